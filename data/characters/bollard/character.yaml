@@ -1,0 +1,38 @@
+format: 1
+name: Bollard
+title: The Salvage King
+bio: Raised wrecks by hand until the harbour ran out of them. Slow to arrive, hard to move.
+include: [normals.yaml, specials.yaml, look.yaml, animations.yaml]
+
+health: 1150
+guard: 1150
+body: { width: 88, height: 208, crouch_height: 142 }
+movement:
+  walk: 2.9
+  walk_back: 2.2
+  dash: { distance: 90, ticks: 22 }
+  backdash: { distance: 75, ticks: 25 }
+  pre_jump: 5
+  jump_speed: 19
+  jump_forward: 4.2
+  jump_back: 3.4
+
+groups:
+  normal:
+    overrides:
+      counter: { damage_bonus: 200, extra_hitstun: 2 }
+      punish: { damage_bonus: 200, extra_hitstun: 4 }
+  light:
+    repeat: 2
+    damage: 40
+    cancels: [{ into: [light, special, super] }]
+  special:
+    type: special
+    weight: heavy
+    chip: 18
+    meter: { hit: 60, whiff: 10 }
+    overrides:
+      counter: { damage_bonus: 200 }
+      punish: { damage_bonus: 200 }
+  enhanced:
+    meter: { cost: 250, hit: 0, whiff: 0 }

@@ -1,0 +1,30 @@
+import type { z } from 'zod';
+import { type Place, type Report, startOf } from './diagnostics.ts';
+import type { Files } from './files.ts';
+import { validate } from './validate.ts';
+import { parseYaml } from './yaml.ts';
+
+/** What every loader works with. */
+export interface Loading {
+  readonly files: Files;
+  readonly report: Report;
+}
+
+/** A YAML file's data, unchecked. `namedAt` is where another file asked for it. */
+export async function readData(loading: Loading, path: string, namedAt?: Place): Promise<object | undefined> {
+  const bytes = await loading.files.read(path);
+  if (bytes) return parseYaml(path, bytes, loading.report);
+  loading.report.error(namedAt ?? startOf(path), `cannot find the file ${path}`, 'check its name and folder');
+  return undefined;
+}
+
+/** A YAML file's data, less whatever the schema refuses. */
+export async function readFile<T>(
+  loading: Loading,
+  path: string,
+  schema: z.ZodType<T>,
+  namedAt?: Place,
+): Promise<T | undefined> {
+  const data = await readData(loading, path, namedAt);
+  return data && validate(schema, data, loading.report);
+}

@@ -1,0 +1,56 @@
+import type { z } from 'zod';
+import type { Report } from './diagnostics.ts';
+import { faultsOf, STOCK_MESSAGE, valueAt } from './faults.ts';
+import { copyOrigins, isContainer, isMap } from './origins.ts';
+
+const damaged = new WeakSet<object>();
+
+/** Whether something was set aside from this data, so that further faults in it may be only echoes. */
+export function isDamaged(data: object): boolean {
+  return damaged.has(data);
+}
+
+function markDamaged(data: unknown, path: readonly PropertyKey[]): void {
+  for (let length = 0; length < path.length; length++) {
+    const container = valueAt(data, path.slice(0, length));
+    if (isContainer(container)) damaged.add(container);
+  }
+}
+
+/** Removes the innermost map entry on `path`. Returns false when there is none. */
+function setAside(data: object, path: readonly PropertyKey[]): boolean {
+  for (let length = path.length; length > 0; length--) {
+    const parent = valueAt(data, path.slice(0, length - 1));
+    const key = String(path[length - 1]);
+    if (isMap(parent) && Object.hasOwn(parent, key)) return delete parent[key];
+  }
+  return false;
+}
+
+/**
+ * Checks data against a schema and reports every fault. What is faulty is set aside and the rest is
+ * returned, so that later checks can report their faults in the same run.
+ */
+export function validate<T>(schema: z.ZodType<T>, data: object, report: Report): T | undefined {
+  const removed: (readonly PropertyKey[])[] = [];
+  for (let pass = 0; ; pass++) {
+    const result = schema.safeParse(data, { error: () => STOCK_MESSAGE });
+    if (result.success) {
+      copyOrigins(data, result.data);
+      for (const path of removed) markDamaged(result.data, path);
+      return result.data;
+    }
+    const faults = result.error.issues.flatMap((issue) => faultsOf(issue, schema, data));
+    if (pass === 0) for (const { place, message, mend } of faults) report.error(place, message, mend);
+    // Present values first: a missing key takes its whole map away, which may hide nothing else.
+    const present = faults.filter(({ path }) => valueAt(data, path) !== undefined);
+    const paths = (present.length > 0 ? present : faults).map(({ path }) => path);
+    let progress = false;
+    for (const path of paths) {
+      // An earlier removal may have taken this one's container along.
+      if (valueAt(data, path.slice(0, -1)) !== undefined) progress = setAside(data, path) || progress;
+    }
+    if (!progress) return undefined;
+    removed.push(...paths);
+  }
+}

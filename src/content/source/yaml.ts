@@ -1,0 +1,160 @@
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument, type YAMLError } from 'yaml';
+import { decode } from './decode.ts';
+import { type Place, type Report, startOf, suggest } from './diagnostics.ts';
+import { isMap as isPlainMap, type Origin, originOf, placeOf, placeOfKey, setOrigin } from './origins.ts';
+
+/** Far above real use; they keep a hostile or runaway file from hanging the game. */
+export const FILE_LIMITS = { bytes: 2_000_000, depth: 48, values: 500_000 } as const;
+
+class TooLarge extends Error {
+  readonly place: Place;
+  constructor(place: Place, message: string) {
+    super(message);
+    this.place = place;
+  }
+}
+
+function explain(error: YAMLError, place: Place): [string, string | undefined] {
+  const charge = /(?:j\.)?\[\d\]\d+[a-z+]+/i.exec(place.text)?.[0];
+  if (charge && !place.text.includes(`"${charge}"`)) {
+    return [`YAML reads the [ in ${charge} as the start of a list`, `put it in quotes: "${charge}"`];
+  }
+  if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(place.text)) {
+    return ['this line is indented with a tab, which YAML does not allow', 'indent with spaces'];
+  }
+  if (error.code === 'DUPLICATE_KEY') {
+    const key = /^[^:]*/.exec(place.text.slice(place.column - 1))?.[0];
+    return [`duplicate key ${key}: it is given twice in this map`, 'rename one of them, or remove one'];
+  }
+  if (error.code === 'MULTIPLE_DOCS') return ['the file holds more than one YAML document', 'remove this "---" line'];
+  return [`not valid YAML: ${error.message.split('\n')[0]}`, 'check the indentation, brackets and quotes here'];
+}
+
+/** Turns YAML nodes into plain data that remembers its origins. */
+class Reader {
+  private readonly anchors = new Map<string, Node>();
+  private readonly targets = new Map<Node, Node | undefined>();
+  private values = 0;
+  private readonly report: Report;
+  private readonly placeAt: (offset: number) => Place;
+
+  constructor(report: Report, placeAt: (offset: number) => Place) {
+    this.report = report;
+    this.placeAt = placeAt;
+  }
+
+  private place(node: unknown): Place {
+    return this.placeAt((isNode(node) && node.range?.[0]) || 0);
+  }
+
+  read(node: unknown, depth: number, heading?: Place): unknown {
+    if (!isNode(node)) return null;
+    if (depth > FILE_LIMITS.depth) {
+      throw new TooLarge(this.place(node), `nested more than ${FILE_LIMITS.depth} levels deep, or inside itself`);
+    }
+    if (++this.values > FILE_LIMITS.values) {
+      throw new TooLarge(this.place(node), `more than ${FILE_LIMITS.values} values once aliases are expanded`);
+    }
+    if (isAlias(node)) {
+      // An anchor's name can be reused, so an alias keeps the target it had when first met.
+      if (!this.targets.has(node)) this.targets.set(node, this.anchors.get(node.source));
+      const target = this.targets.get(node);
+      if (target) return this.read(target, depth + 1, heading);
+      const mend =
+        suggest(node.source, this.anchors.keys()) ?? `mark a value above with &${node.source}, or quote this`;
+      this.report.error(this.place(node), `the alias *${node.source} has no anchor before it`, mend);
+      return undefined;
+    }
+    if (node.anchor && !this.targets.has(node)) {
+      this.anchors.set(node.anchor, node);
+      this.targets.set(node, node);
+    }
+    if (isScalar(node)) {
+      // `2E1` is notation to a player, not twenty.
+      const looksLikeNotation = typeof node.value === 'number' && /^\d+e\d+$/i.test(node.source ?? '');
+      return looksLikeNotation ? node.source : node.value;
+    }
+    const origin: Origin = { place: heading ?? this.place(node), entries: new Map() };
+    const value = isSeq(node) ? this.readList(node.items, depth, origin) : this.readMap(node, depth, origin);
+    setOrigin(value, origin);
+    return value;
+  }
+
+  private readList(items: readonly unknown[], depth: number, origin: Origin): unknown[] {
+    return items.map((item, index) => {
+      origin.entries.set(String(index), { key: this.place(item), value: this.place(item) });
+      return this.read(item, depth + 1);
+    });
+  }
+
+  private readMap(node: Node, depth: number, origin: Origin): object {
+    const entries = new Map<string, unknown>();
+    for (const pair of isMap(node) ? node.items : []) {
+      const key = isScalar(pair.key) ? String(pair.key.value) : '';
+      const keyPlace = this.place(pair.key);
+      const value = this.read(pair.value, depth + 1, keyPlace);
+      if (key === '__proto__') {
+        this.report.error(keyPlace, '__proto__ cannot be a key', 'choose another name');
+      } else if (key === '<<') {
+        this.mergeInto(entries, origin, value, keyPlace);
+      } else if (value !== undefined) {
+        entries.set(key, value);
+        origin.entries.set(key, { key: keyPlace, value: value === null ? keyPlace : this.place(pair.value) });
+      }
+    }
+    return Object.fromEntries(entries);
+  }
+
+  private mergeInto(entries: Map<string, unknown>, origin: Origin, value: unknown, place: Place): void {
+    for (const source of [value ?? []].flat()) {
+      if (!isPlainMap(source)) {
+        this.report.error(place, 'a merge key needs a map', 'write <<: *name, where &name marks a map');
+        continue;
+      }
+      for (const key of originOf(source)?.entries.keys() ?? []) {
+        if (entries.has(key)) continue;
+        entries.set(key, source[key]);
+        origin.entries.set(key, { key: placeOfKey(source, key), value: placeOf(source, key) });
+      }
+    }
+  }
+}
+
+/** A file's data, or undefined when it cannot be read as a YAML map or list. */
+export function parseYaml(file: string, bytes: Uint8Array, report: Report): object | undefined {
+  if (bytes.length > FILE_LIMITS.bytes) {
+    report.error(startOf(file), `the file is larger than ${FILE_LIMITS.bytes} bytes`, 'split it with "include"');
+    return undefined;
+  }
+  const source = decode(bytes);
+  const lines = source.split('\n');
+  const lineCounter = new LineCounter();
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line: Math.max(1, line), column: Math.max(1, col), text: lines[line - 1] ?? '' };
+  };
+
+  try {
+    const document = parseDocument(source, { lineCounter, stringKeys: true, prettyErrors: false, merge: false });
+    const faultyLines = new Set<number>();
+    for (const error of document.errors) {
+      const place = placeAt(error.pos[0]);
+      // One slip makes the parser complain several times about its line.
+      if (!faultyLines.has(place.line)) report.error(place, ...explain(error, place));
+      faultyLines.add(place.line);
+    }
+    if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) return undefined;
+    const data = new Reader(report, placeAt).read(document.contents, 0);
+    if (typeof data === 'object' && data !== null) return data;
+    report.error(
+      placeAt(0),
+      data === null ? 'the file is empty' : 'the file holds no keys',
+      'write "key: value" lines',
+    );
+  } catch (error) {
+    if (error instanceof TooLarge) report.error(error.place, error.message, 'simplify the file');
+    else if (error instanceof RangeError) report.error(startOf(file), 'the file is nested too deeply', 'simplify it');
+    else throw error;
+  }
+  return undefined;
+}

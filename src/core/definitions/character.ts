@@ -1,0 +1,77 @@
+import type { Attack, BlockKind, Box } from './attack.ts';
+import type { InputFlag, Move, Pushbox, Route, Stance } from './move.ts';
+import type { Action, Script } from './script.ts';
+
+export interface Dash {
+  readonly distance: number;
+  readonly ticks: number;
+  /** Its first ticks on which throws miss. */
+  readonly throwInvincible: number;
+}
+
+export interface Physique {
+  readonly hurtboxes: Readonly<Record<Stance | 'down', readonly Box[]>>;
+  readonly pushboxes: Readonly<Record<Stance | 'down', Pushbox>>;
+  readonly walk: number;
+  readonly walkBack: number;
+  /** Speed while forward is held after a dash's double tap; 0 for a stepping dash. */
+  readonly run: number;
+  readonly dash: Dash;
+  readonly backdash: Dash;
+  readonly airDash: Dash;
+  readonly airDashes: number;
+  readonly preJump: number;
+  readonly jumpSpeed: number;
+  readonly jumpForward: number;
+  readonly jumpBack: number;
+  readonly airJumps: number;
+  readonly landing: number;
+  readonly gravity: number;
+  readonly terminalVelocity: number;
+  readonly groundFriction: number;
+  readonly airFriction: number;
+  readonly airBlock: boolean;
+}
+
+/** A body and the moves it can start. Every character has at least one. */
+export interface Form {
+  readonly id: string;
+  readonly physique: Physique;
+  readonly routes: readonly Route[];
+}
+
+/** A kind of projectile or summon. */
+export interface EntityKind {
+  readonly index: number;
+  readonly id: string;
+  readonly hitboxes: readonly Box[];
+  /** Only a summon has any. */
+  readonly hurtboxes: readonly Box[];
+  readonly attack: Attack;
+  readonly hits: number;
+  /** Ticks between its hits. */
+  readonly hitInterval: number;
+  readonly lifetime: number;
+  /** How many may be out at once. */
+  readonly limit: number;
+  readonly speedX: number;
+  readonly speedY: number;
+  readonly gravity: number;
+  readonly script: Script;
+}
+
+export interface Character {
+  readonly name: string;
+  readonly health: number;
+  readonly guard: number;
+  readonly forms: readonly Form[];
+  readonly moves: readonly Move[];
+  readonly attacks: readonly Attack[];
+  readonly entities: readonly EntityKind[];
+  readonly blockKinds: readonly BlockKind[];
+  readonly inputFlags: readonly InputFlag[];
+  /** Every script of the character, end to end. */
+  readonly code: readonly Action[];
+  /** What the variables hold when a round starts. */
+  readonly variables: readonly number[];
+}

@@ -1,0 +1,172 @@
+import type { Box, Hit, Weight } from './attack.ts';
+import type { Condition, Script } from './script.ts';
+
+export const WINDOW_NAMES = ['anticipation', 'commit', 'active', 'recovery', 'reset'] as const;
+export const Window = { Anticipation: 0, Commit: 1, Active: 2, Recovery: 3, Reset: 4 } as const;
+export type Window = (typeof Window)[keyof typeof Window];
+
+/** The last frame of each window. An empty window ends where the one before it does. */
+export type WindowEnds = readonly [number, number, number, number, number];
+
+export function windowAt(ends: WindowEnds, frame: number): Window {
+  if (frame <= ends[0]) return Window.Anticipation;
+  if (frame <= ends[1]) return Window.Commit;
+  if (frame <= ends[2]) return Window.Active;
+  return frame <= ends[3] ? Window.Recovery : Window.Reset;
+}
+
+/** Frames `from` to `to` of a move, both included. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export function within(span: Span, frame: number): boolean {
+  return frame >= span.from && frame <= span.to;
+}
+
+export interface Motion {
+  /** Numpad digits, oldest first. */
+  readonly steps: readonly number[];
+  /** Whether the first step must be held. */
+  readonly charge: boolean;
+}
+
+export const Trigger = { Press: 1, Release: 2 } as const;
+
+/** One parsed input. */
+export interface Command {
+  /** Any of these will do; none for a plain or directional button. */
+  readonly motions: readonly Motion[];
+  /** Bit n is set when numpad direction n may be held. */
+  readonly directions: number;
+  /** Input bits; none for a motion alone. */
+  readonly buttons: number;
+  /** Trigger bits. */
+  readonly trigger: number;
+  readonly air: boolean;
+}
+
+/** A way into a move. Lists of routes are sorted best first. */
+export interface Route {
+  readonly move: number;
+  /** Left out for a cancel that happens by itself. */
+  readonly command: Command | undefined;
+  /** Routes of one rank are told apart by the later press. */
+  readonly rank: number;
+}
+
+/** When a cancel is open: after which Outcome bits, and on which frames. */
+export interface CancelWindow extends Span {
+  readonly after: number;
+  readonly condition: Condition | undefined;
+}
+
+export interface CancelRoute extends Route {
+  readonly window: CancelWindow;
+}
+
+export interface InputFlag {
+  readonly command: Command;
+  readonly flag: number;
+  readonly nextTick: boolean;
+}
+
+export const PushMode = { All: 0, OwnLayer: 1, OtherLayers: 2 } as const;
+export type PushMode = (typeof PushMode)[keyof typeof PushMode];
+
+export interface Pushbox {
+  readonly halfWidth: number;
+  readonly bottom: number;
+  readonly top: number;
+  /** 0 stands for the owner's own layer, which differs between the players. */
+  readonly layer: number;
+  readonly mode: PushMode;
+  readonly phantom: boolean;
+}
+
+/** Where a throw's victim is on one frame, in the thrower's terms. */
+export interface Placement {
+  readonly frame: number;
+  readonly x: number;
+  readonly y: number;
+  /** Degrees the victim is drawn tipped backwards. */
+  readonly angle: number;
+}
+
+/** What happens once a throw has caught. Frames count from the catch. */
+export interface Grab {
+  readonly breakable: boolean;
+  readonly catchesAirborne: boolean;
+  readonly catchesGrounded: boolean;
+  readonly catchesStunned: boolean;
+  /** The frame on which the victim takes the hit and is let go. */
+  readonly slam: number;
+  readonly duration: number;
+  readonly path: readonly Placement[];
+}
+
+export type Stance = 'stand' | 'crouch' | 'air';
+export type MoveType = 'strike' | 'throw' | 'projectile' | 'special' | 'super';
+
+export interface Move {
+  readonly index: number;
+  readonly id: string;
+  readonly name: string;
+  /** As written in the move list; empty when it has no input. */
+  readonly inputs: readonly string[];
+  readonly type: MoveType;
+  readonly weight: Weight;
+  readonly stance: Stance;
+  /** The name the author gave, if any. */
+  readonly animation: string | undefined;
+  /** An author's own state rather than a move. */
+  readonly isState: boolean;
+  readonly ends: WindowEnds;
+  readonly duration: number;
+
+  readonly hits: readonly Hit[];
+  readonly hurtboxes: readonly (Span & { readonly box: Box })[];
+  /** Replaces the body's own hurtboxes. */
+  readonly body: readonly (Span & { readonly boxes: readonly Box[] })[];
+  readonly pushbox: (Span & { readonly change: Partial<Pushbox> }) | undefined;
+  readonly invincible: readonly (Span & { readonly kinds: number })[];
+  readonly armor: readonly Span[];
+  readonly armorHits: number;
+  /** Frames on which it blocks by itself and goes on. */
+  readonly autoguard: readonly Span[];
+  readonly grab: Grab | undefined;
+
+  readonly cancelable: boolean;
+  readonly chain: boolean;
+  readonly reversal: boolean;
+  /** Whether pre-jump can be cancelled into it. */
+  readonly special: boolean;
+  /** How often one string of cancels may use it. */
+  readonly repeats: number;
+  readonly cancels: readonly CancelRoute[];
+  readonly jumpCancels: readonly CancelWindow[];
+  readonly dashCancels: readonly CancelWindow[];
+  readonly inputFlags: readonly InputFlag[];
+  readonly condition: Condition | undefined;
+  readonly cost: number;
+  readonly whiffMeter: number;
+  readonly freeze: number;
+
+  /** Distance covered evenly over some frames. */
+  readonly travel: readonly (Span & { readonly x: number; readonly y: number })[];
+  /** Momentum set on a frame. */
+  readonly leaps: readonly { readonly frame: number; readonly x: number; readonly y: number }[];
+  readonly noGravity: readonly Span[];
+  readonly noFriction: readonly Span[];
+  readonly noTerminalVelocity: readonly Span[];
+  /** Touching down ends the move with this many ticks of recovery; NONE lets it play on. */
+  readonly landing: number;
+  readonly shots: readonly {
+    readonly frame: number;
+    readonly entity: number;
+    readonly x: number;
+    readonly y: number;
+  }[];
+  readonly script: Script;
+}

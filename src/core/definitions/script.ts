@@ -1,0 +1,30 @@
+import type { Run } from '../script/run.ts';
+
+/** Where a script starts in its character's code. */
+export type Script = number;
+export const NO_SCRIPT: Script = 0;
+
+/** Compiled when content loads; conditions hold when not zero. */
+export type Expression = (run: Run) => number;
+export type Condition = Expression;
+
+export const Flow = {
+  /** On to the next action. */
+  Next: 0,
+  /** The same action again on the next tick. */
+  Wait: 1,
+  /** The action has moved the script's position itself. */
+  Jumped: 2,
+  /** The end of a list. */
+  Return: 3,
+} as const;
+export type Flow = (typeof Flow)[keyof typeof Flow];
+
+export interface Action {
+  readonly perform: (run: Run) => Flow;
+  readonly condition: Condition | undefined;
+  /** For `repeatable: false`: the variable that records the run of the move it last ran in. Otherwise NONE. */
+  readonly once: number;
+  /** `file:line:column`, for reports. */
+  readonly place: string;
+}

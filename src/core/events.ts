@@ -1,0 +1,89 @@
+import type { Weight } from './definitions/attack.ts';
+
+export type EventType =
+  // Moves. `swing` is a hit's first active tick; `super` starts a freeze of `value` ticks.
+  | 'move'
+  | 'swing'
+  | 'super'
+  // Contact, at (x, y). `player` is the attacker, or for `tech` the one who broke the throw.
+  | 'hit'
+  | 'block'
+  | 'armor'
+  | 'guard_break'
+  | 'throw'
+  | 'slam'
+  | 'tech'
+  | 'clash'
+  | 'damage'
+  | 'ko'
+  // Bodies, at their feet.
+  | 'jump'
+  | 'land'
+  | 'dash'
+  | 'knockdown'
+  | 'ground_bounce'
+  | 'wall_bounce'
+  | 'air_recovery'
+  | 'rise'
+  // Entities, with the entity's id as `name`.
+  | 'spawn'
+  | 'vanish'
+  | 'ricochet'
+  // Scripts. `name` is the sound, particle, animation or message.
+  | 'sound'
+  | 'particle'
+  | 'animation'
+  | 'debug'
+  | 'limit'
+  // Rounds. `value` is the round's number; `player` is the winner, or 0.
+  | 'round'
+  | 'fight'
+  | 'time_up'
+  | 'round_end'
+  | 'match_end';
+
+export type Opening = 'none' | 'counter' | 'punish';
+
+/** Which of the judge's rules decided a contact that was contested. */
+export type Ruling = 'none' | 'strike_beats_throw' | 'heavier' | 'earlier' | 'trade';
+
+/** Something that happened on a tick. The objects are reused: copy what must outlive the next step. */
+export class MatchEvent {
+  tick = 0;
+  type: EventType = 'move';
+  /** Who acted; 0 for the match itself. */
+  player: 0 | 1 | 2 = 0;
+  move = '';
+  name = '';
+  x = 0;
+  y = 0;
+  /** The way the blow or the body is going: 1 right, -1 left. */
+  direction = 0;
+  damage = 0;
+  combo = 0;
+  weight: Weight = 0;
+  opening: Opening = 'none';
+  ruling: Ruling = 'none';
+  value = 0;
+}
+
+const BLANK = new MatchEvent();
+
+/** The events of the last tick stepped. */
+export class EventLog {
+  count = 0;
+  private readonly pool: MatchEvent[] = [];
+
+  add(tick: number, type: EventType, player: 0 | 1 | 2): MatchEvent {
+    const event = this.pool[this.count] ?? new MatchEvent();
+    this.pool[this.count++] = Object.assign(event, BLANK);
+    event.tick = tick;
+    event.type = type;
+    event.player = player;
+    return event;
+  }
+
+  *[Symbol.iterator](): IterableIterator<Readonly<MatchEvent>> {
+    for (let index = 0; index < this.count; index++) yield this.pool[index] as MatchEvent;
+  }
+}

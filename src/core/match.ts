@@ -1,0 +1,100 @@
+import type { Character, EntityKind, Physique } from './definitions/character.ts';
+import type { Move } from './definitions/move.ts';
+import type { Rules } from './definitions/rules.ts';
+import { EventLog, type EventType, type MatchEvent } from './events.ts';
+import type { EntityState } from './state/entity.ts';
+import type { FighterState } from './state/fighter.ts';
+import { type MatchState, matchRecord, type SideState } from './state/match.ts';
+import { at } from './state/record.ts';
+import { NONE } from './units.ts';
+
+export interface MatchSetup {
+  readonly rules: Rules;
+  readonly characters: readonly [Character, Character];
+  readonly seed: number;
+  /** One endless round with no intro or timer, as scenarios and training play it. */
+  readonly sparring?: boolean;
+  /** Replaces a fighter's usual start in the first round. */
+  readonly starts?: readonly [Start, Start];
+}
+
+export interface Start {
+  readonly x?: number;
+  readonly health?: number;
+  readonly meter?: number;
+}
+
+// The links below are not state: they are the same for the whole match.
+
+export interface Fighter extends FighterState {
+  readonly isFighter: true;
+  readonly owner: Side;
+  readonly character: Character;
+  readonly opponent: Fighter;
+}
+
+export interface Entity extends EntityState {
+  readonly isFighter: false;
+  readonly owner: Side;
+  readonly slot: number;
+}
+
+export type Body = Fighter | Entity;
+
+export interface Side extends SideState {
+  readonly player: 1 | 2;
+  readonly match: Match;
+  readonly character: Character;
+  readonly other: Side;
+  readonly fighter: Fighter;
+  readonly entities: readonly Entity[];
+}
+
+export interface Match extends MatchState {
+  readonly setup: MatchSetup;
+  readonly rules: Rules;
+  readonly sides: readonly [Side, Side];
+  readonly fighters: readonly [Fighter, Fighter];
+  readonly events: EventLog;
+}
+
+/** A match whose state is all zeros. */
+export function blankMatch(setup: MatchSetup): Match {
+  const match = matchRecord.open(new Int32Array(matchRecord.size));
+  const fighters = match.sides.map((side) => side.fighter);
+  match.sides.forEach((owner, index) => {
+    const character = at(setup.characters, index);
+    Object.assign(owner, { player: index + 1, match, character, other: at(match.sides, 1 - index) });
+    Object.assign(owner.fighter, { isFighter: true, owner, character, opponent: at(fighters, 1 - index) });
+    for (const [slot, entity] of owner.entities.entries()) Object.assign(entity, { isFighter: false, owner, slot });
+  });
+  return Object.assign(match, { setup, rules: setup.rules, fighters, events: new EventLog() }) as unknown as Match;
+}
+
+export function physiqueOf(fighter: Fighter): Physique {
+  return at(fighter.character.forms, fighter.form).physique;
+}
+
+/** The move a fighter is doing or throwing with, or the author's state it is in. */
+export function moveOf(fighter: Fighter): Move | undefined {
+  if (fighter.move === NONE) return undefined;
+  return (fighter.borrowed ? fighter.opponent : fighter).character.moves[fighter.move];
+}
+
+export function kindOf(entity: Entity): EntityKind {
+  return at(entity.owner.character.entities, entity.kind);
+}
+
+export function isAirborne(body: Body): boolean {
+  return body.y > 0 || body.vy > 0;
+}
+
+/** Reports something that `body` did, where it stands. */
+export function emit(body: Body, type: EventType): MatchEvent {
+  const { match, player } = body.owner;
+  const event = match.events.add(match.tick, type, player);
+  event.x = body.x;
+  event.y = body.y;
+  event.direction = body.facing;
+  return event;
+}

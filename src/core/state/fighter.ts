@@ -1,0 +1,212 @@
+import { BUTTON_NAMES } from '../motion/buttons.ts';
+import { LIMITS } from './limits.ts';
+import { int, ints, list, oneOf, record, type View } from './record.ts';
+
+export const State = {
+  Stand: 0,
+  Crouch: 1,
+  Walk: 2,
+  WalkBack: 3,
+  PreJump: 4,
+  /** Airborne and free to act. */
+  Jump: 5,
+  Land: 6,
+  Dash: 7,
+  Backdash: 8,
+  Run: 9,
+  AirDash: 10,
+  /** Doing `move`, which may be one of an author's own states. */
+  Move: 11,
+  /** Holding the victim of `move`. */
+  Throwing: 12,
+  Thrown: 13,
+  /** Pushed apart by a broken throw. */
+  Tech: 14,
+  Blockstun: 15,
+  Hitstun: 16,
+  GuardBreak: 17,
+  /** In hitstun in the air. */
+  Juggle: 18,
+  /** Flipping upright after air hitstun. */
+  AirRecovery: 19,
+  /** Lying on the floor; for good, at zero health. */
+  Down: 20,
+  Rising: 21,
+  Intro: 22,
+  Win: 23,
+  /** Lost or drew on time. */
+  Lose: 24,
+} as const;
+export type State = (typeof State)[keyof typeof State];
+
+/** What an attack has done so far. Bits, so that a cancel can accept several. */
+export const Outcome = { Whiff: 1, Hit: 2, Block: 4 } as const;
+
+/** Where the last blow landed, for the victim's pose. */
+export const Struck = { Head: 0, Body: 1, Legs: 2 } as const;
+export type Struck = (typeof Struck)[keyof typeof Struck];
+
+/** What fighters and entities have in common. World x points right from the arena's centre. */
+export const bodyFields = {
+  x: int,
+  y: int,
+  vx: int,
+  vy: int,
+  /** Where the tick began: boxes are swept from here, and drawing is interpolated from here. */
+  previousX: int,
+  previousY: int,
+  /** Movement asked for on this tick alone, on top of momentum. */
+  stepX: int,
+  stepY: int,
+  /** 1 for right, -1 for left. */
+  facing: int,
+  /** 1 when drawn facing the other way. */
+  drawnFlipped: int,
+  health: int,
+  /** Ticks of hitstop still to come. */
+  hitstop: int,
+  /** 1 on a tick spent in hitstop or a super freeze. */
+  frozen: int,
+  /** Ticks into the current state or move (an entity's age), from 1. */
+  frame: int,
+  /** 1 once the current attack has scaled a combo, so its later hits do not. */
+  prorated: int,
+};
+
+/** A stretch of ticks with one direction held. `from` and `to` are on the input clock. */
+const stickRun = record({ direction: int, from: int, to: int, ticks: int });
+
+/** A button's last press or release. */
+const edge = record({
+  /** The input clock's last tick on which it can start a move; 0 once used. */
+  expires: int,
+  clock: int,
+  /** The match tick, which runs on through freezes. */
+  tick: int,
+  facing: int,
+  /** How many stick runs there had been. */
+  runs: int,
+  /** The move it started, counted from 1. */
+  started: int,
+});
+
+const controls = record({
+  /** As the device reported it. */
+  raw: int,
+  /** With opposite directions resolved. */
+  held: int,
+  /** Buttons that a script holds down on the next tick. */
+  faked: int,
+  /** Stops in freezes, so they age neither a press nor a motion. */
+  clock: int,
+  runs: int,
+  history: list(stickRun, LIMITS.history),
+  presses: list(edge, BUTTON_NAMES.length),
+  releases: list(edge, BUTTON_NAMES.length),
+  /** A double tap that is waiting to become a dash: its world direction and last tick. */
+  dash: int,
+  dashExpires: int,
+  /** The last tick on which a fresh press of up can become a jump. */
+  jumpExpires: int,
+});
+
+/** What a fighter was doing when its move began, so that a second button can replace the move. */
+const origin = record({ state: oneOf(State), move: int, frame: int, duration: int, outcome: int, buttons: int });
+
+/** The combo that a fighter is suffering. */
+const combo = record({
+  hits: int,
+  damage: int,
+  damageScale: int,
+  hitstunScale: int,
+  /** The scales that the current attack began with, which its later hits share. */
+  sharedDamageScale: int,
+  sharedHitstunScale: int,
+  juggle: int,
+  usedGroundBounce: int,
+  usedWallBounce: int,
+});
+
+/** How the last hit makes a fighter fly and fall. */
+const fall = record({
+  /** Replaces gravity when not NONE. */
+  float: int,
+  /** 1 when there is no recovering in the air. */
+  knockdown: int,
+  /** 1 when landing in hitstun is a knockdown. */
+  launched: int,
+  riseFrom: int,
+  riseBy: int,
+  groundBounce: int,
+  wallBounceX: int,
+  wallBounceY: int,
+});
+
+const flag = record({ name: int, ticks: int });
+
+export const fighterRecord = record({
+  ...bodyFields,
+  state: oneOf(State),
+  /** The state's last frame, or 0 when it has no end. */
+  duration: int,
+  form: int,
+  crouching: int,
+  /** Where the opponent is: 1 right, -1 left. Kept when both stand on one spot. */
+  side: int,
+  meter: int,
+  guard: int,
+  /** Ticks until the guard gauge refills. */
+  guardRest: int,
+  wins: int,
+
+  /** An index into the character's moves, or NONE. */
+  move: int,
+  /** 1 when `move` is a state of the opponent's character. */
+  borrowed: int,
+  /** Counts moves begun, so scripts and projectiles know whether theirs is still going. */
+  moveSerial: int,
+  outcome: int,
+  /** One bit for each of the move's hits that has been used on the opponent, or on summons. */
+  spentHits: int,
+  spentOnSummons: int,
+  /** The match tick on which the current hit became active. */
+  activeSince: int,
+  armorUsed: int,
+  stringLength: int,
+  cancelString: ints(LIMITS.cancelString),
+  origin,
+  /** A change of state that a script asked for: the move, counted from 1, and its priority. */
+  nextMove: int,
+  nextPriority: int,
+  nextBorrowed: int,
+
+  /** The way a jump goes, in world terms. */
+  jumpDirection: int,
+  airJumps: int,
+  airDashes: int,
+  /** 1 on the tick of touching down. */
+  landed: int,
+  /** Pushback still to slide, in world terms, and the ticks left for it. */
+  slide: int,
+  slideTicks: int,
+  /** 1 when a wall hands the slide to the opponent. */
+  slideReturns: int,
+  throwImmunity: int,
+
+  struck: oneOf(Struck),
+  /** The last attacks given and taken, as indexes into their characters' attacks, or NONE. */
+  given: int,
+  givenDamage: int,
+  taken: int,
+  takenDamage: int,
+  combo,
+  fall,
+
+  flagCount: int,
+  flags: list(flag, LIMITS.flags),
+  controls,
+});
+
+export type FighterState = View<typeof fighterRecord>;
+export type Controls = View<typeof controls>;
+export type Edge = View<typeof edge>;

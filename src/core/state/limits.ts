@@ -1,0 +1,15 @@
+/** State has a fixed size, so each of these is a hard limit, per player. */
+export const LIMITS = {
+  entities: 32,
+  scripts: 48,
+  callDepth: 8,
+  scriptSteps: 2000,
+  variables: 128,
+  entityVariables: 8,
+  flags: 16,
+  hitsPerMove: 30,
+  /** Changes of direction that a motion can look back over. */
+  history: 64,
+  /** Moves remembered in one string of cancels. */
+  cancelString: 32,
+} as const;

@@ -1,0 +1,72 @@
+import { entityRecord } from './entity.ts';
+import { fighterRecord } from './fighter.ts';
+import { LIMITS } from './limits.ts';
+import { int, ints, list, oneOf, record, type View } from './record.ts';
+
+export const RoundPhase = {
+  /** Entrances and the round's announcement. */
+  Intro: 0,
+  Fight: 1,
+  /** From the KO or time-out until the bodies are still. */
+  Finish: 2,
+  /** The winner's pose. */
+  Result: 3,
+  MatchOver: 4,
+} as const;
+export type RoundPhase = (typeof RoundPhase)[keyof typeof RoundPhase];
+
+/** A script in progress. A free slot is all zeros. */
+const thread = record({
+  /** The next action in the character's code; 0 is never an action. */
+  position: int,
+  /** Ticks that the timer action at `position` has run. */
+  timer: int,
+  /** Whatever that timer action needs to remember. */
+  memory: ints(3),
+  /** References to bodies: see `script/bodies.ts`. */
+  self: int,
+  target: int,
+  /** The run of a move that it ends with, or 0. */
+  moveSerial: int,
+  /** The match tick on which it last ran. */
+  ranAt: int,
+  depth: int,
+  returns: ints(LIMITS.callDepth),
+});
+
+/** Everything one player owns. The two are laid out alike, so neither has a first pick of slots. */
+const sideRecord = record({
+  fighter: fighterRecord,
+  /** One past the last slot in use, here and for threads. */
+  entityCount: int,
+  entities: list(entityRecord, LIMITS.entities),
+  spawned: int,
+  threadCount: int,
+  threads: list(thread, LIMITS.scripts),
+  variables: ints(LIMITS.variables),
+  random: int,
+});
+
+const round = record({
+  /** From 1. */
+  number: int,
+  phase: oneOf(RoundPhase),
+  /** Ticks into the phase. */
+  frame: int,
+  /** Ticks left; unused when there is no time limit. */
+  timer: int,
+  /** Extra rounds played because both players reached the winning count together. */
+  tieBreaks: int,
+});
+
+export const matchRecord = record({
+  tick: int,
+  /** Ticks of super freeze still to come. */
+  freeze: int,
+  round,
+  sides: list(sideRecord, 2),
+});
+
+export type MatchState = View<typeof matchRecord>;
+export type SideState = View<typeof sideRecord>;
+export type Thread = View<typeof thread>;

@@ -1,0 +1,28 @@
+export const TICKS_PER_SECOND = 60;
+
+/** Lengths and speeds are stored in hundredths of a centimetre. */
+export const CM = 100;
+
+/** The whole, for ratios. */
+export const PERMILLE = 1000;
+
+/** An index that points at nothing. */
+export const NONE = -1;
+
+/** Truncates towards zero, so a mirrored match is exactly the mirror image. Dividing by zero gives zero. */
+export function divide(dividend: number, divisor: number): number {
+  return (dividend / divisor) | 0;
+}
+
+export function scale(value: number, permille: number): number {
+  return divide(value * permille, PERMILLE);
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+/** Takes `amount` off a value's size without changing its sign. */
+export function brake(value: number, amount: number): number {
+  return value > 0 ? Math.max(0, value - amount) : Math.min(0, value + amount);
+}
