@@ -1,4 +1,10 @@
 import type { Match } from '../core/match.ts';
+import { clamp } from '../core/units.ts';
+import { Ear, type Heard } from './ear.ts';
+import { Jukebox } from './playback/jukebox.ts';
+import { Sampler } from './playback/sampler.ts';
+import { Speakers } from './playback/speakers.ts';
+import { record } from './playback/studio.ts';
 
 export type MenuCue = 'move' | 'confirm' | 'back' | 'deny';
 
@@ -9,27 +15,86 @@ export interface Volumes {
   readonly effects: number;
 }
 
-/** Everything the game plays. Make one for the page. */
+/** About a semitone either way, so that no two hits in a row are alike. */
+const PITCH_SPREAD = 0.055;
+
+/** Squared, so that equal steps of a slider sound about equal. */
+function gainOf(setting: number): number {
+  return clamp(setting || 0, 0, 1) ** 2;
+}
+
+/** Everything the game plays. Make one for the page. Where there can be no sound, every method does nothing. */
 export class Sound {
+  private readonly speakers = Speakers.open(() => this.jukebox?.start());
+  private readonly jukebox: Jukebox | undefined = this.speakers && new Jukebox(this.speakers);
+  private readonly ear = new Ear();
+  private readonly menus = new Sampler();
+  private readonly effects = new Sampler();
+  private readonly custom = new Map<number, Sampler>();
+  private effectsVolume = 1;
+
+  constructor() {
+    if (!this.speakers) return;
+    record({ rate: this.speakers.rate }, ({ name, file }) => {
+      (name.startsWith('menu_') ? this.menus : this.effects).add(name, file);
+    });
+  }
+
   /** Call once after every stepped tick. Each event plays once, even if its tick is stepped again. */
-  hear(_match: Match): void {}
+  hear(match: Match): void {
+    const heard = this.ear.listen(match);
+    if (this.speakers?.live) for (const sound of heard) this.play(sound);
+  }
 
-  menu(_cue: MenuCue): void {}
+  menu(cue: MenuCue): void {
+    if (this.speakers?.live) this.menus.play(`menu_${cue}`, { volume: this.effectsVolume, pan: 0, pitch: 1 });
+  }
 
-  music(_track: string | undefined): void {}
+  /** Asking for the track that is playing leaves it playing. */
+  music(track: string | undefined): void {
+    this.jukebox?.choose(track);
+  }
 
-  setVolumes(_volumes: Volumes): void {}
+  setVolumes({ master, music, effects }: Volumes): void {
+    this.speakers?.setVolume(gainOf(master));
+    this.jukebox?.setVolume(gainOf(music));
+    this.effectsVolume = gainOf(effects);
+  }
 
-  /** Tries to start the browser's audio, as on a pad press. */
-  unlock(): void {}
+  /** Tries to start the browser's audio, as on a pad press. Keys, clicks and touches do so by themselves. */
+  unlock(): void {
+    this.speakers?.unlock();
+  }
 
   /** Whether the browser is holding sound back until a key, click or touch. */
   get blocked(): boolean {
-    return false;
+    return this.speakers?.live === false;
   }
 
-  setPaused(_paused: boolean): void {}
+  /** Pausing cuts the fight's sounds short and lowers the music. Menus, and ticks stepped by hand, are still heard. */
+  setPaused(paused: boolean): void {
+    this.jukebox?.setPaused(paused);
+    if (paused) for (const sampler of [this.effects, ...this.custom.values()]) sampler.hush();
+  }
 
-  /** An author's own sound files for a player's character, by name. */
-  setCustomSounds(_player: 1 | 2, _urls: Readonly<Record<string, string>>): void {}
+  /** An author's own sound files for a player's character, by name. They replace any set before. */
+  setCustomSounds(player: 1 | 2, urls: Readonly<Record<string, string>>): void {
+    if (!this.speakers) return;
+    const sampler = new Sampler();
+    this.custom.get(player)?.dispose();
+    this.custom.set(player, sampler);
+    for (const [name, url] of Object.entries(urls)) void sampler.fetch(name, url);
+  }
+
+  private play({ cue: { effect, custom, announcement, duck }, player, pan }: Heard): void {
+    const volume = this.effectsVolume;
+    const own = this.custom.get(player);
+    if (custom !== undefined && own?.has(custom)) {
+      own.play(custom, { volume, pan, pitch: 1 });
+    } else if (effect) {
+      const pitch = announcement ? 1 : 1 + PITCH_SPREAD * (2 * Math.random() - 1);
+      this.effects.play(effect, { volume, pan, pitch });
+    }
+    if (duck && volume > 0) this.jukebox?.duck(duck);
+  }
 }

@@ -1,0 +1,38 @@
+import type { Recipe } from '../synth/recipe.ts';
+
+/** One player in the band. */
+export interface Part {
+  readonly instrument: Recipe;
+  /** The lowest note of the octave in which a grid's chords and roots are played. A drum has none. */
+  readonly lowest?: string;
+  /** Semitones added to every note. */
+  readonly shift?: number;
+  /** In dB, on top of the instrument's loudness. */
+  readonly level?: number;
+  readonly pan?: number;
+  readonly reverb?: number;
+  readonly echo?: number;
+}
+
+/** Grids and tunes are by part, and repeat to fill the section. */
+export interface Section {
+  /** A word for each bar, as `Am7`, or `F,G` for a change halfway. */
+  readonly chords: string;
+  /**
+   * A character for each sixteenth: `x` strikes the drum or the whole chord and `o` does so softly; `1`, `3`, `5`,
+   * `7`, `8` and `9` play that note of the chord; `-` holds and `.` rests. Spaces are ignored.
+   */
+  readonly grids: Readonly<Record<string, string>>;
+  /** Notes with their lengths in sixteenths, as `f#5:3`, or `r:2` for a rest. Bars are divided by `|`. */
+  readonly tunes?: Readonly<Record<string, string>>;
+}
+
+export interface Song {
+  readonly bpm: number;
+  /** How late every second sixteenth comes, as a share of one. */
+  readonly swing?: number;
+  /** Seconds of reverberation. */
+  readonly hall: number;
+  readonly parts: Readonly<Record<string, Part>>;
+  readonly sections: readonly Section[];
+}
