@@ -33,8 +33,8 @@ export const BLOWS = {
     reverb: [0.1, 0.25],
     layers: [
       crack(3000, 0.025, { gain: 0.5 }),
-      band([2600, 1500, 0.06], 1.2, 0.12, { drive: 3, gain: 0.8 }),
-      band(700, 1.5, 0.1, { drive: 2, gain: 0.6 }),
+      band([2600, 1500, 0.06], 1.2, 0.13, { drive: 3, gain: 0.8, hold: 0.008 }),
+      band(700, 1.5, 0.12, { drive: 3, gain: 0.7, hold: 0.006 }),
       thump(380, 115, 0.14, { gain: 0.8 }),
     ],
   },
@@ -45,10 +45,10 @@ export const BLOWS = {
     reverb: [0.13, 0.35],
     layers: [
       crack(2400, 0.035, { gain: 0.5 }),
-      band([2100, 1000, 0.1], 1.1, 0.2, { drive: 3, gain: 0.7, at: 0.006 }),
-      band([650, 380, 0.1], 1.4, 0.2, { drive: 3, gain: 0.65 }),
+      band([2100, 1000, 0.1], 1.1, 0.22, { drive: 3, gain: 0.8, at: 0.006, hold: 0.018 }),
+      band([650, 380, 0.1], 1.4, 0.22, { drive: 3, gain: 0.7, hold: 0.012 }),
       debris(2600, 0.14, { gain: 0.35, at: 0.012 }),
-      thump(300, 76, 0.26),
+      thump(300, 76, 0.26, { gain: 0.8 }),
     ],
   },
   hit_heavy: {
@@ -60,10 +60,10 @@ export const BLOWS = {
       crack(2000, 0.04, { gain: 0.6 }),
       thump(420, 130, 0.06, { gain: 0.6 }),
       // The weight arrives just after the contact, as a fist sinks in.
-      band([2000, 650, 0.18], 1, 0.32, { drive: 4, gain: 0.7, at: 0.016 }),
-      band([520, 240, 0.2], 1.2, 0.36, { drive: 3, gain: 0.7, at: 0.012 }),
+      band([2000, 650, 0.18], 1, 0.32, { drive: 4, gain: 0.85, at: 0.016, hold: 0.03 }),
+      band([520, 240, 0.2], 1.2, 0.36, { drive: 3, gain: 0.75, at: 0.012, hold: 0.02 }),
       debris([3200, 1600, 0.2], 0.3, { gain: 0.45, at: 0.02, wide: true }),
-      thump(240, 52, 0.46, { at: 0.014, drive: 2.5 }),
+      thump(240, 52, 0.46, { at: 0.014, drive: 2.5, gain: 0.72 }),
     ],
   },
   hit_super: {
@@ -73,11 +73,11 @@ export const BLOWS = {
     reverb: [0.24, 0.9],
     layers: [
       crack(1600, 0.06, { gain: 0.7 }),
-      band([3000, 500, 0.3], 0.9, 0.5, { drive: 4, gain: 0.7, at: 0.018, wide: true }),
+      band([3000, 500, 0.3], 0.9, 0.5, { drive: 4, gain: 0.95, at: 0.018, hold: 0.05, wide: true }),
       rumble([1400, 130, 0.4], 0.75, { gain: 0.8, at: 0.01 }),
       debris([3600, 1200, 0.4], 0.55, { gain: 0.45, at: 0.03, wide: true }),
       { wave: 'saw', hz: [900, 60, 0.14], fm: [1.41, 2], decay: 0.25, gain: 0.3 },
-      thump(230, 42, 0.75, { at: 0.012, drive: 3 }),
+      thump(230, 42, 0.75, { at: 0.012, drive: 3, gain: 0.68 }),
     ],
   },
 
@@ -92,7 +92,12 @@ export const BLOWS = {
     drive: 2,
     tone: 3400,
     reverb: [0.05, 0.2],
-    layers: [crack(2200, 0.015, { gain: 0.5 }), band(780, 6, 0.12), band(370, 4, 0.13), thump(280, 135, 0.1)],
+    layers: [
+      crack(2200, 0.015, { gain: 0.5 }),
+      band(780, 6, 0.12),
+      band(370, 4, 0.13),
+      thump(280, 135, 0.1, { gain: 0.75 }),
+    ],
   },
   block_heavy: {
     loudness: -16.5,
@@ -102,9 +107,10 @@ export const BLOWS = {
     layers: [
       crack(1800, 0.02, { gain: 0.6 }),
       band(620, 6, 0.18),
+      band(1350, 4, 0.1, { gain: 0.6 }),
       band(290, 4, 0.2),
       band([1500, 800, 0.2], 2, 0.25, { attack: 0.03, gain: 0.12 }),
-      thump(240, 98, 0.17),
+      thump(240, 98, 0.17, { gain: 0.6 }),
     ],
   },
   block_super: {
@@ -115,9 +121,10 @@ export const BLOWS = {
     layers: [
       crack(1500, 0.025, { gain: 0.6 }),
       band(520, 6, 0.25),
+      band(1150, 4, 0.16, { gain: 0.7 }),
       band(230, 4, 0.3),
       ...ring(410, 0.35, 0.3),
-      thump(220, 72, 0.28),
+      thump(220, 72, 0.28, { gain: 0.5 }),
     ],
   },
 
@@ -135,7 +142,7 @@ export const BLOWS = {
       crack(3000, 0.07, { gain: 0.7 }),
       crack(1800, 0.16, { at: 0.055, gain: 0.7, wide: true }),
       ...ring(740, 0.65, 0.9, 0.055),
-      thump(170, 40, 0.6, { at: 0.055 }),
+      thump(170, 40, 0.6, { at: 0.055, gain: 0.55 }),
     ],
   },
 
@@ -156,7 +163,7 @@ export const BLOWS = {
       debris(2800, 0.8, { filter: ['bandpass', 2900, 18], wide: true, gain: 0.4, at: 0.04 }),
       ...ring(1180, 0.7, 0.6),
       { wave: 'saw', hz: [520, 70, 0.5], unison: [3, 30], filter: ['lowpass', 1500], decay: 0.8, gain: 0.35 },
-      thump(220, 50, 0.45),
+      thump(220, 50, 0.45, { gain: 0.65 }),
     ],
   },
   clash: {
@@ -172,7 +179,7 @@ export const BLOWS = {
       band(1300, 1.2, 0.06, { drive: 2 }),
       thump(240, 120, 0.08, { gain: 0.6 }),
       band(800, 1.2, 0.12, { drive: 2, at: 0.05 }),
-      thump(200, 90, 0.14, { at: 0.05 }),
+      thump(200, 90, 0.14, { at: 0.05, gain: 0.6 }),
       band([1800, 3400, 0.15], 1, 0.22, { attack: 0.04, at: 0.04, tremolo: [55, 0.8], gain: 0.35 }),
     ],
   },
@@ -184,9 +191,9 @@ export const BLOWS = {
     layers: [
       crack(1200, 0.05, { gain: 0.55 }),
       rumble([1800, 140, 0.25], 0.65),
-      band(330, 1.5, 0.3, { drive: 3, gain: 0.7 }),
+      band([900, 330, 0.12], 1.2, 0.35, { drive: 3, gain: 0.8, hold: 0.02 }),
       debris([2200, 1100, 0.5], 0.7, { gain: 0.25, at: 0.04, wide: true }),
-      thump(170, 42, 0.6),
+      thump(170, 42, 0.6, { gain: 0.7 }),
       thump(130, 55, 0.25, { at: 0.13, gain: 0.4 }),
     ],
   },
@@ -202,8 +209,15 @@ export const BLOWS = {
       whoosh(3200, 0.06, 0.3, { at: 0.05, gain: 0.4, wide: true }),
     ],
   },
+  // Harm with no reeling, as to a summon.
   damage: {
-    loudness: -25,
-    layers: [band(1200, 1, 0.1, { drive: 2 }), debris(3500, 0.2, { gain: 0.5 }), thump(200, 90, 0.12, { gain: 0.7 })],
+    loudness: -20,
+    drive: 2,
+    layers: [
+      crack(2200, 0.02, { gain: 0.5 }),
+      band(1200, 1.5, 0.14, { drive: 2 }),
+      debris(3000, 0.22, { gain: 0.5 }),
+      thump(260, 110, 0.14, { gain: 0.6 }),
+    ],
   },
 } satisfies Record<string, Recipe>;

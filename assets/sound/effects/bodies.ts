@@ -6,7 +6,7 @@ function footstep(hz: number): Recipe {
   return {
     loudness: -32,
     layers: [
-      thump(hz / 4, hz / 9, 0.07, { gain: 0.7 }),
+      thump(hz / 4, hz / 9, 0.07, { gain: 0.4 }),
       band(hz, 1.2, 0.06),
       band(hz * 3.5, 1, 0.07, { at: 0.03, attack: 0.008, gain: 0.25 }),
     ],
@@ -28,7 +28,7 @@ export const BODIES = {
     loudness: -24.5,
     drive: 1.5,
     layers: [
-      thump(170, 68, 0.14),
+      thump(170, 68, 0.14, { gain: 0.55 }),
       band(600, 1, 0.09),
       band(900, 1, 0.08, { at: 0.028, gain: 0.6 }),
       debris(3000, 0.13, { gain: 0.15 }),
@@ -49,9 +49,9 @@ export const BODIES = {
     tone: 5000,
     reverb: [0.12, 0.45],
     layers: [
-      thump(150, 52, 0.32),
+      thump(150, 52, 0.32, { gain: 0.6 }),
       rumble([1300, 220, 0.14], 0.3),
-      thump(140, 70, 0.16, { at: 0.11, gain: 0.4 }),
+      thump(140, 70, 0.16, { at: 0.11, gain: 0.28 }),
       band(520, 1, 0.14, { at: 0.11, gain: 0.45 }),
       debris(1900, 0.4, { gain: 0.12, at: 0.03, wide: true }),
     ],
@@ -63,7 +63,7 @@ export const BODIES = {
     reverb: [0.15, 0.5],
     layers: [
       crack(1400, 0.03, { gain: 0.5 }),
-      thump(200, 56, 0.34),
+      thump(200, 56, 0.34, { gain: 0.65 }),
       rumble([1600, 200, 0.15], 0.32),
       debris(1700, 0.35, { gain: 0.25, wide: true }),
       band([300, 1300, 0.22], 2.5, 0.25, { at: 0.05, attack: 0.1, gain: 0.25 }),
@@ -76,7 +76,7 @@ export const BODIES = {
     reverb: [0.22, 0.7],
     layers: [
       crack(1200, 0.06, { gain: 0.6 }),
-      thump(210, 62, 0.34),
+      thump(210, 62, 0.34, { gain: 0.65 }),
       band(420, 2.5, 0.3, { drive: 2 }),
       ...ring(150, 0.5, 0.5),
       debris([2600, 1300, 0.4], 0.6, { gain: 0.3, at: 0.02, wide: true }),

@@ -2,7 +2,10 @@ import type { Layer, Recipe } from '../../../src/audio/synth/recipe.ts';
 import { band, brass, chime, crack, cymbal, debris, ring, rumble, thump } from './layers.ts';
 
 function bigDrum(at: number, gain = 1): Layer[] {
-  return [thump(190, 62, 0.55, { at, gain }), band([900, 300, 0.1], 1, 0.2, { at, gain: gain * 0.7, drive: 2 })];
+  return [
+    thump(190, 62, 0.55, { at, gain: gain * 0.5 }),
+    band([900, 300, 0.1], 1, 0.2, { at, gain: gain * 0.7, drive: 2 }),
+  ];
 }
 
 export const STINGERS = {
@@ -12,7 +15,7 @@ export const STINGERS = {
     reverb: [0.35, 1.2],
     layers: [
       crack(3500, 0.12, { wide: true, gain: 0.7 }),
-      thump(220, 44, 0.6),
+      thump(220, 44, 0.6, { gain: 0.6 }),
       ...ring(1320, 1.1, 0.8),
       // The rise lasts as long as the usual freeze.
       band([400, 7000, 0.62], 3, 0.2, { attack: 0.6, wide: true, gain: 0.7 }),
@@ -37,7 +40,7 @@ export const STINGERS = {
     reverb: [0.35, 1.8],
     layers: [
       crack(1400, 0.1, { gain: 0.7, wide: true }),
-      thump(240, 34, 1.7, { drive: 3 }),
+      thump(240, 34, 1.7, { drive: 3, gain: 0.6 }),
       rumble([3500, 90, 0.9], 1.9, { wide: true, gain: 0.9 }),
       ...ring(147, 2, 0.6),
       debris([3000, 900, 1], 1.1, { gain: 0.25, wide: true }),

@@ -39,7 +39,7 @@ export const STOCK: Record<(typeof STOCK_SOUNDS)[number], Recipe> = {
     layers: [
       crack(900, 0.07, { gain: 0.6 }),
       rumble([4500, 130, 0.55], 1.3, { wide: true, tremolo: [19, 0.3] }),
-      thump(150, 36, 0.9),
+      thump(150, 36, 0.9, { gain: 0.55 }),
       debris([2400, 800, 0.9], 1.2, { gain: 0.25, at: 0.06, wide: true }),
     ],
   },

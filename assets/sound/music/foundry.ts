@@ -29,7 +29,8 @@ export const FOUNDRY: Song = {
   hall: 1.5,
   parts: {
     ...KIT,
-    anvil: ANVIL,
+    kick: { ...KIT.kick, level: -2.5 },
+    anvil: { ...ANVIL, level: 2 },
     bass: { instrument: SYNTH_BASS, lowest: 'e2', shift: -12, level: -1 },
     guitar: { instrument: GUITAR, lowest: 'e2', reverb: 0.08 },
     chug: { instrument: MUTED_GUITAR, lowest: 'e2' },

@@ -153,13 +153,13 @@ function powerChord(loudness: number, treble: number, decay: number, sustain: nu
   return {
     loudness,
     drive: 14,
-    tone: 3400,
+    tone: 4200,
     release: 0.03,
     layers: [1, 1.498, 2].map((hz) => ({
       wave: 'saw',
       hz,
       unison: [2, 5],
-      filter: ['lowpass', [3500, treble, 0.05]],
+      filter: ['bandpass', [2600, treble, 0.05], 0.6],
       wide: true,
       decay,
       sustain,
@@ -167,8 +167,8 @@ function powerChord(loudness: number, treble: number, decay: number, sustain: nu
   };
 }
 
-export const GUITAR = powerChord(-21, 2400, 1.5, 0.5);
-export const MUTED_GUITAR = powerChord(-22, 420, 0.16, 0.02);
+export const GUITAR = powerChord(-20.5, 1000, 1.5, 0.5);
+export const MUTED_GUITAR = powerChord(-21, 260, 0.16, 0.02);
 
 export const LEAD_GUITAR: Recipe = {
   loudness: -19.5,

@@ -24,7 +24,7 @@ export const TRAINING: Song = {
     bass: { instrument: ROUND_BASS, lowest: 'g1' },
     piano: { instrument: ELECTRIC_PIANO, lowest: 'g3', pan: -0.25, reverb: 0.25 },
     organ: { instrument: ORGAN, lowest: 'c4', level: -2, pan: 0.4, reverb: 0.3 },
-    pluck: { instrument: PLUCK, lowest: 'a3', level: 1, pan: 0.35, echo: 0.35 },
+    pluck: { instrument: PLUCK, lowest: 'a3', level: 5, pan: 0.35, echo: 0.35 },
     vibes: { instrument: VIBES, pan: 0.15, reverb: 0.35, echo: 0.15 },
     glass: { instrument: GLASS_LEAD, level: -1, reverb: 0.3, echo: 0.25 },
   },

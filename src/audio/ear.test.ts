@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { EventLog } from '../core/events.ts';
+import { State } from '../core/state/fighter.ts';
+import { CM } from '../core/units.ts';
+import { Ear } from './ear.ts';
+
+const newMatch = () => ({
+  tick: 0,
+  events: new EventLog(),
+  rules: { arena: { wall: 750 * CM } },
+  fighters: [1, 2].map((player) => ({ owner: { player }, x: 0, state: State.Stand })),
+});
+
+function listening() {
+  const ear = new Ear();
+  const match = newMatch();
+  const listen = (tick, types, x = 0, to = match) => {
+    to.tick = tick;
+    to.events.count = 0;
+    for (const type of types) to.events.add(tick, type, 1).x = x * CM;
+    return ear.listen(to);
+  };
+  return { match, listen, hear: (...args) => listen(...args).map(({ cue }) => cue.effect) };
+}
+
+test('a tick stepped again plays only what is new in it', () => {
+  const { hear } = listening();
+  expect(hear(10, ['swing'])).toEqual(['swing_light']);
+  expect(hear(11, ['swing'])).toEqual(['swing_light']);
+  expect(hear(10, ['hit', 'swing'])).toEqual(['hit_light']);
+  expect(hear(11, ['swing'])).toEqual([]);
+});
+
+test('a rewind of over a second, or a new match, is heard afresh', () => {
+  const { hear } = listening();
+  hear(10, ['jump']);
+  hear(70, []);
+  expect(hear(10, ['jump'])).toEqual([]);
+  hear(71, ['land']);
+  expect(hear(10, ['jump'])).toEqual(['jump']);
+  expect(hear(71, ['land'])).toEqual(['land']);
+  expect(hear(71, ['land'], 0, newMatch())).toEqual(['land']);
+});
+
+test('sounds are panned by where they are on screen, and announcements are not', () => {
+  const { match, listen } = listening();
+  const pan = (type, x) => listen(match.tick + 1, [type], x)[0].pan;
+  const stand = (...places) => places.map((x, index) => Object.assign(match.fighters[index], { x: x * CM }));
+  stand(100, 300);
+  expect([pan('hit', 200), pan('hit', 25), pan('hit', 750), pan('ko', 750)]).toEqual([0, -0.3, 0.6, 0]);
+  stand(-720, -660);
+  expect(pan('hit', -690)).toBeLessThan(-0.4);
+});
+
+test.each([
+  ['walking', { state: State.Walk }, ['step_left', 'step_right', 'step_left']],
+  ['running', { state: State.Run }, ['step_left', 'step_right', 'step_left', 'step_right', 'step_left']],
+  ['standing', { state: State.Stand }, []],
+  ['frozen in a walk', { state: State.Walk, frozen: 1 }, []],
+])('footsteps of a fighter %s', (_, fields, expected) => {
+  const { match, hear } = listening();
+  const steps = Array.from({ length: 50 }, (_, tick) => {
+    Object.assign(match.fighters[1], fields, { frame: tick + 1 });
+    return hear(tick, []);
+  });
+  expect(steps.flat()).toEqual(expected);
+});
