@@ -67,5 +67,9 @@ export function cuesOf(event: Readonly<MatchEvent>): Cue[] {
     case 'debug':
     case 'limit':
       return [];
+    default:
+      // A new kind of event fails to compile until it is given a sound or listed as silent.
+      event.type satisfies never;
+      return [];
   }
 }

@@ -1,23 +1,15 @@
 import { expect, test } from 'vitest';
-import { EventLog } from '../core/events.ts';
 import { State } from '../core/state/fighter.ts';
 import { CM } from '../core/units.ts';
 import { Ear } from './ear.ts';
-
-const newMatch = () => ({
-  tick: 0,
-  events: new EventLog(),
-  rules: { arena: { wall: 750 * CM } },
-  fighters: [1, 2].map((player) => ({ owner: { player }, x: 0, state: State.Stand })),
-});
+import { newMatch, report } from './testing/matches.ts';
 
 function listening() {
   const ear = new Ear();
   const match = newMatch();
   const listen = (tick, types, x = 0, to = match) => {
-    to.tick = tick;
-    to.events.count = 0;
-    for (const type of types) to.events.add(tick, type, 1).x = x * CM;
+    const events = types.map((type) => ({ type, x: x * CM }));
+    report(to, tick, events);
     return ear.listen(to);
   };
   return { match, listen, hear: (...args) => listen(...args).map(({ cue }) => cue.effect) };

@@ -1,7 +1,7 @@
 import { type Chord, degreeOf, readChord, readPitch, voice } from './harmony.ts';
 import type { Part, Section, Song } from './song.ts';
 
-export const STEPS_PER_BAR = 16;
+const STEPS_PER_BAR = 16;
 const SOFT = 0.45;
 
 /** Times are in sixteenths. */

@@ -5,9 +5,9 @@ export function load(file: Blob, label: string, loop = false): Howl {
   const url = URL.createObjectURL(file);
   // Howler only checks `format` against what the browser can play; the decoder goes by the bytes.
   const howl = new Howl({ src: [url], format: ['wav'], loop });
-  // Howler has asked for the file by now, and a request keeps its blob alive.
-  URL.revokeObjectURL(url);
+  howl.once('load', () => URL.revokeObjectURL(url));
   howl.once('loaderror', (_, cause) => {
+    URL.revokeObjectURL(url);
     if (howl.state() !== 'unloaded') console.warn(`Could not load the sound ${label}:`, cause);
   });
   return howl;

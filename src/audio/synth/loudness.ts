@@ -5,7 +5,7 @@ const SLICES_PER_SECOND = 100;
 export const MOMENT = 0.1;
 
 /** The highest any rendered sample goes: 1 dB under full scale. */
-export const CEILING = fromDecibels(-1);
+const CEILING = fromDecibels(-1);
 
 /** Weighs as the ear does, roughly: deep bass counts for less, treble for 4 dB more. */
 function asHeard(samples: Float32Array, rate: number): Float32Array {

@@ -1,0 +1,16 @@
+import { EventLog } from '../../core/events.ts';
+import { State } from '../../core/state/fighter.ts';
+import { CM } from '../../core/units.ts';
+
+/** As much of a match as can be heard. */
+export function newMatch() {
+  const fighters = [1, 2].map((player) => ({ owner: { player }, x: 0, state: State.Stand }));
+  return { tick: 0, events: new EventLog(), rules: { arena: { wall: 750 * CM } }, fighters };
+}
+
+/** Makes `events` what happened on `tick`. */
+export function report(match, tick, events) {
+  match.tick = tick;
+  match.events.count = 0;
+  for (const fields of events) Object.assign(match.events.add(tick, fields.type, 1), fields);
+}
