@@ -27,6 +27,7 @@ input:
   charge: 30
   strict_charge: false # true: diagonals do not charge
   dash_tap: 14 # a longer hold is a walk, not the first tap of a dash
+  dash_buffer: 5
   left_right: neutral # both held: neutral or last
   up_down: up # both held: up, neutral or last
 

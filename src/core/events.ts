@@ -1,4 +1,5 @@
 import type { Weight } from './definitions/attack.ts';
+import { Pool } from './pool.ts';
 
 export type EventType =
   // Moves. `swing` is a hit's first active tick; `super` starts a freeze of `value` ticks.
@@ -35,6 +36,8 @@ export type EventType =
   | 'animation'
   | 'debug'
   | 'limit'
+  // Effects. A roll has its dice as `name` and its total as `value`.
+  | 'roll'
   // Rounds. `value` is the round's number; `player` is the winner, or 0.
   | 'round'
   | 'fight'
@@ -42,7 +45,8 @@ export type EventType =
   | 'round_end'
   | 'match_end';
 
-export type Opening = 'none' | 'counter' | 'punish';
+export const OPENINGS = ['none', 'counter', 'punish'] as const;
+export type Opening = (typeof OPENINGS)[number];
 
 /** Which of the judge's rules decided a contact that was contested. */
 export type Ruling = 'none' | 'strike_beats_throw' | 'heavier' | 'earlier' | 'trade';
@@ -55,6 +59,8 @@ export class MatchEvent {
   player: 0 | 1 | 2 = 0;
   move = '';
   name = '';
+  /** Where in an author's file it came from, for `debug` and `limit`. */
+  place = '';
   x = 0;
   y = 0;
   /** The way the blow or the body is going: 1 right, -1 left. */
@@ -70,20 +76,16 @@ export class MatchEvent {
 const BLANK = new MatchEvent();
 
 /** The events of the last tick stepped. */
-export class EventLog {
-  count = 0;
-  private readonly pool: MatchEvent[] = [];
+export class EventLog extends Pool<MatchEvent> {
+  constructor() {
+    super(() => new MatchEvent());
+  }
 
   add(tick: number, type: EventType, player: 0 | 1 | 2): MatchEvent {
-    const event = this.pool[this.count] ?? new MatchEvent();
-    this.pool[this.count++] = Object.assign(event, BLANK);
+    const event = Object.assign(this.take(), BLANK);
     event.tick = tick;
     event.type = type;
     event.player = player;
     return event;
-  }
-
-  *[Symbol.iterator](): IterableIterator<Readonly<MatchEvent>> {
-    for (let index = 0; index < this.count; index++) yield this.pool[index] as MatchEvent;
   }
 }

@@ -1,10 +1,13 @@
+import type { Contact } from './combat/contact.ts';
 import type { Character, EntityKind, Physique } from './definitions/character.ts';
 import type { Move } from './definitions/move.ts';
 import type { Rules } from './definitions/rules.ts';
-import { EventLog, type EventType, type MatchEvent } from './events.ts';
+import type { EventLog, EventType, MatchEvent } from './events.ts';
+import type { Pool } from './pool.ts';
+import type { Run } from './script/run.ts';
 import type { EntityState } from './state/entity.ts';
 import type { FighterState } from './state/fighter.ts';
-import { type MatchState, matchRecord, type SideState } from './state/match.ts';
+import type { MatchState, SideState } from './state/match.ts';
 import { at } from './state/record.ts';
 import { NONE } from './units.ts';
 
@@ -48,6 +51,7 @@ export interface Side extends SideState {
   readonly other: Side;
   readonly fighter: Fighter;
   readonly entities: readonly Entity[];
+  readonly run: Run;
 }
 
 export interface Match extends MatchState {
@@ -56,19 +60,8 @@ export interface Match extends MatchState {
   readonly sides: readonly [Side, Side];
   readonly fighters: readonly [Fighter, Fighter];
   readonly events: EventLog;
-}
-
-/** A match whose state is all zeros. */
-export function blankMatch(setup: MatchSetup): Match {
-  const match = matchRecord.open(new Int32Array(matchRecord.size));
-  const fighters = match.sides.map((side) => side.fighter);
-  match.sides.forEach((owner, index) => {
-    const character = at(setup.characters, index);
-    Object.assign(owner, { player: index + 1, match, character, other: at(match.sides, 1 - index) });
-    Object.assign(owner.fighter, { isFighter: true, owner, character, opponent: at(fighters, 1 - index) });
-    for (const [slot, entity] of owner.entities.entries()) Object.assign(entity, { isFighter: false, owner, slot });
-  });
-  return Object.assign(match, { setup, rules: setup.rules, fighters, events: new EventLog() }) as unknown as Match;
+  /** Scratch space for the tick being stepped. */
+  readonly contacts: Pool<Contact>;
 }
 
 export function physiqueOf(fighter: Fighter): Physique {

@@ -2,7 +2,8 @@ format: 1
 name: Bollard
 title: The Salvage King
 bio: Raised wrecks by hand until the harbour ran out of them. Slow to arrive, hard to move.
-include: [normals.yaml, specials.yaml, look.yaml, animations.yaml]
+order: 2
+include: [normals.yaml, specials.yaml]
 
 health: 1150
 guard: 1150

@@ -132,7 +132,6 @@ moves:
   overboard:
     like: cargo_toss
     input: 4L+M
-    animation: overboard
     launch: { x: 6, y: 3 }
     throw:
       slam: 34

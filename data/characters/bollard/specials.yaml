@@ -27,7 +27,7 @@ moves:
   keelhaul_ex:
     like: keelhaul
     input: [360E, 5E]
-    group: [special, enhanced]
+    group: enhanced
     hitbox: { x: [0, 134], y: [40, 150] }
     armor: [commit]
     damage: 280
@@ -51,8 +51,7 @@ moves:
   icebreaker_ex:
     like: icebreaker
     input: [236E, 4E]
-    group: [special, enhanced]
-    meter: { cost: 250, hit: 0, whiff: 0 }
+    group: enhanced
     armor: [anticipation, commit, active]
     armor_hits: 2
     travel: { frames: [6, 27], x: 260 }
@@ -82,7 +81,7 @@ moves:
   windlass_ex:
     like: windlass
     input: [623E, 6E]
-    group: [special, enhanced]
+    group: enhanced
     invincible: [{ frames: [1, 30], to: [projectile] }, { frames: [1, 12] }]
     hits:
       - { frames: [9, 14], damage: 50, hitstop: 8, blockstun: 16, launch: { x: 1.5, y: 6 } }
@@ -117,7 +116,7 @@ moves:
   anchor_drop_ex:
     like: anchor_drop
     input: [214E, 2E]
-    group: [special, enhanced]
+    group: enhanced
     posture_damage: 700
     advantage: { block: 4 }
     launch: { x: 0.8, y: 21 }
@@ -147,7 +146,7 @@ moves:
   sky_hook_ex:
     like: sky_hook
     input: [22E, 3E]
-    group: [special, enhanced]
+    group: enhanced
     frames: { startup: 6, active: 9, recovery: 32 }
     invincible: [{ frames: [1, 14], to: [strike] }]
     damage: 205

@@ -150,7 +150,6 @@ moves:
   wheel_throw:
     like: shoulder_throw
     input: 4L+M
-    animation: wheel_throw
     launch: { x: 6, y: 5 }
     throw:
       slam: 28

@@ -15,7 +15,7 @@ moves:
   gale_ex:
     like: gale
     input: [236E, 5E]
-    group: [special, enhanced]
+    group: enhanced
     frames: { startup: 12, active: 2, recovery: 27 }
     shoot: { entity: squall, x: 70, y: 112 }
 
@@ -47,7 +47,7 @@ moves:
   updraft_ex:
     like: updraft
     input: [623E, 6E]
-    group: [special, enhanced]
+    group: enhanced
     frames: { startup: 5, active: 14, recovery: 42 }
     invincible: [{ frames: [1, 13] }]
     leap: { frame: 6, x: 2.6, y: 19 }
@@ -78,7 +78,7 @@ moves:
   cyclone_ex:
     like: cyclone
     input: [214E, 4E]
-    group: [special, enhanced]
+    group: enhanced
     advantage: { block: -6 }
     hits:
       - { frames: [12, 16], damage: 45, hitstop: 8, hitstun: 22, blockstun: 18, pushback: { hit: 40, block: 40 } }
@@ -106,7 +106,7 @@ moves:
   undertow_ex:
     like: undertow
     input: [22E, 2E]
-    group: [special, enhanced]
+    group: enhanced
     travel: { frames: [5, 24], x: 230 }
     damage: 70
     advantage: { block: -9 }
@@ -135,7 +135,7 @@ moves:
   downburst_ex:
     like: downburst
     input: [j.236E, j.E]
-    group: [special, enhanced]
+    group: enhanced
     landing: 8
     damage: 85
     overrides:

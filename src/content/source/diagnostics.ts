@@ -25,6 +25,8 @@ export function describePlace(place: Place): string {
 
 /** Collects every fault of one load. */
 export class Report {
+  /** Errors met, repeats included: it rises whenever something has just failed. */
+  errors = 0;
   private readonly found = new Map<string, Diagnostic>();
 
   error(place: Place, message: string, mend?: string): void {
@@ -37,11 +39,8 @@ export class Report {
 
   /** A fault in a shared default is met once for each move that uses it, but listed once. */
   add(diagnostic: Diagnostic): void {
+    if (diagnostic.severity === 'error') this.errors++;
     this.found.set(`${describePlace(diagnostic)} ${diagnostic.message}`, diagnostic);
-  }
-
-  get errorCount(): number {
-    return [...this.found.values()].filter(({ severity }) => severity === 'error').length;
   }
 
   /** In reading order. */

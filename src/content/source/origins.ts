@@ -20,6 +20,17 @@ export function originOf(container: object): Origin | undefined {
   return origins.get(container);
 }
 
+const damaged = new WeakSet<object>();
+
+/** Whether a faulty part was set aside from this data, so that further faults in it may be only echoes. */
+export function isDamaged(data: object): boolean {
+  return damaged.has(data);
+}
+
+export function markDamaged(data: object): void {
+  damaged.add(data);
+}
+
 export function isContainer(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
@@ -66,6 +77,7 @@ export function without<T extends object>(map: T, keys: readonly string[]): T {
   const rest = Object.fromEntries(Object.entries(map).filter(([key]) => !keys.includes(key))) as T;
   const origin = origins.get(map);
   if (origin) origins.set(rest, origin);
+  if (isDamaged(map)) markDamaged(rest);
   return rest;
 }
 
@@ -77,6 +89,7 @@ const mergeValues: Combine = (under, over) => (isMap(under) && isMap(over) ? mer
 export function merge<T extends object>(under: T, over: T, combine: Combine = mergeValues): T {
   const merged = new Map(entriesOf(under as Record<string, unknown>));
   const entries = new Map<string, { key: Place; value: Place }>();
+  for (const [key, value] of merged) if (value === undefined) merged.delete(key);
   for (const key of merged.keys()) entries.set(key, { key: placeOfKey(under, key), value: placeOf(under, key) });
   for (const [key, value] of entriesOf(over as Record<string, unknown>)) {
     if (value === undefined) continue;
@@ -85,5 +98,6 @@ export function merge<T extends object>(under: T, over: T, combine: Combine = me
   }
   const result = Object.fromEntries(merged) as T;
   origins.set(result, { place: placeOf(origins.has(over) ? over : under), entries });
+  if (isDamaged(under) || isDamaged(over)) markDamaged(result);
   return result;
 }

@@ -1,19 +1,12 @@
 import type { z } from 'zod';
 import type { Report } from './diagnostics.ts';
 import { faultsOf, STOCK_MESSAGE, valueAt } from './faults.ts';
-import { copyOrigins, isContainer, isMap } from './origins.ts';
+import { copyOrigins, isContainer, isMap, markDamaged } from './origins.ts';
 
-const damaged = new WeakSet<object>();
-
-/** Whether something was set aside from this data, so that further faults in it may be only echoes. */
-export function isDamaged(data: object): boolean {
-  return damaged.has(data);
-}
-
-function markDamaged(data: unknown, path: readonly PropertyKey[]): void {
+function markPath(data: unknown, path: readonly PropertyKey[]): void {
   for (let length = 0; length < path.length; length++) {
     const container = valueAt(data, path.slice(0, length));
-    if (isContainer(container)) damaged.add(container);
+    if (isContainer(container)) markDamaged(container);
   }
 }
 
@@ -37,7 +30,7 @@ export function validate<T>(schema: z.ZodType<T>, data: object, report: Report):
     const result = schema.safeParse(data, { error: () => STOCK_MESSAGE });
     if (result.success) {
       copyOrigins(data, result.data);
-      for (const path of removed) markDamaged(result.data, path);
+      for (const path of removed) markPath(result.data, path);
       return result.data;
     }
     const faults = result.error.issues.flatMap((issue) => faultsOf(issue, schema, data));

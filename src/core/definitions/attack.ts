@@ -12,6 +12,7 @@ export const WEIGHT_NAMES = ['light', 'medium', 'heavy', 'super'] as const;
 /** An index into WEIGHT_NAMES. */
 export type Weight = 0 | 1 | 2 | 3;
 
+export const HEIGHT_NAMES = ['high', 'mid', 'low', 'overhead', 'unblockable'] as const;
 export const Height = { High: 0, Mid: 1, Low: 2, Overhead: 3, Unblockable: 4 } as const;
 export type Height = (typeof Height)[keyof typeof Height];
 

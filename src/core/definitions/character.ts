@@ -44,7 +44,7 @@ export interface Form {
 export interface EntityKind {
   readonly index: number;
   readonly id: string;
-  readonly hitboxes: readonly Box[];
+  readonly boxes: readonly Box[];
   /** Only a summon has any. */
   readonly hurtboxes: readonly Box[];
   readonly attack: Attack;
@@ -52,8 +52,9 @@ export interface EntityKind {
   /** Ticks between its hits. */
   readonly hitInterval: number;
   readonly lifetime: number;
-  /** How many may be out at once. */
+  /** How many may be out at once, among the kinds of one `family`. */
   readonly limit: number;
+  readonly family: number;
   readonly speedX: number;
   readonly speedY: number;
   readonly gravity: number;
@@ -72,6 +73,8 @@ export interface Character {
   readonly inputFlags: readonly InputFlag[];
   /** Every script of the character, end to end. */
   readonly code: readonly Action[];
+  /** Whether it has any script or condition, which may look at the opponent. */
+  readonly reads: boolean;
   /** What the variables hold when a round starts. */
   readonly variables: readonly number[];
 }

@@ -120,6 +120,8 @@ export interface Move {
   readonly stance: Stance;
   /** The name the author gave, if any. */
   readonly animation: string | undefined;
+  /** The ids of the moves it is `like`, nearest first. */
+  readonly like: readonly string[];
   /** An author's own state rather than a move. */
   readonly isState: boolean;
   readonly ends: WindowEnds;
@@ -128,8 +130,8 @@ export interface Move {
   readonly hits: readonly Hit[];
   readonly hurtboxes: readonly (Span & { readonly box: Box })[];
   /** Replaces the body's own hurtboxes. */
-  readonly body: readonly (Span & { readonly boxes: readonly Box[] })[];
-  readonly pushbox: (Span & { readonly change: Partial<Pushbox> }) | undefined;
+  readonly body: readonly (Span & { readonly box: Box })[];
+  readonly pushbox: readonly (Span & { readonly boxes: Readonly<Record<Stance | 'down', Pushbox>> })[];
   readonly invincible: readonly (Span & { readonly kinds: number })[];
   readonly armor: readonly Span[];
   readonly armorHits: number;

@@ -32,6 +32,7 @@ export interface Rules {
     readonly charge: number;
     readonly strictCharge: boolean;
     readonly dashTap: number;
+    readonly dashBuffer: number;
     readonly leftRight: OppositesRule;
     readonly upDown: OppositesRule;
   };

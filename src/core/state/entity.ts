@@ -6,6 +6,8 @@ import { int, ints, record, type View } from './record.ts';
 export const entityRecord = record({
   ...bodyFields,
   alive: int,
+  /** 1 when it will leave at the end of the tick. */
+  spent: int,
   /** An index into the owner's entity definitions. */
   kind: int,
   /** Differs for each entity a player spawns, so a reused slot is not mistaken for the old one. */

@@ -71,6 +71,8 @@ export const bodyFields = {
   frame: int,
   /** 1 once the current attack has scaled a combo, so its later hits do not. */
   prorated: int,
+  /** 1 until the script of its move, or of its kind, has been started. */
+  scriptDue: int,
 };
 
 /** A stretch of ticks with one direction held. `from` and `to` are on the input clock. */
@@ -103,11 +105,8 @@ const controls = record({
   history: list(stickRun, LIMITS.history),
   presses: list(edge, BUTTON_NAMES.length),
   releases: list(edge, BUTTON_NAMES.length),
-  /** A double tap that is waiting to become a dash: its world direction and last tick. */
-  dash: int,
-  dashExpires: int,
-  /** The last tick on which a fresh press of up can become a jump. */
-  jumpExpires: int,
+  /** Runs before this one have had their chance to start a dash, an air jump or a buttonless move. */
+  usedRuns: int,
 });
 
 /** What a fighter was doing when its move began, so that a second button can replace the move. */
@@ -142,7 +141,8 @@ const fall = record({
   wallBounceY: int,
 });
 
-const flag = record({ name: int, ticks: int });
+/** It is up once `delay` is over, for `ticks`; NONE lasts until the move ends. */
+const flag = record({ name: int, delay: int, ticks: int });
 
 export const fighterRecord = record({
   ...bodyFields,
@@ -186,12 +186,19 @@ export const fighterRecord = record({
   airDashes: int,
   /** 1 on the tick of touching down. */
   landed: int,
+  /** 1 when a script has put it somewhere new on this tick, which may be past the opponent. */
+  placed: int,
+  /** 1 when landing from a move with recovery of its own, which cannot block. */
+  committed: int,
   /** Pushback still to slide, in world terms, and the ticks left for it. */
   slide: int,
   slideTicks: int,
   /** 1 when a wall hands the slide to the opponent. */
   slideReturns: int,
   throwImmunity: int,
+  /** The throw in progress: which of the move's hits caught, and the opening it caught (an index into OPENINGS). */
+  caughtWith: int,
+  caughtOpening: int,
 
   struck: oneOf(Struck),
   /** The last attacks given and taken, as indexes into their characters' attacks, or NONE. */
@@ -210,3 +217,4 @@ export const fighterRecord = record({
 export type FighterState = View<typeof fighterRecord>;
 export type Controls = View<typeof controls>;
 export type Edge = View<typeof edge>;
+export type StickRun = View<typeof stickRun>;

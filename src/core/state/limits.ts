@@ -10,6 +10,7 @@ export const LIMITS = {
   hitsPerMove: 30,
   /** Changes of direction that a motion can look back over. */
   history: 64,
+  motionSteps: 16,
   /** Moves remembered in one string of cancels. */
   cancelString: 32,
 } as const;

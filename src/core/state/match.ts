@@ -19,8 +19,9 @@ export type RoundPhase = (typeof RoundPhase)[keyof typeof RoundPhase];
 const thread = record({
   /** The next action in the character's code; 0 is never an action. */
   position: int,
-  /** Ticks that the timer action at `position` has run. */
+  /** Ticks that the timer action at `position` has run, and how many it may. */
   timer: int,
+  time: int,
   /** Whatever that timer action needs to remember. */
   memory: ints(3),
   /** References to bodies: see `script/bodies.ts`. */

@@ -1,0 +1,50 @@
+import { findCharacter } from '../../content/character/gather.ts';
+import { loadCharacter } from '../../content/character/load.ts';
+import { startOf } from '../../content/source/diagnostics.ts';
+import { type FrameData, type MoveFrames, measureFrames } from '../../lab/frame-data.ts';
+import { csvTable, markdownTable, plainTable, printable, type Table } from '../tables.ts';
+import { type Exit, type Terminal, WrongCall, withGame } from '../terminal.ts';
+
+export interface FramesOptions {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly md?: boolean;
+}
+
+const COLUMNS = ['id', 'input', 'startup', 'active', 'recovery', 'total', 'damage', 'onHit', 'onBlock'] as const;
+const HEADINGS = ['Move', 'Input', 'Startup', 'Active', 'Recovery', 'Total', 'Damage', 'On hit', 'On block'];
+
+function signed(advantage: number | null, prefix = ''): string | null {
+  return advantage === null ? prefix.trim() || null : `${prefix}${advantage > 0 ? '+' : ''}${advantage}`;
+}
+
+function readable({ moves }: FrameData): Table {
+  const row = (move: MoveFrames): Table[number] => [
+    ...COLUMNS.slice(0, -2).map((column) => move[column]),
+    signed(move.onHit, move.knockdown ? 'KD ' : ''),
+    signed(move.onBlock),
+  ];
+  return [HEADINGS, ...moves.map(row)];
+}
+
+function format(data: FrameData, options: FramesOptions): string {
+  if (options.json) return JSON.stringify(data, null, 2);
+  if (options.csv) return csvTable([COLUMNS, ...data.moves.map((move) => COLUMNS.map((column) => move[column]))]);
+  return options.md ? markdownTable(readable(data)) : `${printable(data.character)}\n\n${plainTable(readable(data))}`;
+}
+
+export function frames(name: string, options: FramesOptions, terminal: Terminal): Promise<Exit> {
+  if ([options.json, options.csv, options.md].filter(Boolean).length > 1)
+    throw new WrongCall('choose one of --json, --csv and --md');
+  return withGame(terminal, async (loading, game) => {
+    const path = await findCharacter(loading, game, name, ['.']);
+    if (!path)
+      loading.report.error(
+        startOf(name),
+        'cannot find this character',
+        "give a file, a folder or a shipped fighter's id",
+      );
+    const loaded = path === undefined ? undefined : await loadCharacter(loading, game, path);
+    if (loaded) terminal.out(format(measureFrames(game, loaded.character), options));
+  });
+}

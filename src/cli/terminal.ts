@@ -1,0 +1,33 @@
+import { type Game, loadGame } from '../content/game.ts';
+import { formatDiagnostic, Report } from '../content/source/diagnostics.ts';
+import type { Loading } from '../content/source/read.ts';
+import { diskFiles } from './disk.ts';
+
+export const Exit = { Success: 0, Fault: 1, WrongCall: 2 } as const;
+export type Exit = (typeof Exit)[keyof typeof Exit];
+
+export class WrongCall extends Error {}
+
+/** What a command runs in. */
+export interface Terminal {
+  /** The game's own data folder. */
+  readonly dataFolder: string;
+  out(text: string): void;
+  error(text: string): void;
+}
+
+/** Runs a command on the game's rules, prints the diagnostics it gathers and gives its exit status. */
+export async function withGame(
+  terminal: Terminal,
+  work: (loading: Loading, game: Game) => Promise<void>,
+): Promise<Exit> {
+  const loading = { files: diskFiles, report: new Report() };
+  const game = await loadGame(loading, terminal.dataFolder);
+  if (game) await work(loading, game);
+  for (const diagnostic of loading.report.diagnostics) terminal.error(formatDiagnostic(diagnostic));
+  return loading.report.errors > 0 ? Exit.Fault : Exit.Success;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,76 @@
+import type { Character } from '../../core/definitions/character.ts';
+import type { Move, WindowEnds } from '../../core/definitions/move.ts';
+import { compileNamedScripts, declareNames } from '../script/compile.ts';
+import { compileCondition } from '../script/expression.ts';
+import { entriesOf, isDamaged, placeOfKey } from '../source/origins.ts';
+import { compileEntity, type FullEntity } from './entities.ts';
+import type { FullMove } from './inherit.ts';
+import { compileMove } from './moves.ts';
+import { nameCode } from './names.ts';
+import { compilePhysique } from './physique.ts';
+import { compileInputFlags, Router } from './routes.ts';
+import type { Scope } from './scope.ts';
+import { compileWindows, DEFAULT_TICKS } from './timing.ts';
+
+/** Stands in for faulty timing, long enough that the move's other keys can still be checked. */
+const UNKNOWN_TIMING: WindowEnds = [0, 0, 36_000, 36_000, 36_000];
+
+export interface Parts {
+  readonly moves: readonly FullMove[];
+  readonly entities: readonly FullEntity[];
+  readonly removed: ReadonlySet<string>;
+}
+
+function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
+  // Timing that has lost a faulty part would only be reported a second time, as missing.
+  const isEcho = isDamaged(data.frames ?? data.phases ?? data);
+  return (isEcho ? undefined : compileWindows(id, data, scope.report)) ?? UNKNOWN_TIMING;
+}
+
+/** Turns a merged character into the core's definitions. Any fault is left in the scope's report. */
+export function compileCharacter({ moves, entities, removed }: Parts, scope: Scope): Character {
+  const { data, rules, report } = scope;
+  declareNames(scope);
+  const physique = compilePhysique(data.body, data.movement, rules.character);
+  const router = new Router(moves, removed, scope);
+
+  const compiled: Move[] = moves.map((move, index) =>
+    compileMove(move, { index, ends: windowsOf(move, scope), isState: false, physique, router }, scope),
+  );
+  for (const [id, state] of entriesOf(data.states)) {
+    if (data.moves && Object.hasOwn(data.moves, id)) {
+      report.error(placeOfKey(data.states ?? {}, id), `"${id}" is both a move and a state`, 'rename one of them');
+    }
+    const ticks = state.ticks ?? DEFAULT_TICKS;
+    const setting = {
+      index: compiled.length,
+      ends: [0, 0, ticks, ticks, ticks] as const,
+      isState: true,
+      physique,
+      router,
+    };
+    compiled.push(compileMove({ id, data: state, groups: new Set(), like: [] }, setting, scope));
+  }
+
+  const character = {
+    name: data.name ?? '',
+    health: data.health ?? rules.character.health,
+    guard: data.guard ?? rules.character.guard,
+    forms: [{ id: 'default', physique, routes: router.neutral(() => true) }],
+    moves: compiled,
+    entities: entities.map((entity, index) => compileEntity(entity, index, scope)),
+    blockKinds: entriesOf(data.blocks).map(([name]) => ({
+      name: nameCode(name),
+      condition: compileCondition(data.blocks ?? {}, name, scope),
+    })),
+    inputFlags: compileInputFlags(data.input_flags, report),
+  };
+  compileNamedScripts(scope);
+  return {
+    ...character,
+    attacks: scope.attacks,
+    code: scope.code,
+    variables: scope.variables.initial,
+    reads: scope.reads,
+  };
+}

@@ -1,0 +1,142 @@
+import { readPcam, suitableHitbox } from '../pcam/load.ts';
+import type { CharacterData } from '../schema/character.ts';
+import { listOf } from '../schema/fields.ts';
+import type { MoveData } from '../schema/move.ts';
+import { type Report, suggest } from '../source/diagnostics.ts';
+import { entriesOf, markDamaged, placeOf, without } from '../source/origins.ts';
+import { type Loading, readData } from '../source/read.ts';
+import { pathBeside, placeOfItem } from './gather.ts';
+import { layer } from './layers.ts';
+
+/** A move with everything it inherits laid under its own keys. */
+export interface FullMove {
+  readonly id: string;
+  readonly data: MoveData;
+  readonly groups: ReadonlySet<string>;
+  readonly like: readonly string[];
+}
+
+/** Groups that moves belong to without saying so. */
+export const BUILT_IN_GROUPS = [
+  'normal',
+  'light',
+  'medium',
+  'heavy',
+  'strike',
+  'throw',
+  'projectile',
+  'special',
+  'super',
+];
+
+function builtInGroups(move: MoveData): string[] {
+  const type = move.type ?? 'strike';
+  if (type !== 'strike') return [type];
+  const isNormal = !move.throw && !move.meter?.cost && (move.hitbox ?? move.hits) !== undefined;
+  return isNormal ? ['strike', 'normal', ...(move.weight === 'super' ? [] : [move.weight ?? 'light'])] : ['strike'];
+}
+
+export type PcamMoves = ReadonlyMap<object, MoveData | undefined>;
+
+/** What each `pcam` key of the character stands for. */
+export async function loadPcamMoves(loading: Loading, data: CharacterData, paths: Set<string>): Promise<PcamMoves> {
+  const files = new Map<string, ReadonlyMap<string, MoveData | undefined> | undefined>();
+  const moves = new Map<object, MoveData | undefined>();
+  for (const [, { pcam }] of [...entriesOf(data.moves), ...entriesOf(data.groups)]) {
+    const path = pcam && pathBeside(pcam.file, placeOf(pcam, 'file'), loading);
+    if (!pcam || !path) continue;
+    if (!files.has(path)) {
+      const written = await readData(loading, path, placeOf(pcam, 'file'));
+      files.set(path, written && readPcam(written, loading.report));
+      paths.add(path);
+    }
+    const actions = files.get(path);
+    if (actions && !actions.has(pcam.id)) {
+      loading.report.error(
+        placeOf(pcam, 'id'),
+        `${pcam.file} has no action "${pcam.id}"`,
+        suggest(pcam.id, actions.keys()),
+      );
+    }
+    moves.set(pcam, actions?.get(pcam.id));
+  }
+  return moves;
+}
+
+/** `id` and whatever it is `like`, nearest first. */
+export function lineOf<T extends { like?: string | undefined }>(
+  id: string,
+  all: Readonly<Record<string, T>>,
+  report: Report,
+): [string, T][] {
+  const line: [string, T][] = [];
+  for (let next: string | undefined = id; next !== undefined; next = all[next]?.like) {
+    const child = line.at(-1)?.[1];
+    const found = Object.hasOwn(all, next) ? all[next] : undefined;
+    if (found && !line.some(([seen]) => seen === next)) {
+      line.push([next, found]);
+      continue;
+    }
+    if (!child) break;
+    if (found)
+      report.error(placeOf(child, 'like'), `"like" goes round in a cycle back to "${next}"`, 'remove one of the links');
+    else report.error(placeOf(child, 'like'), `there is no "${next}" to be like`, suggest(next, Object.keys(all)));
+    markDamaged(child);
+    break;
+  }
+  return line;
+}
+
+function checkSpellings(move: MoveData, report: Report): void {
+  const clash = (key: string, other: string): void =>
+    report.error(placeOf(move, key), `"${key}" and "${other}" say the same thing in two ways`, 'remove one of them');
+  if (move.frames && move.phases) clash('phases', 'frames');
+  if (move.frames && move.ticks !== undefined) clash('ticks', 'frames');
+  if (move.hitstun !== undefined && move.advantage?.hit !== undefined) clash('advantage', 'hitstun');
+  if (move.blockstun !== undefined && move.advantage?.block !== undefined) clash('advantage', 'blockstun');
+}
+
+/** Lays a move's or group's own keys, and under them its groups' and its PCAM-24 action's, over `under`. */
+function addLayer(
+  under: MoveData,
+  own: MoveData,
+  groups: Set<string>,
+  data: CharacterData,
+  pcam: PcamMoves,
+  report: Report,
+): MoveData {
+  let result = under;
+  checkSpellings(own, report);
+  for (const [index, name] of listOf(own.group).entries()) {
+    if (groups.has(name)) continue;
+    groups.add(name);
+    const defaults = data.groups && Object.hasOwn(data.groups, name) ? data.groups[name] : undefined;
+    if (defaults) result = addLayer(result, defaults, groups, data, pcam, report);
+    else if (!BUILT_IN_GROUPS.includes(name)) warnIfMistyped(name, own, index, data, report);
+  }
+  const action = own.pcam && pcam.get(own.pcam);
+  if (action) result = layer(result, action);
+  result = layer(result, without(own, ['pcam']));
+  if (action && !result.hitbox) result.hitbox = suitableHitbox(result.height);
+  if (own.pcam && !action) markDamaged(result);
+  return result;
+}
+
+/** A group needs no entry in `groups`, so only a near miss is worth a word. */
+function warnIfMistyped(name: string, own: MoveData, index: number, data: CharacterData, report: Report): void {
+  const mend = suggest(name, Object.keys(data.groups ?? {}));
+  if (mend?.startsWith('did'))
+    report.warning(placeOfItem(own, 'group', index), `the group "${name}" has no defaults`, mend);
+}
+
+export function inheritMoves(data: CharacterData, pcam: PcamMoves, report: Report): FullMove[] {
+  return entriesOf(data.moves).map(([id]) => {
+    const line = lineOf(id, data.moves ?? {}, report);
+    const groups = new Set<string>();
+    let move: MoveData = {};
+    for (const [, own] of line.toReversed()) move = addLayer(without(move, ['input']), own, groups, data, pcam, report);
+
+    const implied = addLayer({}, { group: builtInGroups(move) }, groups, data, pcam, report);
+    return { id, data: layer(implied, move), groups, like: line.slice(1).map(([name]) => name) };
+  });
+}

@@ -1,0 +1,61 @@
+import type { NumbersData } from '../schema/attack.ts';
+import type { CharacterData } from '../schema/character.ts';
+import type { MoveData } from '../schema/move.ts';
+import { isMap, merge, without } from '../source/origins.ts';
+
+// Laying one set of keys over another: files, groups, `like`, hits and overrides all work this way.
+
+const replacedLists = new WeakMap<object, unknown[]>();
+
+/** The list that this one took the place of, for `call: parent`. */
+export function replacedBy<T>(list: readonly T[]): T[] | undefined {
+  return replacedLists.get(list) as T[] | undefined;
+}
+
+/** Maps that are one value: half of an old box or wheel under half of a new one is never what was meant. */
+const WHOLE_VALUES: ReadonlySet<string> = new Set([
+  'hitbox',
+  'hurtbox',
+  'phases',
+  'travel',
+  'leap',
+  'invincible',
+  'armor',
+]);
+
+function combine(under: unknown, over: unknown, key: string): unknown {
+  if (Array.isArray(under) && Array.isArray(over) && under !== over && !replacedLists.has(over))
+    replacedLists.set(over, under);
+  if (!isMap(under) || !isMap(over) || WHOLE_VALUES.has(key)) return over;
+  return layer(under, over);
+}
+
+/** Where a thing has two spellings, the upper layer's spelling hides the other. */
+function withoutRivals<T extends NumbersData & Pick<MoveData, 'frames' | 'phases' | 'pcam'>>(under: T, over: T): T {
+  const hidden = [
+    ...(over.advantage?.hit === undefined ? [] : ['hitstun']),
+    ...(over.advantage?.block === undefined ? [] : ['blockstun']),
+    ...(over.phases || over.pcam ? ['frames'] : []),
+    ...(over.frames || over.pcam ? ['phases'] : []),
+  ];
+  const rest = without(under, hidden);
+  if (rest.advantage) {
+    const stuns = [...(over.hitstun === undefined ? [] : ['hit']), ...(over.blockstun === undefined ? [] : ['block'])];
+    rest.advantage = without(rest.advantage, stuns);
+  }
+  return rest;
+}
+
+export function layer<T extends object>(under: T, over: T): T {
+  return merge(withoutRivals(under, over), over, combine);
+}
+
+/** Sections whose keys are the author's own names, to which the rules about a move's keys do not apply. */
+const SECTIONS: ReadonlySet<string> = new Set(['groups', 'moves', 'states', 'entities', 'scripts']);
+
+export function layerCharacter(under: CharacterData, over: CharacterData): CharacterData {
+  return merge(under, over, (lower, upper, key) => {
+    if (!isMap(lower) || !isMap(upper)) return upper;
+    return SECTIONS.has(key) ? merge(lower, upper, (a, b) => combine(a, b, '')) : merge(lower, upper);
+  });
+}

@@ -1,0 +1,107 @@
+import type { Character } from '../../core/definitions/character.ts';
+import type { Game } from '../game.ts';
+import type { EntityLook } from '../look/entity-look.ts';
+import { type Look, loadLook } from '../look/load.ts';
+import type { CharacterData } from '../schema/character.ts';
+import { type Place, type Report, startOf } from '../source/diagnostics.ts';
+import { folderOf } from '../source/files.ts';
+import { entriesOf, isDamaged, placeOf } from '../source/origins.ts';
+import type { Loading } from '../source/read.ts';
+import { compileCharacter } from './compile.ts';
+import { inheritEntities } from './entities.ts';
+import { CHARACTER_FILE, Gatherer, pathBeside } from './gather.ts';
+import { inheritMoves, loadPcamMoves } from './inherit.ts';
+import { Scope } from './scope.ts';
+
+/** A character that is ready to play, draw and hear. */
+export interface LoadedCharacter {
+  /** Its folder's or file's name. */
+  readonly id: string;
+  readonly title: string;
+  readonly bio: string;
+  readonly order: number | undefined;
+  readonly character: Character;
+  readonly look: Look;
+  /** In the order of `character.entities`. */
+  readonly entityLooks: readonly EntityLook[];
+  /** Paths of its own sound files, by name. */
+  readonly sounds: Readonly<Record<string, string>>;
+}
+
+export function characterId(path: string): string {
+  const named = path.endsWith(`/${CHARACTER_FILE}`) ? folderOf(path) : path.replace(/\.(ya?ml|json)$/i, '');
+  return named.slice(named.lastIndexOf('/') + 1);
+}
+
+function checkHeading(data: CharacterData, path: string, report: Report): void {
+  const top = startOf(path);
+  const wasSetAside = (key: string): boolean =>
+    isDamaged(data) && report.diagnostics.some(({ message }) => message.includes(`"${key}"`));
+  if (data.format === undefined && !wasSetAside('format'))
+    report.error(top, '"format" is missing', 'add the line format: 1');
+  if (data.name === undefined && !wasSetAside('name'))
+    report.error(top, '"name" is missing', 'add a line such as name: Probe');
+}
+
+async function findSounds(loading: Loading, sounds: CharacterData['sounds'] = {}): Promise<Record<string, string>> {
+  const found = new Map<string, string>();
+  for (const [name, file] of entriesOf(sounds)) {
+    const place = placeOf(sounds, name);
+    const path = pathBeside(file, place, loading);
+    if (path && (await loading.files.read(path))) found.set(name, path);
+    else if (path)
+      loading.report.warning(
+        place,
+        `cannot find the sound file ${path}, so it will be silent`,
+        'check its name and folder',
+      );
+  }
+  return Object.fromEntries(found);
+}
+
+export interface CharacterOptions {
+  /** Where another file asked for it. */
+  readonly namedAt?: Place;
+  /** Filled with the paths of the files it is made of, even when it has faults. */
+  readonly parts?: Set<string>;
+}
+
+/** Undefined when the character has any error; every one found is in the report. */
+export async function loadCharacter(
+  loading: Loading,
+  game: Game,
+  path: string,
+  options: CharacterOptions = {},
+): Promise<LoadedCharacter | undefined> {
+  const { report } = loading;
+  const errors = report.errors;
+  const gatherer = new Gatherer(loading, game, options.parts ?? new Set());
+  const data = await gatherer.gather(path, [], options.namedAt);
+  // With a file missing, every name that it holds would be reported as unknown.
+  if (!data || !gatherer.isWhole) return undefined;
+  checkHeading(data, path, report);
+
+  const scope = new Scope(data, game.rulesData, report);
+  const moves = inheritMoves(data, await loadPcamMoves(loading, data, gatherer.paths), report);
+  const entities = inheritEntities(scope);
+  const character = compileCharacter({ moves, entities, removed: gatherer.removed }, scope);
+  const look = await loadLook(loading, {
+    dataFolder: game.dataFolder,
+    data,
+    character,
+    namedAnimations: scope.namedAnimations,
+  });
+  const sounds = await findSounds(loading, data.sounds);
+  if (!look || report.errors > errors) return undefined;
+  const entityLooks = entities.map((entity) => entity.data.look ?? {});
+  return {
+    id: characterId(path),
+    title: data.title ?? '',
+    bio: data.bio ?? '',
+    order: data.order,
+    character,
+    look,
+    entityLooks,
+    sounds,
+  };
+}

@@ -1,0 +1,141 @@
+import { AttackKind } from '../../core/definitions/attack.ts';
+import type { Physique } from '../../core/definitions/character.ts';
+import { type Move, type Stance, Window, type WindowEnds } from '../../core/definitions/move.ts';
+import { LIMITS } from '../../core/state/limits.ts';
+import { NONE } from '../../core/units.ts';
+import { listOf } from '../schema/fields.ts';
+import { compileBox, length } from '../schema/geometry.ts';
+import type { MoveData } from '../schema/move.ts';
+import { compileScript } from '../script/compile.ts';
+import { compileCondition } from '../script/expression.ts';
+import { placeOf } from '../source/origins.ts';
+import { weightOf } from './attacks.ts';
+import { compileGrab, compileHits } from './hits.ts';
+import type { FullMove } from './inherit.ts';
+import type { Notation } from './notation.ts';
+import { changePushbox } from './physique.ts';
+import { compileInputFlags, type Router } from './routes.ts';
+import type { Scope } from './scope.ts';
+import { Timeline } from './timing.ts';
+
+const KINDS = { strike: AttackKind.Strike, throw: AttackKind.Throw, projectile: AttackKind.Projectile } as const;
+
+function titleOf(id: string): string {
+  return id.replaceAll('_', ' ').replace(/(^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
+}
+
+function stanceOf(data: MoveData, [input]: readonly Notation[]): Stance {
+  if (data.stance) return data.stance;
+  if (input?.air) return 'air';
+  return input && input.direction <= 3 && data.type !== 'special' && data.type !== 'super' ? 'crouch' : 'stand';
+}
+
+type Defence = Pick<Move, 'hurtboxes' | 'body' | 'pushbox' | 'invincible' | 'armor' | 'armorHits' | 'autoguard'>;
+
+function compileDefence(data: MoveData, timeline: Timeline, physique: Physique): Defence {
+  const extended = { from: timeline.ends[Window.Commit] + 1, to: timeline.whole.to };
+  const bodies = listOf(data.body).flatMap((box) =>
+    timeline.spans(box).map((span) => ({ ...span, box: compileBox(box) })),
+  );
+  const { pushbox } = data;
+  const { stand, crouch, air, down } = physique.pushboxes;
+  return {
+    hurtboxes: listOf(data.hurtbox).flatMap((box) =>
+      timeline.spans(box, extended).map((span) => ({ ...span, box: compileBox(box) })),
+    ),
+    body: bodies,
+    pushbox: (pushbox ? timeline.spans(pushbox) : []).map((span) => ({
+      ...span,
+      boxes: {
+        stand: changePushbox(stand, pushbox ?? {}),
+        crouch: changePushbox(crouch, pushbox ?? {}),
+        air: changePushbox(air, pushbox ?? {}),
+        down: changePushbox(down, pushbox ?? {}),
+      },
+    })),
+    invincible: listOf(data.invincible).flatMap((entry) => {
+      const names =
+        typeof entry === 'string' || !entry.to ? (Object.keys(KINDS) as (keyof typeof KINDS)[]) : listOf(entry.to);
+      const kinds = names.reduce((bits, name) => bits | KINDS[name], 0);
+      return timeline.spans(entry).map((span) => ({ ...span, kinds }));
+    }),
+    armor: timeline.allSpans(data.armor),
+    armorHits: data.armor_hits ?? 1,
+    autoguard: timeline.allSpans(data.autoguard),
+  };
+}
+
+type Motion = Pick<Move, 'travel' | 'leaps' | 'noGravity' | 'noFriction' | 'noTerminalVelocity' | 'shots'>;
+
+function compileMotion(data: MoveData, timeline: Timeline, scope: Scope): Motion {
+  const offset = ({ x = 0, y = 0 }): { x: number; y: number } => ({ x: length(x), y: length(y) });
+  return {
+    travel: listOf(data.travel).flatMap((stretch) => {
+      const spans = timeline.spans(stretch);
+      const [from, to] = [Math.min(...spans.map((span) => span.from)), Math.max(...spans.map((span) => span.to))];
+      return from <= to ? [{ from, to, ...offset(stretch) }] : [];
+    }),
+    leaps: listOf(data.leap).map((leap) => ({
+      frame: timeline.frame(leap.frame ?? 1, leap, 'frame'),
+      ...offset(leap),
+    })),
+    noGravity: timeline.allSpans(data.no_gravity),
+    noFriction: timeline.allSpans(data.no_friction),
+    noTerminalVelocity: timeline.allSpans(data.no_terminal_velocity),
+    shots: listOf(data.shoot).map((shot) => ({
+      frame: timeline.frame(shot.frame ?? timeline.ends[Window.Commit] + 1, shot, 'frame'),
+      entity: scope.entities.find(shot.entity, placeOf(shot, 'entity')),
+      ...offset({ x: shot.x ?? 60, y: shot.y ?? 110 }),
+    })),
+  };
+}
+
+export interface MoveSetting {
+  readonly index: number;
+  readonly ends: WindowEnds;
+  readonly isState: boolean;
+  readonly physique: Physique;
+  readonly router: Router;
+}
+
+export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, scope: Scope): Move {
+  const { index, ends, physique, router } = setting;
+  const timeline = new Timeline(ends, scope.report);
+  const inputs = router.inputsOf(index);
+  const type = data.type ?? 'strike';
+  const stance = stanceOf(data, inputs);
+  const grab = compileGrab(data, inputs, stance, timeline, scope);
+  const landing = data.landing ?? (stance === 'air' ? physique.landing : 'continue');
+  if (data.animation) scope.namedAnimations.push({ name: data.animation, place: placeOf(data, 'animation') });
+  return {
+    index,
+    id,
+    name: data.name ?? titleOf(id),
+    inputs: inputs.map(({ text }) => text),
+    type,
+    weight: weightOf(data),
+    stance,
+    animation: data.animation,
+    like,
+    isState: setting.isState,
+    ends,
+    duration: timeline.whole.to,
+    hits: compileHits(id, data, grab, timeline, scope),
+    grab,
+    ...compileDefence(data, timeline, physique),
+    cancelable: data.cancelable ?? false,
+    chain: data.chain ?? false,
+    reversal: data.reversal ?? false,
+    special: ['special', 'super', 'projectile'].includes(type) || inputs.some(({ motions }) => motions.length > 0),
+    repeats: data.repeat === true ? LIMITS.cancelString + 1 : data.repeat || 1,
+    ...router.cancelsOf(data, timeline),
+    inputFlags: compileInputFlags(data.input_flags, scope.report),
+    condition: compileCondition(data, 'condition', scope),
+    cost: data.meter?.cost ?? 0,
+    whiffMeter: data.meter?.whiff ?? (setting.isState ? 0 : scope.rules.weights[data.weight ?? 'light'].meter.whiff),
+    freeze: data.freeze ?? (type === 'super' ? scope.rules.super_freeze : 0),
+    ...compileMotion(data, timeline, scope),
+    landing: landing === 'continue' ? NONE : landing,
+    script: compileScript(data.script, scope),
+  };
+}

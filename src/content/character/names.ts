@@ -1,0 +1,51 @@
+import { type Place, type Report, suggest } from '../source/diagnostics.ts';
+
+/**
+ * A name as an integer. Flags, parameters and block kinds are compared between characters that were
+ * compiled apart, so they cannot be indexes into either's own table.
+ */
+export function nameCode(name: string): number {
+  let code = 0x811c9dc5;
+  for (let index = 0; index < name.length; index++) code = Math.imul(code ^ name.charCodeAt(index), 0x01000193);
+  return code | 0;
+}
+
+/** The names of one kind of thing in a character, resolved to indexes when it loads. */
+export class Names {
+  private readonly indexes = new Map<string, number>();
+  private readonly kind: string;
+  private readonly report: Report;
+
+  constructor(kind: string, report: Report, names: Iterable<string> = []) {
+    this.kind = kind;
+    this.report = report;
+    for (const name of names) this.add(name);
+  }
+
+  get all(): string[] {
+    return [...this.indexes.keys()];
+  }
+
+  add(name: string): number {
+    const index = this.indexes.get(name) ?? this.indexes.size;
+    this.indexes.set(name, index);
+    return index;
+  }
+
+  get(name: string): number | undefined {
+    return this.indexes.get(name);
+  }
+
+  /** An unknown name is reported; a character with faults is never played, so 0 stands in for it. */
+  find(name: string, place: Place): number {
+    const index = this.indexes.get(name);
+    if (index === undefined) {
+      this.report.error(
+        place,
+        `unknown ${this.kind} "${name}"`,
+        suggest(name, this.all) ?? `this character has no ${this.kind} yet`,
+      );
+    }
+    return index ?? 0;
+  }
+}

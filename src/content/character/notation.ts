@@ -1,0 +1,77 @@
+import type { Motion } from '../../core/definitions/move.ts';
+import { BUTTON_NAMES, buttonBit } from '../../core/motion/buttons.ts';
+import { LIMITS } from '../../core/state/limits.ts';
+
+/** One input in numpad notation, taken apart. */
+export interface Notation {
+  /** In its usual spelling. */
+  readonly text: string;
+  readonly air: boolean;
+  /** The direction held with the button, when there is no motion; 5 for any. */
+  readonly direction: number;
+  readonly motions: readonly Motion[];
+  readonly directions: number;
+  readonly buttons: number;
+  /** Decides between moves that match together; higher wins. */
+  readonly rank: number;
+}
+
+/** One more than the highest rank, so that a priority outweighs any of them. */
+export const RANKS = 100_000;
+
+const PATTERN = /^(j\.?)?(?:\[([1-9])\])?(\d*)\+?([LMHSE](?:\+?[LMHSE])*)?$/i;
+
+const CIRCLE = ['2684', '6842', '8426', '4268', '2486', '4862', '8624', '6248'];
+const ALIASES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['41236', ['41236', '4126', '4236']],
+  ['63214', ['63214', '6324', '6214']],
+  ['360', CIRCLE],
+  ['720', CIRCLE.map((circle) => circle + circle.slice(0, 3))],
+]);
+
+const ANY_DIRECTION = 0b11_1111_1110;
+const ANY_DOWN = 0b1110;
+
+function motionClass(digits: string, charge: boolean): number {
+  if (charge) return 2;
+  if (digits === '360') return 6;
+  if (digits === '720' || digits.length >= 6) return 7;
+  if (digits === '623' || digits === '421') return 5;
+  if (digits.length > 3) return 4;
+  if (digits.length === 3) return 3;
+  return digits.length === 2 ? 1 : 0;
+}
+
+/** 3M is more exact than 2M, which also answers to 1 and 3; 5M answers to anything. */
+function exactness(direction: number): number {
+  return direction === 5 ? 0 : direction === 2 ? 1 : 2;
+}
+
+/** The notation, or what is wrong with it. */
+export function parseNotation(written: string): Notation | string {
+  const [, air, charged, typed = '', letters = ''] = PATTERN.exec(written.replace(/\s+/g, '')) ?? [];
+  const digits = (charged ?? '') + typed;
+  const names = BUTTON_NAMES.filter((name) => letters.toUpperCase().includes(name));
+  const spellings = ALIASES.get(digits) ?? [digits];
+  const isMotion = digits.length > 1;
+  if (digits === '' && names.length === 0) return 'directions (1 to 9) come first, then buttons (L, M, H, S, E)';
+  if (spellings.some((steps) => steps.includes('0'))) return 'there is no direction 0';
+  if (digits.length > LIMITS.motionSteps) return `a motion has ${LIMITS.motionSteps} directions at most`;
+  if (charged && typed === '') return 'a charge needs a direction to follow it';
+  if (names.length === 0 && !isMotion) return 'it needs a button, or two directions or more';
+  if (letters.replaceAll('+', '').length !== names.length) return 'a button is named twice';
+
+  const direction = isMotion || digits === '' ? 5 : Number(digits);
+  const stick = charged ? `[${charged}]${typed}` : digits;
+  return {
+    text: `${air ? 'j.' : ''}${stick}${names.join('+')}`,
+    air: air !== undefined,
+    direction,
+    motions: isMotion
+      ? spellings.map((steps) => ({ steps: [...steps].map(Number), charge: charged !== undefined }))
+      : [],
+    directions: direction === 5 ? ANY_DIRECTION : direction === 2 ? ANY_DOWN : 1 << direction,
+    buttons: names.reduce((bits, name) => bits | buttonBit(BUTTON_NAMES.indexOf(name)), 0),
+    rank: motionClass(digits, charged !== undefined) * 1000 + names.length * 100 + exactness(direction) * 10,
+  };
+}

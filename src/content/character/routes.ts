@@ -1,0 +1,153 @@
+import {
+  type CancelRoute,
+  type CancelWindow,
+  type Command,
+  type InputFlag,
+  type Route,
+  Trigger,
+  Window,
+} from '../../core/definitions/move.ts';
+import { Outcome } from '../../core/state/fighter.ts';
+import { listOf } from '../schema/fields.ts';
+import type { CancelData, InputFlagData, MoveData } from '../schema/move.ts';
+import { compileCondition } from '../script/expression.ts';
+import { type Report, suggest } from '../source/diagnostics.ts';
+import { placeOfItem } from './gather.ts';
+import { BUILT_IN_GROUPS, type FullMove } from './inherit.ts';
+import { nameCode } from './names.ts';
+import { type Notation, parseNotation, RANKS } from './notation.ts';
+import type { Scope } from './scope.ts';
+import type { Timeline } from './timing.ts';
+
+const TRIGGERS = { press: Trigger.Press, release: Trigger.Release, either: Trigger.Press | Trigger.Release } as const;
+const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff } as const;
+
+/** The notations under a map's `input` key; faulty ones are reported and left out. */
+export function notationsOf(holder: { input?: string | string[] | undefined }, report: Report): Notation[] {
+  return listOf(holder.input).flatMap((written, index) => {
+    const notation = parseNotation(written);
+    if (typeof notation !== 'string') return [notation];
+    const mend = 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M';
+    report.error(placeOfItem(holder, 'input', index), `"${written}" is not an input: ${notation}`, mend);
+    return [];
+  });
+}
+
+function commandOf({ motions, directions, buttons, air }: Notation, fireOn: MoveData['fire_on']): Command {
+  return { motions, directions, buttons, air, trigger: TRIGGERS[fireOn ?? 'press'] };
+}
+
+/** Of two buttons pressed on one tick the stronger wins, as players expect. */
+function bestFirst<T extends Route>(routes: T[]): T[] {
+  return routes.sort((a, b) => b.rank - a.rank || (b.command?.buttons ?? 0) - (a.command?.buttons ?? 0));
+}
+
+/** Finds the ways into a character's moves. */
+export class Router {
+  private readonly moves: readonly FullMove[];
+  private readonly notations: readonly (readonly Notation[])[];
+  private readonly members = new Map<string, number[]>(BUILT_IN_GROUPS.map((name) => [name, []]));
+  private readonly removed: ReadonlySet<string>;
+  private readonly scope: Scope;
+
+  constructor(moves: readonly FullMove[], removed: ReadonlySet<string>, scope: Scope) {
+    this.moves = moves;
+    this.removed = removed;
+    this.scope = scope;
+    this.notations = moves.map(({ data }) => notationsOf(data, scope.report));
+    for (const name of Object.keys(scope.data.groups ?? {})) this.members.set(name, []);
+    moves.forEach(({ groups }, index) => {
+      for (const name of groups)
+        this.members
+          .set(name, this.members.get(name) ?? [])
+          .get(name)
+          ?.push(index);
+    });
+  }
+
+  inputsOf(index: number): readonly Notation[] {
+    return this.notations[index] ?? [];
+  }
+
+  private routesTo(move: number, notations: readonly Notation[], priority: number | undefined): Route[] {
+    const data = this.moves[move]?.data;
+    const lift = (priority ?? data?.priority ?? 0) * RANKS;
+    return notations.map((notation) => ({
+      move,
+      command: commandOf(notation, data?.fire_on),
+      rank: lift + notation.rank,
+    }));
+  }
+
+  /** The moves that can be started from neutral, among those that `belongs` accepts. */
+  neutral(belongs: (move: MoveData) => boolean): Route[] {
+    return bestFirst(
+      this.moves.flatMap(({ data }, index) =>
+        data.follow_up || !belongs(data) ? [] : this.routesTo(index, this.inputsOf(index), undefined),
+      ),
+    );
+  }
+
+  private windowsOf(cancel: CancelData, timeline: Timeline): CancelWindow[] {
+    const after = listOf(cancel.after ?? ['hit' as const, 'block' as const]).reduce(
+      (bits, name) => bits | OUTCOMES[name],
+      0,
+    );
+    const condition = compileCondition(cancel, 'condition', this.scope);
+    // Nothing has missed until an active frame has gone by, so commit stays a commitment.
+    const usual = { from: timeline.ends[Window.Commit] + 2, to: timeline.whole.to };
+    return timeline
+      .spans(cancel, after & Outcome.Whiff ? usual : timeline.whole)
+      .map((span) => ({ ...span, after, condition }));
+  }
+
+  private routesOf(cancel: CancelData): Route[] {
+    const { moves, report } = this.scope;
+    const given = cancel.input === undefined ? undefined : notationsOf(cancel, report);
+    return listOf(cancel.into).flatMap((name, position) => {
+      const named = moves.get(name);
+      const members = this.members.get(name);
+      if (named === undefined && !members && !['jump', 'dash'].includes(name) && !this.removed.has(name)) {
+        const mend = suggest(name, [...moves.all, ...this.members.keys(), 'jump', 'dash']);
+        report.error(placeOfItem(cancel, 'into', position), `there is no move or group "${name}" to cancel into`, mend);
+      }
+      // A follow-up is reached only by the cancels that name it, or a group of its author's own.
+      const inGroup = (members ?? []).filter(
+        (index) => !this.moves[index]?.data.follow_up || !BUILT_IN_GROUPS.includes(name),
+      );
+      const routes = (named === undefined ? inGroup : [named]).flatMap((index) =>
+        this.routesTo(index, given ?? this.inputsOf(index), cancel.priority),
+      );
+      const isAutomatic = named !== undefined && routes.length === 0;
+      return isAutomatic ? [{ move: named, command: undefined, rank: (cancel.priority ?? 0) * RANKS - 1 }] : routes;
+    });
+  }
+
+  cancelsOf(
+    data: Pick<MoveData, 'cancels'>,
+    timeline: Timeline,
+  ): { cancels: CancelRoute[]; jumpCancels: CancelWindow[]; dashCancels: CancelWindow[] } {
+    const cancels: CancelRoute[] = [];
+    const jumpCancels: CancelWindow[] = [];
+    const dashCancels: CancelWindow[] = [];
+    for (const cancel of data.cancels ?? []) {
+      const windows = this.windowsOf(cancel, timeline);
+      const into = listOf(cancel.into).filter((name) => this.scope.moves.get(name) === undefined);
+      if (into.includes('jump')) jumpCancels.push(...windows);
+      if (into.includes('dash')) dashCancels.push(...windows);
+      for (const route of this.routesOf(cancel)) cancels.push(...windows.map((window) => ({ ...route, window })));
+    }
+    return { cancels: bestFirst(cancels), jumpCancels, dashCancels };
+  }
+}
+
+export function compileInputFlags(list: readonly InputFlagData[] | undefined, report: Report): InputFlag[] {
+  return (list ?? [])
+    .flatMap((data) => notationsOf(data, report).map((notation) => ({ data, notation })))
+    .sort((a, b) => b.notation.rank - a.notation.rank)
+    .map(({ data, notation }) => ({
+      command: commandOf(notation, 'press'),
+      flag: nameCode(data.flag),
+      nextTick: data.next_tick ?? false,
+    }));
+}

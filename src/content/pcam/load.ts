@@ -1,0 +1,97 @@
+import { checkPhases, DEFAULT_TICKS } from '../character/timing.ts';
+import type { BoxData } from '../schema/geometry.ts';
+import type { MoveData } from '../schema/move.ts';
+import { PHASES } from '../schema/timing.ts';
+import type { Report } from '../source/diagnostics.ts';
+import { entriesOf, isContainer, isDamaged, placeOf, writtenAt } from '../source/origins.ts';
+import { validate } from '../source/validate.ts';
+import { type PcamAction, pcamActionSchema, pcamFileSchema } from './schema.ts';
+
+const PUSHBACK_UNIT = 15;
+
+const HITBOX_BY_HEIGHT: Readonly<Record<NonNullable<MoveData['height']>, BoxData['y']>> = {
+  high: [125, 170],
+  mid: [80, 140],
+  low: [0, 45],
+  overhead: [70, 170],
+  unblockable: [40, 150],
+};
+
+/** The hitbox that a PCAM-24 move gets when it gives none. */
+export function suitableHitbox(height: MoveData['height']): BoxData {
+  return { x: [20, 110], y: HITBOX_BY_HEIGHT[height ?? 'mid'] };
+}
+
+function stunTicks(phases: number | undefined): number | undefined {
+  return phases && Math.ceil((phases * DEFAULT_TICKS) / PHASES);
+}
+
+function pushback(units: number | undefined): number | undefined {
+  return units && units * PUSHBACK_UNIT;
+}
+
+function phasesOf(action: PcamAction): NonNullable<MoveData['phases']> {
+  const windows = entriesOf(action.phase_map).flatMap(([name, span]) =>
+    span ? [[name, writtenAt(placeOf(span), [span.start_phase, span.end_phase])]] : [],
+  );
+  return writtenAt(placeOf(action.phase_map), Object.fromEntries(windows));
+}
+
+/** The action in the keys of a move. */
+function asMove(action: PcamAction): MoveData {
+  const { phase_map: map, attributes = {}, tags = {} } = action;
+  const { properties = {} } = tags;
+  const armor: MoveData['armor'] = map.commit?.armor_active ? ['commit'] : undefined;
+  return writtenAt<MoveData>(placeOf(action), {
+    name: action.metadata.name,
+    phases: phasesOf(action),
+    cancelable: map.anticipation?.cancelable,
+    chain: map.reset?.combo_window,
+    damage: attributes.damage?.base_value,
+    chip: attributes.damage?.chip_damage,
+    hitstun: stunTicks(attributes.stun?.hit_stun),
+    blockstun: stunTicks(attributes.stun?.block_stun),
+    pushback: { hit: pushback(attributes.pushback?.on_hit), block: pushback(attributes.pushback?.on_block) },
+    meter: { hit: attributes.meter?.gain_on_hit, whiff: attributes.meter?.gain_on_whiff, cost: attributes.meter?.cost },
+    weight: tags.weight_class?.value,
+    height: tags.height?.value,
+    type: properties.is_grab ? 'throw' : tags.type?.value,
+    invincible: properties.is_invincible ? ['active'] : undefined,
+    armor: properties.is_armored ? ['anticipation', 'commit', 'active'] : armor,
+    reversal: properties.is_reversal,
+  });
+}
+
+export function isPcamFile(data: object): boolean {
+  if (Array.isArray(data)) return data.some((item) => isContainer(item) && ('phase_map' in item || 'metadata' in item));
+  return ['actions', 'example_actions', 'action_schema'].some((key) => key in data);
+}
+
+function actionsIn(data: object, report: Report): unknown[] {
+  if (Array.isArray(data)) return data;
+  const file = validate(pcamFileSchema, data, report);
+  if (file && !isDamaged(file) && !file.actions && !file.example_actions) {
+    report.error(placeOf(data), 'this PCAM-24 file has no actions', 'list them under "actions"');
+  }
+  return [...(file?.actions ?? []), ...(file?.example_actions ?? [])];
+}
+
+/** A PCAM-24 file's actions by id. A faulty one is reported and stands as undefined. */
+export function readPcam(data: object, report: Report): Map<string, MoveData | undefined> {
+  const moves = new Map<string, MoveData | undefined>();
+  for (const [index, written] of actionsIn(data, report).entries()) {
+    if (!isContainer(written)) {
+      report.error(placeOf(data, index), 'an action must be a map', 'give it "metadata" and "phase_map"');
+      continue;
+    }
+    const writtenId = isContainer(written.metadata) ? written.metadata.id : undefined;
+    const id = String(writtenId);
+    const action = validate(pcamActionSchema, written, report);
+    if (writtenId !== undefined && moves.has(id)) {
+      report.error(placeOf(written, 'metadata'), `two actions have the id "${id}"`, 'rename one of them');
+    }
+    const move = action && !isDamaged(action.phase_map) ? asMove(action) : undefined;
+    moves.set(id, move?.phases && checkPhases(move.phases, report) ? move : undefined);
+  }
+  return moves;
+}

@@ -1,0 +1,105 @@
+import type { MatchSetup, Start } from '../../core/match.ts';
+import { CM } from '../../core/units.ts';
+import { findCharacter } from '../character/gather.ts';
+import { type LoadedCharacter, loadCharacter } from '../character/load.ts';
+import { type Game, loadGame } from '../game.ts';
+import { length } from '../schema/geometry.ts';
+import type { Report } from '../source/diagnostics.ts';
+import { folderOf } from '../source/files.ts';
+import { placeOf } from '../source/origins.ts';
+import type { Loading } from '../source/read.ts';
+import { validate } from '../source/validate.ts';
+import { parseInputs } from './inputs.ts';
+import { type Expectations, type PlayerData, scenarioSchema } from './schema.ts';
+
+const SETTLING_TICKS = 120;
+
+export interface Scenario {
+  readonly setup: MatchSetup;
+  /** Input words from tick 1. */
+  readonly inputs: readonly [readonly number[], readonly number[]];
+  readonly ticks: number;
+  readonly expect: Expectations;
+}
+
+export function isScenarioFile(data: object): boolean {
+  return 'p1' in data || 'p2' in data;
+}
+
+function readInputs(player: PlayerData, facing: number, report: Report): number[] {
+  const inputs = parseInputs(player.inputs ?? '', facing);
+  if (Array.isArray(inputs)) return inputs;
+  const place = placeOf(player, 'inputs');
+  const start = place.text.indexOf(player.inputs ?? '', place.column - 1);
+  const mend = 'write one direction and the buttons held, such as 5, 2LM or 6*10; a motion is 2 3 6S';
+  report.error(start < 0 ? place : { ...place, column: start + inputs.offset + 1 }, inputs.message, mend);
+  return [];
+}
+
+function readStart(
+  player: PlayerData,
+  x: number,
+  fighter: LoadedCharacter | undefined,
+  game: Game,
+  report: Report,
+): Start {
+  const check = (key: 'x' | 'health' | 'meter', most: number | undefined, what: string): void => {
+    if (most === undefined || Math.abs(player[key] ?? 0) <= most) return;
+    report.error(placeOf(player, key), `"${key}" is beyond ${what}, ${most}`, `use ${most} at most`);
+  };
+  check('x', game.rules.arena.wall / CM, "the arena's wall");
+  check('health', fighter?.character.health, "the character's full health");
+  check('meter', game.rules.meter.max, 'a full meter');
+  return { x, health: player.health, meter: player.meter };
+}
+
+/** `written` is the data of the scenario file at `path`. */
+export async function loadScenario(
+  loading: Loading,
+  usualGame: Game,
+  path: string,
+  written: object,
+): Promise<Scenario | undefined> {
+  const { report } = loading;
+  const errors = report.errors;
+  const data = validate(scenarioSchema, written, report);
+  const game = data?.rules ? await loadGame(loading, usualGame.dataFolder, data.rules) : usualGame;
+  if (!data || !game) return undefined;
+
+  const loaded = new Map<string, LoadedCharacter | undefined>();
+  for (const player of [data.p1, data.p2]) {
+    if (loaded.has(player.character)) continue;
+    const namedAt = placeOf(player, 'character');
+    const found = await findCharacter(loading, game, player.character, [folderOf(path)]);
+    if (!found)
+      report.error(
+        namedAt,
+        `cannot find the character ${player.character}`,
+        "give a path from this file, or a shipped fighter's id",
+      );
+    loaded.set(
+      player.character,
+      found === undefined ? undefined : await loadCharacter(loading, game, found, { namedAt }),
+    );
+  }
+  const [one, two] = [loaded.get(data.p1.character), loaded.get(data.p2.character)];
+  const { start } = game.rulesData.arena;
+  const [oneX, twoX] = [length(data.p1.x ?? -start), length(data.p2.x ?? start)];
+  const facing = oneX <= twoX ? 1 : -1;
+  const inputs = [readInputs(data.p1, facing, report), readInputs(data.p2, -facing, report)] as const;
+  const starts = [readStart(data.p1, oneX, one, game, report), readStart(data.p2, twoX, two, game, report)] as const;
+  if (!one || !two || report.errors > errors) return undefined;
+
+  return {
+    setup: {
+      rules: game.rules,
+      characters: [one.character, two.character],
+      seed: data.seed ?? 1,
+      sparring: true,
+      starts,
+    },
+    inputs,
+    ticks: data.ticks ?? Math.max(inputs[0].length, inputs[1].length) + SETTLING_TICKS,
+    expect: data.expect ?? {},
+  };
+}

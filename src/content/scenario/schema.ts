@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { centimetres, format, points, text, whole } from '../schema/fields.ts';
+import { LONGEST_SCENARIO } from './inputs.ts';
+
+const playerSchema = z.strictObject({
+  character: text.describe("A path, from the scenario or absolute, or a shipped fighter's id."),
+  x: centimetres().optional().describe("From the arena's centre. Default: where a round starts."),
+  health: whole(1, 100_000).optional().describe('Default: full.'),
+  meter: points.optional().describe('Default 0.'),
+  inputs: z
+    .preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string())
+    .optional()
+    .describe('One token a tick, such as `2LM`; `*n` repeats a token.'),
+});
+
+const outcomeSchema = z.strictObject({
+  health: points.optional().describe('Health at the end.'),
+  meter: points.optional().describe('Meter at the end.'),
+  x: centimetres().optional().describe('Position at the end.'),
+  y: centimetres().optional().describe('Height at the end.'),
+});
+
+const eventSchema = z.looseObject({
+  type: text.describe("The event's type; any of its other fields may be given too."),
+});
+
+export const scenarioSchema = z.strictObject({
+  format: format.optional().describe('The version of the file format: 1.'),
+  name: text.optional().describe('What it shows.'),
+  p1: playerSchema.describe('Player 1.'),
+  p2: playerSchema.describe('Player 2.'),
+  ticks: whole(0, LONGEST_SCENARIO).optional().describe('How long to play. Default: 120 ticks past the last input.'),
+  seed: whole(-(2 ** 31), 2 ** 32 - 1)
+    .optional()
+    .describe('For dice. Default 1.'),
+  rules: z.looseObject({}).optional().describe('Changes to the game-wide rules, in the keys of `rules.yaml`.'),
+  expect: z
+    .strictObject({
+      p1: outcomeSchema.optional().describe('Of player 1.'),
+      p2: outcomeSchema.optional().describe('Of player 2.'),
+      events: z.array(eventSchema).optional().describe('Events that must happen, in this order.'),
+      never: z.array(eventSchema).optional().describe('Events that must not happen.'),
+      hash: text.optional().describe('The hash of the final state.'),
+    })
+    .optional()
+    .describe('What must be true for `sim` to succeed.'),
+});
+
+export type ScenarioData = z.infer<typeof scenarioSchema>;
+export type PlayerData = ScenarioData['p1'];
+export type Expectations = NonNullable<ScenarioData['expect']>;

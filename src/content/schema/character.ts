@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { lookFields } from '../look/schema.ts';
+import { expression } from '../script/arguments.ts';
+import { scriptSchema } from '../script/schema.ts';
+import { entitySchema } from './entity.ts';
+import { format, named, oneOrMore, text, whole } from './fields.ts';
+import { inputFlagSchema, moveSchema, stateSchema } from './move.ts';
+import { bodySchema, movementSchema } from './physique.ts';
+
+/** One file of a character. Any of them may hold any key; `format` and `name` are checked once all are merged. */
+export const characterSchema = z.strictObject({
+  format: format.optional().describe('The version of the file format: 1.'),
+  name: text.optional().describe('Shown to players.'),
+  title: text.optional().describe('A few words under the name.'),
+  bio: text.optional().describe('A sentence or two for character select.'),
+  order: whole(0, 1000).optional().describe('Its place on character select; those without come last, by name.'),
+  extend: text.optional().describe('The id or path of a character to start from.'),
+  include: oneOrMore(text).optional().describe('Files beside this one, merged in order under it.'),
+  remove: oneOrMore(text).optional().describe('Moves of the extended character to leave out.'),
+  health: whole(1, 100_000).optional().describe('Default 1000.'),
+  guard: whole(1, 100_000).optional().describe('The size of the guard gauge. Default 1000.'),
+  body: bodySchema.optional().describe('Size and boxes.'),
+  movement: movementSchema.optional().describe('Walking, jumping, dashing and falling.'),
+  groups: named(moveSchema.omit({ like: true, input: true }))
+    .optional()
+    .describe('Defaults for the moves in each group.'),
+  moves: named(moveSchema).optional().describe('The moves, by id.'),
+  states: named(stateSchema).optional().describe('Your own states, for `transition` and `victim_state`.'),
+  entities: named(entitySchema).optional().describe('Projectiles and summons, by id.'),
+  scripts: named(scriptSchema).optional().describe('Named scripts, for `call`.'),
+  variables: named(whole(-1_000_000_000, 1_000_000_000))
+    .optional()
+    .describe('Numbers and what they start each round at.'),
+  blocks: named(expression).optional().describe('Block kinds it has, each with the condition under which it does.'),
+  input_flags: z.array(inputFlagSchema).optional().describe('Inputs that raise a flag at any time.'),
+  sounds: named(text).optional().describe('Your own sound files, by the name that `play_sound` uses.'),
+  ...lookFields,
+});
+
+export type CharacterData = z.infer<typeof characterSchema>;

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import type { Action, Expression, Script } from '../../core/definitions/script.ts';
+import type { Body } from '../../core/match.ts';
+import type { Run } from '../../core/script/run.ts';
+import type { Scope } from '../character/scope.ts';
+import { yesNo } from '../schema/fields.ts';
+import type { Place } from '../source/diagnostics.ts';
+import { expression } from './arguments.ts';
+
+export type Perform = Action['perform'];
+export type BodyGetter = (run: Run) => Body | undefined;
+
+/** In the core's units, forwards and upwards. */
+export interface VectorGetter {
+  readonly x: Expression;
+  readonly y: Expression;
+}
+
+/** Compiles an action's arguments, by key. A fault is reported where that argument was written. */
+export interface Arguments<A> {
+  readonly scope: Scope;
+  place(key: keyof A & string): Place;
+  number(key: keyof A & string, otherwise?: number): Expression;
+  length(key: keyof A & string, otherwise?: number): Expression;
+  vector(key: keyof A & string): VectorGetter;
+  body(key: keyof A & string, otherwise: string): BodyGetter;
+  script(key: keyof A & string): Script;
+  /** Where a named script, or a label of this one, starts. */
+  named(key: keyof A & string): Script;
+  label(key: keyof A & string): Script;
+}
+
+const commonFields = {
+  condition: expression.optional().describe('The action is skipped unless this holds.'),
+  repeatable: yesNo.optional().describe('`false`: once for each run of the move.'),
+};
+
+type Fields = Readonly<Record<string, z.ZodType>>;
+
+interface Declaration<F extends Fields, A = z.infer<z.ZodObject<F>>> {
+  /** Its line in the reference. */
+  readonly doc: string;
+  readonly fields: F;
+  /** The field that may be written in place of the map: `wait: 5`. */
+  readonly short?: keyof F & string;
+  /** Announces the variables and flags that it brings into being. */
+  readonly declare?: (args: A, scope: Scope, place: Place) => void;
+  readonly compile: (args: A, compile: Arguments<A>) => Perform;
+}
+
+export interface ActionKind extends Declaration<Fields, Record<string, unknown>> {
+  readonly schema: z.ZodType;
+}
+
+/** An action's one declaration: its schema, its documentation and what it does. */
+export function action<const F extends Fields>(declaration: Declaration<F>): ActionKind {
+  const { fields, short, doc } = declaration;
+  const map = z.strictObject({ ...fields, ...commonFields });
+  const needsNothing = Object.values(fields).every((field) => field.safeParse(undefined).success);
+  const shortForm = short && fields[short];
+  const spellings = [map, ...(shortForm ? [shortForm] : []), ...(needsNothing ? [z.null()] : [])];
+  const schema = (spellings.length > 1 ? z.union(spellings) : map).describe(doc);
+  return { ...declaration, schema } as unknown as ActionKind;
+}

@@ -1,0 +1,143 @@
+import { z } from 'zod';
+import { Flow } from '../../../core/definitions/script.ts';
+import type { Body } from '../../../core/match.ts';
+import type { Run, Verb } from '../../../core/script/run.ts';
+import * as verbs from '../../../core/script/verbs.ts';
+import { word } from '../../schema/fields.ts';
+import { type ActionKind, action, type Perform } from '../action.ts';
+import { absolute, expression, vectorArguments, who } from '../arguments.ts';
+import { compileLength } from '../expression.ts';
+
+/** The world direction in which a script's x points. */
+export function forwards(run: Run, isAbsolute?: boolean): number {
+  return isAbsolute ? 1 : run.see(run.self).facing;
+}
+
+function axesOf(args: { x?: unknown; y?: unknown }): number {
+  return (args.x === undefined ? 0 : verbs.Axis.X) | (args.y === undefined ? 0 : verbs.Axis.Y);
+}
+
+function pushing(doc: string, verb: Verb): ActionKind {
+  return action({
+    doc,
+    fields: { ...vectorArguments, who, absolute },
+    compile: (args, compile) => {
+      const [body, x, y, axes] = [compile.body('who', 'self'), compile.length('x'), compile.length('y'), axesOf(args)];
+      return (run) => {
+        run.affect(body(run), verb, forwards(run, args.absolute) * x(run), y(run), axes);
+        return Flow.Next;
+      };
+    },
+  });
+}
+
+const range = z.tuple([expression, expression]).optional();
+
+const DIRECTIONS = {
+  target: (body: Body, run: Run): number => {
+    const other = body === run.see(run.self) ? run.target && run.see(run.target) : run.see(run.self);
+    return Math.sign((other?.x ?? body.x) - body.x) || body.facing;
+  },
+  away: (body: Body, run: Run): number => -DIRECTIONS.target(body, run),
+  same: (body: Body, run: Run): number =>
+    (body === run.see(run.self) && run.target ? run.see(run.target) : run.see(run.self)).facing,
+  flip: (body: Body): number => -body.facing,
+  left: (): number => -1,
+  right: (): number => 1,
+};
+
+const FACINGS = {
+  both: verbs.Facing.Physical | verbs.Facing.Drawn,
+  physical: verbs.Facing.Physical,
+  drawn: verbs.Facing.Drawn,
+};
+
+export const MOVEMENT_ACTIONS = {
+  move: pushing('Moves by a distance on this tick, touching what is in the way.', verbs.shift),
+  set_momentum: pushing('Sets the speed, on the axes given.', verbs.setMomentum),
+  add_momentum: pushing('Adds to the speed.', verbs.addMomentum),
+  turn_momentum: pushing('Adds to the speed, first dropping any that is going the other way.', verbs.turnMomentum),
+  brake_momentum: pushing('Takes speed off, towards zero.', verbs.brakeMomentum),
+
+  cap_momentum: action({
+    doc: 'Keeps the speed within a range.',
+    fields: {
+      x: range.describe('The least and the most forwards.'),
+      y: range.describe('The least and the most upwards.'),
+      who,
+      absolute,
+    },
+    compile: (args, compile) => {
+      const body = compile.body('who', 'self');
+      const caps = (['x', 'y'] as const).flatMap((axis): Perform[] => {
+        const bounds = args[axis];
+        if (!bounds) return [];
+        const [least, most] = [compileLength(bounds, '0', compile.scope), compileLength(bounds, '1', compile.scope)];
+        return [
+          (run) => {
+            const way = axis === 'x' ? forwards(run, args.absolute) : 1;
+            const a = way * least(run);
+            const b = way * most(run);
+            run.affect(
+              body(run),
+              verbs.capMomentum,
+              Math.min(a, b),
+              Math.max(a, b),
+              axis === 'x' ? verbs.Axis.X : verbs.Axis.Y,
+            );
+            return Flow.Next;
+          },
+        ];
+      });
+      return (run) => {
+        for (const cap of caps) cap(run);
+        return Flow.Next;
+      };
+    },
+  }),
+
+  place: action({
+    doc: 'Puts someone at a point, on the axes given, touching nothing on the way.',
+    fields: {
+      ...vectorArguments,
+      who,
+      from: who.describe('Whose position x and y are measured from, the way they face; or `world` (the default).'),
+      absolute,
+    },
+    compile: (args, compile) => {
+      const [body, x, y, axes] = [compile.body('who', 'self'), compile.length('x'), compile.length('y'), axesOf(args)];
+      const from = (args.from ?? 'world') === 'world' ? undefined : compile.body('from', 'self');
+      return (run) => {
+        const anchor = from?.(run);
+        if (from && !anchor) return Flow.Next;
+        const origin = anchor && run.see(anchor);
+        const way = args.absolute ? 1 : (origin?.facing ?? forwards(run));
+        run.affect(body(run), verbs.place, (origin?.x ?? 0) + way * x(run), (origin?.y ?? 0) + y(run), axes);
+        return Flow.Next;
+      };
+    },
+  }),
+
+  look_at: action({
+    doc: 'Sets, flips or copies the facing.',
+    short: 'toward',
+    fields: {
+      toward: word(['target', 'away', 'same', 'flip', 'left', 'right'])
+        .optional()
+        .describe('Default `target`. For anyone but `self`, `target`, `away` and `same` go by `self`.'),
+      facing: word(['both', 'physical', 'drawn']).optional().describe('Which facing to change. Default `both`.'),
+      who,
+    },
+    compile: (args, compile) => {
+      const body = compile.body('who', 'self');
+      const which = FACINGS[args.facing ?? 'both'];
+      const flipsDrawing = args.toward === 'flip' && args.facing === 'drawn';
+      const direction = flipsDrawing ? (seen: Body) => -verbs.drawnFacing(seen) : DIRECTIONS[args.toward ?? 'target'];
+      return (run) => {
+        const subject = body(run);
+        if (subject) run.affect(subject, verbs.face, direction(run.see(subject), run), which);
+        return Flow.Next;
+      };
+    },
+  }),
+};

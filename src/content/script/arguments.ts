@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { text, yesNo } from '../schema/fields.ts';
+
+// The kinds of value that actions take.
+
+export const expression = z.union([z.number(), z.boolean(), z.string().min(1).max(1000)]).meta({ kind: 'expression' });
+export type ExpressionData = z.infer<typeof expression>;
+
+export const vectorArguments = {
+  x: expression.optional().describe('Centimetres forwards.'),
+  y: expression.optional().describe('Centimetres upwards.'),
+};
+
+/** `{ x, y }`, or the name of a stored vector. */
+export const vector = z.union([z.strictObject(vectorArguments), text]).meta({ kind: 'vector' });
+export type VectorData = z.infer<typeof vector>;
+
+export const who = text.optional().describe('`self` (the default), `target`, `owner`, `opponent` or a stored entity.');
+export const absolute = yesNo.optional().describe('Take x as right, whichever way `self` faces.');
+
+/** One action, before it is compiled: a map with a single key. */
+export type ActionData = Readonly<Record<string, unknown>>;
+
+let actionSchema: z.ZodType<ActionData> = z.never();
+
+/** Actions hold lists of actions, so their schema is supplied once all of them are declared. */
+export function setActionSchema(schema: z.ZodType<ActionData>): void {
+  actionSchema = schema;
+}
+
+export const actions: z.ZodType<ActionData[]> = z.array(z.lazy(() => actionSchema)).meta({ kind: 'script' });

@@ -1,0 +1,185 @@
+import { type Action, Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
+import { at } from '../../core/state/record.ts';
+import { NONE } from '../../core/units.ts';
+import { replacedBy } from '../character/layers.ts';
+import type { Scope } from '../character/scope.ts';
+import { describePlace, type Place, suggest } from '../source/diagnostics.ts';
+import { entriesOf, isContainer, isMap, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
+import type { ActionKind, Arguments, BodyGetter, VectorGetter } from './action.ts';
+import type { ActionData } from './arguments.ts';
+import { compileCondition, compileLength, compileNumber } from './expression.ts';
+import { ExpressionFault, lookUpBody } from './lookup.ts';
+import { ACTIONS } from './schema.ts';
+
+type Args = Record<string, unknown>;
+type List = readonly ActionData[];
+
+const RETURN: Action = { perform: () => Flow.Return, condition: undefined, once: NONE, place: '' };
+
+interface Written {
+  readonly name: string;
+  readonly kind: ActionKind;
+  readonly args: Args;
+  readonly place: Place;
+}
+
+/** An item of a script, with its short form spelled out. */
+function unpack(item: unknown): Written | undefined {
+  const [name, value] = isMap(item) ? (Object.entries(item)[0] ?? []) : [];
+  const kind = name !== undefined && Object.hasOwn(ACTIONS, name) ? ACTIONS[name] : undefined;
+  if (!kind || name === undefined || !isMap(item)) return undefined;
+  const args = isMap(value)
+    ? value
+    : writtenAt(placeOf(item, name), kind.short && value !== null ? { [kind.short]: value } : {});
+  return { name, kind, args, place: placeOfKey(item, name) };
+}
+
+function declareIn(data: unknown, scope: Scope): void {
+  if (!isContainer(data)) return;
+  for (const inner of Object.values(data)) {
+    const written = Array.isArray(data) ? unpack(inner) : undefined;
+    written?.kind.declare?.(written.args, scope, written.place);
+    // An input flag is a map with `input` and `flag`.
+    if (isMap(inner) && 'input' in inner && typeof inner.flag === 'string') scope.flags.add(inner.flag);
+    declareIn(inner, scope);
+  }
+  if (Array.isArray(data)) declareIn(replacedBy(data), scope);
+}
+
+/** Finds every variable and flag first, so that a script can read one that another script sets. */
+export function declareNames(scope: Scope): void {
+  const { variables = {}, look: _look, animations: _animations, ...rest } = scope.data;
+  for (const [name, value] of entriesOf(variables))
+    scope.variables.declare(name, 'number', placeOfKey(variables, name), value);
+  declareIn(rest, scope);
+}
+
+/** Compiles the arguments of one action in `list`. */
+class ArgumentCompiler implements Arguments<Args> {
+  readonly scope: Scope;
+  private readonly args: Args;
+  private readonly list: List;
+  private readonly start: Script;
+  private readonly root: List;
+
+  constructor(args: Args, list: List, start: Script, root: List, scope: Scope) {
+    this.args = args;
+    this.list = list;
+    this.start = start;
+    this.root = root;
+    this.scope = scope;
+  }
+
+  place(key: string): Place {
+    return placeOf(this.args, key);
+  }
+
+  number(key: string, otherwise?: number): ReturnType<typeof compileNumber> {
+    return compileNumber(this.args, key, this.scope, otherwise);
+  }
+
+  length(key: string, otherwise?: number): ReturnType<typeof compileLength> {
+    return compileLength(this.args, key, this.scope, otherwise);
+  }
+
+  vector(key: string): VectorGetter {
+    const written = this.args[key] ?? {};
+    if (isMap(written))
+      return { x: compileLength(written, 'x', this.scope), y: compileLength(written, 'y', this.scope) };
+    const { variables, report } = this.scope;
+    const variable = variables.get(String(written));
+    if (variable?.kind !== 'vector') {
+      report.error(
+        this.place(key),
+        `unknown vector "${written}"`,
+        suggest(String(written), variables.names('vector')) ?? 'write { x, y }',
+      );
+    }
+    const slot = variable?.slot ?? 0;
+    return { x: (run) => at(run.side.variables, slot), y: (run) => at(run.side.variables, slot + 1) };
+  }
+
+  body(key: string, otherwise: string): BodyGetter {
+    try {
+      return lookUpBody(String(this.args[key] ?? otherwise), this.scope);
+    } catch (error) {
+      if (!(error instanceof ExpressionFault)) throw error;
+      this.scope.report.error(this.place(key), error.message, error.mend);
+      return () => undefined;
+    }
+  }
+
+  script(key: string): Script {
+    return compileList(this.args[key] as List | undefined, this.root, this.scope);
+  }
+
+  named(key: string): Script {
+    const name = String(this.args[key]);
+    const scripts = new Map(entriesOf(this.scope.data.scripts));
+    const own = scripts.get(name.replace(/^parent\./, ''));
+    const list =
+      name === 'parent' ? replacedBy(this.root) : own && name.startsWith('parent.') ? (replacedBy(own) ?? own) : own;
+    if (!list && name === 'parent') {
+      this.scope.report.error(
+        this.place(key),
+        'this script does not replace one of the extended character',
+        'call a named script',
+      );
+    } else if (!list) {
+      this.scope.report.error(
+        this.place(key),
+        `unknown script "${name}"`,
+        suggest(name, scripts.keys()) ?? 'add it under "scripts"',
+      );
+    }
+    return compileScript(list, this.scope);
+  }
+
+  label(key: string): Script {
+    const labels = this.list.map((item) => (unpack(item)?.name === 'label' ? unpack(item)?.args.name : undefined));
+    const name = String(this.args[key]);
+    if (!labels.includes(name)) {
+      const mend =
+        suggest(
+          name,
+          labels.filter((label) => typeof label === 'string'),
+        ) ?? `add "- label: ${name}" to this list`;
+      this.scope.report.error(this.place(key), `unknown label "${name}"`, mend);
+    }
+    return this.start + labels.indexOf(name);
+  }
+}
+
+function compileList(list: List | undefined, root: List, scope: Scope): Script {
+  if (!list || list.length === 0) return NO_SCRIPT;
+  const compiled = scope.scripts.get(list);
+  if (compiled !== undefined) return compiled;
+  const { code } = scope;
+  if (code.length === NO_SCRIPT) code.push(RETURN);
+  // The list takes its stretch of the code first, so that it can call itself and nested lists go after it.
+  const start = code.length;
+  scope.scripts.set(list, start);
+  scope.reads = true;
+  for (let slot = 0; slot <= list.length; slot++) code.push(RETURN);
+
+  list.forEach((item, index) => {
+    const written = unpack(item);
+    const { kind, args = {}, place = placeOf(list, index) } = written ?? {};
+    code[start + index] = {
+      perform: kind?.compile(args, new ArgumentCompiler(args, list, start, root, scope)) ?? (() => Flow.Next),
+      condition: compileCondition(args, 'condition', scope),
+      once: args.repeatable === false ? scope.variables.reserve(place) : NONE,
+      place: describePlace(place),
+    };
+  });
+  return start;
+}
+
+export function compileScript(list: List | undefined, scope: Scope): Script {
+  return compileList(list, list ?? [], scope);
+}
+
+/** Checks the named scripts that nothing calls, too. */
+export function compileNamedScripts(scope: Scope): void {
+  for (const [, list] of entriesOf(scope.data.scripts)) compileScript(list, scope);
+}

@@ -1,0 +1,100 @@
+import { isFree, isReeling } from '../../core/action/states.ts';
+import { isAtWall, isCornered } from '../../core/body/walls.ts';
+import { type Attack, AttackKind, DAMAGE_TYPES, HEIGHT_NAMES, WEIGHT_NAMES } from '../../core/definitions/attack.ts';
+import { WINDOW_NAMES, windowAt } from '../../core/definitions/move.ts';
+import { type Body, type Fighter, isAirborne, moveOf } from '../../core/match.ts';
+import type { Run } from '../../core/script/run.ts';
+import { Outcome, State } from '../../core/state/fighter.ts';
+import { CM, divide } from '../../core/units.ts';
+
+// What expressions can read. Each is declared once, with its line in the reference.
+
+export interface Property<T> {
+  readonly doc: string;
+  readonly read: (subject: T, run: Run) => number | boolean;
+}
+
+function ofBody(doc: string, read: Property<Body>['read']): Property<Body> {
+  return { doc, read };
+}
+
+/** An entity has none of these, and gives 0. */
+function ofFighter(doc: string, read: (fighter: Fighter) => number | boolean): Property<Body> {
+  return { doc, read: (body) => body.isFighter && read(body) };
+}
+
+/** Whole centimetres the way `self` faces, so that a script reads the same from either side. */
+function ahead(units: number, run: Run): number {
+  return divide(units * run.see(run.self).facing, CM);
+}
+
+const inWindow = WINDOW_NAMES.map((name, index): [string, Property<Body>] => [
+  name,
+  ofFighter(`In its move's ${name} window.`, (fighter) => {
+    const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
+    return move !== undefined && !move.isState && windowAt(move.ends, fighter.frame) === index;
+  }),
+]);
+
+export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
+  exists: ofBody('1, or 0 for an entity that has gone.', () => true),
+  x: ofBody("From the arena's centre, the way `self` faces.", (body, run) => ahead(body.x, run)),
+  y: ofBody('Height above the floor.', (body) => divide(body.y, CM)),
+  world_x: ofBody("To the right of the arena's centre.", (body) => divide(body.x, CM)),
+  dx: ofBody('How far ahead of `self` it is.', (body, run) => ahead(body.x - run.see(run.self).x, run)),
+  dy: ofBody('How far above `self` it is.', (body, run) => divide(body.y - run.see(run.self).y, CM)),
+  distance: ofBody('How far from `self` it is, sideways.', (body, run) =>
+    divide(Math.abs(body.x - run.see(run.self).x), CM),
+  ),
+  vx: ofBody('Its speed the way `self` faces.', (body, run) => ahead(body.vx, run)),
+  vy: ofBody('Its speed upwards.', (body) => divide(body.vy, CM)),
+  facing: ofBody('1 for right, -1 for left.', (body) => body.facing),
+  frame: ofBody("The frame of its move or state, or an entity's age.", (body) => body.frame),
+  health: ofBody('Health left.', (body) => body.health),
+  is_fighter: ofBody('A fighter, not an entity.', (body) => body.isFighter),
+  grounded: ofBody('On the floor.', (body) => !isAirborne(body)),
+  airborne: ofBody('Off the floor.', isAirborne),
+  at_ceiling: ofBody('At the ceiling.', (body) => body.y >= body.owner.match.rules.arena.ceiling),
+  at_wall: ofBody('Touching a wall.', (body) =>
+    body.isFighter ? isAtWall(body) : Math.abs(body.x) >= body.owner.match.rules.arena.wall,
+  ),
+  landing: ofFighter('It has just touched down.', (fighter) => fighter.landed),
+  cornered: ofFighter('Its back is to a wall.', isCornered),
+  max_health: ofFighter('Health at the start of a round.', (fighter) => fighter.character.health),
+  meter: ofFighter('Meter held.', (fighter) => fighter.meter),
+  guard: ofFighter('What is left of the guard gauge.', (fighter) => fighter.guard),
+  combo: ofFighter('Hits in the combo it is suffering.', (fighter) => fighter.combo.hits),
+  crouching: ofFighter('Crouching.', (fighter) => fighter.crouching),
+  free: ofFighter('Free to act.', isFree),
+  dashing: ofFighter('Dashing or running forwards.', ({ state }) => state === State.Dash || state === State.Run),
+  attacking: ofFighter('Doing a move.', (fighter) => fighter.state === State.Move && !moveOf(fighter)?.isState),
+  hitstun: ofFighter('Reeling from a hit, in the air or on the floor.', isReeling),
+  blockstun: ofFighter('In blockstun.', (fighter) => fighter.state === State.Blockstun),
+  downed: ofFighter('Lying down.', (fighter) => fighter.state === State.Down),
+  rising: ofFighter('Getting up.', (fighter) => fighter.state === State.Rising),
+  has_hit: ofFighter('Its current or last move has hit.', (fighter) => fighter.outcome === Outcome.Hit),
+  was_blocked: ofFighter('That move was blocked or absorbed.', (fighter) => fighter.outcome === Outcome.Block),
+  ...Object.fromEntries(inWindow),
+};
+
+function among(
+  words: readonly string[],
+  what: string,
+  index: (attack: Attack) => number,
+): Record<string, Property<Attack>> {
+  const entries = words.map((word, position) => [
+    word,
+    { doc: `Its ${what} is ${word}.`, read: (attack: Attack) => index(attack) === position },
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** Of `given` and `taken`, beside `damage`, `flags` and `params`. */
+export const ATTACK_PROPERTIES: Readonly<Record<string, Property<Attack>>> = {
+  strike: { doc: 'It was a strike.', read: (attack) => attack.kind === AttackKind.Strike },
+  throw: { doc: 'It was a throw.', read: (attack) => attack.kind === AttackKind.Throw },
+  projectile: { doc: 'It was a projectile.', read: (attack) => attack.kind === AttackKind.Projectile },
+  ...among(WEIGHT_NAMES, 'weight', (attack) => attack.weight),
+  ...among(HEIGHT_NAMES, 'height', (attack) => attack.height),
+  ...among(DAMAGE_TYPES, 'damage type', (attack) => attack.damageType),
+};

@@ -1,0 +1,102 @@
+import { type CancelWindow, type InputFlag, type Move, Window, windowAt } from '../definitions/move.ts';
+import { type Fighter, isAirborne, moveOf } from '../match.ts';
+import { horizontal, Input } from '../motion/buttons.ts';
+import { commandTick, keepPresses, liveButtons, useInputs } from '../motion/presses.ts';
+import { reportLimit } from '../script/report.ts';
+import { Outcome, State } from '../state/fighter.ts';
+import { RoundPhase } from '../state/match.ts';
+import { at } from '../state/record.ts';
+import { NONE } from '../units.ts';
+import { raiseFlag } from './flags.ts';
+import { takeStance, tryDash, tryJump } from './footwork.ts';
+import { rise } from './progress.ts';
+import { bestRoute, isOpen } from './routes.ts';
+import { followRoute, startMove } from './start-move.ts';
+import { becomeFree, enterMove, isStanding } from './states.ts';
+
+const RISE_BUTTONS = Input.L | Input.M | Input.H;
+
+/** Every change of state that a script asks for happens here, at the start of the next tick. */
+function takeTransition(fighter: Fighter): void {
+  const { nextMove, nextBorrowed } = fighter;
+  fighter.nextMove = 0;
+  if (nextMove === NONE) becomeFree(fighter);
+  else if (nextBorrowed) enterMove(fighter, at(fighter.opponent.character.moves, nextMove - 1), 1);
+  else startMove(fighter, at(fighter.character.moves, nextMove - 1));
+}
+
+function raiseInputFlags(fighter: Fighter, inputFlags: readonly InputFlag[]): void {
+  for (const { command, flag, nextTick } of inputFlags) {
+    if ((command.air && !isAirborne(fighter)) || commandTick(fighter, command, NONE - 1, 0) === NONE) continue;
+    useInputs(fighter.controls);
+    if (!raiseFlag(fighter, flag, 1, nextTick ? 1 : 0)) reportLimit(fighter, 'flags');
+  }
+}
+
+/** A second button just after the first swaps the move for the two-button one, so single buttons need no delay. */
+function trySecondButton(fighter: Fighter, move: Move): boolean {
+  const { controls, origin } = fighter;
+  const justBegun = fighter.frame <= fighter.owner.match.rules.input.together + 1 && fighter.outcome === Outcome.Whiff;
+  if (origin.buttons === 0 || !justBegun) return false;
+  const added = liveButtons(controls, controls.presses) & ~origin.buttons;
+  const route = added === 0 ? undefined : bestRoute(fighter, move);
+  const buttons = route?.command?.buttons ?? 0;
+  if (!route || (buttons & added) === 0 || (buttons & origin.buttons) === 0 || route.move === move.index) return false;
+  followRoute(fighter, route, move);
+  return true;
+}
+
+function tryMove(fighter: Fighter): boolean {
+  const route = bestRoute(fighter, undefined);
+  if (route) followRoute(fighter, route, undefined);
+  return route !== undefined;
+}
+
+function anyOpen(fighter: Fighter, windows: readonly CancelWindow[]): boolean {
+  for (const window of windows) if (isOpen(fighter, window, fighter)) return true;
+  return false;
+}
+
+function chooseInMove(fighter: Fighter, move: Move): void {
+  if (trySecondButton(fighter, move) || tryMove(fighter)) return;
+  if (anyOpen(fighter, move.jumpCancels) && tryJump(fighter, fighter.controls.held)) return;
+  if (anyOpen(fighter, move.dashCancels) && tryDash(fighter)) return;
+  if (windowAt(move.ends, fighter.frame) === Window.Reset) keepPresses(fighter.controls);
+}
+
+function chooseOutOfMove(fighter: Fighter): void {
+  const { controls, state } = fighter;
+  const stick = controls.held;
+  if (tryMove(fighter)) return;
+  if (isStanding(state)) {
+    // A tap of up made before the fighter was free is not a jump.
+    if (!(stick & Input.Up && tryJump(fighter, stick)) && !tryDash(fighter)) takeStance(fighter, stick);
+  } else if (state === State.Jump) {
+    if (!tryJump(fighter, stick)) tryDash(fighter);
+  } else if (state === State.PreJump) {
+    if (stick & Input.Up) fighter.jumpDirection = horizontal(stick);
+  } else if (state === State.Blockstun || state === State.Land) {
+    fighter.crouching = stick & Input.Down && !isAirborne(fighter) ? 1 : 0;
+  } else if (state === State.Down && fighter.frame >= fighter.fall.riseFrom) {
+    if ((liveButtons(controls, controls.presses) & RISE_BUTTONS) === 0) return;
+    useInputs(controls);
+    rise(fighter);
+  }
+}
+
+/** Turns a fighter's waiting inputs into what it does next. */
+export function chooseAction(fighter: Fighter): void {
+  if (fighter.frozen) return;
+  if (isStanding(fighter.state) || fighter.state === State.Rising) fighter.facing = fighter.side;
+  if (fighter.nextMove !== 0) takeTransition(fighter);
+  if (fighter.owner.match.round.phase !== RoundPhase.Fight) {
+    if (isStanding(fighter.state)) takeStance(fighter, 0);
+    return;
+  }
+
+  const move = moveOf(fighter);
+  if (move) raiseInputFlags(fighter, move.inputFlags);
+  raiseInputFlags(fighter, fighter.character.inputFlags);
+  if (!move) chooseOutOfMove(fighter);
+  else if (fighter.state === State.Move && !fighter.borrowed) chooseInMove(fighter, move);
+}

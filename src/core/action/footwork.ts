@@ -1,0 +1,102 @@
+import type { Dash } from '../definitions/character.ts';
+import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
+import { horizontal, Input } from '../motion/buttons.ts';
+import { doubleTap, upPress, useStick } from '../motion/stick.ts';
+import { State } from '../state/fighter.ts';
+import { divide } from '../units.ts';
+import { enter } from './states.ts';
+
+export function takeOff(fighter: Fighter): void {
+  const physique = physiqueOf(fighter);
+  const speed = fighter.jumpDirection === fighter.facing ? physique.jumpForward : physique.jumpBack;
+  enter(fighter, State.Jump);
+  fighter.vx = fighter.jumpDirection * speed;
+  fighter.vy = physique.jumpSpeed;
+  emit(fighter, 'jump');
+}
+
+/** Starts a jump, from the ground or the air, if the stick asks for one. */
+export function tryJump(fighter: Fighter, stick: number): boolean {
+  const physique = physiqueOf(fighter);
+  const inAir = isAirborne(fighter);
+  if (inAir && fighter.airJumps >= physique.airJumps) return false;
+  // On the ground, holding up is enough; in the air it takes a new press.
+  const up = !inAir && stick & Input.Up ? stick : upPress(fighter);
+  if (up === 0) return false;
+  useStick(fighter.controls);
+  fighter.facing = fighter.side;
+  fighter.jumpDirection = horizontal(up);
+  if (inAir) fighter.airJumps++;
+  if (inAir || physique.preJump === 0) takeOff(fighter);
+  else enter(fighter, State.PreJump, physique.preJump);
+  return true;
+}
+
+function tryAirDash(fighter: Fighter, direction: number): boolean {
+  const physique = physiqueOf(fighter);
+  if (fighter.airDashes >= physique.airDashes) return false;
+  enter(fighter, State.AirDash, physique.airDash.ticks);
+  fighter.airDashes++;
+  fighter.jumpDirection = direction;
+  fighter.vx = fighter.vy = 0;
+  return true;
+}
+
+function tryGroundDash(fighter: Fighter, direction: number): boolean {
+  const physique = physiqueOf(fighter);
+  const forward = direction === fighter.side;
+  const dash = forward ? physique.dash : physique.backdash;
+  if (forward && physique.run > 0) enter(fighter, State.Run);
+  else if (dash.ticks > 0) enter(fighter, forward ? State.Dash : State.Backdash, dash.ticks);
+  else return false;
+  fighter.facing = fighter.side;
+  return true;
+}
+
+export function tryDash(fighter: Fighter): boolean {
+  const direction = doubleTap(fighter);
+  if (direction === 0 || !(isAirborne(fighter) ? tryAirDash : tryGroundDash)(fighter, direction)) return false;
+  useStick(fighter.controls);
+  emit(fighter, 'dash').direction = direction;
+  return true;
+}
+
+/** Stands, crouches or walks as the stick says. */
+export function takeStance(fighter: Fighter, stick: number): void {
+  const way = horizontal(stick) * fighter.facing;
+  let state: State = State.Stand;
+  if (stick & Input.Down) state = State.Crouch;
+  else if (way > 0) state = fighter.state === State.Run ? State.Run : State.Walk;
+  else if (way < 0) state = State.WalkBack;
+  if (state !== fighter.state) enter(fighter, state);
+}
+
+/** How far a dash has come after `frames`: quick at first, then settling. */
+function covered(dash: Dash, frames: number): number {
+  return divide(dash.distance * frames * (2 * dash.ticks - frames), dash.ticks * dash.ticks);
+}
+
+function dashStep(dash: Dash, frame: number): number {
+  return covered(dash, frame) - covered(dash, frame - 1);
+}
+
+/** How far the fighter's feet carry it on this tick, in world terms. */
+export function stride(fighter: Fighter): number {
+  const physique = physiqueOf(fighter);
+  switch (fighter.state) {
+    case State.Walk:
+      return fighter.facing * physique.walk;
+    case State.WalkBack:
+      return -fighter.facing * physique.walkBack;
+    case State.Run:
+      return fighter.facing * physique.run;
+    case State.Dash:
+      return fighter.facing * dashStep(physique.dash, fighter.frame);
+    case State.Backdash:
+      return -fighter.facing * dashStep(physique.backdash, fighter.frame);
+    case State.AirDash:
+      return fighter.jumpDirection * divide(physique.airDash.distance, physique.airDash.ticks);
+    default:
+      return 0;
+  }
+}

@@ -1,0 +1,55 @@
+import { gainMeter, refillGuard } from '../combat/gauges.ts';
+import { Window } from '../definitions/move.ts';
+import { emit, type Fighter, moveOf, physiqueOf } from '../match.ts';
+import { Outcome, State } from '../state/fighter.ts';
+import { ageFlags } from './flags.ts';
+import { takeOff } from './footwork.ts';
+import { becomeFree, enter } from './states.ts';
+
+export function rise(fighter: Fighter): void {
+  enter(fighter, State.Rising, fighter.owner.match.rules.falls.rising);
+  emit(fighter, 'rise');
+}
+
+function finishState(fighter: Fighter): void {
+  const { rules } = fighter.owner.match;
+  switch (fighter.state) {
+    case State.PreJump:
+      takeOff(fighter);
+      return;
+    case State.Juggle:
+      enter(fighter, State.AirRecovery, rules.falls.airRecovery);
+      emit(fighter, 'air_recovery');
+      return;
+    case State.Down:
+      rise(fighter);
+      return;
+    case State.AirDash:
+      // Some of the dash's speed carries into the fall.
+      fighter.vx = fighter.jumpDirection * physiqueOf(fighter).jumpForward;
+      break;
+    case State.Rising:
+      fighter.throwImmunity = rules.throws.afterRising;
+      break;
+    case State.Hitstun:
+    case State.Blockstun:
+      fighter.throwImmunity = rules.throws.afterStun;
+      break;
+  }
+  becomeFree(fighter);
+}
+
+/** Moves a fighter on by one frame of whatever it is doing, and ends that when its time is up. */
+export function advanceState(fighter: Fighter): void {
+  if (fighter.frozen) return;
+  fighter.frame++;
+  if (fighter.throwImmunity > 0) fighter.throwImmunity--;
+  ageFlags(fighter);
+  refillGuard(fighter);
+
+  const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
+  if (move && fighter.outcome === Outcome.Whiff && fighter.frame === move.ends[Window.Active] + 1) {
+    gainMeter(fighter, move.whiffMeter);
+  }
+  if (fighter.duration > 0 && fighter.frame > fighter.duration) finishState(fighter);
+}

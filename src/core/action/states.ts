@@ -1,0 +1,67 @@
+import type { Move } from '../definitions/move.ts';
+import { type Fighter, isAirborne } from '../match.ts';
+import { Outcome, State } from '../state/fighter.ts';
+import { NONE, PERMILLE } from '../units.ts';
+import { lowerMoveFlags } from './flags.ts';
+
+/** On the ground and able to do anything. */
+export function isStanding(state: State): boolean {
+  return state <= State.WalkBack || state === State.Run;
+}
+
+export function isFree(fighter: Fighter): boolean {
+  return isStanding(fighter.state) || fighter.state === State.Jump;
+}
+
+/** Whether another hit would add to a combo. */
+export function isReeling(fighter: Fighter): boolean {
+  const { state } = fighter;
+  return (
+    state === State.Hitstun ||
+    state === State.Juggle ||
+    state === State.Thrown ||
+    state === State.Down ||
+    fighter.borrowed === 1
+  );
+}
+
+export function endCombo(fighter: Fighter): void {
+  const { combo } = fighter;
+  combo.words.fill(0);
+  combo.damageScale = combo.hitstunScale = combo.sharedDamageScale = combo.sharedHitstunScale = PERMILLE;
+}
+
+function change(fighter: Fighter, state: State, duration: number, move: number, borrowed: number): void {
+  if (fighter.move !== NONE) lowerMoveFlags(fighter);
+  fighter.state = state;
+  fighter.frame = 1;
+  fighter.duration = duration;
+  fighter.move = move;
+  fighter.borrowed = borrowed;
+  fighter.scriptDue = move === NONE ? 0 : 1;
+  fighter.drawnFlipped = 0;
+  if (fighter.combo.hits > 0 && !isReeling(fighter)) endCombo(fighter);
+}
+
+/** This tick becomes the state's first. A `duration` of 0 has no end. */
+export function enter(fighter: Fighter, state: State, duration = 0): void {
+  change(fighter, state, duration, NONE, 0);
+  fighter.stringLength = 0;
+  if (state !== State.Hitstun && state !== State.Blockstun) fighter.crouching = state === State.Crouch ? 1 : 0;
+}
+
+export function becomeFree(fighter: Fighter): void {
+  if (isAirborne(fighter)) enter(fighter, State.Jump);
+  else enter(fighter, fighter.crouching ? State.Crouch : State.Stand);
+}
+
+/** `borrowed` is 1 for a state of the opponent's character. */
+export function enterMove(fighter: Fighter, move: Move, borrowed: number): void {
+  change(fighter, State.Move, move.duration, move.index, borrowed);
+  fighter.crouching = move.stance === 'crouch' ? 1 : 0;
+  fighter.moveSerial++;
+  fighter.outcome = Outcome.Whiff;
+  fighter.spentHits = fighter.spentOnSummons = fighter.armorUsed = fighter.prorated = 0;
+  fighter.origin.buttons = 0;
+  fighter.nextMove = 0;
+}

@@ -1,0 +1,59 @@
+import { becomeFree, enter } from '../action/states.ts';
+import { emit, type Fighter, moveOf, physiqueOf } from '../match.ts';
+import { State } from '../state/fighter.ts';
+import { divide, NONE } from '../units.ts';
+
+function landWith(fighter: Fighter, recovery: number): void {
+  fighter.vx = 0;
+  fighter.committed = fighter.state === State.Move && recovery > physiqueOf(fighter).landing ? 1 : 0;
+  fighter.facing = fighter.side;
+  if (recovery > 0) enter(fighter, State.Land, recovery);
+  else becomeFree(fighter);
+}
+
+function hitFloor(fighter: Fighter): void {
+  const { fall, combo } = fighter;
+  if (fall.groundBounce > 0 && !combo.usedGroundBounce) {
+    combo.usedGroundBounce = 1;
+    fighter.vy = fall.groundBounce;
+    fighter.vx = divide(fighter.vx, 2);
+    emit(fighter, 'ground_bounce');
+  } else if (fall.knockdown || fall.launched) {
+    // It rises by itself on tick `riseBy`; the knocked out stay down.
+    enter(fighter, State.Down, fighter.health > 0 ? Math.max(1, fall.riseBy - 1) : 0);
+    emit(fighter, 'knockdown');
+  } else {
+    // It finds its feet, and the rest of the hitstun runs out there.
+    fighter.state = State.Hitstun;
+    emit(fighter, 'land');
+  }
+}
+
+export function touchDown(fighter: Fighter): void {
+  fighter.y = fighter.vy = 0;
+  fighter.airJumps = fighter.airDashes = 0;
+  fighter.landed = 1;
+  const { state } = fighter;
+  if (state === State.Juggle) {
+    hitFloor(fighter);
+    return;
+  }
+  emit(fighter, 'land');
+  const landing = state === State.Move ? (moveOf(fighter)?.landing ?? NONE) : NONE;
+  if (landing !== NONE) landWith(fighter, landing);
+  else if (state === State.Jump || state === State.AirDash || state === State.AirRecovery) {
+    landWith(fighter, physiqueOf(fighter).landing);
+  }
+}
+
+/** `outwards` is the way the fighter was flying when a wall, or the greatest distance, stopped it. */
+export function hitWall(fighter: Fighter, outwards: number): void {
+  const { fall, combo } = fighter;
+  if (fighter.state !== State.Juggle || fighter.vx * outwards <= 0) return;
+  if (fall.wallBounceY === 0 && fall.wallBounceX === 0) return;
+  if (combo.usedWallBounce) return;
+  combo.usedWallBounce = 1;
+  fighter.vx = -outwards * fall.wallBounceX;
+  fighter.vy = fall.wallBounceY;
+  emit(fighter, 'wall_bounce').direction = outwards;
+}

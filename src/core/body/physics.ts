@@ -1,0 +1,89 @@
+import { enter, isStanding } from '../action/states.ts';
+import { moveEntities } from '../entity/flight.ts';
+import { type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../match.ts';
+import { State } from '../state/fighter.ts';
+import { brake, divide, NONE } from '../units.ts';
+import { anyWithin } from './boxes.ts';
+import { hitWall, touchDown } from './landing.ts';
+import { keepInside, overreach } from './walls.ts';
+
+/** States that end by landing, even when a script has put the fighter straight on the floor. */
+function isFlying(state: State): boolean {
+  return state === State.Juggle || state === State.Jump;
+}
+
+function gravityOn(fighter: Fighter): number {
+  const { state, fall } = fighter;
+  if (state === State.AirDash || state === State.Throwing) return 0;
+  if (state !== State.Juggle) return physiqueOf(fighter).gravity;
+  return fall.float === NONE ? fighter.owner.match.rules.falls.gravity : fall.float;
+}
+
+function applyForces(fighter: Fighter): void {
+  const physique = physiqueOf(fighter);
+  const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
+  const { frame } = fighter;
+  const inAir = isAirborne(fighter);
+  if (!(move && anyWithin(move.noFriction, frame))) {
+    fighter.vx = brake(fighter.vx, inAir ? physique.airFriction : physique.groundFriction);
+  }
+  if (!inAir) return;
+  if (!(move && anyWithin(move.noGravity, frame))) fighter.vy -= gravityOn(fighter);
+  if (!(move && anyWithin(move.noTerminalVelocity, frame)))
+    fighter.vy = Math.max(fighter.vy, -physique.terminalVelocity);
+}
+
+/** This tick's part of the pushback: fast at first, and adding up to exactly the distance. */
+function takeSlide(fighter: Fighter): number {
+  if (fighter.slideTicks === 0) return 0;
+  const part = divide(2 * fighter.slide, fighter.slideTicks + 1);
+  fighter.slide -= part;
+  fighter.slideTicks--;
+  return part;
+}
+
+/** Moves one fighter by itself. Returns the pushback that a wall stopped and the opponent must take. */
+function moveFighter(fighter: Fighter): number {
+  const { stepX, stepY } = fighter;
+  fighter.stepX = fighter.stepY = 0;
+  if (fighter.frozen || fighter.state === State.Thrown) return 0;
+  const wasInAir = fighter.y > 0 || isFlying(fighter.state);
+  const slide = takeSlide(fighter);
+  fighter.x += fighter.vx + stepX + slide;
+  fighter.y = Math.min(fighter.y + fighter.vy + stepY, fighter.owner.match.rules.arena.ceiling);
+  fighter.landed = 0;
+
+  const past = keepInside(fighter);
+  if (past !== 0) hitWall(fighter, Math.sign(past));
+  if (fighter.y > 0) applyForces(fighter);
+  else if (wasInAir) touchDown(fighter);
+  else {
+    fighter.y = fighter.vy = 0;
+    applyForces(fighter);
+  }
+  if (fighter.y > 0 && (isStanding(fighter.state) || fighter.state === State.Land)) enter(fighter, State.Jump);
+  return fighter.slideReturns && past * slide > 0 ? Math.sign(past) * Math.min(Math.abs(past), Math.abs(slide)) : 0;
+}
+
+function pullBack(fighter: Fighter, distance: number): void {
+  if (distance === 0) return;
+  fighter.x -= distance;
+  hitWall(fighter, Math.sign(distance));
+}
+
+export function moveBodies(match: Match): void {
+  const one = match.fighters[0];
+  const two = match.fighters[1];
+  const stoppedOne = moveFighter(one);
+  const stoppedTwo = moveFighter(two);
+  one.x -= stoppedTwo;
+  two.x -= stoppedOne;
+
+  const tooFarOne = overreach(one);
+  const tooFarTwo = overreach(two);
+  pullBack(one, tooFarOne);
+  pullBack(two, tooFarTwo);
+  keepInside(one);
+  keepInside(two);
+  moveEntities(match);
+}

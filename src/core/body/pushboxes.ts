@@ -1,0 +1,72 @@
+import { type Pushbox, PushMode } from '../definitions/move.ts';
+import { type Fighter, isAirborne, type Match } from '../match.ts';
+import { State } from '../state/fighter.ts';
+import { CM, divide } from '../units.ts';
+import { pushboxOf } from './boxes.ts';
+import { isCornered, keepInside } from './walls.ts';
+
+/** Someone coming down on the opponent slides off at this speed, instead of jumping aside in one tick. */
+const SLIDE_OFF = 9 * CM;
+
+function accepts(box: Pushbox, sameLayer: boolean): boolean {
+  return !box.phantom && (box.mode === PushMode.All || (box.mode === PushMode.OwnLayer) === sameLayer);
+}
+
+function areSolid(one: Fighter, a: Pushbox, two: Fighter, b: Pushbox): boolean {
+  if (one.state === State.Thrown || two.state === State.Thrown) return false;
+  const sameLayer = a.layer !== 0 && a.layer === b.layer;
+  return accepts(a, sameLayer) && accepts(b, sameLayer);
+}
+
+function areLevel(oneY: number, a: Pushbox, twoY: number, b: Pushbox): boolean {
+  return oneY + a.bottom < twoY + b.top && twoY + b.bottom < oneY + a.top;
+}
+
+function stayInFront(fighter: Fighter): void {
+  const { opponent } = fighter;
+  if (isCornered(opponent) && (fighter.x - opponent.x) * fighter.side > 0) fighter.x = opponent.x;
+}
+
+function updateSides(one: Fighter, two: Fighter): void {
+  if (one.x === two.x) return;
+  one.side = Math.sign(two.x - one.x);
+  two.side = -one.side;
+}
+
+function separate(one: Fighter, two: Fighter, overlap: number): void {
+  let shove = divide(overlap + 1, 2);
+  if (isAirborne(one) || isAirborne(two)) {
+    const speed = Math.abs(one.x - one.previousX) + Math.abs(two.x - two.previousX);
+    shove = Math.min(shove, Math.max(SLIDE_OFF, speed));
+  }
+  one.x -= one.side * shove;
+  two.x -= two.side * shove;
+  // What a wall will not let one give, the other gives.
+  const stoppedOne = keepInside(one);
+  const stoppedTwo = keepInside(two);
+  one.x -= stoppedTwo;
+  two.x -= stoppedOne;
+  keepInside(one);
+  keepInside(two);
+}
+
+/** Keeps the fighters out of each other, and notes which side each is on. */
+export function pushApart(match: Match): void {
+  const one = match.fighters[0];
+  const two = match.fighters[1];
+  const a = pushboxOf(one);
+  const b = pushboxOf(two);
+  if (one.placed || two.placed) updateSides(one, two);
+  one.placed = two.placed = 0;
+  if (!areSolid(one, a, two, b)) {
+    updateSides(one, two);
+    return;
+  }
+  stayInFront(one);
+  stayInFront(two);
+  const level = areLevel(one.y, a, two.y, b);
+  // Two who were level all tick keep their sides, however fast they met.
+  if (!level || !areLevel(one.previousY, a, two.previousY, b)) updateSides(one, two);
+  const overlap = a.halfWidth + b.halfWidth - (two.x - one.x) * one.side;
+  if (level && overlap > 0) separate(one, two, overlap);
+}

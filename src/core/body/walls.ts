@@ -1,0 +1,43 @@
+import { type Fighter, physiqueOf } from '../match.ts';
+import { clamp, divide } from '../units.ts';
+
+/** How far from the arena's centre this fighter's centre can go. */
+export function reachOf(fighter: Fighter): number {
+  return fighter.owner.match.rules.arena.wall - physiqueOf(fighter).pushboxes.stand.halfWidth;
+}
+
+/** Puts a fighter back inside the walls and returns how far it had gone past, in world terms. */
+export function keepInside(fighter: Fighter): number {
+  const reach = reachOf(fighter);
+  const past = fighter.x - clamp(fighter.x, -reach, reach);
+  fighter.x -= past;
+  return past;
+}
+
+export function isAtWall(fighter: Fighter): boolean {
+  return Math.abs(fighter.x) >= reachOf(fighter);
+}
+
+/** Whether a fighter has its back to a wall. */
+export function isCornered(fighter: Fighter): boolean {
+  return -fighter.side * fighter.x >= reachOf(fighter) - fighter.owner.match.rules.arena.corner;
+}
+
+/**
+ * How far a fighter must be pulled back for the two to stay within the greatest distance. Each gives
+ * up its share of the ground gained on this tick, so one who stands still is never dragged.
+ */
+export function overreach(fighter: Fighter): number {
+  const { opponent } = fighter;
+  // A scenario may start further apart than the rule allows; they then cannot move further still.
+  const allowed = Math.max(
+    fighter.owner.match.rules.arena.maxDistance,
+    Math.abs(fighter.previousX - opponent.previousX),
+  );
+  const excess = Math.abs(fighter.x - opponent.x) - allowed;
+  if (excess <= 0) return 0;
+  const outwards = Math.sign(fighter.x - opponent.x);
+  const mine = Math.max(0, (fighter.x - fighter.previousX) * outwards);
+  const total = mine + Math.max(0, (opponent.previousX - opponent.x) * outwards);
+  return outwards * divide(excess * mine + total - 1, total);
+}

@@ -1,0 +1,84 @@
+import { AttackKind } from '../definitions/attack.ts';
+import { addHitstop } from '../freeze.ts';
+import { type Entity, type Fighter, isAirborne } from '../match.ts';
+import { State } from '../state/fighter.ts';
+import { PERMILLE, scale } from '../units.ts';
+import { isAutoguarding } from './blocking.ts';
+import { type Contact, report } from './contact.ts';
+import { drainGuard, loseHealth } from './gauges.ts';
+import { brace, reel } from './reactions.ts';
+
+// What a judged contact does to its defender.
+
+function baseDamage(contact: Contact): number {
+  return scale(contact.numbers.damage, PERMILLE + contact.numbers.damageBonus);
+}
+
+function record(contact: Contact, defender: Fighter, damage: number): void {
+  const attacker = contact.attacker.owner.fighter;
+  attacker.given = defender.taken = contact.attack.index;
+  attacker.givenDamage = defender.takenDamage = damage;
+}
+
+function stop(contact: Contact, ticks: number): void {
+  addHitstop(contact.attacker, ticks);
+  addHitstop(contact.defender, ticks);
+}
+
+/** A new attack takes the combo's scales as they are, and only then lowers them for the next. */
+function prorate(victim: Fighter, contact: Contact): void {
+  const { combo } = victim;
+  const { numbers } = contact;
+  const first = combo.hits === 0;
+  combo.sharedDamageScale = combo.damageScale;
+  combo.sharedHitstunScale = combo.hitstunScale;
+  combo.damageScale = scale(combo.damageScale, first ? numbers.damageFirst : numbers.damageNext);
+  combo.hitstunScale = scale(combo.hitstunScale, first ? numbers.hitstunFirst : numbers.hitstunNext);
+  if (!first && (isAirborne(victim) || victim.state === State.Down)) combo.juggle += numbers.juggleCost;
+}
+
+export function landHit(contact: Contact, victim: Fighter): void {
+  const { combo } = victim;
+  const { numbers } = contact;
+  if (!contact.continues) prorate(victim, contact);
+  const base = baseDamage(contact);
+  const scaled = numbers.ignoresDamageScale ? base : scale(base, combo.sharedDamageScale);
+  const damage = loseHealth(victim, Math.max(scaled, Math.min(base, numbers.minDamage)));
+  const stun = numbers.hitstun + numbers.extraHitstun;
+  const scaledStun = numbers.ignoresHitstunScale ? stun : scale(stun, combo.sharedHitstunScale);
+
+  reel(victim, contact, Math.max(1, scaledStun, numbers.minHitstun));
+  combo.hits++;
+  combo.damage += damage;
+  record(contact, victim, damage);
+  stop(contact, numbers.hitstop);
+  const event = report(contact, contact.attack.kind === AttackKind.Throw ? 'slam' : 'hit');
+  event.damage = damage;
+  event.combo = combo.hits;
+}
+
+export function landBlock(contact: Contact, defender: Fighter): void {
+  const { numbers } = contact;
+  const most = defender.owner.match.rules.chipKo ? numbers.chip : Math.max(0, defender.health - 1);
+  const damage = loseHealth(defender, Math.min(numbers.chip, most));
+  const broken = drainGuard(defender, numbers.postureDamage);
+  if (broken || !isAutoguarding(defender)) brace(defender, contact, broken);
+  record(contact, defender, damage);
+  stop(contact, numbers.blockstop);
+  report(contact, 'block').damage = damage;
+  if (broken) report(contact, 'guard_break');
+}
+
+export function landOnArmor(contact: Contact, defender: Fighter): void {
+  const damage = loseHealth(defender, baseDamage(contact));
+  record(contact, defender, damage);
+  stop(contact, contact.numbers.hitstop);
+  report(contact, 'armor').damage = damage;
+}
+
+export function landOnSummon(contact: Contact, summon: Entity): void {
+  const damage = baseDamage(contact);
+  summon.health = Math.max(0, summon.health - damage);
+  if (summon.health === 0) summon.spent = 1;
+  report(contact, 'damage').damage = damage;
+}

@@ -1,0 +1,62 @@
+import type { Attack, HitNumbers } from '../definitions/attack.ts';
+import type { EventType, MatchEvent, Opening, Ruling } from '../events.ts';
+import { type Body, emit } from '../match.ts';
+import { NONE } from '../units.ts';
+
+export const Verdict = {
+  /** Not judged yet. */
+  Open: 0,
+  /** Beaten or cancelled by something else on this tick. */
+  Void: 1,
+  Hit: 2,
+  Block: 3,
+  Armor: 4,
+  Catch: 5,
+  Tech: 6,
+  /** The hit at the end of a throw. */
+  Slam: 7,
+  /** It met the defender's hitbox, not a hurtbox, and is used up. */
+  Clash: 8,
+  /** It met a lighter hitbox and goes on. */
+  Prevail: 9,
+} as const;
+export type Verdict = (typeof Verdict)[keyof typeof Verdict];
+
+/**
+ * An attack that reaches a body on this tick. It keeps what applying needs to know about the attacker,
+ * who may have been hit too by then.
+ */
+export class Contact {
+  attacker!: Body;
+  defender!: Body;
+  attack!: Attack;
+  /** Which of the move's hits it is; NONE for an entity's. */
+  hit = NONE;
+  /** The id that events report. */
+  move = '';
+  /** Whether it belongs to an attack that has already scaled this combo. */
+  continues = false;
+  x = 0;
+  y = 0;
+  /** The way the defender is sent, in world terms. */
+  direction = 0;
+  attackerVx = 0;
+  attackerVy = 0;
+  verdict: Verdict = Verdict.Open;
+  opening: Opening = 'none';
+  ruling: Ruling = 'none';
+  /** The attack's numbers with its overrides applied. */
+  readonly numbers = {} as HitNumbers;
+}
+
+export function report(contact: Contact, type: EventType): MatchEvent {
+  const event = emit(contact.attacker, type);
+  event.move = contact.move;
+  event.x = contact.x;
+  event.y = contact.y;
+  event.direction = contact.direction;
+  event.weight = contact.attack.weight;
+  event.opening = contact.opening;
+  event.ruling = contact.ruling;
+  return event;
+}

@@ -1,0 +1,31 @@
+import { hasFlag } from '../action/flags.ts';
+import { type Override, Situation } from '../definitions/attack.ts';
+import { type Fighter, isAirborne } from '../match.ts';
+import { State } from '../state/fighter.ts';
+import { type Contact, Verdict } from './contact.ts';
+
+function situationOf(contact: Contact): number {
+  const { defender, opening } = contact;
+  let situation: number = contact.verdict === Verdict.Block ? Situation.block : Situation.hit;
+  if (opening !== 'none') situation |= Situation[opening];
+  if (!defender.isFighter) return situation;
+  if (contact.verdict !== Verdict.Block)
+    situation |= defender.combo.hits > 0 ? Situation.later_hit : Situation.first_hit;
+  if (isAirborne(defender)) return situation | Situation.airborne;
+  return situation | (defender.state === State.Down ? Situation.downed : Situation.grounded);
+}
+
+function applies(override: Override, situation: number, attacker: Fighter): boolean {
+  if ((override.situation & situation) !== override.situation) return false;
+  for (const flag of override.flags) if (!hasFlag(attacker, flag)) return false;
+  return true;
+}
+
+/** Works out the numbers of a judged contact. */
+export function resolveNumbers(contact: Contact): void {
+  const situation = situationOf(contact);
+  Object.assign(contact.numbers, contact.attack.numbers);
+  for (const override of contact.attack.overrides) {
+    if (applies(override, situation, contact.attacker.owner.fighter)) Object.assign(contact.numbers, override.numbers);
+  }
+}

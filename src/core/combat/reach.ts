@@ -1,0 +1,46 @@
+import { isReeling } from '../action/states.ts';
+import { type Attack, AttackKind, Height } from '../definitions/attack.ts';
+import { type Grab, within } from '../definitions/move.ts';
+import { type Fighter, isAirborne, moveOf, physiqueOf } from '../match.ts';
+import { State } from '../state/fighter.ts';
+
+const EVERYTHING = AttackKind.Strike | AttackKind.Throw | AttackKind.Projectile;
+
+/** The AttackKind bits that miss this fighter on this tick. */
+export function invincibilityOf(fighter: Fighter): number {
+  switch (fighter.state) {
+    case State.Throwing:
+    case State.Thrown:
+    case State.Tech:
+    case State.Rising:
+    case State.AirRecovery:
+      return EVERYTHING;
+    case State.Dash:
+      return fighter.frame <= physiqueOf(fighter).dash.throwInvincible ? AttackKind.Throw : 0;
+    case State.Backdash:
+      return fighter.frame <= physiqueOf(fighter).backdash.throwInvincible ? AttackKind.Throw : 0;
+    case State.PreJump:
+      return AttackKind.Throw;
+  }
+  let kinds = fighter.throwImmunity > 0 ? AttackKind.Throw : 0;
+  const move = moveOf(fighter);
+  if (move) for (const span of move.invincible) if (within(span, fighter.frame)) kinds |= span.kinds;
+  return kinds;
+}
+
+function canCatch(grab: Grab, victim: Fighter): boolean {
+  if (!(isAirborne(victim) ? grab.catchesAirborne : grab.catchesGrounded)) return false;
+  if (victim.state === State.Blockstun) return false;
+  return grab.catchesStunned || !isReeling(victim);
+}
+
+/** Whether an attack whose box touches this fighter counts as reaching it. */
+export function canReach(attack: Attack, grab: Grab | undefined, continues: boolean, defender: Fighter): boolean {
+  const { state } = defender;
+  if (invincibilityOf(defender) & attack.kind) return false;
+  if (attack.height === Height.High && defender.crouching && !isAirborne(defender)) return false;
+  if (state === State.Down && !attack.hitsDowned) return false;
+  const isJuggled = state === State.Juggle || state === State.Down;
+  if (isJuggled && !continues && defender.combo.juggle >= attack.juggleLimit) return false;
+  return attack.kind !== AttackKind.Throw || (grab !== undefined && canCatch(grab, defender));
+}

@@ -1,0 +1,96 @@
+import { enter, enterMove } from '../action/states.ts';
+import { Height, type HitNumbers } from '../definitions/attack.ts';
+import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
+import { Input } from '../motion/buttons.ts';
+import { State, Struck } from '../state/fighter.ts';
+import { at } from '../state/record.ts';
+import { NONE, scale } from '../units.ts';
+import type { Contact } from './contact.ts';
+
+// How a fighter's body answers a hit or a block.
+
+export function startSlide(fighter: Fighter, distance: number, ticks: number, returns: boolean): void {
+  fighter.slide = distance;
+  fighter.slideTicks = distance === 0 ? 0 : Math.max(1, Math.min(ticks, fighter.owner.match.rules.slideTicks));
+  fighter.slideReturns = returns ? 1 : 0;
+}
+
+function giveMomentum(victim: Fighter, contact: Contact, x: number, y: number): void {
+  const { numbers } = contact;
+  victim.vx = contact.direction * x + scale(contact.attackerVx, numbers.inheritX);
+  victim.vy = y + scale(contact.attackerVy, numbers.inheritY);
+}
+
+function struckAt(victim: Fighter, contact: Contact): Struck {
+  if (contact.attack.height === Height.Low) return Struck.Legs;
+  const top = physiqueOf(victim).hurtboxes[victim.crouching ? 'crouch' : 'stand'][0]?.top ?? 0;
+  return 3 * (contact.y - victim.y) > 2 * top ? Struck.Head : Struck.Body;
+}
+
+/** A fighter who is struck loses what it was about to do, and turns to the attacker. */
+function interrupt(victim: Fighter, contact: Contact): void {
+  victim.nextMove = 0;
+  victim.facing = contact.attacker.isFighter ? -contact.direction : victim.side;
+  victim.struck = struckAt(victim, contact);
+}
+
+function setFall(victim: Fighter, numbers: HitNumbers, knockdown: boolean): void {
+  const { fall, combo } = victim;
+  fall.float = numbers.float;
+  fall.knockdown = knockdown ? 1 : 0;
+  fall.launched = numbers.launches || (fall.launched && victim.state === State.Juggle) ? 1 : 0;
+  fall.riseFrom = numbers.riseFrom;
+  fall.riseBy = numbers.riseBy;
+  fall.groundBounce = combo.usedGroundBounce ? 0 : numbers.groundBounce;
+  fall.wallBounceX = numbers.wallBounceX;
+  fall.wallBounceY = numbers.wallBounceY;
+}
+
+export function reel(victim: Fighter, contact: Contact, stun: number): void {
+  const { numbers } = contact;
+  const { falls } = victim.owner.match.rules;
+  const inAir = isAirborne(victim);
+  const knockdown = numbers.knockdown || victim.state === State.Down;
+  interrupt(victim, contact);
+  setFall(victim, numbers, knockdown);
+  if (inAir) giveMomentum(victim, contact, numbers.airHitX, numbers.airHitY);
+  else if (knockdown && !numbers.launches && numbers.hitY === 0)
+    giveMomentum(victim, contact, falls.tripX, falls.tripY);
+  else giveMomentum(victim, contact, numbers.hitX, numbers.hitY);
+
+  const flies = inAir || victim.vy > 0 || knockdown || numbers.launches;
+  startSlide(victim, flies ? 0 : contact.direction * numbers.hitPushback, stun - 1, contact.attacker.isFighter);
+  if (numbers.victimState !== NONE) enterMove(victim, at(victim.opponent.character.moves, numbers.victimState), 1);
+  else if (flies) enter(victim, State.Juggle, knockdown ? 0 : stun);
+  else enter(victim, State.Hitstun, stun);
+}
+
+export function brace(defender: Fighter, contact: Contact, broken: boolean): void {
+  const { numbers } = contact;
+  const inAir = isAirborne(defender);
+  const stun = Math.max(1, broken ? defender.owner.match.rules.guard.breakStun : numbers.blockstun);
+  defender.crouching = !inAir && defender.controls.held & Input.Down ? 1 : 0;
+  interrupt(defender, contact);
+  if (inAir) giveMomentum(defender, contact, numbers.airBlockX, numbers.airBlockY);
+  else giveMomentum(defender, contact, numbers.blockX, numbers.blockY);
+  startSlide(defender, inAir ? 0 : contact.direction * numbers.blockPushback, stun - 1, contact.attacker.isFighter);
+  enter(defender, broken ? State.GuardBreak : State.Blockstun, stun);
+}
+
+/** Sends a fighter with no health left flying, to stay down. */
+export function knockOut(fighter: Fighter): void {
+  const { falls } = fighter.owner.match.rules;
+  const { fall } = fighter;
+  if (fighter.state !== State.Juggle || (fighter.vy >= 0 && fighter.vy < falls.koY)) {
+    fighter.vx = (Math.sign(fighter.vx) || -fighter.side) * Math.max(falls.koX, Math.abs(fighter.vx));
+    fighter.vy = falls.koY;
+  }
+  fall.words.fill(0);
+  fall.float = NONE;
+  fall.knockdown = 1;
+  fighter.nextMove = fighter.slideTicks = fighter.slide = 0;
+  enter(fighter, State.Juggle);
+  const event = emit(fighter.opponent, 'ko');
+  event.x = fighter.x;
+  event.y = fighter.y;
+}

@@ -1,0 +1,115 @@
+import { becomeFree, enter } from '../action/states.ts';
+import { keepInside } from '../body/walls.ts';
+import { type Grab, type Placement, Window } from '../definitions/move.ts';
+import { OPENINGS } from '../events.ts';
+import { emit, type Fighter, isAirborne, type Match, moveOf } from '../match.ts';
+import { Input } from '../motion/buttons.ts';
+import { chordTick, useInputs } from '../motion/presses.ts';
+import { State } from '../state/fighter.ts';
+import { at } from '../state/record.ts';
+import { CM, divide, NONE } from '../units.ts';
+import { type Contact, report, Verdict } from './contact.ts';
+import { addContact } from './gather.ts';
+import { startSlide } from './reactions.ts';
+
+const TECH_BUTTONS = Input.L | Input.M;
+const CHEST = 120 * CM;
+
+function halt(fighter: Fighter): void {
+  fighter.vx = fighter.vy = fighter.slide = fighter.slideTicks = fighter.hitstop = fighter.nextMove = 0;
+}
+
+export function pushOff(fighter: Fighter): void {
+  const { throws } = fighter.owner.match.rules;
+  halt(fighter);
+  useInputs(fighter.controls);
+  enter(fighter, State.Tech, throws.techTicks);
+  fighter.facing = fighter.side;
+  startSlide(fighter, -fighter.side * throws.techPushback, throws.techTicks, true);
+}
+
+export function reportTech(fighter: Fighter): void {
+  const event = emit(fighter, 'tech');
+  event.x = divide(fighter.x + fighter.opponent.x, 2);
+  event.y = fighter.y + CHEST;
+}
+
+function breakThrow(victim: Fighter): void {
+  pushOff(victim);
+  pushOff(victim.opponent);
+  reportTech(victim);
+}
+
+/** Someone caught while starting a throw of their own has already pressed the buttons. */
+function isStartingThrow(fighter: Fighter): boolean {
+  const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
+  return move?.grab?.breakable === true && fighter.frame <= move.ends[Window.Commit];
+}
+
+export function catchVictim(contact: Contact, thrower: Fighter, grab: Grab): void {
+  const victim = thrower.opponent;
+  report(contact, 'throw');
+  if (grab.breakable && isStartingThrow(victim)) {
+    breakThrow(victim);
+    return;
+  }
+  halt(thrower);
+  halt(victim);
+  // The move and its script go on, on a new count of frames.
+  thrower.state = State.Throwing;
+  thrower.frame = 1;
+  thrower.duration = grab.duration;
+  thrower.crouching = 0;
+  thrower.caughtWith = contact.hit;
+  thrower.caughtOpening = OPENINGS.indexOf(contact.opening);
+  enter(victim, State.Thrown);
+  victim.facing = -thrower.facing;
+}
+
+/** Moves the victim its share of the way to the next point of the path. */
+function place(victim: Fighter, thrower: Fighter, path: readonly Placement[]): void {
+  let next = 0;
+  while (next < path.length - 1 && at(path, next).frame < thrower.frame) next++;
+  const point = path[next];
+  if (!point) return;
+  const ticks = Math.max(1, point.frame - thrower.frame + 1);
+  victim.x += divide(thrower.x + thrower.facing * point.x - victim.x, ticks);
+  victim.y = Math.max(0, victim.y + divide(thrower.y + point.y - victim.y, ticks));
+  victim.y = Math.min(victim.y, victim.owner.match.rules.arena.ceiling);
+  // At a wall it is the thrower who gives way.
+  thrower.x -= keepInside(victim);
+  keepInside(thrower);
+}
+
+function hold(thrower: Fighter): void {
+  const victim = thrower.opponent;
+  const { match } = thrower.owner;
+  const grab = thrower.state === State.Throwing ? moveOf(thrower)?.grab : undefined;
+  if (!grab || thrower.frame > grab.slam) {
+    becomeFree(victim);
+    return;
+  }
+  const pressedAt = chordTick(victim, victim.controls.presses, TECH_BUTTONS);
+  const sinceCatch = thrower.frame - 1;
+  const inTime =
+    sinceCatch <= match.rules.throws.techWindow && match.tick - pressedAt <= sinceCatch + match.rules.input.buffer;
+  if (grab.breakable && pressedAt !== NONE && inTime) breakThrow(victim);
+  else place(victim, thrower, grab.path);
+}
+
+/** Carries a caught fighter through the throw, unless it breaks free. At most one throw is ever in progress. */
+export function holdThrow(match: Match): void {
+  for (const victim of match.fighters)
+    if (victim.state === State.Thrown && !victim.opponent.frozen) hold(victim.opponent);
+}
+
+/** Adds the throw's hit to this tick's contacts when its moment has come. */
+export function addSlam(thrower: Fighter): void {
+  const victim = thrower.opponent;
+  const move = thrower.state === State.Throwing && victim.state === State.Thrown ? moveOf(thrower) : undefined;
+  if (!move || thrower.frame !== move.grab?.slam) return;
+  const contact = addContact(thrower, victim, at(move.hits, thrower.caughtWith).attack, thrower.caughtWith);
+  contact.verdict = Verdict.Slam;
+  contact.opening = at(OPENINGS, thrower.caughtOpening);
+  if (!isAirborne(victim)) contact.y += divide(CHEST, 4);
+}

@@ -1,0 +1,104 @@
+import { type Command, Trigger } from '../definitions/move.ts';
+import type { Fighter } from '../match.ts';
+import type { Controls, Edge } from '../state/fighter.ts';
+import { at } from '../state/record.ts';
+import { NONE } from '../units.ts';
+import { BUTTON_NAMES, buttonBit, numpad } from './buttons.ts';
+import { oldestRun, runAt } from './history.ts';
+import { motionOccurs } from './motions.ts';
+import { justCompleted, useStick } from './stick.ts';
+
+/** The buttons whose edge can still start a move. */
+export function liveButtons(controls: Controls, edges: readonly Edge[]): number {
+  let live = 0;
+  for (let button = 0; button < BUTTON_NAMES.length; button++) {
+    if (at(edges, button).expires >= controls.clock) live |= buttonBit(button);
+  }
+  return live;
+}
+
+/** Stops live presses from ageing on this tick. */
+export function keepPresses(controls: Controls): void {
+  for (const press of controls.presses) if (press.expires === controls.clock) press.expires++;
+}
+
+/** Spends every waiting input, so that one press starts one move at most. */
+export function useInputs(controls: Controls): void {
+  for (const press of controls.presses) press.expires = 0;
+  for (const release of controls.releases) release.expires = 0;
+  useStick(controls);
+}
+
+/** The tick of the last of these buttons' edges when they all came together, otherwise NONE. */
+export function chordTick(fighter: Fighter, edges: readonly Edge[], buttons: number): number {
+  let first = Number.MAX_SAFE_INTEGER;
+  let last = NONE;
+  for (let button = 0; button < BUTTON_NAMES.length; button++) {
+    if ((buttons & buttonBit(button)) === 0) continue;
+    const { tick } = at(edges, button);
+    first = Math.min(first, tick);
+    last = Math.max(last, tick);
+  }
+  return first > 0 && last - first <= fighter.owner.match.rules.input.together ? last : NONE;
+}
+
+/** Whether the stick had done its part by the time of this edge. */
+function stickMatches(fighter: Fighter, command: Command, edge: Edge): boolean {
+  const { controls } = fighter;
+  const rules = fighter.owner.match.rules.input;
+  if (edge.runs <= oldestRun(controls)) return false;
+  if (command.motions.length === 0) {
+    return (command.directions & (1 << numpad(runAt(controls, edge.runs - 1).direction, edge.facing))) !== 0;
+  }
+  if (!rules.motions) return false;
+  for (const motion of command.motions) {
+    if (motionOccurs(controls, motion, edge.facing, edge.runs, edge.clock - rules.buttonGap, rules)) return true;
+  }
+  return false;
+}
+
+function edgeTick(fighter: Fighter, command: Command, edges: readonly Edge[], revived: number): number {
+  let isLive = false;
+  for (let button = 0; button < BUTTON_NAMES.length; button++) {
+    if ((command.buttons & buttonBit(button)) === 0) continue;
+    const { expires } = at(edges, button);
+    if (revived & buttonBit(button) || expires >= fighter.controls.clock) isLive = true;
+    else if (expires === 0) return NONE;
+  }
+  const tick = isLive ? chordTick(fighter, edges, command.buttons) : NONE;
+  if (tick === NONE) return NONE;
+  for (let button = 0; button < BUTTON_NAMES.length; button++) {
+    if (command.buttons & buttonBit(button) && stickMatches(fighter, command, at(edges, button))) return tick;
+  }
+  return NONE;
+}
+
+function pressStarted(controls: Controls, buttons: number, move: number): boolean {
+  for (let button = 0; button < BUTTON_NAMES.length; button++) {
+    if (buttons & buttonBit(button) && at(controls.presses, button).started === move + 1) return true;
+  }
+  return false;
+}
+
+/**
+ * The tick on which a waiting input for `move` was made, or NONE. `revived` buttons count although
+ * they have been used: they began the move that a second button may replace.
+ */
+export function commandTick(fighter: Fighter, command: Command, move: number, revived: number): number {
+  const { controls } = fighter;
+  if (command.buttons === 0) {
+    if (!fighter.owner.match.rules.input.motions) return NONE;
+    for (const motion of command.motions) if (justCompleted(fighter, motion)) return fighter.owner.match.tick;
+    return NONE;
+  }
+  const pressed = command.trigger & Trigger.Press ? edgeTick(fighter, command, controls.presses, revived) : NONE;
+  if (pressed !== NONE || (command.trigger & Trigger.Release) === 0) return pressed;
+  return pressStarted(controls, command.buttons, move) ? NONE : edgeTick(fighter, command, controls.releases, 0);
+}
+
+/** Remembers which move these buttons started, so that letting go does not start it again. */
+export function markStarted(controls: Controls, buttons: number, move: number): void {
+  for (let button = 0; button < BUTTON_NAMES.length; button++) {
+    if (buttons & buttonBit(button)) at(controls.presses, button).started = move + 1;
+  }
+}

@@ -1,0 +1,157 @@
+import { endCombo, enter, isStanding } from './action/states.ts';
+import { keepInside } from './body/walls.ts';
+import { knockOut } from './combat/reactions.ts';
+import type { EventType } from './events.ts';
+import { type Fighter, type Match, moveOf, type Side } from './match.ts';
+import { State } from './state/fighter.ts';
+import { RoundPhase } from './state/match.ts';
+import { at } from './state/record.ts';
+import { NONE } from './units.ts';
+
+/** A script or an endless state cannot hold up the result for longer than this. */
+const LONGEST_FINISH = 480;
+
+function announce(match: Match, type: EventType, player: 0 | 1 | 2 = 0): void {
+  match.events.add(match.tick, type, player).value = match.round.number;
+}
+
+function enterPhase(match: Match, phase: RoundPhase): void {
+  match.round.phase = phase;
+  match.round.frame = 0;
+}
+
+/** Puts a side back as it began, apart from what carries across rounds. */
+function resetSide(side: Side, x: number): void {
+  const { fighter, character, random } = side;
+  const { meter, wins } = fighter;
+  const controls = fighter.controls.words.slice();
+  side.words.fill(0);
+  fighter.controls.words.set(controls);
+  side.random = random;
+  side.variables.set(character.variables);
+  fighter.meter = meter;
+  fighter.wins = wins;
+  fighter.health = character.health;
+  fighter.guard = character.guard;
+  fighter.move = fighter.given = fighter.taken = NONE;
+  fighter.x = x;
+  endCombo(fighter);
+  enter(fighter, State.Stand);
+}
+
+function faceOff(match: Match): void {
+  const [one, two] = match.fighters;
+  for (const fighter of match.fighters) {
+    keepInside(fighter);
+    fighter.previousX = fighter.x;
+  }
+  one.side = one.facing = one.x <= two.x ? 1 : -1;
+  two.side = two.facing = -one.side;
+}
+
+function startRound(match: Match): void {
+  const { round, rules, setup } = match;
+  // Every round starts on the sides that the first did.
+  const [first, second] = [setup.starts?.[0].x ?? -1, setup.starts?.[1].x ?? 1];
+  const left = first <= second ? -rules.arena.start : rules.arena.start;
+  resetSide(match.sides[0], left);
+  resetSide(match.sides[1], -left);
+  faceOff(match);
+  match.freeze = 0;
+  round.number++;
+  round.timer = rules.rounds.time;
+  enterPhase(match, setup.sparring ? RoundPhase.Fight : RoundPhase.Intro);
+}
+
+export function startMatch(match: Match): void {
+  const { setup, rules } = match;
+  startRound(match);
+  match.fighters.forEach((fighter, index) => {
+    const start = setup.starts && at(setup.starts, index);
+    fighter.owner.random = setup.seed;
+    fighter.x = start?.x ?? fighter.x;
+    fighter.health = start?.health ?? fighter.health;
+    fighter.meter = start?.meter ?? 0;
+    if (!setup.sparring && rules.rounds.entrance > 0) enter(fighter, State.Intro, rules.rounds.entrance);
+  });
+  faceOff(match);
+}
+
+function leaderBy(difference: number): 0 | 1 | 2 {
+  return difference > 0 ? 1 : difference < 0 ? 2 : 0;
+}
+
+/** The player with the greater share of health, or 0 for a draw. */
+export function roundWinner(match: Match): 0 | 1 | 2 {
+  const [one, two] = match.fighters;
+  return leaderBy(one.health * two.character.health - two.health * one.character.health);
+}
+
+/** The player with more rounds, or 0 for a draw. */
+export function matchWinner(match: Match): 0 | 1 | 2 {
+  return leaderBy(match.fighters[0].wins - match.fighters[1].wins);
+}
+
+function runIntro(match: Match): void {
+  const { round, rules } = match;
+  const entrance = round.number === 1 ? rules.rounds.entrance : 0;
+  if (round.frame === entrance + 1) announce(match, 'round');
+  if (round.frame < entrance + rules.rounds.announce) return;
+  enterPhase(match, RoundPhase.Fight);
+  announce(match, 'fight');
+}
+
+function runFight(match: Match): void {
+  const { round, fighters } = match;
+  const timed = !match.setup.sparring && match.rules.rounds.time > 0;
+  if (timed) round.timer--;
+  if (fighters[0].health === 0 || fighters[1].health === 0) {
+    for (const fighter of fighters) if (fighter.health === 0) knockOut(fighter);
+    enterPhase(match, RoundPhase.Finish);
+  } else if (timed && round.timer === 0) {
+    announce(match, 'time_up');
+    enterPhase(match, RoundPhase.Finish);
+  }
+}
+
+function isStill(fighter: Fighter): boolean {
+  return fighter.health === 0 ? fighter.state === State.Down : isStanding(fighter.state) || !!moveOf(fighter)?.isState;
+}
+
+function runFinish(match: Match): void {
+  const { round, fighters } = match;
+  const settled = isStill(fighters[0]) && isStill(fighters[1]);
+  if (match.setup.sparring || round.frame < (settled ? match.rules.rounds.finish : LONGEST_FINISH)) return;
+  const winner = roundWinner(match);
+  for (const fighter of fighters) {
+    const won = winner === fighter.owner.player;
+    // A draw counts for both, so that draws cannot go on for ever.
+    if (won || winner === 0) fighter.wins++;
+    if (fighter.health > 0) enter(fighter, won ? State.Win : State.Lose);
+  }
+  announce(match, 'round_end', winner);
+  enterPhase(match, RoundPhase.Result);
+}
+
+function runResult(match: Match): void {
+  const { round, rules, fighters } = match;
+  if (round.frame < rules.rounds.result) return;
+  const winner = matchWinner(match);
+  const reached = Math.max(fighters[0].wins, fighters[1].wins) >= rules.rounds.toWin;
+  if (reached && (winner !== 0 || round.tieBreaks >= rules.rounds.tieBreaks)) {
+    announce(match, 'match_end', winner);
+    enterPhase(match, RoundPhase.MatchOver);
+    return;
+  }
+  if (reached) round.tieBreaks++;
+  startRound(match);
+}
+
+export function advanceRound(match: Match): void {
+  match.round.frame++;
+  const { phase } = match.round;
+  if (phase === RoundPhase.Fight) runFight(match);
+  else if (phase === RoundPhase.Intro) runIntro(match);
+  else if (phase === RoundPhase.Finish) runFinish(match);
+  else if (phase === RoundPhase.Result) runResult(match);
+}

@@ -1,0 +1,22 @@
+import { type Body, emit } from '../match.ts';
+import { mix } from '../snapshot.ts';
+
+/**
+ * A number from 0 to below `bound`. Each player has a generator of their own, so the order in which
+ * the two roll cannot matter; the tick and the character are stirred in so that the two differ.
+ */
+export function random(roller: Body, bound: number): number {
+  const side = roller.owner;
+  side.random = mix(mix(side.random + 1, side.match.tick), side.character.attacks.length + side.character.health);
+  return (side.random >>> 1) % bound;
+}
+
+/** Rolls dice in the open: every roll is reported, to be shown on screen. */
+export function roll(roller: Body, count: number, sides: number, label: string): number {
+  let total = 0;
+  for (let die = 0; die < count; die++) total += 1 + random(roller, sides);
+  const event = emit(roller, 'roll');
+  event.name = label;
+  event.value = total;
+  return total;
+}

@@ -1,0 +1,17 @@
+import { type Body, emit } from '../match.ts';
+import { LIMITS } from '../state/limits.ts';
+
+const MESSAGES = {
+  entities: `more than ${LIMITS.entities} entities at once; this one was not made`,
+  scripts: `more than ${LIMITS.scripts} scripts at once; this one was not started`,
+  callDepth: `calls nested more than ${LIMITS.callDepth} deep; the script was stopped`,
+  scriptSteps: `more than ${LIMITS.scriptSteps} steps in one tick; the script was stopped`,
+  flags: `more than ${LIMITS.flags} flags at once; this one was not raised`,
+} as const;
+
+/** Reaching a limit is reported and the match goes on. `place` is the action that reached it. */
+export function reportLimit(body: Body, limit: keyof typeof MESSAGES, place = ''): void {
+  const event = emit(body, 'limit');
+  event.name = MESSAGES[limit];
+  event.place = place;
+}

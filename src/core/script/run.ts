@@ -1,0 +1,178 @@
+import { type Action, type Condition, type Expression, Flow, NO_SCRIPT, type Script } from '../definitions/script.ts';
+import type { Body, Side } from '../match.ts';
+import { Pool } from '../pool.ts';
+import { LIMITS } from '../state/limits.ts';
+import type { Thread } from '../state/match.ts';
+import { at } from '../state/record.ts';
+import { NONE } from '../units.ts';
+import { bodyOf, referTo } from './bodies.ts';
+import { reportLimit } from './report.ts';
+
+/** Something a script does to a body. It must read and write that body alone. */
+export type Verb = (body: Body, a: number, b: number, c: number, by: Side) => void;
+
+class Order {
+  verb!: Verb;
+  body!: Body;
+  a = 0;
+  b = 0;
+  c = 0;
+}
+
+/**
+ * The interpreter for one player's scripts, and what an action sees while it runs.
+ *
+ * Neither player's scripts go first: they see the other player's bodies as they were when the step
+ * began, and what they do to them is delivered once both players have run.
+ */
+export class Run {
+  readonly side: Side;
+  /** The copy of the other player's side that scripts read. */
+  readonly seen: Side;
+  readonly orders = new Pool(() => new Order());
+  thread: Thread;
+  self: Body;
+  target: Body | undefined;
+  /** `file:line:column` of the action being performed. */
+  place = '';
+  private steps = 0;
+
+  constructor(side: Side, seen: Side) {
+    this.side = side;
+    this.seen = seen;
+    this.thread = at(side.threads, 0);
+    this.self = side.fighter;
+  }
+
+  /** The body to read from. */
+  see(body: Body): Body {
+    if (body.owner === this.side) return body;
+    return body.isFighter ? this.seen.fighter : at(this.seen.entities, body.slot);
+  }
+
+  affect(body: Body | undefined, verb: Verb, a = 0, b = 0, c = 0): void {
+    if (!body) return;
+    if (body.owner === this.side) {
+      verb(body, a, b, c, this.side);
+      return;
+    }
+    const order = this.orders.take();
+    order.verb = verb;
+    order.body = body;
+    order.a = a;
+    order.b = b;
+    order.c = c;
+  }
+
+  /** Tests a condition outside any script, for this player's fighter against the opponent. */
+  holds(condition: Condition | undefined): boolean {
+    if (!condition) return true;
+    this.self = this.side.fighter;
+    this.target = this.side.other.fighter;
+    return condition(this) !== 0;
+  }
+
+  /** Starts a script from outside any other. It ends with the run of a move that `moveSerial` names, if not 0. */
+  begin(script: Script, self: Body, target: Body | undefined, moveSerial: number): void {
+    this.steps = 0;
+    this.start(script, self, target, moveSerial);
+  }
+
+  /** Starts one of the current action's nested lists, with the same `self`. */
+  branch(script: Script, target: Body | undefined = this.target): void {
+    this.start(script, this.self, target, this.thread.moveSerial);
+  }
+
+  /** Runs a script at once, as far as its first wait, on the caller's allowance of steps. */
+  start(script: Script, self: Body, target: Body | undefined, moveSerial: number): void {
+    if (script === NO_SCRIPT || this.steps > LIMITS.scriptSteps) return;
+    const thread = this.freeThread();
+    if (!thread) {
+      reportLimit(this.side.fighter, 'scripts', at(this.side.character.code, script).place);
+      return;
+    }
+    thread.position = script;
+    thread.self = referTo(this.side, self);
+    thread.target = referTo(this.side, target);
+    thread.moveSerial = moveSerial;
+    const { thread: caller, self: callerSelf, target: callerTarget, place } = this;
+    this.play(thread, self);
+    this.thread = caller;
+    this.self = callerSelf;
+    this.target = callerTarget;
+    this.place = place;
+  }
+
+  /** Carries on a script that was waiting. */
+  resume(thread: Thread): void {
+    const self = bodyOf(this.side, thread.self);
+    const moveIsOver = self?.isFighter && (self.moveSerial !== thread.moveSerial || self.move === NONE);
+    this.steps = 0;
+    if (!self || (thread.moveSerial !== 0 && moveIsOver)) thread.words.fill(0);
+    else if (!self.frozen && thread.ranAt !== this.side.match.tick) this.play(thread, self);
+  }
+
+  /** For a timer action. Its length is worked out once, as it starts, so dice are rolled once. */
+  isTimeUp(maxTime: Expression): boolean {
+    const { thread } = this;
+    if (thread.timer === 0) thread.time = maxTime(this);
+    return thread.timer >= thread.time;
+  }
+
+  /** Goes to a named script and comes back after the current action. */
+  call(script: Script): Flow {
+    const { thread } = this;
+    if (thread.depth === LIMITS.callDepth) {
+      reportLimit(this.side.fighter, 'callDepth', this.place);
+      thread.depth = 0;
+      return Flow.Return;
+    }
+    thread.returns[thread.depth++] = thread.position + 1;
+    thread.position = script;
+    return Flow.Jumped;
+  }
+
+  private freeThread(): Thread | undefined {
+    const { side } = this;
+    for (let slot = 0; slot < side.threadCount; slot++)
+      if (at(side.threads, slot).position === 0) return side.threads[slot];
+    return side.threadCount < LIMITS.scripts ? side.threads[side.threadCount++] : undefined;
+  }
+
+  private isDue(action: Action): boolean {
+    const { variables, fighter } = this.side;
+    // An entity's or an effect's script has no move of its own, and counts the one its fighter last began.
+    const run = fighter.moveSerial + 1;
+    if (action.once !== NONE && variables[action.once] === run) return false;
+    if (action.condition && action.condition(this) === 0) return false;
+    if (action.once !== NONE) variables[action.once] = run;
+    return true;
+  }
+
+  private play(thread: Thread, self: Body): void {
+    this.thread = thread;
+    this.self = self;
+    this.target = bodyOf(this.side, thread.target);
+    thread.ranAt = this.side.match.tick;
+    while (this.steps++ < LIMITS.scriptSteps) {
+      const action = at(this.side.character.code, thread.position);
+      this.place = action.place;
+      const flow = thread.timer > 0 || this.isDue(action) ? action.perform(this) : Flow.Next;
+      if (flow === Flow.Wait) {
+        thread.timer++;
+        return;
+      }
+      thread.timer = thread.time = 0;
+      thread.memory.fill(0);
+      if (flow === Flow.Next) thread.position++;
+      else if (flow === Flow.Return && thread.depth > 0) thread.position = at(thread.returns, --thread.depth);
+      else if (flow === Flow.Return) {
+        thread.words.fill(0);
+        return;
+      }
+    }
+    // Only the script that took the last step is reported; its callers stop with it.
+    if (this.steps === LIMITS.scriptSteps + 1) reportLimit(this.side.fighter, 'scriptSteps', this.place);
+    thread.words.fill(0);
+  }
+}

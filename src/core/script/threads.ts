@@ -1,0 +1,59 @@
+import { type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
+import { at } from '../state/record.ts';
+
+/** Takes the picture of each side that the other side's scripts and conditions will read. */
+export function observe(match: Match): void {
+  for (const side of match.sides) {
+    if (!side.character.reads) continue;
+    const { seen } = side.run;
+    const { other } = side;
+    seen.fighter.words.set(other.fighter.words);
+    for (let slot = 0; slot < Math.max(other.entityCount, seen.entityCount); slot++) {
+      at(seen.entities, slot).words.set(at(other.entities, slot).words);
+    }
+    seen.entityCount = other.entityCount;
+  }
+}
+
+/** Carries out what each player's scripts did to the other's bodies. */
+export function deliverOrders(match: Match): void {
+  for (const side of match.sides) {
+    const { orders } = side.run;
+    for (let index = 0; index < orders.count; index++) {
+      const { verb, body, a, b, c } = orders.at(index);
+      verb(body, a, b, c, side);
+    }
+    orders.count = 0;
+  }
+}
+
+/** A script runs for the player whose character it was written in, even on the other's fighter. */
+function startMoveScript(side: Side, fighter: Fighter): void {
+  if (!fighter.scriptDue || fighter.frozen || (fighter.borrowed === 1) === (fighter.owner === side)) return;
+  fighter.scriptDue = 0;
+  const move = moveOf(fighter);
+  if (move) side.run.begin(move.script, fighter, fighter.opponent, fighter.moveSerial);
+}
+
+function runSide(side: Side): void {
+  for (let slot = 0; slot < side.threadCount; slot++) {
+    const thread = at(side.threads, slot);
+    if (thread.position !== 0) side.run.resume(thread);
+  }
+  startMoveScript(side, side.fighter);
+  startMoveScript(side, side.other.fighter);
+  for (let slot = 0; slot < side.entityCount; slot++) {
+    const entity = at(side.entities, slot);
+    if (!entity.scriptDue) continue;
+    entity.scriptDue = 0;
+    side.run.begin(kindOf(entity).script, entity, side.other.fighter, 0);
+  }
+  while (side.threadCount > 0 && at(side.threads, side.threadCount - 1).position === 0) side.threadCount--;
+}
+
+export function runScripts(match: Match): void {
+  observe(match);
+  runSide(match.sides[0]);
+  runSide(match.sides[1]);
+  deliverOrders(match);
+}

@@ -1,0 +1,53 @@
+import { chooseAction } from './action/choose.ts';
+import { advanceState } from './action/progress.ts';
+import { runMove } from './action/run-move.ts';
+import { moveBodies } from './body/physics.ts';
+import { pushApart } from './body/pushboxes.ts';
+import { applyContacts } from './combat/apply.ts';
+import { gatherContacts } from './combat/gather.ts';
+import { judge } from './combat/judge.ts';
+import { addSlam, holdThrow } from './combat/throws.ts';
+import { advanceEntities, clearSpentEntities } from './entity/life.ts';
+import { ageFreezes } from './freeze.ts';
+import type { Match } from './match.ts';
+import { recordInput } from './motion/history.ts';
+import { advanceRound } from './round.ts';
+import { observe, runScripts } from './script/threads.ts';
+
+/**
+ * Plays one tick from one input word for each player. What happened is left in `match.events`.
+ * Each step sees both fighters before the next begins, so neither goes first.
+ */
+export function step(match: Match, input1: number, input2: number): void {
+  const one = match.fighters[0];
+  const two = match.fighters[1];
+  match.tick++;
+  match.events.count = 0;
+
+  const worldIsFrozen = ageFreezes(match);
+  recordInput(one, input1);
+  recordInput(two, input2);
+  if (worldIsFrozen) return;
+
+  advanceState(one);
+  advanceState(two);
+  advanceEntities(match);
+  observe(match);
+  chooseAction(one);
+  chooseAction(two);
+  runMove(one);
+  runMove(two);
+  runScripts(match);
+
+  moveBodies(match);
+  holdThrow(match);
+  pushApart(match);
+
+  gatherContacts(match);
+  addSlam(one);
+  addSlam(two);
+  judge(match);
+  applyContacts(match);
+  clearSpentEntities(match);
+  advanceRound(match);
+}

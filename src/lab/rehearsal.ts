@@ -1,0 +1,149 @@
+import { isFree } from '../core/action/states.ts';
+import { createMatch } from '../core/create.ts';
+import { Height } from '../core/definitions/attack.ts';
+import type { Character } from '../core/definitions/character.ts';
+import type { Move } from '../core/definitions/move.ts';
+import type { Rules } from '../core/definitions/rules.ts';
+import { type Fighter, kindOf, type Match, moveOf, physiqueOf } from '../core/match.ts';
+import { directionBits } from '../core/motion/buttons.ts';
+import { restore, type Snapshot, save } from '../core/snapshot.ts';
+import { State } from '../core/state/fighter.ts';
+import { RoundPhase } from '../core/state/match.ts';
+import { step } from '../core/step.ts';
+import { CM } from '../core/units.ts';
+
+/** Where the two stand for a move. Whoever is off the floor hangs there until contact. */
+export interface Spot {
+  readonly distance: number;
+  readonly attackerY: number;
+  readonly dummyY: number;
+}
+
+export interface Take {
+  /** The attacker's frame on which the move first touched the dummy. */
+  readonly contact: number | undefined;
+  readonly wasHit: boolean;
+  readonly knockdown: boolean;
+  readonly damage: number;
+  readonly advantage: number | null;
+}
+
+/** How long after its written end a move may still be going before it counts as endless. */
+const PATIENCE = 900;
+const SEARCH_STEP = 25 * CM;
+const AIR_HEIGHTS = [60, 140, 20, 240].map((cm) => cm * CM);
+const START = -300 * CM;
+
+/** Whether the next thing to reach the dummy must be blocked low. */
+function isLowComing(attacker: Fighter): boolean {
+  const entity = attacker.owner.entities.find(({ alive }) => alive);
+  const hit = moveOf(attacker)?.hits.find((_, index) => (attacker.spentHits & (1 << index)) === 0);
+  return (hit?.attack ?? (entity && kindOf(entity).attack))?.height === Height.Low;
+}
+
+/** Plays one character's moves, one at a time, against a dummy. */
+export class Rehearsal {
+  private readonly match: Match;
+  private readonly start: Snapshot;
+
+  constructor(rules: Rules, character: Character, dummy: Character) {
+    this.match = createMatch({ rules, characters: [character, dummy], seed: 1, sparring: true });
+    this.start = save(this.match);
+  }
+
+  /** The move starts on the next tick as if a script had asked, so it needs no input and meets no condition. */
+  private stage(move: Move, spot: Spot): void {
+    const { match } = this;
+    const [attacker, dummy] = match.fighters;
+    restore(match, this.start);
+    attacker.x = Math.max(START, -match.rules.arena.wall / 2);
+    attacker.y = spot.attackerY;
+    dummy.x = attacker.x + spot.distance;
+    dummy.y = spot.dummyY;
+    attacker.meter = match.rules.meter.max;
+    attacker.nextMove = move.index + 1;
+  }
+
+  /** Plays the move at nothing. Returns its length in frames, or null if it never ends. */
+  whiff(move: Move, watch: (fighter: Fighter, frame: number) => void): number | null {
+    const { match } = this;
+    const [attacker] = match.fighters;
+    const height = move.stance === 'air' ? Math.trunc(match.rules.arena.ceiling * 0.8) : 0;
+    this.stage(move, { distance: match.rules.arena.maxDistance, attackerY: height, dummyY: 0 });
+    // Nothing connects once a round is over.
+    match.round.phase = RoundPhase.Finish;
+    for (let frame = 0; frame < move.duration + PATIENCE; ) {
+      // An air move is measured clear of the floor, which would cut it short.
+      if (height > 0 && frame < move.duration) attacker.y = height;
+      step(match, 0, 0);
+      if (attacker.frozen) continue;
+      if (isFree(attacker)) return frame;
+      watch(attacker, ++frame);
+    }
+    return null;
+  }
+
+  /** The nearest spot at which the move connects soonest; on the floor where that is possible. */
+  findSpot(move: Move, startup: number): Spot {
+    const [attacker, dummy] = this.match.fighters;
+    const touching = physiqueOf(attacker).pushboxes.stand.halfWidth + physiqueOf(dummy).pushboxes.stand.halfWidth;
+    const attackerHeights = move.stance === 'air' ? AIR_HEIGHTS : [0];
+    const canTouch = move.hits.length > 0 || move.shots.length > 0 || move.script !== 0;
+    for (const dummyY of canTouch ? [0, ...AIR_HEIGHTS] : []) {
+      let best: { spot: Spot; contact: number } | undefined;
+      for (const attackerY of attackerHeights) {
+        for (let distance = touching; distance <= this.match.rules.arena.maxDistance; distance += SEARCH_STEP) {
+          const spot = { distance, attackerY, dummyY };
+          const { contact } = this.play(move, spot, false, best?.contact);
+          if (contact !== undefined && contact <= startup) return spot;
+          if (contact !== undefined && (!best || contact < best.contact)) best = { spot, contact };
+        }
+      }
+      if (best) return best.spot;
+    }
+    return { distance: touching, attackerY: attackerHeights[0] ?? 0, dummyY: 0 };
+  }
+
+  /** Plays the move until both are free and nothing of it is left, or gives up if it has not touched by `deadline`. */
+  play(move: Move, spot: Spot, blocking: boolean, deadline = Number.POSITIVE_INFINITY): Take {
+    const { match } = this;
+    const [attacker, dummy] = match.fighters;
+    this.stage(move, spot);
+    let contact: number | undefined;
+    let wasHit = false;
+    let knockdown = false;
+    let frame = 0;
+    const busyUntil = [0, 0];
+
+    while (frame < move.duration + PATIENCE && (contact !== undefined || frame < deadline)) {
+      if (contact === undefined) this.hang(move, spot);
+      step(match, 0, blocking ? directionBits(isLowComing(attacker) ? 1 : 4, dummy.side) : 0);
+      if (!attacker.frozen) frame++;
+      for (const { type, player } of match.events) {
+        if (player === 1 && (type === 'hit' || type === 'throw' || type === 'block')) contact ??= frame;
+        wasHit ||= type === 'hit' || type === 'throw';
+        knockdown ||= type === 'knockdown';
+      }
+      for (const [index, fighter] of match.fighters.entries()) {
+        if (!isFree(fighter) || fighter.state === State.Jump) busyUntil[index] = match.tick;
+      }
+      const isOver = isFree(attacker) && attacker.owner.entityCount + attacker.owner.threadCount === 0;
+      if (isOver && (contact === undefined || !busyUntil.includes(match.tick))) break;
+    }
+    const [attackerDone = 0, dummyDone = 0] = busyUntil;
+    const advantage = busyUntil.includes(match.tick) ? null : dummyDone - attackerDone;
+    return { contact, wasHit, knockdown, damage: dummy.character.health - dummy.health, advantage };
+  }
+
+  private hang(move: Move, spot: Spot): void {
+    const [attacker, dummy] = this.match.fighters;
+    if (spot.dummyY > 0) {
+      dummy.y = spot.dummyY;
+      dummy.vy = 0;
+    }
+    if (spot.attackerY > 0 && move.leaps.length === 0 && (attacker.nextMove !== 0 || moveOf(attacker) === move)) {
+      attacker.y = spot.attackerY;
+      attacker.vy = 0;
+    }
+  }
+}
