@@ -7,10 +7,7 @@ export class FighterView {
   /** Its origin is at the feet; one unit is a centimetre, and y points down. */
   readonly root = new Container();
 
-  constructor(
-    readonly loaded: LoadedCharacter,
-    readonly palette: number,
-  ) {}
+  constructor(_loaded: LoadedCharacter, _palette: number) {}
 
   /** Call once after every stepped tick. */
   tick(_fighter: Fighter): void {}
