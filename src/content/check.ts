@@ -8,6 +8,7 @@ import { Report } from './source/diagnostics.ts';
 import { folderOf } from './source/files.ts';
 import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
+import { isStageFile, loadStage } from './stage/load.ts';
 
 /** The whole character that a file is part of, if it is only a part. */
 async function wholeOf(loading: Loading, game: Game, path: string): Promise<string | undefined> {
@@ -39,6 +40,7 @@ export async function checkFiles(loading: Loading, game: Game, paths: readonly s
     if (parts.has(path)) continue;
     if (isScenarioFile(data)) await loadScenario(loading, game, path, data);
     else if (isPcamFile(data)) readPcam(data, loading.report);
+    else if (isStageFile(data)) await loadStage(loading, path);
     else if ('arena' in data || 'weights' in data) await loadGame(loading, game.dataFolder, data);
     else if (standsAlone(path, data)) await loadCharacter(loading, game, path, { parts });
     else {

@@ -1,0 +1,40 @@
+import { folderOf, resolvePath, staysInside } from '../source/files.ts';
+import { placeOf } from '../source/origins.ts';
+import type { Loading } from '../source/read.ts';
+import type { Shape, StageData } from './schema.ts';
+
+const TYPES = new Map([
+  ['png', 'image/png'],
+  ['jpg', 'image/jpeg'],
+  ['jpeg', 'image/jpeg'],
+  ['webp', 'image/webp'],
+  ['svg', 'image/svg+xml'],
+]);
+
+function flatten(shapes: readonly Shape[]): Shape[] {
+  return shapes.flatMap((shape) => [shape, ...flatten(shape.shapes ?? [])]);
+}
+
+/** Every image that a stage names, as a data URL: an SVG drawn as a picture can fetch nothing. */
+export async function readImages(loading: Loading, path: string, data: StageData): Promise<Map<string, string>> {
+  const images = new Map<string, string>();
+  const lists = [...Object.values(data.parts ?? {}), ...data.layers.map((layer) => layer.shapes)];
+  for (const shape of flatten(lists.flat())) {
+    const name = shape.image;
+    if (name === undefined || images.has(name)) continue;
+    const fail = (message: string, mend: string): void => loading.report.error(placeOf(shape, 'image'), message, mend);
+    const type = TYPES.get(name.slice(name.lastIndexOf('.') + 1).toLowerCase());
+    if (!staysInside(name)) fail(`${name} is outside the stage's folder`, 'move the file beside this one');
+    else if (!type) fail(`${name} is not a kind of image that a stage can show`, 'use PNG, JPEG, WebP or SVG');
+    else {
+      const bytes = await loading.files.read(resolvePath(folderOf(path), name));
+      if (!bytes) fail(`cannot find the image ${name}`, 'check its name and folder');
+      else
+        images.set(
+          name,
+          `data:${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`,
+        );
+    }
+  }
+  return images;
+}

@@ -1,0 +1,76 @@
+import { Report } from '../source/diagnostics.ts';
+import { isDamaged, placeOf } from '../source/origins.ts';
+import { type Loading, readFile } from '../source/read.ts';
+import { readImages } from './images.ts';
+import { Markup } from './markup.ts';
+import { type LayerData, type Movement, stageSchema } from './schema.ts';
+
+export interface Layer {
+  readonly parallax: number;
+  /** How far back it reaches, when it is a floor. */
+  readonly floor: number | undefined;
+  readonly at: readonly [number, number];
+  readonly move: Movement | undefined;
+  /** SVG markup in centimetres, which refers to the stage's `defs`. */
+  readonly svg: string;
+}
+
+export interface Stage {
+  /** Its folder's or file's name. */
+  readonly id: string;
+  readonly name: string;
+  readonly music: string;
+  readonly order: number;
+  readonly dust: string;
+  readonly defs: string;
+  readonly layers: readonly Layer[];
+}
+
+const LAST = 10_000;
+
+export function isStageFile(data: object): boolean {
+  return 'layers' in data;
+}
+
+function checkLayer(layer: LayerData, report: Report): void {
+  const { move } = layer;
+  if (move && !isDamaged(move) && (move.drift || move.copies) && !move.area) {
+    report.error(placeOf(layer, 'move'), '`drift` and `copies` need an `area`', 'add area: [x, y, width, height]');
+  }
+  for (const key of ['parallax', 'at', 'move'] as const) {
+    if (layer.floor === undefined || layer[key] === undefined) continue;
+    report.error(placeOf(layer, key), `a floor cannot have \`${key}\``, 'remove it, or use a layer of its own');
+  }
+}
+
+/** Undefined when the stage has any error; every one found is in the report. */
+export async function loadStage(loading: Loading, path: string): Promise<Stage | undefined> {
+  const { report } = loading;
+  // Stages may load side by side into one report, so this one's faults are counted apart.
+  const own = { files: loading.files, report: new Report() };
+  const stage = await compileStage(own, path);
+  for (const diagnostic of own.report.diagnostics) report.add(diagnostic);
+  return own.report.errors > 0 ? undefined : stage;
+}
+
+async function compileStage(loading: Loading, path: string): Promise<Stage | undefined> {
+  const data = await readFile(loading, path, stageSchema);
+  if (!data) return undefined;
+  const id = path.replace(/(\/stage)?\.(ya?ml|json)$/i, '').replace(/.*\//, '');
+  const markup = new Markup(id, data, await readImages(loading, path, data), loading.report);
+  const layers = data.layers.map((layer): Layer => {
+    checkLayer(layer, loading.report);
+    const { parallax = 1, floor, at = [0, 0], move } = layer;
+    return { parallax, floor, at, move, svg: markup.draw(layer.shapes).svg };
+  });
+  const dust = markup.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
+  return {
+    id,
+    name: data.name,
+    music: data.music ?? 'harbour',
+    order: data.order ?? LAST,
+    dust,
+    defs: markup.defs,
+    layers,
+  };
+}

@@ -1,0 +1,66 @@
+import 'pixi.js/unsafe-eval';
+import { CanvasRenderer, type Container, Ticker, WebGLRenderer } from 'pixi.js';
+import { fitPicture, type Size } from './fit.ts';
+import { chooseRenderer, type RendererChoice, type RendererKind, webglDriver } from './renderer-choice.ts';
+
+export type { RendererChoice };
+
+export interface Display {
+  readonly kind: RendererKind;
+  /** In drawn pixels. A new object after each change. */
+  readonly size: Size;
+  show(scene: Container): void;
+  destroy(): void;
+}
+
+/** Canvas is chosen where there is no GPU, and then every pixel costs processor time. */
+const MOST_PIXELS = { canvas: 1600 * 900, webgl: 3840 * 2160 };
+
+async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGLRenderer> {
+  const renderer = kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
+  await renderer.init({ background: '#0b0a14', antialias: true, skipExtensionImports: true, gcActive: false });
+  // Pixi's housekeeping would ask for animation frames of its own.
+  Ticker.system.stop();
+  return renderer;
+}
+
+/** Puts a canvas in the middle of `host`, and keeps it fitted. */
+export async function openDisplay(host: HTMLElement, choice: RendererChoice): Promise<Display> {
+  const kind = chooseRenderer(choice, webglDriver);
+  const renderer = await startRenderer(kind);
+  const { canvas } = renderer;
+  Object.assign(canvas.style, { position: 'absolute', inset: '0', margin: 'auto' });
+  if (getComputedStyle(host).position === 'static') host.style.position = 'relative';
+  host.append(canvas);
+
+  let size: Size = { width: 0, height: 0 };
+  let density = 0;
+  const fit = (): void => {
+    density = devicePixelRatio;
+    const room = { width: host.clientWidth || innerWidth, height: host.clientHeight || innerHeight };
+    const { css, pixels } = fitPicture(room, density, MOST_PIXELS[kind]);
+    Object.assign(canvas.style, { width: `${css.width}px`, height: `${css.height}px` });
+    if (pixels.width !== size.width || pixels.height !== size.height) size = pixels;
+  };
+  const observer = new ResizeObserver(fit);
+  observer.observe(host);
+  fit();
+
+  return {
+    kind,
+    get size(): Size {
+      // Moving to another screen changes the density and resizes nothing.
+      if (density !== devicePixelRatio) fit();
+      return size;
+    },
+    show(scene) {
+      // Resizing wipes the canvas, so it waits for a frame: until then the old picture is stretched.
+      if (renderer.width !== size.width || renderer.height !== size.height) renderer.resize(size.width, size.height);
+      renderer.render(scene);
+    },
+    destroy() {
+      observer.disconnect();
+      renderer.destroy({ removeView: true });
+    },
+  };
+}

@@ -1,0 +1,16 @@
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Beyond these shapes the picture is letterboxed. */
+export const NARROWEST = 1;
+export const WIDEST = 2.4;
+
+/** The picture's size in a window: in CSS pixels, and in the pixels that are drawn. */
+export function fitPicture(window: Size, density: number, mostPixels: number): { css: Size; pixels: Size } {
+  const width = Math.max(1, Math.min(window.width, window.height * WIDEST));
+  const height = Math.max(1, Math.min(window.height, window.width / NARROWEST));
+  const scale = Math.min(density, Math.sqrt(mostPixels / (width * height)));
+  return { css: { width, height }, pixels: { width: Math.ceil(width * scale), height: Math.ceil(height * scale) } };
+}

@@ -1,0 +1,14 @@
+/** The camera's height, and so the horizon's, in centimetres. */
+export const EYE = 120;
+
+/** From the camera to the fighters. */
+const DISTANCE = 900;
+
+/** The parallax of whatever is `depth` behind the fighters. */
+export function parallaxAt(depth: number): number {
+  return DISTANCE / (DISTANCE + depth);
+}
+
+export function depthAt(parallax: number): number {
+  return DISTANCE / parallax - DISTANCE;
+}

@@ -1,0 +1,22 @@
+import type { Layer, Stage } from '../../content/stage/load.ts';
+import { moverPose } from './movers.ts';
+import { EYE, parallaxAt } from './perspective.ts';
+
+function placed(layer: Layer, seed: number): string {
+  if (layer.floor !== undefined) {
+    // SVG has no perspective: the plan is squashed until its back edge is where it belongs.
+    const squash = (EYE * (1 - parallaxAt(layer.floor))) / layer.floor;
+    return `<g transform="scale(1 ${squash})">${layer.svg}</g><g transform="scale(1 .25)" clip-path="url(#stage-near)">${layer.svg}</g>`;
+  }
+  return Array.from({ length: layer.move?.copies ?? 1 }, (_, copy) => {
+    const { x, y, scaleX, scaleY, alpha } = moverPose(layer, seed, copy, 0);
+    return `<g transform="translate(${x} ${y})scale(${scaleX} ${scaleY})" opacity="${alpha}">${layer.svg}</g>`;
+  }).join('');
+}
+
+/** The middle of a stage as a 16:9 picture, which fills whatever box it is given. */
+export function stageThumbnailSvg(stage: Stage): string {
+  const near = '<clipPath id="stage-near"><rect x="-400" width="800" height="400"/></clipPath>';
+  const layers = stage.layers.map(placed).join('');
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-400 -400 800 450" preserveAspectRatio="xMidYMid slice">${stage.defs}${near}${layers}</svg>`;
+}
