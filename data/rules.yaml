@@ -36,6 +36,8 @@ clash_stop: 12
 chip_ko: true
 slide_ticks: 12 # how long pushback takes
 super_freeze: 40
+knockback_ratios: [9, 8, 6.5, 4.5, 2] # the curve of a `knockback`, one ratio a tick
+cover: { soft: 250, hard: 500 } # taken off projectile damage
 
 meter: { max: 1000, bars: 4, block_share: 500, damage_taken: 450 }
 guard: { rest: 75, refill: 4, break_stun: 50 }
@@ -108,6 +110,16 @@ weights:
 character:
   health: 1000
   guard: 1000
+  stats:
+    damage: 1000
+    damage_taken: 1000
+    speed: 1000
+    jump: 1000
+    meter_gain: 1000
+    attack_speed: 1000
+    evasion: 8
+    e_defense: 8
+    save_target: 10
   body: { width: 60, height: 180, crouch_height: 120 }
   movement:
     walk: 3.8

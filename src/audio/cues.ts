@@ -48,6 +48,14 @@ export function cuesOf(event: Readonly<MatchEvent>): Cue[] {
       return [{ effect: event.type }];
     case 'sound':
       return [{ custom: event.name, effect: STOCK_SOUNDS.find((name) => name === event.name) }];
+    case 'roll':
+      return [{ effect: 'dice' }];
+    case 'heal':
+      return [{ effect: 'heal' }];
+    case 'overshield':
+      return [{ effect: 'shield' }];
+    case 'form':
+      return [{ effect: 'servo' }];
     case 'super':
       return announce('super_flash', 0.7);
     case 'ko':
@@ -62,6 +70,9 @@ export function cuesOf(event: Readonly<MatchEvent>): Cue[] {
     case 'match_end':
       return announce(event.player === 0 ? 'draw' : 'match_win', 2.2);
     case 'move':
+    case 'effect':
+    case 'status':
+    case 'status_end':
     case 'particle':
     case 'animation':
     case 'debug':

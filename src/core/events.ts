@@ -36,7 +36,14 @@ export type EventType =
   | 'animation'
   | 'debug'
   | 'limit'
-  // Effects. A roll has its dice as `name` and its total as `value`.
+  // Effects, with a `name`. For these, `player` is whom it happens to.
+  | 'effect'
+  | 'status'
+  | 'status_end'
+  | 'form'
+  // `value` is the amount gained, or a roll's total; a check must reach `against`.
+  | 'heal'
+  | 'overshield'
   | 'roll'
   // Rounds. `value` is the round's number; `player` is the winner, or 0.
   | 'round'
@@ -71,6 +78,7 @@ export class MatchEvent {
   opening: Opening = 'none';
   ruling: Ruling = 'none';
   value = 0;
+  against = 0;
 }
 
 const BLANK = new MatchEvent();

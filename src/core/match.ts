@@ -25,6 +25,8 @@ export interface Start {
   readonly x?: number;
   readonly health?: number;
   readonly meter?: number;
+  /** From `missionOf`, at the end of the last match of an arcade run or a run of rematches. */
+  readonly mission?: readonly number[];
 }
 
 // The links below are not state: they are the same for the whole match.
@@ -76,6 +78,11 @@ export function moveOf(fighter: Fighter): Move | undefined {
 
 export function kindOf(entity: Entity): EntityKind {
   return at(entity.owner.character.entities, entity.kind);
+}
+
+/** A side's entity, or for NONE its fighter. */
+export function bodyAt(side: Side, slot: number): Body {
+  return slot === NONE ? side.fighter : at(side.entities, slot);
 }
 
 export function isAirborne(body: Body): boolean {

@@ -1,6 +1,10 @@
 import { endCombo, enter, isStanding } from './action/states.ts';
 import { keepInside } from './body/walls.ts';
 import { knockOut } from './combat/reactions.ts';
+import { Expiry, Period, TRIGGERS } from './definitions/effect.ts';
+import { refill } from './effect/allowances.ts';
+import { runEffects } from './effect/effects.ts';
+import { expire, tally } from './effect/statuses.ts';
 import type { EventType } from './events.ts';
 import { type Fighter, type Match, moveOf, type Side } from './match.ts';
 import { State } from './state/fighter.ts';
@@ -23,14 +27,19 @@ function enterPhase(match: Match, phase: RoundPhase): void {
 /** Puts a side back as it began, apart from what carries across rounds. */
 function resetSide(side: Side, x: number): void {
   const { fighter, character, random } = side;
-  const { meter, wins } = fighter;
-  const controls = fighter.controls.words.slice();
+  const { meter, wins, repairs, statusCount } = fighter;
+  const kept = [fighter.controls.words, side.used, ...fighter.statuses.map(({ words }) => words)];
+  const copies = kept.map((words) => words.slice());
   side.words.fill(0);
-  fighter.controls.words.set(controls);
+  for (const [index, words] of kept.entries()) words.set(at(copies, index));
+  Object.assign(fighter, { meter, wins, repairs, statusCount });
   side.random = random;
   side.variables.set(character.variables);
-  fighter.meter = meter;
-  fighter.wins = wins;
+  refill(side, Period.Round);
+  tally(fighter);
+  expire(fighter, Expiry.Form, 0);
+  expire(fighter, Expiry.Ticks, Number.MAX_SAFE_INTEGER);
+  expire(fighter, Expiry.RoundStart, side.match.round.number + 1);
   fighter.health = character.health;
   fighter.guard = character.guard;
   fighter.move = fighter.given = fighter.taken = NONE;
@@ -60,7 +69,13 @@ function startRound(match: Match): void {
   match.freeze = 0;
   round.number++;
   round.timer = rules.rounds.time;
-  enterPhase(match, setup.sparring ? RoundPhase.Fight : RoundPhase.Intro);
+  enterPhase(match, RoundPhase.Intro);
+}
+
+function startFight(match: Match): void {
+  enterPhase(match, RoundPhase.Fight);
+  for (const fighter of match.fighters) fighter.triggered = TRIGGERS.round_start | TRIGGERS.form_start;
+  runEffects(match, match.events.count);
 }
 
 export function startMatch(match: Match): void {
@@ -72,9 +87,12 @@ export function startMatch(match: Match): void {
     fighter.x = start?.x ?? fighter.x;
     fighter.health = start?.health ?? fighter.health;
     fighter.meter = start?.meter ?? 0;
+    fighter.repairs = fighter.character.repairs;
+    fighter.owner.used.set(start?.mission?.slice(0, fighter.character.allowances.length) ?? []);
     if (!setup.sparring && rules.rounds.entrance > 0) enter(fighter, State.Intro, rules.rounds.entrance);
   });
   faceOff(match);
+  if (setup.sparring) startFight(match);
 }
 
 function leaderBy(difference: number): 0 | 1 | 2 {
@@ -97,8 +115,8 @@ function runIntro(match: Match): void {
   const entrance = round.number === 1 ? rules.rounds.entrance : 0;
   if (round.frame === entrance + 1) announce(match, 'round');
   if (round.frame < entrance + rules.rounds.announce) return;
-  enterPhase(match, RoundPhase.Fight);
   announce(match, 'fight');
+  startFight(match);
 }
 
 function runFight(match: Match): void {
@@ -127,6 +145,7 @@ function runFinish(match: Match): void {
     const won = winner === fighter.owner.player;
     // A draw counts for both, so that draws cannot go on for ever.
     if (won || winner === 0) fighter.wins++;
+    expire(fighter, Expiry.RoundEnd, round.number);
     if (fighter.health > 0) enter(fighter, won ? State.Win : State.Lose);
   }
   announce(match, 'round_end', winner);

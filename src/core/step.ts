@@ -6,7 +6,10 @@ import { pushApart } from './body/pushboxes.ts';
 import { applyContacts } from './combat/apply.ts';
 import { gatherContacts } from './combat/gather.ts';
 import { judge } from './combat/judge.ts';
+import { addScriptedBlows, gatherCollisions } from './combat/scripted.ts';
 import { addSlam, holdThrow } from './combat/throws.ts';
+import { runEffects } from './effect/effects.ts';
+import { passTurns } from './effect/turns.ts';
 import { advanceEntities, clearSpentEntities } from './entity/life.ts';
 import { ageFreezes } from './freeze.ts';
 import type { Match } from './match.ts';
@@ -35,6 +38,7 @@ export function step(match: Match, input1: number, input2: number): void {
   observe(match);
   chooseAction(one);
   chooseAction(two);
+  passTurns(match);
   runMove(one);
   runMove(two);
   runScripts(match);
@@ -46,8 +50,11 @@ export function step(match: Match, input1: number, input2: number): void {
   gatherContacts(match);
   addSlam(one);
   addSlam(two);
+  gatherCollisions(match);
+  addScriptedBlows(match);
   judge(match);
   applyContacts(match);
+  runEffects(match);
   clearSpentEntities(match);
   advanceRound(match);
 }

@@ -1,6 +1,6 @@
 import type { EventType, MatchEvent } from '../core/events.ts';
 
-type Detail = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'place' | 'opening' | 'ruling';
+type Detail = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'against' | 'place' | 'opening' | 'ruling';
 
 /** An event as scenarios report it. */
 export type EventRecord = Pick<MatchEvent, 'tick' | 'type' | 'player'> & Partial<Pick<MatchEvent, Detail>>;
@@ -20,7 +20,7 @@ export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail
   ko: [],
   super: ['move'],
   guard_break: ['move'],
-  damage: ['move', 'damage'],
+  damage: ['move', 'damage', 'name'],
   jump: [],
   land: [],
   dash: [],
@@ -35,7 +35,13 @@ export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail
   sound: ['name'],
   particle: ['name'],
   animation: ['name'],
-  roll: ['name', 'value'],
+  effect: ['name'],
+  status: ['name', 'value'],
+  status_end: ['name'],
+  form: ['name'],
+  heal: ['value'],
+  overshield: ['value'],
+  roll: ['name', 'value', 'against'],
   debug: ['name', 'value', 'place'],
   limit: ['name', 'place'],
 };

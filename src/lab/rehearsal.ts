@@ -61,6 +61,10 @@ export class Rehearsal {
     dummy.x = attacker.x + spot.distance;
     dummy.y = spot.dummyY;
     attacker.meter = match.rules.meter.max;
+    attacker.form = Math.max(
+      0,
+      attacker.character.forms.findIndex((_, form) => move.forms & (1 << form)),
+    );
     attacker.nextMove = move.index + 1;
   }
 

@@ -1,13 +1,20 @@
-import type { Character } from '../../core/definitions/character.ts';
+import { AttackKind } from '../../core/definitions/attack.ts';
+import type { Character, Physique } from '../../core/definitions/character.ts';
 import type { Move, WindowEnds } from '../../core/definitions/move.ts';
+import { at } from '../../core/state/record.ts';
+import { compileEffects } from '../effect/compile.ts';
+import { compileStatuses } from '../effect/statuses.ts';
+import type { MoveData } from '../schema/move.ts';
 import { compileNamedScripts, declareNames } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
 import { entriesOf, isDamaged, placeOfKey } from '../source/origins.ts';
+import { compileAttack } from './attacks.ts';
+import { compileReaction } from './economy.ts';
 import { compileEntity, type FullEntity } from './entities.ts';
+import { compileBodies, routesOfForm } from './forms.ts';
 import type { FullMove } from './inherit.ts';
 import { compileMove } from './moves.ts';
 import { nameCode } from './names.ts';
-import { compilePhysique } from './physique.ts';
 import { compileInputFlags, Router } from './routes.ts';
 import type { Scope } from './scope.ts';
 import { compileWindows, DEFAULT_TICKS } from './timing.ts';
@@ -22,6 +29,7 @@ export interface Parts {
 }
 
 function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
+  if (data.activation === 'free') return [0, 0, 1, 1, 1];
   // Timing that has lost a faulty part would only be reported a second time, as missing.
   const isEcho = isDamaged(data.frames ?? data.phases ?? data);
   return (isEcho ? undefined : compileWindows(id, data, scope.report)) ?? UNKNOWN_TIMING;
@@ -30,12 +38,22 @@ function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
 /** Turns a merged character into the core's definitions. Any fault is left in the scope's report. */
 export function compileCharacter({ moves, entities, removed }: Parts, scope: Scope): Character {
   const { data, rules, report } = scope;
+  scope.compileAttack = (attack, changes) =>
+    compileAttack(attack, { source: '', kind: AttackKind.Strike, busy: undefined }, scope, changes);
   declareNames(scope);
-  const physique = compilePhysique(data.body, data.movement, rules.character);
+  compileStatuses(scope);
+  const bodies = compileBodies(scope);
+  // A move's defaults come from the first form that has it.
+  const physiqueFor = (move: MoveData): Physique =>
+    (bodies.find((_, form) => scope.formsOf(move) & (1 << form)) ?? at(bodies, 0)).physique;
   const router = new Router(moves, removed, scope);
 
   const compiled: Move[] = moves.map((move, index) =>
-    compileMove(move, { index, ends: windowsOf(move, scope), isState: false, physique, router }, scope),
+    compileMove(
+      move,
+      { index, ends: windowsOf(move, scope), isState: false, physique: physiqueFor(move.data), router },
+      scope,
+    ),
   );
   for (const [id, state] of entriesOf(data.states)) {
     if (data.moves && Object.hasOwn(data.moves, id)) {
@@ -46,17 +64,27 @@ export function compileCharacter({ moves, entities, removed }: Parts, scope: Sco
       index: compiled.length,
       ends: [0, 0, ticks, ticks, ticks] as const,
       isState: true,
-      physique,
+      physique: physiqueFor({}),
       router,
     };
     compiled.push(compileMove({ id, data: state, groups: new Set(), like: [] }, setting, scope));
   }
 
+  const routes = router.neutral();
+  const effects = [
+    ...compileEffects(data.effects, { usual: 'round_start' }, scope),
+    ...moves.flatMap((move, index) =>
+      move.data.trigger ? compileReaction(move.data, at(compiled, index), scope) : [],
+    ),
+  ];
   const character = {
     name: data.name ?? '',
     health: data.health ?? rules.character.health,
     guard: data.guard ?? rules.character.guard,
-    forms: [{ id: 'default', physique, routes: router.neutral(() => true) }],
+    repairs: data.repairs ?? 0,
+    forms: bodies.map((body, form) => ({ ...body, ...routesOfForm(form, routes, compiled) })),
+    effects,
+    triggers: effects.reduce((bits, { triggers }) => bits | triggers, 0),
     moves: compiled,
     entities: entities.map((entity, index) => compileEntity(entity, index, scope)),
     blockKinds: entriesOf(data.blocks).map(([name]) => ({
@@ -69,6 +97,8 @@ export function compileCharacter({ moves, entities, removed }: Parts, scope: Sco
   return {
     ...character,
     attacks: scope.attacks,
+    statuses: scope.statusKinds,
+    allowances: scope.allowances,
     code: scope.code,
     variables: scope.variables.initial,
     reads: scope.reads,

@@ -1,10 +1,12 @@
 import { AttackKind } from '../../core/definitions/attack.ts';
 import type { EntityKind } from '../../core/definitions/character.ts';
 import { LIMITS } from '../../core/state/limits.ts';
+import { PERMILLE } from '../../core/units.ts';
 import type { EntityData } from '../schema/entity.ts';
 import { listOf } from '../schema/fields.ts';
-import { compileBox, length } from '../schema/geometry.ts';
+import { type BoxData, compileBox, length, offsetOf } from '../schema/geometry.ts';
 import { compileScript } from '../script/compile.ts';
+import { entriesOf, placeOf } from '../source/origins.ts';
 import { compileAttack } from './attacks.ts';
 import { lineOf } from './inherit.ts';
 import { layer } from './layers.ts';
@@ -24,13 +26,21 @@ export function inheritEntities(scope: Scope): FullEntity[] {
   });
 }
 
+const SUMMON_BOX: BoxData = { x: [-25, 25], y: [0, 70] };
+
+function variablesOf(data: EntityData, scope: Scope): number[] {
+  const values = new Array<number>(LIMITS.entityVariables).fill(0);
+  for (const [name, value] of entriesOf(data.variables)) values[scope.variables.get(name)?.slot ?? 0] = value;
+  return values;
+}
+
 export function compileEntity({ id, data, family }: FullEntity, index: number, scope: Scope): EntityKind {
   const speed = typeof data.speed === 'number' ? { x: data.speed } : (data.speed ?? {});
   return {
     index,
     id,
     boxes: listOf(data.hitbox).map(compileBox),
-    hurtboxes: [],
+    hurtboxes: data.health === undefined ? [] : listOf(data.hurtbox ?? SUMMON_BOX).map(compileBox),
     attack: compileAttack(data, { source: id, kind: AttackKind.Projectile, busy: undefined }, scope),
     hits: data.hits ?? 1,
     hitInterval: data.hit_interval ?? 4,
@@ -41,6 +51,25 @@ export function compileEntity({ id, data, family }: FullEntity, index: number, s
     speedX: length(speed.x ?? 0),
     speedY: length(speed.y ?? 0),
     gravity: length(data.gravity ?? 0),
+    aims: data.aim ?? false,
+    bounces: data.bounces ?? 0,
+    bounciness: data.bounciness ?? PERMILLE,
+    remainTime: data.remain_time ?? 0,
+    rests: data.rests ?? data.health !== undefined,
+    follow: data.follow && offsetOf(data.follow),
+    health: data.health ?? 0,
+    endsWithHit: data.ends_on_owner_hit ?? false,
+    shooter: data.shooter && {
+      projectile: scope.entities.find(data.shooter.projectile, placeOf(data.shooter, 'projectile')),
+      attackSpeed: Math.round((data.shooter.attack_speed ?? 1) * PERMILLE),
+      hitAndRun: data.shooter.hit_and_run ?? false,
+      aggressive: data.shooter.aggressive ?? true,
+      ...offsetOf(data.shooter),
+    },
+    variables: variablesOf(data, scope),
     script: compileScript(data.script, scope),
+    onBounce: compileScript(data.on_bounce, scope),
+    onStick: compileScript(data.on_stick, scope),
+    onVanish: compileScript(data.on_vanish, scope),
   };
 }

@@ -5,7 +5,7 @@ import type { AttackData } from '../schema/attack.ts';
 import { listOf } from '../schema/fields.ts';
 import { compileBox, length } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
-import { placeOf } from '../source/origins.ts';
+import { placeOf, without } from '../source/origins.ts';
 import { compileAttack } from './attacks.ts';
 import { layer } from './layers.ts';
 import type { Notation } from './notation.ts';
@@ -83,7 +83,8 @@ export function compileHits(
     knockdown: true,
     launch: data.momentum ? undefined : USUAL_TOSS,
   };
-  const shared = grab ? layer<AttackData>(toss, data) : data;
+  // The move's own effects are fired as the move's, so that its projectiles count too.
+  const shared = without(grab ? layer<AttackData>(toss, data) : data, ['effects']);
 
   return listed.map((hit: NonNullable<MoveData['hits']>[number]) => {
     const [from, to] = hit.frames;

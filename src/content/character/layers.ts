@@ -55,7 +55,10 @@ const SECTIONS: ReadonlySet<string> = new Set(['groups', 'moves', 'states', 'ent
 
 export function layerCharacter(under: CharacterData, over: CharacterData): CharacterData {
   return merge(under, over, (lower, upper, key) => {
+    // A character's effects have no ids to replace each other by, so they add up.
+    if (key === 'effects' && Array.isArray(lower) && Array.isArray(upper)) return [...new Set([...lower, ...upper])];
     if (!isMap(lower) || !isMap(upper)) return upper;
+    if (key === 'forms') return merge(lower, upper, (a, b) => layerCharacter(a as CharacterData, b as CharacterData));
     return SECTIONS.has(key) ? merge(lower, upper, (a, b) => combine(a, b, '')) : merge(lower, upper);
   });
 }

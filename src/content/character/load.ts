@@ -9,6 +9,7 @@ import { entriesOf, isDamaged, placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
 import { compileCharacter } from './compile.ts';
 import { inheritEntities } from './entities.ts';
+import { formsOf, hoistForms } from './forms.ts';
 import { CHARACTER_FILE, Gatherer, pathBeside } from './gather.ts';
 import { inheritMoves, loadPcamMoves } from './inherit.ts';
 import { Scope } from './scope.ts';
@@ -76,9 +77,10 @@ export async function loadCharacter(
   const { report } = loading;
   const errors = report.errors;
   const gatherer = new Gatherer(loading, game, options.parts ?? new Set());
-  const data = await gatherer.gather(path, [], options.namedAt);
+  const merged = await gatherer.gather(path, [], options.namedAt);
   // With a file missing, every name that it holds would be reported as unknown.
-  if (!data || !gatherer.isWhole) return undefined;
+  if (!merged || !gatherer.isWhole) return undefined;
+  const data = hoistForms(merged, report);
   checkHeading(data, path, report);
 
   const scope = new Scope(data, game.rulesData, report);
@@ -87,7 +89,7 @@ export async function loadCharacter(
   const character = compileCharacter({ moves, entities, removed: gatherer.removed }, scope);
   const look = await loadLook(loading, {
     dataFolder: game.dataFolder,
-    data,
+    forms: formsOf(data),
     character,
     namedAnimations: scope.namedAnimations,
   });

@@ -4,14 +4,16 @@ import { type Move, type Stance, Window, type WindowEnds } from '../../core/defi
 import { LIMITS } from '../../core/state/limits.ts';
 import { NONE } from '../../core/units.ts';
 import { listOf } from '../schema/fields.ts';
-import { compileBox, length } from '../schema/geometry.ts';
+import { compileBox, offsetOf } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { compileScript } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
 import { placeOf } from '../source/origins.ts';
 import { weightOf } from './attacks.ts';
+import { compileEconomy } from './economy.ts';
 import { compileGrab, compileHits } from './hits.ts';
 import type { FullMove } from './inherit.ts';
+import { titleOf } from './names.ts';
 import type { Notation } from './notation.ts';
 import { changePushbox } from './physique.ts';
 import { compileInputFlags, type Router } from './routes.ts';
@@ -19,10 +21,6 @@ import type { Scope } from './scope.ts';
 import { Timeline } from './timing.ts';
 
 const KINDS = { strike: AttackKind.Strike, throw: AttackKind.Throw, projectile: AttackKind.Projectile } as const;
-
-function titleOf(id: string): string {
-  return id.replaceAll('_', ' ').replace(/(^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
-}
 
 function stanceOf(data: MoveData, [input]: readonly Notation[]): Stance {
   if (data.stance) return data.stance;
@@ -68,16 +66,15 @@ function compileDefence(data: MoveData, timeline: Timeline, physique: Physique):
 type Motion = Pick<Move, 'travel' | 'leaps' | 'noGravity' | 'noFriction' | 'noTerminalVelocity' | 'shots'>;
 
 function compileMotion(data: MoveData, timeline: Timeline, scope: Scope): Motion {
-  const offset = ({ x = 0, y = 0 }): { x: number; y: number } => ({ x: length(x), y: length(y) });
   return {
     travel: listOf(data.travel).flatMap((stretch) => {
       const spans = timeline.spans(stretch);
       const [from, to] = [Math.min(...spans.map((span) => span.from)), Math.max(...spans.map((span) => span.to))];
-      return from <= to ? [{ from, to, ...offset(stretch) }] : [];
+      return from <= to ? [{ from, to, ...offsetOf(stretch) }] : [];
     }),
     leaps: listOf(data.leap).map((leap) => ({
       frame: timeline.frame(leap.frame ?? 1, leap, 'frame'),
-      ...offset(leap),
+      ...offsetOf(leap),
     })),
     noGravity: timeline.allSpans(data.no_gravity),
     noFriction: timeline.allSpans(data.no_friction),
@@ -85,7 +82,7 @@ function compileMotion(data: MoveData, timeline: Timeline, scope: Scope): Motion
     shots: listOf(data.shoot).map((shot) => ({
       frame: timeline.frame(shot.frame ?? timeline.ends[Window.Commit] + 1, shot, 'frame'),
       entity: scope.entities.find(shot.entity, placeOf(shot, 'entity')),
-      ...offset({ x: shot.x ?? 60, y: shot.y ?? 110 }),
+      ...offsetOf({ x: shot.x ?? 60, y: shot.y ?? 110 }),
     })),
   };
 }
@@ -106,11 +103,17 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
   const stance = stanceOf(data, inputs);
   const grab = compileGrab(data, inputs, stance, timeline, scope);
   const landing = data.landing ?? (stance === 'air' ? physique.landing : 'continue');
+  const name = data.name ?? titleOf(id);
+  const special = ['special', 'super', 'projectile'].includes(type) || inputs.some(({ motions }) => motions.length > 0);
+  const economy = compileEconomy(data, name, special, scope);
+  const isFull = economy.activation === 'full';
   if (data.animation) scope.namedAnimations.push({ name: data.animation, place: placeOf(data, 'animation') });
   return {
     index,
     id,
-    name: data.name ?? titleOf(id),
+    name,
+    detail: data.detail ?? '',
+    hidden: data.hide_active ?? false,
     inputs: inputs.map(({ text }) => text),
     type,
     weight: weightOf(data),
@@ -123,15 +126,15 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     hits: compileHits(id, data, grab, timeline, scope),
     grab,
     ...compileDefence(data, timeline, physique),
-    cancelable: data.cancelable ?? false,
+    cancelable: !isFull && (data.cancelable ?? false),
     chain: data.chain ?? false,
     reversal: data.reversal ?? false,
-    special: ['special', 'super', 'projectile'].includes(type) || inputs.some(({ motions }) => motions.length > 0),
+    special,
     repeats: data.repeat === true ? LIMITS.cancelString + 1 : data.repeat || 1,
-    ...router.cancelsOf(data, timeline),
+    ...router.cancelsOf(isFull ? {} : data, timeline),
     inputFlags: compileInputFlags(data.input_flags, scope.report),
     condition: compileCondition(data, 'condition', scope),
-    cost: data.meter?.cost ?? 0,
+    ...economy,
     whiffMeter: data.meter?.whiff ?? (setting.isState ? 0 : scope.rules.weights[data.weight ?? 'light'].meter.whiff),
     freeze: data.freeze ?? (type === 'super' ? scope.rules.super_freeze : 0),
     ...compileMotion(data, timeline, scope),

@@ -49,3 +49,8 @@ export class Names {
     return index ?? 0;
   }
 }
+
+/** An id as players see it: `sky_palm` is Sky Palm. */
+export function titleOf(id: string): string {
+  return id.replaceAll('_', ' ').replace(/(^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
+}

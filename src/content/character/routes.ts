@@ -12,6 +12,7 @@ import { listOf } from '../schema/fields.ts';
 import type { CancelData, InputFlagData, MoveData } from '../schema/move.ts';
 import { compileCondition } from '../script/expression.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
+import { activationOf } from './economy.ts';
 import { placeOfItem } from './gather.ts';
 import { BUILT_IN_GROUPS, type FullMove } from './inherit.ts';
 import { nameCode } from './names.ts';
@@ -79,13 +80,17 @@ export class Router {
     }));
   }
 
-  /** The moves that can be started from neutral, among those that `belongs` accepts. */
-  neutral(belongs: (move: MoveData) => boolean): Route[] {
+  /** The ways into moves from neutral. */
+  neutral(): Route[] {
     return bestFirst(
       this.moves.flatMap(({ data }, index) =>
-        data.follow_up || !belongs(data) ? [] : this.routesTo(index, this.inputsOf(index), undefined),
+        data.follow_up ? [] : this.routesTo(index, this.inputsOf(index), undefined),
       ),
     );
+  }
+
+  private canBeCancelledInto(index: number): boolean {
+    return activationOf(this.moves[index]?.data ?? {}) === 'quick';
   }
 
   private windowsOf(cancel: CancelData, timeline: Timeline): CancelWindow[] {
@@ -135,7 +140,8 @@ export class Router {
       const into = listOf(cancel.into).filter((name) => this.scope.moves.get(name) === undefined);
       if (into.includes('jump')) jumpCancels.push(...windows);
       if (into.includes('dash')) dashCancels.push(...windows);
-      for (const route of this.routesOf(cancel)) cancels.push(...windows.map((window) => ({ ...route, window })));
+      for (const route of this.routesOf(cancel).filter(({ move }) => this.canBeCancelledInto(move)))
+        cancels.push(...windows.map((window) => ({ ...route, window })));
     }
     return { cancels: bestFirst(cancels), jumpCancels, dashCancels };
   }

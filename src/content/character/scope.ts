@@ -1,18 +1,51 @@
-import type { Attack } from '../../core/definitions/attack.ts';
-import type { Action, Script } from '../../core/definitions/script.ts';
+import {
+  type Attack,
+  AttackKind,
+  DAMAGE_TYPES,
+  Height,
+  type HitNumbers,
+  Typing,
+} from '../../core/definitions/attack.ts';
+import { type Allowance, Period, type StatusKind } from '../../core/definitions/effect.ts';
+import { type Action, Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
+import type { Run } from '../../core/script/run.ts';
+import { LIMITS } from '../../core/state/limits.ts';
+import { NONE } from '../../core/units.ts';
+import type { FormChoice } from '../effect/schema.ts';
 import type { RulesData } from '../rules/schema.ts';
+import type { AttackData } from '../schema/attack.ts';
 import type { CharacterData } from '../schema/character.ts';
+import { listOf } from '../schema/fields.ts';
 import { Variables } from '../script/variables.ts';
 import { STOCK_SOUNDS } from '../sound-names.ts';
-import type { Place, Report } from '../source/diagnostics.ts';
-import { entriesOf } from '../source/origins.ts';
+import { describePlace, type Place, type Report } from '../source/diagnostics.ts';
+import { entriesOf, placeOf } from '../source/origins.ts';
 import { Names } from './names.ts';
+import { numbersOf } from './numbers.ts';
+
+export const RETURN: Action = { perform: () => Flow.Return, condition: undefined, once: NONE, place: '' };
+
+const PERIODS: Readonly<Record<string, Period>> = {
+  turn: Period.Turn,
+  round: Period.Round,
+  match: Period.Match,
+  scene: Period.Match,
+  encounter: Period.Match,
+  mission: Period.Mission,
+};
 
 function keysOf(map: Readonly<Record<string, unknown>> | undefined): string[] {
   return entriesOf(map).map(([key]) => key);
 }
 
-/** What the parts of one character share while it is compiled. */
+export interface PlainAttack {
+  readonly source: string;
+  readonly type?: (typeof DAMAGE_TYPES)[number] | undefined;
+  readonly area?: boolean;
+  readonly lethal?: boolean | undefined;
+}
+
+/** The names and tables that the parts of one character share while it is compiled. */
 export class Scope {
   readonly data: CharacterData;
   readonly rules: RulesData;
@@ -20,16 +53,24 @@ export class Scope {
   /** Moves, then states: both are run as moves. */
   readonly moves: Names;
   readonly entities: Names;
+  readonly forms: Names;
+  readonly statuses: Names;
+  readonly markers: Names;
   readonly sounds: Names;
   readonly flags: Names;
   readonly variables: Variables;
   readonly attacks: Attack[] = [];
-  readonly code: Action[] = [];
+  readonly statusKinds: StatusKind[] = [];
+  readonly allowances: Allowance[] = [];
+  readonly code: Action[] = [RETURN];
   /** Where each list of actions was compiled to, so that one shared by many moves is compiled once. */
   readonly scripts = new Map<object, Script>();
   readonly namedAnimations: { name: string; place: Place }[] = [];
   /** Whether any expression or script has been compiled. */
   reads = false;
+  /** Attacks hold scripts and scripts hold attacks; the character's compiler ties that knot here. */
+  compileAttack: (data: AttackData, changes: Partial<Attack>) => Attack = () => this.plainAttack({ source: '' });
+  private readonly allowanceAt = new Map<string, number>();
 
   constructor(data: CharacterData, rules: RulesData, report: Report) {
     this.data = data;
@@ -37,8 +78,92 @@ export class Scope {
     this.report = report;
     this.moves = new Names('move or state', report, [...keysOf(data.moves), ...keysOf(data.states)]);
     this.entities = new Names('entity', report, keysOf(data.entities));
+    this.forms = new Names('form', report, keysOf(data.forms));
+    this.statuses = new Names('status', report, keysOf(data.statuses));
+    this.markers = new Names('marker', report);
     this.sounds = new Names('sound', report, [...keysOf(data.sounds), ...STOCK_SOUNDS]);
     this.flags = new Names('flag', report);
     this.variables = new Variables(report);
+  }
+
+  /** A script of one step that the loader itself supplies. */
+  addStep(place: Place, step: (run: Run) => void): Script {
+    const perform = (run: Run): Flow => {
+      step(run);
+      return Flow.Return;
+    };
+    this.reads = true;
+    return this.code.push({ ...RETURN, perform, place: describePlace(place) }) - 1;
+  }
+
+  addAttack(attack: Omit<Attack, 'index'>): Attack {
+    const added = { index: this.attacks.length, ...attack };
+    this.attacks.push(added);
+    return added;
+  }
+
+  /** Damage alone: it cannot be blocked and causes no stun. */
+  plainAttack(
+    { source, type = 'kinetic', area = false, lethal = true }: PlainAttack,
+    changes: Partial<Attack> = {},
+  ): Attack {
+    const numbers: HitNumbers = numbersOf({ ...this.rules.weights.light, posture_damage: 0 }, undefined, this);
+    return this.addAttack({
+      source,
+      kind: AttackKind.Strike,
+      weight: 0,
+      height: Height.Unblockable,
+      damageType: DAMAGE_TYPES.indexOf(type),
+      unblockableOnGround: false,
+      unblockableInAir: false,
+      missesIfBlocked: false,
+      mustBlock: [],
+      hitsDowned: true,
+      breaksArmor: false,
+      juggleLimit: 0,
+      flags: [],
+      parameters: new Map(),
+      numbers,
+      overrides: [],
+      onHit: NO_SCRIPT,
+      onBlock: NO_SCRIPT,
+      onDamage: NO_SCRIPT,
+      onKill: NO_SCRIPT,
+      effects: [],
+      knockback: undefined,
+      typing: Typing.Physical,
+      area,
+      flinches: false,
+      lethal,
+      ...changes,
+    });
+  }
+
+  /** Moves that take the key from one line, through `like` or a group, share the allowance. */
+  allowance(place: Place, label: string, uses: number, period: string): number {
+    const known = this.allowanceAt.get(describePlace(place));
+    if (known !== undefined) return known;
+    if (this.allowances.length === LIMITS.allowances) {
+      this.report.error(
+        place,
+        `a character has room for ${LIMITS.allowances} frequencies and limited uses`,
+        'share some through "like"',
+      );
+    }
+    this.allowanceAt.set(describePlace(place), this.allowances.length);
+    return this.allowances.push({ label, uses, period: PERIODS[period] ?? Period.Round }) - 1;
+  }
+
+  frequency(frequency: string | undefined, holder: object, label: string): number {
+    const period = frequency?.split('/')[1];
+    return period ? this.allowance(placeOf(holder, 'frequency'), period === 'turn' ? '' : label, 1, period) : NONE;
+  }
+
+  /** One bit for each form that something belongs to. */
+  formsOf(choice: FormChoice): number {
+    const named = listOf(choice.form).map((name) => this.forms.find(name, placeOf(choice, 'form')));
+    for (const name of ['pilot', 'mech'] as const)
+      if (choice[name]) named.push(this.forms.find(name, placeOf(choice, name)));
+    return named.reduce((bits, index) => bits | (1 << index), 0) || (1 << Math.max(1, this.forms.all.length)) - 1;
   }
 }

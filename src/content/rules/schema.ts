@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { statsSchema } from '../effect/schema.ts';
 import { numberFields } from '../schema/attack.ts';
-import { centimetres, format, frame, permille, points, ticks, whole, word, yesNo } from '../schema/fields.ts';
+import { centimetres, format, frame, permille, points, real, ticks, whole, word, yesNo } from '../schema/fields.ts';
 import { speed } from '../schema/geometry.ts';
 import { fullMovementSchema, sizeSchema } from '../schema/physique.ts';
 
@@ -56,6 +57,8 @@ export const rulesSchema = z.strictObject({
   chip_ko: yesNo,
   slide_ticks: frame,
   super_freeze: ticks,
+  knockback_ratios: z.array(real(0, 100)).max(120),
+  cover: z.strictObject({ soft: whole(0, 1000), hard: whole(0, 1000) }),
   meter: z.strictObject({ max: whole(1, 100_000), bars: whole(1, 10), block_share: permille, damage_taken: permille }),
   guard: z.strictObject({ rest: ticks, refill: points, break_stun: frame }),
   throws: z.strictObject({
@@ -87,6 +90,7 @@ export const rulesSchema = z.strictObject({
   character: z.strictObject({
     health: whole(1, 100_000),
     guard: whole(1, 100_000),
+    stats: statsSchema,
     body: sizeSchema,
     movement: fullMovementSchema,
   }),

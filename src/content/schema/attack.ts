@@ -1,7 +1,21 @@
 import { z } from 'zod';
 import { DAMAGE_TYPES, HEIGHT_NAMES, WEIGHT_NAMES } from '../../core/definitions/attack.ts';
-import { scriptSchema } from '../script/schema.ts';
-import { centimetres, frame, named, oneOrMore, permille, points, text, ticks, whole, word, yesNo } from './fields.ts';
+import { effectsSchema } from '../effect/schema.ts';
+import { actions } from '../script/arguments.ts';
+import {
+  centimetres,
+  frame,
+  named,
+  oneOrMore,
+  permille,
+  points,
+  real,
+  text,
+  ticks,
+  whole,
+  word,
+  yesNo,
+} from './fields.ts';
 import { vectorSchema } from './geometry.ts';
 
 const advantage = whole(-1000, 1000).optional();
@@ -114,8 +128,20 @@ export const attackFields = {
   overrides: named(numbersSchema)
     .optional()
     .describe('Other numbers for a situation, such as `counter` or `punish+airborne`.'),
-  on_hit: scriptSchema.optional().describe('A script that runs when it hits.'),
-  on_block: scriptSchema.optional().describe('A script that runs when it is blocked.'),
+  knockback: z
+    .union([
+      centimetres(-100, 100),
+      z.strictObject({
+        power: centimetres(-100, 100).describe('Centimetres, multiplied by each ratio in turn.'),
+        ratios: z.array(real(0, 100)).max(120).optional().describe('One for each tick. Default `[9, 8, 6.5, 4.5, 2]`.'),
+        damage: points.optional().describe('What the flying body deals to the first of its own side that it hits.'),
+      }),
+    ])
+    .optional()
+    .describe('Moves the victim along a curve, away from the source, in place of pushback.'),
+  effects: effectsSchema.optional().describe('Effects that fire when it hits.'),
+  on_hit: actions.optional().describe('A script that runs when it hits.'),
+  on_block: actions.optional().describe('A script that runs when it is blocked.'),
 };
 
 export type AttackData = z.infer<z.ZodObject<typeof attackFields>>;

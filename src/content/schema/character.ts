@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { effectsSchema, statsSchema, statusSchema } from '../effect/schema.ts';
 import { lookFields } from '../look/schema.ts';
 import { expression } from '../script/arguments.ts';
 import { scriptSchema } from '../script/schema.ts';
@@ -6,6 +7,18 @@ import { entitySchema } from './entity.ts';
 import { format, named, oneOrMore, text, whole } from './fields.ts';
 import { inputFlagSchema, moveSchema, stateSchema } from './move.ts';
 import { bodySchema, movementSchema } from './physique.ts';
+
+/** What each form has of its own. */
+const formFields = {
+  body: bodySchema.optional().describe('Size and boxes.'),
+  movement: movementSchema.optional().describe('Walking, jumping, dashing and falling.'),
+  stats: statsSchema.optional().describe('Damage, speed and the numbers that dice rolls use.'),
+  moves: named(moveSchema).optional().describe('The moves, by id.'),
+  effects: effectsSchema.optional().describe('What happens by itself, on a trigger.'),
+  ...lookFields,
+};
+
+export const formSchema = z.strictObject({ name: text.optional().describe('Shown to players.'), ...formFields });
 
 /** One file of a character. Any of them may hold any key; `format` and `name` are checked once all are merged. */
 export const characterSchema = z.strictObject({
@@ -19,12 +32,13 @@ export const characterSchema = z.strictObject({
   remove: oneOrMore(text).optional().describe('Moves of the extended character to leave out.'),
   health: whole(1, 100_000).optional().describe('Default 1000.'),
   guard: whole(1, 100_000).optional().describe('The size of the guard gauge. Default 1000.'),
-  body: bodySchema.optional().describe('Size and boxes.'),
-  movement: movementSchema.optional().describe('Walking, jumping, dashing and falling.'),
+  repairs: whole(0, 99).optional().describe('Repair charges it starts the match with, and can hold.'),
+  ...formFields,
+  forms: named(formSchema).optional().describe('Bodies it changes between. Each round starts in the first.'),
+  statuses: named(statusSchema).optional().describe('Statuses that its effects and scripts apply, by id.'),
   groups: named(moveSchema.omit({ like: true, input: true }))
     .optional()
     .describe('Defaults for the moves in each group.'),
-  moves: named(moveSchema).optional().describe('The moves, by id.'),
   states: named(stateSchema).optional().describe('Your own states, for `transition` and `victim_state`.'),
   entities: named(entitySchema).optional().describe('Projectiles and summons, by id.'),
   scripts: named(scriptSchema).optional().describe('Named scripts, for `call`.'),
@@ -34,7 +48,6 @@ export const characterSchema = z.strictObject({
   blocks: named(expression).optional().describe('Block kinds it has, each with the condition under which it does.'),
   input_flags: z.array(inputFlagSchema).optional().describe('Inputs that raise a flag at any time.'),
   sounds: named(text).optional().describe('Your own sound files, by the name that `play_sound` uses.'),
-  ...lookFields,
 });
 
 export type CharacterData = z.infer<typeof characterSchema>;

@@ -49,9 +49,11 @@ export const text: z.ZodType<string> = z.preprocess(
   z.string().min(1).max(20_000),
 );
 
-/** One of a few words, in any letter case. */
+/** One of a few words, in any letter case, with spaces or underscores. */
 export function word<const T extends readonly [string, ...string[]]>(words: T): z.ZodType<T[number]> {
-  return z.preprocess(fold, z.enum(words));
+  const spelled = (value: unknown): unknown =>
+    typeof value === 'string' ? value.trim().toLowerCase().replace(/\s+/g, '_') : value;
+  return z.preprocess(spelled, z.enum(words));
 }
 
 export const color: z.ZodType<string> = z.preprocess(

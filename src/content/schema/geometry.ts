@@ -31,3 +31,15 @@ export const vectorSchema = z.strictObject(vectorFields);
 export const frameRange = z
   .tuple([frame, frame])
   .refine(([from, to]) => from <= to, 'must go from the earlier frame to the later: swap them');
+
+export const offsetFields = {
+  x: centimetres().optional().describe('Forwards.'),
+  y: centimetres().optional().describe('Upwards.'),
+};
+
+export function offsetOf({ x = 0, y = 0 }: { x?: number | undefined; y?: number | undefined }): {
+  x: number;
+  y: number;
+} {
+  return { x: length(x), y: length(y) };
+}

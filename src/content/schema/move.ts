@@ -1,16 +1,16 @@
 import { z } from 'zod';
+import { effectsSchema, formFields, frequencySchema, triggerSchema } from '../effect/schema.ts';
 import { expression } from '../script/arguments.ts';
 import { scriptSchema } from '../script/schema.ts';
 import { attackFields, meterFields } from './attack.ts';
 import { centimetres, frame, oneOrMore, points, real, text, ticks, whole, word, yesNo } from './fields.ts';
-import { boxFields, boxSchema, frameRange, vectorFields } from './geometry.ts';
+import { boxFields, boxSchema, frameRange, offsetFields, vectorFields } from './geometry.ts';
 import { framesSchema, phasesSchema, spanFields, spanSchema, windowName } from './timing.ts';
 
 export const MOVE_TYPES = ['strike', 'throw', 'projectile', 'special', 'super'] as const;
 
 const priority = whole(-1000, 1000).optional();
 const timedBox = z.strictObject({ ...boxFields, ...spanFields });
-const offset = { x: centimetres().optional().describe('Forwards.'), y: centimetres().optional().describe('Upwards.') };
 
 export const cancelSchema = z.strictObject({
   into: oneOrMore(text).describe('Move ids, groups, `jump` or `dash`.'),
@@ -49,7 +49,7 @@ const throwSchema = z.strictObject({
     .array(
       z.strictObject({
         frame: frame.describe('Counted from the catch.'),
-        ...offset,
+        ...offsetFields,
         angle: real(-3600, 3600).optional().describe('Degrees the victim is drawn tipped backwards.'),
       }),
     )
@@ -60,6 +60,7 @@ const throwSchema = z.strictObject({
 /** What moves and an author's own states share. */
 const bodyFields = {
   name: text.optional().describe('Shown in the move list. Default: made from the id.'),
+  detail: text.optional().describe('Shown in the move list. Only `<b>`, `<i>` and `<br>` are markup.'),
   animation: text.optional().describe('One of `animations` or a stock one. Default: the one named as the move is.'),
   stance: word(['stand', 'crouch', 'air']).optional().describe('Default: what its input suggests.'),
   hurtbox: oneOrMore(timedBox)
@@ -86,7 +87,7 @@ const bodyFields = {
   armor: oneOrMore(spanSchema).optional().describe('When it absorbs a hit and goes on.'),
   armor_hits: whole(0, 1000).optional().describe('How many hits the armor absorbs. Default 1.'),
   autoguard: oneOrMore(spanSchema).optional().describe('When it blocks by itself, high and low, and goes on.'),
-  travel: oneOrMore(z.strictObject({ ...spanFields, ...offset }))
+  travel: oneOrMore(z.strictObject({ ...spanFields, ...offsetFields }))
     .optional()
     .describe('A distance covered evenly over some frames.'),
   leap: oneOrMore(z.strictObject({ frame: frame.optional().describe('Default 1.'), ...vectorFields }))
@@ -112,6 +113,9 @@ const bodyFields = {
     ),
   cancels: z.array(cancelSchema).optional().describe('What it can be cancelled into.'),
   input_flags: z.array(inputFlagSchema).optional().describe('Inputs that raise a flag while it runs.'),
+  effects: effectsSchema
+    .optional()
+    .describe('By default they fire when it hits or, if it cannot hit, when it becomes active.'),
   script: scriptSchema.optional().describe('Actions, started on its first frame.'),
 };
 
@@ -150,7 +154,7 @@ export const moveSchema = z.strictObject({
     z.strictObject({
       entity: text.describe('One of `entities`.'),
       frame: frame.optional().describe('Default: the first active frame.'),
-      ...offset,
+      ...offsetFields,
     }),
   )
     .optional()
@@ -169,6 +173,17 @@ export const moveSchema = z.strictObject({
   priority: priority.describe('The highest wins when several moves match an input. Default 0.'),
   fire_on: word(['press', 'release', 'either']).optional().describe('Default `press`.'),
   condition: expression.optional().describe('Must hold for the move to start.'),
+  activation: word(['quick', 'full', 'free', 'protocol', 'reaction', 'quick_tech', 'full_tech', 'invade'])
+    .optional()
+    .describe('How it fits into a turn. Default `quick`.'),
+  trigger: triggerSchema.optional().describe('What starts a `reaction`.'),
+  frequency: frequencySchema.optional().describe('How often it can be used. Default `unlimited`.'),
+  uses: whole(1, 99).optional().describe('Limited uses, shown on the HUD.'),
+  cost: whole(0, 99).optional().describe('How many of them it spends. Default 1.'),
+  refill: word(['turn', 'round', 'match', 'mission']).optional().describe('When the uses come back. Default `round`.'),
+  repairs: whole(0, 99).optional().describe('Repair charges it spends.'),
+  hide_active: yesNo.optional().describe('Leaves it out of the move list.'),
+  ...formFields,
   ...bodyFields,
 });
 

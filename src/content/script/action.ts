@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import type { Attack } from '../../core/definitions/attack.ts';
 import type { Action, Expression, Script } from '../../core/definitions/script.ts';
 import type { Body } from '../../core/match.ts';
 import type { Run } from '../../core/script/run.ts';
 import type { Scope } from '../character/scope.ts';
+import type { AttackData } from '../schema/attack.ts';
 import { yesNo } from '../schema/fields.ts';
 import type { Place } from '../source/diagnostics.ts';
 import { expression } from './arguments.ts';
@@ -25,6 +27,10 @@ export interface Arguments<A> {
   vector(key: keyof A & string): VectorGetter;
   body(key: keyof A & string, otherwise: string): BodyGetter;
   script(key: keyof A & string): Script;
+  /** An attack in a move's keys. */
+  attack(data: AttackData, changes: Partial<Attack>): Attack;
+  /** The same, for a map inside the arguments or made from them. */
+  within<B extends object>(args: B): Arguments<B>;
   /** Where a named script, or a label of this one, starts. */
   named(key: keyof A & string): Script;
   label(key: keyof A & string): Script;

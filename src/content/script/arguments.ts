@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { text, yesNo } from '../schema/fields.ts';
+import { real, text, yesNo } from '../schema/fields.ts';
 
 // The kinds of value that actions take.
 
@@ -17,6 +17,13 @@ export type VectorData = z.infer<typeof vector>;
 
 export const who = text.optional().describe('`self` (the default), `target`, `owner`, `opponent` or a stored entity.');
 export const absolute = yesNo.optional().describe('Take x as right, whichever way `self` faces.');
+
+export const multiplier = real(0, 100_000).meta({ kind: 'multiplier' });
+
+/** A multiplier may be written as 1.5 or, like every other ratio, as 1500. */
+export function permilleOf(written: number | undefined): number | undefined {
+  return written === undefined || written > 20 ? written && Math.round(written) : Math.round(written * 1000);
+}
 
 /** One action, before it is compiled: a map with a single key. */
 export type ActionData = Readonly<Record<string, unknown>>;

@@ -1,8 +1,12 @@
-import { type Action, Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
+import type { Attack } from '../../core/definitions/attack.ts';
+import { Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
 import { at } from '../../core/state/record.ts';
 import { NONE } from '../../core/units.ts';
 import { replacedBy } from '../character/layers.ts';
-import type { Scope } from '../character/scope.ts';
+import { RETURN, type Scope } from '../character/scope.ts';
+import { markersOf } from '../effect/parts.ts';
+import { slugOf } from '../effect/status-kinds.ts';
+import type { AttackData } from '../schema/attack.ts';
 import { describePlace, type Place, suggest } from '../source/diagnostics.ts';
 import { entriesOf, isContainer, isMap, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
 import type { ActionKind, Arguments, BodyGetter, VectorGetter } from './action.ts';
@@ -13,8 +17,6 @@ import { ACTIONS } from './schema.ts';
 
 type Args = Record<string, unknown>;
 type List = readonly ActionData[];
-
-const RETURN: Action = { perform: () => Flow.Return, condition: undefined, once: NONE, place: '' };
 
 interface Written {
   readonly name: string;
@@ -41,6 +43,8 @@ function declareIn(data: unknown, scope: Scope): void {
     written?.kind.declare?.(written.args, scope, written.place);
     // An input flag is a map with `input` and `flag`.
     if (isMap(inner) && 'input' in inner && typeof inner.flag === 'string') scope.flags.add(inner.flag);
+    if (isMap(inner) && 'add_special' in inner)
+      for (const { attribute } of markersOf(inner)) scope.markers.add(slugOf(attribute));
     declareIn(inner, scope);
   }
   if (Array.isArray(data)) declareIn(replacedBy(data), scope);
@@ -48,9 +52,12 @@ function declareIn(data: unknown, scope: Scope): void {
 
 /** Finds every variable and flag first, so that a script can read one that another script sets. */
 export function declareNames(scope: Scope): void {
-  const { variables = {}, look: _look, animations: _animations, ...rest } = scope.data;
+  const { variables = {}, look: _look, animations: _animations, forms: _forms, ...rest } = scope.data;
   for (const [name, value] of entriesOf(variables))
     scope.variables.declare(name, 'number', placeOfKey(variables, name), value);
+  for (const [, { variables: own = {} }] of entriesOf(scope.data.entities)) {
+    for (const [name] of entriesOf(own)) scope.variables.declareLocal(name, placeOfKey(own, name));
+  }
   declareIn(rest, scope);
 }
 
@@ -113,6 +120,14 @@ class ArgumentCompiler implements Arguments<Args> {
     return compileList(this.args[key] as List | undefined, this.root, this.scope);
   }
 
+  attack(data: AttackData, changes: Partial<Attack>): Attack {
+    return this.scope.compileAttack(data, changes);
+  }
+
+  within<B extends object>(args: B): Arguments<B> {
+    return new ArgumentCompiler(args as Args, this.list, this.start, this.root, this.scope) as Arguments<B>;
+  }
+
   named(key: string): Script {
     const name = String(this.args[key]);
     const scripts = new Map(entriesOf(this.scope.data.scripts));
@@ -155,7 +170,6 @@ function compileList(list: List | undefined, root: List, scope: Scope): Script {
   const compiled = scope.scripts.get(list);
   if (compiled !== undefined) return compiled;
   const { code } = scope;
-  if (code.length === NO_SCRIPT) code.push(RETURN);
   // The list takes its stretch of the code first, so that it can call itself and nested lists go after it.
   const start = code.length;
   scope.scripts.set(list, start);

@@ -1,6 +1,8 @@
 import { hasFlag } from '../../core/action/flags.ts';
 import type { Attack } from '../../core/definitions/attack.ts';
 import type { Expression } from '../../core/definitions/script.ts';
+import { stacksOf } from '../../core/effect/statuses.ts';
+import { countOut } from '../../core/entity/life.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
 import { Input } from '../../core/motion/buttons.ts';
 import { bodyOf } from '../../core/script/bodies.ts';
@@ -9,6 +11,7 @@ import { at } from '../../core/state/record.ts';
 import { CM, divide } from '../../core/units.ts';
 import { nameCode } from '../character/names.ts';
 import type { Scope } from '../character/scope.ts';
+import { markerCode, statusCode } from '../effect/status-kinds.ts';
 import { suggest } from '../source/diagnostics.ts';
 import type { BodyGetter } from './action.ts';
 import { ATTACK_PROPERTIES, BODY_PROPERTIES } from './properties.ts';
@@ -92,18 +95,34 @@ function known(names: readonly string[], name: string, what: string): string {
 }
 
 /** Questions about a fighter that end in one of the author's own names: `self.flags.charged`. */
-const NAMED: Readonly<Record<string, (name: string, scope: Scope) => (fighter: Fighter) => number | boolean>> = {
+const NAMED: Readonly<
+  Record<string, (name: string, scope: Scope) => (fighter: Fighter, run: Run) => number | boolean>
+> = {
   flags: (name, scope) => {
     const code = nameCode(known(scope.flags.all, name, 'flag'));
     return (fighter) => hasFlag(fighter, code);
   },
   doing: (name, scope) => {
-    const index = scope.moves.get(known(scope.moves.all, name, 'move or state'));
-    const { attacks } = scope;
-    return (fighter) =>
-      fighter.move === index &&
-      moveOf(fighter) !== undefined &&
-      (fighter.borrowed ? fighter.opponent : fighter).character.attacks === attacks;
+    const index = scope.moves.get(known(scope.moves.all, name, 'move or state')) ?? 0;
+    return (fighter, run) => moveOf(fighter) === run.side.character.moves[index];
+  },
+  status: (name, scope) => {
+    const code = statusCode(known(scope.statuses.all, name, 'status'));
+    return (fighter) => stacksOf(fighter, code);
+  },
+  special: (name, scope) => {
+    const code = markerCode(known(scope.markers.all, name, 'marker'));
+    return (fighter) => stacksOf(fighter, code);
+  },
+  form: (name, scope) => {
+    const id = known(scope.forms.all, name, 'form');
+    const index = scope.forms.get(id);
+    return (fighter, run) => fighter.form === index && fighter.character === run.side.character;
+  },
+  count: (name, scope) => {
+    const index = scope.entities.get(known(scope.entities.all, name, 'entity')) ?? 0;
+    return (fighter, run) =>
+      fighter.character === run.side.character ? countOut(fighter.owner, at(fighter.character.entities, index)) : 0;
   },
 };
 
@@ -118,7 +137,7 @@ function lookUpProperty(getter: BodyGetter, [name, key]: readonly string[], scop
     const body = getter(run);
     if (!body) return 0;
     const seen = run.see(body);
-    return Number(read ? read(seen, run) : seen.isFighter && ask?.(seen));
+    return Number(read ? read(seen, run) : seen.isFighter && ask?.(seen, run));
   };
 }
 
@@ -140,10 +159,20 @@ export function lookUp([root = '', ...rest]: readonly string[], scope: Scope): E
   if (root === 'given' || root === 'taken') return lookUpAttack(root, rest);
   if (root === 'flags') return lookUpProperty((run) => run.self.owner.fighter, [root, ...rest], scope);
   if (root === 'frame' && rest.length === 0) return (run) => run.see(run.self).frame;
+  if (root === 'round' && rest.length === 0) return (run) => run.side.match.round.number;
   if (root === 'held') {
     const bit = pick(HELD, rest[0]?.length === 1 ? rest[0].toUpperCase() : rest[0], 'button or direction');
     return (run) => Number((fighterOf(run).controls.held & bit(fighterOf(run))) !== 0);
   }
-  const roots = [...scope.variables.names(), ...Object.keys(BODIES), 'held', 'flags', 'given', 'taken', 'frame'];
+  const roots = [
+    ...scope.variables.names(),
+    ...Object.keys(BODIES),
+    'held',
+    'flags',
+    'given',
+    'taken',
+    'frame',
+    'round',
+  ];
   throw new ExpressionFault(`unknown variable "${root}"`, suggest(root, roots));
 }

@@ -1,7 +1,9 @@
 import { isFree, isReeling } from '../../core/action/states.ts';
 import { isAtWall, isCornered } from '../../core/body/walls.ts';
 import { type Attack, AttackKind, DAMAGE_TYPES, HEIGHT_NAMES, WEIGHT_NAMES } from '../../core/definitions/attack.ts';
+import { STAT_NAMES } from '../../core/definitions/effect.ts';
 import { WINDOW_NAMES, windowAt } from '../../core/definitions/move.ts';
+import { statOf } from '../../core/effect/stats.ts';
 import { type Body, type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import type { Run } from '../../core/script/run.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';
@@ -58,11 +60,16 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   at_wall: ofBody('Touching a wall.', (body) =>
     body.isFighter ? isAtWall(body) : Math.abs(body.x) >= body.owner.match.rules.arena.wall,
   ),
+  stuck: ofBody('An entity that is stuck where it landed.', (body) => !body.isFighter && body.stuck > 0),
+  bounces: ofBody("An entity's ricochets so far.", (body) => !body.isFighter && body.bounces),
   landing: ofFighter('It has just touched down.', (fighter) => fighter.landed),
   cornered: ofFighter('Its back is to a wall.', isCornered),
   max_health: ofFighter('Health at the start of a round.', (fighter) => fighter.character.health),
   meter: ofFighter('Meter held.', (fighter) => fighter.meter),
   guard: ofFighter('What is left of the guard gauge.', (fighter) => fighter.guard),
+  overshield: ofFighter('Overshield left.', (fighter) => fighter.overshield),
+  repairs: ofFighter('Repair charges held.', (fighter) => fighter.repairs),
+  wins: ofFighter('Rounds won.', (fighter) => fighter.wins),
   combo: ofFighter('Hits in the combo it is suffering.', (fighter) => fighter.combo.hits),
   crouching: ofFighter('Crouching.', (fighter) => fighter.crouching),
   free: ofFighter('Free to act.', isFree),
@@ -75,6 +82,12 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   has_hit: ofFighter('Its current or last move has hit.', (fighter) => fighter.outcome === Outcome.Hit),
   was_blocked: ofFighter('That move was blocked or absorbed.', (fighter) => fighter.outcome === Outcome.Block),
   ...Object.fromEntries(inWindow),
+  ...Object.fromEntries(
+    STAT_NAMES.map((name, stat) => [
+      name,
+      ofFighter('That stat, as statuses make it.', (fighter) => statOf(fighter, stat)),
+    ]),
+  ),
 };
 
 function among(

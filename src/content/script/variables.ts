@@ -21,6 +21,7 @@ const RESERVED = [
   'taken',
   'flags',
   'frame',
+  'round',
   'and',
   'or',
   'not',
@@ -81,6 +82,9 @@ export class Variables {
   }
 
   declareLocal(name: string, place: Place): void {
+    if (this.byName.get(name)?.local === false) {
+      this.report.error(place, `"${name}" is already one of the character's variables`, 'use another name');
+    }
     if (!this.isNew(name, 'number', place)) return;
     if (this.locals === LIMITS.entityVariables) {
       this.report.error(

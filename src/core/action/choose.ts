@@ -49,7 +49,7 @@ function trySecondButton(fighter: Fighter, move: Move): boolean {
 function tryMove(fighter: Fighter): boolean {
   const route = bestRoute(fighter, undefined);
   if (route) followRoute(fighter, route, undefined);
-  return route !== undefined;
+  return route !== undefined && fighter.freeMove === 0;
 }
 
 function anyOpen(fighter: Fighter, windows: readonly CancelWindow[]): boolean {
@@ -99,4 +99,5 @@ export function chooseAction(fighter: Fighter): void {
   raiseInputFlags(fighter, fighter.character.inputFlags);
   if (!move) chooseOutOfMove(fighter);
   else if (fighter.state === State.Move && !fighter.borrowed) chooseInMove(fighter, move);
+  else tryMove(fighter);
 }

@@ -1,4 +1,6 @@
 import type { Dash } from '../definitions/character.ts';
+import { LOCKS, Stat } from '../definitions/effect.ts';
+import { byStat } from '../effect/stats.ts';
 import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
 import { horizontal, Input } from '../motion/buttons.ts';
 import { doubleTap, upPress, useStick } from '../motion/stick.ts';
@@ -10,8 +12,8 @@ export function takeOff(fighter: Fighter): void {
   const physique = physiqueOf(fighter);
   const speed = fighter.jumpDirection === fighter.facing ? physique.jumpForward : physique.jumpBack;
   enter(fighter, State.Jump);
-  fighter.vx = fighter.jumpDirection * speed;
-  fighter.vy = physique.jumpSpeed;
+  fighter.vx = fighter.jumpDirection * byStat(speed, fighter, Stat.speed);
+  fighter.vy = byStat(physique.jumpSpeed, fighter, Stat.jump);
   emit(fighter, 'jump');
 }
 
@@ -19,7 +21,7 @@ export function takeOff(fighter: Fighter): void {
 export function tryJump(fighter: Fighter, stick: number): boolean {
   const physique = physiqueOf(fighter);
   const inAir = isAirborne(fighter);
-  if (inAir && fighter.airJumps >= physique.airJumps) return false;
+  if (fighter.locks & LOCKS.jump || (inAir && fighter.airJumps >= physique.airJumps)) return false;
   // On the ground, holding up is enough; in the air it takes a new press.
   const up = !inAir && stick & Input.Up ? stick : upPress(fighter);
   if (up === 0) return false;
@@ -54,7 +56,7 @@ function tryGroundDash(fighter: Fighter, direction: number): boolean {
 }
 
 export function tryDash(fighter: Fighter): boolean {
-  const direction = doubleTap(fighter);
+  const direction = fighter.locks & LOCKS.dash ? 0 : doubleTap(fighter);
   if (direction === 0 || !(isAirborne(fighter) ? tryAirDash : tryGroundDash)(fighter, direction)) return false;
   useStick(fighter.controls);
   emit(fighter, 'dash').direction = direction;
@@ -63,7 +65,7 @@ export function tryDash(fighter: Fighter): boolean {
 
 /** Stands, crouches or walks as the stick says. */
 export function takeStance(fighter: Fighter, stick: number): void {
-  const way = horizontal(stick) * fighter.facing;
+  const way = fighter.locks & LOCKS.walk ? 0 : horizontal(stick) * fighter.facing;
   let state: State = State.Stand;
   if (stick & Input.Down) state = State.Crouch;
   else if (way > 0) state = fighter.state === State.Run ? State.Run : State.Walk;

@@ -1,5 +1,7 @@
 import { gainMeter, refillGuard } from '../combat/gauges.ts';
+import { TRIGGERS } from '../definitions/effect.ts';
 import { Window } from '../definitions/move.ts';
+import { ageStatuses } from '../effect/statuses.ts';
 import { emit, type Fighter, moveOf, physiqueOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { ageFlags } from './flags.ts';
@@ -45,11 +47,14 @@ export function advanceState(fighter: Fighter): void {
   fighter.frame++;
   if (fighter.throwImmunity > 0) fighter.throwImmunity--;
   ageFlags(fighter);
+  ageStatuses(fighter);
+  fighter.triggered |= TRIGGERS.tick;
   refillGuard(fighter);
 
   const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
   if (move && fighter.outcome === Outcome.Whiff && fighter.frame === move.ends[Window.Active] + 1) {
     gainMeter(fighter, move.whiffMeter);
+    if (move.hits.length > 0) fighter.triggered |= TRIGGERS.whiff;
   }
   if (fighter.duration > 0 && fighter.frame > fighter.duration) finishState(fighter);
 }

@@ -7,13 +7,13 @@ import {
   windowAt,
   within,
 } from '../definitions/move.ts';
-import { hasRoomFor } from '../entity/life.ts';
 import { type Fighter, isAirborne } from '../match.ts';
 import { commandTick } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
+import { canStart } from './costs.ts';
 import { isStanding } from './states.ts';
 
 /** What a fighter is doing, or was doing when its move began. */
@@ -45,6 +45,7 @@ function allowedWhile(fighter: Fighter, doing: Doing): Allowed {
     case State.Rising:
       return doing.duration - doing.frame < fighter.owner.match.rules.falls.reversal ? Allowed.Reversals : Allowed.None;
     case State.Move: {
+      if (fighter.borrowed) return Allowed.None;
       const move = at(fighter.character.moves, doing.move);
       const window = windowAt(move.ends, doing.frame);
       if (window === Window.Anticipation && move.cancelable) return Allowed.Others;
@@ -58,7 +59,7 @@ function allowedWhile(fighter: Fighter, doing: Doing): Allowed {
 function isAllowed(move: Move, allowed: Allowed, doing: Doing): boolean {
   if (allowed === Allowed.Specials) return move.special;
   if (allowed === Allowed.Reversals) return move.reversal;
-  return allowed === Allowed.All || move.index !== doing.move;
+  return allowed === Allowed.All || (move.index !== doing.move && move.activation !== 'full');
 }
 
 export function isOpen(fighter: Fighter, window: CancelWindow, doing: Doing): boolean {
@@ -75,26 +76,18 @@ function usesInString(fighter: Fighter, move: Move, length: number): number {
   return uses;
 }
 
-/** A move that fails here gives way to the next match for the input. */
-function canStart(fighter: Fighter, move: Move, meter: number): boolean {
-  if (move.cost > meter) return false;
-  for (const shot of move.shots)
-    if (!hasRoomFor(fighter.owner, at(fighter.character.entities, shot.entity))) return false;
-  return fighter.owner.run.holds(move.condition);
-}
-
 /** The search for one fighter's best move on one tick. */
 class Search {
   best: Route | undefined;
   private tick = NONE;
   private revived = 0;
-  private meter = 0;
+  private refund = 0;
 
-  begin(revived: number, meter: number): void {
+  begin(revived: number, refund: number): void {
     this.best = undefined;
     this.tick = NONE;
     this.revived = revived;
-    this.meter = meter;
+    this.refund = refund;
   }
 
   outranks(route: Route): boolean {
@@ -103,10 +96,10 @@ class Search {
 
   consider(fighter: Fighter, route: Route, move: Move): void {
     const { command } = route;
-    if (command && command.air !== isAirborne(fighter)) return;
+    if (command && command.air !== isAirborne(fighter) && (command.air || move.activation !== 'free')) return;
     const tick = command ? commandTick(fighter, command, move.index, this.revived) : 0;
     if (tick === NONE || (this.best?.rank === route.rank && tick <= this.tick)) return;
-    if (!canStart(fighter, move, this.meter)) return;
+    if (!canStart(fighter, move, this.refund)) return;
     this.best = route;
     this.tick = tick;
   }
@@ -122,9 +115,9 @@ export function isCancel(route: Route): route is CancelRoute {
 export function bestRoute(fighter: Fighter, replacing: Move | undefined): Route | undefined {
   const { moves, forms } = fighter.character;
   const doing: Doing = replacing ? fighter.origin : fighter;
-  search.begin(replacing ? fighter.origin.buttons : 0, fighter.meter + (replacing?.cost ?? 0));
+  search.begin(replacing ? fighter.origin.buttons : 0, replacing?.cost ?? 0);
 
-  if (doing.state === State.Move) {
+  if (doing.state === State.Move && !fighter.borrowed) {
     const length = fighter.stringLength - (replacing ? 1 : 0);
     for (const route of at(moves, doing.move).cancels) {
       if (search.outranks(route)) break;
@@ -135,12 +128,17 @@ export function bestRoute(fighter: Fighter, replacing: Move | undefined): Route 
     }
   }
 
+  for (const route of at(forms, fighter.form).freeRoutes) {
+    if (!search.outranks(route)) search.consider(fighter, route, at(moves, route.move));
+  }
+
   const allowed = allowedWhile(fighter, doing);
   if (allowed === Allowed.None) return search.best;
   for (const route of at(forms, fighter.form).routes) {
     if (search.outranks(route)) break;
     const move = at(moves, route.move);
-    if (isAllowed(move, allowed, doing)) search.consider(fighter, route, move);
+    const isTooLate = move.activation === 'protocol' && doing.state === State.Move;
+    if (isAllowed(move, allowed, doing) && !isTooLate) search.consider(fighter, route, move);
   }
   return search.best;
 }

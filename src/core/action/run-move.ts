@@ -1,4 +1,6 @@
-import { type Move, within } from '../definitions/move.ts';
+import { Stat, TRIGGERS } from '../definitions/effect.ts';
+import { type Move, Window, within } from '../definitions/move.ts';
+import { byStat } from '../effect/stats.ts';
 import { spawn } from '../entity/life.ts';
 import { emit, type Fighter, moveOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
@@ -41,11 +43,12 @@ export function runMove(fighter: Fighter): void {
   if (fighter.frozen) return;
   const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
   if (!move) {
-    fighter.stepX += stride(fighter);
+    fighter.stepX += byStat(stride(fighter), fighter, Stat.speed);
     return;
   }
   travel(fighter, move);
   swing(fighter, move);
+  if (fighter.frame === move.ends[Window.Commit] + 1) fighter.triggered |= TRIGGERS.active;
   for (const shot of move.shots) {
     if (shot.frame !== fighter.frame) continue;
     spawn(

@@ -1,31 +1,49 @@
-import { gainMeter } from '../combat/gauges.ts';
+import { TRIGGERS } from '../definitions/effect.ts';
 import type { Move, Route } from '../definitions/move.ts';
-import { emit, type Fighter, isAirborne } from '../match.ts';
+import { attackRollHits } from '../effect/rolls.ts';
+import { beginTurn } from '../effect/turns.ts';
+import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
 import { liveButtons, markStarted, useInputs } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { at } from '../state/record.ts';
+import { pay } from './costs.ts';
 import { isCancel } from './routes.ts';
 import { enterMove } from './states.ts';
 
-/** Makes this tick the move's first frame, whatever the fighter was doing. */
-export function startMove(fighter: Fighter, move: Move): void {
+function announce(fighter: Fighter, move: Move): void {
   const { match } = fighter.owner;
-  if (fighter.state === State.Run) fighter.vx = fighter.facing * at(fighter.character.forms, fighter.form).physique.run;
-  enterMove(fighter, move, 0);
-  gainMeter(fighter, -move.cost);
-  fighter.cancelString[fighter.stringLength++ % LIMITS.cancelString] = move.index;
-  if (move.isState) return;
-
   const event = emit(fighter, 'move');
   event.move = move.id;
   event.weight = move.weight;
-  if (move.freeze > 0) {
-    match.freeze = Math.max(match.freeze, move.freeze);
-    const flash = emit(fighter, 'super');
-    flash.move = move.id;
-    flash.value = move.freeze;
+  if (move.freeze === 0) return;
+  match.freeze = Math.max(match.freeze, move.freeze);
+  const flash = emit(fighter, 'super');
+  flash.move = move.id;
+  flash.value = move.freeze;
+}
+
+function startFreeMove(fighter: Fighter, move: Move): void {
+  pay(fighter, move, 1);
+  announce(fighter, move);
+  fighter.freeMove = move.index + 1;
+}
+
+/** Makes this tick the move's first frame, whatever the fighter was doing. */
+export function startMove(fighter: Fighter, move: Move): void {
+  if (move.activation === 'free') {
+    startFreeMove(fighter, move);
+    return;
   }
+  if (fighter.state === State.Run) fighter.vx = fighter.facing * physiqueOf(fighter).run;
+  enterMove(fighter, move, 0);
+  fighter.cancelString[fighter.stringLength++ % LIMITS.cancelString] = move.index;
+  if (move.isState) return;
+  beginTurn(fighter);
+  pay(fighter, move, 1);
+  announce(fighter, move);
+  fighter.triggered |= TRIGGERS.move;
+  if (move.techRoll && !attackRollHits(fighter.owner, 'tech')) fighter.rollFailed = 1;
 }
 
 function rememberOrigin(fighter: Fighter): void {
@@ -42,15 +60,21 @@ function rememberOrigin(fighter: Fighter): void {
 export function followRoute(fighter: Fighter, route: Route, replacing: Move | undefined): void {
   const { controls, origin } = fighter;
   const { command } = route;
+  const move = at(fighter.character.moves, route.move);
+  if (move.activation === 'free') {
+    startMove(fighter, move);
+    useInputs(controls);
+    return;
+  }
   if (replacing) {
-    gainMeter(fighter, replacing.cost);
+    pay(fighter, replacing, -1);
     fighter.stringLength--;
   } else {
     rememberOrigin(fighter);
   }
   const buttons = origin.buttons | liveButtons(controls, controls.presses);
   if (!isCancel(route)) fighter.stringLength = 0;
-  startMove(fighter, at(fighter.character.moves, route.move));
+  startMove(fighter, move);
   if (!command) return;
 
   if (!isAirborne(fighter)) fighter.facing = fighter.side;

@@ -1,6 +1,7 @@
 import type { Move } from '../definitions/move.ts';
+import { endTurn } from '../effect/turns.ts';
 import { type Fighter, isAirborne } from '../match.ts';
-import { Outcome, State } from '../state/fighter.ts';
+import { Due, Outcome, State } from '../state/fighter.ts';
 import { NONE, PERMILLE } from '../units.ts';
 import { lowerMoveFlags } from './flags.ts';
 
@@ -38,8 +39,9 @@ function change(fighter: Fighter, state: State, duration: number, move: number, 
   fighter.duration = duration;
   fighter.move = move;
   fighter.borrowed = borrowed;
-  fighter.scriptDue = move === NONE ? 0 : 1;
-  fighter.drawnFlipped = 0;
+  fighter.scriptDue = move === NONE ? 0 : Due.Start;
+  fighter.drawnFlipped = fighter.rollFailed = 0;
+  if (isFree(fighter) || isReeling(fighter) || state === State.GuardBreak) endTurn(fighter);
   if (fighter.combo.hits > 0 && !isReeling(fighter)) endCombo(fighter);
 }
 

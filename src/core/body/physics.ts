@@ -4,6 +4,7 @@ import { type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../mat
 import { State } from '../state/fighter.ts';
 import { brake, divide, NONE } from '../units.ts';
 import { anyWithin } from './boxes.ts';
+import { takeKnockback } from './knockback.ts';
 import { hitWall, touchDown } from './landing.ts';
 import { keepInside, overreach } from './walls.ts';
 
@@ -48,7 +49,7 @@ function moveFighter(fighter: Fighter): number {
   fighter.stepX = fighter.stepY = 0;
   if (fighter.frozen || fighter.state === State.Thrown) return 0;
   const wasInAir = fighter.y > 0 || isFlying(fighter.state);
-  const slide = takeSlide(fighter);
+  const slide = takeSlide(fighter) + takeKnockback(fighter);
   fighter.x += fighter.vx + stepX + slide;
   fighter.y = Math.min(fighter.y + fighter.vy + stepY, fighter.owner.match.rules.arena.ceiling);
   fighter.landed = 0;

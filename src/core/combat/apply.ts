@@ -1,18 +1,17 @@
-import { NO_SCRIPT } from '../definitions/script.ts';
 import { addHitstop } from '../freeze.ts';
 import { kindOf, type Match, moveOf } from '../match.ts';
-import { deliverOrders, observe } from '../script/threads.ts';
 import { Outcome, State } from '../state/fighter.ts';
-import { landBlock, landHit, landOnArmor, landOnSummon } from './blows.ts';
+import { landBlock, landHit, landOnArmor, landOnSummon, landPlain } from './blows.ts';
 import { type Contact, report, Verdict } from './contact.ts';
 import { gainMeter } from './gauges.ts';
+import { runOutcomes } from './outcomes.ts';
 import { catchVictim, pushOff, reportTech } from './throws.ts';
 
 function spend(contact: Contact): void {
   const { attacker, defender } = contact;
   if (!attacker.isFighter) {
     attacker.cooldown = kindOf(attacker).hitInterval;
-    if (--attacker.hitsLeft <= 0) attacker.spent = 1;
+    if (--attacker.hitsLeft <= 0) attacker.spent ||= 1;
   } else if (defender.isFighter || contact.verdict === Verdict.Clash) {
     attacker.spentHits |= 1 << contact.hit;
   } else {
@@ -24,12 +23,12 @@ function spend(contact: Contact): void {
 function credit(contact: Contact): void {
   const { attacker, verdict, numbers } = contact;
   const { fighter } = attacker.owner;
-  if (verdict === Verdict.Void || verdict === Verdict.Prevail) return;
-  spend(contact);
+  if (verdict === Verdict.Void || verdict === Verdict.Prevail || !contact.flinches) return;
+  if (!contact.scripted) spend(contact);
   if (!contact.defender.isFighter || verdict === Verdict.Catch || verdict === Verdict.Tech) return;
 
   const lands = verdict === Verdict.Hit || verdict === Verdict.Slam;
-  if (lands) attacker.prorated = 1;
+  if (lands && !contact.scripted) attacker.prorated = 1;
   if (verdict !== Verdict.Clash) gainMeter(fighter, lands ? numbers.hitMeter : numbers.blockMeter);
   // A projectile's contact opens the cancels of the move that fired it.
   if (fighter.state === State.Move && fighter.moveSerial === attacker.moveSerial && fighter.outcome !== Outcome.Hit) {
@@ -49,6 +48,7 @@ function land(contact: Contact): void {
   else if (!defender.isFighter) landOnSummon(contact, defender);
   else if (verdict === Verdict.Block) landBlock(contact, defender);
   else if (verdict === Verdict.Armor) landOnArmor(contact, defender);
+  else if (!contact.flinches) landPlain(contact, defender);
   else if (verdict === Verdict.Hit || verdict === Verdict.Slam) landHit(contact, defender);
   else if (attacker.isFighter && verdict === Verdict.Tech) {
     pushOff(attacker);
@@ -57,17 +57,6 @@ function land(contact: Contact): void {
     const grab = moveOf(attacker)?.grab;
     if (grab) catchVictim(contact, attacker, grab);
   }
-}
-
-function runOutcomeScripts(match: Match): void {
-  observe(match);
-  for (let index = 0; index < match.contacts.count; index++) {
-    const { verdict, attack, attacker, defender } = match.contacts.at(index);
-    const lands = verdict === Verdict.Hit || verdict === Verdict.Slam;
-    const script = lands ? attack.onHit : verdict === Verdict.Block ? attack.onBlock : NO_SCRIPT;
-    attacker.owner.run.begin(script, attacker, defender, 0);
-  }
-  deliverOrders(match);
 }
 
 export function applyContacts(match: Match): void {
@@ -82,5 +71,5 @@ export function applyContacts(match: Match): void {
     const contact = contacts.at(index);
     if (contact.verdict !== Verdict.Block && contact.verdict !== Verdict.Void) land(contact);
   }
-  runOutcomeScripts(match);
+  runOutcomes(match);
 }

@@ -1,6 +1,7 @@
 import { isStanding } from '../action/states.ts';
 import { anyWithin } from '../body/boxes.ts';
 import { type Attack, Height } from '../definitions/attack.ts';
+import { LOCKS } from '../definitions/effect.ts';
 import { type Fighter, isAirborne, moveOf, physiqueOf } from '../match.ts';
 import { horizontal, Input } from '../motion/buttons.ts';
 import { State } from '../state/fighter.ts';
@@ -8,6 +9,7 @@ import { State } from '../state/fighter.ts';
 /** Holding away from the attacker, which is what blocks a cross-up, in a state that can block. */
 function isGuarding(defender: Fighter): boolean {
   const { state } = defender;
+  if (defender.locks & LOCKS.block) return false;
   if (state === State.Blockstun) return true;
   const able =
     state === State.Jump

@@ -1,11 +1,15 @@
+import { isFree } from '../action/states.ts';
+import { startKnockback } from '../body/knockback.ts';
 import { AttackKind } from '../definitions/attack.ts';
+import { dismissEntities } from '../entity/life.ts';
 import { addHitstop } from '../freeze.ts';
-import { type Entity, type Fighter, isAirborne } from '../match.ts';
+import { type Entity, type Fighter, isAirborne, kindOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { PERMILLE, scale } from '../units.ts';
 import { isAutoguarding } from './blocking.ts';
 import { type Contact, report } from './contact.ts';
-import { drainGuard, loseHealth } from './gauges.ts';
+import { dealt, wound } from './damage.ts';
+import { drainGuard } from './gauges.ts';
 import { brace, reel } from './reactions.ts';
 
 // What a judged contact does to its defender.
@@ -43,13 +47,14 @@ export function landHit(contact: Contact, victim: Fighter): void {
   if (!contact.continues) prorate(victim, contact);
   const base = baseDamage(contact);
   const scaled = numbers.ignoresDamageScale ? base : scale(base, combo.sharedDamageScale);
-  const damage = loseHealth(victim, Math.max(scaled, Math.min(base, numbers.minDamage)));
+  const damage = wound(contact, victim, Math.max(scaled, Math.min(base, numbers.minDamage)));
   const stun = numbers.hitstun + numbers.extraHitstun;
   const scaledStun = numbers.ignoresHitstunScale ? stun : scale(stun, combo.sharedHitstunScale);
 
   reel(victim, contact, Math.max(1, scaledStun, numbers.minHitstun));
   combo.hits++;
   combo.damage += damage;
+  dismissEntities(victim.owner);
   record(contact, victim, damage);
   stop(contact, numbers.hitstop);
   const event = report(contact, contact.attack.kind === AttackKind.Throw ? 'slam' : 'hit');
@@ -57,28 +62,46 @@ export function landHit(contact: Contact, victim: Fighter): void {
   event.combo = combo.hits;
 }
 
+function breakGuard(defender: Fighter, contact: Contact): void {
+  brace(defender, contact, true);
+  report(contact, 'guard_break');
+}
+
 export function landBlock(contact: Contact, defender: Fighter): void {
   const { numbers } = contact;
-  const most = defender.owner.match.rules.chipKo ? numbers.chip : Math.max(0, defender.health - 1);
-  const damage = loseHealth(defender, Math.min(numbers.chip, most));
+  const damage = wound(contact, defender, numbers.chip, true);
   const broken = drainGuard(defender, numbers.postureDamage);
-  if (broken || !isAutoguarding(defender)) brace(defender, contact, broken);
+  if (!broken && !isAutoguarding(defender)) brace(defender, contact, false);
   record(contact, defender, damage);
   stop(contact, numbers.blockstop);
   report(contact, 'block').damage = damage;
-  if (broken) report(contact, 'guard_break');
+  if (broken) breakGuard(defender, contact);
 }
 
 export function landOnArmor(contact: Contact, defender: Fighter): void {
-  const damage = loseHealth(defender, baseDamage(contact));
+  const damage = wound(contact, defender, baseDamage(contact));
   record(contact, defender, damage);
   stop(contact, contact.numbers.hitstop);
   report(contact, 'armor').damage = damage;
 }
 
+/** Damage that causes no stun. It adds to a combo's total without being one of its hits. */
+export function landPlain(contact: Contact, victim: Fighter): void {
+  const damage = wound(contact, victim, baseDamage(contact));
+  if (contact.posture > 0 && drainGuard(victim, contact.posture) && isFree(victim)) breakGuard(victim, contact);
+  if (victim.combo.hits > 0) victim.combo.damage += damage;
+  const event = report(contact, 'damage');
+  event.damage = damage;
+  event.name = victim.owner === contact.attacker.owner ? 'self' : '';
+}
+
 export function landOnSummon(contact: Contact, summon: Entity): void {
-  const damage = baseDamage(contact);
-  summon.health = Math.max(0, summon.health - damage);
-  if (summon.health === 0) summon.spent = 1;
-  report(contact, 'damage').damage = damage;
+  contact.damage = dealt(baseDamage(contact), contact);
+  contact.killed = summon.health > 0 && contact.damage >= summon.health;
+  summon.health = Math.max(0, summon.health - contact.damage);
+  if (summon.health === 0) summon.spent ||= 1;
+  if (summon.owner !== contact.attacker.owner) startKnockback(summon, contact.attack, contact.direction);
+  const event = report(contact, 'damage');
+  event.damage = contact.damage;
+  event.name = kindOf(summon).id;
 }

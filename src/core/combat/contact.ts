@@ -1,4 +1,4 @@
-import type { Attack, HitNumbers } from '../definitions/attack.ts';
+import { type Attack, AttackKind, type HitNumbers } from '../definitions/attack.ts';
 import type { EventType, MatchEvent, Opening, Ruling } from '../events.ts';
 import { type Body, emit } from '../match.ts';
 import { NONE } from '../units.ts';
@@ -34,6 +34,17 @@ export class Contact {
   hit = NONE;
   /** The id that events report. */
   move = '';
+  /** That move's index, or NONE. */
+  moveIndex = NONE;
+  kind: AttackKind = AttackKind.Strike;
+  damageType = 0;
+  /** Whether it came from a script and not a hitbox; `amount` and `posture`, unless NONE, then replace the attack's. */
+  scripted = false;
+  amount = NONE;
+  posture = NONE;
+  flinches = true;
+  /** Whether the attacker's stats apply. */
+  isOwn = true;
   /** Whether it belongs to an attack that has already scaled this combo. */
   continues = false;
   x = 0;
@@ -45,6 +56,9 @@ export class Contact {
   verdict: Verdict = Verdict.Open;
   opening: Opening = 'none';
   ruling: Ruling = 'none';
+  /** What applying it did. */
+  damage = 0;
+  killed = false;
   /** The attack's numbers with its overrides applied. */
   readonly numbers = {} as HitNumbers;
 }

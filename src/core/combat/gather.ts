@@ -1,7 +1,7 @@
 import { collectHurtboxes, crossed, leftOf, overlaps, rightOf } from '../body/boxes.ts';
 import { type Attack, AttackKind, type Box } from '../definitions/attack.ts';
 import { within } from '../definitions/move.ts';
-import { type Body, type Entity, type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
+import { type Body, bodyAt, type Entity, type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
 import { at } from '../state/record.ts';
@@ -13,7 +13,8 @@ const hurtboxes: Box[] = [];
 
 /** The first hit of the fighter's move that is out and not among `spent`, or NONE. */
 function liveHit(fighter: Fighter, spent: number, from: number): number {
-  const hits = fighter.state === State.Move && !fighter.frozen ? moveOf(fighter)?.hits : undefined;
+  const hits =
+    fighter.state === State.Move && !fighter.frozen && !fighter.rollFailed ? moveOf(fighter)?.hits : undefined;
   if (!hits) return NONE;
   for (let index = from; index < hits.length; index++) {
     if ((spent & (1 << index)) === 0 && within(at(hits, index), fighter.frame)) return index;
@@ -25,18 +26,22 @@ export function isArmed(entity: Entity): boolean {
   return entity.alive === 1 && !entity.frozen && entity.hitsLeft > 0 && entity.cooldown === 0 && entity.stuck === 0;
 }
 
-/** The id that an attacker's events carry: for an entity, the move that made it. */
-function moveIdOf(attacker: Body, attack: Attack): string {
-  return (attacker.isFighter ? undefined : attacker.owner.character.moves[attacker.move]?.id) ?? attack.source;
-}
-
 export function addContact(attacker: Body, defender: Body, attack: Attack, hit: number): Contact {
   const contact = attacker.owner.match.contacts.take();
   contact.attacker = attacker;
   contact.defender = defender;
   contact.attack = attack;
   contact.hit = hit;
-  contact.move = moveIdOf(attacker, attack);
+  // An entity's events carry the id of the move that made it.
+  contact.moveIndex = attacker.isFighter && attacker.borrowed ? NONE : attacker.move;
+  contact.move =
+    (contact.moveIndex === NONE ? undefined : attacker.owner.character.moves[contact.moveIndex]?.id) ?? attack.source;
+  contact.kind = attack.kind;
+  contact.damageType = attack.damageType;
+  contact.scripted = contact.killed = false;
+  contact.flinches = contact.isOwn = true;
+  contact.amount = contact.posture = NONE;
+  contact.damage = 0;
   contact.continues = false;
   contact.x = defender.x;
   contact.y = defender.y;
@@ -130,10 +135,6 @@ function tryClash(one: Body, two: Body): void {
   const difference = a.attack.kind === AttackKind.Strike ? a.attack.weight - b.attack.weight : 0;
   addAtSpot(one, two, a.attack, oneHit).verdict = difference > 0 ? Verdict.Prevail : Verdict.Clash;
   addAtSpot(two, one, b.attack, twoHit).verdict = difference < 0 ? Verdict.Prevail : Verdict.Clash;
-}
-
-function bodyAt(side: Side, slot: number): Body {
-  return slot === NONE ? side.fighter : at(side.entities, slot);
 }
 
 /** Lists everything that touches on this tick, without changing anything. */

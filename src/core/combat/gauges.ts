@@ -1,19 +1,13 @@
+import { Stat } from '../definitions/effect.ts';
+import { byStat } from '../effect/stats.ts';
 import type { Fighter } from '../match.ts';
 import { State } from '../state/fighter.ts';
-import { RoundPhase } from '../state/match.ts';
-import { clamp, scale } from '../units.ts';
+import { clamp } from '../units.ts';
 
-export function gainMeter(fighter: Fighter, amount: number): void {
-  fighter.meter = clamp(fighter.meter + amount, 0, fighter.owner.match.rules.meter.max);
-}
-
-/** Returns the damage dealt. Once a round is decided, nothing changes it. */
-export function loseHealth(fighter: Fighter, damage: number): number {
-  const { match } = fighter.owner;
-  if (match.round.phase !== RoundPhase.Fight) return 0;
-  fighter.health = Math.max(0, fighter.health - damage);
-  gainMeter(fighter, scale(damage, match.rules.meter.damageTaken));
-  return damage;
+/** Meter that is `earned` by fighting is scaled by the `meter_gain` stat. */
+export function gainMeter(fighter: Fighter, amount: number, earned = true): void {
+  const gained = earned ? byStat(amount, fighter, Stat.meter_gain) : amount;
+  fighter.meter = clamp(fighter.meter + gained, 0, fighter.owner.match.rules.meter.max);
 }
 
 /** Returns whether the guard broke. */

@@ -9,17 +9,12 @@ import { blocks } from './blocking.ts';
 import { type Contact, Verdict } from './contact.ts';
 import { resolveNumbers } from './overrides.ts';
 
-/** The first contact of `attacker` (any, if left out) on `defender` that has this verdict. */
-function find(match: Match, attacker: Body | undefined, defender: Body, verdict: Verdict): Contact | undefined {
+/** The contact of one fighter's own hitbox on the other, if it has this verdict. */
+function find(match: Match, attacker: Fighter, verdict: Verdict): Contact | undefined {
   for (let index = 0; index < match.contacts.count; index++) {
     const contact = match.contacts.at(index);
-    if (
-      contact.verdict === verdict &&
-      contact.defender === defender &&
-      contact.attacker === (attacker ?? contact.attacker)
-    ) {
-      return contact;
-    }
+    const isOwnHit = contact.attacker === attacker && contact.defender.isFighter && !contact.scripted;
+    if (isOwnHit && contact.verdict === verdict) return contact;
   }
   return undefined;
 }
@@ -27,14 +22,15 @@ function find(match: Match, attacker: Body | undefined, defender: Body, verdict:
 function voidAttack(match: Match, attacker: Body): void {
   for (let index = 0; index < match.contacts.count; index++) {
     const contact = match.contacts.at(index);
-    if (contact.attacker === attacker && contact.verdict === Verdict.Open) contact.verdict = Verdict.Void;
+    if (contact.attacker === attacker && !contact.scripted && contact.verdict === Verdict.Open)
+      contact.verdict = Verdict.Void;
   }
 }
 
 function judgeClashes(match: Match): void {
   const one = match.fighters[0];
   const two = match.fighters[1];
-  const reachesBody = find(match, one, two, Verdict.Open) ?? find(match, two, one, Verdict.Open);
+  const reachesBody = find(match, one, Verdict.Open) ?? find(match, two, Verdict.Open);
   const strikesClash = match.rules.clash === 'clash' || (match.rules.clash === 'trade' && !reachesBody);
   for (let index = 0; index < match.contacts.count; index++) {
     const contact = match.contacts.at(index);
@@ -48,14 +44,14 @@ function judgeClashes(match: Match): void {
 function blowOn(match: Match, thrower: Body): Contact | undefined {
   for (let index = 0; index < match.contacts.count; index++) {
     const contact = match.contacts.at(index);
-    const isBlow = contact.verdict === Verdict.Open && contact.attack.kind !== AttackKind.Throw;
+    const isBlow = contact.verdict === Verdict.Open && contact.flinches && contact.kind !== AttackKind.Throw;
     if (isBlow && contact.defender === thrower) return contact;
   }
   return undefined;
 }
 
 function judgeThrow(match: Match, thrower: Fighter): Contact | undefined {
-  const contact = find(match, thrower, thrower.opponent, Verdict.Open);
+  const contact = find(match, thrower, Verdict.Open);
   if (contact?.attack.kind !== AttackKind.Throw) return undefined;
   const blow = blowOn(match, thrower);
   if (blow) blow.ruling = 'strike_beats_throw';
@@ -80,9 +76,9 @@ function absorbs(defender: Fighter): boolean {
 
 function judgeDefence(contact: Contact): Verdict {
   const { defender, attack } = contact;
-  if (!defender.isFighter) return Verdict.Hit;
+  if (!defender.isFighter || defender.owner === contact.attacker.owner) return Verdict.Hit;
   if (blocks(defender, attack)) return attack.missesIfBlocked ? Verdict.Void : Verdict.Block;
-  if (attack.breaksArmor || !absorbs(defender)) return Verdict.Hit;
+  if (attack.breaksArmor || !contact.flinches || !absorbs(defender)) return Verdict.Hit;
   defender.armorUsed++;
   return Verdict.Armor;
 }
@@ -91,8 +87,8 @@ function judgeDefence(contact: Contact): Verdict {
 function judgeContest(match: Match): void {
   const one = match.fighters[0];
   const two = match.fighters[1];
-  const a = find(match, one, two, Verdict.Hit);
-  const b = find(match, two, one, Verdict.Hit);
+  const a = find(match, one, Verdict.Hit);
+  const b = find(match, two, Verdict.Hit);
   if (!a || !b) return;
   const heavier = a.attack.weight - b.attack.weight;
   const lead = heavier || two.activeSince - one.activeSince;
@@ -120,7 +116,7 @@ export function judge(match: Match): void {
   judgeContest(match);
   for (let index = 0; index < contacts.count; index++) {
     const contact = contacts.at(index);
-    if (contact.verdict === Verdict.Hit || contact.verdict === Verdict.Catch)
+    if ((contact.verdict === Verdict.Hit && contact.flinches) || contact.verdict === Verdict.Catch)
       contact.opening = openingOf(contact.defender);
     resolveNumbers(contact);
   }

@@ -2,6 +2,7 @@ import { hasFlag } from '../action/flags.ts';
 import { type Override, Situation } from '../definitions/attack.ts';
 import { type Fighter, isAirborne } from '../match.ts';
 import { State } from '../state/fighter.ts';
+import { NONE } from '../units.ts';
 import { type Contact, Verdict } from './contact.ts';
 
 function situationOf(contact: Contact): number {
@@ -25,6 +26,8 @@ function applies(override: Override, situation: number, attacker: Fighter): bool
 export function resolveNumbers(contact: Contact): void {
   const situation = situationOf(contact);
   Object.assign(contact.numbers, contact.attack.numbers);
+  if (contact.amount !== NONE) contact.numbers.damage = contact.amount;
+  if (contact.posture !== NONE) contact.numbers.postureDamage = contact.posture;
   for (const override of contact.attack.overrides) {
     if (applies(override, situation, contact.attacker.owner.fighter)) Object.assign(contact.numbers, override.numbers);
   }

@@ -1,4 +1,5 @@
 import { enter, enterMove } from '../action/states.ts';
+import { startKnockback } from '../body/knockback.ts';
 import { Height, type HitNumbers } from '../definitions/attack.ts';
 import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
 import { Input } from '../motion/buttons.ts';
@@ -59,7 +60,9 @@ export function reel(victim: Fighter, contact: Contact, stun: number): void {
   else giveMomentum(victim, contact, numbers.hitX, numbers.hitY);
 
   const flies = inAir || victim.vy > 0 || knockdown || numbers.launches;
-  startSlide(victim, flies ? 0 : contact.direction * numbers.hitPushback, stun - 1, contact.attacker.isFighter);
+  const slides = !flies && !contact.attack.knockback;
+  startSlide(victim, slides ? contact.direction * numbers.hitPushback : 0, stun - 1, contact.attacker.isFighter);
+  startKnockback(victim, contact.attack, contact.direction);
   if (numbers.victimState !== NONE) enterMove(victim, at(victim.opponent.character.moves, numbers.victimState), 1);
   else if (flies) enter(victim, State.Juggle, knockdown ? 0 : stun);
   else enter(victim, State.Hitstun, stun);

@@ -16,7 +16,8 @@ const TECH_BUTTONS = Input.L | Input.M;
 const CHEST = 120 * CM;
 
 function halt(fighter: Fighter): void {
-  fighter.vx = fighter.vy = fighter.slide = fighter.slideTicks = fighter.hitstop = fighter.nextMove = 0;
+  fighter.vx = fighter.vy = fighter.slide = fighter.slideTicks = fighter.knockPower = 0;
+  fighter.hitstop = fighter.nextMove = 0;
 }
 
 export function pushOff(fighter: Fighter): void {

@@ -1,3 +1,4 @@
+import type { Effect } from './effect.ts';
 import type { Condition, Script } from './script.ts';
 
 /** In the owner's terms: x points the way it faces, y up from its feet. */
@@ -21,6 +22,18 @@ export const AttackKind = { Strike: 1, Throw: 2, Projectile: 4 } as const;
 export type AttackKind = (typeof AttackKind)[keyof typeof AttackKind];
 
 export const DAMAGE_TYPES = ['kinetic', 'energy', 'explosive', 'heat', 'burn'] as const;
+
+/** Magical damage passes armor and overshield; true damage passes resistance too. */
+export const Typing = { Physical: 0, Magical: 1, True: 2 } as const;
+export type Typing = (typeof Typing)[keyof typeof Typing];
+
+/** Movement away from the source, in place of pushback: `power` times each permille ratio in turn. */
+export interface Knockback {
+  readonly power: number;
+  readonly ratios: readonly number[];
+  /** What the flying body deals to what it hits. */
+  readonly impact: Attack | undefined;
+}
 
 /** Facts about a contact that an override can ask for. */
 export const Situation = {
@@ -116,6 +129,16 @@ export interface Attack {
   readonly overrides: readonly Override[];
   readonly onHit: Script;
   readonly onBlock: Script;
+  readonly onDamage: Script;
+  readonly onKill: Script;
+  readonly effects: readonly Effect[];
+  readonly knockback: Knockback | undefined;
+  readonly typing: Typing;
+  /** Whether it counts as `aoe` for resistances. */
+  readonly area: boolean;
+  /** False for plain damage, which causes no stun and is no part of a combo. */
+  readonly flinches: boolean;
+  readonly lethal: boolean;
 }
 
 /** One of a move's hits, live from frame `from` to `to`. */

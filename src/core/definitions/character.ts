@@ -1,4 +1,5 @@
 import type { Attack, BlockKind, Box } from './attack.ts';
+import type { Allowance, Effect, StatusKind } from './effect.ts';
 import type { InputFlag, Move, Pushbox, Route, Stance } from './move.ts';
 import type { Action, Script } from './script.ts';
 
@@ -36,8 +37,25 @@ export interface Physique {
 /** A body and the moves it can start. Every character has at least one. */
 export interface Form {
   readonly id: string;
+  readonly name: string;
   readonly physique: Physique;
+  /** In the order of STAT_NAMES. */
+  readonly stats: readonly number[];
   readonly routes: readonly Route[];
+  /** Into its free moves, which can start at any time. */
+  readonly freeRoutes: readonly Route[];
+}
+
+export interface Shooter {
+  /** An index into the character's entities. */
+  readonly projectile: number;
+  /** Permille of shots a second. */
+  readonly attackSpeed: number;
+  readonly hitAndRun: boolean;
+  /** Whether it is firing when it appears. */
+  readonly aggressive: boolean;
+  readonly x: number;
+  readonly y: number;
 }
 
 /** A kind of projectile or summon. */
@@ -58,19 +76,45 @@ export interface EntityKind {
   readonly speedX: number;
   readonly speedY: number;
   readonly gravity: number;
+  readonly aims: boolean;
+  readonly bounces: number;
+  /** Permille of its speed that a ricochet keeps. */
+  readonly bounciness: number;
+  /** Ticks stuck where it lands. */
+  readonly remainTime: number;
+  /** Whether it stops at walls and the floor and goes on working. */
+  readonly rests: boolean;
+  /** The place beside its owner that it drifts to. */
+  readonly follow: { readonly x: number; readonly y: number } | undefined;
+  /** Above 0 for a summon. */
+  readonly health: number;
+  readonly endsWithHit: boolean;
+  readonly shooter: Shooter | undefined;
+  /** What its own variables start at. */
+  readonly variables: readonly number[];
   readonly script: Script;
+  readonly onBounce: Script;
+  readonly onStick: Script;
+  readonly onVanish: Script;
 }
 
 export interface Character {
   readonly name: string;
   readonly health: number;
   readonly guard: number;
+  /** The most repair charges it can hold, which it starts with. */
+  readonly repairs: number;
   readonly forms: readonly Form[];
   readonly moves: readonly Move[];
   readonly attacks: readonly Attack[];
   readonly entities: readonly EntityKind[];
   readonly blockKinds: readonly BlockKind[];
   readonly inputFlags: readonly InputFlag[];
+  readonly effects: readonly Effect[];
+  /** Every TRIGGERS bit that one of those waits for. */
+  readonly triggers: number;
+  readonly statuses: readonly StatusKind[];
+  readonly allowances: readonly Allowance[];
   /** Every script of the character, end to end. */
   readonly code: readonly Action[];
   /** Whether it has any script or condition, which may look at the opponent. */

@@ -1,4 +1,5 @@
 import type { Box, Hit, Weight } from './attack.ts';
+import type { Effect } from './effect.ts';
 import type { Condition, Script } from './script.ts';
 
 export const WINDOW_NAMES = ['anticipation', 'commit', 'active', 'recovery', 'reset'] as const;
@@ -109,10 +110,17 @@ export interface Grab {
 export type Stance = 'stand' | 'crouch' | 'air';
 export type MoveType = 'strike' | 'throw' | 'projectile' | 'special' | 'super';
 
+/** `free` interrupts nothing, `protocol` only opens a turn, `full` is never cancelled into or out of. */
+export type Activation = 'quick' | 'full' | 'free' | 'protocol' | 'reaction';
+
 export interface Move {
   readonly index: number;
   readonly id: string;
   readonly name: string;
+  /** The author's description, in which only <b>, <i> and <br> are markup. */
+  readonly detail: string;
+  /** Left out of the move list. */
+  readonly hidden: boolean;
   /** As written in the move list; empty when it has no input. */
   readonly inputs: readonly string[];
   readonly type: MoveType;
@@ -154,6 +162,19 @@ export interface Move {
   readonly cost: number;
   readonly whiffMeter: number;
   readonly freeze: number;
+  readonly activation: Activation;
+  /** Whether it makes a tech roll as it starts, and does nothing to the opponent if that fails. */
+  readonly techRoll: boolean;
+  /** Indexes into the character's allowances, or NONE. */
+  readonly frequency: number;
+  readonly uses: number;
+  readonly useCost: number;
+  readonly repairCost: number;
+  /** One bit for each form that has it. */
+  readonly forms: number;
+  /** The LOCKS bit that stops it. */
+  readonly lock: number;
+  readonly effects: readonly Effect[];
 
   /** Distance covered evenly over some frames. */
   readonly travel: readonly (Span & { readonly x: number; readonly y: number })[];

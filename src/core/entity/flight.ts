@@ -1,35 +1,90 @@
-import type { Entity, Match } from '../match.ts';
-import { kindOf } from '../match.ts';
+import { takeKnockback } from '../body/knockback.ts';
+import { type Entity, emit, kindOf, type Match } from '../match.ts';
+import { Due } from '../state/fighter.ts';
 import { at } from '../state/record.ts';
-import { CM } from '../units.ts';
+import { CM, clamp, divide, scale } from '../units.ts';
+import { takeAim } from './aim.ts';
+import { runShooter } from './shooter.ts';
 
-/** How far past a wall, or past both fighters' view, an entity flies before it is gone. */
+/** How far past a wall, or out of both fighters' view, an entity flies before it is gone. */
 const MARGIN = 120 * CM;
+/** A follower closes this part of the gap to its place on each tick. */
+const FOLLOW_EASE = 6;
+const FASTEST = 1000 * CM;
 
 function isOutOfPlay(entity: Entity): boolean {
   const { fighter, match } = entity.owner;
-  const { wall, maxDistance } = match.rules.arena;
-  const nearest = Math.min(Math.abs(entity.x - fighter.x), Math.abs(entity.x - fighter.opponent.x));
+  const { wall, ceiling, maxDistance } = match.rules.arena;
+  const farthest = Math.max(Math.abs(entity.x - fighter.x), Math.abs(entity.x - fighter.opponent.x));
   const isBetween = (entity.x - fighter.x) * (entity.x - fighter.opponent.x) <= 0;
-  return entity.y < 0 || Math.abs(entity.x) > wall + MARGIN || (!isBetween && nearest > maxDistance + MARGIN);
+  const isGone = entity.y < 0 || entity.y > 2 * ceiling || Math.abs(entity.x) > wall + MARGIN;
+  return isGone || (!isBetween && farthest > maxDistance + 2 * MARGIN && entity.vx * (entity.x - fighter.x) > 0);
+}
+
+/** Meets a wall or the floor: a ricochet while any are left, then it sticks, rests or is gone. */
+function collide(entity: Entity, atWall: boolean, atFloor: boolean): void {
+  const kind = kindOf(entity);
+  if (entity.bounces < kind.bounces) {
+    entity.bounces++;
+    if (atWall) entity.vx = -scale(entity.vx, kind.bounciness);
+    if (atFloor) entity.vy = -scale(entity.vy, kind.bounciness);
+    entity.facing = Math.sign(entity.vx) || entity.facing;
+    entity.scriptDue |= Due.Bounce;
+    emit(entity, 'ricochet').name = kind.id;
+  } else if (kind.remainTime > 0) {
+    entity.stuck = kind.remainTime;
+    entity.scriptDue |= Due.Stick;
+  } else if (kind.rests) {
+    entity.vx = 0;
+    if (atFloor) entity.vy = 0;
+  } else {
+    entity.spent = 1;
+  }
+}
+
+function follow(entity: Entity, x: number, y: number): void {
+  const { fighter } = entity.owner;
+  entity.x += divide(fighter.x + fighter.facing * x - entity.x, FOLLOW_EASE);
+  entity.y += divide(fighter.y + y - entity.y, FOLLOW_EASE);
 }
 
 function fly(entity: Entity): void {
-  entity.x += entity.stepX;
+  const kind = kindOf(entity);
+  const { wall } = entity.owner.match.rules.arena;
+  entity.x += entity.stepX + takeKnockback(entity);
   entity.y += entity.stepY;
   entity.stepX = entity.stepY = 0;
-  if (entity.frame === 1) return;
+  if (entity.frame === 1 || entity.stuck > 0) return;
   entity.x += entity.vx;
   entity.y += entity.vy;
-  entity.vy -= kindOf(entity).gravity;
-  if (isOutOfPlay(entity)) entity.spent = 1;
+  if (kind.follow) follow(entity, kind.follow.x, kind.follow.y);
+
+  const isSolid = kind.bounces > 0 || kind.remainTime > 0 || kind.rests;
+  const atWall = isSolid && Math.abs(entity.x) >= wall && entity.vx * entity.x > 0;
+  const atFloor = isSolid && entity.y <= 0 && entity.vy < 0;
+  if (isSolid) {
+    entity.x = clamp(entity.x, -wall, wall);
+    entity.y = Math.max(0, entity.y);
+  }
+  if (atWall || atFloor) collide(entity, atWall, atFloor);
+  else if (entity.y > 0) entity.vy = clamp(entity.vy - kind.gravity, -FASTEST, FASTEST);
+  if (!isSolid && isOutOfPlay(entity)) entity.spent = 1;
 }
 
+/** Everything moves before anything aims, so neither player's shots see the newer positions. */
 export function moveEntities(match: Match): void {
   for (const side of match.sides) {
     for (let slot = 0; slot < side.entityCount; slot++) {
       const entity = at(side.entities, slot);
       if (entity.alive && !entity.frozen) fly(entity);
     }
+  }
+  for (const side of match.sides) {
+    for (let slot = 0; slot < side.entityCount; slot++)
+      if (at(side.entities, slot).alive && !at(side.entities, slot).frozen) runShooter(at(side.entities, slot));
+  }
+  for (const side of match.sides) {
+    for (let slot = 0; slot < side.entityCount; slot++)
+      if (at(side.entities, slot).aimDue) takeAim(at(side.entities, slot));
   }
 }

@@ -6,6 +6,10 @@ const MESSAGES = {
   scripts: `more than ${LIMITS.scripts} scripts at once; this one was not started`,
   callDepth: `calls nested more than ${LIMITS.callDepth} deep; the script was stopped`,
   scriptSteps: `more than ${LIMITS.scriptSteps} steps in one tick; the script was stopped`,
+  statuses: `more than ${LIMITS.statuses} statuses on one fighter; this one was not added`,
+  effectChain: `effects set each other off more than ${LIMITS.effectChain} times in one tick; the rest were dropped`,
+  found: `one project_hitbox found more than ${LIMITS.found} bodies; the rest were passed over`,
+  blows: `${LIMITS.blows} blows from scripts in one tick; any more are dropped`,
   flags: `more than ${LIMITS.flags} flags at once; this one was not raised`,
 } as const;
 

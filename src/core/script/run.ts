@@ -1,3 +1,4 @@
+import { type Attack, AttackKind } from '../definitions/attack.ts';
 import { type Action, type Condition, type Expression, Flow, NO_SCRIPT, type Script } from '../definitions/script.ts';
 import type { Body, Side } from '../match.ts';
 import { Pool } from '../pool.ts';
@@ -19,6 +20,28 @@ class Order {
   c = 0;
 }
 
+/** Damage that a script has asked for, on its way to the judge. */
+export class Blow {
+  /** One of the script's own side's bodies. */
+  attacker!: Body;
+  victim!: Body;
+  attack!: Attack;
+  kind: AttackKind = AttackKind.Strike;
+  amount = 0;
+  /** In place of the attack's posture damage, unless NONE. */
+  posture = NONE;
+  damageType = 0;
+  /** Knockback points away from here. */
+  fromX = 0;
+  /** Whether the script's fighter is its source, whose stats then apply. */
+  isOwn = true;
+  /** Whether it comes from a status or a hit that has already landed, so that invincibility is no help. */
+  isInner = false;
+}
+
+const dropped = new Blow();
+const MOST_DAMAGE = 1_000_000;
+
 /**
  * The interpreter for one player's scripts, and what an action sees while it runs.
  *
@@ -30,6 +53,7 @@ export class Run {
   /** The copy of the other player's side that scripts read. */
   readonly seen: Side;
   readonly orders = new Pool(() => new Order());
+  readonly blows = new Pool(() => new Blow());
   thread: Thread;
   self: Body;
   target: Body | undefined;
@@ -64,12 +88,37 @@ export class Run {
     order.c = c;
   }
 
-  /** Tests a condition outside any script, for this player's fighter against the opponent. */
-  holds(condition: Condition | undefined): boolean {
+  /** Asks for damage. It is judged with the tick's other contacts; the caller may adjust the blow first. */
+  strike(attacker: Body, victim: Body, attack: Attack, amount: number, fromX: number): Blow {
+    if (this.blows.count === LIMITS.blows - 1) reportLimit(this.side.fighter, 'blows', this.place);
+    const blow = this.blows.count < LIMITS.blows ? this.blows.take() : dropped;
+    blow.attacker = attacker.owner === this.side ? attacker : this.side.fighter;
+    blow.victim = victim;
+    blow.attack = attack;
+    blow.kind = attacker.isFighter ? AttackKind.Strike : AttackKind.Projectile;
+    blow.amount = Math.max(0, Math.min(amount, MOST_DAMAGE));
+    blow.posture = NONE;
+    blow.damageType = attack.damageType;
+    blow.fromX = fromX;
+    blow.isOwn = true;
+    blow.isInner = false;
+    return blow;
+  }
+
+  /** Tests a condition outside any script. */
+  holds(
+    condition: Condition | undefined,
+    self: Body = this.side.fighter,
+    target: Body = this.side.other.fighter,
+  ): boolean {
     if (!condition) return true;
-    this.self = this.side.fighter;
-    this.target = this.side.other.fighter;
-    return condition(this) !== 0;
+    const { self: callerSelf, target: callerTarget } = this;
+    this.self = self;
+    this.target = target;
+    const result = condition(this) !== 0;
+    this.self = callerSelf;
+    this.target = callerTarget;
+    return result;
   }
 
   /** Starts a script from outside any other. It ends with the run of a move that `moveSerial` names, if not 0. */
@@ -162,8 +211,8 @@ export class Run {
         thread.timer++;
         return;
       }
+      if (thread.time !== 0) thread.memory.fill(0);
       thread.timer = thread.time = 0;
-      thread.memory.fill(0);
       if (flow === Flow.Next) thread.position++;
       else if (flow === Flow.Return && thread.depth > 0) thread.position = at(thread.returns, --thread.depth);
       else if (flow === Flow.Return) {

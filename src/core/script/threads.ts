@@ -1,4 +1,7 @@
+import { TRIGGERS } from '../definitions/effect.ts';
+import { fire } from '../effect/fire.ts';
 import { type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
+import { Due } from '../state/fighter.ts';
 import { at } from '../state/record.ts';
 
 /** Takes the picture of each side that the other side's scripts and conditions will read. */
@@ -35,6 +38,16 @@ function startMoveScript(side: Side, fighter: Fighter): void {
   if (move) side.run.begin(move.script, fighter, fighter.opponent, fighter.moveSerial);
 }
 
+/** A free move has no frames: its script and effects run beside whatever the fighter is doing. */
+function startFreeMove(side: Side): void {
+  const { fighter } = side;
+  const move = side.character.moves[fighter.freeMove - 1];
+  fighter.freeMove = 0;
+  if (!move) return;
+  side.run.begin(move.script, fighter, fighter.opponent, 0);
+  fire(side, move.effects, TRIGGERS.move | TRIGGERS.active, fighter, fighter.opponent);
+}
+
 function runSide(side: Side): void {
   for (let slot = 0; slot < side.threadCount; slot++) {
     const thread = at(side.threads, slot);
@@ -42,11 +55,16 @@ function runSide(side: Side): void {
   }
   startMoveScript(side, side.fighter);
   startMoveScript(side, side.other.fighter);
+  if (side.fighter.freeMove !== 0) startFreeMove(side);
   for (let slot = 0; slot < side.entityCount; slot++) {
     const entity = at(side.entities, slot);
-    if (!entity.scriptDue) continue;
+    const due = entity.scriptDue;
+    if (!due) continue;
+    const kind = kindOf(entity);
     entity.scriptDue = 0;
-    side.run.begin(kindOf(entity).script, entity, side.other.fighter, 0);
+    if (due & Due.Start) side.run.begin(kind.script, entity, side.other.fighter, 0);
+    if (due & Due.Bounce) side.run.begin(kind.onBounce, entity, side.other.fighter, 0);
+    if (due & Due.Stick) side.run.begin(kind.onStick, entity, side.other.fighter, 0);
   }
   while (side.threadCount > 0 && at(side.threads, side.threadCount - 1).position === 0) side.threadCount--;
 }

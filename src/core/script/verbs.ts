@@ -25,6 +25,7 @@ export const shift: Verb = (body, x, y) => {
 };
 
 export const setMomentum: Verb = (body, x, y, axes) => {
+  if (!body.isFighter) body.stuck = 0;
   if (axes & Axis.X) body.vx = limited(x);
   if (axes & Axis.Y) body.vy = limited(y);
 };
@@ -96,5 +97,14 @@ export const press: Verb = (body, buttons, digit) => {
 };
 
 export const addMeter: Verb = (body, amount) => {
-  gainMeter(body.owner.fighter, amount);
+  gainMeter(body.owner.fighter, amount, false);
+};
+
+export const setAggressive: Verb = (body, value) => {
+  if (!body.isFighter) body.aggressive = value;
+  else for (const entity of body.owner.entities) if (entity.alive) entity.aggressive = value;
+};
+
+export const despawn: Verb = (body) => {
+  if (!body.isFighter) body.spent ||= 1;
 };

@@ -6,7 +6,7 @@ import { int, ints, record, type View } from './record.ts';
 export const entityRecord = record({
   ...bodyFields,
   alive: int,
-  /** 1 when it will leave at the end of the tick. */
+  /** 1 when it will leave at the end of the tick; 2 once its last script has run. */
   spent: int,
   /** An index into the owner's entity definitions. */
   kind: int,
@@ -22,8 +22,11 @@ export const entityRecord = record({
   /** Ticks left stuck in a wall or the floor. Its speed is kept, so it is drawn at the angle it landed. */
   stuck: int,
   aggressive: int,
-  /** Ticks spent drawing the next shot. */
+  /** How far the next shot is drawn, up to FULL_DRAW. */
   drawn: int,
+  /** 1 until it has been aimed and turned by `angle` degrees upwards. */
+  aimDue: int,
+  angle: int,
   variables: ints(LIMITS.entityVariables),
 });
 

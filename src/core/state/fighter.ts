@@ -1,3 +1,4 @@
+import { Expiry, STAT_NAMES } from '../definitions/effect.ts';
 import { BUTTON_NAMES } from '../motion/buttons.ts';
 import { LIMITS } from './limits.ts';
 import { int, ints, list, oneOf, record, type View } from './record.ts';
@@ -46,6 +47,8 @@ export const Outcome = { Whiff: 1, Hit: 2, Block: 4 } as const;
 export const Struck = { Head: 0, Body: 1, Legs: 2 } as const;
 export type Struck = (typeof Struck)[keyof typeof Struck];
 
+export const Due = { Start: 1, Bounce: 2, Stick: 4 } as const;
+
 /** What fighters and entities have in common. World x points right from the arena's centre. */
 export const bodyFields = {
   x: int,
@@ -71,8 +74,14 @@ export const bodyFields = {
   frame: int,
   /** 1 once the current attack has scaled a combo, so its later hits do not. */
   prorated: int,
-  /** 1 until the script of its move, or of its kind, has been started. */
+  /** Due bits: its scripts that are still to be started. */
   scriptDue: int,
+  /** The knockback curve it is following: the power in world terms, the enemy's attack, and how far along it is. */
+  knockPower: int,
+  knockAttack: int,
+  knockTick: int,
+  /** 1 once it has flown into something. */
+  knockSpent: int,
 };
 
 /** A stretch of ticks with one direction held. `from` and `to` are on the input clock. */
@@ -144,6 +153,21 @@ const fall = record({
 /** It is up once `delay` is over, for `ticks`; NONE lasts until the move ends. */
 const flag = record({ name: int, delay: int, ticks: int });
 
+const status = record({
+  /** An index into its source's statuses. */
+  kind: int,
+  /** 1 when the opponent is that source. */
+  borrowed: int,
+  stacks: int,
+  /** An attribute's change. */
+  amount: int,
+  expiry: oneOf(Expiry),
+  /** Ticks left, a round's number, or turns still to start; `length` is what it began at. */
+  until: int,
+  length: int,
+  age: int,
+});
+
 export const fighterRecord = record({
   ...bodyFields,
   state: oneOf(State),
@@ -209,6 +233,26 @@ export const fighterRecord = record({
   combo,
   fall,
 
+  overshield: int,
+  repairs: int,
+  inTurn: int,
+  /** TRIGGERS bits: the turn's edges not yet passed, and what has happened that effects have not yet heard. */
+  turnEdges: int,
+  triggered: int,
+  /** 1 when the current move's tech roll failed. */
+  rollFailed: int,
+  /** A free move that was just asked for, counted from 1. */
+  freeMove: int,
+  statusCount: int,
+  statuses: list(status, LIMITS.statuses),
+  /** What the statuses add up to. */
+  statChanges: ints(STAT_NAMES.length),
+  locks: int,
+  resistant: int,
+  vulnerable: int,
+  immune: int,
+  cover: int,
+
   flagCount: int,
   flags: list(flag, LIMITS.flags),
   controls,
@@ -218,3 +262,4 @@ export type FighterState = View<typeof fighterRecord>;
 export type Controls = View<typeof controls>;
 export type Edge = View<typeof edge>;
 export type StickRun = View<typeof stickRun>;
+export type Status = View<typeof status>;

@@ -7,6 +7,16 @@ export const LIMITS = {
   variables: 128,
   entityVariables: 8,
   flags: 16,
+  /** Times that scripts may deal damage in one step of a tick. */
+  blows: 128,
+  statuses: 24,
+  /** Frequencies and limited uses. */
+  allowances: 64,
+  forms: 16,
+  /** Effects that set each other off within one tick. */
+  effectChain: 8,
+  /** Bodies that one `project_hitbox` remembers having found. */
+  found: 8,
   hitsPerMove: 30,
   /** Changes of direction that a motion can look back over. */
   history: 64,

@@ -23,7 +23,7 @@ const thread = record({
   timer: int,
   time: int,
   /** Whatever that timer action needs to remember. */
-  memory: ints(3),
+  memory: ints(2 * LIMITS.found),
   /** References to bodies: see `script/bodies.ts`. */
   self: int,
   target: int,
@@ -45,6 +45,8 @@ const sideRecord = record({
   threadCount: int,
   threads: list(thread, LIMITS.scripts),
   variables: ints(LIMITS.variables),
+  /** How much of each of the character's allowances has been used. */
+  used: ints(LIMITS.allowances),
   random: int,
 });
 

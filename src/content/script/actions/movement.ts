@@ -7,11 +7,7 @@ import { word } from '../../schema/fields.ts';
 import { type ActionKind, action, type Perform } from '../action.ts';
 import { absolute, expression, vectorArguments, who } from '../arguments.ts';
 import { compileLength } from '../expression.ts';
-
-/** The world direction in which a script's x points. */
-export function forwards(run: Run, isAbsolute?: boolean): number {
-  return isAbsolute ? 1 : run.see(run.self).facing;
-}
+import { compilePosition, forwards, positionFields } from './position.ts';
 
 function axesOf(args: { x?: unknown; y?: unknown }): number {
   return (args.x === undefined ? 0 : verbs.Axis.X) | (args.y === undefined ? 0 : verbs.Axis.Y);
@@ -101,18 +97,14 @@ export const MOVEMENT_ACTIONS = {
     fields: {
       ...vectorArguments,
       who,
-      from: who.describe('Whose position x and y are measured from, the way they face; or `world` (the default).'),
+      from: positionFields.from,
       absolute,
     },
     compile: (args, compile) => {
-      const [body, x, y, axes] = [compile.body('who', 'self'), compile.length('x'), compile.length('y'), axesOf(args)];
-      const from = (args.from ?? 'world') === 'world' ? undefined : compile.body('from', 'self');
+      const [body, axes] = [compile.body('who', 'self'), axesOf(args)];
+      const point = compilePosition(args, compile, { x: compile.length('x'), y: compile.length('y') });
       return (run) => {
-        const anchor = from?.(run);
-        if (from && !anchor) return Flow.Next;
-        const origin = anchor && run.see(anchor);
-        const way = args.absolute ? 1 : (origin?.facing ?? forwards(run));
-        run.affect(body(run), verbs.place, (origin?.x ?? 0) + way * x(run), (origin?.y ?? 0) + y(run), axes);
+        if (point.locate(run)) run.affect(body(run), verbs.place, point.x, point.y, axes);
         return Flow.Next;
       };
     },

@@ -1,0 +1,109 @@
+import { canStart } from '../../core/action/costs.ts';
+import { type Effect, LOCKS } from '../../core/definitions/effect.ts';
+import type { Activation, Move } from '../../core/definitions/move.ts';
+import { transition } from '../../core/script/verbs.ts';
+import { State } from '../../core/state/fighter.ts';
+import { NONE } from '../../core/units.ts';
+import { compileEffects, type TriggerName, triggerBits } from '../effect/compile.ts';
+import { listOf } from '../schema/fields.ts';
+import type { MoveData } from '../schema/move.ts';
+import { placeOf } from '../source/origins.ts';
+import type { Scope } from './scope.ts';
+
+// What a move costs, how often it may be used, and how it is activated.
+
+const WHILE_MOVING: readonly TriggerName[] = [
+  'move',
+  'active',
+  'hit',
+  'was_blocked',
+  'whiff',
+  'absorbed',
+  'blocked',
+  'damaged',
+  'land',
+  'tick',
+];
+/** A reaction outranks any transition that a script asks for. */
+const REACTION_PRIORITY = 10_000;
+
+export function activationOf({ activation = 'quick' }: Pick<MoveData, 'activation'>): Activation {
+  if (activation === 'full_tech') return 'full';
+  return activation === 'quick_tech' || activation === 'invade' ? 'quick' : activation;
+}
+
+function lockOf(data: MoveData, isSpecial: boolean): number {
+  if (data.type === 'super') return LOCKS.super;
+  return (isSpecial ? LOCKS.special : 0) | (data.type === 'throw' || data.throw ? LOCKS.throw : 0) || LOCKS.normal;
+}
+
+type Economy = Pick<
+  Move,
+  'cost' | 'activation' | 'techRoll' | 'frequency' | 'uses' | 'useCost' | 'repairCost' | 'forms' | 'lock' | 'effects'
+>;
+
+export function compileEconomy(data: MoveData, name: string, isSpecial: boolean, scope: Scope): Economy {
+  const { report } = scope;
+  const activation = activationOf(data);
+  const canHit = (data.hitbox ?? data.hits ?? data.shoot) !== undefined;
+  if (data.cost !== undefined && data.uses === undefined) {
+    report.error(
+      placeOf(data, 'cost'),
+      '"cost" is counted in uses, and this move has none',
+      'add "uses", or write meter: { cost: ... }',
+    );
+  }
+  if ((data.repairs ?? 0) > (scope.data.repairs ?? 0)) {
+    report.error(
+      placeOf(data, 'repairs'),
+      'the character never holds this many repairs',
+      'raise "repairs" at the top of the character',
+    );
+  }
+  if ((activation === 'reaction') !== (data.trigger !== undefined)) {
+    const key = data.trigger ? 'trigger' : 'activation';
+    report.error(
+      placeOf(data, key),
+      'a reaction needs a trigger, and only a reaction has one',
+      'give both activation: reaction and "trigger"',
+    );
+  }
+  if (activation === 'free' && canHit) {
+    report.error(
+      placeOf(data, 'activation'),
+      'a free move has no frames to attack in',
+      'use spawn_entity or project_hitbox in its script',
+    );
+  }
+  const label = data.hide_active ? '' : name;
+  return {
+    cost: data.meter?.cost ?? 0,
+    activation,
+    techRoll: ['quick_tech', 'full_tech', 'invade'].includes(data.activation ?? ''),
+    frequency: scope.frequency(data.frequency, data, label),
+    uses:
+      data.uses === undefined ? NONE : scope.allowance(placeOf(data, 'uses'), label, data.uses, data.refill ?? 'round'),
+    useCost: data.cost ?? 1,
+    repairCost: data.repairs ?? 0,
+    forms: scope.formsOf(data),
+    lock: lockOf(data, isSpecial),
+    effects: compileEffects(data.effects, { usual: canHit ? 'hit' : 'active', possible: WHILE_MOVING }, scope),
+  };
+}
+
+/** A reaction is an unnamed effect of the character that starts the move. */
+export function compileReaction(data: MoveData, move: Move, scope: Scope): Effect {
+  return {
+    name: '',
+    detail: '',
+    triggers: triggerBits(listOf(data.trigger)),
+    forms: move.forms,
+    condition: undefined,
+    allowance: NONE,
+    script: scope.addStep(placeOf(data, 'trigger'), (run) => {
+      const { fighter } = run.side;
+      const isBusy = fighter.state === State.Throwing || (fighter.move === move.index && !fighter.borrowed);
+      if (!isBusy && canStart(fighter, move, 0)) run.affect(fighter, transition, move.index, REACTION_PRIORITY);
+    }),
+  };
+}

@@ -1,0 +1,73 @@
+import { type Effect, Stat, TRIGGERS } from '../../core/definitions/effect.ts';
+import { attackRollHits, opponentSaves } from '../../core/effect/rolls.ts';
+import type { Run } from '../../core/script/run.ts';
+import type { Scope } from '../character/scope.ts';
+import { listOf } from '../schema/fields.ts';
+import { compileScript } from '../script/compile.ts';
+import { compileCondition } from '../script/expression.ts';
+import { placeOf } from '../source/origins.ts';
+import { isWithin, stepsOf } from './parts.ts';
+import type { EffectData } from './schema.ts';
+
+export type TriggerName = keyof typeof TRIGGERS;
+
+export function triggerBits(names: readonly TriggerName[]): number {
+  return names.reduce((bits, name) => bits | TRIGGERS[name], 0);
+}
+
+/** What an effect hangs on decides its usual trigger, and which can ever reach it. */
+export interface Hanger {
+  readonly usual: TriggerName;
+  readonly possible?: readonly TriggerName[];
+}
+
+/** The effect's save or attack roll. Nothing is rolled for an enemy out of range. */
+function passesRoll(effect: EffectData, run: Run): boolean {
+  if (!effect.save && !effect.attack) return true;
+  if (!run.target || !isWithin(run, run.target, effect.range)) return false;
+  if (!run.target.isFighter) return true;
+  if (effect.save)
+    return !opponentSaves(run.side, Stat[typeof effect.save === 'string' ? effect.save : effect.save.stat]);
+  return effect.attack === undefined || attackRollHits(run.side, effect.attack);
+}
+
+function compileEffect(effect: EffectData, hanger: Hanger, scope: Scope): Effect {
+  const forms = scope.formsOf(effect);
+  // A passive effect of some forms comes and goes with them.
+  const followsForm = effect.trigger === undefined && hanger.usual === 'round_start' && forms !== scope.formsOf({});
+  const names = listOf(effect.trigger ?? (followsForm ? 'form_start' : hanger.usual));
+  for (const name of names) {
+    if (hanger.possible?.includes(name) === false) {
+      scope.report.error(
+        placeOf(effect, 'trigger'),
+        `"${name}" never reaches an effect that hangs here`,
+        `use ${hanger.possible.join(', ')}`,
+      );
+    }
+  }
+  const triggers = triggerBits(names);
+  const steps = stepsOf({
+    effect,
+    usualDuration: followsForm ? 'form' : 'match',
+    onHit: triggers === TRIGGERS.hit,
+    scope,
+  });
+  const script = compileScript(effect.script, scope);
+  return {
+    name: effect.name ?? '',
+    detail: effect.detail ?? '',
+    triggers,
+    forms,
+    condition: compileCondition(effect, 'condition', scope),
+    allowance: scope.frequency(effect.frequency, effect, ''),
+    script: scope.addStep(placeOf(effect), (run) => {
+      if (!passesRoll(effect, run)) return;
+      for (const step of steps) step(run);
+      run.branch(script);
+    }),
+  };
+}
+
+export function compileEffects(effects: readonly EffectData[] | undefined, hanger: Hanger, scope: Scope): Effect[] {
+  return (effects ?? []).map((effect) => compileEffect(effect, hanger, scope));
+}

@@ -1,0 +1,238 @@
+import { DAMAGE_TYPES } from '../../core/definitions/attack.ts';
+import { AREA_DAMAGE, Stat } from '../../core/definitions/effect.ts';
+import { opponentSaves } from '../../core/effect/rolls.ts';
+import * as verbs from '../../core/effect/verbs.ts';
+import { type Body, bodyAt } from '../../core/match.ts';
+import type { Run } from '../../core/script/run.ts';
+import { divide, NONE } from '../../core/units.ts';
+import { placeOfItem } from '../character/gather.ts';
+import { nameCode } from '../character/names.ts';
+import type { Scope } from '../character/scope.ts';
+import { listOf } from '../schema/fields.ts';
+import { length } from '../schema/geometry.ts';
+import { compileNumber } from '../script/expression.ts';
+import { describePlace, suggest } from '../source/diagnostics.ts';
+import { isContainer, placeOf, writtenAt } from '../source/origins.ts';
+import { compileDuration, type DurationData } from './duration.ts';
+import type { DamageData, EffectData, ResistData } from './schema.ts';
+import { addStatusKind, COVER_CODE, markerCode, slugOf, statusCode } from './status-kinds.ts';
+
+// Each key of an effect becomes some steps, which run in order when it fires.
+
+export type Step = (run: Run) => void;
+type Deed = (run: Run, body: Body) => void;
+
+export interface EffectSetting {
+  readonly effect: EffectData;
+  /** For what gives no duration of its own, when the effect gives none either. */
+  readonly usualDuration: DurationData;
+  /** Whether it fires on a hit and nothing else. */
+  readonly onHit: boolean;
+  readonly scope: Scope;
+}
+
+interface Aimed {
+  readonly target?: string | undefined;
+  readonly aoe?: boolean | number | undefined;
+}
+
+export function isWithin(run: Run, body: Body, range: number | undefined): boolean {
+  return range === undefined || Math.abs(run.see(body).x - run.see(run.self).x) <= length(range);
+}
+
+function isForSelf(item: Aimed, usual: 'self' | 'enemy'): boolean {
+  return ['self', 'ally'].includes(item.target ?? usual);
+}
+
+/** Does a deed to whoever an item is meant for and can reach. */
+function aim(item: Aimed, usual: 'self' | 'enemy', { effect }: EffectSetting, deed: Deed): Step {
+  if (isForSelf(item, usual)) return (run) => deed(run, run.side.fighter);
+  const range = typeof item.aoe === 'number' ? item.aoe : effect.range;
+  if (!item.aoe) {
+    return (run) => {
+      if (run.target && isWithin(run, run.target, range)) deed(run, run.target);
+    };
+  }
+  return (run) => {
+    const { other } = run.side;
+    for (let slot = NONE; slot < run.seen.entityCount; slot++) {
+      const body = bodyAt(other, slot);
+      if (run.see(body).health > 0 && isWithin(run, body, range)) deed(run, body);
+    }
+  };
+}
+
+/** Only the opposing fighter makes saves. */
+function saves(run: Run, body: Body, stat: keyof typeof Stat | undefined): boolean {
+  return stat !== undefined && body === run.side.other.fighter && opponentSaves(run.side, Stat[stat]);
+}
+
+function lasting(
+  item: { duration?: DurationData | undefined },
+  { effect, usualDuration }: EffectSetting,
+  own?: DurationData,
+): number {
+  return compileDuration(item.duration ?? effect.duration ?? own ?? usualDuration);
+}
+
+/** The items under a key that also has a short form, with the short ones spelled out. */
+function spelledOut<T extends object>(effect: EffectData, key: keyof EffectData, shortKey: string): T[] {
+  return listOf<unknown>(effect[key]).map(
+    (item, index) => (isContainer(item) ? item : writtenAt(placeOfItem(effect, key, index), { [shortKey]: item })) as T,
+  );
+}
+
+function wounding(item: DamageData, setting: EffectSetting, isBonus: boolean): Step {
+  const { scope, effect } = setting;
+  const attack = scope.plainAttack({ source: effect.name ?? '', type: item.type, area: Boolean(item.aoe) });
+  const amount = compileNumber(item, 'val', scope);
+  return aim(item, 'enemy', setting, (run, body) => {
+    const rolled = amount(run);
+    const blow = run.strike(
+      run.self,
+      body,
+      attack,
+      saves(run, body, item.save) ? divide(rolled, 2) : rolled,
+      run.see(run.self).x,
+    );
+    const { given, character } = run.side.fighter;
+    blow.isInner = isBonus || setting.onHit || body === run.side.fighter;
+    if (isBonus && !item.type && given !== NONE) blow.damageType = character.attacks[given]?.damageType ?? 0;
+  });
+}
+
+function damageSteps(setting: EffectSetting): Step[] {
+  return spelledOut<DamageData>(setting.effect, 'damage', 'val').map((item) => wounding(item, setting, false));
+}
+
+function bonusSteps(setting: EffectSetting): Step[] {
+  const { effect, scope } = setting;
+  return spelledOut<DamageData>(effect, 'bonus_damage', 'val').map((item) => {
+    const wound = wounding(item, setting, true);
+    if (setting.onHit && effect.duration === undefined) return wound;
+    const code = nameCode(describePlace(placeOf(item)));
+    const kind = addStatusKind(scope.statusKinds, { code, onHit: scope.addStep(placeOf(item), wound) });
+    const duration = lasting({}, setting);
+    return (run) => run.affect(run.side.fighter, verbs.giveStatus, kind, duration, 1);
+  });
+}
+
+function statusSteps(setting: EffectSetting): Step[] {
+  const { effect, scope } = setting;
+  type Item = Extract<EffectData['add_status'], { id: string }>;
+  return spelledOut<Item>(effect, 'add_status', 'id').map((item) => {
+    const kind = scope.statuses.find(item.id, placeOf(item, 'id'));
+    const duration = lasting(item, setting, scope.data.statuses?.[item.id]?.duration);
+    const stacks = compileNumber(item, 'stacks', scope, 1);
+    return aim(item, 'enemy', setting, (run, body) => {
+      const seen = run.see(body);
+      if (!seen.isFighter || (item.aoe && seen.immune & AREA_DAMAGE) || saves(run, body, item.save)) return;
+      run.affect(body, verbs.giveStatus, kind, duration, stacks(run));
+    });
+  });
+}
+
+const EVERY_TYPE = (1 << DAMAGE_TYPES.length) - 1;
+const HARMS = new Map([
+  ...DAMAGE_TYPES.map((name, index) => [name as string, 1 << index] as const),
+  ['aoe', AREA_DAMAGE],
+  ['all', EVERY_TYPE],
+]);
+const RESISTS = { resistance: 'resistant', vulnerability: 'vulnerable', immunity: 'immune' } as const;
+
+function resistKind(item: ResistData, scope: Scope): number {
+  const keys = (Object.keys(RESISTS) as (keyof typeof RESISTS)[]).filter((key) => item[key] !== undefined);
+  const [key = 'resistance'] = keys;
+  const written = item[key] ?? '';
+  const bits = HARMS.get(written.toLowerCase());
+  const isStatus = key === 'immunity' && (bits === undefined || DAMAGE_TYPES.includes(written as never));
+  const mend = suggest(written, [...HARMS.keys(), ...(isStatus ? scope.statuses.all : [])]);
+  if (keys.length !== 1) {
+    scope.report.error(
+      placeOf(item),
+      'give exactly one of resistance, vulnerability and immunity',
+      'list them as separate items',
+    );
+  } else if (bits === undefined && !isStatus) {
+    scope.report.error(placeOf(item, key), `"${written}" is not a damage type`, mend);
+  } else if (bits === undefined && scope.statuses.get(written) === undefined) {
+    scope.report.warning(
+      placeOf(item, key),
+      `"${written}" is no damage type or status here; it can only keep off another character's`,
+      mend,
+    );
+  }
+  const code = nameCode(`${key} ${written.toLowerCase()} ${describePlace(placeOf(item))}`);
+  return addStatusKind(scope.statusKinds, {
+    code,
+    [RESISTS[key]]: bits ?? 0,
+    immuneToStatus: isStatus ? statusCode(written) : 0,
+  });
+}
+
+function resistSteps(setting: EffectSetting): Step[] {
+  return listOf(setting.effect.add_resist).map((item) => {
+    const kind = resistKind(item, setting.scope);
+    const duration = lasting(item, setting);
+    return aim(item, 'self', setting, (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1));
+  });
+}
+
+type MarkerData = Extract<EffectData['add_special'], { attribute: string }>;
+
+export function markersOf(effect: EffectData): MarkerData[] {
+  return spelledOut<MarkerData>(effect, 'add_special', 'attribute');
+}
+
+function markerSteps(setting: EffectSetting): Step[] {
+  const { effect, scope } = setting;
+  const removals = listOf(effect.remove_special).map((name, index): Step => {
+    scope.markers.find(slugOf(name), placeOfItem(effect, 'remove_special', index));
+    const code = markerCode(name);
+    return (run) => {
+      run.affect(run.side.fighter, verbs.takeStatus, code);
+      run.affect(run.side.other.fighter, verbs.takeStatus, code);
+    };
+  });
+  const additions = markersOf(effect).map((item) => {
+    const { attribute: name, detail = '' } = item;
+    const kind = addStatusKind(scope.statusKinds, { code: markerCode(name), name, detail, chip: 'marker' });
+    const duration = lasting(item, setting);
+    return aim(item, 'enemy', setting, (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1));
+  });
+  return [...removals, ...additions];
+}
+
+const GIFTS = { overshield: verbs.giveOvershield, hp: verbs.heal, repair: verbs.giveRepairs } as const;
+
+function coverDeed(item: { val: unknown; duration?: DurationData | undefined }, setting: EffectSetting): Deed {
+  const { scope } = setting;
+  const level = String(item.val).toLowerCase();
+  if (level !== 'soft' && level !== 'hard') {
+    if (level !== 'none')
+      scope.report.error(placeOf(item, 'val'), `cover cannot be "${item.val}"`, 'use soft, hard or none');
+    return (run, body) => run.affect(body, verbs.takeStatus, COVER_CODE);
+  }
+  const name = level === 'soft' ? 'Soft Cover' : 'Hard Cover';
+  const kind = addStatusKind(scope.statusKinds, {
+    code: COVER_CODE,
+    name,
+    chip: 'marker',
+    cover: scope.rules.cover[level],
+  });
+  const duration = lasting(item, setting);
+  return (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1);
+}
+
+function giftSteps(setting: EffectSetting): Step[] {
+  return listOf(setting.effect.add_other).map((item) => {
+    if (item.type === 'cover') return aim(item, 'self', setting, coverDeed(item, setting));
+    const amount = compileNumber(item, 'val', setting.scope);
+    const verb = GIFTS[item.type];
+    return aim(item, 'self', setting, (run, body) => run.affect(body, verb, amount(run)));
+  });
+}
+
+export function stepsOf(setting: EffectSetting): Step[] {
+  return [damageSteps, bonusSteps, statusSteps, resistSteps, markerSteps, giftSteps].flatMap((part) => part(setting));
+}

@@ -1,0 +1,39 @@
+import { LOCKS, STAT_NAMES } from '../../core/definitions/effect.ts';
+import { NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
+import { stacksOf } from '../../core/effect/statuses.ts';
+import { titleOf } from '../character/names.ts';
+import type { Scope } from '../character/scope.ts';
+import { listOf } from '../schema/fields.ts';
+import { compileNumber } from '../script/expression.ts';
+import { entriesOf, placeOf } from '../source/origins.ts';
+import type { StatusData } from './schema.ts';
+import { addStatusKind, statusCode } from './status-kinds.ts';
+
+function compilePulse(id: string, damage: NonNullable<StatusData['damage']>, scope: Scope): Script {
+  const attack = scope.plainAttack({ source: id, type: damage.type, lethal: damage.lethal });
+  const amount = compileNumber(damage, 'val', scope);
+  const code = statusCode(id);
+  return scope.addStep(placeOf(damage), (run) => {
+    const bearer = run.see(run.self);
+    const stacks = bearer.isFighter ? stacksOf(bearer, code) : 0;
+    run.strike(run.side.fighter, run.self, attack, amount(run) * stacks, bearer.x).isInner = true;
+  });
+}
+
+/** The author's own statuses go first in the table, so that their indexes are those of `scope.statuses`. */
+export function compileStatuses(scope: Scope): void {
+  for (const [id, status] of entriesOf(scope.data.statuses)) {
+    addStatusKind(scope.statusKinds, {
+      code: statusCode(id),
+      name: status.name ?? titleOf(id),
+      detail: status.detail ?? '',
+      chip: 'status',
+      color: status.color,
+      maxStacks: status.stacks ?? 1,
+      stats: STAT_NAMES.map((name) => status.stats?.[name] ?? 0),
+      locks: listOf(status.locks).reduce((bits, name) => bits | LOCKS[name], 0),
+      every: status.damage ? (status.damage.every ?? 60) : 0,
+      onPulse: status.damage ? compilePulse(id, status.damage, scope) : NO_SCRIPT,
+    });
+  }
+}

@@ -1,0 +1,156 @@
+import { z } from 'zod';
+import { type Attack, AttackKind, DAMAGE_TYPES, Height, Typing } from '../../../core/definitions/attack.ts';
+import { Flow } from '../../../core/definitions/script.ts';
+import type { Body } from '../../../core/match.ts';
+import type { Run } from '../../../core/script/run.ts';
+import { NONE, scale } from '../../../core/units.ts';
+import { type AttackData, attackFields } from '../../schema/attack.ts';
+import { word, yesNo } from '../../schema/fields.ts';
+import { merge, without, writtenAt } from '../../source/origins.ts';
+import { type Arguments, action } from '../action.ts';
+import { actions, expression, multiplier, permilleOf, who } from '../arguments.ts';
+import { compilePosition, positionFields } from './position.ts';
+import { compileSelector, filterSchema } from './search.ts';
+
+const TYPINGS = { physical: Typing.Physical, magical: Typing.Magical, true: Typing.True } as const;
+const USUAL_CRIT = 1500;
+const USUAL_BLAST = 3;
+
+const sourceFields = {
+  source: who.describe('Whose damage it is. Default `owner`, whose stats then apply.'),
+  proxy: who.describe(
+    'What delivers it: knockback points away from it, and an entity makes it a projectile. Default `self`.',
+  ),
+  // YAML reads an unquoted `true` as a yes.
+  typing: z
+    .preprocess((value) => (value === true ? 'true' : value), word(['physical', 'magical', 'true']))
+    .optional()
+    .describe(
+      '`magical` passes armor and overshield; `true` passes resistance too, and has no knockback. Default `physical`.',
+    ),
+  crit: expression.optional().describe('When this holds, damage and posture damage are multiplied.'),
+  crit_damage: multiplier.optional().describe('By this. Default 1.5.'),
+  posture_damage: expression.optional().describe('Taken off the guard gauge.'),
+};
+
+const blowFields = {
+  amount: expression.describe('The damage.'),
+  damage_type: word(DAMAGE_TYPES).optional().describe('Default `kinetic`.'),
+  ...sourceFields,
+  damage_source: z.strictObject(sourceFields).optional().describe('The six keys above may also be given in here.'),
+  blockable: yesNo.optional().describe('Whether blocking stops it. Default false.'),
+  hit: z
+    .union([yesNo, z.strictObject(attackFields).omit({ damage: true, damage_type: true, on_hit: true })])
+    .optional()
+    .describe("Makes it a real hit, with stun and proration; takes a move's attack keys."),
+  knockback: attackFields.knockback.describe('A knockback curve; it makes the damage a real hit.'),
+  on_hit: actions.optional().describe('Runs when it lands, even for no damage.'),
+  on_damage: actions.optional().describe('Runs if it did damage.'),
+  on_kill: actions.optional().describe('Runs if it took the last of the health.'),
+};
+
+type BlowData = z.infer<z.ZodObject<typeof blowFields>>;
+
+function compileBlowAttack(args: BlowData, compile: Arguments<BlowData>, area: boolean): Attack {
+  const { scope } = compile;
+  const typing = TYPINGS[args.typing ?? 'physical'];
+  const scripts = {
+    onHit: compile.script('on_hit'),
+    onDamage: compile.script('on_damage'),
+    onKill: compile.script('on_kill'),
+  };
+  if (!args.hit && (args.knockback === undefined || typing === Typing.True)) {
+    const height = args.blockable ? Height.Mid : Height.Unblockable;
+    return scope.plainAttack({ source: '', type: args.damage_type, area }, { ...scripts, typing, height });
+  }
+  const usual = {
+    weight: 'medium',
+    height: args.blockable ? 'mid' : 'unblockable',
+    knockback: args.knockback,
+  } as const;
+  const fixed = { damage_type: args.damage_type, ...(typing === Typing.True && { pushback: { hit: 0 } }) };
+  const data = merge<AttackData>(
+    merge<AttackData>(writtenAt(compile.place('hit'), usual), typeof args.hit === 'object' ? args.hit : {}),
+    fixed,
+  );
+  const changes = { ...scripts, typing, area, ...(typing !== Typing.Physical && { breaksArmor: true }) };
+  return compile.attack(typing === Typing.True ? without(data, ['knockback', 'launch', 'momentum']) : data, changes);
+}
+
+/** Deals the blow to one body. `centre` is where knockback points away from, if not from the proxy. */
+function compileBlow(
+  written: BlowData,
+  outer: Arguments<BlowData>,
+  area: boolean,
+): (run: Run, victim: Body, centre?: number) => void {
+  const args = merge<BlowData>(written, (written.damage_source ?? {}) as BlowData);
+  const compile = outer.within(args);
+  const attack = compileBlowAttack(args, compile, area);
+  const [amount, crit, posture] = [
+    compile.number('amount'),
+    compile.number('crit'),
+    compile.number('posture_damage', NONE),
+  ];
+  const [source, proxy] = [compile.body('source', 'owner'), compile.body('proxy', 'self')];
+  const critScale = permilleOf(args.crit_damage) ?? USUAL_CRIT;
+  return (run, victim, centre) => {
+    const carrier = proxy(run) ?? run.self;
+    const isCrit = crit(run) !== 0;
+    const damage = Math.min(amount(run), 1_000_000);
+    const drain = Math.min(posture(run), 1_000_000);
+    const blow = run.strike(
+      carrier,
+      victim,
+      attack,
+      isCrit ? scale(damage, critScale) : damage,
+      centre ?? run.see(carrier).x,
+    );
+    blow.posture = drain < 0 ? NONE : isCrit ? scale(drain, critScale) : drain;
+    blow.isOwn = source(run)?.owner === run.side;
+    if (area) blow.kind = AttackKind.Projectile;
+  };
+}
+
+export const DAMAGE_ACTIONS = {
+  deal_damage: action({
+    doc: 'Damages the target, wherever it is. It causes no stun and is not blocked unless it asks.',
+    short: 'amount',
+    fields: { ...blowFields, who: who.describe('Whom it damages. Default `target`.') },
+    compile: (args, compile) => {
+      const [deal, victim] = [compileBlow(args, compile, false), compile.body('who', 'target')];
+      return (run) => {
+        const body = victim(run);
+        if (body) deal(run, body);
+        return Flow.Next;
+      };
+    },
+  }),
+
+  explode: action({
+    doc: 'Hits everything within a radius and knocks it away from the centre. It counts as `aoe` and as a projectile.',
+    fields: {
+      ...blowFields,
+      range: expression.optional().describe('The radius. Default 100.'),
+      ...positionFields,
+      filter: filterSchema,
+    },
+    compile: (written, outer) => {
+      const usual = { damage_type: 'explosive', knockback: USUAL_BLAST, blockable: true, shape: 'circle' } as const;
+      const args = merge<typeof written & { shape?: 'circle' }>(
+        writtenAt(outer.place('amount'), usual as never),
+        written,
+      );
+      const compile = outer.within(args);
+      const [deal, select, centre] = [
+        compileBlow(args, compile, true),
+        compileSelector(args, compile),
+        compilePosition(args, compile),
+      ];
+      const visit = (run: Run, body: Body): void => deal(run, body, centre.x);
+      return (run) => {
+        if (centre.locate(run)) select(run, visit);
+        return Flow.Next;
+      };
+    },
+  }),
+};

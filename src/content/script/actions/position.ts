@@ -1,0 +1,48 @@
+import type { z } from 'zod';
+import type { Run } from '../../../core/script/run.ts';
+import type { Arguments } from '../action.ts';
+import { absolute, vector, who } from '../arguments.ts';
+
+/** The world direction in which a script's x points. */
+export function forwards(run: Run, isAbsolute?: boolean): number {
+  return isAbsolute ? 1 : run.see(run.self).facing;
+}
+
+export const positionFields = {
+  position: vector.optional().describe('A point, measured from `from`.'),
+  from: who.describe('Whose feet the point is measured from, the way they face; or `world`. Default `self`.'),
+  absolute,
+};
+
+type PositionData = z.infer<z.ZodObject<typeof positionFields>>;
+
+/** A point in the world, worked out by `locate`. */
+export interface Position {
+  x: number;
+  y: number;
+  /** The way its x was measured. */
+  facing: number;
+  /** Returns false when whoever it is measured from has gone. */
+  locate(run: Run): boolean;
+}
+
+export function compilePosition(
+  args: PositionData,
+  compile: Arguments<PositionData>,
+  offset = compile.vector('position'),
+): Position {
+  const from = args.from === 'world' ? undefined : compile.body('from', 'self');
+  return {
+    x: 0,
+    y: 0,
+    facing: 1,
+    locate(run) {
+      const anchor = from?.(run);
+      const origin = anchor && run.see(anchor);
+      this.facing = args.absolute ? 1 : (origin?.facing ?? forwards(run));
+      this.x = (origin?.x ?? 0) + this.facing * offset.x(run);
+      this.y = (origin?.y ?? 0) + offset.y(run);
+      return !from || anchor !== undefined;
+    },
+  };
+}

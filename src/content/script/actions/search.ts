@@ -1,0 +1,142 @@
+import { z } from 'zod';
+import { Flow } from '../../../core/definitions/script.ts';
+import { type Body, bodyAt, kindOf, type Side } from '../../../core/match.ts';
+import { referTo } from '../../../core/script/bodies.ts';
+import { reportLimit } from '../../../core/script/report.ts';
+import type { Run } from '../../../core/script/run.ts';
+import { Area, covers } from '../../../core/script/selector.ts';
+import { LIMITS } from '../../../core/state/limits.ts';
+import { at } from '../../../core/state/record.ts';
+import { clamp, NONE } from '../../../core/units.ts';
+import { listOf, oneOrMore, ticks, word } from '../../schema/fields.ts';
+import { merge, without } from '../../source/origins.ts';
+import { type Arguments, action } from '../action.ts';
+import { actions, expression, vector } from '../arguments.ts';
+import { compilePosition, positionFields } from './position.ts';
+
+export const filterSchema = oneOrMore(word(['enemies', 'allies', 'all', 'fighters', 'summons', 'projectiles']))
+  .optional()
+  .describe('Whose (default `enemies`) and what (default `fighters` and `summons`). It never finds `self`.');
+
+export const selectorSchema = z.strictObject({
+  shape: word(['none', 'line', 'circle', 'cone', 'cleave']).optional().describe('Default `none`: the current target.'),
+  ...positionFields,
+  vector: vector.optional().describe('The way a line or sector points. Default: forwards.'),
+  range: expression
+    .optional()
+    .describe("Its length or radius. Default 100, or a circle's `width`; no limit for `none`."),
+  width: expression.optional().describe('Centimetres for a line (default 20), degrees for a sector (default 90).'),
+  filter: filterSchema,
+});
+
+type SelectorData = z.infer<typeof selectorSchema>;
+type Visit = (run: Run, body: Body) => void;
+
+function compileFilter(data: SelectorData['filter']): (run: Run, body: Body) => boolean {
+  const words = new Set<string>(listOf(data));
+  const allies = words.has('allies') || words.has('all');
+  const enemies = words.has('enemies') || words.has('all') || !allies;
+  const kinds = ['fighters', 'summons', 'projectiles'].filter((kind) => words.has(kind));
+  const [fighters, summons] = ['fighters', 'summons'].map((kind) => kinds.length === 0 || words.has(kind));
+  const projectiles = words.has('projectiles');
+  return (run, body) => {
+    if (body === run.self || !(body.owner === run.side ? allies : enemies)) return false;
+    const seen = run.see(body);
+    if (seen.isFighter) return fighters === true;
+    return seen.alive === 1 && !seen.spent && (kindOf(seen).health > 0 ? summons === true : projectiles);
+  };
+}
+
+/** Visits every body that a selector finds: enemies first, each side's fighter before its entities. */
+export function compileSelector(
+  args: SelectorData,
+  compile: Arguments<SelectorData>,
+): (run: Run, visit: Visit) => void {
+  const { shape = 'none' } = args;
+  const isSector = shape === 'cone' || shape === 'cleave';
+  const origin = compilePosition(args, compile);
+  const toward = args.vector === undefined ? undefined : compile.vector('vector');
+  const range = compile.length(
+    shape === 'circle' && args.range === undefined ? 'width' : 'range',
+    shape === 'none' ? 10_000 : 100,
+  );
+  const width = isSector ? compile.number('width', 90) : compile.length('width', 20);
+  const accepts = compileFilter(
+    args.filter ?? (shape === 'none' ? ['all', 'fighters', 'summons', 'projectiles'] : undefined),
+  );
+  // A visit may run this very selector again, so each depth has an area of its own.
+  const areas: Area[] = [];
+  let depth = 0;
+
+  const search = (run: Run, side: Side, area: Area, visit: Visit): void => {
+    const count = side === run.side ? side.entityCount : run.seen.entityCount;
+    for (let slot = NONE; slot < count; slot++) {
+      const body = bodyAt(side, slot);
+      const isCandidate = shape !== 'none' || body === run.target;
+      if (isCandidate && accepts(run, body) && covers(area, run.see(body))) visit(run, body);
+    }
+  };
+
+  return (run, visit) => {
+    if (!origin.locate(run)) return;
+    const area = areas[depth] ?? new Area();
+    areas[depth++] = area;
+    area.shape = shape === 'none' ? 'circle' : shape;
+    area.x = origin.x;
+    area.y = origin.y;
+    area.facing = origin.facing;
+    area.towardX = toward?.x(run) ?? 0;
+    area.towardY = toward?.y(run) ?? 0;
+    if (area.towardX === 0 && area.towardY === 0) area.towardX = LEVEL;
+    area.range = Math.max(0, range(run));
+    area.width = isSector ? clamp(width(run), 0, 360) : Math.max(0, width(run));
+    search(run, run.side.other, area, visit);
+    search(run, run.side, area, visit);
+    depth--;
+  };
+}
+
+/** Long enough that turning it loses no precision. */
+const LEVEL = 10_000;
+
+/** Whether the body is due again. The script's memory holds pairs: a body, and the tick it was last found on. */
+function isDue(run: Run, body: Body, cooldown: number): boolean {
+  const { memory, timer } = run.thread;
+  const reference = referTo(run.side, body);
+  let slot = 0;
+  while (slot < LIMITS.found && memory[2 * slot] !== reference && memory[2 * slot] !== 0) slot++;
+  if (slot === LIMITS.found) {
+    reportLimit(run.side.fighter, 'found', run.place);
+    return false;
+  }
+  if (memory[2 * slot] === reference && (cooldown === 0 || timer - at(memory, 2 * slot + 1) < cooldown)) return false;
+  memory[2 * slot] = reference;
+  memory[2 * slot + 1] = timer;
+  return true;
+}
+
+export const SEARCH_ACTIONS = {
+  project_hitbox: action({
+    doc: 'Timer. Scans on each tick and runs actions with each body found as `target`.',
+    fields: {
+      selector: selectorSchema.optional().describe('Where to look. Its keys may also stand beside it.'),
+      ...selectorSchema.shape,
+      actions: actions.describe('Runs for each body found.'),
+      hit_cooldown: ticks.optional().describe('Ticks before the same body counts again. Default 0: once.'),
+      max_time: expression.optional().describe('Ticks. Default 1.'),
+    },
+    compile: (args, compile) => {
+      const selector = merge<SelectorData>(without(args, ['selector']), args.selector ?? {});
+      const select = compileSelector(selector, compile.within(selector));
+      const [script, time] = [compile.script('actions'), compile.number('max_time', 1)];
+      const visit: Visit = (run, body) => {
+        if (isDue(run, body, args.hit_cooldown ?? 0)) run.branch(script, body);
+      };
+      return (run) => {
+        if (run.isTimeUp(time)) return Flow.Next;
+        select(run, visit);
+        return Flow.Wait;
+      };
+    },
+  }),
+};

@@ -1,0 +1,26 @@
+import { divide } from '../units.ts';
+
+/** The length of a unit direction. */
+export const UNIT = 10_000;
+
+/** Bhaskara's approximation, in integers: `Math.sin` may differ between JavaScript engines. */
+export function sine(degrees: number): number {
+  const turned = ((degrees % 360) + 360) % 360;
+  const half = turned % 180;
+  const product = half * (180 - half);
+  return (turned < 180 ? 1 : -1) * divide(4 * product * UNIT, 40_500 - product);
+}
+
+/** The x of (x, y) turned anticlockwise. */
+export function turnedX(x: number, y: number, degrees: number): number {
+  return divide(x * sine(degrees + 90) - y * sine(degrees), UNIT);
+}
+
+export function turnedY(x: number, y: number, degrees: number): number {
+  return divide(x * sine(degrees) + y * sine(degrees + 90), UNIT);
+}
+
+/** A square root is rounded the same way everywhere. */
+export function magnitude(x: number, y: number): number {
+  return Math.floor(Math.sqrt(x * x + y * y));
+}

@@ -1,0 +1,23 @@
+import type { Attack } from '../definitions/attack.ts';
+import type { Body } from '../match.ts';
+import { at } from '../state/record.ts';
+import { scale } from '../units.ts';
+
+/** The attack whose knockback curve a body is following, if any. */
+export function knockedBy(body: Body): Attack | undefined {
+  return body.knockPower === 0 ? undefined : body.owner.other.character.attacks[body.knockAttack];
+}
+
+export function startKnockback(body: Body, attack: Attack, direction: number): void {
+  body.knockPower = direction * (attack.knockback?.power ?? 0);
+  body.knockAttack = attack.index;
+  body.knockTick = body.knockSpent = 0;
+}
+
+/** This tick's stretch of the curve. */
+export function takeKnockback(body: Body): number {
+  const ratios = knockedBy(body)?.knockback?.ratios;
+  if (ratios && body.knockTick < ratios.length) return scale(body.knockPower, at(ratios, body.knockTick++));
+  body.knockPower = 0;
+  return 0;
+}

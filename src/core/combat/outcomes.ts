@@ -1,0 +1,41 @@
+import { TRIGGERS } from '../definitions/effect.ts';
+import { fire } from '../effect/fire.ts';
+import { kindOfStatus } from '../effect/statuses.ts';
+import type { Match } from '../match.ts';
+import { deliverOrders, observe } from '../script/threads.ts';
+import { at } from '../state/record.ts';
+import { NONE } from '../units.ts';
+import { type Contact, Verdict } from './contact.ts';
+
+/** Bonus damage that the attacker has given itself for a while. */
+function runBonuses(contact: Contact): void {
+  const { fighter, run } = contact.attacker.owner;
+  for (let slot = 0; slot < fighter.statusCount; slot++) {
+    const status = at(fighter.statuses, slot);
+    if (!status.borrowed) run.begin(kindOfStatus(fighter, status).onHit, contact.attacker, contact.defender, 0);
+  }
+}
+
+function runOutcome(contact: Contact): void {
+  const { verdict, attack, attacker, defender } = contact;
+  const side = attacker.owner;
+  const lands = verdict === Verdict.Hit || verdict === Verdict.Slam;
+  if (!lands && verdict !== Verdict.Block && verdict !== Verdict.Armor) return;
+  if (verdict !== Verdict.Armor) side.run.begin(lands ? attack.onHit : attack.onBlock, attacker, defender, 0);
+  if (contact.damage > 0) side.run.begin(attack.onDamage, attacker, defender, 0);
+  if (contact.killed) side.run.begin(attack.onKill, attacker, defender, 0);
+  if (verdict === Verdict.Armor || !contact.flinches) return;
+
+  const trigger = lands ? TRIGGERS.hit : TRIGGERS.was_blocked;
+  fire(side, attack.effects, trigger, attacker, defender);
+  if (contact.moveIndex !== NONE)
+    fire(side, at(side.character.moves, contact.moveIndex).effects, trigger, attacker, defender);
+  if (lands) runBonuses(contact);
+}
+
+/** Runs the scripts and effects that hang on the outcome of the tick's contacts. */
+export function runOutcomes(match: Match): void {
+  observe(match);
+  for (let index = 0; index < match.contacts.count; index++) runOutcome(match.contacts.at(index));
+  deliverOrders(match);
+}

@@ -1,0 +1,46 @@
+import { Expiry } from '../definitions/effect.ts';
+import type { Fighter } from '../match.ts';
+import { divide, PERMILLE } from '../units.ts';
+import { usesLeft } from './allowances.ts';
+import { kindOfStatus } from './statuses.ts';
+
+// What a HUD shows beside `fighter.overshield`. These allocate, so they are not for the tick.
+
+export interface Chip {
+  /** The author's text. */
+  readonly name: string;
+  readonly kind: 'status' | 'marker';
+  readonly color: string | undefined;
+  readonly stacks: number;
+  /** Whether the opponent put it there. */
+  readonly hostile: boolean;
+  /** Permille of its time that is left; 1000 for one that is not on a clock. */
+  readonly timeLeft: number;
+}
+
+export function chipsOf(fighter: Fighter): Chip[] {
+  return fighter.statuses.slice(0, fighter.statusCount).flatMap((status) => {
+    const { name, chip, color } = kindOfStatus(fighter, status);
+    const timeLeft = status.expiry === Expiry.Ticks ? divide(status.until * PERMILLE, status.length) : PERMILLE;
+    return chip === 'none'
+      ? []
+      : { name, kind: chip, color, stacks: status.stacks, hostile: status.borrowed === 1, timeLeft };
+  });
+}
+
+export interface Stock {
+  /** The author's text, such as a move's name. */
+  readonly name: string;
+  readonly left: number;
+  readonly most: number;
+}
+
+/** Repairs and the uses left of limited moves. */
+export function stocksOf(fighter: Fighter): Stock[] {
+  const { character, owner } = fighter;
+  const repairs = character.repairs > 0 ? [{ name: 'Repairs', left: fighter.repairs, most: character.repairs }] : [];
+  const uses = character.allowances.flatMap(({ label, uses }, index) =>
+    label === '' ? [] : { name: label, left: usesLeft(owner, index), most: uses },
+  );
+  return [...repairs, ...uses];
+}

@@ -1,0 +1,83 @@
+import { applyContacts } from '../combat/apply.ts';
+import { judge } from '../combat/judge.ts';
+import { addScriptedBlows } from '../combat/scripted.ts';
+import { TRIGGERS } from '../definitions/effect.ts';
+import { hasFarewells, runFarewells } from '../entity/life.ts';
+import { type Fighter, type Match, moveOf, type Side } from '../match.ts';
+import { reportLimit } from '../script/report.ts';
+import { deliverOrders, observe } from '../script/threads.ts';
+import { LIMITS } from '../state/limits.ts';
+import { RoundPhase } from '../state/match.ts';
+import { at } from '../state/record.ts';
+import { fire } from './fire.ts';
+import { kindOfStatus } from './statuses.ts';
+import { raiseTriggers } from './triggers.ts';
+import { passTurns } from './turns.ts';
+
+/** A move's effects for these were fired with the contact, so that its projectiles count too. */
+const OF_CONTACTS = TRIGGERS.hit | TRIGGERS.was_blocked;
+
+/** Runs the statuses that `side` has put on `bearer`, such as damage over time. */
+function pulse(side: Side, bearer: Fighter): void {
+  const seen = side.run.see(bearer) as Fighter;
+  if (seen.frozen) return;
+  for (let slot = 0; slot < seen.statusCount; slot++) {
+    const status = at(seen.statuses, slot);
+    const kind = kindOfStatus(bearer, status);
+    const isOurs = (status.borrowed === 1) !== (bearer.owner === side);
+    if (isOurs && kind.every > 0 && status.age > 0 && status.age % kind.every === 0)
+      side.run.begin(kind.onPulse, bearer, bearer, 0);
+  }
+}
+
+function fireSide(side: Side): void {
+  const { fighter } = side;
+  const { opponent, triggered } = fighter;
+  fighter.triggered = 0;
+  if (triggered & side.character.triggers) fire(side, side.character.effects, triggered, fighter, opponent);
+  const move = fighter.borrowed || fighter.rollFailed ? undefined : moveOf(fighter);
+  if (move) fire(side, move.effects, triggered & ~OF_CONTACTS, fighter, opponent);
+  runFarewells(side);
+}
+
+function hasWork(side: Side): boolean {
+  return side.run.blows.count > 0 || side.fighter.triggered !== 0 || hasFarewells(side);
+}
+
+function chain(match: Match, isFirst: boolean): void {
+  observe(match);
+  for (const side of match.sides) {
+    if (!side.character.reads) {
+      side.fighter.triggered = 0;
+      continue;
+    }
+    if (isFirst) {
+      pulse(side, side.fighter);
+      pulse(side, side.other.fighter);
+    }
+    fireSide(side);
+  }
+  deliverOrders(match);
+  match.contacts.count = 0;
+  addScriptedBlows(match);
+  judge(match);
+  applyContacts(match);
+}
+
+/** Fires what this tick's events trigger, and then what that triggers in turn, up to a limit. */
+export function runEffects(match: Match, firstEvent = 0): void {
+  const one = match.sides[0];
+  const two = match.sides[1];
+  let heard = firstEvent;
+  for (let link = 0; link < LIMITS.effectChain && match.round.phase === RoundPhase.Fight; link++) {
+    passTurns(match);
+    raiseTriggers(match, heard);
+    heard = match.events.count;
+    if (link > 0 && !hasWork(one) && !hasWork(two)) return;
+    chain(match, link === 0);
+  }
+  for (const side of match.sides) {
+    if (match.round.phase === RoundPhase.Fight && side.run.blows.count > 0) reportLimit(side.fighter, 'effectChain');
+    side.run.blows.count = side.fighter.triggered = 0;
+  }
+}

@@ -1,0 +1,128 @@
+import { Expiry, STAT_NAMES, type StatusKind } from '../definitions/effect.ts';
+import { emit, type Fighter, type Side } from '../match.ts';
+import { reportLimit } from '../script/report.ts';
+import type { Status } from '../state/fighter.ts';
+import { LIMITS } from '../state/limits.ts';
+import { at } from '../state/record.ts';
+import { NONE } from '../units.ts';
+
+export function kindOfStatus(bearer: Fighter, status: Status): StatusKind {
+  return at((status.borrowed ? bearer.opponent : bearer).character.statuses, status.kind);
+}
+
+function slotOf(bearer: Fighter, code: number): number {
+  for (let slot = 0; slot < bearer.statusCount; slot++) {
+    if (kindOfStatus(bearer, at(bearer.statuses, slot)).code === code) return slot;
+  }
+  return NONE;
+}
+
+export function stacksOf(bearer: Fighter, code: number): number {
+  const slot = slotOf(bearer, code);
+  return slot === NONE ? 0 : at(bearer.statuses, slot).stacks;
+}
+
+/** Adds up what the statuses do, so that the rules need not look through them. */
+export function tally(bearer: Fighter): void {
+  const { statChanges } = bearer;
+  statChanges.fill(0);
+  bearer.locks = bearer.resistant = bearer.vulnerable = bearer.immune = bearer.cover = 0;
+  for (let slot = 0; slot < bearer.statusCount; slot++) {
+    const status = at(bearer.statuses, slot);
+    const kind = kindOfStatus(bearer, status);
+    for (let stat = 0; stat < STAT_NAMES.length; stat++) {
+      statChanges[stat] =
+        at(statChanges, stat) + at(kind.stats, stat) * status.stacks + (stat === kind.attribute ? status.amount : 0);
+    }
+    bearer.locks |= kind.locks;
+    bearer.resistant |= kind.resistant;
+    bearer.vulnerable |= kind.vulnerable;
+    bearer.immune |= kind.immune;
+    bearer.cover = Math.max(bearer.cover, kind.cover);
+  }
+}
+
+function removeAt(bearer: Fighter, slot: number): void {
+  const kind = kindOfStatus(bearer, at(bearer.statuses, slot));
+  if (kind.chip !== 'none') emit(bearer, 'status_end').name = kind.name;
+  bearer.statusCount--;
+  for (let next = slot; next < bearer.statusCount; next++)
+    at(bearer.statuses, next).words.set(at(bearer.statuses, next + 1).words);
+  at(bearer.statuses, bearer.statusCount).words.fill(0);
+  tally(bearer);
+}
+
+/** `stacks` of 0 removes them all. */
+export function removeStatus(bearer: Fighter, code: number, stacks: number): void {
+  const slot = slotOf(bearer, code);
+  if (slot === NONE) return;
+  const status = at(bearer.statuses, slot);
+  status.stacks -= stacks;
+  if (stacks === 0 || status.stacks <= 0) removeAt(bearer, slot);
+  else tally(bearer);
+}
+
+function isImmuneTo(bearer: Fighter, kind: StatusKind): boolean {
+  for (let slot = 0; slot < bearer.statusCount; slot++) {
+    if (kindOfStatus(bearer, at(bearer.statuses, slot)).immuneToStatus === kind.code) return true;
+  }
+  return false;
+}
+
+/** `expiry` speaks of turns as `by` sees them. `amount` is the stacks to add, or an attribute's change. */
+export function addStatus(
+  bearer: Fighter,
+  by: Side,
+  kind: StatusKind,
+  expiry: Expiry,
+  until: number,
+  amount: number,
+): void {
+  if (isImmuneTo(bearer, kind)) return;
+  if (kind.immuneToStatus !== 0) removeStatus(bearer, kind.immuneToStatus, 0);
+  let slot = slotOf(bearer, kind.code);
+  if (slot === NONE && bearer.statusCount === LIMITS.statuses) {
+    reportLimit(by.fighter, 'statuses');
+    return;
+  }
+  if (slot === NONE) slot = bearer.statusCount++;
+  const status = at(bearer.statuses, slot);
+  const before = status.stacks;
+  const isTurn = expiry >= Expiry.OwnTurnStart && expiry <= Expiry.OtherTurnEnd;
+  status.kind = kind.index;
+  status.borrowed = by === bearer.owner ? 0 : 1;
+  // Own and Other differ in their lowest bit.
+  status.expiry = (isTurn ? expiry ^ status.borrowed : expiry) as Expiry;
+  status.until = status.length = until;
+  status.amount = kind.attribute === NONE ? 0 : amount;
+  status.stacks = Math.min(kind.maxStacks, before + (kind.attribute === NONE ? Math.max(1, amount) : 1));
+  tally(bearer);
+  if (kind.chip === 'none' || status.stacks === before) return;
+  const event = emit(bearer, 'status');
+  event.name = kind.name;
+  event.value = status.stacks;
+}
+
+/** Ends the statuses with this expiry whose `until` has been reached. */
+export function expire(bearer: Fighter, expiry: Expiry, reached: number): void {
+  for (let slot = bearer.statusCount - 1; slot >= 0; slot--) {
+    const status = at(bearer.statuses, slot);
+    if (status.expiry === expiry && status.until <= reached) removeAt(bearer, slot);
+  }
+}
+
+/** Takes one off `until` for the statuses with this expiry. */
+export function countDown(bearer: Fighter, expiry: Expiry): void {
+  for (let slot = 0; slot < bearer.statusCount; slot++) {
+    const status = at(bearer.statuses, slot);
+    if (status.expiry === expiry && status.until > 0) status.until--;
+  }
+}
+
+/** Statuses stand still in hitstop, like their bearer. */
+export function ageStatuses(bearer: Fighter): void {
+  if (bearer.statusCount === 0) return;
+  expire(bearer, Expiry.Ticks, 0);
+  countDown(bearer, Expiry.Ticks);
+  for (let slot = 0; slot < bearer.statusCount; slot++) at(bearer.statuses, slot).age++;
+}

@@ -1,0 +1,61 @@
+import { keepInside } from '../body/walls.ts';
+import { Expiry, TRIGGERS } from '../definitions/effect.ts';
+import { emit } from '../match.ts';
+import type { Verb } from '../script/run.ts';
+import { RoundPhase } from '../state/match.ts';
+import { at } from '../state/record.ts';
+import { clamp } from '../units.ts';
+import { addStatus, expire, removeStatus } from './statuses.ts';
+
+// What effects and scripts can do to a fighter's condition.
+
+const EXPIRY_BITS = 4;
+
+/** An expiry and its number as one integer, to fit an order. */
+export function packDuration(expiry: Expiry, until: number): number {
+  return (clamp(until, 0, 1 << 24) << EXPIRY_BITS) | expiry;
+}
+
+export const giveStatus: Verb = (body, kind, duration, amount, by) => {
+  if (!body.isFighter) return;
+  const expiry = (duration & ((1 << EXPIRY_BITS) - 1)) as Expiry;
+  addStatus(
+    body,
+    by,
+    at(by.character.statuses, kind),
+    expiry,
+    duration >> EXPIRY_BITS,
+    clamp(amount, -1_000_000, 1_000_000),
+  );
+};
+
+export const takeStatus: Verb = (body, code, stacks) => {
+  if (body.isFighter) removeStatus(body, code, Math.max(0, stacks));
+};
+
+export const heal: Verb = (body, amount) => {
+  if (!body.isFighter || body.owner.match.round.phase !== RoundPhase.Fight) return;
+  const healed = clamp(amount, 0, body.character.health - body.health);
+  body.health += healed;
+  if (healed > 0) emit(body, 'heal').value = healed;
+};
+
+/** Overshields do not add up: the larger one stays. */
+export const giveOvershield: Verb = (body, amount) => {
+  if (!body.isFighter || amount <= body.overshield) return;
+  body.overshield = amount;
+  emit(body, 'overshield').value = amount;
+};
+
+export const giveRepairs: Verb = (body, amount) => {
+  if (body.isFighter) body.repairs = clamp(body.repairs + amount, 0, body.character.repairs);
+};
+
+export const changeForm: Verb = (body, form) => {
+  if (!body.isFighter || body.form === form) return;
+  expire(body, Expiry.Form, 0);
+  body.form = form;
+  body.triggered |= TRIGGERS.form_start;
+  keepInside(body);
+  emit(body, 'form').name = at(body.character.forms, form).id;
+};
