@@ -50,7 +50,13 @@ layers:
       - { rect: [-900, -1101, 1800, 2], fill: line/38, repeat: { count: 11, step: [0, 100] } }
       - { rect: [-900, -312, 1800, 12], fill: "#435776" }
       - { rect: [-1.5, -1200, 3, 1190], fill: red }
-      - { path: M-6 0 H6 M0 -6 V6, stroke: line/80, width: 2, at: [-700, -100], repeat: { count: 15, step: [100, 0], rows: 2, row_step: [0, -100] } }
+      - {
+          path: M-6 0 H6 M0 -6 V6,
+          stroke: line/80,
+          width: 2,
+          at: [-700, -100],
+          repeat: { count: 15, step: [100, 0], rows: 2, row_step: [0, -100] },
+        }
   - parallax: 1
     at: [0, -200]
     move: { spin: 3 }
@@ -66,7 +72,13 @@ layers:
       - { rect: [-1.5, -110, 3, 500], fill: red }
       - { rect: [127, -40, 6, 80], fill: amber, mirror: true }
       - { rect: [750, -110, 800, 500], fill: ink/70, mirror: true }
-      - { path: M0 0 l30 30 v30 l-30 -30 Z, fill: amber, at: [720, -140], repeat: { count: 9, step: [0, 60] }, mirror: true }
+      - {
+          path: M0 0 l30 30 v30 l-30 -30 Z,
+          fill: amber,
+          at: [720, -140],
+          repeat: { count: 9, step: [0, 60] },
+          mirror: true,
+        }
 
   - parallax: 1
     shapes:

@@ -1,0 +1,93 @@
+import { Container } from 'pixi.js';
+import type { LoadedCharacter } from '../content/character/load.ts';
+import { type Fighter, type Match, physiqueOf } from '../core/match.ts';
+import { State } from '../core/state/fighter.ts';
+import { at } from '../core/state/record.ts';
+import { CM } from '../core/units.ts';
+import { drawBoxes } from './boxes-view.ts';
+import { wakeOf } from './effects/cues.ts';
+import { markPrint } from './effects/marks.ts';
+import { Particles } from './effects/particles.ts';
+import { EntitiesView } from './entities/entities-view.ts';
+import { type Lens, originAt } from './lens.ts';
+import { INK } from './paint/ink.ts';
+import { Prints } from './paint/prints.ts';
+import { Sheet } from './paint/sheet.ts';
+import { placeOf } from './place.ts';
+import { FighterView } from './puppet/fighter-view.ts';
+
+/** Whoever has the higher claim is drawn in front; a tie changes nothing. */
+function claimOf(fighter: Fighter): number {
+  if (fighter.state === State.Throwing || fighter.state === State.Win) return 2;
+  return fighter.state === State.Move && !fighter.borrowed ? 1 + 1 / (2 + fighter.frame) : 0;
+}
+
+/** The fighters, and all else that shares their plane, in centimetres. */
+export class ArenaView {
+  readonly root = new Container();
+  readonly particles = new Particles();
+  private readonly under = new Sheet();
+  private readonly over = new Sheet();
+  private readonly bodies = new Container();
+  private readonly views: readonly FighterView[];
+  private readonly entities: EntitiesView;
+  private readonly prints: Prints;
+  private readonly dust: string;
+
+  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[], dust: string, density: number) {
+    this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index)));
+    this.entities = new EntitiesView(fighters);
+    this.prints = new Prints(density);
+    this.dust = dust;
+    for (const view of this.views.toReversed()) this.bodies.addChild(view.root);
+    this.root.addChild(this.under.root, this.bodies, this.over.root);
+  }
+
+  tick(match: Match): void {
+    this.particles.age(match.tick);
+    for (const [index, fighter] of match.fighters.entries()) {
+      const view = at(this.views, index);
+      view.tick(fighter);
+      if (claimOf(fighter) > claimOf(fighter.opponent)) this.bodies.setChildIndex(view.root, 1);
+      const spot = { ...placeOf(fighter), direction: Math.sign(fighter.x - fighter.previousX) };
+      this.particles.play(wakeOf(fighter, match.tick, this.dust), spot, match.tick);
+    }
+    this.entities.tick(match, this.particles);
+  }
+
+  draw(match: Match, blend: number, lens: Lens, showsBoxes: boolean): void {
+    const { under, over, prints } = this;
+    const time = match.tick - 1 + blend;
+    this.root.position.set(...originAt(lens, 1));
+    this.root.scale.set(lens.zoom);
+    for (const [index, fighter] of match.fighters.entries()) {
+      const view = at(this.views, index);
+      const { x, y } = placeOf(fighter, blend);
+      view.root.position.set(x, y);
+      view.draw(fighter, blend);
+      const girth = physiqueOf(fighter).pushboxes.stand.halfWidth / CM;
+      this.castShadow(x, y, girth * 2 + (fighter.state === State.Down ? 150 : 76));
+    }
+    this.entities.shadows(match, blend, (x, y, width) => this.castShadow(x, y, width));
+    this.particles.draw(under, prints, time, true);
+    this.entities.draw(over, prints, match, blend);
+    this.particles.draw(over, prints, time, false);
+    if (showsBoxes) drawBoxes(over, prints, match, blend);
+    under.finish();
+    over.finish();
+  }
+
+  destroy(): void {
+    for (const view of this.views) view.destroy();
+    this.prints.destroy();
+  }
+
+  private castShadow(x: number, y: number, width: number): void {
+    const nearness = 1 / (1 + Math.max(0, -y) / 260);
+    this.under.put(markPrint(this.prints, 'shadow', INK), x, 0, {
+      scale: (width * nearness) / 100,
+      scaleY: 0.17,
+      alpha: nearness,
+    });
+  }
+}

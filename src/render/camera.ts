@@ -1,0 +1,66 @@
+import { clamp } from '../core/units.ts';
+
+/** Someone to keep in view, in centimetres, with y up from the floor. */
+export interface Subject {
+  readonly x: number;
+  readonly y: number;
+  readonly height: number;
+}
+
+/** The middle of the view, how far it has risen, and how many centimetres tall it is. */
+export interface Shot {
+  readonly x: number;
+  readonly lift: number;
+  readonly height: number;
+}
+
+export interface Frame {
+  /** Width over height. */
+  readonly aspect: number;
+  /** From the arena's centre. */
+  readonly wall: number;
+}
+
+/** Where the floor line is, as a share of the picture's height from the top. */
+export const FEET = 0.885;
+/** How much is seen of whatever stands beyond a wall. */
+export const PAST_WALL = 80;
+
+const CLOSEST = 338;
+const TALLEST = 700;
+const SIDE_ROOM = 135;
+/** A jumper tucks up, and may pass behind the HUD. */
+const TUCKED = 0.88;
+const HEAD_ROOM = 0.07;
+
+function inside(shot: Shot, { aspect, wall }: Frame): Shot {
+  const reach = wall + PAST_WALL;
+  const height = Math.min(shot.height, (2 * reach) / aspect);
+  const travel = Math.max(0, reach - (height * aspect) / 2);
+  return { x: clamp(shot.x, -travel, travel), lift: shot.lift, height };
+}
+
+/** The shot that frames both. `closer` above 1 leans in, for drama, as far as the framing allows. */
+export function aim([one, two]: readonly [Subject, Subject], frame: Frame, closer = 1): Shot {
+  const top = Math.max(one.y + one.height * TUCKED, two.y + two.height * TUCKED);
+  const forWidth = (Math.abs(one.x - two.x) + (2 * SIDE_ROOM) / closer) / frame.aspect;
+  const forHeight = Math.min(TALLEST, (top - Math.min(one.y, two.y)) / (FEET - HEAD_ROOM / 2));
+  const shot = inside(
+    { x: (one.x + two.x) / 2, lift: 0, height: Math.max(CLOSEST / closer, forWidth, forHeight) },
+    frame,
+  );
+  const lift = Math.max(0, top - shot.height * (FEET - HEAD_ROOM), Math.min(one.y, two.y) * 0.45);
+  return { ...shot, lift };
+}
+
+export function between(from: Shot, to: Shot, share: number): Shot {
+  const mix = (key: keyof Shot): number => from[key] + (to[key] - from[key]) * share;
+  return { x: mix('x'), lift: mix('lift'), height: mix('height') };
+}
+
+/** One tick's move towards a shot. It backs off quickly and closes in slowly, so that jumps do not pump it. */
+export function follow(shot: Shot, target: Shot, frame: Frame, hurry = false): Shot {
+  const zoom = target.height > shot.height || hurry ? 0.15 : 0.045;
+  const height = shot.height + (target.height - shot.height) * zoom;
+  return inside({ ...between(shot, target, 0.2), height }, frame);
+}

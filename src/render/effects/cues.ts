@@ -1,0 +1,103 @@
+import type { MatchEvent } from '../../core/events.ts';
+import type { Fighter } from '../../core/match.ts';
+import { State } from '../../core/state/fighter.ts';
+import { CM } from '../../core/units.ts';
+import { WHITE } from '../paint/ink.ts';
+import * as impacts from './impacts.ts';
+import type { Effect } from './particles.ts';
+import { STOCK_EFFECTS, stockEffect } from './stock.ts';
+
+/** How an event is shown. */
+export interface Cue {
+  readonly effect: Effect;
+  /** Centimetres above the event's place. */
+  readonly above?: number;
+  /** Centimetres that the screen shakes by. */
+  readonly shake?: number;
+  /** How brightly the stage flashes, from 0 to 1. */
+  readonly flash?: number;
+}
+
+const CHEST = 105;
+const SHAKES = [0.8, 2, 4, 6] as const;
+
+export function cueOf(event: Readonly<MatchEvent>, dust: string): Cue | undefined {
+  const { weight, opening } = event;
+  switch (event.type) {
+    case 'hit':
+      return opening === 'none'
+        ? { effect: impacts.hit(weight, opening), shake: SHAKES[weight] }
+        : { effect: impacts.hit(weight, opening), shake: SHAKES[weight] + 1.5, flash: 0.08 * weight };
+    case 'slam':
+      return { effect: impacts.hit(weight === 3 ? 3 : 2, 'none'), shake: 8 };
+    case 'block':
+      return { effect: impacts.block(weight), shake: SHAKES[weight] / 3 };
+    case 'armor':
+      return { effect: impacts.plates(impacts.COLORS.armor), shake: 1.5 };
+    case 'guard_break':
+      return { effect: impacts.shatter(impacts.COLORS.block), shake: 7, flash: 0.4 };
+    case 'clash':
+      return { effect: impacts.CLASH, shake: 2.5 };
+    case 'tech':
+      return { effect: impacts.TECH, shake: 1.5 };
+    case 'throw':
+      return { effect: impacts.CATCH };
+    case 'ko':
+      return { effect: impacts.KNOCK_OUT, above: CHEST, shake: 10, flash: 0.85 };
+    case 'super':
+      return { effect: impacts.superFlash(event.value), above: CHEST };
+    case 'jump':
+    case 'land':
+      return { effect: event.y > 0 ? [{ ...impacts.ring(WHITE, 90), squash: 0.25 }] : impacts.thud(dust, 22) };
+    case 'dash':
+      return { effect: event.y > 0 ? [] : [impacts.kick(dust, 38)] };
+    case 'knockdown':
+      return { effect: impacts.thud(dust, 48), shake: 3 };
+    case 'ground_bounce':
+      return { effect: impacts.crash(dust), shake: 6 };
+    case 'wall_bounce':
+      return { effect: impacts.wallCrash(dust), above: 80, shake: 7 };
+    case 'air_recovery':
+      return { effect: [impacts.ring(WHITE, 150)], above: 80 };
+    case 'rise':
+      return { effect: impacts.thud(dust, 16) };
+    case 'ricochet':
+      return { effect: STOCK_EFFECTS.spark };
+    case 'particle':
+      return { effect: stockEffect(event.name) };
+    default:
+      return undefined;
+  }
+}
+
+/** What a moving fighter leaves behind on this tick. The effect's ahead is the way the fighter is going. */
+export function wakeOf(fighter: Fighter, tick: number, dust: string): Effect {
+  const [acrossBy, upBy] = [Math.abs(fighter.x - fighter.previousX) / CM, (fighter.y - fighter.previousY) / CM];
+  const { state } = fighter;
+  const speed = Math.hypot(acrossBy, upBy);
+  const isHurled = state === State.Juggle && speed > 9;
+  const isRushing = state !== State.Jump && state !== State.Juggle && (acrossBy > 6 || upBy > 12);
+  // A teleport leaves no trail.
+  if (fighter.placed || speed > 60) return [];
+  if (isHurled || isRushing) {
+    const turn = (Math.atan2(-upBy, acrossBy) * 180) / Math.PI;
+    return [
+      {
+        mark: 'streak',
+        color: WHITE,
+        life: 10,
+        size: [110, 50],
+        squash: 0.28,
+        turn,
+        offset: [-20, -85],
+        scatter: [22, 62],
+        opacity: 0.6,
+        fades: true,
+        behind: true,
+      },
+    ];
+  }
+  const isSliding =
+    fighter.y === 0 && acrossBy > 2 && (fighter.slideTicks > 0 || state === State.Run || state === State.Down);
+  return isSliding && tick % 3 === 0 ? [{ ...impacts.kick(dust, 22), count: 1, reach: 16, angle: -120 }] : [];
+}

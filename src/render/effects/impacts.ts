@@ -1,0 +1,129 @@
+import type { Weight } from '../../core/definitions/attack.ts';
+import type { Opening } from '../../core/events.ts';
+import { WHITE } from '../paint/ink.ts';
+import type { Effect, Spray } from './particles.ts';
+
+export const COLORS = {
+  counter: '#ff3d6e',
+  punish: '#b866ff',
+  block: '#4fc3ff',
+  armor: '#ffb02e',
+  tech: '#62f5b0',
+  super: '#5ce1ff',
+};
+
+const BY_WEIGHT = ['#ffd84a', '#ffb02e', '#ff7a29', '#ff5a2b'] as const;
+
+export function streaks(color: string, count: number, reach: number, fan = 360, angle = 0): Spray {
+  return { mark: 'streak', color, life: 14, size: [reach * 0.5, 4], count, reach, fan, angle, turn: 'along' };
+}
+
+export function ring(color: string, size: number, life = 14): Spray {
+  return { mark: 'ring', color, life, size: [size * 0.3, size] };
+}
+
+function shards(color: string, count: number, reach: number): Spray {
+  return { mark: 'shard', color, life: 34, size: [20, 7], count, reach, fan: 360, fall: 70, turn: 'any', spin: 400 };
+}
+
+function slash(color: string, size: number, turn: number): Spray {
+  return { mark: 'glint', color, life: 14, size: [size, size * 0.35], squash: 0.22, turn };
+}
+
+/** A counter adds a crossed slash, and a punish the wheel, so that shape tells them apart as well as colour. */
+export function hit(weight: Weight, opening: Opening): Effect {
+  const color = opening === 'none' ? BY_WEIGHT[weight] : COLORS[opening];
+  const size = 62 + weight * 27 + (opening === 'none' ? 0 : 16);
+  const sprays: Spray[] = [
+    { mark: 'glow', color, life: 9, size: [size, size * 1.3], fades: true, opacity: 0.7 },
+    streaks(color, 4 + weight * 3, size * 1.05, 110),
+    { mark: weight > 1 ? 'blast' : 'burst', color, life: 9 + weight * 2, size: [size * 0.7, size * 1.1], turn: 'any' },
+  ];
+  if (weight > 0) sprays.push({ ...ring(color, size * 0.5, 12), squash: 2.1, reach: 26 });
+  if (weight > 1)
+    sprays.push({ ...shards(color, 6, size), size: [9, 3], fan: 170, angle: -20 }, slash(color, size * 2.2, -18));
+  if (opening === 'counter') sprays.push(slash(color, 230, 42), slash(color, 230, -42));
+  if (opening === 'punish') sprays.push({ mark: 'wheel', color, life: 18, size: [70, 180], spin: 40 });
+  return sprays;
+}
+
+export function block(weight: Weight): Effect {
+  const size = 78 + weight * 18;
+  return [
+    { mark: 'guard', color: COLORS.block, life: 12 + weight * 2, size: [size * 0.75, size], reach: 6 },
+    streaks(COLORS.block, 2 + weight, size * 0.7, 44, -118),
+    streaks(COLORS.block, 2 + weight, size * 0.7, 44, 118),
+    { mark: 'glint', color: COLORS.block, life: 8, size: [size * 0.7, 10], offset: [-12, 0] },
+  ];
+}
+
+export function plates(color: string): Effect {
+  return [{ mark: 'plate', color, life: 16, size: [66, 92] }, streaks(color, 6, 70, 140, 180)];
+}
+
+export function shatter(color: string): Effect {
+  return [ring(color, 220, 20), { mark: 'blast', color, life: 12, size: [80, 150] }, shards(color, 18, 150)];
+}
+
+export const CLASH: Effect = [
+  ring(WHITE, 150),
+  streaks('#ffe98a', 12, 120),
+  { mark: 'glint', color: '#ffe98a', life: 16, size: [190, 30], spin: 45 },
+];
+
+export const TECH: Effect = [
+  ring(COLORS.tech, 130, 18),
+  ring(COLORS.tech, 80, 22),
+  streaks(COLORS.tech, 3, 110, 30),
+  streaks(COLORS.tech, 3, 110, 30, 180),
+];
+
+export const CATCH: Effect = [
+  { ...streaks(WHITE, 8, -70), size: [36, 10], life: 9 },
+  { mark: 'ring', color: WHITE, life: 9, size: [100, 30] },
+];
+
+export const KNOCK_OUT: Effect = [
+  { mark: 'wheel', color: '#ff4a3d', life: 26, size: [90, 340], spin: 50, behind: true },
+  { ...streaks('#ffd84a', 18, 320), life: 26, squash: 0.5, behind: true },
+];
+
+export function superFlash(ticks: number): Effect {
+  const color = COLORS.super;
+  return [
+    { mark: 'glow', color, life: ticks, size: [200, 290], fades: true, behind: true },
+    { mark: 'wheel', color, life: ticks, size: [80, 250], spin: 120, behind: true },
+    { ...streaks(color, 22, -260), size: [110, 20], squash: 0.5, stagger: ticks * 0.6, behind: true },
+    { mark: 'glint', color, life: 16, size: [240, 10], spin: 90 },
+  ];
+}
+
+/** Kicked up along the floor, away from where the feet are going. */
+export function kick(color: string, size: number): Spray {
+  return {
+    mark: 'puff',
+    color,
+    life: 24,
+    size: [size * 0.4, size],
+    count: 4,
+    reach: size * 2.1,
+    angle: 188,
+    fan: 14,
+    offset: [0, -5],
+    opacity: 0.85,
+  };
+}
+
+export function thud(color: string, size: number): Effect {
+  return [kick(color, size), { ...kick(color, size), angle: -8 }];
+}
+
+export function crash(color: string): Effect {
+  const floorRing = { ...ring(color, 260, 18), squash: 0.16, behind: true };
+  return [floorRing, ...thud(color, 56), { ...shards(color, 7, 110), size: [11, 6], fan: 110, angle: -90, fall: 100 }];
+}
+
+export function wallCrash(color: string): Effect {
+  const dust: Spray = { mark: 'puff', color, life: 26, size: [24, 60], count: 8, reach: 90, fan: 190 };
+  return [{ ...ring(WHITE, 60, 18), squash: 4.4 }, dust, { ...shards(color, 8, 130), size: [13, 6], fan: 130 }];
+}

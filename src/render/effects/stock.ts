@@ -1,0 +1,98 @@
+import type { PARTICLES } from '../../content/look/particles.ts';
+import { WHITE } from '../paint/ink.ts';
+import { ring, streaks } from './impacts.ts';
+import type { Effect, Spray } from './particles.ts';
+
+function rising(mark: Spray['mark'], color: string, size: Spray['size'], life: number): Spray {
+  return {
+    mark,
+    color,
+    life,
+    size,
+    count: 7,
+    reach: 50,
+    angle: -90,
+    fan: 50,
+    scatter: [24, 14],
+    stagger: 10,
+    fall: -36,
+  };
+}
+
+/** What `play_particle` shows. */
+export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], Effect>> = {
+  spark: [streaks('#ffd84a', 8, 64), { mark: 'glint', color: '#ffd84a', life: 9, size: [60, 10] }],
+  dust: [{ mark: 'puff', color: '#d9cfc4', life: 26, size: [18, 44], count: 7, reach: 66, angle: -90, fan: 190 }],
+  smoke: [{ ...rising('puff', '#6d6880', [34, 76], 42), turn: 'any' }],
+  fire: [{ ...rising('flame', '#ff6a26', [54, 8], 24), count: 10 }],
+  explosion: [
+    { mark: 'puff', color: '#4d4659', life: 44, size: [40, 96], count: 6, reach: 76, fan: 360, fall: -44 },
+    { mark: 'fireball', color: '#ff5a26', life: 26, size: [50, 100], count: 7, reach: 56, fan: 360, turn: 'any' },
+    ring('#ffb02e', 240),
+    streaks('#ffd84a', 10, 170),
+    { mark: 'blast', color: '#ffb02e', life: 9, size: [110, 180] },
+  ],
+  wind: [
+    {
+      mark: 'swirl',
+      color: '#a8f0ff',
+      life: 22,
+      size: [26, 70],
+      count: 4,
+      reach: 70,
+      fan: 360,
+      turn: 'any',
+      spin: 300,
+      fades: true,
+    },
+    { ...streaks('#a8f0ff', 5, 110, 10), scatter: [20, 40], squash: 0.5 },
+  ],
+  shockwave: [
+    { ...ring(WHITE, 340, 22), squash: 0.2 },
+    { ...ring('#ffd84a', 220, 26), squash: 0.2 },
+    streaks('#ffd84a', 8, 120, 150, -90),
+  ],
+  charge: [
+    { mark: 'glow', color: '#ffe98a', life: 24, size: [40, 120], fades: true },
+    { ...streaks('#ffe98a', 12, -110), size: [46, 10], stagger: 12 },
+    { mark: 'ring', color: '#ffe98a', life: 20, size: [150, 20] },
+  ],
+  leaves: [
+    {
+      mark: 'leaf',
+      color: '#7bcf5a',
+      life: 50,
+      size: [20, 12],
+      count: 12,
+      reach: 110,
+      fan: 360,
+      fall: 50,
+      turn: 'any',
+      spin: 540,
+      fades: true,
+    },
+  ],
+  steam: [{ ...rising('puff', '#f2f6ff', [20, 60], 34), reach: 90, opacity: 0.8 }],
+  zap: [
+    { mark: 'glow', color: '#7fd8ff', life: 12, size: [90, 120], fades: true },
+    {
+      mark: 'bolt',
+      color: '#7fd8ff',
+      life: 12,
+      size: [60, 84],
+      count: 7,
+      reach: 44,
+      fan: 360,
+      turn: 'along',
+      stagger: 8,
+    },
+  ],
+  heal: [
+    { ...rising('cross', '#3fd98a', [24, 10], 38), scatter: [36, 40], fades: true },
+    { ...ring('#3fd98a', 130, 24), squash: 0.25, fall: -60 },
+  ],
+};
+
+export function stockEffect(name: string): Effect {
+  return Object.hasOwn(STOCK_EFFECTS, name) ? STOCK_EFFECTS[name as keyof typeof STOCK_EFFECTS] : [];
+}

@@ -1,0 +1,76 @@
+import type { EntityLook, EntityStyle } from '../../content/look/entity-look.ts';
+import type { EntityKind } from '../../core/definitions/character.ts';
+import { CM } from '../../core/units.ts';
+import { shape } from '../paint/ink.ts';
+import { ENERGIES, pop } from './energies.ts';
+import { MACHINES } from './machines.ts';
+import type { Style } from './style.ts';
+
+const STYLES: Readonly<Record<EntityStyle, Style>> = { ...ENERGIES, ...MACHINES };
+const NO_BOX = { back: -20 * CM, front: 20 * CM, bottom: -20 * CM, top: 20 * CM };
+
+/** A look fitted to one kind of entity. Lengths are centimetres, ahead and down from the entity. */
+export interface Figure {
+  readonly style: Style;
+  readonly color: string;
+  readonly x: number;
+  readonly y: number;
+  readonly scaleX: number;
+  readonly scaleY: number;
+  /** Of its box. */
+  readonly width: number;
+  readonly top: number;
+  readonly aims: boolean;
+  /** Radians a tick. */
+  readonly spin: number;
+}
+
+function ownStyle(paths: NonNullable<EntityLook['paths']>): Style {
+  return {
+    color: ENERGIES.orb.color,
+    bounds: [-200, -200, 400, 400],
+    fit: 'both',
+    frames: 1,
+    end: (color) =>
+      pop(color).map((spray) => ({
+        ...spray,
+        reach: (spray.reach ?? 0) / 2,
+        size: [spray.size[0] / 2, spray.size[1] / 2],
+      })),
+    paint(pen, color) {
+      for (const { path, fill = color, outline = 1.5 } of paths) shape(pen, path, fill, outline);
+    },
+  };
+}
+
+export function figureOf(kind: EntityKind, look: EntityLook): Figure {
+  const style = look.paths ? ownStyle(look.paths) : STYLES[look.style ?? 'orb'];
+  // A summon is as big as what can be hit of it.
+  const boxes = [kind.hurtboxes, kind.boxes].find((each) => each.length > 0) ?? [NO_BOX];
+  const [back, front] = [
+    Math.min(...boxes.map((box) => box.back)) / CM,
+    Math.max(...boxes.map((box) => box.front)) / CM,
+  ];
+  const [bottom, top] = [
+    Math.min(...boxes.map((box) => box.bottom)) / CM,
+    Math.max(...boxes.map((box) => box.top)) / CM,
+  ];
+  const [width, height] = [front - back, top - bottom];
+  const span = (length: number): number =>
+    ((look.scale ?? 1) * (look.paths ? 100 : Math.max(length, style.least ?? 10))) / 100;
+  const scaleX = span(style.fit === 'height' ? height : width);
+  // Something drawn longer than its box keeps its tip on the box's front.
+  const overhang = style.aims && style.fit === 'width' ? Math.max(0, scaleX * 100 - width) / 2 : 0;
+  return {
+    style,
+    color: look.color ?? style.color,
+    x: look.paths ? 0 : (back + front) / 2 - overhang,
+    y: look.paths ? 0 : -(style.stands ? bottom : (bottom + top) / 2),
+    scaleX,
+    scaleY: span(style.fit === 'width' ? width : height),
+    width,
+    top: -top,
+    aims: look.aim ?? style.aims ?? false,
+    spin: ((look.spin ?? style.spin ?? 0) * Math.PI) / 180,
+  };
+}

@@ -1,0 +1,65 @@
+import type { Match } from '../../core/match.ts';
+import { roundWinner } from '../../core/round.ts';
+import { RoundPhase } from '../../core/state/match.ts';
+import { at } from '../../core/state/record.ts';
+
+export interface Announcement {
+  readonly text: string;
+  /** `call` is lettered on a banner; `shout` and `blow` stand alone, and larger. */
+  readonly tone: 'call' | 'shout' | 'blow';
+  /** Ticks that it has shown for, and will in all. */
+  readonly age: number;
+  readonly ticks: number;
+}
+
+const FIGHT_TICKS = 38;
+const FINISH_TICKS = 72;
+/** The finishing blow is seen before the letters cover it. */
+const KO_DELAY = 5;
+const PERFECT_TICKS = 52;
+
+function result(match: Match): Announcement {
+  const { frame } = match.round;
+  const ticks = match.rules.rounds.result;
+  const player = roundWinner(match);
+  if (player === 0) return { text: 'DRAW', tone: 'call', age: frame, ticks };
+  const { health, character } = at(match.fighters, player - 1);
+  const praise = health === character.health ? Math.min(PERFECT_TICKS, ticks / 2) : 0;
+  if (frame < praise) return { text: 'PERFECT', tone: 'shout', age: frame, ticks: praise };
+  return { text: `${character.name.toUpperCase()} WINS`, tone: 'call', age: frame - praise, ticks: ticks - praise };
+}
+
+function due(match: Match): Announcement | undefined {
+  const { round, fighters } = match;
+  const { entrance, announce, toWin } = match.rules.rounds;
+  const down = fighters.filter((fighter) => fighter.health === 0).length;
+  switch (round.phase) {
+    case RoundPhase.Intro: {
+      const isFinal = round.number > 1 && fighters.every((fighter) => fighter.wins >= toWin - 1);
+      const age = round.frame - (round.number === 1 ? entrance : 0) - 1;
+      return { text: isFinal ? 'FINAL ROUND' : `ROUND ${round.number}`, tone: 'call', age, ticks: announce };
+    }
+    case RoundPhase.Fight:
+      return match.setup.sparring || match.freeze > 0
+        ? undefined
+        : { text: 'FIGHT', tone: 'shout', age: round.frame, ticks: FIGHT_TICKS };
+    case RoundPhase.Finish:
+      if (down === 0) return { text: 'TIME', tone: 'shout', age: round.frame, ticks: FINISH_TICKS };
+      return {
+        text: down === 2 ? 'DOUBLE K.O.' : 'K.O.',
+        tone: 'blow',
+        age: round.frame - KO_DELAY,
+        ticks: FINISH_TICKS,
+      };
+    case RoundPhase.Result:
+      return result(match);
+    default:
+      return undefined;
+  }
+}
+
+/** Read from the state alone, so it is right after any rewind. */
+export function announcementOf(match: Match): Announcement | undefined {
+  const announcement = due(match);
+  return announcement && announcement.age >= 0 && announcement.age < announcement.ticks ? announcement : undefined;
+}

@@ -1,0 +1,79 @@
+import type { MatchEvent } from '../../core/events.ts';
+import { type Fighter, moveOf } from '../../core/match.ts';
+import type { CutIn } from './banners.ts';
+
+export type CallOut = 'COUNTER' | 'PUNISH' | 'GUARD BREAK' | 'THROW ESCAPE' | 'ARMOR' | 'CLASH';
+
+/** A call-out or a dice roll, and the tick it came on. */
+export interface Notice {
+  readonly text: string;
+  readonly from: number;
+  readonly roll?: number;
+}
+
+export const NOTICE_TICKS = 75;
+export const ROLL_TICKS = 130;
+export const COMBO_TICKS = 80;
+const TRAIL_WAIT = 30;
+/** Of a full bar, each tick. */
+const TRAIL_SPEED = 0.009;
+const MOST_NOTICES = 6;
+
+function callOutOf(event: Readonly<MatchEvent>, player: number): CallOut | undefined {
+  if (event.type === 'armor') return event.player === player ? undefined : 'ARMOR';
+  if (event.player !== player) return undefined;
+  if (event.type === 'guard_break') return 'GUARD BREAK';
+  if (event.type === 'tech') return 'THROW ESCAPE';
+  if (event.type === 'clash') return 'CLASH';
+  if ((event.type !== 'hit' && event.type !== 'throw') || event.opening === 'none') return undefined;
+  return event.opening === 'counter' ? 'COUNTER' : 'PUNISH';
+}
+
+/** What one player's HUD remembers of the last few moments. */
+export class Tally {
+  /** The health that the orange trail reaches to. */
+  trail = 0;
+  /** The last combo given: `from` is its latest hit, and `until` the last tick on which it was still going. */
+  combo: { hits: number; damage: number; from: number; until: number } | undefined;
+  notices: Notice[] = [];
+  cutIn: CutIn | undefined;
+  private health = 0;
+  private hurtAt = 0;
+
+  /** Forgets whatever happened from `tick` on. */
+  rewind(fighter: Fighter, tick: number): void {
+    this.trail = this.health = fighter.health;
+    this.hurtAt = 0;
+    this.notices = this.notices.filter((notice) => notice.from < tick);
+    if (this.combo && this.combo.from >= tick) this.combo = undefined;
+    if (this.cutIn && this.cutIn.from >= tick) this.cutIn = undefined;
+  }
+
+  tick(fighter: Fighter): void {
+    const { match, player } = fighter.owner;
+    const { tick } = match;
+    if (fighter.health < this.health || (fighter.combo.hits > 0 && fighter.health > 0)) this.hurtAt = tick;
+    this.health = fighter.health;
+    const drained = tick - this.hurtAt > TRAIL_WAIT ? fighter.character.health * TRAIL_SPEED : 0;
+    this.trail = Math.max(fighter.health, this.trail - drained);
+
+    const { hits, damage } = fighter.opponent.combo;
+    const isSame = this.combo?.hits === hits && this.combo.damage === damage;
+    if (hits > 1 && !isSame) this.combo = { hits, damage, from: tick, until: tick };
+    else if (this.combo && isSame && fighter.opponent.health > 0) this.combo.until = tick;
+    else if (this.combo && !isSame && tick > this.combo.until + COMBO_TICKS) this.combo = undefined;
+
+    this.notices = this.notices.filter(
+      ({ from, roll }) => tick - from < (roll === undefined ? NOTICE_TICKS : ROLL_TICKS),
+    );
+    for (const event of match.events) {
+      const text = callOutOf(event, player);
+      if (text) this.notices = [...this.notices.filter((notice) => notice.text !== text), { text, from: tick }];
+      if (event.player !== player) continue;
+      if (event.type === 'roll') this.notices.push({ text: event.name, from: tick, roll: event.value });
+      if (event.type === 'super')
+        this.cutIn = { name: moveOf(fighter)?.name ?? event.move, from: tick, ticks: event.value };
+    }
+    this.notices = this.notices.slice(-MOST_NOTICES);
+  }
+}

@@ -1,0 +1,94 @@
+export type Pen = CanvasRenderingContext2D;
+export type Paint = string | CanvasGradient;
+
+/** The outline of everything, and the paper that it is printed on. */
+export const INK = '#15101f';
+export const WHITE = '#fffaf0';
+export const TURN = 2 * Math.PI;
+
+export function createPen(width: number, height: number, settings?: CanvasRenderingContext2DSettings): Pen {
+  const canvas = document.createElement('canvas');
+  canvas.width = Math.max(1, Math.ceil(width));
+  canvas.height = Math.max(1, Math.ceil(height));
+  const pen = canvas.getContext('2d', settings);
+  if (!pen) throw new Error(`The browser would not make a ${canvas.width} by ${canvas.height} canvas`);
+  pen.lineJoin = pen.lineCap = 'round';
+  return pen;
+}
+
+function channels(color: string): number[] {
+  const digits = color.length <= 5 ? color.replace(/\w/g, '$&$&') : color;
+  return [1, 3, 5].map((start) => Number.parseInt(digits.slice(start, start + 2), 16));
+}
+
+function hex(value: number): string {
+  return Math.round(value).toString(16).padStart(2, '0');
+}
+
+export function mix(from: string, to: string, share: number): string {
+  const target = channels(to);
+  return `#${channels(from)
+    .map((value, index) => hex(value + ((target[index] ?? 0) - value) * share))
+    .join('')}`;
+}
+
+export function faded(color: string, opacity: number): string {
+  return `#${channels(color).map(hex).join('')}${hex(opacity * 255)}`;
+}
+
+function toPath(path: string | Path2D): Path2D {
+  return typeof path === 'string' ? new Path2D(path) : path;
+}
+
+export function line(pen: Pen, path: string | Path2D, paint: Paint, width: number): void {
+  pen.strokeStyle = paint;
+  pen.lineWidth = width;
+  pen.stroke(toPath(path));
+}
+
+/** Fills a path, with an outline of `outline` units outside it. */
+export function shape(pen: Pen, path: string | Path2D, paint: Paint, outline = 0, ink = INK): void {
+  if (outline > 0) line(pen, path, ink, outline * 2);
+  pen.fillStyle = paint;
+  pen.fill(toPath(path));
+}
+
+/** Cuts a path out of what has been painted. */
+export function erase(pen: Pen, path: string | Path2D): void {
+  pen.globalCompositeOperation = 'destination-out';
+  shape(pen, path, INK);
+  pen.globalCompositeOperation = 'source-over';
+}
+
+export function oval(x: number, y: number, radius: number, radiusY = radius): Path2D {
+  const path = new Path2D();
+  path.ellipse(x, y, radius, radiusY, 0, 0, TURN);
+  return path;
+}
+
+/** Corners at even angles round the origin, each as far out as `radius` says. */
+export function polygon(corners: number, radius: (corner: number) => number, from = 0): string {
+  const points = Array.from({ length: corners }, (_, corner) => {
+    const angle = from + (corner / corners) * TURN;
+    return `${Math.cos(angle) * radius(corner)} ${Math.sin(angle) * radius(corner)}`;
+  });
+  return `M${points.join('L')}Z`;
+}
+
+function withStops(gradient: CanvasGradient, colors: readonly string[]): CanvasGradient {
+  for (const [index, color] of colors.entries()) gradient.addColorStop(index / (colors.length - 1), color);
+  return gradient;
+}
+
+export function downwards(pen: Pen, top: number, bottom: number, colors: readonly string[]): CanvasGradient {
+  return withStops(pen.createLinearGradient(0, top, 0, bottom), colors);
+}
+
+export function across(pen: Pen, left: number, right: number, colors: readonly string[]): CanvasGradient {
+  return withStops(pen.createLinearGradient(left, 0, right, 0), colors);
+}
+
+export function glow(pen: Pen, radius: number, color: string, opacity: number): void {
+  const colors = [faded(color, opacity), faded(color, opacity * 0.55), faded(color, 0)];
+  shape(pen, oval(0, 0, radius), withStops(pen.createRadialGradient(0, 0, 0, 0, 0, radius), colors));
+}

@@ -1,0 +1,50 @@
+import { CanvasSource, Texture } from 'pixi.js';
+import { createPen, type Pen } from './ink.ts';
+
+/** Left, top, width and height, about a picture's origin. */
+export type Bounds = readonly [number, number, number, number];
+
+/** A painted picture, with the units it was painted in. */
+export interface Print {
+  readonly texture: Texture;
+  readonly bounds: Bounds;
+}
+
+/** The canvas stays the texture's source, so a lost WebGL context only has to upload it again. */
+export function textureOf(canvas: HTMLCanvasElement): Texture {
+  return new Texture({ source: new CanvasSource({ resource: canvas }) });
+}
+
+export function createPrint(bounds: Bounds, density: number, paint: (pen: Pen) => void): Print {
+  const [left, top, width, height] = bounds;
+  const pen = createPen(width * density, height * density);
+  pen.setTransform(density, 0, 0, density, -left * density, -top * density);
+  paint(pen);
+  return {
+    texture: textureOf(pen.canvas),
+    bounds: [left, top, pen.canvas.width / density, pen.canvas.height / density],
+  };
+}
+
+/** Pictures that are painted once, when first asked for. Their colours are painted in: tints are slow on canvas. */
+export class Prints {
+  /** Pixels to a unit. */
+  readonly density: number;
+  private readonly made = new Map<string, Print>();
+
+  constructor(density: number) {
+    this.density = density;
+  }
+
+  get(key: string, bounds: Bounds | (() => Bounds), paint: (pen: Pen) => void, detail = 1): Print {
+    const print =
+      this.made.get(key) ?? createPrint(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint);
+    this.made.set(key, print);
+    return print;
+  }
+
+  destroy(): void {
+    for (const { texture } of this.made.values()) texture.destroy(true);
+    this.made.clear();
+  }
+}
