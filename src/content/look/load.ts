@@ -1,20 +1,82 @@
-import type { Character } from '../../core/definitions/character.ts';
-import type { Place } from '../source/diagnostics.ts';
+import type { Character, Physique } from '../../core/definitions/character.ts';
+import { at } from '../../core/state/record.ts';
+import { CM, clamp } from '../../core/units.ts';
+import { type Place, suggest } from '../source/diagnostics.ts';
+import { merge } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
-import type { LookData } from './schema.ts';
+import { compileAnimations } from './animations.ts';
+import { castMove } from './casting.ts';
+import { compilePalettes } from './palettes.ts';
+import { Assembly } from './parts.ts';
+import { loadPictures } from './pictures.ts';
+import { PoseBook } from './poses.ts';
+import type { Figure, Puppet, Skeleton } from './puppet.ts';
+import type { BodyLookData, LookData } from './schema.ts';
+import { loadStock } from './stock.ts';
 
 export interface LookRequest {
   /** The game's data folder, which holds `stock/`. */
   readonly dataFolder: string;
-  /** Merged from all of the character's files; origins are kept. */
-  readonly data: LookData;
+  /** In the order of `character.forms`, each merged from all of the character's files; origins are kept. */
+  readonly forms: readonly { readonly id: string; readonly data: LookData }[];
   readonly character: Character;
   /** Every animation that a move or a script names, and where. */
   readonly namedAnimations: readonly { readonly name: string; readonly place: Place }[];
 }
 
-export type Look = LookData;
+export interface Look {
+  /** In the order of `character.forms`. */
+  readonly puppets: readonly Puppet[];
+}
 
-export async function loadLook(_loading: Loading, request: LookRequest): Promise<Look | undefined> {
-  return request.data;
+function heightOf(physique: Physique): number {
+  return Math.max(CM, ...physique.hurtboxes.stand.map(({ top }) => top));
+}
+
+/** A part of the author's takes the place of the stock one whole. */
+function dress(under: BodyLookData, look: BodyLookData): BodyLookData {
+  const dressed = merge(under, look);
+  dressed.parts = merge(under.parts ?? {}, look.parts ?? {}, (_, over) => over);
+  return dressed;
+}
+
+async function loadFigure(loading: Loading, look: BodyLookData, stock: BodyLookData, body: Physique): Promise<Figure> {
+  const { report } = loading;
+  const under = (look.stock ?? !look.parts) ? stock : {};
+  const height = heightOf(body) / CM;
+  const width = Math.max(0, ...body.hurtboxes.stand.map(({ back, front }) => front - back)) / CM;
+  // A body of the author's own is taken to be drawn at its size.
+  const skeleton = { ...stock.skeleton, ...(under !== stock && { height, width }), ...look.skeleton } as Skeleton;
+  const size = height / skeleton.height;
+  const girth = clamp((width / skeleton.width / size) ** 0.7, 0.75, 1.5);
+  const palettes = compilePalettes(look, under, report);
+  const pictures = await loadPictures(loading, look);
+  const { bones, parts } = new Assembly(dress(under, look), { report, palette: at(palettes, 0), pictures });
+  return { skeleton, size, girth, bones, parts, palettes, isSheet: false };
+}
+
+async function loadPuppet(loading: Loading, request: LookRequest, stock: LookData, form: number): Promise<Puppet> {
+  const { report } = loading;
+  const { look = {}, animations: own = {} } = at(request.forms, form).data;
+  const { physique } = at(request.character.forms, form);
+  const figure = await loadFigure(loading, look, stock.look ?? {}, physique);
+  const poses = new PoseBook(merge(stock.look?.poses ?? {}, look.poses ?? {}), figure, report);
+  return {
+    ...figure,
+    poses: poses.named,
+    animations: compileAnimations(own, stock.animations ?? {}, poses, figure, report),
+    moves: request.character.moves.map((move) => castMove(move, own, heightOf(physique))),
+  };
+}
+
+export async function loadLook(loading: Loading, request: LookRequest): Promise<Look | undefined> {
+  const stock = await loadStock(loading, request.dataFolder);
+  if (!stock) return undefined;
+  const puppets: Puppet[] = [];
+  for (const form of request.forms.keys()) puppets.push(await loadPuppet(loading, request, stock, form));
+  // A move that only one form can do needs an animation in that form alone.
+  const known = new Set(puppets.flatMap(({ animations }) => [...animations.keys()]));
+  for (const { name, place } of request.namedAnimations)
+    if (!known.has(name)) loading.report.error(place, `there is no animation "${name}"`, suggest(name, known));
+  return { puppets };
 }

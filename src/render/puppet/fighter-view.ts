@@ -1,23 +1,150 @@
 import { Container } from 'pixi.js';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import type { Fighter } from '../../core/match.ts';
+import type { Drawing } from '../../content/look/puppet.ts';
+import type { Hit } from '../../core/definitions/attack.ts';
+import { Window } from '../../core/definitions/move.ts';
+import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
+import { State } from '../../core/state/fighter.ts';
+import { at } from '../../core/state/record.ts';
+import { CM } from '../../core/units.ts';
+import { CutOut, type Glow } from './drawing/cut-out.ts';
+import { smearOf } from './drawing/smear.ts';
+import { Actor } from './posing/actor.ts';
+import { Motion } from './posing/motion.ts';
+import { rig } from './posing/rig.ts';
+import { Trails } from './posing/trails.ts';
 
-/** A fighter on screen. */
+const SMEAR_TICKS = 5;
+const ENHANCED = '#ffd84a';
+
+/** How a blow looks on the body that takes it. */
+const BLOWS = {
+  hit: { color: '#ffffff', strength: 0.62, ticks: 4, shake: 3 },
+  slam: { color: '#ffffff', strength: 0.62, ticks: 4, shake: 4 },
+  counter: { color: '#ff5a3c', strength: 0.66, ticks: 7, shake: 4 },
+  block: { color: '#8fd4ff', strength: 0.4, ticks: 4, shake: 1.5 },
+  armor: { color: '#ff8a1e', strength: 0.7, ticks: 12, shake: 1.5 },
+  guard_break: { color: '#8fd4ff', strength: 0.8, ticks: 14, shake: 5 },
+} as const;
+
+interface Form {
+  readonly actor: Actor;
+  readonly cutOut: CutOut;
+  readonly smears: Map<Hit, Drawing | undefined>;
+}
+
+/** What is remembered from tick to tick. It starts afresh when the form changes or the match is rewound. */
+interface Memory {
+  readonly form: number;
+  readonly motion: Motion;
+  readonly trails: Trails;
+  tick: number;
+  facing: number;
+  x: number;
+  y: number;
+  blow?: { readonly look: (typeof BLOWS)[keyof typeof BLOWS]; readonly weight: number; age: number };
+  smear?: { readonly hit: Hit; readonly serial: number; age: number };
+}
+
+function drawnFacing(fighter: Fighter): number {
+  return fighter.drawnFlipped ? -fighter.facing : fighter.facing;
+}
+
+/** A fighter on screen. It only reads the match. */
 export class FighterView {
   /** Its origin is at the feet; one unit is a centimetre, and y points down. */
   readonly root = new Container();
+  /** Turn off for players who have asked for less flashing or shaking. */
+  flashes = true;
+  shakes = true;
+  private readonly forms: readonly Form[];
+  private memory: Memory | undefined;
 
-  constructor(_loaded: LoadedCharacter, _palette: number) {}
+  constructor(loaded: LoadedCharacter, palette: number) {
+    this.forms = loaded.look.puppets.map((puppet, index) => ({
+      actor: new Actor(puppet, at(loaded.character.forms, index).physique),
+      cutOut: new CutOut(puppet, palette),
+      smears: new Map(),
+    }));
+    for (const { cutOut } of this.forms) this.root.addChild(cutOut.root).visible = false;
+  }
+
+  private recall(fighter: Fighter): Memory {
+    const { form, x, y } = fighter;
+    const { tick } = fighter.owner.match;
+    if (this.memory?.form === form && tick - this.memory.tick <= 1 && tick >= this.memory.tick) return this.memory;
+    const { actor } = at(this.forms, form);
+    for (const [index, { cutOut }] of this.forms.entries()) cutOut.root.visible = index === form;
+    const [motion, trails] = [new Motion(actor, fighter), new Trails(actor.puppet)];
+    this.memory = { form, motion, trails, tick, facing: drawnFacing(fighter), x, y };
+    return this.memory;
+  }
+
+  private watch(fighter: Fighter, memory: Memory): void {
+    if (memory.blow) memory.blow.age++;
+    for (const { type, player, name, value, weight, opening, x } of fighter.owner.match.events) {
+      if (player === fighter.owner.player) {
+        if (type === 'animation') memory.motion.play(name, value);
+      } else if (type in BLOWS && Math.abs(x - fighter.x) < 200 * CM && (fighter.hitstop > 0 || type === 'slam')) {
+        const kind = type === 'hit' && opening !== 'none' ? 'counter' : (type as keyof typeof BLOWS);
+        memory.blow = { look: BLOWS[kind], weight, age: 0 };
+      }
+    }
+    const move = fighter.state === State.Move && !fighter.borrowed ? moveOf(fighter) : undefined;
+    const hit = move?.hits.findLast(({ from }) => from <= fighter.frame);
+    const { smear } = memory;
+    // A smear lingers through hitstop, when the eye has time for it.
+    if (hit && smear?.hit === hit && smear.serial === fighter.moveSerial) smear.age += fighter.frozen ? 0.3 : 1;
+    else memory.smear = hit && { hit, serial: fighter.moveSerial, age: fighter.frame - hit.from };
+  }
 
   /** Call once after every stepped tick. */
-  tick(_fighter: Fighter): void {}
+  tick(fighter: Fighter): void {
+    const memory = this.recall(fighter);
+    const { x, y } = fighter;
+    const facing = drawnFacing(fighter);
+    const turned = facing !== memory.facing;
+    this.watch(fighter, memory);
+    memory.motion.advance(fighter, turned);
+    const moved = { x: ((x - memory.x) * facing) / CM, y: (memory.y - y) / CM };
+    memory.trails.advance(memory.motion.poseAt(1), moved, y / CM, turned);
+    Object.assign(memory, { tick: fighter.owner.match.tick, facing, x, y });
+  }
+
+  private glowOf(fighter: Fighter, { blow, tick }: Memory): Glow | undefined {
+    const damping = this.flashes ? 1 : 0.4;
+    if (blow && blow.age < blow.look.ticks)
+      return { color: blow.look.color, strength: damping * blow.look.strength * (1 - blow.age / blow.look.ticks) };
+    const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
+    if (!move || move.cost === 0 || move.type === 'super' || fighter.frame > move.ends[Window.Active]) return undefined;
+    return { color: ENHANCED, strength: 0.3 + (this.flashes ? 0.16 * Math.sin(tick * 0.3) : 0) };
+  }
+
+  private shakeOf(fighter: Fighter, { blow }: Memory): number {
+    if (!blow || !this.shakes || fighter.hitstop === 0 || blow.age > 30) return 0;
+    const size = blow.look.shake * (1 + blow.weight * 0.3) * (fighter.hitstop / (fighter.hitstop + blow.age)) ** 0.7;
+    return size * Math.cos((blow.age * Math.PI) / 1.5 + Math.PI);
+  }
 
   /** Call once per displayed frame; `blend` is the way from the previous tick to this one, 0 to 1. */
-  draw(fighter: Fighter, _blend: number): void {
-    this.root.scale.x = fighter.facing;
+  draw(fighter: Fighter, blend: number): void {
+    const memory = this.recall(fighter);
+    const { actor, cutOut, smears } = at(this.forms, memory.form);
+    const pose = memory.motion.poseAt(blend);
+    const shake = this.shakeOf(fighter, memory);
+    cutOut.root.scale.x = memory.facing;
+    cutOut.root.position.set(shake * memory.facing, isAirborne(fighter) ? shake / 2 : 0);
+    cutOut.place(pose, rig(actor.puppet, pose, memory.trails.sway(blend)), this.glowOf(fighter, memory));
+
+    const move = moveOf(fighter);
+    const smear = memory.smear && memory.smear.age < SMEAR_TICKS ? memory.smear : undefined;
+    if (move && smear && !smears.has(smear.hit))
+      smears.set(smear.hit, smearOf(actor.puppet, actor.performance(move), smear.hit));
+    cutOut.streak(smear && smears.get(smear.hit), 1 - (smear?.age ?? 0) / SMEAR_TICKS);
   }
 
   destroy(): void {
-    this.root.destroy({ children: true });
+    for (const { cutOut } of this.forms) cutOut.destroy();
+    this.root.destroy();
   }
 }

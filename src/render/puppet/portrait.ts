@@ -1,12 +1,35 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Bounds, Puppet } from '../../content/look/puppet.ts';
+import { Bone } from '../../content/look/skeleton.ts';
+import { at } from '../../core/state/record.ts';
+import { SvgPainter } from './drawing/svg.ts';
+import { pointIn } from './posing/frame.ts';
+import { Pose } from './posing/pose.ts';
+import { rig } from './posing/rig.ts';
 
 export type Crop = 'face' | 'bust' | 'full';
 
-/** A standalone SVG of the fighter, facing right. `face` and `bust` are square; `full` is 3 wide to 4 high. */
-export function portraitSvg(_loaded: LoadedCharacter, _palette: number, _crop: Crop = 'face'): string {
-  return '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>';
+function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
+  const { skeleton, size } = puppet;
+  const height = skeleton.height * size;
+  if (crop === 'full')
+    return { left: -height * 0.48, right: height * 0.42, top: -height * 1.16, bottom: height * 0.04 };
+  const head = skeleton.head * size;
+  const { x, y } = pointIn(at(rig(puppet, pose), Bone.Head), skeleton.head * 0.08, -skeleton.head * 0.56);
+  const half = head * (crop === 'face' ? 0.6 : 1.25);
+  const drop = crop === 'face' ? 0 : head * 0.5;
+  return { left: x - half, right: x + half, top: y - half + drop, bottom: y + half + drop };
 }
 
-export function paletteCount(_loaded: LoadedCharacter): number {
-  return 1;
+/** A standalone SVG of the fighter, facing right. `face` and `bust` are square; `full` is 3 wide to 4 high. */
+export function portraitSvg(loaded: LoadedCharacter, palette: number, crop: Crop = 'face', form = 0): string {
+  const puppet = at(loaded.look.puppets, form);
+  const pose = Pose.named(puppet, 'portrait');
+  const id = Array.from(loaded.id, (letter) => letter.codePointAt(0)?.toString(36)).join('');
+  const painter = new SvgPainter(`p${id}-${form}-${palette}-${crop}-`);
+  return painter.document(viewOf(puppet, pose, crop), painter.figure(puppet, palette, pose));
+}
+
+export function paletteCount(loaded: LoadedCharacter): number {
+  return Math.max(...loaded.look.puppets.map(({ palettes }) => palettes.length));
 }

@@ -1,0 +1,317 @@
+# Animations that any move can name. Each is timed by the move's windows and steered into its hitbox.
+animations:
+  # Punches
+  jab:
+    strike: far_hand
+    keys:
+      - { at: startup 0.6, hips: [-4, 83], twist: 0.18, far_hand: [34, -6], face: focus }
+      - { at: active, hips: [6, 83], lean: 13, head: 8, twist: -0.25, far_hand: [100, 4], near_hand: [34, -2] }
+      - { at: recovery 0.15, lean: 12 }
+      - { at: recovery 0.65, pose: stand, hips: [1, 83], lean: 10 }
+  straight:
+    strike: near_hand
+    keys:
+      - { at: startup 0.65, ease: out, hips: [-8, 81], lean: 2, twist: -0.25, near_hand: [4, -26], far_hand: [66, 6], face: focus }
+      - { at: active, hips: [12, 80], lean: 18, bend: 6, head: 10, twist: 1, near_hand: [100, 2], far_hand: [22, -22], face: shout }
+      - { at: recovery 0.25, lean: 20 }
+      - { at: recovery 0.65, pose: stand, hips: [4, 81], lean: 12, twist: 0.35, face: focus }
+  hook:
+    strike: near_hand
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-8, 78], lean: 6, twist: -0.35, near_hand: [-62, -8], near_elbow: -0.3, face: focus }
+      - { at: active, hips: [14, 80], lean: 18, twist: 1.1, near_hand: [84, 8], near_elbow: -0.6, far_hand: [14, -26], face: shout }
+      - { at: recovery 0.3, ease: out, lean: 24, twist: 1.25, near_hand: [52, -8], near_elbow: -0.6 }
+      - { at: recovery 0.7, pose: stand, hips: [4, 81], twist: 0.4 }
+  haymaker:
+    strike: near_hand
+    keys:
+      - { at: startup 0.5, ease: out, hips: [-16, 80], lean: -10, bend: -4, twist: -0.35, near_hand: [-66, 14], near_elbow: -1, far_hand: [82, 10], face: focus }
+      - { at: startup 0.88, hips: [-18, 77], lean: -13, near_hand: [-72, 24], near_elbow: -1 }
+      - { at: active, hips: [20, 73], lean: 26, bend: 8, head: 12, twist: 1.1, near_hand: [100, 4], near_elbow: 1, far_hand: [-36, -40], face: shout }
+      - { at: active 1, lean: 28 }
+      - { at: recovery 0.35, ease: out, hips: [22, 70], lean: 34, near_hand: [74, -52], face: focus }
+      - { at: recovery 0.75, pose: stand, hips: [5, 79], lean: 14, twist: 0.3 }
+  body_blow:
+    strike: near_hand
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-8, 70], lean: 16, twist: -0.3, near_hand: [-44, -50], face: focus }
+      - { at: active, hips: [16, 68], lean: 24, twist: 1, near_hand: [82, -22], far_hand: [24, 4], face: shout }
+      - { at: recovery 0.3, lean: 21 }
+  backfist:
+    strike: far_hand
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-6, 80], lean: 12, bend: 12, twist: 0.9, far_hand: [-8, 30], near_hand: [30, -40], face: focus }
+      - { at: active, hips: [14, 82], lean: 8, bend: -4, twist: -0.35, far_hand: [98, 14], near_hand: [-56, -36], face: shout }
+      - { at: recovery 0.3, ease: out, lean: 5, far_hand: [92, 26] }
+  elbow:
+    strike: near_arm
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-8, 80], lean: 0, twist: -0.3, near_hand: [14, -10], face: focus }
+      - { at: active, hips: [22, 76], lean: 22, twist: 1.2, near_hand: [6, 24], far_hand: [20, -30], face: shout }
+      - { at: recovery 0.3, lean: 25 }
+  palm:
+    strike: near_hand
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-12, 76], lean: 0, twist: -0.3, near_hand: [-22, -44, -50], far_hand: [76, 2, -50], hands: open, face: focus }
+      - { at: active, hips: [16, 72], lean: 14, twist: 1, near_hand: [100, -4, -65], far_hand: [-30, -46], face: shout }
+      - { at: recovery 0.35, lean: 16 }
+  overhead:
+    strike: near_hand
+    keys:
+      - { at: startup 0.55, ease: out, hips: [-8, 92], lean: -10, bend: -10, head: -6, twist: -0.2, near_hand: [-34, 80], far_hand: [66, 20], face: focus }
+      - { at: startup 0.88, hips: [0, 94], lean: -12, near_hand: [-20, 92] }
+      - { at: active, hips: [16, 74], lean: 28, bend: 14, head: 20, twist: 1, near_hand: [96, -8], far_hand: [-24, -48], face: shout }
+      - { at: recovery 0.25, ease: out, hips: [16, 66], lean: 36, near_hand: [52, -78] }
+  uppercut:
+    strike: near_hand
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-4, 62], lean: 26, bend: 10, twist: -0.2, near_hand: [-6, -66], face: focus }
+      - { at: active, hips: [16, 90], lean: 4, bend: -8, head: -18, twist: 1, near_hand: [52, 66], far_hand: [-10, -50], face: shout }
+      - { at: recovery 0.3, ease: out, lean: -3, near_hand: [26, 94] }
+      - { at: recovery 0.75, pose: stand, hips: [2, 80], twist: 0.3 }
+  rising_uppercut:
+    strike: near_hand
+    extend: false
+    keys:
+      - { at: startup 0.7, ease: out, hips: [0, 50], lean: 30, bend: 10, twist: -0.2, near_hand: [-6, -62], face: focus }
+      - { at: active, hips: [14, 78], lean: 12, bend: -4, head: -14, twist: 0.9, near_hand: [66, 44], far_hand: [-10, -50], face: shout }
+      - { at: air 0.12, ease: out, hips: [8, 100], lean: 0, bend: -6, head: -26, twist: 1, near_hand: [28, 98], far_foot: [30, 54], near_foot: [-8, 3, 45], squash: 1.04 }
+      - { at: air 0.48, near_hand: [14, 98], squash: 1 }
+      - { at: air 0.75, pose: air }
+      - { at: air 0.97, far_foot: [24, 8], near_foot: [-30, 6] }
+      - { at: landing 0.15, pose: stand, hips: [-8, 54], lean: 26, far_hand: [44, -40], near_hand: [20, -60] }
+  lariat:
+    strike: far_hand
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-4, 74], lean: 12, twist: 1, far_hand: [-20, -30], near_hand: [50, -20], face: focus }
+      - { at: active, hips: [0, 88], lean: 0, bend: -4, twist: -0.2, far_hand: [100, 6], near_hand: [-100, 6], face: shout }
+      - { at: active 1, ease: linear, turn: 720 }
+      - { at: recovery 0.4, hips: [0, 76], lean: 14, far_hand: [70, -50], near_hand: [-60, -56], face: focus }
+  headbutt:
+    strike: head
+    keys:
+      - { at: startup 0.75, ease: out, hips: [-8, 88], lean: -16, bend: -14, head: -24, far_hand: [56, -30], near_hand: [50, -44], face: focus }
+      - { at: active, hips: [18, 78], lean: 34, bend: 18, head: 50, twist: 0.4, far_hand: [-44, -52], near_hand: [-60, -40], face: shout }
+      - { at: recovery 0.3, lean: 37 }
+  shoulder_charge:
+    strike: chest
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-14, 68], lean: 8, twist: -0.3, near_hand: [-20, -50], face: focus }
+      - { at: active, hips: [18, 70], lean: 36, bend: 8, head: 24, twist: 1.2, far_foot: [48, 0], near_foot: [-54, 0], near_hand: [6, -48], far_hand: [-40, -40], face: shout }
+      - { at: recovery 0.2, lean: 32 }
+  crouch_punch:
+    strike: far_hand
+    keys:
+      - { at: startup 0.6, twist: 0.2, far_hand: [26, -8], face: focus }
+      - { at: active, hips: [-4, 35], lean: 28, twist: -0.25, far_hand: [100, 0] }
+      - { at: recovery 0.2, lean: 27 }
+  crouch_uppercut:
+    strike: near_hand
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-12, 28], lean: 36, twist: -0.2, near_hand: [-10, -56], face: focus }
+      - { at: active, hips: [10, 76], lean: 6, bend: -8, head: -22, twist: 1, near_hand: [44, 82], far_hand: [-6, -50], face: shout }
+      - { at: recovery 0.3, ease: out, lean: 0, near_hand: [24, 96] }
+
+  # Kicks
+  front_kick:
+    strike: near_foot
+    keys:
+      - { at: startup 0.75, ease: out, hips: [14, 90], lean: 2, twist: 0.5, near_foot: [32, 56], near_hand: [10, -36], face: focus }
+      - { at: active, hips: [30, 91], lean: -18, bend: 12, twist: 0.65, near_foot: [126, 94, -70], near_hand: [-52, -54], far_hand: [44, 6], face: shout }
+      - { at: recovery 0.2, lean: -20 }
+      - { at: recovery 0.55, hips: [16, 88], lean: 0, twist: 0.4, near_foot: [26, 44], face: focus }
+  side_kick:
+    strike: far_foot
+    keys:
+      - { at: startup 0.75, ease: out, hips: [0, 90], lean: -10, far_foot: [18, 62], near_foot: [-6, 0], far_hand: [30, -20], face: focus }
+      - { at: active, hips: [18, 91], lean: -42, bend: 14, head: -4, twist: -0.25, far_foot: [118, 104, -75], far_hand: [72, -26], near_hand: [30, 0], face: shout }
+      - { at: recovery 0.2, lean: -44 }
+      - { at: recovery 0.55, hips: [2, 88], lean: -10, far_foot: [24, 48], face: focus }
+  roundhouse:
+    strike: near_foot
+    keys:
+      - { at: startup 0.4, ease: out, hips: [4, 78], lean: 14, twist: -0.3, far_hand: [62, 8], near_hand: [10, -30], face: focus }
+      - { at: startup 0.85, hips: [22, 92], lean: -12, twist: 0.6, near_foot: [30, 70], near_hand: [40, 0], far_hand: [36, 14] }
+      - { at: active, hips: [34, 96], lean: -40, bend: 10, head: -4, twist: 1, near_foot: [122, 140, 15], near_hand: [-50, -76], far_hand: [44, 20], face: shout }
+      - { at: recovery 0.2, lean: -44, twist: 1.1 }
+      - { at: recovery 0.52, hips: [22, 91], lean: -12, twist: 0.65, near_foot: [42, 56], near_hand: [0, -56], face: focus }
+      - { at: recovery 0.8, pose: stand, hips: [0, 80], twist: 0.15 }
+  low_kick:
+    strike: near_foot
+    keys:
+      - { at: startup 0.7, ease: out, hips: [10, 84], twist: 0.3, near_foot: [-16, 30], face: focus }
+      - { at: active, hips: [28, 80], lean: -14, bend: 14, head: 18, twist: 0.9, near_foot: [108, 22], near_hand: [-46, -62], far_hand: [40, 10] }
+      - { at: recovery 0.2, lean: -16 }
+      - { at: recovery 0.6, hips: [12, 84], lean: 2, twist: 0.4, near_foot: [6, 22] }
+  knee:
+    strike: near_thigh
+    keys:
+      - { at: startup 0.7, ease: out, hips: [2, 80], lean: 14, far_hand: [72, 26], near_hand: [76, 18], face: focus }
+      - { at: active, hips: [32, 96], lean: -12, bend: 20, twist: 0.65, near_foot: [44, 66, 20], far_hand: [44, -40], near_hand: [-20, -62], face: shout }
+      - { at: recovery 0.25, lean: -14 }
+  axe_kick:
+    strike: near_foot
+    keys:
+      - { at: startup 0.25, hips: [6, 76], lean: 16, twist: -0.2, face: focus }
+      - { at: startup 0.5, hips: [20, 93], lean: -6, twist: 0.5, near_foot: [56, 96] }
+      - { at: startup 0.74, ease: out, hips: [26, 98], lean: -24, bend: 6, head: -8, twist: 0.6, near_foot: [50, 196], near_hand: [-70, -46], far_hand: [-10, -60] }
+      - { at: startup 0.92, lean: -27, near_foot: [44, 197] }
+      - { at: active, hips: [32, 90], lean: -8, bend: 18, head: 14, near_foot: [130, 100, -55], near_hand: [-66, -30], far_hand: [36, -10], face: shout }
+      - { at: recovery 0.2, ease: out, hips: [26, 68], lean: 26, near_foot: [88, 0] }
+      - { at: recovery 0.45, hips: [24, 70], lean: 22, face: focus }
+  spin_kick:
+    strike: far_foot
+    keys:
+      - { at: startup 0.35, hips: [0, 74], lean: 14, twist: 0.8, face: focus }
+      - { at: startup 0.75, ease: linear, hips: [6, 94], lean: -6, turn: 200, twist: 0.4, far_foot: [16, 56], near_foot: [-2, 0], far_hand: [26, -20] }
+      - { at: active, ease: linear, hips: [18, 95], lean: -40, bend: 12, turn: 360, twist: -0.25, far_foot: [112, 128], far_hand: [60, -46], near_hand: [-60, -20], face: shout }
+      - { at: recovery 0.2, lean: -43 }
+      - { at: recovery 0.55, hips: [4, 88], lean: -8, far_foot: [28, 46], face: focus }
+  flip_kick:
+    strike: near_foot
+    extend: false
+    keys:
+      - { at: startup 0.7, ease: out, pose: crouch, face: focus }
+      - { at: active, pose: air, lean: -26, bend: -10, head: -26, twist: 0.6, near_foot: [84, 136], far_foot: [-4, 6], far_hand: [-50, 40], near_hand: [-76, -30], face: shout }
+      - { at: air 0.4, ease: linear, spin: 190 }
+      - { at: air 0.7, ease: linear, pose: tuck, spin: 330 }
+      - { at: air 0.97, pose: air, spin: 360, far_foot: [24, 8], near_foot: [-30, 6] }
+      - { at: landing 0.15, pose: crouch, spin: 360 }
+  crouch_kick:
+    strike: far_foot
+    keys:
+      - { at: startup 0.65, ease: out, hips: [-14, 35], lean: 16, far_foot: [22, 14], face: focus }
+      - { at: active, hips: [0, 29], lean: -6, bend: 20, head: 14, twist: -0.2, far_foot: [100, 9, 10], far_hand: [52, -14], near_hand: [36, -10] }
+      - { at: recovery 0.25, lean: -8 }
+      - { at: recovery 0.65, hips: [-12, 33], lean: 16, far_foot: [36, 8] }
+  sweep:
+    strike: near_foot
+    keys:
+      - { at: startup 0.65, ease: out, hips: [2, 30], lean: 42, twist: -0.2, near_foot: [-78, 4], far_hand: [24, -84], near_hand: [-30, -40], face: focus }
+      - { at: active, hips: [30, 22], lean: -34, bend: 16, head: 8, twist: 1, near_foot: [130, 8, 10], far_hand: [-30, -94], near_hand: [48, 10], hands: open, face: shout }
+      - { at: recovery 0.25, lean: -38 }
+      - { at: recovery 0.65, hips: [6, 30], lean: 20, twist: 0.4, near_foot: [10, 6], far_hand: [10, -80], face: focus }
+  slide:
+    strike: far_foot
+    smear: false
+    keys:
+      - { at: startup 0.45, ease: out, hips: [0, 36], lean: 38, far_hand: [20, -40], near_hand: [-50, -40], face: focus }
+      - { at: active, ease: smooth, hips: [12, 9], lean: -58, bend: 20, head: -4, far_foot: [112, 8, -20], near_foot: [40, 0], far_hand: [62, 12], near_hand: [-56, -52], hands: open, face: shout }
+      - { at: recovery 0.2, lean: -54 }
+      - { at: recovery 0.6, pose: kneel }
+
+  # In the air
+  air_punch:
+    strike: far_hand
+    keys:
+      - { at: startup 0.65, twist: 0.25, far_hand: [24, 6], face: focus }
+      - { at: active, lean: 24, head: 20, twist: -0.2, far_hand: [88, -46], near_hand: [26, -10], far_foot: [8, 50], near_foot: [-40, 40] }
+      - { at: recovery 0.2, lean: 22 }
+  air_kick:
+    strike: far_foot
+    keys:
+      - { at: startup 0.7, ease: out, lean: 12, far_foot: [14, 66], near_foot: [-14, 46], face: focus }
+      - { at: active, hips: [4, 88], lean: -22, bend: 20, head: 16, twist: -0.2, far_foot: [98, 52, -20], near_foot: [-6, 52], far_hand: [56, -18], near_hand: [-80, -40], face: shout }
+      - { at: recovery 0.2, lean: -24 }
+  air_smash:
+    strike: near_hand
+    keys:
+      - { at: startup 0.75, ease: out, lean: -14, bend: -14, head: -8, twist: 0.3, near_hand: [-10, 86], far_hand: [-26, 80], far_foot: [-10, 34], near_foot: [-44, 38], face: focus }
+      - { at: active, lean: 34, bend: 18, head: 30, twist: 0.6, near_hand: [82, -54], far_hand: [76, -56], far_foot: [22, 52], near_foot: [-20, 40], face: shout }
+      - { at: recovery 0.3, ease: out, lean: 44, near_hand: [36, -90], far_hand: [30, -90] }
+  dive_kick:
+    strike: far_foot
+    keys:
+      - { at: startup 0.7, ease: out, pose: tuck, spin: 24, head: 30, face: focus }
+      - { at: active, pose: air, hips: [-2, 84], lean: -24, bend: 16, head: 24, far_foot: [62, 8, 10], near_foot: [-4, 54], far_hand: [40, -30], near_hand: [-70, 44], face: shout }
+      - { at: active 1, lean: -28 }
+  drop_kick:
+    strike: near_foot
+    keys:
+      - { at: startup 0.75, ease: out, pose: tuck, spin: 40, face: focus }
+      - { at: active, pose: air, hips: [16, 84], lean: -66, bend: 20, head: -10, far_foot: [110, 92, -60], near_foot: [114, 76, -60], far_hand: [30, 30], near_hand: [-50, -50], face: shout }
+      - { at: recovery 0.3, lean: -70 }
+  splash:
+    strike: chest
+    smear: false
+    keys:
+      - { at: startup 0.7, ease: out, pose: tuck, face: focus }
+      - { at: active, pose: air, hips: [-10, 72], lean: 76, bend: -16, head: 24, far_foot: [-84, 92], near_foot: [-100, 74], far_hand: [88, 34], near_hand: [60, -70], hands: open, face: shout }
+      - { at: recovery 0.2, lean: 72 }
+
+  # Projectiles and the like
+  fireball:
+    keys:
+      - { at: startup 0.55, ease: out, hips: [-17, 74], lean: -2, bend: 10, twist: -0.3, far_hand: [-44, -54], near_hand: [-8, -56, -40], hands: open, face: focus }
+      - { at: startup 0.88, hips: [-19, 72], lean: -5 }
+      - { at: active, ease: in, hips: [14, 70], lean: 18, bend: 2, twist: 0.6, far_hand: [92, -2, -65], near_hand: [94, -18, 30], face: shout }
+      - { at: recovery 0.5, hips: [15, 69], lean: 20 }
+      - { at: recovery 0.8, pose: stand, hips: [2, 80] }
+  crouch_fireball:
+    keys:
+      - { at: startup 0.7, ease: out, lean: 14, twist: -0.3, near_hand: [-44, -36], hands: open, face: focus }
+      - { at: active, ease: in, hips: [0, 32], lean: 34, twist: 1, near_hand: [98, -14, -55], far_hand: [-30, -36], face: shout }
+      - { at: recovery 0.5, lean: 32 }
+  air_fireball:
+    keys:
+      - { at: startup 0.7, ease: out, lean: -10, twist: -0.3, near_hand: [-40, 44], hands: open, face: focus }
+      - { at: active, ease: in, lean: 26, head: 24, twist: 1, near_hand: [82, -54, -55], far_hand: [-40, -30], face: shout }
+      - { at: recovery 0.5, lean: 22 }
+  toss:
+    keys:
+      - { at: startup 0.7, ease: out, hips: [-14, 82], lean: -12, twist: -0.35, near_hand: [-58, 50], near_elbow: -1, far_hand: [80, 20], face: focus }
+      - { at: active, ease: in, hips: [14, 78], lean: 22, twist: 1, near_hand: [98, 10], near_elbow: 1, far_hand: [-20, -44], show: { near_hand: open }, face: shout }
+      - { at: recovery 0.4, ease: out, lean: 28, near_hand: [56, -70] }
+  power_up:
+    keys:
+      - { at: 0.3, ease: out, hips: [-6, 70], lean: 18, bend: 20, head: 30, twist: 0.3, far_hand: [14, 10], near_hand: [44, 6], face: focus }
+      - { at: 0.45, ease: in, hips: [-3, 78], lean: -6, bend: -12, head: -22, twist: -0.2, far_hand: [52, -46], near_hand: [-50, -46], near_elbow: -1, face: shout }
+      - { at: 0.78, lean: -8, hips: [-3, 76] }
+  brace:
+    keys:
+      - { at: 0.2, ease: out, bend: 20, head: 22, twist: 0.3, far_hand: [28, 28], near_hand: [48, 20], face: focus }
+      - { at: 0.8, bend: 23 }
+  taunt:
+    keys:
+      - { at: 0.2, hips: [-8, 92], lean: -6, bend: -2, head: -8, far_hand: [84, -14, -20], near_hand: [-4, -62], show: { far_hand: open }, face: smile }
+      - { at: 0.36, far_hand: [70, 0, -75] }
+      - { at: 0.5, far_hand: [84, -14, -20] }
+      - { at: 0.66, far_hand: [70, 0, -75] }
+      - { at: 0.8, far_hand: [82, -14, -30] }
+
+  # Throws
+  throw:
+    strike: near_hand
+    smear: false
+    keys:
+      - { at: startup 0.6, hips: [-2, 80], lean: 10, far_hand: [40, 14], near_hand: [30, 0], hands: open, face: focus }
+      - { at: active, hips: [8, 80], lean: 16, twist: 0.55, far_hand: [78, 6, -20], near_hand: [84, -14, -20] }
+      - { at: recovery 0.3, hips: [10, 76], lean: 24, bend: 14, far_hand: [44, -22], near_hand: [50, -28], hands: fist }
+    throw:
+      - { at: hold, grip: both, hips: [6, 80], lean: 12, twist: 0.5, face: focus }
+      - { at: hold 0.3, hips: [-4, 68], lean: 14 }
+      - { at: hold 0.55, hips: [-8, 78], lean: -6, twist: 0.2 }
+      - { at: hold 0.8, hips: [0, 84], lean: -4, face: shout }
+      - { at: hold 1, ease: in, hips: [14, 74], lean: 22, twist: 0.9 }
+      - { at: release 0.4, ease: out, lean: 28, hands: open }
+  back_throw:
+    like: throw
+    throw:
+      - { at: hold, grip: both, hips: [6, 80], lean: 12, twist: 0.5, face: focus }
+      - { at: hold 0.3, hips: [4, 60], lean: 20 }
+      - { at: hold 0.5, hips: [0, 78], lean: -4, head: -20, face: shout }
+      - { at: hold 0.75, ease: linear, hips: [-6, 84], lean: -24, bend: -14, head: -44 }
+      - { at: hold 1, ease: linear, hips: [-14, 68], lean: -44, bend: -22, head: -70 }
+      - { at: release 0.3, ease: out, lean: -46, hands: open }
+  air_throw:
+    strike: near_hand
+    smear: false
+    keys:
+      - { at: startup 0.6, far_hand: [40, 14], near_hand: [30, 0], hands: open, face: focus }
+      - { at: active, lean: 16, twist: 0.55, far_hand: [78, 6, -20], near_hand: [84, -14, -20] }
+      - { at: recovery 0.3, lean: 24, far_hand: [44, -22], near_hand: [50, -28], hands: fist }
+    throw:
+      - { at: hold, grip: both, lean: 12, twist: 0.5, face: focus }
+      - { at: hold 0.7, lean: -16, bend: -8, far_foot: [-6, 34], near_foot: [-40, 36] }
+      - { at: hold 1, ease: in, lean: 40, bend: 16, head: 34, twist: 0.9, far_foot: [20, 54], face: shout }
+      - { at: release 0.5, lean: 44, hands: open }

@@ -1,0 +1,202 @@
+import type { LoadedCharacter } from '../../src/content/character/load.ts';
+import type { Puppet } from '../../src/content/look/puppet.ts';
+import { Channel } from '../../src/content/look/skeleton.ts';
+import type { Box } from '../../src/core/definitions/attack.ts';
+import type { Physique } from '../../src/core/definitions/character.ts';
+import { type Move, Window, within } from '../../src/core/definitions/move.ts';
+import { at } from '../../src/core/state/record.ts';
+import { CM } from '../../src/core/units.ts';
+import { smearOf } from '../../src/render/puppet/drawing/smear.ts';
+import { SvgPainter } from '../../src/render/puppet/drawing/svg.ts';
+import { portraitSvg } from '../../src/render/puppet/portrait.ts';
+import { Actor } from '../../src/render/puppet/posing/actor.ts';
+import { STATE_ANIMATIONS } from '../../src/render/puppet/posing/cues.ts';
+import { placementAt } from '../../src/render/puppet/posing/performance.ts';
+import { Pose } from '../../src/render/puppet/posing/pose.ts';
+
+/** One picture, with its origin at the fighter's feet. */
+interface Cell {
+  readonly label: string;
+  draw(painter: SvgPainter): string;
+}
+
+const BACKGROUND = '#7d8799';
+const ROWS = 6;
+const STRIP = 10;
+
+function rectangles(boxes: readonly Box[], color: string): string {
+  const one = ({ back, front, bottom, top }: Box): string =>
+    `<rect x="${back / CM}" y="${-top / CM}" width="${(front - back) / CM}" height="${(top - bottom) / CM}" fill="${color}" fill-opacity="0.1" stroke="${color}"/>`;
+  return boxes.map(one).join('');
+}
+
+function spread(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index / (count - 1));
+}
+
+/** The contact sheets of one form of a character, as SVG. */
+export class Sheets {
+  private readonly loaded: LoadedCharacter;
+  private readonly form: number;
+  private readonly puppet: Puppet;
+  private readonly physique: Physique;
+  private readonly actor: Actor;
+  private readonly height: number;
+
+  constructor(loaded: LoadedCharacter, form: number) {
+    this.loaded = loaded;
+    this.form = form;
+    this.puppet = at(loaded.look.puppets, form);
+    this.physique = at(loaded.character.forms, form).physique;
+    this.actor = new Actor(this.puppet, this.physique);
+    this.height = this.puppet.skeleton.height * this.puppet.size;
+  }
+
+  private cell(label: string, pose: Pose, palette = 0): Cell {
+    return { label, draw: (painter) => painter.figure(this.puppet, palette, pose) };
+  }
+
+  private moveCell(move: Move, frame: number): Cell {
+    const { puppet } = this;
+    const performance = this.actor.performance(move);
+    const hits = move.hits.filter((hit) => within(hit, frame));
+    const own = [...move.body, ...move.hurtboxes].filter((span) => within(span, frame)).map(({ box }) => box);
+    const body = move.body.some((span) => within(span, frame)) ? [] : this.physique.hurtboxes[move.stance];
+    const smears = hits.flatMap((hit) => (hit.from === frame && smearOf(puppet, performance, hit)) || []);
+    const shots = move.shots.filter((shot) => shot.frame === frame);
+    return {
+      label: `${move.id} ${frame}`,
+      draw: (painter) =>
+        rectangles([...body, ...own], '#9fe8b0') +
+        smears.map((smear) => painter.drawing(smear, at(puppet.palettes, 0))).join('') +
+        painter.figure(puppet, 0, performance.poseAt(frame)) +
+        rectangles(
+          hits.flatMap(({ boxes }) => boxes),
+          '#ff3040',
+        ) +
+        shots.map(({ x, y }) => `<circle cx="${x / CM}" cy="${-y / CM}" r="9" fill="none" stroke="#ff3040"/>`).join(''),
+    };
+  }
+
+  private throwCells(move: Move, strip: boolean): Cell[] {
+    const { grab } = move;
+    if (!grab) return [];
+    return (strip ? spread(STRIP) : [0.3, 0.65, 1]).map((share) => {
+      const frame = Math.round(1 + share * (grab.slam - 1));
+      const { x, y, angle } = placementAt(grab, frame);
+      const victim = this.actor.play('thrown', frame / 14).add(Channel.Spin, angle);
+      return {
+        label: `${move.id} held ${frame}`,
+        draw: (painter) =>
+          `<g transform="translate(${x / CM} ${-y / CM}) scale(-1 1)">${painter.figure(this.puppet, 1, victim)}</g>` +
+          painter.figure(this.puppet, 0, this.actor.performance(move).throwPoseAt(frame)),
+      };
+    });
+  }
+
+  private moveCells(move: Move, strip: boolean): Cell[] {
+    const startup = move.ends[Window.Commit];
+    const active = move.ends[Window.Active];
+    const later = (shares: number[]): number[] => shares.map((share) => active + (move.duration - active) * share);
+    const first = move.hits[0]?.from ?? startup + 1;
+    const middle = move.hits.length > 1 ? move.hits.slice(1).map(({ from }) => from) : [];
+    const frames = strip
+      ? [
+          startup * 0.3,
+          startup * 0.55,
+          startup * 0.8,
+          startup,
+          first,
+          (first + active) / 2,
+          ...later([0, 0.25, 0.5, 0.8]),
+        ]
+      : [startup * 0.75, first, ...middle, ...later(spread(6).slice(2, 3 + ((3 - (middle.length % 3)) % 3)))];
+    return [
+      ...frames.map((frame) => this.moveCell(move, Math.max(1, Math.round(frame)))),
+      ...this.throwCells(move, strip),
+    ];
+  }
+
+  private stateCells(name: string, strip: boolean): Cell[] {
+    const shares = strip ? spread(STRIP) : [0, 0.35, 0.72];
+    return shares.map((share) => this.cell(`${name} ${share.toFixed(2)}`, this.actor.play(name, share)));
+  }
+
+  private grid(cells: readonly Cell[], columns: number): string {
+    const painter = new SvgPainter('s');
+    const [across, down] = [this.height * 1.3, this.height * 1.42];
+    const body = cells.map(({ label, draw }, index) => {
+      const [x, y] = [(index % columns) * across, (Math.floor(index / columns) + 0.93) * down];
+      const text = `<text x="${-across * 0.35}" y="${down * 0.06}" font-size="${down * 0.055}" font-family="DejaVu Sans" fill="#fff">${label.replace(/[^\w .-]/g, '?')}</text>`;
+      return `<g transform="translate(${x + across * 0.4} ${y})"><path d="M${-across * 0.38} 0h${across * 0.96}" stroke="#0005"/>${draw(painter)}${text}</g>`;
+    });
+    const view = { left: 0, top: 0, right: columns * across, bottom: Math.ceil(cells.length / columns) * down };
+    return painter.document(view, `<rect width="100%" height="100%" fill="${BACKGROUND}"/>${body.join('')}`);
+  }
+
+  /** The stance at large, its silhouette, the portraits, each face and each palette. */
+  private look(): string {
+    const { puppet, height } = this;
+    const painter = new SvgPainter('s');
+    const stand = Pose.named(puppet, 'stand');
+    const put = (x: number, y: number, size: number, body: string): string =>
+      `<g transform="translate(${x} ${y}) scale(${size / height})">${body}</g>`;
+    const inset = (x: number, y: number, size: number, svg: string): string =>
+      svg.replace('<svg ', `<svg x="${x}" y="${y}" width="${size}" height="${size}" `);
+    const face = puppet.parts.findIndex(({ names }) => names.includes('face'));
+    const faces = (puppet.parts[face]?.variants ?? []).map((_, variant) => {
+      const pose = Pose.named(puppet, 'portrait');
+      pose.shown[face] = variant;
+      const view = /viewBox="[^"]*"/.exec(portraitSvg(this.loaded, 0, 'face', this.form))?.[0];
+      return inset(330 + variant * 110, 0, 108, `<svg ${view}>${painter.figure(puppet, 0, pose)}</svg>`);
+    });
+    const body = [
+      `<rect width="100%" height="100%" fill="${BACKGROUND}"/>`,
+      '<filter id="black"><feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0"/></filter>',
+      put(185, 560, 470, painter.figure(puppet, 0, stand)),
+      ...faces,
+      inset(350, 115, 220, portraitSvg(this.loaded, 0, 'bust', this.form)),
+      inset(560, 115, 220, portraitSvg(this.loaded, 0, 'full', this.form)),
+      `<g filter="url(#black)">${put(880, 330, 190, painter.figure(puppet, 0, stand))}</g>`,
+      ...puppet.palettes.map((_, index) => put(430 + index * 160, 560, 195, painter.figure(puppet, index, stand))),
+    ];
+    return painter.document(
+      { left: 0, top: 0, right: Math.max(1000, 360 + puppet.palettes.length * 160), bottom: 575 },
+      body.join(''),
+    );
+  }
+
+  private *paged(title: string, cells: readonly Cell[], columns: number): Generator<[string, string]> {
+    for (let first = 0; first < cells.length; first += columns * ROWS)
+      yield [
+        `${title}-${first / (columns * ROWS) + 1}`,
+        this.grid(cells.slice(first, first + columns * ROWS), columns),
+      ];
+  }
+
+  /** Titles and pictures. */
+  *pages(only: readonly string[] | undefined, strip: boolean): Generator<[string, string]> {
+    const { moves } = this.loaded.character;
+    const wants = (name: string): boolean => only?.includes(name) ?? true;
+    const columns = strip ? STRIP : 9;
+    if (wants('look')) yield ['look', this.look()];
+    if (wants('moves'))
+      yield* this.paged(
+        'moves',
+        moves.flatMap((move) => this.moveCells(move, strip)),
+        columns,
+      );
+    if (wants('states'))
+      yield* this.paged(
+        'states',
+        STATE_ANIMATIONS.flatMap((name) => this.stateCells(name, strip)),
+        columns,
+      );
+    const chosen = (only ?? []).flatMap((name) => {
+      const move = moves.find(({ id }) => id === name);
+      if (move) return this.moveCells(move, strip);
+      return this.puppet.animations.has(name) ? this.stateCells(name, strip) : [];
+    });
+    yield* this.paged('chosen', chosen, strip ? STRIP : 6);
+  }
+}

@@ -1,0 +1,98 @@
+import svgpath from 'svgpath';
+import { type Place, type Report, suggest } from '../source/diagnostics.ts';
+import { placeOf } from '../source/origins.ts';
+import type { Bounds, Cutting, Drawing, Palette, Picture, Shape } from './puppet.ts';
+import type { ShapeData } from './schema.ts';
+
+export const OUTLINE = 1.1;
+const LINE = 0.6;
+const SHADE = 3;
+/** A drawing becomes a texture, so its size has to be bounded. */
+const FARTHEST = 600;
+
+export interface Studio {
+  readonly report: Report;
+  readonly palette: Palette;
+  readonly pictures: ReadonlyMap<ShapeData, Picture>;
+}
+
+export function checkColor(name: string, place: Place, { palette, report }: Studio): string {
+  if (!palette.has(name) && !/^#([0-9a-f]{3}|[0-9a-f]{6})$/i.test(name))
+    report.error(place, `the palette has no colour "${name}"`, suggest(name, palette.keys()));
+  return name;
+}
+
+/** Holds every control point, and so the whole curve. */
+export function pathBounds(path: string, margin: number): Bounds {
+  const xs: number[] = [];
+  const ys: number[] = [];
+  svgpath(path).iterate(([command, ...numbers]) => {
+    for (const [index, value] of numbers.entries()) (command === 'V' || index % 2 === 1 ? ys : xs).push(value);
+  });
+  const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), values[0] ?? 0) - margin;
+  const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), values[0] ?? 0) + margin;
+  return { left: least(xs), top: least(ys), right: most(xs), bottom: most(ys) };
+}
+
+function compilePath(written: string, place: Place, report: Report): string {
+  const parsed = svgpath(written);
+  const fault = (parsed as { err?: string }).err?.replace('SvgPath: ', '');
+  if (fault) report.error(place, `bad path data: ${fault}`, 'write SVG path data, such as "M0 0 L10 0 Q10 10 0 10 Z"');
+  const path = parsed.abs().unshort().unarc().round(2).toString();
+  if (Object.values(pathBounds(path, 0)).every((edge) => Math.abs(edge) <= FARTHEST)) return path;
+  report.error(place, `the path goes more than ${FARTHEST} cm from its joint`, 'draw in centimetres');
+  return '';
+}
+
+function outlineOf(data: ShapeData, report: Report): string {
+  if ((data.path === undefined) === (data.ellipse === undefined))
+    report.error(placeOf(data), 'a shape needs exactly one of "path", "ellipse" and "image"', 'give one of them');
+  if (!data.ellipse) return compilePath(data.path ?? '', placeOf(data, 'path'), report);
+  const [x, y, across, down] = data.ellipse;
+  const half = (to: number): string => `A${across} ${down} 0 0 1 ${to} ${y}`;
+  return compilePath(`M${x - across} ${y}${half(x + across)}${half(x - across)}Z`, placeOf(data, 'ellipse'), report);
+}
+
+function compileShape(data: ShapeData, studio: Studio, outline: number): Shape {
+  const { report } = studio;
+  return {
+    path: outlineOf(data, report),
+    fill: data.fill && checkColor(data.fill, placeOf(data, 'fill'), studio),
+    stroke: checkColor(data.stroke ?? 'ink', placeOf(data, 'stroke'), studio),
+    ink: data.ink ?? (data.fill ? outline : LINE),
+    opacity: data.opacity ?? 1,
+    shade: data.shade ?? SHADE,
+    shadow: data.shadow && compilePath(data.shadow, placeOf(data, 'shadow'), report),
+    joint: data.joint,
+    inside: (data.inside ?? []).map((detail) => compileShape(detail, studio, 0)),
+  };
+}
+
+function compileImage(data: ShapeData, { pictures, report }: Studio): Cutting[] {
+  const picture = pictures.get(data);
+  if (!data.box) report.error(placeOf(data), 'an image needs a "box"', 'add box: [x, y, width, height]');
+  if (!picture || !data.box) return [];
+  const [left, top, width, height] = data.box;
+  const from = { left: 0, top: 0, right: picture.width, bottom: picture.height };
+  return [{ picture, from, to: { left, top, right: left + width, bottom: top + height } }];
+}
+
+export function compileShapes(shapes: readonly ShapeData[], studio: Studio): (Shape | Cutting)[] {
+  return shapes.flatMap<Shape | Cutting>((data) =>
+    data.image ? compileImage(data, studio) : [compileShape(data, studio, OUTLINE)],
+  );
+}
+
+export function drawingOf(name: string, shapes: readonly (Shape | Cutting)[]): Drawing {
+  const all = shapes.map((shape) => ('picture' in shape ? shape.to : pathBounds(shape.path, shape.ink * 1.5 + 0.5)));
+  const bounds = all.reduce(
+    (a, b) => ({
+      left: Math.min(a.left, b.left),
+      top: Math.min(a.top, b.top),
+      right: Math.max(a.right, b.right),
+      bottom: Math.max(a.bottom, b.bottom),
+    }),
+    all[0] ?? { left: 0, top: 0, right: 0, bottom: 0 },
+  );
+  return { name, shapes, bounds };
+}

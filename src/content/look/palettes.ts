@@ -1,0 +1,23 @@
+import { type Report, suggest } from '../source/diagnostics.ts';
+import { entriesOf, placeOfKey } from '../source/origins.ts';
+import type { Palette } from './puppet.ts';
+import type { BodyLookData } from './schema.ts';
+
+/** The outline, what shadows are tinted with, the rim light, and smears. */
+const LIGHTING = Object.entries({ ink: '#15101f', shadow: '#9484c4', rim: '#cfeeff', glow: '#ffffff' });
+
+/** `under` is the stock look, when its body is used. */
+export function compilePalettes(look: BodyLookData, under: BodyLookData, report: Report): Palette[] {
+  const stock = entriesOf(under.palettes).map(([, colors]) => colors);
+  const own = entriesOf(look.palettes).map(([, colors]) => colors);
+  const [first, ...others] = own.length > 0 ? own : stock;
+  const usual = new Map([...LIGHTING, ...entriesOf(stock[0]), ...entriesOf(first)]);
+  // With parts of its own, `colors` may be the only palette a look has.
+  const recoloured = new Map([...usual, ...entriesOf(look.colors)]);
+  const known = look.parts ? recoloured : usual;
+  for (const colors of [look.colors ?? {}, ...others]) {
+    for (const name of Object.keys(colors).filter((name) => !known.has(name)))
+      report.error(placeOfKey(colors, name), `the first palette has no colour "${name}"`, suggest(name, known.keys()));
+  }
+  return [recoloured, ...others.map((colors) => new Map([...recoloured, ...entriesOf(colors)]))];
+}

@@ -1,0 +1,113 @@
+import { NONE } from '../../core/units.ts';
+import { listOf } from '../schema/fields.ts';
+import { type Place, suggest } from '../source/diagnostics.ts';
+import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
+import { checkColor, compileShapes, drawingOf, OUTLINE, type Studio } from './drawings.ts';
+import type { ExtraBone, Part, Shape } from './puppet.ts';
+import type { BodyLookData, BoneData, PartData, RibbonData } from './schema.ts';
+import { BONE_LAYERS, BONE_NAMES, Bone } from './skeleton.ts';
+
+/** Radians between the waving of one stretch of a ribbon and the next. */
+const RIPPLE = 0.85;
+
+/** One stretch of a ribbon: round at both ends, so that it bends without a gap. */
+function stretchShape(from: number, to: number, length: number, fill: string): Shape {
+  const [a, b] = [from / 2, to / 2];
+  const path = `M${-a} 0C${-a} ${-a * 1.3} ${a} ${-a * 1.3} ${a} 0L${b} ${length}C${b} ${length + b * 1.3} ${-b} ${length + b * 1.3} ${-b} ${length}Z`;
+  // The shadow is drawn, not worked out, so that it runs on unbroken from one stretch to the next.
+  const shadow = `M${a + 1} ${-a * 2}L${a * 0.3} ${-a * 2}L${a * 0.3} 0L${b * 0.3} ${length}L${b * 0.3} ${length + b * 2}L${Math.max(a, b) + 1} ${length + b * 2}Z`;
+  return { path, fill, stroke: 'ink', ink: OUTLINE, opacity: 1, shade: 0, shadow, joint: 0, inside: [] };
+}
+
+/** Puts a look's bones, parts and ribbons together. */
+export class Assembly {
+  readonly bones: ExtraBone[] = [];
+  readonly parts: Part[] = [];
+  private readonly studio: Studio;
+
+  constructor(look: BodyLookData, studio: Studio) {
+    this.studio = studio;
+    const parts = entriesOf(look.parts);
+    const ribbons = entriesOf(look.ribbons);
+    const hidden = listOf(look.hide);
+    const known = [...parts, ...ribbons].map(([name]) => name);
+    for (const name of hidden.filter((name) => !known.includes(name)))
+      studio.report.error(placeOf(look, 'hide'), `there is no part or ribbon "${name}"`, suggest(name, known));
+
+    for (const [name, data] of entriesOf(look.bones)) {
+      if (BONE_NAMES.includes(name))
+        studio.report.error(placeOf(data), `every body already has a bone "${name}"`, 'choose another name');
+      this.addBone(name, data);
+    }
+    for (const [name, data] of ribbons) if (!hidden.includes(name)) this.addRibbon(name, data);
+    for (const [name, data] of parts) if (!hidden.includes(name)) this.addPart(name, data, look.parts ?? {});
+    this.parts.sort((a, b) => a.layer - b.layer);
+  }
+
+  private get names(): string[] {
+    return [...BONE_NAMES, ...this.bones.map(({ name }) => name)];
+  }
+
+  private find(name: string, place: Place): number {
+    const index = this.names.indexOf(name);
+    if (index === NONE) this.studio.report.error(place, `there is no bone "${name}"`, suggest(name, this.names));
+    return Math.max(Bone.Root, index);
+  }
+
+  private layerOf(bone: number): number {
+    return BONE_LAYERS[bone] ?? this.bones[bone - BONE_NAMES.length]?.layer ?? 0;
+  }
+
+  private addBone(name: string, data: BoneData, changes: Partial<ExtraBone> = {}): number {
+    const parent = changes.parent ?? this.find(data.on, placeOf(data, 'on'));
+    const { at: [x, y] = [0, 0], angle = 0, length = 10, upright = false, loose = 0, flutter = 0 } = data;
+    const layer = data.layer ?? this.layerOf(parent);
+    const lag = this.bones.length * RIPPLE;
+    this.bones.push({ name, parent, x, y, angle, length, layer, upright, loose, flutter, lag, ...changes });
+    return BONE_NAMES.length + this.bones.length - 1;
+  }
+
+  private addRibbon(name: string, data: RibbonData): void {
+    const { widths, angle = 0, curl = 0, loose = 0.8, flutter = 10 } = data;
+    const count = widths.length - 1;
+    const length = (data.length ?? 10) / count;
+    const fills = listOf(data.fill).map((fill) => checkColor(fill, placeOf(data, 'fill'), this.studio));
+    let bone = NONE;
+    for (let index = 0; index < count; index++) {
+      const way = (index + 1) / count;
+      bone = this.addBone(index === 0 ? name : `${name}_${index + 1}`, data, {
+        ...(index > 0 && { parent: bone, x: 0, y: length }),
+        length,
+        angle: angle + (curl * index) / Math.max(1, count - 1),
+        upright: true,
+        loose: loose * (0.75 + 0.25 * way),
+        flutter: flutter * (0.3 + 0.7 * way),
+      });
+      const shape = stretchShape(
+        widths[index] ?? 0,
+        widths[index + 1] ?? 0,
+        length,
+        fills[index] ?? fills.at(-1) ?? 'ink',
+      );
+      const variants = [drawingOf('', [index === 0 ? { ...shape, joint: undefined } : shape])];
+      this.parts.push({ names: [], bone, layer: this.layerOf(bone), scale: 1, far: false, effect: false, variants });
+    }
+  }
+
+  private addPart(name: string, data: PartData, all: Readonly<Record<string, PartData>>): void {
+    const on = data.on ?? (name === 'face' ? 'head' : name);
+    const shapes = compileShapes(data.shapes ?? [], this.studio);
+    const variants = entriesOf(data.variants).map(([variant, more]) =>
+      drawingOf(variant, [...shapes, ...compileShapes(more, this.studio)]),
+    );
+    if (variants.length === 0) variants.push(drawingOf('', shapes));
+    const place = data.on ? placeOf(data, 'on') : placeOfKey(all, name);
+    for (const side of BONE_NAMES.includes(`near_${on}`) ? ['far_', 'near_'] : ['']) {
+      if (side && Object.hasOwn(all, side + name)) continue;
+      const bone = this.find(side + on, place);
+      const { scale = 1, effect = false, layer = this.layerOf(bone) } = data;
+      const names = [side + name, name.replace(/^(near|far)_/, '')];
+      this.parts.push({ names, bone, layer, scale, far: (side + on).startsWith('far_') && !effect, effect, variants });
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { pathBeside } from '../character/gather.ts';
+import type { Place } from '../source/diagnostics.ts';
+import { placeOf } from '../source/origins.ts';
+import type { Loading } from '../source/read.ts';
+import type { Picture } from './puppet.ts';
+import type { BodyLookData, ShapeData } from './schema.ts';
+
+const PNG_SIGNATURE = 0x89504e47;
+const PNG_HEADER = 24;
+
+/** A PNG file that is named at `place`, and lies beside the file that names it. */
+export async function loadPicture(
+  loading: Loading,
+  name: string,
+  place: Place,
+  smooth: boolean,
+): Promise<Picture | undefined> {
+  const path = pathBeside(name, place, loading);
+  if (!path) return undefined;
+  const bytes = await loading.files.read(path);
+  if (!bytes) {
+    loading.report.error(place, `cannot find the image ${path}`, 'check its name and folder');
+    return undefined;
+  }
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (bytes.length < PNG_HEADER || header.getUint32(0) !== PNG_SIGNATURE) {
+    loading.report.error(place, `${path} is not a PNG image`, 'export it as PNG');
+    return undefined;
+  }
+  const url = `data:image/png;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
+  return { url, width: header.getUint32(16), height: header.getUint32(20), smooth };
+}
+
+export async function loadPictures(loading: Loading, look: BodyLookData): Promise<Map<ShapeData, Picture>> {
+  const pictures = new Map<ShapeData, Picture>();
+  for (const part of Object.values(look.parts ?? {})) {
+    for (const shape of [part.shapes ?? [], ...Object.values(part.variants ?? {})].flat()) {
+      const picture = shape.image && (await loadPicture(loading, shape.image, placeOf(shape, 'image'), true));
+      if (picture) pictures.set(shape, picture);
+    }
+  }
+  return pictures;
+}

@@ -1,0 +1,126 @@
+import type { EASES } from './animation-schema.ts';
+import type { SkeletonData } from './schema.ts';
+
+// A look once it is checked and its names are resolved. Drawings are in centimetres, y down, facing right.
+
+export type Skeleton = { readonly [Key in keyof SkeletonData]-?: NonNullable<SkeletonData[Key]> };
+export type Palette = ReadonlyMap<string, string>;
+
+export interface Bounds {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Picture {
+  /** A `data:` URL. */
+  readonly url: string;
+  readonly width: number;
+  readonly height: number;
+  readonly smooth: boolean;
+}
+
+export interface Cutting {
+  readonly picture: Picture;
+  /** In the picture's pixels. */
+  readonly from: Bounds;
+  readonly to: Bounds;
+}
+
+export interface Shape {
+  /** Rewritten by the parser, so it holds only commands and numbers. */
+  readonly path: string;
+  readonly fill: string | undefined;
+  readonly stroke: string;
+  readonly ink: number;
+  readonly opacity: number;
+  readonly shade: number;
+  readonly shadow: string | undefined;
+  readonly joint: number | undefined;
+  readonly inside: readonly Shape[];
+}
+
+export interface Drawing {
+  readonly name: string;
+  readonly shapes: readonly (Shape | Cutting)[];
+  readonly bounds: Bounds;
+}
+
+export interface Part {
+  /** What `show` can call it: `near_hand` is also `hand`. */
+  readonly names: readonly string[];
+  readonly bone: number;
+  readonly layer: number;
+  readonly scale: number;
+  readonly far: boolean;
+  readonly effect: boolean;
+  readonly variants: readonly Drawing[];
+}
+
+/** A bone beyond the body's own. It comes after its parent. */
+export interface ExtraBone {
+  readonly name: string;
+  readonly parent: number;
+  readonly x: number;
+  readonly y: number;
+  readonly angle: number;
+  readonly length: number;
+  readonly layer: number;
+  readonly upright: boolean;
+  readonly loose: number;
+  readonly flutter: number;
+  /** Radians by which its waving lags. */
+  readonly lag: number;
+}
+
+/** What a key or a named pose changes. */
+export interface PoseChange {
+  readonly channels: ReadonlyMap<number, number>;
+  /** Variants, by part. */
+  readonly shown: ReadonlyMap<number, number>;
+}
+
+export type Grip = 'both' | 'near' | 'far' | 'none';
+
+export interface Key extends PoseChange {
+  /** Whether it starts afresh from a named pose rather than from the key before. */
+  readonly fresh: boolean;
+  readonly span: string;
+  readonly share: number;
+  readonly ease: (typeof EASES)[number] | undefined;
+  /** A bone, or NONE. */
+  readonly strike: number;
+  readonly grip: Grip;
+}
+
+export interface Animation {
+  readonly keys: readonly Key[];
+  readonly throw: readonly Key[];
+  readonly strike: number;
+  readonly extend: boolean;
+  readonly smear: boolean;
+  readonly ticks: number;
+  readonly loop: number | undefined;
+  readonly gait: { readonly stride: number; readonly lift: number; readonly contact: number } | undefined;
+}
+
+export interface Figure {
+  readonly skeleton: Skeleton;
+  /** How much it is enlarged to fit the body, and how much its limbs are thickened besides. */
+  readonly size: number;
+  readonly girth: number;
+  readonly bones: readonly ExtraBone[];
+  /** Farthest first. */
+  readonly parts: readonly Part[];
+  readonly palettes: readonly Palette[];
+  /** Drawn from a sprite sheet: its skeleton is not seen. */
+  readonly isSheet: boolean;
+}
+
+export interface Puppet extends Figure {
+  readonly poses: ReadonlyMap<string, PoseChange>;
+  readonly animations: ReadonlyMap<string, Animation>;
+  /** The name of each move's animation. */
+  readonly moves: readonly string[];
+}

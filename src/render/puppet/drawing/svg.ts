@@ -1,0 +1,87 @@
+import type { Bounds, Cutting, Drawing, Palette, Picture, Puppet } from '../../../content/look/puppet.ts';
+import { at } from '../../../core/state/record.ts';
+import type { Pose } from '../posing/pose.ts';
+import { rig } from '../posing/rig.ts';
+import { type Mark, marksOf, variantOf } from './marks.ts';
+
+function boxOf({ left, top, right, bottom }: Bounds): number[] {
+  return [left, top, right - left, bottom - top];
+}
+
+/**
+ * Writes puppets as SVG. Nothing that an author typed is copied: paths have been rewritten by the parser,
+ * and colours are worked out.
+ */
+export class SvgPainter {
+  private readonly definitions: string[] = [];
+  private readonly ids = new Map<string | Picture, string>();
+  private readonly prefix: string;
+
+  /** `prefix` keeps ids apart when several pictures are put in one page. */
+  constructor(prefix: string) {
+    this.prefix = prefix;
+  }
+
+  private define(key: string | Picture, write: (id: string) => string): string {
+    const known = this.ids.get(key);
+    if (known) return known;
+    const id = `${this.prefix}${this.ids.size}`;
+    this.ids.set(key, id);
+    this.definitions.push(write(id));
+    return id;
+  }
+
+  private cutting({ picture, from, to }: Cutting): string {
+    const { url, width, height, smooth } = picture;
+    const crisp = smooth ? '' : ' image-rendering="optimizeSpeed" style="image-rendering:pixelated"';
+    const id = this.define(
+      picture,
+      (id) => `<image id="${id}" width="${width}" height="${height}" href="${url}"${crisp}/>`,
+    );
+    const [x, y, across, down] = boxOf(to);
+    return `<svg x="${x}" y="${y}" width="${across}" height="${down}" viewBox="${boxOf(from).join(' ')}" preserveAspectRatio="none"><use href="#${id}"/></svg>`;
+  }
+
+  private mark(mark: Mark): string {
+    if (mark.kind === 'picture') return this.cutting(mark.cutting);
+    if (mark.kind === 'clip') {
+      const id = this.define(
+        mark.path,
+        (id) => `<clipPath id="${id}"><path clip-rule="evenodd" d="${mark.path}"/></clipPath>`,
+      );
+      return `<g clip-path="url(#${id})">${mark.marks.map((inner) => this.mark(inner)).join('')}</g>`;
+    }
+    const { path, color, width, opacity } = mark;
+    const paint = width === undefined ? `fill="${color}"` : `fill="none" stroke="${color}" stroke-width="${width}"`;
+    return `<path d="${path}" ${paint}${opacity < 1 ? ` opacity="${opacity}"` : ''}/>`;
+  }
+
+  drawing(drawing: Drawing, palette: Palette, far = false): string {
+    return marksOf(drawing, palette, far)
+      .map((mark) => this.mark(mark))
+      .join('');
+  }
+
+  /** The origin is at the feet. One painter draws one puppet. */
+  figure(puppet: Puppet, palette: number, pose: Pose): string {
+    const frames = rig(puppet, pose);
+    const colors = at(puppet.palettes, palette % puppet.palettes.length);
+    const uses = puppet.parts.map((part, index) => {
+      const variant = variantOf(part, index, pose);
+      const drawing = at(part.variants, variant);
+      const id = this.define(
+        `${palette} ${index} ${variant}`,
+        (id) => `<g id="${id}">${this.drawing(drawing, colors, part.far)}</g>`,
+      );
+      const { a, b, c, d, x, y } = at(frames, part.bone);
+      const matrix = [...[a, b, c, d].map((value) => value * part.scale), x, y].map((value) => value.toFixed(3));
+      return `<use href="#${id}" transform="matrix(${matrix.join(' ')})"/>`;
+    });
+    return uses.join('');
+  }
+
+  document(view: Bounds, body: string): string {
+    const box = boxOf(view).map((value) => value.toFixed(1));
+    return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${box.join(' ')}" stroke-linejoin="round" stroke-linecap="round"><defs>${this.definitions.join('')}</defs>${body}</svg>`;
+  }
+}

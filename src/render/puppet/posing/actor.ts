@@ -1,0 +1,93 @@
+import type { Animation, Puppet } from '../../../content/look/puppet.ts';
+import { Channel } from '../../../content/look/skeleton.ts';
+import type { Physique } from '../../../core/definitions/character.ts';
+import type { Move, Stance } from '../../../core/definitions/move.ts';
+import { type Fighter, moveOf } from '../../../core/match.ts';
+import { State } from '../../../core/state/fighter.ts';
+import { cueOf } from './cues.ts';
+import { inLegs, walk } from './footing.ts';
+import { Performance, placementAt } from './performance.ts';
+import { Pose } from './pose.ts';
+import { PLAIN_SPANS } from './spans.ts';
+import { Timeline } from './timeline.ts';
+
+const STILL: Animation = {
+  keys: [],
+  throw: [],
+  strike: -1,
+  extend: false,
+  smear: false,
+  ticks: 60,
+  loop: 0,
+  gait: undefined,
+};
+
+function stanceOf(name: string): Stance {
+  if (/(^|_)crouch(_|$)/.test(name)) return 'crouch';
+  return /(^|_)air(_|$)|^jump|^fall$/.test(name) ? 'air' : 'stand';
+}
+
+/** Poses one puppet. A pose depends on the match's state alone; what is kept here is only a cache. */
+export class Actor {
+  readonly puppet: Puppet;
+  private readonly physique: Physique;
+  private readonly performances = new Map<Move, Performance>();
+  private readonly timelines = new Map<string, Timeline>();
+
+  constructor(puppet: Puppet, physique: Physique) {
+    this.puppet = puppet;
+    this.physique = physique;
+  }
+
+  private animation(name: string | undefined): Animation {
+    return this.puppet.animations.get(name ?? '') ?? STILL;
+  }
+
+  performance(move: Move): Performance {
+    const known = this.performances.get(move);
+    if (known) return known;
+    const made = new Performance(this.puppet, this.physique, move, this.animation(this.puppet.moves[move.index]));
+    this.performances.set(move, made);
+    return made;
+  }
+
+  /** An animation played by itself; `progress` runs from 0 to 1. */
+  play(name: string, progress: number): Pose {
+    const { keys, loop, gait } = this.animation(name);
+    const timeline =
+      this.timelines.get(name) ??
+      new Timeline(this.puppet, keys, PLAIN_SPANS, Pose.named(this.puppet, stanceOf(name)), { loop });
+    this.timelines.set(name, timeline);
+    const time = progress <= 1 || loop === undefined ? progress : loop + ((progress - 1) % (1 - loop));
+    const pose = timeline.poseAt(time);
+    if (gait) walk(pose, gait, time, name === 'walk_back' ? -1 : 1);
+    return pose;
+  }
+
+  /** A walk keeps pace with the ground; anything else takes the ticks it asks for. */
+  private clock(name: string, frame: number): number {
+    const { gait, ticks } = this.animation(name);
+    const { walk, walkBack, run } = this.physique;
+    const speed = name === 'walk_back' ? walkBack : name === 'run' ? run : walk;
+    return gait ? (frame * inLegs(this.puppet, speed)) / gait.stride : (frame - 1) / ticks;
+  }
+
+  poseOf(fighter: Fighter): Pose {
+    const move = moveOf(fighter);
+    if (move && !fighter.borrowed) {
+      const performance = this.performance(move);
+      return fighter.state === State.Throwing
+        ? performance.throwPoseAt(fighter.frame)
+        : performance.poseAt(fighter.frame);
+    }
+    if (move?.animation && this.puppet.animations.has(move.animation))
+      return this.play(
+        move.animation,
+        move.duration > 0 ? fighter.frame / move.duration : this.clock(move.animation, fighter.frame),
+      );
+    const { name, progress } = cueOf(fighter);
+    const pose = this.play(name, progress ?? this.clock(name, fighter.frame));
+    const grab = fighter.state === State.Thrown ? moveOf(fighter.opponent)?.grab : undefined;
+    return grab ? pose.add(Channel.Spin, placementAt(grab, fighter.opponent.frame).angle) : pose;
+  }
+}

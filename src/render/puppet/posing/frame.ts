@@ -1,0 +1,46 @@
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A 2D transform, as SVG and Pixi write it. Centimetres, y down, angles clockwise in radians. */
+export interface Frame extends Point {
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
+}
+
+export function frameAt({ x, y }: Point, angle: number, across = 1, along = across): Frame {
+  const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+  return { a: cos * across, b: sin * across, c: -sin * along, d: cos * along, x, y };
+}
+
+export function pointIn(frame: Frame, x: number, y: number): Point {
+  return { x: frame.x + frame.a * x + frame.c * y, y: frame.y + frame.b * x + frame.d * y };
+}
+
+export function within(outer: Frame, inner: Frame): Frame {
+  return {
+    a: outer.a * inner.a + outer.c * inner.b,
+    b: outer.b * inner.a + outer.d * inner.b,
+    c: outer.a * inner.c + outer.c * inner.d,
+    d: outer.b * inner.c + outer.d * inner.d,
+    ...pointIn(outer, inner.x, inner.y),
+  };
+}
+
+/** The step inside `frame` that is seen as the step from `from` to `to` outside it. */
+export function stepInside({ a, b, c, d }: Frame, from: Point, to: Point): Point {
+  const [x, y, area] = [to.x - from.x, to.y - from.y, a * d - b * c];
+  return { x: (d * x - c * y) / area, y: (a * y - b * x) / area };
+}
+
+/** The angle of a bone that hangs from `from` to `to`. */
+export function angleOf(from: Point, to: Point): number {
+  return Math.atan2(from.x - to.x, to.y - from.y);
+}
+
+export function distance(from: Point, to: Point): number {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}

@@ -1,0 +1,90 @@
+import { Channel, FAR_LEG } from '../../../content/look/skeleton.ts';
+import { type Fighter, moveOf } from '../../../core/match.ts';
+import { State } from '../../../core/state/fighter.ts';
+import type { Actor } from './actor.ts';
+import { type Pose, smooth } from './pose.ts';
+import { alignTurns } from './timeline.ts';
+
+/** The ticks it takes to ease from the last pose into a state's. A blow shows at once. */
+function easingOf(fighter: Fighter, before: State): number {
+  switch (fighter.state) {
+    case State.Hitstun:
+    case State.Blockstun:
+    case State.GuardBreak:
+      return before === State.Juggle && fighter.frame > 1 ? 4 : 0;
+    case State.Juggle:
+      return before === State.Thrown ? 7 : 0;
+    case State.Down:
+    case State.Intro:
+      return 0;
+    case State.Move:
+      return Math.min(4, moveOf(fighter)?.hits[0]?.from ?? 4);
+    case State.Land:
+    case State.PreJump:
+      return 2;
+    default:
+      return 5;
+  }
+}
+
+interface Gesture {
+  readonly name: string;
+  readonly ticks: number;
+  age: number;
+}
+
+/** Joins one state's animation to the next, and lays a script's animations over them. */
+export class Motion {
+  private readonly actor: Actor;
+  private before: Pose;
+  private now: Pose;
+  private seen: { state: State; serial: number; frame: number };
+  private easing: { readonly from: Pose; readonly ticks: number; age: number } | undefined;
+  private gesture: Gesture | undefined;
+
+  constructor(actor: Actor, fighter: Fighter) {
+    this.actor = actor;
+    this.before = this.now = actor.poseOf(fighter);
+    this.seen = { state: fighter.state, serial: fighter.moveSerial, frame: fighter.frame };
+  }
+
+  play(name: string, ticks: number): void {
+    this.gesture = { name, ticks, age: 0 };
+  }
+
+  /** Standing still, the whole body makes the gesture; otherwise only the arms, shoulders and face do. */
+  private withGesture(pose: Pose, fighter: Fighter): Pose {
+    const { gesture } = this;
+    if (!gesture || gesture.age >= gesture.ticks) return pose;
+    if (!fighter.frozen) gesture.age++;
+    const over = this.actor.play(gesture.name, gesture.age / Math.max(1, gesture.ticks));
+    if (fighter.state === State.Stand) return over;
+    over.channels.set(pose.channels.subarray(0, Channel.Twist));
+    over.channels.set(pose.channels.subarray(Channel.Spin, Channel.Squash + 1), Channel.Spin);
+    over.channels.set(pose.channels.subarray(FAR_LEG.channel, FAR_LEG.channel + 12), FAR_LEG.channel);
+    return over;
+  }
+
+  advance(fighter: Fighter, turned: boolean): void {
+    const { seen } = this;
+    const { state, moveSerial: serial, frame } = fighter;
+    if (turned) this.now.set(Channel.Spin, -this.now.get(Channel.Spin));
+    const changed = state !== seen.state || serial !== seen.serial || frame < seen.frame;
+    if (changed) this.easing = { from: this.now, ticks: easingOf(fighter, seen.state), age: 0 };
+    this.seen = { state, serial, frame };
+
+    const wanted = this.withGesture(this.actor.poseOf(fighter), fighter);
+    const { easing } = this;
+    const way = easing && ++easing.age < easing.ticks ? smooth(easing.age / easing.ticks) : 1;
+    const pose = easing && way < 1 ? alignTurns(easing.from, wanted).towards(wanted, way) : wanted;
+    pose.shown.set(wanted.shown);
+    this.before = changed && way === 1 ? pose : alignTurns(this.now, pose);
+    this.now = pose;
+  }
+
+  poseAt(blend: number): Pose {
+    const pose = this.before.towards(this.now, blend);
+    pose.shown.set(this.now.shown);
+    return pose;
+  }
+}

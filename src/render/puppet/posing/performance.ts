@@ -1,0 +1,99 @@
+import type { Animation, Key, Puppet } from '../../../content/look/puppet.ts';
+import { FAR_ARM, NEAR_ARM } from '../../../content/look/skeleton.ts';
+import type { Hit } from '../../../core/definitions/attack.ts';
+import type { Physique } from '../../../core/definitions/character.ts';
+import type { Grab, Move, Placement } from '../../../core/definitions/move.ts';
+import { CM, NONE } from '../../../core/units.ts';
+import { stepWith } from './footing.ts';
+import { frameAt, pointIn } from './frame.ts';
+import { lerp, Pose, RADIANS } from './pose.ts';
+import { reachFor, steer } from './reach.ts';
+import { moveSpans, throwSpans } from './spans.ts';
+import { type Moment, Timeline } from './timeline.ts';
+
+/** Where a victim of the usual size is held: the height of its hips, and its collar from there. */
+const VICTIM = { hips: 88, collar: 34, depth: 10 };
+
+/** Where a throw's path has the victim on a frame. */
+export function placementAt({ path }: Grab, frame: number): Placement {
+  const to = path.find((point) => point.frame >= frame) ?? path.at(-1) ?? { frame, x: 60 * CM, y: 0, angle: 0 };
+  const from = path.findLast((point) => point.frame < frame) ?? { ...to, frame: 0, y: 0, angle: 0 };
+  const way = to.frame > from.frame ? (frame - from.frame) / (to.frame - from.frame) : 1;
+  return { frame, x: lerp(from.x, to.x, way), y: lerp(from.y, to.y, way), angle: lerp(from.angle, to.angle, way) };
+}
+
+function grip(puppet: Puppet, grab: Grab, { pose, time }: Moment, key: Key): void {
+  if (key.grip === 'none' || time > grab.slam) return;
+  const { x, y, angle } = placementAt(grab, time);
+  const victim = frameAt({ x: x / CM, y: -y / CM - VICTIM.hips }, angle * RADIANS);
+  if (key.grip !== 'near')
+    steer(puppet, pose, FAR_ARM, FAR_ARM.bone + 2, pointIn(victim, -VICTIM.depth, -VICTIM.collar));
+  if (key.grip !== 'far')
+    steer(puppet, pose, NEAR_ARM, NEAR_ARM.bone + 2, pointIn(victim, -VICTIM.depth, -VICTIM.collar / 2));
+}
+
+/** One puppet doing one move: its animation, timed to the move's windows and steered into its hitboxes. */
+export class Performance {
+  readonly animation: Animation;
+  /** The bone that lands each hit, or NONE. */
+  readonly strikes = new Map<Hit, number>();
+  private readonly puppet: Puppet;
+  private readonly move: Move;
+  private readonly timeline: Timeline;
+  private readonly throwing: Timeline | undefined;
+
+  constructor(puppet: Puppet, physique: Physique, move: Move, animation: Animation) {
+    this.puppet = puppet;
+    this.move = move;
+    this.animation = animation;
+    const stance = Pose.named(puppet, move.stance);
+    const spans = moveSpans(move, physique);
+    this.timeline = new Timeline(puppet, animation.keys, spans, stance, {
+      adjust: (moment, key) => this.land(moment, key.strike),
+    });
+    for (const hit of move.hits.filter((hit) => !this.strikes.has(hit))) this.improvise(hit);
+
+    const { grab } = move;
+    const keys = animation.throw.length > 0 ? animation.throw : (puppet.animations.get('throw')?.throw ?? []);
+    this.throwing =
+      grab &&
+      new Timeline(puppet, keys, throwSpans(grab), stance, {
+        adjust: (moment, key) => grip(puppet, grab, moment, key),
+      });
+  }
+
+  private land(moment: Moment, strike: number): void {
+    for (const hit of this.move.hits.filter(({ from }) => from === moment.time)) {
+      this.strikes.set(hit, strike);
+      moment.ease ??= 'in';
+      if (strike !== NONE) reachFor(this.puppet, moment.pose, strike, hit.boxes, this.animation.extend);
+    }
+  }
+
+  /** A hit with no key of its own draws back a little, if there is time, and strikes again. */
+  private improvise(hit: Hit): void {
+    const { timeline, move, animation } = this;
+    const before = move.hits.findLast(({ to }) => to < hit.from);
+    const moment: Moment = { time: hit.from, pose: timeline.poseAt(hit.from), ease: undefined };
+    if (before && hit.from - before.to > 2 && move.leaps.length === 0) {
+      const drawnBack = moment.pose.towards(timeline.poseAt((move.hits[0]?.from ?? 0) * 0.6), 0.7);
+      timeline.put({ time: before.to, pose: timeline.poseAt(before.to), ease: undefined });
+      timeline.put({ time: hit.from - 1.5, pose: drawnBack, ease: undefined });
+    }
+    this.land(moment, (before && this.strikes.get(before)) ?? animation.strike);
+    timeline.put(moment);
+  }
+
+  poseAt(frame: number): Pose {
+    const { loop, ticks } = this.animation;
+    // An author's own state may have no end.
+    const time = loop === undefined || this.move.duration > 0 ? frame : (frame % ticks) / ticks;
+    const pose = this.timeline.poseAt(time);
+    stepWith(this.puppet, pose, this.move, frame);
+    return pose;
+  }
+
+  throwPoseAt(frame: number): Pose {
+    return (this.throwing ?? this.timeline).poseAt(frame);
+  }
+}

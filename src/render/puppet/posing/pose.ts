@@ -1,0 +1,95 @@
+import type { PoseChange, Puppet } from '../../../content/look/puppet.ts';
+import { Channel, extraChannel, LIMBS, type Limb, LimbChannel } from '../../../content/look/skeleton.ts';
+import { clamp } from '../../../core/units.ts';
+
+export const RADIANS = Math.PI / 180;
+
+export function lerp(from: number, to: number, way: number): number {
+  return from + (to - from) * way;
+}
+
+export function smooth(way: number): number {
+  const within = clamp(way, 0, 1);
+  return within * within * (3 - 2 * within);
+}
+
+/** A foot this high is kicking, not stepping. */
+const KICK_HEIGHT = 30;
+
+/** Where everything is, in the terms that authors write poses in. */
+export class Pose {
+  readonly channels: Float64Array;
+  /** The variant of each part. */
+  readonly shown: Uint16Array;
+
+  constructor(channels: Float64Array, shown: Uint16Array) {
+    this.channels = channels;
+    this.shown = shown;
+  }
+
+  /** Standing straight, with the arms down. */
+  static rest(puppet: Puppet): Pose {
+    const pose = new Pose(new Float64Array(extraChannel(puppet.bones.length)), new Uint16Array(puppet.parts.length));
+    pose.set(Channel.HipsY, 100).set(Channel.Squash, 1);
+    for (const { channel, isArm } of LIMBS) pose.channels.set([0, isArm ? -95 : 0, 0, 1, 1, 1], channel);
+    for (const index of puppet.bones.keys()) pose.set(extraChannel(index) + 3, 1);
+    return pose;
+  }
+
+  static named(puppet: Puppet, name: string): Pose {
+    return Pose.rest(puppet).apply(puppet.poses.get(name));
+  }
+
+  get(channel: number): number {
+    return this.channels[channel] ?? 0;
+  }
+
+  set(channel: number, value: number): this {
+    this.channels[channel] = value;
+    return this;
+  }
+
+  add(channel: number, amount: number): this {
+    return this.set(channel, this.get(channel) + amount);
+  }
+
+  clone(): Pose {
+    return new Pose(this.channels.slice(), this.shown.slice());
+  }
+
+  apply(change: PoseChange | undefined): this {
+    for (const [channel, value] of change?.channels ?? []) this.channels[channel] = value;
+    for (const [part, variant] of change?.shown ?? []) this.shown[part] = variant;
+    return this;
+  }
+
+  /** The pose part of the way to `to`. Variants are this one's until the end. */
+  towards(to: Pose, way: number): Pose {
+    if (way >= 1) return to.clone();
+    const mixed = new Pose(
+      this.channels.map((value, channel) => lerp(value, to.get(channel), way)),
+      this.shown.slice(),
+    );
+    for (const limb of LIMBS) {
+      const height = Math.max(this.get(limb.channel + LimbChannel.Y), to.get(limb.channel + LimbChannel.Y));
+      if (limb.isArm || height > KICK_HEIGHT) mixed.swing(limb, this, to, way);
+    }
+    return mixed;
+  }
+
+  /** From the shoulder or the hips to the limb's end. */
+  private reachOf({ channel, isArm }: Limb): [number, number] {
+    return [
+      this.get(channel) - (isArm ? 0 : this.get(Channel.HipsX)),
+      this.get(channel + LimbChannel.Y) - (isArm ? 0 : this.get(Channel.HipsY)),
+    ];
+  }
+
+  /** Limbs travel in arcs: a straight line would fold them up halfway. */
+  private swing(limb: Limb, from: Pose, to: Pose, way: number): void {
+    const [x, y] = this.reachOf(limb);
+    const wanted = lerp(Math.hypot(...from.reachOf(limb)), Math.hypot(...to.reachOf(limb)), way);
+    const growth = Math.min(2.5, wanted / Math.max(1, Math.hypot(x, y))) - 1;
+    this.add(limb.channel, x * growth).add(limb.channel + LimbChannel.Y, y * growth);
+  }
+}

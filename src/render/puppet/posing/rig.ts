@@ -1,0 +1,190 @@
+import type { ExtraBone, Puppet, Skeleton } from '../../../content/look/puppet.ts';
+import {
+  BONE_NAMES,
+  Bone,
+  Channel,
+  extraChannel,
+  LIMBS,
+  type Limb,
+  LimbChannel,
+  NEAR_LEG,
+} from '../../../content/look/skeleton.ts';
+import { at } from '../../../core/state/record.ts';
+import { clamp } from '../../../core/units.ts';
+import { angleOf, distance, type Frame, frameAt, type Point, pointIn, within } from './frame.ts';
+import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
+
+const ORIGIN: Point = { x: 0, y: 0 };
+/** A pirouette never gets thinner than this: a cut-out seen edge on would vanish. */
+const THINNEST = 0.72;
+const POINTED_TOES = 30 * RADIANS;
+
+/** One percent of a limb, in the drawing's centimetres. */
+export function percentOf(skeleton: Skeleton, isArm: boolean): number {
+  return (isArm ? skeleton.arm + skeleton.forearm : skeleton.thigh + skeleton.shin) / 100;
+}
+
+function onFloorPlan(skeleton: Skeleton, x: number, y: number): Point {
+  const percent = percentOf(skeleton, false);
+  return { x: x * percent, y: -skeleton.ankle - y * percent };
+}
+
+/** What is done to the pose as a whole: its size, squash, pirouette and spin. */
+export function wholeFrame({ skeleton, size }: Puppet, pose: Pose): Frame {
+  const hips = onFloorPlan(skeleton, pose.get(Channel.HipsX), pose.get(Channel.HipsY));
+  const squash = pose.get(Channel.Squash);
+  const cos = Math.cos(pose.get(Channel.Turn) * RADIANS);
+  const turn = (cos < 0 ? -1 : 1) * lerp(THINNEST, 1, Math.abs(cos));
+  const spun = within(frameAt(hips, 0, turn, 1), frameAt(ORIGIN, -pose.get(Channel.Spin) * RADIANS));
+  return within(
+    frameAt(ORIGIN, 0, size / Math.sqrt(squash), size * squash),
+    within(spun, frameAt({ x: -hips.x, y: -hips.y }, 0)),
+  );
+}
+
+/** Two-bone IK: where the middle joint and the end go. */
+function bendLimb(
+  root: Point,
+  goal: Point,
+  upper: number,
+  lower: number,
+  fold: number,
+  stretch: number,
+): [Point, Point] {
+  const span = clamp(distance(root, goal), Math.abs(upper - lower) + 1, (upper + lower) * stretch);
+  const line = frameAt(root, angleOf(root, goal));
+  const growth = Math.max(1, span / (upper + lower));
+  const along = ((upper * growth) ** 2 - (lower * growth) ** 2 + span ** 2) / (2 * span);
+  const aside = Math.sqrt(Math.max(0, (upper * growth) ** 2 - along ** 2));
+  return [pointIn(line, aside * fold, along), pointIn(line, 0, span)];
+}
+
+/** 1 once a pose is spun so far that its floor is not the real one. */
+function tumbleOf(pose: Pose): number {
+  return smooth(Math.abs(Math.sin((pose.get(Channel.Spin) * RADIANS) / 2)) * 4);
+}
+
+/** The rear heel comes up by itself as the hips turn. */
+function tiltOf(pose: Pose, { channel, isNear }: Limb, raised: number): number {
+  const pivot = isNear ? Math.max(0, pose.get(Channel.Twist)) * 38 * (1 - raised) : 0;
+  return (pose.get(channel + LimbChannel.Angle) + pivot) * RADIANS;
+}
+
+/** A foot on the floor rolls on to its toes, and drags rather than floats when the leg is too short. */
+function ankleOf(skeleton: Skeleton, pose: Pose, limb: Limb, hip: Point, raised: number): Point {
+  const { channel } = limb;
+  const flat = onFloorPlan(
+    skeleton,
+    pose.get(channel),
+    Math.max(-200 * tumbleOf(pose), pose.get(channel + LimbChannel.Y)),
+  );
+  const roll = Math.max(0, tiltOf(pose, limb, raised)) * (1 - raised);
+  const ball = { x: flat.x + skeleton.foot * 0.85, y: flat.y + skeleton.ankle };
+  const ankle = pointIn(frameAt(ball, roll), -skeleton.foot * 0.85, -skeleton.ankle);
+  const leg = (skeleton.thigh + skeleton.shin) * pose.get(channel + LimbChannel.Stretch);
+  const room = Math.sqrt(Math.max(0, leg ** 2 - (ankle.y - hip.y) ** 2));
+  return { x: lerp(clamp(ankle.x, hip.x - room, hip.x + room), ankle.x, raised), y: ankle.y };
+}
+
+function limbFrames({ skeleton, girth }: Puppet, pose: Pose, limb: Limb, root: Point): Frame[] {
+  const value = (offset: number): number => pose.get(limb.channel + offset);
+  const [upper, lower] = limb.isArm ? [skeleton.arm, skeleton.forearm] : [skeleton.thigh, skeleton.shin];
+  const percent = percentOf(skeleton, limb.isArm);
+  const raised = limb.isArm ? 1 : Math.max(smooth(value(LimbChannel.Y) / 22), tumbleOf(pose));
+  const floor = -skeleton.ankle + 999 * tumbleOf(pose);
+  const goal = limb.isArm
+    ? { x: root.x + value(LimbChannel.X) * percent, y: Math.min(floor, root.y - value(LimbChannel.Y) * percent) }
+    : ankleOf(skeleton, pose, limb, root, raised);
+  // A rear knee points at the viewer, as in any open stance, until the hips turn or sink.
+  const splay =
+    limb === NEAR_LEG ? smooth((root.x - goal.x) / (25 * percent)) * smooth(pose.get(Channel.HipsY) / 30 - 1.4) : 0;
+  const open = splay * (1 - raised) * (1 - 0.6 * smooth(pose.get(Channel.Twist)));
+  const fold = value(LimbChannel.Fold) * (limb.isArm ? -1 : 1 - 0.72 * open);
+  const [bent, end] = bendLimb(root, goal, upper, lower, fold, value(LimbChannel.Stretch));
+  const middle = { x: bent.x, y: Math.min(floor, bent.y) };
+  const follow = angleOf(middle, end) + (limb.isArm ? 0 : POINTED_TOES);
+  const swell = value(LimbChannel.Swell);
+  return [
+    frameAt(root, angleOf(root, middle), girth, distance(root, middle) / upper),
+    frameAt(middle, angleOf(middle, end), girth, distance(middle, end) / lower),
+    frameAt(end, follow * raised + tiltOf(pose, limb, raised), swell * (limb.isArm ? girth : 1)),
+  ];
+}
+
+function bodyFrames(puppet: Puppet, pose: Pose): Frame[] {
+  const { skeleton, girth } = puppet;
+  const lean = pose.get(Channel.Lean) * RADIANS;
+  const curl = lean + pose.get(Channel.Bend) * RADIANS;
+  const twist = pose.get(Channel.Twist);
+  const centre = onFloorPlan(skeleton, pose.get(Channel.HipsX), pose.get(Channel.HipsY));
+  const hips = frameAt(centre, lean * 0.75, girth, 1);
+  const belly = frameAt(centre, lean, girth, 1);
+  const sideOn = 1 - 0.1 * Math.sin(Math.PI * clamp(twist, -0.3, 1));
+  const chest = frameAt(pointIn(belly, 0, -skeleton.belly), curl, girth * sideOn, 1);
+  const nod = clamp(pose.get(Channel.Head) * RADIANS, curl - 0.8, curl + 0.8);
+  const head = frameAt(pointIn(chest, skeleton.neck, -skeleton.chest), nod);
+  const [spread, drop] = skeleton.shoulders;
+  const limbs = LIMBS.flatMap((limb) => {
+    const lead = (limb.isNear ? -1 : 1) * (1 - twist * (limb.isArm ? 1.8 : 1.4));
+    const root = limb.isArm
+      ? pointIn(chest, spread * lead, drop - skeleton.chest)
+      : pointIn(hips, skeleton.hips * lead, 0);
+    return limbFrames(puppet, pose, limb, root);
+  });
+  return [hips, belly, chest, head, ...limbs];
+}
+
+/** Says where a loose bone really points, given where it would like to. */
+export type Sway = (index: number, joint: Point, angle: number) => number;
+
+function extraFrame(puppet: Puppet, pose: Pose, index: number, parent: Frame, whole: Frame, sway: Sway): Frame {
+  const bone: ExtraBone = at(puppet.bones, index);
+  const value = (offset: number): number => pose.get(extraChannel(index) + offset);
+  const place = { x: bone.x + value(1), y: bone.y + value(2) };
+  const angle = (bone.angle + value(0)) * RADIANS;
+  const joint = pointIn(parent, place.x, place.y);
+  const rigid = bone.upright
+    ? { ...within(whole, frameAt(ORIGIN, angle, value(3))), ...joint }
+    : within(parent, frameAt(place, angle, value(3)));
+  if (bone.loose === 0 && bone.flutter === 0) return rigid;
+  // What hangs loose and upright answers to gravity and the wind, however the body is spun.
+  const wanted = bone.upright ? angle : angleOf(joint, pointIn(rigid, 0, 1));
+  return frameAt(joint, sway(index, joint, wanted), puppet.size * value(3));
+}
+
+export function waveOf(bone: ExtraBone, time: number): number {
+  return bone.flutter * RADIANS * (Math.sin(time * 0.15 - bone.lag) + 0.35 * Math.sin(time * 0.057 - bone.lag * 0.6));
+}
+
+/** Every bone's frame, from the fighter's feet, as if it faced right. */
+export function rig(puppet: Puppet, pose: Pose, sway?: Sway): Frame[] {
+  const whole = wholeFrame(puppet, pose);
+  const frames = [frameAt(ORIGIN, 0, puppet.size), ...bodyFrames(puppet, pose).map((frame) => within(whole, frame))];
+  const still: Sway = (index, joint, angle) => {
+    const bone = at(puppet.bones, index);
+    return aboveFloor(joint, angle + waveOf(bone, 0), bone.length * puppet.size);
+  };
+  for (const [index, bone] of puppet.bones.entries())
+    frames.push(extraFrame(puppet, pose, index, at(frames, bone.parent), whole, sway ?? still));
+  return frames;
+}
+
+function aboveFloor(joint: Point, angle: number, length: number): number {
+  const steepest = Math.acos(clamp((-2 - joint.y) / length, 0, 1));
+  return Math.abs(angle) >= steepest ? angle : angle < 0 ? -steepest : steepest;
+}
+
+/** The point of a bone that strikes: knuckles, toes, knee, elbow, brow or a weapon's tip. */
+export function tipOf({ skeleton, bones }: Puppet, frames: readonly Frame[], bone: number): Point {
+  const frame = at(frames, bone);
+  const extra = bones[bone - BONE_NAMES.length];
+  if (extra) return pointIn(frame, 0, extra.length);
+  if (bone === Bone.Head) return pointIn(frame, skeleton.head * 0.25, -skeleton.head * 0.7);
+  if (bone === Bone.Chest) return pointIn(frame, skeleton.shoulders[0], -skeleton.chest * 0.7);
+  const limb = LIMBS.findLast((limb) => limb.bone <= bone);
+  if (!limb) return frame;
+  if (bone < limb.bone + 2) return at(frames, bone + 1);
+  return limb.isArm
+    ? pointIn(frame, 0, skeleton.hand * 0.8)
+    : pointIn(frame, skeleton.foot * 0.7, skeleton.ankle * 0.7);
+}

@@ -1,0 +1,54 @@
+import type { Physique } from '../../../core/definitions/character.ts';
+import type { Grab, Move } from '../../../core/definitions/move.ts';
+
+/** The first and last moment of each stretch that a key can be tied to. The unnamed one is the whole. */
+export type Spans = ReadonlyMap<string, readonly [number, number]>;
+
+/** For a state, or a move's animation played with no move: the whole runs from 0 to 1. */
+export const PLAIN_SPANS: Spans = new Map([
+  ['', [0, 1]],
+  ['startup', [0, 0.25]],
+  ['anticipation', [0, 0.15]],
+  ['commit', [0.15, 0.25]],
+  ['active', [0.3, 0.45]],
+  ['hit1', [0.3, 0.45]],
+  ['recovery', [0.45, 1]],
+  ['reset', [0.8, 1]],
+  ['air', [0.35, 0.85]],
+  ['landing', [0.85, 1]],
+]);
+
+/** Moments are the move's frames; it begins from frame 0 and has ended by the one after its last. */
+export function moveSpans(move: Move, physique: Physique): Spans {
+  const [anticipation, commit, active, recovery] = move.ends;
+  const end = move.duration + 1;
+  const lastActive = Math.max(commit + 1, active);
+  const leap = move.leaps.find(({ y }) => y > 0);
+  const takeOff = leap?.frame ?? commit + 1;
+  const flight = leap && physique.gravity > 0 ? (2 * leap.y) / physique.gravity : (end - takeOff) * 0.7;
+  const touchDown = Math.min(end, Math.round(takeOff + flight));
+  const spans = new Map<string, [number, number]>([
+    ['', [0, end]],
+    ['startup', [0, commit]],
+    ['anticipation', [0, anticipation]],
+    ['commit', [anticipation, commit]],
+    ['active', [commit + 1, lastActive]],
+    ['recovery', [lastActive, end]],
+    ['reset', [recovery, end]],
+    ['air', [takeOff, touchDown]],
+    ['landing', [touchDown, end]],
+  ]);
+  for (const [index, { from, to }] of move.hits.entries()) {
+    spans.set(`hit${index + 1}`, [from, to]);
+    spans.set(`gap${index + 1}`, [Math.min(from - 1, move.hits[index - 1]?.to ?? 0), from - 1]);
+  }
+  return spans;
+}
+
+export function throwSpans(grab: Grab): Spans {
+  return new Map([
+    ['', [1, grab.duration + 1]],
+    ['hold', [1, grab.slam]],
+    ['release', [grab.slam, grab.duration + 1]],
+  ]);
+}

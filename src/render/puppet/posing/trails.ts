@@ -1,0 +1,63 @@
+import type { Puppet } from '../../../content/look/puppet.ts';
+import { at } from '../../../core/state/record.ts';
+import { angleOf, frameAt, type Point, pointIn } from './frame.ts';
+import { lerp, type Pose } from './pose.ts';
+import { rig, type Sway, waveOf } from './rig.ts';
+
+/** How much of its speed a tip keeps from tick to tick. */
+const CARRY = 0.62;
+const FLOOR = -2;
+/** Centimetres in one tick: any more is a teleport, or a new round. */
+const LEAP = 120;
+
+interface Tip {
+  /** From the fighter's feet, as if it faced right. */
+  at: Point;
+  speed: Point;
+  angle: number;
+  angleBefore: number;
+}
+
+/** Hair and cloth that lag behind the body. They are only for show, and settle again soon after a rewind. */
+export class Trails {
+  private readonly puppet: Puppet;
+  private readonly tips = new Map<number, Tip>();
+  private time = 0;
+
+  constructor(puppet: Puppet) {
+    this.puppet = puppet;
+  }
+
+  /** `moved` is how far the feet went, and `height` how far up they are; `turned`, whether it now faces the other way. */
+  advance(pose: Pose, moved: Point, height: number, turned: boolean): void {
+    if (Math.hypot(moved.x, moved.y) > LEAP) this.tips.clear();
+    this.time++;
+    const way = turned ? -1 : 1;
+    rig(this.puppet, pose, (index, joint, rest) => {
+      const bone = at(this.puppet.bones, index);
+      const length = bone.length * this.puppet.size;
+      const wanted = pointIn(frameAt(joint, rest + waveOf(bone, this.time)), 0, length);
+      const tip = this.tips.get(index);
+      const was = tip ? { x: tip.at.x * way - moved.x, y: tip.at.y - moved.y } : wanted;
+      const pull = lerp(1, 0.12, Math.sqrt(bone.loose));
+      const angle = angleOf(joint, {
+        x: lerp(was.x + (tip?.speed.x ?? 0) * way * CARRY, wanted.x, pull),
+        y: Math.min(FLOOR + height, lerp(was.y + (tip?.speed.y ?? 0) * CARRY, wanted.y, pull)),
+      });
+      const now = pointIn(frameAt(joint, angle), 0, length);
+      const angleBefore = tip ? tip.angle * way : angle;
+      this.tips.set(index, { at: now, speed: { x: now.x - was.x, y: now.y - was.y }, angle, angleBefore });
+      return angle;
+    });
+  }
+
+  /** Where they point, `blend` of the way from the tick before to this one. */
+  sway(blend: number): Sway {
+    return (index, _joint, rest) => {
+      const tip = this.tips.get(index);
+      if (!tip) return rest;
+      const change = tip.angle - tip.angleBefore;
+      return tip.angle - Math.atan2(Math.sin(change), Math.cos(change)) * (1 - blend);
+    };
+  }
+}
