@@ -1,0 +1,75 @@
+import type { Driver, RigPad } from './driver.ts';
+
+/** Buttons of the standard mapping. */
+export const Button = {
+  A: 0,
+  B: 1,
+  X: 2,
+  Y: 3,
+  LB: 4,
+  RB: 5,
+  Start: 9,
+  Up: 12,
+  Down: 13,
+  Left: 14,
+  Right: 15,
+} as const;
+
+export const XBOX = {
+  id: 'Xbox Wireless Controller (Vendor: 045e Product: 0b13)',
+  mapping: 'standard',
+  axes: [0, 0, 0, 0],
+};
+export const PLAYSTATION = { ...XBOX, id: 'Wireless Controller (Vendor: 054c Product: 09cc)' };
+/** Its triggers rest at -1, and its hat has not reported yet. */
+export const ARCADE_STICK = { id: 'Arcade Stick', mapping: '', axes: [0, 0, 0, -1, -1, 0, 0, 0, 0, 0] };
+
+type Model = Omit<RigPad, 'held'>;
+
+/** A pad that the page reads through the Gamepad API. Each change lasts the given ticks. */
+export class SimulatedPad {
+  private readonly game: Driver;
+  private state: RigPad;
+  private index = 0;
+
+  constructor(game: Driver, model: Model = XBOX) {
+    this.game = game;
+    this.state = { ...model, held: [] };
+  }
+
+  async plug(index: number): Promise<this> {
+    this.index = index;
+    await this.hold([]);
+    return this;
+  }
+
+  unplug(): Promise<void> {
+    return this.send(null, 1);
+  }
+
+  hold(held: number[], ticks = 1): Promise<void> {
+    this.state = { ...this.state, held };
+    return this.send(this.state, ticks);
+  }
+
+  /** Sets axes by their index. */
+  lean(axes: Record<number, number>, ticks = 1): Promise<void> {
+    this.state = { ...this.state, axes: this.state.axes.map((value, axis) => axes[axis] ?? value) };
+    return this.send(this.state, ticks);
+  }
+
+  async press(...buttons: number[]): Promise<void> {
+    for (const button of buttons) {
+      await this.hold([button]);
+      await this.hold([]);
+    }
+  }
+
+  private async send(state: RigPad | null, ticks: number): Promise<void> {
+    await this.game.page.evaluate(([index, pad]) => void window.rig.pads.splice(index, 1, pad), [
+      this.index,
+      state,
+    ] as const);
+    await this.game.ticks(ticks);
+  }
+}

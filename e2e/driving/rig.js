@@ -1,0 +1,49 @@
+// Runs in the page before the game. It stands in for the display and the pads, and for nothing else.
+(() => {
+  const waiting = new Map();
+  const pads = [null, null, null, null];
+  const rumbles = [];
+  let handle = 0;
+  let now = 0;
+
+  window.requestAnimationFrame = (callback) => {
+    waiting.set(++handle, callback);
+    return handle;
+  };
+  window.cancelAnimationFrame = (id) => waiting.delete(id);
+
+  // As in Chrome, each call gives a snapshot.
+  navigator.getGamepads = () =>
+    pads.map(
+      (pad, index) =>
+        pad && {
+          ...pad,
+          index,
+          connected: true,
+          axes: [...pad.axes],
+          buttons: Array.from({ length: 17 }, (_, at) => ({
+            pressed: pad.held.includes(at),
+            value: Number(pad.held.includes(at)),
+          })),
+          vibrationActuator: { playEffect: async (_, effect) => rumbles.push({ index, ...effect }) },
+        },
+    );
+
+  window.rig = {
+    pads,
+    rumbles,
+    /** One frame of a 60 Hz display that has missed `ticks - 1` frames. */
+    async frame(ticks) {
+      now += (ticks * 1000) / 60;
+      const callbacks = [...waiting.values()];
+      waiting.clear();
+      for (const callback of callbacks) callback(now);
+      // Lets the screens redraw, as they would between frames.
+      await new Promise((done) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = done;
+        port2.postMessage(0);
+      });
+    },
+  };
+})();

@@ -1,0 +1,33 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { Driver } from './driver.ts';
+
+export { expect };
+
+export function siteUrl(): string {
+  return process.env.PHASEBREAK_URL ?? '';
+}
+
+/** `game` drives the page. A test fails if the page throws, or asks another host for anything. */
+export const test = base.extend<{ game: Driver }>({
+  async game({ page }, use) {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(String(error.stack)));
+    page.on('request', (request) => {
+      if (request.url().startsWith('http') && !request.url().startsWith(siteUrl())) faults.push(request.url());
+    });
+    await use(await Driver.attach(page, siteUrl()));
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Checks that a screen is showing, and that axe finds nothing serious on the page. */
+export async function expectAccessible(game: Driver, screen: string): Promise<void> {
+  await expect(game.screen(screen)).toBeVisible();
+  const { violations } = await new AxeBuilder({ page: game.page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${screen}: ${id}: ${html}`))).toEqual([]);
+}

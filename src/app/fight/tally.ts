@@ -1,0 +1,24 @@
+import type { Match } from '../../core/match.ts';
+
+type Pair = [number, number];
+
+/** What each player has done in a match, for the results. */
+export class Tally {
+  readonly damage: Pair = [0, 0];
+  readonly longestCombo: Pair = [0, 0];
+  private readonly health: Pair = [0, 0];
+
+  /** Call after every tick. */
+  count(match: Match): void {
+    for (const seat of [0, 1] as const) {
+      const { health } = match.fighters[seat].opponent;
+      this.damage[seat] += Math.max(0, this.health[seat] - health);
+      this.health[seat] = health;
+    }
+    for (let index = 0; index < match.events.count; index++) {
+      const { type, player, combo } = match.events.at(index);
+      const seat = player === 1 ? 0 : 1;
+      if (type === 'hit' || type === 'slam') this.longestCombo[seat] = Math.max(this.longestCombo[seat], combo);
+    }
+  }
+}

@@ -1,0 +1,199 @@
+import type { ComponentChildren } from 'preact';
+import type { Sound } from '../audio/sound.ts';
+import type { Device } from '../input/device.ts';
+import type { Input } from '../input/input.ts';
+import { SEATS } from '../input/seats.ts';
+import type { Display } from '../render/display.ts';
+import { createFightView } from '../render/fight-view.ts';
+import { FightOverlay } from '../ui/fight/fight-overlay.tsx';
+import { Menus } from '../ui/navigation/menus.ts';
+import { Loading } from '../ui/screens/loading.tsx';
+import type { Preferences } from '../ui/screens/options.tsx';
+import type { Loss } from '../ui/screens/pause.tsx';
+import { anyPair, type Lineup, type Some } from '../ui/select/lineup.ts';
+import type { Shell } from '../ui/shell.ts';
+import { Fight } from './fight/fight.ts';
+import { rumble } from './fight/rumble.ts';
+import { showPause } from './flow/pause.tsx';
+import { attractBout } from './modes/attract.ts';
+import type { Bout, Mode } from './modes/mode.ts';
+import type { NoticeBoard } from './notice-board.ts';
+import { preferencesOf, rulesFor } from './preferences.ts';
+import { Screens } from './screens.tsx';
+import type { Content } from './site/content.ts';
+import { siteUrl } from './site/files.ts';
+import type { Saved } from './storage/saved.ts';
+import type { Looped } from './time/loop.ts';
+
+export interface Parts {
+  readonly content: Content;
+  readonly modes: Some<Mode>;
+  readonly input: Input;
+  readonly sound: Sound;
+  readonly display: Display;
+  readonly saved: Saved;
+  readonly notices: NoticeBoard;
+  /** Where the screens go. */
+  readonly host: HTMLElement;
+  /** Ends the game with a message. */
+  fail(error: unknown): void;
+}
+
+/** The running page: one fight, with screens over it. */
+export class Game implements Looped {
+  readonly content: Content;
+  readonly modes: Some<Mode>;
+  readonly input: Input;
+  readonly sound: Sound;
+  readonly saved: Saved;
+  readonly screens: Screens;
+  fight: Fight | undefined;
+  /** Undefined while the fight is only the title's backdrop. */
+  mode: Mode | undefined;
+  private readonly parts: Parts;
+  private readonly shell: Shell;
+  private readonly playing: (Device | undefined)[] = [];
+  private loading: object | undefined;
+  private remind = false;
+  private isDrawn = false;
+
+  constructor(parts: Parts) {
+    const { input, sound, notices } = parts;
+    this.parts = parts;
+    this.content = parts.content;
+    this.modes = parts.modes;
+    this.input = input;
+    this.sound = sound;
+    this.saved = parts.saved;
+    this.shell = { input, sound, menus: new Menus(), watchers: new Set(), notify: notices.post };
+    this.screens = new Screens(parts.host, this.shell, notices, () => this.overlay());
+    this.applyPreferences();
+  }
+
+  get preferences(): Preferences {
+    return preferencesOf(this.saved, this.content.rules);
+  }
+
+  get pace(): number {
+    return this.isFighting ? (this.fight?.view.pace ?? 1) : 1;
+  }
+
+  private get isFighting(): boolean {
+    return this.mode !== undefined && this.screens.isEmpty;
+  }
+
+  /** Empties the seats for a mode. A pad or a finger that chose it is player 1. */
+  seatPlayers(mode: Mode): void {
+    const { input } = this;
+    input.seats.open(mode.players);
+    if (input.lastUsed.kind !== 'keyboard') input.use(input.lastUsed);
+  }
+
+  /** Starts a match as soon as it can be drawn. `remind` shows the controls during the entrances. */
+  play(mode: Mode, lineup: Lineup, { remind = false } = {}): void {
+    this.sound.music(lineup.stage.music);
+    for (const seat of SEATS) {
+      const files = Object.entries(lineup.fighters[seat].sounds).map(([name, path]) => [name, siteUrl(path)]);
+      this.sound.setCustomSounds(seat === 0 ? 1 : 2, Object.fromEntries(files));
+    }
+    this.screens.push(() => <Loading />);
+    this.load(mode, lineup, mode.bout(this, lineup), () => {
+      this.remind = remind;
+      this.resume();
+    });
+  }
+
+  /** Replaces the fight with one to stand behind the title. */
+  attract(): void {
+    const { roster, stages } = this.content;
+    this.load(undefined, { ...anyPair(roster), stage: stages[0] }, attractBout(this), () => undefined);
+  }
+
+  pause(loss?: Loss): void {
+    if (!this.isFighting || !this.fight) return;
+    this.sound.setPaused(true);
+    showPause(this, this.fight, loss);
+  }
+
+  readonly resume = (): void => {
+    this.sound.setPaused(false);
+    this.input.muteMenuButtons(this.fight?.words ?? [0, 0]);
+    this.playing.length = 0;
+    this.screens.clear();
+  };
+
+  /** Call when the player's or the system's preferences have changed. */
+  applyPreferences(): void {
+    const { master_volume, music_volume, effects_volume, shake, flashes, reduced_motion } = this.preferences;
+    this.sound.setVolumes({ master: master_volume / 100, music: music_volume / 100, effects: effects_volume / 100 });
+    document.documentElement.classList.toggle('reduced-motion', reduced_motion);
+    const options = { hud: this.mode !== undefined, shake, flashes, reducedMotion: reduced_motion };
+    if (this.fight) Object.assign(this.fight.view.options, options);
+  }
+
+  tick(): void {
+    const { input, sound, shell } = this;
+    input.poll();
+    if (input.presses.length > 0 && sound.blocked) sound.unlock();
+    if (this.isFighting) this.watchForPause();
+    else shell.menus.press(input.presses);
+    if (this.fight && this.screens.isLive) this.tickFight(this.fight);
+    for (const watcher of shell.watchers) watcher();
+    if (this.parts.notices.tick()) this.screens.redraw();
+  }
+
+  /** Behind a menu the picture is still, and costs nothing. */
+  draw(blend: number): void {
+    const { fight, screens } = this;
+    if (screens.isLive || !this.isDrawn) fight?.view.draw(fight.match, blend);
+    this.isDrawn = true;
+  }
+
+  private tickFight(fight: Fight): void {
+    // A match that was left for the title waits there only to be replaced.
+    if (this.mode && !this.isFighting) return;
+    fight.tick();
+    if (!this.mode) return;
+    this.sound.hear(fight.match);
+    rumble(fight.match, this.input);
+  }
+
+  private watchForPause(): void {
+    const { input, playing } = this;
+    for (const seat of SEATS) {
+      const device = playing[seat];
+      if (device?.connected === false) this.pause({ seat, device });
+      const now = input.deviceAt(seat);
+      playing[seat] = now.connected ? now : undefined;
+    }
+    if (input.presses.some(({ action }) => action === 'pause')) this.pause();
+  }
+
+  private load(mode: Mode | undefined, lineup: Lineup, bout: Bout, then: () => void): void {
+    const { display, fail } = this.parts;
+    this.loading = bout;
+    createFightView(display, lineup)
+      .then((view) => {
+        // Another fight was asked for meanwhile.
+        if (this.loading !== bout) return view.destroy();
+        this.fight?.view.destroy();
+        this.fight = new Fight(rulesFor(this.content.rules, this.preferences), lineup, bout, view);
+        this.mode = mode;
+        this.isDrawn = false;
+        this.applyPreferences();
+        then();
+      })
+      .catch(fail);
+  }
+
+  private overlay(): ComponentChildren {
+    const { fight } = this;
+    if (!fight || !this.mode) return undefined;
+    return (
+      <>
+        <FightOverlay match={fight.match} remind={this.remind} onPause={() => this.pause()} />
+        {fight.bout.overlay?.(fight)}
+      </>
+    );
+  }
+}

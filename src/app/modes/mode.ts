@@ -1,0 +1,37 @@
+import type { ComponentChildren } from 'preact';
+import type { Match, MatchSetup } from '../../core/match.ts';
+import type { Lineup } from '../../ui/select/lineup.ts';
+import type { MenuEntry } from '../../ui/widgets/menu.tsx';
+import type { Fight } from '../fight/fight.ts';
+import type { Game } from '../game.tsx';
+
+/** Gives one player's input word for the tick about to be stepped. */
+export type InputSource = (match: Match) => number;
+
+/** How one match is played. */
+export interface Bout {
+  readonly inputs: readonly [InputSource, InputSource];
+  /** Replaces parts of the usual setup: the player's rules and a fresh seed. */
+  readonly setup?: Partial<MatchSetup>;
+  /** Added to the pause menu. */
+  readonly pauseEntries?: readonly MenuEntry[];
+  /** Drawn over the fight. */
+  overlay?(fight: Fight): ComponentChildren;
+  afterTick?(fight: Fight): void;
+  /** Called once, on the tick that ends the match. */
+  onEnd(fight: Fight): void;
+}
+
+/** A way to play. Add it to `MODES`, and it is in the main menu and can be linked to. */
+export interface Mode {
+  /** Its `mode=` in a link. */
+  readonly id: string;
+  readonly name: string;
+  readonly blurb: string;
+  /** People at the controls. One may use every device; two have one each. */
+  readonly players: 1 | 2;
+  /** Chosen in the main menu: leads, by whatever screens, to `game.play`. */
+  open(game: Game): void;
+  /** Called for every match, rematches too. */
+  bout(game: Game, lineup: Lineup): Bout;
+}

@@ -1,0 +1,35 @@
+import { loadCatalogue } from '../../content/catalogue.ts';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { type Controls, loadControls } from '../../content/controls/load.ts';
+import { type Diagnostic, formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
+import type { Files } from '../../content/source/files.ts';
+import { loadStage, type Stage } from '../../content/stage/load.ts';
+import type { Rules } from '../../core/definitions/rules.ts';
+import type { Some } from '../../ui/select/lineup.ts';
+
+/** Everything the site offers. */
+export interface Content {
+  readonly rules: Rules;
+  readonly controls: Controls;
+  readonly roster: Some<LoadedCharacter>;
+  readonly stages: Some<Stage>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const DATA = 'data';
+
+/** The content, or the reasons why there is not enough of it for a fight. */
+export async function loadContent(files: Files): Promise<Content | string> {
+  const loading = { files, report: new Report() };
+  const [catalogue, controls] = await Promise.all([loadCatalogue(files, DATA), loadControls(loading, DATA)]);
+  const loaded = await Promise.all(catalogue.stagePaths.map(async (path) => (await loadStage(loading, path)) ?? []));
+  const [stage, ...stages] = loaded.flat().sort((a, b) => a.order - b.order || a.name.localeCompare(b.name));
+  const [fighter, ...fighters] = catalogue.roster;
+  const diagnostics = [...catalogue.diagnostics, ...loading.report.diagnostics];
+  const { game } = catalogue;
+  if (game && controls && fighter && stage) {
+    return { rules: game.rules, controls, roster: [fighter, ...fighters], stages: [stage, ...stages], diagnostics };
+  }
+  const lacking = !game ? 'its rules' : !controls ? 'its controls' : !fighter ? 'a fighter' : 'a stage';
+  return [`The game cannot start without ${lacking}.`, ...diagnostics.map(formatDiagnostic)].join('\n\n');
+}

@@ -1,0 +1,33 @@
+import type { Files } from '../../content/source/files.ts';
+
+/** Relative to the page, so that the site runs from any folder of a host. */
+export function siteUrl(path: string): string {
+  return `./${path.split('/').map(encodeURIComponent).join('/')}`;
+}
+
+const WEB_PAGE = /^\s*<(!doctype html|html)[\s>]/i;
+
+/** The site's own files. Each is fetched once, however many characters include it. */
+export function siteFiles(request: typeof fetch): Files {
+  const fetched = new Map<string, Promise<Uint8Array | undefined>>();
+  const download = async (path: string): Promise<Uint8Array | undefined> => {
+    // Revalidated, so that an edited file is seen on the next load.
+    const response = await request(siteUrl(path), { cache: 'no-cache' }).catch((cause: unknown) => {
+      throw new Error(`Could not download ${path}. Check the connection, then reload.`, { cause });
+    });
+    if (!response.ok) return undefined;
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    // Some hosts answer every unknown path with a page. The bytes are judged, since others mislabel YAML.
+    const start = new TextDecoder().decode(bytes.subarray(0, 256));
+    const isPage =
+      WEB_PAGE.test(start) || (/html/.test(response.headers.get('content-type') ?? '') && /^\s*</.test(start));
+    return isPage ? undefined : bytes;
+  };
+  return {
+    read(path) {
+      const file = fetched.get(path) ?? download(path);
+      fetched.set(path, file);
+      return file;
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import type { z } from 'zod';
+
+const FORMAT = 1;
+
+export type Shelf = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+
+export interface StoreOptions<T> {
+  /** Stored as `phasebreak.<name>`, and called this in notices. */
+  readonly name: string;
+  /** Must accept `{}`, and keep keys it does not know. */
+  readonly schema: z.ZodType<T>;
+  /** Even asking for the browser's storage can throw. */
+  readonly shelf: () => Shelf;
+  readonly notify: (message: string) => void;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** One versioned JSON record in the browser's storage. It works from memory when storage does not. */
+export class Store<T extends object> {
+  value: T;
+  private readonly options: StoreOptions<T>;
+  private readonly key: string;
+  /** False once what is stored must be left as it is. */
+  private mayWrite = true;
+  private hasUnsaved = false;
+
+  constructor(options: StoreOptions<T>) {
+    this.options = options;
+    this.key = `phasebreak.${options.name}`;
+    this.value = this.read() ?? options.schema.parse({});
+  }
+
+  /** Changes start from what is stored now, so that two tabs do not undo each other's. */
+  update(change: (value: T) => T): void {
+    const stored = this.mayWrite && !this.hasUnsaved ? this.read() : undefined;
+    this.value = change(stored ?? this.value);
+    if (!this.mayWrite) return;
+    const { name, shelf, notify } = this.options;
+    try {
+      shelf().setItem(this.key, JSON.stringify({ ...this.value, format: FORMAT }));
+      this.hasUnsaved = false;
+    } catch {
+      if (!this.hasUnsaved) notify(`Storage is full or blocked: your ${name} will last only until this page closes.`);
+      this.hasUnsaved = true;
+    }
+  }
+
+  private read(): T | undefined {
+    const { name, schema, shelf, notify } = this.options;
+    let text: string | null;
+    try {
+      text = shelf().getItem(this.key);
+    } catch {
+      // Told when there is something to save.
+      return undefined;
+    }
+    if (text === null) return undefined;
+
+    const data = parseJson(text);
+    const format = typeof data === 'object' && data !== null && 'format' in data ? data.format : undefined;
+    if (typeof format === 'number' && format > FORMAT) {
+      this.mayWrite = false;
+      notify(`Your ${name} were saved by a newer version of the game. They are untouched; changes here are not saved.`);
+      return undefined;
+    }
+    const value = format === FORMAT ? schema.safeParse(data).data : undefined;
+    if (!value) this.setAside(text);
+    return value;
+  }
+
+  private setAside(text: string): void {
+    const { name, shelf, notify } = this.options;
+    try {
+      let count = 1;
+      while (shelf().getItem(`${this.key}.damaged${count}`) !== null) count++;
+      const aside = `${this.key}.damaged${count}`;
+      shelf().setItem(aside, text);
+      shelf().removeItem(this.key);
+      notify(`Your saved ${name} were damaged, so the defaults are in use. The old data is set aside as "${aside}".`);
+    } catch {
+      this.mayWrite = false;
+      notify(`Your saved ${name} are damaged and there is no room to set them aside. Changes here are not saved.`);
+    }
+  }
+}

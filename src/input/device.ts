@@ -1,0 +1,141 @@
+import type { Axis, Controls, Layout } from '../content/controls/load.ts';
+import { BUTTONS } from '../core/motion/buttons.ts';
+import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/opposites.ts';
+import { clamp } from '../core/units.ts';
+import { sectorOf } from './sectors.ts';
+import { type Bindings, bindingsOf, type DeviceKind, type Setup, touchBindings } from './setup/setup.ts';
+import type { Pad } from './sources/pad.ts';
+import { isAnalogue, PRESS_POINT, type Reading } from './sources/source.ts';
+
+/** What one player can hold: half of the keyboard, a pad or the touch screen. It turns controls into actions. */
+export class Device {
+  /** Its setup is stored under this. */
+  readonly id: string;
+  readonly kind: DeviceKind;
+  /** Undefined for touch, which has no bindings to change. */
+  readonly layout: Layout | undefined;
+  readonly controls: Controls;
+  readonly reading: Reading;
+  readonly pad: Pad | undefined;
+  setup: Setup = {};
+  /** The fighter's input on this tick. */
+  word = 0;
+  private bindings: Bindings = {};
+  private down = new Set<string>();
+  private before = new Set<string>();
+  private readonly consumed = new Set<string>();
+  private raw = 0;
+  private resolved = 0;
+  private muted = 0;
+
+  constructor(controls: Controls, id: string, layout: Layout | undefined, source: Pad | Reading) {
+    this.controls = controls;
+    this.id = id;
+    this.layout = layout;
+    this.pad = 'reading' in source ? source : undefined;
+    this.reading = 'reading' in source ? source.reading : source;
+    this.kind = this.pad ? 'pad' : layout ? 'keyboard' : 'touch';
+    this.configure({});
+  }
+
+  get connected(): boolean {
+    return this.pad?.connected ?? true;
+  }
+
+  configure(setup: Setup): void {
+    this.setup = setup;
+    this.bindings = this.layout ? bindingsOf(this.controls, this.layout, setup) : touchBindings(this.controls);
+  }
+
+  boundTo(action: string): readonly string[] {
+    return this.bindings[action] ?? [];
+  }
+
+  isDown(action: string): boolean {
+    return this.down.has(action);
+  }
+
+  wasPressed(action: string): boolean {
+    return this.down.has(action) && !this.before.has(action) && !this.consumed.has(action);
+  }
+
+  wasReleased(action: string): boolean {
+    return !this.down.has(action) && this.before.has(action);
+  }
+
+  /** Whether the action was pressed on this tick. If so, nobody else will see that press. */
+  consume(action: string): boolean {
+    const pressed = this.wasPressed(action);
+    if (pressed) this.consumed.add(action);
+    return pressed;
+  }
+
+  /** Keeps these buttons from the fighter until they are let go, so that leaving a menu throws no punch. */
+  mute(buttons: number): void {
+    this.muted = buttons & BUTTONS & this.raw;
+    this.word &= ~this.muted;
+  }
+
+  /** How far the analogue controls of an axis lean, each way from -1 to 1, with y pointing down. */
+  tilt({ x, y, scale }: Axis): readonly [number, number] {
+    const along = ([less, more]: readonly [string, string]): number =>
+      clamp((this.strength(more, true) - this.strength(less, true)) * scale, -1, 1);
+    return [along(x), along(y)];
+  }
+
+  /** The player's own dead zone is for the fight alone, so that no setting can make the menus unusable. */
+  deadZone(axis: Axis): number {
+    const inFight = this.controls.actions.some(({ id, bits }) => id === axis.x[0] && bits !== 0);
+    return (inFight ? this.setup.dead_zone : undefined) ?? axis.dead_zone;
+  }
+
+  /** Call once a tick, after the source has been sampled. */
+  update(): void {
+    [this.before, this.down] = [this.down, this.before];
+    this.down.clear();
+    this.consumed.clear();
+    if (this.reading.size > 0) this.readActions();
+    this.readWord();
+  }
+
+  private readActions(): void {
+    const { actions, axes } = this.controls;
+    for (const { id } of actions) {
+      if (this.strength(id, false) >= PRESS_POINT || this.strength(id, true) >= PRESS_POINT) this.down.add(id);
+    }
+    for (const axis of axes) {
+      const [x, y] = sectorOf(...this.tilt(axis), this.deadZone(axis));
+      this.lean(axis.x, x);
+      this.lean(axis.y, y);
+    }
+  }
+
+  /** On an axis the stick's sector decides, not how far it leans along one line. */
+  private lean(pair: readonly [string, string], way: number): void {
+    pair.forEach((action, end) => {
+      if (way === end * 2 - 1) this.down.add(action);
+      else if (this.strength(action, false) < PRESS_POINT) this.down.delete(action);
+    });
+  }
+
+  private readWord(): void {
+    let raw = 0;
+    for (const { id, bits } of this.controls.actions) if (this.down.has(id)) raw |= bits;
+    const { left_right: across, up_down: upright } = this.setup;
+    // With no choice of the player's, both directions go through and the game's rules decide.
+    const x = across ? resolveAxis(LEFT_RIGHT, across, raw, this.raw, this.resolved) : raw & LEFT_RIGHT;
+    const y = upright ? resolveAxis(UP_DOWN, upright, raw, this.raw, this.resolved) : raw & UP_DOWN;
+    this.raw = raw;
+    this.resolved = x | y;
+    this.muted &= raw;
+    this.word = x | y | (raw & BUTTONS & ~this.muted);
+  }
+
+  private strength(action: string, analogue: boolean): number {
+    let most = 0;
+    for (const control of this.boundTo(action)) {
+      if (isAnalogue(control) === analogue) most = Math.max(most, this.reading.get(control) ?? 0);
+    }
+    return most;
+  }
+}

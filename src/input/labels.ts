@@ -1,0 +1,96 @@
+import type { Device } from './device.ts';
+
+type Family = 'xbox' | 'playstation' | 'switch';
+
+const D_PAD = ['Pad ↑', 'Pad ↓', 'Pad ←', 'Pad →'];
+const BUTTONS: Readonly<Record<Family, readonly string[]>> = {
+  xbox: ['A', 'B', 'X', 'Y', 'LB', 'RB', 'LT', 'RT', 'View', 'Menu', 'LS', 'RS', ...D_PAD, 'Guide'],
+  playstation: ['✕', '○', '□', '△', 'L1', 'R1', 'L2', 'R2', 'Share', 'Options', 'L3', 'R3', ...D_PAD, 'PS'],
+  switch: ['B', 'A', 'Y', 'X', 'L', 'R', 'ZL', 'ZR', '−', '+', 'LS', 'RS', ...D_PAD, 'Home'],
+};
+const FAMILY_NAMES: Readonly<Record<Family, string>> = { xbox: 'Xbox', playstation: 'PlayStation', switch: 'Switch' };
+
+const NAMES = new Map(
+  Object.entries({
+    ArrowUp: '↑',
+    ArrowDown: '↓',
+    ArrowLeft: '←',
+    ArrowRight: '→',
+    Escape: 'Esc',
+    Comma: ',',
+    Period: '.',
+    Slash: '/',
+    Semicolon: ';',
+    Quote: "'",
+    Backquote: '`',
+    Backslash: '\\',
+    BracketLeft: '[',
+    BracketRight: ']',
+    Minus: '-',
+    Equal: '=',
+    Mouse0: 'Left click',
+    Mouse1: 'Middle click',
+    Mouse2: 'Right click',
+    Mouse3: 'Mouse back',
+    Mouse4: 'Mouse forward',
+    hat_up: 'Hat ↑',
+    hat_down: 'Hat ↓',
+    hat_left: 'Hat ←',
+    hat_right: 'Hat →',
+    'axis0-': 'Stick ←',
+    'axis0+': 'Stick →',
+    'axis1-': 'Stick ↑',
+    'axis1+': 'Stick ↓',
+  }),
+);
+const RIGHT_STICK = new Map(Object.entries({ 'axis2-': '←', 'axis2+': '→', 'axis3-': '↑', 'axis3+': '↓' }));
+
+/** What each key prints, by code. */
+export type KeyLayout = Pick<ReadonlyMap<string, string>, 'get'>;
+
+/** Empty where the browser cannot or may not tell, which leaves the names of a US keyboard. */
+export async function readKeyLayout(browser: Navigator): Promise<KeyLayout> {
+  const { keyboard } = browser as { keyboard?: { getLayoutMap(): Promise<KeyLayout> } };
+  try {
+    return (await keyboard?.getLayoutMap()) ?? new Map();
+  } catch {
+    return new Map();
+  }
+}
+
+/** By name or USB vendor. Xbox goes first, since its pads are called "Wireless Controller" too. */
+function familyOf(id: string): Family | undefined {
+  if (/xbox|xinput|045e/i.test(id)) return 'xbox';
+  if (/054c|playstation|dual(shock|sense)/i.test(id)) return 'playstation';
+  return /057e|nintendo|joy-con|pro controller/i.test(id) ? 'switch' : undefined;
+}
+
+export function keyLabel(code: string, layout: KeyLayout): string {
+  const printed = layout.get(code)?.trim();
+  // The capital of ß is two letters.
+  if (printed) return printed.toUpperCase().length === printed.length ? printed.toUpperCase() : printed;
+  return (
+    NAMES.get(code) ??
+    code
+      .replace(/^(Key|Digit)/, '')
+      .replace(/^(.+)(Left|Right)$/, '$2$1')
+      .replace('Numpad', 'Num')
+      .replace('Control', 'Ctrl')
+      .replace(/([a-z])([A-Z\d])/g, '$1 $2')
+  );
+}
+
+export function padLabel(control: string, { id, isStandard }: { id: string; isStandard: boolean }): string {
+  const [, kind, number, sign] = /^(button|axis)(\d+)([+-]?)$/.exec(control) ?? [];
+  const index = Number(number);
+  if (kind === 'button') return (isStandard && BUTTONS[familyOf(id) ?? 'xbox'][index]) || `B${index + 1}`;
+  if (isStandard && RIGHT_STICK.has(control)) return `R stick ${RIGHT_STICK.get(control)}`;
+  return NAMES.get(control) ?? `Axis ${index + 1}${sign}`;
+}
+
+export function deviceName({ pad, layout }: Device): string {
+  if (!pad) return layout === 'keys1' ? 'Left keys' : layout === 'keys2' ? 'Right keys' : layout ? 'Keyboard' : 'Touch';
+  const family = familyOf(pad.id);
+  const name = pad.isStandard ? (family ? `${FAMILY_NAMES[family]} pad` : 'Pad') : 'Stick';
+  return pad.ordinal > 1 ? `${name} ${pad.ordinal}` : name;
+}

@@ -1,0 +1,68 @@
+import type { Device } from './device.ts';
+
+/** 0 is player 1, on the left. */
+export type Seat = 0 | 1;
+export const SEATS: readonly Seat[] = [0, 1];
+
+/**
+ * Who holds which device. Alone, every device is player 1's. Together, a press on a free device takes an empty seat,
+ * and until then that seat answers to a free half of the keyboard.
+ */
+export class Seats {
+  together = false;
+  private readonly taken: [Device | undefined, Device | undefined] = [undefined, undefined];
+  private readonly halves: readonly [Device, Device];
+
+  constructor(halves: readonly [Device, Device]) {
+    this.halves = halves;
+  }
+
+  /** Empties the seats, for one player or two. */
+  open(players: 1 | 2): void {
+    this.together = players === 2;
+    this.taken.fill(undefined);
+  }
+
+  /** The device that took a seat, even if it has since been unplugged. */
+  holder(seat: Seat): Device | undefined {
+    return this.taken[seat];
+  }
+
+  /** The device that plays a seat now. */
+  device(seat: Seat): Device {
+    const holder = this.taken[seat];
+    if (holder?.connected) return holder;
+    const own = this.halves[seat];
+    return this.taken.includes(own) ? this.halves[seat === 0 ? 1 : 0] : own;
+  }
+
+  seatOf(device: Device): Seat | undefined {
+    return this.together ? SEATS.find((seat) => this.taken[seat] === device) : 0;
+  }
+
+  /** Seats a free device if there is room, and says whether it did. A pad may also replace one that was unplugged. */
+  join(device: Device): boolean {
+    if (!this.together || this.taken.includes(device)) return false;
+    const empty = SEATS.filter((seat) => !this.taken[seat]);
+    const lost = SEATS.find((seat) => this.taken[seat]?.connected === false);
+    const seat = (device.pad ? lost : undefined) ?? empty.find((each) => this.device(each) === device) ?? empty[0];
+    if (seat !== undefined) this.taken[seat] = device;
+    return seat !== undefined;
+  }
+
+  /** Puts a device in a seat. Whoever was there gets the seat it had, if any. */
+  assign(device: Device, seat: Seat): void {
+    if (this.taken.includes(device) && this.taken[seat] !== device) this.taken.reverse();
+    this.taken[seat] = device;
+  }
+
+  leave(seat: Seat): void {
+    this.taken[seat] = undefined;
+  }
+
+  swap(): void {
+    // With nobody seated, the halves of the keyboard change sides.
+    if (!this.taken.some(Boolean)) this.taken[0] = this.halves[0];
+    this.taken.reverse();
+  }
+}

@@ -1,0 +1,54 @@
+import { Switches } from './switches.ts';
+
+/** Keys that a one-line field has no use for, and that lead out of it. */
+const LEAVES_FIELD = ['Escape', 'ArrowUp', 'ArrowDown'];
+const MODIFIER = /^(Control|Alt)(Left|Right)$/;
+
+function isTyping({ target, code }: KeyboardEvent): boolean {
+  if (target instanceof HTMLInputElement) return !LEAVES_FIELD.includes(code);
+  return target instanceof HTMLTextAreaElement || (target instanceof HTMLElement && target.isContentEditable);
+}
+
+/** The keyboard and the mouse's buttons. `claims` says whether the game has a use for a control. */
+export function watchKeyboard(page: Window, claims: (control: string) => boolean): Switches {
+  const switches = new Switches();
+  // Ctrl or Alt is part of a browser shortcut, unless a player has made it a button.
+  const isShortcut = (event: KeyboardEvent): boolean =>
+    event.metaKey ||
+    (event.ctrlKey && !claims('ControlLeft') && !claims('ControlRight')) ||
+    (event.altKey && !claims('AltLeft') && !claims('AltRight'));
+
+  page.addEventListener('keydown', (event) => {
+    // On macOS no key reports its release while Cmd is down.
+    if (event.key === 'Meta') switches.releaseAll();
+    if (event.code === '' || isTyping(event) || (isShortcut(event) && !MODIFIER.test(event.code))) return;
+    if (claims(event.code)) event.preventDefault();
+    if (!event.repeat) switches.press(event.code);
+  });
+  page.addEventListener('keyup', (event) => {
+    if (event.key === 'Meta') switches.releaseAll();
+    else switches.release(event.code);
+  });
+
+  // A tap is followed by mouse events that no mouse made.
+  let isMouse = true;
+  page.addEventListener('pointerdown', (event) => {
+    isMouse = event.pointerType === 'mouse';
+  });
+  page.addEventListener('mousedown', ({ button, target }) => {
+    const onWidget = target instanceof Element && target.closest('button, input, a');
+    if (isMouse && !onWidget) switches.press(`Mouse${button}`);
+  });
+  page.addEventListener('mouseup', (event) => {
+    // The side buttons would otherwise leave the page.
+    if (event.button > 2 && claims(`Mouse${event.button}`)) event.preventDefault();
+    switches.release(`Mouse${event.button}`);
+  });
+  page.addEventListener('contextmenu', (event) => {
+    if (claims('Mouse2')) event.preventDefault();
+    // The browser's menu swallows releases.
+    else if (isMouse) switches.releaseAll();
+  });
+  page.addEventListener('blur', () => switches.releaseAll());
+  return switches;
+}

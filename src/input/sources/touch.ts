@@ -1,0 +1,30 @@
+import { setAxis } from './source.ts';
+import { Switches } from './switches.ts';
+
+/** What the on-screen stick and buttons report. A button's control is the id of its action. */
+export class Touch {
+  readonly buttons = new Switches();
+  readonly reading = new Map<string, number>();
+  /** Where the stick has been since the last tick, so that a flick is not lost; the last is where it is. */
+  private path: (readonly [number, number])[] = [];
+
+  /** Each from -1 to 1, with y pointing down. */
+  tilt(x: number, y: number): void {
+    const last = this.path.at(-1);
+    this.path = last && x === 0 && y === 0 ? [last, [0, 0]] : [[x, y]];
+  }
+
+  releaseAll(): void {
+    this.buttons.releaseAll();
+    this.path = [];
+  }
+
+  sample(): void {
+    const [x, y] = (this.path.length > 1 ? this.path.shift() : this.path[0]) ?? [0, 0];
+    this.buttons.sample();
+    this.reading.clear();
+    for (const control of this.buttons.reading.keys()) this.reading.set(control, 1);
+    setAxis(this.reading, 0, x);
+    setAxis(this.reading, 1, y);
+  }
+}

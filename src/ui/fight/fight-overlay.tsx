@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import type { Match } from '../../core/match.ts';
+import { RoundPhase } from '../../core/state/match.ts';
+import { SEATS } from '../../input/seats.ts';
+import { ControlsCard } from '../controls/card.tsx';
+import { useLive, useShell } from '../shell.ts';
+import { TouchControls } from './touch-controls.tsx';
+
+interface FightOverlayProps {
+  readonly match: Match;
+  /** Whether the players have yet to see their controls. */
+  readonly remind: boolean;
+  readonly onPause: () => void;
+}
+
+/** What the page adds to a running fight. None of it animates. */
+export function FightOverlay({ match, remind, onPause }: FightOverlayProps): VNode {
+  const { input } = useShell();
+  const { screen, seats } = input;
+  const byTouch = useLive(() => input.lastUsed === screen || (seats.together && seats.seatOf(screen) !== undefined));
+  const isEarly = useLive(() => match.round.number === 1 && match.round.phase === RoundPhase.Intro);
+  return (
+    <div class="fight-overlay">
+      {byTouch && <TouchControls onPause={onPause} />}
+      {remind && isEarly && !byTouch && (
+        <div class="reminders">
+          {SEATS.filter((seat) => seats.together || seat === 0).map((seat) => (
+            <div key={seat} class={`seat${seat}`}>
+              <ControlsCard seat={seat} />
+            </div>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,74 @@
+import type { Character } from '../../core/definitions/character.ts';
+import type { Move } from '../../core/definitions/move.ts';
+
+export interface Listed {
+  readonly move: Move;
+  /** The forms that have it, when not all do. */
+  readonly forms: readonly string[];
+  readonly variants: readonly { readonly label: string; readonly move: Move }[];
+  readonly followUps: readonly Listed[];
+}
+
+export interface Section {
+  readonly heading: string;
+  readonly moves: readonly Listed[];
+}
+
+const HEADINGS = ['Special moves', 'Supers', 'Throws', 'Normal moves'] as const;
+const PLAIN_INPUT = /^(j\.)?\d?[LMH](\+[LMH])*$/;
+
+function headingOf(move: Move): (typeof HEADINGS)[number] {
+  if (move.type === 'super') return 'Supers';
+  if (move.cost > 0 || !move.inputs.every((input) => PLAIN_INPUT.test(input))) return 'Special moves';
+  return move.grab ? 'Throws' : 'Normal moves';
+}
+
+function hasMotion(move: Move): boolean {
+  return move.inputs.some((input) => /\d\]?\d/.test(input));
+}
+
+function labelOf(variant: Move, base: Move): string {
+  if (variant.cost > base.cost) return 'Enhanced';
+  if (hasMotion(base) && !hasMotion(variant)) return 'Shortcut';
+  return variant.name === base.name ? 'Also' : variant.name;
+}
+
+/** A character's moves as a player wants to read them: variants under their base, follow-ups after what leads to them. */
+export function listMoves(character: Character): Section[] {
+  const shown = character.moves.filter((move) => !move.isState && !move.hidden && move.inputs.length > 0);
+  const formsOf = (move: Move): string[] =>
+    character.forms.filter(({ routes }) => routes.some((route) => route.move === move.index)).map(({ id }) => id);
+  const baseOf = (move: Move): Move => {
+    const isKin = (other: Move): boolean =>
+      formsOf(other).join() === formsOf(move).join() && (other.type === 'super') === (move.type === 'super');
+    return move.like.flatMap((id) => shown.filter((other) => other.id === id && isKin(other))).at(-1) ?? move;
+  };
+  const bases = shown.filter((move) => baseOf(move) === move);
+  const familyOf = (base: Move): Move[] => shown.filter((move) => baseOf(move) === base);
+  const followUps = bases.filter((move) => formsOf(move).length === 0);
+  const placed = new Set<Move>();
+
+  const list = (move: Move, isOpener: boolean): Listed => {
+    const family = familyOf(move);
+    const leadsTo = (next: Move): boolean =>
+      family.some(({ cancels }) => cancels.some((route) => route.move === next.index));
+    // A follow-up is shown under each opener, but only once further down a string, which may branch or loop.
+    placed.add(move);
+    const next = followUps.filter((each) => leadsTo(each) && (isOpener || !placed.has(each)));
+    for (const each of next) placed.add(each);
+    const forms = formsOf(move);
+    return {
+      move,
+      forms: forms.length < character.forms.length ? forms : [],
+      variants: family.filter((each) => each !== move).map((each) => ({ label: labelOf(each, move), move: each })),
+      followUps: next.map((each) => list(each, false)),
+    };
+  };
+  const listed = bases.filter((move) => !followUps.includes(move)).map((move) => list(move, true));
+  // Reached from a state or a hidden move.
+  const strays = followUps.flatMap((move) => (placed.has(move) ? [] : list(move, false)));
+  return [
+    ...HEADINGS.map((heading) => ({ heading, moves: listed.filter(({ move }) => headingOf(move) === heading) })),
+    { heading: 'Other follow-ups', moves: strays },
+  ].filter(({ moves }) => moves.length > 0);
+}

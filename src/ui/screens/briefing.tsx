@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { SEATS } from '../../input/seats.ts';
+import { Portrait } from '../art/pictures.tsx';
+import { ControlsCard } from '../controls/card.tsx';
+import { Screen } from '../navigation/screen.tsx';
+import { SeatTag } from '../select/corner.tsx';
+import type { Lineup } from '../select/lineup.ts';
+import { useShell } from '../shell.ts';
+import { Cap } from '../widgets/prompts.tsx';
+
+interface BriefingProps {
+  readonly lineup: Lineup;
+  readonly onFight: () => void;
+  readonly onControls: () => void;
+  readonly onBack: () => void;
+}
+
+/** The versus card: who fights, and with which controls. */
+export function Briefing({ lineup, onFight, onControls, onBack }: BriefingProps): VNode {
+  const { input } = useShell();
+  const { seats } = input;
+  return (
+    <Screen
+      name="briefing"
+      label="Before the fight"
+      onBack={onBack}
+      // Players try their keys here, and two of the attack keys also mean "back".
+      onPress={({ action, device }) => input.halves.includes(device) && action === 'menu_back'}
+      prompts={[
+        ...(seats.together ? [{ action: 'menu_swap' as const, label: 'Swap sides', run: () => seats.swap() }] : []),
+        { action: 'menu_controls', label: 'Controls', run: onControls },
+      ]}
+    >
+      {SEATS.map((seat) => (
+        <div key={seat} class={`corner seat${seat}`} data-seat={seat + 1}>
+          <div class="slab" />
+          <Portrait fighter={lineup.fighters[seat]} palette={lineup.palettes[seat]} crop="bust" />
+          <SeatTag seat={seat} />
+          <div class="plate">
+            <h2>{lineup.fighters[seat].character.name}</h2>
+            {(seats.together || seat === 0) && <ControlsCard seat={seat} />}
+          </div>
+        </div>
+      ))}
+      <h1 aria-label="Versus">VS</h1>
+      <div class="go">
+        <p>{lineup.stage.name}</p>
+        <button type="button" onClick={onFight}>
+          <Cap action="menu_confirm" /> Fight!
+        </button>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,73 @@
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { SEATS, type Seat } from '../../input/seats.ts';
+import { Portrait } from '../art/pictures.tsx';
+import { Screen } from '../navigation/screen.tsx';
+import type { Lineup } from '../select/lineup.ts';
+import { useTick } from '../shell.ts';
+import { Menu, type MenuEntry } from '../widgets/menu.tsx';
+import { CHOOSE } from '../widgets/prompts.tsx';
+
+/** One line of the score sheet. */
+export interface Figure {
+  readonly label: string;
+  readonly values: readonly [number, number];
+}
+
+interface ResultsProps {
+  readonly lineup: Lineup;
+  /** Undefined for a draw. */
+  readonly winner: Seat | undefined;
+  readonly figures: readonly Figure[];
+  readonly entries: readonly MenuEntry[];
+}
+
+/** Ticks for which someone still pressing attack buttons cannot skip the result. */
+const GRACE = 30;
+
+export function Results({ lineup, winner, figures, entries }: ResultsProps): VNode {
+  const age = useRef(0);
+  useTick(() => age.current++);
+  const heading = winner === undefined ? 'Draw' : `${lineup.fighters[winner].character.name} wins`;
+  return (
+    <Screen
+      name="results"
+      label={heading}
+      prompts={[CHOOSE]}
+      onPress={({ device }) => age.current < GRACE && device.word !== 0}
+    >
+      <div class={`corner seat${winner ?? 0}`}>
+        <div class="slab" />
+        {SEATS.filter((seat) => seat === (winner ?? seat)).map((seat) => (
+          <Portrait key={seat} fighter={lineup.fighters[seat]} palette={lineup.palettes[seat]} crop="full" />
+        ))}
+      </div>
+      <div class="sheet">
+        <p class="kicker">{winner === undefined ? 'Nobody gave way' : `Victory for player ${winner + 1}`}</p>
+        <h1>{heading}</h1>
+        <table class="panel">
+          <thead>
+            <tr>
+              <td />
+              {SEATS.map((seat) => (
+                <th key={seat} scope="col" class={`seat${seat}`}>
+                  P{seat + 1} {lineup.fighters[seat].character.name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {figures.map(({ label, values }) => (
+              <tr key={label}>
+                <th scope="row">{label}</th>
+                <td>{values[0]}</td>
+                <td>{values[1]}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <Menu entries={entries} />
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { Logo } from '../art/logo.tsx';
+import { Screen } from '../navigation/screen.tsx';
+import { useLive, useShell } from '../shell.ts';
+import { Menu, type MenuEntry } from '../widgets/menu.tsx';
+import { CHOOSE } from '../widgets/prompts.tsx';
+
+export function Title({ onStart }: { onStart: () => void }): VNode {
+  const { input, sound } = useShell();
+  const kind = useLive(() => input.lastUsed.kind);
+  return (
+    <Screen
+      name="title"
+      label="Title"
+      look="over"
+      onPress={({ action, device }) => {
+        if (device === input.sharedKeys && action !== 'menu_confirm') return true;
+        sound.menu('confirm');
+        onStart();
+        return true;
+      }}
+    >
+      <Logo />
+      <button type="button" class="start" onClick={onStart}>
+        <span>{kind === 'touch' ? 'Tap to start' : kind === 'pad' ? 'Press start' : 'Press Enter'}</span>
+      </button>
+      <p class="devices">Keyboard · Pads · Arcade sticks · Touch</p>
+    </Screen>
+  );
+}
+
+export function MainMenu({ entries, onBack }: { entries: readonly MenuEntry[]; onBack: () => void }): VNode {
+  return (
+    <Screen name="main-menu" label="Main menu" look="over" onBack={onBack} prompts={[CHOOSE]}>
+      <div class="wing">
+        <Logo />
+        <Menu entries={entries} />
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,173 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Device } from '../../input/device.ts';
+import type { MenuPress } from '../../input/menu-presses.ts';
+import { SEATS, type Seat } from '../../input/seats.ts';
+import { paletteCount } from '../../render/puppet/portrait.ts';
+import { Portrait } from '../art/pictures.tsx';
+import { neighbour, WAYS, type Way } from '../navigation/neighbour.ts';
+import { Screen } from '../navigation/screen.tsx';
+import { useShell } from '../shell.ts';
+import { CHOOSE } from '../widgets/prompts.tsx';
+import { Corner } from './corner.tsx';
+import { anyOf, type Pairing, type Some } from './lineup.ts';
+import { columnsFor, freePalette, otherSeat, type Pick, type Picks, pickerOf, withPick } from './picks.ts';
+
+interface CharacterSelectProps {
+  readonly roster: Some<LoadedCharacter>;
+  /** Where the cursors start. */
+  readonly last: Pairing | undefined;
+  readonly onDone: (pairing: Pairing) => void;
+  readonly onControls: () => void;
+  readonly onBack: () => void;
+}
+
+export function CharacterSelect({ roster, last, onDone, onControls, onBack }: CharacterSelectProps): VNode {
+  const { input, sound } = useShell();
+  const { seats } = input;
+  const start = (seat: Seat): Pick => {
+    const cell = last ? roster.indexOf(last.fighters[seat]) : seat % roster.length;
+    return { cell, palette: last?.palettes[seat] ?? 0, step: 'fighter' };
+  };
+  const [picks, show] = useState<Picks>([start(0), start(1)]);
+  // Both players can press on one tick, before the screen is redrawn.
+  const now = useRef(picks);
+  const grid = useRef<HTMLDivElement>(null);
+  const cells = (): HTMLElement[] => [...(grid.current?.querySelectorAll('button') ?? [])];
+  const fighterAt = (seat: Seat): LoadedCharacter => roster[now.current[seat].cell] ?? roster[0];
+  const set = (next: Picks): void => {
+    now.current = next;
+    show(next);
+  };
+  const change = (seat: Seat, pick: Partial<Pick>): void => set(withPick(now.current, seat, pick));
+
+  const seatOf = (device: Device): Seat | undefined => {
+    if (device !== input.sharedKeys) return seats.seatOf(device);
+    // Enter is beside the right half, so it is theirs when two share the keyboard.
+    return seats.seatOf(input.halves[1]) ?? seats.seatOf(input.halves[0]);
+  };
+  const picker = (own?: Seat): Seat => pickerOf(now.current, own, (seat) => seats.holder(seat)?.connected === true);
+  const pointer = (): Seat => picker(seats.seatOf(input.screen));
+
+  const recolour = (seat: Seat, by: number): void => {
+    const from = now.current[seat].palette + by;
+    change(seat, { palette: freePalette(now.current, seat, paletteCount(fighterAt(seat)), from, by || 1) });
+  };
+  const point = (seat: Seat, cell: number): void => {
+    if (cell !== now.current[seat].cell) change(seat, { cell, palette: 0, step: 'fighter' });
+  };
+  const confirm = (seat: Seat): void => {
+    const { step, cell } = now.current[seat];
+    if (step === 'fighter') {
+      change(seat, { step: 'palette', cell: cell < roster.length ? cell : roster.indexOf(anyOf(roster)) });
+      recolour(seat, 0);
+      return;
+    }
+    change(seat, { step: 'ready' });
+    const [one, two] = now.current;
+    if (one.step !== 'ready' || two.step !== 'ready') return;
+    // Coming back from the next screen finds both choosing again.
+    set([
+      { ...one, step: 'fighter' },
+      { ...two, step: 'fighter' },
+    ]);
+    onDone({ fighters: [fighterAt(0), fighterAt(1)], palettes: [one.palette, two.palette] });
+  };
+  const undo = (own?: Seat): void => {
+    const acting = picker(own);
+    const seat = now.current[acting].step === 'fighter' && acting !== own ? otherSeat(acting) : acting;
+    const { step } = now.current[seat];
+    if (step !== 'fighter') change(seat, { step: step === 'ready' ? 'palette' : 'fighter' });
+    else if (own !== undefined && seats.holder(otherSeat(own))) seats.leave(own);
+    else onBack();
+  };
+  const steer = (seat: Seat, way: Way): void => {
+    const { step, cell } = now.current[seat];
+    if (step === 'ready') return;
+    sound.menu('move');
+    if (step === 'palette') recolour(seat, way[0] + way[1]);
+    else {
+      const boxes = cells().map((each) => each.getBoundingClientRect());
+      point(seat, neighbour(boxes, cell, way));
+    }
+    cells()[now.current[seat].cell]?.focus();
+  };
+
+  const onPress = ({ action, device }: MenuPress): boolean => {
+    const own = seatOf(device);
+    const way = WAYS[action];
+    const isOnButton = device === input.sharedKeys && document.activeElement?.matches('[data-aside]:focus-visible');
+    // The press that takes a seat only does that, and a third device has no say.
+    if (device !== input.sharedKeys && own === undefined) return true;
+    if (input.joined.includes(device) && !way) sound.menu('confirm');
+    else if (way) steer(picker(own), way);
+    else if (action === 'menu_confirm' && !isOnButton) {
+      sound.menu('confirm');
+      confirm(picker(own));
+    } else if (action === 'menu_back') {
+      sound.menu('back');
+      undo(device === input.sharedKeys ? undefined : own);
+    } else return false;
+    return true;
+  };
+  const swap = (): void => {
+    seats.swap();
+    set([now.current[1], now.current[0]]);
+  };
+
+  return (
+    <Screen
+      name="character-select"
+      label="Choose your fighter"
+      onPress={onPress}
+      onBack={() => undo()}
+      prompts={[
+        CHOOSE,
+        ...(seats.together ? [{ action: 'menu_swap' as const, label: 'Swap sides', run: swap }] : []),
+        { action: 'menu_controls', label: 'Controls', run: onControls },
+      ]}
+    >
+      <h1>Choose your fighter</h1>
+      <div ref={grid} class="roster" style={{ '--columns': columnsFor(roster.length + 1) }}>
+        {[...roster, undefined].map((fighter, cell) => {
+          const here = SEATS.filter((seat) => picks[seat].cell === cell);
+          return (
+            <button
+              key={fighter?.id ?? ''}
+              type="button"
+              class={here.map((seat) => `cursor${seat}`).join(' ')}
+              aria-label={fighter?.character.name ?? 'Random'}
+              onKeyUp={({ key }) => key === 'Tab' && point(pointer(), cell)}
+              onPointerMove={({ pointerType }) => {
+                if (pointerType === 'mouse' && picks[pointer()].step === 'fighter') point(pointer(), cell);
+              }}
+              onClick={() => {
+                const seat = pointer();
+                point(seat, cell);
+                confirm(seat);
+              }}
+            >
+              {fighter ? <Portrait fighter={fighter} palette={0} crop="face" /> : <span class="unknown">?</span>}
+              {here.map((seat) => (
+                <b key={seat} class={`seat${seat}`}>
+                  P{seat + 1}
+                </b>
+              ))}
+            </button>
+          );
+        })}
+      </div>
+      {SEATS.map((seat) => (
+        <Corner
+          key={seat}
+          seat={seat}
+          pick={picks[seat]}
+          fighter={roster[picks[seat].cell]}
+          onPalette={(by) => recolour(seat, by)}
+          onReady={() => confirm(seat)}
+        />
+      ))}
+    </Screen>
+  );
+}

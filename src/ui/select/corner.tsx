@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { deviceName } from '../../input/labels.ts';
+import type { Seat } from '../../input/seats.ts';
+import { paletteCount } from '../../render/puppet/portrait.ts';
+import { Portrait } from '../art/pictures.tsx';
+import { useLive, useShell } from '../shell.ts';
+import { Cap } from '../widgets/prompts.tsx';
+import type { Pick } from './picks.ts';
+
+/** Who is in a seat, or how to take it. */
+export function SeatTag({ seat }: { seat: Seat }): VNode {
+  const { input } = useShell();
+  const device = useLive(() => input.deviceAt(seat));
+  const isOpen = useLive(() => input.seats.together && !input.seats.holder(seat)?.connected);
+  return (
+    <p class="seat-tag">
+      <b>P{seat + 1}</b>
+      {isOpen ? (
+        <span>
+          <Cap action="menu_confirm" device={device} /> or a pad to join
+        </span>
+      ) : (
+        (input.seats.together || seat === 0) && <span>{deviceName(device)}</span>
+      )}
+    </p>
+  );
+}
+
+interface CornerProps {
+  readonly seat: Seat;
+  readonly pick: Pick;
+  /** Undefined on the random cell. */
+  readonly fighter: LoadedCharacter | undefined;
+  readonly onPalette: (by: number) => void;
+  readonly onReady: () => void;
+}
+
+/** One player's side of character select. */
+export function Corner({ seat, pick, fighter, onPalette, onReady }: CornerProps): VNode {
+  return (
+    <div class={`corner seat${seat} ${pick.step}`} data-seat={seat + 1}>
+      <div class="slab" />
+      {fighter ? (
+        <Portrait key={fighter.id} fighter={fighter} palette={pick.palette} crop="full" />
+      ) : (
+        <div class="portrait unknown" aria-hidden="true">
+          ?
+        </div>
+      )}
+      <SeatTag seat={seat} />
+      <div class="plate" aria-live="polite">
+        <h2>{fighter?.character.name ?? 'Random'}</h2>
+        <p class="epithet">{fighter ? fighter.title : 'Let the storm decide'}</p>
+        {pick.step === 'fighter' && <p class="bio">{fighter?.bio}</p>}
+        {pick.step === 'palette' && fighter && (
+          <div class="buttons">
+            <button type="button" data-aside aria-label="Previous colour" onClick={() => onPalette(-1)}>
+              ◂
+            </button>
+            <span>
+              Colour {pick.palette + 1}/{paletteCount(fighter)}
+            </span>
+            <button type="button" data-aside aria-label="Next colour" onClick={() => onPalette(1)}>
+              ▸
+            </button>
+            <button type="button" data-aside aria-label={`Player ${seat + 1} ready`} onClick={onReady}>
+              Ready
+            </button>
+          </div>
+        )}
+        {pick.step === 'ready' && <p class="stamp">Ready!</p>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Cast } from '../../render/fight-view.ts';
+import { paletteCount } from '../../render/puppet/portrait.ts';
+
+/** Who fights, in which colours, and where. */
+export type Lineup = Cast;
+export type Pairing = Pick<Lineup, 'fighters' | 'palettes'>;
+
+export type Some<T> = readonly [T, ...T[]];
+
+export function anyOf<T>(list: Some<T>): T {
+  return list[Math.floor(Math.random() * list.length)] ?? list[0];
+}
+
+/** Two fighters in their usual colours, or in different ones for a mirror match. */
+export function pair(one: LoadedCharacter, two: LoadedCharacter): Pairing {
+  return { fighters: [one, two], palettes: [0, one === two ? 1 % paletteCount(two) : 0] };
+}
+
+/** Two different fighters, when there are two. */
+export function anyPair(roster: Some<LoadedCharacter>): Pairing {
+  const one = anyOf(roster);
+  const [other = one, ...rest] = roster.filter((fighter) => fighter !== one);
+  return pair(one, anyOf([other, ...rest]));
+}

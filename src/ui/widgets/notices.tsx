@@ -1,0 +1,16 @@
+import type { VNode } from 'preact';
+import { useLive, useShell } from '../shell.ts';
+
+export function Notices({ messages, inMenus }: { messages: readonly string[]; inMenus: boolean }): VNode {
+  const { sound, input } = useShell();
+  // Keys, clicks and touches start the sound by themselves; only a pad's player needs telling.
+  const isMute = useLive(() => sound.blocked && input.lastUsed.kind === 'pad');
+  return (
+    <div class="notices" role="status">
+      {messages.map((message) => (
+        <p key={message}>{message}</p>
+      ))}
+      {isMute && inMenus && <p class="quiet">Press a key or click once for sound.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { VNode } from 'preact';
+import type { MenuAction } from '../../content/controls/load.ts';
+import type { Device } from '../../input/device.ts';
+import { useLive, useShell } from '../shell.ts';
+
+export interface Prompt {
+  readonly action: MenuAction;
+  readonly label: string;
+  /** Left out for a reminder of what the focused widget answers to. */
+  readonly run?: () => void;
+}
+
+export const CHOOSE: Prompt = { action: 'menu_confirm', label: 'Choose' };
+
+/** The control for an action: on the given device, or on the one last used. Nothing, on a touch screen. */
+export function Cap({ action, device }: { action: string; device?: Device }): VNode | null {
+  const { input } = useShell();
+  const lastUsed = useLive(() => input.lastUsed);
+  const shown = device ?? (lastUsed.kind === 'keyboard' ? input.sharedKeys : lastUsed);
+  const [control] = shown.boundTo(action);
+  return control && shown.kind !== 'touch' ? <kbd class={shown.kind}>{input.label(shown, control)}</kbd> : null;
+}
+
+export function Prompts({ prompts }: { prompts: readonly Prompt[] }): VNode {
+  return (
+    <div class="prompts">
+      {prompts.map(({ action, label, run }) =>
+        run ? (
+          <button key={label} type="button" data-aside={action} onClick={run}>
+            <Cap action={action} /> {label}
+          </button>
+        ) : (
+          <span key={label} class="reminder">
+            <Cap action={action} /> {label}
+          </span>
+        ),
+      )}
+    </div>
+  );
+}
