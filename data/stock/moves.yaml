@@ -5,7 +5,7 @@ animations:
     strike: far_hand
     keys:
       - { at: startup 0.6, hips: [-4, 83], twist: 0.18, far_hand: [34, -6], face: focus }
-      - { at: active, hips: [6, 83], lean: 13, head: 8, twist: -0.25, far_hand: [100, 4], near_hand: [34, -2] }
+      - { at: active, hips: [6, 83], lean: 13, head: 8, twist: -0.25, far_hand: [100, 4], near_hand: [30, -24] }
       - { at: recovery 0.15, lean: 12 }
       - { at: recovery 0.65, pose: stand, hips: [1, 83], lean: 10 }
   straight:

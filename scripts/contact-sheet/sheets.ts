@@ -144,11 +144,13 @@ export class Sheets {
     const inset = (x: number, y: number, size: number, svg: string): string =>
       svg.replace('<svg ', `<svg x="${x}" y="${y}" width="${size}" height="${size}" `);
     const face = puppet.parts.findIndex(({ names }) => names.includes('face'));
-    const faces = (puppet.parts[face]?.variants ?? []).map((_, variant) => {
+    const variants = puppet.parts[face]?.variants ?? [];
+    const pitch = Math.min(110, 670 / variants.length);
+    const faces = variants.map((_, variant) => {
       const pose = Pose.named(puppet, 'portrait');
       pose.shown[face] = variant;
       const view = /viewBox="[^"]*"/.exec(portraitSvg(this.loaded, 0, 'face', this.form))?.[0];
-      return inset(330 + variant * 110, 0, 108, `<svg ${view}>${painter.figure(puppet, 0, pose)}</svg>`);
+      return inset(330 + variant * pitch, 0, pitch - 2, `<svg ${view}>${painter.figure(puppet, 0, pose)}</svg>`);
     });
     const body = [
       `<rect width="100%" height="100%" fill="${BACKGROUND}"/>`,

@@ -145,7 +145,7 @@ moves:
     throw:
       slam: 24
       ticks: 46
-      path: [{ frame: 6, x: 52 }, { frame: 16, x: 40, y: 14, angle: -18 }, { frame: 24, x: 85, y: 30, angle: 30 }]
+      path: [{ frame: 7, x: 66 }, { frame: 12, x: 64, y: 16, angle: -32 }, { frame: 24, x: 76, y: 10, angle: 10 }]
 
   wheel_throw:
     like: shoulder_throw
@@ -155,8 +155,8 @@ moves:
       slam: 28
       ticks: 50
       path:
-        - { frame: 8, x: 48 }
-        - { frame: 18, x: 10, y: 105, angle: -110 }
+        - { frame: 8, x: 62, angle: -15 }
+        - { frame: 18, x: 22, y: 42, angle: -100 }
         - { frame: 28, x: -95, y: 30, angle: -265 }
 
   air_throw:

@@ -10,10 +10,12 @@ import { BONE_LAYERS, BONE_NAMES, Bone } from './skeleton.ts';
 /** Radians between the waving of one stretch of a ribbon and the next. */
 const RIPPLE = 0.85;
 
-/** One stretch of a ribbon: round at both ends, so that it bends without a gap. */
+const OVERLAP = 0.6;
+
+/** One stretch of a ribbon. Its round end fills the gap that the next leaves when it bends. */
 function stretchShape(from: number, to: number, length: number, fill: string): Shape {
   const [a, b] = [from / 2, to / 2];
-  const path = `M${-a} 0C${-a} ${-a * 1.3} ${a} ${-a * 1.3} ${a} 0L${b} ${length}C${b} ${length + b * 1.3} ${-b} ${length + b * 1.3} ${-b} ${length}Z`;
+  const path = `M${-a} ${-OVERLAP}H${a}L${b} ${length}C${b} ${length + b * 1.3} ${-b} ${length + b * 1.3} ${-b} ${length}Z`;
   // The shadow is drawn, not worked out, so that it runs on unbroken from one stretch to the next.
   const shadow = `M${a + 1} ${-a * 2}L${a * 0.3} ${-a * 2}L${a * 0.3} 0L${b * 0.3} ${length}L${b * 0.3} ${length + b * 2}L${Math.max(a, b) + 1} ${length + b * 2}Z`;
   return { path, fill, stroke: 'ink', ink: OUTLINE, opacity: 1, shade: 0, shadow, joint: 0, inside: [] };

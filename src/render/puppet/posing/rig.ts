@@ -79,8 +79,8 @@ function ankleOf(skeleton: Skeleton, pose: Pose, limb: Limb, hip: Point, raised:
     Math.max(-200 * tumbleOf(pose), pose.get(channel + LimbChannel.Y)),
   );
   const roll = Math.max(0, tiltOf(pose, limb, raised)) * (1 - raised);
-  const ball = { x: flat.x + skeleton.foot * 0.85, y: flat.y + skeleton.ankle };
-  const ankle = pointIn(frameAt(ball, roll), -skeleton.foot * 0.85, -skeleton.ankle);
+  const ball = { x: flat.x + skeleton.foot, y: flat.y + skeleton.ankle };
+  const ankle = pointIn(frameAt(ball, roll), -skeleton.foot, -skeleton.ankle);
   const leg = (skeleton.thigh + skeleton.shin) * pose.get(channel + LimbChannel.Stretch);
   const room = Math.sqrt(Math.max(0, leg ** 2 - (ankle.y - hip.y) ** 2));
   return { x: lerp(clamp(ankle.x, hip.x - room, hip.x + room), ankle.x, raised), y: ankle.y };
@@ -93,7 +93,10 @@ function limbFrames({ skeleton, girth }: Puppet, pose: Pose, limb: Limb, root: P
   const raised = limb.isArm ? 1 : Math.max(smooth(value(LimbChannel.Y) / 22), tumbleOf(pose));
   const floor = -skeleton.ankle + 999 * tumbleOf(pose);
   const goal = limb.isArm
-    ? { x: root.x + value(LimbChannel.X) * percent, y: Math.min(floor, root.y - value(LimbChannel.Y) * percent) }
+    ? {
+        x: root.x + value(LimbChannel.X) * percent,
+        y: Math.min(floor - skeleton.hand * 0.3, root.y - value(LimbChannel.Y) * percent),
+      }
     : ankleOf(skeleton, pose, limb, root, raised);
   // A rear knee points at the viewer, as in any open stance, until the hips turn or sink.
   const splay =
