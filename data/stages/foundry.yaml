@@ -7,7 +7,7 @@ dust: "#d8bfa0"
 
 colors:
   day: "#fff4d2"
-  haze: "#a9c4bc"
+  haze: "#7fa5a6"
   iron: "#3a4452"
   soot: "#232735"
   wall: "#566468"
@@ -69,9 +69,9 @@ layers:
   # The morning outside.
   - parallax: 0.05
     shapes:
-      - { rect: [-640, -460, 1280, 345], fill: ["#6fa9c4", "#9cc8cf", "#dfe6cc", "#ffe9bd"] }
-      - { rect: [-640, -116, 1280, 260], fill: ["#c8dcce", "#7fb0b4", "#6a9ca6"] }
-      - { oval: [-90, -196, 150, 130], fill: [day, day/40, day/0], gradient: out }
+      - { rect: [-640, -460, 1280, 345], fill: ["#3f7fa6", "#5a9db5", "#8fbfbc", "#f0cf9a"] }
+      - { rect: [-640, -116, 1280, 260], fill: ["#9fbfb0", "#4f8896", "#477a8a", "#477a8a", "#477a8a"] }
+      - { oval: [-90, -196, 130, 110], fill: [day/85, day/25, day/0], gradient: out }
       - { oval: [-90, -196, 20, 20], fill: "#fffdf0" }
       - path: M-70 0 q6-12 22-10 q8-18 28-10 q16-12 30 4 q20-4 26 8 q22 0 34 8 Z
         fill: ["#fffaf0/85", day/35]
@@ -90,9 +90,22 @@ layers:
   # A hull on the slipway.
   - parallax: 0.22
     shapes:
-      - { path: M-230-84 V-236 H-262 L-226-256 L-120-236 H-222 V-84 Z M-140-236 h1 v44 h-1 Z, fill: "#93b3b2" }
-      - { path: M-10-226 Q90-212 200-204 V-84 H52 Q22-86 26-104 Q30-114 40-116 Q26-170-10-226 Z, fill: "#7f9ba0" }
-      - { path: M33-144 H200 V-84 H52 Q22-86 26-104 Q30-114 40-116 Z, fill: "#b98274" }
+      - at: [-160, -78]
+        shapes:
+          - {
+              path: M-18 0 L-7-44 H7 L18 0 H13 L0-30 L-13 0 Z M-16-44 V-62 H12 V-44 Z M6-58 L92-156 L94-153 L12-48 Z,
+              fill: "#5c8590",
+            }
+          - { path: M-10-62 L-4-98 L92-155 V-108 M-4-98 L6-60, stroke: "#5c8590", width: 1.2 }
+          - { path: M92-108 l-16 10 h32 Z M72-98 h40 v4 h-40 Z, stroke: "#5c8590", width: 1.2 }
+      - {
+          path: M0 0 V-14 L14-21 V-14 L28-21 V0 Z,
+          fill: "#557c88",
+          at: [-420, -74],
+          repeat: { count: 8, step: [28, 0] },
+        }
+      - { path: M-10-226 Q90-212 200-204 V-84 H52 Q22-86 26-104 Q30-114 40-116 Q26-170-10-226 Z, fill: "#4f7083" }
+      - { path: M33-144 H200 V-84 H52 Q22-86 26-104 Q30-114 40-116 Z, fill: "#9c5f58" }
       - { path: M-10-226 Q26-170 40-116 L48-116 Q36-170 4-224 Z, fill: day/50 }
       - {
           path: M8-198 Q100-188 200-184 M22-170 Q110-165 200-164 M70-214 Q88-150 90-86 M120-210 Q130-150 130-86 M166-206 V-86,
@@ -101,20 +114,27 @@ layers:
         }
       - {
           path: M0-202 q5 116 40 118 h4 q-34-6-38-118 Z,
-          fill: "#a98f84",
+          fill: "#866a66",
           at: [204, 0],
           repeat: { count: 16, step: [17, 0] },
         }
-      - { path: M200-198 H500 M200-150 H500, stroke: "#a98f84", width: 3 }
+      - { path: M200-198 H500 M200-150 H500, stroke: "#866a66", width: 3 }
       - {
           path: M0 0 h30 v-26 h-30 Z l30-26,
-          stroke: "#66858a",
+          stroke: paint/70,
           width: 1.3,
           at: [100, -84],
           repeat: { count: 5, step: [30, 0], rows: 4, row_step: [15, -26] },
         }
       - { oval: [30, -204, 4, 4], fill: wall }
-      - { path: M-640-74 L-20-80 L20-86 H640 V150 H-640 Z, fill: ["#a9ad9c", "#7e8884"] }
+      - { path: M-640-74 L-20-80 L20-86 H640 V150 H-640 Z, fill: ["#8a8c7e", "#5c6466", "#5c6466", "#5c6466"] }
+      - { path: M-60-80 L-190-30 M-40-80 L-120-30 M40-82 L90-30 M62-82 L170-30, stroke: soot/35, width: 1.6 }
+      - { path: M20-82 H400 L460-50 H110 Z, fill: soot/22 }
+      - {
+          rect: [0, -9, 14, 9],
+          at: [-130, -72],
+          repeat: { count: 6, step: [15, 0], rows: 2, row_step: [6, -9], keep: 0.7, fills: [brick, wall, "#8f7a52"] },
+        }
       - { rect: [50, -88, 12, 8], fill: wall, repeat: { count: 16, step: [26, 0] } }
   - parallax: 0.22
     move: { copies: 3, area: [110, -180, 110, 70], pulse: 1, period: 0.9 }
@@ -179,7 +199,8 @@ layers:
       - { path: M-900-292 H900 v20 H-900 Z, fill: "#9a7b45" }
       - { path: M-900-292 H900 v3 H-900 Z M-900-275 H900 v3 H-900 Z, fill: soot/50 }
       - { path: M0-289 h12 l-10 14 h-12 Z, fill: soot/45, at: [-890, 0], repeat: { count: 68, step: [26, 0] } }
-      - { path: M290-298 h84 v32 h-84 Z M324-266 h16 v76 h-16 Z, fill: soot }
+      - { path: M296-286 h72 l-8 26 h-56 Z M324-266 h16 v76 h-16 Z, fill: iron, stroke: soot, width: 2 }
+      - { oval: [308, -288, 9, 9], fill: wall, stroke: soot, width: 4, repeat: { count: 2, step: [48, 0] } }
       - { path: M283-194 Q254-190 253-60 H268 Q266-168 290-176 Z, fill: [heat, melt] }
       - { path: M281-189 Q259-184 258-60 H262 Q262-176 284-183 Z, fill: "#fffbe6" }
       - at: [330, -186]
@@ -253,17 +274,12 @@ layers:
         shapes:
           - { rect: [0, 0, 150, 110] }
           - { path: M0 0 H150 v5 H2.4 V110 H0 Z, fill: soot/40 }
-          - {
-              oval: [12, 16, 2.2, 3.4],
-              fill: day/24,
-              repeat: { count: 6, step: [25.6, 0], rows: 2, row_step: [0, 84] },
-            }
+          - { oval: [12, 16, 2.2, 3.4], fill: day/24, repeat: { count: 2, step: [128, 0], rows: 2, row_step: [0, 84] } }
       - { path: M-270-480 H270 L520 200 H-120 Z, fill: [day/40, day/14, day/0] }
       - { rect: [-1600, -330, 3200, 210], fill: [melt/45, ember/0] }
-      - { rect: [-1600, -440, 3200, 140], fill: soot }
-      - { rect: [-1600, -416, 3200, 90], fill: [ember, heat, melt] }
+      - { rect: [-1600, -480, 3200, 200], fill: soot }
+      - { rect: [-1600, -464, 3200, 150], fill: [ember, melt, heat, melt] }
       - { oval: [0, -372, 30, 9], fill: ember/70, repeat: { count: 90, scatter: [1500, 34], sizes: [0.4, 1.3] } }
-      - { rect: [-1560, -440, 26, 140], fill: soot, repeat: { count: 17, step: [194, 0] } }
       - { rect: [-1600, -296, 3200, 36], fill: paint/75 }
       - { path: M0 0 h30 l22 36 h-30 Z, fill: soot/65, at: [-1600, -296], repeat: { count: 54, step: [60, 0] } }
       - {
@@ -278,6 +294,9 @@ layers:
           width: 1.4,
           repeat: { count: 90, scatter: [1200, 240], tilt: 70, sizes: [0.4, 1.3] },
         }
+  - parallax: 0.7
+    shapes:
+      - { rect: [-900, -84, 1800, 44], fill: [ember/0, melt/42] }
   - parallax: 0.78
     shapes:
       - { use: anchor, at: [-400, -25], rotate: -9 }

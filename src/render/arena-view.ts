@@ -10,6 +10,7 @@ import { markPrint } from './effects/marks.ts';
 import { Particles } from './effects/particles.ts';
 import { EntitiesView } from './entities/entities-view.ts';
 import { type Lens, originAt } from './lens.ts';
+import type { ViewOptions } from './options.ts';
 import { INK } from './paint/ink.ts';
 import { Prints } from './paint/prints.ts';
 import { Sheet } from './paint/sheet.ts';
@@ -55,7 +56,7 @@ export class ArenaView {
     this.entities.tick(match, this.particles);
   }
 
-  draw(match: Match, blend: number, lens: Lens, showsBoxes: boolean): void {
+  draw(match: Match, blend: number, lens: Lens, options: ViewOptions): void {
     const { under, over, prints } = this;
     const time = match.tick - 1 + blend;
     this.root.position.set(...originAt(lens, 1));
@@ -64,6 +65,8 @@ export class ArenaView {
       const view = at(this.views, index);
       const { x, y } = placeOf(fighter, blend);
       view.root.position.set(x, y);
+      view.flashes = options.flashes && !options.reducedMotion;
+      view.shakes = options.shake && !options.reducedMotion;
       view.draw(fighter, blend);
       const girth = physiqueOf(fighter).pushboxes.stand.halfWidth / CM;
       this.castShadow(x, y, girth * 2 + (fighter.state === State.Down ? 150 : 76));
@@ -72,7 +75,7 @@ export class ArenaView {
     this.particles.draw(under, prints, time, true);
     this.entities.draw(over, prints, match, blend);
     this.particles.draw(over, prints, time, false);
-    if (showsBoxes) drawBoxes(over, prints, match, blend);
+    if (options.boxes) drawBoxes(over, prints, match, blend);
     under.finish();
     over.finish();
   }

@@ -31,6 +31,7 @@ const TALLEST = 700;
 const SIDE_ROOM = 135;
 /** A jumper tucks up, and may pass behind the HUD. */
 const TUCKED = 0.88;
+const SLACK = 12;
 const HEAD_ROOM = 0.07;
 
 function inside(shot: Shot, { aspect, wall }: Frame): Shot {
@@ -60,7 +61,10 @@ export function between(from: Shot, to: Shot, share: number): Shot {
 
 /** One tick's move towards a shot. It backs off quickly and closes in slowly, so that jumps do not pump it. */
 export function follow(shot: Shot, target: Shot, frame: Frame, hurry = false): Shot {
-  const zoom = target.height > shot.height || hurry ? 0.15 : 0.045;
-  const height = shot.height + (target.height - shot.height) * zoom;
+  const gap = target.height - shot.height;
+  // The zoom comes to a true rest, and stays there through small changes: a resting stage is sharper and cheaper.
+  const isSettled = gap < 0 ? gap > -SLACK && target.height > CLOSEST : gap < SLACK / 3;
+  const speed = Math.max(Math.abs(gap) * (gap > 0 || hurry ? 0.15 : 0.045), 0.5);
+  const height = isSettled ? shot.height : shot.height + clamp(gap, -speed, speed);
   return inside({ ...between(shot, target, 0.2), height }, frame);
 }

@@ -107,7 +107,7 @@ class Fight implements FightView {
     const time = match.tick - 1 + blend;
     const lens = director.lens(time, blend, screen, options);
     this.stage.draw(lens, (this.stageTicks + (match.freeze > 0 ? 1 : blend)) / TICKS_PER_SECOND, options);
-    this.arena.draw(match, blend, lens, options.boxes);
+    this.arena.draw(match, blend, lens, options);
     this.hud.draw(match, blend, screen, options);
     drawVeil(veils.gloom, screen, director.gloom * 0.74);
     drawVeil(veils.flash, screen, options.flashes && !options.reducedMotion ? director.flash.at(time) : 0);
@@ -144,7 +144,7 @@ export async function createFightView(display: Display, cast: Cast): Promise<Fig
   // Pixels to a centimetre at close range. The least leaves room for a window that is made larger later.
   const density = clamp(display.size.height / 360, 2, 3);
   const [stage, portraits] = await Promise.all([
-    StageView.bake(cast.stage, density),
+    StageView.bake(cast.stage, density, display.kind),
     Promise.all(cast.fighters.map((loaded, index) => loadPortraits(loaded, at(cast.palettes, index)))),
     loadFonts(),
   ]);

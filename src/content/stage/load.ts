@@ -11,8 +11,9 @@ export interface Layer {
   readonly floor: number | undefined;
   readonly at: readonly [number, number];
   readonly move: Movement | undefined;
-  /** SVG markup in centimetres, which refers to the stage's `defs`. */
+  /** SVG markup in centimetres, and the definitions that it refers to. */
   readonly svg: string;
+  readonly defs: readonly string[];
 }
 
 export interface Stage {
@@ -22,7 +23,6 @@ export interface Stage {
   readonly music: string;
   readonly order: number;
   readonly dust: string;
-  readonly defs: string;
   readonly layers: readonly Layer[];
 }
 
@@ -61,7 +61,8 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
   const layers = data.layers.map((layer): Layer => {
     checkLayer(layer, loading.report);
     const { parallax = 1, floor, at = [0, 0], move } = layer;
-    return { parallax, floor, at, move, svg: markup.draw(layer.shapes).svg };
+    const { svg } = markup.draw(layer.shapes);
+    return { parallax, floor, at, move, svg, defs: markup.defsOf(svg) };
   });
   const dust = markup.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
   return {
@@ -70,7 +71,6 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
     music: data.music ?? 'harbour',
     order: data.order ?? LAST,
     dust,
-    defs: markup.defs,
     layers,
   };
 }

@@ -1,3 +1,4 @@
+import { at } from '../../core/state/record.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { isDamaged, placeOf } from '../source/origins.ts';
 import { chance } from './chance.ts';
@@ -48,8 +49,13 @@ export class Markup {
     for (const name of Object.keys(data.parts ?? {})) this.part(name, placeOf(data, 'parts'));
   }
 
-  get defs(): string {
-    return `<defs>${this.definitions.join('')}</defs>`;
+  /** The definitions that some markup needs, and no others: a browser builds every one that it is given. */
+  defsOf(svg: string): string[] {
+    const needed = new Set([svg]);
+    for (const markup of needed) {
+      for (const [, index] of markup.matchAll(/#stage-\w*-(\d+)/g)) needed.add(at(this.definitions, Number(index)));
+    }
+    return [...needed].slice(1);
   }
 
   /** `#rrggbb` or a name from `colors`, either of which may end in an opacity: `sun/40`. */
@@ -161,7 +167,7 @@ export class Markup {
   }
 
   private shape(shape: Shape): Drawing {
-    const { repeat, at, scale, rotate } = shape;
+    const { repeat, scale, rotate } = shape;
     const form = this.form(shape);
     const count = Math.max(1, form.count) * (repeat ? repeat.count * (repeat.rows ?? 1) : 1) * (shape.mirror ? 2 : 1);
     if (!this.fits(count, placeOf(shape, 'repeat'))) return NOTHING;
@@ -169,7 +175,7 @@ export class Markup {
     let svg = own ? `<g transform="${own}">${form.svg}</g>` : form.svg;
     if (repeat) svg = this.copies(svg, repeat);
     const style = attributes({
-      transform: at && `translate(${at})`,
+      transform: shape.at && `translate(${shape.at})`,
       fill: this.fill(shape),
       stroke: shape.stroke && this.color(shape.stroke, placeOf(shape, 'stroke')),
       'stroke-width': shape.width,

@@ -62,7 +62,18 @@ export function cueOf(event: Readonly<MatchEvent>, dust: string): Cue | undefine
     case 'rise':
       return { effect: impacts.thud(dust, 16) };
     case 'ricochet':
+    case 'damage':
       return { effect: STOCK_EFFECTS.spark };
+    case 'heal':
+      return { effect: STOCK_EFFECTS.heal, above: CHEST };
+    case 'overshield':
+      return { effect: impacts.SHIELD, above: CHEST };
+    case 'status':
+      return { effect: impacts.MARKED, above: CHEST };
+    case 'status_end':
+      return { effect: impacts.UNMARKED, above: CHEST };
+    case 'form':
+      return { effect: [...STOCK_EFFECTS.steam, ...impacts.CHANGED], above: CHEST, shake: 2 };
     case 'particle':
       return { effect: stockEffect(event.name) };
     default:

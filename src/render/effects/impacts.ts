@@ -127,3 +127,21 @@ export function wallCrash(color: string): Effect {
   const dust: Spray = { mark: 'puff', color, life: 26, size: [24, 60], count: 8, reach: 90, fan: 190 };
   return [{ ...ring(WHITE, 60, 18), squash: 4.4 }, dust, { ...shards(color, 8, 130), size: [13, 6], fan: 130 }];
 }
+
+export const SHIELD: Effect = [
+  { mark: 'plate', color: '#9fe8ff', life: 28, size: [90, 190], fades: true, opacity: 0.7 },
+  ring('#9fe8ff', 240, 24),
+];
+
+/** A status closes in as it starts, and drifts off as it ends. Both are quiet: some come with every attack. */
+export const MARKED: Effect = [
+  { mark: 'ring', color: '#ffd84a', life: 14, size: [170, 90], squash: 0.25, behind: true },
+];
+export const UNMARKED: Effect = [
+  { mark: 'glint', color: WHITE, life: 20, size: [20, 4], count: 4, scatter: [36, 40], fall: -40 },
+];
+
+export const CHANGED: Effect = [
+  { mark: 'wheel', color: '#ffd84a', life: 20, size: [80, 240], spin: 60, behind: true },
+  streaks(WHITE, 10, 160),
+];

@@ -73,13 +73,15 @@ const MARKS = {
   /** The phase wheel. */
   wheel: {
     frames: 4,
-    detail: 3,
+    detail: 4,
     paint(pen, color, age) {
       for (let segment = 0; segment < 24; segment++) {
         pen.rotate(TURN / 24);
-        const inner = 38 + age * 9;
-        shape(pen, `M${inner} -3.4L49-4.6V4.6L${inner} 3.4Z`, segment % 6 ? color : WHITE);
+        const inner = 43 + age * 5;
+        shape(pen, `M${inner} -4.6L49-5.3V5.3L${inner} 4.6Z`, segment % 6 ? color : WHITE);
+        shape(pen, `M${(segment % 2 ? 34 : 27) + age * 9} 0L${inner - 2}-0.8v1.6Z`, mix(color, WHITE, 0.5));
       }
+      line(pen, oval(0, 0, 51.5), faded(color, 0.8 - age * 0.6), 0.7);
     },
   },
   /** A guard: a curved shield that faces the blow. */

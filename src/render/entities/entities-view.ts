@@ -1,5 +1,5 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import type { Entity, Match } from '../../core/match.ts';
+import { type Entity, kindOf, type Match } from '../../core/match.ts';
 import { at } from '../../core/state/record.ts';
 import { CM } from '../../core/units.ts';
 import type { Particles } from '../effects/particles.ts';
@@ -27,8 +27,6 @@ function headingOf(entity: Entity, figure: Figure): { direction: number; tilt: n
 /** Projectiles and summons. */
 export class EntitiesView {
   private readonly figures: readonly (readonly Figure[])[];
-  /** The most health seen on each kind, which stands for a full bar. */
-  private readonly fullHealth = new Map<Figure, number>();
 
   constructor(fighters: readonly LoadedCharacter[]) {
     this.figures = fighters.map(({ character, entityLooks }) =>
@@ -89,10 +87,7 @@ export class EntitiesView {
   }
 
   private drawHealth(sheet: Sheet, prints: Prints, entity: Entity, x: number, y: number): void {
-    const figure = this.figureOf(entity);
-    const full = Math.max(entity.health, this.fullHealth.get(figure) ?? 0);
-    this.fullHealth.set(figure, full);
-    const steps = Math.ceil((entity.health / full) * HEALTH_STEPS);
+    const steps = Math.ceil(Math.min(1, entity.health / kindOf(entity).health) * HEALTH_STEPS);
     const bar = prints.get(`summon health ${steps}`, [-25, -5, 50, 10], (pen) => {
       shape(pen, 'M-22-2H22V2H-22Z', '#4a4260', 1.5);
       shape(pen, `M-22-2h${(44 * steps) / HEALTH_STEPS}v4H-22Z`, steps > HEALTH_STEPS / 3 ? '#62f5b0' : WHITE);

@@ -88,7 +88,7 @@ export function drawCutIn(
   const shown = Math.min(arrival(age, 7), arrival(cutIn.ticks - age, 6));
   const width = Math.min(board.half - 14, 620);
   const { height, portrait } = CUT_IN;
-  const print = board.prints.get(`cut-in ${hand} ${form}`, [-14, height - portrait, width + 14, portrait + 12], (pen) =>
+  const print = board.plates.get(`cut-in ${hand} ${form}`, [-14, height - portrait, width + 14, portrait + 12], (pen) =>
     paintCutIn(pen, width, TEAM[hand], bust),
   );
   const x = board.half - width + (isCalm ? 0 : (1 - shown) * width);

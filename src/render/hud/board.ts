@@ -29,6 +29,8 @@ export function arrival(age: number, ticks: number): number {
 export class Board {
   readonly sheet: Sheet;
   readonly prints: Prints;
+  /** Large pictures that are never turned or zoomed. */
+  readonly plates: Prints;
   readonly screen: Size;
   /** From the middle to a side, and to the outer end of the HUD, which does not spread over a very wide screen. */
   readonly half: number;
@@ -39,6 +41,7 @@ export class Board {
     const unit = Math.min(screen.width / LEAST.width, screen.height / LEAST.height);
     this.sheet = sheet;
     this.prints = new Prints(unit);
+    this.plates = new Prints(unit, 'nearest');
     this.screen = screen;
     this.half = screen.width / unit / 2;
     this.edge = Math.min(this.half, 760) - 22;
@@ -47,13 +50,18 @@ export class Board {
     sheet.root.x = Math.round(screen.width / 2);
   }
 
+  destroy(): void {
+    this.prints.destroy();
+    this.plates.destroy();
+  }
+
   /** A leaning bar whose top edge starts `x` from the middle, and runs outwards. */
   bar(hand: Hand, colors: readonly string[], x: number, y: number, width: number, height: number, alpha = 1): void {
     const paint = (pen: Pen): void => {
       pen.fillStyle = downwards(pen, 0, 32, colors);
       pen.fillRect(0, 0, 40, 40);
     };
-    const print = this.prints.get(`bar ${colors}`, [0, 0, 4, 32], paint);
+    const print = this.plates.get(`bar ${colors}`, [0, 0, 4, 32], paint);
     const placing = {
       scaleX: (hand * width) / print.bounds[2],
       scaleY: height / print.bounds[3],

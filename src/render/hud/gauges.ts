@@ -34,18 +34,11 @@ function paintFrame(pen: Pen, width: number): void {
   shape(pen, 'M81 72L90 75V82Q89 90 81 94Z', '#8498cc');
 }
 
-/** `trail` is the health that the orange trail reaches to, and `shield` the overshield. */
-export function drawHealth(
-  board: Board,
-  hand: Hand,
-  fighter: Fighter,
-  trail: number,
-  shield: number,
-  pulse: number,
-): void {
+/** `trail` is the health that the orange trail reaches to. */
+export function drawHealth(board: Board, hand: Hand, fighter: Fighter, trail: number, pulse: number): void {
   const width = healthWidth(board);
   const { x, y, height } = HEALTH;
-  const frame = board.prints.get('health frame', [40, 28, width + 32, 70], (pen) => paintFrame(pen, width));
+  const frame = board.plates.get('health frame', [40, 28, width + 32, 70], (pen) => paintFrame(pen, width));
   board.sheet.put(frame, 0, 0, { scaleX: hand });
   const length = (health: number): number => width * clamp(health / fighter.character.health, 0, 1);
   // The last point of health is still a sliver that can be seen.
@@ -56,9 +49,15 @@ export function drawHealth(
   if (left > 6 && left < width) board.bar(hand, [WHITE, WHITE], x + left - 3, y, 3, height);
   for (const quarter of [1, 2, 3])
     board.bar(hand, [INK, INK], x + (width * quarter) / 4 + 22 * LEAN, y + 22, 2, 8, 0.6);
+  const shield = fighter.overshield;
   if (shield > 0) {
     board.bar(hand, [INK, INK], x - 1, y - 3, length(shield) + 4, 16);
     board.bar(hand, FILLS.shield, x, y, length(shield), 10);
+    board.number(shield, hand * (x + Math.min(length(shield) + 26, width - 20)), y + 7, {
+      size: 20,
+      face: 'label',
+      outline: 3,
+    });
   }
   const guard = clamp(fighter.guard / fighter.character.guard || 0, 0, 1);
   board.bar(hand, guard < 0.3 ? FILLS.weak : FILLS.guard, GUARD.x, GUARD.y + 1, GUARD.width * guard, GUARD.height);
@@ -88,7 +87,7 @@ export function drawMeter(board: Board, hand: Hand, fighter: Fighter, pulse: num
   const [width, height, gap] = [Math.min(290, board.edge - 150), 15, 5];
   const each = (width + gap) / bars;
   const [x, y] = [board.edge - 62 - width, board.height - 40];
-  const frame = board.prints.get('meter frame', [-8, -28, width + 78, 60], (pen) => {
+  const frame = board.plates.get('meter frame', [-8, -28, width + 78, 60], (pen) => {
     shape(pen, panel(-4, -3, width + 14, height + 6), INK, 1.5, WHITE);
     for (let bar = 0; bar < bars; bar++) shape(pen, panel(bar * each, 0, each - gap, height), PLATE);
     shape(pen, panel(width - 2, -22, 48, 48), INK, 1.5, WHITE);

@@ -8,6 +8,7 @@ import { Sheet } from '../paint/sheet.ts';
 import { announcementOf } from './announcement.ts';
 import { drawAnnouncement, drawCutIn, TEAM } from './banners.ts';
 import { Board, type Hand } from './board.ts';
+import { drawChips, drawStocks } from './chips.ts';
 import { drawHealth, drawMeter, drawRoundMarks, PORTRAIT_ROOM } from './gauges.ts';
 import { drawNotices } from './notices.ts';
 import type { Portraits } from './portraits.ts';
@@ -46,7 +47,7 @@ export class Hud {
 
   draw(match: Match, blend: number, screen: Size, options: ViewOptions): void {
     if (this.board?.screen !== screen) {
-      this.board?.prints.destroy();
+      this.board?.destroy();
       this.board = new Board(this.sheet, screen);
     }
     const { board } = this;
@@ -66,7 +67,7 @@ export class Hud {
   }
 
   destroy(): void {
-    this.board?.prints.destroy();
+    this.board?.destroy();
   }
 
   private drawSide(board: Board, hand: Hand, fighter: Fighter, time: number, isCalm: boolean): void {
@@ -74,9 +75,9 @@ export class Hud {
     const tally = at(this.tallies, player - 1);
     const pulse = isCalm ? 0 : (1 + Math.sin(time / 7)) / 2;
     const inner = board.edge - PORTRAIT_ROOM;
-    drawHealth(board, hand, fighter, tally.trail, 0, pulse);
+    drawHealth(board, hand, fighter, tally.trail, pulse);
     const { face } = at(at(this.portraits, player - 1), fighter.form);
-    const portrait = board.prints.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (pen) =>
+    const portrait = board.plates.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (pen) =>
       paintPortrait(pen, face, TEAM[hand]),
     );
     board.sheet.put(portrait, hand * inner, 0, { scaleX: hand });
@@ -84,6 +85,8 @@ export class Hud {
     board.outer(hand, name, inner + 14, 92, 1, inner - 240);
     if (!match.setup.sparring) drawRoundMarks(board, hand, fighter.wins, match.rules.rounds.toWin);
     drawMeter(board, hand, fighter, pulse);
+    drawChips(board, hand, fighter);
+    drawStocks(board, hand, fighter);
     drawNotices(board, hand, tally, time, isCalm);
   }
 }

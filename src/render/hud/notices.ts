@@ -2,8 +2,8 @@ import { COLORS } from '../effects/impacts.ts';
 import { INK, mix, oval, shape, WHITE } from '../paint/ink.ts';
 import { type Lettering, letter, widthOf, words } from '../paint/lettering.ts';
 import type { Bounds, Print } from '../paint/prints.ts';
-import { arrival, type Board, digitWidth, GOLD, type Hand } from './board.ts';
-import { type CallOut, COMBO_TICKS, NOTICE_TICKS, ROLL_TICKS, type Tally } from './tally.ts';
+import { arrival, type Board, digitWidth, GOLD, type Hand, PLATE } from './board.ts';
+import { type CallOut, COMBO_TICKS, NOTICE_TICKS, NOTICES_SHOWN, type Notice, type Tally } from './tally.ts';
 
 const CALL_OUTS: Readonly<Record<string, string>> = {
   COUNTER: COLORS.counter,
@@ -14,24 +14,39 @@ const CALL_OUTS: Readonly<Record<string, string>> = {
   CLASH: '#ffe98a',
 } satisfies Record<CallOut, string>;
 
-const TAG: Lettering = { size: 36, outline: 3 };
+const TAGS: Readonly<Record<Notice['kind'], Lettering>> = {
+  call: { size: 36, outline: 3 },
+  effect: { size: 21, face: 'label', outline: 0, colors: ['#ffe98a'] },
+  roll: { size: 24, face: 'label', outline: 2.5 },
+};
 const HITS: Lettering = { size: 104, colors: GOLD, outline: 5, drop: [4, '#d8283f'] };
 const SMALL: Lettering = { size: 19, face: 'label', outline: 3 };
-const COMBO_Y = 222;
-const DIE_ROOM = 92;
+const COMBO_Y = 228;
+const DIE_ROOM = 34;
 
-function tag(board: Board, text: string, color: string, room = 0): Print {
-  const halfOf = (): number => (widthOf(text, TAG) + room) / 2 + 18;
+function tag(board: Board, { kind, text }: Notice): Print {
+  const lettering = TAGS[kind];
+  const room = kind === 'roll' ? DIE_ROOM : 0;
+  const color = kind === 'call' ? (CALL_OUTS[text] ?? WHITE) : kind === 'roll' ? '#6a55c0' : PLATE;
+  const halfOf = (): number => (widthOf(text, lettering) + room) / 2 + 16;
   const bounds = (): Bounds => [-halfOf() - 10, -24, halfOf() * 2 + 20, 48];
-  return board.prints.get(`tag ${text} ${room}`, bounds, (pen) => {
-    const half = halfOf();
-    shape(pen, `M${5 - half}-18H${half + 5}L${half - 5} 18H${-half - 5}Z`, color, 3.5);
-    shape(pen, `M${-half} 2H${half - 0.5}L${half - 5} 18H${-half - 5}Z`, mix(color, INK, 0.22));
-    letter(pen, text, -room / 2, 0, TAG);
+  return board.prints.get(`tag ${kind} ${text}`, bounds, (pen) => {
+    const [half, tall] = [halfOf(), kind === 'effect' ? 13 : 18];
+    shape(pen, `M${5 - half} ${-tall}H${half + 5}L${half - 5} ${tall}H${-half - 5}Z`, color, 3.5);
+    shape(pen, `M${-half} 0H${half}L${half - 5} ${tall}H${-half - 5}Z`, mix(color, INK, 0.22));
+    letter(pen, text, room / 2, 0, lettering);
     if (room === 0) return;
-    pen.translate(half - room + 8, 0);
-    shape(pen, 'M-1-10h20v20h-20Z', WHITE, 2.5);
-    for (const pip of [-5, 0, 5]) shape(pen, oval(9 + pip, -pip, 2.2), INK);
+    pen.translate(24 - half, 0);
+    pen.rotate(0.25);
+    shape(pen, 'M-12-12h24v24h-24Z', WHITE, 2.5);
+    for (const [x, y] of [
+      [-6, -6],
+      [6, -6],
+      [0, 0],
+      [-6, 6],
+      [6, 6],
+    ] as const)
+      shape(pen, oval(x, y, 2.4), INK);
   });
 }
 
@@ -57,16 +72,10 @@ function drawCombo(board: Board, hand: Hand, { combo }: Tally, time: number, isC
 /** The combo count, then call-outs and dice, down a player's side of the screen. */
 export function drawNotices(board: Board, hand: Hand, tally: Tally, time: number, isCalm: boolean): void {
   drawCombo(board, hand, tally, time, isCalm);
-  tally.notices.forEach(({ text, from, roll }, row) => {
-    const age = time - from + 1;
-    const alpha = arrival((roll === undefined ? NOTICE_TICKS : ROLL_TICKS) - age, 10);
-    const [x, y] = [board.edge + (isCalm ? 0 : (1 - arrival(age, 7)) * 220), COMBO_Y + 72 + row * 47];
-    if (roll === undefined) {
-      board.outer(hand, tag(board, text, CALL_OUTS[text] ?? WHITE), x, y, alpha);
-      return;
-    }
-    const width = board.outer(hand, tag(board, text, '#5a4d8f', DIE_ROOM), x, y, alpha);
-    const right = hand < 0 ? width - x : x;
-    board.number(roll, right - 56, y, { size: 46, colors: GOLD, outline: 3 }, 1, alpha);
+  tally.notices.slice(0, NOTICES_SHOWN).forEach((notice, row) => {
+    const age = time - notice.from + 1;
+    const x = board.edge + (isCalm ? 0 : (1 - arrival(age, 7)) * 220);
+    const alpha = arrival(NOTICE_TICKS[notice.kind] - age, 10);
+    board.outer(hand, tag(board, notice), x, COMBO_Y + 70 + row * 45, alpha, board.edge - 40);
   });
 }

@@ -4,20 +4,21 @@ import type { CutIn } from './banners.ts';
 
 export type CallOut = 'COUNTER' | 'PUNISH' | 'GUARD BREAK' | 'THROW ESCAPE' | 'ARMOR' | 'CLASH';
 
-/** A call-out or a dice roll, and the tick it came on. */
+/** A call-out, the name of an effect that fired, or a dice roll; and the tick it showed from. */
 export interface Notice {
+  readonly kind: 'call' | 'effect' | 'roll';
   readonly text: string;
-  readonly from: number;
-  readonly roll?: number;
+  from: number;
 }
 
-export const NOTICE_TICKS = 75;
-export const ROLL_TICKS = 130;
+export const NOTICE_TICKS = { call: 75, effect: 75, roll: 140 } as const;
+/** Any more wait their turn, so that every roll is seen. */
+export const NOTICES_SHOWN = 6;
 export const COMBO_TICKS = 80;
 const TRAIL_WAIT = 30;
 /** Of a full bar, each tick. */
 const TRAIL_SPEED = 0.009;
-const MOST_NOTICES = 6;
+const MOST_NOTICES = 64;
 
 function callOutOf(event: Readonly<MatchEvent>, player: number): CallOut | undefined {
   if (event.type === 'armor') return event.player === player ? undefined : 'ARMOR';
@@ -27,6 +28,17 @@ function callOutOf(event: Readonly<MatchEvent>, player: number): CallOut | undef
   if (event.type === 'clash') return 'CLASH';
   if ((event.type !== 'hit' && event.type !== 'throw') || event.opening === 'none') return undefined;
   return event.opening === 'counter' ? 'COUNTER' : 'PUNISH';
+}
+
+function noticeOf(event: Readonly<MatchEvent>, player: number): Notice | undefined {
+  const { type, value, against, tick: from } = event;
+  const call = callOutOf(event, player);
+  if (call) return { kind: 'call', text: call, from };
+  if (event.player !== player) return undefined;
+  if (type === 'effect') return { kind: 'effect', text: event.name.toUpperCase(), from };
+  if (type !== 'roll') return undefined;
+  const check = against === 0 ? '' : ` vs ${against}  ${value >= against ? 'PASS' : 'FAIL'}`;
+  return { kind: 'roll', text: `${event.name}:  ${value}${check}`, from };
 }
 
 /** What one player's HUD remembers of the last few moments. */
@@ -50,8 +62,7 @@ export class Tally {
   }
 
   tick(fighter: Fighter): void {
-    const { match, player } = fighter.owner;
-    const { tick } = match;
+    const { tick } = fighter.owner.match;
     if (fighter.health < this.health || (fighter.combo.hits > 0 && fighter.health > 0)) this.hurtAt = tick;
     this.health = fighter.health;
     const drained = tick - this.hurtAt > TRAIL_WAIT ? fighter.character.health * TRAIL_SPEED : 0;
@@ -63,17 +74,23 @@ export class Tally {
     else if (this.combo && isSame && fighter.opponent.health > 0) this.combo.until = tick;
     else if (this.combo && !isSame && tick > this.combo.until + COMBO_TICKS) this.combo = undefined;
 
-    this.notices = this.notices.filter(
-      ({ from, roll }) => tick - from < (roll === undefined ? NOTICE_TICKS : ROLL_TICKS),
-    );
+    this.takeNotices(fighter);
+  }
+
+  private takeNotices(fighter: Fighter): void {
+    const { match, player } = fighter.owner;
+    const { tick } = match;
+    for (const waiting of this.notices.slice(NOTICES_SHOWN)) waiting.from = tick;
+    this.notices = this.notices.filter(({ from, kind }) => tick - from < NOTICE_TICKS[kind]);
     for (const event of match.events) {
-      const text = callOutOf(event, player);
-      if (text) this.notices = [...this.notices.filter((notice) => notice.text !== text), { text, from: tick }];
-      if (event.player !== player) continue;
-      if (event.type === 'roll') this.notices.push({ text: event.name, from: tick, roll: event.value });
-      if (event.type === 'super')
+      if (event.type === 'super' && event.player === player) {
         this.cutIn = { name: moveOf(fighter)?.name ?? event.move, from: tick, ticks: event.value };
+      }
+      const notice = noticeOf(event, player);
+      if (!notice) continue;
+      const repeated = this.notices.find(({ kind, text }) => kind !== 'roll' && text === notice.text);
+      if (repeated) repeated.from = tick;
+      else if (this.notices.length < MOST_NOTICES) this.notices.push(notice);
     }
-    this.notices = this.notices.slice(-MOST_NOTICES);
   }
 }

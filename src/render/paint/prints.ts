@@ -1,4 +1,4 @@
-import { CanvasSource, Texture } from 'pixi.js';
+import { CanvasSource, type SCALE_MODE, Texture } from 'pixi.js';
 import { createPen, type Pen } from './ink.ts';
 
 /** Left, top, width and height, about a picture's origin. */
@@ -11,17 +11,17 @@ export interface Print {
 }
 
 /** The canvas stays the texture's source, so a lost WebGL context only has to upload it again. */
-export function textureOf(canvas: HTMLCanvasElement): Texture {
-  return new Texture({ source: new CanvasSource({ resource: canvas }) });
+export function textureOf(canvas: HTMLCanvasElement, scaleMode: SCALE_MODE = 'linear'): Texture {
+  return new Texture({ source: new CanvasSource({ resource: canvas, scaleMode }) });
 }
 
-export function createPrint(bounds: Bounds, density: number, paint: (pen: Pen) => void): Print {
+export function createPrint(bounds: Bounds, density: number, paint: (pen: Pen) => void, scaleMode?: SCALE_MODE): Print {
   const [left, top, width, height] = bounds;
   const pen = createPen(width * density, height * density);
   pen.setTransform(density, 0, 0, density, -left * density, -top * density);
   paint(pen);
   return {
-    texture: textureOf(pen.canvas),
+    texture: textureOf(pen.canvas, scaleMode),
     bounds: [left, top, pen.canvas.width / density, pen.canvas.height / density],
   };
 }
@@ -29,16 +29,20 @@ export function createPrint(bounds: Bounds, density: number, paint: (pen: Pen) =
 /** Pictures that are painted once, when first asked for. Their colours are painted in: tints are slow on canvas. */
 export class Prints {
   /** Pixels to a unit. */
-  readonly density: number;
+  private readonly density: number;
+  private readonly scaleMode: SCALE_MODE;
   private readonly made = new Map<string, Print>();
 
-  constructor(density: number) {
+  /** `nearest` is several times faster with no GPU, and suits pictures that are shown at their own size. */
+  constructor(density: number, scaleMode: SCALE_MODE = 'linear') {
+    this.scaleMode = scaleMode;
     this.density = density;
   }
 
   get(key: string, bounds: Bounds | (() => Bounds), paint: (pen: Pen) => void, detail = 1): Print {
     const print =
-      this.made.get(key) ?? createPrint(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint);
+      this.made.get(key) ??
+      createPrint(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint, this.scaleMode);
     this.made.set(key, print);
     return print;
   }

@@ -1,5 +1,5 @@
 import { Rectangle, Texture } from 'pixi.js';
-import type { Layer, Stage } from '../../content/stage/load.ts';
+import type { Layer } from '../../content/stage/load.ts';
 import { createPen } from '../paint/ink.ts';
 import { type Bounds, createPrint, type Print, textureOf } from '../paint/prints.ts';
 import { svgImage } from '../paint/svg.ts';
@@ -19,11 +19,11 @@ const PLAN_FRONT = 430;
 const FLOOR_REACH = 1200;
 
 /** Finds where a picture has any paint, from a small copy of it. */
-async function survey(markup: string, region: Bounds): Promise<(within: Bounds) => Bounds | undefined> {
+function survey(image: HTMLImageElement, region: Bounds): (within: Bounds) => Bounds | undefined {
   const [left, top] = region;
   const [columns, rows] = [region[2] / CELL, region[3] / CELL];
   const pen = createPen(columns, rows, { willReadFrequently: true });
-  pen.drawImage(await svgImage(markup, region, columns, rows), 0, 0);
+  pen.drawImage(image, 0, 0, columns, rows);
   const { data } = pen.getImageData(0, 0, columns, rows);
   return ([x, y, width, height]) => {
     const [firstColumn, firstRow] = [(x - left) / CELL, (y - top) / CELL];
@@ -54,23 +54,24 @@ async function survey(markup: string, region: Bounds): Promise<(within: Bounds) 
 }
 
 /** A still layer as tiles trimmed to their paint, so that empty and hidden stretches cost nothing to draw. */
-async function bakeTiles(markup: string, density: number): Promise<Print[]> {
-  const painted = await survey(markup, STILL);
-  const whole = painted(STILL);
+async function bakeTiles(markup: string, density: number, unseen: number): Promise<Print[]> {
+  const image = await svgImage(markup, STILL, STILL[2] * density, STILL[3] * density);
+  const painted = survey(image, STILL);
+  const whole = painted([STILL[0], STILL[1] + unseen, STILL[2], STILL[3] - unseen]);
   if (!whole) return [];
   const pen = createPen(whole[2] * density, whole[3] * density, { willReadFrequently: true });
-  pen.drawImage(await svgImage(markup, whole, pen.canvas.width, pen.canvas.height), 0, 0);
+  pen.drawImage(image, (STILL[0] - whole[0]) * density, (STILL[1] - whole[1]) * density);
 
   const side = TILE * CELL;
   const tiles: Print[] = [];
   for (let x = STILL[0]; x < STILL[0] + STILL[2]; x += side) {
-    const column = painted([x, STILL[1], side, STILL[3]]);
+    const column = painted([x, STILL[1] + unseen, side, STILL[3] - unseen]);
     if (!column) continue;
     // A pixel of the neighbours all round lets tiles meet with no seam.
     const strip = createPen(column[2] * density + 2, column[3] * density + 2);
     strip.drawImage(pen.canvas, (whole[0] - column[0]) * density + 1, (whole[1] - column[1]) * density + 1);
     const { source } = textureOf(strip.canvas);
-    for (let y = STILL[1]; y < STILL[1] + STILL[3]; y += side) {
+    for (let y = STILL[1] + unseen; y < STILL[1] + STILL[3]; y += side) {
       const bounds = painted([x, y, side, side]);
       if (!bounds) continue;
       const [frameX, frameY] = [(bounds[0] - column[0]) * density + 1, (bounds[1] - column[1]) * density + 1];
@@ -83,11 +84,11 @@ async function bakeTiles(markup: string, density: number): Promise<Print[]> {
 }
 
 async function bakeMover(markup: string, most: number): Promise<Print[]> {
-  const bounds = (await survey(markup, MOVER))(MOVER);
+  const image = await svgImage(markup, MOVER, MOVER[2] * most, MOVER[3] * most);
+  const bounds = survey(image, MOVER)(MOVER);
   if (!bounds) return [];
   const density = Math.min(most, (LARGEST - 1) / Math.max(bounds[2], bounds[3]));
-  const image = await svgImage(markup, bounds, bounds[2] * density, bounds[3] * density);
-  return [createPrint(bounds, density, (pen) => pen.drawImage(image, ...bounds))];
+  return [createPrint(bounds, density, (pen) => pen.drawImage(image, ...MOVER))];
 }
 
 /** Puts a floor's plan into perspective, a row of pixels at a time. Its origin is on the horizon. */
@@ -117,10 +118,13 @@ async function bakeFloor(markup: string, depth: number, density: number): Promis
   return [{ texture: textureOf(pen.canvas), bounds: [-FLOOR_REACH, back, FLOOR_REACH * 2, front - back] }];
 }
 
-/** `sharpest` is pixels to a centimetre. Far layers get fewer, which saves memory and reads as depth of field. */
-export function bakeLayer(stage: Stage, layer: Layer, sharpest: number): Promise<Print[]> {
-  const density = Math.ceil(sharpest * Math.min(1, 0.6 + layer.parallax * 0.7) * CELL) / CELL;
-  if (layer.floor !== undefined) return bakeFloor(stage.defs + layer.svg, layer.floor, density);
-  if (layer.move) return bakeMover(stage.defs + layer.svg, density);
-  return bakeTiles(`${stage.defs}<g transform="translate(${layer.at})">${layer.svg}</g>`, density);
+/** `sharpest` is pixels to a centimetre. The farthest layers get fewer, which saves memory. */
+export function bakeLayer(layer: Layer, sharpest: number): Promise<Print[]> {
+  const density = Math.ceil(sharpest * Math.min(1, 0.8 + layer.parallax) * CELL) / CELL;
+  const defs = `<defs>${layer.defs.join('')}</defs>`;
+  if (layer.floor !== undefined) return bakeFloor(defs + layer.svg, layer.floor, density);
+  if (layer.move) return bakeMover(defs + layer.svg, density);
+  // A rising camera hardly moves a far layer, so its top never comes into view.
+  const unseen = Math.floor(Math.max(0, 1 - layer.parallax) * 3.5) * TILE * CELL;
+  return bakeTiles(`${defs}<g transform="translate(${layer.at})">${layer.svg}</g>`, density, unseen);
 }

@@ -17,6 +17,7 @@ function placed(layer: Layer, seed: number): string {
 /** The middle of a stage as a 16:9 picture, which fills whatever box it is given. */
 export function stageThumbnailSvg(stage: Stage): string {
   const near = '<clipPath id="stage-near"><rect x="-400" width="800" height="400"/></clipPath>';
+  const defs = [...new Set(stage.layers.flatMap((layer) => layer.defs))].join('');
   const layers = stage.layers.map(placed).join('');
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-400 -400 800 450" preserveAspectRatio="xMidYMid slice">${stage.defs}${near}${layers}</svg>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-400 -400 800 450" preserveAspectRatio="xMidYMid slice"><defs>${defs}${near}</defs>${layers}</svg>`;
 }

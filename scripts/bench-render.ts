@@ -1,0 +1,67 @@
+// Plays a seeded fight on every stage at 1280x720, and compares its frame rate with an empty page's.
+// Usage: tsx scripts/bench-render.ts [stage ids]
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type Browser, chromium } from '@playwright/test';
+import { build, preview } from 'vite';
+import { indexData } from '../src/cli/server/data.ts';
+import type { Measure } from './bench-render/page.ts';
+
+const PAGE = 'scripts/bench-render/index.html';
+const SECONDS = 10;
+const RUNS = 3;
+const LEAST_SHARE = 0.9;
+const FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+];
+
+async function measure(browser: Browser, url: string, stage: string): Promise<Measure> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(url);
+  const result = await page.evaluate(([path, seconds]) => window.measure(path, seconds), [
+    `data/${stage}`,
+    SECONDS,
+  ] as const);
+  await page.close();
+  return result;
+}
+
+/** The median of several runs, since anything else on the machine takes frames too. */
+async function shareKept(browser: Browser, url: string, stage: string): Promise<number> {
+  const shares: number[] = [];
+  for (let run = 0; run < RUNS; run++) {
+    const { renderer, empty, fight, loadMilliseconds } = await measure(browser, url, stage);
+    shares.push(fight / empty);
+    const rates = `${fight.toFixed(1)} of ${empty.toFixed(1)} fps (${Math.round((fight / empty) * 100)}%)`;
+    console.log(`${stage} on ${renderer}: ${rates}, ready in ${Math.round(loadMilliseconds)} ms`);
+  }
+  return shares.sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? 0;
+}
+
+const wanted = process.argv.slice(2);
+const stages = (await indexData('data')).stages.filter(
+  (path) => wanted.length === 0 || wanted.includes(path.split(/[/.]/)[1] ?? ''),
+);
+if (stages.length === 0) throw new Error(`No stage in data/stages is called ${wanted.join(' or ')}`);
+
+const outDir = await mkdtemp(join(tmpdir(), 'phasebreak-bench-'));
+const settings = { logLevel: 'error', build: { outDir, rolldownOptions: { input: PAGE } } } as const;
+await build(settings);
+const server = await preview({ ...settings, preview: { host: '127.0.0.1', port: 5213 } });
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args: FLAGS });
+try {
+  for (const stage of stages) {
+    if ((await shareKept(browser, `${server.resolvedUrls?.local[0]}${PAGE}`, stage)) >= LEAST_SHARE) continue;
+    console.error(`${stage} keeps less than ${LEAST_SHARE * 100}% of the frame rate`);
+    process.exitCode = 1;
+  }
+} finally {
+  await browser.close();
+  await server.close();
+  await rm(outDir, { recursive: true });
+}
