@@ -50,12 +50,13 @@ function resetSide(side: Side, x: number): void {
 
 function faceOff(match: Match): void {
   const [one, two] = match.fighters;
+  // Before the walls have their say, since they may put both on one spot.
+  one.side = one.facing = one.x <= two.x ? 1 : -1;
+  two.side = two.facing = -one.side;
   for (const fighter of match.fighters) {
     keepInside(fighter);
     fighter.previousX = fighter.x;
   }
-  one.side = one.facing = one.x <= two.x ? 1 : -1;
-  two.side = two.facing = -one.side;
 }
 
 function startRound(match: Match): void {

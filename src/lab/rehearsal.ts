@@ -135,7 +135,9 @@ export class Rehearsal {
       if (isOver && (contact === undefined || !busyUntil.includes(match.tick))) break;
     }
     const [attackerDone = 0, dummyDone = 0] = busyUntil;
-    const advantage = busyUntil.includes(match.tick) ? null : dummyDone - attackerDone;
+    // A trap or a summon that lands after its move is over has no advantage of its own.
+    const applies = !busyUntil.includes(match.tick) && (contact ?? 0) <= attackerDone;
+    const advantage = applies ? dummyDone - attackerDone : null;
     return { contact, wasHit, knockdown, damage: dummy.character.health - dummy.health, advantage };
   }
 

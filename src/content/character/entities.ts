@@ -35,6 +35,9 @@ function variablesOf(data: EntityData, scope: Scope): number[] {
 }
 
 export function compileEntity({ id, data, family }: FullEntity, index: number, scope: Scope): EntityKind {
+  if (data.shooter && data.shooter.projectile === undefined) {
+    scope.report.error(placeOf(data.shooter), '"projectile" is missing from "shooter"', 'name one of "entities"');
+  }
   const speed = typeof data.speed === 'number' ? { x: data.speed } : (data.speed ?? {});
   return {
     index,
@@ -60,7 +63,9 @@ export function compileEntity({ id, data, family }: FullEntity, index: number, s
     health: data.health ?? 0,
     endsWithHit: data.ends_on_owner_hit ?? false,
     shooter: data.shooter && {
-      projectile: scope.entities.find(data.shooter.projectile, placeOf(data.shooter, 'projectile')),
+      projectile: data.shooter.projectile
+        ? scope.entities.find(data.shooter.projectile, placeOf(data.shooter, 'projectile'))
+        : 0,
       attackSpeed: Math.round((data.shooter.attack_speed ?? 1) * PERMILLE),
       hitAndRun: data.shooter.hit_and_run ?? false,
       aggressive: data.shooter.aggressive ?? true,

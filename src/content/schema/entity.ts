@@ -7,7 +7,7 @@ import { centimetres, frame, named, oneOrMore, permille, real, text, ticks, whol
 import { boxSchema, offsetFields, speed, vectorSchema } from './geometry.ts';
 
 const shooterSchema = z.strictObject({
-  projectile: text.describe('The entity it fires.'),
+  projectile: text.optional().describe('The entity it fires.'),
   attack_speed: real(0.01, 60).optional().describe('Shots a second. Default 1.'),
   hit_and_run: yesNo.optional().describe('It fires while its owner moves. Otherwise moving interrupts the shot.'),
   aggressive: yesNo.optional().describe('Whether it starts out firing. Default true.'),

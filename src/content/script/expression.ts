@@ -94,6 +94,15 @@ function unknown(what: string, name: string, table: object): ExpressionFault {
   return new ExpressionFault(`unknown ${what} "${name}"`, suggest(name, Object.keys(table)));
 }
 
+/** `not a == b` means `not (a == b)`, as in speech; the parser binds it as tightly as `!`. */
+function withoutNot(node: jsep.Expression): jsep.Expression | undefined {
+  const core = node as jsep.CoreExpression;
+  if (core.type === 'UnaryExpression') return core.operator === 'not' ? core.argument : undefined;
+  if (core.type !== 'BinaryExpression' || [either, both].includes(OPERATORS[core.operator] ?? both)) return undefined;
+  const left = withoutNot(core.left);
+  return left && { ...core, left };
+}
+
 function build(node: jsep.Expression, scope: Scope): Expression {
   const core = node as jsep.CoreExpression;
   const inner = (child: jsep.Expression): Expression => build(child, scope);
@@ -112,6 +121,8 @@ function build(node: jsep.Expression, scope: Scope): Expression {
       return core.operator === '+' ? value : (run) => Number(value(run) === 0);
     }
     case 'BinaryExpression': {
+      const negated = withoutNot(core);
+      if (negated) return inner({ type: 'UnaryExpression', operator: '!', argument: negated });
       const operator = OPERATORS[core.operator];
       if (!operator) throw unknown('operator', core.operator, OPERATORS);
       return operator(inner(core.left), inner(core.right));

@@ -77,7 +77,7 @@ export function runEffects(match: Match, firstEvent = 0): void {
     chain(match, link === 0);
   }
   for (const side of match.sides) {
-    if (match.round.phase === RoundPhase.Fight && side.run.blows.count > 0) reportLimit(side.fighter, 'effectChain');
+    if (match.round.phase === RoundPhase.Fight && hasWork(side)) reportLimit(side.fighter, 'effectChain');
     side.run.blows.count = side.fighter.triggered = 0;
   }
 }

@@ -1,0 +1,190 @@
+import { isFree } from '../../core/action/states.ts';
+import { reachOf } from '../../core/body/walls.ts';
+import { createMatch } from '../../core/create.ts';
+import { directionBits, Input } from '../../core/motion/buttons.ts';
+import { hash, mix, restore, save } from '../../core/snapshot.ts';
+import { matchRecord, RoundPhase } from '../../core/state/match.ts';
+import { step } from '../../core/step.ts';
+
+const MOTIONS = [
+  '236',
+  '214',
+  '623',
+  '22',
+  '236236',
+  '6248',
+  '656',
+  '454',
+  '9',
+  '8',
+  '2',
+  '6',
+  '4',
+  '1',
+  '3',
+  '5',
+  '5',
+  '5',
+];
+const BUTTONS = [Input.L, Input.L, Input.M, Input.M, Input.H, Input.H, Input.S, Input.S, Input.E, 0, 0];
+const CHORDS = [Input.L | Input.M, Input.S | Input.E, Input.M | Input.H, Input.H | Input.S];
+
+/** Seeded input that looks enough like play to reach specials, throws and supers, with some pure noise. */
+export function masher(seed) {
+  let state = seed;
+  const below = (bound) => {
+    state = mix(state + 1, 0x51ed);
+    return (state >>> 1) % bound;
+  };
+  const queue = [];
+  return (fighter) => {
+    if (queue.length === 0) {
+      const kind = below(12);
+      const far = Math.abs(fighter.x - fighter.opponent.x) > 16_000;
+      const button = kind === 0 ? CHORDS[below(CHORDS.length)] : BUTTONS[below(BUTTONS.length)];
+      const digits =
+        kind === 1
+          ? `${'1'.repeat(32)}${'68'[below(2)]}`
+          : kind < 5 && far
+            ? '6'.repeat(14)
+            : MOTIONS[below(MOTIONS.length)];
+      const words = [...digits].map((digit) => directionBits(Number(digit), fighter.side));
+      const last = words.at(-1);
+      queue.push(
+        ...words,
+        ...Array(1 + below(4) ** 2).fill(last | button),
+        ...Array(below(8)).fill(kind === 2 ? below(512) : last),
+      );
+    }
+    return queue.shift();
+  };
+}
+
+/** Plays a match on mashed input and returns the words that were played. */
+export function record(setup, seed, ticks, watch) {
+  const match = createMatch(setup);
+  const players = [masher(seed), masher(~seed)];
+  const inputs = [];
+  while (match.tick < ticks && match.round.phase !== RoundPhase.MatchOver) {
+    inputs.push(players.map((player, index) => player(match.fighters[index])));
+    step(match, ...inputs.at(-1));
+    watch?.(match);
+  }
+  return { match, inputs };
+}
+
+function insist(fact, match, what) {
+  if (!fact) throw new Error(`tick ${match.tick}: ${what}`);
+}
+
+/** No state lasts longer than this, combos included. */
+const STUCK = 900;
+
+export function invariants() {
+  const lastFree = [0, 0];
+  return (match) => {
+    match.fighters.forEach((fighter, index) => {
+      const { character } = fighter;
+      insist(Math.abs(fighter.x) <= reachOf(fighter), match, 'outside the walls');
+      insist(fighter.y >= 0 && fighter.y <= match.rules.arena.ceiling, match, 'outside floor and ceiling');
+      insist(fighter.health >= 0 && fighter.health <= character.health, match, 'health out of range');
+      insist(fighter.meter >= 0 && fighter.meter <= match.rules.meter.max, match, 'meter out of range');
+      insist(
+        fighter.guard >= 0 && fighter.guard <= character.guard && fighter.overshield >= 0,
+        match,
+        'gauge out of range',
+      );
+      insist(Math.abs(fighter.facing) === 1 && fighter.side === -fighter.opponent.side, match, 'facing nowhere');
+      if (isFree(fighter) || fighter.frame === 1 || match.round.phase !== RoundPhase.Fight)
+        lastFree[index] = match.tick;
+      insist(match.tick - lastFree[index] < STUCK, match, `stuck in state ${fighter.state}`);
+    });
+  };
+}
+
+/** From every tick, goes up to `depth` ticks back and insists that playing on gives the same state each time. */
+export function checkRollback(setup, inputs, depth = 8) {
+  const match = createMatch(setup);
+  const snapshots = [save(match)];
+  const other = createMatch(setup);
+  inputs.forEach((words, tick) => {
+    step(match, ...words);
+    snapshots[(tick + 1) % (depth + 1)] = save(match, snapshots[(tick + 1) % (depth + 1)]);
+    // Another match takes turns with this one, so that nothing outside the state can help.
+    const replay = tick % 2 ? match : other;
+    const from = Math.max(0, tick - (tick % depth));
+    restore(replay, snapshots[from % (depth + 1)]);
+    for (let again = from; again <= tick; again++) {
+      step(replay, ...inputs[again]);
+      const same = Buffer.from(replay.words.buffer).equals(Buffer.from(snapshots[(again + 1) % (depth + 1)].buffer));
+      insist(same, replay, `differs after restoring tick ${from}`);
+    }
+  });
+  return hash(match);
+}
+
+/** The path of every word of the state, such as `sides.0.fighter.x`. */
+const PATHS = [];
+(function name(value, path) {
+  if (typeof value === 'number') PATHS[value] = path;
+  else if (value && typeof value === 'object')
+    for (const [key, inner] of Object.entries(value)) name(inner, `${path}.${key}`);
+})(matchRecord.inspect(Int32Array.from({ length: matchRecord.size }, (_, index) => index)), '');
+
+const flipStick = (word) =>
+  (word & ~(Input.Left | Input.Right)) | (word & Input.Left ? Input.Right : 0) | (word & Input.Right ? Input.Left : 0);
+const Mirror = { Same: 0, Signed: 1, Stick: 2, Either: 3 };
+const MIRRORS = Uint8Array.from({ length: matchRecord.size }, (_, index) => {
+  const path = PATHS[index] ?? '';
+  if (/\.(x|vx|previousX|stepX|facing|side|jumpDirection|slide|knockPower)$/.test(path)) return Mirror.Signed;
+  if (/\.(raw|held|faked|direction)$/.test(path)) return Mirror.Stick;
+  return path.endsWith('.memory.0') ? Mirror.Either : Mirror.Same;
+});
+
+function sortedEvents(match, view) {
+  return [...match.events]
+    .map((event) => JSON.stringify(view({ ...event })))
+    .sort()
+    .join();
+}
+
+export function checkSwap(setup, inputs) {
+  const starts = setup.starts ?? [{ x: -13_000 }, { x: 13_000 }];
+  const match = createMatch({ ...setup, starts });
+  const swapped = createMatch({ ...setup, characters: setup.characters.toReversed(), starts: starts.toReversed() });
+  const bytes = ({ words }) => Buffer.from(words.buffer, words.byteOffset, words.byteLength);
+  for (const [one, two] of inputs) {
+    step(match, one, two);
+    step(swapped, two, one);
+    match.sides.forEach((side, index) => {
+      const twin = swapped.sides[1 - index];
+      if (bytes(side).equals(bytes(twin))) return;
+      const offset = side.words.byteOffset / 4 + side.words.findIndex((word, at) => word !== twin.words[at]);
+      insist(false, match, `swapping the players changes ${PATHS[offset]}`);
+    });
+    insist(bytes(match.round).equals(bytes(swapped.round)), match, 'swapping the players changes the round');
+    const renumbered = (event) => ({ ...event, player: event.player && 3 - event.player });
+    insist(
+      sortedEvents(match, renumbered) === sortedEvents(swapped, (event) => event),
+      match,
+      'swapping the players changes the events',
+    );
+  }
+}
+
+export function checkMirror(setup, inputs) {
+  const starts = setup.starts ?? [{ x: -13_000 }, { x: 13_000 }];
+  const match = createMatch({ ...setup, starts });
+  const mirrored = createMatch({ ...setup, starts: starts.map((start) => ({ ...start, x: -start.x })) });
+  for (const words of inputs) {
+    step(match, ...words);
+    step(mirrored, ...words.map(flipStick));
+    const [a, b] = [match.words, mirrored.words];
+    for (let index = 0; index < a.length; index++) {
+      const kind = MIRRORS[index];
+      const image = kind === Mirror.Same ? a[index] : kind === Mirror.Stick ? flipStick(a[index]) : -a[index];
+      if (b[index] !== image && !(kind === Mirror.Either && a[index] === b[index]))
+        insist(false, match, `mirroring changes ${PATHS[index]}`);
+    }
+  }
+}
