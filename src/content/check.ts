@@ -1,5 +1,6 @@
 import { CHARACTER_FILE } from './character/gather.ts';
 import { loadCharacter } from './character/load.ts';
+import { isControlsFile, loadControls } from './controls/load.ts';
 import { type Game, loadGame } from './game.ts';
 import { isPcamFile, readPcam } from './pcam/load.ts';
 import { isScenarioFile, loadScenario } from './scenario/load.ts';
@@ -39,6 +40,7 @@ export async function checkFiles(loading: Loading, game: Game, paths: readonly s
   for (const [path, data] of files) {
     if (parts.has(path)) continue;
     if (isScenarioFile(data)) await loadScenario(loading, game, path, data);
+    else if (isControlsFile(data)) await loadControls(loading, path);
     else if (isPcamFile(data)) readPcam(data, loading.report);
     else if (isStageFile(data)) await loadStage(loading, path);
     else if ('arena' in data || 'weights' in data) await loadGame(loading, game.dataFolder, data);

@@ -43,11 +43,15 @@ function bitsOf(data: ActionData): number {
   return data.category === 'menu' ? 0 : listOf(data.holds).reduce((bits, name) => bits | (BITS.get(name) ?? 0), 0);
 }
 
+export function isControlsFile(data: object): boolean {
+  return 'actions' in data && 'axes' in data;
+}
+
 /** Undefined when the file has any error. */
-export async function loadControls(loading: Loading, dataFolder: string): Promise<Controls | undefined> {
+export async function loadControls(loading: Loading, path: string): Promise<Controls | undefined> {
   const { report } = loading;
   const errors = report.errors;
-  const data = await readFile(loading, `${dataFolder}/controls.yaml`, controlsSchema);
+  const data = await readFile(loading, path, controlsSchema);
   if (!data || report.errors > errors) return undefined;
 
   const actions = entriesOf(data.actions).map(([id, action]) => ({ ...action, id, bits: bitsOf(action) }));
