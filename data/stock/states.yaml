@@ -24,15 +24,15 @@ animations:
       - { at: 0, pose: crouch }
       - { at: 0.5, squash: 0.975 }
   walk:
-    stride: 92
+    stride: 84
     lift: 9
     keys:
-      - { at: 0, pose: stand, hips: [0, 85], lean: 10, far_foot: [28, 0], near_foot: [-34, 0] }
-      - { at: 0.25, hips: [0, 80], twist: -0.05 }
-      - { at: 0.5, hips: [0, 85], twist: 0.05 }
-      - { at: 0.75, hips: [0, 89], twist: 0.14 }
+      - { at: 0, pose: stand, hips: [-2, 87], lean: 9, far_foot: [28, 0], near_foot: [-34, 0] }
+      - { at: 0.25, hips: [-2, 83], twist: -0.05 }
+      - { at: 0.5, hips: [-2, 87], twist: 0.05 }
+      - { at: 0.75, hips: [-2, 90], twist: 0.14 }
   walk_back:
-    stride: 78
+    stride: 70
     lift: 8
     keys:
       - { at: 0, pose: stand, hips: [-5, 85], lean: 1, far_foot: [26, 0], near_foot: [-36, 0] }
@@ -73,7 +73,7 @@ animations:
       - &take_off { at: 0, pose: air, hips: [0, 102], lean: 0, bend: -4, head: -12, far_foot: [14, 22], near_foot: [-10, 2, 40], far_hand: [34, 42], near_hand: [-10, -75], squash: 1.05 }
       - { at: 0.42, pose: air, far_foot: [20, 58], near_foot: [-14, 46], lean: 14 }
       - { at: 0.62, pose: air }
-      - &touch_down { at: 1, pose: air, hips: [0, 98], lean: 6, head: 16, far_foot: [22, 12], near_foot: [-24, 8, 20], far_hand: [62, 12], near_hand: [-30, -30] }
+      - &touch_down { at: 1, pose: air, hips: [0, 98], lean: 6, head: 16, far_foot: [22, 12], near_foot: [-24, 8, 20], far_hand: [62, 12], near_hand: [6, -60] }
   jump_forward:
     keys:
       - *take_off
@@ -130,11 +130,11 @@ animations:
   tech:
     keys:
       - { at: 0, pose: stand, hips: [-6, 82], lean: 2, twist: 0.3, far_hand: [84, 6, -60], near_hand: [90, -10, -60], hands: open, face: shout }
-      - { at: 0.35, ease: out, hips: [-18, 78], lean: -10, twist: -0.2, far_hand: [62, 52], near_hand: [-40, -40], face: focus }
+      - { at: 0.35, ease: out, hips: [-18, 78], lean: -10, twist: -0.2, far_hand: [62, 52], near_hand: [-14, -60], face: focus }
   hit_high:
     keys:
-      - { at: 0, pose: stand, hips: [-4, 86], lean: -13, bend: -15, head: -42, twist: -0.2, far_hand: [66, -30], near_hand: [26, -58], face: hurt, hands: open }
-      - { at: 0.25, ease: out, hips: [-13, 83], lean: -18, bend: -14, head: -34, far_hand: [72, -12], near_hand: [-4, -70] }
+      - { at: 0, pose: stand, hips: [-4, 87], lean: -14, bend: -17, head: -52, twist: -0.2, far_hand: [78, -34], near_hand: [44, -68], face: hurt, hands: open }
+      - { at: 0.25, ease: out, hips: [-13, 83], lean: -18, bend: -14, head: -34, far_hand: [84, -14], near_hand: [22, -84] }
       - { at: 0.68, pose: stand, hips: [-11, 80], lean: 0, head: 12, face: hurt }
   hit_body:
     keys:
@@ -158,25 +158,25 @@ animations:
       - { at: 1, spin: 16, lean: 4, bend: 10, head: 10, far_foot: [20, 22], near_foot: [-16, 10] }
   launch:
     keys:
-      - { at: 0, pose: air, hips: [4, 94], lean: -14, bend: -22, head: -58, spin: 6, twist: -0.2, far_foot: [14, 16], near_foot: [-20, 4, 30], far_hand: [58, -58], near_hand: [-26, -84], face: hurt, hands: open }
-      - { at: 0.4, ease: out, spin: 48, hips: [0, 84], far_foot: [6, 18], near_foot: [-26, 8], far_hand: [78, 10], near_hand: [-62, -50] }
-      - &falling { at: 0.72, ease: linear, spin: 86, hips: [0, 58], lean: 0, bend: 10, head: 6, far_foot: [36, 4], near_foot: [18, 0], far_hand: [84, 30], near_hand: [70, -30] }
-      - &flat { at: 1, ease: linear, spin: 104, hips: [0, 20], bend: 18, head: 26, far_foot: [44, -42], near_foot: [22, -66], far_hand: [88, 10], near_hand: [84, -24] }
+      - { at: 0, pose: air, hips: [6, 98], lean: -12, bend: -24, head: -66, spin: 4, twist: -0.2, far_foot: [16, 8, 20], near_foot: [-26, 6, 30], far_hand: [62, -70], near_hand: [-30, -90], face: hurt, hands: open }
+      - { at: 0.4, ease: out, spin: 42, hips: [0, 88], far_foot: [12, 0], near_foot: [-24, -6], far_hand: [84, -36], near_hand: [-42, -84] }
+      - &falling { at: 0.72, ease: linear, spin: 84, hips: [0, 58], lean: -4, bend: -2, head: -16, far_foot: [40, -16], near_foot: [12, -38], far_hand: [90, 20], near_hand: [78, -50] }
+      - &flat { at: 1, ease: linear, spin: 100, hips: [0, 20], bend: 14, head: 22, far_foot: [46, -56], near_foot: [24, -74], far_hand: [92, 10], near_hand: [88, -30] }
   trip:
     keys:
-      - { at: 0, pose: air, hips: [0, 82], lean: 8, bend: 14, head: 28, spin: 22, far_foot: [44, 18], near_foot: [8, 2], far_hand: [64, 44], near_hand: [-58, 10], face: hurt, hands: open }
+      - { at: 0, pose: air, hips: [0, 80], lean: 6, bend: 16, head: 40, spin: 30, far_foot: [34, -6], near_foot: [2, -14], far_hand: [80, 44], near_hand: [-90, -26], face: hurt, hands: open }
       - *falling
       - *flat
   slammed:
     keys:
-      - { at: 0, pose: air, hips: [0, 70], lean: -6, bend: -14, head: -34, spin: 62, far_foot: [26, 6], near_foot: [-4, -16], far_hand: [80, 30], near_hand: [-46, -62], face: hurt, hands: open }
+      - { at: 0, pose: air, hips: [0, 78], lean: -6, bend: -14, head: -34, spin: 52, far_foot: [30, -4], near_foot: [-2, -18], far_hand: [90, -6], near_hand: [50, -76], face: hurt, hands: open }
       - *falling
       - *flat
   thrown:
     ticks: 14
     keys:
       - { at: 0, pose: stand, hips: [-4, 88], lean: 10, bend: 10, head: -14, far_hand: [56, -20], near_hand: [20, -64], face: hurt, hands: open }
-      - { at: 1, hips: [0, 92], lean: 4, head: -22, far_foot: [24, 14], near_foot: [-24, 4, 30], far_hand: [62, 26], near_hand: [-44, -56] }
+      - { at: 1, hips: [0, 92], lean: 4, head: -22, far_foot: [24, 14], near_foot: [-24, 4, 30], far_hand: [70, -24], near_hand: [-16, -88] }
   down:
     ticks: 22
     keys:

@@ -5,9 +5,9 @@ animations:
     loop: 0
     keys:
       - { at: 0, pose: stand }
-      - { at: 0.22, hips: [-3, 78], lean: 10, bend: 2, far_hand: [52, 11], near_hand: [24, -45], near_foot: [-47, 0, 6] }
-      - { at: 0.5, hips: [-4, 85], lean: 8, bend: -2, twist: 0, far_hand: [56, 0], near_hand: [25, -53], near_foot: [-47, 0, 18] }
-      - { at: 0.72, hips: [-8, 79], lean: 10, bend: 2, twist: -0.08, far_hand: [50, 8], near_hand: [21, -46], near_foot: [-47, 0, 4] }
+      - { at: 0.22, hips: [-3, 78], lean: 10, bend: 2, far_hand: [58, 7], near_hand: [29, -15, 10], near_foot: [-47, 0, 6] }
+      - { at: 0.5, hips: [-4, 85], lean: 8, bend: -2, twist: 0, far_hand: [62, -4], near_hand: [30, -22, 18], near_foot: [-47, 0, 18] }
+      - { at: 0.72, hips: [-8, 79], lean: 10, bend: 2, twist: -0.08, far_hand: [56, 4], near_hand: [26, -16, 10], near_foot: [-47, 0, 4] }
   dash:
     keys:
       - { at: 0, hips: [6, 74], lean: 24, face: focus }
@@ -99,8 +99,8 @@ animations:
   gale:
     keys:
       - { at: startup 0.2, twist: -0.1, near_hand: [10, -60], hands: open, show: { orb: gather }, bones: { orb: [0, 0, 0, 0.2] }, face: focus }
-      - { at: startup 0.6, ease: out, hips: [-20, 72], lean: -4, bend: 4, twist: -0.35, far_hand: [88, 6, -50], near_hand: [-72, -44], bones: { orb: [240, 0, 0, 0.9] } }
-      - { at: startup 0.9, ease: linear, hips: [-22, 70], lean: -7, near_hand: [-76, -34], bones: { orb: [400, 0, 0, 1.1] } }
+      - { at: startup 0.6, ease: out, hips: [-20, 72], lean: -4, bend: 4, twist: -0.35, far_hand: [88, 6, -50], near_hand: [-54, -50], bones: { orb: [240, 0, 0, 0.9] } }
+      - { at: startup 0.9, ease: linear, hips: [-22, 70], lean: -7, near_hand: [-62, -44], bones: { orb: [400, 0, 0, 1.1] } }
       - { at: startup 1, ease: in, hips: [-4, 70], lean: 6, twist: 0.4, near_hand: [10, -50], bones: { orb: [360, 0, 0, 1] } }
       - { at: active, ease: linear, hips: [4, 71], lean: 14, bend: 2, twist: 1, near_hand: [98, -6, -70], far_hand: [-84, -24], show: { orb: burst }, bones: { orb: [360, 0, -6, 0.8] }, face: shout }
       - { at: recovery 0.14, ease: out, hips: [7, 69], bones: { orb: [360, 0, -6, 1.35] }, show: { orb: none } }
@@ -114,8 +114,8 @@ animations:
       - { at: active, hips: [12, 76], lean: 12, bend: -4, head: -16, twist: 0.9, near_hand: [72, 52], far_hand: [-40, -64], show: { vortex: spiral }, bones: { vortex: [0, 0, 20, 0.7] }, face: shout }
       - { at: air 0.1, ease: out, hips: [10, 100], lean: 2, bend: -8, head: -28, twist: 1, near_hand: [32, 96], far_hand: [-36, -86], far_foot: [26, 56], near_foot: [-4, 3, 45], squash: 1.04, bones: { vortex: [0, 0, 0, 1] } }
       - { at: air 0.22, near_hand: [22, 98], bones: { vortex: [0, 0, 10, 1.1] } }
-      - { at: air 0.52, ease: linear, turn: 360, squash: 1, bones: { vortex: [0, 0, 40, 1.2] }, show: { vortex: none }, face: focus }
-      - { at: air 0.76, pose: air, turn: 360, far_hand: [74, 26], near_hand: [-78, 6], hands: open }
+      - { at: air 0.52, ease: linear, turn: 360, squash: 1, near_hand: [34, 88], bones: { vortex: [0, 0, 40, 1.2] }, show: { vortex: none }, face: focus }
+      - { at: air 0.76, pose: air, turn: 360, far_hand: [60, 10], near_hand: [40, -30] }
       - { at: air 0.97, far_foot: [28, 8], near_foot: [-36, 6] }
       - { at: landing 0.15, pose: stand, turn: 360, hips: [-8, 50], lean: 30, far_hand: [44, -60], near_hand: [-60, -50] }
   cyclone:

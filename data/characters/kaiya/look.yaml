@@ -6,7 +6,7 @@ look:
     chest: 27
     head: 36
     neck: 1
-    shoulders: [12, 6.5]
+    shoulders: [11.5, 5.5]
     hips: 6.5
     arm: 28
     forearm: 27
@@ -153,7 +153,7 @@ look:
             inside:
               - { path: M-12 -1.4 Q0 1.6 13 -1.4 L13 6 L-12 6 Z, fill: scarf, ink: 0.4 }
           - { path: M8 -28.6 Q16 -27 16.6 -20 L18.8 -11 L17 -1.6 L13 -3 Q16 -11 10 -19 Z, fill: jacket, ink: 0.9, shade: 1.6 }
-          - path: M-14 0 Q-17.6 -12 -16.6 -21 Q-14 -28 -5 -30 L1 -27 Q1.6 -14 5 -8 L3.6 0.6 Q-5 2.6 -14 0 Z
+          - path: M-12 -0.4 Q-16.4 -12 -16 -21 Q-14 -28 -5 -30 L1 -27 Q1.6 -14 5 -8 L3.6 0.6 Q-5 2.2 -12 -0.4 Z
             fill: jacket
             shade: 6
             inside:
@@ -161,7 +161,7 @@ look:
               - { path: M-4 -27 L-3.6 -17 L3.4 -11, ink: 0.5 }
         back:
           - { path: M-10 2 L-10 -20 L12 -20 Q17.6 -13 15.6 -8.6 Q14 -5 11.6 -4 L11 2 Q0 5 -10 2 Z, fill: top, shade: 2 }
-          - path: M-13.6 0 Q-17.6 -12 -16.6 -21 Q-14 -28 -5 -30 L7 -29 Q15 -26 14.6 -18 Q12 -8 12.4 -0.6 Q0 3 -13.6 0 Z
+          - path: M-12 0 Q-16.4 -12 -16 -21 Q-14 -28 -5 -30 L7 -29 Q15 -26 14.6 -18 Q12 -8 12.4 -0.6 Q0 3 -12 0 Z
             fill: jacket
             shade: 5
             inside:
@@ -283,13 +283,12 @@ look:
         - path: M-5.4 8 L5.6 8 Q7 19 4.3 28 C4.3 33.8 -4.3 33.8 -4.3 28 Q-6.6 19 -5.4 8 Z
           fill: skin
           shade: 2.8
-        - path: M-7.2 0 C-7.4 -9.6 7.2 -9.6 7.4 0 Q8.8 7 7.4 14 L-7.4 14 Q-8.8 7 -7.2 0 Z
+        - path: M-6.8 0 C-7 -9 6.8 -9 7 0 Q7.8 5 6.4 11 L-6.4 11 Q-7.8 5 -6.8 0 Z
           fill: jacket
           shade: 3.6
-          shadow: M8 7 L0 11.6 L8 10 Z
           inside:
-            - { path: M-4 0 L0.6 3 L5.2 0 L5.2 2.8 L0.6 5.8 L-4 2.8 Z, fill: top }
-        - { path: M-8 12 Q0 13.6 8 12 Q8.8 14.6 7.6 17 Q0 18.6 -7.6 17 Q-8.8 14.6 -8 12 Z, fill: wraps, ink: 0.85, shade: 3 }
+            - { path: M-3.6 -1.6 L0.6 1.2 L4.8 -1.6 L4.8 1.2 L0.6 4 L-3.6 1.2 Z, fill: top }
+        - { path: M-7 8.6 Q0 10.2 7 8.6 Q7.6 11 6.6 12.8 Q0 14.4 -6.6 12.8 Q-7.6 11 -7 8.6 Z, fill: wraps, ink: 0.85, shade: 3 }
     forearm:
       shapes:
         - path: M-4.3 0 C-4.3 -5.8 4.3 -5.8 4.3 0 C6.6 7 5.2 16 3.9 28 L-3.9 28 C-5 17 -6.4 7 -4.3 0 Z
@@ -358,6 +357,6 @@ look:
           - { path: M-40 -23 Q12 -19 23 0 Q12 19 -40 23 Q8 15 17 0 Q8 -15 -40 -23 Z M-110 -22 L-50 -19 L-52 -17 Z M-120 20 L-56 17 L-58 19.4 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.9 }
 
   poses:
-    stand: { hips: [-6, 84], lean: 9, bend: 0, head: 7, twist: -0.08, far_foot: [33, 0], near_foot: [-47, 0, 14], far_hand: [52, 6], near_hand: [22, -50] }
+    stand: { hips: [-6, 84], lean: 9, bend: 0, head: 7, twist: -0.08, far_foot: [33, 0], near_foot: [-47, 0, 14], far_hand: [58, 2], near_hand: [27, -19, 14] }
     crouch: { hips: [-13, 33], lean: 28, bend: 10, head: 6, far_foot: [30, 0], near_foot: [-36, 0, 30], far_hand: [46, -4], near_hand: [36, -30] }
     portrait: { pose: stand, hips: [-4, 90], lean: -1, bend: 0, head: 3, far_hand: [46, -8], near_hand: [-8, -64, 10] }

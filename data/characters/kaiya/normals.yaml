@@ -156,8 +156,8 @@ moves:
       ticks: 50
       path:
         - { frame: 8, x: 62, angle: -15 }
-        - { frame: 18, x: 22, y: 42, angle: -100 }
-        - { frame: 28, x: -95, y: 30, angle: -265 }
+        - { frame: 18, x: 22, y: 36, angle: -80 }
+        - { frame: 28, x: -85, y: 30, angle: -105 }
 
   air_throw:
     input: j.L+M

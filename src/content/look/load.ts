@@ -1,7 +1,7 @@
 import type { Character, Physique } from '../../core/definitions/character.ts';
 import { at } from '../../core/state/record.ts';
 import { CM, clamp } from '../../core/units.ts';
-import { type Place, suggest } from '../source/diagnostics.ts';
+import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { merge } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
 import { compileAnimations } from './animations.ts';
@@ -9,9 +9,11 @@ import { castMove } from './casting.ts';
 import { compilePalettes } from './palettes.ts';
 import { Assembly } from './parts.ts';
 import { loadPictures } from './pictures.ts';
-import { PoseBook } from './poses.ts';
+import { PoseBook, SHEET_PART } from './poses.ts';
 import type { Figure, Puppet, Skeleton } from './puppet.ts';
 import type { BodyLookData, LookData } from './schema.ts';
+import { loadSheet, type Sheet } from './sheet.ts';
+import { Bone } from './skeleton.ts';
 import { loadStock } from './stock.ts';
 
 export interface LookRequest {
@@ -55,11 +57,24 @@ async function loadFigure(loading: Loading, look: BodyLookData, stock: BodyLookD
   return { skeleton, size, girth, bones, parts, palettes, isSheet: false };
 }
 
+/** The frames are one part. The stock skeleton stays, unseen, to frame the portraits. */
+function sheetFigure(sheet: Sheet, look: BodyLookData, stock: BodyLookData, body: Physique, report: Report): Figure {
+  const skeleton = { ...stock.skeleton, ...look.skeleton } as Skeleton;
+  const size = heightOf(body) / CM / skeleton.height;
+  const part = { names: [SHEET_PART], bone: Bone.Root, layer: 0, scale: 1 / size, far: false, effect: false };
+  const parts = [{ ...part, variants: sheet.frames }];
+  return { skeleton, size, girth: 1, bones: [], parts, palettes: compilePalettes(look, {}, report), isSheet: true };
+}
+
 async function loadPuppet(loading: Loading, request: LookRequest, stock: LookData, form: number): Promise<Puppet> {
   const { report } = loading;
-  const { look = {}, animations: own = {} } = at(request.forms, form).data;
+  const { look = {}, animations = {} } = at(request.forms, form).data;
   const { physique } = at(request.character.forms, form);
-  const figure = await loadFigure(loading, look, stock.look ?? {}, physique);
+  const sheet = look.sheet && (await loadSheet(loading, look.sheet));
+  const own = merge(sheet?.animations ?? {}, animations, (_, over) => over);
+  const figure = sheet
+    ? sheetFigure(sheet, look, stock.look ?? {}, physique, report)
+    : await loadFigure(loading, look, stock.look ?? {}, physique);
   const poses = new PoseBook(merge(stock.look?.poses ?? {}, look.poses ?? {}), figure, report);
   return {
     ...figure,

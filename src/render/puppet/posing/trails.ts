@@ -6,6 +6,8 @@ import { rig, type Sway, waveOf } from './rig.ts';
 
 /** How much of its speed a tip keeps from tick to tick. */
 const CARRY = 0.62;
+/** The share of the body's travel that is felt: all of it would pull every ribbon straight. */
+const DRAG = 0.7;
 const FLOOR = -2;
 /** Centimetres in one tick: any more is a teleport, or a new round. */
 const LEAP = 120;
@@ -38,7 +40,7 @@ export class Trails {
       const length = bone.length * this.puppet.size;
       const wanted = pointIn(frameAt(joint, rest + waveOf(bone, this.time)), 0, length);
       const tip = this.tips.get(index);
-      const was = tip ? { x: tip.at.x * way - moved.x, y: tip.at.y - moved.y } : wanted;
+      const was = tip ? { x: tip.at.x * way - moved.x * DRAG, y: tip.at.y - moved.y * DRAG * 0.6 } : wanted;
       const pull = lerp(1, 0.12, Math.sqrt(bone.loose));
       const angle = angleOf(joint, {
         x: lerp(was.x + (tip?.speed.x ?? 0) * way * CARRY, wanted.x, pull),
