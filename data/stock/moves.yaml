@@ -269,7 +269,7 @@ animations:
       - { at: 0.78, lean: -8, hips: [-3, 76] }
   brace:
     keys:
-      - { at: 0.2, ease: out, bend: 20, head: 22, twist: 0.3, far_hand: [28, 28], near_hand: [48, 20], face: focus }
+      - { at: 0.2, ease: out, bend: 20, head: 22, twist: 0.3, far_hand: [50, 30], near_hand: [64, 8], face: focus }
       - { at: 0.8, bend: 23 }
   taunt:
     keys:

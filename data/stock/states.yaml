@@ -5,7 +5,7 @@ look:
     crouch: { hips: [-14, 33], lean: 26, bend: 14, head: 8, far_foot: [26, 0], near_foot: [-32, 0, 28], far_hand: [38, 0], near_hand: [46, -14] }
     air: { hips: [-2, 92], lean: 10, bend: 8, head: 8, far_foot: [18, 44], near_foot: [-22, 26], far_hand: [48, 0], near_hand: [38, -24] }
     tuck: { hips: [-8, 88], lean: 28, bend: 30, head: 55, far_foot: [18, 72], near_foot: [8, 64], far_hand: [25, -55], near_hand: [48, -58] }
-    lying: { hips: [-2, 5], lean: -86, bend: 2, head: -80, far_foot: [68, 0, -25], near_foot: [92, 2, -65], far_hand: [60, -22], near_hand: [-72, -4], near_elbow: 0.4, far_elbow: -1, face: hurt, hands: open }
+    lying: { hips: [-2, 5], lean: -86, bend: 2, head: -80, far_foot: [68, 0, -25], near_foot: [92, 2, -65], far_hand: [-84, -14], near_hand: [90, 6], far_elbow: 0.5, near_elbow: 0.5, face: hurt, hands: open }
     kneel: { hips: [-12, 40], lean: 30, bend: 14, head: 18, far_foot: [26, 0], near_foot: [-52, 0, 60], far_hand: [8, -58], near_hand: [22, -96], face: focus }
     portrait: { pose: stand, hips: [-2, 89], lean: 2, bend: 2, head: 2, far_hand: [52, -12], near_hand: [34, -46] }
 
@@ -99,7 +99,7 @@ animations:
       - { at: 0.75, lean: 42 }
   air_backdash:
     keys:
-      - { at: 0, pose: air, lean: -10, bend: 22, far_foot: [62, 46], near_foot: [40, 30], far_hand: [50, 10], near_hand: [60, -10], face: focus }
+      - { at: 0, pose: air, lean: -10, bend: 22, far_foot: [78, 50], near_foot: [30, 22], far_hand: [50, 10], near_hand: [60, -10], face: focus }
       - { at: 0.75, lean: -4 }
   air_recovery:
     keys:
@@ -109,17 +109,17 @@ animations:
 
   block:
     keys:
-      - { at: 0, pose: stand, hips: [-13, 78], lean: 0, bend: 16, head: 22, twist: 0.3, far_hand: [30, 34], near_hand: [50, 26], face: focus }
+      - { at: 0, pose: stand, hips: [-13, 78], lean: 0, bend: 16, head: 22, twist: 0.35, far_hand: [50, 36, -14], near_hand: [66, 12, -14], face: focus }
       - { at: 0.3, ease: out, hips: [-16, 76], lean: -3 }
       - { at: 1, hips: [-8, 81], lean: 4, head: 14 }
   block_crouch:
     keys:
-      - { at: 0, pose: crouch, hips: [-20, 31], lean: 14, bend: 22, head: 26, twist: 0.3, far_hand: [28, 26], near_hand: [46, 18], face: focus }
+      - { at: 0, pose: crouch, hips: [-20, 31], lean: 14, bend: 22, head: 26, twist: 0.3, far_hand: [50, 24, -14], near_hand: [64, 2, -14], face: focus }
       - { at: 0.3, ease: out, hips: [-23, 30], lean: 11 }
       - { at: 1, hips: [-17, 32], lean: 20, head: 16 }
   block_air:
     keys:
-      - { at: 0, pose: air, lean: 0, bend: 22, head: 24, twist: 0.3, far_foot: [30, 60], near_foot: [10, 44], far_hand: [28, 30], near_hand: [48, 22], face: focus }
+      - { at: 0, pose: air, lean: 0, bend: 22, head: 24, twist: 0.3, far_foot: [30, 60], near_foot: [10, 44], far_hand: [50, 28, -14], near_hand: [66, 6, -14], face: focus }
       - { at: 1, lean: 6 }
   guard_break:
     keys:
@@ -143,7 +143,7 @@ animations:
       - { at: 0.7, pose: stand, hips: [-13, 79], lean: 16, bend: 14, head: 16, face: hurt }
   hit_low:
     keys:
-      - { at: 0, pose: stand, hips: [-14, 78], lean: 22, bend: 12, head: 34, far_foot: [4, 20, 20], far_hand: [70, -26], near_hand: [-52, -40], face: hurt, hands: open }
+      - { at: 0, pose: stand, hips: [-14, 78], lean: 22, bend: 12, head: 34, far_foot: [4, 20, 20], far_hand: [70, -26], near_hand: [-48, -76], face: hurt, hands: open }
       - { at: 0.3, ease: out, hips: [-19, 72], lean: 28, far_foot: [-2, 15, 20] }
       - { at: 0.72, pose: stand, hips: [-9, 77], lean: 14, face: hurt }
   hit_crouch:
@@ -153,7 +153,7 @@ animations:
       - { at: 0.72, pose: crouch, lean: 18, face: hurt }
   hit_air:
     keys:
-      - { at: 0, pose: air, hips: [-10, 92], lean: 4, bend: 24, head: 34, spin: 14, far_foot: [44, 34], near_foot: [22, 14], far_hand: [78, -10], near_hand: [66, -44], face: hurt, hands: open }
+      - { at: 0, pose: air, hips: [-10, 92], lean: 4, bend: 24, head: 34, spin: 14, far_foot: [48, 22], near_foot: [16, 4], far_hand: [78, -10], near_hand: [66, -44], face: hurt, hands: open }
       - { at: 0.4, ease: out, lean: -10, bend: -6, head: -24, spin: 30, far_hand: [66, 40], near_hand: [-20, -74] }
       - { at: 1, spin: 16, lean: 4, bend: 10, head: 10, far_foot: [20, 22], near_foot: [-16, 10] }
   launch:
@@ -180,8 +180,8 @@ animations:
   down:
     ticks: 22
     keys:
-      - &thud { at: 0, pose: lying, bend: 16, head: -52, far_foot: [66, 52], near_foot: [88, 36], far_hand: [24, 80], near_hand: [10, 76], squash: 0.94 }
-      - &bounce { at: 0.3, ease: out, hips: [4, 14], bend: -8, head: -96, far_foot: [80, 36], near_foot: [96, 26], far_hand: [-10, 70], near_hand: [-56, 50], squash: 1 }
+      - &thud { at: 0, pose: lying, bend: 16, head: -52, far_foot: [66, 52], near_foot: [88, 36], far_hand: [10, 88], near_hand: [62, 62], squash: 0.94 }
+      - &bounce { at: 0.3, ease: out, hips: [4, 14], bend: -8, head: -96, far_foot: [80, 36], near_foot: [96, 26], far_hand: [-52, 66], near_hand: [80, 40], squash: 1 }
       - { at: 0.7, ease: in, pose: lying }
       - { at: 1, bend: 8, head: -66 }
   ko:

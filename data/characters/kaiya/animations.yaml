@@ -153,7 +153,7 @@ animations:
     strike: far_hand
     smear: false
     keys:
-      - { at: startup 0.2, ease: out, hips: [-14, 72], lean: 6, bend: 20, head: 26, twist: 0.4, far_hand: [20, 26], near_hand: [48, 22], show: { vortex: spiral }, bones: { vortex: [0, 0, -20, 1.2] }, face: focus }
+      - { at: startup 0.2, ease: out, hips: [-14, 72], lean: 6, bend: 20, head: 26, twist: 0.4, far_hand: [44, 28], near_hand: [62, 6], show: { vortex: spiral }, bones: { vortex: [0, 0, -20, 1.2] }, face: focus }
       - { at: startup 0.9, hips: [-18, 66], bones: { vortex: [0, 0, -10, 0.75] } }
       - { at: active, hips: [14, 70], lean: 16, bend: -2, head: 4, twist: 0.6, far_hand: [98, 8, -65], near_hand: [96, -14, -65], hands: open, show: { vortex: none, orb: burst }, bones: { orb: [0, 8, 0, 1.3] }, face: shout }
       - { at: recovery 0.14, ease: out, bones: { orb: [0, 8, 0, 1.9] }, show: { orb: none } }

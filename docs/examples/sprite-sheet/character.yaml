@@ -9,7 +9,7 @@ moves:
   punch:
     input: 5L
     frames: { startup: 6, active: 3, recovery: 10 }
-    hitbox: { x: [25, 104], y: [105, 145] }
+    hitbox: { x: [25, 114], y: [105, 145] }
   kick:
     input: 5H
     weight: heavy

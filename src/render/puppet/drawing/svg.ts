@@ -33,7 +33,7 @@ export class SvgPainter {
 
   private cutting({ picture, from, to }: Cutting): string {
     const { url, width, height, smooth } = picture;
-    const crisp = smooth ? '' : ' image-rendering="optimizeSpeed" style="image-rendering:pixelated"';
+    const crisp = smooth ? '' : ' style="image-rendering:pixelated"';
     const id = this.define(
       picture,
       (id) => `<image id="${id}" width="${width}" height="${height}" href="${url}"${crisp}/>`,

@@ -1,0 +1,181 @@
+import { describe, expect, test } from 'vitest';
+import { BONE_NAMES, Bone } from '../../../content/look/skeleton.ts';
+import { anyWithin, hitboxesOf, hurtboxesOf } from '../../../core/body/boxes.ts';
+import { createMatch } from '../../../core/create.ts';
+import { moveOf } from '../../../core/match.ts';
+import { Input } from '../../../core/motion/buttons.ts';
+import { State } from '../../../core/state/fighter.ts';
+import { step } from '../../../core/step.ts';
+import { CM, NONE } from '../../../core/units.ts';
+import { masher } from '../../../lab/testing/properties.ts';
+import { frames, game, jab, load, shippedRoster } from '../../../lab/testing/spar.ts';
+import { Actor } from './actor.ts';
+import { STATE_ANIMATIONS } from './cues.ts';
+import { pointIn } from './frame.ts';
+import { rig, tipOf } from './rig.ts';
+
+const roster = await shippedRoster();
+const probe = (more) => load({ 'a.yaml': { format: 1, name: 'Probe', ...more } });
+const actorOf = ({ look, character }, form = 0) => new Actor(look.puppets[form], character.forms[form].physique);
+const bone = (name) => BONE_NAMES.indexOf(name);
+const tip = ({ puppet }, pose, index) => tipOf(puppet, rig(puppet, pose), index);
+const spar = ({ character }) =>
+  createMatch({ rules: game.rules, characters: [character, character], seed: 1, sparring: true });
+
+/** Centimetres from a drawn point to the nearest of some boxes. */
+function gap({ x, y }, boxes) {
+  const to = (box) =>
+    Math.hypot(Math.max(0, box.back / CM - x, x - box.front / CM), Math.max(0, box.bottom / CM + y, -y - box.top / CM));
+  return Math.min(...boxes.map(to));
+}
+
+/** The moves that a form can start or cancel into. Those that only scripts start are put with the first form. */
+function movesOf({ forms, moves }, form) {
+  const reached = forms.map(({ routes }) => {
+    const found = new Set(routes.map(({ move }) => moves[move]));
+    for (const { cancels } of found)
+      for (const { move } of cancels)
+        if (
+          moves[move].inputs.length === 0 ||
+          !forms.some((other) => other.routes.some((route) => route.move === move))
+        )
+          found.add(moves[move]);
+    return found;
+  });
+  return moves.filter((move) => reached[form].has(move) || (form === 0 && !reached.some((found) => found.has(move))));
+}
+
+const bodies = roster.flatMap((loaded) =>
+  loaded.character.forms.map(({ id, physique }, form) => ({
+    title: `${loaded.id} (${id})`,
+    actor: actorOf(loaded, form),
+    moves: movesOf(loaded.character, form),
+    physique,
+  })),
+);
+
+describe.each(bodies.filter(({ actor }) => !actor.puppet.isSheet))('$title', ({ actor, moves, physique }) => {
+  const { puppet } = actor;
+  const height = puppet.skeleton.height * puppet.size;
+
+  test('each strike is inside its hitbox on its first active frame', () => {
+    const misses = moves.flatMap((move) =>
+      move.hits.flatMap((hit) => {
+        const performance = actor.performance(move);
+        const strike = performance.strikes.get(hit);
+        if (strike === NONE) return `${move.id} has no "strike"`;
+        const miss = gap(tip(actor, performance.poseAt(hit.from), strike), hit.boxes);
+        return miss > 0 ? `${move.id} misses by ${miss.toFixed(1)} cm on frame ${hit.from}` : [];
+      }),
+    );
+    expect(moves.some(({ hits }) => hits.length > 0)).toBe(true);
+    expect(misses).toEqual([]);
+  });
+
+  test.each([
+    ['idle', 'stand'],
+    ['walk', 'stand'],
+    ['walk_back', 'stand'],
+    ['crouch', 'crouch'],
+  ])('in %s it is as tall as its hurtbox', (name, stance) => {
+    const top = Math.max(...physique.hurtboxes[stance].map((box) => box.top)) / CM;
+    for (const progress of [0, 0.25, 0.5, 0.75]) {
+      const crown = pointIn(rig(puppet, actor.play(name, progress))[Bone.Head], 0, -puppet.skeleton.head);
+      expect(Math.abs(-crown.y - top)).toBeLessThan(height * 0.1);
+    }
+  });
+
+  test('its hips, chest and neck stay near its hurtboxes through every move', () => {
+    const strays = moves
+      .filter(({ isState }) => !isState)
+      .flatMap((move) => {
+        let worst = { miss: 0, frame: 0 };
+        for (let frame = 1; frame <= move.duration; frame++) {
+          if (anyWithin(move.invincible, frame)) continue;
+          const now = (spans) => spans.filter((span) => anyWithin([span], frame)).map(({ box }) => box);
+          const usual = [...physique.hurtboxes[move.stance], ...(move.leaps.length > 0 ? physique.hurtboxes.air : [])];
+          const boxes = [...(now(move.body).length > 0 ? now(move.body) : usual), ...now(move.hurtboxes)];
+          const placed = rig(puppet, actor.performance(move).poseAt(frame));
+          const miss = Math.max(...[Bone.Hips, Bone.Chest, Bone.Head].map((index) => gap(placed[index], boxes)));
+          if (miss > worst.miss) worst = { miss, frame };
+        }
+        return worst.miss > height * 0.2 ? `${move.id} is ${worst.miss.toFixed(0)} cm out on frame ${worst.frame}` : [];
+      });
+    expect(strays).toEqual([]);
+  });
+
+  test('every state has an animation', () => {
+    expect(STATE_ANIMATIONS.filter((name) => !puppet.animations.get(name)?.keys.length)).toEqual([]);
+  });
+});
+
+test.each(roster)('$id has a sound pose on every tick of a brawl, and posing changes nothing', (loaded) => {
+  const match = spar(loaded);
+  const actors = loaded.character.forms.map((_, form) => actorOf(loaded, form));
+  const players = [masher(1), masher(2)];
+  const states = new Set();
+  for (let tick = 0; tick < 1500; tick++) {
+    step(match, players[0](match.fighters[0]), players[1](match.fighters[1]));
+    for (const fighter of match.fighters) {
+      const actor = actors[fighter.form];
+      const before = fighter.words.join();
+      const placed = rig(actor.puppet, actor.poseOf(fighter));
+      states.add(fighter.state);
+      if (!placed.every((frame) => Object.values(frame).every(Number.isFinite)))
+        expect.fail(`tick ${tick}: ${moveOf(fighter)?.id}`);
+      if (fighter.words.join() !== before) expect.fail(`tick ${tick} was changed`);
+    }
+  }
+  expect(states.size).toBeGreaterThan(6);
+});
+
+test.each([1, 4, 12, 40])('a strike lands on the first active tick of a match with startup %i', async (startup) => {
+  const loaded = await probe({ moves: { jab: { ...jab, ...frames(startup) } } });
+  const [match, actor] = [spar(loaded), actorOf(loaded)];
+  const [fighter] = match.fighters;
+  const fist = () => tip(actor, actor.poseOf(fighter), bone('far_hand'));
+  let before = fist();
+  for (step(match, Input.L, 0); hitboxesOf(fighter).length === 0; step(match, 0, 0)) before = fist();
+  expect(fighter.frame).toBe(startup);
+  expect(gap(fist(), hitboxesOf(fighter))).toBe(0);
+  expect(fist().x).toBeGreaterThan(100);
+  expect(fist().x - before.x).toBeGreaterThan(4);
+});
+
+test('a weapon is steered into the hitbox by the hand that holds it', async () => {
+  const loaded = await probe({
+    look: { bones: { sword: { on: 'near_hand', length: 80 } } },
+    animations: { cut: { like: 'straight', strike: 'sword' } },
+    moves: { cut: { ...jab, hitbox: { x: [120, 180], y: [40, 80] } } },
+  });
+  const [actor, [move]] = [actorOf(loaded), loaded.character.moves];
+  expect(gap(tip(actor, actor.performance(move).poseAt(4), BONE_NAMES.length), move.hits[0].boxes)).toBe(0);
+});
+
+test.each([
+  [Input.Right, 2.5],
+  [Input.Right, 5],
+  [Input.Left, 3],
+])('a planted foot keeps its place in a walk (stick %i, speed %d)', async (stick, speed) => {
+  const loaded = await probe({ movement: { walk: speed, walk_back: speed }, moves: { jab } });
+  const [match, actor] = [spar(loaded), actorOf(loaded)];
+  const [fighter] = match.fighters;
+  const ankles = Array.from({ length: 36 }, () => {
+    step(match, stick, 0);
+    const { x, y } = rig(actor.puppet, actor.poseOf(fighter))[bone('far_foot')];
+    return { x: x + fighter.x / CM, down: -y < actor.puppet.skeleton.ankle + 0.001 };
+  });
+  const slips = ankles.flatMap((now, tick) =>
+    now.down && ankles[tick - 1]?.down ? Math.abs(now.x - ankles[tick - 1].x) : [],
+  );
+  expect(slips.length).toBeGreaterThan(10);
+  expect(Math.max(...slips)).toBeLessThan(0.05);
+});
+
+test('the stock fighter lies inside its hurtbox when down', async () => {
+  const loaded = await probe({ moves: { jab } });
+  const [[fighter], actor] = [spar(loaded).fighters, actorOf(loaded)];
+  Object.assign(fighter, { state: State.Down, frame: 30 });
+  const placed = rig(actor.puppet, actor.poseOf(fighter));
+  for (const index of [Bone.Hips, Bone.Chest, Bone.Head]) expect(gap(placed[index], hurtboxesOf(fighter))).toBe(0);
+});
