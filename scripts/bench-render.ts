@@ -7,38 +7,39 @@ import { type Browser, chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { indexData } from '../src/cli/server/data.ts';
 import type { Measure } from './bench-render/page.ts';
+import { launchOptions } from './chromium/find.ts';
 
 const PAGE = 'scripts/bench-render/index.html';
 const SECONDS = 10;
 const RUNS = 3;
 const LEAST_SHARE = 0.9;
-const FLAGS = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-];
 
-async function measure(browser: Browser, url: string, stage: string): Promise<Measure> {
+/** `work` is the page's processor time for each frame of the fight, which a busy machine hardly changes. */
+async function measure(browser: Browser, url: string, stage: string): Promise<Measure & { work: number }> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.goto(url);
-  const result = await page.evaluate(([path, seconds]) => window.measure(path, seconds), [
-    `data/${stage}`,
-    SECONDS,
-  ] as const);
+  const tools = await page.context().newCDPSession(page);
+  await tools.send('Performance.enable');
+  const busySeconds = async (): Promise<number> =>
+    (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime')?.value ?? Number.NaN;
+  await page.evaluate(([path, seconds]) => window.prepare(path, seconds), [`data/${stage}`, SECONDS / 4] as const);
+  const before = await busySeconds();
+  const result = await page.evaluate((seconds) => window.measure(seconds), SECONDS);
+  const work = (((await busySeconds()) - before) * 1000) / (result.fight * SECONDS);
   await page.close();
-  return result;
+  return { ...result, work };
 }
 
 /** The median of several runs, since anything else on the machine takes frames too. */
 async function shareKept(browser: Browser, url: string, stage: string): Promise<number> {
   const shares: number[] = [];
   for (let run = 0; run < RUNS; run++) {
-    const { renderer, empty, fight, loadMilliseconds } = await measure(browser, url, stage);
+    const { renderer, empty, fight, work, loadMilliseconds } = await measure(browser, url, stage);
     shares.push(fight / empty);
     const rates = `${fight.toFixed(1)} of ${empty.toFixed(1)} fps (${Math.round((fight / empty) * 100)}%)`;
-    console.log(`${stage} on ${renderer}: ${rates}, ready in ${Math.round(loadMilliseconds)} ms`);
+    console.log(
+      `${stage} on ${renderer}: ${rates}, ${work.toFixed(1)} ms a frame, ready in ${Math.round(loadMilliseconds)} ms`,
+    );
   }
   return shares.sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? 0;
 }
@@ -53,7 +54,7 @@ const outDir = await mkdtemp(join(tmpdir(), 'phasebreak-bench-'));
 const settings = { logLevel: 'error', build: { outDir, rolldownOptions: { input: PAGE } } } as const;
 await build(settings);
 const server = await preview({ ...settings, preview: { host: '127.0.0.1', port: 5213 } });
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium', args: FLAGS });
+const browser = await chromium.launch(launchOptions());
 try {
   for (const stage of stages) {
     if ((await shareKept(browser, `${server.resolvedUrls?.local[0]}${PAGE}`, stage)) >= LEAST_SHARE) continue;

@@ -126,7 +126,18 @@ layers:
           at: [100, -84],
           repeat: { count: 5, step: [30, 0], rows: 4, row_step: [15, -26] },
         }
-      - { oval: [30, -204, 4, 4], fill: wall }
+      - { path: M-10-226 Q90-212 200-204 V-197 Q90-205-6-219 Z, fill: "#c9c9b4" }
+      - { path: M-10-233 Q90-219 200-211, stroke: wall, width: 0.9 }
+      - { rect: [-8, -233, 0.9, 8], fill: wall, repeat: { count: 21, step: [10, 1.08] } }
+      - { oval: [64, -200, 2.4, 2.4], fill: soot/55, repeat: { count: 9, step: [15, 1.2] } }
+      - {
+          rect: [0, 0, 22, 13],
+          at: [66, -186],
+          repeat: { count: 6, step: [23, 1], rows: 3, row_step: [3, 14], keep: 0.5, fills: [day/8, soot/12, brick/40] },
+        }
+      - { rect: [42, -152, 5, 1.2], fill: day/70, repeat: { count: 7, step: [1.2, 5] } }
+      - { oval: [30, -204, 4, 4], fill: soot/70 }
+      - { use: anchor, at: [30, -178], scale: 0.3 }
       - { path: M-640-74 L-20-80 L20-86 H640 V150 H-640 Z, fill: ["#8a8c7e", "#5c6466", "#5c6466", "#5c6466"] }
       - { path: M-60-80 L-190-30 M-40-80 L-120-30 M40-82 L90-30 M62-82 L170-30, stroke: soot/35, width: 1.6 }
       - { path: M20-82 H400 L460-50 H110 Z, fill: soot/22 }

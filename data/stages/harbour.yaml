@@ -275,7 +275,12 @@ layers:
       - { path: M-719-87 H-128 L-132-78 H-716 Z, fill: "#96485f" }
       - { path: M-178-124 H-104 Q-122-100-132-78 H-135 Q-126-100-109-121.5 H-180 Z, fill: gold/55 }
       - { path: M-730-110 H-188 L-176-119 H-112, stroke: rose/45, width: 1.2 }
-      - { path: M-140-113 v12 m-5-4 q5 8 10 0 m-8-5 h6 M-150-124 v-22 m-6 7 h12, stroke: shade/60, width: 1.5 }
+      - { path: M-140-113 v12 m-5-4 q5 8 10 0 m-8-5 h6, stroke: shade/60, width: 1.5 }
+      - { path: M-176-129 H-106 M-152-124 v-30 L-108-125, stroke: "#5f3f70", width: 0.9 }
+      - { rect: [-176, -129, 0.8, 5], fill: "#5f3f70", repeat: { count: 11, step: [7, 0] } }
+      - { path: M-152-154 l-12 3 l12 4 Z, fill: rust }
+      - { oval: [-700, -103, 1.2, 1.2], fill: gold/70, repeat: { count: 39, step: [14, 0], keep: 0.6 } }
+      - { rect: [-690, -110, 1.4, 16], fill: rust/30, repeat: { count: 46, step: [12, 0], scatter: [5, 0], keep: 0.6 } }
       - {
           use: wisp,
           fill: dusk/55,

@@ -19,7 +19,9 @@ export interface Measure {
 
 declare global {
   interface Window {
-    measure(stagePath: string, seconds: number): Promise<Measure>;
+    /** Times the empty page for `seconds`, then sets up the fight. */
+    prepare(stagePath: string, seconds: number): Promise<void>;
+    measure(seconds: number): Promise<Measure>;
   }
 }
 
@@ -42,12 +44,12 @@ async function frameRate(seconds: number, onFrame: () => void): Promise<number> 
   }
 }
 
-window.measure = async (stagePath, seconds) => {
+window.prepare = async (stagePath, seconds) => {
   const { game, roster, diagnostics } = await loadCatalogue(files, 'data');
   const report = new Report();
   const stage = await loadStage({ files, report }, stagePath);
   if (!game || !stage) throw new Error([...diagnostics, ...report.diagnostics].map(formatDiagnostic).join('\n'));
-  const empty = await frameRate(seconds / 4, () => {});
+  const empty = await frameRate(seconds, () => {});
 
   const fighters = [at(roster, 0), at(roster, roster.length - 1)] as const;
   const display = await openDisplay(document.body, 'auto');
@@ -67,11 +69,11 @@ window.measure = async (stagePath, seconds) => {
     view.tick(match);
   };
   while (match.tick < rules.rounds.entrance + rules.rounds.announce) tick();
-  const fight = await frameRate(seconds, () => {
-    tick();
-    view.draw(match, 0.5);
-  });
-  view.destroy();
-  display.destroy();
-  return { renderer: display.kind, loadMilliseconds, empty, fight };
+  window.measure = async (length) => {
+    const fight = await frameRate(length, () => {
+      tick();
+      view.draw(match, 0.5);
+    });
+    return { renderer: display.kind, loadMilliseconds, empty, fight };
+  };
 };

@@ -1,6 +1,7 @@
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, type Container, Ticker, WebGLRenderer } from 'pixi.js';
 import { fitPicture, type Size } from './fit.ts';
+import { PixelBudget } from './pixel-budget.ts';
 import { chooseRenderer, type RendererChoice, type RendererKind, webglDriver } from './renderer-choice.ts';
 
 export type { RendererChoice };
@@ -12,9 +13,6 @@ export interface Display {
   show(scene: Container): void;
   destroy(): void;
 }
-
-/** Canvas is chosen where there is no GPU, and then every pixel costs processor time. */
-const MOST_PIXELS = { canvas: 1600 * 900, webgl: 3840 * 2160 };
 
 async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGLRenderer> {
   const renderer = kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
@@ -33,12 +31,13 @@ export async function openDisplay(host: HTMLElement, choice: RendererChoice): Pr
   if (getComputedStyle(host).position === 'static') host.style.position = 'relative';
   host.append(canvas);
 
+  const budget = new PixelBudget(kind);
   let size: Size = { width: 0, height: 0 };
   let density = 0;
   const fit = (): void => {
     density = devicePixelRatio;
     const room = { width: host.clientWidth || innerWidth, height: host.clientHeight || innerHeight };
-    const { css, pixels } = fitPicture(room, density, MOST_PIXELS[kind]);
+    const { css, pixels } = fitPicture(room, density, budget.pixels);
     Object.assign(canvas.style, { width: `${css.width}px`, height: `${css.height}px` });
     if (pixels.width !== size.width || pixels.height !== size.height) size = pixels;
   };
@@ -57,6 +56,7 @@ export async function openDisplay(host: HTMLElement, choice: RendererChoice): Pr
       // Resizing wipes the canvas, so it waits for a frame: until then the old picture is stretched.
       if (renderer.width !== size.width || renderer.height !== size.height) renderer.resize(size.width, size.height);
       renderer.render(scene);
+      if (budget.note(performance.now(), size.width * size.height)) fit();
     },
     destroy() {
       observer.disconnect();

@@ -4,8 +4,8 @@ export interface Size {
 }
 
 /** Beyond these shapes the picture is letterboxed. */
-export const NARROWEST = 1;
-export const WIDEST = 2.4;
+const NARROWEST = 1;
+const WIDEST = 2.4;
 
 /** The picture's size in a window: in CSS pixels, and in the pixels that are drawn. */
 export function fitPicture(window: Size, density: number, mostPixels: number): { css: Size; pixels: Size } {

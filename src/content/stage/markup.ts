@@ -71,7 +71,7 @@ export class Markup {
     }
     if (percent === undefined) return value;
     const full = value.length <= 5 ? value.replace(/\w/g, '$&$&') : value;
-    return `${full.slice(0, 7)}${Math.round(Number(percent) * 2.55)
+    return `${full.slice(0, 7)}${Math.round((Number(percent) * 255) / 100)
       .toString(16)
       .padStart(2, '0')}`;
   }

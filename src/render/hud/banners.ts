@@ -44,7 +44,7 @@ export function drawAnnouncement(
   } else board.sheet.put(print, 0, y, { scale: fit * (1 + away * 0.9 + going * 0.25), scaleY: 1 - going * 0.8, alpha });
 }
 
-const CUT_IN = { height: 150, portrait: 290 };
+const CUT_IN = { height: 104, portrait: 250 };
 
 function paintCutIn(pen: Pen, width: number, color: string, bust: HTMLImageElement): void {
   const { height, portrait } = CUT_IN;
@@ -86,22 +86,22 @@ export function drawCutIn(
 ): void {
   const age = time - cutIn.from + 1;
   const shown = Math.min(arrival(age, 7), arrival(cutIn.ticks - age, 6));
-  const width = Math.min(board.half - 14, 620);
+  const width = Math.min(board.half - 14, 580);
   const { height, portrait } = CUT_IN;
   const print = board.plates.get(`cut-in ${hand} ${form}`, [-14, height - portrait, width + 14, portrait + 12], (pen) =>
     paintCutIn(pen, width, TEAM[hand], bust),
   );
   const x = board.half - width + (isCalm ? 0 : (1 - shown) * width);
-  const y = board.height - height - 76;
+  const y = board.height - height - 66;
   const alpha = isCalm ? shown : Math.ceil(shown);
   board.sheet.put(print, hand * x, y, { scaleX: hand, alpha });
-  const name = words(board.prints, cutIn.name.toUpperCase(), { size: 66, colors: GOLD, outline: 5, drop: [4, INK] });
+  const name = words(board.prints, cutIn.name.toUpperCase(), { size: 58, colors: GOLD, outline: 5, drop: [4, INK] });
   board.outer(
     hand,
     name,
-    x + width - portrait + 50 - (isCalm ? 0 : age * 0.4),
-    y + height * 0.62,
+    x + width - portrait + 26 - (isCalm ? 0 : age * 0.4),
+    y + height * 0.5,
     alpha,
-    width - portrait + 10,
+    width - portrait - 24,
   );
 }

@@ -93,7 +93,7 @@ async function bakeMover(markup: string, most: number): Promise<Print[]> {
 
 /** Puts a floor's plan into perspective, a row of pixels at a time. Its origin is on the horizon. */
 async function bakeFloor(markup: string, depth: number, density: number): Promise<Print[]> {
-  const plan = createPen(LARGEST, 1024, { willReadFrequently: true });
+  const plan = createPen(PLAN_REACH * 4, 1024, { willReadFrequently: true });
   const { width, height } = plan.canvas;
   plan.drawImage(
     await svgImage(markup, [-PLAN_REACH, -depth, PLAN_REACH * 2, depth + PLAN_FRONT], width, height),
