@@ -47,9 +47,10 @@ export async function checkFiles(loading: Loading, game: Game, paths: readonly s
     else if (standsAlone(path, data)) await loadCharacter(loading, game, path, { parts });
     else {
       const whole = await wholeOf(loading, game, path);
-      // A part of a character whose main file cannot be read is checked as far as it can be alone.
+      // Art on its own, or a part of a character whose main file cannot be read, is checked as far as it can be alone.
+      const isArt = Object.keys(data).every((key) => key === 'look' || key === 'animations');
       const isOrphan =
-        !whole && !('format' in data) && paths.some((other) => other === `${folderOf(path)}/${CHARACTER_FILE}`);
+        !whole && !('format' in data) && (isArt || paths.includes(`${folderOf(path)}/${CHARACTER_FILE}`));
       if (isOrphan) validate(characterSchema, data, loading.report);
       else await loadCharacter(loading, game, whole ?? path, { parts });
     }

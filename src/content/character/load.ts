@@ -13,6 +13,7 @@ import { formsOf, hoistForms } from './forms.ts';
 import { CHARACTER_FILE, Gatherer, pathBeside } from './gather.ts';
 import { inheritMoves, loadPcamMoves } from './inherit.ts';
 import { Scope } from './scope.ts';
+import { warnOfUnreachable } from './unreachable.ts';
 
 /** A character that is ready to play, draw and hear. */
 export interface LoadedCharacter {
@@ -95,6 +96,7 @@ export async function loadCharacter(
   });
   const sounds = await findSounds(loading, data.sounds);
   if (!look || report.errors > errors) return undefined;
+  warnOfUnreachable(character, scope);
   const entityLooks = entities.map((entity) => entity.data.look ?? {});
   return {
     id: characterId(path),

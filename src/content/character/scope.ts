@@ -65,6 +65,8 @@ export class Scope {
   readonly code: Action[] = [RETURN];
   /** Where each list of actions was compiled to, so that one shared by many moves is compiled once. */
   readonly scripts = new Map<object, Script>();
+  /** The moves that some script starts. */
+  readonly transitions = new Set<number>();
   readonly namedAnimations: { name: string; place: Place }[] = [];
   /** Whether any expression or script has been compiled. */
   reads = false;

@@ -34,10 +34,16 @@ function show(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value);
 }
 
+/** Keys that say too little without the one above them. */
+const VAGUE_KEYS: ReadonlySet<PropertyKey> = new Set(['value', 'start_phase', 'end_phase', 'x', 'y', 'hit', 'block']);
+
 function label(path: Path): string {
   const last = path.at(-1);
   if (last === undefined) return 'the file';
-  return typeof last === 'number' ? `item ${last + 1} of ${label(path.slice(0, -1))}` : `"${String(last)}"`;
+  const name = typeof last === 'number' ? `item ${last + 1}` : `"${String(last)}"`;
+  return path.length > 1 && (typeof last === 'number' || VAGUE_KEYS.has(last))
+    ? `${name} of ${label(path.slice(0, -1))}`
+    : name;
 }
 
 /** The keys that the schemas allow in the map at `path`. */
@@ -158,6 +164,9 @@ export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, ba
   const parent = path.length > 0 ? valueAt(data, path.slice(0, -1)) : data;
   const place = placeOf(isContainer(parent) ? parent : data, path.at(-1)?.toString());
   const [message, mend] = wording(issue, label(path), value, place);
-  const owner = value === undefined && path.length > 1 ? ` from ${label(path.slice(0, -1))}` : '';
+  const owner =
+    value === undefined && path.length > 1 && !VAGUE_KEYS.has(path.at(-1) ?? '')
+      ? ` from ${label(path.slice(0, -1))}`
+      : '';
   return [{ path, place, message: message + owner, mend }];
 }

@@ -1,64 +1,11 @@
 import { isFree } from '../../core/action/states.ts';
 import { reachOf } from '../../core/body/walls.ts';
 import { createMatch } from '../../core/create.ts';
-import { directionBits, Input } from '../../core/motion/buttons.ts';
-import { hash, mix, restore, save } from '../../core/snapshot.ts';
+import { Input } from '../../core/motion/buttons.ts';
+import { hash, restore, save } from '../../core/snapshot.ts';
 import { matchRecord, RoundPhase } from '../../core/state/match.ts';
 import { step } from '../../core/step.ts';
-
-const MOTIONS = [
-  '236',
-  '214',
-  '623',
-  '22',
-  '236236',
-  '6248',
-  '656',
-  '454',
-  '9',
-  '8',
-  '2',
-  '6',
-  '4',
-  '1',
-  '3',
-  '5',
-  '5',
-  '5',
-];
-const BUTTONS = [Input.L, Input.L, Input.M, Input.M, Input.H, Input.H, Input.S, Input.S, Input.E, 0, 0];
-const CHORDS = [Input.L | Input.M, Input.S | Input.E, Input.M | Input.H, Input.H | Input.S];
-
-/** Seeded input that looks enough like play to reach specials, throws and supers, with some pure noise. */
-export function masher(seed) {
-  let state = seed;
-  const below = (bound) => {
-    state = mix(state + 1, 0x51ed);
-    return (state >>> 1) % bound;
-  };
-  const queue = [];
-  return (fighter) => {
-    if (queue.length === 0) {
-      const kind = below(12);
-      const far = Math.abs(fighter.x - fighter.opponent.x) > 16_000;
-      const button = kind === 0 ? CHORDS[below(CHORDS.length)] : BUTTONS[below(BUTTONS.length)];
-      const digits =
-        kind === 1
-          ? `${'1'.repeat(32)}${'68'[below(2)]}`
-          : kind < 5 && far
-            ? '6'.repeat(14)
-            : MOTIONS[below(MOTIONS.length)];
-      const words = [...digits].map((digit) => directionBits(Number(digit), fighter.side));
-      const last = words.at(-1);
-      queue.push(
-        ...words,
-        ...Array(1 + below(4) ** 2).fill(last | button),
-        ...Array(below(8)).fill(kind === 2 ? below(512) : last),
-      );
-    }
-    return queue.shift();
-  };
-}
+import { masher } from '../masher.ts';
 
 /** Plays a match on mashed input and returns the words that were played. */
 export function record(setup, seed, ticks, watch) {

@@ -1,8 +1,6 @@
-import { fileURLToPath } from 'node:url';
 import { stringify } from 'yaml';
+import { DATA, loadShipped } from '../../../scripts/roster.ts';
 import { diskFiles } from '../../cli/disk.ts';
-import { indexData } from '../../cli/server/data.ts';
-import { loadCatalogue } from '../../content/catalogue.ts';
 import { loadCharacter } from '../../content/character/load.ts';
 import { checkFiles } from '../../content/check.ts';
 import { loadGame } from '../../content/game.ts';
@@ -12,15 +10,10 @@ import { memoryFiles } from '../../content/source/files.ts';
 import { State } from '../../core/state/fighter.ts';
 import { playScenario } from '../scenario.ts';
 
-export const DATA = fileURLToPath(new URL('../../../data', import.meta.url));
+export { DATA };
 export const game = await loadGame({ files: diskFiles, report: new Report() }, DATA);
 
-export async function shippedRoster() {
-  const index = JSON.stringify(await indexData(DATA));
-  const catalogue = await loadCatalogue(memoryFiles({ [`${DATA}/index.json`]: index }, diskFiles), DATA);
-  if (catalogue.diagnostics.length > 0) throw new Error(catalogue.diagnostics.map(formatDiagnostic).join('\n'));
-  return catalogue.roster;
-}
+export const shippedRoster = async () => (await loadShipped()).roster;
 
 /** 4/3/7, +4 on hit and -1 on block, with no hitstop or pushback so that ticks are easy to count. */
 export const jab = {

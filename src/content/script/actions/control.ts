@@ -142,6 +142,7 @@ export const CONTROL_ACTIONS = {
       const { moves, data, report } = compile.scope;
       const isNeutral = args.to === 'neutral' && moves.get(args.to) === undefined;
       const move = isNeutral ? NONE : moves.find(args.to, compile.place('to'));
+      if (!isNeutral) compile.scope.transitions.add(move);
       const states = Object.keys(data.states ?? {});
       const suitsAnyone = isNeutral || states.includes(args.to);
       if (!suitsAnyone && args.who === 'opponent') {

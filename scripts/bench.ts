@@ -1,0 +1,130 @@
+import { cpus } from 'node:os';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { diskFiles } from '../src/cli/disk.ts';
+import { loadCharacter } from '../src/content/character/load.ts';
+import { Report } from '../src/content/source/diagnostics.ts';
+import { memoryFiles } from '../src/content/source/files.ts';
+import type { Character } from '../src/core/definitions/character.ts';
+import { hash, restore, save } from '../src/core/snapshot.ts';
+import { at } from '../src/core/state/record.ts';
+import { crowdedCharacter } from './bench/crowded.ts';
+import { type LiveRound, recordRound, replayRounds, ticksIn } from './bench/rounds.ts';
+import { loadShipped } from './roster.ts';
+
+const LAPS = 15;
+const { game, roster } = await loadShipped();
+
+interface Task {
+  /** How many operations one run is. */
+  readonly count: number;
+  run(): unknown;
+}
+
+function repeated(count: number, operation: () => unknown): Task {
+  return {
+    count,
+    run() {
+      for (let index = 0; index < count; index++) operation();
+    },
+  };
+}
+
+function replaying(rounds: readonly LiveRound[]): Task {
+  return { count: ticksIn(rounds), run: () => replayRounds(rounds) };
+}
+
+/** Median microseconds of processor time for one operation. The tasks take turns, so a busy spell falls on all alike. */
+async function race<K extends string>(tasks: Record<K, Task>): Promise<Record<K, number>> {
+  const entries = Object.entries<Task>(tasks).map(([name, task]) => ({ name, task, laps: [] as number[] }));
+  for (let lap = 0; lap < LAPS; lap++) {
+    for (const { task, laps } of entries) {
+      const before = process.cpuUsage();
+      await task.run();
+      const { user, system } = process.cpuUsage(before);
+      laps.push((user + system) / task.count);
+    }
+  }
+  return Object.fromEntries(
+    entries.map(({ name, laps }) => [
+      name,
+      at(
+        laps.sort((a, b) => a - b),
+        LAPS >> 1,
+      ),
+    ]),
+  ) as Record<K, number>;
+}
+
+/** Heap growth plus whatever collections freed meanwhile. */
+function bytesAllocatedBy(work: () => void): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  work();
+  const grown = getHeapStatistics().used_heap_size - before;
+  const { statistics } = profiler.stop();
+  return statistics.reduce(
+    (sum, gc) => sum + gc.beforeGC.heapStatistics.usedHeapSize - gc.afterGC.heapStatistics.usedHeapSize,
+    grown,
+  );
+}
+
+async function loadCrowd(text: string): Promise<Character> {
+  const loaded = await loadCharacter(
+    { files: memoryFiles({ 'crowd.yaml': text }, diskFiles), report: new Report() },
+    game,
+    'crowd.yaml',
+  );
+  if (!loaded) throw new Error('The generated character does not load');
+  return loaded.character;
+}
+
+async function mirrorRounds(text: string): Promise<LiveRound[]> {
+  const character = await loadCrowd(text);
+  return [1, 2, 3, 4, 5, 6].map((seed) => recordRound(game.rules, [character, character], seed));
+}
+
+const rounds = roster.flatMap((one, row) =>
+  roster.map((two, column) =>
+    recordRound(game.rules, [one.character, two.character], 1 + row * roster.length + column),
+  ),
+);
+const points = Array.from({ length: 32 }, (_, index) => ({ x: index, y: index, vx: index, vy: index }));
+const { match } = at(rounds, 0);
+const snapshot = save(match);
+const [few, many] = [crowdedCharacter(25), crowdedCharacter(250)];
+
+const micros = await race({
+  baseline: repeated(2000, () => structuredClone(points)),
+  tick: replaying(rounds),
+  saveRestore: repeated(20_000, () => restore(match, save(match, snapshot))),
+  hash: repeated(1000, () => hash(match)),
+  tickFew: replaying(await mirrorRounds(few)),
+  tickMany: replaying(await mirrorRounds(many)),
+  loadFew: { count: 1, run: () => loadCrowd(few) },
+  loadMany: { count: 1, run: () => loadCrowd(many) },
+});
+
+const counted = (type: 'hit' | 'spawn' | 'super'): number =>
+  rounds.reduce((sum, { events }) => sum + (events.get(type) ?? 0), 0);
+const figures = {
+  baselineMicros: micros.baseline,
+  tickMicros: micros.tick,
+  saveRestoreMicros: micros.saveRestore,
+  hashMicros: micros.hash,
+  tickOverBaseline: micros.tick / micros.baseline,
+  saveRestoreOverBaseline: micros.saveRestore / micros.baseline,
+  bytesPerTick: (bytesAllocatedBy(() => replayRounds(rounds)) - bytesAllocatedBy(() => {})) / ticksIn(rounds),
+  tenfoldMovesTickRatio: micros.tickMany / micros.tickFew,
+  tenfoldMovesLoadRatio: micros.loadMany / micros.loadFew,
+  stateBytes: snapshot.byteLength,
+  ticks: ticksIn(rounds),
+  hits: counted('hit'),
+  projectiles: counted('spawn'),
+  supers: counted('super'),
+};
+const rounded = Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, Number(value.toFixed(3))]));
+const results = { ...rounded, node: process.version, processor: cpus()[0]?.model };
+
+if (process.argv.includes('--json')) console.log(JSON.stringify(results, null, 2));
+else console.table(results);

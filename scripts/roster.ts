@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url';
+import { diskFiles, withForwardSlashes } from '../src/cli/disk.ts';
+import { indexData } from '../src/cli/server/data.ts';
+import { INDEX_FILE, loadCatalogue } from '../src/content/catalogue.ts';
+import type { LoadedCharacter } from '../src/content/character/load.ts';
+import type { Game } from '../src/content/game.ts';
+import { formatDiagnostic } from '../src/content/source/diagnostics.ts';
+import { memoryFiles } from '../src/content/source/files.ts';
+
+export const DATA = withForwardSlashes(fileURLToPath(new URL('../data', import.meta.url)));
+
+/** The rules and the shipped fighters. Any diagnostic is thrown. */
+export async function loadShipped(): Promise<{ game: Game; roster: readonly LoadedCharacter[] }> {
+  const files = memoryFiles({ [`${DATA}/${INDEX_FILE}`]: JSON.stringify(await indexData(DATA)) }, diskFiles);
+  const { game, roster, diagnostics } = await loadCatalogue(files, DATA);
+  if (!game || diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
+  return { game, roster };
+}

@@ -1,0 +1,66 @@
+import type { Character } from '../../core/definitions/character.ts';
+import type { Move, Route } from '../../core/definitions/move.ts';
+import { at } from '../../core/state/record.ts';
+import { NONE } from '../../core/units.ts';
+import { placeOf, placeOfKey } from '../source/origins.ts';
+import type { Scope } from './scope.ts';
+
+function isAlwaysReady(move: Move): boolean {
+  const isFree = move.cost + move.repairCost === 0 && move.frequency === NONE && move.uses === NONE;
+  return isFree && !move.condition && move.shots.length === 0 && move.activation === 'quick';
+}
+
+/** The moves with a way in from neutral that no other move always takes first, and who takes the rest. */
+function sortRoutes(
+  routes: readonly Route[],
+  moves: readonly Move[],
+  reached: Set<number>,
+  rivals: Map<number, Move>,
+): void {
+  const taken = new Map<string, Move>();
+  for (const { command, move } of routes) {
+    const key = JSON.stringify(command);
+    const rival = taken.get(key);
+    // A reversal still comes out where the other move cannot.
+    if (rival && (rival.reversal || !at(moves, move).reversal)) rivals.set(move, rival);
+    else reached.add(move);
+    if (!rival && isAlwaysReady(at(moves, move))) taken.set(key, at(moves, move));
+  }
+}
+
+/** Warns about each move that a player can never perform. */
+export function warnOfUnreachable({ moves, forms }: Character, scope: Scope): void {
+  const reached = new Set<number>(scope.transitions);
+  const rivals = new Map<number, Move>();
+  for (const form of forms) sortRoutes([...form.routes, ...form.freeRoutes], moves, reached, rivals);
+  for (const move of moves) if (move.activation === 'reaction' || move.isState) reached.add(move.index);
+  for (const index of reached) for (const route of at(moves, index).cancels) reached.add(route.move);
+  const bases = new Set(moves.flatMap((move) => move.like));
+
+  const written = scope.data.moves ?? {};
+  for (const move of moves) {
+    const never = `the move "${move.id}" can never be performed`;
+    const rival = rivals.get(move.index);
+    const place = placeOfKey(written, move.id);
+    if (move.cost > scope.rules.meter.max) {
+      scope.report.warning(
+        place,
+        `${never}: it costs more than a full meter`,
+        `make it ${scope.rules.meter.max} at most`,
+      );
+    } else if (rival && !reached.has(move.index)) {
+      const mend = 'give it another input, or a "priority" and a "condition"';
+      scope.report.warning(
+        placeOf(written[move.id] ?? {}, 'input'),
+        `${never}: "${rival.id}" has the same input and always comes out`,
+        mend,
+      );
+    } else if (!reached.has(move.index) && !bases.has(move.id)) {
+      scope.report.warning(
+        place,
+        `${never}: no input, cancel or script leads to it`,
+        'give it an "input", or name it in a cancel',
+      );
+    }
+  }
+}
