@@ -47,7 +47,7 @@ animations:
     strike: near_arm
     keys:
       - { at: startup 0.7, ease: out, hips: [-8, 80], lean: 0, twist: -0.3, near_hand: [14, -10], face: focus }
-      - { at: active, hips: [22, 76], lean: 22, twist: 1.2, near_hand: [6, 24], far_hand: [20, -30], face: shout }
+      - { at: active, hips: [22, 76], lean: 22, twist: 1.2, near_hand: [10, -16], near_elbow: -1, far_hand: [20, -30], face: shout }
       - { at: recovery 0.3, lean: 25 }
   palm:
     strike: near_hand
@@ -117,7 +117,7 @@ animations:
     strike: near_foot
     keys:
       - { at: startup 0.75, ease: out, hips: [14, 90], lean: 2, twist: 0.5, near_foot: [32, 56], near_hand: [10, -36], face: focus }
-      - { at: active, hips: [30, 91], lean: -18, bend: 12, twist: 0.65, near_foot: [126, 94, -70], near_hand: [-52, -54], far_hand: [44, 6], face: shout }
+      - { at: active, hips: [30, 91], lean: -18, bend: 12, twist: 0.65, near_foot: [126, 94, -70], near_hand: [-60, -74], far_hand: [44, 6], face: shout }
       - { at: recovery 0.2, lean: -20 }
       - { at: recovery 0.55, hips: [16, 88], lean: 0, twist: 0.4, near_foot: [26, 44], face: focus }
   side_kick:
@@ -140,7 +140,7 @@ animations:
     strike: near_foot
     keys:
       - { at: startup 0.7, ease: out, hips: [10, 84], twist: 0.3, near_foot: [-16, 30], face: focus }
-      - { at: active, hips: [28, 80], lean: -14, bend: 14, head: 18, twist: 0.9, near_foot: [108, 22], near_hand: [-46, -62], far_hand: [40, 10] }
+      - { at: active, hips: [28, 80], lean: -14, bend: 14, head: 18, twist: 0.9, near_foot: [112, 26], near_hand: [-56, -76], far_hand: [40, 10] }
       - { at: recovery 0.2, lean: -16 }
       - { at: recovery 0.6, hips: [12, 84], lean: 2, twist: 0.4, near_foot: [6, 22] }
   knee:
@@ -154,17 +154,18 @@ animations:
     keys:
       - { at: startup 0.25, hips: [6, 76], lean: 16, twist: -0.2, face: focus }
       - { at: startup 0.5, hips: [20, 93], lean: -6, twist: 0.5, near_foot: [56, 96] }
-      - { at: startup 0.74, ease: out, hips: [26, 98], lean: -24, bend: 6, head: -8, twist: 0.6, near_foot: [50, 196], near_hand: [-70, -46], far_hand: [-10, -60] }
+      - { at: startup 0.74, ease: out, hips: [26, 98], lean: -24, bend: 6, head: -8, twist: 0.6, near_foot: [50, 196], near_hand: [-76, -58], far_hand: [-10, -60] }
       - { at: startup 0.92, lean: -27, near_foot: [44, 197] }
-      - { at: active, hips: [32, 90], lean: -8, bend: 18, head: 14, near_foot: [130, 100, -55], near_hand: [-66, -30], far_hand: [36, -10], face: shout }
-      - { at: recovery 0.2, ease: out, hips: [26, 68], lean: 26, near_foot: [88, 0] }
-      - { at: recovery 0.45, hips: [24, 70], lean: 22, face: focus }
+      - { at: active, hips: [32, 90], lean: -8, bend: 18, head: 14, near_foot: [130, 100, -55], near_hand: [-82, -48], far_hand: [36, -10], face: shout }
+      - { at: active 1, ease: linear, hips: [28, 86], lean: 2, near_foot: [108, 58, -55] }
+      - { at: recovery 0.18, ease: out, hips: [34, 70], lean: 24, near_foot: [88, 0] }
+      - { at: recovery 0.45, hips: [32, 72], lean: 22, face: focus }
   spin_kick:
     strike: far_foot
     keys:
       - { at: startup 0.35, hips: [0, 74], lean: 14, twist: 0.8, face: focus }
       - { at: startup 0.75, ease: linear, hips: [6, 94], lean: -6, turn: 200, twist: 0.4, far_foot: [16, 56], near_foot: [-2, 0], far_hand: [26, -20] }
-      - { at: active, ease: linear, hips: [18, 95], lean: -40, bend: 12, turn: 360, twist: -0.25, far_foot: [112, 128], far_hand: [60, -46], near_hand: [-60, -20], face: shout }
+      - { at: active, ease: linear, hips: [18, 95], lean: -40, bend: 12, turn: 360, twist: -0.25, far_foot: [112, 128], far_hand: [60, -46], near_hand: [-82, -50], face: shout }
       - { at: recovery 0.2, lean: -43 }
       - { at: recovery 0.55, hips: [4, 88], lean: -8, far_foot: [28, 46], face: focus }
   flip_kick:
@@ -188,7 +189,7 @@ animations:
     strike: near_foot
     keys:
       - { at: startup 0.65, ease: out, hips: [2, 30], lean: 42, twist: -0.2, near_foot: [-78, 4], far_hand: [24, -84], near_hand: [-30, -40], face: focus }
-      - { at: active, hips: [30, 22], lean: -34, bend: 16, head: 8, twist: 1, near_foot: [130, 8, 10], far_hand: [-30, -94], near_hand: [48, 10], hands: open, face: shout }
+      - { at: active, hips: [30, 22], lean: -34, bend: 16, head: 8, twist: 1, near_foot: [130, 8, 10], far_hand: [-46, -80, 70], near_hand: [56, -6], hands: open, face: shout }
       - { at: recovery 0.25, lean: -38 }
       - { at: recovery 0.65, hips: [6, 30], lean: 20, twist: 0.4, near_foot: [10, 6], far_hand: [10, -80], face: focus }
   slide:

@@ -5,15 +5,21 @@ animations:
     loop: 0
     keys:
       - { at: 0, pose: stand }
-      - { at: 0.22, hips: [-3, 78], lean: 10, bend: 2, far_hand: [58, 7], near_hand: [29, -15, 10], near_foot: [-47, 0, 6] }
-      - { at: 0.5, hips: [-4, 85], lean: 8, bend: -2, twist: 0, far_hand: [62, -4], near_hand: [30, -22, 18], near_foot: [-47, 0, 18] }
-      - { at: 0.72, hips: [-8, 79], lean: 10, bend: 2, twist: -0.08, far_hand: [56, 4], near_hand: [26, -16, 10], near_foot: [-47, 0, 4] }
+      - { at: 0.22, hips: [-3, 78], lean: 10, bend: 2, far_hand: [58, 7], near_hand: [27, -25, 2], near_foot: [-47, 0, 6] }
+      - { at: 0.5, hips: [-4, 85], lean: 8, bend: -2, twist: 0, far_hand: [62, -4], near_hand: [28, -32, 10], near_foot: [-47, 0, 18] }
+      - { at: 0.72, hips: [-8, 79], lean: 10, bend: 2, twist: -0.08, far_hand: [56, 4], near_hand: [24, -26, 2], near_foot: [-47, 0, 4] }
   dash:
     keys:
       - { at: 0, hips: [6, 74], lean: 24, face: focus }
       - { at: 0.2, ease: out, hips: [6, 68], lean: 48, head: 10, far_foot: [44, 14], near_foot: [-76, 20, 20], far_hand: [34, -16], near_hand: [-90, -12] }
       - { at: 0.55, hips: [4, 70], lean: 34, far_foot: [42, 3], near_foot: [-54, 12] }
       - { at: 0.8, pose: stand, hips: [2, 76], lean: 10 }
+  rise:
+    keys:
+      - { at: 0, pose: lying }
+      - { at: 0.28, hips: [-4, 24], lean: -108, bend: 14, head: -80, far_foot: [-22, 70], near_foot: [-34, 62], far_hand: [-50, 10], near_hand: [-46, 20], face: focus }
+      - { at: 0.5, ease: in, hips: [-2, 60], lean: -66, bend: -16, head: -50, far_foot: [56, 52], near_foot: [34, 30], far_hand: [-40, -50], near_hand: [-60, -60] }
+      - { at: 0.72, ease: out, pose: stand, hips: [-8, 54], lean: 24, far_hand: [76, -10], near_hand: [60, -30] }
   # She drops in from the rooftops, tests the wind and puts up her guard.
   intro:
     keys:
@@ -23,9 +29,9 @@ animations:
       - { at: 0.2, ease: linear, pose: kneel, hips: [-10, 26], lean: 54, head: 46, far_foot: [33, 0], near_foot: [-72, 0, 50], far_hand: [14, -98], near_hand: [-88, 34], show: { near_hand: open }, squash: 0.95 }
       - { at: 0.32, hips: [-10, 30], squash: 1 }
       - { at: 0.4, head: 4, lean: 46, face: smile }
-      - { at: 0.56, pose: stand, hips: [-8, 92], lean: -3, bend: -3, head: -16, far_hand: [40, 66], near_hand: [-4, -62, 20], show: { far_hand: salute }, face: listening }
+      - { at: 0.56, pose: stand, hips: [-8, 92], lean: -3, bend: -3, head: -16, far_hand: [40, 66], near_hand: [-4, -62, 20], hands: fist, show: { far_hand: salute }, face: listening }
       - { at: 0.72, far_hand: [42, 72], head: -20 }
-      - { at: 0.82, ease: out, pose: stand, hips: [0, 75], lean: 10, far_hand: [72, 4], face: smile }
+      - { at: 0.82, ease: out, pose: stand, hips: [0, 75], lean: 10, far_hand: [72, 4], hands: fist, face: smile }
   # The letter is out of the satchel, and delivered.
   win:
     ticks: 150
@@ -33,10 +39,10 @@ animations:
     keys:
       - { at: 0.1, hips: [-4, 74], lean: 12, twist: 0.6, far_hand: [10, -50], near_hand: [-14, -84], face: smile }
       - { at: 0.15, ease: linear, hips: [0, 102], lean: 0, bend: 0, twist: 0.3, turn: 150, far_foot: [10, 42], near_foot: [-6, 8, 40], far_hand: [20, -20], near_hand: [30, -20] }
-      - { at: 0.22, ease: out, hips: [-2, 88], turn: 360, far_foot: [24, 0], near_foot: [-20, 0], far_hand: [24, 10], near_hand: [-4, -60], show: { far_hand: letter } }
-      - { at: 0.32, ease: out, hips: [-11, 95], lean: 4, bend: -10, head: -6, twist: -0.1, far_hand: [62, 22, -12], near_hand: [-2, -66, 30], face: wink }
-      - { at: 0.45, far_hand: [58, 18, -6] }
-      - { at: 0.72, hips: [-12, 94], bend: -7, head: -2, far_hand: [58, 14, -20], face: smile }
+      - { at: 0.22, ease: out, hips: [-2, 88], turn: 360, far_foot: [17, 0], near_foot: [-32, 0, 16], far_hand: [24, 10], near_hand: [-4, -60], show: { far_hand: letter } }
+      - { at: 0.32, ease: out, hips: [5, 96], lean: -7, bend: 6, head: -4, twist: -0.1, far_hand: [60, 52, -12], near_hand: [-2, -66, 30], face: wink }
+      - { at: 0.45, far_hand: [58, 46, -6] }
+      - { at: 0.72, hips: [6, 95], bend: 8, head: 0, far_hand: [58, 42, -20], face: smile }
 
   jab: { like: jab }
   straight: { like: straight }

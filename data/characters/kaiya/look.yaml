@@ -57,7 +57,7 @@ look:
       shapes:
         - path: M-6.5 0 H6.5 L7.4 24 L0.4 17.6 L-7.4 26 Z
           fill: scarf
-          joint: 0.6
+          joint: 0
           shade: 0
           shadow: M1.9 -1 H9 V30 H1.9 Z
           inside:
@@ -68,7 +68,7 @@ look:
       shapes:
         - path: M-5.75 0 H5.75 L6.6 23 L0 16.6 L-6.6 21 Z
           fill: lining
-          joint: 0.6
+          joint: 0
           shade: 0
           shadow: M1.7 -1 H9 V30 H1.7 Z
           inside:
@@ -357,6 +357,6 @@ look:
           - { path: M-40 -23 Q12 -19 23 0 Q12 19 -40 23 Q8 15 17 0 Q8 -15 -40 -23 Z M-110 -22 L-50 -19 L-52 -17 Z M-120 20 L-56 17 L-58 19.4 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.9 }
 
   poses:
-    stand: { hips: [-6, 84], lean: 9, bend: 0, head: 7, twist: -0.08, far_foot: [33, 0], near_foot: [-47, 0, 14], far_hand: [58, 2], near_hand: [27, -19, 14] }
+    stand: { hips: [-6, 84], lean: 9, bend: 0, head: 7, twist: -0.08, far_foot: [33, 0], near_foot: [-47, 0, 14], far_hand: [58, 2], near_hand: [25, -29, 6] }
     crouch: { hips: [-13, 33], lean: 28, bend: 10, head: 6, far_foot: [30, 0], near_foot: [-36, 0, 30], far_hand: [46, -4], near_hand: [36, -30] }
     portrait: { pose: stand, hips: [-4, 90], lean: -1, bend: 0, head: 3, far_hand: [46, -8], near_hand: [-8, -64, 10] }

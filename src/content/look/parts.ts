@@ -1,3 +1,4 @@
+import { at } from '../../core/state/record.ts';
 import { NONE } from '../../core/units.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
@@ -12,13 +13,22 @@ const RIPPLE = 0.85;
 
 const OVERLAP = 0.6;
 
-/** One stretch of a ribbon. Its round end fills the gap that the next leaves when it bends. */
-function stretchShape(from: number, to: number, length: number, fill: string): Shape {
-  const [a, b] = [from / 2, to / 2];
-  const path = `M${-a} ${-OVERLAP}H${a}L${b} ${length}C${b} ${length + b * 1.3} ${-b} ${length + b * 1.3} ${-b} ${length}Z`;
+/**
+ * One stretch of a ribbon, whose round end fills the gap that the next leaves when it bends. Its edges are
+ * curved to run on from its neighbours' when it hangs at rest, turning by `bend` degrees at each.
+ */
+function stretchShape(widths: readonly number[], index: number, length: number, bend: number, fill: string): Shape {
+  const [a, b] = [at(widths, index) / 2, at(widths, index + 1) / 2];
+  const before = (widths[index - 1] ?? 4 * a - 2 * b) / 2;
+  const after = (widths[index + 2] ?? 4 * b - 2 * a) / 2;
+  const waist = (a + b) / 2 + (a + b - before - after) / 8;
+  const bow = (length * bend * Math.PI) / 720;
+  const control = (side: number): string => `Q${bow + side * waist} ${length / 2}`;
+  const end = `C${b} ${length + b * 1.2} ${-b} ${length + b * 1.2} ${-b} ${length}`;
+  const path = `M${-a} ${-OVERLAP}H${a}V0${control(1)} ${b} ${length}${end}${control(-1)} ${-a} 0Z`;
   // The shadow is drawn, not worked out, so that it runs on unbroken from one stretch to the next.
-  const shadow = `M${a + 1} ${-a * 2}L${a * 0.3} ${-a * 2}L${a * 0.3} 0L${b * 0.3} ${length}L${b * 0.3} ${length + b * 2}L${Math.max(a, b) + 1} ${length + b * 2}Z`;
-  return { path, fill, stroke: 'ink', ink: OUTLINE, opacity: 1, shade: 0, shadow, joint: 0, inside: [] };
+  const shadow = `M${a * 0.3} -1V0${control(0.3)} ${b * 0.3} ${length}v${b * 2}h${a + b + length}V-1Z`;
+  return { path, fill, stroke: 'ink', ink: OUTLINE, opacity: 1, shade: 0, shadow, joint: -OVERLAP, inside: [] };
 }
 
 /** Puts a look's bones, parts and ribbons together. */
@@ -73,6 +83,7 @@ export class Assembly {
     const { widths, angle = 0, curl = 0, loose = 0.8, flutter = 10 } = data;
     const count = widths.length - 1;
     const length = (data.length ?? 10) / count;
+    const bend = curl / Math.max(1, count - 1);
     const fills = listOf(data.fill).map((fill) => checkColor(fill, placeOf(data, 'fill'), this.studio));
     let bone = NONE;
     for (let index = 0; index < count; index++) {
@@ -80,17 +91,12 @@ export class Assembly {
       bone = this.addBone(index === 0 ? name : `${name}_${index + 1}`, data, {
         ...(index > 0 && { parent: bone, x: 0, y: length }),
         length,
-        angle: angle + (curl * index) / Math.max(1, count - 1),
+        angle: angle + bend * index,
         upright: true,
         loose: loose * (0.75 + 0.25 * way),
         flutter: flutter * (0.3 + 0.7 * way),
       });
-      const shape = stretchShape(
-        widths[index] ?? 0,
-        widths[index + 1] ?? 0,
-        length,
-        fills[index] ?? fills.at(-1) ?? 'ink',
-      );
+      const shape = stretchShape(widths, index, length, bend, fills[index] ?? fills.at(-1) ?? 'ink');
       const variants = [drawingOf('', [index === 0 ? { ...shape, joint: undefined } : shape])];
       this.parts.push({ names: [], bone, layer: this.layerOf(bone), scale: 1, far: false, effect: false, variants });
     }

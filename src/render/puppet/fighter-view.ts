@@ -63,7 +63,7 @@ export class FighterView {
   constructor(loaded: LoadedCharacter, palette: number) {
     this.forms = loaded.look.puppets.map((puppet, index) => ({
       actor: new Actor(puppet, at(loaded.character.forms, index).physique),
-      cutOut: new CutOut(puppet, palette),
+      cutOut: new CutOut(puppet, palette, BLOWS.hit.color),
       smears: new Map(),
     }));
     for (const { cutOut } of this.forms) this.root.addChild(cutOut.root).visible = false;

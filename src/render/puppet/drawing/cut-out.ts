@@ -32,7 +32,8 @@ export class CutOut {
   private readonly matrix = new Matrix();
   private readonly density = screenDensity();
 
-  constructor(puppet: Puppet, palette: number) {
+  /** `usualGlow` is painted now, so that the first blow costs no time. */
+  constructor(puppet: Puppet, palette: number, usualGlow: string) {
     this.puppet = puppet;
     this.palette = at(puppet.palettes, palette % puppet.palettes.length);
     this.root.addChild(this.smear);
@@ -40,6 +41,8 @@ export class CutOut {
       // A sheet can hold hundreds of frames, so they wait until they are seen.
       if (!puppet.isSheet)
         for (const drawing of part.variants) this.texture(drawing, part.far, this.density * part.scale);
+      if (!puppet.isSheet && !part.effect)
+        this.texture(at(part.variants, 0), part.far, SOFT_DENSITY * part.scale, usualGlow);
       const [ink, glow] = [new Sprite(), new Sprite()];
       return { holder: this.root.addChild(new Container({ children: [ink, glow] })), ink, glow };
     });

@@ -5,7 +5,7 @@ import { at } from '../../../core/state/record.ts';
 import { NONE } from '../../../core/units.ts';
 import { angleOf, distance, frameAt, type Point, pointIn } from '../posing/frame.ts';
 import type { Performance } from '../posing/performance.ts';
-import { rig, tipOf } from '../posing/rig.ts';
+import { tipIn } from '../posing/rig.ts';
 
 const SAMPLES = 14;
 /** Centimetres of path that a smear covers at least, and at most for each weight. */
@@ -17,7 +17,7 @@ function pathOf(puppet: Puppet, performance: Performance, hit: Hit, bone: number
   const points: Point[] = [];
   let covered = 0;
   for (let back = 0; back <= 5 && covered < at(LONGEST, hit.attack.weight); back += 0.05) {
-    const point = tipOf(puppet, rig(puppet, performance.poseAt(hit.from - back)), bone);
+    const point = tipIn(puppet, performance.poseAt(hit.from - back), bone);
     const [before, last] = [points.at(-2), points.at(-1)];
     const step = last ? distance(last, point) : 0;
     if (last && step < 5) continue;
@@ -45,6 +45,8 @@ function streak(
   fill: string,
   opacity: number,
 ): Shape {
+  // A streak along the floor stays on it; one that starts below it belongs to a move in the air.
+  const floor = Math.max(0, ...line.map(({ y }) => y));
   const edge = (side: number): string[] =>
     Array.from({ length: SAMPLES + 1 }, (_, sample) => {
       const way = sample / SAMPLES;
@@ -57,7 +59,7 @@ function streak(
         aside + side * half,
         (place - index) * distance(from, to),
       );
-      return `${x.toFixed(1)} ${y.toFixed(1)}`;
+      return `${x.toFixed(1)} ${Math.min(floor, y).toFixed(1)}`;
     });
   const path = `M${[...edge(1), ...edge(-1).reverse()].join('L')}Z`;
   return { path, fill, opacity, stroke: 'ink', ink: 0, shade: 0, shadow: undefined, joint: undefined, inside: [] };

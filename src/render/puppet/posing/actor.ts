@@ -4,6 +4,7 @@ import type { Physique } from '../../../core/definitions/character.ts';
 import type { Move, Stance } from '../../../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
+import { NONE } from '../../../core/units.ts';
 import { cueOf } from './cues.ts';
 import { inLegs, walk } from './footing.ts';
 import { Performance, placementAt } from './performance.ts';
@@ -14,7 +15,7 @@ import { Timeline } from './timeline.ts';
 const STILL: Animation = {
   keys: [],
   throw: [],
-  strike: -1,
+  strike: NONE,
   extend: false,
   smear: false,
   ticks: 60,
@@ -81,10 +82,7 @@ export class Actor {
         : performance.poseAt(fighter.frame);
     }
     if (move?.animation && this.puppet.animations.has(move.animation))
-      return this.play(
-        move.animation,
-        move.duration > 0 ? fighter.frame / move.duration : this.clock(move.animation, fighter.frame),
-      );
+      return this.play(move.animation, fighter.frame / move.duration);
     const { name, progress } = cueOf(fighter);
     const pose = this.play(name, progress ?? this.clock(name, fighter.frame));
     const grab = fighter.state === State.Thrown ? moveOf(fighter.opponent)?.grab : undefined;

@@ -49,7 +49,8 @@ export function stepWith(puppet: Puppet, pose: Pose, move: Move, frame: number):
     const [leading, trailing] = length > 0 ? [FAR_LEG, NEAR_LEG] : [NEAR_LEG, FAR_LEG];
     const way = clamp((frame - from + 1) / (to - from + 1), 0, 1);
     const lift = Math.min(7, Math.abs(length) * 0.35);
-    const planted = 1 - smooth(pose.get(trailing.channel + LimbChannel.Y) / 20);
+    const behind = smooth(((pose.get(leading.channel) - pose.get(trailing.channel)) * Math.sign(length)) / 30);
+    const planted = behind * (1 - smooth(pose.get(trailing.channel + LimbChannel.Y) / 20));
     const rest = Math.max(to, move.ends[Window.Active]);
     const closing = smooth(((frame - rest) / Math.max(1, move.duration - rest) - 0.35) / 0.55);
     shift(pose, leading, 0, lift * Math.sin(Math.PI * way));

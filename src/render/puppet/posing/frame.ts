@@ -26,7 +26,8 @@ export function within(outer: Frame, inner: Frame): Frame {
     b: outer.b * inner.a + outer.d * inner.b,
     c: outer.a * inner.c + outer.c * inner.d,
     d: outer.b * inner.c + outer.d * inner.d,
-    ...pointIn(outer, inner.x, inner.y),
+    x: outer.x + outer.a * inner.x + outer.c * inner.y,
+    y: outer.y + outer.b * inner.x + outer.d * inner.y,
   };
 }
 

@@ -85,10 +85,7 @@ export class Performance {
   }
 
   poseAt(frame: number): Pose {
-    const { loop, ticks } = this.animation;
-    // An author's own state may have no end.
-    const time = loop === undefined || this.move.duration > 0 ? frame : (frame % ticks) / ticks;
-    const pose = this.timeline.poseAt(time);
+    const pose = this.timeline.poseAt(frame);
     stepWith(this.puppet, pose, this.move, frame);
     return pose;
   }

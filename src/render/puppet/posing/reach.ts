@@ -5,7 +5,7 @@ import { at } from '../../../core/state/record.ts';
 import { CM, clamp } from '../../../core/units.ts';
 import { distance, type Point, stepInside } from './frame.ts';
 import type { Pose } from './pose.ts';
-import { percentOf, rig, tipOf, wholeFrame } from './rig.ts';
+import { percentOf, rig, tipIn, tipOf, wholeFrame } from './rig.ts';
 
 /** Cartoon licence: how much a limb grows to reach the edge of its hitbox, and to reach it at all. */
 const STRETCH = 1.1;
@@ -26,7 +26,7 @@ export function steer(puppet: Puppet, pose: Pose, limb: Limb, bone: number, goal
   const percent = percentOf(puppet.skeleton, limb.isArm);
   const whole = wholeFrame(puppet, pose);
   for (let pass = 0; pass < 8; pass++) {
-    const frames = rig(puppet, pose);
+    const frames = rig(puppet, pose, undefined, bone);
     const error = stepInside(whole, tipOf(puppet, frames, bone), goal);
     const held = stepInside(whole, at(frames, limb.bone), at(frames, limb.bone + 2));
     const [x, y] = [held.x + error.x * 0.7, held.y + error.y * 0.7];
@@ -39,7 +39,7 @@ export function steer(puppet: Puppet, pose: Pose, limb: Limb, bone: number, goal
 }
 
 function lunge(puppet: Puppet, pose: Pose, bone: number, goal: Point, most: number): void {
-  const tip = tipOf(puppet, rig(puppet, pose), bone);
+  const tip = tipIn(puppet, pose, bone);
   const percent = percentOf(puppet.skeleton, false) * puppet.size;
   const forward = clamp((goal.x - tip.x) / percent, -most, most);
   const legs = LIMBS.filter(({ isArm }) => !isArm);
@@ -68,7 +68,7 @@ function nearestInside(box: Box, { x, y }: Point): Point {
 export function reachFor(puppet: Puppet, pose: Pose, bone: number, boxes: readonly Box[], extend: boolean): void {
   const limb = limbHolding(puppet, bone);
   if (limb && limb.bone + 2 === bone) pose.set(limb.channel + LimbChannel.Swell, SWELL);
-  const frames = rig(puppet, pose);
+  const frames = rig(puppet, pose, undefined, bone);
   const tip = tipOf(puppet, frames, bone);
   const gap = (box: Box, point: Point): number => distance(point, nearestInside(box, point));
   const [box] = boxes.toSorted((a, b) => gap(a, tip) - gap(b, tip) || b.front - a.front);
@@ -94,6 +94,6 @@ export function reachFor(puppet: Puppet, pose: Pose, bone: number, boxes: readon
     if (overshoot > 0) pose.add(Channel.HipsX, -Math.sign(x) * Math.min(8, overshoot / 2));
   }
   strain(goal, STRETCH, LUNGE);
-  const reached = tipOf(puppet, rig(puppet, pose), bone);
+  const reached = tipIn(puppet, pose, bone);
   if (gap(box, reached) > 2) strain(nearestInside(box, reached), LAST_STRETCH, LUNGE * 1.5);
 }

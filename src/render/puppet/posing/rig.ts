@@ -146,29 +146,30 @@ function extraFrame(puppet: Puppet, pose: Pose, index: number, parent: Frame, wh
   const place = { x: bone.x + value(1), y: bone.y + value(2) };
   const angle = (bone.angle + value(0)) * RADIANS;
   const joint = pointIn(parent, place.x, place.y);
-  const rigid = bone.upright
-    ? { ...within(whole, frameAt(ORIGIN, angle, value(3))), ...joint }
-    : within(parent, frameAt(place, angle, value(3)));
-  if (bone.loose === 0 && bone.flutter === 0) return rigid;
+  const isLoose = bone.loose > 0 || bone.flutter > 0;
+  const hanging = (wanted: number): Frame => frameAt(joint, sway(index, joint, wanted), puppet.size * value(3));
   // What hangs loose and upright answers to gravity and the wind, however the body is spun.
-  const wanted = bone.upright ? angle : angleOf(joint, pointIn(rigid, 0, 1));
-  return frameAt(joint, sway(index, joint, wanted), puppet.size * value(3));
+  if (bone.upright) return isLoose ? hanging(angle) : { ...within(whole, frameAt(ORIGIN, angle, value(3))), ...joint };
+  const rigid = within(parent, frameAt(place, angle, value(3)));
+  return isLoose ? hanging(angleOf(joint, pointIn(rigid, 0, 1))) : rigid;
 }
 
 export function waveOf(bone: ExtraBone, time: number): number {
   return bone.flutter * RADIANS * (Math.sin(time * 0.15 - bone.lag) + 0.35 * Math.sin(time * 0.057 - bone.lag * 0.6));
 }
 
-/** Every bone's frame, from the fighter's feet, as if it faced right. */
-export function rig(puppet: Puppet, pose: Pose, sway?: Sway): Frame[] {
+/** Every bone's frame, from the fighter's feet, as if it faced right. Extra bones after `last` are left out. */
+export function rig(puppet: Puppet, pose: Pose, sway?: Sway, last = Number.POSITIVE_INFINITY): Frame[] {
   const whole = wholeFrame(puppet, pose);
   const frames = [frameAt(ORIGIN, 0, puppet.size), ...bodyFrames(puppet, pose).map((frame) => within(whole, frame))];
   const still: Sway = (index, joint, angle) => {
     const bone = at(puppet.bones, index);
     return aboveFloor(joint, angle + waveOf(bone, 0), bone.length * puppet.size);
   };
-  for (const [index, bone] of puppet.bones.entries())
+  for (const [index, bone] of puppet.bones.entries()) {
+    if (frames.length > last) break;
     frames.push(extraFrame(puppet, pose, index, at(frames, bone.parent), whole, sway ?? still));
+  }
   return frames;
 }
 
@@ -190,4 +191,8 @@ export function tipOf({ skeleton, bones }: Puppet, frames: readonly Frame[], bon
   return limb.isArm
     ? pointIn(frame, 0, skeleton.hand * 0.8)
     : pointIn(frame, skeleton.foot * 0.7, skeleton.ankle * 0.7);
+}
+
+export function tipIn(puppet: Puppet, pose: Pose, bone: number): Point {
+  return tipOf(puppet, rig(puppet, pose, undefined, bone), bone);
 }
