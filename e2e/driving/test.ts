@@ -8,6 +8,20 @@ export function siteUrl(): string {
   return process.env.PHASEBREAK_URL ?? '';
 }
 
+/** A browser with no audio and no WebGL, and a small picture. Synthesis and painting would be most of a test's time. */
+function spareTheProcessor(): void {
+  Object.assign(window, { AudioContext: undefined });
+  const { getContext } = HTMLCanvasElement.prototype;
+  Object.assign(HTMLCanvasElement.prototype, {
+    getContext(this: HTMLCanvasElement, kind: string, options: unknown) {
+      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
+    },
+  });
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('#arena { width: 192px; height: 108px }');
+  document.adoptedStyleSheets = [sheet];
+}
+
 /** `game` drives the page. A test fails if the page throws, or asks another host for anything. */
 export const test = base.extend<{ game: Driver }>({
   async game({ page }, use) {
@@ -16,14 +30,15 @@ export const test = base.extend<{ game: Driver }>({
     page.on('request', (request) => {
       if (request.url().startsWith('http') && !request.url().startsWith(siteUrl())) faults.push(request.url());
     });
+    await page.addInitScript(spareTheProcessor);
     await use(await Driver.attach(page, siteUrl()));
     expect(faults).toEqual([]);
   },
 });
 
 /** Checks that a screen is showing, and that axe finds nothing serious on the page. */
-export async function expectAccessible(game: Driver, screen: string): Promise<void> {
-  await expect(game.screen(screen)).toBeVisible();
+export async function expectAccessible(game: Driver, screen: string | undefined): Promise<void> {
+  if (screen) await expect(game.screen(screen)).toBeVisible();
   const { violations } = await new AxeBuilder({ page: game.page })
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })

@@ -36,13 +36,15 @@ export class Seats {
     return this.taken.includes(own) ? this.halves[seat === 0 ? 1 : 0] : own;
   }
 
+  /** Undefined for a free device. Half of the keyboard stands in for a pad while that is unplugged. */
   seatOf(device: Device): Seat | undefined {
-    return this.together ? SEATS.find((seat) => this.taken[seat] === device) : 0;
+    if (!this.together) return 0;
+    return SEATS.find((seat) => this.taken[seat] === device || (this.taken[seat] && this.device(seat) === device));
   }
 
   /** Seats a free device if there is room, and says whether it did. A pad may also replace one that was unplugged. */
   join(device: Device): boolean {
-    if (!this.together || this.taken.includes(device)) return false;
+    if (this.seatOf(device) !== undefined) return false;
     const empty = SEATS.filter((seat) => !this.taken[seat]);
     const lost = SEATS.find((seat) => this.taken[seat]?.connected === false);
     const seat = (device.pad ? lost : undefined) ?? empty.find((each) => this.device(each) === device) ?? empty[0];

@@ -1,6 +1,6 @@
 import { Problems } from '../../ui/screens/problems.tsx';
 import { MainMenu, Title } from '../../ui/screens/title.tsx';
-import { anyPair } from '../../ui/select/lineup.ts';
+import { anyPair, anyStage } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { Game } from '../game.tsx';
 import { showBriefing } from './briefing.tsx';
@@ -14,7 +14,7 @@ function entriesOf(game: Game): MenuEntry[] {
   const { modes, content } = game;
   const quickFight = (): void => {
     game.seatPlayers(modes[0]);
-    showBriefing(game, modes[0], { ...anyPair(content.roster), stage: content.stages[0] });
+    showBriefing(game, modes[0], { ...anyPair(content.roster), stage: anyStage(content.stages) });
   };
   const problems = { label: 'Problems', blurb: "Faults found in the game's files.", run: () => showProblems(game) };
   return [

@@ -21,7 +21,10 @@ const DATA = 'data';
 /** The content, or the reasons why there is not enough of it for a fight. */
 export async function loadContent(files: Files): Promise<Content | string> {
   const loading = { files, report: new Report() };
-  const [catalogue, controls] = await Promise.all([loadCatalogue(files, DATA), loadControls(loading, `${DATA}/controls.yaml`)]);
+  const [catalogue, controls] = await Promise.all([
+    loadCatalogue(files, DATA),
+    loadControls(loading, `${DATA}/controls.yaml`),
+  ]);
   const loaded = await Promise.all(catalogue.stagePaths.map(async (path) => (await loadStage(loading, path)) ?? []));
   const [stage, ...stages] = loaded.flat().sort((a, b) => a.order - b.order || a.name.localeCompare(b.name));
   const [fighter, ...fighters] = catalogue.roster;

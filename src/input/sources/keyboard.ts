@@ -28,6 +28,8 @@ export function watchKeyboard(page: Window, claims: (control: string) => boolean
   page.addEventListener('keyup', (event) => {
     if (event.key === 'Meta') switches.releaseAll();
     else switches.release(event.code);
+    // Some browsers click the focused button as Space comes up.
+    if (event.code === 'Space' && !isTyping(event) && claims(event.code)) event.preventDefault();
   });
 
   // A tap is followed by mouse events that no mouse made.

@@ -5,6 +5,7 @@ import type { Device } from '../../input/device.ts';
 import { conflictsOf, type Slot } from '../../input/setup/rebind.ts';
 import { Buttons } from '../art/glyphs.tsx';
 import { useLive, useShell } from '../shell.ts';
+import { ControlName } from '../widgets/control-name.tsx';
 import { describeSlot } from './rebinding.tsx';
 
 interface BindingsProps {
@@ -40,7 +41,7 @@ function Row({ device, action, onChoose, onPoint }: BindingsProps & { action: Ac
             onFocus={() => onPoint(slot)}
             onBlur={() => onPoint(undefined)}
           >
-            {label ?? '+'}
+            <ControlName label={label ?? '+'} />
           </button>
         );
       })}

@@ -12,7 +12,7 @@ import { useCapture } from './capture.ts';
 
 /** Names an action that shares a control with one of `device`'s. */
 export function describeSlot(slot: Slot, device: Device): string {
-  return slot.device === device ? slot.action.name : `${slot.action.name} on ${deviceName(slot.device)}`;
+  return slot.device === device ? slot.action.name : `${slot.action.name} (${deviceName(slot.device)})`;
 }
 
 interface ListeningProps {
@@ -100,7 +100,7 @@ export function Rebinding({ slots, onClose }: { slots: readonly Slot[]; onClose:
   return (
     <Dialog
       name="conflict"
-      heading={`${input.label(device, contested)} is already ${others.join(' and ')}`}
+      heading={`"${input.label(device, contested)}" is taken`}
       answers={[
         { label: 'Swap', run: () => bind(contested) },
         { label: 'Try another', run: () => setContested(undefined) },
@@ -108,7 +108,7 @@ export function Rebinding({ slots, onClose }: { slots: readonly Slot[]; onClose:
       onCancel={cancel}
     >
       <p>
-        Swapping gives it to {slot.action.name}, and {others[0]}{' '}
+        It is bound to {others.join(' and ')}. Swapping gives it to {slot.action.name}, and {others[0]}{' '}
         {old && old !== contested ? `gets ${input.label(device, old)}` : 'loses it'}.
       </p>
     </Dialog>

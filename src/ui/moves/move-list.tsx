@@ -35,6 +35,7 @@ function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; fo
         </strong>
         <Inputs move={move} bar={bar} />
       </div>
+      {move.detail && <p class="detail">{move.detail}</p>}
       {variants.map((variant) => (
         <div key={variant.move.id} class="move variant">
           {variant.label} <Inputs move={variant.move} bar={bar} />

@@ -1,4 +1,5 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Stage } from '../../content/stage/load.ts';
 import type { Cast } from '../../render/fight-view.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 
@@ -10,6 +11,12 @@ export type Some<T> = readonly [T, ...T[]];
 
 export function anyOf<T>(list: Some<T>): T {
   return list[Math.floor(Math.random() * list.length)] ?? list[0];
+}
+
+/** Any stage but the training grid, unless that is all there is. */
+export function anyStage(stages: Some<Stage>): Stage {
+  const [first = stages[0], ...rest] = stages.filter(({ id }) => id !== 'training');
+  return anyOf([first, ...rest]);
 }
 
 /** Two fighters in their usual colours, or in different ones for a mirror match. */

@@ -4,7 +4,7 @@ import type { Stage } from '../../content/stage/load.ts';
 import { StagePicture } from '../art/pictures.tsx';
 import { Screen } from '../navigation/screen.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
-import { anyOf, type Some } from './lineup.ts';
+import { anyStage, type Some } from './lineup.ts';
 
 interface StageSelectProps {
   readonly stages: Some<Stage>;
@@ -26,7 +26,7 @@ export function StageSelect({ stages, onDone, onBack }: StageSelectProps): VNode
             type="button"
             aria-label={stage?.name ?? 'Random'}
             onFocus={() => show(stage)}
-            onClick={() => onDone(stage ?? anyOf(stages))}
+            onClick={() => onDone(stage ?? anyStage(stages))}
           >
             {stage ? <StagePicture stage={stage} /> : <span class="unknown">?</span>}
           </button>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { MenuAction } from '../../content/controls/load.ts';
 import type { Device } from '../../input/device.ts';
 import { useLive, useShell } from '../shell.ts';
+import { ControlName } from './control-name.tsx';
 
 export interface Prompt {
   readonly action: MenuAction;
@@ -18,7 +19,11 @@ export function Cap({ action, device }: { action: string; device?: Device }): VN
   const lastUsed = useLive(() => input.lastUsed);
   const shown = device ?? (lastUsed.kind === 'keyboard' ? input.sharedKeys : lastUsed);
   const [control] = shown.boundTo(action);
-  return control && shown.kind !== 'touch' ? <kbd class={shown.kind}>{input.label(shown, control)}</kbd> : null;
+  return control && shown.kind !== 'touch' ? (
+    <kbd class={shown.kind}>
+      <ControlName label={input.label(shown, control)} />
+    </kbd>
+  ) : null;
 }
 
 export function Prompts({ prompts }: { prompts: readonly Prompt[] }): VNode {

@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Input } from '../../core/motion/buttons.ts';
+import { desk } from '../testing/desk.ts';
+import { Pads } from './pads.ts';
+import { Switches } from './switches.ts';
+
+const { Up, Down, Left, Right, L, M } = Input;
+const CLOCKWISE = [Up, Up | Right, Right, Down | Right, Down, Down | Left, Left, Up | Left];
+
+test('however presses and ticks interleave, every press is seen once and no key sticks', () => {
+  const play = (steps) => {
+    const switches = new Switches();
+    const [down, made, seen] = [new Set(), [], []];
+    const tick = () => {
+      const before = new Set(switches.reading.keys());
+      switches.sample();
+      seen.push(...[...switches.reading.keys()].filter((key) => !before.has(key)));
+    };
+    for (const step of steps) {
+      if (step === 'tick') tick();
+      else if (down.delete(step)) switches.release(step);
+      else {
+        down.add(step);
+        made.push(step);
+        switches.press(step);
+      }
+    }
+    for (let count = 0; count <= steps.length; count++) tick();
+    expect(seen).toEqual(made);
+    expect(new Set(switches.reading.keys())).toEqual(down);
+  };
+  fc.assert(fc.property(fc.array(fc.constantFrom('a', 'b', 'c', 'tick'), { maxLength: 40, size: 'max' }), play), {
+    seed: 1,
+  });
+});
+
+test('a tap shorter than a tick is held for the next tick, and delays no other key', () => {
+  const { keys, tick } = desk();
+  keys.press('KeyF');
+  keys.release('KeyF');
+  keys.press('Period');
+  expect([tick(), tick()]).toEqual([
+    [L, M],
+    [0, M],
+  ]);
+});
+
+test('a flick of the touch stick within one tick counts', () => {
+  const { input, tick } = desk(1);
+  input.touch.tilt(1, 0);
+  input.touch.tilt(0, 0);
+  expect([tick()[0], tick()[0]]).toEqual([Right, 0]);
+});
+
+test.each([0.4, 1])('at a tilt of %d, each direction of a stick spans 45 degrees', (tilt) => {
+  const { plug, tick } = desk(1);
+  const pad = plug(0);
+  for (let degrees = 0; degrees < 360; degrees++) {
+    const angle = (degrees * Math.PI) / 180;
+    pad.axes = [tilt * Math.sin(angle), -tilt * Math.cos(angle)];
+    expect(tick()[0], `${degrees} degrees`).toBe(CLOCKWISE[Math.round(degrees / 45) % 8]);
+  }
+});
+
+test('a hat gives eight directions, and none before it reports or at either neutral', () => {
+  const { plug, tick } = desk(1);
+  const stick = plug(0, { mapping: '', axes: Array(10).fill(0) });
+  const words = [0, ...CLOCKWISE.map((_, step) => -1 + (2 * step) / 7), 1.2857, 3.2857].map((value) => {
+    stick.axes[9] = value;
+    return tick()[0];
+  });
+  expect(words).toEqual([0, ...CLOCKWISE, 0, 0]);
+});
+
+test('a hat on another axis is found by its neutral, and a trigger resting at -1 is not held', () => {
+  const { plug, tick, input } = desk(1);
+  const stick = plug(0, { mapping: '', axes: [0, 0, -1, 1.2857] });
+  tick();
+  const { reading } = input.devices[2];
+  expect([...reading.keys()]).toEqual([]);
+  stick.axes = [0, 0, 1, -1];
+  tick();
+  expect([...reading.keys()]).toEqual(['axis2+', 'hat_up']);
+});
+
+test('four pads are read, and a fifth waits for a place', () => {
+  const { plug, tick, input, slots } = desk();
+  for (const index of [0, 1, 2, 3, 4]) plug(index, { id: `Pad ${index}` });
+  const ids = () => tick() && input.devices.flatMap(({ pad }) => pad?.id.at(-1) ?? []).join('');
+  expect(ids()).toBe('0123');
+  slots[1] = null;
+  expect(ids()).toBe('0234');
+});
+
+test('a browser that forbids pads has none', () => {
+  const pads = new Pads(() => {
+    throw new Error('SecurityError');
+  });
+  pads.sample();
+  expect(pads.known).toEqual([]);
+});
