@@ -103,11 +103,11 @@ layers:
       - { rect: [-860, -440, 1720, 350], fill: ["#1b2250", "#27356e", "#3e4f92", "#7467a8"] }
       - { rect: [-860, -91, 1720, 240], fill: ["#7467a8", "#3a3c78"] }
       - { oval: [-70, -212, 210, 170], fill: [moon/50, mist/22, mist/0], gradient: out }
-      - { oval: [-70, -212, 44, 44], fill: [moon, "#b9d2f5"] }
+      - { oval: [-70, -222, 42, 42], fill: [moon, "#b9d2f5"] }
       - {
           oval: [0, 0, 7, 6],
           fill: mist/24,
-          at: [-70, -214],
+          at: [-70, -223],
           repeat: { count: 9, scatter: [26, 26], sizes: [0.4, 1.4] },
         }
       - {
@@ -218,7 +218,7 @@ layers:
         }
       - { rect: [-262, -196, 15, 74], fill: night/80, stroke: pink/80, width: 1.2 }
       - {
-          path: M-259-188 h9 m-4.5-3 v11 m-4 0 h8 M-259-172 h9 v9 h-9 Z M-259-155 l9 4 l-9 5 M-259-137 h9 l-9 9 h9,
+          path: M-258-192 v9 m0-4.5 h7 m0-4.5 v9 M-258-178 h7 v9 h-7 Z M-258-164 h7 m-3.5 0 v9 M-251-150 h-7 v9 h7 m-7-4.5 h5 M-258-136 v9 h7,
           stroke: pink,
           width: 1.4,
         }

@@ -35,10 +35,16 @@ layers:
       - { rect: [-900, -1200, 1800, 1100], fill: ["#5d86b5", "#7fa6c9", "#b4cddd"] }
   - parallax: 0.45
     shapes:
-      - path: M0 0 V-420 H-70 L8 -470 L150 -420 H14 V0 Z M120 -420 h2 v70 h-2 Z
-        fill: "#7b9bbb"
+      - path: M-40 0 q8-16 28-13 q12-22 36-10 q22-10 34 8 q24-2 34 15 Z
+        fill: "#fff/35"
+        at: [-820, -400]
+        repeat: { count: 10, step: [180, 0], rows: 3, row_step: [60, -170], scatter: [50, 40], sizes: [0.8, 1.6] }
+      - path: >-
+          M-7 0 V-330 H-60 V-338 H-7 L0-376 L7-338 H150 V-330 H7 V0 Z M0-376 L130-338 h-6 L0-374 L-50-338 h-3 Z
+          M-60-330 h22 v14 h-22 Z M116-330 h1.5 v34 h14 v12 h-29 v-12 h13.5 Z
+        fill: "#7595b8"
         at: [-1000, -60]
-        repeat: { count: 7, step: [330, 0], sizes: [0.75, 1.15], scatter: [50, 0] }
+        repeat: { count: 7, step: [310, 0], sizes: [0.92, 1.15], scatter: [40, 0] }
 
   # The wall stands just behind the fighters, so its squares measure them truly.
   - parallax: 1
@@ -49,7 +55,9 @@ layers:
       - { rect: [-901, -1200, 2, 1190], fill: line/38, repeat: { count: 19, step: [100, 0] } }
       - { rect: [-900, -1101, 1800, 2], fill: line/38, repeat: { count: 11, step: [0, 100] } }
       - { rect: [-900, -312, 1800, 12], fill: "#435776" }
-      - { rect: [-1.5, -1200, 3, 1190], fill: red }
+      - { rect: [-1, -300, 2, 290], fill: red/80 }
+      - { rect: [-900, -313, 1800, 2], fill: line/70 }
+      - { rect: [-900, -60, 1800, 50], fill: [ink/0, ink/45] }
       - {
           path: M-6 0 H6 M0 -6 V6,
           stroke: line/80,
@@ -65,11 +73,11 @@ layers:
 
   - floor: 110
     shapes:
-      - { rect: [-1600, -110, 3200, 500], fill: ["#5b6f8c", "#8093ab", "#667a96"] }
+      - { rect: [-1600, -110, 3200, 500], fill: ["#8496ab", "#93a3b5", "#74869e"] }
       - { rect: [-1200, -110, 1, 500], fill: line/13, repeat: { count: 121, step: [20, 0] } }
       - { rect: [-1201, -110, 2, 500], fill: line/45, repeat: { count: 25, step: [100, 0] } }
       - { rect: [-1600, -102, 3200, 4], fill: line/40, repeat: { count: 5, step: [0, 100] } }
-      - { rect: [-1.5, -110, 3, 500], fill: red }
+      - { rect: [-1, -110, 2, 500], fill: red/80 }
       - { rect: [127, -40, 6, 80], fill: amber, mirror: true }
       - { rect: [750, -110, 800, 500], fill: ink/70, mirror: true }
       - {

@@ -17,7 +17,7 @@ test('both fighters are in view, and nothing far past a wall is, at any range an
     const half = (shot.height * aspect) / 2;
     for (const one of pair) {
       expect(Math.abs(one.x - shot.x) + 100).toBeLessThan(half);
-      expect(one.y + one.height * 0.88).toBeLessThan(shot.lift + shot.height * FEET);
+      expect(one.y + one.height * 0.98).toBeLessThan(shot.lift + shot.height * FEET);
       expect(one.y).toBeGreaterThan(shot.lift - shot.height * (1 - FEET));
     }
     expect(Math.abs(shot.x) + half).toBeLessThan(750 + PAST_WALL + 0.001);
@@ -28,7 +28,7 @@ test('both fighters are in view, and nothing far past a wall is, at any range an
 test('it rises with a throw that takes both into the air', () => {
   const shot = aim([at(0, 500), at(40, 560)], wide);
   expect(shot.lift).toBeGreaterThan(400);
-  expect(shot.lift).toBeLessThan(500);
+  expect(shot.lift).toBeLessThanOrEqual(500);
 });
 
 test('the zoom comes to an exact rest, going out and coming back', () => {

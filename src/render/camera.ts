@@ -29,10 +29,13 @@ export const PAST_WALL = 80;
 const CLOSEST = 338;
 const TALLEST = 700;
 const SIDE_ROOM = 135;
-/** A jumper tucks up, and may pass behind the HUD. */
-const TUCKED = 0.88;
+/** A jumper tucks up a little. */
+const TUCKED = 0.98;
+/** A change of height that is not worth zooming for. */
 const SLACK = 12;
+/** Shares of the picture's height. */
 const HEAD_ROOM = 0.07;
+const HUD_ROOM = 0.16;
 
 function inside(shot: Shot, { aspect, wall }: Frame): Shot {
   const reach = wall + PAST_WALL;
@@ -50,7 +53,10 @@ export function aim([one, two]: readonly [Subject, Subject], frame: Frame, close
     { x: (one.x + two.x) / 2, lift: 0, height: Math.max(CLOSEST / closer, forWidth, forHeight) },
     frame,
   );
-  const lift = Math.max(0, top - shot.height * (FEET - HEAD_ROOM), Math.min(one.y, two.y) * 0.45);
+  // Heads clear the HUD as far as the lower fighter's feet allow.
+  const clear = Math.max(one.y + one.height, two.y + two.height) - shot.height * (FEET - HUD_ROOM);
+  const lowest = Math.min(one.y, two.y);
+  const lift = Math.max(top - shot.height * (FEET - HEAD_ROOM), clamp(clear, lowest * 0.45, lowest));
   return { ...shot, lift };
 }
 

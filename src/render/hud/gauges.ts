@@ -14,7 +14,7 @@ const FILLS = {
   health: ['#f4ffd9', '#a6f26a', '#7ee05c', '#35b56a'],
   low: ['#fff0f3', '#ff7d9b', '#ff4a72', '#cf2260'],
   trail: ['#ffa33d', '#f2641c'],
-  shield: [WHITE, '#9fe8ff'],
+  shield: [WHITE, '#4fc3ff', '#2a7df0'],
   guard: [WHITE, '#9db4e8'],
   weak: ['#ffb3b3', '#ff4a5e'],
   filling: ['#4a78c8', '#34529c'],
@@ -51,9 +51,9 @@ export function drawHealth(board: Board, hand: Hand, fighter: Fighter, trail: nu
     board.bar(hand, [INK, INK], x + (width * quarter) / 4 + 22 * LEAN, y + 22, 2, 8, 0.6);
   const shield = fighter.overshield;
   if (shield > 0) {
-    board.bar(hand, [INK, INK], x - 1, y - 3, length(shield) + 4, 16);
-    board.bar(hand, FILLS.shield, x, y, length(shield), 10);
-    board.number(shield, hand * (x + Math.min(length(shield) + 26, width - 20)), y + 7, {
+    board.bar(hand, [INK, INK], x - 1, y - 3, length(shield) + 4, 22);
+    board.bar(hand, FILLS.shield, x, y, length(shield), 16);
+    board.number(shield, hand * (x + Math.min(length(shield) + 26, width - 20)), y + 9, {
       size: 20,
       face: 'label',
       outline: 3,
