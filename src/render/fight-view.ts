@@ -81,7 +81,16 @@ class Fight implements FightView {
     this.arena = arena;
     this.hud = hud;
     const { gloom, flash, curtain } = this.veils;
-    this.scene.addChild(stage.back.root, gloom, flash, arena.root, stage.front.root, curtain, hud.sheet.root);
+    this.scene.addChild(
+      stage.back.root,
+      gloom,
+      flash,
+      hud.back.root,
+      arena.root,
+      stage.front.root,
+      hud.front.root,
+      curtain,
+    );
   }
 
   tick(match: Match): void {

@@ -7,6 +7,8 @@ interface Mark {
   readonly frames: number;
   /** How much finer than usual it is painted, because it is shown large. */
   readonly detail: number;
+  /** It has no edge, so rough scaling does not show, and is much faster with no GPU. */
+  readonly isSoft?: boolean;
   readonly bounds?: Bounds;
   readonly paint: (pen: Pen, color: string, age: number) => void;
 }
@@ -177,7 +179,7 @@ const MARKS = {
     paint: (pen, color) =>
       shape(pen, 'M-12-42H12V-12H42V12H12V42H-12V12H-42V-12H-12Z', mix(color, WHITE, 0.6), 8, color),
   },
-  glow: { frames: 1, detail: 0.6, paint: (pen, color) => glow(pen, 50, color, 0.8) },
+  glow: { frames: 1, detail: 1.4, isSoft: true, paint: (pen, color) => glow(pen, 50, color, 0.8) },
   shadow: {
     frames: 1,
     detail: 1.2,
@@ -192,12 +194,13 @@ export type MarkName = keyof typeof MARKS;
 
 /** The print of a mark at `age`, from 0 to 1. */
 export function markPrint(prints: Prints, name: MarkName, color: string, age = 0): Print {
-  const { frames, detail, paint, bounds = SQUARE }: Mark = MARKS[name];
+  const { frames, detail, paint, isSoft, bounds = SQUARE }: Mark = MARKS[name];
   const frame = Math.min(frames - 1, Math.floor(age * frames));
   return prints.get(
     `${name} ${color} ${frame}`,
     bounds,
     (pen) => paint(pen, color, frame / Math.max(1, frames - 1)),
     detail / 2,
+    isSoft ? 'nearest' : 'linear',
   );
 }

@@ -26,8 +26,10 @@ function paintPortrait(pen: Pen, face: HTMLImageElement, color: string): void {
 }
 
 export class Hud {
-  readonly sheet = new Sheet();
-  private board: Board | undefined;
+  /** The top row goes behind the fighters, so that it never hides a jump. */
+  readonly back = new Sheet();
+  readonly front = new Sheet();
+  private boards: { readonly top: Board; readonly rest: Board } | undefined;
   private readonly tallies = [new Tally(), new Tally()];
   /** For each player, and each form. */
   private readonly portraits: readonly (readonly Portraits[])[];
@@ -46,34 +48,42 @@ export class Hud {
   }
 
   draw(match: Match, blend: number, screen: Size, options: ViewOptions): void {
-    if (this.board?.screen !== screen) {
-      this.board?.destroy();
-      this.board = new Board(this.sheet, screen);
+    if (this.boards?.top.screen !== screen) {
+      this.destroy();
+      this.boards = { top: new Board(this.back, screen), rest: new Board(this.front, screen) };
     }
-    const { board } = this;
+    const { top, rest } = this.boards;
     const time = match.tick - 1 + blend;
     const isCalm = options.reducedMotion;
+    const pulse = isCalm ? 0 : (1 + Math.sin(time / 7)) / 2;
     for (const [index, fighter] of match.fighters.entries()) {
       const hand = index === 0 ? -1 : 1;
-      const { cutIn } = at(this.tallies, index);
+      const tally = at(this.tallies, index);
+      if (options.hud) {
+        this.drawTop(top, hand, fighter, pulse);
+        drawMeter(rest, hand, fighter, pulse);
+        drawStocks(rest, hand, fighter);
+        drawNotices(rest, hand, tally, time, isCalm);
+      }
+      const { cutIn } = tally;
       const { bust } = at(at(this.portraits, index), fighter.form);
-      if (cutIn && time < cutIn.from + cutIn.ticks) drawCutIn(board, hand, cutIn, bust, fighter.form, time, isCalm);
-      if (options.hud) this.drawSide(board, hand, fighter, time, isCalm);
+      if (cutIn && time < cutIn.from + cutIn.ticks) drawCutIn(rest, hand, cutIn, bust, fighter.form, time, isCalm);
     }
-    if (options.hud) drawTimer(board, match, isCalm);
+    if (options.hud) drawTimer(top, match, isCalm);
     const announcement = options.hud ? announcementOf(match) : undefined;
-    if (announcement) drawAnnouncement(board, announcement, announcement.age + blend, isCalm);
-    this.sheet.finish();
+    if (announcement) drawAnnouncement(rest, announcement, announcement.age + blend, isCalm);
+    this.back.finish();
+    this.front.finish();
   }
 
   destroy(): void {
-    this.board?.destroy();
+    this.boards?.top.destroy();
+    this.boards?.rest.destroy();
   }
 
-  private drawSide(board: Board, hand: Hand, fighter: Fighter, time: number, isCalm: boolean): void {
+  private drawTop(board: Board, hand: Hand, fighter: Fighter, pulse: number): void {
     const { player, match } = fighter.owner;
     const tally = at(this.tallies, player - 1);
-    const pulse = isCalm ? 0 : (1 + Math.sin(time / 7)) / 2;
     const inner = board.edge - PORTRAIT_ROOM;
     drawHealth(board, hand, fighter, tally.trail, pulse);
     const { face } = at(at(this.portraits, player - 1), fighter.form);
@@ -84,9 +94,6 @@ export class Hud {
     const name = words(board.prints, fighter.character.name.toUpperCase(), { size: 36, outline: 3.5 });
     board.outer(hand, name, inner + 14, 92, 1, inner - 240);
     if (!match.setup.sparring) drawRoundMarks(board, hand, fighter.wins, match.rules.rounds.toWin);
-    drawMeter(board, hand, fighter, pulse);
     drawChips(board, hand, fighter);
-    drawStocks(board, hand, fighter);
-    drawNotices(board, hand, tally, time, isCalm);
   }
 }

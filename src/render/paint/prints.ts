@@ -39,10 +39,16 @@ export class Prints {
     this.density = density;
   }
 
-  get(key: string, bounds: Bounds | (() => Bounds), paint: (pen: Pen) => void, detail = 1): Print {
+  get(
+    key: string,
+    bounds: Bounds | (() => Bounds),
+    paint: (pen: Pen) => void,
+    detail = 1,
+    scaleMode = this.scaleMode,
+  ): Print {
     const print =
       this.made.get(key) ??
-      createPrint(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint, this.scaleMode);
+      createPrint(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint, scaleMode);
     this.made.set(key, print);
     return print;
   }
