@@ -55,7 +55,7 @@ look:
       on: scarf_10
       layer: 4.5
       shapes:
-        - path: M-6.5 0 H6.5 L7.4 24 L0.4 17.6 L-7.4 26 Z
+        - path: M-6.5 -0.8 H6.5 L7.4 24 L0.4 17.6 L-7.4 26 Z
           fill: scarf
           joint: 0
           shade: 0
@@ -66,7 +66,7 @@ look:
       on: scarf_end_6
       layer: 3.5
       shapes:
-        - path: M-5.75 0 H5.75 L6.6 23 L0 16.6 L-6.6 21 Z
+        - path: M-5.75 -0.8 H5.75 L6.6 23 L0 16.6 L-6.6 21 Z
           fill: lining
           joint: 0
           shade: 0

@@ -11,7 +11,8 @@ import { BONE_LAYERS, BONE_NAMES, Bone } from './skeleton.ts';
 /** Radians between the waving of one stretch of a ribbon and the next. */
 const RIPPLE = 0.85;
 
-const OVERLAP = 0.6;
+/** How far a stretch reaches back over the one before, to hide the seam. */
+const OVERLAP = 0.8;
 
 /**
  * One stretch of a ribbon, whose round end fills the gap that the next leaves when it bends. Its edges are
@@ -28,7 +29,7 @@ function stretchShape(widths: readonly number[], index: number, length: number, 
   const path = `M${-a} ${-OVERLAP}H${a}V0${control(1)} ${b} ${length}${end}${control(-1)} ${-a} 0Z`;
   // The shadow is drawn, not worked out, so that it runs on unbroken from one stretch to the next.
   const shadow = `M${a * 0.3} -1V0${control(0.3)} ${b * 0.3} ${length}v${b * 2}h${a + b + length}V-1Z`;
-  return { path, fill, stroke: 'ink', ink: OUTLINE, opacity: 1, shade: 0, shadow, joint: -OVERLAP, inside: [] };
+  return { path, fill, stroke: 'ink', ink: OUTLINE, opacity: 1, shade: 0, shadow, joint: 0, inside: [] };
 }
 
 /** Puts a look's bones, parts and ribbons together. */

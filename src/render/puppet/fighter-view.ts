@@ -15,14 +15,14 @@ import { rig } from './posing/rig.ts';
 import { Trails } from './posing/trails.ts';
 
 const SMEAR_TICKS = 5;
-const ENHANCED = '#ffd84a';
+const ENHANCED = '#ffc21e';
 
 /** How a blow looks on the body that takes it. */
 const BLOWS = {
   hit: { color: '#ffffff', strength: 0.62, ticks: 4, shake: 3 },
   slam: { color: '#ffffff', strength: 0.62, ticks: 4, shake: 4 },
-  counter: { color: '#ff5a3c', strength: 0.66, ticks: 7, shake: 4 },
-  block: { color: '#8fd4ff', strength: 0.4, ticks: 4, shake: 1.5 },
+  counter: { color: '#ff3a1c', strength: 0.9, ticks: 7, shake: 4 },
+  block: { color: '#3c9cff', strength: 0.55, ticks: 4, shake: 1.5 },
   armor: { color: '#ff8a1e', strength: 0.7, ticks: 12, shake: 1.5 },
   guard_break: { color: '#8fd4ff', strength: 0.8, ticks: 14, shake: 5 },
 } as const;
@@ -117,7 +117,7 @@ export class FighterView {
       return { color: blow.look.color, strength: damping * blow.look.strength * (1 - blow.age / blow.look.ticks) };
     const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
     if (!move || move.cost === 0 || move.type === 'super' || fighter.frame > move.ends[Window.Active]) return undefined;
-    return { color: ENHANCED, strength: 0.3 + (this.flashes ? 0.16 * Math.sin(tick * 0.3) : 0) };
+    return { color: ENHANCED, strength: 0.42 + (this.flashes ? 0.16 * Math.sin(tick * 0.3) : 0) };
   }
 
   private shakeOf(fighter: Fighter, { blow }: Memory): number {

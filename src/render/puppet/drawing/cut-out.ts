@@ -43,7 +43,7 @@ export class CutOut {
         for (const drawing of part.variants) this.texture(drawing, part.far, this.density * part.scale);
       if (!puppet.isSheet && !part.effect)
         this.texture(at(part.variants, 0), part.far, SOFT_DENSITY * part.scale, usualGlow);
-      const [ink, glow] = [new Sprite(), new Sprite()];
+      const [ink, glow] = [new Sprite(), new Sprite({ blendMode: 'add' })];
       return { holder: this.root.addChild(new Container({ children: [ink, glow] })), ink, glow };
     });
   }

@@ -100,12 +100,12 @@ class Inker {
   }
 }
 
-/** `plain` leaves out shading and details, which a silhouette has no use for. */
+/** `plain` leaves out ink, shading and details: a flash lights the colours and keeps the outline dark. */
 export function marksOf(drawing: Drawing, palette: Palette, far: boolean, plain = false): Mark[] {
   const inker = new Inker(palette, far);
   return drawing.shapes.flatMap((shape) => {
     if ('picture' in shape) return [{ kind: 'picture', cutting: shape }];
-    return inker.marks(plain ? { ...shape, shade: 0, shadow: undefined, inside: [] } : shape);
+    return inker.marks(plain ? { ...shape, ink: 0, shade: 0, shadow: undefined, inside: [] } : shape);
   });
 }
 
