@@ -14,10 +14,12 @@ moves:
       slam: 52
       ticks: 82
       path:
-        - { frame: 8, x: 70 }
-        - { frame: 24, x: 20, y: 165, angle: 80 }
-        - { frame: 42, x: -5, y: 185, angle: 100 }
-        - { frame: 52, x: 105, y: 5, angle: 90 }
+        - { frame: 8, x: 80 }
+        - { frame: 14, x: 70, y: 90, angle: 35 }
+        - { frame: 20, x: 0, y: 170, angle: 84 }
+        - { frame: 44, x: -10, y: 178, angle: 98 }
+        - { frame: 48, x: 80, y: 125, angle: 130 }
+        - { frame: 52, x: 105, y: 0, angle: 165 }
   keelhaul_easy:
     like: keelhaul
     input: 5S
@@ -137,7 +139,7 @@ moves:
       slam: 26
       ticks: 50
       path:
-        [{ frame: 6, x: 65, y: 130 }, { frame: 16, x: 30, y: 175, angle: 50 }, { frame: 26, x: 115, y: 5, angle: 90 }]
+        [{ frame: 6, x: 65, y: 130 }, { frame: 16, x: 30, y: 165, angle: 50 }, { frame: 26, x: 115, angle: 160 }]
   sky_hook_easy:
     like: sky_hook
     input: 3S
@@ -173,9 +175,11 @@ moves:
       slam: 84
       ticks: 120
       path:
-        - { frame: 10, x: 70 }
-        - { frame: 26, x: 10, y: 175, angle: 90 }
-        - { frame: 34, x: 20, y: 140, angle: 90 }
-        - { frame: 56, x: 60, y: 400, angle: 450 }
-        - { frame: 76, x: 85, y: 190, angle: 810 }
-        - { frame: 84, x: 105, y: 0, angle: 810 }
+        - { frame: 10, x: 80 }
+        - { frame: 18, x: 70, y: 90, angle: 35 }
+        - { frame: 26, x: 0, y: 170, angle: 90 }
+        - { frame: 34, x: 0, y: 125, angle: 90 }
+        - { frame: 44, x: 50, y: 300, angle: 330 }
+        - { frame: 60, x: 100, y: 340, angle: 650 }
+        - { frame: 74, x: 110, y: 250, angle: 870 }
+        - { frame: 84, x: 105, y: 0, angle: 890 }
