@@ -30,11 +30,9 @@ parts:
         repeat:
           { count: 4, step: [21, 0], rows: 5, row_step: [0, 21.6], keep: 0.45, fills: [wall/45, wall/22, day/70] },
       }
-    - {
-        path: M-21 0 V-146 M0 0 V-152 M21 0 V-146 M-42-22 H42 M-42-44 H42 M-42-65 H42 M-42-87 H42 M-42-109 H42,
-        stroke: iron,
-        width: 1.8,
-      }
+    - path: M-21 0 V-146 M0 0 V-152 M21 0 V-146 M-42-22 H42 M-42-44 H42 M-42-65 H42 M-42-87 H42 M-42-109 H42
+      stroke: iron
+      width: 1.8
   gear:
     - { use: teeth }
     - { use: teeth, rotate: 30 }
@@ -54,10 +52,8 @@ parts:
     - path: >-
         M-13 0 L-10-38 L-13-44 L-15-68 Q-14-77-5-79 L-3-82 Q-9-86-8-94 Q-5-101 3-100 L10-96 V-84 L5-81 L12-76 L20-62 L30-58 L29-53
         L16-56 L11-63 L12-40 L15-3 L19 0 H7 L1-34 L-5-3 L-2 0 Z M-18-46 L76-74 l0.6 2 L-17.4-44 Z
-    - {
-        path: M3-100 L10-96 V-84 L5-81 L12-76 L20-62 L10-75 L3-81 L8-85 V-95 Z M11-63 L12-40 L15-3 L10-40 Z,
-        fill: melt/85,
-      }
+    - path: M3-100 L10-96 V-84 L5-81 L12-76 L20-62 L10-75 L3-81 L8-85 V-95 Z M11-63 L12-40 L15-3 L10-40 Z
+      fill: melt/85
     - { rect: [4, -93, 6, 3], fill: heat }
   anchor:
     - { path: M0-78 V-4 M-20-64 H20 M-32-28 Q-28-2 0-2 Q28-2 32-28, stroke: iron, width: 7 }
@@ -77,10 +73,8 @@ layers:
         fill: ["#fffaf0/85", day/35]
         at: [-520, -216]
         repeat: { count: 9, step: [130, 0], scatter: [30, 56], sizes: [0.5, 1.1] }
-      - {
-          path: M-640-115 V-140 Q-500-170-380-136 Q-260-156-160-126 Q-90-122-40-115 Z M200-115 Q360-160 640-140 V-115 Z,
-          fill: haze,
-        }
+      - path: M-640-115 V-140 Q-500-170-380-136 Q-260-156-160-126 Q-90-122-40-115 Z M200-115 Q360-160 640-140 V-115 Z
+        fill: haze
       - { oval: [-90, -92, 14, 0.8], fill: day/80, repeat: { count: 40, scatter: [70, 21], sizes: [0.3, 1.2] } }
   - parallax: 0.1
     move: { copies: 4, area: [-400, -250, 800, 70], drift: [-14, 0], flap: [0, 1.5], period: 1 }
@@ -92,60 +86,46 @@ layers:
     shapes:
       - at: [-160, -78]
         shapes:
-          - {
-              path: M-18 0 L-7-44 H7 L18 0 H13 L0-30 L-13 0 Z M-16-44 V-62 H12 V-44 Z M6-58 L92-156 L94-153 L12-48 Z,
-              fill: "#5c8590",
-            }
+          - path: M-18 0 L-7-44 H7 L18 0 H13 L0-30 L-13 0 Z M-16-44 V-62 H12 V-44 Z M6-58 L92-156 L94-153 L12-48 Z
+            fill: "#5c8590"
           - { path: M-10-62 L-4-98 L92-155 V-108 M-4-98 L6-60, stroke: "#5c8590", width: 1.2 }
           - { path: M92-108 l-16 10 h32 Z M72-98 h40 v4 h-40 Z, stroke: "#5c8590", width: 1.2 }
-      - {
-          path: M0 0 V-14 L14-21 V-14 L28-21 V0 Z,
-          fill: "#557c88",
-          at: [-420, -74],
-          repeat: { count: 8, step: [28, 0] },
-        }
+      - path: M0 0 V-14 L14-21 V-14 L28-21 V0 Z
+        fill: "#557c88"
+        at: [-420, -74]
+        repeat: { count: 8, step: [28, 0] }
       - { path: M-10-226 Q90-212 200-204 V-84 H52 Q22-86 26-104 Q30-114 40-116 Q26-170-10-226 Z, fill: "#4f7083" }
       - { path: M33-144 H200 V-84 H52 Q22-86 26-104 Q30-114 40-116 Z, fill: "#9c5f58" }
       - { path: M-10-226 Q26-170 40-116 L48-116 Q36-170 4-224 Z, fill: day/50 }
-      - {
-          path: M8-198 Q100-188 200-184 M22-170 Q110-165 200-164 M70-214 Q88-150 90-86 M120-210 Q130-150 130-86 M166-206 V-86,
-          stroke: wall/35,
-          width: 0.9,
-        }
-      - {
-          path: M0-202 q5 116 40 118 h4 q-34-6-38-118 Z,
-          fill: "#866a66",
-          at: [204, 0],
-          repeat: { count: 16, step: [17, 0] },
-        }
+      - path: M8-198 Q100-188 200-184 M22-170 Q110-165 200-164 M70-214 Q88-150 90-86 M120-210 Q130-150 130-86 M166-206 V-86
+        stroke: wall/35
+        width: 0.9
+      - path: M0-202 q5 116 40 118 h4 q-34-6-38-118 Z
+        fill: "#866a66"
+        at: [204, 0]
+        repeat: { count: 16, step: [17, 0] }
       - { path: M200-198 H500 M200-150 H500, stroke: "#866a66", width: 3 }
-      - {
-          path: M0 0 h30 v-26 h-30 Z l30-26,
-          stroke: paint/70,
-          width: 1.3,
-          at: [100, -84],
-          repeat: { count: 5, step: [30, 0], rows: 4, row_step: [15, -26] },
-        }
+      - path: M0 0 h30 v-26 h-30 Z l30-26
+        stroke: paint/70
+        width: 1.3
+        at: [100, -84]
+        repeat: { count: 5, step: [30, 0], rows: 4, row_step: [15, -26] }
       - { path: M-10-226 Q90-212 200-204 V-197 Q90-205-6-219 Z, fill: "#c9c9b4" }
       - { path: M-10-233 Q90-219 200-211, stroke: wall, width: 0.9 }
       - { rect: [-8, -233, 0.9, 8], fill: wall, repeat: { count: 21, step: [10, 1.08] } }
       - { oval: [64, -200, 2.4, 2.4], fill: soot/55, repeat: { count: 9, step: [15, 1.2] } }
-      - {
-          rect: [0, 0, 22, 13],
-          at: [66, -186],
-          repeat: { count: 6, step: [23, 1], rows: 3, row_step: [3, 14], keep: 0.5, fills: [day/8, soot/12, brick/40] },
-        }
+      - rect: [0, 0, 22, 13]
+        at: [66, -186]
+        repeat: { count: 6, step: [23, 1], rows: 3, row_step: [3, 14], keep: 0.5, fills: [day/8, soot/12, brick/40] }
       - { rect: [42, -152, 5, 1.2], fill: day/70, repeat: { count: 7, step: [1.2, 5] } }
       - { oval: [30, -204, 4, 4], fill: soot/70 }
       - { use: anchor, at: [30, -178], scale: 0.3 }
       - { path: M-640-74 L-20-80 L20-86 H640 V150 H-640 Z, fill: ["#8a8c7e", "#5c6466", "#5c6466", "#5c6466"] }
       - { path: M-60-80 L-190-30 M-40-80 L-120-30 M40-82 L90-30 M62-82 L170-30, stroke: soot/35, width: 1.6 }
       - { path: M20-82 H400 L460-50 H110 Z, fill: soot/22 }
-      - {
-          rect: [0, -9, 14, 9],
-          at: [-130, -72],
-          repeat: { count: 6, step: [15, 0], rows: 2, row_step: [6, -9], keep: 0.7, fills: [brick, wall, "#8f7a52"] },
-        }
+      - rect: [0, -9, 14, 9]
+        at: [-130, -72]
+        repeat: { count: 6, step: [15, 0], rows: 2, row_step: [6, -9], keep: 0.7, fills: [brick, wall, "#8f7a52"] }
       - { rect: [50, -88, 12, 8], fill: wall, repeat: { count: 16, step: [26, 0] } }
   - parallax: 0.22
     move: { copies: 3, area: [110, -180, 110, 70], pulse: 1, period: 0.9 }
@@ -155,10 +135,8 @@ layers:
   # The end wall, with its great door.
   - parallax: 0.42
     shapes:
-      - {
-          path: M-900 150 V-1152 H900 V150 H190 V-236 Q190-300 0-306 Q-190-300-190-236 V150 Z,
-          fill: [soot, soot, iron, wall, "#6a6f68"],
-        }
+      - path: M-900 150 V-1152 H900 V150 H190 V-236 Q190-300 0-306 Q-190-300-190-236 V150 Z
+        fill: [soot, soot, iron, wall, "#6a6f68"]
       - {
           rect: [206, -430, 21, 8],
           repeat:
@@ -175,13 +153,11 @@ layers:
         }
       - { path: M196 150 V-236 Q196-306 0-312 Q-196-306-196-236 V150, stroke: iron, width: 14 }
       - { path: M189 150 V-236 Q189-299 0-305 Q-189-299-189-236 V150, stroke: day/50, width: 1.6 }
-      - {
-          path: M0 0 l13-10 v10 l-13 10 Z,
-          fill: paint/75,
-          at: [190, -40],
-          repeat: { count: 7, step: [0, -20] },
-          mirror: true,
-        }
+      - path: M0 0 l13-10 v10 l-13 10 Z
+        fill: paint/75
+        at: [190, -40]
+        repeat: { count: 7, step: [0, -20] }
+        mirror: true
       - { use: window, at: [290, -150], repeat: { count: 4, step: [160, 0] }, mirror: true }
       - { use: window, at: [-770, -470], repeat: { count: 11, step: [154, 0] }, opacity: 0.6 }
       - { use: column, fill: iron, at: [370, 0], repeat: { count: 3, step: [160, 0] }, mirror: true }
@@ -219,22 +195,18 @@ layers:
         shapes:
           - { path: M-40-38 H42 L34 36 Q0 50-34 36 Z, fill: ["#8a5640", iron, soot], gradient: across }
           - { path: M-39-16 H40 M-36 18 H36, stroke: soot, width: 6 }
-          - {
-              oval: [-32, -16, 1.4, 1.4],
-              fill: melt/70,
-              repeat: { count: 7, step: [11, 0], rows: 2, row_step: [0, 34] },
-            }
+          - oval: [-32, -16, 1.4, 1.4]
+            fill: melt/70
+            repeat: { count: 7, step: [11, 0], rows: 2, row_step: [0, 34] }
           - { oval: [0, -39, 43, 9], fill: [heat, melt, ember], gradient: across, stroke: soot, width: 4 }
           - { oval: [0, 0, 9, 9], fill: iron, stroke: soot, width: 3 }
       - { path: M216-72 H306 L298 60 H224 Z, fill: [iron, soot] }
       - { oval: [261, -72, 44, 5], fill: [heat, melt], stroke: soot, width: 3 }
       - at: [-590, -46]
         shapes:
-          - {
-              path: M-84 110 V-120 Q-80-176-34-200 V-1100 H34 V-200 Q80-176 84-120 V110 Z,
-              fill: ["#5e433f", brick, "#5e433f"],
-              gradient: across,
-            }
+          - path: M-84 110 V-120 Q-80-176-34-200 V-1100 H34 V-200 Q80-176 84-120 V110 Z
+            fill: ["#5e433f", brick, "#5e433f"]
+            gradient: across
           - {
               rect: [-80, -126, 18, 8],
               repeat:
@@ -250,10 +222,8 @@ layers:
             }
           - { path: M-84-126 H84 M-40-200 H40 M-36-330 H36 M-36-460 H36, stroke: soot, width: 7 }
           - { path: M-42 0 V-52 A42 42 0 0 1 42-52 V0 Z, fill: [ember, melt, heat], stroke: soot, width: 8 }
-          - {
-              path: M-36-2 Q-40-30-26-46 Q-24-30-14-28 Q-16-56 2-74 Q2-46 14-36 Q22-42 22-54 Q42-30 36-2 Z,
-              fill: heat/85,
-            }
+          - path: M-36-2 Q-40-30-26-46 Q-24-30-14-28 Q-16-56 2-74 Q2-46 14-36 Q22-42 22-54 Q42-30 36-2 Z
+            fill: heat/85
           - { rect: [-27, -90, 3, 90], fill: soot, repeat: { count: 4, step: [17, 0] } }
   - parallax: 0.6
     at: [-590, -90]
@@ -293,29 +263,23 @@ layers:
       - { oval: [0, -372, 30, 9], fill: ember/70, repeat: { count: 90, scatter: [1500, 34], sizes: [0.4, 1.3] } }
       - { rect: [-1600, -296, 3200, 36], fill: paint/75 }
       - { path: M0 0 h30 l22 36 h-30 Z, fill: soot/65, at: [-1600, -296], repeat: { count: 54, step: [60, 0] } }
-      - {
-          oval: [0, 0, 46, 26],
-          fill: [soot/28, soot/0],
-          gradient: out,
-          repeat: { count: 36, scatter: [1200, 220], sizes: [0.5, 1.6] },
-        }
-      - {
-          path: M0 0 l26 8,
-          stroke: day/14,
-          width: 1.4,
-          repeat: { count: 90, scatter: [1200, 240], tilt: 70, sizes: [0.4, 1.3] },
-        }
+      - oval: [0, 0, 46, 26]
+        fill: [soot/28, soot/0]
+        gradient: out
+        repeat: { count: 36, scatter: [1200, 220], sizes: [0.5, 1.6] }
+      - path: M0 0 l26 8
+        stroke: day/14
+        width: 1.4
+        repeat: { count: 90, scatter: [1200, 240], tilt: 70, sizes: [0.4, 1.3] }
   - parallax: 0.7
     shapes:
       - { rect: [-900, -84, 1800, 44], fill: [ember/0, melt/42] }
   - parallax: 0.78
     shapes:
       - { use: anchor, at: [-400, -25], rotate: -9 }
-      - {
-          use: ingot,
-          at: [520, -25],
-          repeat: { count: 4, step: [33, 0], rows: 4, row_step: [4, -10], fills: ["#7b8088", "#8d7a68", "#676d78"] },
-        }
+      - use: ingot
+        at: [520, -25]
+        repeat: { count: 4, step: [33, 0], rows: 4, row_step: [4, -10], fills: ["#7b8088", "#8d7a68", "#676d78"] }
       - { use: ingot, fill: [melt, ember], at: [-320, -26], repeat: { count: 2, step: [33, 0] } }
       - { use: smith, fill: "#3d3c4c", at: [-660, -25], scale: 1.2 }
   - parallax: 0.78
@@ -336,13 +300,11 @@ layers:
           - { path: M750 2 L704-16 V-1152 H750 Z, fill: "#2d3342" }
           - { path: M750 2 L704-16 V-160 H750 Z, fill: [melt/0, melt/35] }
           - { rect: [750, -1152, 150, 1154], fill: "#47535f" }
-          - {
-              rect: [786, -122, 110, 112],
-              fill: soot/25,
-              stroke: day/14,
-              width: 2,
-              repeat: { count: 9, step: [0, -126] },
-            }
+          - rect: [786, -122, 110, 112]
+            fill: soot/25
+            stroke: day/14
+            width: 2
+            repeat: { count: 9, step: [0, -126] }
           - { rect: [750, -1152, 26, 1154], fill: paint }
           - { path: M750 2 l26-20 v-20 l-26 20 Z, fill: soot/85, repeat: { count: 29, step: [0, -40] } }
           - { oval: [781, -8, 1.8, 1.8], fill: day/35, repeat: { count: 60, step: [0, -18] } }

@@ -24,21 +24,17 @@ parts:
     - path: >-
         M-160 0 q12-13 34-11 q5-19 32-17 q12-23 42-13 q20-22 48-3 q30-8 42 15 q26-5 38 13 q46-2 84 16
         q-50 3-78-1 q-30 8-66 2 q-34 7-62 0 q-44 5-114-1 Z
-    - {
-        path: M-92-26 q12-19 40-11 q20-20 46-3 q-26-6-42 11 q-22-9-44 3 Z M10-18 q22-12 42 4 q-20-7-42-4 Z,
-        fill: "#fff/7",
-      }
+    - path: M-92-26 q12-19 40-11 q20-20 46-3 q-26-6-42 11 q-22-9-44 3 Z M10-18 q22-12 42 4 q-20-7-42-4 Z
+      fill: "#fff/7"
     - { path: M-110-5 q30-9 52-2 q24-12 54-2 q30-9 58 1 q-30-3-56 3 q-28-7-52 1 q-26-5-56-1 Z, fill: rose/55 }
   wisp:
     - { path: M-90 0 Q-40-6 0-5 Q24-9 50-4 L110 0 Q40 3 10 2 Q-30 4-90 0 Z }
   tower:
     - { path: M-9 40 V-30 H-5 V-35 H5 V-30 H9 V40 Z M-0.4-35 v-9 h0.8 v9 Z }
     - { rect: [7, -30, 2, 70], fill: gold/25 }
-    - {
-        rect: [-6, -26, 1.6, 2],
-        fill: gold/70,
-        repeat: { count: 4, step: [3.2, 0], rows: 8, row_step: [0, 4.4], keep: 0.35 },
-      }
+    - rect: [-6, -26, 1.6, 2]
+      fill: gold/70
+      repeat: { count: 4, step: [3.2, 0], rows: 8, row_step: [0, 4.4], keep: 0.35 }
   house:
     - { path: M-8 10 V-6 L0-12 L8-6 V10 Z }
     - { rect: [-3, -4, 2, 2.4], fill: gold/80 }
@@ -47,19 +43,13 @@ parts:
     - { rect: [2, -11.5, 0.8, 9.5], fill: shade/22, repeat: { count: 9, step: [3.2, 0] } }
     - { rect: [0, -13, 30, 1], fill: gold/35 }
   crane:
-    - {
-        path: M-44 0 L-36-150 H-28 L-34 0 Z M44 0 L36-150 H28 L34 0 Z M-42-62 H42 V-55 H-42 Z M-50 0 H-28 V-7 H-50 Z M50 0 H28 V-7 H50 Z,
-      }
-    - {
-        path: M-96-158 H190 L196-146 H-96 Z M-84-158 V-178 H-36 V-158 Z M-6-158 L14-226 H19 L36-158 H30 L16-212 L0-158 Z M96-146 h22 v12 l-5 5 h-17 Z,
-      }
+    - path: M-44 0 L-36-150 H-28 L-34 0 Z M44 0 L36-150 H28 L34 0 Z M-42-62 H42 V-55 H-42 Z M-50 0 H-28 V-7 H-50 Z M50 0 H28 V-7 H50 Z
+    - path: M-96-158 H190 L196-146 H-96 Z M-84-158 V-178 H-36 V-158 Z M-6-158 L14-226 H19 L36-158 H30 L16-212 L0-158 Z M96-146 h22 v12 l-5 5 h-17 Z
     - { path: M-36-62 L32-146 M36-62 L-32-146 M-38-55 L-10-55 L-39-20 M38-55 H10 L39-20, stroke: "#7a4672", width: 2.6 }
     - { path: M16-224 L186-158 M16-224 L104-158 M16-224 L-90-160, stroke: "#7a4672", width: 1.3 }
     - { path: M0-148 l6-8 l6 8, stroke: coral/45, at: [-92, 0], repeat: { count: 23, step: [12, 0] } }
-    - {
-        path: M44 0 L36-146 H34 L41.5 0 Z M-34 0 L-28-146 H-29.5 L-36 0 Z M-96-146 H196 l-0.7-1.5 H-96 Z,
-        fill: gold/50,
-      }
+    - path: M44 0 L36-146 H34 L41.5 0 Z M-34 0 L-28-146 H-29.5 L-36 0 Z M-96-146 H196 l-0.7-1.5 H-96 Z
+      fill: gold/50
     - { path: M108-143 h8 v8 l-3 3 h-5 Z M-76-172 h6 v5 h-6 Z M-64-172 h6 v5 h-6 Z, fill: gold }
   bollard:
     - { path: M-12 0 H12 L4 9 H-26 Z, fill: shade/25 }
@@ -80,15 +70,11 @@ parts:
     - { path: M-12-32 Q0-35 12-32 V0 H10.4 V-30.6 Z, fill: gold/60 }
   lamp:
     - { oval: [0, -196, 46, 46], fill: [gold/55, gold/16, gold/0], gradient: out }
-    - {
-        path: M-8 0 V-8 L-4.5-14 V-42 L-2.4-48 V-180 H2.4 V-48 L4.5-42 V-14 L8-8 V0 Z M-14-172 H14 v2.4 H-14 Z,
-        fill: "#47335a",
-      }
+    - path: M-8 0 V-8 L-4.5-14 V-42 L-2.4-48 V-180 H2.4 V-48 L4.5-42 V-14 L8-8 V0 Z M-14-172 H14 v2.4 H-14 Z
+      fill: "#47335a"
     - { path: M-6-184 L-10-206 H10 L6-184 Z, fill: sun }
-    - {
-        path: M-13-205 L0-216 L13-205 Z M-7-185 H7 L3-178 H-3 Z M-0.7-206 h1.4 v22 h-1.4 Z M-1-222 h2 v8 h-2 Z,
-        fill: "#47335a",
-      }
+    - path: M-13-205 L0-216 L13-205 Z M-7-185 H7 L3-178 H-3 Z M-0.7-206 h1.4 v22 h-1.4 Z M-1-222 h2 v8 h-2 Z
+      fill: "#47335a"
     - { rect: [1.4, -168, 1, 120], fill: gold/55 }
   docker:
     - path: >-
@@ -119,44 +105,33 @@ layers:
       - { rect: [-860, -1152, 1720, 714], fill: ["#1e1a44", "#3b2f66"] }
       - { rect: [-860, -440, 1720, 321], fill: ["#3b2f66", "#6a4180", "#b2587f", "#ee8672", "#ffc680"] }
       - { oval: [50, -150, 330, 170], fill: [sun/70, gold/30, coral/0], gradient: out }
-      - {
-          path: M50-140 L-330-420 H-220 Z M50-140 L-60-440 H10 Z M50-140 L170-440 H270 Z M50-140 L460-380 V-300 Z,
-          fill: [gold/0, gold/16],
-        }
+      - path: M50-140 L-330-420 H-220 Z M50-140 L-60-440 H10 Z M50-140 L170-440 H270 Z M50-140 L460-380 V-300 Z
+        fill: [gold/0, gold/16]
       - { oval: [50, -152, 62, 62], fill: sun/22 }
       - { oval: [50, -152, 47, 47], fill: ["#fffbe0", sun, gold] }
-      - {
-          use: wisp,
-          fill: coral/75,
-          at: [-20, -146],
-          repeat: { count: 12, step: [0, -1], scatter: [620, 12], sizes: [0.5, 1.1], seed: 4 },
-        }
+      - use: wisp
+        fill: coral/75
+        at: [-20, -146]
+        repeat: { count: 12, step: [0, -1], scatter: [620, 12], sizes: [0.5, 1.1], seed: 4 }
       - { use: wisp, fill: gold/60, at: [0, -205], repeat: { count: 16, scatter: [700, 34], sizes: [0.5, 1.3] } }
       - { use: wisp, fill: coral, at: [70, -166], scale: 0.7 }
-      - {
-          use: cloud,
-          fill: "#a5567f",
-          at: [-800, -236],
-          repeat: { count: 7, step: [265, 0], scatter: [50, 20], sizes: [0.45, 0.75] },
-        }
-      - {
-          use: cloud,
-          fill: "#70437c",
-          at: [-860, -292],
-          repeat: { count: 8, step: [250, 0], scatter: [50, 22], sizes: [0.8, 1.2] },
-        }
-      - {
-          use: cloud,
-          fill: "#4c3670",
-          at: [-900, -376],
-          repeat: { count: 7, step: [300, 0], scatter: [60, 26], sizes: [1.2, 1.7], seed: 2 },
-        }
-      - {
-          use: cloud,
-          fill: "#33295c",
-          at: [-860, -490],
-          repeat: { count: 5, step: [430, 0], rows: 4, row_step: [40, -150], scatter: [90, 40], sizes: [1.6, 2.4] },
-        }
+      - use: cloud
+        fill: "#a5567f"
+        at: [-800, -236]
+        repeat: { count: 7, step: [265, 0], scatter: [50, 20], sizes: [0.45, 0.75] }
+      - use: cloud
+        fill: "#70437c"
+        at: [-860, -292]
+        repeat: { count: 8, step: [250, 0], scatter: [50, 22], sizes: [0.8, 1.2] }
+      - use: cloud
+        fill: "#4c3670"
+        at: [-900, -376]
+        repeat: { count: 7, step: [300, 0], scatter: [60, 26], sizes: [1.2, 1.7], seed: 2 }
+      - use: cloud
+        fill: "#33295c"
+        at: [-860, -490]
+        repeat: { count: 5, step: [430, 0], rows: 4, row_step: [40, -150], scatter: [90, 40], sizes: [1.6, 2.4] }
+        opacity: 0.5
       # The sea.
       - { rect: [-860, -120, 1720, 100], fill: ["#f0a07e", "#b8638a", "#77508a", "#564580"] }
       - { rect: [-860, -21, 1720, 170], fill: "#564580" }
@@ -164,12 +139,10 @@ layers:
       - { use: wisp, fill: plum/55, at: [0, -104], repeat: { count: 110, scatter: [850, 12], sizes: [0.1, 0.3] } }
       - { use: wisp, fill: dusk/50, at: [0, -52], repeat: { count: 150, scatter: [850, 38], sizes: [0.2, 0.5] } }
       - { use: wisp, fill: coral/55, at: [0, -66], repeat: { count: 130, scatter: [850, 42], sizes: [0.08, 0.28] } }
-      - {
-          use: wisp,
-          fill: sun/85,
-          at: [46, -117],
-          repeat: { count: 22, step: [0, 3.6], scatter: [20, 1], sizes: [0.12, 0.4] },
-        }
+      - use: wisp
+        fill: sun/85
+        at: [46, -117]
+        repeat: { count: 22, step: [0, 3.6], scatter: [20, 1], sizes: [0.12, 0.4] }
   - parallax: 0.03
     at: [-170, -215]
     move: { drift: [3, 0], area: [-800, -215, 1600, 0] }
@@ -179,50 +152,34 @@ layers:
   # The city across the bay, and the headland.
   - parallax: 0.08
     shapes:
-      - {
-          path: M-860-114 V-190 Q-760-214-660-186 Q-560-206-450-176 Q-330-190-220-150 Q-120-136-30-114 Z,
-          fill: "#c06d84",
-        }
+      - path: M-860-114 V-190 Q-760-214-660-186 Q-560-206-450-176 Q-330-190-220-150 Q-120-136-30-114 Z
+        fill: "#c06d84"
       - { path: M860-114 V-176 Q740-196 640-160 Q520-170 420-136 Q380-122 330-114 Z, fill: "#c06d84" }
-      - {
-          use: tower,
-          fill: "#a65f84",
-          at: [-850, -160],
-          repeat: { count: 36, step: [19, 0.55], scatter: [6, 10], sizes: [0.6, 0.85] },
-        }
-      - {
-          use: house,
-          fill: "#925482",
-          at: [-856, -126],
-          repeat: { count: 68, step: [11, 0.08], scatter: [3, 4], sizes: [0.6, 1] },
-        }
+      - use: tower
+        fill: "#a65f84"
+        at: [-850, -160]
+        repeat: { count: 36, step: [19, 0.55], scatter: [6, 10], sizes: [0.6, 0.85] }
+      - use: house
+        fill: "#925482"
+        at: [-856, -126]
+        repeat: { count: 68, step: [11, 0.08], scatter: [3, 4], sizes: [0.6, 1] }
       - { path: M-860-109 V-118 H-110 L-70-112 V-109 Z, fill: "#7f4b7e" }
-      - {
-          rect: [-850, -108, 1.2, 7],
-          fill: gold/35,
-          repeat: { count: 60, step: [12.5, 0], scatter: [4, 0], sizes: [0.97, 1] },
-        }
-      - {
-          path: M150-106 L172-114 L186-128 L206-137 H258 L280-128 L330-132 L400-150 L520-144 L640-158 L860-150 V-106 Z,
-          fill: plum,
-        }
-      - {
-          path: M150-106 L172-114 L186-128 L206-137 L198-124 L184-119 L180-110 Z M224-128 l16-4 l-8 14 l-14 8 Z M300-124 l22-4 l-14 16 Z,
-          fill: coral/55,
-        }
-      - {
-          use: house,
-          fill: "#76457a",
-          at: [340, -132],
-          repeat: { count: 22, step: [24, -0.4], scatter: [8, 8], sizes: [0.6, 1] },
-        }
+      - rect: [-850, -108, 1.2, 7]
+        fill: gold/35
+        repeat: { count: 60, step: [12.5, 0], scatter: [4, 0], sizes: [0.97, 1] }
+      - path: M150-106 L172-114 L186-128 L206-137 H258 L280-128 L330-132 L400-150 L520-144 L640-158 L860-150 V-106 Z
+        fill: plum
+      - path: M150-106 L172-114 L186-128 L206-137 L198-124 L184-119 L180-110 Z M224-128 l16-4 l-8 14 l-14 8 Z M300-124 l22-4 l-14 16 Z
+        fill: coral/55
+      - use: house
+        fill: "#76457a"
+        at: [340, -132]
+        repeat: { count: 22, step: [24, -0.4], scatter: [8, 8], sizes: [0.6, 1] }
       - at: [228, -136]
         shapes:
           - { path: M-11 0 L-6.5-62 H6.5 L11 0 Z M10 0 V-10 L20-16 L30-10 V0 Z, fill: "#f0bfae" }
-          - {
-              path: M-10.2-11 L-9.3-23 H9.3 L10.2-11 Z M-8.4-35 L-7.6-47 H7.6 L8.4-35 Z M8-9 L20-18 L32-9 L20-14 Z,
-              fill: "#c05570",
-            }
+          - path: M-10.2-11 L-9.3-23 H9.3 L10.2-11 Z M-8.4-35 L-7.6-47 H7.6 L8.4-35 Z M8-9 L20-18 L32-9 L20-14 Z
+            fill: "#c05570"
           - { path: M1 0 V-62 H6.5 L11 0 Z, fill: dusk/35 }
           - { oval: [0, -70, 22, 22], fill: [sun/90, gold/0], gradient: out }
           - { rect: [-4.5, -75, 9, 11], fill: "#fffbe0" }
@@ -259,18 +216,14 @@ layers:
           repeat:
             { count: 13, step: [31, 0], rows: 2, row_step: [0, -13], fills: [rust, teal, ochre, plum, "#7f5c8e"] },
         }
-      - {
-          use: box,
-          at: [-559, -138],
-          repeat: { count: 11, step: [31, 0], keep: 0.7, fills: [rust, teal, ochre, plum], seed: 3 },
-        }
+      - use: box
+        at: [-559, -138]
+        repeat: { count: 11, step: [31, 0], keep: 0.7, fills: [rust, teal, ochre, plum], seed: 3 }
       - { path: M-690-112 V-170 H-700 V-180 H-614 V-170 H-622 V-112 Z M-672-180 l3-22 h16 l3 22 Z, fill: "#c98f96" }
       - { rect: [-694, -177, 6, 4], fill: dusk, repeat: { count: 9, step: [8.6, 0] } }
-      - {
-          rect: [-682, -162, 4, 4],
-          fill: gold,
-          repeat: { count: 6, step: [10, 0], rows: 4, row_step: [0, 12], keep: 0.6 },
-        }
+      - rect: [-682, -162, 4, 4]
+        fill: gold
+        repeat: { count: 6, step: [10, 0], rows: 4, row_step: [0, 12], keep: 0.6 }
       - { path: M-730-114 H-190 L-178-124 H-104 Q-122-100-132-78 H-716 Z, fill: "#5f3f70" }
       - { path: M-719-87 H-128 L-132-78 H-716 Z, fill: "#96485f" }
       - { path: M-178-124 H-104 Q-122-100-132-78 H-135 Q-126-100-109-121.5 H-180 Z, fill: gold/55 }
@@ -281,17 +234,13 @@ layers:
       - { path: M-152-154 l-12 3 l12 4 Z, fill: rust }
       - { oval: [-700, -103, 1.2, 1.2], fill: gold/70, repeat: { count: 39, step: [14, 0], keep: 0.6 } }
       - { rect: [-690, -110, 1.4, 16], fill: rust/30, repeat: { count: 46, step: [12, 0], scatter: [5, 0], keep: 0.6 } }
-      - {
-          use: wisp,
-          fill: dusk/55,
-          at: [-710, -76],
-          repeat: { count: 12, step: [49, 0], rows: 4, row_step: [-9, 5], scatter: [14, 1], sizes: [0.3, 0.55] },
-        }
-      - {
-          use: box,
-          at: [440, -86],
-          repeat: { count: 14, step: [31, 0], rows: 3, row_step: [31, -13], fills: [rust, teal, ochre, plum] },
-        }
+      - use: wisp
+        fill: dusk/55
+        at: [-710, -76]
+        repeat: { count: 12, step: [49, 0], rows: 4, row_step: [-9, 5], scatter: [14, 1], sizes: [0.3, 0.55] }
+      - use: box
+        at: [440, -86]
+        repeat: { count: 14, step: [31, 0], rows: 3, row_step: [31, -13], fills: [rust, teal, ochre, plum] }
       - { rect: [400, -87, 460, 6], fill: dusk }
       - { rect: [404, -82, 3, 9], fill: dusk, repeat: { count: 30, step: [15, 0] } }
   - parallax: 0.34
@@ -338,12 +287,10 @@ layers:
             fills: [gold/9, gold/4, shade/6, shade/13, rose/12, "#fff/4"],
           }
       - { rect: [-1600, -314, 3200, 4], fill: shade/24, repeat: { count: 14, step: [0, 52] } }
-      - {
-          rect: [0, 0, 2, 50],
-          fill: shade/26,
-          at: [-1903, -311],
-          repeat: { count: 46, step: [80, 0], rows: 14, row_step: [27, 52] },
-        }
+      - rect: [0, 0, 2, 50]
+        fill: shade/26
+        at: [-1903, -311]
+        repeat: { count: 46, step: [80, 0], rows: 14, row_step: [27, 52] }
       - { oval: [50, -330, 260, 420], fill: [gold/50, gold/14, gold/0], gradient: out }
       - { rect: [-1600, -380, 3200, 52], fill: "#d0957f" }
       - { path: M0 0 h34 l20 52 h-34 Z, fill: dusk/55, at: [-1600, -380], repeat: { count: 47, step: [68, 0] } }
@@ -353,12 +300,10 @@ layers:
         fill: [gold/50, rose/45, plum/40]
         at: [-1010, 20]
         repeat: { count: 8, step: [290, 0], scatter: [60, 120], sizes: [0.55, 1.1], seed: 9 }
-      - {
-          path: M0 0 l12 9 l-3 14 l16 10 m-13-24 l14-2,
-          stroke: shade/30,
-          width: 1.6,
-          repeat: { count: 30, scatter: [1200, 220], tilt: 180 },
-        }
+      - path: M0 0 l12 9 l-3 14 l16 10 m-13-24 l14-2
+        stroke: shade/30
+        width: 1.6
+        repeat: { count: 30, scatter: [1200, 220], tilt: 180 }
       - { oval: [0, 0, 1.6, 3], fill: shade/22, repeat: { count: 500, scatter: [1200, 280], sizes: [0.4, 1.3] } }
 
   # The quay's edge.
@@ -371,14 +316,10 @@ layers:
       - mirror: true
         shapes:
           - { path: M385-202 Q537-160 690-202, stroke: dusk }
-          - {
-              path: M408-196 l14 3 l-9 14 Z M468-185 l14 2 l-8 14 Z M530-181 h14 l-7 15 Z M592-183 l14-2 l-5 15 Z M652-193 l14-3 l-3 16 Z,
-              fill: rust,
-            }
-          - {
-              path: M438-190 l14 3 l-9 14 Z M499-182 l14 1 l-8 14 Z M561-181 l14-1 l-6 15 Z M622-187 l14-3 l-4 15 Z,
-              fill: teal,
-            }
+          - path: M408-196 l14 3 l-9 14 Z M468-185 l14 2 l-8 14 Z M530-181 h14 l-7 15 Z M592-183 l14-2 l-5 15 Z M652-193 l14-3 l-3 16 Z
+            fill: rust
+          - path: M438-190 l14 3 l-9 14 Z M499-182 l14 1 l-8 14 Z M561-181 l14-1 l-6 15 Z M622-187 l14-3 l-4 15 Z
+            fill: teal
       - { use: crate, at: [-330, -29], scale: 0.8 }
       - { use: crate, at: [-560, -28], repeat: { count: 3, step: [-41, 0] } }
       - { use: crate, at: [-582, -64], repeat: { count: 2, step: [-43, 0] } }
@@ -402,8 +343,6 @@ layers:
       - mirror: true
         shapes:
           - { path: M704-16 L750 0 H900 V30 H720 L660-8 Z, fill: shade/30 }
-          - {
-              use: container,
-              at: [750, 2],
-              repeat: { count: 8, step: [0, -137], fills: ["#96495a", "#41687c", "#a87354"], seed: 5 },
-            }
+          - use: container
+            at: [750, 2]
+            repeat: { count: 8, step: [0, -137], fills: ["#96495a", "#41687c", "#a87354"], seed: 5 }

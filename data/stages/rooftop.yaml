@@ -24,18 +24,14 @@ parts:
     - path: M-170 2 q14-16 40-14 q4-24 34-22 q14-28 46-14 q24-24 52-2 q32-8 44 18 q28-4 38 16 q50-2 90 18 q-170 22-344 0 Z
   spire:
     - { path: M-13 200 V-40 H-9 V-54 H-4 L0-84 L4-54 H9 V-40 H13 V200 Z }
-    - {
-        rect: [-10, -34, 2, 2.4],
-        fill: pane/50,
-        repeat: { count: 5, step: [4.4, 0], rows: 26, row_step: [0, 5.5], keep: 0.3 },
-      }
+    - rect: [-10, -34, 2, 2.4]
+      fill: pane/50
+      repeat: { count: 5, step: [4.4, 0], rows: 26, row_step: [0, 5.5], keep: 0.3 }
   slab:
     - { path: M-17 200 V-20 H-10 V-26 H6 V-20 H17 V200 Z }
-    - {
-        rect: [-14, -15, 4, 1.8],
-        fill: cyan/40,
-        repeat: { count: 5, step: [6, 0], rows: 26, row_step: [0, 5], keep: 0.3, seed: 8 },
-      }
+    - rect: [-14, -15, 4, 1.8]
+      fill: cyan/40
+      repeat: { count: 5, step: [6, 0], rows: 26, row_step: [0, 5], keep: 0.3, seed: 8 }
   block:
     - { path: M-36 330 V0 H-28 V-12 H-4 V-22 H14 V-12 H28 V0 H36 V330 Z M4-22 v-26 h1.4 v26 Z }
     - { path: M18 0 H36 V330 H18 Z, fill: night/25 }
@@ -69,9 +65,7 @@ parts:
           },
       }
   fish:
-    - {
-        path: M-34 0 Q-8-24 20-4 L36-16 Q31 0 36 16 L20 4 Q-8 24-34 0 Z M-16-10 Q-10 0-16 10 M-4-5 q5 5 0 10 M6-4 q4 4 0 8 M-24-2 h0.5,
-      }
+    - path: M-34 0 Q-8-24 20-4 L36-16 Q31 0 36 16 L20 4 Q-8 24-34 0 Z M-16-10 Q-10 0-16 10 M-4-5 q5 5 0 10 M6-4 q4 4 0 8 M-24-2 h0.5
   vent:
     - { path: M-38 0 H38 L46 9 H-30 Z, fill: night/35 }
     - { rect: [-36, -46, 72, 46], fill: "#3f4c7e" }
@@ -79,22 +73,16 @@ parts:
     - { oval: [-14, -23, 17, 17], fill: night, stroke: "#6075aa", width: 2 }
     - { rect: [10, -39, 21, 2.4], fill: night/60, repeat: { count: 7, step: [0, 5] } }
   fan:
-    - {
-        path: M0 0 Q-10-8-3-14 Q8-13 0 0 Q8-10 14-3 Q13 8 0 0 Q10 8 3 14 Q-8 13 0 0 Q-8 10-14 3 Q-13-8 0 0 Z,
-        fill: "#6075aa",
-      }
+    - path: M0 0 Q-10-8-3-14 Q8-13 0 0 Q8-10 14-3 Q13 8 0 0 Q10 8 3 14 Q-8 13 0 0 Q-8 10-14 3 Q-13-8 0 0 Z
+      fill: "#6075aa"
   lightning:
     - { oval: [0, 110, 210, 190], fill: [moon/50, mist/20, mist/0], gradient: out }
-    - {
-        path: M10-40 L-8 40 L14 62 L-16 120 L2 138 L-26 220 M14 62 L48 96 L40 122 L66 160 M-16 120 L-50 140 L-58 172,
-        stroke: cyan/40,
-        width: 7,
-      }
-    - {
-        path: M10-40 L-8 40 L14 62 L-16 120 L2 138 L-26 220 M14 62 L48 96 L40 122 L66 160 M-16 120 L-50 140 L-58 172,
-        stroke: "#fff",
-        width: 2.2,
-      }
+    - path: M10-40 L-8 40 L14 62 L-16 120 L2 138 L-26 220 M14 62 L48 96 L40 122 L66 160 M-16 120 L-50 140 L-58 172
+      stroke: cyan/40
+      width: 7
+    - path: M10-40 L-8 40 L14 62 L-16 120 L2 138 L-26 220 M14 62 L48 96 L40 122 L66 160 M-16 120 L-50 140 L-58 172
+      stroke: "#fff"
+      width: 2.2
 
 layers:
   - parallax: 0
@@ -104,42 +92,30 @@ layers:
       - { rect: [-860, -91, 1720, 240], fill: ["#7467a8", "#3a3c78"] }
       - { oval: [-70, -212, 210, 170], fill: [moon/50, mist/22, mist/0], gradient: out }
       - { oval: [-70, -222, 42, 42], fill: [moon, "#b9d2f5"] }
-      - {
-          oval: [0, 0, 7, 6],
-          fill: mist/24,
-          at: [-70, -223],
-          repeat: { count: 9, scatter: [26, 26], sizes: [0.4, 1.4] },
-        }
-      - {
-          use: cloud,
-          fill: "#4c5a9c",
-          at: [-840, -166],
-          repeat: { count: 9, step: [210, 0], scatter: [40, 8], sizes: [0.5, 0.72] },
-        }
-      - {
-          use: cloud,
-          fill: "#34437f",
-          at: [150, -222],
-          repeat: { count: 4, step: [220, 0], scatter: [20, 14], sizes: [0.8, 1] },
-        }
-      - {
-          use: cloud,
-          fill: "#34437f",
-          at: [-270, -228],
-          repeat: { count: 4, step: [-220, 0], scatter: [20, 14], sizes: [0.8, 1] },
-        }
-      - {
-          use: cloud,
-          fill: "#263166",
-          at: [-880, -296],
-          repeat: { count: 8, step: [250, 0], scatter: [40, 20], sizes: [1, 1.3] },
-        }
-      - {
-          use: cloud,
-          fill: "#1c2452",
-          at: [-880, -390],
-          repeat: { count: 6, step: [350, 0], rows: 6, row_step: [-30, -130], scatter: [80, 30], sizes: [1.4, 2.1] },
-        }
+      - oval: [0, 0, 7, 6]
+        fill: mist/24
+        at: [-70, -223]
+        repeat: { count: 9, scatter: [26, 26], sizes: [0.4, 1.4] }
+      - use: cloud
+        fill: "#4c5a9c"
+        at: [-840, -166]
+        repeat: { count: 9, step: [210, 0], scatter: [40, 8], sizes: [0.5, 0.72] }
+      - use: cloud
+        fill: "#34437f"
+        at: [150, -222]
+        repeat: { count: 4, step: [220, 0], scatter: [20, 14], sizes: [0.8, 1] }
+      - use: cloud
+        fill: "#34437f"
+        at: [-270, -228]
+        repeat: { count: 4, step: [-220, 0], scatter: [20, 14], sizes: [0.8, 1] }
+      - use: cloud
+        fill: "#263166"
+        at: [-880, -296]
+        repeat: { count: 8, step: [250, 0], scatter: [40, 20], sizes: [1, 1.3] }
+      - use: cloud
+        fill: "#1c2452"
+        at: [-880, -390]
+        repeat: { count: 6, step: [350, 0], rows: 6, row_step: [-30, -130], scatter: [80, 30], sizes: [1.4, 2.1] }
   - parallax: 0.02
     at: [-130, -184]
     move: { drift: [-9, 0], area: [-800, -184, 1600, 0] }
@@ -164,64 +140,50 @@ layers:
     at: [210, -236]
     move: { drift: [-3, 0], area: [-800, -236, 1600, 0], bob: [0, 2], period: 9 }
     shapes:
-      - {
-          path: M-42 0 Q-36-14 0-13 Q24-12 36-4 L46-13 L45 0 L46 13 L36 4 Q24 12 0 13 Q-36 14-42 0 Z M-14 12 h22 l-3 6 h-16 Z,
-          fill: "#566aa8",
-        }
+      - path: M-42 0 Q-36-14 0-13 Q24-12 36-4 L46-13 L45 0 L46 13 L36 4 Q24 12 0 13 Q-36 14-42 0 Z M-14 12 h22 l-3 6 h-16 Z
+        fill: "#566aa8"
       - { path: M-42 1 Q0 9 38 2 Q24 12 0 13 Q-36 14-42 1 Z, fill: night/30 }
       - { rect: [-22, -6, 5, 8], repeat: { count: 6, step: [7, 0], fills: [pink/80, pane/80, cyan/70] } }
 
   # The city, far and near, with the harbour bridge between.
   - parallax: 0.12
     shapes:
-      - {
-          use: spire,
-          fill: "#5059a0",
-          at: [-850, -104],
-          repeat: { count: 27, step: [65, 0], scatter: [20, 18], sizes: [0.6, 1] },
-        }
-      - {
-          use: slab,
-          fill: "#465094",
-          at: [-850, -104],
-          repeat: { count: 56, step: [31, 0], scatter: [9, 14], sizes: [0.6, 1] },
-        }
+      - use: spire
+        fill: "#5059a0"
+        at: [-850, -104]
+        repeat: { count: 27, step: [65, 0], scatter: [20, 18], sizes: [0.6, 1] }
+      - use: slab
+        fill: "#465094"
+        at: [-850, -104]
+        repeat: { count: 56, step: [31, 0], scatter: [9, 14], sizes: [0.6, 1] }
       - { rect: [-860, -112, 1720, 70], fill: [pink/0, "#c07ab8/45"] }
       - { rect: [-860, -43, 1720, 190], fill: ["#7d62a8", "#3a3c78"] }
       - { path: M-200-76 Q-130-84-80-138 Q10-56 100-138 Q150-84 220-76 M-220-76 H240, stroke: pane/60, width: 1.2 }
       - { path: M-84-50 V-142 h8 V-50 Z M96-50 V-142 h8 V-50 Z M-220-75 H240 v4 H-220 Z, fill: "#39407f" }
       - { oval: [-215, -78, 1, 1], repeat: { count: 58, step: [8, 0], keep: 0.75, fills: [pane, red, moon] } }
-      - {
-          use: slab,
-          fill: "#3b4486",
-          at: [-850, -42],
-          repeat: { count: 60, step: [29, 0], scatter: [9, 9], sizes: [0.7, 1] },
-        }
+      - use: slab
+        fill: "#3b4486"
+        at: [-850, -42]
+        repeat: { count: 60, step: [29, 0], scatter: [9, 9], sizes: [0.7, 1] }
   - parallax: 0.3
     shapes:
       - { use: wedge, fill: "#323c7a", at: [-300, -210] }
       - { use: wedge, fill: "#323c7a", at: [400, -240], scale: [-1.2, 1.2] }
       - { use: block, fill: "#303a76", at: [-215, -140], scale: 0.85 }
-      - {
-          use: block,
-          fill: "#2b346c",
-          at: [-385, -250],
-          repeat: { count: 5, step: [-104, 10], scatter: [8, 60], sizes: [1, 1.25] },
-        }
+      - use: block
+        fill: "#2b346c"
+        at: [-385, -250]
+        repeat: { count: 5, step: [-104, 10], scatter: [8, 60], sizes: [1, 1.25] }
       - { use: block, fill: "#2b346c", at: [300, -168] }
       - { use: block, fill: "#303a76", at: [205, -98], scale: [-0.8, 0.8] }
-      - {
-          use: block,
-          fill: "#2b346c",
-          at: [500, -200],
-          repeat: { count: 4, step: [104, 0], scatter: [8, 70], sizes: [1, 1.25], seed: 6 },
-        }
+      - use: block
+        fill: "#2b346c"
+        at: [500, -200]
+        repeat: { count: 4, step: [104, 0], scatter: [8, 70], sizes: [1, 1.25], seed: 6 }
       - { rect: [-262, -196, 15, 74], fill: night/80, stroke: pink/80, width: 1.2 }
-      - {
-          path: M-258-192 v9 m0-4.5 h7 m0-4.5 v9 M-258-178 h7 v9 h-7 Z M-258-164 h7 m-3.5 0 v9 M-251-150 h-7 v9 h7 m-7-4.5 h5 M-258-136 v9 h7,
-          stroke: pink,
-          width: 1.4,
-        }
+      - path: M-258-192 v9 m0-4.5 h7 m0-4.5 v9 M-258-178 h7 v9 h-7 Z M-258-164 h7 m-3.5 0 v9 M-251-150 h-7 v9 h7 m-7-4.5 h5 M-258-136 v9 h7
+        stroke: pink
+        width: 1.4
 
   # A neon sign on the roof's far corner, and a water tank.
   - parallax: 0.6
@@ -232,25 +194,19 @@ layers:
       - { rect: [291, -219, 118, 66], stroke: cyan/75, width: 1.5 }
       - at: [-420, -40]
         shapes:
-          - {
-              path: M-42 100 L-34-84 M42 100 L34-84 M0 100 V-84 M-37-14 L34-80 M37-14 L-34-80,
-              stroke: steel,
-              width: 4.5,
-            }
+          - path: M-42 100 L-34-84 M42 100 L34-84 M0 100 V-84 M-37-14 L34-80 M37-14 L-34-80
+            stroke: steel
+            width: 4.5
           - { path: M-44-88 V-170 H44 V-88 Z, fill: ["#56669f", "#3a4680", steel], gradient: across }
           - { rect: [-36, -170, 1, 82], fill: night/35, repeat: { count: 9, step: [9, 0] } }
           - { path: M-44-150 q44 6 88 0 M-44-110 q44 6 88 0, stroke: night/70, width: 2.4 }
           - { path: M-51-168 L0-200 L51-168 Z M-52-90 H52 V-83 H-52 Z, fill: "#232b58" }
           - { path: M0-200 L51-168 H42 Z, fill: mist/60 }
-      - {
-          path: M560 60 L580-330 L600 60 M566-60 H594 L570-130 H590 L573-200 H587 L577-270 M560-300 H600 M566-316 H594,
-          stroke: steel,
-          width: 3,
-        }
-      - {
-          path: M-610-110 q-10 50 46 52 Z M-594-74 l-14 134 h12 l10-130 Z M-588-86 l20-18 l2 2 l-19 19 Z,
-          fill: "#56669f",
-        }
+      - path: M560 60 L580-330 L600 60 M566-60 H594 L570-130 H590 L573-200 H587 L577-270 M560-300 H600 M566-316 H594
+        stroke: steel
+        width: 3
+      - path: M-610-110 q-10 50 46 52 Z M-594-74 l-14 134 h12 l10-130 Z M-588-86 l20-18 l2 2 l-19 19 Z
+        fill: "#56669f"
   - parallax: 0.6
     at: [350, -186]
     move: { pulse: 0.45, period: 2.4 }
@@ -271,12 +227,10 @@ layers:
       - { rect: [-1503, -360, 2, 800], fill: night/35, repeat: { count: 26, step: [120, 0] } }
       - { oval: [0, -30, 300, 236], fill: night/22, stroke: "#e3c678/62", width: 15 }
       - { path: M-90-150 h36 v96 h108 v-96 h36 v230 h-36 v-94 h-108 v94 h-36 Z, fill: moon/30 }
-      - {
-          path: M420-80 l60 60 l-60 60 h30 l60-60 l-60-60 Z,
-          fill: "#e3c678/40",
-          repeat: { count: 3, step: [80, 0] },
-          mirror: true,
-        }
+      - path: M420-80 l60 60 l-60 60 h30 l60-60 l-60-60 Z
+        fill: "#e3c678/40"
+        repeat: { count: 3, step: [80, 0] }
+        mirror: true
       - { oval: [-80, -300, 110, 380], fill: [moon/36, moon/0], gradient: out }
       - { oval: [480, -300, 150, 360], fill: [pink/45, pink/0], gradient: out }
       - path: M-70 0 Q-60-26-20-22 Q10-40 50-20 Q96-16 80 8 Q50 14 40 26 Q0 36-24 18 Q-66 22-70 0 Z

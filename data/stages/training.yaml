@@ -58,13 +58,11 @@ layers:
       - { rect: [-1, -300, 2, 290], fill: red/80 }
       - { rect: [-900, -313, 1800, 2], fill: line/70 }
       - { rect: [-900, -60, 1800, 50], fill: [ink/0, ink/45] }
-      - {
-          path: M-6 0 H6 M0 -6 V6,
-          stroke: line/80,
-          width: 2,
-          at: [-700, -100],
-          repeat: { count: 15, step: [100, 0], rows: 2, row_step: [0, -100] },
-        }
+      - path: M-6 0 H6 M0 -6 V6
+        stroke: line/80
+        width: 2
+        at: [-700, -100]
+        repeat: { count: 15, step: [100, 0], rows: 2, row_step: [0, -100] }
   - parallax: 1
     at: [0, -200]
     move: { spin: 3 }
@@ -80,13 +78,11 @@ layers:
       - { rect: [-1, -110, 2, 500], fill: red/80 }
       - { rect: [127, -40, 6, 80], fill: amber, mirror: true }
       - { rect: [750, -110, 800, 500], fill: ink/70, mirror: true }
-      - {
-          path: M0 0 l30 30 v30 l-30 -30 Z,
-          fill: amber,
-          at: [720, -140],
-          repeat: { count: 9, step: [0, 60] },
-          mirror: true,
-        }
+      - path: M0 0 l30 30 v30 l-30 -30 Z
+        fill: amber
+        at: [720, -140]
+        repeat: { count: 9, step: [0, 60] }
+        mirror: true
 
   - parallax: 1
     shapes:

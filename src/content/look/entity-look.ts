@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { color, real, word, yesNo } from '../schema/fields.ts';
 import { pathData } from '../stage/path-data.ts';
 
-export const ENTITY_STYLES = [
+const ENTITY_STYLES = [
   'orb',
   'wind',
   'fire',

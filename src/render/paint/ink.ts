@@ -1,5 +1,5 @@
 export type Pen = CanvasRenderingContext2D;
-export type Paint = string | CanvasGradient;
+type Paint = string | CanvasGradient;
 
 /** The outline of everything, and the paper that it is printed on. */
 export const INK = '#15101f';

@@ -1,7 +1,7 @@
 import { Container, Sprite, Texture } from 'pixi.js';
 import type { Print } from './prints.ts';
 
-export interface Placing {
+interface Placing {
   readonly scale?: number;
   readonly scaleX?: number;
   readonly scaleY?: number;

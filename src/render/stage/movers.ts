@@ -1,7 +1,7 @@
 import { chance } from '../../content/stage/chance.ts';
 import type { Layer } from '../../content/stage/load.ts';
 
-export interface MoverPose {
+interface MoverPose {
   readonly x: number;
   readonly y: number;
   readonly scaleX: number;
