@@ -33,7 +33,7 @@ look:
       shapes:
         - path: M-11 -2 C-11 -14 11 -14 11.5 -2 C14 12 13.5 30 9.5 45 C9 57.5 -9.5 57.5 -9.5 45 C-13 32 -14 12 -11 -2 Z
           fill: trousers
-          joint: 3
+          joint: -7
           shade: 6
           shadow: M12 17 Q3 24 -7 22 Q3 29 12 21 Z M11 33 Q3 39 -6 38 Q4 43 10 37 Z
           inside:

@@ -85,7 +85,8 @@ look:
         - { path: M1 -12 Q-2.6 0 0.6 12 Q-1.4 0 1 -12 Z, fill: ink, ink: 0, shade: 0 }
     thigh:
       shapes:
-        - path: M-11 -2 C-11 -14 10.5 -14 11 -2 C13 12 11.5 30 7.4 46 C7 56 -7.4 56 -7.4 46 C-9 34 -14 16 -11 -2 Z
+        - &thigh
+          path: M-11 -2 C-11 -14 10.5 -14 11 -2 C13 12 11.5 30 7.4 46 C7 56 -7.4 56 -7.4 46 C-9 34 -14 16 -11 -2 Z
           fill: trousers
           joint: 3
           shade: 5.5
@@ -93,6 +94,7 @@ look:
           inside:
             - { path: M-5 -12 Q-8 14 -2.4 50 L-0.6 50 Q-4.6 14 -2 -12 Z, fill: scarf }
             - { path: M-14 20 Q0 24 13 20 L13 24 Q0 28 -14 24 Z, fill: top }
+    far_thigh: { shapes: [{ <<: *thigh, joint: -20 }] }
     shin:
       layer: 43
       shapes: &shin
@@ -359,4 +361,11 @@ look:
   poses:
     stand: { hips: [-6, 84], lean: 9, bend: 0, head: 7, twist: -0.08, far_foot: [33, 0], near_foot: [-47, 0, 14], far_hand: [58, 2], near_hand: [25, -29, 6] }
     crouch: { hips: [-13, 33], lean: 28, bend: 10, head: 6, far_foot: [30, 0], near_foot: [-36, 0, 30], far_hand: [46, -4], near_hand: [36, -30] }
-    portrait: { pose: stand, hips: [-4, 90], lean: -1, bend: 0, head: 3, far_hand: [46, -8], near_hand: [-8, -64, 10] }
+    portrait:
+      pose: stand
+      hips: [-4, 90]
+      lean: -1
+      head: 3
+      far_hand: [46, -8]
+      near_hand: [-8, -64, 10]
+      bones: { scarf_4: [-8], scarf_5: [-30], scarf_6: [-56], scarf_7: [-78], scarf_8: [-88], scarf_9: [-80], scarf_10: [-52] }

@@ -1,10 +1,13 @@
 import svgpath from 'svgpath';
+import { at } from '../../core/state/record.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { placeOf } from '../source/origins.ts';
 import type { Bounds, Cutting, Drawing, Palette, Picture, Shape } from './puppet.ts';
 import type { ShapeData } from './schema.ts';
 
 export const OUTLINE = 1.1;
+/** Clear space round a drawing, for its soft edge. */
+const EDGE = 0.4;
 const LINE = 0.6;
 const SHADE = 3;
 /** A drawing becomes a texture, so its size has to be bounded. */
@@ -22,12 +25,28 @@ export function checkColor(name: string, place: Place, { palette, report }: Stud
   return name;
 }
 
-/** Holds every control point, and so the whole curve. */
-export function pathBounds(path: string, margin: number): Bounds {
+const CURVE_STEPS = 12;
+
+/** One coordinate of a Bézier curve, `way` along it. */
+function along(controls: readonly number[], way: number): number {
+  if (controls.length === 1) return at(controls, 0);
+  return along(
+    controls.slice(1).map((next, index) => at(controls, index) * (1 - way) + next * way),
+    way,
+  );
+}
+
+/** Follows the curves, not their control points: with no GPU, every spare pixel of a texture costs time. */
+function pathBounds(path: string, margin: number): Bounds {
   const xs: number[] = [];
   const ys: number[] = [];
-  svgpath(path).iterate(([command, ...numbers]) => {
-    for (const [index, value] of numbers.entries()) (command === 'V' || index % 2 === 1 ? ys : xs).push(value);
+  svgpath(path).iterate(([command, ...numbers], _index, x, y) => {
+    for (const [axis, values] of [xs, ys].entries()) {
+      const own = numbers.filter((_, index) => (command === 'V' ? 1 : index % 2) === axis);
+      if (own.length < 2) values.push(...own);
+      else
+        for (let step = 1; step <= CURVE_STEPS; step++) values.push(along([axis ? y : x, ...own], step / CURVE_STEPS));
+    }
   });
   const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), values[0] ?? 0) - margin;
   const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), values[0] ?? 0) + margin;
@@ -83,8 +102,16 @@ export function compileShapes(shapes: readonly ShapeData[], studio: Studio): (Sh
   );
 }
 
+function inkedBounds({ path, ink, joint }: Shape): Bounds {
+  const bounds = pathBounds(path, ink * 1.22 + EDGE);
+  // Above a joint there is no outline to leave room for.
+  return joint === undefined
+    ? bounds
+    : { ...bounds, top: Math.max(bounds.top, Math.min(joint - EDGE, bounds.top + ink * 1.22)) };
+}
+
 export function drawingOf(name: string, shapes: readonly (Shape | Cutting)[]): Drawing {
-  const all = shapes.map((shape) => ('picture' in shape ? shape.to : pathBounds(shape.path, shape.ink * 1.5 + 0.5)));
+  const all = shapes.map((shape) => ('picture' in shape ? shape.to : inkedBounds(shape)));
   const bounds = all.reduce(
     (a, b) => ({
       left: Math.min(a.left, b.left),
