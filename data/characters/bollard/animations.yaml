@@ -7,22 +7,24 @@ animations:
       - { at: 0, pose: stand }
       - { at: 0.3, hips: [-10, 86], lean: 6, bend: -1, head: 1, far_hand: [44, -10, -6], near_hand: [-31, -63, -14] }
       - { at: 0.68, hips: [-8, 79], lean: 10, bend: 4, head: 6, twist: 0.02, far_hand: [41, -14, 18], near_hand: [-20, -63, 8] }
+  # Lead soles: each boot is carried flat, and he sinks on to it.
   walk:
-    stride: 104
+    stride: 92
     lift: 14
     keys:
-      - { at: 0, pose: stand, hips: [-6, 89], lean: 9, twist: 0.05, far_foot: [28, 0], near_foot: [-38, 0], far_hand: [44, -12, 10], near_hand: [-20, -64] }
-      - { at: 0.3, ease: in, hips: [-6, 80], lean: 12, twist: 0.18, far_hand: [42, -18, 20], near_hand: [-6, -64, -10] }
-      - { at: 0.55, hips: [-6, 90], lean: 9, twist: 0.05, far_hand: [44, -12, 10], near_hand: [-20, -64] }
-      - { at: 0.8, ease: in, hips: [-6, 84], lean: 10, twist: -0.1, far_hand: [46, -8], near_hand: [-34, -62, 6] }
+      - { at: 0, pose: stand, hips: [-6, 88], lean: 9, twist: 0.05, far_foot: [36, 0, -44], near_foot: [-48, 0], far_hand: [44, -12, 10], near_hand: [-20, -64] }
+      - { at: 0.24, hips: [-6, 79], lean: 12, twist: 0.14, far_foot: [36, 0, 0], far_hand: [42, -18, 20], near_hand: [-6, -64, -10] }
+      - { at: 0.27, hips: [-6, 78] }
+      - { at: 0.5, hips: [-6, 88], lean: 9, twist: 0.05, near_foot: [-48, 0, -54], far_hand: [44, -12, 10], near_hand: [-20, -64] }
+      - { at: 0.76, hips: [-6, 84], lean: 10, twist: -0.1, near_foot: [-48, 0, 0], far_hand: [46, -8], near_hand: [-34, -62, 6] }
   walk_back:
-    stride: 80
-    lift: 10
+    stride: 76
+    lift: 8
     keys:
-      - { at: 0, pose: stand, hips: [-12, 88], lean: 4, far_foot: [28, 0], near_foot: [-46, 0] }
-      - { at: 0.3, ease: in, hips: [-12, 81], twist: -0.1, near_hand: [-30, -62] }
-      - { at: 0.55, hips: [-12, 89], twist: 0 }
-      - { at: 0.8, ease: in, hips: [-12, 84], twist: 0.1, near_hand: [-14, -64] }
+      - { at: 0, pose: stand, hips: [-12, 87], lean: 4, far_foot: [32, 0], near_foot: [-54, 0, -20] }
+      - { at: 0.25, hips: [-12, 80], twist: -0.1, near_foot: [-54, 0, 0], near_hand: [-30, -62] }
+      - { at: 0.5, hips: [-12, 87], twist: 0, far_foot: [32, 0, -16] }
+      - { at: 0.75, hips: [-12, 84], twist: 0.1, far_foot: [32, 0, 0], near_hand: [-14, -64] }
   dash:
     keys:
       - { at: 0, hips: [-2, 76], lean: 16, face: focus }
@@ -77,8 +79,8 @@ animations:
   intro:
     keys:
       - { at: 0, pose: stand, hips: [-6, 92], lean: 0, head: 0, far_hand: [14, -92], near_hand: [-14, -92], show: { helmet: worn } }
-      - { at: 0.18, twist: 0.2, far_hand: [26, 30, -20], near_hand: [18, 28, -20], near_elbow: -1 }
-      - { at: 0.34, head: -6, far_hand: [18, 84, -10], near_hand: [14, 84, 10], near_elbow: -1, bones: { helmet: [0, 0, -52] }, face: smile }
+      - { at: 0.18, far_hand: [30, 26, -30], near_hand: [-16, 34, 40], near_elbow: -1 }
+      - { at: 0.34, head: -6, far_hand: [16, 86, -20], near_hand: [4, 88, 20], near_elbow: -1, bones: { helmet: [0, 0, -52] }, face: smile }
       - { at: 0.42, ease: in, lean: -8, twist: 0, near_hand: [-50, 80], near_elbow: -1, far_hand: [50, 50], bones: { helmet: [-50, -50, -84] } }
       - { at: 0.52, ease: linear, near_hand: [-84, 10], bones: { helmet: [-200, -170, -130, 0.7] } }
       - { at: 0.62, ease: linear, hips: [-22, 94], lean: -10, far_foot: [40, 52, -20], far_hand: [60, 56], near_hand: [-70, -20], bones: { helmet: [-360, -270, -100, 0.05] }, show: { helmet: none }, face: focus }
@@ -106,8 +108,8 @@ animations:
     loop: 0.5
     keys:
       - { at: 0.16, hips: [-10, 88], lean: 2, bend: 10, head: 24, far_hand: [8, -94], near_hand: [-4, -94], face: out }
-      - { at: 0.32, ease: in, hips: [-36, 8], lean: -10, bend: 6, head: -10, far_foot: [52, 14, -60], near_foot: [36, 10, -60], far_hand: [66, 10], near_hand: [-50, -40], squash: 0.94, face: hurt }
-      - { at: 0.5, lean: 4, bend: 12, head: 30, far_foot: [54, 2, -50], near_foot: [40, 2, -50], far_hand: [28, -66], near_hand: [-8, -92, -50], squash: 1, face: out }
+      - { at: 0.32, ease: in, hips: [-36, 11], lean: -10, bend: 6, head: -10, far_foot: [52, 14, -60], near_foot: [36, 10, -60], far_hand: [66, 10], near_hand: [-50, -40], squash: 0.94, face: hurt }
+      - { at: 0.5, lean: 4, bend: 12, head: 30, far_foot: [62, 6, -50], near_foot: [46, 6, -50], far_hand: [22, -44, -10], near_hand: [-24, -70, -60], squash: 1, face: out }
       - { at: 0.75, bend: 17, head: 38 }
 
   chop:
@@ -127,8 +129,9 @@ animations:
   haymaker:
     strike: near_hand
     keys:
-      - { at: anticipation 1, ease: out, hips: [-18, 82], lean: -6, bend: -2, twist: -0.3, far_hand: [80, 6, -30], near_hand: [-62, -4, 0], show: { near_hand: fist }, face: focus }
-      - { at: commit 0.65, hips: [-22, 80], lean: -13, far_foot: [44, 16, -14], far_hand: [80, 24, -30], near_hand: [-78, 26], near_elbow: -0.6 }
+      - { at: 0, show: { near_hand: fist }, face: focus }
+      - { at: anticipation 1, ease: out, hips: [-18, 82], lean: -6, bend: -2, twist: -0.3, far_hand: [80, 6, -30], near_hand: [-52, -24] }
+      - { at: commit 0.65, hips: [-22, 80], lean: -13, far_foot: [44, 16, -14], far_hand: [80, 24, -30], near_hand: [-56, 36], near_elbow: -1 }
       - { at: commit 1, ease: in, hips: [0, 76], lean: 10, twist: 0.4, far_foot: [40, 0], far_hand: [40, -20], near_hand: [20, 14], face: shout }
       - { at: active, ease: linear, hips: [4, 78], lean: 15, bend: 4, head: 6, twist: 1.1, near_hand: [100, -8], far_hand: [-46, -48], hands: fist }
       - { at: recovery 0.2, ease: out, hips: [8, 74], lean: 20, bend: 8, twist: 1.25, near_hand: [78, -36, 16], far_hand: [-70, -20] }
@@ -147,23 +150,23 @@ animations:
     strike: far_foot
     keys:
       - { at: startup 0.65, ease: out, hips: [-18, 38], lean: 16, far_foot: [24, 22], face: focus }
-      - { at: active, hips: [28, 24], lean: -40, bend: 12, head: 2, twist: -0.1, far_foot: [140, 16, -50], near_foot: [-4, 0, 20], far_hand: [60, -4], near_hand: [-40, -66, 90], show: { far_hand: fist }, face: shout }
+      - { at: active, hips: [28, 24], lean: -40, bend: 12, head: 2, twist: -0.1, far_foot: [140, 22, -40], near_foot: [-4, 0, 20], far_hand: [60, -4], near_hand: [-40, -66, 90], show: { far_hand: fist }, face: shout }
       - { at: recovery 0.3, lean: -42 }
       - { at: recovery 0.7, pose: crouch, hips: [-10, 34], lean: 14, far_foot: [48, 8], face: focus }
   hoist:
     strike: far_hand
     keys:
-      - { at: startup 0.65, ease: out, hips: [-22, 32], lean: 40, twist: 0.2, far_hand: [20, -80], near_hand: [20, -84], face: focus }
+      - { at: startup 0.65, ease: out, hips: [-22, 32], lean: 40, twist: 0.2, far_hand: [24, -56, -40], near_hand: [10, -74, -50], face: focus }
       - { at: startup 1, ease: in, hips: [-4, 56], lean: 24, bend: 4, twist: 0.5, far_hand: [70, -30, -30], near_hand: [80, -36, -30] }
       - { at: active, ease: linear, hips: [8, 86], lean: 8, bend: -6, head: -22, twist: 0.2, far_hand: [58, 76, -20], near_hand: [92, 4, -40], face: shout }
-      - { at: recovery 0.12, ease: out, hips: [8, 92], lean: -4, bend: -10, head: -30, twist: 0, far_hand: [44, 88, -30], near_hand: [-30, 90, -10] }
+      - { at: recovery 0.12, ease: out, hips: [8, 92], lean: -4, bend: -10, head: -30, twist: 0, far_hand: [44, 88, -30], near_hand: [-30, 90, -10], near_elbow: -1 }
       - { at: recovery 0.4, lean: -6, face: smile }
   # An arm dragged along the floor.
   dredge:
     strike: near_hand
     keys:
       - { at: startup 0.65, ease: out, hips: [-26, 42], lean: 18, bend: 6, twist: -0.3, far_hand: [66, -20], near_hand: [-88, 10], face: focus }
-      - { at: startup 1, ease: in, hips: [-6, 34], lean: 46, twist: 0.4, near_hand: [0, -92], far_hand: [20, -50] }
+      - { at: startup 1, ease: in, hips: [-6, 34], lean: 46, twist: 0.4, near_hand: [10, -74, -50], far_hand: [10, -46] }
       - { at: active, ease: linear, hips: [-4, 36], lean: 50, bend: 8, head: 20, twist: 1.1, near_hand: [80, -58, -24], far_hand: [-70, 10], near_foot: [-66, 0, 20], show: { surf: splash }, bones: { surf: [0, 150, 0, 0.35] }, face: shout }
       - { at: recovery 0.12, ease: out, lean: 50, near_hand: [84, -36, -40], bones: { surf: [0, 160, 0, 0.6] }, show: { surf: none } }
       - { at: recovery 0.45, lean: 44, near_hand: [66, -40, -40], face: focus }
@@ -171,8 +174,9 @@ animations:
     strike: near_hand
     extend: false
     keys:
-      - { at: anticipation 1, ease: out, hips: [-8, 90], lean: 0, head: -6, twist: 0.4, far_hand: [30, 70], near_hand: [48, 68], hands: fist, face: focus }
-      - { at: commit 0.7, hips: [-2, 96], lean: -10, bend: -12, head: 0, twist: 0.2, far_hand: [-46, 80, -30], near_hand: [-10, 92, -10], squash: 1.03 }
+      - { at: 0, hands: fist, face: focus }
+      - { at: anticipation 1, ease: out, hips: [-8, 90], lean: 0, head: -6, twist: -0.05, far_hand: [22, 74, -30], near_hand: [-12, 76, 30], near_elbow: -1 }
+      - { at: commit 0.7, hips: [-2, 96], lean: -10, bend: -12, head: 0, twist: 0, far_hand: [-52, 78, -30], near_hand: [-14, 94, 10], near_elbow: -1, squash: 1.03 }
       - { at: commit 1, ease: in, hips: [2, 88], lean: 10, bend: 0, twist: 0.5, far_hand: [52, 80], near_hand: [60, 76], face: shout }
       - { at: active, ease: linear, hips: [-8, 70], lean: 22, bend: 8, head: 14, twist: 0.5, far_hand: [80, -20], near_hand: [84, -44], squash: 1 }
       - { at: recovery 0.12, ease: out, hips: [-4, 58], lean: 32, bend: 14, far_hand: [64, -56], near_hand: [62, -70], squash: 0.97 }
@@ -210,7 +214,7 @@ animations:
       - { at: hold 0.45, hips: [-10, 80], lean: -2, bend: -4, head: -16 }
       - { at: hold 0.68, hips: [-8, 92], lean: -6, head: -24, face: smile }
       - { at: hold 0.85, ease: linear, hips: [4, 80], lean: 16, bend: 2, head: 0, twist: 0.6, face: shout }
-      - { at: hold 1, ease: linear, hips: [12, 64], lean: 32, bend: 10, head: 16, twist: 0.9, hands: open }
+      - { at: hold 1, ease: linear, hips: [4, 66], lean: 28, bend: 8, head: 16, twist: 0.9, hands: open }
       - { at: release 0.4, ease: out, lean: 36, far_hand: [50, -70], near_hand: [56, -72] }
   overboard:
     like: cargo_toss
@@ -219,28 +223,28 @@ animations:
       - { at: hold 0.22, hips: [-14, 60], lean: 16, hands: fist }
       - { at: hold 0.42, ease: linear, hips: [-2, 78], lean: 0, bend: -4, head: -16, face: shout }
       - { at: hold 0.64, ease: linear, hips: [6, 90], lean: -12, bend: -10, head: -40 }
-      - { at: hold 0.82, ease: linear, grip: none, hips: [8, 78], lean: -30, bend: -16, head: -70, far_hand: [-70, 66], near_hand: [-84, 44], hands: open }
-      - { at: release 0.2, ease: out, hips: [10, 72], lean: -34, far_hand: [-84, 44], near_hand: [-94, 14], face: smile }
+      - { at: hold 0.82, ease: linear, grip: none, hips: [14, 80], lean: -24, bend: -12, head: -70, far_hand: [-70, 66], near_hand: [-84, 44], hands: open }
+      - { at: release 0.2, ease: out, hips: [14, 76], lean: -28, far_hand: [-84, 44], near_hand: [-94, 14], face: smile }
   # Pressed overhead, whirled twice, and planted head first.
   keelhaul:
     strike: near_hand
     smear: false
     keys:
       - { at: startup 0.6, ease: out, hips: [-8, 86], lean: 0, twist: -0.2, far_hand: [66, 50], near_hand: [-66, 0], face: shout }
-      - { at: active, hips: [8, 74], lean: 20, twist: 0.6, far_hand: [88, 12, -10], near_hand: [90, -14, -10] }
-      - { at: recovery 0.15, ease: out, hips: [12, 70], lean: 26, bend: 8, far_hand: [46, -14], near_hand: [50, -24], hands: fist, face: focus }
+      - { at: active, hips: [0, 76], lean: 15, twist: 0.45, far_hand: [80, 14, 10], near_hand: [88, -38, -20] }
+      - { at: recovery 0.15, ease: out, hips: [12, 70], lean: 26, bend: 8, far_hand: [52, -36], near_hand: [56, -54], hands: fist, face: focus }
       - { at: recovery 0.4, lean: 28, head: 30 }
-      - { at: recovery 0.62, hips: [2, 78], lean: 14, head: 22, twist: 0.3, far_hand: [48, -24, -30], near_hand: [50, -36, -30], hands: open, face: out }
+      - { at: recovery 0.62, hips: [2, 78], lean: 14, head: 22, twist: 0.3, far_hand: [52, -26, -20], near_hand: [36, -56, -20], hands: open, face: out }
     throw:
       - { at: hold, grip: both, hips: [-4, 76], lean: 14, twist: 0.5, face: focus }
       - { at: hold 0.14, hips: [-14, 58], lean: 16, hands: fist }
       - { at: hold 0.26, ease: linear, hips: [-8, 72], lean: 0, head: -16 }
-      - { at: hold 0.37, ease: out, grip: none, hips: [-2, 92], lean: -2, bend: -2, twist: 0, far_foot: [24, 0], near_foot: [-32, 0], far_hand: [14, 92, -40], near_hand: [-4, 94, 40], near_elbow: -1, hands: open, show: { whirl: ring }, bones: { whirl: [0, 0, -70, 0.7] }, face: smile }
-      - { at: hold 0.76, ease: linear, turn: 720, bones: { whirl: [-5, 0, -84, 1] }, show: { whirl: none } }
+      - { at: hold 0.37, ease: out, grip: none, hips: [-2, 92], lean: -2, bend: -2, twist: 0, far_foot: [24, 0], near_foot: [-32, 0], far_hand: [22, 92, -10], near_hand: [-16, 94, 10], near_elbow: -1, hands: open, show: { whirl: ring }, bones: { whirl: [0, 0, -104, 0.8] }, face: smile }
+      - { at: hold 0.76, ease: linear, turn: 720, bones: { whirl: [-5, 0, -112, 1.1] }, show: { whirl: none } }
       - { at: hold 0.84, hips: [-6, 98], lean: -8, bend: -6, twist: 0.3, far_foot: [40, 30, -20], near_foot: [-40, 0], face: shout }
       - { at: hold 0.93, ease: linear, grip: both, hips: [6, 84], lean: 18, bend: 2, head: 4, twist: 0.55, hands: fist }
-      - &plant { at: hold 1, ease: linear, hips: [10, 54], lean: 36, bend: 12, head: 20, twist: 0.65, far_foot: [46, 0], near_foot: [-56, 0], squash: 0.96, show: { surf: splash }, bones: { surf: [0, 112, 0, 0.8] } }
-      - &spray { at: release 0.25, ease: out, far_hand: [56, -70], near_hand: [60, -70], hands: open, squash: 1, bones: { surf: [0, 112, 0, 1.25] }, show: { surf: none } }
+      - &plant { at: hold 1, ease: linear, hips: [2, 60], lean: 30, bend: 10, head: 16, twist: 0.65, far_foot: [46, 0], near_foot: [-56, 0], squash: 0.96, show: { surf: splash }, bones: { surf: [0, 124, 0, 0.8] } }
+      - &spray { at: release 0.25, ease: out, far_hand: [56, -70], near_hand: [60, -70], hands: open, squash: 1, bones: { surf: [0, 124, 0, 1.25] }, show: { surf: none } }
       - { at: release 0.5, lean: 30, head: 4, face: smile }
   icebreaker:
     strike: near_arm
@@ -249,8 +253,8 @@ animations:
       - { at: startup 0.3, ease: out, hips: [-20, 68], lean: 12, twist: -0.25, far_hand: [56, -10], near_hand: [-44, -40], hands: fist, face: focus }
       - { at: startup 0.62, hips: [-4, 80], lean: 26, twist: 0.7, far_foot: [-30, 22], near_foot: [20, 0], far_hand: [-20, -56], near_hand: [30, -40] }
       - { at: startup 0.85, ease: linear, hips: [0, 84], lean: 30, far_foot: [30, 34], near_foot: [-50, 4, 20] }
-      - { at: active, ease: linear, hips: [2, 72], lean: 32, bend: 8, head: 20, twist: 1.25, far_foot: [48, 0], near_foot: [-76, 0], near_hand: [-14, -46], near_elbow: -1, far_hand: [-66, -30], show: { whirl: bow }, bones: { whirl: [0, 0, 6, 0.9] }, face: shout }
-      - { at: active 1, hips: [4, 68], lean: 35, bones: { whirl: [0, 0, 6, 1.1] } }
+      - { at: active, ease: linear, hips: [2, 72], lean: 32, bend: 8, head: 20, twist: 1.25, far_foot: [48, 0], near_foot: [-76, 0], near_hand: [-30, -42], near_elbow: -1, far_hand: [-84, -34], show: { whirl: bow }, bones: { whirl: [0, 14, 14, 0.95] }, face: shout }
+      - { at: active 1, hips: [4, 68], lean: 35, bones: { whirl: [0, 18, 18, 1.15] } }
       - { at: recovery 0.08, show: { whirl: none } }
       - { at: recovery 0.45, hips: [-6, 66], lean: 16, twist: 0.6, near_hand: [30, -50], far_hand: [20, -50], face: focus }
   windlass:
@@ -267,10 +271,11 @@ animations:
     strike: near_hand
     extend: false
     keys:
-      - { at: anticipation 1, ease: out, hips: [-16, 70], lean: 4, twist: -0.25, far_hand: [70, -10, -30], near_hand: [-70, 30], near_elbow: -1, hands: fist, face: focus }
+      - { at: 0, hands: fist, face: focus }
+      - { at: anticipation 1, ease: out, hips: [-16, 70], lean: 4, twist: -0.25, far_hand: [70, -10, -30], near_hand: [-60, 36], near_elbow: -1 }
       - { at: commit 0.65, hips: [-12, 106], lean: -10, bend: -8, far_foot: [44, 60, -20], near_foot: [-36, 8, 30], far_hand: [70, 10], near_hand: [-24, 96], near_elbow: -1, squash: 1.03 }
       - { at: commit 1, ease: in, hips: [0, 80], lean: 24, bend: 4, twist: 0.6, far_foot: [46, 14], near_hand: [76, 54], far_hand: [20, -50], face: shout }
-      - { at: active, ease: linear, hips: [4, 36], lean: 54, bend: 16, head: 30, twist: 1.1, far_foot: [46, 0], near_foot: [-62, 0, 20], near_hand: [34, -92], far_hand: [-70, 30], squash: 0.96, show: { surf: splash }, bones: { surf: [0, 100, 0, 0.85] } }
+      - { at: active, ease: linear, hips: [0, 48], lean: 44, bend: 12, head: 20, twist: 1.1, far_foot: [46, 0], near_foot: [-72, 0], near_hand: [36, -92], far_hand: [-70, 30], squash: 0.96, show: { surf: splash }, bones: { surf: [0, 100, 0, 0.85] } }
       - { at: recovery 0.15, ease: out, squash: 1, bones: { surf: [0, 100, 0, 1.2] }, show: { surf: none } }
       - { at: recovery 0.42, head: 12, face: focus }
   sky_hook:
@@ -296,21 +301,21 @@ animations:
       - { at: startup 0.7, hips: [-6, 72], lean: 14 }
       - { at: active, hips: [10, 74], lean: 24, bend: 0, twist: 0.6, far_foot: [52, 6, -14], near_foot: [-72, 4, 20], far_hand: [88, 26, -10], near_hand: [90, -14, -10], show: { whirl: bow } }
       - { at: active 1, lean: 27, show: { whirl: none } }
-      - { at: recovery 0.18, ease: out, hips: [10, 62], lean: 30, bend: 10, head: 30, far_foot: [44, 0], near_foot: [-56, 0], far_hand: [44, -24], near_hand: [50, -30], hands: fist, face: focus }
+      - { at: recovery 0.18, ease: out, hips: [10, 62], lean: 30, bend: 10, head: 30, far_foot: [44, 0], near_foot: [-56, 0], far_hand: [50, -40], near_hand: [54, -56], hands: fist, face: focus }
       - { at: recovery 0.6, lean: 26, head: 10, face: out }
     throw:
       - { at: hold, grip: both, hips: [-4, 76], lean: 14, twist: 0.5, face: focus }
       - { at: hold 0.11, hips: [-14, 56], lean: 18, hands: fist }
       - { at: hold 0.2, ease: linear, hips: [-8, 74], lean: 0, head: -16 }
-      - { at: hold 0.3, ease: out, grip: none, hips: [-2, 92], lean: -2, twist: 0, far_hand: [14, 92, -40], near_hand: [-4, 94, 40], near_elbow: -1, hands: open, face: smile }
+      - { at: hold 0.3, ease: out, grip: none, hips: [-2, 92], lean: -2, twist: 0, far_hand: [22, 92, -10], near_hand: [-16, 94, 10], near_elbow: -1, hands: open, face: smile }
       - { at: hold 0.4, hips: [-4, 56], far_hand: [24, 74, -50], near_hand: [-18, 76, 50], near_elbow: -1, squash: 0.96, face: focus }
       - { at: hold 0.45, ease: out, hips: [0, 100], bend: -8, head: -40, far_hand: [24, 96], near_hand: [-10, 98], near_elbow: -1, squash: 1.04, face: shout }
       - { at: hold 0.55, hips: [-14, 48], lean: 24, bend: 4, head: -20, far_hand: [10, -76], near_hand: [-60, -56], squash: 0.96, face: focus }
       - { at: hold 0.57, ease: in, hips: [-4, 100], lean: 6, squash: 1, show: { surf: splash }, bones: { surf: [0, 0, 0, 0.7] } }
       - { at: hold 0.64, ease: linear, hips: [10, 250], far_foot: [30, 170, 20], near_foot: [-10, 154, 30], far_hand: [40, 86], near_hand: [-40, -80], show: { surf: none }, bones: { surf: [0, 0, 0, 1.1] } }
-      - { at: hold 0.8, ease: out, hips: [30, 360], lean: -8, bend: -12, head: 10, twist: 0.4, far_foot: [56, 316], near_foot: [-20, 306], far_hand: [-40, 80, -30], near_hand: [-26, 84, -30], hands: fist }
-      - { at: hold 0.88, ease: in, grip: both, hips: [24, 330], lean: 28, bend: 10, head: 26, twist: 0.6, far_foot: [50, 290], near_foot: [-36, 286], face: shout }
-      - { <<: *plant, bones: { surf: [0, 112, 0, 1.2] } }
-      - { <<: *spray, bones: { surf: [0, 112, 0, 2] } }
-      - { at: release 0.42, lean: 30, head: 4, face: smile }
-      - { at: release 0.72, hips: [-4, 90], lean: -4, bend: -4, head: -18, twist: 0, far_hand: [42, 46, -40], near_hand: [-42, 46, 40], near_elbow: -1, hands: fist }
+      - { at: hold 0.8, ease: out, hips: [6, 370], lean: -8, bend: -12, head: 10, twist: 0.4, far_foot: [32, 326], near_foot: [-44, 316], far_hand: [-40, 80, -30], near_hand: [-26, 84, -30], hands: fist }
+      - { at: hold 0.88, ease: in, grip: both, hips: [12, 330], lean: 28, bend: 10, head: 26, twist: 0.6, far_foot: [50, 290], near_foot: [-36, 286], face: shout }
+      - { <<: *plant, bones: { surf: [0, 124, 0, 1.2] } }
+      - { <<: *spray, bones: { surf: [0, 124, 0, 2] } }
+      - { at: release 0.42, lean: 30, head: 4, hands: fist, face: smile }
+      - { at: release 0.72, hips: [-4, 90], lean: -4, bend: -4, head: -18, twist: 0, far_hand: [42, 46, -40], near_hand: [-42, 46, 40], near_elbow: -1 }

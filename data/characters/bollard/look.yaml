@@ -44,7 +44,7 @@ look:
     chain: { on: near_forearm, at: [-10, 24], upright: true, length: 16, loose: 0.5, flutter: 4, layer: 69 }
     hook: { on: chain, at: [0, 16], upright: true, length: 26, loose: 0.6, flutter: 7, layer: 68 }
     helmet: { on: head, at: [5, -24], layer: 65 }
-    surf: { on: root, layer: 80 }
+    surf: { on: root, layer: 2 }
     whirl: { on: chest, at: [0, -44], upright: true, layer: 80 }
 
   parts:
@@ -304,8 +304,9 @@ look:
       variants:
         none: []
         splash:
-          - { path: M-62 2 Q-50 -14 -72 -46 Q-42 -34 -32 -16 Q-30 -50 -44 -88 Q-14 -60 -8 -26 Q2 -76 10 -116 Q24 -70 18 -24 Q32 -62 56 -82 Q40 -46 38 -16 Q52 -34 76 -40 Q56 -16 64 2 Z, fill: glow, ink: 0, shade: 0, opacity: 0.55 }
-          - { path: M-50 2 L-56 -26 L-30 -4 L-30 -54 L-8 -8 L9 -74 L16 -6 L40 -52 L34 -4 L60 -26 L50 2 Z M-56 -72 l-6 -12 l9 7 Z M32 -96 l8 -14 l-2 15 Z M-20 -98 l-3 -14 l8 12 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.8 }
+          - { path: M-58 1 Q-56 -26 -82 -30 Q-92 -44 -74 -50 Q-54 -52 -42 -30 Q-40 -64 -58 -78 Q-60 -96 -42 -90 Q-22 -80 -14 -44 Q-4 -74 -8 -106 Q2 -126 12 -106 Q10 -72 18 -44 Q26 -82 48 -88 Q66 -90 60 -74 Q42 -62 44 -28 Q58 -52 78 -46 Q94 -38 82 -26 Q60 -24 60 1 Z, fill: glow, stroke: "#ffffff", ink: 1.2, shade: 0, opacity: 0.7 }
+          - { path: M-96 1 Q-90 -12 -76 -9 Q-70 -22 -54 -16 Q-44 -28 -32 -18 Q-30 -44 -36 -60 Q-22 -46 -14 -24 Q0 -44 2 -76 Q6 -44 18 -24 Q24 -46 38 -58 Q32 -40 34 -17 Q46 -28 56 -15 Q72 -21 78 -8 Q92 -11 98 1 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.9 }
+          - { path: M-72 -100 h0.1 M-94 -62 h0.1 M-28 -112 h0.1 M30 -114 h0.1 M74 -98 h0.1 M96 -58 h0.1, stroke: "#ffffff", ink: 7 }
     whirl:
       effect: true
       variants:
@@ -322,6 +323,6 @@ look:
     crouch: { hips: [-30, 36], lean: 30, bend: 10, head: 8, far_foot: [30, 0], near_foot: [-54, 0, 20], far_hand: [32, -14, 0], near_hand: [-32, -58, 6] }
     air: { hips: [-4, 92], lean: 8, bend: 4, head: 8, far_foot: [30, 40, -20], near_foot: [-34, 26, -20], far_hand: [48, -6, 10], near_hand: [-36, -58, -6] }
     tuck: { hips: [-14, 88], lean: 22, bend: 20, head: 40, far_foot: [34, 64], near_foot: [14, 54], far_hand: [25, -55], near_hand: [48, -58], hands: fist }
-    lying: { hips: [14, 16], lean: -78, bend: 0, head: -84, twist: 0.25, far_foot: [80, 0, -25], near_foot: [100, 2, -65], far_hand: [-70, -40], near_hand: [90, 4], far_elbow: 0.5, near_elbow: 0.5, face: hurt }
+    lying: { hips: [14, 16], lean: -78, bend: 0, head: -84, twist: 0.25, far_foot: [80, 2, -25], near_foot: [104, 6, -65], far_hand: [-50, -44, 40], near_hand: [90, 4], far_elbow: 0.5, near_elbow: 0.5, face: hurt }
     kneel: { hips: [-18, 44], lean: 26, bend: 12, head: 18, far_foot: [32, 0], near_foot: [-64, 0, 60], far_hand: [4, -62], near_hand: [14, -98], face: focus, hands: fist }
     portrait: { pose: stand, hips: [-6, 92], lean: 0, bend: 0, head: 2, far_hand: [50, 4, -6], near_hand: [-18, -62, 14], hands: fist }

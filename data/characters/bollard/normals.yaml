@@ -127,7 +127,7 @@ moves:
     throw:
       slam: 32
       ticks: 54
-      path: [{ frame: 7, x: 80 }, { frame: 22, x: 72, y: 105, angle: 15 }, { frame: 32, x: 115, y: 0, angle: 115 }]
+      path: [{ frame: 7, x: 80 }, { frame: 22, x: 72, y: 105, angle: 15 }, { frame: 32, x: 125, angle: 125 }]
 
   overboard:
     like: cargo_toss
@@ -141,4 +141,4 @@ moves:
         - { frame: 15, x: 72, y: 95, angle: -35 }
         - { frame: 22, x: 15, y: 160, angle: -95 }
         - { frame: 28, x: -70, y: 125, angle: -175 }
-        - { frame: 34, x: -120, y: 25, angle: -265 }
+        - { frame: 34, x: -135, y: 25, angle: -265 }

@@ -17,9 +17,12 @@ moves:
         - { frame: 8, x: 80 }
         - { frame: 14, x: 70, y: 90, angle: 35 }
         - { frame: 20, x: 0, y: 170, angle: 84 }
+        - { frame: 26, x: -14, y: 174, angle: 102 }
+        - { frame: 32, x: 10, y: 170, angle: 78 }
+        - { frame: 38, x: -14, y: 174, angle: 102 }
         - { frame: 44, x: -10, y: 178, angle: 98 }
-        - { frame: 48, x: 80, y: 125, angle: 130 }
-        - { frame: 52, x: 105, y: 0, angle: 165 }
+        - { frame: 48, x: 95, y: 125, angle: 130 }
+        - { frame: 52, x: 122, angle: 165 }
   keelhaul_easy:
     like: keelhaul
     input: 5S
@@ -139,7 +142,7 @@ moves:
       slam: 26
       ticks: 50
       path:
-        [{ frame: 6, x: 65, y: 130 }, { frame: 16, x: 30, y: 165, angle: 50 }, { frame: 26, x: 115, angle: 160 }]
+        [{ frame: 6, x: 65, y: 130 }, { frame: 16, x: 30, y: 165, angle: 50 }, { frame: 26, x: 125, angle: 160 }]
   sky_hook_easy:
     like: sky_hook
     input: 3S
@@ -181,5 +184,5 @@ moves:
         - { frame: 34, x: 0, y: 125, angle: 90 }
         - { frame: 44, x: 50, y: 300, angle: 330 }
         - { frame: 60, x: 100, y: 340, angle: 650 }
-        - { frame: 74, x: 110, y: 250, angle: 870 }
-        - { frame: 84, x: 105, y: 0, angle: 890 }
+        - { frame: 74, x: 120, y: 250, angle: 870 }
+        - { frame: 84, x: 122, angle: 890 }
