@@ -31,15 +31,12 @@ function gap({ x, y }, boxes) {
 
 /** The moves that a form can start or cancel into. Those that only scripts start are put with the first form. */
 function movesOf({ forms, moves }, form) {
-  const reached = forms.map(({ routes }) => {
-    const found = new Set(routes.map(({ move }) => moves[move]));
-    for (const { cancels } of found)
-      for (const { move } of cancels)
-        if (
-          moves[move].inputs.length === 0 ||
-          !forms.some((other) => other.routes.some((route) => route.move === move))
-        )
-          found.add(moves[move]);
+  const targets = (routes) => routes.all.map(({ move }) => moves[move]);
+  const starters = forms.map(({ routes, freeRoutes }) => [...targets(routes), ...targets(freeRoutes)]);
+  const isFollowUp = (move) => !starters.flat().includes(move);
+  const reached = starters.map((own) => {
+    const found = new Set(own);
+    for (const { cancels } of found) for (const move of targets(cancels).filter(isFollowUp)) found.add(move);
     return found;
   });
   return moves.filter((move) => reached[form].has(move) || (form === 0 && !reached.some((found) => found.has(move))));

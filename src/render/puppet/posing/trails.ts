@@ -1,5 +1,7 @@
 import type { Puppet } from '../../../content/look/puppet.ts';
+import { BONE_NAMES } from '../../../content/look/skeleton.ts';
 import { at } from '../../../core/state/record.ts';
+import { clamp } from '../../../core/units.ts';
 import { angleOf, frameAt, type Point, pointIn } from './frame.ts';
 import { lerp, type Pose } from './pose.ts';
 import { rig, type Sway, waveOf } from './rig.ts';
@@ -8,6 +10,8 @@ import { rig, type Sway, waveOf } from './rig.ts';
 const CARRY = 0.62;
 /** The share of the body's travel that is felt: all of it would pull every ribbon straight. */
 const DRAG = 0.7;
+/** Radians that one link of a chain may bend against the link before: more, and it ties itself in loops. */
+const KINK = 0.5;
 const FLOOR = -2;
 /** Centimetres in one tick: any more is a teleport, or a new round. */
 const LEAP = 120;
@@ -18,6 +22,12 @@ interface Tip {
   speed: Point;
   angle: number;
   angleBefore: number;
+  /** How far it is from its angle at rest. */
+  drift: number;
+}
+
+function shortWay(turn: number): number {
+  return Math.atan2(Math.sin(turn), Math.cos(turn));
 }
 
 /** Hair and cloth that lag behind the body. They are only for show, and settle again soon after a rewind. */
@@ -42,13 +52,22 @@ export class Trails {
       const tip = this.tips.get(index);
       const was = tip ? { x: tip.at.x * way - moved.x * DRAG, y: tip.at.y - moved.y * DRAG * 0.6 } : wanted;
       const pull = lerp(1, 0.12, Math.sqrt(bone.loose));
-      const angle = angleOf(joint, {
+      const free = angleOf(joint, {
         x: lerp(was.x + (tip?.speed.x ?? 0) * way * CARRY, wanted.x, pull),
         y: Math.min(FLOOR + height, lerp(was.y + (tip?.speed.y ?? 0) * CARRY, wanted.y, pull)),
       });
+      const parent = this.tips.get(bone.parent - BONE_NAMES.length);
+      const inLine = parent ? rest + parent.drift : free;
+      const angle = inLine + clamp(shortWay(free - inLine), -KINK, KINK);
       const now = pointIn(frameAt(joint, angle), 0, length);
       const angleBefore = tip ? tip.angle * way : angle;
-      this.tips.set(index, { at: now, speed: { x: now.x - was.x, y: now.y - was.y }, angle, angleBefore });
+      this.tips.set(index, {
+        at: now,
+        speed: { x: now.x - was.x, y: now.y - was.y },
+        angle,
+        angleBefore,
+        drift: angle - rest,
+      });
       return angle;
     });
   }
@@ -58,8 +77,7 @@ export class Trails {
     return (index, _joint, rest) => {
       const tip = this.tips.get(index);
       if (!tip) return rest;
-      const change = tip.angle - tip.angleBefore;
-      return tip.angle - Math.atan2(Math.sin(change), Math.cos(change)) * (1 - blend);
+      return tip.angle - shortWay(tip.angle - tip.angleBefore) * (1 - blend);
     };
   }
 }
