@@ -7,7 +7,7 @@ import { Input } from '../../../core/motion/buttons.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { step } from '../../../core/step.ts';
 import { CM, NONE } from '../../../core/units.ts';
-import { masher } from '../../../lab/testing/properties.ts';
+import { masher } from '../../../lab/masher.ts';
 import { frames, game, jab, load, shippedRoster } from '../../../lab/testing/spar.ts';
 import { Actor } from './actor.ts';
 import { STATE_ANIMATIONS } from './cues.ts';

@@ -57,7 +57,7 @@ export class Trails {
         y: Math.min(FLOOR + height, lerp(was.y + (tip?.speed.y ?? 0) * CARRY, wanted.y, pull)),
       });
       const parent = this.tips.get(bone.parent - BONE_NAMES.length);
-      const inLine = parent ? rest + parent.drift : free;
+      const inLine = parent && bone.upright ? rest + parent.drift : free;
       const angle = inLine + clamp(shortWay(free - inLine), -KINK, KINK);
       const now = pointIn(frameAt(joint, angle), 0, length);
       const angleBefore = tip ? tip.angle * way : angle;
