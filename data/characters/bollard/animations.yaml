@@ -5,18 +5,18 @@ animations:
     loop: 0
     keys:
       - { at: 0, pose: stand }
-      - { at: 0.3, hips: [-10, 86], lean: 6, bend: -1, head: 1, far_hand: [44, -10, -6], near_hand: [-31, -63, -14] }
-      - { at: 0.68, hips: [-8, 79], lean: 10, bend: 4, head: 6, twist: 0.02, far_hand: [41, -14, 18], near_hand: [-20, -63, 8] }
+      - { at: 0.3, hips: [-10, 86], lean: 6, bend: -1, head: 1, far_hand: [38, -40, -16], near_hand: [-31, -63, -14] }
+      - { at: 0.68, hips: [-8, 79], lean: 10, bend: 4, head: 6, twist: 0.02, far_hand: [34, -40, 8], near_hand: [-20, -63, 8] }
   # Lead soles: each boot is carried flat, and he sinks on to it.
   walk:
     stride: 92
     lift: 14
     keys:
-      - { at: 0, pose: stand, hips: [-6, 88], lean: 9, twist: 0.05, far_foot: [36, 0, -44], near_foot: [-48, 0], far_hand: [44, -12, 10], near_hand: [-20, -64] }
-      - { at: 0.24, hips: [-6, 79], lean: 12, twist: 0.14, far_foot: [36, 0, 0], far_hand: [42, -18, 20], near_hand: [-6, -64, -10] }
+      - { at: 0, pose: stand, hips: [-6, 88], lean: 9, twist: 0.05, far_foot: [36, 0, -44], near_foot: [-48, 0], far_hand: [36, -42, -4], near_hand: [-20, -64] }
+      - { at: 0.24, hips: [-6, 79], lean: 12, twist: 0.14, far_foot: [36, 0, 0], far_hand: [32, -42, 4], near_hand: [-6, -64, -10] }
       - { at: 0.27, hips: [-6, 78] }
-      - { at: 0.5, hips: [-6, 88], lean: 9, twist: 0.05, near_foot: [-48, 0, -54], far_hand: [44, -12, 10], near_hand: [-20, -64] }
-      - { at: 0.76, hips: [-6, 84], lean: 10, twist: -0.1, near_foot: [-48, 0, 0], far_hand: [46, -8], near_hand: [-34, -62, 6] }
+      - { at: 0.5, hips: [-6, 88], lean: 9, twist: 0.05, near_foot: [-48, 0, -54], far_hand: [36, -42, -4], near_hand: [-20, -64] }
+      - { at: 0.76, hips: [-6, 84], lean: 10, twist: -0.1, near_foot: [-48, 0, 0], far_hand: [40, -38, -14], near_hand: [-34, -62, 6] }
   walk_back:
     stride: 76
     lift: 8

@@ -27,7 +27,7 @@ look:
       leather: "#54342c"
       brass: "#f5b632"
       lead: "#8d96ad"
-      skin: "#f2b088"
+      skin: "#eea67a"
       flush: "#e0705a"
       beard: "#d9601f"
       streak: "#f3e6da"
@@ -227,7 +227,7 @@ look:
           - { ellipse: [0, -3, 28, 28], fill: brass, ink: 1.3, shade: 7, inside: [{ ellipse: [-19, -3, 5, 9], fill: tattoo, ink: 1.6 }, { path: M-6 -24 Q2 -28 10 -25, stroke: "#ffffff", ink: 2 }] }
           - { ellipse: [13, -2, 15, 17], fill: brass, shade: 2, inside: [{ ellipse: [14, -2, 10.6, 12.6], fill: glow, ink: 1 }, { path: M10 -14 V10 M18 -14 V10 M4 -2 H25, ink: 1.4 }] }
     arm:
-      shapes: &arm
+      shapes:
         - path: M-17 -2 C-16 -22 16 -22 17.6 -2 Q18 5 15.4 10 C20 19 18 30 11.4 39 C11 54 -11.4 54 -11.4 39 C-18 31 -20 20 -16 10 Q-18 5 -17 -2 Z
           fill: skin
           ink: 1.25
@@ -319,7 +319,7 @@ look:
           - { path: M-10 -69 Q58 -56 71 4 Q58 66 -10 84 Q52 54 62 4 Q52 -48 -10 -69 Z M-130 -50 L-60 -47 L-62 -44 Z M-150 10 L-76 10 L-78 14 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.9 }
 
   poses:
-    stand: { hips: [-11, 83], lean: 8, bend: 3, head: 5, twist: -0.05, far_foot: [38, 0], near_foot: [-56, 0], far_hand: [40, -16, 4], near_hand: [-24, -64, -4] }
+    stand: { hips: [-11, 83], lean: 8, bend: 3, head: 5, twist: -0.05, far_foot: [38, 0], near_foot: [-56, 0], far_hand: [34, -44, -4], near_hand: [-24, -64, -4] }
     crouch: { hips: [-30, 36], lean: 30, bend: 10, head: 8, far_foot: [30, 0], near_foot: [-54, 0, 20], far_hand: [32, -14, 0], near_hand: [-32, -58, 6] }
     air: { hips: [-4, 92], lean: 8, bend: 4, head: 8, far_foot: [30, 40, -20], near_foot: [-34, 26, -20], far_hand: [48, -6, 10], near_hand: [-36, -58, -6] }
     tuck: { hips: [-14, 88], lean: 22, bend: 20, head: 40, far_foot: [34, 64], near_foot: [14, 54], far_hand: [25, -55], near_hand: [48, -58], hands: fist }
