@@ -110,7 +110,7 @@ export function kick(color: string, size: number): Spray {
     angle: 188,
     fan: 14,
     offset: [0, -5],
-    opacity: 0.85,
+    fades: true,
   };
 }
 

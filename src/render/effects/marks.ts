@@ -50,7 +50,7 @@ function puff(pen: Pen, color: string, age: number, core?: string): void {
   shape(pen, cloud(1, 0, 0), mix(color, INK, core ? 0.1 : 0.24));
   shape(pen, cloud(0.84, -3, -6), core ?? color);
   if (core) shape(pen, cloud(0.5, -4, -8), WHITE);
-  if (age > 0.25) erase(pen, cloud(age * 1.05, 12 - age * 6, 22 - age * 14));
+  if (age > 0.4) erase(pen, cloud(age * 0.9, 12 - age * 6, 22 - age * 14));
 }
 
 const MARKS = {

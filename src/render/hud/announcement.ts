@@ -3,7 +3,7 @@ import { roundWinner } from '../../core/round.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { at } from '../../core/state/record.ts';
 
-export interface Announcement {
+interface Call {
   readonly text: string;
   /** `call` is lettered on a banner; `shout` and `blow` stand alone, and larger. */
   readonly tone: 'call' | 'shout' | 'blow';
@@ -12,13 +12,18 @@ export interface Announcement {
   readonly ticks: number;
 }
 
+export interface Announcement extends Call {
+  /** Whether the round is over. */
+  readonly isResult: boolean;
+}
+
 const FIGHT_TICKS = 38;
 const FINISH_TICKS = 72;
 /** The finishing blow is seen before the letters cover it. */
 const KO_DELAY = 5;
 const PERFECT_TICKS = 52;
 
-function result(match: Match): Announcement {
+function result(match: Match): Call {
   const { frame } = match.round;
   const ticks = match.rules.rounds.result;
   const player = roundWinner(match);
@@ -29,7 +34,7 @@ function result(match: Match): Announcement {
   return { text: `${character.name.toUpperCase()} WINS`, tone: 'call', age: frame - praise, ticks: ticks - praise };
 }
 
-function due(match: Match): Announcement | undefined {
+function due(match: Match): Call | undefined {
   const { round, fighters } = match;
   const { entrance, announce, toWin } = match.rules.rounds;
   const down = fighters.filter((fighter) => fighter.health === 0).length;
@@ -60,6 +65,7 @@ function due(match: Match): Announcement | undefined {
 
 /** Read from the state alone, so it is right after any rewind. */
 export function announcementOf(match: Match): Announcement | undefined {
-  const announcement = due(match);
-  return announcement && announcement.age >= 0 && announcement.age < announcement.ticks ? announcement : undefined;
+  const call = due(match);
+  if (!call || call.age < 0 || call.age >= call.ticks) return undefined;
+  return { ...call, isResult: match.round.phase >= RoundPhase.Finish };
 }

@@ -9,7 +9,7 @@ export const TEAM = { [-1]: '#ff4a5e', 1: '#3fa9ff' } as const;
 const TONES: Readonly<Record<Announcement['tone'], Lettering>> = {
   call: { size: 124, colors: [WHITE, WHITE, '#cfd8ff'], outline: 6, drop: [6, '#ff4a5e'] },
   shout: { size: 230, colors: GOLD, outline: 9, drop: [11, '#d8283f'] },
-  blow: { size: 290, colors: [WHITE, '#ff6a4a', '#e01d44'], outline: 10, drop: [13, '#5c0f33'] },
+  blow: { size: 240, colors: [WHITE, '#ff6a4a', '#e01d44'], outline: 10, drop: [13, '#5c0f33'] },
 };
 
 function paintRibbon(pen: Pen): void {
@@ -25,7 +25,7 @@ function paintRibbon(pen: Pen): void {
 /** `age` has the frame's blend in it. */
 export function drawAnnouncement(
   board: Board,
-  { text, tone, ticks }: Announcement,
+  { text, tone, ticks, isResult }: Announcement,
   age: number,
   isCalm: boolean,
 ): void {
@@ -33,8 +33,8 @@ export function drawAnnouncement(
   const fit = Math.min(1, (board.half * 1.8) / print.bounds[2]);
   const [coming, staying] = [arrival(age + 1, tone === 'blow' ? 4 : 9), arrival(ticks - age, 8)];
   const [away, going] = isCalm ? [0, 0] : [1 - coming, 1 - staying];
-  // Results sit low, so that the winner's face and pose are seen.
-  const y = board.height * (text.endsWith(' WINS') ? 0.72 : tone === 'blow' ? 0.4 : 0.47);
+  // Results sit low, so that the last blow and the winner's pose are seen.
+  const y = board.height * (isResult ? 0.74 : 0.47);
   const alpha = Math.min(coming * 1.5, staying);
   if (tone === 'call') {
     const ribbon = board.prints.get('ribbon', [-506, -70, 1012, 140], paintRibbon);
