@@ -163,8 +163,7 @@ export class Game implements Looped {
     for (const seat of SEATS) {
       const device = playing[seat];
       if (device?.connected === false) this.pause({ seat, device });
-      const now = input.deviceAt(seat);
-      playing[seat] = now.connected ? now : undefined;
+      playing[seat] = input.deviceAt(seat);
     }
     if (input.presses.some(({ action }) => action === 'pause')) this.pause();
   }
@@ -172,11 +171,13 @@ export class Game implements Looped {
   private load(mode: Mode | undefined, lineup: Lineup, bout: Bout, then: () => void): void {
     const { display, fail } = this.parts;
     this.loading = bout;
-    createFightView(display, lineup)
+    // A rematch needs no new art, and starts at once.
+    const kept = this.fight?.lineup === lineup ? this.fight.view : undefined;
+    Promise.resolve(kept ?? createFightView(display, lineup))
       .then((view) => {
-        // Another fight was asked for meanwhile.
-        if (this.loading !== bout) return view.destroy();
-        this.fight?.view.destroy();
+        const isWanted = this.loading === bout;
+        if (!kept) (isWanted ? this.fight?.view : view)?.destroy();
+        if (!isWanted) return;
         this.fight = new Fight(rulesFor(this.content.rules, this.preferences), lineup, bout, view);
         this.mode = mode;
         this.isDrawn = false;

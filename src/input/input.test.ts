@@ -89,9 +89,12 @@ describe('actions', () => {
 
 describe('seats', () => {
   test('alone, every device is player 1’s and prompts follow the last', () => {
-    const { input, plug, tap } = desk(1);
+    const { input, plug, tap, slots, tick } = desk(1);
     expect([tap(LIGHT, plug(0)), input.deviceAt(0).kind]).toEqual([[L, 0], 'pad']);
     expect([tap('Comma'), input.deviceAt(0).id]).toEqual([[L, 0], 'keys2']);
+    tap(LIGHT, slots[0]);
+    slots[0] = null;
+    expect([tick(), input.deviceAt(0).id]).toEqual([[0, 0], 'keys1']);
   });
 
   test('together, presses fill the seats, and a third device does nothing', () => {

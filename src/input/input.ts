@@ -76,6 +76,7 @@ export class Input {
       device.update();
       if (!listener && this.controls.actions.some(({ id }) => device.wasPressed(id))) this.use(device);
     }
+    if (!this.lastUsed.connected) this.lastUsed = this.sharedKeys;
     const presses = this.menuPresses.take(this.all);
     this.presses = listener ? [] : presses;
     if (listener) this.findNewControls((control, device) => this.listener?.(control, device));

@@ -16,6 +16,7 @@ moves:
   rush_ex: { like: rush_easy, input: 236E, meter: { cost: 250 } }
   second: { like: rush, input: 6H, follow_up: true, cancels: [{ into: [third] }] }
   third: { <<: *jab, input: 2H, follow_up: true, cancels: [{ into: [second] }] }
+  shove: { <<: *jab, input: M+H }
   secret: { <<: *jab, input: 22L, hide_active: true }
   finale: { like: rush, input: 236236S, type: super, cancels: [] }
 `;
@@ -28,7 +29,7 @@ test('variants fold under their base, follow-ups come after their opener, and hi
   const loaded = await loadCharacter(loading, await loadGame(loading, 'data'), 'probe.yaml');
   expect(loading.report.diagnostics).toEqual([]);
   expect(listMoves(loaded.character).map(({ heading, moves }) => [heading, ...moves.map(outline)])).toEqual([
-    ['Special moves', 'rush (Shortcut) (Enhanced) > second > third'],
+    ['Special moves', 'rush (Shortcut) (Enhanced) > second > third', 'shove'],
     ['Supers', 'finale'],
     ['Normal moves', 'jab'],
   ]);

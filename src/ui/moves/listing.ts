@@ -15,11 +15,13 @@ export interface Section {
 }
 
 const HEADINGS = ['Special moves', 'Supers', 'Throws', 'Normal moves'] as const;
-const PLAIN_INPUT = /^(j\.)?\d?[LMH](\+[LMH])*$/;
+const NORMAL_INPUT = /^(j\.)?\d?[LMH]$/;
+const THROW_INPUT = /^(j\.)?\d?[LMH](\+[LMH])*$/;
 
 function headingOf(move: Move): (typeof HEADINGS)[number] {
   if (move.type === 'super') return 'Supers';
-  if (move.cost > 0 || !move.inputs.every((input) => PLAIN_INPUT.test(input))) return 'Special moves';
+  const plain = move.grab ? THROW_INPUT : NORMAL_INPUT;
+  if (move.cost > 0 || !move.inputs.every((input) => plain.test(input))) return 'Special moves';
   return move.grab ? 'Throws' : 'Normal moves';
 }
 
@@ -37,7 +39,7 @@ function labelOf(variant: Move, base: Move): string {
 export function listMoves(character: Character): Section[] {
   const shown = character.moves.filter((move) => !move.isState && !move.hidden && move.inputs.length > 0);
   const formsOf = (move: Move): string[] =>
-    character.forms.filter(({ routes }) => routes.some((route) => route.move === move.index)).map(({ id }) => id);
+    character.forms.filter(({ routes }) => routes.all.some((route) => route.move === move.index)).map(({ id }) => id);
   const baseOf = (move: Move): Move => {
     const isKin = (other: Move): boolean =>
       formsOf(other).join() === formsOf(move).join() && (other.type === 'super') === (move.type === 'super');
@@ -51,7 +53,7 @@ export function listMoves(character: Character): Section[] {
   const list = (move: Move, isOpener: boolean): Listed => {
     const family = familyOf(move);
     const leadsTo = (next: Move): boolean =>
-      family.some(({ cancels }) => cancels.some((route) => route.move === next.index));
+      family.some(({ cancels }) => cancels.all.some((route) => route.move === next.index));
     // A follow-up is shown under each opener, but only once further down a string, which may branch or loop.
     placed.add(move);
     const next = followUps.filter((each) => leadsTo(each) && (isOpener || !placed.has(each)));

@@ -10,6 +10,7 @@ import { Screen } from '../navigation/screen.tsx';
 import type { Lineup } from '../select/lineup.ts';
 import { useShell } from '../shell.ts';
 import { Scroller } from '../widgets/scroller.tsx';
+import { Detail } from './detail.tsx';
 import { type Listed, listMoves } from './listing.ts';
 import { InputGlyphs } from './notation.tsx';
 
@@ -35,10 +36,11 @@ function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; fo
         </strong>
         <Inputs move={move} bar={bar} />
       </div>
-      {move.detail && <p class="detail">{move.detail}</p>}
+      {move.detail && <Detail text={move.detail} />}
       {variants.map((variant) => (
         <div key={variant.move.id} class="move variant">
           {variant.label} <Inputs move={variant.move} bar={bar} />
+          {variant.move.detail !== move.detail && <Detail text={variant.move.detail} />}
         </div>
       ))}
       {followUps.length > 0 && (

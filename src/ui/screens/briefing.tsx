@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { SEATS } from '../../input/seats.ts';
+import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
 import { ControlsCard } from '../controls/card.tsx';
 import { Screen } from '../navigation/screen.tsx';
@@ -34,10 +35,12 @@ export function Briefing({ lineup, onFight, onControls, onBack }: BriefingProps)
       {SEATS.map((seat) => (
         <div key={seat} class={`corner seat${seat}`} data-seat={seat + 1}>
           <div class="slab" />
-          <Portrait fighter={lineup.fighters[seat]} palette={lineup.palettes[seat]} crop="bust" />
+          <Portrait fighter={lineup.fighters[seat]} palette={lineup.palettes[seat]} crop="full" />
           <SeatTag seat={seat} />
           <div class="plate">
-            <h2>{lineup.fighters[seat].character.name}</h2>
+            <h2>
+              <Headline text={lineup.fighters[seat].character.name} />
+            </h2>
             {(seats.together || seat === 0) && <ControlsCard seat={seat} />}
           </div>
         </div>

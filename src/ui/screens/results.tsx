@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { SEATS, type Seat } from '../../input/seats.ts';
+import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
 import { Screen } from '../navigation/screen.tsx';
 import type { Lineup } from '../select/lineup.ts';
@@ -44,7 +45,9 @@ export function Results({ lineup, winner, figures, entries }: ResultsProps): VNo
       </div>
       <div class="sheet">
         <p class="kicker">{winner === undefined ? 'Nobody gave way' : `Victory for player ${winner + 1}`}</p>
-        <h1>{heading}</h1>
+        <h1>
+          <Headline text={heading} room={10} />
+        </h1>
         <table class="panel">
           <thead>
             <tr>

@@ -33,6 +33,7 @@ export function CharacterSelect({ roster, last, onDone, onControls, onBack }: Ch
   const [picks, show] = useState<Picks>([start(0), start(1)]);
   // Both players can press on one tick, before the screen is redrawn.
   const now = useRef(picks);
+  const columns = columnsFor(roster.length + 1);
   const grid = useRef<HTMLDivElement>(null);
   const cells = (): HTMLElement[] => [...(grid.current?.querySelectorAll('button') ?? [])];
   const fighterAt = (seat: Seat): LoadedCharacter => roster[now.current[seat].cell] ?? roster[0];
@@ -129,7 +130,11 @@ export function CharacterSelect({ roster, last, onDone, onControls, onBack }: Ch
       ]}
     >
       <h1>Choose your fighter</h1>
-      <div ref={grid} class="roster" style={{ '--columns': columnsFor(roster.length + 1) }}>
+      <div
+        ref={grid}
+        class="roster"
+        style={{ '--columns': columns, '--rows': Math.ceil((roster.length + 1) / columns) }}
+      >
         {[...roster, undefined].map((fighter, cell) => {
           const here = SEATS.filter((seat) => picks[seat].cell === cell);
           return (

@@ -3,6 +3,7 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import { deviceName } from '../../input/labels.ts';
 import type { Seat } from '../../input/seats.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
+import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
 import { useLive, useShell } from '../shell.ts';
 import { Cap } from '../widgets/prompts.tsx';
@@ -50,7 +51,9 @@ export function Corner({ seat, pick, fighter, onPalette, onReady }: CornerProps)
       )}
       <SeatTag seat={seat} />
       <div class="plate" aria-live="polite">
-        <h2>{fighter?.character.name ?? 'Random'}</h2>
+        <h2>
+          <Headline text={fighter?.character.name ?? 'Random'} />
+        </h2>
         <p class="epithet">{fighter ? fighter.title : 'Let the storm decide'}</p>
         {pick.step === 'fighter' && <p class="bio">{fighter?.bio}</p>}
         {pick.step === 'palette' && fighter && (

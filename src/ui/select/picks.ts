@@ -37,5 +37,5 @@ export function pickerOf(picks: Picks, own: Seat | undefined, isTaken: (seat: Se
 
 /** Columns for a grid of this many cells, so that it is about as wide as it is tall. */
 export function columnsFor(cells: number): number {
-  return cells <= 3 ? cells : cells <= 5 ? 2 : Math.ceil(Math.sqrt(cells));
+  return Math.max(2, Math.round(Math.sqrt(cells)));
 }
