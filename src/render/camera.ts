@@ -47,7 +47,7 @@ function inside(shot: Shot, { aspect, wall }: Frame): Shot {
 /** The shot that frames both. `closer` above 1 leans in, for drama, as far as the framing allows. */
 export function aim([one, two]: readonly [Subject, Subject], frame: Frame, closer = 1): Shot {
   const top = Math.max(one.y + one.height * TUCKED, two.y + two.height * TUCKED);
-  const forWidth = (Math.abs(one.x - two.x) + (2 * SIDE_ROOM) / closer) / frame.aspect;
+  const forWidth = (Math.abs(one.x - two.x) + 2 * SIDE_ROOM) / frame.aspect;
   const forHeight = Math.min(TALLEST, (top - Math.min(one.y, two.y)) / (FEET - HEAD_ROOM / 2));
   const shot = inside(
     { x: (one.x + two.x) / 2, lift: 0, height: Math.max(CLOSEST / closer, forWidth, forHeight) },

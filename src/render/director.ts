@@ -1,4 +1,5 @@
 import type { Fighter, Match } from '../core/match.ts';
+import { State } from '../core/state/fighter.ts';
 import { CM } from '../core/units.ts';
 import { aim, between, type Frame, follow, type Shot, type Subject } from './camera.ts';
 import { Jolt, knockOutHold } from './effects/drama.ts';
@@ -10,7 +11,10 @@ import { heightOf } from './place.ts';
 const LEAN_IN = 1.14;
 
 function subjectOf(fighter: Fighter): Subject {
-  return { x: fighter.x / CM, y: fighter.y / CM, height: heightOf(fighter) };
+  const height = heightOf(fighter);
+  // A body laid out flat reaches farther back than one that stands.
+  const isFlat = fighter.state === State.Down || (fighter.state === State.Juggle && fighter.health === 0);
+  return { x: fighter.x / CM - (isFlat ? fighter.facing * height * 0.25 : 0), y: fighter.y / CM, height };
 }
 
 function frameOf(match: Match, screen: Size): Frame {
