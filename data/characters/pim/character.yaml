@@ -3,7 +3,16 @@ name: Pim
 title: The Yard Apprentice
 bio: Borrowed a dockyard loader called Kettle and never gave it back. Runs hot.
 order: 4
-include: [mech.yaml, pilot.yaml, systems.yaml]
+include:
+  - mech.yaml
+  - pilot.yaml
+  - systems.yaml
+  - look.yaml
+  - mech-look.yaml
+  - mech-animations.yaml
+  - pilot-look.yaml
+  - pilot-animations.yaml
+  - runaway.yaml
 
 health: 950
 repairs: 2

@@ -196,7 +196,7 @@ forms:
         pushback: { block: 20 }
         launch: { x: 3, y: 16 }
         knockdown: true
-        juggle: { limit: 7 }
+        juggle: { limit: 5 }
       boiler_upper_easy:
         like: boiler_upper
         input: 6S
@@ -303,7 +303,7 @@ scripts:
               amount: flame
               damage_type: heat
               blockable: true
-              hit: { weight: heavy, chip: 16, hitstun: 33, blockstun: 25, hitstop: 8, juggle: { limit: 7 } }
+              hit: { weight: heavy, chip: 16, hitstun: 33, blockstun: 25, hitstop: 8, juggle: { limit: 5 } }
 
 entities:
   rivet:
@@ -334,7 +334,6 @@ entities:
     speed: 8
     lifetime: 14
   runaway:
-    look: { style: missile, color: "#f2b632" }
     hitbox: { x: [-45, 50], y: [-60, 60] }
     speed: 7
     lifetime: 50
@@ -357,7 +356,7 @@ entities:
     weight: super
     damage: 52
     damage_type: heat
-    min_damage: 28
+    min_damage: 22
     chip: 10
     posture_damage: 35
     hitstop: 4

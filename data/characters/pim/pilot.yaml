@@ -106,6 +106,7 @@ forms:
         hitbox: { x: [0, 56], y: [30, 115] }
         damage: 105
         launch: { x: 6, y: 8 }
+        throw: { path: [{ frame: 7, x: 66 }, { frame: 14, x: 68, y: 6, angle: 8 }, { frame: 22, x: 104, y: 50, angle: 55 }] }
 
       paint_gun:
         detail: <b>Marks</b> the opponent for Kettle's next hit.
