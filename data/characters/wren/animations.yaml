@@ -61,7 +61,7 @@ animations:
     keys:
       - *take_off
       - { at: 0.18, pose: air, lean: -8, bend: -14, head: -30, spin: 24 }
-      - { at: 0.45, ease: linear, spin: 190, far_foot: [60, 40], near_foot: [-50, 26] }
+      - { at: 0.45, ease: linear, spin: 190, far_foot: [60, 40], near_foot: [-50, 26], bones: { cloak: [40], cloak_2: [-130], cloak_3: [-116] } }
       - { at: 0.62, ease: linear, pose: tuck, spin: 310 }
       - { at: 0.78, ease: out, pose: air, spin: 360 }
       - { <<: *touch_down, spin: 360 }
@@ -176,8 +176,8 @@ animations:
     strike: bow
     extend: false
     keys:
-      - { at: startup 0.6, ease: out, hips: [-20, 28], lean: 44, twist: 0.6, far_hand: [10, -50], near_hand: [-50, -40], face: focus, bones: { bow: [70] } }
-      - { at: startup 1, ease: in, hips: [-8, 58], lean: 20, twist: 0.2, far_hand: [66, -14], bones: { bow: [-70] } }
+      - { at: startup 0.6, ease: out, hips: [-20, 28], lean: 44, twist: 0.6, far_hand: [24, -22], near_hand: [-50, -40], face: focus, bones: { bow: [70] } }
+      - { at: startup 1, ease: in, hips: [-8, 58], lean: 20, twist: 0.2, far_hand: [66, 6], bones: { bow: [-70] } }
       - { at: active, ease: linear, hips: [-4, 86], lean: 2, bend: -8, head: -26, twist: -0.25, far_foot: [22, 30], near_foot: [-30, 0, 34], far_hand: [70, 50], near_hand: [-80, -44], face: shout, bones: { bow: [-146], cloak: [24] } }
       - { at: active 1, ease: out, hips: [-6, 94], lean: -4, far_foot: [14, 54, 20], far_hand: [44, 74], bones: { bow: [-176] } }
       - { at: recovery 0.25, hips: [-8, 88], face: focus, bones: { bow: [-184] } }
@@ -255,8 +255,9 @@ animations:
       - { at: startup 0.45, pose: nock }
       - { at: startup 0.65, ease: in, pose: half_draw }
       - { at: startup 0.85, ease: in, pose: drawn }
-      - { at: startup 1, hips: [-11, 68] }
-      - &loose { at: active, pose: loosed }
+      # Still drawn on the first active frame, from which a held button goes on to full_draw.
+      - { at: active, hips: [-11, 68] }
+      - { at: active 1, pose: loosed }
       - &quiet { at: recovery 0.1, ease: out, hips: [-16, 68], show: { glint: none } }
       - &still { at: recovery 0.22, show: { bow: slack }, bones: { bow: [9] } }
       - &watch { at: recovery 0.58, near_hand: [-84, -10], near_elbow: -0.3, face: calm, bones: { bow: [13], cloak: [0], cloak_2: [0], cloak_3: [0] } }
@@ -270,7 +271,7 @@ animations:
       - { at: 0.86, hips: [-17, 65], bones: { cloak_3: [54] } }
       - { at: 1, hips: [-15, 66] }
   release:
-    keys: [{ at: 0, pose: drawn, hips: [-14, 67] }, { at: startup 1 }, *loose, *quiet, *still, *watch]
+    keys: [{ at: 0, pose: drawn, hips: [-14, 67] }, { at: startup 1 }, { at: active, pose: loosed }, *quiet, *still, *watch]
   skipper:
     keys:
       - *quiver
@@ -299,7 +300,7 @@ animations:
       - { at: startup 0.6, ease: out, hips: [-8, 48], lean: 36, far_hand: [50, -30], near_hand: [-70, -40], face: focus, bones: { bow: [50] } }
       - { at: active, hips: [8, 92], lean: -22, bend: -8, head: -16, spin: 14, twist: 0.6, near_foot: [92, 136, 10], far_foot: [6, 14, 30], far_hand: [-40, -50], near_hand: [-80, -30], face: shout, bones: { bow: [40] } }
       - { at: active 1, ease: linear, spin: 70, near_foot: [108, 110, 10], far_foot: [-14, 26, 30], head: -44 }
-      - { at: air 0.45, ease: linear, spin: 200, near_foot: [70, 26], far_foot: [-56, 24], face: focus }
+      - { at: air 0.45, ease: linear, spin: 200, near_foot: [70, 26], far_foot: [-56, 24], face: focus, bones: { cloak: [40], cloak_2: [-130], cloak_3: [-116] } }
       - { at: air 0.7, ease: linear, pose: tuck, spin: 310 }
       - { at: air 0.95, ease: out, pose: air, spin: 360, far_foot: [30, 12], near_foot: [-40, 8] }
       - { at: landing 0.4, pose: crouch, spin: 360, hips: [-14, 42], far_foot: [38, 0], near_foot: [-48, 0, 20] }
