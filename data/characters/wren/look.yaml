@@ -18,24 +18,24 @@ look:
 
   palettes:
     marsh:
-      hood: "#43a84e"
-      cloak: "#1f7a58"
-      lining: "#17504c"
+      hood: "#52bd52"
+      cloak: "#229062"
+      lining: "#175c52"
       reed: "#a8d24a"
       gold: "#ffc93c"
       tunic: "#f3e8c4"
       trousers: "#e3cf94"
-      boots: "#2f5560"
+      boots: "#35798a"
       leather: "#b4642c"
-      wood: "#e39a3b"
+      wood: "#f2bd55"
       plume: "#eef4fa"
       hair: "#e9e6f0"
       skin: "#935a38"
       lips: "#5e2630"
       eyes: "#ffc02e"
       glow: "#d2f76e"
-    heron: { hood: "#e4ebf5", cloak: "#7f9cc9", lining: "#272f55", reed: "#b9cdea", gold: "#ff9f2e", tunic: "#44578f", trousers: "#c6d2e6", boots: "#30344f", leather: "#d9762b", wood: "#5a6aa8", plume: "#ffd9a0", hair: "#4a4468", skin: "#85502f", glow: "#bfe4ff" }
-    ibis: { hood: "#e23f3a", cloak: "#a3203f", lining: "#451730", reed: "#ff8a4a", gold: "#ffdf8f", tunic: "#3f2c40", trousers: "#f0dcc0", boots: "#5c2f38", leather: "#d08f45", wood: "#f2e0c0", hair: "#ffe9c4", skin: "#8a5236", glow: "#ffb067" }
+    heron: { hood: "#e4ebf5", cloak: "#7f9cc9", lining: "#272f55", reed: "#b9cdea", gold: "#ff9f2e", tunic: "#44578f", trousers: "#c6d2e6", boots: "#454c78", leather: "#d9762b", wood: "#5a6aa8", plume: "#ffd9a0", hair: "#4a4468", skin: "#85502f", glow: "#bfe4ff" }
+    ibis: { hood: "#e23f3a", cloak: "#a3203f", lining: "#451730", reed: "#ff8a4a", gold: "#ffdf8f", tunic: "#3f2c40", trousers: "#f0dcc0", boots: "#7d3a44", leather: "#d08f45", wood: "#f2e0c0", hair: "#ffe9c4", skin: "#8a5236", glow: "#ffb067" }
     nightjar: { hood: "#6847b8", cloak: "#3b2f80", lining: "#1f1a42", reed: "#a97ee8", gold: "#58f0d2", tunic: "#d9d2f2", trousers: "#3d3666", boots: "#8b86b0", leather: "#2f8f96", wood: "#d8dcf0", plume: "#ffb8e6", hair: "#ffd0ee", skin: "#80503a", eyes: "#58f0d2", glow: "#7dffe6" }
 
   bones:
@@ -354,7 +354,8 @@ look:
     bow:
       variants:
         slack:
-          - { path: M-18 -63 L-18 63, stroke: plume, ink: 0.9 }
+          - { path: M-18 -63 L-18 63, ink: 1.7 }
+          - { path: M-18 -63 L-18 63, stroke: plume, ink: 0.8 }
           - &stave
             path: M2.6 -8 C11 -22 0 -39 -10 -53 Q-18 -65 -5 -77 Q-23 -68 -16 -54 C-9 -40 2 -24 -3 -8 V8 C2 24 -9 40 -16 54 Q-23 68 -5 77 Q-18 65 -10 53 C0 39 11 22 2.6 8 Z
             fill: wood
@@ -390,9 +391,11 @@ look:
       variants:
         none: []
         half:
-          - { path: M-25 -60 L-45 -6 L-25 60, stroke: plume, ink: 0.9 }
+          - { path: M-25 -60 L-45 -6 L-25 60, ink: 1.7 }
+          - { path: M-25 -60 L-45 -6 L-25 60, stroke: plume, ink: 0.8 }
         drawn:
-          - { path: M-31 -58 L-70 -6 L-31 58, stroke: plume, ink: 0.9 }
+          - { path: M-31 -58 L-70 -6 L-31 58, ink: 1.7 }
+          - { path: M-31 -58 L-70 -6 L-31 58, stroke: plume, ink: 0.8 }
     arrow:
       variants:
         none: []
