@@ -9,39 +9,50 @@ forms:
           - { at: 0, pose: stand }
           - { at: 0.16, ease: in, hips: [-4, 77], lean: 5, head: 0, far_hand: [42, -45, -12], bones: { smoke: [0, 0, 0, 1.35] } }
           - { at: 0.36, hips: [-4, 78], head: 6, far_hand: [40, -53, -4], near_hand: [-30, -80, 14], bones: { smoke: [0, 0, -5, 1.1] } }
+      # The toes are keyed against the lift, so that the broad feet stay level.
       walk:
         stride: 136
         lift: 22
         contact: 0.56
+        loop: 0
         keys:
-          - { at: 0, pose: stand, hips: [0, 84], lean: 6, far_foot: [14, 0], near_foot: [-22, 0] }
-          - { at: 0.12, ease: out, hips: [0, 77], lean: 8, twist: 0.14, near_hand: [-6, -80] }
-          - { at: 0.36, hips: [0, 90], lean: 4 }
-          - { at: 0.5, ease: in, hips: [0, 84], lean: 6 }
-          - { at: 0.62, ease: out, hips: [0, 77], lean: 8, twist: -0.04, near_hand: [-42, -72] }
-          - { at: 0.86, hips: [0, 90], lean: 4 }
+          - { at: 0, pose: stand, hips: [0, 90], lean: 4, far_foot: [16, 0, -66], near_foot: [-20, 0] }
+          - { at: 0.2, ease: linear, hips: [0, 83], lean: 6, far_foot: [16, 0, 0] }
+          - { at: 0.28, ease: out, hips: [0, 76], lean: 8, head: 8, twist: 0.14, near_hand: [-10, -80] }
+          - { at: 0.4, hips: [0, 85], near_foot: [-20, 0, -88] }
+          - { at: 0.5, ease: linear, hips: [0, 90], lean: 4, head: 0, near_foot: [-20, 0, -84] }
+          - { at: 0.7, ease: linear, hips: [0, 83], lean: 6, near_foot: [-20, 0, 0] }
+          - { at: 0.78, ease: out, hips: [0, 76], lean: 8, head: 8, twist: -0.04, near_hand: [-44, -70] }
+          - { at: 0.9, hips: [0, 85], far_foot: [16, 0, -76] }
       walk_back:
         stride: 104
-        lift: 16
+        lift: 14
+        contact: 0.56
+        loop: 0
         keys:
-          - { at: 0, pose: stand, hips: [-6, 80], lean: 0, far_foot: [20, 0], near_foot: [-32, 0] }
-          - { at: 0.3, hips: [-6, 88], lean: -2, twist: 0.1 }
-          - { at: 0.5, ease: in, hips: [-6, 80], lean: 0 }
-          - { at: 0.8, hips: [-6, 88], lean: -2, twist: 0 }
+          - { at: 0, pose: stand, hips: [-6, 88], lean: -2, far_foot: [22, 0], near_foot: [-30, 0, -60] }
+          - { at: 0.08, near_foot: [-30, 0, -52] }
+          - { at: 0.2, hips: [-6, 80], lean: 1, near_foot: [-30, 0, 0] }
+          - { at: 0.32, twist: 0.1 }
+          - { at: 0.5, hips: [-6, 88], lean: -2, far_foot: [22, 0, -40] }
+          - { at: 0.58, far_foot: [22, 0, -36] }
+          - { at: 0.7, hips: [-6, 80], lean: 1, far_foot: [22, 0, 0] }
+          - { at: 0.82, twist: 0 }
       run:
         stride: 250
-        lift: 36
+        lift: 44
         contact: 0.4
+        loop: 0
         keys:
-          - { at: 0, pose: stand, hips: [-4, 76], lean: 18, head: 8, twist: 0.2, far_foot: [0, 0], near_foot: [-12, 0], face: shout, show: { smoke: fire } }
-          - { at: 0.28, hips: [-4, 88], lean: 15, twist: 0.4, far_hand: [10, -64], near_hand: [36, -50] }
-          - { at: 0.5, ease: in, hips: [-4, 76], lean: 18, twist: 0.2 }
-          - { at: 0.78, hips: [-4, 88], lean: 15, twist: 0, far_hand: [58, -30], near_hand: [-56, -46] }
+          - { at: 0, pose: stand, hips: [-4, 76], lean: 18, head: 8, twist: 0.2, far_foot: [4, 0, -70], near_foot: [-12, 0], face: shout, show: { smoke: fire } }
+          - { at: 0.28, hips: [-4, 88], far_foot: [4, 0, 0], near_foot: [-12, 0, -50], lean: 15, twist: 0.4, far_hand: [10, -64], near_hand: [36, -50] }
+          - { at: 0.5, ease: in, hips: [-4, 76], near_foot: [-12, 0, -70], lean: 18, twist: 0.2 }
+          - { at: 0.78, hips: [-4, 88], near_foot: [-12, 0, 0], far_foot: [4, 0, -56], lean: 15, twist: 0, far_hand: [58, -30], near_hand: [-56, -46] }
       backdash:
         keys:
           - { at: 0, hips: [-6, 70], lean: 8, face: focus }
-          - { at: 0.22, ease: out, hips: [-8, 92], lean: -8, far_foot: [52, 18, -24], near_foot: [-22, 18, -20], far_hand: [92, -24], near_hand: [40, -70], show: { muzzle: flash } }
-          - { at: 0.4, lean: -4, show: { muzzle: none } }
+          - { at: 0.22, ease: out, hips: [-8, 92], lean: -8, far_foot: [52, 18, -24], near_foot: [-22, 18, -56], far_hand: [70, -34], near_hand: [20, -80] }
+          - { at: 0.4, lean: -4 }
           - { at: 0.7, ease: in, pose: stand, hips: [-12, 64], lean: 10 }
       pre_jump:
         keys:
@@ -52,10 +63,10 @@ forms:
           - { at: 0.6, hips: [-8, 56], bones: { steam: [0, 0, 68, 1] }, show: { steam: none } }
       jump:
         keys:
-          - &blast_off { at: 0, pose: air, hips: [0, 100], lean: 0, head: -14, far_foot: [22, 4], near_foot: [-22, 2], far_hand: [26, -84], near_hand: [-30, -88], face: smile, show: { steam: jet } }
+          - &blast_off { at: 0, pose: air, hips: [0, 100], lean: 0, head: -14, far_foot: [22, 4], near_foot: [-22, 2], far_hand: [26, -84], near_hand: [34, -84], face: smile, show: { steam: jet } }
           - { at: 0.25, bones: { steam: [0, 0, 0, 0.9] } }
           - { at: 0.5, pose: air }
-          - &drop { at: 1, pose: air, hips: [0, 96], head: 18, far_foot: [36, 8, -24], near_foot: [-40, 6, -34], far_hand: [76, 10], near_hand: [-80, -20], face: focus }
+          - &drop { at: 1, pose: air, hips: [0, 96], head: 18, far_foot: [36, 8, -24], near_foot: [-40, 6, -34], far_hand: [76, -10], near_hand: [-50, -60], face: focus }
       jump_forward: { keys: [*blast_off, { at: 0.25, spin: -12 }, { at: 0.55, pose: air, spin: -8, far_foot: [52, 46, -30] }, *drop] }
       jump_back: { keys: [*blast_off, { at: 0.25, spin: 12 }, { at: 0.55, pose: air, spin: 14 }, *drop] }
       fall: { ticks: 16, keys: [*drop] }
@@ -89,6 +100,16 @@ forms:
           - { at: 0, pose: stand, hips: [-26, 76], lean: 16, bend: 8, head: 44, far_hand: [50, -70], near_hand: [20, -86], hands: open, face: hurt }
           - { at: 0.25, ease: out, hips: [-32, 70], lean: 19 }
           - { at: 0.7, pose: stand, hips: [-14, 77], head: -12, face: hurt }
+      hit_low:
+        keys:
+          - { at: 0, pose: stand, hips: [-14, 72], lean: 15, head: 40, far_foot: [26, 20, -40], far_hand: [70, -26], hands: open, face: hurt }
+          - { at: 0.3, ease: out, hips: [-19, 66], lean: 18 }
+          - { at: 0.72, pose: stand, hips: [-9, 74], face: hurt }
+      thrown:
+        ticks: 14
+        keys:
+          - { at: 0, pose: stand, head: 24, hands: open, face: hurt }
+          - { at: 1, hips: [-10, 92], lean: -4, head: -22, far_foot: [26, 8, -10], near_foot: [-34, 4], far_hand: [40, -76] }
       hit_crouch:
         keys:
           - { at: 0, pose: crouch, hips: [-24, 26], lean: 0, bend: -4, head: -34, far_hand: [76, -10], hands: open, face: hurt }
@@ -98,14 +119,14 @@ forms:
         keys:
           - { at: 0, pose: air, lean: -12, bend: -6, head: -50, far_hand: [70, -60], near_hand: [-30, -90], hands: open, face: hurt }
           - { at: 0.45, ease: out, spin: 36, far_foot: [30, 4], near_foot: [-14, -4], far_hand: [90, 10] }
-          - &flat { at: 1, ease: linear, spin: 78, hips: [10, 44], lean: -10, bend: 0, head: 16, far_foot: [70, -14], near_foot: [40, -40], far_hand: [92, 10], near_hand: [80, -40] }
+          - &flat { at: 1, ease: linear, spin: 78, hips: [10, 54], lean: -10, bend: 0, head: 16, far_foot: [70, -14], near_foot: [40, -40], far_hand: [92, 10], near_hand: [80, -40] }
       trip: { keys: [&tipped { at: 0, pose: air, hips: [0, 80], spin: 34, head: 30, far_hand: [80, 44], hands: open, face: hurt }, *flat] }
       slammed: { keys: [*tipped, *flat] }
       down:
         ticks: 22
         keys:
           - &crash { at: 0, pose: lying, head: -50, far_foot: [84, 60], near_foot: [100, 44], far_hand: [20, 88], near_hand: [62, 62], squash: 0.95 }
-          - &bounce { at: 0.3, ease: out, hips: [24, 40], head: -96, squash: 1 }
+          - &bounce { at: 0.3, ease: out, hips: [24, 52], head: -96, squash: 1 }
           - { at: 0.7, ease: in, pose: lying }
           - { at: 1, head: -60 }
       ko:
@@ -123,7 +144,7 @@ forms:
       # It stands cold until she thumps it; the fire catches, and she tries the clamp.
       intro:
         keys:
-          - &cold { at: 0, pose: kneel, head: 30, far_hand: [10, -84], face: whistle, show: { firebox: cold, smoke: none, wisp: none } }
+          - &cold { at: 0, pose: kneel, head: 30, far_hand: [50, -70], face: whistle, show: { firebox: cold, smoke: none, wisp: none } }
           - { at: 0.14, head: -14, face: focus }
           - { at: 0.2, ease: in, head: 44, hips: [-14, 33], face: shout }
           - { at: 0.28, head: 14, hips: [-14, 40], face: calm, show: { firebox: shut, smoke: puff } }
@@ -168,12 +189,13 @@ forms:
       pile_bunker:
         strike: pile
         keys:
-          - { at: startup 0.5, ease: out, hips: [-18, 72], lean: -4, twist: 0.6, far_hand: [24, -34, 36], near_hand: [14, -70], face: focus, show: { pile: out }, bones: { pile: [0, 0, 16] } }
-          - { at: startup 0.88, hips: [-20, 66], lean: -7, bones: { pile: [0, 0, 8] }, show: { smoke: fire } }
+          - { at: startup 0.5, ease: out, hips: [-18, 72], lean: -4, twist: 0.1, far_hand: [44, -24, 40], near_hand: [-20, -80], face: focus, show: { pile: out }, bones: { pile: [0, 0, 24] } }
+          - { at: startup 0.88, hips: [-20, 66], lean: -7, bones: { pile: [0, 0, 14] }, show: { smoke: fire } }
           - { at: active, hips: [8, 68], lean: 12, twist: 0, far_hand: [100, 0], near_hand: [-74, -36], face: shout, show: { muzzle: flash }, bones: { pile: [0, 0, 44], muzzle: [0, 0, -4, 0.7] } }
-          - { at: recovery 0.15, ease: out, hips: [-6, 70], lean: 0, head: -16, far_hand: [92, 14], show: { muzzle: none, smoke: puff } }
+          - { at: active 1, show: { muzzle: none } }
+          - { at: recovery 0.2, ease: out, hips: [-6, 70], lean: 2, head: -16, far_hand: [94, 0, 8], show: { smoke: puff } }
           - { at: recovery 0.5, head: 4, face: focus }
-          - { at: recovery 0.7, ease: in, hips: [-4, 76], far_hand: [64, -30], bones: { pile: [0] } }
+          - { at: recovery 0.7, ease: in, hips: [-4, 76], far_hand: [64, -30], bones: { pile: [0, 0, 4] }, show: { pile: none } }
       low_clamp:
         strike: near_hand
         keys:
@@ -284,7 +306,8 @@ forms:
           - { at: active, hips: [6, 74], lean: 6, head: -16, twist: 0.9, near_hand: [70, 30], far_hand: [-10, -70], face: shout, show: { steam: jet, smoke: fire } }
           - { at: air 0.14, ease: out, hips: [4, 100], lean: -4, head: -28, twist: 1.15, near_hand: [58, 82, -10], far_foot: [40, 44], near_foot: [-14, 3] }
           - { at: air 0.45, near_hand: [50, 88, -16], show: { steam: none, smoke: puff } }
-          - { <<: *drop, at: air 0.9 }
+          - { at: air 0.68, twist: 0.7, near_hand: [70, -30] }
+          - { <<: *drop, at: air 0.95 }
           - { at: landing 0.15, pose: stand, hips: [-8, 46], lean: 16, head: 24 }
       vent:
         keys:
@@ -296,9 +319,9 @@ forms:
       # It welds its own knee.
       patch_up:
         keys:
-          - { at: startup 0.2, hips: [-22, 46], lean: 14, head: 36, far_foot: [48, 0], far_hand: [56, -26, 130], far_elbow: -1, face: focus }
-          - &weld { at: startup 0.3, show: { muzzle: flash }, bones: { muzzle: [0, 0, 0, 0.9] }, lean: 16 }
-          - &dab { at: startup 0.45, bones: { muzzle: [40, 0, 0, 0.3] }, lean: 13 }
+          - { at: startup 0.2, hips: [-24, 46], lean: 6, head: 36, far_foot: [84, 0], far_hand: [72, -20, 100], face: focus }
+          - &weld { at: startup 0.3, show: { muzzle: flash }, bones: { muzzle: [0, 0, 0, 0.9] }, lean: 8 }
+          - &dab { at: startup 0.45, bones: { muzzle: [40, 0, 0, 0.45] }, lean: 5 }
           - { <<: *weld, at: startup 0.6 }
           - { <<: *dab, at: startup 0.75 }
           - { <<: *weld, at: startup 0.9 }

@@ -14,12 +14,12 @@ forms:
       poses:
         stand: { hips: [-4, 82], lean: 4, bend: 0, head: 2, twist: 0, far_foot: [44, 0], near_foot: [-54, 0], far_hand: [40, -50, -8], near_hand: [-30, -77, 10] }
         crouch: { hips: [-20, 24], lean: 20, bend: 4, head: 6, far_foot: [44, 0], near_foot: [-54, 0, 0], far_hand: [36, -38, -8], near_hand: [-44, -48, 0] }
-        air: { hips: [-2, 88], lean: 4, bend: 0, head: 6, far_foot: [36, 30, -20], near_foot: [-32, 16, -20], far_hand: [52, -36], near_hand: [-22, -66, -20] }
+        air: { hips: [-2, 88], lean: 4, bend: 0, head: 6, far_foot: [40, 30, -36], near_foot: [-34, 18, -44], far_hand: [52, -36], near_hand: [-22, -66, -20] }
         tuck: { hips: [-4, 88], lean: 10, bend: 8, head: 24, far_foot: [40, 60], near_foot: [4, 50], far_hand: [20, -55], near_hand: [30, -58] }
-        lying: { hips: [24, 30], lean: -84, bend: 0, head: -70, far_foot: [92, 2, -40], near_foot: [104, 4, -70], far_hand: [60, -30], near_hand: [84, 4], far_elbow: -1 }
-        kneel: { hips: [-14, 38], lean: 20, bend: 6, head: 14, far_foot: [36, 0], near_foot: [-62, 0, 40], far_hand: [20, -70], near_hand: [10, -76, -40] }
+        lying: { hips: [34, 40], lean: -82, bend: 0, head: -70, far_foot: [104, 0], near_foot: [116, 6, -60], far_hand: [70, 10], near_hand: [90, -4], far_elbow: 1 }
+        kneel: { hips: [-14, 38], lean: 16, bend: 4, head: 14, far_foot: [44, 0], near_foot: [-54, 0, 0], far_hand: [40, -70], near_hand: [-50, -66, 20] }
         portrait: { pose: stand, hips: [-4, 88], lean: 0, head: 0, far_hand: [30, -66, 20], near_hand: [-24, -84, 10] }
-        guard: { pose: stand, hips: [-16, 74], lean: 4, bend: 4, head: 20, twist: 0.6, far_hand: [62, 4, -40], near_hand: [62, -16, -50], face: focus }
+        guard: { pose: stand, hips: [-16, 74], lean: 4, bend: 4, head: 20, twist: 0.6, far_hand: [84, 14, -50], near_hand: [72, -26, -46], face: focus }
 
       parts:
         tuft: { scale: 1.12 }
@@ -160,7 +160,7 @@ forms:
           variants:
             none: []
             burst:
-              - { path: M-30 -20 L-66 -44 a13 13 0 0 0 -20 16 a14 14 0 0 0 2 26 a13 13 0 0 0 18 16 Z M30 -20 L66 -44 a13 13 0 0 1 20 16 a14 14 0 0 1 2 26 a13 13 0 0 1 -18 16 Z, fill: "#f2f0f6", ink: 0, shade: 4, opacity: 0.85 }
+              - { path: M-30 -10 L-54 -20 a8 8 0 0 0 -12 -9 a11 11 0 0 0 -20 6 a9 9 0 0 0 -6 15 a10 10 0 0 0 8 17 a10 10 0 0 0 18 4 a7 7 0 0 0 11 -8 Z M30 -10 L56 -18 a8 8 0 0 1 12 -10 a10 10 0 0 1 19 4 a11 11 0 0 1 8 18 a9 9 0 0 1 -8 14 a11 11 0 0 1 -20 5 a7 7 0 0 1 -10 -9 Z M-92 -42 a5 5 0 1 1 0 1 M84 -40 a6 6 0 1 1 0 1 M-102 18 a4 4 0 1 1 0 1 M92 22 a4 4 0 1 1 0 1, fill: "#f2f0f6", ink: 0, shade: 4, opacity: 0.85 }
             jet:
               - { path: M-60 10 Q-76 50 -66 80 L-61 68 L-56 112 Q-42 70 -44 10 Z, fill: fire, ink: 0, shade: 0, inside: [{ path: M-57 10 Q-65 44 -56 78 Q-47 44 -47 10 Z, fill: glow }] }
             zap:

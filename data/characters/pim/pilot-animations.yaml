@@ -22,7 +22,7 @@ forms:
         stride: 150
         lift: 18
         keys:
-          - { at: 0, pose: stand, hips: [-5, 81], lean: 0, far_foot: [10, 0], near_foot: [-20, 0], face: whistle }
+          - { at: 0, pose: stand, hips: [-5, 81], lean: 0, far_foot: [10, 0], near_foot: [-20, 0], face: focus }
           - { at: 0.25, hips: [-5, 92] }
           - { at: 0.5, hips: [-5, 81] }
           - { at: 0.75, hips: [-5, 92] }
@@ -32,6 +32,10 @@ forms:
           - { at: 0.2, ease: out, hips: [6, 76], lean: 44, head: 8, far_foot: [56, 24], near_foot: [-80, 30, 20], far_hand: [70, 0], near_hand: [-90, -20, 70] }
           - { at: 0.55, lean: 34, far_foot: [50, 6], near_foot: [-54, 20] }
           - { at: 0.8, pose: stand, hips: [-8, 68], lean: -4 }
+      backdash:
+        keys:
+          - { at: 0.22, ease: out, hips: [-10, 100], lean: 14, far_foot: [60, 34, -30], near_foot: [10, 30, -20], far_hand: [84, 0], hands: open, face: whistle }
+          - { at: 0.76, pose: stand, hips: [-10, 70], lean: 14 }
       jump:
         keys:
           - { at: 0, pose: air, hips: [0, 102], lean: 0, head: -16, far_foot: [14, 14], near_foot: [-10, 2, 40], far_hand: [56, 76], squash: 1.08 }
@@ -39,17 +43,17 @@ forms:
           - { at: 1, pose: air, hips: [0, 98], head: 16, far_foot: [24, 12], near_foot: [-26, 8, 20] }
       block:
         keys:
-          - &parry { at: 0, pose: stand, hips: [-16, 74], lean: 2, bend: 10, head: 20, twist: 0.7, far_hand: [80, 30, -50], near_hand: [74, -34, 0], hands: open, face: hurt }
+          - &parry { at: 0, pose: stand, hips: [-16, 74], lean: 2, bend: 10, head: 20, twist: 0.7, far_hand: [92, 34, -40], near_hand: [80, -30, 4], hands: open, face: focus }
           - { at: 0.3, ease: out, hips: [-21, 71], lean: -3 }
-          - { at: 1, hips: [-10, 80], head: 8, face: focus }
+          - { at: 1, hips: [-10, 80], head: 8 }
       block_crouch:
         keys:
           - { <<: *parry, pose: crouch, hips: [-22, 26], lean: 18 }
-          - { at: 1, lean: 24, face: focus }
+          - { at: 1, lean: 24 }
       block_air:
         keys:
           - { <<: *parry, pose: air, hips: [-8, 90], far_foot: [34, 56] }
-          - { at: 1, lean: 6, face: focus }
+          - { at: 1, lean: 6 }
       intro:
         keys:
           - { at: 0, pose: portrait, face: whistle }
@@ -64,8 +68,8 @@ forms:
           - { at: 0.1, hips: [-4, 56], lean: 20, face: focus }
           - { at: 0.22, ease: out, pose: tuck, hips: [0, 150], far_foot: [20, 130], near_foot: [8, 124], spin: 170, face: smile }
           - { at: 0.36, ease: linear, pose: stand, spin: 360, hips: [0, 66], face: smile }
-          - &cheer { at: 0.5, hips: [0, 84], lean: -4, head: -8, far_foot: [30, 0], near_foot: [-34, 0], far_hand: [70, -10, 20], near_hand: [-76, 56, 10], near_elbow: -1, show: { far_hand: thumb } }
-          - { at: 0.72, ease: out, hips: [0, 116], head: -16, far_foot: [26, 44], near_foot: [-40, 50], far_hand: [84, 20, 30], near_hand: [-64, 76, 20], near_elbow: -1 }
+          - &cheer { at: 0.5, hips: [0, 84], lean: -4, head: -8, far_foot: [30, 0], near_foot: [-34, 0], far_hand: [70, -10, 20], near_hand: [-76, 46, 60], near_elbow: -1, show: { far_hand: thumb } }
+          - { at: 0.72, ease: out, hips: [0, 116], head: -16, far_foot: [26, 44], near_foot: [-40, 50], far_hand: [84, 20, 30], near_hand: [-72, 66, 60], near_elbow: -1 }
           - { <<: *cheer, at: 0.92, ease: in, hips: [0, 78] }
       lose:
         ticks: 130
@@ -78,56 +82,59 @@ forms:
 
       spanner_poke:
         strike: spanner
+        extend: false
         keys:
-          - { at: startup 0.6, twist: 0.1, near_hand: [20, -50, 50], face: focus }
-          - { at: active, hips: [2, 82], lean: 8, twist: 0.5, near_hand: [70, -24, 90], far_hand: [10, -60] }
+          - { at: startup 0.6, twist: 0.1, near_hand: [10, -50, 30], face: focus }
+          - { at: active, hips: [-2, 82], lean: 6, twist: 0.35, near_hand: [76, -18, 36], far_hand: [-80, -44], bones: { spanner: [46, -9, -3, 0.88] } }
           - { at: recovery 0.2, lean: 10 }
       spanner_swing:
         strike: spanner
         keys:
           - { at: startup 0.7, ease: out, hips: [-10, 86], lean: -8, twist: -0.2, near_hand: [-10, 70, 0], face: focus }
-          - { at: active, hips: [10, 76], lean: 16, twist: 0.9, near_hand: [94, -4, 78], far_hand: [-60, -30], face: shout }
+          - { at: active, hips: [10, 76], lean: 16, twist: 0.9, near_hand: [94, -4, 78], far_hand: [-84, -36], face: shout }
           - { at: recovery 0.3, ease: out, lean: 24, near_hand: [70, -60, 70] }
       home_run:
         strike: spanner
         keys:
-          - { at: startup 0.55, ease: out, hips: [-20, 84], lean: -12, twist: -0.3, near_hand: [-60, 10, 0], near_elbow: -1, far_hand: [-30, -10], far_foot: [20, 40], face: focus, bones: { spanner: [110] } }
-          - { at: startup 0.9, lean: -14, near_hand: [-80, -30, 40], bones: { spanner: [90] } }
+          - { at: startup 0.55, ease: out, hips: [-20, 84], lean: -12, twist: -0.3, near_hand: [-50, 0, 20], near_elbow: -1, far_hand: [70, 0], far_foot: [20, 40], face: focus, bones: { spanner: [50] } }
+          - { at: startup 0.9, lean: -14, near_hand: [-80, -40, 60], bones: { spanner: [70] } }
           - { at: active, hips: [12, 72], lean: 12, twist: 1, near_hand: [100, -6, 60], far_hand: [90, -10], far_foot: [46, 0], face: shout, bones: { spanner: [14] } }
-          - { at: recovery 0.25, ease: out, hips: [10, 86], lean: -10, head: -18, twist: 1.2, near_hand: [40, 60, -20], far_hand: [20, 50], face: smile, bones: { spanner: [0] } }
+          - { at: recovery 0.25, ease: out, hips: [10, 86], lean: -10, head: -18, twist: 1.2, near_hand: [84, 44, 20], far_hand: [-84, -40], face: smile, bones: { spanner: [0] } }
           - { at: recovery 0.6, lean: -6 }
       shin_tap:
         strike: spanner
+        extend: false
         keys:
-          - { at: startup 0.6, twist: 0.2, near_hand: [44, -20, 20], face: focus }
-          - { at: active, lean: 36, twist: 0.6, near_hand: [56, -56, 80], far_hand: [-20, -40] }
-          - { at: recovery 0.25, near_hand: [56, -52, 66] }
+          - { at: startup 0.6, twist: 0.2, near_hand: [30, -50, 24], face: focus }
+          - { at: active, lean: 36, twist: 0.6, near_hand: [30, -70, 44], far_hand: [-92, -10], bones: { spanner: [12, -4, -1, 0.92] } }
+          - { at: recovery 0.25, near_hand: [30, -68, 34] }
       skid:
         strike: far_foot
         keys:
           - { at: startup 0.5, hips: [0, 34], lean: 40, face: focus }
-          - { at: active, hips: [20, 8], lean: -48, bend: 12, head: -6, far_foot: [118, 10, -30], near_foot: [50, 0], far_hand: [70, 40], near_hand: [-60, 30, 0], face: smile }
+          - { at: active, hips: [20, 8], lean: -48, bend: 12, head: -6, far_foot: [118, 10, -30], near_foot: [50, 0], far_hand: [70, 40], near_hand: [-80, 10, 60], face: smile }
           - { at: recovery 0.25, lean: -44 }
       jack_up:
         strike: spanner
         extend: false
         keys:
-          - { at: startup 0.7, ease: out, hips: [-12, 24], lean: 42, twist: 0.3, near_hand: [0, -80, 50], face: focus }
-          - { at: active, hips: [6, 78], lean: 6, bend: -4, head: -18, twist: 1, near_hand: [76, 30, 70], far_hand: [-50, -60], face: shout }
+          - { at: startup 0.7, ease: out, hips: [-12, 24], lean: 42, twist: 0.3, near_hand: [0, -76, 20], face: focus }
+          - { at: active, hips: [6, 78], lean: 6, bend: -4, head: -18, twist: 1, near_hand: [76, 30, 70], far_hand: [-64, -68], face: shout }
           - { at: active 1, ease: out, hips: [8, 100], lean: -4, head: -28, near_hand: [56, 82, 56], far_foot: [36, 40], near_foot: [-14, 0, 40] }
           - { at: recovery 0.35, near_hand: [50, 84, 40], face: smile }
           - { at: recovery 0.8, pose: crouch }
       air_poke:
         strike: spanner
+        extend: false
         keys:
           - { at: startup 0.6, near_hand: [20, -30, 50], face: focus }
-          - { at: active, lean: 12, twist: 0.5, near_hand: [56, -46, 90], far_hand: [-50, 10] }
+          - { at: active, lean: 10, twist: 0.4, near_hand: [56, -40, 60], far_hand: [-80, 0], bones: { spanner: [36, -6, -2, 0.9] } }
           - { at: recovery 0.1, lean: 14 }
       air_boot:
         strike: far_foot
         keys:
           - { at: startup 0.7, ease: out, pose: tuck, face: focus }
-          - { at: active, pose: air, hips: [14, 86], lean: -36, bend: 14, head: 6, far_foot: [108, 52, -60], near_foot: [76, 30, -50], far_hand: [60, 60], near_hand: [-80, 20], face: shout }
+          - { at: active, pose: air, hips: [14, 86], lean: -36, bend: 14, head: 6, far_foot: [108, 52, -60], near_foot: [76, 30, -50], far_hand: [60, 60], near_hand: [-80, 20, 60], face: shout }
           - { at: recovery 0.2, lean: -40 }
       air_spanner:
         strike: spanner
@@ -145,26 +152,26 @@ forms:
           - { at: recovery 0.3, lean: 24, far_hand: [50, -30], hands: fist, face: whistle }
         throw:
           - { at: hold, grip: far, hips: [6, 78], lean: 14, face: focus }
-          - { at: hold 0.3, grip: none, hips: [-8, 36], lean: 34, twist: 0.6, near_hand: [40, -70, 76], far_hand: [30, -70] }
+          - { at: hold 0.3, grip: none, hips: [-8, 36], lean: 34, twist: 0.6, near_hand: [36, -76, 50], far_hand: [30, -70] }
           - { at: hold 0.6, hips: [-14, 46], lean: 10, near_hand: [56, -66, 60], face: hurt }
           - { at: hold 1, ease: in, hips: [4, 94], lean: -8, head: -22, twist: 1, near_hand: [80, 44, 60], far_hand: [70, 50], face: shout }
           - { at: release 0.4, ease: out, lean: -16, near_hand: [30, 84, 10], face: smile }
       paint_gun:
         keys:
           - { at: startup 0.3, far_hand: [20, -70], face: focus, show: { far_hand: gun } }
-          - { at: startup 0.75, ease: out, hips: [-8, 78], lean: 0, twist: 0.2, far_hand: [94, -8, 12] }
+          - { at: startup 0.75, ease: out, hips: [-8, 78], lean: 0, twist: 0.2, far_hand: [90, -22, 26] }
           - { at: active, hips: [-6, 78], face: shout }
           - { at: recovery 0.15, ease: out, hips: [-18, 82], lean: -14, head: -14, far_hand: [66, 44, -16], far_foot: [40, 14, -30], face: smile }
           - { at: recovery 0.7, pose: stand, far_hand: [30, -60], show: { far_hand: gun } }
       smoke_pot:
         keys:
           - { at: startup 0.6, ease: out, hips: [-14, 44], lean: 6, far_hand: [60, 70], face: calm, show: { far_hand: pot } }
-          - { at: active, ease: in, hips: [-12, 22], lean: 44, far_hand: [40, -90], face: hurt }
+          - { at: active, ease: in, hips: [-12, 22], lean: 44, far_hand: [40, -90], near_hand: [-70, 0, 80], face: shout }
           - { at: recovery 0.15, show: { far_hand: open } }
-          - { at: recovery 0.5, lean: 30, far_hand: [26, 16], face: smile }
+          - { at: recovery 0.5, lean: 30, far_hand: [60, -10], face: smile }
       scavenge:
         keys:
-          - &dig { at: startup 0.15, hips: [-18, 36], lean: 50, bend: 14, head: 44, far_hand: [56, -80], hands: open, face: focus }
+          - &dig { at: startup 0.15, hips: [-22, 36], near_hand: [-50, -20, 60], lean: 50, bend: 14, head: 44, far_hand: [56, -80], hands: open, face: focus }
           - &toss { at: startup 0.28, lean: 42, far_hand: [-40, -50] }
           - { <<: *dig, at: startup 0.41 }
           - { <<: *toss, at: startup 0.54 }

@@ -4,20 +4,20 @@ entities:
     look:
       color: "#ffc01e"
       paths:
-        - { path: &k0 M-46 -123 Q-59 -140 -65 -170 L-51 -157 L-49 -179 L-38 -154 L-30 -162 Q-23 -137 -29 -119 Z, fill: "#ff6a1f", outline: 0 }
-        - { path: &k1 M-1 32 L4 19 L29 28 L23 41 Z M-42 25 L-29 30 L-38 54 L-51 49 Z M66 3 L66 -11 L75 -11 L75 -14 L82 -14 L82 6 L75 6 L75 3 Z M-38 -59 L-22 -116 L39 -103 L41 -57 L36 -43 L31 -44 L36 -59 L35 -100 L-18 -111 L-33 -58 Z, fill: "#c9d4e2" }
-        - { path: &k2 M-29 -56 L-22 -89 Q-12 -100 -7 -86 L-11 -52 Z, fill: "#8a4c2c" }
-        - { path: &k3 M-57 -56 L-47 -103 L-51 -116 L-49 -124 L-26 -119 L-27 -111 L-36 -100 L-46 -53 Z M-43 2 L10 10 L5 31 L-11 40 L-29 37 L-44 24 Z M15 71 L43 64 L56 66 Q65 66 69 79 L14 92 L11 81 Z M-85 59 L-63 76 L-56 88 Q-51 94 -58 105 L-103 70 L-96 61 Z M48 9 L48 -17 L64 -17 L69 -13 L69 5 L64 9 Z M15 35 a11 11 0 1 0 0 -1 Z M-56 52 a11 11 0 1 0 0 -1 Z, fill: "#4d5672" }
-        - { path: &k4 M-16 33 Q-25 29 -19 16 Q-14 3 -6 7 L15 16 L18 23 L12 38 L5 40 Z M-44 9 Q-41 1 -28 6 Q-15 10 -18 19 L-26 40 L-33 43 L-48 38 L-51 31 Z M15 44 L31 39 L32 27 L41 30 L44 42 L49 66 L41 72 L19 75 L12 70 Z M-58 46 L-47 58 L-35 54 L-33 64 L-44 71 L-63 86 L-72 81 L-84 62 L-83 53 Z M27 5 L28 -16 L35 -20 L54 -19 L52 11 L33 10 Z M-14 -121 L35 -111 L43 -101 L-19 -114 Z }
-        - { path: &k5 M-47 4 L-56 -13 Q-57 -35 -49 -52 L-40 -58 L31 -43 L38 -34 Q41 -13 30 6 L15 17 Q-18 16 -47 4 Z }
-        - { path: &k6 M14 62 L21 61 L16 73 L12 70 Z M27 60 L34 59 L28 74 L21 75 Z M41 58 L47 57 L42 72 L35 73 Z M-74 51 L-70 57 L-83 58 L-83 53 Z M-67 63 L-63 69 L-79 70 L-83 64 Z M-59 75 L-56 80 L-72 82 L-75 76 Z M-35 -3 L-27 -1 L-36 8 L-44 6 Z M-19 0 L-11 2 L-21 11 L-28 10 Z M-4 4 L4 5 L-5 15 L-13 13 Z M12 7 L20 9 L11 18 L3 16 Z M-6 -120 L0 -118 L-7 -112 L-13 -113 Z M7 -117 L13 -116 L6 -109 L0 -110 Z M19 -114 L25 -113 L19 -106 L13 -107 Z, fill: "#2b2838", outline: 0 }
-        - { path: &k7 M-8 -16 a18 18 0 1 0 0 -1 Z M-43 -61 L36 -44 L35 -38 L-44 -55 Z M-51 -48 L-39 -34 L-60 -17 L-71 -31 Z M-76 -24 a10 10 0 1 0 0 -1 Z M-61 11 L-41 -6 L-31 4 L-33 14 L-43 23 L-54 23 Z, fill: "#4d5672" }
-        - { path: &k8 M-3 -16 a13 13 0 1 0 0 -1 Z M2 -118 Q11 -131 13 -115 Z, fill: "#ff6a1f" }
-        - { path: &k9 M1 -12 a8 8 0 1 0 0 -1 Z M-41 -124 L-46 -152 Q-31 -138 -32 -122 Z, fill: "#ffe27a", outline: 0 }
-        - { path: &k10 M4 -29 L6 -29 L1 -6 L-1 -6 Z M11 -28 L13 -28 L8 -4 L6 -5 Z M18 -27 L20 -26 L15 -3 L13 -3 Z, fill: "#2b2838", outline: 0 }
-        - { path: &k11 M-34 11 L-36 -1 L-22 -5 L-9 4 L-3 22 L-13 21 L-20 10 Z M-46 22 L-58 17 L-64 30 L-58 45 L-41 54 L-40 44 L-49 35 Z M-49 -124 L-26 -119 L-27 -111 L-51 -116 Z, fill: "#d9683a" }
-        - { path: &k12 M12 87 L68 74 L69 79 L14 93 Z M-100 66 L-55 101 L-59 106 L-104 71 Z, fill: "#c9d4e2" }
-        - { path: &k13 M-73 -14 L-54 -25 L-47 -21 L-37 -5 L-63 10 L-73 -6 Z M-48 -62 Q-38 -69 -30 -61 L-23 -52 Q-16 -43 -25 -35 L-37 -23 L-62 -52 Z }
+        - { path: &exhaust M-46 -123 Q-59 -140 -65 -170 L-51 -157 L-49 -179 L-38 -154 L-30 -162 Q-23 -137 -29 -119 Z, fill: "#ff6a1f", outline: 0 }
+        - { path: &tubes M-1 32 L4 19 L29 28 L23 41 Z M-42 25 L-29 30 L-38 54 L-51 49 Z M66 3 L66 -11 L75 -11 L75 -14 L82 -14 L82 6 L75 6 L75 3 Z M-38 -59 L-22 -116 L39 -103 L41 -57 L36 -43 L31 -44 L36 -59 L35 -100 L-18 -111 L-33 -58 Z, fill: "#c9d4e2" }
+        - { path: &seat M-29 -56 L-22 -89 Q-12 -100 -7 -86 L-11 -52 Z, fill: "#8a4c2c" }
+        - { path: &frame M-57 -56 L-47 -103 L-51 -116 L-49 -124 L-26 -119 L-27 -111 L-36 -100 L-46 -53 Z M-43 2 L10 10 L5 31 L-11 40 L-29 37 L-44 24 Z M15 71 L43 64 L56 66 Q65 66 69 79 L14 92 L11 81 Z M-85 59 L-63 76 L-56 88 Q-51 94 -58 105 L-103 70 L-96 61 Z M48 9 L48 -17 L64 -17 L69 -13 L69 5 L64 9 Z M15 35 a11 11 0 1 1 0 1 Z M-56 52 a11 11 0 1 1 0 1 Z, fill: "#4d5672" }
+        - { path: &legs M-16 33 Q-25 29 -19 16 Q-14 3 -6 7 L15 16 L18 23 L12 38 L5 40 Z M-44 9 Q-41 1 -28 6 Q-15 10 -18 19 L-26 40 L-33 43 L-48 38 L-51 31 Z M15 44 L31 39 L32 27 L41 30 L44 42 L49 66 L41 72 L19 75 L12 70 Z M-58 46 L-47 58 L-35 54 L-33 64 L-44 71 L-63 86 L-72 81 L-84 62 L-83 53 Z M27 5 L28 -16 L35 -20 L54 -19 L52 11 L33 10 Z M-14 -121 L35 -111 L43 -101 L-19 -114 Z }
+        - { path: &boiler M-47 4 L-56 -13 Q-57 -35 -49 -52 L-40 -58 L31 -43 L38 -34 Q41 -13 30 6 L15 17 Q-18 16 -47 4 Z }
+        - { path: &stripes M14 62 L21 61 L16 73 L12 70 Z M27 60 L34 59 L28 74 L21 75 Z M41 58 L47 57 L42 72 L35 73 Z M-74 51 L-70 57 L-83 58 L-83 53 Z M-67 63 L-63 69 L-79 70 L-83 64 Z M-59 75 L-56 80 L-72 82 L-75 76 Z M-35 -3 L-27 -1 L-36 8 L-44 6 Z M-19 0 L-11 2 L-21 11 L-28 10 Z M-4 4 L4 5 L-5 15 L-13 13 Z M12 7 L20 9 L11 18 L3 16 Z M-6 -120 L0 -118 L-7 -112 L-13 -113 Z M7 -117 L13 -116 L6 -109 L0 -110 Z M19 -114 L25 -113 L19 -106 L13 -107 Z, fill: "#2b2838", outline: 0 }
+        - { path: &joints M-8 -16 a18 18 0 1 1 0 1 Z M-43 -61 L36 -44 L35 -38 L-44 -55 Z M-49 -52 L-44 -35 L-70 -27 L-75 -45 Z M-82 -36 a10 10 0 1 1 0 1 Z M-95 -16 L-72 -5 L-75 8 L-86 12 L-98 6 L-103 -4 Z, fill: "#4d5672" }
+        - { path: &fire M-3 -16 a13 13 0 1 1 0 1 Z M2 -118 Q11 -131 13 -115 Z, fill: "#ff6a1f" }
+        - { path: &embers M1 -12 a8 8 0 1 1 0 1 Z M-41 -124 L-46 -152 Q-31 -138 -32 -122 Z, fill: "#ffe27a", outline: 0 }
+        - { path: &grate M4 -29 L6 -29 L1 -6 L-1 -6 Z M11 -28 L13 -28 L8 -4 L6 -5 Z M18 -27 L20 -26 L15 -3 L13 -3 Z, fill: "#2b2838", outline: 0 }
+        - { path: &clamp M-83 9 L-73 2 L-64 12 L-66 28 L-79 42 L-83 32 L-77 21 Z M-98 3 L-99 -10 L-113 -10 L-124 2 L-125 21 L-116 18 L-111 6 Z M-49 -124 L-26 -119 L-27 -111 L-51 -116 Z, fill: "#d9683a" }
+        - { path: &soles M12 87 L68 74 L69 79 L14 93 Z M-100 66 L-55 101 L-59 106 L-104 71 Z, fill: "#c9d4e2" }
+        - { path: &arm M-84 -36 L-64 -27 L-63 -19 L-71 -2 L-98 -14 L-91 -31 Z M-40 -64 Q-29 -66 -25 -56 L-21 -44 Q-19 -33 -31 -29 L-47 -24 L-57 -60 Z }
 
 forms:
   pilot:
@@ -27,17 +27,17 @@ forms:
           variants:
             none: []
             falling:
-              - { path: *k0, fill: fire, ink: 0, shade: 0 }
-              - { path: *k1, fill: steel }
-              - { path: *k2, fill: leather }
-              - { path: *k3, fill: iron }
-              - { path: *k4, fill: paint }
-              - { path: *k5, fill: paint }
-              - { path: *k6, fill: stripe, ink: 0, shade: 0 }
-              - { path: *k7, fill: iron }
-              - { path: *k8, fill: fire }
-              - { path: *k9, fill: glow, ink: 0, shade: 0 }
-              - { path: *k10, fill: stripe, ink: 0, shade: 0 }
-              - { path: *k11, fill: copper }
-              - { path: *k12, fill: steel }
-              - { path: *k13, fill: paint }
+              - { path: *exhaust, fill: fire, ink: 0, shade: 0 }
+              - { path: *tubes, fill: steel }
+              - { path: *seat, fill: leather }
+              - { path: *frame, fill: iron }
+              - { path: *legs, fill: paint }
+              - { path: *boiler, fill: paint }
+              - { path: *stripes, fill: stripe, ink: 0, shade: 0 }
+              - { path: *joints, fill: iron }
+              - { path: *fire, fill: fire }
+              - { path: *embers, fill: glow, ink: 0, shade: 0 }
+              - { path: *grate, fill: stripe, ink: 0, shade: 0 }
+              - { path: *clamp, fill: copper }
+              - { path: *soles, fill: steel }
+              - { path: *arm, fill: paint }
