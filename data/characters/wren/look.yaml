@@ -93,9 +93,7 @@ look:
           - { path: M-3 -8 L-6 -24 M0 -8 V-28 M3 -8 L6 -24, ink: 1.5 }
           - { path: M-5 -17 L-9.6 -21 L-11 -31 L-7 -28 L-4 -32 L-2.6 -22 Z M5 -17 L9.6 -21 L11 -31 L7 -28 L4 -32 L2.6 -22 Z, fill: gold, ink: 0.7, shade: 1.5 }
           - { path: M0 -20 L-3.6 -25 V-36 L0 -33 L3.6 -36 V-25 Z, fill: plume, ink: 0.7, shade: 1.8 }
-          - path: M-7 -12 Q0 -9 7 -12 L5 32 Q0 37 -5 32 Z
-            fill: leather
-            inside: [{ path: M-8 -14 H8 V-7 Q0 -4 -8 -7 Z M-8 24 H8 V28 H-8 Z, fill: gold, ink: 0.5 }]
+          - { path: M-7 -12 Q0 -9 7 -12 L5 32 Q0 37 -5 32 Z, fill: leather, inside: [{ path: M-8 -14 H8 V-7 Q0 -4 -8 -7 Z M-8 24 H8 V28 H-8 Z, fill: gold, ink: 0.5 }] }
         none: []
     thigh:
       variants:
@@ -350,7 +348,6 @@ look:
             shade: 2
             inside: [*glove, { path: M3 18.8 L2.6 12 M-1.2 19 L-0.8 12.4 M-4.2 16 V11.6, ink: 0.5 }]
         none: []
-
     shroud:
       on: chest
       layer: 75
