@@ -59,7 +59,7 @@ falls:
   reversal: 6 # the last ticks of rising, on which a reversal may start
   air_recovery: 16
   gravity: 0.8 # every body falls alike in a juggle, so combos work on everyone
-  juggle_limit: 5
+  juggle_limit: 4
   air_hit: { x: 3, y: 8 }
   air_block: { x: 4, y: 0 }
   trip: { x: 2.5, y: 7 } # a knockdown that does not launch
@@ -76,7 +76,7 @@ weights:
     hitstop: 9
     posture_damage: 25
     pushback: { hit: 22, block: 26 }
-    proration: { damage: { first: 800, next: 900 }, hitstun: { first: 1000, next: 970 } }
+    proration: { damage: { first: 800, next: 850 }, hitstun: { first: 1000, next: 950 } }
     meter: { hit: 24, whiff: 0 }
   medium:
     damage: 60
@@ -85,7 +85,7 @@ weights:
     hitstop: 11
     posture_damage: 50
     pushback: { hit: 32, block: 38 }
-    proration: { damage: { first: 900, next: 880 }, hitstun: { first: 1000, next: 970 } }
+    proration: { damage: { first: 850, next: 800 }, hitstun: { first: 1000, next: 940 } }
     meter: { hit: 40, whiff: 2 }
   heavy:
     damage: 85
@@ -94,7 +94,7 @@ weights:
     hitstop: 13
     posture_damage: 85
     pushback: { hit: 44, block: 52 }
-    proration: { damage: { first: 950, next: 860 }, hitstun: { first: 1000, next: 970 } }
+    proration: { damage: { first: 800, next: 720 }, hitstun: { first: 1000, next: 920 } }
     meter: { hit: 60, whiff: 4 }
   super:
     damage: 250
@@ -103,7 +103,7 @@ weights:
     hitstop: 16
     posture_damage: 150
     pushback: { hit: 60, block: 64 }
-    proration: { damage: { first: 800, next: 800 }, hitstun: { first: 1000, next: 950 } }
+    proration: { damage: { first: 500, next: 500 }, hitstun: { first: 1000, next: 900 } }
     meter: { hit: 0, whiff: 0 }
 
 # What a character gets when it gives no number of its own.

@@ -2,6 +2,7 @@ import { type CAC, cac } from 'cac';
 import manifest from '../../package.json' with { type: 'json' };
 import { suggest } from '../content/source/diagnostics.ts';
 import { check } from './commands/check.ts';
+import { combos } from './commands/combos.ts';
 import { frames } from './commands/frames.ts';
 import { sim } from './commands/sim.ts';
 import { withForwardSlashes } from './disk.ts';
@@ -28,6 +29,10 @@ function declareCommands(terminal: Terminal): CAC {
     .command('sim <...scenario>', 'Play scenarios and check what they expect')
     .option('--json', 'Print JSON')
     .action((paths: unknown[], options) => sim(paths.map(pathOf), options, terminal));
+  cli
+    .command('combos <character>', "Search for a character's best combos, and for infinites")
+    .option('--json', 'Print JSON, with a scenario for each result')
+    .action((name: unknown, options) => combos(pathOf(name), options, terminal));
   return cli.help().version(manifest.version);
 }
 

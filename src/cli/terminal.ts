@@ -1,5 +1,7 @@
+import { findCharacter } from '../content/character/gather.ts';
+import { type LoadedCharacter, loadCharacter } from '../content/character/load.ts';
 import { type Game, loadGame } from '../content/game.ts';
-import { formatDiagnostic, Report } from '../content/source/diagnostics.ts';
+import { formatDiagnostic, Report, startOf } from '../content/source/diagnostics.ts';
 import type { Loading } from '../content/source/read.ts';
 import { diskFiles } from './disk.ts';
 
@@ -14,6 +16,8 @@ export interface Terminal {
   readonly dataFolder: string;
   out(text: string): void;
   error(text: string): void;
+  /** `share` runs from 0 to 1, and ends on 1. */
+  progress?(label: string, share: number): void;
 }
 
 /** Runs a command on the game's rules, prints the diagnostics it gathers and gives its exit status. */
@@ -26,6 +30,27 @@ export async function withGame(
   if (game) await work(loading, game);
   for (const diagnostic of loading.report.diagnostics) terminal.error(formatDiagnostic(diagnostic));
   return loading.report.errors > 0 ? Exit.Fault : Exit.Success;
+}
+
+/** The same, for a command about one character: a file, a folder or a shipped fighter's id. */
+export function withCharacter(
+  name: string,
+  terminal: Terminal,
+  work: (loaded: LoadedCharacter, game: Game, path: string) => void,
+): Promise<Exit> {
+  return withGame(terminal, async (loading, game) => {
+    const path = await findCharacter(loading, game, name, ['.']);
+    if (path === undefined) {
+      loading.report.error(
+        startOf(name),
+        'cannot find this character',
+        "give a file, a folder or a shipped fighter's id",
+      );
+      return;
+    }
+    const loaded = await loadCharacter(loading, game, path);
+    if (loaded) work(loaded, game, path);
+  });
 }
 
 export function counted(count: number, noun: string): string {

@@ -15,7 +15,7 @@ import { ageFreezes } from './freeze.ts';
 import type { Match } from './match.ts';
 import { recordInput } from './motion/history.ts';
 import { advanceRound } from './round.ts';
-import { observe, runScripts } from './script/threads.ts';
+import { observeForChoice, runScripts } from './script/threads.ts';
 
 /**
  * Plays one tick from one input word for each player. What happened is left in `match.events`.
@@ -35,7 +35,7 @@ export function step(match: Match, input1: number, input2: number): void {
   advanceState(one);
   advanceState(two);
   advanceEntities(match);
-  observe(match);
+  observeForChoice(match);
   chooseAction(one);
   chooseAction(two);
   passTurns(match);

@@ -1,4 +1,4 @@
-import { isFree } from '../core/action/states.ts';
+import { isFree, isReeling } from '../core/action/states.ts';
 import { createMatch } from '../core/create.ts';
 import { Height } from '../core/definitions/attack.ts';
 import type { Character } from '../core/definitions/character.ts';
@@ -87,10 +87,29 @@ export class Rehearsal {
     return null;
   }
 
+  touchingDistance(move: Move): number {
+    const [attacker, dummy] = this.match.fighters;
+    this.stage(move, { distance: 0, attackerY: 0, dummyY: 0 });
+    return physiqueOf(attacker).pushboxes.stand.halfWidth + physiqueOf(dummy).pushboxes.stand.halfWidth;
+  }
+
+  /** Whether the move connects from a spot within `deadline` ticks. */
+  touches(move: Move, spot: Spot, deadline: number): boolean {
+    const { match } = this;
+    const [attacker, dummy] = match.fighters;
+    this.stage(move, spot);
+    for (let tick = 0; tick < deadline + move.freeze; tick++) {
+      this.hang(move, spot);
+      step(match, 0, 0);
+      if (dummy.health < dummy.character.health || isReeling(dummy)) return true;
+      if (isFree(attacker) && attacker.owner.entityCount + attacker.owner.threadCount === 0) break;
+    }
+    return false;
+  }
+
   /** The nearest spot at which the move connects soonest; on the floor where that is possible. */
   findSpot(move: Move, startup: number): Spot {
-    const [attacker, dummy] = this.match.fighters;
-    const touching = physiqueOf(attacker).pushboxes.stand.halfWidth + physiqueOf(dummy).pushboxes.stand.halfWidth;
+    const touching = this.touchingDistance(move);
     const attackerHeights = move.stance === 'air' ? AIR_HEIGHTS : [0];
     const canTouch = move.hits.length > 0 || move.shots.length > 0 || move.script !== 0;
     for (const dummyY of canTouch ? [0, ...AIR_HEIGHTS] : []) {

@@ -7,6 +7,7 @@ import type { Fighter, Match } from '../core/match.ts';
 import { hash } from '../core/snapshot.ts';
 import { step } from '../core/step.ts';
 import { CM } from '../core/units.ts';
+import { cpuDriver, type Driver } from './duel.ts';
 import { type EventRecord, recordEvent } from './event-record.ts';
 
 export interface FighterResult {
@@ -28,9 +29,15 @@ function resultOf({ health, meter, x, y }: Fighter): FighterResult {
   return { health, meter, x: x / CM, y: y / CM };
 }
 
+function driverOf({ cpu, inputs }: Scenario, match: Match, player: 1 | 2): Driver {
+  const level = cpu[player - 1];
+  return level ? cpuDriver(level)(match, player) : ({ tick }) => inputs[player - 1]?.[tick] ?? 0;
+}
+
 /** `watch` sees the match after every tick. */
 export function playScenario(scenario: Scenario, watch?: (match: Match) => void): ScenarioResult {
   const match = createMatch(scenario.setup);
+  const [one, two] = [driverOf(scenario, match, 1), driverOf(scenario, match, 2)];
   const events: EventRecord[] = [];
   const collect = (): void => {
     for (const event of match.events) {
@@ -40,7 +47,7 @@ export function playScenario(scenario: Scenario, watch?: (match: Match) => void)
   };
   collect();
   for (let tick = 0; tick < scenario.ticks; tick++) {
-    step(match, scenario.inputs[0][tick] ?? 0, scenario.inputs[1][tick] ?? 0);
+    step(match, one(match), two(match));
     collect();
     watch?.(match);
   }

@@ -77,7 +77,7 @@ moves:
     blockstun: 24
     launch: { x: 4.5, y: 13 }
     knockdown: true
-    juggle: { limit: 7 }
+    juggle: { limit: 5 }
   windlass_easy:
     like: windlass
     input: 6S
@@ -135,7 +135,7 @@ moves:
     hitbox: { x: [0, 118], y: [150, 285] }
     damage: 165
     launch: { x: 4, y: 7 }
-    juggle: { limit: 7 }
+    juggle: { limit: 5 }
     throw:
       breakable: false
       catches: [airborne, stunned]
@@ -167,7 +167,7 @@ moves:
     invincible: [{ frames: [1, 9] }]
     travel: { frames: [2, 12], x: 70 }
     damage: 380
-    min_damage: 200
+    min_damage: 160
     hitstop: 24
     launch: { x: 4, y: 15 }
     knockdown: { rise_from: 30 }

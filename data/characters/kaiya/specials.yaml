@@ -33,7 +33,7 @@ moves:
     pushback: { block: 20 }
     launch: { x: 2.6, y: 17 }
     knockdown: true
-    juggle: { limit: 7 }
+    juggle: { limit: 5 }
     cancels: [{ into: [super], frames: [5, 6] }]
   updraft_easy:
     like: updraft
@@ -124,7 +124,7 @@ moves:
     damage: 75
     hitstun: 22
     blockstun: 13
-    juggle: { limit: 7 }
+    juggle: { limit: 5 }
     overrides:
       airborne: { launch: { x: 5, y: -15 }, knockdown: true }
   downburst_easy:
@@ -167,7 +167,7 @@ moves:
     invincible: [{ frames: [1, 10] }]
     travel: { frames: [2, 44], x: 230 }
     damage: 42
-    min_damage: 22
+    min_damage: 18
     chip: 10
     posture_damage: 40
     hitstop: 6
@@ -183,7 +183,7 @@ moves:
       - { frames: [31, 35] }
       - frames: [46, 50]
         damage: 150
-        min_damage: 80
+        min_damage: 65
         hitstop: 22
         blockstun: 16
         launch: { x: 10, y: 16 }

@@ -50,7 +50,7 @@ entities:
     hitstun: 26
     blockstun: 21
     hitstop: 4
-    juggle: { limit: 7 }
+    juggle: { limit: 5 }
     on_bounce: [add_momentum: { y: 4, condition: self.bounces == 1 }]
     overrides:
       airborne: { launch: { x: 3, y: 11 }, knockdown: true }
@@ -118,8 +118,8 @@ entities:
     aim: true
     remain_time: 30
     weight: medium
-    damage: 42
-    min_damage: 24
+    damage: 76
+    min_damage: 25
     hitstop: 3
     launch: { x: 0.5, y: 5 }
     knockdown: true

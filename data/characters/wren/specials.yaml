@@ -52,7 +52,7 @@ moves:
     pushback: { block: 20 }
     launch: { x: 3.5, y: 15 }
     knockdown: true
-    juggle: { limit: 7 }
+    juggle: { limit: 5 }
     script:
       - wait: 6
       - add_velocity: { direction: { x: -1, y: 15 }, max_time: 45, on_launch: [play_particle: leaves] }
@@ -184,12 +184,12 @@ moves:
           selector: { shape: line, position: { x: 20, y: 105 }, range: 660, width: 90 }
           actions:
             - deal_damage:
-                amount: 130
+                amount: 150
                 blockable: true
                 on_hit: [attach_action: { script: rain, condition: target.is_fighter }]
                 hit:
                   weight: super
-                  min_damage: 70
+                  min_damage: 75
                   chip: 40
                   launch: { x: 0.5, y: 17 }
                   float: 0.5

@@ -1,9 +1,6 @@
-import { findCharacter } from '../../content/character/gather.ts';
-import { loadCharacter } from '../../content/character/load.ts';
-import { startOf } from '../../content/source/diagnostics.ts';
 import { type FrameData, type MoveFrames, measureFrames } from '../../lab/frame-data.ts';
 import { csvTable, markdownTable, plainTable, printable, type Table } from '../tables.ts';
-import { type Exit, type Terminal, WrongCall, withGame } from '../terminal.ts';
+import { type Exit, type Terminal, WrongCall, withCharacter } from '../terminal.ts';
 
 export interface FramesOptions {
   readonly json?: boolean;
@@ -36,15 +33,7 @@ function format(data: FrameData, options: FramesOptions): string {
 export function frames(name: string, options: FramesOptions, terminal: Terminal): Promise<Exit> {
   if ([options.json, options.csv, options.md].filter(Boolean).length > 1)
     throw new WrongCall('choose one of --json, --csv and --md');
-  return withGame(terminal, async (loading, game) => {
-    const path = await findCharacter(loading, game, name, ['.']);
-    if (!path)
-      loading.report.error(
-        startOf(name),
-        'cannot find this character',
-        "give a file, a folder or a shipped fighter's id",
-      );
-    const loaded = path === undefined ? undefined : await loadCharacter(loading, game, path);
-    if (loaded) terminal.out(format(measureFrames(game, loaded.character), options));
-  });
+  return withCharacter(name, terminal, ({ character }, game) =>
+    terminal.out(format(measureFrames(game, character), options)),
+  );
 }

@@ -2,7 +2,7 @@ import { AttackKind } from '../../core/definitions/attack.ts';
 import type { Character, Physique } from '../../core/definitions/character.ts';
 import type { Move, WindowEnds } from '../../core/definitions/move.ts';
 import { at } from '../../core/state/record.ts';
-import { compileEffects } from '../effect/compile.ts';
+import { compileEffects, triggersOf } from '../effect/compile.ts';
 import { compileStatuses } from '../effect/statuses.ts';
 import type { MoveData } from '../schema/move.ts';
 import { compileNamedScripts, declareNames } from '../script/compile.ts';
@@ -84,7 +84,7 @@ export function compileCharacter({ moves, entities, removed }: Parts, scope: Sco
     repairs: data.repairs ?? 0,
     forms: bodies.map((body, form) => ({ ...body, ...routesOfForm(form, routes, compiled) })),
     effects,
-    triggers: effects.reduce((bits, { triggers }) => bits | triggers, 0),
+    triggers: triggersOf(effects),
     moves: compiled,
     entities: entities.map((entity, index) => compileEntity(entity, index, scope)),
     blockKinds: entriesOf(data.blocks).map(([name]) => ({
@@ -101,6 +101,7 @@ export function compileCharacter({ moves, entities, removed }: Parts, scope: Sco
     allowances: scope.allowances,
     code: scope.code,
     variables: scope.variables.initial,
-    reads: scope.reads,
+    reads: scope.reads || compiled.some((move) => move.techRoll),
+    watches: scope.watches || compiled.some((move) => move.techRoll),
   };
 }

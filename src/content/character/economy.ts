@@ -4,7 +4,7 @@ import type { Activation, Move } from '../../core/definitions/move.ts';
 import { transition } from '../../core/script/verbs.ts';
 import { State } from '../../core/state/fighter.ts';
 import { NONE } from '../../core/units.ts';
-import { compileEffects, type TriggerName, triggerBits } from '../effect/compile.ts';
+import { compileEffects, type TriggerName, triggerBits, triggersOf } from '../effect/compile.ts';
 import { listOf } from '../schema/fields.ts';
 import type { MoveData } from '../schema/move.ts';
 import { placeOf } from '../source/origins.ts';
@@ -39,7 +39,17 @@ function lockOf(data: MoveData, isSpecial: boolean): number {
 
 type Economy = Pick<
   Move,
-  'cost' | 'activation' | 'techRoll' | 'frequency' | 'uses' | 'useCost' | 'repairCost' | 'forms' | 'lock' | 'effects'
+  | 'cost'
+  | 'activation'
+  | 'techRoll'
+  | 'frequency'
+  | 'uses'
+  | 'useCost'
+  | 'repairCost'
+  | 'forms'
+  | 'lock'
+  | 'effects'
+  | 'triggers'
 >;
 
 export function compileEconomy(data: MoveData, name: string, isSpecial: boolean, scope: Scope): Economy {
@@ -75,6 +85,7 @@ export function compileEconomy(data: MoveData, name: string, isSpecial: boolean,
       'use spawn_entity or project_hitbox in its script',
     );
   }
+  const effects = compileEffects(data.effects, { usual: canHit ? 'hit' : 'active', possible: WHILE_MOVING }, scope);
   const label = data.hide_active ? '' : name;
   return {
     cost: data.meter?.cost ?? 0,
@@ -87,7 +98,8 @@ export function compileEconomy(data: MoveData, name: string, isSpecial: boolean,
     repairCost: data.repairs ?? 0,
     forms: scope.formsOf(data),
     lock: lockOf(data, isSpecial),
-    effects: compileEffects(data.effects, { usual: canHit ? 'hit' : 'active', possible: WHILE_MOVING }, scope),
+    effects,
+    triggers: triggersOf(effects),
   };
 }
 

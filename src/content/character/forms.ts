@@ -8,6 +8,7 @@ import type { Report } from '../source/diagnostics.ts';
 import { entriesOf, merge, placeOf, placeOfKey, without, writtenAt } from '../source/origins.ts';
 import { titleOf } from './names.ts';
 import { compilePhysique } from './physique.ts';
+import { sortRoutes } from './routes.ts';
 import type { Scope } from './scope.ts';
 
 /** Moves a form's own moves and effects up to the character, each marked as belonging to it. */
@@ -61,5 +62,5 @@ export function routesOfForm(
 ): Pick<Form, 'routes' | 'freeRoutes'> {
   const own = routes.filter((route) => at(moves, route.move).forms & (1 << form));
   const isFree = (route: Route): boolean => at(moves, route.move).activation === 'free';
-  return { routes: own.filter((route) => !isFree(route)), freeRoutes: own.filter(isFree) };
+  return { routes: sortRoutes(own.filter((route) => !isFree(route))), freeRoutes: sortRoutes(own.filter(isFree)) };
 }

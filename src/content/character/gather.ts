@@ -34,6 +34,7 @@ export async function findCharacter(
 ): Promise<string | undefined> {
   const places = folders.map((folder) => resolvePath(folder, name));
   if (/^[^./\\]+$/.test(name)) places.push(`${game.dataFolder}/characters/${name.toLowerCase()}`);
+  if (name === 'dummy') places.push(`${game.dataFolder}/stock/dummy`);
   for (const place of places) {
     const paths = /\.(ya?ml|json)$/i.test(place) ? [place] : [`${place}/${CHARACTER_FILE}`, `${place}.yaml`, place];
     for (const path of paths) if (await loading.files.read(path)) return path;

@@ -2,12 +2,12 @@ import { AttackKind } from '../../core/definitions/attack.ts';
 import type { Physique } from '../../core/definitions/character.ts';
 import { type Move, type Stance, Window, type WindowEnds } from '../../core/definitions/move.ts';
 import { LIMITS } from '../../core/state/limits.ts';
-import { NONE } from '../../core/units.ts';
+import { NONE, PERMILLE } from '../../core/units.ts';
 import { listOf } from '../schema/fields.ts';
-import { compileBox, offsetOf } from '../schema/geometry.ts';
+import { compileBox, length, offsetOf } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { compileScript } from '../script/compile.ts';
-import { compileCondition } from '../script/expression.ts';
+import { compileGate } from '../script/expression.ts';
 import { placeOf } from '../source/origins.ts';
 import { weightOf } from './attacks.ts';
 import { compileEconomy } from './economy.ts';
@@ -114,6 +114,11 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     name,
     detail: data.detail ?? '',
     hidden: data.hide_active ?? false,
+    hints: {
+      weight: data.cpu?.weight ?? PERMILLE,
+      range: data.cpu?.range && [length(data.cpu.range[0]), length(data.cpu.range[1])],
+      condition: compileGate(data.cpu ?? {}, scope),
+    },
     inputs: inputs.map(({ text }) => text),
     type,
     weight: weightOf(data),
@@ -133,7 +138,7 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     repeats: data.repeat === true ? LIMITS.cancelString + 1 : data.repeat || 1,
     ...router.cancelsOf(isFull ? {} : data, timeline),
     inputFlags: compileInputFlags(data.input_flags, scope.report),
-    condition: compileCondition(data, 'condition', scope),
+    condition: compileGate(data, scope),
     ...economy,
     whiffMeter: data.meter?.whiff ?? (setting.isState ? 0 : scope.rules.weights[data.weight ?? 'light'].meter.whiff),
     freeze: data.freeze ?? (type === 'super' ? scope.rules.super_freeze : 0),

@@ -1,16 +1,18 @@
 import {
-  type CancelRoute,
   type CancelWindow,
   type Command,
   type InputFlag,
+  type Move,
   type Route,
+  type Routes,
   Trigger,
   Window,
 } from '../../core/definitions/move.ts';
+import { needsOf } from '../../core/motion/sieve.ts';
 import { Outcome } from '../../core/state/fighter.ts';
 import { listOf } from '../schema/fields.ts';
 import type { CancelData, InputFlagData, MoveData } from '../schema/move.ts';
-import { compileCondition } from '../script/expression.ts';
+import { compileGate } from '../script/expression.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { activationOf } from './economy.ts';
 import { placeOfItem } from './gather.ts';
@@ -38,9 +40,14 @@ function commandOf({ motions, directions, buttons, air }: Notation, fireOn: Move
   return { motions, directions, buttons, air, trigger: TRIGGERS[fireOn ?? 'press'] };
 }
 
+function routeTo(move: number, command: Command | undefined, rank: number, window?: CancelWindow): Route {
+  return { move, command, rank, needs: needsOf(command), window };
+}
+
 /** Of two buttons pressed on one tick the stronger wins, as players expect. */
-function bestFirst<T extends Route>(routes: T[]): T[] {
-  return routes.sort((a, b) => b.rank - a.rank || (b.command?.buttons ?? 0) - (a.command?.buttons ?? 0));
+export function sortRoutes(routes: readonly Route[]): Routes {
+  const all = routes.toSorted((a, b) => b.rank - a.rank || (b.command?.buttons ?? 0) - (a.command?.buttons ?? 0));
+  return { all, pressless: all.filter(({ command }) => !command?.buttons || command.trigger & Trigger.Release) };
 }
 
 /** Finds the ways into a character's moves. */
@@ -73,19 +80,13 @@ export class Router {
   private routesTo(move: number, notations: readonly Notation[], priority: number | undefined): Route[] {
     const data = this.moves[move]?.data;
     const lift = (priority ?? data?.priority ?? 0) * RANKS;
-    return notations.map((notation) => ({
-      move,
-      command: commandOf(notation, data?.fire_on),
-      rank: lift + notation.rank,
-    }));
+    return notations.map((notation) => routeTo(move, commandOf(notation, data?.fire_on), lift + notation.rank));
   }
 
   /** The ways into moves from neutral. */
   neutral(): Route[] {
-    return bestFirst(
-      this.moves.flatMap(({ data }, index) =>
-        data.follow_up ? [] : this.routesTo(index, this.inputsOf(index), undefined),
-      ),
+    return this.moves.flatMap(({ data }, index) =>
+      data.follow_up ? [] : this.routesTo(index, this.inputsOf(index), undefined),
     );
   }
 
@@ -98,7 +99,7 @@ export class Router {
       (bits, name) => bits | OUTCOMES[name],
       0,
     );
-    const condition = compileCondition(cancel, 'condition', this.scope);
+    const condition = compileGate(cancel, this.scope);
     // Nothing has missed until an active frame has gone by, so commit stays a commitment.
     const usual = { from: timeline.ends[Window.Commit] + 2, to: timeline.whole.to };
     return timeline
@@ -124,15 +125,15 @@ export class Router {
         this.routesTo(index, given ?? this.inputsOf(index), cancel.priority),
       );
       const isAutomatic = named !== undefined && routes.length === 0;
-      return isAutomatic ? [{ move: named, command: undefined, rank: (cancel.priority ?? 0) * RANKS - 1 }] : routes;
+      return isAutomatic ? [routeTo(named, undefined, (cancel.priority ?? 0) * RANKS - 1)] : routes;
     });
   }
 
   cancelsOf(
     data: Pick<MoveData, 'cancels'>,
     timeline: Timeline,
-  ): { cancels: CancelRoute[]; jumpCancels: CancelWindow[]; dashCancels: CancelWindow[] } {
-    const cancels: CancelRoute[] = [];
+  ): Pick<Move, 'cancels' | 'cancelsAfter' | 'jumpCancels' | 'dashCancels'> {
+    const cancels: Route[] = [];
     const jumpCancels: CancelWindow[] = [];
     const dashCancels: CancelWindow[] = [];
     for (const cancel of data.cancels ?? []) {
@@ -141,9 +142,10 @@ export class Router {
       if (into.includes('jump')) jumpCancels.push(...windows);
       if (into.includes('dash')) dashCancels.push(...windows);
       for (const route of this.routesOf(cancel).filter(({ move }) => this.canBeCancelledInto(move)))
-        cancels.push(...windows.map((window) => ({ ...route, window })));
+        cancels.push(...windows.map((window) => routeTo(route.move, route.command, route.rank, window)));
     }
-    return { cancels: bestFirst(cancels), jumpCancels, dashCancels };
+    const cancelsAfter = cancels.reduce((bits, { window }) => bits | (window?.after ?? 0), 0);
+    return { cancels: sortRoutes(cancels), cancelsAfter, jumpCancels, dashCancels };
   }
 }
 

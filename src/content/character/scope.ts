@@ -70,6 +70,9 @@ export class Scope {
   readonly namedAnimations: { name: string; place: Place }[] = [];
   /** Whether any expression or script has been compiled. */
   reads = false;
+  /** How many names for the opponent, or for what may be the opponent's, have been compiled. */
+  looksAcross = 0;
+  watches = false;
   /** Attacks hold scripts and scripts hold attacks; the character's compiler ties that knot here. */
   compileAttack: (data: AttackData, changes: Partial<Attack>) => Attack = () => this.plainAttack({ source: '' });
   private readonly allowanceAt = new Map<string, number>();

@@ -11,7 +11,7 @@ function isAlwaysReady(move: Move): boolean {
 }
 
 /** The moves with a way in from neutral that no other move always takes first, and who takes the rest. */
-function sortRoutes(
+function findRivals(
   routes: readonly Route[],
   moves: readonly Move[],
   reached: Set<number>,
@@ -32,9 +32,9 @@ function sortRoutes(
 export function warnOfUnreachable({ moves, forms }: Character, scope: Scope): void {
   const reached = new Set<number>(scope.transitions);
   const rivals = new Map<number, Move>();
-  for (const form of forms) sortRoutes([...form.routes, ...form.freeRoutes], moves, reached, rivals);
+  for (const form of forms) findRivals([...form.routes.all, ...form.freeRoutes.all], moves, reached, rivals);
   for (const move of moves) if (move.activation === 'reaction' || move.isState) reached.add(move.index);
-  for (const index of reached) for (const route of at(moves, index).cancels) reached.add(route.move);
+  for (const index of reached) for (const route of at(moves, index).cancels.all) reached.add(route.move);
   const bases = new Set(moves.flatMap((move) => move.like));
 
   const written = scope.data.moves ?? {};

@@ -71,3 +71,7 @@ function compileEffect(effect: EffectData, hanger: Hanger, scope: Scope): Effect
 export function compileEffects(effects: readonly EffectData[] | undefined, hanger: Hanger, scope: Scope): Effect[] {
   return (effects ?? []).map((effect) => compileEffect(effect, hanger, scope));
 }
+
+export function triggersOf(effects: readonly Effect[]): number {
+  return effects.reduce((bits, { triggers }) => bits | triggers, 0);
+}

@@ -1,4 +1,4 @@
-import { BUTTON_NAMES, buttonBit, directionBits } from '../../core/motion/buttons.ts';
+import { BUTTON_NAMES, buttonBit, directionBits, numpad } from '../../core/motion/buttons.ts';
 
 export const LONGEST_SCENARIO = 1_000_000;
 
@@ -25,4 +25,16 @@ export function parseInputs(written: string, facing: number): number[] | InputFa
     for (let tick = 0; tick < Number(times); tick++) words.push(held | directionBits(Number(digit ?? 5), facing));
   }
   return words;
+}
+
+/** The text that `parseInputs` turns back into these words. */
+export function writeInputs(words: readonly number[], facing: number): string {
+  const tokens: { text: string; times: number }[] = [];
+  for (const word of words) {
+    const text = numpad(word, facing) + BUTTON_NAMES.filter((_, index) => word & buttonBit(index)).join('');
+    const last = tokens.at(-1);
+    if (last?.text === text) last.times++;
+    else tokens.push({ text, times: 1 });
+  }
+  return tokens.map(({ text, times }) => (times > 1 ? `${text}*${times}` : text)).join(' ');
 }

@@ -18,6 +18,8 @@ export interface Scenario {
   readonly setup: MatchSetup;
   /** Input words from tick 1. */
   readonly inputs: readonly [readonly number[], readonly number[]];
+  /** The CPU level that plays in place of each player's inputs, if any. */
+  readonly cpu: readonly [number | undefined, number | undefined];
   readonly ticks: number;
   readonly expect: Expectations;
 }
@@ -27,6 +29,9 @@ export function isScenarioFile(data: object): boolean {
 }
 
 function readInputs(player: PlayerData, facing: number, report: Report): number[] {
+  if (player.cpu !== undefined && player.inputs !== undefined) {
+    report.error(placeOf(player, 'cpu'), 'a player has "inputs" or "cpu", not both', 'remove one of them');
+  }
   const inputs = parseInputs(player.inputs ?? '', facing);
   if (Array.isArray(inputs)) return inputs;
   const place = placeOf(player, 'inputs');
@@ -99,6 +104,7 @@ export async function loadScenario(
       starts,
     },
     inputs,
+    cpu: [data.p1.cpu, data.p2.cpu],
     ticks: data.ticks ?? Math.max(inputs[0].length, inputs[1].length) + SETTLING_TICKS,
     expect: data.expect ?? {},
   };

@@ -11,6 +11,7 @@ const playerSchema = z.strictObject({
     .preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string())
     .optional()
     .describe('One token a tick, such as `2LM`; `*n` repeats a token.'),
+  cpu: whole(1, 5).optional().describe('A CPU level, in place of `inputs`.'),
 });
 
 const outcomeSchema = z.strictObject({

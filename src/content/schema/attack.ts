@@ -100,7 +100,7 @@ export const numberFields = {
       cost: whole(0, 1000)
         .optional()
         .describe('Added to the juggle count when it continues a combo in the air. Default 1.'),
-      limit: whole(0, 1000).optional().describe('It misses once the count has reached this. Default 5.'),
+      limit: whole(0, 1000).optional().describe('It misses once the count has reached this. Default 4.'),
     })
     .optional()
     .describe('Keeps air combos finite.'),

@@ -3,7 +3,7 @@ import { effectsSchema, formFields, frequencySchema, triggerSchema } from '../ef
 import { expression } from '../script/arguments.ts';
 import { scriptSchema } from '../script/schema.ts';
 import { attackFields, meterFields } from './attack.ts';
-import { centimetres, frame, oneOrMore, points, real, text, ticks, whole, word, yesNo } from './fields.ts';
+import { centimetres, frame, oneOrMore, permille, points, real, text, ticks, whole, word, yesNo } from './fields.ts';
 import { boxFields, boxSchema, frameRange, offsetFields, vectorFields } from './geometry.ts';
 import { framesSchema, phasesSchema, spanFields, spanSchema, windowName } from './timing.ts';
 
@@ -182,6 +182,17 @@ export const moveSchema = z.strictObject({
   cost: whole(0, 99).optional().describe('How many of them it spends. Default 1.'),
   refill: word(['turn', 'round', 'match', 'mission']).optional().describe('When the uses come back. Default `round`.'),
   repairs: whole(0, 99).optional().describe('Repair charges it spends.'),
+  cpu: z
+    .strictObject({
+      weight: permille.optional().describe('How much the CPU likes it in neutral. Default 1000; 0 never uses it.'),
+      range: z
+        .tuple([centimetres(0), centimetres(0)])
+        .optional()
+        .describe("The distances between the fighters' centres at which to try it."),
+      condition: expression.optional().describe('When to try it.'),
+    })
+    .optional()
+    .describe('Hints for the CPU, which needs none.'),
   hide_active: yesNo.optional().describe('Leaves it out of the move list.'),
   ...formFields,
   ...bodyFields,

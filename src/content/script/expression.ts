@@ -174,6 +174,14 @@ export function compileCondition(holder: object, key: string, scope: Scope): Con
   }
 }
 
+/** A condition on starting a move. */
+export function compileGate(holder: object, scope: Scope): Condition | undefined {
+  const before = scope.looksAcross;
+  const condition = compileCondition(holder, 'condition', scope);
+  scope.watches ||= scope.looksAcross > before;
+  return condition;
+}
+
 export function compileNumber(holder: object, key: string, scope: Scope, otherwise = 0): Expression {
   return compileCondition(holder, key, scope) ?? (() => otherwise);
 }

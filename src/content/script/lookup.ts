@@ -46,6 +46,7 @@ const BODIES: Readonly<Record<string, BodyGetter>> = {
 };
 
 export function lookUpBody(name: string, scope: Scope): BodyGetter {
+  if (name !== 'self' && name !== 'owner') scope.looksAcross++;
   const variable = scope.variables.get(name);
   if (variable?.kind === 'entity') return (run) => bodyOf(run.side, at(run.side.variables, variable.slot));
   return pick(BODIES, name, 'fighter or entity', scope.variables.names('entity'));

@@ -1,14 +1,15 @@
 import {
-  type CancelRoute,
   type CancelWindow,
   type Move,
   type Route,
+  type Routes,
   Window,
   windowAt,
   within,
 } from '../definitions/move.ts';
 import { type Fighter, isAirborne } from '../match.ts';
-import { commandTick } from '../motion/presses.ts';
+import { commandTick, liveButtons } from '../motion/presses.ts';
+import { offerOf } from '../motion/sieve.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { at } from '../state/record.ts';
@@ -79,27 +80,59 @@ function usesInString(fighter: Fighter, move: Move, length: number): number {
 /** The search for one fighter's best move on one tick. */
 class Search {
   best: Route | undefined;
+  private fighter!: Fighter;
+  private doing!: Doing;
+  private replacing: Move | undefined;
   private tick = NONE;
   private revived = 0;
-  private refund = 0;
+  private hasPress = false;
+  private offer = 0;
+  private isOfferKnown = false;
 
-  begin(revived: number, refund: number): void {
+  begin(fighter: Fighter, replacing: Move | undefined): Doing {
     this.best = undefined;
+    this.fighter = fighter;
+    this.doing = replacing ? fighter.origin : fighter;
+    this.replacing = replacing;
     this.tick = NONE;
-    this.revived = revived;
-    this.refund = refund;
+    this.revived = replacing ? fighter.origin.buttons : 0;
+    this.hasPress = liveButtons(fighter.controls, fighter.controls.presses) !== 0;
+    this.isOfferKnown = false;
+    return this.doing;
   }
 
-  outranks(route: Route): boolean {
-    return this.best !== undefined && this.best.rank > route.rank;
+  through(routes: Routes, allowed: Allowed): void {
+    const list = this.hasPress ? routes.all : routes.pressless;
+    if (list.length === 0) return;
+    if (!this.isOfferKnown) this.offer = offerOf(this.fighter, this.revived);
+    this.isOfferKnown = true;
+    const lacking = ~this.offer;
+    for (let index = 0; index < list.length; index++) {
+      const route = list[index] as Route;
+      if (route.needs & lacking) continue;
+      if (this.best && this.best.rank > route.rank) return;
+      const move = at(this.fighter.character.moves, route.move);
+      if (this.isAvailable(route, move, allowed)) this.consider(route, move);
+    }
   }
 
-  consider(fighter: Fighter, route: Route, move: Move): void {
+  private isAvailable({ window }: Route, move: Move, allowed: Allowed): boolean {
+    const { fighter, doing } = this;
+    if (!window)
+      return isAllowed(move, allowed, doing) && !(move.activation === 'protocol' && doing.state === State.Move);
+    return (
+      isOpen(fighter, window, doing) &&
+      usesInString(fighter, move, fighter.stringLength - (this.replacing ? 1 : 0)) < move.repeats
+    );
+  }
+
+  private consider(route: Route, move: Move): void {
+    const { fighter } = this;
     const { command } = route;
     if (command && command.air !== isAirborne(fighter) && (command.air || move.activation !== 'free')) return;
     const tick = command ? commandTick(fighter, command, move.index, this.revived) : 0;
     if (tick === NONE || (this.best?.rank === route.rank && tick <= this.tick)) return;
-    if (!canStart(fighter, move, this.refund)) return;
+    if (!canStart(fighter, move, this.replacing?.cost ?? 0)) return;
     this.best = route;
     this.tick = tick;
   }
@@ -107,38 +140,17 @@ class Search {
 
 const search = new Search();
 
-export function isCancel(route: Route): route is CancelRoute {
-  return 'window' in route;
-}
-
 /** The best move for the waiting inputs. `replacing` is the move just begun, when a second button may undo it. */
 export function bestRoute(fighter: Fighter, replacing: Move | undefined): Route | undefined {
   const { moves, forms } = fighter.character;
-  const doing: Doing = replacing ? fighter.origin : fighter;
-  search.begin(replacing ? fighter.origin.buttons : 0, replacing?.cost ?? 0);
-
+  const form = at(forms, fighter.form);
+  const doing = search.begin(fighter, replacing);
   if (doing.state === State.Move && !fighter.borrowed) {
-    const length = fighter.stringLength - (replacing ? 1 : 0);
-    for (const route of at(moves, doing.move).cancels) {
-      if (search.outranks(route)) break;
-      const move = at(moves, route.move);
-      if (isOpen(fighter, route.window, doing) && usesInString(fighter, move, length) < move.repeats) {
-        search.consider(fighter, route, move);
-      }
-    }
+    const move = at(moves, doing.move);
+    if (move.cancelsAfter & doing.outcome) search.through(move.cancels, Allowed.All);
   }
-
-  for (const route of at(forms, fighter.form).freeRoutes) {
-    if (!search.outranks(route)) search.consider(fighter, route, at(moves, route.move));
-  }
-
+  search.through(form.freeRoutes, Allowed.All);
   const allowed = allowedWhile(fighter, doing);
-  if (allowed === Allowed.None) return search.best;
-  for (const route of at(forms, fighter.form).routes) {
-    if (search.outranks(route)) break;
-    const move = at(moves, route.move);
-    const isTooLate = move.activation === 'protocol' && doing.state === State.Move;
-    if (isAllowed(move, allowed, doing) && !isTooLate) search.consider(fighter, route, move);
-  }
+  if (allowed !== Allowed.None) search.through(form.routes, allowed);
   return search.best;
 }

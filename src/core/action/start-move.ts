@@ -8,7 +8,6 @@ import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { at } from '../state/record.ts';
 import { pay } from './costs.ts';
-import { isCancel } from './routes.ts';
 import { enterMove } from './states.ts';
 
 function announce(fighter: Fighter, move: Move): void {
@@ -73,7 +72,7 @@ export function followRoute(fighter: Fighter, route: Route, replacing: Move | un
     rememberOrigin(fighter);
   }
   const buttons = origin.buttons | liveButtons(controls, controls.presses);
-  if (!isCancel(route)) fighter.stringLength = 0;
+  if (!route.window) fighter.stringLength = 0;
   startMove(fighter, move);
   if (!command) return;
 

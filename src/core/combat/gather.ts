@@ -137,6 +137,11 @@ function tryClash(one: Body, two: Body): void {
   addAtSpot(two, one, b.attack, twoHit).verdict = difference < 0 ? Verdict.Prevail : Verdict.Clash;
 }
 
+/** The fighter's slot if it has a hit out, else the first entity's. */
+function firstAttacker({ fighter }: Side): number {
+  return liveHit(fighter, fighter.spentHits, 0) === NONE ? 0 : NONE;
+}
+
 /** Lists everything that touches on this tick, without changing anything. */
 export function gatherContacts(match: Match): void {
   match.contacts.count = 0;
@@ -152,7 +157,8 @@ export function gatherContacts(match: Match): void {
   // Pairing in slot order gives the same pairs whichever player's slots are taken first.
   const one = match.sides[0];
   const two = match.sides[1];
-  for (let first = NONE; first < one.entityCount; first++) {
-    for (let second = NONE; second < two.entityCount; second++) tryClash(bodyAt(one, first), bodyAt(two, second));
+  for (let first = firstAttacker(one); first < one.entityCount; first++) {
+    for (let second = firstAttacker(two); second < two.entityCount; second++)
+      tryClash(bodyAt(one, first), bodyAt(two, second));
   }
 }

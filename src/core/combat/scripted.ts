@@ -44,6 +44,7 @@ function addBlow(blow: Blow): void {
 
 /** Turns the damage that scripts have asked for into contacts. */
 export function addScriptedBlows(match: Match): void {
+  if (match.sides[0].run.blows.count + match.sides[1].run.blows.count === 0) return;
   // Blows on the enemy go before blows on oneself, so that neither player's come first for either victim.
   for (let onSelf = 0; onSelf <= 1 && match.round.phase === RoundPhase.Fight; onSelf++) {
     for (const side of match.sides) {
@@ -68,7 +69,7 @@ function touches(flier: Body, other: Body): boolean {
 /** A body that is knocked into one of its own side damages it, once. */
 export function gatherCollisions(match: Match): void {
   for (const side of match.sides) {
-    for (let slot = NONE; slot < side.entityCount; slot++) {
+    for (let slot = NONE; side.entityCount > 0 && slot < side.entityCount; slot++) {
       const flier = bodyAt(side, slot);
       const impact = flier.knockSpent || flier.knockTick === 0 ? undefined : knockedBy(flier)?.knockback?.impact;
       for (let next = NONE; impact && next < side.entityCount; next++) {

@@ -1,6 +1,6 @@
 import type { Attack, BlockKind, Box } from './attack.ts';
 import type { Allowance, Effect, StatusKind } from './effect.ts';
-import type { InputFlag, Move, Pushbox, Route, Stance } from './move.ts';
+import type { InputFlag, Move, Pushbox, Routes, Stance } from './move.ts';
 import type { Action, Script } from './script.ts';
 
 export interface Dash {
@@ -41,9 +41,9 @@ export interface Form {
   readonly physique: Physique;
   /** In the order of STAT_NAMES. */
   readonly stats: readonly number[];
-  readonly routes: readonly Route[];
+  readonly routes: Routes;
   /** Into its free moves, which can start at any time. */
-  readonly freeRoutes: readonly Route[];
+  readonly freeRoutes: Routes;
 }
 
 export interface Shooter {
@@ -119,6 +119,8 @@ export interface Character {
   readonly code: readonly Action[];
   /** Whether it has any script or condition, which may look at the opponent. */
   readonly reads: boolean;
+  /** Whether choosing one of its moves may. */
+  readonly watches: boolean;
   /** What the variables hold when a round starts. */
   readonly variables: readonly number[];
 }

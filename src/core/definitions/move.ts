@@ -48,13 +48,17 @@ export interface Command {
   readonly air: boolean;
 }
 
-/** A way into a move. Lists of routes are sorted best first. */
+/** A way into a move. */
 export interface Route {
   readonly move: number;
   /** Left out for a cancel that happens by itself. */
   readonly command: Command | undefined;
   /** Routes of one rank are told apart by the later press. */
   readonly rank: number;
+  /** From `needsOf`. */
+  readonly needs: number;
+  /** For a cancel. */
+  readonly window: CancelWindow | undefined;
 }
 
 /** When a cancel is open: after which Outcome bits, and on which frames. */
@@ -63,8 +67,11 @@ export interface CancelWindow extends Span {
   readonly condition: Condition | undefined;
 }
 
-export interface CancelRoute extends Route {
-  readonly window: CancelWindow;
+/** Sorted best first. */
+export interface Routes {
+  readonly all: readonly Route[];
+  /** Those that need no press, which are all that a tick without one must look at. */
+  readonly pressless: readonly Route[];
 }
 
 export interface InputFlag {
@@ -113,6 +120,14 @@ export type MoveType = 'strike' | 'throw' | 'projectile' | 'special' | 'super';
 /** `free` interrupts nothing, `protocol` only opens a turn, `full` is never cancelled into or out of. */
 export type Activation = 'quick' | 'full' | 'free' | 'protocol' | 'reaction';
 
+/** The author's advice to the CPU; the rules never read it. */
+export interface Hints {
+  /** Permille of the usual liking for the move. */
+  readonly weight: number;
+  readonly range: readonly [number, number] | undefined;
+  readonly condition: Condition | undefined;
+}
+
 export interface Move {
   readonly index: number;
   readonly id: string;
@@ -121,6 +136,7 @@ export interface Move {
   readonly detail: string;
   /** Left out of the move list. */
   readonly hidden: boolean;
+  readonly hints: Hints;
   /** As written in the move list; empty when it has no input. */
   readonly inputs: readonly string[];
   readonly type: MoveType;
@@ -154,7 +170,9 @@ export interface Move {
   readonly special: boolean;
   /** How often one string of cancels may use it. */
   readonly repeats: number;
-  readonly cancels: readonly CancelRoute[];
+  readonly cancels: Routes;
+  /** Every Outcome bit after which one of them is open. */
+  readonly cancelsAfter: number;
   readonly jumpCancels: readonly CancelWindow[];
   readonly dashCancels: readonly CancelWindow[];
   readonly inputFlags: readonly InputFlag[];
@@ -175,6 +193,8 @@ export interface Move {
   /** The LOCKS bit that stops it. */
   readonly lock: number;
   readonly effects: readonly Effect[];
+  /** Every TRIGGERS bit that one of those waits for. */
+  readonly triggers: number;
 
   /** Distance covered evenly over some frames. */
   readonly travel: readonly (Span & { readonly x: number; readonly y: number })[];

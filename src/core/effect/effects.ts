@@ -20,13 +20,11 @@ const OF_CONTACTS = TRIGGERS.hit | TRIGGERS.was_blocked;
 /** Runs the statuses that `side` has put on `bearer`, such as damage over time. */
 function pulse(side: Side, bearer: Fighter): void {
   const seen = side.run.see(bearer) as Fighter;
-  if (seen.frozen) return;
   for (let slot = 0; slot < seen.statusCount; slot++) {
     const status = at(seen.statuses, slot);
-    const kind = kindOfStatus(bearer, status);
     const isOurs = (status.borrowed === 1) !== (bearer.owner === side);
-    if (isOurs && kind.every > 0 && status.age > 0 && status.age % kind.every === 0)
-      side.run.begin(kind.onPulse, bearer, bearer, 0);
+    if (isOurs && isPulseDue(bearer, seen, slot))
+      side.run.begin(kindOfStatus(bearer, status).onPulse, bearer, bearer, 0);
   }
 }
 
@@ -40,18 +38,33 @@ function fireSide(side: Side): void {
   runFarewells(side);
 }
 
+/** Most ticks trigger nothing that anyone waits for. */
 function hasWork(side: Side): boolean {
-  return side.run.blows.count > 0 || side.fighter.triggered !== 0 || hasFarewells(side);
+  const { fighter } = side;
+  const move = fighter.borrowed ? undefined : moveOf(fighter);
+  const awaited = side.character.triggers | (move?.triggers ?? 0);
+  return (fighter.triggered & awaited) !== 0 || side.run.blows.count > 0 || hasFarewells(side);
 }
 
-function chain(match: Match, isFirst: boolean): void {
+function isPulseDue(bearer: Fighter, seen: Fighter, slot: number): boolean {
+  const status = at(seen.statuses, slot);
+  const { every } = kindOfStatus(bearer, status);
+  return every > 0 && !seen.frozen && status.age > 0 && status.age % every === 0;
+}
+
+function hasPulse(bearer: Fighter): boolean {
+  for (let slot = 0; slot < bearer.statusCount; slot++) if (isPulseDue(bearer, bearer, slot)) return true;
+  return false;
+}
+
+function chain(match: Match, pulses: boolean): void {
   observe(match);
   for (const side of match.sides) {
     if (!side.character.reads) {
       side.fighter.triggered = 0;
       continue;
     }
-    if (isFirst) {
+    if (pulses) {
       pulse(side, side.fighter);
       pulse(side, side.other.fighter);
     }
@@ -69,15 +82,17 @@ export function runEffects(match: Match, firstEvent = 0): void {
   const one = match.sides[0];
   const two = match.sides[1];
   let heard = firstEvent;
-  for (let link = 0; link < LIMITS.effectChain && match.round.phase === RoundPhase.Fight; link++) {
+  for (let link = 0; match.round.phase === RoundPhase.Fight; link++) {
     passTurns(match);
     raiseTriggers(match, heard);
     heard = match.events.count;
-    if (link > 0 && !hasWork(one) && !hasWork(two)) return;
-    chain(match, link === 0);
+    const pulses = link === 0 && (hasPulse(one.fighter) || hasPulse(two.fighter));
+    if (!pulses && !hasWork(one) && !hasWork(two)) break;
+    if (link === LIMITS.effectChain) {
+      for (const side of match.sides) if (hasWork(side)) reportLimit(side.fighter, 'effectChain');
+      break;
+    }
+    chain(match, pulses);
   }
-  for (const side of match.sides) {
-    if (match.round.phase === RoundPhase.Fight && hasWork(side)) reportLimit(side.fighter, 'effectChain');
-    side.run.blows.count = side.fighter.triggered = 0;
-  }
+  one.run.blows.count = two.run.blows.count = one.fighter.triggered = two.fighter.triggered = 0;
 }

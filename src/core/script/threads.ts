@@ -4,18 +4,24 @@ import { type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts
 import { Due } from '../state/fighter.ts';
 import { at } from '../state/record.ts';
 
-/** Takes the picture of each side that the other side's scripts and conditions will read. */
-export function observe(match: Match): void {
-  for (const side of match.sides) {
-    if (!side.character.reads) continue;
-    const { seen } = side.run;
-    const { other } = side;
-    seen.fighter.words.set(other.fighter.words);
-    for (let slot = 0; slot < Math.max(other.entityCount, seen.entityCount); slot++) {
-      at(seen.entities, slot).words.set(at(other.entities, slot).words);
-    }
-    seen.entityCount = other.entityCount;
+/** Takes the picture of the other side that this side's scripts and conditions will read. */
+function observeFor(side: Side): void {
+  const { seen } = side.run;
+  const { other } = side;
+  seen.fighter.words.set(other.fighter.words);
+  for (let slot = 0; slot < Math.max(other.entityCount, seen.entityCount); slot++) {
+    at(seen.entities, slot).words.set(at(other.entities, slot).words);
   }
+  seen.entityCount = other.entityCount;
+}
+
+export function observe(match: Match): void {
+  for (const side of match.sides) if (side.character.reads) observeFor(side);
+}
+
+/** Choosing a move needs the picture only for a character whose conditions look at the opponent. */
+export function observeForChoice(match: Match): void {
+  for (const side of match.sides) if (side.character.watches) observeFor(side);
 }
 
 /** Carries out what each player's scripts did to the other's bodies. */
@@ -69,7 +75,15 @@ function runSide(side: Side): void {
   while (side.threadCount > 0 && at(side.threads, side.threadCount - 1).position === 0) side.threadCount--;
 }
 
+function hasScripts(side: Side): boolean {
+  const { fighter } = side;
+  if (side.threadCount + fighter.scriptDue + fighter.freeMove + fighter.opponent.borrowed > 0) return true;
+  for (let slot = 0; slot < side.entityCount; slot++) if (at(side.entities, slot).scriptDue) return true;
+  return false;
+}
+
 export function runScripts(match: Match): void {
+  if (!hasScripts(match.sides[0]) && !hasScripts(match.sides[1])) return;
   observe(match);
   runSide(match.sides[0]);
   runSide(match.sides[1]);

@@ -1,0 +1,40 @@
+import { parseArgs } from 'node:util';
+import { markdownTable } from '../src/cli/tables.ts';
+import type { LoadedCharacter } from '../src/content/character/load.ts';
+import { matchWinner } from '../src/core/round.ts';
+import { cpuDriver, duel } from '../src/lab/duel.ts';
+import { loadShipped } from './roster.ts';
+
+// Plays the level 5 CPU against itself and prints each row's win rate against each column.
+
+const { values } = parseArgs({
+  options: { matches: { type: 'string', default: '100' }, seed: { type: 'string', default: '1' } },
+});
+const [matches, firstSeed] = [Number(values.matches), Number(values.seed)];
+const { game, roster } = await loadShipped();
+
+/** A draw is half a win. The fighters change sides on every match. */
+function winRate(one: LoadedCharacter, two: LoadedCharacter): number {
+  let wins = 0;
+  for (let seed = firstSeed; seed < firstSeed + matches; seed++) {
+    const side = 1 + (seed % 2);
+    const characters =
+      side === 1 ? ([one.character, two.character] as const) : ([two.character, one.character] as const);
+    const winner = matchWinner(duel({ rules: game.rules, characters, seed }, cpuDriver(5), cpuDriver(5)));
+    wins += winner === side ? 1 : winner === 0 ? 0.5 : 0;
+  }
+  const rate = Math.round((100 * wins) / matches);
+  console.error(`${one.id} against ${two.id}: ${rate}%`);
+  return rate;
+}
+
+const rates = roster.map((one, row) => roster.map((two, column) => (column > row ? winRate(one, two) : 0)));
+const cell = (row: number, column: number): string | null =>
+  row === column ? null : `${column > row ? rates[row]?.[column] : 100 - (rates[column]?.[row] ?? 0)}%`;
+const names = roster.map(({ character }) => character.name);
+console.log(
+  markdownTable([
+    ['Wins against', ...names],
+    ...names.map((name, row) => [name, ...names.map((_, column) => cell(row, column))]),
+  ]),
+);

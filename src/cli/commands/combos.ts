@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import { type Combo, type Findings, searchCombos } from '../../lab/combos/search.ts';
+import { withForwardSlashes } from '../disk.ts';
+import { plainTable } from '../tables.ts';
+import { counted, type Exit, type Terminal, withCharacter } from '../terminal.ts';
+
+function listed(combos: readonly Combo[]): string {
+  const rows = combos.map(({ damage, hits, position, meter, moves }) => [
+    damage,
+    hits,
+    position,
+    meter,
+    moves.join(' > '),
+  ]);
+  return plainTable([['Damage', 'Hits', 'Where', 'Meter', 'Moves'], ...rows]);
+}
+
+function describe({ combos, infinites, search }: Findings): string {
+  const extent = search.complete
+    ? 'It extended every combo it found.'
+    : 'It extended only the most promising, so better ones may exist.';
+  const loops = infinites.map(({ moves, position }) => [`  ${moves.join(' > ')} > ...`, position]);
+  return [
+    combos.length > 0 ? listed(combos) : 'No combo of two moves or more was found.',
+    infinites.length > 0 ? `${counted(infinites.length, 'infinite')}:\n${plainTable(loops)}` : 'No infinite was found.',
+    `The search played ${counted(search.ticks, 'tick')} and tried ${counted(search.combosTried, 'combo')} of up to ${counted(search.longest, 'move')}. ${extent}`,
+    'With --json, each result has a scenario that proves it.',
+  ].join('\n\n');
+}
+
+export function combos(name: string, options: { readonly json?: boolean }, terminal: Terminal): Promise<Exit> {
+  return withCharacter(name, terminal, ({ character }, game, path) => {
+    // The scenarios must find the character from wherever they are saved.
+    const isShipped = path.startsWith(`${game.dataFolder}/characters/`) && !/[./]/.test(name);
+    const search = searchCombos(game, character, isShipped ? name : withForwardSlashes(resolve(path)));
+    let next = search.next();
+    for (; !next.done; next = search.next()) terminal.progress?.('Searching', next.value);
+    terminal.progress?.('Searching', 1);
+    terminal.out(
+      options.json ? JSON.stringify({ character: character.name, ...next.value }, null, 2) : describe(next.value),
+    );
+  });
+}

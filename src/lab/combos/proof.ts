@@ -1,0 +1,41 @@
+import { writeInputs } from '../../content/scenario/inputs.ts';
+import type { ScenarioData } from '../../content/scenario/schema.ts';
+import type { MatchSetup } from '../../core/match.ts';
+import { CM } from '../../core/units.ts';
+import { playScenario } from '../scenario.ts';
+
+export interface Proof {
+  readonly hits: number;
+  readonly damage: number;
+  /** What `sim` plays, and checks, once it is saved to a file. */
+  readonly scenario: ScenarioData;
+}
+
+const SETTLING_TICKS = 180;
+
+/** Plays the inputs afresh, as a scenario, and writes down what happened as its expectations. */
+export function prove(setup: MatchSetup, words: readonly number[], reference: string): Proof {
+  const ticks = words.length + SETTLING_TICKS;
+  const { events, p2 } = playScenario({ setup, inputs: [words, []], cpu: [undefined, undefined], ticks, expect: {} });
+  const blows = events.filter(({ type, player }) => player === 1 && (type === 'hit' || type === 'slam'));
+  const hits = Math.max(0, ...blows.map(({ combo }) => combo ?? 0));
+  const last = blows.find(({ combo }) => combo === hits);
+  // A summon may go on hitting after the combo has ended; the scenario stops before that.
+  const stray = blows.find(({ tick, combo }) => tick > (last?.tick ?? 0) && combo === 1);
+  const length = stray ? stray.tick - 1 : ticks;
+  const { health } = stray
+    ? playScenario({ setup, inputs: [words, []], cpu: [undefined, undefined], ticks: length, expect: {} }).p2
+    : p2;
+  const [one, two] = setup.starts ?? [];
+  return {
+    hits,
+    damage: setup.characters[1].health - health,
+    scenario: {
+      p1: { character: reference, x: (one?.x ?? 0) / CM, meter: one?.meter ?? 0, inputs: writeInputs(words, 1) },
+      p2: { character: 'dummy', x: (two?.x ?? 0) / CM },
+      ticks: length,
+      seed: setup.seed,
+      expect: { p2: { health }, events: [{ type: last?.type ?? 'hit', combo: hits }] },
+    },
+  };
+}
