@@ -57,7 +57,7 @@ forms:
       intro:
         keys:
           - { at: 0, pose: portrait, face: whistle }
-          - &twirl { at: 0.2, pose: portrait, near_hand: [-70, -20], near_elbow: -1, head: -8, face: whistle }
+          - { at: 0.2, pose: portrait, near_hand: [-70, -20], near_elbow: -1, head: -8, face: whistle }
           - { at: 0.6, ease: linear, bones: { spanner: [-720] } }
           - { at: 0.61, ease: hold, bones: { spanner: [0] }, face: smile }
           - { at: 0.8, pose: stand, hips: [0, 72] }
@@ -176,8 +176,8 @@ forms:
           - { <<: *dig, at: startup 0.41 }
           - { <<: *toss, at: startup 0.54 }
           - { <<: *dig, at: startup 0.7, face: whistle }
-          - { at: startup 0.9, ease: out, pose: stand, hips: [0, 94], lean: -4, head: -18, far_hand: [70, 66], face: smile, show: { far_hand: cog } }
-          - { at: recovery 0.4, far_hand: [70, 58] }
+          - { at: startup 0.9, ease: out, pose: crouch, hips: [-12, 40], lean: 8, bend: 0, head: -18, far_hand: [78, 58], face: smile, show: { far_hand: cog } }
+          - { at: recovery 0.4, far_hand: [78, 48] }
       # She starts in the cockpit, and somersaults down to where she really is.
       eject:
         keys:

@@ -68,7 +68,7 @@ forms:
         belly:
           shapes:
             - { path: M-10.6 -20 Q0 -26 11.6 -20 L13 -4 H-13 Z, fill: overalls, shade: 5 }
-        waist: { on: belly, layer: 50.5, shapes: [{ path: M-9.4 -17 H11 L12 -8 H-11 Z, fill: overalls, ink: 0, shade: 0, shadow: M-14 -18 H-6.4 L-7.6 -7 H-14 Z }] }
+        waist: { on: belly, layer: 50.5, shapes: [{ path: M-10.6 -17 H12 L12.2 -10.6 H-11.6 Z, fill: overalls, ink: 0, shade: 0, shadow: M-14 -18 H-6.4 L-7 -10 H-14 Z }] }
         belt:
           on: hips
           layer: 45
@@ -120,6 +120,5 @@ forms:
               - { path: M-7 10 H9 L12 13 V21 L9 24 H-7 Z, fill: iron, ink: 0.9, inside: [{ path: M2 10 V24, stroke: fire, ink: 4 }] }
               - *fist
             cog:
-              - { ellipse: [0, 20, 6.4, 6.4], stroke: steel, ink: 4 }
-              - { path: M0 27 v3 M7 20 h3 M-7 20 h-3 M5 25 l2 2 M-5 25 l-2 2 M5 15 l2 -2 M-5 15 l-2 -2, stroke: steel, ink: 3.4 }
+              - { path: M0 20 m-2.4 -11 h4.8 l1.2 4.6 l4.8 -1.2 l2.4 4.2 l-3.6 3.4 l3.6 3.4 l-2.4 4.2 l-4.8 -1.2 l-1.2 4.6 h-4.8 l-1.2 -4.6 l-4.8 1.2 l-2.4 -4.2 l3.6 -3.4 l-3.6 -3.4 l2.4 -4.2 l4.8 1.2 Z, fill: steel, ink: 0.9, shade: 1.5, inside: [{ ellipse: [0, 20, 2.6, 2.6], fill: ink }] }
               - *fist
