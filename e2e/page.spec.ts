@@ -1,7 +1,7 @@
 import { expect, expectAccessible, siteUrl, test } from './driving/test.ts';
 import { tourFaults, tourMatch, tourSettings } from './driving/tour.ts';
 
-test('on the real clock and with storage blocked, three presses reach a fight', async ({ page }) => {
+test('with all content, sound, the real clock and storage blocked, three presses reach a fight', async ({ page }) => {
   await page.addInitScript(() => {
     Object.defineProperty(window, 'localStorage', {
       get() {
@@ -10,6 +10,7 @@ test('on the real clock and with storage blocked, three presses reach a fight', 
     });
   });
   await page.goto(siteUrl());
+  // The title is first only when no file has an error.
   for (const screen of ['title', 'main-menu', 'briefing']) {
     await expect(page.locator(`[data-screen=${screen}]`)).toBeVisible();
     await page.keyboard.press('Enter');
@@ -27,6 +28,14 @@ test('damaged settings and unknown link values get notices, and the fight goes o
     { id: 'kaiya', palette: 0 },
     { id: 'kaiya', palette: 1 },
   ]);
+
+  await game.press('Escape');
+  await game.choose('Options');
+  await game.reach(page.getByRole('slider', { name: 'Reduced motion' }));
+  await game.press('ArrowRight');
+  await expect(page.locator('html')).toHaveClass('reduced-motion');
+  const stored = await page.evaluate(() => JSON.parse(localStorage['phasebreak.settings']));
+  expect(stored).toEqual({ format: 1, reduced_motion: true });
 
   // An error in the loop is shown, not swallowed.
   await page.evaluate(() => {

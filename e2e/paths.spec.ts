@@ -39,7 +39,7 @@ test('by keyboard: two players pick, and play a whole match to its victory scree
 });
 
 test('by one pad, which also picks for the empty seat', async ({ game, page }) => {
-  await game.store('settings', { rounds_to_win: 1 });
+  await game.shorten();
   await game.open();
   const pad = await new SimulatedPad(game).plug(1);
   await pad.press(Button.Start, Button.Down, Button.A);
@@ -54,7 +54,7 @@ test('by one pad, which also picks for the empty seat', async ({ game, page }) =
     await pad.hold([Button.RB]);
     await pad.hold([], 36);
   });
-  expect(await page.evaluate(() => window.rig.rumbles.length)).toBeGreaterThan(5);
+  expect(await page.evaluate(() => window.rig.rumbles.length)).toBeGreaterThan(2);
   await expectRematch(game, 1, () => pad.press(Button.A));
 });
 
@@ -62,7 +62,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 740, height: 360 }, hasTouch: true, isMobile: true });
 
   test('by touch, with two fingers at once', async ({ game, page }) => {
-    await game.store('settings', { rounds_to_win: 1 });
+    await game.shorten();
     await game.open();
     const path = ['Tap to start', 'Versus', 'Kaiya', 'Player 1 ready', 'Bollard', 'Player 2 ready'];
     for (const name of path) await game.button(name).tap();

@@ -50,6 +50,15 @@ export class Driver {
     );
   }
 
+  /** Makes the match short: one round, against a Bollard who falls to three heavies. */
+  async shorten(): Promise<void> {
+    await this.store('settings', { rounds_to_win: 1 });
+    await this.page.route('**/bollard/character.yaml', async (route) => {
+      const text = await (await route.fetch()).text();
+      await route.fulfill({ body: text.replace(/^health: .*/m, 'health: 240') });
+    });
+  }
+
   /** Loads the page, and waits for a fight or a failure to be on it. */
   async open(query = ''): Promise<void> {
     await this.page.goto(this.url + query);

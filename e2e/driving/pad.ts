@@ -15,7 +15,7 @@ export const Button = {
   Right: 15,
 } as const;
 
-export const XBOX = {
+const XBOX = {
   id: 'Xbox Wireless Controller (Vendor: 045e Product: 0b13)',
   mapping: 'standard',
   axes: [0, 0, 0, 0],

@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import type { DataIndex } from '../../src/content/catalogue.ts';
 import { Driver } from './driver.ts';
 
 export { expect };
@@ -7,6 +8,12 @@ export { expect };
 export function siteUrl(): string {
   return process.env.PHASEBREAK_URL ?? '';
 }
+
+/** Tests load only these, so that they neither slow down nor change as the roster grows. */
+const SMALL_INDEX: DataIndex = {
+  characters: ['characters/kaiya/character.yaml', 'characters/bollard/character.yaml'],
+  stages: ['stages/training.yaml'],
+};
 
 /** A browser with no audio and no WebGL, and a small picture. Synthesis and painting would be most of a test's time. */
 function spareTheProcessor(): void {
@@ -31,6 +38,7 @@ export const test = base.extend<{ game: Driver }>({
       if (request.url().startsWith('http') && !request.url().startsWith(siteUrl())) faults.push(request.url());
     });
     await page.addInitScript(spareTheProcessor);
+    await page.route('**/data/index.json', (route) => route.fulfill({ json: SMALL_INDEX }));
     await use(await Driver.attach(page, siteUrl()));
     expect(faults).toEqual([]);
   },

@@ -53,7 +53,7 @@ export async function tourSettings(game: Driver, visit: Visit): Promise<void> {
 }
 
 export async function tourMatch(game: Driver, visit: Visit): Promise<void> {
-  await game.store('settings', { rounds_to_win: 1 });
+  await game.shorten();
   await game.open();
   await game.press('Enter');
   await game.choose('Versus');

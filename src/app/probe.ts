@@ -3,7 +3,7 @@ import { RoundPhase } from '../core/state/match.ts';
 import { CM } from '../core/units.ts';
 import type { Game } from './game.tsx';
 
-export interface FighterProbe {
+interface FighterProbe {
   readonly id: string;
   readonly palette: number;
   /** In centimetres. */

@@ -17,7 +17,7 @@ export interface Setups {
 }
 
 /** Hears each control as it goes down, with a device that reads it. */
-export type Listener = (control: string, device: Device) => void;
+type Listener = (control: string, device: Device) => void;
 
 /** Every device on the page, and who holds it. */
 export class Input {

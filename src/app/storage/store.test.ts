@@ -77,6 +77,17 @@ test('full storage keeps changes in memory, says so once, and saves them all whe
   expect(open().settings.value).toEqual({ format: 1, shake: false, flashes: false, music_volume: 0 });
 });
 
+test('blocked storage keeps changes in memory, and says so when there is one', () => {
+  const notices = [];
+  const blocked = () => {
+    throw new Error('SecurityError');
+  };
+  const saved = openSaved(blocked, (notice) => notices.push(notice));
+  expect(notices).toEqual([]);
+  set(saved, { shake: false });
+  expect([saved.settings.value, notices]).toEqual([{ shake: false }, [expect.stringContaining('full or blocked')]]);
+});
+
 test('two tabs keep each other’s changes', () => {
   const { open } = browser();
   const [one, two] = [open(), open()];

@@ -4,7 +4,7 @@ const FORMAT = 1;
 
 export type Shelf = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
-export interface StoreOptions<T> {
+interface StoreOptions<T> {
   /** Stored as `phasebreak.<name>`, and called this in notices. */
   readonly name: string;
   /** Must accept `{}`, and keep keys it does not know. */

@@ -1,6 +1,6 @@
 import type { MenuPress } from '../../input/menu-presses.ts';
 
-export interface OpenMenu {
+interface OpenMenu {
   readonly root: HTMLElement;
   press(press: MenuPress): void;
   /** Puts the focus where it last was in this menu. */
