@@ -13,7 +13,6 @@ import type { Loss } from '../ui/screens/pause.tsx';
 import { anyPair, type Lineup, type Some } from '../ui/select/lineup.ts';
 import type { Shell } from '../ui/shell.ts';
 import { Fight } from './fight/fight.ts';
-import { rumble } from './fight/rumble.ts';
 import { showPause } from './flow/pause.tsx';
 import { attractBout } from './modes/attract.ts';
 import type { Bout, Mode } from './modes/mode.ts';
@@ -145,7 +144,7 @@ export class Game implements Looped {
   /** Behind a menu the picture is still, and costs nothing. */
   draw(blend: number): void {
     const { fight, screens } = this;
-    if (screens.isLive || !this.isDrawn) fight?.view.draw(fight.match, blend);
+    if (screens.isLive || !this.isDrawn) fight?.draw(blend);
     this.isDrawn = true;
   }
 
@@ -153,9 +152,6 @@ export class Game implements Looped {
     // A match that was left for the title waits there only to be replaced.
     if (this.mode && !this.isFighting) return;
     fight.tick();
-    if (!this.mode) return;
-    this.sound.hear(fight.match);
-    rumble(fight.match, this.input);
   }
 
   private watchForPause(): void {
@@ -178,7 +174,8 @@ export class Game implements Looped {
         const isWanted = this.loading === bout;
         if (!kept) (isWanted ? this.fight?.view : view)?.destroy();
         if (!isWanted) return;
-        this.fight = new Fight(rulesFor(this.content.rules, this.preferences), lineup, bout, view);
+        const rules = rulesFor(this.content.rules, this.preferences);
+        this.fight = new Fight(rules, lineup, bout, view, mode && this);
         this.mode = mode;
         this.isDrawn = false;
         this.applyPreferences();

@@ -59,6 +59,11 @@ export class Ear {
     return heard;
   }
 
+  /** Whatever is played again will be heard again. */
+  forget(): void {
+    this.match = undefined;
+  }
+
   private follow(match: Match): void {
     if (match !== this.match || match.tick < this.latest - MEMORY) {
       this.match = match;

@@ -46,6 +46,11 @@ export class Sound {
     if (this.speakers?.live) for (const sound of heard) this.play(sound);
   }
 
+  /** Call when the match is put back on purpose, so that the same ticks are heard again. */
+  forget(): void {
+    this.ear.forget();
+  }
+
   menu(cue: MenuCue): void {
     if (this.speakers?.live) this.menus.play(`menu_${cue}`, { volume: this.effectsVolume, pan: 0, pitch: 1 });
   }

@@ -56,6 +56,10 @@ export class ArenaView {
     this.entities.tick(match, this.particles);
   }
 
+  cut(match: Match): void {
+    for (const [index, fighter] of match.fighters.entries()) at(this.views, index).cut(fighter);
+  }
+
   draw(match: Match, blend: number, lens: Lens, options: ViewOptions): void {
     const { under, over, prints } = this;
     const time = match.tick - 1 + blend;

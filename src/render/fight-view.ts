@@ -29,6 +29,8 @@ export interface FightView {
   options: ViewOptions;
   /** Call after every stepped tick. The match may have been rewound, or be a new one with the same cast. */
   tick(match: Match): void;
+  /** Starts afresh from the match as it is now, however near its tick is to the last one seen. */
+  cut(match: Match): void;
   /** Renders one frame, `blend` of the way from the previous tick to this one. */
   draw(match: Match, blend: number): void;
   destroy(): void;
@@ -107,6 +109,13 @@ class Fight implements FightView {
       this.director.shake.add(cue.shake ?? 0, match.tick);
       this.director.flash.add(cue.flash ?? 0, match.tick);
     }
+  }
+
+  cut(match: Match): void {
+    this.seen = undefined;
+    this.catchUp(match, match.tick);
+    this.arena.cut(match);
+    this.hud.tick(match);
   }
 
   draw(match: Match, blend: number): void {

@@ -17,8 +17,15 @@ export interface Bout {
   readonly pauseEntries?: readonly MenuEntry[];
   /** Drawn over the fight. */
   overlay?(fight: Fight): ComponentChildren;
+  /**
+   * Asked on every tick of the loop, after the devices are read: how many of the match's ticks that one is worth.
+   * 0 holds the match, 0.25 is slow motion and 4 fast forward. It may call `fight.step` and `fight.jump`. Left out: 1.
+   */
+  speed?(fight: Fight): number;
+  /** Called once, before the first tick. */
+  onStart?(fight: Fight): void;
   afterTick?(fight: Fight): void;
-  /** Called once, on the tick that ends the match. */
+  /** Called on the tick that ends the match. */
   onEnd(fight: Fight): void;
 }
 

@@ -111,6 +111,12 @@ export class FighterView {
     Object.assign(memory, { tick: fighter.owner.match.tick, facing, x, y });
   }
 
+  /** Takes up the fighter's pose at once, forgetting what came before. */
+  cut(fighter: Fighter): void {
+    this.memory = undefined;
+    this.tick(fighter);
+  }
+
   private glowOf(fighter: Fighter, { blow, tick }: Memory): Glow | undefined {
     const damping = this.flashes ? 1 : 0.4;
     if (blow && blow.age < blow.look.ticks)
