@@ -37,3 +37,15 @@ groups:
       punish: { damage_bonus: 200 }
   enhanced:
     meter: { cost: 250, hit: 0, whiff: 0 }
+
+quotes:
+  - Stay down. I'll raise you when the tide turns.
+  - I have lifted anchors with more fight in them.
+  - No hard feelings. Anything that sinks can be mended.
+ending:
+  - >-
+    They offered him the purse, the belt and a statue. Bollard asked how much the statue weighed, and lost interest.
+  - >-
+    He spent the winnings on chain. At the lowest tide of the year he walked out past the harbour mouth, to the one
+    wreck he had never dared to touch: his father's ferry.
+  - She runs twice a day now. When the engine fails, he tows her.

@@ -27,3 +27,17 @@ groups:
       punish: { damage_bonus: 200 }
   enhanced:
     meter: { cost: 250, hit: 0, whiff: 0 }
+
+quotes:
+  - Signed, sealed and flat on your back.
+  - You were quick. The weather is quicker, and I beat that daily.
+  - Sorry to rush. I have three more stops before the rain.
+ending:
+  - >-
+    The last parcel in the bag had no address, only a line in the harbourmaster's hand: for whoever is still standing.
+  - >-
+    Kaiya opened it on top of the Signal Tower. Inside lay the key to the storm bell, unrung for eleven years because
+    nobody could reach it ahead of the wind.
+  - >-
+    That night it rang a full hour early, and every boat came home. She was already three roofs away, with the morning
+    post.

@@ -59,3 +59,16 @@ groups:
     effects: [{ trigger: move, add_status: { id: heat, target: self } }]
   enhanced:
     meter: { cost: 250, hit: 0, whiff: 0 }
+
+quotes:
+  - Did you see that? Kettle, did you see what we did?
+  - That smoke is normal. Mostly normal.
+  - I can knock those dents out for you. Mates' rates!
+ending:
+  - >-
+    The yard foreman was waiting at the gate with a bill for one loader, nine walls and a crane. Pim handed over the
+    prize money. It covered the walls.
+  - >-
+    He walked twice round Kettle, tapping the welds, and asked who had taught her to vent a boiler like that. Nobody,
+    said Pim. He tore up the rest of the bill.
+  - The sign over the shed now reads Pim and Kettle, Repairs. The tea is always ready.

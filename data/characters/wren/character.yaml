@@ -39,3 +39,16 @@ statuses:
     color: "#8fd14f"
     duration: 180
     stats: { speed: -350 }
+
+quotes:
+  - You aimed at where I was. Everyone does.
+  - Keep the arrow. I know where to find it.
+  - A heron would have seen that coming.
+ending:
+  - >-
+    The champion may ask one thing of the harbour council. Wren's request arrived through a shut window and pinned the
+    drainage plans to the table.
+  - The vote was brief. The salt marsh would stay a marsh, from the sea wall to the last reed.
+  - >-
+    They held a banquet in her honour, and toasted an empty chair. Far out on the flats the geese were coming in, and
+    someone was counting them.

@@ -120,7 +120,7 @@ export class Gatherer {
       report.error(place, `cannot find the character ${own.extend}`, "give a shipped fighter's id, or a path");
     const base = found ? await this.gather(found, trail, place) : this.lost();
     // A new character has its own place and story, whatever else it starts from.
-    if (base) base.order = base.title = base.bio = undefined;
+    if (base) base.order = base.title = base.bio = base.quotes = base.ending = undefined;
     if (!base?.moves) return base;
 
     const removed = listOf(own.remove);

@@ -3,6 +3,7 @@ import type { Game } from '../game.ts';
 import type { EntityLook } from '../look/entity-look.ts';
 import { type Look, loadLook } from '../look/load.ts';
 import type { CharacterData } from '../schema/character.ts';
+import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, startOf } from '../source/diagnostics.ts';
 import { folderOf } from '../source/files.ts';
 import { entriesOf, isDamaged, placeOf } from '../source/origins.ts';
@@ -21,6 +22,9 @@ export interface LoadedCharacter {
   readonly id: string;
   readonly title: string;
   readonly bio: string;
+  readonly quotes: readonly string[];
+  /** Paragraphs. */
+  readonly ending: readonly string[];
   readonly order: number | undefined;
   readonly character: Character;
   readonly look: Look;
@@ -102,6 +106,8 @@ export async function loadCharacter(
     id: characterId(path),
     title: data.title ?? '',
     bio: data.bio ?? '',
+    quotes: listOf(data.quotes),
+    ending: listOf(data.ending),
     order: data.order,
     character,
     look,

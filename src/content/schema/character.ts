@@ -26,6 +26,8 @@ export const characterSchema = z.strictObject({
   name: text.optional().describe('Shown to players.'),
   title: text.optional().describe('A few words under the name.'),
   bio: text.optional().describe('A sentence or two for character select.'),
+  quotes: oneOrMore(text).optional().describe('What it says after a win; one is picked at random.'),
+  ending: oneOrMore(text).optional().describe('Its arcade ending: a few short paragraphs.'),
   order: whole(0, 1000).optional().describe('Its place on character select; those without come last, by name.'),
   extend: text.optional().describe('The id or path of a character to start from.'),
   include: oneOrMore(text).optional().describe('Files beside this one, merged in order under it.'),
