@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { filesBelow } from './src/cli/disk.ts';
-import { indexData, serveData } from './src/cli/server/data.ts';
+import { DataServer } from './src/cli/server/data.ts';
+import { Shelf } from './src/cli/server/shelf.ts';
 import { INDEX_FILE } from './src/content/catalogue.ts';
 
 const data = fileURLToPath(new URL('data', import.meta.url));
@@ -11,13 +12,20 @@ const data = fileURLToPath(new URL('data', import.meta.url));
 const gameData: Plugin = {
   name: 'game-data',
   configureServer(server) {
-    server.middlewares.use('/data', serveData(data));
+    const onError = (error: unknown): void => server.config.logger.warn(`Cannot watch the data folder: ${error}`);
+    const live = new DataServer(new Shelf(data), { home: 'characters', writable: [''], hostNames: [], onError });
+    server.middlewares.use('/data', live.handle);
+    server.httpServer?.once('close', () => live.close());
   },
   async generateBundle() {
     for (const path of await filesBelow(data)) {
       this.emitFile({ type: 'asset', fileName: `data/${path}`, source: await readFile(`${data}/${path}`) });
     }
-    this.emitFile({ type: 'asset', fileName: `data/${INDEX_FILE}`, source: JSON.stringify(await indexData(data)) });
+    this.emitFile({
+      type: 'asset',
+      fileName: `data/${INDEX_FILE}`,
+      source: JSON.stringify(await new Shelf(data).index()),
+    });
   },
 };
 
@@ -25,5 +33,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   plugins: [gameData],
+  // The page reloads data by itself, without losing the fight.
+  server: { watch: { ignored: [`${data}/**`] } },
   build: { outDir: 'dist/site', target: 'es2022' },
 });

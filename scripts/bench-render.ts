@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, chromium } from '@playwright/test';
 import { build, preview } from 'vite';
-import { indexData } from '../src/cli/server/data.ts';
+import { Shelf } from '../src/cli/server/shelf.ts';
 import type { Measure } from './bench-render/page.ts';
 import { launchOptions } from './chromium/find.ts';
 
@@ -45,7 +45,7 @@ async function shareKept(browser: Browser, url: string, stage: string): Promise<
 }
 
 const wanted = process.argv.slice(2);
-const stages = (await indexData('data')).stages.filter(
+const stages = (await new Shelf('data').index()).stages.filter(
   (path) => wanted.length === 0 || wanted.includes(path.split(/[/.]/)[1] ?? ''),
 );
 if (stages.length === 0) throw new Error(`No stage in data/stages is called ${wanted.join(' or ')}`);

@@ -21,6 +21,11 @@ function isInstalled() {
 if (!isInstalled()) {
   // Standard output stays clean for `npm run -s cli -- --json`.
   console.error('Installing dependencies...');
-  const { status } = spawnSync('npm ci --include=dev', { cwd: root, shell: true, stdio: ['ignore', 2, 2] });
+  // No package needs its install script, and ours would build everything first.
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', {
+    cwd: root,
+    shell: true,
+    stdio: ['ignore', 2, 2],
+  });
   process.exit(status ?? 1);
 }

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { diskFiles, withForwardSlashes } from '../src/cli/disk.ts';
-import { indexData } from '../src/cli/server/data.ts';
+import { Shelf } from '../src/cli/server/shelf.ts';
 import { INDEX_FILE, loadCatalogue } from '../src/content/catalogue.ts';
 import type { LoadedCharacter } from '../src/content/character/load.ts';
 import type { Game } from '../src/content/game.ts';
@@ -11,7 +11,7 @@ export const DATA = withForwardSlashes(fileURLToPath(new URL('../data', import.m
 
 /** The rules and the shipped fighters. Any diagnostic is thrown. */
 export async function loadShipped(): Promise<{ game: Game; roster: readonly LoadedCharacter[] }> {
-  const files = memoryFiles({ [`${DATA}/${INDEX_FILE}`]: JSON.stringify(await indexData(DATA)) }, diskFiles);
+  const files = memoryFiles({ [`${DATA}/${INDEX_FILE}`]: JSON.stringify(await new Shelf(DATA).index()) }, diskFiles);
   const { game, roster, diagnostics } = await loadCatalogue(files, DATA);
   if (!game || diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
   return { game, roster };

@@ -1,4 +1,4 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { lstat, readdir, readFile, stat } from 'node:fs/promises';
 import { sep } from 'node:path';
 import type { Files } from '../content/source/files.ts';
 
@@ -14,21 +14,27 @@ export const diskFiles: Files = {
   },
 };
 
+export async function exists(path: string): Promise<boolean> {
+  return (await lstat(path).catch(() => undefined)) !== undefined;
+}
+
 export async function isFolder(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
 }
 
-/** Every file below a folder, as paths from it, apart from hidden ones and packages. */
-export async function filesBelow(folder: string): Promise<string[]> {
+/** Marks a folder that `build` wrote, and lists its files. */
+export const SITE_MANIFEST = '.phasebreak-site.json';
+
+/** Every file below a folder, as paths from it, apart from hidden ones, packages and sites built inside it. */
+export async function filesBelow(folder: string, isTop = true): Promise<string[]> {
   const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+  if (!isTop && entries.some(({ name }) => name === SITE_MANIFEST)) return [];
+  const inside = async (name: string): Promise<string[]> =>
+    (await filesBelow(`${folder}/${name}`, false)).map((path) => `${name}/${path}`);
   const found = await Promise.all(
     entries
       .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-      .map(async (entry) =>
-        entry.isDirectory()
-          ? (await filesBelow(`${folder}/${entry.name}`)).map((path) => `${entry.name}/${path}`)
-          : [entry.name],
-      ),
+      .map((entry) => (entry.isDirectory() ? inside(entry.name) : [entry.name])),
   );
   return found.flat().sort();
 }

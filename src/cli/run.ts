@@ -1,19 +1,34 @@
 import { type CAC, cac } from 'cac';
 import manifest from '../../package.json' with { type: 'json' };
 import { suggest } from '../content/source/diagnostics.ts';
+import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';
 import { combos } from './commands/combos.ts';
 import { frames } from './commands/frames.ts';
+import { create } from './commands/new.ts';
+import { play } from './commands/play.ts';
 import { sim } from './commands/sim.ts';
-import { withForwardSlashes } from './disk.ts';
-import { Exit, type Terminal, WrongCall } from './terminal.ts';
+import { isFolder, withForwardSlashes } from './disk.ts';
+import { Exit, type SiteTerminal, WrongCall } from './terminal.ts';
 
 /** The parser turns a name such as `236` into a number. */
 function pathOf(argument: unknown): string {
   return withForwardSlashes(String(argument));
 }
 
-function declareCommands(terminal: Terminal): CAC {
+function optional(argument: unknown): string | undefined {
+  return argument === undefined ? undefined : pathOf(argument);
+}
+
+/** With no command, as in `phasebreak`, `phasebreak DIR` and `phasebreak --port 80`, it is `play`. */
+async function withCommand(args: readonly string[], commands: readonly string[]): Promise<readonly string[]> {
+  const [first = '--'] = args;
+  if (commands.includes(first) || ['-h', '--help', '-v', '--version'].includes(first)) return args;
+  if (first.startsWith('--') || (await isFolder(first))) return ['play', ...args];
+  throw new WrongCall(`unknown command "${first}"; ${suggest(first, commands)}`);
+}
+
+function declareCommands(terminal: SiteTerminal): CAC {
   const cli = cac('phasebreak');
   cli
     .command('check <...path>', 'Validate characters, stages, scenarios and PCAM-24 files, or folders of them')
@@ -33,20 +48,28 @@ function declareCommands(terminal: Terminal): CAC {
     .command('combos <character>', "Search for a character's best combos, and for infinites")
     .option('--json', 'Print JSON, with a scenario for each result')
     .action((name: unknown, options) => combos(pathOf(name), options, terminal));
+  cli
+    .command('new <dir>', 'Write a commented starter character, with a scenario')
+    .action((folder: unknown) => create(pathOf(folder), terminal));
+  cli
+    .command('play [dir]', "Serve the game with a folder's characters added, reloading on save (the default)")
+    .option('--port <n>', 'Listen on this port')
+    .option('--host <address>', 'Listen on this address, and not only on this machine')
+    .option('--no-open', 'Do not open a browser')
+    .action((folder: unknown, options) => play(optional(folder), options, terminal));
+  cli
+    .command('build [dir]', "Write a static site with a folder's characters added")
+    .option('--out <dir>', 'Where the site goes')
+    .action((folder: unknown, options) => build(optional(folder), optional(options.out), terminal));
   return cli.help().version(manifest.version);
 }
 
-export async function run(args: readonly string[], terminal: Terminal): Promise<Exit> {
+export async function run(args: readonly string[], terminal: SiteTerminal): Promise<Exit> {
   const cli = declareCommands(terminal);
   try {
-    const { options } = cli.parse(['node', 'phasebreak', ...args], { run: false });
-    if (options.help || options.version) return Exit.Success;
-    if (cli.matchedCommand) return await cli.runMatchedCommand();
-    const [name] = cli.args;
-    const commands = cli.commands.map((command) => command.name);
-    throw new WrongCall(
-      name ? `unknown command "${name}"; ${suggest(name, commands)}` : `give a command: ${commands.join(', ')}`,
-    );
+    const commands = cli.commands.map(({ name }) => name);
+    const { options } = cli.parse(['node', 'phasebreak', ...(await withCommand(args, commands))], { run: false });
+    return options.help || options.version ? Exit.Success : await cli.runMatchedCommand();
   } catch (error) {
     const isWrongCall = error instanceof WrongCall || (error instanceof Error && error.name === 'CACError');
     terminal.error(`phasebreak: error: ${error instanceof Error ? error.message : String(error)}`);

@@ -10,6 +10,9 @@ export type Exit = (typeof Exit)[keyof typeof Exit];
 
 export class WrongCall extends Error {}
 
+/** A fault in the user's files or folders that has no line to point at. */
+export class UserFault extends Error {}
+
 /** What a command runs in. */
 export interface Terminal {
   /** The game's own data folder. */
@@ -18,6 +21,11 @@ export interface Terminal {
   error(text: string): void;
   /** `share` runs from 0 to 1, and ends on 1. */
   progress?(label: string, share: number): void;
+}
+
+export interface SiteTerminal extends Terminal {
+  /** The folder of the built page. */
+  site(): Promise<string>;
 }
 
 /** Runs a command on the game's rules, prints the diagnostics it gathers and gives its exit status. */

@@ -3,12 +3,22 @@ import { type LoadedCharacter, loadCharacter } from './character/load.ts';
 import { type Game, loadGame } from './game.ts';
 import { type Diagnostic, Report } from './source/diagnostics.ts';
 import type { Files } from './source/files.ts';
-import { readFile } from './source/read.ts';
+import { LoadMemory } from './source/memory.ts';
+import { readData, readFile } from './source/read.ts';
 
 /** A web server cannot list a folder, so the site carries this list in its data folder. */
 export const INDEX_FILE = 'index.json';
+/** On a live server, a stream of the paths that change. */
+export const CHANGES_FILE = 'changes';
 
-const indexSchema = z.object({ characters: z.array(z.string()), stages: z.array(z.string()) });
+const indexSchema = z.object({
+  characters: z.array(z.string()),
+  stages: z.array(z.string()),
+  /** An author's changes to the rules. */
+  rules: z.string().optional(),
+  /** Whether the server reports changes. */
+  live: z.boolean().optional(),
+});
 
 /** Paths from the data folder. */
 export type DataIndex = z.infer<typeof indexSchema>;
@@ -19,6 +29,7 @@ export interface Catalogue {
   /** The characters that loaded, in the order of character select. */
   readonly roster: readonly LoadedCharacter[];
   readonly stagePaths: readonly string[];
+  readonly isLive: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -28,22 +39,22 @@ function byPlace(a: LoadedCharacter, b: LoadedCharacter): number {
 }
 
 /** Loads everything a site offers. One broken character never stops the others. */
-export async function loadCatalogue(files: Files, dataFolder: string): Promise<Catalogue> {
+export async function loadCatalogue(files: Files, dataFolder: string, memory = new LoadMemory()): Promise<Catalogue> {
   const loading = { files, report: new Report() };
-  const [index, game] = await Promise.all([
-    readFile(loading, `${dataFolder}/${INDEX_FILE}`, indexSchema),
-    loadGame(loading, dataFolder),
-  ]);
-  if (!index || !game) return { game: undefined, roster: [], stagePaths: [], diagnostics: loading.report.diagnostics };
+  const index = await readFile(loading, `${dataFolder}/${INDEX_FILE}`, indexSchema);
+  const game = await memory.load(loading, 'rules', index?.rules, async (own) => {
+    const changes = index?.rules === undefined ? undefined : await readData(own, `${dataFolder}/${index.rules}`);
+    return own.report.errors > 0 ? undefined : loadGame(own, dataFolder, changes);
+  });
+  const isLive = index?.live ?? false;
+  if (!index || !game)
+    return { game: undefined, roster: [], stagePaths: [], isLive, diagnostics: loading.report.diagnostics };
 
+  const paths = index.characters.map((path) => `${dataFolder}/${path}`);
   const loaded = await Promise.all(
-    index.characters.map(async (path) => {
-      const report = new Report();
-      const fighter = await loadCharacter({ files, report }, game, `${dataFolder}/${path}`);
-      for (const diagnostic of report.diagnostics) loading.report.add(diagnostic);
-      return fighter ?? [];
-    }),
+    paths.map((path) => memory.load(loading, path, game, (own) => loadCharacter(own, game, path))),
   );
+  const roster = loaded.flatMap((fighter) => fighter ?? []).sort(byPlace);
   const stagePaths = index.stages.map((path) => `${dataFolder}/${path}`);
-  return { game, roster: loaded.flat().sort(byPlace), stagePaths, diagnostics: loading.report.diagnostics };
+  return { game, roster, stagePaths, isLive, diagnostics: loading.report.diagnostics };
 }

@@ -1,0 +1,74 @@
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname, resolve, sep } from 'node:path';
+import { INDEX_FILE, loadCatalogue } from '../../content/catalogue.ts';
+import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
+import type { Files } from '../../content/source/files.ts';
+import { loadStage } from '../../content/stage/load.ts';
+import { diskFiles, filesBelow, SITE_MANIFEST } from '../disk.ts';
+import { Shelf } from '../server/shelf.ts';
+import { counted, Exit, type SiteTerminal, type Terminal, UserFault, WrongCall } from '../terminal.ts';
+import { authorFolder } from './play.ts';
+
+const DATA = 'data/';
+
+/** Loads everything as the page will. Only the author's files that this reads are published. */
+async function gatherData(shelf: Shelf, terminal: Terminal): Promise<Map<string, Uint8Array> | undefined> {
+  const index = await shelf.index();
+  const gathered = new Map<string, Uint8Array>([[DATA + INDEX_FILE, new TextEncoder().encode(JSON.stringify(index))]]);
+  const files: Files = {
+    async read(path) {
+      const bytes =
+        gathered.get(path) ?? (path.startsWith(DATA) ? await shelf.read(path.slice(DATA.length)) : undefined);
+      if (bytes) gathered.set(path, bytes);
+      return bytes;
+    },
+  };
+  const report = new Report();
+  const { diagnostics, stagePaths } = await loadCatalogue(files, DATA.slice(0, -1));
+  for (const path of stagePaths) await loadStage({ files, report }, path);
+  for (const path of await filesBelow(terminal.dataFolder)) await files.read(DATA + path);
+
+  const all = [...diagnostics, ...report.diagnostics];
+  for (const diagnostic of all) {
+    const file = (await shelf.locate(diagnostic.file.slice(DATA.length))) ?? diagnostic.file;
+    terminal.error(formatDiagnostic({ ...diagnostic, file }));
+  }
+  return all.some(({ severity }) => severity === 'error') ? undefined : gathered;
+}
+
+/** Removes what the last build wrote, and nothing else. */
+async function clearEarlierBuild(out: string): Promise<void> {
+  const manifest = await diskFiles.read(`${out}/${SITE_MANIFEST}`);
+  const visible = (await readdir(out).catch(() => [])).filter((name) => !name.startsWith('.'));
+  if (!manifest && visible.length > 0)
+    throw new UserFault(`${out} holds other files, so nothing was written. Name a new or empty folder.`);
+  const written: unknown = manifest ? JSON.parse(new TextDecoder().decode(manifest)) : [];
+  for (const path of await filesBelow(out))
+    if (Array.isArray(written) && written.includes(path)) await rm(`${out}/${path}`);
+}
+
+export async function build(
+  folder: string | undefined,
+  out: string | undefined,
+  terminal: SiteTerminal,
+): Promise<Exit> {
+  if (out === undefined) throw new WrongCall('say where the site goes: build [DIR] --out OUT');
+  const site = await terminal.site();
+  if ([site, terminal.dataFolder].some((own) => `${resolve(out)}${sep}`.startsWith(`${resolve(own)}${sep}`))) {
+    throw new UserFault(`${out} is one of the game's own folders. Name another.`);
+  }
+  const files = await gatherData(new Shelf(terminal.dataFolder, await authorFolder(folder)), terminal);
+  if (!files) return Exit.Fault;
+  for (const path of await filesBelow(site))
+    if (!path.startsWith(DATA)) files.set(path, await readFile(`${site}/${path}`));
+
+  await clearEarlierBuild(out);
+  await mkdir(out, { recursive: true });
+  await writeFile(`${out}/${SITE_MANIFEST}`, JSON.stringify([...files.keys()]));
+  for (const [path, bytes] of files) {
+    await mkdir(dirname(`${out}/${path}`), { recursive: true });
+    await writeFile(`${out}/${path}`, bytes);
+  }
+  terminal.out(`Wrote ${counted(files.size, 'file')} to ${out}. Put that folder on any static host.`);
+  return Exit.Success;
+}

@@ -1,0 +1,58 @@
+import { readdir } from 'node:fs/promises';
+import { CHARACTER_FILE } from '../../content/character/gather.ts';
+import { characterId } from '../../content/character/load.ts';
+import { exists, isFolder } from '../disk.ts';
+import { serve } from '../server/serve.ts';
+import { Shelf } from '../server/shelf.ts';
+import { Exit, type SiteTerminal, UserFault, WrongCall } from '../terminal.ts';
+
+export interface PlayOptions {
+  readonly port?: unknown;
+  readonly host?: unknown;
+  readonly open?: boolean;
+}
+
+/** With no folder named, the current one is taken if it holds characters. */
+export async function authorFolder(named: string | undefined): Promise<string | undefined> {
+  if (named !== undefined && !(await isFolder(named)))
+    throw new UserFault(`${named} is not a folder. "phasebreak new ${named}" makes one.`);
+  if (named !== undefined) return named;
+  const places = ['.', ...(await readdir('.').catch(() => []))];
+  return (await Promise.all(places.map((place) => exists(`${place}/${CHARACTER_FILE}`)))).includes(true)
+    ? '.'
+    : undefined;
+}
+
+function portOf({ port }: PlayOptions): number | undefined {
+  if (port === undefined || (typeof port === 'number' && Number.isInteger(port) && port >= 0 && port < 65_536))
+    return port;
+  throw new WrongCall(`--port must be a number from 0 to 65535, not "${port}"`);
+}
+
+/** Returns once the server is up; it then runs until the process is stopped. */
+export async function play(folder: string | undefined, options: PlayOptions, terminal: SiteTerminal): Promise<Exit> {
+  const address = { port: portOf(options), host: String(options.host ?? '127.0.0.1') };
+  const shelf = new Shelf(terminal.dataFolder, await authorFolder(folder));
+  const onError = (error: unknown): void => terminal.error(`phasebreak: warning: cannot watch for changes: ${error}`);
+  const { url } = await serve(await terminal.site(), shelf, address, onError).catch((error: NodeJS.ErrnoException) => {
+    throw error.code === 'EADDRINUSE'
+      ? new UserFault(`port ${address.port} is in use. Choose another with --port.`)
+      : error;
+  });
+
+  const yours = (await shelf.index()).characters.filter((path) => path.startsWith(`${shelf.home}/`)).map(characterId);
+  const training = `${url}?mode=training&p1=${encodeURIComponent(yours[0] ?? '')}`;
+  terminal.out(`Phasebreak is at ${url}`);
+  if (yours.length > 0)
+    terminal.out(`Your fighters: ${yours.join(', ')}. Save a file and the fight follows. Training: ${training}`);
+  terminal.out('Press Ctrl+C to stop.');
+  if (options.open !== false) {
+    const { default: open } = await import('open');
+    // With no browser to open, the address above is enough.
+    await open(yours.length === 1 ? training : url).then(
+      (child) => child.on('error', () => undefined),
+      () => undefined,
+    );
+  }
+  return Exit.Success;
+}

@@ -1,0 +1,81 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
+import { isIP } from 'node:net';
+import { dirname, join } from 'node:path';
+import { diskFiles } from '../disk.ts';
+
+const LARGEST_FILE = 20_000_000;
+
+export class Refusal extends Error {
+  readonly status: number;
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export function etagOf(bytes: Uint8Array): string {
+  return `"${createHash('sha256').update(bytes).digest('base64url').slice(0, 22)}"`;
+}
+
+/** Any other name may be a stranger's, pointed at this machine so that their page counts as ours. */
+export function checkHost({ headers }: IncomingMessage, names: readonly string[]): void {
+  const name = URL.canParse(`http://${headers.host}`) ? new URL(`http://${headers.host}`).hostname : '';
+  if (!isIP(name.replace(/^\[|\]$/g, '')) && !['localhost', ...names].includes(name)) {
+    throw new Refusal(403, 'This server does not answer to that host name.');
+  }
+}
+
+export function checkWriter({ headers, socket }: IncomingMessage): void {
+  if (
+    (headers.origin ?? `http://${headers.host}`) !== `http://${headers.host}` ||
+    /site$/.test(String(headers['sec-fetch-site']))
+  ) {
+    throw new Refusal(403, "Only the game's own page may save files.");
+  }
+  if (!/^(::1|(::ffff:)?127\..*)$/.test(socket.remoteAddress ?? ''))
+    throw new Refusal(403, 'Files can be saved only from this machine.');
+}
+
+async function bodyOf(request: IncomingMessage): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    size += chunk.length;
+    if (size > LARGEST_FILE) throw new Refusal(413, `A file may have ${LARGEST_FILE} bytes at most.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function replace(path: string, bytes: Uint8Array, { headers }: IncomingMessage): Promise<void> {
+  const current = await diskFiles.read(path);
+  const isExpected = current ? headers['if-match'] === etagOf(current) : headers['if-none-match'] === '*';
+  if (!isExpected)
+    throw new Refusal(412, 'The file has changed on disk since it was opened, so it was not overwritten.');
+  // Written beside it and then renamed, so that nobody ever reads half a file.
+  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  await mkdir(dirname(path), { recursive: true });
+  try {
+    await writeFile(draft, bytes);
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+/** Saves take turns, so that two of them cannot both find the file unchanged. */
+let lastSave: Promise<unknown> = Promise.resolve();
+
+/** Returns the new ETag. */
+export async function saveFile(path: string, request: IncomingMessage): Promise<string> {
+  if (!request.headers['if-match'] && !request.headers['if-none-match']) {
+    throw new Refusal(428, 'A save must say which version it replaces, with If-Match or If-None-Match.');
+  }
+  const bytes = await bodyOf(request);
+  const saving = lastSave.then(() => replace(path, bytes, request));
+  lastSave = saving.catch(() => undefined);
+  await saving;
+  return etagOf(bytes);
+}

@@ -1,0 +1,48 @@
+import { type Diagnostic, Report } from './diagnostics.ts';
+import type { Files } from './files.ts';
+import type { Loading } from './read.ts';
+
+interface Entry {
+  readonly value: unknown;
+  readonly basis: unknown;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly read: ReadonlyMap<string, Uint8Array | undefined>;
+}
+
+async function isCurrent({ read }: Entry, files: Files): Promise<boolean> {
+  const same = await Promise.all([...read].map(async ([path, bytes]) => (await files.read(path)) === bytes));
+  return !same.includes(false);
+}
+
+/**
+ * Remembers what was loaded, so that loading again redoes only what has changed and a broken file leaves
+ * the last good version in place. A file counts as unchanged while `Files` gives the very same bytes.
+ */
+export class LoadMemory {
+  private readonly entries = new Map<string, Entry>();
+
+  /** `basis` is whatever else the result depends on. */
+  async load<T>(
+    loading: Loading,
+    key: string,
+    basis: unknown,
+    work: (loading: Loading) => Promise<T | undefined>,
+  ): Promise<T | undefined> {
+    let entry = this.entries.get(key);
+    if (!entry || entry.basis !== basis || !(await isCurrent(entry, loading.files))) {
+      const read = new Map<string, Uint8Array | undefined>();
+      const files: Files = {
+        async read(path) {
+          const bytes = await loading.files.read(path);
+          read.set(path, bytes);
+          return bytes;
+        },
+      };
+      const report = new Report();
+      entry = { value: (await work({ files, report })) ?? entry?.value, basis, diagnostics: report.diagnostics, read };
+      this.entries.set(key, entry);
+    }
+    for (const diagnostic of entry.diagnostics) loading.report.add(diagnostic);
+    return entry.value as T | undefined;
+  }
+}
