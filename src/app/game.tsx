@@ -3,6 +3,7 @@ import type { Sound } from '../audio/sound.ts';
 import type { Device } from '../input/device.ts';
 import type { Input } from '../input/input.ts';
 import { SEATS } from '../input/seats.ts';
+import { carryOver } from '../lab/carry-over.ts';
 import type { Display } from '../render/display.ts';
 import { createFightView } from '../render/fight-view.ts';
 import { FightOverlay } from '../ui/fight/fight-overlay.tsx';
@@ -20,6 +21,7 @@ import type { NoticeBoard } from './notice-board.ts';
 import { preferencesOf, rulesFor } from './preferences.ts';
 import { Screens } from './screens.tsx';
 import type { Content } from './site/content.ts';
+import { Editions } from './site/editions.ts';
 import { siteUrl } from './site/files.ts';
 import type { Saved } from './storage/saved.ts';
 import type { Looped } from './time/loop.ts';
@@ -40,7 +42,7 @@ export interface Parts {
 
 /** The running page: one fight, with screens over it. */
 export class Game implements Looped {
-  readonly content: Content;
+  content: Content;
   readonly modes: Some<Mode>;
   readonly input: Input;
   readonly sound: Sound;
@@ -51,6 +53,7 @@ export class Game implements Looped {
   mode: Mode | undefined;
   private readonly parts: Parts;
   private readonly shell: Shell;
+  private readonly editions = new Editions();
   private readonly playing: (Device | undefined)[] = [];
   private loading: object | undefined;
   private remind = false;
@@ -60,6 +63,7 @@ export class Game implements Looped {
     const { input, sound, notices } = parts;
     this.parts = parts;
     this.content = parts.content;
+    this.editions.add(parts.content);
     this.modes = parts.modes;
     this.input = input;
     this.sound = sound;
@@ -89,7 +93,8 @@ export class Game implements Looped {
   }
 
   /** Starts a match as soon as it can be drawn. `remind` shows the controls during the entrances. */
-  play(mode: Mode, lineup: Lineup, { remind = false } = {}): void {
+  play(mode: Mode, chosen: Lineup, { remind = false } = {}): void {
+    const lineup = this.editions.latest(chosen, this.content);
     this.sound.music(lineup.stage.music);
     for (const seat of SEATS) {
       const files = Object.entries(lineup.fighters[seat].sounds).map(([name, path]) => [name, siteUrl(path)]);
@@ -99,6 +104,26 @@ export class Game implements Looped {
     this.load(mode, lineup, mode.bout(this, lineup), () => {
       this.remind = remind;
       this.resume();
+    });
+  }
+
+  /** Takes edited files. A match that they touch goes on from where it stands, with the new versions. */
+  update(content: Content): void {
+    const { fight, mode, editions } = this;
+    const hasNewRules = content.rules !== this.content.rules;
+    this.content = content;
+    editions.add(content);
+    this.screens.redraw();
+    if (!fight || !mode || fight.isOver || !editions.follows(fight.lineup)) return;
+    const lineup = editions.latest(fight.lineup, content);
+    if (lineup === fight.lineup && !hasNewRules) return;
+    this.load(mode, lineup, mode.bout(this, lineup), () => {
+      if (this.fight) carryOver(fight.match, this.fight.match);
+      this.fight?.jump();
+      // The pause menu belongs to the match it was opened on.
+      if (this.screens.isEmpty) return;
+      this.resume();
+      this.pause();
     });
   }
 

@@ -1,6 +1,7 @@
 import { h, render } from 'preact';
 import { Sound } from '../audio/sound.ts';
 import { describePlace } from '../content/source/diagnostics.ts';
+import { LoadMemory } from '../content/source/memory.ts';
 import { openDisplay } from '../render/display.ts';
 import { Failure } from '../ui/screens/failure.tsx';
 import { showProblems, showTitle } from './flow/home.tsx';
@@ -9,7 +10,7 @@ import { MODES } from './modes/modes.ts';
 import { NoticeBoard } from './notice-board.ts';
 import { connectInput, watchPage } from './page.ts';
 import { probe } from './probe.ts';
-import { loadContent } from './site/content.ts';
+import { type Content, loadContent } from './site/content.ts';
 import { siteFiles } from './site/files.ts';
 import { type Link, readLink } from './site/link.ts';
 import { openSaved } from './storage/saved.ts';
@@ -55,7 +56,9 @@ async function start(): Promise<void> {
   const sound = new Sound();
   stop.signal.addEventListener('abort', () => sound.music(undefined));
   const saved = openSaved(() => localStorage, notices.post);
-  const content = await loadContent(siteFiles(fetch));
+  const [files, memory] = [siteFiles(fetch), new LoadMemory()];
+  const load = (): Promise<Content | string> => loadContent(files, memory);
+  const content = await load();
   if (typeof content === 'string') return halt("The game's files have errors", content);
 
   const link = readLink(location.search, content, MODES);
@@ -75,6 +78,7 @@ async function start(): Promise<void> {
   element('loading').remove();
   window.phasebreak = { fight: () => probe(game) };
   runLoop(game, stop.signal, fail);
+  if (content.isLive) (await import('./site/live.tsx')).followChanges(game, files, load);
 }
 
 // An error outside the loop leaves the match sound, so it is told and play goes on.

@@ -3,6 +3,7 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import { type Controls, loadControls } from '../../content/controls/load.ts';
 import { type Diagnostic, formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
+import { LoadMemory } from '../../content/source/memory.ts';
 import { loadStage, type Stage } from '../../content/stage/load.ts';
 import type { Rules } from '../../core/definitions/rules.ts';
 import type { Some } from '../../ui/select/lineup.ts';
@@ -14,24 +15,37 @@ export interface Content {
   readonly roster: Some<LoadedCharacter>;
   readonly stages: Some<Stage>;
   readonly diagnostics: readonly Diagnostic[];
+  /** Whether the server reports changes to the files. */
+  readonly isLive: boolean;
 }
 
-const DATA = 'data';
+export const DATA = 'data';
 
 /** The content, or the reasons why there is not enough of it for a fight. */
-export async function loadContent(files: Files): Promise<Content | string> {
+export async function loadContent(files: Files, memory = new LoadMemory()): Promise<Content | string> {
   const loading = { files, report: new Report() };
   const [catalogue, controls] = await Promise.all([
-    loadCatalogue(files, DATA),
+    loadCatalogue(files, DATA, memory),
     loadControls(loading, `${DATA}/controls.yaml`),
   ]);
-  const loaded = await Promise.all(catalogue.stagePaths.map(async (path) => (await loadStage(loading, path)) ?? []));
+  const loaded = await Promise.all(
+    catalogue.stagePaths.map(
+      async (path) => (await memory.load(loading, path, undefined, (own) => loadStage(own, path))) ?? [],
+    ),
+  );
   const [stage, ...stages] = loaded.flat().sort((a, b) => a.order - b.order || a.name.localeCompare(b.name));
   const [fighter, ...fighters] = catalogue.roster;
   const diagnostics = [...catalogue.diagnostics, ...loading.report.diagnostics];
-  const { game } = catalogue;
+  const { game, isLive } = catalogue;
   if (game && controls && fighter && stage) {
-    return { rules: game.rules, controls, roster: [fighter, ...fighters], stages: [stage, ...stages], diagnostics };
+    return {
+      rules: game.rules,
+      controls,
+      roster: [fighter, ...fighters],
+      stages: [stage, ...stages],
+      isLive,
+      diagnostics,
+    };
   }
   const lacking = !game ? 'its rules' : !controls ? 'its controls' : !fighter ? 'a fighter' : 'a stage';
   return [`The game cannot start without ${lacking}.`, ...diagnostics.map(formatDiagnostic)].join('\n\n');

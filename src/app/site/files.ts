@@ -7,8 +7,13 @@ export function siteUrl(path: string): string {
 
 const WEB_PAGE = /^\s*<(!doctype html|html)[\s>]/i;
 
+export interface SiteFiles extends Files {
+  /** Has these fetched again when next read; with none named, all of them. */
+  forget(paths?: readonly string[]): void;
+}
+
 /** The site's own files. Each is fetched once, however many characters include it. */
-export function siteFiles(request: typeof fetch): Files {
+export function siteFiles(request: typeof fetch): SiteFiles {
   const fetched = new Map<string, Promise<Uint8Array | undefined>>();
   const download = async (path: string): Promise<Uint8Array | undefined> => {
     // Revalidated, so that an edited file is seen on the next load.
@@ -28,6 +33,9 @@ export function siteFiles(request: typeof fetch): Files {
       const file = fetched.get(path) ?? download(path);
       fetched.set(path, file);
       return file;
+    },
+    forget(paths = [...fetched.keys()]) {
+      for (const path of paths) fetched.delete(path);
     },
   };
 }
