@@ -9,6 +9,16 @@ interface Entry {
   readonly read: ReadonlyMap<string, Uint8Array | undefined>;
 }
 
+/** What a value was loaded from: enough to load it again. */
+type Source = Pick<Entry, 'basis' | 'read'> & { readonly key: string };
+
+const sources = new WeakMap<object, Source>();
+
+/** Undefined for a value that no `LoadMemory` loaded. */
+export function sourceOf(value: object): Source | undefined {
+  return sources.get(value);
+}
+
 async function isCurrent({ read }: Entry, files: Files): Promise<boolean> {
   const same = await Promise.all([...read].map(async ([path, bytes]) => (await files.read(path)) === bytes));
   return !same.includes(false);
@@ -39,7 +49,9 @@ export class LoadMemory {
         },
       };
       const report = new Report();
-      entry = { value: (await work({ files, report })) ?? entry?.value, basis, diagnostics: report.diagnostics, read };
+      const value = await work({ files, report });
+      if (value instanceof Object) sources.set(value, { key, basis, read });
+      entry = { value: value ?? entry?.value, basis, diagnostics: report.diagnostics, read };
       this.entries.set(key, entry);
     }
     for (const diagnostic of entry.diagnostics) loading.report.add(diagnostic);
