@@ -16,7 +16,7 @@ const SMALL_INDEX: DataIndex = {
 };
 
 /** A browser with no audio and no WebGL, and a small picture. Synthesis and painting would be most of a test's time. */
-function spareTheProcessor(): void {
+export function spareTheProcessor(): void {
   Object.assign(window, { AudioContext: undefined });
   const { getContext } = HTMLCanvasElement.prototype;
   Object.assign(HTMLCanvasElement.prototype, {

@@ -1,0 +1,60 @@
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { create } from '../src/cli/commands/new.ts';
+import { serve } from '../src/cli/server/serve.ts';
+import { Shelf } from '../src/cli/server/shelf.ts';
+import { Driver } from './driving/driver.ts';
+import { OUT } from './driving/site.ts';
+import { spareTheProcessor } from './driving/test.ts';
+
+test('saving a file changes the running fight, and a broken one does not stop it', async ({ page }) => {
+  const folder = await mkdtemp(join(tmpdir(), 'phasebreak-'));
+  const file = join(folder, 'hero/character.yaml');
+  const edit = async (from: string, to: string) => writeFile(file, (await readFile(file, 'utf8')).replace(from, to));
+  await create(join(folder, 'hero'), { dataFolder: resolve('data'), out: () => {}, error: console.error });
+  const server = await serve(
+    `${OUT}/site`,
+    new Shelf(resolve('data'), folder),
+    { host: '127.0.0.1', port: 0 },
+    console.error,
+  );
+  try {
+    await page.addInitScript(spareTheProcessor);
+    const game = await Driver.attach(page, server.url);
+    const listening = page.waitForResponse('**/data/changes');
+    await game.openFight('p1=hero&p2=kaiya&stage=training');
+    await listening;
+    await page.evaluate(() => Object.assign(window, { isSamePage: true }));
+    await page.keyboard.down('KeyD');
+    await game.ticks(20);
+    await page.keyboard.up('KeyD');
+    await game.ticks(2);
+    const hero = async () => (await game.fight()).fighters[0];
+    const { x } = await hero();
+
+    await edit('title:', 'health: 500\ntitle:');
+    await expect.poll(hero).toMatchObject({ health: 500, x });
+
+    await edit('health: 500', 'helth: 700');
+    const problems = page.getByRole('alert').filter({ hasText: 'helth' });
+    await expect(problems).toContainText(/hero\/character\.yaml:8:1: error: unknown key "helth"/);
+    await game.press('KeyF');
+    expect(await hero()).toMatchObject({ health: 500, move: 'jab' });
+
+    await mkdir(join(folder, 'rival'));
+    await writeFile(join(folder, 'rival/character.yaml'), 'format: 1\nname: Newcomer\n');
+    await edit('helth', 'health');
+    await expect.poll(hero).toMatchObject({ health: 700, x });
+    await expect(problems).toHaveCount(0);
+
+    await game.press('Escape');
+    await game.choose('Character select');
+    await expect(page.getByRole('button', { name: /Newcomer/ })).toBeVisible();
+    expect(await page.evaluate(() => 'isSamePage' in window)).toBe(true);
+  } finally {
+    await server.close();
+    await rm(folder, { recursive: true });
+  }
+});
