@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { parseInputs } from '../../content/scenario/inputs.ts';
+import { createMatch } from '../../core/create.ts';
+import { step } from '../../core/step.ts';
+import { searchCombos } from '../combos/search.ts';
+import { build, frames, game, jab, shippedRoster } from '../testing/spar.ts';
+import { Attempt } from './attempt.ts';
+import { nameOf, rehearse, trialsOf } from './trials.ts';
+
+const dummy = await build({});
+const flurry = { ...jab, input: '5M', ...frames(4, 6, 5), hits: [{ frames: [4, 5] }, { frames: [8, 9] }] };
+const blast = { ...jab, name: 'Blast', input: '236S' };
+const boxer = await build({
+  moves: {
+    jab,
+    flurry,
+    blast,
+    blast_easy: { like: 'blast', input: '5S' },
+    blast_ex: { like: 'blast', input: '5E', meter: { cost: 250 } },
+  },
+});
+
+function attempt(moves, inputs) {
+  const starts = [{ x: -4000, meter: 1000 }, { x: 4000 }];
+  const match = createMatch({ rules: game.rules, characters: [boxer, dummy], seed: 1, sparring: true, starts });
+  const tried = new Attempt(boxer, moves);
+  for (const word of parseInputs(`${inputs} 5*60`, 1)) {
+    step(match, word, 0);
+    tried.watch(match);
+  }
+  return tried.isDone ? 'done' : tried.droppedAt;
+}
+
+test.each([
+  ['a link', ['jab', 'jab'], '5L 5*12 5L', 'done'],
+  ['the same moves as two combos', ['jab', 'jab'], '5L 5*30 5L', 1],
+  ['two hits of one move', ['flurry', 'flurry'], '5M', 1],
+  ['the wrong order', ['jab', 'flurry'], '5M 5*13 5L', 1],
+  ['a second try', ['jab', 'flurry'], '5L 5*40 5L 5*12 5M', 'done'],
+  ['an extra hit between', ['jab', 'flurry'], '5L 5*12 5L 5*12 5M', 'done'],
+  ['a shortcut for a motion', ['jab', 'blast'], '5L 5*12 5S', 'done'],
+  ['a dearer version', ['jab', 'blast'], '5L 5*12 5E', 1],
+  ['no hit at all', ['jab'], '5', undefined],
+])('an attempt with %s', (_, moves, inputs, result) => {
+  expect(attempt(moves, inputs)).toBe(result);
+});
+
+test('every combo found becomes a trial that its demonstration completes, from short to long', async () => {
+  const { character } = (await shippedRoster()).find(({ id }) => id === 'bollard');
+  const search = searchCombos(game, character, 'bollard');
+  let next = search.next();
+  while (!next.done) next = search.next();
+  const gym = { rules: game.rules, characters: [character, dummy] };
+  const trials = trialsOf(gym, next.value.combos);
+
+  for (const { moves, damage } of next.value.combos)
+    expect(trials.find((trial) => nameOf(trial) === moves.join(' '))?.damage).toBe(damage);
+  expect(trials.length).toBeGreaterThan(next.value.combos.length);
+  const lengths = trials.map(({ moves }) => moves.length);
+  expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
+  expect(trials.map((trial) => rehearse(gym, trial))).toEqual(trials);
+  expect(new Set(trials.flatMap(({ cancels }) => cancels))).toEqual(new Set(['link', 'cancel']));
+  expect(rehearse(gym, { ...trials[0], inputs: '5L 5*60' })).toBeUndefined();
+});

@@ -1,0 +1,103 @@
+import { z } from 'zod';
+import { parseInputs, writeInputs } from '../../content/scenario/inputs.ts';
+import { createMatch } from '../../core/create.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import type { Rules } from '../../core/definitions/rules.ts';
+import type { MatchSetup } from '../../core/match.ts';
+import { State } from '../../core/state/fighter.ts';
+import { step } from '../../core/step.ts';
+import { CM } from '../../core/units.ts';
+import type { Combo } from '../combos/search.ts';
+import { Attempt } from './attempt.ts';
+
+export const trialSchema = z.object({
+  moves: z.array(z.string()).describe('The ids of the moves to land, in order.'),
+  cancels: z.array(z.string()).describe('How each follows the last: `cancel` or `link`.'),
+  corner: z.boolean().describe('Whether the dummy starts in the corner.'),
+  x: z.tuple([z.number(), z.number()]).describe('Where the fighter and the dummy start.'),
+  meter: z.int().describe('Meter at the start.'),
+  seed: z.int().describe('The seed of the demonstration.'),
+  inputs: z.string().describe('The demonstration, written as in a scenario.'),
+  hits: z.int().describe('Hits in the demonstration.'),
+  damage: z.int().describe('Its damage.'),
+});
+
+export type Trial = z.infer<typeof trialSchema>;
+
+/** Who does a trial, on whom, and by which rules. */
+export interface Gym {
+  readonly rules: Rules;
+  readonly characters: readonly [Character, Character];
+}
+
+const WARM_UPS = 3;
+const SETTLING_TICKS = 240;
+
+/** Names a trial among the completed ones, for as long as the character has that combo. */
+export function nameOf({ moves }: Trial): string {
+  return moves.join(' ');
+}
+
+export function setupOf(gym: Gym, { x, meter, seed }: Trial): MatchSetup {
+  return { ...gym, seed, sparring: true, starts: [{ x: Math.round(x[0] * CM), meter }, { x: Math.round(x[1] * CM) }] };
+}
+
+export function demonstrationOf({ inputs }: Trial): number[] {
+  const words = parseInputs(inputs, 1);
+  return Array.isArray(words) ? words : [];
+}
+
+/** Plays a trial's inputs as far as its last move, and fills in what happened. Undefined if they do not complete it. */
+export function rehearse(gym: Gym, trial: Trial): Trial | undefined {
+  const match = createMatch(setupOf(gym, trial));
+  const [me, dummy] = match.fighters;
+  const attempt = new Attempt(me.character, trial.moves);
+  const words = demonstrationOf(trial);
+  const entered = new Map<string, string>();
+  const cancels: string[] = [];
+  while (!attempt.isDone && match.tick < words.length) {
+    step(match, words[match.tick] ?? 0, 0);
+    for (const { type, player, move } of match.events)
+      if (type === 'move' && player === 1) entered.set(move, me.origin.state === State.Move ? 'cancel' : 'link');
+    attempt.watch(match);
+    for (const move of trial.moves.slice(cancels.length, attempt.landed)) cancels.push(entered.get(move) ?? 'link');
+  }
+  if (!attempt.isDone) return undefined;
+
+  const inputs = writeInputs(words.slice(0, match.tick), 1);
+  let [hits, health] = [dummy.combo.hits, dummy.health];
+  for (let tick = 0; tick < SETTLING_TICKS && dummy.combo.hits >= hits; tick++) {
+    [hits, health] = [dummy.combo.hits, dummy.health];
+    step(match, 0, 0);
+  }
+  return { ...trial, cancels, inputs, hits, damage: dummy.character.health - health };
+}
+
+function draftOf({ moves, position, meter, scenario: { p1, p2, seed = 1 } }: Combo): Trial {
+  const start = { corner: position === 'corner', x: [p1.x ?? 0, p2.x ?? 0] as [number, number], meter, seed };
+  return { moves: [...moves], cancels: [], ...start, inputs: p1.inputs ?? '', hits: 0, damage: 0 };
+}
+
+/** The search's combos as trials, from short to long. It finds the strongest, so their openings come first as warm-ups. */
+export function trialsOf(gym: Gym, combos: readonly Combo[]): Trial[] {
+  const moveOf = (id: string | undefined) => gym.characters[0].moves.find((move) => move.id === id);
+  const costOf = ({ moves }: Trial): number => moves.reduce((sum, id) => sum + (moveOf(id)?.cost ?? 0), 0);
+  const jumpsIn = ({ moves }: Trial): number => Number(moveOf(moves[0])?.stance === 'air');
+  const isNew = (trial: Trial, index: number, all: Trial[]): boolean =>
+    all.findIndex((other) => nameOf(other) === nameOf(trial)) === index;
+
+  const found = combos.map(draftOf);
+  const warmUps = found
+    .map((trial) => ({ ...trial, moves: trial.moves.slice(0, 2) }))
+    .filter((trial) => costOf(trial) === 0 && !trial.corner)
+    .sort((a, b) => jumpsIn(a) - jumpsIn(b) || a.meter - b.meter)
+    .filter(isNew)
+    .slice(0, WARM_UPS);
+  return [...found, ...warmUps]
+    .filter(isNew)
+    .flatMap((trial) => rehearse(gym, trial) ?? [])
+    .sort(
+      (a, b) =>
+        a.moves.length - b.moves.length || costOf(a) - costOf(b) || jumpsIn(a) - jumpsIn(b) || a.damage - b.damage,
+    );
+}

@@ -1,0 +1,43 @@
+import { isStanding } from '../../core/action/states.ts';
+import { type Fighter, physiqueOf } from '../../core/match.ts';
+import { directionBits } from '../../core/motion/buttons.ts';
+import { State } from '../../core/state/fighter.ts';
+import { CM } from '../../core/units.ts';
+import { recipeOf } from '../recipes.ts';
+import type { Technique } from './repertoire.ts';
+
+/** What the coach does during a goal. It stands still for none. */
+export type Drill = 'block' | { readonly attack: Technique; readonly fromAfar?: boolean };
+
+/** Ticks between attacks, and before the first, which leave time to read. */
+const REST = 45;
+const FIRST_REST = 110;
+const ARMS_LENGTH = 8 * CM;
+
+/** Plays the student's partner. */
+export class Coach {
+  private plan: number[] = [];
+  private rest = FIRST_REST;
+
+  reset(): void {
+    this.plan = [];
+    this.rest = FIRST_REST;
+  }
+
+  input(me: Fighter, drill: Drill | undefined): number {
+    const student = me.opponent;
+    if (drill === undefined) return 0;
+    if (drill === 'block') return student.state === State.Move ? directionBits(student.crouching ? 1 : 4, me.side) : 0;
+    if (this.plan.length > 0) return this.plan.shift() ?? 0;
+    if (!isStanding(me.state)) return 0;
+
+    this.rest--;
+    const touching = physiqueOf(me).pushboxes.stand.halfWidth + physiqueOf(student).pushboxes.stand.halfWidth;
+    const range = Math.min(drill.attack.reach, touching + ARMS_LENGTH);
+    if (!drill.fromAfar && Math.abs(me.x - student.x) > Math.max(touching, range)) return directionBits(6, me.side);
+    if (this.rest > 0 || !isStanding(student.state) || student.throwImmunity > 0) return 0;
+    this.rest = REST;
+    this.plan = recipeOf(drill.attack.route.command, me.side);
+    return 0;
+  }
+}

@@ -1,0 +1,128 @@
+import { expect, test } from 'vitest';
+import { isStanding } from '../../core/action/states.ts';
+import { createMatch } from '../../core/create.ts';
+import { BUTTONS, directionBits, Input, numpad } from '../../core/motion/buttons.ts';
+import { State } from '../../core/state/fighter.ts';
+import { step } from '../../core/step.ts';
+import { build, game, jab, shippedRoster } from '../testing/spar.ts';
+import { Tutorial } from './tutorial.ts';
+
+const roster = await shippedRoster();
+const fighter = (id) => roster.find((each) => each.id === id).character;
+const ALL = ['move', 'attack', 'block', 'throw', 'special', 'cancel', 'super', 'wheel'];
+
+/** A tutorial on a clock, as the page runs it. */
+function classroom(student = fighter('kaiya'), coach = fighter('bollard')) {
+  const match = createMatch({ rules: game.rules, characters: [student, coach], seed: 1, sparring: true });
+  const tutorial = new Tutorial(match, () => undefined);
+  let owed = 0;
+  const room = {
+    match,
+    tutorial,
+    clock: 0,
+    hold(word, ticks = 1) {
+      for (let tick = 0; tick < ticks; tick++, room.clock++) {
+        for (owed += tutorial.speed(word); owed >= 1; owed--) {
+          step(match, tutorial.studentInput(), tutorial.coachInput());
+          tutorial.watch();
+        }
+      }
+    },
+    go: (id) => tutorial.begin(tutorial.lessons.findIndex((lesson) => lesson.id === id)),
+  };
+  return room;
+}
+
+/** Does what the card shows, with a beginner's slow hands. */
+function obey({ match, tutorial, hold }) {
+  const [me, coach] = match.fighters;
+  const { goal, lesson } = tutorial;
+  const turned = (word) => (word & BUTTONS) | directionBits(numpad(word, 1), me.side);
+  const type = (words) => {
+    for (const [index, word] of words.entries()) {
+      if (word === words[index - 1]) hold(0, 3);
+      hold(turned(word), 4);
+    }
+  };
+  if (!goal || goal.words.length === 0) return hold(0);
+  if (tutorial.isNow) {
+    hold(0, 20);
+    return type(goal.words.slice(-1));
+  }
+  if (goal.isHeld) return hold(turned(goal.words[0]));
+  if (goal.drill?.attack || !isStanding(me.state)) return hold(0);
+  if (lesson.start === 'close') {
+    if (!isStanding(coach.state)) return hold(0);
+    if (Math.abs(me.x - coach.x) > 8600) return hold(turned(Input.Right));
+  }
+  hold(0, 15);
+  type(goal.moment ? goal.words.slice(0, 1) : goal.words);
+}
+
+test.each([
+  ['kaiya', 'bollard'],
+  ['bollard', 'kaiya'],
+  ['wren', 'kaiya'],
+  ['pim', 'kaiya'],
+])('%s, coached by %s, passes every lesson by doing what it shows', (student, coach) => {
+  const room = classroom(fighter(student), fighter(coach));
+  while (room.tutorial.lesson && room.clock < 180 * 60) obey(room);
+  expect(room.tutorial.goal?.text).toBeUndefined();
+  expect([...room.tutorial.passed].map(({ id }) => id)).toEqual(ALL);
+});
+
+test('doing nothing passes no lesson, and is never a knockout', () => {
+  const room = classroom();
+  for (const id of ALL) {
+    room.go(id);
+    room.hold(0, 1500);
+    expect([room.tutorial.lesson.id, room.match.fighters[0].health > 0]).toEqual([id, true]);
+  }
+  expect(room.tutorial.passed.size).toBe(0);
+});
+
+test('blocking at the wrong height gets advice, and does not count', () => {
+  const room = classroom();
+  room.go('block');
+  room.hold(Input.Left | Input.Down, 400);
+  expect(room.tutorial).toMatchObject({ goalAt: 0, met: 0, advice: expect.stringContaining('overhead') });
+  room.tutorial.skip();
+  room.hold(Input.Left, 400);
+  expect(room.tutorial).toMatchObject({ goalAt: 1, met: 0, advice: expect.stringContaining('low') });
+});
+
+test('time stops in a throw until both buttons are pressed', () => {
+  const room = classroom();
+  room.go('throw');
+  room.tutorial.skip();
+  room.hold(0, 300);
+  const { tick } = room.match;
+  room.hold(Input.L, 30);
+  expect([room.match.tick, room.match.fighters[0].state, room.tutorial.isNow]).toEqual([tick, State.Thrown, true]);
+  room.hold(Input.L | Input.M, 3);
+  expect(room.tutorial.met).toBe(1);
+});
+
+test('a special after the normal has ended is not a cancel', () => {
+  const room = classroom();
+  room.go('cancel');
+  room.hold(Input.Right, 30);
+  room.hold(Input.L);
+  room.hold(0, 40);
+  room.hold(Input.S, 40);
+  expect(room.match.fighters[0].moveSerial).toBe(2);
+  expect(room.tutorial.met).toBe(0);
+});
+
+test('every goal can be skipped, and a skipped lesson is not passed', () => {
+  const room = classroom();
+  room.tutorial.skip();
+  while (room.tutorial.lessonAt === 0) obey(room);
+  while (room.tutorial.lesson) room.tutorial.skip();
+  expect(room.tutorial.passed.size).toBe(0);
+});
+
+test('a fighter is taught only what it can do', async () => {
+  const plain = await build({ moves: { jab } });
+  expect(classroom(plain, plain).tutorial.lessons.map(({ id }) => id)).toEqual(['move', 'attack', 'wheel']);
+});
