@@ -2,7 +2,7 @@ import type { Contact } from './combat/contact.ts';
 import type { Character, EntityKind, Physique } from './definitions/character.ts';
 import type { Move } from './definitions/move.ts';
 import type { Rules } from './definitions/rules.ts';
-import type { EventLog, EventType, MatchEvent } from './events.ts';
+import type { EventLog, EventType, MatchEvent, Opening } from './events.ts';
 import type { Pool } from './pool.ts';
 import type { Run } from './script/run.ts';
 import type { EntityState } from './state/entity.ts';
@@ -19,6 +19,8 @@ export interface MatchSetup {
   readonly sparring?: boolean;
   /** Replaces a fighter's usual start in the first round. */
   readonly starts?: readonly [Start, Start];
+  /** For training: what a blow counts as on a fighter who is in no move. It must not change the match. */
+  readonly forcedOpening?: (defender: Fighter) => Opening;
 }
 
 export interface Start {

@@ -97,9 +97,11 @@ function judgeContest(match: Match): void {
 }
 
 function openingOf(defender: Body): Opening {
-  const move = defender.isFighter && defender.state === State.Move ? moveOf(defender) : undefined;
+  if (!defender.isFighter) return 'none';
+  const move = defender.state === State.Move ? moveOf(defender) : undefined;
   if (move && !move.isState) return windowAt(move.ends, defender.frame) <= Window.Active ? 'counter' : 'punish';
-  return defender.isFighter && defender.state === State.Land && defender.committed ? 'punish' : 'none';
+  if (defender.state === State.Land && defender.committed) return 'punish';
+  return defender.owner.match.setup.forcedOpening?.(defender) ?? 'none';
 }
 
 /** Decides every contact of the tick together. Invincible defenders were already left out. */
