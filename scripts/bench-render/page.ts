@@ -10,6 +10,7 @@ import { createFightView } from '../../src/render/fight-view.ts';
 import { brawl } from './brawl.ts';
 
 export interface Measure {
+  /** With the size that it ended up drawing at, which falls when frames come late. */
   readonly renderer: string;
   readonly loadMilliseconds: number;
   /** Frames a second. */
@@ -52,6 +53,7 @@ window.prepare = async (stagePath, seconds) => {
   const empty = await frameRate(seconds, () => {});
 
   const fighters = [at(roster, 0), at(roster, roster.length - 1)] as const;
+  document.body.style.margin = '0';
   const display = await openDisplay(document.body, 'auto');
   const loadStart = performance.now();
   const view = await createFightView(display, { stage, fighters, palettes: [0, 0] });
@@ -74,6 +76,11 @@ window.prepare = async (stagePath, seconds) => {
       tick();
       view.draw(match, 0.5);
     });
-    return { renderer: display.kind, loadMilliseconds, empty, fight };
+    return {
+      renderer: `${display.kind} at ${display.size.width}x${display.size.height}`,
+      loadMilliseconds,
+      empty,
+      fight,
+    };
   };
 };

@@ -14,9 +14,25 @@ export interface Display {
   destroy(): void;
 }
 
+const BACKGROUND = '#0b0a14';
+
+/** Pixi's own clearing goes over a canvas twice. */
+function wipe({ canvasContext: { rootContext: pen }, width, height }: CanvasRenderer): void {
+  pen.setTransform(1, 0, 0, 1, 0, 0);
+  pen.globalAlpha = 1;
+  pen.fillStyle = BACKGROUND;
+  pen.fillRect(0, 0, width, height);
+}
+
 async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGLRenderer> {
   const renderer = kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
-  await renderer.init({ background: '#0b0a14', antialias: true, skipExtensionImports: true, gcActive: false });
+  await renderer.init({
+    background: BACKGROUND,
+    clearBeforeRender: kind === 'webgl',
+    antialias: true,
+    skipExtensionImports: true,
+    gcActive: false,
+  });
   // Pixi's housekeeping would ask for animation frames of its own.
   Ticker.system.stop();
   return renderer;
@@ -55,6 +71,7 @@ export async function openDisplay(host: HTMLElement, choice: RendererChoice): Pr
     show(scene) {
       // Resizing wipes the canvas, so it waits for a frame: until then the old picture is stretched.
       if (renderer.width !== size.width || renderer.height !== size.height) renderer.resize(size.width, size.height);
+      if (renderer instanceof CanvasRenderer) wipe(renderer);
       renderer.render(scene);
       if (budget.note(performance.now(), size.width * size.height)) fit();
     },
