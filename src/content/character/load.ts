@@ -12,7 +12,7 @@ import { compileCharacter } from './compile.ts';
 import { inheritEntities } from './entities.ts';
 import { formsOf, hoistForms } from './forms.ts';
 import { CHARACTER_FILE, Gatherer, pathBeside } from './gather.ts';
-import { inheritMoves, loadPcamMoves } from './inherit.ts';
+import { type FullMove, inheritMoves, loadPcamMoves } from './inherit.ts';
 import { Scope } from './scope.ts';
 import { warnOfUnreachable } from './unreachable.ts';
 
@@ -70,6 +70,8 @@ export interface CharacterOptions {
   readonly namedAt?: Place;
   /** Filled with the paths of the files it is made of, even when it has faults. */
   readonly parts?: Set<string>;
+  /** Given the merged files and the moves with all that they inherit, for an editor. */
+  readonly onMerged?: (data: CharacterData, moves: readonly FullMove[]) => void;
 }
 
 /** Undefined when the character has any error; every one found is in the report. */
@@ -90,6 +92,7 @@ export async function loadCharacter(
 
   const scope = new Scope(data, game.rulesData, report);
   const moves = inheritMoves(data, await loadPcamMoves(loading, data, gatherer.paths), report);
+  options.onMerged?.(data, moves);
   const entities = inheritEntities(scope);
   const character = compileCharacter({ moves, entities, removed: gatherer.removed }, scope);
   const look = await loadLook(loading, {
