@@ -1,0 +1,22 @@
+import { createStore, delMany, getMany, keys, setMany } from 'idb-keyval';
+import type { Vault } from '../../lab/replay/archive.ts';
+
+const NAME = 'phasebreak.replays';
+
+/** IndexedDB. It is opened on first use, so a browser that forbids it fails only there. */
+export function browserVault(): Vault {
+  const store = createStore(NAME, 'replays');
+  let queue: Promise<void> = Promise.resolve();
+  return {
+    keys: async () => keys(store),
+    getMany: async (wanted) => getMany(wanted, store),
+    setMany: async (entries) => setMany(entries, store),
+    delMany: async (unwanted) => delMany(unwanted, store),
+    alone(work) {
+      // A page served over plain HTTP has no locks, and can keep only its own work in order.
+      const run = async (): Promise<void> => (navigator.locks ? navigator.locks.request(NAME, work) : work());
+      queue = queue.then(run, run);
+      return queue;
+    },
+  };
+}

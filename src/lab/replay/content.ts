@@ -1,0 +1,75 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { type LoadedCharacter, loadCharacter } from '../../content/character/load.ts';
+import { type Game, loadGame } from '../../content/game.ts';
+import { describePlace, Report } from '../../content/source/diagnostics.ts';
+import { memoryFiles } from '../../content/source/files.ts';
+import { sourceOf } from '../../content/source/memory.ts';
+import { merge } from '../../content/source/origins.ts';
+import { type Loading, readData } from '../../content/source/read.ts';
+import type { MatchSetup } from '../../core/match.ts';
+import type { Content, Replay } from './format.ts';
+
+export type Fighters = readonly [LoadedCharacter, LoadedCharacter];
+
+/** A replay that is ready to play. */
+export interface LoadedReplay {
+  readonly replay: Replay;
+  readonly fighters: Fighters;
+  readonly setup: MatchSetup;
+}
+
+const digests = new WeakMap<Uint8Array, string>();
+
+/** The first 128 bits of the SHA-256, in hex. */
+export function digestOf(bytes: Uint8Array): string {
+  const digest = digests.get(bytes) ?? bytesToHex(sha256(bytes)).slice(0, 32);
+  digests.set(bytes, digest);
+  return digest;
+}
+
+export function fingerprintOf({ files }: Content): string {
+  const lines = [...files].map(([path, bytes]) => `${path} ${digestOf(bytes)}\n`).sort();
+  return digestOf(utf8ToBytes(lines.join('')));
+}
+
+/** What two fighters of a catalogue, and their rules, were loaded from. Undefined for fighters from elsewhere. */
+export function contentOf(fighters: Fighters): Content | undefined {
+  const [one, two] = fighters.map(sourceOf);
+  // A catalogue loads a character on the basis of the game, and the game on that of the author's changes.
+  const game = one?.basis as Game | undefined;
+  const rules = game && sourceOf(game);
+  if (!one || !two || !game || !rules) return undefined;
+  const files = new Map<string, Uint8Array>();
+  for (const [path, bytes] of [...one.read, ...two.read, ...rules.read]) if (bytes) files.set(path, bytes);
+  const changes = typeof rules.basis === 'string' && { rule_changes: `${game.dataFolder}/${rules.basis}` };
+  return { data: game.dataFolder, ...changes, characters: [one.key, two.key], files };
+}
+
+async function load(loading: Loading, replay: Replay): Promise<LoadedReplay | undefined> {
+  const { recording, content } = replay;
+  const changes = content.rule_changes === undefined ? {} : await readData(loading, content.rule_changes);
+  const game = changes && (await loadGame(loading, content.data, merge(changes, recording.rules)));
+  const [first, second] = content.characters;
+  const one = game && (await loadCharacter(loading, game, first));
+  const two = one && (second === first ? one : await loadCharacter(loading, game, second));
+  if (!game || !one || !two) return undefined;
+
+  const [left, right] = recording.players;
+  const setup: MatchSetup = {
+    rules: game.rules,
+    characters: [one.character, two.character],
+    seed: recording.seed,
+    starts: [left.start ?? {}, right.start ?? {}],
+  };
+  return { replay, fighters: [one, two], setup };
+}
+
+/** Loads a replay from its own files alone, or says why it cannot be. */
+export async function loadReplay(replay: Replay): Promise<LoadedReplay | string> {
+  const report = new Report();
+  const loaded = await load({ files: memoryFiles(Object.fromEntries(replay.content.files)), report }, replay);
+  const error = report.diagnostics.find(({ severity }) => severity === 'error');
+  if (error) return `its fighters or rules do not load (${describePlace(error)}: ${error.message})`;
+  return loaded ?? 'its fighters or rules do not load';
+}

@@ -1,0 +1,58 @@
+import { Gunzip, gzipSync } from 'fflate';
+
+const DAMAGED = 'it is damaged or cut short';
+/** Deflate grows data about a thousand times at most, so a piece cannot overshoot a limit by more than 4 MB. */
+const PIECE = 4096;
+/** A gzip file ends with the CRC and the length of what it holds. */
+const TRAILER = 8;
+
+export function tooLarge(limit: number): string {
+  return `it is larger than the ${limit / 1_000_000} MB that a replay may be`;
+}
+
+export function pack(json: Uint8Array): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(gzipSync(json, { level: 9, mtime: 0 }));
+}
+
+function gunzip(packed: Uint8Array, limit: number): Uint8Array | string {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Gunzip((piece) => {
+    pieces.push(piece);
+    size += piece.length;
+  });
+  for (let from = 0; from < packed.length; from += PIECE) {
+    stream.push(packed.subarray(from, from + PIECE), from + PIECE >= packed.length);
+    if (size > limit) return tooLarge(limit);
+  }
+  const whole = new Uint8Array(size);
+  for (const piece of pieces.reverse()) {
+    size -= piece.length;
+    whole.set(piece, size);
+  }
+  // fflate writes the trailer but does not check it.
+  const trailer = gzipSync(whole, { level: 0 }).subarray(-TRAILER);
+  return trailer.join() === packed.subarray(-TRAILER).join() ? whole : DAMAGED;
+}
+
+/** The JSON in some bytes, gzipped or not, or why it is refused. Never unpacks much more than `limit` bytes. */
+export function unpack(bytes: Uint8Array, limit: number): { readonly data: unknown } | string {
+  if (bytes.length > limit) return tooLarge(limit);
+  if (bytes.length === 0) return 'it is empty';
+  const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  try {
+    const json = isPacked ? gunzip(bytes, limit) : bytes;
+    return typeof json === 'string' ? json : { data: JSON.parse(new TextDecoder().decode(json)) };
+  } catch {
+    return isPacked || bytes[0] === '{'.charCodeAt(0) ? DAMAGED : 'it is not a Phasebreak replay';
+  }
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+}
+
+/** Throws on text that is not base64. */
+export function fromBase64(text: string): Uint8Array {
+  return Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+}

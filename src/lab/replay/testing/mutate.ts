@@ -1,0 +1,64 @@
+import { utf8ToBytes } from '@noble/hashes/utils.js';
+import { Chance } from '../../chance.ts';
+import { mutated } from '../../testing/mutate.ts';
+import { fingerprintOf } from '../content.ts';
+import { LARGEST_FILE, readFile, writeFile } from '../file.ts';
+import { pack, unpack } from '../packing.ts';
+import { openReel } from '../reel.ts';
+
+const NUMBERS = [0, 1, -1, 2, 0.5, 511, 512, 2 ** 31 - 1, -(2 ** 31), 2 ** 53, 1e308];
+const ODDITIES = [...NUMBERS, null, undefined, true, '', '..', '__proto__', 'x'.repeat(5000), [], [[]], {}];
+
+function mutateBytes(bytes: Uint8Array, chance: Chance): Uint8Array {
+  const spot = chance.below(bytes.length || 1);
+  const [head, tail] = [bytes.subarray(0, spot), bytes.subarray(spot)];
+  const way = chance.below(4);
+  if (way === 0) return head;
+  if (way === 1) return Uint8Array.from([...head, ...tail.subarray(1 + chance.below(16))]);
+  if (way === 2) return Uint8Array.from([...head, ...tail.subarray(0, 1 + chance.below(16)), ...tail]);
+  return Uint8Array.from(bytes, (byte, index) => (index === spot ? byte ^ (1 << chance.below(8)) : byte));
+}
+
+/** Replaces one value, most often a deep one, and a number most often with another. */
+function mutateValue(value: unknown, chance: Chance): unknown {
+  const entries = typeof value === 'object' && value !== null ? Object.entries(value) : [];
+  const key = chance.pick(entries)?.[0];
+  if (key === undefined || chance.percent(8)) {
+    return chance.pick<unknown>(typeof value === 'number' && chance.percent(75) ? NUMBERS : ODDITIES);
+  }
+  const changed = entries.map(([name, held]) => [name, name === key ? mutateValue(held, chance) : held] as const);
+  return Array.isArray(value) ? changed.map(([, held]) => held) : Object.fromEntries(changed);
+}
+
+/** Changes or drops one of the files inside, with the fingerprint made to agree, so that the loader meets it. */
+function mutateContent(file: Uint8Array, chance: Chance): Uint8Array | string {
+  const replay = readFile(file);
+  if (typeof replay === 'string') return replay;
+  const files = new Map(replay.content.files);
+  const [path, bytes] = chance.pick([...files]) ?? ['', file];
+  if (chance.percent(10)) files.delete(path);
+  else files.set(path, utf8ToBytes(mutated(new TextDecoder().decode(bytes), chance.below(2 ** 30))));
+  const content = { ...replay.content, files };
+  return writeFile({ recording: { ...replay.recording, fingerprint: fingerprintOf(content) }, content });
+}
+
+/** A replay file with one seeded change, at any depth: its gzip, its JSON text, a value, or a file that it holds. */
+export function mutateReplay(file: Uint8Array, seed: number): Uint8Array {
+  const chance = new Chance(seed);
+  const depth = chance.below(8);
+  const unpacked = unpack(file, LARGEST_FILE);
+  if (depth === 0 || typeof unpacked === 'string') return mutateBytes(file, chance);
+  if (depth === 1) return pack(mutateBytes(utf8ToBytes(JSON.stringify(unpacked.data)), chance));
+  if (depth < 6) return utf8ToBytes(JSON.stringify(mutateValue(unpacked.data, chance)) ?? '');
+  const changed = mutateContent(file, chance);
+  return typeof changed === 'string' ? mutateBytes(file, chance) : changed;
+}
+
+/** Opens a file as the page does. Anything thrown is a bug: a replay plays, stops short with a reason, or is refused. */
+export async function outcomeOf(file: Uint8Array): Promise<{ kind: 'plays' | 'stops' | 'refused'; reason?: string }> {
+  const replay = readFile(file);
+  const opened = typeof replay === 'string' ? replay : await openReel(replay);
+  if (typeof opened === 'string') return { kind: 'refused', reason: opened };
+  const { fault } = opened.reel;
+  return fault ? { kind: 'stops', reason: fault } : { kind: 'plays' };
+}
