@@ -80,6 +80,18 @@ actions:
   menu_controls: { name: Controls, category: menu, rebind: false, keys: KeyC, pad: button3, stick: button3 }
   pause: { name: Pause, category: menu, rebind: false, keys: Escape, pad: button9, stick: button9 }
 
+  # Training's tools. One whose control a player has given to a fight action is left to the on-screen buttons.
+  training_reset: { name: Reset, category: menu, rebind: false, keys: Digit1, pad: button8, stick: button8 }
+  training_record: { name: Record, category: menu, rebind: false, keys: Digit2, pad: button10, stick: button10 }
+  training_play: { name: Play, category: menu, rebind: false, keys: Digit3, pad: button11, stick: button11 }
+  training_save: { name: Save state, category: menu, rebind: false, keys: Digit4 }
+  training_load: { name: Load state, category: menu, rebind: false, keys: Digit5 }
+  training_hold: { name: Hold time, category: menu, rebind: false, keys: Digit6, pad: axis3- }
+  training_rewind: { name: Rewind, category: menu, rebind: false, keys: Digit7, pad: axis2- }
+  training_step: { name: Step, category: menu, rebind: false, keys: Digit8, pad: axis2+, stick: button7 }
+  training_slow: { name: Slow motion, category: menu, rebind: false, keys: Digit9, pad: axis3+ }
+  training_menu: { name: Training menu, category: menu, rebind: false, keys: Digit0 }
+
 # Analogue bindings of these actions are read together, as one stick with eight equal sectors.
 axes:
   move: { name: Movement, x: [left, right], y: [up, down], dead_zone: 0.35 }

@@ -13,6 +13,7 @@ export function showPause(game: Game, { lineup, match, bout }: Fight, loss: Loss
     screens.push(() => <MoveList lineup={lineup} first={first} bar={max / bars} onBack={screens.pop} />);
   };
   const entries = [
+    ...(bout.firstPauseEntries ?? []),
     { label: 'Move list', run: showMoves },
     { label: 'Controls', run: () => showControls(game) },
     { label: 'Options', run: () => showOptions(game) },

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Match, MatchSetup } from '../../core/match.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
@@ -13,8 +14,12 @@ export interface Bout {
   readonly inputs: readonly [InputSource, InputSource];
   /** Replaces parts of the usual setup: the player's rules and a fresh seed. */
   readonly setup?: Partial<MatchSetup>;
+  /** The match starts only once this has settled. */
+  readonly ready?: Promise<unknown>;
   /** Added to the pause menu. */
   readonly pauseEntries?: readonly MenuEntry[];
+  /** The same, but straight after Resume. */
+  readonly firstPauseEntries?: readonly MenuEntry[];
   /** Drawn over the fight. */
   overlay?(fight: Fight): ComponentChildren;
   /**
@@ -39,6 +44,12 @@ export interface Mode {
   readonly players: 1 | 2;
   /** Chosen in the main menu: leads, by whatever screens, to `game.play`. */
   open(game: Game): void;
+  /** Nobody plays, so nobody is shown the controls. */
+  readonly isWatched?: boolean;
+  /** The same mode with its CPU at a level, as `level=` in a link asks. */
+  atLevel?(level: number): Mode;
+  /** Opened by a link, in place of playing at once. `fighter` is its `p1`, if it has one. */
+  enter?(game: Game, fighter: LoadedCharacter | undefined): void;
   /** Called for every match, rematches too. */
   bout(game: Game, lineup: Lineup): Bout;
 }

@@ -18,8 +18,13 @@ function holds(direction: number, wanted: number, diagonalsCount: boolean): bool
   return diagonalsCount ? (direction & wanted) === wanted : direction === wanted;
 }
 
+/** The most ticks from one of a motion's directions to the next. */
+export function gapOf({ steps }: Motion, rules: Rules['input']): number {
+  return steps.length > SHORT_MOTION ? rules.longGap : rules.shortGap;
+}
+
 /** Real ticks for which `wanted` had been held without a break, at the end of run `last`. */
-function chargeAt(controls: Controls, last: number, wanted: number, rules: Rules['input']): number {
+export function chargeAt(controls: Controls, last: number, wanted: number, rules: Rules['input']): number {
   let ticks = 0;
   for (let index = last; index >= oldestRun(controls) && ticks < rules.charge; index--) {
     const run = runAt(controls, index);
@@ -42,7 +47,7 @@ export function motionOccurs(
   rules: Rules['input'],
 ): boolean {
   const { steps } = motion;
-  const gap = steps.length > SHORT_MOTION ? rules.longGap : rules.shortGap;
+  const gap = gapOf(motion, rules);
   for (let step = 0; step < steps.length; step++) earliest[step] = afterRelease[step] = OUT_OF_REACH;
   earliest[steps.length - 1] = since;
   let horizon = since;

@@ -1,0 +1,76 @@
+import { isFree, isReeling } from '../../../core/action/states.ts';
+import { anyWithin } from '../../../core/body/boxes.ts';
+import { invincibilityOf } from '../../../core/combat/reach.ts';
+import { AttackKind } from '../../../core/definitions/attack.ts';
+import { WINDOW_NAMES, windowAt } from '../../../core/definitions/move.ts';
+import { type Fighter, type Match, moveOf } from '../../../core/match.ts';
+import { State } from '../../../core/state/fighter.ts';
+import { at } from '../../../core/state/record.ts';
+
+export const METER_CELLS = 80;
+/** After this long with both at rest, the next action starts the meter afresh. */
+const LONGEST_GAP = 20;
+
+export type Doing = (typeof WINDOW_NAMES)[number] | 'free' | 'moving' | 'throwing' | 'hitstun' | 'blockstun' | 'down';
+
+export interface Cell {
+  readonly doing: Doing;
+  readonly shield: 'none' | 'invincible' | 'armor';
+  /** Ticks of this `doing` so far. */
+  readonly count: number;
+}
+
+/** One tick, for both players. */
+export type Column = readonly [Cell, Cell];
+
+export interface FrameMeter {
+  /** The newest last; older ones than fit are dropped. */
+  readonly columns: readonly Column[];
+  /** Ticks since either was busy. They are drawn only if something follows soon. */
+  readonly idle: number;
+}
+
+export const EMPTY_METER: FrameMeter = { columns: [], idle: LONGEST_GAP };
+
+function doingOf(fighter: Fighter): Doing {
+  const { state, frame } = fighter;
+  if (state === State.Down || state === State.Rising) return 'down';
+  if (isReeling(fighter) || state === State.GuardBreak) return 'hitstun';
+  if (state === State.Blockstun || state === State.Tech) return 'blockstun';
+  if (state === State.Throwing) return 'throwing';
+  const move = moveOf(fighter);
+  if (!move) return isFree(fighter) ? 'free' : 'moving';
+  if (move.isState) return 'moving';
+  const window = at(WINDOW_NAMES, windowAt(move.ends, frame));
+  // Between the hits of one move nothing is out.
+  return window === 'active' && move.hits.length > 0 && !anyWithin(move.hits, frame) ? 'commit' : window;
+}
+
+function shieldOf(fighter: Fighter): Cell['shield'] {
+  const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
+  if (!move) return 'none';
+  if (invincibilityOf(fighter) & ~AttackKind.Throw) return 'invincible';
+  return fighter.armorUsed < move.armorHits && anyWithin(move.armor, fighter.frame) ? 'armor' : 'none';
+}
+
+function cellAfter(last: Cell | undefined, doing: Doing, shield: Cell['shield'], isNew: boolean): Cell {
+  return { doing, shield, count: last?.doing === doing && !isNew ? last.count + 1 : 1 };
+}
+
+/** Ticks on which both stand frozen are left out, so that the cells count as frame data does. */
+export function addColumn(meter: FrameMeter, { fighters, events }: Match): FrameMeter {
+  if (fighters.every(({ frozen }) => frozen)) return meter;
+  if (fighters.every(isFree)) return meter.idle < LONGEST_GAP ? { ...meter, idle: meter.idle + 1 } : meter;
+  const columns = meter.idle < LONGEST_GAP ? [...meter.columns] : [];
+  const add = (cellOf: (fighter: Fighter, last: Cell | undefined) => Cell): void => {
+    const last = columns.at(-1);
+    columns.push([cellOf(fighters[0], last?.[0]), cellOf(fighters[1], last?.[1])]);
+  };
+  for (let gap = meter.idle % LONGEST_GAP; gap > 0; gap--) add((_, last) => cellAfter(last, 'free', 'none', false));
+  const begins = ({ owner }: Fighter): boolean =>
+    [...events].some(({ type, player }) =>
+      player === owner.player ? type === 'move' : type === 'hit' || type === 'block',
+    );
+  add((fighter, last) => cellAfter(last, doingOf(fighter), shieldOf(fighter), begins(fighter)));
+  return { columns: columns.slice(-METER_CELLS), idle: 0 };
+}

@@ -1,0 +1,34 @@
+import type { Match } from '../../../core/match.ts';
+
+const KEPT = 4;
+
+/** A script's `debug` action, or a limit that it reached. */
+export interface Message {
+  readonly kind: 'debug' | 'limit';
+  readonly player: number;
+  readonly text: string;
+  readonly value: number | undefined;
+  /** In the author's file; empty for a limit that no one action reached. */
+  readonly place: string;
+  readonly times: number;
+  readonly tick: number;
+}
+
+/** Oldest first. A message that repeats keeps its line, so that one sent on every tick reads as a live value. */
+export function addMessages(last: readonly Message[], { events, tick }: Match): readonly Message[] {
+  let messages = last;
+  for (const { type: kind, player, name: text, value, place } of events) {
+    if (kind !== 'debug' && kind !== 'limit') continue;
+    const line = messages.findIndex((each) => each.place === place && each.text === text && each.player === player);
+    const times = (messages[line]?.times ?? 0) + 1;
+    const message = { kind, player, text, value: kind === 'debug' ? value : undefined, place, times, tick };
+    messages = line < 0 ? [...messages, message] : messages.with(line, message);
+    // A limit is a fault, which chatter must not push out of sight.
+    const spare = Math.max(
+      0,
+      messages.findIndex((each) => each.kind === 'debug'),
+    );
+    if (messages.length > KEPT) messages = messages.toSpliced(spare, 1);
+  }
+  return messages;
+}
