@@ -91,6 +91,7 @@ actions:
   training_step: { name: Step, category: menu, rebind: false, keys: Digit8, pad: axis2+, stick: button7 }
   training_slow: { name: Slow motion, category: menu, rebind: false, keys: Digit9, pad: axis3+ }
   training_menu: { name: Training menu, category: menu, rebind: false, keys: Digit0 }
+  tutorial_skip: { name: Skip, category: menu, rebind: false, keys: KeyN, pad: button8, stick: button8 }
 
 # Analogue bindings of these actions are read together, as one stick with eight equal sectors.
 axes:

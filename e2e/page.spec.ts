@@ -15,7 +15,7 @@ test('with all content, sound, the real clock and storage blocked, three presses
     await expect(page.locator(`[data-screen=${screen}]`)).toBeVisible();
     await page.keyboard.press('Enter');
   }
-  await page.waitForFunction(() => window.phasebreak.fight()?.mode === 'versus' && window.phasebreak.fight().tick > 20);
+  await page.waitForFunction(() => window.phasebreak.fight()?.mode === 'cpu' && window.phasebreak.fight().tick > 20);
 });
 
 test('damaged settings and unknown link values get notices, and the fight goes on', async ({ game, page }) => {

@@ -125,9 +125,12 @@ export class Driver {
     await expect(widget).toBeFocused();
   }
 
-  /** Moves down a menu to an entry and chooses it, by keyboard. */
+  /** Moves down a menu, and along its row, to an entry and chooses it, by keyboard. */
   async choose(name: string | RegExp): Promise<void> {
-    await this.reach(this.button(name));
+    const entry = this.button(name);
+    const isInRow = (element: Element): boolean =>
+      element.getBoundingClientRect().top === document.activeElement?.getBoundingClientRect().top;
+    await this.reach(entry, async () => this.press((await entry.evaluate(isInRow)) ? 'ArrowRight' : 'ArrowDown'));
     await this.press('Enter');
   }
 

@@ -11,14 +11,15 @@ import { Menus } from '../ui/navigation/menus.ts';
 import { Loading } from '../ui/screens/loading.tsx';
 import type { Preferences } from '../ui/screens/options.tsx';
 import type { Loss } from '../ui/screens/pause.tsx';
-import { anyPair, type Lineup, type Some } from '../ui/select/lineup.ts';
+import type { Lineup, Some } from '../ui/select/lineup.ts';
 import type { Shell } from '../ui/shell.ts';
 import { Fight } from './fight/fight.ts';
 import { showPause } from './flow/pause.tsx';
-import { attractBout } from './modes/attract.ts';
+import { attractBout, attractLineup } from './modes/attract.ts';
 import type { Bout, Mode } from './modes/mode.ts';
 import type { NoticeBoard } from './notice-board.ts';
 import { preferencesOf, rulesFor } from './preferences.ts';
+import { Keeper } from './replays/keeper.ts';
 import { Screens } from './screens.tsx';
 import type { Content } from './site/content.ts';
 import { Editions } from './site/editions.ts';
@@ -48,6 +49,8 @@ export class Game implements Looped {
   readonly sound: Sound;
   readonly saved: Saved;
   readonly screens: Screens;
+  readonly replays: Keeper;
+  readonly notify: (message: string) => void;
   fight: Fight | undefined;
   /** Undefined while the fight is only the title's backdrop. */
   mode: Mode | undefined;
@@ -68,6 +71,8 @@ export class Game implements Looped {
     this.input = input;
     this.sound = sound;
     this.saved = parts.saved;
+    this.replays = new Keeper(notices.post);
+    this.notify = notices.post;
     this.shell = { input, sound, menus: new Menus(), watchers: new Set(), notify: notices.post };
     this.screens = new Screens(parts.host, this.shell, notices, () => this.overlay());
     this.applyPreferences();
@@ -129,13 +134,14 @@ export class Game implements Looped {
 
   /** Replaces the fight with one to stand behind the title. */
   attract(): void {
-    const { roster, stages } = this.content;
-    this.load(undefined, { ...anyPair(roster), stage: stages[0] }, attractBout(this), () => undefined);
+    const lineup = attractLineup(this);
+    this.load(undefined, lineup, attractBout(this, lineup), () => undefined);
   }
 
   pause(loss?: Loss): void {
     if (!this.isFighting || !this.fight) return;
     this.sound.setPaused(true);
+    void this.replays.keep();
     showPause(this, this.fight, loss);
   }
 
@@ -194,8 +200,8 @@ export class Game implements Looped {
     this.loading = bout;
     // A rematch needs no new art, and starts at once.
     const kept = this.fight?.lineup === lineup ? this.fight.view : undefined;
-    Promise.resolve(kept ?? createFightView(display, lineup))
-      .then((view) => {
+    Promise.all([kept ?? createFightView(display, lineup), bout.ready])
+      .then(([view]) => {
         const isWanted = this.loading === bout;
         if (!kept) (isWanted ? this.fight?.view : view)?.destroy();
         if (!isWanted) return;
@@ -205,6 +211,7 @@ export class Game implements Looped {
         this.isDrawn = false;
         this.applyPreferences();
         then();
+        this.replays.follow(this.fight, mode);
       })
       .catch(fail);
   }

@@ -4,12 +4,15 @@ import { describePlace } from '../content/source/diagnostics.ts';
 import { LoadMemory } from '../content/source/memory.ts';
 import { openDisplay } from '../render/display.ts';
 import { Failure } from '../ui/screens/failure.tsx';
-import { showProblems, showTitle } from './flow/home.tsx';
+import { goHome, showProblems, showTitle } from './flow/home.tsx';
 import { Game } from './game.tsx';
 import { MODES } from './modes/modes.ts';
 import { NoticeBoard } from './notice-board.ts';
 import { connectInput, watchPage } from './page.ts';
 import { probe } from './probe.ts';
+import { followReplayLinks } from './replays/doors.ts';
+import { exportReplay } from './replays/export.ts';
+import type { Keeper } from './replays/keeper.ts';
 import { type Content, loadContent } from './site/content.ts';
 import { siteFiles } from './site/files.ts';
 import { type Link, readLink } from './site/link.ts';
@@ -18,6 +21,7 @@ import { runLoop } from './time/loop.ts';
 
 const stop = new AbortController();
 const notices = new NoticeBoard();
+let replays: Keeper | undefined;
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -30,7 +34,8 @@ function halt(heading: string, details: string): void {
   stop.abort();
   const page = document.createElement('main');
   document.body.replaceChildren(page);
-  render(h(Failure, { heading, details }), page);
+  const replay = replays?.rescue();
+  render(h(Failure, { heading, details, onSaveReplay: replay && (() => exportReplay(replay)) }), page);
 }
 
 function fail(error: unknown): void {
@@ -44,8 +49,11 @@ function open(game: Game, { fight }: Link): void {
   const [error] = game.content.diagnostics.filter(({ severity }) => severity === 'error');
   if (fight) {
     if (error) notices.post(`${describePlace(error)}: ${error.message}. The main menu lists every problem.`);
-    game.seatPlayers(fight.mode);
-    game.play(fight.mode, fight.lineup, { remind: true });
+    const { mode, lineup, p1 } = fight;
+    if (mode.enter) goHome(game);
+    game.seatPlayers(mode);
+    if (mode.enter) mode.enter(game, p1);
+    else game.play(mode, lineup, { remind: !mode.isWatched });
     return;
   }
   showTitle(game);
@@ -73,8 +81,10 @@ async function start(): Promise<void> {
   const input = await connectInput(content.controls, saved, stop.signal);
   const host = element('screens');
   const game = new Game({ content, modes: MODES, input, sound, display, saved, notices, host, fail });
+  replays = game.replays;
   watchPage(game);
   open(game, link);
+  followReplayLinks(game, () => goHome(game));
   element('loading').remove();
   window.phasebreak = { fight: () => probe(game) };
   runLoop(game, stop.signal, fail);

@@ -1,8 +1,10 @@
 import { Problems } from '../../ui/screens/problems.tsx';
-import { MainMenu, Title } from '../../ui/screens/title.tsx';
+import { MainMenu, type MenuGroup, Title } from '../../ui/screens/title.tsx';
 import { anyPair, anyStage } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { Game } from '../game.tsx';
+import type { Mode } from '../modes/mode.ts';
+import { replaysEntry } from '../replays/doors.ts';
 import { showBriefing } from './briefing.tsx';
 import { showControls, showOptions } from './settings.tsx';
 
@@ -10,31 +12,48 @@ export function showProblems({ screens, content }: Game): void {
   screens.push(() => <Problems diagnostics={content.diagnostics} onBack={screens.pop} />);
 }
 
-function entriesOf(game: Game): MenuEntry[] {
+/** The ids of the modes in the menu's first two groups. Every other mode is under "More". */
+const FIGHT = ['versus', 'cpu', 'arcade'];
+const LEARN = ['tutorial', 'trials', 'training'];
+
+/** Most visitors come alone, and have never played. */
+function quickFight(game: Game): void {
   const { modes, content } = game;
-  const quickFight = (): void => {
-    game.seatPlayers(modes[0]);
-    showBriefing(game, modes[0], { ...anyPair(content.roster), stage: anyStage(content.stages) });
-  };
+  const mode = modes.find(({ id }) => id === 'cpu')?.atLevel?.(1) ?? modes[0];
+  game.seatPlayers(mode);
+  showBriefing(game, mode, { ...anyPair(content.roster), stage: anyStage(content.stages) });
+}
+
+function groupsOf(game: Game): MenuGroup[] {
+  const { modes, content } = game;
+  const entryOf = (mode: Mode): MenuEntry => ({
+    label: mode.name,
+    blurb: mode.blurb,
+    run() {
+      game.seatPlayers(mode);
+      mode.open(game);
+    },
+  });
+  const listed = (ids: readonly string[]): MenuEntry[] =>
+    ids.flatMap((id) => modes.filter((mode) => mode.id === id)).map(entryOf);
+  const quick = { label: 'Quick fight', blurb: 'A random fighter against an easy CPU.', run: () => quickFight(game) };
+  const more = modes.filter(({ id }) => !FIGHT.includes(id) && !LEARN.includes(id)).map(entryOf);
   const problems = { label: 'Problems', blurb: "Faults found in the game's files.", run: () => showProblems(game) };
-  return [
-    { label: 'Quick fight', blurb: 'Two random fighters, straight away.', run: quickFight },
-    ...modes.map((mode) => ({
-      label: mode.name,
-      blurb: mode.blurb,
-      run() {
-        game.seatPlayers(mode);
-        mode.open(game);
-      },
-    })),
+  const settings = [
     { label: 'Controls', blurb: 'Rebind keys and pads, and save profiles.', run: () => showControls(game) },
     { label: 'Options', blurb: 'Sound, rounds and picture.', run: () => showOptions(game) },
     ...(content.diagnostics.length > 0 ? [problems] : []),
   ];
+  return [
+    { entries: [quick, ...listed(FIGHT)] },
+    { heading: 'Learn', entries: listed(LEARN) },
+    { heading: 'More', entries: [...more, replaysEntry(game, () => goHome(game))] },
+    { heading: 'Settings', entries: settings },
+  ];
 }
 
 function showMainMenu(game: Game): void {
-  game.screens.push(() => <MainMenu entries={entriesOf(game)} onBack={game.screens.pop} />, { isLive: true });
+  game.screens.push(() => <MainMenu groups={groupsOf(game)} onBack={game.screens.pop} />, { isLive: true });
 }
 
 /** Leaves whatever is going on for the title. */

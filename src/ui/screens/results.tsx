@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
+import type { MenuPress } from '../../input/menu-presses.ts';
 import { SEATS, type Seat } from '../../input/seats.ts';
 import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
@@ -19,6 +20,9 @@ interface ResultsProps {
   readonly lineup: Lineup;
   /** Undefined for a draw. */
   readonly winner: Seat | undefined;
+  /** What the players are called, such as P1 or CPU 3. */
+  readonly names: readonly [string, string];
+  readonly quote: string | undefined;
   readonly figures: readonly Figure[];
   readonly entries: readonly MenuEntry[];
 }
@@ -26,25 +30,27 @@ interface ResultsProps {
 /** Ticks for which someone still pressing attack buttons cannot skip the result. */
 const GRACE = 30;
 
-export function Results({ lineup, winner, figures, entries }: ResultsProps): VNode {
+/** For the `onPress` of a screen that follows a fight. */
+export function useGrace(): (press: MenuPress) => boolean {
   const age = useRef(0);
   useTick(() => age.current++);
+  return ({ device }) => age.current < GRACE && device.word !== 0;
+}
+
+export function Results({ lineup, winner, names, quote, figures, entries }: ResultsProps): VNode {
+  const isTooSoon = useGrace();
   const heading = winner === undefined ? 'Draw' : `${lineup.fighters[winner].character.name} wins`;
   return (
-    <Screen
-      name="results"
-      label={heading}
-      prompts={[CHOOSE]}
-      onPress={({ device }) => age.current < GRACE && device.word !== 0}
-    >
+    <Screen name="results" label={heading} prompts={[CHOOSE]} onPress={isTooSoon}>
       <div class={`corner seat${winner ?? 0}`}>
         <div class="slab" />
         {SEATS.filter((seat) => seat === (winner ?? seat)).map((seat) => (
           <Portrait key={seat} fighter={lineup.fighters[seat]} palette={lineup.palettes[seat]} crop="full" />
         ))}
+        {quote && <blockquote class="quote">{quote}</blockquote>}
       </div>
       <div class="sheet">
-        <p class="kicker">{winner === undefined ? 'Nobody gave way' : `Victory for player ${winner + 1}`}</p>
+        <p class="kicker">{winner === undefined ? 'Nobody gave way' : `Victory for ${names[winner]}`}</p>
         <h1>
           <Headline text={heading} room={10} />
         </h1>
@@ -54,7 +60,7 @@ export function Results({ lineup, winner, figures, entries }: ResultsProps): VNo
               <td />
               {SEATS.map((seat) => (
                 <th key={seat} scope="col" class={`seat${seat}`}>
-                  P{seat + 1} {lineup.fighters[seat].character.name}
+                  {names[seat]} · {lineup.fighters[seat].character.name}
                 </th>
               ))}
             </tr>

@@ -29,12 +29,27 @@ export function Title({ onStart }: { onStart: () => void }): VNode {
   );
 }
 
-export function MainMenu({ entries, onBack }: { entries: readonly MenuEntry[]; onBack: () => void }): VNode {
+export interface MenuGroup {
+  /** Left out for the large entries at the top. */
+  readonly heading?: string;
+  readonly entries: readonly MenuEntry[];
+}
+
+export function MainMenu({ groups, onBack }: { groups: readonly MenuGroup[]; onBack: () => void }): VNode {
   return (
     <Screen name="main-menu" label="Main menu" look="over" onBack={onBack} prompts={[CHOOSE]}>
       <div class="wing">
         <Logo />
-        <Menu entries={entries} />
+        {groups.map(({ heading, entries }) => (
+          <div key={heading} class={heading ? 'minor' : 'major'}>
+            {heading && (
+              <h2>
+                <small>{heading}</small>
+              </h2>
+            )}
+            <Menu entries={entries} />
+          </div>
+        ))}
       </div>
     </Screen>
   );

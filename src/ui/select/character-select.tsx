@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Device } from '../../input/device.ts';
@@ -18,14 +18,17 @@ interface CharacterSelectProps {
   readonly roster: Some<LoadedCharacter>;
   /** Where the cursors start. */
   readonly last: Pairing | undefined;
+  /** Given when only player 1 picks: what stands in the other corner. */
+  readonly alone?: (fighter: LoadedCharacter | undefined) => ComponentChildren;
   readonly onDone: (pairing: Pairing) => void;
   readonly onControls: () => void;
   readonly onBack: () => void;
 }
 
-export function CharacterSelect({ roster, last, onDone, onControls, onBack }: CharacterSelectProps): VNode {
+export function CharacterSelect({ roster, last, alone, onDone, onControls, onBack }: CharacterSelectProps): VNode {
   const { input, sound } = useShell();
   const { seats } = input;
+  const picking = alone ? SEATS.slice(0, 1) : SEATS;
   const start = (seat: Seat): Pick => {
     const cell = last ? roster.indexOf(last.fighters[seat]) : seat % roster.length;
     return { cell, palette: last?.palettes[seat] ?? 0, step: 'fighter' };
@@ -67,7 +70,7 @@ export function CharacterSelect({ roster, last, onDone, onControls, onBack }: Ch
     }
     change(seat, { step: 'ready' });
     const [one, two] = now.current;
-    if (one.step !== 'ready' || two.step !== 'ready') return;
+    if (picking.some((each) => now.current[each].step !== 'ready')) return;
     // Coming back from the next screen finds both choosing again.
     set([
       { ...one, step: 'fighter' },
@@ -136,7 +139,7 @@ export function CharacterSelect({ roster, last, onDone, onControls, onBack }: Ch
         style={{ '--columns': columns, '--rows': Math.ceil((roster.length + 1) / columns) }}
       >
         {[...roster, undefined].map((fighter, cell) => {
-          const here = SEATS.filter((seat) => picks[seat].cell === cell);
+          const here = picking.filter((seat) => picks[seat].cell === cell);
           return (
             <button
               key={fighter?.id ?? ''}
@@ -163,7 +166,8 @@ export function CharacterSelect({ roster, last, onDone, onControls, onBack }: Ch
           );
         })}
       </div>
-      {SEATS.map((seat) => (
+      {alone?.(roster[picks[0].cell])}
+      {picking.map((seat) => (
         <Corner
           key={seat}
           seat={seat}

@@ -16,7 +16,7 @@ export function SeatTag({ seat }: { seat: Seat }): VNode {
   const isOpen = useLive(() => input.seats.together && !input.seats.holder(seat)?.connected);
   return (
     <p class="seat-tag">
-      <b>P{seat + 1}</b>
+      <b>{input.seats.together || seat === 0 ? `P${seat + 1}` : 'CPU'}</b>
       {isOpen ? (
         <span>
           <Cap action="menu_confirm" device={device} /> or a pad to join

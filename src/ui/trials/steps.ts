@@ -1,0 +1,17 @@
+import type { Character } from '../../core/definitions/character.ts';
+import type { Trial } from '../../lab/trials/trials.ts';
+
+export interface Step {
+  readonly name: string;
+  /** In numpad notation; empty for a move that follows by itself. */
+  readonly input: string;
+  /** `cancel` or `link`; empty for the first. */
+  readonly join: string;
+}
+
+export function stepsOf({ moves }: Character, trial: Trial): Step[] {
+  return trial.moves.map((id, index) => {
+    const move = moves.find((each) => each.id === id);
+    return { name: move?.name ?? id, input: move?.inputs[0] ?? '', join: (index > 0 && trial.cancels[index]) || '' };
+  });
+}
