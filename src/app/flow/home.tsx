@@ -40,6 +40,7 @@ function groupsOf(game: Game): MenuGroup[] {
   const more = modes.filter(({ id }) => !FIGHT.includes(id) && !LEARN.includes(id)).map(entryOf);
   const problems = { label: 'Problems', blurb: "Faults found in the game's files.", run: () => showProblems(game) };
   const settings = [
+    { label: 'Workshop', blurb: 'Make a fighter of your own.', run: () => location.assign('./workshop.html') },
     { label: 'Controls', blurb: 'Rebind keys and pads, and save profiles.', run: () => showControls(game) },
     { label: 'Options', blurb: 'Sound, rounds and picture.', run: () => showOptions(game) },
     ...(content.diagnostics.length > 0 ? [problems] : []),

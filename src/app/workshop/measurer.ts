@@ -1,0 +1,35 @@
+import type { FrameData } from '../../lab/frame-data.ts';
+import type { Build } from './build.ts';
+import type { Draft } from './drafts/draft.ts';
+
+export interface Measuring {
+  readonly draft: Draft;
+  readonly read: Build['read'];
+}
+
+/** Measures frame data in a worker, since it plays every move many times. Only the latest request waits its turn. */
+export class Measurer {
+  private readonly worker = new Worker(new URL('./measure.worker.ts', import.meta.url), { type: 'module' });
+  private next: Measuring | undefined;
+  private isBusy = false;
+
+  constructor(onResult: (frames: FrameData | undefined) => void) {
+    const finish = (frames: FrameData | undefined): void => {
+      this.isBusy = false;
+      onResult(frames);
+      if (this.next) this.measure(this.next);
+    };
+    this.worker.onmessage = ({ data }: MessageEvent<FrameData | undefined>) => finish(data);
+    this.worker.onerror = () => finish(undefined);
+  }
+
+  measure(request: Measuring): void {
+    this.next = this.isBusy ? request : undefined;
+    if (!this.isBusy) this.worker.postMessage(request);
+    this.isBusy = true;
+  }
+
+  close(): void {
+    this.worker.terminate();
+  }
+}

@@ -1,0 +1,110 @@
+import type { Move } from '../../../core/definitions/move.ts';
+import { at } from '../../../core/state/record.ts';
+import { formsOf } from '../../character/forms.ts';
+import type { AnimationData, KeyData, PoseData } from '../../look/animation-schema.ts';
+import { dataAt, type Path, withValue } from '../text/data.ts';
+import { type Blueprint, type Home, homeOf, homeOfMove } from './blueprint.ts';
+import { type Change, setting } from './changes.ts';
+
+/** The animation that is being posed. */
+export interface Posing {
+  readonly form: number;
+  readonly animation: string;
+  readonly list: 'keys' | 'throw';
+  /** Given when the change is for this move, and not for all that play the animation. */
+  readonly move: Move | undefined;
+}
+
+/** One of its keys, or the place and time of a new one. */
+export interface KeySpot {
+  readonly index: number;
+  readonly at?: string;
+}
+
+/** Something of a form's look: where the form has it, else where the character does, else new in the form. */
+export function homeInForm(blueprint: Blueprint, form: number, path: Path): Home {
+  const id = Object.keys(blueprint.data.forms ?? {})[form];
+  const inForm = id === undefined ? path : ['forms', id, ...path];
+  return homeOf(blueprint, [inForm, path].find((place) => dataAt(blueprint.data, place)) ?? inForm);
+}
+
+function ownAnimations({ data }: Blueprint, form: number): Readonly<Record<string, AnimationData>> {
+  return at(formsOf(data), form).data.animations ?? {};
+}
+
+function keysOf(blueprint: Blueprint, { form, animation, list }: Posing): readonly KeyData[] {
+  const own = ownAnimations(blueprint, form);
+  const stock = blueprint.stock.animations ?? {};
+  const follow = (name: string, isStock: boolean): readonly KeyData[] | undefined => {
+    const found = !isStock && Object.hasOwn(own, name) ? own[name] : stock[name];
+    return found?.[list] ?? (found?.like === undefined ? undefined : follow(found.like, found.like === name));
+  };
+  const keys = follow(animation, false) ?? [];
+  return list === 'throw' && keys.length === 0 ? (follow('throw', false) ?? []) : keys;
+}
+
+/** The move's id, unless something else would then play the new animation too. */
+function freeName(blueprint: Blueprint, form: number, move: Move, stateNames: readonly string[]): string {
+  const own = ownAnimations(blueprint, form);
+  const isTaken = (name: string): boolean =>
+    Object.hasOwn(own, name) ||
+    stateNames.includes(name) ||
+    Object.values(own).some(({ like }) => like === name) ||
+    at(blueprint.loaded.look.puppets, form).moves.some((played, index) => played === name && index !== move.index);
+  let name = move.id;
+  for (let count = 2; isTaken(name); count++) name = `${move.id}_${count}`;
+  return name;
+}
+
+/**
+ * Sets some of a key's pose. A move that plays a stock animation, or that of a move it is like, is first given a copy
+ * of its own. `settings` are for the animation as a whole.
+ */
+export function poseKey(
+  blueprint: Blueprint,
+  posing: Posing,
+  spot: KeySpot,
+  pose: PoseData,
+  settings: AnimationData,
+  stateNames: readonly string[],
+): Change[] {
+  const { form, animation, list, move } = posing;
+  const isOwn = Object.hasOwn(ownAnimations(blueprint, form), animation);
+  const written = move && dataAt(blueprint.data, homeOfMove(blueprint, move.id).path.concat('animation'));
+  const needsCopy = move !== undefined && !(isOwn && (animation === move.id || animation === written));
+  const name = needsCopy ? freeName(blueprint, form, move, stateNames) : animation;
+  const home = homeInForm(blueprint, form, ['animations', name]);
+  const update = (old: unknown): unknown => {
+    const keys = Array.isArray(old) && old.length > 0 ? old : keysOf(blueprint, posing).map(withPlainTime);
+    if (spot.at !== undefined) return keys.toSpliced(spot.index, 0, withPlainTime({ at: spot.at, ...pose }));
+    return laid(keys, [spot.index], pose);
+  };
+  const mustName = needsCopy && (move.animation ?? move.id) !== name;
+  return [
+    ...(mustName ? [setting(homeOfMove(blueprint, move.id), ['animation'], name)] : []),
+    ...(needsCopy || !isOwn ? [setting(home, ['like'], animation)] : []),
+    ...Object.entries(settings).map(([key, value]) => setting(home, [key], value)),
+    { file: home.file, path: [...home.path, list], update },
+  ];
+}
+
+/** A share alone needs no quotes. */
+function withPlainTime(key: KeyData): object {
+  return {
+    at: Number.isNaN(Number(key.at)) ? key.at : Number(key.at),
+    ...(withValue(key, ['at'], undefined) as object),
+  };
+}
+
+function laid(data: unknown, path: Path, { bones = {}, ...body }: PoseData): unknown {
+  const values = [
+    ...Object.entries(body).map(([key, value]) => [[key], value] as const),
+    ...Object.entries(bones).map(([bone, value]) => [['bones', bone], value] as const),
+  ];
+  return values.reduce((result, [key, value]) => withValue(result, [...path, ...key], value), data);
+}
+
+/** Sets some of a pose in `look.poses`, which merges over the stock one of its name. */
+export function poseNamed(blueprint: Blueprint, form: number, name: string, pose: PoseData): Change {
+  return { ...homeInForm(blueprint, form, ['look', 'poses', name]), update: (old) => laid(old, [], pose) };
+}

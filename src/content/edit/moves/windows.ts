@@ -1,0 +1,132 @@
+import { type Move, WINDOW_NAMES, Window, type WindowEnds } from '../../../core/definitions/move.ts';
+import { at } from '../../../core/state/record.ts';
+import { clamp } from '../../../core/units.ts';
+import { DEFAULT_TICKS } from '../../character/timing.ts';
+import { listOf } from '../../schema/fields.ts';
+import type { MoveData } from '../../schema/move.ts';
+import { PHASES } from '../../schema/timing.ts';
+import { isMap } from '../../source/origins.ts';
+import { dataAt } from '../text/data.ts';
+import { type Blueprint, type Home, homeOfMove, keysOfMove } from './blueprint.ts';
+import { type Change, overriding, setting } from './changes.ts';
+
+const LONGEST = 36_000;
+
+export interface Retiming {
+  readonly ends: WindowEnds;
+  readonly changes: readonly Change[];
+}
+
+/** The latest frame that the move's other keys name, which it must still reach. */
+function leastLength(keys: MoveData): number {
+  const items = Object.entries(keys).flatMap(([key, value]) =>
+    ['hits', 'throw'].includes(key) ? [] : listOf<unknown>(value),
+  );
+  return Math.max(1, ...items.filter(isMap).map((item) => Number(item.frame ?? dataAt(item, ['frames', 0]) ?? 1)));
+}
+
+/** Moves one boundary, and pushes along the others that it meets. The active window always keeps one step. */
+function slide(ends: readonly number[], window: Window, to: number): number[] {
+  const last = at(ends, Window.Reset);
+  const end = window < Window.Active ? clamp(to, 0, last - 1) : clamp(to, 1, last);
+  return ends.map((other, index) => {
+    const gap = index < Window.Active === window < Window.Active ? 0 : 1;
+    if (index === window) return end;
+    return index < window ? Math.min(other, end - gap) : Math.max(other, end + gap);
+  });
+}
+
+function framesOf([anticipation, commit, active, recovery, total]: WindowEnds): Record<string, number> {
+  return {
+    startup: commit + 1,
+    active: active - commit,
+    recovery: total - active,
+    anticipation,
+    reset: total - recovery,
+  };
+}
+
+/** A move's windows, in whichever spelling it has them. */
+export class Timing {
+  /** The steps that boundaries move in: 24 phases, or the move's frames. */
+  readonly steps: number;
+  /** Where each window ends, in those steps. */
+  readonly marks: readonly number[];
+  readonly unit: 'phase' | 'frame';
+  private readonly move: Move;
+  private readonly keys: MoveData;
+  private readonly home: Home;
+
+  constructor(blueprint: Blueprint, move: Move) {
+    this.move = move;
+    this.keys = keysOfMove(blueprint, move.id);
+    this.home = homeOfMove(blueprint, move.id);
+    const phases = this.keys.frames ? undefined : this.keys.phases;
+    const endOf = (index: number): number =>
+      Math.max(0, ...WINDOW_NAMES.slice(0, index + 1).map((name) => (phases?.[name]?.[1] ?? -1) + 1));
+    this.unit = phases ? 'phase' : 'frame';
+    this.steps = phases ? PHASES : move.duration;
+    this.marks = phases ? WINDOW_NAMES.map((_, index) => endOf(index)) : move.ends;
+  }
+
+  /** Ends a window on another step, and leaves the move as long as it was. Undefined if the move would not load. */
+  shift(window: Window, step: number): Retiming | undefined {
+    const marks = slide(this.marks, window, step);
+    return this.unit === 'phase' ? this.inPhases(marks, this.move.duration) : this.inFrames(marks);
+  }
+
+  /** Ends a window on another step, and carries the later ones along. The last boundary of phases is in ticks. */
+  stretch(window: Window, step: number): Retiming | undefined {
+    const { marks, keys, move } = this;
+    if (this.unit === 'phase') {
+      return window === Window.Reset
+        ? this.inPhases(marks, clamp(step, leastLength(keys), LONGEST))
+        : this.shift(window, step);
+    }
+    const earliest = (marks[window - 1] ?? 0) + (window === Window.Active ? 1 : 0);
+    const gain = clamp(
+      Math.max(step, earliest) - at(marks, window),
+      leastLength(keys) - move.duration,
+      LONGEST - move.duration,
+    );
+    return this.inFrames(marks.map((end, index) => (index < window ? end : end + gain)));
+  }
+
+  private inFrames(marks: readonly number[]): Retiming {
+    const ends = marks as WindowEnds;
+    const before = framesOf(this.move.ends);
+    const changed = Object.entries(framesOf(ends)).filter(([key, value]) => value !== before[key]);
+    return this.withHits(
+      ends,
+      changed.map(([key, value]) => setting(this.home, ['frames', key], value)),
+    );
+  }
+
+  private inPhases(marks: readonly number[], ticks: number): Retiming | undefined {
+    const ends = marks.map((mark) => Math.ceil((mark * ticks) / PHASES)) as readonly number[] as WindowEnds;
+    if (ends[Window.Active] <= ends[Window.Commit]) return undefined;
+    const spans = WINDOW_NAMES.map((name, index) => [name, [marks[index - 1] ?? 0, at(marks, index) - 1]] as const);
+    const phases = Object.fromEntries(spans.filter(([, [from, to]]) => from <= to));
+    return this.withHits(ends, [
+      ...(marks.some((mark, index) => mark !== this.marks[index]) ? [setting(this.home, ['phases'], phases)] : []),
+      ...(ticks === (this.keys.ticks ?? DEFAULT_TICKS) ? [] : [setting(this.home, ['ticks'], ticks)]),
+    ]);
+  }
+
+  /** Listed hits must stay inside the active window, so they keep their share of it. */
+  private withHits(ends: WindowEnds, changes: readonly Change[]): Retiming {
+    const { hits = [] } = this.keys;
+    const [, start, end] = this.move.ends;
+    const [, newStart, newEnd] = ends;
+    const scaled = (frame: number): number =>
+      newStart + Math.round(((frame - start) * (newEnd - newStart)) / (end - start));
+    const moved = hits.flatMap(({ frames: [from, to] }, index) => {
+      const first = Math.min(newEnd, scaled(from - 1) + 1);
+      const frames = [first, Math.max(first, scaled(to))];
+      return frames[0] === from && frames[1] === to
+        ? []
+        : [overriding(this.home, 'hits', hits, [index, 'frames'], frames)];
+    });
+    return { ends, changes: [...changes, ...moved] };
+  }
+}

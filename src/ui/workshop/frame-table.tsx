@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { FrameData } from '../../lab/frame-data.ts';
+
+const HEADINGS = ['Move', 'Input', 'Startup', 'Active', 'Recovery', 'Total', 'Damage', 'On hit', 'On block'];
+
+function Advantage({ frames, knockdown = false }: { frames: number | null; knockdown?: boolean }): VNode {
+  const signed = frames === null ? '' : `${frames > 0 ? '+' : ''}${frames}`;
+  return (
+    <td class={frames && frames > 0 ? 'plus' : frames ? 'minus' : ''}>{`${knockdown ? 'KD ' : ''}${signed}` || '–'}</td>
+  );
+}
+
+interface FrameTableProps {
+  readonly frames: FrameData | undefined;
+  readonly current: string | undefined;
+  onPick(id: string): void;
+}
+
+export function FrameTable({ frames, current, onPick }: FrameTableProps): VNode {
+  const host = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const [list, row] = [host.current, host.current?.querySelector<HTMLElement>('[aria-current=true]')];
+    // Not scrollIntoView, which on a narrow screen would carry the page away from the editor.
+    const isHidden =
+      list &&
+      row &&
+      (row.offsetTop < list.scrollTop + row.offsetHeight ||
+        row.offsetTop + row.offsetHeight > list.scrollTop + list.clientHeight);
+    if (isHidden) list.scrollTop = row.offsetTop - list.clientHeight / 2;
+  }, [current, !frames]);
+  return (
+    <section class="frames" aria-label="Frame data, measured in play" ref={host}>
+      <table>
+        <thead>
+          <tr>
+            {HEADINGS.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {frames?.moves.map(({ id, input, startup, active, recovery, total, damage, onHit, onBlock, knockdown }) => (
+            <tr key={id} aria-current={id === current}>
+              <th scope="row">
+                <button type="button" onClick={() => onPick(id)}>
+                  {id}
+                </button>
+              </th>
+              {[input, startup, active, recovery, total, damage].map((figure, index) => (
+                <td key={index}>{figure ?? '–'}</td>
+              ))}
+              <Advantage frames={onHit} knockdown={knockdown} />
+              <Advantage frames={onBlock} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {!frames && <p>Each move is played against a dummy to fill this in.</p>}
+    </section>
+  );
+}
