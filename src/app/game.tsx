@@ -6,6 +6,7 @@ import { SEATS } from '../input/seats.ts';
 import { carryOver } from '../lab/carry-over.ts';
 import type { Display } from '../render/display.ts';
 import { createFightView } from '../render/fight-view.ts';
+import type { Size } from '../render/fit.ts';
 import { FightOverlay } from '../ui/fight/fight-overlay.tsx';
 import { Menus } from '../ui/navigation/menus.ts';
 import { Loading } from '../ui/screens/loading.tsx';
@@ -60,7 +61,8 @@ export class Game implements Looped {
   private readonly playing: (Device | undefined)[] = [];
   private loading: object | undefined;
   private remind = false;
-  private isDrawn = false;
+  /** The picture's size when it was last drawn. */
+  private drawnAt: Size | undefined;
 
   constructor(parts: Parts) {
     const { input, sound, notices } = parts;
@@ -175,8 +177,9 @@ export class Game implements Looped {
   /** Behind a menu the picture is still, and costs nothing. */
   draw(blend: number): void {
     const { fight, screens } = this;
-    if (screens.isLive || !this.isDrawn) fight?.draw(blend);
-    this.isDrawn = true;
+    const { size } = this.parts.display;
+    if (screens.isLive || this.drawnAt !== size) fight?.draw(blend);
+    this.drawnAt = size;
   }
 
   private tickFight(fight: Fight): void {
@@ -208,7 +211,7 @@ export class Game implements Looped {
         const rules = rulesFor(this.content.rules, this.preferences);
         this.fight = new Fight(rules, lineup, bout, view, mode && this);
         this.mode = mode;
-        this.isDrawn = false;
+        this.drawnAt = undefined;
         this.applyPreferences();
         then();
         this.replays.follow(this.fight, mode);

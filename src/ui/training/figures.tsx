@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { type Contact, type Figures, timingOf } from '../../lab/training/readings/figures.ts';
+import { type Contact, timingOf } from '../../lab/training/readings/figures.ts';
 import type { Room } from '../../lab/training/room.ts';
 import { useLive } from '../shell.ts';
 
@@ -31,26 +31,27 @@ function Figure({
       <dt>{name}</dt>
       <dd>
         {value}
-        {note && <small>{note}</small>}
+        {note && <small>({note})</small>}
       </dd>
     </div>
   );
 }
 
-function Row({ figures, seat }: { figures: Figures; seat: number }): VNode {
+export function LastAttack({ room, seat }: { room: Room; seat: 0 | 1 }): VNode {
+  const figures = useLive(() => room.readings.figures[seat]);
   const { move, contact, damage, scale, hits, comboDamage, bestDamage } = figures;
   const timing = move && timingOf(move);
   const sign = Math.sign(contact?.advantage ?? 0);
   return (
     <section class={`figures seat${seat}`} aria-label={seat === 0 ? 'Your last attack' : "The dummy's last attack"}>
       <h2>
-        <span>{move?.name ?? (seat === 0 ? 'Your last attack' : "Dummy's last attack")}</span>
+        <span>{move?.name ?? (seat === 0 ? 'You' : 'Dummy')}</span>
         <small>{contact?.height}</small>
       </h2>
       <dl>
         <Figure name="Startup" value={timing?.startup ?? BLANK} />
-        <Figure name="Active" value={timing?.active ?? BLANK} />
-        <Figure name="Recovery" value={timing?.recovery ?? BLANK} />
+        <Figure name="Active" look="extra" value={timing?.active ?? BLANK} />
+        <Figure name="Recovery" look="extra" value={timing?.recovery ?? BLANK} />
         <Figure
           name={outcomeOf(contact)}
           value={advantageOf(contact)}
@@ -62,14 +63,8 @@ function Row({ figures, seat }: { figures: Figures; seat: number }): VNode {
           note={contact && scale !== 1000 ? `${Math.round(scale / 10)}%` : ''}
         />
         <Figure name="Combo" value={hits > 0 ? comboDamage : BLANK} note={hits > 1 ? `${hits} hits` : ''} />
-        <Figure name="Best" value={bestDamage || BLANK} />
+        <Figure name="Best" look="extra" value={bestDamage || BLANK} />
       </dl>
     </section>
   );
-}
-
-/** One player's last attack. The dummy's appears once it has made one. */
-export function LastAttack({ room, seat }: { room: Room; seat: 0 | 1 }): VNode | null {
-  const figures = useLive(() => room.readings.figures[seat]);
-  return seat === 0 || figures.move ? <Row figures={figures} seat={seat} /> : null;
 }

@@ -28,13 +28,7 @@ export function FrameMeter({ room }: { room: Room }): VNode {
     sizes.observe(canvas);
     return () => sizes.disconnect();
   }, [room]);
-  return (
-    <div class="frame-meter">
-      <small class="seat0">P1</small>
-      <small class="seat1">P2</small>
-      <canvas ref={ref} role="img" aria-label="Frame meter" />
-    </div>
-  );
+  return <canvas ref={ref} class="frame-meter" role="img" aria-label="Frame meter" />;
 }
 
 /** The meaning of each cell. */

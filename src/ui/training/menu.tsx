@@ -7,6 +7,7 @@ import { SPEEDS } from '../../lab/training/transport.ts';
 import { Screen } from '../navigation/screen.tsx';
 import { useLive } from '../shell.ts';
 import { Choice, type Option } from '../widgets/choice.tsx';
+import { CHOOSE } from '../widgets/prompts.tsx';
 import type { Bench, Tool } from './bench.ts';
 import { MeterKey } from './frame-meter.tsx';
 import { PAGES, type Page, rowsOf } from './pages.ts';
@@ -68,6 +69,7 @@ export function TrainingMenu({ bench, onResume, onBack }: TrainingMenuProps): VN
       label="Training menu"
       look="over"
       onBack={onBack}
+      prompts={[CHOOSE]}
       onPress={({ action, device }) => {
         // A pad's Start leaves for the fight; Esc is Back as well, and goes up one screen.
         const leaves = action === 'pause' && device.kind === 'pad';

@@ -57,11 +57,12 @@ export function paintMeter(pen: CanvasRenderingContext2D, columns: readonly Colu
     const y = seat * (height - row);
     for (let index = 0; index < METER_CELLS; index++)
       paintCell(pen, columns[index]?.[seat], edge(index), y, edge(index + 1) - edge(index) - 1, row);
-    columns.forEach(({ [seat]: { count } }, index) => {
+    columns.forEach(({ [seat]: { count, doing } }, index) => {
       const isLast = columns[index + 1]?.[seat].count !== count + 1;
       const [text, right] = [String(count), edge(index + 1) - 1];
       const room = pen.measureText(text).width + 2;
-      if (!isLast || room > right - edge(Math.max(0, index + 1 - count)) + 2) return;
+      const isLeadIn = doing === 'free' && count > index;
+      if (!isLast || isLeadIn || room > right - edge(Math.max(0, index + 1 - count)) + 2) return;
       pen.fillStyle = INK;
       pen.fillRect(right - room, y + Math.round(row * 0.14), room, Math.round(row * 0.72));
       pen.fillStyle = PAPER;

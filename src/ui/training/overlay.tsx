@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { SEATS } from '../../input/seats.ts';
 import { useLive, useShell } from '../shell.ts';
 import type { Bench } from './bench.ts';
@@ -9,29 +10,44 @@ import { Messages, Notes } from './notes.tsx';
 import { Status, Tools } from './tools.tsx';
 import { PhaseWheel } from './wheel.tsx';
 
-/** Everything that training draws over the fight. Each part follows the room by itself, so a tick redraws little. */
-export function TrainingOverlay({ bench }: { bench: Bench }): VNode {
+const UPRIGHT = '(orientation: portrait)';
+const LOW = '(max-height: 480px)';
+
+/** Thumbs take the bottom corners, and a low window has no height to spare, so both get one bar along the top. */
+function useLayout(): string {
   const { input } = useShell();
+  const [upright, low] = useMemo(() => [matchMedia(UPRIGHT), matchMedia(LOW)] as const, []);
+  return useLive(() =>
+    upright.matches ? 'upright' : low.matches || input.lastUsed === input.screen ? 'bar' : 'frame',
+  );
+}
+
+/** Training's instruments, set round the picture. Each follows the room by itself, so a tick redraws little. */
+export function TrainingOverlay({ bench }: { bench: Bench }): VNode {
   const { room } = bench;
   const settings = useLive(() => room.locker.settings);
-  const byTouch = useLive(() => input.lastUsed === input.screen);
+  const layout = useLayout();
   return (
-    <div class={byTouch ? 'training by-touch' : 'training'}>
-      {SEATS.map((seat) => (
-        <div key={seat} class={`flank seat${seat}`}>
-          {settings.show_wheels && <PhaseWheel fighter={room.match.fighters[seat]} />}
-          {seat === 0 && settings.show_inputs && <InputHistory room={room} />}
-          {seat === 1 && settings.show_tools && <Tools bench={bench} />}
+    <div class={layout === 'frame' ? 'training' : 'training compact'} data-layout={layout}>
+      {settings.show_inputs && <InputHistory room={room} />}
+      {settings.show_tools && <Tools bench={bench} />}
+      {settings.show_wheels &&
+        SEATS.map((seat) => (
+          <div key={seat} class={`hub seat${seat}`}>
+            <PhaseWheel fighter={room.match.fighters[seat]} />
+          </div>
+        ))}
+      {(settings.show_figures || settings.show_meter) && (
+        <div class="dock">
+          {settings.show_figures && <LastAttack room={room} seat={0} />}
+          {settings.show_meter && <FrameMeter room={room} />}
+          {settings.show_figures && <LastAttack room={room} seat={1} />}
         </div>
-      ))}
+      )}
       <div class="readout">
-        {settings.show_figures && SEATS.map((seat) => <LastAttack key={seat} room={room} seat={seat} />)}
         <Status bench={bench} />
-      </div>
-      <div class="ground">
-        {settings.show_scripts && <Messages room={room} />}
         {settings.show_notes && <Notes room={room} />}
-        {settings.show_meter && <FrameMeter room={room} />}
+        {settings.show_scripts && <Messages room={room} />}
       </div>
     </div>
   );

@@ -76,7 +76,7 @@ export function Status({ bench }: { bench: Bench }): VNode {
   const figure = useLive(() => statusOf(bench)[1]);
   return (
     <p class={`status${text ? '' : ' blank'}${bench.room.take ? ' recording' : ''}`}>
-      <span role="status">{text}</span> <span>{figure}</span>
+      <span role="status">{text}</span> {figure && <span>· {figure}</span>}
     </p>
   );
 }

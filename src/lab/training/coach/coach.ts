@@ -8,8 +8,8 @@ import { explainMotion } from './motions.ts';
 import { explainRulings } from './rulings.ts';
 import type { Remark } from './wording.ts';
 
-const KEPT = 3;
-const SHOWN_FOR = 7 * TICKS_PER_SECOND;
+const KEPT = 2;
+const SHOWN_FOR = 5 * TICKS_PER_SECOND;
 
 export interface Note extends Remark {
   /** When it was last true. */

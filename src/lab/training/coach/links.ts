@@ -43,11 +43,10 @@ export function explainLate(last: Pressure | undefined, attacker: Fighter, was: 
   const name = nameOf(attacker, blow.move);
   if (last.stun === 'block')
     return [{ topic: 'timing', heading: `Gap of ${ticks(late)}`, text: `The blocker could act before ${name}.` }];
-  const text =
-    late <= last.waited
-      ? `${name} came ${ticks(late)} late.`
-      : `${name} is ${ticks(late - last.waited)} too slow to combo here, even at the earliest.`;
-  return [{ topic: 'timing', heading: `Link missed by ${ticks(late)}`, text }];
+  const heading = `Link missed by ${ticks(late)}`;
+  if (late <= last.waited) return [{ topic: 'timing', heading, text: `${name} came ${ticks(late)} late.` }];
+  const text = `Even at the earliest, ${name} is ${ticks(late - last.waited)} too slow to combo here.`;
+  return [{ topic: 'timing', heading: 'No link', text }];
 }
 
 const WAITS: Partial<Record<State, string>> = {

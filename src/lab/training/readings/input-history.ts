@@ -1,6 +1,6 @@
 import { BUTTONS, DIRECTIONS } from '../../../core/motion/buttons.ts';
 
-const KEPT = 14;
+const KEPT = 20;
 const LONGEST = 99;
 
 /** A stretch of ticks with one word held. The count stops at 99. */

@@ -1,6 +1,9 @@
 import type { Match } from '../../../core/match.ts';
+import { TICKS_PER_SECOND } from '../../../core/units.ts';
 
 const KEPT = 4;
+/** For a `debug`. A limit stays until the room is reset. */
+const SHOWN_FOR = 10 * TICKS_PER_SECOND;
 
 /** A script's `debug` action, or a limit that it reached. */
 export interface Message {
@@ -16,7 +19,8 @@ export interface Message {
 
 /** Oldest first. A message that repeats keeps its line, so that one sent on every tick reads as a live value. */
 export function addMessages(last: readonly Message[], { events, tick }: Match): readonly Message[] {
-  let messages = last;
+  const isStale = (message: Message): boolean => message.kind === 'debug' && tick - message.tick > SHOWN_FOR;
+  let messages = last.some(isStale) ? last.filter((message) => !isStale(message)) : last;
   for (const { type: kind, player, name: text, value, place } of events) {
     if (kind !== 'debug' && kind !== 'limit') continue;
     const line = messages.findIndex((each) => each.place === place && each.text === text && each.player === player);
