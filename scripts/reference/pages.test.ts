@@ -1,16 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { filesBelow } from '../../src/cli/disk.ts';
 import { run } from '../../src/cli/run.ts';
 import { effectSchema } from '../../src/content/effect/schema.ts';
 import { ACTIONS } from '../../src/content/script/schema.ts';
+import { EXAMPLES, yamlBelow } from '../../src/lab/testing/mutations.ts';
 import { DATA } from '../../src/lab/testing/spar.ts';
 import { referencePages } from './pages.ts';
 
-const EXAMPLES = join(DATA, '../docs/examples');
-const yamlBelow = async (folder) =>
-  (await filesBelow(folder)).filter((path) => path.endsWith('.yaml')).map((path) => join(folder, path));
 const examples = await yamlBelow(EXAMPLES);
 
 test('the generated parts of the docs are current (npm run docs rewrites them)', async () => {

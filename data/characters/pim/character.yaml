@@ -14,7 +14,7 @@ include:
   - pilot-animations.yaml
   - runaway.yaml
 
-health: 950
+health: 920
 repairs: 2
 
 forms:

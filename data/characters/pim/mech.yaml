@@ -216,6 +216,7 @@ forms:
         input: 22S
         group: special
         frames: { startup: 14, active: 3, recovery: 24 }
+        cpu: { condition: self.status.heat > 2 }
         script:
           - wait: { until: active }
           - play_particle: { particle: steam, y: 110 }
@@ -244,6 +245,7 @@ forms:
         input: 2M+H
         activation: full
         repairs: 1
+        cpu: { range: [400, 700], condition: self.health < 800 }
         frames: { startup: 46, active: 1, recovery: 14 }
         script: [play_sound: metal, play_particle: { particle: spark, x: 20, y: 110 }]
         effects: [add_other: { type: hp, val: 110 }]
@@ -267,6 +269,7 @@ forms:
         input: M+H
         type: special
         uses: 2
+        cpu: { weight: 350 }
         frames: { startup: 12, active: 1, recovery: 26 }
         invincible: [{ frames: [8, 20] }]
         leap: { frame: 12, x: -3, y: 15 }
@@ -334,7 +337,7 @@ entities:
     speed: 8
     lifetime: 14
   runaway:
-    hitbox: { x: [-45, 50], y: [-60, 60] }
+    hitbox: { x: [-45, 72], y: [-60, 60] }
     speed: 7
     lifetime: 50
     limit: 1

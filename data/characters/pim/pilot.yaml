@@ -137,7 +137,7 @@ forms:
         detail: Kettle lands round her, with a shock and <b>40 overshield</b>.
         input: [M+H, 6S, 623S]
         group: special
-        frames: { startup: 20, active: 3, recovery: 22 }
+        frames: { startup: 20, active: 3, recovery: 28 }
         armor: [commit]
         effects: [add_other: { type: overshield, val: 40 }]
         script:

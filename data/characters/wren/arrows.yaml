@@ -1,11 +1,11 @@
 entities:
   arrow:
     look: { style: arrow, color: "#b9e769" }
-    hitbox: { x: [-30, 22], y: [-9, 9] }
+    hitbox: { x: [-30, 22], y: [-22, 9] }
     speed: 15
     remain_time: 60
     weight: medium
-    damage: 58
+    damage: 68
     chip: 10
     hitstun: 26
     blockstun: 22
@@ -14,7 +14,7 @@ entities:
   light_arrow:
     like: arrow
     speed: 12
-    damage: 46
+    damage: 55
     limit: 1
   heavy_arrow:
     like: arrow
@@ -45,7 +45,7 @@ entities:
     lifetime: 110
     limit: 1
     weight: medium
-    damage: 55
+    damage: 65
     chip: 10
     hitstun: 26
     blockstun: 21

@@ -5,7 +5,7 @@ bio: Keeps the salt marsh beyond the sea wall. Never misses twice, and is rarely
 order: 3
 include: [normals.yaml, specials.yaml, arrows.yaml, look.yaml, bow.yaml, animations.yaml]
 
-health: 950
+health: 1000
 guard: 900
 body: { width: 56, height: 168, crouch_height: 112 }
 movement:

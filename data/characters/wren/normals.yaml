@@ -1,7 +1,7 @@
 moves:
   quick_palm:
     input: 5L
-    frames: { startup: 5, active: 2, recovery: 8 }
+    frames: { startup: 4, active: 2, recovery: 8 }
     hitbox: { x: [22, 88], y: [105, 145] }
     hurtbox: { x: [22, 80], y: [110, 143] }
     advantage: { hit: 4, block: -1 }
@@ -10,12 +10,12 @@ moves:
   bow_swipe:
     input: 5M
     weight: medium
-    frames: { startup: 8, active: 3, recovery: 15 }
+    frames: { startup: 7, active: 3, recovery: 14 }
     hitbox: { x: [30, 138], y: [92, 140] }
     hurtbox: { x: [22, 100], y: [98, 138] }
-    damage: 55
-    advantage: { hit: 3, block: -2 }
-    cancels: [{ into: [special, super], frames: [8, 14] }]
+    advantage: { hit: 5, block: -1 }
+    pushback: { hit: 20 }
+    cancels: [{ into: [special, super], frames: [7, 13] }]
 
   bow_lunge:
     input: 5H

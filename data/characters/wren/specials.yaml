@@ -5,7 +5,7 @@ moves:
     detail: Keep <b>S</b> held to draw further, for an arrow that knocks down.
     input: "[4]6S"
     group: special
-    frames: { startup: 11, active: 2, recovery: 27 }
+    frames: { startup: 9, active: 2, recovery: 24 }
     condition: self.count.arrow == 0
     script:
       - wait: { until: active }
@@ -17,7 +17,7 @@ moves:
     like: longshot
     input: 5S
     detail: A quick shot that cannot be held.
-    frames: { startup: 15, active: 2, recovery: 30 }
+    frames: { startup: 13, active: 2, recovery: 26 }
     shoot: { entity: light_arrow, x: 70, y: 118 }
     script: [wait: { until: active }, play_sound: bow]
   longshot_ex:
@@ -25,7 +25,7 @@ moves:
     input: ["[4]6E", 5E]
     detail: Three arrows in a fan.
     group: enhanced
-    frames: { startup: 11, active: 2, recovery: 24 }
+    frames: { startup: 9, active: 2, recovery: 21 }
     script:
       - wait: { until: active }
       - spawn_entity: { entity: fan_arrow, position: { x: 70, y: 112 }, count: 3, spread: 16 }
@@ -81,6 +81,7 @@ moves:
     group: special
     frames: { startup: 14, active: 2, recovery: 25 }
     shoot: { entity: skipper, x: 60, y: 95 }
+    cpu: { weight: 400 }
   skipper_easy:
     like: skipper
     input: 3S
@@ -101,6 +102,7 @@ moves:
     stance: crouch
     frames: { startup: 22, active: 2, recovery: 20 }
     shoot: { entity: sentry, x: 75, y: 0 }
+    cpu: { range: [330, 700] }
   sentry_easy:
     like: sentry
     input: 2S
@@ -120,6 +122,7 @@ moves:
     group: special
     frames: { startup: 16, active: 1, recovery: 18 }
     invincible: [{ frames: [8, 18] }]
+    cpu: { weight: 200 }
     script:
       - wait: { until: active }
       - call: reappear_behind

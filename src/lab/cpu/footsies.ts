@@ -58,7 +58,7 @@ function suitability({ mind, ahead }: Thinking, lesson: Lesson, use: Use, gap: n
   if (use === 'setup') return move.hints.range || gap > 280 * CM || foe.state === State.Down ? hint : 0;
   if (gap > reach || lesson.isAntiAir || foe.state === State.Down) return 0;
   if (foe.state === State.Rising && foe.duration - foe.frame >= ahead.freeIn + startup - 1) return 0;
-  if (use === 'shot') return move.hints.range || gap > 210 * CM ? hint : hint * 0.05;
+  if (use === 'shot') return move.hints.range || gap > 270 * CM ? hint : hint * (gap > 210 * CM ? 0.2 : 0.02);
   if (use === 'throw') return foe.state === State.Blockstun || isAirborne(foe) ? 0 : (hint * worth) / 120;
   // Up close speed counts, and at the tip of its reach even an unsafe move is hard to punish.
   const safety = onBlock >= SAFE || gap > reach * 0.85 ? 1 : 0.25;

@@ -27,7 +27,8 @@ function insist(fact, match, what) {
 /** No state lasts longer than this, combos included. */
 const STUCK = 900;
 
-export function invariants() {
+/** An author may write a state that never ends, so for generated characters stalling is no fault. */
+export function invariants({ mayStall = false } = {}) {
   const lastFree = [0, 0];
   return (match) => {
     match.fighters.forEach((fighter, index) => {
@@ -44,21 +45,22 @@ export function invariants() {
       insist(Math.abs(fighter.facing) === 1 && fighter.side === -fighter.opponent.side, match, 'facing nowhere');
       if (isFree(fighter) || fighter.frame === 1 || match.round.phase !== RoundPhase.Fight)
         lastFree[index] = match.tick;
-      insist(match.tick - lastFree[index] < STUCK, match, `stuck in state ${fighter.state}`);
+      insist(mayStall || match.tick - lastFree[index] < STUCK, match, `stuck in state ${fighter.state}`);
     });
   };
 }
 
-/** From every tick, goes up to `depth` ticks back and insists that playing on gives the same state each time. */
-export function checkRollback(setup, inputs, depth = 8) {
+/** From every `stride`th tick, goes up to `depth` ticks back and insists that playing on gives the same state each time. */
+export function checkRollback(setup, inputs, { depth = 8, stride = 1 } = {}) {
   const match = createMatch(setup);
   const snapshots = [save(match)];
   const other = createMatch(setup);
   inputs.forEach((words, tick) => {
     step(match, ...words);
     snapshots[(tick + 1) % (depth + 1)] = save(match, snapshots[(tick + 1) % (depth + 1)]);
+    if ((tick + 1) % stride !== 0) return;
     // Another match takes turns with this one, so that nothing outside the state can help.
-    const replay = tick % 2 ? match : other;
+    const replay = ((tick + 1) / stride) % 2 ? match : other;
     const from = Math.max(0, tick - (tick % depth));
     restore(replay, snapshots[from % (depth + 1)]);
     for (let again = from; again <= tick; again++) {

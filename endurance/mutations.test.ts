@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { EXAMPLES, tryMutation, yamlBelow } from '../src/lab/testing/mutations.ts';
+import { DATA } from '../src/lab/testing/spar.ts';
+
+test.each([
+  ['the documented characters and scenarios', await yamlBelow(EXAMPLES), 120],
+  ['the starter', await yamlBelow(`${DATA}/stock/starter`), 300],
+  ['the roster’s files', await yamlBelow(`${DATA}/characters`), 12],
+  [
+    'the stages, the rules and the controls',
+    [...(await yamlBelow(`${DATA}/stages`)), `${DATA}/rules.yaml`, `${DATA}/controls.yaml`],
+    60,
+  ],
+])('mutations of %s end in success or a diagnostic', async (_, paths, each) => {
+  const counts = { played: 0, refused: 0 };
+  const failures = [];
+  for (const [index, path] of paths.entries()) {
+    for (let seed = index * each; seed < (index + 1) * each; seed++) {
+      await tryMutation(path, seed).then(
+        (outcome) => counts[outcome]++,
+        ({ message }) => failures.push(message),
+      );
+    }
+  }
+  console.log(counts);
+  expect(failures).toEqual([]);
+});
