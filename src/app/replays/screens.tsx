@@ -28,7 +28,7 @@ function toList(game: Game, goHome: () => void): MenuEntry {
     goHome();
     void showList(game, goHome);
   };
-  return { label: 'Replays', run };
+  return { label: 'Replay list', run };
 }
 
 /** Loads and proves a replay, then shows it or says why not. `back` is the way out of it. */
@@ -43,7 +43,7 @@ export async function openReplay(
     return typeof replay === 'string' ? replay : openReel(replay, inSlices);
   });
   if (opened === undefined) return;
-  if (typeof opened === 'string') return tell(game, 'Cannot open the replay', `${name} cannot be opened: ${opened}.`);
+  if (typeof opened === 'string') return tell(game, 'Nothing to play', `${name} cannot be opened: ${opened}.`);
 
   const { fault, length } = opened.reel;
   const run = (): void => watch(game, opened, back);

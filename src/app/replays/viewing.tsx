@@ -2,8 +2,6 @@ import type { ComponentChildren } from 'preact';
 import type { Match, MatchSetup } from '../../core/match.ts';
 import { matchWinner } from '../../core/round.ts';
 import type { Seat } from '../../input/seats.ts';
-import { studyGradually } from '../../lab/cpu/study.ts';
-import { cpuDriver, type Driver } from '../../lab/duel.ts';
 import { clockOf } from '../../lab/replay/format.ts';
 import type { OpenReel } from '../../lab/replay/reel.ts';
 import { ReplayBar } from '../../ui/replays/replay-bar.tsx';
@@ -12,7 +10,8 @@ import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { Fight } from '../fight/fight.ts';
 import type { Game } from '../game.tsx';
-import type { Bout } from '../modes/mode.ts';
+import { cpuAt, studyPairing } from '../modes/cpus.ts';
+import type { Bout, InputSource } from '../modes/mode.ts';
 import { exportReplay } from './export.ts';
 import { Projector } from './projector.ts';
 import { showLink } from './sharing.tsx';
@@ -24,7 +23,7 @@ const BEAT = 24;
 /** A take-over in progress. */
 interface Attempt extends TakeOver {
   readonly from: number;
-  readonly opponent: Driver | undefined;
+  readonly opponent: InputSource | undefined;
   countdown: number;
 }
 
@@ -111,7 +110,7 @@ export class Viewing implements Bout {
     ];
   }
 
-  private offerTakeOver({ match, isOver }: Fight): void {
+  private offerTakeOver({ match, lineup, isOver }: Fight): void {
     const { game } = this;
     if (isOver) {
       game.notify('The match is over here. Go back a little to take over.');
@@ -120,12 +119,8 @@ export class Viewing implements Bout {
     const [one, two] = match.setup.characters;
     const begin = async (choice: TakeOver): Promise<void> => {
       this.choice = choice;
-      const isReady =
-        choice.cpu === 0 ||
-        (await waitFor(game, 'The CPU is warming up', async (inSlices) => {
-          await inSlices(studyGradually(match.rules, one, two));
-          return inSlices(studyGradually(match.rules, two, one));
-        }));
+      const study = (): Promise<boolean> => studyPairing(game, lineup).then(() => true);
+      const isReady = choice.cpu === 0 || (await waitFor(game, 'The CPU is warming up', study));
       if (isReady) this.goTo(match.tick, choice);
     };
     game.screens.push(() => (
@@ -145,7 +140,7 @@ export class Viewing implements Bout {
     const { fight, projector } = this.showing;
     projector.hold();
     projector.seek(from);
-    const opponent = choice?.cpu ? cpuDriver(choice.cpu)(fight.match, choice.seat === 0 ? 2 : 1) : undefined;
+    const opponent = choice?.cpu ? cpuAt(choice.seat === 0 ? 1 : 0, choice.cpu) : undefined;
     this.attempt = choice && { ...choice, from, opponent, countdown: 3 * BEAT };
     // The recorded buttons are not the player's, so the one that chose this must not count as held.
     fight.words.fill(0);

@@ -28,6 +28,7 @@ export function watch(game: Game, opened: OpenReel, back: MenuEntry): void {
     name: 'Replay',
     blurb: '',
     players: 1,
+    isWatched: true,
     open: back.run,
     bout: () => new Viewing(game, opened, back),
   };

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { MenuAction } from '../../content/controls/load.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
+import { WAYS } from '../navigation/neighbour.ts';
 import { useLive, useShell, useTick } from '../shell.ts';
 import { Cap } from '../widgets/prompts.tsx';
 import { Timeline } from './timeline.tsx';
@@ -31,6 +32,9 @@ interface KeyProps {
 }
 
 function Key({ action, label, icon, pressed, run }: KeyProps): VNode {
+  const { input } = useShell();
+  // The keys that the two halves share have no directions, so the arrows are shown.
+  const needsArrows = useLive(() => input.lastUsed.kind === 'keyboard') && action in WAYS;
   return (
     <button
       type="button"
@@ -42,7 +46,7 @@ function Key({ action, label, icon, pressed, run }: KeyProps): VNode {
       onMouseDown={(event) => event.preventDefault()}
       onClick={run}
     >
-      <Cap action={action} />
+      <Cap action={action} device={needsArrows ? input.halves[1] : undefined} />
       {icon ? (
         <svg viewBox="0 0 12 12" aria-hidden="true">
           <path d={ICONS[icon]} />

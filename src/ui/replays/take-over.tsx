@@ -66,10 +66,16 @@ export function TakenOver({ seat, name, count, hasRunOut }: TakenOverProps): VNo
   return (
     <div class={`taken-over seat${seat}`} aria-live="polite">
       {left > 0 && <strong>{left}</strong>}
-      <p>
-        <b>P{seat + 1}</b> You are {name}
-        {isSpent && '. The recording has run out.'}
-      </p>
+      {left > 0 && (
+        <p>
+          <b>P{seat + 1}</b> You are {name}
+        </p>
+      )}
+      {isSpent && (
+        <p class={`seat${1 - seat}`}>
+          <b>P{2 - seat}</b> The recorded inputs have run out
+        </p>
+      )}
     </div>
   );
 }

@@ -19,11 +19,13 @@ function mutateBytes(bytes: Uint8Array, chance: Chance): Uint8Array {
   return Uint8Array.from(bytes, (byte, index) => (index === spot ? byte ^ (1 << chance.below(8)) : byte));
 }
 
-/** Replaces one value, most often a deep one, and a number most often with another. */
+/** Changes one value, most often a deep one, and most often to another of its type. */
 function mutateValue(value: unknown, chance: Chance): unknown {
+  if (typeof value === 'number' && chance.percent(40)) return value + 1;
+  if (typeof value === 'string' && chance.percent(40)) return `${value}x`;
   const entries = typeof value === 'object' && value !== null ? Object.entries(value) : [];
   const key = chance.pick(entries)?.[0];
-  if (key === undefined || chance.percent(8)) {
+  if (key === undefined || chance.percent(3)) {
     return chance.pick<unknown>(typeof value === 'number' && chance.percent(75) ? NUMBERS : ODDITIES);
   }
   const changed = entries.map(([name, held]) => [name, name === key ? mutateValue(held, chance) : held] as const);
@@ -49,7 +51,7 @@ export function mutateReplay(file: Uint8Array, seed: number): Uint8Array {
   const unpacked = unpack(file, LARGEST_FILE);
   if (depth === 0 || typeof unpacked === 'string') return mutateBytes(file, chance);
   if (depth === 1) return pack(mutateBytes(utf8ToBytes(JSON.stringify(unpacked.data)), chance));
-  if (depth < 6) return utf8ToBytes(JSON.stringify(mutateValue(unpacked.data, chance)) ?? '');
+  if (depth < 5) return utf8ToBytes(JSON.stringify(mutateValue(unpacked.data, chance)) ?? '');
   const changed = mutateContent(file, chance);
   return typeof changed === 'string' ? mutateBytes(file, chance) : changed;
 }
