@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { SEATS } from '../../input/seats.ts';
+import { ControlsCard } from '../controls/card.tsx';
 import { useLive, useShell } from '../shell.ts';
 import type { Bench } from './bench.ts';
 import { LastAttack } from './figures.tsx';
@@ -20,6 +21,19 @@ function useLayout(): string {
   return useLive(() =>
     upright.matches ? 'upright' : low.matches || input.lastUsed === input.screen ? 'bar' : 'frame',
   );
+}
+
+/** Whether anyone has touched a fighter in the room since the page opened. */
+let hasPlayed = false;
+
+/** The room has no entrances to show the controls during, so they stay until the first input. */
+function FirstControls(): VNode | null {
+  const { input } = useShell();
+  const isShown = useLive(() => {
+    hasPlayed ||= input.word(0) !== 0;
+    return !hasPlayed && input.lastUsed !== input.screen;
+  });
+  return isShown ? <ControlsCard seat={0} /> : null;
 }
 
 /** Training's instruments, set round the picture. Each follows the room by itself, so a tick redraws little. */
@@ -46,6 +60,7 @@ export function TrainingOverlay({ bench }: { bench: Bench }): VNode {
       )}
       <div class="readout">
         <Status bench={bench} />
+        <FirstControls />
         {settings.show_notes && <Notes room={room} />}
         {settings.show_scripts && <Messages room={room} />}
       </div>

@@ -35,7 +35,8 @@ export function explainMotion(fighter: Fighter, was: Fighter): Remark[] {
   const wanted = typed && at(character.moves, typed.move);
   if (wanted && wanted.cost > was.meter) {
     const bars = (meter: number): number => Math.floor((10 * meter * rules.meter.bars) / rules.meter.max) / 10;
-    const text = `It costs ${bars(wanted.cost)} of the meter's bars, and there was only ${bars(was.meter)}.`;
+    const cost = bars(wanted.cost);
+    const text = `It costs ${cost} ${cost === 1 ? 'bar' : 'bars'}, and you had ${bars(was.meter)}.`;
     return [{ topic: 'input', heading: `No meter for ${wanted.name}`, text }];
   }
 
