@@ -2,6 +2,7 @@
 import { chromium, expect } from '@playwright/test';
 import { Driver } from '../e2e/driving/driver.ts';
 import { serveSite } from '../e2e/driving/site.ts';
+import { tourArcade, tourCpu, tourTrials, tourTutorial } from '../e2e/driving/solo.ts';
 import { tourFaults, tourMatch, tourSettings } from '../e2e/driving/tour.ts';
 import { launchOptions } from './chromium/find.ts';
 
@@ -20,7 +21,7 @@ const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
 try {
   for (const [size, device] of Object.entries(SIZES).filter(([name]) => asked.length === 0 || asked.includes(name))) {
-    for (const tour of [tourSettings, tourMatch, tourFaults]) {
+    for (const tour of [tourSettings, tourMatch, tourFaults, tourCpu, tourArcade, tourTutorial, tourTrials]) {
       const page = await browser.newPage(device);
       const game = await Driver.attach(page, site.url);
       await tour(game, async (screen, stop = screen) => {

@@ -36,7 +36,7 @@ ending:
   - >-
     The last parcel in the bag had no address, only a line in the harbourmaster's hand: for whoever is still standing.
   - >-
-    Kaiya opened it on top of the Signal Tower. Inside lay the key to the storm bell, unrung for eleven years because
+    Kaiya opened it without breaking stride. Inside lay the key to the storm bell, unrung for eleven years because
     nobody could reach it ahead of the wind.
   - >-
     That night it rang a full hour early, and every boat came home. She was already three roofs away, with the morning

@@ -39,6 +39,7 @@ export function chooseFighter(
 ): void {
   game.sound.setPaused(false);
   game.sound.music('menu');
+  game.screens.clear();
   game.screens.push(() => (
     <CharacterSelect
       roster={game.content.roster}

@@ -1,3 +1,4 @@
+import type { VNode } from 'preact';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { planLadder } from '../../lab/arcade/ladder.ts';
 import { Run } from '../../lab/arcade/run.ts';
@@ -9,6 +10,7 @@ import { Ladder } from '../../ui/arcade/ladder.tsx';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { Prospect } from '../../ui/select/prospect.tsx';
 import { quoteOf } from '../../ui/select/story.ts';
+import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { Fight } from '../fight/fight.ts';
 import { chooseFighter } from '../flow/choose.tsx';
 import { goHome } from '../flow/home.tsx';
@@ -34,7 +36,8 @@ function beginClimb({ content: { roster, stages } }: Game, fighter: LoadedCharac
   return { fighter, palette, palettes, run: new Run(rungs) };
 }
 
-function showEnding(game: Game, climb: Climb): void {
+/** Records a finished climb at once, whether or not its ending is then watched. */
+function crown(game: Game, climb: Climb): MenuEntry {
   const { fighter, run } = climb;
   const best = bestScore(game, fighter);
   game.saved.records.update((records) => {
@@ -42,8 +45,11 @@ function showEnding(game: Game, climb: Climb): void {
     const record = { ...own, fighter: fighter.id, score: Math.max(own?.score ?? 0, run.score) };
     return { ...records, arcade: [...records.arcade.filter((other) => other !== own), record] };
   });
-  game.sound.music('menu');
-  game.screens.push(() => <Ending climb={climb} best={best} onDone={() => goHome(game)} />);
+  const showEnding = (): void => {
+    game.sound.music('menu');
+    game.screens.push(() => <Ending climb={climb} best={best} onDone={() => goHome(game)} />);
+  };
+  return { label: 'Ending', run: showEnding };
 }
 
 function showLadder(game: Game, climb: Climb): void {
@@ -67,15 +73,15 @@ function showLadder(game: Game, climb: Climb): void {
 function settle(game: Game, fight: Fight, climb: Climb, level: number): void {
   const { run } = climb;
   if (run.settle(fight.match)) {
-    const next = run.rung
-      ? { label: 'Next fight', run: () => showLadder(game, climb) }
-      : { label: 'Ending', run: () => showEnding(game, climb) };
+    const next = run.rung ? { label: 'Next fight', run: () => showLadder(game, climb) } : crown(game, climb);
     showResults(game, fight, [next], ['P1', `CPU ${level}`]);
     return;
   }
   const quote = quoteOf(fight.lineup.fighters[1]);
   const goOn = (): void => {
     run.continue();
+    // Left beneath the ladder, it would go on counting.
+    game.screens.pop();
     showLadder(game, climb);
   };
   game.screens.push(() => <Continue climb={climb} quote={quote} onContinue={goOn} onQuit={() => goHome(game)} />);
@@ -99,7 +105,7 @@ export const arcade: Mode = {
   blurb: "Five fights, each harder than the last, for your fighter's ending.",
   players: 1,
   open(game) {
-    const prospect = (fighter: LoadedCharacter | undefined) => (
+    const prospect = (fighter: LoadedCharacter | undefined): VNode => (
       <Prospect
         heading="Arcade"
         text="Five fights, each harder than the last. Win them all to see how the story ends."

@@ -3,7 +3,7 @@ import { profileSchema } from '../../input/setup/profiles.ts';
 import { setupSchema } from '../../input/setup/setup.ts';
 import { storedRecordings } from '../../lab/training/dummy/recordings.ts';
 import { storedSettings } from '../../lab/training/settings.ts';
-import { trialSchema } from '../../lab/trials/trials.ts';
+import { trialSchema } from '../../lab/trials/trial.ts';
 import { type Shelf, Store } from './store.ts';
 
 export const RENDERERS = ['auto', 'canvas', 'webgl'] as const;

@@ -2,7 +2,7 @@ import { isFree } from '../../core/action/states.ts';
 import type { Match } from '../../core/match.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
 import { Attempt } from './attempt.ts';
-import { demonstrationOf, type Trial } from './trials.ts';
+import { demonstrationOf, type Trial } from './trial.ts';
 
 /** Ticks of stillness before a demonstration, and after a try before the fighters go back to their places. */
 const PAUSE = 40;
@@ -78,7 +78,7 @@ export class Practice {
     this.hasTried ||= dummy.combo.hits > 0 || me.meter < this.trial.meter;
     const isStill = dummy.combo.hits === 0 && isFree(me) && (me.controls.held === 0 || attempt.isDone);
     this.stillness = this.hasTried && (isStill || dummy.health === 0) ? this.stillness + 1 : 0;
-    if (this.isCleared || !this.hasSettled) return;
+    if (this.isCleared || !this.hasSettled || match.tick < (script?.length ?? 0)) return;
     const { droppedAt } = attempt;
     this.reset();
     if (!script) this.attempt.droppedAt = droppedAt;

@@ -5,7 +5,9 @@ import { step } from '../../core/step.ts';
 import { searchCombos } from '../combos/search.ts';
 import { build, frames, game, jab, shippedRoster } from '../testing/spar.ts';
 import { Attempt } from './attempt.ts';
-import { nameOf, rehearse, trialsOf } from './trials.ts';
+import { Practice } from './practice.ts';
+import { nameOf, rehearse, setupOf } from './trial.ts';
+import { trialsOf } from './trials.ts';
 
 const dummy = await build({});
 const flurry = { ...jab, input: '5M', ...frames(4, 6, 5), hits: [{ frames: [4, 5] }, { frames: [8, 9] }] };
@@ -61,4 +63,38 @@ test('every combo found becomes a trial that its demonstration completes, from s
   expect(trials.map((trial) => rehearse(gym, trial))).toEqual(trials);
   expect(new Set(trials.flatMap(({ cancels }) => cancels))).toEqual(new Set(['link', 'cancel']));
   expect(rehearse(gym, { ...trials[0], inputs: '5L 5*60' })).toBeUndefined();
+});
+
+function practise() {
+  const trial = { moves: ['jab', 'jab'], x: [-40, 40], meter: 0, seed: 1, inputs: '5L 5*12 5L 5*4' };
+  const match = createMatch(setupOf({ rules: game.rules, characters: [boxer, dummy] }, trial));
+  const practice = new Practice(match, trial, () => undefined);
+  const seen = new Set();
+  const play = (inputs) => {
+    for (const word of parseInputs(inputs, 1)) {
+      if (practice.speed() === 0) continue;
+      step(match, practice.input(word), 0);
+      practice.watch();
+      seen.add(practice.isCleared ? 'cleared' : practice.attempt.landed);
+    }
+    return [...seen];
+  };
+  return { match, practice, play };
+}
+
+test('a demonstration lands every move whatever the player presses, clears nothing, and hands back', () => {
+  const { practice, play } = practise();
+  practice.demonstrate();
+  expect([play('2H*70 5*80'), practice.isDemonstrating]).toEqual([[0, 1, 2], false]);
+  expect(play('5L 5*12 5L 5*10')).toContain('cleared');
+});
+
+test('after a drop the fighters go back to their places, and the drop is still shown', () => {
+  const { match, practice, play } = practise();
+  play('5L 5*20 4*30 5*45');
+  expect(match.fighters.map(({ x, health }) => [x, health])).toEqual([
+    [-4000, 1000],
+    [4000, 1000],
+  ]);
+  expect(practice.attempt.droppedAt).toBe(1);
 });

@@ -1,103 +1,55 @@
-import { z } from 'zod';
-import { parseInputs, writeInputs } from '../../content/scenario/inputs.ts';
-import { createMatch } from '../../core/create.ts';
-import type { Character } from '../../core/definitions/character.ts';
-import type { Rules } from '../../core/definitions/rules.ts';
-import type { MatchSetup } from '../../core/match.ts';
-import { State } from '../../core/state/fighter.ts';
-import { step } from '../../core/step.ts';
-import { CM } from '../../core/units.ts';
+import { writeInputs } from '../../content/scenario/inputs.ts';
+import type { Move } from '../../core/definitions/move.ts';
+import { type Branch, Explorer, pathOf } from '../combos/explorer.ts';
 import type { Combo } from '../combos/search.ts';
-import { Attempt } from './attempt.ts';
-
-export const trialSchema = z.object({
-  moves: z.array(z.string()).describe('The ids of the moves to land, in order.'),
-  cancels: z.array(z.string()).describe('How each follows the last: `cancel` or `link`.'),
-  corner: z.boolean().describe('Whether the dummy starts in the corner.'),
-  x: z.tuple([z.number(), z.number()]).describe('Where the fighter and the dummy start.'),
-  meter: z.int().describe('Meter at the start.'),
-  seed: z.int().describe('The seed of the demonstration.'),
-  inputs: z.string().describe('The demonstration, written as in a scenario.'),
-  hits: z.int().describe('Hits in the demonstration.'),
-  damage: z.int().describe('Its damage.'),
-});
-
-export type Trial = z.infer<typeof trialSchema>;
-
-/** Who does a trial, on whom, and by which rules. */
-export interface Gym {
-  readonly rules: Rules;
-  readonly characters: readonly [Character, Character];
-}
+import { type Gym, nameOf, rehearse, setupOf, type Trial } from './trial.ts';
 
 const WARM_UPS = 3;
-const SETTLING_TICKS = 240;
-
-/** Names a trial among the completed ones, for as long as the character has that combo. */
-export function nameOf({ moves }: Trial): string {
-  return moves.join(' ');
-}
-
-export function setupOf(gym: Gym, { x, meter, seed }: Trial): MatchSetup {
-  return { ...gym, seed, sparring: true, starts: [{ x: Math.round(x[0] * CM), meter }, { x: Math.round(x[1] * CM) }] };
-}
-
-export function demonstrationOf({ inputs }: Trial): number[] {
-  const words = parseInputs(inputs, 1);
-  return Array.isArray(words) ? words : [];
-}
-
-/** Plays a trial's inputs as far as its last move, and fills in what happened. Undefined if they do not complete it. */
-export function rehearse(gym: Gym, trial: Trial): Trial | undefined {
-  const match = createMatch(setupOf(gym, trial));
-  const [me, dummy] = match.fighters;
-  const attempt = new Attempt(me.character, trial.moves);
-  const words = demonstrationOf(trial);
-  const entered = new Map<string, string>();
-  const cancels: string[] = [];
-  while (!attempt.isDone && match.tick < words.length) {
-    step(match, words[match.tick] ?? 0, 0);
-    for (const { type, player, move } of match.events)
-      if (type === 'move' && player === 1) entered.set(move, me.origin.state === State.Move ? 'cancel' : 'link');
-    attempt.watch(match);
-    for (const move of trial.moves.slice(cancels.length, attempt.landed)) cancels.push(entered.get(move) ?? 'link');
-  }
-  if (!attempt.isDone) return undefined;
-
-  const inputs = writeInputs(words.slice(0, match.tick), 1);
-  let [hits, health] = [dummy.combo.hits, dummy.health];
-  for (let tick = 0; tick < SETTLING_TICKS && dummy.combo.hits >= hits; tick++) {
-    [hits, health] = [dummy.combo.hits, dummy.health];
-    step(match, 0, 0);
-  }
-  return { ...trial, cancels, inputs, hits, damage: dummy.character.health - health };
-}
 
 function draftOf({ moves, position, meter, scenario: { p1, p2, seed = 1 } }: Combo): Trial {
   const start = { corner: position === 'corner', x: [p1.x ?? 0, p2.x ?? 0] as [number, number], meter, seed };
   return { moves: [...moves], cancels: [], ...start, inputs: p1.inputs ?? '', hits: 0, damage: 0 };
 }
 
-/** The search's combos as trials, from short to long. It finds the strongest, so their openings come first as warm-ups. */
-export function trialsOf(gym: Gym, combos: readonly Combo[]): Trial[] {
-  const moveOf = (id: string | undefined) => gym.characters[0].moves.find((move) => move.id === id);
-  const costOf = ({ moves }: Trial): number => moves.reduce((sum, id) => sum + (moveOf(id)?.cost ?? 0), 0);
-  const jumpsIn = ({ moves }: Trial): number => Number(moveOf(moves[0])?.stance === 'air');
-  const isNew = (trial: Trial, index: number, all: Trial[]): boolean =>
-    all.findIndex((other) => nameOf(other) === nameOf(trial)) === index;
+function movesOf({ characters: [{ moves }] }: Gym, trial: Trial): Move[] {
+  return trial.moves.flatMap((id) => moves.find((move) => move.id === id) ?? []);
+}
 
-  const found = combos.map(draftOf);
-  const warmUps = found
-    .map((trial) => ({ ...trial, moves: trial.moves.slice(0, 2) }))
-    .filter((trial) => costOf(trial) === 0 && !trial.corner)
-    .sort((a, b) => jumpsIn(a) - jumpsIn(b) || a.meter - b.meter)
-    .filter(isNew)
-    .slice(0, WARM_UPS);
-  return [...found, ...warmUps]
-    .filter(isNew)
-    .flatMap((trial) => rehearse(gym, trial) ?? [])
-    .sort(
-      (a, b) =>
-        a.moves.length - b.moves.length || costOf(a) - costOf(b) || jumpsIn(a) - jumpsIn(b) || a.damage - b.damage,
-    );
+function linksOf({ cancels }: Trial): number {
+  return cancels.slice(1).filter((join) => join === 'link').length;
+}
+
+/** Two moves on the ground with no meter, begun by a plain button: cancels if there are any, each with its own moves. */
+function warmUps(gym: Gym, start: Trial): Trial[] {
+  const explorer = new Explorer(setupOf(gym, start));
+  const isPlain = ({ move }: Branch): boolean => move?.cost === 0 && move.stance !== 'air';
+  const openers = explorer
+    .expand(explorer.root)
+    .filter((branch) => isPlain(branch) && /^\d?[LMH]$/.test(branch.move?.inputs[0] ?? ''));
+  const pairs = openers
+    .flatMap((opener) => explorer.expand(opener).filter(isPlain))
+    .flatMap((branch) => {
+      const path = pathOf(branch);
+      const words = path.flatMap((each) => each.words);
+      const moves = path.flatMap(({ move }) => move?.id ?? []);
+      return rehearse(gym, { ...start, moves, inputs: writeInputs(words, 1) }) ?? [];
+    })
+    .sort((a, b) => linksOf(a) - linksOf(b) || b.damage - a.damage);
+  const chosen: Trial[] = [];
+  const namesOf = (trial: Trial): string[] => movesOf(gym, trial).map(({ name }) => name);
+  for (const pair of pairs)
+    if (!chosen.flatMap(namesOf).some((name) => namesOf(pair).includes(name))) chosen.push(pair);
+  return chosen.slice(0, WARM_UPS);
+}
+
+/** The search's combos as trials, from short to long. It finds only the strongest, so some warm-ups are added. */
+export function trialsOf(gym: Gym, combos: readonly Combo[]): Trial[] {
+  const found = combos.flatMap((combo) => rehearse(gym, draftOf(combo)) ?? []);
+  const start = found.find(({ corner, meter }) => !corner && meter === 0);
+  const easy = (start ? warmUps(gym, start) : []).filter((trial) => !found.map(nameOf).includes(nameOf(trial)));
+  const costOf = (trial: Trial): number => movesOf(gym, trial).reduce((sum, { cost }) => sum + cost, 0);
+  return [...easy, ...found].sort(
+    (a, b) =>
+      a.moves.length - b.moves.length || costOf(a) - costOf(b) || linksOf(a) - linksOf(b) || a.damage - b.damage,
+  );
 }

@@ -73,7 +73,9 @@ export function Ending({ climb, best, onDone }: EndingProps): VNode {
     >
       {stage && <StagePicture key={page} stage={stage} />}
       {isTold && <img class="halo" src="./icon.svg" alt="" />}
-      <Portrait fighter={fighter} palette={palette} crop={isTold || page % 2 === 0 ? 'full' : 'bust'} />
+      <div class={page % 2 === 1 && !isTold ? 'hero near' : 'hero'}>
+        <Portrait fighter={fighter} palette={palette} crop="full" />
+      </div>
       {isTold ? (
         <div class="sheet">
           <Honours climb={climb} best={best} />

@@ -1,5 +1,5 @@
 import type { Character } from '../../core/definitions/character.ts';
-import type { Trial } from '../../lab/trials/trials.ts';
+import type { Trial } from '../../lab/trials/trial.ts';
 
 export interface Step {
   readonly name: string;

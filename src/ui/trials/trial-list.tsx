@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import type { Trial } from '../../lab/trials/trials.ts';
+import type { Trial } from '../../lab/trials/trial.ts';
 import { Portrait } from '../art/pictures.tsx';
 import { InputGlyphs } from '../moves/notation.tsx';
 import { Screen } from '../navigation/screen.tsx';

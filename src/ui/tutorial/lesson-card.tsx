@@ -20,7 +20,7 @@ const WINDOWS = [
 function Reading({ fighter }: { fighter: Fighter }): VNode {
   const now = useLive(() => windowOf(fighter));
   return (
-    <div class="wheel-key">
+    <div class="wheel-key seat1">
       <PhaseWheel fighter={fighter} />
       <ul>
         {WINDOWS.map(([name, meaning], window) => (

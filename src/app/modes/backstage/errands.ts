@@ -7,7 +7,8 @@ import type { Rules } from '../../../core/definitions/rules.ts';
 import { searchCombos } from '../../../lab/combos/search.ts';
 import { cpuDriver, duel, type MakeDriver } from '../../../lab/duel.ts';
 import type { Content } from '../../../lab/replay/format.ts';
-import { type Trial, trialsOf } from '../../../lab/trials/trials.ts';
+import type { Trial } from '../../../lab/trials/trial.ts';
+import { trialsOf } from '../../../lab/trials/trials.ts';
 
 /** Work on two fighters that is too slow for the page's own thread. */
 export type Errand =

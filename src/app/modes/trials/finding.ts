@@ -3,7 +3,7 @@ import type { Game as Rulebook } from '../../../content/game.ts';
 import { formatDiagnostic, Report } from '../../../content/source/diagnostics.ts';
 import { LoadMemory, sourceOf } from '../../../content/source/memory.ts';
 import { contentOf, fingerprintOf } from '../../../lab/replay/content.ts';
-import { rehearse, type Trial } from '../../../lab/trials/trials.ts';
+import { rehearse, type Trial } from '../../../lab/trials/trial.ts';
 import type { Game } from '../../game.tsx';
 import { siteFiles } from '../../site/files.ts';
 import { backstage } from '../backstage/backstage.ts';

@@ -1,6 +1,7 @@
+import type { VNode } from 'preact';
 import type { LoadedCharacter } from '../../../content/character/load.ts';
 import { Practice } from '../../../lab/trials/practice.ts';
-import { nameOf, setupOf, type Trial } from '../../../lab/trials/trials.ts';
+import { nameOf, setupOf, type Trial } from '../../../lab/trials/trial.ts';
 import type { Lineup } from '../../../ui/select/lineup.ts';
 import { Prospect } from '../../../ui/select/prospect.tsx';
 import { TrialCard } from '../../../ui/trials/trial-card.tsx';
@@ -130,7 +131,7 @@ export const trials: Mode = {
   open(game) {
     const count = ({ id }: LoadedCharacter): string =>
       String(game.saved.records.value.trials.filter(({ fighter }) => fighter === id).length);
-    const prospect = (fighter: LoadedCharacter | undefined) => (
+    const prospect = (fighter: LoadedCharacter | undefined): VNode => (
       <Prospect
         heading="Combo trials"
         text="The game searches a fighter's moves for the best combos. Can you land them?"

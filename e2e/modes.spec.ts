@@ -1,0 +1,106 @@
+import { playOut, rigMatches, tourArcade, tourCpu, tourTrials, tourTutorial } from './driving/solo.ts';
+import { expect, expectAccessible, test } from './driving/test.ts';
+
+const stored = (page, name) => page.evaluate((key) => JSON.parse(localStorage[key]), `phasebreak.${name}`);
+
+/** Plays on until these seats have each pressed something. */
+async function expectPlaying(game, seats) {
+  const waiting = new Set(seats);
+  const play = async () => {
+    await game.ticks(8);
+    for (const [seat, { input }] of (await game.fight()).fighters.entries()) if (input) waiting.delete(seat);
+    return waiting.size;
+  };
+  await expect.poll(play, { intervals: [20], timeout: 150_000 }).toBe(0);
+}
+
+test('two CPUs fight behind the title', async ({ game }) => {
+  await game.open();
+  await expectPlaying(game, [0, 1]);
+  expect((await game.fight()).mode).toBeUndefined();
+  await expect(game.screen('title')).toBeVisible();
+});
+
+test('watch has two CPUs, at the level of its link', async ({ game, page }) => {
+  await rigMatches(game, { seconds: 10 });
+  await game.open('?mode=watch&level=4&p1=bollard&p2=bollard');
+  await game.until('Fight');
+  await expectPlaying(game, [0, 1]);
+  await expect.poll(() => game.ticks(100).then(() => game.screen('results').count()), { intervals: [0] }).toBe(1);
+  await expect(page.getByRole('columnheader')).toHaveText(['CPU 4 · Bollard', 'CPU 4 · Bollard']);
+});
+
+test('a 1/mission move is spent for a run of rematches, and back after a new pick', async ({ game }) => {
+  await rigMatches(game, { frequency: '1/mission' });
+  await game.open('?p1=kaiya&p2=bollard');
+  const play = async () => {
+    await playOut(game, 'KeyV');
+    return (await game.fight()).fighters[1].health === 0;
+  };
+  expect([await play(), (await game.fight()).mode]).toEqual([true, 'versus']);
+  for (let rematch = 0; rematch < 2; rematch++) {
+    await game.choose('Rematch');
+    expect(await play()).toBe(false);
+  }
+  await game.choose('Character select');
+  await game.press('KeyF', 'Comma', 'KeyF', 'Comma', 'KeyF', 'Comma', 'Enter', 'Enter');
+  expect(await play()).toBe(true);
+});
+
+test('an arcade run ends when the countdown does', async ({ game }) => {
+  await rigMatches(game);
+  await game.open('?mode=arcade&p1=bollard');
+  await game.press('Escape', 'ArrowRight', 'Enter', 'Enter');
+  await expect(game.screen('ladder')).toContainText('Fight 1 of 5');
+  await game.press('Enter');
+  await playOut(game);
+  await game.ticks(600);
+  await expectAccessible(game, 'game-over');
+  await game.press('Enter');
+  await expect(game.screen('main-menu')).toBeVisible();
+});
+
+test.describe('with reduced motion', () => {
+  test.use({ reducedMotion: 'reduce' });
+  const audit = (game) => (screen) => expectAccessible(game, screen);
+
+  test('the fight behind the title is a still picture', async ({ game, page }) => {
+    await game.open();
+    await game.ticks(60);
+    expect([(await game.fight()).tick, page.workers()]).toEqual([0, []]);
+  });
+
+  test('versus CPU remembers its level, and a link can name another', async ({ game, page }) => {
+    await tourCpu(game, audit(game));
+    await expect(page.getByRole('columnheader').last()).toHaveText('CPU 3 · Bollard');
+    for (const [query, name] of Object.entries({ '': 'CPU 3', '&level=5': 'CPU 5' })) {
+      await game.open(`?mode=cpu${query}`);
+      await playOut(game, 'KeyV');
+      await expect(page.getByRole('columnheader').last()).toContainText(name);
+    }
+    expect((await stored(page, 'settings')).cpu_level).toBe(3);
+  });
+
+  test('arcade is climbed, with a continue, to its ending', async ({ game, page }) => {
+    await tourArcade(game, audit(game));
+    // Perfect rounds at levels 1 and 2, halved by the continue, and at 3, 4 and 5.
+    expect(await stored(page, 'records')).toMatchObject({ format: 1, arcade: [{ fighter: 'kaiya', score: 27_000 }] });
+  });
+
+  test('the tutorial follows real play, shows the keys, and can be skipped', async ({ game }) => {
+    await tourTutorial(game, audit(game));
+    await game.choose('Fight the CPU');
+    await game.until('Fight');
+    await expectPlaying(game, [1]);
+  });
+
+  test('a combo trial is found, shown, dropped, landed and remembered', async ({ game, page }) => {
+    await tourTrials(game, audit(game));
+    expect(await stored(page, 'records')).toMatchObject({ trials: [{ fighter: 'kaiya', moves: 'straight cyclone' }] });
+    const workers = [];
+    page.on('worker', (worker) => workers.push(worker));
+    await game.open('?mode=trials&p1=kaiya');
+    await expect(game.button(/^Trial \d+, cleared/)).toHaveCount(1);
+    expect(workers).toEqual([]);
+  });
+});

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { parseInputs, writeInputs } from '../../content/scenario/inputs.ts';
+import { createMatch } from '../../core/create.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import type { Rules } from '../../core/definitions/rules.ts';
+import type { MatchSetup } from '../../core/match.ts';
+import { State } from '../../core/state/fighter.ts';
+import { step } from '../../core/step.ts';
+import { CM } from '../../core/units.ts';
+import { Attempt } from './attempt.ts';
+
+export const trialSchema = z.object({
+  moves: z.array(z.string()).describe('The ids of the moves to land, in order.'),
+  cancels: z.array(z.string()).describe('How each follows the last: `cancel` or `link`.'),
+  corner: z.boolean().describe('Whether the dummy starts in the corner.'),
+  x: z.tuple([z.number(), z.number()]).describe('Where the fighter and the dummy start.'),
+  meter: z.int().describe('Meter at the start.'),
+  seed: z.int().describe('The seed of the demonstration.'),
+  inputs: z.string().describe('The demonstration, written as in a scenario.'),
+  hits: z.int().describe('Hits in the demonstration.'),
+  damage: z.int().describe('Its damage.'),
+});
+
+export type Trial = z.infer<typeof trialSchema>;
+
+/** Who does a trial, on whom, and by which rules. */
+export interface Gym {
+  readonly rules: Rules;
+  readonly characters: readonly [Character, Character];
+}
+
+const SETTLING_TICKS = 240;
+
+/** Names a trial among the completed ones, for as long as the character has that combo. */
+export function nameOf({ moves }: Trial): string {
+  return moves.join(' ');
+}
+
+export function setupOf(gym: Gym, { x, meter, seed }: Trial): MatchSetup {
+  return { ...gym, seed, sparring: true, starts: [{ x: Math.round(x[0] * CM), meter }, { x: Math.round(x[1] * CM) }] };
+}
+
+export function demonstrationOf({ inputs }: Trial): number[] {
+  const words = parseInputs(inputs, 1);
+  return Array.isArray(words) ? words : [];
+}
+
+/** Plays a trial's inputs as far as its last move, and fills in what happened. Undefined if they do not complete it. */
+export function rehearse(gym: Gym, trial: Trial): Trial | undefined {
+  const match = createMatch(setupOf(gym, trial));
+  const [me, dummy] = match.fighters;
+  const attempt = new Attempt(me.character, trial.moves);
+  const words = demonstrationOf(trial);
+  const entered = new Map<string, string>();
+  const cancels: string[] = [];
+  while (!attempt.isDone && match.tick < words.length) {
+    step(match, words[match.tick] ?? 0, 0);
+    for (const { type, player, move } of match.events)
+      if (type === 'move' && player === 1) entered.set(move, me.origin.state === State.Move ? 'cancel' : 'link');
+    attempt.watch(match);
+    for (const move of trial.moves.slice(cancels.length, attempt.landed)) cancels.push(entered.get(move) ?? 'link');
+  }
+  if (!attempt.isDone) return undefined;
+
+  const inputs = writeInputs(words.slice(0, match.tick), 1);
+  let [hits, health] = [dummy.combo.hits, dummy.health];
+  for (let tick = 0; tick < SETTLING_TICKS && dummy.combo.hits >= hits; tick++) {
+    [hits, health] = [dummy.combo.hits, dummy.health];
+    step(match, 0, 0);
+  }
+  return { ...trial, cancels, inputs, hits, damage: dummy.character.health - health };
+}
