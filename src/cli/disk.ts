@@ -6,12 +6,16 @@ export function withForwardSlashes(path: string): string {
   return path.split(sep).join('/');
 }
 
+async function readPlain(path: string): Promise<Uint8Array | undefined> {
+  // Only a plain file is read: a pipe or a device would never end.
+  const info = await stat(path).catch(() => undefined);
+  return info?.isFile() ? readFile(path).catch(() => undefined) : undefined;
+}
+
 export const diskFiles: Files = {
-  async read(path) {
-    // Only a plain file is read: a pipe or a device would never end.
-    const info = await stat(path).catch(() => undefined);
-    return info?.isFile() ? readFile(path).catch(() => undefined) : undefined;
-  },
+  // A name's accents may be stored decomposed, as in files from a Mac, while text is always read composed.
+  read: async (path) =>
+    (await readPlain(path)) ?? (path.normalize('NFD') === path ? undefined : readPlain(path.normalize('NFD'))),
 };
 
 export async function exists(path: string): Promise<boolean> {

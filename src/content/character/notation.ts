@@ -49,7 +49,7 @@ function exactness(direction: number): number {
 
 /** The notation, or what is wrong with it. */
 export function parseNotation(written: string): Notation | string {
-  const [, air, charged, typed = '', letters = ''] = PATTERN.exec(written.replace(/\s+/g, '')) ?? [];
+  const [, air, charged, typed = '', letters = ''] = PATTERN.exec(written.normalize('NFKC').replace(/\s+/g, '')) ?? [];
   const digits = (charged ?? '') + typed;
   const names = BUTTON_NAMES.filter((name) => letters.toUpperCase().includes(name));
   const spellings = ALIASES.get(digits) ?? [digits];

@@ -52,7 +52,7 @@ export const text: z.ZodType<string> = z.preprocess(
 /** One of a few words, in any letter case, with spaces or underscores. */
 export function word<const T extends readonly [string, ...string[]]>(words: T): z.ZodType<T[number]> {
   const spelled = (value: unknown): unknown =>
-    typeof value === 'string' ? value.trim().toLowerCase().replace(/\s+/g, '_') : value;
+    typeof value === 'string' ? value.normalize('NFKC').trim().toLowerCase().replace(/\s+/g, '_') : value;
   return z.preprocess(spelled, z.enum(words));
 }
 

@@ -1,6 +1,10 @@
 /** Reads text as people's editors save it: UTF-8 or UTF-16, with or without a mark, or Windows-1252. */
 export function decode(bytes: Uint8Array): string {
-  return decodeAs(bytes).replace(/\r\n?/g, '\n').normalize('NFC');
+  // Text copied from a web page may have a no-break space after its keys.
+  return decodeAs(bytes)
+    .replace(/\r\n?/g, '\n')
+    .normalize('NFC')
+    .replace(/:\u00a0/g, ': ');
 }
 
 function decodeAs(bytes: Uint8Array): string {

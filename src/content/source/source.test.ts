@@ -27,6 +27,8 @@ describe('files as people save them', () => {
     ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
     ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
     ['a decomposed accent', CLEAN.normalize('NFD')],
+    ['full-width letters', edited('5L', '５Ｌ').replace('low', 'ｌｏｗ')],
+    ['a no-break space after a key', edited('damage: ', 'damage:\u00a0')],
     ['any letter case', edited('5L', '5l').replace('low', 'LOW')],
     ['quoted numbers', edited('30', '"30"').replace('110.5', "'110.5'").replace('format: 1', 'format: "1"')],
     ['a merge key', edited('    height: low\n    damage: 30', '    <<: { height: low, damage: 99 }\n    damage: 30')],
@@ -78,6 +80,7 @@ describe('diagnostics name the place, the cause and the mend', () => {
     [`${CLEAN}include: ../secret.yaml\n`, /outside the character's folder/],
     [`${CLEAN}extend: ../../far.yaml\n`, /too far/],
     [`${CLEAN}__proto__: { health: 1 }\n`, /cannot be a key/],
+    [`\`\`\`yaml\n${CLEAN}`, /Markdown code fence/],
     ['', /empty/],
   ])('%#', async (text, message) => {
     const found = await faults({ 'a.yaml': text });

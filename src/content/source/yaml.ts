@@ -22,6 +22,10 @@ function explain(error: YAMLError, place: Place): [string, string | undefined] {
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(place.text)) {
     return ['this line is indented with a tab, which YAML does not allow', 'indent with spaces'];
   }
+  if (/^\s*```/.test(place.text))
+    return ['this line is a Markdown code fence, not YAML', 'remove the lines that start with ```'];
+  if (place.text.includes('\u00a0'))
+    return ['this line has a no-break space, which YAML does not count as a space', 'retype its spaces'];
   if (error.code === 'DUPLICATE_KEY') {
     const key = /^[^:]*/.exec(place.text.slice(place.column - 1))?.[0];
     return [`duplicate key ${key}: it is given twice in this map`, 'rename one of them, or remove one'];
