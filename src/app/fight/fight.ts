@@ -27,6 +27,8 @@ export class Fight {
   readonly tally = new Tally();
   /** The input words of the last tick. */
   readonly words: [number, number] = [0, 0];
+  /** Hears of each tick first, before anything that draws it can fail. */
+  onStep: (() => void) | undefined;
   private readonly senses: Senses | undefined;
   private speed = 1;
   /** How much of the next tick has gone by. */
@@ -64,6 +66,7 @@ export class Fight {
     words[0] = bout.inputs[0](match);
     words[1] = bout.inputs[1](match);
     step(match, words[0], words[1]);
+    this.onStep?.();
     this.view.tick(match);
     this.tally.count(match);
     senses?.sound.hear(match);
