@@ -3,7 +3,7 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   publicDir: false,
-  plugins: [{ name: 'executable', closeBundle: () => chmod('dist/cli/phasebreak.js', 0o755) }],
+  plugins: [{ name: 'executable', writeBundle: () => chmod('dist/cli/phasebreak.js', 0o755) }],
   build: {
     ssr: true,
     outDir: 'dist/cli',
