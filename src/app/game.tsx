@@ -128,7 +128,7 @@ export class Game implements Looped {
       if (this.fight) carryOver(fight.match, this.fight.match);
       this.fight?.jump();
       // The pause menu belongs to the match it was opened on.
-      if (this.screens.isEmpty) return;
+      if (this.screens.isEmpty) return this.screens.redraw();
       this.resume();
       this.pause();
     });

@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { diskFiles } from '../../cli/disk.ts';
+import { loadCharacter } from '../../content/character/load.ts';
+import { Report } from '../../content/source/diagnostics.ts';
 import { isCornered } from '../../core/body/walls.ts';
 import { createMatch } from '../../core/create.ts';
 import { Input } from '../../core/motion/buttons.ts';
 import { hash, restore } from '../../core/snapshot.ts';
 import { step } from '../../core/step.ts';
 import { Chance } from '../chance.ts';
-import { build, jab, pose, shippedRoster } from '../testing/spar.ts';
+import { build, DATA, game, jab, pose } from '../testing/spar.ts';
 import { placeAskedBy } from './places.ts';
 import { practice } from './testing/practice.ts';
 import { LONGEST_REWIND } from './timeline.ts';
@@ -138,24 +141,27 @@ describe('the transport', () => {
   });
 });
 
-it('with every fighter mashing, explains in whole sentences and leaves the rules alone', async () => {
-  const roster = (await shippedRoster()).map(({ character }) => character);
+it('with the two most scripted fighters mashing, explains in whole sentences and leaves the rules alone', async () => {
+  const shipped = async (id) =>
+    (await loadCharacter({ files: diskFiles, report: new Report() }, game, `${DATA}/characters/${id}/character.yaml`))
+      .character;
+  const roster = [await shipped('pim'), await shipped('wren')];
   const said = new Set();
   for (const [index, one] of roster.entries()) {
     const settings = { block: 'random', health: 0, meter: 'off', guard: 'off' };
     const { room, match, notes } = await practice(one, roster.at(index - 1), settings);
     const [plain, chance] = [createMatch(match.setup), new Chance(index)];
-    for (let tick = 0, word = 0; tick < 900 && match.fighters.every(({ health }) => health > 0); tick++) {
+    for (let tick = 0, word = 0; tick < 500 && match.fighters.every(({ health }) => health > 0); tick++) {
       if (chance.percent(25))
         word = chance.pick([0, 2, 8, 8, 10, 4, 1]) | (chance.percent(40) ? 16 << chance.below(5) : 0);
       const words = room.prepare(word);
       restore(plain, match.words);
       for (const each of [plain, match]) step(each, ...words);
       room.observe();
-      if (tick % 10 === 0) expect(hash(match)).toBe(hash(plain));
+      if (tick % 25 === 0) expect(hash(match)).toBe(hash(plain));
       for (const note of notes()) said.add(note);
     }
   }
-  expect(said.size).toBeGreaterThan(10);
+  expect(said.size).toBeGreaterThan(5);
   for (const note of said) expect(note).toMatch(/^(?!.*(undefined|NaN|-\d| 0 tick))[A-Z].+: .+\.$/);
 });

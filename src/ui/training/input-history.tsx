@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { BUTTONS, numpad } from '../../core/motion/buttons.ts';
 import type { Held } from '../../lab/training/readings/input-history.ts';
 import type { Room } from '../../lab/training/room.ts';
+import type { Recording } from '../../lab/training/settings.ts';
 import { Arrow, Buttons } from '../art/glyphs.tsx';
 import { useLive } from '../shell.ts';
 
@@ -25,6 +26,23 @@ export function InputHistory({ room }: { room: Room }): VNode {
     <ol class="input-history" aria-label="Input history">
       {newest && <Line held={newest} />}
       {older}
+    </ol>
+  );
+}
+
+/** A recording from its start, as if the dummy faced right. */
+export function RecordedInputs({ recording }: { recording: Recording }): VNode {
+  const runs: Held[] = [];
+  for (const [serial, word] of recording.entries()) {
+    if (word === recording[serial - 1]) continue;
+    const end = recording.findIndex((next, index) => index > serial && next !== word);
+    runs.push({ serial, word, ticks: (end < 0 ? recording.length : end) - serial });
+  }
+  return (
+    <ol class="input-history" aria-label="Recorded inputs">
+      {runs.map((held) => (
+        <Line key={held.serial} held={held} />
+      ))}
     </ol>
   );
 }

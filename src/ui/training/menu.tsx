@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { writeInputs } from '../../content/scenario/inputs.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { DEFAULTS } from '../../lab/training/settings.ts';
 import { SPEEDS } from '../../lab/training/transport.ts';
@@ -10,6 +9,7 @@ import { Choice, type Option } from '../widgets/choice.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 import type { Bench, Tool } from './bench.ts';
 import { MeterKey } from './frame-meter.tsx';
+import { RecordedInputs } from './input-history.tsx';
 import { PAGES, type Page, rowsOf } from './pages.ts';
 
 const SPEED_OPTIONS = SPEEDS.map((speed): Option<number> => [speed, `${speed * 100}%`]);
@@ -120,7 +120,7 @@ export function TrainingMenu({ bench, onResume, onBack }: TrainingMenuProps): VN
               />
             </div>
           )}
-          {page === 'Recordings' && <p class="tape">{writeInputs(locker.recordings[settings.slot - 1] ?? [], 1)}</p>}
+          {page === 'Recordings' && <RecordedInputs recording={locker.recordings[settings.slot - 1] ?? []} />}
           {page === 'Display' && <MeterKey />}
         </div>
         <div class="buttons">

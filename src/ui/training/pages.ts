@@ -120,7 +120,7 @@ function reversals({ match }: Room): Row[] {
 function recordings({ locker }: Room): Row[] {
   const slots = SLOTS.map((slot): Option<number> => {
     const ticks = locker.recordings[slot - 1]?.length;
-    return [slot, `${slot}: ${ticks ? `${(ticks / TICKS_PER_SECOND).toFixed(1)} seconds` : 'empty'}`];
+    return [slot, `${slot} (${ticks ? `${(ticks / TICKS_PER_SECOND).toFixed(1)} seconds` : 'empty'})`];
   });
   return [
     row('slot', 'Slot', slots, 'Record hands you the dummy, for up to ten seconds from your first input.'),
@@ -135,7 +135,7 @@ function recordings({ locker }: Room): Row[] {
 
 function surroundings(room: Room): Row[] {
   const healths = [100, 75, 50, 25, 0].map((share): Option<number> => [share, share ? `Refill to ${share}%` : 'Off']);
-  const states = SLOTS.map((slot): Option<number> => [slot, `${slot}: ${room.hasState(slot) ? 'saved' : 'empty'}`]);
+  const states = SLOTS.map((slot): Option<number> => [slot, `${slot} (${room.hasState(slot) ? 'saved' : 'empty'})`]);
   return [
     row('health', 'Health', healths, 'It comes back shortly after a combo. A knockout resets the room.'),
     worded('meter', 'Meter', REFILLS, '"Refill" waits for the combo to end, so you see what it costs.'),

@@ -71,17 +71,18 @@ function mistimed(attempt: Attempt, motion: Motion): Fault | undefined {
   const runs = align(attempt, motion);
   if (!runs) return undefined;
   const late = lateness(attempt, runs, gapOf(motion, rules));
-  if (Math.max(...late) > SLACK) return undefined;
+  const overdue = late.reduce((sum, count) => sum + count);
+  if (overdue > SLACK) return undefined;
   const held = motion.charge
     ? chargeAt(controls, at(runs, 0), directionBits(at(steps, 0), facing), rules)
     : rules.charge;
-  if (held < rules.charge / 3) return undefined;
+  if (held < rules.charge / 2) return undefined;
   const short = Math.max(0, rules.charge - held);
   const faults = late.flatMap((count, step) =>
     count > 0 ? `${step < steps.length ? stepName(steps, step) : button} came ${ticks(count)} late` : [],
   );
   if (short > 0) faults.unshift(`${steps[0]} was charged for ${ticks(held)}, ${short} too few`);
-  const size = late.reduce((sum, count) => sum + count, short);
+  const size = overdue + short;
   return size > 0 ? { text: faults.join(', and '), size } : undefined;
 }
 

@@ -92,6 +92,19 @@ describe('links', () => {
     for (const wait of [12, 15]) expect((await practice(fighter)).play(`5L 5*${wait} 5M 5*20`).notes()).toEqual([note]);
   });
 
+  it('tells a late cancel from a link that needs one', async () => {
+    const chainer = await named({
+      Jab: { ...jab, cancels: [{ into: 'Slow' }] },
+      Slow: { ...jab, input: '5M', ...frames(8) },
+    });
+    const notes = async (wait) => (await practice(chainer)).play(`5L 5*${wait} 5M 5*20`).notes();
+    expect([await notes(8), await notes(10), await notes(12)]).toEqual([
+      [],
+      ['Cancel missed by 2 ticks: Slow came 2 ticks late.'],
+      ['No link: Even at the earliest, Slow is 4 ticks too slow. Try a cancel.'],
+    ]);
+  });
+
   it('counts the ticks when the dummy blocks the late hit', async () => {
     const stay = (await practice(fighter, undefined, { block: 'after_hit' })).play('5L 5*14 5L 5*20');
     expect(stay.notes()).toEqual(['Link missed by 2 ticks: Jab came 2 ticks late.']);

@@ -39,5 +39,5 @@ export function coach(last: Coaching, before: Match, match: Match, seat: 0 | 1):
   if (notes.some((note) => tick - note.tick > SHOWN_FOR)) notes = notes.filter((note) => tick - note.tick <= SHOWN_FOR);
   for (const remark of remarks)
     notes = [{ ...remark, tick }, ...notes.filter(({ text }) => text !== remark.text)].slice(0, KEPT);
-  return { notes, pressure: followPressure(last.pressure, player) };
+  return { notes, pressure: followPressure(last.pressure, player, was) };
 }

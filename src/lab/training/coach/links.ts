@@ -1,7 +1,9 @@
 import { isFree } from '../../../core/action/states.ts';
+import type { Move } from '../../../core/definitions/move.ts';
+import type { MatchEvent } from '../../../core/events.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { buttonBit } from '../../../core/motion/buttons.ts';
-import { State } from '../../../core/state/fighter.ts';
+import { Outcome, State } from '../../../core/state/fighter.ts';
 import { buttonsText, nameOf, type Remark, ticks } from './wording.ts';
 
 /** Further out than this, it was not an attempt at a link. */
@@ -12,24 +14,42 @@ export interface Pressure {
   readonly stun: 'hit' | 'block';
   /** Ticks for which the victim has been out of stun. */
   readonly gap: number;
-  /** Ticks on which the attacker was free and started nothing. */
+  /** Ticks by which the attacker could have started its next move sooner. */
   readonly waited: number;
+  /** The move that the attacker was in, and its frame. */
+  readonly from: Move | undefined;
+  readonly frame: number;
+  readonly isCancel: boolean;
 }
 
 const STUNS: readonly State[] = [State.Hitstun, State.Juggle, State.Blockstun];
 
-function blowBy({ owner }: Fighter): { type: string; move: string; combo: number } | undefined {
+function blowBy({ owner }: Fighter): Readonly<MatchEvent> | undefined {
   return [...owner.match.events].find(
     ({ type, player }) => player === owner.player && (type === 'hit' || type === 'block'),
   );
 }
 
-export function followPressure(last: Pressure | undefined, attacker: Fighter): Pressure | undefined {
-  const { opponent } = attacker;
-  const blow = blowBy(attacker);
-  if (blow) return { stun: blow.type === 'hit' ? 'hit' : 'block', gap: 0, waited: 0 };
+/** The first frame on which the pressure's move could have been cancelled into `id`. */
+function cancelFrom({ from, frame, stun }: Pressure, { character }: Fighter, id: string): number | undefined {
+  const outcome = stun === 'hit' ? Outcome.Hit : Outcome.Block;
+  const frames = (from?.cancels.all ?? []).flatMap(({ move, window }) =>
+    window && window.after & outcome && character.moves[move]?.id === id ? Math.max(window.from, frame + 1) : [],
+  );
+  return frames.length > 0 ? Math.min(...frames) : undefined;
+}
+
+/** `was` is the attacker a tick ago. */
+export function followPressure(last: Pressure | undefined, attacker: Fighter, was: Fighter): Pressure | undefined {
+  const { opponent, frame } = attacker;
+  const [blow, move] = [blowBy(attacker), moveOf(attacker)];
+  if (blow)
+    return { stun: blow.type === 'hit' ? 'hit' : 'block', gap: 0, waited: 0, from: move, frame, isCancel: false };
   if (!last || opponent.state === State.Down || last.gap >= NEAR) return undefined;
   const gap = last.gap + Number(!opponent.frozen && !STUNS.includes(opponent.state));
+  const isCut = attacker.moveSerial !== was.moveSerial && moveOf(was) === last.from && was.frame < was.duration;
+  const earliest = isCut && move ? cancelFrom(last, attacker, move.id) : undefined;
+  if (earliest !== undefined) return { ...last, gap, waited: was.frame + 1 - earliest, isCancel: true };
   return { ...last, gap, waited: last.waited + Number(!attacker.frozen && isFree(attacker)) };
 }
 
@@ -43,10 +63,11 @@ export function explainLate(last: Pressure | undefined, attacker: Fighter, was: 
   const name = nameOf(attacker, blow.move);
   if (last.stun === 'block')
     return [{ topic: 'timing', heading: `Gap of ${ticks(late)}`, text: `The blocker could act before ${name}.` }];
-  const heading = `Link missed by ${ticks(late)}`;
+  const heading = `${last.isCancel ? 'Cancel' : 'Link'} missed by ${ticks(late)}`;
   if (late <= last.waited) return [{ topic: 'timing', heading, text: `${name} came ${ticks(late)} late.` }];
-  const text = `Even at the earliest, ${name} is ${ticks(late - last.waited)} too slow to combo here.`;
-  return [{ topic: 'timing', heading: 'No link', text }];
+  const mayCancel = !last.isCancel && cancelFrom(last, attacker, blow.move) !== undefined;
+  const text = `Even at the earliest, ${name} is ${ticks(late - last.waited)} too slow${mayCancel ? '. Try a cancel' : ' to combo here'}.`;
+  return [{ topic: 'timing', heading: last.isCancel ? 'No combo' : 'No link', text }];
 }
 
 const WAITS: Partial<Record<State, string>> = {
@@ -68,6 +89,7 @@ export function explainEarly(fighter: Fighter, was: Fighter): Remark[] {
   const early = clock - latest;
   if (latest === 0 || early < 1 || early > NEAR) return [];
   const buttons = presses.reduce((bits, { expires }, index) => bits | (expires === latest ? buttonBit(index) : 0), 0);
-  const heading = fighter.opponent.combo.hits > 0 ? `Link missed by ${ticks(early)}` : 'Too early';
+  const { state } = fighter.opponent;
+  const heading = state === State.Hitstun || state === State.Juggle ? `Link missed by ${ticks(early)}` : 'Too early';
   return [{ topic: 'timing', heading, text: `${buttonsText(buttons)} came ${ticks(early)} early, during ${wait}.` }];
 }

@@ -57,7 +57,8 @@ function playOut(match: Match, copy: Match, seat: number): Omit<Contact, 'outcom
   restore(copy, match.words);
   while (copy.tick < match.tick + HORIZON) {
     step(copy, 0, 0);
-    for (const { type } of copy.events) isKnockdown ||= type === 'knockdown';
+    for (const { type, player } of copy.events)
+      isKnockdown ||= type === 'knockdown' && player === defender.owner.player;
     if (!isStanding(attacker.state)) busyUntil = copy.tick;
     if (!isStanding(defender.state)) stunnedUntil = copy.tick;
     if (Math.max(busyUntil, stunnedUntil) < copy.tick)
@@ -93,7 +94,7 @@ export function updateFigures(last: Figures, match: Match, copy: Match, player: 
       if (event.type !== 'rise' || !contact?.isKnockdown) continue;
       // The victim chooses when to get up.
       const advantage = match.tick + opponent.duration - 1 - contact.busyUntil;
-      figures = { ...figures, contact: { ...contact, advantage, isKnockdown: true } };
+      figures = { ...figures, contact: { ...contact, advantage } };
     } else if (event.type === 'move') {
       const move = character.moves.find(({ id }) => id === event.move);
       figures = { ...figures, move, contact: undefined };

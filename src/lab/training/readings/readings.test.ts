@@ -67,6 +67,13 @@ describe('the last attack', () => {
     },
   );
 
+  it('gives a knockdown in a trade to the one who dealt it', async () => {
+    const trader = await build({ moves: { jab, sweep: { ...jab, input: '5H', weight: 'light', knockdown: true } } });
+    const [mine, theirs] = (await practice(trader, trader)).play('5L 5*4', '5H').room.readings.figures;
+    expect([mine.contact.isKnockdown, theirs.contact.isKnockdown]).toEqual([false, true]);
+    expect(mine.contact.advantage).toBe(-theirs.contact.advantage);
+  });
+
   it('follows an early wake-up', async () => {
     const stay = (await practice(fighter, undefined, { wake_up: 'early' })).play('5H 5*150');
     expect(figuresOf(stay).contact.advantage).toBe(measuredSweep.onHit - 30);
