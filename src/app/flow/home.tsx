@@ -39,8 +39,12 @@ function groupsOf(game: Game): MenuGroup[] {
   const quick = { label: 'Quick fight', blurb: 'A random fighter against an easy CPU.', run: () => quickFight(game) };
   const more = modes.filter(({ id }) => !FIGHT.includes(id) && !LEARN.includes(id)).map(entryOf);
   const problems = { label: 'Problems', blurb: "Faults found in the game's files.", run: () => showProblems(game) };
+  const workshop = {
+    label: 'Workshop',
+    blurb: 'Make a fighter of your own.',
+    run: () => location.assign('./workshop.html'),
+  };
   const settings = [
-    { label: 'Workshop', blurb: 'Make a fighter of your own.', run: () => location.assign('./workshop.html') },
     { label: 'Controls', blurb: 'Rebind keys and pads, and save profiles.', run: () => showControls(game) },
     { label: 'Options', blurb: 'Sound, rounds and picture.', run: () => showOptions(game) },
     ...(content.diagnostics.length > 0 ? [problems] : []),
@@ -48,7 +52,7 @@ function groupsOf(game: Game): MenuGroup[] {
   return [
     { entries: [quick, ...listed(FIGHT)] },
     { heading: 'Learn', entries: listed(LEARN) },
-    { heading: 'More', entries: [...more, replaysEntry(game, () => goHome(game))] },
+    { heading: 'More', entries: [...more, replaysEntry(game, () => goHome(game)), workshop] },
     { heading: 'Settings', entries: settings },
   ];
 }
