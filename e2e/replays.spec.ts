@@ -53,7 +53,7 @@ async function abandonMatch(game) {
   const left = scene(await game.fight());
   await game.choose('Main menu');
   await game.choose('Replays');
-  await expect(game.screen('replays').getByRole('listitem')).toHaveText([/Kaiya.*Bollard.*Versus.*unfinished/]);
+  await expect(game.screen('replays').getByRole('listitem')).toHaveText([/Kaiya.*Bollard.*Versus · left at/]);
   return left;
 }
 

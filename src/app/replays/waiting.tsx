@@ -4,7 +4,7 @@ import type { Game } from '../game.tsx';
 const SLICE_MS = 12;
 
 /** Runs a long job in slices, so that the page stays alive. Rejects once the player has given up. */
-export type InSlices = <T>(job: Generator<unknown, T>) => Promise<T>;
+type InSlices = <T>(job: Generator<unknown, T>) => Promise<T>;
 
 /** Holds the screen while `work` is done. Undefined if the player gives up first. */
 export async function waitFor<T>(

@@ -6,7 +6,7 @@ import { fromBase64, pack, toBase64, tooLarge, unpack } from './packing.ts';
 
 /** In bytes, both as it is stored and unpacked. */
 export const LARGEST_FILE = 32_000_000;
-export const EXTENSION = '.replay';
+const EXTENSION = '.replay';
 const MOST_FILES = 4096;
 
 const storedSchema = z.union([

@@ -34,7 +34,7 @@ const playerSchema = z.object({
 });
 
 /** All of a replay but its content: what a link carries. */
-export const recordingSchema = z.object({
+const recordingSchema = z.object({
   kind: z.literal(KIND).describe('Marks a replay.'),
   format: z.literal(FORMAT).describe('The version of this format.'),
   played_at: z.iso.datetime().describe('When the match began.'),

@@ -30,7 +30,7 @@ export function writeLink(recording: Recording, roster: Roster): { readonly frag
   return text.length > LONGEST_LINK ? 'it is too long for a link' : { fragment: FRAGMENT + text };
 }
 
-export interface LinkedReplay extends Replay {
+interface LinkedReplay extends Replay {
   /** Whether the site's files are no longer those it was played with. Its checks tell whether that matters. */
   readonly isStale: boolean;
 }

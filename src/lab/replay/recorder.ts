@@ -7,7 +7,7 @@ import { type Fighters, fingerprintOf } from './content.ts';
 import { CHECK_EVERY, type Content, FORMAT, KIND, MOST_TICKS, type Player, type Replay } from './format.ts';
 
 /** What a replay says of a match beside its play. */
-export interface Occasion {
+interface Occasion {
   readonly fighters: Fighters;
   readonly palettes: readonly [number, number];
   readonly content: Content;

@@ -33,8 +33,8 @@ interface KeyProps {
 
 function Key({ action, label, icon, pressed, run }: KeyProps): VNode {
   const { input } = useShell();
-  // The keys that the two halves share have no directions, so the arrows are shown.
-  const needsArrows = useLive(() => input.lastUsed.kind === 'keyboard') && action in WAYS;
+  // Plain arrows stand for the directions of every keyboard half and pad.
+  const needsArrows = useLive(() => input.lastUsed.kind !== 'touch') && action in WAYS;
   return (
     <button
       type="button"

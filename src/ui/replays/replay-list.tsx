@@ -85,8 +85,8 @@ export function ReplayList({ recordings, unreadable, roster, modes, verbs, onImp
                 </div>
                 <div class="facts">
                   <span>
-                    {mode} · {clockOf(recording.ticks)}
-                    {!recording.finished && ' · unfinished'}
+                    {mode} · {!recording.finished && 'left at '}
+                    {clockOf(recording.ticks)}
                   </span>
                   <small>{when}</small>
                 </div>
