@@ -1,4 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
+import { mutateReplay, outcomeOf } from '../src/lab/replay/testing/mutate.ts';
 import { EXAMPLES, tryMutation, yamlBelow } from '../src/lab/testing/mutations.ts';
 import { DATA } from '../src/lab/testing/spar.ts';
 
@@ -24,4 +26,15 @@ test.each([
   }
   console.log(counts);
   expect(failures).toEqual([]);
+});
+
+test('mutations of a replay play, stop short with a reason or are refused', async () => {
+  const file = await readFile(`${DATA}/../fixtures/format-1/wren-vs-pim.replay`);
+  const counts = { plays: 0, stops: 0, refused: 0 };
+  for (let seed = 0; seed < 500; seed++) {
+    const { kind, reason = '' } = await outcomeOf(mutateReplay(file, seed));
+    expect(reason, `seed ${seed}`).not.toContain('stops with an error');
+    counts[kind]++;
+  }
+  console.log(counts);
 });

@@ -1,8 +1,11 @@
 import { parseArgs } from 'node:util';
 import { markdownTable } from '../src/cli/tables.ts';
 import type { LoadedCharacter } from '../src/content/character/load.ts';
+import type { Character } from '../src/core/definitions/character.ts';
 import { matchWinner } from '../src/core/round.ts';
-import { cpuDriver, duel } from '../src/lab/duel.ts';
+import { at } from '../src/core/state/record.ts';
+import { cpuDriver, duel, type MakeDriver } from '../src/lab/duel.ts';
+import { masher } from '../src/lab/masher.ts';
 import { loadShipped } from './roster.ts';
 
 // Plays the level 5 CPU against itself and prints each row's win rate against each column.
@@ -38,3 +41,28 @@ console.log(
     ...names.map((name, row) => [name, ...names.map((_, column) => cell(row, column))]),
   ]),
 );
+
+/** How often level 5 wins, over every pairing in turn. */
+function levelFiveWins(opponent: MakeDriver): string {
+  let wins = 0;
+  for (let index = 0; index < matches; index++) {
+    const pick = (turn: number): Character => at(roster, Math.floor(turn) % roster.length).character;
+    const setup = {
+      rules: game.rules,
+      characters: [pick(index), pick(index / roster.length)] as const,
+      seed: firstSeed + index,
+    };
+    wins += Number(matchWinner(duel(setup, cpuDriver(5), opponent)) === 1);
+  }
+  return `${wins} of ${matches}`;
+}
+
+const mashing: MakeDriver = ({ setup }, player) => {
+  const mash = masher(setup.seed);
+  return ({ fighters }) => mash(at(fighters, player - 1));
+};
+
+console.log(
+  `\nLevel 5 wins ${levelFiveWins(cpuDriver(1))} against level 1, ${levelFiveWins(cpuDriver(3))} against level 3,`,
+);
+console.log(`and ${levelFiveWins(mashing)} against mashing.`);

@@ -37,7 +37,10 @@ function actionSections(): string {
   for (const [name, { fields, short }] of Object.entries(ACTIONS)) {
     const shared = name === 'explode' ? Object.keys(ACTIONS.deal_damage?.fields ?? {}) : [];
     const omit = name === 'project_hitbox' ? Object.keys(selectorSchema.shape) : shared;
-    const keys = keyTable(fields, { omit, closed: ['hit', 'selector', 'damage_source', 'knockback'] });
+    const keys =
+      Object.keys(fields).length === 0
+        ? 'It takes no keys of its own.'
+        : keyTable(fields, { omit, closed: ['hit', 'selector', 'damage_source', 'knockback'] });
     const note =
       name === 'explode' ? "It takes `deal_damage`'s keys too, and is blockable unless it says otherwise.\n\n" : '';
     const body = `${short ? `Short form: \`${name}: ${short.toUpperCase()}\`.\n\n` : ''}${note}${keys}`;

@@ -22,4 +22,4 @@ moves:
     activation: free
     frequency: 1/round
     condition: self.special.awakened
-    script: [add_meter: 100, swing_arm: taunt, press: 5L]
+    script: [add_meter: 100, reset_cancels: {}, swing_arm: taunt, press: 5L]

@@ -65,9 +65,12 @@ function overridesOf(data: AttackData, base: NumbersData, setting: AttackSetting
     const words = key.split('+').map((word) => word.trim());
     let situation = 0;
     const flags: number[] = [];
+    const targetFlags: number[] = [];
     for (const word of words) {
       if (Object.hasOwn(Situation, word.toLowerCase()))
         situation |= Situation[word.toLowerCase() as keyof typeof Situation];
+      // The defender may be any character, so its flags cannot be checked against this one's.
+      else if (/^target\../.test(word)) targetFlags.push(nameCode(word.slice('target.'.length)));
       else if (scope.flags.get(word) !== undefined) flags.push(nameCode(word));
       else {
         const mend = suggest(word, [...Object.keys(Situation), ...scope.flags.all]);
@@ -81,7 +84,7 @@ function overridesOf(data: AttackData, base: NumbersData, setting: AttackSetting
         'set it on the move',
       );
     }
-    return { situation, flags, numbers: changedBy(numbers, base, setting, scope), size: words.length };
+    return { situation, flags, targetFlags, numbers: changedBy(numbers, base, setting, scope), size: words.length };
   });
   // Combinations go last, so that they win over their parts.
   return overrides.sort((a, b) => a.size - b.size).map(({ size: _, ...override }) => override);

@@ -80,6 +80,13 @@ describe('cancels', () => {
     expect((await spar({ moves, inputs: '5L 5*4 '.repeat(5) })).moves()).toHaveLength(times);
   });
 
+  test('a script can start a new string', async () => {
+    const moves = {
+      jab: { ...jab, ...frames(4, 3, 40), cancels: [{ into: 'jab' }], on_hit: [{ reset_cancels: null }] },
+    };
+    expect((await spar({ moves, inputs: '5L 5*4 '.repeat(3) })).moves()).toHaveLength(3);
+  });
+
   test('jump and dash cancels', async () => {
     const play = (into, inputs) =>
       spar({ moves: { jab: { ...jab, ...frames(4, 3, 40), cancels: [{ into }] } }, inputs: `5L 5*4 ${inputs}` });

@@ -67,7 +67,7 @@ export function followRoute(fighter: Fighter, route: Route, replacing: Move | un
   }
   if (replacing) {
     pay(fighter, replacing, -1);
-    fighter.stringLength--;
+    fighter.stringLength = Math.max(0, fighter.stringLength - 1);
   } else {
     rememberOrigin(fighter);
   }

@@ -96,6 +96,12 @@ describe('overrides', () => {
     expect([fight.damages(), stunOf(fight)]).toEqual([[36], 16]);
   });
 
+  test('a flag that is up on the defender', async () => {
+    const soaked = { moves: { splash: pose('5L', { script: [{ flag: { name: 'soaked', for: 9 } }] }) }, inputs: '5L' };
+    const move = { overrides: { 'target.soaked': { damage: 99 } } };
+    expect([(await once(move, soaked)).damages(), (await once(move)).damages()]).toEqual([[99], [30]]);
+  });
+
   test('an author’s own flag', async () => {
     const move = {
       overrides: { charged: { damage: 99 } },

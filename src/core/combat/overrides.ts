@@ -1,6 +1,6 @@
 import { hasFlag } from '../action/flags.ts';
 import { type Override, Situation } from '../definitions/attack.ts';
-import { type Fighter, isAirborne } from '../match.ts';
+import { isAirborne } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { NONE } from '../units.ts';
 import { type Contact, Verdict } from './contact.ts';
@@ -16,9 +16,10 @@ function situationOf(contact: Contact): number {
   return situation | (defender.state === State.Down ? Situation.downed : Situation.grounded);
 }
 
-function applies(override: Override, situation: number, attacker: Fighter): boolean {
+function applies(override: Override, situation: number, { attacker, defender }: Contact): boolean {
   if ((override.situation & situation) !== override.situation) return false;
-  for (const flag of override.flags) if (!hasFlag(attacker, flag)) return false;
+  for (const flag of override.flags) if (!hasFlag(attacker.owner.fighter, flag)) return false;
+  for (const flag of override.targetFlags) if (!defender.isFighter || !hasFlag(defender, flag)) return false;
   return true;
 }
 
@@ -29,6 +30,6 @@ export function resolveNumbers(contact: Contact): void {
   if (contact.amount !== NONE) contact.numbers.damage = contact.amount;
   if (contact.posture !== NONE) contact.numbers.postureDamage = contact.posture;
   for (const override of contact.attack.overrides) {
-    if (applies(override, situation, contact.attacker.owner.fighter)) Object.assign(contact.numbers, override.numbers);
+    if (applies(override, situation, contact)) Object.assign(contact.numbers, override.numbers);
   }
 }

@@ -96,9 +96,10 @@ export interface HitNumbers {
 }
 
 export interface Override {
-  /** Situation bits and the attacker's flags, all of which must hold. */
+  /** Situation bits, the attacker's flags and the defender's, all of which must hold. */
   readonly situation: number;
   readonly flags: readonly number[];
+  readonly targetFlags: readonly number[];
   readonly numbers: Readonly<Partial<HitNumbers>>;
 }
 

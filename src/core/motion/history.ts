@@ -50,10 +50,10 @@ export function recordInput(fighter: Fighter, word: number): void {
   const stick =
     faked & DIRECTIONS ||
     resolveAxis(LEFT_RIGHT, rules.leftRight, word, raw, last) | resolveAxis(UP_DOWN, rules.upDown, word, raw, last);
-  const held = stick | ((word | faked) & BUTTONS);
+  const held = stick | (((word & ~controls.lifted) | faked) & BUTTONS);
   controls.raw = word & (DIRECTIONS | BUTTONS);
   controls.held = held;
-  controls.faked = 0;
+  controls.faked = controls.lifted = 0;
   if (!fighter.frozen) controls.clock++;
   recordStick(controls, stick);
 

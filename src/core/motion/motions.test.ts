@@ -216,6 +216,12 @@ describe('releases, holds and flags', () => {
     expect([fight.ticks('debug'), fight.moves()]).toEqual([ticks, ['watch']]);
   });
 
+  test('a script can fake a release', async () => {
+    const script = [{ wait: 8 }, { press: { input: 'L', release: true } }];
+    const moves = { a: pose('5L', { script }), b: pose('5L', { fire_on: 'release' }) };
+    expect((await spar({ moves, inputs: '5L*15' }, {}, { ticks: 12 })).ticks('move')).toEqual([1, 10]);
+  });
+
   test('a script can fake a press', async () => {
     const moves = { a: pose('5L', { script: [{ wait: 8 }, { press: '2M' }] }), ...set('2M', '5M') };
     expect(await typed('5L', moves)).toEqual(['a', '2M']);

@@ -96,6 +96,14 @@ export const press: Verb = (body, buttons, digit) => {
   if (body.isFighter) body.controls.faked |= buttons | (digit === 0 ? 0 : directionBits(digit, body.facing));
 };
 
+export const release: Verb = (body, buttons) => {
+  if (body.isFighter) body.controls.lifted |= buttons;
+};
+
+export const resetCancels: Verb = (body) => {
+  if (body.isFighter) body.stringLength = 0;
+};
+
 export const addMeter: Verb = (body, amount) => {
   gainMeter(body.owner.fighter, amount, false);
 };

@@ -108,6 +108,8 @@ const controls = record({
   held: int,
   /** Buttons that a script holds down on the next tick. */
   faked: int,
+  /** And buttons that it lets go of. */
+  lifted: int,
   /** Stops in freezes, so they age neither a press nor a motion. */
   clock: int,
   runs: int,

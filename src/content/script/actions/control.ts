@@ -8,7 +8,7 @@ import * as verbs from '../../../core/script/verbs.ts';
 import { NONE } from '../../../core/units.ts';
 import { nameCode } from '../../character/names.ts';
 import { parseNotation } from '../../character/notation.ts';
-import { text, ticks, whole, word } from '../../schema/fields.ts';
+import { text, ticks, whole, word, yesNo } from '../../schema/fields.ts';
 import { windowName } from '../../schema/timing.ts';
 import { suggest } from '../../source/diagnostics.ts';
 import { action } from '../action.ts';
@@ -187,7 +187,11 @@ export const CONTROL_ACTIONS = {
   press: action({
     doc: 'Fakes a press on the next tick.',
     short: 'input',
-    fields: { input: text.describe('A direction and buttons, such as `2M` or `L+M`.'), who },
+    fields: {
+      input: text.describe('A direction and buttons, such as `2M` or `L+M`.'),
+      release: yesNo.optional().describe('Fakes letting the buttons go instead.'),
+      who,
+    },
     compile: (args, compile) => {
       const notation = parseNotation(args.input);
       if (typeof notation === 'string' || notation.motions.length > 0) {
@@ -202,12 +206,21 @@ export const CONTROL_ACTIONS = {
       return (run) => {
         run.affect(
           body(run)?.owner.fighter,
-          verbs.press,
+          args.release ? verbs.release : verbs.press,
           notation.buttons,
           notation.direction === 5 ? 0 : notation.direction,
         );
         return Flow.Next;
       };
+    },
+  }),
+
+  reset_cancels: action({
+    doc: 'Starts a new string of cancels, so that the moves already used can be used again.',
+    fields: {},
+    compile: () => (run) => {
+      run.affect(run.side.fighter, verbs.resetCancels);
+      return Flow.Next;
     },
   }),
 
