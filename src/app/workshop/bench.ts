@@ -31,6 +31,7 @@ export class Bench implements Desk {
   health: Desk['health'] = 'loading';
   problems: readonly Diagnostic[] = [];
   frames: FrameData | undefined;
+  isMeasuring = false;
   private readonly around: Surroundings;
   private readonly history = new History<Contents>();
   private readonly listeners = new Set<() => void>();
@@ -155,6 +156,7 @@ export class Bench implements Desk {
 
   measured(frames: FrameData | undefined): void {
     this.frames = frames;
+    this.isMeasuring = false;
     this.tell();
   }
 
@@ -174,6 +176,7 @@ export class Bench implements Desk {
       this.problems = problems;
       this.blueprint = blueprint ?? this.blueprint;
       this.health = blueprint ? 'good' : 'broken';
+      this.isMeasuring ||= blueprint !== undefined;
       if (blueprint) this.around.measure({ draft: { ...draft, files: {}, base: {} }, read });
     } catch (error) {
       this.health = 'broken';

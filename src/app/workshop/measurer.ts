@@ -16,8 +16,8 @@ export class Measurer {
   constructor(onResult: (frames: FrameData | undefined) => void) {
     const finish = (frames: FrameData | undefined): void => {
       this.isBusy = false;
-      onResult(frames);
       if (this.next) this.measure(this.next);
+      else onResult(frames);
     };
     this.worker.onmessage = ({ data }: MessageEvent<FrameData | undefined>) => finish(data);
     this.worker.onerror = () => finish(undefined);

@@ -120,6 +120,7 @@ export function BenchPage({ desk, actions, status }: { desk: Desk; actions: Benc
         )}
         <FrameTable
           frames={desk.frames}
+          isBusy={desk.isMeasuring}
           current={subject?.id}
           onPick={(id) => blueprint && goTo(homeOfMove(blueprint, id).path)}
         />

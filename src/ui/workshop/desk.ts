@@ -32,6 +32,8 @@ export interface Desk {
   readonly health: 'loading' | 'good' | 'broken';
   readonly problems: readonly Diagnostic[];
   readonly frames: FrameData | undefined;
+  /** Whether `frames` is of an earlier version than `blueprint`. */
+  readonly isMeasuring: boolean;
   readonly roster: readonly string[];
   readonly canUndo: boolean;
   readonly canRedo: boolean;

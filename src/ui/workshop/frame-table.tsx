@@ -13,11 +13,12 @@ function Advantage({ frames, knockdown = false }: { frames: number | null; knock
 
 interface FrameTableProps {
   readonly frames: FrameData | undefined;
+  readonly isBusy: boolean;
   readonly current: string | undefined;
   onPick(id: string): void;
 }
 
-export function FrameTable({ frames, current, onPick }: FrameTableProps): VNode {
+export function FrameTable({ frames, isBusy, current, onPick }: FrameTableProps): VNode {
   const host = useRef<HTMLElement>(null);
   useEffect(() => {
     const [list, row] = [host.current, host.current?.querySelector<HTMLElement>('[aria-current=true]')];
@@ -30,7 +31,7 @@ export function FrameTable({ frames, current, onPick }: FrameTableProps): VNode 
     if (isHidden) list.scrollTop = row.offsetTop - list.clientHeight / 2;
   }, [current, !frames]);
   return (
-    <section class="frames" aria-label="Frame data, measured in play" ref={host}>
+    <section class="frames" aria-label="Frame data, measured in play" aria-busy={isBusy} ref={host}>
       <table>
         <thead>
           <tr>

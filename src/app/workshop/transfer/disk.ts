@@ -1,6 +1,6 @@
 import { siteUrl } from '../../site/files.ts';
 import type { SiteIndex } from '../build.ts';
-import { bytesOf, type Content, type Contents, type Draft, isSameContent, pathOf } from '../drafts/draft.ts';
+import { bytesOf, type Content, type Contents, type Draft, isSameContent, NOWHERE, pathOf } from '../drafts/draft.ts';
 import { Refusal } from './archive.ts';
 
 export interface OnDisk {
@@ -12,7 +12,7 @@ export interface OnDisk {
 
 /** The folder that a draft is saved in: its own if that may be written, else a new one in the author's. */
 export function destinationOf({ folder, id }: Draft, { writable = [], home }: SiteIndex): string | undefined {
-  if (writable.some((prefix) => `${folder}/`.startsWith(prefix))) return folder;
+  if (!folder.startsWith(`${NOWHERE}/`) && writable.some((prefix) => `${folder}/`.startsWith(prefix))) return folder;
   return home === undefined ? undefined : `${home}/${id}`;
 }
 

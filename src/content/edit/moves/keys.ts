@@ -2,6 +2,7 @@ import type { Move } from '../../../core/definitions/move.ts';
 import { at } from '../../../core/state/record.ts';
 import { formsOf } from '../../character/forms.ts';
 import type { AnimationData, KeyData, PoseData } from '../../look/animation-schema.ts';
+import { entriesOf } from '../../source/origins.ts';
 import { dataAt, type Path, withValue } from '../text/data.ts';
 import { type Blueprint, type Home, homeOf, homeOfMove } from './blueprint.ts';
 import { type Change, setting } from './changes.ts';
@@ -75,8 +76,8 @@ export function poseKey(
   const name = needsCopy ? freeName(blueprint, form, move, stateNames) : animation;
   const home = homeInForm(blueprint, form, ['animations', name]);
   const update = (old: unknown): unknown => {
-    const keys = Array.isArray(old) && old.length > 0 ? old : keysOf(blueprint, posing).map(withPlainTime);
-    if (spot.at !== undefined) return keys.toSpliced(spot.index, 0, withPlainTime({ at: spot.at, ...pose }));
+    const keys = Array.isArray(old) && old.length > 0 ? old : keysOf(blueprint, posing).map(asWritten);
+    if (spot.at !== undefined) return keys.toSpliced(spot.index, 0, asWritten({ at: spot.at, ...pose }));
     return laid(keys, [spot.index], pose);
   };
   const mustName = needsCopy && (move.animation ?? move.id) !== name;
@@ -88,12 +89,10 @@ export function poseKey(
   ];
 }
 
-/** A share alone needs no quotes. */
-function withPlainTime(key: KeyData): object {
-  return {
-    at: Number.isNaN(Number(key.at)) ? key.at : Number(key.at),
-    ...(withValue(key, ['at'], undefined) as object),
-  };
+/** In the order written, and with no quotes round a share. */
+function asWritten(key: KeyData): object {
+  const time = Number.isNaN(Number(key.at)) ? key.at : Number(key.at);
+  return { ...Object.fromEntries(entriesOf(key)), at: time };
 }
 
 function laid(data: unknown, path: Path, { bones = {}, ...body }: PoseData): unknown {

@@ -2,27 +2,17 @@ import { type Move, WINDOW_NAMES, Window, type WindowEnds } from '../../../core/
 import { at } from '../../../core/state/record.ts';
 import { clamp } from '../../../core/units.ts';
 import { DEFAULT_TICKS } from '../../character/timing.ts';
-import { listOf } from '../../schema/fields.ts';
 import type { MoveData } from '../../schema/move.ts';
 import { PHASES } from '../../schema/timing.ts';
-import { isMap } from '../../source/origins.ts';
-import { dataAt } from '../text/data.ts';
 import { type Blueprint, type Home, homeOfMove, keysOfMove } from './blueprint.ts';
-import { type Change, overriding, setting } from './changes.ts';
+import { type Change, setting } from './changes.ts';
+import { refit, spareFrames } from './refit.ts';
 
 const LONGEST = 36_000;
 
 export interface Retiming {
   readonly ends: WindowEnds;
   readonly changes: readonly Change[];
-}
-
-/** The latest frame that the move's other keys name, which it must still reach. */
-function leastLength(keys: MoveData): number {
-  const items = Object.entries(keys).flatMap(([key, value]) =>
-    ['hits', 'throw'].includes(key) ? [] : listOf<unknown>(value),
-  );
-  return Math.max(1, ...items.filter(isMap).map((item) => Number(item.frame ?? dataAt(item, ['frames', 0]) ?? 1)));
 }
 
 /** Moves one boundary, and pushes along the others that it meets. The active window always keeps one step. */
@@ -53,11 +43,13 @@ export class Timing {
   /** Where each window ends, in those steps. */
   readonly marks: readonly number[];
   readonly unit: 'phase' | 'frame';
+  private readonly blueprint: Blueprint;
   private readonly move: Move;
   private readonly keys: MoveData;
   private readonly home: Home;
 
   constructor(blueprint: Blueprint, move: Move) {
+    this.blueprint = blueprint;
     this.move = move;
     this.keys = keysOfMove(blueprint, move.id);
     this.home = homeOfMove(blueprint, move.id);
@@ -77,18 +69,15 @@ export class Timing {
 
   /** Ends a window on another step, and carries the later ones along. The last boundary of phases is in ticks. */
   stretch(window: Window, step: number): Retiming | undefined {
-    const { marks, keys, move } = this;
+    const { marks, move, blueprint } = this;
+    const spare = spareFrames(blueprint, move);
     if (this.unit === 'phase') {
       return window === Window.Reset
-        ? this.inPhases(marks, clamp(step, leastLength(keys), LONGEST))
+        ? this.inPhases(marks, clamp(step, move.duration - spare, LONGEST))
         : this.shift(window, step);
     }
     const earliest = (marks[window - 1] ?? 0) + (window === Window.Active ? 1 : 0);
-    const gain = clamp(
-      Math.max(step, earliest) - at(marks, window),
-      leastLength(keys) - move.duration,
-      LONGEST - move.duration,
-    );
+    const gain = clamp(Math.max(step, earliest) - at(marks, window), -spare, LONGEST - move.duration);
     return this.inFrames(marks.map((end, index) => (index < window ? end : end + gain)));
   }
 
@@ -96,8 +85,9 @@ export class Timing {
     const ends = marks as WindowEnds;
     const before = framesOf(this.move.ends);
     const changed = Object.entries(framesOf(ends)).filter(([key, value]) => value !== before[key]);
-    return this.withHits(
+    return this.retimed(
       ends,
+      { frames: framesOf(ends) },
       changed.map(([key, value]) => setting(this.home, ['frames', key], value)),
     );
   }
@@ -107,26 +97,13 @@ export class Timing {
     if (ends[Window.Active] <= ends[Window.Commit]) return undefined;
     const spans = WINDOW_NAMES.map((name, index) => [name, [marks[index - 1] ?? 0, at(marks, index) - 1]] as const);
     const phases = Object.fromEntries(spans.filter(([, [from, to]]) => from <= to));
-    return this.withHits(ends, [
+    return this.retimed(ends, { phases, ticks }, [
       ...(marks.some((mark, index) => mark !== this.marks[index]) ? [setting(this.home, ['phases'], phases)] : []),
       ...(ticks === (this.keys.ticks ?? DEFAULT_TICKS) ? [] : [setting(this.home, ['ticks'], ticks)]),
     ]);
   }
 
-  /** Listed hits must stay inside the active window, so they keep their share of it. */
-  private withHits(ends: WindowEnds, changes: readonly Change[]): Retiming {
-    const { hits = [] } = this.keys;
-    const [, start, end] = this.move.ends;
-    const [, newStart, newEnd] = ends;
-    const scaled = (frame: number): number =>
-      newStart + Math.round(((frame - start) * (newEnd - newStart)) / (end - start));
-    const moved = hits.flatMap(({ frames: [from, to] }, index) => {
-      const first = Math.min(newEnd, scaled(from - 1) + 1);
-      const frames = [first, Math.max(first, scaled(to))];
-      return frames[0] === from && frames[1] === to
-        ? []
-        : [overriding(this.home, 'hits', hits, [index, 'frames'], frames)];
-    });
-    return { ends, changes: [...changes, ...moved] };
+  private retimed(ends: WindowEnds, timing: MoveData, changes: readonly Change[]): Retiming {
+    return { ends, changes: [...changes, ...refit(this.blueprint, this.move, ends, timing)] };
   }
 }

@@ -8,6 +8,11 @@ import { blockLines, entryLines, inline } from './spelling.ts';
 
 type Keys = Record<string, unknown>;
 
+function gainsList(old: unknown, wanted: unknown): boolean {
+  const isLong = (value: unknown): boolean => Array.isArray(value) && value.filter(isMap).length > 2;
+  return isMap(old) && isMap(wanted) && Object.entries(wanted).some(([key, value]) => !(key in old) && isLong(value));
+}
+
 /** Works out the edits that make a text say something else. */
 class Rewrite {
   readonly edits: TextEdit[] = [];
@@ -59,10 +64,17 @@ class Rewrite {
 
   private entry(node: YAMLMap, pair: Pair, old: unknown, wanted: unknown, path: Path): void {
     const { layout } = this;
-    const isBlank = old === null && wanted !== null && layout.start(pair.value) >= layout.end(pair);
-    const lines = isBlank && !node.flow ? blockLines(wanted, layout.indent) : [];
-    if (lines.length > 0) this.edits.push(layout.adding(node, pair, lines));
-    else this.value(pair.value, old, wanted, path);
+    const [start, end] = [layout.start(pair.value), layout.end(pair)];
+    const written = layout.text.slice(start, end);
+    const isBlank = /^(\{ *\}|\[ *\])?$/.test(written);
+    // One line is no place for a whole list of keys or hits. Nothing is lost in opening a line without anchors.
+    const isOutgrown = /^\{[^\n&*]*$/.test(written) && !isBlank && gainsList(old, wanted);
+    const lines =
+      (isBlank || isOutgrown) && !node.flow && !isSame(old, wanted) ? blockLines(wanted, layout.indent) : [];
+    if (lines.length === 0) return void this.value(pair.value, old, wanted, path);
+    if (start < end)
+      this.edits.push({ from: layout.text.slice(0, start).replace(/ +$/, '').length, to: end, insert: '' });
+    this.edits.push(layout.adding(node, pair, lines));
   }
 
   /** False when it cannot be done entry by entry. A key that comes from a merge is overridden here. */

@@ -4,7 +4,7 @@ import { yaml } from '@codemirror/lang-yaml';
 import { bracketMatching, foldGutter, foldKeymap } from '@codemirror/language';
 import { lintGutter, nextDiagnostic, setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
-import { Annotation, EditorState } from '@codemirror/state';
+import { Annotation, EditorSelection, EditorState } from '@codemirror/state';
 import { EditorView, highlightActiveLine, hoverTooltip, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
@@ -57,6 +57,14 @@ class Pane {
         ...foldKeymap,
       ]),
       EditorView.contentAttributes.of({ 'aria-label': `${file}. To leave, press Escape and then Tab.`, tabindex: '0' }),
+      // The browser's own Undo and Redo, from a menu or a shake.
+      EditorView.domEventHandlers({
+        beforeinput({ inputType }) {
+          if (inputType === 'historyUndo') desk.undo();
+          if (inputType === 'historyRedo') desk.redo();
+          return inputType.startsWith('history');
+        },
+      }),
       EditorView.updateListener.of((update) => this.report(update)),
     ];
     return EditorState.create({ doc, extensions });
@@ -86,7 +94,10 @@ class Pane {
     if (spotlight && spotlight !== shown.spotlight) {
       const [from, to] = [Math.min(spotlight.from, text.length), Math.min(spotlight.to, text.length)];
       const isJump = spotlight.cause === 'jump';
-      const scroll = EditorView.scrollIntoView(from, { y: isJump ? 'start' : 'nearest', yMargin: 90 });
+      const scroll = EditorView.scrollIntoView(EditorSelection.range(to, from), {
+        y: isJump ? 'start' : 'nearest',
+        yMargin: 90,
+      });
       view.dispatch({
         effects: [scroll, markDragged.of({ from, to })],
         annotations,

@@ -71,17 +71,32 @@ const values = new MatchDecorator({
   },
 });
 
-const valueMarks = ViewPlugin.define(
-  (view) => ({
-    marks: values.createDeco(view),
-    update(update): void {
-      this.marks = values.updateDeco(update, this.marks);
-    },
-  }),
-  { decorations: ({ marks }) => marks },
-);
+/** A line that wraps goes on a little deeper than it began. */
+const indents = new MatchDecorator({
+  regexp: /^ *\S/g,
+  decorate(add, from, to) {
+    const depth = `${to - from + 3}ch`;
+    add(
+      from,
+      from,
+      Decoration.line({ attributes: { style: `padding-left: calc(${depth} + 4px); text-indent: -${depth}` } }),
+    );
+  },
+});
 
-export const marks: Extension = [syntaxHighlighting(syntax), dragged, valueMarks];
+function drawing(decorator: MatchDecorator): Extension {
+  return ViewPlugin.define(
+    (view) => ({
+      marks: decorator.createDeco(view),
+      update(update): void {
+        if (update.docChanged || update.viewportChanged) this.marks = decorator.createDeco(update.view);
+      },
+    }),
+    { decorations: ({ marks }) => marks },
+  );
+}
+
+export const marks: Extension = [syntaxHighlighting(syntax), dragged, drawing(values), drawing(indents)];
 
 export function lintOf(text: Text, { line, column, severity, message, mend }: Diagnostic): Lint {
   const row = text.line(Math.min(line, text.lines));

@@ -67,10 +67,9 @@ export function BoxHandles({ boxes, frame, grip, pixel }: BoxHandlesProps): VNod
         <rect
           key={one.name}
           {...rectOf(shapeOf(one))}
-          {...grip.handle(dragging(one, 'both', 'both'))}
+          {...grip.handle(dragging(one, 'both', 'both'), () => select(one.name))}
           class={`box ${one.kind} ${live.includes(one) ? 'live' : ''}`}
           aria-label={one.name}
-          onFocus={() => select(one.name)}
         />
       ))}
       {chosen && shape && (

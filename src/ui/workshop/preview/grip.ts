@@ -20,6 +20,7 @@ export type Drag = (way: Point, pointer: Point | undefined) => Held | undefined;
 export interface HandleProps {
   readonly role: 'button';
   readonly tabindex: number;
+  readonly onFocus: (() => void) | undefined;
   onPointerDown(event: PointerEvent): void;
   onKeyDown(event: KeyboardEvent): void;
 }
@@ -28,7 +29,7 @@ export interface Grip {
   readonly held: Held | undefined;
   readonly isGripping: boolean;
   /** Makes an SVG element a handle, for the pointer and for the arrow keys. */
-  handle(begin: () => Drag): HandleProps;
+  handle(begin: () => Drag, onFocus?: () => void): HandleProps;
 }
 
 export const ARROWS: Readonly<Record<string, Point>> = {
@@ -109,7 +110,8 @@ export function useGrip(desk: Desk, onGrip: () => void): Grip {
   return {
     held: isSettled ? undefined : held,
     isGripping,
-    handle: (begin) => ({
+    handle: (begin, onFocus) => ({
+      onFocus,
       role: 'button',
       tabindex: 0,
       onPointerDown(event) {

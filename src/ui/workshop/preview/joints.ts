@@ -38,8 +38,10 @@ function namesOf({ isNear, isArm }: Limb): { end: string; middle: string } {
 
 /** Later ones lie on top. */
 export function jointsOf(puppet: Puppet): Joint[] {
+  const isSolid = (index: number): boolean =>
+    puppet.parts.some(({ bone, effect }) => bone === BONE_NAMES.length + index && !effect);
   const props = puppet.bones.flatMap(({ name, loose, flutter, length }, index) =>
-    loose > 0 || flutter > 0 || length < 10
+    loose > 0 || flutter > 0 || length < 10 || !isSolid(index)
       ? []
       : [{ name, bone: BONE_NAMES.length + index, channels: [extraChannel(index)], atTip: true, ...ANYWHERE }],
   );

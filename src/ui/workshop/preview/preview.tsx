@@ -41,16 +41,17 @@ function hintOf(scene: Scene, tool: Tool, frame: number): string {
 export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNode {
   const { kind, id, form, inAnimation, key, hit } = subject;
   const scene = useMemo(() => new Scene(blueprint, subject), [blueprint, kind, id, form, inAnimation]);
-  const [wanted, setFrame] = useState(() => scene.frameFor(subject));
+  // Until it is scrubbed, the preview stays on the telling frame, wherever a change of timing puts that.
+  const [scrubbed, setFrame] = useState<number>();
   const [isPlaying, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(0);
   const [palette, setPalette] = useState(0);
   const [chosen, setTool] = useState<Tool>('boxes');
   const grip = useGrip(desk, () => setPlaying(false));
   const { length, move } = scene;
-  const frame = clamp(wanted, 1, length);
+  const frame = clamp(scrubbed ?? scene.frameFor(subject), 1, length);
   const tool = scene.canPose ? chosen : 'boxes';
-  useLayoutEffect(() => setFrame(scene.frameFor(subject)), [kind, id, key, hit]);
+  useLayoutEffect(() => setFrame(undefined), [kind, id, key, hit]);
   useLayoutEffect(
     () => setTool(inAnimation || kind === 'pose' || kind === 'throw' || key !== undefined ? 'pose' : 'boxes'),
     [kind, inAnimation],

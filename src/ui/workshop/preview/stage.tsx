@@ -6,6 +6,7 @@ import { within } from '../../../core/definitions/move.ts';
 import { CM } from '../../../core/units.ts';
 import { BoxHandles, rectOf } from './box-handles.tsx';
 import { Entity, Fighter } from './figures.tsx';
+import type { Still } from './footage.ts';
 import { type Grip, useSteady } from './grip.ts';
 import { JointHandles } from './joint-handles.tsx';
 import type { Scene } from './scene.ts';
@@ -28,7 +29,7 @@ function extentOf({ boxes, entity, puppet, move, subject, footage }: Scene): Bou
   const ys = [
     ...(entity ? [-70, 70] : [-Math.min(70, footage[0]?.y ?? 0), 1.08 * height]),
     ...boxes.flatMap(({ box }) => box.y),
-    ...carried.map(({ y }) => y / CM + height),
+    ...carried.map(({ y }) => y / CM + 1.2 * height),
   ];
   return {
     left: Math.min(...xs) - 14,
@@ -62,49 +63,40 @@ function Outlines({
   );
 }
 
-/** The floor and a line every half metre. They slide past, since the picture follows the fighter. */
-function Ground({
-  view,
-  x,
-  y,
-  pixel,
-  hasFloor,
-}: {
-  view: Bounds;
-  x: number;
-  y: number;
-  pixel: number;
-  hasFloor: boolean;
-}): VNode {
+interface GroundProps {
+  readonly view: Bounds;
+  /** Undefined for an entity, which has no floor. */
+  readonly still: Still | undefined;
+  readonly pixel: number;
+}
+
+/** A grid in the numbers that boxes are written in, and the floor, which slides past as the fighter travels. */
+function Ground({ view, still, pixel }: GroundProps): VNode {
+  const { left, right, top, bottom } = view;
   const spacing = GRID * Math.ceil(pixel / 1.2);
   const lines = (from: number, to: number): number[] =>
     Array.from(
       { length: Math.ceil((to - from) / spacing) + 1 },
       (_, index) => (Math.floor(from / spacing) + index) * spacing,
     );
-  const [across, upward] = [lines(view.left + x, view.right + x), lines(y - view.bottom, y - view.top)];
-  const grid = [
-    ...across.map((cm) => `M${cm - x} ${view.top}V${view.bottom}`),
-    ...upward.map((cm) => `M${view.left} ${y - cm}H${view.right}`),
-  ];
+  const [across, upward] = [lines(left, right), lines(-bottom, -top)];
+  const grid = [...across.map((cm) => `M${cm} ${top}V${bottom}`), ...upward.map((cm) => `M${left} ${-cm}H${right}`)];
+  const boards = ({ x, y }: Still): string[] =>
+    lines(left + x, right + x + 20).map((cm) => `M${cm - x + 25} ${y}l-20 20`);
   return (
     <g class="ground" font-size={11 * pixel}>
       <path class="grid" d={grid.join('')} />
-      {hasFloor && (
-        <path
-          class="floor"
-          d={`M${view.left - 9} ${y}H${view.right + 9}V${y + view.bottom - view.top}H${view.left - 9}Z`}
-        />
-      )}
+      {still && <path class="floor" d={`M${left - 9} ${still.y}H${right + 9}v${bottom - top}H${left - 9}Z`} />}
+      {still && <path class="grid" d={boards(still).join('')} />}
       {across.map((cm) => (
-        <text key={cm} x={cm - x + 3 * pixel} y={view.bottom - 4 * pixel}>
+        <text key={cm} x={cm + 3 * pixel} y={bottom - 4 * pixel}>
           {cm}
         </text>
       ))}
       {upward
         .filter((cm) => cm > 0)
         .map((cm) => (
-          <text key={`up ${cm}`} x={view.left + 4 * pixel} y={y - cm - 3 * pixel}>
+          <text key={`up ${cm}`} x={left + 4 * pixel} y={-cm - 3 * pixel}>
             {cm}
           </text>
         ))}
@@ -134,7 +126,7 @@ export function Stage({ scene, frame, tool, palette, grip }: StageProps): VNode 
 
   const { blueprint, entity, move, physique, subject } = scene;
   const { loaded } = blueprint;
-  const { x, y, fliers } = scene.stillAt(frame);
+  const still = scene.stillAt(frame);
   const isPosing = tool === 'pose' && scene.canPose;
   const pose =
     grip.held?.pose ?? (isPosing ? scene.keyedPoseAt(scene.keyOn(frame)?.time ?? frame) : scene.poseAt(frame));
@@ -144,13 +136,13 @@ export function Stage({ scene, frame, tool, palette, grip }: StageProps): VNode 
   return (
     <div class="stage" ref={host}>
       <svg viewBox={`${view.left} ${view.top} ${width} ${height}`} aria-label="The fighter and its boxes">
-        <Ground view={view} x={x} y={y} pixel={pixel} hasFloor={!entity} />
+        <Ground view={view} still={entity ? undefined : still} pixel={pixel} />
         {entity ? (
           <Entity loaded={loaded} flier={{ kind: entity.index, age: frame, x: 0, y: 0, heading: 0 }} />
         ) : (
           <Fighter scene={scene} frame={frame} pose={pose} palette={palette} />
         )}
-        {fliers.map((flier, index) => (
+        {still.fliers.map((flier, index) => (
           <g key={index}>
             <Entity loaded={loaded} flier={flier} />
             <Outlines boxes={loaded.character.entities[flier.kind]?.boxes ?? []} kind="hit" x={flier.x} y={flier.y} />

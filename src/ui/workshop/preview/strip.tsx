@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Timing } from '../../../content/edit/moves/windows.ts';
 import { type Move, type Span, WINDOW_NAMES, Window } from '../../../core/definitions/move.ts';
+import { Outcome } from '../../../core/state/fighter.ts';
 import { at } from '../../../core/state/record.ts';
 import { type Drag, track, useSteady } from './grip.ts';
 import { useSize } from './size.ts';
@@ -13,11 +14,16 @@ const LANE = 12;
 
 function lanesOf(move: Move): [string, readonly Span[]][] {
   const cancels = [...move.cancels.all.flatMap(({ window }) => window ?? []), ...move.jumpCancels, ...move.dashCancels];
+  // A cancel after contact cannot come before the first active frame.
+  const open = cancels.map(({ from, to, after }) => ({
+    from: after & Outcome.Whiff ? from : Math.max(from, move.ends[Window.Commit] + 1),
+    to,
+  }));
   const lanes: [string, readonly Span[]][] = [
     ['hits', move.hits.length > 1 ? move.hits : []],
     ['invincible', move.invincible],
     ['armor', [...move.armor, ...move.autoguard]],
-    ['cancel', [...new Map(cancels.map((span) => [`${span.from} ${span.to}`, span])).values()]],
+    ['cancel', [...new Map(open.map((span) => [`${span.from} ${span.to}`, span])).values()]],
   ];
   return lanes.filter(([, spans]) => spans.length > 0).slice(0, 3);
 }

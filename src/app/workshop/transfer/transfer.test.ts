@@ -1,0 +1,125 @@
+import { zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { bytesOf } from '../drafts/draft.ts';
+import { openBench } from '../testing/benches.ts';
+import { draftOf, mainOf, unzip, zip } from './archive.ts';
+import { Disk } from './disk.ts';
+import { receive } from './handover.ts';
+import { follow, save } from './saving.ts';
+
+const MAIN = 'format: 1\nname: Zoë\ninclude: part.yaml\n';
+const packed = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, bytesOf(text)])));
+
+describe('import', () => {
+  test('an exported zip comes back byte for byte', () => {
+    const files = { 'character.yaml': bytesOf(MAIN), 'art/é.png': new Uint8Array([137, 0, 255]) };
+    const delivery = unzip(zip('zoë', files));
+    expect(draftOf(delivery, mainOf(delivery), 'download').draft).toMatchObject({ id: 'zoë', files });
+  });
+
+  test('clutter is dropped, and anything else left out is named', () => {
+    const delivery = unzip(
+      packed({
+        'a\\b\\character.yaml': MAIN,
+        'a/b/run.exe': '',
+        'a/c.png': '',
+        '__MACOSX/a/character.yaml': '',
+        'a/b/.DS_Store': '',
+      }),
+    );
+    const { draft, skipped } = draftOf(delivery, mainOf(delivery), undefined);
+    expect([draft.id, Object.keys(draft.files), skipped]).toEqual([
+      'b',
+      ['character.yaml'],
+      ['a/b/run.exe', 'a/c.png'],
+    ]);
+  });
+
+  test('a lone file is named after itself', async () => {
+    const delivery = await receive([['Big Zoë.yml', new File([MAIN], 'Big Zoë.yml')]]);
+    expect(draftOf(delivery, mainOf(delivery), undefined).draft).toMatchObject({
+      id: 'big_zoë',
+      files: { 'character.yaml': bytesOf(MAIN) },
+    });
+  });
+
+  test.each(['../x.yaml', 'a/../../x.yaml', '/x.yaml', 'C:\\x.yaml', '..\\x.yaml'])(
+    'a zip with %s is refused',
+    (path) => {
+      expect(() => unzip(packed({ 'character.yaml': MAIN, [path]: '' }))).toThrow('leads out');
+    },
+  );
+
+  test('too much, too many, two characters and a damaged zip are refused', () => {
+    const large = zipSync({ 'a.yaml': bytesOf('a') }, { level: 0 });
+    const view = new DataView(large.buffer, large.byteOffset);
+    // The unpacked size, in the zip's own list of its files.
+    view.setUint32(view.getUint32(large.length - 6, true) + 24, 60_000_000, true);
+    expect(() => unzip(large)).toThrow('more than 50 MB');
+    expect(() => unzip(packed(Object.fromEntries(Array.from({ length: 1001 }, (_, n) => [`${n}.png`, '']))))).toThrow(
+      'more than 1000 files',
+    );
+    expect(() => mainOf(unzip(packed({ 'a/character.yaml': '', 'b/character.yaml': '' })))).toThrow(
+      'several characters',
+    );
+    expect(() => unzip(packed({ 'a.yaml': MAIN }).slice(0, 40))).toThrow('damaged');
+  });
+});
+
+describe('saving', () => {
+  const index = { home: 'yours', writable: [''] };
+  const FILES = { 'character.yaml': MAIN, 'part.yaml': 'health: 1\n' };
+
+  /** A saved draft, on a server whose ETag for a file is its text. */
+  async function saved() {
+    const server = { files: {}, beforePut() {} };
+    const disk = new Disk(async (url, { method, headers, body }) => {
+      const name = url.replace('./data/yours/zoe/', '');
+      if (method === 'PUT') server.beforePut();
+      const ETag = name in server.files ? encodeURIComponent(server.files[name]) : undefined;
+      if (method !== 'PUT')
+        return ETag ? new Response(server.files[name], { headers: { ETag } }) : new Response('', { status: 404 });
+      if (ETag ? headers['If-Match'] !== ETag : headers['If-None-Match'] !== '*')
+        return new Response('', { status: 412 });
+      server.files[name] = new TextDecoder().decode(body);
+      return new Response(null, { status: 204 });
+    });
+    const bench = await openBench(
+      { id: 'zoe', folder: 'drafts/zoe', main: 'character.yaml', files: FILES, base: {} },
+      index,
+    );
+    const saveChoosing = (choice) => save(bench, disk, index, async () => choice);
+    expect([await saveChoosing(undefined), server.files, bench.unsaved]).toEqual(['yours/zoe', FILES, []]);
+    return { server, disk, bench, saveChoosing };
+  }
+
+  test('a file changed only on disk is taken in', async () => {
+    const { server, disk, bench } = await saved();
+    server.files['part.yaml'] = 'health: 2\n';
+    expect([await follow(bench, disk), bench.textOf('part.yaml'), bench.unsaved]).toEqual([[], 'health: 2\n', []]);
+  });
+
+  test('when a file changed in both, nothing is written until the author chooses', async () => {
+    const { server, disk, bench, saveChoosing } = await saved();
+    bench.putFiles({ 'character.yaml': `${MAIN}# mine\n`, 'part.yaml': 'health: 3\n' });
+    server.files['part.yaml'] = 'health: 2\n';
+    expect(await follow(bench, disk)).toEqual(['part.yaml']);
+    await saveChoosing(undefined);
+    expect(server.files).toEqual({ 'character.yaml': MAIN, 'part.yaml': 'health: 2\n' });
+    await saveChoosing('theirs');
+    expect([server.files['character.yaml'], bench.textOf('part.yaml')]).toEqual([`${MAIN}# mine\n`, 'health: 2\n']);
+    bench.undo();
+    server.files['part.yaml'] = 'health: 4\n';
+    await saveChoosing('mine');
+    expect(server.files['part.yaml']).toBe('health: 3\n');
+  });
+
+  test('a change in the very moment of saving is not overwritten', async () => {
+    const { server, bench, saveChoosing } = await saved();
+    bench.putFiles({ 'part.yaml': 'health: 3\n' });
+    server.beforePut = () => Object.assign(server.files, { 'part.yaml': 'health: 2\n' });
+    await expect(saveChoosing('mine')).rejects.toThrow('not overwritten');
+    expect([server.files['part.yaml'], bench.unsaved]).toEqual(['health: 2\n', ['part.yaml']]);
+  });
+});

@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { opened } from '../testing/edited.ts';
+import { pathAround, slotAt } from './cursor.ts';
+import { Guide } from './guide.ts';
+import { namesAt } from './names.ts';
+
+test.each([
+  ['^', 'key', ''],
+  ['moves:\n  jab:\n    input: 5L\n\n    # a: b\n    ^', 'key', 'moves.jab'],
+  ['moves:\r\n  jab:\r\n    input: 5L\r\n  ^', 'key', 'moves'],
+  ['moves:\n  "a b":\n    weight: ^', 'value', 'moves.a b.weight'],
+  ['a:\n  b: { c: [1, 2], ^ }', 'key', 'a.b'],
+  ['a: &n { b: "x, y: {", c: [{ d: 1 }, { e: [p, ^', 'value', 'a.c.1.e.1'],
+  ['a: {\n  b: 1,\n  c: ^', 'value', 'a.c'],
+  ['a:\n  b: { c: 1\n  d: ^', 'value', 'a.d'],
+  ['a:\n  - b: 1\n    c: 2\n  - ^', 'item', 'a.1'],
+  ['a:\n- b: 1\n- c:\n    ^', 'key', 'a.1.c'],
+  ['a:\n- b\nc: ^', 'value', 'c'],
+  ['a: it [has, commas\nb: ^', 'value', 'b'],
+  ['a: 1 # b: ^', 'comment', 'a'],
+  ['a: >-\n  b: c\n  ^', 'comment', 'a'],
+  ['a: |\n  b: [\nc: ^', 'value', 'c'],
+])('%j is a %s of "%s"', (text, kind, path) => {
+  const slot = slotAt(text, text.indexOf('^'));
+  expect([slot.kind, slot.path.join('.')]).toEqual([kind, path]);
+});
+
+test("the margin of a move's first line is in that move", () => {
+  const text = 'moves:\n  jab: {}\n  kick:\n';
+  expect(pathAround(text, text.indexOf('  kick'))).toEqual(['moves', 'kick']);
+});
+
+test('the guide follows maps, lists, alternatives and scripts', () => {
+  const guide = new Guide('character.yaml');
+  const keys = (...path) => guide.keys(path).map(({ name }) => name);
+  expect(keys('forms', 'big', 'moves', 'jab', 'hitbox', 1)).toEqual(['x', 'y']);
+  expect(keys('moves', 'jab', 'script', 0, 'wait')).toContain('max_time');
+  expect(keys('moves', 'jab', 'constructor')).toEqual([]);
+  expect(guide.words(['moves', 'jab', 'weight'])).toEqual(['light', 'medium', 'heavy', 'super']);
+  expect(guide.kindAt(['moves', 'jab', 'condition'])).toBe('expression');
+  expect(guide.help(['health'])).toEqual({
+    name: 'health',
+    meaning: 'Default 1000.',
+    takes: 'a number from 1 to 100000',
+  });
+  expect(new Guide('a.pcam.yaml').keys([]).map(({ name }) => name)).toContain('actions');
+});
+
+test("the character's own names are offered where they fit", async () => {
+  const { blueprint } = await opened(
+    'moves:\n  poke: { group: mine, frames: { startup: 1, active: 1, recovery: 1 } }\nentities: { orb: {} }\n',
+  );
+  const names = (path) => namesAt(path.split('.'), blueprint, ['n.yaml'], ['kaiya']);
+  expect(names('moves.x.like')).toEqual(['poke']);
+  expect(names('entities.x.like')).toEqual(['orb']);
+  expect(names('moves.x.shoot.entity')).toEqual(['orb']);
+  expect(names('moves.x.cancels.into')).toEqual(['poke', 'mine', 'strike', 'jump', 'dash']);
+  expect(names('animations.x.like')).toContain('roundhouse');
+  expect([names('extend'), names('include'), names('name')]).toEqual([['kaiya'], ['n.yaml'], []]);
+});

@@ -1,0 +1,78 @@
+import type { Move, WindowEnds } from '../../../core/definitions/move.ts';
+import { layer } from '../../character/layers.ts';
+import { compileWindows } from '../../character/timing.ts';
+import { listOf } from '../../schema/fields.ts';
+import type { MoveData } from '../../schema/move.ts';
+import { Report } from '../../source/diagnostics.ts';
+import { isMap } from '../../source/origins.ts';
+import { dataAt, isSame } from '../text/data.ts';
+import { type Blueprint, homeOfMove, keysOfMove } from './blueprint.ts';
+import { type Change, overriding, setting } from './changes.ts';
+
+// What else must give when a move's timing changes, so that it and the moves that are like it still load.
+
+type Frames = [number, number];
+
+function heirsOf({ loaded }: Blueprint, move: Move): Move[] {
+  return loaded.character.moves.filter(({ like }) => like.includes(move.id));
+}
+
+/** The latest frame that a move's other keys name, which it must still reach. */
+function leastLength(keys: MoveData): number {
+  const items = Object.entries(keys).flatMap(([key, value]) => (key === 'hits' ? [] : listOf<unknown>(value)));
+  return Math.max(1, ...items.filter(isMap).map((item) => Number(item.frame ?? dataAt(item, ['frames', 0]) ?? 1)));
+}
+
+/** How much shorter the move may become. */
+export function spareFrames(blueprint: Blueprint, move: Move): number {
+  const moves = [move, ...heirsOf(blueprint, move)];
+  return Math.min(...moves.map(({ id, duration }) => duration - leastLength(keysOfMove(blueprint, id))));
+}
+
+/** The frames of a move's listed hits, each keeping its share of an active window that has moved. */
+function fitted({ hits = [] }: MoveData, [, start, end]: WindowEnds, [, newStart, newEnd]: WindowEnds): Frames[] {
+  const scaled = (frame: number): number =>
+    newStart + Math.round(((frame - start) * (newEnd - newStart)) / (end - start));
+  return hits.map(({ frames: [from, to] }) => {
+    const first = Math.min(newEnd, scaled(from - 1) + 1);
+    return [first, Math.max(first, scaled(to))];
+  });
+}
+
+/** Inherited frames that no longer fit: an optional window too long, or a recovery that ends before a named frame. */
+function mendFrames(keys: MoveData): NonNullable<MoveData['frames']> {
+  if (!keys.frames) return {};
+  const { startup = 1, active = 1, recovery = 0, anticipation = 0, reset = 0 } = keys.frames;
+  const least = leastLength(keys) - (startup - 1 + active);
+  return {
+    ...(anticipation >= startup && { anticipation: startup - 1 }),
+    ...(reset > recovery && { reset: recovery }),
+    ...(recovery < least && { recovery: least }),
+  };
+}
+
+/** `timing` holds the move's new timing keys, and `ends` the windows that they give. */
+export function refit(blueprint: Blueprint, move: Move, ends: WindowEnds, timing: MoveData): Change[] {
+  const written = (id: string): MoveData => blueprint.data.moves?.[id] ?? {};
+  const keys = keysOfMove(blueprint, move.id);
+  const after = new Map([[move.id, { hits: fitted(keys, move.ends, ends), mended: {} }]]);
+  for (const heir of heirsOf(blueprint, move)) {
+    const line = [heir.id, ...heir.like.slice(0, heir.like.indexOf(move.id))].map(written);
+    const merged = line.reduceRight((under, over) => layer(under, over), layer(keys, timing));
+    const mended = mendFrames(merged);
+    const heirEnds = compileWindows(heir.id, merged.frames ? layer(merged, { frames: mended }) : merged, new Report());
+    after.set(heir.id, { hits: fitted(keysOfMove(blueprint, heir.id), heir.ends, heirEnds ?? heir.ends), mended });
+  }
+  return [...after].flatMap(([id, { hits, mended }]) => {
+    const home = homeOfMove(blueprint, id);
+    const listed = keysOfMove(blueprint, id).hits;
+    const fromParent = written(id).hits ? undefined : after.get(written(id).like ?? '')?.hits;
+    const wouldBe = fromParent ?? (listed ?? []).map(({ frames }) => frames);
+    return [
+      ...Object.entries(mended).map(([key, value]) => setting(home, ['frames', key], value)),
+      ...(isSame(wouldBe, hits) ? [] : hits).map((frames, index) =>
+        overriding(home, 'hits', listed, [index, 'frames'], frames),
+      ),
+    ];
+  });
+}
