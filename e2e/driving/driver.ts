@@ -128,9 +128,12 @@ export class Driver {
   /** Moves down a menu, and along its row, to an entry and chooses it, by keyboard. */
   async choose(name: string | RegExp): Promise<void> {
     const entry = this.button(name);
-    const isInRow = (element: Element): boolean =>
-      element.getBoundingClientRect().top === document.activeElement?.getBoundingClientRect().top;
-    await this.reach(entry, async () => this.press((await entry.evaluate(isInRow)) ? 'ArrowRight' : 'ArrowDown'));
+    const keyTowards = (element: Element): string => {
+      const [there, here] = [element, document.activeElement].map((each) => each?.getBoundingClientRect());
+      if (!there || there.top !== here?.top) return 'ArrowDown';
+      return there.left < here.left ? 'ArrowLeft' : 'ArrowRight';
+    };
+    await this.reach(entry, async () => this.press(await entry.evaluate(keyTowards)));
     await this.press('Enter');
   }
 
