@@ -5,7 +5,7 @@ import { step } from '../../../core/step.ts';
 
 // The dummy blocks by trying the next tick on a copy, so it stands still until the very tick of contact.
 
-export type Fate = 'hit' | 'block' | 'safe';
+type Fate = 'hit' | 'block' | 'safe';
 
 /** What becomes of the dummy on the next tick, if the two hold these words. */
 export function foresee(match: Match, copy: Match, player: number, dummy: number): Fate {
