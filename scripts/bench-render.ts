@@ -1,7 +1,7 @@
 // Plays a seeded fight on every stage at 1280x720, and compares its frame rate with an empty page's.
-// Usage: tsx scripts/bench-render.ts [stage ids]
+// Usage: npm run bench:render -- [stage ids]
 import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, chromium } from '@playwright/test';
 import { build, preview } from 'vite';
@@ -34,12 +34,12 @@ async function measure(browser: Browser, url: string, stage: string): Promise<Me
 async function shareKept(browser: Browser, url: string, stage: string): Promise<number> {
   const shares: number[] = [];
   for (let run = 0; run < RUNS; run++) {
-    const { renderer, empty, fight, work, loadMilliseconds } = await measure(browser, url, stage);
+    const { renderer, empty, fight, work, script, load, reload } = await measure(browser, url, stage);
     shares.push(fight / empty);
     const rates = `${fight.toFixed(1)} of ${empty.toFixed(1)} fps (${Math.round((fight / empty) * 100)}%)`;
-    console.log(
-      `${stage} on ${renderer}: ${rates}, ${work.toFixed(1)} ms a frame, ready in ${Math.round(loadMilliseconds)} ms`,
-    );
+    console.log(`${stage} on ${renderer}: ${rates}, load average ${loadavg()[0]?.toFixed(1)}
+  a frame: ${work.toFixed(1)} ms of the main thread; script ${script[0].toFixed(1)} ms, 99th percentile ${script[1].toFixed(1)} ms
+  ready in ${Math.round(load)} ms, and in ${Math.round(reload)} ms after an edit`);
   }
   return shares.sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? 0;
 }
@@ -53,7 +53,7 @@ if (stages.length === 0) throw new Error(`No stage in data/stages is called ${wa
 const outDir = await mkdtemp(join(tmpdir(), 'phasebreak-bench-'));
 const settings = { logLevel: 'error', build: { outDir, rolldownOptions: { input: PAGE } } } as const;
 await build(settings);
-const server = await preview({ ...settings, preview: { host: '127.0.0.1', port: 5213 } });
+const server = await preview({ ...settings, preview: { host: '127.0.0.1', port: 5219 } });
 const browser = await chromium.launch(launchOptions());
 try {
   for (const stage of stages) {

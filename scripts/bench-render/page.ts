@@ -1,4 +1,5 @@
 import { loadCatalogue } from '../../src/content/catalogue.ts';
+import type { LoadedCharacter } from '../../src/content/character/load.ts';
 import { formatDiagnostic, Report } from '../../src/content/source/diagnostics.ts';
 import type { Files } from '../../src/content/source/files.ts';
 import { loadStage } from '../../src/content/stage/load.ts';
@@ -6,13 +7,17 @@ import { createMatch } from '../../src/core/create.ts';
 import { at } from '../../src/core/state/record.ts';
 import { step } from '../../src/core/step.ts';
 import { openDisplay } from '../../src/render/display.ts';
-import { createFightView } from '../../src/render/fight-view.ts';
+import { createFightView, type FightView } from '../../src/render/fight-view.ts';
 import { brawl } from './brawl.ts';
 
 export interface Measure {
-  /** With the size that it ended up drawing at, which falls when frames come late. */
+  /** With the size that it drew at. */
   readonly renderer: string;
-  readonly loadMilliseconds: number;
+  /** Milliseconds to make the first view, and a second one with a fighter that has been loaded again. */
+  readonly load: number;
+  readonly reload: number;
+  /** Milliseconds of script in a frame: the median, and the 99th percentile. */
+  readonly script: readonly [number, number];
   /** Frames a second. */
   readonly empty: number;
   readonly fight: number;
@@ -53,11 +58,16 @@ window.prepare = async (stagePath, seconds) => {
   const empty = await frameRate(seconds, () => {});
 
   const fighters = [at(roster, 0), at(roster, roster.length - 1)] as const;
-  document.body.style.margin = '0';
-  const display = await openDisplay(document.body, 'auto');
-  const loadStart = performance.now();
-  const view = await createFightView(display, { stage, fighters, palettes: [0, 0] });
-  const loadMilliseconds = performance.now() - loadStart;
+  Object.assign(document.body.style, { margin: '0', height: '100vh' });
+  const display = await openDisplay(document.body, 'auto', true);
+  const timedView = async (first: LoadedCharacter): Promise<[FightView, number]> => {
+    const start = performance.now();
+    const made = await createFightView(display, { stage, fighters: [first, fighters[1]], palettes: [0, 0] });
+    return [made, performance.now() - start];
+  };
+  const [view, load] = await timedView(fighters[0]);
+  const [second, reload] = await timedView(at((await loadCatalogue(files, 'data')).roster, 0));
+  second.destroy();
   const { rules } = game;
   const start = { meter: rules.meter.max };
   const match = createMatch({
@@ -70,15 +80,27 @@ window.prepare = async (stagePath, seconds) => {
     step(match, brawl(match.fighters[0], SEED), brawl(match.fighters[1], SEED));
     view.tick(match);
   };
-  while (match.tick < rules.rounds.entrance + rules.rounds.announce) tick();
+  // The entrances are played as in the game, which gives the script time to be compiled.
+  while (match.tick < rules.rounds.entrance + rules.rounds.announce) {
+    tick();
+    view.draw(match, 0.5);
+    await new Promise(requestAnimationFrame);
+  }
   window.measure = async (length) => {
+    const times: number[] = [];
     const fight = await frameRate(length, () => {
+      const start = performance.now();
       tick();
       view.draw(match, 0.5);
+      times.push(performance.now() - start);
     });
+    times.sort((a, b) => a - b);
+    const percentile = (share: number): number => at(times, Math.floor(times.length * share));
     return {
       renderer: `${display.kind} at ${display.size.width}x${display.size.height}`,
-      loadMilliseconds,
+      load,
+      reload,
+      script: [percentile(0.5), percentile(0.99)],
       empty,
       fight,
     };

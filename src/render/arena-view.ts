@@ -16,6 +16,7 @@ import { Prints } from './paint/prints.ts';
 import { Sheet } from './paint/sheet.ts';
 import { placeOf } from './place.ts';
 import { FighterView } from './puppet/fighter-view.ts';
+import type { RendererKind } from './renderer-choice.ts';
 
 /** Whoever has the higher claim is drawn in front; a tie changes nothing. */
 function claimOf(fighter: Fighter): number {
@@ -35,8 +36,14 @@ export class ArenaView {
   private readonly prints: Prints;
   private readonly dust: string;
 
-  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[], dust: string, density: number) {
-    this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index)));
+  constructor(
+    fighters: readonly LoadedCharacter[],
+    palettes: readonly number[],
+    dust: string,
+    density: number,
+    kind: RendererKind,
+  ) {
+    this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index), kind));
     this.entities = new EntitiesView(fighters);
     this.prints = new Prints(density);
     this.dust = dust;
@@ -71,7 +78,7 @@ export class ArenaView {
       view.root.position.set(x, y);
       view.flashes = options.flashes && !options.reducedMotion;
       view.shakes = options.shake && !options.reducedMotion;
-      view.draw(fighter, blend);
+      view.draw(fighter, blend, lens.screen);
       const girth = physiqueOf(fighter).pushboxes.stand.halfWidth / CM;
       this.castShadow(x, y, girth * 2 + (fighter.state === State.Down ? 150 : 76));
     }

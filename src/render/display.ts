@@ -38,8 +38,8 @@ async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGL
   return renderer;
 }
 
-/** Puts a canvas in the middle of `host`, and keeps it fitted. */
-export async function openDisplay(host: HTMLElement, choice: RendererChoice): Promise<Display> {
+/** Puts a canvas in the middle of `host`, and keeps it fitted. Unless it `isFixed`, it sheds pixels when frames come late. */
+export async function openDisplay(host: HTMLElement, choice: RendererChoice, isFixed = false): Promise<Display> {
   const kind = chooseRenderer(choice, webglDriver);
   const renderer = await startRenderer(kind);
   const { canvas } = renderer;
@@ -73,7 +73,7 @@ export async function openDisplay(host: HTMLElement, choice: RendererChoice): Pr
       if (renderer.width !== size.width || renderer.height !== size.height) renderer.resize(size.width, size.height);
       if (renderer instanceof CanvasRenderer) wipe(renderer);
       renderer.render(scene);
-      if (budget.note(performance.now(), size.width * size.height)) fit();
+      if (!isFixed && budget.note(performance.now(), size.width * size.height)) fit();
     },
     destroy() {
       observer.disconnect();

@@ -15,6 +15,7 @@ import { Hud } from './hud/hud.ts';
 import { loadPortraits } from './hud/portraits.ts';
 import type { ViewOptions } from './options.ts';
 import { loadFonts } from './paint/lettering.ts';
+import { loadPictures } from './puppet/drawing/bake.ts';
 import { StageView } from './stage/stage-view.ts';
 
 export interface Cast {
@@ -161,11 +162,12 @@ class Fight implements FightView {
 export async function createFightView(display: Display, cast: Cast): Promise<FightView> {
   // Pixels to a centimetre at close range. The least leaves room for a window that is made larger later.
   const density = clamp(display.size.height / 360, 2, 3);
-  const [stage, portraits] = await Promise.all([
-    StageView.bake(cast.stage, density, display.kind),
+  const [portraits] = await Promise.all([
     Promise.all(cast.fighters.map((loaded, index) => loadPortraits(loaded, at(cast.palettes, index)))),
     loadFonts(),
+    ...cast.fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
   ]);
-  const arena = new ArenaView(cast.fighters, cast.palettes, cast.stage.dust, density);
+  const stage = await StageView.bake(cast.stage, density, display.kind);
+  const arena = new ArenaView(cast.fighters, cast.palettes, cast.stage.dust, density, display.kind);
   return new Fight(display, cast.stage.dust, stage, arena, new Hud(portraits));
 }

@@ -50,11 +50,13 @@ interface Particle extends Spot {
   readonly life: number;
   readonly angle: number;
   readonly turn: number;
+  readonly mirror: readonly [number, number];
   readonly reach: number;
   readonly size: number;
 }
 
 const MOST = 260;
+const UNMIRRORED = [1, 1] as const;
 const RADIANS = Math.PI / 180;
 
 /** Each particle is a function of time, so it is smooth at any frame rate and in slow motion. */
@@ -70,6 +72,8 @@ export class Particles {
         const roll = (trait: number): number => chance(0, serial, trait);
         const variety = (trait: number): number => (count > 1 ? 0.55 + 0.45 * roll(trait) : 1);
         const angle = ((spray.angle ?? 0) + fan * ((index + roll(0)) / count - 0.5)) * RADIANS;
+        // Mirroring varies a round mark nearly as well as turning it, and with no GPU is several times cheaper.
+        const isMirrored = turn === 'any' && !spray.spin;
         this.live.push({
           spray,
           x: spot.x + (offset[0] * spot.direction + scatter[0] * (roll(1) * 2 - 1)) * size,
@@ -79,7 +83,8 @@ export class Particles {
           born: tick + Math.floor((spray.stagger ?? 0) * roll(3)),
           life: spray.life * (0.4 + 0.6 * variety(4)),
           angle,
-          turn: turn === 'along' ? angle : (turn === 'any' ? roll(5) * 360 : turn) * RADIANS,
+          turn: isMirrored ? 0 : turn === 'along' ? angle : (turn === 'any' ? roll(5) * 360 : turn) * RADIANS,
+          mirror: isMirrored ? [roll(5) < 0.5 ? -1 : 1, roll(8) < 0.5 ? -1 : 1] : UNMIRRORED,
           reach: (spray.reach ?? 0) * variety(6) * size,
           size: variety(7) * size,
         });
@@ -98,7 +103,7 @@ export class Particles {
   }
 
   draw(sheet: Sheet, prints: Prints, time: number, behind: boolean): void {
-    for (const { spray, x, y, direction, made, born, life, angle, turn, reach, size } of this.live) {
+    for (const { spray, x, y, direction, made, born, life, angle, turn, mirror, reach, size } of this.live) {
       const age = (time - born + 1) / life;
       if ((spray.behind ?? false) !== behind || age >= 1 || (age < 0 && born > made)) continue;
       const eased = 1 - (1 - Math.max(0, age)) ** 3;
@@ -110,8 +115,8 @@ export class Particles {
         y + Math.sin(angle) * out + (spray.fall ?? 0) * age * age,
         {
           scale: ((from + (to - from) * (to > from ? eased : age)) * size) / 100,
-          scaleX: direction,
-          scaleY: spray.squash ?? 1,
+          scaleX: direction * mirror[0],
+          scaleY: (spray.squash ?? 1) * mirror[1],
           rotation: (turn + (spray.spin ?? 0) * RADIANS * eased) * direction,
           alpha: (spray.opacity ?? 1) * (spray.fades ? 1 - age * age : 1),
         },

@@ -7,8 +7,11 @@ import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { at } from '../../core/state/record.ts';
 import { CM } from '../../core/units.ts';
-import { CutOut, type Glow } from './drawing/cut-out.ts';
+import type { Size } from '../fit.ts';
+import type { RendererKind } from '../renderer-choice.ts';
+import { CutOut } from './drawing/cut-out.ts';
 import { smearOf } from './drawing/smear.ts';
+import type { Glow } from './drawing/wardrobe.ts';
 import { Actor } from './posing/actor.ts';
 import { Motion } from './posing/motion.ts';
 import { rig } from './posing/rig.ts';
@@ -60,10 +63,10 @@ export class FighterView {
   private readonly forms: readonly Form[];
   private memory: Memory | undefined;
 
-  constructor(loaded: LoadedCharacter, palette: number) {
+  constructor(loaded: LoadedCharacter, palette: number, kind: RendererKind) {
     this.forms = loaded.look.puppets.map((puppet, index) => ({
       actor: new Actor(puppet, at(loaded.character.forms, index).physique),
-      cutOut: new CutOut(puppet, palette, BLOWS.hit.color),
+      cutOut: new CutOut(puppet, palette, kind, BLOWS.hit.color),
       smears: new Map(),
     }));
     for (const { cutOut } of this.forms) this.root.addChild(cutOut.root).visible = false;
@@ -132,15 +135,15 @@ export class FighterView {
     return size * Math.cos((blow.age * Math.PI) / 1.5 + Math.PI);
   }
 
-  /** Call once per displayed frame; `blend` is the way from the previous tick to this one, 0 to 1. */
-  draw(fighter: Fighter, blend: number): void {
+  /** Call once per displayed frame, with `root` in place; `blend` is the way from the previous tick to this one, 0 to 1. */
+  draw(fighter: Fighter, blend: number, screen: Size): void {
     const memory = this.recall(fighter);
     const { actor, cutOut, smears } = at(this.forms, memory.form);
     const pose = memory.motion.poseAt(blend);
     const shake = this.shakeOf(fighter, memory);
     cutOut.root.scale.x = memory.facing;
     cutOut.root.position.set(shake * memory.facing, isAirborne(fighter) ? shake / 2 : 0);
-    cutOut.place(pose, rig(actor.puppet, pose, memory.trails.sway(blend)), this.glowOf(fighter, memory));
+    cutOut.place(pose, rig(actor.puppet, pose, memory.trails.sway(blend)), this.glowOf(fighter, memory), screen);
 
     const move = moveOf(fighter);
     const smear = memory.smear && memory.smear.age < SMEAR_TICKS ? memory.smear : undefined;

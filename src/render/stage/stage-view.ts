@@ -3,6 +3,7 @@ import { type Lens, originAt } from '../lens.ts';
 import type { ViewOptions } from '../options.ts';
 import type { Print } from '../paint/prints.ts';
 import { Sheet } from '../paint/sheet.ts';
+import { type Loan, Store } from '../paint/store.ts';
 import type { RendererKind } from '../renderer-choice.ts';
 import { bakeLayer } from './bake.ts';
 import { moverPose } from './movers.ts';
@@ -14,6 +15,17 @@ interface BakedLayer {
   readonly prints: readonly Print[];
 }
 
+/** A stage is tens of megabytes, so few are kept. */
+const stages = new Store<Promise<readonly BakedLayer[]>>(2, (baking) => {
+  baking.then(
+    (layers) => {
+      for (const { prints } of layers) for (const { texture } of prints) texture.destroy(true);
+    },
+    // Whoever borrowed it has been told, and there is nothing to free.
+    () => {},
+  );
+});
+
 function drawFloor(sheet: Sheet, print: Print, lens: Lens): void {
   // Each row of a floor slides in step with its distance below the horizon: that is exactly a shear.
   const stretch = 1 + lens.lift / EYE;
@@ -21,13 +33,23 @@ function drawFloor(sheet: Sheet, print: Print, lens: Lens): void {
   sheet.put(print, lens.originX, lens.originY - EYE * lens.zoom, { scale: lens.zoom, scaleY: stretch, skew });
 }
 
+/** From its origin to its farthest corner. */
+function radiusOf({ bounds: [left, top, width, height] }: Print): number {
+  return Math.hypot(Math.max(-left, left + width), Math.max(-top, top + height));
+}
+
 function drawMover(sheet: Sheet, { layer, prints }: BakedLayer, lens: Lens, seed: number, seconds: number): void {
   const [x, y] = originAt(lens, layer.parallax);
+  const { width, height } = lens.screen;
   for (const print of prints) {
+    const radius = radiusOf(print) * lens.zoom;
     for (let copy = 0; copy < (layer.move?.copies ?? 1); copy++) {
       const pose = moverPose(layer, seed, copy, seconds);
+      const [left, top] = [x + pose.x * lens.zoom, y + pose.y * lens.zoom];
+      const reach = radius * Math.max(Math.abs(pose.scaleX), Math.abs(pose.scaleY));
+      if (left < -reach || top < -reach || left > width + reach || top > height + reach) continue;
       const placing = { ...pose, scale: lens.zoom, rotation: (pose.degrees * Math.PI) / 180 };
-      sheet.put(print, x + pose.x * lens.zoom, y + pose.y * lens.zoom, placing);
+      sheet.put(print, left, top, placing);
     }
   }
 }
@@ -38,8 +60,10 @@ export class StageView {
   readonly front = new Sheet();
   private readonly layers: readonly BakedLayer[];
   private readonly tiles: Tiles;
+  private readonly loan: Loan<unknown>;
 
-  private constructor(layers: readonly BakedLayer[], kind: RendererKind) {
+  private constructor(layers: readonly BakedLayer[], kind: RendererKind, loan: Loan<unknown>) {
+    this.loan = loan;
     this.layers = layers;
     const still = layers.filter(({ layer }) => layer.floor === undefined && !layer.move);
     this.tiles = new Tiles(
@@ -50,10 +74,15 @@ export class StageView {
 
   /** `density` is pixels to a centimetre. */
   static async bake(stage: Stage, density: number, kind: RendererKind): Promise<StageView> {
-    const layers: BakedLayer[] = [];
-    // One at a time: each needs a large canvas for a moment.
-    for (const layer of stage.layers) layers.push({ layer, prints: await bakeLayer(layer, density) });
-    return new StageView(layers, kind);
+    const loan = stages.borrow(JSON.stringify([density, kind, stage.layers]), () =>
+      Promise.all(stage.layers.map(async (layer) => ({ layer, prints: await bakeLayer(layer, density) }))),
+    );
+    try {
+      return new StageView(await loan.value, kind, loan);
+    } catch (error) {
+      loan.giveBack();
+      throw error;
+    }
   }
 
   draw(lens: Lens, seconds: number, options: ViewOptions): void {
@@ -77,6 +106,6 @@ export class StageView {
 
   destroy(): void {
     this.tiles.destroy();
-    for (const { prints } of this.layers) for (const { texture } of prints) texture.destroy(true);
+    this.loan.giveBack();
   }
 }

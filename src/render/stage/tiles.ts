@@ -4,7 +4,7 @@ import { createPen } from '../paint/ink.ts';
 import { type Print, textureOf } from '../paint/prints.ts';
 import type { Sheet } from '../paint/sheet.ts';
 
-const COPIES_A_FRAME = 8;
+const COPIES_A_FRAME = 3;
 
 /**
  * Draws the tiles of still layers. With no GPU, smooth scaling costs five times as much as rough scaling

@@ -1,11 +1,15 @@
-import { CanvasSource, Texture } from 'pixi.js';
-import type { Bounds, Cutting, Picture } from '../../../content/look/puppet.ts';
+import { CanvasSource, type Sprite, Texture } from 'pixi.js';
+import type { Bounds, Cutting, Picture, Puppet } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
+import { createPen, type Pen } from '../../paint/ink.ts';
 import type { Mark } from './marks.ts';
 
 const LARGEST_TEXTURE = 2048;
 /** The least that the camera shows of the arena's height, in centimetres. */
 const CLOSEST_VIEW = 300;
+
+/** Flat colour and streaks can do with fewer pixels than ink. */
+export const SOFT_DENSITY = 2;
 
 const images = new WeakMap<Picture, HTMLImageElement>();
 
@@ -13,6 +17,13 @@ function imageOf(picture: Picture): HTMLImageElement {
   const image = images.get(picture) ?? Object.assign(new Image(), { src: picture.url });
   images.set(picture, image);
   return image;
+}
+
+/** Must come before baking. A picture that the browser cannot read is left blank. */
+export async function loadPictures({ parts }: Puppet): Promise<void> {
+  const shapes = parts.flatMap(({ variants }) => variants.flatMap((drawing) => drawing.shapes));
+  const pictures = new Set(shapes.flatMap((shape) => ('picture' in shape ? [shape.picture] : [])));
+  await Promise.allSettled([...pictures].map((picture) => imageOf(picture).decode()));
 }
 
 /** Pixels to a centimetre that stay sharp when the game fills this screen. */
@@ -52,35 +63,38 @@ function paint(context: CanvasRenderingContext2D, mark: Mark): void {
   }
 }
 
-/**
- * Paints marks once, into a texture that is `bounds` wide and anchored at their origin. A canvas, unlike a
- * render texture, outlives a lost WebGL context. `flat` fills the whole shape with one colour.
- */
-export function bake(marks: readonly Mark[], bounds: Bounds, density: number, flat?: string): Texture {
+/** A drawing as pixels, with a clear one all round. */
+export interface Baked {
+  readonly pen: Pen;
+  /** Pixels to a unit, and the place of the top left corner in units. */
+  readonly resolution: number;
+  readonly left: number;
+  readonly top: number;
+}
+
+/** `flat` fills the whole shape with one colour. */
+export function bake(marks: readonly Mark[], bounds: Bounds, density: number, flat?: string): Baked {
   const [width, height] = [Math.max(1, bounds.right - bounds.left), Math.max(1, bounds.bottom - bounds.top)];
-  const resolution = Math.min(density, LARGEST_TEXTURE / Math.max(width, height));
-  const canvas = document.createElement('canvas');
-  canvas.width = Math.ceil(width * resolution);
-  canvas.height = Math.ceil(height * resolution);
-  const source = new CanvasSource({ resource: canvas, resolution, autoGenerateMipmaps: true, transparent: true });
-  const defaultAnchor = { x: -bounds.left / source.width, y: -bounds.top / source.height };
-  const context = canvas.getContext('2d');
-  const paintAll = (): void => {
-    if (!context || source.destroyed) return;
-    context.reset();
-    context.setTransform(resolution, 0, 0, resolution, -bounds.left * resolution, -bounds.top * resolution);
-    context.lineCap = context.lineJoin = 'round';
-    for (const mark of marks) paint(context, mark);
-    if (flat) {
-      Object.assign(context, { globalAlpha: 1, globalCompositeOperation: 'source-in', fillStyle: flat });
-      context.fillRect(bounds.left, bounds.top, width + 1, height + 1);
-    }
-    source.update();
-  };
-  paintAll();
-  for (const mark of marks) {
-    const image = mark.kind === 'picture' ? imageOf(mark.cutting.picture) : undefined;
-    if (image?.naturalWidth === 0) image.addEventListener('load', paintAll, { once: true });
+  const resolution = Math.min(density, (LARGEST_TEXTURE - 3) / Math.max(width, height));
+  const [left, top] = [bounds.left - 1 / resolution, bounds.top - 1 / resolution];
+  const pen = createPen(width * resolution + 2, height * resolution + 2, { willReadFrequently: true });
+  pen.setTransform(resolution, 0, 0, resolution, -left * resolution, -top * resolution);
+  for (const mark of marks) paint(pen, mark);
+  if (flat) {
+    Object.assign(pen, { globalAlpha: 1, globalCompositeOperation: 'source-in', fillStyle: flat });
+    pen.fillRect(left, top, pen.canvas.width / resolution, pen.canvas.height / resolution);
   }
-  return new Texture({ source, defaultAnchor });
+  return { pen, resolution, left, top };
+}
+
+/** Anchored at the drawing's origin. A canvas, unlike a render texture, outlives a lost WebGL context. */
+export function textureFrom({ pen, resolution, left, top }: Baked): Texture {
+  const source = new CanvasSource({ resource: pen.canvas, resolution, autoGenerateMipmaps: true, transparent: true });
+  return new Texture({ source, defaultAnchor: { x: -left / source.width, y: -top / source.height } });
+}
+
+export function showOn(sprite: Sprite, texture: Texture): void {
+  if (sprite.texture === texture) return;
+  sprite.texture = texture;
+  sprite.anchor.copyFrom(texture.defaultAnchor ?? { x: 0, y: 0 });
 }

@@ -1,0 +1,22 @@
+import type { Container } from 'pixi.js';
+import type { Size } from '../../fit.ts';
+import type { Frame } from '../posing/frame.ts';
+import type { Glow } from './wardrobe.ts';
+
+/** One of a puppet's parts, as a pose shows it. */
+export interface Piece {
+  readonly index: number;
+  readonly variant: number;
+  readonly frame: Frame;
+  readonly glows: boolean;
+}
+
+/** A way of getting pieces on to the screen. */
+export interface Body {
+  readonly root: Container;
+  /** Paints a piece ahead of time, and its glow if a colour is given. */
+  prepare(index: number, variant: number, glow?: string): void;
+  /** `pieces` are farthest first. */
+  show(pieces: readonly Piece[], glow: Glow | undefined, screen: Size): void;
+  destroy(): void;
+}
