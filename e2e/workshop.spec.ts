@@ -83,6 +83,12 @@ test('drags become text, and share one undo with typing', async ({ game, page })
     /\d/,
   ]);
 
+  // A box that lies inside another can still be taken hold of.
+  await loaded(page);
+  await button(page, '+ hurtbox').click();
+  await drag(page, 'Hurtbox', (x, y) => [x, y + 40]);
+  await expect(editor(page)).toContainText(/hurtbox: \{ x: \[20, 80\], y: \[\d\d, 1[0-2]\d\] \}/);
+
   await editor(page).getByText('5H').click();
   await expect(page.getByLabel('Showing')).toHaveValue('move ram');
   const [x, y] = await centreOf(page.locator('.wheel'));

@@ -18,7 +18,6 @@ import { siteFiles } from './site/files.ts';
 import { type Link, readLink } from './site/link.ts';
 import { openSaved } from './storage/saved.ts';
 import { runLoop } from './time/loop.ts';
-import { withLentDraft } from './workshop/lent.ts';
 
 const stop = new AbortController();
 const notices = new NoticeBoard();
@@ -66,7 +65,7 @@ async function start(): Promise<void> {
   stop.signal.addEventListener('abort', () => sound.music(undefined));
   const saved = openSaved(() => localStorage, notices.post);
   const [files, memory] = [siteFiles(fetch), new LoadMemory()];
-  const load = (): Promise<Content | string> => loadContent(withLentDraft(files), memory);
+  const load = (): Promise<Content | string> => loadContent(files, memory);
   const content = await load();
   if (typeof content === 'string') return halt("The game's files have errors", content);
 

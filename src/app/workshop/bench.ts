@@ -4,6 +4,7 @@ import { Reviser } from '../../content/edit/moves/changes.ts';
 import { difference } from '../../content/edit/text/layout.ts';
 import type { Diagnostic } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
+import { clamp } from '../../core/units.ts';
 import type { FrameData } from '../../lab/frame-data.ts';
 import type { Desk, Gesture, Spotlight } from '../../ui/workshop/desk.ts';
 import { build, type SiteIndex } from './build.ts';
@@ -38,6 +39,8 @@ export class Bench implements Desk {
   private typing = { file: '', time: 0 };
   private timer: ReturnType<typeof setTimeout> | undefined;
   private loads = 0;
+  /** Loading holds up the page, so a character that is slow to load waits for a longer lull. */
+  private lull = LULL.load;
 
   constructor(draft: Draft, around: Surroundings) {
     this.draft = draft;
@@ -121,11 +124,15 @@ export class Bench implements Desk {
       },
       end: () => {
         if (this.draft.files === start) this.history.drop(gesture);
-        if (this.health === 'loading') void this.load();
+        this.settle();
         this.tell();
       },
     };
     return gesture;
+  }
+
+  settle(): void {
+    if (this.timer !== undefined) void this.load();
   }
 
   undo(): void {
@@ -162,8 +169,8 @@ export class Bench implements Desk {
 
   /** Loads the text as it stands, without waiting for a lull. */
   async load(): Promise<void> {
-    clearTimeout(this.timer);
-    const [{ draft }, turn] = [this, ++this.loads];
+    this.close();
+    const [{ draft }, turn, start] = [this, this.loads, performance.now()];
     try {
       const { blueprint, problems, read, found } = await build(draft, this.around.site);
       if (turn !== this.loads) return;
@@ -173,6 +180,7 @@ export class Bench implements Desk {
           files: { ...this.draft.files, ...found },
           base: { ...this.draft.base, ...found },
         };
+      if (blueprint) this.lull = clamp(2 * (performance.now() - start), LULL.load, LULL.undo);
       this.problems = problems;
       this.blueprint = blueprint ?? this.blueprint;
       this.health = blueprint ? 'good' : 'broken';
@@ -185,8 +193,10 @@ export class Bench implements Desk {
     this.tell();
   }
 
+  /** Calls off any load that is waiting or under way. */
   close(): void {
     clearTimeout(this.timer);
+    this.timer = undefined;
     this.loads++;
   }
 
@@ -217,7 +227,7 @@ export class Bench implements Desk {
     if (!Object.hasOwn(files, this.file)) this.file = this.main;
     this.health = 'loading';
     this.close();
-    this.timer = setTimeout(() => void this.load(), LULL.load);
+    this.timer = setTimeout(() => void this.load(), this.lull);
     this.around.keep(this.draft);
     this.tell();
   }

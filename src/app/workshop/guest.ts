@@ -1,21 +1,14 @@
 import { INDEX_FILE } from '../../content/catalogue.ts';
 import { characterId } from '../../content/character/load.ts';
-import type { Files } from '../../content/source/files.ts';
 import { DATA } from '../site/content.ts';
-import { readIndex } from './build.ts';
-import { type Draft, overlay } from './drafts/draft.ts';
+import type { SiteIndex } from './build.ts';
+import { bytesOf, type Draft, pathOf } from './drafts/draft.ts';
 
-/** The site's files with a draft on the roster, in the place of any fighter that has its id. */
-export function withDraft(site: Files, draft: Draft): Files {
-  const files = overlay(draft, site);
-  return {
-    async read(path) {
-      if (path !== `${DATA}/${INDEX_FILE}`) return files.read(path);
-      const index = await readIndex(site);
-      const others = index.characters.filter((other) => characterId(other) !== draft.id);
-      return new TextEncoder().encode(
-        JSON.stringify({ ...index, characters: [`${draft.folder}/${draft.main}`, ...others] }),
-      );
-    },
-  };
+/** URLs for a draft's files, and for an index that has it on the roster in the place of any fighter with its id. */
+export function lend(draft: Draft, index: SiteIndex): Map<string, string> {
+  const others = index.characters.filter((other) => characterId(other) !== draft.id);
+  const roster = JSON.stringify({ ...index, characters: [`${draft.folder}/${draft.main}`, ...others] });
+  const own = Object.entries(draft.files).map(([name, content]) => [pathOf(draft, name), content] as const);
+  const files = [...own, [`${DATA}/${INDEX_FILE}`, roster] as const];
+  return new Map(files.map(([path, content]) => [path, URL.createObjectURL(new Blob([bytesOf(content)]))]));
 }

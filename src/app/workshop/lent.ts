@@ -1,11 +1,10 @@
-import type { Files } from '../../content/source/files.ts';
-
 /** The frame that the Workshop runs the game in. */
 export interface Lender {
-  lendDraft?(site: Files): Files;
+  /** URLs that stand in for the site's files, by path. */
+  readonly lentFiles?: ReadonlyMap<string, string>;
 }
 
-/** The files that the game should load: in the Workshop's frame, they include its draft. */
-export function withLentDraft(site: Files): Files {
-  return (frameElement as Lender | null)?.lendDraft?.(site) ?? site;
+/** Where the game finds a file of the Workshop's draft. Undefined for any other file, and outside the Workshop. */
+export function lentUrl(path: string): string | undefined {
+  return (globalThis.frameElement as Lender | null | undefined)?.lentFiles?.get(path);
 }

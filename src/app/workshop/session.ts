@@ -8,7 +8,7 @@ import { Bench } from './bench.ts';
 import type { SiteIndex } from './build.ts';
 import { type Draft, isFileName, textOf, withText } from './drafts/draft.ts';
 import type { DraftStore } from './drafts/store.ts';
-import { withDraft } from './guest.ts';
+import { lend } from './guest.ts';
 import type { Lender } from './lent.ts';
 import { Measurer } from './measurer.ts';
 import { asFolder, Refusal, zip } from './transfer/archive.ts';
@@ -111,11 +111,10 @@ export class Session {
     if (bench.health === 'loading') await bench.load();
     if (bench.health === 'broken') throw new Refusal('Mend the errors first: the game cannot load this fighter.');
     if (document.querySelector('dialog[open]')) return;
-    const { draft } = bench;
-    const lender: Lender = { lendDraft: (site) => withDraft(site, draft) };
-    await showFight(`./?${new URLSearchParams({ mode: 'training', p1: draft.id })}`, (frame) =>
-      Object.assign(frame, lender),
-    );
+    const lentFiles = lend(bench.draft, this.host.index);
+    const url = `./?${new URLSearchParams({ mode: 'training', p1: bench.id })}`;
+    await showFight(url, (frame) => Object.assign(frame, { lentFiles } satisfies Lender));
+    for (const lent of lentFiles.values()) URL.revokeObjectURL(lent);
   }
 
   private async save(): Promise<void> {

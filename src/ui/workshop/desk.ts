@@ -47,6 +47,8 @@ export interface Desk {
   type(text: string): void;
   /** Undefined unless the text is good, since a drag starts from what was loaded. */
   grip(): Gesture | undefined;
+  /** Loads typed text now, without waiting for a lull. */
+  settle(): void;
   undo(): void;
   redo(): void;
   removeFile(name: string): void;

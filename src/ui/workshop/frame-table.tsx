@@ -29,7 +29,7 @@ export function FrameTable({ frames, isBusy, current, onPick }: FrameTableProps)
       (row.offsetTop < list.scrollTop + row.offsetHeight ||
         row.offsetTop + row.offsetHeight > list.scrollTop + list.clientHeight);
     if (isHidden) list.scrollTop = row.offsetTop - list.clientHeight / 2;
-  }, [current, !frames]);
+  }, [current, frames?.moves.length]);
   return (
     <section class="frames" aria-label="Frame data, measured in play" aria-busy={isBusy} ref={host}>
       <table>

@@ -57,8 +57,11 @@ class Pane {
         ...foldKeymap,
       ]),
       EditorView.contentAttributes.of({ 'aria-label': `${file}. To leave, press Escape and then Tab.`, tabindex: '0' }),
-      // The browser's own Undo and Redo, from a menu or a shake.
       EditorView.domEventHandlers({
+        // The hand is on its way to a handle, which needs the text loaded.
+        mouseleave: () => desk.settle(),
+        blur: () => desk.settle(),
+        // The browser's own Undo and Redo, from a menu or a shake.
         beforeinput({ inputType }) {
           if (inputType === 'historyUndo') desk.undo();
           if (inputType === 'historyRedo') desk.redo();

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Shapeable } from '../../../content/edit/moves/boxes.ts';
 import type { BoxData } from '../../../content/schema/geometry.ts';
-import type { Drag, Grip } from './grip.ts';
+import { type Drag, type Grip, useSteady } from './grip.ts';
 
 /** Which end of an axis a handle moves, if any. */
 type End = 0 | 1 | 'both' | 'neither';
@@ -39,6 +39,10 @@ function placeOn([from, to]: BoxData['x'], end: End): number {
   return end === 0 ? from : end === 1 ? to : (from + to) / 2;
 }
 
+function areaOf({ x, y }: BoxData): number {
+  return (x[1] - x[0]) * (y[1] - y[0]);
+}
+
 export function rectOf({ x, y }: BoxData): Record<'x' | 'y' | 'width' | 'height', number> {
   return { x: x[0], y: -y[1], width: x[1] - x[0], height: y[1] - y[0] };
 }
@@ -54,16 +58,28 @@ interface BoxHandlesProps {
 /** Every box can be moved; the one last touched can be resized too. */
 export function BoxHandles({ boxes, frame, grip, pixel }: BoxHandlesProps): VNode {
   const [name, select] = useState<string>();
+  const known = useRef(boxes);
+  useEffect(() => {
+    const added = boxes.findLast((one) => !known.current.some((old) => old.name === one.name));
+    if (added) select(added.name);
+    known.current = boxes;
+  }, [boxes]);
   const shapeOf = (one: Shapeable): BoxData => (grip.held?.box?.name === one.name ? grip.held.box.shape : one.box);
   const live = boxes.filter((one) => one.isLive(frame));
   // Of many hits, only the nearest in time is worth showing.
   const shown = boxes.filter((one) => live.includes(one) || one.name === name || !/^Hit \d/.test(one.name));
   const chosen = shown.find((one) => one.name === name) ?? shown.findLast(({ kind }) => kind !== 'body');
+  // Smaller boxes lie on top, so that one inside another can be reached.
+  const order = useSteady(
+    boxes.toSorted((a, b) => areaOf(b.box) - areaOf(a.box)).map((one) => one.name),
+    grip,
+  );
+  const stacked = shown.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   const shape = chosen && shapeOf(chosen);
   const half = 4.5 * pixel;
   return (
     <g>
-      {shown.map((one) => (
+      {stacked.map((one) => (
         <rect
           key={one.name}
           {...rectOf(shapeOf(one))}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Blueprint } from '../../../content/edit/moves/blueprint.ts';
 import { addBox } from '../../../content/edit/moves/boxes.ts';
 import type { Path } from '../../../content/edit/text/data.ts';
@@ -58,7 +58,7 @@ export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNo
   );
 
   const [rate, rateName] = SPEEDS[speed % SPEEDS.length] ?? SPEEDS[0];
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!isPlaying) return undefined;
     const start = performance.now();
     let request = requestAnimationFrame(function tick() {
