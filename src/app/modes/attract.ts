@@ -16,10 +16,11 @@ const LULL = 3 * TICKS_PER_SECOND;
 
 let rehearsing = new AbortController();
 
-/** Any two fighters, on another stage than the last fight's. */
+/** Another pair than the last fight's, on another stage, as far as there are any. */
 export function attractLineup({ content: { roster, stages }, fight }: Game): Lineup {
   const [first = stages[0], ...rest] = stages.filter(({ id }) => id !== fight?.lineup.stage.id && id !== 'training');
-  return { ...anyPair(roster), stage: anyStage([first, ...rest]) };
+  const [one, two, ...more] = roster.filter(({ id }) => id !== fight?.lineup.fighters[0].id);
+  return { ...anyPair(one && two ? [one, two, ...more] : roster), stage: anyStage([first, ...rest]) };
 }
 
 /**

@@ -42,6 +42,15 @@ describe('a link', () => {
     expect(read(search)).toEqual({ ids, renderer: undefined, notices: [] });
   });
 
+  test('a level is given to a mode that has a CPU', () => {
+    const modes = [{ id: 'versus' }, { id: 'cpu', atLevel: (level) => ({ id: `cpu at ${level}` }) }];
+    const links = ['?mode=cpu&level=4', '?p1=cy&level=4', '?mode=cpu&level=9'].map((each) =>
+      readLink(each, content, modes),
+    );
+    expect(links.map(({ fight }) => fight.mode.id)).toEqual(['cpu at 4', 'versus', 'cpu']);
+    expect(links[2].notices).toEqual(['There is no CPU level "9". In a link, level= can be: 1, 2, 3, 4, 5.']);
+  });
+
   test('each unknown value is named with what it could be', () => {
     expect(read('?mode=versus&p2=zed&stage=moon&renderer=gpu')).toEqual({
       ids: 'versus ann Bo quay',
