@@ -8,7 +8,7 @@ import { type Files, folderOf } from '../../content/source/files.ts';
 import { diskFiles, exists, filesBelow, withForwardSlashes } from '../disk.ts';
 
 /** What content can be made of. Nothing else in an author's folder is served or written. */
-export const CONTENT_TYPES: Readonly<Record<string, string>> = {
+const CONTENT_TYPES: Readonly<Record<string, string>> = {
   yaml: 'text/yaml',
   yml: 'text/yaml',
   json: 'application/json',

@@ -26,7 +26,7 @@ const TRIGGERS = { press: Trigger.Press, release: Trigger.Release, either: Trigg
 const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff } as const;
 
 /** The notations under a map's `input` key; faulty ones are reported and left out. */
-export function notationsOf(holder: { input?: string | string[] | undefined }, report: Report): Notation[] {
+function notationsOf(holder: { input?: string | string[] | undefined }, report: Report): Notation[] {
   return listOf(holder.input).flatMap((written, index) => {
     const notation = parseNotation(written);
     if (typeof notation !== 'string') return [notation];

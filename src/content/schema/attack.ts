@@ -108,7 +108,7 @@ export const numberFields = {
   meter: z.strictObject(meterFields).optional().describe('Meter gained. Default by weight.'),
 };
 
-export const numbersSchema = z.strictObject(numberFields);
+const numbersSchema = z.strictObject(numberFields);
 export type NumbersData = z.infer<typeof numbersSchema>;
 
 export const attackFields = {

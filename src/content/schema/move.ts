@@ -12,7 +12,7 @@ export const MOVE_TYPES = ['strike', 'throw', 'projectile', 'special', 'super'] 
 const priority = whole(-1000, 1000).optional();
 const timedBox = z.strictObject({ ...boxFields, ...spanFields });
 
-export const cancelSchema = z.strictObject({
+const cancelSchema = z.strictObject({
   into: oneOrMore(text).describe('Move ids, groups, `jump` or `dash`.'),
   after: oneOrMore(word(['hit', 'block', 'whiff']))
     .optional()
@@ -119,7 +119,7 @@ const bodyFields = {
   script: scriptSchema.optional().describe('Actions, started on its first frame.'),
 };
 
-export const hitSchema = z.strictObject({
+const hitSchema = z.strictObject({
   frames: frameRange.describe('Its first and last frame, inside the active window.'),
   hitbox: oneOrMore(boxSchema).optional().describe("Default: the move's."),
   rearm: yesNo.optional().describe('It prorates as a new attack, not as part of the one before.'),

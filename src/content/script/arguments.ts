@@ -13,7 +13,6 @@ export const vectorArguments = {
 
 /** `{ x, y }`, or the name of a stored vector. */
 export const vector = z.union([z.strictObject(vectorArguments), text]).meta({ kind: 'vector' });
-export type VectorData = z.infer<typeof vector>;
 
 export const who = text.optional().describe('`self` (the default), `target`, `owner`, `opponent` or a stored entity.');
 export const absolute = yesNo.optional().describe('Take x as right, whichever way `self` faces.');

@@ -4,7 +4,7 @@ import { type Place, type Report, startOf, suggest } from './diagnostics.ts';
 import { isMap as isPlainMap, type Origin, originOf, placeOf, placeOfKey, setOrigin } from './origins.ts';
 
 /** Far above real use; they keep a hostile or runaway file from hanging the game. */
-export const FILE_LIMITS = { bytes: 2_000_000, depth: 48, values: 500_000 } as const;
+const FILE_LIMITS = { bytes: 2_000_000, depth: 48, values: 500_000 } as const;
 
 class TooLarge extends Error {
   readonly place: Place;

@@ -1,7 +1,7 @@
 import { divide } from '../units.ts';
 
 /** The length of a unit direction. */
-export const UNIT = 10_000;
+const UNIT = 10_000;
 
 /** Bhaskara's approximation, in integers: `Math.sin` may differ between JavaScript engines. */
 export function sine(degrees: number): number {

@@ -10,7 +10,7 @@ export function anyWithin(spans: readonly Span[], frame: number): boolean {
   return false;
 }
 
-export function postureOf(fighter: Fighter): Stance | 'down' {
+function postureOf(fighter: Fighter): Stance | 'down' {
   if (isAirborne(fighter)) return 'air';
   if (fighter.state === State.Down) return 'down';
   return fighter.crouching ? 'crouch' : 'stand';
