@@ -1,6 +1,5 @@
 import type { LoadedCharacter } from '../../src/content/character/load.ts';
 import type { Puppet } from '../../src/content/look/puppet.ts';
-import { Channel } from '../../src/content/look/skeleton.ts';
 import type { Box } from '../../src/core/definitions/attack.ts';
 import type { Physique } from '../../src/core/definitions/character.ts';
 import { type Move, Window, within } from '../../src/core/definitions/move.ts';
@@ -13,6 +12,7 @@ import { Actor } from '../../src/render/puppet/posing/actor.ts';
 import { STATE_ANIMATIONS } from '../../src/render/puppet/posing/cues.ts';
 import { placementAt } from '../../src/render/puppet/posing/performance.ts';
 import { Pose } from '../../src/render/puppet/posing/pose.ts';
+import { tipped } from '../../src/render/puppet/posing/tipping.ts';
 
 /** One picture, with its origin at the fighter's feet. */
 interface Cell {
@@ -83,8 +83,9 @@ export class Sheets {
     if (!grab) return [];
     return (strip ? spread(STRIP) : [0.3, 0.65, 1]).map((share) => {
       const frame = Math.round(1 + share * (grab.slam - 1));
-      const { x, y, angle } = placementAt(grab, frame);
-      const victim = this.actor.play('thrown', frame / 14).add(Channel.Spin, angle);
+      const placement = placementAt(grab, frame);
+      const { x, y } = placement;
+      const victim = tipped(this.actor.puppet, this.actor.play('thrown', frame / 14), placement);
       return {
         label: `${move.id} held ${frame}`,
         draw: (painter) =>

@@ -1,4 +1,4 @@
-import { CanvasSource, type Sprite, Texture } from 'pixi.js';
+import { CanvasSource, Rectangle, type Sprite, Texture } from 'pixi.js';
 import type { Bounds, Cutting, Picture, Puppet } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
 import { createPen, type Pen } from '../../paint/ink.ts';
@@ -89,8 +89,10 @@ export function bake(marks: readonly Mark[], bounds: Bounds, density: number, fl
 
 /** Anchored at the drawing's origin. A canvas, unlike a render texture, outlives a lost WebGL context. */
 export function textureFrom({ pen, resolution, left, top }: Baked): Texture {
-  const source = new CanvasSource({ resource: pen.canvas, resolution, autoGenerateMipmaps: true, transparent: true });
-  return new Texture({ source, defaultAnchor: { x: -left / source.width, y: -top / source.height } });
+  // A source that is told its resolution may resize the canvas over a rounding error, which wipes it.
+  const source = new CanvasSource({ resource: pen.canvas, autoGenerateMipmaps: true, transparent: true });
+  const orig = new Rectangle(0, 0, source.width / resolution, source.height / resolution);
+  return new Texture({ source, orig, defaultAnchor: { x: -left / orig.width, y: -top / orig.height } });
 }
 
 export function showOn(sprite: Sprite, texture: Texture): void {

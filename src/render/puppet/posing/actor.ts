@@ -1,5 +1,4 @@
 import type { Animation, Puppet } from '../../../content/look/puppet.ts';
-import { Channel } from '../../../content/look/skeleton.ts';
 import type { Physique } from '../../../core/definitions/character.ts';
 import type { Move, Stance } from '../../../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
@@ -11,6 +10,7 @@ import { Performance, placementAt } from './performance.ts';
 import { Pose } from './pose.ts';
 import { PLAIN_SPANS } from './spans.ts';
 import { Timeline } from './timeline.ts';
+import { tipped } from './tipping.ts';
 
 const STILL: Animation = {
   keys: [],
@@ -86,6 +86,6 @@ export class Actor {
     const { name, progress } = cueOf(fighter);
     const pose = this.play(name, progress ?? this.clock(name, fighter.frame));
     const grab = fighter.state === State.Thrown ? moveOf(fighter.opponent)?.grab : undefined;
-    return grab ? pose.add(Channel.Spin, placementAt(grab, fighter.opponent.frame).angle) : pose;
+    return grab ? tipped(this.puppet, pose, placementAt(grab, fighter.opponent.frame)) : pose;
   }
 }

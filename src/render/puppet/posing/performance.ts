@@ -10,6 +10,7 @@ import { lerp, Pose, RADIANS } from './pose.ts';
 import { reachFor, steer } from './reach.ts';
 import { moveSpans, throwSpans } from './spans.ts';
 import { type Moment, Timeline } from './timeline.ts';
+import { sagOf } from './tipping.ts';
 
 /** Where a victim of the usual size is held: the height of its hips, and its collar from there. */
 const VICTIM = { hips: 88, collar: 34, depth: 10 };
@@ -24,8 +25,9 @@ export function placementAt({ path }: Grab, frame: number): Placement {
 
 function grip(puppet: Puppet, grab: Grab, { pose, time }: Moment, key: Key): void {
   if (key.grip === 'none' || time > grab.slam) return;
-  const { x, y, angle } = placementAt(grab, time);
-  const victim = frameAt({ x: x / CM, y: -y / CM - VICTIM.hips }, angle * RADIANS);
+  const placement = placementAt(grab, time);
+  const { x, y, angle } = placement;
+  const victim = frameAt({ x: x / CM, y: -y / CM - VICTIM.hips * (1 - sagOf(placement)) }, angle * RADIANS);
   if (key.grip !== 'near')
     steer(puppet, pose, FAR_ARM, FAR_ARM.bone + 2, pointIn(victim, -VICTIM.depth, -VICTIM.collar));
   if (key.grip !== 'far')

@@ -3,7 +3,7 @@ import { BONE_NAMES, Channel, LIMBS, type Limb, LimbChannel } from '../../../con
 import type { Box } from '../../../core/definitions/attack.ts';
 import { at } from '../../../core/state/record.ts';
 import { CM, clamp } from '../../../core/units.ts';
-import { distance, type Point, stepInside } from './frame.ts';
+import { distance, type Frame, type Point, stepInside } from './frame.ts';
 import type { Pose } from './pose.ts';
 import { percentOf, rig, tipIn, tipOf, wholeFrame } from './rig.ts';
 
@@ -14,6 +14,9 @@ const STRAIGHT = 88;
 const SWELL = 1.2;
 /** Percent of the leg that the hips may be thrown by. */
 const LUNGE = 16;
+const PASSES = 14;
+/** Centimetres. */
+const NEAR_ENOUGH = 0.05;
 
 /** The limb whose hand or foot is, or holds, this bone. */
 function limbHolding(puppet: Puppet, bone: number): Limb | undefined {
@@ -25,11 +28,20 @@ function limbHolding(puppet: Puppet, bone: number): Limb | undefined {
 export function steer(puppet: Puppet, pose: Pose, limb: Limb, bone: number, goal: Point): void {
   const percent = percentOf(puppet.skeleton, limb.isArm);
   const whole = wholeFrame(puppet, pose);
-  for (let pass = 0; pass < 8; pass++) {
-    const frames = rig(puppet, pose, undefined, bone);
+  let best = { miss: Number.POSITIVE_INFINITY, channels: pose.channels, frames: [] as Frame[] };
+  let gain = 0.7;
+  for (let pass = 0; ; pass++) {
+    const tried = rig(puppet, pose, undefined, bone);
+    const miss = distance(tipOf(puppet, tried, bone), goal);
+    if (pass === 0 || miss < best.miss) best = { miss, channels: pose.channels.slice(), frames: tried };
+    // A long weapon swings much farther than the hand moves, so a step that did harm is taken back, and halved.
+    else gain /= 2;
+    pose.channels.set(best.channels);
+    if (pass === PASSES || best.miss < NEAR_ENOUGH) return;
+    const { frames } = best;
     const error = stepInside(whole, tipOf(puppet, frames, bone), goal);
     const held = stepInside(whole, at(frames, limb.bone), at(frames, limb.bone + 2));
-    const [x, y] = [held.x + error.x * 0.7, held.y + error.y * 0.7];
+    const [x, y] = [held.x + error.x * gain, held.y + error.y * gain];
     const fit = Math.min(1, (100 * percent * pose.get(limb.channel + LimbChannel.Stretch)) / Math.hypot(x, y));
     if (limb.isArm) pose.set(limb.channel, held.x / percent).set(limb.channel + LimbChannel.Y, -held.y / percent);
     pose

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { LoadedCharacter } from '../../../content/character/load.ts';
-import { Channel } from '../../../content/look/skeleton.ts';
 import { at } from '../../../core/state/record.ts';
 import { CM } from '../../../core/units.ts';
 import { figureOf } from '../../../render/entities/figure.ts';
@@ -10,6 +9,7 @@ import { smearOf } from '../../../render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../../render/puppet/drawing/svg.ts';
 import { placementAt } from '../../../render/puppet/posing/performance.ts';
 import type { Pose } from '../../../render/puppet/posing/pose.ts';
+import { tipped } from '../../../render/puppet/posing/tipping.ts';
 import type { Flier } from './footage.ts';
 import type { Scene } from './scene.ts';
 
@@ -41,7 +41,7 @@ export function Fighter({
   const streak = smear ? painter.drawing(smear, at(puppet.palettes, palette % puppet.palettes.length)) : '';
   const place = grab && frame <= grab.slam ? placementAt(grab, frame) : undefined;
   const victim = place
-    ? painter.figure(puppet, palette + 1, actor.play('thrown', frame / 14).add(Channel.Spin, place.angle))
+    ? painter.figure(puppet, palette + 1, tipped(puppet, actor.play('thrown', frame / 14), place))
     : '';
   const figure = painter.figure(puppet, palette, pose);
   return (

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { Bone } from '../../../content/look/skeleton.ts';
+import { CM } from '../../../core/units.ts';
+import { shippedRoster } from '../../../lab/testing/spar.ts';
+import { Actor } from './actor.ts';
+import { rig, tipOf } from './rig.ts';
+import { tipped } from './tipping.ts';
+
+const actors = (await shippedRoster()).flatMap(({ look, character }) =>
+  character.forms.map(({ physique }, form) => new Actor(look.puppets[form], physique)),
+);
+
+function heights(actor, y, angle) {
+  const { puppet } = actor;
+  const frames = rig(puppet, tipped(puppet, actor.play('thrown', 1), { frame: 1, x: 0, y: y * CM, angle }));
+  return { hips: y - frames[Bone.Hips].y, brow: y - tipOf(puppet, frames, Bone.Head).y };
+}
+
+test('a flat slam brings the hips down to the floor, and a carried victim turns about them', () => {
+  for (const actor of actors) {
+    const upright = heights(actor, 0, 0).hips;
+    // Half the width of its shoulders is as low as a broad body can lie.
+    const { skeleton, size, girth } = actor.puppet;
+    const lying = skeleton.shoulders[0] * size * girth + 30;
+    for (const angle of [90, -90]) expect(heights(actor, 0, angle).hips).toBeLessThan(Math.min(lying, upright - 10));
+    expect(heights(actor, 170, 90).hips).toBeCloseTo(170 + upright, 0);
+  }
+});
+
+test('no angle puts a head through the floor', () => {
+  for (const actor of actors)
+    for (let angle = -360; angle <= 360; angle += 15) expect(heights(actor, 0, angle).brow).toBeGreaterThan(0);
+});

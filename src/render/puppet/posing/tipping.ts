@@ -1,0 +1,45 @@
+import type { Puppet } from '../../../content/look/puppet.ts';
+import { Bone, Channel, FAR_LEG, LIMBS, LimbChannel, NEAR_LEG } from '../../../content/look/skeleton.ts';
+import type { Placement } from '../../../core/definitions/move.ts';
+import { at } from '../../../core/state/record.ts';
+import { CM } from '../../../core/units.ts';
+import { pointIn } from './frame.ts';
+import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
+import { percentOf, rig } from './rig.ts';
+
+/** Centimetres up: below the first a victim is being slammed, and above the second carried. */
+const SLAMMED = 30;
+const CARRIED = 120;
+/** The share of their height that the hips lose in lying down. */
+const LYING = 0.9;
+
+/** The share of their height by which a tipped victim's hips sink, so that a flat slam reaches the floor. */
+export function sagOf({ y, angle }: Placement): number {
+  return LYING * Math.sin(angle * RADIANS) ** 2 * (1 - smooth((y / CM - SLAMMED) / (CARRIED - SLAMMED)));
+}
+
+function raise(pose: Pose, percent: number): void {
+  for (const channel of [Channel.HipsY, FAR_LEG.channel + LimbChannel.Y, NEAR_LEG.channel + LimbChannel.Y])
+    pose.add(channel, percent);
+}
+
+/** Turns a throw's victim as its path says, keeping all of the body above the floor. */
+export function tipped(puppet: Puppet, pose: Pose, placement: Placement): Pose {
+  const { skeleton, size } = puppet;
+  const sag = sagOf(placement);
+  // The body straightens, or its head and limbs would prop it up.
+  for (const channel of [Channel.Lean, Channel.Bend]) pose.set(channel, pose.get(channel) * (1 - sag));
+  for (const { channel, isArm } of LIMBS) {
+    pose.set(channel, pose.get(channel) * (1 - sag));
+    if (isArm) pose.set(channel + LimbChannel.Y, lerp(pose.get(channel + LimbChannel.Y), -100, sag));
+  }
+  raise(pose.add(Channel.Spin, placement.angle), -pose.get(Channel.HipsY) * sag);
+  const frames = rig(puppet, pose, undefined, 0);
+  const skull = pointIn(at(frames, Bone.Head), 0, -skeleton.head / 2);
+  const lowest = Math.max(
+    skull.y + (skeleton.head * size) / 2,
+    ...frames.slice(Bone.Hips).map(({ y }) => y + skeleton.ankle * size),
+  );
+  raise(pose, Math.max(0, lowest - Math.max(0, placement.y / CM)) / (percentOf(skeleton, false) * size));
+  return pose;
+}
