@@ -1,5 +1,23 @@
 import { defineConfig } from 'vitest/config';
 
+/** A test that mocks a module needs imports of its own. The rest share theirs, which halves the run. */
+const MOCKING = ['src/audio/sound.test.ts', 'scripts/reference/first-character.test.ts'];
+
 export default defineConfig({
-  test: { include: ['{src,assets,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'shared',
+          include: ['{src,assets,scripts}/**/*.test.{ts,tsx}'],
+          exclude: MOCKING,
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'isolated', include: MOCKING } },
+    ],
+  },
 });

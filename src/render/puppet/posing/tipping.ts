@@ -31,7 +31,8 @@ export function tipped(puppet: Puppet, pose: Pose, placement: Placement): Pose {
   for (const channel of [Channel.Lean, Channel.Bend]) pose.set(channel, pose.get(channel) * (1 - sag));
   for (const { channel, isArm } of LIMBS) {
     pose.set(channel, pose.get(channel) * (1 - sag));
-    if (isArm) pose.set(channel + LimbChannel.Y, lerp(pose.get(channel + LimbChannel.Y), -100, sag));
+    const straight = (isArm ? 0 : pose.get(Channel.HipsY)) - 100;
+    pose.set(channel + LimbChannel.Y, lerp(pose.get(channel + LimbChannel.Y), straight, sag));
   }
   raise(pose.add(Channel.Spin, placement.angle), -pose.get(Channel.HipsY) * sag);
   const frames = rig(puppet, pose, undefined, 0);
