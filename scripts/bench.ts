@@ -12,6 +12,7 @@ import { type LiveRound, recordRound, replayRounds, ticksIn } from './bench/roun
 import { loadShipped } from './roster.ts';
 
 const LAPS = 15;
+const WARMING_LAPS = 200;
 const { game, roster } = await loadShipped();
 
 interface Task {
@@ -105,6 +106,10 @@ const micros = await race({
   loadMany: { count: 1, run: () => loadCrowd(many) },
 });
 
+// Rare paths run interpreted, and so allocate, until they have been taken often enough to be compiled.
+repeated(WARMING_LAPS, () => replayRounds(rounds)).run();
+const allocated = bytesAllocatedBy(repeated(LAPS, () => replayRounds(rounds)).run) - bytesAllocatedBy(() => {});
+
 const counted = (type: 'hit' | 'spawn' | 'super'): number =>
   rounds.reduce((sum, { events }) => sum + (events.get(type) ?? 0), 0);
 const figures = {
@@ -114,7 +119,7 @@ const figures = {
   hashMicros: micros.hash,
   tickOverBaseline: micros.tick / micros.baseline,
   saveRestoreOverBaseline: micros.saveRestore / micros.baseline,
-  bytesPerTick: (bytesAllocatedBy(() => replayRounds(rounds)) - bytesAllocatedBy(() => {})) / ticksIn(rounds),
+  bytesPerTick: allocated / LAPS / ticksIn(rounds),
   tenfoldMovesTickRatio: micros.tickMany / micros.tickFew,
   tenfoldMovesLoadRatio: micros.loadMany / micros.loadFew,
   stateBytes: snapshot.byteLength,

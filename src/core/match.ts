@@ -1,5 +1,5 @@
 import type { Contact } from './combat/contact.ts';
-import type { Character, EntityKind, Physique } from './definitions/character.ts';
+import type { Character, EntityKind, Form, Physique } from './definitions/character.ts';
 import type { Move } from './definitions/move.ts';
 import type { Rules } from './definitions/rules.ts';
 import type { EventLog, EventType, MatchEvent, Opening } from './events.ts';
@@ -68,8 +68,12 @@ export interface Match extends MatchState {
   readonly contacts: Pool<Contact>;
 }
 
+export function formOf(fighter: Fighter): Form {
+  return fighter.character.forms[fighter.form] as Form;
+}
+
 export function physiqueOf(fighter: Fighter): Physique {
-  return at(fighter.character.forms, fighter.form).physique;
+  return formOf(fighter).physique;
 }
 
 /** The move a fighter is doing or throwing with, or the author's state it is in. */

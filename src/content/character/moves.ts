@@ -33,29 +33,29 @@ type Defence = Pick<Move, 'hurtboxes' | 'body' | 'pushbox' | 'invincible' | 'arm
 function compileDefence(data: MoveData, timeline: Timeline, physique: Physique): Defence {
   const extended = { from: timeline.ends[Window.Commit] + 1, to: timeline.whole.to };
   const bodies = listOf(data.body).flatMap((box) =>
-    timeline.spans(box).map((span) => ({ ...span, box: compileBox(box) })),
+    timeline.spans(box).map((span) => ({ box: compileBox(box), ...span })),
   );
   const { pushbox } = data;
   const { stand, crouch, air, down } = physique.pushboxes;
   return {
     hurtboxes: listOf(data.hurtbox).flatMap((box) =>
-      timeline.spans(box, extended).map((span) => ({ ...span, box: compileBox(box) })),
+      timeline.spans(box, extended).map((span) => ({ box: compileBox(box), ...span })),
     ),
     body: bodies,
     pushbox: (pushbox ? timeline.spans(pushbox) : []).map((span) => ({
-      ...span,
       boxes: {
         stand: changePushbox(stand, pushbox ?? {}),
         crouch: changePushbox(crouch, pushbox ?? {}),
         air: changePushbox(air, pushbox ?? {}),
         down: changePushbox(down, pushbox ?? {}),
       },
+      ...span,
     })),
     invincible: listOf(data.invincible).flatMap((entry) => {
       const names =
         typeof entry === 'string' || !entry.to ? (Object.keys(KINDS) as (keyof typeof KINDS)[]) : listOf(entry.to);
       const kinds = names.reduce((bits, name) => bits | KINDS[name], 0);
-      return timeline.spans(entry).map((span) => ({ ...span, kinds }));
+      return timeline.spans(entry).map((span) => ({ kinds, ...span }));
     }),
     armor: timeline.allSpans(data.armor),
     armorHits: data.armor_hits ?? 1,

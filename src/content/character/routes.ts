@@ -104,7 +104,7 @@ export class Router {
     const usual = { from: timeline.ends[Window.Commit] + 2, to: timeline.whole.to };
     return timeline
       .spans(cancel, after & Outcome.Whiff ? usual : timeline.whole)
-      .map((span) => ({ ...span, after, condition }));
+      .map((span) => ({ after, condition, ...span }));
   }
 
   private routesOf(cancel: CancelData): Route[] {

@@ -7,7 +7,7 @@ import {
   windowAt,
   within,
 } from '../definitions/move.ts';
-import { type Fighter, isAirborne } from '../match.ts';
+import { type Fighter, formOf, isAirborne } from '../match.ts';
 import { commandTick, liveButtons } from '../motion/presses.ts';
 import { offerOf } from '../motion/sieve.ts';
 import { State } from '../state/fighter.ts';
@@ -142,8 +142,8 @@ const search = new Search();
 
 /** The best move for the waiting inputs. `replacing` is the move just begun, when a second button may undo it. */
 export function bestRoute(fighter: Fighter, replacing: Move | undefined): Route | undefined {
-  const { moves, forms } = fighter.character;
-  const form = at(forms, fighter.form);
+  const { moves } = fighter.character;
+  const form = formOf(fighter);
   const doing = search.begin(fighter, replacing);
   if (doing.state === State.Move && !fighter.borrowed) {
     const move = at(moves, doing.move);

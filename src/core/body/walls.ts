@@ -39,5 +39,6 @@ export function overreach(fighter: Fighter): number {
   const outwards = Math.sign(fighter.x - opponent.x);
   const mine = Math.max(0, (fighter.x - fighter.previousX) * outwards);
   const total = mine + Math.max(0, (opponent.previousX - opponent.x) * outwards);
-  return outwards * divide(excess * mine + total - 1, total);
+  // With the sign outside, no share would be minus zero, which an engine allocates.
+  return divide(outwards * (excess * mine + total - 1), total);
 }

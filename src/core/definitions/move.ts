@@ -16,7 +16,10 @@ export function windowAt(ends: WindowEnds, frame: number): Window {
   return frame <= ends[3] ? Window.Recovery : Window.Reset;
 }
 
-/** Frames `from` to `to` of a move, both included. */
+/**
+ * Frames `from` to `to` of a move, both included.
+ * Spread one last: V8 gives each object that starts with a spread a shape of its own, and reads those slowly.
+ */
 export interface Span {
   readonly from: number;
   readonly to: number;

@@ -1,12 +1,11 @@
-import type { Fighter } from '../match.ts';
-import { at } from '../state/record.ts';
+import { type Fighter, formOf } from '../match.ts';
 import { scale } from '../units.ts';
 
 const MOST_PERMILLE = 100_000;
 
 /** A stat with its form's value and every status's change. */
 export function statOf(fighter: Fighter, stat: number): number {
-  return at(at(fighter.character.forms, fighter.form).stats, stat) + at(fighter.statChanges, stat);
+  return (formOf(fighter).stats[stat] as number) + (fighter.statChanges[stat] as number);
 }
 
 /** `value` under one of the permille stats. */

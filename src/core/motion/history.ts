@@ -7,7 +7,7 @@ import { LEFT_RIGHT, resolveAxis, UP_DOWN } from './opposites.ts';
 
 /** The nth run of the match, which must be no older than `oldestRun`. */
 export function runAt(controls: Controls, index: number): StickRun {
-  return at(controls.history, index % LIMITS.history);
+  return controls.history[index % LIMITS.history] as StickRun;
 }
 
 export function oldestRun(controls: Controls): number {

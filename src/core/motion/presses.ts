@@ -12,7 +12,7 @@ import { justCompleted, useStick } from './stick.ts';
 export function liveButtons(controls: Controls, edges: readonly Edge[]): number {
   let live = 0;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
-    if (at(edges, button).expires >= controls.clock) live |= buttonBit(button);
+    if ((edges[button] as Edge).expires >= controls.clock) live |= buttonBit(button);
   }
   return live;
 }

@@ -73,8 +73,9 @@ export function covers(area: Area, body: Body): boolean {
   if (count === 0 && !body.isFighter) for (const hitbox of kindOf(body).boxes) boxes[count++] = hitbox;
   for (let index = 0; index < count; index++) {
     const own = at(boxes, index);
-    const left = (leftOf(body, own) - area.x) * area.facing;
-    const right = (rightOf(body, own) - area.x) * area.facing;
+    // A plain product could be minus zero, which would make every box in the game a box of floats.
+    const left = Math.imul(leftOf(body, own) - area.x, area.facing);
+    const right = Math.imul(rightOf(body, own) - area.x, area.facing);
     box.back = Math.min(left, right);
     box.front = Math.max(left, right);
     box.bottom = body.y + own.bottom - area.y;

@@ -83,7 +83,10 @@ export function record<S extends Fields>(fields: S): Group<RecordView<S>> {
   };
 }
 
-/** Indexes a list whose bounds the rules guarantee; a miss is a bug in the core. */
+/**
+ * Indexes a list whose bounds the rules guarantee; a miss is a bug in the core.
+ * It sees every kind of list, which makes it slow, so the few lines that run many times a tick index directly.
+ */
 export function at<T>(items: ArrayLike<T>, index: number): T {
   const item = items[index];
   if (item === undefined) throw new RangeError(`No item ${index} in a list of ${items.length}`);
