@@ -39,3 +39,11 @@ test('the zoom comes to an exact rest, going out and coming back', () => {
   expect(follow(out, far, wide).height).toBe(out.height);
   expect(settle(out, near).height).toBe(near.height);
 });
+
+test.each([10, 20, 45])('feet stay in view all the way down a fall of %i cm a tick', (speed) => {
+  const shotAt = (y) => aim([at(0, y), at(80, y + 60)], wide);
+  for (let y = 600, shot = shotAt(y); y >= 0; y -= speed) {
+    shot = follow(shot, shotAt(y), wide);
+    expect(y - 20).toBeGreaterThan(shot.lift - shot.height * (1 - FEET));
+  }
+});

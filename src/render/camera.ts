@@ -36,6 +36,8 @@ const SLACK = 12;
 /** Shares of the picture's height. */
 const HEAD_ROOM = 0.07;
 const HUD_ROOM = 0.16;
+/** How far the rise may trail behind, so that a fast fall or climb stays in the picture. */
+const LAG = { falling: 0.03, rising: 0.08 };
 
 function inside(shot: Shot, { aspect, wall }: Frame): Shot {
   const reach = wall + PAST_WALL;
@@ -72,5 +74,7 @@ export function follow(shot: Shot, target: Shot, frame: Frame, hurry = false): S
   const isSettled = gap < 0 ? gap > -SLACK && target.height > CLOSEST : gap < SLACK / 3;
   const speed = Math.max(Math.abs(gap) * (gap > 0 || hurry ? 0.15 : 0.045), 0.5);
   const height = isSettled ? shot.height : shot.height + clamp(gap, -speed, speed);
-  return inside({ ...between(shot, target, 0.2), height }, frame);
+  const { x, lift } = between(shot, target, 0.2);
+  const kept = clamp(lift, target.lift - height * LAG.rising, target.lift + height * LAG.falling);
+  return inside({ x, lift: kept, height }, frame);
 }

@@ -62,7 +62,7 @@ class Fight implements FightView {
   pace = 1;
   options: ViewOptions = { hud: true, boxes: false, shake: true, flashes: true, reducedMotion: false };
   private readonly scene = new Container();
-  private readonly director = new Director();
+  private readonly director: Director;
   private readonly veils = {
     gloom: createVeil('#0b0820'),
     flash: createVeil('#fffaf0'),
@@ -77,9 +77,10 @@ class Fight implements FightView {
   /** The stage's own clock, which stops in a super freeze. */
   private stageTicks = 0;
 
-  constructor(display: Display, dust: string, stage: StageView, arena: ArenaView, hud: Hud) {
+  constructor(display: Display, cast: Cast, stage: StageView, arena: ArenaView, hud: Hud) {
     this.display = display;
-    this.dust = dust;
+    this.director = new Director(cast.fighters);
+    this.dust = cast.stage.dust;
     this.stage = stage;
     this.arena = arena;
     this.hud = hud;
@@ -169,5 +170,5 @@ export async function createFightView(display: Display, cast: Cast): Promise<Fig
   ]);
   const stage = await StageView.bake(cast.stage, density, display.kind);
   const arena = new ArenaView(cast.fighters, cast.palettes, cast.stage.dust, density, display.kind);
-  return new Fight(display, cast.stage.dust, stage, arena, new Hud(portraits));
+  return new Fight(display, cast, stage, arena, new Hud(portraits));
 }

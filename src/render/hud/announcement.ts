@@ -17,7 +17,8 @@ export interface Announcement extends Call {
   readonly isResult: boolean;
 }
 
-const FIGHT_TICKS = 38;
+/** It covers fighters who can already move, so it is brief. */
+const FIGHT_TICKS = 26;
 const FINISH_TICKS = 72;
 /** The finishing blow is seen before the letters cover it. */
 const KO_DELAY = 5;
