@@ -44,7 +44,7 @@ export class ArenaView {
     kind: RendererKind,
   ) {
     this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index), kind));
-    this.entities = new EntitiesView(fighters);
+    this.entities = new EntitiesView(fighters, palettes);
     this.prints = new Prints(density);
     this.dust = dust;
     for (const view of this.views.toReversed()) this.bodies.addChild(view.root);

@@ -31,7 +31,7 @@ look:
       hair: "#6e2450"
       shine: "#c2508a"
       eyes: "#14b3c9"
-      glow: "#5fe9ff"
+      glow: "#4fe3ff"
     squall: { jacket: "#f1f3fa", scarf: "#ff4560", lining: "#c22650", top: "#30243c", trousers: "#474059", boots: "#e0314f", wraps: "#b9b6cc", strap: "#8c2a3c", skin: "#f4c6a0", lips: "#d2606a", hair: "#23305c", shine: "#5680cf", eyes: "#d8344f", glow: "#ff9aa8" }
     monsoon: { jacket: "#21b583", scarf: "#ffe14d", lining: "#e0a224", top: "#3a2a2a", trousers: "#e8dcc0", boots: "#1b7f6c", strap: "#5a3524", skin: "#9a5b38", lips: "#6e2c2c", hair: "#2b2030", shine: "#6b5a80", eyes: "#e0a020", glow: "#e2ff7a" }
     thunder: { jacket: "#7b46e0", scarf: "#ff9b2f", lining: "#d9622a", top: "#f0ecf8", trousers: "#2c2a44", boots: "#f0ecf8", wraps: "#4c4870", strap: "#ff9b2f", skin: "#e8ae84", lips: "#b5505c", hair: "#f0c75a", shine: "#fff4c2", eyes: "#8a4ff0", glow: "#c9a2ff" }

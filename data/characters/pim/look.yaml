@@ -3,6 +3,7 @@ look:
   palettes:
     dockyard:
       paint: "#ffc01e"
+      paint_shade: "#b98418"
       stripe: "#2b2838"
       iron: "#4d5672"
       steel: "#c9d4e2"
@@ -19,9 +20,9 @@ look:
       shine: "#ffb347"
       eyes: "#2fae5c"
       lens: "#9dffb0"
-    lifeboat: { paint: "#e63c3c", stripe: "#fbf3e4", iron: "#3a3a52", copper: "#e8b04a", overalls: "#2e4fa8", patch: "#8fb0ff", skin: "#e5a272", freckles: "#ad6038", hair: "#ffd23e", shine: "#fff6b8", eyes: "#2f7fe0", lens: "#9fe4ff" }
-    icebreaker: { paint: "#e4eef6", stripe: "#1e6fd9", iron: "#2d4a80", steel: "#9fb6d4", copper: "#38c4e0", fire: "#1fa8ff", glow: "#c4f8ff", overalls: "#f0842a", patch: "#ffd08a", leather: "#34406a", skin: "#a5653f", freckles: "#6b3822", hair: "#3fd0e6", shine: "#d0fbff", eyes: "#e09a20", lens: "#ffe27a" }
-    salvage: { paint: "#58b048", stripe: "#35264a", iron: "#57446b", steel: "#e0d6c0", copper: "#e8a53a", fire: "#ff3fa4", glow: "#ffc8ee", overalls: "#7a45c4", patch: "#c9a2ff", leather: "#4a3444", skin: "#fdd8c0", hair: "#ff5c9e", shine: "#ffb8d8", eyes: "#8a4ff0", lens: "#e2ff7a" }
+    lifeboat: { paint: "#e63c3c", paint_shade: "#a32a48", stripe: "#fbf3e4", iron: "#3a3a52", copper: "#e8b04a", overalls: "#2e4fa8", patch: "#8fb0ff", skin: "#e5a272", freckles: "#ad6038", hair: "#ffd23e", shine: "#fff6b8", eyes: "#2f7fe0", lens: "#9fe4ff" }
+    icebreaker: { paint: "#e4eef6", paint_shade: "#a0a4cc", stripe: "#1e6fd9", iron: "#2d4a80", steel: "#9fb6d4", copper: "#38c4e0", fire: "#1fa8ff", glow: "#c4f8ff", overalls: "#f0842a", patch: "#ffd08a", leather: "#34406a", skin: "#a5653f", freckles: "#6b3822", hair: "#3fd0e6", shine: "#d0fbff", eyes: "#e09a20", lens: "#ffe27a" }
+    salvage: { paint: "#58b048", paint_shade: "#3c7a48", stripe: "#35264a", iron: "#57446b", steel: "#e0d6c0", copper: "#e8a53a", fire: "#ff3fa4", glow: "#ffc8ee", overalls: "#7a45c4", patch: "#c9a2ff", leather: "#4a3444", skin: "#fdd8c0", hair: "#ff5c9e", shine: "#ffb8d8", eyes: "#8a4ff0", lens: "#e2ff7a" }
 
   bones:
     tuft: { on: head, at: [-3, -33], angle: 150, length: 16, loose: 0.4, flutter: 6, layer: 59 }

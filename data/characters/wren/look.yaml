@@ -33,7 +33,7 @@ look:
       skin: "#935a38"
       lips: "#5e2630"
       eyes: "#ffc02e"
-      glow: "#d2f76e"
+      glow: "#b9e769"
     heron: { hood: "#e4ebf5", cloak: "#7f9cc9", lining: "#272f55", reed: "#b9cdea", gold: "#ff9f2e", tunic: "#44578f", trousers: "#c6d2e6", boots: "#454c78", leather: "#d9762b", wood: "#5a6aa8", plume: "#ffd9a0", hair: "#4a4468", skin: "#85502f", glow: "#bfe4ff" }
     ibis: { hood: "#e23f3a", cloak: "#a3203f", lining: "#451730", reed: "#ff8a4a", gold: "#ffdf8f", tunic: "#3f2c40", trousers: "#f0dcc0", boots: "#7d3a44", leather: "#d08f45", wood: "#f2e0c0", hair: "#ffe9c4", skin: "#8a5236", glow: "#ffb067" }
     nightjar: { hood: "#6847b8", cloak: "#3b2f80", lining: "#1f1a42", reed: "#a97ee8", gold: "#58f0d2", tunic: "#d9d2f2", trousers: "#3d3666", boots: "#8b86b0", leather: "#2f8f96", wood: "#d8dcf0", plume: "#ffb8e6", hair: "#ffd0ee", skin: "#80503a", eyes: "#58f0d2", glow: "#7dffe6" }

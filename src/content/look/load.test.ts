@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { DATA, faults, faultsOf, grab, jab, load } from '../../lab/testing/spar.ts';
+import { inPalette } from './palettes.ts';
 
 const whole = (more) => ({ format: 1, name: 'Probe', moves: { jab }, ...more });
 const puppetOf = async (more, files) => (await load({ 'a.yaml': whole(more), ...files })).look.puppets[0];
@@ -101,4 +102,12 @@ test.each([
   [{ frame: { x: 9000, y: 0, w: 10, h: 10 } }, 'runs off the image'],
 ])('reports a bad frame %j', async (frame, message) => {
   expect((await faults({ 'a.yaml': whole(sheet), ...atlas(frame) })).join()).toContain(message);
+});
+
+test("an entity's colours follow its owner's palette where they are the first palette's", async () => {
+  const palettes = { day: { paint: '#FFC01E', trim: '#111111' }, night: { paint: '#202060' } };
+  const owner = { puppets: [await puppetOf({ look: { palettes } })] };
+  const look = { color: '#ffc01e', paths: [{ fill: '#ffc01e' }, { fill: '#111111' }, { fill: '#123456' }, {}] };
+  expect(inPalette(look, owner, 0)).toEqual(look);
+  expect(inPalette(look, owner, 1)).toEqual({ color: '#202060', paths: [{ fill: '#202060' }, ...look.paths.slice(1)] });
 });

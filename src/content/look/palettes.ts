@@ -1,6 +1,8 @@
+import { at } from '../../core/state/record.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOfKey } from '../source/origins.ts';
-import type { Palette } from './puppet.ts';
+import type { EntityLook } from './entity-look.ts';
+import type { Figure, Palette } from './puppet.ts';
 import type { BodyLookData } from './schema.ts';
 
 /** The outline, what shadows are tinted with, the rim light, and smears. */
@@ -20,4 +22,20 @@ export function compilePalettes(look: BodyLookData, under: BodyLookData, report:
       report.error(placeOfKey(colors, name), `the first palette has no colour "${name}"`, suggest(name, known.keys()));
   }
   return [recoloured, ...others.map((colors) => new Map([...recoloured, ...entriesOf(colors)]))];
+}
+
+/** An entity's look in one of its owner's palettes: each colour that it shares with the first palette changes with it. */
+export function inPalette(look: EntityLook, owner: { puppets: readonly Figure[] }, palette: number): EntityLook {
+  const recolour = (color: string): string => {
+    for (const { palettes } of owner.puppets) {
+      const name = [...at(palettes, 0)].find(([, usual]) => usual === color)?.[0];
+      if (name !== undefined) return at(palettes, palette % palettes.length).get(name) ?? color;
+    }
+    return color;
+  };
+  return {
+    ...look,
+    color: look.color && recolour(look.color),
+    paths: look.paths?.map((shape) => ({ ...shape, fill: shape.fill && recolour(shape.fill) })),
+  };
 }

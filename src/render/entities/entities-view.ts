@@ -1,4 +1,5 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import { inPalette } from '../../content/look/palettes.ts';
 import { type Entity, kindOf, type Match } from '../../core/match.ts';
 import { at } from '../../core/state/record.ts';
 import { CM } from '../../core/units.ts';
@@ -28,9 +29,11 @@ function headingOf(entity: Entity, figure: Figure): { direction: number; tilt: n
 export class EntitiesView {
   private readonly figures: readonly (readonly Figure[])[];
 
-  constructor(fighters: readonly LoadedCharacter[]) {
-    this.figures = fighters.map(({ character, entityLooks }) =>
-      character.entities.map((kind) => figureOf(kind, entityLooks[kind.index] ?? {})),
+  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[]) {
+    this.figures = fighters.map(({ character, look, entityLooks }, seat) =>
+      character.entities.map((kind) =>
+        figureOf(kind, inPalette(entityLooks[kind.index] ?? {}, look, at(palettes, seat))),
+      ),
     );
   }
 
