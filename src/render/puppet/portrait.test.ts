@@ -23,3 +23,14 @@ test("an author's names never reach the picture", async () => {
   expect(svg).toContain('#123456');
   expect(svg).not.toContain('script');
 });
+
+test('a victory portrait is the end of the win animation, with room for a raised prop', async () => {
+  const flag = { on: 'near_hand', variants: { none: [], up: [{ path: 'M0 0 H9 V200 H0 Z', fill: '#123456' }] } };
+  const win = { keys: [{ at: 1, near_hand: [0, 100], show: { flag: 'up' } }] };
+  const file = { format: 1, name: 'A', look: { stock: true, parts: { flag } }, animations: { win }, moves: { jab } };
+  const loaded = await load({ 'a.yaml': file });
+  const victory = portraitSvg(loaded, 0, 'victory');
+  expect(portraitSvg(loaded, 0, 'full')).not.toContain('#123456');
+  expect(victory).toContain('#123456');
+  expect(Number(/viewBox="\S+ (\S+)/.exec(victory)[1])).toBeLessThan(-350);
+});

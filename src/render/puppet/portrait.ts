@@ -2,18 +2,40 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Bounds, Puppet } from '../../content/look/puppet.ts';
 import { Bone } from '../../content/look/skeleton.ts';
 import { at } from '../../core/state/record.ts';
+import { variantOf } from './drawing/marks.ts';
 import { SvgPainter } from './drawing/svg.ts';
+import { Actor } from './posing/actor.ts';
 import { pointIn } from './posing/frame.ts';
 import { Pose } from './posing/pose.ts';
 import { rig } from './posing/rig.ts';
 
-export type Crop = 'face' | 'bust' | 'full';
+/** `victory` is the whole figure, as its `win` animation leaves it. */
+export type Crop = 'face' | 'bust' | 'full' | 'victory';
+
+/** Widens a view until nothing that is drawn is cut off. */
+function holding(view: Bounds, puppet: Puppet, pose: Pose): Bounds {
+  const frames = rig(puppet, pose);
+  const corners = puppet.parts.flatMap((part, index) => {
+    const { shapes, bounds } = at(part.variants, variantOf(part, index, pose));
+    return (shapes.length > 0 ? [bounds.left, bounds.right] : []).flatMap((x) =>
+      [bounds.top, bounds.bottom].map((y) => pointIn(at(frames, part.bone), x * part.scale, y * part.scale)),
+    );
+  });
+  const [across, down] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  return {
+    left: Math.min(view.left, ...across),
+    right: Math.max(view.right, ...across),
+    top: Math.min(view.top, ...down),
+    bottom: view.bottom,
+  };
+}
 
 function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
   const { skeleton, size } = puppet;
   const height = skeleton.height * size;
-  if (crop === 'full')
-    return { left: -height * 0.48, right: height * 0.42, top: -height * 1.16, bottom: height * 0.04 };
+  const full = { left: -height * 0.48, right: height * 0.42, top: -height * 1.16, bottom: height * 0.04 };
+  if (crop === 'full') return full;
+  if (crop === 'victory') return holding(full, puppet, pose);
   const head = skeleton.head * size;
   const { x, y } = pointIn(at(rig(puppet, pose), Bone.Head), skeleton.head * 0.08, -skeleton.head * 0.56);
   const half = head * (crop === 'face' ? 0.6 : 1.25);
@@ -24,7 +46,10 @@ function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
 /** A standalone SVG of the fighter, facing right. `face` and `bust` are square; `full` is 3 wide to 4 high. */
 export function portraitSvg(loaded: LoadedCharacter, palette: number, crop: Crop = 'face', form = 0): string {
   const puppet = at(loaded.look.puppets, form);
-  const pose = Pose.named(puppet, 'portrait');
+  const pose =
+    crop === 'victory'
+      ? new Actor(puppet, at(loaded.character.forms, form).physique).play('win', 1)
+      : Pose.named(puppet, 'portrait');
   const id = Array.from(loaded.id, (letter) => letter.codePointAt(0)?.toString(36)).join('');
   const painter = new SvgPainter(`p${id}-${form}-${palette}-${crop}-`);
   return painter.document(viewOf(puppet, pose, crop), painter.figure(puppet, palette, pose));

@@ -43,7 +43,7 @@ export function Continue({ climb: { fighter, palettes, run }, quote, onContinue,
     <Screen key={name} name={name} label={heading} prompts={[CHOOSE]} onPress={isTooSoon}>
       <div class="corner seat1">
         <div class="slab" />
-        <Portrait fighter={run.rung?.opponent ?? fighter} palette={palettes[run.at] ?? 0} crop="full" />
+        <Portrait fighter={run.rung?.opponent ?? fighter} palette={palettes[run.at] ?? 0} crop="victory" />
         <blockquote class="quote">{quote}</blockquote>
       </div>
       <div class="sheet">

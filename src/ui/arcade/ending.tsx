@@ -74,7 +74,7 @@ export function Ending({ climb, best, onDone }: EndingProps): VNode {
       {stage && <StagePicture key={page} stage={stage} />}
       {isTold && <img class="halo" src="./icon.svg" alt="" />}
       <div class={page % 2 === 1 && !isTold ? 'hero near' : 'hero'}>
-        <Portrait fighter={fighter} palette={palette} crop="full" />
+        <Portrait fighter={fighter} palette={palette} crop={isTold || page === story.length - 1 ? 'victory' : 'full'} />
       </div>
       {isTold ? (
         <div class="sheet">

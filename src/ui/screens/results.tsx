@@ -45,7 +45,12 @@ export function Results({ lineup, winner, names, quote, figures, entries }: Resu
       <div class={`corner seat${winner ?? 0}`}>
         <div class="slab" />
         {SEATS.filter((seat) => seat === (winner ?? seat)).map((seat) => (
-          <Portrait key={seat} fighter={lineup.fighters[seat]} palette={lineup.palettes[seat]} crop="full" />
+          <Portrait
+            key={seat}
+            fighter={lineup.fighters[seat]}
+            palette={lineup.palettes[seat]}
+            crop={winner === undefined ? 'full' : 'victory'}
+          />
         ))}
         {quote && <blockquote class="quote">{quote}</blockquote>}
       </div>

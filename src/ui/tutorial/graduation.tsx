@@ -18,7 +18,7 @@ export function Graduation({ fighter, tutorial: { lessons, passed }, entries }: 
     <Screen name="graduation" label="End of the tutorial" prompts={[CHOOSE]} onPress={useGrace()}>
       <div class="corner seat0">
         <div class="slab" />
-        <Portrait fighter={fighter} palette={0} crop="full" />
+        <Portrait fighter={fighter} palette={0} crop="victory" />
       </div>
       <div class="sheet">
         <p class="kicker">
