@@ -29,6 +29,9 @@ parts:
     - { path: M-110-5 q30-9 52-2 q24-12 54-2 q30-9 58 1 q-30-3-56 3 q-28-7-52 1 q-26-5-56-1 Z, fill: rose/55 }
   wisp:
     - { path: M-90 0 Q-40-6 0-5 Q24-9 50-4 L110 0 Q40 3 10 2 Q-30 4-90 0 Z }
+  swell:
+    - { path: M-60 1 Q-28 0-10-5 Q2-8 14-3 Q34 1 62 1 Q20 6-60 1 Z, fill: shade/26 }
+    - { path: M-52 0.4 Q-26-1-10-6 Q2-9.4 15-4 Q28-0.6 44 0.4 Q26 0.6 13-2.2 Q2-6-9-3.4 Q-28 1-52 0.4 Z, fill: rose/55 }
   tower:
     - { path: M-9 40 V-30 H-5 V-35 H5 V-30 H9 V40 Z M-0.4-35 v-9 h0.8 v9 Z }
     - { rect: [7, -30, 2, 70], fill: gold/25 }
@@ -134,7 +137,7 @@ layers:
         opacity: 0.5
       # The sea.
       - { rect: [-860, -120, 1720, 100], fill: ["#f0a07e", "#b8638a", "#77508a", "#564580"] }
-      - { rect: [-860, -21, 1720, 170], fill: "#564580" }
+      - { rect: [-860, -21, 1720, 170], fill: ["#564580", "#433a74", "#35326a"] }
       - { oval: [50, -95, 90, 62], fill: [gold/65, gold/0], gradient: out }
       - { use: wisp, fill: plum/55, at: [0, -104], repeat: { count: 110, scatter: [850, 12], sizes: [0.1, 0.3] } }
       - { use: wisp, fill: dusk/50, at: [0, -52], repeat: { count: 150, scatter: [850, 38], sizes: [0.2, 0.5] } }
@@ -143,6 +146,18 @@ layers:
         fill: sun/85
         at: [46, -117]
         repeat: { count: 22, step: [0, 3.6], scatter: [20, 1], sizes: [0.12, 0.4] }
+      # The near water, which only a raised camera sees.
+      - { oval: [48, -10, 110, 80], fill: [coral/34, rose/14, rose/0], gradient: out }
+      - use: swell
+        at: [-860, -26]
+        repeat: { count: 27, step: [66, 0], rows: 3, row_step: [-23, 9], scatter: [22, 3], sizes: [0.35, 0.6] }
+      - use: swell
+        at: [-860, 4]
+        repeat: { count: 18, step: [108, 0], rows: 9, row_step: [-7, 15], scatter: [50, 5], sizes: [0.55, 1] }
+      - use: wisp
+        fill: gold/60
+        at: [48, -36]
+        repeat: { count: 20, step: [0, 4.6], scatter: [46, 2], sizes: [0.1, 0.34], seed: 7 }
   - parallax: 0.03
     at: [-170, -215]
     move: { drift: [3, 0], area: [-800, -215, 1600, 0] }

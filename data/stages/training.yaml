@@ -32,7 +32,7 @@ layers:
   # Daylight, and the yard beyond the glass.
   - parallax: 0.2
     shapes:
-      - { rect: [-900, -1200, 1800, 1100], fill: ["#5d86b5", "#7fa6c9", "#b4cddd"] }
+      - { rect: [-900, -1200, 1800, 1200], fill: ["#5d86b5", "#7fa6c9", "#b4cddd"] }
   - parallax: 0.45
     shapes:
       - path: M-40 0 q8-16 28-13 q12-22 36-10 q22-10 34 8 q24-2 34 15 Z
