@@ -1,0 +1,66 @@
+import type { Driver } from '../../e2e/driving/driver.ts';
+import type { LoadedCharacter } from '../../src/content/character/load.ts';
+import type { MoveType } from '../../src/core/definitions/move.ts';
+
+/** Between them, every fighter on each side and every stage. */
+export const MATCHES = [
+  { p1: 'kaiya', p2: 'bollard', stage: 'harbour' },
+  { p1: 'wren', p2: 'pim', stage: 'rooftop' },
+  { p1: 'pim', p2: 'kaiya', stage: 'foundry' },
+  { p1: 'bollard', p2: 'wren', stage: 'foundry' },
+] as const;
+
+const STEP = 4;
+/** Ticks from the start of a round's phase, and from the first use of a move, to each picture of it. */
+const PHASE_SHOTS: Readonly<Record<string, readonly number[]>> = {
+  Intro: [28, 72, 132],
+  Fight: [4],
+  Finish: [8, 48],
+  Result: [100],
+};
+const MOVE_SHOTS: Partial<Record<MoveType, readonly number[]>> = {
+  throw: [20, 36],
+  special: [24],
+  super: [16, 56, 80, 112, 144],
+};
+
+interface Filming {
+  readonly match: (typeof MATCHES)[number];
+  readonly roster: readonly LoadedCharacter[];
+  readonly renderer: string;
+  readonly seed: number;
+  shoot(name: string): Promise<void>;
+}
+
+/** Plays a one-round CPU match, and shoots its entrances, throws, specials, supers, KO, victory and results. */
+export async function filmFight(game: Driver, { match, roster, renderer, seed, shoot }: Filming): Promise<void> {
+  await game.page.addInitScript(`Math.random = () => ${seed} / 2 ** 31`);
+  await game.store('settings', { rounds_to_win: 1 });
+  // One round would seldom pay for a super.
+  await game.page.route('**/rules.yaml', async (route) => {
+    const text = await (await route.fetch()).text();
+    await route.fulfill({ body: text.replace(/damage_taken: \d+/, 'damage_taken: 4000') });
+  });
+  await game.open(`?${new URLSearchParams({ mode: 'watch', renderer, ...match })}`);
+
+  const seen = new Set<string>();
+  const due = new Map<number, string>();
+  for (let now = await game.fight(); now.phase !== 'MatchOver'; now = await game.fight()) {
+    const plan = (name: string, delays: readonly number[] = []): void => {
+      if (!seen.has(name)) for (const delay of delays) due.set(now.tick + delay, name);
+      seen.add(name);
+    };
+    plan(String(now.phase).toLowerCase(), PHASE_SHOTS[String(now.phase)]);
+    for (const { id, move } of now.fighters) {
+      const type = roster.find((each) => each.id === id)?.character.moves.find((each) => each.id === move)?.type;
+      if (type) plan(`${id}-${move?.replace(/_easy$/, '')}`, MOVE_SHOTS[type]);
+    }
+    for (const [tick, name] of [...due].filter(([tick]) => tick <= now.tick)) {
+      due.delete(tick);
+      await shoot(`${String(now.tick).padStart(4, '0')}-${name}`);
+    }
+    await game.ticks(STEP);
+  }
+  await game.screen('results').waitFor();
+  await shoot('results');
+}
