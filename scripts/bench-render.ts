@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { type Browser, chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { Shelf } from '../src/cli/server/shelf.ts';
+import { percentile } from './bench/percentile.ts';
 import type { Measure } from './bench-render/page.ts';
 import { launchOptions } from './chromium/find.ts';
 
@@ -41,7 +42,7 @@ async function shareKept(browser: Browser, url: string, stage: string): Promise<
   a frame: ${work.toFixed(1)} ms of the main thread; script ${script[0].toFixed(1)} ms, 99th percentile ${script[1].toFixed(1)} ms
   ready in ${Math.round(load)} ms, and in ${Math.round(reload)} ms after an edit`);
   }
-  return shares.sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? 0;
+  return percentile(shares, 0.5);
 }
 
 const wanted = process.argv.slice(2);

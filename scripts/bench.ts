@@ -8,6 +8,7 @@ import type { Character } from '../src/core/definitions/character.ts';
 import { hash, restore, save } from '../src/core/snapshot.ts';
 import { at } from '../src/core/state/record.ts';
 import { crowdedCharacter } from './bench/crowded.ts';
+import { percentile } from './bench/percentile.ts';
 import { type LiveRound, recordRound, replayRounds, ticksIn } from './bench/rounds.ts';
 import { loadShipped } from './roster.ts';
 
@@ -45,15 +46,7 @@ async function race<K extends string>(tasks: Record<K, Task>): Promise<Record<K,
       laps.push((user + system) / task.count);
     }
   }
-  return Object.fromEntries(
-    entries.map(({ name, laps }) => [
-      name,
-      at(
-        laps.sort((a, b) => a - b),
-        LAPS >> 1,
-      ),
-    ]),
-  ) as Record<K, number>;
+  return Object.fromEntries(entries.map(({ name, laps }) => [name, percentile(laps, 0.5)])) as Record<K, number>;
 }
 
 /** Heap growth plus whatever collections freed meanwhile. */

@@ -8,6 +8,7 @@ import { at } from '../../src/core/state/record.ts';
 import { step } from '../../src/core/step.ts';
 import { openDisplay } from '../../src/render/display.ts';
 import { createFightView, type FightView } from '../../src/render/fight-view.ts';
+import { percentile } from '../bench/percentile.ts';
 import { brawl } from './brawl.ts';
 
 export interface Measure {
@@ -94,13 +95,11 @@ window.prepare = async (stagePath, seconds) => {
       view.draw(match, 0.5);
       times.push(performance.now() - start);
     });
-    times.sort((a, b) => a - b);
-    const percentile = (share: number): number => at(times, Math.floor(times.length * share));
     return {
       renderer: `${display.kind} at ${display.size.width}x${display.size.height}`,
       load,
       reload,
-      script: [percentile(0.5), percentile(0.99)],
+      script: [percentile(times, 0.5), percentile(times, 0.99)],
       empty,
       fight,
     };

@@ -1,0 +1,31 @@
+import type { Browser } from '@playwright/test';
+import { Driver } from '../../e2e/driving/driver.ts';
+
+const FRAMES = 4;
+
+/** The picture just before the key goes down, and on each frame after. */
+async function film(browser: Browser, url: string, key: string | undefined): Promise<string[]> {
+  const page = await browser.newPage({ viewport: { width: 640, height: 360 } });
+  await page.addInitScript('Math.random = () => 0.5');
+  const game = await Driver.attach(page, url);
+  await game.openFight('p1=kaiya&p2=bollard&stage=training&renderer=canvas');
+  const pictures: string[] = [];
+  for (let frame = 0; frame <= FRAMES; frame++) {
+    await game.ticks(1);
+    pictures.push(await page.locator('#arena canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL()));
+    if (key && frame === 0) await page.keyboard.down(key);
+  }
+  await page.close();
+  return pictures;
+}
+
+/** Films the same fight with and without a key, and finds the first frame that differs: 1 is the very next. */
+export async function measureKey(browser: Browser, url: string): Promise<Record<string, number>> {
+  const idle = await film(browser, url, undefined);
+  const framesTo = async (key: string): Promise<number> => {
+    const first = (await film(browser, url, key)).findIndex((picture, frame) => picture !== idle[frame]);
+    if (first < 1) throw new Error(first === 0 ? 'The fights differed before the key' : `${key} changed nothing`);
+    return first;
+  };
+  return { framesToJab: await framesTo('KeyF'), framesToWalk: await framesTo('KeyD') };
+}
