@@ -91,6 +91,10 @@ function wrongKind(name: string, kinds: readonly string[], value: unknown, place
   if (value === undefined) return [`${name} is missing`, `add it: it must be ${expected}`];
   if (value === null && hash) return [`${name} is empty, because # starts a comment`, `put it in quotes: "${hash}"`];
   if (value === null) return [`${name} has no value`, `give it ${expected}, or remove the key`];
+  // No number has three decimals, so these commas group thousands.
+  if (typeof value === 'string' && /^-?[1-9]\d{0,2}(,\d{3})+$/.test(value)) {
+    return [`${name} has a comma in its number`, `write ${value.replaceAll(',', '')}`];
+  }
   if (typeof value === 'string' && /^-?\d+,\d+$/.test(value)) {
     return [`${name} has a decimal comma`, `write ${value.replace(',', '.')}`];
   }
@@ -134,20 +138,24 @@ function wording(issue: Issue, name: string, value: unknown, place: Place): [str
   }
 }
 
+/** A map with more unknown keys than this is not a matter of spelling. */
+const SUGGESTED = 100;
+
 export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, base: Path = []): Fault[] {
   const path = [...base, ...issue.path];
   const value = valueAt(data, path);
 
   if (issue.code === 'unrecognized_keys' && isMap(value)) {
-    return issue.keys.map((key) => {
+    const known = new Set(keysAt(schema, path));
+    return issue.keys.map((key, index) => {
       // In { x: 1,5 } the 5 is read as a key of its own.
       const isComma = /^\d+$/.test(key) && value[key] === null;
-      return {
-        path: [...path, key],
-        place: placeOfKey(value, key),
-        message: isComma ? `a decimal comma splits this number in two` : `unknown key "${key}" in ${label(path)}`,
-        mend: isComma ? 'write decimals with a point, as in 1.5' : suggest(key, new Set(keysAt(schema, path))),
-      };
+      const [message, mend] = isComma
+        ? ['a decimal comma splits this number in two', 'write decimals with a point, as in 1.5']
+        : /^\w+:/.test(key)
+          ? [`there is no space after the colon in "${key}"`, `write ${key.replace(':', ': ')}`]
+          : [`unknown key "${key}" in ${label(path)}`, index < SUGGESTED ? suggest(key, known) : undefined];
+      return { path: [...path, key], place: placeOfKey(value, key), message, mend };
     });
   }
 

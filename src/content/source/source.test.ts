@@ -40,6 +40,17 @@ describe('files as people save them', () => {
     expect((await load({ 'a.yaml': Buffer.from(edited('Zoë', 'D\x92Arc'), 'latin1') })).character.name).toBe('D’Arc');
   });
 
+  test.each([
+    ['Windows-1251', '\xd1\xe8\xe3\xe0', 1],
+    ['Shift JIS', '\x83\x45\x83\x53', 1],
+    ['UTF-8 with a stray byte', 'Zo\xc3\xab \x92', 1],
+    ['true Windows-1252', 'CORA\xc7\xc3O \x84Fu\xdf\x93 J\xe4\xe4', 0],
+  ])('a name in %s is never garbled in silence', async (_, name, warnings) => {
+    expect(await faults({ 'a.yaml': Buffer.from(edited('Zoë', name), 'latin1') })).toEqual(
+      Array(warnings).fill(expect.stringMatching(/^a\.yaml:2:\d+: warning: .*save the file as UTF-8/)),
+    );
+  });
+
   test('one anchor may serve hundreds of moves, and numeric ids keep their order', async () => {
     const more = Array.from({ length: 300 }, (_, index) => `  ${999 - index}: *jab\n`).join('');
     const { moves } = (await load({ 'a.yaml': edited('  jab:', '  jab: &jab') + more })).character;
@@ -54,8 +65,18 @@ describe('diagnostics name the place, the cause and the mend', () => {
     [`${CLEAN}entities:\n  ball:\n    look:\n      color: #ff0000\n`, /^a\.yaml:13:7: .*comment.*"#ff0000"/],
     [edited('damage: 30', 'float: 0,5'), /^a\.yaml:9:12: .*decimal comma.*0\.5/],
     [edited('damage: 30', 'launch: { x: 1,5 }'), /^a\.yaml:9:20: .*decimal comma/],
+    [edited('damage: 30', 'launch: { x: 1,5, y: 2,5 }'), /^a\.yaml:9:\d+: .*decimal comma/],
+    [`${CLEAN}health: 1,000\n`, /^a\.yaml:10:9: .*comma.*write 1000\]/],
+    [`${CLEAN}look: { colors: { suit: #ff0000 } }\nhealth: 9\n`, /^a\.yaml:10:\d+: .*comment.*"#ff0000"/],
+    [edited('150] }', '150]'), /^a\.yaml:7:13: .*\{ is never closed/],
+    [CLEAN.replaceAll('  ', '\t'), /^a\.yaml:4:1: .*tab/],
+    [edited('height: ', 'height:'), /^a\.yaml:8:5: .*no space.*height: low/],
+    [edited('Zoë', 'Zoë: Two'), /^a\.yaml:2:7: .*second colon.*"Zoë: Two"/],
+    [edited('    height', '     height'), /^a\.yaml:8:1: .*does not line up/],
+    [edited('    damage', '      damage'), /^a\.yaml:8:\d+: .*next line is indented/],
+    [`${edited('format: 1', 'format: 2')}\nwings: 2\n`, /newer/],
     [edited('110.5', '110,5'), /^a\.yaml:7:18: .*1\.5, not 1,5/],
-    [`${CLEAN}    damage: 40\n`, /^a\.yaml:10:5: .*duplicate key damage/],
+    [`${CLEAN}    damage: 40\n`, /^a\.yaml:10:5: .*duplicate key "damage": line 9/],
     [`${CLEAN}  236: {}\n  "236": {}\n`, /duplicate key "236"/],
     [edited('damage', 'damgae'), /^a\.yaml:9:5: error: unknown key "damgae" in "jab" \[did you mean "damage"\?\]/],
     [edited('low', 'lwo'), /^a\.yaml:8:13: .*cannot be "lwo".*"low"/],
@@ -122,7 +143,7 @@ describe('limits', () => {
     [bomb, /values once aliases are expanded/],
     ['a: &a [*a]', /inside itself/],
     [`a: ${'['.repeat(60)}${']'.repeat(60)}`, /levels deep/],
-    [`a: ${'['.repeat(50_000)}`, /error/],
+    [`a: ${'['.repeat(50_000)}`, /levels deep/],
     [`# ${'x'.repeat(2_000_000)}`, /larger than/],
   ])('%# is refused', async (text, message) => {
     expect((await faults({ 'a.yaml': text }))[0]).toMatch(message);

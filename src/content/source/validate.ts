@@ -33,6 +33,12 @@ export function validate<T>(schema: z.ZodType<T>, data: object, report: Report):
       for (const path of removed) markPath(result.data, path);
       return result.data;
     }
+    // Whatever else looks wrong in a newer file may be right in its own version.
+    const newer = result.error.issues.find(({ code, path }) => code === 'too_big' && path.join() === 'format');
+    if (newer) {
+      for (const { place, message, mend } of faultsOf(newer, schema, data)) report.error(place, message, mend);
+      return undefined;
+    }
     const faults = result.error.issues.flatMap((issue) => faultsOf(issue, schema, data));
     if (pass === 0) for (const { place, message, mend } of faults) report.error(place, message, mend);
     // Present values first: a missing key takes its whole map away, which may hide nothing else.

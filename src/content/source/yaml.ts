@@ -1,10 +1,14 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument, type YAMLError } from 'yaml';
-import { decode } from './decode.ts';
+import { isAlias, isMap, isNode, isScalar, isSeq, type Node } from 'yaml';
+import { decode, garbledAt } from './decode.ts';
 import { type Place, type Report, startOf, suggest } from './diagnostics.ts';
 import { isMap as isPlainMap, type Origin, originOf, placeOf, placeOfKey, setOrigin } from './origins.ts';
+import { bracketDeeperThan, reportSlips } from './slips.ts';
+import { syntaxOf } from './syntax.ts';
 
 /** Far above real use; they keep a hostile or runaway file from hanging the game. */
 const FILE_LIMITS = { bytes: 2_000_000, depth: 48, values: 500_000 } as const;
+
+const TOO_DEEP = `nested more than ${FILE_LIMITS.depth} levels deep`;
 
 class TooLarge extends Error {
   readonly place: Place;
@@ -12,26 +16,6 @@ class TooLarge extends Error {
     super(message);
     this.place = place;
   }
-}
-
-function explain(error: YAMLError, place: Place): [string, string | undefined] {
-  const charge = /(?:j\.)?\[\d\]\d+[a-z+]+/i.exec(place.text)?.[0];
-  if (charge && !place.text.includes(`"${charge}"`)) {
-    return [`YAML reads the [ in ${charge} as the start of a list`, `put it in quotes: "${charge}"`];
-  }
-  if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(place.text)) {
-    return ['this line is indented with a tab, which YAML does not allow', 'indent with spaces'];
-  }
-  if (/^\s*```/.test(place.text))
-    return ['this line is a Markdown code fence, not YAML', 'remove the lines that start with ```'];
-  if (place.text.includes('\u00a0'))
-    return ['this line has a no-break space, which YAML does not count as a space', 'retype its spaces'];
-  if (error.code === 'DUPLICATE_KEY') {
-    const key = /^[^:]*/.exec(place.text.slice(place.column - 1))?.[0];
-    return [`duplicate key ${key}: it is given twice in this map`, 'rename one of them, or remove one'];
-  }
-  if (error.code === 'MULTIPLE_DOCS') return ['the file holds more than one YAML document', 'remove this "---" line'];
-  return [`not valid YAML: ${error.message.split('\n')[0]}`, 'check the indentation, brackets and quotes here'];
 }
 
 /** Turns YAML nodes into plain data that remembers its origins. */
@@ -54,7 +38,7 @@ class Reader {
   read(node: unknown, depth: number, heading?: Place): unknown {
     if (!isNode(node)) return null;
     if (depth > FILE_LIMITS.depth) {
-      throw new TooLarge(this.place(node), `nested more than ${FILE_LIMITS.depth} levels deep, or inside itself`);
+      throw new TooLarge(this.place(node), `${TOO_DEEP}, or inside itself`);
     }
     if (++this.values > FILE_LIMITS.values) {
       throw new TooLarge(this.place(node), `more than ${FILE_LIMITS.values} values once aliases are expanded`);
@@ -93,10 +77,18 @@ class Reader {
 
   private readMap(node: Node, depth: number, origin: Origin): object {
     const entries = new Map<string, unknown>();
+    const given = new Map<string, Place>();
     for (const pair of isMap(node) ? node.items : []) {
       const key = isScalar(pair.key) ? String(pair.key.value) : '';
       const keyPlace = this.place(pair.key);
       const value = this.read(pair.value, depth + 1, keyPlace);
+      const earlier = given.get(key);
+      // In { x: 1,5, y: 2,5 } the halves are read as keys, and the schema names the cause.
+      if (earlier && key !== '<<' && pair.value !== null) {
+        const message = `duplicate key "${key}": line ${earlier.line} gives it too`;
+        this.report.error(keyPlace, message, 'rename one of them, or remove one');
+      }
+      given.set(key, keyPlace);
       if (key === '__proto__') {
         this.report.error(keyPlace, '__proto__ cannot be a key', 'choose another name');
       } else if (key === '<<') {
@@ -132,22 +124,28 @@ export function parseYaml(file: string, bytes: Uint8Array, report: Report): obje
   }
   const source = decode(bytes);
   const lines = source.split('\n');
-  const lineCounter = new LineCounter();
-  const placeAt = (offset: number): Place => {
-    const { line, col } = lineCounter.linePos(offset);
-    return { file, line: Math.max(1, line), column: Math.max(1, col), text: lines[line - 1] ?? '' };
-  };
 
   try {
-    const document = parseDocument(source, { lineCounter, stringKeys: true, prettyErrors: false, merge: false });
-    const faultyLines = new Set<number>();
-    for (const error of document.errors) {
-      const place = placeAt(error.pos[0]);
-      // One slip makes the parser complain several times about its line.
-      if (!faultyLines.has(place.line)) report.error(place, ...explain(error, place));
-      faultyLines.add(place.line);
+    // The parser would take a minute to find this out. The margin is for brackets in plain text.
+    const tooDeep = bracketDeeperThan(source, 10 * FILE_LIMITS.depth);
+    if (tooDeep !== undefined) {
+      const line = source.slice(0, tooDeep).split('\n').length;
+      throw new TooLarge({ file, line, column: 1, text: lines[line - 1] ?? '' }, TOO_DEEP);
     }
-    if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) return undefined;
+    const { document, lineCounter } = syntaxOf(source);
+    const placeAt = (offset: number): Place => {
+      const { line, col } = lineCounter.linePos(offset);
+      return { file, line: Math.max(1, line), column: Math.max(1, col), text: lines[line - 1] ?? '' };
+    };
+    const overflow = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
+    if (overflow) throw new TooLarge(placeAt(overflow.pos[0]), TOO_DEEP);
+    reportSlips(source, document.errors, placeAt, report);
+    if (document.errors.length > 0) return undefined;
+    const garbled = garbledAt(bytes, source);
+    if (garbled !== undefined) {
+      const message = 'the file is not UTF-8, and this text looks wrong when read as Windows-1252';
+      report.warning(placeAt(garbled), message, 'save the file as UTF-8');
+    }
     const data = new Reader(report, placeAt).read(document.contents, 0);
     if (typeof data === 'object' && data !== null) return data;
     report.error(
@@ -157,7 +155,7 @@ export function parseYaml(file: string, bytes: Uint8Array, report: Report): obje
     );
   } catch (error) {
     if (error instanceof TooLarge) report.error(error.place, error.message, 'simplify the file');
-    else if (error instanceof RangeError) report.error(startOf(file), 'the file is nested too deeply', 'simplify it');
+    else if (error instanceof RangeError) report.error(startOf(file), TOO_DEEP, 'simplify the file');
     else throw error;
   }
   return undefined;

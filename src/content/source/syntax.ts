@@ -1,0 +1,33 @@
+import { type Document, LineCounter, parseDocument } from 'yaml';
+
+/** Shared between readers, so never to be changed. */
+export interface Syntax {
+  readonly document: Document.Parsed;
+  readonly lineCounter: LineCounter;
+}
+
+/** Characters of text whose syntax is remembered: about twice the game's own files. */
+const REMEMBERED = 600_000;
+
+const recent = new Map<string, Syntax>();
+let length = 0;
+
+function parse(source: string): Syntax {
+  const lineCounter = new LineCounter();
+  // The reader finds duplicate keys; the parser's own search takes minutes on a large map.
+  const options = { lineCounter, stringKeys: true, prettyErrors: false, merge: false, uniqueKeys: false };
+  return { document: parseDocument(source, options), lineCounter };
+}
+
+/** Parsing is most of a load, and after an edit most files are as they were. */
+export function syntaxOf(source: string): Syntax {
+  const syntax = recent.get(source) ?? parse(source);
+  if (!recent.delete(source)) length += source.length;
+  recent.set(source, syntax);
+  for (const oldest of recent.keys()) {
+    if (length <= REMEMBERED) break;
+    recent.delete(oldest);
+    length -= oldest.length;
+  }
+  return syntax;
+}
