@@ -16,6 +16,9 @@ async function expectPlaying(game, seats) {
 
 test('two CPUs fight behind the title', async ({ game }) => {
   await game.open();
+  // The worker's round comes during the entrances, so the presses are the CPUs' and not the warm-up's.
+  const rehearsal = game.page.waitForEvent('worker').then((worker) => worker.waitForEvent('close', { timeout: 0 }));
+  await Promise.all([rehearsal, game.ticks(60)]);
   await expectPlaying(game, [0, 1]);
   expect((await game.fight()).mode).toBeUndefined();
   await expect(game.screen('title')).toBeVisible();
