@@ -1,9 +1,10 @@
 import type { EntityLook, EntityStyle } from '../../content/look/entity-look.ts';
 import type { EntityKind } from '../../core/definitions/character.ts';
 import { CM } from '../../core/units.ts';
+import { STOCK_EFFECTS } from '../effects/stock.ts';
 import { shape } from '../paint/ink.ts';
 import { ENERGIES, pop } from './energies.ts';
-import { MACHINES } from './machines.ts';
+import { MACHINES, wreck } from './machines.ts';
 import type { Style } from './style.ts';
 
 const STYLES: Readonly<Record<EntityStyle, Style>> = { ...ENERGIES, ...MACHINES };
@@ -25,18 +26,23 @@ export interface Figure {
   readonly spin: number;
 }
 
-function ownStyle(paths: NonNullable<EntityLook['paths']>): Style {
+/** Centimetres across from which something with its own shapes blows up, where a smaller one only pops. */
+const BULKY = 100;
+
+function ownStyle(paths: NonNullable<EntityLook['paths']>, size: number): Style {
   return {
     color: ENERGIES.orb.color,
     bounds: [-200, -200, 400, 400],
     fit: 'both',
     frames: 1,
     end: (color) =>
-      pop(color).map((spray) => ({
-        ...spray,
-        reach: (spray.reach ?? 0) / 2,
-        size: [spray.size[0] / 2, spray.size[1] / 2],
-      })),
+      size >= BULKY
+        ? [...STOCK_EFFECTS.explosion, ...wreck(color)]
+        : pop(color).map((spray) => ({
+            ...spray,
+            reach: (spray.reach ?? 0) / 2,
+            size: [spray.size[0] / 2, spray.size[1] / 2],
+          })),
     paint(pen, color) {
       for (const { path, fill = color, outline = 1.5 } of paths) shape(pen, path, fill, outline);
     },
@@ -44,7 +50,6 @@ function ownStyle(paths: NonNullable<EntityLook['paths']>): Style {
 }
 
 export function figureOf(kind: EntityKind, look: EntityLook): Figure {
-  const style = look.paths ? ownStyle(look.paths) : STYLES[look.style ?? 'orb'];
   // A summon is as big as what can be hit of it.
   const boxes = [kind.hurtboxes, kind.boxes].find((each) => each.length > 0) ?? [NO_BOX];
   const [back, front] = [
@@ -56,6 +61,7 @@ export function figureOf(kind: EntityKind, look: EntityLook): Figure {
     Math.max(...boxes.map((box) => box.top)) / CM,
   ];
   const [width, height] = [front - back, top - bottom];
+  const style = look.paths ? ownStyle(look.paths, Math.min(width, height)) : STYLES[look.style ?? 'orb'];
   const span = (length: number): number =>
     ((look.scale ?? 1) * (look.paths ? 100 : Math.max(length, style.least ?? 10))) / 100;
   const scaleX = span(style.fit === 'height' ? height : width);

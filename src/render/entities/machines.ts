@@ -8,7 +8,7 @@ const STEEL = '#c9d3e0';
 const IRON = '#566078';
 const WOOD = '#b07a48';
 
-function wreck(color: string): Effect {
+export function wreck(color: string): Effect {
   return [
     { mark: 'puff', color: '#8b8599', life: 28, size: [30, 70], count: 4, reach: 40, fan: 360, fall: -20 },
     {
