@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build, faultsOf, frames, jab, load } from '../../lab/testing/spar.ts';
+import { build, faults, faultsOf, frames, jab, load } from '../../lab/testing/spar.ts';
 
 const damages = ({ moves }) => Object.fromEntries(moves.map(({ id, hits }) => [id, hits[0].attack.numbers.damage]));
 
@@ -54,6 +54,25 @@ describe('include, extend and like', () => {
       kick: 5,
       slap: 5,
     });
+  });
+
+  test('a removed move is still there for others to be like', async () => {
+    const { moves } = await build({ extend: 'kaiya', remove: ['updraft'] });
+    const left = moves.filter(({ id }) => id.startsWith('updraft'));
+    expect(left.map(({ id, hits }) => [id, hits[0].attack.numbers.blockstun])).toEqual([
+      ['updraft_easy', 20],
+      ['updraft_ex', 20],
+    ]);
+  });
+
+  test('remove reaches a form’s moves, and reports an id that is nowhere', async () => {
+    const base = { format: 1, name: 'Base', forms: { one: { moves: { jab, slap: { ...jab, input: '5M' } } } } };
+    const child = (remove) => ({
+      'a.yaml': { format: 1, name: 'Child', extend: 'base.yaml', remove },
+      'base.yaml': base,
+    });
+    expect(Object.keys(damages((await load(child('jab'))).character))).toEqual(['slap']);
+    expect((await faults(child('jib'))).join()).toMatch(/has no move "jib".*did you mean "jab"/);
   });
 
   test('extend takes a shipped fighter’s id', async () => {

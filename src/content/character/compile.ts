@@ -25,7 +25,7 @@ const UNKNOWN_TIMING: WindowEnds = [0, 0, 36_000, 36_000, 36_000];
 export interface Parts {
   readonly moves: readonly FullMove[];
   readonly entities: readonly FullEntity[];
-  readonly removed: ReadonlySet<string>;
+  readonly removed: ReadonlyMap<string, MoveData>;
 }
 
 function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
@@ -40,13 +40,13 @@ export function compileCharacter({ moves, entities, removed }: Parts, scope: Sco
   const { data, rules, report } = scope;
   scope.compileAttack = (attack, changes) =>
     compileAttack(attack, { source: '', kind: AttackKind.Strike, busy: undefined }, scope, changes);
-  declareNames(scope);
+  declareNames(scope, [...removed.values()]);
   compileStatuses(scope);
   const bodies = compileBodies(scope);
   // A move's defaults come from the first form that has it.
   const physiqueFor = (move: MoveData): Physique =>
     (bodies.find((_, form) => scope.formsOf(move) & (1 << form)) ?? at(bodies, 0)).physique;
-  const router = new Router(moves, removed, scope);
+  const router = new Router(moves, new Set(removed.keys()), scope);
 
   const compiled: Move[] = moves.map((move, index) =>
     compileMove(

@@ -8,7 +8,7 @@ import { Scope } from './scope.ts';
 export function dummyCharacter(game: Game): Character {
   const data = { name: 'Dummy', health: 10_000_000, guard: 10_000_000, movement: { walk_back: 0 } };
   return compileCharacter(
-    { moves: [], entities: [], removed: new Set() },
+    { moves: [], entities: [], removed: new Map() },
     new Scope(data, game.rulesData, new Report()),
   );
 }

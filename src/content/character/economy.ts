@@ -115,7 +115,7 @@ export function compileReaction(data: MoveData, move: Move, scope: Scope): Effec
     script: scope.addStep(placeOf(data, 'trigger'), (run) => {
       const { fighter } = run.side;
       const isBusy = fighter.state === State.Throwing || (fighter.move === move.index && !fighter.borrowed);
-      if (!isBusy && canStart(fighter, move, 0)) run.affect(fighter, transition, move.index, REACTION_PRIORITY);
+      if (!isBusy && canStart(fighter, move)) run.affect(fighter, transition, move.index, REACTION_PRIORITY);
     }),
   };
 }

@@ -26,7 +26,7 @@ export function hoistForms(data: CharacterData, report: Report): CharacterData {
         report.error(
           placeOfKey(own, name),
           `there is already a move "${name}"`,
-          'ids are shared by all forms: rename it',
+          `ids are shared by all forms: rename one, or change this one under forms.${id}.moves`,
         );
       own[name] = belonging(move);
     }

@@ -1,9 +1,10 @@
 import type { Game } from '../game.ts';
 import { type CharacterData, characterSchema } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
+import type { MoveData } from '../schema/move.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
-import { placeOf, without } from '../source/origins.ts';
+import { entriesOf, placeOf, without } from '../source/origins.ts';
 import { type Loading, readFile } from '../source/read.ts';
 import { layerCharacter } from './layers.ts';
 
@@ -48,8 +49,8 @@ export class Gatherer {
   isWhole = true;
   /** Every file that was asked for. */
   readonly paths: Set<string>;
-  /** Moves left out with `remove`. The base's cancels may still name them. */
-  readonly removed = new Set<string>();
+  /** Moves left out with `remove`. The base's cancels may still name them, and its other moves be `like` them. */
+  readonly removed = new Map<string, MoveData>();
   private reads = 0;
   private readonly loading: Loading;
   private readonly game: Game;
@@ -121,19 +122,20 @@ export class Gatherer {
     const base = found ? await this.gather(found, trail, place) : this.lost();
     // A new character has its own place and story, whatever else it starts from.
     if (base) base.order = base.title = base.bio = base.quotes = base.ending = undefined;
-    if (!base?.moves) return base;
-
-    const removed = listOf(own.remove);
-    for (const [index, id] of removed.entries()) {
-      if (Object.hasOwn(base.moves, id)) continue;
-      report.error(
-        placeOfItem(own, 'remove', index),
-        `${own.extend} has no move "${id}"`,
-        suggest(id, Object.keys(base.moves)),
-      );
-    }
-    base.moves = without(base.moves, removed);
-    for (const id of removed) this.removed.add(id);
+    if (base) this.removeMoves(base, own);
     return base;
+  }
+
+  private removeMoves(base: CharacterData, own: CharacterData): void {
+    const holders = [base, ...Object.values(base.forms ?? {})];
+    const moves = new Map(holders.flatMap((holder) => entriesOf(holder.moves)));
+    const ids = listOf(own.remove);
+    for (const [index, id] of ids.entries()) {
+      const move = moves.get(id);
+      const place = placeOfItem(own, 'remove', index);
+      if (move) this.removed.set(id, move);
+      else this.loading.report.error(place, `${own.extend} has no move "${id}"`, suggest(id, moves.keys()));
+    }
+    for (const holder of holders) holder.moves &&= without(holder.moves, ids);
   }
 }

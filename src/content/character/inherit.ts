@@ -129,8 +129,9 @@ function warnIfMistyped(name: string, own: MoveData, index: number, data: Charac
     report.warning(placeOfItem(own, 'group', index), `the group "${name}" has no defaults`, mend);
 }
 
-export function inheritMoves(data: CharacterData, pcam: PcamMoves, report: Report): FullMove[] {
-  return entriesOf(data.moves).map(([id]) => {
+/** The moves with these ids. `data` may hold more, for them to be `like`. */
+export function inheritMoves(ids: readonly string[], data: CharacterData, pcam: PcamMoves, report: Report): FullMove[] {
+  return ids.map((id) => {
     const line = lineOf(id, data.moves ?? {}, report);
     const groups = new Set<string>();
     let move: MoveData = {};

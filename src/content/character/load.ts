@@ -91,7 +91,9 @@ export async function loadCharacter(
   checkHeading(data, path, report);
 
   const scope = new Scope(data, game.rulesData, report);
-  const moves = inheritMoves(data, await loadPcamMoves(loading, data, gatherer.paths), report);
+  const ids = entriesOf(data.moves).map(([id]) => id);
+  const models = { ...data, moves: { ...Object.fromEntries(gatherer.removed), ...data.moves } };
+  const moves = inheritMoves(ids, models, await loadPcamMoves(loading, models, gatherer.paths), report);
   options.onMerged?.(data, moves);
   const entities = inheritEntities(scope);
   const character = compileCharacter({ moves, entities, removed: gatherer.removed }, scope);

@@ -62,6 +62,8 @@ export function parseNotation(written: string): Notation | string {
   if (letters.replaceAll('+', '').length !== names.length) return 'a button is named twice';
 
   const direction = isMotion || digits === '' ? 5 : Number(digits);
+  // Within a class the longer motion wins, or `[4]646` could never be told from `[4]6`.
+  const detail = isMotion ? digits.length : exactness(direction) * 10;
   const stick = charged ? `[${charged}]${typed}` : digits;
   return {
     text: `${air ? 'j.' : ''}${stick}${names.join('+')}`,
@@ -72,6 +74,6 @@ export function parseNotation(written: string): Notation | string {
       : [],
     directions: direction === 5 ? ANY_DIRECTION : direction === 2 ? ANY_DOWN : 1 << direction,
     buttons: names.reduce((bits, name) => bits | buttonBit(BUTTON_NAMES.indexOf(name)), 0),
-    rank: motionClass(digits, charged !== undefined) * 1000 + names.length * 100 + exactness(direction) * 10,
+    rank: motionClass(digits, charged !== undefined) * 1000 + names.length * 100 + detail,
   };
 }

@@ -44,11 +44,17 @@ function isForSelf(item: Aimed, usual: 'self' | 'enemy'): boolean {
   return ['self', 'ally'].includes(item.target ?? usual);
 }
 
+/** A save's `aoe` stands for that of every item which gives none. */
+function areaOf(item: Aimed, { save }: EffectData): Aimed['aoe'] {
+  return item.aoe ?? (typeof save === 'object' ? save.aoe : undefined);
+}
+
 /** Does a deed to whoever an item is meant for and can reach. */
 function aim(item: Aimed, usual: 'self' | 'enemy', { effect }: EffectSetting, deed: Deed): Step {
   if (isForSelf(item, usual)) return (run) => deed(run, run.side.fighter);
-  const range = typeof item.aoe === 'number' ? item.aoe : effect.range;
-  if (!item.aoe) {
+  const aoe = areaOf(item, effect);
+  const range = typeof aoe === 'number' ? aoe : effect.range;
+  if (!aoe) {
     return (run) => {
       if (run.target && isWithin(run, run.target, range)) deed(run, run.target);
     };
@@ -84,7 +90,7 @@ function spelledOut<T extends object>(effect: EffectData, key: keyof EffectData,
 
 function wounding(item: DamageData, setting: EffectSetting, isBonus: boolean): Step {
   const { scope, effect } = setting;
-  const attack = scope.plainAttack({ source: effect.name ?? '', type: item.type, area: Boolean(item.aoe) });
+  const attack = scope.plainAttack({ source: effect.name ?? '', type: item.type, area: Boolean(areaOf(item, effect)) });
   const amount = compileNumber(item, 'val', scope);
   return aim(item, 'enemy', setting, (run, body) => {
     const rolled = amount(run);
@@ -124,9 +130,10 @@ function statusSteps(setting: EffectSetting): Step[] {
     const kind = scope.statuses.find(item.id, placeOf(item, 'id'));
     const duration = lasting(item, setting, scope.data.statuses?.[item.id]?.duration);
     const stacks = compileNumber(item, 'stacks', scope, 1);
+    const isArea = Boolean(areaOf(item, effect));
     return aim(item, 'enemy', setting, (run, body) => {
       const seen = run.see(body);
-      if (!seen.isFighter || (item.aoe && seen.immune & AREA_DAMAGE) || saves(run, body, item.save)) return;
+      if (!seen.isFighter || (isArea && seen.immune & AREA_DAMAGE) || saves(run, body, item.save)) return;
       run.affect(body, verbs.giveStatus, kind, duration, stacks(run));
     });
   });

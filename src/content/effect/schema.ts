@@ -85,7 +85,10 @@ export const effectSchema = z.strictObject({
     .optional()
     .describe('Damage that it deals itself.'),
   bonus_damage: z
-    .union([expression, z.strictObject(damageFields)])
+    .union([
+      expression,
+      z.strictObject({ ...damageFields, type: damageFields.type.describe("Default: the hit's own.") }),
+    ])
     .optional()
     .describe(
       'Added to the hit that triggers it; with any other trigger, or a `duration`, to every hit while it lasts.',
@@ -135,7 +138,13 @@ export const effectSchema = z.strictObject({
     .optional()
     .describe('Overshield, health, repair charges or cover.'),
   save: z
-    .union([saveStat, z.strictObject({ stat: saveStat.describe('The stat to roll with.'), aoe })])
+    .union([
+      saveStat,
+      z.strictObject({
+        stat: saveStat.describe('The stat to roll with.'),
+        aoe: aoe.describe('The `aoe` of every item that gives none.'),
+      }),
+    ])
     .optional()
     .describe('The enemy negates the whole effect with d20 + this stat against your `save_target`.'),
   attack: word(['melee', 'ranged', 'tech'])

@@ -93,8 +93,11 @@ export const numberFields = {
   ground_bounce: z
     .union([yesNo, centimetres(0, 1000)])
     .optional()
-    .describe('Bounces off the floor, at this speed; once a combo.'),
-  wall_bounce: z.union([yesNo, vectorSchema]).optional().describe('Bounces off a wall, at this speed; once a combo.'),
+    .describe('A victim in the air bounces off the floor, at this speed; once a combo.'),
+  wall_bounce: z
+    .union([yesNo, vectorSchema])
+    .optional()
+    .describe('A victim in the air bounces off a wall, at this speed; once a combo.'),
   juggle: z
     .strictObject({
       cost: whole(0, 1000)

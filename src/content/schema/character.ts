@@ -31,7 +31,9 @@ export const characterSchema = z.strictObject({
   order: whole(0, 1000).optional().describe('Its place on character select; those without come last, by name.'),
   extend: text.optional().describe('The id or path of a character to start from.'),
   include: oneOrMore(text).optional().describe('Files beside this one, merged in order under it.'),
-  remove: oneOrMore(text).optional().describe('Moves of the extended character to leave out.'),
+  remove: oneOrMore(text)
+    .optional()
+    .describe('Moves of the extended character to leave out. Those that are `like` them stay.'),
   health: whole(1, 100_000).optional().describe('Default 1000.'),
   guard: whole(1, 100_000).optional().describe('The size of the guard gauge. Default 1000.'),
   repairs: whole(0, 99).optional().describe('Repair charges it starts the match with, and can hold.'),

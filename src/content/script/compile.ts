@@ -50,8 +50,8 @@ function declareIn(data: unknown, scope: Scope): void {
   if (Array.isArray(data)) declareIn(replacedBy(data), scope);
 }
 
-/** Finds every variable and flag first, so that a script can read one that another script sets. */
-export function declareNames(scope: Scope): void {
+/** Finds every variable and flag first, so that a script can read one that another script sets, even a `removed` move's. */
+export function declareNames(scope: Scope, removed: readonly object[]): void {
   const { variables = {}, look: _look, animations: _animations, forms: _forms, ...rest } = scope.data;
   for (const [name, value] of entriesOf(variables))
     scope.variables.declare(name, 'number', placeOfKey(variables, name), value);
@@ -59,6 +59,7 @@ export function declareNames(scope: Scope): void {
     for (const [name] of entriesOf(own)) scope.variables.declareLocal(name, placeOfKey(own, name));
   }
   declareIn(rest, scope);
+  for (const move of removed) declareIn(move, scope);
 }
 
 /** Compiles the arguments of one action in `list`. */

@@ -85,9 +85,10 @@ function lookUpAttack(which: 'given' | 'taken', [name, key]: readonly string[]):
   if (name === 'flags' && key) return (run) => Number(attackOf(run)?.flags.includes(code) ?? false);
   if (name === 'params' && key) return (run) => attackOf(run)?.parameters.get(code) ?? 0;
   const { read } = pick(ATTACK_PROPERTIES, name, 'property of an attack', ['damage', 'flags.NAME', 'params.NAME']);
+  const kind = which === 'given' ? 'givenKind' : 'takenKind';
   return (run) => {
     const attack = attackOf(run);
-    return attack ? Number(read(attack, run)) : 0;
+    return attack ? Number(read(attack, fighterOf(run)[kind])) : 0;
   };
 }
 

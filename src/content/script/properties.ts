@@ -90,11 +90,17 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   ),
 };
 
+/** `kind` is how it arrived, which for a script's blow depends on what delivered it. */
+interface AttackProperty {
+  readonly doc: string;
+  readonly read: (attack: Attack, kind: number) => boolean;
+}
+
 function among(
   words: readonly string[],
   what: string,
   index: (attack: Attack) => number,
-): Record<string, Property<Attack>> {
+): Record<string, AttackProperty> {
   const entries = words.map((word, position) => [
     word,
     { doc: `Its ${what} is ${word}.`, read: (attack: Attack) => index(attack) === position },
@@ -103,10 +109,10 @@ function among(
 }
 
 /** Of `given` and `taken`, beside `damage`, `flags` and `params`. */
-export const ATTACK_PROPERTIES: Readonly<Record<string, Property<Attack>>> = {
-  strike: { doc: 'It was a strike.', read: (attack) => attack.kind === AttackKind.Strike },
-  throw: { doc: 'It was a throw.', read: (attack) => attack.kind === AttackKind.Throw },
-  projectile: { doc: 'It was a projectile.', read: (attack) => attack.kind === AttackKind.Projectile },
+export const ATTACK_PROPERTIES: Readonly<Record<string, AttackProperty>> = {
+  strike: { doc: 'It was a strike.', read: (_, kind) => kind === AttackKind.Strike },
+  throw: { doc: 'It was a throw.', read: (_, kind) => kind === AttackKind.Throw },
+  projectile: { doc: 'It was a projectile.', read: (_, kind) => kind === AttackKind.Projectile },
   ...among(WEIGHT_NAMES, 'weight', (attack) => attack.weight),
   ...among(HEIGHT_NAMES, 'height', (attack) => attack.height),
   ...among(DAMAGE_TYPES, 'damage type', (attack) => attack.damageType),

@@ -1,7 +1,7 @@
 import { type CancelWindow, type InputFlag, type Move, Window, windowAt } from '../definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../match.ts';
 import { horizontal, Input } from '../motion/buttons.ts';
-import { commandTick, keepPresses, liveButtons, useInputs } from '../motion/presses.ts';
+import { commandTick, keepPresses, liveButtons, useCommand, useInputs } from '../motion/presses.ts';
 import { reportLimit } from '../script/report.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
@@ -10,7 +10,7 @@ import { NONE } from '../units.ts';
 import { raiseFlag } from './flags.ts';
 import { takeStance, tryDash, tryJump } from './footwork.ts';
 import { rise } from './progress.ts';
-import { bestRoute, isOpen } from './routes.ts';
+import { bestFreeRoute, bestRoute, isOpen } from './routes.ts';
 import { followRoute, startMove } from './start-move.ts';
 import { becomeFree, enterMove, isStanding } from './states.ts';
 
@@ -28,7 +28,7 @@ function takeTransition(fighter: Fighter): void {
 function raiseInputFlags(fighter: Fighter, inputFlags: readonly InputFlag[]): void {
   for (const { command, flag, nextTick } of inputFlags) {
     if ((command.air && !isAirborne(fighter)) || commandTick(fighter, command, NONE - 1, 0) === NONE) continue;
-    useInputs(fighter.controls);
+    useCommand(fighter.controls, command);
     if (!raiseFlag(fighter, flag, 1, nextTick ? 1 : 0)) reportLimit(fighter, 'flags');
   }
 }
@@ -47,9 +47,11 @@ function trySecondButton(fighter: Fighter, move: Move): boolean {
 }
 
 function tryMove(fighter: Fighter): boolean {
+  const free = bestFreeRoute(fighter);
+  if (free) followRoute(fighter, free, undefined);
   const route = bestRoute(fighter, undefined);
   if (route) followRoute(fighter, route, undefined);
-  return route !== undefined && fighter.freeMove === 0;
+  return route !== undefined;
 }
 
 function anyOpen(fighter: Fighter, windows: readonly CancelWindow[]): boolean {

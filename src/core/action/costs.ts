@@ -13,12 +13,14 @@ export function pay(fighter: Fighter, move: Move, times: number): void {
   spend(fighter.owner, move.uses, times * move.useCost);
 }
 
-/** A move that fails here gives way to the next match for the input. `refund` is meter about to come back. */
-export function canStart(fighter: Fighter, move: Move, refund: number): boolean {
+/** A move that fails here gives way to the next match for the input. What `replacing` cost is about to come back. */
+export function canStart(fighter: Fighter, move: Move, replacing?: Move): boolean {
   const side = fighter.owner;
-  if (move.cost > fighter.meter + refund || move.repairCost > fighter.repairs) return false;
+  if (move.cost > fighter.meter + (replacing?.cost ?? 0)) return false;
+  if (move.repairCost > fighter.repairs + (replacing?.repairCost ?? 0)) return false;
   if (fighter.locks & move.lock || (move.forms & (1 << fighter.form)) === 0) return false;
-  if (!canSpend(side, move.frequency, 1) || !canSpend(side, move.uses, move.useCost)) return false;
+  if (!canSpend(side, move.frequency, replacing?.frequency === move.frequency ? 0 : 1)) return false;
+  if (!canSpend(side, move.uses, move.useCost - (replacing?.uses === move.uses ? replacing.useCost : 0))) return false;
   for (const shot of move.shots) if (!hasRoomFor(side, at(fighter.character.entities, shot.entity))) return false;
   return side.run.holds(move.condition);
 }

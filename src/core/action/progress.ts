@@ -2,6 +2,7 @@ import { gainMeter, refillGuard } from '../combat/gauges.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import { Window } from '../definitions/move.ts';
 import { ageStatuses } from '../effect/statuses.ts';
+import { noteTriggeringMove } from '../effect/triggers.ts';
 import { emit, type Fighter, moveOf, physiqueOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { ageFlags } from './flags.ts';
@@ -55,6 +56,7 @@ export function advanceState(fighter: Fighter): void {
   if (move && fighter.outcome === Outcome.Whiff && fighter.frame === move.ends[Window.Active] + 1) {
     gainMeter(fighter, move.whiffMeter);
     if (move.hits.length > 0) fighter.triggered |= TRIGGERS.whiff;
+    noteTriggeringMove(fighter);
   }
   if (fighter.duration > 0 && fighter.frame > fighter.duration) finishState(fighter);
 }

@@ -8,7 +8,7 @@ import {
   within,
 } from '../definitions/move.ts';
 import { type Fighter, formOf, isAirborne } from '../match.ts';
-import { commandTick, liveButtons } from '../motion/presses.ts';
+import { commandTick, finishingRun, liveButtons } from '../motion/presses.ts';
 import { offerOf } from '../motion/sieve.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
@@ -60,7 +60,8 @@ function allowedWhile(fighter: Fighter, doing: Doing): Allowed {
 function isAllowed(move: Move, allowed: Allowed, doing: Doing): boolean {
   if (allowed === Allowed.Specials) return move.special;
   if (allowed === Allowed.Reversals) return move.reversal;
-  return allowed === Allowed.All || (move.index !== doing.move && move.activation !== 'full');
+  if (doing.state === State.Move && move.activation === 'full') return false;
+  return allowed === Allowed.All || move.index !== doing.move;
 }
 
 export function isOpen(fighter: Fighter, window: CancelWindow, doing: Doing): boolean {
@@ -118,21 +119,33 @@ class Search {
 
   private isAvailable({ window }: Route, move: Move, allowed: Allowed): boolean {
     const { fighter, doing } = this;
-    if (!window)
-      return isAllowed(move, allowed, doing) && !(move.activation === 'protocol' && doing.state === State.Move);
+    if (!window) {
+      // A move that is being replaced may be what began the turn.
+      const isInTurn = this.replacing ? doing.state === State.Move : fighter.inTurn === 1;
+      return isAllowed(move, allowed, doing) && !(move.activation === 'protocol' && isInTurn);
+    }
     return (
       isOpen(fighter, window, doing) &&
       usesInString(fighter, move, fighter.stringLength - (this.replacing ? 1 : 0)) < move.repeats
     );
   }
 
+  /** Between equals the later press wins, and then the motion that was finished later. */
+  private isLater({ command }: Route, tick: number): boolean {
+    const rival = this.best?.command;
+    if (tick !== this.tick || !command || !rival || command.motions.length === 0) return tick > this.tick;
+    const { controls } = this.fighter;
+    return finishingRun(controls, command, tick) > finishingRun(controls, rival, tick);
+  }
+
   private consider(route: Route, move: Move): void {
     const { fighter } = this;
     const { command } = route;
-    if (command && command.air !== isAirborne(fighter) && (command.air || move.activation !== 'free')) return;
+    const inAir = this.replacing ? fighter.origin.airborne === 1 : isAirborne(fighter);
+    if (command && command.air !== inAir && (command.air || move.activation !== 'free')) return;
     const tick = command ? commandTick(fighter, command, move.index, this.revived) : 0;
-    if (tick === NONE || (this.best?.rank === route.rank && tick <= this.tick)) return;
-    if (!canStart(fighter, move, this.replacing?.cost ?? 0)) return;
+    if (tick === NONE || (this.best?.rank === route.rank && !this.isLater(route, tick))) return;
+    if (!canStart(fighter, move, this.replacing)) return;
     this.best = route;
     this.tick = tick;
   }
@@ -149,8 +162,20 @@ export function bestRoute(fighter: Fighter, replacing: Move | undefined): Route 
     const move = at(moves, doing.move);
     if (move.cancelsAfter & doing.outcome) search.through(move.cancels, Allowed.All);
   }
-  search.through(form.freeRoutes, Allowed.All);
+  if (replacing) search.through(form.freeRoutes, Allowed.All);
   const allowed = allowedWhile(fighter, doing);
   if (allowed !== Allowed.None) search.through(form.routes, allowed);
   return search.best;
+}
+
+/** The free move that the waiting inputs ask for, unless a better match for another move needs its buttons. */
+export function bestFreeRoute(fighter: Fighter): Route | undefined {
+  const { freeRoutes } = formOf(fighter);
+  if (freeRoutes.all.length === 0 || fighter.freeMove !== 0) return undefined;
+  search.begin(fighter, undefined);
+  search.through(freeRoutes, Allowed.All);
+  const free = search.best;
+  const rival = free && bestRoute(fighter, undefined);
+  const shared = (free?.command?.buttons ?? 0) & (rival?.command?.buttons ?? 0);
+  return free && rival && shared !== 0 && rival.rank > free.rank ? undefined : free;
 }

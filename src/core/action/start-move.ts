@@ -3,7 +3,7 @@ import type { Move, Route } from '../definitions/move.ts';
 import { attackRollHits } from '../effect/rolls.ts';
 import { beginTurn } from '../effect/turns.ts';
 import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
-import { liveButtons, markStarted, useInputs } from '../motion/presses.ts';
+import { liveButtons, markStarted, useCommand, useInputs } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { at } from '../state/record.ts';
@@ -35,6 +35,7 @@ export function startMove(fighter: Fighter, move: Move): void {
     return;
   }
   if (fighter.state === State.Run) fighter.vx = fighter.facing * physiqueOf(fighter).run;
+  if (fighter.state === State.Rising) fighter.throwImmunity = fighter.owner.match.rules.throws.afterRising;
   enterMove(fighter, move, 0);
   fighter.cancelString[fighter.stringLength++ % LIMITS.cancelString] = move.index;
   if (move.isState) return;
@@ -53,24 +54,38 @@ function rememberOrigin(fighter: Fighter): void {
   origin.duration = fighter.duration;
   origin.outcome = fighter.outcome;
   origin.buttons = 0;
+  origin.airborne = isAirborne(fighter) ? 1 : 0;
+  origin.vx = fighter.vx;
+  origin.vy = fighter.vy;
 }
 
-/** Starts the move that an input asked for. `replacing` is undone as if it had never begun. */
+/** Gives back what the move just begun has cost, and takes back any leap. */
+function undo(fighter: Fighter, move: Move): void {
+  const { origin } = fighter;
+  pay(fighter, move, -1);
+  fighter.stringLength = Math.max(0, fighter.stringLength - 1);
+  let hasLeapt = !origin.airborne && isAirborne(fighter);
+  if (hasLeapt) fighter.y = 0;
+  for (const leap of move.leaps) hasLeapt ||= leap.frame < fighter.frame;
+  if (!hasLeapt) return;
+  fighter.vx = origin.vx;
+  fighter.vy = origin.vy;
+}
+
+/** Starts the move that an input asked for. `replacing` is the move just begun, which it takes the place of. */
 export function followRoute(fighter: Fighter, route: Route, replacing: Move | undefined): void {
   const { controls, origin } = fighter;
   const { command } = route;
   const move = at(fighter.character.moves, route.move);
   if (move.activation === 'free') {
     startMove(fighter, move);
-    useInputs(controls);
+    if (!command) return;
+    useCommand(controls, command);
+    markStarted(controls, command.buttons, route.move);
     return;
   }
-  if (replacing) {
-    pay(fighter, replacing, -1);
-    fighter.stringLength = Math.max(0, fighter.stringLength - 1);
-  } else {
-    rememberOrigin(fighter);
-  }
+  if (replacing) undo(fighter, replacing);
+  else rememberOrigin(fighter);
   const buttons = origin.buttons | liveButtons(controls, controls.presses);
   if (!route.window) fighter.stringLength = 0;
   startMove(fighter, move);

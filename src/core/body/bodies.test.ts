@@ -205,6 +205,20 @@ describe('pushboxes', () => {
 });
 
 describe('the arena', () => {
+  test.each([
+    ['self', -700, [-580, 40]],
+    ['self', 780, [660, 40]],
+    ['target', 700, [-40, 580]],
+  ])('a teleport of %s by %i stops at the greatest distance', async (who, x, places) => {
+    const { p1, p2 } = (await perform([{ teleport: { who, position: { x } } }])).at(1);
+    expect([p1.x, p2.x]).toEqual(places);
+  });
+
+  test('so does one made on a hit, after the bodies have moved', async () => {
+    const fight = await spar({ moves: { jab: { ...jab, on_hit: [{ place: { x: -700 } }] } }, inputs: '5L' });
+    expect([fight.at(5).p1.x, fight.at(5).p2.x]).toEqual([-580, 40]);
+  });
+
   test('keeps the fighters within the greatest distance, without dragging the one who stands', async () => {
     const fight = await alone('4*200');
     expect([fight.p1.x, fight.p2.x]).toEqual([-420, 200]);

@@ -1,4 +1,5 @@
 import { becomeFree, enter } from '../action/states.ts';
+import { noteTriggeringMove } from '../effect/triggers.ts';
 import { emit, type Fighter, moveOf, physiqueOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { divide, NONE } from '../units.ts';
@@ -39,6 +40,7 @@ export function touchDown(fighter: Fighter): void {
     return;
   }
   emit(fighter, 'land');
+  noteTriggeringMove(fighter);
   const landing = state === State.Move ? (moveOf(fighter)?.landing ?? NONE) : NONE;
   if (landing !== NONE) landWith(fighter, landing);
   else if (state === State.Jump || state === State.AirDash || state === State.AirRecovery) {

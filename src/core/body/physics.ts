@@ -69,6 +69,7 @@ function moveFighter(fighter: Fighter): number {
 function pullBack(fighter: Fighter, distance: number): void {
   if (distance === 0) return;
   fighter.x -= distance;
+  if (fighter.placed) fighter.previousX = fighter.x;
   hitWall(fighter, Math.sign(distance));
 }
 

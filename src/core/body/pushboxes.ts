@@ -57,7 +57,7 @@ export function pushApart(match: Match): void {
   const a = pushboxOf(one);
   const b = pushboxOf(two);
   if (one.placed || two.placed) updateSides(one, two);
-  one.placed = two.placed = 0;
+  one.placed = two.placed = one.placedX = two.placedX = 0;
   if (!areSolid(one, a, two, b)) {
     updateSides(one, two);
     return;

@@ -25,20 +25,19 @@ export function isCornered(fighter: Fighter): boolean {
 
 /**
  * How far a fighter must be pulled back for the two to stay within the greatest distance. Each gives
- * up its share of the ground gained on this tick, so one who stands still is never dragged.
+ * up its share of the ground gained on this tick, teleports included, so one who stands still is never dragged.
  */
 export function overreach(fighter: Fighter): number {
   const { opponent } = fighter;
+  const from = fighter.previousX - fighter.placedX;
+  const otherFrom = opponent.previousX - opponent.placedX;
   // A scenario may start further apart than the rule allows; they then cannot move further still.
-  const allowed = Math.max(
-    fighter.owner.match.rules.arena.maxDistance,
-    Math.abs(fighter.previousX - opponent.previousX),
-  );
+  const allowed = Math.max(fighter.owner.match.rules.arena.maxDistance, Math.abs(from - otherFrom));
   const excess = Math.abs(fighter.x - opponent.x) - allowed;
   if (excess <= 0) return 0;
   const outwards = Math.sign(fighter.x - opponent.x);
-  const mine = Math.max(0, (fighter.x - fighter.previousX) * outwards);
-  const total = mine + Math.max(0, (opponent.previousX - opponent.x) * outwards);
+  const mine = Math.max(0, (fighter.x - from) * outwards);
+  const total = mine + Math.max(0, (otherFrom - opponent.x) * outwards);
   // With the sign outside, no share would be minus zero, which an engine allocates.
   return divide(outwards * (excess * mine + total - 1), total);
 }

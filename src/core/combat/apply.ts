@@ -10,8 +10,9 @@ import { catchVictim, pushOff, reportTech } from './throws.ts';
 function spend(contact: Contact): void {
   const { attacker, defender } = contact;
   if (!attacker.isFighter) {
-    attacker.cooldown = kindOf(attacker).hitInterval;
-    if (--attacker.hitsLeft <= 0) attacker.spent ||= 1;
+    if (contact.verdict !== Verdict.Clash) attacker.cooldown = kindOf(attacker).hitInterval;
+    attacker.hitsLeft -= contact.hitsUsed;
+    if (attacker.hitsLeft <= 0) attacker.spent ||= 1;
   } else if (defender.isFighter || contact.verdict === Verdict.Clash) {
     attacker.spentHits |= 1 << contact.hit;
   } else {
@@ -31,7 +32,8 @@ function credit(contact: Contact): void {
   if (lands && !contact.scripted) attacker.prorated = 1;
   if (verdict !== Verdict.Clash) gainMeter(fighter, lands ? numbers.hitMeter : numbers.blockMeter);
   // A projectile's contact opens the cancels of the move that fired it.
-  if (fighter.state === State.Move && fighter.moveSerial === attacker.moveSerial && fighter.outcome !== Outcome.Hit) {
+  const isOfThisMove = fighter.move === contact.moveIndex && fighter.moveSerial === attacker.moveSerial;
+  if (fighter.state === State.Move && isOfThisMove && fighter.outcome !== Outcome.Hit) {
     fighter.outcome = lands ? Outcome.Hit : Outcome.Block;
   }
 }

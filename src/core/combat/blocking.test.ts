@@ -123,3 +123,10 @@ describe('chip and the guard gauge', () => {
     expect([fight.at(88).p2.guard, fight.at(89).p2.guard, fight.p2.guard]).toEqual([900, 904, 1000]);
   });
 });
+
+test('a fighter frozen standing blocks a high attack even with down held, having had no tick to crouch in', async () => {
+  const ball = { hitbox: { x: [-9, 9], y: [-9, 9] }, hitstop: 20 };
+  const moves = { jab: { ...jab, height: 'high', shoot: { entity: 'ball', frame: 1, x: 80 } } };
+  const fight = await spar({ moves, entities: { ball }, inputs: '5L' }, { inputs: '4 1*20' });
+  expect([fight.ticks('block'), fight.of('hit')]).toEqual([[1, 4], []]);
+});

@@ -37,6 +37,7 @@ export function blocks(defender: Fighter, attack: Attack): boolean {
     return false;
   const automatic = isAutoguarding(defender);
   if (!(automatic || isGuarding(defender)) || !hasBlockKind(defender, attack)) return false;
-  if (automatic || inAir || attack.height === Height.Mid) return true;
+  // A high attack has already missed anyone who is crouching.
+  if (automatic || inAir || attack.height === Height.Mid || attack.height === Height.High) return true;
   return (attack.height === Height.Low) === ((defender.controls.held & Input.Down) !== 0);
 }

@@ -1,4 +1,4 @@
-import { isFree } from '../action/states.ts';
+import { isReeling } from '../action/states.ts';
 import { startKnockback } from '../body/knockback.ts';
 import { AttackKind } from '../definitions/attack.ts';
 import { dismissEntities } from '../entity/life.ts';
@@ -10,6 +10,7 @@ import { isAutoguarding } from './blocking.ts';
 import { type Contact, report } from './contact.ts';
 import { dealt, wound } from './damage.ts';
 import { drainGuard } from './gauges.ts';
+import { invincibilityOf } from './reach.ts';
 import { brace, reel } from './reactions.ts';
 
 // What a judged contact does to its defender.
@@ -22,6 +23,7 @@ function record(contact: Contact, defender: Fighter, damage: number): void {
   const attacker = contact.attacker.owner.fighter;
   attacker.given = defender.taken = contact.attack.index;
   attacker.givenDamage = defender.takenDamage = damage;
+  attacker.givenKind = defender.takenKind = contact.kind;
 }
 
 function stop(contact: Contact, ticks: number): void {
@@ -52,6 +54,7 @@ export function landHit(contact: Contact, victim: Fighter): void {
   const scaledStun = numbers.ignoresHitstunScale ? stun : scale(stun, combo.sharedHitstunScale);
 
   reel(victim, contact, Math.max(1, scaledStun, numbers.minHitstun));
+  drainPosture(contact, victim);
   combo.hits++;
   combo.damage += damage;
   dismissEntities(victim.owner);
@@ -65,6 +68,13 @@ export function landHit(contact: Contact, victim: Fighter): void {
 function breakGuard(defender: Fighter, contact: Contact): void {
   brace(defender, contact, true);
   report(contact, 'guard_break');
+}
+
+/** A script's posture damage needs no block. The last point holds while its victim is reeling or out of reach. */
+function drainPosture(contact: Contact, victim: Fighter): void {
+  if (victim.guard === 0 || !drainGuard(victim, contact.posture)) return;
+  if (isReeling(victim) || invincibilityOf(victim) & contact.kind) victim.guard = 1;
+  else breakGuard(victim, contact);
 }
 
 export function landBlock(contact: Contact, defender: Fighter): void {
@@ -88,7 +98,7 @@ export function landOnArmor(contact: Contact, defender: Fighter): void {
 /** Damage that causes no stun. It adds to a combo's total without being one of its hits. */
 export function landPlain(contact: Contact, victim: Fighter): void {
   const damage = wound(contact, victim, baseDamage(contact));
-  if (contact.posture > 0 && drainGuard(victim, contact.posture) && isFree(victim)) breakGuard(victim, contact);
+  drainPosture(contact, victim);
   if (victim.combo.hits > 0) victim.combo.damage += damage;
   const event = report(contact, 'damage');
   event.damage = damage;

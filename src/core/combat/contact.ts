@@ -32,6 +32,8 @@ export class Contact {
   attack!: Attack;
   /** Which of the move's hits it is; NONE for an entity's. */
   hit = NONE;
+  /** How many of an entity's hits it takes. */
+  hitsUsed = 1;
   /** The id that events report. */
   move = '';
   /** That move's index, or NONE. */

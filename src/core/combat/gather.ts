@@ -22,26 +22,31 @@ function liveHit(fighter: Fighter, spent: number, from: number): number {
   return NONE;
 }
 
-export function isArmed(entity: Entity): boolean {
-  return entity.alive === 1 && !entity.frozen && entity.hitsLeft > 0 && entity.cooldown === 0 && entity.stuck === 0;
+/** It stops other projectiles even between its hits. */
+function isDangerous(entity: Entity): boolean {
+  return entity.alive === 1 && entity.hitsLeft > 0 && entity.stuck === 0;
 }
 
-export function addContact(attacker: Body, defender: Body, attack: Attack, hit: number): Contact {
+export function isArmed(entity: Entity): boolean {
+  return isDangerous(entity) && !entity.frozen && entity.cooldown === 0;
+}
+
+export function addContact(attacker: Body, defender: Body, attack: Attack, hit: number, move = attacker.move): Contact {
   const contact = attacker.owner.match.contacts.take();
   contact.attacker = attacker;
   contact.defender = defender;
   contact.attack = attack;
   contact.hit = hit;
   // An entity's events carry the id of the move that made it.
-  contact.moveIndex = attacker.isFighter && attacker.borrowed ? NONE : attacker.move;
-  contact.move =
-    (contact.moveIndex === NONE ? undefined : attacker.owner.character.moves[contact.moveIndex]?.id) ?? attack.source;
+  contact.moveIndex = move;
+  contact.move = move === NONE ? attack.source : at(attacker.owner.character.moves, move).id;
   contact.kind = attack.kind;
   contact.damageType = attack.damageType;
   contact.scripted = contact.killed = false;
   contact.flinches = contact.isOwn = true;
   contact.amount = contact.posture = NONE;
   contact.damage = 0;
+  contact.hitsUsed = 1;
   contact.continues = false;
   contact.x = defender.x;
   contact.y = defender.y;
@@ -93,7 +98,11 @@ function tryAttack(attacker: Body, defender: Body, hitIndex: number): boolean {
   const count = collectHurtboxes(defender, hurtboxes);
   if (!meet(attacker, source.boxes, defender, hurtboxes, count, attacker.frame > (hit?.from ?? 1))) return false;
   const continues = attacker.prorated === 1 && !hit?.rearm && defender.isFighter && defender.combo.hits > 0;
-  if (defender.isFighter ? !canReach(attack, move?.grab, continues, defender) : attack.kind === AttackKind.Throw)
+  if (
+    defender.isFighter
+      ? !canReach(attack, attack.kind, move?.grab, continues, defender)
+      : attack.kind === AttackKind.Throw
+  )
     return false;
   addAtSpot(attacker, defender, attack, hitIndex).continues = continues;
   return true;
@@ -126,15 +135,19 @@ function hasClashed(body: Body): boolean {
 function tryClash(one: Body, two: Body): void {
   const oneHit = one.isFighter ? liveHit(one, one.spentHits, 0) : NONE;
   const twoHit = two.isFighter ? liveHit(two, two.spentHits, 0) : NONE;
-  const a = one.isFighter ? moveOf(one)?.hits[oneHit] : isArmed(one) && kindOf(one);
-  const b = two.isFighter ? moveOf(two)?.hits[twoHit] : isArmed(two) && kindOf(two);
+  const a = one.isFighter ? moveOf(one)?.hits[oneHit] : isDangerous(one) && kindOf(one);
+  const b = two.isFighter ? moveOf(two)?.hits[twoHit] : isDangerous(two) && kindOf(two);
   if (!a || !b || a.attack.kind !== b.attack.kind || a.attack.kind === AttackKind.Throw) return;
   const swept = !one.isFighter && !two.isFighter && one.frame > 1 && two.frame > 1;
   if (!meet(one, a.boxes, two, b.boxes, b.boxes.length, swept) || hasClashed(one) || hasClashed(two)) return;
-  // Projectiles cancel hit for hit, whatever their weights.
+  // Projectiles cancel hit for hit, whatever their weights, and all at once so that none slips through.
+  const hitsUsed = one.isFighter || two.isFighter ? 1 : Math.min(one.hitsLeft, two.hitsLeft);
   const difference = a.attack.kind === AttackKind.Strike ? a.attack.weight - b.attack.weight : 0;
-  addAtSpot(one, two, a.attack, oneHit).verdict = difference > 0 ? Verdict.Prevail : Verdict.Clash;
-  addAtSpot(two, one, b.attack, twoHit).verdict = difference < 0 ? Verdict.Prevail : Verdict.Clash;
+  const first = addAtSpot(one, two, a.attack, oneHit);
+  const second = addAtSpot(two, one, b.attack, twoHit);
+  first.verdict = difference > 0 ? Verdict.Prevail : Verdict.Clash;
+  second.verdict = difference < 0 ? Verdict.Prevail : Verdict.Clash;
+  first.hitsUsed = second.hitsUsed = hitsUsed;
 }
 
 /** The fighter's slot if it has a hit out, else the first entity's. */

@@ -151,6 +151,25 @@ describe('hitbox against hitbox', () => {
     expect([double.length, single.length]).toEqual([1, 0]);
   });
 
+  test.each([
+    [3, 3, 0],
+    [9, 9, 0],
+    [6, 5, 1],
+  ])('a projectile of %i hits meets one of %i, however fast, and lands %i', async (mine, theirs, left) => {
+    for (const speed of [8, 90]) {
+      const [one, two] = await contest(
+        fireball({ x: 250 }, { hits: mine, speed }),
+        fireball({ x: 250 }, { hits: theirs, speed }),
+      );
+      expect([one.length, two.length]).toEqual([left, 0]);
+    }
+  });
+
+  test('a projectile that has cancelled another hits at once, whatever its interval', async () => {
+    const [one] = await contest(fireball({ x: 200 }, { hits: 2, hit_interval: 99 }), fireball({ x: 200 }));
+    expect(one).toHaveLength(1);
+  });
+
   test('a jab does not stop a fireball', async () => {
     expect(
       (await contest(fireball({ x: 100 }), doing({ ...jab, ...frames(2, 30) }, '5L', { x: 100 })))[0],

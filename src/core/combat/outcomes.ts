@@ -12,24 +12,25 @@ function runBonuses(contact: Contact): void {
   const { fighter, run } = contact.attacker.owner;
   for (let slot = 0; slot < fighter.statusCount; slot++) {
     const status = at(fighter.statuses, slot);
-    if (!status.borrowed) run.begin(kindOfStatus(fighter, status).onHit, contact.attacker, contact.defender, 0);
+    if (!status.borrowed)
+      run.begin(kindOfStatus(fighter, status).onHit, contact.attacker, contact.defender, contact.moveIndex);
   }
 }
 
 function runOutcome(contact: Contact): void {
-  const { verdict, attack, attacker, defender } = contact;
+  const { verdict, attack, attacker, defender, moveIndex } = contact;
   const side = attacker.owner;
   const lands = verdict === Verdict.Hit || verdict === Verdict.Slam;
   if (!lands && verdict !== Verdict.Block && verdict !== Verdict.Armor) return;
-  if (verdict !== Verdict.Armor) side.run.begin(lands ? attack.onHit : attack.onBlock, attacker, defender, 0);
-  if (contact.damage > 0) side.run.begin(attack.onDamage, attacker, defender, 0);
-  if (contact.killed) side.run.begin(attack.onKill, attacker, defender, 0);
+  if (verdict !== Verdict.Armor) side.run.begin(lands ? attack.onHit : attack.onBlock, attacker, defender, moveIndex);
+  if (contact.damage > 0) side.run.begin(attack.onDamage, attacker, defender, moveIndex);
+  if (contact.killed) side.run.begin(attack.onKill, attacker, defender, moveIndex);
   if (verdict === Verdict.Armor || !contact.flinches) return;
 
   const trigger = lands ? TRIGGERS.hit : TRIGGERS.was_blocked;
-  fire(side, attack.effects, trigger, attacker, defender);
-  if (contact.moveIndex !== NONE)
-    fire(side, at(side.character.moves, contact.moveIndex).effects, trigger, attacker, defender);
+  fire(side, attack.effects, trigger, attacker, defender, moveIndex);
+  if (moveIndex !== NONE)
+    fire(side, at(side.character.moves, moveIndex).effects, trigger, attacker, defender, moveIndex);
   if (lands) runBonuses(contact);
 }
 

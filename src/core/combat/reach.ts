@@ -34,13 +34,19 @@ function canCatch(grab: Grab, victim: Fighter): boolean {
   return grab.catchesStunned || !isReeling(victim);
 }
 
-/** Whether an attack whose box touches this fighter counts as reaching it. */
-export function canReach(attack: Attack, grab: Grab | undefined, continues: boolean, defender: Fighter): boolean {
+/** Whether an attack whose box touches this fighter counts as reaching it. A script's blow has a `kind` of its own. */
+export function canReach(
+  attack: Attack,
+  kind: AttackKind,
+  grab: Grab | undefined,
+  continues: boolean,
+  defender: Fighter,
+): boolean {
   const { state } = defender;
-  if (invincibilityOf(defender) & attack.kind) return false;
+  if (invincibilityOf(defender) & kind) return false;
   if (attack.height === Height.High && defender.crouching && !isAirborne(defender)) return false;
   if (state === State.Down && !attack.hitsDowned) return false;
   const isJuggled = state === State.Juggle || state === State.Down;
   if (isJuggled && !continues && defender.combo.juggle >= attack.juggleLimit) return false;
-  return attack.kind !== AttackKind.Throw || (grab !== undefined && canCatch(grab, defender));
+  return kind !== AttackKind.Throw || (grab !== undefined && canCatch(grab, defender));
 }

@@ -16,7 +16,7 @@ const boxes: Box[] = [];
 const others: Box[] = [];
 
 function reaches(blow: Blow, victim: Fighter, flinches: boolean): boolean {
-  if (flinches) return canReach(blow.attack, undefined, false, victim);
+  if (flinches) return canReach(blow.attack, blow.kind, undefined, false, victim);
   // A thrower may wound whoever it holds, and nobody dodges what is already on them.
   if (victim.state === State.Thrown || blow.attack.typing === Typing.True || blow.isInner) return true;
   return (invincibilityOf(victim) & blow.kind) === 0;
@@ -28,7 +28,7 @@ function addBlow(blow: Blow): void {
   // Someone in a throw takes the damage, but nothing may tear them out of it.
   const flinches = attack.flinches && isEnemy && !(victim.isFighter && victim.state === State.Thrown);
   if (victim.isFighter ? !reaches(blow, victim, flinches) : victim.health === 0) return;
-  const contact = addContact(attacker, victim, attack, NONE);
+  const contact = addContact(attacker, victim, attack, NONE, blow.move);
   const box = collectHurtboxes(victim, boxes) > 0 ? at(boxes, 0) : undefined;
   contact.scripted = true;
   contact.flinches = flinches;

@@ -50,6 +50,16 @@ describe('a throw', () => {
     expect(fight.ticks('throw')).toEqual([fight.ticks('rise')[0] + 22 + 5]);
   });
 
+  test('misses for as long after a reversal on wake-up', async () => {
+    const moves = {
+      jab: { ...jab, knockdown: true },
+      grab: { ...grab, ...frames(1, 99), hitbox: { x: [0, 400], y: [0, 140] } },
+    };
+    const waking = { moves: { up: { input: '5H', reversal: true, ...frames(30) } }, inputs: '5*81 5H' };
+    const fight = await spar({ moves, inputs: '5L 5*69 5LM' }, waking);
+    expect([fight.ticks('move', 2), fight.ticks('throw')]).toEqual([[82], [87]]);
+  });
+
   test('a hit grab can end a combo', async () => {
     const moves = {
       jab: { ...jab, cancels: [{ into: 'throw' }] },

@@ -2,6 +2,7 @@ import { applyContacts } from '../combat/apply.ts';
 import { judge } from '../combat/judge.ts';
 import { addScriptedBlows } from '../combat/scripted.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
+import type { Move } from '../definitions/move.ts';
 import { hasFarewells, runFarewells } from '../entity/life.ts';
 import { type Fighter, type Match, moveOf, type Side } from '../match.ts';
 import { reportLimit } from '../script/report.ts';
@@ -9,6 +10,7 @@ import { deliverOrders, observe } from '../script/threads.ts';
 import { LIMITS } from '../state/limits.ts';
 import { RoundPhase } from '../state/match.ts';
 import { at } from '../state/record.ts';
+import { NONE } from '../units.ts';
 import { fire } from './fire.ts';
 import { kindOfStatus } from './statuses.ts';
 import { raiseTriggers } from './triggers.ts';
@@ -17,6 +19,13 @@ import { passTurns } from './turns.ts';
 /** A move's effects for these were fired with the contact, so that its projectiles count too. */
 const OF_CONTACTS = TRIGGERS.hit | TRIGGERS.was_blocked;
 
+/** These can end a move, whose effects hear them all the same. */
+const OF_ENDINGS = TRIGGERS.land | TRIGGERS.whiff;
+
+function triggeringMove({ triggeredIn, character }: Fighter): Move | undefined {
+  return triggeredIn === 0 ? undefined : character.moves[triggeredIn - 1];
+}
+
 /** Runs the statuses that `side` has put on `bearer`, such as damage over time. */
 function pulse(side: Side, bearer: Fighter): void {
   const seen = side.run.see(bearer) as Fighter;
@@ -24,7 +33,7 @@ function pulse(side: Side, bearer: Fighter): void {
     const status = at(seen.statuses, slot);
     const isOurs = (status.borrowed === 1) !== (bearer.owner === side);
     if (isOurs && isPulseDue(bearer, seen, slot))
-      side.run.begin(kindOfStatus(bearer, status).onPulse, bearer, bearer, 0);
+      side.run.begin(kindOfStatus(bearer, status).onPulse, bearer, bearer, NONE);
   }
 }
 
@@ -32,9 +41,11 @@ function fireSide(side: Side): void {
   const { fighter } = side;
   const { opponent, triggered } = fighter;
   fighter.triggered = 0;
-  if (triggered & side.character.triggers) fire(side, side.character.effects, triggered, fighter, opponent);
+  if (triggered & side.character.triggers) fire(side, side.character.effects, triggered, fighter, opponent, NONE);
   const move = fighter.borrowed || fighter.rollFailed ? undefined : moveOf(fighter);
-  if (move) fire(side, move.effects, triggered & ~OF_CONTACTS, fighter, opponent);
+  const ending = triggeringMove(fighter);
+  if (ending) fire(side, ending.effects, triggered & OF_ENDINGS, fighter, opponent, ending.index);
+  if (move) fire(side, move.effects, triggered & ~(OF_CONTACTS | OF_ENDINGS), fighter, opponent, move.index);
   runFarewells(side);
 }
 
@@ -42,7 +53,7 @@ function fireSide(side: Side): void {
 function hasWork(side: Side): boolean {
   const { fighter } = side;
   const move = fighter.borrowed ? undefined : moveOf(fighter);
-  const awaited = side.character.triggers | (move?.triggers ?? 0);
+  const awaited = side.character.triggers | (move?.triggers ?? 0) | (triggeringMove(fighter)?.triggers ?? 0);
   return (fighter.triggered & awaited) !== 0 || side.run.blows.count > 0 || hasFarewells(side);
 }
 
@@ -95,4 +106,5 @@ export function runEffects(match: Match, firstEvent = 0): void {
     chain(match, pulses);
   }
   one.run.blows.count = two.run.blows.count = one.fighter.triggered = two.fighter.triggered = 0;
+  one.fighter.triggeredIn = two.fighter.triggeredIn = 0;
 }

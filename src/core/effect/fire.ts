@@ -2,13 +2,20 @@ import type { Effect } from '../definitions/effect.ts';
 import { type Body, emit, type Side } from '../match.ts';
 import { canSpend, spend } from './allowances.ts';
 
-/** Fires those of `effects` that wait for one of `triggers`. */
-export function fire(side: Side, effects: readonly Effect[], triggers: number, self: Body, target: Body): void {
+/** Fires those of `effects` that wait for one of `triggers`. `move` is the move whose doing they are, or NONE. */
+export function fire(
+  side: Side,
+  effects: readonly Effect[],
+  triggers: number,
+  self: Body,
+  target: Body,
+  move: number,
+): void {
   for (const effect of effects) {
     if ((effect.triggers & triggers) === 0 || (effect.forms & (1 << side.fighter.form)) === 0) continue;
     if (!canSpend(side, effect.allowance, 1) || !side.run.holds(effect.condition, self, target)) continue;
     spend(side, effect.allowance, 1);
     if (effect.name !== '') emit(side.fighter, 'effect').name = effect.name;
-    side.run.begin(effect.script, self, target, 0);
+    side.run.begin(effect.script, self, target, move);
   }
 }

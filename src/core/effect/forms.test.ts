@@ -24,6 +24,12 @@ describe('forms', () => {
     expect(fight.moves()).toEqual(['stomp', 'wave', 'out', 'poke', 'wave', 'back', 'stomp']);
   });
 
+  test('what a form puts on the enemy ends when its source changes form, not its bearer', async () => {
+    const cursing = { ...forms, mech: { ...forms.mech, effects: [{ add_status: 'hex' }] } };
+    const fight = await spar({ forms: cursing, statuses: { hex: {} }, inputs: '5*29 5H' }, { forms, inputs: '5H' });
+    expect([fight.ticks('form', 2), fight.ticks('status_end')]).toEqual([[1], [30]]);
+  });
+
   test('each has its own body and effects', async () => {
     expect((await spar({ forms, x: -300, inputs: '6*10 5H 5*12 6*10' })).p1.x).toBe(-240);
     const low = jabbing('5*20 5L', { hitbox: { x: [20, 110], y: [0, 50] } });

@@ -31,6 +31,19 @@ describe('rolls', () => {
     expect(wounds(await rolled({ attack }, { [bonus]: 20 }, { [defence]: 21 }))).toBe(200);
   });
 
+  test.each([
+    [80, 0],
+    [undefined, 200],
+  ])('a save’s aoe of %s makes the effect’s damage an area’s: %i of 200 pass immunity to that', async (aoe, landed) => {
+    const effect = { trigger: 'tick', damage: 1, save: { stat: 'agi', aoe } };
+    const fight = await spar(
+      { stats: { save_target: 99 }, ...having(effect) },
+      having({ add_resist: { immunity: 'aoe' } }),
+      { ticks: 200 },
+    );
+    expect(1000 - fight.p2.health).toBe(landed);
+  });
+
   test('save wins if both are given', async () => {
     expect(
       wounds(await rolled({ attack: 'melee', save: { stat: 'hull' } }, { save_target: 99 }, { evasion: 99 })),

@@ -25,6 +25,17 @@ export function opponentSaves(side: Side, stat: number): boolean {
   return check(side, side.other.fighter, SAVE_LABELS[stat] ?? '', statOf(seenOpponent(side), stat), against);
 }
 
+/** One run of a move, or with a `move` of NONE something that no move did. */
+export interface Cause {
+  readonly move: number;
+  readonly moveSerial: number;
+}
+
+/** A move whose tech roll failed does nothing to the other side. */
+export function isFoiled(fighter: Fighter, { move, moveSerial }: Cause): boolean {
+  return fighter.rollFailed === 1 && fighter.move === move && fighter.moveSerial === moveSerial;
+}
+
 export type AttackRoll = 'melee' | 'ranged' | 'tech';
 
 export function attackRollHits(side: Side, kind: AttackRoll): boolean {

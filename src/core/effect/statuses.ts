@@ -111,6 +111,15 @@ export function expire(bearer: Fighter, expiry: Expiry, reached: number): void {
   }
 }
 
+/** Ends what `source` put on the bearer for as long as it kept its form. */
+export function expireForm(bearer: Fighter, source: Side): void {
+  const borrowed = source === bearer.owner ? 0 : 1;
+  for (let slot = bearer.statusCount - 1; slot >= 0; slot--) {
+    const status = at(bearer.statuses, slot);
+    if (status.expiry === Expiry.Form && status.borrowed === borrowed) removeAt(bearer, slot);
+  }
+}
+
 /** Takes one off `until` for the statuses with this expiry. */
 export function countDown(bearer: Fighter, expiry: Expiry): void {
   for (let slot = 0; slot < bearer.statusCount; slot++) {

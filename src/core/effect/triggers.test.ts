@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { having, jabbing } from '../../lab/testing/effects.ts';
-import { frames, grab, pose, spar } from '../../lab/testing/spar.ts';
+import { frames, grab, jab, pose, spar } from '../../lab/testing/spar.ts';
 
 describe('triggers', () => {
   const felling = jabbing('5L', { knockdown: true });
@@ -35,6 +35,17 @@ describe('triggers', () => {
     expect(
       (await spar({ inputs: '5*8 2', ...having({ trigger: 'tick', condition: 'self.crouching' }) })).ticks('effect'),
     ).toEqual([9]);
+  });
+
+  test('a move hears the landing or the whiff that ends it, and the next move does not', async () => {
+    const hearing = (name) => ({ effects: [{ name, trigger: ['land', 'whiff'] }] });
+    const heard = async (moves, inputs) =>
+      (await spar({ moves, inputs, x: -300 })).of('effect').map(({ name, tick }) => `${name} ${tick}`);
+    expect(await heard({ dive: { input: 'j.L', ...frames(3, 30), ...hearing('Dive') } }, '8 5*38 5L')).toEqual([
+      'Dive 47',
+    ]);
+    const moves = { jab: { ...jab, ...frames(3, 2, 0), ...hearing('Jab') }, next: pose('5M', hearing('Next')) };
+    expect(await heard(moves, '5L 5*3 5M')).toEqual(['Jab 5']);
   });
 
   test('a turn runs through its cancels', async () => {

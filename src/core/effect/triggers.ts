@@ -1,6 +1,6 @@
 import { TRIGGERS } from '../definitions/effect.ts';
 import type { EventType } from '../events.ts';
-import type { Match } from '../match.ts';
+import type { Fighter, Match } from '../match.ts';
 import { at } from '../state/record.ts';
 
 function forActor(type: EventType): number {
@@ -41,6 +41,11 @@ function forOpponent(type: EventType): number {
     default:
       return 0;
   }
+}
+
+/** Notes which move a whiff or a landing belongs to, before it can end. */
+export function noteTriggeringMove(fighter: Fighter): void {
+  if (!fighter.borrowed && !fighter.rollFailed) fighter.triggeredIn = fighter.move + 1;
 }
 
 /** Raises the triggers that this tick's events from `first` on stand for. */

@@ -1,11 +1,11 @@
 import { keepInside } from '../body/walls.ts';
-import { Expiry, TRIGGERS } from '../definitions/effect.ts';
+import { type Expiry, TRIGGERS } from '../definitions/effect.ts';
 import { emit } from '../match.ts';
 import type { Verb } from '../script/run.ts';
 import { RoundPhase } from '../state/match.ts';
 import { at } from '../state/record.ts';
 import { clamp } from '../units.ts';
-import { addStatus, expire, removeStatus } from './statuses.ts';
+import { addStatus, expireForm, removeStatus } from './statuses.ts';
 
 // What effects and scripts can do to a fighter's condition.
 
@@ -51,9 +51,14 @@ export const giveRepairs: Verb = (body, amount) => {
   if (body.isFighter) body.repairs = clamp(body.repairs + amount, 0, body.character.repairs);
 };
 
-export const changeForm: Verb = (body, form) => {
+const leaveForm: Verb = (body, _a, _b, _c, by) => {
+  if (body.isFighter) expireForm(body, by);
+};
+
+export const changeForm: Verb = (body, form, _b, _c, by) => {
   if (!body.isFighter || body.form === form) return;
-  expire(body, Expiry.Form, 0);
+  expireForm(body, by);
+  by.run.post(body.opponent, leaveForm);
   body.form = form;
   body.triggered |= TRIGGERS.form_start;
   keepInside(body);

@@ -92,6 +92,14 @@ describe('projectiles', () => {
     expect(fight.at(1).p1.entities.map(({ vy }) => vy)).toEqual([-10, 0, 10]);
   });
 
+  test('repeatable: false is once for the run of the move that made it, whatever its owner does next', async () => {
+    const script = [{ wait: { max_time: 60, waiting: [{ debug: { value: 1, repeatable: false } }] } }];
+    const moves = { lay: pose('5L', { shoot: { entity: 'trap' } }), wave: pose('5M') };
+    expect(
+      (await spar({ moves, entities: { trap: { script } }, inputs: '5L 5*20 5M 5*50 5L' })).ticks('debug'),
+    ).toEqual([2, 74]);
+  });
+
   test('each has its own variables, and can remove itself', async () => {
     const script = [
       { wait: { max_time: 'fuse', waiting: [{ store_number: { into: 'age', value: 'age + 1' } }] } },

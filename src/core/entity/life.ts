@@ -1,10 +1,10 @@
 import type { EntityKind } from '../definitions/character.ts';
+import { type Cause, isFoiled } from '../effect/rolls.ts';
 import { type Body, type Entity, emit, kindOf, type Match, type Side } from '../match.ts';
 import { reportLimit } from '../script/report.ts';
 import { Due } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { at } from '../state/record.ts';
-import { NONE } from '../units.ts';
 
 /** How many of a kind's family are out. */
 export function countOut(side: Side, kind: EntityKind): number {
@@ -25,13 +25,14 @@ function freeEntity(side: Side): Entity | undefined {
   return side.entityCount < LIMITS.entities ? side.entities[side.entityCount++] : undefined;
 }
 
-/** Makes an entity for `parent`'s player. It first moves on the next tick. */
+/** Makes an entity for `parent`'s player. It first moves on the next tick, and counts as `cause`'s move's. */
 export function spawn(
   parent: Body,
   kind: EntityKind,
   x: number,
   y: number,
   facing = parent.facing,
+  cause: Cause = parent,
 ): Entity | undefined {
   const side = parent.owner;
   if (!hasRoomFor(side, kind)) return undefined;
@@ -44,14 +45,14 @@ export function spawn(
   entity.scriptDue = Due.Start;
   entity.kind = kind.index;
   entity.serial = ++side.spawned;
-  entity.move = parent.isFighter && parent.borrowed ? NONE : parent.move;
-  entity.moveSerial = parent.moveSerial;
+  entity.move = cause.move;
+  entity.moveSerial = cause.moveSerial;
   entity.x = entity.previousX = x;
   entity.y = entity.previousY = y;
   entity.facing = facing;
   entity.vx = facing * kind.speedX;
   entity.vy = kind.speedY;
-  entity.hitsLeft = parent.isFighter && parent.rollFailed ? 0 : kind.hits;
+  entity.hitsLeft = isFoiled(side.fighter, cause) ? 0 : kind.hits;
   entity.health = kind.health;
   entity.aggressive = kind.shooter?.aggressive ? 1 : 0;
   entity.variables.set(kind.variables);
@@ -85,7 +86,7 @@ export function runFarewells(side: Side): void {
     const entity = at(side.entities, slot);
     if (entity.spent !== 1) continue;
     entity.spent = 2;
-    side.run.begin(kindOf(entity).onVanish, entity, side.other.fighter, 0);
+    side.run.begin(kindOf(entity).onVanish, entity, side.other.fighter, entity.move);
   }
 }
 

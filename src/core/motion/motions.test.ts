@@ -33,6 +33,15 @@ describe('the press buffer', () => {
     expect((await spar({ moves, inputs: '5L 2 3 5*42 6M' })).ticks('move')).toEqual([1, 46]);
   });
 
+  test('a cancel typed during the opponent’s super freeze is kept', async () => {
+    const moves = { jab: { ...jab, cancels: [{ into: '236M', after: 'whiff' }] }, ...set('236M') };
+    const fight = await spar(
+      { moves, x: -200, inputs: '5L 5*9 2 3 6M' },
+      { moves: { art: pose('5L', { type: 'super' }) }, inputs: '5*4 5L' },
+    );
+    expect(fight.ticks('move', 1)).toEqual([1, 46]);
+  });
+
   test('a reversal typed during the opponent’s super freeze is kept', async () => {
     const fight = await spar(
       { moves: set('623M'), inputs: '5 6 2 3M' },
@@ -138,6 +147,18 @@ describe('when several moves match', () => {
     expect(await typed(inputs, set(winner, loser))).toEqual([winner]);
   });
 
+  test.each([
+    ['2 3 6 3 2 1 4L', '214L', '236L'],
+    ['2 1 4 1 2 3 6L', '236L', '214L'],
+    ['2 1 4 1 2 3 6L 4', '236L', '214L'],
+    ['4*30 6 4 6L', '[4]646L', '[4]6L'],
+  ])('of one class, "%s" gives %s, not %s, whichever is written first', async (inputs, winner, loser) => {
+    expect([await typed(inputs, set(winner, loser)), await typed(inputs, set(loser, winner))]).toEqual([
+      [winner],
+      [winner],
+    ]);
+  });
+
   test('an explicit priority comes first', async () => {
     expect(await typed('2 3 6L', { ...set('236L'), plain: pose('5L', { priority: 1 }) })).toEqual(['plain']);
   });
@@ -171,6 +192,20 @@ describe('two buttons', () => {
   test('the replaced move’s cost is given back', async () => {
     const moves = { one: pose('5L', { meter: { cost: 200 } }), two: pose('L+M', { meter: { cost: 300 } }) };
     expect((await spar({ moves, inputs: '5L 5M', start: { meter: 300 } })).p1.meter).toBe(0);
+  });
+
+  test.each([{ uses: 1 }, { frequency: '1/round' }, { repairs: 1 }])(
+    'so is its %j, for a move that shares it',
+    async (limit) => {
+      const moves = { one: pose('5L', limit), both: { like: 'one', input: 'L+M' } };
+      expect(await typed('5L 5LM 5*20 5LM', moves, undefined, { repairs: 1 })).toEqual(['one', 'both']);
+    },
+  );
+
+  test('a leap that the first button began is taken back', async () => {
+    const moves = { hop: pose('5L', { leap: { x: 5, y: 10 } }), ...set('L+M') };
+    const fight = await spar({ moves, x: -200, inputs: '5L 5LM' });
+    expect([fight.moves(), fight.at(2).p1]).toMatchObject([['hop', 'L+M'], { y: 0, vx: 0, vy: 0 }]);
   });
 
   test('a cancel is replaced only by a move that it could have cancelled into', async () => {
@@ -214,6 +249,12 @@ describe('releases, holds and flags', () => {
     watch.script = [{ wait: { max_time: 20, waiting: [{ debug: { condition: 'flags.now' } }] } }];
     const fight = await spar({ moves: { watch, ...set('5M') }, inputs: '5L 5*4 5M' });
     expect([fight.ticks('debug'), fight.moves()]).toEqual([ticks, ['watch']]);
+  });
+
+  test('a flag’s input leaves other presses alone', async () => {
+    expect(await typed('5LE', set('5L', '5E'), undefined, { input_flags: [{ input: 'E', flag: 'up' }] })).toEqual([
+      '5L',
+    ]);
   });
 
   test('a script can fake a release', async () => {

@@ -29,6 +29,14 @@ export function useInputs(controls: Controls): void {
   useStick(controls);
 }
 
+/** Spends only what a command used, for one that must not get in the way of other inputs. */
+export function useCommand(controls: Controls, { buttons }: Command): void {
+  if (buttons === 0) useStick(controls);
+  for (let button = 0; button < BUTTON_NAMES.length; button++) {
+    if (buttons & buttonBit(button)) at(controls.presses, button).expires = at(controls.releases, button).expires = 0;
+  }
+}
+
 /** The tick of the last of these buttons' edges when they all came together, otherwise NONE. */
 export function chordTick(fighter: Fighter, edges: readonly Edge[], buttons: number): number {
   let first = Number.MAX_SAFE_INTEGER;
@@ -94,6 +102,19 @@ export function commandTick(fighter: Fighter, command: Command, move: number, re
   const pressed = command.trigger & Trigger.Press ? edgeTick(fighter, command, controls.presses, revived) : NONE;
   if (pressed !== NONE || (command.trigger & Trigger.Release) === 0) return pressed;
   return pressStarted(controls, command.buttons, move) ? NONE : edgeTick(fighter, command, controls.releases, 0);
+}
+
+/** The last stick run, up to the press or release on `tick`, that could have finished a command's motion; or NONE. */
+export function finishingRun(controls: Controls, command: Command, tick: number): number {
+  for (let slot = 0; slot < 2 * BUTTON_NAMES.length; slot++) {
+    const edge = at(slot & 1 ? controls.releases : controls.presses, slot >> 1);
+    if (edge.tick !== tick) continue;
+    for (let index = edge.runs - 1; index >= oldestRun(controls); index--) {
+      const digit = numpad(runAt(controls, index).direction, edge.facing);
+      for (const { steps } of command.motions) if (steps[steps.length - 1] === digit) return index;
+    }
+  }
+  return NONE;
 }
 
 /** Remembers which move these buttons started, so that letting go does not start it again. */

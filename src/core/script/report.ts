@@ -14,7 +14,7 @@ const MESSAGES = {
 } as const;
 
 /** Reaching a limit is reported and the match goes on. `place` is the action that reached it. */
-export function reportLimit(body: Body, limit: keyof typeof MESSAGES, place = ''): void {
+export function reportLimit(body: Body, limit: keyof typeof MESSAGES, place = body.owner.run.place): void {
   const event = emit(body, 'limit');
   event.name = MESSAGES[limit];
   event.place = place;

@@ -1,5 +1,6 @@
 import { type Attack, AttackKind } from '../definitions/attack.ts';
 import { type Action, type Condition, type Expression, Flow, NO_SCRIPT, type Script } from '../definitions/script.ts';
+import { isFoiled } from '../effect/rolls.ts';
 import type { Body, Side } from '../match.ts';
 import { Pool } from '../pool.ts';
 import { LIMITS } from '../state/limits.ts';
@@ -18,6 +19,7 @@ class Order {
   a = 0;
   b = 0;
   c = 0;
+  place = '';
 }
 
 /** Damage that a script has asked for, on its way to the judge. */
@@ -26,6 +28,8 @@ export class Blow {
   attacker!: Body;
   victim!: Body;
   attack!: Attack;
+  /** The move whose doing it is, or NONE. */
+  move = NONE;
   kind: AttackKind = AttackKind.Strike;
   amount = 0;
   /** In place of the attack's posture damage, unless NONE. */
@@ -57,8 +61,11 @@ export class Run {
   thread: Thread;
   self: Body;
   target: Body | undefined;
-  /** `file:line:column` of the action being performed. */
+  /** `file:line:column` of the action being performed; empty outside any script. */
   place = '';
+  /** The move whose doing the script is, or NONE, and which run of it. What the script starts or makes inherits them. */
+  move = NONE;
+  moveSerial = 0;
   private steps = 0;
 
   constructor(side: Side, seen: Side) {
@@ -76,11 +83,14 @@ export class Run {
 
   affect(body: Body | undefined, verb: Verb, a = 0, b = 0, c = 0): void {
     if (!body) return;
-    if (body.owner === this.side) {
-      verb(body, a, b, c, this.side);
-      return;
-    }
+    if (body.owner === this.side) verb(body, a, b, c, this.side);
+    else if (!isFoiled(this.side.fighter, this)) this.post(body, verb, a, b, c);
+  }
+
+  /** Orders something done to one of the other side's bodies, once both players have run. */
+  post(body: Body, verb: Verb, a = 0, b = 0, c = 0): void {
     const order = this.orders.take();
+    order.place = this.place;
     order.verb = verb;
     order.body = body;
     order.a = a;
@@ -90,11 +100,14 @@ export class Run {
 
   /** Asks for damage. It is judged with the tick's other contacts; the caller may adjust the blow first. */
   strike(attacker: Body, victim: Body, attack: Attack, amount: number, fromX: number): Blow {
-    if (this.blows.count === LIMITS.blows - 1) reportLimit(this.side.fighter, 'blows', this.place);
-    const blow = this.blows.count < LIMITS.blows ? this.blows.take() : dropped;
+    if (this.blows.count === LIMITS.blows - 1) reportLimit(this.side.fighter, 'blows');
+    const isLost =
+      this.blows.count === LIMITS.blows || (victim.owner !== this.side && isFoiled(this.side.fighter, this));
+    const blow = isLost ? dropped : this.blows.take();
     blow.attacker = attacker.owner === this.side ? attacker : this.side.fighter;
     blow.victim = victim;
     blow.attack = attack;
+    blow.move = this.move;
     blow.kind = attacker.isFighter ? AttackKind.Strike : AttackKind.Projectile;
     blow.amount = Math.max(0, Math.min(amount, MOST_DAMAGE));
     blow.posture = NONE;
@@ -121,19 +134,25 @@ export class Run {
     return result;
   }
 
-  /** Starts a script from outside any other. It ends with the run of a move that `moveSerial` names, if not 0. */
-  begin(script: Script, self: Body, target: Body | undefined, moveSerial: number): void {
+  /** Starts a script from outside any other, as the doing of `move` if that is not NONE. */
+  begin(script: Script, self: Body, target: Body | undefined, move: number, endsWithMove = false): void {
+    if (script === NO_SCRIPT) return;
+    // A free move runs beside the fighter's own, so the tick tells its runs apart.
+    const isFree = self.isFighter && move !== NONE && at(this.side.character.moves, move).activation === 'free';
     this.steps = 0;
-    this.start(script, self, target, moveSerial);
+    this.move = move;
+    this.moveSerial = isFree ? -1 - this.side.match.tick : self.moveSerial;
+    this.start(script, self, target, endsWithMove);
+    this.move = NONE;
   }
 
   /** Starts one of the current action's nested lists, with the same `self`. */
   branch(script: Script, target: Body | undefined = this.target): void {
-    this.start(script, this.self, target, this.thread.moveSerial);
+    this.start(script, this.self, target, this.thread.endsWithMove === 1);
   }
 
   /** Runs a script at once, as far as its first wait, on the caller's allowance of steps. */
-  start(script: Script, self: Body, target: Body | undefined, moveSerial: number): void {
+  start(script: Script, self: Body, target: Body | undefined, endsWithMove = false): void {
     if (script === NO_SCRIPT || this.steps > LIMITS.scriptSteps) return;
     const thread = this.freeThread();
     if (!thread) {
@@ -143,7 +162,9 @@ export class Run {
     thread.position = script;
     thread.self = referTo(this.side, self);
     thread.target = referTo(this.side, target);
-    thread.moveSerial = moveSerial;
+    thread.move = this.move;
+    thread.moveSerial = this.moveSerial;
+    thread.endsWithMove = endsWithMove ? 1 : 0;
     const { thread: caller, self: callerSelf, target: callerTarget, place } = this;
     this.play(thread, self);
     this.thread = caller;
@@ -157,8 +178,12 @@ export class Run {
     const self = bodyOf(this.side, thread.self);
     const moveIsOver = self?.isFighter && (self.moveSerial !== thread.moveSerial || self.move === NONE);
     this.steps = 0;
-    if (!self || (thread.moveSerial !== 0 && moveIsOver)) thread.words.fill(0);
+    this.move = thread.move;
+    this.moveSerial = thread.moveSerial;
+    if (!self || (thread.endsWithMove && moveIsOver)) thread.words.fill(0);
     else if (!self.frozen && thread.ranAt !== this.side.match.tick) this.play(thread, self);
+    this.move = NONE;
+    this.place = '';
   }
 
   /** For a timer action. Its length is worked out once, as it starts, so dice are rolled once. */
@@ -172,7 +197,7 @@ export class Run {
   call(script: Script): Flow {
     const { thread } = this;
     if (thread.depth === LIMITS.callDepth) {
-      reportLimit(this.side.fighter, 'callDepth', this.place);
+      reportLimit(this.side.fighter, 'callDepth');
       thread.depth = 0;
       return Flow.Return;
     }
@@ -189,9 +214,8 @@ export class Run {
   }
 
   private isDue(action: Action): boolean {
-    const { variables, fighter } = this.side;
-    // An entity's or an effect's script has no move of its own, and counts the one its fighter last began.
-    const run = fighter.moveSerial + 1;
+    const { variables } = this.side;
+    const run = this.moveSerial + 1;
     if (action.once !== NONE && variables[action.once] === run) return false;
     if (action.condition && action.condition(this) === 0) return false;
     if (action.once !== NONE) variables[action.once] = run;
@@ -221,7 +245,7 @@ export class Run {
       }
     }
     // Only the script that took the last step is reported; its callers stop with it.
-    if (this.steps === LIMITS.scriptSteps + 1) reportLimit(this.side.fighter, 'scriptSteps', this.place);
+    if (this.steps === LIMITS.scriptSteps + 1) reportLimit(this.side.fighter, 'scriptSteps');
     thread.words.fill(0);
   }
 }

@@ -29,10 +29,12 @@ export function deliverOrders(match: Match): void {
   for (const side of match.sides) {
     const { orders } = side.run;
     for (let index = 0; index < orders.count; index++) {
-      const { verb, body, a, b, c } = orders.at(index);
+      const { verb, body, a, b, c, place } = orders.at(index);
+      side.run.place = place;
       verb(body, a, b, c, side);
     }
     orders.count = 0;
+    side.run.place = '';
   }
 }
 
@@ -41,7 +43,7 @@ function startMoveScript(side: Side, fighter: Fighter): void {
   if (!fighter.scriptDue || fighter.frozen || (fighter.borrowed === 1) === (fighter.owner === side)) return;
   fighter.scriptDue = 0;
   const move = moveOf(fighter);
-  if (move) side.run.begin(move.script, fighter, fighter.opponent, fighter.moveSerial);
+  if (move) side.run.begin(move.script, fighter, fighter.opponent, move.index, true);
 }
 
 /** A free move has no frames: its script and effects run beside whatever the fighter is doing. */
@@ -50,8 +52,8 @@ function startFreeMove(side: Side): void {
   const move = side.character.moves[fighter.freeMove - 1];
   fighter.freeMove = 0;
   if (!move) return;
-  side.run.begin(move.script, fighter, fighter.opponent, 0);
-  fire(side, move.effects, TRIGGERS.move | TRIGGERS.active, fighter, fighter.opponent);
+  side.run.begin(move.script, fighter, fighter.opponent, move.index);
+  fire(side, move.effects, TRIGGERS.move | TRIGGERS.active, fighter, fighter.opponent, move.index);
 }
 
 function runSide(side: Side): void {
@@ -68,9 +70,9 @@ function runSide(side: Side): void {
     if (!due) continue;
     const kind = kindOf(entity);
     entity.scriptDue = 0;
-    if (due & Due.Start) side.run.begin(kind.script, entity, side.other.fighter, 0);
-    if (due & Due.Bounce) side.run.begin(kind.onBounce, entity, side.other.fighter, 0);
-    if (due & Due.Stick) side.run.begin(kind.onStick, entity, side.other.fighter, 0);
+    if (due & Due.Start) side.run.begin(kind.script, entity, side.other.fighter, entity.move);
+    if (due & Due.Bounce) side.run.begin(kind.onBounce, entity, side.other.fighter, entity.move);
+    if (due & Due.Stick) side.run.begin(kind.onStick, entity, side.other.fighter, entity.move);
   }
   while (side.threadCount > 0 && at(side.threads, side.threadCount - 1).position === 0) side.threadCount--;
 }

@@ -54,11 +54,13 @@ export const capMomentum: Verb = (body, least, most, axis) => {
 /** A jump in space: nothing on the way is touched. */
 export const place: Verb = (body, x, y, axes) => {
   const { wall, ceiling } = body.owner.match.rules.arena;
+  const from = body.x;
   if (axes & Axis.X) body.x = clamp(x, -wall, wall);
   if (axes & Axis.Y) body.y = clamp(y, 0, ceiling);
   if (body.isFighter) {
     keepInside(body);
     body.placed = 1;
+    body.placedX += body.x - from;
   }
   body.previousX = body.x;
   body.previousY = body.y;
@@ -76,10 +78,11 @@ export function drawnFacing(body: Body): number {
   return body.drawnFlipped ? -body.facing : body.facing;
 }
 
-export const flag: Verb = (body, name, ticks) => {
+export const flag: Verb = (body, name, ticks, _, by) => {
   if (!body.isFighter) return;
   if (ticks === 0) lowerFlag(body, name);
-  else if (!raiseFlag(body, name, ticks === NONE && body.move === NONE ? 1 : ticks, 0)) reportLimit(body, 'flags');
+  else if (!raiseFlag(body, name, ticks === NONE && body.move === NONE ? 1 : ticks, 0))
+    reportLimit(by.fighter, 'flags');
 };
 
 /** `move` is an index into the moves of `by`, or NONE for neutral. The first of the highest priority wins. */

@@ -121,7 +121,17 @@ const controls = record({
 });
 
 /** What a fighter was doing when its move began, so that a second button can replace the move. */
-const origin = record({ state: oneOf(State), move: int, frame: int, duration: int, outcome: int, buttons: int });
+const origin = record({
+  state: oneOf(State),
+  move: int,
+  frame: int,
+  duration: int,
+  outcome: int,
+  buttons: int,
+  airborne: int,
+  vx: int,
+  vy: int,
+});
 
 /** The combo that a fighter is suffering. */
 const combo = record({
@@ -212,8 +222,9 @@ export const fighterRecord = record({
   airDashes: int,
   /** 1 on the tick of touching down. */
   landed: int,
-  /** 1 when a script has put it somewhere new on this tick, which may be past the opponent. */
+  /** 1 when a script has put it somewhere new on this tick, which may be past the opponent, and how far sideways. */
   placed: int,
+  placedX: int,
   /** 1 when landing from a move with recovery of its own, which cannot block. */
   committed: int,
   /** Pushback still to slide, in world terms, and the ticks left for it. */
@@ -230,8 +241,10 @@ export const fighterRecord = record({
   /** The last attacks given and taken, as indexes into their characters' attacks, or NONE. */
   given: int,
   givenDamage: int,
+  givenKind: int,
   taken: int,
   takenDamage: int,
+  takenKind: int,
   combo,
   fall,
 
@@ -241,6 +254,8 @@ export const fighterRecord = record({
   /** TRIGGERS bits: the turn's edges not yet passed, and what has happened that effects have not yet heard. */
   turnEdges: int,
   triggered: int,
+  /** The move, counted from 1, that whiffed or landed on this tick, which may be over by the time effects hear. */
+  triggeredIn: int,
   /** 1 when the current move's tech roll failed. */
   rollFailed: int,
   /** A free move that was just asked for, counted from 1. */

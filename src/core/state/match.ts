@@ -27,8 +27,11 @@ const thread = record({
   /** References to bodies: see `script/bodies.ts`. */
   self: int,
   target: int,
-  /** The run of a move that it ends with, or 0. */
+  /** The move whose doing it is, or NONE, and which run of that move. */
+  move: int,
   moveSerial: int,
+  /** 1 when it ends with that run. */
+  endsWithMove: int,
   /** The match tick on which it last ran. */
   ranAt: int,
   depth: int,

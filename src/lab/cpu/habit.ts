@@ -42,6 +42,6 @@ export class Habit {
     const { state, frame, duration } = opponent;
     const isEnding = duration > 0 && frame === duration && state !== State.Down && state !== State.PreJump;
     const isDue = isStanding(state) ? frame >= this.pause : this.pause === 0 && isEnding;
-    if (isDue && !move.condition && canStart(opponent, move, 0)) opponent.nextMove = move.index + 1;
+    if (isDue && !move.condition && canStart(opponent, move)) opponent.nextMove = move.index + 1;
   }
 }

@@ -27,7 +27,7 @@ function insist(fact, match, what) {
 /** No state lasts longer than this, combos included. */
 const STUCK = 900;
 
-/** An author may write a state that never ends, so for generated characters stalling is no fault. */
+/** An author may write a state that never ends, or a throw that flings far, so generated characters `mayStall`. */
 export function invariants({ mayStall = false } = {}) {
   const lastFree = [0, 0];
   return (match) => {
@@ -42,6 +42,8 @@ export function invariants({ mayStall = false } = {}) {
         match,
         'gauge out of range',
       );
+      const apart = Math.abs(fighter.x - fighter.opponent.x);
+      insist(mayStall || apart <= match.rules.arena.maxDistance, match, 'too far apart');
       insist(Math.abs(fighter.facing) === 1 && fighter.side === -fighter.opponent.side, match, 'facing nowhere');
       if (isFree(fighter) || fighter.frame === 1 || match.round.phase !== RoundPhase.Fight)
         lastFree[index] = match.tick;
@@ -85,7 +87,7 @@ const flipStick = (word) =>
 const Mirror = { Same: 0, Signed: 1, Stick: 2, Either: 3 };
 const MIRRORS = Uint8Array.from({ length: matchRecord.size }, (_, index) => {
   const path = PATHS[index] ?? '';
-  if (/\.(x|vx|previousX|stepX|facing|side|jumpDirection|slide|knockPower)$/.test(path)) return Mirror.Signed;
+  if (/\.(x|vx|previousX|placedX|stepX|facing|side|jumpDirection|slide|knockPower)$/.test(path)) return Mirror.Signed;
   if (/\.(raw|held|faked|direction)$/.test(path)) return Mirror.Stick;
   return path.endsWith('.memory.0') ? Mirror.Either : Mirror.Same;
 });

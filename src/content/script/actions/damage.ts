@@ -30,7 +30,9 @@ const sourceFields = {
     ),
   crit: expression.optional().describe('When this holds, damage and posture damage are multiplied.'),
   crit_damage: multiplier.optional().describe('By this. Default 1.5.'),
-  posture_damage: expression.optional().describe('Taken off the guard gauge.'),
+  posture_damage: expression
+    .optional()
+    .describe('Taken off the guard gauge, blocked or not. It cannot break the guard of someone who is reeling.'),
 };
 
 const blowFields = {

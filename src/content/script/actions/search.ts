@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import { invincibilityOf } from '../../../core/combat/reach.ts';
+import { AttackKind } from '../../../core/definitions/attack.ts';
 import { Flow } from '../../../core/definitions/script.ts';
 import { type Body, bodyAt, kindOf, type Side } from '../../../core/match.ts';
 import { referTo } from '../../../core/script/bodies.ts';
 import { reportLimit } from '../../../core/script/report.ts';
 import type { Run } from '../../../core/script/run.ts';
 import { Area, covers } from '../../../core/script/selector.ts';
+import { State } from '../../../core/state/fighter.ts';
 import { LIMITS } from '../../../core/state/limits.ts';
 import { at } from '../../../core/state/record.ts';
 import { clamp, NONE } from '../../../core/units.ts';
@@ -106,13 +109,20 @@ function isDue(run: Run, body: Body, cooldown: number): boolean {
   let slot = 0;
   while (slot < LIMITS.found && memory[2 * slot] !== reference && memory[2 * slot] !== 0) slot++;
   if (slot === LIMITS.found) {
-    reportLimit(run.side.fighter, 'found', run.place);
+    reportLimit(run.side.fighter, 'found');
     return false;
   }
   if (memory[2 * slot] === reference && (cooldown === 0 || timer - at(memory, 2 * slot + 1) < cooldown)) return false;
   memory[2 * slot] = reference;
   memory[2 * slot + 1] = timer;
   return true;
+}
+
+/** A shape passes over an invincible enemy as a hitbox does, and can still find them afterwards. */
+function isDodging(run: Run, body: Body): boolean {
+  const seen = run.see(body);
+  if (body.owner === run.side || !seen.isFighter || seen.state === State.Thrown) return false;
+  return (invincibilityOf(seen) & (run.self.isFighter ? AttackKind.Strike : AttackKind.Projectile)) !== 0;
 }
 
 export const SEARCH_ACTIONS = {
@@ -129,7 +139,9 @@ export const SEARCH_ACTIONS = {
       const selector = merge<SelectorData>(without(args, ['selector']), args.selector ?? {});
       const select = compileSelector(selector, compile.within(selector));
       const [script, time] = [compile.script('actions'), compile.number('max_time', 1)];
+      const hasShape = (selector.shape ?? 'none') !== 'none';
       const visit: Visit = (run, body) => {
+        if (hasShape && isDodging(run, body)) return;
         if (isDue(run, body, args.hit_cooldown ?? 0)) run.branch(script, body);
       };
       return (run) => {

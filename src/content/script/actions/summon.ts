@@ -38,12 +38,12 @@ export const SUMMON_ACTIONS = {
         const fan = clamp(spread(run), -3600, 3600);
         const parent = run.self.owner === run.side ? run.self : run.side.fighter;
         for (let index = 0; index < total; index++) {
-          const entity = spawn(parent, at(run.side.character.entities, kind), x, y, facing);
+          const entity = spawn(parent, at(run.side.character.entities, kind), x, y, facing, run);
           if (!entity) break;
           if (velocity)
             verbs.setMomentum(entity, facing * velocity.x(run), velocity.y(run), verbs.Axis.X | verbs.Axis.Y, run.side);
           entity.angle = divide(fan * (2 * index - total + 1), 2 * (total - 1));
-          run.start(onSpawn, entity, run.target, 0);
+          run.start(onSpawn, entity, run.target);
         }
         return Flow.Next;
       };
@@ -84,7 +84,7 @@ export const SUMMON_ACTIONS = {
       const [script, body] = [compile.named('script'), compile.body('who', 'target')];
       return (run) => {
         const host = body(run);
-        if (host) run.start(script, host, host === run.self ? run.target : run.self, 0);
+        if (host) run.start(script, host, host === run.self ? run.target : run.self);
         return Flow.Next;
       };
     },

@@ -35,7 +35,7 @@ function reasonFor(attack: Attack, defender: Fighter): readonly [heading: string
 function explain(body: Body, { attack, boxes }: { attack: Attack; boxes: readonly Box[] }): Remark[] {
   const { fighter } = body.owner;
   const { opponent } = fighter;
-  if (canReach(attack, moveOf(fighter)?.grab, body.prorated === 1, opponent)) return [];
+  if (canReach(attack, attack.kind, moveOf(fighter)?.grab, body.prorated === 1, opponent)) return [];
   if (!hurtboxesOf(opponent).some((hurt) => boxes.some((box) => overlaps(body, box, opponent, hurt)))) return [];
   const [heading, why] = reasonFor(attack, opponent);
   const name = fighter.character.moves[body.move]?.name ?? nameOf(fighter, attack.source);

@@ -28,7 +28,7 @@ export function ticksHeld(dummy: Fighter): number {
 /** Starts the move on the next tick, as a perfect input would, if the dummy has it and can pay for it. */
 export function startReversal(dummy: Fighter, id: string): boolean {
   const move = reversalMoves(dummy.character).find((each) => each.id === id);
-  if (!move || !canStart(dummy, move, 0)) return false;
+  if (!move || !canStart(dummy, move)) return false;
   dummy.nextMove = move.index + 1;
   dummy.nextBorrowed = 0;
   return true;
