@@ -19,8 +19,9 @@ export function FightOverlay({ match, remind, onPause }: FightOverlayProps): VNo
   const { screen, seats } = input;
   const byTouch = useLive(() => input.lastUsed === screen || (seats.together && seats.seatOf(screen) !== undefined));
   const isEarly = useLive(() => match.round.number === 1 && match.round.phase === RoundPhase.Intro);
+  const isShow = useLive(() => byTouch && (match.freeze > 0 || match.round.phase > RoundPhase.Fight));
   return (
-    <div class="fight-overlay">
+    <div class={isShow ? 'fight-overlay showpiece' : 'fight-overlay'}>
       {byTouch && <TouchControls onPause={onPause} />}
       {remind && isEarly && !byTouch && (
         <div class="reminders">
