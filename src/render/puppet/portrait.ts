@@ -34,8 +34,9 @@ function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
   const { skeleton, size } = puppet;
   const height = skeleton.height * size;
   const full = { left: -height * 0.48, right: height * 0.42, top: -height * 1.16, bottom: height * 0.04 };
-  if (crop === 'full') return full;
-  if (crop === 'victory') return holding(full, puppet, pose);
+  // A sheet's frames may be mostly empty.
+  if (crop === 'full' && puppet.isSheet) return full;
+  if (crop === 'full' || crop === 'victory') return holding(full, puppet, pose);
   const head = skeleton.head * size;
   const { x, y } = pointIn(at(rig(puppet, pose), Bone.Head), skeleton.head * 0.08, -skeleton.head * 0.56);
   const half = head * (crop === 'face' ? 0.6 : 1.25);
@@ -43,7 +44,7 @@ function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
   return { left: x - half, right: x + half, top: y - half + drop, bottom: y + half + drop };
 }
 
-/** A standalone SVG of the fighter, facing right. `face` and `bust` are square; `full` is 3 wide to 4 high. */
+/** A standalone SVG of the fighter, facing right. `face` and `bust` are square; the others are about 3 wide to 4 high. */
 export function portraitSvg(loaded: LoadedCharacter, palette: number, crop: Crop = 'face', form = 0): string {
   const puppet = at(loaded.look.puppets, form);
   const pose =
