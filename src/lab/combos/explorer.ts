@@ -102,7 +102,11 @@ export class Explorer {
       this.play(at(words, tick));
       if (started && me.frozen) frozen++;
       started ||= tick >= typed.length - 2 && me.frame === 1 && moveOf(me) === move && !me.frozen;
-      if (started && this.connected(parent.depth === 0, move)) return this.settle(parent, move, words);
+      if (started && this.connected(parent.depth === 0, move)) {
+        const child = this.settle(parent, move, words);
+        // The hit may have been the last use's, as when its projectile is still hitting.
+        return move === parent.move && parent.lastHitIn > 0 && child.damage <= parent.damage ? undefined : child;
+      }
       const isOver = started
         ? isFree(me) && me.owner.entityCount + me.owner.threadCount === 0
         : tick > typed.length + 1 && !me.frozen && me.hitstop === 0 && tick > parent.lastHitIn;

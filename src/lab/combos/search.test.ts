@@ -3,7 +3,7 @@ import { diskFiles } from '../../cli/disk.ts';
 import { loadScenario } from '../../content/scenario/load.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { checkExpectations, playScenario } from '../scenario.ts';
-import { build, frames, game, jab, shippedRoster } from '../testing/spar.ts';
+import { build, DATA, frames, game, jab, load, shippedRoster } from '../testing/spar.ts';
 import { searchCombos } from './search.ts';
 
 function search(character, reference = 'a.yaml') {
@@ -55,6 +55,13 @@ test('the best combo comes first', async () => {
     'light heavy ender 212',
   ]);
   expect(extent.complete).toBe(true);
+});
+
+test('the starter’s super is not credited with the hits of the one before it', async () => {
+  const { character } = await load({ 'a.yaml': await diskFiles.read(`${DATA}/stock/starter/character.yaml`) });
+  const found = search(character).combos.map(({ moves }) => moves.join(' '));
+  expect(found).toContain('roundhouse meteor');
+  expect(found).not.toContain('roundhouse meteor meteor');
 });
 
 test.each((await shippedRoster()).map(({ id, character }) => [id, character]))(

@@ -65,8 +65,10 @@ class Survey {
   private note(branch: Branch): void {
     this.tried++;
     this.longest = Math.max(this.longest, branch.depth);
-    const [first] = pathOf(branch);
-    for (const key of first?.move && branch.depth > 1 ? [first.move, branch.depth] : []) {
+    const [first, ...rest] = pathOf(branch);
+    // A move that cuts the one before it short may leave less damage than stopping would.
+    const isWorthIt = branch.depth > 1 && rest.every((step) => step === branch || step.damage < branch.damage);
+    for (const key of first?.move && isWorthIt ? [first.move, branch.depth] : []) {
       if (branch.damage > (this.best.get(key)?.damage ?? 0)) this.best.set(key, branch);
     }
     const loop = this.loops.size < LISTED ? findLoop(this.explorer, branch) : undefined;
