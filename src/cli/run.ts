@@ -9,7 +9,7 @@ import { create } from './commands/new.ts';
 import { play } from './commands/play.ts';
 import { sim } from './commands/sim.ts';
 import { isFolder, withForwardSlashes } from './disk.ts';
-import { Exit, type SiteTerminal, WrongCall } from './terminal.ts';
+import { commandLine, Exit, type SiteTerminal, WrongCall } from './terminal.ts';
 
 /** The parser turns a name such as `236` into a number. */
 function pathOf(argument: unknown): string {
@@ -73,7 +73,7 @@ export async function run(args: readonly string[], terminal: SiteTerminal): Prom
   } catch (error) {
     const isWrongCall = error instanceof WrongCall || (error instanceof Error && error.name === 'CACError');
     terminal.error(`phasebreak: error: ${error instanceof Error ? error.message : String(error)}`);
-    if (isWrongCall) terminal.error('Run "phasebreak --help" for the commands and their options.');
+    if (isWrongCall) terminal.error(`Run "${commandLine(terminal, '--help')}" for the commands and their options.`);
     return isWrongCall ? Exit.WrongCall : Exit.Fault;
   }
 }

@@ -17,6 +17,8 @@ export class UserFault extends Error {}
 export interface Terminal {
   /** The game's own data folder. */
   readonly dataFolder: string;
+  /** What the user types to run this program. Default `phasebreak`. */
+  readonly program?: string;
   out(text: string): void;
   error(text: string): void;
   /** `share` runs from 0 to 1, and ends on 1. */
@@ -59,6 +61,11 @@ export function withCharacter(
     const loaded = await loadCharacter(loading, game, path);
     if (loaded) work(loaded, game, path);
   });
+}
+
+/** A command line that the user can paste. */
+export function commandLine({ program = 'phasebreak' }: Terminal, ...args: string[]): string {
+  return [program, ...args.map((arg) => (/^[\p{L}\p{N}_./-]+$/u.test(arg) ? arg : `"${arg}"`))].join(' ');
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,13 +1,15 @@
-# A complete fighter. Change any number and save: the running fight follows at once.
+# A complete fighter. Change any number and save: the running fight follows.
 #
-# Lengths are centimetres and times are ticks, 60 a second. x points the way the fighter faces, y up from its feet.
-# Inputs are numpad notation: 2 is down, 6 forward, 5 neutral, j. in the air. The buttons are L, M, H, S and E.
+# Lengths are centimetres and times are ticks, 60 a second. x points the way
+# the fighter faces, and y up from its feet. Inputs are numpad notation: 2 is
+# down, 6 forward, 5 neutral, j. in the air. The buttons are L, M, H, S and E.
 format: 1
 name: Rookie
 title: The New Challenger
 
 look:
-  colors: { suit: "#2b7fe0", hair: "#f0e0a0" } # also trousers, trim, wraps, skin, eyes and glow
+  # Also trousers, trim, wraps, skin, eyes and glow.
+  colors: { suit: "#2b7fe0", hair: "#f0e0a0" }
 
 # Defaults for many moves at once. A move's own keys win.
 groups:
@@ -20,14 +22,16 @@ groups:
 moves:
   jab:
     input: 5L
-    frames: { startup: 4, active: 3, recovery: 7 } # it hits on frame 4 and lasts 13
+    # startup counts the first frame that can hit.
+    frames: { startup: 4, active: 3, recovery: 7 }
     hitbox: { x: [20, 95], y: [105, 150] }
-    advantage: { hit: 4, block: -1 } # how much sooner than the opponent you can act again
+    # How much sooner than the opponent you can act again.
+    advantage: { hit: 4, block: -1 }
     cancels: [{ into: [kick, special] }]
 
   kick:
     input: 5M
-    weight: medium # the weight gives the damage, stun and pushback that you leave out
+    weight: medium # gives the damage, stun and pushback you leave out
     animation: side_kick
     frames: { startup: 7, active: 3, recovery: 13 }
     hitbox: { x: [25, 120], y: [80, 130] }

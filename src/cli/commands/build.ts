@@ -57,7 +57,7 @@ export async function build(
   if ([site, terminal.dataFolder].some((own) => `${resolve(out)}${sep}`.startsWith(`${resolve(own)}${sep}`))) {
     throw new UserFault(`${out} is one of the game's own folders. Name another.`);
   }
-  const files = await gatherData(new Shelf(terminal.dataFolder, await authorFolder(folder)), terminal);
+  const files = await gatherData(new Shelf(terminal.dataFolder, await authorFolder(folder, terminal)), terminal);
   if (!files) return Exit.Fault;
   for (const path of await filesBelow(site))
     if (!path.startsWith(DATA)) files.set(path, await readFile(`${site}/${path}`));

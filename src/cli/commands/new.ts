@@ -5,13 +5,9 @@ import { CHARACTER_FILE } from '../../content/character/gather.ts';
 import { titleOf } from '../../content/character/names.ts';
 import { editorSchema } from '../../content/editor-schemas.ts';
 import { exists } from '../disk.ts';
-import { Exit, type Terminal, UserFault } from '../terminal.ts';
+import { commandLine, Exit, type Terminal, UserFault } from '../terminal.ts';
 
 const SCENARIO_FILE = 'combo.scenario.yaml';
-
-function quoted(path: string): string {
-  return /^[\w./-]+$/.test(path) ? path : `"${path}"`;
-}
 
 export async function create(folder: string, terminal: Terminal): Promise<Exit> {
   const starter = async (file: string, kind: string): Promise<string> =>
@@ -30,7 +26,7 @@ export async function create(folder: string, terminal: Terminal): Promise<Exit> 
   await mkdir(folder, { recursive: true });
   for (const [file, text] of Object.entries(files)) await writeFile(`${folder}/${file}`, text, { flag: 'wx' });
   terminal.out(
-    `Wrote ${folder}/${CHARACTER_FILE}. Fight with it, and edit it as you play:\n\n  phasebreak play ${quoted(folder)}`,
+    `Wrote ${folder}/${CHARACTER_FILE}. Fight with it, and edit it as you play:\n\n  ${commandLine(terminal, 'play', folder)}`,
   );
   return Exit.Success;
 }

@@ -1,10 +1,11 @@
 import { readdir } from 'node:fs/promises';
 import { CHARACTER_FILE } from '../../content/character/gather.ts';
 import { characterId } from '../../content/character/load.ts';
+import { folderOf } from '../../content/source/files.ts';
 import { exists, isFolder } from '../disk.ts';
 import { serve } from '../server/serve.ts';
 import { Shelf } from '../server/shelf.ts';
-import { Exit, type SiteTerminal, UserFault, WrongCall } from '../terminal.ts';
+import { commandLine, Exit, type SiteTerminal, type Terminal, UserFault, WrongCall } from '../terminal.ts';
 
 export interface PlayOptions {
   readonly port?: unknown;
@@ -13,9 +14,14 @@ export interface PlayOptions {
 }
 
 /** With no folder named, the current one is taken if it holds characters. */
-export async function authorFolder(named: string | undefined): Promise<string | undefined> {
-  if (named !== undefined && !(await isFolder(named)))
-    throw new UserFault(`${named} is not a folder. "phasebreak new ${named}" makes one.`);
+export async function authorFolder(named: string | undefined, terminal: Terminal): Promise<string | undefined> {
+  if (named !== undefined && !(await isFolder(named))) {
+    throw new UserFault(
+      (await exists(named))
+        ? `${named} is a file. Name the folder that holds it: ${folderOf(named)}`
+        : `${named} is not a folder. To make one: ${commandLine(terminal, 'new', named)}`,
+    );
+  }
   if (named !== undefined) return named;
   const places = ['.', ...(await readdir('.').catch(() => []))];
   return (await Promise.all(places.map((place) => exists(`${place}/${CHARACTER_FILE}`)))).includes(true)
@@ -32,7 +38,7 @@ function portOf({ port }: PlayOptions): number | undefined {
 /** Returns once the server is up; it then runs until the process is stopped. */
 export async function play(folder: string | undefined, options: PlayOptions, terminal: SiteTerminal): Promise<Exit> {
   const address = { port: portOf(options), host: String(options.host ?? '127.0.0.1') };
-  const shelf = new Shelf(terminal.dataFolder, await authorFolder(folder));
+  const shelf = new Shelf(terminal.dataFolder, await authorFolder(folder, terminal));
   const onError = (error: unknown): void => terminal.error(`phasebreak: warning: cannot watch for changes: ${error}`);
   const { url } = await serve(await terminal.site(), shelf, address, onError).catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'EADDRINUSE'
