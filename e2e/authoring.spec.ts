@@ -39,14 +39,19 @@ test('saving a file changes the running fight, and a broken one does not stop it
 
     await edit('health: 500', 'helth: 700');
     const problems = page.getByRole('alert').filter({ hasText: 'helth' });
-    await expect(problems).toContainText(/hero\/character\.yaml:8:1: error: unknown key "helth"/);
+    await expect(problems).toContainText(/hero\/character\.yaml:9:1: error: unknown key "helth"/);
     await game.press('KeyF');
     expect(await hero()).toMatchObject({ health: 500, move: 'jab' });
+    expect(await page.evaluate(() => 'isSamePage' in window)).toBe(true);
 
+    // A fighter that is broken as the page opens comes in once it is mended.
+    await game.openFight('p1=hero&p2=kaiya&stage=training');
+    await expect(problems).toContainText('Not loaded');
+    await page.evaluate(() => Object.assign(window, { isSamePage: true }));
     await mkdir(join(folder, 'rival'));
     await writeFile(join(folder, 'rival/character.yaml'), 'format: 1\nname: Newcomer\n');
     await edit('helth', 'health');
-    await expect.poll(hero).toMatchObject({ health: 700, x });
+    await expect.poll(hero).toMatchObject({ id: 'hero', health: 700 });
     await expect(problems).toHaveCount(0);
 
     await game.press('Escape');

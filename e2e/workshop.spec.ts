@@ -104,6 +104,11 @@ test('drags become text, and share one undo with typing', async ({ game, page })
   await drag(page, 'hips', (x, y) => [x, y + 30]);
   await expect(editor(page)).toContainText(/weight: heavy\s*animations:\s*ram:.*at: recovery 0\.9\d, hips:/);
 
+  await button(page, 'Combos').click();
+  await expect(page.getByRole('dialog')).toContainText(/No infinite was found.*jab › /);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
   await page.keyboard.press('Control+z');
   await expect(editor(page)).toContainText(/weight: heavy\s*$/);
   while (await button(page, 'Undo').isEnabled()) await page.keyboard.press('Control+z');
@@ -205,7 +210,7 @@ test('under play, it follows the disk and saves without overwriting a change', a
     await page.goto(`${server.url}workshop.html?open=probe`);
     await typeAtEnd(page, 'health: 5');
     await page.keyboard.press('Control+s');
-    await expect(page.getByRole('status')).toContainText('Saved in yours/mine');
+    await expect(page.getByRole('status')).toContainText('Saved in mine.');
     expect(await readFile(file, 'utf8')).toBe(`${PROBE.replaceAll('\n', '\r\n')}health: 5`);
 
     await writeFile(file, `${PROBE}health: 6`);

@@ -21,6 +21,11 @@ export interface Content {
 
 export const DATA = 'data';
 
+/** An author's folder is served inside the game's data, where it is not on their disk. */
+export function asAuthorKnowsIt(text: string): string {
+  return text.replaceAll(`${DATA}/yours/`, '');
+}
+
 /** The content, or the reasons why there is not enough of it for a fight. */
 export async function loadContent(files: Files, memory = new LoadMemory()): Promise<Content | string> {
   const loading = { files, report: new Report() };
@@ -35,7 +40,11 @@ export async function loadContent(files: Files, memory = new LoadMemory()): Prom
   );
   const [stage, ...stages] = loaded.flat().sort((a, b) => a.order - b.order || a.name.localeCompare(b.name));
   const [fighter, ...fighters] = catalogue.roster;
-  const diagnostics = [...catalogue.diagnostics, ...loading.report.diagnostics];
+  const diagnostics = [...catalogue.diagnostics, ...loading.report.diagnostics].map((diagnostic) => ({
+    ...diagnostic,
+    file: asAuthorKnowsIt(diagnostic.file),
+    message: asAuthorKnowsIt(diagnostic.message),
+  }));
   const { game, isLive } = catalogue;
   if (game && controls && fighter && stage) {
     return {

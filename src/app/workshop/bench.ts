@@ -91,9 +91,9 @@ export class Bench implements Desk {
     return () => this.listeners.delete(listener);
   }
 
-  show(name: string, offset?: number): void {
+  show(name: string, offset?: number, length = 0): void {
     this.file = name;
-    this.spotlight = offset === undefined ? undefined : { from: offset, to: offset, cause: 'jump' };
+    this.spotlight = offset === undefined ? undefined : { from: offset, to: offset + length, cause: 'jump' };
     this.tell();
   }
 

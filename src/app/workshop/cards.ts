@@ -2,6 +2,7 @@ import { characterId, type LoadedCharacter } from '../../content/character/load.
 import { type Files, folderOf } from '../../content/source/files.ts';
 import { ask } from '../../ui/workshop/dialogs.tsx';
 import type { Card } from '../../ui/workshop/library.tsx';
+import { asAuthorKnowsIt, DATA } from '../site/content.ts';
 import { build } from './build.ts';
 import { type Draft, readDraft, salvage } from './drafts/draft.ts';
 import { zip } from './transfer/archive.ts';
@@ -44,7 +45,13 @@ export class Cards {
 
   ofRoster(path: string, open: () => void): Card {
     const draft = draftAt(path);
-    return { key: path, id: draft.id, note: draft.folder, load: () => this.load(draft), open };
+    return {
+      key: path,
+      id: draft.id,
+      note: asAuthorKnowsIt(`${DATA}/${draft.folder}`).replace(`${DATA}/`, ''),
+      load: () => this.load(draft),
+      open,
+    };
   }
 
   /** The latest first. */

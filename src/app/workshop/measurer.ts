@@ -1,10 +1,22 @@
 import type { FrameData } from '../../lab/frame-data.ts';
+import type { StartSearch } from '../../ui/workshop/combos.tsx';
 import type { Build } from './build.ts';
 import type { Draft } from './drafts/draft.ts';
 
 export interface Measuring {
   readonly draft: Draft;
   readonly read: Build['read'];
+}
+
+/** The combo search has a worker of its own, so that it can be stopped. */
+export function comboSearch(request: Measuring): StartSearch {
+  return (tell) => {
+    const worker = new Worker(new URL('./combos.worker.ts', import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }) => tell(data);
+    worker.onerror = ({ message }) => tell({ fault: message ?? 'Check the connection.' });
+    worker.postMessage(request);
+    return () => worker.terminate();
+  };
 }
 
 /** Measures frame data in a worker, since it plays every move many times. Only the latest request waits its turn. */

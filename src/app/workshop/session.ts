@@ -3,14 +3,16 @@ import { rewritten } from '../../content/edit/text/rewrite.ts';
 import { listOf } from '../../content/schema/fields.ts';
 import type { Files } from '../../content/source/files.ts';
 import type { BenchActions } from '../../ui/workshop/bench-page.tsx';
+import { showCombos } from '../../ui/workshop/combos.tsx';
 import { ask, askText, showFight } from '../../ui/workshop/dialogs.tsx';
+import { asAuthorKnowsIt, DATA } from '../site/content.ts';
 import { Bench } from './bench.ts';
-import type { SiteIndex } from './build.ts';
+import { build, type SiteIndex } from './build.ts';
 import { type Draft, isFileName, textOf, withText } from './drafts/draft.ts';
 import type { DraftStore } from './drafts/store.ts';
 import { lend } from './guest.ts';
 import type { Lender } from './lent.ts';
-import { Measurer } from './measurer.ts';
+import { comboSearch, Measurer } from './measurer.ts';
 import { asFolder, Refusal, zip } from './transfer/archive.ts';
 import { Disk } from './transfer/disk.ts';
 import { download } from './transfer/handover.ts';
@@ -63,7 +65,8 @@ export class Session {
       void action().catch((error: unknown) => host.fail(error));
     this.actions = {
       leave: guarded(() => host.showLibrary()),
-      fight: guarded(() => this.fight()),
+      fight: guarded(() => this.fight('training')),
+      findCombos: guarded(() => this.findCombos()),
       save: () => this.onDisk(() => this.save()),
       exportZip: guarded(async () => download(`${this.bench.id}.zip`, zip(this.bench.id, await this.wholeFolder()))),
       copy: guarded(async () =>
@@ -106,13 +109,26 @@ export class Session {
     return asFolder(this.bench.draft.files, this.bench.main);
   }
 
-  private async fight(): Promise<void> {
+  private async needGoodText(): Promise<void> {
     const { bench } = this;
     if (bench.health === 'loading') await bench.load();
     if (bench.health === 'broken') throw new Refusal('Mend the errors first: the game cannot load this fighter.');
+  }
+
+  private async findCombos(): Promise<void> {
+    await this.needGoodText();
+    const { draft } = this.bench;
+    const { read } = await build(draft, this.host.site);
+    if (document.querySelector('dialog[open]')) return;
+    if (await showCombos(comboSearch({ draft, read }))) await this.fight('trials');
+  }
+
+  private async fight(mode: 'training' | 'trials'): Promise<void> {
+    const { bench } = this;
+    await this.needGoodText();
     if (document.querySelector('dialog[open]')) return;
     const lentFiles = lend(bench.draft, this.host.index);
-    const url = `./?${new URLSearchParams({ mode: 'training', p1: bench.id })}`;
+    const url = `./?${new URLSearchParams({ mode, p1: bench.id })}`;
     await showFight(url, (frame) => Object.assign(frame, { lentFiles } satisfies Lender));
     for (const lent of lentFiles.values()) URL.revokeObjectURL(lent);
   }
@@ -125,11 +141,11 @@ export class Session {
       );
     await this.bench.load();
     const folder = await save(this.bench, this.disk, host.index, async (names, where) => {
-      const body = `${names.join(', ')} in ${where} is not as this draft last saw it. Nothing has been written yet. If you take the disk's, Undo brings yours back.`;
+      const body = `${names.join(', ')} in ${asAuthorKnowsIt(`${DATA}/${where}`)} is not as this draft last saw it. Nothing has been written yet. If you take the disk's, Undo brings yours back.`;
       const answer = await ask('Changed on disk', body, ["Take the disk's", 'Overwrite with mine']);
       return answer && (answer === 'Overwrite with mine' ? 'mine' : 'theirs');
     });
-    if (folder !== undefined) host.tell(`Saved in ${folder}.`);
+    if (folder !== undefined) host.tell(`Saved in ${asAuthorKnowsIt(`${DATA}/${folder}`)}.`);
   }
 
   private async addFile(): Promise<void> {

@@ -49,6 +49,8 @@ function explain({ code, message }: YAMLError, line: string): Advice {
   if (code === 'MULTIPLE_DOCS') return ['the file holds more than one YAML document', 'remove this "---" line'];
   if (/must start at the same column/.test(message))
     return ['this line does not line up with those above it', 'indent it exactly as far as its neighbours'];
+  if (/^Implicit (map )?keys need/.test(message) && !line.includes(':'))
+    return ['this line has no colon', 'write it as key: value, or start a comment with #'];
   const text = code === 'BLOCK_AS_IMPLICIT_KEY' ? /: +(\w.*: .*)/.exec(line)?.[1] : undefined;
   if (text) return ['YAML reads the second colon on this line as another key', `put text in quotes: "${text}"`];
   if (code === 'BLOCK_AS_IMPLICIT_KEY')

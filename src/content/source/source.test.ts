@@ -71,6 +71,7 @@ describe('diagnostics name the place, the cause and the mend', () => {
     [edited('150] }', '150]'), /^a\.yaml:7:13: .*\{ is never closed/],
     [CLEAN.replaceAll('  ', '\t'), /^a\.yaml:4:1: .*tab/],
     [edited('height: ', 'height:'), /^a\.yaml:8:5: .*no space.*height: low/],
+    [edited('height: ', 'height '), /^a\.yaml:8:5: .*no colon/],
     [edited('Zoë', 'Zoë: Two'), /^a\.yaml:2:7: .*second colon.*"Zoë: Two"/],
     [edited('    height', '     height'), /^a\.yaml:8:1: .*does not line up/],
     [edited('    damage', '      damage'), /^a\.yaml:8:\d+: .*next line is indented/],

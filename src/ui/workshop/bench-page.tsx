@@ -14,6 +14,7 @@ import { firstSubject, subjectAt } from './preview/subject.ts';
 export interface BenchActions {
   leave(): void;
   fight(): void;
+  findCombos(): void;
   save(): void;
   exportZip(): void;
   copy(): void;
@@ -55,18 +56,18 @@ export function BenchPage({ desk, actions, status }: { desk: Desk; actions: Benc
   if (blueprint && subjectAt(cursor, blueprint)) shown.current = cursor;
   const subject = blueprint && (subjectAt(shown.current, blueprint) ?? firstSubject(blueprint));
 
-  const goTo = (path: Path): void => {
+  const goTo = (path: Path, toRename = false): void => {
     setCursor(path);
     const name = blueprint && desk.nameOf(homeOf(blueprint, path).file);
     const layout = new Layout((name && desk.textOf(name)) ?? '');
     const entry = layout.find(path);
-    if (name && entry) desk.show(name, layout.start(entry));
+    if (name && entry) desk.show(name, layout.start(entry), toRename ? String(path.at(-1)).length : 0);
   };
   const addMove = (): void => {
     if (!blueprint) return;
     const change = newMove(blueprint);
     edit(desk, [change]);
-    goTo(change.path);
+    goTo(change.path, true);
   };
   return (
     <div class="bench">
@@ -85,6 +86,9 @@ export function BenchPage({ desk, actions, status }: { desk: Desk; actions: Benc
           </button>
           <button type="button" class="minor" disabled={desk.health === 'broken'} onClick={addMove}>
             + move
+          </button>
+          <button type="button" class="minor" onClick={actions.findCombos}>
+            Combos
           </button>
           <button type="button" class="minor" onClick={actions.copy}>
             Make a copy

@@ -43,7 +43,8 @@ export interface Desk {
   textOf(name: string): string | undefined;
   /** The name of a file that the loader knows by `path`, if it is one of this character's. */
   nameOf(path: string): string | undefined;
-  show(name: string, offset?: number): void;
+  /** With a `length`, that much text is selected to be typed over. */
+  show(name: string, offset?: number, length?: number): void;
   type(text: string): void;
   /** Undefined unless the text is good, since a drag starts from what was loaded. */
   grip(): Gesture | undefined;

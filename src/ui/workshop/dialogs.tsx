@@ -1,7 +1,7 @@
 import { type ComponentChildren, render, type VNode } from 'preact';
 
 /** Shows a modal dialog until it is closed, and gives the value that it was closed with. */
-function showModal(look: string, label: string, content: (close: () => void) => VNode): Promise<string> {
+export function showModal(look: string, label: string, content: (close: () => void) => VNode): Promise<string> {
   const dialog = Object.assign(document.createElement('dialog'), { className: look, ariaLabel: label });
   document.body.append(dialog);
   render(

@@ -60,8 +60,11 @@ function nounsOf(schema: Schema): string[] {
     const isBounded = Number.isFinite(schema.minValue) && Number.isFinite(schema.maxValue);
     return [isBounded ? `a number from ${schema.minValue} to ${schema.maxValue}` : 'a number'];
   }
+  const def = definitionOf(schema);
+  const keys = def.type === 'object' ? Object.keys(def.shape) : [];
+  if (keys.length > 0 && keys.length <= LONGEST_CHOICE) return [`{ ${keys.join(', ')} }`];
   const words = wordsOf(schema);
-  return words.length > LONGEST_CHOICE ? ['a name'] : [...words, NOUNS[definitionOf(schema).type] ?? []].flat();
+  return words.length > LONGEST_CHOICE ? ['a name'] : [...words, NOUNS[def.type] ?? []].flat();
 }
 
 export class Guide {

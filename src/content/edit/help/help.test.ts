@@ -43,6 +43,7 @@ test('the guide follows maps, lists, alternatives and scripts', () => {
     meaning: 'Default 1000.',
     takes: 'a number from 1 to 100000',
   });
+  expect(guide.help(['moves', 'jab', 'hitbox']).takes).toContain('{ x, y }');
   expect(new Guide('a.pcam.yaml').keys([]).map(({ name }) => name)).toContain('actions');
 });
 

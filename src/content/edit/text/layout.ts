@@ -86,6 +86,12 @@ export class Layout {
     return this.lineBreak + ' '.repeat(before.length);
   }
 
+  /** Whether a blank line parts each of a map's entries from the next, as moves often are. */
+  isSpaced({ items }: YAMLMap): boolean {
+    const gaps = items.slice(1).map((item, index) => this.text.slice(this.end(items[index]), this.start(item)));
+    return gaps.length > 0 && gaps.every((gap) => /\n\s*\n/.test(gap));
+  }
+
   /** Adds an entry or item, given as its lines, after `previous` or as the first. */
   adding(parent: Collection, previous: unknown, lines: readonly string[]): TextEdit {
     const gap = parent.flow ? ', ' : this.nextLine(parent);

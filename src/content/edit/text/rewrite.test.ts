@@ -24,6 +24,7 @@ const CASES = [
   ['a new key after prose', 'a:\n  x: |\n    one\n    two\n\nb: 1\n', 'a.y', 2, 'a:\n  x: |\n    one\n    two\n  y: 2\n\nb: 1\n'],
   ['a new key in a list item', '- a: 1\n  b: 2\n- c\n', '0.d', 3, '- a: 1\n  b: 2\n  d: 3\n- c\n'],
   ['a section, indented as the file is', 'a:\n    b: 1', 'm.jab.box', BOX, 'a:\n    b: 1\n\nm:\n    jab:\n        box: { x: [1, 2], y: [3, 4] }'],
+  ['an entry among spaced ones', 'm:\n  a: 1\n\n  b: 2\n', 'm.c', { box: BOX }, 'm:\n  a: 1\n\n  b: 2\n\n  c:\n    box: { x: [1, 2], y: [3, 4] }\n'],
   ['an empty value', 'a: # c\nb:\n', 'a', 1, 'a: 1 # c\nb:\n'],
   ['an empty section', 'm: # c\nb: 1\n', 'm.jab', { box: BOX }, 'm: # c\n  jab:\n    box: { x: [1, 2], y: [3, 4] }\nb: 1\n'],
   ['empty braces', 'm: {} # c\n', 'm.box', BOX, 'm: # c\n  box: { x: [1, 2], y: [3, 4] }\n'],

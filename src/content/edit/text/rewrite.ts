@@ -89,7 +89,7 @@ class Rewrite {
       if (pair) this.entry(node, pair, old[key], value, [...path, key]);
       else if (!Object.hasOwn(old, key) || !isSame(old[key], value)) {
         const lines = node.flow ? [`${inline(key)}: ${inline(value)}`] : entryLines(key, value, layout.indent);
-        const isSection = path.length === 0 && lines.length > 1 && previous !== undefined;
+        const isSection = lines.length > 1 && previous !== undefined && (path.length === 0 || layout.isSpaced(node));
         const edit = layout.adding(node, previous, lines);
         this.edits.push(isSection ? { ...edit, insert: layout.lineBreak + edit.insert } : edit);
       }

@@ -104,8 +104,9 @@ class Pane {
       view.dispatch({
         effects: [scroll, markDragged.of({ from, to })],
         annotations,
-        ...(spotlight.cause !== 'drag' && { selection: { anchor: to } }),
+        ...(spotlight.cause !== 'drag' && { selection: { anchor: isJump ? from : to, head: to } }),
       });
+      if (isJump && from < to) view.focus();
     }
     if (problems !== shown.problems || file !== shown.file) {
       const own = problems.filter((problem) => desk.nameOf(problem.file) === file);

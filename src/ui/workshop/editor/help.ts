@@ -63,7 +63,7 @@ export function complete(desk: Desk, context: CompletionContext): CompletionResu
   const text = context.state.doc.toString();
   const from = context.matchBefore(WORD)?.from ?? context.pos;
   const slot = slotAt(text, from);
-  const isFreshValue = slot.kind === 'value' && text.slice(from - 2, from) === ': ';
+  const isFreshValue = slot.kind === 'value' && /: \[?$/.test(text.slice(Math.max(0, from - 3), from));
   if (slot.kind === 'comment' || (from === context.pos && !context.explicit && !isFreshValue)) return null;
   const guide = new Guide(desk.file);
   const hasColon = /^\w*:/.test(text.slice(context.pos));
