@@ -5,12 +5,13 @@ import { State } from '../core/state/fighter.ts';
 import { at } from '../core/state/record.ts';
 import { CM } from '../core/units.ts';
 import { drawBoxes } from './boxes-view.ts';
-import { wakeOf } from './effects/cues.ts';
-import { markPrint } from './effects/marks.ts';
+import { usualEffects, wakeOf } from './effects/cues.ts';
+import { markChores, markPrint } from './effects/marks.ts';
 import { Particles } from './effects/particles.ts';
 import { EntitiesView } from './entities/entities-view.ts';
 import { type Lens, originAt } from './lens.ts';
 import type { ViewOptions } from './options.ts';
+import type { Chores } from './paint/chores.ts';
 import { INK } from './paint/ink.ts';
 import { Prints } from './paint/prints.ts';
 import { Sheet } from './paint/sheet.ts';
@@ -89,6 +90,17 @@ export class ArenaView {
     if (options.boxes) drawBoxes(over, prints, match, blend);
     under.finish();
     over.finish();
+  }
+
+  *bodyChores(): Chores {
+    for (const view of this.views) yield* view.bodyChores();
+  }
+
+  *chores(match: Match): Chores {
+    for (const { mark, color } of [...usualEffects(this.dust), ...this.entities.effects()].flat())
+      yield* markChores(this.prints, mark, color);
+    for (const [index, { character }] of match.fighters.entries()) yield* at(this.views, index).moveChores(character);
+    yield* this.entities.chores(this.prints);
   }
 
   destroy(): void {

@@ -1,5 +1,5 @@
 import 'pixi.js/unsafe-eval';
-import { CanvasRenderer, type Container, Ticker, WebGLRenderer } from 'pixi.js';
+import { CanvasRenderer, type Container, type Texture, Ticker, WebGLRenderer } from 'pixi.js';
 import { fitPicture, type Size } from './fit.ts';
 import { PixelBudget } from './pixel-budget.ts';
 import { chooseRenderer, type RendererChoice, type RendererKind, webglDriver } from './renderer-choice.ts';
@@ -11,6 +11,8 @@ export interface Display {
   /** In drawn pixels. A new object after each change. */
   readonly size: Size;
   show(scene: Container): void;
+  /** Does now what the first drawing of a texture would cost. Call it before `show`. */
+  ready(texture: Texture): void;
   destroy(): void;
 }
 
@@ -74,6 +76,11 @@ export async function openDisplay(host: HTMLElement, choice: RendererChoice, isF
       if (renderer instanceof CanvasRenderer) wipe(renderer);
       renderer.render(scene);
       if (!isFixed && budget.note(performance.now(), size.width * size.height)) fit();
+    },
+    ready({ source }) {
+      // A canvas only notes what is painted on it, until it is drawn.
+      if (renderer instanceof CanvasRenderer) renderer.canvasContext.rootContext.drawImage(source.resource, 0, 0, 1, 1);
+      else renderer.texture.initSource(source);
     },
     destroy() {
       observer.disconnect();

@@ -14,6 +14,7 @@ import type { Size } from './fit.ts';
 import { Hud } from './hud/hud.ts';
 import { loadPortraits } from './hud/portraits.ts';
 import type { ViewOptions } from './options.ts';
+import { type Chores, doChores } from './paint/chores.ts';
 import { loadFonts } from './paint/lettering.ts';
 import { loadPictures } from './puppet/drawing/bake.ts';
 import { StageView } from './stage/stage-view.ts';
@@ -40,6 +41,8 @@ export interface FightView {
 /** A rewind this short is a correction, which the camera rides through. */
 const SHORT_REWIND = 12;
 const CURTAIN_TICKS = 14;
+/** Of each frame before a round. Canvas has little to spare. */
+const CHORE_MILLISECONDS = { canvas: 3, webgl: 8 };
 
 /** How black the screen is between two rounds. */
 function curtainOf({ round, rules, fighters }: Match): number {
@@ -76,6 +79,7 @@ class Fight implements FightView {
   private seen: { match: Match; tick: number; round: number; screen: Size } | undefined;
   /** The stage's own clock, which stops in a super freeze. */
   private stageTicks = 0;
+  private chores: Chores | undefined;
 
   constructor(display: Display, cast: Cast, stage: StageView, arena: ArenaView, hud: Hud) {
     this.display = display;
@@ -132,7 +136,17 @@ class Fight implements FightView {
     drawVeil(veils.gloom, screen, director.gloom * 0.74);
     drawVeil(veils.flash, screen, options.flashes && !options.reducedMotion ? director.flash.at(time) : 0);
     drawVeil(veils.curtain, screen, curtainOf(match));
+    if (options.hud && match.round.phase === RoundPhase.Intro) {
+      this.chores ??= this.allChores(match);
+      doChores(this.chores, this.display.ready, CHORE_MILLISECONDS[this.display.kind]);
+    }
     this.display.show(this.scene);
+  }
+
+  /** The likeliest to be needed come first, since a slow machine may not finish before the round starts. */
+  private *allChores(match: Match): Chores {
+    yield* this.hud.chores();
+    yield* this.arena.chores(match);
   }
 
   destroy(): void {
@@ -170,5 +184,6 @@ export async function createFightView(display: Display, cast: Cast): Promise<Fig
   ]);
   const stage = await StageView.bake(cast.stage, density, display.kind);
   const arena = new ArenaView(cast.fighters, cast.palettes, cast.stage.dust, density, display.kind);
+  for (const chores of [stage.chores(), arena.bodyChores()]) doChores(chores, display.ready, Number.POSITIVE_INFINITY);
   return new Fight(display, cast, stage, arena, new Hud(portraits));
 }

@@ -1,4 +1,4 @@
-import type { MatchEvent } from '../../core/events.ts';
+import { type MatchEvent, OPENINGS } from '../../core/events.ts';
 import type { Fighter } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
@@ -79,6 +79,17 @@ export function cueOf(event: Readonly<MatchEvent>, dust: string): Cue | undefine
     default:
       return undefined;
   }
+}
+
+/** What most fights show, to be painted beforehand. */
+export function usualEffects(dust: string): Effect[] {
+  const blows = ([0, 1, 2, 3] as const).flatMap((weight) => [
+    impacts.block(weight),
+    ...OPENINGS.map((opening) => impacts.hit(weight, opening)),
+  ]);
+  const { CATCH, CLASH, KNOCK_OUT, MARKED, TECH, UNMARKED } = impacts;
+  const others = [impacts.crash(dust), impacts.plates(impacts.COLORS.armor), impacts.superFlash(1)];
+  return [...blows, ...others, CATCH, CLASH, KNOCK_OUT, MARKED, TECH, UNMARKED, ...Object.values(STOCK_EFFECTS)];
 }
 
 /** What a moving fighter leaves behind on this tick. The effect's ahead is the way the fighter is going. */

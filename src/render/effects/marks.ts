@@ -1,4 +1,5 @@
 import { chance } from '../../content/stage/chance.ts';
+import type { Chores } from '../paint/chores.ts';
 import { erase, faded, glow, INK, line, mix, oval, type Pen, polygon, shape, TURN, WHITE } from '../paint/ink.ts';
 import type { Bounds, Print, Prints } from '../paint/prints.ts';
 
@@ -203,4 +204,9 @@ export function markPrint(prints: Prints, name: MarkName, color: string, age = 0
     detail / 2,
     isSoft ? 'nearest' : 'linear',
   );
+}
+
+export function* markChores(prints: Prints, name: MarkName, color: string): Chores {
+  const { frames } = MARKS[name];
+  for (let frame = 0; frame < frames; frame++) yield markPrint(prints, name, color, (frame + 0.5) / frames).texture;
 }

@@ -3,9 +3,10 @@ import { inPalette } from '../../content/look/palettes.ts';
 import { type Entity, kindOf, type Match } from '../../core/match.ts';
 import { at } from '../../core/state/record.ts';
 import { CM } from '../../core/units.ts';
-import type { Particles } from '../effects/particles.ts';
+import type { Effect, Particles } from '../effects/particles.ts';
+import type { Chores } from '../paint/chores.ts';
 import { shape, WHITE } from '../paint/ink.ts';
-import type { Prints } from '../paint/prints.ts';
+import type { Print, Prints } from '../paint/prints.ts';
 import type { Sheet } from '../paint/sheet.ts';
 import { placeOf } from '../place.ts';
 import { type Figure, figureOf } from './figure.ts';
@@ -71,11 +72,8 @@ export class EntitiesView {
   draw(sheet: Sheet, prints: Prints, match: Match, blend: number): void {
     for (const entity of living(match)) {
       const figure = this.figureOf(entity);
-      const { style, color } = figure;
-      const frame = Math.floor(entity.frame / TICKS_A_FRAME) % style.frames;
-      const paint = (pen: CanvasRenderingContext2D): void => style.paint(pen, color, frame / style.frames);
-      const key = `entity ${entity.owner.player} ${entity.kind} ${frame}`;
-      const print = prints.get(key, style.bounds, paint, Math.min(1.5, figure.scaleX * 1.25));
+      const frame = Math.floor(entity.frame / TICKS_A_FRAME) % figure.style.frames;
+      const print = this.printOf(prints, entity.owner.player - 1, entity.kind, frame);
       const { x, y } = placeOf(entity, blend);
       const { direction, tilt } = headingOf(entity, figure);
       const age = entity.frame - (entity.frozen ? 0 : 1 - blend);
@@ -87,6 +85,24 @@ export class EntitiesView {
       });
       if (entity.health > 0) this.drawHealth(sheet, prints, entity, x, y + figure.top - 16);
     }
+  }
+
+  /** All that they leave behind. */
+  effects(): Effect[] {
+    return this.figures.flat().flatMap(({ style, color }) => [style.end(color), style.trail?.(color) ?? []]);
+  }
+
+  *chores(prints: Prints): Chores {
+    for (const [seat, figures] of this.figures.entries()) {
+      for (const [kind, { style }] of figures.entries())
+        for (let frame = 0; frame < style.frames; frame++) yield this.printOf(prints, seat, kind, frame).texture;
+    }
+  }
+
+  private printOf(prints: Prints, seat: number, kind: number, frame: number): Print {
+    const { style, color, scaleX } = at(at(this.figures, seat), kind);
+    const paint = (pen: CanvasRenderingContext2D): void => style.paint(pen, color, frame / style.frames);
+    return prints.get(`entity ${seat} ${kind} ${frame}`, style.bounds, paint, Math.min(1.5, scaleX * 1.25));
   }
 
   private drawHealth(sheet: Sheet, prints: Prints, entity: Entity, x: number, y: number): void {

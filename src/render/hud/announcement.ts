@@ -17,6 +17,9 @@ export interface Announcement extends Call {
   readonly isResult: boolean;
 }
 
+export const FIGHT = 'FIGHT';
+export const KNOCK_OUT = 'K.O.';
+
 /** It covers fighters who can already move, so it is brief. */
 const FIGHT_TICKS = 26;
 const FINISH_TICKS = 72;
@@ -48,11 +51,11 @@ function due(match: Match): Call | undefined {
     case RoundPhase.Fight:
       return match.setup.sparring || match.freeze > 0
         ? undefined
-        : { text: 'FIGHT', tone: 'shout', age: round.frame, ticks: FIGHT_TICKS };
+        : { text: FIGHT, tone: 'shout', age: round.frame, ticks: FIGHT_TICKS };
     case RoundPhase.Finish:
       if (down === 0) return { text: 'TIME', tone: 'shout', age: round.frame, ticks: FINISH_TICKS };
       return {
-        text: down === 2 ? 'DOUBLE K.O.' : 'K.O.',
+        text: down === 2 ? 'DOUBLE K.O.' : KNOCK_OUT,
         tone: 'blow',
         age: round.frame - KO_DELAY,
         ticks: FINISH_TICKS,

@@ -1,7 +1,9 @@
 import { chance } from '../../content/stage/chance.ts';
+import type { Chores } from '../paint/chores.ts';
 import { across, faded, INK, mix, oval, type Pen, shape, WHITE } from '../paint/ink.ts';
 import { type Lettering, words } from '../paint/lettering.ts';
-import type { Announcement } from './announcement.ts';
+import type { Print } from '../paint/prints.ts';
+import { type Announcement, FIGHT, KNOCK_OUT } from './announcement.ts';
 import { arrival, type Board, GOLD, type Hand, panel } from './board.ts';
 
 export const TEAM = { [-1]: '#ff4a5e', 1: '#3fa9ff' } as const;
@@ -44,6 +46,11 @@ export function drawAnnouncement(
   } else board.sheet.put(print, 0, y, { scale: fit * (1 + away * 0.9 + going * 0.25), scaleY: 1 - going * 0.8, alpha });
 }
 
+export function* announcementChores({ prints }: Board): Chores {
+  yield words(prints, FIGHT, TONES.shout).texture;
+  yield words(prints, KNOCK_OUT, TONES.blow).texture;
+}
+
 const CUT_IN = { height: 104, portrait: 250 };
 
 function paintCutIn(pen: Pen, width: number, color: string, bust: HTMLImageElement): void {
@@ -68,6 +75,18 @@ function paintCutIn(pen: Pen, width: number, color: string, bust: HTMLImageEleme
   pen.drawImage(bust, -width + 6, height - portrait + 24, portrait, portrait);
 }
 
+function cutInWidth({ half }: Board): number {
+  return Math.min(half - 14, 580);
+}
+
+export function cutInPrint(board: Board, hand: Hand, bust: HTMLImageElement, form: number): Print {
+  const { height, portrait } = CUT_IN;
+  const width = cutInWidth(board);
+  return board.plates.get(`cut-in ${hand} ${form}`, [-14, height - portrait, width + 14, portrait + 12], (pen) =>
+    paintCutIn(pen, width, TEAM[hand], bust),
+  );
+}
+
 export interface CutIn {
   readonly name: string;
   readonly from: number;
@@ -86,11 +105,9 @@ export function drawCutIn(
 ): void {
   const age = time - cutIn.from + 1;
   const shown = Math.min(arrival(age, 7), arrival(cutIn.ticks - age, 6));
-  const width = Math.min(board.half - 14, 580);
+  const width = cutInWidth(board);
   const { height, portrait } = CUT_IN;
-  const print = board.plates.get(`cut-in ${hand} ${form}`, [-14, height - portrait, width + 14, portrait + 12], (pen) =>
-    paintCutIn(pen, width, TEAM[hand], bust),
-  );
+  const print = cutInPrint(board, hand, bust, form);
   const x = board.half - width + (isCalm ? 0 : (1 - shown) * width);
   const y = board.height - height - 66;
   const alpha = isCalm ? shown : Math.ceil(shown);

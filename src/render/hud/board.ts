@@ -1,4 +1,5 @@
 import type { Size } from '../fit.ts';
+import type { Chores } from '../paint/chores.ts';
 import { downwards, type Pen } from '../paint/ink.ts';
 import { type Lettering, words } from '../paint/lettering.ts';
 import { type Print, Prints } from '../paint/prints.ts';
@@ -85,6 +86,10 @@ export class Board {
       const along = (index - (digits.length - 1) / 2) * digitWidth(lettering) * scale;
       this.sheet.put(words(this.prints, digit, lettering), x + along, y, { scale, alpha });
     });
+  }
+
+  *digitChores(lettering: Lettering): Chores {
+    for (const digit of '0123456789') yield words(this.prints, digit, lettering).texture;
   }
 }
 

@@ -2,18 +2,19 @@ import type { Fighter, Match } from '../../core/match.ts';
 import { at } from '../../core/state/record.ts';
 import type { Size } from '../fit.ts';
 import type { ViewOptions } from '../options.ts';
+import type { Chores } from '../paint/chores.ts';
 import { downwards, INK, mix, type Pen, shape, WHITE } from '../paint/ink.ts';
 import { words } from '../paint/lettering.ts';
 import { Sheet } from '../paint/sheet.ts';
 import { announcementOf } from './announcement.ts';
-import { drawAnnouncement, drawCutIn, TEAM } from './banners.ts';
+import { announcementChores, cutInPrint, drawAnnouncement, drawCutIn, TEAM } from './banners.ts';
 import { Board, type Hand } from './board.ts';
 import { drawChips, drawStocks } from './chips.ts';
 import { drawHealth, drawMeter, drawRoundMarks, PORTRAIT_ROOM } from './gauges.ts';
-import { drawNotices } from './notices.ts';
+import { drawNotices, noticeChores } from './notices.ts';
 import type { Portraits } from './portraits.ts';
 import { Tally } from './tally.ts';
-import { drawTimer } from './timer.ts';
+import { drawTimer, timerChores } from './timer.ts';
 
 function paintPortrait(pen: Pen, face: HTMLImageElement, color: string): void {
   const frame = 'M-4 16H104L112 106H28Z';
@@ -76,9 +77,31 @@ export class Hud {
     this.front.finish();
   }
 
+  /** For the screen that it was last drawn on. They end if that changes. */
+  *chores(): Chores {
+    const { boards } = this;
+    if (!boards) return;
+    for (const chores of [
+      announcementChores(boards.rest),
+      noticeChores(boards.rest),
+      timerChores(boards.top),
+      this.cutInChores(boards.rest),
+    ]) {
+      for (const texture of chores) {
+        yield texture;
+        if (this.boards !== boards) return;
+      }
+    }
+  }
+
   destroy(): void {
     this.boards?.top.destroy();
     this.boards?.rest.destroy();
+  }
+
+  private *cutInChores(board: Board): Chores {
+    for (const [index, forms] of this.portraits.entries())
+      for (const [form, { bust }] of forms.entries()) yield cutInPrint(board, index === 0 ? -1 : 1, bust, form).texture;
   }
 
   private drawTop(board: Board, hand: Hand, fighter: Fighter, pulse: number): void {

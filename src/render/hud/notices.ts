@@ -1,4 +1,5 @@
 import { COLORS } from '../effects/impacts.ts';
+import type { Chores } from '../paint/chores.ts';
 import { INK, mix, oval, shape, WHITE } from '../paint/ink.ts';
 import { type Lettering, letter, widthOf, words } from '../paint/lettering.ts';
 import type { Bounds, Print } from '../paint/prints.ts';
@@ -24,7 +25,7 @@ const SMALL: Lettering = { size: 19, face: 'label', outline: 3 };
 const COMBO_Y = 228;
 const DIE_ROOM = 34;
 
-function tag(board: Board, { kind, text }: Notice): Print {
+function tag(board: Board, { kind, text }: Pick<Notice, 'kind' | 'text'>): Print {
   const lettering = TAGS[kind];
   const room = kind === 'roll' ? DIE_ROOM : 0;
   const color = kind === 'call' ? (CALL_OUTS[text] ?? WHITE) : kind === 'roll' ? '#6a55c0' : PLATE;
@@ -78,4 +79,9 @@ export function drawNotices(board: Board, hand: Hand, tally: Tally, time: number
     const alpha = arrival(NOTICE_TICKS[notice.kind] - age, 10);
     board.outer(hand, tag(board, notice), x, COMBO_Y + 70 + row * 45, alpha, board.edge - 40);
   });
+}
+
+export function* noticeChores(board: Board): Chores {
+  for (const lettering of [HITS, SMALL]) yield* board.digitChores(lettering);
+  for (const text of Object.keys(CALL_OUTS)) yield tag(board, { kind: 'call', text }).texture;
 }

@@ -2,12 +2,14 @@ import { Container } from 'pixi.js';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Drawing } from '../../content/look/puppet.ts';
 import type { Hit } from '../../core/definitions/attack.ts';
-import { Window } from '../../core/definitions/move.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import { type Move, Window } from '../../core/definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { at } from '../../core/state/record.ts';
 import { CM } from '../../core/units.ts';
 import type { Size } from '../fit.ts';
+import type { Chores } from '../paint/chores.ts';
 import type { RendererKind } from '../renderer-choice.ts';
 import { CutOut } from './drawing/cut-out.ts';
 import { smearOf } from './drawing/smear.ts';
@@ -49,6 +51,11 @@ interface Memory {
   smear?: { readonly hit: Hit; readonly serial: number; age: number };
 }
 
+function keptSmear({ actor, smears }: Form, move: Move, hit: Hit): Drawing | undefined {
+  if (!smears.has(hit)) smears.set(hit, smearOf(actor.puppet, actor.performance(move), hit));
+  return smears.get(hit);
+}
+
 function drawnFacing(fighter: Fighter): number {
   return fighter.drawnFlipped ? -fighter.facing : fighter.facing;
 }
@@ -66,7 +73,7 @@ export class FighterView {
   constructor(loaded: LoadedCharacter, palette: number, kind: RendererKind) {
     this.forms = loaded.look.puppets.map((puppet, index) => ({
       actor: new Actor(puppet, at(loaded.character.forms, index).physique),
-      cutOut: new CutOut(puppet, palette, kind, BLOWS.hit.color),
+      cutOut: new CutOut(puppet, palette, kind),
       smears: new Map(),
     }));
     for (const { cutOut } of this.forms) this.root.addChild(cutOut.root).visible = false;
@@ -138,7 +145,8 @@ export class FighterView {
   /** Call once per displayed frame, with `root` in place; `blend` is the way from the previous tick to this one, 0 to 1. */
   draw(fighter: Fighter, blend: number, screen: Size): void {
     const memory = this.recall(fighter);
-    const { actor, cutOut, smears } = at(this.forms, memory.form);
+    const form = at(this.forms, memory.form);
+    const { actor, cutOut } = form;
     const pose = memory.motion.poseAt(blend);
     const shake = this.shakeOf(fighter, memory);
     cutOut.root.scale.x = memory.facing;
@@ -147,9 +155,25 @@ export class FighterView {
 
     const move = moveOf(fighter);
     const smear = memory.smear && memory.smear.age < SMEAR_TICKS ? memory.smear : undefined;
-    if (move && smear && !smears.has(smear.hit))
-      smears.set(smear.hit, smearOf(actor.puppet, actor.performance(move), smear.hit));
-    cutOut.streak(smear && smears.get(smear.hit), 1 - (smear?.age ?? 0) / SMEAR_TICKS);
+    cutOut.streak(move && smear && keptSmear(form, move, smear.hit), 1 - (smear?.age ?? 0) / SMEAR_TICKS);
+  }
+
+  *bodyChores(): Chores {
+    for (const { cutOut } of this.forms) yield* cutOut.chores();
+  }
+
+  *moveChores({ forms, moves }: Character): Chores {
+    for (const [index, form] of this.forms.entries()) {
+      for (const route of at(forms, index).routes.all) {
+        const move = at(moves, route.move);
+        form.actor.performance(move);
+        yield;
+        for (const hit of move.hits) {
+          const smear = keptSmear(form, move, hit);
+          yield smear && form.cutOut.smearTexture(smear);
+        }
+      }
+    }
   }
 
   destroy(): void {

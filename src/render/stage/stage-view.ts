@@ -1,6 +1,7 @@
 import type { Layer, Stage } from '../../content/stage/load.ts';
 import { type Lens, originAt } from '../lens.ts';
 import type { ViewOptions } from '../options.ts';
+import type { Chores } from '../paint/chores.ts';
 import type { Print } from '../paint/prints.ts';
 import { Sheet } from '../paint/sheet.ts';
 import { type Loan, Store } from '../paint/store.ts';
@@ -102,6 +103,10 @@ export class StageView {
     });
     this.back.finish();
     this.front.finish();
+  }
+
+  *chores(): Chores {
+    for (const { prints } of this.layers) for (const { texture } of prints) yield texture;
   }
 
   destroy(): void {

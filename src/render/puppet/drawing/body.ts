@@ -1,4 +1,4 @@
-import type { Container } from 'pixi.js';
+import type { Container, Texture } from 'pixi.js';
 import type { Size } from '../../fit.ts';
 import type { Frame } from '../posing/frame.ts';
 import type { Glow } from './wardrobe.ts';
@@ -14,8 +14,8 @@ export interface Piece {
 /** A way of getting pieces on to the screen. */
 export interface Body {
   readonly root: Container;
-  /** Paints a piece ahead of time, and its glow if a colour is given. */
-  prepare(index: number, variant: number, glow?: string): void;
+  /** Paints a piece, or its glow, ahead of time. */
+  prepare(index: number, variant: number, isGlow: boolean): Texture | undefined;
   /** `pieces` are farthest first. */
   show(pieces: readonly Piece[], glow: Glow | undefined, screen: Size): void;
   destroy(): void;

@@ -96,8 +96,8 @@ export class CollageBody implements Body {
     this.wardrobe = wardrobe;
   }
 
-  prepare(index: number, variant: number, glow?: string): void {
-    this.wardrobe.scrap(index, variant, glow && WHITE);
+  prepare(index: number, variant: number, isGlow: boolean): undefined {
+    this.wardrobe.scrap(index, variant, isGlow ? WHITE : undefined);
   }
 
   show(pieces: readonly Piece[], glow: Glow | undefined, screen: Size): void {

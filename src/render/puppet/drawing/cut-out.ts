@@ -2,6 +2,7 @@ import { Container, Sprite, type Texture } from 'pixi.js';
 import type { Drawing, Puppet } from '../../../content/look/puppet.ts';
 import { at } from '../../../core/state/record.ts';
 import type { Size } from '../../fit.ts';
+import type { Chores } from '../../paint/chores.ts';
 import type { Loan } from '../../paint/store.ts';
 import type { RendererKind } from '../../renderer-choice.ts';
 import type { Frame } from '../posing/frame.ts';
@@ -22,20 +23,26 @@ export class CutOut {
   private readonly smear = new Sprite();
   private readonly smears = new Map<Drawing, Texture>();
 
-  /** `usualGlow` is painted now, so that the first blow costs no time. */
-  constructor(puppet: Puppet, palette: number, kind: RendererKind, usualGlow: string) {
+  constructor(puppet: Puppet, palette: number, kind: RendererKind) {
     this.puppet = puppet;
     this.wardrobe = Wardrobe.borrow(puppet, palette);
     const { value: wardrobe } = this.wardrobe;
     this.body =
-      kind === 'canvas' && !puppet.isSheet ? new CollageBody(wardrobe) : new SpriteBody(wardrobe, puppet.parts.length);
+      kind === 'canvas' && !puppet.isSheet
+        ? new CollageBody(wardrobe)
+        : new SpriteBody(wardrobe, puppet.parts.length, kind === 'webgl');
     this.root.addChild(this.smear, this.body.root);
+  }
+
+  *chores(): Chores {
     // A sheet can hold hundreds of frames, so they wait until they are seen.
-    if (puppet.isSheet) return;
-    for (const [index, part] of puppet.parts.entries()) {
-      for (const [variant, { shapes }] of part.variants.entries())
-        if (shapes.length > 0) this.body.prepare(index, variant);
-      if (!part.effect) this.body.prepare(index, 0, usualGlow);
+    if (this.puppet.isSheet) return;
+    for (const [index, { variants, effect }] of this.puppet.parts.entries()) {
+      for (const [variant, { shapes }] of variants.entries()) {
+        if (shapes.length === 0) continue;
+        yield this.body.prepare(index, variant, false);
+        if (!effect) yield this.body.prepare(index, variant, true);
+      }
     }
   }
 
@@ -55,14 +62,17 @@ export class CutOut {
   streak(smear: Drawing | undefined, strength: number): void {
     this.smear.visible = smear !== undefined;
     this.smear.alpha = strength;
-    if (!smear) return;
+    if (smear) showOn(this.smear, this.smearTexture(smear));
+  }
+
+  smearTexture(smear: Drawing): Texture {
     const texture =
       this.smears.get(smear) ??
       textureFrom(
         bake(marksOf(smear, this.wardrobe.value.palette, false), smear.bounds, SOFT_DENSITY * this.puppet.size),
       );
     this.smears.set(smear, texture);
-    showOn(this.smear, texture);
+    return texture;
   }
 
   destroy(): void {

@@ -1,8 +1,10 @@
-import { Container, Matrix, Sprite } from 'pixi.js';
+import { Container, Matrix, Sprite, type Texture } from 'pixi.js';
 import { at } from '../../../core/state/record.ts';
 import { showOn } from './bake.ts';
 import type { Body, Piece } from './body.ts';
 import type { Glow, Wardrobe } from './wardrobe.ts';
+
+const UNTINTED = '#ffffff';
 
 /** A sprite for each piece, and another for its glow. */
 export class SpriteBody implements Body {
@@ -10,8 +12,11 @@ export class SpriteBody implements Body {
   private readonly wardrobe: Wardrobe;
   private readonly slots: { readonly holder: Container; readonly ink: Sprite; readonly light: Sprite }[];
   private readonly matrix = new Matrix();
+  private readonly canTint: boolean;
 
-  constructor(wardrobe: Wardrobe, parts: number) {
+  /** Where tints are slow, as on canvas, each colour of glow is painted by itself. */
+  constructor(wardrobe: Wardrobe, parts: number, canTint: boolean) {
+    this.canTint = canTint;
     this.wardrobe = wardrobe;
     this.slots = Array.from({ length: parts }, () => {
       const [ink, light] = [new Sprite(), new Sprite({ blendMode: 'add' })];
@@ -19,8 +24,8 @@ export class SpriteBody implements Body {
     });
   }
 
-  prepare(index: number, variant: number, glow?: string): void {
-    this.wardrobe.texture(index, variant, glow);
+  prepare(index: number, variant: number, isGlow: boolean): Texture {
+    return this.wardrobe.texture(index, variant, isGlow ? UNTINTED : undefined);
   }
 
   show(pieces: readonly Piece[], glow: Glow | undefined): void {
@@ -31,7 +36,8 @@ export class SpriteBody implements Body {
       showOn(ink, this.wardrobe.texture(index, variant));
       light.visible = glow !== undefined && glows;
       if (!glow || !glows) continue;
-      showOn(light, this.wardrobe.texture(index, variant, glow.color));
+      showOn(light, this.wardrobe.texture(index, variant, this.canTint ? UNTINTED : glow.color));
+      if (this.canTint) light.tint = glow.color;
       light.alpha = glow.strength;
     }
   }
