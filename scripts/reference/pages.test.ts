@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { run } from '../../src/cli/run.ts';
 import { effectSchema } from '../../src/content/effect/schema.ts';
 import { ACTIONS } from '../../src/content/script/schema.ts';
@@ -25,8 +26,24 @@ test.each(examples.filter((path) => path.endsWith('.scenario.yaml')))('%s gives 
 
 test('the roster and the examples use every action, selector shape and effect key', async () => {
   const paths = [...examples, ...(await yamlBelow(join(DATA, 'characters')))];
-  const text = (await Promise.all(paths.map((path) => readFile(path, 'utf8')))).join('\n');
-  const shapes = ['none', 'line', 'circle', 'cone', 'cleave'].map((shape) => `shape: ${shape}`);
-  const keys = [...Object.keys(ACTIONS), ...Object.keys(effectSchema.shape)].map((key) => `${key}:`);
-  expect([...keys, ...shapes].filter((use) => !new RegExp(`[ [{]${use}`).test(text))).toEqual([]);
+  const used = new Set();
+  const note = (kind, map) => {
+    for (const key of Object.keys(map)) used.add(`${kind} ${key}`);
+  };
+  const visit = (value, key) => {
+    if (key === 'shape') used.add(`shape ${value}`);
+    if (typeof value !== 'object' || value === null) return;
+    for (const item of Array.isArray(value) ? value : []) {
+      if (key === 'effects') note('effect', item);
+      else if (Object.keys(item).length === 1) note('action', item);
+    }
+    for (const [name, inner] of Object.entries(value)) visit(inner, name);
+  };
+  for (const path of paths) visit(parse(await readFile(path, 'utf8')));
+  const wanted = [
+    ...Object.keys(ACTIONS).map((name) => `action ${name}`),
+    ...Object.keys(effectSchema.shape).map((key) => `effect ${key}`),
+    ...['none', 'line', 'circle', 'cone', 'cleave'].map((shape) => `shape ${shape}`),
+  ];
+  expect(wanted.filter((use) => !used.has(use))).toEqual([]);
 });

@@ -14,4 +14,4 @@ moves:
     frames: { startup: 20, active: 1, recovery: 20 }
     effects:
       - { name: Fumes, range: 250, save: hull, add_status: { id: poison, stacks: 3 } }
-      - { name: Dart, attack: ranged, damage: 1d6 }
+      - { name: Dart, frequency: 1/round, attack: ranged, damage: 1d6 }

@@ -8,6 +8,7 @@ import { compileEffects, type TriggerName, triggerBits, triggersOf } from '../ef
 import { listOf } from '../schema/fields.ts';
 import type { MoveData } from '../schema/move.ts';
 import { placeOf } from '../source/origins.ts';
+import { hasHits } from './inherit.ts';
 import type { Scope } from './scope.ts';
 
 // What a move costs, how often it may be used, and how it is activated.
@@ -55,7 +56,7 @@ type Economy = Pick<
 export function compileEconomy(data: MoveData, name: string, isSpecial: boolean, scope: Scope): Economy {
   const { report } = scope;
   const activation = activationOf(data);
-  const canHit = (data.hitbox ?? data.hits ?? data.shoot) !== undefined;
+  const canHit = hasHits(data) || listOf(data.shoot).length > 0;
   if (data.cost !== undefined && data.uses === undefined) {
     report.error(
       placeOf(data, 'cost'),

@@ -7,6 +7,7 @@ import { compileBox, length } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { placeOf, without } from '../source/origins.ts';
 import { compileAttack } from './attacks.ts';
+import { hasHits } from './inherit.ts';
 import { layer } from './layers.ts';
 import type { Notation } from './notation.ts';
 import type { Scope } from './scope.ts';
@@ -69,7 +70,7 @@ export function compileHits(
   scope: Scope,
 ): Hit[] {
   const active = timeline.window(Window.Active);
-  const listed = data.hits ?? (data.hitbox ? [{ frames: [active.from, active.to] as [number, number] }] : []);
+  const listed = data.hits ?? (hasHits(data) ? [{ frames: [active.from, active.to] as [number, number] }] : []);
   if (listed.length > LIMITS.hitsPerMove) {
     scope.report.error(
       placeOf(data, 'hits'),

@@ -29,10 +29,15 @@ export const BUILT_IN_GROUPS = [
   'super',
 ];
 
+/** An empty list takes away the hitbox or the hits that a move would inherit. */
+export function hasHits(move: MoveData): boolean {
+  return (move.hits ?? listOf(move.hitbox)).length > 0;
+}
+
 function builtInGroups(move: MoveData): string[] {
   const type = move.type ?? 'strike';
   if (type !== 'strike') return [type];
-  const isNormal = !move.throw && !move.meter?.cost && (move.hitbox ?? move.hits) !== undefined;
+  const isNormal = !move.throw && !move.meter?.cost && hasHits(move);
   return isNormal ? ['strike', 'normal', ...(move.weight === 'super' ? [] : [move.weight ?? 'light'])] : ['strike'];
 }
 

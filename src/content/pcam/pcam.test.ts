@@ -59,6 +59,10 @@ describe('PCAM-24 files', () => {
     ]);
   });
 
+  test('an empty hitbox list makes a dodge of it', async () => {
+    expect((await moveFrom([action()], { hitbox: [] })).hits).toEqual([]);
+  });
+
   test('a move without a hitbox gets one that suits its height', async () => {
     const bottoms = [];
     for (const height of ['low', 'mid', 'high'])

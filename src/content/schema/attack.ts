@@ -33,7 +33,7 @@ export const meterFields = {
 
 /** The keys that an override can replace. */
 export const numberFields = {
-  damage: points.optional().describe('Damage on hit. Default by weight.'),
+  damage: points.optional().describe('Damage on hit. Default by weight, or 120 for a throw.'),
   damage_bonus: whole(-1000, 10_000).optional().describe('Permille added to the damage; for overrides.'),
   min_damage: points.optional().describe('The least it deals however prorated. Default 1.'),
   chip: points.optional().describe('Damage when blocked. Default 0.'),

@@ -138,7 +138,7 @@ export const moveSchema = z.strictObject({
     .strictObject({ file: text.describe('A PCAM-24 file beside this one.'), id: text.describe("The action's id.") })
     .optional()
     .describe("Timing, numbers and tags from a PCAM-24 action. The move's own keys win."),
-  hitbox: oneOrMore(boxSchema).optional().describe('Live in the active window.'),
+  hitbox: oneOrMore(boxSchema).optional().describe('Live in the active window. `[]` takes away one that it inherits.'),
   hits: z.array(hitSchema).optional().describe('Several hits, each with its own frames, boxes and numbers.'),
   ...attackFields,
   meter: z

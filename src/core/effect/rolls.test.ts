@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { having } from '../../lab/testing/effects.ts';
 import { spar } from '../../lab/testing/spar.ts';
+import { createMatch } from '../create.ts';
+import { step } from '../step.ts';
 
 describe('rolls', () => {
   const rolled = (keys, one, two) =>
@@ -42,6 +44,19 @@ describe('rolls', () => {
       { ticks: 200 },
     );
     expect(1000 - fight.p2.health).toBe(landed);
+  });
+
+  test('a save is shown where its roller stood before any script ran, whichever player that is', async () => {
+    const tick = (keys) => having({ trigger: 'tick', ...keys });
+    const [caster, jumper] = [tick({ save: 'agi' }), tick({ script: [{ place: { y: 99 } }] })];
+    for (const players of [
+      [caster, jumper],
+      [jumper, caster],
+    ]) {
+      const match = createMatch((await spar(...players, { ticks: 0 })).scenario.setup);
+      step(match, 0, 0);
+      expect([...match.events].filter(({ type }) => type === 'roll').map(({ y }) => y)).toEqual([0]);
+    }
   });
 
   test('save wins if both are given', async () => {

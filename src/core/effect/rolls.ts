@@ -9,6 +9,11 @@ const SAVE_LABELS = STAT_NAMES.map((name) => `${name} save`);
 /** The die is always `side`'s, whoever it is shown for, so that the two players' rolls cannot interleave. */
 function check(side: Side, roller: Fighter, label: string, bonus: number, against: number): boolean {
   const event = emit(roller, 'roll');
+  // The other player's scripts may already have moved or turned their fighter.
+  const { x, y, facing } = side.run.see(roller);
+  event.x = x;
+  event.y = y;
+  event.direction = facing;
   event.name = label;
   event.value = 1 + random(side.fighter, D20) + bonus;
   event.against = against;

@@ -238,6 +238,10 @@ export function generatedCharacter(seed) {
         ),
       ),
     ),
-    moves: Object.fromEntries(ids.map((id, index) => [id, move(index)])),
+    input_flags: [{ input: '2S', flag: 'go' }],
+    moves: {
+      ...Object.fromEntries(ids.map((id, index) => [id, move(index)])),
+      aside: { input: '2E', activation: 'free', script: script(1), effects: [effect(pick('move', 'hit'))] },
+    },
   };
 }

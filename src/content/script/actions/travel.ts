@@ -38,7 +38,9 @@ export const TRAVEL_ACTIONS = {
       absolute,
       on_launch: actions.optional().describe('Runs at once.'),
       tick: actions.optional().describe('Runs on each tick.'),
-      on_land: actions.optional().describe('Runs if `self` comes down within the time.'),
+      on_land: actions
+        .optional()
+        .describe('Runs if `self` comes down within the time. An air move needs `landing: continue` for that.'),
     },
     compile: (args, compile) => {
       const [direction, time] = [compile.vector('direction'), compile.number('max_time')];
