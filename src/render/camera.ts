@@ -23,8 +23,8 @@ export interface Frame {
 
 /** Where the floor line is, as a share of the picture's height from the top. */
 export const FEET = 0.885;
-/** How much is seen of whatever stands beyond a wall. */
-export const PAST_WALL = 80;
+/** How much is seen of whatever stands beyond a wall. With the hardest shake it comes to the edge of a stage's art. */
+export const PAST_WALL = 100;
 
 const CLOSEST = 338;
 const TALLEST = 700;
