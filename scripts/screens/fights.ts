@@ -24,6 +24,17 @@ const MOVE_SHOTS: Partial<Record<MoveType, readonly number[]>> = {
   super: [16, 56, 80, 112, 144],
 };
 
+/** Software WebGL draws only the frames that are shot, and no frame seems late, so the game sheds no pixels. */
+const THRIFT = `
+  performance.now = () => 0;
+  for (const name of ['clear', 'drawArrays', 'drawElements', 'blitFramebuffer']) {
+    const draw = WebGL2RenderingContext.prototype[name];
+    WebGL2RenderingContext.prototype[name] = function (...given) {
+      if (window.isShooting) draw.apply(this, given);
+    };
+  }`;
+const DRAW_AGAIN = 'window.isShooting = true; window.rig.frame(0).then(() => { window.isShooting = false; })';
+
 interface Filming {
   readonly match: (typeof MATCHES)[number];
   readonly roster: readonly LoadedCharacter[];
@@ -35,6 +46,7 @@ interface Filming {
 /** Plays a one-round CPU match, and shoots its entrances, throws, specials, supers, KO, victory and results. */
 export async function filmFight(game: Driver, { match, roster, renderer, seed, shoot }: Filming): Promise<void> {
   await game.page.addInitScript(`Math.random = () => ${seed} / 2 ** 31`);
+  await game.page.addInitScript(THRIFT);
   await game.store('settings', { rounds_to_win: 1 });
   // One round would seldom pay for a super.
   await game.page.route('**/rules.yaml', async (route) => {
@@ -57,6 +69,7 @@ export async function filmFight(game: Driver, { match, roster, renderer, seed, s
     }
     for (const [tick, name] of [...due].filter(([tick]) => tick <= now.tick)) {
       due.delete(tick);
+      await game.page.evaluate(DRAW_AGAIN);
       await shoot(`${String(now.tick).padStart(4, '0')}-${name}`);
     }
     await game.ticks(STEP);
