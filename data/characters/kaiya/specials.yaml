@@ -198,7 +198,7 @@ entities:
     damage: 65
     chip: 12
     hitstun: 31
-    blockstun: 27
+    blockstun: 24
     hitstop: 4
     meter: { hit: 35 }
     look: { style: wind, color: "#4fe3ff" }
