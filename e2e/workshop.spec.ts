@@ -67,6 +67,11 @@ async function typeAtEnd(page, text) {
 test('drags become text, and share one undo with typing', async ({ game, page }) => {
   await openProbe(page);
   await expectAccessible(game, undefined);
+  await button(page, 'Combos').click();
+  await expect(page.getByRole('dialog')).toContainText(/No infinite was found.*jab › /);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
   await drag(page, 'Hitbox: front', (x, y) => [x + 30, y]);
   await expect(editor(page)).toContainText(/hitbox: \{ x: \[20, 1[2-4]\d\], y: \[100, 150\] \}/);
   await button(page, 'End of commit, on the timeline').press('ArrowRight');
@@ -104,11 +109,6 @@ test('drags become text, and share one undo with typing', async ({ game, page })
   await drag(page, 'hips', (x, y) => [x, y + 30]);
   await expect(editor(page)).toContainText(/weight: heavy\s*animations:\s*ram:.*at: recovery 0\.9\d, hips:/);
 
-  await button(page, 'Combos').click();
-  await expect(page.getByRole('dialog')).toContainText(/No infinite was found.*jab › /);
-  await page.keyboard.press('Escape');
-  await expect(page.getByRole('dialog')).toHaveCount(0);
-
   await page.keyboard.press('Control+z');
   await expect(editor(page)).toContainText(/weight: heavy\s*$/);
   while (await button(page, 'Undo').isEnabled()) await page.keyboard.press('Control+z');
@@ -135,6 +135,12 @@ test('a new fighter gets help and diagnostics, survives a reload, fights, and go
   await page.keyboard.press('Shift+Home');
   await page.keyboard.type('health: 777');
   await loaded(page);
+
+  await button(page, '+ move').click();
+  await page.keyboard.type('poke');
+  await page.keyboard.press('End');
+  await page.keyboard.type('\ndamage: 41');
+  await expect(page.getByRole('row', { name: /poke/ })).toContainText('41');
 
   await page.reload();
   await loaded(page);

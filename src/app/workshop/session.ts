@@ -13,7 +13,7 @@ import type { DraftStore } from './drafts/store.ts';
 import { lend } from './guest.ts';
 import type { Lender } from './lent.ts';
 import { comboSearch, Measurer } from './measurer.ts';
-import { asFolder, Refusal, zip } from './transfer/archive.ts';
+import { asFolder, zip } from './transfer/archive.ts';
 import { Disk } from './transfer/disk.ts';
 import { download } from './transfer/handover.ts';
 import { follow, save } from './transfer/saving.ts';
@@ -109,14 +109,16 @@ export class Session {
     return asFolder(this.bench.draft.files, this.bench.main);
   }
 
-  private async needGoodText(): Promise<void> {
+  private async hasLoaded(): Promise<boolean> {
     const { bench } = this;
     if (bench.health === 'loading') await bench.load();
-    if (bench.health === 'broken') throw new Refusal('Mend the errors first: the game cannot load this fighter.');
+    // The list of problems stays until they are mended; this need not.
+    if (bench.health === 'broken') this.host.tell('Mend the errors first: the game cannot load this fighter.');
+    return bench.health !== 'broken';
   }
 
   private async findCombos(): Promise<void> {
-    await this.needGoodText();
+    if (!(await this.hasLoaded())) return;
     const { draft } = this.bench;
     const { read } = await build(draft, this.host.site);
     if (document.querySelector('dialog[open]')) return;
@@ -125,7 +127,7 @@ export class Session {
 
   private async fight(mode: 'training' | 'trials'): Promise<void> {
     const { bench } = this;
-    await this.needGoodText();
+    if (!(await this.hasLoaded())) return;
     if (document.querySelector('dialog[open]')) return;
     const lentFiles = lend(bench.draft, this.host.index);
     const url = `./?${new URLSearchParams({ mode, p1: bench.id })}`;

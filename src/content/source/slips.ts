@@ -5,6 +5,11 @@ type Advice = readonly [message: string, mend: string];
 
 const TAB: Advice = ['this line is indented with a tab, which YAML does not allow', 'indent with spaces'];
 
+const MISALIGNED: Advice = [
+  'this line does not line up with those above it',
+  'indent it exactly as far as its neighbours',
+];
+
 /** Quoted text, comments and brackets. */
 const TOKENS = /"(?:\\.|[^"\\\n])*"|(?<=[\s[{,])'[^'\n]*'|(?<=^|\s)#.*|[[\]{}]/gm;
 
@@ -47,8 +52,7 @@ function slipIn(line: string): Advice | undefined {
 function explain({ code, message }: YAMLError, line: string): Advice {
   if (code === 'TAB_AS_INDENT') return TAB;
   if (code === 'MULTIPLE_DOCS') return ['the file holds more than one YAML document', 'remove this "---" line'];
-  if (/must start at the same column/.test(message))
-    return ['this line does not line up with those above it', 'indent it exactly as far as its neighbours'];
+  if (/must start at the same column/.test(message)) return MISALIGNED;
   if (/^Implicit (map )?keys need/.test(message) && !line.includes(':'))
     return ['this line has no colon', 'write it as key: value, or start a comment with #'];
   const text = code === 'BLOCK_AS_IMPLICIT_KEY' ? /: +(\w.*: .*)/.exec(line)?.[1] : undefined;
@@ -66,7 +70,7 @@ export function reportSlips(
   report: Report,
 ): void {
   const faultyLines = new Set<number>();
-  let hasTabs = false;
+  const given = new Set<Advice>();
   for (const error of errors.slice(0, 100)) {
     // The parser notices an open bracket only on a later line.
     const opened = /^Flow .* end with/.test(error.message) ? openBracket(source.slice(0, error.pos[0])) : undefined;
@@ -77,10 +81,10 @@ export function reportSlips(
       (opened === undefined
         ? explain(error, place.text)
         : [`this ${source[opened]} is never closed`, `add a ${closer}, or indent the lines that belong inside it`]);
-    // One slip makes the parser complain several times about its line, and an editor set to tabs about every line.
-    if (!faultyLines.has(place.line) && !(hasTabs && advice === TAB)) report.error(place, ...advice);
+    // One slip makes the parser complain several times about its line, and a slip of indentation about many.
+    if (!faultyLines.has(place.line) && !given.has(advice)) report.error(place, ...advice);
     faultyLines.add(place.line);
-    hasTabs ||= advice === TAB;
+    given.add(advice);
     // What follows an open bracket is misread.
     if (opened !== undefined) return;
   }

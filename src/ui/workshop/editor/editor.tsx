@@ -13,6 +13,7 @@ import type { Path } from '../../../content/edit/text/data.ts';
 import { difference } from '../../../content/edit/text/layout.ts';
 import type { Desk, Spotlight } from '../desk.ts';
 import { complete, hover } from './help.ts';
+import { indentUnderKeys } from './indent.ts';
 import { lintOf, markDragged, marks } from './marks.ts';
 
 /** On changes that come from the desk, and so must not go back to it. */
@@ -44,7 +45,7 @@ class Pane {
         closeBrackets(),
         search({ top: true }),
       ],
-      [yaml(), marks, EditorView.darkTheme.of(true), EditorView.lineWrapping],
+      [yaml(), indentUnderKeys, marks, EditorView.darkTheme.of(true), EditorView.lineWrapping],
       autocompletion({ override: [(context) => complete(desk, context)], icons: false }),
       hoverTooltip((view, offset) => hover(desk, view.state.doc.toString(), offset), { hideOnChange: true }),
       keymap.of([
