@@ -51,6 +51,8 @@ async function shootMenus(browser: Browser, url: string, size: Size, folder: str
       else if ('hasTouch' in DEVICES[size]) await page.touchscreen.tap(200, 40);
       await game.ticks(1);
       await shoot(game, `${folder}/${stop}.png`);
+      // The tour goes on to read the keys off the lesson's card, which shows those of the device last used.
+      if (stop === 'tutorial') await game.press('KeyS');
     });
     await page.close();
   }
