@@ -35,5 +35,10 @@ export default defineConfig({
   plugins: [gameData],
   // The page reloads data by itself, without losing the fight.
   server: { watch: { ignored: [`${data}/**`] } },
-  build: { outDir: 'dist/site', target: 'es2022', rolldownOptions: { input: ['index.html', 'workshop.html'] } },
+  build: {
+    outDir: 'dist/site',
+    target: 'es2022',
+    license: { fileName: 'licences.md' },
+    rolldownOptions: { input: ['index.html', 'workshop.html'] },
+  },
 });

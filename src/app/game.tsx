@@ -224,7 +224,12 @@ export class Game implements Looped {
     if (!fight || !this.mode) return undefined;
     return (
       <>
-        <FightOverlay match={fight.match} remind={this.remind} onPause={() => this.pause()} />
+        <FightOverlay
+          match={fight.match}
+          remind={this.remind}
+          isWatched={fight.bout.isCpuOnly ?? false}
+          onPause={() => this.pause()}
+        />
         {fight.bout.overlay?.(fight)}
       </>
     );

@@ -27,7 +27,13 @@ export function watchPage(game: Game): void {
     game.input.releaseAll();
     game.pause();
   };
+  const onPictureLost = (): void => {
+    game.pause();
+    game.notify('The browser took the picture away. If it does not come back, reload, or choose Canvas in Options.');
+  };
   addEventListener('blur', leave);
   document.addEventListener('visibilitychange', () => document.hidden && leave());
+  // Nobody should be hit while they cannot see. The event does not bubble.
+  addEventListener('webglcontextlost', onPictureLost, { capture: true });
   matchMedia('(prefers-reduced-motion: reduce)').addEventListener('change', () => game.applyPreferences());
 }

@@ -1,16 +1,15 @@
 import { expect, test } from 'vitest';
-import { State } from '../core/state/fighter.ts';
 import { CM } from '../core/units.ts';
 import { Ear } from './ear.ts';
 import { newMatch, report } from './testing/matches.ts';
 
-function listening() {
+function listening(footfallOf = () => undefined) {
   const ear = new Ear();
   const match = newMatch();
   const listen = (tick, types, x = 0, to = match) => {
     const events = types.map((type) => ({ type, x: x * CM }));
     report(to, tick, events);
-    return ear.listen(to);
+    return ear.listen(to, footfallOf);
   };
   return { match, listen, hear: (...args) => listen(...args).map(({ cue }) => cue.effect) };
 }
@@ -44,16 +43,10 @@ test('sounds are panned by where they are on screen, and announcements are not',
   expect(pan('hit', -690)).toBeLessThan(-0.4);
 });
 
-test.each([
-  ['walking', { state: State.Walk }, ['step_left', 'step_right', 'step_left']],
-  ['running', { state: State.Run }, ['step_left', 'step_right', 'step_left', 'step_right', 'step_left']],
-  ['standing', { state: State.Stand }, []],
-  ['frozen in a walk', { state: State.Walk, frozen: 1 }, []],
-])('footsteps of a fighter %s', (_, fields, expected) => {
-  const { match, hear } = listening();
-  const steps = Array.from({ length: 50 }, (_, tick) => {
-    Object.assign(match.fighters[1], fields, { frame: tick + 1 });
-    return hear(tick, []);
-  });
-  expect(steps.flat()).toEqual(expected);
+test('a footfall is heard once, from where the fighter stands', () => {
+  const { match, listen } = listening((fighter) => (fighter.owner.player === 2 ? 'left' : undefined));
+  match.fighters[1].x = 100 * CM;
+  const [step, ...others] = listen(1, []);
+  expect([step.cue.effect, step.player, Math.sign(step.pan), others]).toEqual(['step_left', 2, 1, []]);
+  expect(listen(match.tick, [])).toEqual([]);
 });

@@ -1,5 +1,4 @@
 import type { Fighter, Match } from '../core/match.ts';
-import { State } from '../core/state/fighter.ts';
 import { CM, clamp, TICKS_PER_SECOND } from '../core/units.ts';
 import { type Cue, cuesOf } from './cues.ts';
 
@@ -18,15 +17,8 @@ const HALF_VIEW = 350 * CM;
 /** A sound wholly in one ear is tiring on headphones. */
 const WIDEST_PAN = 0.6;
 
-/** Ticks from one footfall to the next. */
-const STRIDES: Partial<Record<State, number>> = { [State.Walk]: 18, [State.WalkBack]: 20, [State.Run]: 11 };
-
-function footstepOf({ state, frame, frozen }: Fighter): Cue | undefined {
-  const stride = STRIDES[state];
-  // The first foot falls half a stride in, so a tap of the stick on the way to a motion makes no sound.
-  if (!stride || frozen || frame % stride !== stride >> 1) return undefined;
-  return { effect: Math.floor(frame / stride) % 2 ? 'step_right' : 'step_left' };
-}
+/** The foot that lands on this tick. Only the picture knows, since each puppet has its own stride. */
+export type FootfallOf = (fighter: Fighter) => 'left' | 'right' | undefined;
 
 /** The listener stands where the camera does: between the fighters, and short of the walls. */
 function panOf({ fighters, rules }: Match, x: number): number {
@@ -42,7 +34,7 @@ export class Ear {
   /** For each recent tick, what has been heard on it. */
   private readonly memory = new Map<number, Set<string>>();
 
-  listen(match: Match): Heard[] {
+  listen(match: Match, footfallOf: FootfallOf): Heard[] {
     this.follow(match);
     const heard: Heard[] = [];
     const notice = (cue: Cue, player: Heard['player'], x: number): void => {
@@ -53,8 +45,8 @@ export class Ear {
       for (const cue of cuesOf(event)) notice(cue, event.player, event.x);
     }
     for (const fighter of match.fighters) {
-      const cue = footstepOf(fighter);
-      if (cue) notice(cue, fighter.owner.player, fighter.x);
+      const foot = footfallOf(fighter);
+      if (foot) notice({ effect: `step_${foot}` }, fighter.owner.player, fighter.x);
     }
     return heard;
   }

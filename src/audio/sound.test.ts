@@ -40,7 +40,7 @@ afterEach(() => {
 function hear(sound, fields) {
   const match = newMatch();
   report(match, 1, [fields]);
-  sound.hear(match);
+  sound.hear(match, () => undefined);
 }
 
 test('nothing queues up while sound is blocked, and the music starts once it is allowed', () => {

@@ -1,6 +1,6 @@
 import type { Match } from '../core/match.ts';
 import { clamp } from '../core/units.ts';
-import { Ear, type Heard } from './ear.ts';
+import { Ear, type FootfallOf, type Heard } from './ear.ts';
 import { Jukebox } from './playback/jukebox.ts';
 import { Sampler } from './playback/sampler.ts';
 import { Speakers } from './playback/speakers.ts';
@@ -41,8 +41,8 @@ export class Sound {
   }
 
   /** Call once after every stepped tick. Each event plays once, even if its tick is stepped again. */
-  hear(match: Match): void {
-    const heard = this.ear.listen(match);
+  hear(match: Match, footfallOf: FootfallOf): void {
+    const heard = this.ear.listen(match, footfallOf);
     if (this.speakers?.live) for (const sound of heard) this.play(sound);
   }
 

@@ -17,6 +17,7 @@ import { Prints } from './paint/prints.ts';
 import { Sheet } from './paint/sheet.ts';
 import { placeOf } from './place.ts';
 import { FighterView } from './puppet/fighter-view.ts';
+import type { Foot } from './puppet/posing/footing.ts';
 import type { RendererKind } from './renderer-choice.ts';
 
 /** Whoever has the higher claim is drawn in front; a tie changes nothing. */
@@ -62,6 +63,10 @@ export class ArenaView {
       this.particles.play(wakeOf(fighter, match.tick, this.dust), spot, match.tick);
     }
     this.entities.tick(match, this.particles);
+  }
+
+  footfallOf(fighter: Fighter): Foot | undefined {
+    return at(this.views, fighter.owner.player - 1).footfallOf(fighter);
   }
 
   cut(match: Match): void {

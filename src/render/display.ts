@@ -59,6 +59,10 @@ export async function openDisplay(host: HTMLElement, choice: RendererChoice, isF
     Object.assign(canvas.style, { width: `${css.width}px`, height: `${css.height}px` });
     if (pixels.width !== size.width || pixels.height !== size.height) size = pixels;
   };
+  // A new size has a still picture drawn again.
+  canvas.addEventListener('webglcontextrestored', () => {
+    size = { ...size };
+  });
   const observer = new ResizeObserver(fit);
   observer.observe(host);
   fit();

@@ -1,7 +1,7 @@
 import { Container, Graphics } from 'pixi.js';
 import type { LoadedCharacter } from '../content/character/load.ts';
 import type { Stage } from '../content/stage/load.ts';
-import type { Match } from '../core/match.ts';
+import type { Fighter, Match } from '../core/match.ts';
 import { RoundPhase } from '../core/state/match.ts';
 import { at } from '../core/state/record.ts';
 import { CM, clamp, TICKS_PER_SECOND } from '../core/units.ts';
@@ -17,6 +17,7 @@ import type { ViewOptions } from './options.ts';
 import { type Chores, doChores } from './paint/chores.ts';
 import { loadFonts } from './paint/lettering.ts';
 import { loadPictures } from './puppet/drawing/bake.ts';
+import type { Foot } from './puppet/posing/footing.ts';
 import { StageView } from './stage/stage-view.ts';
 
 export interface Cast {
@@ -33,6 +34,8 @@ export interface FightView {
   tick(match: Match): void;
   /** Starts afresh from the match as it is now, however near its tick is to the last one seen. */
   cut(match: Match): void;
+  /** The foot that lands on this tick, for its sound. */
+  readonly footfallOf: (fighter: Fighter) => Foot | undefined;
   /** Renders one frame, `blend` of the way from the previous tick to this one. */
   draw(match: Match, blend: number): void;
   destroy(): void;
@@ -116,6 +119,8 @@ class Fight implements FightView {
       this.director.flash.add(cue.flash ?? 0, match.tick);
     }
   }
+
+  readonly footfallOf = (fighter: Fighter): Foot | undefined => this.arena.footfallOf(fighter);
 
   cut(match: Match): void {
     this.seen = undefined;

@@ -69,7 +69,7 @@ export class Fight {
     this.onStep?.();
     this.view.tick(match);
     this.tally.count(match);
-    senses?.sound.hear(match);
+    senses?.sound.hear(match, this.view.footfallOf);
     if (senses) rumble(match, senses.input);
     bout.afterTick?.(this);
     if (this.isOver && !wasOver) bout.onEnd(this);

@@ -9,7 +9,7 @@ import type { Game } from '../game.tsx';
 import type { Bout, Mode } from './mode.ts';
 
 /** What sets one kind of plain match apart from another. */
-export interface Contest extends Pick<Bout, 'inputs' | 'ready'> {
+export interface Contest extends Pick<Bout, 'inputs' | 'ready' | 'isCpuOnly'> {
   /** What the results call the two players. */
   readonly names?: readonly [string, string];
   /** More ways on, in the pause menu and the results. */

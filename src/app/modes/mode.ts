@@ -12,6 +12,8 @@ export type InputSource = (match: Match) => number;
 /** How one match is played. */
 export interface Bout {
   readonly inputs: readonly [InputSource, InputSource];
+  /** Whether nobody will ever need the fight's controls. */
+  readonly isCpuOnly?: boolean;
   /** Replaces parts of the usual setup: the player's rules and a fresh seed. */
   readonly setup?: Partial<MatchSetup>;
   /** The match starts only once this has settled. */

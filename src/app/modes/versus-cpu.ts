@@ -52,6 +52,7 @@ export function watch(level = LEVELS.length): Mode {
     },
     (game, lineup) => ({
       inputs: [cpuAt(0, level), cpuAt(1, level)],
+      isCpuOnly: true,
       ready: studyPairing(game, lineup),
       names: [`CPU ${level}`, `CPU ${level}`],
       ways: [{ label: 'CPU level', run: () => chooseLevel(game, level, (next) => game.play(watch(next), lineup)) }],

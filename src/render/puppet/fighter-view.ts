@@ -15,6 +15,7 @@ import { CutOut } from './drawing/cut-out.ts';
 import { smearOf } from './drawing/smear.ts';
 import type { Glow } from './drawing/wardrobe.ts';
 import { Actor } from './posing/actor.ts';
+import type { Foot } from './posing/footing.ts';
 import { Motion } from './posing/motion.ts';
 import { rig } from './posing/rig.ts';
 import { Trails } from './posing/trails.ts';
@@ -119,6 +120,10 @@ export class FighterView {
     const moved = { x: ((x - memory.x) * facing) / CM, y: (memory.y - y) / CM };
     memory.trails.advance(memory.motion.poseAt(1), moved, y / CM, turned);
     Object.assign(memory, { tick: fighter.owner.match.tick, facing, x, y });
+  }
+
+  footfallOf(fighter: Fighter): Foot | undefined {
+    return at(this.forms, fighter.form).actor.footfallOf(fighter);
   }
 
   /** Takes up the fighter's pose at once, forgetting what came before. */

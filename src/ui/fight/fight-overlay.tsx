@@ -10,11 +10,12 @@ interface FightOverlayProps {
   readonly match: Match;
   /** Whether the players have yet to see their controls. */
   readonly remind: boolean;
+  readonly isWatched: boolean;
   readonly onPause: () => void;
 }
 
 /** What the page adds to a running fight. None of it animates. */
-export function FightOverlay({ match, remind, onPause }: FightOverlayProps): VNode {
+export function FightOverlay({ match, remind, isWatched, onPause }: FightOverlayProps): VNode {
   const { input } = useShell();
   const { screen, seats } = input;
   const byTouch = useLive(() => input.lastUsed === screen || (seats.together && seats.seatOf(screen) !== undefined));
@@ -22,7 +23,7 @@ export function FightOverlay({ match, remind, onPause }: FightOverlayProps): VNo
   const isShow = useLive(() => byTouch && (match.freeze > 0 || match.round.phase > RoundPhase.Fight));
   return (
     <div class={isShow ? 'fight-overlay showpiece' : 'fight-overlay'}>
-      {byTouch && <TouchControls onPause={onPause} />}
+      {byTouch && <TouchControls isWatched={isWatched} onPause={onPause} />}
       {remind && isEarly && !byTouch && (
         <div class="reminders">
           {SEATS.filter((seat) => seats.together || seat === 0).map((seat) => (

@@ -66,8 +66,8 @@ function TouchButton({ action: { id, name, bits } }: { action: Action }): VNode 
   );
 }
 
-/** The on-screen stick and buttons. Each follows its own finger. */
-export function TouchControls({ onPause }: { onPause: () => void }): VNode {
+/** The on-screen stick and buttons. Each follows its own finger. A spectator only gets pause. */
+export function TouchControls({ isWatched, onPause }: { isWatched: boolean; onPause: () => void }): VNode {
   const { touch, controls } = useShell().input;
   // A finger that is down as the controls go never reports lifting.
   useLayoutEffect(() => () => touch.releaseAll(), [touch]);
@@ -75,12 +75,14 @@ export function TouchControls({ onPause }: { onPause: () => void }): VNode {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: only keeps a long press from opening the browser's menu
     <div class="touch-controls" onContextMenu={(event) => event.preventDefault()}>
-      <Stick />
-      <div class="face">
-        {actions.map((action) => (
-          <TouchButton key={action.id} action={action} />
-        ))}
-      </div>
+      {!isWatched && <Stick />}
+      {!isWatched && (
+        <div class="face">
+          {actions.map((action) => (
+            <TouchButton key={action.id} action={action} />
+          ))}
+        </div>
+      )}
       <button type="button" aria-label="Pause" onClick={onPause} />
     </div>
   );

@@ -5,7 +5,7 @@ import { type Fighter, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { NONE } from '../../../core/units.ts';
 import { cueOf } from './cues.ts';
-import { inLegs, walk } from './footing.ts';
+import { type Foot, footfall, inLegs, walk } from './footing.ts';
 import { Performance, placementAt } from './performance.ts';
 import { Pose } from './pose.ts';
 import { PLAIN_SPANS } from './spans.ts';
@@ -71,6 +71,14 @@ export class Actor {
     const { walk, walkBack, run } = this.physique;
     const speed = name === 'walk_back' ? walkBack : name === 'run' ? run : walk;
     return gait ? (frame * inLegs(this.puppet, speed)) / gait.stride : (frame - 1) / ticks;
+  }
+
+  footfallOf(fighter: Fighter): Foot | undefined {
+    const { state, frame, frozen } = fighter;
+    if (frozen || (state !== State.Walk && state !== State.WalkBack && state !== State.Run)) return undefined;
+    const { name } = cueOf(fighter);
+    const from = Math.max(0, this.clock(name, frame - 1));
+    return footfall(from, this.clock(name, frame), this.animation(name).gait?.contact);
   }
 
   poseOf(fighter: Fighter): Pose {

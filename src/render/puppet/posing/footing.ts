@@ -41,6 +41,15 @@ export function walk(pose: Pose, gait: NonNullable<Animation['gait']>, progress:
   }
 }
 
+export type Foot = 'left' | 'right';
+
+/** The foot that comes down between two points of a walk. */
+export function footfall(from: number, to: number, contact = 0.5): Foot | undefined {
+  const stepsAt = (progress: number): number => Math.floor(progress * 2 + contact);
+  if (stepsAt(to) === stepsAt(from)) return undefined;
+  return stepsAt(to) % 2 ? 'left' : 'right';
+}
+
 /** Turns a move's short travel into a step: one foot goes ahead, and the other stays put until the recovery. */
 export function stepWith(puppet: Puppet, pose: Pose, move: Move, frame: number): void {
   for (const { from, to, x } of move.stance === 'air' ? [] : move.travel) {
