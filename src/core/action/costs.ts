@@ -7,7 +7,7 @@ import { at } from '../state/record.ts';
 
 /** `times` of -1 gives it all back. */
 export function pay(fighter: Fighter, move: Move, times: number): void {
-  gainMeter(fighter, -times * move.cost, false);
+  gainMeter(fighter, Math.imul(-times, move.cost), false);
   fighter.repairs = Math.max(0, Math.min(fighter.character.repairs, fighter.repairs - times * move.repairCost));
   spend(fighter.owner, move.frequency, times);
   spend(fighter.owner, move.uses, times * move.useCost);
