@@ -3,13 +3,15 @@ import type { Layer } from '../../content/stage/load.ts';
 import { createPen } from '../paint/ink.ts';
 import { type Bounds, createPrint, type Print, textureOf } from '../paint/prints.ts';
 import { svgImage } from '../paint/svg.ts';
+import type { RendererKind } from '../renderer-choice.ts';
 import { depthAt, EYE, parallaxAt } from './perspective.ts';
 
 /** Every WebGL device takes a texture this large. */
 const LARGEST = 4096;
-/** A layer is surveyed in cells this many centimetres square, and cut into tiles of so many cells. */
+/** A layer is surveyed in cells this many centimetres square. */
 const CELL = 4;
-const TILE = 24;
+/** A tile's side. Canvas pays for each pixel that it covers, and WebGL for each texture. */
+const TILES = { canvas: 96, webgl: 384 };
 
 /** All that the camera can ever see: of a still layer, of a mover about its origin, and of a floor. */
 const STILL: Bounds = [-960, -1152, 1920, 1344];
@@ -54,7 +56,7 @@ function survey(image: HTMLImageElement, region: Bounds): (within: Bounds) => Bo
 }
 
 /** A still layer as tiles trimmed to their paint, so that empty and hidden stretches cost nothing to draw. */
-async function bakeTiles(markup: string, density: number, unseen: number): Promise<Print[]> {
+async function bakeTiles(markup: string, density: number, unseen: number, side: number): Promise<Print[]> {
   const image = await svgImage(markup, STILL, STILL[2] * density, STILL[3] * density);
   const painted = survey(image, STILL);
   const whole = painted([STILL[0], STILL[1] + unseen, STILL[2], STILL[3] - unseen]);
@@ -62,7 +64,7 @@ async function bakeTiles(markup: string, density: number, unseen: number): Promi
   const pen = createPen(whole[2] * density, whole[3] * density, { willReadFrequently: true });
   pen.drawImage(image, (STILL[0] - whole[0]) * density, (STILL[1] - whole[1]) * density);
 
-  const side = TILE * CELL;
+  const bottom = STILL[1] + STILL[3];
   const tiles: Print[] = [];
   for (let x = STILL[0]; x < STILL[0] + STILL[2]; x += side) {
     const column = painted([x, STILL[1] + unseen, side, STILL[3] - unseen]);
@@ -71,8 +73,8 @@ async function bakeTiles(markup: string, density: number, unseen: number): Promi
     const strip = createPen(column[2] * density + 2, column[3] * density + 2);
     strip.drawImage(pen.canvas, (whole[0] - column[0]) * density + 1, (whole[1] - column[1]) * density + 1);
     const { source } = textureOf(strip.canvas);
-    for (let y = STILL[1] + unseen; y < STILL[1] + STILL[3]; y += side) {
-      const bounds = painted([x, y, side, side]);
+    for (let y = STILL[1] + unseen; y < bottom; y += side) {
+      const bounds = painted([x, y, side, Math.min(side, bottom - y)]);
       if (!bounds) continue;
       const [frameX, frameY] = [(bounds[0] - column[0]) * density + 1, (bounds[1] - column[1]) * density + 1];
       const frame = new Rectangle(frameX, frameY, bounds[2] * density, bounds[3] * density);
@@ -119,12 +121,12 @@ async function bakeFloor(markup: string, depth: number, density: number): Promis
 }
 
 /** `sharpest` is pixels to a centimetre. The farthest layers get fewer, which saves memory. */
-export function bakeLayer(layer: Layer, sharpest: number): Promise<Print[]> {
+export function bakeLayer(layer: Layer, sharpest: number, kind: RendererKind): Promise<Print[]> {
   const density = Math.ceil(sharpest * Math.min(1, 0.8 + layer.parallax) * CELL) / CELL;
   const defs = `<defs>${layer.defs.join('')}</defs>`;
   if (layer.floor !== undefined) return bakeFloor(defs + layer.svg, layer.floor, density);
   if (layer.move) return bakeMover(defs + layer.svg, density);
   // A rising camera hardly moves a far layer, so its top never comes into view.
-  const unseen = Math.floor(Math.max(0, 1 - layer.parallax) * 3.5) * TILE * CELL;
-  return bakeTiles(`${defs}<g transform="translate(${layer.at})">${layer.svg}</g>`, density, unseen);
+  const unseen = Math.floor(Math.max(0, 1 - layer.parallax) * 3.5) * TILES.canvas;
+  return bakeTiles(`${defs}<g transform="translate(${layer.at})">${layer.svg}</g>`, density, unseen, TILES[kind]);
 }

@@ -76,7 +76,7 @@ export class StageView {
   /** `density` is pixels to a centimetre. */
   static async bake(stage: Stage, density: number, kind: RendererKind): Promise<StageView> {
     const loan = stages.borrow(JSON.stringify([density, kind, stage.layers]), () =>
-      Promise.all(stage.layers.map(async (layer) => ({ layer, prints: await bakeLayer(layer, density) }))),
+      Promise.all(stage.layers.map(async (layer) => ({ layer, prints: await bakeLayer(layer, density, kind) }))),
     );
     try {
       return new StageView(await loan.value, kind, loan);
