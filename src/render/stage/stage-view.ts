@@ -1,31 +1,15 @@
-import type { Layer, Stage } from '../../content/stage/load.ts';
+import type { Stage } from '../../content/stage/load.ts';
 import { type Lens, originAt } from '../lens.ts';
 import type { ViewOptions } from '../options.ts';
 import type { Chores } from '../paint/chores.ts';
 import type { Print } from '../paint/prints.ts';
 import { Sheet } from '../paint/sheet.ts';
-import { type Loan, Store } from '../paint/store.ts';
+import type { Loan } from '../paint/store.ts';
 import type { RendererKind } from '../renderer-choice.ts';
-import { bakeLayer } from './bake.ts';
 import { moverPose } from './movers.ts';
 import { EYE, parallaxAt } from './perspective.ts';
+import { type BakedLayer, borrowLayers } from './storeroom.ts';
 import { Tiles } from './tiles.ts';
-
-interface BakedLayer {
-  readonly layer: Layer;
-  readonly prints: readonly Print[];
-}
-
-/** A stage is tens of megabytes, so few are kept. */
-const stages = new Store<Promise<readonly BakedLayer[]>>(2, (baking) => {
-  baking.then(
-    (layers) => {
-      for (const { prints } of layers) for (const { texture } of prints) texture.destroy(true);
-    },
-    // Whoever borrowed it has been told, and there is nothing to free.
-    () => {},
-  );
-});
 
 function drawFloor(sheet: Sheet, print: Print, lens: Lens): void {
   // Each row of a floor slides in step with its distance below the horizon: that is exactly a shear.
@@ -75,9 +59,7 @@ export class StageView {
 
   /** `density` is pixels to a centimetre. */
   static async bake(stage: Stage, density: number, kind: RendererKind): Promise<StageView> {
-    const loan = stages.borrow(JSON.stringify([density, kind, stage.layers]), () =>
-      Promise.all(stage.layers.map(async (layer) => ({ layer, prints: await bakeLayer(layer, density, kind) }))),
-    );
+    const loan = borrowLayers(stage.layers, density, kind);
     try {
       return new StageView(await loan.value, kind, loan);
     } catch (error) {

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Combo, Findings } from '../../lab/combos/search.ts';
 import { showModal } from './dialogs.tsx';
+import { TableHead } from './table-head.tsx';
 
 /** How a combo search stands. */
 export type Search = { readonly percent: number } | { readonly findings: Findings } | { readonly fault: string };
@@ -28,15 +29,7 @@ function Results({ findings: { combos, infinites, search } }: { findings: Findin
         <p>No combo of two moves or more was found.</p>
       ) : (
         <table>
-          <thead>
-            <tr>
-              {HEADINGS.map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={HEADINGS} />
           <tbody>
             {combos.map((combo) => (
               <tr key={combo.moves.join()}>

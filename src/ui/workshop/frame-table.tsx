@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { FrameData } from '../../lab/frame-data.ts';
+import { TableHead } from './table-head.tsx';
 
 const HEADINGS = ['Move', 'Input', 'Startup', 'Active', 'Recovery', 'Total', 'Damage', 'On hit', 'On block'];
 
@@ -33,15 +34,7 @@ export function FrameTable({ frames, isBusy, current, onPick }: FrameTableProps)
   return (
     <section class="frames" aria-label="Frame data, measured in play" aria-busy={isBusy} ref={host}>
       <table>
-        <thead>
-          <tr>
-            {HEADINGS.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead headings={HEADINGS} />
         <tbody>
           {frames?.moves.map(({ id, input, startup, active, recovery, total, damage, onHit, onBlock, knockdown }) => (
             <tr key={id} aria-current={id === current}>
