@@ -88,7 +88,9 @@ test('drags become text, and share one undo with typing', async ({ game, page })
     /\d/,
   ]);
 
-  // A box that lies inside another can still be taken hold of.
+  // A box that lies inside another can still be taken hold of, even straight after a nudge.
+  await loaded(page);
+  await button(page, 'Hitbox').press('ArrowUp');
   await loaded(page);
   await button(page, '+ hurtbox').click();
   await drag(page, 'Hurtbox', (x, y) => [x, y + 40]);

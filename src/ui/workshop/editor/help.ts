@@ -12,6 +12,8 @@ import { expressionNames, keyNamesAt, namesAt } from '../../../content/edit/help
 import type { Desk } from '../desk.ts';
 
 const WORD = /[\p{L}\p{N}_./+]*$/u;
+/** While such a word grows its options stay the same. Asking again would leave the list dead for a moment on each letter. */
+const NAME = /^[\p{L}_][\p{L}\p{N}_./+]*$/u;
 
 /** Descriptions mark their code with backticks. */
 function card({ name, meaning, takes }: KeyHelp): HTMLElement {
@@ -75,7 +77,7 @@ export function complete(desk: Desk, context: CompletionContext): CompletionResu
   const isNumber =
     /^[\d.]+$/.test(text.slice(from, context.pos)) &&
     slot.path.findLast((step) => typeof step === 'string') !== 'input';
-  return isNumber ? null : { from, options };
+  return isNumber ? null : { from, options, validFor: NAME };
 }
 
 /** Help for the key under the pointer. */

@@ -96,6 +96,8 @@ export function useGrip(desk: Desk, onGrip: () => void): Grip {
       if (!(key in ARROWS) && key !== 'Shift') over.abort();
     };
     addEventListener('keydown', cancel, { signal: over.signal, capture: true });
+    // A nudge waits for more arrows, and must not keep the picture steady through whatever is clicked next.
+    if (element) addEventListener('pointerdown', () => over.abort(), { signal: over.signal, capture: true });
     over.signal.addEventListener('abort', () => {
       session.current = undefined;
       setGripping(false);
