@@ -13,12 +13,12 @@ afterAll(async () => {
 });
 
 const MATCHES = 50;
-/** By then the art caches and the list of replays are full. */
-const SETTLED = 32;
+/** By then the art caches are full. */
+const SETTLED = 20;
 
 /** Counts the page's living WebGL textures and canvases. */
 function keepCount() {
-  const [textures, canvases] = [new Set(), []];
+  const [textures, canvases] = [new Set(), new Set()];
   const gl = WebGL2RenderingContext.prototype;
   const { createTexture, deleteTexture } = gl;
   gl.createTexture = function () {
@@ -35,10 +35,13 @@ function keepCount() {
   const { createElement } = Document.prototype;
   Document.prototype.createElement = function (...args) {
     const element = createElement.apply(this, args);
-    if (element instanceof HTMLCanvasElement) canvases.push(new WeakRef(element));
+    if (element instanceof HTMLCanvasElement) canvases.add(new WeakRef(element));
     return element;
   };
-  window.count = () => ({ textures: textures.size, canvases: canvases.filter((ref) => ref.deref()).length });
+  window.count = () => {
+    for (const ref of canvases) if (!ref.deref()) canvases.delete(ref);
+    return { textures: textures.size, canvases: canvases.size };
+  };
 }
 
 async function openGame(viewport) {
@@ -78,10 +81,13 @@ test.each(['webgl', 'canvas'])('fifty matches in one page leave nothing behind, 
   }
   console.table(readings);
 
-  // Each match has other fighters and another stage, so the highest readings of two spells are compared.
-  const most = (key, from, to) => Math.max(...readings.slice(from, to).map((reading) => reading[key]));
+  // Each match has other fighters, another stage and other sounds still playing, so two spells' medians are compared.
+  const median = (key, spell) => spell.map((reading) => reading[key]).sort((a, b) => a - b)[spell.length >> 1];
+  const half = (SETTLED + MATCHES) / 2;
   for (const key of Object.keys(readings[0]))
-    expect(most(key, SETTLED), key).toBeLessThanOrEqual(most(key, 0, SETTLED) * 1.1);
+    expect(median(key, readings.slice(half)), key).toBeLessThanOrEqual(
+      median(key, readings.slice(SETTLED, half)) * 1.1,
+    );
   expect(errors).toEqual([]);
   await page.close();
 });
