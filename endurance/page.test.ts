@@ -3,6 +3,7 @@ import { afterAll, expect, test } from 'vitest';
 import { Driver } from '../e2e/driving/driver.ts';
 import { serveSite } from '../e2e/driving/site.ts';
 import { heavyByKeys } from '../e2e/driving/tour.ts';
+import { percentile } from '../scripts/bench/percentile.ts';
 import { launchOptions } from '../scripts/chromium/find.ts';
 
 const site = await serveSite();
@@ -82,7 +83,11 @@ test.each(['webgl', 'canvas'])('fifty matches in one page leave nothing behind, 
   console.table(readings);
 
   // Each match has other fighters, another stage and other sounds still playing, so two spells' medians are compared.
-  const median = (key, spell) => spell.map((reading) => reading[key]).sort((a, b) => a - b)[spell.length >> 1];
+  const median = (key, spell) =>
+    percentile(
+      spell.map((reading) => reading[key]),
+      0.5,
+    );
   const half = (SETTLED + MATCHES) / 2;
   for (const key of Object.keys(readings[0]))
     expect(median(key, readings.slice(half)), key).toBeLessThanOrEqual(
