@@ -1,5 +1,6 @@
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, type Container, type Texture, Ticker, WebGLRenderer } from 'pixi.js';
+import { plugBatchLeak } from './batches.ts';
 import { fitPicture, type Size } from './fit.ts';
 import { PixelBudget } from './pixel-budget.ts';
 import { chooseRenderer, type RendererChoice, type RendererKind, webglDriver } from './renderer-choice.ts';
@@ -27,6 +28,7 @@ function wipe({ canvasContext: { rootContext: pen }, width, height }: CanvasRend
 }
 
 async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGLRenderer> {
+  plugBatchLeak();
   const renderer = kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
   await renderer.init({
     background: BACKGROUND,
