@@ -16,6 +16,8 @@ afterAll(async () => {
 const MATCHES = 50;
 /** By then the art caches are full. */
 const SETTLED = 20;
+/** The matches after that form two spells, with the same fighters and stages. */
+const SPELL = (MATCHES - SETTLED) / 2;
 
 /** Counts the page's living WebGL textures and canvases. */
 function keepCount() {
@@ -45,6 +47,11 @@ function keepCount() {
   };
 }
 
+function seedRandom(seed) {
+  let draws = 0;
+  Math.random = () => Math.abs(Math.sin(seed * 100 + ++draws) * 10_000) % 1;
+}
+
 async function openGame(viewport) {
   const page = await browser.newPage({ viewport });
   const errors = [];
@@ -67,31 +74,31 @@ test.each(['webgl', 'canvas'])('fifty matches in one page leave nothing behind, 
 
   const readings = [];
   for (let match = 1; match <= MATCHES; match++) {
+    await page.evaluate(seedRandom, match > SETTLED + SPELL ? match - SPELL : match);
     await game.choose('Quick fight');
     await expectOfPage(game.screen('briefing')).toBeVisible();
     await game.press('Enter');
     await game.until('Fight');
     await game.win(() => heavyByKeys(game));
+    await game.choose('Main menu');
     await tools.send('HeapProfiler.collectGarbage');
     const { metrics } = await tools.send('Performance.getMetrics');
     const metric = (wanted) => metrics.find(({ name }) => name === wanted).value;
     const kilobytes = Math.round(metric('JSHeapUsedSize') / 1000);
     const counts = await page.evaluate(() => window.count());
     readings.push({ kilobytes, listeners: metric('JSEventListeners'), nodes: metric('Nodes'), ...counts });
-    await game.choose('Main menu');
   }
   console.table(readings);
 
-  // Each match has other fighters, another stage and other sounds still playing, so two spells' medians are compared.
+  // Single readings jump about, so the spells' medians are compared.
   const median = (key, spell) =>
     percentile(
       spell.map((reading) => reading[key]),
       0.5,
     );
-  const half = (SETTLED + MATCHES) / 2;
   for (const key of Object.keys(readings[0]))
-    expect(median(key, readings.slice(half)), key).toBeLessThanOrEqual(
-      median(key, readings.slice(SETTLED, half)) * 1.1,
+    expect(median(key, readings.slice(-SPELL)), key).toBeLessThanOrEqual(
+      median(key, readings.slice(SETTLED, -SPELL)) * 1.1,
     );
   expect(errors).toEqual([]);
   await page.close();
