@@ -1,5 +1,6 @@
 # The game-wide numbers. Lengths are centimetres, times are ticks (60 a second), ratios are permille.
 format: 1
+edition: 2 # the version of how the game plays these files; replays keep their own
 
 arena:
   width: 1500

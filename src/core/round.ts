@@ -1,12 +1,13 @@
-import { endCombo, enter, isStanding } from './action/states.ts';
+import { becomeFree, endCombo, enter, isStanding } from './action/states.ts';
 import { keepInside } from './body/walls.ts';
 import { knockOut } from './combat/reactions.ts';
+import { keeps } from './definitions/edition.ts';
 import { Expiry, Period, TRIGGERS } from './definitions/effect.ts';
 import { refill } from './effect/allowances.ts';
 import { runEffects } from './effect/effects.ts';
 import { expire, tally } from './effect/statuses.ts';
 import type { EventType } from './events.ts';
-import { type Fighter, type Match, moveOf, type Side } from './match.ts';
+import { type Fighter, isAirborne, type Match, moveOf, type Side } from './match.ts';
 import { State } from './state/fighter.ts';
 import { RoundPhase } from './state/match.ts';
 import { at } from './state/record.ts';
@@ -137,10 +138,20 @@ function isStill(fighter: Fighter): boolean {
   return fighter.health === 0 ? fighter.state === State.Down : isStanding(fighter.state) || !!moveOf(fighter)?.isState;
 }
 
+/** Ends an author's state that holds a survivor in the air, so that the pose starts on the floor. */
+function bringDown(fighter: Fighter): void {
+  const { round, rules } = fighter.owner.match;
+  if (fighter.health === 0 || !isAirborne(fighter) || keeps(rules, 'poseStartsInAir')) return;
+  if (round.frame >= LONGEST_FINISH) fighter.y = fighter.previousY = fighter.vy = 0;
+  else if (moveOf(fighter)?.isState) becomeFree(fighter);
+}
+
 function runFinish(match: Match): void {
   const { round, fighters } = match;
+  if (match.setup.sparring || round.frame < Math.min(match.rules.rounds.finish, LONGEST_FINISH)) return;
+  for (const fighter of fighters) bringDown(fighter);
   const settled = isStill(fighters[0]) && isStill(fighters[1]);
-  if (match.setup.sparring || round.frame < (settled ? match.rules.rounds.finish : LONGEST_FINISH)) return;
+  if (round.frame < (settled ? match.rules.rounds.finish : LONGEST_FINISH)) return;
   const winner = roundWinner(match);
   for (const fighter of fighters) {
     const won = winner === fighter.owner.player;

@@ -10,6 +10,7 @@ import { addScriptedBlows, gatherCollisions } from './combat/scripted.ts';
 import { addSlam, holdThrow } from './combat/throws.ts';
 import { runEffects } from './effect/effects.ts';
 import { passTurns } from './effect/turns.ts';
+import { carryShots } from './entity/carry.ts';
 import { advanceEntities, clearSpentEntities } from './entity/life.ts';
 import { ageFreezes } from './freeze.ts';
 import type { Match } from './match.ts';
@@ -46,6 +47,7 @@ export function step(match: Match, input1: number, input2: number): void {
   moveBodies(match);
   holdThrow(match);
   pushApart(match);
+  carryShots(match);
 
   gatherContacts(match);
   addSlam(one);

@@ -1,4 +1,5 @@
 import { canStart } from '../../core/action/costs.ts';
+import { keeps } from '../../core/definitions/edition.ts';
 import { type Effect, LOCKS } from '../../core/definitions/effect.ts';
 import type { Activation, Move } from '../../core/definitions/move.ts';
 import { transition } from '../../core/script/verbs.ts';
@@ -7,6 +8,7 @@ import { NONE } from '../../core/units.ts';
 import { compileEffects, type TriggerName, triggerBits, triggersOf } from '../effect/compile.ts';
 import { listOf } from '../schema/fields.ts';
 import type { MoveData } from '../schema/move.ts';
+import { changesOwnState } from '../script/survey.ts';
 import { placeOf } from '../source/origins.ts';
 import { hasHits } from './inherit.ts';
 import type { Scope } from './scope.ts';
@@ -42,6 +44,7 @@ type Economy = Pick<
   Move,
   | 'cost'
   | 'activation'
+  | 'buysTransition'
   | 'techRoll'
   | 'frequency'
   | 'uses'
@@ -91,6 +94,8 @@ export function compileEconomy(data: MoveData, name: string, isSpecial: boolean,
   return {
     cost: data.meter?.cost ?? 0,
     activation,
+    buysTransition:
+      activation === 'free' && changesOwnState(data.script, scope.data) && !keeps(scope.rules, 'lostTransitionIsPaid'),
     techRoll: ['quick_tech', 'full_tech', 'invade'].includes(data.activation ?? ''),
     frequency: scope.frequency(data.frequency, data, label),
     uses:

@@ -1,11 +1,13 @@
-import { AttackKind } from '../../core/definitions/attack.ts';
+import { type Attack, AttackKind } from '../../core/definitions/attack.ts';
 import type { EntityKind } from '../../core/definitions/character.ts';
+import { keeps } from '../../core/definitions/edition.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { PERMILLE } from '../../core/units.ts';
 import type { EntityData } from '../schema/entity.ts';
 import { listOf } from '../schema/fields.ts';
 import { type BoxData, compileBox, length, offsetOf } from '../schema/geometry.ts';
 import { compileScript } from '../script/compile.ts';
+import { movesItself } from '../script/survey.ts';
 import { entriesOf, placeOf } from '../source/origins.ts';
 import { compileAttack } from './attacks.ts';
 import { lineOf } from './inherit.ts';
@@ -34,19 +36,29 @@ function variablesOf(data: EntityData, scope: Scope): number[] {
   return values;
 }
 
+/** Summons and followers keep their own places. So does a boomerang: a steered shot whose hits are no combo. */
+function pierces(data: EntityData, attack: Attack, hitInterval: number, scope: Scope): boolean {
+  if (keeps(scope.rules, 'shotsPassThrough')) return true;
+  const isBoomerang = hitInterval >= attack.numbers.hitstun && movesItself(data.script, scope.data);
+  return data.pierce ?? (isBoomerang || data.health !== undefined || data.follow !== undefined);
+}
+
 export function compileEntity({ id, data, family }: FullEntity, index: number, scope: Scope): EntityKind {
   if (data.shooter && data.shooter.projectile === undefined) {
     scope.report.error(placeOf(data.shooter), '"projectile" is missing from "shooter"', 'name one of "entities"');
   }
   const speed = typeof data.speed === 'number' ? { x: data.speed } : (data.speed ?? {});
+  const attack = compileAttack(data, { source: id, kind: AttackKind.Projectile, busy: undefined }, scope);
+  const hitInterval = data.hit_interval ?? 4;
   return {
     index,
     id,
     boxes: listOf(data.hitbox).map(compileBox),
     hurtboxes: data.health === undefined ? [] : listOf(data.hurtbox ?? SUMMON_BOX).map(compileBox),
-    attack: compileAttack(data, { source: id, kind: AttackKind.Projectile, busy: undefined }, scope),
+    attack,
     hits: data.hits ?? 1,
-    hitInterval: data.hit_interval ?? 4,
+    hitInterval,
+    pierces: pierces(data, attack, hitInterval, scope),
     lifetime: data.lifetime ?? 240,
     // One above the game's limit, so that reaching that is reported.
     limit: data.limit ?? LIMITS.entities + 1,

@@ -1,5 +1,6 @@
 import { AttackKind } from '../../core/definitions/attack.ts';
 import type { Physique } from '../../core/definitions/character.ts';
+import { keeps } from '../../core/definitions/edition.ts';
 import { type Move, type Stance, Window, type WindowEnds } from '../../core/definitions/move.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { NONE, PERMILLE } from '../../core/units.ts';
@@ -144,6 +145,7 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     freeze: data.freeze ?? (type === 'super' ? scope.rules.super_freeze : 0),
     ...compileMotion(data, timeline, scope),
     landing: landing === 'continue' ? NONE : landing,
+    mustLand: typeof data.landing === 'number' && !keeps(scope.rules, 'landingIsDropped'),
     script: compileScript(data.script, scope),
   };
 }

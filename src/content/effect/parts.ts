@@ -1,5 +1,5 @@
 import { DAMAGE_TYPES } from '../../core/definitions/attack.ts';
-import { AREA_DAMAGE, Stat } from '../../core/definitions/effect.ts';
+import { AREA_DAMAGE, Stat, TRIGGERS } from '../../core/definitions/effect.ts';
 import { opponentSaves } from '../../core/effect/rolls.ts';
 import * as verbs from '../../core/effect/verbs.ts';
 import { type Body, bodyAt } from '../../core/match.ts';
@@ -231,12 +231,19 @@ function coverDeed(item: { val: unknown; duration?: DurationData | undefined }, 
   return (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1);
 }
 
+/** Only a fighter's own answer to `no_health` can bring it back. */
+function isReviving(run: Run, body: Body): boolean {
+  return body === run.side.fighter && (run.firedBy & TRIGGERS.no_health) !== 0;
+}
+
 function giftSteps(setting: EffectSetting): Step[] {
   return listOf(setting.effect.add_other).map((item) => {
     if (item.type === 'cover') return aim(item, 'self', setting, coverDeed(item, setting));
     const amount = compileNumber(item, 'val', setting.scope);
     const verb = GIFTS[item.type];
-    return aim(item, 'self', setting, (run, body) => run.affect(body, verb, amount(run)));
+    return aim(item, 'self', setting, (run, body) =>
+      run.affect(body, verb, amount(run), Number(isReviving(run, body))),
+    );
   });
 }
 

@@ -6,6 +6,7 @@ import type { RulesData } from './schema.ts';
 export function compileRules(data: RulesData): Rules {
   const { arena, rounds, input, meter, guard, throws, falls } = data;
   return {
+    edition: data.edition,
     arena: {
       wall: length(arena.width / 2),
       ceiling: length(arena.ceiling),

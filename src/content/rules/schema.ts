@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FIRST_EDITION, LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { statsSchema } from '../effect/schema.ts';
 import { numberFields } from '../schema/attack.ts';
 import { centimetres, format, frame, permille, points, real, ticks, whole, word, yesNo } from '../schema/fields.ts';
@@ -21,6 +22,12 @@ const weight = z.strictObject({
 /** `data/rules.yaml` explains each key beside its value. */
 export const rulesSchema = z.strictObject({
   format,
+  edition: whole(FIRST_EDITION, Number.MAX_SAFE_INTEGER)
+    .refine(
+      (edition) => edition <= LATEST_EDITION,
+      `is newer than this release plays (${LATEST_EDITION}): update Phasebreak`,
+    )
+    .default(FIRST_EDITION),
   arena: z.strictObject({
     width: centimetres(400),
     ceiling: centimetres(100),

@@ -24,6 +24,9 @@ export const entitySchema = z.strictObject({
   limit: whole(1, LIMITS.entities).optional().describe('How many may be out at once. Default: no limit of its own.'),
   hits: whole(1, 1000).optional().describe('How many times it hits, or cancels another projectile. Default 1.'),
   hit_interval: frame.optional().describe('Ticks between its hits. Default 4.'),
+  pierce: yesNo
+    .optional()
+    .describe('It flies on between its hits, instead of staying with its victim. Default: only a boomerang does.'),
   aim: yesNo.optional().describe('It sets off towards the closest enemy.'),
   bounces: whole(0, 1000).optional().describe('Ricochets off walls and the floor. Default 0.'),
   bounciness: permille.optional().describe('Permille of its speed that a ricochet keeps. Default 1000.'),

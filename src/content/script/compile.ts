@@ -8,33 +8,15 @@ import { markersOf } from '../effect/parts.ts';
 import { slugOf } from '../effect/status-kinds.ts';
 import type { AttackData } from '../schema/attack.ts';
 import { describePlace, type Place, suggest } from '../source/diagnostics.ts';
-import { entriesOf, isContainer, isMap, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
-import type { ActionKind, Arguments, BodyGetter, VectorGetter } from './action.ts';
+import { entriesOf, isContainer, isMap, placeOf, placeOfKey } from '../source/origins.ts';
+import type { Arguments, BodyGetter, VectorGetter } from './action.ts';
 import type { ActionData } from './arguments.ts';
 import { compileCondition, compileLength, compileNumber } from './expression.ts';
 import { ExpressionFault, lookUpBody } from './lookup.ts';
-import { ACTIONS } from './schema.ts';
+import { unpack } from './written.ts';
 
 type Args = Record<string, unknown>;
 type List = readonly ActionData[];
-
-interface Written {
-  readonly name: string;
-  readonly kind: ActionKind;
-  readonly args: Args;
-  readonly place: Place;
-}
-
-/** An item of a script, with its short form spelled out. */
-function unpack(item: unknown): Written | undefined {
-  const [name, value] = isMap(item) ? (Object.entries(item)[0] ?? []) : [];
-  const kind = name !== undefined && Object.hasOwn(ACTIONS, name) ? ACTIONS[name] : undefined;
-  if (!kind || name === undefined || !isMap(item)) return undefined;
-  const args = isMap(value)
-    ? value
-    : writtenAt(placeOf(item, name), kind.short && value !== null ? { [kind.short]: value } : {});
-  return { name, kind, args, place: placeOfKey(item, name) };
-}
 
 function declareIn(data: unknown, scope: Scope): void {
   if (!isContainer(data)) return;

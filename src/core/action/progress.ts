@@ -3,7 +3,7 @@ import { TRIGGERS } from '../definitions/effect.ts';
 import { Window } from '../definitions/move.ts';
 import { ageStatuses } from '../effect/statuses.ts';
 import { noteTriggeringMove } from '../effect/triggers.ts';
-import { emit, type Fighter, moveOf, physiqueOf } from '../match.ts';
+import { emit, type Fighter, isAirborne, moveOf, physiqueOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { ageFlags } from './flags.ts';
 import { takeOff } from './footwork.ts';
@@ -12,6 +12,16 @@ import { becomeFree, enter } from './states.ts';
 export function rise(fighter: Fighter): void {
   enter(fighter, State.Rising, fighter.owner.match.rules.falls.rising);
   emit(fighter, 'rise');
+}
+
+/** Keeps a fighter in a move that must land. Past the last frame, nothing that the move has on a frame applies. */
+function waitToLand(fighter: Fighter): boolean {
+  const move = moveOf(fighter);
+  if (!move?.mustLand || !isAirborne(fighter)) return false;
+  if (fighter.state === State.Throwing) fighter.frame = move.duration + 1;
+  fighter.state = State.Move;
+  fighter.duration = move.duration;
+  return true;
 }
 
 function finishState(fighter: Fighter): void {
@@ -58,5 +68,5 @@ export function advanceState(fighter: Fighter): void {
     if (move.hits.length > 0) fighter.triggered |= TRIGGERS.whiff;
     noteTriggeringMove(fighter);
   }
-  if (fighter.duration > 0 && fighter.frame > fighter.duration) finishState(fighter);
+  if (fighter.duration > 0 && fighter.frame > fighter.duration && !waitToLand(fighter)) finishState(fighter);
 }

@@ -6,7 +6,8 @@ import { divide, NONE } from '../units.ts';
 
 function landWith(fighter: Fighter, recovery: number): void {
   fighter.vx = 0;
-  fighter.committed = fighter.state === State.Move && recovery > physiqueOf(fighter).landing ? 1 : 0;
+  const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
+  fighter.committed = move && (move.mustLand || recovery > physiqueOf(fighter).landing) ? 1 : 0;
   fighter.facing = fighter.side;
   if (recovery > 0) enter(fighter, State.Land, recovery);
   else becomeFree(fighter);

@@ -1,3 +1,4 @@
+import { startCarry } from '../entity/carry.ts';
 import { addHitstop } from '../freeze.ts';
 import { kindOf, type Match, moveOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';
@@ -13,6 +14,7 @@ function spend(contact: Contact): void {
     if (contact.verdict !== Verdict.Clash) attacker.cooldown = kindOf(attacker).hitInterval;
     attacker.hitsLeft -= contact.hitsUsed;
     if (attacker.hitsLeft <= 0) attacker.spent ||= 1;
+    if (defender.isFighter && contact.verdict !== Verdict.Clash) startCarry(attacker);
   } else if (defender.isFighter || contact.verdict === Verdict.Clash) {
     attacker.spentHits |= 1 << contact.hit;
   } else {

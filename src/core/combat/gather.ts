@@ -98,9 +98,11 @@ function tryAttack(attacker: Body, defender: Body, hitIndex: number): boolean {
   const count = collectHurtboxes(defender, hurtboxes);
   if (!meet(attacker, source.boxes, defender, hurtboxes, count, attacker.frame > (hit?.from ?? 1))) return false;
   const continues = attacker.prorated === 1 && !hit?.rearm && defender.isFighter && defender.combo.hits > 0;
+  // The later hits of a shot follow its victim down to the floor.
+  const hitsDowned = attack.hitsDowned || (continues && !attacker.isFighter && !kindOf(attacker).pierces);
   if (
     defender.isFighter
-      ? !canReach(attack, attack.kind, move?.grab, continues, defender)
+      ? !canReach(attack, attack.kind, move?.grab, continues, defender, hitsDowned)
       : attack.kind === AttackKind.Throw
   )
     return false;

@@ -41,11 +41,12 @@ export function canReach(
   grab: Grab | undefined,
   continues: boolean,
   defender: Fighter,
+  hitsDowned = attack.hitsDowned,
 ): boolean {
   const { state } = defender;
   if (invincibilityOf(defender) & kind) return false;
   if (attack.height === Height.High && defender.crouching && !isAirborne(defender)) return false;
-  if (state === State.Down && !attack.hitsDowned) return false;
+  if (state === State.Down && !hitsDowned) return false;
   const isJuggled = state === State.Juggle || state === State.Down;
   if (isJuggled && !continues && defender.combo.juggle >= attack.juggleLimit) return false;
   return kind !== AttackKind.Throw || (grab !== undefined && canCatch(grab, defender));

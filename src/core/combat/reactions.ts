@@ -1,3 +1,4 @@
+import { dropTransition } from '../action/costs.ts';
 import { enter, enterMove } from '../action/states.ts';
 import { startKnockback } from '../body/knockback.ts';
 import { Height, type HitNumbers } from '../definitions/attack.ts';
@@ -30,7 +31,7 @@ function struckAt(victim: Fighter, contact: Contact): Struck {
 
 /** A fighter who is struck loses what it was about to do, and turns to the attacker. */
 function interrupt(victim: Fighter, contact: Contact): void {
-  victim.nextMove = 0;
+  dropTransition(victim);
   victim.facing = contact.attacker.isFighter ? -contact.direction : victim.side;
   victim.struck = struckAt(victim, contact);
 }
@@ -91,7 +92,8 @@ export function knockOut(fighter: Fighter): void {
   fall.words.fill(0);
   fall.float = NONE;
   fall.knockdown = 1;
-  fighter.nextMove = fighter.slideTicks = fighter.slide = 0;
+  dropTransition(fighter);
+  fighter.slideTicks = fighter.slide = 0;
   enter(fighter, State.Juggle);
   const event = emit(fighter.opponent, 'ko');
   event.x = fighter.x;

@@ -1,3 +1,4 @@
+import { dropTransition } from '../action/costs.ts';
 import { becomeFree, enter } from '../action/states.ts';
 import { keepInside } from '../body/walls.ts';
 import { type Grab, type Placement, Window } from '../definitions/move.ts';
@@ -17,7 +18,8 @@ const CHEST = 120 * CM;
 
 function halt(fighter: Fighter): void {
   fighter.vx = fighter.vy = fighter.slide = fighter.slideTicks = fighter.knockPower = 0;
-  fighter.hitstop = fighter.nextMove = 0;
+  fighter.hitstop = 0;
+  dropTransition(fighter);
 }
 
 export function pushOff(fighter: Fighter): void {

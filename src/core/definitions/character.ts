@@ -69,6 +69,8 @@ export interface EntityKind {
   readonly hits: number;
   /** Ticks between its hits. */
   readonly hitInterval: number;
+  /** Whether it flies on between its hits, instead of staying with its victim. */
+  readonly pierces: boolean;
   readonly lifetime: number;
   /** How many may be out at once, among the kinds of one `family`. */
   readonly limit: number;

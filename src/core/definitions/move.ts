@@ -9,11 +9,12 @@ export type Window = (typeof Window)[keyof typeof Window];
 /** The last frame of each window. An empty window ends where the one before it does. */
 export type WindowEnds = readonly [number, number, number, number, number];
 
+/** A move that is waiting to land, past its last frame, is in recovery. */
 export function windowAt(ends: WindowEnds, frame: number): Window {
   if (frame <= ends[0]) return Window.Anticipation;
   if (frame <= ends[1]) return Window.Commit;
   if (frame <= ends[2]) return Window.Active;
-  return frame <= ends[3] ? Window.Recovery : Window.Reset;
+  return frame <= ends[3] || frame > ends[4] ? Window.Recovery : Window.Reset;
 }
 
 /**
@@ -184,6 +185,8 @@ export interface Move {
   readonly whiffMeter: number;
   readonly freeze: number;
   readonly activation: Activation;
+  /** A free move whose script changes its own fighter's state, and which is paid for only if that can happen. */
+  readonly buysTransition: boolean;
   /** Whether it makes a tech roll as it starts, and does nothing to the opponent if that fails. */
   readonly techRoll: boolean;
   /** Indexes into the character's allowances, or NONE. */
@@ -208,6 +211,8 @@ export interface Move {
   readonly noTerminalVelocity: readonly Span[];
   /** Touching down ends the move with this many ticks of recovery; NONE lets it play on. */
   readonly landing: number;
+  /** Whether it goes on past its last frame while in the air, and cannot block until its `landing` is over. */
+  readonly mustLand: boolean;
   readonly shots: readonly {
     readonly frame: number;
     readonly entity: number;

@@ -5,6 +5,8 @@ export type OppositesRule = 'neutral' | 'last' | 'up';
 
 /** The game-wide numbers that the core reads. `data/rules.yaml` explains each. */
 export interface Rules {
+  /** See `edition.ts`. */
+  readonly edition: number;
   readonly arena: {
     readonly wall: number;
     readonly ceiling: number;

@@ -16,6 +16,8 @@ export function fire(
     if (!canSpend(side, effect.allowance, 1) || !side.run.holds(effect.condition, self, target)) continue;
     spend(side, effect.allowance, 1);
     if (effect.name !== '') emit(side.fighter, 'effect').name = effect.name;
+    side.run.firedBy = effect.triggers & triggers;
     side.run.begin(effect.script, self, target, move);
+    side.run.firedBy = 0;
   }
 }

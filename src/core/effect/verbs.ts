@@ -1,4 +1,5 @@
 import { keepInside } from '../body/walls.ts';
+import { keeps } from '../definitions/edition.ts';
 import { type Expiry, TRIGGERS } from '../definitions/effect.ts';
 import { emit } from '../match.ts';
 import type { Verb } from '../script/run.ts';
@@ -33,8 +34,10 @@ export const takeStatus: Verb = (body, code, stacks) => {
   if (body.isFighter) removeStatus(body, code, Math.max(0, stacks));
 };
 
-export const heal: Verb = (body, amount) => {
+/** A fighter with no health left is healed only when `revives` is 1. */
+export const heal: Verb = (body, amount, revives) => {
   if (!body.isFighter || body.owner.match.round.phase !== RoundPhase.Fight) return;
+  if (body.health === 0 && !revives && !keeps(body.owner.match.rules, 'healingPreventsKnockout')) return;
   const healed = clamp(amount, 0, body.character.health - body.health);
   body.health += healed;
   if (healed > 0) emit(body, 'heal').value = healed;

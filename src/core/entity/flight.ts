@@ -51,6 +51,10 @@ function follow(entity: Entity, x: number, y: number): void {
 function fly(entity: Entity): void {
   const kind = kindOf(entity);
   const { wall } = entity.owner.match.rules.arena;
+  if (entity.carried) {
+    entity.stepX = entity.stepY = 0;
+    return;
+  }
   entity.x += entity.stepX + takeKnockback(entity);
   entity.y += entity.stepY;
   entity.stepX = entity.stepY = 0;

@@ -67,6 +67,7 @@ export function advanceEntities(match: Match): void {
       if (!entity.alive || entity.frozen) continue;
       entity.frame++;
       if (entity.cooldown > 0) entity.cooldown--;
+      if (entity.carried) continue;
       if (entity.stuck > 0 ? --entity.stuck === 0 : entity.frame >= kindOf(entity).lifetime) entity.spent = 1;
     }
   }

@@ -66,6 +66,8 @@ export class Run {
   /** The move whose doing the script is, or NONE, and which run of it. What the script starts or makes inherits them. */
   move = NONE;
   moveSerial = 0;
+  /** The TRIGGERS bits that set off the effect being fired; 0 outside one. */
+  firedBy = 0;
   private steps = 0;
 
   constructor(side: Side, seen: Side) {
@@ -118,6 +120,16 @@ export class Run {
     return blow;
   }
 
+  /** Whether the script is that of a free move which began on this tick. */
+  get isStartingFreeMove(): boolean {
+    return this.move !== NONE && this.moveSerial === this.freeMoveSerial;
+  }
+
+  /** A free move runs beside the fighter's own, so the tick tells its runs apart. */
+  private get freeMoveSerial(): number {
+    return -1 - this.side.match.tick;
+  }
+
   /** Tests a condition outside any script. */
   holds(
     condition: Condition | undefined,
@@ -137,11 +149,10 @@ export class Run {
   /** Starts a script from outside any other, as the doing of `move` if that is not NONE. */
   begin(script: Script, self: Body, target: Body | undefined, move: number, endsWithMove = false): void {
     if (script === NO_SCRIPT) return;
-    // A free move runs beside the fighter's own, so the tick tells its runs apart.
     const isFree = self.isFighter && move !== NONE && at(this.side.character.moves, move).activation === 'free';
     this.steps = 0;
     this.move = move;
-    this.moveSerial = isFree ? -1 - this.side.match.tick : self.moveSerial;
+    this.moveSerial = isFree ? this.freeMoveSerial : self.moveSerial;
     this.start(script, self, target, endsWithMove);
     this.move = NONE;
   }

@@ -1,3 +1,4 @@
+import { dropTransition } from '../action/costs.ts';
 import { lowerFlag, raiseFlag } from '../action/flags.ts';
 import { keepInside } from '../body/walls.ts';
 import { gainMeter } from '../combat/gauges.ts';
@@ -89,6 +90,10 @@ export const flag: Verb = (body, name, ticks, _, by) => {
 export const transition: Verb = (body, move, priority, _, by) => {
   if (!body.isFighter || body.health === 0 || body.state === State.Thrown) return;
   if (body.nextMove !== 0 && priority <= body.nextPriority) return;
+  const buyer = by === body.owner && by.run.isStartingFreeMove ? by.character.moves[by.run.move] : undefined;
+  const boughtBy = buyer?.buysTransition ? buyer.index + 1 : 0;
+  if (body.nextBoughtBy !== boughtBy) dropTransition(body);
+  body.nextBoughtBy = boughtBy;
   body.nextMove = move === NONE ? NONE : move + 1;
   body.nextPriority = priority;
   body.nextBorrowed = by === body.owner ? 0 : 1;

@@ -18,6 +18,8 @@ export const entityRecord = record({
   hitsLeft: int,
   /** Ticks until it can hit again. */
   cooldown: int,
+  /** 1 while it stays with the opponent between its hits. */
+  carried: int,
   bounces: int,
   /** Ticks left stuck in a wall or the floor. Its speed is kept, so it is drawn at the angle it landed. */
   stuck: int,

@@ -215,6 +215,8 @@ export const fighterRecord = record({
   nextMove: int,
   nextPriority: int,
   nextBorrowed: int,
+  /** The free move, counted from 1, that was paid for to get that change. */
+  nextBoughtBy: int,
 
   /** The way a jump goes, in world terms. */
   jumpDirection: int,

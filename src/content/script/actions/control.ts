@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { WINDOW_NAMES, windowAt } from '../../../core/definitions/move.ts';
+import { WINDOW_NAMES } from '../../../core/definitions/move.ts';
 import { Flow, NO_SCRIPT } from '../../../core/definitions/script.ts';
 import { moveOf } from '../../../core/match.ts';
 import { referTo } from '../../../core/script/bodies.ts';
@@ -21,7 +21,7 @@ const into = text.describe("The variable's name.");
 function hasReached(run: Run, window: number): boolean {
   const self = run.see(run.self);
   const move = self.isFighter ? moveOf(self) : undefined;
-  return !move || windowAt(move.ends, self.frame) >= window;
+  return !move || self.frame > (move.ends[window - 1] ?? 0);
 }
 
 /** Time, variables and the flow of a script. */

@@ -1,0 +1,71 @@
+import { collectHurtboxes, leftOf, overlaps, rightOf } from '../body/boxes.ts';
+import type { Box } from '../definitions/attack.ts';
+import { type Entity, type Fighter, kindOf, type Match } from '../match.ts';
+import { State } from '../state/fighter.ts';
+import { RoundPhase } from '../state/match.ts';
+import { at } from '../state/record.ts';
+import { clamp, divide } from '../units.ts';
+
+// A shot with hits left is carried along by the fighter that it has touched, so that its next hit lands too.
+
+const hurtboxes: Box[] = [];
+
+/** An entity that stands still is a zone, which a victim can be pushed out of. */
+export function startCarry(shot: Entity): void {
+  if (shot.hitsLeft > 0 && !kindOf(shot).pierces && (shot.vx !== 0 || shot.vy !== 0)) shot.carried = 1;
+}
+
+function isGettingAway({ state }: Fighter): boolean {
+  return (
+    state === State.PreJump ||
+    state === State.Dash ||
+    state === State.Backdash ||
+    state === State.Run ||
+    state === State.AirDash
+  );
+}
+
+/** Out of reach for now, by no choice of its own. */
+function isRecovering({ state }: Fighter): boolean {
+  return state === State.Down || state === State.Rising || state === State.AirRecovery;
+}
+
+/** The way from the middle of one stretch to the nearest point of another. */
+function gap(from: number, to: number, least: number, most: number): number {
+  return divide(clamp(from + to, 2 * least, 2 * most) - from - to, 2);
+}
+
+/** A fast shot may have gone past, and a victim's hurtboxes change with its posture. */
+function keepTouching(shot: Entity, victim: Fighter): void {
+  const { boxes } = kindOf(shot);
+  const count = collectHurtboxes(victim, hurtboxes);
+  for (const box of boxes)
+    for (let index = 0; index < count; index++) if (overlaps(shot, box, victim, at(hurtboxes, index))) return;
+  if (count === 0) return;
+  const own = at(boxes, 0);
+  const other = at(hurtboxes, 0);
+  shot.x += gap(leftOf(shot, own), rightOf(shot, own), leftOf(victim, other), rightOf(victim, other));
+  shot.y += gap(shot.y + own.bottom, shot.y + own.top, victim.y + other.bottom, victim.y + other.top);
+}
+
+function carry(shot: Entity, victim: Fighter): void {
+  if (isGettingAway(victim) || shot.owner.match.round.phase !== RoundPhase.Fight) {
+    shot.carried = 0;
+    return;
+  }
+  shot.x += victim.x - victim.previousX;
+  shot.y += victim.y - victim.previousY;
+  keepTouching(shot, victim);
+  // This tick's hit starts the carry again. A shot that misses instead flies on.
+  if (shot.cooldown === 0 && !shot.frozen && !isRecovering(victim)) shot.carried = 0;
+}
+
+/** Runs once the fighters are where they will end the tick. */
+export function carryShots(match: Match): void {
+  for (const side of match.sides) {
+    for (let slot = 0; slot < side.entityCount; slot++) {
+      const shot = at(side.entities, slot);
+      if (shot.carried) carry(shot, side.other.fighter);
+    }
+  }
+}
