@@ -75,7 +75,7 @@ weights:
     hitstun: 14
     blockstun: 9
     hitstop: 9
-    posture_damage: 25
+    guard_damage: 25
     pushback: { hit: 22, block: 26 }
     proration: { damage: { first: 800, next: 850 }, hitstun: { first: 1000, next: 950 } }
     meter: { hit: 24, whiff: 0 }
@@ -84,7 +84,7 @@ weights:
     hitstun: 20
     blockstun: 14
     hitstop: 11
-    posture_damage: 50
+    guard_damage: 50
     pushback: { hit: 32, block: 38 }
     proration: { damage: { first: 850, next: 800 }, hitstun: { first: 1000, next: 940 } }
     meter: { hit: 40, whiff: 2 }
@@ -93,7 +93,7 @@ weights:
     hitstun: 25
     blockstun: 19
     hitstop: 13
-    posture_damage: 85
+    guard_damage: 85
     pushback: { hit: 44, block: 52 }
     proration: { damage: { first: 800, next: 720 }, hitstun: { first: 1000, next: 920 } }
     meter: { hit: 60, whiff: 4 }
@@ -102,7 +102,7 @@ weights:
     hitstun: 34
     blockstun: 22
     hitstop: 16
-    posture_damage: 150
+    guard_damage: 150
     pushback: { hit: 60, block: 64 }
     proration: { damage: { first: 500, next: 500 }, hitstun: { first: 1000, next: 900 } }
     meter: { hit: 0, whiff: 0 }

@@ -42,7 +42,9 @@ test('the roster and the examples use every action, selector shape and effect ke
   for (const path of paths) visit(parse(await readFile(path, 'utf8')));
   const wanted = [
     ...Object.keys(ACTIONS).map((name) => `action ${name}`),
-    ...Object.keys(effectSchema.shape).map((key) => `effect ${key}`),
+    ...Object.entries(effectSchema.shape)
+      .filter(([, field]) => !field.description.startsWith('Another name'))
+      .map(([key]) => `effect ${key}`),
     ...['none', 'line', 'circle', 'cone', 'cleave'].map((shape) => `shape ${shape}`),
   ];
   expect(wanted.filter((use) => !used.has(use))).toEqual([]);

@@ -1,11 +1,9 @@
 import { dummyCharacter } from '../content/character/dummy.ts';
 import type { Game } from '../content/game.ts';
-import { hitboxesOf } from '../core/body/boxes.ts';
+import { Rehearsal, type Take } from '../content/measure/rehearsal.ts';
+import { timingOf } from '../content/measure/timing.ts';
 import type { Character } from '../core/definitions/character.ts';
-import { type Move, Window, windowAt } from '../core/definitions/move.ts';
-import { type Fighter, moveOf } from '../core/match.ts';
-import { State } from '../core/state/fighter.ts';
-import { Rehearsal, type Take } from './rehearsal.ts';
+import type { Move } from '../core/definitions/move.ts';
 
 /** A figure is null where it does not apply. */
 export interface MoveFrames {
@@ -26,24 +24,6 @@ export interface MoveFrames {
 export interface FrameData {
   readonly character: string;
   readonly moves: readonly MoveFrames[];
-}
-
-/** A move without hitboxes of its own, such as a fireball, is active in its active window. */
-function isActive(fighter: Fighter, move: Move): boolean {
-  if (fighter.state !== State.Move || moveOf(fighter) !== move) return false;
-  return move.hits.length > 0 ? hitboxesOf(fighter).length > 0 : windowAt(move.ends, fighter.frame) === Window.Active;
-}
-
-function timingOf(rehearsal: Rehearsal, move: Move): Pick<MoveFrames, 'startup' | 'active' | 'recovery' | 'total'> {
-  let first: number | undefined;
-  let last = 0;
-  const total = rehearsal.whiff(move, (fighter, frame) => {
-    if (!isActive(fighter, move)) return;
-    first ??= frame;
-    last = frame;
-  });
-  if (first === undefined) return { startup: null, active: null, recovery: null, total };
-  return { startup: first, active: last - first + 1, recovery: total === null ? null : total - last, total };
 }
 
 function measure(rehearsal: Rehearsal, move: Move): MoveFrames {

@@ -24,7 +24,7 @@ moves:
     hitbox: { x: [40, 158], y: [100, 175] }
     hurtbox: { x: [35, 145], y: [110, 175] }
     travel: { frames: [11, 19], x: 34 }
-    posture_damage: 190
+    guard_damage: 190
     cancels: [{ into: [special, super], frames: [19, 25] }]
     overrides:
       counter+grounded: { launch: { x: 20, y: 9 }, knockdown: true, wall_bounce: { x: 9, y: 15 } }

@@ -44,7 +44,7 @@ moves:
     ticks: 50
     hitbox: { x: [20, 98], y: [60, 175] }
     travel: { frames: [8, 27], x: 200 }
-    posture_damage: 170
+    guard_damage: 170
     launch: { x: 7, y: 9 }
     knockdown: true
     cancels: [{ into: [super], frames: [18, 30] }]
@@ -105,7 +105,7 @@ moves:
     hurtbox: { x: [35, 125], y: [0, 110] }
     travel: { frames: [14, 27], x: 45 }
     damage: 125
-    posture_damage: 420
+    guard_damage: 420
     advantage: { block: -2 }
     pushback: { block: 24 }
     hits_downed: true
@@ -117,12 +117,12 @@ moves:
     like: anchor_drop
     input: 2S
     damage: 100
-    posture_damage: 330
+    guard_damage: 330
   anchor_drop_ex:
     like: anchor_drop
     input: [214E, 2E]
     group: enhanced
-    posture_damage: 700
+    guard_damage: 700
     advantage: { block: 4 }
     launch: { x: 0.8, y: 21 }
 

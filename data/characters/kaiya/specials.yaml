@@ -169,7 +169,7 @@ moves:
     damage: 42
     min_damage: 18
     chip: 10
-    posture_damage: 40
+    guard_damage: 40
     hitstop: 6
     hitstun: 30
     pushback: { hit: 30, block: 30 }

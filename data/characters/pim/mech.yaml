@@ -227,7 +227,7 @@ forms:
               position: { y: 100 }
               range: 135
               hit: { weight: heavy, hitstun: 28, blockstun: 20 }
-          - remove_effect: { id: heat, who: self }
+          - remove_status: { id: heat, who: self }
       vent_easy:
         like: vent
         input: 2S
@@ -259,8 +259,8 @@ forms:
         script:
           - wait: { until: active }
           - store_number: { into: luck, value: 1d6 }
-          - add_effect: { id: overcharged, who: self, condition: luck >= 3 }
-          - add_effect: { id: heat, who: self, stacks: 6, condition: luck < 3 }
+          - add_status: { id: overcharged, who: self, condition: luck >= 3 }
+          - add_status: { id: heat, who: self, stacks: 6, condition: luck < 3 }
           - play_particle: { particle: zap, y: 130 }
           - play_sound: zap
 
@@ -292,7 +292,7 @@ forms:
           - play_sound: fire
           - spawn_entity: { entity: furnace_blast, position: { x: 130, y: 110 } }
           - wait: { until: recovery }
-          - remove_effect: { id: heat, who: self }
+          - remove_status: { id: heat, who: self }
 
 scripts:
   torch:
@@ -361,9 +361,10 @@ entities:
     damage_type: heat
     min_damage: 22
     chip: 10
-    posture_damage: 35
+    blockstun: 15
+    guard_damage: 35
     hitstop: 4
-    pushback: { hit: 30, block: 30 }
+    pushback: { block: 30 }
     launch: { x: 6.5, y: 6 }
     knockdown: true
     juggle: { limit: 20 }

@@ -158,4 +158,4 @@ entities:
     hitstun: 24
     blockstun: 18
     hitstop: 4
-    effects: [{ duration: 600, add_special: { attribute: Marked, detail: Kettle's next hit deals more. } }]
+    effects: [{ duration: 600, add_marker: { attribute: Marked, detail: Kettle's next hit deals more. } }]

@@ -41,19 +41,19 @@ effects:
     damage: { val: 30, type: heat, target: self }
     add_status: { id: overheated, target: self }
     script:
-      - remove_effect: { id: heat, who: self }
+      - remove_status: { id: heat, who: self }
       - play_particle: { particle: steam, y: 170 }
 
   - name: Paint Mark
     detail: A hit from Kettle on a <b>marked</b> opponent deals 40 more.
     mech: true
     trigger: hit
-    condition: target.special.marked
+    condition: target.marker.marked
     bonus_damage: 40
-    remove_special: Marked
+    remove_marker: Marked
 
   - name: Cooling
     detail: Kettle sheds its heat while Pim is outside.
     pilot: true
     trigger: form_start
-    script: [remove_effect: { id: heat, who: self }]
+    script: [remove_status: { id: heat, who: self }]

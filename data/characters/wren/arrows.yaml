@@ -25,7 +25,7 @@ entities:
     damage: 100
     chip: 22
     blockstun: 30
-    posture_damage: 160
+    guard_damage: 160
     launch: { x: 8, y: 9 }
     knockdown: true
   fan_arrow:
@@ -89,7 +89,7 @@ entities:
     limit: 1
     ends_on_owner_hit: true
     shooter: { projectile: bolt, attack_speed: 0.8, aggressive: false, x: 28, y: 58 }
-    script: [wait: 15, set_aggressive: true]
+    script: [wait: 15, set_firing: true]
   veteran_sentry:
     like: sentry
     look: { style: turret, color: "#ffe27a" }

@@ -31,7 +31,7 @@ moves:
       - spawn_entity: { entity: fan_arrow, position: { x: 70, y: 112 }, count: 3, spread: 16 }
       - play_sound: bow
   release:
-    hide_active: true
+    hidden: true
     group: special
     frames: { startup: 2, active: 2, recovery: 24 }
     script:
@@ -142,7 +142,7 @@ moves:
       - wait: { until: active }
       - project_hitbox:
           selector: { shape: circle, position: { y: 60 }, range: 130 }
-          actions: [add_effect: snared]
+          actions: [add_status: snared]
       - call: reappear_behind
 
   stoop:
@@ -189,7 +189,7 @@ moves:
             - deal_damage:
                 amount: 150
                 blockable: true
-                on_hit: [attach_action: { script: rain, condition: target.is_fighter }]
+                on_hit: [attach_script: { script: rain, condition: target.is_fighter }]
                 hit:
                   weight: super
                   min_damage: 75

@@ -13,13 +13,13 @@ moves:
         detail: For ten seconds, <b>half as much damage again</b>, and 10 more on each hit.
         duration: 600
         bonus_damage: { val: 10, type: energy }
-        add_special: { attribute: Awakened, target: self }
+        add_marker: { attribute: Awakened, target: self }
         add_resist: [{ resistance: all }]
-        script: [add_attribute: { attribute: damage, amount: 500, duration: 600 }]
+        script: [change_stat: { attribute: damage, amount: 500, duration: 600 }]
   # A free move interrupts nothing.
   second_wind:
     input: 5E
     activation: free
     frequency: 1/round
-    condition: self.special.awakened
-    script: [add_meter: 100, reset_cancels: {}, swing_arm: taunt, press: 5L]
+    condition: self.marker.awakened
+    script: [add_meter: 100, reset_cancels: {}, play_animation: taunt, press: 5L]

@@ -84,10 +84,12 @@ function overridesOf(data: AttackData, base: NumbersData, setting: AttackSetting
         'set it on the move',
       );
     }
-    return { situation, flags, targetFlags, numbers: changedBy(numbers, base, setting, scope), size: words.length };
+    const override = { situation, flags, targetFlags, numbers: changedBy(numbers, base, setting, scope) };
+    scope.writtenOverrides.set(override, numbers);
+    return { override, size: words.length };
   });
   // Combinations go last, so that they win over their parts.
-  return overrides.sort((a, b) => a.size - b.size).map(({ size: _, ...override }) => override);
+  return overrides.sort((a, b) => a.size - b.size).map(({ override }) => override);
 }
 
 function knockbackOf({ knockback }: AttackData, source: string, scope: Scope): Knockback | undefined {
@@ -113,7 +115,7 @@ export function compileAttack(
 ): Attack {
   const base = layer<NumbersData>(scope.rules.weights[data.weight ?? 'light'], data);
   const unblockable = listOf(data.unblockable);
-  return scope.addAttack({
+  const attack = scope.addAttack({
     source: setting.source,
     kind: setting.kind,
     weight: weightOf(data),
@@ -142,4 +144,6 @@ export function compileAttack(
     lethal: true,
     ...changes,
   });
+  scope.writtenAttacks.set(attack, data);
+  return attack;
 }

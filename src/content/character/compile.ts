@@ -4,10 +4,10 @@ import type { Move, WindowEnds } from '../../core/definitions/move.ts';
 import { at } from '../../core/state/record.ts';
 import { compileEffects, triggersOf } from '../effect/compile.ts';
 import { compileStatuses } from '../effect/statuses.ts';
-import type { MoveData } from '../schema/move.ts';
+import type { MoveData, WrittenMove } from '../schema/move.ts';
 import { compileNamedScripts, declareNames } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
-import { entriesOf, isDamaged, placeOfKey } from '../source/origins.ts';
+import { entriesOf, isDamaged, placeOf, placeOfKey } from '../source/origins.ts';
 import { compileAttack } from './attacks.ts';
 import { compileReaction } from './economy.ts';
 import { compileEntity, type FullEntity } from './entities.ts';
@@ -25,7 +25,7 @@ const UNKNOWN_TIMING: WindowEnds = [0, 0, 36_000, 36_000, 36_000];
 export interface Parts {
   readonly moves: readonly FullMove[];
   readonly entities: readonly FullEntity[];
-  readonly removed: ReadonlyMap<string, MoveData>;
+  readonly removed: ReadonlyMap<string, WrittenMove>;
 }
 
 function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
@@ -35,11 +35,20 @@ function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
   return (isEcho ? undefined : compileWindows(id, data, scope.report)) ?? UNKNOWN_TIMING;
 }
 
+function addSecondNames(moves: readonly FullMove[], scope: Scope): void {
+  for (const { id, data } of moves) {
+    if (data.id === undefined || data.id === id) continue;
+    if (scope.moves.get(data.id) === undefined) scope.moves.addAlias(data.id, id);
+    else scope.report.error(placeOf(data, 'id'), `another move or state is called "${data.id}"`, 'rename one of them');
+  }
+}
+
 /** Turns a merged character into the core's definitions. Any fault is left in the scope's report. */
 export function compileCharacter({ moves, entities, removed }: Parts, scope: Scope): Character {
   const { data, rules, report } = scope;
   scope.compileAttack = (attack, changes) =>
     compileAttack(attack, { source: '', kind: AttackKind.Strike, busy: undefined }, scope, changes);
+  addSecondNames(moves, scope);
   declareNames(scope, [...removed.values()]);
   compileStatuses(scope);
   const bodies = compileBodies(scope);
@@ -91,7 +100,7 @@ export function compileCharacter({ moves, entities, removed }: Parts, scope: Sco
       name: nameCode(name),
       condition: compileCondition(data.blocks ?? {}, name, scope),
     })),
-    inputFlags: compileInputFlags(data.input_flags, report),
+    inputFlags: compileInputFlags(data.input_flags, scope),
   };
   compileNamedScripts(scope);
   return {

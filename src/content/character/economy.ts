@@ -5,12 +5,12 @@ import type { Activation, Move } from '../../core/definitions/move.ts';
 import { transition } from '../../core/script/verbs.ts';
 import { State } from '../../core/state/fighter.ts';
 import { NONE } from '../../core/units.ts';
-import { compileEffects, type TriggerName, triggerBits, triggersOf } from '../effect/compile.ts';
+import { compileEffects, type TriggerName, triggerBits, triggerNames, triggersOf } from '../effect/compile.ts';
 import { listOf } from '../schema/fields.ts';
 import type { MoveData } from '../schema/move.ts';
 import { changesOwnState } from '../script/survey.ts';
 import { placeOf } from '../source/origins.ts';
-import { hasHits } from './inherit.ts';
+import { hasHits } from './plain-move.ts';
 import type { Scope } from './scope.ts';
 
 // What a move costs, how often it may be used, and how it is activated.
@@ -60,13 +60,6 @@ export function compileEconomy(data: MoveData, name: string, isSpecial: boolean,
   const { report } = scope;
   const activation = activationOf(data);
   const canHit = hasHits(data) || listOf(data.shoot).length > 0;
-  if (data.cost !== undefined && data.uses === undefined) {
-    report.error(
-      placeOf(data, 'cost'),
-      '"cost" is counted in uses, and this move has none',
-      'add "uses", or write meter: { cost: ... }',
-    );
-  }
   if ((data.repairs ?? 0) > (scope.data.repairs ?? 0)) {
     report.error(
       placeOf(data, 'repairs'),
@@ -74,13 +67,11 @@ export function compileEconomy(data: MoveData, name: string, isSpecial: boolean,
       'raise "repairs" at the top of the character',
     );
   }
-  if ((activation === 'reaction') !== (data.trigger !== undefined)) {
-    const key = data.trigger ? 'trigger' : 'activation';
-    report.error(
-      placeOf(data, key),
-      'a reaction needs a trigger, and only a reaction has one',
-      'give both activation: reaction and "trigger"',
-    );
+  if (activation !== 'reaction' && triggerNames(data.trigger).length > 0) {
+    report.error(placeOf(data, 'trigger'), 'only a reaction has a trigger', 'add activation: reaction');
+  } else if (activation === 'reaction' && data.trigger === undefined) {
+    const message = 'this reaction has no "trigger", so it never starts by itself';
+    report.warning(placeOf(data, 'activation'), message, 'name an event, such as trigger: was_hit');
   }
   if (activation === 'free' && canHit) {
     report.error(
@@ -90,7 +81,7 @@ export function compileEconomy(data: MoveData, name: string, isSpecial: boolean,
     );
   }
   const effects = compileEffects(data.effects, { usual: canHit ? 'hit' : 'active', possible: WHILE_MOVING }, scope);
-  const label = data.hide_active ? '' : name;
+  const label = (data.hidden ?? data.hide_active) ? '' : name;
   return {
     cost: data.meter?.cost ?? 0,
     activation,
@@ -114,7 +105,7 @@ export function compileReaction(data: MoveData, move: Move, scope: Scope): Effec
   return {
     name: '',
     detail: '',
-    triggers: triggerBits(listOf(data.trigger)),
+    triggers: triggerBits(triggerNames(data.trigger)),
     forms: move.forms,
     condition: undefined,
     allowance: NONE,

@@ -17,7 +17,7 @@ export function hoistForms(data: CharacterData, report: Report): CharacterData {
   if (forms.length > LIMITS.forms)
     report.error(placeOf(data, 'forms'), `a character has ${LIMITS.forms} forms at most`, 'remove some');
   let moves = data.moves ?? {};
-  const effects = [...(data.effects ?? [])];
+  const effects = [...(data.effects ?? []), ...(data.active_effects ?? [])];
   for (const [id, form] of forms) {
     const belonging = <T extends object>(item: T): T => merge(writtenAt(placeOf(item), { form: id } as T), item);
     const own = merge({}, form.moves ?? {});
@@ -31,7 +31,7 @@ export function hoistForms(data: CharacterData, report: Report): CharacterData {
       own[name] = belonging(move);
     }
     moves = merge(moves, own);
-    effects.push(...(form.effects ?? []).map(belonging));
+    effects.push(...[...(form.effects ?? []), ...(form.active_effects ?? [])].map(belonging));
   }
   return Object.assign(without(data, []), { moves, effects });
 }

@@ -1,7 +1,7 @@
 import type { Game } from '../game.ts';
 import { type CharacterData, characterSchema } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
-import type { MoveData } from '../schema/move.ts';
+import type { WrittenMove } from '../schema/move.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import { entriesOf, placeOf, without } from '../source/origins.ts';
@@ -50,7 +50,9 @@ export class Gatherer {
   /** Every file that was asked for. */
   readonly paths: Set<string>;
   /** Moves left out with `remove`. The base's cancels may still name them, and its other moves be `like` them. */
-  readonly removed = new Map<string, MoveData>();
+  readonly removed = new Map<string, WrittenMove>();
+  /** The character's main file and those that it includes, without any of the character that it extends. */
+  readonly ownFiles = new Set<string>();
   private reads = 0;
   private readonly loading: Loading;
   private readonly game: Game;
@@ -65,10 +67,16 @@ export class Gatherer {
     const own = await this.read(path, trail, namedAt);
     if (!own) return undefined;
     const inner = [...trail, path];
+    if (trail.length === 0) this.ownFiles.add(path);
+    if (own.extend === undefined && own.remove !== undefined) {
+      const message = '"remove" has no effect: this file extends no character';
+      this.loading.report.warning(placeOf(own, 'remove'), message, 'put it beside "extend", or delete the move itself');
+    }
     const parts = [await this.base(own, path, inner)];
     for (const [index, name] of listOf(own.include).entries()) {
       const place = placeOfItem(own, 'include', index);
       const included = pathBeside(name, place, this.loading);
+      if (included && this.ownFiles.has(path)) this.ownFiles.add(included);
       parts.push(included ? await this.gather(included, inner, place) : this.lost());
     }
     return [...parts.filter((part) => part !== undefined), own].reduce(layerCharacter);

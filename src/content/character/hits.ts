@@ -7,9 +7,9 @@ import { compileBox, length } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { placeOf, without } from '../source/origins.ts';
 import { compileAttack } from './attacks.ts';
-import { hasHits } from './inherit.ts';
 import { layer } from './layers.ts';
 import type { Notation } from './notation.ts';
+import { hasHits } from './plain-move.ts';
 import type { Scope } from './scope.ts';
 import type { Timeline } from './timing.ts';
 

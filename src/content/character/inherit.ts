@@ -1,12 +1,14 @@
 import { readPcam, suitableHitbox } from '../pcam/load.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
-import type { MoveData } from '../schema/move.ts';
+import type { MoveData, WrittenMove } from '../schema/move.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, markDamaged, placeOf, without } from '../source/origins.ts';
 import { type Loading, readData } from '../source/read.ts';
 import { pathBeside, placeOfItem } from './gather.ts';
 import { layer } from './layers.ts';
+import { hasHits, plainMove } from './plain-move.ts';
+import type { Scope } from './scope.ts';
 
 /** A move with everything it inherits laid under its own keys. */
 export interface FullMove {
@@ -29,12 +31,7 @@ export const BUILT_IN_GROUPS = [
   'super',
 ];
 
-/** An empty list takes away the hitbox or the hits that a move would inherit. */
-export function hasHits(move: MoveData): boolean {
-  return (move.hits ?? listOf(move.hitbox)).length > 0;
-}
-
-function builtInGroups(move: MoveData): string[] {
+function builtInGroups(move: WrittenMove): string[] {
   const type = move.type ?? 'strike';
   if (type !== 'strike') return [type];
   const isNormal = !move.throw && !move.meter?.cost && hasHits(move);
@@ -92,9 +89,11 @@ export function lineOf<T extends { like?: string | undefined }>(
   return line;
 }
 
-function checkSpellings(move: MoveData, report: Report): void {
+function checkSpellings(move: WrittenMove, report: Report): void {
   const clash = (key: string, other: string): void =>
     report.error(placeOf(move, key), `"${key}" and "${other}" say the same thing in two ways`, 'remove one of them');
+  if (move.guard_damage !== undefined && move.posture_damage !== undefined) clash('posture_damage', 'guard_damage');
+  if (move.hidden !== undefined && move.hide_active !== undefined) clash('hide_active', 'hidden');
   if (move.frames && move.phases) clash('phases', 'frames');
   if (move.frames && move.ticks !== undefined) clash('ticks', 'frames');
   if (move.hitstun !== undefined && move.advantage?.hit !== undefined) clash('advantage', 'hitstun');
@@ -103,13 +102,13 @@ function checkSpellings(move: MoveData, report: Report): void {
 
 /** Lays a move's or group's own keys, and under them its groups' and its PCAM-24 action's, over `under`. */
 function addLayer(
-  under: MoveData,
-  own: MoveData,
+  under: WrittenMove,
+  own: WrittenMove,
   groups: Set<string>,
   data: CharacterData,
   pcam: PcamMoves,
   report: Report,
-): MoveData {
+): WrittenMove {
   let result = under;
   checkSpellings(own, report);
   for (const [index, name] of listOf(own.group).entries()) {
@@ -128,21 +127,32 @@ function addLayer(
 }
 
 /** A group needs no entry in `groups`, so only a near miss is worth a word. */
-function warnIfMistyped(name: string, own: MoveData, index: number, data: CharacterData, report: Report): void {
+function warnIfMistyped(name: string, own: WrittenMove, index: number, data: CharacterData, report: Report): void {
   const mend = suggest(name, Object.keys(data.groups ?? {}));
   if (mend?.startsWith('did'))
     report.warning(placeOfItem(own, 'group', index), `the group "${name}" has no defaults`, mend);
 }
 
 /** The moves with these ids. `data` may hold more, for them to be `like`. */
-export function inheritMoves(ids: readonly string[], data: CharacterData, pcam: PcamMoves, report: Report): FullMove[] {
+export function inheritMoves(
+  ids: readonly string[],
+  data: CharacterData,
+  pcam: PcamMoves,
+  { rules, report }: Pick<Scope, 'rules' | 'report'>,
+): FullMove[] {
   return ids.map((id) => {
     const line = lineOf(id, data.moves ?? {}, report);
     const groups = new Set<string>();
-    let move: MoveData = {};
-    for (const [, own] of line.toReversed()) move = addLayer(without(move, ['input']), own, groups, data, pcam, report);
+    let move: WrittenMove = {};
+    for (const [, own] of line.toReversed())
+      move = addLayer(without(move, ['input', 'id']), own, groups, data, pcam, report);
 
     const implied = addLayer({}, { group: builtInGroups(move) }, groups, data, pcam, report);
-    return { id, data: layer(implied, move), groups, like: line.slice(1).map(([name]) => name) };
+    return {
+      id,
+      data: plainMove(layer(implied, move), { data, rules, report }),
+      groups,
+      like: line.slice(1).map(([name]) => name),
+    };
   });
 }

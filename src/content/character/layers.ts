@@ -31,10 +31,15 @@ function combine(under: unknown, over: unknown, key: string): unknown {
 }
 
 /** Where a thing has two spellings, the upper layer's spelling hides the other. */
-function withoutRivals<T extends NumbersData & Pick<MoveData, 'frames' | 'phases' | 'pcam'>>(under: T, over: T): T {
+function withoutRivals<T extends NumbersData & Pick<MoveData, 'frames' | 'phases' | 'pcam' | 'hide_active'>>(
+  under: T,
+  over: T,
+): T {
   const hidden = [
     ...(over.advantage?.hit === undefined ? [] : ['hitstun']),
     ...(over.advantage?.block === undefined ? [] : ['blockstun']),
+    ...(over.posture_damage === undefined ? [] : ['guard_damage']),
+    ...(over.hide_active === undefined ? [] : ['hidden']),
     ...(over.phases || over.pcam ? ['frames'] : []),
     ...(over.frames || over.pcam ? ['phases'] : []),
   ];
@@ -56,7 +61,8 @@ const SECTIONS: ReadonlySet<string> = new Set(['groups', 'moves', 'states', 'ent
 export function layerCharacter(under: CharacterData, over: CharacterData): CharacterData {
   return merge(under, over, (lower, upper, key) => {
     // A character's effects have no ids to replace each other by, so they add up.
-    if (key === 'effects' && Array.isArray(lower) && Array.isArray(upper)) return [...new Set([...lower, ...upper])];
+    if (['effects', 'active_effects'].includes(key) && Array.isArray(lower) && Array.isArray(upper))
+      return [...new Set([...lower, ...upper])];
     if (!isMap(lower) || !isMap(upper)) return upper;
     if (key === 'forms') return merge(lower, upper, (a, b) => layerCharacter(a as CharacterData, b as CharacterData));
     return SECTIONS.has(key) ? merge(lower, upper, (a, b) => combine(a, b, '')) : merge(lower, upper);

@@ -1,7 +1,9 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { Game } from '../game.ts';
+import { warnOfIdleKeys } from '../idle/warn.ts';
 import type { EntityLook } from '../look/entity-look.ts';
 import { type Look, loadLook } from '../look/load.ts';
+import { fitAdvantages } from '../measure/advantage.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, startOf } from '../source/diagnostics.ts';
@@ -93,10 +95,11 @@ export async function loadCharacter(
   const scope = new Scope(data, game.rulesData, report);
   const ids = entriesOf(data.moves).map(([id]) => id);
   const models = { ...data, moves: { ...Object.fromEntries(gatherer.removed), ...data.moves } };
-  const moves = inheritMoves(ids, models, await loadPcamMoves(loading, models, gatherer.paths), report);
+  const moves = inheritMoves(ids, models, await loadPcamMoves(loading, models, gatherer.paths), scope);
   options.onMerged?.(data, moves);
   const entities = inheritEntities(scope);
-  const character = compileCharacter({ moves, entities, removed: gatherer.removed }, scope);
+  const parts = { moves, entities, removed: gatherer.removed };
+  const character = compileCharacter(parts, scope);
   const look = await loadLook(loading, {
     dataFolder: game.dataFolder,
     forms: formsOf(data),
@@ -105,7 +108,9 @@ export async function loadCharacter(
   });
   const sounds = await findSounds(loading, data.sounds);
   if (!look || report.errors > errors) return undefined;
+  fitAdvantages(character, moves, game, scope);
   warnOfUnreachable(character, scope);
+  warnOfIdleKeys(character, parts, scope, gatherer.ownFiles);
   const entityLooks = entities.map((entity) => entity.data.look ?? {});
   return {
     id: characterId(path),

@@ -32,6 +32,11 @@ export class Names {
     return index;
   }
 
+  /** Lets `alias` stand for a name too. Call it once every name has been added. */
+  addAlias(alias: string, name: string): void {
+    this.indexes.set(alias, this.add(name));
+  }
+
   get(name: string): number | undefined {
     return this.indexes.get(name);
   }

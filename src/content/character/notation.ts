@@ -1,6 +1,7 @@
 import type { Motion } from '../../core/definitions/move.ts';
 import { BUTTON_NAMES, buttonBit } from '../../core/motion/buttons.ts';
 import { LIMITS } from '../../core/state/limits.ts';
+import { inNumpad } from './input-spellings.ts';
 
 /** One input in numpad notation, taken apart. */
 export interface Notation {
@@ -22,15 +23,29 @@ export const RANKS = 100_000;
 const PATTERN = /^(j\.?)?(?:\[([1-9])\])?(\d*)\+?([LMHSE](?:\+?[LMHSE])*)?$/i;
 
 const CIRCLE = ['2684', '6842', '8426', '4268', '2486', '4862', '8624', '6248'];
-const ALIASES: ReadonlyMap<string, readonly string[]> = new Map([
+const HALF_CIRCLES: ReadonlyMap<string, readonly string[]> = new Map([
   ['41236', ['41236', '4126', '4236']],
   ['63214', ['63214', '6324', '6214']],
+]);
+const ALIASES: ReadonlyMap<string, readonly string[]> = new Map([
+  ...HALF_CIRCLES,
   ['360', CIRCLE],
   ['720', CIRCLE.map((circle) => circle + circle.slice(0, 3))],
 ]);
 
 const ANY_DIRECTION = 0b11_1111_1110;
 const ANY_DOWN = 0b1110;
+
+/** Each half circle inside a motion may skip one of its diagonals. The full spelling comes first. */
+function withSkips(digits: string): string[] {
+  const found = /41236|63214/.exec(digits);
+  if (!found) return [digits];
+  // A half circle's last direction may begin the next one.
+  const rests = withSkips(digits.slice(found.index + 4));
+  return (HALF_CIRCLES.get(found[0]) ?? []).flatMap((half) =>
+    rests.map((rest) => digits.slice(0, found.index) + half.slice(0, -1) + rest),
+  );
+}
 
 function motionClass(digits: string, charge: boolean): number {
   if (charge) return 2;
@@ -48,11 +63,12 @@ function exactness(direction: number): number {
 }
 
 /** The notation, or what is wrong with it. */
-export function parseNotation(written: string): Notation | string {
-  const [, air, charged, typed = '', letters = ''] = PATTERN.exec(written.normalize('NFKC').replace(/\s+/g, '')) ?? [];
+export function parseNotation(written: string, isStrict = false): Notation | string {
+  const [, air, charged, typed = '', letters = ''] = PATTERN.exec(inNumpad(written)) ?? [];
   const digits = (charged ?? '') + typed;
   const names = BUTTON_NAMES.filter((name) => letters.toUpperCase().includes(name));
-  const spellings = ALIASES.get(digits) ?? [digits];
+  const spellings =
+    ALIASES.get(digits) ?? (isStrict || digits.length > LIMITS.motionSteps ? [digits] : withSkips(digits));
   const isMotion = digits.length > 1;
   if (digits === '' && names.length === 0) return 'directions (1 to 9) come first, then buttons (L, M, H, S, E)';
   if (spellings.some((steps) => steps.includes('0'))) return 'there is no direction 0';

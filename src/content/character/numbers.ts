@@ -13,14 +13,9 @@ function stunOf(data: NumbersData, on: 'hit' | 'block', busy: number | undefined
   const place = placeOf(data.advantage, on);
   if (busy === undefined) {
     scope.report.error(place, "this attack's advantage depends on when it lands", `give "${on}stun" in its place`);
-  } else if (advantage + busy < 1) {
-    scope.report.error(
-      place,
-      `an advantage of ${advantage} would need a stun of less than one tick`,
-      `use ${1 - busy} at least`,
-    );
   }
-  return advantage + (busy ?? 0);
+  // A first estimate: `measure/advantage.ts` corrects it by playing the move.
+  return Math.max(1, advantage + (busy ?? 0));
 }
 
 function fallOf(
@@ -54,7 +49,7 @@ export function numbersOf(data: NumbersData, busy: number | undefined, scope: Sc
     damageBonus: data.damage_bonus ?? 0,
     minDamage: data.min_damage ?? 1,
     chip: data.chip ?? 0,
-    postureDamage: data.posture_damage ?? 0,
+    postureDamage: data.guard_damage ?? data.posture_damage ?? 0,
     hitstun: stunOf(data, 'hit', busy, scope),
     extraHitstun: data.extra_hitstun ?? 0,
     minHitstun: data.min_hitstun ?? 1,

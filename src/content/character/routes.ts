@@ -1,3 +1,4 @@
+import { keeps } from '../../core/definitions/edition.ts';
 import {
   type CancelWindow,
   type Command,
@@ -13,26 +14,35 @@ import { Outcome } from '../../core/state/fighter.ts';
 import { listOf } from '../schema/fields.ts';
 import type { CancelData, InputFlagData, MoveData } from '../schema/move.ts';
 import { compileGate } from '../script/expression.ts';
-import { type Report, suggest } from '../source/diagnostics.ts';
+import { suggest } from '../source/diagnostics.ts';
 import { activationOf } from './economy.ts';
 import { placeOfItem } from './gather.ts';
 import { BUILT_IN_GROUPS, type FullMove } from './inherit.ts';
+import { adviceFor, isHeavySlash } from './input-spellings.ts';
 import { nameCode } from './names.ts';
 import { type Notation, parseNotation, RANKS } from './notation.ts';
 import type { Scope } from './scope.ts';
+import { SharedInputs } from './shared-inputs.ts';
 import type { Timeline } from './timing.ts';
 
 const TRIGGERS = { press: Trigger.Press, release: Trigger.Release, either: Trigger.Press | Trigger.Release } as const;
 const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff } as const;
 
 /** The notations under a map's `input` key; faulty ones are reported and left out. */
-function notationsOf(holder: { input?: string | string[] | undefined }, report: Report): Notation[] {
+function notationsOf(holder: { input?: string | string[] | undefined }, { report, rules }: Scope): Notation[] {
   return listOf(holder.input).flatMap((written, index) => {
-    const notation = parseNotation(written);
-    if (typeof notation !== 'string') return [notation];
-    const mend = 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M';
-    report.error(placeOfItem(holder, 'input', index), `"${written}" is not an input: ${notation}`, mend);
-    return [];
+    const notation = parseNotation(written, keeps(rules, 'strictLongMotions'));
+    const place = placeOfItem(holder, 'input', index);
+    if (typeof notation === 'string') {
+      const [why, mend] = adviceFor(written) ?? [notation, 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M'];
+      report.error(place, `"${written}" is not an input: ${why}`, mend);
+      return [];
+    }
+    if (isHeavySlash(written)) {
+      const mend = `write ${notation.text.replace('+S', '')} for Heavy alone, or ${notation.text} for both`;
+      report.warning(place, `"${written}" is read as two buttons, H and S, pressed together`, mend);
+    }
+    return [notation];
   });
 }
 
@@ -57,12 +67,14 @@ export class Router {
   private readonly members = new Map<string, number[]>(BUILT_IN_GROUPS.map((name) => [name, []]));
   private readonly removed: ReadonlySet<string>;
   private readonly scope: Scope;
+  private readonly shared: SharedInputs;
 
   constructor(moves: readonly FullMove[], removed: ReadonlySet<string>, scope: Scope) {
     this.moves = moves;
     this.removed = removed;
     this.scope = scope;
-    this.notations = moves.map(({ data }) => notationsOf(data, scope.report));
+    this.notations = moves.map(({ data }) => notationsOf(data, scope));
+    this.shared = new SharedInputs(moves, this.notations, scope);
     for (const name of Object.keys(scope.data.groups ?? {})) this.members.set(name, []);
     moves.forEach(({ groups }, index) => {
       for (const name of groups)
@@ -79,14 +91,18 @@ export class Router {
 
   private routesTo(move: number, notations: readonly Notation[], priority: number | undefined): Route[] {
     const data = this.moves[move]?.data;
-    const lift = (priority ?? data?.priority ?? 0) * RANKS;
-    return notations.map((notation) => routeTo(move, commandOf(notation, data?.fire_on), lift + notation.rank));
+    return notations.map((notation) => {
+      const rank = priority === undefined ? this.shared.rankOf(move, notation) : priority * RANKS + notation.rank;
+      return routeTo(move, commandOf(notation, data?.fire_on), rank);
+    });
   }
 
   /** The ways into moves from neutral. */
-  neutral(): Route[] {
-    return this.moves.flatMap(({ data }, index) =>
-      data.follow_up ? [] : this.routesTo(index, this.inputsOf(index), undefined),
+  neutral(): readonly Route[] {
+    return this.shared.ordered(
+      this.moves.flatMap(({ data }, index) =>
+        data.follow_up ? [] : this.routesTo(index, this.inputsOf(index), undefined),
+      ),
     );
   }
 
@@ -109,7 +125,7 @@ export class Router {
 
   private routesOf(cancel: CancelData): Route[] {
     const { moves, report } = this.scope;
-    const given = cancel.input === undefined ? undefined : notationsOf(cancel, report);
+    const given = cancel.input === undefined ? undefined : notationsOf(cancel, this.scope);
     return listOf(cancel.into).flatMap((name, position) => {
       const named = moves.get(name);
       const members = this.members.get(name);
@@ -145,13 +161,13 @@ export class Router {
         cancels.push(...windows.map((window) => routeTo(route.move, route.command, route.rank, window)));
     }
     const cancelsAfter = cancels.reduce((bits, { window }) => bits | (window?.after ?? 0), 0);
-    return { cancels: sortRoutes(cancels), cancelsAfter, jumpCancels, dashCancels };
+    return { cancels: sortRoutes(this.shared.ordered(cancels)), cancelsAfter, jumpCancels, dashCancels };
   }
 }
 
-export function compileInputFlags(list: readonly InputFlagData[] | undefined, report: Report): InputFlag[] {
+export function compileInputFlags(list: readonly InputFlagData[] | undefined, scope: Scope): InputFlag[] {
   return (list ?? [])
-    .flatMap((data) => notationsOf(data, report).map((notation) => ({ data, notation })))
+    .flatMap((data) => notationsOf(data, scope).map((notation) => ({ data, notation })))
     .sort((a, b) => b.notation.rank - a.notation.rank)
     .map(({ data, notation }) => ({
       command: commandOf(notation, 'press'),

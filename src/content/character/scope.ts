@@ -4,6 +4,7 @@ import {
   DAMAGE_TYPES,
   Height,
   type HitNumbers,
+  type Override,
   Typing,
 } from '../../core/definitions/attack.ts';
 import { type Allowance, Period, type StatusKind } from '../../core/definitions/effect.ts';
@@ -11,15 +12,15 @@ import { type Action, Flow, NO_SCRIPT, type Script } from '../../core/definition
 import type { Run } from '../../core/script/run.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { NONE } from '../../core/units.ts';
-import type { FormChoice } from '../effect/schema.ts';
+import type { EffectData, FormChoice } from '../effect/schema.ts';
 import type { RulesData } from '../rules/schema.ts';
-import type { AttackData } from '../schema/attack.ts';
+import type { AttackData, NumbersData } from '../schema/attack.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import { Variables } from '../script/variables.ts';
 import { STOCK_SOUNDS } from '../sound-names.ts';
 import { describePlace, type Place, type Report } from '../source/diagnostics.ts';
-import { entriesOf, placeOf } from '../source/origins.ts';
+import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
 import { Names } from './names.ts';
 import { numbersOf } from './numbers.ts';
 
@@ -67,6 +68,12 @@ export class Scope {
   readonly scripts = new Map<object, Script>();
   /** The moves that some script starts. */
   readonly transitions = new Set<number>();
+  /** What was compiled, as it was written with all that it inherits, for the checks that follow compiling. */
+  readonly writtenAttacks = new Map<Attack, AttackData>();
+  readonly writtenOverrides = new Map<Override, NumbersData>();
+  readonly writtenEffects = new Set<EffectData>();
+  /** The statuses that an expression or an immunity names. */
+  readonly namedStatuses = new Set<string>();
   readonly namedAnimations: { name: string; place: Place }[] = [];
   /** Whether any expression or script has been compiled. */
   reads = false;
@@ -112,7 +119,7 @@ export class Scope {
     { source, type = 'kinetic', area = false, lethal = true }: PlainAttack,
     changes: Partial<Attack> = {},
   ): Attack {
-    const numbers: HitNumbers = numbersOf({ ...this.rules.weights.light, posture_damage: 0 }, undefined, this);
+    const numbers: HitNumbers = numbersOf({ ...this.rules.weights.light, guard_damage: 0 }, undefined, this);
     return this.addAttack({
       source,
       kind: AttackKind.Strike,
@@ -167,8 +174,16 @@ export class Scope {
   /** One bit for each form that something belongs to. */
   formsOf(choice: FormChoice): number {
     const named = listOf(choice.form).map((name) => this.forms.find(name, placeOf(choice, 'form')));
-    for (const name of ['pilot', 'mech'] as const)
-      if (choice[name]) named.push(this.forms.find(name, placeOf(choice, name)));
+    for (const name of (['pilot', 'mech'] as const).filter((key) => choice[key])) {
+      const [form, place] = [this.forms.get(name), placeOfKey(choice, name)];
+      if (form !== undefined) named.push(form);
+      else
+        this.report.warning(
+          place,
+          `"${name}" has no effect: there is no form "${name}"`,
+          'add it under "forms", or remove the key',
+        );
+    }
     return named.reduce((bits, index) => bits | (1 << index), 0) || (1 << Math.max(1, this.forms.all.length)) - 1;
   }
 }

@@ -6,10 +6,17 @@ import { listOf } from '../schema/fields.ts';
 import { compileScript } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
 import { placeOf } from '../source/origins.ts';
-import { isWithin, stepsOf } from './parts.ts';
+import { type Reach, reachOf } from './areas.ts';
+import { stepsOf } from './parts.ts';
 import type { EffectData } from './schema.ts';
+import { withSentencesAsText } from './sentences.ts';
 
 export type TriggerName = keyof typeof TRIGGERS;
+
+/** A sentence names no trigger. */
+export function triggerNames(written: EffectData['trigger']): TriggerName[] {
+  return listOf(written).filter((name): name is TriggerName => Object.hasOwn(TRIGGERS, name));
+}
 
 export function triggerBits(names: readonly TriggerName[]): number {
   return names.reduce((bits, name) => bits | TRIGGERS[name], 0);
@@ -22,20 +29,23 @@ export interface Hanger {
 }
 
 /** The effect's save or attack roll. Nothing is rolled for an enemy out of range. */
-function passesRoll(effect: EffectData, run: Run): boolean {
+function passesRoll(effect: EffectData, reaches: Reach, run: Run): boolean {
   if (!effect.save && !effect.attack) return true;
-  if (!run.target || !isWithin(run, run.target, effect.range)) return false;
+  if (!run.target || !reaches(run, run.target)) return false;
   if (!run.target.isFighter) return true;
   if (effect.save)
     return !opponentSaves(run.side, Stat[typeof effect.save === 'string' ? effect.save : effect.save.stat]);
   return effect.attack === undefined || attackRollHits(run.side, effect.attack);
 }
 
-function compileEffect(effect: EffectData, hanger: Hanger, scope: Scope): Effect {
+function compileEffect(written: EffectData, hanger: Hanger, scope: Scope): Effect {
+  const effect = withSentencesAsText(written, scope.report);
+  const reaches = reachOf(effect.range);
+  scope.writtenEffects.add(written);
   const forms = scope.formsOf(effect);
   // A passive effect of some forms comes and goes with them.
   const followsForm = effect.trigger === undefined && hanger.usual === 'round_start' && forms !== scope.formsOf({});
-  const names = listOf(effect.trigger ?? (followsForm ? 'form_start' : hanger.usual));
+  const names = triggerNames(effect.trigger ?? (followsForm ? 'form_start' : hanger.usual));
   for (const name of names) {
     if (hanger.possible?.includes(name) === false) {
       scope.report.error(
@@ -61,7 +71,7 @@ function compileEffect(effect: EffectData, hanger: Hanger, scope: Scope): Effect
     condition: compileCondition(effect, 'condition', scope),
     allowance: scope.frequency(effect.frequency, effect, ''),
     script: scope.addStep(placeOf(effect), (run) => {
-      if (!passesRoll(effect, run)) return;
+      if (!passesRoll(effect, reaches, run)) return;
       for (const step of steps) step(run);
       run.branch(script);
     }),

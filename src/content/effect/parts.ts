@@ -9,13 +9,14 @@ import { placeOfItem } from '../character/gather.ts';
 import { nameCode } from '../character/names.ts';
 import type { Scope } from '../character/scope.ts';
 import { listOf } from '../schema/fields.ts';
-import { length } from '../schema/geometry.ts';
 import { compileNumber } from '../script/expression.ts';
 import { describePlace, suggest } from '../source/diagnostics.ts';
 import { isContainer, placeOf, writtenAt } from '../source/origins.ts';
+import { type AreaData, areaOfRange, reachOf } from './areas.ts';
 import { compileDuration, type DurationData } from './duration.ts';
 import type { DamageData, EffectData, ResistData } from './schema.ts';
 import { addStatusKind, COVER_CODE, markerCode, slugOf, statusCode } from './status-kinds.ts';
+import { isCover, isLancerStatus, statusKindOf } from './statuses.ts';
 
 // Each key of an effect becomes some steps, which run in order when it fires.
 
@@ -33,37 +34,33 @@ export interface EffectSetting {
 
 interface Aimed {
   readonly target?: string | undefined;
-  readonly aoe?: boolean | number | undefined;
+  readonly aoe?: AreaData | undefined;
 }
 
-export function isWithin(run: Run, body: Body, range: number | undefined): boolean {
-  return range === undefined || Math.abs(run.see(body).x - run.see(run.self).x) <= length(range);
-}
-
-function isForSelf(item: Aimed, usual: 'self' | 'enemy'): boolean {
+export function isForSelf(item: Aimed, usual: 'self' | 'enemy'): boolean {
   return ['self', 'ally'].includes(item.target ?? usual);
 }
 
-/** A save's `aoe` stands for that of every item which gives none. */
-function areaOf(item: Aimed, { save }: EffectData): Aimed['aoe'] {
-  return item.aoe ?? (typeof save === 'object' ? save.aoe : undefined);
+/** A save's `aoe`, or a shape in `range`, stands for that of every item which gives none. */
+function areaOf(item: Aimed, { save, range }: EffectData): Aimed['aoe'] {
+  return item.aoe ?? (typeof save === 'object' ? save.aoe : undefined) ?? areaOfRange(range);
 }
 
 /** Does a deed to whoever an item is meant for and can reach. */
 function aim(item: Aimed, usual: 'self' | 'enemy', { effect }: EffectSetting, deed: Deed): Step {
   if (isForSelf(item, usual)) return (run) => deed(run, run.side.fighter);
   const aoe = areaOf(item, effect);
-  const range = typeof aoe === 'number' ? aoe : effect.range;
+  const reaches = reachOf(effect.range, aoe);
   if (!aoe) {
     return (run) => {
-      if (run.target && isWithin(run, run.target, range)) deed(run, run.target);
+      if (run.target && reaches(run, run.target)) deed(run, run.target);
     };
   }
   return (run) => {
     const { other } = run.side;
     for (let slot = NONE; slot < run.seen.entityCount; slot++) {
       const body = bodyAt(other, slot);
-      if (run.see(body).health > 0 && isWithin(run, body, range)) deed(run, body);
+      if (run.see(body).health > 0 && reaches(run, body)) deed(run, body);
     }
   };
 }
@@ -82,7 +79,7 @@ function lasting(
 }
 
 /** The items under a key that also has a short form, with the short ones spelled out. */
-function spelledOut<T extends object>(effect: EffectData, key: keyof EffectData, shortKey: string): T[] {
+export function spelledOut<T extends object>(effect: EffectData, key: keyof EffectData, shortKey: string): T[] {
   return listOf<unknown>(effect[key]).map(
     (item, index) => (isContainer(item) ? item : writtenAt(placeOfItem(effect, key, index), { [shortKey]: item })) as T,
   );
@@ -127,7 +124,8 @@ function statusSteps(setting: EffectSetting): Step[] {
   const { effect, scope } = setting;
   type Item = Extract<EffectData['add_status'], { id: string }>;
   return spelledOut<Item>(effect, 'add_status', 'id').map((item) => {
-    const kind = scope.statuses.find(item.id, placeOf(item, 'id'));
+    if (isCover(item.id, scope)) return aim(item, 'enemy', setting, coverDeed(item, setting));
+    const kind = statusKindOf(item.id, placeOf(item, 'id'), scope);
     const duration = lasting(item, setting, scope.data.statuses?.[item.id]?.duration);
     const stacks = compileNumber(item, 'stacks', scope, 1);
     const isArea = Boolean(areaOf(item, effect));
@@ -162,13 +160,14 @@ function resistKind(item: ResistData, scope: Scope): number {
     );
   } else if (bits === undefined && !isStatus) {
     scope.report.error(placeOf(item, key), `"${written}" is not a damage type`, mend);
-  } else if (bits === undefined && scope.statuses.get(written) === undefined) {
+  } else if (bits === undefined && scope.statuses.get(written) === undefined && !isLancerStatus(written)) {
     scope.report.warning(
       placeOf(item, key),
       `"${written}" is no damage type or status here; it can only keep off another character's`,
       mend,
     );
   }
+  scope.namedStatuses.add(written);
   const code = nameCode(`${key} ${written.toLowerCase()} ${describePlace(placeOf(item))}`);
   return addStatusKind(scope.statusKinds, {
     code,
@@ -188,13 +187,16 @@ function resistSteps(setting: EffectSetting): Step[] {
 type MarkerData = Extract<EffectData['add_special'], { attribute: string }>;
 
 export function markersOf(effect: EffectData): MarkerData[] {
-  return spelledOut<MarkerData>(effect, 'add_special', 'attribute');
+  return (['add_special', 'add_marker'] as const).flatMap((key) => spelledOut<MarkerData>(effect, key, 'attribute'));
 }
 
 function markerSteps(setting: EffectSetting): Step[] {
   const { effect, scope } = setting;
-  const removals = listOf(effect.remove_special).map((name, index): Step => {
-    scope.markers.find(slugOf(name), placeOfItem(effect, 'remove_special', index));
+  const named = (['remove_special', 'remove_marker'] as const).flatMap((key) =>
+    listOf(effect[key]).map((name, index) => ({ name, place: placeOfItem(effect, key, index) })),
+  );
+  const removals = named.map(({ name, place }): Step => {
+    scope.markers.find(slugOf(name), place);
     const code = markerCode(name);
     return (run) => {
       run.affect(run.side.fighter, verbs.takeStatus, code);
@@ -212,9 +214,9 @@ function markerSteps(setting: EffectSetting): Step[] {
 
 const GIFTS = { overshield: verbs.giveOvershield, hp: verbs.heal, repair: verbs.giveRepairs } as const;
 
-function coverDeed(item: { val: unknown; duration?: DurationData | undefined }, setting: EffectSetting): Deed {
+function coverDeed(item: { val?: unknown; duration?: DurationData | undefined }, setting: EffectSetting): Deed {
   const { scope } = setting;
-  const level = String(item.val).toLowerCase();
+  const level = String(item.val ?? 'soft').toLowerCase();
   if (level !== 'soft' && level !== 'hard') {
     if (level !== 'none')
       scope.report.error(placeOf(item, 'val'), `cover cannot be "${item.val}"`, 'use soft, hard or none');

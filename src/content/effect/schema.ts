@@ -1,15 +1,20 @@
 import { z } from 'zod';
 import { DAMAGE_TYPES } from '../../core/definitions/attack.ts';
 import { LOCKS, STAT_NAMES, TRIGGERS } from '../../core/definitions/effect.ts';
-import { centimetres, color, frame, oneOrMore, text, whole, word, yesNo } from '../schema/fields.ts';
+import { color, frame, oneOrMore, text, whole, word, yesNo } from '../schema/fields.ts';
 import { actions, expression } from '../script/arguments.ts';
+import { areaSchema, rangeSchema } from './areas.ts';
 import { durationSchema } from './duration.ts';
+import { isSentence } from './sentences.ts';
 
 function keysOf<T extends string>(table: Readonly<Record<T, number>>): [T, ...T[]] {
   return Object.keys(table) as [T, ...T[]];
 }
 
-export const triggerSchema = oneOrMore(word(keysOf(TRIGGERS)));
+export const triggerSchema = z.union([
+  oneOrMore(word(keysOf(TRIGGERS))),
+  z.string().max(20_000).refine(isSentence, 'is not an event: name one, such as was_hit'),
+]);
 export const frequencySchema = word(['unlimited', '1/turn', '1/round', '1/scene', '1/encounter', '1/mission']);
 
 export const formFields = {
@@ -24,10 +29,11 @@ export const statsSchema = z.strictObject(
 
 const saveStat = word(['hull', 'agi', 'sys', 'eng']);
 const duration = durationSchema.optional().describe("Default: the effect's.");
-const aoe = z
-  .union([yesNo, centimetres(1)])
+const aoe = areaSchema
   .optional()
-  .describe("It reaches every enemy within the effect's `range`, or within this radius, and counts as `aoe`.");
+  .describe(
+    "It reaches every enemy within the effect's `range`, this radius or an area such as `burst 2`, and counts as `aoe`.",
+  );
 
 function target(usual: string): z.ZodOptional<z.ZodType<'self' | 'ally' | 'enemy' | 'target'>> {
   return word(['self', 'ally', 'enemy', 'target']).optional().describe(`\`self\` or \`enemy\`. Default \`${usual}\`.`);
@@ -38,7 +44,7 @@ const damageFields = {
   type: word(DAMAGE_TYPES).optional().describe('Default `kinetic`.'),
 };
 
-const damageSchema = z.strictObject({
+export const damageSchema = z.strictObject({
   ...damageFields,
   aoe,
   save: saveStat.optional().describe('A successful save halves it.'),
@@ -73,6 +79,18 @@ const resistSchema = z.strictObject({
   target: target('self'),
 });
 
+const markers = oneOrMore(
+  z.union([
+    text,
+    z.strictObject({
+      attribute: text.describe("The marker's name."),
+      detail: text.optional().describe('What it means, for the move list.'),
+      duration,
+      target: target('enemy'),
+    }),
+  ]),
+);
+
 export const effectSchema = z.strictObject({
   name: text.optional().describe('Shown when it fires, and in the move list.'),
   detail: text.optional().describe('What it does. Only `<b>`, `<i>` and `<br>` are markup.'),
@@ -93,12 +111,13 @@ export const effectSchema = z.strictObject({
     .describe(
       'Added to the hit that triggers it; with any other trigger, or a `duration`, to every hit while it lasts.',
     ),
-  range: centimetres(0).optional().describe('It does nothing to an enemy further away than this.'),
+  range: rangeSchema.optional().describe('It does nothing to an enemy further away than this.'),
   add_status: oneOrMore(
     z.union([
       text,
       z.strictObject({
-        id: text.describe('One of `statuses`.'),
+        id: text.describe('One of `statuses`, or `cover`.'),
+        val: text.optional().describe('For cover: `soft` (the default), `hard` or `none`.'),
         stacks: expression.optional().describe('Default 1.'),
         duration,
         save: saveStat.optional().describe('A successful save keeps it off.'),
@@ -112,20 +131,10 @@ export const effectSchema = z.strictObject({
   add_resist: oneOrMore(resistSchema)
     .optional()
     .describe('Each has exactly one of `resistance`, `vulnerability` and `immunity`.'),
-  add_special: oneOrMore(
-    z.union([
-      text,
-      z.strictObject({
-        attribute: text.describe("The marker's name."),
-        detail: text.optional().describe('What it means.'),
-        duration,
-        target: target('enemy'),
-      }),
-    ]),
-  )
-    .optional()
-    .describe('Markers, which the HUD shows and `self.special.NAME` tests.'),
-  remove_special: oneOrMore(text).optional().describe('Markers to take off whoever has them.'),
+  add_marker: markers.optional().describe('Markers: labels that the HUD shows and `self.marker.NAME` tests.'),
+  remove_marker: oneOrMore(text).optional().describe('Markers to take off whoever has them.'),
+  add_special: markers.optional().describe('Another name for `add_marker`.'),
+  remove_special: oneOrMore(text).optional().describe('Another name for `remove_marker`.'),
   add_other: oneOrMore(
     z.strictObject({
       type: word(['overshield', 'hp', 'repair', 'cover']).describe('What to give.'),

@@ -5,6 +5,7 @@ import { titleOf } from '../character/names.ts';
 import type { Scope } from '../character/scope.ts';
 import { listOf } from '../schema/fields.ts';
 import { compileNumber } from '../script/expression.ts';
+import type { Place } from '../source/diagnostics.ts';
 import { entriesOf, placeOf } from '../source/origins.ts';
 import type { StatusData } from './schema.ts';
 import { addStatusKind, statusCode } from './status-kinds.ts';
@@ -36,4 +37,29 @@ export function compileStatuses(scope: Scope): void {
       onPulse: status.damage ? compilePulse(id, status.damage, scope) : NO_SCRIPT,
     });
   }
+}
+
+/** The statuses and conditions of Lancer, the game that COMP/CON is for. Its effects name them without declaring them. */
+const LANCER_STATUSES: ReadonlySet<string> = new Set([
+  ...['dangerzone', 'downandout', 'engaged', 'exposed', 'hidden', 'invisible', 'prone', 'shutdown'],
+  ...['immobilized', 'impaired', 'jammed', 'lockon', 'shredded', 'slow', 'slowed', 'stunned'],
+]);
+
+export function isLancerStatus(id: string): boolean {
+  return LANCER_STATUSES.has(id.toLowerCase().replace(/[^a-z]/g, ''));
+}
+
+export function isCover(id: string, scope: Scope): boolean {
+  return id.toLowerCase() === 'cover' && scope.statuses.get(id) === undefined;
+}
+
+/** The index of the status that an effect applies. One of Lancer's that is not declared is a chip and no more. */
+export function statusKindOf(id: string, place: Place, scope: Scope): number {
+  if (scope.statuses.get(id) !== undefined || !isLancerStatus(id)) return scope.statuses.find(id, place);
+  scope.report.warning(
+    place,
+    `the status "${id}" is shown on the HUD, but does nothing else`,
+    `say what it does under "statuses", as in ${id}: { stats: { speed: -300 } }`,
+  );
+  return addStatusKind(scope.statusKinds, { code: statusCode(id), name: titleOf(id), chip: 'status' });
 }

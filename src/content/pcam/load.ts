@@ -1,9 +1,11 @@
+import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { checkPhases, DEFAULT_TICKS } from '../character/timing.ts';
 import type { BoxData } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { PHASES } from '../schema/timing.ts';
 import type { Report } from '../source/diagnostics.ts';
-import { entriesOf, isContainer, isDamaged, placeOf, writtenAt } from '../source/origins.ts';
+import { valueAt } from '../source/faults.ts';
+import { entriesOf, isContainer, isDamaged, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
 import { validate } from '../source/validate.ts';
 import { type PcamAction, pcamActionSchema, pcamFileSchema } from './schema.ts';
 
@@ -44,6 +46,7 @@ function asMove(action: PcamAction): MoveData {
   const armor: MoveData['armor'] = map.commit?.armor_active ? ['commit'] : undefined;
   return writtenAt<MoveData>(placeOf(action), {
     name: action.metadata.name,
+    detail: typeof action.metadata.description === 'string' ? action.metadata.description : undefined,
     phases: phasesOf(action),
     cancelable: map.anticipation?.cancelable,
     chain: map.reset?.combo_window,
@@ -67,8 +70,26 @@ export function isPcamFile(data: object): boolean {
   return ['actions', 'example_actions', 'action_schema'].some((key) => key in data);
 }
 
+/** The constants of a file's `global` section, which the game does not let a file change. */
+function warnOfConstants(data: object, report: Report): void {
+  const check = (section: string, key: string, fixed: number, mend: (written: number) => string): void => {
+    const holder = valueAt(data, ['global', section]);
+    const written = isContainer(holder) ? Number(holder[key] ?? fixed) : fixed;
+    if (!isContainer(holder) || written === fixed) return;
+    report.warning(placeOfKey(holder, key), `"${key}" has no effect: it is always ${fixed} here`, mend(written));
+  };
+  const ticksAt = (rate: number): number => Math.round((PHASES * TICKS_PER_SECOND) / rate);
+  check('frame_lock', 'phases_per_second', PHASES, (rate) =>
+    rate > 0 ? `for this speed, give each move that uses the file ticks: ${ticksAt(rate)}` : 'remove it',
+  );
+  check('frame_lock', 'simulation_rate_hz', TICKS_PER_SECOND, () => `remove it; a move's "ticks" sets its speed`);
+  for (const [key, fixed] of Object.entries({ total_segments: PHASES, min_phase: 0, max_phase: PHASES - 1 }))
+    check('phase_cycle', key, fixed, () => `remove it, and number the phases from 0 to ${PHASES - 1}`);
+}
+
 function actionsIn(data: object, report: Report): unknown[] {
   if (Array.isArray(data)) return data;
+  warnOfConstants(data, report);
   const file = validate(pcamFileSchema, data, report);
   if (file && !isDamaged(file) && !file.actions && !file.example_actions) {
     report.error(placeOf(data), 'this PCAM-24 file has no actions', 'list them under "actions"');

@@ -37,7 +37,8 @@ export const numberFields = {
   damage_bonus: whole(-1000, 10_000).optional().describe('Permille added to the damage; for overrides.'),
   min_damage: points.optional().describe('The least it deals however prorated. Default 1.'),
   chip: points.optional().describe('Damage when blocked. Default 0.'),
-  posture_damage: points.optional().describe('Taken off the guard gauge when blocked. Default by weight.'),
+  guard_damage: points.optional().describe('Taken off the guard gauge when blocked. Default by weight.'),
+  posture_damage: points.optional().describe('Another name for `guard_damage`.'),
   hitstun: ticks.optional().describe('Ticks of stun on hit, the tick of contact included. Default by weight.'),
   blockstun: ticks.optional().describe('Ticks of stun when blocked. Default by weight.'),
   advantage: z

@@ -15,6 +15,7 @@ const formFields = {
   stats: statsSchema.optional().describe('Damage, speed and the numbers that dice rolls use.'),
   moves: named(moveSchema).optional().describe('The moves, by id.'),
   effects: effectsSchema.optional().describe('What happens by itself, on a trigger.'),
+  active_effects: effectsSchema.optional().describe("COMP/CON's name for `effects`."),
   ...lookFields,
 };
 
@@ -40,7 +41,7 @@ export const characterSchema = z.strictObject({
   ...formFields,
   forms: named(formSchema).optional().describe('Bodies it changes between. Each round starts in the first.'),
   statuses: named(statusSchema).optional().describe('Statuses that its effects and scripts apply, by id.'),
-  groups: named(moveSchema.omit({ like: true, input: true }))
+  groups: named(moveSchema.omit({ like: true, input: true, id: true }))
     .optional()
     .describe('Defaults for the moves in each group.'),
   states: named(stateSchema).optional().describe('Your own states, for `transition` and `victim_state`.'),

@@ -5,9 +5,19 @@ z.config({ jitless: true });
 
 const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
+/** Text copied from a table has a minus sign or a dash for its hyphen, and may write zero as ±0. */
+export function withPlainSigns(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replace(/±\s*0/, '0')
+    .trim();
+}
+
 /** A quoted number is still a number. */
 function unquote(value: unknown): unknown {
-  return typeof value === 'string' && NUMERAL.test(value.trim()) ? Number(value) : value;
+  const text = typeof value === 'string' ? withPlainSigns(value) : '';
+  return NUMERAL.test(text) ? Number(text) : value;
 }
 
 function fold(value: unknown): unknown {

@@ -1,9 +1,17 @@
 import { z } from 'zod';
-import { effectsSchema, formFields, frequencySchema, triggerSchema } from '../effect/schema.ts';
+import {
+  damageSchema,
+  effectSchema,
+  effectsSchema,
+  formFields,
+  frequencySchema,
+  triggerSchema,
+} from '../effect/schema.ts';
 import { expression } from '../script/arguments.ts';
 import { scriptSchema } from '../script/schema.ts';
 import { attackFields, meterFields } from './attack.ts';
 import { centimetres, frame, oneOrMore, permille, points, real, text, ticks, whole, word, yesNo } from './fields.ts';
+import { orTableText, readActive, readCount, readKnockdown, readRecovery } from './frame-table.ts';
 import { boxFields, boxSchema, frameRange, offsetFields, vectorFields } from './geometry.ts';
 import { framesSchema, phasesSchema, spanFields, spanSchema, windowName } from './timing.ts';
 
@@ -126,7 +134,7 @@ const hitSchema = z.strictObject({
   ...attackFields,
 });
 
-export const moveSchema = z.strictObject({
+const plainMoveSchema = z.strictObject({
   input: oneOrMore(text).optional().describe('Numpad notation. With none, it is reached by a cancel or a script.'),
   like: text.optional().describe('Another move, whose keys it starts from (all but `input`).'),
   group: oneOrMore(text).optional().describe('Groups it belongs to and takes defaults from; later ones win.'),
@@ -176,7 +184,7 @@ export const moveSchema = z.strictObject({
   activation: word(['quick', 'full', 'free', 'protocol', 'reaction', 'quick_tech', 'full_tech', 'invade'])
     .optional()
     .describe('How it fits into a turn. Default `quick`.'),
-  trigger: triggerSchema.optional().describe('What starts a `reaction`.'),
+  trigger: triggerSchema.optional().describe('The event that starts a `reaction`.'),
   frequency: frequencySchema.optional().describe('How often it can be used. Default `unlimited`.'),
   uses: whole(1, 99).optional().describe('Limited uses, shown on the HUD.'),
   cost: whole(0, 99).optional().describe('How many of them it spends. Default 1.'),
@@ -193,9 +201,69 @@ export const moveSchema = z.strictObject({
     })
     .optional()
     .describe('Hints for the CPU, which needs none.'),
-  hide_active: yesNo.optional().describe('Leaves it out of the move list.'),
+  hidden: yesNo.optional().describe('Leaves it out of the move list.'),
+  hide_active: yesNo.optional().describe('Another name for `hidden`.'),
+  terse: text.optional().describe('One line, shown in the move list before `detail`.'),
+  id: text.optional().describe('A second name by which cancels and scripts can reach it.'),
   ...formFields,
   ...bodyFields,
+});
+
+/** The keys of an effect that COMP/CON also allows directly on an action. */
+export const ACTION_EFFECT_KEYS = [
+  'bonus_damage',
+  'range',
+  'add_status',
+  'add_resist',
+  'add_special',
+  'remove_special',
+  'add_other',
+  'save',
+] as const;
+
+const { startup, active, recovery } = framesSchema.shape;
+const advantage = attackFields.advantage.unwrap();
+
+export const moveSchema = plainMoveSchema.extend({
+  frames: framesSchema
+    .extend({
+      startup: orTableText(
+        frame,
+        readCount,
+        'one number that includes the first active frame; a super freeze goes in "freeze"',
+      )
+        .optional()
+        .describe(startup.description ?? ''),
+      active: orTableText(
+        frame,
+        readActive,
+        'a number, 3(5)3 for two hits with a gap, or 2,3 for two with none; or list "hits"',
+      )
+        .optional()
+        .describe(`${active.description} \`3(5)3\` and \`2,3\` give several hits.`),
+      recovery: orTableText(ticks, readRecovery, 'a number, or "12+8 after landing"; or give "landing" beside "frames"')
+        .optional()
+        .describe(`${recovery.description} \`12+8 after landing\` gives \`landing\` too.`),
+    })
+    .optional()
+    .describe('Timing in frames.'),
+  advantage: advantage
+    .extend({
+      hit: orTableText(advantage.shape.hit.unwrap(), readKnockdown, 'a number, KD, or both, as in KD +38')
+        .optional()
+        .describe('In place of `hitstun`. `KD +38` gives `knockdown` too.'),
+    })
+    .optional()
+    .describe('The stuns, given as frame advantage.'),
+  damage: z
+    .union([points, oneOrMore(damageSchema)])
+    .optional()
+    .describe(attackFields.damage.description ?? ''),
+  ...(Object.fromEntries(ACTION_EFFECT_KEYS.map((key) => [key, effectSchema.shape[key]])) as Pick<
+    typeof effectSchema.shape,
+    (typeof ACTION_EFFECT_KEYS)[number]
+  >),
+  active_effects: effectsSchema.optional().describe("COMP/CON's name for `effects`."),
 });
 
 export const stateSchema = z.strictObject({
@@ -203,7 +271,9 @@ export const stateSchema = z.strictObject({
   ...bodyFields,
 });
 
-export type MoveData = z.infer<typeof moveSchema>;
+export type WrittenMove = z.infer<typeof moveSchema>;
+/** A move once the spellings of frame tables and COMP/CON have been turned into the plain keys. */
+export type MoveData = z.infer<typeof plainMoveSchema>;
 export type CancelData = z.infer<typeof cancelSchema>;
 export type InputFlagData = z.infer<typeof inputFlagSchema>;
 export type PushboxData = z.infer<z.ZodObject<typeof pushboxFields>>;

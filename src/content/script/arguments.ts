@@ -11,8 +11,10 @@ export const vectorArguments = {
   y: expression.optional().describe('Centimetres upwards.'),
 };
 
-/** `{ x, y }`, or the name of a stored vector. */
-export const vector = z.union([z.strictObject(vectorArguments), text]).meta({ kind: 'vector' });
+/** `{ x, y }`, `[x, y]`, or the name of a stored vector. Combat Circle's lists have a third number, for depth. */
+export const vector = z
+  .union([z.strictObject(vectorArguments), z.array(expression).min(2).max(3), text])
+  .meta({ kind: 'vector' });
 
 export const who = text.optional().describe('`self` (the default), `target`, `owner`, `opponent` or a stored entity.');
 export const absolute = yesNo.optional().describe('Take x as right, whichever way `self` faces.');

@@ -25,7 +25,7 @@ function declareIn(data: unknown, scope: Scope): void {
     written?.kind.declare?.(written.args, scope, written.place);
     // An input flag is a map with `input` and `flag`.
     if (isMap(inner) && 'input' in inner && typeof inner.flag === 'string') scope.flags.add(inner.flag);
-    if (isMap(inner) && 'add_special' in inner)
+    if (isMap(inner) && ('add_special' in inner || 'add_marker' in inner))
       for (const { attribute } of markersOf(inner)) scope.markers.add(slugOf(attribute));
     declareIn(inner, scope);
   }
@@ -77,6 +77,15 @@ class ArgumentCompiler implements Arguments<Args> {
     if (isMap(written))
       return { x: compileLength(written, 'x', this.scope), y: compileLength(written, 'y', this.scope) };
     const { variables, report } = this.scope;
+    if (Array.isArray(written)) {
+      if (Number(written[2] ?? 0) !== 0)
+        report.warning(
+          placeOf(written, 2),
+          "a vector's third number has no effect: the arena has no depth",
+          'write [forwards, upwards]',
+        );
+      return { x: compileLength(written, '0', this.scope), y: compileLength(written, '1', this.scope) };
+    }
     const variable = variables.get(String(written));
     if (variable?.kind !== 'vector') {
       report.error(

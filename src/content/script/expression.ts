@@ -144,15 +144,21 @@ function build(node: jsep.Expression, scope: Scope): Expression {
   }
 }
 
+/** COMP/CON names a stat of the effect's owner in braces: `{grit} + 4`. */
+const BRACED_STAT = /\{\s*(\w+)\s*\}/g;
+
 function parse(written: string): jsep.Expression {
+  const source = written
+    .replace(/[\u2013\u2212]/g, '-')
+    .replace(BRACED_STAT, (_, stat: string) => `owner.${stat.toLowerCase()}`);
   try {
-    return jsep(written.replace(DICE, (_, count, sides) => `$${count}d${sides}`));
+    return jsep(source.replace(DICE, (_, count, sides) => `$${count}d${sides}`));
   } catch (error) {
     const mend = /(?<![<>=!])=(?!=)/.test(written) ? 'compare with ==' : 'check its operators and brackets';
-    throw new ExpressionFault(
-      `cannot read the expression: ${error instanceof Error ? error.message.toLowerCase() : ''}`,
-      mend,
-    );
+    // The parser leaves a blank where the text ran out, and its positions are not those of what was written.
+    const reason = String((error as { description?: string }).description).toLowerCase();
+    const what = /^unexpected[\s"]*$/.test(reason) ? 'it ends too soon' : reason;
+    throw new ExpressionFault(`cannot read the expression: ${what}`, mend);
   }
 }
 

@@ -96,6 +96,11 @@ function known(names: readonly string[], name: string, what: string): string {
   return pick(Object.fromEntries(names.map((one) => [one, one])), name, what);
 }
 
+function hasMarker(name: string, scope: Scope): (fighter: Fighter) => number {
+  const code = markerCode(known(scope.markers.all, name, 'marker'));
+  return (fighter) => stacksOf(fighter, code);
+}
+
 /** Questions about a fighter that end in one of the author's own names: `self.flags.charged`. */
 const NAMED: Readonly<
   Record<string, (name: string, scope: Scope) => (fighter: Fighter, run: Run) => number | boolean>
@@ -109,13 +114,12 @@ const NAMED: Readonly<
     return (fighter, run) => moveOf(fighter) === run.side.character.moves[index];
   },
   status: (name, scope) => {
+    scope.namedStatuses.add(name);
     const code = statusCode(known(scope.statuses.all, name, 'status'));
     return (fighter) => stacksOf(fighter, code);
   },
-  special: (name, scope) => {
-    const code = markerCode(known(scope.markers.all, name, 'marker'));
-    return (fighter) => stacksOf(fighter, code);
-  },
+  marker: hasMarker,
+  special: hasMarker,
   form: (name, scope) => {
     const id = known(scope.forms.all, name, 'form');
     const index = scope.forms.get(id);

@@ -21,7 +21,29 @@ export const ACTIONS: Readonly<Record<string, ActionKind>> = {
   ...SHOW_ACTIONS,
 };
 
-const byName = Object.fromEntries(Object.entries(ACTIONS).map(([name, kind]) => [name, kind.schema.optional()]));
+/** Names that actions have in Combat Circle, whose moveset format the scripts grew from, where ours differ. */
+export const OTHER_NAMES: Readonly<Record<string, string>> = {
+  add_effect: 'add_status',
+  remove_effect: 'remove_status',
+  add_attribute: 'change_stat',
+  swing_arm: 'play_animation',
+  set_aggressive: 'set_firing',
+  attach_action: 'attach_script',
+};
+
+export const ACTION_PREFIX = 'combatcircle:';
+
+/** The name in ACTIONS that each accepted spelling stands for. */
+export const ACTION_NAMES: ReadonlyMap<string, string> = new Map(
+  ['', ACTION_PREFIX].flatMap((prefix) =>
+    [...Object.keys(ACTIONS), ...Object.keys(OTHER_NAMES)].map(
+      (name) => [prefix + name, OTHER_NAMES[name] ?? name] as const,
+    ),
+  ),
+);
+
+const schemas = new Map(Object.entries(ACTIONS).map(([name, kind]) => [name, kind.schema.optional()]));
+const byName = Object.fromEntries([...ACTION_NAMES].map(([key, name]) => [key, schemas.get(name) ?? z.never()]));
 
 setActionSchema(
   z

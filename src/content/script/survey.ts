@@ -19,7 +19,7 @@ export function actionsIn(data: unknown, { scripts = {} }: Named): Written[] {
     for (const inner of Object.values(value)) {
       const action = Array.isArray(value) ? unpack(inner) : undefined;
       if (action) found.push(action);
-      const called = action?.name === 'call' || action?.name === 'attach_action' ? String(action.args.script) : '';
+      const called = action?.name === 'call' || action?.name === 'attach_script' ? String(action.args.script) : '';
       const script = called === 'parent' ? value : scripts[called.replace(/^parent\./, '')];
       visit(called.startsWith('parent') && Array.isArray(script) ? (replacedBy(script) ?? script) : script);
       visit(inner);

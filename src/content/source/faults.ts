@@ -152,7 +152,7 @@ export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, ba
       const isComma = /^\d+$/.test(key) && value[key] === null;
       const [message, mend] = isComma
         ? ['a decimal comma splits this number in two', 'write decimals with a point, as in 1.5']
-        : /^\w+:/.test(key)
+        : /^\w+:/.test(key) && value[key] === null
           ? [`there is no space after the colon in "${key}"`, `write ${key.replace(':', ': ')}`]
           : [`unknown key "${key}" in ${label(path)}`, index < SUGGESTED ? suggest(key, known) : undefined];
       return { path: [...path, key], place: placeOfKey(value, key), message, mend };

@@ -38,6 +38,8 @@ function slipIn(line: string): Advice | undefined {
   const bare = line.replace(TOKENS, (token) => (/^["']/.test(token) ? '""' : token));
   const charge = /(?:j\.)?\[\d\]\d+ ?[a-z+]+/i.exec(bare)?.[0];
   if (charge) return [`YAML reads the [ in ${charge} as the start of a list`, `put it in quotes: "${charge}"`];
+  const bonus = /(?<=:\s+)\{\w+\}\s*[-+*/][^,}#]*/.exec(bare)?.[0]?.trim();
+  if (bonus) return [`YAML reads the { in ${bonus} as the start of a map`, `put it in quotes: "${bonus}"`];
   if (/^ *\t/.test(line)) return TAB;
   const colour = /[:,[]\s*(#[0-9a-f]{3,8})\b/i.exec(bare)?.[1];
   if (colour) return [`YAML reads ${colour} as a comment, because of its #`, `put it in quotes: "${colour}"`];

@@ -83,7 +83,7 @@ describe('diagnostics name the place, the cause and the mend', () => {
     [edited('low', 'lwo'), /^a\.yaml:8:13: .*cannot be "lwo".*"low"/],
     [edited('30', '30.5'), /^a\.yaml:9:13: .*whole number/],
     [edited('30', '-1'), /^a\.yaml:9:13: .*at least 0/],
-    [edited('30', 'lots'), /^a\.yaml:9:13: .*must be a (whole )?number, not "lots"/],
+    [edited('30', 'lots'), /^a\.yaml:9:13: .*must be a (whole )?number.*, not "lots"/],
     [edited('110.5', '110.555'), /two decimals/],
     [edited('[20, 110.5]', '[110, 20]'), /^a\.yaml:7:18: .*smaller number.*swap/],
     [edited('5L', '5X'), /^a\.yaml:5:12: .*"5X" is not an input/],

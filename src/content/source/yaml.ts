@@ -78,8 +78,15 @@ class Reader {
   private readMap(node: Node, depth: number, origin: Origin): object {
     const entries = new Map<string, unknown>();
     const given = new Map<string, Place>();
+    let previous = '';
     for (const pair of isMap(node) ? node.items : []) {
       const key = isScalar(pair.key) ? String(pair.key.value) : '';
+      // In { active: 2,3 } YAML takes the 3 for a key. Active frames have no decimals, so it is the next hit's.
+      if (previous === 'active' && pair.value === null && /^\(?\d/.test(key)) {
+        entries.set(previous, `${entries.get(previous)},${key}`);
+        continue;
+      }
+      previous = key;
       const keyPlace = this.place(pair.key);
       const value = this.read(pair.value, depth + 1, keyPlace);
       const earlier = given.get(key);

@@ -22,8 +22,6 @@ const LAST_EDITION_WITH = {
   sharedInputByOrder: 1,
   /** A half circle may skip a diagonal only when it is the whole motion. */
   strictLongMotions: 1,
-  /** A PCAM-24 file's `phases_per_second` is ignored. */
-  fixedPhaseRate: 1,
 } as const;
 
 export type OldBehaviour = keyof typeof LAST_EDITION_WITH;

@@ -1,9 +1,9 @@
+import { Rehearsal, type Spot } from '../../content/measure/rehearsal.ts';
 import type { Character } from '../../core/definitions/character.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import type { Rules } from '../../core/definitions/rules.ts';
 import { at } from '../../core/state/record.ts';
 import { CM } from '../../core/units.ts';
-import { Rehearsal, type Spot } from '../rehearsal.ts';
 
 /** What playing a move against the opponent's body showed. */
 export interface Lesson {

@@ -1,8 +1,9 @@
 import type { Move, WindowEnds } from '../../../core/definitions/move.ts';
 import { layer } from '../../character/layers.ts';
+import { plainMove } from '../../character/plain-move.ts';
 import { compileWindows } from '../../character/timing.ts';
 import { listOf } from '../../schema/fields.ts';
-import type { MoveData } from '../../schema/move.ts';
+import type { MoveData, WrittenMove } from '../../schema/move.ts';
 import { Report } from '../../source/diagnostics.ts';
 import { isMap } from '../../source/origins.ts';
 import { dataAt, isSame } from '../text/data.ts';
@@ -53,12 +54,13 @@ function mendFrames(keys: MoveData): NonNullable<MoveData['frames']> {
 
 /** `timing` holds the move's new timing keys, and `ends` the windows that they give. */
 export function refit(blueprint: Blueprint, move: Move, ends: WindowEnds, timing: MoveData): Change[] {
-  const written = (id: string): MoveData => blueprint.data.moves?.[id] ?? {};
+  const written = (id: string): WrittenMove => blueprint.data.moves?.[id] ?? {};
   const keys = keysOfMove(blueprint, move.id);
   const after = new Map([[move.id, { hits: fitted(keys, move.ends, ends), mended: {} }]]);
   for (const heir of heirsOf(blueprint, move)) {
     const line = [heir.id, ...heir.like.slice(0, heir.like.indexOf(move.id))].map(written);
-    const merged = line.reduceRight((under, over) => layer(under, over), layer(keys, timing));
+    const layered = line.reduceRight((under, over) => layer(under, over), layer<WrittenMove>(keys, timing));
+    const merged = plainMove(layered, { data: blueprint.data, rules: blueprint.game.rulesData, report: new Report() });
     const mended = mendFrames(merged);
     const heirEnds = compileWindows(heir.id, merged.frames ? layer(merged, { frames: mended }) : merged, new Report());
     after.set(heir.id, { hits: fitted(keysOfMove(blueprint, heir.id), heir.ends, heirEnds ?? heir.ends), mended });

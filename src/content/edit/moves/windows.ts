@@ -85,11 +85,26 @@ export class Timing {
     const ends = marks as WindowEnds;
     const before = framesOf(this.move.ends);
     const changed = Object.entries(framesOf(ends)).filter(([key, value]) => value !== before[key]);
-    return this.retimed(
-      ends,
-      { frames: framesOf(ends) },
-      changed.map(([key, value]) => setting(this.home, ['frames', key], value)),
-    );
+    return this.retimed(ends, { frames: framesOf(ends) }, [
+      ...changed.map(([key, value]) => setting(this.home, ['frames', key], value)),
+      ...this.inPlainKeys(ends),
+    ]);
+  }
+
+  /** What `3(5)3` and `12+8 after landing` say, in the plain keys, since a drag writes plain numbers. */
+  private inPlainKeys(ends: WindowEnds): Change[] {
+    const { blueprint, move, home, keys } = this;
+    const isText = (key: 'active' | 'recovery'): boolean => {
+      const values = [move.id, ...move.like].map((id) => blueprint.data.moves?.[id]?.frames?.[key]);
+      return typeof values.find((value) => value !== undefined) === 'string';
+    };
+    const [before, after] = [framesOf(move.ends), framesOf(ends)];
+    const losesLanding = isText('recovery') && after.recovery !== before.recovery && keys.landing !== undefined;
+    const movesHits = isText('active') && after.startup !== before.startup && after.active === before.active;
+    return [
+      ...(losesLanding ? [setting(home, ['landing'], keys.landing)] : []),
+      ...(movesHits ? [setting(home, ['frames', 'active'], after.active)] : []),
+    ];
   }
 
   private inPhases(marks: readonly number[], ticks: number): Retiming | undefined {

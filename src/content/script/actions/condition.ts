@@ -14,7 +14,7 @@ const onTarget = who.describe('Default `target`.');
 
 /** Changing a fighter's condition. */
 export const CONDITION_ACTIONS = {
-  add_effect: action({
+  add_status: action({
     doc: 'Applies a status.',
     short: 'id',
     fields: {
@@ -35,7 +35,7 @@ export const CONDITION_ACTIONS = {
     },
   }),
 
-  remove_effect: action({
+  remove_status: action({
     doc: 'Takes a status off.',
     short: 'id',
     fields: { id: status, stacks: expression.optional().describe('Default: all of them.'), who: onTarget },
@@ -49,7 +49,7 @@ export const CONDITION_ACTIONS = {
     },
   }),
 
-  add_attribute: action({
+  change_stat: action({
     doc: "Changes a stat for a time, replacing this action's own earlier change.",
     fields: {
       attribute: word(STAT_NAMES).describe('The stat.'),

@@ -33,13 +33,18 @@ const sourceFields = {
   posture_damage: expression
     .optional()
     .describe('Taken off the guard gauge, blocked or not. It cannot break the guard of someone who is reeling.'),
+  guard_damage: expression.optional().describe('Another name for `posture_damage`.'),
+  equip: z.unknown().optional().describe("Combat Circle's held item. It has no effect here, and gets a warning."),
 };
 
 const blowFields = {
   amount: expression.describe('The damage.'),
   damage_type: word(DAMAGE_TYPES).optional().describe('Default `kinetic`.'),
   ...sourceFields,
-  damage_source: z.strictObject(sourceFields).optional().describe('The six keys above may also be given in here.'),
+  damage_source: z
+    .strictObject(sourceFields)
+    .optional()
+    .describe('The keys from `source` to `equip` may also be given in here.'),
   blockable: yesNo.optional().describe('Whether blocking stops it. Default false.'),
   hit: z
     .union([yesNo, z.strictObject(attackFields).omit({ damage: true, damage_type: true, on_hit: true })])
@@ -91,7 +96,7 @@ function compileBlow(
   const [amount, crit, posture] = [
     compile.number('amount'),
     compile.number('crit'),
-    compile.number('posture_damage', NONE),
+    compile.number(args.guard_damage === undefined ? 'posture_damage' : 'guard_damage', NONE),
   ];
   const [source, proxy] = [compile.body('source', 'owner'), compile.body('proxy', 'self')];
   const critScale = permilleOf(args.crit_damage) ?? USUAL_CRIT;

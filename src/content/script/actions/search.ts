@@ -131,7 +131,7 @@ export const SEARCH_ACTIONS = {
     fields: {
       selector: selectorSchema.optional().describe('Where to look. Its keys may also stand beside it.'),
       ...selectorSchema.shape,
-      actions: actions.describe('Runs for each body found.'),
+      actions: actions.optional().describe('Runs for each body found.'),
       hit_cooldown: ticks.optional().describe('Ticks before the same body counts again. Default 0: once.'),
       max_time: expression.optional().describe('Ticks. Default 1.'),
     },

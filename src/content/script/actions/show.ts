@@ -49,7 +49,7 @@ export const SHOW_ACTIONS = {
     },
   }),
 
-  swing_arm: action({
+  play_animation: action({
     doc: 'Plays an animation over whatever the fighter is doing.',
     short: 'animation',
     fields: {

@@ -63,7 +63,7 @@ export const SUMMON_ACTIONS = {
     },
   }),
 
-  set_aggressive: action({
+  set_firing: action({
     doc: "Turns an entity's automatic firing on or off; on a fighter, that of all its entities.",
     short: 'value',
     fields: { value: yesNo.optional().describe('Default true.'), who },
@@ -76,7 +76,7 @@ export const SUMMON_ACTIONS = {
     },
   }),
 
-  attach_action: action({
+  attach_script: action({
     doc: 'Hangs a named script on someone, who is then its `self`, with the sender as its `target`. It outlives the move.',
     short: 'script',
     fields: { script: text.describe('One of `scripts`.'), who: who.describe('Whom it hangs on. Default `target`.') },

@@ -1,8 +1,8 @@
 import { dummyCharacter } from '../../../content/character/dummy.ts';
 import type { Blueprint } from '../../../content/edit/moves/blueprint.ts';
+import { Rehearsal } from '../../../content/measure/rehearsal.ts';
 import type { Move } from '../../../core/definitions/move.ts';
 import { CM } from '../../../core/units.ts';
-import { Rehearsal } from '../../../lab/rehearsal.ts';
 
 export interface Flier {
   readonly kind: number;

@@ -1,16 +1,18 @@
-import { isFree, isReeling } from '../core/action/states.ts';
-import { createMatch } from '../core/create.ts';
-import { Height } from '../core/definitions/attack.ts';
-import type { Character } from '../core/definitions/character.ts';
-import type { Move } from '../core/definitions/move.ts';
-import type { Rules } from '../core/definitions/rules.ts';
-import { type Fighter, kindOf, type Match, moveOf, physiqueOf } from '../core/match.ts';
-import { directionBits } from '../core/motion/buttons.ts';
-import { restore, type Snapshot, save } from '../core/snapshot.ts';
-import { State } from '../core/state/fighter.ts';
-import { RoundPhase } from '../core/state/match.ts';
-import { step } from '../core/step.ts';
-import { CM } from '../core/units.ts';
+import { isFree, isReeling } from '../../core/action/states.ts';
+import { createMatch } from '../../core/create.ts';
+import { type Attack, Height } from '../../core/definitions/attack.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import type { Move } from '../../core/definitions/move.ts';
+import type { Rules } from '../../core/definitions/rules.ts';
+import { type Fighter, kindOf, type Match, moveOf, physiqueOf } from '../../core/match.ts';
+import { directionBits } from '../../core/motion/buttons.ts';
+import { restore, type Snapshot, save } from '../../core/snapshot.ts';
+import { State } from '../../core/state/fighter.ts';
+import { RoundPhase } from '../../core/state/match.ts';
+import { step } from '../../core/step.ts';
+import { CM } from '../../core/units.ts';
+
+// Loading sets `advantage` by what is measured here, so a change to the figures needs a new edition.
 
 /** Where the two stand for a move. Whoever is off the floor hangs there until contact. */
 export interface Spot {
@@ -24,6 +26,10 @@ export interface Take {
   readonly contact: number | undefined;
   readonly wasHit: boolean;
   readonly knockdown: boolean;
+  /** The dummy was launched, and its hitstun ran out before it came down. */
+  readonly recoveredInAir: boolean;
+  /** The last attack that reached the dummy. */
+  readonly attack: Attack | undefined;
   readonly damage: number;
   readonly advantage: number | null;
 }
@@ -43,6 +49,8 @@ function isLowComing(attacker: Fighter): boolean {
 
 /** Plays one character's moves, one at a time, against a dummy. */
 export class Rehearsal {
+  /** How many it has played in all. */
+  ticks = 0;
   private readonly match: Match;
   private readonly start: Snapshot;
 
@@ -79,9 +87,11 @@ export class Rehearsal {
     for (let frame = 0; frame < move.duration + PATIENCE; ) {
       // An air move is measured clear of the floor, which would cut it short.
       if (height > 0 && frame < move.duration) attacker.y = height;
-      step(match, 0, 0);
+      this.step();
       if (attacker.frozen) continue;
-      if (isFree(attacker)) return frame;
+      // How long an air move then waits to land depends on the jump, so its frames end with the written ones.
+      const isWaiting = height > 0 && moveOf(attacker) === move && attacker.frame > move.duration;
+      if (isFree(attacker) || isWaiting) return frame;
       watch(attacker, ++frame);
     }
     return null;
@@ -100,7 +110,7 @@ export class Rehearsal {
     this.stage(move, spot);
     for (let tick = 0; tick < deadline + move.freeze; tick++) {
       this.hang(move, spot);
-      step(match, 0, 0);
+      this.step();
       if (dummy.health < dummy.character.health || isReeling(dummy)) return true;
       if (isFree(attacker) && attacker.owner.entityCount + attacker.owner.threadCount === 0) break;
     }
@@ -135,17 +145,19 @@ export class Rehearsal {
     let contact: number | undefined;
     let wasHit = false;
     let knockdown = false;
+    let recoveredInAir = false;
     let frame = 0;
     const busyUntil = [0, 0];
 
     while (frame < move.duration + PATIENCE && (contact !== undefined || frame < deadline)) {
       if (contact === undefined) this.hang(move, spot);
-      step(match, 0, blocking ? directionBits(isLowComing(attacker) ? 1 : 4, dummy.side) : 0);
+      this.step(blocking ? directionBits(isLowComing(attacker) ? 1 : 4, dummy.side) : 0);
       if (!attacker.frozen) frame++;
       for (const { type, player } of match.events) {
         if (player === 1 && (type === 'hit' || type === 'throw' || type === 'block')) contact ??= frame;
         wasHit ||= type === 'hit' || type === 'throw';
         knockdown ||= type === 'knockdown';
+        recoveredInAir ||= type === 'air_recovery';
       }
       for (const [index, fighter] of match.fighters.entries()) {
         if (!isFree(fighter) || fighter.state === State.Jump) busyUntil[index] = match.tick;
@@ -157,7 +169,14 @@ export class Rehearsal {
     // A trap or a summon that lands after its move is over has no advantage of its own.
     const applies = !busyUntil.includes(match.tick) && (contact ?? 0) <= attackerDone;
     const advantage = applies ? dummyDone - attackerDone : null;
-    return { contact, wasHit, knockdown, damage: dummy.character.health - dummy.health, advantage };
+    const attack = attacker.character.attacks[attacker.given];
+    const damage = dummy.character.health - dummy.health;
+    return { contact, wasHit, knockdown, recoveredInAir, attack, damage, advantage };
+  }
+
+  private step(dummyInput = 0): void {
+    this.ticks++;
+    step(this.match, 0, dummyInput);
   }
 
   private hang(move: Move, spot: Spot): void {

@@ -1,0 +1,57 @@
+import { keeps } from '../../core/definitions/edition.ts';
+import type { Route } from '../../core/definitions/move.ts';
+import { at } from '../../core/state/record.ts';
+import type { MoveData } from '../schema/move.ts';
+import type { FullMove } from './inherit.ts';
+import { type Notation, RANKS } from './notation.ts';
+import type { Scope } from './scope.ts';
+
+/** Whether a move gives way at times, because of a condition or a cost. */
+function isConditional(move: MoveData): boolean {
+  const isLimited = move.uses !== undefined || (move.frequency ?? 'unlimited') !== 'unlimited';
+  const hasCost = (move.meter?.cost ?? 0) + (move.repairs ?? 0) > 0;
+  return move.condition !== undefined || isLimited || hasCost || move.activation === 'protocol';
+}
+
+/** Decides between moves that have the very same input, such as a close normal and a far one. */
+export class SharedInputs {
+  private readonly moves: readonly FullMove[];
+  /** The moves that can always start, by the keys of their inputs. */
+  private readonly ready = new Map<string, MoveData[]>();
+  private readonly scope: Scope;
+  private readonly goesByOrder: boolean;
+
+  constructor(moves: readonly FullMove[], notations: readonly (readonly Notation[])[], scope: Scope) {
+    this.moves = moves;
+    this.scope = scope;
+    this.goesByOrder = keeps(scope.rules, 'sharedInputByOrder');
+    for (const [index, { data }] of moves.entries()) {
+      if (this.goesByOrder || isConditional(data) || data.follow_up) continue;
+      for (const key of at(notations, index).map(keyOf)) this.ready.set(key, [...(this.ready.get(key) ?? []), data]);
+    }
+  }
+
+  /** A conditional move's `priority` lifts it no higher than a move that shares its input, so motions still beat both. */
+  rankOf(index: number, notation: Notation): number {
+    const { data } = at(this.moves, index);
+    const rivals = (isConditional(data) ? (this.ready.get(keyOf(notation)) ?? []) : []).filter(
+      (rival) => this.scope.formsOf(rival) & this.scope.formsOf(data),
+    );
+    const ceiling = rivals.length > 0 ? Math.max(...rivals.map(({ priority = 0 }) => priority)) : Infinity;
+    return Math.min(data.priority ?? 0, ceiling) * RANKS + notation.rank;
+  }
+
+  /** The order in which routes of one rank are tried: by the priority written, and then the conditional ones first. */
+  ordered(routes: readonly Route[]): readonly Route[] {
+    const weight = ({ move, window }: Route): number => {
+      const data = this.moves[move]?.data ?? {};
+      return 2 * (data.priority ?? 0) + Number(isConditional(data) || window?.condition !== undefined);
+    };
+    return this.goesByOrder ? routes : routes.toSorted((a, b) => weight(b) - weight(a));
+  }
+}
+
+/** `5S` and `S` are one input. */
+function keyOf({ text }: Notation): string {
+  return text.replace(/^(j\.)?5(?=\D)/, '$1');
+}

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import type { Body } from '../../core/match.ts';
+import type { Run } from '../../core/script/run.ts';
+import { centimetres, listOf, oneOrMore, real, word, yesNo } from '../schema/fields.ts';
+import { length } from '../schema/geometry.ts';
+
+// How far an effect reaches. COMP/CON measures in spaces of a grid, and a space is one metre here.
+
+const SPACE = 100;
+const SHAPES = ['burst', 'blast', 'cone', 'line'] as const;
+const AREA = new RegExp(String.raw`^\s*(${SHAPES.join('|')})\s*(\d{1,2})\s*$`, 'i');
+
+export const areaSchema = z.union([
+  yesNo,
+  centimetres(1),
+  z
+    .string()
+    .regex(AREA, 'is not an area: write true, a radius, or burst, blast, cone or line with a size, such as "burst 2"'),
+]);
+
+export const rangeSchema = z.union([
+  centimetres(0),
+  oneOrMore(
+    z.strictObject({
+      type: word(['range', 'threat', 'thrown', ...SHAPES]).describe('A distance, or the shape of its `aoe`.'),
+      val: real(0, 100).describe('In spaces of 100 cm.'),
+    }),
+  ),
+]);
+
+export type AreaData = z.infer<typeof areaSchema>;
+type RangeData = z.infer<typeof rangeSchema>;
+export type Reach = (run: Run, body: Body) => boolean;
+
+type Shape = (typeof SHAPES)[number];
+
+function isShape(type: string): type is Shape {
+  return SHAPES.includes(type as Shape);
+}
+
+/** The area that a `range` names, as `aoe` would write it. */
+export function areaOfRange(range: RangeData | undefined): string | undefined {
+  const shape = typeof range === 'number' ? undefined : listOf(range).find(({ type }) => isShape(type));
+  return shape && `${shape.type} ${Math.round(shape.val)}`;
+}
+
+function distanceOf(range: RangeData | undefined): number | undefined {
+  if (typeof range === 'number') return range;
+  const distances = listOf(range).flatMap(({ type, val }) => (isShape(type) ? [] : val * SPACE));
+  return distances.length > 0 ? Math.max(...distances) : undefined;
+}
+
+function within(distance: number | undefined): Reach {
+  if (distance === undefined) return () => true;
+  return (run, body) => Math.abs(run.see(body).x - run.see(run.self).x) <= length(distance);
+}
+
+/** A burst is around `self`, a cone or a line is ahead of it, and a blast is around a target that is in range. */
+export function reachOf(range: RangeData | undefined, area: AreaData | undefined = areaOfRange(range)): Reach {
+  const inRange = within(distanceOf(range));
+  if (typeof area !== 'string') return typeof area === 'number' ? within(area) : inRange;
+  const [, shape = '', spaces] = AREA.exec(area.toLowerCase()) ?? [];
+  const size = Number(spaces) * SPACE;
+  const isNear = within(size);
+  if (shape === 'burst') return isNear;
+  if (shape !== 'blast')
+    return (run, body) => isNear(run, body) && (run.see(body).x - run.see(run.self).x) * run.see(run.self).facing >= 0;
+  return (run, body) =>
+    run.target !== undefined &&
+    inRange(run, run.target) &&
+    Math.abs(run.see(body).x - run.see(run.target).x) <= length(size);
+}

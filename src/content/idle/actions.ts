@@ -1,0 +1,107 @@
+import type { Written } from '../script/written.ts';
+import { isMap } from '../source/origins.ts';
+import type { Finding, KeyUsage } from './usage.ts';
+
+type Args = Written['args'];
+
+function mapAt(args: Args, key: string): Args {
+  const value = args[key];
+  return isMap(value) ? value : {};
+}
+
+/** Keys that stand both in a nested map and beside it, where the nested ones win. */
+function shadowed(args: Args, key: string): Finding {
+  return [Object.keys(mapAt(args, key)), [`"${key}" gives it too`, 'remove one of them']];
+}
+
+function blowFindings(args: Args): Finding[] {
+  const all = { ...args, ...mapAt(args, 'damage_source') };
+  return [
+    [
+      ['equip', 'damage_source.equip'],
+      ['fighters hold no items here', 'remove it'],
+    ],
+    shadowed(args, 'damage_source'),
+    [
+      ['crit_damage', 'damage_source.crit_damage'],
+      all.crit === undefined && ['there is no "crit" condition', 'add one'],
+    ],
+    [
+      ['knockback', 'hit.knockback', 'hit.launch', 'hit.momentum'],
+      all.typing === 'true' && ['true damage moves nobody', 'use typing: magical'],
+    ],
+    ['knockback', mapAt(args, 'hit').knockback !== undefined && ['"hit" gives it too', 'remove one of them']],
+    [
+      'blockable',
+      mapAt(args, 'hit').height === 'unblockable' && ['the "height" in "hit" is unblockable', 'remove one of them'],
+    ],
+  ];
+}
+
+function selectorFindings(args: Args): Finding[] {
+  const { shape = 'none', range } = { ...args, ...mapAt(args, 'selector') } as Args;
+  const both = (key: string): string[] => [key, `selector.${key}`];
+  return [
+    shadowed(args, 'selector'),
+    [
+      both('vector'),
+      (shape === 'none' || shape === 'circle') && [`the shape "${shape}" points nowhere`, 'use a line, cone or cleave'],
+    ],
+    [both('width'), shape === 'none' && ['the shape "none" has no width', 'give a "shape"']],
+    [
+      both('width'),
+      shape === 'circle' && range !== undefined && ['"range" is the radius of this circle', 'remove one of them'],
+    ],
+    [
+      'hit_cooldown',
+      args.max_time === undefined && Number(args.hit_cooldown) > 0 && ['the scan lasts one tick', 'add "max_time"'],
+    ],
+  ];
+}
+
+const FINDINGS: Readonly<Record<string, (args: Args) => Finding[]>> = {
+  deal_damage: blowFindings,
+  explode: blowFindings,
+  project_hitbox: selectorFindings,
+  spawn_entity: ({ count = 1 }) => [['spread', count === 1 && ['one entity makes no fan', 'add "count"']]],
+  add_velocity: ({ max_time }) => [
+    [['tick', 'on_land'], max_time === undefined && ['the action takes no time', 'add "max_time"']],
+  ],
+};
+
+/** These do nothing unless they are given one of some keys. */
+const NEEDS: Readonly<Record<string, readonly string[]>> = {
+  ...Object.fromEntries(
+    ['move', 'set_momentum', 'add_momentum', 'turn_momentum', 'brake_momentum', 'cap_momentum', 'place'].map((name) => [
+      name,
+      ['x', 'y'],
+    ]),
+  ),
+  project_hitbox: ['actions'],
+};
+
+export function judgeAction({ name, args, place }: Written, usage: KeyUsage): void {
+  const needs = NEEDS[name];
+  const listed = needs?.map((key) => `"${key}"`).join(' or ');
+  if (needs?.every((key) => args[key] === undefined))
+    usage.note(place, `this ${name}`, [`it has no ${listed}`, 'add what is missing']);
+  usage.judge(args, FINDINGS[name]?.(args) ?? []);
+}
+
+/** The actions directly in a script, whose `self` is known. */
+export function judgeSelf(actions: readonly Written[], self: 'fighter' | 'entity', usage: KeyUsage): void {
+  for (const { name, args, place } of actions) {
+    if (name === 'despawn' && (args.who ?? 'self') === 'self')
+      usage.note(
+        place,
+        'this despawn',
+        self === 'fighter' && ['"self" is the fighter here', 'name a stored entity in "who"'],
+      );
+    if (name === 'play_animation')
+      usage.note(
+        place,
+        'this animation',
+        self === 'entity' && ['"self" is an entity here, which has none', "play it from the move's script"],
+      );
+  }
+}

@@ -1,0 +1,26 @@
+import { hitboxesOf } from '../../core/body/boxes.ts';
+import { type Move, Window, windowAt } from '../../core/definitions/move.ts';
+import { type Fighter, moveOf } from '../../core/match.ts';
+import { State } from '../../core/state/fighter.ts';
+import type { Rehearsal } from './rehearsal.ts';
+
+/** A move's frames as played at nothing. A figure is null where it does not apply. */
+export type Timing = Readonly<Record<'startup' | 'active' | 'recovery' | 'total', number | null>>;
+
+/** A move without hitboxes of its own, such as a fireball, is active in its active window. */
+function isActive(fighter: Fighter, move: Move): boolean {
+  if (fighter.state !== State.Move || moveOf(fighter) !== move) return false;
+  return move.hits.length > 0 ? hitboxesOf(fighter).length > 0 : windowAt(move.ends, fighter.frame) === Window.Active;
+}
+
+export function timingOf(rehearsal: Rehearsal, move: Move): Timing {
+  let first: number | undefined;
+  let last = 0;
+  const total = rehearsal.whiff(move, (fighter, frame) => {
+    if (!isActive(fighter, move)) return;
+    first ??= frame;
+    last = frame;
+  });
+  if (first === undefined) return { startup: null, active: null, recovery: null, total };
+  return { startup: first, active: last - first + 1, recovery: total === null ? null : total - last, total };
+}
