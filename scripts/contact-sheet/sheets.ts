@@ -1,5 +1,6 @@
 import type { LoadedCharacter } from '../../src/content/character/load.ts';
 import type { Puppet } from '../../src/content/look/puppet.ts';
+import { STATE_ANIMATIONS } from '../../src/content/look/state-animations.ts';
 import type { Box } from '../../src/core/definitions/attack.ts';
 import type { Physique } from '../../src/core/definitions/character.ts';
 import { type Move, Window, within } from '../../src/core/definitions/move.ts';
@@ -9,7 +10,6 @@ import { smearOf } from '../../src/render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../src/render/puppet/drawing/svg.ts';
 import { portraitSvg } from '../../src/render/puppet/portrait.ts';
 import { Actor } from '../../src/render/puppet/posing/actor.ts';
-import { STATE_ANIMATIONS } from '../../src/render/puppet/posing/cues.ts';
 import { placementAt } from '../../src/render/puppet/posing/performance.ts';
 import { Pose } from '../../src/render/puppet/posing/pose.ts';
 import { tipped } from '../../src/render/puppet/posing/tipping.ts';

@@ -51,6 +51,9 @@ export class Gatherer {
   readonly paths: Set<string>;
   /** Moves left out with `remove`. The base's cancels may still name them, and its other moves be `like` them. */
   readonly removed = new Map<string, MoveData>();
+  /** The files that came in through `extend`. */
+  readonly inherited = new Set<string>();
+  private readonly gathered: string[] = [];
   private reads = 0;
   private readonly loading: Loading;
   private readonly game: Game;
@@ -65,7 +68,9 @@ export class Gatherer {
     const own = await this.read(path, trail, namedAt);
     if (!own) return undefined;
     const inner = [...trail, path];
+    const count = this.gathered.push(path);
     const parts = [await this.base(own, path, inner)];
+    for (const file of this.gathered.slice(count)) this.inherited.add(file);
     for (const [index, name] of listOf(own.include).entries()) {
       const place = placeOfItem(own, 'include', index);
       const included = pathBeside(name, place, this.loading);

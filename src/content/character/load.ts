@@ -1,6 +1,7 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { Game } from '../game.ts';
 import type { EntityLook } from '../look/entity-look.ts';
+import { warnOfIdleArt } from '../look/idle/art.ts';
 import { type Look, loadLook } from '../look/load.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
@@ -107,6 +108,7 @@ export async function loadCharacter(
   if (!look || report.errors > errors) return undefined;
   warnOfUnreachable(character, scope);
   const entityLooks = entities.map((entity) => entity.data.look ?? {});
+  warnOfIdleArt({ character, look, entityLooks, scope, inherited: gatherer.inherited });
   return {
     id: characterId(path),
     title: data.title ?? '',

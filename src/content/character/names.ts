@@ -12,6 +12,8 @@ export function nameCode(name: string): number {
 
 /** The names of one kind of thing in a character, resolved to indexes when it loads. */
 export class Names {
+  /** The names that `find` was asked for. */
+  readonly used = new Set<string>();
   private readonly indexes = new Map<string, number>();
   private readonly kind: string;
   private readonly report: Report;
@@ -38,6 +40,7 @@ export class Names {
 
   /** An unknown name is reported; a character with faults is never played, so 0 stands in for it. */
   find(name: string, place: Place): number {
+    this.used.add(name);
     const index = this.indexes.get(name);
     if (index === undefined) {
       this.report.error(

@@ -1,7 +1,8 @@
 import svgpath from 'svgpath';
-import { at } from '../../core/state/record.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { placeOf } from '../source/origins.ts';
+import { parserFault } from '../stage/path-data.ts';
+import { around, pathBounds } from './bounds.ts';
 import type { Bounds, Cutting, Drawing, Palette, Picture, Shape } from './puppet.ts';
 import type { ShapeData } from './schema.ts';
 
@@ -25,39 +26,10 @@ export function checkColor(name: string, place: Place, { palette, report }: Stud
   return name;
 }
 
-const CURVE_STEPS = 12;
-
-/** One coordinate of a Bézier curve, `way` along it. */
-function along(controls: readonly number[], way: number): number {
-  if (controls.length === 1) return at(controls, 0);
-  return along(
-    controls.slice(1).map((next, index) => at(controls, index) * (1 - way) + next * way),
-    way,
-  );
-}
-
-/** Follows the curves, not their control points: with no GPU, every spare pixel of a texture costs time. */
-function pathBounds(path: string, margin: number): Bounds {
-  const xs: number[] = [];
-  const ys: number[] = [];
-  svgpath(path).iterate(([command, ...numbers], _index, x, y) => {
-    for (const [axis, values] of [xs, ys].entries()) {
-      const own = numbers.filter((_, index) => (command === 'V' ? 1 : index % 2) === axis);
-      if (own.length < 2) values.push(...own);
-      else
-        for (let step = 1; step <= CURVE_STEPS; step++) values.push(along([axis ? y : x, ...own], step / CURVE_STEPS));
-    }
-  });
-  const least = (values: number[]): number => values.reduce((a, b) => Math.min(a, b), values[0] ?? 0) - margin;
-  const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), values[0] ?? 0) + margin;
-  return { left: least(xs), top: least(ys), right: most(xs), bottom: most(ys) };
-}
-
 function compilePath(written: string, place: Place, report: Report): string {
-  const parsed = svgpath(written);
-  const fault = (parsed as { err?: string }).err?.replace('SvgPath: ', '');
+  const fault = parserFault(written);
   if (fault) report.error(place, `bad path data: ${fault}`, 'write SVG path data, such as "M0 0 L10 0 Q10 10 0 10 Z"');
-  const path = parsed.abs().unshort().unarc().round(2).toString();
+  const path = svgpath(written).abs().unshort().unarc().round(2).toString();
   if (Object.values(pathBounds(path, 0)).every((edge) => Math.abs(edge) <= FARTHEST)) return path;
   report.error(place, `the path goes more than ${FARTHEST} cm from its joint`, 'draw in centimetres');
   return '';
@@ -93,7 +65,7 @@ function compileImage(data: ShapeData, { pictures, report }: Studio): Cutting[] 
   if (!picture || !data.box) return [];
   const [left, top, width, height] = data.box;
   const from = { left: 0, top: 0, right: picture.width, bottom: picture.height };
-  return [{ picture, from, to: { left, top, right: left + width, bottom: top + height } }];
+  return [{ picture, from, rotated: false, to: { left, top, right: left + width, bottom: top + height } }];
 }
 
 export function compileShapes(shapes: readonly ShapeData[], studio: Studio): (Shape | Cutting)[] {
@@ -112,14 +84,5 @@ function inkedBounds({ path, ink, joint }: Shape): Bounds {
 
 export function drawingOf(name: string, shapes: readonly (Shape | Cutting)[]): Drawing {
   const all = shapes.map((shape) => ('picture' in shape ? shape.to : inkedBounds(shape)));
-  const bounds = all.reduce(
-    (a, b) => ({
-      left: Math.min(a.left, b.left),
-      top: Math.min(a.top, b.top),
-      right: Math.max(a.right, b.right),
-      bottom: Math.max(a.bottom, b.bottom),
-    }),
-    all[0] ?? { left: 0, top: 0, right: 0, bottom: 0 },
-  );
-  return { name, shapes, bounds };
+  return { name, shapes, bounds: around(all) };
 }

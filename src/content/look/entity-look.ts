@@ -19,7 +19,7 @@ const ENTITY_STYLES = [
 export type EntityStyle = (typeof ENTITY_STYLES)[number];
 
 const pathSchema = z.strictObject({
-  path: pathData.describe('SVG path data, in centimetres from its centre: x ahead, y down, within 200 either way.'),
+  path: pathData.describe('SVG path data, in centimetres from its centre: x ahead, y down, within 2000 either way.'),
   fill: color.optional().describe("Default: the look's `color`."),
   outline: real(0, 20).optional().describe('The width of its ink outline. Default 1.5.'),
 });

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { DATA, faults, faultsOf, grab, jab, load } from '../../lab/testing/spar.ts';
+import { DATA, faultsOf, grab, jab, load } from '../../lab/testing/spar.ts';
 import { inPalette } from './palettes.ts';
 
 const whole = (more) => ({ format: 1, name: 'Probe', moves: { jab }, ...more });
@@ -79,29 +79,6 @@ test("the example sheet's tags become animations, timed to the windows", async (
   expect(shown('kick')[2]).toBe('active kick_3');
   expect(shown('hit_low')[0]).toBe(' hit_1');
   expect(animations.get('idle')).toMatchObject({ ticks: 54, loop: 0 });
-});
-
-const trimmed = {
-  frame: { x: 0, y: 0, w: 10, h: 20 },
-  spriteSourceSize: { x: 5, y: 10, w: 10, h: 20 },
-  sourceSize: { w: 40, h: 30 },
-};
-const sheet = { look: { sheet: { file: 's.json', scale: 2 } } };
-const atlas = (frame) => ({
-  's.json': JSON.stringify({ frames: { 'a.png': frame }, meta: { image: 's.png' } }),
-  's.png': png,
-});
-
-test('a trimmed frame keeps its place', async () => {
-  const { parts } = await puppetOf(sheet, atlas(trimmed));
-  expect(parts[0].variants[0].bounds).toEqual({ left: -30, top: -40, right: -10, bottom: 0 });
-});
-
-test.each([
-  [{ ...trimmed, rotated: true }, 'rotation turned off'],
-  [{ frame: { x: 9000, y: 0, w: 10, h: 10 } }, 'runs off the image'],
-])('reports a bad frame %j', async (frame, message) => {
-  expect((await faults({ 'a.yaml': whole(sheet), ...atlas(frame) })).join()).toContain(message);
 });
 
 test("an entity's colours follow its owner's palette where they are the first palette's", async () => {

@@ -2,9 +2,9 @@ import type { Character, Physique } from '../../core/definitions/character.ts';
 import { at } from '../../core/state/record.ts';
 import { CM, clamp } from '../../core/units.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
-import { merge } from '../source/origins.ts';
+import { entriesOf, merge } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
-import { compileAnimations } from './animations.ts';
+import { type Animations, compileAnimations } from './animations.ts';
 import { castMove } from './casting.ts';
 import { compilePalettes } from './palettes.ts';
 import { Assembly } from './parts.ts';
@@ -13,6 +13,7 @@ import { PoseBook, SHEET_PART } from './poses.ts';
 import type { Figure, Puppet, Skeleton } from './puppet.ts';
 import type { BodyLookData, LookData } from './schema.ts';
 import { loadSheet, type Sheet } from './sheet.ts';
+import { firstFrameOf, nameTags, sheetAnimations, withStandIns } from './sheet-animations.ts';
 import { Bone } from './skeleton.ts';
 import { loadStock } from './stock.ts';
 
@@ -66,20 +67,35 @@ function sheetFigure(sheet: Sheet, look: BodyLookData, stock: BodyLookData, body
   return { skeleton, size, girth: 1, bones: [], parts, palettes: compilePalettes(look, {}, report), isSheet: true };
 }
 
+/** Every name by which something in the character could ask for an animation. */
+function wantedNames({ character, namedAnimations }: LookRequest, written: Animations, stock: LookData): string[] {
+  return [
+    ...character.moves.flatMap(({ id, like }) => [id, ...like]),
+    ...namedAnimations.map(({ name }) => name),
+    ...entriesOf(written).flatMap(([name, { like = name }]) => [name, like]),
+    ...Object.keys(stock.animations ?? {}),
+  ];
+}
+
 async function loadPuppet(loading: Loading, request: LookRequest, stock: LookData, form: number): Promise<Puppet> {
   const { report } = loading;
-  const { look = {}, animations = {} } = at(request.forms, form).data;
+  const { look = {}, animations: written = {} } = at(request.forms, form).data;
   const { physique } = at(request.character.forms, form);
   const sheet = look.sheet && (await loadSheet(loading, look.sheet));
-  const own = merge(sheet?.animations ?? {}, animations, (_, over) => over);
+  const tags = sheet?.tags ?? [];
+  const own = sheetAnimations(nameTags(tags, wantedNames(request, written, stock)), written);
   const figure = sheet
     ? sheetFigure(sheet, look, stock.look ?? {}, physique, report)
     : await loadFigure(loading, look, stock.look ?? {}, physique);
   const poses = new PoseBook(merge(stock.look?.poses ?? {}, look.poses ?? {}), figure, report);
+  const compiled = compileAnimations(own, stock.animations ?? {}, poses, figure, report);
+  const animations = sheet ? withStandIns(compiled, Object.keys(written), tags) : compiled;
   return {
     ...figure,
     poses: poses.named,
-    animations: compileAnimations(own, stock.animations ?? {}, poses, figure, report),
+    animations,
+    tags,
+    restFrame: (sheet && firstFrameOf(animations.get('idle'))) ?? 0,
     moves: request.character.moves.map((move) => castMove(move, own, heightOf(physique))),
   };
 }

@@ -6,7 +6,7 @@ import type { Figure, Palette } from './puppet.ts';
 import type { BodyLookData } from './schema.ts';
 
 /** The outline, what shadows are tinted with, the rim light, and smears. */
-const LIGHTING = Object.entries({ ink: '#15101f', shadow: '#9484c4', rim: '#cfeeff', glow: '#ffffff' });
+export const LIGHTING = Object.entries({ ink: '#15101f', shadow: '#9484c4', rim: '#cfeeff', glow: '#ffffff' });
 
 /** `under` is the stock look, when its body is used. */
 export function compilePalettes(look: BodyLookData, under: BodyLookData, report: Report): Palette[] {

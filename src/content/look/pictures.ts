@@ -1,4 +1,5 @@
 import { pathBeside } from '../character/gather.ts';
+import { warnIfUnserved } from '../served.ts';
 import type { Place } from '../source/diagnostics.ts';
 import { placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
@@ -7,6 +8,10 @@ import type { BodyLookData, ShapeData } from './schema.ts';
 
 const PNG_SIGNATURE = 0x89504e47;
 const PNG_HEADER = 24;
+
+export function isPng(bytes: Uint8Array): boolean {
+  return bytes.length >= PNG_HEADER && new DataView(bytes.buffer, bytes.byteOffset).getUint32(0) === PNG_SIGNATURE;
+}
 
 /** A PNG file that is named at `place`, and lies beside the file that names it. */
 export async function loadPicture(
@@ -22,11 +27,12 @@ export async function loadPicture(
     loading.report.error(place, `cannot find the image ${path}`, 'check its name and folder');
     return undefined;
   }
-  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (bytes.length < PNG_HEADER || header.getUint32(0) !== PNG_SIGNATURE) {
+  if (!isPng(bytes)) {
     loading.report.error(place, `${path} is not a PNG image`, 'export it as PNG');
     return undefined;
   }
+  warnIfUnserved(name, 'image', place, loading.report);
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const url = `data:image/png;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
   return { url, width: header.getUint32(16), height: header.getUint32(20), smooth };
 }

@@ -1,5 +1,6 @@
 import type { EASES } from './animation-schema.ts';
 import type { SkeletonData } from './schema.ts';
+import type { Tag } from './sheet-tags.ts';
 
 // A look once it is checked and its names are resolved. Drawings are in centimetres, y down, facing right.
 
@@ -25,6 +26,8 @@ export interface Cutting {
   readonly picture: Picture;
   /** In the picture's pixels. */
   readonly from: Bounds;
+  /** Whether it lies in the picture a quarter turn clockwise, as packers store some frames. */
+  readonly rotated: boolean;
   readonly to: Bounds;
 }
 
@@ -121,6 +124,10 @@ export interface Figure {
 export interface Puppet extends Figure {
   readonly poses: ReadonlyMap<string, PoseChange>;
   readonly animations: ReadonlyMap<string, Animation>;
+  /** Those of its sheet. */
+  readonly tags: readonly Tag[];
+  /** The frame of a sheet that shows where no key names one. 0 for a puppet of parts. */
+  readonly restFrame: number;
   /** The name of each move's animation. */
   readonly moves: readonly string[];
 }

@@ -1,63 +1,78 @@
-import { TICKS_PER_SECOND } from '../../core/units.ts';
-import type { AnimationData, KeyData } from './animation-schema.ts';
+import type { Place, Report } from '../source/diagnostics.ts';
+import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
+import type { Atlas, AtlasFrame, FrameTag } from './atlas.ts';
 
-/** A run of a sprite sheet's frames. */
-export type Tag = readonly { readonly index: number; readonly milliseconds: number }[];
-
-/** The states that each tag also stands in for, when they have no tag of their own. Earlier tags are preferred. */
-const STAND_INS: Readonly<Record<string, readonly string[]>> = {
-  walk: ['walk_back', 'run', 'dash', 'backdash'],
-  jump: ['jump_forward', 'jump_back', 'fall', 'air_dash', 'air_backdash', 'air_recovery'],
-  block: ['block_crouch', 'block_air', 'tech'],
-  hit: [
-    'hit_high',
-    'hit_body',
-    'hit_low',
-    'hit_crouch',
-    'hit_air',
-    'guard_break',
-    'thrown',
-    'launch',
-    'trip',
-    'slammed',
-  ],
-  down: ['ko'],
-  crouch: ['pre_jump', 'land', 'rise', 'lose'],
-  idle: ['walk', 'walk_back', 'intro', 'win', 'lose'],
-};
-
-const STATES = new Set([...Object.keys(STAND_INS), ...Object.values(STAND_INS).flat()]);
-const LOOPS = new Set(['idle', 'crouch', 'walk', 'walk_back', 'run']);
-
-function stateAnimation(name: string, tag: Tag): AnimationData {
-  const total = tag.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
-  let elapsed = 0;
-  const keys = tag.map(({ index, milliseconds }): KeyData => {
-    elapsed += milliseconds;
-    return { at: ((elapsed - milliseconds) / total).toFixed(4), frame: String(index) };
-  });
-  const ticks = Math.max(1, Math.round((total * TICKS_PER_SECOND) / 1000));
-  return LOOPS.has(name) ? { keys, ticks, loop: 0 } : { keys: [...keys, { at: '1' }], ticks };
+/** A named run of a sprite sheet's frames. */
+export interface Tag {
+  readonly name: string;
+  readonly place: Place;
+  readonly frames: readonly { readonly index: number; readonly milliseconds: number }[];
 }
 
-/** The middle frame is the active one; those before it share the startup, and those after it the recovery. */
-function moveAnimation(tag: Tag): AnimationData {
-  const middle = Math.floor(tag.length / 2);
-  const timeOf = (place: number): string => {
-    if (place === middle) return 'active';
-    if (place < middle) return `startup ${(place / middle).toFixed(4)}`;
-    return `recovery ${((place - middle - 0.99) / (tag.length - middle - 1)).toFixed(4)}`;
+type Frames = readonly (readonly [string, AtlasFrame])[];
+
+const MILLISECONDS = 100;
+const IGNORE_EMPTY =
+  'in Aseprite, export with "Ignore Empty" off (no --ignore-empty): it drops frames without renumbering the tags';
+const ONE_PACK = 'pack all frames into one image, or export the Phaser 3 form, which lists every image in one file';
+
+function runOf({ from, to, direction = '' }: FrameTag, frameCount: number): number[] {
+  const count = Math.min(frameCount + 1, Math.max(0, to - from + 1));
+  const run = Array.from({ length: count }, (_, index) => from + index);
+  const way = direction.toLowerCase().replace(/[^a-z]/g, '');
+  if (way.endsWith('reverse')) run.reverse();
+  return way.startsWith('pingpong') ? [...run, ...run.slice(1, -1).reverse()] : run;
+}
+
+/** Aseprite numbers its frames in their names, as in "hero 7.aseprite", so a dropped one leaves a gap. */
+function firstGap(frames: Frames): { readonly index: number; readonly missing: number } | undefined {
+  const numbers = frames.map(([name]) => Number(/ (\d+)\.ase(prite)?$/i.exec(name)?.[1]));
+  // Names that count afresh in each tag or layer say nothing about gaps.
+  if (!numbers.every((number, index) => number > (numbers[index - 1] ?? -1))) return undefined;
+  const first = numbers[0] === 1 ? 1 : 0;
+  const index = numbers.findIndex((number, index) => number !== first + index);
+  return index < 0 ? undefined : { index, missing: first + index };
+}
+
+function checkRange(tag: FrameTag, frames: Frames, report: Report): boolean {
+  const { name, from, to } = tag;
+  const range = `the tag "${name}" runs from frame ${from} to ${to}`;
+  if (from < 0 || to < from) report.error(placeOf(tag), range, '"from" must be 0 or more, and no more than "to"');
+  else if (to >= frames.length)
+    report.error(placeOf(tag), `${range}, but the sheet's last frame is ${frames.length - 1}`, IGNORE_EMPTY);
+  else return true;
+  return false;
+}
+
+/** Aseprite's `frameTags`, and the `animations` that TexturePacker writes for Pixi. */
+export function readTags({ meta = {}, animations = {} }: Atlas, frames: Frames, report: Report): Tag[] {
+  const tags: Tag[] = [];
+  const add = (name: string, place: Place, indexes: readonly number[]): void => {
+    const timed = indexes.map((index) => ({ index, milliseconds: frames[index]?.[1].duration ?? MILLISECONDS }));
+    tags.push({ name, place, frames: timed });
   };
-  return { keys: tag.map(({ index }, place) => ({ at: timeOf(place), frame: String(index) })) };
-}
-
-export function tagAnimations(tags: ReadonlyMap<string, Tag>): Record<string, AnimationData> {
-  const animations = new Map<string, AnimationData>();
-  for (const [name, tag] of tags)
-    animations.set(name, STATES.has(name) ? stateAnimation(name, tag) : moveAnimation(tag));
-  for (const [name, states] of Object.entries(STAND_INS)) {
-    const animation = tags.has(name) && animations.get(name);
-    for (const state of states) if (animation && !animations.has(state)) animations.set(state, animation);
+  const { frameTags = [], related_multi_packs: packs } = meta;
+  const sound = frameTags.filter((tag) => checkRange(tag, frames, report));
+  for (const tag of sound) add(tag.name, placeOf(tag, 'name'), runOf(tag, frames.length));
+  const gap = sound.length === frameTags.length ? firstGap(frames) : undefined;
+  const shifted = gap && sound.find(({ to }) => to >= gap.index);
+  if (shifted) {
+    const message = `frame ${gap.missing} was not exported, so "${shifted.name}" and later tags may show the wrong frames`;
+    report.warning(placeOf(shifted), message, IGNORE_EMPTY);
   }
-  return Object.fromEntries(animations);
+
+  const hasOtherPacks = Array.isArray(packs) && packs.length > 0;
+  if (hasOtherPacks)
+    report.warning(placeOfKey(meta, 'related_multi_packs'), 'the frames in these other files are not read', ONE_PACK);
+  for (const [name, names] of entriesOf(animations)) {
+    const indexes = names.map((wanted) => frames.findIndex(([known]) => known === wanted));
+    const lacking = indexes.indexOf(-1);
+    if (names.length === 0) report.error(placeOf(names), `"${name}" has no frames`, 'list some, or remove it');
+    else if (lacking < 0) add(name, placeOfKey(animations, name), indexes);
+    else {
+      const mend = hasOtherPacks ? ONE_PACK : 'list only names that are in "frames"';
+      report.error(placeOf(names, lacking), `"${name}" has the frame "${names[lacking]}", which the sheet lacks`, mend);
+    }
+  }
+  return tags;
 }

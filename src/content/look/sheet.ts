@@ -1,108 +1,95 @@
-import { z } from 'zod';
 import { pathBeside } from '../character/gather.ts';
+import { warnIfUnserved } from '../served.ts';
+import type { Place } from '../source/diagnostics.ts';
 import { entriesOf, placeOf } from '../source/origins.ts';
-import { type Loading, readFile } from '../source/read.ts';
-import type { AnimationData } from './animation-schema.ts';
+import { type Loading, readData } from '../source/read.ts';
+import { validate } from '../source/validate.ts';
+import { type Atlas, type AtlasFrame, type AtlasFrames, atlasSchemaFor } from './atlas.ts';
 import { drawingOf } from './drawings.ts';
-import { loadPicture } from './pictures.ts';
-import type { Drawing, Picture } from './puppet.ts';
+import { isPng } from './pictures.ts';
+import type { Cutting, Drawing, Picture } from './puppet.ts';
 import type { SheetData } from './schema.ts';
-import { type Tag, tagAnimations } from './sheet-tags.ts';
-
-const pixels = z.number().min(0).max(16_384);
-const size = z.object({ w: pixels, h: pixels });
-const rectangle = size.extend({ x: pixels, y: pixels });
-
-const frameSchema = z.object({
-  filename: z.string().optional(),
-  frame: rectangle,
-  rotated: z.literal(false, 'must be false: export the sheet with rotation turned off').optional(),
-  spriteSourceSize: rectangle.optional(),
-  sourceSize: size.optional(),
-  duration: z.number().positive().optional(),
-});
-
-/** What Aseprite and TexturePacker write, as a hash or an array. Their other keys are ignored. */
-const atlasSchema = z.object({
-  frames: z.union([z.array(frameSchema), z.record(z.string(), frameSchema)]),
-  animations: z.record(z.string(), z.array(z.string())).optional(),
-  meta: z.object({
-    image: z.string(),
-    frameTags: z
-      .array(z.object({ name: z.string(), from: z.int(), to: z.int(), direction: z.string().optional() }))
-      .optional(),
-  }),
-});
-
-type Atlas = z.infer<typeof atlasSchema>;
-type SheetFrame = z.infer<typeof frameSchema>;
+import { loadSheetImage } from './sheet-image.ts';
+import { readTags, type Tag } from './sheet-tags.ts';
 
 export interface Sheet {
   readonly frames: readonly Drawing[];
-  /** Made from its tags. */
-  readonly animations: Readonly<Record<string, AnimationData>>;
+  readonly tags: readonly Tag[];
 }
 
-const MILLISECONDS = 100;
-
-function cut(
-  name: string,
-  { frame, spriteSourceSize, sourceSize }: SheetFrame,
-  picture: Picture,
-  data: SheetData,
-): Drawing {
-  const whole = sourceSize ?? frame;
-  const [feetX, feetY] = data.origin ?? [whole.w / 2, whole.h];
-  const left = ((spriteSourceSize?.x ?? 0) - feetX) * data.scale;
-  const top = ((spriteSourceSize?.y ?? 0) - feetY) * data.scale;
-  const from = { left: frame.x, top: frame.y, right: frame.x + frame.w, bottom: frame.y + frame.h };
-  const to = { left, top, right: left + frame.w * data.scale, bottom: top + frame.h * data.scale };
-  return drawingOf(name, [{ picture, from, to }]);
+/** One image, where it is named, and the frames on it. */
+interface Page {
+  readonly image: string;
+  readonly place: Place;
+  readonly frames: AtlasFrames;
 }
 
-function tagsOf(atlas: Atlas, frames: readonly [string, SheetFrame][], { report }: Loading): Map<string, Tag> {
-  const tags = new Map<string, Tag>();
-  const add = (name: string, indexes: number[], written: object): void => {
-    if (indexes.length > 0 && indexes.every((index) => frames[index]))
-      tags.set(
-        name,
-        indexes.map((index) => ({ index, milliseconds: frames[index]?.[1].duration ?? MILLISECONDS })),
-      );
-    else report.error(placeOf(written), `"${name}" has frames that the sheet lacks`, 'export the sheet again');
-  };
-  for (const tag of atlas.meta.frameTags ?? []) {
-    const count = Math.min(frames.length + 1, Math.max(0, tag.to - tag.from + 1));
-    const run = Array.from({ length: count }, (_, index) => tag.from + index);
-    if (tag.direction?.endsWith('reverse')) run.reverse();
-    add(tag.name, tag.direction?.startsWith('pingpong') ? [...run, ...run.slice(1, -1).reverse()] : run, tag);
-  }
-  for (const [name, names] of entriesOf(atlas.animations))
-    add(
-      name,
-      names.map((wanted) => frames.findIndex(([known]) => known === wanted)),
-      names,
-    );
-  return tags;
+function pagesOf(atlas: Atlas): Page[] {
+  if ('textures' in atlas)
+    return atlas.textures.map((page) => ({ ...page, image: page.image ?? '', place: placeOf(page, 'image') }));
+  return [{ image: atlas.meta?.image ?? '', place: placeOf(atlas.meta ?? atlas, 'image'), frames: atlas.frames }];
+}
+
+/** Packers give a rotated frame's size as it is upright. A few give it as it lies, which its trimmed size betrays. */
+function uprightSize({ frame, rotated, spriteSourceSize: trimmed }: AtlasFrame): { w: number; h: number } {
+  return rotated && trimmed?.w === frame.h && trimmed.h === frame.w ? trimmed : frame;
+}
+
+function cut(entry: AtlasFrame, picture: Picture, { origin, scale }: SheetData): Cutting {
+  const { frame, rotated = false, spriteSourceSize, sourceSize } = entry;
+  const { w, h } = uprightSize(entry);
+  const whole = sourceSize ?? { w, h };
+  const [feetX, feetY] = origin ?? [whole.w / 2, whole.h];
+  const left = ((spriteSourceSize?.x ?? 0) - feetX) * scale;
+  const top = ((spriteSourceSize?.y ?? 0) - feetY) * scale;
+  const [across, down] = rotated ? [h, w] : [w, h];
+  const from = { left: frame.x, top: frame.y, right: frame.x + across, bottom: frame.y + down };
+  return { picture, from, rotated, to: { left, top, right: left + w * scale, bottom: top + h * scale } };
 }
 
 export async function loadSheet(loading: Loading, data: SheetData): Promise<Sheet | undefined> {
   const { report } = loading;
   const place = placeOf(data, 'file');
   const path = pathBeside(data.file, place, loading);
-  const atlas = path && (await readFile(loading, path, atlasSchema, place));
-  if (!atlas) return undefined;
-  const picture = await loadPicture(loading, atlas.meta.image, placeOf(atlas.meta, 'image'), data.smooth ?? false);
-  if (!picture) return undefined;
-  const frames = Array.isArray(atlas.frames)
-    ? atlas.frames.map((frame, index): [string, SheetFrame] => [frame.filename ?? String(index), frame])
-    : entriesOf(atlas.frames);
-  if (frames.length === 0) report.error(placeOf(atlas, 'frames'), 'the sheet has no frames', 'export it again');
-  for (const [name, { frame }] of frames) {
-    if (frame.x + frame.w > picture.width || frame.y + frame.h > picture.height)
-      report.error(placeOf(frame), `the frame "${name}" runs off the image`, 'export the image and the JSON together');
+  const bytes = path && (await loading.files.read(path));
+  if (bytes && isPng(bytes)) {
+    report.error(
+      place,
+      `${data.file} is the sheet's image, not its JSON file`,
+      'export JSON data with the image, and name it here',
+    );
+    return undefined;
   }
-  return {
-    frames: frames.map(([name, frame]) => cut(name, frame, picture, data)),
-    animations: tagAnimations(tagsOf(atlas, frames, loading)),
-  };
+  const written = path && (await readData(loading, path, place));
+  const atlas = written && validate(atlasSchemaFor(written), written, report);
+  if (!atlas) return undefined;
+  warnIfUnserved(data.file, 'sheet', place, report);
+
+  const pages = pagesOf(atlas);
+  const options = { smooth: data.smooth ?? false, isOnlyImage: pages.length === 1 };
+  const entries: [string, AtlasFrame][] = [];
+  const frames: Drawing[] = [];
+  for (const page of pages) {
+    const picture = await loadSheetImage(loading, page.image, page.place, options);
+    if (!picture) return undefined;
+    const named = Array.isArray(page.frames)
+      ? page.frames.map((entry, index): [string, AtlasFrame] => [
+          entry.filename ?? String(frames.length + index),
+          entry,
+        ])
+      : entriesOf(page.frames);
+    for (const [name, entry] of named) {
+      const cutting = cut(entry, picture, data);
+      if (cutting.from.right > picture.width || cutting.from.bottom > picture.height)
+        report.error(
+          placeOf(entry.frame),
+          `the frame "${name}" runs off the image`,
+          'export the image and the JSON together',
+        );
+      entries.push([name, entry]);
+      frames.push(drawingOf(name, [cutting]));
+    }
+  }
+  if (frames.length === 0) report.error(placeOf(atlas, 'frames'), 'the sheet has no frames', 'export it again');
+  return { frames, tags: readTags(atlas, entries, report) };
 }

@@ -1,3 +1,4 @@
+import { warnIfUnserved } from '../served.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import { placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
@@ -11,7 +12,8 @@ const TYPES = new Map([
   ['svg', 'image/svg+xml'],
 ]);
 
-function flatten(shapes: readonly Shape[]): Shape[] {
+/** Shapes, and those in their groups. */
+export function flatten(shapes: readonly Shape[]): Shape[] {
   return shapes.flatMap((shape) => [shape, ...flatten(shape.shapes ?? [])]);
 }
 
@@ -27,6 +29,7 @@ export async function readImages(loading: Loading, path: string, data: StageData
     if (!staysInside(name)) fail(`${name} is outside the stage's folder`, 'move the file beside this one');
     else if (!type) fail(`${name} is not a kind of image that a stage can show`, 'use PNG, JPEG, WebP or SVG');
     else {
+      warnIfUnserved(name, 'image', placeOf(shape, 'image'), loading.report);
       const bytes = await loading.files.read(resolvePath(folderOf(path), name));
       if (!bytes) fail(`cannot find the image ${name}`, 'check its name and folder');
       else

@@ -1,6 +1,7 @@
 import { Report } from '../source/diagnostics.ts';
 import { isDamaged, placeOf } from '../source/origins.ts';
 import { type Loading, readFile } from '../source/read.ts';
+import { warnOfIdleScenery } from './idle.ts';
 import { readImages } from './images.ts';
 import { Markup } from './markup.ts';
 import { type LayerData, type Movement, stageSchema } from './schema.ts';
@@ -65,6 +66,8 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
     return { parallax, floor, at, move, svg, defs: markup.defsOf(svg) };
   });
   const dust = markup.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
+  // A part with an error is left out, which would make others look idle.
+  if (loading.report.errors === 0) warnOfIdleScenery(data, loading.report);
   return {
     id,
     name: data.name,

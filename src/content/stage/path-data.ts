@@ -1,3 +1,4 @@
+import svgpath from 'svgpath';
 import { z } from 'zod';
 
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
@@ -15,6 +16,11 @@ function faultOf(path: string): string | undefined {
     return `has ${given} numbers in "${whole.trim().slice(0, 40)}", where ${command} takes ${taken} at a time`;
   }
   return undefined;
+}
+
+/** What a full parser finds wrong with a path. Unlike `pathData`, it sees faults in arcs. */
+export function parserFault(path: string): string | undefined {
+  return (svgpath(path) as { err?: string }).err?.replace('SvgPath: ', '');
 }
 
 /** A browser draws a faulty path up to its fault and says nothing, so faults are found here. */

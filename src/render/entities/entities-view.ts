@@ -10,6 +10,7 @@ import type { Print, Prints } from '../paint/prints.ts';
 import type { Sheet } from '../paint/sheet.ts';
 import { placeOf } from '../place.ts';
 import { type Figure, figureOf } from './figure.ts';
+import { greatestDensity } from './style.ts';
 
 const TICKS_A_FRAME = 3;
 const HEALTH_STEPS = 20;
@@ -102,7 +103,8 @@ export class EntitiesView {
   private printOf(prints: Prints, seat: number, kind: number, frame: number): Print {
     const { style, color, scaleX } = at(at(this.figures, seat), kind);
     const paint = (pen: CanvasRenderingContext2D): void => style.paint(pen, color, frame / style.frames);
-    return prints.get(`entity ${seat} ${kind} ${frame}`, style.bounds, paint, Math.min(1.5, scaleX * 1.25));
+    const detail = Math.min(1.5, scaleX * 1.25, greatestDensity(style) / prints.density);
+    return prints.get(`entity ${seat} ${kind} ${frame}`, style.bounds, paint, detail);
   }
 
   private drawHealth(sheet: Sheet, prints: Prints, entity: Entity, x: number, y: number): void {

@@ -1,4 +1,5 @@
 import type { EntityLook, EntityStyle } from '../../content/look/entity-look.ts';
+import { PATH_OUTLINE, paintedBounds } from '../../content/look/entity-paths.ts';
 import type { EntityKind } from '../../core/definitions/character.ts';
 import { CM } from '../../core/units.ts';
 import { STOCK_EFFECTS } from '../effects/stock.ts';
@@ -30,9 +31,10 @@ export interface Figure {
 const BULKY = 100;
 
 function ownStyle(paths: NonNullable<EntityLook['paths']>, size: number): Style {
+  const { left, top, right, bottom } = paintedBounds(paths);
   return {
     color: ENERGIES.orb.color,
-    bounds: [-200, -200, 400, 400],
+    bounds: [left, top, right - left, bottom - top],
     fit: 'both',
     frames: 1,
     end: (color) =>
@@ -44,7 +46,7 @@ function ownStyle(paths: NonNullable<EntityLook['paths']>, size: number): Style 
             size: [spray.size[0] / 2, spray.size[1] / 2],
           })),
     paint(pen, color) {
-      for (const { path, fill = color, outline = 1.5 } of paths) shape(pen, path, fill, outline);
+      for (const { path, fill = color, outline = PATH_OUTLINE } of paths) shape(pen, path, fill, outline);
     },
   };
 }

@@ -21,3 +21,12 @@ export interface Style {
   readonly trail?: (color: string) => Effect;
   readonly end: (color: string) => Effect;
 }
+
+/** Every WebGL device takes a texture this long. */
+const LONGEST = 4095;
+const MOST_PIXELS = 2048 ** 2;
+
+/** The most pixels to a unit at which a style can be painted: an author's paths may span the arena. */
+export function greatestDensity({ bounds: [, , width, height] }: Style): number {
+  return Math.min(LONGEST / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+}

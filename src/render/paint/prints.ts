@@ -29,7 +29,7 @@ export function createPrint(bounds: Bounds, density: number, paint: (pen: Pen) =
 /** Pictures that are painted once, when first asked for. Their colours are painted in: tints are slow on canvas. */
 export class Prints {
   /** Pixels to a unit. */
-  private readonly density: number;
+  readonly density: number;
   private readonly scaleMode: SCALE_MODE;
   private readonly made = new Map<string, Print>();
 

@@ -1,4 +1,5 @@
 import { Rectangle, Texture } from 'pixi.js';
+import { MOVER_REACH } from '../../content/stage/extent.ts';
 import type { Layer } from '../../content/stage/load.ts';
 import { createPen } from '../paint/ink.ts';
 import { type Bounds, createPrint, type Print, textureOf } from '../paint/prints.ts';
@@ -15,7 +16,7 @@ const TILES = { canvas: 96, webgl: 384 };
 
 /** All that the camera can ever see: of a still layer, of a mover about its origin, and of a floor. */
 const STILL: Bounds = [-960, -1152, 1920, 1344];
-const MOVER: Bounds = [-960, -960, 1920, 1920];
+const MOVER: Bounds = [-MOVER_REACH, -MOVER_REACH, 2 * MOVER_REACH, 2 * MOVER_REACH];
 const PLAN_REACH = 1600;
 const PLAN_FRONT = 430;
 const FLOOR_REACH = 1200;

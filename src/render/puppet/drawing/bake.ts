@@ -2,6 +2,7 @@ import { CanvasSource, Rectangle, type Sprite, Texture } from 'pixi.js';
 import type { Bounds, Cutting, Picture, Puppet } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
 import { createPen, type Pen } from '../../paint/ink.ts';
+import { placementOf } from './cutting.ts';
 import type { Mark } from './marks.ts';
 
 const LARGEST_TEXTURE = 2048;
@@ -32,18 +33,17 @@ export function screenDensity(): number {
   return clamp(pixels / CLOSEST_VIEW, 2.6, 6);
 }
 
-function paintCutting(context: CanvasRenderingContext2D, { picture, from, to }: Cutting): void {
-  const image = imageOf(picture);
+function paintCutting(context: CanvasRenderingContext2D, cutting: Cutting): void {
+  const image = imageOf(cutting.picture);
   if (image.naturalWidth === 0) return;
-  const boxOf = ({ left, top, right, bottom }: Bounds): [number, number, number, number] => [
-    left,
-    top,
-    right - left,
-    bottom - top,
-  ];
+  const { left, top, right, bottom } = cutting.from;
+  const [width, height] = [right - left, bottom - top];
+  context.save();
   context.globalAlpha = 1;
-  context.imageSmoothingEnabled = picture.smooth;
-  context.drawImage(image, ...boxOf(from), ...boxOf(to));
+  context.imageSmoothingEnabled = cutting.picture.smooth;
+  context.transform(...placementOf(cutting));
+  context.drawImage(image, left, top, width, height, 0, 0, width, height);
+  context.restore();
 }
 
 function paint(context: CanvasRenderingContext2D, mark: Mark): void {

@@ -2,6 +2,7 @@ import type { Bounds, Cutting, Drawing, Palette, Picture, Puppet } from '../../.
 import { at } from '../../../core/state/record.ts';
 import type { Pose } from '../posing/pose.ts';
 import { rig } from '../posing/rig.ts';
+import { placementOf } from './cutting.ts';
 import { type Mark, marksOf, variantOf } from './marks.ts';
 
 function boxOf({ left, top, right, bottom }: Bounds): number[] {
@@ -31,15 +32,17 @@ export class SvgPainter {
     return id;
   }
 
-  private cutting({ picture, from, to }: Cutting): string {
+  private cutting(cutting: Cutting): string {
+    const { picture, from } = cutting;
     const { url, width, height, smooth } = picture;
     const crisp = smooth ? '' : ' style="image-rendering:pixelated"';
     const id = this.define(
       picture,
       (id) => `<image id="${id}" width="${width}" height="${height}" href="${url}"${crisp}/>`,
     );
-    const [x, y, across, down] = boxOf(to);
-    return `<svg x="${x}" y="${y}" width="${across}" height="${down}" viewBox="${boxOf(from).join(' ')}" preserveAspectRatio="none"><use href="#${id}"/></svg>`;
+    const [x, y, across, down] = boxOf(from);
+    const cut = `<svg width="${across}" height="${down}" viewBox="${x} ${y} ${across} ${down}"><use href="#${id}"/></svg>`;
+    return `<g transform="matrix(${placementOf(cutting).join(' ')})">${cut}</g>`;
   }
 
   private mark(mark: Mark): string {

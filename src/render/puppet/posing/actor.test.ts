@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BONE_NAMES, Bone } from '../../../content/look/skeleton.ts';
+import { STATE_ANIMATIONS } from '../../../content/look/state-animations.ts';
 import { anyWithin, hitboxesOf, hurtboxesOf } from '../../../core/body/boxes.ts';
 import { createMatch } from '../../../core/create.ts';
 import { moveOf } from '../../../core/match.ts';
@@ -10,7 +11,6 @@ import { CM, NONE } from '../../../core/units.ts';
 import { masher } from '../../../lab/masher.ts';
 import { frames, game, jab, load, shippedRoster } from '../../../lab/testing/spar.ts';
 import { Actor } from './actor.ts';
-import { STATE_ANIMATIONS } from './cues.ts';
 import { pointIn } from './frame.ts';
 import { rig, tipIn } from './rig.ts';
 

@@ -33,16 +33,6 @@ const UNTIMED: Partial<Record<State, string>> = {
 
 const HITS = { [Struck.Head]: 'hit_high', [Struck.Body]: 'hit_body', [Struck.Legs]: 'hit_low' };
 
-/** Every animation that a state can call for. */
-export const STATE_ANIMATIONS: readonly string[] = [
-  'idle',
-  ...Object.values(UNTIMED),
-  ...Object.values(TIMED),
-  ...['jump', 'jump_forward', 'jump_back', 'fall', 'air_dash', 'air_backdash', 'block', 'block_crouch', 'block_air'],
-  ...Object.values(HITS),
-  ...['hit_crouch', 'hit_air', 'launch', 'trip', 'slammed', 'down', 'ko'],
-];
-
 function jumpCue(fighter: Fighter): Cue {
   const { jumpSpeed, gravity } = physiqueOf(fighter);
   const spent = jumpSpeed - fighter.vy;

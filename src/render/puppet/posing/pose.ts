@@ -30,6 +30,7 @@ export class Pose {
   /** Standing straight, with the arms down. */
   static rest(puppet: Puppet): Pose {
     const pose = new Pose(new Float64Array(extraChannel(puppet.bones.length)), new Uint16Array(puppet.parts.length));
+    if (puppet.isSheet) pose.shown.fill(puppet.restFrame);
     pose.set(Channel.HipsY, 100).set(Channel.Squash, 1);
     for (const { channel, isArm } of LIMBS) pose.channels.set([0, isArm ? -95 : 0, 0, 1, 1, 1], channel);
     for (const index of puppet.bones.keys()) pose.set(extraChannel(index) + 3, 1);

@@ -4,6 +4,7 @@ import type { LoadedCharacter } from '../../../content/character/load.ts';
 import { at } from '../../../core/state/record.ts';
 import { CM } from '../../../core/units.ts';
 import { figureOf } from '../../../render/entities/figure.ts';
+import { greatestDensity } from '../../../render/entities/style.ts';
 import { createPen } from '../../../render/paint/ink.ts';
 import { smearOf } from '../../../render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../../render/puppet/drawing/svg.ts';
@@ -66,8 +67,9 @@ export function Entity({ loaded, flier }: { loaded: LoadedCharacter; flier: Flie
   const pictures = useMemo(() => new Map<number, string>(), [figure]);
   const phase = (Math.floor(age / 3) % style.frames) / style.frames;
   if (!pictures.has(phase)) {
-    const pen = createPen(width * 2, height * 2, { willReadFrequently: true });
-    pen.setTransform(2, 0, 0, 2, -left * 2, -top * 2);
+    const density = Math.min(2, greatestDensity(style));
+    const pen = createPen(width * density, height * density, { willReadFrequently: true });
+    pen.setTransform(density, 0, 0, density, -left * density, -top * density);
     style.paint(pen, color, phase);
     pictures.set(phase, pen.canvas.toDataURL());
   }

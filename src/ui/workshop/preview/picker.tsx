@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { type Blueprint, homeOfMove } from '../../../content/edit/moves/blueprint.ts';
 import { homeInForm } from '../../../content/edit/moves/keys.ts';
 import type { Path } from '../../../content/edit/text/data.ts';
+import { STATE_ANIMATIONS } from '../../../content/look/state-animations.ts';
 import { at } from '../../../core/state/record.ts';
-import { STATE_ANIMATIONS } from '../../../render/puppet/posing/cues.ts';
 import type { Subject } from './subject.ts';
 
 interface PickerProps {

@@ -5,12 +5,12 @@ import { type KeySpot, type Posing, poseKey, poseNamed } from '../../../content/
 import { Timing } from '../../../content/edit/moves/windows.ts';
 import type { AnimationData, PoseData } from '../../../content/look/animation-schema.ts';
 import type { Key, Puppet } from '../../../content/look/puppet.ts';
+import { STATE_ANIMATIONS } from '../../../content/look/state-animations.ts';
 import type { EntityKind, Physique } from '../../../core/definitions/character.ts';
 import { type Move, Window } from '../../../core/definitions/move.ts';
 import { at } from '../../../core/state/record.ts';
 import { clamp, NONE } from '../../../core/units.ts';
 import { Actor } from '../../../render/puppet/posing/actor.ts';
-import { STATE_ANIMATIONS } from '../../../render/puppet/posing/cues.ts';
 import { lerp, Pose } from '../../../render/puppet/posing/pose.ts';
 import { moveSpans, PLAIN_SPANS, type Spans, throwSpans } from '../../../render/puppet/posing/spans.ts';
 import { film, type Still } from './footage.ts';

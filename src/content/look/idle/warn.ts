@@ -1,0 +1,26 @@
+import { type Place, suggest } from '../../source/diagnostics.ts';
+import { placeOfKey } from '../../source/origins.ts';
+
+export type Warn = (place: Place, message: string, mend?: string) => void;
+
+/** Gives one warning for those of `keys` that `data` has. `why` follows the words "has no effect". */
+export function warnOfKeys<T extends object>(
+  warn: Warn,
+  data: T,
+  keys: readonly (keyof T & string)[],
+  why: string,
+  mend: string,
+): void {
+  const given = keys.filter((key) => data[key] !== undefined);
+  const [first] = given;
+  if (first === undefined) return;
+  const list = given.map((key) => `"${key}"`).join(', ');
+  const subject = given.length > 1 ? `${list.replace(/, (?!.*,)/, ' and ')} have` : `${list} has`;
+  warn(placeOfKey(data, first), `${subject} no effect ${why}`, mend);
+}
+
+/** A mend that names what was probably meant, or else `advice`. */
+export function nearestOr(name: string, known: Iterable<string>, advice: string): string {
+  const mend = suggest(name, known);
+  return mend?.startsWith('did you mean') ? mend : advice;
+}

@@ -1,0 +1,14 @@
+/** The states that have no length of their own, whose animations last for their `ticks`. */
+export const UNTIMED_ANIMATIONS: readonly string[] = [
+  ...['idle', 'crouch', 'walk', 'walk_back', 'run', 'thrown', 'win', 'lose', 'fall', 'down', 'ko'],
+];
+
+/** Every animation that a state can call for. */
+export const STATE_ANIMATIONS: readonly string[] = [
+  ...['idle', 'crouch', 'walk', 'walk_back', 'run', 'dash', 'backdash', 'air_dash', 'air_backdash'],
+  ...['pre_jump', 'jump', 'jump_forward', 'jump_back', 'fall', 'land'],
+  ...['block', 'block_crouch', 'block_air', 'guard_break', 'tech'],
+  ...['hit_high', 'hit_body', 'hit_low', 'hit_crouch', 'hit_air', 'thrown'],
+  ...['launch', 'trip', 'slammed', 'air_recovery', 'down', 'ko', 'rise'],
+  ...['intro', 'win', 'lose'],
+];

@@ -1,0 +1,32 @@
+import type { Place, Report } from './source/diagnostics.ts';
+import { resolvePath } from './source/files.ts';
+
+/** The endings of the files that `play` serves and `build` publishes, by what a character or stage names them as. */
+export const SERVED_ENDINGS = {
+  sheet: ['json', 'yaml', 'yml'],
+  image: ['png', 'jpg', 'jpeg', 'webp', 'svg'],
+  sound: ['wav', 'ogg', 'opus', 'mp3', 'm4a', 'flac', 'webm'],
+} as const;
+
+const MENDS = {
+  sheet: 'give it a name that ends in .json',
+  image: 'give it a name that ends in .png',
+  sound: `convert it to one of: ${SERVED_ENDINGS.sound.join(', ')}`,
+};
+
+type Kind = keyof typeof SERVED_ENDINGS;
+
+/** The command reads any file from the disk, but the page gets only those that the server hands out. */
+export function unservedAdvice(name: string, kind: Kind): [message: string, mend: string] | undefined {
+  const endings: readonly string[] = Object.values(SERVED_ENDINGS).flat();
+  if (!endings.includes(name.slice(name.lastIndexOf('.') + 1).toLowerCase()))
+    return [`the game never loads ${name}: files of this type are not served`, MENDS[kind]];
+  const parts = resolvePath('.', name).split('/');
+  const hidden = parts.find((part) => (part.startsWith('.') && part !== '..') || part === 'node_modules');
+  return hidden ? [`the game never loads ${name}: "${hidden}" is not served`, 'rename or move the file'] : undefined;
+}
+
+export function warnIfUnserved(name: string, kind: Kind, place: Place, report: Report): void {
+  const advice = unservedAdvice(name, kind);
+  if (advice) report.warning(place, ...advice);
+}
