@@ -2,6 +2,7 @@ import type { Character } from '../../core/definitions/character.ts';
 import type { Game } from '../game.ts';
 import { warnOfIdleKeys } from '../idle/warn.ts';
 import type { EntityLook } from '../look/entity-look.ts';
+import { warnOfIdleArt } from '../look/idle/art.ts';
 import { type Look, loadLook } from '../look/load.ts';
 import { fitAdvantages } from '../measure/advantage.ts';
 import type { CharacterData } from '../schema/character.ts';
@@ -112,6 +113,8 @@ export async function loadCharacter(
   warnOfUnreachable(character, scope);
   warnOfIdleKeys(character, parts, scope, gatherer.ownFiles);
   const entityLooks = entities.map((entity) => entity.data.look ?? {});
+  const inherited = new Set([...gatherer.paths].filter((file) => !gatherer.ownFiles.has(file)));
+  warnOfIdleArt({ character, look, entityLooks, scope, inherited });
   return {
     id: characterId(path),
     title: data.title ?? '',
