@@ -79,7 +79,7 @@ test('a match replays as it was played, even after its fighter is edited', async
   await expect(game.screen('replays').getByRole('listitem')).toHaveText([/Kaiya1Bollard0Versus/]);
   await expectAccessible(game, 'replays');
   await game.button(/^Link/).click();
-  await expect(game.screen('refusal')).toContainText("not played with this site's present files");
+  await expect(game.screen('refusal')).toContainText('does not have the files it was played with');
   await game.press('Escape');
   await game.button(/^Watch/).click();
   await watching(game);

@@ -7,6 +7,7 @@ import { combos } from './commands/combos.ts';
 import { frames } from './commands/frames.ts';
 import { create } from './commands/new.ts';
 import { play } from './commands/play.ts';
+import { replay } from './commands/replay.ts';
 import { sim } from './commands/sim.ts';
 import { isFolder, withForwardSlashes } from './disk.ts';
 import { commandLine, Exit, type SiteTerminal, WrongCall } from './terminal.ts';
@@ -48,6 +49,11 @@ function declareCommands(terminal: SiteTerminal): CAC {
     .command('combos <character>', "Search for a character's best combos, and for infinites")
     .option('--json', 'Print JSON, with a scenario for each result')
     .action((name: unknown, options) => combos(pathOf(name), options, terminal));
+  cli
+    .command('replay <file|link>', 'Play a replay unseen, and say whether it plays as it was recorded')
+    .option('--json', 'Print JSON')
+    .option('--dir <dir>', "An author's folder, for a link that was made with its characters or rules")
+    .action((source: unknown, { json, dir }) => replay(pathOf(source), { json, dir: optional(dir) }, terminal));
   cli
     .command('new <dir>', 'Write a commented starter character, with a scenario')
     .action((folder: unknown) => create(pathOf(folder), terminal));

@@ -1,15 +1,15 @@
 import { keyOf } from '../../lab/replay/archive.ts';
 import { LARGEST_FILE, readFile } from '../../lab/replay/file.ts';
 import { clockOf, type Recording, type Replay } from '../../lab/replay/format.ts';
-import { readLink } from '../../lab/replay/link.ts';
+import { isStale, readLink } from '../../lab/replay/link.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
-import { openReel } from '../../lab/replay/reel.ts';
+import { openReel, type RunProof } from '../../lab/replay/reel.ts';
 import { ReplayList, titleOf } from '../../ui/replays/replay-list.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { Game } from '../game.tsx';
 import { exportReplay } from './export.ts';
-import { showLink, tell } from './sharing.tsx';
+import { showLink, siteOf, tell } from './sharing.tsx';
 import { waitFor } from './waiting.tsx';
 import { watch } from './watch.ts';
 
@@ -19,8 +19,13 @@ interface Origin {
   readonly name?: string;
   /** Whether it is from outside, and joins the recent matches if it plays. */
   readonly isNew?: boolean;
-  /** A likely reason, should it not play as it did. */
-  readonly suspect?: string;
+}
+
+/** The likely reason why a replay does not play as it did. */
+function likelyCause(replay: Replay): string {
+  return isStale(replay)
+    ? 'The fighters or the rules have changed since. Ask for the replay as a file.'
+    : 'This version of the game may play by other rules.';
 }
 
 function toList(game: Game, goHome: () => void): MenuEntry {
@@ -34,12 +39,12 @@ function toList(game: Game, goHome: () => void): MenuEntry {
 /** Loads and proves a replay, then shows it or says why not. `back` is the way out of it. */
 export async function openReplay(
   game: Game,
-  read: () => Promise<Replay | string>,
+  read: (run: RunProof) => Promise<Replay | string>,
   back: MenuEntry,
-  { name = 'This replay', isNew = false, suspect = 'This version of the game may play by other rules.' }: Origin = {},
+  { name = 'This replay', isNew = false }: Origin = {},
 ): Promise<void> {
   const opened = await waitFor(game, 'Checking the replay', async (inSlices) => {
-    const replay = await read();
+    const replay = await read(inSlices);
     return typeof replay === 'string' ? replay : openReel(replay, inSlices);
   });
   if (opened === undefined) return;
@@ -49,18 +54,16 @@ export async function openReplay(
   const run = (): void => watch(game, opened, back);
   if (fault) {
     const answers = length > 0 ? [{ label: `Watch up to ${clockOf(length)}`, run }] : [];
-    return tell(game, 'Not the same fight', `${name} cannot be shown in full: ${fault}. ${suspect}`, answers);
+    const text = `${name} cannot be shown in full: ${fault}. ${likelyCause(opened.replay)}`;
+    return tell(game, 'Not the same fight', text, answers);
   }
   if (isNew) void game.replays.archive.keep(opened.replay);
   run();
 }
 
 export function openLink(game: Game, fragment: string, goHome: () => void): Promise<void> {
-  const linked = readLink(fragment, game.content.roster);
-  const isStale = typeof linked !== 'string' && linked.isStale;
-  const suspect = isStale ? 'The fighters or the rules have changed since. Ask for the replay as a file.' : undefined;
-  const back = toList(game, goHome);
-  return openReplay(game, async () => linked, back, { name: 'The replay in this link', isNew: true, suspect });
+  const read = (run: RunProof): Promise<Replay | string> => readLink(fragment, siteOf(game), run);
+  return openReplay(game, read, toList(game, goHome), { name: 'The replay in this link', isNew: true });
 }
 
 async function readPicked(file: File): Promise<Replay | string> {

@@ -1,9 +1,12 @@
 import type { Recording } from '../../lab/replay/format.ts';
 import { writeLink } from '../../lab/replay/link.ts';
+import type { Site } from '../../lab/replay/link-content.ts';
 import { LinkDialog } from '../../ui/replays/link-dialog.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { Game } from '../game.tsx';
+import { siteFiles } from '../site/files.ts';
+import { waitFor } from './waiting.tsx';
 
 export function tell({ screens }: Game, heading: string, text: string, answers: readonly MenuEntry[] = []): void {
   screens.push(() => (
@@ -13,8 +16,14 @@ export function tell({ screens }: Game, heading: string, text: string, answers: 
   ));
 }
 
-export function showLink(game: Game, recording: Recording): void {
-  const written = writeLink(recording, game.content.roster);
+/** A release that failed to download is asked for afresh by the next link. */
+export function siteOf({ content }: Game): Site {
+  return { files: siteFiles(fetch), roster: content.roster };
+}
+
+export async function showLink(game: Game, recording: Recording): Promise<void> {
+  const written = await waitFor(game, 'Making the link', () => writeLink(recording, siteOf(game)));
+  if (written === undefined) return;
   if (typeof written === 'string') {
     tell(game, 'No link for this one', `This replay cannot be a link: ${written}. Export it, and send the file.`);
     return;

@@ -3,12 +3,12 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { type LoadedCharacter, loadCharacter } from '../../content/character/load.ts';
 import { type Game, loadGame } from '../../content/game.ts';
 import { describePlace, Report } from '../../content/source/diagnostics.ts';
-import { memoryFiles } from '../../content/source/files.ts';
+import { type Files, memoryFiles } from '../../content/source/files.ts';
 import { sourceOf } from '../../content/source/memory.ts';
 import { merge } from '../../content/source/origins.ts';
 import { type Loading, readData } from '../../content/source/read.ts';
 import type { MatchSetup } from '../../core/match.ts';
-import type { Content, Replay } from './format.ts';
+import { type Content, type Entrances, type Recording, type Replay, rulesOf } from './format.ts';
 
 export type Fighters = readonly [LoadedCharacter, LoadedCharacter];
 
@@ -46,10 +46,13 @@ export function contentOf(fighters: Fighters): Content | undefined {
   return { data: game.dataFolder, ...changes, characters: [one.key, two.key], files };
 }
 
-async function load(loading: Loading, replay: Replay): Promise<LoadedReplay | undefined> {
-  const { recording, content } = replay;
+async function load(
+  loading: Loading,
+  recording: Recording,
+  content: Entrances,
+): Promise<Omit<LoadedReplay, 'replay'> | undefined> {
   const changes = content.rule_changes === undefined ? {} : await readData(loading, content.rule_changes);
-  const game = changes && (await loadGame(loading, content.data, merge(changes, recording.rules)));
+  const game = changes && (await loadGame(loading, content.data, merge(changes, rulesOf(recording))));
   const [first, second] = content.characters;
   const one = game && (await loadCharacter(loading, game, first));
   const two = one && (second === first ? one : await loadCharacter(loading, game, second));
@@ -62,14 +65,32 @@ async function load(loading: Loading, replay: Replay): Promise<LoadedReplay | un
     seed: recording.seed,
     starts: [left.start ?? {}, right.start ?? {}],
   };
-  return { replay, fighters: [one, two], setup };
+  return { fighters: [one, two], setup };
 }
 
 /** Loads a replay from its own files alone, or says why it cannot be. */
 export async function loadReplay(replay: Replay): Promise<LoadedReplay | string> {
   const report = new Report();
-  const loaded = await load({ files: memoryFiles(Object.fromEntries(replay.content.files)), report }, replay);
+  const { recording, content } = replay;
+  const loaded = await load({ files: memoryFiles(Object.fromEntries(content.files)), report }, recording, content);
   const error = report.diagnostics.find(({ severity }) => severity === 'error');
   if (error) return `its fighters or rules do not load (${describePlace(error)}: ${error.message})`;
-  return loaded ?? 'its fighters or rules do not load';
+  return loaded ? { ...loaded, replay } : 'its fighters or rules do not load';
+}
+
+/** The files that a recording's match reads from `source`. Undefined if it does not load from there. */
+export async function gatherContent(
+  recording: Recording,
+  entrances: Entrances,
+  source: Files,
+): Promise<Content | undefined> {
+  const files = new Map<string, Uint8Array>();
+  const read = async (path: string): Promise<Uint8Array | undefined> => {
+    const bytes = await source.read(path);
+    if (bytes) files.set(path, bytes);
+    return bytes;
+  };
+  const report = new Report();
+  const loaded = await load({ files: { read }, report }, recording, entrances);
+  return loaded && report.errors === 0 ? { ...entrances, files } : undefined;
 }

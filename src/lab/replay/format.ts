@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FIRST_EDITION, LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 
 // Replays must open for ever: keys can be added, never renamed or narrowed.
@@ -60,16 +61,22 @@ export const entrancesSchema = z.object({
 });
 
 export type Recording = z.infer<typeof recordingSchema>;
+export type Entrances = z.infer<typeof entrancesSchema>;
 export type Player = z.infer<typeof playerSchema>;
 
 /** The files that the rules and both characters were loaded from. */
-export interface Content extends z.infer<typeof entrancesSchema> {
+export interface Content extends Entrances {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
 export interface Replay {
   readonly recording: Recording;
   readonly content: Content;
+}
+
+/** A recording's changes to the rules. One that names no edition was made before there were any. */
+export function rulesOf({ rules }: Recording): Recording['rules'] {
+  return { edition: FIRST_EDITION, ...rules };
 }
 
 /** The first fault that a schema found, with its place. */
@@ -87,7 +94,10 @@ export function readRecording(data: unknown): Recording | string {
   const { data: recording, error } = recordingSchema.safeParse(data);
   if (!recording) return damageOf(error);
 
-  const { players, ticks, checks } = recording;
+  const { players, ticks, checks, rules } = recording;
+  if (typeof rules.edition === 'number' && rules.edition > LATEST_EDITION) {
+    return `it was played under edition ${rules.edition} of the rules, in a newer version of the game`;
+  }
   for (const [seat, { words, holds }] of players.entries()) {
     if (words.length !== holds.length || holds.reduce((sum, hold) => sum + hold, 0) !== ticks) {
       return `it is damaged: player ${seat + 1}'s inputs do not last its ${ticks} ticks`;

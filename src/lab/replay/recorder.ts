@@ -88,7 +88,7 @@ export class Recorder {
         mode: occasion.mode,
         stage: occasion.stage,
         seed: match.setup.seed,
-        rules: { rounds: roundsOf(match.rules) },
+        rules: { edition: match.rules.edition, rounds: roundsOf(match.rules) },
         players: [this.player(0), this.player(1)],
         ticks,
         finished: this.finished,

@@ -94,11 +94,11 @@ function atOnce<T>(job: Generator<void, T>): T {
   for (let next = job.next(); ; next = job.next()) if (next.done) return next.value;
 }
 
-/** Loads and proves a replay, or says why it is refused. A page passes a `run` that works in slices. */
-export async function openReel(
-  replay: Replay,
-  run: (job: Generator<void, Reel>) => Reel | Promise<Reel> = atOnce,
-): Promise<OpenReel | string> {
+/** Runs a proof to its end. A page passes one that works in slices. */
+export type RunProof = (job: Generator<void, Reel>) => Reel | Promise<Reel>;
+
+/** Loads and proves a replay, or says why it is refused. */
+export async function openReel(replay: Replay, run: RunProof = atOnce): Promise<OpenReel | string> {
   const loaded = await loadReplay(replay);
   return typeof loaded === 'string'
     ? loaded

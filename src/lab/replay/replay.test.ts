@@ -7,7 +7,6 @@ import { RoundPhase } from '../../core/state/match.ts';
 import { step } from '../../core/step.ts';
 import { FIRST_CHECK, nextCheck } from './check.ts';
 import { fileNameOf, LARGEST_FILE, readFile, writeFile } from './file.ts';
-import { readLink, writeLink } from './link.ts';
 import { openReel } from './reel.ts';
 import { brawler, recordMatch, rosterOf, startRecording } from './testing/matches.ts';
 import { mutateReplay, outcomeOf } from './testing/mutate.ts';
@@ -145,6 +144,7 @@ describe('a file is refused, with the reason', () => {
     ['too large', new Uint8Array(LARGEST_FILE + 1), 'larger than the 32 MB'],
     ['too large unpacked', gzipSync(new Uint8Array(LARGEST_FILE + 1)), 'larger than the 32 MB'],
     ['newer', edited((data) => Object.assign(data, { format: 2 })), 'format 2, from a newer version'],
+    ['of a newer edition', edited(({ rules }) => rules.edition++), 'in a newer version'],
     ['of an unknown button', edited(({ players }) => players[1].words.fill(512)), 'at "players.1.words.0"'],
     ['short of inputs', edited(({ players }) => players[0].holds[0]++), "player 1's inputs do not last"],
     ['short of checks', edited(({ checks }) => checks.pop()), 'checks, not'],
@@ -165,37 +165,6 @@ test('a mutated file plays, stops short with a reason or is refused', async () =
     kinds.add(kind);
   }
   expect([...kinds].sort()).toEqual(['plays', 'refused', 'stops']);
-});
-
-describe('a link', () => {
-  const { fragment } = writeLink(replay.recording, site.roster);
-
-  test("carries a match between the site's fighters, and none of their files", () => {
-    expect(fragment).toMatch(/^#replay=[\w-]{100,5000}$/);
-    expect(readLink(fragment, site.roster)).toEqual({ ...replay, isStale: false });
-  });
-
-  test('outlasts an edit that leaves the fight alone, and is caught out by one that does not', async () => {
-    const faultAfter = async (text) => {
-      const { roster } = await rosterOf({ 'data/own/ash.yaml': text });
-      expect(writeLink(replay.recording, roster)).toBe("it was not played with this site's present files");
-      const linked = readLink(fragment, roster);
-      expect(linked.isStale).toBe(true);
-      return (await openReel(linked)).reel.fault;
-    };
-    expect(await faultAfter(`# A remark\n${brawler('Ash')}`)).toBeUndefined();
-    expect(await faultAfter(brawler('Ash', 61))).toContain('no longer plays as it was recorded');
-  });
-
-  test('is refused when it is cut, swollen, or names a stranger', () => {
-    for (let length = 8; length < fragment.length; length += 37) {
-      expect(readLink(fragment.slice(0, length), site.roster)).toContain('damaged or cut short');
-    }
-    const swollen = gzipSync(new Uint8Array(5_000_000)).toString('base64url');
-    expect(readLink(`#replay=${swollen}`, site.roster)).toContain('larger than the 4 MB');
-    expect(readLink(fragment + 'A'.repeat(60_000), site.roster)).toContain('longer than');
-    expect(readLink(fragment, site.roster.slice(0, 1))).toBe('this site has no fighter "birch"');
-  });
 });
 
 // These files are never rewritten. If one fails, players' replays have been broken: mend the game.

@@ -43,7 +43,7 @@ export async function rosterOf(texts = {}, index = {}) {
   );
   const { game, roster, diagnostics } = await loadCatalogue(files, 'data');
   if (!game || diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
-  return { rules: game.rules, roster };
+  return { rules: game.rules, roster, files };
 }
 
 /** A match between a roster's first two, with its recorder. */

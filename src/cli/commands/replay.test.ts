@@ -1,0 +1,77 @@
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { afterAll, describe, expect, test } from 'vitest';
+import { loadCatalogue } from '../../content/catalogue.ts';
+import { LATEST_EDITION } from '../../core/definitions/edition.ts';
+import { readLink } from '../../lab/replay/link.ts';
+import { outcomeOf } from '../../lab/replay/outcome.ts';
+import { openReel } from '../../lab/replay/reel.ts';
+import { DATA } from '../../lab/testing/spar.ts';
+import { run } from '../run.ts';
+import { Shelf } from '../server/shelf.ts';
+import { siteFilesOf } from '../site-files.ts';
+
+// The fixtures were recorded with release 0.1.0 and are never rewritten. If one fails, players' replays are broken.
+
+const FIXTURES = `${DATA}/../fixtures/format-1/edition-1`;
+const samples = JSON.parse(await readFile(`${FIXTURES}/replays.json`, 'utf8'));
+const sample = (name) => samples.find((other) => other.name === name);
+const folder = await mkdtemp(join(tmpdir(), 'phasebreak-replay-'));
+afterAll(() => rm(folder, { recursive: true }));
+
+async function replay(...args) {
+  const [out, error] = [[], []];
+  const terminal = { dataFolder: DATA, out: (text) => out.push(text), error: (text) => error.push(text) };
+  return { status: await run(['replay', ...args], terminal), out: out.join('\n'), error: error.join('\n') };
+}
+
+describe.each(samples.filter(({ file }) => file))('the file $name', ({ file, result }) => {
+  test('plays as it was recorded', async () => {
+    const { status, out } = await replay(`${FIXTURES}/${file}`, '--json');
+    expect([status, JSON.parse(out)]).toEqual([0, result]);
+  });
+
+  test("passes through a rule that has changed, so today's edition plays it differently", async () => {
+    const data = JSON.parse(gunzipSync(await readFile(`${FIXTURES}/${file}`)).toString());
+    data.rules.edition = LATEST_EDITION;
+    await writeFile(join(folder, file), JSON.stringify(data));
+    const { status, out, error } = await replay(join(folder, file), '--json');
+    expect([status, JSON.parse(out)]).toMatchObject([1, { verified: false, winner: null }]);
+    expect(error).toContain('no longer plays as it was recorded');
+  });
+});
+
+describe.each([undefined, 'game'])('links of a site with the folder %s', async (own) => {
+  const files = await siteFilesOf(new Shelf(DATA, own && `${FIXTURES}/${own}`));
+  const { roster } = await loadCatalogue(files, 'data');
+  test.each(samples.filter(({ folder }) => folder === own))('$name finds its very files', async ({ link, result }) => {
+    const linked = await readLink(link, { files, roster });
+    expect([linked.isStale, outcomeOf(await openReel(linked))]).toEqual([false, result]);
+  });
+});
+
+test('a link is a whole address or its fragment, and --dir gives its folder', async () => {
+  const { link, result } = sample('wren-landing');
+  expect(await replay(`https://example.org/game/?x=1${link}`)).toEqual({
+    status: 0,
+    out: `Verified ${result.ticks} ticks (0:49): player 1 wins\n  p1: wren, health 22\n  p2: kaiya, health 0`,
+    error: '',
+  });
+  const own = sample('thrown');
+  expect(await replay(own.link)).toMatchObject({ status: 1, error: expect.stringMatching(/no fighter.*--dir/s) });
+  expect(JSON.parse((await replay(own.link, '--json', '--dir', `${FIXTURES}/game`)).out)).toEqual(own.result);
+});
+
+test.each([
+  ['missing.replay', 'there is no such file'],
+  [FIXTURES, 'it is not a file that can be read'],
+  [`${DATA}/rules.yaml`, 'it is not a Phasebreak replay'],
+  ['https://example.org/game/', 'the address has no "#replay=" part'],
+  ['#replay=H4sIAAAA', 'damaged or cut short'],
+])('%s is refused with the reason', async (source, reason) => {
+  const { status, out, error } = await replay(source, '--json');
+  expect([status, JSON.parse(out)]).toMatchObject([1, { verified: false, reason: expect.stringContaining(reason) }]);
+  expect(error).toContain(reason);
+});

@@ -1,0 +1,62 @@
+import { stat } from 'node:fs/promises';
+import { loadCatalogue } from '../../content/catalogue.ts';
+import { LARGEST_FILE, readFile } from '../../lab/replay/file.ts';
+import { clockOf, type Replay } from '../../lab/replay/format.ts';
+import { FRAGMENT, isStale, readLink } from '../../lab/replay/link.ts';
+import { outcomeOf, type ReplayOutcome } from '../../lab/replay/outcome.ts';
+import { tooLarge } from '../../lab/replay/packing.ts';
+import { openReel } from '../../lab/replay/reel.ts';
+import { DATA_FOLDER } from '../../lab/replay/releases.ts';
+import { diskFiles, exists } from '../disk.ts';
+import { Shelf } from '../server/shelf.ts';
+import { siteFilesOf } from '../site-files.ts';
+import { printable } from '../tables.ts';
+import { counted, Exit, type Terminal } from '../terminal.ts';
+import { authorFolder } from './play.ts';
+
+export interface ReplayOptions {
+  readonly json?: boolean;
+  /** An author's folder, for a link that was made with its characters or rules. */
+  readonly dir?: string | undefined;
+}
+
+async function fromFile(path: string): Promise<Replay | string> {
+  if (((await stat(path).catch(() => undefined))?.size ?? 0) > LARGEST_FILE) return tooLarge(LARGEST_FILE);
+  const bytes = await diskFiles.read(path);
+  if (bytes) return readFile(bytes);
+  if (await exists(path)) return 'it is not a file that can be read';
+  return /^https?:/i.test(path) ? `the address has no "${FRAGMENT}" part` : 'there is no such file';
+}
+
+/** A link is played with the files that `play` would serve. Its host is never contacted. */
+async function fromLink(fragment: string, dir: string | undefined, terminal: Terminal): Promise<Replay | string> {
+  const files = await siteFilesOf(new Shelf(terminal.dataFolder, await authorFolder(dir, terminal)));
+  const { roster } = await loadCatalogue(files, DATA_FOLDER);
+  return readLink(fragment, { files, roster });
+}
+
+function describe({ verified, ticks, winner, p1, p2 }: ReplayOutcome): string {
+  const result = winner === null ? 'unfinished' : winner === 0 ? 'a draw' : `player ${winner} wins`;
+  const heading = `${verified ? 'Verified' : 'Verified only for'} ${counted(ticks, 'tick')} (${clockOf(ticks)})`;
+  const players = [p1, p2].map(({ id, health }, seat) => `  p${seat + 1}: ${printable(id)}, health ${health}`);
+  return [verified ? `${heading}: ${result}` : heading, ...players].join('\n');
+}
+
+export async function replay(source: string, { json, dir }: ReplayOptions, terminal: Terminal): Promise<Exit> {
+  const start = (await exists(source)) ? -1 : source.indexOf(FRAGMENT);
+  const isLink = start >= 0;
+  const read = isLink ? await fromLink(source.slice(start).trim(), dir, terminal) : await fromFile(source);
+  const opened = typeof read === 'string' ? read : await openReel(read);
+  const fault = typeof opened === 'string' ? opened : opened.reel.fault;
+  const outcome = typeof opened === 'string' ? undefined : outcomeOf(opened);
+
+  const refused = { verified: false, ticks: 0, winner: null, p1: null, p2: null };
+  if (json) terminal.out(JSON.stringify({ ...(outcome ?? refused), reason: fault }, null, 2));
+  else if (outcome) terminal.out(describe(outcome));
+  if (fault === undefined) return Exit.Success;
+
+  const needsFolder = isLink && (typeof read === 'string' ? read.includes('no fighter') : isStale(read));
+  const advice = needsFolder ? "\n  If it was played with an author's folder, name that with --dir." : '';
+  terminal.error(`${isLink ? 'the link' : printable(source)}: error: ${printable(fault)}${advice}`);
+  return Exit.Fault;
+}
