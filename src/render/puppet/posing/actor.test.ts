@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BONE_NAMES, Bone } from '../../../content/look/skeleton.ts';
+import { BONE_NAMES, Bone, Channel } from '../../../content/look/skeleton.ts';
 import { STATE_ANIMATIONS } from '../../../content/look/state-animations.ts';
 import { anyWithin, hitboxesOf, hurtboxesOf } from '../../../core/body/boxes.ts';
 import { createMatch } from '../../../core/create.ts';
@@ -175,4 +175,31 @@ test('the stock fighter lies inside its hurtbox when down', async () => {
   Object.assign(fighter, { state: State.Down, frame: 30 });
   const placed = rig(actor.puppet, actor.poseOf(fighter));
   for (const index of [Bone.Hips, Bone.Chest, Bone.Head]) expect(gap(placed[index], hurtboxesOf(fighter))).toBe(0);
+});
+
+describe('a move whose frames run out before it lands', () => {
+  const riser = (keys) =>
+    probe({
+      animations: { upper: { keys }, fall: { keys: [{ at: 0, pose: 'air', lean: 33 }] } },
+      moves: { upper: { ...jab, ...frames(4, 3, 10), leap: { frame: 4, y: 19 }, landing: 12 } },
+    });
+  const rising = { at: 'active', pose: 'air', lean: -20 };
+
+  test('is drawn falling from then until it touches the floor', async () => {
+    const loaded = await riser([rising, { at: 1, lean: 70 }]);
+    const [match, actor] = [spar(loaded), actorOf(loaded)];
+    const [fighter] = match.fighters;
+    const leans = [];
+    for (step(match, Input.L, 0); fighter.state === State.Move; step(match, 0, 0))
+      if (fighter.frame > 16) leans.push(actor.poseOf(fighter).get(Channel.Lean));
+    expect(leans.length).toBeGreaterThan(10);
+    expect(leans[0]).toBe(33);
+    expect(leans).not.toContain(70);
+  });
+
+  test('eases into the fall, and leaves out its landing keys', async () => {
+    const loaded = await riser([rising, { at: 'landing 0.2', pose: 'crouch', lean: 70 }]);
+    const lastPose = actorOf(loaded).performance(loaded.character.moves[0]).poseAt(16);
+    expect(lastPose.get(Channel.Lean)).toBeCloseTo(33, -0.5);
+  });
 });

@@ -4,7 +4,7 @@ import type { Move, Stance } from '../../../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { NONE } from '../../../core/units.ts';
-import { cueOf } from './cues.ts';
+import { cueOf, isWaitingToLand } from './cues.ts';
 import { type Foot, footfall, inLegs, walk } from './footing.ts';
 import { Performance, placementAt } from './performance.ts';
 import { Pose } from './pose.ts';
@@ -47,7 +47,8 @@ export class Actor {
   performance(move: Move): Performance {
     const known = this.performances.get(move);
     if (known) return known;
-    const made = new Performance(this.puppet, this.physique, move, this.animation(this.puppet.moves[move.index]));
+    const animation = this.animation(this.puppet.moves[move.index]);
+    const made = new Performance(this.puppet, this.physique, move, animation, this.play('fall', 0));
     this.performances.set(move, made);
     return made;
   }
@@ -83,6 +84,7 @@ export class Actor {
 
   poseOf(fighter: Fighter): Pose {
     const move = moveOf(fighter);
+    if (isWaitingToLand(fighter)) return this.play('fall', this.clock('fall', fighter.frame - fighter.duration));
     if (move && !fighter.borrowed) {
       const performance = this.performance(move);
       return fighter.state === State.Throwing

@@ -57,6 +57,11 @@ function juggleCue(fighter: Fighter): Cue {
   return { name: fighter.struck === Struck.Legs ? 'trip' : 'launch', progress };
 }
 
+/** In its own move, but past the last frame: only a move that must land gets there. */
+export function isWaitingToLand({ state, borrowed, frame, duration }: Fighter): boolean {
+  return state === State.Move && !borrowed && duration > 0 && frame > duration;
+}
+
 /** For every state but a move and a throw. A state that the opponent put it in is shown as a hit. */
 export function cueOf(fighter: Fighter): Cue {
   const { state, crouching } = fighter;

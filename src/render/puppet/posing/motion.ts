@@ -2,6 +2,7 @@ import { Channel, FAR_LEG } from '../../../content/look/skeleton.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
 import type { Actor } from './actor.ts';
+import { isWaitingToLand } from './cues.ts';
 import { type Pose, smooth } from './pose.ts';
 import { alignTurns } from './timeline.ts';
 
@@ -18,7 +19,7 @@ function easingOf(fighter: Fighter, before: State): number {
     case State.Intro:
       return 0;
     case State.Move:
-      return Math.min(4, moveOf(fighter)?.hits[0]?.from ?? 4);
+      return isWaitingToLand(fighter) ? 5 : Math.min(4, moveOf(fighter)?.hits[0]?.from ?? 4);
     case State.Land:
     case State.PreJump:
       return 2;
@@ -69,7 +70,8 @@ export class Motion {
     const { seen } = this;
     const { state, moveSerial: serial, frame } = fighter;
     if (turned) this.now.set(Channel.Spin, -this.now.get(Channel.Spin));
-    const changed = state !== seen.state || serial !== seen.serial || frame < seen.frame;
+    const startsFalling = isWaitingToLand(fighter) && seen.frame <= fighter.duration;
+    const changed = state !== seen.state || serial !== seen.serial || frame < seen.frame || startsFalling;
     if (changed) this.easing = { from: this.now, ticks: easingOf(fighter, seen.state), age: 0 };
     this.seen = { state, serial, frame };
 

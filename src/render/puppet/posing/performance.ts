@@ -8,7 +8,7 @@ import { stepWith } from './footing.ts';
 import { frameAt, pointIn } from './frame.ts';
 import { lerp, Pose, RADIANS } from './pose.ts';
 import { reachFor, steer } from './reach.ts';
-import { moveSpans, throwSpans } from './spans.ts';
+import { endsInAir, moveSpans, throwSpans } from './spans.ts';
 import { type Moment, Timeline } from './timeline.ts';
 import { sagOf } from './tipping.ts';
 
@@ -44,13 +44,15 @@ export class Performance {
   private readonly timeline: Timeline;
   private readonly throwing: Timeline | undefined;
 
-  constructor(puppet: Puppet, physique: Physique, move: Move, animation: Animation) {
+  /** A move that ends in the air eases into the `falling` pose. */
+  constructor(puppet: Puppet, physique: Physique, move: Move, animation: Animation, falling: Pose) {
     this.puppet = puppet;
     this.move = move;
     this.animation = animation;
     const stance = Pose.named(puppet, move.stance);
     const spans = moveSpans(move, physique);
     this.timeline = new Timeline(puppet, animation.keys, spans, stance, {
+      ending: endsInAir(move, physique) ? falling : undefined,
       adjust: (moment, key) => this.land(moment, key.strike),
     });
     for (const hit of move.hits.filter((hit) => !this.strikes.has(hit))) this.improvise(hit);

@@ -1,5 +1,5 @@
 import type { Physique } from '../../../core/definitions/character.ts';
-import type { Grab, Move } from '../../../core/definitions/move.ts';
+import { type Grab, type Move, Window } from '../../../core/definitions/move.ts';
 
 /** The first and last moment of each stretch that a key can be tied to. The unnamed one is the whole. */
 export type Spans = ReadonlyMap<string, readonly [number, number]>;
@@ -18,15 +18,26 @@ export const PLAIN_SPANS: Spans = new Map([
   ['landing', [0.85, 1]],
 ]);
 
+/** The frames on which a move leaves the floor and meets it again. With no leap, they are a guess. */
+function flightOf(move: Move, { gravity }: Physique): [takeOff: number, touchDown: number] {
+  const leap = move.leaps.find(({ y }) => y > 0);
+  const takeOff = leap?.frame ?? move.ends[Window.Commit] + 1;
+  const ticks = leap && gravity > 0 ? (2 * leap.y) / gravity : (move.duration + 1 - takeOff) * 0.7;
+  return [takeOff, Math.round(takeOff + ticks)];
+}
+
+/** Whether a move's frames run out before the landing that it must wait for. */
+export function endsInAir(move: Move, physique: Physique): boolean {
+  return move.mustLand && (move.stance === 'air' || flightOf(move, physique)[1] > move.duration);
+}
+
 /** Moments are the move's frames; it begins from frame 0 and has ended by the one after its last. */
 export function moveSpans(move: Move, physique: Physique): Spans {
   const [anticipation, commit, active, recovery] = move.ends;
   const end = move.duration + 1;
   const lastActive = Math.max(commit + 1, active);
-  const leap = move.leaps.find(({ y }) => y > 0);
-  const takeOff = leap?.frame ?? commit + 1;
-  const flight = leap && physique.gravity > 0 ? (2 * leap.y) / physique.gravity : (end - takeOff) * 0.7;
-  const touchDown = Math.min(end, Math.round(takeOff + flight));
+  const [takeOff, lands] = flightOf(move, physique);
+  const touchDown = Math.min(end, lands);
   const spans = new Map<string, [number, number]>([
     ['', [0, end]],
     ['startup', [0, commit]],
@@ -36,8 +47,9 @@ export function moveSpans(move: Move, physique: Physique): Spans {
     ['recovery', [lastActive, end]],
     ['reset', [recovery, end]],
     ['air', [takeOff, touchDown]],
-    ['landing', [touchDown, end]],
   ]);
+  // Landing keys would be drawn in mid-air. The `land` animation plays on the floor instead.
+  if (!endsInAir(move, physique)) spans.set('landing', [touchDown, end]);
   for (const [index, { from, to }] of move.hits.entries()) {
     spans.set(`hit${index + 1}`, [from, to]);
     spans.set(`gap${index + 1}`, [Math.min(from - 1, move.hits[index - 1]?.to ?? 0), from - 1]);

@@ -28,18 +28,20 @@ export function alignTurns(pose: Pose, near: Pose): Pose {
   return pose;
 }
 
+interface TimelineOptions {
+  readonly loop?: number | undefined;
+  /** The pose to end in, in place of the stance. */
+  readonly ending?: Pose | undefined;
+  /** May change each key's pose in turn. */
+  readonly adjust?: (moment: Moment, key: Key) => void;
+}
+
 /** An animation's keys as whole poses at known times. */
 export class Timeline {
   private readonly moments: Moment[];
 
-  /** It starts and ends in `stance` unless keys say otherwise. `adjust` may change each key's pose in turn. */
-  constructor(
-    puppet: Puppet,
-    keys: readonly Key[],
-    spans: Spans,
-    stance: Pose,
-    options: { readonly loop?: number | undefined; readonly adjust?: (moment: Moment, key: Key) => void } = {},
-  ) {
+  /** It starts and ends in `stance` unless keys say otherwise. */
+  constructor(puppet: Puppet, keys: readonly Key[], spans: Spans, stance: Pose, options: TimelineOptions = {}) {
     const [start, end] = spans.get('') ?? [0, 1];
     this.moments = [{ time: start, pose: stance.clone(), ease: undefined }];
     let before = stance;
@@ -53,7 +55,8 @@ export class Timeline {
       before = pose;
     }
     const last = at(this.moments, this.moments.length - 1);
-    const home = options.loop === undefined ? stance.clone() : this.poseAt(lerp(start, end, options.loop));
+    const { loop, ending = stance } = options;
+    const home = loop === undefined ? ending.clone() : this.poseAt(lerp(start, end, loop));
     if (last.time < end) this.put({ time: end, pose: alignTurns(home, last.pose), ease: undefined });
   }
 
