@@ -37,7 +37,8 @@ function caughtIn({ victim, was }: Case): { move: Move; frame: number } | undefi
   if (fresh) return { move: fresh, frame: 1 };
   const move = was.state === State.Move ? moveOf(was) : undefined;
   const frame = was.frame + 1 - victim.frozen;
-  return move && !move.isState && frame <= move.duration ? { move, frame } : undefined;
+  const isStillInIt = move && (frame <= move.duration || (move.mustLand && isAirborne(was)));
+  return isStillInIt && !move.isState ? { move, frame } : undefined;
 }
 
 function contest({ event, attacker, victim, name }: Case): Remark | undefined {
@@ -66,6 +67,7 @@ function opening(blow: Case): Remark | undefined {
     return isLanding && event.opening === 'punish' ? says(heading, `${name} caught a move's landing.`) : undefined;
   }
   const { move, frame } = caught;
+  if (frame > move.duration) return says(heading, `${name} caught ${move.name} on its way down.`);
   const window = at(WINDOW_NAMES, windowAt(move.ends, frame));
   const text = `${name} caught ${move.name} in ${window}, on tick ${frame} of ${move.duration}.`;
   if (!anyWithin(move.armor, frame)) return says(heading, text);

@@ -38,6 +38,8 @@ function doingOf(fighter: Fighter): Doing {
   if (isReeling(fighter) || state === State.GuardBreak) return 'hitstun';
   if (state === State.Blockstun || state === State.Tech) return 'blockstun';
   if (state === State.Throwing) return 'throwing';
+  // A move's landing can be punished like the rest of its recovery.
+  if (state === State.Land && fighter.committed) return 'recovery';
   const move = moveOf(fighter);
   if (!move) return isFree(fighter) ? 'free' : 'moving';
   if (move.isState) return 'moving';
