@@ -1,3 +1,4 @@
+import { ACTION_PREFIX } from '../../script/schema.ts';
 import type { Path } from '../text/data.ts';
 
 /** What would be typed at a spot. */
@@ -95,7 +96,9 @@ const LONGEST_LINE = 2000;
 
 export function slotAt(text: string, offset: number): Slot {
   const scanner = new Scanner();
-  const lines = text.slice(0, offset).split(/\r?\n/);
+  // The colon of an action's prefix does not end a key.
+  const end = text.endsWith(ACTION_PREFIX, offset) ? offset - ACTION_PREFIX.length : offset;
+  const lines = text.slice(0, end).split(/\r?\n/);
   for (const [index, line] of lines.entries()) scanner.line(line.slice(0, LONGEST_LINE), index === lines.length - 1);
   return scanner.slot;
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { pcamFileSchema } from '../../pcam/schema.ts';
 import { characterSchema } from '../../schema/character.ts';
 import type { Path } from '../text/data.ts';
+import { usualNameOf } from './other-names.ts';
 
 // What the schemas say may be written at a path.
 
@@ -90,14 +91,20 @@ export class Guide {
     const schemas = this.schemasAt(path);
     if (schemas.length === 0) return undefined;
     const takes = notesOf(schemas, 'kind') ?? [...new Set(schemas.flatMap(nounsOf))].join(' | ');
-    return { name: String(path.at(-1)), meaning: notesOf(schemas, 'description') ?? '', takes };
+    const name = String(path.at(-1));
+    const description = notesOf(schemas, 'description') ?? '';
+    const usual = usualNameOf(name);
+    return { name, meaning: usual ? `Another name for \`${usual}\`. ${description}` : description, takes };
   }
 
+  /** The keys worth offering: each in its usual spelling only. */
   keys(path: Path): KeyHelp[] {
     const names = this.schemasAt(path)
       .map(definitionOf)
       .flatMap((def) => (def.type === 'object' ? Object.keys(def.shape) : []));
-    return [...new Set(names)].flatMap((name) => this.help([...path, name]) ?? []);
+    return [...new Set(names)]
+      .flatMap((name) => this.help([...path, name]) ?? [])
+      .filter(({ name, meaning }) => usualNameOf(name, meaning) === undefined);
   }
 
   words(path: Path): string[] {

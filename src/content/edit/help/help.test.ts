@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ACTIONS } from '../../script/schema.ts';
 import { opened } from '../testing/edited.ts';
 import { pathAround, slotAt } from './cursor.ts';
 import { Guide } from './guide.ts';
@@ -15,6 +16,8 @@ test.each([
   ['a:\n  b: { c: 1\n  d: ^', 'value', 'a.d'],
   ['a:\n  - b: 1\n    c: 2\n  - ^', 'item', 'a.1'],
   ['a:\n- b: 1\n- c:\n    ^', 'key', 'a.1.c'],
+  ['a:\n  - combatcircle:^wait: 3', 'item', 'a.0'],
+  ['a:\n  - combatcircle:wait: { ^', 'key', 'a.0.combatcircle:wait'],
   ['a:\n- b\nc: ^', 'value', 'c'],
   ['a: it [has, commas\nb: ^', 'value', 'b'],
   ['a: 1 # b: ^', 'comment', 'a'],
@@ -58,4 +61,43 @@ test("the character's own names are offered where they fit", async () => {
   expect(names('moves.x.cancels.into')).toEqual(['poke', 'mine', 'strike', 'jump', 'dash']);
   expect(names('animations.x.like')).toContain('roundhouse');
   expect([names('extend'), names('include'), names('name')]).toEqual([['kaiya'], ['n.yaml'], []]);
+});
+
+test('other spellings have help, but only the usual one is offered', () => {
+  const guide = new Guide('character.yaml');
+  const [move, action] = [
+    ['moves', 'jab'],
+    ['moves', 'jab', 'script', 0],
+  ];
+  const keys = (path) => guide.keys(path).map(({ name }) => name);
+  expect(keys(action)).toEqual(Object.keys(ACTIONS));
+  expect(keys(move)).toEqual(expect.arrayContaining(['hidden', 'guard_damage', 'effects']));
+  for (const name of ['hide_active', 'posture_damage', 'active_effects']) {
+    expect(keys(move)).not.toContain(name);
+    expect(guide.help([...move, name]).meaning).toContain('name for');
+  }
+  for (const name of ['add_effect', 'combatcircle:add_effect', 'combatcircle:add_status']) {
+    expect(guide.help([...action, name]).meaning).toBe(`Another name for \`add_status\`. ${ACTIONS.add_status.doc}`);
+    expect(keys([...action, name])).toContain('stacks');
+  }
+  expect(guide.words([...action, 'change_stat', 'attribute'])).toContain('speed');
+  expect(guide.words([...action, 'set_firing'])).toEqual(['true', 'false']);
+});
+
+test.each([
+  ['add_status', 'wet'],
+  ['add_status.id', 'wet'],
+  ['remove_status', 'wet'],
+  ['remove_effect.id', 'wet'],
+  ['combatcircle:add_effect', 'wet'],
+  ['play_animation', 'roundhouse'],
+  ['swing_arm', 'roundhouse'],
+  ['attach_script', 'drip'],
+  ['attach_action.script', 'drip'],
+  ['combatcircle:call', 'drip'],
+])('%s is offered "%s"', async (steps, name) => {
+  const { blueprint } = await opened('statuses: { wet: {} }\nscripts: { drip: [wait: 1] }\n');
+  const path = ['moves', 'jab', 'script', 0, ...steps.split('.')];
+  expect(new Guide('character.yaml').help(path).takes).toContain('text');
+  expect(namesAt(path, blueprint, [], [])).toContain(name);
 });

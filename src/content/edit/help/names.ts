@@ -5,6 +5,7 @@ import { ATTACK_PROPERTIES, BODY_PROPERTIES } from '../../script/properties.ts';
 import { STOCK_SOUNDS } from '../../sound-names.ts';
 import type { Blueprint } from '../moves/blueprint.ts';
 import type { Path } from '../text/data.ts';
+import { usualNameOf } from './other-names.ts';
 
 const INPUTS = [
   '5L',
@@ -41,7 +42,7 @@ export function namesAt(
   roster: readonly string[],
 ): string[] {
   const { puppets } = loaded.look;
-  const place = path.filter((step) => typeof step === 'string').join('.');
+  const place = path.flatMap((step) => (typeof step === 'string' ? (usualNameOf(step) ?? step) : [])).join('.');
   const ids = keysOf(data.moves);
   const groups = [...keysOf(data.groups), ...moves.flatMap((move) => [...move.groups])];
   const animations = puppets.flatMap((puppet) => [...puppet.animations.keys()]);
@@ -53,7 +54,7 @@ export function namesAt(
   const choices: [RegExp, readonly string[]][] = [
     [/^extend$/, roster],
     [/^include$|\.(file|image)$|^sounds\./, beside],
-    [/animations\.[^.]+\.like$|\.(animation|swing_arm)$/, animations],
+    [/animations\.[^.]+\.like$|\.(play_)?animation$/, animations],
     [/^entities\.[^.]+\.like$|\.((spawn_)?entity|projectile)$/, keysOf(data.entities)],
     [/\.like$/, ids],
     [/cancels\.into$/, [...ids, ...groups, 'jump', 'dash']],
@@ -61,9 +62,9 @@ export function namesAt(
     [/\.input$/, INPUTS],
     [/\.victim_state$/, keysOf(data.states)],
     [/\.transition(\.to)?$/, [...ids, ...keysOf(data.states), 'neutral']],
-    [/\.(call|script)$/, keysOf(data.scripts)],
+    [/\.(call|(attach_)?script)$/, keysOf(data.scripts)],
     [/\.(play_)?sound$/, [...keysOf(data.sounds), ...STOCK_SOUNDS]],
-    [/\.(add|remove)_effect(\.id)?$|\.status$/, keysOf(data.statuses)],
+    [/\.(add|remove)_status(\.id)?$|\.status$/, keysOf(data.statuses)],
     [/[._]form$/, keysOf(data.forms)],
     [/\.(who|source|from)$/, BODIES],
     [/\.must_block$/, keysOf(data.blocks)],
