@@ -1,11 +1,20 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { Move } from '../../core/definitions/move.ts';
+import { formsIn, keyOf, moveNotes, type Note } from './notes.ts';
+
+export interface Variant {
+  readonly label: string;
+  readonly move: Move;
+  /** Those that its base does not have. */
+  readonly notes: readonly Note[];
+}
 
 export interface Listed {
   readonly move: Move;
   /** The forms that have it, when not all do. */
   readonly forms: readonly string[];
-  readonly variants: readonly { readonly label: string; readonly move: Move }[];
+  readonly notes: readonly Note[];
+  readonly variants: readonly Variant[];
   readonly followUps: readonly Listed[];
 }
 
@@ -35,9 +44,17 @@ function labelOf(variant: Move, base: Move): string {
   return variant.name === base.name ? 'Also' : variant.name;
 }
 
+function variantOf(move: Move, base: Move, character: Character): Variant {
+  const known = moveNotes(base, character).map(keyOf);
+  const notes = moveNotes(move, character).filter((note) => !known.includes(keyOf(note)));
+  return { label: labelOf(move, base), move, notes };
+}
+
 /** A character's moves as a player wants to read them: variants under their base, follow-ups after what leads to them. */
 export function listMoves(character: Character): Section[] {
-  const shown = character.moves.filter((move) => !move.isState && !move.hidden && move.inputs.length > 0);
+  const visible = character.moves.filter((move) => !move.isState && !move.hidden);
+  const shown = visible.filter((move) => move.inputs.length > 0);
+  const reactions = visible.filter((move) => move.inputs.length === 0 && move.activation === 'reaction');
   const formsOf = (move: Move): string[] =>
     character.forms.filter(({ routes }) => routes.all.some((route) => route.move === move.index)).map(({ id }) => id);
   const baseOf = (move: Move): Move => {
@@ -46,14 +63,13 @@ export function listMoves(character: Character): Section[] {
     return move.like.flatMap((id) => shown.filter((other) => other.id === id && isKin(other))).at(-1) ?? move;
   };
   const bases = shown.filter((move) => baseOf(move) === move);
-  const familyOf = (base: Move): Move[] => shown.filter((move) => baseOf(move) === base);
   const followUps = bases.filter((move) => formsOf(move).length === 0);
   const placed = new Set<Move>();
 
   const list = (move: Move, isOpener: boolean): Listed => {
-    const family = familyOf(move);
+    const variants = shown.filter((each) => each !== move && baseOf(each) === move);
     const leadsTo = (next: Move): boolean =>
-      family.some(({ cancels }) => cancels.all.some((route) => route.move === next.index));
+      [move, ...variants].some(({ cancels }) => cancels.all.some((route) => route.move === next.index));
     // A follow-up is shown under each opener, but only once further down a string, which may branch or loop.
     placed.add(move);
     const next = followUps.filter((each) => leadsTo(each) && (isOpener || !placed.has(each)));
@@ -62,15 +78,18 @@ export function listMoves(character: Character): Section[] {
     return {
       move,
       forms: forms.length < character.forms.length ? forms : [],
-      variants: family.filter((each) => each !== move).map((each) => ({ label: labelOf(each, move), move: each })),
+      notes: moveNotes(move, character),
+      variants: variants.map((each) => variantOf(each, move, character)),
       followUps: next.map((each) => list(each, false)),
     };
   };
   const listed = bases.filter((move) => !followUps.includes(move)).map((move) => list(move, true));
+  const reacting = reactions.map((move) => ({ ...list(move, true), forms: formsIn(move.forms, character) }));
   // Reached from a state or a hidden move.
   const strays = followUps.flatMap((move) => (placed.has(move) ? [] : list(move, false)));
   return [
     ...HEADINGS.map((heading) => ({ heading, moves: listed.filter(({ move }) => headingOf(move) === heading) })),
     { heading: 'Other follow-ups', moves: strays },
+    { heading: 'Reactions', moves: reacting },
   ].filter(({ moves }) => moves.length > 0);
 }

@@ -13,6 +13,8 @@ import { Scroller } from '../widgets/scroller.tsx';
 import { Detail } from './detail.tsx';
 import { type Listed, listMoves } from './listing.ts';
 import { InputGlyphs } from './notation.tsx';
+import { NoteLine, NoteRow } from './note-views.tsx';
+import { keyOf, listNotes } from './notes.ts';
 
 function Inputs({ move, bar }: { move: Move; bar: number }): VNode {
   const bars = Number((move.cost / bar).toFixed(1));
@@ -27,7 +29,7 @@ function Inputs({ move, bar }: { move: Move; bar: number }): VNode {
 }
 
 function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; follows?: boolean }): VNode {
-  const { move, forms, variants, followUps } = listed;
+  const { move, forms, notes, variants, followUps } = listed;
   return (
     <li>
       <div class="move">
@@ -37,10 +39,16 @@ function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; fo
         <Inputs move={move} bar={bar} />
       </div>
       {move.detail && <Detail text={move.detail} />}
+      {notes.map((note) => (
+        <NoteLine key={keyOf(note)} note={note} />
+      ))}
       {variants.map((variant) => (
         <div key={variant.move.id} class="move variant">
           {variant.label} <Inputs move={variant.move} bar={bar} />
           {variant.move.detail !== move.detail && <Detail text={variant.move.detail} />}
+          {variant.notes.map((note) => (
+            <NoteLine key={keyOf(note)} note={note} />
+          ))}
         </div>
       ))}
       {followUps.length > 0 && (
@@ -56,6 +64,7 @@ function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; fo
 
 function Moves({ fighter: { character }, bar }: { fighter: LoadedCharacter; bar: number }): VNode {
   const sections = useMemo(() => listMoves(character), [character]);
+  const noteSections = useMemo(() => listNotes(character), [character]);
   return (
     <>
       {sections.map(({ heading, moves }) => (
@@ -64,6 +73,16 @@ function Moves({ fighter: { character }, bar }: { fighter: LoadedCharacter; bar:
           <ul class="moves">
             {moves.map((listed) => (
               <Row key={listed.move.id} listed={listed} bar={bar} />
+            ))}
+          </ul>
+        </div>
+      ))}
+      {noteSections.map(({ heading, notes }) => (
+        <div key={heading}>
+          <h2>{heading}</h2>
+          <ul class="moves">
+            {notes.map((note) => (
+              <NoteRow key={keyOf(note)} note={note} />
             ))}
           </ul>
         </div>
