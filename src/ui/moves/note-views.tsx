@@ -23,8 +23,14 @@ export function NoteRow({ note: { name, detail, forms, color } }: { note: Note }
   );
 }
 
-/** An effect of a move, as one paragraph under the move. */
+/** An effect of a move, set in under the move as its follow-ups are. */
 export function NoteLine({ note: { name, detail, forms } }: { note: Note }): VNode {
-  const label = forms.length > 0 ? `${name} (${forms.join(', ')})` : name;
-  return <Detail label={label && detail ? `${label}: ` : label} text={detail} />;
+  return (
+    <div class="follow-ups">
+      <strong>
+        {name} {forms.length > 0 && <small>{forms.join(', ')}</small>}
+      </strong>
+      {detail && <Detail text={detail} />}
+    </div>
+  );
 }
