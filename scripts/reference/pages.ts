@@ -5,11 +5,11 @@ import { scenarioSchema } from '../../src/content/scenario/schema.ts';
 import { attackFields } from '../../src/content/schema/attack.ts';
 import { characterSchema, formSchema } from '../../src/content/schema/character.ts';
 import { entitySchema } from '../../src/content/schema/entity.ts';
-import { moveSchema, stateSchema } from '../../src/content/schema/move.ts';
+import { ACTION_EFFECT_KEYS, moveSchema, stateSchema } from '../../src/content/schema/move.ts';
 import { bodySchema, movementSchema } from '../../src/content/schema/physique.ts';
 import { selectorSchema } from '../../src/content/script/actions/search.ts';
 import { ATTACK_PROPERTIES, BODY_PROPERTIES, type Property } from '../../src/content/script/properties.ts';
-import { ACTIONS } from '../../src/content/script/schema.ts';
+import { ACTIONS, OTHER_NAMES } from '../../src/content/script/schema.ts';
 import { STOCK_SOUNDS } from '../../src/content/sound-names.ts';
 import { LIMITS } from '../../src/core/state/limits.ts';
 import { REPORTED_EVENTS } from '../../src/lab/event-record.ts';
@@ -79,9 +79,11 @@ const PARTS: Readonly<Record<string, () => string>> = {
       omit: [
         ...ATTACK_KEYS.filter((key) => !['meter', 'effects'].includes(key)),
         ...ATTACK_KEYS.map((key) => `hits.${key}`),
+        ...ACTION_EFFECT_KEYS,
       ],
       closed: ['effects', 'input_flags'],
     }),
+  'move-effect-keys': () => quoted(['damage', ...ACTION_EFFECT_KEYS]),
   attack: () => keyTable(attackFields, { closed: ['effects', 'proration.hitstun'] }),
   state: () => quoted(Object.keys(keysOf(stateSchema))),
   entity: () => keyTable(entitySchema, { omit: ATTACK_KEYS, closed: ['look'] }),
@@ -94,6 +96,11 @@ const PARTS: Readonly<Record<string, () => string>> = {
       Object.entries(REPORTED_EVENTS).map(([type, fields]) => [`\`${type}\``, quoted(fields)]),
     ),
   actions: actionSections,
+  'action-names': () =>
+    table(
+      ['Action', "Combat Circle's name"],
+      Object.entries(OTHER_NAMES).map(([other, usual]) => [quoted([usual]), quoted([other])]),
+    ),
   selector: () => keyTable(selectorSchema),
   'body-properties': () => propertyTable(BODY_PROPERTIES),
   'attack-properties': () => quoted(Object.keys(ATTACK_PROPERTIES)),
