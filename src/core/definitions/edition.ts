@@ -12,6 +12,8 @@ const LAST_EDITION_WITH = {
   landingIsDropped: 1,
   /** A shot with several hits flies on between them. */
   shotsPassThrough: 1,
+  /** A shot that reaches a fighter and a wall or the floor on one tick sticks or ricochets before it can hit. */
+  shotsCollideFirst: 1,
   /** The pose at the end of a round can start in the air. */
   poseStartsInAir: 1,
   /** A free move is paid for even when the change of state that it asks for cannot happen. */

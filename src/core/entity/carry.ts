@@ -12,7 +12,11 @@ const hurtboxes: Box[] = [];
 
 /** An entity that stands still is a zone, which a victim can be pushed out of. */
 export function startCarry(shot: Entity): void {
-  if (shot.hitsLeft > 0 && !kindOf(shot).pierces && (shot.vx !== 0 || shot.vy !== 0)) shot.carried = 1;
+  const { pierces, lifetime } = kindOf(shot);
+  if (shot.hitsLeft <= 0 || pierces || (shot.vx === 0 && shot.vy === 0)) return;
+  shot.carried = 1;
+  // A shot that arrives on the last tick of its life stays for its other hits too.
+  if (shot.frame === lifetime) shot.spent = 0;
 }
 
 function isGettingAway({ state }: Fighter): boolean {

@@ -1,4 +1,7 @@
+import { collectHurtboxes, crossed, overlaps } from '../body/boxes.ts';
 import { takeKnockback } from '../body/knockback.ts';
+import type { Box } from '../definitions/attack.ts';
+import { keeps } from '../definitions/edition.ts';
 import { type Entity, emit, kindOf, type Match } from '../match.ts';
 import { Due } from '../state/fighter.ts';
 import { at } from '../state/record.ts';
@@ -42,6 +45,22 @@ function collide(entity: Entity, atWall: boolean, atFloor: boolean): void {
   }
 }
 
+const hurtboxes: Box[] = [];
+
+/** A shot that met the opponent on its way to a wall, the floor or the end of play hits before it stops there. */
+function hitsFirst(shot: Entity): boolean {
+  const { match, other } = shot.owner;
+  if (shot.hitsLeft === 0 || shot.cooldown > 0 || keeps(match.rules, 'shotsCollideFirst')) return false;
+  const count = collectHurtboxes(other.fighter, hurtboxes);
+  for (const box of kindOf(shot).boxes) {
+    for (let index = 0; index < count; index++) {
+      const hurtbox = at(hurtboxes, index);
+      if (overlaps(shot, box, other.fighter, hurtbox) || crossed(shot, box, other.fighter, hurtbox)) return true;
+    }
+  }
+  return false;
+}
+
 function follow(entity: Entity, x: number, y: number): void {
   const { fighter } = entity.owner;
   entity.x += divide(fighter.x + fighter.facing * x - entity.x, FOLLOW_EASE);
@@ -70,9 +89,12 @@ function fly(entity: Entity): void {
     entity.x = clamp(entity.x, -wall, wall);
     entity.y = Math.max(0, entity.y);
   }
-  if (atWall || atFloor) collide(entity, atWall, atFloor);
-  else if (entity.y > 0) entity.vy = clamp(entity.vy - kind.gravity, -FASTEST, FASTEST);
-  if (!isSolid && isOutOfPlay(entity)) entity.spent = 1;
+  if (atWall || atFloor) {
+    const wasThere = (atWall && entity.previousX === entity.x) || (atFloor && entity.previousY === 0);
+    if (wasThere || !hitsFirst(entity)) collide(entity, atWall, atFloor);
+  } else if (entity.y > 0) entity.vy = clamp(entity.vy - kind.gravity, -FASTEST, FASTEST);
+  const hasLaterHits = entity.hitsLeft > 1 && !kind.pierces;
+  if (!isSolid && isOutOfPlay(entity) && !(hasLaterHits && hitsFirst(entity))) entity.spent = 1;
 }
 
 /** Everything moves before anything aims, so neither player's shots see the newer positions. */

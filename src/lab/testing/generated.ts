@@ -32,6 +32,7 @@ export function generatedCharacter(seed) {
       'not self.grounded',
       'd4 > 1',
       'opponent.attacking',
+      'not self.thrown',
       'self.count.dart < 3',
     );
   const duration = () =>
@@ -163,6 +164,7 @@ export function generatedCharacter(seed) {
       invincible: () => ['active'],
       pushbox: () => ({ phantom: true }),
       leap: () => vector(),
+      landing: () => pick(0, int(1, 20), 'continue'),
       travel: () => vector(200),
       no_gravity: () => true,
       cancelable: () => true,
@@ -174,6 +176,11 @@ export function generatedCharacter(seed) {
       cancels: () => [{ into: [chance.pick(ids), 'jump', 'dash'], after: ['hit', 'block', 'whiff'] }],
     }),
     ...some(60, { script }),
+    ...(chance.percent(15) && {
+      advantage: { hit: int(-5, 50), block: int(-15, 5) },
+      hitstun: undefined,
+      blockstun: undefined,
+    }),
     ...(index > 8 && some(30, { activation: () => pick('quick_tech', 'protocol', 'full') })),
   });
   const form = (width) => ({
@@ -209,7 +216,9 @@ export function generatedCharacter(seed) {
           bounces: () => 2,
           gravity: () => 0.4,
           remain_time: () => 20,
-          hits: () => 3,
+          hits: () => int(2, 5),
+          hit_interval: () => int(1, 30),
+          pierce: () => chance.percent(50),
           on_vanish: () => script(2),
           on_bounce: () => script(2),
         }),
@@ -242,6 +251,13 @@ export function generatedCharacter(seed) {
     moves: {
       ...Object.fromEntries(ids.map((id, index) => [id, move(index)])),
       aside: { input: '2E', activation: 'free', script: script(1), effects: [effect(pick('move', 'hit'))] },
+      escape: {
+        input: '4E',
+        activation: 'free',
+        meter: { cost: int(0, 100) },
+        condition: pick('self.hitstun', 'self.thrown', true),
+        script: [{ transition: pick('neutral', 'dazed') }],
+      },
     },
   };
 }

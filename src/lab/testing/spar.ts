@@ -12,6 +12,7 @@ import { playScenario } from '../scenario.ts';
 
 export { DATA };
 export const game = await loadGame({ files: diskFiles, report: new Report() }, DATA);
+export const firstEdition = await loadGame({ files: diskFiles, report: new Report() }, DATA, { edition: 1 });
 
 export const shippedRoster = async () => (await loadShipped()).roster;
 
@@ -72,6 +73,13 @@ export async function load(all) {
 }
 
 export const build = async (character) => (await load({ 'a.yaml': whole(character) })).character;
+
+/** A character and its warnings, each as `message [mend]`. */
+export async function buildWithWarnings(written, under = game) {
+  const loading = write({ 'a.yaml': typeof written === 'string' ? written : whole(written) });
+  const { character } = loaded(await loadCharacter(loading, under, 'a.yaml'), loading.report);
+  return { character, warnings: loading.report.diagnostics.map(({ message, mend }) => `${message} [${mend}]`) };
+}
 
 /** What `check` says of some files, one line for each diagnostic. */
 export async function faults(all, paths = [Object.keys(all)[0]]) {
