@@ -59,7 +59,8 @@ export class MoveJudge {
         ],
       ],
       ['advantage', this.whyNoAttack(move, touching?.name, data.advantage)],
-      [[...ATTACK_KEYS, 'throw'], this.whyNoAttack(move, touching?.name)],
+      // Where there are hits, `judgeAttack` says which of their keys are used.
+      [[...(move.hits.length > 0 ? [] : ATTACK_KEYS), 'throw'], this.whyNoAttack(move, touching?.name)],
       ...this.timingFindings(move, data),
       ...this.startFindings(move, data),
     ]);
