@@ -25,7 +25,9 @@ const ARROWS = '↙↓↘← →↖↑↗';
 const MOTION_WORD = new RegExp(`(${Object.keys(MOTIONS).join('|')})([x×*]2)?,?`, 'g');
 const DIRECTION_WORD = Object.keys(DIRECTIONS).join('|');
 /** Letters count as directions only before a plus or a comma: `f.S` is a far normal, and `BS` two buttons. */
-const DIRECTION_LIST = new RegExp(String.raw`^(j\.)?((?:${DIRECTION_WORD})(?:,(?:${DIRECTION_WORD}))*)[+,]`);
+const DIRECTION_LIST = new RegExp(
+  String.raw`^((?:j\.)?(?:\d{3,})?)((?:${DIRECTION_WORD})(?:,(?:${DIRECTION_WORD}))*)[+,]`,
+);
 
 /** The same input in numpad notation, in lower case and without spaces. */
 export function inNumpad(written: string): string {
@@ -40,8 +42,8 @@ export function inNumpad(written: string): string {
     .replace(MOTION_WORD, (_, word: string, twice) => (MOTIONS[word] ?? '').repeat(twice ? 2 : 1))
     .replace(
       DIRECTION_LIST,
-      (_, air = '', list: string) =>
-        air +
+      (_, before: string, list: string) =>
+        before +
         list
           .split(',')
           .map((word) => DIRECTIONS[word])

@@ -95,6 +95,18 @@ describe('PCAM-24 files', () => {
       ]);
   });
 
+  test.each([
+    [{ frame_lock: { phases_per_second: 48 } }, [/warning: "phases_per_second" has no effect.*ticks: 30/]],
+    [{ frame_lock: { simulation_rate_hz: 120 } }, [/warning: "simulation_rate_hz" has no effect: it is always 60/]],
+    [{ phase_cycle: { total_segments: 12, max_phase: 11 } }, [/"total_segments"/, /"max_phase".*always 23/]],
+    [{ frame_lock: { phases_per_second: 24, simulation_rate_hz: 60 }, phase_cycle: { min_phase: 0 } }, []],
+  ])('the constants %j change nothing, and are warned of if they differ', async (global, messages) => {
+    const file = { global, actions: [action()] };
+    const expected = messages.map((message) => expect.stringMatching(message));
+    expect(await faults({ 'a.yaml': character(), 'p.yaml': file })).toEqual(expected);
+    expect((await moveFrom(file)).duration).toBe(60);
+  });
+
   test('an unknown id gets a suggestion', async () => {
     expect(
       await faults({ 'a.yaml': character({ pcam: { file: 'p.yaml', id: 'SWNG' } }), 'p.yaml': [action()] }),

@@ -215,6 +215,8 @@ export const ACTION_EFFECT_KEYS = [
   'range',
   'add_status',
   'add_resist',
+  'add_marker',
+  'remove_marker',
   'add_special',
   'remove_special',
   'add_other',
