@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { buildWithWarnings, faults, frames } from '../../lab/testing/spar.ts';
+import { measureFrames } from '../../lab/frame-data.ts';
+import { buildWithWarnings, faults, frames, game } from '../../lab/testing/spar.ts';
 
 const BOX = { x: [0, 100], y: [50, 150] };
 const pose = { input: '5M', ...frames(5) };
@@ -62,7 +63,7 @@ const ROWS = {
   ],
   'a move that shoots': [
     ['knockdown: true', /put it on the entity "ball"/, 'knockdown: false'],
-    ['advantage: { block: 1 }', /up close is blockstun: 11/, 'advantage: null'],
+    ['advantage: { block: 1 }', /up close is blockstun: 2\]/, 'advantage: null'],
     ['effects: [{ trigger: whiff, damage: 1 }]', /no hitbox to miss with/, 'effects: [{ trigger: hit, damage: 1 }]'],
   ],
   'a free move': [['invincible: [active]', /a free move has no frames/, 'invincible: []']],
@@ -127,6 +128,17 @@ describe.each(Object.entries(ROWS))('in %s', (setting, rows) => {
     expect(warnings[0]).toContain('has no effect');
     expect(await warningsOf(SETTINGS[setting](keysOf(idle, mend)))).toEqual([]);
   });
+});
+
+test.each([1, 3])('the stuns advised for a shot of %i hits give the advantage written on its move', async (hits) => {
+  const [shot, move] = [
+    { ...ball, hits },
+    { ...frames(5, 3, 60), shoot: { entity: 'ball', x: 20, frame: 6 } },
+  ];
+  const [warning] = await warningsOf(firing(shot, { ...move, advantage: { hit: 5, block: -2 } }));
+  const [hitstun, blockstun] = warning.match(/(?<=stun: )\d+/g).map(Number);
+  const { character } = await buildWithWarnings(firing({ ...shot, hitstun, blockstun }, move));
+  expect(measureFrames(game, character).moves[0]).toMatchObject({ onHit: 5, onBlock: -2 });
 });
 
 test("a group's key is idle only if it does nothing for any of its moves, and is told of once", async () => {

@@ -1,4 +1,4 @@
-import type { Character } from '../../core/definitions/character.ts';
+import type { Character, EntityKind } from '../../core/definitions/character.ts';
 import { type Move, type Route, WINDOW_NAMES, Window } from '../../core/definitions/move.ts';
 import type { FullMove } from '../character/inherit.ts';
 import { leavesFloor } from '../character/plain-move.ts';
@@ -23,6 +23,22 @@ const FRAME_KEYS = [
   ...['cancelable', 'chain', 'reversal', 'repeat', 'throw', 'meter.whiff'],
 ];
 const TOUCHING_ACTIONS = ['deal_damage', 'explode', 'spawn_entity'];
+
+/** The stuns that give a shot an advantage at point-blank range, when its owner is `busy` for some ticks more. */
+function stunsFor(
+  { attack: { numbers }, hits, hitInterval }: EntityKind,
+  busy: number,
+  wanted: MoveData['advantage'],
+): string[] {
+  const flies = numbers.knockdown || numbers.launches || numbers.hitY > 0;
+  return (['hit', 'block'] as const).flatMap((side) => {
+    const advantage = wanted?.[side];
+    if (advantage === undefined || (side === 'hit' && flies)) return [];
+    // A shot's hitstop holds its victim and not its owner.
+    const stun = advantage + busy - hits * numbers[`${side}stop`] - (hits - 1) * hitInterval;
+    return stun > 0 ? `${side}stun: ${stun}` : [];
+  });
+}
 
 /** Judges the keys of moves and states. */
 export class MoveJudge {
@@ -84,11 +100,9 @@ export class MoveJudge {
     if (!shot && !action) return [why, 'add a "hitbox", or remove the key'];
     if (action === 'deal_damage' || action === 'explode')
       return [why, `put it in the script's ${action}: as "amount", or under "hit"`];
-    const entity = shot ? `the entity "${this.character.entities[shot.entity]?.id}"` : 'the entity that it makes';
-    const stuns = (['hit', 'block'] as const).flatMap((side) => {
-      const advantage = wanted?.[side];
-      return shot && advantage !== undefined ? `${side}stun: ${advantage + duration - shot.frame + 1}` : [];
-    });
+    const kind = shot && this.character.entities[shot.entity];
+    const entity = kind ? `the entity "${kind.id}"` : 'the entity that it makes';
+    const stuns = kind && shots.length === 1 ? stunsFor(kind, duration - shot.frame + 1, wanted) : [];
     return [
       why,
       `put it on ${entity}${stuns.length > 0 ? `, where this advantage up close is ${stuns.join(', ')}` : ''}`,
