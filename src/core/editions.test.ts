@@ -42,6 +42,7 @@ describe('a move whose frames run out in the air', () => {
 
   test.each([
     [{ landing: 11 }, [3, 11]],
+    [{ landing: 11, no_gravity: true }, [3, 11]],
     [{ landing: 0 }, [3, 0]],
     [{ landing: 'continue' }, [3, 3]],
     [{}, [3, 3]],

@@ -8,7 +8,7 @@ const play = (one, distance = 80, ticks = 20) => spar({ x: 0, ...one }, { x: dis
 const lost = ({ p2 }) => 1000 - p2.health;
 
 async function chipsAfter(one) {
-  let chips;
+  let chips = [];
   playScenario((await play(one)).scenario, ({ fighters }) => {
     chips = fighters.map((fighter) => chipsOf(fighter).map(({ name }) => name));
   });

@@ -21,6 +21,8 @@ const moves = fc.record({
   ),
   launch: maybe(fc.record({ x: int(0, 8), y: int(4, 22) })),
   leap: maybe(fc.record({ frame: int(1, 4), x: int(0, 4), y: int(3, 20) })),
+  ground_bounce: maybe(fc.constant(true)),
+  travel: maybe(fc.record({ x: int(0, 200) })),
   landing: maybe(int(0, 20)),
   advantage: fc.record({ hit: int(-20, 70), block: int(-50, 10) }),
 });

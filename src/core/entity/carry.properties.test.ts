@@ -24,6 +24,8 @@ const shots = fc.record({
   ground_bounce: maybe(fc.constant(true)),
   bounces: maybe(int(1, 2)),
   remain_time: maybe(int(1, 30)),
+  gravity: maybe(fc.constantFrom(0.1, 1, 20)),
+  lifetime: maybe(int(2, 40)),
 });
 const places = fc.record({
   x: fc.oneof(int(-600, 720), fc.constant(720)),
@@ -46,9 +48,12 @@ function landsEveryHit(under) {
   const property = fc.asyncProperty(shots, fc.array(places, { minLength: 1, maxLength: 4 }), async (ball, spots) => {
     const fire = { input: '5L', ...frames(5, 2, 20), shoot: { entity: 'ball', x: 30, y: 90 } };
     const { character } = await buildWithWarnings({ moves: { fire }, entities: { ball } }, under);
+    const mayFallShort = ball.gravity !== undefined || ball.lifetime !== undefined;
     for (const spot of spots) {
-      expect(contactsOf(character, under.rules, spot, false)).toEqual(Array(ball.hits).fill('hit'));
-      expect(contactsOf(character, under.rules, spot, true)).toEqual(Array(ball.hits).fill('block'));
+      for (const type of ['hit', 'block']) {
+        const contacts = contactsOf(character, under.rules, spot, type === 'block');
+        expect(contacts).toEqual(Array(mayFallShort && contacts.length === 0 ? 0 : ball.hits).fill(type));
+      }
     }
   });
   return fc.assert(property, { seed: 1, numRuns: 80, endOnFailure: under !== game });
