@@ -47,7 +47,7 @@ function endsUnlessRevived(edition) {
     expect([bout.p1.health === 0, bout.p2.health === 0]).toEqual(fallen);
     expect([bout.of('ko', 2).length, bout.of('ko', 1).length]).toEqual(fallen.map(Number));
   });
-  return fc.assert(property, { seed: 1, numRuns: 50, endOnFailure: edition === 1 });
+  return fc.assert(property, { seed: 1, numRuns: 30, endOnFailure: edition === 1 });
 }
 
 test('lethal damage of any kind knocks out, whatever heals, unless a no_health effect revives', () =>

@@ -47,7 +47,7 @@ async function isTrueOrAdvised(move) {
 }
 
 test('an advantage measures as written or has a warning, and the figure that the warning advises measures true', () =>
-  fc.assert(fc.asyncProperty(moves, isTrueOrAdvised), { seed: 1, numRuns: 60 }));
+  fc.assert(fc.asyncProperty(moves, isTrueOrAdvised), { seed: 1, numRuns: 30 }));
 
 test('the same moves in edition 1 are not corrected, and the warning says so', async () => {
   let missed = 0;

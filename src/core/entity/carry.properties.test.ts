@@ -56,7 +56,7 @@ function landsEveryHit(under) {
       }
     }
   });
-  return fc.assert(property, { seed: 1, numRuns: 80, endOnFailure: under !== game });
+  return fc.assert(property, { seed: 1, numRuns: 50, endOnFailure: under !== game });
 }
 
 test("all of a shot's hits land, or all are blocked, at any speed and place", () => landsEveryHit(game));

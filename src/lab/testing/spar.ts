@@ -60,6 +60,8 @@ function write(all) {
 }
 
 const whole = (character) => ({ format: 1, name: 'Probe', ...character });
+/** Assembling the stock body is most of a load, and play does not need it. */
+const undrawn = (character) => whole({ look: { stock: false }, ...character });
 
 function loaded(value, report) {
   if (!value) throw new Error(report.diagnostics.map(formatDiagnostic).join('\n'));
@@ -76,7 +78,7 @@ export const build = async (character) => (await load({ 'a.yaml': whole(characte
 
 /** A character and its warnings, each as `message [mend]`. */
 export async function buildWithWarnings(written, under = game) {
-  const loading = write({ 'a.yaml': typeof written === 'string' ? written : whole(written) });
+  const loading = write({ 'a.yaml': typeof written === 'string' ? written : undrawn(written) });
   const { character } = loaded(await loadCharacter(loading, under, 'a.yaml'), loading.report);
   return { character, warnings: loading.report.diagnostics.map(({ message, mend }) => `${message} [${mend}]`) };
 }
@@ -123,7 +125,7 @@ function picture(fighter) {
  */
 export async function spar(one, two = {}, options = {}) {
   const split = ({ inputs, x, start, id, ...character }, file, usualX) => [
-    whole(character),
+    undrawn(character),
     { character: id ?? file, inputs, x: x ?? usualX, ...start },
   ];
   const [a, p1] = split(one, 'a.yaml', -40);
