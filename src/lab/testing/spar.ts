@@ -12,6 +12,7 @@ import { playScenario } from '../scenario.ts';
 
 export { DATA };
 export const game = await loadGame({ files: diskFiles, report: new Report() }, DATA);
+export const firstEdition = await loadGame({ files: diskFiles, report: new Report() }, DATA, { edition: 1 });
 
 export const shippedRoster = async () => (await loadShipped()).roster;
 
@@ -59,6 +60,8 @@ function write(all) {
 }
 
 const whole = (character) => ({ format: 1, name: 'Probe', ...character });
+/** Assembling the stock body is most of a load, and play does not need it. */
+const undrawn = (character) => whole({ look: { stock: false }, ...character });
 
 function loaded(value, report) {
   if (!value) throw new Error(report.diagnostics.map(formatDiagnostic).join('\n'));
@@ -72,6 +75,13 @@ export async function load(all) {
 }
 
 export const build = async (character) => (await load({ 'a.yaml': whole(character) })).character;
+
+/** A character and its warnings, each as `message [mend]`. */
+export async function buildWithWarnings(written, under = game) {
+  const loading = write({ 'a.yaml': typeof written === 'string' ? written : undrawn(written) });
+  const { character } = loaded(await loadCharacter(loading, under, 'a.yaml'), loading.report);
+  return { character, warnings: loading.report.diagnostics.map(({ message, mend }) => `${message} [${mend}]`) };
+}
 
 /** What `check` says of some files, one line for each diagnostic. */
 export async function faults(all, paths = [Object.keys(all)[0]]) {
@@ -115,7 +125,7 @@ function picture(fighter) {
  */
 export async function spar(one, two = {}, options = {}) {
   const split = ({ inputs, x, start, id, ...character }, file, usualX) => [
-    whole(character),
+    undrawn(character),
     { character: id ?? file, inputs, x: x ?? usualX, ...start },
   ];
   const [a, p1] = split(one, 'a.yaml', -40);
