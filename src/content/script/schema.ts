@@ -47,7 +47,12 @@ const byName = Object.fromEntries([...ACTION_NAMES].map(([key, name]) => [key, s
 
 setActionSchema(
   z
-    .strictObject(byName)
+    .strictObject(byName, {
+      error: ({ input }) =>
+        typeof input === 'string' && ACTION_NAMES.has(input)
+          ? `is an action's name without a colon: write "- ${input}:"`
+          : undefined,
+    })
     .refine((map) => Object.keys(map).length <= 1, 'holds more than one action: start each action with its own "- "'),
 );
 

@@ -131,7 +131,7 @@ export function MoveList({ lineup, first, bar, onBack }: MoveListProps): VNode {
           <ControlsCard seat={seat} />
           <p>Arrows are for facing right. Hold back to block, or down-back against lows. Tap twice to dash.</p>
         </div>
-        <Scroller label={`${fighter.character.name}'s moves`}>
+        <Scroller key={seat} label={`${fighter.character.name}'s moves`}>
           <Moves fighter={fighter} bar={bar} />
         </Scroller>
       </div>

@@ -30,10 +30,10 @@ const sourceFields = {
     ),
   crit: expression.optional().describe('When this holds, damage and posture damage are multiplied.'),
   crit_damage: multiplier.optional().describe('By this. Default 1.5.'),
-  posture_damage: expression
+  guard_damage: expression
     .optional()
     .describe('Taken off the guard gauge, blocked or not. It cannot break the guard of someone who is reeling.'),
-  guard_damage: expression.optional().describe('Another name for `posture_damage`.'),
+  posture_damage: expression.optional().describe('Another name for `guard_damage`.'),
   equip: z.unknown().optional().describe("Combat Circle's held item. It has no effect here, and gets a warning."),
 };
 
