@@ -5,6 +5,7 @@ import { expect, test } from '@playwright/test';
 import { create } from '../src/cli/commands/new.ts';
 import { serve } from '../src/cli/server/serve.ts';
 import { Shelf } from '../src/cli/server/shelf.ts';
+import { Input } from '../src/core/motion/buttons.ts';
 import { Driver } from './driving/driver.ts';
 import { OUT } from './driving/site.ts';
 import { spareTheProcessor } from './driving/test.ts';
@@ -58,6 +59,40 @@ test('saving a file changes the running fight, and a broken one does not stop it
     await game.choose('Character select');
     await expect(page.getByRole('button', { name: /Newcomer/ })).toBeVisible();
     expect(await page.evaluate(() => 'isSamePage' in window)).toBe(true);
+  } finally {
+    await server.close();
+    await rm(folder, { recursive: true });
+  }
+});
+
+test('the fight follows the rules and controls above a character’s folder', async ({ page }) => {
+  const folder = await mkdtemp(join(tmpdir(), 'phasebreak-'));
+  await mkdir(join(folder, 'kaiya'));
+  await writeFile(join(folder, 'kaiya/character.yaml'), 'extend: kaiya\nhealth: 850\n');
+  await writeFile(join(folder, 'controls.yaml'), 'actions: { right: { keys1: KeyJ } }\n');
+  const shelf = new Shelf(resolve('data'), join(folder, 'kaiya'));
+  const server = await serve(`${OUT}/site`, shelf, { host: '127.0.0.1', port: 0 }, console.error);
+  try {
+    await page.addInitScript(spareTheProcessor);
+    const game = await Driver.attach(page, server.url);
+    const listening = page.waitForResponse('**/data/changes');
+    await game.openFight('p1=kaiya&p2=bollard&stage=training');
+    await listening;
+    const kaiya = async () => (await game.fight()).fighters[0];
+    const inputWith = async (key: string) => {
+      await page.keyboard.down(key);
+      await game.ticks(1);
+      const { input } = await kaiya();
+      await page.keyboard.up(key);
+      await game.ticks(1);
+      return input;
+    };
+    expect([(await kaiya()).health, await inputWith('KeyJ'), await inputWith('KeyD')]).toEqual([850, Input.Right, 0]);
+
+    await writeFile(join(folder, 'controls.yaml'), 'actions: { right: { keys1: KeyU } }\n');
+    await expect.poll(() => inputWith('KeyU')).toBe(Input.Right);
+    await writeFile(join(folder, 'rules.yaml'), 'round: { to_win: 3 }\n');
+    await expect(page.getByRole('alert')).toContainText('rules.yaml:1:1: error: unknown key "round"');
   } finally {
     await server.close();
     await rm(folder, { recursive: true });

@@ -4,8 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { Resvg } from '@resvg/resvg-js';
 import { cac } from 'cac';
 import { withForwardSlashes } from '../src/cli/disk.ts';
-import { withGame } from '../src/cli/terminal.ts';
-import { findCharacter } from '../src/content/character/gather.ts';
+import { withGames } from '../src/cli/terminal.ts';
+import { findFighter } from '../src/content/character/gather.ts';
 import { loadCharacter } from '../src/content/character/load.ts';
 import { startOf } from '../src/content/source/diagnostics.ts';
 import { Sheets } from './contact-sheet/sheets.ts';
@@ -20,24 +20,29 @@ const WIDTH = 1900;
 const dataFolder = withForwardSlashes(fileURLToPath(new URL('../data', import.meta.url)));
 
 async function draw(name: string, options: Options): Promise<void> {
-  process.exitCode = await withGame({ dataFolder, out: console.log, error: console.error }, async (loading, game) => {
-    const path = await findCharacter(loading, game, name, ['.']);
-    if (!path) loading.report.error(startOf(name), 'cannot find this character', "give a path or a fighter's id");
-    const loaded = path && (await loadCharacter(loading, game, path));
-    if (!loaded) return;
-    await mkdir(options.out, { recursive: true });
-    const only = options.only === undefined ? undefined : String(options.only).split(',');
-    let count = 0;
-    for (const [form, { id }] of loaded.character.forms.entries()) {
-      for (const [title, svg] of new Sheets(loaded, form).pages(only, options.strip ?? false)) {
-        const file = `${options.out}/${loaded.id}${form > 0 ? `-${id}` : ''}-${title}.png`;
-        await writeFile(file, new Resvg(svg, { fitTo: { mode: 'width', value: WIDTH } }).render().asPng());
-        console.log(file);
-        count++;
+  process.exitCode = await withGames(
+    { dataFolder, out: console.log, error: console.error },
+    {},
+    async (loading, games) => {
+      const path = await findFighter(loading, games.shipped, name, '.');
+      if (!path) loading.report.error(startOf(name), 'cannot find this character', "give a path or a fighter's id");
+      const game = path && (await games.ofCharacter(path));
+      const loaded = path && game && (await loadCharacter(loading, game, path));
+      if (!loaded) return;
+      await mkdir(options.out, { recursive: true });
+      const only = options.only === undefined ? undefined : String(options.only).split(',');
+      let count = 0;
+      for (const [form, { id }] of loaded.character.forms.entries()) {
+        for (const [title, svg] of new Sheets(loaded, form).pages(only, options.strip ?? false)) {
+          const file = `${options.out}/${loaded.id}${form > 0 ? `-${id}` : ''}-${title}.png`;
+          await writeFile(file, new Resvg(svg, { fitTo: { mode: 'width', value: WIDTH } }).render().asPng());
+          console.log(file);
+          count++;
+        }
       }
-    }
-    if (count === 0) loading.report.error(startOf(name), `nothing is called ${options.only}`, 'see --help');
-  });
+      if (count === 0) loading.report.error(startOf(name), `nothing is called ${options.only}`, 'see --help');
+    },
+  );
 }
 
 const cli = cac('contact-sheet');

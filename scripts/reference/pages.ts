@@ -1,6 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { effectSchema, statusSchema } from '../../src/content/effect/schema.ts';
 import { PARTICLES } from '../../src/content/look/particles.ts';
+import { REPORTED_EVENTS } from '../../src/content/scenario/events.ts';
 import { scenarioSchema } from '../../src/content/scenario/schema.ts';
 import { attackFields } from '../../src/content/schema/attack.ts';
 import { characterSchema, formSchema } from '../../src/content/schema/character.ts';
@@ -12,7 +13,6 @@ import { ATTACK_PROPERTIES, BODY_PROPERTIES, type Property } from '../../src/con
 import { ACTIONS } from '../../src/content/script/schema.ts';
 import { STOCK_SOUNDS } from '../../src/content/sound-names.ts';
 import { LIMITS } from '../../src/core/state/limits.ts';
-import { REPORTED_EVENTS } from '../../src/lab/event-record.ts';
 import { keysOf, keyTable, table } from './tables.ts';
 
 const DOCS = new URL('../../docs/', import.meta.url);

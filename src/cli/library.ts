@@ -1,6 +1,7 @@
 // The package's exports, for bots and tools. Each is a promise to later releases, so keep them few.
 
-import { findCharacter } from '../content/character/gather.ts';
+import { isDeepStrictEqual } from 'node:util';
+import { findFighter } from '../content/character/gather.ts';
 import { loadCharacter as loadFromFiles } from '../content/character/load.ts';
 import { type Game, loadGame } from '../content/game.ts';
 import { type Diagnostic, formatDiagnostic, Report, startOf } from '../content/source/diagnostics.ts';
@@ -9,6 +10,7 @@ import type { Character as Compiled } from '../core/definitions/character.ts';
 import { type FrameData, measureFrames as measure } from '../lab/frame-data.ts';
 import { Match } from '../lab/headless.ts';
 import { diskFiles, withForwardSlashes } from './disk.ts';
+import { Games } from './folder/games.ts';
 import { packageRoot } from './root.ts';
 
 export { Input } from '../core/motion/buttons.ts';
@@ -21,6 +23,8 @@ export interface Character {
   readonly id: string;
   readonly name: string;
   readonly warnings: readonly Diagnostic[];
+  /** The author's rules file that it was loaded under, if any. */
+  readonly rules?: string;
 }
 
 /** Thrown for a character with errors. Its message lists them as the command line does. */
@@ -41,18 +45,33 @@ function unwrap(character: Character): { readonly character: Compiled; readonly 
   return found;
 }
 
+export interface LoadOptions {
+  /** A rules file in place of the one in the character's folder or above it, or `false` for the shipped rules. */
+  readonly rules?: string | false | undefined;
+}
+
 /** `name` is a file, a folder or a shipped fighter's id. `texts` holds files by path, in place of the disk's. */
 export async function loadCharacter(
   name: string,
   texts: Readonly<Record<string, string | Uint8Array>> = {},
+  { rules }: LoadOptions = {},
 ): Promise<Character> {
   const loading = { files: memoryFiles(texts, diskFiles), report: new Report() };
-  const game = await loadGame(loading, DATA);
-  const path = game && (await findCharacter(loading, game, withForwardSlashes(name), ['.']));
-  if (game && path === undefined) loading.report.error(startOf(name), 'cannot find this character');
-  const loaded = game && path !== undefined ? await loadFromFiles(loading, game, path) : undefined;
+  const shipped = await loadGame(loading, DATA);
+  const path = shipped && (await findFighter(loading, shipped, withForwardSlashes(name), '.'));
+  if (shipped && path === undefined) loading.report.error(startOf(name), 'cannot find this character');
+  if (!shipped || path === undefined) throw new ContentError(loading.report.diagnostics);
+  const games = new Games(loading, shipped, rules ? withForwardSlashes(rules) : undefined);
+  const game = rules === false ? shipped : await games.ofCharacter(path);
+  const loaded = game && (await loadFromFiles(loading, game, path));
   if (!game || !loaded) throw new ContentError(loading.report.diagnostics);
-  const character = { id: loaded.id, name: loaded.character.name, warnings: loading.report.diagnostics };
+  const [used] = games.used.keys();
+  const character = {
+    id: loaded.id,
+    name: loaded.character.name,
+    warnings: loading.report.diagnostics,
+    ...(used !== undefined && { rules: used }),
+  };
   compiled.set(character, { character: loaded.character, game });
   return character;
 }
@@ -64,9 +83,26 @@ export interface MatchOptions {
   readonly sparring?: boolean;
 }
 
+const warned = new WeakSet<Character>();
+
+/** A character's default numbers are fixed as it loads, so a match cannot bring it under the other's rules. */
+function warnOfOtherRules(character: Character, rules: string | undefined): void {
+  if (warned.has(character)) return;
+  warned.add(character);
+  const mend = `Load it with { rules: ${JSON.stringify(rules)} }.`;
+  process.emitWarning(
+    `${character.name} was loaded under other rules than its opponent, and keeps its numbers. ${mend}`,
+  );
+}
+
+/** The match has the rules of `p1`, or those of `p2` if `p1` has the shipped ones. */
 export function createMatch(p1: Character, p2: Character, { seed = 1, sparring = false }: MatchOptions = {}): Match {
-  const { character, game } = unwrap(p1);
-  return new Match({ rules: game.rules, characters: [character, unwrap(p2).character], seed, sparring });
+  const characters = [unwrap(p1).character, unwrap(p2).character] as const;
+  const [host, guest] = p1.rules === undefined && p2.rules !== undefined ? [p2, p1] : [p1, p2];
+  const { rules, rulesData } = unwrap(host).game;
+  if (guest.rules !== host.rules && !isDeepStrictEqual(rulesData, unwrap(guest).game.rulesData))
+    warnOfOtherRules(guest, host.rules);
+  return new Match({ rules, characters, seed, sparring });
 }
 
 /** What `phasebreak frames --json` prints. */

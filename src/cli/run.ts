@@ -28,25 +28,31 @@ async function withCommand(args: readonly string[], commands: readonly string[])
   throw new WrongCall(`unknown command "${first}"; ${suggest(first, commands)}`);
 }
 
+const RULES_OPTION = ['--rules <file>', "Use these rules, not the folder's rules.yaml"] as const;
+
 function declareCommands(terminal: SiteTerminal): CAC {
   const cli = cac('phasebreak');
   cli
     .command('check <...path>', 'Validate characters, stages, scenarios and PCAM-24 files, or folders of them')
     .option('--json', 'Print the diagnostics as JSON too')
+    .option(...RULES_OPTION)
     .action((paths: unknown[], options) => check(paths.map(pathOf), options, terminal));
   cli
     .command('frames <character>', "Measure a character's frame data by playing each move")
     .option('--json', 'Print JSON')
     .option('--csv', 'Print CSV')
     .option('--md', 'Print a Markdown table')
+    .option(...RULES_OPTION)
     .action((name: unknown, options) => frames(pathOf(name), options, terminal));
   cli
     .command('sim <...scenario>', 'Play scenarios and check what they expect')
     .option('--json', 'Print JSON')
+    .option(...RULES_OPTION)
     .action((paths: unknown[], options) => sim(paths.map(pathOf), options, terminal));
   cli
     .command('combos <character>', "Search for a character's best combos, and for infinites")
     .option('--json', 'Print JSON, with a scenario for each result')
+    .option(...RULES_OPTION)
     .action((name: unknown, options) => combos(pathOf(name), options, terminal));
   cli
     .command('new <dir>', 'Write a commented starter character, with a scenario')

@@ -1,9 +1,12 @@
-import { findCharacter } from '../content/character/gather.ts';
+import { findFighter } from '../content/character/gather.ts';
 import { type LoadedCharacter, loadCharacter } from '../content/character/load.ts';
 import { type Game, loadGame } from '../content/game.ts';
 import { formatDiagnostic, Report, startOf } from '../content/source/diagnostics.ts';
 import type { Loading } from '../content/source/read.ts';
-import { diskFiles } from './disk.ts';
+import { diskFiles, withForwardSlashes } from './disk.ts';
+import { Games } from './folder/games.ts';
+import type { Setting } from './folder/settings.ts';
+import { printable } from './tables.ts';
 
 export const Exit = { Success: 0, Fault: 1, WrongCall: 2 } as const;
 export type Exit = (typeof Exit)[keyof typeof Exit];
@@ -30,14 +33,28 @@ export interface SiteTerminal extends Terminal {
   site(): Promise<string>;
 }
 
-/** Runs a command on the game's rules, prints the diagnostics it gathers and gives its exit status. */
-export async function withGame(
+export interface RulesOption {
+  /** The parser gives a list for a flag that is repeated. */
+  readonly rules?: unknown;
+}
+
+function namedRules({ rules }: RulesOption): string | undefined {
+  if (Array.isArray(rules)) throw new WrongCall('give --rules once');
+  return rules === undefined ? undefined : withForwardSlashes(String(rules));
+}
+
+/** Runs a command, says which rules it used, prints the diagnostics it gathers and gives its exit status. */
+export async function withGames(
   terminal: Terminal,
-  work: (loading: Loading, game: Game) => Promise<void>,
+  options: RulesOption,
+  work: (loading: Loading, games: Games) => Promise<void>,
 ): Promise<Exit> {
+  const named = namedRules(options);
   const loading = { files: diskFiles, report: new Report() };
   const game = await loadGame(loading, terminal.dataFolder);
-  if (game) await work(loading, game);
+  const games = game && new Games(loading, game, named);
+  if (games && (await games.nearest([]))) await work(loading, games);
+  for (const [path, used] of games?.used ?? []) if (used) terminal.error(usingLine('rules', path));
   for (const diagnostic of loading.report.diagnostics) terminal.error(formatDiagnostic(diagnostic));
   return loading.report.errors > 0 ? Exit.Fault : Exit.Success;
 }
@@ -46,10 +63,11 @@ export async function withGame(
 export function withCharacter(
   name: string,
   terminal: Terminal,
+  options: RulesOption,
   work: (loaded: LoadedCharacter, game: Game, path: string) => void,
 ): Promise<Exit> {
-  return withGame(terminal, async (loading, game) => {
-    const path = await findCharacter(loading, game, name, ['.']);
+  return withGames(terminal, options, async (loading, games) => {
+    const path = await findFighter(loading, games.shipped, name, '.');
     if (path === undefined) {
       loading.report.error(
         startOf(name),
@@ -58,9 +76,14 @@ export function withCharacter(
       );
       return;
     }
-    const loaded = await loadCharacter(loading, game, path);
-    if (loaded) work(loaded, game, path);
+    const game = await games.ofCharacter(path);
+    const loaded = game && (await loadCharacter(loading, game, path));
+    if (game && loaded) work(loaded, game, path);
   });
+}
+
+export function usingLine(setting: Setting, path: string): string {
+  return printable(`phasebreak: using the ${setting} in ${path}`);
 }
 
 /** A command line that the user can paste. */

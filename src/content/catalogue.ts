@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { type LoadedCharacter, loadCharacter } from './character/load.ts';
-import { type Game, loadGame } from './game.ts';
+import { type Game, loadChangedGame } from './game.ts';
 import { type Diagnostic, Report } from './source/diagnostics.ts';
 import type { Files } from './source/files.ts';
 import { LoadMemory } from './source/memory.ts';
-import { readData, readFile } from './source/read.ts';
+import { readFile } from './source/read.ts';
 
 /** A web server cannot list a folder, so the site carries this list in its data folder. */
 export const INDEX_FILE = 'index.json';
@@ -16,6 +16,8 @@ const indexSchema = z.object({
   stages: z.array(z.string()),
   /** An author's changes to the rules. */
   rules: z.string().optional(),
+  /** An author's changes to the controls. */
+  controls: z.string().optional(),
   /** Whether the server reports changes. */
   live: z.boolean().optional(),
 });
@@ -29,6 +31,8 @@ export interface Catalogue {
   /** The characters that loaded, in the order of character select. */
   readonly roster: readonly LoadedCharacter[];
   readonly stagePaths: readonly string[];
+  /** The author's changes to the controls. */
+  readonly controlsPath?: string | undefined;
   readonly isLive: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -42,10 +46,9 @@ function byPlace(a: LoadedCharacter, b: LoadedCharacter): number {
 export async function loadCatalogue(files: Files, dataFolder: string, memory = new LoadMemory()): Promise<Catalogue> {
   const loading = { files, report: new Report() };
   const index = await readFile(loading, `${dataFolder}/${INDEX_FILE}`, indexSchema);
-  const game = await memory.load(loading, 'rules', index?.rules, async (own) => {
-    const changes = index?.rules === undefined ? undefined : await readData(own, `${dataFolder}/${index.rules}`);
-    return own.report.errors > 0 ? undefined : loadGame(own, dataFolder, changes);
-  });
+  const game = await memory.load(loading, 'rules', index?.rules, (own) =>
+    loadChangedGame(own, dataFolder, index?.rules && `${dataFolder}/${index.rules}`),
+  );
   const isLive = index?.live ?? false;
   if (!index || !game)
     return { game: undefined, roster: [], stagePaths: [], isLive, diagnostics: loading.report.diagnostics };
@@ -56,5 +59,6 @@ export async function loadCatalogue(files: Files, dataFolder: string, memory = n
   );
   const roster = loaded.flatMap((fighter) => fighter ?? []).sort(byPlace);
   const stagePaths = index.stages.map((path) => `${dataFolder}/${path}`);
-  return { game, roster, stagePaths, isLive, diagnostics: loading.report.diagnostics };
+  const controlsPath = index.controls && `${dataFolder}/${index.controls}`;
+  return { game, roster, stagePaths, controlsPath, isLive, diagnostics: loading.report.diagnostics };
 }

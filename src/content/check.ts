@@ -1,15 +1,22 @@
 import { CHARACTER_FILE } from './character/gather.ts';
 import { loadCharacter } from './character/load.ts';
-import { isControlsFile, loadControls } from './controls/load.ts';
-import { type Game, loadGame } from './game.ts';
-import { isPcamFile, readPcam } from './pcam/load.ts';
-import { isScenarioFile, loadScenario } from './scenario/load.ts';
+import { CONTROLS_FILE, loadControls } from './controls/load.ts';
+import { kindOf } from './file-kind.ts';
+import { type Game, loadChangedGame } from './game.ts';
+import { readPcam } from './pcam/load.ts';
+import { loadScenario } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
 import { Report } from './source/diagnostics.ts';
 import { folderOf } from './source/files.ts';
 import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
-import { isStageFile, loadStage } from './stage/load.ts';
+import { loadStage } from './stage/load.ts';
+
+/** Says which rules a file is loaded under. Undefined stands for rules with errors, which have been reported. */
+export interface GameChoice {
+  ofCharacter(path: string): Promise<Game | undefined>;
+  ofScenario(path: string, data: object): Promise<Game | undefined>;
+}
 
 /** The whole character that a file is part of, if it is only a part. */
 async function wholeOf(loading: Loading, game: Game, path: string): Promise<string | undefined> {
@@ -28,7 +35,12 @@ function standsAlone(path: string, data: object): boolean {
 }
 
 /** Checks files of any kind, each as what it is, and reports every fault. */
-export async function checkFiles(loading: Loading, game: Game, paths: readonly string[]): Promise<void> {
+export async function checkFiles(
+  loading: Loading,
+  game: Game,
+  paths: readonly string[],
+  games?: GameChoice,
+): Promise<void> {
   const files: [string, object][] = [];
   for (const path of paths) {
     const data = await readData(loading, path);
@@ -37,14 +49,18 @@ export async function checkFiles(loading: Loading, game: Game, paths: readonly s
   files.sort(([a, one], [b, two]) => Number(standsAlone(b, two)) - Number(standsAlone(a, one)));
 
   const parts = new Set<string>();
+  const checkCharacter = async (path: string): Promise<unknown> =>
+    loadCharacter(loading, (await games?.ofCharacter(path)) ?? game, path, { parts });
+  const controls = `${game.dataFolder}/${CONTROLS_FILE}`;
   for (const [path, data] of files) {
     if (parts.has(path)) continue;
-    if (isScenarioFile(data)) await loadScenario(loading, game, path, data);
-    else if (isControlsFile(data)) await loadControls(loading, path);
-    else if (isPcamFile(data)) readPcam(data, loading.report);
-    else if (isStageFile(data)) await loadStage(loading, path);
-    else if ('arena' in data || 'weights' in data) await loadGame(loading, game.dataFolder, data);
-    else if (standsAlone(path, data)) await loadCharacter(loading, game, path, { parts });
+    const kind = kindOf(path, data);
+    if (kind === 'scenario') await loadScenario(loading, (await games?.ofScenario(path, data)) ?? game, path, data);
+    else if (kind === 'controls') await loadControls(loading, controls, path === controls ? undefined : path);
+    else if (kind === 'pcam') readPcam(data, loading.report);
+    else if (kind === 'stage') await loadStage(loading, path);
+    else if (kind === 'rules') await loadChangedGame(loading, game.dataFolder, path);
+    else if (standsAlone(path, data)) await checkCharacter(path);
     else {
       const whole = await wholeOf(loading, game, path);
       // Art on its own, or a part of a character whose main file cannot be read, is checked as far as it can be alone.
@@ -52,7 +68,7 @@ export async function checkFiles(loading: Loading, game: Game, paths: readonly s
       const isOrphan =
         !whole && !('format' in data) && (isArt || paths.includes(`${folderOf(path)}/${CHARACTER_FILE}`));
       if (isOrphan) validate(characterSchema, data, loading.report);
-      else await loadCharacter(loading, game, whole ?? path, { parts });
+      else await checkCharacter(whole ?? path);
     }
   }
 }

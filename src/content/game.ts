@@ -1,7 +1,8 @@
 import type { Rules } from '../core/definitions/rules.ts';
 import { compileRules } from './rules/compile.ts';
+import { warnOfIdleRules } from './rules/idle.ts';
 import { type RulesData, rulesSchema } from './rules/schema.ts';
-import { isDamaged, merge } from './source/origins.ts';
+import { isDamaged, merge, placeOf } from './source/origins.ts';
 import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
 
@@ -12,11 +13,28 @@ export interface Game {
   /** As written, with the defaults for moves and characters. */
   readonly rulesData: RulesData;
   readonly rules: Rules;
+  /** What was laid over the shipped rules, as written. */
+  readonly changes?: object | undefined;
 }
 
 /** `changes` are laid over the rules file, as a scenario's `rules` are. */
 export async function loadGame(loading: Loading, dataFolder: string, changes?: object): Promise<Game | undefined> {
   const written = await readData(loading, `${dataFolder}/rules.yaml`);
   const rulesData = written && validate(rulesSchema, changes ? merge(written, changes) : written, loading.report);
-  return rulesData && !isDamaged(rulesData) ? { dataFolder, rulesData, rules: compileRules(rulesData) } : undefined;
+  if (!written || !rulesData || isDamaged(rulesData)) return undefined;
+  if (changes) warnOfIdleRules(rulesData, changes, written, loading.report);
+  return { dataFolder, rulesData, rules: compileRules(rulesData), changes };
+}
+
+/** The game with an author's rules file laid over the shipped one. Undefined when either has an error. */
+export async function loadChangedGame(
+  loading: Loading,
+  dataFolder: string,
+  path: string | undefined,
+): Promise<Game | undefined> {
+  const { errors } = loading.report;
+  const changes = path === undefined ? undefined : await readData(loading, path);
+  if (Array.isArray(changes))
+    loading.report.error(placeOf(changes), 'the rules are a list', 'write "key: value" lines');
+  return loading.report.errors > errors ? undefined : loadGame(loading, dataFolder, changes);
 }

@@ -14,7 +14,7 @@ export class Device {
   readonly kind: DeviceKind;
   /** Undefined for touch, which has no bindings to change. */
   readonly layout: Layout | undefined;
-  readonly controls: Controls;
+  controls: Controls;
   readonly reading: Reading;
   readonly pad: Pad | undefined;
   setup: Setup = {};

@@ -21,7 +21,7 @@ type Listener = (control: string, device: Device) => void;
 
 /** Every device on the page, and who holds it. */
 export class Input {
-  readonly controls: Controls;
+  controls: Controls;
   readonly touch = new Touch();
   readonly seats: Seats;
   /** Keys such as Enter and Esc, which work the menus for whoever is at the keyboard. */
@@ -62,6 +62,15 @@ export class Input {
   /** The devices that are plugged in and have bindings to change. */
   get devices(): Device[] {
     return [...this.halves, ...this.all.filter(({ pad }) => pad?.connected)];
+  }
+
+  /** Takes new defaults, as when an author saves controls.yaml. What players have changed stays. */
+  setControls(controls: Controls): void {
+    this.controls = controls;
+    for (const device of this.all) {
+      device.controls = controls;
+      device.configure(device.setup);
+    }
   }
 
   /** Reads every device. Call once a tick, just before the tick is stepped. */

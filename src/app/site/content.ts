@@ -1,6 +1,6 @@
 import { loadCatalogue } from '../../content/catalogue.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import { type Controls, loadControls } from '../../content/controls/load.ts';
+import { CONTROLS_FILE, type Controls, loadControls } from '../../content/controls/load.ts';
 import { type Diagnostic, formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
 import { LoadMemory } from '../../content/source/memory.ts';
@@ -29,10 +29,12 @@ export function asAuthorKnowsIt(text: string): string {
 /** The content, or the reasons why there is not enough of it for a fight. */
 export async function loadContent(files: Files, memory = new LoadMemory()): Promise<Content | string> {
   const loading = { files, report: new Report() };
-  const [catalogue, controls] = await Promise.all([
-    loadCatalogue(files, DATA, memory),
-    loadControls(loading, `${DATA}/controls.yaml`),
-  ]);
+  const shipped = `${DATA}/${CONTROLS_FILE}`;
+  const controlsWith = (changes?: string): Promise<Controls | undefined> =>
+    memory.load(loading, changes ?? shipped, undefined, (own) => loadControls(own, shipped, changes));
+  const [catalogue, usual] = await Promise.all([loadCatalogue(files, DATA, memory), controlsWith()]);
+  // With the author's controls broken, the shipped ones still work the menu that lists the faults.
+  const controls = (catalogue.controlsPath !== undefined && (await controlsWith(catalogue.controlsPath))) || usual;
   const loaded = await Promise.all(
     catalogue.stagePaths.map(
       async (path) => (await memory.load(loading, path, undefined, (own) => loadStage(own, path))) ?? [],

@@ -25,6 +25,7 @@ export function followChanges(game: Game, files: SiteFiles, load: () => Promise<
     const content = await load().catch(String);
     show(content);
     if (typeof content === 'string') return;
+    game.input.setControls(content.controls);
     game.update(content);
     const { fight, notices } = readLink(location.search, content, game.modes);
     if (!isWaiting || !fight || notices.length > 0) return;

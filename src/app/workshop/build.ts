@@ -1,16 +1,17 @@
 import { z } from 'zod';
 import { INDEX_FILE } from '../../content/catalogue.ts';
 import { type Blueprint, loadBlueprint } from '../../content/edit/moves/blueprint.ts';
-import { loadGame } from '../../content/game.ts';
+import { loadChangedGame } from '../../content/game.ts';
 import { type Diagnostic, Report } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf } from '../../content/source/files.ts';
-import { readData } from '../../content/source/read.ts';
 import { DATA } from '../site/content.ts';
 import { type Draft, overlay, pathOf } from './drafts/draft.ts';
+import { neighbourPath } from './neighbours.ts';
 
 const indexSchema = z.looseObject({
   characters: z.array(z.string()),
   rules: z.string().optional(),
+  controls: z.string().optional(),
   live: z.boolean().optional(),
   home: z.string().optional(),
   writable: z.array(z.string()).optional(),
@@ -35,7 +36,14 @@ export interface Build {
 
 /** Loads a draft with the game's own loader. */
 export async function build(draft: Draft, site: Files): Promise<Build> {
-  const all = overlay(draft, site);
+  const { characters } = await readIndex(site);
+  // A worker is given what was read, under the paths that were asked for.
+  const all = overlay(draft, {
+    async read(path) {
+      const beside = neighbourPath(draft, characters, path);
+      return (await site.read(beside)) ?? (beside === path ? undefined : site.read(path));
+    },
+  });
   const read: Record<string, Uint8Array> = {};
   const files: Files = {
     async read(path) {
@@ -46,8 +54,7 @@ export async function build(draft: Draft, site: Files): Promise<Build> {
   };
   const index = await readIndex(files);
   const loading = { files, report: new Report() };
-  const changes = index.rules === undefined ? undefined : await readData(loading, `${DATA}/${index.rules}`);
-  const game = await loadGame(loading, DATA, changes);
+  const game = await loadChangedGame(loading, DATA, index.rules && `${DATA}/${index.rules}`);
   const forGame = Object.keys(read);
 
   const [folder, main] = [`${pathOf(draft, '.')}/`, pathOf(draft, draft.main)];

@@ -23,7 +23,8 @@ function followDisk(workshop: Workshop): void {
   const changes = new EventSource(siteUrl(`${DATA}/${CHANGES_FILE}`));
   const onChange = async (): Promise<void> => {
     workshop.site.forget();
-    Object.assign(workshop.index, await readIndex(workshop.site));
+    // The new index has no key for rules or controls that have been deleted.
+    Object.assign(workshop.index, { rules: undefined, controls: undefined }, await readIndex(workshop.site));
     workshop.session?.refresh();
   };
   changes.addEventListener('message', onChange);

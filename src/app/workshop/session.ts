@@ -128,8 +128,9 @@ export class Session {
   private async fight(mode: 'training' | 'trials'): Promise<void> {
     const { bench } = this;
     if (!(await this.hasLoaded())) return;
+    const { read } = await build(bench.draft, this.host.site);
     if (document.querySelector('dialog[open]')) return;
-    const lentFiles = lend(bench.draft, this.host.index);
+    const lentFiles = lend(bench.draft, this.host.index, read);
     const url = `./?${new URLSearchParams({ mode, p1: bench.id })}`;
     await showFight(url, (frame) => Object.assign(frame, { lentFiles } satisfies Lender));
     for (const lent of lentFiles.values()) URL.revokeObjectURL(lent);

@@ -105,6 +105,12 @@ export class Workshop implements Host {
         bench.putFiles(delivery.files);
         this.tell(`Added ${names.join(', ')}.`);
       } else throw new Refusal(`It holds no character: a ${CHARACTER_FILE}, or a YAML file with "name".`);
+      const settings = names.filter((name) => /(^|\/)(rules|controls)\.yaml$/.test(name));
+      if (settings.length > 0)
+        this.tell(
+          `A draft has this site's rules and controls, not those of ${settings.join(' or ')}. To use yours, run phasebreak play on their folder.`,
+          true,
+        );
       const { skipped } = imported ?? delivery;
       if (skipped.length > 0)
         this.tell(

@@ -1,10 +1,12 @@
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, resolve, sep } from 'node:path';
 import { INDEX_FILE, loadCatalogue } from '../../content/catalogue.ts';
+import { CONTROLS_FILE, loadControls } from '../../content/controls/load.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
 import { loadStage } from '../../content/stage/load.ts';
 import { diskFiles, filesBelow, SITE_MANIFEST } from '../disk.ts';
+import { announceFolder } from '../folder/announce.ts';
 import { Shelf } from '../server/shelf.ts';
 import { counted, Exit, type SiteTerminal, type Terminal, UserFault, WrongCall } from '../terminal.ts';
 import { authorFolder } from './play.ts';
@@ -24,7 +26,8 @@ async function gatherData(shelf: Shelf, terminal: Terminal): Promise<Map<string,
     },
   };
   const report = new Report();
-  const { diagnostics, stagePaths } = await loadCatalogue(files, DATA.slice(0, -1));
+  const { diagnostics, stagePaths, controlsPath } = await loadCatalogue(files, DATA.slice(0, -1));
+  await loadControls({ files, report }, DATA + CONTROLS_FILE, controlsPath);
   for (const path of stagePaths) await loadStage({ files, report }, path);
   for (const path of await filesBelow(terminal.dataFolder)) await files.read(DATA + path);
 
@@ -57,7 +60,9 @@ export async function build(
   if ([site, terminal.dataFolder].some((own) => `${resolve(out)}${sep}`.startsWith(`${resolve(own)}${sep}`))) {
     throw new UserFault(`${out} is one of the game's own folders. Name another.`);
   }
-  const files = await gatherData(new Shelf(terminal.dataFolder, await authorFolder(folder, terminal)), terminal);
+  const own = await authorFolder(folder, terminal);
+  await announceFolder(own, terminal);
+  const files = await gatherData(new Shelf(terminal.dataFolder, own), terminal);
   if (!files) return Exit.Fault;
   for (const path of await filesBelow(site))
     if (!path.startsWith(DATA)) files.set(path, await readFile(`${site}/${path}`));

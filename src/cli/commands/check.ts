@@ -1,27 +1,32 @@
-import { findCharacter } from '../../content/character/gather.ts';
+import { findFighter } from '../../content/character/gather.ts';
 import { checkFiles } from '../../content/check.ts';
 import { startOf } from '../../content/source/diagnostics.ts';
 import { resolvePath } from '../../content/source/files.ts';
 import { filesBelow, isFolder } from '../disk.ts';
-import { counted, type Exit, type Terminal, withGame } from '../terminal.ts';
+import { YAML_FILE } from '../folder/listing.ts';
+import { reviewFolder } from '../folder/review.ts';
+import { counted, type Exit, type RulesOption, type Terminal, withGames } from '../terminal.ts';
 
 export function check(
   names: readonly string[],
-  options: { readonly json?: boolean },
+  options: RulesOption & { readonly json?: boolean },
   terminal: Terminal,
 ): Promise<Exit> {
-  return withGame(terminal, async (loading, game) => {
+  return withGames(terminal, options, async (loading, games) => {
+    const game = games.shipped;
     const paths = new Set<string>();
     for (const name of names) {
       if (await isFolder(name)) {
-        const inside = (await filesBelow(name)).filter((path) => /\.ya?ml$/i.test(path));
+        const inside = (await filesBelow(name)).filter((path) => YAML_FILE.test(path));
         if (inside.length === 0) loading.report.error(startOf(name), 'this folder has no YAML files', 'check its name');
         for (const path of inside) paths.add(resolvePath(name, path));
+        games.roots.push(resolvePath(name, '.') || '.');
       } else {
-        paths.add((await findCharacter(loading, game, name, ['.'])) ?? name);
+        paths.add((await findFighter(loading, game, name, '.')) ?? name);
       }
     }
-    await checkFiles(loading, game, [...paths]);
+    await checkFiles(loading, game, [...paths], games);
+    for (const folder of games.roots) await reviewFolder(folder, game, false, loading.report);
 
     const { diagnostics } = loading.report;
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type Combo, type Findings, searchCombos } from '../../lab/combos/search.ts';
 import { withForwardSlashes } from '../disk.ts';
 import { plainTable } from '../tables.ts';
-import { counted, type Exit, type Terminal, withCharacter } from '../terminal.ts';
+import { counted, type Exit, type RulesOption, type Terminal, withCharacter } from '../terminal.ts';
 
 function listed(combos: readonly Combo[]): string {
   const rows = combos.map(({ damage, hits, position, meter, moves }) => [
@@ -28,16 +28,31 @@ function describe({ combos, infinites, search }: Findings): string {
   ].join('\n\n');
 }
 
-export function combos(name: string, options: { readonly json?: boolean }, terminal: Terminal): Promise<Exit> {
-  return withCharacter(name, terminal, ({ character }, game, path) => {
+/** Each scenario carries the author's rules, so that it plays the same from wherever it is saved. */
+function withRules(findings: Findings, rules: object | undefined): Findings {
+  if (!rules) return findings;
+  const carrying = <T extends Pick<Combo, 'scenario'>>(result: T): T => ({
+    ...result,
+    scenario: { ...result.scenario, rules },
+  });
+  return { ...findings, combos: findings.combos.map(carrying), infinites: findings.infinites.map(carrying) };
+}
+
+export function combos(
+  name: string,
+  options: RulesOption & { readonly json?: boolean },
+  terminal: Terminal,
+): Promise<Exit> {
+  return withCharacter(name, terminal, options, ({ character }, game, path) => {
     // The scenarios must find the character from wherever they are saved.
     const isShipped = path.startsWith(`${game.dataFolder}/characters/`) && !/[./]/.test(name);
     const search = searchCombos(game, character, isShipped ? name : withForwardSlashes(resolve(path)));
     let next = search.next();
     for (; !next.done; next = search.next()) terminal.progress?.('Searching', next.value);
     terminal.progress?.('Searching', 1);
+    const findings = withRules(next.value, game.changes);
     terminal.out(
-      options.json ? JSON.stringify({ character: character.name, ...next.value }, null, 2) : describe(next.value),
+      options.json ? JSON.stringify({ character: character.name, ...findings }, null, 2) : describe(findings),
     );
   });
 }

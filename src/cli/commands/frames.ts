@@ -1,8 +1,8 @@
 import { type FrameData, type MoveFrames, measureFrames } from '../../lab/frame-data.ts';
 import { csvTable, markdownTable, plainTable, printable, type Table } from '../tables.ts';
-import { type Exit, type Terminal, WrongCall, withCharacter } from '../terminal.ts';
+import { type Exit, type RulesOption, type Terminal, WrongCall, withCharacter } from '../terminal.ts';
 
-export interface FramesOptions {
+export interface FramesOptions extends RulesOption {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly md?: boolean;
@@ -33,7 +33,7 @@ function format(data: FrameData, options: FramesOptions): string {
 export function frames(name: string, options: FramesOptions, terminal: Terminal): Promise<Exit> {
   if ([options.json, options.csv, options.md].filter(Boolean).length > 1)
     throw new WrongCall('choose one of --json, --csv and --md');
-  return withCharacter(name, terminal, ({ character }, game) =>
+  return withCharacter(name, terminal, options, ({ character }, game) =>
     terminal.out(format(measureFrames(game, character), options)),
   );
 }

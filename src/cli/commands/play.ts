@@ -2,7 +2,10 @@ import { readdir } from 'node:fs/promises';
 import { CHARACTER_FILE } from '../../content/character/gather.ts';
 import { characterId } from '../../content/character/load.ts';
 import { folderOf } from '../../content/source/files.ts';
-import { exists, isFolder } from '../disk.ts';
+import { diskFiles, exists, isFolder } from '../disk.ts';
+import { announceFolder } from '../folder/announce.ts';
+import { listFolder } from '../folder/listing.ts';
+import { findSetting, SETTINGS } from '../folder/settings.ts';
 import { serve } from '../server/serve.ts';
 import { Shelf } from '../server/shelf.ts';
 import { commandLine, Exit, type SiteTerminal, type Terminal, UserFault, WrongCall } from '../terminal.ts';
@@ -13,7 +16,7 @@ export interface PlayOptions {
   readonly open?: boolean;
 }
 
-/** With no folder named, the current one is taken if it holds characters. */
+/** With no folder named, the current one is taken if it holds characters, rules or controls. */
 export async function authorFolder(named: string | undefined, terminal: Terminal): Promise<string | undefined> {
   if (named !== undefined && !(await isFolder(named))) {
     throw new UserFault(
@@ -24,9 +27,11 @@ export async function authorFolder(named: string | undefined, terminal: Terminal
   }
   if (named !== undefined) return named;
   const places = ['.', ...(await readdir('.').catch(() => []))];
-  return (await Promise.all(places.map((place) => exists(`${place}/${CHARACTER_FILE}`)))).includes(true)
-    ? '.'
-    : undefined;
+  if ((await Promise.all(places.map((place) => exists(`${place}/${CHARACTER_FILE}`)))).includes(true)) return '.';
+  // Any folder may be the current one, so only its own files are looked into.
+  const { characters } = await listFolder('.', terminal.dataFolder, places);
+  const settings = await Promise.all(SETTINGS.map((one) => findSetting(diskFiles, one, ['.'], terminal.dataFolder)));
+  return characters.length > 0 || settings.some(Boolean) ? '.' : undefined;
 }
 
 function portOf({ port }: PlayOptions): number | undefined {
@@ -38,7 +43,8 @@ function portOf({ port }: PlayOptions): number | undefined {
 /** Returns once the server is up; it then runs until the process is stopped. */
 export async function play(folder: string | undefined, options: PlayOptions, terminal: SiteTerminal): Promise<Exit> {
   const address = { port: portOf(options), host: String(options.host ?? '127.0.0.1') };
-  const shelf = new Shelf(terminal.dataFolder, await authorFolder(folder, terminal));
+  const own = await authorFolder(folder, terminal);
+  const shelf = new Shelf(terminal.dataFolder, own);
   const onError = (error: unknown): void => terminal.error(`phasebreak: warning: cannot watch for changes: ${error}`);
   const { url } = await serve(await terminal.site(), shelf, address, onError).catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'EADDRINUSE'
@@ -60,5 +66,6 @@ export async function play(folder: string | undefined, options: PlayOptions, ter
       () => undefined,
     );
   }
+  await announceFolder(own, terminal);
   return Exit.Success;
 }

@@ -3,35 +3,42 @@ import { readData } from '../../content/source/read.ts';
 import type { EventRecord } from '../../lab/event-record.ts';
 import { checkExpectations, playScenario, type ScenarioResult } from '../../lab/scenario.ts';
 import { plainTable, printable } from '../tables.ts';
-import { counted, type Exit, type Terminal, withGame } from '../terminal.ts';
+import { counted, type Exit, type RulesOption, type Terminal, withGames } from '../terminal.ts';
 
 function eventRow({ tick, type, player, ...details }: EventRecord): string[] {
   const words = Object.entries(details).map(([key, value]) => (typeof value === 'number' ? `${key} ${value}` : value));
   return [`  ${tick}`, `p${player}`, type, words.filter(Boolean).join(', ')];
 }
 
-function describe(path: string, result: ScenarioResult, passed: boolean): string {
+function describe(path: string, name: string | undefined, result: ScenarioResult, passed: boolean): string {
   const fighters = (['p1', 'p2'] as const).map((player) => {
     const { health, meter, x, y } = result[player];
     return `  ${player}: health ${health}, meter ${meter}, x ${x}, y ${y}`;
   });
   const heading = `${printable(path)}: ${passed ? 'ok' : 'FAILED'}, ${counted(result.ticks, 'tick')}, hash ${result.hash}`;
-  return [heading, plainTable(result.events.map(eventRow)), ...fighters].filter(Boolean).join('\n');
+  return [heading, name && `  ${printable(name)}`, plainTable(result.events.map(eventRow)), ...fighters]
+    .filter(Boolean)
+    .join('\n');
 }
 
-export function sim(paths: readonly string[], options: { readonly json?: boolean }, terminal: Terminal): Promise<Exit> {
-  return withGame(terminal, async (loading, game) => {
+export function sim(
+  paths: readonly string[],
+  options: RulesOption & { readonly json?: boolean },
+  terminal: Terminal,
+): Promise<Exit> {
+  return withGames(terminal, options, async (loading, games) => {
     const results: (ScenarioResult & { file: string; passed: boolean })[] = [];
     for (const file of paths) {
       const errors = loading.report.errors;
       const written = await readData(loading, file);
-      const scenario = written && (await loadScenario(loading, game, file, written));
+      const game = written && (await games.ofScenario(file, written));
+      const scenario = written && game && (await loadScenario(loading, game, file, written));
       if (!scenario || loading.report.errors > errors) continue;
       const result = playScenario(scenario);
       checkExpectations(scenario.expect, result, loading.report);
       const passed = loading.report.errors === errors;
       results.push({ file, passed, ...result });
-      if (!options.json) terminal.out(describe(file, result, passed));
+      if (!options.json) terminal.out(describe(file, scenario.name, result, passed));
     }
     // One scenario gives its result alone, whose bytes do not depend on where the file is.
     const [only] = results.map(({ file: _, ...result }) => result);

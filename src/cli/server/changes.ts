@@ -1,7 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import { relative } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { contentType, type Shelf } from './shelf.ts';
+import { folderOf } from '../../content/source/files.ts';
+import { contentType } from '../content-types.ts';
+import { withForwardSlashes } from '../disk.ts';
+import type { Shelf } from './shelf.ts';
 
 /** An editor's save is several events, and the file may be empty after the first. */
 const SETTLE_MS = 40;
@@ -9,7 +12,7 @@ const SETTLE_MS = 40;
 /** Tells every open page which files have changed, as server-sent events. */
 export class Changes {
   readonly ready: Promise<void>;
-  private readonly watcher: FSWatcher;
+  private readonly watchers: readonly FSWatcher[];
   private readonly listeners = new Set<ServerResponse>();
   private readonly changed = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
@@ -18,19 +21,28 @@ export class Changes {
     const folders = shelf.mounts.map(({ folder }) => folder);
     const isHidden = (path: string): boolean =>
       folders.every((folder) => /(^|[\\/])(\.|node_modules)/.test(relative(folder, path)));
-    this.watcher = watch(folders, {
-      ignoreInitial: true,
-      followSymlinks: false,
+    const options = { ignoreInitial: true, followSymlinks: false };
+    const inside = watch(folders, {
+      ...options,
       ignored: (path, stats) => isHidden(path) || (stats?.isFile() === true && !contentType(path)),
     });
-    this.ready = new Promise((resolve) => this.watcher.once('ready', resolve));
-    this.watcher.on('error', onError).on('all', (_, diskPath) => {
+    // The folders above are watched for two files only, which may not be there yet.
+    const above = [...new Set([...shelf.outside.keys()].map(folderOf))];
+    const isAbove = (path: string): boolean => above.includes(path) || shelf.outside.has(path);
+    const ignored = (path: string): boolean => !isAbove(withForwardSlashes(path));
+    const outside = above.map((folder) => watch(folder, { ...options, ignored, depth: 0 }));
+    this.watchers = [inside, ...outside];
+    this.ready = Promise.all(
+      this.watchers.map((watcher) => new Promise<void>((done) => watcher.once('ready', done))),
+    ).then(() => undefined);
+    const onChange = (_: string, diskPath: string): void => {
       const path = shelf.pathOf(diskPath);
       if (path === undefined) return;
       this.changed.add(path);
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.announce(), SETTLE_MS);
-    });
+    };
+    for (const watcher of this.watchers) watcher.on('error', onError).on('all', onChange);
   }
 
   listen(response: ServerResponse): void {
@@ -44,7 +56,7 @@ export class Changes {
   async close(): Promise<void> {
     clearTimeout(this.timer);
     for (const listener of this.listeners) listener.end();
-    await this.watcher.close();
+    await Promise.all(this.watchers.map((watcher) => watcher.close()));
   }
 
   private announce(): void {

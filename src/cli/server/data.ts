@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { CHANGES_FILE, INDEX_FILE } from '../../content/catalogue.ts';
+import { contentType } from '../content-types.ts';
 import { Changes } from './changes.ts';
 import { checkHost, checkWriter, etagOf, Refusal, saveFile } from './saving.ts';
-import { contentType, type Shelf } from './shelf.ts';
+import type { Shelf } from './shelf.ts';
 
 export interface DataOptions {
   /** Where the workshop puts new characters, and the folders it may write in; both from the data folder. */

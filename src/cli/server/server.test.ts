@@ -154,9 +154,10 @@ describe('new and build', () => {
 
   test('build publishes what the game reads and no more, and replaces only its own earlier build', async () => {
     const out = at('my fighters/site');
-    expect(await phasebreak('build', at('my fighters'), '--out', out)).toEqual([0, '']);
+    const written = [0, expect.stringContaining('link.json:1:1: warning: play and build do not follow this link')];
+    expect(await phasebreak('build', at('my fighters'), '--out', out)).toEqual(written);
     await writeFile(`${out}/CNAME`, '');
-    expect(await phasebreak('build', at('my fighters'), '--out', out)).toEqual([0, '']);
+    expect(await phasebreak('build', at('my fighters'), '--out', out)).toEqual(written);
     const paths = (await readdir(out, { recursive: true })).filter((path) => /yours.*\.|CNAME|html/.test(path));
     expect(paths.map((path) => path.split('/').at(-1)).sort()).toEqual([
       'CNAME',

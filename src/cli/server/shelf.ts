@@ -2,34 +2,11 @@ import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import type { DataIndex } from '../../content/catalogue.ts';
 import { CHARACTER_FILE } from '../../content/character/gather.ts';
-import { characterId } from '../../content/character/load.ts';
-import { decode } from '../../content/source/decode.ts';
-import { type Files, folderOf } from '../../content/source/files.ts';
-import { diskFiles, exists, filesBelow, withForwardSlashes } from '../disk.ts';
-
-/** What content can be made of. Nothing else in an author's folder is served or written. */
-const CONTENT_TYPES: Readonly<Record<string, string>> = {
-  yaml: 'text/yaml',
-  yml: 'text/yaml',
-  json: 'application/json',
-  png: 'image/png',
-  jpg: 'image/jpeg',
-  jpeg: 'image/jpeg',
-  webp: 'image/webp',
-  svg: 'image/svg+xml',
-  wav: 'audio/wav',
-  ogg: 'audio/ogg',
-  opus: 'audio/ogg',
-  mp3: 'audio/mpeg',
-  m4a: 'audio/mp4',
-  flac: 'audio/flac',
-  webm: 'audio/webm',
-};
-
-export function contentType(path: string): string | undefined {
-  const ending = path.slice(path.lastIndexOf('.') + 1).toLowerCase();
-  return Object.hasOwn(CONTENT_TYPES, ending) ? CONTENT_TYPES[ending] : undefined;
-}
+import { type Files, resolvePath, staysInside } from '../../content/source/files.ts';
+import { contentType } from '../content-types.ts';
+import { diskFiles, exists, withForwardSlashes } from '../disk.ts';
+import { idOf, type Listing, listFolder, listShipped } from '../folder/listing.ts';
+import { foldersAround, SETTINGS, type Setting } from '../folder/settings.ts';
 
 /** The nearest path that exists, with its links followed. */
 async function realAncestor(path: string): Promise<string> {
@@ -42,18 +19,18 @@ interface Mount {
   readonly folder: string;
 }
 
-/** A file is judged by its top-level keys as text, so that a broken one is still listed and its faults shown. */
-async function kindOf(path: string): Promise<'characters' | 'stages' | undefined> {
-  const text = decode((await diskFiles.read(path)) ?? new Uint8Array());
-  const has = (key: string): boolean => new RegExp(`^["']?${key}["']?\\s*:`, 'm').test(text);
-  if (has('layers')) return 'stages';
-  return has('name') && !has('p1') && (has('format') || has('moves') || has('extend')) ? 'characters' : undefined;
+/** Where the site has rules or controls that lie above the author's folder. */
+function aboveYours(setting: Setting): string {
+  return `yours/${setting}.yaml`;
 }
 
 /** The game's data folder as a site sees it, with an author's folder laid inside. */
 export class Shelf implements Files {
   readonly mounts: readonly Mount[];
+  /** Files above the author's folder that may hold its rules or controls, by disk path, with their paths here. */
+  readonly outside = new Map<string, string>();
   private readonly yours: Mount | undefined;
+  private readonly dataFolder: string;
 
   constructor(dataFolder: string, authorFolder?: string) {
     const mount = (prefix: string, folder: string): Mount => ({ prefix, folder: withForwardSlashes(resolve(folder)) });
@@ -63,6 +40,9 @@ export class Shelf implements Files {
         ? undefined
         : mount(`yours/${basename(resolve(authorFolder)).replace(/^\.+/, '') || 'folder'}/`, authorFolder);
     this.mounts = [...(this.yours ? [this.yours] : []), mount('', dataFolder)];
+    this.dataFolder = dataFolder;
+    for (const folder of this.yours ? foldersAround(`${this.yours.folder}/${CHARACTER_FILE}`).slice(1) : [])
+      for (const setting of SETTINGS) this.outside.set(resolvePath(folder, `${setting}.yaml`), aboveYours(setting));
   }
 
   /** The author's folder, from the data folder. */
@@ -70,8 +50,13 @@ export class Shelf implements Files {
     return this.yours?.prefix.slice(0, -1);
   }
 
-  /** The disk path of a path in the data folder, unless it leads out of both folders, even by a link. */
+  /** The disk path of a path in the data folder. Only the rules and controls may lie outside both folders, and no link may lead out. */
   async locate(path: string): Promise<string | undefined> {
+    const setting = SETTINGS.find((one) => aboveYours(one) === path);
+    if (setting && this.yours) {
+      const found = (await listFolder(this.yours.folder, this.dataFolder))[setting];
+      return found === undefined || staysInside(found) ? undefined : resolvePath(this.yours.folder, found);
+    }
     const mount = this.mounts.find(({ prefix }) => path.startsWith(prefix));
     const parts = path.slice(mount?.prefix.length).split('/');
     const isPlain = parts.every((part) => part !== '' && part !== 'node_modules' && !/^\.|[\\:\p{Cc}]/u.test(part));
@@ -87,7 +72,7 @@ export class Shelf implements Files {
   pathOf(diskPath: string): string | undefined {
     const path = withForwardSlashes(resolve(diskPath));
     const mount = this.mounts.find(({ folder }) => path.startsWith(`${folder}/`));
-    return mount && mount.prefix + path.slice(mount.folder.length + 1);
+    return mount ? mount.prefix + path.slice(mount.folder.length + 1) : this.outside.get(path);
   }
 
   async read(path: string): Promise<Uint8Array | undefined> {
@@ -95,32 +80,20 @@ export class Shelf implements Files {
     return located === undefined ? undefined : diskFiles.read(located);
   }
 
-  private async indexYours({ prefix, folder }: Mount): Promise<DataIndex> {
-    const paths = (await filesBelow(folder)).filter((path) => /\.ya?ml$/i.test(path));
-    const mains = paths.filter((path) => basename(path) === CHARACTER_FILE);
-    const index: DataIndex = { characters: mains.map((path) => prefix + path), stages: [] };
-    for (const path of paths.filter((one) => !mains.includes(one))) {
-      const kind = await kindOf(`${folder}/${path}`);
-      const isPart =
-        kind === 'characters' && mains.some((main) => folderOf(main) === folderOf(path) && folderOf(path) !== '.');
-      if (kind && !isPart) index[kind].push(prefix + path);
-    }
-    return paths.includes('rules.yaml') ? { ...index, rules: `${prefix}rules.yaml` } : index;
-  }
-
   /** An author's character or stage takes the place of a shipped one with its id. */
   async index(): Promise<DataIndex> {
-    const paths = await filesBelow(this.mounts.at(-1)?.folder ?? '');
-    const yours = this.yours ? await this.indexYours(this.yours) : { characters: [], stages: [] };
-    const idOf = (path: string): string => characterId(path.replace(/\/stage\.yaml$/, ''));
-    const beside = (own: readonly string[], shipped: RegExp): string[] => [
-      ...paths.filter((path) => shipped.test(path) && !own.some((other) => idOf(other) === idOf(path))),
-      ...own,
-    ];
-    return {
-      ...yours,
-      characters: beside(yours.characters, /^characters\/([^/]+\/character|[^/]+)\.yaml$/),
-      stages: beside(yours.stages, /^stages\/([^/]+\/stage|[^/]+)\.yaml$/),
+    const { prefix = '', folder } = this.yours ?? {};
+    const shipped = await listShipped(this.dataFolder);
+    const yours: Listing = folder ? await listFolder(folder, this.dataFolder) : { characters: [], stages: [] };
+    const both = (kind: 'characters' | 'stages'): string[] => {
+      const own = yours[kind].map((path) => prefix + path);
+      return [...shipped[kind].filter((path) => !own.some((other) => idOf(other) === idOf(path))), ...own];
     };
+    const index: DataIndex = { characters: both('characters'), stages: both('stages') };
+    for (const setting of SETTINGS) {
+      const path = yours[setting];
+      if (path !== undefined) index[setting] = staysInside(path) ? prefix + path : aboveYours(setting);
+    }
+    return index;
   }
 }

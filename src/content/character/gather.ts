@@ -2,6 +2,7 @@ import type { Game } from '../game.ts';
 import { type CharacterData, characterSchema } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import type { WrittenMove } from '../schema/move.ts';
+import { isSameBytes } from '../source/bytes.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import { entriesOf, placeOf, without } from '../source/origins.ts';
@@ -26,21 +27,47 @@ export function pathBeside(name: string, place: Place, loading: Loading): string
   return undefined;
 }
 
-/** The first of the files that `name` can stand for: a file, a character's folder, or a shipped fighter's id. */
+const ID = /^[^./\\]+$/;
+
+export function isShipped(path: string, { dataFolder }: Game): boolean {
+  return ['characters', 'stock'].some((folder) => path.startsWith(`${dataFolder}/${folder}/`));
+}
+
+/** The files that `name` can stand for, in order: a file, a character's folder, or a shipped fighter's id. */
+function candidatesOf(game: Game, name: string, folders: readonly string[]): string[] {
+  const names = new Set(ID.test(name) ? [name, name.toLowerCase()] : [name]);
+  const places = [...names].flatMap((one) => folders.map((folder) => resolvePath(folder, one) || '.'));
+  if (ID.test(name)) places.push(`${game.dataFolder}/characters/${name.toLowerCase()}`);
+  if (name === 'dummy') places.push(`${game.dataFolder}/stock/dummy`);
+  return places.flatMap((place) =>
+    /\.(ya?ml|json)$/i.test(place)
+      ? [place]
+      : [resolvePath(place, CHARACTER_FILE), `${place}.yaml`, `${place}.yml`, place],
+  );
+}
+
+/** The first of the files that `name` can stand for. */
 export async function findCharacter(
   loading: Loading,
   game: Game,
   name: string,
   folders: readonly string[],
 ): Promise<string | undefined> {
-  const places = folders.map((folder) => resolvePath(folder, name));
-  if (/^[^./\\]+$/.test(name)) places.push(`${game.dataFolder}/characters/${name.toLowerCase()}`);
-  if (name === 'dummy') places.push(`${game.dataFolder}/stock/dummy`);
-  for (const place of places) {
-    const paths = /\.(ya?ml|json)$/i.test(place) ? [place] : [`${place}/${CHARACTER_FILE}`, `${place}.yaml`, place];
-    for (const path of paths) if (await loading.files.read(path)) return path;
-  }
+  for (const path of candidatesOf(game, name, folders)) if (await loading.files.read(path)) return path;
   return undefined;
+}
+
+/** The character that a command or a scenario in `folder` names. One in the folder above replaces a shipped one too. */
+export async function findFighter(
+  loading: Loading,
+  game: Game,
+  name: string,
+  folder: string,
+): Promise<string | undefined> {
+  const found = await findCharacter(loading, game, name, [folder]);
+  if (!found?.startsWith(`${game.dataFolder}/characters/`) || !ID.test(name)) return found;
+  const above = await findCharacter(loading, game, name, [`${folder}/..`]);
+  return above && /\.ya?ml$/.test(above) ? above : found;
 }
 
 /** Reads a character's files and merges them into one. */
@@ -119,19 +146,40 @@ export class Gatherer {
       );
       return this.lost();
     }
-    const found = await findCharacter(
-      this.loading,
-      this.game,
-      own.extend,
-      staysInside(own.extend) ? [folder, `${folder}/..`] : [folder],
-    );
+    const { found, isPatch } = await this.findBase(own.extend, folder, trail);
     if (!found)
       report.error(place, `cannot find the character ${own.extend}`, "give a shipped fighter's id, or a path");
     const base = found ? await this.gather(found, trail, place) : this.lost();
     // A new character has its own place and story, whatever else it starts from.
-    if (base) base.order = base.title = base.bio = base.quotes = base.ending = undefined;
+    if (base && !isPatch) base.order = base.title = base.bio = base.quotes = base.ending = undefined;
     if (base) this.removeMoves(base, own);
     return base;
+  }
+
+  /** A character that has a shipped fighter's id and extends that id is a patch: it extends the shipped one. */
+  private async findBase(
+    name: string,
+    folder: string,
+    trail: readonly string[],
+  ): Promise<{ found: string | undefined; isPatch: boolean }> {
+    let itself: string | undefined;
+    for (const path of candidatesOf(this.game, name, staysInside(name) ? [folder, `${folder}/..`] : [folder])) {
+      const bytes = await this.loading.files.read(path);
+      if (!bytes) continue;
+      if (ID.test(name) && (await this.isOnTrail(path, bytes, trail))) itself ??= path;
+      else return { found: path, isPatch: itself !== undefined };
+    }
+    // With nothing else of that id, it is a cycle.
+    return { found: itself, isPatch: false };
+  }
+
+  /** One file can have two paths: by way of the folder above the current one, or in another letter case. */
+  private async isOnTrail(path: string, bytes: Uint8Array, trail: readonly string[]): Promise<boolean> {
+    for (const other of trail) {
+      const mayBeSame = path.startsWith('../') || path.toLowerCase() === other.toLowerCase();
+      if (mayBeSame && isSameBytes(bytes, await this.loading.files.read(other))) return true;
+    }
+    return false;
   }
 
   private removeMoves(base: CharacterData, own: CharacterData): void {

@@ -1,12 +1,16 @@
 import { Input } from '../../core/motion/buttons.ts';
 import { listOf } from '../schema/fields.ts';
-import { suggest } from '../source/diagnostics.ts';
-import { entriesOf, placeOf } from '../source/origins.ts';
-import { type Loading, readFile } from '../source/read.ts';
+import { type Report, suggest } from '../source/diagnostics.ts';
+import { valueAt } from '../source/faults.ts';
+import { entriesOf, isMap, merge, placeOf, placeOfKey, without } from '../source/origins.ts';
+import { type Loading, readData } from '../source/read.ts';
+import { validate } from '../source/validate.ts';
+import { warnOfIdleControls } from './idle.ts';
 import { type ActionData, type AxisData, controlsSchema } from './schema.ts';
 
-/** A set of default bindings. */
-export type Layout = 'keys' | 'keys1' | 'keys2' | 'pad' | 'stick';
+export type { Layout } from './schema.ts';
+
+export const CONTROLS_FILE = 'controls.yaml';
 
 export interface Action extends ActionData {
   readonly id: string;
@@ -43,15 +47,45 @@ function bitsOf(data: ActionData): number {
   return data.category === 'menu' ? 0 : listOf(data.holds).reduce((bits, name) => bits | (BITS.get(name) ?? 0), 0);
 }
 
-export function isControlsFile(data: object): boolean {
-  return 'actions' in data && 'axes' in data;
+function idsOf(map: unknown, isWanted: (value: unknown) => boolean = () => true): string[] {
+  return isMap(map) ? Object.keys(map).filter((id) => isWanted(map[id])) : [];
 }
 
-/** Undefined when the file has any error. */
-export async function loadControls(loading: Loading, path: string): Promise<Controls | undefined> {
+/** Lays an author's changes over the shipped controls. An action or an axis that is `off` is left out. */
+function layerControls(shipped: object, changes: object, report: Report): object {
+  const merged = merge(shipped, changes) as Record<string, unknown>;
+  for (const key of ['actions', 'axes']) {
+    const [section, known] = [merged[key], idsOf(valueAt(shipped, [key]))];
+    if (!isMap(section)) continue;
+    const off = idsOf(section, (value) => value === 'off' || value === false);
+    for (const id of off.filter((one) => !known.includes(one)))
+      report.warning(placeOfKey(section, id), `there is no "${id}" to turn off`, suggest(id, known));
+    merged[key] = without(section, off);
+  }
+  return merged;
+}
+
+/** A copy of the whole file with an action deleted looks as if it removed that action. */
+function warnOfLeftOut(shipped: object, changes: object, report: Report): void {
+  const given = idsOf(valueAt(changes, ['actions']));
+  const left = idsOf(valueAt(shipped, ['actions'])).filter((id) => !given.includes(id));
+  if (left.length === 0 || !MENU_ACTIONS.every((id) => given.includes(id))) return;
+  const message = `the game keeps the shipped actions that this file leaves out: ${left.join(', ')}`;
+  report.warning(placeOfKey(changes, 'actions'), message, `to remove one, write ${left[0]}: off`);
+}
+
+/** The controls at `path`, with an author's file of changes laid over them. Undefined when either has any error. */
+export async function loadControls(
+  loading: Loading,
+  path: string,
+  changesPath?: string,
+): Promise<Controls | undefined> {
   const { report } = loading;
   const errors = report.errors;
-  const data = await readFile(loading, path, controlsSchema);
+  const shipped = await readData(loading, path);
+  const changes = changesPath === undefined ? undefined : await readData(loading, changesPath);
+  if (!shipped || report.errors > errors) return undefined;
+  const data = validate(controlsSchema, changes ? layerControls(shipped, changes, report) : shipped, report);
   if (!data || report.errors > errors) return undefined;
 
   const actions = entriesOf(data.actions).map(([id, action]) => ({ ...action, id, bits: bitsOf(action) }));
@@ -68,5 +102,9 @@ export async function loadControls(loading: Loading, path: string): Promise<Cont
     }
   }
   const axes = entriesOf(data.axes).map(([id, axis]) => ({ ...axis, id }));
-  return report.errors > errors ? undefined : { actions, axes };
+  if (report.errors > errors) return undefined;
+  const menuIds = idsOf(valueAt(shipped, ['actions']), (action) => valueAt(action, ['category']) === 'menu');
+  warnOfIdleControls(data, changesPath ?? path, menuIds, report);
+  if (changes) warnOfLeftOut(shipped, changes, report);
+  return { actions, axes };
 }

@@ -1,6 +1,10 @@
 import { z } from 'zod';
 import { format, named, oneOrMore, real, text, whole, word, yesNo } from '../schema/fields.ts';
 
+export const LAYOUTS = ['keys', 'keys1', 'keys2', 'pad', 'stick'] as const;
+/** A set of default bindings. */
+export type Layout = (typeof LAYOUTS)[number];
+
 export const KEY_CONTROL = /^[A-Z][A-Za-z0-9]{1,31}$/;
 export const PAD_CONTROL = /^(button\d{1,3}|axis\d{1,2}[+-]|hat_(up|down|left|right))$/;
 
@@ -37,5 +41,6 @@ export const controlsSchema = z.strictObject({
   axes: named(axis).describe('Fours of actions that an analogue stick drives together, by id.'),
 });
 
+export type ControlsData = z.infer<typeof controlsSchema>;
 export type ActionData = z.infer<typeof action>;
 export type AxisData = z.infer<typeof axis>;

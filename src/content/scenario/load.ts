@@ -1,20 +1,22 @@
 import type { MatchSetup, Start } from '../../core/match.ts';
 import { CM } from '../../core/units.ts';
-import { findCharacter } from '../character/gather.ts';
+import { findFighter } from '../character/gather.ts';
 import { type LoadedCharacter, loadCharacter } from '../character/load.ts';
 import { type Game, loadGame } from '../game.ts';
 import { length } from '../schema/geometry.ts';
 import type { Report } from '../source/diagnostics.ts';
 import { folderOf } from '../source/files.ts';
-import { placeOf } from '../source/origins.ts';
+import { merge, placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
 import { validate } from '../source/validate.ts';
+import { warnOfIdleScenario } from './idle.ts';
 import { parseInputs } from './inputs.ts';
 import { type Expectations, type PlayerData, scenarioSchema } from './schema.ts';
 
 const SETTLING_TICKS = 120;
 
 export interface Scenario {
+  readonly name?: string | undefined;
   readonly setup: MatchSetup;
   /** Input words from tick 1. */
   readonly inputs: readonly [readonly number[], readonly number[]];
@@ -58,7 +60,7 @@ function readStart(
   return { x, health: player.health, meter: player.meter };
 }
 
-/** `written` is the data of the scenario file at `path`. */
+/** `written` is the data of the scenario file at `path`. Its `rules` are laid over those of `usualGame`. */
 export async function loadScenario(
   loading: Loading,
   usualGame: Game,
@@ -68,14 +70,16 @@ export async function loadScenario(
   const { report } = loading;
   const errors = report.errors;
   const data = validate(scenarioSchema, written, report);
-  const game = data?.rules ? await loadGame(loading, usualGame.dataFolder, data.rules) : usualGame;
+  const game = data?.rules
+    ? await loadGame(loading, usualGame.dataFolder, merge(usualGame.changes ?? {}, data.rules))
+    : usualGame;
   if (!data || !game) return undefined;
 
   const loaded = new Map<string, LoadedCharacter | undefined>();
   for (const player of [data.p1, data.p2]) {
     if (loaded.has(player.character)) continue;
     const namedAt = placeOf(player, 'character');
-    const found = await findCharacter(loading, game, player.character, [folderOf(path)]);
+    const found = await findFighter(loading, game, player.character, folderOf(path));
     if (!found)
       report.error(
         namedAt,
@@ -95,7 +99,8 @@ export async function loadScenario(
   const starts = [readStart(data.p1, oneX, one, game, report), readStart(data.p2, twoX, two, game, report)] as const;
   if (!one || !two || report.errors > errors) return undefined;
 
-  return {
+  const scenario: Scenario = {
+    name: data.name,
     setup: {
       rules: game.rules,
       characters: [one.character, two.character],
@@ -108,4 +113,6 @@ export async function loadScenario(
     ticks: data.ticks ?? Math.max(inputs[0].length, inputs[1].length) + SETTLING_TICKS,
     expect: data.expect ?? {},
   };
+  warnOfIdleScenario(data, scenario, usualGame, report);
+  return scenario;
 }

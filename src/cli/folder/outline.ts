@@ -1,0 +1,16 @@
+import { decode } from '../../content/source/decode.ts';
+import { Report } from '../../content/source/diagnostics.ts';
+import type { Files } from '../../content/source/files.ts';
+import { parseYaml } from '../../content/source/yaml.ts';
+
+export type Outline = Readonly<Record<string, unknown>>;
+
+/** A file's unchecked data. A broken file gives its top-level keys alone, so that it is still listed and its faults shown. */
+export async function readOutline(files: Files, path: string): Promise<Outline | undefined> {
+  const bytes = await files.read(path);
+  if (!bytes) return undefined;
+  const data = parseYaml(path, bytes, new Report()) as Outline | undefined;
+  return (
+    data ?? Object.fromEntries([...decode(bytes).matchAll(/^["']?(\w+)["']?\s*:/gm)].map(([, key]) => [key, null]))
+  );
+}

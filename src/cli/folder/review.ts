@@ -1,0 +1,108 @@
+import { lstat, readdir, realpath, stat } from 'node:fs/promises';
+import { relative, resolve } from 'node:path';
+import { loadCharacter } from '../../content/character/load.ts';
+import { type Game, loadChangedGame } from '../../content/game.ts';
+import { Report, startOf } from '../../content/source/diagnostics.ts';
+import { type Files, folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
+import { loadStage } from '../../content/stage/load.ts';
+import { contentType } from '../content-types.ts';
+import { diskFiles, filesBelow, withForwardSlashes } from '../disk.ts';
+import { idIn, warnOfIds } from './ids.ts';
+import { idOf, type Listing, listFolder, listShipped } from './listing.ts';
+import { foldersAround } from './settings.ts';
+import { warnOfUnused } from './unused.ts';
+
+interface Sides {
+  readonly yours: Listing;
+  readonly shipped: Listing;
+  readonly game: Game;
+  /** Whether this very folder is being played or built. `check` may be given one character of a larger folder. */
+  readonly isServed: boolean;
+}
+
+/** A path as seen from a folder, with its accents composed as they are in text. */
+function seenFrom(folder: string, path: string): string {
+  return withForwardSlashes(relative(resolve(folder).normalize(), resolve(path).normalize()));
+}
+
+/** The server follows no link out of the folder, and the listing follows none to a folder. */
+async function isLostLink(folder: string, path: string): Promise<boolean> {
+  const file = `${folder}/${path}`;
+  const target = (await lstat(file)).isSymbolicLink() && (await realpath(file).catch(() => undefined));
+  if (!target || staysInside(seenFrom(await realpath(folder), target))) return false;
+  if (!(await stat(target)).isDirectory()) return contentType(path) !== undefined;
+  return (await readdir(target).catch(() => [])).some(contentType);
+}
+
+/** `extend` looks only beside a character, so it can find another fighter than the one on the roster. */
+function warnOfBase(folder: string, path: string, parts: ReadonlySet<string>, sides: Sides, report: Report): void {
+  const { yours, shipped, game } = sides;
+  const read = [...parts].map((part) => seenFrom(folder, part));
+  const place = startOf(resolvePath(folder, path));
+  for (const main of shipped.characters) {
+    const id = idOf(main);
+    const own = yours.characters.find((other) => idIn(folder, other) === id);
+    if (own !== undefined && parts.has(`${game.dataFolder}/${main}`) && !read.includes(own.normalize())) {
+      const message = `this character extends the shipped "${id}", not ${resolvePath(folder, own)}`;
+      if (idIn(folder, path) !== id) report.warning(place, message, 'put the two characters side by side');
+    }
+    const outside = read.find((part) => /^\.\.\/[^/]+(\/character\.yaml)?$/.test(part) && idOf(part) === id);
+    if (sides.isServed && outside !== undefined) {
+      const message = `this character extends the shipped "${id}" here: ${resolvePath(folder, outside)} is outside the folder`;
+      report.warning(place, message, 'name the folder that holds both characters');
+    }
+  }
+}
+
+function warnOfDistantRules(folder: string, { rules, characters }: Listing, report: Report): void {
+  if (rules === undefined) return;
+  const file = resolvePath(folder, rules);
+  for (const path of characters.map((one) => resolvePath(folder, one))) {
+    if (foldersAround(path).some((around) => resolve(around) === resolve(folderOf(file)))) continue;
+    const message = `frames, sim and combos do not find ${file} from a folder this deep`;
+    report.warning(startOf(path), message, 'move the character nearer to it, or give those commands --rules');
+  }
+}
+
+/** Warns of everything in an author's folder that `play` and `build` leave out, or take otherwise than it seems. */
+export async function reviewFolder(
+  folder: string,
+  shippedGame: Game,
+  isServed: boolean,
+  report: Report,
+): Promise<void> {
+  const { dataFolder } = shippedGame;
+  if (staysInside(seenFrom(dataFolder, folder))) return;
+  const [yours, shipped] = [await listFolder(folder, dataFolder), await listShipped(dataFolder)];
+  warnOfIds(folder, yours, shipped, report);
+  warnOfDistantRules(folder, yours, report);
+
+  const read = new Set([yours.rules, yours.controls]);
+  const files: Files = {
+    async read(path) {
+      const bytes = await diskFiles.read(path);
+      if (bytes) read.add(seenFrom(folder, path));
+      return bytes;
+    },
+  };
+  // The command reports the faults of these files when it loads them for itself.
+  const quiet = { files, report: new Report() };
+  const changed = yours.rules && (await loadChangedGame(quiet, dataFolder, resolvePath(folder, yours.rules)));
+  const game = changed || shippedGame;
+  for (const path of yours.characters) {
+    const parts = new Set<string>();
+    await loadCharacter(quiet, game, resolvePath(folder, path), { parts });
+    warnOfBase(folder, path, parts, { yours, shipped, game, isServed }, report);
+  }
+  for (const path of yours.stages) await loadStage(quiet, resolvePath(folder, path));
+
+  const [used, unused]: [string[], string[]] = [[], []];
+  for (const path of await filesBelow(folder)) {
+    if (await isLostLink(folder, path)) {
+      const message = 'play and build do not follow this link, which leads out of the folder';
+      report.warning(startOf(resolvePath(folder, path)), message, 'put a copy in its place');
+    } else (read.has(path.normalize()) ? used : unused).push(path);
+  }
+  // A character with errors may stop before it has read its files.
+  if (quiet.report.errors === 0) await warnOfUnused(folder, yours, { used, unused }, report);
+}

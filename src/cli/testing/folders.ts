@@ -1,0 +1,63 @@
+import { mkdir, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { loadContent } from '../../app/site/content.ts';
+import { DATA } from '../../lab/testing/spar.ts';
+import { diskFiles } from '../disk.ts';
+import { run } from '../run.ts';
+
+/** A fighter whose one move takes every number from the rules: 30 damage and +4 under the shipped ones. */
+export const HERO = `format: 1
+name: Hero
+moves:
+  poke: { input: 5L, frames: { startup: 4, active: 3, recovery: 7 }, hitbox: { x: [20, 110], y: [100, 150] } }
+`;
+
+export const lightDamage = (damage) => `format: 1\nweights: { light: { damage: ${damage} } }\n`;
+
+/** Writes files into a new folder, `game`, and makes the folder above it the current one until the test ends. */
+export async function enter(files) {
+  const [before, top] = [process.cwd(), await realpath(await mkdtemp(join(tmpdir(), 'phasebreak-')))];
+  const work = join(top, 'work');
+  for (const [path, text] of Object.entries({ '../../page/index.html': '<!doctype html>', ...files })) {
+    await mkdir(dirname(join(work, 'game', path)), { recursive: true });
+    await writeFile(join(work, 'game', path), text);
+  }
+  process.chdir(work);
+  onTestFinished(() => {
+    process.chdir(before);
+    return rm(top, { recursive: true });
+  });
+  page = join(top, 'page');
+  out = join(top, 'out');
+}
+
+let page = '';
+let out = '';
+
+export async function phasebreak(...args) {
+  const [printed, errors] = [[], []];
+  const status = await run(args, {
+    dataFolder: DATA,
+    site: async () => page,
+    out: (text) => printed.push(text),
+    error: (text) => errors.push(text),
+  });
+  return { status, out: printed.join('\n'), error: errors.join('\n') };
+}
+
+export async function json(...args) {
+  return JSON.parse((await phasebreak(...args, '--json')).out);
+}
+
+/** Builds a site, and loads it as the page does. */
+export async function built(...folder) {
+  const { status, error } = await phasebreak('build', ...folder, '--out', out);
+  if (status !== 0) return { status, error };
+  const files = { read: (path) => diskFiles.read(`${out}/${path}`) };
+  const content = await loadContent(files);
+  const index = JSON.parse(await readFile(`${out}/data/index.json`, 'utf8'));
+  const fighter = (id) => content.roster.find((one) => one.id === id);
+  return { status, error, index, content, files, fighter };
+}

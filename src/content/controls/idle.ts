@@ -1,0 +1,90 @@
+import { listOf } from '../schema/fields.ts';
+import { type Place, type Report, suggest } from '../source/diagnostics.ts';
+import { entriesOf, originOf, placeOf, placeOfKey } from '../source/origins.ts';
+import { KEY_CODES } from './key-codes.ts';
+import { type ActionData, type ControlsData, LAYOUTS, type Layout } from './schema.ts';
+
+interface Binding {
+  readonly id: string;
+  readonly layout: Layout;
+  readonly control: string;
+  readonly place: Place;
+}
+
+function isKeyboard(layout: Layout): boolean {
+  return layout.startsWith('keys');
+}
+
+function bindingsOf(id: string, action: ActionData): Binding[] {
+  return LAYOUTS.flatMap((layout) =>
+    listOf(action[layout]).map((control) => ({ id, layout, control, place: placeOf(action, layout) })),
+  );
+}
+
+function warnOfControl({ layout, control, place }: Binding, report: Report): void {
+  if (isKeyboard(layout) && !KEY_CODES.includes(control)) {
+    const longer = KEY_CODES.find((code) => code.startsWith(control) || code === `Arrow${control}`);
+    const mend = longer ? `did you mean "${longer}"?` : suggest(control, KEY_CODES);
+    report.warning(place, `no key has the code "${control}"`, mend);
+  }
+  if (layout === 'pad' && control.startsWith('hat_')) {
+    const mend = 'its d-pad is button12 to button15; a hat belongs under "stick"';
+    report.warning(place, `"${control}" has no effect: a standard pad has no hat`, mend);
+  }
+}
+
+function warnOfAction(id: string, action: ActionData, menuIds: readonly string[], report: Report): void {
+  const isWritten = (key: string): boolean => originOf(action)?.entries.has(key) ?? false;
+  const warn = (key: string, reason: string, mend: string): void => {
+    if (isWritten(key)) report.warning(placeOfKey(action, key), `"${key}" has no effect: ${reason}`, mend);
+  };
+  const holds = listOf(action.holds).length > 0;
+  if (action.category === 'menu') {
+    if (holds) warn('holds', 'a menu action never reaches a fighter', 'write category: macro');
+    else if (!menuIds.includes(id))
+      report.warning(placeOf(action), `no menu listens for the action "${id}"`, suggest(id, menuIds));
+  } else {
+    if (!holds) report.warning(placeOf(action), `the action "${id}" does nothing`, 'add a key such as holds: [L, M]');
+    if (listOf(action.keys).length > 0) {
+      const message = '"keys" belong to neither player, so they have no effect when two play';
+      report.warning(placeOfKey(action, 'keys'), message, 'write keys1 or keys2');
+    }
+  }
+  if (!action.rebind) warn('most', 'players cannot rebind this action', 'remove it, or write rebind: true');
+  for (const layout of action.rebind ? LAYOUTS : []) {
+    const { length } = listOf(action[layout]);
+    if (length <= action.most) continue;
+    const message = `the Controls screen shows only ${action.most} of these ${length} controls`;
+    report.warning(placeOf(action, layout), message, 'give fewer, or raise "most", to 4 at most');
+  }
+}
+
+/** Both halves of the keyboard hear every key, so a key must be in one of them alone. */
+function warnOfSharedControls(bindings: readonly Binding[], file: string, report: Report): void {
+  const own = bindings.filter(({ place }) => place.file === file);
+  const listed = bindings.filter((binding) => !own.includes(binding));
+  for (const binding of own) {
+    const { id, layout, control, place } = binding;
+    const rival = listed.find(
+      (other) =>
+        other.control === control &&
+        (other.layout === layout ? other.id !== id : isKeyboard(layout) && isKeyboard(other.layout)),
+    );
+    listed.push(binding);
+    if (!rival) continue;
+    const mend = `give one of them another control, or none with ${rival.layout}: []`;
+    report.warning(place, `${control} is also in "${rival.layout}" of "${rival.id}", so it does both`, mend);
+  }
+}
+
+/** Warns of what an author's `file` says that does nothing, or more than it seems to. `data` has it merged in. */
+export function warnOfIdleControls(data: ControlsData, file: string, menuIds: readonly string[], report: Report): void {
+  const heardInFights: Binding[] = [];
+  for (const [id, action] of entriesOf(data.actions)) {
+    const bindings = bindingsOf(id, action);
+    warnOfAction(id, action, menuIds, report);
+    for (const binding of bindings) warnOfControl(binding, report);
+    if (action.category !== 'menu' || id === 'pause') heardInFights.push(...bindings);
+  }
+  warnOfSharedControls(heardInFights, file, report);
+}

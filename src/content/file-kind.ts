@@ -1,0 +1,49 @@
+import { isPcamFile } from './pcam/load.ts';
+import { rulesSchema } from './rules/schema.ts';
+import { isScenarioFile } from './scenario/load.ts';
+import { characterSchema } from './schema/character.ts';
+import { isMap } from './source/origins.ts';
+import { isStageFile } from './stage/load.ts';
+
+/** `character` covers a part of a character, and anything that is of no other kind. */
+export type FileKind = 'scenario' | 'controls' | 'pcam' | 'stage' | 'rules' | 'character';
+
+const BINDING_KEYS = ['keys', 'keys1', 'keys2', 'pad', 'stick', 'holds'];
+
+function isNamed(path: string, name: string): boolean {
+  return new RegExp(`(^|/)${name}\\.(ya?ml|json)$`, 'i').test(path);
+}
+
+/** `guard` is a number in a character and a map in the rules. */
+function isRulesKey([key, value]: [string, unknown]): boolean {
+  return key === 'guard' ? isMap(value) : key !== 'format' && Object.hasOwn(rulesSchema.shape, key);
+}
+
+function isCharacterKey(entry: [string, unknown]): boolean {
+  return entry[0] !== 'format' && Object.hasOwn(characterSchema.shape, entry[0]) && !isRulesKey(entry);
+}
+
+/** A partial file may have any one key, so its name counts too, unless it is plainly part of a character. */
+function isRulesFile(path: string, data: object): boolean {
+  if ('arena' in data || 'weights' in data) return true;
+  const [ofRules, ofCharacter] = [isRulesKey, isCharacterKey].map((test) => Object.entries(data).some(test));
+  return Boolean(isNamed(path, 'rules') ? ofRules || !ofCharacter : ofRules && !ofCharacter);
+}
+
+/** A PCAM-24 file has `actions` too, which are told apart by their keys. */
+function isControlsFile(path: string, data: object): boolean {
+  const actions = 'actions' in data && isMap(data.actions) ? Object.values(data.actions).filter(isMap) : [];
+  if ('axes' in data && 'actions' in data) return true;
+  if (Object.entries(data).some(isCharacterKey) || actions.some((action) => 'phase_map' in action)) return false;
+  if ('axes' in data || actions.some((action) => BINDING_KEYS.some((key) => key in action))) return true;
+  return isNamed(path, 'controls') && (!isPcamFile(data) || ('actions' in data && !Array.isArray(data.actions)));
+}
+
+/** What a file is, by its top-level keys and its name. */
+export function kindOf(path: string, data: object): FileKind {
+  if (isScenarioFile(data)) return 'scenario';
+  if (isControlsFile(path, data)) return 'controls';
+  if (isPcamFile(data)) return 'pcam';
+  if (isStageFile(data)) return 'stage';
+  return isRulesFile(path, data) ? 'rules' : 'character';
+}

@@ -1,0 +1,48 @@
+import type { Report } from '../source/diagnostics.ts';
+import { valueAt } from '../source/faults.ts';
+import { placeOfKey } from '../source/origins.ts';
+import type { RulesData } from './schema.ts';
+
+/** A key by its dotted path, why it does nothing, and the mend. */
+export type IdleRule = readonly [path: string, reason: string, mend: string];
+
+const MOTION_KEYS = ['long_gap', 'button_gap', 'charge', 'strict_charge'];
+
+function idleRules({ arena, clash, falls, input, weights }: RulesData): IdleRule[] {
+  const idle: IdleRule[] = [];
+  if (clash === 'off') idle.push(['clash_stop', '"clash" is off', 'remove it, or write clash: trade']);
+  for (const key of input.motions ? [] : MOTION_KEYS)
+    idle.push([`input.${key}`, '"motions" is false', 'remove it, or write motions: true']);
+  if (falls.rise_from > falls.rise_by)
+    idle.push(['falls.rise_by', `"rise_from" is later, at ${falls.rise_from}`, 'lower "rise_from" too']);
+  const farthest = Math.min(arena.width, arena.max_distance) / 2;
+  if (arena.start > farthest) {
+    const reason = `"width" and "max_distance" keep the fighters within ${farthest} of the centre`;
+    idle.push(['arena.start', reason, `use ${farthest} at most, or raise those keys`]);
+  }
+  for (const [name, weight] of Object.entries(weights)) {
+    const path = `weights.${name}`;
+    idle.push([`${path}.posture_damage`, 'a weight always has "guard_damage", which wins', 'write guard_damage']);
+    for (const on of ['hit', 'block'] as const) {
+      if (weight.advantage?.[on] !== undefined)
+        idle.push([`${path}.${on}stun`, `"advantage" gives "${on}" too, and wins`, 'remove one of them']);
+    }
+  }
+  return idle;
+}
+
+/** Warns of each listed key that `changes` gives. A value that is as in `usual` is only copied, and passes. */
+export function warnOfRules(idle: readonly IdleRule[], changes: object, usual: object, report: Report): void {
+  for (const [dotted, reason, mend] of idle) {
+    const path = dotted.split('.');
+    const value = valueAt(changes, path);
+    if (value === undefined || value === valueAt(usual, path)) continue;
+    const place = placeOfKey(valueAt(changes, path.slice(0, -1)) as object, path.at(-1) ?? '');
+    report.warning(place, `"${dotted}" has no effect: ${reason}`, mend);
+  }
+}
+
+/** Warns of an author's changes that the rest of the rules leave without effect. */
+export function warnOfIdleRules(rules: RulesData, changes: object, shipped: object, report: Report): void {
+  warnOfRules(idleRules(rules), changes, shipped, report);
+}

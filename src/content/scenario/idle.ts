@@ -1,0 +1,74 @@
+import type { Character } from '../../core/definitions/character.ts';
+import type { EventType } from '../../core/events.ts';
+import type { Game } from '../game.ts';
+import { type IdleRule, warnOfRules } from '../rules/idle.ts';
+import { type Report, suggest } from '../source/diagnostics.ts';
+import { placeOf, placeOfKey } from '../source/origins.ts';
+import { REPORTED_EVENTS } from './events.ts';
+import type { Scenario } from './load.ts';
+import type { ScenarioData } from './schema.ts';
+
+const COMMON_FIELDS = ['type', 'tick', 'player'];
+
+/** Fields that hold one of a few words. */
+const CHOICES: Readonly<Record<string, readonly string[]>> = {
+  player: ['1', '2'],
+  opening: ['counter', 'punish'],
+  ruling: ['strike_beats_throw', 'heavier', 'earlier', 'trade'],
+};
+
+function idleRules({ p1, p2 }: ScenarioData, { rulesData }: Game): IdleRule[] {
+  const idle = Object.keys(rulesData.rounds).map(
+    (key): IdleRule => [`rounds.${key}`, 'a scenario is one round with no intro or timer', 'move it to rules.yaml'],
+  );
+  idle.push(['meter.bars', 'it only changes how the meter is drawn', 'move it to rules.yaml']);
+  if (p1.x !== undefined && p2.x !== undefined) idle.push(['arena.start', 'both players give "x"', 'remove it']);
+  return idle;
+}
+
+function movesOf({ moves, entities }: Character): string[] {
+  return [...moves, ...entities].map(({ id }) => id);
+}
+
+/** An event that cannot happen makes `never` pass whatever the fighters do. */
+function warnOfPattern(pattern: { readonly type: string }, { setup, ticks }: Scenario, report: Report): void {
+  const { type } = pattern;
+  const details = Object.hasOwn(REPORTED_EVENTS, type) ? REPORTED_EVENTS[type as EventType] : undefined;
+  if (!details) {
+    const mend = suggest(type, Object.keys(REPORTED_EVENTS));
+    report.warning(placeOf(pattern, 'type'), `no event has the type "${type}", so this never matches`, mend);
+    return;
+  }
+  const fields = [...COMMON_FIELDS, ...details];
+  const choices: typeof CHOICES = { ...CHOICES, move: [...new Set(setup.characters.flatMap(movesOf))] };
+  for (const [key, value] of Object.entries(pattern)) {
+    if (!fields.includes(key)) {
+      const message = `"${type}" events have no "${key}", so this never matches`;
+      report.warning(placeOfKey(pattern, key), message, suggest(key, fields));
+    } else if (value !== '' && choices[key]?.includes(String(value)) === false) {
+      const message = `"${key}" cannot be ${JSON.stringify(value)} here, so this never matches`;
+      const mend = suggest(String(value), choices[key]);
+      // A blow's `move` may be an effect's name or a status, so only a near miss is sure to be a slip.
+      const isSure = key !== 'move' || !fields.includes('damage') || mend?.startsWith('did you mean');
+      if (isSure) report.warning(placeOf(pattern, key), message, mend);
+    } else if (key === 'tick' && Number(value) > ticks) {
+      const message = `the scenario ends on tick ${ticks}, so this never matches`;
+      report.warning(placeOf(pattern, key), message, `write ticks: ${value} or more`);
+    }
+  }
+}
+
+/** Warns of what a scenario says that cannot change its result. `usual` is the game without its own `rules`. */
+export function warnOfIdleScenario(data: ScenarioData, scenario: Scenario, usual: Game, report: Report): void {
+  if (data.rules) warnOfRules(idleRules(data, usual), data.rules, usual.rulesData, report);
+  for (const [seat, player] of [data.p1, data.p2].entries()) {
+    const words = scenario.inputs[seat] ?? [];
+    // Holding on past the end, as in 4*999, is usual. Only a later press is lost.
+    const lost = words.findIndex((word, tick) => tick >= scenario.ticks && (word & ~(words[tick - 1] ?? 0)) !== 0);
+    if (lost < 0 || scenario.ticks === 0) continue;
+    const message = `the input on tick ${lost + 1} is never played: the scenario ends on tick ${scenario.ticks}`;
+    report.warning(placeOf(player, 'inputs'), message, 'raise "ticks", or leave it out');
+  }
+  for (const pattern of [...(data.expect?.events ?? []), ...(data.expect?.never ?? [])])
+    warnOfPattern(pattern, scenario, report);
+}
