@@ -2,8 +2,8 @@ import { findFighter } from '../../content/character/gather.ts';
 import { checkFiles } from '../../content/check.ts';
 import { startOf } from '../../content/source/diagnostics.ts';
 import { resolvePath } from '../../content/source/files.ts';
-import { filesBelow, isFolder } from '../disk.ts';
-import { YAML_FILE } from '../folder/listing.ts';
+import { isFolder } from '../disk.ts';
+import { contentBelow, YAML_FILE } from '../folder/listing.ts';
 import { reviewFolder } from '../folder/review.ts';
 import { counted, type Exit, type RulesOption, type Terminal, withGames } from '../terminal.ts';
 
@@ -17,7 +17,7 @@ export function check(
     const paths = new Set<string>();
     for (const name of names) {
       if (await isFolder(name)) {
-        const inside = (await filesBelow(name)).filter((path) => YAML_FILE.test(path));
+        const inside = (await contentBelow(name)).filter((path) => YAML_FILE.test(path));
         if (inside.length === 0) loading.report.error(startOf(name), 'this folder has no YAML files', 'check its name');
         for (const path of inside) paths.add(resolvePath(name, path));
         games.roots.push(resolvePath(name, '.') || '.');

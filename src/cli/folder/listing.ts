@@ -19,6 +19,12 @@ export interface Listing {
 
 export const YAML_FILE = /\.ya?ml$/i;
 
+/** The files below a folder, apart from the earlier releases that a data folder keeps for old replay links. */
+export async function contentBelow(folder: string): Promise<string[]> {
+  const name = basename(resolve(folder));
+  return (await filesBelow(folder)).filter((path) => !`/${name}/${path}`.includes('/data/releases/'));
+}
+
 /** The id of a character or a stage. */
 export function idOf(path: string): string {
   return characterId(path.replace(/\/stage\.ya?ml$/i, ''));
@@ -71,7 +77,7 @@ async function settingOf(
 /** `files` are the paths to choose from, by default every file below the folder. */
 export async function listFolder(folder: string, dataFolder: string, files?: readonly string[]): Promise<Listing> {
   const root = withForwardSlashes(resolve(folder));
-  const paths = (files ?? (await filesBelow(root))).filter((path) => YAML_FILE.test(path));
+  const paths = (files ?? (await contentBelow(root))).filter((path) => YAML_FILE.test(path));
   const outlines = new Map<string, Outline>();
   for (const path of paths) outlines.set(path, (await readOutline(diskFiles, `${root}/${path}`)) ?? {});
   const mains = paths.filter((path) => basename(path) === CHARACTER_FILE);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { build } from '../../app/workshop/build.ts';
+import { build as buildDraft } from '../../app/workshop/build.ts';
 import { draftAt } from '../../app/workshop/cards.ts';
 import { contentOf } from '../../lab/replay/content.ts';
-import { built, enter, json, phasebreak } from '../testing/folders.ts';
+import { build, built, enter, json, phasebreak } from '../testing/folders.ts';
 
 const PATCH = 'extend: kaiya\nhealth: 850\n';
 const PUPIL = 'format: 1\nname: Pupil\nextend: kaiya\n';
@@ -19,7 +19,7 @@ test.each(['kaiya/character.yaml', 'kaiya.yaml', 'kaiya.yml'])(
     const { content, fighter, files, error } = await built('game');
     expect([error, content.roster.length, fighter('kaiya').character.health]).toEqual(['', 5, 850]);
     expect(fighter('pupil')).toMatchObject({ character: { health: 850 }, title: '', order: undefined });
-    const { blueprint } = await build(draftAt(`yours/game/${path}`), files);
+    const { blueprint } = await buildDraft(draftAt(`yours/game/${path}`), files);
     expect(blueprint.loaded.character.health).toBe(850);
     expect(blueprint.owns('data/characters/kaiya/normals.yaml')).toBe(false);
   },
@@ -36,14 +36,19 @@ test('a patch keeps the fighter’s place and story, and a replay gets both char
 });
 
 test('from inside its own folder, a patch is found by its id and applied once', async () => {
-  const effect = 'effects: [{ trigger: round_start, damage: 10, target: self }]';
+  const effect = 'effects: [{ trigger: round_start, add_other: [{ type: overshield, val: 10 }] }]';
   await enter({
     'kaiya/character.yaml': `${PATCH}${effect}\n`,
     'kaiya/a.yaml': STAND.replace('kaiya', 'character.yaml'),
     'kaiya/b.yaml': STAND,
   });
   process.chdir('game/kaiya');
-  expect((await json('sim', 'a.yaml', 'b.yaml')).map(({ p1 }) => p1.health)).toEqual([840, 840]);
+  const results = await json('sim', 'a.yaml', 'b.yaml');
+  const shields = ({ events }) => events.filter(({ type }) => type === 'overshield').length;
+  expect(results.map((result) => [result.p1.health, shields(result)])).toEqual([
+    [850, 1],
+    [850, 1],
+  ]);
   expect(await phasebreak('frames', '.')).toMatchObject({ status: 0, error: '' });
 });
 
@@ -60,7 +65,7 @@ test('a new draft in the Workshop extends the folder’s patch, and an imported 
   const { files } = await built('game');
   const load = async (id, text) =>
     (
-      await build(
+      await buildDraft(
         { id, folder: `drafts/${id}`, main: 'character.yaml', files: { 'character.yaml': text }, base: {} },
         files,
       )
@@ -79,5 +84,5 @@ test('a character that cannot reach the patch is told so', async () => {
       message: 'this character extends the shipped "kaiya", not game/kaiya.yaml',
     },
   ]);
-  expect((await built('game/near')).error).toContain('game/kaiya.yaml is outside the folder');
+  expect((await build('game/near')).error).toContain('game/kaiya.yaml is outside the folder');
 });

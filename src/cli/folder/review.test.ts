@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { symlink } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { built, enter, HERO, json, lightDamage, phasebreak } from '../testing/folders.ts';
+import { build, built, enter, HERO, json, lightDamage, phasebreak } from '../testing/folders.ts';
 
 const STAGE = readFileSync('data/stages/training.yaml', 'utf8');
 const AS_JSON = '{ "format": 1, "name": "Rival" }';
@@ -37,7 +37,7 @@ test.each([
 
 test('build gives the same warnings, and still writes the site', async () => {
   await enter({ 'hero.yaml': HERO, 'rules.yml': lightDamage(5) });
-  expect(await built('game')).toMatchObject({
+  expect(await build('game')).toMatchObject({
     status: 0,
     error: expect.stringContaining('game/rules.yml:1:1: warning: play and build leave out this file'),
   });
@@ -92,4 +92,10 @@ test('build refuses broken controls, at their place on disk', async () => {
     status: 1,
     error: expect.stringMatching(/game\/controls\.yaml:1:28: error: /),
   });
+});
+
+test('check leaves out the earlier releases in a data folder', async () => {
+  await enter({ 'data/hero.yaml': HERO, 'data/releases/1/hero.yaml': `${HERO}helth: 1\n` });
+  const expected = { files: ['game/data/hero.yaml'], diagnostics: [] };
+  expect([await json('check', 'game'), await json('check', 'game/data')]).toEqual([expected, expected]);
 });

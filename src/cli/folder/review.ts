@@ -6,9 +6,9 @@ import { Report, startOf } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { loadStage } from '../../content/stage/load.ts';
 import { contentType } from '../content-types.ts';
-import { diskFiles, filesBelow, withForwardSlashes } from '../disk.ts';
+import { diskFiles, withForwardSlashes } from '../disk.ts';
 import { idIn, warnOfIds } from './ids.ts';
-import { idOf, type Listing, listFolder, listShipped } from './listing.ts';
+import { contentBelow, idOf, type Listing, listFolder, listShipped } from './listing.ts';
 import { foldersAround } from './settings.ts';
 import { warnOfUnused } from './unused.ts';
 
@@ -97,7 +97,7 @@ export async function reviewFolder(
   for (const path of yours.stages) await loadStage(quiet, resolvePath(folder, path));
 
   const [used, unused]: [string[], string[]] = [[], []];
-  for (const path of await filesBelow(folder)) {
+  for (const path of await contentBelow(folder)) {
     if (await isLostLink(folder, path)) {
       const message = 'play and build do not follow this link, which leads out of the folder';
       report.warning(startOf(resolvePath(folder, path)), message, 'put a copy in its place');

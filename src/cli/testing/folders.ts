@@ -51,9 +51,11 @@ export async function json(...args) {
   return JSON.parse((await phasebreak(...args, '--json')).out);
 }
 
+export const build = (...folder) => phasebreak('build', ...folder, '--out', out);
+
 /** Builds a site, and loads it as the page does. */
 export async function built(...folder) {
-  const { status, error } = await phasebreak('build', ...folder, '--out', out);
+  const { status, error } = await build(...folder);
   if (status !== 0) return { status, error };
   const files = { read: (path) => diskFiles.read(`${out}/${path}`) };
   const content = await loadContent(files);
