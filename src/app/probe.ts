@@ -1,7 +1,7 @@
 import { type Fighter, moveOf } from '../core/match.ts';
 import { RoundPhase } from '../core/state/match.ts';
 import { CM } from '../core/units.ts';
-import type { Game } from './game.tsx';
+import type { Game } from './app.tsx';
 
 interface FighterProbe {
   readonly id: string;

@@ -8,9 +8,9 @@ import { step } from '../../core/step.ts';
 import type { Input } from '../../input/input.ts';
 import type { FightView } from '../../render/fight-view.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
-import type { Bout } from '../modes/mode.ts';
+import type { Bout } from '../mode.ts';
 import { rumble } from './rumble.ts';
-import { Tally } from './tally.ts';
+import { Tally } from './match-totals.ts';
 
 /** How a fight is heard and felt. The one behind the title is only seen. */
 interface Senses {

@@ -1,8 +1,8 @@
 import { Briefing } from '../../ui/screens/briefing.tsx';
 import type { Lineup } from '../../ui/select/lineup.ts';
-import type { Game } from '../game.tsx';
-import type { Mode } from '../modes/mode.ts';
-import { showControls } from './settings.tsx';
+import type { Game } from '../app.tsx';
+import type { Mode } from '../mode.ts';
+import { showControls } from '../../features/controls/feature.tsx';
 
 /** Shows the versus card with the controls, then plays. */
 export function showBriefing(game: Game, mode: Mode, lineup: Lineup): void {

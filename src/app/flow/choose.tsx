@@ -4,11 +4,11 @@ import { LevelSelect } from '../../ui/screens/level-select.tsx';
 import { CharacterSelect } from '../../ui/select/character-select.tsx';
 import type { Lineup, Pairing } from '../../ui/select/lineup.ts';
 import { StageSelect } from '../../ui/select/stage-select.tsx';
-import type { Game } from '../game.tsx';
-import type { Mode } from '../modes/mode.ts';
+import type { Game } from '../app.tsx';
+import type { Mode } from '../mode.ts';
 import { showBriefing } from './briefing.tsx';
 import { goHome } from './home.tsx';
-import { showControls } from './settings.tsx';
+import { showControls } from '../../features/controls/feature.tsx';
 
 /** Character select, stage select and the versus card, and then the match. The cursors start on `last`. */
 export function chooseLineup(game: Game, mode: Mode, last?: Pairing): void {

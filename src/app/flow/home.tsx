@@ -2,11 +2,11 @@ import { Problems } from '../../ui/screens/problems.tsx';
 import { MainMenu, type MenuGroup, Title } from '../../ui/screens/title.tsx';
 import { anyPair, anyStage } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { Game } from '../game.tsx';
-import type { Mode } from '../modes/mode.ts';
-import { replaysEntry } from '../replays/doors.ts';
+import type { Game } from '../app.tsx';
+import type { Mode } from '../mode.ts';
+import { replaysEntry } from '../../features/replays/feature.ts';
 import { showBriefing } from './briefing.tsx';
-import { showControls, showOptions } from './settings.tsx';
+import { showControls, showOptions } from '../../features/controls/feature.tsx';
 
 export function showProblems({ screens, content }: Game): void {
   screens.push(() => <Problems diagnostics={content.diagnostics} onBack={screens.pop} />);

@@ -1,9 +1,9 @@
-import { MoveList } from '../../ui/moves/move-list.tsx';
+import { MoveList } from '../../features/move-list/move-list.tsx';
 import { type Loss, Pause } from '../../ui/screens/pause.tsx';
 import type { Fight } from '../fight/fight.ts';
-import type { Game } from '../game.tsx';
+import type { Game } from '../app.tsx';
 import { goHome } from './home.tsx';
-import { showControls, showOptions } from './settings.tsx';
+import { showControls, showOptions } from '../../features/controls/feature.tsx';
 
 export function showPause(game: Game, { lineup, match, bout }: Fight, loss: Loss | undefined): void {
   const { screens, input } = game;

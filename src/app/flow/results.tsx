@@ -4,8 +4,8 @@ import { type Figure, Results } from '../../ui/screens/results.tsx';
 import { quoteOf } from '../../ui/select/story.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { Fight } from '../fight/fight.ts';
-import type { Game } from '../game.tsx';
-import { watchEntries } from '../replays/doors.ts';
+import type { Game } from '../app.tsx';
+import { watchEntries } from '../../features/replays/feature.ts';
 import { goHome } from './home.tsx';
 
 /** The victory screen, with a mode's own ways on. */

@@ -1,5 +1,5 @@
 import type { Files } from '../../content/source/files.ts';
-import { lentUrl } from '../workshop/lent.ts';
+import { lentUrl } from './draft-url.ts';
 
 /** Relative to the page, so that the site runs from any folder of a host. */
 export function siteUrl(path: string): string {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { siteFiles } from './files.ts';
-import { readLink } from './link.ts';
+import { readLink } from './page-address.ts';
 
 describe('the site’s files', () => {
   const read = (body, init) => siteFiles(async () => new Response(body, init)).read('data/a.yaml');

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Match } from '../../core/match.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { SEATS } from '../../input/seats.ts';
-import { ControlsCard } from '../controls/card.tsx';
+import { ControlsCard } from '../widgets/controls-card.tsx';
 import { useLive, useShell } from '../shell.ts';
 import { TouchControls } from './touch-controls.tsx';
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { SEATS } from '../../input/seats.ts';
 import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
-import { ControlsCard } from '../controls/card.tsx';
+import { ControlsCard } from '../widgets/controls-card.tsx';
 import { Screen } from '../navigation/screen.tsx';
 import { SeatTag } from '../select/corner.tsx';
 import type { Lineup } from '../select/lineup.ts';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
 import { SEATS, type Seat } from '../../input/seats.ts';
-import { ControlsCard } from '../controls/card.tsx';
+import { ControlsCard } from '../widgets/controls-card.tsx';
 import { Screen } from '../navigation/screen.tsx';
 import { SeatTag } from '../select/corner.tsx';
 import { useLive, useShell } from '../shell.ts';

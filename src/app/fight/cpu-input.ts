@@ -1,0 +1,32 @@
+import type { Seat } from '../../input/seats.ts';
+import { studyGradually } from '../../lab/cpu/study.ts';
+import { cpuDriver, type Driver } from '../../lab/duel.ts';
+import type { Pairing } from '../../ui/select/lineup.ts';
+import type { Game } from '../app.tsx';
+import type { InputSource } from '../mode.ts';
+
+const SLICE_MILLISECONDS = 24;
+
+/** Measures both fighters' moves, as a CPU must before it plays, in slices that leave the page alive. */
+export async function studyPairing({ content }: Game, { fighters: [one, two] }: Pairing): Promise<void> {
+  let since = performance.now();
+  for (const [own, other] of [
+    [one, two],
+    [two, one],
+  ] as const) {
+    for (const _ of studyGradually(content.rules, own.character, other.character)) {
+      if (performance.now() - since < SLICE_MILLISECONDS) continue;
+      await new Promise((resume) => setTimeout(resume));
+      since = performance.now();
+    }
+  }
+}
+
+/** A CPU for one match. Its bout should be `ready` only after `studyPairing`. */
+export function cpuAt(seat: Seat, level: number): InputSource {
+  let drive: Driver | undefined;
+  return (match) => {
+    drive ??= cpuDriver(level)(match, seat === 0 ? 1 : 2);
+    return drive(match);
+  };
+}

@@ -1,0 +1,105 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Headline } from '../../ui/art/headline.tsx';
+import { Portrait, StagePicture } from '../../ui/art/pictures.tsx';
+import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
+import { Screen } from '../../ui/navigation/screen.tsx';
+import { rankOf } from '../../ui/screens/level-select.tsx';
+import { useShell } from '../../ui/shell.ts';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import { Cap } from '../../ui/widgets/prompts.tsx';
+import type { Climb } from './arcade-attempt.ts';
+
+interface LadderProps {
+  readonly climb: Climb;
+  readonly onFight: () => void;
+  readonly onControls: () => void;
+  readonly onQuit: () => void;
+}
+
+function Rungs({ climb: { run, palettes } }: { climb: Climb }): VNode {
+  return (
+    <ol class="rungs">
+      {run.rungs.map((planned, index) => {
+        const isNext = index === run.at;
+        const { opponent, stage, level } = (isNext && run.rung) || planned;
+        return (
+          <li key={index} class={index < run.at ? 'beaten' : undefined} aria-current={isNext && 'step'}>
+            <StagePicture stage={stage} />
+            <Portrait fighter={opponent} palette={palettes[index] ?? 0} crop="face" />
+            <p>
+              <strong>{opponent.character.name}</strong>
+              <small>{index < run.at ? 'Beaten' : `Level ${level} · ${rankOf(level)}`}</small>
+            </p>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+/** The versus card of an arcade run, with the ladder between the fighters. */
+export function Ladder({ climb, onFight, onControls, onQuit }: LadderProps): VNode {
+  const { input } = useShell();
+  const { fighter, palette, palettes, run } = climb;
+  const [isAsking, ask] = useState(false);
+  const { opponent = fighter, stage } = run.rung ?? {};
+  const heading = run.at === run.rungs.length - 1 ? 'Final fight' : `Fight ${run.at + 1} of ${run.rungs.length}`;
+  return (
+    <>
+      <Screen
+        name="ladder"
+        label="Arcade ladder"
+        onBack={() => (run.at > 0 ? ask(true) : onQuit())}
+        // Players try their keys here, and two of the attack keys also mean "back".
+        onPress={({ action, device }) => input.halves.includes(device) && action === 'menu_back'}
+        prompts={[{ action: 'menu_controls', label: 'Controls', run: onControls }]}
+      >
+        <div class="corner seat0">
+          <div class="slab" />
+          <Portrait fighter={fighter} palette={palette} crop="full" />
+          <p class="seat-tag">
+            <b>P1</b>
+            <span>Score {run.score.toLocaleString('en')}</span>
+          </p>
+          <div class="plate">
+            <h2>
+              <Headline text={fighter.character.name} />
+            </h2>
+            {run.at === 0 && <ControlsCard seat={0} />}
+          </div>
+        </div>
+        <div class="corner seat1">
+          <div class="slab" />
+          <Portrait fighter={opponent} palette={palettes[run.at] ?? 0} crop="full" />
+          <p class="seat-tag">
+            <b>CPU</b>
+            <span>{stage?.name}</span>
+          </p>
+          <div class="plate">
+            <h2>
+              <Headline text={opponent.character.name} />
+            </h2>
+            <p class="epithet">{opponent === fighter ? 'Your own reflection' : opponent.title}</p>
+          </div>
+        </div>
+        <h1>{heading}</h1>
+        <Rungs climb={climb} />
+        <div class="go">
+          <button type="button" onClick={onFight}>
+            <Cap action="menu_confirm" /> Fight!
+          </button>
+        </div>
+      </Screen>
+      {isAsking && (
+        <Dialog
+          name="give-up"
+          heading="Give up this run?"
+          answers={[{ label: 'Give up', run: onQuit }]}
+          cancel="Fight on"
+          onCancel={() => ask(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,135 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Device } from '../../input/device.ts';
+import { deviceName } from '../../input/labels.ts';
+import { SEATS } from '../../input/seats.ts';
+import { rebind, type Slot } from '../../input/setup/rebind.ts';
+import { Screen } from '../../ui/navigation/screen.tsx';
+import { useLive, useShell } from '../../ui/shell.ts';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import { Cap } from '../../ui/widgets/prompts.tsx';
+import { Bindings } from './bindings.tsx';
+import { useCapture } from './capture.ts';
+import { LiveInput } from './live-input.tsx';
+import { Rebinding } from './rebinding.tsx';
+import { Tuning } from './tuning.tsx';
+
+/** Shows live input with the menus deaf to it. */
+function Trial({ device, onClose }: { device: Device; onClose: () => void }): VNode {
+  const { input } = useShell();
+  const seconds = useCapture({ device, seconds: 8, onControl: () => undefined, onCancel: onClose, onIdle: onClose });
+  return (
+    <Dialog name="trial" heading="Press anything" cancel="Done" onCancel={onClose}>
+      <LiveInput device={device} />
+      {!device.pad && <p>If a key is missing while several are held, the keyboard cannot send them together.</p>}
+      <p>
+        <Cap action="pause" device={device.pad ? device : input.sharedKeys} /> ends the test. Ends by itself in{' '}
+        {seconds}…
+      </p>
+    </Dialog>
+  );
+}
+
+interface ControlsScreenProps {
+  readonly onProfiles: (device: Device) => void;
+  readonly onBack: () => void;
+}
+
+export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNode {
+  const { input } = useShell();
+  const { seats, devices, lastUsed } = input;
+  const [chosen, choose] = useState(devices.includes(lastUsed) ? lastUsed : input.halves[0]);
+  const [task, setTask] = useState<readonly Slot[] | 'test' | 'reset' | undefined>(undefined);
+  const pointed = useRef<Slot | undefined>(undefined);
+  const device = chosen.connected ? chosen : input.halves[0];
+  const ownerOf = (each: Device): string =>
+    SEATS.flatMap((seat) => (seats.together && seats.device(seat) === each ? `P${seat + 1} ` : [])).join('');
+  useLive(() => input.devices.map((each) => ownerOf(each) + each.id).join());
+  useLive(() => device.setup);
+
+  const close = (): void => setTask(undefined);
+  const clear = (): void => {
+    if (!pointed.current) return;
+    for (const [each, setup] of rebind(pointed.current, undefined, devices)) input.configure(each, setup);
+  };
+  const reset = (): void => {
+    input.configure(device, {});
+    close();
+  };
+  const everySlot = input.controls.actions.flatMap((action) => (action.rebind ? { device, action, index: 0 } : []));
+  const tasks = {
+    'Rebind all': () => setTask(everySlot),
+    Test: () => setTask('test'),
+    Profiles: () => onProfiles(device),
+    Reset: () => setTask('reset'),
+  };
+
+  return (
+    <>
+      <Screen
+        name="controls"
+        label="Controls"
+        onBack={onBack}
+        onPress={({ action }) => {
+          if (action === 'menu_swap') clear();
+          return action === 'menu_swap';
+        }}
+        prompts={[
+          { action: 'menu_confirm', label: 'Change' },
+          { action: 'menu_swap', label: 'Clear' },
+        ]}
+      >
+        <header>
+          <h1>Controls</h1>
+          <div class="tabs">
+            {devices.map((each) => (
+              <button
+                key={each.id}
+                type="button"
+                aria-pressed={each === device}
+                data-first={each === device || undefined}
+                onClick={() => choose(each)}
+              >
+                {ownerOf(each)}
+                {deviceName(each)}
+              </button>
+            ))}
+          </div>
+        </header>
+        <div class="body">
+          <Bindings
+            device={device}
+            onChoose={(slot) => setTask([slot])}
+            onPoint={(slot) => {
+              pointed.current = slot;
+            }}
+          />
+          <div class="panel side">
+            <div class="buttons">
+              {Object.entries(tasks).map(([label, run]) => (
+                <button key={label} type="button" onClick={run}>
+                  {label}
+                </button>
+              ))}
+            </div>
+            <Tuning device={device} />
+            <LiveInput device={device} />
+            <p class="hint">Press a button on a pad to add it. Menu controls never change.</p>
+          </div>
+        </div>
+      </Screen>
+      {task === 'test' && <Trial device={device} onClose={close} />}
+      {task === 'reset' && (
+        <Dialog
+          name="reset"
+          heading={`Reset ${deviceName(device)}?`}
+          answers={[{ label: 'Reset', run: reset }]}
+          onCancel={close}
+        >
+          <p>Its bindings and settings go back to the defaults. Saved profiles are kept.</p>
+        </Dialog>
+      )}
+      {typeof task === 'object' && <Rebinding slots={task} onClose={close} />}
+    </>
+  );
+}

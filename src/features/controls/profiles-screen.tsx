@@ -1,0 +1,137 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Device } from '../../input/device.ts';
+import { deviceName } from '../../input/labels.ts';
+import {
+  exportProfile,
+  importProfile,
+  isSameProfile,
+  LARGEST_PROFILE_FILE,
+  LONGEST_NAME,
+  type Profile,
+  withFreeName,
+} from '../../input/setup/profiles.ts';
+import { Screen } from '../../ui/navigation/screen.tsx';
+import { useShell } from '../../ui/shell.ts';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import { CHOOSE } from '../../ui/widgets/prompts.tsx';
+
+interface ProfilesScreenProps {
+  readonly device: Device;
+  readonly profiles: readonly Profile[];
+  readonly onChange: (change: (profiles: readonly Profile[]) => Profile[]) => void;
+  readonly onBack: () => void;
+}
+
+function download(profile: Profile): void {
+  const link = document.createElement('a');
+  link.href = `data:application/json,${encodeURIComponent(exportProfile(profile))}`;
+  link.download = `${profile.name.replace(/[^\p{L}\p{N}]+/gu, '-')}.controls.json`;
+  link.click();
+}
+
+export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesScreenProps): VNode {
+  const { input } = useShell();
+  const kind = device.pad ? 'pad' : 'keyboard';
+  const [typed, setTyped] = useState('');
+  const [status, setStatus] = useState('');
+  const [question, ask] = useState<{ verb: 'Replace' | 'Delete'; profile: Profile } | undefined>(undefined);
+  const picker = useRef<HTMLInputElement>(null);
+  // A pad cannot type, so there is always a name to save under.
+  const offered = withFreeName({ name: deviceName(device), device: kind }, profiles).name;
+
+  const settle = (profile: Profile, keep: boolean): void => {
+    onChange((all) => [...all.filter((other) => !isSameProfile(other, profile)), ...(keep ? [profile] : [])]);
+    setStatus(`${keep ? 'Saved' : 'Deleted'} "${profile.name}".`);
+    ask(undefined);
+  };
+  const save = (event: Event): void => {
+    event.preventDefault();
+    // Every binding is spelled out, so that the profile is the same on a device with other defaults.
+    const actions = input.controls.actions.filter(({ rebind }) => rebind);
+    const bindings = Object.fromEntries(actions.map(({ id }) => [id, [...device.boundTo(id)]]));
+    const profile: Profile = { name: typed.trim() || offered, device: kind, ...device.setup, bindings };
+    if (profiles.some((other) => isSameProfile(other, profile))) ask({ verb: 'Replace', profile });
+    else settle(profile, true);
+  };
+  const load = ({ name, device: _kind, ...setup }: Profile): void => {
+    input.configure(device, setup);
+    setStatus(`Loaded "${name}" onto ${deviceName(device)}.`);
+  };
+  const open = async (file: File): Promise<void> => {
+    const read = file.size > LARGEST_PROFILE_FILE ? 'it is too large for a profile' : importProfile(await file.text());
+    if (typeof read === 'string') return setStatus(`Could not import ${file.name}: ${read}.`);
+    const profile = withFreeName(read, profiles);
+    onChange((all) => [...all, withFreeName(read, all)]);
+    setStatus(`Imported "${profile.name}", for a ${profile.device}.`);
+  };
+
+  return (
+    <>
+      <Screen name="profiles" label="Profiles" onBack={onBack} prompts={[CHOOSE]}>
+        <header>
+          <h1>Profiles</h1>
+          <p>{deviceName(device)}</p>
+        </header>
+        <div class="body panel">
+          <form class="buttons" onSubmit={save}>
+            <input
+              type="text"
+              aria-label="Profile name"
+              placeholder={offered}
+              maxLength={LONGEST_NAME}
+              value={typed}
+              onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+            />
+            <button type="submit" data-first>
+              Save current
+            </button>
+            <button type="button" onClick={() => picker.current?.click()}>
+              Import
+            </button>
+          </form>
+          <input
+            ref={picker}
+            type="file"
+            accept=".json,application/json"
+            hidden
+            onChange={({ currentTarget }) => {
+              const file = currentTarget.files?.[0];
+              if (file) void open(file);
+              currentTarget.value = '';
+            }}
+          />
+          <p class="remark" role="status">
+            {status || (profiles.length === 0 && 'No profiles yet. Save these controls to use them on any device.')}
+          </p>
+          <ul>
+            {profiles.map((profile) => (
+              <li key={`${profile.device} ${profile.name}`} class="buttons">
+                <span class="name">
+                  {profile.name} <small>{profile.device}</small>
+                </span>
+                {Object.entries({
+                  ...(profile.device === kind && { Load: load }),
+                  Export: download,
+                  Delete: () => ask({ verb: 'Delete', profile }),
+                }).map(([verb, run]) => (
+                  <button key={verb} type="button" aria-label={`${verb} ${profile.name}`} onClick={() => run(profile)}>
+                    {verb}
+                  </button>
+                ))}
+              </li>
+            ))}
+          </ul>
+        </div>
+      </Screen>
+      {question && (
+        <Dialog
+          name="question"
+          heading={`${question.verb} "${question.profile.name}"?`}
+          answers={[{ label: question.verb, run: () => settle(question.profile, question.verb === 'Replace') }]}
+          onCancel={() => ask(undefined)}
+        />
+      )}
+    </>
+  );
+}

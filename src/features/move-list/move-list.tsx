@@ -1,0 +1,121 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Move } from '../../core/definitions/move.ts';
+import { SEATS, type Seat } from '../../input/seats.ts';
+import { Portrait } from '../../ui/art/pictures.tsx';
+import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
+import { WAYS } from '../../ui/navigation/neighbour.ts';
+import { Screen } from '../../ui/navigation/screen.tsx';
+import type { Lineup } from '../../ui/select/lineup.ts';
+import { useShell } from '../../ui/shell.ts';
+import { Scroller } from '../../ui/widgets/scroller.tsx';
+import { Detail } from './detail.tsx';
+import { type Listed, listMoves } from './listing.ts';
+import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
+
+function Inputs({ move, bar }: { move: Move; bar: number }): VNode {
+  const bars = Number((move.cost / bar).toFixed(1));
+  return (
+    <span class="inputs">
+      {move.inputs.map((written) => (
+        <InputGlyphs key={written} written={written} />
+      ))}
+      {bars > 0 && <span class="cost">{bars === 1 ? '1 bar' : `${bars} bars`}</span>}
+    </span>
+  );
+}
+
+function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; follows?: boolean }): VNode {
+  const { move, forms, variants, followUps } = listed;
+  return (
+    <li>
+      <div class="move">
+        <strong>
+          {follows && <small>then</small>} {move.name} {forms.length > 0 && <small>{forms.join(', ')}</small>}
+        </strong>
+        <Inputs move={move} bar={bar} />
+      </div>
+      {move.detail && <Detail text={move.detail} />}
+      {variants.map((variant) => (
+        <div key={variant.move.id} class="move variant">
+          {variant.label} <Inputs move={variant.move} bar={bar} />
+          {variant.move.detail !== move.detail && <Detail text={variant.move.detail} />}
+        </div>
+      ))}
+      {followUps.length > 0 && (
+        <ul class="follow-ups" aria-label={`Follow-ups of ${move.name}`}>
+          {followUps.map((next) => (
+            <Row key={next.move.id} listed={next} bar={bar} follows />
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}
+
+function Moves({ fighter: { character }, bar }: { fighter: LoadedCharacter; bar: number }): VNode {
+  const sections = useMemo(() => listMoves(character), [character]);
+  return (
+    <>
+      {sections.map(({ heading, moves }) => (
+        <div key={heading}>
+          <h2>{heading}</h2>
+          <ul class="moves">
+            {moves.map((listed) => (
+              <Row key={listed.move.id} listed={listed} bar={bar} />
+            ))}
+          </ul>
+        </div>
+      ))}
+    </>
+  );
+}
+
+interface MoveListProps {
+  readonly lineup: Lineup;
+  readonly first: Seat;
+  /** The meter in one bar. */
+  readonly bar: number;
+  readonly onBack: () => void;
+}
+
+export function MoveList({ lineup, first, bar, onBack }: MoveListProps): VNode {
+  const { sound } = useShell();
+  const [seat, setSeat] = useState(first);
+  const fighter = lineup.fighters[seat];
+  return (
+    <Screen
+      name="move-list"
+      label="Move list"
+      onBack={onBack}
+      onPress={({ action }) => {
+        if (!WAYS[action]?.[0]) return false;
+        sound.menu('move');
+        setSeat(seat === 0 ? 1 : 0);
+        return true;
+      }}
+    >
+      <header>
+        <h1>Move list</h1>
+        <div class="tabs">
+          {SEATS.map((each) => (
+            <button key={each} type="button" data-aside aria-pressed={each === seat} onClick={() => setSeat(each)}>
+              {each === 0 ? '◂' : ''} P{each + 1} {lineup.fighters[each].character.name} {each === 1 ? '▸' : ''}
+            </button>
+          ))}
+        </div>
+      </header>
+      <div class={`body seat${seat}`}>
+        <div class="side">
+          <Portrait fighter={fighter} palette={lineup.palettes[seat]} crop="bust" />
+          <ControlsCard seat={seat} />
+          <p>Arrows are for facing right. Hold back to block, or down-back against lows. Tap twice to dash.</p>
+        </div>
+        <Scroller label={`${fighter.character.name}'s moves`}>
+          <Moves fighter={fighter} bar={bar} />
+        </Scroller>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,86 @@
+import type { VNode } from 'preact';
+import type { RendererChoice } from '../../render/display.ts';
+import { Screen } from '../../ui/navigation/screen.tsx';
+import { useLive, useShell } from '../../ui/shell.ts';
+import { Choice, ON_OFF, type Option } from '../../ui/widgets/choice.tsx';
+
+export interface Preferences {
+  readonly master_volume: number;
+  readonly music_volume: number;
+  readonly effects_volume: number;
+  readonly rounds_to_win: number;
+  readonly round_seconds: number;
+  readonly shake: boolean;
+  readonly flashes: boolean;
+  readonly reduced_motion: boolean;
+  readonly renderer: RendererChoice;
+}
+
+interface OptionsProps {
+  readonly values: Preferences;
+  readonly onChange: (change: Partial<Preferences>) => void;
+  readonly onBack: () => void;
+}
+
+const VOLUMES = Array.from({ length: 11 }, (_, step): Option<number> => [step * 10, String(step * 10)]);
+const ROUNDS = [1, 2, 3, 4, 5].map((rounds): Option<number> => [rounds, String(rounds)]);
+const TIMES = [30, 60, 99, 0].map((seconds): Option<number> => [seconds, seconds ? `${seconds} seconds` : 'No limit']);
+const RENDERERS: readonly Option<RendererChoice>[] = [
+  ['auto', 'Automatic'],
+  ['canvas', 'Canvas'],
+  ['webgl', 'WebGL'],
+];
+
+function FullScreen(): VNode {
+  const { notify } = useShell();
+  const isFull = useLive(() => document.fullscreenElement !== null);
+  const toggle = (wanted: boolean): void => {
+    const change = wanted ? document.documentElement.requestFullscreen() : document.exitFullscreen();
+    change.catch(() => notify('The browser refused full screen. Try again with a key, a click or a tap.'));
+  };
+  return <Choice label="Full screen" options={ON_OFF} value={isFull} onChange={toggle} />;
+}
+
+export function Options({ values, onChange, onBack }: OptionsProps): VNode {
+  const row = <K extends keyof Preferences>(
+    key: K,
+    label: string,
+    options: readonly Option<Preferences[K]>[],
+  ): VNode => (
+    <Choice
+      label={label}
+      options={options}
+      value={values[key]}
+      gauge={key.endsWith('_volume')}
+      onChange={(value) => onChange({ [key]: value })}
+    />
+  );
+  return (
+    <Screen name="options" label="Options" onBack={onBack}>
+      <header>
+        <h1>Options</h1>
+      </header>
+      <div class="body panel">
+        <h2>Sound</h2>
+        <div>
+          {row('master_volume', 'Master volume', VOLUMES)}
+          {row('music_volume', 'Music', VOLUMES)}
+          {row('effects_volume', 'Effects', VOLUMES)}
+        </div>
+        <h2>Next match</h2>
+        <div>
+          {row('rounds_to_win', 'Rounds to win', ROUNDS)}
+          {row('round_seconds', 'Round timer', TIMES)}
+        </div>
+        <h2>Picture</h2>
+        <div>
+          {row('shake', 'Screen shake', ON_OFF)}
+          {row('flashes', 'Flashes', ON_OFF)}
+          {row('reduced_motion', 'Reduced motion', ON_OFF)}
+          {document.fullscreenEnabled && <FullScreen />}
+          {row('renderer', 'Renderer (after a reload)', RENDERERS)}
+        </div>
+      </div>
+    </Screen>
+  );
+}

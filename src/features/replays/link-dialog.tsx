@@ -1,0 +1,31 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+
+async function copy(text: string): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return 'Copied. Whoever opens it sees this match.';
+  } catch {
+    return 'The browser would not copy it. Select it and copy it by hand.';
+  }
+}
+
+export function LinkDialog({ link, onClose }: { link: string; onClose: () => void }): VNode {
+  const [status, setStatus] = useState('');
+  useLayoutEffect(() => void copy(link).then(setStatus), [link]);
+  return (
+    <Dialog name="replay-link" heading="Link to this replay" cancel="Close" onCancel={onClose}>
+      <input
+        type="text"
+        aria-label="Link"
+        readOnly
+        value={link}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+      />
+      <p class="remark" aria-live="polite">
+        {status}
+      </p>
+    </Dialog>
+  );
+}

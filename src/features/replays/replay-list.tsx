@@ -1,0 +1,118 @@
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { SEATS, type Seat } from '../../input/seats.ts';
+import { keyOf, MOST_KEPT } from '../../lab/replay/archive.ts';
+import { clockOf, type Recording } from '../../lab/replay/format.ts';
+import { paletteCount } from '../../render/puppet/portrait.ts';
+import { Portrait } from '../../ui/art/pictures.tsx';
+import { Screen } from '../../ui/navigation/screen.tsx';
+import { CHOOSE } from '../../ui/widgets/prompts.tsx';
+
+interface ReplayListProps {
+  readonly recordings: readonly Recording[];
+  /** How many more are stored but cannot be read. */
+  readonly unreadable: number;
+  /** For the faces. A replay's own fighters are loaded only to watch it. */
+  readonly roster: readonly LoadedCharacter[];
+  readonly modes: readonly { readonly id: string; readonly name: string }[];
+  /** What can be done with a match, by the words on the buttons. */
+  readonly verbs: Readonly<Record<string, (recording: Recording) => void>>;
+  readonly onImport: (file: File) => void;
+  readonly onBack: () => void;
+}
+
+export function titleOf({ players }: Recording): string {
+  return `${players[0].name} vs ${players[1].name}`;
+}
+
+function Side({
+  recording,
+  seat,
+  roster,
+}: { recording: Recording; seat: Seat } & Pick<ReplayListProps, 'roster'>): VNode {
+  const { id, name, palette, wins } = recording.players[seat];
+  const fighter = roster.find((each) => each.id === id);
+  const hasWon = recording.finished && recording.players.some((other) => other.wins < wins);
+  return (
+    <span class={`side seat${seat}${hasWon ? ' won' : ''}`}>
+      <span class="mug">
+        {fighter && <Portrait fighter={fighter} palette={palette % paletteCount(fighter)} crop="face" />}
+      </span>
+      <span class="who">{name}</span>
+      <b>{wins}</b>
+    </span>
+  );
+}
+
+export function ReplayList({ recordings, unreadable, roster, modes, verbs, onImport, onBack }: ReplayListProps): VNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const pick = (): void => picker.current?.click();
+  const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  return (
+    <Screen name="replays" label="Replays" onBack={onBack} prompts={[CHOOSE]}>
+      <header>
+        <h1>Replays</h1>
+        <p>Your last {MOST_KEPT} matches. Export one to keep it for good.</p>
+        <div class="buttons">
+          <button type="button" onClick={pick}>
+            Import
+          </button>
+        </div>
+      </header>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          if (file) onImport(file);
+          currentTarget.value = '';
+        }}
+      />
+      <div class="body panel">
+        {recordings.length === 0 && <p class="empty">No replays yet. Play a match, or import a replay file.</p>}
+        <ul>
+          {recordings.map((recording, row) => {
+            const when = dates.format(new Date(recording.played_at));
+            const mode = modes.find(({ id }) => id === recording.mode)?.name ?? recording.mode;
+            return (
+              <li key={keyOf(recording)}>
+                <div class="score">
+                  {SEATS.map((seat) => (
+                    <Side key={seat} recording={recording} seat={seat} roster={roster} />
+                  ))}
+                </div>
+                <div class="facts">
+                  <span>
+                    {mode} · {!recording.finished && 'left at '}
+                    {clockOf(recording.ticks)}
+                  </span>
+                  <small>{when}</small>
+                </div>
+                <div class="buttons">
+                  {Object.entries(verbs).map(([verb, run], column) => (
+                    <button
+                      key={verb}
+                      type="button"
+                      aria-label={`${verb} ${titleOf(recording)}, ${when}`}
+                      data-first={row + column === 0 || undefined}
+                      onClick={() => run(recording)}
+                    >
+                      {verb}
+                    </button>
+                  ))}
+                </div>
+              </li>
+            );
+          })}
+        </ul>
+        {unreadable > 0 && (
+          <p class="remark">
+            {unreadable} more cannot be read: damaged, or kept by a newer version of the game. Nothing is deleted.
+          </p>
+        )}
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,49 @@
+import type { TargetedPointerEvent, VNode } from 'preact';
+import { clockOf } from '../../lab/replay/format.ts';
+import { useLive } from '../../ui/shell.ts';
+import type { Transport } from './transport.ts';
+
+/** While it plays, the page is redrawn only once in this many ticks. */
+const COARSE = 10;
+
+/** Where the replay has got to. A click or a drag seeks. */
+export function Timeline({ transport }: { transport: Transport }): VNode {
+  const { length, rounds } = transport;
+  useLive(() => (transport.isPlaying ? -1 - Math.floor(transport.tick / COARSE / transport.rate) : transport.tick));
+  const { tick } = transport;
+  const share = (ticks: number): string => `${(100 * ticks) / Math.max(1, length)}%`;
+  const seek = ({ currentTarget, clientX }: TargetedPointerEvent<HTMLElement>): void => {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    transport.seek(((clientX - left) / width) * length);
+  };
+  return (
+    <div class="timeline">
+      <span class="clock">
+        {clockOf(tick)} <small>{transport.isPlaying ? `of ${clockOf(length)}` : `tick ${tick}`}</small>
+      </span>
+      <div
+        class="track"
+        role="slider"
+        tabIndex={0}
+        aria-label="Position"
+        aria-valuemin={0}
+        aria-valuemax={length}
+        aria-valuenow={tick}
+        aria-valuetext={`${clockOf(tick)} of ${clockOf(length)}`}
+        onPointerDown={(event) => {
+          event.currentTarget.setPointerCapture(event.pointerId);
+          seek(event);
+        }}
+        onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && seek(event)}
+      >
+        <span class="played" style={{ width: share(tick) }} />
+        {rounds.map((start, index) => (
+          <span key={start} class="round" style={{ left: share(start) }}>
+            R{index + 1}
+          </span>
+        ))}
+        <span class="head" style={{ left: share(tick) }} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { SEATS, type Seat } from '../../input/seats.ts';
+import { toBase64 } from '../../lab/replay/packing.ts';
+import type { OpenReel } from '../../lab/replay/reel.ts';
+import { paletteCount } from '../../render/puppet/portrait.ts';
+import type { MenuEntry } from '../../ui/widgets/menu.tsx';
+import type { Game } from '../../app/app.tsx';
+import type { Mode } from '../../app/mode.ts';
+import { Viewing } from './controller.tsx';
+
+/** Plays the sounds that are in the replay, not the site's. */
+function loadSounds({ sound }: Game, { fighters, replay }: OpenReel): void {
+  for (const seat of SEATS) {
+    const urls = Object.entries(fighters[seat].sounds).map(([name, path]) => {
+      return [name, `data:;base64,${toBase64(replay.content.files.get(path) ?? new Uint8Array())}`];
+    });
+    sound.setCustomSounds(seat === 0 ? 1 : 2, Object.fromEntries(urls));
+  }
+}
+
+/** Puts a proved replay on screen. `back` is the way out of it. */
+export function watch(game: Game, opened: OpenReel, back: MenuEntry): void {
+  const { fighters, replay } = opened;
+  const { players, stage } = replay.recording;
+  const { stages } = game.content;
+  const palette = (seat: Seat): number => players[seat].palette % paletteCount(fighters[seat]);
+  const mode: Mode = {
+    id: 'replay',
+    name: 'Replay',
+    blurb: '',
+    players: 1,
+    isWatched: true,
+    open: back.run,
+    bout: () => new Viewing(game, opened, back),
+  };
+  game.play(mode, {
+    fighters: [
+      { ...fighters[0], sounds: {} },
+      { ...fighters[1], sounds: {} },
+    ],
+    palettes: [palette(0), palette(1)],
+    stage: stages.find(({ id }) => id === stage) ?? stages[0],
+  });
+  loadSounds(game, opened);
+}

@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import type { Room } from '../../lab/training/room.ts';
+import { useLive } from '../../ui/shell.ts';
+
+/** The room's explanations, newest first. */
+export function Notes({ room }: { room: Room }): VNode {
+  const notes = useLive(() => room.readings.coaching.notes);
+  return (
+    <div class="notes" role="log" aria-label="Explanations">
+      {notes.map(({ topic, heading, text }) => (
+        <p key={text} data-topic={topic}>
+          <b>{heading}</b> {text}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+/** What the fighters' scripts have said. */
+export function Messages({ room }: { room: Room }): VNode {
+  const messages = useLive(() => room.readings.messages);
+  return (
+    <ul class="messages" aria-label="Script messages">
+      {messages.map(({ kind, player, text, value, place, times }) => (
+        <li key={`${player} ${place} ${text}`} class={`${kind} seat${player - 1}`}>
+          <small>
+            P{player} {kind}
+            {times > 1 && ` ×${times}`}
+          </small>{' '}
+          {text} <b>{value}</b> <span class="place">{place}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,137 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { TICKS_PER_SECOND } from '../../core/units.ts';
+import { DEFAULTS } from '../../lab/training/settings.ts';
+import { SPEEDS } from '../../lab/training/transport.ts';
+import { Screen } from '../../ui/navigation/screen.tsx';
+import { useLive } from '../../ui/shell.ts';
+import { Choice, type Option } from '../../ui/widgets/choice.tsx';
+import { CHOOSE } from '../../ui/widgets/prompts.tsx';
+import type { Bench, Tool } from './tool-names.ts';
+import { MeterKey } from './frame-meter.tsx';
+import { RecordedInputs } from './input-history.tsx';
+import { PAGES, type Page, rowsOf } from './menu-pages.ts';
+
+const SPEED_OPTIONS = SPEEDS.map((speed): Option<number> => [speed, `${speed * 100}%`]);
+
+/** The menu opens where it was left. */
+let lastPage: Page = PAGES[0];
+
+interface TrainingMenuProps {
+  readonly bench: Bench;
+  readonly onResume: () => void;
+  readonly onBack: () => void;
+}
+
+/** Every tool is here too, for a device that has no button to spare for it. */
+function actionsOf(page: Page, bench: Bench, onResume: () => void): Record<string, () => void> {
+  const { room, transport } = bench;
+  const { locker } = room;
+  const thenResume = (run: () => void) => (): void => {
+    run();
+    onResume();
+  };
+  const tool = (id: Tool): (() => void) => thenResume(() => bench.use(id));
+  const restore = (): void =>
+    locker.change(Object.fromEntries(rowsOf(page, room).map(({ key }) => [key, DEFAULTS[key]])));
+  if (page === 'Recordings') {
+    return {
+      [room.take ? 'Finish' : 'Record']: tool('record'),
+      [locker.settings.control === 'recordings' ? 'Stop' : 'Play']: tool('play'),
+      'Clear slot': () => locker.keep(locker.settings.slot, []),
+    };
+  }
+  if (page !== 'Room') return { Defaults: restore };
+  return {
+    Reset: thenResume(() => room.reset()),
+    Save: tool('save'),
+    Load: tool('load'),
+    [transport.isHeld ? 'Run' : 'Hold']: tool('hold'),
+    'Rewind 1 s': thenResume(() => transport.rewind(TICKS_PER_SECOND)),
+  };
+}
+
+export function TrainingMenu({ bench, onResume, onBack }: TrainingMenuProps): VNode {
+  const { room, transport } = bench;
+  const { locker } = room;
+  const [page, setPage] = useState(lastPage);
+  const [help, setHelp] = useState('');
+  const settings = useLive(() => locker.settings);
+  const speed = useLive(() => transport.speed);
+  const turnTo = (next: Page): void => {
+    lastPage = next;
+    setPage(next);
+    setHelp('');
+  };
+  return (
+    <Screen
+      name="training-menu"
+      label="Training menu"
+      look="over"
+      onBack={onBack}
+      prompts={[CHOOSE]}
+      onPress={({ action, device }) => {
+        // A pad's Start leaves for the fight; Esc is Back as well, and goes up one screen.
+        const leaves = action === 'pause' && device.kind === 'pad';
+        if (leaves) onResume();
+        return leaves;
+      }}
+    >
+      <div class="desk panel">
+        <h1>Training</h1>
+        <div class="tabs">
+          {PAGES.map((each) => (
+            <button
+              key={each}
+              type="button"
+              aria-pressed={each === page}
+              data-first={each === page || undefined}
+              onClick={() => turnTo(each)}
+            >
+              {each}
+            </button>
+          ))}
+        </div>
+        <div class="rows">
+          {rowsOf(page, room).map(({ key, label, options, help: line }) => (
+            <div key={key} onFocusIn={() => setHelp(line)}>
+              <Choice
+                label={label}
+                options={options}
+                // A reversal may be another character's move.
+                value={
+                  key.startsWith('after_') && !options.some(([value]) => value === settings[key])
+                    ? 'none'
+                    : settings[key]
+                }
+                onChange={(value) => locker.change({ [key]: value })}
+              />
+            </div>
+          ))}
+          {page === 'Room' && (
+            <div onFocusIn={() => setHelp('Slow motion. Inputs keep their windows in ticks, so they get easier too.')}>
+              <Choice
+                label="Speed"
+                options={SPEED_OPTIONS}
+                value={speed}
+                onChange={(value) => {
+                  transport.speed = value;
+                }}
+              />
+            </div>
+          )}
+          {page === 'Recordings' && <RecordedInputs recording={locker.recordings[settings.slot - 1] ?? []} />}
+          {page === 'Display' && <MeterKey />}
+        </div>
+        <div class="buttons">
+          {Object.entries(actionsOf(page, bench, onResume)).map(([label, run]) => (
+            <button key={label} type="button" onClick={run}>
+              {label}
+            </button>
+          ))}
+        </div>
+        <p class="remark">{help}</p>
+      </div>
+    </Screen>
+  );
+}

@@ -1,0 +1,69 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { SEATS } from '../../input/seats.ts';
+import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
+import { useLive, useShell } from '../../ui/shell.ts';
+import type { Bench } from './tool-names.ts';
+import { LastAttack } from './last-attack.tsx';
+import { FrameMeter } from './frame-meter.tsx';
+import { InputHistory } from './input-history.tsx';
+import { Messages, Notes } from './coach-notes.tsx';
+import { Status, Tools } from './toolbar.tsx';
+import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
+
+const UPRIGHT = '(orientation: portrait)';
+const LOW = '(max-height: 480px)';
+
+/** Thumbs take the bottom corners, and a low window has no height to spare, so both get one bar along the top. */
+function useLayout(): string {
+  const { input } = useShell();
+  const [upright, low] = useMemo(() => [matchMedia(UPRIGHT), matchMedia(LOW)] as const, []);
+  return useLive(() =>
+    upright.matches ? 'upright' : low.matches || input.lastUsed === input.screen ? 'bar' : 'frame',
+  );
+}
+
+/** Whether anyone has touched a fighter in the room since the page opened. */
+let hasPlayed = false;
+
+/** The room has no entrances to show the controls during, so they stay until the first input. */
+function FirstControls(): VNode | null {
+  const { input } = useShell();
+  const isShown = useLive(() => {
+    hasPlayed ||= input.word(0) !== 0;
+    return !hasPlayed && input.lastUsed !== input.screen;
+  });
+  return isShown ? <ControlsCard seat={0} /> : null;
+}
+
+/** Training's instruments, set round the picture. Each follows the room by itself, so a tick redraws little. */
+export function TrainingOverlay({ bench }: { bench: Bench }): VNode {
+  const { room } = bench;
+  const settings = useLive(() => room.locker.settings);
+  const layout = useLayout();
+  return (
+    <div class={layout === 'frame' ? 'training' : 'training compact'} data-layout={layout}>
+      {settings.show_inputs && <InputHistory room={room} />}
+      {settings.show_tools && <Tools bench={bench} />}
+      {settings.show_wheels &&
+        SEATS.map((seat) => (
+          <div key={seat} class={`hub seat${seat}`}>
+            <PhaseWheel fighter={room.match.fighters[seat]} />
+          </div>
+        ))}
+      {(settings.show_figures || settings.show_meter) && (
+        <div class="dock">
+          {settings.show_figures && <LastAttack room={room} seat={0} />}
+          {settings.show_meter && <FrameMeter room={room} />}
+          {settings.show_figures && <LastAttack room={room} seat={1} />}
+        </div>
+      )}
+      <div class="readout">
+        <Status bench={bench} />
+        <FirstControls />
+        {settings.show_notes && <Notes room={room} />}
+        {settings.show_scripts && <Messages room={room} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { VNode } from 'preact';
+import type { Character } from '../../core/definitions/character.ts';
+import type { Practice } from '../../lab/trials/practice.ts';
+import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
+import { useLive } from '../../ui/shell.ts';
+import { Shortcut } from '../../ui/widgets/shortcut-button.tsx';
+import { stepsOf } from './steps.ts';
+
+const ADVICE: Readonly<Record<string, string>> = {
+  cancel: 'Type it during the freeze of the hit before.',
+  link: 'Start it as soon as the move before has ended.',
+};
+
+interface TrialCardProps {
+  readonly practice: Practice;
+  readonly character: Character;
+  readonly number: number;
+}
+
+/** The moves of a trial, ticked off as they land. It is redrawn only when one does. */
+export function TrialCard({ practice, character, number }: TrialCardProps): VNode {
+  const landed = useLive(() => practice.attempt.landed);
+  const droppedAt = useLive(() => practice.attempt.droppedAt);
+  const isShown = useLive(() => practice.isDemonstrating);
+  const steps = stepsOf(character, practice.trial);
+  const dropped = droppedAt === undefined ? undefined : steps[droppedAt];
+  return (
+    <section class="trial" aria-label="Combo trial">
+      <div class="card">
+        <h2>
+          Trial {number} <small>{practice.trial.damage} damage</small>
+        </h2>
+        <ol>
+          {steps.map(({ name, input, join }, index) => (
+            <li
+              key={index}
+              class={index === droppedAt ? 'dropped' : undefined}
+              aria-current={index === landed && 'step'}
+            >
+              <i
+                class={index < landed ? 'tick done' : 'tick'}
+                role="img"
+                aria-label={index < landed ? 'Landed' : 'To do'}
+              />
+              <span class="name">
+                {name} <small>{join}</small>
+              </span>
+              {input && <InputGlyphs written={input} />}
+            </li>
+          ))}
+        </ol>
+      </div>
+      <div class="verdict" role="status">
+        {isShown && <p class="kicker">Demonstration</p>}
+        {practice.isCleared && <p class="stamp">Cleared!</p>}
+        {dropped && !isShown && (
+          <p class="advice">
+            Dropped at {dropped.name}. {ADVICE[dropped.join]}
+          </p>
+        )}
+      </div>
+      <div class="shortcuts">
+        <Shortcut action="training_reset" label="Reset" run={() => practice.reset()} />
+        <Shortcut action="training_play" label="Show me" run={() => practice.demonstrate()} />
+      </div>
+    </section>
+  );
+}

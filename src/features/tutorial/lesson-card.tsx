@@ -1,0 +1,95 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import type { Fighter, Match } from '../../core/match.ts';
+import { type Goal, windowOf } from '../../lab/tutorial/lessons.ts';
+import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
+import { useLive, useShell } from '../../ui/shell.ts';
+import { WINDOW_COLORS } from '../../ui/widgets/window-colors.ts';
+import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
+import { Keys } from './lesson-keys.tsx';
+import { Shortcut } from '../../ui/widgets/shortcut-button.tsx';
+
+const WINDOWS = [
+  ['Anticipation', 'a hit is a counter'],
+  ['Commit', 'a hit is a counter'],
+  ['Active', 'it can hit you'],
+  ['Recovery', 'a hit is a punish'],
+  ['Reset', 'a hit is a punish'],
+] as const;
+
+function Reading({ fighter }: { fighter: Fighter }): VNode {
+  const now = useLive(() => windowOf(fighter));
+  return (
+    <div class="wheel-key seat1">
+      <PhaseWheel fighter={fighter} />
+      <ul>
+        {WINDOWS.map(([name, meaning], window) => (
+          <li key={name} style={{ '--hue': WINDOW_COLORS[window] }} aria-current={window === now}>
+            <b>{name}</b> {meaning}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+function Task({ goal, met, facing }: { goal: Goal; met: number; facing: number }): VNode {
+  const { text, words, isHeld, times = 1 } = goal;
+  return (
+    <div class="task">
+      <strong>
+        {text}
+        {times > 1 && <small>{` ${met} of ${times}`}</small>}
+      </strong>
+      {isHeld && <small>Hold</small>}
+      {words.map((word, step) => (
+        <Keys key={step} word={word} facing={facing} />
+      ))}
+    </div>
+  );
+}
+
+/** The lesson and what to do now. It is redrawn only when that changes. */
+export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Match }): VNode | null {
+  const { sound } = useShell();
+  const [student, coach] = match.fighters;
+  useLive(() => [tutorial.lessonAt, tutorial.goalAt, tutorial.met, tutorial.advice, tutorial.isNow].join());
+  const facing = useLive(() => student.side);
+  const { lessons, lesson, lessonAt, goal, goalAt, met, advice, isNow } = tutorial;
+  useLayoutEffect(() => {
+    if (goalAt + met > 0) sound.menu('confirm');
+  }, [sound, goalAt, met]);
+  if (!lesson) return null;
+  return (
+    <section class="lesson" aria-label="Tutorial">
+      <div class={isNow ? 'card now' : 'card'}>
+        <div class="brief" aria-live="polite">
+          <h2>
+            {lesson.title}
+            <small>
+              Lesson {lessonAt + 1} of {lessons.length}
+            </small>
+            <span class="pips" role="img" aria-label={`${goalAt} of ${lesson.goals.length} steps done`}>
+              {lesson.goals.map(({ text }, index) => (
+                <i key={text} class={index < goalAt ? 'done' : undefined} />
+              ))}
+            </span>
+          </h2>
+          <p class={advice && 'advice'}>{advice || lesson.text}</p>
+        </div>
+        <div class="doing" aria-live="polite">
+          {goal ? <Task goal={goal} met={met} facing={facing} /> : <p class="stamp">Well done!</p>}
+        </div>
+        {isNow && (
+          <p class="stamp cue" role="alert">
+            Now!
+          </p>
+        )}
+        <div class="shortcuts">
+          <Shortcut action="tutorial_skip" label="Skip" run={() => tutorial.skip()} />
+        </div>
+      </div>
+      {lesson.id === 'wheel' && <Reading fighter={coach} />}
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import { readFile } from 'node:fs/promises';
+import { expect, test } from 'vitest';
+import { homeOfMove } from '../content/edit/moves/blueprint.ts';
+import { setting } from '../content/edit/moves/changes.ts';
+import { readDraft, salvage, writeDraft } from './drafts/draft.ts';
+import { openBench } from './testing/benches.ts';
+
+/** JSON has no bytes, so the fixture spells them in base64. */
+const stored = JSON.parse(await readFile('fixtures/format-1/workshop-draft.json', 'utf8'), (_, value) =>
+  value.base64 ? new Uint8Array(Buffer.from(value.base64, 'base64')) : value,
+);
+
+test('a draft stored in format 1 opens, and is stored the same way again', async () => {
+  const bench = await openBench(readDraft(stored), { writable: ['yours/'] });
+  expect(bench.blueprint.loaded).toMatchObject({
+    id: 'zoe',
+    character: { name: 'Zoë', moves: [{ id: 'jab', duration: 13 }] },
+  });
+  expect(bench.unsaved).toEqual(['character.yaml']);
+  expect(writeDraft(bench.draft, stored.edited)).toEqual(stored);
+});
+
+test('a draft that cannot be read says why, and gives up its files', () => {
+  expect(readDraft({ ...stored, format: 2 })).toContain('newer');
+  for (const bad of [null, 'x', { ...stored, main: 'gone.yaml' }, { ...stored, folder: '../..' }])
+    expect(readDraft(bad)).toContain('Damaged');
+  expect(Object.keys(salvage({ files: { 'a.yaml': 'a: 1', '../b.yaml': '', 'c.yaml': 5 } }))).toEqual([
+    'a.yaml',
+    'stored-draft.json',
+  ]);
+});
+
+test('typing and dragging share one history, across files', async () => {
+  const bench = await openBench(stored);
+  bench.type(`${bench.textOf('character.yaml')}health: 9`);
+  bench.type(`${bench.textOf('character.yaml')}00\n`);
+  await bench.load();
+  const typed = bench.draft.files;
+  expect(typed['character.yaml']).toBe(`${stored.files['character.yaml']}health: 900\r\n`);
+
+  const gesture = bench.grip();
+  for (const startup of [5, 6, 7])
+    gesture.apply([setting(homeOfMove(bench.blueprint, 'jab'), ['frames', 'startup'], startup)]);
+  gesture.end();
+  expect([bench.file, bench.textOf('moves.yaml').slice(bench.spotlight.from, bench.spotlight.to)]).toEqual([
+    'moves.yaml',
+    '7',
+  ]);
+  bench.undo();
+  expect(bench.draft.files).toEqual(typed);
+  bench.undo();
+  expect([bench.draft.files, bench.canUndo]).toEqual([stored.files, false]);
+  bench.redo();
+  bench.redo();
+  await bench.load();
+  expect(bench.blueprint.loaded.character).toMatchObject({ health: 900, moves: [{ duration: 16 }] });
+});
+
+test('broken text keeps the last good version, and cannot be dragged', async () => {
+  const bench = await openBench(stored);
+  bench.type(`${bench.textOf('character.yaml')}helth: 5\n`);
+  await bench.load();
+  expect([bench.health, bench.grip(), bench.blueprint.loaded.id]).toEqual(['broken', undefined, 'zoe']);
+  expect(bench.problems).toMatchObject([{ line: 5, mend: 'did you mean "health"?' }]);
+});
+
+test("a character's files are found on the site, but not those of a neighbour that it extends", async () => {
+  const site = {
+    'data/y/me.yaml': 'extend: other.yaml\ninclude: part.yaml\n',
+    'data/y/part.yaml': 'health: 5\n',
+    'data/y/other.yaml': 'format: 1\nname: Other\n',
+  };
+  const bench = await openBench(
+    { id: 'me', folder: 'y', main: 'me.yaml', files: {}, base: {} },
+    { characters: ['y/me.yaml', 'y/other.yaml'] },
+    site,
+  );
+  expect([bench.health, bench.names]).toEqual(['good', ['me.yaml', 'part.yaml']]);
+});

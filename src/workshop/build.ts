@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { INDEX_FILE } from '../content/catalogue.ts';
+import { type Blueprint, loadBlueprint } from '../content/edit/moves/blueprint.ts';
+import { loadGame } from '../content/game.ts';
+import { type Diagnostic, Report } from '../content/source/diagnostics.ts';
+import { type Files, folderOf } from '../content/source/files.ts';
+import { readData } from '../content/source/read.ts';
+import { DATA } from '../app/site/content.ts';
+import { type Draft, overlay, pathOf } from './drafts/draft.ts';
+
+const indexSchema = z.looseObject({
+  characters: z.array(z.string()),
+  rules: z.string().optional(),
+  live: z.boolean().optional(),
+  home: z.string().optional(),
+  writable: z.array(z.string()).optional(),
+});
+
+export type SiteIndex = z.infer<typeof indexSchema>;
+
+export async function readIndex(site: Files): Promise<SiteIndex> {
+  const bytes = await site.read(`${DATA}/${INDEX_FILE}`);
+  if (!bytes) throw new Error(`The site has no ${DATA}/${INDEX_FILE}.`);
+  return indexSchema.parse(JSON.parse(new TextDecoder().decode(bytes)));
+}
+
+export interface Build {
+  readonly blueprint: Blueprint | undefined;
+  readonly problems: readonly Diagnostic[];
+  /** Every file that was read, by path: enough to load it again elsewhere. */
+  readonly read: Record<string, Uint8Array>;
+  /** Files of the character's that were found on the site, and that the draft lacks. */
+  readonly found: Record<string, Uint8Array>;
+}
+
+/** Loads a draft with the game's own loader. */
+export async function build(draft: Draft, site: Files): Promise<Build> {
+  const all = overlay(draft, site);
+  const read: Record<string, Uint8Array> = {};
+  const files: Files = {
+    async read(path) {
+      const bytes = await all.read(path);
+      if (bytes) read[path] = bytes;
+      return bytes;
+    },
+  };
+  const index = await readIndex(files);
+  const loading = { files, report: new Report() };
+  const changes = index.rules === undefined ? undefined : await readData(loading, `${DATA}/${index.rules}`);
+  const game = await loadGame(loading, DATA, changes);
+  const forGame = Object.keys(read);
+
+  const [folder, main] = [`${pathOf(draft, '.')}/`, pathOf(draft, draft.main)];
+  // A character of one file may share its folder with others, which it can extend.
+  const others = index.characters
+    .map((path) => `${DATA}/${path}`)
+    .filter((path) => path !== main && path.startsWith(folder));
+  const isOthers = (path: string): boolean =>
+    others.some(
+      (other) => path === other || (`${folderOf(other)}/` !== folder && path.startsWith(`${folderOf(other)}/`)),
+    );
+  const owns = (path: string): boolean => path.startsWith(folder) && !isOthers(path) && !forGame.includes(path);
+  const blueprint = game && (await loadBlueprint(loading, game, main, owns));
+  const own = Object.entries(read).flatMap(([path, bytes]) =>
+    owns(path) ? [[path.slice(folder.length), bytes] as const] : [],
+  );
+  const found = Object.fromEntries(own.filter(([name]) => !Object.hasOwn(draft.files, name)));
+  return { blueprint, problems: loading.report.diagnostics, read, found };
+}

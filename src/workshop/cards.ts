@@ -1,0 +1,74 @@
+import { characterId, type LoadedCharacter } from '../content/character/load.ts';
+import { type Files, folderOf } from '../content/source/files.ts';
+import { ask } from './panels/dialogs.tsx';
+import type { Card } from './panels/library.tsx';
+import { asAuthorKnowsIt, DATA } from '../app/site/content.ts';
+import { build } from './build.ts';
+import { type Draft, readDraft, salvage } from './drafts/draft.ts';
+import { zip } from './transfer/archive.ts';
+import { download } from './transfer/handover.ts';
+
+/** A fighter of the site's, by its path in the index. Its files are found when it is first loaded. */
+export function draftAt(path: string): Draft {
+  return {
+    id: characterId(path),
+    folder: folderOf(path),
+    main: path.slice(path.lastIndexOf('/') + 1),
+    files: {},
+    base: {},
+  };
+}
+
+/** Makes the library's cards. Their pictures are loaded one at a time, with the page free in between. */
+export class Cards {
+  private readonly site: Files;
+  private turn: Promise<unknown> = Promise.resolve();
+  private isWanted = true;
+
+  constructor(site: Files) {
+    this.site = site;
+  }
+
+  close(): void {
+    this.isWanted = false;
+  }
+
+  private load(draft: Draft): Promise<LoadedCharacter | undefined> {
+    const loading = this.turn
+      .then(() => new Promise((resolve) => setTimeout(resolve)))
+      .then(async () => (this.isWanted ? (await build(draft, this.site)).blueprint?.loaded : undefined))
+      // Opening it reports the fault; its card only goes without a picture.
+      .catch(() => undefined);
+    this.turn = loading;
+    return loading;
+  }
+
+  ofRoster(path: string, open: () => void): Card {
+    const draft = draftAt(path);
+    return {
+      key: path,
+      id: draft.id,
+      note: asAuthorKnowsIt(`${DATA}/${draft.folder}`).replace(`${DATA}/`, ''),
+      load: () => this.load(draft),
+      open,
+    };
+  }
+
+  /** The latest first. */
+  ofDrafts(stored: ReadonlyMap<string, unknown>, open: (key: string) => void, remove: (key: string) => void): Card[] {
+    const cards = [...stored].map(([key, record]) => {
+      const draft = readDraft(record);
+      const id = typeof draft === 'string' ? 'Unreadable draft' : draft.id;
+      const confirm = async (): Promise<void> => {
+        if (await ask(`Delete ${id}?`, 'The draft goes for good. Files on disk and exported zips stay.', ['Delete']))
+          remove(key);
+      };
+      const card = { key, id, remove: confirm, edited: 0 };
+      if (typeof draft === 'string')
+        return { ...card, note: draft, rescue: () => download('rescued.zip', zip('rescued', salvage(record))) };
+      const note = new Date(draft.edited).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+      return { ...card, note, edited: draft.edited, load: () => this.load(draft), open: () => open(key) };
+    });
+    return cards.sort((a, b) => b.edited - a.edited);
+  }
+}

@@ -1,0 +1,90 @@
+import {
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  insertCompletionText,
+  startCompletion,
+} from '@codemirror/autocomplete';
+import type { Tooltip } from '@codemirror/view';
+import { type Slot, slotAt } from '../../content/edit/help/cursor.ts';
+import { Guide, type KeyHelp } from '../../content/edit/help/guide.ts';
+import { expressionNames, keyNamesAt, namesAt } from '../../content/edit/help/names.ts';
+import type { Desk } from '../panels/desk.ts';
+
+const WORD = /[\p{L}\p{N}_./+]*$/u;
+/** While such a word grows its options stay the same. Asking again would leave the list dead for a moment on each letter. */
+const NAME = /^[\p{L}_][\p{L}\p{N}_./+]*$/u;
+
+/** Descriptions mark their code with backticks. */
+function card({ name, meaning, takes }: KeyHelp): HTMLElement {
+  const element = (tag: string, ...children: (Node | string)[]): HTMLElement => {
+    const made = document.createElement(tag);
+    made.append(...children);
+    return made;
+  };
+  const prose = meaning.split('`').map((part, index) => (index % 2 ? element('code', part) : part));
+  return Object.assign(element('div', element('b', name), element('p', ...prose), element('i', takes)), {
+    className: 'help',
+  });
+}
+
+function keyOptions(desk: Desk, guide: Guide, { path }: Slot, hasColon: boolean): Completion[] {
+  const own = desk.blueprint ? keyNamesAt(path, desk.blueprint) : [];
+  const apply: Completion['apply'] = (view, { label }, from, to) => {
+    view.dispatch({
+      ...insertCompletionText(view.state, hasColon ? label : `${label}: `, from, to),
+      userEvent: 'input.complete',
+    });
+    if (!hasColon) startCompletion(view);
+  };
+  return [
+    // The schemas list the most used keys first.
+    ...guide
+      .keys(path)
+      .map((help, index) => ({ label: help.name, info: () => card(help), boost: -Math.min(index, 98), apply })),
+    ...own.map((label) => ({ label, apply })),
+  ];
+}
+
+function valueOptions(desk: Desk, guide: Guide, { path }: Slot): Completion[] {
+  const { blueprint } = desk;
+  if (blueprint && guide.kindAt(path) === 'expression') {
+    return expressionNames(blueprint).map(([name, meaning]) => ({
+      label: name,
+      info: () => card({ name, meaning, takes: '' }),
+    }));
+  }
+  const words = guide.words(path);
+  const beside = desk.names.filter((name) => name !== desk.file);
+  const names =
+    blueprint && guide.help(path)?.takes.includes('text') ? namesAt(path, blueprint, beside, desk.roster) : [];
+  return [...new Set([...words, ...names])].map((label) => ({ label }));
+}
+
+export function complete(desk: Desk, context: CompletionContext): CompletionResult | null {
+  const text = context.state.doc.toString();
+  const from = context.matchBefore(WORD)?.from ?? context.pos;
+  const slot = slotAt(text, from);
+  const isFreshValue = slot.kind === 'value' && /: \[?$/.test(text.slice(Math.max(0, from - 3), from));
+  if (slot.kind === 'comment' || (from === context.pos && !context.explicit && !isFreshValue)) return null;
+  const guide = new Guide(desk.file);
+  const hasColon = /^\w*:/.test(text.slice(context.pos));
+  const options = [
+    ...(slot.kind === 'value' ? [] : keyOptions(desk, guide, slot, hasColon)),
+    ...(slot.kind === 'key' ? [] : valueOptions(desk, guide, slot)),
+  ];
+  // A number is complete as it is, and Enter after it must make a new line.
+  const isNumber =
+    /^[\d.]+$/.test(text.slice(from, context.pos)) &&
+    slot.path.findLast((step) => typeof step === 'string') !== 'input';
+  return isNumber ? null : { from, options, validFor: NAME };
+}
+
+/** Help for the key under the pointer. */
+export function hover(desk: Desk, text: string, offset: number): Tooltip | null {
+  const from = offset - (/\w*$/.exec(text.slice(Math.max(0, offset - 60), offset))?.[0].length ?? 0);
+  const key = /^\w+(?=:(\s|$))/.exec(text.slice(from, from + 80))?.[0];
+  const slot = slotAt(text, from);
+  const help = key && slot.kind !== 'comment' && new Guide(desk.file).help([...slot.path, key]);
+  return help ? { pos: from, end: from + help.name.length, above: true, create: () => ({ dom: card(help) }) } : null;
+}

@@ -1,0 +1,53 @@
+import { CHANGES_FILE } from '../content/catalogue.ts';
+import { DATA } from '../app/site/content.ts';
+import { siteFiles, siteUrl } from '../app/site/files.ts';
+import { readIndex } from './build.ts';
+import { dropped } from './transfer/handover.ts';
+import { Workshop } from './workshop.tsx';
+
+function acceptDrops(workshop: Workshop): void {
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      // Before the editor, which would paste a dropped file's text.
+      event.preventDefault();
+      event.stopPropagation();
+      document.body.classList.toggle('dropping', type === 'dragover');
+      if (type === 'drop') void workshop.take(dropped(event.dataTransfer));
+    };
+    addEventListener(type, onDrag, true);
+  }
+}
+
+function followDisk(workshop: Workshop): void {
+  const changes = new EventSource(siteUrl(`${DATA}/${CHANGES_FILE}`));
+  const onChange = async (): Promise<void> => {
+    workshop.site.forget();
+    Object.assign(workshop.index, await readIndex(workshop.site));
+    workshop.session?.refresh();
+  };
+  changes.addEventListener('message', onChange);
+  // Anything may have changed while the server was away.
+  changes.addEventListener('error', () => changes.addEventListener('open', onChange, { once: true }));
+}
+
+async function start(root: HTMLElement): Promise<void> {
+  const site = siteFiles(fetch);
+  const workshop = new Workshop(root, site, await readIndex(site));
+  addEventListener('error', ({ error }) => error && workshop.fail(error));
+  addEventListener('unhandledrejection', ({ reason }) => workshop.fail(reason));
+  addEventListener('popstate', () => workshop.route());
+  addEventListener('beforeunload', (event) => workshop.store.isSafe || event.preventDefault());
+  root.replaceChildren();
+  acceptDrops(workshop);
+  if (workshop.index.live) followDisk(workshop);
+  await workshop.route();
+}
+
+const root = document.querySelector('main') ?? document.body;
+start(root).catch((error: unknown) => {
+  const text = `The Workshop cannot start. ${error instanceof Error ? error.message : error}`;
+  root.replaceChildren(
+    Object.assign(document.createElement('p'), { className: 'alarm', role: 'alert', textContent: text }),
+  );
+});

@@ -1,0 +1,85 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { at } from '../../core/state/record.ts';
+import { CM } from '../../core/units.ts';
+import { figureOf } from '../../render/entities/figure.ts';
+import { greatestDensity } from '../../render/entities/style.ts';
+import { createPen } from '../../render/paint/ink.ts';
+import { smearOf } from '../../render/puppet/drawing/smear.ts';
+import { SvgPainter } from '../../render/puppet/drawing/svg.ts';
+import { placementAt } from '../../render/puppet/posing/performance.ts';
+import type { Pose } from '../../render/puppet/posing/pose.ts';
+import { tipped } from '../../render/puppet/posing/tipping.ts';
+import type { Flier } from './footage.ts';
+import type { Scene } from './scene.ts';
+
+const NOTHING = { left: 0, top: 0, right: 0, bottom: 0 };
+const SMEAR_FRAMES = 3;
+
+/** Safe as markup: the painter copies nothing that an author typed. */
+function Markup({ svg }: { svg: string }): VNode {
+  return <g dangerouslySetInnerHTML={{ __html: svg }} />;
+}
+
+/** The fighter, with the streak of its blow and whomever it is throwing. */
+export function Fighter({
+  scene,
+  frame,
+  pose,
+  palette,
+}: {
+  scene: Scene;
+  frame: number;
+  pose: Pose;
+  palette: number;
+}): VNode {
+  const { puppet, move, actor, subject } = scene;
+  const painter = useMemo(() => new SvgPainter('stage'), [puppet]);
+  const grab = subject.kind === 'throw' ? move?.grab : undefined;
+  const hit = grab ? undefined : move?.hits.findLast(({ from }) => from <= frame && frame < from + SMEAR_FRAMES);
+  const smear = useMemo(() => move && hit && smearOf(puppet, actor.performance(move), hit), [actor, hit]);
+  const streak = smear ? painter.drawing(smear, at(puppet.palettes, palette % puppet.palettes.length)) : '';
+  const place = grab && frame <= grab.slam ? placementAt(grab, frame) : undefined;
+  const victim = place
+    ? painter.figure(puppet, palette + 1, tipped(puppet, actor.play('thrown', frame / 14), place))
+    : '';
+  const figure = painter.figure(puppet, palette, pose);
+  return (
+    <g class="figure">
+      <Markup svg={painter.document(NOTHING, '')} />
+      <g transform={`translate(${(place?.x ?? 0) / CM} ${-(place?.y ?? 0) / CM}) scale(-1 1)`}>
+        <Markup svg={victim} />
+      </g>
+      <Markup svg={streak + figure} />
+    </g>
+  );
+}
+
+export function Entity({ loaded, flier }: { loaded: LoadedCharacter; flier: Flier }): VNode {
+  const { kind, age, x, y, heading } = flier;
+  const figure = useMemo(
+    () => figureOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}),
+    [loaded, kind],
+  );
+  const { style, color } = figure;
+  const [left, top, width, height] = style.bounds;
+  const pictures = useMemo(() => new Map<number, string>(), [figure]);
+  const phase = (Math.floor(age / 3) % style.frames) / style.frames;
+  if (!pictures.has(phase)) {
+    const density = Math.min(2, greatestDensity(style));
+    const pen = createPen(width * density, height * density, { willReadFrequently: true });
+    pen.setTransform(density, 0, 0, density, -left * density, -top * density);
+    style.paint(pen, color, phase);
+    pictures.set(phase, pen.canvas.toDataURL());
+  }
+  const turn = (figure.aims ? heading : 0) + (figure.spin * age * 180) / Math.PI;
+  return (
+    <image
+      class="figure"
+      href={pictures.get(phase)}
+      {...{ x: left, y: top, width, height }}
+      transform={`translate(${x + figure.x} ${figure.y - y}) rotate(${turn}) scale(${figure.scaleX} ${figure.scaleY})`}
+    />
+  );
+}

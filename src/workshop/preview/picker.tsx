@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { type Blueprint, homeOfMove } from '../../content/edit/moves/blueprint.ts';
+import { homeInForm } from '../../content/edit/moves/keys.ts';
+import type { Path } from '../../content/edit/text/data.ts';
+import { STATE_ANIMATIONS } from '../../content/look/state-animations.ts';
+import { at } from '../../core/state/record.ts';
+import type { Subject } from './subject.ts';
+
+interface PickerProps {
+  readonly blueprint: Blueprint;
+  readonly subject: Subject;
+  onPick(path: Path): void;
+}
+
+/** Everything that can be previewed, whether or not the author has written it yet. */
+export function Picker({ blueprint, subject, onPick }: PickerProps): VNode {
+  const { character, look } = blueprint.loaded;
+  const { kind, id, form } = subject;
+  const animations = new Set([...STATE_ANIMATIONS, ...(kind === 'animation' ? [id] : [])]);
+  const groups: [Subject['kind'], string, readonly string[], (id: string) => Path][] = [
+    ['move', 'Moves', character.moves.map((move) => move.id), (one) => homeOfMove(blueprint, one).path],
+    [
+      'throw',
+      'Throws',
+      character.moves.flatMap((move) => (move.grab ? move.id : [])),
+      (one) => [...homeOfMove(blueprint, one).path, 'throw'],
+    ],
+    ['entity', 'Entities', character.entities.map((entity) => entity.id), (one) => ['entities', one]],
+    ['animation', 'Animations', [...animations], (one) => homeInForm(blueprint, form, ['animations', one]).path],
+    [
+      'pose',
+      'Poses',
+      [...at(look.puppets, form).poses.keys()],
+      (one) => homeInForm(blueprint, form, ['look', 'poses', one]).path,
+    ],
+  ];
+  const pick = (value: string): void => {
+    const group = groups.find(([one]) => value.startsWith(`${one} `));
+    if (group) onPick(group[3](value.slice(group[0].length + 1)));
+  };
+  return (
+    <select aria-label="Showing" value={`${kind} ${id}`} onChange={({ currentTarget }) => pick(currentTarget.value)}>
+      {groups
+        .filter(([, , ids]) => ids.length > 0)
+        .map(([group, label, ids]) => (
+          <optgroup key={group} label={label}>
+            {ids.map((one) => (
+              <option key={one} value={`${group} ${one}`}>
+                {group === 'move' ? one : `${one} (${group})`}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+    </select>
+  );
+}

@@ -1,0 +1,137 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Blueprint } from '../../content/edit/moves/blueprint.ts';
+import { addBox } from '../../content/edit/moves/boxes.ts';
+import type { Path } from '../../content/edit/text/data.ts';
+import { clamp, TICKS_PER_SECOND } from '../../core/units.ts';
+import { paletteCount } from '../../render/puppet/portrait.ts';
+import { type Desk, edit } from '../panels/desk.ts';
+import { useGrip } from './grip.ts';
+import { Picker } from './picker.tsx';
+import { Scene } from './scene.ts';
+import { Stage, type Tool } from './stage.tsx';
+import { Strip } from './strip.tsx';
+import type { Subject } from './subject.ts';
+import { Wheel } from './wheel.tsx';
+
+interface PreviewProps {
+  readonly desk: Desk;
+  readonly blueprint: Blueprint;
+  readonly subject: Subject;
+  onPick(path: Path): void;
+}
+
+const SPEEDS = [
+  [1, '1×'],
+  [0.5, '½×'],
+  [0.2, '⅕×'],
+] as const;
+/** Frames for which a move rests before it plays again. */
+const REST = 20;
+
+function hintOf(scene: Scene, tool: Tool, frame: number): string {
+  if (tool === 'boxes')
+    return scene.boxes.length > 0
+      ? 'Drag a box, or its sides. Arrow keys nudge.'
+      : 'Put the cursor in a move to see its boxes.';
+  if (scene.subject.kind === 'pose') return 'Drag a joint to change this pose.';
+  return `Drag a joint to ${scene.keyOn(frame) ? 'change this key' : 'make a key on this frame'}.`;
+}
+
+export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNode {
+  const { kind, id, form, inAnimation, key, hit } = subject;
+  const scene = useMemo(() => new Scene(blueprint, subject), [blueprint, kind, id, form, inAnimation]);
+  // Until it is scrubbed, the preview stays on the telling frame, wherever a change of timing puts that.
+  const [scrubbed, setFrame] = useState<number>();
+  const [isPlaying, setPlaying] = useState(false);
+  const [speed, setSpeed] = useState(0);
+  const [palette, setPalette] = useState(0);
+  const [chosen, setTool] = useState<Tool>('boxes');
+  const grip = useGrip(desk, () => setPlaying(false));
+  const { length, move } = scene;
+  const frame = clamp(scrubbed ?? scene.frameFor(subject), 1, length);
+  const tool = scene.canPose ? chosen : 'boxes';
+  useLayoutEffect(() => setFrame(undefined), [kind, id, key, hit]);
+  useLayoutEffect(
+    () => setTool(inAnimation || kind === 'pose' || kind === 'throw' || key !== undefined ? 'pose' : 'boxes'),
+    [kind, inAnimation],
+  );
+
+  const [rate, rateName] = SPEEDS[speed % SPEEDS.length] ?? SPEEDS[0];
+  useLayoutEffect(() => {
+    if (!isPlaying) return undefined;
+    const start = performance.now();
+    let request = requestAnimationFrame(function tick() {
+      const ticks = Math.floor(((performance.now() - start) / 1000) * TICKS_PER_SECOND * rate);
+      setFrame(1 + (ticks % (length + (move ? Math.ceil(REST * rate) : 0))));
+      request = requestAnimationFrame(tick);
+    });
+    return () => cancelAnimationFrame(request);
+  }, [isPlaying, rate, length, id]);
+
+  const onScrub = (to: number): void => {
+    setPlaying(false);
+    setFrame(clamp(to, 1, length));
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== ' ' || !(event.target instanceof SVGElement)) return;
+    event.preventDefault();
+    setPlaying(!isPlaying);
+  };
+  const dial = { scene, frame, grip, onScrub };
+  const isBroken = desk.health === 'broken';
+  const palettes = paletteCount(blueprint.loaded);
+  return (
+    <section class="preview" aria-label="Preview" data-health={desk.health} onKeyDown={onKeyDown}>
+      <div class="tools">
+        <Picker blueprint={blueprint} subject={subject} onPick={onPick} />
+        <button type="button" aria-pressed={tool === 'boxes'} onClick={() => setTool('boxes')}>
+          Boxes
+        </button>
+        <button type="button" aria-pressed={tool === 'pose'} disabled={!scene.canPose} onClick={() => setTool('pose')}>
+          Pose
+        </button>
+        {move &&
+          kind === 'move' &&
+          tool === 'boxes' &&
+          (move.isState ? (['hurtbox'] as const) : (['hitbox', 'hurtbox'] as const)).map((box) => (
+            <button
+              key={box}
+              type="button"
+              class="minor"
+              disabled={isBroken}
+              onClick={() => edit(desk, [addBox(blueprint, move, box, frame)])}
+            >
+              + {box}
+            </button>
+          ))}
+        {palettes > 1 && (
+          <button type="button" class="minor" onClick={() => setPalette((palette + 1) % palettes)}>
+            Palette {(palette % palettes) + 1}
+          </button>
+        )}
+      </div>
+      <Stage scene={scene} frame={frame} tool={isPlaying ? undefined : tool} palette={palette} grip={grip} />
+      <p class={`hint ${isBroken ? 'stale' : ''}`}>
+        {isBroken ? 'The last version that loaded. Mend the errors to drag again.' : hintOf(scene, tool, frame)}
+      </p>
+      <div class="transport">
+        <Wheel {...dial} />
+        <div class="tools">
+          <button type="button" class="play" onClick={() => setPlaying(!isPlaying)}>
+            {isPlaying ? 'Pause' : 'Play'}
+          </button>
+          <button type="button" class="minor" aria-label={`Speed ${rateName}`} onClick={() => setSpeed(speed + 1)}>
+            {rateName}
+          </button>
+        </div>
+        {scene.animation && (
+          <p>
+            Plays <code>{scene.animation}</code>
+          </p>
+        )}
+      </div>
+      <Strip {...dial} />
+    </section>
+  );
+}

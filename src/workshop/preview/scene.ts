@@ -1,0 +1,174 @@
+import type { Blueprint } from '../../content/edit/moves/blueprint.ts';
+import { boxesOfEntity, boxesOfMove, type Shapeable } from '../../content/edit/moves/boxes.ts';
+import type { Change } from '../../content/edit/moves/changes.ts';
+import { type KeySpot, type Posing, poseKey, poseNamed } from '../../content/edit/moves/keys.ts';
+import { Timing } from '../../content/edit/moves/windows.ts';
+import type { AnimationData, PoseData } from '../../content/look/animation-schema.ts';
+import type { Key, Puppet } from '../../content/look/puppet.ts';
+import { STATE_ANIMATIONS } from '../../content/look/state-animations.ts';
+import type { EntityKind, Physique } from '../../core/definitions/character.ts';
+import { type Move, Window } from '../../core/definitions/move.ts';
+import { at } from '../../core/state/record.ts';
+import { clamp, NONE } from '../../core/units.ts';
+import { Actor } from '../../render/puppet/posing/actor.ts';
+import { lerp, Pose } from '../../render/puppet/posing/pose.ts';
+import { moveSpans, PLAIN_SPANS, type Spans, throwSpans } from '../../render/puppet/posing/spans.ts';
+import { film, type Still } from './footage.ts';
+import type { Subject } from './subject.ts';
+
+/** A key, and the frame that it falls on, which need not be whole. */
+export interface TimedKey {
+  readonly index: number;
+  readonly time: number;
+}
+
+const STANDING: Still = { x: 0, y: 0, fliers: [] };
+
+/** A subject, ready to be drawn frame by frame and edited. Frames count from 1. */
+export class Scene {
+  readonly blueprint: Blueprint;
+  readonly subject: Subject;
+  readonly puppet: Puppet;
+  readonly physique: Physique;
+  readonly actor: Actor;
+  /** For a move and for its throw. */
+  readonly move: Move | undefined;
+  readonly entity: EntityKind | undefined;
+  readonly animation: string;
+  readonly length: number;
+  readonly boxes: readonly Shapeable[];
+  /** Undefined where there are no windows to move. */
+  readonly timing: Timing | undefined;
+  readonly keys: readonly TimedKey[];
+  readonly footage: readonly Still[];
+  /** In frames. */
+  private readonly spans: Spans;
+  /** Poses as the keys give them, without the steps that a walk or a move's travel adds. */
+  private readonly keyed: { readonly actor: Actor; readonly move: Move | undefined };
+
+  constructor(blueprint: Blueprint, subject: Subject) {
+    const { character, look } = blueprint.loaded;
+    const { kind, id, form } = subject;
+    this.blueprint = blueprint;
+    this.subject = subject;
+    this.puppet = at(look.puppets, form);
+    this.physique = at(character.forms, form).physique;
+    this.actor = new Actor(this.puppet, this.physique);
+    const move = kind === 'move' || kind === 'throw' ? character.moves.find((one) => one.id === id) : undefined;
+    const grab = kind === 'throw' ? move?.grab : undefined;
+    this.move = move;
+    this.entity = kind === 'entity' ? character.entities.find((one) => one.id === id) : undefined;
+    this.animation = move ? at(this.puppet.moves, move.index) : kind === 'animation' ? id : '';
+    const animation = this.puppet.animations.get(this.animation);
+    const ticks = animation?.ticks ?? (this.entity ? 59 : 0);
+    this.length = grab?.duration ?? move?.duration ?? ticks + 1;
+
+    const plain = new Map(
+      [...PLAIN_SPANS].map(([name, [from, to]]) => [name, [1 + from * ticks, 1 + to * ticks] as const]),
+    );
+    this.spans = grab ? throwSpans(grab) : move ? moveSpans(move, this.physique) : plain;
+    const throwKeys = animation?.throw.length ? animation.throw : this.puppet.animations.get('throw')?.throw;
+    this.keys = this.timed((grab ? throwKeys : animation?.keys) ?? []);
+    const animations = new Map(this.puppet.animations);
+    if (animation) animations.set(this.animation, { ...animation, gait: undefined });
+    this.keyed = {
+      actor: new Actor({ ...this.puppet, animations }, this.physique),
+      move: move && { ...move, travel: [] },
+    };
+
+    const struck = grab ? undefined : move;
+    this.boxes = struck
+      ? boxesOfMove(blueprint, struck, this.physique)
+      : this.entity
+        ? boxesOfEntity(blueprint, this.entity)
+        : [];
+    this.timing = struck && !struck.isState && struck.activation !== 'free' ? new Timing(blueprint, struck) : undefined;
+    this.footage = struck ? film(blueprint, struck) : [];
+  }
+
+  private timed(keys: readonly Key[]): TimedKey[] {
+    return keys.flatMap((key, index) => {
+      const span = this.spans.get(key.span);
+      return span ? [{ index, time: lerp(span[0], span[1], key.share) }] : [];
+    });
+  }
+
+  get canPose(): boolean {
+    return !this.entity && !this.puppet.isSheet;
+  }
+
+  frameOf(time: number): number {
+    return clamp(Math.round(time), 1, this.length);
+  }
+
+  /** The frame that says most about a subject of this scene. */
+  frameFor({ key, hit }: Subject): number {
+    const { move, subject } = this;
+    const usual =
+      subject.kind === 'throw' ? move?.grab?.slam : move && (move.hits[hit ?? 0]?.from ?? move.ends[Window.Commit] + 1);
+    return this.frameOf(this.keys.find(({ index }) => index === key)?.time ?? usual ?? 1);
+  }
+
+  stillAt(frame: number): Still {
+    return this.footage[frame - 1] ?? this.footage.at(-1) ?? STANDING;
+  }
+
+  poseAt(frame: number): Pose {
+    return this.perform(this.actor, this.move, frame);
+  }
+
+  keyedPoseAt(time: number): Pose {
+    return this.perform(this.keyed.actor, this.keyed.move, time);
+  }
+
+  private perform(actor: Actor, move: Move | undefined, time: number): Pose {
+    const { kind, id } = this.subject;
+    if (move)
+      return kind === 'throw' ? actor.performance(move).throwPoseAt(time) : actor.performance(move).poseAt(time);
+    if (kind !== 'animation') return Pose.named(this.puppet, kind === 'pose' ? id : 'stand');
+    return actor.play(id, Math.max(0, time - 1) / (this.length - 1));
+  }
+
+  keyOn(frame: number): TimedKey | undefined {
+    const near = this.keys.filter(({ time }) => this.frameOf(time) === frame);
+    return near.toSorted((a, b) => Math.abs(a.time - frame) - Math.abs(b.time - frame) || b.index - a.index)[0];
+  }
+
+  /** The bone that is steered into the hitbox on a frame, or NONE. */
+  strikeOn(frame: number): number {
+    const hit = this.subject.kind === 'move' ? this.move?.hits.find(({ from }) => from === frame) : undefined;
+    return (this.move && hit && this.actor.performance(this.move).strikes.get(hit)) ?? NONE;
+  }
+
+  /** A frame as a key's `at`: tied to a window, so that the key follows when the timing changes. */
+  private atOf(frame: number): string {
+    const { kind } = this.subject;
+    const hit = kind === 'move' ? (this.move?.hits.findIndex(({ from }) => from === frame) ?? -1) : -1;
+    if (hit >= 0 && frame !== this.spans.get('active')?.[0]) return `hit${hit + 1}`;
+    const names = kind === 'throw' ? ['hold', 'release'] : this.timing ? ['startup', 'active', 'recovery'] : [''];
+    const name = names.find((one) => frame <= (this.spans.get(one)?.[1] ?? 0)) ?? '';
+    const [from, to] = this.spans.get(name) ?? [0, 1];
+    const share = Number(((frame - from) / Math.max(1, to - from)).toFixed(to - from > 40 ? 4 : 2));
+    return share === 0 && name ? name : `${name} ${share}`.trim();
+  }
+
+  /** The key that posing on a frame writes, and the pose that it is written against. */
+  spotOn(frame: number): KeySpot & { readonly before: Pose } {
+    const key = this.keyOn(frame);
+    if (key) return { index: key.index, before: this.keyedPoseAt(key.time) };
+    const previous = this.keys.findLast(({ time }) => time < frame);
+    return { index: (previous?.index ?? -1) + 1, at: this.atOf(frame), before: this.keyedPoseAt(previous?.time ?? 0) };
+  }
+
+  write(spot: KeySpot, pose: PoseData, settings: AnimationData): Change[] {
+    const { blueprint, subject, animation } = this;
+    if (subject.kind === 'pose') return [poseNamed(blueprint, subject.form, subject.id, pose)];
+    const posing: Posing = {
+      form: subject.form,
+      animation,
+      list: subject.kind === 'throw' ? 'throw' : 'keys',
+      move: subject.inAnimation ? undefined : this.move,
+    };
+    return poseKey(blueprint, posing, spot, pose, settings, [...STATE_ANIMATIONS, 'throw']);
+  }
+}
