@@ -1,14 +1,21 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
+import { DEVICE_SETUPS } from './app/connect-input.ts';
+import { SETTINGS } from './app/settings.ts';
+import { SavedRecords } from './app/storage/saved-records.ts';
 import { run } from './cli/run.ts';
+import { PROFILES } from './features/controls/feature.tsx';
+import { DUMMY_RECORDINGS, TRAINING_SETTINGS } from './features/training/storage.ts';
+import { FOUND_TRIALS } from './features/trials/find-trials.ts';
 import { importProfile } from './input/setup/profiles.ts';
+import { PLAYER_RECORDS } from './lab/player-records.ts';
 import { mutated } from './lab/testing/mutate.ts';
 import { DATA } from './lab/testing/spar.ts';
-import { openSaved } from './app/storage/saved-records.ts';
 
 // What users stored with format 1 must open whole in every release. Add fixtures; never edit these.
 
 const FIXTURES = `${DATA}/../fixtures/format-1`;
+const KINDS = [SETTINGS, DEVICE_SETUPS, PROFILES, TRAINING_SETTINGS, DUMMY_RECORDINGS, PLAYER_RECORDS, FOUND_TRIALS];
 const text = (path) => readFile(`${FIXTURES}/${path}`, 'utf8');
 const profile = await text('stick.profile.json');
 
@@ -27,16 +34,27 @@ test.each([
 test.each(await readdir(`${FIXTURES}/storage`))('stored %s opens whole', async (file) => {
   const stored = await text(`storage/${file}`);
   const notices = [];
-  const shelf = { getItem: (key) => (key === `phasebreak.${file.replace('.json', '')}` ? stored : null) };
-  const saved = openSaved(
-    () => shelf,
+  const name = file.replace('.json', '');
+  const storage = { getItem: (key) => (key === `phasebreak.${name}` ? stored : null) };
+  const records = new SavedRecords(
+    () => storage,
     (notice) => notices.push(notice),
   );
-  const { format: _, ...values } = JSON.parse(stored);
-  expect([Object.values(saved).map(({ value }) => value), notices]).toEqual([
-    expect.arrayContaining([expect.objectContaining(values)]),
+  expect([records.open(KINDS.find((kind) => kind.name === name)).value, notices]).toEqual([
+    expect.objectContaining(JSON.parse(stored)),
     [],
   ]);
+});
+
+test('every record of a browser that played release 0.1.0 opens whole', async () => {
+  const { localStorage } = JSON.parse(await text('edition-1/browser-storage.json'));
+  const stored = new Map(localStorage.map(({ name, value }) => [name, value]));
+  const records = new SavedRecords(() => ({ getItem: (key) => stored.get(key) }), expect.fail);
+  for (const [key, value] of stored) {
+    const kind = KINDS.find(({ name }) => key === `phasebreak.${name}`);
+    expect(records.open(kind).value, key).toMatchObject(JSON.parse(value));
+  }
+  expect(stored.size).toBe(6);
 });
 
 test('an exported profile opens whole, and mutations of it end in a profile or a reason', () => {

@@ -1,7 +1,7 @@
 import { type Fighter, moveOf } from '../core/match.ts';
 import { RoundPhase } from '../core/state/match.ts';
 import { CM } from '../core/units.ts';
-import type { Game } from './app.tsx';
+import type { FightHost } from './fight/fight-host.tsx';
 
 interface FighterProbe {
   readonly id: string;
@@ -32,9 +32,9 @@ declare global {
   }
 }
 
-export function probe({ fight, mode }: Game): FightProbe | undefined {
+export function probe({ fight, mode }: FightHost): FightProbe | undefined {
   if (!fight) return undefined;
-  const { match, lineup, words } = fight;
+  const { match, lineup, stepper } = fight;
   const describe = (fighter: Fighter, seat: 0 | 1): FighterProbe => ({
     id: lineup.fighters[seat].id,
     palette: lineup.palettes[seat],
@@ -42,7 +42,7 @@ export function probe({ fight, mode }: Game): FightProbe | undefined {
     y: fighter.y / CM,
     health: fighter.health,
     move: moveOf(fighter)?.id,
-    input: words[seat],
+    input: stepper.words[seat],
   });
   return {
     mode: mode?.id,

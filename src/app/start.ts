@@ -4,24 +4,23 @@ import { describePlace } from '../content/source/diagnostics.ts';
 import { LoadMemory } from '../content/source/memory.ts';
 import { openDisplay } from '../render/display.ts';
 import { Failure } from '../ui/screens/failure.tsx';
-import { goHome, showProblems, showTitle } from './flow/home.tsx';
-import { Game } from './app.tsx';
-import { MODES } from './modes/modes.ts';
+import { App } from './app.ts';
+import { connectInput } from './connect-input.ts';
+import type { CreateFeature, Feature } from './feature.ts';
+import { seatPlayers } from './flow/choose.tsx';
 import { NoticeBoard } from './notice-board.ts';
-import { connectInput, watchPage } from './window-events.ts';
 import { probe } from './probe.ts';
-import { followReplayLinks } from '../features/replays/feature.ts';
-import { exportReplay } from '../features/replays/export.ts';
-import type { Keeper } from '../features/replays/autosaver.ts';
+import { SETTINGS } from './settings.ts';
 import { type Content, loadContent } from './site/content.ts';
 import { siteFiles } from './site/files.ts';
-import { type Link, readLink } from './site/page-address.ts';
-import { openSaved } from './storage/saved-records.ts';
+import { type PageAddress, readAddress } from './site/page-address.ts';
+import { SavedRecords } from './storage/saved-records.ts';
 import { runLoop } from './time/loop.ts';
+import { watchWindow } from './window-events.ts';
 
 const stop = new AbortController();
 const notices = new NoticeBoard();
-let replays: Keeper | undefined;
+let running: readonly Feature[] = [];
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -34,8 +33,8 @@ function halt(heading: string, details: string): void {
   stop.abort();
   const page = document.createElement('main');
   document.body.replaceChildren(page);
-  const replay = replays?.rescue();
-  render(h(Failure, { heading, details, onSaveReplay: replay && (() => exportReplay(replay)) }), page);
+  const [rescue] = running.flatMap((feature) => feature.rescue?.() ?? []);
+  render(h(Failure, { heading, details, rescue }), page);
 }
 
 function fail(error: unknown): void {
@@ -45,53 +44,58 @@ function fail(error: unknown): void {
   halt('Something went wrong', `${String(error)}\n${stack}`);
 }
 
-function open(game: Game, { fight }: Link): void {
-  const [error] = game.content.diagnostics.filter(({ severity }) => severity === 'error');
+/** Shows the first screen: the fight that the address asks for, or else the title. */
+function openAddress({ context, fights, title }: App, { fight }: PageAddress): void {
+  const [error] = context.content.diagnostics.filter(({ severity }) => severity === 'error');
   if (fight) {
     if (error) notices.post(`${describePlace(error)}: ${error.message}. The main menu lists every problem.`);
     const { mode, lineup, p1 } = fight;
-    if (mode.enter) goHome(game);
-    game.seatPlayers(mode);
-    if (mode.enter) mode.enter(game, p1);
-    else game.play(mode, lineup, { remind: !mode.isWatched });
+    if (mode.openWith) title.goHome();
+    seatPlayers(context.input, mode);
+    if (mode.openWith) mode.openWith(p1);
+    else fights.play(mode, lineup, { showControls: !mode.isWatched });
     return;
   }
-  showTitle(game);
-  if (error) showProblems(game);
+  title.show();
+  if (error) title.showProblems();
 }
 
-async function start(): Promise<void> {
+async function start(features: readonly CreateFeature[]): Promise<void> {
   const sound = new Sound();
   stop.signal.addEventListener('abort', () => sound.music(undefined));
-  const saved = openSaved(() => localStorage, notices.post);
+  const storage = new SavedRecords(() => localStorage, notices.post);
   const [files, memory] = [siteFiles(fetch), new LoadMemory()];
   const load = (): Promise<Content | string> => loadContent(files, memory);
   const content = await load();
   if (typeof content === 'string') return halt("The game's files have errors", content);
 
-  const link = readLink(location.search, content, MODES);
-  for (const notice of link.notices) notices.post(notice);
-  const renderer = link.renderer ?? saved.settings.value.renderer ?? 'auto';
+  const asked = readAddress(location.search, content, []).renderer;
+  const renderer = asked ?? storage.open(SETTINGS).value.renderer ?? 'auto';
   // A stored choice that no longer works must not keep the player from the options.
   const display = await openDisplay(element('arena'), renderer).catch((error: unknown) => {
     if (renderer === 'canvas') throw error;
     notices.post('WebGL could not be started, so the game is drawn without it.');
     return openDisplay(element('arena'), 'canvas');
   });
-  const input = await connectInput(content.controls, saved, stop.signal);
+  const input = await connectInput(content.controls, storage, stop.signal);
   const host = element('screens');
-  const game = new Game({ content, modes: MODES, input, sound, display, saved, notices, host, fail });
-  replays = game.replays;
-  watchPage(game);
-  open(game, link);
-  followReplayLinks(game, () => goHome(game));
+  const app = new App({ content, features, input, sound, display, storage, notices, host, fail });
+  running = app.features;
+  watchWindow(app);
+  const address = readAddress(location.search, content, app.context.modes);
+  for (const notice of address.notices) notices.post(notice);
+  openAddress(app, address);
+  for (const feature of app.features) feature.onReady?.();
   element('loading').remove();
-  window.phasebreak = { fight: () => probe(game) };
-  runLoop(game, stop.signal, fail);
-  if (content.isLive) (await import('./site/live-reload.tsx')).followChanges(game, files, load);
+  window.phasebreak = { fight: () => probe(app.fights) };
+  runLoop(app, stop.signal, fail);
+  if (content.isLive) (await import('./site/live-reload.tsx')).followChanges(app, files, load);
 }
 
-// An error outside the loop leaves the match sound, so it is told and play goes on.
-addEventListener('error', ({ error }) => error && notices.post(`Something went wrong: ${error}`));
-addEventListener('unhandledrejection', ({ reason }) => notices.post(`Something went wrong: ${reason}`));
-start().catch(fail);
+/** Loads the site and runs the game with these features. */
+export function startApp(features: readonly CreateFeature[]): void {
+  // An error outside the loop leaves the match sound, so it is told and play goes on.
+  addEventListener('error', ({ error }) => error && notices.post(`Something went wrong: ${error}`));
+  addEventListener('unhandledrejection', ({ reason }) => notices.post(`Something went wrong: ${reason}`));
+  start(features).catch(fail);
+}

@@ -6,11 +6,11 @@ import type { Diagnostic } from '../content/source/diagnostics.ts';
 import type { Files } from '../content/source/files.ts';
 import { clamp } from '../core/units.ts';
 import type { FrameData } from '../lab/frame-data.ts';
-import type { Desk, Gesture, Spotlight } from './panels/desk.ts';
 import { build, type SiteIndex } from './build.ts';
 import { type Contents, type Draft, isSameContent, isText, pathOf, textOf, withText } from './drafts/draft.ts';
 import { History } from './drafts/history.ts';
 import type { Measuring } from './measurer.ts';
+import type { Desk, Gesture, Spotlight } from './panels/desk.ts';
 
 /** Milliseconds: the lull after which the text is loaded, and the one that ends a step of undo. */
 const LULL = { load: 160, undo: 900 };

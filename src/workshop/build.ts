@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { DATA } from '../app/site/content.ts';
 import { INDEX_FILE } from '../content/catalogue.ts';
 import { type Blueprint, loadBlueprint } from '../content/edit/moves/blueprint.ts';
 import { loadGame } from '../content/game.ts';
 import { type Diagnostic, Report } from '../content/source/diagnostics.ts';
 import { type Files, folderOf } from '../content/source/files.ts';
 import { readData } from '../content/source/read.ts';
-import { DATA } from '../app/site/content.ts';
 import { type Draft, overlay, pathOf } from './drafts/draft.ts';
 
 const indexSchema = z.looseObject({

@@ -1,10 +1,10 @@
+import { asAuthorKnowsIt, DATA } from '../app/site/content.ts';
 import { characterId, type LoadedCharacter } from '../content/character/load.ts';
 import { type Files, folderOf } from '../content/source/files.ts';
-import { ask } from './panels/dialogs.tsx';
-import type { Card } from './panels/library.tsx';
-import { asAuthorKnowsIt, DATA } from '../app/site/content.ts';
 import { build } from './build.ts';
 import { type Draft, readDraft, salvage } from './drafts/draft.ts';
+import { ask } from './panels/dialogs.tsx';
+import type { Card } from './panels/library.tsx';
 import { zip } from './transfer/archive.ts';
 import { download } from './transfer/handover.ts';
 

@@ -1,8 +1,8 @@
 import { memoryFiles } from '../content/source/files.ts';
 import { searchCombos } from '../lab/combos/search.ts';
-import type { Search } from './panels/combos.tsx';
 import { build } from './build.ts';
 import type { Measuring } from './measurer.ts';
+import type { Search } from './panels/combos.tsx';
 
 async function search({ draft, read }: Measuring, tell: (search: Search) => void): Promise<void> {
   const { blueprint } = await build(draft, memoryFiles(read));

@@ -1,6 +1,6 @@
+import { DATA } from '../app/site/content.ts';
 import { INDEX_FILE } from '../content/catalogue.ts';
 import { characterId } from '../content/character/load.ts';
-import { DATA } from '../app/site/content.ts';
 import type { SiteIndex } from './build.ts';
 import { bytesOf, type Draft, pathOf } from './drafts/draft.ts';
 

@@ -1,6 +1,6 @@
-import { CHANGES_FILE } from '../content/catalogue.ts';
 import { DATA } from '../app/site/content.ts';
 import { siteFiles, siteUrl } from '../app/site/files.ts';
+import { CHANGES_FILE } from '../content/catalogue.ts';
 import { readIndex } from './build.ts';
 import { dropped } from './transfer/handover.ts';
 import { Workshop } from './workshop.tsx';

@@ -1,7 +1,7 @@
 import type { FrameData } from '../lab/frame-data.ts';
-import type { StartSearch } from './panels/combos.tsx';
 import type { Build } from './build.ts';
 import type { Draft } from './drafts/draft.ts';
+import type { StartSearch } from './panels/combos.tsx';
 
 export interface Measuring {
   readonly draft: Draft;

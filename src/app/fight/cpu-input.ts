@@ -2,13 +2,13 @@ import type { Seat } from '../../input/seats.ts';
 import { studyGradually } from '../../lab/cpu/study.ts';
 import { cpuDriver, type Driver } from '../../lab/duel.ts';
 import type { Pairing } from '../../ui/select/lineup.ts';
-import type { Game } from '../app.tsx';
-import type { InputSource } from '../mode.ts';
+import type { AppContext } from '../context.ts';
+import type { InputSource } from './controller.ts';
 
 const SLICE_MILLISECONDS = 24;
 
 /** Measures both fighters' moves, as a CPU must before it plays, in slices that leave the page alive. */
-export async function studyPairing({ content }: Game, { fighters: [one, two] }: Pairing): Promise<void> {
+export async function studyPairing({ content }: AppContext, { fighters: [one, two] }: Pairing): Promise<void> {
   let since = performance.now();
   for (const [own, other] of [
     [one, two],
@@ -22,7 +22,7 @@ export async function studyPairing({ content }: Game, { fighters: [one, two] }: 
   }
 }
 
-/** A CPU for one match. Its bout should be `ready` only after `studyPairing`. */
+/** A CPU for one match. Its controller should be `ready` only after `studyPairing`. */
 export function cpuAt(seat: Seat, level: number): InputSource {
   let drive: Driver | undefined;
   return (match) => {

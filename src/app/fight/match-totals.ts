@@ -3,7 +3,7 @@ import type { Match } from '../../core/match.ts';
 type Pair = [number, number];
 
 /** What each player has done in a match, for the results. */
-export class Tally {
+export class MatchTotals {
   readonly damage: Pair = [0, 0];
   readonly longestCombo: Pair = [0, 0];
   private readonly health: Pair = [0, 0];

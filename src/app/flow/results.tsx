@@ -3,29 +3,31 @@ import { SEATS } from '../../input/seats.ts';
 import { type Figure, Results } from '../../ui/screens/results.tsx';
 import { quoteOf } from '../../ui/select/story.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { Fight } from '../fight/fight.ts';
-import type { Game } from '../app.tsx';
-import { watchEntries } from '../../features/replays/feature.ts';
-import { goHome } from './home.tsx';
+import type { AppContext } from '../context.ts';
+import type { Feature } from '../feature.ts';
+import type { Fight } from '../fight/controller.ts';
 
-/** The victory screen, with a mode's own ways on. */
+/** The victory screen, with a mode's own entries first. */
 export function showResults(
-  game: Game,
+  app: AppContext,
+  features: readonly Feature[],
   fight: Fight,
   entries: readonly MenuEntry[],
   names: readonly [string, string] = ['P1', 'P2'],
 ): void {
-  const { match, lineup, tally } = fight;
+  const { match, lineup } = fight;
+  const { totals } = fight.stepper;
   const figures: Figure[] = [
     { label: 'Rounds', values: [match.fighters[0].wins, match.fighters[1].wins] },
-    { label: 'Damage dealt', values: tally.damage },
-    { label: 'Longest combo', values: tally.longestCombo },
+    { label: 'Damage dealt', values: totals.damage },
+    { label: 'Longest combo', values: totals.longestCombo },
   ];
   const winner = SEATS[matchWinner(match) - 1];
-  const watch = watchEntries(game, fight, () => showResults(game, fight, entries, names));
-  const ways = [...entries, ...watch, { label: 'Main menu', run: () => goHome(game) }];
+  const back = (): void => showResults(app, features, fight, entries, names);
+  const added = features.flatMap((feature) => feature.resultsEntries?.(fight, back) ?? []);
+  const all = [...entries, ...added, { label: 'Main menu', run: app.goHome }];
   const quote = winner === undefined ? undefined : quoteOf(lineup.fighters[winner]);
-  game.screens.push(() => (
-    <Results lineup={lineup} names={names} quote={quote} winner={winner} figures={figures} entries={ways} />
+  app.screens.push(() => (
+    <Results lineup={lineup} names={names} quote={quote} winner={winner} figures={figures} entries={all} />
   ));
 }

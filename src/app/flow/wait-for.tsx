@@ -1,5 +1,5 @@
 import { Dialog } from '../../ui/widgets/dialog.tsx';
-import type { Game } from '../app.tsx';
+import type { AppContext } from '../context.ts';
 
 const SLICE_MS = 12;
 
@@ -8,7 +8,7 @@ type InSlices = <T>(job: Generator<unknown, T>) => Promise<T>;
 
 /** Holds the screen while `work` is done. Undefined if the player gives up first. */
 export async function waitFor<T>(
-  { screens }: Game,
+  { screens }: AppContext,
   heading: string,
   work: (inSlices: InSlices) => Promise<T>,
 ): Promise<T | undefined> {

@@ -2,19 +2,20 @@ import { render } from 'preact';
 import { CHANGES_FILE, INDEX_FILE } from '../../content/catalogue.ts';
 import { formatDiagnostic } from '../../content/source/diagnostics.ts';
 import { LiveProblems } from '../../ui/fight/live-problems.tsx';
-import type { Game } from '../app.tsx';
+import type { App } from '../app.ts';
 import { type Content, DATA } from './content.ts';
 import { type SiteFiles, siteUrl } from './files.ts';
-import { readLink } from './page-address.ts';
+import { readAddress } from './page-address.ts';
 
 /** Keeps the running game up to date with the files on disk. `load` must keep the last good version of a broken one. */
-export function followChanges(game: Game, files: SiteFiles, load: () => Promise<Content | string>): void {
+export function followChanges(app: App, files: SiteFiles, load: () => Promise<Content | string>): void {
+  const { context, fights } = app;
   const panel = document.createElement('div');
   document.querySelector('main')?.append(panel);
   let turn = Promise.resolve();
 
   // The address may name a fighter or a stage that has not loaded yet, and that another stands in for.
-  let isWaiting = readLink(location.search, game.content, game.modes).notices.length > 0;
+  let isWaiting = readAddress(location.search, context.content, context.modes).notices.length > 0;
   const show = (content: Content | string): void => {
     const problems = typeof content === 'string' ? [content] : content.diagnostics.map(formatDiagnostic);
     const isBroken = typeof content === 'string' || content.diagnostics.some(({ severity }) => severity === 'error');
@@ -25,17 +26,17 @@ export function followChanges(game: Game, files: SiteFiles, load: () => Promise<
     const content = await load().catch(String);
     show(content);
     if (typeof content === 'string') return;
-    game.update(content);
-    const { fight, notices } = readLink(location.search, content, game.modes);
+    app.update(content);
+    const { fight, notices } = readAddress(location.search, content, context.modes);
     if (!isWaiting || !fight || notices.length > 0) return;
     isWaiting = false;
-    if (game.mode?.id === fight.mode.id && !fight.mode.enter) game.play(fight.mode, fight.lineup);
+    if (fights.mode?.id === fight.mode.id && !fight.mode.openWith) fights.play(fight.mode, fight.lineup);
   };
   const queue = (paths?: readonly string[]): void => {
     turn = turn.then(() => reload(paths));
   };
 
-  if (isWaiting) show(game.content);
+  if (isWaiting) show(context.content);
   const changes = new EventSource(siteUrl(`${DATA}/${CHANGES_FILE}`));
   changes.addEventListener('message', ({ data }) => queue(JSON.parse(data)));
   let wasAway = false;

@@ -1,13 +1,13 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
 import type { RendererChoice } from '../../render/display.ts';
-import { type Lineup, pair, type Some } from '../../ui/select/lineup.ts';
+import { type Lineup, pair } from '../../ui/select/lineup.ts';
 import type { Mode } from '../mode.ts';
-import { RENDERERS } from '../storage/saved-records.ts';
+import { RENDERERS } from '../settings.ts';
 import type { Content } from './content.ts';
 
 /** What the page's address asks for. */
-export interface Link {
+export interface PageAddress {
   /** Set when it opens straight into a fight. */
   readonly fight: { readonly mode: Mode; readonly lineup: Lineup; readonly p1?: LoadedCharacter } | undefined;
   readonly renderer: RendererChoice | undefined;
@@ -17,11 +17,11 @@ export interface Link {
 
 const LONGEST_QUOTE = 40;
 
-export function readLink(
+export function readAddress(
   search: string,
   { roster, stages }: Pick<Content, 'roster' | 'stages'>,
-  modes: Some<Mode>,
-): Link {
+  modes: readonly Mode[],
+): PageAddress {
   const query = new URLSearchParams(search);
   const notices: string[] = [];
   const find = <T extends { id: string }>(key: string, noun: string, known: readonly T[]): T | undefined => {

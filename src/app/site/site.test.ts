@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { siteFiles } from './files.ts';
-import { readLink } from './page-address.ts';
+import { readAddress } from './page-address.ts';
 
 describe('the site’s files', () => {
   const read = (body, init) => siteFiles(async () => new Response(body, init)).read('data/a.yaml');
@@ -27,7 +27,7 @@ describe('the site’s files', () => {
 describe('a link', () => {
   const content = { roster: [{ id: 'ann' }, { id: 'Bo' }, { id: 'cy' }], stages: [{ id: 'quay' }, { id: 'roof' }] };
   const read = (search) => {
-    const { fight, renderer, notices } = readLink(search, content, [{ id: 'versus' }]);
+    const { fight, renderer, notices } = readAddress(search, content, [{ id: 'versus' }]);
     const ids = fight && [fight.mode, ...fight.lineup.fighters, fight.lineup.stage].map(({ id }) => id).join(' ');
     return { ids, renderer, notices };
   };
@@ -45,7 +45,7 @@ describe('a link', () => {
   test('a level is given to a mode that has a CPU', () => {
     const modes = [{ id: 'versus' }, { id: 'cpu', atLevel: (level) => ({ id: `cpu at ${level}` }) }];
     const links = ['?mode=cpu&level=4', '?p1=cy&level=4', '?mode=cpu&level=9'].map((each) =>
-      readLink(each, content, modes),
+      readAddress(each, content, modes),
     );
     expect(links.map(({ fight }) => fight.mode.id)).toEqual(['cpu at 4', 'versus', 'cpu']);
     expect(links[2].notices).toEqual(['There is no CPU level "9". In a link, level= can be: 1, 2, 3, 4, 5.']);

@@ -1,37 +1,38 @@
 import { expect, test } from 'vitest';
-import { openSaved } from './saved-records.ts';
+import { SETTINGS } from '../settings.ts';
+import { SavedRecords } from './saved-records.ts';
 
 const KEY = 'phasebreak.settings';
 
 function browser(items = {}) {
   const notices = [];
-  const shelf = {
+  const storage = {
     full: false,
     getItem: (key) => items[key] ?? null,
     removeItem: (key) => delete items[key],
     setItem(key, value) {
-      if (shelf.full) throw new Error('QuotaExceededError');
+      if (storage.full) throw new Error('QuotaExceededError');
       items[key] = value;
     },
   };
   return {
     items,
     notices,
-    shelf,
+    storage,
     open: () =>
-      openSaved(
-        () => shelf,
+      new SavedRecords(
+        () => storage,
         (notice) => notices.push(notice),
-      ),
+      ).open(SETTINGS),
   };
 }
-const set = (saved, change) => saved.settings.update((value) => ({ ...value, ...change }));
+const set = (saved, change) => saved.update((value) => ({ ...value, ...change }));
 
 test('a change is stored with its format, and keys from a later release are kept', () => {
   const { items, open, notices } = browser({ [KEY]: '{"format":1,"later":[1]}' });
   set(open(), { shake: false });
   expect(JSON.parse(items[KEY])).toEqual({ format: 1, later: [1], shake: false });
-  expect(open().settings.value.shake).toBe(false);
+  expect(open().value.shake).toBe(false);
   expect(notices).toEqual([]);
 });
 
@@ -50,12 +51,12 @@ test.each(['{"format":1,', '', 'null', '[]', '{"shake":true}', '{"format":1,"mus
 );
 
 test('damaged data that cannot be set aside is never written over', () => {
-  const { items, open, shelf } = browser({ [KEY]: 'oops' });
-  shelf.full = true;
+  const { items, open, storage } = browser({ [KEY]: 'oops' });
+  storage.full = true;
   const saved = open();
-  shelf.full = false;
+  storage.full = false;
   set(saved, { shake: false });
-  expect([items, saved.settings.value]).toEqual([{ [KEY]: 'oops' }, { shake: false }]);
+  expect([items, saved.value]).toEqual([{ [KEY]: 'oops' }, { shake: false }]);
 });
 
 test('data in a newer format is left as it is', () => {
@@ -66,15 +67,15 @@ test('data in a newer format is left as it is', () => {
 });
 
 test('full storage keeps changes in memory, says so once, and saves them all when there is room', () => {
-  const { open, shelf, notices } = browser({ [KEY]: '{"format":1}' });
+  const { open, storage, notices } = browser({ [KEY]: '{"format":1}' });
   const saved = open();
-  shelf.full = true;
+  storage.full = true;
   set(saved, { shake: false });
   set(saved, { flashes: false });
-  shelf.full = false;
+  storage.full = false;
   set(saved, { music_volume: 0 });
   expect(notices).toEqual([expect.stringContaining('full or blocked')]);
-  expect(open().settings.value).toEqual({ format: 1, shake: false, flashes: false, music_volume: 0 });
+  expect(open().value).toEqual({ format: 1, shake: false, flashes: false, music_volume: 0 });
 });
 
 test('blocked storage keeps changes in memory, and says so when there is one', () => {
@@ -85,7 +86,7 @@ test('blocked storage keeps changes in memory, and says so when there is one', (
   const saved = openSaved(blocked, (notice) => notices.push(notice));
   expect(notices).toEqual([]);
   set(saved, { shake: false });
-  expect([saved.settings.value, notices]).toEqual([{ shake: false }, [expect.stringContaining('full or blocked')]]);
+  expect([saved.value, notices]).toEqual([{ shake: false }, [expect.stringContaining('full or blocked')]]);
 });
 
 test('two tabs keep each other’s changes', () => {
@@ -93,5 +94,5 @@ test('two tabs keep each other’s changes', () => {
   const [one, two] = [open(), open()];
   set(one, { shake: false });
   set(two, { flashes: false });
-  expect(open().settings.value).toMatchObject({ shake: false, flashes: false });
+  expect(open().value).toMatchObject({ shake: false, flashes: false });
 });

@@ -2,16 +2,14 @@ import type { z } from 'zod';
 
 const FORMAT = 1;
 
-export type Shelf = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+export type WebStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
-interface StoreOptions<T> {
+/** What players have stored must open for ever: a record's keys can be added, never renamed or narrowed. */
+export interface RecordKind<T> {
   /** Stored as `phasebreak.<name>`, and called this in notices. */
   readonly name: string;
   /** Must accept `{}`, and keep keys it does not know. */
   readonly schema: z.ZodType<T>;
-  /** Even asking for the browser's storage can throw. */
-  readonly shelf: () => Shelf;
-  readonly notify: (message: string) => void;
 }
 
 function parseJson(text: string): unknown {
@@ -23,18 +21,22 @@ function parseJson(text: string): unknown {
 }
 
 /** One versioned JSON record in the browser's storage. It works from memory when storage does not. */
-export class Store<T extends object> {
+export class StoredRecord<T extends object> {
   value: T;
-  private readonly options: StoreOptions<T>;
+  private readonly kind: RecordKind<T>;
+  private readonly storage: () => WebStorage;
+  private readonly notify: (message: string) => void;
   private readonly key: string;
   /** False once what is stored must be left as it is. */
   private mayWrite = true;
   private hasUnsaved = false;
 
-  constructor(options: StoreOptions<T>) {
-    this.options = options;
-    this.key = `phasebreak.${options.name}`;
-    this.value = this.read() ?? options.schema.parse({});
+  constructor(kind: RecordKind<T>, storage: () => WebStorage, notify: (message: string) => void) {
+    this.kind = kind;
+    this.storage = storage;
+    this.notify = notify;
+    this.key = `phasebreak.${kind.name}`;
+    this.value = this.read() ?? kind.schema.parse({});
   }
 
   /** Changes start from what is stored now, so that two tabs do not undo each other's. */
@@ -42,9 +44,10 @@ export class Store<T extends object> {
     const stored = this.mayWrite && !this.hasUnsaved ? this.read() : undefined;
     this.value = change(stored ?? this.value);
     if (!this.mayWrite) return;
-    const { name, shelf, notify } = this.options;
+    const { storage, notify } = this;
+    const { name } = this.kind;
     try {
-      shelf().setItem(this.key, JSON.stringify({ ...this.value, format: FORMAT }));
+      storage().setItem(this.key, JSON.stringify({ ...this.value, format: FORMAT }));
       this.hasUnsaved = false;
     } catch {
       if (!this.hasUnsaved) notify(`Storage is full or blocked: your ${name} will last only until this page closes.`);
@@ -53,12 +56,13 @@ export class Store<T extends object> {
   }
 
   private read(): T | undefined {
-    const { name, schema, shelf, notify } = this.options;
+    const { storage, notify } = this;
+    const { name, schema } = this.kind;
     let text: string | null;
     try {
-      text = shelf().getItem(this.key);
+      text = storage().getItem(this.key);
     } catch {
-      // Told when there is something to save.
+      // The player is told of blocked storage only when there is something to save.
       return undefined;
     }
     if (text === null) return undefined;
@@ -76,13 +80,14 @@ export class Store<T extends object> {
   }
 
   private setAside(text: string): void {
-    const { name, shelf, notify } = this.options;
+    const { storage, notify } = this;
+    const { name } = this.kind;
     try {
       let count = 1;
-      while (shelf().getItem(`${this.key}.damaged${count}`) !== null) count++;
+      while (storage().getItem(`${this.key}.damaged${count}`) !== null) count++;
       const aside = `${this.key}.damaged${count}`;
-      shelf().setItem(aside, text);
-      shelf().removeItem(this.key);
+      storage().setItem(aside, text);
+      storage().removeItem(this.key);
       notify(`Your saved ${name} were damaged, so the defaults are in use. The old data is set aside as "${aside}".`);
     } catch {
       this.mayWrite = false;

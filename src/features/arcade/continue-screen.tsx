@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
-import { useGrace } from '../../ui/screens/results.tsx';
+import { useSkipGuard } from '../../ui/navigation/skip-guard.ts';
 import { useShell, useTick } from '../../ui/shell.ts';
 import { Menu } from '../../ui/widgets/menu.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
@@ -24,7 +24,7 @@ export function Continue({ climb: { fighter, palettes, run }, quote, onContinue,
   const { sound } = useShell();
   const [left, show] = useState(SECONDS);
   const age = useRef(0);
-  const isTooSoon = useGrace();
+  const isTooSoon = useSkipGuard();
   useTick(() => {
     if (left === 0 || ++age.current % TICKS_PER_SECOND !== 0) return;
     sound.menu(left === 1 ? 'deny' : 'move');

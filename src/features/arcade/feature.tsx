@@ -1,30 +1,30 @@
 import type { VNode } from 'preact';
+import type { AppContext } from '../../app/context.ts';
+import type { Feature } from '../../app/feature.ts';
+import type { Fight, MatchController } from '../../app/fight/controller.ts';
+import { cpuAt, studyPairing } from '../../app/fight/cpu-input.ts';
+import { chooseFighter } from '../../app/flow/choose.tsx';
+import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { planLadder } from '../../lab/arcade/ladder.ts';
 import { Run } from '../../lab/arcade/run.ts';
+import { PLAYER_RECORDS } from '../../lab/player-records.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
-import type { Climb } from './arcade-attempt.ts';
-import { Continue } from './continue-screen.tsx';
-import { Ending } from './ending-screen.tsx';
-import { Ladder } from './ladder-screen.tsx';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { Prospect } from '../../ui/select/prospect.tsx';
 import { quoteOf } from '../../ui/select/story.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { Fight } from '../../app/fight/fight.ts';
-import { chooseFighter } from '../../app/flow/choose.tsx';
-import { goHome } from '../../app/flow/home.tsx';
-import { showResults } from '../../app/flow/results.tsx';
-import { showControls } from '../controls/feature.tsx';
-import type { Game } from '../../app/app.tsx';
-import { cpuAt, studyPairing } from '../../app/fight/cpu-input.ts';
-import type { Bout, Mode } from '../../app/mode.ts';
+import type { Climb } from './arcade-attempt.ts';
+import { Continue } from './continue-screen.tsx';
+import { Ending } from './ending-screen.tsx';
+import { Ladder } from './ladder-screen.tsx';
+import './arcade.css';
 
-function bestScore({ saved }: Game, { id }: LoadedCharacter): number | undefined {
-  return saved.records.value.arcade.find(({ fighter }) => fighter === id)?.score;
+function bestScore({ storage }: AppContext, { id }: LoadedCharacter): number | undefined {
+  return storage.open(PLAYER_RECORDS).value.arcade.find(({ fighter }) => fighter === id)?.score;
 }
 
-function beginClimb({ content: { roster, stages } }: Game, fighter: LoadedCharacter, palette: number): Climb {
+function beginClimb({ content: { roster, stages } }: AppContext, fighter: LoadedCharacter, palette: number): Climb {
   const scenic = stages.filter(({ id }) => id !== 'training');
   const rungs = planLadder(fighter, roster, scenic.length > 0 ? scenic : stages, Math.random() * 2 ** 31);
   // Whoever is met again, the player's own fighter too, comes in the next colour.
@@ -37,84 +37,96 @@ function beginClimb({ content: { roster, stages } }: Game, fighter: LoadedCharac
 }
 
 /** Records a finished climb at once, whether or not its ending is then watched. */
-function crown(game: Game, climb: Climb): MenuEntry {
+function crown(app: AppContext, climb: Climb): MenuEntry {
   const { fighter, run } = climb;
-  const best = bestScore(game, fighter);
-  game.saved.records.update((records) => {
+  const best = bestScore(app, fighter);
+  app.storage.open(PLAYER_RECORDS).update((records) => {
     const own = records.arcade.find((record) => record.fighter === fighter.id);
     const record = { ...own, fighter: fighter.id, score: Math.max(own?.score ?? 0, run.score) };
     return { ...records, arcade: [...records.arcade.filter((other) => other !== own), record] };
   });
   const showEnding = (): void => {
-    game.sound.music('menu');
-    game.screens.push(() => <Ending climb={climb} best={best} onDone={() => goHome(game)} />);
+    app.sound.music('menu');
+    app.screens.push(() => <Ending climb={climb} best={best} onDone={app.goHome} />);
   };
   return { label: 'Ending', run: showEnding };
 }
 
-function showLadder(game: Game, climb: Climb): void {
+function showLadder(app: AppContext, climb: Climb): void {
   const { fighter, palette, palettes, run } = climb;
   const { rung } = run;
   if (!rung) return;
   const { opponent, stage } = rung;
   const lineup: Lineup = { fighters: [fighter, opponent], palettes: [palette, palettes[run.at] ?? 0], stage };
-  const mode: Mode = { ...arcade, bout: (_, latest) => boutOf(game, latest, climb) };
-  game.sound.music(stage.music);
-  game.screens.push(() => (
+  const mode: Mode = { ...arcadeMode(app), createController: (latest) => createController(app, latest, climb) };
+  app.sound.music(stage.music);
+  app.screens.push(() => (
     <Ladder
       climb={climb}
-      onFight={() => game.play(mode, lineup)}
-      onControls={() => showControls(game)}
-      onQuit={() => (run.at + run.continues === 0 ? arcade.open(game) : goHome(game))}
+      onFight={() => app.play(mode, lineup)}
+      setupPrompts={app.setupPrompts}
+      onQuit={() => (run.at + run.continues === 0 ? openArcade(app) : app.goHome())}
     />
   ));
 }
 
-function settle(game: Game, fight: Fight, climb: Climb, level: number): void {
+function settle(app: AppContext, fight: Fight, climb: Climb, level: number): void {
   const { run } = climb;
   if (run.settle(fight.match)) {
-    const next = run.rung ? { label: 'Next fight', run: () => showLadder(game, climb) } : crown(game, climb);
-    showResults(game, fight, [next], ['P1', `CPU ${level}`]);
+    const next = run.rung ? { label: 'Next fight', run: () => showLadder(app, climb) } : crown(app, climb);
+    app.showResults(fight, [next], ['P1', `CPU ${level}`]);
     return;
   }
   const quote = quoteOf(fight.lineup.fighters[1]);
   const goOn = (): void => {
     run.continue();
     // Left beneath the ladder, it would go on counting.
-    game.screens.pop();
-    showLadder(game, climb);
+    app.screens.pop();
+    showLadder(app, climb);
   };
-  game.screens.push(() => <Continue climb={climb} quote={quote} onContinue={goOn} onQuit={() => goHome(game)} />);
+  app.screens.push(() => <Continue climb={climb} quote={quote} onContinue={goOn} onQuit={app.goHome} />);
 }
 
-function boutOf(game: Game, lineup: Lineup, climb: Climb): Bout {
+function createController(app: AppContext, lineup: Lineup, climb: Climb): MatchController {
   const { run } = climb;
   const level = run.rung?.level ?? 1;
   return {
-    inputs: [() => game.input.word(0), cpuAt(1, level)],
-    ready: studyPairing(game, lineup),
+    inputs: [() => app.input.word(0), cpuAt(1, level)],
+    ready: studyPairing(app, lineup),
     setup: { starts: [{ mission: run.mission }, {}] },
     afterTick: ({ match }) => run.watch(match),
-    onEnd: (fight) => settle(game, fight, climb, level),
+    onEnd: (fight) => settle(app, fight, climb, level),
   };
 }
 
-export const arcade: Mode = {
-  id: 'arcade',
-  name: 'Arcade',
-  blurb: "Five fights, each harder than the last, for your fighter's ending.",
-  players: 1,
-  open(game) {
-    const prospect = (fighter: LoadedCharacter | undefined): VNode => (
-      <Prospect
-        heading="Arcade"
-        text="Five fights, each harder than the last. Win them all to see how the story ends."
-        label="Best score"
-        value={fighter && (bestScore(game, fighter)?.toLocaleString('en') ?? 'None yet')}
-      />
-    );
-    chooseFighter(game, prospect, (fighter, palette) => showLadder(game, beginClimb(game, fighter, palette)));
-  },
-  enter: (game, fighter) => (fighter ? showLadder(game, beginClimb(game, fighter, 0)) : arcade.open(game)),
-  bout: (game, lineup) => boutOf(game, lineup, beginClimb(game, lineup.fighters[0], lineup.palettes[0])),
-};
+function openArcade(app: AppContext): void {
+  const prospect = (fighter: LoadedCharacter | undefined): VNode => (
+    <Prospect
+      heading="Arcade"
+      text="Five fights, each harder than the last. Win them all to see how the story ends."
+      label="Best score"
+      value={fighter && (bestScore(app, fighter)?.toLocaleString('en') ?? 'None yet')}
+    />
+  );
+  chooseFighter(app, prospect, (fighter, palette) => showLadder(app, beginClimb(app, fighter, palette)));
+}
+
+function arcadeMode(app: AppContext): Mode {
+  return {
+    id: 'arcade',
+    name: 'Arcade',
+    blurb: "Five fights, each harder than the last, for your fighter's ending.",
+    section: 'fight',
+    players: 1,
+    open: () => openArcade(app),
+    openWith: (fighter) => (fighter ? showLadder(app, beginClimb(app, fighter, 0)) : openArcade(app)),
+    createController: (lineup) =>
+      createController(app, lineup, beginClimb(app, lineup.fighters[0], lineup.palettes[0])),
+  };
+}
+
+export function arcade(app: AppContext): Feature {
+  // Opened now, so that any damage is reported as the page loads.
+  app.storage.open(PLAYER_RECORDS);
+  return { modes: [arcadeMode(app)] };
+}

@@ -2,18 +2,19 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Headline } from '../../ui/art/headline.tsx';
 import { Portrait, StagePicture } from '../../ui/art/pictures.tsx';
-import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { rankOf } from '../../ui/screens/level-select.tsx';
 import { useShell } from '../../ui/shell.ts';
+import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
+import type { Prompt } from '../../ui/widgets/prompts.tsx';
 import { Cap } from '../../ui/widgets/prompts.tsx';
 import type { Climb } from './arcade-attempt.ts';
 
 interface LadderProps {
   readonly climb: Climb;
   readonly onFight: () => void;
-  readonly onControls: () => void;
+  readonly setupPrompts: readonly Prompt[];
   readonly onQuit: () => void;
 }
 
@@ -39,7 +40,7 @@ function Rungs({ climb: { run, palettes } }: { climb: Climb }): VNode {
 }
 
 /** The versus card of an arcade run, with the ladder between the fighters. */
-export function Ladder({ climb, onFight, onControls, onQuit }: LadderProps): VNode {
+export function Ladder({ climb, onFight, setupPrompts, onQuit }: LadderProps): VNode {
   const { input } = useShell();
   const { fighter, palette, palettes, run } = climb;
   const [isAsking, ask] = useState(false);
@@ -53,7 +54,7 @@ export function Ladder({ climb, onFight, onControls, onQuit }: LadderProps): VNo
         onBack={() => (run.at > 0 ? ask(true) : onQuit())}
         // Players try their keys here, and two of the attack keys also mean "back".
         onPress={({ action, device }) => input.halves.includes(device) && action === 'menu_back'}
-        prompts={[{ action: 'menu_controls', label: 'Controls', run: onControls }]}
+        prompts={setupPrompts}
       >
         <div class="corner seat0">
           <div class="slab" />

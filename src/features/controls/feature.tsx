@@ -1,40 +1,36 @@
+import { z } from 'zod';
+import type { AppContext } from '../../app/context.ts';
+import type { Feature } from '../../app/feature.ts';
 import type { Device } from '../../input/device.ts';
+import { profileSchema } from '../../input/setup/profiles.ts';
 import { ControlsScreen } from './controls-screen.tsx';
 import { ProfilesScreen } from './profiles-screen.tsx';
-import { Options } from '../options/options-screen.tsx';
-import type { Game } from '../../app/app.tsx';
+import './controls.css';
 
-export function showOptions(game: Game): void {
-  const { screens, saved } = game;
-  screens.push(() => (
-    <Options
-      values={game.preferences}
-      onBack={screens.pop}
-      onChange={(change) => {
-        saved.settings.update((settings) => ({ ...settings, ...change }));
-        game.applyPreferences();
-        screens.redraw();
-      }}
-    />
-  ));
-}
+const profilesSchema = z.looseObject({
+  profiles: z.array(profileSchema).default([]).describe('Named setups.'),
+});
 
-function showProfiles({ screens, saved }: Game, device: Device): void {
-  screens.push(() => (
-    <ProfilesScreen
-      device={device}
-      profiles={saved.profiles.value.profiles}
-      onBack={screens.pop}
-      onChange={(change) => {
-        saved.profiles.update((stored) => ({ ...stored, profiles: change(stored.profiles) }));
-        screens.redraw();
-      }}
-    />
-  ));
-}
+export const PROFILES = { name: 'profiles', schema: profilesSchema };
 
-export function showControls(game: Game): void {
-  game.screens.push(() => (
-    <ControlsScreen onProfiles={(device) => showProfiles(game, device)} onBack={game.screens.pop} />
-  ));
+export function controls({ screens, storage }: AppContext): Feature {
+  const saved = storage.open(PROFILES);
+  const showProfiles = (device: Device): void =>
+    screens.push(() => (
+      <ProfilesScreen
+        device={device}
+        profiles={saved.value.profiles}
+        onBack={screens.pop}
+        onChange={(change) => {
+          saved.update((stored) => ({ ...stored, profiles: change(stored.profiles) }));
+          screens.redraw();
+        }}
+      />
+    ));
+  const run = (): void => screens.push(() => <ControlsScreen onProfiles={showProfiles} onBack={screens.pop} />);
+  return {
+    menuEntries: [{ section: 'settings', label: 'Controls', blurb: 'Rebind keys and pads, and save profiles.', run }],
+    setupPrompts: [{ action: 'menu_controls', label: 'Controls', run }],
+    pauseEntries: () => [{ label: 'Controls', run }],
+  };
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { download } from '../../browser/download.ts';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
 import {
@@ -23,11 +24,9 @@ interface ProfilesScreenProps {
   readonly onBack: () => void;
 }
 
-function download(profile: Profile): void {
-  const link = document.createElement('a');
-  link.href = `data:application/json,${encodeURIComponent(exportProfile(profile))}`;
-  link.download = `${profile.name.replace(/[^\p{L}\p{N}]+/gu, '-')}.controls.json`;
-  link.click();
+function exportToFile(profile: Profile): void {
+  const name = `${profile.name.replace(/[^\p{L}\p{N}]+/gu, '-')}.controls.json`;
+  download(name, exportProfile(profile), 'application/json');
 }
 
 export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesScreenProps): VNode {
@@ -112,7 +111,7 @@ export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesS
                 </span>
                 {Object.entries({
                   ...(profile.device === kind && { Load: load }),
-                  Export: download,
+                  Export: exportToFile,
                   Delete: () => ask({ verb: 'Delete', profile }),
                 }).map(([verb, run]) => (
                   <button key={verb} type="button" aria-label={`${verb} ${profile.name}`} onClick={() => run(profile)}>

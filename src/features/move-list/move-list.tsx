@@ -4,15 +4,15 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { SEATS, type Seat } from '../../input/seats.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
-import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { WAYS } from '../../ui/navigation/neighbour.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { useShell } from '../../ui/shell.ts';
+import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
+import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { Scroller } from '../../ui/widgets/scroller.tsx';
 import { Detail } from './detail.tsx';
 import { type Listed, listMoves } from './listing.ts';
-import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 
 function Inputs({ move, bar }: { move: Move; bar: number }): VNode {
   const bars = Number((move.cost / bar).toFixed(1));

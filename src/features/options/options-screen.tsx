@@ -1,24 +1,13 @@
 import type { VNode } from 'preact';
+import type { SettingValues } from '../../app/settings.ts';
 import type { RendererChoice } from '../../render/display.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { useLive, useShell } from '../../ui/shell.ts';
 import { Choice, ON_OFF, type Option } from '../../ui/widgets/choice.tsx';
 
-export interface Preferences {
-  readonly master_volume: number;
-  readonly music_volume: number;
-  readonly effects_volume: number;
-  readonly rounds_to_win: number;
-  readonly round_seconds: number;
-  readonly shake: boolean;
-  readonly flashes: boolean;
-  readonly reduced_motion: boolean;
-  readonly renderer: RendererChoice;
-}
-
 interface OptionsProps {
-  readonly values: Preferences;
-  readonly onChange: (change: Partial<Preferences>) => void;
+  readonly values: SettingValues;
+  readonly onChange: (change: Partial<SettingValues>) => void;
   readonly onBack: () => void;
 }
 
@@ -42,10 +31,10 @@ function FullScreen(): VNode {
 }
 
 export function Options({ values, onChange, onBack }: OptionsProps): VNode {
-  const row = <K extends keyof Preferences>(
+  const row = <K extends keyof SettingValues>(
     key: K,
     label: string,
-    options: readonly Option<Preferences[K]>[],
+    options: readonly Option<SettingValues[K]>[],
   ): VNode => (
     <Choice
       label={label}

@@ -1,3 +1,5 @@
+import type { Fight } from '../../app/fight/controller.ts';
+import type { Mode } from '../../app/mode.ts';
 import { createMatch } from '../../core/create.ts';
 import { hash } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
@@ -5,12 +7,10 @@ import { Archive } from '../../lab/replay/archive.ts';
 import { contentOf } from '../../lab/replay/content.ts';
 import type { Replay } from '../../lab/replay/format.ts';
 import { Recorder } from '../../lab/replay/recorder.ts';
-import type { Fight } from '../../app/fight/fight.ts';
-import type { Mode } from '../../app/mode.ts';
 import { browserVault } from './indexed-db.ts';
 
 /** Records every real match, whatever its mode, and keeps it. */
-export class Keeper {
+export class ReplayAutosaver {
   readonly archive: Archive;
   private readonly recorders = new WeakMap<Fight, Recorder>();
   private readonly shown = new WeakMap<Fight, Replay>();
@@ -26,7 +26,7 @@ export class Keeper {
     void this.keep();
     this.fight = fight;
     this.keptTicks = 0;
-    const { match, lineup, words } = fight;
+    const { match, lineup, stepper } = fight;
     // Sparring is meddled with as it goes, and a replay's fighters are not the site's: neither is recorded.
     const content = mode && !match.setup.sparring && contentOf(lineup.fighters);
     // Nor is a match that goes on after an edit to its files, since it did not start from its setup.
@@ -34,11 +34,11 @@ export class Keeper {
     const occasion = { ...lineup, stage: lineup.stage.id, content, mode: mode.id, playedAt: new Date().toISOString() };
     const recorder = new Recorder(match, occasion);
     this.recorders.set(fight, recorder);
-    fight.onStep = () => {
-      recorder.record(words);
+    stepper.listeners.push(() => {
+      recorder.record(stepper.words);
       // A page that is closing gets no time to store anything, so each round is kept as it ends.
       if (match.round.phase >= RoundPhase.Result && match.round.frame === 0) void this.keep();
-    };
+    });
   }
 
   /** Keeps the present match as it stands, if there is more of it than last time. Never rejects. */
@@ -65,7 +65,7 @@ export class Keeper {
     const { fight } = this;
     if (!fight) return undefined;
     try {
-      const replay = this.recorders.get(fight)?.replay(fight.words);
+      const replay = this.recorders.get(fight)?.replay(fight.stepper.words);
       if (replay) void this.archive.keep(replay);
       return replay ?? this.shown.get(fight);
     } catch {

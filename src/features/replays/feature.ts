@@ -1,41 +1,45 @@
-import { FRAGMENT } from '../../lab/replay/link.ts';
-import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { Fight } from '../../app/fight/fight.ts';
-import type { Game } from '../../app/app.tsx';
+import type { AppContext } from '../../app/context.ts';
+import type { Feature } from '../../app/feature.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
+import { FRAGMENT } from '../../lab/replay/link.ts';
+import { ReplayAutosaver } from './autosaver.ts';
+import { exportReplay } from './export.ts';
 
-// The ways in to the replays' screens, which are downloaded only when first needed.
-
-export function replaysEntry(game: Game, goHome: () => void): MenuEntry {
-  return {
-    label: 'Replays',
-    blurb: 'Watch, share or take over your recent matches.',
-    run: () => enter(game, ({ showList }) => showList(game, goHome)),
+export function replays(app: AppContext): Feature {
+  const autosaver = new ReplayAutosaver(app.notify);
+  /** The replays' screens are downloaded only when first needed. */
+  const withScreens = async (show: (screens: typeof import('./screens.tsx')) => Promise<void>): Promise<void> => {
+    const screens = await waitFor(app, 'Loading', () => import('./screens.tsx'));
+    if (screens) await show(screens);
   };
-}
-
-/** For a results screen, which `back` shows again. None if the fight was not recorded. */
-export function watchEntries(game: Game, fight: Fight, back: () => void): MenuEntry[] {
-  const replay = game.replays.replayOf(fight);
-  if (!replay) return [];
-  const way = { label: 'Results', run: back };
-  return [
-    { label: 'Watch replay', run: () => enter(game, ({ openReplay }) => openReplay(game, async () => replay, way)) },
-  ];
-}
-
-/** Opens the replay in the page's address, now and whenever that changes. */
-export function followReplayLinks(game: Game, goHome: () => void): void {
-  const follow = (): void => {
+  const openLinkInAddress = (): void => {
     if (!location.hash.startsWith(FRAGMENT)) return;
-    game.pause();
-    void enter(game, ({ openLink }) => openLink(game, location.hash, goHome));
+    app.pause();
+    void withScreens(({ openLink }) => openLink(app, autosaver, location.hash));
   };
-  addEventListener('hashchange', follow);
-  follow();
-}
-
-async function enter(game: Game, go: (screens: typeof import('./screens.tsx')) => Promise<void>): Promise<void> {
-  const screens = await waitFor(game, 'Loading', () => import('./screens.tsx'));
-  if (screens) await go(screens);
+  const blurb = 'Watch, share or take over your recent matches.';
+  return {
+    menuEntries: [
+      { section: 'more', label: 'Replays', blurb, run: () => withScreens(({ showList }) => showList(app, autosaver)) },
+    ],
+    resultsEntries(fight, back) {
+      const replay = autosaver.replayOf(fight);
+      if (!replay) return [];
+      const exit = { label: 'Results', run: back };
+      const run = (): Promise<void> =>
+        withScreens(({ openReplay }) => openReplay(app, autosaver, async () => replay, exit));
+      return [{ label: 'Watch replay', run }];
+    },
+    onReady() {
+      addEventListener('hashchange', openLinkInAddress);
+      openLinkInAddress();
+    },
+    onFight: (fight, mode) => autosaver.follow(fight, mode),
+    onPause: () => void autosaver.keep(),
+    rescue() {
+      const replay = autosaver.rescue();
+      const hint = 'Save the replay to watch the match later, or to send with a bug report.';
+      return replay && { label: 'Save replay', hint, save: () => exportReplay(replay) };
+    },
+  };
 }

@@ -1,29 +1,25 @@
+import type { Fight } from '../../app/fight/controller.ts';
 import { at } from '../../core/state/record.ts';
 import { clamp } from '../../core/units.ts';
 import type { Reel } from '../../lab/replay/reel.ts';
-import { SPEEDS, type Transport } from './transport.ts';
-import type { Fight } from '../../app/fight/fight.ts';
 
-type Ways = Pick<Transport, 'offerTakeOver' | 'openMenu'>;
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8] as const;
 
-/** Runs a reel in a fight: on, back, fast, slow or not at all. */
-export class Projector implements Transport {
+/** Plays, pauses, steps and seeks the replay that is on screen. */
+export class ReplayPlayer {
   readonly length: number;
+  /** The tick on which each round starts. */
   readonly rounds: readonly number[];
-  readonly offerTakeOver: () => void;
-  readonly openMenu: () => void;
   private isHeld = false;
-  private gear: number = SPEEDS.indexOf(1);
+  private speedIndex: number = SPEEDS.indexOf(1);
   private readonly fight: Fight;
   private readonly reel: Reel;
 
-  constructor(fight: Fight, reel: Reel, ways: Ways) {
+  constructor(fight: Fight, reel: Reel) {
     this.fight = fight;
     this.reel = reel;
     this.length = reel.length;
     this.rounds = reel.rounds;
-    this.offerTakeOver = ways.offerTakeOver;
-    this.openMenu = ways.openMenu;
   }
 
   get tick(): number {
@@ -35,27 +31,29 @@ export class Projector implements Transport {
   }
 
   get rate(): number {
-    return at(SPEEDS, this.gear);
+    return at(SPEEDS, this.speedIndex);
   }
 
-  /** For the bout. It never runs past what is proved. */
+  /** The speed for the match controller. It never runs past what is proved. */
   get speed(): number {
     return this.isPlaying ? Math.min(this.rate, this.length - this.tick) : 0;
   }
 
   get showsBoxes(): boolean {
-    return this.fight.view.options.boxes;
+    return this.fight.presenter.view.options.boxes;
   }
 
   hold(): void {
     this.isHeld = true;
   }
 
+  /** At the end, playing starts again. */
   togglePlay(): void {
     this.isHeld = this.isPlaying;
     if (this.tick >= this.length) this.seek(0);
   }
 
+  /** Pauses, one tick on or back. */
   step(by: 1 | -1): void {
     this.hold();
     if (by < 0) this.seek(this.tick - 1);
@@ -68,10 +66,10 @@ export class Projector implements Transport {
   }
 
   changeSpeed(by: 1 | -1): void {
-    this.gear = clamp(this.gear + by, 0, SPEEDS.length - 1);
+    this.speedIndex = clamp(this.speedIndex + by, 0, SPEEDS.length - 1);
   }
 
   toggleBoxes(): void {
-    this.fight.view.options.boxes = !this.showsBoxes;
+    this.fight.presenter.view.options.boxes = !this.showsBoxes;
   }
 }

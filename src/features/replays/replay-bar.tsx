@@ -5,8 +5,8 @@ import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { WAYS } from '../../ui/navigation/neighbour.ts';
 import { useLive, useShell, useTick } from '../../ui/shell.ts';
 import { Cap } from '../../ui/widgets/prompts.tsx';
+import type { ReplayPlayer } from './player.ts';
 import { Timeline } from './timeline.tsx';
-import type { Transport } from './transport.ts';
 
 const SKIP_SECONDS = 3;
 
@@ -59,14 +59,20 @@ function Key({ action, label, icon, pressed, run }: KeyProps): VNode {
 }
 
 /** The controls under a replay. Each menu action is one of its buttons, so no cursor is needed. */
-export function ReplayBar({ transport }: { transport: Transport }): VNode {
+interface ReplayBarProps {
+  readonly player: ReplayPlayer;
+  readonly onTakeOver: () => void;
+  readonly onMenu: () => void;
+}
+
+export function ReplayBar({ player, onTakeOver, onMenu }: ReplayBarProps): VNode {
   const { input } = useShell();
   const bar = useRef<HTMLElement>(null);
   const age = useRef(0);
-  const isPlaying = useLive(() => transport.isPlaying);
-  const isAtEnd = useLive(() => transport.tick >= transport.length);
-  const rate = useLive(() => transport.rate);
-  const showsBoxes = useLive(() => transport.showsBoxes);
+  const isPlaying = useLive(() => player.isPlaying);
+  const isAtEnd = useLive(() => player.tick >= player.length);
+  const rate = useLive(() => player.rate);
+  const showsBoxes = useLive(() => player.showsBoxes);
 
   useTick(() => {
     // The press that closed a menu is still among this tick's.
@@ -77,14 +83,14 @@ export function ReplayBar({ transport }: { transport: Transport }): VNode {
     }
   });
   const move = (way: 1 | -1): void => {
-    if (transport.isPlaying) transport.seek(transport.tick + way * SKIP_SECONDS * TICKS_PER_SECOND);
-    else transport.step(way);
+    if (player.isPlaying) player.seek(player.tick + way * SKIP_SECONDS * TICKS_PER_SECOND);
+    else player.step(way);
   };
   const stride = isPlaying ? `${SKIP_SECONDS} seconds` : 'one tick';
 
   return (
     <section ref={bar} class="replay-bar" aria-label="Replay controls">
-      <Timeline transport={transport} />
+      <Timeline player={player} />
       <div class="keys">
         <div>
           <Key
@@ -97,21 +103,21 @@ export function ReplayBar({ transport }: { transport: Transport }): VNode {
             action="menu_confirm"
             label={isPlaying ? 'Pause' : isAtEnd ? 'Play again' : 'Play'}
             icon={isPlaying ? 'pause' : isAtEnd ? 'again' : 'play'}
-            run={() => transport.togglePlay()}
+            run={() => player.togglePlay()}
           />
           <Key action="menu_right" label={`On ${stride}`} icon={isPlaying ? 'on' : 'stepOn'} run={() => move(1)} />
         </div>
         <div>
-          <Key action="menu_down" label="Slower" icon="less" run={() => transport.changeSpeed(-1)} />
+          <Key action="menu_down" label="Slower" icon="less" run={() => player.changeSpeed(-1)} />
           <span class="rate" aria-live="polite">
             {rate}× <small>speed</small>
           </span>
-          <Key action="menu_up" label="Faster" icon="more" run={() => transport.changeSpeed(1)} />
+          <Key action="menu_up" label="Faster" icon="more" run={() => player.changeSpeed(1)} />
         </div>
         <div>
-          <Key action="menu_swap" label="Boxes" pressed={showsBoxes} run={() => transport.toggleBoxes()} />
-          <Key action="menu_controls" label="Take over" run={() => transport.offerTakeOver()} />
-          <Key action="pause" label="Menu" run={() => transport.openMenu()} />
+          <Key action="menu_swap" label="Boxes" pressed={showsBoxes} run={() => player.toggleBoxes()} />
+          <Key action="menu_controls" label="Take over" run={onTakeOver} />
+          <Key action="pause" label="Menu" run={onMenu} />
         </div>
       </div>
     </section>

@@ -1,17 +1,20 @@
+import type { AppContext } from '../../app/context.ts';
+import { waitFor } from '../../app/flow/wait-for.tsx';
 import { keyOf } from '../../lab/replay/archive.ts';
 import { LARGEST_FILE, readFile } from '../../lab/replay/file.ts';
 import { clockOf, type Recording, type Replay } from '../../lab/replay/format.ts';
 import { isStale, readLink } from '../../lab/replay/link.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
 import { openReel, type RunProof } from '../../lab/replay/reel.ts';
-import { ReplayList, titleOf } from './replay-list.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { Game } from '../../app/app.tsx';
+import type { ReplayAutosaver } from './autosaver.ts';
 import { exportReplay } from './export.ts';
+import { ReplayList, titleOf } from './replay-list.tsx';
 import { showLink, siteOf, tell } from './sharing.tsx';
-import { waitFor } from '../../app/flow/wait-for.tsx';
 import { watch } from './watch.ts';
+import './replay-list.css';
+import './replay-bar.css';
 
 /** Where a replay comes from. */
 interface Origin {
@@ -28,42 +31,43 @@ function likelyCause(replay: Replay): string {
     : 'This version of the game may play by other rules.';
 }
 
-function toList(game: Game, goHome: () => void): MenuEntry {
+function toList(app: AppContext, autosaver: ReplayAutosaver): MenuEntry {
   const run = (): void => {
-    goHome();
-    void showList(game, goHome);
+    app.goHome();
+    void showList(app, autosaver);
   };
   return { label: 'Replay list', run };
 }
 
 /** Loads and proves a replay, then shows it or says why not. `back` is the way out of it. */
 export async function openReplay(
-  game: Game,
+  app: AppContext,
+  autosaver: ReplayAutosaver,
   read: (run: RunProof) => Promise<Replay | string>,
   back: MenuEntry,
   { name = 'This replay', isNew = false }: Origin = {},
 ): Promise<void> {
-  const opened = await waitFor(game, 'Checking the replay', async (inSlices) => {
+  const opened = await waitFor(app, 'Checking the replay', async (inSlices) => {
     const replay = await read(inSlices);
     return typeof replay === 'string' ? replay : openReel(replay, inSlices);
   });
   if (opened === undefined) return;
-  if (typeof opened === 'string') return tell(game, 'Nothing to play', `${name} cannot be opened: ${opened}.`);
+  if (typeof opened === 'string') return tell(app, 'Nothing to play', `${name} cannot be opened: ${opened}.`);
 
   const { fault, length } = opened.reel;
-  const run = (): void => watch(game, opened, back);
+  const run = (): void => watch(app, autosaver, opened, back);
   if (fault) {
     const answers = length > 0 ? [{ label: `Watch up to ${clockOf(length)}`, run }] : [];
     const text = `${name} cannot be shown in full: ${fault}. ${likelyCause(opened.replay)}`;
-    return tell(game, 'Not the same fight', text, answers);
+    return tell(app, 'Not the same fight', text, answers);
   }
-  if (isNew) void game.replays.archive.keep(opened.replay);
+  if (isNew) void autosaver.archive.keep(opened.replay);
   run();
 }
 
-export function openLink(game: Game, fragment: string, goHome: () => void): Promise<void> {
-  const read = (run: RunProof): Promise<Replay | string> => readLink(fragment, siteOf(game), run);
-  return openReplay(game, read, toList(game, goHome), { name: 'The replay in this link', isNew: true });
+export function openLink(app: AppContext, autosaver: ReplayAutosaver, fragment: string): Promise<void> {
+  const read = (run: RunProof): Promise<Replay | string> => readLink(fragment, siteOf(app), run);
+  return openReplay(app, autosaver, read, toList(app, autosaver), { name: 'The replay in this link', isNew: true });
 }
 
 async function readPicked(file: File): Promise<Replay | string> {
@@ -72,19 +76,19 @@ async function readPicked(file: File): Promise<Replay | string> {
   return bytes ? readFile(new Uint8Array(bytes)) : 'the browser could not read it';
 }
 
-async function exportKept(game: Game, recording: Recording): Promise<void> {
-  const replay = await game.replays.archive.fetch(recording);
-  game.notify(typeof replay === 'string' ? `The replay cannot be exported: ${replay}.` : exportReplay(replay));
+async function exportKept(app: AppContext, autosaver: ReplayAutosaver, recording: Recording): Promise<void> {
+  const replay = await autosaver.archive.fetch(recording);
+  app.notify(typeof replay === 'string' ? `The replay cannot be exported: ${replay}.` : exportReplay(replay));
 }
 
-export async function showList(game: Game, goHome: () => void): Promise<void> {
-  const { screens, replays } = game;
-  const { archive } = replays;
-  void replays.keep();
-  const listed = await waitFor(game, 'Fetching replays', () => archive.list());
+export async function showList(app: AppContext, autosaver: ReplayAutosaver): Promise<void> {
+  const { screens } = app;
+  const { archive } = autosaver;
+  void autosaver.keep();
+  const listed = await waitFor(app, 'Fetching replays', () => archive.list());
   if (!listed) return;
 
-  const back = toList(game, goHome);
+  const back = toList(app, autosaver);
   const askToDelete = (recording: Recording): void => {
     const run = (): void => {
       void archive.remove(recording);
@@ -99,15 +103,15 @@ export async function showList(game: Game, goHome: () => void): Promise<void> {
   screens.push(() => (
     <ReplayList
       {...listed}
-      roster={game.content.roster}
-      modes={game.modes}
+      roster={app.content.roster}
+      modes={app.modes}
       verbs={{
-        Watch: (recording) => openReplay(game, () => archive.fetch(recording), back),
-        Export: (recording) => exportKept(game, recording),
-        Link: (recording) => showLink(game, recording),
+        Watch: (recording) => openReplay(app, autosaver, () => archive.fetch(recording), back),
+        Export: (recording) => exportKept(app, autosaver, recording),
+        Link: (recording) => showLink(app, recording),
         Delete: askToDelete,
       }}
-      onImport={(file) => openReplay(game, () => readPicked(file), back, { name: file.name, isNew: true })}
+      onImport={(file) => openReplay(app, autosaver, () => readPicked(file), back, { name: file.name, isNew: true })}
       onBack={screens.pop}
     />
   ));

@@ -1,25 +1,25 @@
 import type { TargetedPointerEvent, VNode } from 'preact';
 import { clockOf } from '../../lab/replay/format.ts';
 import { useLive } from '../../ui/shell.ts';
-import type { Transport } from './transport.ts';
+import type { ReplayPlayer } from './player.ts';
 
 /** While it plays, the page is redrawn only once in this many ticks. */
 const COARSE = 10;
 
 /** Where the replay has got to. A click or a drag seeks. */
-export function Timeline({ transport }: { transport: Transport }): VNode {
-  const { length, rounds } = transport;
-  useLive(() => (transport.isPlaying ? -1 - Math.floor(transport.tick / COARSE / transport.rate) : transport.tick));
-  const { tick } = transport;
+export function Timeline({ player }: { player: ReplayPlayer }): VNode {
+  const { length, rounds } = player;
+  useLive(() => (player.isPlaying ? -1 - Math.floor(player.tick / COARSE / player.rate) : player.tick));
+  const { tick } = player;
   const share = (ticks: number): string => `${(100 * ticks) / Math.max(1, length)}%`;
   const seek = ({ currentTarget, clientX }: TargetedPointerEvent<HTMLElement>): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
-    transport.seek(((clientX - left) / width) * length);
+    player.seek(((clientX - left) / width) * length);
   };
   return (
     <div class="timeline">
       <span class="clock">
-        {clockOf(tick)} <small>{transport.isPlaying ? `of ${clockOf(length)}` : `tick ${tick}`}</small>
+        {clockOf(tick)} <small>{player.isPlaying ? `of ${clockOf(length)}` : `tick ${tick}`}</small>
       </span>
       <div
         class="track"

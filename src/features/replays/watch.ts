@@ -1,14 +1,15 @@
+import type { AppContext } from '../../app/context.ts';
+import type { Mode } from '../../app/mode.ts';
 import { SEATS, type Seat } from '../../input/seats.ts';
 import { toBase64 } from '../../lab/replay/packing.ts';
 import type { OpenReel } from '../../lab/replay/reel.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { Game } from '../../app/app.tsx';
-import type { Mode } from '../../app/mode.ts';
-import { Viewing } from './controller.tsx';
+import type { ReplayAutosaver } from './autosaver.ts';
+import { ReplayController } from './controller.tsx';
 
 /** Plays the sounds that are in the replay, not the site's. */
-function loadSounds({ sound }: Game, { fighters, replay }: OpenReel): void {
+function loadSounds({ sound }: AppContext, { fighters, replay }: OpenReel): void {
   for (const seat of SEATS) {
     const urls = Object.entries(fighters[seat].sounds).map(([name, path]) => {
       return [name, `data:;base64,${toBase64(replay.content.files.get(path) ?? new Uint8Array())}`];
@@ -18,21 +19,22 @@ function loadSounds({ sound }: Game, { fighters, replay }: OpenReel): void {
 }
 
 /** Puts a proved replay on screen. `back` is the way out of it. */
-export function watch(game: Game, opened: OpenReel, back: MenuEntry): void {
+export function watch(app: AppContext, autosaver: ReplayAutosaver, opened: OpenReel, back: MenuEntry): void {
   const { fighters, replay } = opened;
   const { players, stage } = replay.recording;
-  const { stages } = game.content;
+  const { stages } = app.content;
   const palette = (seat: Seat): number => players[seat].palette % paletteCount(fighters[seat]);
   const mode: Mode = {
     id: 'replay',
     name: 'Replay',
     blurb: '',
+    section: 'more',
     players: 1,
     isWatched: true,
     open: back.run,
-    bout: () => new Viewing(game, opened, back),
+    createController: () => new ReplayController(app, autosaver, opened, back),
   };
-  game.play(mode, {
+  app.play(mode, {
     fighters: [
       { ...fighters[0], sounds: {} },
       { ...fighters[1], sounds: {} },
@@ -40,5 +42,5 @@ export function watch(game: Game, opened: OpenReel, back: MenuEntry): void {
     palettes: [palette(0), palette(1)],
     stage: stages.find(({ id }) => id === stage) ?? stages[0],
   });
-  loadSounds(game, opened);
+  loadSounds(app, opened);
 }

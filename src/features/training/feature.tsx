@@ -1,39 +1,49 @@
+import type { AppContext } from '../../app/context.ts';
+import type { Feature } from '../../app/feature.ts';
+import type { MatchController } from '../../app/fight/controller.ts';
+import { chooseLineup } from '../../app/flow/choose.tsx';
+import type { Mode } from '../../app/mode.ts';
 import { roomSetup } from '../../lab/training/room.ts';
 import { TrainingMenu } from './menu.tsx';
 import { TrainingOverlay } from './overlay.tsx';
-import { chooseLineup } from '../../app/flow/choose.tsx';
-import { StoredLocker } from './storage.ts';
-import { Visit } from './session.ts';
-import type { Mode } from '../../app/mode.ts';
+import { TrainingSession } from './session.ts';
+import { SavedTrainingStorage } from './storage.ts';
+import './training.css';
+import './layout.css';
+import './menu.css';
 
-export const training: Mode = {
-  id: 'training',
-  name: 'Training',
-  blurb: 'A dummy, frame data, rewind, and the reasons why.',
-  players: 1,
-  open: (game) => chooseLineup(game, training),
-  bout(game, lineup) {
-    const { screens } = game;
-    const locker = new StoredLocker(game.saved);
-    let visit: Visit | undefined;
-    const showMenu = (onBack: () => void): void => {
-      game.sound.setPaused(true);
-      screens.push(() => visit && <TrainingMenu bench={visit} onResume={game.resume} onBack={onBack} />);
-    };
-    return {
-      setup: roomSetup(locker),
-      inputs: [() => visit?.prepare() ?? 0, () => visit?.words[1] ?? 0],
-      firstPauseEntries: [{ label: 'Training menu', run: () => showMenu(screens.pop) }],
-      pauseEntries: [{ label: 'Character select', run: () => chooseLineup(game, training, lineup) }],
-      onStart(fight) {
-        visit = new Visit(game, fight, locker, () => showMenu(game.resume));
-      },
-      speed: () => visit?.tick() ?? 0,
-      afterTick: () => visit?.room.observe(),
-      // The key keeps a new match from inheriting the last one's widgets.
-      overlay: ({ match }) => visit && <TrainingOverlay key={match.setup.seed} bench={visit} />,
-      // Sparring has no end.
-      onEnd: () => undefined,
-    };
-  },
-};
+function createController(app: AppContext, storage: SavedTrainingStorage, reselect: () => void): MatchController {
+  const { screens } = app;
+  let session: TrainingSession | undefined;
+  const showMenu = (onBack: () => void): void => {
+    app.sound.setPaused(true);
+    screens.push(() => session && <TrainingMenu session={session} onResume={app.resume} onBack={onBack} />);
+  };
+  return {
+    setup: roomSetup(storage),
+    inputs: [() => session?.prepare() ?? 0, () => session?.words[1] ?? 0],
+    firstPauseEntries: [{ label: 'Training menu', run: () => showMenu(screens.pop) }],
+    pauseEntries: [{ label: 'Character select', run: reselect }],
+    onStart(fight) {
+      session = new TrainingSession(app, fight, storage, () => showMenu(app.resume));
+    },
+    speed: () => session?.tick() ?? 0,
+    afterTick: () => session?.room.observe(),
+    // The key keeps a new match from inheriting the last one's widgets.
+    overlay: ({ match }) => session && <TrainingOverlay key={match.setup.seed} session={session} />,
+  };
+}
+
+export function training(app: AppContext): Feature {
+  const storage = new SavedTrainingStorage(app.storage);
+  const mode: Mode = {
+    id: 'training',
+    name: 'Training',
+    blurb: 'A dummy, frame data, rewind, and the reasons why.',
+    section: 'learn',
+    players: 1,
+    open: () => chooseLineup(app, mode),
+    createController: (lineup) => createController(app, storage, () => chooseLineup(app, mode, lineup)),
+  };
+  return { modes: [mode] };
+}

@@ -7,10 +7,11 @@ import { Screen } from '../../ui/navigation/screen.tsx';
 import { useLive } from '../../ui/shell.ts';
 import { Choice, type Option } from '../../ui/widgets/choice.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
-import type { Bench, Tool } from './tool-names.ts';
 import { MeterKey } from './frame-meter.tsx';
 import { RecordedInputs } from './input-history.tsx';
 import { PAGES, type Page, rowsOf } from './menu-pages.ts';
+import type { TrainingSession } from './session.ts';
+import type { Tool } from './tool-names.ts';
 
 const SPEED_OPTIONS = SPEEDS.map((speed): Option<number> => [speed, `${speed * 100}%`]);
 
@@ -18,20 +19,20 @@ const SPEED_OPTIONS = SPEEDS.map((speed): Option<number> => [speed, `${speed * 1
 let lastPage: Page = PAGES[0];
 
 interface TrainingMenuProps {
-  readonly bench: Bench;
+  readonly session: TrainingSession;
   readonly onResume: () => void;
   readonly onBack: () => void;
 }
 
 /** Every tool is here too, for a device that has no button to spare for it. */
-function actionsOf(page: Page, bench: Bench, onResume: () => void): Record<string, () => void> {
-  const { room, transport } = bench;
+function actionsOf(page: Page, session: TrainingSession, onResume: () => void): Record<string, () => void> {
+  const { room, transport } = session;
   const { locker } = room;
   const thenResume = (run: () => void) => (): void => {
     run();
     onResume();
   };
-  const tool = (id: Tool): (() => void) => thenResume(() => bench.use(id));
+  const tool = (id: Tool): (() => void) => thenResume(() => session.use(id));
   const restore = (): void =>
     locker.change(Object.fromEntries(rowsOf(page, room).map(({ key }) => [key, DEFAULTS[key]])));
   if (page === 'Recordings') {
@@ -51,8 +52,8 @@ function actionsOf(page: Page, bench: Bench, onResume: () => void): Record<strin
   };
 }
 
-export function TrainingMenu({ bench, onResume, onBack }: TrainingMenuProps): VNode {
-  const { room, transport } = bench;
+export function TrainingMenu({ session, onResume, onBack }: TrainingMenuProps): VNode {
+  const { room, transport } = session;
   const { locker } = room;
   const [page, setPage] = useState(lastPage);
   const [help, setHelp] = useState('');
@@ -124,7 +125,7 @@ export function TrainingMenu({ bench, onResume, onBack }: TrainingMenuProps): VN
           {page === 'Display' && <MeterKey />}
         </div>
         <div class="buttons">
-          {Object.entries(actionsOf(page, bench, onResume)).map(([label, run]) => (
+          {Object.entries(actionsOf(page, session, onResume)).map(([label, run]) => (
             <button key={label} type="button" onClick={run}>
               {label}
             </button>

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { SEATS } from '../../input/seats.ts';
-import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { useLive, useShell } from '../../ui/shell.ts';
-import type { Bench } from './tool-names.ts';
-import { LastAttack } from './last-attack.tsx';
+import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
+import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
+import { Messages, Notes } from './coach-notes.tsx';
 import { FrameMeter } from './frame-meter.tsx';
 import { InputHistory } from './input-history.tsx';
-import { Messages, Notes } from './coach-notes.tsx';
+import { LastAttack } from './last-attack.tsx';
+import type { TrainingSession } from './session.ts';
 import { Status, Tools } from './toolbar.tsx';
-import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
 
 const UPRIGHT = '(orientation: portrait)';
 const LOW = '(max-height: 480px)';
@@ -37,14 +37,14 @@ function FirstControls(): VNode | null {
 }
 
 /** Training's instruments, set round the picture. Each follows the room by itself, so a tick redraws little. */
-export function TrainingOverlay({ bench }: { bench: Bench }): VNode {
-  const { room } = bench;
+export function TrainingOverlay({ session }: { session: TrainingSession }): VNode {
+  const { room } = session;
   const settings = useLive(() => room.locker.settings);
   const layout = useLayout();
   return (
     <div class={layout === 'frame' ? 'training' : 'training compact'} data-layout={layout}>
       {settings.show_inputs && <InputHistory room={room} />}
-      {settings.show_tools && <Tools bench={bench} />}
+      {settings.show_tools && <Tools session={session} />}
       {settings.show_wheels &&
         SEATS.map((seat) => (
           <div key={seat} class={`hub seat${seat}`}>
@@ -59,7 +59,7 @@ export function TrainingOverlay({ bench }: { bench: Bench }): VNode {
         </div>
       )}
       <div class="readout">
-        <Status bench={bench} />
+        <Status session={session} />
         <FirstControls />
         {settings.show_notes && <Notes room={room} />}
         {settings.show_scripts && <Messages room={room} />}

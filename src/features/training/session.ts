@@ -1,12 +1,12 @@
+import type { AppContext } from '../../app/context.ts';
+import type { Fight } from '../../app/fight/controller.ts';
 import type { Device } from '../../input/device.ts';
 import { playableSlots } from '../../lab/training/dummy/recordings.ts';
 import { placeAskedBy } from '../../lab/training/places.ts';
 import { Room } from '../../lab/training/room.ts';
 import type { Locker } from '../../lab/training/settings.ts';
 import { Transport } from '../../lab/training/transport.ts';
-import { actionOf, type Bench, TOOLS, type Tool } from './tool-names.ts';
-import type { Fight } from '../../app/fight/fight.ts';
-import type { Game } from '../../app/app.tsx';
+import { actionOf, TOOLS, type Tool } from './tool-names.ts';
 
 /** Ticks for which a tool's answer is shown. */
 const ANSWER_TICKS = 150;
@@ -20,22 +20,24 @@ function isTaken(device: Device, action: string, devices: readonly Device[]): bo
     .some((control) => sharing.some((each) => fightActions.some(({ id }) => each.boundTo(id).includes(control))));
 }
 
-/** One stay in the training room: it joins the room to the fight on screen and to the player's controls. */
-export class Visit implements Bench {
+/** One match of training. It joins the room to the fight on screen and to the player's controls. */
+export class TrainingSession {
   readonly room: Room;
   readonly transport: Transport;
+  /** Tools that a finger or the mouse is holding down. */
   readonly gripped = new Set<Tool>();
+  /** What the last tool had to say, for a moment. */
   answer = '';
   /** Both players' words for the tick being stepped. */
   words: readonly [number, number] = [0, 0];
-  private readonly game: Game;
+  private readonly app: AppContext;
   private readonly fight: Fight;
   private readonly openMenu: () => void;
   private answerAge = 0;
   private wasRecording = false;
 
-  constructor(game: Game, fight: Fight, locker: Locker, openMenu: () => void) {
-    this.game = game;
+  constructor(app: AppContext, fight: Fight, locker: Locker, openMenu: () => void) {
+    this.app = app;
     this.fight = fight;
     this.openMenu = openMenu;
     this.room = new Room(fight.match, locker, () => fight.jump());
@@ -44,15 +46,15 @@ export class Visit implements Bench {
 
   /** Works the tools, and returns how many of the match's ticks this tick of the loop is worth. */
   tick(): number {
-    const { game, room, gripped } = this;
+    const { app, room, gripped } = this;
     if (this.answerAge++ === ANSWER_TICKS) this.answer = '';
     for (const tool of TOOLS) if (this.finds(tool, 'wasPressed')) this.use(tool);
-    this.fight.view.options.boxes = room.locker.settings.show_boxes;
+    this.fight.presenter.view.options.boxes = room.locker.settings.show_boxes;
     // A take also ends by itself, when it is full.
     if (this.wasRecording && !room.take) this.endTake(true);
     const isDown = (tool: Tool): boolean => gripped.has(tool) || this.finds(tool, 'isDown');
-    const speed = this.transport.tick(game.input.word(0), isDown('rewind'), isDown('step'));
-    return game.screens.isEmpty ? speed : 0;
+    const speed = this.transport.tick(app.input.word(0), isDown('rewind'), isDown('step'));
+    return app.screens.isEmpty ? speed : 0;
   }
 
   prepare(): number {
@@ -64,7 +66,7 @@ export class Visit implements Bench {
     const { room, transport } = this;
     const { state_slot } = room.locker.settings;
     if (tool === 'reset') {
-      const asked = placeAskedBy(this.game.input.word(0));
+      const asked = placeAskedBy(this.app.input.word(0));
       if (asked.place) room.locker.change(asked);
       room.reset();
     } else if (tool === 'record') this.record();
@@ -79,7 +81,7 @@ export class Visit implements Bench {
   }
 
   private finds(tool: Tool, test: 'wasPressed' | 'isDown'): boolean {
-    const { sharedKeys, devices } = this.game.input;
+    const { sharedKeys, devices } = this.app.input;
     const action = actionOf(tool);
     return [sharedKeys, ...devices].some((device) => device[test](action) && !isTaken(device, action, devices));
   }

@@ -1,26 +1,36 @@
+import type { SavedRecords } from '../../app/storage/saved-records.ts';
 import { writeInputs } from '../../content/scenario/inputs.ts';
-import { readRecordings } from '../../lab/training/dummy/recordings.ts';
-import { DEFAULTS, type Locker, type Recording, type Settings, SLOTS } from '../../lab/training/settings.ts';
-import type { Saved } from '../../app/storage/saved-records.ts';
+import { readRecordings, storedRecordings } from '../../lab/training/dummy/recordings.ts';
+import {
+  DEFAULTS,
+  type Locker,
+  type Recording,
+  type Settings,
+  SLOTS,
+  storedSettings,
+} from '../../lab/training/settings.ts';
+
+export const TRAINING_SETTINGS = { name: 'training_settings', schema: storedSettings };
+export const DUMMY_RECORDINGS = { name: 'recordings', schema: storedRecordings };
 
 /** The room's settings and recordings, kept in the browser's storage. */
-export class StoredLocker implements Locker {
+export class SavedTrainingStorage implements Locker {
   settings: Settings = DEFAULTS;
   recordings: readonly Recording[] = [];
-  private readonly saved: Saved;
+  private readonly saved: SavedRecords;
 
-  constructor(saved: Saved) {
+  constructor(saved: SavedRecords) {
     this.saved = saved;
     this.read();
   }
 
   change(settings: Partial<Settings>): void {
-    this.saved.training.update((stored) => ({ ...stored, ...settings }));
+    this.saved.open(TRAINING_SETTINGS).update((stored) => ({ ...stored, ...settings }));
     this.read();
   }
 
   keep(slot: number, recording: Recording): void {
-    this.saved.recordings.update((stored) => {
+    this.saved.open(DUMMY_RECORDINGS).update((stored) => {
       const slots = SLOTS.map((each) => (each === slot ? writeInputs(recording, 1) : (stored.slots[each - 1] ?? '')));
       return { ...stored, slots };
     });
@@ -28,8 +38,7 @@ export class StoredLocker implements Locker {
   }
 
   private read(): void {
-    const { training, recordings } = this.saved;
-    this.settings = Object.assign({}, DEFAULTS, training.value);
-    this.recordings = readRecordings(recordings.value.slots);
+    this.settings = Object.assign({}, DEFAULTS, this.saved.open(TRAINING_SETTINGS).value);
+    this.recordings = readRecordings(this.saved.open(DUMMY_RECORDINGS).value.slots);
   }
 }

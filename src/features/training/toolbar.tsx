@@ -3,20 +3,21 @@ import { useRef } from 'preact/hooks';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { useLive, useTick } from '../../ui/shell.ts';
 import { Cap } from '../../ui/widgets/prompts.tsx';
-import { actionOf, type Bench, TOOLS, type Tool } from './tool-names.ts';
+import type { TrainingSession } from './session.ts';
+import { actionOf, TOOLS, type Tool } from './tool-names.ts';
 
-function labelOf({ room, transport }: Bench, tool: Tool): string {
+function labelOf({ room, transport }: TrainingSession, tool: Tool): string {
   if (tool === 'record' && room.take) return 'Finish';
   if (tool === 'play' && room.locker.settings.control === 'recordings') return 'Stop';
   if (tool === 'hold') return transport.isHeld ? 'Run' : 'Hold';
   return tool.charAt(0).toUpperCase() + tool.slice(1);
 }
 
-function ToolButton({ bench, tool }: { bench: Bench; tool: Tool }): VNode {
-  const label = useLive(() => labelOf(bench, tool));
+function ToolButton({ session, tool }: { session: TrainingSession; tool: Tool }): VNode {
+  const label = useLive(() => labelOf(session, tool));
   const isDown = useRef(false);
   // A grip lasts until a tick has seen it, however short the tap.
-  useTick(() => isDown.current || bench.gripped.delete(tool));
+  useTick(() => isDown.current || session.gripped.delete(tool));
   const isHoldable = tool === 'rewind' || tool === 'step';
   const letGo = (): void => {
     isDown.current = false;
@@ -27,16 +28,16 @@ function ToolButton({ bench, tool }: { bench: Bench; tool: Tool }): VNode {
       aria-label={label}
       onPointerDown={() => {
         isDown.current = isHoldable;
-        if (isHoldable) bench.gripped.add(tool);
+        if (isHoldable) session.gripped.add(tool);
       }}
       onPointerUp={letGo}
       onPointerLeave={letGo}
       onPointerCancel={letGo}
       onContextMenu={(event) => event.preventDefault()}
       onClick={({ detail }) => {
-        if (!isHoldable) bench.use(tool);
+        if (!isHoldable) session.use(tool);
         // A click that no pointer made comes from a screen reader.
-        else if (detail === 0) bench.gripped.add(tool);
+        else if (detail === 0) session.gripped.add(tool);
       }}
     >
       <Cap action={actionOf(tool)} />
@@ -45,11 +46,11 @@ function ToolButton({ bench, tool }: { bench: Bench; tool: Tool }): VNode {
   );
 }
 
-export function Tools({ bench }: { bench: Bench }): VNode {
+export function Tools({ session }: { session: TrainingSession }): VNode {
   return (
     <div class="tools" role="toolbar" aria-label="Training tools">
       {TOOLS.map((tool) => (
-        <ToolButton key={tool} bench={bench} tool={tool} />
+        <ToolButton key={tool} session={session} tool={tool} />
       ))}
     </div>
   );
@@ -60,7 +61,7 @@ function seconds(ticks: number): string {
 }
 
 /** What the room is doing out of the ordinary, and a running figure that goes with it. */
-function statusOf({ room, transport, answer }: Bench): readonly [string, string] {
+function statusOf({ room, transport, answer }: TrainingSession): readonly [string, string] {
   const { take, timeline, playing, locker } = room;
   if (take?.length === 0) return [`You are the dummy: move to record slot ${locker.settings.slot}`, ''];
   if (take) return [`Recording slot ${locker.settings.slot}`, seconds(take.length)];
@@ -71,11 +72,11 @@ function statusOf({ room, transport, answer }: Bench): readonly [string, string]
   return [playing === undefined ? '' : `Playing slot ${playing}`, ''];
 }
 
-export function Status({ bench }: { bench: Bench }): VNode {
-  const text = useLive(() => statusOf(bench)[0]);
-  const figure = useLive(() => statusOf(bench)[1]);
+export function Status({ session }: { session: TrainingSession }): VNode {
+  const text = useLive(() => statusOf(session)[0]);
+  const figure = useLive(() => statusOf(session)[1]);
   return (
-    <p class={`status${text ? '' : ' blank'}${bench.room.take ? ' recording' : ''}`}>
+    <p class={`status${text ? '' : ' blank'}${session.room.take ? ' recording' : ''}`}>
       <span role="status">{text}</span> {figure && <span>· {figure}</span>}
     </p>
   );

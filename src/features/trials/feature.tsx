@@ -1,16 +1,20 @@
 import type { VNode } from 'preact';
+import type { AppContext } from '../../app/context.ts';
+import type { Feature } from '../../app/feature.ts';
+import type { MatchController } from '../../app/fight/controller.ts';
+import { chooseFighter } from '../../app/flow/choose.tsx';
+import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import { PLAYER_RECORDS } from '../../lab/player-records.ts';
 import { Practice } from '../../lab/trials/practice.ts';
 import { nameOf, setupOf, type Trial } from '../../lab/trials/trial.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { Prospect } from '../../ui/select/prospect.tsx';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import { FOUND_TRIALS, findTrials } from './find-trials.ts';
 import { TrialCard } from './trial-card.tsx';
 import { Searching, TrialList } from './trial-list.tsx';
-import { Dialog } from '../../ui/widgets/dialog.tsx';
-import { chooseFighter } from '../../app/flow/choose.tsx';
-import type { Game } from '../../app/app.tsx';
-import type { Bout, Mode } from '../../app/mode.ts';
-import { findTrials } from './find-trials.ts';
+import './trials.css';
 
 /** A fighter's trials, and the lineup that they are all played with. */
 interface Course {
@@ -18,54 +22,63 @@ interface Course {
   readonly trials: readonly Trial[];
 }
 
-function isCleared({ saved }: Game, { id }: LoadedCharacter, trial: Trial): boolean {
-  return saved.records.value.trials.some(({ fighter, moves }) => fighter === id && moves === nameOf(trial));
+function isCleared({ storage }: AppContext, { id }: LoadedCharacter, trial: Trial): boolean {
+  return storage
+    .open(PLAYER_RECORDS)
+    .value.trials.some(({ fighter, moves }) => fighter === id && moves === nameOf(trial));
 }
 
-function record(game: Game, fighter: LoadedCharacter, trial: Trial): void {
-  if (isCleared(game, fighter, trial)) return;
+function record(app: AppContext, fighter: LoadedCharacter, trial: Trial): void {
+  if (isCleared(app, fighter, trial)) return;
   const cleared = { fighter: fighter.id, moves: nameOf(trial) };
-  game.saved.records.update((records) => ({ ...records, trials: [...records.trials, cleared] }));
+  app.storage.open(PLAYER_RECORDS).update((records) => ({ ...records, trials: [...records.trials, cleared] }));
 }
 
-function showList(game: Game, course: Course, at?: number): void {
+function showList(app: AppContext, course: Course, at?: number): void {
   const { lineup, trials: all } = course;
   const [fighter] = lineup.fighters;
-  game.sound.setPaused(false);
-  game.screens.push(() => (
+  app.sound.setPaused(false);
+  app.screens.push(() => (
     <TrialList
       fighter={fighter}
       palette={lineup.palettes[0]}
       trials={all}
-      cleared={all.map((trial) => isCleared(game, fighter, trial))}
+      cleared={all.map((trial) => isCleared(app, fighter, trial))}
       at={at}
-      onPlay={(index) => play(game, course, index)}
-      onBack={() => trials.open(game)}
+      onPlay={(index) => play(app, course, index)}
+      onBack={() => openTrials(app)}
     />
   ));
 }
 
-function play(game: Game, course: Course, index: number): void {
+function play(app: AppContext, course: Course, index: number): void {
   const trial = course.trials[index];
-  if (trial) game.play({ ...trials, bout: (_, lineup) => boutOf(game, { ...course, lineup }, trial) }, course.lineup);
-  else showList(game, course);
+  if (!trial) {
+    showList(app, course);
+    return;
+  }
+  const mode: Mode = {
+    ...trialsMode(app),
+    createController: (lineup) => createController(app, { ...course, lineup }, trial),
+  };
+  app.play(mode, course.lineup);
 }
 
-function boutOf(game: Game, course: Course, trial: Trial): Bout {
+function createController(app: AppContext, course: Course, trial: Trial): MatchController {
   const [fighter, dummy] = course.lineup.fighters;
   const index = course.trials.indexOf(trial);
   let practice: Practice | undefined;
   const resuming = (act: () => void) => () => {
     act();
-    game.resume();
+    app.resume();
   };
-  const list = { label: 'All trials', run: () => showList(game, course, index) };
-  const next = { label: 'Next trial', run: () => play(game, course, index + 1) };
+  const list = { label: 'All trials', run: () => showList(app, course, index) };
+  const next = { label: 'Next trial', run: () => play(app, course, index + 1) };
   const again = { label: 'Again', run: resuming(() => practice?.reset()) };
   const showCleared = (): void => {
-    const count = course.trials.filter((each) => isCleared(game, fighter, each)).length;
+    const count = course.trials.filter((each) => isCleared(app, fighter, each)).length;
     const answers = index + 1 < course.trials.length ? [next, list] : [list];
-    game.screens.push(() => (
+    app.screens.push(() => (
       <Dialog
         name="cleared"
         heading={`Trial ${index + 1} cleared`}
@@ -80,8 +93,8 @@ function boutOf(game: Game, course: Course, trial: Trial): Bout {
     ));
   };
   return {
-    inputs: [() => practice?.input(game.input.word(0)) ?? 0, () => 0],
-    setup: setupOf({ rules: game.content.rules, characters: [fighter.character, dummy.character] }, trial),
+    inputs: [() => practice?.input(app.input.word(0)) ?? 0, () => 0],
+    setup: setupOf({ rules: app.content.rules, characters: [fighter.character, dummy.character] }, trial),
     firstPauseEntries: [{ label: 'Demonstration', run: resuming(() => practice?.demonstrate()) }, next, list],
     onStart(fight) {
       practice = new Practice(fight.match, trial, () => fight.jump());
@@ -90,16 +103,15 @@ function boutOf(game: Game, course: Course, trial: Trial): Bout {
     afterTick() {
       practice?.watch();
       if (!practice?.isCleared) return;
-      record(game, fighter, trial);
+      record(app, fighter, trial);
       if (practice.hasSettled) showCleared();
     },
     overlay: () => practice && <TrialCard practice={practice} character={fighter.character} number={index + 1} />,
-    onEnd: () => undefined,
   };
 }
 
-async function search(game: Game, fighter: LoadedCharacter, palette: number): Promise<void> {
-  const { screens, content } = game;
+async function search(app: AppContext, fighter: LoadedCharacter, palette: number): Promise<void> {
+  const { screens, content } = app;
   const stop = new AbortController();
   const shown = { percent: 0, fault: '' };
   const show = (change: Partial<typeof shown>): void => {
@@ -112,37 +124,48 @@ async function search(game: Game, fighter: LoadedCharacter, palette: number): Pr
   };
   screens.push(() => <Searching fighter={fighter} palette={palette} {...shown} onBack={giveUp} />);
   try {
-    const found = await findTrials(game, fighter, stop.signal, (percent) => show({ percent }));
+    const found = await findTrials(app, fighter, stop.signal, (percent) => show({ percent }));
     if (stop.signal.aborted) return;
     const stage = content.stages.find(({ id }) => id === 'training') ?? content.stages[0];
     const lineup: Lineup = { fighters: [fighter, found.dummy], palettes: [palette, 0], stage };
     screens.pop();
-    showList(game, { lineup, trials: found.trials });
+    showList(app, { lineup, trials: found.trials });
   } catch (error) {
     show({ fault: error instanceof Error ? error.message : String(error) });
   }
 }
 
-export const trials: Mode = {
-  id: 'trials',
-  name: 'Combo trials',
-  blurb: "Land any fighter's best combos, from two moves up.",
-  players: 1,
-  open(game) {
-    const count = ({ id }: LoadedCharacter): string =>
-      String(game.saved.records.value.trials.filter(({ fighter }) => fighter === id).length);
-    const prospect = (fighter: LoadedCharacter | undefined): VNode => (
-      <Prospect
-        heading="Combo trials"
-        text="The game searches a fighter's moves for the best combos. Can you land them?"
-        label="Cleared"
-        value={fighter && count(fighter)}
-      />
-    );
-    chooseFighter(game, prospect, (fighter, palette) => void search(game, fighter, palette));
-  },
-  enter: (game, fighter) => (fighter ? void search(game, fighter, 0) : trials.open(game)),
-  bout() {
-    throw new Error('A combo trial is played from its list.');
-  },
-};
+function openTrials(app: AppContext): void {
+  const count = ({ id }: LoadedCharacter): string =>
+    String(app.storage.open(PLAYER_RECORDS).value.trials.filter(({ fighter }) => fighter === id).length);
+  const prospect = (fighter: LoadedCharacter | undefined): VNode => (
+    <Prospect
+      heading="Combo trials"
+      text="The game searches a fighter's moves for the best combos. Can you land them?"
+      label="Cleared"
+      value={fighter && count(fighter)}
+    />
+  );
+  chooseFighter(app, prospect, (fighter, palette) => void search(app, fighter, palette));
+}
+
+function trialsMode(app: AppContext): Mode {
+  return {
+    id: 'trials',
+    name: 'Combo trials',
+    blurb: "Land any fighter's best combos, from two moves up.",
+    section: 'learn',
+    players: 1,
+    open: () => openTrials(app),
+    openWith: (fighter) => (fighter ? void search(app, fighter, 0) : openTrials(app)),
+    createController() {
+      throw new Error('A combo trial is played from its list.');
+    },
+  };
+}
+
+export function trials(app: AppContext): Feature {
+  // Opened now, so that any damage is reported as the page loads.
+  app.storage.open(FOUND_TRIALS);
+  return { modes: [trialsMode(app)] };
+}

@@ -1,12 +1,24 @@
+import { proxy } from 'comlink';
+import { z } from 'zod';
+import type { AppContext } from '../../app/context.ts';
+import { siteFiles } from '../../app/site/files.ts';
+import { runInWorker } from '../../browser/worker.ts';
 import { type LoadedCharacter, loadCharacter } from '../../content/character/load.ts';
 import type { Game as Rulebook } from '../../content/game.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import { LoadMemory, sourceOf } from '../../content/source/memory.ts';
 import { contentOf, fingerprintOf } from '../../lab/replay/content.ts';
-import { rehearse, type Trial } from '../../lab/trials/trial.ts';
-import type { Game } from '../../app/app.tsx';
-import { siteFiles } from '../../app/site/files.ts';
-import { backstage } from '../../app/modes/backstage/backstage.ts';
+import { rehearse, type Trial, trialSchema } from '../../lab/trials/trial.ts';
+import type { SearchTrials } from './search.worker.ts';
+
+const combosSchema = z.looseObject({
+  found: z
+    .array(z.looseObject({ fighter: z.string(), fingerprint: z.string(), trials: z.array(trialSchema) }))
+    .default([])
+    .describe('The trials last found for each fighter, and a fingerprint of the files they were found in.'),
+});
+
+export const FOUND_TRIALS = { name: 'combos', schema: combosSchema };
 
 export interface Found {
   readonly dummy: LoadedCharacter;
@@ -29,7 +41,7 @@ async function loadDummy(fighter: LoadedCharacter): Promise<LoadedCharacter> {
 
 /** A fighter's trials: the stored ones while its files are unchanged, or else from a new search. */
 export async function findTrials(
-  { saved, content: { rules } }: Game,
+  { storage, content: { rules } }: AppContext,
   fighter: LoadedCharacter,
   stopped: AbortSignal,
   onProgress: (percent: number) => void,
@@ -40,17 +52,21 @@ export async function findTrials(
     throw error;
   });
   const content = contentOf([fighter, dummy]);
-  const fingerprint = content ? fingerprintOf(content) : '';
-  const stored = saved.combos.value.found.find(
-    (each) => each.fighter === fighter.id && each.fingerprint === fingerprint,
-  );
+  if (!content) throw new Error("The fighter's files are not at hand.");
+  const fingerprint = fingerprintOf(content);
+  const saved = storage.open(FOUND_TRIALS);
+  const stored = saved.value.found.find((each) => each.fighter === fighter.id && each.fingerprint === fingerprint);
   // Another release of the game may play the same files differently.
   const gym = { rules, characters: [fighter.character, dummy.character] } as const;
   if (stored?.trials.every((trial) => rehearse(gym, trial)?.damage === trial.damage))
     return { dummy, trials: stored.trials };
 
-  const trials = await backstage({ kind: 'trials' }, [fighter, dummy], stopped, onProgress);
-  saved.combos.update((combos) => ({
+  const trials = await runInWorker<SearchTrials, Trial[]>(
+    () => new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' }),
+    (search) => search(content, proxy(onProgress)),
+    stopped,
+  );
+  saved.update((combos) => ({
     ...combos,
     found: [
       ...combos.found.filter((each) => each.fighter !== fighter.id),

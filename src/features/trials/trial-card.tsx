@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Character } from '../../core/definitions/character.ts';
 import type { Practice } from '../../lab/trials/practice.ts';
-import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { useLive } from '../../ui/shell.ts';
+import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { Shortcut } from '../../ui/widgets/shortcut-button.tsx';
 import { stepsOf } from './steps.ts';
 

@@ -2,8 +2,8 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Trial } from '../../lab/trials/trial.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
-import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
+import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 import { stepsOf } from './steps.ts';
 

@@ -3,7 +3,7 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
-import { useGrace } from '../../ui/screens/results.tsx';
+import { useSkipGuard } from '../../ui/navigation/skip-guard.ts';
 import { Menu, type MenuEntry } from '../../ui/widgets/menu.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 
@@ -15,7 +15,7 @@ interface GraduationProps {
 
 export function Graduation({ fighter, tutorial: { lessons, passed }, entries }: GraduationProps): VNode {
   return (
-    <Screen name="graduation" label="End of the tutorial" prompts={[CHOOSE]} onPress={useGrace()}>
+    <Screen name="graduation" label="End of the tutorial" prompts={[CHOOSE]} onPress={useSkipGuard()}>
       <div class="corner seat0">
         <div class="slab" />
         <Portrait fighter={fighter} palette={0} crop="victory" />

@@ -1,61 +1,69 @@
-import { Tutorial } from '../../lab/tutorial/tutorial.ts';
-import { pair } from '../../ui/select/lineup.ts';
-import { Graduation } from './completion-screen.tsx';
-import { LessonCard } from './lesson-card.tsx';
-import type { Fight } from '../../app/fight/fight.ts';
-import { goHome } from '../../app/flow/home.tsx';
-import type { Game } from '../../app/app.tsx';
-import { arcade } from '../arcade/feature.tsx';
+import type { AppContext } from '../../app/context.ts';
+import type { Feature } from '../../app/feature.ts';
+import type { Fight, MatchController } from '../../app/fight/controller.ts';
 import { studyPairing } from '../../app/fight/cpu-input.ts';
 import type { Mode } from '../../app/mode.ts';
-import { trials } from '../trials/feature.tsx';
-import { versusCpu } from '../versus/cpu-modes.ts';
+import { Tutorial } from '../../lab/tutorial/tutorial.ts';
+import type { Lineup } from '../../ui/select/lineup.ts';
+import { pair } from '../../ui/select/lineup.ts';
+import type { MenuEntry } from '../../ui/widgets/menu.tsx';
+import { Graduation } from './completion-screen.tsx';
+import { LessonCard } from './lesson-card.tsx';
+import './tutorial.css';
 
-function graduate(game: Game, { lineup }: Fight, course: Tutorial): void {
+/** Offers the next things to try, among the modes that the game has. */
+function showCompletion(app: AppContext, { lineup }: Fight, course: Tutorial): void {
   const [fighter] = lineup.fighters;
+  const offer = (id: string, label: string, run: (mode: Mode) => void): MenuEntry[] =>
+    app.modes.filter((mode) => mode.id === id).map((mode) => ({ label, run: () => run(mode) }));
   const entries = [
-    { label: 'Fight the CPU', run: () => game.play(versusCpu(1), lineup) },
-    { label: 'Arcade', run: () => arcade.open(game) },
-    { label: 'Combo trials', run: () => trials.enter?.(game, fighter) },
-    { label: 'Main menu', run: () => goHome(game) },
+    ...offer('cpu', 'Fight the CPU', (mode) => app.play(mode.atLevel?.(1) ?? mode, lineup)),
+    ...offer('arcade', 'Arcade', (mode) => mode.open()),
+    ...offer('trials', 'Combo trials', (mode) => mode.openWith?.(fighter)),
+    { label: 'Main menu', run: app.goHome },
   ];
-  game.screens.push(() => <Graduation fighter={fighter} tutorial={course} entries={entries} />);
+  app.screens.push(() => <Graduation fighter={fighter} tutorial={course} entries={entries} />);
 }
 
-export const tutorial: Mode = {
-  id: 'tutorial',
-  name: 'Tutorial',
-  blurb: 'New here? Learn to fight in three minutes.',
-  players: 1,
-  open(game) {
-    const [student, coach = student] = game.content.roster;
-    game.play(tutorial, { ...pair(student, coach), stage: game.content.stages[0] });
-  },
-  bout(game, lineup) {
-    let course: Tutorial | undefined;
-    const go = (by: number) => () => {
-      course?.begin(Math.max(0, course.lessonAt + by));
-      game.resume();
-    };
-    return {
-      inputs: [() => course?.studentInput() ?? 0, () => course?.coachInput() ?? 0],
-      setup: { sparring: true },
-      ready: studyPairing(game, lineup),
-      firstPauseEntries: [
-        { label: 'Next lesson', run: go(1) },
-        { label: 'Previous lesson', run: go(-1) },
-      ],
-      onStart(fight) {
-        course = new Tutorial(fight.match, () => fight.jump());
-      },
-      speed(fight) {
-        if (course?.lesson) return course.speed(game.input.word(0));
-        if (course) graduate(game, fight, course);
-        return 0;
-      },
-      afterTick: () => course?.watch(),
-      overlay: ({ match }) => course && <LessonCard tutorial={course} match={match} />,
-      onEnd: () => undefined,
-    };
-  },
-};
+function createController(app: AppContext, lineup: Lineup): MatchController {
+  let course: Tutorial | undefined;
+  const go = (by: number) => () => {
+    course?.begin(Math.max(0, course.lessonAt + by));
+    app.resume();
+  };
+  return {
+    inputs: [() => course?.studentInput() ?? 0, () => course?.coachInput() ?? 0],
+    setup: { sparring: true },
+    ready: studyPairing(app, lineup),
+    firstPauseEntries: [
+      { label: 'Next lesson', run: go(1) },
+      { label: 'Previous lesson', run: go(-1) },
+    ],
+    onStart(fight) {
+      course = new Tutorial(fight.match, () => fight.jump());
+    },
+    speed(fight) {
+      if (course?.lesson) return course.speed(app.input.word(0));
+      if (course) showCompletion(app, fight, course);
+      return 0;
+    },
+    afterTick: () => course?.watch(),
+    overlay: ({ match }) => course && <LessonCard tutorial={course} match={match} />,
+  };
+}
+
+export function tutorial(app: AppContext): Feature {
+  const mode: Mode = {
+    id: 'tutorial',
+    name: 'Tutorial',
+    blurb: 'New here? Learn to fight in three minutes.',
+    section: 'learn',
+    players: 1,
+    open() {
+      const [student, coach = student] = app.content.roster;
+      app.play(mode, { ...pair(student, coach), stage: app.content.stages[0] });
+    },
+    createController: (lineup) => createController(app, lineup),
+  };
+  return { modes: [mode] };
+}

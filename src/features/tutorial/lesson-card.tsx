@@ -4,10 +4,10 @@ import type { Fighter, Match } from '../../core/match.ts';
 import { type Goal, windowOf } from '../../lab/tutorial/lessons.ts';
 import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
 import { useLive, useShell } from '../../ui/shell.ts';
-import { WINDOW_COLORS } from '../../ui/widgets/window-colors.ts';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
-import { Keys } from './lesson-keys.tsx';
 import { Shortcut } from '../../ui/widgets/shortcut-button.tsx';
+import { WINDOW_COLORS } from '../../ui/widgets/window-colors.ts';
+import { Keys } from './lesson-keys.tsx';
 
 const WINDOWS = [
   ['Anticipation', 'a hit is a counter'],

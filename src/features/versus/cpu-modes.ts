@@ -1,61 +1,66 @@
-import { LEVELS } from '../../lab/cpu/levels.ts';
-import { chooseLevel, chooseLineup } from '../../app/flow/choose.tsx';
-import type { Game } from '../../app/app.tsx';
-import { contestMode } from './rematch-mode.ts';
+import type { AppContext } from '../../app/context.ts';
 import { cpuAt, studyPairing } from '../../app/fight/cpu-input.ts';
+import { chooseLevel, chooseLineup } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
+import { LEVELS } from '../../lab/cpu/levels.ts';
+import { rematchMode } from './rematch-mode.ts';
 
-function rememberedLevel({ saved }: Game): number {
-  return Math.min(saved.settings.value.cpu_level ?? 1, LEVELS.length);
+function rememberedLevel({ settings }: AppContext): number {
+  return Math.min(settings.value.cpu_level, LEVELS.length);
 }
 
-function pickLevel(game: Game, from: number, then: (mode: Mode) => void): void {
-  chooseLevel(game, from, (level) => {
-    game.saved.settings.update((settings) => ({ ...settings, cpu_level: level }));
-    then(versusCpu(level));
+function pickLevel(app: AppContext, from: number, then: (mode: Mode) => void): void {
+  chooseLevel(app, from, (level) => {
+    app.settings.change({ cpu_level: level });
+    then(versusCpuMode(app, level));
   });
 }
 
-/** With no level, it is the one last chosen. */
-export function versusCpu(given?: number): Mode {
-  return contestMode(
+/** With no level given, the CPU plays at the one last chosen. */
+export function versusCpuMode(app: AppContext, given?: number): Mode {
+  return rematchMode(
+    app,
     {
       id: 'cpu',
       name: 'Versus CPU',
       blurb: 'Pick both fighters, and one of five levels.',
+      section: 'fight',
       players: 1,
-      atLevel: versusCpu,
-      open: (game) => pickLevel(game, rememberedLevel(game), (mode) => chooseLineup(game, mode)),
+      atLevel: (level) => versusCpuMode(app, level),
+      open: () => pickLevel(app, rememberedLevel(app), (mode) => chooseLineup(app, mode)),
     },
-    (game, lineup) => {
-      const level = given ?? rememberedLevel(game);
+    (lineup) => {
+      const level = given ?? rememberedLevel(app);
       return {
-        inputs: [() => game.input.word(0), cpuAt(1, level)],
-        ready: studyPairing(game, lineup),
+        inputs: [() => app.input.word(0), cpuAt(1, level)],
+        ready: studyPairing(app, lineup),
         names: ['P1', `CPU ${level}`],
-        ways: [{ label: 'CPU level', run: () => pickLevel(game, level, (mode) => game.play(mode, lineup)) }],
+        entries: [{ label: 'CPU level', run: () => pickLevel(app, level, (mode) => app.play(mode, lineup)) }],
       };
     },
   );
 }
 
-export function watch(level = LEVELS.length): Mode {
-  return contestMode(
+export function watchMode(app: AppContext, level = LEVELS.length): Mode {
+  const atLevel = (chosen: number): Mode => watchMode(app, chosen);
+  return rematchMode(
+    app,
     {
       id: 'watch',
       name: 'Watch',
       blurb: 'CPU against CPU. See what a fighter can do.',
+      section: 'more',
       players: 1,
       isWatched: true,
-      atLevel: watch,
-      open: (game) => chooseLevel(game, level, (chosen) => chooseLineup(game, watch(chosen))),
+      atLevel,
+      open: () => chooseLevel(app, level, (chosen) => chooseLineup(app, atLevel(chosen))),
     },
-    (game, lineup) => ({
+    (lineup) => ({
       inputs: [cpuAt(0, level), cpuAt(1, level)],
       isCpuOnly: true,
-      ready: studyPairing(game, lineup),
+      ready: studyPairing(app, lineup),
       names: [`CPU ${level}`, `CPU ${level}`],
-      ways: [{ label: 'CPU level', run: () => chooseLevel(game, level, (next) => game.play(watch(next), lineup)) }],
+      entries: [{ label: 'CPU level', run: () => chooseLevel(app, level, (next) => app.play(atLevel(next), lineup)) }],
     }),
   );
 }

@@ -1,14 +1,40 @@
-import { chooseLineup } from '../../app/flow/choose.tsx';
-import { contestMode } from './rematch-mode.ts';
+import type { AppContext } from '../../app/context.ts';
+import type { Feature } from '../../app/feature.ts';
+import { showBriefing } from '../../app/flow/briefing.tsx';
+import { chooseLineup, seatPlayers } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
+import { anyPair, anyStage } from '../../ui/select/lineup.ts';
+import { versusCpuMode, watchMode } from './cpu-modes.ts';
+import { rematchMode } from './rematch-mode.ts';
 
-export const versus: Mode = contestMode(
-  {
-    id: 'versus',
-    name: 'Versus',
-    blurb: 'Two players, on one keyboard or any mix of pads.',
-    players: 2,
-    open: (game) => chooseLineup(game, versus),
-  },
-  ({ input }) => ({ inputs: [() => input.word(0), () => input.word(1)] }),
-);
+function twoPlayerMode(app: AppContext): Mode {
+  const mode = rematchMode(
+    app,
+    {
+      id: 'versus',
+      name: 'Versus',
+      blurb: 'Two players, on one keyboard or any mix of pads.',
+      section: 'fight',
+      players: 2,
+      open: () => chooseLineup(app, mode),
+    },
+    () => ({ inputs: [() => app.input.word(0), () => app.input.word(1)] }),
+  );
+  return mode;
+}
+
+/** The first entry of the menu, since most visitors come alone and have never played. */
+function quickFight(app: AppContext): void {
+  const { roster, stages } = app.content;
+  const mode = versusCpuMode(app, 1);
+  seatPlayers(app.input, mode);
+  showBriefing(app, mode, { ...anyPair(roster), stage: anyStage(stages) });
+}
+
+export function versus(app: AppContext): Feature {
+  const blurb = 'A random fighter against an easy CPU.';
+  return {
+    menuEntries: [{ section: 'fight', label: 'Quick fight', blurb, run: () => quickFight(app) }],
+    modes: [twoPlayerMode(app), versusCpuMode(app), watchMode(app)],
+  };
+}

@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { type LoadedCharacter, loadCharacter } from '../../content/character/load.ts';
 import { type Game, loadGame } from '../../content/game.ts';
-import { describePlace, Report } from '../../content/source/diagnostics.ts';
+import { describePlace, formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import { type Files, memoryFiles } from '../../content/source/files.ts';
 import { sourceOf } from '../../content/source/memory.ts';
 import { merge } from '../../content/source/origins.ts';
@@ -46,36 +46,52 @@ export function contentOf(fighters: Fighters): Content | undefined {
   return { data: game.dataFolder, ...changes, characters: [one.key, two.key], files };
 }
 
-async function load(
-  loading: Loading,
-  recording: Recording,
-  content: Entrances,
-): Promise<Omit<LoadedReplay, 'replay'> | undefined> {
+/** Rules and two fighters that have loaded. */
+interface LoadedContent {
+  readonly game: Game;
+  readonly fighters: Fighters;
+}
+
+/** `rules` are laid over the content's own. */
+async function load(loading: Loading, content: Entrances, rules: object): Promise<LoadedContent | undefined> {
   const changes = content.rule_changes === undefined ? {} : await readData(loading, content.rule_changes);
-  const game = changes && (await loadGame(loading, content.data, merge(changes, rulesOf(recording))));
+  const game = changes && (await loadGame(loading, content.data, merge(changes, rules)));
   const [first, second] = content.characters;
   const one = game && (await loadCharacter(loading, game, first));
   const two = one && (second === first ? one : await loadCharacter(loading, game, second));
-  if (!game || !one || !two) return undefined;
+  return game && one && two && { game, fighters: [one, two] };
+}
 
-  const [left, right] = recording.players;
-  const setup: MatchSetup = {
-    rules: game.rules,
-    characters: [one.character, two.character],
-    seed: recording.seed,
-    starts: [left.start ?? {}, right.start ?? {}],
-  };
-  return { fighters: [one, two], setup };
+function loadingOf({ files }: Content): Loading {
+  return { files: memoryFiles(Object.fromEntries(files)), report: new Report() };
+}
+
+/** For a worker, which is sent the files of fighters that the page has loaded already. */
+export async function loadContentOrThrow(content: Content): Promise<LoadedContent> {
+  const loading = loadingOf(content);
+  const loaded = await load(loading, content, {});
+  if (!loaded) throw new Error(loading.report.diagnostics.map(formatDiagnostic).join('\n'));
+  return loaded;
 }
 
 /** Loads a replay from its own files alone, or says why it cannot be. */
 export async function loadReplay(replay: Replay): Promise<LoadedReplay | string> {
-  const report = new Report();
   const { recording, content } = replay;
-  const loaded = await load({ files: memoryFiles(Object.fromEntries(content.files)), report }, recording, content);
-  const error = report.diagnostics.find(({ severity }) => severity === 'error');
+  const loading = loadingOf(content);
+  const loaded = await load(loading, content, rulesOf(recording));
+  const error = loading.report.diagnostics.find(({ severity }) => severity === 'error');
   if (error) return `its fighters or rules do not load (${describePlace(error)}: ${error.message})`;
-  return loaded ? { ...loaded, replay } : 'its fighters or rules do not load';
+  if (!loaded) return 'its fighters or rules do not load';
+
+  const { game, fighters } = loaded;
+  const [left, right] = recording.players;
+  const setup: MatchSetup = {
+    rules: game.rules,
+    characters: [fighters[0].character, fighters[1].character],
+    seed: recording.seed,
+    starts: [left.start ?? {}, right.start ?? {}],
+  };
+  return { replay, fighters, setup };
 }
 
 /** The files that a recording's match reads from `source`. Undefined if it does not load from there. */
@@ -91,6 +107,6 @@ export async function gatherContent(
     return bytes;
   };
   const report = new Report();
-  const loaded = await load({ files: { read }, report }, recording, entrances);
+  const loaded = await load({ files: { read }, report }, entrances, rulesOf(recording));
   return loaded && report.errors === 0 ? { ...entrances, files } : undefined;
 }

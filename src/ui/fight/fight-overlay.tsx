@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { Match } from '../../core/match.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { SEATS } from '../../input/seats.ts';
-import { ControlsCard } from '../widgets/controls-card.tsx';
 import { useLive, useShell } from '../shell.ts';
+import { ControlsCard } from '../widgets/controls-card.tsx';
 import { TouchControls } from './touch-controls.tsx';
 
 interface FightOverlayProps {

@@ -2,22 +2,23 @@ import type { VNode } from 'preact';
 import { SEATS } from '../../input/seats.ts';
 import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
-import { ControlsCard } from '../widgets/controls-card.tsx';
 import { Screen } from '../navigation/screen.tsx';
 import { SeatTag } from '../select/corner.tsx';
 import type { Lineup } from '../select/lineup.ts';
 import { useShell } from '../shell.ts';
+import { ControlsCard } from '../widgets/controls-card.tsx';
+import type { Prompt } from '../widgets/prompts.tsx';
 import { Cap } from '../widgets/prompts.tsx';
 
 interface BriefingProps {
   readonly lineup: Lineup;
   readonly onFight: () => void;
-  readonly onControls: () => void;
+  readonly setupPrompts: readonly Prompt[];
   readonly onBack: () => void;
 }
 
 /** The versus card: who fights, and with which controls. */
-export function Briefing({ lineup, onFight, onControls, onBack }: BriefingProps): VNode {
+export function Briefing({ lineup, onFight, setupPrompts, onBack }: BriefingProps): VNode {
   const { input } = useShell();
   const { seats } = input;
   return (
@@ -29,7 +30,7 @@ export function Briefing({ lineup, onFight, onControls, onBack }: BriefingProps)
       onPress={({ action, device }) => input.halves.includes(device) && action === 'menu_back'}
       prompts={[
         ...(seats.together ? [{ action: 'menu_swap' as const, label: 'Swap sides', run: () => seats.swap() }] : []),
-        { action: 'menu_controls', label: 'Controls', run: onControls },
+        ...setupPrompts,
       ]}
     >
       {SEATS.map((seat) => (

@@ -1,17 +1,25 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
+/** Something that the player can still save after an error. */
+export interface Rescue {
+  readonly label: string;
+  /** Says why it is worth saving. */
+  readonly hint: string;
+  /** Saves it, and returns what to tell the player. */
+  save(): string;
+}
+
 interface FailureProps {
   readonly heading: string;
   readonly details: string;
-  /** Saves the match that was on as a file, and returns what to tell the player. */
-  readonly onSaveReplay?: () => string;
+  readonly rescue?: Rescue;
 }
 
 /** Shown when the game cannot go on, so it relies on nothing of the game's. */
-export function Failure({ heading, details, onSaveReplay }: FailureProps): VNode {
+export function Failure({ heading, details, rescue }: FailureProps): VNode {
   const buttons = useRef<HTMLDivElement>(null);
-  const [status, setStatus] = useState('Save the replay to watch the match later, or to send with a bug report.');
+  const [status, setStatus] = useState(rescue?.hint);
   useLayoutEffect(() => buttons.current?.querySelector('button')?.focus(), []);
   return (
     <section class="screen page failure" data-screen="failure" role="alert">
@@ -23,15 +31,15 @@ export function Failure({ heading, details, onSaveReplay }: FailureProps): VNode
         {details}
       </pre>
       <div ref={buttons} class="buttons">
-        {onSaveReplay && (
-          <button type="button" onClick={() => setStatus(onSaveReplay())}>
-            Save replay
+        {rescue && (
+          <button type="button" onClick={() => setStatus(rescue.save())}>
+            {rescue.label}
           </button>
         )}
         <button type="button" onClick={() => location.reload()}>
           Reload
         </button>
-        {onSaveReplay && <p class="remark">{status}</p>}
+        {rescue && <p class="remark">{status}</p>}
       </div>
     </section>
   );

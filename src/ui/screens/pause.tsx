@@ -2,20 +2,20 @@ import type { VNode } from 'preact';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
 import { SEATS, type Seat } from '../../input/seats.ts';
-import { ControlsCard } from '../widgets/controls-card.tsx';
 import { Screen } from '../navigation/screen.tsx';
 import { SeatTag } from '../select/corner.tsx';
 import { useLive, useShell } from '../shell.ts';
+import { ControlsCard } from '../widgets/controls-card.tsx';
 import { Menu, type MenuEntry } from '../widgets/menu.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 
 /** The device whose unplugging paused the match. */
-export interface Loss {
+export interface LostDevice {
   readonly seat: Seat;
   readonly device: Device;
 }
 
-function Unplugged({ loss: { seat, device } }: { loss: Loss }): VNode {
+function Unplugged({ lost: { seat, device } }: { lost: LostDevice }): VNode {
   const { input } = useShell();
   const playing = useLive(() => input.deviceAt(seat));
   return (
@@ -29,11 +29,11 @@ function Unplugged({ loss: { seat, device } }: { loss: Loss }): VNode {
 
 interface PauseProps {
   readonly entries: readonly MenuEntry[];
-  readonly loss: Loss | undefined;
+  readonly lost: LostDevice | undefined;
   readonly onResume: () => void;
 }
 
-export function Pause({ entries, loss, onResume }: PauseProps): VNode {
+export function Pause({ entries, lost, onResume }: PauseProps): VNode {
   const { input } = useShell();
   return (
     <Screen
@@ -52,7 +52,7 @@ export function Pause({ entries, loss, onResume }: PauseProps): VNode {
         <Menu entries={[{ label: 'Resume', run: onResume }, ...entries]} />
       </div>
       <div class="cards">
-        {loss && <Unplugged loss={loss} />}
+        {lost && <Unplugged lost={lost} />}
         {SEATS.filter((seat) => input.seats.together || seat === 0).map((seat) => (
           <div key={seat} class={`seat${seat}`} data-seat={seat + 1}>
             <SeatTag seat={seat} />

@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
-import type { MenuPress } from '../../input/menu-presses.ts';
 import { SEATS, type Seat } from '../../input/seats.ts';
 import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
 import { Screen } from '../navigation/screen.tsx';
+import { useSkipGuard } from '../navigation/skip-guard.ts';
 import type { Lineup } from '../select/lineup.ts';
-import { useTick } from '../shell.ts';
 import { Menu, type MenuEntry } from '../widgets/menu.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 
@@ -27,18 +25,8 @@ interface ResultsProps {
   readonly entries: readonly MenuEntry[];
 }
 
-/** Ticks for which someone still pressing attack buttons cannot skip the result. */
-const GRACE = 30;
-
-/** For the `onPress` of a screen that follows a fight. */
-export function useGrace(): (press: MenuPress) => boolean {
-  const age = useRef(0);
-  useTick(() => age.current++);
-  return ({ device }) => age.current < GRACE && device.word !== 0;
-}
-
 export function Results({ lineup, winner, names, quote, figures, entries }: ResultsProps): VNode {
-  const isTooSoon = useGrace();
+  const isTooSoon = useSkipGuard();
   const heading = winner === undefined ? 'Draw' : `${lineup.fighters[winner].character.name} wins`;
   return (
     <Screen name="results" label={heading} prompts={[CHOOSE]} onPress={isTooSoon}>

@@ -9,6 +9,7 @@ import { Portrait } from '../art/pictures.tsx';
 import { neighbour, WAYS, type Way } from '../navigation/neighbour.ts';
 import { Screen } from '../navigation/screen.tsx';
 import { useShell } from '../shell.ts';
+import type { Prompt } from '../widgets/prompts.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 import { Corner } from './corner.tsx';
 import { anyOf, type Pairing, type Some } from './lineup.ts';
@@ -21,11 +22,11 @@ interface CharacterSelectProps {
   /** Given when only player 1 picks: what stands in the other corner. */
   readonly alone?: (fighter: LoadedCharacter | undefined) => ComponentChildren;
   readonly onDone: (pairing: Pairing) => void;
-  readonly onControls: () => void;
+  readonly setupPrompts: readonly Prompt[];
   readonly onBack: () => void;
 }
 
-export function CharacterSelect({ roster, last, alone, onDone, onControls, onBack }: CharacterSelectProps): VNode {
+export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onBack }: CharacterSelectProps): VNode {
   const { input, sound } = useShell();
   const { seats } = input;
   const picking = alone ? SEATS.slice(0, 1) : SEATS;
@@ -129,7 +130,7 @@ export function CharacterSelect({ roster, last, alone, onDone, onControls, onBac
       prompts={[
         CHOOSE,
         ...(seats.together ? [{ action: 'menu_swap' as const, label: 'Swap sides', run: swap }] : []),
-        { action: 'menu_controls', label: 'Controls', run: onControls },
+        ...setupPrompts,
       ]}
     >
       <h1>Choose your fighter</h1>

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { DATA } from '../../app/site/content.ts';
 import { decode } from '../../content/source/decode.ts';
 import { type Files, memoryFiles, resolvePath, staysInside } from '../../content/source/files.ts';
-import { DATA } from '../../app/site/content.ts';
 
 /** A file keeps its very bytes until it is edited. */
 export type Content = string | Uint8Array;

@@ -4,12 +4,12 @@ import { homeOf, homeOfMove } from '../../content/edit/moves/blueprint.ts';
 import { newMove } from '../../content/edit/moves/new-move.ts';
 import type { Path } from '../../content/edit/text/data.ts';
 import { Layout } from '../../content/edit/text/layout.ts';
-import { type Desk, edit, useChanges } from './desk.ts';
 import { Editor } from '../editor/editor.tsx';
-import { FileTabs, ProblemList } from './files.tsx';
-import { FrameTable } from './frame-table.tsx';
 import { Preview } from '../preview/preview.tsx';
 import { firstSubject, subjectAt } from '../preview/subject.ts';
+import { type Desk, edit, useChanges } from './desk.ts';
+import { FileTabs, ProblemList } from './files.tsx';
+import { FrameTable } from './frame-table.tsx';
 
 export interface BenchActions {
   leave(): void;

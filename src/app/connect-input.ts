@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import type { Controls } from '../content/controls/load.ts';
+import { Input } from '../input/input.ts';
+import { readKeyLayout } from '../input/labels.ts';
+import { setupSchema } from '../input/setup/setup.ts';
+import { watchKeyboard } from '../input/sources/keyboard.ts';
+import { Pads } from '../input/sources/pads.ts';
+import type { SavedRecords } from './storage/saved-records.ts';
+
+const controlsSchema = z.looseObject({
+  devices: z.record(z.string(), setupSchema).default({}).describe('Setups by device id.'),
+});
+
+export const DEVICE_SETUPS = { name: 'controls', schema: controlsSchema };
+
+/** The page's devices. Once `stopped` is aborted, keys go back to the browser. */
+export async function connectInput(controls: Controls, storage: SavedRecords, stopped: AbortSignal): Promise<Input> {
+  const setups = storage.open(DEVICE_SETUPS);
+  const keys = watchKeyboard(window, (control) => !stopped.aborted && input.claims(control));
+  const input: Input = new Input(controls, keys, new Pads(() => navigator.getGamepads()), {
+    load: (id) => setups.value.devices[id] ?? {},
+    save: (id, setup) => setups.update((all) => ({ ...all, devices: { ...all.devices, [id]: setup } })),
+  });
+  if (matchMedia('(pointer: coarse)').matches) input.use(input.screen);
+  addEventListener('pointerdown', ({ pointerType }) => {
+    if (pointerType === 'touch') input.use(input.screen);
+  });
+  input.keyLayout = await readKeyLayout(navigator);
+  return input;
+}

@@ -1,0 +1,36 @@
+import type { Sound } from '../audio/sound.ts';
+import type { Input } from '../input/input.ts';
+import type { Lineup } from '../ui/select/lineup.ts';
+import type { MenuEntry } from '../ui/widgets/menu.tsx';
+import type { Prompt } from '../ui/widgets/prompts.tsx';
+import type { Fight } from './fight/controller.ts';
+import type { Mode } from './mode.ts';
+import type { Screens } from './screens.tsx';
+import type { Settings } from './settings.ts';
+import type { Content } from './site/content.ts';
+import type { SavedRecords } from './storage/saved-records.ts';
+
+/** All that a feature is given of the shell. */
+export interface AppContext {
+  /** The site's rules, fighters and stages. Read it afresh each time, since an author's edits replace it. */
+  readonly content: Content;
+  readonly input: Input;
+  readonly sound: Sound;
+  readonly screens: Screens;
+  readonly settings: Settings;
+  readonly storage: SavedRecords;
+  /** The modes of every feature. One feature reaches another's mode by its id, as a link does. */
+  readonly modes: readonly Mode[];
+  /** The shortcuts that features offer on every screen that leads up to a fight. */
+  readonly setupPrompts: readonly Prompt[];
+  notify(message: string): void;
+  /** Starts a match as soon as it can be drawn. */
+  play(mode: Mode, lineup: Lineup): void;
+  pause(): void;
+  /** Closes every screen, which lets the fight go on. */
+  resume(): void;
+  /** Shows the victory screen with a mode's own entries. `names` says what to call the two players. */
+  showResults(fight: Fight, entries: readonly MenuEntry[], names?: readonly [string, string]): void;
+  /** Leaves whatever is going on for the main menu. */
+  goHome(): void;
+}

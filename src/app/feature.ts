@@ -1,0 +1,34 @@
+import type { Rescue } from '../ui/screens/failure.tsx';
+import type { MenuEntry } from '../ui/widgets/menu.tsx';
+import type { Prompt } from '../ui/widgets/prompts.tsx';
+import type { AppContext } from './context.ts';
+import type { Fight } from './fight/controller.ts';
+import type { MenuSection, Mode } from './mode.ts';
+
+export interface MainMenuEntry extends MenuEntry {
+  readonly section: MenuSection;
+}
+
+/** What one folder of `src/features` adds to the game. Every part is optional. */
+export interface Feature {
+  /** Entries of the main menu. They are listed before the feature's modes. */
+  readonly menuEntries?: readonly MainMenuEntry[];
+  /** Each mode gets an entry in the main menu, and a link. */
+  readonly modes?: readonly Mode[];
+  /** Shortcuts for the screens that lead up to a fight. */
+  readonly setupPrompts?: readonly Prompt[];
+  /** Entries for the pause menu of every fight. */
+  pauseEntries?(fight: Fight): readonly MenuEntry[];
+  /** Entries for the victory screen, which `back` shows again. */
+  resultsEntries?(fight: Fight, back: () => void): readonly MenuEntry[];
+  /** Called once, when the first screen is showing. */
+  onReady?(): void;
+  /** Called with every new fight, before its first tick. The fight behind the title has no mode. */
+  onFight?(fight: Fight, mode: Mode | undefined): void;
+  onPause?(): void;
+  /** Called when an error ends the game, for anything that the player can still save. */
+  rescue?(): Rescue | undefined;
+}
+
+/** Makes a feature. The other features do not exist yet, so `app.modes` and `app.setupPrompts` are for later. */
+export type CreateFeature = (app: AppContext) => Feature;

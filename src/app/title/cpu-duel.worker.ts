@@ -1,0 +1,31 @@
+import { expose } from 'comlink';
+import type { Rules } from '../../core/definitions/rules.ts';
+import { cpuDriver, duel, type MakeDriver } from '../../lab/duel.ts';
+import { loadContentOrThrow } from '../../lab/replay/content.ts';
+import type { Content } from '../../lab/replay/format.ts';
+
+interface DuelOptions {
+  readonly rounds: Rules['rounds'];
+  readonly seed: number;
+  readonly level: number;
+}
+
+/** Plays a match between two CPUs, and returns each player's input word for every tick. */
+async function playDuel(content: Content, { rounds, seed, level }: DuelOptions): Promise<[number[], number[]]> {
+  const { game, fighters } = await loadContentOrThrow(content);
+  const words: [number[], number[]] = [[], []];
+  const recorded: MakeDriver = (match, player) => {
+    const drive = cpuDriver(level)(match, player);
+    return (now) => {
+      const word = drive(now);
+      words[player === 1 ? 0 : 1].push(word);
+      return word;
+    };
+  };
+  const characters = [fighters[0].character, fighters[1].character] as const;
+  duel({ rules: { ...game.rules, rounds }, characters, seed }, recorded, recorded);
+  return words;
+}
+
+export type PlayDuel = typeof playDuel;
+expose(playDuel);
