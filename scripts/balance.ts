@@ -3,9 +3,10 @@ import { markdownTable } from '../src/cli/tables.ts';
 import type { LoadedCharacter } from '../src/content/character/load.ts';
 import type { Character } from '../src/core/definitions/character.ts';
 import { matchWinner } from '../src/core/round.ts';
-import { at } from '../src/core/state/record.ts';
+import { seatOf } from '../src/core/seat.ts';
 import { cpuDriver, duel, type MakeDriver } from '../src/lab/duel.ts';
 import { masher } from '../src/lab/masher.ts';
+import { at } from '../src/util/lists.ts';
 import { loadShipped } from './roster.ts';
 
 // Plays the level 5 CPU against itself and prints each row's win rate against each column.
@@ -59,7 +60,7 @@ function levelFiveWins(opponent: MakeDriver): string {
 
 const mashing: MakeDriver = ({ setup }, player) => {
   const mash = masher(setup.seed);
-  return ({ fighters }) => mash(at(fighters, player - 1));
+  return ({ fighters }) => mash(at(fighters, seatOf(player)));
 };
 
 console.log(

@@ -6,7 +6,7 @@ import { Report } from '../src/content/source/diagnostics.ts';
 import { memoryFiles } from '../src/content/source/files.ts';
 import type { Character } from '../src/core/definitions/character.ts';
 import { hash, restore, save } from '../src/core/snapshot.ts';
-import { at } from '../src/core/state/record.ts';
+import { at } from '../src/util/lists.ts';
 import { crowdedCharacter } from './bench/crowded.ts';
 import { percentile } from './bench/percentile.ts';
 import { type LiveRound, recordRound, replayRounds, ticksIn } from './bench/rounds.ts';

@@ -1,8 +1,8 @@
 import { chance } from '../../src/content/stage/chance.ts';
 import type { Fighter } from '../../src/core/match.ts';
 import { directionBits, Input } from '../../src/core/motion/buttons.ts';
-import { at } from '../../src/core/state/record.ts';
 import { CM } from '../../src/core/units.ts';
+import { at } from '../../src/util/lists.ts';
 
 const TICKS_A_CHOICE = 8;
 const NEAR = 150 * CM;

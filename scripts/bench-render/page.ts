@@ -4,10 +4,10 @@ import { formatDiagnostic, Report } from '../../src/content/source/diagnostics.t
 import type { Files } from '../../src/content/source/files.ts';
 import { loadStage } from '../../src/content/stage/load.ts';
 import { createMatch } from '../../src/core/create.ts';
-import { at } from '../../src/core/state/record.ts';
 import { step } from '../../src/core/step.ts';
 import { openDisplay } from '../../src/render/display.ts';
 import { createFightView, type FightView } from '../../src/render/fight-view.ts';
+import { at } from '../../src/util/lists.ts';
 import { percentile } from '../bench/percentile.ts';
 import { brawl } from './brawl.ts';
 

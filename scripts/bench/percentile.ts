@@ -1,4 +1,4 @@
-import { at } from '../../src/core/state/record.ts';
+import { at } from '../../src/util/lists.ts';
 
 /** The value that `share` of the others are below. */
 export function percentile(values: readonly number[], share: number): number {

@@ -4,7 +4,6 @@ import { STATE_ANIMATIONS } from '../../src/content/look/state-animations.ts';
 import type { Box } from '../../src/core/definitions/attack.ts';
 import type { Physique } from '../../src/core/definitions/character.ts';
 import { type Move, Window, within } from '../../src/core/definitions/move.ts';
-import { at } from '../../src/core/state/record.ts';
 import { CM } from '../../src/core/units.ts';
 import { smearOf } from '../../src/render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../src/render/puppet/drawing/svg.ts';
@@ -13,6 +12,7 @@ import { Actor } from '../../src/render/puppet/posing/actor.ts';
 import { placementAt } from '../../src/render/puppet/posing/performance.ts';
 import { Pose } from '../../src/render/puppet/posing/pose.ts';
 import { tipped } from '../../src/render/puppet/posing/tipping.ts';
+import { at } from '../../src/util/lists.ts';
 
 /** One picture, with its origin at the fighter's feet. */
 interface Cell {

@@ -1,4 +1,5 @@
 import type { Match } from '../core/match.ts';
+import type { PlayerNumber } from '../core/seat.ts';
 import { clamp } from '../core/units.ts';
 import { Ear, type FootfallOf, type Heard } from './ear.ts';
 import { Jukebox } from './playback/jukebox.ts';
@@ -83,7 +84,7 @@ export class Sound {
   }
 
   /** An author's own sound files for a player's character, by name. They replace any set before. */
-  setCustomSounds(player: 1 | 2, urls: Readonly<Record<string, string>>): void {
+  setCustomSounds(player: PlayerNumber, urls: Readonly<Record<string, string>>): void {
     if (!this.speakers) return;
     const sampler = new Sampler();
     this.custom.get(player)?.dispose();

@@ -1,3 +1,4 @@
+import { at } from '../util/lists.ts';
 import { Contact } from './combat/contact.ts';
 import { EventLog } from './events.ts';
 import type { Match, MatchSetup } from './match.ts';
@@ -5,7 +6,6 @@ import { Pool } from './pool.ts';
 import { startMatch } from './round.ts';
 import { Run } from './script/run.ts';
 import { matchRecord } from './state/match.ts';
-import { at } from './state/record.ts';
 
 /** Zeroed state with the links that tie its parts together. */
 function blankMatch(setup: MatchSetup): Match {

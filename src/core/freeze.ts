@@ -1,5 +1,5 @@
+import { at } from '../util/lists.ts';
 import type { Body, Match } from './match.ts';
-import { at } from './state/record.ts';
 
 function ageHitstop(body: Body, worldIsFrozen: boolean): void {
   body.previousX = body.x;

@@ -1,3 +1,4 @@
+import { at } from '../util/lists.ts';
 import type { Contact } from './combat/contact.ts';
 import type { Character, EntityKind, Form, Physique } from './definitions/character.ts';
 import type { Move } from './definitions/move.ts';
@@ -5,10 +6,10 @@ import type { Rules } from './definitions/rules.ts';
 import type { EventLog, EventType, MatchEvent, Opening } from './events.ts';
 import type { Pool } from './pool.ts';
 import type { Run } from './script/run.ts';
+import type { PlayerNumber } from './seat.ts';
 import type { EntityState } from './state/entity.ts';
 import type { FighterState } from './state/fighter.ts';
 import type { MatchState, SideState } from './state/match.ts';
-import { at } from './state/record.ts';
 import { NONE } from './units.ts';
 
 export interface MatchSetup {
@@ -49,7 +50,7 @@ export interface Entity extends EntityState {
 export type Body = Fighter | Entity;
 
 export interface Side extends SideState {
-  readonly player: 1 | 2;
+  readonly player: PlayerNumber;
   readonly match: Match;
   readonly character: Character;
   readonly other: Side;

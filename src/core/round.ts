@@ -1,3 +1,4 @@
+import { at } from '../util/lists.ts';
 import { becomeFree, endCombo, enter, isStanding } from './action/states.ts';
 import { keepInside } from './body/walls.ts';
 import { knockOut } from './combat/reactions.ts';
@@ -10,7 +11,6 @@ import type { EventType } from './events.ts';
 import { type Fighter, isAirborne, type Match, moveOf, type Side } from './match.ts';
 import { State } from './state/fighter.ts';
 import { RoundPhase } from './state/match.ts';
-import { at } from './state/record.ts';
 import { NONE } from './units.ts';
 
 /** A script or an endless state cannot hold up the result for longer than this. */

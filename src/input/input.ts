@@ -1,8 +1,9 @@
 import type { Controls } from '../content/controls/load.ts';
+import type { Seat } from '../core/seat.ts';
 import { Device } from './device.ts';
 import { type KeyLayout, keyLabel, padLabel } from './labels.ts';
 import { type MenuPress, MenuPresses } from './menu-presses.ts';
-import { type Seat, Seats } from './seats.ts';
+import { Seats } from './seats.ts';
 import type { Setup } from './setup/setup.ts';
 import type { Pad } from './sources/pad.ts';
 import type { Pads } from './sources/pads.ts';

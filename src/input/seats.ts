@@ -1,8 +1,6 @@
+import type { Seat } from '../core/seat.ts';
+import { otherSeat, SEATS } from '../core/seat.ts';
 import type { Device } from './device.ts';
-
-/** 0 is player 1, on the left. */
-export type Seat = 0 | 1;
-export const SEATS: readonly Seat[] = [0, 1];
 
 /**
  * Who holds which device. Alone, every device is player 1's. Together, a press on a free device takes an empty seat,
@@ -33,7 +31,7 @@ export class Seats {
     const holder = this.taken[seat];
     if (holder?.connected) return holder;
     const own = this.halves[seat];
-    return this.taken.includes(own) ? this.halves[seat === 0 ? 1 : 0] : own;
+    return this.taken.includes(own) ? this.halves[otherSeat(seat)] : own;
   }
 
   /** Undefined for a free device. Half of the keyboard stands in for a pad while that is unplugged. */

@@ -2,8 +2,8 @@ import { becomeFree } from '../core/action/states.ts';
 import { keepInside } from '../core/body/walls.ts';
 import type { Match } from '../core/match.ts';
 import { RoundPhase } from '../core/state/match.ts';
-import { at } from '../core/state/record.ts';
 import { step } from '../core/step.ts';
+import { at } from '../util/lists.ts';
 
 /**
  * Continues a fight in a new match whose characters or rules have been edited. Places, gauges and the score

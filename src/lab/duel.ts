@@ -1,12 +1,13 @@
 import { createMatch } from '../core/create.ts';
 import type { Match, MatchSetup } from '../core/match.ts';
+import type { PlayerNumber } from '../core/seat.ts';
 import { RoundPhase } from '../core/state/match.ts';
 import { step } from '../core/step.ts';
 import { Cpu } from './cpu/cpu.ts';
 
 /** Gives one player's input word before each tick. */
 export type Driver = (match: Match) => number;
-export type MakeDriver = (match: Match, player: 1 | 2) => Driver;
+export type MakeDriver = (match: Match, player: PlayerNumber) => Driver;
 
 /** The two players' CPUs get different seeds from the match's. */
 export function cpuDriver(level: number): MakeDriver {

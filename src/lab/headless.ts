@@ -1,6 +1,7 @@
 import { createMatch } from '../core/create.ts';
 import { type Match as CoreMatch, type Fighter, type MatchSetup, moveOf } from '../core/match.ts';
 import { matchWinner } from '../core/round.ts';
+import type { PlayerNumber } from '../core/seat.ts';
 import { hash, restore, type Snapshot, save } from '../core/snapshot.ts';
 import { State } from '../core/state/fighter.ts';
 import { RoundPhase } from '../core/state/match.ts';
@@ -97,7 +98,7 @@ export class Match {
   }
 
   /** A CPU of level 1 to 5. Call the result once before every step for that player's input. */
-  cpu(player: 1 | 2, level: number): () => number {
+  cpu(player: PlayerNumber, level: number): () => number {
     if (![1, 2, 3, 4, 5].includes(level)) throw new RangeError(`A CPU's level is 1 to 5, not ${level}`);
     const drive = cpuDriver(level)(this.#match, player);
     return () => drive(this.#match);

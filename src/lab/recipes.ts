@@ -2,7 +2,7 @@ import { type Command, type Route, Trigger } from '../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../core/match.ts';
 import { directionBits } from '../core/motion/buttons.ts';
 import { State } from '../core/state/fighter.ts';
-import { at } from '../core/state/record.ts';
+import { at } from '../util/lists.ts';
 
 // How a player would type a move.
 

@@ -4,6 +4,8 @@ import type { Report } from '../content/source/diagnostics.ts';
 import { entriesOf, placeOf } from '../content/source/origins.ts';
 import { createMatch } from '../core/create.ts';
 import type { Fighter, Match } from '../core/match.ts';
+import type { PlayerNumber } from '../core/seat.ts';
+import { seatOf } from '../core/seat.ts';
 import { hash } from '../core/snapshot.ts';
 import { step } from '../core/step.ts';
 import { CM } from '../core/units.ts';
@@ -29,9 +31,9 @@ function resultOf({ health, meter, x, y }: Fighter): FighterResult {
   return { health, meter, x: x / CM, y: y / CM };
 }
 
-function driverOf({ cpu, inputs }: Scenario, match: Match, player: 1 | 2): Driver {
-  const level = cpu[player - 1];
-  return level ? cpuDriver(level)(match, player) : ({ tick }) => inputs[player - 1]?.[tick] ?? 0;
+function driverOf({ cpu, inputs }: Scenario, match: Match, player: PlayerNumber): Driver {
+  const level = cpu[seatOf(player)];
+  return level ? cpuDriver(level)(match, player) : ({ tick }) => inputs[seatOf(player)]?.[tick] ?? 0;
 }
 
 /** `watch` sees the match after every tick. */

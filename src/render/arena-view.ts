@@ -1,9 +1,10 @@
 import { Container } from 'pixi.js';
 import type { LoadedCharacter } from '../content/character/load.ts';
 import { type Fighter, type Match, physiqueOf } from '../core/match.ts';
+import { seatOf } from '../core/seat.ts';
 import { State } from '../core/state/fighter.ts';
-import { at } from '../core/state/record.ts';
 import { CM } from '../core/units.ts';
+import { at } from '../util/lists.ts';
 import { drawBoxes } from './boxes-view.ts';
 import { usualEffects, wakeOf } from './effects/cues.ts';
 import { markChores, markPrint } from './effects/marks.ts';
@@ -66,7 +67,7 @@ export class ArenaView {
   }
 
   footfallOf(fighter: Fighter): Foot | undefined {
-    return at(this.views, fighter.owner.player - 1).footfallOf(fighter);
+    return at(this.views, seatOf(fighter.owner.player)).footfallOf(fighter);
   }
 
   cut(match: Match): void {

@@ -6,14 +6,15 @@ import type { Files } from '../../content/source/files.ts';
 import { LoadMemory } from '../../content/source/memory.ts';
 import { loadStage, type Stage } from '../../content/stage/load.ts';
 import type { Rules } from '../../core/definitions/rules.ts';
-import type { Some } from '../../ui/select/lineup.ts';
+import type { NonEmpty } from '../../util/lists.ts';
+import { accept, type Result, refuse } from '../../util/result.ts';
 
 /** Everything the site offers. */
 export interface Content {
   readonly rules: Rules;
   readonly controls: Controls;
-  readonly roster: Some<LoadedCharacter>;
-  readonly stages: Some<Stage>;
+  readonly roster: NonEmpty<LoadedCharacter>;
+  readonly stages: NonEmpty<Stage>;
   readonly diagnostics: readonly Diagnostic[];
   /** Whether the server reports changes to the files. */
   readonly isLive: boolean;
@@ -27,7 +28,7 @@ export function asAuthorKnowsIt(text: string): string {
 }
 
 /** The content, or the reasons why there is not enough of it for a fight. */
-export async function loadContent(files: Files, memory = new LoadMemory()): Promise<Content | string> {
+export async function loadContent(files: Files, memory = new LoadMemory()): Promise<Result<Content>> {
   const loading = { files, report: new Report() };
   const shipped = `${DATA}/${CONTROLS_FILE}`;
   const controlsWith = (changes?: string): Promise<Controls | undefined> =>
@@ -49,15 +50,15 @@ export async function loadContent(files: Files, memory = new LoadMemory()): Prom
   }));
   const { game, isLive } = catalogue;
   if (game && controls && fighter && stage) {
-    return {
+    return accept({
       rules: game.rules,
       controls,
       roster: [fighter, ...fighters],
       stages: [stage, ...stages],
       isLive,
       diagnostics,
-    };
+    });
   }
   const lacking = !game ? 'its rules' : !controls ? 'its controls' : !fighter ? 'a fighter' : 'a stage';
-  return [`The game cannot start without ${lacking}.`, ...diagnostics.map(formatDiagnostic)].join('\n\n');
+  return refuse([`The game cannot start without ${lacking}.`, ...diagnostics.map(formatDiagnostic)].join('\n\n'));
 }

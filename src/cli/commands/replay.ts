@@ -38,7 +38,9 @@ async function fromLink(fragment: string, dir: string | undefined, terminal: Ter
 function describe({ verified, ticks, winner, p1, p2 }: ReplayOutcome): string {
   const result = winner === null ? 'unfinished' : winner === 0 ? 'a draw' : `player ${winner} wins`;
   const heading = `${verified ? 'Verified' : 'Verified only for'} ${counted(ticks, 'tick')} (${clockOf(ticks)})`;
-  const players = [p1, p2].map(({ id, health }, seat) => `  p${seat + 1}: ${printable(id)}, health ${health}`);
+  const players = Object.entries({ p1, p2 }).map(
+    ([key, { id, health }]) => `  ${key}: ${printable(id)}, health ${health}`,
+  );
   return [verified ? `${heading}: ${result}` : heading, ...players].join('\n');
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { build as buildDraft } from '../../app/workshop/build.ts';
-import { draftAt } from '../../app/workshop/cards.ts';
 import { contentOf } from '../../lab/replay/content.ts';
+import { build as buildDraft } from '../../workshop/build.ts';
+import { draftAt } from '../../workshop/cards.ts';
 import { build, built, enter, json, phasebreak } from '../testing/folders.ts';
 
 const PATCH = 'extend: kaiya\nhealth: 850\n';

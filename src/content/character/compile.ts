@@ -1,7 +1,7 @@
 import { AttackKind } from '../../core/definitions/attack.ts';
 import type { Character, Physique } from '../../core/definitions/character.ts';
 import type { Move, WindowEnds } from '../../core/definitions/move.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import { compileEffects, triggersOf } from '../effect/compile.ts';
 import { compileStatuses } from '../effect/statuses.ts';
 import type { MoveData, WrittenMove } from '../schema/move.ts';

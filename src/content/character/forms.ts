@@ -2,7 +2,7 @@ import type { Form } from '../../core/definitions/character.ts';
 import { STAT_NAMES } from '../../core/definitions/effect.ts';
 import type { Move, Route } from '../../core/definitions/move.ts';
 import { LIMITS } from '../../core/state/limits.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import type { CharacterData } from '../schema/character.ts';
 import type { Report } from '../source/diagnostics.ts';
 import { entriesOf, merge, placeOf, placeOfKey, without, writtenAt } from '../source/origins.ts';

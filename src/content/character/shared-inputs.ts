@@ -1,6 +1,6 @@
 import { keeps } from '../../core/definitions/edition.ts';
 import type { Route } from '../../core/definitions/move.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import type { MoveData } from '../schema/move.ts';
 import type { FullMove } from './inherit.ts';
 import { type Notation, RANKS } from './notation.ts';

@@ -1,5 +1,5 @@
 import { type Span, WINDOW_NAMES, Window, type WindowEnds } from '../../core/definitions/move.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import { listOf } from '../schema/fields.ts';
 import type { MoveData } from '../schema/move.ts';
 import { PHASES, type SpanData } from '../schema/timing.ts';

@@ -1,7 +1,7 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { Move, Route } from '../../core/definitions/move.ts';
-import { at } from '../../core/state/record.ts';
 import { NONE } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import { placeOf, placeOfKey } from '../source/origins.ts';
 import type { Scope } from './scope.ts';
 

@@ -1,5 +1,5 @@
 import type { Character } from '../../core/definitions/character.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import type { Parts } from '../character/compile.ts';
 import type { Scope } from '../character/scope.ts';
 import { actionsIn } from '../script/survey.ts';

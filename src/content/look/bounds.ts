@@ -1,5 +1,5 @@
 import svgpath from 'svgpath';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import type { Bounds } from './puppet.ts';
 
 const CURVE_STEPS = 12;

@@ -1,6 +1,6 @@
 import type { Character, Physique } from '../../core/definitions/character.ts';
-import { at } from '../../core/state/record.ts';
 import { CM, clamp } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, merge } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';

@@ -1,4 +1,4 @@
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOfKey } from '../source/origins.ts';
 import type { EntityLook } from './entity-look.ts';

@@ -1,5 +1,5 @@
-import { at } from '../../core/state/record.ts';
 import { NONE } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';

@@ -1,7 +1,7 @@
 import type { Attack } from '../../core/definitions/attack.ts';
 import { Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
-import { at } from '../../core/state/record.ts';
 import { NONE } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import { replacedBy } from '../character/layers.ts';
 import { RETURN, type Scope } from '../character/scope.ts';
 import { markersOf } from '../effect/parts.ts';

@@ -1,4 +1,4 @@
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { isDamaged, placeOf } from '../source/origins.ts';
 import { chance } from './chance.ts';

@@ -1,3 +1,4 @@
+import { at } from '../../util/lists.ts';
 import { type CancelWindow, type InputFlag, type Move, Window, windowAt } from '../definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../match.ts';
 import { horizontal, Input } from '../motion/buttons.ts';
@@ -5,7 +6,6 @@ import { commandTick, keepPresses, liveButtons, useCommand, useInputs } from '..
 import { reportLimit } from '../script/report.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 import { raiseFlag } from './flags.ts';
 import { takeStance, tryDash, tryJump } from './footwork.ts';

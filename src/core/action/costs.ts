@@ -1,10 +1,10 @@
+import { at } from '../../util/lists.ts';
 import { gainMeter } from '../combat/gauges.ts';
 import type { Move } from '../definitions/move.ts';
 import { canSpend, spend } from '../effect/allowances.ts';
 import { hasRoomFor } from '../entity/life.ts';
 import type { Fighter } from '../match.ts';
 import { State } from '../state/fighter.ts';
-import { at } from '../state/record.ts';
 
 /** `times` of -1 gives it all back. */
 export function pay(fighter: Fighter, move: Move, times: number): void {

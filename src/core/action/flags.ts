@@ -1,6 +1,6 @@
+import { at } from '../../util/lists.ts';
 import type { Fighter } from '../match.ts';
 import { LIMITS } from '../state/limits.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 
 function slotOf(fighter: Fighter, name: number): number {

@@ -1,3 +1,4 @@
+import { at } from '../../util/lists.ts';
 import {
   type CancelWindow,
   type Move,
@@ -12,7 +13,6 @@ import { commandTick, finishingRun, liveButtons } from '../motion/presses.ts';
 import { offerOf } from '../motion/sieve.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 import { canStart } from './costs.ts';
 import { isStanding } from './states.ts';

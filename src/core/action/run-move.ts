@@ -1,10 +1,10 @@
+import { at } from '../../util/lists.ts';
 import { Stat, TRIGGERS } from '../definitions/effect.ts';
 import { type Move, Window, within } from '../definitions/move.ts';
 import { byStat } from '../effect/stats.ts';
 import { spawn } from '../entity/life.ts';
 import { emit, type Fighter, moveOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
-import { at } from '../state/record.ts';
 import { divide } from '../units.ts';
 import { stride } from './footwork.ts';
 

@@ -1,3 +1,4 @@
+import { at } from '../../util/lists.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import type { Move, Route } from '../definitions/move.ts';
 import { attackRollHits } from '../effect/rolls.ts';
@@ -6,7 +7,6 @@ import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
 import { liveButtons, markStarted, useCommand, useInputs } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
-import { at } from '../state/record.ts';
 import { pay } from './costs.ts';
 import { enterMove } from './states.ts';
 

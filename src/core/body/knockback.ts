@@ -1,6 +1,6 @@
+import { at } from '../../util/lists.ts';
 import type { Attack } from '../definitions/attack.ts';
 import type { Body } from '../match.ts';
-import { at } from '../state/record.ts';
 import { scale } from '../units.ts';
 
 /** The attack whose knockback curve a body is following, if any. */

@@ -1,10 +1,10 @@
+import { at } from '../../util/lists.ts';
 import { collectHurtboxes, crossed, leftOf, overlaps, rightOf } from '../body/boxes.ts';
 import { type Attack, AttackKind, type Box } from '../definitions/attack.ts';
 import { within } from '../definitions/move.ts';
 import { type Body, bodyAt, type Entity, type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
-import { at } from '../state/record.ts';
 import { divide, NONE } from '../units.ts';
 import { type Contact, Verdict } from './contact.ts';
 import { canReach } from './reach.ts';

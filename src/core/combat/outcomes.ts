@@ -1,9 +1,9 @@
+import { at } from '../../util/lists.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import { fire } from '../effect/fire.ts';
 import { kindOfStatus } from '../effect/statuses.ts';
 import type { Match } from '../match.ts';
 import { deliverOrders, observe } from '../script/threads.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 import { type Contact, Verdict } from './contact.ts';
 

@@ -1,3 +1,4 @@
+import { at } from '../../util/lists.ts';
 import { dropTransition } from '../action/costs.ts';
 import { enter, enterMove } from '../action/states.ts';
 import { startKnockback } from '../body/knockback.ts';
@@ -5,7 +6,6 @@ import { Height, type HitNumbers } from '../definitions/attack.ts';
 import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
 import { Input } from '../motion/buttons.ts';
 import { State, Struck } from '../state/fighter.ts';
-import { at } from '../state/record.ts';
 import { NONE, scale } from '../units.ts';
 import type { Contact } from './contact.ts';
 

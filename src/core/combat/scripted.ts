@@ -1,3 +1,4 @@
+import { at } from '../../util/lists.ts';
 import { collectHurtboxes, overlaps } from '../body/boxes.ts';
 import { knockedBy } from '../body/knockback.ts';
 import { AttackKind, type Box, Typing } from '../definitions/attack.ts';
@@ -5,7 +6,6 @@ import { type Body, bodyAt, type Fighter, type Match } from '../match.ts';
 import type { Blow } from '../script/run.ts';
 import { State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
-import { at } from '../state/record.ts';
 import { divide, NONE } from '../units.ts';
 import { addContact } from './gather.ts';
 import { canReach, invincibilityOf } from './reach.ts';

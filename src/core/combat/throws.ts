@@ -1,3 +1,4 @@
+import { at } from '../../util/lists.ts';
 import { dropTransition } from '../action/costs.ts';
 import { becomeFree, enter } from '../action/states.ts';
 import { keepInside } from '../body/walls.ts';
@@ -7,7 +8,6 @@ import { emit, type Fighter, isAirborne, type Match, moveOf } from '../match.ts'
 import { Input } from '../motion/buttons.ts';
 import { chordTick, useInputs } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
-import { at } from '../state/record.ts';
 import { CM, divide, NONE } from '../units.ts';
 import { type Contact, report, Verdict } from './contact.ts';
 import { addContact } from './gather.ts';

@@ -1,6 +1,6 @@
+import { at } from '../../util/lists.ts';
 import { Period } from '../definitions/effect.ts';
 import type { Side } from '../match.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 
 export function usesLeft(side: Side, allowance: number): number {

@@ -1,3 +1,4 @@
+import { at } from '../../util/lists.ts';
 import { applyContacts } from '../combat/apply.ts';
 import { judge } from '../combat/judge.ts';
 import { addScriptedBlows } from '../combat/scripted.ts';
@@ -9,7 +10,6 @@ import { reportLimit } from '../script/report.ts';
 import { deliverOrders, observe } from '../script/threads.ts';
 import { LIMITS } from '../state/limits.ts';
 import { RoundPhase } from '../state/match.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 import { fire } from './fire.ts';
 import { kindOfStatus } from './statuses.ts';

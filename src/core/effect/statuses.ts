@@ -1,9 +1,9 @@
+import { at } from '../../util/lists.ts';
 import { Expiry, STAT_NAMES, type StatusKind } from '../definitions/effect.ts';
 import { emit, type Fighter, type Side } from '../match.ts';
 import { reportLimit } from '../script/report.ts';
 import type { Status } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 
 export function kindOfStatus(bearer: Fighter, status: Status): StatusKind {

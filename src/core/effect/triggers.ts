@@ -1,7 +1,8 @@
+import { at } from '../../util/lists.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import type { EventType } from '../events.ts';
 import type { Fighter, Match } from '../match.ts';
-import { at } from '../state/record.ts';
+import { seatOf } from '../seat.ts';
 
 function forActor(type: EventType): number {
   switch (type) {
@@ -53,7 +54,7 @@ export function raiseTriggers(match: Match, first: number): void {
   for (let index = first; index < match.events.count; index++) {
     const { type, player } = match.events.at(index);
     if (player === 0) continue;
-    const actor = at(match.fighters, player - 1);
+    const actor = at(match.fighters, seatOf(player));
     actor.triggered |= forActor(type);
     actor.opponent.triggered |= forOpponent(type);
   }

@@ -1,10 +1,10 @@
+import { at } from '../../util/lists.ts';
 import { keepInside } from '../body/walls.ts';
 import { keeps } from '../definitions/edition.ts';
 import { type Expiry, TRIGGERS } from '../definitions/effect.ts';
 import { emit } from '../match.ts';
 import type { Verb } from '../script/run.ts';
 import { RoundPhase } from '../state/match.ts';
-import { at } from '../state/record.ts';
 import { clamp } from '../units.ts';
 import { addStatus, expireForm, removeStatus } from './statuses.ts';
 

@@ -1,8 +1,8 @@
+import { at } from '../../util/lists.ts';
 import { magnitude, turnedX, turnedY } from '../body/angles.ts';
 import { collectHurtboxes } from '../body/boxes.ts';
 import type { Box } from '../definitions/attack.ts';
 import { type Body, type Entity, kindOf } from '../match.ts';
-import { at } from '../state/record.ts';
 import { divide } from '../units.ts';
 
 const boxes: Box[] = [];

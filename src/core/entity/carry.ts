@@ -1,9 +1,9 @@
+import { at } from '../../util/lists.ts';
 import { collectHurtboxes, leftOf, overlaps, rightOf } from '../body/boxes.ts';
 import type { Box } from '../definitions/attack.ts';
 import { type Entity, type Fighter, kindOf, type Match } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
-import { at } from '../state/record.ts';
 import { clamp, divide } from '../units.ts';
 
 // A shot with hits left is carried along by the fighter that it has touched, so that its next hit lands too.

@@ -1,10 +1,10 @@
+import { at } from '../../util/lists.ts';
 import { collectHurtboxes, crossed, overlaps } from '../body/boxes.ts';
 import { takeKnockback } from '../body/knockback.ts';
 import type { Box } from '../definitions/attack.ts';
 import { keeps } from '../definitions/edition.ts';
 import { type Entity, emit, kindOf, type Match } from '../match.ts';
 import { Due } from '../state/fighter.ts';
-import { at } from '../state/record.ts';
 import { CM, clamp, divide, scale } from '../units.ts';
 import { takeAim } from './aim.ts';
 import { runShooter } from './shooter.ts';

@@ -1,10 +1,10 @@
+import { at } from '../../util/lists.ts';
 import type { EntityKind } from '../definitions/character.ts';
 import { type Cause, isFoiled } from '../effect/rolls.ts';
 import { type Body, type Entity, emit, kindOf, type Match, type Side } from '../match.ts';
 import { reportLimit } from '../script/report.ts';
 import { Due } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
-import { at } from '../state/record.ts';
 
 /** How many of a kind's family are out. */
 export function countOut(side: Side, kind: EntityKind): number {

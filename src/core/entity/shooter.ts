@@ -1,8 +1,8 @@
+import { at } from '../../util/lists.ts';
 import { isReeling } from '../action/states.ts';
 import { Stat } from '../definitions/effect.ts';
 import { byStat } from '../effect/stats.ts';
 import { type Entity, kindOf } from '../match.ts';
-import { at } from '../state/record.ts';
 import { PERMILLE, TICKS_PER_SECOND } from '../units.ts';
 import { closestEnemy } from './aim.ts';
 import { spawn } from './life.ts';

@@ -1,7 +1,7 @@
+import { at } from '../../util/lists.ts';
 import { type Fighter, isAirborne } from '../match.ts';
 import type { Controls, Edge, StickRun } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
-import { at } from '../state/record.ts';
 import { BUTTON_NAMES, BUTTONS, buttonBit, DIRECTIONS } from './buttons.ts';
 import { LEFT_RIGHT, resolveAxis, UP_DOWN } from './opposites.ts';
 

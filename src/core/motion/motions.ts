@@ -1,8 +1,8 @@
+import { at } from '../../util/lists.ts';
 import type { Motion } from '../definitions/move.ts';
 import type { Rules } from '../definitions/rules.ts';
 import type { Controls } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
-import { at } from '../state/record.ts';
 import { directionBits } from './buttons.ts';
 import { oldestRun, runAt } from './history.ts';
 

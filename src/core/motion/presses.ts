@@ -1,7 +1,7 @@
+import { at } from '../../util/lists.ts';
 import { type Command, Trigger } from '../definitions/move.ts';
 import type { Fighter } from '../match.ts';
 import type { Controls, Edge } from '../state/fighter.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 import { BUTTON_NAMES, buttonBit, numpad } from './buttons.ts';
 import { oldestRun, runAt } from './history.ts';

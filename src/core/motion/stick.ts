@@ -1,7 +1,7 @@
+import { at } from '../../util/lists.ts';
 import type { Motion } from '../definitions/move.ts';
 import type { Fighter } from '../match.ts';
 import type { Controls } from '../state/fighter.ts';
-import { at } from '../state/record.ts';
 import { directionBits, horizontal, Input } from './buttons.ts';
 import { inputFacing, oldestRun, runAt } from './history.ts';
 import { motionOccurs } from './motions.ts';

@@ -1,3 +1,4 @@
+import { at } from '../../util/lists.ts';
 import { type Attack, AttackKind } from '../definitions/attack.ts';
 import { type Action, type Condition, type Expression, Flow, NO_SCRIPT, type Script } from '../definitions/script.ts';
 import { isFoiled } from '../effect/rolls.ts';
@@ -5,7 +6,6 @@ import type { Body, Side } from '../match.ts';
 import { Pool } from '../pool.ts';
 import { LIMITS } from '../state/limits.ts';
 import type { Thread } from '../state/match.ts';
-import { at } from '../state/record.ts';
 import { NONE } from '../units.ts';
 import { bodyOf, referTo } from './bodies.ts';
 import { reportLimit } from './report.ts';

@@ -1,8 +1,8 @@
+import { at } from '../../util/lists.ts';
 import { magnitude, turnedX, turnedY } from '../body/angles.ts';
 import { collectHurtboxes, leftOf, rightOf } from '../body/boxes.ts';
 import type { Box } from '../definitions/attack.ts';
 import { type Body, kindOf } from '../match.ts';
-import { at } from '../state/record.ts';
 import { clamp, divide } from '../units.ts';
 
 export type Shape = 'none' | 'line' | 'circle' | 'cone' | 'cleave';

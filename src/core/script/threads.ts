@@ -1,8 +1,8 @@
+import { at } from '../../util/lists.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import { fire } from '../effect/fire.ts';
 import { type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
 import { Due } from '../state/fighter.ts';
-import { at } from '../state/record.ts';
 
 /** Takes the picture of the other side that this side's scripts and conditions will read. */
 function observeFor(side: Side): void {

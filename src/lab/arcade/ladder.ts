@@ -1,4 +1,4 @@
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import { Chance } from '../chance.ts';
 import { LEVELS } from '../cpu/levels.ts';
 

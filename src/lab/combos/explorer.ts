@@ -5,8 +5,8 @@ import { type Fighter, isAirborne, type Match, type MatchSetup, moveOf } from '.
 import { directionBits } from '../../core/motion/buttons.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
 import { State } from '../../core/state/fighter.ts';
-import { at } from '../../core/state/record.ts';
 import { step } from '../../core/step.ts';
+import { at } from '../../util/lists.ts';
 import { cancelRoutes, held, isCharge, neutralRoutes, recipeOf, type TypedRoute } from '../recipes.ts';
 
 /** A combo so far, stopped on the tick its last move first connected. */

@@ -3,7 +3,7 @@ import type { Game } from '../../content/game.ts';
 import type { Character } from '../../core/definitions/character.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import type { MatchSetup } from '../../core/match.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import { type Branch, Explorer, pathOf } from './explorer.ts';
 import { findLoop, type Loop } from './loops.ts';
 import { type Proof, prove } from './proof.ts';

@@ -1,10 +1,12 @@
 import { isFree } from '../../core/action/states.ts';
 import { isAirborne, type Match } from '../../core/match.ts';
 import { directionBits, Input } from '../../core/motion/buttons.ts';
+import type { PlayerNumber } from '../../core/seat.ts';
+import { seatOf } from '../../core/seat.ts';
 import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
-import { at } from '../../core/state/record.ts';
 import { CM, clamp } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import { Chance } from '../chance.ts';
 import { held } from '../recipes.ts';
 import { type Choice, chooseFootsies, pokeRange } from './footsies.ts';
@@ -41,8 +43,8 @@ export class Cpu {
   private mood = { of: Number.NaN, isAlert: false, isSharp: false };
 
   /** `level` is 1 to 5. The first CPU for a pairing measures its moves, which takes a moment. */
-  constructor(match: Match, player: 1 | 2, level: number, seed: number) {
-    const { character, opponent } = at(match.fighters, player - 1);
+  constructor(match: Match, player: PlayerNumber, level: number, seed: number) {
+    const { character, opponent } = at(match.fighters, seatOf(player));
     this.level = at(LEVELS, level - 1);
     this.mind = new Mind(match, player, this.level);
     this.chance = new Chance(seed);

@@ -2,10 +2,12 @@ import { createMatch } from '../../core/create.ts';
 import { Height } from '../../core/definitions/attack.ts';
 import { type Fighter, type Match, moveOf } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
+import type { PlayerNumber } from '../../core/seat.ts';
+import { seatOf } from '../../core/seat.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
 import { State } from '../../core/state/fighter.ts';
-import { at } from '../../core/state/record.ts';
 import { step } from '../../core/step.ts';
+import { at } from '../../util/lists.ts';
 import { Habit } from './habit.ts';
 import type { Level } from './levels.ts';
 
@@ -41,9 +43,9 @@ export class Mind {
   private tick = Number.NaN;
   private stick = 5;
 
-  constructor(real: Match, player: 1 | 2, level: Level) {
+  constructor(real: Match, player: PlayerNumber, level: Level) {
     this.match = createMatch(real.setup);
-    this.me = at(this.match.fighters, player - 1);
+    this.me = at(this.match.fighters, seatOf(player));
     this.foe = this.me.opponent;
     this.level = level;
     this.sights = Array.from({ length: level.reaction + 1 }, () => save(real));

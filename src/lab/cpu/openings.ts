@@ -1,8 +1,8 @@
 import { isFree } from '../../core/action/states.ts';
 import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { BUTTONS, directionBits } from '../../core/motion/buttons.ts';
-import { at } from '../../core/state/record.ts';
 import { CM } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import { cancelRoutes, held, isCharge, neutralRoutes, recipeOf, type TypedRoute } from '../recipes.ts';
 import { type Forecast, tryOut } from './foresight.ts';
 import type { Level } from './levels.ts';

@@ -1,7 +1,7 @@
 import { type Entity, type Fighter, type Match, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 
 // This file is part of the replay format, and docs/replays.md spells it out: any change condemns every replay.
 // So it reads what a player can see, by name, and neither the state's layout nor the core's own hash.

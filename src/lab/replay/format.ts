@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { FIRST_EDITION, LATEST_EDITION } from '../../core/definitions/edition.ts';
+import { playerOf, SEATS } from '../../core/seat.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 
 // Replays must open for ever: keys can be added, never renamed or narrowed.
@@ -98,9 +99,10 @@ export function readRecording(data: unknown): Recording | string {
   if (typeof rules.edition === 'number' && rules.edition > LATEST_EDITION) {
     return `it was played under edition ${rules.edition} of the rules, in a newer version of the game`;
   }
-  for (const [seat, { words, holds }] of players.entries()) {
+  for (const seat of SEATS) {
+    const { words, holds } = players[seat];
     if (words.length !== holds.length || holds.reduce((sum, hold) => sum + hold, 0) !== ticks) {
-      return `it is damaged: player ${seat + 1}'s inputs do not last its ${ticks} ticks`;
+      return `it is damaged: player ${playerOf(seat)}'s inputs do not last its ${ticks} ticks`;
     }
   }
   const due = Math.ceil(ticks / CHECK_EVERY);

@@ -1,5 +1,6 @@
 import { createMatch } from '../../core/create.ts';
 import { matchWinner } from '../../core/round.ts';
+import type { Seat } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import type { OpenReel } from './reel.ts';
 
@@ -21,7 +22,7 @@ export interface ReplayOutcome {
 export function outcomeOf({ replay, setup, reel }: OpenReel): ReplayOutcome {
   const match = createMatch(setup);
   reel.seek(match, reel.length);
-  const standing = (seat: 0 | 1): Standing => ({
+  const standing = (seat: Seat): Standing => ({
     id: replay.recording.players[seat].id,
     health: match.fighters[seat].health,
   });

@@ -1,5 +1,6 @@
 import type { Rules } from '../../core/definitions/rules.ts';
 import type { Match } from '../../core/match.ts';
+import type { Seat } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { FIRST_CHECK, nextCheck } from './check.ts';
@@ -103,7 +104,7 @@ export class Recorder {
     return this.match.tick === this.ticks + 1;
   }
 
-  private player(seat: 0 | 1): Player {
+  private player(seat: Seat): Player {
     const { id, character } = this.occasion.fighters[seat];
     const { words, holds, wins } = this.tracks[seat];
     const start = this.match.setup.starts?.[seat];

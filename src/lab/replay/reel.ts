@@ -1,9 +1,10 @@
 import { createMatch } from '../../core/create.ts';
 import type { Match, MatchSetup } from '../../core/match.ts';
+import type { Seat } from '../../core/seat.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
-import { at } from '../../core/state/record.ts';
 import { step } from '../../core/step.ts';
 import { clamp } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import { FIRST_CHECK, nextCheck } from './check.ts';
 import { type LoadedReplay, loadReplay } from './content.ts';
 import { CHECK_EVERY, clockOf, type Player, type Recording, type Replay } from './format.ts';
@@ -48,7 +49,7 @@ export class Reel {
   }
 
   /** What a player held on the tick after the match's last. Beyond what is proved, nothing. */
-  input(seat: 0 | 1, match: Match): number {
+  input(seat: Seat, match: Match): number {
     return match.tick < this.length ? at(this.inputs[seat], match.tick) : 0;
   }
 

@@ -1,5 +1,6 @@
 import { createMatch } from '../../core/create.ts';
 import type { Match, MatchSetup } from '../../core/match.ts';
+import type { Seat } from '../../core/seat.ts';
 import { restore, save } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { Chance } from '../chance.ts';
@@ -88,7 +89,7 @@ export class Room {
   reset(): void {
     const { match, readings } = this;
     const { settings } = this.locker;
-    const best = (seat: 0 | 1): Readings['figures'][0] => ({
+    const best = (seat: Seat): Readings['figures'][0] => ({
       ...NO_FIGURES,
       bestDamage: readings.figures[seat].bestDamage,
     });

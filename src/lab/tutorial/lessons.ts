@@ -3,6 +3,7 @@ import { Window, windowAt } from '../../core/definitions/move.ts';
 import type { EventType, MatchEvent } from '../../core/events.ts';
 import { type Fighter, type Match, moveOf } from '../../core/match.ts';
 import { BUTTONS, directionBits, Input } from '../../core/motion/buttons.ts';
+import type { PlayerNumber } from '../../core/seat.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';
 import type { Drill } from './coach.ts';
 import { drillsOf, repertoireOf, type Technique } from './repertoire.ts';
@@ -39,7 +40,7 @@ export interface Lesson {
 const THROW = Input.L | Input.M;
 const stick = (...digits: number[]): number[] => digits.map((digit) => directionBits(digit, 1));
 
-function happens(type: EventType, player: 1 | 2, test?: (event: MatchEvent, match: Match) => boolean): Check {
+function happens(type: EventType, player: PlayerNumber, test?: (event: MatchEvent, match: Match) => boolean): Check {
   return (match) =>
     [...match.events].some((event) => event.type === type && event.player === player && (test?.(event, match) ?? true));
 }

@@ -2,7 +2,7 @@ import { Height } from '../../core/definitions/attack.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import type { Fighter } from '../../core/match.ts';
 import { Input } from '../../core/motion/buttons.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import { study } from '../cpu/study.ts';
 import { isCharge, neutralRoutes, recipeOf, type TypedRoute } from '../recipes.ts';
 

@@ -1,8 +1,9 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { inPalette } from '../../content/look/palettes.ts';
 import { type Entity, kindOf, type Match } from '../../core/match.ts';
-import { at } from '../../core/state/record.ts';
+import { seatOf } from '../../core/seat.ts';
 import { CM } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import type { Effect, Particles } from '../effects/particles.ts';
 import type { Chores } from '../paint/chores.ts';
 import { shape, WHITE } from '../paint/ink.ts';
@@ -42,8 +43,8 @@ export class EntitiesView {
   tick(match: Match, particles: Particles): void {
     for (const event of match.events) {
       if (event.type !== 'vanish' || event.player === 0) continue;
-      const kind = at(match.sides, event.player - 1).character.entities.findIndex(({ id }) => id === event.name);
-      const figure = at(this.figures, event.player - 1)[kind];
+      const kind = at(match.sides, seatOf(event.player)).character.entities.findIndex(({ id }) => id === event.name);
+      const figure = at(this.figures, seatOf(event.player))[kind];
       const spot = { x: event.x / CM, y: -event.y / CM, direction: event.direction };
       if (figure) particles.play(figure.style.end(figure.color), spot, match.tick, figure.scaleY);
     }
@@ -74,7 +75,7 @@ export class EntitiesView {
     for (const entity of living(match)) {
       const figure = this.figureOf(entity);
       const frame = Math.floor(entity.frame / TICKS_A_FRAME) % figure.style.frames;
-      const print = this.printOf(prints, entity.owner.player - 1, entity.kind, frame);
+      const print = this.printOf(prints, seatOf(entity.owner.player), entity.kind, frame);
       const { x, y } = placeOf(entity, blend);
       const { direction, tilt } = headingOf(entity, figure);
       const age = entity.frame - (entity.frozen ? 0 : 1 - blend);
@@ -117,6 +118,6 @@ export class EntitiesView {
   }
 
   private figureOf(entity: Entity): Figure {
-    return at(at(this.figures, entity.owner.player - 1), entity.kind);
+    return at(at(this.figures, seatOf(entity.owner.player)), entity.kind);
   }
 }

@@ -1,7 +1,8 @@
 import type { Match } from '../../core/match.ts';
 import { roundWinner } from '../../core/round.ts';
+import { seatOf } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 
 interface Call {
   readonly text: string;
@@ -32,7 +33,7 @@ function result(match: Match): Call {
   const ticks = match.rules.rounds.result;
   const player = roundWinner(match);
   if (player === 0) return { text: 'DRAW', tone: 'call', age: frame, ticks };
-  const { health, character } = at(match.fighters, player - 1);
+  const { health, character } = at(match.fighters, seatOf(player));
   const praise = health === character.health ? Math.min(PERFECT_TICKS, ticks / 2) : 0;
   if (frame < praise) return { text: 'PERFECT', tone: 'shout', age: frame, ticks: praise };
   return { text: `${character.name.toUpperCase()} WINS`, tone: 'call', age: frame - praise, ticks: ticks - praise };

@@ -1,5 +1,6 @@
 import type { Fighter, Match } from '../../core/match.ts';
-import { at } from '../../core/state/record.ts';
+import { seatOf } from '../../core/seat.ts';
+import { at } from '../../util/lists.ts';
 import type { Size } from '../fit.ts';
 import type { ViewOptions } from '../options.ts';
 import type { Chores } from '../paint/chores.ts';
@@ -106,10 +107,10 @@ export class Hud {
 
   private drawTop(board: Board, hand: Hand, fighter: Fighter, pulse: number): void {
     const { player, match } = fighter.owner;
-    const tally = at(this.tallies, player - 1);
+    const tally = at(this.tallies, seatOf(player));
     const inner = board.edge - PORTRAIT_ROOM;
     drawHealth(board, hand, fighter, tally.trail, pulse);
-    const { face } = at(at(this.portraits, player - 1), fighter.form);
+    const { face } = at(at(this.portraits, seatOf(player)), fighter.form);
     const portrait = board.plates.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (pen) =>
       paintPortrait(pen, face, TEAM[hand]),
     );

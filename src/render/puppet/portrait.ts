@@ -1,7 +1,7 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Bounds, Puppet } from '../../content/look/puppet.ts';
 import { Bone } from '../../content/look/skeleton.ts';
-import { at } from '../../core/state/record.ts';
+import { at } from '../../util/lists.ts';
 import { variantOf } from './drawing/marks.ts';
 import { SvgPainter } from './drawing/svg.ts';
 import { Actor } from './posing/actor.ts';

@@ -1,31 +1,34 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Seat } from '../../core/seat.ts';
+import { otherSeat, playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import type { MenuPress } from '../../input/menu-presses.ts';
-import { SEATS, type Seat } from '../../input/seats.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
+import type { NonEmpty } from '../../util/lists.ts';
 import { Portrait } from '../art/pictures.tsx';
 import { neighbour, WAYS, type Way } from '../navigation/neighbour.ts';
 import { Screen } from '../navigation/screen.tsx';
 import { useShell } from '../shell.ts';
+import type { Prompt } from '../widgets/prompts.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 import { Corner } from './corner.tsx';
-import { anyOf, type Pairing, type Some } from './lineup.ts';
-import { columnsFor, freePalette, otherSeat, type Pick, type Picks, pickerOf, withPick } from './picks.ts';
+import { anyOf, type Pairing } from './lineup.ts';
+import { columnsFor, freePalette, type Pick, type Picks, pickerOf, withPick } from './picks.ts';
 
 interface CharacterSelectProps {
-  readonly roster: Some<LoadedCharacter>;
+  readonly roster: NonEmpty<LoadedCharacter>;
   /** Where the cursors start. */
   readonly last: Pairing | undefined;
   /** Given when only player 1 picks: what stands in the other corner. */
   readonly alone?: (fighter: LoadedCharacter | undefined) => ComponentChildren;
   readonly onDone: (pairing: Pairing) => void;
-  readonly onControls: () => void;
+  readonly setupPrompts: readonly Prompt[];
   readonly onBack: () => void;
 }
 
-export function CharacterSelect({ roster, last, alone, onDone, onControls, onBack }: CharacterSelectProps): VNode {
+export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onBack }: CharacterSelectProps): VNode {
   const { input, sound } = useShell();
   const { seats } = input;
   const picking = alone ? SEATS.slice(0, 1) : SEATS;
@@ -129,7 +132,7 @@ export function CharacterSelect({ roster, last, alone, onDone, onControls, onBac
       prompts={[
         CHOOSE,
         ...(seats.together ? [{ action: 'menu_swap' as const, label: 'Swap sides', run: swap }] : []),
-        { action: 'menu_controls', label: 'Controls', run: onControls },
+        ...setupPrompts,
       ]}
     >
       <h1>Choose your fighter</h1>
@@ -159,7 +162,7 @@ export function CharacterSelect({ roster, last, alone, onDone, onControls, onBac
               {fighter ? <Portrait fighter={fighter} palette={0} crop="face" /> : <span class="unknown">?</span>}
               {here.map((seat) => (
                 <b key={seat} class={`seat${seat}`}>
-                  P{seat + 1}
+                  P{playerOf(seat)}
                 </b>
               ))}
             </button>

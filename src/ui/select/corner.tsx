@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Seat } from '../../core/seat.ts';
+import { playerOf } from '../../core/seat.ts';
 import { deviceName } from '../../input/labels.ts';
-import type { Seat } from '../../input/seats.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
@@ -16,7 +17,7 @@ export function SeatTag({ seat }: { seat: Seat }): VNode {
   const isOpen = useLive(() => input.seats.together && !input.seats.holder(seat)?.connected);
   return (
     <p class="seat-tag">
-      <b>{input.seats.together || seat === 0 ? `P${seat + 1}` : 'CPU'}</b>
+      <b>{input.seats.together || seat === 0 ? `P${playerOf(seat)}` : 'CPU'}</b>
       {isOpen ? (
         <span>
           <Cap action="menu_confirm" device={device} /> or a pad to join
@@ -40,7 +41,7 @@ interface CornerProps {
 /** One player's side of character select. */
 export function Corner({ seat, pick, fighter, onPalette, onReady }: CornerProps): VNode {
   return (
-    <div class={`corner seat${seat} ${pick.step}`} data-seat={seat + 1}>
+    <div class={`corner seat${seat} ${pick.step}`} data-seat={playerOf(seat)}>
       <div class="slab" />
       {fighter ? (
         <Portrait key={fighter.id} fighter={fighter} palette={pick.palette} crop="full" />
@@ -67,7 +68,7 @@ export function Corner({ seat, pick, fighter, onPalette, onReady }: CornerProps)
             <button type="button" data-aside aria-label="Next colour" onClick={() => onPalette(1)}>
               ▸
             </button>
-            <button type="button" data-aside aria-label={`Player ${seat + 1} ready`} onClick={onReady}>
+            <button type="button" data-aside aria-label={`Player ${playerOf(seat)} ready`} onClick={onReady}>
               Ready
             </button>
           </div>

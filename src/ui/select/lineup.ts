@@ -2,19 +2,14 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Stage } from '../../content/stage/load.ts';
 import type { Cast } from '../../render/fight-view.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
+import type { NonEmpty } from '../../util/lists.ts';
 
 /** Who fights, in which colours, and where. */
 export type Lineup = Cast;
 export type Pairing = Pick<Lineup, 'fighters' | 'palettes'>;
 
-export type Some<T> = readonly [T, ...T[]];
-
-export function anyOf<T>(list: Some<T>): T {
-  return list[Math.floor(Math.random() * list.length)] ?? list[0];
-}
-
 /** Any stage but the training grid, unless that is all there is. */
-export function anyStage(stages: Some<Stage>): Stage {
+export function anyStage(stages: NonEmpty<Stage>): Stage {
   const [first = stages[0], ...rest] = stages.filter(({ id }) => id !== 'training');
   return anyOf([first, ...rest]);
 }
@@ -25,8 +20,12 @@ export function pair(one: LoadedCharacter, two: LoadedCharacter): Pairing {
 }
 
 /** Two different fighters, when there are two. */
-export function anyPair(roster: Some<LoadedCharacter>): Pairing {
+export function anyPair(roster: NonEmpty<LoadedCharacter>): Pairing {
   const one = anyOf(roster);
   const [other = one, ...rest] = roster.filter((fighter) => fighter !== one);
   return pair(one, anyOf([other, ...rest]));
+}
+
+export function anyOf<T>(list: NonEmpty<T>): T {
+  return list[Math.floor(Math.random() * list.length)] ?? list[0];
 }

@@ -1,4 +1,5 @@
-import type { Seat } from '../../input/seats.ts';
+import type { Seat } from '../../core/seat.ts';
+import { otherSeat } from '../../core/seat.ts';
 
 /** Where one player is in choosing. The cell after the last fighter is "random". */
 export interface Pick {
@@ -8,10 +9,6 @@ export interface Pick {
 }
 
 export type Picks = readonly [Pick, Pick];
-
-export function otherSeat(seat: Seat): Seat {
-  return seat === 0 ? 1 : 0;
-}
 
 export function withPick(picks: Picks, seat: Seat, change: Partial<Pick>): Picks {
   const pick = { ...picks[seat], ...change };

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Stage } from '../../content/stage/load.ts';
+import type { NonEmpty } from '../../util/lists.ts';
 import { StagePicture } from '../art/pictures.tsx';
 import { Screen } from '../navigation/screen.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
-import { anyStage, type Some } from './lineup.ts';
+import { anyStage } from './lineup.ts';
 
 interface StageSelectProps {
-  readonly stages: Some<Stage>;
+  readonly stages: NonEmpty<Stage>;
   readonly onDone: (stage: Stage) => void;
   readonly onBack: () => void;
 }

@@ -1,5 +1,5 @@
 import type { Move } from '../../../core/definitions/move.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import { formsOf } from '../../character/forms.ts';
 import type { AnimationData, KeyData, PoseData } from '../../look/animation-schema.ts';
 import { entriesOf } from '../../source/origins.ts';

@@ -1,6 +1,6 @@
 import { type Move, WINDOW_NAMES, Window, type WindowEnds } from '../../../core/definitions/move.ts';
-import { at } from '../../../core/state/record.ts';
 import { clamp } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 import { DEFAULT_TICKS } from '../../character/timing.ts';
 import type { MoveData } from '../../schema/move.ts';
 import { PHASES } from '../../schema/timing.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contentType } from '../../../cli/server/shelf.ts';
+import { contentType } from '../../../cli/content-types.ts';
 import { faults, grab, jab, load } from '../../../lab/testing/spar.ts';
 import { SERVED_ENDINGS } from '../../served.ts';
 import { pngOf, tagged } from '../testing/sheets.ts';

@@ -1,5 +1,5 @@
 import type { Character } from '../../../core/definitions/character.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import { formsOf } from '../../character/forms.ts';
 import type { Scope } from '../../character/scope.ts';
 import { placeOf } from '../../source/origins.ts';

@@ -4,7 +4,7 @@ import { directionBits } from '../../../core/motion/buttons.ts';
 import { oldestRun, runAt } from '../../../core/motion/history.ts';
 import { chargeAt, gapOf } from '../../../core/motion/motions.ts';
 import type { Controls } from '../../../core/state/fighter.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import { ticks } from './wording.ts';
 
 // Finds the near miss of a motion in the stick's history.

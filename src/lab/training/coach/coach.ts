@@ -1,7 +1,8 @@
 import type { Match } from '../../../core/match.ts';
+import type { Seat } from '../../../core/seat.ts';
 import { RoundPhase } from '../../../core/state/match.ts';
-import { at } from '../../../core/state/record.ts';
 import { TICKS_PER_SECOND } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 import { explainEarly, explainLate, followPressure, type Pressure } from './links.ts';
 import { explainMisses } from './misses.ts';
 import { explainMotion } from './motions.ts';
@@ -25,7 +26,7 @@ export interface Coaching {
 export const NO_COACHING: Coaching = { notes: [], pressure: undefined };
 
 /** Explains the tick that took the match from `before`. Timing and inputs are explained only for the player's `seat`. */
-export function coach(last: Coaching, before: Match, match: Match, seat: 0 | 1): Coaching {
+export function coach(last: Coaching, before: Match, match: Match, seat: Seat): Coaching {
   const { tick } = match;
   const [player, was] = [at(match.fighters, seat), at(before.fighters, seat)];
   const isJudged = before.freeze === 0 && before.round.phase === RoundPhase.Fight;

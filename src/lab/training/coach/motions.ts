@@ -2,7 +2,7 @@ import type { Command } from '../../../core/definitions/move.ts';
 import { type Fighter, isAirborne } from '../../../core/match.ts';
 import { BUTTONS, numpad } from '../../../core/motion/buttons.ts';
 import { motionOccurs } from '../../../core/motion/motions.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import { cancelRoutes, neutralRoutes } from '../../recipes.ts';
 import { type Attempt, faultIn } from './attempts.ts';
 import { buttonsText, capital, type Remark } from './wording.ts';

@@ -6,8 +6,9 @@ import { type Move, WINDOW_NAMES, windowAt } from '../../../core/definitions/mov
 import type { MatchEvent } from '../../../core/events.ts';
 import { type Fighter, isAirborne, type Match, moveOf } from '../../../core/match.ts';
 import { horizontal } from '../../../core/motion/buttons.ts';
+import { otherSeat, seatOf } from '../../../core/seat.ts';
 import { State } from '../../../core/state/fighter.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import { capital, nameOf, type Remark, ticks } from './wording.ts';
 
 // Why the judge ruled as it did on a contact.
@@ -128,9 +129,10 @@ function explain(blow: Case): Remark | undefined {
 
 export function explainRulings(before: Match, match: Match): Remark[] {
   return [...match.events].flatMap((event) => {
-    const attacker = match.fighters[event.player - 1];
-    if (!attacker) return [];
-    const was = at(before.fighters, 2 - event.player);
+    if (event.player === 0) return [];
+    const seat = seatOf(event.player);
+    const attacker = match.fighters[seat];
+    const was = before.fighters[otherSeat(seat)];
     return explain({ event, attacker, victim: attacker.opponent, was, name: nameOf(attacker, event.move) }) ?? [];
   });
 }

@@ -3,9 +3,11 @@ import { HEIGHT_NAMES } from '../../../core/definitions/attack.ts';
 import { type Move, Window } from '../../../core/definitions/move.ts';
 import type { EventType, MatchEvent } from '../../../core/events.ts';
 import type { Match } from '../../../core/match.ts';
+import type { PlayerNumber } from '../../../core/seat.ts';
+import { otherSeat, type Seat, seatOf } from '../../../core/seat.ts';
 import { restore } from '../../../core/snapshot.ts';
-import { at } from '../../../core/state/record.ts';
 import { step } from '../../../core/step.ts';
+import { at } from '../../../util/lists.ts';
 
 /** A stun or a move that lasts longer than this has no advantage. */
 const HORIZON = 360;
@@ -51,8 +53,8 @@ export function timingOf({ hits, ends, duration }: Move): { startup: number; act
 }
 
 /** Plays on with no input, so that the advantage is known at once, even if the move is then cancelled. */
-function playOut(match: Match, copy: Match, seat: number): Omit<Contact, 'outcome' | 'height'> {
-  const [attacker, defender] = [at(copy.fighters, seat), at(copy.fighters, 1 - seat)];
+function playOut(match: Match, copy: Match, seat: Seat): Omit<Contact, 'outcome' | 'height'> {
+  const [attacker, defender] = [at(copy.fighters, seat), at(copy.fighters, otherSeat(seat))];
   let [busyUntil, stunnedUntil, isKnockdown] = [match.tick, match.tick, false];
   restore(copy, match.words);
   while (copy.tick < match.tick + HORIZON) {
@@ -67,8 +69,7 @@ function playOut(match: Match, copy: Match, seat: number): Omit<Contact, 'outcom
   return { advantage: undefined, busyUntil, isKnockdown };
 }
 
-function afterContact(figures: Figures, event: Readonly<MatchEvent>, match: Match, copy: Match): Figures {
-  const seat = event.player - 1;
+function afterContact(figures: Figures, event: Readonly<MatchEvent>, match: Match, copy: Match, seat: Seat): Figures {
   const { character, given, opponent } = at(match.fighters, seat);
   const outcome = event.type === 'block' || event.type === 'armor' ? event.type : 'hit';
   const attack = character.attacks[given];
@@ -85,8 +86,8 @@ function afterContact(figures: Figures, event: Readonly<MatchEvent>, match: Matc
 }
 
 /** `copy` is a match to try things on. */
-export function updateFigures(last: Figures, match: Match, copy: Match, player: 1 | 2): Figures {
-  const { character, opponent } = at(match.fighters, player - 1);
+export function updateFigures(last: Figures, match: Match, copy: Match, player: PlayerNumber): Figures {
+  const { character, opponent } = at(match.fighters, seatOf(player));
   let figures = last;
   for (const event of match.events) {
     const { contact } = figures;
@@ -98,7 +99,7 @@ export function updateFigures(last: Figures, match: Match, copy: Match, player: 
     } else if (event.type === 'move') {
       const move = character.moves.find(({ id }) => id === event.move);
       figures = { ...figures, move, contact: undefined };
-    } else if (CONTACTS.includes(event.type)) figures = afterContact(figures, event, match, copy);
+    } else if (CONTACTS.includes(event.type)) figures = afterContact(figures, event, match, copy, seatOf(player));
   }
   const { hits, damage } = opponent.combo;
   if (hits === 0 || (hits === figures.hits && damage === figures.comboDamage)) return figures;

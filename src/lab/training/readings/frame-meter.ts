@@ -5,7 +5,7 @@ import { AttackKind } from '../../../core/definitions/attack.ts';
 import { WINDOW_NAMES, windowAt } from '../../../core/definitions/move.ts';
 import { type Fighter, type Match, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 
 export const METER_CELLS = 80;
 /** After this long with both at rest, the next action starts the meter afresh. */

@@ -1,4 +1,5 @@
 import type { Match } from '../../../core/match.ts';
+import type { PlayerNumber } from '../../../core/seat.ts';
 import { TICKS_PER_SECOND } from '../../../core/units.ts';
 
 const KEPT = 4;
@@ -8,7 +9,7 @@ const SHOWN_FOR = 10 * TICKS_PER_SECOND;
 /** A script's `debug` action, or a limit that it reached. */
 export interface Message {
   readonly kind: 'debug' | 'limit';
-  readonly player: number;
+  readonly player: PlayerNumber;
   readonly text: string;
   readonly value: number | undefined;
   /** In the author's file; empty for a limit that no one action reached. */
@@ -22,7 +23,7 @@ export function addMessages(last: readonly Message[], { events, tick }: Match): 
   const isStale = (message: Message): boolean => message.kind === 'debug' && tick - message.tick > SHOWN_FOR;
   let messages = last.some(isStale) ? last.filter((message) => !isStale(message)) : last;
   for (const { type: kind, player, name: text, value, place } of events) {
-    if (kind !== 'debug' && kind !== 'limit') continue;
+    if (player === 0 || (kind !== 'debug' && kind !== 'limit')) continue;
     const line = messages.findIndex((each) => each.place === place && each.text === text && each.player === player);
     const times = (messages[line]?.times ?? 0) + 1;
     const message = { kind, player, text, value: kind === 'debug' ? value : undefined, place, times, tick };

@@ -1,5 +1,6 @@
 import type { Match } from '../../../core/match.ts';
-import { at } from '../../../core/state/record.ts';
+import type { Seat } from '../../../core/seat.ts';
+import { at } from '../../../util/lists.ts';
 import { type Coaching, coach, NO_COACHING } from '../coach/coach.ts';
 import { type Figures, NO_FIGURES, updateFigures } from './figures.ts';
 import { addColumn, EMPTY_METER, type FrameMeter } from './frame-meter.ts';
@@ -24,7 +25,7 @@ export const NO_READINGS: Readings = {
 };
 
 /** The readings after a tick that took the match from `before` to `match`. `seat` is the one the player holds. */
-export function read(last: Readings, before: Match, match: Match, copy: Match, seat: 0 | 1): Readings {
+export function read(last: Readings, before: Match, match: Match, copy: Match, seat: Seat): Readings {
   return {
     meter: addColumn(last.meter, match),
     figures: [updateFigures(last.figures[0], match, copy, 1), updateFigures(last.figures[1], match, copy, 2)],

@@ -1,5 +1,5 @@
 import { Color, Container, Matrix, Sprite, Texture } from 'pixi.js';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import type { Size } from '../../fit.ts';
 import { createPen, type Pen, WHITE } from '../../paint/ink.ts';
 import { textureOf } from '../../paint/prints.ts';

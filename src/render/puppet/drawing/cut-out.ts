@@ -1,6 +1,6 @@
 import { Container, Sprite, type Texture } from 'pixi.js';
 import type { Drawing, Puppet } from '../../../content/look/puppet.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import type { Size } from '../../fit.ts';
 import type { Chores } from '../../paint/chores.ts';
 import type { Loan } from '../../paint/store.ts';

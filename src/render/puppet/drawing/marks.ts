@@ -1,7 +1,7 @@
 import svgpath from 'svgpath';
 import type { Cutting, Drawing, Palette, Part, Shape } from '../../../content/look/puppet.ts';
 import { Channel } from '../../../content/look/skeleton.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import type { Pose } from '../posing/pose.ts';
 
 /** What a drawing comes down to. Both the canvas and SVG painters take these, so they cannot differ. */

@@ -1,8 +1,8 @@
 import { drawingOf } from '../../../content/look/drawings.ts';
 import type { Drawing, Puppet, Shape } from '../../../content/look/puppet.ts';
 import type { Hit } from '../../../core/definitions/attack.ts';
-import { at } from '../../../core/state/record.ts';
 import { NONE } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 import { angleOf, distance, frameAt, type Point, pointIn } from '../posing/frame.ts';
 import type { Performance } from '../posing/performance.ts';
 import { tipIn } from '../posing/rig.ts';

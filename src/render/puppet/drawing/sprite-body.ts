@@ -1,5 +1,5 @@
 import { Container, Matrix, Sprite, type Texture } from 'pixi.js';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import { showOn } from './bake.ts';
 import type { Body, Piece } from './body.ts';
 import type { Glow, Wardrobe } from './wardrobe.ts';

@@ -1,5 +1,5 @@
 import type { Bounds, Cutting, Drawing, Palette, Picture, Puppet } from '../../../content/look/puppet.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import type { Pose } from '../posing/pose.ts';
 import { rig } from '../posing/rig.ts';
 import { placementOf } from './cutting.ts';

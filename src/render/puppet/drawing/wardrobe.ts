@@ -1,6 +1,6 @@
 import type { Texture } from 'pixi.js';
 import type { Drawing, Palette, Part, Puppet } from '../../../content/look/puppet.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import { type Loan, Store } from '../../paint/store.ts';
 import { type Frame, frameAt } from '../posing/frame.ts';
 import { type Baked, bake, SOFT_DENSITY, screenDensity, textureFrom } from './bake.ts';

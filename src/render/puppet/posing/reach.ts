@@ -1,8 +1,8 @@
 import type { Puppet } from '../../../content/look/puppet.ts';
 import { BONE_NAMES, Channel, LIMBS, type Limb, LimbChannel } from '../../../content/look/skeleton.ts';
 import type { Box } from '../../../core/definitions/attack.ts';
-import { at } from '../../../core/state/record.ts';
 import { CM, clamp } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 import { distance, type Frame, type Point, stepInside } from './frame.ts';
 import type { Pose } from './pose.ts';
 import { percentOf, rig, tipIn, tipOf, wholeFrame } from './rig.ts';

@@ -9,8 +9,8 @@ import {
   LimbChannel,
   NEAR_LEG,
 } from '../../../content/look/skeleton.ts';
-import { at } from '../../../core/state/record.ts';
 import { clamp } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 import { angleOf, distance, type Frame, frameAt, type Point, pointIn, within } from './frame.ts';
 import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
 

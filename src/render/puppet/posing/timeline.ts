@@ -1,6 +1,6 @@
 import type { Key, Puppet } from '../../../content/look/puppet.ts';
 import { Channel } from '../../../content/look/skeleton.ts';
-import { at } from '../../../core/state/record.ts';
+import { at } from '../../../util/lists.ts';
 import { liftMovingFeet } from './footing.ts';
 import { lerp, Pose, smooth } from './pose.ts';
 import type { Spans } from './spans.ts';

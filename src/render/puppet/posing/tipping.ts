@@ -1,8 +1,8 @@
 import type { Puppet } from '../../../content/look/puppet.ts';
 import { Bone, Channel, FAR_LEG, LIMBS, LimbChannel, NEAR_LEG } from '../../../content/look/skeleton.ts';
 import type { Placement } from '../../../core/definitions/move.ts';
-import { at } from '../../../core/state/record.ts';
 import { CM } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 import { pointIn } from './frame.ts';
 import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
 import { percentOf, rig } from './rig.ts';

@@ -1,7 +1,7 @@
 import type { Puppet } from '../../../content/look/puppet.ts';
 import { BONE_NAMES } from '../../../content/look/skeleton.ts';
-import { at } from '../../../core/state/record.ts';
 import { clamp } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 import { angleOf, frameAt, type Point, pointIn } from './frame.ts';
 import { lerp, type Pose } from './pose.ts';
 import { rig, type Sway, waveOf } from './rig.ts';

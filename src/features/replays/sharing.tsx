@@ -1,0 +1,33 @@
+import type { AppContext } from '../../app/context.ts';
+import { waitFor } from '../../app/flow/wait-for.tsx';
+import { siteFiles } from '../../app/site/files.ts';
+import type { Recording } from '../../lab/replay/format.ts';
+import { writeLink } from '../../lab/replay/link.ts';
+import type { Site } from '../../lab/replay/link-content.ts';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import type { MenuEntry } from '../../ui/widgets/menu.tsx';
+import { LinkDialog } from './link-dialog.tsx';
+
+export function tell({ screens }: AppContext, heading: string, text: string, answers: readonly MenuEntry[] = []): void {
+  screens.push(() => (
+    <Dialog name="refusal" heading={heading} answers={answers} cancel="Close" onCancel={screens.pop}>
+      <p role="alert">{text}</p>
+    </Dialog>
+  ));
+}
+
+/** A release that failed to download is asked for afresh by the next link. */
+export function siteOf({ content }: AppContext): Site {
+  return { files: siteFiles(fetch), roster: content.roster };
+}
+
+export async function showLink(app: AppContext, recording: Recording): Promise<void> {
+  const written = await waitFor(app, 'Making the link', () => writeLink(recording, siteOf(app)));
+  if (written === undefined) return;
+  if (typeof written === 'string') {
+    tell(app, 'No link for this one', `This replay cannot be a link: ${written}. Export it, and send the file.`);
+    return;
+  }
+  const link = location.origin + location.pathname + written.fragment;
+  app.screens.push(() => <LinkDialog link={link} onClose={app.screens.pop} />);
+}

@@ -1,0 +1,47 @@
+import type { AppContext } from '../../app/context.ts';
+import type { Mode } from '../../app/mode.ts';
+import type { Seat } from '../../core/seat.ts';
+import { playerOf, SEATS } from '../../core/seat.ts';
+import { toBase64 } from '../../lab/replay/packing.ts';
+import type { OpenReel } from '../../lab/replay/reel.ts';
+import { paletteCount } from '../../render/puppet/portrait.ts';
+import type { MenuEntry } from '../../ui/widgets/menu.tsx';
+import type { ReplayAutosaver } from './autosaver.ts';
+import { ReplayController } from './controller.tsx';
+
+/** Plays the sounds that are in the replay, not the site's. */
+function loadSounds({ sound }: AppContext, { fighters, replay }: OpenReel): void {
+  for (const seat of SEATS) {
+    const urls = Object.entries(fighters[seat].sounds).map(([name, path]) => {
+      return [name, `data:;base64,${toBase64(replay.content.files.get(path) ?? new Uint8Array())}`];
+    });
+    sound.setCustomSounds(playerOf(seat), Object.fromEntries(urls));
+  }
+}
+
+/** Puts a proved replay on screen. `back` is the way out of it. */
+export function watch(app: AppContext, autosaver: ReplayAutosaver, opened: OpenReel, back: MenuEntry): void {
+  const { fighters, replay } = opened;
+  const { players, stage } = replay.recording;
+  const { stages } = app.content;
+  const palette = (seat: Seat): number => players[seat].palette % paletteCount(fighters[seat]);
+  const mode: Mode = {
+    id: 'replay',
+    name: 'Replay',
+    blurb: '',
+    section: 'more',
+    players: 1,
+    isWatched: true,
+    open: back.run,
+    createController: () => new ReplayController(app, autosaver, opened, back),
+  };
+  app.play(mode, {
+    fighters: [
+      { ...fighters[0], sounds: {} },
+      { ...fighters[1], sounds: {} },
+    ],
+    palettes: [palette(0), palette(1)],
+    stage: stages.find(({ id }) => id === stage) ?? stages[0],
+  });
+  loadSounds(app, opened);
+}

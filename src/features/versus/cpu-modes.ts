@@ -1,0 +1,66 @@
+import type { AppContext } from '../../app/context.ts';
+import { cpuAt, studyPairing } from '../../app/fight/cpu-input.ts';
+import { chooseLevel, chooseLineup } from '../../app/flow/choose.tsx';
+import type { Mode } from '../../app/mode.ts';
+import { LEVELS } from '../../lab/cpu/levels.ts';
+import { rematchMode } from './rematch-mode.ts';
+
+function rememberedLevel({ settings }: AppContext): number {
+  return Math.min(settings.value.cpu_level, LEVELS.length);
+}
+
+function pickLevel(app: AppContext, from: number, then: (mode: Mode) => void): void {
+  chooseLevel(app, from, (level) => {
+    app.settings.change({ cpu_level: level });
+    then(versusCpuMode(app, level));
+  });
+}
+
+/** With no level given, the CPU plays at the one last chosen. */
+export function versusCpuMode(app: AppContext, given?: number): Mode {
+  return rematchMode(
+    app,
+    {
+      id: 'cpu',
+      name: 'Versus CPU',
+      blurb: 'Pick both fighters, and one of five levels.',
+      section: 'fight',
+      players: 1,
+      atLevel: (level) => versusCpuMode(app, level),
+      open: () => pickLevel(app, rememberedLevel(app), (mode) => chooseLineup(app, mode)),
+    },
+    (lineup) => {
+      const level = given ?? rememberedLevel(app);
+      return {
+        inputs: [() => app.input.word(0), cpuAt(1, level)],
+        ready: studyPairing(app, lineup),
+        names: ['P1', `CPU ${level}`],
+        entries: [{ label: 'CPU level', run: () => pickLevel(app, level, (mode) => app.play(mode, lineup)) }],
+      };
+    },
+  );
+}
+
+export function watchMode(app: AppContext, level = LEVELS.length): Mode {
+  const atLevel = (chosen: number): Mode => watchMode(app, chosen);
+  return rematchMode(
+    app,
+    {
+      id: 'watch',
+      name: 'Watch',
+      blurb: 'CPU against CPU. See what a fighter can do.',
+      section: 'more',
+      players: 1,
+      isWatched: true,
+      atLevel,
+      open: () => chooseLevel(app, level, (chosen) => chooseLineup(app, atLevel(chosen))),
+    },
+    (lineup) => ({
+      inputs: [cpuAt(0, level), cpuAt(1, level)],
+      isCpuOnly: true,
+      ready: studyPairing(app, lineup),
+      names: [`CPU ${level}`, `CPU ${level}`],
+      entries: [{ label: 'CPU level', run: () => chooseLevel(app, level, (next) => app.play(atLevel(next), lineup)) }],
+    }),
+  );
+}
