@@ -58,7 +58,7 @@ export async function built(...folder) {
   const { status, error } = await build(...folder);
   if (status !== 0) return { status, error };
   const files = { read: (path) => diskFiles.read(`${out}/${path}`) };
-  const content = await loadContent(files);
+  const { value: content } = await loadContent(files);
   const index = JSON.parse(await readFile(`${out}/data/index.json`, 'utf8'));
   const fighter = (id) => content.roster.find((one) => one.id === id);
   return { status, error, index, content, files, fighter };
