@@ -13,8 +13,9 @@ export function knockOutHold({ round, fighters }: Match): number {
   return clamp((SLOW_UNTIL - round.frame) / (SLOW_UNTIL - SLOW_FOR), 0, 1);
 }
 
-export function paceOf(match: Match): number {
-  return 1 - (1 - SLOWEST) * knockOutHold(match);
+/** What to multiply the tick rate by. `after` puts the slow motion off for that many ticks from the KO. */
+export function paceOf(match: Match, after = 0): number {
+  return match.round.frame < after ? 1 : 1 - (1 - SLOWEST) * knockOutHold(match);
 }
 
 /** A kick that dies away: a shake or a flash. */
