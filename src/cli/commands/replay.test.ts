@@ -8,6 +8,7 @@ import { LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { readLink } from '../../lab/replay/link.ts';
 import { outcomeOf } from '../../lab/replay/outcome.ts';
 import { openReel } from '../../lab/replay/reel.ts';
+import { accepted } from '../../lab/replay/testing/accepted.ts';
 import { DATA } from '../../lab/testing/spar.ts';
 import { run } from '../run.ts';
 import { Shelf } from '../server/shelf.ts';
@@ -47,8 +48,8 @@ describe.each([undefined, 'game'])('links of a site with the folder %s', async (
   const files = await siteFilesOf(new Shelf(DATA, own && `${FIXTURES}/${own}`));
   const { roster } = await loadCatalogue(files, 'data');
   test.each(samples.filter(({ folder }) => folder === own))('$name finds its very files', async ({ link, result }) => {
-    const linked = await readLink(link, { files, roster });
-    expect([linked.isStale, outcomeOf(await openReel(linked))]).toEqual([false, result]);
+    const linked = accepted(await readLink(link, { files, roster }));
+    expect([linked.isStale, outcomeOf(accepted(await openReel(linked)))]).toEqual([false, result]);
   });
 });
 

@@ -7,6 +7,7 @@ import { outcomeOf, type ReplayOutcome } from '../../lab/replay/outcome.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
 import { openReel } from '../../lab/replay/reel.ts';
 import { DATA_FOLDER } from '../../lab/replay/releases.ts';
+import { type Result, refuse } from '../../util/result.ts';
 import { diskFiles, exists } from '../disk.ts';
 import { Shelf } from '../server/shelf.ts';
 import { siteFilesOf } from '../site-files.ts';
@@ -20,16 +21,16 @@ export interface ReplayOptions {
   readonly dir?: string | undefined;
 }
 
-async function fromFile(path: string): Promise<Replay | string> {
-  if (((await stat(path).catch(() => undefined))?.size ?? 0) > LARGEST_FILE) return tooLarge(LARGEST_FILE);
+async function fromFile(path: string): Promise<Result<Replay>> {
+  if (((await stat(path).catch(() => undefined))?.size ?? 0) > LARGEST_FILE) return refuse(tooLarge(LARGEST_FILE));
   const bytes = await diskFiles.read(path);
   if (bytes) return readFile(bytes);
-  if (await exists(path)) return 'it is not a file that can be read';
-  return /^https?:/i.test(path) ? `the address has no "${FRAGMENT}" part` : 'there is no such file';
+  if (await exists(path)) return refuse('it is not a file that can be read');
+  return refuse(/^https?:/i.test(path) ? `the address has no "${FRAGMENT}" part` : 'there is no such file');
 }
 
 /** A link is played with the files that `play` would serve. Its host is never contacted. */
-async function fromLink(fragment: string, dir: string | undefined, terminal: Terminal): Promise<Replay | string> {
+async function fromLink(fragment: string, dir: string | undefined, terminal: Terminal): Promise<Result<Replay>> {
   const files = await siteFilesOf(new Shelf(terminal.dataFolder, await authorFolder(dir, terminal)));
   const { roster } = await loadCatalogue(files, DATA_FOLDER);
   return readLink(fragment, { files, roster });
@@ -48,16 +49,16 @@ export async function replay(source: string, { json, dir }: ReplayOptions, termi
   const start = (await exists(source)) ? -1 : source.indexOf(FRAGMENT);
   const isLink = start >= 0;
   const read = isLink ? await fromLink(source.slice(start).trim(), dir, terminal) : await fromFile(source);
-  const opened = typeof read === 'string' ? read : await openReel(read);
-  const fault = typeof opened === 'string' ? opened : opened.reel.fault;
-  const outcome = typeof opened === 'string' ? undefined : outcomeOf(opened);
+  const opened = read.ok ? await openReel(read.value) : read;
+  const fault = opened.ok ? opened.value.reel.fault : opened.reason;
+  const outcome = opened.ok ? outcomeOf(opened.value) : undefined;
 
   const refused = { verified: false, ticks: 0, winner: null, p1: null, p2: null };
   if (json) terminal.out(JSON.stringify({ ...(outcome ?? refused), reason: fault }, null, 2));
   else if (outcome) terminal.out(describe(outcome));
   if (fault === undefined) return Exit.Success;
 
-  const needsFolder = isLink && (typeof read === 'string' ? read.includes('no fighter') : isStale(read));
+  const needsFolder = isLink && (read.ok ? isStale(read.value) : read.reason.includes('no fighter'));
   const advice = needsFolder ? "\n  If it was played with an author's folder, name that with --dir." : '';
   terminal.error(`${isLink ? 'the link' : printable(source)}: error: ${printable(fault)}${advice}`);
   return Exit.Fault;

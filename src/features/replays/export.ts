@@ -5,8 +5,8 @@ import type { Replay } from '../../lab/replay/format.ts';
 /** Has the browser save a replay as a file. Returns what to tell the player. */
 export function exportReplay(replay: Replay): string {
   const bytes = writeFile(replay);
-  if (typeof bytes === 'string') return `The replay cannot be exported: ${bytes}.`;
+  if (!bytes.ok) return `The replay cannot be exported: ${bytes.reason}.`;
   const name = fileNameOf(replay.recording);
-  download(name, bytes, 'application/octet-stream');
+  download(name, bytes.value, 'application/octet-stream');
   return `Exported as ${name}`;
 }

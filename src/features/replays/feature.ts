@@ -2,6 +2,7 @@ import type { AppContext } from '../../app/context.ts';
 import type { Feature } from '../../app/feature.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
 import { FRAGMENT } from '../../lab/replay/link.ts';
+import { accept } from '../../util/result.ts';
 import { ReplayAutosaver } from './autosaver.ts';
 import { exportReplay } from './export.ts';
 
@@ -27,7 +28,7 @@ export function replays(app: AppContext): Feature {
       if (!replay) return [];
       const exit = { label: 'Results', run: back };
       const run = (): Promise<void> =>
-        withScreens(({ openReplay }) => openReplay(app, autosaver, async () => replay, exit));
+        withScreens(({ openReplay }) => openReplay(app, autosaver, async () => accept(replay), exit));
       return [{ label: 'Watch replay', run }];
     },
     onReady() {

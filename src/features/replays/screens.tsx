@@ -15,6 +15,7 @@ import { showLink, siteOf, tell } from './sharing.tsx';
 import { watch } from './watch.ts';
 import './replay-list.css';
 import './replay-bar.css';
+import { type Result, refuse } from '../../util/result.ts';
 
 /** Where a replay comes from. */
 interface Origin {
@@ -43,16 +44,17 @@ function toList(app: AppContext, autosaver: ReplayAutosaver): MenuEntry {
 export async function openReplay(
   app: AppContext,
   autosaver: ReplayAutosaver,
-  read: (run: RunProof) => Promise<Replay | string>,
+  read: (run: RunProof) => Promise<Result<Replay>>,
   back: MenuEntry,
   { name = 'This replay', isNew = false }: Origin = {},
 ): Promise<void> {
-  const opened = await waitFor(app, 'Checking the replay', async (inSlices) => {
+  const result = await waitFor(app, 'Checking the replay', async (inSlices) => {
     const replay = await read(inSlices);
-    return typeof replay === 'string' ? replay : openReel(replay, inSlices);
+    return replay.ok ? openReel(replay.value, inSlices) : replay;
   });
-  if (opened === undefined) return;
-  if (typeof opened === 'string') return tell(app, 'Nothing to play', `${name} cannot be opened: ${opened}.`);
+  if (result === undefined) return;
+  if (!result.ok) return tell(app, 'Nothing to play', `${name} cannot be opened: ${result.reason}.`);
+  const opened = result.value;
 
   const { fault, length } = opened.reel;
   const run = (): void => watch(app, autosaver, opened, back);
@@ -66,19 +68,19 @@ export async function openReplay(
 }
 
 export function openLink(app: AppContext, autosaver: ReplayAutosaver, fragment: string): Promise<void> {
-  const read = (run: RunProof): Promise<Replay | string> => readLink(fragment, siteOf(app), run);
+  const read = (run: RunProof): Promise<Result<Replay>> => readLink(fragment, siteOf(app), run);
   return openReplay(app, autosaver, read, toList(app, autosaver), { name: 'The replay in this link', isNew: true });
 }
 
-async function readPicked(file: File): Promise<Replay | string> {
-  if (file.size > LARGEST_FILE) return tooLarge(LARGEST_FILE);
+async function readPicked(file: File): Promise<Result<Replay>> {
+  if (file.size > LARGEST_FILE) return refuse(tooLarge(LARGEST_FILE));
   const bytes = await file.arrayBuffer().catch(() => undefined);
-  return bytes ? readFile(new Uint8Array(bytes)) : 'the browser could not read it';
+  return bytes ? readFile(new Uint8Array(bytes)) : refuse('the browser could not read it');
 }
 
 async function exportKept(app: AppContext, autosaver: ReplayAutosaver, recording: Recording): Promise<void> {
   const replay = await autosaver.archive.fetch(recording);
-  app.notify(typeof replay === 'string' ? `The replay cannot be exported: ${replay}.` : exportReplay(replay));
+  app.notify(replay.ok ? exportReplay(replay.value) : `The replay cannot be exported: ${replay.reason}.`);
 }
 
 export async function showList(app: AppContext, autosaver: ReplayAutosaver): Promise<void> {

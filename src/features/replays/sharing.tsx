@@ -24,10 +24,10 @@ export function siteOf({ content }: AppContext): Site {
 export async function showLink(app: AppContext, recording: Recording): Promise<void> {
   const written = await waitFor(app, 'Making the link', () => writeLink(recording, siteOf(app)));
   if (written === undefined) return;
-  if (typeof written === 'string') {
-    tell(app, 'No link for this one', `This replay cannot be a link: ${written}. Export it, and send the file.`);
+  if (!written.ok) {
+    tell(app, 'No link for this one', `This replay cannot be a link: ${written.reason}. Export it, and send the file.`);
     return;
   }
-  const link = location.origin + location.pathname + written.fragment;
+  const link = location.origin + location.pathname + written.value;
   app.screens.push(() => <LinkDialog link={link} onClose={app.screens.pop} />);
 }

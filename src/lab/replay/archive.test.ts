@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { accept, refuse } from '../../util/result.ts';
 import { Archive, MOST_KEPT } from './archive.ts';
+import { accepted } from './testing/accepted.ts';
 import { brawler, recordMatch, rosterOf } from './testing/matches.ts';
 
 const site = await rosterOf();
@@ -31,12 +33,12 @@ test('matches share their files, and the oldest go with the files that only they
   await archive.keep(first);
   await archive.keep(played(1));
   expect(files()).toHaveLength(first.content.files.size + 1);
-  expect(await page(stored).archive.fetch(first.recording)).toEqual(first);
+  expect(await page(stored).archive.fetch(first.recording)).toEqual(accept(first));
 
   for (let seed = 2; seed <= MOST_KEPT; seed++) await archive.keep(played(seed));
   expect(await seeds()).toEqual(Array.from({ length: MOST_KEPT }, (_, index) => MOST_KEPT - index));
   expect(files()).toHaveLength(first.content.files.size);
-  expect(await archive.fetch(first.recording)).toBe('it is no longer kept');
+  expect(await archive.fetch(first.recording)).toEqual(refuse('it is no longer kept'));
 });
 
 test('a match is kept once, at its longest, until it is deleted', async () => {
@@ -58,7 +60,7 @@ test.each([
   await archive.keep(played(2));
   await archive.keep(played(3));
   expect(await seeds()).toEqual(listed);
-  expect((await archive.fetch(played(2).recording)).recording).toEqual(played(2).recording);
+  expect(accepted(await archive.fetch(played(2).recording)).recording).toEqual(played(2).recording);
   expect(notices).toEqual([expect.stringContaining('Storage is full or blocked')]);
 });
 
@@ -74,5 +76,5 @@ test('what cannot be read is counted and left alone, and a damaged file is named
   expect(await archive.list()).toEqual({ recordings: [replay.recording], unreadable: 1 });
   expect(stored.has('replay later') && stored.has('file its')).toBe(true);
   stored.set(files()[1], new Uint8Array(3));
-  expect(await archive.fetch(replay.recording)).toBe('its copy of data/own/ash.yaml is damaged');
+  expect(await archive.fetch(replay.recording)).toEqual(refuse('its copy of data/own/ash.yaml is damaged'));
 });

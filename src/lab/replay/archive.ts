@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { accept, type Result, refuse } from '../../util/result.ts';
 import { digestOf } from './content.ts';
 import { entrancesSchema, type Recording, type Replay, readRecording } from './format.ts';
 
@@ -34,7 +35,7 @@ export function keyOf({ played_at, seed }: Recording): string {
 function readEntry(stored: unknown): Entry | undefined {
   const entry = entrySchema.safeParse(stored).data;
   const recording = readRecording(entry?.recording);
-  return entry && typeof recording !== 'string' ? { ...entry, recording } : undefined;
+  return entry && recording.ok ? { ...entry, recording: recording.value } : undefined;
 }
 
 /** Recent matches. What storage will not take is kept in memory. */
@@ -84,9 +85,10 @@ export class Archive {
   }
 
   /** A listed match with its content, or why it cannot be had. */
-  async fetch(recording: Recording): Promise<Replay | string> {
+  async fetch(recording: Recording): Promise<Result<Replay>> {
     const key = keyOf(recording);
-    return this.unsaved.get(key) ?? this.read(key).catch(() => "the browser's storage cannot be read");
+    const unsaved = this.unsaved.get(key);
+    return unsaved ? accept(unsaved) : this.read(key).catch(() => refuse("the browser's storage cannot be read"));
   }
 
   async remove(recording: Recording): Promise<void> {
@@ -96,17 +98,17 @@ export class Archive {
     await removing.catch(() => wasUnsaved || this.notify('Storage is blocked: the replay could not be deleted.'));
   }
 
-  private async read(key: string): Promise<Replay | string> {
+  private async read(key: string): Promise<Result<Replay>> {
     const entry = readEntry((await this.vault.getMany([key]))[0]);
-    if (!entry) return 'it is no longer kept';
+    if (!entry) return refuse('it is no longer kept');
     const stored = await this.vault.getMany(entry.content.files.map(([, digest]) => FILE + digest));
     const files = new Map<string, Uint8Array>();
     for (const [index, [path, digest]] of entry.content.files.entries()) {
       const bytes = stored[index];
-      if (!(bytes instanceof Uint8Array) || digestOf(bytes) !== digest) return `its copy of ${path} is damaged`;
+      if (!(bytes instanceof Uint8Array) || digestOf(bytes) !== digest) return refuse(`its copy of ${path} is damaged`);
       files.set(path, bytes);
     }
-    return { recording: entry.recording, content: { ...entry.content, files } };
+    return accept({ recording: entry.recording, content: { ...entry.content, files } });
   }
 
   private async write(key: string, { recording, content, kept_at }: Replay & { kept_at: number }): Promise<void> {

@@ -8,6 +8,7 @@ import { sourceOf } from '../../content/source/memory.ts';
 import { merge } from '../../content/source/origins.ts';
 import { type Loading, readData } from '../../content/source/read.ts';
 import type { MatchSetup } from '../../core/match.ts';
+import { accept, type Result, refuse } from '../../util/result.ts';
 import { type Content, type Entrances, type Recording, type Replay, rulesOf } from './format.ts';
 
 export type Fighters = readonly [LoadedCharacter, LoadedCharacter];
@@ -75,13 +76,13 @@ export async function loadContentOrThrow(content: Content): Promise<LoadedConten
 }
 
 /** Loads a replay from its own files alone, or says why it cannot be. */
-export async function loadReplay(replay: Replay): Promise<LoadedReplay | string> {
+export async function loadReplay(replay: Replay): Promise<Result<LoadedReplay>> {
   const { recording, content } = replay;
   const loading = loadingOf(content);
   const loaded = await load(loading, content, rulesOf(recording));
   const error = loading.report.diagnostics.find(({ severity }) => severity === 'error');
-  if (error) return `its fighters or rules do not load (${describePlace(error)}: ${error.message})`;
-  if (!loaded) return 'its fighters or rules do not load';
+  if (error) return refuse(`its fighters or rules do not load (${describePlace(error)}: ${error.message})`);
+  if (!loaded) return refuse('its fighters or rules do not load');
 
   const { game, fighters } = loaded;
   const [left, right] = recording.players;
@@ -91,7 +92,7 @@ export async function loadReplay(replay: Replay): Promise<LoadedReplay | string>
     seed: recording.seed,
     starts: [left.start ?? {}, right.start ?? {}],
   };
-  return { replay, fighters, setup };
+  return accept({ replay, fighters, setup });
 }
 
 /** The files that a recording's match reads from `source`. Undefined if it does not load from there. */

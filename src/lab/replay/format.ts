@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { FIRST_EDITION, LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
+import { accept, type Result, refuse } from '../../util/result.ts';
 
 // Replays must open for ever: keys can be added, never renamed or narrowed.
 
@@ -86,27 +87,29 @@ export function damageOf({ issues: [issue] }: z.ZodError): string {
 }
 
 /** The recording in parsed JSON, or why it is refused. */
-export function readRecording(data: unknown): Recording | string {
+export function readRecording(data: unknown): Result<Recording> {
   const format = z.object({ kind: z.literal(KIND), format: z.unknown().optional() }).safeParse(data).data;
-  if (!format) return 'it is not a Phasebreak replay';
+  if (!format) return refuse('it is not a Phasebreak replay');
   if (typeof format.format === 'number' && format.format > FORMAT) {
-    return `it is in format ${format.format}, from a newer version of the game`;
+    return refuse(`it is in format ${format.format}, from a newer version of the game`);
   }
   const { data: recording, error } = recordingSchema.safeParse(data);
-  if (!recording) return damageOf(error);
+  if (!recording) return refuse(damageOf(error));
 
   const { players, ticks, checks, rules } = recording;
   if (typeof rules.edition === 'number' && rules.edition > LATEST_EDITION) {
-    return `it was played under edition ${rules.edition} of the rules, in a newer version of the game`;
+    return refuse(`it was played under edition ${rules.edition} of the rules, in a newer version of the game`);
   }
   for (const seat of SEATS) {
     const { words, holds } = players[seat];
     if (words.length !== holds.length || holds.reduce((sum, hold) => sum + hold, 0) !== ticks) {
-      return `it is damaged: player ${playerOf(seat)}'s inputs do not last its ${ticks} ticks`;
+      return refuse(`it is damaged: player ${playerOf(seat)}'s inputs do not last its ${ticks} ticks`);
     }
   }
   const due = Math.ceil(ticks / CHECK_EVERY);
-  return checks.length === due ? recording : `it is damaged: it has ${checks.length} checks, not ${due}`;
+  return checks.length === due
+    ? accept(recording)
+    : refuse(`it is damaged: it has ${checks.length} checks, not ${due}`);
 }
 
 /** A tick as minutes and seconds. */

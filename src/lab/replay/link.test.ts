@@ -1,15 +1,17 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { accept, refuse } from '../../util/result.ts';
 import { fingerprintOf } from './content.ts';
 import { readLink, writeLink } from './link.ts';
 import { openReel } from './reel.ts';
 import { makeRelease, RELEASE_LIST, releasePath } from './releases.ts';
+import { accepted } from './testing/accepted.ts';
 import { brawler, recordMatch, rosterOf } from './testing/matches.ts';
 
 const NO_RELEASES = { [RELEASE_LIST]: '{ "releases": [] }' };
 const site = await rosterOf(NO_RELEASES);
 const { replay } = recordMatch(site);
-const { fragment } = await writeLink(replay.recording, site);
+const fragment = accepted(await writeLink(replay.recording, site));
 
 /** The files that a site has for some releases, given as `{ name: site }`. */
 function keeping(sites) {
@@ -34,20 +36,22 @@ function expectExact({ recording, content, isStale }, original) {
   expect([recording, fingerprintOf(content), isStale]).toEqual([original.recording, recording.fingerprint, false]);
 }
 
-const faultOf = async (linked) => (await openReel(linked)).reel.fault;
+const faultOf = async (linked) => accepted(await openReel(linked)).reel.fault;
 
 test("a link carries a match between the site's fighters, and none of their files", async () => {
   const present = watched(site);
   expect(fragment).toMatch(/^#replay=[\w-]{100,5000}$/);
-  expectExact(await readLink(fragment, present), replay);
+  expectExact(accepted(await readLink(fragment, present)), replay);
   expect(present.downloads).toEqual([]);
 });
 
 test('a link outlasts an edit that leaves the fight alone, and is caught out by one that does not', async () => {
   const faultAfter = async (text) => {
     const edited = await rosterOf({ ...NO_RELEASES, 'data/own/ash.yaml': text });
-    expect(await writeLink(replay.recording, edited)).toBe('this site does not have the files it was played with');
-    const linked = await readLink(fragment, edited);
+    expect(await writeLink(replay.recording, edited)).toEqual(
+      refuse('this site does not have the files it was played with'),
+    );
+    const linked = accepted(await readLink(fragment, edited));
     expect(linked.isStale).toBe(true);
     return faultOf(linked);
   };
@@ -57,13 +61,13 @@ test('a link outlasts an edit that leaves the fight alone, and is caught out by 
 
 test('a link is refused when it is cut, swollen, or names a stranger', async () => {
   for (let length = 8; length < fragment.length; length += 37) {
-    expect(await readLink(fragment.slice(0, length), site)).toContain('damaged or cut short');
+    expect((await readLink(fragment.slice(0, length), site)).reason).toContain('damaged or cut short');
   }
   const swollen = gzipSync(new Uint8Array(5_000_000)).toString('base64url');
-  expect(await readLink(`#replay=${swollen}`, site)).toContain('larger than the 4 MB');
-  expect(await readLink(fragment + 'A'.repeat(60_000), site)).toContain('longer than');
-  expect(await readLink(fragment, { ...site, roster: site.roster.slice(0, 1) })).toBe(
-    'this site has no fighter "birch"',
+  expect((await readLink(`#replay=${swollen}`, site)).reason).toContain('larger than the 4 MB');
+  expect((await readLink(fragment + 'A'.repeat(60_000), site)).reason).toContain('longer than');
+  expect(await readLink(fragment, { ...site, roster: site.roster.slice(0, 1) })).toEqual(
+    refuse('this site has no fighter "birch"'),
   );
 });
 
@@ -73,14 +77,14 @@ describe('after the fighters are retuned', async () => {
 
   test('a link plays from its own release, and downloads no other', async () => {
     const later = watched(await rosterOf({ ...releases, ...retuned(80) }));
-    expectExact(await readLink(fragment, later), replay);
+    expectExact(accepted(await readLink(fragment, later)), replay);
     expect(later.downloads).toEqual(['index.json', '1.json']);
-    expect(await writeLink(replay.recording, later)).toEqual({ fragment });
+    expect(await writeLink(replay.recording, later)).toEqual(accept(fragment));
   });
 
   test('a link plays though its fighter has left the roster', async () => {
     const later = await rosterOf(releases, { characters: ['own/birch.yaml'] });
-    expectExact(await readLink(fragment, later), replay);
+    expectExact(accepted(await readLink(fragment, later)), replay);
   });
 
   test("a link with an author's fighter and rules plays from those and the release", async () => {
@@ -88,13 +92,13 @@ describe('after the fighters are retuned', async () => {
     const own = { 'data/yours/cedar.yaml': brawler('Cedar'), 'data/yours/rules.yaml': 'arena: { start: 60 }' };
     const before = await rosterOf(own, index);
     const recorded = recordMatch(before).replay;
-    const link = (await writeLink(recorded.recording, before)).fragment;
+    const link = accepted(await writeLink(recorded.recording, before));
     const later = { ...releases, ...retuned(80), ...own };
-    expectExact(await readLink(link, await rosterOf(later, index)), recorded);
+    expectExact(accepted(await readLink(link, await rosterOf(later, index))), recorded);
 
     // With the author's file touched too, no fingerprint fits, and the checks choose the release.
     const remarked = { ...later, 'data/yours/cedar.yaml': `# A remark\n${brawler('Cedar')}` };
-    const linked = await readLink(link, await rosterOf(remarked, index));
+    const linked = accepted(await readLink(link, await rosterOf(remarked, index)));
     expect([linked.isStale, await faultOf(linked)]).toEqual([true, undefined]);
   });
 
@@ -102,7 +106,7 @@ describe('after the fighters are retuned', async () => {
     'a damaged release is named',
     async (text) => {
       const later = await rosterOf({ ...releases, ...retuned(80), 'data/releases/1.json': text });
-      expect(await readLink(fragment, later)).toContain('data/releases/1.json is damaged');
+      expect((await readLink(fragment, later)).reason).toContain('data/releases/1.json is damaged');
     },
   );
 });

@@ -1,4 +1,5 @@
 import { Gunzip, gzipSync } from 'fflate';
+import { accept, type Result, refuse } from '../../util/result.ts';
 
 const DAMAGED = 'it is damaged or cut short';
 /** Deflate grows data about a thousand times at most, so a piece cannot overshoot a limit by more than 4 MB. */
@@ -14,7 +15,7 @@ export function pack(json: Uint8Array): Uint8Array<ArrayBuffer> {
   return new Uint8Array(gzipSync(json, { level: 9, mtime: 0 }));
 }
 
-function gunzip(packed: Uint8Array, limit: number): Uint8Array | string {
+function gunzip(packed: Uint8Array, limit: number): Result<Uint8Array> {
   const pieces: Uint8Array[] = [];
   let size = 0;
   const stream = new Gunzip((piece) => {
@@ -23,7 +24,7 @@ function gunzip(packed: Uint8Array, limit: number): Uint8Array | string {
   });
   for (let from = 0; from < packed.length; from += PIECE) {
     stream.push(packed.subarray(from, from + PIECE), from + PIECE >= packed.length);
-    if (size > limit) return tooLarge(limit);
+    if (size > limit) return refuse(tooLarge(limit));
   }
   const whole = new Uint8Array(size);
   for (const piece of pieces.reverse()) {
@@ -32,19 +33,19 @@ function gunzip(packed: Uint8Array, limit: number): Uint8Array | string {
   }
   // fflate writes the trailer but does not check it.
   const trailer = gzipSync(whole, { level: 0 }).subarray(-TRAILER);
-  return trailer.join() === packed.subarray(-TRAILER).join() ? whole : DAMAGED;
+  return trailer.join() === packed.subarray(-TRAILER).join() ? accept(whole) : refuse(DAMAGED);
 }
 
 /** The JSON in some bytes, gzipped or not, or why it is refused. Never unpacks much more than `limit` bytes. */
-export function unpack(bytes: Uint8Array, limit: number): { readonly data: unknown } | string {
-  if (bytes.length > limit) return tooLarge(limit);
-  if (bytes.length === 0) return 'it is empty';
+export function unpack(bytes: Uint8Array, limit: number): Result<unknown> {
+  if (bytes.length > limit) return refuse(tooLarge(limit));
+  if (bytes.length === 0) return refuse('it is empty');
   const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
   try {
-    const json = isPacked ? gunzip(bytes, limit) : bytes;
-    return typeof json === 'string' ? json : { data: JSON.parse(new TextDecoder().decode(json)) };
+    const json = isPacked ? gunzip(bytes, limit) : accept(bytes);
+    return json.ok ? accept(JSON.parse(new TextDecoder().decode(json.value))) : json;
   } catch {
-    return isPacked || bytes[0] === '{'.charCodeAt(0) ? DAMAGED : 'it is not a Phasebreak replay';
+    return refuse(isPacked || bytes[0] === '{'.charCodeAt(0) ? DAMAGED : 'it is not a Phasebreak replay');
   }
 }
 

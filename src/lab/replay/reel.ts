@@ -5,6 +5,7 @@ import { restore, type Snapshot, save } from '../../core/snapshot.ts';
 import { step } from '../../core/step.ts';
 import { clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
+import { accept, type Result } from '../../util/result.ts';
 import { FIRST_CHECK, nextCheck } from './check.ts';
 import { type LoadedReplay, loadReplay } from './content.ts';
 import { CHECK_EVERY, clockOf, type Player, type Recording, type Replay } from './format.ts';
@@ -99,9 +100,8 @@ function atOnce<T>(job: Generator<void, T>): T {
 export type RunProof = (job: Generator<void, Reel>) => Reel | Promise<Reel>;
 
 /** Loads and proves a replay, or says why it is refused. */
-export async function openReel(replay: Replay, run: RunProof = atOnce): Promise<OpenReel | string> {
+export async function openReel(replay: Replay, run: RunProof = atOnce): Promise<Result<OpenReel>> {
   const loaded = await loadReplay(replay);
-  return typeof loaded === 'string'
-    ? loaded
-    : { ...loaded, reel: await run(Reel.prove(replay.recording, loaded.setup)) };
+  if (!loaded.ok) return loaded;
+  return accept({ ...loaded.value, reel: await run(Reel.prove(replay.recording, loaded.value.setup)) });
 }

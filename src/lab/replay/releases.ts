@@ -49,8 +49,8 @@ export async function readRelease(site: Files, release: Release): Promise<Readon
   const path = releasePath(release);
   const stored = await readJson(site, path, releaseSchema);
   const files = stored && restoreFiles(stored.files);
-  if (!(files instanceof Map)) throw new Error(`The site's file ${path} is ${stored ? 'damaged' : 'missing'}.`);
-  return files;
+  if (!files?.ok) throw new Error(`The site's file ${path} is ${stored ? 'damaged' : 'missing'}.`);
+  return files.value;
 }
 
 /** A release of a catalogue's roster: its entry in the list, and the JSON of its file. */

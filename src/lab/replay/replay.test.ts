@@ -8,12 +8,15 @@ import { step } from '../../core/step.ts';
 import { FIRST_CHECK, nextCheck } from './check.ts';
 import { fileNameOf, LARGEST_FILE, readFile, writeFile } from './file.ts';
 import { openReel } from './reel.ts';
+import { accepted } from './testing/accepted.ts';
 import { brawler, recordMatch, rosterOf, startRecording } from './testing/matches.ts';
 import { mutateReplay, outcomeOf } from './testing/mutate.ts';
 
 const site = await rosterOf();
 const { replay, hashes, match: played } = recordMatch(site);
-const file = writeFile(replay);
+const file = accepted(writeFile(replay));
+
+const openFile = async (bytes) => accepted(await openReel(accepted(readFile(bytes))));
 
 /** The match of an opened replay, at a tick. */
 function matchAt({ setup, reel }, tick = reel.length) {
@@ -30,7 +33,7 @@ function edited(change) {
 
 describe('a recorded match', () => {
   test('plays again from its file, and any tick can be sought in any order', async () => {
-    const opened = await openReel(readFile(file));
+    const opened = await openFile(file);
     expect(opened.reel).toMatchObject({ length: played.tick, fault: undefined });
     expect(opened.reel.rounds).toHaveLength(played.round.number);
     expect(played.fighters.some(({ health }) => health < 300)).toBe(true);
@@ -57,7 +60,7 @@ describe('a recorded match', () => {
       { x: 9000, health: 120 },
     ];
     const recorded = recordMatch(own, { seed: -3, rounds: { toWin: 1, time: 300 }, starts });
-    const opened = await openReel(readFile(writeFile(recorded.replay)));
+    const opened = await openFile(accepted(writeFile(recorded.replay)));
     expect(opened.setup).toMatchObject({ starts, seed: -3, rules: recorded.match.rules });
     expect(opened.fighters[0].title).toBe('Cendré');
     expect(hash(matchAt(opened))).toBe(recorded.hashes.at(-1));
@@ -65,7 +68,7 @@ describe('a recorded match', () => {
 
   test.each([0, 1, 60, 300, 301])('that is abandoned after %i ticks plays that far', async (ticks) => {
     const recorded = recordMatch(site, { ticks });
-    const opened = await openReel(readFile(writeFile(recorded.replay)));
+    const opened = await openFile(accepted(writeFile(recorded.replay)));
     expect(opened.replay.recording).toMatchObject({ ticks, finished: false });
     expect(hash(matchAt(opened))).toBe(recorded.hashes[ticks]);
   });
@@ -96,7 +99,7 @@ describe('a recorded match', () => {
         return tick > 500 ? 4 : word;
       });
     });
-    const opened = await openReel(readFile(swapped));
+    const opened = await openFile(swapped);
     expect(opened.reel.fault).toMatch(/^it no longer plays as it was recorded, from 0:0\d of 0:\d\d$/);
     expect(opened.reel.length).toBeGreaterThan(400);
     expect(hash(matchAt(opened, 1e9))).toBe(hashes[opened.reel.length]);
@@ -156,7 +159,7 @@ describe('a file is refused, with the reason', () => {
 });
 
 test('a mutated file plays, stops short with a reason or is refused', async () => {
-  const short = writeFile(recordMatch(site, { ticks: 400 }).replay);
+  const short = accepted(writeFile(recordMatch(site, { ticks: 400 }).replay));
   const kinds = new Set();
   for (let seed = 0; seed < 60; seed++) {
     const { kind, reason } = await outcomeOf(mutateReplay(short, seed));
@@ -173,8 +176,8 @@ test.each([
   ['wren-vs-pim', 4388, 264],
 ])('the format 1 sample %s still plays to the same result', async (name, tick, health) => {
   const sample = readFileSync(new URL(`../../../fixtures/format-1/${name}.replay`, import.meta.url));
-  const opened = await openReel(readFile(sample));
-  expect(typeof opened === 'string' ? opened : opened.reel.fault).toBeUndefined();
+  const opened = await openFile(sample);
+  expect(opened.reel.fault).toBeUndefined();
   const { fighters, round } = matchAt(opened);
   expect([opened.reel.length, round.phase]).toEqual([tick, RoundPhase.MatchOver]);
   expect(fighters.map((fighter) => [fighter.wins, fighter.health])).toEqual([

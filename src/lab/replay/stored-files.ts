@@ -1,5 +1,6 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { z } from 'zod';
+import { accept, type Result, refuse } from '../../util/result.ts';
 import { fromBase64, toBase64 } from './packing.ts';
 
 // How replay files and releases hold copies of data files in JSON.
@@ -28,14 +29,14 @@ export function storeFiles(files: ReadonlyMap<string, Uint8Array>): StoredFile[]
 }
 
 /** The files by path, or which of them is damaged. */
-export function restoreFiles(stored: readonly StoredFile[]): Map<string, Uint8Array> | string {
+export function restoreFiles(stored: readonly StoredFile[]): Result<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
   for (const file of stored) {
     try {
       files.set(file.path, 'text' in file ? utf8ToBytes(file.text) : fromBase64(file.base64));
     } catch {
-      return `its copy of ${file.path.slice(0, 80)} is damaged`;
+      return refuse(`its copy of ${file.path.slice(0, 80)} is damaged`);
     }
   }
-  return files;
+  return accept(files);
 }

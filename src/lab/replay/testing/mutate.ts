@@ -1,4 +1,5 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Result } from '../../../util/result.ts';
 import { Chance } from '../../chance.ts';
 import { mutated } from '../../testing/mutate.ts';
 import { fingerprintOf } from '../content.ts';
@@ -33,15 +34,15 @@ function mutateValue(value: unknown, chance: Chance): unknown {
 }
 
 /** Changes or drops one of the files inside, with the fingerprint made to agree, so that the loader meets it. */
-function mutateContent(file: Uint8Array, chance: Chance): Uint8Array | string {
+function mutateContent(file: Uint8Array, chance: Chance): Result<Uint8Array> {
   const replay = readFile(file);
-  if (typeof replay === 'string') return replay;
-  const files = new Map(replay.content.files);
+  if (!replay.ok) return replay;
+  const files = new Map(replay.value.content.files);
   const [path, bytes] = chance.pick([...files]) ?? ['', file];
   if (chance.percent(10)) files.delete(path);
   else files.set(path, utf8ToBytes(mutated(new TextDecoder().decode(bytes), chance.below(2 ** 30))));
-  const content = { ...replay.content, files };
-  return writeFile({ recording: { ...replay.recording, fingerprint: fingerprintOf(content) }, content });
+  const content = { ...replay.value.content, files };
+  return writeFile({ recording: { ...replay.value.recording, fingerprint: fingerprintOf(content) }, content });
 }
 
 /** A replay file with one seeded change, at any depth: its gzip, its JSON text, a value, or a file that it holds. */
@@ -49,18 +50,18 @@ export function mutateReplay(file: Uint8Array, seed: number): Uint8Array {
   const chance = new Chance(seed);
   const depth = chance.below(8);
   const unpacked = unpack(file, LARGEST_FILE);
-  if (depth === 0 || typeof unpacked === 'string') return mutateBytes(file, chance);
-  if (depth === 1) return pack(mutateBytes(utf8ToBytes(JSON.stringify(unpacked.data)), chance));
-  if (depth < 5) return utf8ToBytes(JSON.stringify(mutateValue(unpacked.data, chance)) ?? '');
+  if (depth === 0 || !unpacked.ok) return mutateBytes(file, chance);
+  if (depth === 1) return pack(mutateBytes(utf8ToBytes(JSON.stringify(unpacked.value)), chance));
+  if (depth < 5) return utf8ToBytes(JSON.stringify(mutateValue(unpacked.value, chance)) ?? '');
   const changed = mutateContent(file, chance);
-  return typeof changed === 'string' ? mutateBytes(file, chance) : changed;
+  return changed.ok ? changed.value : mutateBytes(file, chance);
 }
 
 /** Opens a file as the page does. Anything thrown is a bug: a replay plays, stops short with a reason, or is refused. */
 export async function outcomeOf(file: Uint8Array): Promise<{ kind: 'plays' | 'stops' | 'refused'; reason?: string }> {
   const replay = readFile(file);
-  const opened = typeof replay === 'string' ? replay : await openReel(replay);
-  if (typeof opened === 'string') return { kind: 'refused', reason: opened };
-  const { fault } = opened.reel;
+  const opened = replay.ok ? await openReel(replay.value) : replay;
+  if (!opened.ok) return { kind: 'refused', reason: opened.reason };
+  const { fault } = opened.value.reel;
   return fault ? { kind: 'stops', reason: fault } : { kind: 'plays' };
 }
