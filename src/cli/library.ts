@@ -1,4 +1,4 @@
-// The package's exports, for bots and tools. Each is a promise to later releases, so keep them few.
+// The package's exports, for bots and tools. Later releases must keep each one, so keep them few.
 
 import { isDeepStrictEqual } from 'node:util';
 import { findFighter } from '../content/character/gather.ts';
@@ -8,15 +8,15 @@ import { type Diagnostic, formatDiagnostic, Report, startOf } from '../content/s
 import { memoryFiles } from '../content/source/files.ts';
 import type { Character as Compiled } from '../core/definitions/character.ts';
 import { type FrameData, measureFrames as measure } from '../lab/frame-data.ts';
-import { Match } from '../lab/headless.ts';
+import { HeadlessMatch } from '../lab/headless.ts';
 import { diskFiles, withForwardSlashes } from './disk.ts';
-import { Games } from './folder/games.ts';
+import { RulesetFinder } from './folder/games.ts';
 import { packageRoot } from './root.ts';
 
 export { Input } from '../core/motion/buttons.ts';
 export type { EventRecord as MatchEvent } from '../lab/event-record.ts';
 export type { FighterStatus } from '../lab/headless.ts';
-export type { Diagnostic, FrameData, Match };
+export type { Diagnostic, FrameData, HeadlessMatch as Match };
 
 /** A character that has loaded. */
 export interface Character {
@@ -61,11 +61,11 @@ export async function loadCharacter(
   const path = shipped && (await findFighter(loading, shipped, withForwardSlashes(name), '.'));
   if (shipped && path === undefined) loading.report.error(startOf(name), 'cannot find this character');
   if (!shipped || path === undefined) throw new ContentError(loading.report.diagnostics);
-  const games = new Games(loading, shipped, rules ? withForwardSlashes(rules) : undefined);
-  const game = rules === false ? shipped : await games.ofCharacter(path);
+  const rulesets = new RulesetFinder(loading, shipped, rules ? withForwardSlashes(rules) : undefined);
+  const game = rules === false ? shipped : await rulesets.ofCharacter(path);
   const loaded = game && (await loadFromFiles(loading, game, path));
   if (!game || !loaded) throw new ContentError(loading.report.diagnostics);
-  const [used] = games.used.keys();
+  const [used] = rulesets.used.keys();
   const character = {
     id: loaded.id,
     name: loaded.character.name,
@@ -96,13 +96,17 @@ function warnOfOtherRules(character: Character, rules: string | undefined): void
 }
 
 /** The match has the rules of `p1`, or those of `p2` if `p1` has the shipped ones. */
-export function createMatch(p1: Character, p2: Character, { seed = 1, sparring = false }: MatchOptions = {}): Match {
+export function createMatch(
+  p1: Character,
+  p2: Character,
+  { seed = 1, sparring = false }: MatchOptions = {},
+): HeadlessMatch {
   const characters = [unwrap(p1).character, unwrap(p2).character] as const;
-  const [host, guest] = p1.rules === undefined && p2.rules !== undefined ? [p2, p1] : [p1, p2];
-  const { rules, rulesData } = unwrap(host).game;
-  if (guest.rules !== host.rules && !isDeepStrictEqual(rulesData, unwrap(guest).game.rulesData))
-    warnOfOtherRules(guest, host.rules);
-  return new Match({ rules, characters, seed, sparring });
+  const [rulesOwner, other] = p1.rules === undefined && p2.rules !== undefined ? [p2, p1] : [p1, p2];
+  const { rules, rulesData } = unwrap(rulesOwner).game;
+  if (other.rules !== rulesOwner.rules && !isDeepStrictEqual(rulesData, unwrap(other).game.rulesData))
+    warnOfOtherRules(other, rulesOwner.rules);
+  return new HeadlessMatch({ rules, characters, seed, sparring });
 }
 
 /** What `phasebreak frames --json` prints. */

@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** This file is two folders below it, both as source and once built. */
+/** The package's folder. This file is two levels below it, both as source and once built. */
 export const packageRoot = join(dirname(fileURLToPath(import.meta.url)), '../..');

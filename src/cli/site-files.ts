@@ -4,10 +4,10 @@ import { DATA_FOLDER } from '../lab/replay/releases.ts';
 import type { Shelf } from './server/shelf.ts';
 
 /** A data folder under the paths that the page reads it by, with its index. */
-export async function siteFilesOf(shelf: Shelf): Promise<Files> {
+export async function siteFilesOf(siteData: Shelf): Promise<Files> {
   const prefix = `${DATA_FOLDER}/`;
   const served: Files = {
-    read: async (path) => (path.startsWith(prefix) ? shelf.read(path.slice(prefix.length)) : undefined),
+    read: async (path) => (path.startsWith(prefix) ? siteData.read(path.slice(prefix.length)) : undefined),
   };
-  return memoryFiles({ [prefix + INDEX_FILE]: JSON.stringify(await shelf.index()) }, served);
+  return memoryFiles({ [prefix + INDEX_FILE]: JSON.stringify(await siteData.index()) }, served);
 }

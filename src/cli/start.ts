@@ -22,7 +22,7 @@ function programName({ npm_command, npm_lifecycle_event }: NodeJS.ProcessEnv): s
 
 /** Runs this process's arguments as a command. `root` is the package's folder. */
 export async function start(root: string, prepareSite?: () => Promise<void>): Promise<void> {
-  // A reader such as `head` may close the pipe early; that is no fault.
+  // A reader such as `head` may close the pipe early, which is not an error.
   process.stdout.on('error', () => process.exit());
   process.exitCode = await run(process.argv.slice(2), {
     dataFolder: withForwardSlashes(join(root, 'data')),

@@ -4,20 +4,20 @@ import { type Game, loadGame } from '../content/game.ts';
 import { formatDiagnostic, Report, startOf } from '../content/source/diagnostics.ts';
 import type { Loading } from '../content/source/read.ts';
 import { diskFiles, withForwardSlashes } from './disk.ts';
-import { Games } from './folder/games.ts';
-import type { Setting } from './folder/settings.ts';
+import { RulesetFinder } from './folder/games.ts';
+import type { ConfigKind } from './folder/settings.ts';
 import { printable } from './tables.ts';
 
-export const Exit = { Success: 0, Fault: 1, WrongCall: 2 } as const;
-export type Exit = (typeof Exit)[keyof typeof Exit];
+export const ExitCode = { Success: 0, Failure: 1, UsageError: 2 } as const;
+export type ExitCode = (typeof ExitCode)[keyof typeof ExitCode];
 
-export class WrongCall extends Error {}
+export class UsageError extends Error {}
 
-/** A fault in the user's files or folders that has no line to point at. */
-export class UserFault extends Error {}
+/** A problem with the user's files or folders that has no line to point at. */
+export class UserError extends Error {}
 
-/** What a command runs in. */
-export interface Terminal {
+/** What a command needs from its environment. Tests pass their own. */
+export interface CommandContext {
   /** The game's own data folder. */
   readonly dataFolder: string;
   /** What the user types to run this program. Default `phasebreak`. */
@@ -28,7 +28,7 @@ export interface Terminal {
   progress?(label: string, share: number): void;
 }
 
-export interface SiteTerminal extends Terminal {
+export interface SiteCommandContext extends CommandContext {
   /** The folder of the built page. */
   site(): Promise<string>;
 }
@@ -39,35 +39,35 @@ export interface RulesOption {
 }
 
 function namedRules({ rules }: RulesOption): string | undefined {
-  if (Array.isArray(rules)) throw new WrongCall('give --rules once');
+  if (Array.isArray(rules)) throw new UsageError('give --rules once');
   return rules === undefined ? undefined : withForwardSlashes(String(rules));
 }
 
 /** Runs a command, says which rules it used, prints the diagnostics it gathers and gives its exit status. */
 export async function withGames(
-  terminal: Terminal,
+  context: CommandContext,
   options: RulesOption,
-  work: (loading: Loading, games: Games) => Promise<void>,
-): Promise<Exit> {
+  work: (loading: Loading, rulesets: RulesetFinder) => Promise<void>,
+): Promise<ExitCode> {
   const named = namedRules(options);
   const loading = { files: diskFiles, report: new Report() };
-  const game = await loadGame(loading, terminal.dataFolder);
-  const games = game && new Games(loading, game, named);
-  if (games && (await games.nearest([]))) await work(loading, games);
-  for (const [path, used] of games?.used ?? []) if (used) terminal.error(usingLine('rules', path));
-  for (const diagnostic of loading.report.diagnostics) terminal.error(formatDiagnostic(diagnostic));
-  return loading.report.errors > 0 ? Exit.Fault : Exit.Success;
+  const game = await loadGame(loading, context.dataFolder);
+  const rulesets = game && new RulesetFinder(loading, game, named);
+  if (rulesets && (await rulesets.nearest([]))) await work(loading, rulesets);
+  for (const [path, used] of rulesets?.used ?? []) if (used) context.error(usingLine('rules', path));
+  for (const diagnostic of loading.report.diagnostics) context.error(formatDiagnostic(diagnostic));
+  return loading.report.errors > 0 ? ExitCode.Failure : ExitCode.Success;
 }
 
-/** The same, for a command about one character: a file, a folder or a shipped fighter's id. */
+/** Like `withRulesets`, for a command about one character: a file, a folder or a shipped fighter's id. */
 export function withCharacter(
   name: string,
-  terminal: Terminal,
+  context: CommandContext,
   options: RulesOption,
   work: (loaded: LoadedCharacter, game: Game, path: string) => void,
-): Promise<Exit> {
-  return withGames(terminal, options, async (loading, games) => {
-    const path = await findFighter(loading, games.shipped, name, '.');
+): Promise<ExitCode> {
+  return withGames(context, options, async (loading, rulesets) => {
+    const path = await findFighter(loading, rulesets.shipped, name, '.');
     if (path === undefined) {
       loading.report.error(
         startOf(name),
@@ -76,21 +76,21 @@ export function withCharacter(
       );
       return;
     }
-    const game = await games.ofCharacter(path);
+    const game = await rulesets.ofCharacter(path);
     const loaded = game && (await loadCharacter(loading, game, path));
     if (game && loaded) work(loaded, game, path);
   });
 }
 
-export function usingLine(setting: Setting, path: string): string {
-  return printable(`phasebreak: using the ${setting} in ${path}`);
+export function usingLine(config: ConfigKind, path: string): string {
+  return printable(`phasebreak: using the ${config} in ${path}`);
 }
 
 /** A command line that the user can paste. */
-export function commandLine({ program = 'phasebreak' }: Terminal, ...args: string[]): string {
+export function commandLine({ program = 'phasebreak' }: CommandContext, ...args: string[]): string {
   return [program, ...args.map((arg) => (/^[\p{L}\p{N}_./-]+$/u.test(arg) ? arg : `"${arg}"`))].join(' ');
 }
 
-export function counted(count: number, noun: string): string {
+export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

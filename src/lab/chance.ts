@@ -1,7 +1,7 @@
 import { mix } from '../core/snapshot.ts';
 
-/** A seeded generator for programs that play the game; the match has its own. */
-export class Chance {
+/** A seeded random number generator for programs that play the game. The match has its own. */
+export class SeededRandom {
   private state: number;
 
   constructor(seed: number) {

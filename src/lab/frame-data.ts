@@ -5,7 +5,7 @@ import { timingOf } from '../content/measure/timing.ts';
 import type { Character } from '../core/definitions/character.ts';
 import type { Move } from '../core/definitions/move.ts';
 
-/** A figure is null where it does not apply. */
+/** One move's frame data. A value is null where it does not apply. */
 export interface MoveFrames {
   readonly id: string;
   readonly name: string;
@@ -45,7 +45,7 @@ function measure(rehearsal: Rehearsal, move: Move): MoveFrames {
   };
 }
 
-/** Plays every move on the real core: once at nothing, once into a dummy and once into a blocking one. */
+/** Plays every move on the real core: on whiff, on hit and on block. */
 export function measureFrames(game: Game, character: Character): FrameData {
   const rehearsal = new Rehearsal(game.rules, character, dummyCharacter(game));
   const moves = character.moves.filter((move) => !move.isState).map((move) => measure(rehearsal, move));

@@ -1,5 +1,5 @@
 import { createMatch } from '../core/create.ts';
-import { type Match as CoreMatch, type Fighter, type MatchSetup, moveOf } from '../core/match.ts';
+import { type Fighter, type Match, type MatchSetup, moveOf } from '../core/match.ts';
 import { matchWinner } from '../core/round.ts';
 import type { PlayerNumber } from '../core/seat.ts';
 import { hash, restore, type Snapshot, save } from '../core/snapshot.ts';
@@ -23,7 +23,7 @@ export interface FighterStatus {
   readonly state: string;
   /** The id of the move it is doing. */
   readonly move: string | undefined;
-  /** Of its move or state, from 1. */
+  /** The frame of its move or state, from 1. */
   readonly frame: number;
 }
 
@@ -47,8 +47,8 @@ function statusOf(fighter: Fighter): FighterStatus {
 }
 
 /** A match for a program to play. It hides the core's layout, which later releases are free to change. */
-export class Match {
-  readonly #match: CoreMatch;
+export class HeadlessMatch {
+  readonly #match: Match;
 
   /** @internal Made by `createMatch`. */
   constructor(setup: MatchSetup) {
@@ -82,7 +82,7 @@ export class Match {
     return [...this.#match.events].flatMap((event) => recordEvent(event) ?? []);
   }
 
-  /** For `restore`, in a match between the same fighters in the same release. */
+  /** Takes a snapshot, valid for `restore` in a match between the same fighters in the same release. */
   save(into?: Snapshot): Snapshot {
     return save(this.#match, into);
   }

@@ -1,7 +1,7 @@
 import type { Fighter } from '../core/match.ts';
 import { directionBits, Input } from '../core/motion/buttons.ts';
 import { CM } from '../core/units.ts';
-import { Chance } from './chance.ts';
+import { SeededRandom } from './chance.ts';
 
 const { L, M, H, S, E } = Input;
 const MOTIONS = [
@@ -30,22 +30,22 @@ const FAR = 160 * CM;
 
 /** Seeded input that looks enough like play to reach specials, throws and supers, with some pure noise. */
 export function masher(seed: number): (fighter: Fighter) => number {
-  const chance = new Chance(seed);
+  const random = new SeededRandom(seed);
   const queue: number[] = [];
   const hold = (word: number, ticks: number): void => {
     for (let tick = 0; tick < ticks; tick++) queue.push(word);
   };
   return (fighter) => {
     if (queue.length === 0) {
-      const kind = chance.below(12);
+      const kind = random.below(12);
       const approaches = kind < 5 && Math.abs(fighter.x - fighter.opponent.x) > FAR;
-      const button = chance.pick(kind === 0 ? CHORDS : BUTTONS) ?? 0;
+      const button = random.pick(kind === 0 ? CHORDS : BUTTONS) ?? 0;
       const digits =
-        kind === 1 ? `${'1'.repeat(32)}${chance.pick(['6', '8'])}` : approaches ? '6'.repeat(14) : chance.pick(MOTIONS);
+        kind === 1 ? `${'1'.repeat(32)}${random.pick(['6', '8'])}` : approaches ? '6'.repeat(14) : random.pick(MOTIONS);
       for (const digit of digits ?? '') queue.push(directionBits(Number(digit), fighter.side));
       const last = queue.at(-1) ?? 0;
-      hold(last | button, 1 + chance.below(4) ** 2);
-      hold(kind === 2 ? chance.below(512) : last, chance.below(8));
+      hold(last | button, 1 + random.below(4) ** 2);
+      hold(kind === 2 ? random.below(512) : last, random.below(8));
     }
     return queue.shift() ?? 0;
   };

@@ -4,9 +4,9 @@ import { directionBits } from '../core/motion/buttons.ts';
 import { State } from '../core/state/fighter.ts';
 import { at } from '../util/lists.ts';
 
-// How a player would type a move.
+// Turns a move's command into the inputs that a player would make.
 
-/** Neutral where it will do, so that nothing more exact is chosen by accident. */
+/** Neutral comes first, so that a move with a more specific direction does not come out by accident. */
 const DIRECTIONS_BY_PREFERENCE = [5, 2, 6, 4, 3, 1, 8, 9, 7];
 
 export function isCharge(command: Command): boolean {
@@ -14,7 +14,7 @@ export function isCharge(command: Command): boolean {
 }
 
 function digitsOf(command: Command): number[] {
-  // Of a circle's spellings, one that leaves up for last does not jump.
+  // Of a 360's variants, prefer one that ends on up, since it does not jump.
   const motion = command.motions.find(({ steps }) => !steps.slice(0, -1).includes(8)) ?? command.motions[0];
   if (!motion) return [DIRECTIONS_BY_PREFERENCE.find((digit) => command.directions & (1 << digit)) ?? 5];
   const steps = motion.steps.flatMap((digit, index) => (digit === motion.steps[index - 1] ? [5, digit] : [digit]));
@@ -22,29 +22,29 @@ function digitsOf(command: Command): number[] {
 }
 
 /** One input word a tick. A charge must have been held beforehand. */
-export function recipeOf(command: Command, facing: number): number[] {
+export function commandInputs(command: Command, facing: number): number[] {
   const words = digitsOf(command).map((digit) => directionBits(digit, facing));
   const stick = words.pop() ?? 0;
   return [...words, stick | command.buttons, ...(command.trigger & Trigger.Press ? [] : [stick])];
 }
 
-export type TypedRoute = Route & { readonly command: Command };
+export type CommandRoute = Route & { readonly command: Command };
 
-function typed(routes: readonly Route[]): TypedRoute[] {
-  return routes.filter((route): route is TypedRoute => route.command !== undefined);
+function typed(routes: readonly Route[]): CommandRoute[] {
+  return routes.filter((route): route is CommandRoute => route.command !== undefined);
 }
 
 /** The inputs that can start a move from neutral. */
-export function neutralRoutes(fighter: Fighter): TypedRoute[] {
+export function neutralRoutes(fighter: Fighter): CommandRoute[] {
   const form = at(fighter.character.forms, fighter.form);
   return typed([...form.routes.all, ...form.freeRoutes.all]);
 }
 
 /** The inputs that can cancel the fighter's current move. */
-export function cancelRoutes(fighter: Fighter): TypedRoute[] {
+export function cancelRoutes(fighter: Fighter): CommandRoute[] {
   return fighter.state === State.Move && !fighter.borrowed ? typed(moveOf(fighter)?.cancels.all ?? []) : [];
 }
 
-export function held(word: number, ticks: number): number[] {
+export function holdFor(word: number, ticks: number): number[] {
   return new Array<number>(Math.max(0, ticks)).fill(word);
 }

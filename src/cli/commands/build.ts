@@ -6,21 +6,28 @@ import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
 import { loadStage } from '../../content/stage/load.ts';
 import { diskFiles, filesBelow, SITE_MANIFEST } from '../disk.ts';
-import { announceFolder } from '../folder/announce.ts';
+import { printFolderSummary } from '../folder/announce.ts';
 import { Shelf } from '../server/shelf.ts';
-import { counted, Exit, type SiteTerminal, type Terminal, UserFault, WrongCall } from '../terminal.ts';
+import {
+  type CommandContext,
+  ExitCode,
+  pluralize,
+  type SiteCommandContext,
+  UsageError,
+  UserError,
+} from '../terminal.ts';
 import { authorFolder } from './play.ts';
 
 const DATA = 'data/';
 
 /** Loads everything as the page will. Only the author's files that this reads are published. */
-async function gatherData(shelf: Shelf, terminal: Terminal): Promise<Map<string, Uint8Array> | undefined> {
-  const index = await shelf.index();
+async function gatherData(siteData: Shelf, context: CommandContext): Promise<Map<string, Uint8Array> | undefined> {
+  const index = await siteData.index();
   const gathered = new Map<string, Uint8Array>([[DATA + INDEX_FILE, new TextEncoder().encode(JSON.stringify(index))]]);
   const files: Files = {
     async read(path) {
       const bytes =
-        gathered.get(path) ?? (path.startsWith(DATA) ? await shelf.read(path.slice(DATA.length)) : undefined);
+        gathered.get(path) ?? (path.startsWith(DATA) ? await siteData.read(path.slice(DATA.length)) : undefined);
       if (bytes) gathered.set(path, bytes);
       return bytes;
     },
@@ -29,12 +36,12 @@ async function gatherData(shelf: Shelf, terminal: Terminal): Promise<Map<string,
   const { diagnostics, stagePaths, controlsPath } = await loadCatalogue(files, DATA.slice(0, -1));
   await loadControls({ files, report }, DATA + CONTROLS_FILE, controlsPath);
   for (const path of stagePaths) await loadStage({ files, report }, path);
-  for (const path of await filesBelow(terminal.dataFolder)) await files.read(DATA + path);
+  for (const path of await filesBelow(context.dataFolder)) await files.read(DATA + path);
 
   const all = [...diagnostics, ...report.diagnostics];
   for (const diagnostic of all) {
-    const file = (await shelf.locate(diagnostic.file.slice(DATA.length))) ?? diagnostic.file;
-    terminal.error(formatDiagnostic({ ...diagnostic, file }));
+    const file = (await siteData.locate(diagnostic.file.slice(DATA.length))) ?? diagnostic.file;
+    context.error(formatDiagnostic({ ...diagnostic, file }));
   }
   return all.some(({ severity }) => severity === 'error') ? undefined : gathered;
 }
@@ -44,7 +51,7 @@ async function clearEarlierBuild(out: string): Promise<void> {
   const manifest = await diskFiles.read(`${out}/${SITE_MANIFEST}`);
   const visible = (await readdir(out).catch(() => [])).filter((name) => !name.startsWith('.'));
   if (!manifest && visible.length > 0)
-    throw new UserFault(`${out} holds other files, so nothing was written. Name a new or empty folder.`);
+    throw new UserError(`${out} holds other files, so nothing was written. Name a new or empty folder.`);
   const written: unknown = manifest ? JSON.parse(new TextDecoder().decode(manifest)) : [];
   for (const path of await filesBelow(out))
     if (Array.isArray(written) && written.includes(path)) await rm(`${out}/${path}`);
@@ -53,17 +60,17 @@ async function clearEarlierBuild(out: string): Promise<void> {
 export async function build(
   folder: string | undefined,
   out: string | undefined,
-  terminal: SiteTerminal,
-): Promise<Exit> {
-  if (out === undefined) throw new WrongCall('say where the site goes: build [DIR] --out OUT');
-  const site = await terminal.site();
-  if ([site, terminal.dataFolder].some((own) => `${resolve(out)}${sep}`.startsWith(`${resolve(own)}${sep}`))) {
-    throw new UserFault(`${out} is one of the game's own folders. Name another.`);
+  context: SiteCommandContext,
+): Promise<ExitCode> {
+  if (out === undefined) throw new UsageError('say where the site goes: build [DIR] --out OUT');
+  const site = await context.site();
+  if ([site, context.dataFolder].some((own) => `${resolve(out)}${sep}`.startsWith(`${resolve(own)}${sep}`))) {
+    throw new UserError(`${out} is one of the game's own folders. Name another.`);
   }
-  const own = await authorFolder(folder, terminal);
-  await announceFolder(own, terminal);
-  const files = await gatherData(new Shelf(terminal.dataFolder, own), terminal);
-  if (!files) return Exit.Fault;
+  const own = await authorFolder(folder, context);
+  await printFolderSummary(own, context);
+  const files = await gatherData(new Shelf(context.dataFolder, own), context);
+  if (!files) return ExitCode.Failure;
   for (const path of await filesBelow(site))
     if (!path.startsWith(DATA)) files.set(path, await readFile(`${site}/${path}`));
 
@@ -74,6 +81,6 @@ export async function build(
     await mkdir(dirname(`${out}/${path}`), { recursive: true });
     await writeFile(`${out}/${path}`, bytes);
   }
-  terminal.out(`Wrote ${counted(files.size, 'file')} to ${out}. Put that folder on any static host.`);
-  return Exit.Success;
+  context.out(`Wrote ${pluralize(files.size, 'file')} to ${out}. Put that folder on any static host.`);
+  return ExitCode.Success;
 }

@@ -5,32 +5,32 @@ import { resolvePath } from '../../content/source/files.ts';
 import { isFolder } from '../disk.ts';
 import { contentBelow, YAML_FILE } from '../folder/listing.ts';
 import { reviewFolder } from '../folder/review.ts';
-import { counted, type Exit, type RulesOption, type Terminal, withGames } from '../terminal.ts';
+import { type CommandContext, type ExitCode, pluralize, type RulesOption, withGames } from '../terminal.ts';
 
 export function check(
   names: readonly string[],
   options: RulesOption & { readonly json?: boolean },
-  terminal: Terminal,
-): Promise<Exit> {
-  return withGames(terminal, options, async (loading, games) => {
-    const game = games.shipped;
+  context: CommandContext,
+): Promise<ExitCode> {
+  return withGames(context, options, async (loading, rulesets) => {
+    const game = rulesets.shipped;
     const paths = new Set<string>();
     for (const name of names) {
       if (await isFolder(name)) {
         const inside = (await contentBelow(name)).filter((path) => YAML_FILE.test(path));
         if (inside.length === 0) loading.report.error(startOf(name), 'this folder has no YAML files', 'check its name');
         for (const path of inside) paths.add(resolvePath(name, path));
-        games.roots.push(resolvePath(name, '.') || '.');
+        rulesets.roots.push(resolvePath(name, '.') || '.');
       } else {
         paths.add((await findFighter(loading, game, name, '.')) ?? name);
       }
     }
-    await checkFiles(loading, game, [...paths], games);
-    for (const folder of games.roots) await reviewFolder(folder, game, false, loading.report);
+    await checkFiles(loading, game, [...paths], rulesets);
+    for (const folder of rulesets.roots) await reviewFolder(folder, game, false, loading.report);
 
     const { diagnostics } = loading.report;
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-    const summary = `${counted(paths.size, 'file')} checked: ${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}`;
-    terminal.out(options.json ? JSON.stringify({ files: [...paths], diagnostics }, null, 2) : summary);
+    const summary = `${pluralize(paths.size, 'file')} checked: ${pluralize(errors, 'error')}, ${pluralize(diagnostics.length - errors, 'warning')}`;
+    context.out(options.json ? JSON.stringify({ files: [...paths], diagnostics }, null, 2) : summary);
   });
 }

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { type Combo, type Findings, searchCombos } from '../../lab/combos/search.ts';
 import { withForwardSlashes } from '../disk.ts';
 import { plainTable } from '../tables.ts';
-import { counted, type Exit, type RulesOption, type Terminal, withCharacter } from '../terminal.ts';
+import { type CommandContext, type ExitCode, pluralize, type RulesOption, withCharacter } from '../terminal.ts';
 
 function listed(combos: readonly Combo[]): string {
   const rows = combos.map(({ damage, hits, position, meter, moves }) => [
@@ -22,37 +22,37 @@ function describe({ combos, infinites, search }: Findings): string {
   const loops = infinites.map(({ moves, position }) => [`  ${moves.join(' > ')} > ...`, position]);
   return [
     combos.length > 0 ? listed(combos) : 'No combo of two moves or more was found.',
-    infinites.length > 0 ? `${counted(infinites.length, 'infinite')}:\n${plainTable(loops)}` : 'No infinite was found.',
-    `The search played ${counted(search.ticks, 'tick')} and tried ${counted(search.combosTried, 'combo')} of up to ${counted(search.longest, 'move')}. ${extent}`,
+    infinites.length > 0
+      ? `${pluralize(infinites.length, 'infinite')}:\n${plainTable(loops)}`
+      : 'No infinite was found.',
+    `The search played ${pluralize(search.ticks, 'tick')} and tried ${pluralize(search.combosTried, 'combo')} of up to ${pluralize(search.longest, 'move')}. ${extent}`,
     'With --json, each result has a scenario that proves it.',
   ].join('\n\n');
 }
 
 /** Each scenario carries the author's rules, so that it plays the same from wherever it is saved. */
-function withRules(findings: Findings, rules: object | undefined): Findings {
-  if (!rules) return findings;
+function withRules(found: Findings, rules: object | undefined): Findings {
+  if (!rules) return found;
   const carrying = <T extends Pick<Combo, 'scenario'>>(result: T): T => ({
     ...result,
     scenario: { ...result.scenario, rules },
   });
-  return { ...findings, combos: findings.combos.map(carrying), infinites: findings.infinites.map(carrying) };
+  return { ...found, combos: found.combos.map(carrying), infinites: found.infinites.map(carrying) };
 }
 
 export function combos(
   name: string,
   options: RulesOption & { readonly json?: boolean },
-  terminal: Terminal,
-): Promise<Exit> {
-  return withCharacter(name, terminal, options, ({ character }, game, path) => {
+  context: CommandContext,
+): Promise<ExitCode> {
+  return withCharacter(name, context, options, ({ character }, game, path) => {
     // The scenarios must find the character from wherever they are saved.
     const isShipped = path.startsWith(`${game.dataFolder}/characters/`) && !/[./]/.test(name);
     const search = searchCombos(game, character, isShipped ? name : withForwardSlashes(resolve(path)));
     let next = search.next();
-    for (; !next.done; next = search.next()) terminal.progress?.('Searching', next.value);
-    terminal.progress?.('Searching', 1);
-    const findings = withRules(next.value, game.changes);
-    terminal.out(
-      options.json ? JSON.stringify({ character: character.name, ...findings }, null, 2) : describe(findings),
-    );
+    for (; !next.done; next = search.next()) context.progress?.('Searching', next.value);
+    context.progress?.('Searching', 1);
+    const found = withRules(next.value, game.changes);
+    context.out(options.json ? JSON.stringify({ character: character.name, ...found }, null, 2) : describe(found));
   });
 }

@@ -1,6 +1,6 @@
 import { type FrameData, type MoveFrames, measureFrames } from '../../lab/frame-data.ts';
 import { csvTable, markdownTable, plainTable, printable, type Table } from '../tables.ts';
-import { type Exit, type RulesOption, type Terminal, WrongCall, withCharacter } from '../terminal.ts';
+import { type CommandContext, type ExitCode, type RulesOption, UsageError, withCharacter } from '../terminal.ts';
 
 export interface FramesOptions extends RulesOption {
   readonly json?: boolean;
@@ -30,10 +30,10 @@ function format(data: FrameData, options: FramesOptions): string {
   return options.md ? markdownTable(readable(data)) : `${printable(data.character)}\n\n${plainTable(readable(data))}`;
 }
 
-export function frames(name: string, options: FramesOptions, terminal: Terminal): Promise<Exit> {
+export function frames(name: string, options: FramesOptions, context: CommandContext): Promise<ExitCode> {
   if ([options.json, options.csv, options.md].filter(Boolean).length > 1)
-    throw new WrongCall('choose one of --json, --csv and --md');
-  return withCharacter(name, terminal, options, ({ character }, game) =>
-    terminal.out(format(measureFrames(game, character), options)),
+    throw new UsageError('choose one of --json, --csv and --md');
+  return withCharacter(name, context, options, ({ character }, game) =>
+    context.out(format(measureFrames(game, character), options)),
   );
 }

@@ -5,13 +5,13 @@ import { CHARACTER_FILE } from '../../content/character/gather.ts';
 import { titleOf } from '../../content/character/names.ts';
 import { editorSchema } from '../../content/editor-schemas.ts';
 import { exists } from '../disk.ts';
-import { commandLine, Exit, type Terminal, UserFault } from '../terminal.ts';
+import { type CommandContext, commandLine, ExitCode, UserError } from '../terminal.ts';
 
 const SCENARIO_FILE = 'combo.scenario.yaml';
 
-export async function create(folder: string, terminal: Terminal): Promise<Exit> {
+export async function create(folder: string, context: CommandContext): Promise<ExitCode> {
   const starter = async (file: string, kind: string): Promise<string> =>
-    `# yaml-language-server: $schema=./${kind}.schema.json\n${await readFile(`${terminal.dataFolder}/stock/starter/${file}`, 'utf8')}`;
+    `# yaml-language-server: $schema=./${kind}.schema.json\n${await readFile(`${context.dataFolder}/stock/starter/${file}`, 'utf8')}`;
   const name = titleOf(basename(resolve(folder)).replaceAll('-', ' '));
   const files = {
     [CHARACTER_FILE]: (await starter(CHARACTER_FILE, 'character')).replace(/^name: .*\n/m, () => stringify({ name })),
@@ -21,12 +21,12 @@ export async function create(folder: string, terminal: Terminal): Promise<Exit> 
   };
   for (const file of Object.keys(files)) {
     if (await exists(`${folder}/${file}`))
-      throw new UserFault(`${folder}/${file} is already there, so nothing was written. Name a new folder.`);
+      throw new UserError(`${folder}/${file} is already there, so nothing was written. Name a new folder.`);
   }
   await mkdir(folder, { recursive: true });
   for (const [file, text] of Object.entries(files)) await writeFile(`${folder}/${file}`, text, { flag: 'wx' });
-  terminal.out(
-    `Wrote ${folder}/${CHARACTER_FILE}. Fight with it, and edit it as you play:\n\n  ${commandLine(terminal, 'play', folder)}`,
+  context.out(
+    `Wrote ${folder}/${CHARACTER_FILE}. Fight with it, and edit it as you play:\n\n  ${commandLine(context, 'play', folder)}`,
   );
-  return Exit.Success;
+  return ExitCode.Success;
 }

@@ -3,12 +3,19 @@ import { CHARACTER_FILE } from '../../content/character/gather.ts';
 import { characterId } from '../../content/character/load.ts';
 import { folderOf } from '../../content/source/files.ts';
 import { diskFiles, exists, isFolder } from '../disk.ts';
-import { announceFolder } from '../folder/announce.ts';
+import { printFolderSummary } from '../folder/announce.ts';
 import { listFolder } from '../folder/listing.ts';
-import { findSetting, SETTINGS } from '../folder/settings.ts';
+import { CONFIG_KINDS, findConfigFile } from '../folder/settings.ts';
 import { serve } from '../server/serve.ts';
 import { Shelf } from '../server/shelf.ts';
-import { commandLine, Exit, type SiteTerminal, type Terminal, UserFault, WrongCall } from '../terminal.ts';
+import {
+  type CommandContext,
+  commandLine,
+  ExitCode,
+  type SiteCommandContext,
+  UsageError,
+  UserError,
+} from '../terminal.ts';
 
 export interface PlayOptions {
   readonly port?: unknown;
@@ -17,47 +24,57 @@ export interface PlayOptions {
 }
 
 /** With no folder named, the current one is taken if it holds characters, rules or controls. */
-export async function authorFolder(named: string | undefined, terminal: Terminal): Promise<string | undefined> {
+export async function authorFolder(named: string | undefined, context: CommandContext): Promise<string | undefined> {
   if (named !== undefined && !(await isFolder(named))) {
-    throw new UserFault(
+    throw new UserError(
       (await exists(named))
         ? `${named} is a file. Name the folder that holds it: ${folderOf(named)}`
-        : `${named} is not a folder. To make one: ${commandLine(terminal, 'new', named)}`,
+        : `${named} is not a folder. To make one: ${commandLine(context, 'new', named)}`,
     );
   }
   if (named !== undefined) return named;
   const places = ['.', ...(await readdir('.').catch(() => []))];
   if ((await Promise.all(places.map((place) => exists(`${place}/${CHARACTER_FILE}`)))).includes(true)) return '.';
   // Any folder may be the current one, so only its own files are looked into.
-  const { characters } = await listFolder('.', terminal.dataFolder, places);
-  const settings = await Promise.all(SETTINGS.map((one) => findSetting(diskFiles, one, ['.'], terminal.dataFolder)));
-  return characters.length > 0 || settings.some(Boolean) ? '.' : undefined;
+  const { characters } = await listFolder('.', context.dataFolder, places);
+  const configFiles = await Promise.all(
+    CONFIG_KINDS.map((one) => findConfigFile(diskFiles, one, ['.'], context.dataFolder)),
+  );
+  return characters.length > 0 || configFiles.some(Boolean) ? '.' : undefined;
 }
 
 function portOf({ port }: PlayOptions): number | undefined {
   if (port === undefined || (typeof port === 'number' && Number.isInteger(port) && port >= 0 && port < 65_536))
     return port;
-  throw new WrongCall(`--port must be a number from 0 to 65535, not "${port}"`);
+  throw new UsageError(`--port must be a number from 0 to 65535, not "${port}"`);
 }
 
 /** Returns once the server is up; it then runs until the process is stopped. */
-export async function play(folder: string | undefined, options: PlayOptions, terminal: SiteTerminal): Promise<Exit> {
+export async function play(
+  folder: string | undefined,
+  options: PlayOptions,
+  context: SiteCommandContext,
+): Promise<ExitCode> {
   const address = { port: portOf(options), host: String(options.host ?? '127.0.0.1') };
-  const own = await authorFolder(folder, terminal);
-  const shelf = new Shelf(terminal.dataFolder, own);
-  const onError = (error: unknown): void => terminal.error(`phasebreak: warning: cannot watch for changes: ${error}`);
-  const { url } = await serve(await terminal.site(), shelf, address, onError).catch((error: NodeJS.ErrnoException) => {
-    throw error.code === 'EADDRINUSE'
-      ? new UserFault(`port ${address.port} is in use. Choose another with --port.`)
-      : error;
-  });
+  const own = await authorFolder(folder, context);
+  const siteData = new Shelf(context.dataFolder, own);
+  const onError = (error: unknown): void => context.error(`phasebreak: warning: cannot watch for changes: ${error}`);
+  const { url } = await serve(await context.site(), siteData, address, onError).catch(
+    (error: NodeJS.ErrnoException) => {
+      throw error.code === 'EADDRINUSE'
+        ? new UserError(`port ${address.port} is in use. Choose another with --port.`)
+        : error;
+    },
+  );
 
-  const yours = (await shelf.index()).characters.filter((path) => path.startsWith(`${shelf.home}/`)).map(characterId);
+  const yours = (await siteData.index()).characters
+    .filter((path) => path.startsWith(`${siteData.home}/`))
+    .map(characterId);
   const training = `${url}?mode=training&p1=${encodeURIComponent(yours[0] ?? '')}`;
-  terminal.out(`Phasebreak is at ${url}`);
+  context.out(`Phasebreak is at ${url}`);
   if (yours.length > 0)
-    terminal.out(`Your fighters: ${yours.join(', ')}. Save a file and the fight follows. Training: ${training}`);
-  terminal.out('Press Ctrl+C to stop.');
+    context.out(`Your fighters: ${yours.join(', ')}. Save a file and the fight follows. Training: ${training}`);
+  context.out('Press Ctrl+C to stop.');
   if (options.open !== false) {
     const { default: open } = await import('open');
     // With no browser to open, the address above is enough.
@@ -66,6 +83,6 @@ export async function play(folder: string | undefined, options: PlayOptions, ter
       () => undefined,
     );
   }
-  await announceFolder(own, terminal);
-  return Exit.Success;
+  await printFolderSummary(own, context);
+  return ExitCode.Success;
 }

@@ -7,7 +7,7 @@ import { loadCatalogue } from '../../content/catalogue.ts';
 import { LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { readLink } from '../../lab/replay/link.ts';
 import { outcomeOf } from '../../lab/replay/outcome.ts';
-import { openReel } from '../../lab/replay/reel.ts';
+import { loadAndVerify } from '../../lab/replay/reel.ts';
 import { accepted } from '../../lab/replay/testing/accepted.ts';
 import { DATA } from '../../lab/testing/spar.ts';
 import { run } from '../run.ts';
@@ -24,8 +24,8 @@ afterAll(() => rm(folder, { recursive: true }));
 
 async function replay(...args) {
   const [out, error] = [[], []];
-  const terminal = { dataFolder: DATA, out: (text) => out.push(text), error: (text) => error.push(text) };
-  return { status: await run(['replay', ...args], terminal), out: out.join('\n'), error: error.join('\n') };
+  const context = { dataFolder: DATA, out: (text) => out.push(text), error: (text) => error.push(text) };
+  return { status: await run(['replay', ...args], context), out: out.join('\n'), error: error.join('\n') };
 }
 
 describe.each(samples.filter(({ file }) => file))('the file $name', ({ file, result }) => {
@@ -49,7 +49,7 @@ describe.each([undefined, 'game'])('links of a site with the folder %s', async (
   const { roster } = await loadCatalogue(files, 'data');
   test.each(samples.filter(({ folder }) => folder === own))('$name finds its very files', async ({ link, result }) => {
     const linked = accepted(await readLink(link, { files, roster }));
-    expect([linked.isStale, outcomeOf(accepted(await openReel(linked)))]).toEqual([false, result]);
+    expect([linked.isStale, outcomeOf(accepted(await loadAndVerify(linked)))]).toEqual([false, result]);
   });
 });
 

@@ -1,18 +1,18 @@
 import { stat } from 'node:fs/promises';
 import { loadCatalogue } from '../../content/catalogue.ts';
-import { LARGEST_FILE, readFile } from '../../lab/replay/file.ts';
-import { clockOf, type Replay } from '../../lab/replay/format.ts';
-import { FRAGMENT, isStale, readLink } from '../../lab/replay/link.ts';
+import { decodeReplayFile, LARGEST_FILE } from '../../lab/replay/file.ts';
+import { formatClock, type Replay } from '../../lab/replay/format.ts';
+import { isStale, LINK_PREFIX, readLink } from '../../lab/replay/link.ts';
 import { outcomeOf, type ReplayOutcome } from '../../lab/replay/outcome.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
-import { openReel } from '../../lab/replay/reel.ts';
+import { loadAndVerify } from '../../lab/replay/reel.ts';
 import { DATA_FOLDER } from '../../lab/replay/releases.ts';
 import { type Result, refuse } from '../../util/result.ts';
 import { diskFiles, exists } from '../disk.ts';
 import { Shelf } from '../server/shelf.ts';
 import { siteFilesOf } from '../site-files.ts';
 import { printable } from '../tables.ts';
-import { counted, Exit, type Terminal } from '../terminal.ts';
+import { type CommandContext, ExitCode, pluralize } from '../terminal.ts';
 import { authorFolder } from './play.ts';
 
 export interface ReplayOptions {
@@ -24,42 +24,42 @@ export interface ReplayOptions {
 async function fromFile(path: string): Promise<Result<Replay>> {
   if (((await stat(path).catch(() => undefined))?.size ?? 0) > LARGEST_FILE) return refuse(tooLarge(LARGEST_FILE));
   const bytes = await diskFiles.read(path);
-  if (bytes) return readFile(bytes);
+  if (bytes) return decodeReplayFile(bytes);
   if (await exists(path)) return refuse('it is not a file that can be read');
-  return refuse(/^https?:/i.test(path) ? `the address has no "${FRAGMENT}" part` : 'there is no such file');
+  return refuse(/^https?:/i.test(path) ? `the address has no "${LINK_PREFIX}" part` : 'there is no such file');
 }
 
 /** A link is played with the files that `play` would serve. Its host is never contacted. */
-async function fromLink(fragment: string, dir: string | undefined, terminal: Terminal): Promise<Result<Replay>> {
-  const files = await siteFilesOf(new Shelf(terminal.dataFolder, await authorFolder(dir, terminal)));
+async function fromLink(fragment: string, dir: string | undefined, context: CommandContext): Promise<Result<Replay>> {
+  const files = await siteFilesOf(new Shelf(context.dataFolder, await authorFolder(dir, context)));
   const { roster } = await loadCatalogue(files, DATA_FOLDER);
   return readLink(fragment, { files, roster });
 }
 
 function describe({ verified, ticks, winner, p1, p2 }: ReplayOutcome): string {
   const result = winner === null ? 'unfinished' : winner === 0 ? 'a draw' : `player ${winner} wins`;
-  const heading = `${verified ? 'Verified' : 'Verified only for'} ${counted(ticks, 'tick')} (${clockOf(ticks)})`;
+  const heading = `${verified ? 'Verified' : 'Verified only for'} ${pluralize(ticks, 'tick')} (${formatClock(ticks)})`;
   const players = Object.entries({ p1, p2 }).map(
     ([key, { id, health }]) => `  ${key}: ${printable(id)}, health ${health}`,
   );
   return [verified ? `${heading}: ${result}` : heading, ...players].join('\n');
 }
 
-export async function replay(source: string, { json, dir }: ReplayOptions, terminal: Terminal): Promise<Exit> {
-  const start = (await exists(source)) ? -1 : source.indexOf(FRAGMENT);
+export async function replay(source: string, { json, dir }: ReplayOptions, context: CommandContext): Promise<ExitCode> {
+  const start = (await exists(source)) ? -1 : source.indexOf(LINK_PREFIX);
   const isLink = start >= 0;
-  const read = isLink ? await fromLink(source.slice(start).trim(), dir, terminal) : await fromFile(source);
-  const opened = read.ok ? await openReel(read.value) : read;
-  const fault = opened.ok ? opened.value.reel.fault : opened.reason;
+  const read = isLink ? await fromLink(source.slice(start).trim(), dir, context) : await fromFile(source);
+  const opened = read.ok ? await loadAndVerify(read.value) : read;
+  const failure = opened.ok ? opened.value.verified.failure : opened.reason;
   const outcome = opened.ok ? outcomeOf(opened.value) : undefined;
 
   const refused = { verified: false, ticks: 0, winner: null, p1: null, p2: null };
-  if (json) terminal.out(JSON.stringify({ ...(outcome ?? refused), reason: fault }, null, 2));
-  else if (outcome) terminal.out(describe(outcome));
-  if (fault === undefined) return Exit.Success;
+  if (json) context.out(JSON.stringify({ ...(outcome ?? refused), reason: failure }, null, 2));
+  else if (outcome) context.out(describe(outcome));
+  if (failure === undefined) return ExitCode.Success;
 
   const needsFolder = isLink && (read.ok ? isStale(read.value) : read.reason.includes('no fighter'));
   const advice = needsFolder ? "\n  If it was played with an author's folder, name that with --dir." : '';
-  terminal.error(`${isLink ? 'the link' : printable(source)}: error: ${printable(fault)}${advice}`);
-  return Exit.Fault;
+  context.error(`${isLink ? 'the link' : printable(source)}: error: ${printable(failure)}${advice}`);
+  return ExitCode.Failure;
 }

@@ -3,7 +3,7 @@ import { readData } from '../../content/source/read.ts';
 import type { EventRecord } from '../../lab/event-record.ts';
 import { checkExpectations, playScenario, type ScenarioResult } from '../../lab/scenario.ts';
 import { plainTable, printable } from '../tables.ts';
-import { counted, type Exit, type RulesOption, type Terminal, withGames } from '../terminal.ts';
+import { type CommandContext, type ExitCode, pluralize, type RulesOption, withGames } from '../terminal.ts';
 
 function eventRow({ tick, type, player, ...details }: EventRecord): string[] {
   const words = Object.entries(details).map(([key, value]) => (typeof value === 'number' ? `${key} ${value}` : value));
@@ -15,7 +15,7 @@ function describe(path: string, name: string | undefined, result: ScenarioResult
     const { health, meter, x, y } = result[player];
     return `  ${player}: health ${health}, meter ${meter}, x ${x}, y ${y}`;
   });
-  const heading = `${printable(path)}: ${passed ? 'ok' : 'FAILED'}, ${counted(result.ticks, 'tick')}, hash ${result.hash}`;
+  const heading = `${printable(path)}: ${passed ? 'ok' : 'FAILED'}, ${pluralize(result.ticks, 'tick')}, hash ${result.hash}`;
   return [heading, name && `  ${printable(name)}`, plainTable(result.events.map(eventRow)), ...fighters]
     .filter(Boolean)
     .join('\n');
@@ -24,25 +24,25 @@ function describe(path: string, name: string | undefined, result: ScenarioResult
 export function sim(
   paths: readonly string[],
   options: RulesOption & { readonly json?: boolean },
-  terminal: Terminal,
-): Promise<Exit> {
-  return withGames(terminal, options, async (loading, games) => {
+  context: CommandContext,
+): Promise<ExitCode> {
+  return withGames(context, options, async (loading, rulesets) => {
     const results: (ScenarioResult & { file: string; passed: boolean })[] = [];
     for (const file of paths) {
       const errors = loading.report.errors;
       const written = await readData(loading, file);
-      const game = written && (await games.ofScenario(file, written));
+      const game = written && (await rulesets.ofScenario(file, written));
       const scenario = written && game && (await loadScenario(loading, game, file, written));
       if (!scenario || loading.report.errors > errors) continue;
       const result = playScenario(scenario);
       checkExpectations(scenario.expect, result, loading.report);
       const passed = loading.report.errors === errors;
       results.push({ file, passed, ...result });
-      if (!options.json) terminal.out(describe(file, scenario.name, result, passed));
+      if (!options.json) context.out(describe(file, scenario.name, result, passed));
     }
     // One scenario gives its result alone, whose bytes do not depend on where the file is.
     const [only] = results.map(({ file: _, ...result }) => result);
     const json = paths.length === 1 ? only : results;
-    if (options.json && json) terminal.out(JSON.stringify(json, null, 2));
+    if (options.json && json) context.out(JSON.stringify(json, null, 2));
   });
 }

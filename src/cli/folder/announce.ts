@@ -1,16 +1,16 @@
 import { resolvePath } from '../../content/source/files.ts';
-import { type Terminal, usingLine, withGames } from '../terminal.ts';
+import { type CommandContext, usingLine, withGames } from '../terminal.ts';
 import { listFolder } from './listing.ts';
 import { reviewFolder } from './review.ts';
-import { SETTINGS } from './settings.ts';
+import { CONFIG_KINDS } from './settings.ts';
 
-/** Tells which rules and controls `play` or `build` takes for a folder, and what it leaves out. */
-export async function announceFolder(folder: string | undefined, terminal: Terminal): Promise<void> {
+/** Prints which rules and controls `play` or `build` uses for a folder, and warns of the files it leaves out. */
+export async function printFolderSummary(folder: string | undefined, context: CommandContext): Promise<void> {
   if (folder === undefined) return;
-  const listing = await listFolder(folder, terminal.dataFolder);
-  for (const setting of SETTINGS) {
-    const path = listing[setting];
-    if (path !== undefined) terminal.error(usingLine(setting, resolvePath(folder, path)));
+  const listing = await listFolder(folder, context.dataFolder);
+  for (const config of CONFIG_KINDS) {
+    const path = listing[config];
+    if (path !== undefined) context.error(usingLine(config, resolvePath(folder, path)));
   }
-  await withGames(terminal, {}, ({ report }, { shipped }) => reviewFolder(folder, shipped, true, report));
+  await withGames(context, {}, ({ report }, { shipped }) => reviewFolder(folder, shipped, true, report));
 }

@@ -4,14 +4,14 @@ import { type Game, loadChangedGame } from '../../content/game.ts';
 import { valueAt } from '../../content/source/faults.ts';
 import { folderOf } from '../../content/source/files.ts';
 import type { Loading } from '../../content/source/read.ts';
-import { findSetting, folderAbove, foldersAround } from './settings.ts';
+import { findConfigFile, folderAbove, foldersAround } from './settings.ts';
 
 /** Finds the rules that `play` and `build` would use for a file, and loads each rules file once. */
-export class Games implements GameChoice {
+export class RulesetFinder implements GameChoice {
   readonly shipped: Game;
-  /** By the path of the author's rules. Undefined for those with errors. */
+  /** The rulesets loaded so far, by the path of the author's rules file. Undefined for a file with errors. */
   readonly used = new Map<string, Game | undefined>();
-  /** Folders that are known to be a game's. Their rules reach a file at any depth. */
+  /** Folders known to be the root of an author's game. Their rules apply to files at any depth. */
   readonly roots: string[] = [];
   private readonly loading: Loading;
   private readonly named: string | undefined;
@@ -41,10 +41,10 @@ export class Games implements GameChoice {
     return this.nearest([...folders, folderAbove(folder), ...this.rootsOf(path)]);
   }
 
-  /** The game under the named rules, or those of the first of `folders` that has any. */
+  /** The ruleset from the named rules file, or else from the first of `folders` that has one. */
   async nearest(folders: readonly string[]): Promise<Game | undefined> {
     const { loading, shipped, used } = this;
-    const path = this.named ?? (await findSetting(loading.files, 'rules', folders, shipped.dataFolder));
+    const path = this.named ?? (await findConfigFile(loading.files, 'rules', folders, shipped.dataFolder));
     if (path === undefined) return shipped;
     if (!used.has(path)) used.set(path, await loadChangedGame(loading, shipped.dataFolder, path));
     return used.get(path);

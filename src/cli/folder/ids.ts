@@ -20,17 +20,17 @@ export function warnOfIds(folder: string, yours: Listing, shipped: Listing, repo
     for (const path of yours[kind]) {
       const [id, file] = [idIn(folder, path), resolvePath(folder, path)];
       const warn = (message: string, mend: string): void => report.warning(startOf(file), message, mend);
-      const twin = taken.get(id);
+      const duplicate = taken.get(id);
       const alike = shipped[kind].map(idOf).find((other) => other !== id && other === id.toLowerCase());
       if (kind === 'characters' && /^character\.ya?ml$/i.test(basename(path)) && basename(path) !== CHARACTER_FILE) {
         warn(`this character's id is "${id}", not its folder's name`, `rename the file to ${CHARACTER_FILE}`);
-      } else if (twin !== undefined) {
-        warn(`${twin} has the id "${id}" too, and a link can open only one of them`, 'rename one file or folder');
+      } else if (duplicate !== undefined) {
+        warn(`${duplicate} has the id "${id}" too, and a link can open only one of them`, 'rename one file or folder');
       } else if (alike !== undefined) {
         const mend = `rename it to ${alike} to replace the shipped one, or give it another name`;
         warn(`the ${noun} "${id}" does not replace the shipped "${alike}": ids differ by letter case`, mend);
       }
-      taken.set(id, twin ?? file);
+      taken.set(id, duplicate ?? file);
     }
   }
 }

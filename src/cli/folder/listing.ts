@@ -5,14 +5,14 @@ import { characterId } from '../../content/character/load.ts';
 import { kindOf } from '../../content/file-kind.ts';
 import { folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { diskFiles, filesBelow, withForwardSlashes } from '../disk.ts';
-import { type Outline, readOutline } from './outline.ts';
-import { findSetting, foldersAround, type Setting } from './settings.ts';
+import { readUncheckedData, type UncheckedData } from './outline.ts';
+import { type ConfigKind, findConfigFile, foldersAround } from './settings.ts';
 
-/** What `play` and `build` take from a folder, as paths from it. */
+/** The files that `play` and `build` use from a folder, relative to it. */
 export interface Listing {
   readonly characters: readonly string[];
   readonly stages: readonly string[];
-  /** These two may be in a folder above. */
+  /** The rules and controls files may be in a parent folder. */
   readonly rules?: string | undefined;
   readonly controls?: string | undefined;
 }
@@ -38,39 +38,43 @@ export async function listShipped(dataFolder: string): Promise<Listing> {
   };
 }
 
-function includedBy(path: string, { include }: Outline): string[] {
+function includedBy(path: string, { include }: UncheckedData): string[] {
   return [include].flat().flatMap((name) => (typeof name === 'string' ? [resolvePath(folderOf(path), name)] : []));
 }
 
 /** Characters that are not in a `character.yaml`. One that changes a shipped fighter inherits its name. */
-function looseCharacters(outlines: ReadonlyMap<string, Outline>, mains: readonly string[], shipped: Listing): string[] {
-  const included = new Set([...outlines].flatMap(([path, data]) => includedBy(path, data)));
-  const isCharacter = ([path, data]: [string, Outline]): boolean => {
-    const isInCharacter = folderOf(path) !== '.' && mains.some((main) => folderOf(main) === folderOf(path));
-    if (mains.includes(path) || isInCharacter || 'p1' in data || 'layers' in data) return false;
+function singleFileCharacters(
+  dataByPath: ReadonlyMap<string, UncheckedData>,
+  mainFiles: readonly string[],
+  shipped: Listing,
+): string[] {
+  const included = new Set([...dataByPath].flatMap(([path, data]) => includedBy(path, data)));
+  const isCharacter = ([path, data]: [string, UncheckedData]): boolean => {
+    const isInCharacter = folderOf(path) !== '.' && mainFiles.some((main) => folderOf(main) === folderOf(path));
+    if (mainFiles.includes(path) || isInCharacter || 'p1' in data || 'layers' in data) return false;
     if ('name' in data) return 'format' in data || 'extend' in data || ('moves' in data && !included.has(path));
     return 'extend' in data && !included.has(path) && shipped.characters.map(idOf).includes(idOf(path));
   };
-  return [...outlines].filter(isCharacter).map(([path]) => path);
+  return [...dataByPath].filter(isCharacter).map(([path]) => path);
 }
 
-/** The folder's own file, or else the one that `frames` finds above it for a character. */
-async function settingOf(
-  setting: Setting,
+/** The folder's own rules or controls file, or else the one that `frames` would find in a parent folder. */
+async function configFileOf(
+  config: ConfigKind,
   root: string,
   characters: readonly string[],
-  outlines: ReadonlyMap<string, Outline>,
+  dataByPath: ReadonlyMap<string, UncheckedData>,
   dataFolder: string,
 ): Promise<string | undefined> {
-  const name = `${setting}.yaml`;
-  const own = outlines.get(name);
-  if (own && kindOf(name, own) === setting) return name;
+  const name = `${config}.yaml`;
+  const own = dataByPath.get(name);
+  if (own && kindOf(name, own) === config) return name;
   const fromRoot = (path: string): string => withForwardSlashes(relative(root, path));
   const above = characters
     .flatMap((path) => foldersAround(`${root}/${path}`))
     .filter((one) => !staysInside(fromRoot(one)));
-  const found = await findSetting(diskFiles, setting, above, dataFolder);
-  // A link could lead anywhere, and this file gets published.
+  const found = await findConfigFile(diskFiles, config, above, dataFolder);
+  // Symbolic links are refused: one could point anywhere, and this file gets published.
   return found !== undefined && (await lstat(found)).isFile() ? fromRoot(found) : undefined;
 }
 
@@ -78,15 +82,15 @@ async function settingOf(
 export async function listFolder(folder: string, dataFolder: string, files?: readonly string[]): Promise<Listing> {
   const root = withForwardSlashes(resolve(folder));
   const paths = (files ?? (await contentBelow(root))).filter((path) => YAML_FILE.test(path));
-  const outlines = new Map<string, Outline>();
-  for (const path of paths) outlines.set(path, (await readOutline(diskFiles, `${root}/${path}`)) ?? {});
-  const mains = paths.filter((path) => basename(path) === CHARACTER_FILE);
-  const loose = looseCharacters(outlines, mains, await listShipped(dataFolder));
-  const rules = await settingOf('rules', root, [...mains, ...loose], outlines, dataFolder);
-  const controls = await settingOf('controls', root, [...mains, ...loose], outlines, dataFolder);
+  const dataByPath = new Map<string, UncheckedData>();
+  for (const path of paths) dataByPath.set(path, (await readUncheckedData(diskFiles, `${root}/${path}`)) ?? {});
+  const mainFiles = paths.filter((path) => basename(path) === CHARACTER_FILE);
+  const singleFile = singleFileCharacters(dataByPath, mainFiles, await listShipped(dataFolder));
+  const rules = await configFileOf('rules', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
+  const controls = await configFileOf('controls', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   return {
-    characters: [...mains, ...loose.filter((path) => path !== rules && path !== controls)],
-    stages: paths.filter((path) => !mains.includes(path) && 'layers' in (outlines.get(path) ?? {})),
+    characters: [...mainFiles, ...singleFile.filter((path) => path !== rules && path !== controls)],
+    stages: paths.filter((path) => !mainFiles.includes(path) && 'layers' in (dataByPath.get(path) ?? {})),
     rules,
     controls,
   };

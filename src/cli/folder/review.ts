@@ -12,7 +12,7 @@ import { contentBelow, idOf, type Listing, listFolder, listShipped } from './lis
 import { foldersAround } from './settings.ts';
 import { warnOfUnused } from './unused.ts';
 
-interface Sides {
+interface ReviewContext {
   readonly yours: Listing;
   readonly shipped: Listing;
   readonly game: Game;
@@ -20,24 +20,30 @@ interface Sides {
   readonly isServed: boolean;
 }
 
-/** A path as seen from a folder, with its accents composed as they are in text. */
-function seenFrom(folder: string, path: string): string {
+/** A path relative to a folder, in Unicode NFC like the paths written in YAML. */
+function relativeTo(folder: string, path: string): string {
   return withForwardSlashes(relative(resolve(folder).normalize(), resolve(path).normalize()));
 }
 
-/** The server follows no link out of the folder, and the listing follows none to a folder. */
-async function isLostLink(folder: string, path: string): Promise<boolean> {
+/** Whether a symbolic link points at content outside the folder, which is neither served nor listed. */
+async function isLinkOutOfFolder(folder: string, path: string): Promise<boolean> {
   const file = `${folder}/${path}`;
   const target = (await lstat(file)).isSymbolicLink() && (await realpath(file).catch(() => undefined));
-  if (!target || staysInside(seenFrom(await realpath(folder), target))) return false;
+  if (!target || staysInside(relativeTo(await realpath(folder), target))) return false;
   if (!(await stat(target)).isDirectory()) return contentType(path) !== undefined;
   return (await readdir(target).catch(() => [])).some(contentType);
 }
 
 /** `extend` looks only beside a character, so it can find another fighter than the one on the roster. */
-function warnOfBase(folder: string, path: string, parts: ReadonlySet<string>, sides: Sides, report: Report): void {
-  const { yours, shipped, game } = sides;
-  const read = [...parts].map((part) => seenFrom(folder, part));
+function warnOfBase(
+  folder: string,
+  path: string,
+  parts: ReadonlySet<string>,
+  review: ReviewContext,
+  report: Report,
+): void {
+  const { yours, shipped, game } = review;
+  const read = [...parts].map((part) => relativeTo(folder, part));
   const place = startOf(resolvePath(folder, path));
   for (const main of shipped.characters) {
     const id = idOf(main);
@@ -47,7 +53,7 @@ function warnOfBase(folder: string, path: string, parts: ReadonlySet<string>, si
       if (idIn(folder, path) !== id) report.warning(place, message, 'put the two characters side by side');
     }
     const outside = read.find((part) => /^\.\.\/[^/]+(\/character\.yaml)?$/.test(part) && idOf(part) === id);
-    if (sides.isServed && outside !== undefined) {
+    if (review.isServed && outside !== undefined) {
       const message = `this character extends the shipped "${id}" here: ${resolvePath(folder, outside)} is outside the folder`;
       report.warning(place, message, 'name the folder that holds both characters');
     }
@@ -64,15 +70,15 @@ function warnOfDistantRules(folder: string, { rules, characters }: Listing, repo
   }
 }
 
-/** Warns of everything in an author's folder that `play` and `build` leave out, or take otherwise than it seems. */
+/** Warns of every file in an author's folder that `play` and `build` leave out or read in a surprising way. */
 export async function reviewFolder(
   folder: string,
-  shippedGame: Game,
+  shippedRuleset: Game,
   isServed: boolean,
   report: Report,
 ): Promise<void> {
-  const { dataFolder } = shippedGame;
-  if (staysInside(seenFrom(dataFolder, folder))) return;
+  const { dataFolder } = shippedRuleset;
+  if (staysInside(relativeTo(dataFolder, folder))) return;
   const [yours, shipped] = [await listFolder(folder, dataFolder), await listShipped(dataFolder)];
   warnOfIds(folder, yours, shipped, report);
   warnOfDistantRules(folder, yours, report);
@@ -81,14 +87,14 @@ export async function reviewFolder(
   const files: Files = {
     async read(path) {
       const bytes = await diskFiles.read(path);
-      if (bytes) read.add(seenFrom(folder, path));
+      if (bytes) read.add(relativeTo(folder, path));
       return bytes;
     },
   };
-  // The command reports the faults of these files when it loads them for itself.
+  // Errors are discarded here, since the command reports them when it loads these files itself.
   const quiet = { files, report: new Report() };
   const changed = yours.rules && (await loadChangedGame(quiet, dataFolder, resolvePath(folder, yours.rules)));
-  const game = changed || shippedGame;
+  const game = changed || shippedRuleset;
   for (const path of yours.characters) {
     const parts = new Set<string>();
     await loadCharacter(quiet, game, resolvePath(folder, path), { parts });
@@ -98,7 +104,7 @@ export async function reviewFolder(
 
   const [used, unused]: [string[], string[]] = [[], []];
   for (const path of await contentBelow(folder)) {
-    if (await isLostLink(folder, path)) {
+    if (await isLinkOutOfFolder(folder, path)) {
       const message = 'play and build do not follow this link, which leads out of the folder';
       report.warning(startOf(resolvePath(folder, path)), message, 'put a copy in its place');
     } else (read.has(path.normalize()) ? used : unused).push(path);

@@ -5,11 +5,11 @@ import { kindOf } from '../../content/file-kind.ts';
 import { rulesSchema } from '../../content/rules/schema.ts';
 import { isSameBytes } from '../../content/source/bytes.ts';
 import { type Files, folderOf, resolvePath } from '../../content/source/files.ts';
-import { readOutline } from './outline.ts';
+import { readUncheckedData } from './outline.ts';
 
-/** The game-wide files that an author can change, each with a file of its name and `.yaml`. */
-export const SETTINGS = ['rules', 'controls'] as const;
-export type Setting = (typeof SETTINGS)[number];
+/** The game-wide files that an author can override: `rules.yaml` and `controls.yaml`. */
+export const CONFIG_KINDS = ['rules', 'controls'] as const;
+export type ConfigKind = (typeof CONFIG_KINDS)[number];
 
 const KEYS = { rules: Object.keys(rulesSchema.shape), controls: Object.keys(controlsSchema.shape) };
 
@@ -30,23 +30,23 @@ export function foldersAround(character: string): string[] {
 }
 
 /** Other programs have files of these names too. One key that is right, or nearly, marks a file as the game's. */
-async function isSetting(files: Files, setting: Setting, path: string): Promise<boolean> {
-  const data = await readOutline(files, path);
-  if (!data || kindOf(path, data) !== setting) return false;
-  return Object.keys(data).some((key) => KEYS[setting].some((known) => distance(key.toLowerCase(), known) <= 1));
+async function isConfigFile(files: Files, config: ConfigKind, path: string): Promise<boolean> {
+  const data = await readUncheckedData(files, path);
+  if (!data || kindOf(path, data) !== config) return false;
+  return Object.keys(data).some((key) => KEYS[config].some((known) => distance(key.toLowerCase(), known) <= 1));
 }
 
 /** The author's file in the first of `folders` that has one. Undefined if that is only the shipped file. */
-export async function findSetting(
+export async function findConfigFile(
   files: Files,
-  setting: Setting,
+  config: ConfigKind,
   folders: readonly string[],
   dataFolder: string,
 ): Promise<string | undefined> {
   for (const folder of folders) {
-    const path = resolvePath(folder, `${setting}.yaml`);
-    if (!(await isSetting(files, setting, path))) continue;
-    return isSameBytes(await files.read(path), await files.read(`${dataFolder}/${setting}.yaml`)) ? undefined : path;
+    const path = resolvePath(folder, `${config}.yaml`);
+    if (!(await isConfigFile(files, config, path))) continue;
+    return isSameBytes(await files.read(path), await files.read(`${dataFolder}/${config}.yaml`)) ? undefined : path;
   }
   return undefined;
 }

@@ -7,8 +7,8 @@ import { type Report, startOf } from '../../content/source/diagnostics.ts';
 import { folderOf, resolvePath } from '../../content/source/files.ts';
 import { diskFiles } from '../disk.ts';
 import { type Listing, YAML_FILE } from './listing.ts';
-import { type Outline, readOutline } from './outline.ts';
-import type { Setting } from './settings.ts';
+import { readUncheckedData, type UncheckedData } from './outline.ts';
+import type { ConfigKind } from './settings.ts';
 
 type Advice = readonly [reason: string, mend: string];
 
@@ -18,16 +18,13 @@ function hasEnding(path: string, endings: readonly string[]): boolean {
   return endings.includes(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
 }
 
-function settingAdvice(setting: Setting, folder: string, listing: Listing): Advice {
-  const home = resolvePath(folder, `${setting}.yaml`);
-  const reason = `they read the ${setting} from ${resolvePath(folder, listing[setting] ?? `${setting}.yaml`)} alone`;
-  return [
-    reason,
-    listing[setting] === `${setting}.yaml` ? `move its keys into ${home}` : `move or rename it to ${home}`,
-  ];
+function configAdvice(config: ConfigKind, folder: string, listing: Listing): Advice {
+  const home = resolvePath(folder, `${config}.yaml`);
+  const reason = `they read the ${config} from ${resolvePath(folder, listing[config] ?? `${config}.yaml`)} alone`;
+  return [reason, listing[config] === `${config}.yaml` ? `move its keys into ${home}` : `move or rename it to ${home}`];
 }
 
-function characterAdvice(path: string, data: Outline, listing: Listing): Advice | undefined {
+function characterAdvice(path: string, data: UncheckedData, listing: Listing): Advice | undefined {
   const keys = Object.keys(data);
   // A file of another program, such as package.json, has keys that no character has.
   if (keys.length === 0 || !keys.every((key) => Object.hasOwn(characterSchema.shape, key))) return undefined;
@@ -48,13 +45,13 @@ function characterAdvice(path: string, data: Outline, listing: Listing): Advice 
 }
 
 async function textAdvice(folder: string, path: string, listing: Listing): Promise<Advice | undefined> {
-  const data = (await readOutline(diskFiles, resolvePath(folder, path))) ?? {};
+  const data = (await readUncheckedData(diskFiles, resolvePath(folder, path))) ?? {};
   const hasCharacters = listing.characters.length > 0;
   if ('meta' in data && ('frames' in data || 'textures' in data))
     return hasCharacters ? ['no character has this sprite sheet', 'name it under "look", or remove it'] : undefined;
   const kind = kindOf(path, data);
   if (kind === 'character') return characterAdvice(path, data, listing);
-  if (kind === 'rules' || kind === 'controls') return settingAdvice(kind, folder, listing);
+  if (kind === 'rules' || kind === 'controls') return configAdvice(kind, folder, listing);
   if (kind === 'stage' && 'format' in data)
     return ['they find stages in YAML files', 'change its ending to .yaml; the text can stay as it is'];
   if (kind === 'pcam' && hasCharacters && YAML_FILE.test(path))

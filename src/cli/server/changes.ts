@@ -6,19 +6,19 @@ import { contentType } from '../content-types.ts';
 import { withForwardSlashes } from '../disk.ts';
 import type { Shelf } from './shelf.ts';
 
-/** An editor's save is several events, and the file may be empty after the first. */
-const SETTLE_MS = 40;
+/** One save in an editor fires several events, and the file may be empty after the first. */
+const DEBOUNCE_MS = 40;
 
 /** Tells every open page which files have changed, as server-sent events. */
-export class Changes {
+export class ChangeNotifier {
   readonly ready: Promise<void>;
   private readonly watchers: readonly FSWatcher[];
   private readonly listeners = new Set<ServerResponse>();
   private readonly changed = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(shelf: Shelf, onError: (error: unknown) => void) {
-    const folders = shelf.mounts.map(({ folder }) => folder);
+  constructor(siteData: Shelf, onError: (error: unknown) => void) {
+    const folders = siteData.mounts.map(({ folder }) => folder);
     const isHidden = (path: string): boolean =>
       folders.every((folder) => /(^|[\\/])(\.|node_modules)/.test(relative(folder, path)));
     const options = { ignoreInitial: true, followSymlinks: false };
@@ -27,8 +27,8 @@ export class Changes {
       ignored: (path, stats) => isHidden(path) || (stats?.isFile() === true && !contentType(path)),
     });
     // The folders above are watched for two files only, which may not be there yet.
-    const above = [...new Set([...shelf.outside.keys()].map(folderOf))];
-    const isAbove = (path: string): boolean => above.includes(path) || shelf.outside.has(path);
+    const above = [...new Set([...siteData.outside.keys()].map(folderOf))];
+    const isAbove = (path: string): boolean => above.includes(path) || siteData.outside.has(path);
     const ignored = (path: string): boolean => !isAbove(withForwardSlashes(path));
     const outside = above.map((folder) => watch(folder, { ...options, ignored, depth: 0 }));
     this.watchers = [inside, ...outside];
@@ -36,11 +36,11 @@ export class Changes {
       this.watchers.map((watcher) => new Promise<void>((done) => watcher.once('ready', done))),
     ).then(() => undefined);
     const onChange = (_: string, diskPath: string): void => {
-      const path = shelf.pathOf(diskPath);
+      const path = siteData.pathOf(diskPath);
       if (path === undefined) return;
       this.changed.add(path);
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.announce(), SETTLE_MS);
+      this.timer = setTimeout(() => this.broadcast(), DEBOUNCE_MS);
     };
     for (const watcher of this.watchers) watcher.on('error', onError).on('all', onChange);
   }
@@ -59,7 +59,7 @@ export class Changes {
     await Promise.all(this.watchers.map((watcher) => watcher.close()));
   }
 
-  private announce(): void {
+  private broadcast(): void {
     for (const listener of this.listeners) listener.write(`data: ${JSON.stringify([...this.changed])}\n\n`);
     this.changed.clear();
   }

@@ -7,7 +7,7 @@ import { diskFiles } from '../disk.ts';
 
 const LARGEST_FILE = 20_000_000;
 
-export class Refusal extends Error {
+export class HttpError extends Error {
   readonly status: number;
   constructor(status: number, message: string) {
     super(message);
@@ -19,11 +19,11 @@ export function etagOf(bytes: Uint8Array): string {
   return `"${createHash('sha256').update(bytes).digest('base64url').slice(0, 22)}"`;
 }
 
-/** Any other name may be a stranger's, pointed at this machine so that their page counts as ours. */
+/** Refuses unknown host names, to prevent DNS rebinding: a foreign page would otherwise count as same-origin. */
 export function checkHost({ headers }: IncomingMessage, names: readonly string[]): void {
   const name = URL.canParse(`http://${headers.host}`) ? new URL(`http://${headers.host}`).hostname : '';
   if (!isIP(name.replace(/^\[|\]$/g, '')) && !['localhost', ...names].includes(name)) {
-    throw new Refusal(403, 'This server does not answer to that host name.');
+    throw new HttpError(403, 'This server does not answer to that host name.');
   }
 }
 
@@ -32,10 +32,10 @@ export function checkWriter({ headers, socket }: IncomingMessage): void {
     (headers.origin ?? `http://${headers.host}`) !== `http://${headers.host}` ||
     /site$/.test(String(headers['sec-fetch-site']))
   ) {
-    throw new Refusal(403, "Only the game's own page may save files.");
+    throw new HttpError(403, "Only the game's own page may save files.");
   }
   if (!/^(::1|(::ffff:)?127\..*)$/.test(socket.remoteAddress ?? ''))
-    throw new Refusal(403, 'Files can be saved only from this machine.');
+    throw new HttpError(403, 'Files can be saved only from this machine.');
 }
 
 async function bodyOf(request: IncomingMessage): Promise<Buffer> {
@@ -43,7 +43,7 @@ async function bodyOf(request: IncomingMessage): Promise<Buffer> {
   let size = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false })) {
     size += chunk.length;
-    if (size > LARGEST_FILE) throw new Refusal(413, `A file may have ${LARGEST_FILE} bytes at most.`);
+    if (size > LARGEST_FILE) throw new HttpError(413, `A file may have ${LARGEST_FILE} bytes at most.`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -53,25 +53,25 @@ async function replace(path: string, bytes: Uint8Array, { headers }: IncomingMes
   const current = await diskFiles.read(path);
   const isExpected = current ? headers['if-match'] === etagOf(current) : headers['if-none-match'] === '*';
   if (!isExpected)
-    throw new Refusal(412, 'The file has changed on disk since it was opened, so it was not overwritten.');
-  // Written beside it and then renamed, so that nobody ever reads half a file.
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+    throw new HttpError(412, 'The file has changed on disk since it was opened, so it was not overwritten.');
+  // Write to a temporary file and rename it, so that no reader sees half a file.
+  const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
   await mkdir(dirname(path), { recursive: true });
   try {
-    await writeFile(draft, bytes);
-    await rename(draft, path);
+    await writeFile(temporary, bytes);
+    await rename(temporary, path);
   } finally {
-    await rm(draft, { force: true });
+    await rm(temporary, { force: true });
   }
 }
 
-/** Saves take turns, so that two of them cannot both find the file unchanged. */
+/** Saves are queued, so that two of them cannot both pass the ETag check. */
 let lastSave: Promise<unknown> = Promise.resolve();
 
 /** Returns the new ETag. */
 export async function saveFile(path: string, request: IncomingMessage): Promise<string> {
   if (!request.headers['if-match'] && !request.headers['if-none-match']) {
-    throw new Refusal(428, 'A save must say which version it replaces, with If-Match or If-None-Match.');
+    throw new HttpError(428, 'A save must say which version it replaces, with If-Match or If-None-Match.');
   }
   const bytes = await bodyOf(request);
   const saving = lastSave.then(() => replace(path, bytes, request));

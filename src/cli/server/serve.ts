@@ -7,36 +7,36 @@ import type { Shelf } from './shelf.ts';
 
 export interface Address {
   readonly host: string;
-  /** Left out: the usual one, or any if that is taken. */
+  /** When undefined, the default port is used, or any free one if that is taken. */
   readonly port: number | undefined;
 }
 
-export interface Serving {
+export interface RunningServer {
   readonly url: string;
   close(): Promise<void>;
 }
 
-const USUAL_PORT = 4624;
+const DEFAULT_PORT = 4624;
 const DATA = '/data';
 
 async function listen(server: Server, { host, port }: Address): Promise<void> {
   try {
-    await once(server.listen(port ?? USUAL_PORT, host), 'listening');
+    await once(server.listen(port ?? DEFAULT_PORT, host), 'listening');
   } catch (error) {
     if (port !== undefined || (error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
     await once(server.listen(0, host), 'listening');
   }
 }
 
-/** Serves the built page, with a live shelf in place of its data. */
+/** Serves the built page, with `data/` read live from disk. */
 export async function serve(
   siteFolder: string,
-  shelf: Shelf,
+  siteData: Shelf,
   address: Address,
   onError: (error: unknown) => void,
-): Promise<Serving> {
-  const { home } = shelf;
-  const data = new DataServer(shelf, {
+): Promise<RunningServer> {
+  const { home } = siteData;
+  const data = new DataServer(siteData, {
     home,
     writable: home === undefined ? [] : [`${home}/`],
     hostNames: [address.host],

@@ -6,7 +6,7 @@ import { type Files, resolvePath, staysInside } from '../../content/source/files
 import { contentType } from '../content-types.ts';
 import { diskFiles, exists, withForwardSlashes } from '../disk.ts';
 import { idOf, type Listing, listFolder, listShipped } from '../folder/listing.ts';
-import { foldersAround, SETTINGS, type Setting } from '../folder/settings.ts';
+import { CONFIG_KINDS, type ConfigKind, foldersAround } from '../folder/settings.ts';
 
 /** The nearest path that exists, with its links followed. */
 async function realAncestor(path: string): Promise<string> {
@@ -19,12 +19,12 @@ interface Mount {
   readonly folder: string;
 }
 
-/** Where the site has rules or controls that lie above the author's folder. */
-function aboveYours(setting: Setting): string {
-  return `yours/${setting}.yaml`;
+/** The served path of a rules or controls file that is in a parent of the author's folder. */
+function parentConfigPath(config: ConfigKind): string {
+  return `yours/${config}.yaml`;
 }
 
-/** The game's data folder as a site sees it, with an author's folder laid inside. */
+/** The site's `data/` folder: the shipped files, with an author's folder mounted under `yours/`. */
 export class Shelf implements Files {
   readonly mounts: readonly Mount[];
   /** Files above the author's folder that may hold its rules or controls, by disk path, with their paths here. */
@@ -42,19 +42,20 @@ export class Shelf implements Files {
     this.mounts = [...(this.yours ? [this.yours] : []), mount('', dataFolder)];
     this.dataFolder = dataFolder;
     for (const folder of this.yours ? foldersAround(`${this.yours.folder}/${CHARACTER_FILE}`).slice(1) : [])
-      for (const setting of SETTINGS) this.outside.set(resolvePath(folder, `${setting}.yaml`), aboveYours(setting));
+      for (const config of CONFIG_KINDS)
+        this.outside.set(resolvePath(folder, `${config}.yaml`), parentConfigPath(config));
   }
 
-  /** The author's folder, from the data folder. */
+  /** The served path of the author's folder, relative to the data folder. */
   get home(): string | undefined {
     return this.yours?.prefix.slice(0, -1);
   }
 
   /** The disk path of a path in the data folder. Only the rules and controls may lie outside both folders, and no link may lead out. */
   async locate(path: string): Promise<string | undefined> {
-    const setting = SETTINGS.find((one) => aboveYours(one) === path);
-    if (setting && this.yours) {
-      const found = (await listFolder(this.yours.folder, this.dataFolder))[setting];
+    const config = CONFIG_KINDS.find((one) => parentConfigPath(one) === path);
+    if (config && this.yours) {
+      const found = (await listFolder(this.yours.folder, this.dataFolder))[config];
       return found === undefined || staysInside(found) ? undefined : resolvePath(this.yours.folder, found);
     }
     const mount = this.mounts.find(({ prefix }) => path.startsWith(prefix));
@@ -68,7 +69,7 @@ export class Shelf implements Files {
       : undefined;
   }
 
-  /** The reverse. */
+  /** The served path of a file on disk: the inverse of `locate`. */
   pathOf(diskPath: string): string | undefined {
     const path = withForwardSlashes(resolve(diskPath));
     const mount = this.mounts.find(({ folder }) => path.startsWith(`${folder}/`));
@@ -90,9 +91,9 @@ export class Shelf implements Files {
       return [...shipped[kind].filter((path) => !own.some((other) => idOf(other) === idOf(path))), ...own];
     };
     const index: DataIndex = { characters: both('characters'), stages: both('stages') };
-    for (const setting of SETTINGS) {
-      const path = yours[setting];
-      if (path !== undefined) index[setting] = staysInside(path) ? prefix + path : aboveYours(setting);
+    for (const config of CONFIG_KINDS) {
+      const path = yours[config];
+      if (path !== undefined) index[config] = staysInside(path) ? prefix + path : parentConfigPath(config);
     }
     return index;
   }

@@ -1,12 +1,12 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Stage } from '../../content/stage/load.ts';
-import type { Run } from '../../lab/arcade/run.ts';
+import type { ArcadeRun } from '../../lab/arcade/run.ts';
 
-/** An arcade run, with who makes it and what everyone wears. */
-export interface Climb {
+/** An arcade run, with the player's fighter and everyone's palettes. */
+export interface ArcadeSession {
   readonly fighter: LoadedCharacter;
   readonly palette: number;
-  /** Of each rung's opponent. */
+  /** The opponent's palette in each fight. */
   readonly palettes: readonly number[];
-  readonly run: Run<LoadedCharacter, Stage>;
+  readonly run: ArcadeRun<LoadedCharacter, Stage>;
 }

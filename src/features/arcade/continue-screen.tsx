@@ -7,10 +7,10 @@ import { useSkipGuard } from '../../ui/navigation/skip-guard.ts';
 import { useShell, useTick } from '../../ui/shell.ts';
 import { Menu } from '../../ui/widgets/menu.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
-import type { Climb } from './arcade-attempt.ts';
+import type { ArcadeSession } from './arcade-attempt.ts';
 
 interface ContinueProps {
-  readonly climb: Climb;
+  readonly session: ArcadeSession;
   /** What the winner says. */
   readonly quote: string;
   readonly onContinue: () => void;
@@ -20,7 +20,7 @@ interface ContinueProps {
 const SECONDS = 10;
 
 /** The countdown after a lost fight, and then the end of the run. */
-export function Continue({ climb: { fighter, palettes, run }, quote, onContinue, onQuit }: ContinueProps): VNode {
+export function Continue({ session: { fighter, palettes, run }, quote, onContinue, onQuit }: ContinueProps): VNode {
   const { sound } = useShell();
   const [left, show] = useState(SECONDS);
   const age = useRef(0);
@@ -43,7 +43,11 @@ export function Continue({ climb: { fighter, palettes, run }, quote, onContinue,
     <Screen key={name} name={name} label={heading} prompts={[CHOOSE]} onPress={isTooSoon}>
       <div class="corner seat1">
         <div class="slab" />
-        <Portrait fighter={run.rung?.opponent ?? fighter} palette={palettes[run.at] ?? 0} crop="victory" />
+        <Portrait
+          fighter={run.currentFight?.opponent ?? fighter}
+          palette={palettes[run.fightIndex] ?? 0}
+          crop="victory"
+        />
         <blockquote class="quote">{quote}</blockquote>
       </div>
       <div class="sheet">
@@ -54,7 +58,7 @@ export function Continue({ climb: { fighter, palettes, run }, quote, onContinue,
           </div>
         )}
         <p class="panel">
-          {run.at} of {run.rungs.length} beaten, for {run.score.toLocaleString('en')} points.
+          {run.fightIndex} of {run.fights.length} beaten, for {run.score.toLocaleString('en')} points.
           {!isOver && ' A continue costs half of them. Lose twice to one opponent, and they ease off.'}
         </p>
         <Menu entries={entries} />

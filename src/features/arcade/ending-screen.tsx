@@ -7,16 +7,16 @@ import { Screen } from '../../ui/navigation/screen.tsx';
 import { endingOf } from '../../ui/select/story.ts';
 import { Menu } from '../../ui/widgets/menu.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
-import type { Climb } from './arcade-attempt.ts';
+import type { ArcadeSession } from './arcade-attempt.ts';
 
 interface EndingProps {
-  readonly climb: Climb;
+  readonly session: ArcadeSession;
   /** The best score before this run. */
   readonly best: number | undefined;
   readonly onDone: () => void;
 }
 
-function Honours({ climb: { fighter, palettes, run }, best }: Omit<EndingProps, 'onDone'>): VNode {
+function RunSummary({ session: { fighter, palettes, run }, best }: Omit<EndingProps, 'onDone'>): VNode {
   const seconds = Math.round(run.ticks / TICKS_PER_SECOND);
   const figures = {
     Time: `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`,
@@ -36,7 +36,7 @@ function Honours({ climb: { fighter, palettes, run }, best }: Omit<EndingProps, 
           <small>{run.score > (best ?? 0) ? 'A new best score' : `Best: ${best?.toLocaleString('en')}`}</small>
         </p>
         <div class="fallen">
-          {run.rungs.map(({ opponent }, index) => (
+          {run.fights.map(({ opponent }, index) => (
             <Portrait key={index} fighter={opponent} palette={palettes[index] ?? 0} crop="face" />
           ))}
         </div>
@@ -55,30 +55,34 @@ function Honours({ climb: { fighter, palettes, run }, best }: Omit<EndingProps, 
   );
 }
 
-/** The fighter's story, a paragraph to a picture, and then the run's honours. */
-export function Ending({ climb, best, onDone }: EndingProps): VNode {
-  const { fighter, palette, run } = climb;
+/** The fighter's story, one paragraph a page, and then a summary of the run. */
+export function Ending({ session, best, onDone }: EndingProps): VNode {
+  const { fighter, palette, run } = session;
   const [page, turnTo] = useState(0);
   const story = endingOf(fighter);
   const text = story[page];
-  const stage = run.rungs[page % run.rungs.length]?.stage;
-  const isTold = text === undefined;
+  const stage = run.fights[page % run.fights.length]?.stage;
+  const isStoryOver = text === undefined;
   return (
     <Screen
-      key={isTold}
-      name={isTold ? 'champion' : 'ending'}
+      key={isStoryOver}
+      name={isStoryOver ? 'champion' : 'ending'}
       label={`The ending of ${fighter.character.name}`}
       onBack={page > 0 ? () => turnTo(page - 1) : undefined}
       prompts={[CHOOSE]}
     >
       {stage && <StagePicture key={page} stage={stage} />}
-      {isTold && <img class="halo" src="./icon.svg" alt="" />}
-      <div class={page % 2 === 1 && !isTold ? 'hero near' : 'hero'}>
-        <Portrait fighter={fighter} palette={palette} crop={isTold || page === story.length - 1 ? 'victory' : 'full'} />
+      {isStoryOver && <img class="halo" src="./icon.svg" alt="" />}
+      <div class={page % 2 === 1 && !isStoryOver ? 'hero near' : 'hero'}>
+        <Portrait
+          fighter={fighter}
+          palette={palette}
+          crop={isStoryOver || page === story.length - 1 ? 'victory' : 'full'}
+        />
       </div>
-      {isTold ? (
+      {isStoryOver ? (
         <div class="sheet">
-          <Honours climb={climb} best={best} />
+          <RunSummary session={session} best={best} />
           <Menu entries={[{ label: 'Main menu', run: onDone }]} />
         </div>
       ) : (

@@ -7,14 +7,14 @@ import { chooseFighter } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { planLadder } from '../../lab/arcade/ladder.ts';
-import { Run } from '../../lab/arcade/run.ts';
+import { ArcadeRun } from '../../lab/arcade/run.ts';
 import { PLAYER_RECORDS } from '../../lab/player-records.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { Prospect } from '../../ui/select/prospect.tsx';
 import { quoteOf } from '../../ui/select/story.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { Climb } from './arcade-attempt.ts';
+import type { ArcadeSession } from './arcade-attempt.ts';
 import { Continue } from './continue-screen.tsx';
 import { Ending } from './ending-screen.tsx';
 import { Ladder } from './ladder-screen.tsx';
@@ -24,21 +24,25 @@ function bestScore({ storage }: AppContext, { id }: LoadedCharacter): number | u
   return storage.open(PLAYER_RECORDS).value.arcade.find(({ fighter }) => fighter === id)?.score;
 }
 
-function beginClimb({ content: { roster, stages } }: AppContext, fighter: LoadedCharacter, palette: number): Climb {
-  const scenic = stages.filter(({ id }) => id !== 'training');
-  const rungs = planLadder(fighter, roster, scenic.length > 0 ? scenic : stages, Math.random() * 2 ** 31);
-  // Whoever is met again, the player's own fighter too, comes in the next colour.
-  const palettes = rungs.map(({ opponent }, index) => {
-    const meetings = rungs.slice(0, index).filter((earlier) => earlier.opponent === opponent).length;
+function startSession(
+  { content: { roster, stages } }: AppContext,
+  fighter: LoadedCharacter,
+  palette: number,
+): ArcadeSession {
+  const arcadeStages = stages.filter(({ id }) => id !== 'training');
+  const fights = planLadder(fighter, roster, arcadeStages.length > 0 ? arcadeStages : stages, Math.random() * 2 ** 31);
+  // A repeated opponent, or a mirror match, gets the next palette.
+  const palettes = fights.map(({ opponent }, index) => {
+    const meetings = fights.slice(0, index).filter((earlier) => earlier.opponent === opponent).length;
     const count = paletteCount(opponent);
     return (opponent === fighter ? palette + 1 + (meetings % Math.max(1, count - 1)) : meetings) % count;
   });
-  return { fighter, palette, palettes, run: new Run(rungs) };
+  return { fighter, palette, palettes, run: new ArcadeRun(fights) };
 }
 
-/** Records a finished climb at once, whether or not its ending is then watched. */
-function crown(app: AppContext, climb: Climb): MenuEntry {
-  const { fighter, run } = climb;
+/** Saves the score at once, whether or not the ending is watched. Returns the menu entry for the ending. */
+function recordVictory(app: AppContext, session: ArcadeSession): MenuEntry {
+  const { fighter, run } = session;
   const best = bestScore(app, fighter);
   app.storage.open(PLAYER_RECORDS).update((records) => {
     const own = records.arcade.find((record) => record.fighter === fighter.id);
@@ -47,55 +51,57 @@ function crown(app: AppContext, climb: Climb): MenuEntry {
   });
   const showEnding = (): void => {
     app.sound.music('menu');
-    app.screens.push(() => <Ending climb={climb} best={best} onDone={app.goHome} />);
+    app.screens.push(() => <Ending session={session} best={best} onDone={app.goHome} />);
   };
   return { label: 'Ending', run: showEnding };
 }
 
-function showLadder(app: AppContext, climb: Climb): void {
-  const { fighter, palette, palettes, run } = climb;
-  const { rung } = run;
-  if (!rung) return;
-  const { opponent, stage } = rung;
-  const lineup: Lineup = { fighters: [fighter, opponent], palettes: [palette, palettes[run.at] ?? 0], stage };
-  const mode: Mode = { ...arcadeMode(app), createController: (latest) => createController(app, latest, climb) };
+function showLadder(app: AppContext, session: ArcadeSession): void {
+  const { fighter, palette, palettes, run } = session;
+  const { currentFight } = run;
+  if (!currentFight) return;
+  const { opponent, stage } = currentFight;
+  const lineup: Lineup = { fighters: [fighter, opponent], palettes: [palette, palettes[run.fightIndex] ?? 0], stage };
+  const mode: Mode = { ...arcadeMode(app), createController: (latest) => createController(app, latest, session) };
   app.sound.music(stage.music);
   app.screens.push(() => (
     <Ladder
-      climb={climb}
+      session={session}
       onFight={() => app.play(mode, lineup)}
       setupPrompts={app.setupPrompts}
-      onQuit={() => (run.at + run.continues === 0 ? openArcade(app) : app.goHome())}
+      onQuit={() => (run.fightIndex + run.continues === 0 ? openArcade(app) : app.goHome())}
     />
   ));
 }
 
-function settle(app: AppContext, fight: Fight, climb: Climb, level: number): void {
-  const { run } = climb;
-  if (run.settle(fight.match)) {
-    const next = run.rung ? { label: 'Next fight', run: () => showLadder(app, climb) } : crown(app, climb);
+function finishMatch(app: AppContext, fight: Fight, session: ArcadeSession, level: number): void {
+  const { run } = session;
+  if (run.finishMatch(fight.match)) {
+    const next = run.currentFight
+      ? { label: 'Next fight', run: () => showLadder(app, session) }
+      : recordVictory(app, session);
     app.showResults(fight, [next], ['P1', `CPU ${level}`]);
     return;
   }
   const quote = quoteOf(fight.lineup.fighters[1]);
   const goOn = (): void => {
     run.continue();
-    // Left beneath the ladder, it would go on counting.
+    // Close the continue screen, or its countdown would keep running under the ladder.
     app.screens.pop();
-    showLadder(app, climb);
+    showLadder(app, session);
   };
-  app.screens.push(() => <Continue climb={climb} quote={quote} onContinue={goOn} onQuit={app.goHome} />);
+  app.screens.push(() => <Continue session={session} quote={quote} onContinue={goOn} onQuit={app.goHome} />);
 }
 
-function createController(app: AppContext, lineup: Lineup, climb: Climb): MatchController {
-  const { run } = climb;
-  const level = run.rung?.level ?? 1;
+function createController(app: AppContext, lineup: Lineup, session: ArcadeSession): MatchController {
+  const { run } = session;
+  const level = run.currentFight?.level ?? 1;
   return {
     inputs: [() => app.input.word(0), cpuAt(1, level)],
     ready: studyPairing(app, lineup),
     setup: { starts: [{ mission: run.mission }, {}] },
-    afterTick: ({ match }) => run.watch(match),
-    onEnd: (fight) => settle(app, fight, climb, level),
+    afterTick: ({ match }) => run.afterTick(match),
+    onEnd: (fight) => finishMatch(app, fight, session, level),
   };
 }
 
@@ -108,7 +114,7 @@ function openArcade(app: AppContext): void {
       value={fighter && (bestScore(app, fighter)?.toLocaleString('en') ?? 'None yet')}
     />
   );
-  chooseFighter(app, prospect, (fighter, palette) => showLadder(app, beginClimb(app, fighter, palette)));
+  chooseFighter(app, prospect, (fighter, palette) => showLadder(app, startSession(app, fighter, palette)));
 }
 
 function arcadeMode(app: AppContext): Mode {
@@ -119,14 +125,14 @@ function arcadeMode(app: AppContext): Mode {
     section: 'fight',
     players: 1,
     open: () => openArcade(app),
-    openWith: (fighter) => (fighter ? showLadder(app, beginClimb(app, fighter, 0)) : openArcade(app)),
+    openWith: (fighter) => (fighter ? showLadder(app, startSession(app, fighter, 0)) : openArcade(app)),
     createController: (lineup) =>
-      createController(app, lineup, beginClimb(app, lineup.fighters[0], lineup.palettes[0])),
+      createController(app, lineup, startSession(app, lineup.fighters[0], lineup.palettes[0])),
   };
 }
 
 export function arcade(app: AppContext): Feature {
-  // Opened now, so that any damage is reported as the page loads.
+  // Opened now, so that damaged stored data is reported as the page loads.
   app.storage.open(PLAYER_RECORDS);
   return { modes: [arcadeMode(app)] };
 }

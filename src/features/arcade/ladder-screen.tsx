@@ -9,28 +9,28 @@ import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { Prompt } from '../../ui/widgets/prompts.tsx';
 import { Cap } from '../../ui/widgets/prompts.tsx';
-import type { Climb } from './arcade-attempt.ts';
+import type { ArcadeSession } from './arcade-attempt.ts';
 
 interface LadderProps {
-  readonly climb: Climb;
+  readonly session: ArcadeSession;
   readonly onFight: () => void;
   readonly setupPrompts: readonly Prompt[];
   readonly onQuit: () => void;
 }
 
-function Rungs({ climb: { run, palettes } }: { climb: Climb }): VNode {
+function LadderList({ session: { run, palettes } }: { session: ArcadeSession }): VNode {
   return (
     <ol class="rungs">
-      {run.rungs.map((planned, index) => {
-        const isNext = index === run.at;
-        const { opponent, stage, level } = (isNext && run.rung) || planned;
+      {run.fights.map((planned, index) => {
+        const isNext = index === run.fightIndex;
+        const { opponent, stage, level } = (isNext && run.currentFight) || planned;
         return (
-          <li key={index} class={index < run.at ? 'beaten' : undefined} aria-current={isNext && 'step'}>
+          <li key={index} class={index < run.fightIndex ? 'beaten' : undefined} aria-current={isNext && 'step'}>
             <StagePicture stage={stage} />
             <Portrait fighter={opponent} palette={palettes[index] ?? 0} crop="face" />
             <p>
               <strong>{opponent.character.name}</strong>
-              <small>{index < run.at ? 'Beaten' : `Level ${level} · ${rankOf(level)}`}</small>
+              <small>{index < run.fightIndex ? 'Beaten' : `Level ${level} · ${rankOf(level)}`}</small>
             </p>
           </li>
         );
@@ -40,18 +40,19 @@ function Rungs({ climb: { run, palettes } }: { climb: Climb }): VNode {
 }
 
 /** The versus card of an arcade run, with the ladder between the fighters. */
-export function Ladder({ climb, onFight, setupPrompts, onQuit }: LadderProps): VNode {
+export function Ladder({ session, onFight, setupPrompts, onQuit }: LadderProps): VNode {
   const { input } = useShell();
-  const { fighter, palette, palettes, run } = climb;
+  const { fighter, palette, palettes, run } = session;
   const [isAsking, ask] = useState(false);
-  const { opponent = fighter, stage } = run.rung ?? {};
-  const heading = run.at === run.rungs.length - 1 ? 'Final fight' : `Fight ${run.at + 1} of ${run.rungs.length}`;
+  const { opponent = fighter, stage } = run.currentFight ?? {};
+  const heading =
+    run.fightIndex === run.fights.length - 1 ? 'Final fight' : `Fight ${run.fightIndex + 1} of ${run.fights.length}`;
   return (
     <>
       <Screen
         name="ladder"
         label="Arcade ladder"
-        onBack={() => (run.at > 0 ? ask(true) : onQuit())}
+        onBack={() => (run.fightIndex > 0 ? ask(true) : onQuit())}
         // Players try their keys here, and two of the attack keys also mean "back".
         onPress={({ action, device }) => input.halves.includes(device) && action === 'menu_back'}
         prompts={setupPrompts}
@@ -67,12 +68,12 @@ export function Ladder({ climb, onFight, setupPrompts, onQuit }: LadderProps): V
             <h2>
               <Headline text={fighter.character.name} />
             </h2>
-            {run.at === 0 && <ControlsCard seat={0} />}
+            {run.fightIndex === 0 && <ControlsCard seat={0} />}
           </div>
         </div>
         <div class="corner seat1">
           <div class="slab" />
-          <Portrait fighter={opponent} palette={palettes[run.at] ?? 0} crop="full" />
+          <Portrait fighter={opponent} palette={palettes[run.fightIndex] ?? 0} crop="full" />
           <p class="seat-tag">
             <b>CPU</b>
             <span>{stage?.name}</span>
@@ -85,7 +86,7 @@ export function Ladder({ climb, onFight, setupPrompts, onQuit }: LadderProps): V
           </div>
         </div>
         <h1>{heading}</h1>
-        <Rungs climb={climb} />
+        <LadderList session={session} />
         <div class="go">
           <button type="button" onClick={onFight}>
             <Cap action="menu_confirm" /> Fight!

@@ -7,8 +7,8 @@ import type { Match, MatchSetup } from '../../core/match.ts';
 import { matchWinner } from '../../core/round.ts';
 import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf } from '../../core/seat.ts';
-import { clockOf } from '../../lab/replay/format.ts';
-import type { OpenReel } from '../../lab/replay/reel.ts';
+import { formatClock } from '../../lab/replay/format.ts';
+import type { PlayableReplay } from '../../lab/replay/reel.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
@@ -18,11 +18,11 @@ import { ReplayBar } from './replay-bar.tsx';
 import { showLink } from './sharing.tsx';
 import { TakenOver, type TakeOver, TakeOverDialog } from './take-over.tsx';
 
-/** Ticks for each number of the count before a take-over, in which hands find the controls. */
+/** Ticks for each number of the countdown that lets the player get ready to take over. */
 const COUNT_TICKS = 24;
 
 /** A take-over in progress. */
-interface Attempt extends TakeOver {
+interface ActiveTakeOver extends TakeOver {
   readonly from: number;
   readonly opponent: InputSource | undefined;
   countdown: number;
@@ -32,15 +32,15 @@ interface Attempt extends TakeOver {
 export class ReplayController implements MatchController {
   readonly inputs = [(match: Match) => this.word(0, match), (match: Match) => this.word(1, match)] as const;
   readonly setup: MatchSetup;
-  private showing: { readonly fight: Fight; readonly player: ReplayPlayer } | undefined;
-  private attempt: Attempt | undefined;
+  private playback: { readonly fight: Fight; readonly player: ReplayPlayer } | undefined;
+  private takeOver: ActiveTakeOver | undefined;
   private choice: TakeOver = { seat: 0, cpu: 0 };
   private readonly app: AppContext;
   private readonly autosaver: ReplayAutosaver;
-  private readonly opened: OpenReel;
+  private readonly opened: PlayableReplay;
   private readonly back: MenuEntry;
 
-  constructor(app: AppContext, autosaver: ReplayAutosaver, opened: OpenReel, back: MenuEntry) {
+  constructor(app: AppContext, autosaver: ReplayAutosaver, opened: PlayableReplay, back: MenuEntry) {
     this.app = app;
     this.autosaver = autosaver;
     this.opened = opened;
@@ -49,9 +49,9 @@ export class ReplayController implements MatchController {
   }
 
   get pauseEntries(): MenuEntry[] {
-    const { app, attempt } = this;
+    const { app, takeOver } = this;
     const { replay } = this.opened;
-    if (attempt) return [...this.retryEntries(attempt), this.back];
+    if (takeOver) return [...this.retryEntries(takeOver), this.back];
     return [
       { label: 'Export', run: () => app.notify(exportReplay(replay)) },
       { label: 'Copy link', run: () => showLink(app, replay.recording) },
@@ -60,59 +60,59 @@ export class ReplayController implements MatchController {
   }
 
   onStart(fight: Fight): void {
-    this.showing = { fight, player: new ReplayPlayer(fight, this.opened.reel) };
-    this.autosaver.show(fight, this.opened.replay);
+    this.playback = { fight, player: new ReplayPlayer(fight, this.opened.verified) };
+    this.autosaver.markAsPlayback(fight, this.opened.replay);
   }
 
   speed(): number {
-    const { attempt } = this;
-    if (!attempt) return this.showing?.player.speed ?? 0;
-    if (attempt.countdown === 0) return 1;
-    attempt.countdown--;
+    const { takeOver } = this;
+    if (!takeOver) return this.playback?.player.speed ?? 0;
+    if (takeOver.countdown === 0) return 1;
+    takeOver.countdown--;
     return 0;
   }
 
   overlay(fight: Fight): ComponentChildren {
     const { match } = fight;
-    const { attempt, showing } = this;
-    if (!attempt)
+    const { takeOver, playback } = this;
+    if (!takeOver)
       return (
-        showing && (
-          <ReplayBar player={showing.player} onTakeOver={() => this.offerTakeOver(fight)} onMenu={this.app.pause} />
+        playback && (
+          <ReplayBar player={playback.player} onTakeOver={() => this.offerTakeOver(fight)} onMenu={this.app.pause} />
         )
       );
     return (
       <TakenOver
-        seat={attempt.seat}
-        name={match.fighters[attempt.seat].character.name}
-        count={() => Math.ceil(attempt.countdown / COUNT_TICKS)}
-        hasRunOut={() => !attempt.opponent && match.tick > this.opened.reel.length}
+        seat={takeOver.seat}
+        name={match.fighters[takeOver.seat].character.name}
+        count={() => Math.ceil(takeOver.countdown / COUNT_TICKS)}
+        hasRunOut={() => !takeOver.opponent && match.tick > this.opened.verified.length}
       />
     );
   }
 
   onEnd({ match }: Fight): void {
-    const { attempt } = this;
-    if (!attempt) return;
+    const { takeOver } = this;
+    if (!takeOver) return;
     const winner = matchWinner(match);
-    const heading = winner === 0 ? 'Draw' : winner === playerOf(attempt.seat) ? 'You win' : 'You lose';
-    const [again, leave] = this.retryEntries(attempt);
+    const heading = winner === 0 ? 'Draw' : winner === playerOf(takeOver.seat) ? 'You win' : 'You lose';
+    const [again, leave] = this.retryEntries(takeOver);
     this.app.screens.push(() => (
       <Dialog name="take-over-end" heading={heading} answers={[again]} cancel={leave.label} onCancel={leave.run} />
     ));
   }
 
   private word(seat: Seat, match: Match): number {
-    const { attempt } = this;
+    const { takeOver } = this;
     const { input } = this.app;
-    // The seats may still be those of two players, who have a rematch to come back to.
-    if (attempt?.seat === seat) return input.word(0) | input.word(1);
-    return attempt?.opponent ? attempt.opponent(match) : this.opened.reel.input(seat, match);
+    // Either seat's device works: the devices may still be assigned to two players, for their rematch.
+    if (takeOver?.seat === seat) return input.word(0) | input.word(1);
+    return takeOver?.opponent ? takeOver.opponent(match) : this.opened.verified.input(seat, match);
   }
 
-  private retryEntries({ from }: Attempt): [MenuEntry, MenuEntry] {
+  private retryEntries({ from }: ActiveTakeOver): [MenuEntry, MenuEntry] {
     return [
-      { label: `Retry from ${clockOf(from)}`, run: () => this.goTo(from, this.choice) },
+      { label: `Retry from ${formatClock(from)}`, run: () => this.goTo(from, this.choice) },
       { label: 'Back to replay', run: () => this.goTo(from) },
     ];
   }
@@ -126,8 +126,8 @@ export class ReplayController implements MatchController {
     const [one, two] = match.setup.characters;
     const begin = async (choice: TakeOver): Promise<void> => {
       this.choice = choice;
-      const study = (): Promise<boolean> => studyPairing(app, lineup).then(() => true);
-      const isReady = choice.cpu === 0 || (await waitFor(app, 'The CPU is warming up', study));
+      const prepareCpu = (): Promise<boolean> => studyPairing(app, lineup).then(() => true);
+      const isReady = choice.cpu === 0 || (await waitFor(app, 'The CPU is warming up', prepareCpu));
       if (isReady) this.goTo(match.tick, choice);
     };
     app.screens.push(() => (
@@ -143,13 +143,13 @@ export class ReplayController implements MatchController {
 
   /** Returns to a tick of the replay as it was played: to take over there, or else to watch, paused. */
   private goTo(from: number, choice?: TakeOver): void {
-    if (!this.showing) return;
-    const { fight, player } = this.showing;
-    player.hold();
+    if (!this.playback) return;
+    const { fight, player } = this.playback;
+    player.pause();
     player.seek(from);
     const opponent = choice?.cpu ? cpuAt(otherSeat(choice.seat), choice.cpu) : undefined;
-    this.attempt = choice && { ...choice, from, opponent, countdown: 3 * COUNT_TICKS };
-    // The recorded buttons are not the player's, so the one that chose this must not count as held.
+    this.takeOver = choice && { ...choice, from, opponent, countdown: 3 * COUNT_TICKS };
+    // Clear the recorded inputs, so that the button that confirmed the menu does not count as held.
     fight.stepper.words.fill(0);
     this.app.resume();
   }

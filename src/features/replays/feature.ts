@@ -1,7 +1,7 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Feature } from '../../app/feature.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
-import { FRAGMENT } from '../../lab/replay/link.ts';
+import { LINK_PREFIX } from '../../lab/replay/link.ts';
 import { accept } from '../../util/result.ts';
 import { ReplayAutosaver } from './autosaver.ts';
 import { exportReplay } from './export.ts';
@@ -14,7 +14,7 @@ export function replays(app: AppContext): Feature {
     if (screens) await show(screens);
   };
   const openLinkInAddress = (): void => {
-    if (!location.hash.startsWith(FRAGMENT)) return;
+    if (!location.hash.startsWith(LINK_PREFIX)) return;
     app.pause();
     void withScreens(({ openLink }) => openLink(app, autosaver, location.hash));
   };
@@ -35,8 +35,8 @@ export function replays(app: AppContext): Feature {
       addEventListener('hashchange', openLinkInAddress);
       openLinkInAddress();
     },
-    onFight: (fight, mode) => autosaver.follow(fight, mode),
-    onPause: () => void autosaver.keep(),
+    onFight: (fight, mode) => autosaver.startRecording(fight, mode),
+    onPause: () => void autosaver.save(),
     rescue() {
       const replay = autosaver.rescue();
       const hint = 'Save the replay to watch the match later, or to send with a bug report.';

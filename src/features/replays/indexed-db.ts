@@ -1,10 +1,10 @@
 import { createStore, delMany, getMany, keys, setMany } from 'idb-keyval';
-import type { Vault } from '../../lab/replay/archive.ts';
+import type { KeyValueStore } from '../../lab/replay/archive.ts';
 
 const NAME = 'phasebreak.replays';
 
 /** IndexedDB. It is opened on first use, so a browser that forbids it fails only there. */
-export function browserVault(): Vault {
+export function indexedDbStore(): KeyValueStore {
   const store = createStore(NAME, 'replays');
   let queue: Promise<void> = Promise.resolve();
   return {
@@ -12,8 +12,8 @@ export function browserVault(): Vault {
     getMany: async (wanted) => getMany(wanted, store),
     setMany: async (entries) => setMany(entries, store),
     delMany: async (unwanted) => delMany(unwanted, store),
-    alone(work) {
-      // A page served over plain HTTP has no locks, and can keep only its own work in order.
+    withLock(work) {
+      // Web Locks need a secure context, so over plain HTTP only this tab's work is serialised.
       const run = async (): Promise<void> => (navigator.locks ? navigator.locks.request(NAME, work) : work());
       queue = queue.then(run, run);
       return queue;

@@ -1,6 +1,6 @@
 import type { Fight } from '../../app/fight/controller.ts';
 import { clamp } from '../../core/units.ts';
-import type { Reel } from '../../lab/replay/reel.ts';
+import type { VerifiedReplay } from '../../lab/replay/reel.ts';
 import { at } from '../../util/lists.ts';
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8] as const;
@@ -10,16 +10,16 @@ export class ReplayPlayer {
   readonly length: number;
   /** The tick on which each round starts. */
   readonly rounds: readonly number[];
-  private isHeld = false;
+  private isPaused = false;
   private speedIndex: number = SPEEDS.indexOf(1);
   private readonly fight: Fight;
-  private readonly reel: Reel;
+  private readonly verified: VerifiedReplay;
 
-  constructor(fight: Fight, reel: Reel) {
+  constructor(fight: Fight, verified: VerifiedReplay) {
     this.fight = fight;
-    this.reel = reel;
-    this.length = reel.length;
-    this.rounds = reel.rounds;
+    this.verified = verified;
+    this.length = verified.length;
+    this.rounds = verified.rounds;
   }
 
   get tick(): number {
@@ -27,14 +27,14 @@ export class ReplayPlayer {
   }
 
   get isPlaying(): boolean {
-    return !this.isHeld && this.tick < this.length;
+    return !this.isPaused && this.tick < this.length;
   }
 
   get rate(): number {
     return at(SPEEDS, this.speedIndex);
   }
 
-  /** The speed for the match controller. It never runs past what is proved. */
+  /** The speed for the match controller. It never runs past the last verified tick. */
   get speed(): number {
     return this.isPlaying ? Math.min(this.rate, this.length - this.tick) : 0;
   }
@@ -43,25 +43,25 @@ export class ReplayPlayer {
     return this.fight.presenter.view.options.boxes;
   }
 
-  hold(): void {
-    this.isHeld = true;
+  pause(): void {
+    this.isPaused = true;
   }
 
-  /** At the end, playing starts again. */
+  /** Plays or pauses. At the end of the replay, it restarts. */
   togglePlay(): void {
-    this.isHeld = this.isPlaying;
+    this.isPaused = this.isPlaying;
     if (this.tick >= this.length) this.seek(0);
   }
 
-  /** Pauses, one tick on or back. */
+  /** Pauses, and moves one tick forwards or back. */
   step(by: 1 | -1): void {
-    this.hold();
+    this.pause();
     if (by < 0) this.seek(this.tick - 1);
     else if (this.tick < this.length) this.fight.step();
   }
 
   seek(tick: number): void {
-    this.reel.seek(this.fight.match, tick);
+    this.verified.seek(this.fight.match, tick);
     this.fight.jump();
   }
 

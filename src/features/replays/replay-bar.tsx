@@ -6,7 +6,7 @@ import { WAYS } from '../../ui/navigation/neighbour.ts';
 import { useLive, useShell, useTick } from '../../ui/shell.ts';
 import { Cap } from '../../ui/widgets/prompts.tsx';
 import type { ReplayPlayer } from './player.ts';
-import { Timeline } from './timeline.tsx';
+import { SeekBar } from './timeline.tsx';
 
 const SKIP_SECONDS = 3;
 
@@ -22,7 +22,7 @@ const ICONS = {
   more: 'M1 4.8H11V7.2H1ZM4.8 1H7.2V11H4.8Z',
 } as const;
 
-interface KeyProps {
+interface BarButtonProps {
   readonly action: MenuAction;
   readonly label: string;
   /** Drawn in place of the label. */
@@ -31,7 +31,7 @@ interface KeyProps {
   readonly run: () => void;
 }
 
-function Key({ action, label, icon, pressed, run }: KeyProps): VNode {
+function BarButton({ action, label, icon, pressed, run }: BarButtonProps): VNode {
   const { input } = useShell();
   // Plain arrows stand for the directions of every keyboard half and pad.
   const needsArrows = useLive(() => input.lastUsed.kind !== 'touch') && action in WAYS;
@@ -90,34 +90,39 @@ export function ReplayBar({ player, onTakeOver, onMenu }: ReplayBarProps): VNode
 
   return (
     <section ref={bar} class="replay-bar" aria-label="Replay controls">
-      <Timeline player={player} />
+      <SeekBar player={player} />
       <div class="keys">
         <div>
-          <Key
+          <BarButton
             action="menu_left"
             label={`Back ${stride}`}
             icon={isPlaying ? 'back' : 'stepBack'}
             run={() => move(-1)}
           />
-          <Key
+          <BarButton
             action="menu_confirm"
             label={isPlaying ? 'Pause' : isAtEnd ? 'Play again' : 'Play'}
             icon={isPlaying ? 'pause' : isAtEnd ? 'again' : 'play'}
             run={() => player.togglePlay()}
           />
-          <Key action="menu_right" label={`On ${stride}`} icon={isPlaying ? 'on' : 'stepOn'} run={() => move(1)} />
+          <BarButton
+            action="menu_right"
+            label={`On ${stride}`}
+            icon={isPlaying ? 'on' : 'stepOn'}
+            run={() => move(1)}
+          />
         </div>
         <div>
-          <Key action="menu_down" label="Slower" icon="less" run={() => player.changeSpeed(-1)} />
+          <BarButton action="menu_down" label="Slower" icon="less" run={() => player.changeSpeed(-1)} />
           <span class="rate" aria-live="polite">
             {rate}× <small>speed</small>
           </span>
-          <Key action="menu_up" label="Faster" icon="more" run={() => player.changeSpeed(1)} />
+          <BarButton action="menu_up" label="Faster" icon="more" run={() => player.changeSpeed(1)} />
         </div>
         <div>
-          <Key action="menu_swap" label="Boxes" pressed={showsBoxes} run={() => player.toggleBoxes()} />
-          <Key action="menu_controls" label="Take over" run={onTakeOver} />
-          <Key action="pause" label="Menu" run={onMenu} />
+          <BarButton action="menu_swap" label="Boxes" pressed={showsBoxes} run={() => player.toggleBoxes()} />
+          <BarButton action="menu_controls" label="Take over" run={onTakeOver} />
+          <BarButton action="pause" label="Menu" run={onMenu} />
         </div>
       </div>
     </section>

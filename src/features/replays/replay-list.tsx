@@ -3,8 +3,8 @@ import { useRef } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Seat } from '../../core/seat.ts';
 import { SEATS } from '../../core/seat.ts';
-import { keyOf, MOST_KEPT } from '../../lab/replay/archive.ts';
-import { clockOf, type Recording } from '../../lab/replay/format.ts';
+import { keyOf, MAX_REPLAYS } from '../../lab/replay/archive.ts';
+import { formatClock, type Recording } from '../../lab/replay/format.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
@@ -14,11 +14,11 @@ interface ReplayListProps {
   readonly recordings: readonly Recording[];
   /** How many more are stored but cannot be read. */
   readonly unreadable: number;
-  /** For the faces. A replay's own fighters are loaded only to watch it. */
+  /** Used only for portraits. A replay's own fighters are not loaded until it is watched. */
   readonly roster: readonly LoadedCharacter[];
   readonly modes: readonly { readonly id: string; readonly name: string }[];
-  /** What can be done with a match, by the words on the buttons. */
-  readonly verbs: Readonly<Record<string, (recording: Recording) => void>>;
+  /** The buttons on each row, by label. */
+  readonly actions: Readonly<Record<string, (recording: Recording) => void>>;
   readonly onImport: (file: File) => void;
   readonly onBack: () => void;
 }
@@ -46,7 +46,15 @@ function Side({
   );
 }
 
-export function ReplayList({ recordings, unreadable, roster, modes, verbs, onImport, onBack }: ReplayListProps): VNode {
+export function ReplayList({
+  recordings,
+  unreadable,
+  roster,
+  modes,
+  actions,
+  onImport,
+  onBack,
+}: ReplayListProps): VNode {
   const picker = useRef<HTMLInputElement>(null);
   const pick = (): void => picker.current?.click();
   const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -54,7 +62,7 @@ export function ReplayList({ recordings, unreadable, roster, modes, verbs, onImp
     <Screen name="replays" label="Replays" onBack={onBack} prompts={[CHOOSE]}>
       <header>
         <h1>Replays</h1>
-        <p>Your last {MOST_KEPT} matches. Export one to keep it for good.</p>
+        <p>Your last {MAX_REPLAYS} matches. Export one to keep it for good.</p>
         <div class="buttons">
           <button type="button" onClick={pick}>
             Import
@@ -87,20 +95,20 @@ export function ReplayList({ recordings, unreadable, roster, modes, verbs, onImp
                 <div class="facts">
                   <span>
                     {mode} · {!recording.finished && 'left at '}
-                    {clockOf(recording.ticks)}
+                    {formatClock(recording.ticks)}
                   </span>
                   <small>{when}</small>
                 </div>
                 <div class="buttons">
-                  {Object.entries(verbs).map(([verb, run], column) => (
+                  {Object.entries(actions).map(([label, run], column) => (
                     <button
-                      key={verb}
+                      key={label}
                       type="button"
-                      aria-label={`${verb} ${titleOf(recording)}, ${when}`}
+                      aria-label={`${label} ${titleOf(recording)}, ${when}`}
                       data-first={row + column === 0 || undefined}
                       onClick={() => run(recording)}
                     >
-                      {verb}
+                      {label}
                     </button>
                   ))}
                 </div>

@@ -1,27 +1,27 @@
 import type { AppContext } from '../../app/context.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
 import { keyOf } from '../../lab/replay/archive.ts';
-import { LARGEST_FILE, readFile } from '../../lab/replay/file.ts';
-import { clockOf, type Recording, type Replay } from '../../lab/replay/format.ts';
+import { decodeReplayFile, LARGEST_FILE } from '../../lab/replay/file.ts';
+import { formatClock, type Recording, type Replay } from '../../lab/replay/format.ts';
 import { isStale, readLink } from '../../lab/replay/link.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
-import { openReel, type RunProof } from '../../lab/replay/reel.ts';
+import { loadAndVerify, type RunVerification } from '../../lab/replay/reel.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
 import { exportReplay } from './export.ts';
 import { ReplayList, titleOf } from './replay-list.tsx';
-import { showLink, siteOf, tell } from './sharing.tsx';
+import { showLink, showRefusal, siteOf } from './sharing.tsx';
 import { watch } from './watch.ts';
 import './replay-list.css';
 import './replay-bar.css';
 import { type Result, refuse } from '../../util/result.ts';
 
 /** Where a replay comes from. */
-interface Origin {
-  /** What a refusal calls it. */
+interface ReplayOrigin {
+  /** What error messages call the replay. */
   readonly name?: string;
-  /** Whether it is from outside, and joins the recent matches if it plays. */
+  /** Whether it is imported, and so is added to the recent replays once verified. */
   readonly isNew?: boolean;
 }
 
@@ -40,60 +40,60 @@ function toList(app: AppContext, autosaver: ReplayAutosaver): MenuEntry {
   return { label: 'Replay list', run };
 }
 
-/** Loads and proves a replay, then shows it or says why not. `back` is the way out of it. */
+/** Loads and verifies a replay, then plays it or says why not. `back` is the menu entry that leaves it. */
 export async function openReplay(
   app: AppContext,
   autosaver: ReplayAutosaver,
-  read: (run: RunProof) => Promise<Result<Replay>>,
+  read: (run: RunVerification) => Promise<Result<Replay>>,
   back: MenuEntry,
-  { name = 'This replay', isNew = false }: Origin = {},
+  { name = 'This replay', isNew = false }: ReplayOrigin = {},
 ): Promise<void> {
   const result = await waitFor(app, 'Checking the replay', async (inSlices) => {
     const replay = await read(inSlices);
-    return replay.ok ? openReel(replay.value, inSlices) : replay;
+    return replay.ok ? loadAndVerify(replay.value, inSlices) : replay;
   });
   if (result === undefined) return;
-  if (!result.ok) return tell(app, 'Nothing to play', `${name} cannot be opened: ${result.reason}.`);
+  if (!result.ok) return showRefusal(app, 'Nothing to play', `${name} cannot be opened: ${result.reason}.`);
   const opened = result.value;
 
-  const { fault, length } = opened.reel;
+  const { failure, length } = opened.verified;
   const run = (): void => watch(app, autosaver, opened, back);
-  if (fault) {
-    const answers = length > 0 ? [{ label: `Watch up to ${clockOf(length)}`, run }] : [];
-    const text = `${name} cannot be shown in full: ${fault}. ${likelyCause(opened.replay)}`;
-    return tell(app, 'Not the same fight', text, answers);
+  if (failure) {
+    const answers = length > 0 ? [{ label: `Watch up to ${formatClock(length)}`, run }] : [];
+    const text = `${name} cannot be shown in full: ${failure}. ${likelyCause(opened.replay)}`;
+    return showRefusal(app, 'Not the same fight', text, answers);
   }
-  if (isNew) void autosaver.archive.keep(opened.replay);
+  if (isNew) void autosaver.recentReplays.save(opened.replay);
   run();
 }
 
 export function openLink(app: AppContext, autosaver: ReplayAutosaver, fragment: string): Promise<void> {
-  const read = (run: RunProof): Promise<Result<Replay>> => readLink(fragment, siteOf(app), run);
+  const read = (run: RunVerification): Promise<Result<Replay>> => readLink(fragment, siteOf(app), run);
   return openReplay(app, autosaver, read, toList(app, autosaver), { name: 'The replay in this link', isNew: true });
 }
 
 async function readPicked(file: File): Promise<Result<Replay>> {
   if (file.size > LARGEST_FILE) return refuse(tooLarge(LARGEST_FILE));
   const bytes = await file.arrayBuffer().catch(() => undefined);
-  return bytes ? readFile(new Uint8Array(bytes)) : refuse('the browser could not read it');
+  return bytes ? decodeReplayFile(new Uint8Array(bytes)) : refuse('the browser could not read it');
 }
 
-async function exportKept(app: AppContext, autosaver: ReplayAutosaver, recording: Recording): Promise<void> {
-  const replay = await autosaver.archive.fetch(recording);
+async function exportSaved(app: AppContext, autosaver: ReplayAutosaver, recording: Recording): Promise<void> {
+  const replay = await autosaver.recentReplays.load(recording);
   app.notify(replay.ok ? exportReplay(replay.value) : `The replay cannot be exported: ${replay.reason}.`);
 }
 
 export async function showList(app: AppContext, autosaver: ReplayAutosaver): Promise<void> {
   const { screens } = app;
-  const { archive } = autosaver;
-  void autosaver.keep();
-  const listed = await waitFor(app, 'Fetching replays', () => archive.list());
+  const { recentReplays } = autosaver;
+  void autosaver.save();
+  const listed = await waitFor(app, 'Fetching replays', () => recentReplays.list());
   if (!listed) return;
 
   const back = toList(app, autosaver);
   const askToDelete = (recording: Recording): void => {
     const run = (): void => {
-      void archive.remove(recording);
+      void recentReplays.remove(recording);
       listed.recordings = listed.recordings.filter((other) => keyOf(other) !== keyOf(recording));
       screens.pop();
     };
@@ -107,9 +107,9 @@ export async function showList(app: AppContext, autosaver: ReplayAutosaver): Pro
       {...listed}
       roster={app.content.roster}
       modes={app.modes}
-      verbs={{
-        Watch: (recording) => openReplay(app, autosaver, () => archive.fetch(recording), back),
-        Export: (recording) => exportKept(app, autosaver, recording),
+      actions={{
+        Watch: (recording) => openReplay(app, autosaver, () => recentReplays.load(recording), back),
+        Export: (recording) => exportSaved(app, autosaver, recording),
         Link: (recording) => showLink(app, recording),
         Delete: askToDelete,
       }}

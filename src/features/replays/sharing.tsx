@@ -8,7 +8,12 @@ import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import { LinkDialog } from './link-dialog.tsx';
 
-export function tell({ screens }: AppContext, heading: string, text: string, answers: readonly MenuEntry[] = []): void {
+export function showRefusal(
+  { screens }: AppContext,
+  heading: string,
+  text: string,
+  answers: readonly MenuEntry[] = [],
+): void {
   screens.push(() => (
     <Dialog name="refusal" heading={heading} answers={answers} cancel="Close" onCancel={screens.pop}>
       <p role="alert">{text}</p>
@@ -16,7 +21,7 @@ export function tell({ screens }: AppContext, heading: string, text: string, ans
   ));
 }
 
-/** A release that failed to download is asked for afresh by the next link. */
+/** Each call has a new file cache, so that a release that failed to download is retried by the next link. */
 export function siteOf({ content }: AppContext): Site {
   return { files: siteFiles(fetch), roster: content.roster };
 }
@@ -25,7 +30,11 @@ export async function showLink(app: AppContext, recording: Recording): Promise<v
   const written = await waitFor(app, 'Making the link', () => writeLink(recording, siteOf(app)));
   if (written === undefined) return;
   if (!written.ok) {
-    tell(app, 'No link for this one', `This replay cannot be a link: ${written.reason}. Export it, and send the file.`);
+    showRefusal(
+      app,
+      'No link for this one',
+      `This replay cannot be a link: ${written.reason}. Export it, and send the file.`,
+    );
     return;
   }
   const link = location.origin + location.pathname + written.value;

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf, SEATS } from '../../core/seat.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
-import { clockOf } from '../../lab/replay/format.ts';
+import { formatClock } from '../../lab/replay/format.ts';
 import { useLive } from '../../ui/shell.ts';
 import { Choice, type Option } from '../../ui/widgets/choice.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
@@ -33,7 +33,7 @@ export function TakeOverDialog({ names, tick, first, onDone, onCancel }: TakeOve
   return (
     <Dialog
       name="take-over"
-      heading={`Take over at ${clockOf(tick)}`}
+      heading={`Take over at ${formatClock(tick)}`}
       answers={[{ label: 'Fight', run: () => onDone({ seat, cpu }) }]}
       onCancel={onCancel}
     >
@@ -60,7 +60,7 @@ interface TakenOverProps {
   readonly hasRunOut: () => boolean;
 }
 
-/** Over a fight that the player has taken over. */
+/** The overlay of a replay that the player has taken over. */
 export function TakenOver({ seat, name, count, hasRunOut }: TakenOverProps): VNode {
   const left = useLive(count);
   const isSpent = useLive(hasRunOut);

@@ -1,15 +1,15 @@
 import type { TargetedPointerEvent, VNode } from 'preact';
-import { clockOf } from '../../lab/replay/format.ts';
+import { formatClock } from '../../lab/replay/format.ts';
 import { useLive } from '../../ui/shell.ts';
 import type { ReplayPlayer } from './player.ts';
 
-/** While it plays, the page is redrawn only once in this many ticks. */
-const COARSE = 10;
+/** During playback, the bar is redrawn only once in this many ticks. */
+const REDRAW_TICKS = 10;
 
-/** Where the replay has got to. A click or a drag seeks. */
-export function Timeline({ player }: { player: ReplayPlayer }): VNode {
+/** Shows the playback position. A click or a drag seeks. */
+export function SeekBar({ player }: { player: ReplayPlayer }): VNode {
   const { length, rounds } = player;
-  useLive(() => (player.isPlaying ? -1 - Math.floor(player.tick / COARSE / player.rate) : player.tick));
+  useLive(() => (player.isPlaying ? -1 - Math.floor(player.tick / REDRAW_TICKS / player.rate) : player.tick));
   const { tick } = player;
   const share = (ticks: number): string => `${(100 * ticks) / Math.max(1, length)}%`;
   const seek = ({ currentTarget, clientX }: TargetedPointerEvent<HTMLElement>): void => {
@@ -19,7 +19,7 @@ export function Timeline({ player }: { player: ReplayPlayer }): VNode {
   return (
     <div class="timeline">
       <span class="clock">
-        {clockOf(tick)} <small>{player.isPlaying ? `of ${clockOf(length)}` : `tick ${tick}`}</small>
+        {formatClock(tick)} <small>{player.isPlaying ? `of ${formatClock(length)}` : `tick ${tick}`}</small>
       </span>
       <div
         class="track"
@@ -29,7 +29,7 @@ export function Timeline({ player }: { player: ReplayPlayer }): VNode {
         aria-valuemin={0}
         aria-valuemax={length}
         aria-valuenow={tick}
-        aria-valuetext={`${clockOf(tick)} of ${clockOf(length)}`}
+        aria-valuetext={`${formatClock(tick)} of ${formatClock(length)}`}
         onPointerDown={(event) => {
           event.currentTarget.setPointerCapture(event.pointerId);
           seek(event);

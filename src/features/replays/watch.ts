@@ -3,14 +3,14 @@ import type { Mode } from '../../app/mode.ts';
 import type { Seat } from '../../core/seat.ts';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import { toBase64 } from '../../lab/replay/packing.ts';
-import type { OpenReel } from '../../lab/replay/reel.ts';
+import type { PlayableReplay } from '../../lab/replay/reel.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
 import { ReplayController } from './controller.tsx';
 
 /** Plays the sounds that are in the replay, not the site's. */
-function loadSounds({ sound }: AppContext, { fighters, replay }: OpenReel): void {
+function loadSounds({ sound }: AppContext, { fighters, replay }: PlayableReplay): void {
   for (const seat of SEATS) {
     const urls = Object.entries(fighters[seat].sounds).map(([name, path]) => {
       return [name, `data:;base64,${toBase64(replay.content.files.get(path) ?? new Uint8Array())}`];
@@ -19,8 +19,8 @@ function loadSounds({ sound }: AppContext, { fighters, replay }: OpenReel): void
   }
 }
 
-/** Puts a proved replay on screen. `back` is the way out of it. */
-export function watch(app: AppContext, autosaver: ReplayAutosaver, opened: OpenReel, back: MenuEntry): void {
+/** Puts a verified replay on screen. `back` is the menu entry that leaves it. */
+export function watch(app: AppContext, autosaver: ReplayAutosaver, opened: PlayableReplay, back: MenuEntry): void {
   const { fighters, replay } = opened;
   const { players, stage } = replay.recording;
   const { stages } = app.content;

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { seatOf } from '../../core/seat.ts';
-import type { Room } from '../../lab/training/room.ts';
+import type { TrainingRoom } from '../../lab/training/room.ts';
 import { useLive } from '../../ui/shell.ts';
 
-/** The room's explanations, newest first. */
-export function Notes({ room }: { room: Room }): VNode {
-  const notes = useLive(() => room.readings.coaching.notes);
+/** Explanations of what just happened, newest first. */
+export function ExplanationList({ room }: { room: TrainingRoom }): VNode {
+  const notes = useLive(() => room.readings.explanations.notes);
   return (
     <div class="notes" role="log" aria-label="Explanations">
       {notes.map(({ topic, heading, text }) => (
@@ -17,8 +17,8 @@ export function Notes({ room }: { room: Room }): VNode {
   );
 }
 
-/** What the fighters' scripts have said. */
-export function Messages({ room }: { room: Room }): VNode {
+/** Debug and limit messages from the fighters' scripts. */
+export function ScriptMessages({ room }: { room: TrainingRoom }): VNode {
   const messages = useLive(() => room.readings.messages);
   return (
     <ul class="messages" aria-label="Script messages">

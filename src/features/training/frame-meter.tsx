@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Column } from '../../lab/training/readings/frame-meter.ts';
-import type { Room } from '../../lab/training/room.ts';
+import type { TrainingRoom } from '../../lab/training/room.ts';
 import { useTick } from '../../ui/shell.ts';
 import { CELLS, paintMeter } from './meter-painting.ts';
 
 /** What each player did on each tick, the player above and the dummy below. */
-export function FrameMeter({ room }: { room: Room }): VNode {
+export function FrameMeter({ room }: { room: TrainingRoom }): VNode {
   const ref = useRef<HTMLCanvasElement>(null);
   const painted = useRef<readonly Column[] | undefined>(undefined);
   const paint = (): void => {
     const { columns } = room.readings.meter;
-    const pen = columns === painted.current ? undefined : ref.current?.getContext('2d');
-    if (pen) paintMeter(pen, columns);
+    const context = columns === painted.current ? undefined : ref.current?.getContext('2d');
+    if (context) paintMeter(context, columns);
     painted.current = columns;
   };
   useTick(paint);
@@ -31,7 +31,7 @@ export function FrameMeter({ room }: { room: Room }): VNode {
   return <canvas ref={ref} class="frame-meter" role="img" aria-label="Frame meter" />;
 }
 
-/** The meaning of each cell. */
+/** The legend of the frame meter. */
 export function MeterKey(): VNode {
   return (
     <ul class="meter-key" aria-label="Frame meter key">

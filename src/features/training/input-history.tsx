@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { BUTTONS, numpad } from '../../core/motion/buttons.ts';
-import type { Held } from '../../lab/training/readings/input-history.ts';
-import type { Room } from '../../lab/training/room.ts';
-import type { Recording } from '../../lab/training/settings.ts';
+import type { HeldInput } from '../../lab/training/readings/input-history.ts';
+import type { TrainingRoom } from '../../lab/training/room.ts';
+import type { DummyRecording } from '../../lab/training/settings.ts';
 import { Arrow, Buttons } from '../../ui/art/glyphs.tsx';
 import { useLive } from '../../ui/shell.ts';
 
-function Line({ held: { word, ticks } }: { held: Held }): VNode {
+function Line({ held: { word, ticks } }: { held: HeldInput }): VNode {
   return (
     <li>
       <span class="ticks">{ticks}</span>
@@ -18,7 +18,7 @@ function Line({ held: { word, ticks } }: { held: Held }): VNode {
 }
 
 /** Newest first, with the arrows as they point on the screen. Only the top line changes from tick to tick. */
-export function InputHistory({ room }: { room: Room }): VNode {
+export function InputHistory({ room }: { room: TrainingRoom }): VNode {
   const inputs = useLive(() => room.readings.inputs);
   const [newest, second] = inputs;
   const older = useMemo(() => inputs.slice(1).map((held) => <Line key={held.serial} held={held} />), [second]);
@@ -31,8 +31,8 @@ export function InputHistory({ room }: { room: Room }): VNode {
 }
 
 /** A recording from its start, as if the dummy faced right. */
-export function RecordedInputs({ recording }: { recording: Recording }): VNode {
-  const runs: Held[] = [];
+export function RecordedInputs({ recording }: { recording: DummyRecording }): VNode {
+  const runs: HeldInput[] = [];
   for (const [serial, word] of recording.entries()) {
     if (word === recording[serial - 1]) continue;
     const end = recording.findIndex((next, index) => index > serial && next !== word);

@@ -1,22 +1,22 @@
 import type { VNode } from 'preact';
 import type { Seat } from '../../core/seat.ts';
-import { type Contact, timingOf } from '../../lab/training/readings/figures.ts';
-import type { Room } from '../../lab/training/room.ts';
+import { type ContactData, timingOf } from '../../lab/training/readings/figures.ts';
+import type { TrainingRoom } from '../../lab/training/room.ts';
 import { useLive } from '../../ui/shell.ts';
 
 const BLANK = '–';
 
-function advantageOf(contact: Contact | undefined): string {
+function advantageOf(contact: ContactData | undefined): string {
   const advantage = contact?.advantage;
   if (advantage === undefined) return BLANK;
   return advantage > 0 ? `+${advantage}` : advantage < 0 ? `−${-advantage}` : '0';
 }
 
-function outcomeOf(contact: Contact | undefined): string {
+function outcomeOf(contact: ContactData | undefined): string {
   return contact ? (contact.isKnockdown ? 'Knockdown' : `On ${contact.outcome}`) : 'Advantage';
 }
 
-function Figure({
+function Stat({
   name,
   value,
   note,
@@ -38,9 +38,9 @@ function Figure({
   );
 }
 
-export function LastAttack({ room, seat }: { room: Room; seat: Seat }): VNode {
-  const figures = useLive(() => room.readings.figures[seat]);
-  const { move, contact, damage, scale, hits, comboDamage, bestDamage } = figures;
+export function LastAttack({ room, seat }: { room: TrainingRoom; seat: Seat }): VNode {
+  const attackData = useLive(() => room.readings.attackData[seat]);
+  const { move, contact, damage, scale, hits, comboDamage, bestDamage } = attackData;
   const timing = move && timingOf(move);
   const sign = Math.sign(contact?.advantage ?? 0);
   return (
@@ -50,21 +50,21 @@ export function LastAttack({ room, seat }: { room: Room; seat: Seat }): VNode {
         <small>{contact?.height}</small>
       </h2>
       <dl>
-        <Figure name="Startup" value={timing?.startup ?? BLANK} />
-        <Figure name="Active" look="extra" value={timing?.active ?? BLANK} />
-        <Figure name="Recovery" look="extra" value={timing?.recovery ?? BLANK} />
-        <Figure
+        <Stat name="Startup" value={timing?.startup ?? BLANK} />
+        <Stat name="Active" look="extra" value={timing?.active ?? BLANK} />
+        <Stat name="Recovery" look="extra" value={timing?.recovery ?? BLANK} />
+        <Stat
           name={outcomeOf(contact)}
           value={advantageOf(contact)}
           look={sign > 0 ? 'plus' : sign < 0 ? 'minus' : ''}
         />
-        <Figure
+        <Stat
           name="Damage"
           value={contact ? damage : BLANK}
           note={contact && scale !== 1000 ? `${Math.round(scale / 10)}%` : ''}
         />
-        <Figure name="Combo" value={hits > 0 ? comboDamage : BLANK} note={hits > 1 ? `${hits} hits` : ''} />
-        <Figure name="Best" look="extra" value={bestDamage || BLANK} />
+        <Stat name="Combo" value={hits > 0 ? comboDamage : BLANK} note={hits > 1 ? `${hits} hits` : ''} />
+        <Stat name="Best" look="extra" value={bestDamage || BLANK} />
       </dl>
     </section>
   );

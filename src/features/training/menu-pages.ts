@@ -1,8 +1,8 @@
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
 import { reversalMoves } from '../../lab/training/dummy/reversals.ts';
-import type { Room } from '../../lab/training/room.ts';
-import { type Settings, SLOTS } from '../../lab/training/settings.ts';
+import type { TrainingRoom } from '../../lab/training/room.ts';
+import { SLOTS, type TrainingSettings } from '../../lab/training/settings.ts';
 import { ON_OFF, type Option } from '../../ui/widgets/choice.tsx';
 
 // What the training menu offers.
@@ -11,34 +11,34 @@ export const PAGES = ['Dummy', 'Reversals', 'Recordings', 'Room', 'Display'] as 
 export type Page = (typeof PAGES)[number];
 
 export interface Row {
-  readonly key: keyof Settings;
+  readonly key: keyof TrainingSettings;
   readonly label: string;
-  readonly options: readonly Option<Settings[keyof Settings]>[];
+  readonly options: readonly Option<TrainingSettings[keyof TrainingSettings]>[];
   /** One line, shown while the row has the cursor. */
   readonly help: string;
 }
 
-function row<K extends keyof Settings>(
+function row<K extends keyof TrainingSettings>(
   key: K,
   label: string,
-  options: readonly Option<Settings[K]>[],
+  options: readonly Option<TrainingSettings[K]>[],
   help: string,
 ): Row {
   return { key, label, options, help };
 }
 
-/** A setting whose values are words, with a label for each. */
-function worded<K extends keyof Settings>(
+/** A row for an enum setting, with a label for each value. */
+function enumRow<K extends keyof TrainingSettings>(
   key: K,
   label: string,
-  labels: Record<Settings[K] & string, string>,
+  labels: Record<TrainingSettings[K] & string, string>,
   help: string,
 ): Row {
   return { key, label, options: Object.entries<string>(labels), help };
 }
 
 const DUMMY: readonly Row[] = [
-  worded(
+  enumRow(
     'control',
     'Dummy',
     { stance: 'Waits', recordings: 'Plays recordings', cpu: 'CPU' },
@@ -50,13 +50,13 @@ const DUMMY: readonly Row[] = [
     LEVELS.map((_, index) => [index + 1, String(index + 1)]),
     'How well it fights as a CPU.',
   ),
-  worded(
+  enumRow(
     'stance',
     'Stance',
     { stand: 'Stand', crouch: 'Crouch', jump: 'Jump', jump_in: 'Jump in' },
     'What it does when left alone.',
   ),
-  worded(
+  enumRow(
     'block',
     'Block',
     { none: 'None', all: 'All', after_hit: 'After first hit', random: 'Random' },
@@ -68,19 +68,19 @@ const DUMMY: readonly Row[] = [
     ON_OFF,
     'When off, it blocks only as its stance does, so lows or overheads land.',
   ),
-  worded(
+  enumRow(
     'counter',
     'Counter hit',
     { off: 'Off', counter: 'Counter', punish: 'Punish', random: 'Random' },
     'What the first hit of a combo counts as.',
   ),
-  worded(
+  enumRow(
     'tech',
     'Throw tech',
     { off: 'Off', on: 'On', random: 'Random' },
     'Whether it breaks throws. Command grabs cannot be broken.',
   ),
-  worded(
+  enumRow(
     'wake_up',
     'Wake-up',
     { late: 'Latest', early: 'Earliest', random: 'Random' },
@@ -101,7 +101,7 @@ const DISPLAY: readonly Row[] = [
   row('show_tools', 'Tools', ON_OFF, 'Their keys work even when they are hidden.'),
 ];
 
-function reversals({ match }: Room): Row[] {
+function reversals({ match }: TrainingRoom): Row[] {
   const moves = reversalMoves(match.fighters[1].character);
   const options: Option<string>[] = [
     ['none', 'None'],
@@ -117,14 +117,14 @@ function reversals({ match }: Room): Row[] {
   ];
 }
 
-function recordings({ locker }: Room): Row[] {
+function recordings({ storage }: TrainingRoom): Row[] {
   const slots = SLOTS.map((slot): Option<number> => {
-    const ticks = locker.recordings[slot - 1]?.length;
+    const ticks = storage.recordings[slot - 1]?.length;
     return [slot, `${slot} (${ticks ? `${(ticks / TICKS_PER_SECOND).toFixed(1)} seconds` : 'empty'})`];
   });
   return [
     row('slot', 'Slot', slots, 'Record hands you the dummy, for up to ten seconds from your first input.'),
-    worded(
+    enumRow(
       'playback',
       'Play',
       { slot: 'This slot', in_turn: 'All, in turn', random: 'All, at random' },
@@ -133,14 +133,14 @@ function recordings({ locker }: Room): Row[] {
   ];
 }
 
-function surroundings(room: Room): Row[] {
+function roomRows(room: TrainingRoom): Row[] {
   const healths = [100, 75, 50, 25, 0].map((share): Option<number> => [share, share ? `Refill to ${share}%` : 'Off']);
   const states = SLOTS.map((slot): Option<number> => [slot, `${slot} (${room.hasState(slot) ? 'saved' : 'empty'})`]);
   return [
     row('health', 'Health', healths, 'It comes back shortly after a combo. A knockout resets the room.'),
-    worded('meter', 'Meter', REFILLS, '"Refill" waits for the combo to end, so you see what it costs.'),
-    worded('guard', 'Guard gauge', REFILLS, '"Infinite" keeps a long blockstring from breaking the guard.'),
-    worded(
+    enumRow('meter', 'Meter', REFILLS, '"Refill" waits for the combo to end, so you see what it costs.'),
+    enumRow('guard', 'Guard gauge', REFILLS, '"Infinite" keeps a long blockstring from breaking the guard.'),
+    enumRow(
       'place',
       'Reset to',
       { centre: 'Centre', left: 'Left corner', right: 'Right corner' },
@@ -151,9 +151,9 @@ function surroundings(room: Room): Row[] {
   ];
 }
 
-export function rowsOf(page: Page, room: Room): readonly Row[] {
+export function rowsOf(page: Page, room: TrainingRoom): readonly Row[] {
   if (page === 'Reversals') return reversals(room);
   if (page === 'Recordings') return recordings(room);
-  if (page === 'Room') return surroundings(room);
+  if (page === 'Room') return roomRows(room);
   return page === 'Dummy' ? DUMMY : DISPLAY;
 }

@@ -11,7 +11,7 @@ import { MeterKey } from './frame-meter.tsx';
 import { RecordedInputs } from './input-history.tsx';
 import { PAGES, type Page, rowsOf } from './menu-pages.ts';
 import type { TrainingSession } from './session.ts';
-import type { Tool } from './tool-names.ts';
+import type { TrainingTool } from './tool-names.ts';
 
 const SPEED_OPTIONS = SPEEDS.map((speed): Option<number> => [speed, `${speed * 100}%`]);
 
@@ -26,20 +26,20 @@ interface TrainingMenuProps {
 
 /** Every tool is here too, for a device that has no button to spare for it. */
 function actionsOf(page: Page, session: TrainingSession, onResume: () => void): Record<string, () => void> {
-  const { room, transport } = session;
-  const { locker } = room;
+  const { room, timeControls } = session;
+  const { storage } = room;
   const thenResume = (run: () => void) => (): void => {
     run();
     onResume();
   };
-  const tool = (id: Tool): (() => void) => thenResume(() => session.use(id));
+  const tool = (id: TrainingTool): (() => void) => thenResume(() => session.use(id));
   const restore = (): void =>
-    locker.change(Object.fromEntries(rowsOf(page, room).map(({ key }) => [key, DEFAULTS[key]])));
+    storage.change(Object.fromEntries(rowsOf(page, room).map(({ key }) => [key, DEFAULTS[key]])));
   if (page === 'Recordings') {
     return {
-      [room.take ? 'Finish' : 'Record']: tool('record'),
-      [locker.settings.control === 'recordings' ? 'Stop' : 'Play']: tool('play'),
-      'Clear slot': () => locker.keep(locker.settings.slot, []),
+      [room.activeRecording ? 'Finish' : 'Record']: tool('record'),
+      [storage.settings.control === 'recordings' ? 'Stop' : 'Play']: tool('play'),
+      'Clear slot': () => storage.saveRecording(storage.settings.slot, []),
     };
   }
   if (page !== 'Room') return { Defaults: restore };
@@ -47,18 +47,18 @@ function actionsOf(page: Page, session: TrainingSession, onResume: () => void): 
     Reset: thenResume(() => room.reset()),
     Save: tool('save'),
     Load: tool('load'),
-    [transport.isHeld ? 'Run' : 'Hold']: tool('hold'),
-    'Rewind 1 s': thenResume(() => transport.rewind(TICKS_PER_SECOND)),
+    [timeControls.isPaused ? 'Run' : 'Hold']: tool('hold'),
+    'Rewind 1 s': thenResume(() => timeControls.rewind(TICKS_PER_SECOND)),
   };
 }
 
 export function TrainingMenu({ session, onResume, onBack }: TrainingMenuProps): VNode {
-  const { room, transport } = session;
-  const { locker } = room;
+  const { room, timeControls } = session;
+  const { storage } = room;
   const [page, setPage] = useState(lastPage);
   const [help, setHelp] = useState('');
-  const settings = useLive(() => locker.settings);
-  const speed = useLive(() => transport.speed);
+  const settings = useLive(() => storage.settings);
+  const speed = useLive(() => timeControls.speed);
   const turnTo = (next: Page): void => {
     lastPage = next;
     setPage(next);
@@ -105,7 +105,7 @@ export function TrainingMenu({ session, onResume, onBack }: TrainingMenuProps): 
                     ? 'none'
                     : settings[key]
                 }
-                onChange={(value) => locker.change({ [key]: value })}
+                onChange={(value) => storage.change({ [key]: value })}
               />
             </div>
           ))}
@@ -116,12 +116,12 @@ export function TrainingMenu({ session, onResume, onBack }: TrainingMenuProps): 
                 options={SPEED_OPTIONS}
                 value={speed}
                 onChange={(value) => {
-                  transport.speed = value;
+                  timeControls.speed = value;
                 }}
               />
             </div>
           )}
-          {page === 'Recordings' && <RecordedInputs recording={locker.recordings[settings.slot - 1] ?? []} />}
+          {page === 'Recordings' && <RecordedInputs recording={storage.recordings[settings.slot - 1] ?? []} />}
           {page === 'Display' && <MeterKey />}
         </div>
         <div class="buttons">

@@ -4,7 +4,7 @@ import { SEATS } from '../../core/seat.ts';
 import { useLive, useShell } from '../../ui/shell.ts';
 import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
-import { Messages, Notes } from './coach-notes.tsx';
+import { ExplanationList, ScriptMessages } from './coach-notes.tsx';
 import { FrameMeter } from './frame-meter.tsx';
 import { InputHistory } from './input-history.tsx';
 import { LastAttack } from './last-attack.tsx';
@@ -14,7 +14,7 @@ import { Status, Tools } from './toolbar.tsx';
 const UPRIGHT = '(orientation: portrait)';
 const LOW = '(max-height: 480px)';
 
-/** Thumbs take the bottom corners, and a low window has no height to spare, so both get one bar along the top. */
+/** Touch controls take the bottom corners, and a short window has no height to spare, so both get the "bar" layout. */
 function useLayout(): string {
   const { input } = useShell();
   const [upright, low] = useMemo(() => [matchMedia(UPRIGHT), matchMedia(LOW)] as const, []);
@@ -23,10 +23,10 @@ function useLayout(): string {
   );
 }
 
-/** Whether anyone has touched a fighter in the room since the page opened. */
+/** Whether the player has made any input in training since the page opened. */
 let hasPlayed = false;
 
-/** The room has no entrances to show the controls during, so they stay until the first input. */
+/** Training has no round intro during which to show the controls, so they stay until the first input. */
 function FirstControls(): VNode | null {
   const { input } = useShell();
   const isShown = useLive(() => {
@@ -36,10 +36,10 @@ function FirstControls(): VNode | null {
   return isShown ? <ControlsCard seat={0} /> : null;
 }
 
-/** Training's instruments, set round the picture. Each follows the room by itself, so a tick redraws little. */
+/** Training's panels, around the canvas. Each subscribes to its own data, so that a tick redraws little. */
 export function TrainingOverlay({ session }: { session: TrainingSession }): VNode {
   const { room } = session;
-  const settings = useLive(() => room.locker.settings);
+  const settings = useLive(() => room.storage.settings);
   const layout = useLayout();
   return (
     <div class={layout === 'frame' ? 'training' : 'training compact'} data-layout={layout}>
@@ -61,8 +61,8 @@ export function TrainingOverlay({ session }: { session: TrainingSession }): VNod
       <div class="readout">
         <Status session={session} />
         <FirstControls />
-        {settings.show_notes && <Notes room={room} />}
-        {settings.show_scripts && <Messages room={room} />}
+        {settings.show_notes && <ExplanationList room={room} />}
+        {settings.show_scripts && <ScriptMessages room={room} />}
       </div>
     </div>
   );

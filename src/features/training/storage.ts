@@ -3,20 +3,20 @@ import { writeInputs } from '../../content/scenario/inputs.ts';
 import { readRecordings, storedRecordings } from '../../lab/training/dummy/recordings.ts';
 import {
   DEFAULTS,
-  type Locker,
-  type Recording,
-  type Settings,
+  type DummyRecording,
   SLOTS,
   storedSettings,
+  type TrainingSettings,
+  type TrainingStorage,
 } from '../../lab/training/settings.ts';
 
 export const TRAINING_SETTINGS = { name: 'training_settings', schema: storedSettings };
 export const DUMMY_RECORDINGS = { name: 'recordings', schema: storedRecordings };
 
 /** The room's settings and recordings, kept in the browser's storage. */
-export class SavedTrainingStorage implements Locker {
-  settings: Settings = DEFAULTS;
-  recordings: readonly Recording[] = [];
+export class SavedTrainingStorage implements TrainingStorage {
+  settings: TrainingSettings = DEFAULTS;
+  recordings: readonly DummyRecording[] = [];
   private readonly saved: SavedRecords;
 
   constructor(saved: SavedRecords) {
@@ -24,12 +24,12 @@ export class SavedTrainingStorage implements Locker {
     this.read();
   }
 
-  change(settings: Partial<Settings>): void {
+  change(settings: Partial<TrainingSettings>): void {
     this.saved.open(TRAINING_SETTINGS).update((stored) => ({ ...stored, ...settings }));
     this.read();
   }
 
-  keep(slot: number, recording: Recording): void {
+  saveRecording(slot: number, recording: DummyRecording): void {
     this.saved.open(DUMMY_RECORDINGS).update((stored) => {
       const slots = SLOTS.map((each) => (each === slot ? writeInputs(recording, 1) : (stored.slots[each - 1] ?? '')));
       return { ...stored, slots };

@@ -4,20 +4,20 @@ import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { useLive, useTick } from '../../ui/shell.ts';
 import { Cap } from '../../ui/widgets/prompts.tsx';
 import type { TrainingSession } from './session.ts';
-import { actionOf, TOOLS, type Tool } from './tool-names.ts';
+import { actionOf, TOOLS, type TrainingTool } from './tool-names.ts';
 
-function labelOf({ room, transport }: TrainingSession, tool: Tool): string {
-  if (tool === 'record' && room.take) return 'Finish';
-  if (tool === 'play' && room.locker.settings.control === 'recordings') return 'Stop';
-  if (tool === 'hold') return transport.isHeld ? 'Run' : 'Hold';
+function labelOf({ room, timeControls }: TrainingSession, tool: TrainingTool): string {
+  if (tool === 'record' && room.activeRecording) return 'Finish';
+  if (tool === 'play' && room.storage.settings.control === 'recordings') return 'Stop';
+  if (tool === 'hold') return timeControls.isPaused ? 'Run' : 'Hold';
   return tool.charAt(0).toUpperCase() + tool.slice(1);
 }
 
-function ToolButton({ session, tool }: { session: TrainingSession; tool: Tool }): VNode {
+function ToolButton({ session, tool }: { session: TrainingSession; tool: TrainingTool }): VNode {
   const label = useLive(() => labelOf(session, tool));
   const isDown = useRef(false);
-  // A grip lasts until a tick has seen it, however short the tap.
-  useTick(() => isDown.current || session.gripped.delete(tool));
+  // A tool stays held until a tick has seen it, however short the tap.
+  useTick(() => isDown.current || session.heldTools.delete(tool));
   const isHoldable = tool === 'rewind' || tool === 'step';
   const letGo = (): void => {
     isDown.current = false;
@@ -28,7 +28,7 @@ function ToolButton({ session, tool }: { session: TrainingSession; tool: Tool })
       aria-label={label}
       onPointerDown={() => {
         isDown.current = isHoldable;
-        if (isHoldable) session.gripped.add(tool);
+        if (isHoldable) session.heldTools.add(tool);
       }}
       onPointerUp={letGo}
       onPointerLeave={letGo}
@@ -37,7 +37,7 @@ function ToolButton({ session, tool }: { session: TrainingSession; tool: Tool })
       onClick={({ detail }) => {
         if (!isHoldable) session.use(tool);
         // A click that no pointer made comes from a screen reader.
-        else if (detail === 0) session.gripped.add(tool);
+        else if (detail === 0) session.heldTools.add(tool);
       }}
     >
       <Cap action={actionOf(tool)} />
@@ -60,15 +60,15 @@ function seconds(ticks: number): string {
   return `${(ticks / TICKS_PER_SECOND).toFixed(1)} s`;
 }
 
-/** What the room is doing out of the ordinary, and a running figure that goes with it. */
-function statusOf({ room, transport, answer }: TrainingSession): readonly [string, string] {
-  const { take, timeline, playing, locker } = room;
-  if (take?.length === 0) return [`You are the dummy: move to record slot ${locker.settings.slot}`, ''];
-  if (take) return [`Recording slot ${locker.settings.slot}`, seconds(take.length)];
-  if (answer) return [answer, ''];
-  if (timeline.behind > 0) return ['Rewound', `${timeline.behind} of ${timeline.length} ticks`];
-  if (transport.isHeld) return ['Held', `tick ${room.match.tick}`];
-  if (transport.speed < 1) return [`Speed ${transport.speed * 100}%`, ''];
+/** The status line (recording, rewound, paused and so on), and the running count shown beside it. */
+function statusOf({ room, timeControls, feedback }: TrainingSession): readonly [string, string] {
+  const { activeRecording, rewindBuffer, playing, storage } = room;
+  if (activeRecording?.length === 0) return [`You are the dummy: move to record slot ${storage.settings.slot}`, ''];
+  if (activeRecording) return [`Recording slot ${storage.settings.slot}`, seconds(activeRecording.length)];
+  if (feedback) return [feedback, ''];
+  if (rewindBuffer.behind > 0) return ['Rewound', `${rewindBuffer.behind} of ${rewindBuffer.length} ticks`];
+  if (timeControls.isPaused) return ['Held', `tick ${room.match.tick}`];
+  if (timeControls.speed < 1) return [`Speed ${timeControls.speed * 100}%`, ''];
   return [playing === undefined ? '' : `Playing slot ${playing}`, ''];
 }
 
@@ -76,7 +76,7 @@ export function Status({ session }: { session: TrainingSession }): VNode {
   const text = useLive(() => statusOf(session)[0]);
   const figure = useLive(() => statusOf(session)[1]);
   return (
-    <p class={`status${text ? '' : ' blank'}${session.room.take ? ' recording' : ''}`}>
+    <p class={`status${text ? '' : ' blank'}${session.room.activeRecording ? ' recording' : ''}`}>
       <span role="status">{text}</span> {figure && <span>· {figure}</span>}
     </p>
   );

@@ -6,7 +6,7 @@ import { chooseFighter } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { PLAYER_RECORDS } from '../../lab/player-records.ts';
-import { Practice } from '../../lab/trials/practice.ts';
+import { TrialSession } from '../../lab/trials/practice.ts';
 import { nameOf, setupOf, type Trial } from '../../lab/trials/trial.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { Prospect } from '../../ui/select/prospect.tsx';
@@ -17,7 +17,7 @@ import { Searching, TrialList } from './trial-list.tsx';
 import './trials.css';
 
 /** A fighter's trials, and the lineup that they are all played with. */
-interface Course {
+interface TrialSet {
   readonly lineup: Lineup;
   readonly trials: readonly Trial[];
 }
@@ -34,8 +34,8 @@ function record(app: AppContext, fighter: LoadedCharacter, trial: Trial): void {
   app.storage.open(PLAYER_RECORDS).update((records) => ({ ...records, trials: [...records.trials, cleared] }));
 }
 
-function showList(app: AppContext, course: Course, at?: number): void {
-  const { lineup, trials: all } = course;
+function showList(app: AppContext, trialSet: TrialSet, at?: number): void {
+  const { lineup, trials: all } = trialSet;
   const [fighter] = lineup.fighters;
   app.sound.setPaused(false);
   app.screens.push(() => (
@@ -45,39 +45,39 @@ function showList(app: AppContext, course: Course, at?: number): void {
       trials={all}
       cleared={all.map((trial) => isCleared(app, fighter, trial))}
       at={at}
-      onPlay={(index) => play(app, course, index)}
+      onPlay={(index) => play(app, trialSet, index)}
       onBack={() => openTrials(app)}
     />
   ));
 }
 
-function play(app: AppContext, course: Course, index: number): void {
-  const trial = course.trials[index];
+function play(app: AppContext, trialSet: TrialSet, index: number): void {
+  const trial = trialSet.trials[index];
   if (!trial) {
-    showList(app, course);
+    showList(app, trialSet);
     return;
   }
   const mode: Mode = {
     ...trialsMode(app),
-    createController: (lineup) => createController(app, { ...course, lineup }, trial),
+    createController: (lineup) => createController(app, { ...trialSet, lineup }, trial),
   };
-  app.play(mode, course.lineup);
+  app.play(mode, trialSet.lineup);
 }
 
-function createController(app: AppContext, course: Course, trial: Trial): MatchController {
-  const [fighter, dummy] = course.lineup.fighters;
-  const index = course.trials.indexOf(trial);
-  let practice: Practice | undefined;
+function createController(app: AppContext, trialSet: TrialSet, trial: Trial): MatchController {
+  const [fighter, dummy] = trialSet.lineup.fighters;
+  const index = trialSet.trials.indexOf(trial);
+  let session: TrialSession | undefined;
   const resuming = (act: () => void) => () => {
     act();
     app.resume();
   };
-  const list = { label: 'All trials', run: () => showList(app, course, index) };
-  const next = { label: 'Next trial', run: () => play(app, course, index + 1) };
-  const again = { label: 'Again', run: resuming(() => practice?.reset()) };
+  const list = { label: 'All trials', run: () => showList(app, trialSet, index) };
+  const next = { label: 'Next trial', run: () => play(app, trialSet, index + 1) };
+  const again = { label: 'Again', run: resuming(() => session?.reset()) };
   const showCleared = (): void => {
-    const count = course.trials.filter((each) => isCleared(app, fighter, each)).length;
-    const answers = index + 1 < course.trials.length ? [next, list] : [list];
+    const count = trialSet.trials.filter((each) => isCleared(app, fighter, each)).length;
+    const answers = index + 1 < trialSet.trials.length ? [next, list] : [list];
     app.screens.push(() => (
       <Dialog
         name="cleared"
@@ -87,33 +87,33 @@ function createController(app: AppContext, course: Course, trial: Trial): MatchC
         onCancel={again.run}
       >
         <p>
-          {count} of {course.trials.length} done with {fighter.character.name}.
+          {count} of {trialSet.trials.length} done with {fighter.character.name}.
         </p>
       </Dialog>
     ));
   };
   return {
-    inputs: [() => practice?.input(app.input.word(0)) ?? 0, () => 0],
+    inputs: [() => session?.input(app.input.word(0)) ?? 0, () => 0],
     setup: setupOf({ rules: app.content.rules, characters: [fighter.character, dummy.character] }, trial),
-    firstPauseEntries: [{ label: 'Demonstration', run: resuming(() => practice?.demonstrate()) }, next, list],
+    firstPauseEntries: [{ label: 'Demonstration', run: resuming(() => session?.demonstrate()) }, next, list],
     onStart(fight) {
-      practice = new Practice(fight.match, trial, () => fight.jump());
+      session = new TrialSession(fight.match, trial, () => fight.jump());
     },
-    speed: () => practice?.speed() ?? 1,
+    speed: () => session?.speed() ?? 1,
     afterTick() {
-      practice?.watch();
-      if (!practice?.isCleared) return;
+      session?.afterTick();
+      if (!session?.isCleared) return;
       record(app, fighter, trial);
-      if (practice.hasSettled) showCleared();
+      if (session.hasSettled) showCleared();
     },
-    overlay: () => practice && <TrialCard practice={practice} character={fighter.character} number={index + 1} />,
+    overlay: () => session && <TrialCard session={session} character={fighter.character} number={index + 1} />,
   };
 }
 
 async function search(app: AppContext, fighter: LoadedCharacter, palette: number): Promise<void> {
   const { screens, content } = app;
   const stop = new AbortController();
-  const shown = { percent: 0, fault: '' };
+  const shown = { percent: 0, failure: '' };
   const show = (change: Partial<typeof shown>): void => {
     Object.assign(shown, change);
     screens.redraw();
@@ -131,7 +131,7 @@ async function search(app: AppContext, fighter: LoadedCharacter, palette: number
     screens.pop();
     showList(app, { lineup, trials: found.trials });
   } catch (error) {
-    show({ fault: error instanceof Error ? error.message : String(error) });
+    show({ failure: error instanceof Error ? error.message : String(error) });
   }
 }
 
@@ -165,7 +165,7 @@ function trialsMode(app: AppContext): Mode {
 }
 
 export function trials(app: AppContext): Feature {
-  // Opened now, so that any damage is reported as the page loads.
+  // Opened now, so that damaged stored data is reported as the page loads.
   app.storage.open(FOUND_TRIALS);
   return { modes: [trialsMode(app)] };
 }

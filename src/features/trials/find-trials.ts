@@ -8,7 +8,7 @@ import type { Game as Rulebook } from '../../content/game.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import { LoadMemory, sourceOf } from '../../content/source/memory.ts';
 import { contentOf, fingerprintOf } from '../../lab/replay/content.ts';
-import { rehearse, type Trial, trialSchema } from '../../lab/trials/trial.ts';
+import { type Trial, trialSchema, verifyTrial } from '../../lab/trials/trial.ts';
 import type { SearchTrials } from './search.worker.ts';
 
 const combosSchema = z.looseObject({
@@ -20,7 +20,7 @@ const combosSchema = z.looseObject({
 
 export const FOUND_TRIALS = { name: 'combos', schema: combosSchema };
 
-export interface Found {
+export interface FoundTrials {
   readonly dummy: LoadedCharacter;
   readonly trials: readonly Trial[];
 }
@@ -28,7 +28,7 @@ export interface Found {
 const files = siteFiles((url, init) => fetch(url, init));
 const memory = new LoadMemory();
 
-/** By the same rules as the fighter. */
+/** Loads the dummy under the same rules as the fighter. */
 async function loadDummy(fighter: LoadedCharacter): Promise<LoadedCharacter> {
   const rulebook = sourceOf(fighter)?.basis as Rulebook | undefined;
   if (!rulebook) throw new Error("The fighter's files are not at hand.");
@@ -45,7 +45,7 @@ export async function findTrials(
   fighter: LoadedCharacter,
   stopped: AbortSignal,
   onProgress: (percent: number) => void,
-): Promise<Found> {
+): Promise<FoundTrials> {
   const dummy = await loadDummy(fighter).catch((error: unknown) => {
     // A failed download is tried afresh next time.
     files.forget();
@@ -56,9 +56,9 @@ export async function findTrials(
   const fingerprint = fingerprintOf(content);
   const saved = storage.open(FOUND_TRIALS);
   const stored = saved.value.found.find((each) => each.fighter === fighter.id && each.fingerprint === fingerprint);
-  // Another release of the game may play the same files differently.
-  const gym = { rules, characters: [fighter.character, dummy.character] } as const;
-  if (stored?.trials.every((trial) => rehearse(gym, trial)?.damage === trial.damage))
+  // Stored trials are verified again, since another release may play the same files differently.
+  const matchup = { rules, characters: [fighter.character, dummy.character] } as const;
+  if (stored?.trials.every((trial) => verifyTrial(matchup, trial)?.damage === trial.damage))
     return { dummy, trials: stored.trials };
 
   const trials = await runInWorker<SearchTrials, Trial[]>(

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Character } from '../../core/definitions/character.ts';
-import type { Practice } from '../../lab/trials/practice.ts';
+import type { TrialSession } from '../../lab/trials/practice.ts';
 import { useLive } from '../../ui/shell.ts';
 import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { Shortcut } from '../../ui/widgets/shortcut-button.tsx';
@@ -12,23 +12,23 @@ const ADVICE: Readonly<Record<string, string>> = {
 };
 
 interface TrialCardProps {
-  readonly practice: Practice;
+  readonly session: TrialSession;
   readonly character: Character;
   readonly number: number;
 }
 
 /** The moves of a trial, ticked off as they land. It is redrawn only when one does. */
-export function TrialCard({ practice, character, number }: TrialCardProps): VNode {
-  const landed = useLive(() => practice.attempt.landed);
-  const droppedAt = useLive(() => practice.attempt.droppedAt);
-  const isShown = useLive(() => practice.isDemonstrating);
-  const steps = stepsOf(character, practice.trial);
+export function TrialCard({ session, character, number }: TrialCardProps): VNode {
+  const landed = useLive(() => session.tracker.landed);
+  const droppedAt = useLive(() => session.tracker.droppedAt);
+  const isShown = useLive(() => session.isDemonstrating);
+  const steps = stepsOf(character, session.trial);
   const dropped = droppedAt === undefined ? undefined : steps[droppedAt];
   return (
     <section class="trial" aria-label="Combo trial">
       <div class="card">
         <h2>
-          Trial {number} <small>{practice.trial.damage} damage</small>
+          Trial {number} <small>{session.trial.damage} damage</small>
         </h2>
         <ol>
           {steps.map(({ name, input, join }, index) => (
@@ -52,7 +52,7 @@ export function TrialCard({ practice, character, number }: TrialCardProps): VNod
       </div>
       <div class="verdict" role="status">
         {isShown && <p class="kicker">Demonstration</p>}
-        {practice.isCleared && <p class="stamp">Cleared!</p>}
+        {session.isCleared && <p class="stamp">Cleared!</p>}
         {dropped && !isShown && (
           <p class="advice">
             Dropped at {dropped.name}. {ADVICE[dropped.join]}
@@ -60,8 +60,8 @@ export function TrialCard({ practice, character, number }: TrialCardProps): VNod
         )}
       </div>
       <div class="shortcuts">
-        <Shortcut action="training_reset" label="Reset" run={() => practice.reset()} />
-        <Shortcut action="training_play" label="Show me" run={() => practice.demonstrate()} />
+        <Shortcut action="training_reset" label="Reset" run={() => session.reset()} />
+        <Shortcut action="training_play" label="Show me" run={() => session.demonstrate()} />
       </div>
     </section>
   );

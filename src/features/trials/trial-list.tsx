@@ -7,13 +7,13 @@ import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 import { stepsOf } from './steps.ts';
 
-interface Owned {
+interface CommonProps {
   readonly fighter: LoadedCharacter;
   readonly palette: number;
   readonly onBack: () => void;
 }
 
-interface PageProps extends Owned {
+interface PageProps extends CommonProps {
   readonly name: string;
   readonly tally?: string;
   readonly children: ComponentChildren;
@@ -35,13 +35,13 @@ function TrialPage({ name, fighter, palette, tally, onBack, children }: PageProp
   );
 }
 
-export function Searching({ percent, fault, ...owned }: Owned & { percent: number; fault: string }): VNode {
+export function Searching({ percent, failure, ...common }: CommonProps & { percent: number; failure: string }): VNode {
   return (
-    <TrialPage name="trial-search" {...owned}>
+    <TrialPage name="trial-search" {...common}>
       <div class="panel search">
-        <h2>{fault ? 'The search failed' : 'Finding combos'}</h2>
-        {fault ? (
-          <pre role="alert">{fault}</pre>
+        <h2>{failure ? 'The search failed' : 'Finding combos'}</h2>
+        {failure ? (
+          <pre role="alert">{failure}</pre>
         ) : (
           <>
             <progress max={100} value={percent} aria-label="Search" />
@@ -53,7 +53,7 @@ export function Searching({ percent, fault, ...owned }: Owned & { percent: numbe
   );
 }
 
-interface TrialListProps extends Owned {
+interface TrialListProps extends CommonProps {
   readonly trials: readonly Trial[];
   readonly cleared: readonly boolean[];
   /** Where the cursor starts; left out, on the first that is not cleared. */
@@ -61,11 +61,11 @@ interface TrialListProps extends Owned {
   readonly onPlay: (index: number) => void;
 }
 
-export function TrialList({ trials, cleared, at, onPlay, ...owned }: TrialListProps): VNode {
-  const { character } = owned.fighter;
+export function TrialList({ trials, cleared, at, onPlay, ...common }: TrialListProps): VNode {
+  const { character } = common.fighter;
   if (trials.length === 0) {
     return (
-      <TrialPage name="trial-list" {...owned}>
+      <TrialPage name="trial-list" {...common}>
         <div class="panel search">
           <h2>No combos found</h2>
           <p>None of {character.name}'s moves leads into another. Longer hitstun, or a cancel, would make one.</p>
@@ -75,7 +75,7 @@ export function TrialList({ trials, cleared, at, onPlay, ...owned }: TrialListPr
   }
   const first = at ?? cleared.indexOf(false);
   return (
-    <TrialPage name="trial-list" tally={`${cleared.filter(Boolean).length} of ${trials.length} cleared`} {...owned}>
+    <TrialPage name="trial-list" tally={`${cleared.filter(Boolean).length} of ${trials.length} cleared`} {...common}>
       <ol class="panel">
         {trials.map((trial, index) => {
           const steps = stepsOf(character, trial);

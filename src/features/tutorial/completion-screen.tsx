@@ -7,13 +7,13 @@ import { useSkipGuard } from '../../ui/navigation/skip-guard.ts';
 import { Menu, type MenuEntry } from '../../ui/widgets/menu.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 
-interface GraduationProps {
+interface CompletionScreenProps {
   readonly fighter: LoadedCharacter;
   readonly tutorial: Tutorial;
   readonly entries: readonly MenuEntry[];
 }
 
-export function Graduation({ fighter, tutorial: { lessons, passed }, entries }: GraduationProps): VNode {
+export function CompletionScreen({ fighter, tutorial: { lessons, passed }, entries }: CompletionScreenProps): VNode {
   return (
     <Screen name="graduation" label="End of the tutorial" prompts={[CHOOSE]} onPress={useSkipGuard()}>
       <div class="corner seat0">

@@ -7,12 +7,12 @@ import { Tutorial } from '../../lab/tutorial/tutorial.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { pair } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import { Graduation } from './completion-screen.tsx';
+import { CompletionScreen } from './completion-screen.tsx';
 import { LessonCard } from './lesson-card.tsx';
 import './tutorial.css';
 
 /** Offers the next things to try, among the modes that the game has. */
-function showCompletion(app: AppContext, { lineup }: Fight, course: Tutorial): void {
+function showCompletion(app: AppContext, { lineup }: Fight, session: Tutorial): void {
   const [fighter] = lineup.fighters;
   const offer = (id: string, label: string, run: (mode: Mode) => void): MenuEntry[] =>
     app.modes.filter((mode) => mode.id === id).map((mode) => ({ label, run: () => run(mode) }));
@@ -22,17 +22,17 @@ function showCompletion(app: AppContext, { lineup }: Fight, course: Tutorial): v
     ...offer('trials', 'Combo trials', (mode) => mode.openWith?.(fighter)),
     { label: 'Main menu', run: app.goHome },
   ];
-  app.screens.push(() => <Graduation fighter={fighter} tutorial={course} entries={entries} />);
+  app.screens.push(() => <CompletionScreen fighter={fighter} tutorial={session} entries={entries} />);
 }
 
 function createController(app: AppContext, lineup: Lineup): MatchController {
-  let course: Tutorial | undefined;
+  let session: Tutorial | undefined;
   const go = (by: number) => () => {
-    course?.begin(Math.max(0, course.lessonAt + by));
+    session?.begin(Math.max(0, session.lessonIndex + by));
     app.resume();
   };
   return {
-    inputs: [() => course?.studentInput() ?? 0, () => course?.coachInput() ?? 0],
+    inputs: [() => session?.studentInput() ?? 0, () => session?.coachInput() ?? 0],
     setup: { sparring: true },
     ready: studyPairing(app, lineup),
     firstPauseEntries: [
@@ -40,15 +40,15 @@ function createController(app: AppContext, lineup: Lineup): MatchController {
       { label: 'Previous lesson', run: go(-1) },
     ],
     onStart(fight) {
-      course = new Tutorial(fight.match, () => fight.jump());
+      session = new Tutorial(fight.match, () => fight.jump());
     },
     speed(fight) {
-      if (course?.lesson) return course.speed(app.input.word(0));
-      if (course) showCompletion(app, fight, course);
+      if (session?.lesson) return session.speed(app.input.word(0));
+      if (session) showCompletion(app, fight, session);
       return 0;
     },
-    afterTick: () => course?.watch(),
-    overlay: ({ match }) => course && <LessonCard tutorial={course} match={match} />,
+    afterTick: () => session?.afterTick(),
+    overlay: ({ match }) => session && <LessonCard tutorial={session} match={match} />,
   };
 }
 

@@ -17,7 +17,7 @@ const WINDOWS = [
   ['Reset', 'a hit is a punish'],
 ] as const;
 
-function Reading({ fighter }: { fighter: Fighter }): VNode {
+function WheelLegend({ fighter }: { fighter: Fighter }): VNode {
   const now = useLive(() => windowOf(fighter));
   return (
     <div class="wheel-key seat1">
@@ -33,13 +33,13 @@ function Reading({ fighter }: { fighter: Fighter }): VNode {
   );
 }
 
-function Task({ goal, met, facing }: { goal: Goal; met: number; facing: number }): VNode {
+function Task({ goal, timesMet, facing }: { goal: Goal; timesMet: number; facing: number }): VNode {
   const { text, words, isHeld, times = 1 } = goal;
   return (
     <div class="task">
       <strong>
         {text}
-        {times > 1 && <small>{` ${met} of ${times}`}</small>}
+        {times > 1 && <small>{` ${timesMet} of ${times}`}</small>}
       </strong>
       {isHeld && <small>Hold</small>}
       {words.map((word, step) => (
@@ -53,34 +53,36 @@ function Task({ goal, met, facing }: { goal: Goal; met: number; facing: number }
 export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Match }): VNode | null {
   const { sound } = useShell();
   const [student, coach] = match.fighters;
-  useLive(() => [tutorial.lessonAt, tutorial.goalAt, tutorial.met, tutorial.advice, tutorial.isNow].join());
+  useLive(() =>
+    [tutorial.lessonIndex, tutorial.goalIndex, tutorial.timesMet, tutorial.advice, tutorial.isCueShown].join(),
+  );
   const facing = useLive(() => student.side);
-  const { lessons, lesson, lessonAt, goal, goalAt, met, advice, isNow } = tutorial;
+  const { lessons, lesson, lessonIndex, goal, goalIndex, timesMet, advice, isCueShown } = tutorial;
   useLayoutEffect(() => {
-    if (goalAt + met > 0) sound.menu('confirm');
-  }, [sound, goalAt, met]);
+    if (goalIndex + timesMet > 0) sound.menu('confirm');
+  }, [sound, goalIndex, timesMet]);
   if (!lesson) return null;
   return (
     <section class="lesson" aria-label="Tutorial">
-      <div class={isNow ? 'card now' : 'card'}>
+      <div class={isCueShown ? 'card now' : 'card'}>
         <div class="brief" aria-live="polite">
           <h2>
             {lesson.title}
             <small>
-              Lesson {lessonAt + 1} of {lessons.length}
+              Lesson {lessonIndex + 1} of {lessons.length}
             </small>
-            <span class="pips" role="img" aria-label={`${goalAt} of ${lesson.goals.length} steps done`}>
+            <span class="pips" role="img" aria-label={`${goalIndex} of ${lesson.goals.length} steps done`}>
               {lesson.goals.map(({ text }, index) => (
-                <i key={text} class={index < goalAt ? 'done' : undefined} />
+                <i key={text} class={index < goalIndex ? 'done' : undefined} />
               ))}
             </span>
           </h2>
           <p class={advice && 'advice'}>{advice || lesson.text}</p>
         </div>
         <div class="doing" aria-live="polite">
-          {goal ? <Task goal={goal} met={met} facing={facing} /> : <p class="stamp">Well done!</p>}
+          {goal ? <Task goal={goal} timesMet={timesMet} facing={facing} /> : <p class="stamp">Well done!</p>}
         </div>
-        {isNow && (
+        {isCueShown && (
           <p class="stamp cue" role="alert">
             Now!
           </p>
@@ -89,7 +91,7 @@ export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Mat
           <Shortcut action="tutorial_skip" label="Skip" run={() => tutorial.skip()} />
         </div>
       </div>
-      {lesson.id === 'wheel' && <Reading fighter={coach} />}
+      {lesson.id === 'wheel' && <WheelLegend fighter={coach} />}
     </section>
   );
 }

@@ -12,7 +12,7 @@ export function Keys({ word, facing }: { word: number; facing: number }): VNode 
   const { input } = useShell();
   const device = useLive(() => input.deviceAt(0));
   const stick = directionBits(numpad(word, 1), facing);
-  // A stick needs no naming: the arrow says it all.
+  // Only a keyboard's direction keys are named. For a stick, the arrow is enough.
   const named = (word & BUTTONS) | (device.kind === 'keyboard' ? stick : 0);
   const actions = input.controls.actions.filter(({ bits }) => bits & named && (bits & (bits - 1)) === 0);
   return (

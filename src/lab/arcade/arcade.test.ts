@@ -3,7 +3,7 @@ import { Input } from '../../core/motion/buttons.ts';
 import { duel } from '../duel.ts';
 import { build, game, jab } from '../testing/spar.ts';
 import { planLadder } from './ladder.ts';
-import { Run } from './run.ts';
+import { ArcadeRun } from './run.ts';
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 
@@ -29,25 +29,25 @@ const pressing = (button) => () => (match) => (match.tick % 2) * button;
 
 function fight(run, one, two) {
   const setup = { rules, characters: [hero, hero], seed: 1, starts: [{ mission: run.mission }, {}] };
-  return run.settle(duel(setup, pressing(one), pressing(two), (match) => run.watch(match)));
+  return run.finishMatch(duel(setup, pressing(one), pressing(two), (match) => run.afterTick(match)));
 }
 
-test('wins climb and score; a continue halves the score; two losses ease the rung', () => {
-  const run = new Run(planLadder('a', ['a'], ['x'], 1));
+test('wins advance and score; a continue halves the score; two losses lower the level', () => {
+  const run = new ArcadeRun(planLadder('a', ['a'], ['x'], 1));
   expect([fight(run, Input.L, 0), fight(run, Input.L, 0)]).toEqual([true, true]);
-  expect(run).toMatchObject({ at: 2, score: 2000 + 4000, perfects: 2 });
-  expect([fight(run, 0, Input.L), run.rung.level]).toEqual([false, 3]);
+  expect(run).toMatchObject({ fightIndex: 2, score: 2000 + 4000, perfects: 2 });
+  expect([fight(run, 0, Input.L), run.currentFight.level]).toEqual([false, 3]);
   run.continue();
-  expect([fight(run, 0, 0), run.rung.level]).toEqual([false, 2]);
-  expect(run).toMatchObject({ at: 2, score: 3000, continues: 1 });
+  expect([fight(run, 0, 0), run.currentFight.level]).toEqual([false, 2]);
+  expect(run).toMatchObject({ fightIndex: 2, score: 3000, continues: 1 });
   fight(run, Input.L, 0);
-  expect([run.score, run.rung.level]).toEqual([7000, 4]);
+  expect([run.score, run.currentFight.level]).toEqual([7000, 4]);
   fight(run, Input.L, 0);
   fight(run, Input.L, 0);
-  expect(run.rung).toBeUndefined();
+  expect(run.currentFight).toBeUndefined();
 });
 
 test('a 1/mission move works once in a run', () => {
-  const run = new Run(planLadder('a', ['a'], ['x'], 1));
+  const run = new ArcadeRun(planLadder('a', ['a'], ['x'], 1));
   expect([1, 2, 3].map(() => fight(run, Input.H, 0))).toEqual([true, false, false]);
 });

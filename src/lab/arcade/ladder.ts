@@ -1,31 +1,28 @@
 import { at } from '../../util/lists.ts';
-import { Chance } from '../chance.ts';
+import { SeededRandom } from '../chance.ts';
 import { LEVELS } from '../cpu/levels.ts';
 
-export interface Rung<Fighter, Stage> {
+export interface LadderFight<Fighter, Stage> {
   readonly opponent: Fighter;
   readonly stage: Stage;
   readonly level: number;
 }
 
-function shuffled<T>(items: readonly T[], chance: Chance): T[] {
+function shuffled<T>(items: readonly T[], random: SeededRandom): T[] {
   const left = [...items];
-  return items.flatMap(() => left.splice(chance.below(left.length), 1));
+  return items.flatMap(() => left.splice(random.below(left.length), 1));
 }
 
-/**
- * One rung for each CPU level, the last against the player's own fighter. Opponents and stages come round again only
- * once all have been seen.
- */
+/** One fight for each CPU level, the last a mirror match. Opponents and stages repeat only once all have been used. */
 export function planLadder<Fighter, Stage>(
   player: Fighter,
   roster: readonly Fighter[],
   stages: readonly Stage[],
   seed: number,
-): Rung<Fighter, Stage>[] {
-  const chance = new Chance(seed);
+): LadderFight<Fighter, Stage>[] {
+  const random = new SeededRandom(seed);
   const others = roster.filter((fighter) => fighter !== player);
-  const [rivals, places] = [shuffled(others, chance), shuffled(stages, chance)];
+  const [rivals, places] = [shuffled(others, random), shuffled(stages, random)];
   return LEVELS.map((_, index) => ({
     opponent: (index < LEVELS.length - 1 ? rivals[index % rivals.length] : undefined) ?? player,
     stage: at(places, index % places.length),

@@ -1,23 +1,23 @@
 import { isReeling } from '../../core/action/states.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { restore } from '../../core/snapshot.ts';
-import { type Branch, type Explorer, pathOf } from './explorer.ts';
+import { type ComboExplorer, type ComboNode, pathOf } from './explorer.ts';
 
 /** A lead-in, and inputs that can then be repeated without the victim ever getting free. */
 export interface Loop {
-  readonly branch: Branch;
+  readonly node: ComboNode;
   readonly moves: readonly Move[];
   readonly words: readonly number[];
 }
 
 /** Far more repeats than any scaling, pushback, juggle limit or meter lets a finite loop have. */
-const ENDLESS = 150;
+const INFINITE_REPEATS = 150;
 
-function repeats(explorer: Explorer, branch: Branch, words: readonly number[]): boolean {
+function repeats(explorer: ComboExplorer, node: ComboNode, words: readonly number[]): boolean {
   const { match } = explorer;
   const victim = match.fighters[1];
-  restore(match, branch.snapshot);
-  for (let lap = 0; lap < ENDLESS; lap++) {
+  restore(match, node.snapshot);
+  for (let lap = 0; lap < INFINITE_REPEATS; lap++) {
     const { hits } = victim.combo;
     for (const word of words) {
       explorer.play(word);
@@ -28,13 +28,13 @@ function repeats(explorer: Explorer, branch: Branch, words: readonly number[]): 
   return true;
 }
 
-/** If a combo has come back to one of its earlier moves, tries going round again and again. */
-export function findLoop(explorer: Explorer, branch: Branch): Loop | undefined {
-  const path = pathOf(branch);
-  const earlier = path.findLastIndex((step) => step !== branch && step.move === branch.move);
+/** If a combo has returned to an earlier move, tests whether that cycle repeats for ever. */
+export function findLoop(explorer: ComboExplorer, node: ComboNode): Loop | undefined {
+  const path = pathOf(node);
+  const earlier = path.findLastIndex((step) => step !== node && step.move === node.move);
   const lap = earlier < 0 ? [] : path.slice(earlier + 1);
   const words = lap.flatMap((step) => step.words);
-  if (lap.length === 0 || !repeats(explorer, branch, words)) return undefined;
+  if (lap.length === 0 || !repeats(explorer, node, words)) return undefined;
   const moves = lap.flatMap((step) => step.move ?? []);
-  return { branch, words, moves: [...moves.slice(-1), ...moves.slice(0, -1)] };
+  return { node, words, moves: [...moves.slice(-1), ...moves.slice(0, -1)] };
 }

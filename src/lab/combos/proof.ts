@@ -4,7 +4,7 @@ import type { MatchSetup } from '../../core/match.ts';
 import { CM } from '../../core/units.ts';
 import { playScenario } from '../scenario.ts';
 
-export interface Proof {
+export interface VerifiedCombo {
   readonly hits: number;
   readonly damage: number;
   /** What `sim` plays, and checks, once it is saved to a file. */
@@ -13,15 +13,15 @@ export interface Proof {
 
 const SETTLING_TICKS = 180;
 
-/** Plays the inputs afresh, as a scenario, and writes down what happened as its expectations. */
-export function prove(setup: MatchSetup, words: readonly number[], reference: string): Proof {
+/** Replays the inputs as a scenario, and records the result as that scenario's expectations. */
+export function verifyCombo(setup: MatchSetup, words: readonly number[], reference: string): VerifiedCombo {
   const ticks = words.length + SETTLING_TICKS;
   const { events, p2 } = playScenario({ setup, inputs: [words, []], cpu: [undefined, undefined], ticks, expect: {} });
-  const blows = events.filter(({ type, player }) => player === 1 && (type === 'hit' || type === 'slam'));
-  const hits = Math.max(0, ...blows.map(({ combo }) => combo ?? 0));
-  const last = blows.find(({ combo }) => combo === hits);
+  const hitEvents = events.filter(({ type, player }) => player === 1 && (type === 'hit' || type === 'slam'));
+  const hits = Math.max(0, ...hitEvents.map(({ combo }) => combo ?? 0));
+  const last = hitEvents.find(({ combo }) => combo === hits);
   // A summon may go on hitting after the combo has ended; the scenario stops before that.
-  const stray = blows.find(({ tick, combo }) => tick > (last?.tick ?? 0) && combo === 1);
+  const stray = hitEvents.find(({ tick, combo }) => tick > (last?.tick ?? 0) && combo === 1);
   const length = stray ? stray.tick - 1 : ticks;
   const { health } = stray
     ? playScenario({ setup, inputs: [words, []], cpu: [undefined, undefined], ticks: length, expect: {} }).p2

@@ -4,9 +4,9 @@ import type { Character } from '../../core/definitions/character.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import type { MatchSetup } from '../../core/match.ts';
 import { at } from '../../util/lists.ts';
-import { type Branch, Explorer, pathOf } from './explorer.ts';
+import { ComboExplorer, type ComboNode, pathOf } from './explorer.ts';
 import { findLoop, type Loop } from './loops.ts';
-import { type Proof, prove } from './proof.ts';
+import { type VerifiedCombo, verifyCombo } from './proof.ts';
 
 export interface Situation {
   readonly position: 'midscreen' | 'corner';
@@ -14,14 +14,14 @@ export interface Situation {
   readonly meter: number;
 }
 
-export interface Combo extends Situation, Proof {
+export interface Combo extends Situation, VerifiedCombo {
   readonly moves: readonly string[];
 }
 
 export interface Findings {
   /** Best first. */
   readonly combos: readonly Combo[];
-  /** `moves` is one lap. */
+  /** For an infinite, `moves` is one repetition of the loop. */
   readonly infinites: readonly Combo[];
   /** `complete` is false when some combos were left unextended to keep within the budget. */
   readonly search: {
@@ -33,20 +33,20 @@ export interface Findings {
 }
 
 /** Simulated ticks for each situation. A count and not a time, so that every machine finds the same combos. */
-const BUDGET = 150_000;
-const DEEPEST = 16;
-/** Each length of combo may use this share of what is left. */
-const SHARE = 0.27;
-const LISTED = 3;
-const PROOF_HITS = 40;
+const TICK_BUDGET = 150_000;
+const MAX_DEPTH = 16;
+/** Each depth of the search may use this share of the remaining budget. */
+const BUDGET_SHARE_PER_DEPTH = 0.27;
+const MAX_LISTED = 3;
+const INFINITE_DEMO_HITS = 40;
 
-class Survey {
+class BeamSearch {
   readonly situation: Situation;
   readonly setup: MatchSetup;
-  readonly explorer: Explorer;
+  readonly explorer: ComboExplorer;
   readonly loops = new Map<string, Loop>();
   /** For each first move, the best combo; and the best of each length. */
-  readonly best = new Map<Move | number, Branch>();
+  readonly best = new Map<Move | number, ComboNode>();
   tried = 0;
   longest = 0;
   complete = true;
@@ -59,19 +59,19 @@ class Survey {
     const setup = { rules: game.rules, seed: 1, sparring: true, starts };
     this.situation = situation;
     this.setup = { ...setup, characters: [character, { ...dummy, health: game.rulesData.character.health }] };
-    this.explorer = new Explorer({ ...setup, characters: [character, dummy] });
+    this.explorer = new ComboExplorer({ ...setup, characters: [character, dummy] });
   }
 
-  private note(branch: Branch): void {
+  private recordNode(node: ComboNode): void {
     this.tried++;
-    this.longest = Math.max(this.longest, branch.depth);
-    const [first, ...rest] = pathOf(branch);
+    this.longest = Math.max(this.longest, node.depth);
+    const [first, ...rest] = pathOf(node);
     // A move that cuts the one before it short may leave less damage than stopping would.
-    const isWorthIt = branch.depth > 1 && rest.every((step) => step === branch || step.damage < branch.damage);
-    for (const key of first?.move && isWorthIt ? [first.move, branch.depth] : []) {
-      if (branch.damage > (this.best.get(key)?.damage ?? 0)) this.best.set(key, branch);
+    const isWorthIt = node.depth > 1 && rest.every((step) => step === node || step.damage < node.damage);
+    for (const key of first?.move && isWorthIt ? [first.move, node.depth] : []) {
+      if (node.damage > (this.best.get(key)?.damage ?? 0)) this.best.set(key, node);
     }
-    const loop = this.loops.size < LISTED ? findLoop(this.explorer, branch) : undefined;
+    const loop = this.loops.size < MAX_LISTED ? findLoop(this.explorer, node) : undefined;
     const name = [...new Set(loop?.moves.map(({ id }) => id))].sort().join();
     if (loop && !this.loops.has(name)) this.loops.set(name, loop);
   }
@@ -81,45 +81,45 @@ class Survey {
     const { explorer } = this;
     const health = this.setup.characters[1].health;
     let beam = [explorer.root];
-    for (let depth = 0; depth < DEEPEST && beam.length > 0; depth++) {
-      const allowance = explorer.ticks + (BUDGET - explorer.ticks) * SHARE;
-      const children: Branch[] = [];
-      for (const [rank, branch] of beam.entries()) {
+    for (let depth = 0; depth < MAX_DEPTH && beam.length > 0; depth++) {
+      const allowance = explorer.ticks + (TICK_BUDGET - explorer.ticks) * BUDGET_SHARE_PER_DEPTH;
+      const children: ComboNode[] = [];
+      for (const [rank, node] of beam.entries()) {
         const isAffordable = rank === 0 || explorer.ticks < allowance;
         this.complete &&= isAffordable;
-        if (!isAffordable && (depth > 3 || explorer.ticks > BUDGET)) break;
+        if (!isAffordable && (depth > 3 || explorer.ticks > TICK_BUDGET)) break;
         // A weak combo is still tried with its own moves, since a weak loop is an infinite all the same.
         const found = explorer.expand(
-          branch,
-          isAffordable ? undefined : new Set(pathOf(branch).flatMap(({ move }) => move ?? [])),
+          node,
+          isAffordable ? undefined : new Set(pathOf(node).flatMap(({ move }) => move ?? [])),
         );
-        for (const child of found) this.note(child);
+        for (const child of found) this.recordNode(child);
         if (isAffordable) children.push(...found);
-        yield Math.min(1, explorer.ticks / BUDGET);
+        yield Math.min(1, explorer.ticks / TICK_BUDGET);
       }
       beam = children
         .filter(({ damage }) => damage < health)
-        .sort((a, b) => b.damage + b.promise - (a.damage + a.promise));
+        .sort((a, b) => b.damage + b.potential - (a.damage + a.potential));
     }
     this.complete &&= beam.length === 0;
   }
 
   private combo(moves: readonly Move[], words: readonly number[], reference: string): Combo {
-    const { scenario, ...figures } = prove(this.setup, words, reference);
+    const { scenario, ...figures } = verifyCombo(this.setup, words, reference);
     return { moves: moves.map(({ id }) => id), ...figures, ...this.situation, scenario };
   }
 
   /** The best few with different first moves, and the best short ones, which are the ones to learn first. */
   combos(reference: string): Combo[] {
-    const byStarter = [...this.best].filter(([key]) => typeof key !== 'number').map(([, branch]) => branch);
+    const byStarter = [...this.best].filter(([key]) => typeof key !== 'number').map(([, node]) => node);
     const chosen = new Set([
-      ...byStarter.sort((a, b) => b.damage - a.damage).slice(0, LISTED),
+      ...byStarter.sort((a, b) => b.damage - a.damage).slice(0, MAX_LISTED),
       this.best.get(2),
       this.best.get(3),
     ]);
-    return [...chosen].flatMap((branch) => {
-      const path = branch ? pathOf(branch) : [];
-      return branch
+    return [...chosen].flatMap((node) => {
+      const path = node ? pathOf(node) : [];
+      return node
         ? this.combo(
             path.flatMap(({ move }) => move ?? []),
             path.flatMap(({ words }) => words),
@@ -130,14 +130,14 @@ class Survey {
   }
 
   infinites(reference: string): Combo[] {
-    return [...this.loops.values()].map(({ branch, moves, words }) => {
-      const laps = Array.from({ length: Math.ceil(PROOF_HITS / moves.length) }, () => words);
-      return this.combo(moves, [...pathOf(branch).flatMap((step) => step.words), ...laps.flat()], reference);
+    return [...this.loops.values()].map(({ node, moves, words }) => {
+      const laps = Array.from({ length: Math.ceil(INFINITE_DEMO_HITS / moves.length) }, () => words);
+      return this.combo(moves, [...pathOf(node).flatMap((step) => step.words), ...laps.flat()], reference);
     });
   }
 }
 
-/** The first of each list of moves: a combo that works in an easier situation is not listed again. */
+/** Removes repeated move lists: a combo that works in an easier situation is not listed again. */
 function distinct(combos: readonly Combo[]): Combo[] {
   return combos.filter(
     (combo, index) => combos.findIndex(({ moves }) => moves.join() === combo.moves.join()) === index,
@@ -153,17 +153,19 @@ export function* searchCombos(game: Game, character: Character, reference: strin
   const situations = meters.flatMap((meter) =>
     (['midscreen', 'corner'] as const).map((position) => ({ position, meter })),
   );
-  const surveys = situations.map((situation) => new Survey(game, character, situation));
-  for (const [index, survey] of surveys.entries())
-    for (const share of survey.run()) yield (index + share) / surveys.length;
+  const beamSearches = situations.map((situation) => new BeamSearch(game, character, situation));
+  for (const [index, beamSearch] of beamSearches.entries())
+    for (const share of beamSearch.run()) yield (index + share) / beamSearches.length;
   return {
-    combos: distinct(surveys.flatMap((survey) => survey.combos(reference))).sort((a, b) => b.damage - a.damage),
-    infinites: distinct(surveys.flatMap((survey) => survey.infinites(reference))),
+    combos: distinct(beamSearches.flatMap((beamSearch) => beamSearch.combos(reference))).sort(
+      (a, b) => b.damage - a.damage,
+    ),
+    infinites: distinct(beamSearches.flatMap((beamSearch) => beamSearch.infinites(reference))),
     search: {
-      ticks: surveys.reduce((sum, { explorer }) => sum + explorer.ticks, 0),
-      combosTried: surveys.reduce((sum, { tried }) => sum + tried, 0),
-      longest: Math.max(...surveys.map(({ longest }) => longest)),
-      complete: surveys.every(({ complete }) => complete),
+      ticks: beamSearches.reduce((sum, { explorer }) => sum + explorer.ticks, 0),
+      combosTried: beamSearches.reduce((sum, { tried }) => sum + tried, 0),
+      longest: Math.max(...beamSearches.map(({ longest }) => longest)),
+      complete: beamSearches.every(({ complete }) => complete),
     },
   };
 }

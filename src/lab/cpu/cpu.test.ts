@@ -6,7 +6,7 @@ import { hash } from '../../core/snapshot.ts';
 import { step } from '../../core/step.ts';
 import { cpuDriver, duel } from '../duel.ts';
 import { masher } from '../masher.ts';
-import { held, neutralRoutes, recipeOf } from '../recipes.ts';
+import { commandInputs, holdFor, neutralRoutes } from '../recipes.ts';
 import { build, frames, game, jab, shippedRoster, spar } from '../testing/spar.ts';
 import { Cpu } from './cpu.ts';
 import { LEVELS } from './levels.ts';
@@ -25,7 +25,8 @@ const repeating = (id) => (_, player) => {
   return ({ fighters }) => {
     const me = fighters[player - 1];
     const { command } = neutralRoutes(me).find(({ move }) => me.character.moves[move].id === id);
-    if (words.length === 0) words = [...recipeOf(command, me.side), ...held(0, command.motions.length > 0 ? 14 : 1)];
+    if (words.length === 0)
+      words = [...commandInputs(command, me.side), ...holdFor(0, command.motions.length > 0 ? 14 : 1)];
     return words.shift();
   };
 };

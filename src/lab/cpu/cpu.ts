@@ -7,149 +7,157 @@ import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { CM, clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import { Chance } from '../chance.ts';
-import { held } from '../recipes.ts';
-import { type Choice, chooseFootsies, pokeRange } from './footsies.ts';
-import { forecast } from './foresight.ts';
-import { LEVELS, type Level } from './levels.ts';
-import { Mind } from './mind.ts';
-import { findJumpIn, findOpening, type Thinking } from './openings.ts';
-import { type Lesson, study } from './study.ts';
+import { SeededRandom } from '../chance.ts';
+import { holdFor } from '../recipes.ts';
+import { chooseFootsies, type FootsiesChoice, pokeRange } from './footsies.ts';
+import { forecastOf } from './foresight.ts';
+import { type CpuLevel, LEVELS } from './levels.ts';
+import { Perception } from './mind.ts';
+import { type DecisionContext, findJumpIn, findOpening } from './openings.ts';
+import { type MoveProfile, profileMoves } from './study.ts';
 
-/** Ticks between thoughts. */
-const PULSE = 3;
-/** How soon a threat must be for it to stop and block. */
-const IMMINENT = 14;
-/** Ticks after a choice, beyond its reaction time, at which it judges how the choice paid. */
-const HINDSIGHT = 40;
+/** Ticks between decisions. */
+const DECISION_INTERVAL = 3;
+/** The CPU blocks an attack that will land within this many ticks. */
+const BLOCK_WITHIN = 14;
+/** Ticks after a choice, on top of the reaction time, at which the change in health lead is credited to it. */
+const FEEDBACK_DELAY = 40;
 
 /**
- * Plays any character through ordinary inputs. The same match and seed always give the same play.
- * Ask it for a word once before every tick.
+ * Plays any character through ordinary inputs. The same match and seed always give the same play. Call `input` once
+ * before every tick.
  */
 export class Cpu {
-  private readonly level: Level;
-  private readonly mind: Mind;
-  private readonly chance: Chance;
-  private readonly lessons: readonly Lesson[];
-  private readonly theirLessons: readonly Lesson[];
-  private readonly trust = new Map<string, number>();
+  private readonly level: CpuLevel;
+  private readonly perception: Perception;
+  private readonly random: SeededRandom;
+  private readonly profiles: readonly MoveProfile[];
+  private readonly theirProfiles: readonly MoveProfile[];
+  private readonly choiceWeights = new Map<string, number>();
   private pending: { name: string; lead: number; due: number }[] = [];
   private plan: number[] = [];
-  private isLoose = true;
-  private thoughts = 0;
-  private thoughtAt = 0;
-  /** Whether it will block, and whether it will punish, whatever the opponent is doing now. */
-  private mood = { of: Number.NaN, isAlert: false, isSharp: false };
+  private isInterruptible = true;
+  private openingSearches = 0;
+  private decidedAt = 0;
+  /**
+   * Whether to block and whether to punish. Rolled again whenever the opponent's action, identified by `of`, changes.
+   */
+  private rolls = { of: Number.NaN, willBlock: false, willPunish: false };
 
   /** `level` is 1 to 5. The first CPU for a pairing measures its moves, which takes a moment. */
   constructor(match: Match, player: PlayerNumber, level: number, seed: number) {
     const { character, opponent } = at(match.fighters, seatOf(player));
     this.level = at(LEVELS, level - 1);
-    this.mind = new Mind(match, player, this.level);
-    this.chance = new Chance(seed);
-    this.lessons = study(match.rules, character, opponent.character);
-    this.theirLessons = study(match.rules, opponent.character, character);
+    this.perception = new Perception(match, player, this.level);
+    this.random = new SeededRandom(seed);
+    this.profiles = profileMoves(match.rules, character, opponent.character);
+    this.theirProfiles = profileMoves(match.rules, opponent.character, character);
   }
 
   input(match: Match): number {
-    if (!this.mind.look(match) || match.round.phase !== RoundPhase.Fight) {
+    if (!this.perception.observe(match) || match.round.phase !== RoundPhase.Fight) {
       this.plan = [];
       this.pending = [];
-      this.thoughtAt = match.tick - PULSE;
+      this.decidedAt = match.tick - DECISION_INTERVAL;
     }
-    const isDue = this.plan.length === 0 || (this.isLoose && match.tick - this.thoughtAt >= PULSE);
+    const isDue = this.plan.length === 0 || (this.isInterruptible && match.tick - this.decidedAt >= DECISION_INTERVAL);
     if (match.round.phase === RoundPhase.Fight && isDue) {
-      this.thoughtAt = match.tick;
-      this.think();
+      this.decidedAt = match.tick;
+      this.decide();
     }
     const word = this.plan.shift() ?? 0;
-    this.mind.remember(word);
+    this.perception.recordInput(word);
     return word;
   }
 
-  private follow(words: number[], isLoose: boolean): void {
+  private follow(words: number[], isInterruptible: boolean): void {
     this.plan = words;
-    this.isLoose = isLoose;
+    this.isInterruptible = isInterruptible;
   }
 
   private hold(digit: number): void {
-    this.follow(held(directionBits(digit, this.mind.me.side), PULSE), true);
+    this.follow(holdFor(directionBits(digit, this.perception.me.side), DECISION_INTERVAL), true);
   }
 
-  private updateMood(): void {
-    const { foe } = this.mind;
+  private updateRolls(): void {
+    const { foe } = this.perception;
     const of = foe.moveSerial * 1024 + foe.combo.hits * 2 + Number(isAirborne(foe));
-    if (of === this.mood.of) return;
-    this.mood = {
+    if (of === this.rolls.of) return;
+    this.rolls = {
       of,
-      isAlert: this.chance.percent(this.level.alertness),
-      isSharp: this.chance.percent(this.level.sharpness),
+      willBlock: this.random.percent(this.level.blockPercent),
+      willPunish: this.random.percent(this.level.punishPercent),
     };
   }
 
-  private learn(): void {
-    const { match, lead } = this.mind;
+  private updateWeights(): void {
+    const { match, lead } = this.perception;
     while (this.pending[0] && this.pending[0].due <= match.tick) {
       const { name, lead: before } = this.pending[0];
-      this.trust.set(name, clamp((this.trust.get(name) ?? 1) * (1 + clamp(lead - before, -150, 150) / 600), 0.3, 3));
+      this.choiceWeights.set(
+        name,
+        clamp((this.choiceWeights.get(name) ?? 1) * (1 + clamp(lead - before, -150, 150) / 600), 0.3, 3),
+      );
       this.pending.shift();
     }
   }
 
-  private choose({ name, words, isLoose }: Choice): void {
-    const { match, lead } = this.mind;
-    if (this.level.learns) this.pending.push({ name, lead, due: match.tick + this.level.reaction + HINDSIGHT });
-    this.follow(words, isLoose);
+  private choose({ name, words, isInterruptible }: FootsiesChoice): void {
+    const { match, lead } = this.perception;
+    if (this.level.adapts) this.pending.push({ name, lead, due: match.tick + this.level.reaction + FEEDBACK_DELAY });
+    this.follow(words, isInterruptible);
   }
 
-  private think(): void {
-    const { mind, level, lessons } = this;
-    const { me, foe, match } = mind;
-    mind.catchUp();
-    this.updateMood();
-    this.learn();
-    if (me.state === State.Down && this.mood.isSharp && me.frame >= me.fall.riseFrom) this.follow([0, Input.L], false);
+  private decide(): void {
+    const { perception, level, profiles } = this;
+    const { me, foe, match } = perception;
+    perception.predictPresent();
+    this.updateRolls();
+    this.updateWeights();
+    if (me.state === State.Down && this.rolls.willPunish && me.frame >= me.fall.riseFrom)
+      this.follow([0, Input.L], false);
     else if (
       me.state === State.Juggle ||
       me.state === State.Thrown ||
       me.state === State.Down ||
       me.state === State.Throwing ||
-      match.freeze > IMMINENT
+      match.freeze > BLOCK_WITHIN
     ) {
-      this.hold(this.mood.isAlert ? 1 : 5);
+      this.hold(this.rolls.willBlock ? 1 : 5);
     } else {
-      const thinking = { mind, level, lessons, ahead: forecast(mind) };
-      const isOpen = thinking.ahead.openFor > 0 && this.mood.isSharp && foe.combo.hits < level.longestCombo;
-      const opening = isOpen ? findOpening(thinking, this.thoughts++) : undefined;
+      const context = { perception, level, profiles, forecast: forecastOf(perception) };
+      const isOpen = context.forecast.openFor > 0 && this.rolls.willPunish && foe.combo.hits < level.longestCombo;
+      const opening = isOpen ? findOpening(context, this.openingSearches++) : undefined;
       if (opening) this.follow(opening, false);
-      else if (!this.defend(thinking)) this.manoeuvre(thinking);
+      else if (!this.defend(context)) this.manoeuvre(context);
     }
   }
 
-  private defend({ ahead: { threat, freeIn } }: Thinking): boolean {
-    const { me, foe } = this.mind;
+  private defend({ forecast: { threat, freeIn } }: DecisionContext): boolean {
+    const { me, foe } = this.perception;
     const gap = Math.abs(foe.x - me.x);
-    if (!this.mood.isAlert || isAirborne(me)) return false;
+    if (!this.rolls.willBlock || isAirborne(me)) return false;
     const isShot = threat !== undefined && foe.owner.entityCount > 0 && gap > 170 * CM;
     if (threat?.isThrow) this.hold(7);
-    else if (isShot && threat.in > 16 && threat.in < 26 && freeIn === 1 && this.chance.percent(gap < 380 * CM ? 14 : 6))
+    else if (isShot && threat.in > 16 && threat.in < 26 && freeIn === 1 && this.random.percent(gap < 380 * CM ? 14 : 6))
       this.hold(9);
-    else if (threat && threat.in <= IMMINENT) this.hold(threat.isOverhead ? 4 : 1);
+    else if (threat && threat.in <= BLOCK_WITHIN) this.hold(threat.isOverhead ? 4 : 1);
     else if (foe.state === State.Jump && gap < 190 * CM && foe.combo.hits === 0) this.hold(4);
     else return false;
     return true;
   }
 
-  private manoeuvre(thinking: Thinking): void {
-    const { me, foe } = this.mind;
+  private manoeuvre(context: DecisionContext): void {
+    const { me, foe } = this.perception;
     if (isAirborne(me)) {
-      const attack = isFree(me) && me.vy < 4 * CM ? findJumpIn(thinking) : undefined;
+      const attack = isFree(me) && me.vy < 4 * CM ? findJumpIn(context) : undefined;
       if (attack) this.follow(attack, false);
       else this.hold(4);
-    } else if (thinking.ahead.freeIn > PULSE + 1) this.hold(this.mood.isAlert ? 1 : 5);
+    } else if (context.forecast.freeIn > DECISION_INTERVAL + 1) this.hold(this.rolls.willBlock ? 1 : 5);
     else if (this.plan.length === 0) {
-      this.choose(chooseFootsies(thinking, pokeRange(this.theirLessons, foe.form) + 25 * CM, this.trust, this.chance));
+      this.choose(
+        chooseFootsies(context, pokeRange(this.theirProfiles, foe.form) + 25 * CM, this.choiceWeights, this.random),
+      );
     }
   }
 }

@@ -3,11 +3,11 @@ import { Height } from '../../core/definitions/attack.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { isAirborne } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
-import type { Guess, Mind } from './mind.ts';
+import type { OpponentModel, Perception } from './mind.ts';
 
 /** How the next moments go if the CPU does nothing. Times are ticks from now. */
 export interface Forecast {
-  /** When it can next act. */
+  /** Ticks until the CPU can act. */
   readonly freeIn: number;
   /** The last tick on which the opponent cannot block. */
   readonly openFor: number;
@@ -19,17 +19,17 @@ export interface Forecast {
 
 const HORIZON = 60;
 
-export function forecast(mind: Mind): Forecast {
-  const { match, me, foe } = mind;
+export function forecastOf(perception: Perception): Forecast {
+  const { match, me, foe } = perception;
   const gaps = [Math.abs(foe.x - me.x)];
   const heights = [foe.y];
   let freeIn = isFree(me) ? 1 : Number.POSITIVE_INFINITY;
   let openFor = 0;
   let threat: Forecast['threat'];
   for (let tick = 1; tick <= HORIZON && !threat; tick++) {
-    const isCalm = isStanding(foe.state) && foe.owner.entityCount === 0 && !mind.habit.isKnown;
+    const isCalm = isStanding(foe.state) && foe.owner.entityCount === 0 && !perception.repeatDetector.isRepeating;
     if ((isCalm || foe.state === State.Down) && freeIn < tick) break;
-    mind.imagine(0, 'carries_on');
+    perception.simulate(0, 'carries_on');
     gaps.push(Math.abs(foe.x - me.x));
     heights.push(foe.y);
     if (isFree(me)) freeIn = Math.min(freeIn, tick);
@@ -47,27 +47,39 @@ export function forecast(mind: Mind): Forecast {
       threat = { in: tick, isOverhead: height === Height.Overhead, isThrow: type === 'throw' };
     }
   }
-  mind.reset();
+  perception.reset();
   return { freeIn, openFor, threat, gaps, heights };
 }
 
-export type Result = 'no_start' | 'beaten' | 'missed' | 'blocked' | 'lands';
+export type MoveOutcome = 'no_start' | 'beaten' | 'missed' | 'blocked' | 'lands';
 
-/** Imagines typing `words`, as far as the move's first contact; with a `patience` of 0, only as far as its start. */
-export function tryOut(mind: Mind, words: readonly number[], move: Move, guess: Guess, patience: number): Result {
-  const result = play(mind, words, move, guess, patience);
-  mind.reset();
+/** Simulates the inputs up to the move's first contact. With a `maxWait` of 0, only until the move starts. */
+export function simulateMove(
+  perception: Perception,
+  words: readonly number[],
+  move: Move,
+  model: OpponentModel,
+  maxWait: number,
+): MoveOutcome {
+  const result = play(perception, words, move, model, maxWait);
+  perception.reset();
   return result;
 }
 
-function play(mind: Mind, words: readonly number[], move: Move, guess: Guess, patience: number): Result {
-  const { match, me, foe } = mind;
+function play(
+  perception: Perception,
+  words: readonly number[],
+  move: Move,
+  model: OpponentModel,
+  maxWait: number,
+): MoveOutcome {
+  const { match, me, foe } = perception;
   const wasInCombo = foe.combo.hits > 0;
-  // A press waits out hitstop and a few ticks more.
+  // A buffered press outlasts hitstop by the length of the input buffer.
   let deadline = words.length + me.hitstop + match.freeze + match.rules.input.buffer;
   let started = false;
   for (let tick = 0; tick < deadline + (started ? 0 : me.hitstop); tick++) {
-    mind.imagine(words[tick] ?? 0, guess);
+    perception.simulate(words[tick] ?? 0, model);
     if (started && me.frozen) deadline++;
     for (let index = 0; index < match.events.count; index++) {
       const event = match.events.at(index);
@@ -75,9 +87,9 @@ function play(mind: Mind, words: readonly number[], move: Move, guess: Guess, pa
       if (event.player !== me.owner.player) {
         if (lands || event.type === 'tech') return 'beaten';
       } else if (event.type === 'move' && event.move === move.id && tick >= words.length - 2) {
-        if (patience === 0) return 'missed';
+        if (maxWait === 0) return 'missed';
         started = true;
-        deadline = tick + patience;
+        deadline = tick + maxWait;
       } else if (started && (lands || event.type === 'block')) {
         const isTrade = me.state === State.Hitstun || (me.state === State.Juggle && isAirborne(me));
         if (isTrade) return 'beaten';

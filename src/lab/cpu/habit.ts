@@ -4,16 +4,16 @@ import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { NONE } from '../../core/units.ts';
 
-const CONVINCING_REPEATS = 2;
-/** How far a pause may be from the last one and still be the same habit. */
+const MIN_REPEATS = 2;
+/** Ticks by which a pause may exceed the last one and still count as the same pattern. */
 const SLACK = 6;
 
-/** Notices an opponent who keeps doing one move, from what can be seen of them. */
-export class Habit {
+/** Detects an opponent who keeps repeating one move, using only what a player could see. */
+export class RepeatDetector {
   private move = NONE;
   private serial = 0;
   private repeats = 0;
-  /** Ticks the opponent stands free before it, and has stood free now. */
+  /** Ticks that the opponent waited before the last repeat, and has waited so far now. */
   private pause = 0;
   private freeFor = 0;
 
@@ -31,14 +31,14 @@ export class Habit {
     this.freeFor = 0;
   }
 
-  get isKnown(): boolean {
-    return this.repeats >= CONVINCING_REPEATS;
+  get isRepeating(): boolean {
+    return this.repeats >= MIN_REPEATS;
   }
 
-  /** Has an imagined opponent keep to the habit on the coming tick. */
-  impose(opponent: Fighter): void {
+  /** Makes a simulated opponent repeat the move on the coming tick, if it is due. */
+  applyTo(opponent: Fighter): void {
     const move = opponent.character.moves[this.move];
-    if (!this.isKnown || !move || opponent.hitstop > 0 || isAirborne(opponent)) return;
+    if (!this.isRepeating || !move || opponent.hitstop > 0 || isAirborne(opponent)) return;
     const { state, frame, duration } = opponent;
     const isEnding = duration > 0 && frame === duration && state !== State.Down && state !== State.PreJump;
     const isDue = isStanding(state) ? frame >= this.pause : this.pause === 0 && isEnding;

@@ -1,23 +1,63 @@
-export interface Level {
-  /** Ticks before it sees anything that the opponent does. */
+export interface CpuLevel {
+  /** Reaction time: ticks before the CPU sees anything that the opponent does. */
   readonly reaction: number;
   /** Percent of the attacks it sees coming that it blocks. */
-  readonly alertness: number;
+  readonly blockPercent: number;
   /** Percent of openings (a whiff, a jump, the next hit of a combo) that it takes. */
-  readonly sharpness: number;
+  readonly punishPercent: number;
   /** Percent of its free moments that it spends doing nothing. */
-  readonly idleness: number;
+  readonly idlePercent: number;
   readonly longestCombo: number;
   /** Whether it uses motions and meter. */
-  readonly isTrained: boolean;
-  /** Whether it notices the opponent's habits, and which of its own choices pay. */
-  readonly learns: boolean;
+  readonly usesSpecials: boolean;
+  /** Whether it detects repeated moves, and favours the choices that have worked. */
+  readonly adapts: boolean;
 }
 
-export const LEVELS: readonly Level[] = [
-  { reaction: 36, alertness: 10, sharpness: 5, idleness: 60, longestCombo: 1, isTrained: false, learns: false },
-  { reaction: 29, alertness: 40, sharpness: 25, idleness: 35, longestCombo: 2, isTrained: false, learns: false },
-  { reaction: 23, alertness: 65, sharpness: 55, idleness: 18, longestCombo: 3, isTrained: true, learns: false },
-  { reaction: 18, alertness: 88, sharpness: 80, idleness: 6, longestCombo: 6, isTrained: true, learns: true },
-  { reaction: 14, alertness: 100, sharpness: 100, idleness: 0, longestCombo: 99, isTrained: true, learns: true },
+export const LEVELS: readonly CpuLevel[] = [
+  {
+    reaction: 36,
+    blockPercent: 10,
+    punishPercent: 5,
+    idlePercent: 60,
+    longestCombo: 1,
+    usesSpecials: false,
+    adapts: false,
+  },
+  {
+    reaction: 29,
+    blockPercent: 40,
+    punishPercent: 25,
+    idlePercent: 35,
+    longestCombo: 2,
+    usesSpecials: false,
+    adapts: false,
+  },
+  {
+    reaction: 23,
+    blockPercent: 65,
+    punishPercent: 55,
+    idlePercent: 18,
+    longestCombo: 3,
+    usesSpecials: true,
+    adapts: false,
+  },
+  {
+    reaction: 18,
+    blockPercent: 88,
+    punishPercent: 80,
+    idlePercent: 6,
+    longestCombo: 6,
+    usesSpecials: true,
+    adapts: true,
+  },
+  {
+    reaction: 14,
+    blockPercent: 100,
+    punishPercent: 100,
+    idlePercent: 0,
+    longestCombo: 99,
+    usesSpecials: true,
+    adapts: true,
+  },
 ];

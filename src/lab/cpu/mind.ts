@@ -8,13 +8,13 @@ import { restore, type Snapshot, save } from '../../core/snapshot.ts';
 import { State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
 import { at } from '../../util/lists.ts';
-import { Habit } from './habit.ts';
-import type { Level } from './levels.ts';
+import { RepeatDetector } from './habit.ts';
+import type { CpuLevel } from './levels.ts';
 
-/** What an imagined opponent does: goes on as last seen, or blocks whatever it can. */
-export type Guess = 'carries_on' | 'defends';
+/** What a simulated opponent does: continues as last seen, or blocks whatever it can. */
+export type OpponentModel = 'carries_on' | 'defends';
 
-/** The stick that a fighter's posture gives away. */
+/** The numpad direction that a fighter's visible state implies. */
 function visibleStick(fighter: Fighter): number {
   if (fighter.state === State.Blockstun) return fighter.crouching ? 1 : 4;
   if (fighter.state === State.Walk || fighter.state === State.Run) return 6;
@@ -23,33 +23,33 @@ function visibleStick(fighter: Fighter): number {
 }
 
 /**
- * The CPU's picture of the match. It sees the match as it was a reaction time ago, without the
- * opponent's controls or the dice, and works forwards from there with the inputs it has made since.
- * Everything else in the CPU reads this picture and never the real match.
+ * The CPU's delayed copy of the match. It takes the state of one reaction time ago, removes the opponent's inputs and
+ * the random state, and simulates forwards with the CPU's own inputs since. The rest of the CPU reads only this copy,
+ * so it cannot cheat.
  */
-export class Mind {
+export class Perception {
   readonly match: Match;
   readonly me: Fighter;
   readonly foe: Fighter;
-  readonly habit = new Habit();
-  /** As last seen, not imagined: the lead in health, and the hits of its combo. */
+  readonly repeatDetector = new RepeatDetector();
+  /** From the delayed state, not the prediction: the CPU's lead in health, and the hits of its combo. */
   lead = 0;
   confirmedHits = 0;
-  private readonly level: Level;
-  private readonly sights: Snapshot[];
-  private readonly sent: number[];
+  private readonly level: CpuLevel;
+  private readonly history: Snapshot[];
+  private readonly sentInputs: number[];
   private readonly present: Snapshot;
   private firstTick = 0;
   private tick = Number.NaN;
   private stick = 5;
 
-  constructor(real: Match, player: PlayerNumber, level: Level) {
+  constructor(real: Match, player: PlayerNumber, level: CpuLevel) {
     this.match = createMatch(real.setup);
     this.me = at(this.match.fighters, seatOf(player));
     this.foe = this.me.opponent;
     this.level = level;
-    this.sights = Array.from({ length: level.reaction + 1 }, () => save(real));
-    this.sent = this.sights.map(() => 0);
+    this.history = Array.from({ length: level.reaction + 1 }, () => save(real));
+    this.sentInputs = this.history.map(() => 0);
     this.present = save(real);
   }
 
@@ -57,47 +57,48 @@ export class Mind {
     return Math.max(this.firstTick, this.tick - this.level.reaction);
   }
 
-  /** Returns false when the match has jumped, as after a rewind, so that old plans mean nothing. */
-  look(real: Match): boolean {
+  /** Stores this tick's state. Returns false if the match has jumped, as after a rewind, which voids any plan. */
+  observe(real: Match): boolean {
     const isNext = real.tick === this.tick + 1;
     this.tick = real.tick;
     if (!isNext) this.firstTick = real.tick;
-    save(real, at(this.sights, real.tick % this.sights.length));
-    if (this.level.learns) {
-      restore(this.match, at(this.sights, this.seenTick % this.sights.length));
-      this.habit.watch(this.foe);
+    save(real, at(this.history, real.tick % this.history.length));
+    if (this.level.adapts) {
+      restore(this.match, at(this.history, this.seenTick % this.history.length));
+      this.repeatDetector.watch(this.foe);
     }
     return isNext;
   }
 
-  remember(word: number): void {
-    this.sent[this.tick % this.sent.length] = word;
+  recordInput(word: number): void {
+    this.sentInputs[this.tick % this.sentInputs.length] = word;
   }
 
-  /** Works out how things probably stand now. */
-  catchUp(): void {
+  /** Predicts the present by simulating forwards from the delayed state. */
+  predictPresent(): void {
     const { match, me, foe } = this;
-    restore(match, at(this.sights, this.seenTick % this.sights.length));
+    restore(match, at(this.history, this.seenTick % this.history.length));
     foe.controls.words.fill(0);
     me.owner.random = foe.owner.random = 0;
     this.lead = me.health - foe.health;
     this.confirmedHits = foe.combo.hits;
     this.stick = visibleStick(foe);
-    while (match.tick < this.tick) this.imagine(at(this.sent, match.tick % this.sent.length), 'carries_on');
+    while (match.tick < this.tick)
+      this.simulate(at(this.sentInputs, match.tick % this.sentInputs.length), 'carries_on');
     save(match, this.present);
   }
 
-  /** Back to the present, after imagining a future. */
+  /** Restores the predicted present after a lookahead. */
   reset(): void {
     restore(this.match, this.present);
   }
 
-  imagine(word: number, guess: Guess): void {
+  simulate(word: number, model: OpponentModel): void {
     const { match, me, foe } = this;
     const isOverhead = moveOf(me)?.hits[0]?.attack.height === Height.Overhead;
-    const stick = this.habit.isKnown ? 5 : guess === 'carries_on' ? this.stick : isOverhead ? 4 : 1;
+    const stick = this.repeatDetector.isRepeating ? 5 : model === 'carries_on' ? this.stick : isOverhead ? 4 : 1;
     const theirs = directionBits(stick, foe.side);
-    this.habit.impose(foe);
+    this.repeatDetector.applyTo(foe);
     if (me.owner.player === 1) step(match, word, theirs);
     else step(match, theirs, word);
   }

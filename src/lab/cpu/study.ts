@@ -5,8 +5,8 @@ import type { Rules } from '../../core/definitions/rules.ts';
 import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 
-/** What playing a move against the opponent's body showed. */
-export interface Lesson {
+/** A move's frame data, damage and reach, measured against one opponent's hurtboxes. */
+export interface MoveProfile {
   readonly move: Move;
   /** Frames to contact from close by. */
   readonly startup: number;
@@ -28,14 +28,14 @@ const REACH_PRECISION = 8 * CM;
 const WAIT = 70;
 const FOLLOW_UP_SHARE = 0.75;
 
-/** The opponent's body, with nothing else of theirs. */
+/** A dummy with the opponent's body and none of their moves or effects. */
 function standIn(opponent: Character): Character {
   const form = at(opponent.forms, 0);
   const forms = [{ ...form, physique: { ...form.physique, walkBack: 0 }, routes: NO_ROUTES, freeRoutes: NO_ROUTES }];
   return { ...opponent, health: 10_000_000, guard: 10_000_000, forms, effects: [], triggers: 0 };
 }
 
-function learn(rehearsal: Rehearsal, move: Move, farthest: number): Lesson {
+function measureMove(rehearsal: Rehearsal, move: Move, farthest: number): MoveProfile {
   const attackerY = move.stance === 'air' ? 70 * CM : 0;
   const deadline = move.duration + (move.shots.length > 0 || move.script !== 0 ? WAIT : 0);
   const touches = (spot: Spot): boolean => rehearsal.touches(move, spot, deadline);
@@ -69,43 +69,43 @@ function learn(rehearsal: Rehearsal, move: Move, farthest: number): Lesson {
   };
 }
 
-function followersOf(lesson: Lesson, lessons: readonly Lesson[]): Lesson[] {
-  const cancels = lesson.move.cancels.all.map((route) => at(lessons, route.move));
-  const canLink = (next: Lesson): boolean =>
-    !lesson.knockdown && next.startup <= lesson.onHit && next.move.stance !== 'air';
-  return [...cancels, ...lessons.filter(canLink)].filter(
-    ({ move }) => move.cost === 0 && !move.grab && move !== lesson.move,
+function followersOf(profile: MoveProfile, profiles: readonly MoveProfile[]): MoveProfile[] {
+  const cancels = profile.move.cancels.all.map((route) => at(profiles, route.move));
+  const canLink = (next: MoveProfile): boolean =>
+    !profile.knockdown && next.startup <= profile.onHit && next.move.stance !== 'air';
+  return [...cancels, ...profiles.filter(canLink)].filter(
+    ({ move }) => move.cost === 0 && !move.grab && move !== profile.move,
   );
 }
 
-const studied = new WeakMap<Character, WeakMap<Character, readonly Lesson[]>>();
+const cache = new WeakMap<Character, WeakMap<Character, readonly MoveProfile[]>>();
 
-/** Studies a move at a time, for a caller that must keep a page responsive. `study` then returns at once. */
+/** Yields after each move, so that the page stays responsive. It fills the cache that `profileMoves` reads. */
 export function* studyGradually(
   rules: Rules,
   character: Character,
   opponent: Character,
-): Generator<void, readonly Lesson[]> {
-  const known = studied.get(character)?.get(opponent);
+): Generator<void, readonly MoveProfile[]> {
+  const known = cache.get(character)?.get(opponent);
   if (known) return known;
   const rehearsal = new Rehearsal(rules, character, standIn(opponent));
-  const lessons: Lesson[] = [];
+  const profiles: MoveProfile[] = [];
   for (const move of character.moves) {
-    lessons.push(learn(rehearsal, move, rules.arena.maxDistance));
+    profiles.push(measureMove(rehearsal, move, rules.arena.maxDistance));
     yield;
   }
   // Two passes look two moves ahead.
   for (let pass = 0; pass < 2; pass++) {
-    const best = lessons.map((lesson) => Math.max(0, ...followersOf(lesson, lessons).map(({ worth }) => worth)));
-    for (const [index, lesson] of lessons.entries())
-      lesson.worth = lesson.damage && lesson.damage + FOLLOW_UP_SHARE * at(best, index);
+    const best = profiles.map((profile) => Math.max(0, ...followersOf(profile, profiles).map(({ worth }) => worth)));
+    for (const [index, profile] of profiles.entries())
+      profile.worth = profile.damage && profile.damage + FOLLOW_UP_SHARE * at(best, index);
   }
-  studied.set(character, (studied.get(character) ?? new WeakMap()).set(opponent, lessons));
-  return lessons;
+  cache.set(character, (cache.get(character) ?? new WeakMap()).set(opponent, profiles));
+  return profiles;
 }
 
-/** One lesson for each of the character's moves and states, in their order. */
-export function study(rules: Rules, character: Character, opponent: Character): readonly Lesson[] {
-  const studying = studyGradually(rules, character, opponent);
-  for (let next = studying.next(); ; next = studying.next()) if (next.done) return next.value;
+/** One profile for each of the character's moves and states, in their order. Cached for each pairing. */
+export function profileMoves(rules: Rules, character: Character, opponent: Character): readonly MoveProfile[] {
+  const job = studyGradually(rules, character, opponent);
+  for (let next = job.next(); ; next = job.next()) if (next.done) return next.value;
 }

@@ -1,20 +1,20 @@
 import { z } from 'zod';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import { digestOf } from './content.ts';
-import { entrancesSchema, type Recording, type Replay, readRecording } from './format.ts';
+import { entryPathsSchema, type Recording, type Replay, readRecording } from './format.ts';
 
 /** The browser's storage, as idb-keyval offers it. Any call may reject. */
-export interface Vault {
+export interface KeyValueStore {
   keys(): Promise<unknown[]>;
   getMany(keys: string[]): Promise<unknown[]>;
-  /** All or nothing. */
+  /** Atomic: writes every entry or none. */
   setMany(entries: [string, unknown][]): Promise<void>;
   delMany(keys: string[]): Promise<void>;
   /** Runs `work` while no other tab does. */
-  alone(work: () => Promise<void>): Promise<void>;
+  withLock(work: () => Promise<void>): Promise<void>;
 }
 
-export const MOST_KEPT = 30;
+export const MAX_REPLAYS = 30;
 const REPLAY = 'replay ';
 const FILE = 'file ';
 
@@ -22,12 +22,12 @@ const FILE = 'file ';
 const entrySchema = z.object({
   kept_at: z.number(),
   recording: z.unknown(),
-  content: entrancesSchema.extend({ files: z.array(z.tuple([z.string(), z.string()])) }),
+  content: entryPathsSchema.extend({ files: z.array(z.tuple([z.string(), z.string()])) }),
 });
 
 type Entry = z.infer<typeof entrySchema> & { readonly recording: Recording };
 
-/** The same for a match however much of it has been played. */
+/** A match's storage key, which does not change as the match goes on. */
 export function keyOf({ played_at, seed }: Recording): string {
   return `${REPLAY}${played_at} ${seed}`;
 }
@@ -38,33 +38,33 @@ function readEntry(stored: unknown): Entry | undefined {
   return entry && recording.ok ? { ...entry, recording: recording.value } : undefined;
 }
 
-/** Recent matches. What storage will not take is kept in memory. */
-export class Archive {
+/** The most recent replays. Any that storage refuses stay in memory until the page closes. */
+export class RecentReplays {
   private readonly unsaved = new Map<string, Replay & { readonly kept_at: number }>();
-  private lastKeptAt = 0;
+  private lastSavedAt = 0;
   private hasWarned = false;
-  private readonly vault: Vault;
+  private readonly store: KeyValueStore;
   private readonly notify: (message: string) => void;
   private readonly now: () => number;
 
-  constructor(vault: Vault, notify: (message: string) => void, now: () => number) {
-    this.vault = vault;
+  constructor(store: KeyValueStore, notify: (message: string) => void, now: () => number) {
+    this.store = store;
     this.notify = notify;
     this.now = now;
   }
 
-  /** Never rejects. A match that is already kept is replaced only by more of itself. */
-  async keep(replay: Replay): Promise<void> {
+  /** Never rejects. A saved replay is never replaced by a shorter recording of the same match. */
+  async save(replay: Replay): Promise<void> {
     const { recording, content } = replay;
     const key = keyOf(recording);
     if ((this.unsaved.get(key)?.recording.ticks ?? 0) > recording.ticks) return;
-    this.lastKeptAt = Math.max(this.now(), this.lastKeptAt + 1);
-    const held = { recording, content, kept_at: this.lastKeptAt };
+    this.lastSavedAt = Math.max(this.now(), this.lastSavedAt + 1);
+    const held = { recording, content, kept_at: this.lastSavedAt };
     this.unsaved.delete(key);
     this.unsaved.set(key, held);
-    for (const old of [...this.unsaved.keys()].slice(0, -MOST_KEPT)) this.unsaved.delete(old);
+    for (const old of [...this.unsaved.keys()].slice(0, -MAX_REPLAYS)) this.unsaved.delete(old);
     try {
-      await this.vault.alone(() => this.write(key, held));
+      await this.store.withLock(() => this.write(key, held));
       if (this.unsaved.get(key) === held) this.unsaved.delete(key);
     } catch {
       if (!this.hasWarned)
@@ -84,8 +84,8 @@ export class Archive {
     return { recordings, unreadable: stored.length - entries.length };
   }
 
-  /** A listed match with its content, or why it cannot be had. */
-  async fetch(recording: Recording): Promise<Result<Replay>> {
+  /** A listed replay with its files, or why it cannot be loaded. */
+  async load(recording: Recording): Promise<Result<Replay>> {
     const key = keyOf(recording);
     const unsaved = this.unsaved.get(key);
     return unsaved ? accept(unsaved) : this.read(key).catch(() => refuse("the browser's storage cannot be read"));
@@ -94,14 +94,14 @@ export class Archive {
   async remove(recording: Recording): Promise<void> {
     const key = keyOf(recording);
     const wasUnsaved = this.unsaved.delete(key);
-    const removing = this.vault.alone(() => this.vault.delMany([key]).then(() => this.prune()));
+    const removing = this.store.withLock(() => this.store.delMany([key]).then(() => this.prune()));
     await removing.catch(() => wasUnsaved || this.notify('Storage is blocked: the replay could not be deleted.'));
   }
 
   private async read(key: string): Promise<Result<Replay>> {
-    const entry = readEntry((await this.vault.getMany([key]))[0]);
+    const entry = readEntry((await this.store.getMany([key]))[0]);
     if (!entry) return refuse('it is no longer kept');
-    const stored = await this.vault.getMany(entry.content.files.map(([, digest]) => FILE + digest));
+    const stored = await this.store.getMany(entry.content.files.map(([, digest]) => FILE + digest));
     const files = new Map<string, Uint8Array>();
     for (const [index, [path, digest]] of entry.content.files.entries()) {
       const bytes = stored[index];
@@ -112,10 +112,10 @@ export class Archive {
   }
 
   private async write(key: string, { recording, content, kept_at }: Replay & { kept_at: number }): Promise<void> {
-    const kept = readEntry((await this.vault.getMany([key]))[0]);
+    const kept = readEntry((await this.store.getMany([key]))[0]);
     if (kept && kept.recording.ticks > recording.ticks) return;
     const files = [...content.files].map(([path, bytes]) => [path, digestOf(bytes)]);
-    await this.vault.setMany([
+    await this.store.setMany([
       ...[...content.files.values()].map((bytes): [string, unknown] => [FILE + digestOf(bytes), bytes]),
       [key, { kept_at, recording, content: { ...content, files } }],
     ]);
@@ -123,21 +123,21 @@ export class Archive {
   }
 
   private async keysFrom(prefix: string): Promise<string[]> {
-    return (await this.vault.keys()).filter((key): key is string => typeof key === 'string' && key.startsWith(prefix));
+    return (await this.store.keys()).filter((key): key is string => typeof key === 'string' && key.startsWith(prefix));
   }
 
   private async entries(): Promise<(Entry | undefined)[]> {
-    return (await this.vault.getMany(await this.keysFrom(REPLAY))).map(readEntry);
+    return (await this.store.getMany(await this.keysFrom(REPLAY))).map(readEntry);
   }
 
   /** Drops the oldest matches, and the files that no match needs. */
   private async prune(): Promise<void> {
     const stored = await this.entries();
     const entries = stored.filter((entry) => entry !== undefined).sort((a, b) => b.kept_at - a.kept_at);
-    const old = entries.splice(MOST_KEPT).map(({ recording }) => keyOf(recording));
+    const old = entries.splice(MAX_REPLAYS).map(({ recording }) => keyOf(recording));
     const needed = new Set(entries.flatMap(({ content }) => content.files.map(([, digest]) => FILE + digest)));
-    // There is no telling what an unreadable entry needs.
+    // An unreadable entry may need any file, so none is deleted while there is one.
     const spare = stored.includes(undefined) ? [] : (await this.keysFrom(FILE)).filter((key) => !needed.has(key));
-    await this.vault.delMany([...old, ...spare]);
+    await this.store.delMany([...old, ...spare]);
   }
 }

@@ -3,8 +3,8 @@ import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { at } from '../../util/lists.ts';
 
-// This file is part of the replay format, and docs/replays.md spells it out: any change condemns every replay.
-// So it reads what a player can see, by name, and neither the state's layout nor the core's own hash.
+// This checksum is part of the replay format, specified in docs/replays.md: any change breaks every saved replay.
+// So it hashes only what a player can see, and depends on neither the state's layout nor the core's own hash.
 
 export const FIRST_CHECK = 0x811c9dc5 | 0;
 
@@ -19,7 +19,7 @@ function codeOf(text: string): number {
   return code;
 }
 
-/** By name, so that the core may number them as it likes. */
+/** Enum values are hashed by name, so that the core is free to renumber them. */
 function codesOf(names: Readonly<Record<string, number>>): ReadonlyMap<number, number> {
   return new Map(Object.entries(names).map(([name, value]) => [value, codeOf(name)]));
 }
@@ -35,7 +35,7 @@ function foldFighter(before: number, fighter: Fighter): number {
   let check = foldBody(before, fighter);
   check = fold(fold(fold(check, fighter.meter), fighter.guard), fighter.wins);
   check = fold(fold(check, STATES.get(fighter.state) ?? 0), codeOf(moveOf(fighter)?.id ?? ''));
-  // A sum, since which slot an entity has is no part of the fight.
+  // Entities are summed, so that their slot order does not affect the checksum.
   let entities = 0;
   for (let slot = 0; slot < fighter.owner.entityCount; slot++) {
     const entity = at(fighter.owner.entities, slot);
@@ -44,7 +44,7 @@ function foldFighter(before: number, fighter: Fighter): number {
   return fold(check, entities);
 }
 
-/** The running check, with the tick just stepped added. Every tick counts, so no difference can heal unseen. */
+/** Adds the tick just stepped to the running checksum. Every tick counts, so even a brief desync is detected. */
 export function nextCheck(check: number, { round, fighters }: Match): number {
   const clocked = fold(fold(fold(check, round.number), PHASES.get(round.phase) ?? 0), round.timer);
   return foldFighter(foldFighter(clocked, fighters[0]), fighters[1]);

@@ -9,11 +9,11 @@ import { merge } from '../../content/source/origins.ts';
 import { type Loading, readData } from '../../content/source/read.ts';
 import type { MatchSetup } from '../../core/match.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
-import { type Content, type Entrances, type Recording, type Replay, rulesOf } from './format.ts';
+import { type Content, type EntryPaths, type Recording, type Replay, rulesOf } from './format.ts';
 
 export type Fighters = readonly [LoadedCharacter, LoadedCharacter];
 
-/** A replay that is ready to play. */
+/** A replay whose rules and fighters have loaded. It is not yet verified. */
 export interface LoadedReplay {
   readonly replay: Replay;
   readonly fighters: Fighters;
@@ -34,10 +34,10 @@ export function fingerprintOf({ files }: Content): string {
   return digestOf(utf8ToBytes(lines.join('')));
 }
 
-/** What two fighters of a catalogue, and their rules, were loaded from. Undefined for fighters from elsewhere. */
+/** The files that two fighters of a catalogue, and their rules, were loaded from. Undefined for other fighters. */
 export function contentOf(fighters: Fighters): Content | undefined {
   const [one, two] = fighters.map(sourceOf);
-  // A catalogue loads a character on the basis of the game, and the game on that of the author's changes.
+  // A character's `basis` is its ruleset, and a ruleset's is the path of the author's rules file.
   const game = one?.basis as Game | undefined;
   const rules = game && sourceOf(game);
   if (!one || !two || !game || !rules) return undefined;
@@ -48,13 +48,13 @@ export function contentOf(fighters: Fighters): Content | undefined {
 }
 
 /** Rules and two fighters that have loaded. */
-interface LoadedContent {
+interface LoadedMatchFiles {
   readonly game: Game;
   readonly fighters: Fighters;
 }
 
-/** `rules` are laid over the content's own. */
-async function load(loading: Loading, content: Entrances, rules: object): Promise<LoadedContent | undefined> {
+/** `rules` override those in the files. */
+async function load(loading: Loading, content: EntryPaths, rules: object): Promise<LoadedMatchFiles | undefined> {
   const changes = content.rule_changes === undefined ? {} : await readData(loading, content.rule_changes);
   const game = changes && (await loadGame(loading, content.data, merge(changes, rules)));
   const [first, second] = content.characters;
@@ -68,7 +68,7 @@ function loadingOf({ files }: Content): Loading {
 }
 
 /** For a worker, which is sent the files of fighters that the page has loaded already. */
-export async function loadContentOrThrow(content: Content): Promise<LoadedContent> {
+export async function loadContentOrThrow(content: Content): Promise<LoadedMatchFiles> {
   const loading = loadingOf(content);
   const loaded = await load(loading, content, {});
   if (!loaded) throw new Error(loading.report.diagnostics.map(formatDiagnostic).join('\n'));
@@ -96,9 +96,9 @@ export async function loadReplay(replay: Replay): Promise<Result<LoadedReplay>> 
 }
 
 /** The files that a recording's match reads from `source`. Undefined if it does not load from there. */
-export async function gatherContent(
+export async function gatherMatchFiles(
   recording: Recording,
-  entrances: Entrances,
+  entryPaths: EntryPaths,
   source: Files,
 ): Promise<Content | undefined> {
   const files = new Map<string, Uint8Array>();
@@ -108,6 +108,6 @@ export async function gatherContent(
     return bytes;
   };
   const report = new Report();
-  const loaded = await load({ files: { read }, report }, entrances, rulesOf(recording));
-  return loaded && report.errors === 0 ? { ...entrances, files } : undefined;
+  const loaded = await load({ files: { read }, report }, entryPaths, rulesOf(recording));
+  return loaded && report.errors === 0 ? { ...entryPaths, files } : undefined;
 }

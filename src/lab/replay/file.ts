@@ -2,33 +2,33 @@ import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { z } from 'zod';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import { fingerprintOf } from './content.ts';
-import { damageOf, entrancesSchema, type Recording, type Replay, readRecording } from './format.ts';
+import { describeSchemaError, entryPathsSchema, type Recording, type Replay, readRecording } from './format.ts';
 import { pack, tooLarge, unpack } from './packing.ts';
-import { MOST_FILES, restoreFiles, storedFilesSchema, storeFiles } from './stored-files.ts';
+import { MAX_FILES, restoreFiles, storedFilesSchema, storeFiles } from './stored-files.ts';
 
-/** In bytes, both as it is stored and unpacked. */
+/** Size limit of a replay file in bytes, both compressed and unpacked. */
 export const LARGEST_FILE = 32_000_000;
 const EXTENSION = '.replay';
 
-const fileSchema = z.object({ content: entrancesSchema.extend({ files: storedFilesSchema }) });
+const fileSchema = z.object({ content: entryPathsSchema.extend({ files: storedFilesSchema }) });
 
-/** The bytes of a replay file, or why no file that could be read again can be written. */
-export function writeFile({ recording, content }: Replay): Result<Uint8Array<ArrayBuffer>> {
-  if (content.files.size > MOST_FILES) return refuse(`its fighters are made of more than ${MOST_FILES} files`);
+/** The bytes of a replay file. Refuses a replay too large to be read back. */
+export function encodeReplayFile({ recording, content }: Replay): Result<Uint8Array<ArrayBuffer>> {
+  if (content.files.size > MAX_FILES) return refuse(`its fighters are made of more than ${MAX_FILES} files`);
   const files = storeFiles(content.files);
   const json = utf8ToBytes(JSON.stringify({ ...recording, content: { ...content, files } }));
   return json.length > LARGEST_FILE ? refuse(tooLarge(LARGEST_FILE)) : accept(pack(json));
 }
 
 /** The replay in a file, or why it is refused. */
-export function readFile(bytes: Uint8Array): Result<Replay> {
+export function decodeReplayFile(bytes: Uint8Array): Result<Replay> {
   const unpacked = unpack(bytes, LARGEST_FILE);
   if (!unpacked.ok) return unpacked;
   const parsed = readRecording(unpacked.value);
   if (!parsed.ok) return parsed;
   const recording = parsed.value;
   const { data, error } = fileSchema.safeParse(unpacked.value);
-  if (!data) return refuse(damageOf(error));
+  if (!data) return refuse(describeSchemaError(error));
 
   const files = restoreFiles(data.content.files);
   if (!files.ok) return files;

@@ -9,9 +9,9 @@ import { accept, type Result, refuse } from '../../util/result.ts';
 export const FORMAT = 1;
 /** Tells a replay from any other JSON. */
 export const KIND = 'phasebreak_replay';
-/** An hour. */
-export const MOST_TICKS = 60 * 60 * TICKS_PER_SECOND;
-/** Ticks from one check to the next. */
+/** Longest replay: one hour of ticks. */
+export const MAX_TICKS = 60 * 60 * TICKS_PER_SECOND;
+/** Ticks between stored checksums. */
 export const CHECK_EVERY = 60;
 
 const int32 = z.int32();
@@ -32,11 +32,11 @@ const playerSchema = z.object({
   palette: int32.min(0).describe('Its colours, from 0.'),
   wins: int32.min(0).describe('Rounds won when the recording ends.'),
   start: startSchema.optional().describe('Replaces the usual start of the first round.'),
-  words: z.array(word).max(MOST_TICKS).describe('Each input word that was held, in order.'),
-  holds: z.array(z.int().min(1).max(MOST_TICKS)).max(MOST_TICKS).describe('For how many ticks each was held.'),
+  words: z.array(word).max(MAX_TICKS).describe('Each input word that was held, in order.'),
+  holds: z.array(z.int().min(1).max(MAX_TICKS)).max(MAX_TICKS).describe('For how many ticks each was held.'),
 });
 
-/** All of a replay but its content: what a link carries. */
+/** A replay without its files. This is what a link carries. */
 const recordingSchema = z.object({
   kind: z.literal(KIND).describe('Marks a replay.'),
   format: z.literal(FORMAT).describe('The version of this format.'),
@@ -48,26 +48,26 @@ const recordingSchema = z.object({
     .record(name, z.union([setting, z.record(name, setting)]))
     .describe("Laid over the content's rules, with the same keys."),
   players: z.tuple([playerSchema, playerSchema]).describe('Player 1, then player 2.'),
-  ticks: z.int().min(0).max(MOST_TICKS).describe('Its length.'),
+  ticks: z.int().min(0).max(MAX_TICKS).describe('Its length.'),
   finished: z.boolean().describe('Whether the match was played to its end.'),
-  checks: z.array(z.uint32()).max(MOST_TICKS).describe('The running check, every 60 ticks and on the last.'),
+  checks: z.array(z.uint32()).max(MAX_TICKS).describe('The running check, every 60 ticks and on the last.'),
   failed_on: z.tuple([word, word]).optional().describe('The inputs of a further tick, which ended in an error.'),
   fingerprint: z.string().max(64).describe('Stands for the content.'),
 });
 
-/** Where loading starts. Paths are keys of the content's files. */
-export const entrancesSchema = z.object({
+/** The paths that loading starts from. They are keys of the replay's files. */
+export const entryPathsSchema = z.object({
   data: name.describe('The folder of rules.yaml and stock/.'),
   rule_changes: name.optional().describe("A file of the author's changes to the rules."),
   characters: z.tuple([name, name]).describe("Each player's character file."),
 });
 
 export type Recording = z.infer<typeof recordingSchema>;
-export type Entrances = z.infer<typeof entrancesSchema>;
-export type Player = z.infer<typeof playerSchema>;
+export type EntryPaths = z.infer<typeof entryPathsSchema>;
+export type RecordedPlayer = z.infer<typeof playerSchema>;
 
 /** The files that the rules and both characters were loaded from. */
-export interface Content extends Entrances {
+export interface Content extends EntryPaths {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
@@ -81,8 +81,8 @@ export function rulesOf({ rules }: Recording): Recording['rules'] {
   return { edition: FIRST_EDITION, ...rules };
 }
 
-/** The first fault that a schema found, with its place. */
-export function damageOf({ issues: [issue] }: z.ZodError): string {
+/** The first error that a schema found, with its path. */
+export function describeSchemaError({ issues: [issue] }: z.ZodError): string {
   return `it is damaged at "${issue?.path.join('.').slice(0, 80)}" (${issue?.message})`;
 }
 
@@ -94,7 +94,7 @@ export function readRecording(data: unknown): Result<Recording> {
     return refuse(`it is in format ${format.format}, from a newer version of the game`);
   }
   const { data: recording, error } = recordingSchema.safeParse(data);
-  if (!recording) return refuse(damageOf(error));
+  if (!recording) return refuse(describeSchemaError(error));
 
   const { players, ticks, checks, rules } = recording;
   if (typeof rules.edition === 'number' && rules.edition > LATEST_EDITION) {
@@ -113,7 +113,7 @@ export function readRecording(data: unknown): Result<Recording> {
 }
 
 /** A tick as minutes and seconds. */
-export function clockOf(tick: number): string {
+export function formatClock(tick: number): string {
   const seconds = Math.floor(tick / TICKS_PER_SECOND);
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }

@@ -1,7 +1,7 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { type Files, memoryFiles } from '../../content/source/files.ts';
-import { contentOf, fingerprintOf, gatherContent } from './content.ts';
-import { type Content, type Entrances, type Recording, rulesOf } from './format.ts';
+import { contentOf, fingerprintOf, gatherMatchFiles } from './content.ts';
+import { type Content, type EntryPaths, type Recording, rulesOf } from './format.ts';
 import { DATA_FOLDER, listReleases, type Release, readRelease } from './releases.ts';
 
 /** Where a link's fighters and rules are looked for. */
@@ -11,20 +11,20 @@ export interface Site {
 }
 
 /** The site's present files for one fighter. */
-function presentContent({ roster }: Site, id: string | undefined): Content | undefined {
+function currentMatchFiles({ roster }: Site, id: string | undefined): Content | undefined {
   const fighter = roster.find((other) => other.id === id);
   return fighter && contentOf([fighter, fighter]);
 }
 
 /** The two ways that a match may have used a release: on this site with its author's files, or as it was shipped. */
-function entrancesInto(release: Release, { players }: Recording, site: Site): Entrances[] {
+function entryPathsIn(release: Release, { players }: Recording, site: Site): EntryPaths[] {
   const shipped = players.map(({ id }) => (Object.hasOwn(release.characters, id) ? release.characters[id] : undefined));
-  const present = players.map(({ id }) => presentContent(site, id)?.characters[0]);
-  const rule_changes = presentContent(site, site.roster[0]?.id)?.rule_changes;
+  const present = players.map(({ id }) => currentMatchFiles(site, id)?.characters[0]);
+  const rule_changes = currentMatchFiles(site, site.roster[0]?.id)?.rule_changes;
   const ways = [
     { first: present, second: shipped, rule_changes },
     { first: shipped, second: present, rule_changes: undefined },
-  ].flatMap(({ first, second, rule_changes }): Entrances[] => {
+  ].flatMap(({ first, second, rule_changes }): EntryPaths[] => {
     const [one, two] = players.map((_, seat) => first[seat] ?? second[seat]);
     return one && two ? [{ data: DATA_FOLDER, ...(rule_changes && { rule_changes }), characters: [one, two] }] : [];
   });
@@ -42,7 +42,7 @@ async function likelyReleases(recording: Recording, site: Site): Promise<Release
  * The sets of files that a recording may have been played with: the site's present ones, then those of its releases.
  * The search stops at a set that has the recording's fingerprint, and returns that alone.
  */
-export async function findContent(recording: Recording, site: Site): Promise<Content[]> {
+export async function findMatchFiles(recording: Recording, site: Site): Promise<Content[]> {
   const isExact = (content: Content): boolean => fingerprintOf(content) === recording.fingerprint;
   const [one, two] = recording.players.map((player) => site.roster.find(({ id }) => id === player.id));
   const present = one && two && contentOf([one, two]);
@@ -50,11 +50,11 @@ export async function findContent(recording: Recording, site: Site): Promise<Con
 
   const found = present ? [present] : [];
   for (const release of await likelyReleases(recording, site)) {
-    const ways = entrancesInto(release, recording, site);
+    const ways = entryPathsIn(release, recording, site);
     if (ways.length === 0) continue;
     const files = memoryFiles(Object.fromEntries(await readRelease(site.files, release)), site.files);
-    for (const entrances of ways) {
-      const content = await gatherContent(recording, entrances, files);
+    for (const entryPaths of ways) {
+      const content = await gatherMatchFiles(recording, entryPaths, files);
       if (content && isExact(content)) return [content];
       if (content) found.push(content);
     }

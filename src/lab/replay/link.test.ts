@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { accept, refuse } from '../../util/result.ts';
 import { fingerprintOf } from './content.ts';
 import { readLink, writeLink } from './link.ts';
-import { openReel } from './reel.ts';
+import { loadAndVerify } from './reel.ts';
 import { makeRelease, RELEASE_LIST, releasePath } from './releases.ts';
 import { accepted } from './testing/accepted.ts';
 import { brawler, recordMatch, rosterOf } from './testing/matches.ts';
@@ -36,7 +36,7 @@ function expectExact({ recording, content, isStale }, original) {
   expect([recording, fingerprintOf(content), isStale]).toEqual([original.recording, recording.fingerprint, false]);
 }
 
-const faultOf = async (linked) => accepted(await openReel(linked)).reel.fault;
+const failureOf = async (linked) => accepted(await loadAndVerify(linked)).verified.failure;
 
 test("a link carries a match between the site's fighters, and none of their files", async () => {
   const present = watched(site);
@@ -46,17 +46,17 @@ test("a link carries a match between the site's fighters, and none of their file
 });
 
 test('a link outlasts an edit that leaves the fight alone, and is caught out by one that does not', async () => {
-  const faultAfter = async (text) => {
+  const failureAfter = async (text) => {
     const edited = await rosterOf({ ...NO_RELEASES, 'data/own/ash.yaml': text });
     expect(await writeLink(replay.recording, edited)).toEqual(
       refuse('this site does not have the files it was played with'),
     );
     const linked = accepted(await readLink(fragment, edited));
     expect(linked.isStale).toBe(true);
-    return faultOf(linked);
+    return failureOf(linked);
   };
-  expect(await faultAfter(`# A remark\n${brawler('Ash')}`)).toBeUndefined();
-  expect(await faultAfter(brawler('Ash', 61))).toContain('no longer plays as it was recorded');
+  expect(await failureAfter(`# A remark\n${brawler('Ash')}`)).toBeUndefined();
+  expect(await failureAfter(brawler('Ash', 61))).toContain('no longer plays as it was recorded');
 });
 
 test('a link is refused when it is cut, swollen, or names a stranger', async () => {
@@ -99,7 +99,7 @@ describe('after the fighters are retuned', async () => {
     // With the author's file touched too, no fingerprint fits, and the checks choose the release.
     const remarked = { ...later, 'data/yours/cedar.yaml': `# A remark\n${brawler('Cedar')}` };
     const linked = accepted(await readLink(link, await rosterOf(remarked, index)));
-    expect([linked.isStale, await faultOf(linked)]).toEqual([true, undefined]);
+    expect([linked.isStale, await failureOf(linked)]).toEqual([true, undefined]);
   });
 
   test.each(['', '{"files":1}', '{"files":[{"path":"a","base64":"!"}]}'])(

@@ -2,21 +2,21 @@ import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import { fingerprintOf } from './content.ts';
 import { type Content, type Recording, type Replay, readRecording } from './format.ts';
-import { findContent, type Site } from './link-content.ts';
+import { findMatchFiles, type Site } from './link-content.ts';
 import { fromBase64, pack, toBase64, unpack } from './packing.ts';
-import { openReel, type RunProof } from './reel.ts';
+import { loadAndVerify, type RunVerification } from './reel.ts';
 
 /** What a link to a replay has after the page's address. A fragment never reaches the server. */
-export const FRAGMENT = '#replay=';
-/** In characters: within what every browser takes in an address. */
+export const LINK_PREFIX = '#replay=';
+/** Longest link, in characters: short enough for every browser's address bar. */
 const LONGEST_LINK = 60_000;
-/** In bytes: above the most that an hour's inputs can be. */
+/** Size limit of a link's unpacked JSON, in bytes: more than an hour of inputs can need. */
 const LARGEST_UNPACKED = 4_000_000;
 
 /** The sets of files that the site has for a recording, or why it has none. */
-async function contentFor(recording: Recording, site: Site): Promise<Result<[Content, ...Content[]]>> {
+async function matchFilesFor(recording: Recording, site: Site): Promise<Result<[Content, ...Content[]]>> {
   try {
-    const [first, ...others] = await findContent(recording, site);
+    const [first, ...others] = await findMatchFiles(recording, site);
     if (first) return accept([first, ...others]);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
@@ -28,17 +28,17 @@ async function contentFor(recording: Recording, site: Site): Promise<Result<[Con
 
 /** The fragment of a link to a match whose files the site has, or why there can be none. */
 export async function writeLink(recording: Recording, site: Site): Promise<Result<string>> {
-  const found = await contentFor(recording, site);
+  const found = await matchFilesFor(recording, site);
   if (!found.ok) return found;
   if (fingerprintOf(found.value[0]) !== recording.fingerprint)
     return refuse('this site does not have the files it was played with');
   const base64 = toBase64(pack(utf8ToBytes(JSON.stringify(recording))));
   const text = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return text.length > LONGEST_LINK ? refuse('it is too long for a link') : accept(FRAGMENT + text);
+  return text.length > LONGEST_LINK ? refuse('it is too long for a link') : accept(LINK_PREFIX + text);
 }
 
 interface LinkedReplay extends Replay {
-  /** Whether the site lacks the very files that it was played with. Its checks tell whether that matters. */
+  /** Whether the site lacks the exact files that it was played with. Verifying it shows whether that matters. */
   readonly isStale: boolean;
 }
 
@@ -48,19 +48,19 @@ export function isStale(replay: Replay | LinkedReplay): boolean {
 
 function decode(text: string): Result<unknown> {
   if (text.length > LONGEST_LINK) return refuse('it is longer than a link to a replay can be');
-  // Every gzip file starts so.
+  // "H4sI" is the gzip header in base64.
   if (!/^H4sI[\w-]*$/.test(text) || text.length % 4 === 1) return refuse('the link is damaged or cut short');
   return unpack(fromBase64(text.replaceAll('-', '+').replaceAll('_', '/')), LARGEST_UNPACKED);
 }
 
 /** The replay in a fragment, with the site's files as its content, or why it is refused. */
-export async function readLink(fragment: string, site: Site, run?: RunProof): Promise<Result<LinkedReplay>> {
-  const unpacked = decode(fragment.slice(FRAGMENT.length));
+export async function readLink(fragment: string, site: Site, run?: RunVerification): Promise<Result<LinkedReplay>> {
+  const unpacked = decode(fragment.slice(LINK_PREFIX.length));
   if (!unpacked.ok) return unpacked;
   const parsed = readRecording(unpacked.value);
   if (!parsed.ok) return parsed;
   const recording = parsed.value;
-  const found = await contentFor(recording, site);
+  const found = await matchFilesFor(recording, site);
   if (!found.ok) return found;
 
   const withContent = (content: Content): LinkedReplay => {
@@ -70,8 +70,8 @@ export async function readLink(fragment: string, site: Site, run?: RunProof): Pr
   // With several sets of files and none exact, the one under which the most of the match plays is taken.
   let best = { replay: withContent(found.value[0]), length: 0 };
   for (const replay of found.value.length > 1 ? found.value.map(withContent) : []) {
-    const opened = await openReel(replay, run);
-    const length = opened.ok ? opened.value.reel.length : 0;
+    const opened = await loadAndVerify(replay, run);
+    const length = opened.ok ? opened.value.verified.length : 0;
     if (length > best.length) best = { replay, length };
     if (best.length === recording.ticks) break;
   }

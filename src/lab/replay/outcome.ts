@@ -2,9 +2,9 @@ import { createMatch } from '../../core/create.ts';
 import { matchWinner } from '../../core/round.ts';
 import type { Seat } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
-import type { OpenReel } from './reel.ts';
+import type { PlayableReplay } from './reel.ts';
 
-interface Standing {
+interface FinalStatus {
   readonly id: string;
   readonly health: number;
 }
@@ -15,22 +15,22 @@ export interface ReplayOutcome {
   readonly ticks: number;
   /** The player, 0 for a draw, or null if the match is unfinished. */
   readonly winner: 0 | 1 | 2 | null;
-  readonly p1: Standing;
-  readonly p2: Standing;
+  readonly p1: FinalStatus;
+  readonly p2: FinalStatus;
 }
 
-export function outcomeOf({ replay, setup, reel }: OpenReel): ReplayOutcome {
+export function outcomeOf({ replay, setup, verified }: PlayableReplay): ReplayOutcome {
   const match = createMatch(setup);
-  reel.seek(match, reel.length);
-  const standing = (seat: Seat): Standing => ({
+  verified.seek(match, verified.length);
+  const finalStatus = (seat: Seat): FinalStatus => ({
     id: replay.recording.players[seat].id,
     health: match.fighters[seat].health,
   });
   return {
-    verified: reel.fault === undefined,
-    ticks: reel.length,
+    verified: verified.failure === undefined,
+    ticks: verified.length,
     winner: match.round.phase === RoundPhase.MatchOver ? matchWinner(match) : null,
-    p1: standing(0),
-    p2: standing(1),
+    p1: finalStatus(0),
+    p2: finalStatus(1),
   };
 }

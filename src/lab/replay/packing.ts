@@ -2,8 +2,8 @@ import { Gunzip, gzipSync } from 'fflate';
 import { accept, type Result, refuse } from '../../util/result.ts';
 
 const DAMAGED = 'it is damaged or cut short';
-/** Deflate grows data about a thousand times at most, so a piece cannot overshoot a limit by more than 4 MB. */
-const PIECE = 4096;
+/** Bytes inflated at a time. Inflating grows data about 1000 times at most, so a limit is overshot by 4 MB at most. */
+const CHUNK_BYTES = 4096;
 /** A gzip file ends with the CRC and the length of what it holds. */
 const TRAILER = 8;
 
@@ -22,8 +22,8 @@ function gunzip(packed: Uint8Array, limit: number): Result<Uint8Array> {
     pieces.push(piece);
     size += piece.length;
   });
-  for (let from = 0; from < packed.length; from += PIECE) {
-    stream.push(packed.subarray(from, from + PIECE), from + PIECE >= packed.length);
+  for (let from = 0; from < packed.length; from += CHUNK_BYTES) {
+    stream.push(packed.subarray(from, from + CHUNK_BYTES), from + CHUNK_BYTES >= packed.length);
     if (size > limit) return refuse(tooLarge(limit));
   }
   const whole = new Uint8Array(size);

@@ -5,10 +5,10 @@ import { RoundPhase } from '../../core/state/match.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { FIRST_CHECK, nextCheck } from './check.ts';
 import { type Fighters, fingerprintOf } from './content.ts';
-import { CHECK_EVERY, type Content, FORMAT, KIND, MOST_TICKS, type Player, type Replay } from './format.ts';
+import { CHECK_EVERY, type Content, FORMAT, KIND, MAX_TICKS, type RecordedPlayer, type Replay } from './format.ts';
 
-/** What a replay says of a match beside its play. */
-interface Occasion {
+/** A replay's metadata: everything but the inputs and checksums. */
+interface MatchInfo {
   readonly fighters: Fighters;
   readonly palettes: readonly [number, number];
   readonly content: Content;
@@ -20,8 +20,8 @@ interface Occasion {
 
 type Words = readonly [number, number];
 
-/** One player's part of the recording. */
-class Track {
+/** One player's inputs, run-length encoded. */
+class InputTrack {
   readonly words: number[] = [];
   readonly holds: number[] = [];
   wins = 0;
@@ -46,19 +46,19 @@ function roundsOf({ rounds }: Rules): Record<string, number> {
 /** Records a match from its first tick. It stops at the end, after an hour, or when the match jumps in time. */
 export class Recorder {
   ticks = 0;
-  /** Whether the entrances have given way to fighting. */
+  /** Whether the first round's intro is over. */
   hasFought = false;
   private readonly match: Match;
-  private readonly occasion: Occasion;
-  private readonly tracks = [new Track(), new Track()] as const;
+  private readonly info: MatchInfo;
+  private readonly tracks = [new InputTrack(), new InputTrack()] as const;
   private readonly checks: number[] = [];
   private check = FIRST_CHECK;
   private finished = false;
   private isStopped = false;
 
-  constructor(match: Match, occasion: Occasion) {
+  constructor(match: Match, info: MatchInfo) {
     this.match = match;
-    this.occasion = occasion;
+    this.info = info;
   }
 
   /** Call after every tick, with the words that it was stepped with. */
@@ -72,22 +72,22 @@ export class Recorder {
     if (++this.ticks % CHECK_EVERY === 0) this.checks.push(this.check >>> 0);
     this.hasFought ||= match.round.phase === RoundPhase.Fight;
     this.finished = match.round.phase === RoundPhase.MatchOver;
-    this.isStopped = this.finished || this.ticks === MOST_TICKS;
+    this.isStopped = this.finished || this.ticks === MAX_TICKS;
   }
 
-  /** The match so far. After an error, pass the last words: a tick that they did not get through is kept too. */
+  /** The replay so far. After a crash, pass the last inputs, so that the tick that failed is included. */
   replay(lastWords?: Words): Replay {
-    const { match, ticks, occasion } = this;
-    const { content } = occasion;
+    const { match, ticks, info } = this;
+    const { content } = info;
     const hasFailed = lastWords && !this.isStopped && this.isNext;
     return {
       content,
       recording: {
         kind: KIND,
         format: FORMAT,
-        played_at: occasion.playedAt,
-        mode: occasion.mode,
-        stage: occasion.stage,
+        played_at: info.playedAt,
+        mode: info.mode,
+        stage: info.stage,
         seed: match.setup.seed,
         rules: { edition: match.rules.edition, rounds: roundsOf(match.rules) },
         players: [this.player(0), this.player(1)],
@@ -104,14 +104,14 @@ export class Recorder {
     return this.match.tick === this.ticks + 1;
   }
 
-  private player(seat: Seat): Player {
-    const { id, character } = this.occasion.fighters[seat];
+  private player(seat: Seat): RecordedPlayer {
+    const { id, character } = this.info.fighters[seat];
     const { words, holds, wins } = this.tracks[seat];
     const start = this.match.setup.starts?.[seat];
     return {
       id,
       name: character.name,
-      palette: this.occasion.palettes[seat],
+      palette: this.info.palettes[seat],
       wins,
       ...(start && { start: { ...start, mission: start.mission && [...start.mission] } }),
       words: [...words],

@@ -8,53 +8,53 @@ import { at } from '../../util/lists.ts';
 import { accept, type Result } from '../../util/result.ts';
 import { FIRST_CHECK, nextCheck } from './check.ts';
 import { type LoadedReplay, loadReplay } from './content.ts';
-import { CHECK_EVERY, clockOf, type Player, type Recording, type Replay } from './format.ts';
+import { CHECK_EVERY, formatClock, type RecordedPlayer, type Recording, type Replay } from './format.ts';
 
 /** A seek steps fewer ticks than this. An hour's keyframes come to about 25 MB. */
 const KEYFRAME_EVERY = 5 * CHECK_EVERY;
 
-function unroll({ words, holds }: Player, ticks: number): Uint16Array {
-  const unrolled = new Uint16Array(ticks);
+function decodeInputs({ words, holds }: RecordedPlayer, ticks: number): Uint16Array {
+  const inputs = new Uint16Array(ticks);
   let tick = 0;
   for (const [index, hold] of holds.entries()) {
-    unrolled.fill(at(words, index), tick, tick + hold);
+    inputs.fill(at(words, index), tick, tick + hold);
     tick += hold;
   }
-  return unrolled;
+  return inputs;
 }
 
-/** The part of a recording that is proved to play as it did, with any tick of it in quick reach. */
-export class Reel {
-  /** The last tick that is proved. */
+/** The part of a recording whose checksums match, with keyframes for fast seeking. */
+export class VerifiedReplay {
+  /** The last verified tick. */
   length = 0;
-  /** Why no more than that can be shown. */
-  fault: string | undefined;
+  /** Why verification stopped early, if it did. */
+  failure: string | undefined;
   /** The tick on which each round starts. */
   readonly rounds: number[] = [0];
   private readonly inputs: readonly [Uint16Array, Uint16Array];
   private readonly keyframes: Snapshot[] = [];
 
   private constructor({ players, ticks }: Recording) {
-    this.inputs = [unroll(players[0], ticks), unroll(players[1], ticks)];
+    this.inputs = [decodeInputs(players[0], ticks), decodeInputs(players[1], ticks)];
   }
 
-  /** Plays the recording through unseen, a second of it at a time, and compares every check. */
-  static *prove(recording: Recording, setup: MatchSetup): Generator<void, Reel> {
-    const reel = new Reel(recording);
+  /** Simulates the recording and compares every checksum, yielding after each second of play. */
+  static *verify(recording: Recording, setup: MatchSetup): Generator<void, VerifiedReplay> {
+    const verified = new VerifiedReplay(recording);
     try {
-      yield* reel.playThrough(recording, createMatch(setup));
+      yield* verified.playThrough(recording, createMatch(setup));
     } catch (error) {
-      reel.fault = `it stops with an error at ${clockOf(reel.length)} (${String(error)})`;
+      verified.failure = `it stops with an error at ${formatClock(verified.length)} (${String(error)})`;
     }
-    return reel;
+    return verified;
   }
 
-  /** What a player held on the tick after the match's last. Beyond what is proved, nothing. */
+  /** A seat's recorded input for the match's next tick, or 0 past the verified part. */
   input(seat: Seat, match: Match): number {
     return match.tick < this.length ? at(this.inputs[seat], match.tick) : 0;
   }
 
-  /** Takes a match of the same setup to a tick, whatever has been done to it. */
+  /** Puts a match of the same setup at a tick, whatever state it is in. */
   seek(match: Match, tick: number): void {
     const goal = clamp(Math.round(tick), 0, this.length);
     restore(match, at(this.keyframes, Math.floor(goal / KEYFRAME_EVERY)));
@@ -76,7 +76,7 @@ export class Reel {
         if (match.round.number > this.rounds.length + rounds.length) rounds.push(match.tick);
       }
       if (check >>> 0 !== recorded) {
-        this.fault = `it no longer plays as it was recorded, from ${clockOf(this.length)} of ${clockOf(ticks)}`;
+        this.failure = `it no longer plays as it was recorded, from ${formatClock(this.length)} of ${formatClock(ticks)}`;
         return;
       }
       this.length = match.tick;
@@ -88,20 +88,20 @@ export class Reel {
   }
 }
 
-export interface OpenReel extends LoadedReplay {
-  readonly reel: Reel;
+export interface PlayableReplay extends LoadedReplay {
+  readonly verified: VerifiedReplay;
 }
 
 function atOnce<T>(job: Generator<void, T>): T {
   for (let next = job.next(); ; next = job.next()) if (next.done) return next.value;
 }
 
-/** Runs a proof to its end. A page passes one that works in slices. */
-export type RunProof = (job: Generator<void, Reel>) => Reel | Promise<Reel>;
+/** Runs a verification to its end. The page passes one that works in time slices. */
+export type RunVerification = (job: Generator<void, VerifiedReplay>) => VerifiedReplay | Promise<VerifiedReplay>;
 
-/** Loads and proves a replay, or says why it is refused. */
-export async function openReel(replay: Replay, run: RunProof = atOnce): Promise<Result<OpenReel>> {
+/** Loads and verifies a replay, or says why it is refused. */
+export async function loadAndVerify(replay: Replay, run: RunVerification = atOnce): Promise<Result<PlayableReplay>> {
   const loaded = await loadReplay(replay);
   if (!loaded.ok) return loaded;
-  return accept({ ...loaded.value, reel: await run(Reel.prove(replay.recording, loaded.value.setup)) });
+  return accept({ ...loaded.value, verified: await run(VerifiedReplay.verify(replay.recording, loaded.value.setup)) });
 }

@@ -6,22 +6,22 @@ import { hash, restore, save } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { step } from '../../core/step.ts';
 import { FIRST_CHECK, nextCheck } from './check.ts';
-import { fileNameOf, LARGEST_FILE, readFile, writeFile } from './file.ts';
-import { openReel } from './reel.ts';
+import { decodeReplayFile, encodeReplayFile, fileNameOf, LARGEST_FILE } from './file.ts';
+import { loadAndVerify } from './reel.ts';
 import { accepted } from './testing/accepted.ts';
 import { brawler, recordMatch, rosterOf, startRecording } from './testing/matches.ts';
 import { mutateReplay, outcomeOf } from './testing/mutate.ts';
 
 const site = await rosterOf();
 const { replay, hashes, match: played } = recordMatch(site);
-const file = accepted(writeFile(replay));
+const file = accepted(encodeReplayFile(replay));
 
-const openFile = async (bytes) => accepted(await openReel(accepted(readFile(bytes))));
+const openFile = async (bytes) => accepted(await loadAndVerify(accepted(decodeReplayFile(bytes))));
 
 /** The match of an opened replay, at a tick. */
-function matchAt({ setup, reel }, tick = reel.length) {
+function matchAt({ setup, verified }, tick = verified.length) {
   const match = createMatch(setup);
-  reel.seek(match, tick);
+  verified.seek(match, tick);
   return match;
 }
 
@@ -34,12 +34,12 @@ function edited(change) {
 describe('a recorded match', () => {
   test('plays again from its file, and any tick can be sought in any order', async () => {
     const opened = await openFile(file);
-    expect(opened.reel).toMatchObject({ length: played.tick, fault: undefined });
-    expect(opened.reel.rounds).toHaveLength(played.round.number);
+    expect(opened.verified).toMatchObject({ length: played.tick, failure: undefined });
+    expect(opened.verified.rounds).toHaveLength(played.round.number);
     expect(played.fighters.some(({ health }) => health < 300)).toBe(true);
     const match = createMatch(opened.setup);
     for (const tick of [played.tick, 0, 301, 299, 300, 1, 777, 776, -5, 1e9]) {
-      opened.reel.seek(match, tick);
+      opened.verified.seek(match, tick);
       expect(hash(match)).toBe(hashes[Math.max(0, Math.min(tick, played.tick))]);
     }
     expect(replay.recording).toMatchObject({ finished: true, players: played.fighters.map(({ wins }) => ({ wins })) });
@@ -60,7 +60,7 @@ describe('a recorded match', () => {
       { x: 9000, health: 120 },
     ];
     const recorded = recordMatch(own, { seed: -3, rounds: { toWin: 1, time: 300 }, starts });
-    const opened = await openFile(accepted(writeFile(recorded.replay)));
+    const opened = await openFile(accepted(encodeReplayFile(recorded.replay)));
     expect(opened.setup).toMatchObject({ starts, seed: -3, rules: recorded.match.rules });
     expect(opened.fighters[0].title).toBe('Cendré');
     expect(hash(matchAt(opened))).toBe(recorded.hashes.at(-1));
@@ -68,7 +68,7 @@ describe('a recorded match', () => {
 
   test.each([0, 1, 60, 300, 301])('that is abandoned after %i ticks plays that far', async (ticks) => {
     const recorded = recordMatch(site, { ticks });
-    const opened = await openFile(accepted(writeFile(recorded.replay)));
+    const opened = await openFile(accepted(encodeReplayFile(recorded.replay)));
     expect(opened.replay.recording).toMatchObject({ ticks, finished: false });
     expect(hash(matchAt(opened))).toBe(recorded.hashes[ticks]);
   });
@@ -91,7 +91,7 @@ describe('a recorded match', () => {
     expect(recorder.replay().recording).toMatchObject({ ticks: 10, players: [{ words: [8], holds: [10] }, {}] });
   });
 
-  test('that plays differently is shown only as far as it is proved', async () => {
+  test('that plays differently is shown only as far as it is verified', async () => {
     const swapped = edited(({ players: [one] }) => {
       let tick = 0;
       one.words = one.words.map((word, index) => {
@@ -100,9 +100,9 @@ describe('a recorded match', () => {
       });
     });
     const opened = await openFile(swapped);
-    expect(opened.reel.fault).toMatch(/^it no longer plays as it was recorded, from 0:0\d of 0:\d\d$/);
-    expect(opened.reel.length).toBeGreaterThan(400);
-    expect(hash(matchAt(opened, 1e9))).toBe(hashes[opened.reel.length]);
+    expect(opened.verified.failure).toMatch(/^it no longer plays as it was recorded, from 0:0\d of 0:\d\d$/);
+    expect(opened.verified.length).toBeGreaterThan(400);
+    expect(hash(matchAt(opened, 1e9))).toBe(hashes[opened.verified.length]);
   });
 });
 
@@ -159,7 +159,7 @@ describe('a file is refused, with the reason', () => {
 });
 
 test('a mutated file plays, stops short with a reason or is refused', async () => {
-  const short = accepted(writeFile(recordMatch(site, { ticks: 400 }).replay));
+  const short = accepted(encodeReplayFile(recordMatch(site, { ticks: 400 }).replay));
   const kinds = new Set();
   for (let seed = 0; seed < 60; seed++) {
     const { kind, reason } = await outcomeOf(mutateReplay(short, seed));
@@ -177,9 +177,9 @@ test.each([
 ])('the format 1 sample %s still plays to the same result', async (name, tick, health) => {
   const sample = readFileSync(new URL(`../../../fixtures/format-1/${name}.replay`, import.meta.url));
   const opened = await openFile(sample);
-  expect(opened.reel.fault).toBeUndefined();
+  expect(opened.verified.failure).toBeUndefined();
   const { fighters, round } = matchAt(opened);
-  expect([opened.reel.length, round.phase]).toEqual([tick, RoundPhase.MatchOver]);
+  expect([opened.verified.length, round.phase]).toEqual([tick, RoundPhase.MatchOver]);
   expect(fighters.map((fighter) => [fighter.wins, fighter.health])).toEqual([
     [0, 0],
     [2, health],

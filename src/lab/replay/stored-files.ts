@@ -5,13 +5,13 @@ import { fromBase64, toBase64 } from './packing.ts';
 
 // How replay files and releases hold copies of data files in JSON.
 
-export const MOST_FILES = 4096;
+export const MAX_FILES = 4096;
 
 export const storedFilesSchema = z
   .array(
     z.union([z.object({ path: z.string(), text: z.string() }), z.object({ path: z.string(), base64: z.string() })]),
   )
-  .max(MOST_FILES)
+  .max(MAX_FILES)
   .describe('Each as UTF-8 text if it is that, or else in base64.');
 
 type StoredFile = z.infer<typeof storedFilesSchema>[number];

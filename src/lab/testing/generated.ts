@@ -1,12 +1,12 @@
-import { Chance } from '../chance.ts';
+import { SeededRandom } from '../chance.ts';
 
 /** A seeded character that is valid but has no sense: every mechanic, in combinations nobody would write. */
 export function generatedCharacter(seed) {
-  const chance = new Chance(seed);
-  const int = (least, most) => least + chance.below(most - least + 1);
-  const pick = (...items) => chance.pick(items);
+  const random = new SeededRandom(seed);
+  const int = (least, most) => least + random.below(most - least + 1);
+  const pick = (...items) => random.pick(items);
   const some = (odds, makers) =>
-    Object.fromEntries(Object.entries(makers).flatMap(([key, make]) => (chance.percent(odds) ? [[key, make()]] : [])));
+    Object.fromEntries(Object.entries(makers).flatMap(([key, make]) => (random.percent(odds) ? [[key, make()]] : [])));
   const times = (least, most, make) => Array.from({ length: int(least, most) }, (_, index) => make(index));
   const vector = (size = 25) => ({ x: int(-size, size), y: int(-size, size) });
   const box = () => ({ x: [int(-120, 30), int(40, 260)], y: [int(-20, 90), int(100, 260)] });
@@ -102,7 +102,7 @@ export function generatedCharacter(seed) {
       despawn: () => ({ who: who() }),
       attach_action: () => ({ script: 'curse', who: who() }),
       transition: () => ({
-        to: pick('dazed', 'neutral', chance.pick(ids)),
+        to: pick('dazed', 'neutral', random.pick(ids)),
         who: pick('self', 'target'),
         condition: 'd4 == 1',
       }),
@@ -118,7 +118,7 @@ export function generatedCharacter(seed) {
       add_meter: () => ({ amount: int(-200, 400), who: who() }),
       change_form: () => ({ form: pick('big', 'small') }),
     };
-    const name = chance.pick(Object.keys(actions));
+    const name = random.pick(Object.keys(actions));
     return { [name]: { ...some(25, { condition }), ...actions[name]() } };
   }
 
@@ -128,7 +128,7 @@ export function generatedCharacter(seed) {
     ...some(25, {
       condition,
       frequency: () => pick('1/turn', '1/round', '1/scene'),
-      damage: () => [{ val: number(), aoe: chance.percent(30), target: pick('self', 'enemy') }],
+      damage: () => [{ val: number(), aoe: random.percent(30), target: pick('self', 'enemy') }],
       bonus_damage: number,
       add_status: () => ({ id: 'rot', target: pick('self', 'enemy') }),
       add_resist: () => ({ [pick('resistance', 'vulnerability')]: 'all' }),
@@ -173,10 +173,10 @@ export function generatedCharacter(seed) {
       condition,
       fire_on: () => 'either',
       shoot: () => ({ entity: pick('dart', 'post') }),
-      cancels: () => [{ into: [chance.pick(ids), 'jump', 'dash'], after: ['hit', 'block', 'whiff'] }],
+      cancels: () => [{ into: [random.pick(ids), 'jump', 'dash'], after: ['hit', 'block', 'whiff'] }],
     }),
     ...some(60, { script }),
-    ...(chance.percent(15) && {
+    ...(random.percent(15) && {
       advantage: { hit: int(-5, 50), block: int(-15, 5) },
       hitstun: undefined,
       blockstun: undefined,
@@ -218,7 +218,7 @@ export function generatedCharacter(seed) {
           remain_time: () => 20,
           hits: () => int(2, 5),
           hit_interval: () => int(1, 30),
-          pierce: () => chance.percent(50),
+          pierce: () => random.percent(50),
           on_vanish: () => script(2),
           on_bounce: () => script(2),
         }),

@@ -1,4 +1,4 @@
-import { Chance } from '../chance.ts';
+import { SeededRandom } from '../chance.ts';
 
 const ODDITIES = [
   '',
@@ -31,16 +31,16 @@ const ODDITIES = [
   '<<',
 ];
 
-/** A seeded slip of the hand, or several: a word or line swapped, lost, doubled or cut short. */
+/** One to three seeded typos: a word or line swapped, lost, doubled or cut short. */
 export function mutated(text, seed) {
-  const chance = new Chance(seed);
+  const random = new SeededRandom(seed);
   let result = text;
-  for (let slips = 1 + chance.below(3); slips > 0; slips--) {
-    const parts = chance.percent(70) ? result.split(/([\w.]+)/) : result.split(/(.*\n)/);
-    const [at, other] = [0, 1].map(() => chance.below(parts.length) | 1);
-    const kind = chance.below(20);
+  for (let slips = 1 + random.below(3); slips > 0; slips--) {
+    const parts = random.percent(70) ? result.split(/([\w.]+)/) : result.split(/(.*\n)/);
+    const [at, other] = [0, 1].map(() => random.below(parts.length) | 1);
+    const kind = random.below(20);
     if (kind === 0) parts.length = at;
-    else parts[at] = kind < 9 ? chance.pick(ODDITIES) : kind < 17 ? (parts[other] ?? '') : (parts[at] ?? '').repeat(2);
+    else parts[at] = kind < 9 ? random.pick(ODDITIES) : kind < 17 ? (parts[other] ?? '') : (parts[at] ?? '').repeat(2);
     result = parts.join('');
   }
   return result;

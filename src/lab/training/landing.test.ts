@@ -16,5 +16,5 @@ test("the frame meter counts a move's fall and its landing as one recovery", asy
   const [touchDown] = stay.ticks('land', 1);
   const [start] = stay.ticks('move', 1);
   expect(touchDown - start).toBeGreaterThan(10);
-  expect(cells.at(-1)).toMatchObject({ doing: 'recovery', count: touchDown - start - 6 + 12 });
+  expect(cells.at(-1)).toMatchObject({ activity: 'recovery', count: touchDown - start - 6 + 12 });
 });

@@ -7,12 +7,12 @@ import { createMatch } from '../../core/create.ts';
 import { Input } from '../../core/motion/buttons.ts';
 import { hash, restore } from '../../core/snapshot.ts';
 import { step } from '../../core/step.ts';
-import { Chance } from '../chance.ts';
+import { SeededRandom } from '../chance.ts';
 import { build, DATA, game, jab, pose } from '../testing/spar.ts';
 import { placeAskedBy } from './places.ts';
 import { practice } from './testing/practice.ts';
 import { LONGEST_REWIND } from './timeline.ts';
-import { Transport } from './transport.ts';
+import { TimeControls } from './transport.ts';
 
 const fighter = await build({
   moves: { jab, kill: { ...jab, input: '5H', damage: 5000 }, dear: pose('5E', { meter: { cost: 250 } }) },
@@ -48,14 +48,14 @@ describe('rewinding', () => {
 
 it('keeps a save state in each slot', async () => {
   const stay = (await practice(fighter)).play('5L 5*5');
-  const { room, match, locker } = stay;
+  const { room, match, storage } = stay;
   const saved = hash(match);
   room.saveState();
-  locker.change({ state_slot: 2 });
+  storage.change({ state_slot: 2 });
   stay.play('6*700');
   expect([room.loadState(), match.tick]).toEqual([false, 706]);
-  locker.change({ state_slot: 1 });
-  expect([room.loadState(), hash(match), room.readings.figures[0].hits]).toEqual([true, saved, 1]);
+  storage.change({ state_slot: 1 });
+  expect([room.loadState(), hash(match), room.readings.attackData[0].hits]).toEqual([true, saved, 1]);
 });
 
 it.each([
@@ -65,8 +65,8 @@ it.each([
   [Input.Left, [false, true], -1],
   [Input.Left | Input.Up, [true, false], 1],
 ])('resets to the place that word %i asks for', async (word, cornered, facing) => {
-  const { room, locker, match, p1 } = (await practice(fighter)).play('5L 5*5');
-  locker.change(placeAskedBy(word));
+  const { room, storage, match, p1 } = (await practice(fighter)).play('5L 5*5');
+  storage.change(placeAskedBy(word));
   room.reset();
   expect([match.fighters.map(isCornered), p1.facing, match.tick, placeAskedBy(Input.L)]).toEqual([
     cornered,
@@ -101,41 +101,41 @@ describe('refill', () => {
   });
 });
 
-describe('the transport', () => {
+describe('the time controls', () => {
   const ride = async () => {
     const stay = await practice(fighter);
-    const transport = new Transport(stay.room, () => stay.tick(transport.takeWord()));
-    const stepOnce = (word = 0) => [transport.tick(word, false, true), transport.tick(word, false, false)];
-    return { ...stay, transport, stepOnce };
+    const timeControls = new TimeControls(stay.room, () => stay.tick(timeControls.takeWord()));
+    const stepOnce = (word = 0) => [timeControls.tick(word, false, true), timeControls.tick(word, false, false)];
+    return { ...stay, timeControls, stepOnce };
   };
 
   it('holds on the first step, then plays a tick a press, with any tap made between', async () => {
-    const { match, moves, transport, stepOnce } = await ride();
+    const { match, moves, timeControls, stepOnce } = await ride();
     expect([stepOnce(), match.tick]).toEqual([[0, 0], 0]);
-    transport.tick(Input.L, false, false);
+    timeControls.tick(Input.L, false, false);
     stepOnce();
     stepOnce();
     expect([match.tick, moves(1)]).toEqual([2, ['jab']]);
   });
 
   it('rewinds a tick for a tap and faster when held; a step retraces, unless something is pressed', async () => {
-    const { match, play, room, transport, stepOnce } = await ride();
+    const { match, play, room, timeControls, stepOnce } = await ride();
     play('5*200');
-    for (let ticks = 0; ticks < 10; ticks++) transport.tick(0, true, false);
+    for (let ticks = 0; ticks < 10; ticks++) timeControls.tick(0, true, false);
     expect(match.tick).toBe(199);
-    for (let ticks = 0; ticks < 70; ticks++) transport.tick(0, true, false);
+    for (let ticks = 0; ticks < 70; ticks++) timeControls.tick(0, true, false);
     expect(match.tick).toBe(199 - 56 - 20);
     stepOnce();
-    expect(room.timeline.behind).toBe(76);
+    expect(room.rewindBuffer.behind).toBe(76);
     stepOnce(Input.Down);
-    expect([room.timeline.behind, match.tick]).toEqual([0, 125]);
+    expect([room.rewindBuffer.behind, match.tick]).toEqual([0, 125]);
   });
 
   it('goes round its speeds', async () => {
-    const { transport } = await ride();
+    const { timeControls } = await ride();
     const next = () => {
-      transport.slowDown();
-      return transport.tick(0, false, false);
+      timeControls.slowDown();
+      return timeControls.tick(0, false, false);
     };
     expect([next(), next(), next(), next()]).toEqual([0.5, 0.25, 0.1, 1]);
   });
@@ -150,10 +150,10 @@ it('with the two most scripted fighters mashing, explains in whole sentences and
   for (const [index, one] of roster.entries()) {
     const settings = { block: 'random', health: 0, meter: 'off', guard: 'off' };
     const { room, match, notes } = await practice(one, roster.at(index - 1), settings);
-    const [plain, chance] = [createMatch(match.setup), new Chance(index)];
+    const [plain, random] = [createMatch(match.setup), new SeededRandom(index)];
     for (let tick = 0, word = 0; tick < 500 && match.fighters.every(({ health }) => health > 0); tick++) {
-      if (chance.percent(25))
-        word = chance.pick([0, 2, 8, 8, 10, 4, 1]) | (chance.percent(40) ? 16 << chance.below(5) : 0);
+      if (random.percent(25))
+        word = random.pick([0, 2, 8, 8, 10, 4, 1]) | (random.percent(40) ? 16 << random.below(5) : 0);
       const words = room.prepare(word);
       restore(plain, match.words);
       for (const each of [plain, match]) step(each, ...words);

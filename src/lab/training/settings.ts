@@ -37,12 +37,12 @@ const fields = z.object({
   show_tools: z.boolean().describe('Whether the row of tools is shown.'),
 });
 
-export type Settings = Readonly<z.infer<typeof fields>>;
+export type TrainingSettings = Readonly<z.infer<typeof fields>>;
 
 /** Only what the player has changed is stored. */
 export const storedSettings = fields.partial().loose();
 
-export const DEFAULTS: Settings = {
+export const DEFAULTS: TrainingSettings = {
   control: 'stance',
   cpu_level: 3,
   stance: 'stand',
@@ -73,13 +73,13 @@ export const DEFAULTS: Settings = {
 };
 
 /** One recording, a word a tick, as if the dummy faced right. An empty slot has no words. */
-export type Recording = readonly number[];
+export type DummyRecording = readonly number[];
 
-/** What outlives a visit to the room. */
-export interface Locker {
-  readonly settings: Settings;
-  readonly recordings: readonly Recording[];
-  change(settings: Partial<Settings>): void;
+/** The training settings and dummy recordings, which persist between sessions. */
+export interface TrainingStorage {
+  readonly settings: TrainingSettings;
+  readonly recordings: readonly DummyRecording[];
+  change(settings: Partial<TrainingSettings>): void;
   /** `slot` counts from 1. */
-  keep(slot: number, recording: Recording): void;
+  saveRecording(slot: number, recording: DummyRecording): void;
 }

@@ -5,35 +5,35 @@ import { clamp, TICKS_PER_SECOND } from '../../core/units.ts';
 export const LONGEST_REWIND = 10 * TICKS_PER_SECOND;
 
 /** The match at one tick, with whatever else must go back with it. */
-export interface Moment<T> {
+export interface SavedTick<T> {
   readonly snapshot: Snapshot;
   readonly extra: T;
 }
 
-/** The last ten seconds, a moment a tick. What was rewound over is kept until play goes on. */
-export class Timeline<T> {
-  /** How many ticks the match stands before the newest moment. */
+/** The last ten seconds, saved on every tick. Rewound ticks are kept until play resumes. */
+export class RewindBuffer<T> {
+  /** How many ticks the match is rewound from the newest saved one. */
   behind = 0;
-  private readonly moments: Moment<T>[] = [];
+  private readonly savedTicks: SavedTick<T>[] = [];
 
-  /** How far back it is possible to go from the newest moment. */
+  /** The most ticks that can be rewound. */
   get length(): number {
-    return this.moments.length - 1;
+    return this.savedTicks.length - 1;
   }
 
   add(match: Match, extra: T): void {
-    const { moments } = this;
-    moments.length -= this.behind;
+    const { savedTicks } = this;
+    savedTicks.length -= this.behind;
     this.behind = 0;
-    const oldest = moments.length > LONGEST_REWIND ? moments.shift() : undefined;
-    moments.push({ snapshot: save(match, oldest?.snapshot), extra });
+    const oldest = savedTicks.length > LONGEST_REWIND ? savedTicks.shift() : undefined;
+    savedTicks.push({ snapshot: save(match, oldest?.snapshot), extra });
   }
 
   /** Goes back, or for a negative number forwards. Undefined when there is no further to go. */
-  back(ticks: number): Moment<T> | undefined {
+  back(ticks: number): SavedTick<T> | undefined {
     const behind = clamp(this.behind + ticks, 0, this.length);
     if (behind === this.behind) return undefined;
     this.behind = behind;
-    return this.moments.at(-1 - behind);
+    return this.savedTicks.at(-1 - behind);
   }
 }

@@ -1,22 +1,22 @@
 import { BUTTONS } from '../../core/motion/buttons.ts';
-import type { Room } from './room.ts';
+import type { TrainingRoom } from './room.ts';
 
 export const SPEEDS = [1, 0.5, 0.25, 0.1] as const;
 
-/** Ticks for which a held control does one step only, and after which it goes twice as fast. */
+/** Key repeat: a held control repeats after the first number of ticks, and doubles its speed after the second. */
 const REPEAT_AFTER = 14;
 const HURRY_AFTER = 70;
 
-/** How many ticks a control that has been down for `held` of them moves on this one. */
+/** Ticks to rewind now, for a control that has been down for `held` ticks. */
 function strideAfter(held: number): number {
   return held === 1 ? 1 : held <= REPEAT_AFTER ? 0 : held <= HURRY_AFTER ? 1 : 2;
 }
 
-/** The room's time: holding, stepping, slow motion and rewinding. */
-export class Transport {
-  isHeld = false;
+/** Training's pause, frame step, slow motion and rewind. */
+export class TimeControls {
+  isPaused = false;
   speed: number = SPEEDS[0];
-  private readonly room: Room;
+  private readonly room: TrainingRoom;
   private readonly step: () => void;
   private word = 0;
   /** Buttons that have gone down since the last tick played, so that a tap between two is not lost. */
@@ -25,12 +25,12 @@ export class Transport {
   private stepping = 0;
 
   /** `step` plays one tick of the match. */
-  constructor(room: Room, step: () => void) {
+  constructor(room: TrainingRoom, step: () => void) {
     this.room = room;
     this.step = step;
   }
 
-  /** Call on every tick of the clock, with what is held. Returns how many of the match's ticks it is worth. */
+  /** Call on every tick of the game loop, with what is held. Returns the match's speed, which is 0 while paused. */
   tick(word: number, isRewinding: boolean, isStepping: boolean): number {
     this.tapped |= word & ~this.word & BUTTONS;
     this.word = word;
@@ -39,7 +39,7 @@ export class Transport {
     if (isRewinding) this.rewind(strideAfter(this.rewinding));
     // A held step goes at a third of the speed, which can still be followed.
     else if (this.stepping === 1 || (this.stepping > REPEAT_AFTER && this.stepping % 3 === 0)) this.advance();
-    return this.isHeld ? 0 : this.speed;
+    return this.isPaused ? 0 : this.speed;
   }
 
   /** The player's word for the tick about to be played. */
@@ -50,7 +50,7 @@ export class Transport {
   }
 
   rewind(ticks: number): void {
-    this.isHeld = true;
+    this.isPaused = true;
     this.tapped = 0;
     this.room.rewind(ticks);
   }
@@ -61,8 +61,8 @@ export class Transport {
 
   /** With nothing pressed, a step retraces what was rewound; with an input it plays a new tick. */
   private advance(): void {
-    const wasHeld = this.isHeld;
-    this.isHeld = true;
-    if (wasHeld && ((this.word | this.tapped) !== 0 || !this.room.rewind(-1))) this.step();
+    const wasPaused = this.isPaused;
+    this.isPaused = true;
+    if (wasPaused && ((this.word | this.tapped) !== 0 || !this.room.rewind(-1))) this.step();
   }
 }

@@ -2,20 +2,20 @@ import type { Character } from '../../core/definitions/character.ts';
 import type { Match } from '../../core/match.ts';
 
 /** The ids that count as a move: its own, and those of its shortcut or motion, which cost the same. */
-function kinOf({ moves }: Character, id: string): string[] {
+function equivalentMoves({ moves }: Character, id: string): string[] {
   const move = moves.find((each) => each.id === id);
-  const kin = moves.filter(
+  const equivalents = moves.filter(
     (other) =>
       other.name === move?.name &&
       other.cost === move.cost &&
       (other.like.includes(id) || move.like.includes(other.id)),
   );
-  return [id, ...kin.map((each) => each.id)];
+  return [id, ...equivalents.map((each) => each.id)];
 }
 
 /** Follows player 1 through a list of moves, which must land in order in one combo. Other hits may come between. */
-export class Attempt {
-  /** How many have landed in the combo that is going on. */
+export class ComboTracker {
+  /** How many of the moves have landed in the current combo. */
   landed = 0;
   /** The index of the move at which the last try ended, until the next try begins. */
   droppedAt: number | undefined;
@@ -24,7 +24,7 @@ export class Attempt {
   private readonly spent = new Set<string>();
 
   constructor(character: Character, moves: readonly string[]) {
-    this.wanted = moves.map((id) => kinOf(character, id));
+    this.wanted = moves.map((id) => equivalentMoves(character, id));
   }
 
   get isDone(): boolean {
@@ -32,7 +32,7 @@ export class Attempt {
   }
 
   /** Call after every tick. */
-  watch(match: Match): void {
+  afterTick(match: Match): void {
     for (let index = 0; index < match.events.count && !this.isDone; index++) {
       const { type, player, move, combo } = match.events.at(index);
       if (player !== 1) continue;

@@ -1,32 +1,32 @@
 import { isFree } from '../../core/action/states.ts';
 import type { Match } from '../../core/match.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
-import { Attempt } from './attempt.ts';
+import { ComboTracker } from './attempt.ts';
 import { demonstrationOf, type Trial } from './trial.ts';
 
-/** Ticks of stillness before a demonstration, and after a try before the fighters go back to their places. */
+/** Ticks to wait before a demonstration, and after a try before the positions reset. */
 const PAUSE = 40;
 
-/** Try after try at one trial, on a match made from its `setupOf`. Step it with `input`, then call `watch`. */
-export class Practice {
+/** Repeated tries at one trial, on a match made from `setupOf`. Step it with `input`, then call `afterTick`. */
+export class TrialSession {
   readonly trial: Trial;
-  attempt: Attempt;
+  tracker: ComboTracker;
   /** Set while the demonstration plays. */
   private script: readonly number[] | undefined;
   private readonly match: Match;
-  private readonly opening: Snapshot;
-  private readonly onCut: () => void;
-  private stillness = 0;
-  private held = 0;
+  private readonly startSnapshot: Snapshot;
+  private readonly onJump: () => void;
+  private idleTicks = 0;
+  private pauseTicks = 0;
   private hasTried = false;
 
-  /** `onCut` is called whenever the fighters are put back in place. */
-  constructor(match: Match, trial: Trial, onCut: () => void) {
+  /** `onJump` is called whenever the fighters' positions are reset. */
+  constructor(match: Match, trial: Trial, onJump: () => void) {
     this.match = match;
     this.trial = trial;
-    this.onCut = onCut;
-    this.opening = save(match);
-    this.attempt = new Attempt(match.fighters[0].character, trial.moves);
+    this.onJump = onJump;
+    this.startSnapshot = save(match);
+    this.tracker = new ComboTracker(match.fighters[0].character, trial.moves);
   }
 
   get isDemonstrating(): boolean {
@@ -35,33 +35,33 @@ export class Practice {
 
   /** Whether the player, not the demonstration, has just landed it all. */
   get isCleared(): boolean {
-    return this.attempt.isDone && !this.isDemonstrating;
+    return this.tracker.isDone && !this.isDemonstrating;
   }
 
   /** Whether the last try is over and both fighters have been still for a moment. */
   get hasSettled(): boolean {
-    return this.stillness >= PAUSE;
+    return this.idleTicks >= PAUSE;
   }
 
   reset(): void {
-    restore(this.match, this.opening);
-    this.attempt = new Attempt(this.match.fighters[0].character, this.trial.moves);
+    restore(this.match, this.startSnapshot);
+    this.tracker = new ComboTracker(this.match.fighters[0].character, this.trial.moves);
     this.script = undefined;
-    this.stillness = this.held = 0;
+    this.idleTicks = this.pauseTicks = 0;
     this.hasTried = false;
-    this.onCut();
+    this.onJump();
   }
 
   demonstrate(): void {
     this.reset();
     this.script = demonstrationOf(this.trial);
-    this.held = PAUSE;
+    this.pauseTicks = PAUSE;
   }
 
-  /** Ask on each tick of the clock: 0 while the match should be held. */
+  /** Call on each tick of the game loop. Returns 0 while the match should be paused. */
   speed(): number {
-    if (this.held === 0) return 1;
-    this.held--;
+    if (this.pauseTicks === 0) return 1;
+    this.pauseTicks--;
     return 0;
   }
 
@@ -70,17 +70,17 @@ export class Practice {
     return this.script ? (this.script[this.match.tick] ?? 0) : word;
   }
 
-  watch(): void {
-    const { match, attempt, script } = this;
+  afterTick(): void {
+    const { match, tracker, script } = this;
     const [me, dummy] = match.fighters;
-    attempt.watch(match);
+    tracker.afterTick(match);
     if (isFree(dummy)) dummy.health = dummy.character.health;
     this.hasTried ||= dummy.combo.hits > 0 || me.meter < this.trial.meter;
-    const isStill = dummy.combo.hits === 0 && isFree(me) && (me.controls.held === 0 || attempt.isDone);
-    this.stillness = this.hasTried && (isStill || dummy.health === 0) ? this.stillness + 1 : 0;
+    const isStill = dummy.combo.hits === 0 && isFree(me) && (me.controls.held === 0 || tracker.isDone);
+    this.idleTicks = this.hasTried && (isStill || dummy.health === 0) ? this.idleTicks + 1 : 0;
     if (this.isCleared || !this.hasSettled || match.tick < (script?.length ?? 0)) return;
-    const { droppedAt } = attempt;
+    const { droppedAt } = tracker;
     this.reset();
-    if (!script) this.attempt.droppedAt = droppedAt;
+    if (!script) this.tracker.droppedAt = droppedAt;
   }
 }

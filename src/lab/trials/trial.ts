@@ -7,7 +7,7 @@ import type { MatchSetup } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
 import { CM } from '../../core/units.ts';
-import { Attempt } from './attempt.ts';
+import { ComboTracker } from './attempt.ts';
 
 export const trialSchema = z.object({
   moves: z.array(z.string()).describe('The ids of the moves to land, in order.'),
@@ -23,21 +23,26 @@ export const trialSchema = z.object({
 
 export type Trial = z.infer<typeof trialSchema>;
 
-/** Who does a trial, on whom, and by which rules. */
-export interface Gym {
+/** The rules of a trial, with its fighter and the dummy. */
+export interface Matchup {
   readonly rules: Rules;
   readonly characters: readonly [Character, Character];
 }
 
 const SETTLING_TICKS = 240;
 
-/** Names a trial among the completed ones, for as long as the character has that combo. */
+/** A trial's key in the player's records. It stays valid for as long as the character has that combo. */
 export function nameOf({ moves }: Trial): string {
   return moves.join(' ');
 }
 
-export function setupOf(gym: Gym, { x, meter, seed }: Trial): MatchSetup {
-  return { ...gym, seed, sparring: true, starts: [{ x: Math.round(x[0] * CM), meter }, { x: Math.round(x[1] * CM) }] };
+export function setupOf(matchup: Matchup, { x, meter, seed }: Trial): MatchSetup {
+  return {
+    ...matchup,
+    seed,
+    sparring: true,
+    starts: [{ x: Math.round(x[0] * CM), meter }, { x: Math.round(x[1] * CM) }],
+  };
 }
 
 export function demonstrationOf({ inputs }: Trial): number[] {
@@ -46,21 +51,21 @@ export function demonstrationOf({ inputs }: Trial): number[] {
 }
 
 /** Plays a trial's inputs as far as its last move, and fills in what happened. Undefined if they do not complete it. */
-export function rehearse(gym: Gym, trial: Trial): Trial | undefined {
-  const match = createMatch(setupOf(gym, trial));
+export function verifyTrial(matchup: Matchup, trial: Trial): Trial | undefined {
+  const match = createMatch(setupOf(matchup, trial));
   const [me, dummy] = match.fighters;
-  const attempt = new Attempt(me.character, trial.moves);
+  const tracker = new ComboTracker(me.character, trial.moves);
   const words = demonstrationOf(trial);
   const entered = new Map<string, string>();
   const cancels: string[] = [];
-  while (!attempt.isDone && match.tick < words.length) {
+  while (!tracker.isDone && match.tick < words.length) {
     step(match, words[match.tick] ?? 0, 0);
     for (const { type, player, move } of match.events)
       if (type === 'move' && player === 1) entered.set(move, me.origin.state === State.Move ? 'cancel' : 'link');
-    attempt.watch(match);
-    for (const move of trial.moves.slice(cancels.length, attempt.landed)) cancels.push(entered.get(move) ?? 'link');
+    tracker.afterTick(match);
+    for (const move of trial.moves.slice(cancels.length, tracker.landed)) cancels.push(entered.get(move) ?? 'link');
   }
-  if (!attempt.isDone) return undefined;
+  if (!tracker.isDone) return undefined;
 
   const inputs = writeInputs(words.slice(0, match.tick), 1);
   let [hits, health] = [dummy.combo.hits, dummy.health];

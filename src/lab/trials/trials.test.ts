@@ -4,9 +4,9 @@ import { createMatch } from '../../core/create.ts';
 import { step } from '../../core/step.ts';
 import { searchCombos } from '../combos/search.ts';
 import { build, frames, game, jab, shippedRoster } from '../testing/spar.ts';
-import { Attempt } from './attempt.ts';
-import { Practice } from './practice.ts';
-import { nameOf, rehearse, setupOf } from './trial.ts';
+import { ComboTracker } from './attempt.ts';
+import { TrialSession } from './practice.ts';
+import { nameOf, setupOf, verifyTrial } from './trial.ts';
 import { trialsOf } from './trials.ts';
 
 const dummy = await build({});
@@ -25,10 +25,10 @@ const boxer = await build({
 function attempt(moves, inputs) {
   const starts = [{ x: -4000, meter: 1000 }, { x: 4000 }];
   const match = createMatch({ rules: game.rules, characters: [boxer, dummy], seed: 1, sparring: true, starts });
-  const tried = new Attempt(boxer, moves);
+  const tried = new ComboTracker(boxer, moves);
   for (const word of parseInputs(`${inputs} 5*60`, 1)) {
     step(match, word, 0);
-    tried.watch(match);
+    tried.afterTick(match);
   }
   return tried.isDone ? 'done' : tried.droppedAt;
 }
@@ -52,49 +52,49 @@ test('every combo found becomes a trial that its demonstration completes, from s
   const search = searchCombos(game, character, 'bollard');
   let next = search.next();
   while (!next.done) next = search.next();
-  const gym = { rules: game.rules, characters: [character, dummy] };
-  const trials = trialsOf(gym, next.value.combos);
+  const matchup = { rules: game.rules, characters: [character, dummy] };
+  const trials = trialsOf(matchup, next.value.combos);
 
   for (const { moves, damage } of next.value.combos)
     expect(trials.find((trial) => nameOf(trial) === moves.join(' '))?.damage).toBe(damage);
   expect(trials.length).toBeGreaterThan(next.value.combos.length);
   const lengths = trials.map(({ moves }) => moves.length);
   expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
-  expect(trials.map((trial) => rehearse(gym, trial))).toEqual(trials);
+  expect(trials.map((trial) => verifyTrial(matchup, trial))).toEqual(trials);
   expect(new Set(trials.flatMap(({ cancels }) => cancels))).toEqual(new Set(['link', 'cancel']));
-  expect(rehearse(gym, { ...trials[0], inputs: '5L 5*60' })).toBeUndefined();
+  expect(verifyTrial(matchup, { ...trials[0], inputs: '5L 5*60' })).toBeUndefined();
 });
 
 function practise() {
   const trial = { moves: ['jab', 'jab'], x: [-40, 40], meter: 0, seed: 1, inputs: '5L 5*12 5L 5*4' };
   const match = createMatch(setupOf({ rules: game.rules, characters: [boxer, dummy] }, trial));
-  const practice = new Practice(match, trial, () => undefined);
+  const session = new TrialSession(match, trial, () => undefined);
   const seen = new Set();
   const play = (inputs) => {
     for (const word of parseInputs(inputs, 1)) {
-      if (practice.speed() === 0) continue;
-      step(match, practice.input(word), 0);
-      practice.watch();
-      seen.add(practice.isCleared ? 'cleared' : practice.attempt.landed);
+      if (session.speed() === 0) continue;
+      step(match, session.input(word), 0);
+      session.afterTick();
+      seen.add(session.isCleared ? 'cleared' : session.tracker.landed);
     }
     return [...seen];
   };
-  return { match, practice, play };
+  return { match, session, play };
 }
 
 test('a demonstration lands every move whatever the player presses, clears nothing, and hands back', () => {
-  const { practice, play } = practise();
-  practice.demonstrate();
-  expect([play('2H*70 5*80'), practice.isDemonstrating]).toEqual([[0, 1, 2], false]);
+  const { session, play } = practise();
+  session.demonstrate();
+  expect([play('2H*70 5*80'), session.isDemonstrating]).toEqual([[0, 1, 2], false]);
   expect(play('5L 5*12 5L 5*10')).toContain('cleared');
 });
 
 test('after a drop the fighters go back to their places, and the drop is still shown', () => {
-  const { match, practice, play } = practise();
+  const { match, session, play } = practise();
   play('5L 5*20 4*30 5*45');
   expect(match.fighters.map(({ x, health }) => [x, health])).toEqual([
     [-4000, 1000],
     [4000, 1000],
   ]);
-  expect(practice.attempt.droppedAt).toBe(1);
+  expect(session.tracker.droppedAt).toBe(1);
 });

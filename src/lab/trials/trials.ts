@@ -1,8 +1,8 @@
 import { writeInputs } from '../../content/scenario/inputs.ts';
 import type { Move } from '../../core/definitions/move.ts';
-import { type Branch, Explorer, pathOf } from '../combos/explorer.ts';
+import { ComboExplorer, type ComboNode, pathOf } from '../combos/explorer.ts';
 import type { Combo } from '../combos/search.ts';
-import { type Gym, nameOf, rehearse, setupOf, type Trial } from './trial.ts';
+import { type Matchup, nameOf, setupOf, type Trial, verifyTrial } from './trial.ts';
 
 const WARM_UPS = 3;
 
@@ -11,7 +11,7 @@ function draftOf({ moves, position, meter, scenario: { p1, p2, seed = 1 } }: Com
   return { moves: [...moves], cancels: [], ...start, inputs: p1.inputs ?? '', hits: 0, damage: 0 };
 }
 
-function movesOf({ characters: [{ moves }] }: Gym, trial: Trial): Move[] {
+function movesOf({ characters: [{ moves }] }: Matchup, trial: Trial): Move[] {
   return trial.moves.flatMap((id) => moves.find((move) => move.id === id) ?? []);
 }
 
@@ -19,35 +19,37 @@ function linksOf({ cancels }: Trial): number {
   return cancels.slice(1).filter((join) => join === 'link').length;
 }
 
-/** Two moves on the ground with no meter, begun by a plain button: cancels if there are any, each with its own moves. */
-function warmUps(gym: Gym, start: Trial): Trial[] {
-  const explorer = new Explorer(setupOf(gym, start));
-  const isPlain = ({ move }: Branch): boolean => move?.cost === 0 && move.stance !== 'air';
+/**
+ * Easy two-move ground combos, with no meter and a normal as starter. Cancels come first, and no move is used twice.
+ */
+function warmUps(matchup: Matchup, start: Trial): Trial[] {
+  const explorer = new ComboExplorer(setupOf(matchup, start));
+  const isPlain = ({ move }: ComboNode): boolean => move?.cost === 0 && move.stance !== 'air';
   const openers = explorer
     .expand(explorer.root)
-    .filter((branch) => isPlain(branch) && /^\d?[LMH]$/.test(branch.move?.inputs[0] ?? ''));
+    .filter((node) => isPlain(node) && /^\d?[LMH]$/.test(node.move?.inputs[0] ?? ''));
   const pairs = openers
     .flatMap((opener) => explorer.expand(opener).filter(isPlain))
-    .flatMap((branch) => {
-      const path = pathOf(branch);
+    .flatMap((node) => {
+      const path = pathOf(node);
       const words = path.flatMap((each) => each.words);
       const moves = path.flatMap(({ move }) => move?.id ?? []);
-      return rehearse(gym, { ...start, moves, inputs: writeInputs(words, 1) }) ?? [];
+      return verifyTrial(matchup, { ...start, moves, inputs: writeInputs(words, 1) }) ?? [];
     })
     .sort((a, b) => linksOf(a) - linksOf(b) || b.damage - a.damage);
   const chosen: Trial[] = [];
-  const namesOf = (trial: Trial): string[] => movesOf(gym, trial).map(({ name }) => name);
+  const namesOf = (trial: Trial): string[] => movesOf(matchup, trial).map(({ name }) => name);
   for (const pair of pairs)
     if (!chosen.flatMap(namesOf).some((name) => namesOf(pair).includes(name))) chosen.push(pair);
   return chosen.slice(0, WARM_UPS);
 }
 
 /** The search's combos as trials, from short to long. It finds only the strongest, so some warm-ups are added. */
-export function trialsOf(gym: Gym, combos: readonly Combo[]): Trial[] {
-  const found = combos.flatMap((combo) => rehearse(gym, draftOf(combo)) ?? []);
+export function trialsOf(matchup: Matchup, combos: readonly Combo[]): Trial[] {
+  const found = combos.flatMap((combo) => verifyTrial(matchup, draftOf(combo)) ?? []);
   const start = found.find(({ corner, meter }) => !corner && meter === 0);
-  const easy = (start ? warmUps(gym, start) : []).filter((trial) => !found.map(nameOf).includes(nameOf(trial)));
-  const costOf = (trial: Trial): number => movesOf(gym, trial).reduce((sum, { cost }) => sum + cost, 0);
+  const easy = (start ? warmUps(matchup, start) : []).filter((trial) => !found.map(nameOf).includes(nameOf(trial)));
+  const costOf = (trial: Trial): number => movesOf(matchup, trial).reduce((sum, { cost }) => sum + cost, 0);
   return [...easy, ...found].sort(
     (a, b) =>
       a.moves.length - b.moves.length || costOf(a) - costOf(b) || linksOf(a) - linksOf(b) || a.damage - b.damage,

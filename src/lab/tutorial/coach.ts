@@ -3,18 +3,18 @@ import { type Fighter, physiqueOf } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
-import { recipeOf } from '../recipes.ts';
-import type { Technique } from './repertoire.ts';
+import { commandInputs } from '../recipes.ts';
+import type { LessonMove } from './repertoire.ts';
 
-/** What the coach does during a goal. It stands still for none. */
-export type Drill = 'block' | { readonly attack: Technique; readonly fromAfar?: boolean };
+/** What the coach does during a goal. Without a drill it stands still. */
+export type Drill = 'block' | { readonly attack: LessonMove; readonly fromAfar?: boolean };
 
 /** Ticks between attacks, and before the first, which leave time to read. */
 const REST = 45;
 const FIRST_REST = 110;
-const ARMS_LENGTH = 8 * CM;
+const ATTACK_GAP = 8 * CM;
 
-/** Plays the student's partner. */
+/** Controls player 2 in the tutorial. */
 export class Coach {
   private plan: number[] = [];
   private rest = FIRST_REST;
@@ -33,11 +33,11 @@ export class Coach {
 
     this.rest--;
     const touching = physiqueOf(me).pushboxes.stand.halfWidth + physiqueOf(student).pushboxes.stand.halfWidth;
-    const range = Math.min(drill.attack.reach, touching + ARMS_LENGTH);
+    const range = Math.min(drill.attack.reach, touching + ATTACK_GAP);
     if (!drill.fromAfar && Math.abs(me.x - student.x) > Math.max(touching, range)) return directionBits(6, me.side);
     if (this.rest > 0 || !isStanding(student.state) || student.throwImmunity > 0) return 0;
     this.rest = REST;
-    this.plan = recipeOf(drill.attack.route.command, me.side);
+    this.plan = commandInputs(drill.attack.route.command, me.side);
     return 0;
   }
 }

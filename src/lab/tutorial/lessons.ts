@@ -6,7 +6,7 @@ import { BUTTONS, directionBits, Input } from '../../core/motion/buttons.ts';
 import type { PlayerNumber } from '../../core/seat.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';
 import type { Drill } from './coach.ts';
-import { drillsOf, repertoireOf, type Technique } from './repertoire.ts';
+import { coachMovesOf, type LessonMove, studentMovesOf } from './repertoire.ts';
 
 type Check = (match: Match) => boolean;
 
@@ -21,11 +21,11 @@ export interface Goal {
   readonly times?: number;
   readonly drill?: Drill;
   /** The instant to act. Time stops there until one of `buttons` is pressed, and on later tries only slows. */
-  readonly moment?: { readonly when: Check; readonly buttons: number };
+  readonly timingCue?: { readonly when: Check; readonly buttons: number };
   /** Slows time throughout the coach's move. */
-  readonly isStudied?: boolean;
+  readonly isSlowMotion?: boolean;
   /** What to say after a usual mistake. */
-  readonly slip?: { readonly when: Check; readonly advice: string };
+  readonly mistake?: { readonly when: Check; readonly advice: string };
 }
 
 export interface Lesson {
@@ -49,7 +49,7 @@ const inState =
   (...states: State[]): Check =>
   ({ fighters }) =>
     states.includes(fighters[0].state);
-const lands = (type: EventType, { move }: Technique): Check => happens(type, 1, (event) => event.move === move.id);
+const lands = (type: EventType, { move }: LessonMove): Check => happens(type, 1, (event) => event.move === move.id);
 const isHit = happens('hit', 2);
 
 /** The window of a fighter's move, if it is in one. */
@@ -71,24 +71,24 @@ const MOVING: readonly Goal[] = [
   { text: 'Dash: tap forward twice', words: stick(6, 6), counts: happens('dash', 1) },
 ];
 
-function blocking(text: string, digit: number, advice: string, attack: Technique): Goal {
-  const slip = { when: isHit, advice };
-  return { text, words: stick(digit), isHeld: true, counts: happens('block', 2), times: 2, drill: { attack }, slip };
+function blocking(text: string, digit: number, advice: string, attack: LessonMove): Goal {
+  const mistake = { when: isHit, advice };
+  return { text, words: stick(digit), isHeld: true, counts: happens('block', 2), times: 2, drill: { attack }, mistake };
 }
 
-function breaking(attack: Technique): Goal {
+function breaking(attack: LessonMove): Goal {
   return {
     text: 'Break the throw',
     words: [THROW],
     counts: (match) => happens('tech', 1)(match) || happens('tech', 2)(match),
     times: 2,
     drill: { attack },
-    moment: { when: inState(State.Thrown), buttons: THROW },
-    slip: { when: happens('slam', 2), advice: 'Press both buttons together, just as you are caught.' },
+    timingCue: { when: inState(State.Thrown), buttons: THROW },
+    mistake: { when: happens('slam', 2), advice: 'Press both buttons together, just as you are caught.' },
   };
 }
 
-function cancelling([normal, special]: readonly [Technique, Technique]): Goal {
+function cancelling([normal, special]: readonly [LessonMove, LessonMove]): Goal {
   const isCancel = (_: MatchEvent, { fighters: [me] }: Match): boolean =>
     me.origin.state === State.Move && (me.origin.outcome & Outcome.Hit) !== 0 && (me.origin.buttons & Input.S) !== 0;
   return {
@@ -96,11 +96,11 @@ function cancelling([normal, special]: readonly [Technique, Technique]): Goal {
     words: [...normal.words, ...special.words],
     counts: happens('move', 1, isCancel),
     times: 2,
-    moment: { when: ({ fighters: [me] }) => moveOf(me) === normal.move && me.hitstop > 0, buttons: Input.S },
+    timingCue: { when: ({ fighters: [me] }) => moveOf(me) === normal.move && me.hitstop > 0, buttons: Input.S },
   };
 }
 
-function reading(slow: Technique): Goal[] {
+function wheelGoals(slow: LessonMove): Goal[] {
   const isWindingUp: Check = ({ fighters: [me, coach] }) =>
     isStanding(me.state) && (windowOf(coach) ?? Window.Active) < Window.Active && coach.frame > slow.startup / 3;
   return [
@@ -109,20 +109,20 @@ function reading(slow: Technique): Goal[] {
       words: [],
       counts: ({ fighters: [, coach] }) => moveOf(coach) === slow.move && coach.frame === slow.move.duration,
       drill: { attack: slow, fromAfar: true },
-      isStudied: true,
+      isSlowMotion: true,
     },
     {
       text: 'Counter: hit during the wind-up',
       words: [Input.L],
       counts: happens('hit', 1, ({ opening }) => opening === 'counter'),
       drill: { attack: slow },
-      moment: { when: isWindingUp, buttons: BUTTONS },
-      slip: { when: isHit, advice: 'Stand your ground, and use your fastest attack.' },
+      timingCue: { when: isWindingUp, buttons: BUTTONS },
+      mistake: { when: isHit, advice: 'Stand your ground, and use your fastest attack.' },
     },
   ];
 }
 
-function punishing(attack: Technique): Goal {
+function punishing(attack: LessonMove): Goal {
   const isOpen: Check = ({ fighters: [me, coach] }) =>
     isStanding(me.state) && (windowOf(coach) ?? Window.Active) > Window.Active;
   return {
@@ -131,19 +131,19 @@ function punishing(attack: Technique): Goal {
     isHeld: true,
     counts: happens('hit', 1, ({ opening }) => opening === 'punish'),
     drill: { attack },
-    moment: { when: isOpen, buttons: BUTTONS },
-    slip: { when: isHit, advice: 'Hold back to block it first.' },
+    timingCue: { when: isOpen, buttons: BUTTONS },
+    mistake: { when: isHit, advice: 'Hold back to block it first.' },
   };
 }
 
 /** The lessons for the fighters of a match, made from their own moves. One that they have no moves for is left out. */
 export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
-  const own = repertoireOf(student);
-  const drills = drillsOf(coach);
-  const perform = (text: string, type: EventType) => (technique: Technique) => ({
-    text: `${text}: ${technique.move.name}`,
-    words: technique.words,
-    counts: lands(type, technique),
+  const own = studentMovesOf(student);
+  const coachMoves = coachMovesOf(coach);
+  const perform = (text: string, type: EventType) => (lessonMove: LessonMove) => ({
+    text: `${text}: ${lessonMove.move.name}`,
+    words: lessonMove.words,
+    counts: lands(type, lessonMove),
   });
   const lessons: Lesson[] = [
     { id: 'move', title: 'Move', text: 'Forward is always towards your opponent.', start: 'apart', goals: MOVING },
@@ -160,8 +160,8 @@ export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
       text: 'Hold away from your opponent. Stand for overheads and jump-ins; crouch for lows.',
       start: 'cornered',
       goals: [
-        ...given(drills.overhead, (move) => blocking('Block high', 4, 'An overhead: stand, and hold back.', move)),
-        ...given(drills.low, (move) => blocking('Block low', 1, 'A low: hold down as well as back.', move)),
+        ...given(coachMoves.overhead, (move) => blocking('Block high', 4, 'An overhead: stand, and hold back.', move)),
+        ...given(coachMoves.low, (move) => blocking('Block low', 1, 'A low: hold down as well as back.', move)),
       ],
     },
     {
@@ -175,12 +175,12 @@ export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
           words,
           counts: happens('slam', 1),
           drill: 'block',
-          slip: {
+          mistake: {
             when: happens('block', 1),
             advice: 'Strikes are blocked. Get close and press both buttons together.',
           },
         })),
-        ...given(drills.throw, breaking),
+        ...given(coachMoves.throw, breaking),
       ],
     },
     {
@@ -192,7 +192,7 @@ export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
         ...given(own.shortcut, perform('Shortcut', 'move')),
         ...given(own.motion, (motion) => ({
           ...perform('Motion', 'move')(motion),
-          slip: {
+          mistake: {
             when: happens('move', 1, ({ move }) => move !== motion.move.id),
             advice: 'Roll through the directions in one sweep, and press as you reach the last.',
           },
@@ -212,9 +212,9 @@ export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
       text: 'Fighting fills the meter at the bottom. A super spends it. Yours is full.',
       start: 'close',
       hasMeter: true,
-      goals: given(own.super, (technique) => {
-        const ends = [lands('hit', technique), lands('slam', technique)];
-        return { ...perform('Land it', 'hit')(technique), counts: (match) => ends.some((check) => check(match)) };
+      goals: given(own.super, (lessonMove) => {
+        const ends = [lands('hit', lessonMove), lands('slam', lessonMove)];
+        return { ...perform('Land it', 'hit')(lessonMove), counts: (match) => ends.some((check) => check(match)) };
       }),
     },
     {
@@ -222,7 +222,7 @@ export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
       title: 'The wheel',
       text: 'Every move turns through the wheel. It can hit only in its active window; before and after, it is open.',
       start: 'apart',
-      goals: [...(drills.slow ? reading(drills.slow) : []), ...given(drills.unsafe, punishing)],
+      goals: [...(coachMoves.slow ? wheelGoals(coachMoves.slow) : []), ...given(coachMoves.unsafe, punishing)],
     },
   ];
   return lessons.filter(({ goals }) => goals.length > 0);

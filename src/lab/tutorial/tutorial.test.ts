@@ -24,7 +24,7 @@ function classroom(student = fighter('kaiya'), coach = fighter('bollard')) {
       for (let tick = 0; tick < ticks; tick++, room.clock++) {
         for (owed += tutorial.speed(word); owed >= 1; owed--) {
           step(match, tutorial.studentInput(), tutorial.coachInput());
-          tutorial.watch();
+          tutorial.afterTick();
         }
       }
     },
@@ -45,7 +45,7 @@ function obey({ match, tutorial, hold }) {
     }
   };
   if (!goal || goal.words.length === 0) return hold(0);
-  if (tutorial.isNow) {
+  if (tutorial.isCueShown) {
     hold(0, 20);
     return type(goal.words.slice(-1));
   }
@@ -56,7 +56,7 @@ function obey({ match, tutorial, hold }) {
     if (Math.abs(me.x - coach.x) > 8600) return hold(turned(Input.Right));
   }
   hold(0, 15);
-  type(goal.moment ? goal.words.slice(0, 1) : goal.words);
+  type(goal.timingCue ? goal.words.slice(0, 1) : goal.words);
 }
 
 test.each([
@@ -85,10 +85,10 @@ test('blocking at the wrong height gets advice, and does not count', () => {
   const room = classroom();
   room.go('block');
   room.hold(Input.Left | Input.Down, 400);
-  expect(room.tutorial).toMatchObject({ goalAt: 0, met: 0, advice: expect.stringContaining('overhead') });
+  expect(room.tutorial).toMatchObject({ goalIndex: 0, timesMet: 0, advice: expect.stringContaining('overhead') });
   room.tutorial.skip();
   room.hold(Input.Left, 400);
-  expect(room.tutorial).toMatchObject({ goalAt: 1, met: 0, advice: expect.stringContaining('low') });
+  expect(room.tutorial).toMatchObject({ goalIndex: 1, timesMet: 0, advice: expect.stringContaining('low') });
 });
 
 test('time stops in a throw until both buttons are pressed', () => {
@@ -98,9 +98,9 @@ test('time stops in a throw until both buttons are pressed', () => {
   room.hold(0, 300);
   const { tick } = room.match;
   room.hold(Input.L, 30);
-  expect([room.match.tick, room.match.fighters[0].state, room.tutorial.isNow]).toEqual([tick, State.Thrown, true]);
+  expect([room.match.tick, room.match.fighters[0].state, room.tutorial.isCueShown]).toEqual([tick, State.Thrown, true]);
   room.hold(Input.L | Input.M, 3);
-  expect(room.tutorial.met).toBe(1);
+  expect(room.tutorial.timesMet).toBe(1);
 });
 
 test('a special after the normal has ended is not a cancel', () => {
@@ -111,13 +111,13 @@ test('a special after the normal has ended is not a cancel', () => {
   room.hold(0, 40);
   room.hold(Input.S, 40);
   expect(room.match.fighters[0].moveSerial).toBe(2);
-  expect(room.tutorial.met).toBe(0);
+  expect(room.tutorial.timesMet).toBe(0);
 });
 
 test('every goal can be skipped, and a skipped lesson is not passed', () => {
   const room = classroom();
   room.tutorial.skip();
-  while (room.tutorial.lessonAt === 0) obey(room);
+  while (room.tutorial.lessonIndex === 0) obey(room);
   while (room.tutorial.lesson) room.tutorial.skip();
   expect(room.tutorial.passed.size).toBe(0);
 });

@@ -8,11 +8,13 @@ import { CM } from '../../core/units.ts';
 import { Coach } from './coach.ts';
 import { type Goal, type Lesson, lessonsFor } from './lessons.ts';
 
-/** Ticks for which a finished lesson stays: at least the first, and until the fighters are still, up to the second. */
-const PRAISE = 70;
-const LONGEST_PRAISE = 300;
-const SLOW = 0.25;
-const STUDIED = 0.125;
+/**
+ * A finished lesson stays on screen for the minimum, and then until both fighters are free or the maximum is reached.
+ */
+const MIN_SUCCESS_TICKS = 70;
+const MAX_SUCCESS_TICKS = 300;
+const CUE_SPEED = 0.25;
+const SLOW_MOTION_SPEED = 0.125;
 
 function startsOf({ start, hasMeter }: Lesson, { rules }: Match): [Start, Start] {
   const meter = hasMeter ? rules.meter.max : 0;
@@ -23,23 +25,23 @@ function startsOf({ start, hasMeter }: Lesson, { rules }: Match): [Start, Start]
 }
 
 /**
- * Runs the lessons on a sparring match, with player 1 as the student. On each tick of the clock ask `speed`; for each
- * tick of the match, step it with `studentInput` and `coachInput`, then call `watch`.
+ * Runs the lessons on a sparring match, with player 1 as the student. Call `speed` on each tick of the game loop. For
+ * each tick of the match, step it with `studentInput` and `coachInput`, then call `afterTick`.
  */
 export class Tutorial {
   readonly lessons: readonly Lesson[];
-  /** Indexes of the lesson and its goal. Past the last goal the lesson is being praised; past the last lesson, all is over. */
-  lessonAt = 0;
-  goalAt = 0;
+  /** Past the last goal, the lesson's success message shows. Past the last lesson, the tutorial is over. */
+  lessonIndex = 0;
+  goalIndex = 0;
   /** Times that the goal has been met. */
-  met = 0;
+  timesMet = 0;
   advice = '';
   /** Whether it is the instant to act. */
-  isNow = false;
+  isCueShown = false;
   /** The lessons that were finished, not skipped. */
   readonly passed = new Set<Lesson>();
   private readonly match: Match;
-  private readonly onCut: () => void;
+  private readonly onJump: () => void;
   private readonly coach = new Coach();
   private ticks = 0;
   private hasActed = false;
@@ -48,36 +50,36 @@ export class Tutorial {
   /** Buttons pressed since the match last stepped, so that slow motion loses no tap. */
   private tapped = 0;
 
-  /** `onCut` is called whenever the fighters are put back in place. */
-  constructor(match: Match, onCut: () => void) {
+  /** `onJump` is called whenever the fighters' positions are reset. */
+  constructor(match: Match, onJump: () => void) {
     this.match = match;
-    this.onCut = onCut;
+    this.onJump = onJump;
     this.lessons = lessonsFor(match);
     this.begin(0);
   }
 
   get lesson(): Lesson | undefined {
-    return this.lessons[this.lessonAt];
+    return this.lessons[this.lessonIndex];
   }
 
   get goal(): Goal | undefined {
-    return this.lesson?.goals[this.goalAt];
+    return this.lesson?.goals[this.goalIndex];
   }
 
-  begin(lessonAt: number): void {
+  begin(lessonIndex: number): void {
     const { match } = this;
-    this.lessonAt = lessonAt;
-    this.aimAt(0);
+    this.lessonIndex = lessonIndex;
+    this.startGoal(0);
     if (!this.lesson) return;
     restore(match, save(createMatch({ ...match.setup, starts: startsOf(this.lesson, match) })));
-    this.onCut();
+    this.onJump();
   }
 
   /** Goes on to the next goal, or the next lesson. */
   skip(): void {
-    if (this.lesson?.goals[this.goalAt + 1]) this.aimAt(this.goalAt + 1);
-    else if (this.lesson) this.begin(this.lessonAt + 1);
-    this.hasSkipped = this.goalAt > 0;
+    if (this.lesson?.goals[this.goalIndex + 1]) this.startGoal(this.goalIndex + 1);
+    else if (this.lesson) this.begin(this.lessonIndex + 1);
+    this.hasSkipped = this.goalIndex > 0;
   }
 
   /** How fast the match should go, given what the student now holds. */
@@ -86,16 +88,16 @@ export class Tutorial {
     const pressed = word & ~this.word & BUTTONS;
     this.word = word;
     this.tapped |= pressed;
-    if (!goal?.moment?.when(match)) {
-      this.isNow = this.hasActed = false;
-      return goal?.isStudied && match.fighters[1].state === State.Move ? STUDIED : 1;
+    if (!goal?.timingCue?.when(match)) {
+      this.isCueShown = this.hasActed = false;
+      return goal?.isSlowMotion && match.fighters[1].state === State.Move ? SLOW_MOTION_SPEED : 1;
     }
-    const { buttons } = goal.moment;
-    // A chord needs all of its buttons; of all the buttons, any will do.
+    const { buttons } = goal.timingCue;
+    // A chord needs all of its buttons, but `BUTTONS` means any one button.
     this.hasActed ||= (pressed & buttons) !== 0 && (buttons === BUTTONS || (word & buttons) === buttons);
-    this.isNow = !this.hasActed;
+    this.isCueShown = !this.hasActed;
     if (this.hasActed) return 1;
-    if (this.met > 0) return SLOW;
+    if (this.timesMet > 0) return CUE_SPEED;
     this.tapped = 0;
     return 0;
   }
@@ -110,32 +112,33 @@ export class Tutorial {
     return this.coach.input(this.match.fighters[1], this.goal?.drill);
   }
 
-  watch(): void {
+  afterTick(): void {
     const { goal, lesson, match } = this;
     if (!lesson) return;
     this.refill(lesson);
     if (!goal) {
       this.ticks++;
-      if (this.ticks >= (match.fighters.every(isFree) ? PRAISE : LONGEST_PRAISE)) this.begin(this.lessonAt + 1);
+      if (this.ticks >= (match.fighters.every(isFree) ? MIN_SUCCESS_TICKS : MAX_SUCCESS_TICKS))
+        this.begin(this.lessonIndex + 1);
     } else if (goal.counts(match)) this.count(lesson, goal);
-    else if (goal.slip?.when(match)) this.advice = goal.slip.advice;
+    else if (goal.mistake?.when(match)) this.advice = goal.mistake.advice;
   }
 
   private count(lesson: Lesson, { ticks = 1, times = 1 }: Goal): void {
     if (++this.ticks < ticks) return;
     this.ticks = 0;
     this.advice = '';
-    if (++this.met < times) return;
-    this.aimAt(this.goalAt + 1);
+    if (++this.timesMet < times) return;
+    this.startGoal(this.goalIndex + 1);
     if (!this.goal && !this.hasSkipped) this.passed.add(lesson);
   }
 
-  private aimAt(goalAt: number): void {
-    this.goalAt = goalAt;
-    this.met = this.ticks = 0;
+  private startGoal(goalIndex: number): void {
+    this.goalIndex = goalIndex;
+    this.timesMet = this.ticks = 0;
     this.advice = '';
-    this.isNow = false;
-    this.hasSkipped &&= goalAt > 0;
+    this.isCueShown = false;
+    this.hasSkipped &&= goalIndex > 0;
     this.coach.reset();
   }
 

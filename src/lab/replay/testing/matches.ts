@@ -51,8 +51,8 @@ export function startRecording({ rules, roster }, { seed = 1, rounds = { time: 6
   const fighters = roster.slice(0, 2);
   const characters = fighters.map(({ character }) => character);
   const match = createMatch({ rules: { ...rules, rounds: { ...rules.rounds, ...rounds } }, characters, seed, starts });
-  const occasion = { stage: 'harbour', mode: 'versus', playedAt: '2026-12-20T08:00:00.000Z', palettes: [0, 1] };
-  return { match, recorder: new Recorder(match, { ...occasion, fighters, content: contentOf(fighters) }) };
+  const info = { stage: 'harbour', mode: 'versus', playedAt: '2026-12-20T08:00:00.000Z', palettes: [0, 1] };
+  return { match, recorder: new Recorder(match, { ...info, fighters, content: contentOf(fighters) }) };
 }
 
 /** Two mashers' match, as a replay and as the whole state's hash on every tick. */

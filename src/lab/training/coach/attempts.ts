@@ -9,28 +9,28 @@ import { ticks } from './wording.ts';
 
 // Finds the near miss of a motion in the stick's history.
 
-/** Later than this, and the directions were not meant as one motion. */
+/** With more ticks of lateness than this, the directions were not meant as one motion. */
 const SLACK = 12;
-/** What a missing direction weighs against a tick of lateness, in choosing the nearest miss. */
-const MISSING = 6;
+/** The cost of a missing direction, in ticks of lateness, when choosing the nearest miss. */
+const MISSING_STEP_COST = 6;
 const ORDINALS = ['first', 'second', 'third', 'fourth'];
 
-/** The stick as a button was pressed. */
-export interface Attempt {
+/** The input history at the moment that a button was pressed. */
+export interface MotionInput {
   readonly controls: Controls;
   readonly facing: number;
   readonly rules: Rules['input'];
   readonly button: string;
 }
 
-export interface Fault {
+export interface MotionError {
   readonly text: string;
   /** How far it was from working. */
   readonly size: number;
 }
 
-/** For each step, the latest run before the next step's that holds it. */
-function align({ controls, facing, rules }: Attempt, { steps, charge }: Motion): number[] | undefined {
+/** Matches a motion's steps to runs of the input history, backwards from the newest. Returns the runs' indexes. */
+function align({ controls, facing, rules }: MotionInput, { steps, charge }: Motion): number[] | undefined {
   const found: number[] = [];
   let index = controls.runs - 1;
   for (let step = steps.length - 1; step >= 0; step--) {
@@ -48,7 +48,7 @@ function align({ controls, facing, rules }: Attempt, { steps, charge }: Motion):
 }
 
 /** By how many ticks each step, and then the button, came after the latest it could have. */
-function lateness({ controls, rules }: Attempt, runs: readonly number[], gap: number): number[] {
+function lateness({ controls, rules }: MotionInput, runs: readonly number[], gap: number): number[] {
   let time = Number.POSITIVE_INFINITY;
   const late = runs.map((index) => {
     const { from, to } = runAt(controls, index);
@@ -65,12 +65,12 @@ function stepName(steps: readonly number[], step: number): string {
   return ordinal && steps.indexOf(digit) !== steps.lastIndexOf(digit) ? `the ${ordinal} ${digit}` : `${digit}`;
 }
 
-function mistimed(attempt: Attempt, motion: Motion): Fault | undefined {
-  const { controls, facing, rules, button } = attempt;
+function mistimed(input: MotionInput, motion: Motion): MotionError | undefined {
+  const { controls, facing, rules, button } = input;
   const { steps } = motion;
-  const runs = align(attempt, motion);
+  const runs = align(input, motion);
   if (!runs) return undefined;
-  const late = lateness(attempt, runs, gapOf(motion, rules));
+  const late = lateness(input, runs, gapOf(motion, rules));
   const overdue = late.reduce((sum, count) => sum + count);
   if (overdue > SLACK) return undefined;
   const held = motion.charge
@@ -78,33 +78,33 @@ function mistimed(attempt: Attempt, motion: Motion): Fault | undefined {
     : rules.charge;
   if (held < rules.charge / 2) return undefined;
   const short = Math.max(0, rules.charge - held);
-  const faults = late.flatMap((count, step) =>
+  const errors = late.flatMap((count, step) =>
     count > 0 ? `${step < steps.length ? stepName(steps, step) : button} came ${ticks(count)} late` : [],
   );
-  if (short > 0) faults.unshift(`${steps[0]} was charged for ${ticks(held)}, ${short} too few`);
+  if (short > 0) errors.unshift(`${steps[0]} was charged for ${ticks(held)}, ${short} too few`);
   const size = overdue + short;
-  return size > 0 ? { text: faults.join(', and '), size } : undefined;
+  return size > 0 ? { text: errors.join(', and '), size } : undefined;
 }
 
-/** All of it in time but for one direction, other than the first. */
-function incomplete(attempt: Attempt, motion: Motion): Fault | undefined {
+/** Finds a motion that was in time but lacked one direction, other than the first. */
+function incomplete(input: MotionInput, motion: Motion): MotionError | undefined {
   const { steps, charge } = motion;
   if (charge || steps.length < 3) return undefined;
   for (let step = steps.length - 1; step > 0; step--) {
-    const runs = align(attempt, { steps: steps.toSpliced(step, 1), charge });
+    const runs = align(input, { steps: steps.toSpliced(step, 1), charge });
     // Ending anywhere else, it was some other input.
-    if (runs?.at(-1) !== attempt.controls.runs - 1) continue;
-    if (lateness(attempt, runs, gapOf(motion, attempt.rules)).some((count) => count > 0)) continue;
+    if (runs?.at(-1) !== input.controls.runs - 1) continue;
+    if (lateness(input, runs, gapOf(motion, input.rules)).some((count) => count > 0)) continue;
     const name = stepName(steps, step);
     return {
-      text: step < steps.length - 1 ? `${name} was skipped` : `${attempt.button} came before ${name}`,
-      size: MISSING,
+      text: step < steps.length - 1 ? `${name} was skipped` : `${input.button} came before ${name}`,
+      size: MISSING_STEP_COST,
     };
   }
   return undefined;
 }
 
 /** What was wrong with a motion that did not occur, if it nearly did. */
-export function faultIn(attempt: Attempt, motion: Motion): Fault | undefined {
-  return mistimed(attempt, motion) ?? incomplete(attempt, motion);
+export function findMotionError(input: MotionInput, motion: Motion): MotionError | undefined {
+  return mistimed(input, motion) ?? incomplete(input, motion);
 }

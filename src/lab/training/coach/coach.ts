@@ -6,39 +6,39 @@ import { at } from '../../../util/lists.ts';
 import { explainEarly, explainLate, followPressure, type Pressure } from './links.ts';
 import { explainMisses } from './misses.ts';
 import { explainMotion } from './motions.ts';
-import { explainRulings } from './rulings.ts';
-import type { Remark } from './wording.ts';
+import { explainContacts } from './rulings.ts';
+import type { Explanation } from './wording.ts';
 
-const KEPT = 2;
+const MAX_SHOWN = 2;
 const SHOWN_FOR = 5 * TICKS_PER_SECOND;
 
-export interface Note extends Remark {
-  /** When it was last true. */
+export interface TimedExplanation extends Explanation {
+  /** The last tick on which it applied. */
   readonly tick: number;
 }
 
-export interface Coaching {
+export interface Explanations {
   /** Newest first. */
-  readonly notes: readonly Note[];
+  readonly notes: readonly TimedExplanation[];
   readonly pressure: Pressure | undefined;
 }
 
-export const NO_COACHING: Coaching = { notes: [], pressure: undefined };
+export const NO_EXPLANATIONS: Explanations = { notes: [], pressure: undefined };
 
 /** Explains the tick that took the match from `before`. Timing and inputs are explained only for the player's `seat`. */
-export function coach(last: Coaching, before: Match, match: Match, seat: Seat): Coaching {
+export function explainTick(last: Explanations, before: Match, match: Match, seat: Seat): Explanations {
   const { tick } = match;
   const [player, was] = [at(match.fighters, seat), at(before.fighters, seat)];
   const isJudged = before.freeze === 0 && before.round.phase === RoundPhase.Fight;
-  const remarks = [
+  const found = [
     ...explainMotion(player, was),
     ...explainEarly(player, was),
-    ...(isJudged ? [...match.fighters.flatMap(explainMisses), ...explainRulings(before, match)] : []),
+    ...(isJudged ? [...match.fighters.flatMap(explainMisses), ...explainContacts(before, match)] : []),
     ...explainLate(last.pressure, player, was.opponent),
   ];
   let { notes } = last;
   if (notes.some((note) => tick - note.tick > SHOWN_FOR)) notes = notes.filter((note) => tick - note.tick <= SHOWN_FOR);
-  for (const remark of remarks)
-    notes = [{ ...remark, tick }, ...notes.filter(({ text }) => text !== remark.text)].slice(0, KEPT);
+  for (const explanation of found)
+    notes = [{ ...explanation, tick }, ...notes.filter(({ text }) => text !== explanation.text)].slice(0, MAX_SHOWN);
   return { notes, pressure: followPressure(last.pressure, player, was) };
 }

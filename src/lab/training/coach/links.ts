@@ -4,12 +4,12 @@ import type { MatchEvent } from '../../../core/events.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { buttonBit } from '../../../core/motion/buttons.ts';
 import { Outcome, State } from '../../../core/state/fighter.ts';
-import { buttonsText, nameOf, type Remark, ticks } from './wording.ts';
+import { buttonsText, type Explanation, nameOf, ticks } from './wording.ts';
 
-/** Further out than this, it was not an attempt at a link. */
-const NEAR = 12;
+/** An input more ticks early or late than this was not an attempt at a link. */
+const NEAR_MISS_TICKS = 12;
 
-/** What has happened since a fighter's last blow. */
+/** What has happened since a fighter's last attack hit or was blocked. */
 export interface Pressure {
   readonly stun: 'hit' | 'block';
   /** Ticks for which the victim has been out of stun. */
@@ -24,7 +24,7 @@ export interface Pressure {
 
 const STUNS: readonly State[] = [State.Hitstun, State.Juggle, State.Blockstun];
 
-function blowBy({ owner }: Fighter): Readonly<MatchEvent> | undefined {
+function hitOrBlockBy({ owner }: Fighter): Readonly<MatchEvent> | undefined {
   return [...owner.match.events].find(
     ({ type, player }) => player === owner.player && (type === 'hit' || type === 'block'),
   );
@@ -42,10 +42,10 @@ function cancelFrom({ from, frame, stun }: Pressure, { character }: Fighter, id:
 /** `was` is the attacker a tick ago. */
 export function followPressure(last: Pressure | undefined, attacker: Fighter, was: Fighter): Pressure | undefined {
   const { opponent, frame } = attacker;
-  const [blow, move] = [blowBy(attacker), moveOf(attacker)];
-  if (blow)
-    return { stun: blow.type === 'hit' ? 'hit' : 'block', gap: 0, waited: 0, from: move, frame, isCancel: false };
-  if (!last || opponent.state === State.Down || last.gap >= NEAR) return undefined;
+  const [contact, move] = [hitOrBlockBy(attacker), moveOf(attacker)];
+  if (contact)
+    return { stun: contact.type === 'hit' ? 'hit' : 'block', gap: 0, waited: 0, from: move, frame, isCancel: false };
+  if (!last || opponent.state === State.Down || last.gap >= NEAR_MISS_TICKS) return undefined;
   const gap = last.gap + Number(!opponent.frozen && !STUNS.includes(opponent.state));
   const isCut = attacker.moveSerial !== was.moveSerial && moveOf(was) === last.from && was.frame < was.duration;
   const earliest = isCut && move ? cancelFrom(last, attacker, move.id) : undefined;
@@ -53,19 +53,19 @@ export function followPressure(last: Pressure | undefined, attacker: Fighter, wa
   return { ...last, gap, waited: last.waited + Number(!attacker.frozen && isFree(attacker)) };
 }
 
-/** For a blow that came after its victim had recovered from the last. `was` is that victim a tick ago. */
-export function explainLate(last: Pressure | undefined, attacker: Fighter, was: Fighter): Remark[] {
-  const blow = blowBy(attacker);
-  if (!last || !blow || blow.combo > 1) return [];
+/** Explains an attack that connected after the victim had recovered from the last. `was` is the victim a tick ago. */
+export function explainLate(last: Pressure | undefined, attacker: Fighter, was: Fighter): Explanation[] {
+  const contact = hitOrBlockBy(attacker);
+  if (!last || !contact || contact.combo > 1) return [];
   const isStillStunned = STUNS.includes(was.state) && (was.frame < was.duration || attacker.opponent.frozen);
   const late = last.gap + 1;
-  if (isStillStunned || late > NEAR) return [];
-  const name = nameOf(attacker, blow.move);
+  if (isStillStunned || late > NEAR_MISS_TICKS) return [];
+  const name = nameOf(attacker, contact.move);
   if (last.stun === 'block')
     return [{ topic: 'timing', heading: `Gap of ${ticks(late)}`, text: `The blocker could act before ${name}.` }];
   const heading = `${last.isCancel ? 'Cancel' : 'Link'} missed by ${ticks(late)}`;
   if (late <= last.waited) return [{ topic: 'timing', heading, text: `${name} came ${ticks(late)} late.` }];
-  const mayCancel = !last.isCancel && cancelFrom(last, attacker, blow.move) !== undefined;
+  const mayCancel = !last.isCancel && cancelFrom(last, attacker, contact.move) !== undefined;
   const text = `Even at the earliest, ${name} is ${ticks(late - last.waited)} too slow${mayCancel ? '. Try a cancel' : ' to combo here'}.`;
   return [{ topic: 'timing', heading: last.isCancel ? 'No combo' : 'No link', text }];
 }
@@ -79,15 +79,18 @@ const WAITS: Partial<Record<State, string>> = {
   [State.Backdash]: 'the backdash',
 };
 
-/** On the tick that a fighter comes free: a press that ran out just before. `was` is the fighter a tick ago. */
-export function explainEarly(fighter: Fighter, was: Fighter): Remark[] {
+/**
+ * When a fighter becomes free, explains a press that left the input buffer just before. `was` is the fighter a tick
+ * ago.
+ */
+export function explainEarly(fighter: Fighter, was: Fighter): Explanation[] {
   const wait = moveOf(was)?.name ?? WAITS[was.state];
   if (!isFree(fighter) || wait === undefined) return [];
   const { presses, clock } = fighter.controls;
   // A press that was used has no expiry left.
   const latest = Math.max(...presses.map(({ expires }) => expires));
   const early = clock - latest;
-  if (latest === 0 || early < 1 || early > NEAR) return [];
+  if (latest === 0 || early < 1 || early > NEAR_MISS_TICKS) return [];
   const buttons = presses.reduce((bits, { expires }, index) => bits | (expires === latest ? buttonBit(index) : 0), 0);
   const { state } = fighter.opponent;
   const heading = state === State.Hitstun || state === State.Juggle ? `Link missed by ${ticks(early)}` : 'Too early';

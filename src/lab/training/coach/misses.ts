@@ -5,7 +5,7 @@ import { type Attack, AttackKind, type Box, Height } from '../../../core/definit
 import { within } from '../../../core/definitions/move.ts';
 import { type Body, type Fighter, isAirborne, kindOf, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
-import { nameOf, type Remark } from './wording.ts';
+import { type Explanation, nameOf } from './wording.ts';
 
 // Why an attack whose box touched a fighter did not count.
 
@@ -32,7 +32,7 @@ function reasonFor(attack: Attack, defender: Fighter): readonly [heading: string
   return ['No throw', `it does not catch a fighter ${isAirborne(defender) ? 'in the air' : 'on the ground'}`];
 }
 
-function explain(body: Body, { attack, boxes }: { attack: Attack; boxes: readonly Box[] }): Remark[] {
+function explain(body: Body, { attack, boxes }: { attack: Attack; boxes: readonly Box[] }): Explanation[] {
   const { fighter } = body.owner;
   const { opponent } = fighter;
   if (canReach(attack, attack.kind, moveOf(fighter)?.grab, body.prorated === 1, opponent)) return [];
@@ -42,7 +42,7 @@ function explain(body: Body, { attack, boxes }: { attack: Attack; boxes: readonl
   return [{ topic: 'judge', heading, text: `${name} missed: ${why}.` }];
 }
 
-export function explainMisses(fighter: Fighter): Remark[] {
+export function explainMisses(fighter: Fighter): Explanation[] {
   const { match, entities, entityCount } = fighter.owner;
   const { state } = fighter.opponent;
   if (match.contacts.count > 0 || state === State.Throwing || state === State.Thrown || state === State.Tech) return [];

@@ -4,10 +4,10 @@ import { BUTTONS, numpad } from '../../../core/motion/buttons.ts';
 import { motionOccurs } from '../../../core/motion/motions.ts';
 import { at } from '../../../util/lists.ts';
 import { cancelRoutes, neutralRoutes } from '../../recipes.ts';
-import { type Attempt, faultIn } from './attempts.ts';
-import { buttonsText, capital, type Remark } from './wording.ts';
+import { findMotionError, type MotionInput } from './attempts.ts';
+import { buttonsText, capital, type Explanation } from './wording.ts';
 
-function isTyped({ controls, facing, rules }: Attempt, { motions, directions }: Command): boolean {
+function isTyped({ controls, facing, rules }: MotionInput, { motions, directions }: Command): boolean {
   if (motions.length === 0) return (directions & (1 << numpad(controls.held, facing))) !== 0;
   const since = controls.clock - rules.buttonGap;
   return motions.some((motion) => motionOccurs(controls, motion, facing, controls.runs, since, rules));
@@ -18,20 +18,20 @@ function lengthOf(command: Command | undefined): number {
 }
 
 /** On the tick of a press: why it did not give the special that it nearly did. `was` is the fighter a tick ago. */
-export function explainMotion(fighter: Fighter, was: Fighter): Remark[] {
+export function explainMotion(fighter: Fighter, was: Fighter): Explanation[] {
   const { controls, character } = fighter;
   const { tick, rules } = fighter.owner.match;
   const press = controls.presses.find((edge) => edge.tick === tick);
   if (!press || !rules.input.motions) return [];
   const pressed = controls.held & ~was.controls.held & BUTTONS;
-  const attempt = { controls, facing: press.facing, rules: rules.input, button: buttonsText(pressed) };
+  const input = { controls, facing: press.facing, rules: rules.input, button: buttonsText(pressed) };
   const routes = [...cancelRoutes(was), ...neutralRoutes(was)]
     .filter(
       ({ command: { buttons, air } }) => buttons & pressed && !(buttons & ~controls.held) && air === isAirborne(was),
     )
     .toSorted((a, b) => b.rank - a.rank);
 
-  const typed = routes.find(({ command }) => isTyped(attempt, command));
+  const typed = routes.find(({ command }) => isTyped(input, command));
   const wanted = typed && at(character.moves, typed.move);
   if (wanted && wanted.cost > was.meter) {
     const bars = (meter: number): number => Math.floor((10 * meter * rules.meter.bars) / rules.meter.max) / 10;
@@ -42,11 +42,11 @@ export function explainMotion(fighter: Fighter, was: Fighter): Remark[] {
 
   // Once one motion has worked, only a longer one can have been meant instead.
   const [nearest] = routes
-    .filter(({ command }) => lengthOf(command) > lengthOf(typed?.command) && !isTyped(attempt, command))
+    .filter(({ command }) => lengthOf(command) > lengthOf(typed?.command) && !isTyped(input, command))
     .flatMap(({ command, move }) =>
       command.motions.flatMap((motion) => {
-        const fault = faultIn(attempt, motion);
-        return fault ? { ...fault, motion, command, name: at(character.moves, move).name } : [];
+        const error = findMotionError(input, motion);
+        return error ? { ...error, motion, command, name: at(character.moves, move).name } : [];
       }),
     )
     .toSorted((a, b) => b.motion.steps.length - a.motion.steps.length || a.size - b.size);

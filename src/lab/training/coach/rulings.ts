@@ -9,12 +9,12 @@ import { horizontal } from '../../../core/motion/buttons.ts';
 import { otherSeat, seatOf } from '../../../core/seat.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { at } from '../../../util/lists.ts';
-import { capital, nameOf, type Remark, ticks } from './wording.ts';
+import { capital, type Explanation, nameOf, ticks } from './wording.ts';
 
-// Why the judge ruled as it did on a contact.
+// Explains the outcome of a contact: priority, trades, counter hits, failed blocks, clashes and throw techs.
 
 /** One event, with both fighters as they now are and the victim as it was a tick ago. */
-interface Case {
+interface ContactContext {
   readonly event: Readonly<MatchEvent>;
   readonly attacker: Fighter;
   readonly victim: Fighter;
@@ -22,7 +22,7 @@ interface Case {
   readonly name: string;
 }
 
-function says(heading: string, text: string): Remark {
+function explanation(heading: string, text: string): Explanation {
   return { topic: 'judge', heading, text };
 }
 
@@ -30,8 +30,8 @@ function contactBy(fighter: Fighter): Readonly<Contact> | undefined {
   return [...fighter.owner.match.contacts].find(({ attacker }) => attacker.owner === fighter.owner);
 }
 
-/** The move that the victim was in when the blow came. */
-function caughtIn({ victim, was }: Case): { move: Move; frame: number } | undefined {
+/** The move that the victim was in when it was hit. */
+function caughtIn({ victim, was }: ContactContext): { move: Move; frame: number } | undefined {
   const { match, player } = victim.owner;
   const begun = [...match.events].findLast((event) => event.type === 'move' && event.player === player);
   const fresh = victim.character.moves.find(({ id, activation }) => id === begun?.move && activation !== 'free');
@@ -42,92 +42,100 @@ function caughtIn({ victim, was }: Case): { move: Move; frame: number } | undefi
   return isStillInIt && !move.isState ? { move, frame } : undefined;
 }
 
-function contest({ event, attacker, victim, name }: Case): Remark | undefined {
+function explainPriority({ event, attacker, victim, name }: ContactContext): Explanation | undefined {
   const other = event.ruling === 'none' ? undefined : contactBy(victim);
   if (!other) return undefined;
   const loser = nameOf(victim, other.move);
   const weight = at(WEIGHT_NAMES, event.weight);
   if (event.ruling === 'strike_beats_throw')
-    return says('Strike beats throw', `${name} and ${loser} connected on the same tick.`);
+    return explanation('Strike beats throw', `${name} and ${loser} connected on the same tick.`);
   if (event.ruling === 'heavier') {
     const heading = `${capital(weight)} beats ${at(WEIGHT_NAMES, other.attack.weight)}`;
-    return says(heading, `${name} and ${loser} connected on the same tick.`);
+    return explanation(heading, `${name} and ${loser} connected on the same tick.`);
   }
-  if (event.ruling === 'trade') return says('Trade', `Both attacks are ${weight}, and came out on the same tick.`);
+  if (event.ruling === 'trade')
+    return explanation('Trade', `Both attacks are ${weight}, and came out on the same tick.`);
   const lead = ticks(victim.activeSince - attacker.activeSince);
-  return says('Earlier beats later', `Both are ${weight}, and ${name} was out ${lead} before ${loser}.`);
+  return explanation('Earlier beats later', `Both are ${weight}, and ${name} was out ${lead} before ${loser}.`);
 }
 
-function opening(blow: Case): Remark | undefined {
-  const { event, name, was } = blow;
+function explainCounter(context: ContactContext): Explanation | undefined {
+  const { event, name, was } = context;
   if (event.opening === 'none') return undefined;
   const heading = event.opening === 'counter' ? 'Counter hit' : 'Punish';
-  const caught = caughtIn(blow);
+  const caught = caughtIn(context);
   if (!caught) {
     const isLanding = was.state === State.Land || was.state === State.Move;
-    return isLanding && event.opening === 'punish' ? says(heading, `${name} caught a move's landing.`) : undefined;
+    return isLanding && event.opening === 'punish'
+      ? explanation(heading, `${name} caught a move's landing.`)
+      : undefined;
   }
   const { move, frame } = caught;
-  if (frame > move.duration) return says(heading, `${name} caught ${move.name} on its way down.`);
+  if (frame > move.duration) return explanation(heading, `${name} caught ${move.name} on its way down.`);
   const window = at(WINDOW_NAMES, windowAt(move.ends, frame));
   const text = `${name} caught ${move.name} in ${window}, on tick ${frame} of ${move.duration}.`;
-  if (!anyWithin(move.armor, frame)) return says(heading, text);
-  if (event.type === 'throw') return says('Throw beats armor', text);
-  return says(was.armorUsed < move.armorHits ? 'Armor broken' : 'Armor used up', text);
+  if (!anyWithin(move.armor, frame)) return explanation(heading, text);
+  if (event.type === 'throw') return explanation('Throw beats armor', text);
+  return explanation(was.armorUsed < move.armorHits ? 'Armor broken' : 'Armor used up', text);
 }
 
-function failedBlock({ event, attacker, victim, was, name }: Case): Remark | undefined {
+function explainFailedBlock({ event, attacker, victim, was, name }: ContactContext): Explanation | undefined {
   const held = horizontal(victim.controls.held);
   const isAway = held === -victim.side;
   if (was.state === State.Jump && isAway && event.type === 'hit')
-    return says('No block in the air', `${name} cannot be blocked off the ground by ${victim.character.name}.`);
+    return explanation('No block in the air', `${name} cannot be blocked off the ground by ${victim.character.name}.`);
   const isGuarding = was.state === State.Blockstun || (isStanding(was.state) && isAway);
   if (!isGuarding) {
     const isCrossUp = isStanding(was.state) && isAirborne(attacker) && held !== 0 && attacker.facing === victim.side;
-    return isCrossUp ? says('Cross-up', `${name} hit from behind: hold away from the attacker.`) : undefined;
+    return isCrossUp ? explanation('Cross-up', `${name} hit from behind: hold away from the attacker.`) : undefined;
   }
-  if (event.type === 'throw') return says('Throw beats blocking', `${name} cannot be blocked.`);
+  if (event.type === 'throw') return explanation('Throw beats blocking', `${name} cannot be blocked.`);
   const height = attacker.character.attacks[attacker.given]?.height;
-  if (height === Height.Low) return says('Low', `${name} must be blocked crouching.`);
-  if (height === Height.Overhead) return says('Overhead', `${name} must be blocked standing.`);
-  return height === Height.Unblockable ? says('Unblockable', `${name} cannot be blocked.`) : undefined;
+  if (height === Height.Low) return explanation('Low', `${name} must be blocked crouching.`);
+  if (height === Height.Overhead) return explanation('Overhead', `${name} must be blocked standing.`);
+  return height === Height.Unblockable ? explanation('Unblockable', `${name} cannot be blocked.`) : undefined;
 }
 
-function clash({ event, attacker, victim, name }: Case): Remark | undefined {
+function explainClash({ event, attacker, victim, name }: ContactContext): Explanation | undefined {
   const [own, other] = [contactBy(attacker), contactBy(victim)];
   if (!own || !other) return undefined;
   const theirs = nameOf(victim, other.move);
   if (event.value === 1) {
     const heading = `Clash: ${at(WEIGHT_NAMES, event.weight)} beats ${at(WEIGHT_NAMES, other.attack.weight)}`;
-    return says(heading, `${theirs} is spent, and ${name} goes on.`);
+    return explanation(heading, `${theirs} is spent, and ${name} goes on.`);
   }
-  if (own.attack.kind === AttackKind.Projectile) return says('Clash', 'Projectiles cancel hit for hit.');
-  return event.weight === other.attack.weight ? says('Clash', 'The weights are equal, so both are spent.') : undefined;
+  if (own.attack.kind === AttackKind.Projectile) return explanation('Clash', 'Projectiles cancel hit for hit.');
+  return event.weight === other.attack.weight
+    ? explanation('Clash', 'The weights are equal, so both are spent.')
+    : undefined;
 }
 
-function explain(blow: Case): Remark | undefined {
-  const { event, attacker, victim, was, name } = blow;
+function explain(context: ContactContext): Explanation | undefined {
+  const { event, attacker, victim, was, name } = context;
   switch (event.type) {
     case 'hit':
     case 'throw':
-      return contest(blow) ?? failedBlock(blow) ?? opening(blow);
+      return explainPriority(context) ?? explainFailedBlock(context) ?? explainCounter(context);
     case 'clash':
-      return clash(blow);
+      return explainClash(context);
     case 'armor':
-      return says('Armor', `${moveOf(victim)?.name ?? victim.character.name} takes ${name}'s damage and goes on.`);
+      return explanation(
+        'Armor',
+        `${moveOf(victim)?.name ?? victim.character.name} takes ${name}'s damage and goes on.`,
+      );
     case 'guard_break':
-      return says('Guard break', `${name} emptied the guard gauge.`);
+      return explanation('Guard break', `${name} emptied the guard gauge.`);
     case 'tech': {
       const window = attacker.owner.match.rules.throws.techWindow;
-      if (was.state !== State.Throwing) return says('Throw broken', 'Two throws at once break each other.');
-      return says('Throw broken', `L+M came in time, on tick ${was.frame} of the ${window} allowed.`);
+      if (was.state !== State.Throwing) return explanation('Throw broken', 'Two throws at once break each other.');
+      return explanation('Throw broken', `L+M came in time, on tick ${was.frame} of the ${window} allowed.`);
     }
     default:
       return undefined;
   }
 }
 
-export function explainRulings(before: Match, match: Match): Remark[] {
+export function explainContacts(before: Match, match: Match): Explanation[] {
   return [...match.events].flatMap((event) => {
     if (event.player === 0) return [];
     const seat = seatOf(event.player);

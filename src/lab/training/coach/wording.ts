@@ -2,7 +2,7 @@ import type { Fighter } from '../../../core/match.ts';
 import { BUTTON_NAMES, buttonBit } from '../../../core/motion/buttons.ts';
 
 /** One thing explained: a heading, and the reason. */
-export interface Remark {
+export interface Explanation {
   readonly topic: 'judge' | 'timing' | 'input';
   readonly heading: string;
   readonly text: string;

@@ -143,8 +143,8 @@ describe('recordings', () => {
     stay.room.startRecording();
     stay.play('5*30 4*3 4H 5*12');
     expect([stay.room.stopRecording(), stay.moves(1), stay.moves(2)]).toEqual([true, [], ['c']]);
-    expect(writeInputs(stay.locker.recordings[0], 1)).toBe('6*3 6H 5*12');
-    stay.locker.change({ control: 'recordings', swap: true });
+    expect(writeInputs(stay.storage.recordings[0], 1)).toBe('6*3 6H 5*12');
+    stay.storage.change({ control: 'recordings', swap: true });
     stay.room.reset();
     expect([stay.play('5*25').moves(2), stay.p2.side]).toEqual([['c', 'c'], 1]);
   });
@@ -152,10 +152,10 @@ describe('recordings', () => {
   it('keep the old take when nothing is recorded, and stop at ten seconds', async () => {
     const stay = await room({ recordings: ['5L'] });
     stay.room.startRecording();
-    expect([stay.play('5*5').room.stopRecording(), stay.locker.recordings[0].length]).toEqual([false, 1]);
+    expect([stay.play('5*5').room.stopRecording(), stay.storage.recordings[0].length]).toEqual([false, 1]);
     stay.room.startRecording();
     stay.play('2*610');
-    expect([stay.room.take, stay.locker.recordings[0].length]).toEqual([undefined, LONGEST_RECORDING]);
+    expect([stay.room.activeRecording, stay.storage.recordings[0].length]).toEqual([undefined, LONGEST_RECORDING]);
   });
 
   it('play one slot, all in turn, or at random, passing over empty ones', async () => {

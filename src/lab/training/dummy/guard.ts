@@ -5,25 +5,25 @@ import { step } from '../../../core/step.ts';
 
 // The dummy blocks by trying the next tick on a copy, so it stands still until the very tick of contact.
 
-type Fate = 'hit' | 'block' | 'safe';
+type Prediction = 'hit' | 'block' | 'safe';
 
 /** What becomes of the dummy on the next tick, if the two hold these words. */
-export function foresee(match: Match, copy: Match, player: number, dummy: number): Fate {
-  restore(copy, match.words);
-  step(copy, player, dummy);
-  let fate: Fate = 'safe';
-  for (const event of copy.events) {
+export function predictContact(match: Match, scratch: Match, player: number, dummy: number): Prediction {
+  restore(scratch, match.words);
+  step(scratch, player, dummy);
+  let prediction: Prediction = 'safe';
+  for (const event of scratch.events) {
     if (event.player !== 1) continue;
     if (event.type === 'hit') return 'hit';
-    if (event.type === 'block') fate = 'block';
+    if (event.type === 'block') prediction = 'block';
   }
-  return fate;
+  return prediction;
 }
 
 /** The word that blocks what is about to land. Both ways are tried, since a cross-up may change sides on this tick. */
 export function findBlock(
   match: Match,
-  copy: Match,
+  scratch: Match,
   player: number,
   isLow: boolean,
   maySwitch: boolean,
@@ -31,7 +31,9 @@ export function findBlock(
   const { side } = match.fighters[1];
   const digits = maySwitch ? (isLow ? [1, 4] : [4, 1]) : [isLow ? 1 : 4];
   const words = [side, -side].flatMap((facing) => digits.map((digit) => directionBits(digit, facing)));
-  const blocking = words.find((word) => foresee(match, copy, player, word) === 'block');
+  const blocking = words.find((word) => predictContact(match, scratch, player, word) === 'block');
   // At the very tip, the step back that a standing block takes gets out of reach.
-  return blocking ?? words.slice(0, digits.length).find((word) => foresee(match, copy, player, word) === 'safe');
+  return (
+    blocking ?? words.slice(0, digits.length).find((word) => predictContact(match, scratch, player, word) === 'safe')
+  );
 }

@@ -2,26 +2,26 @@ import type { Match } from '../../../core/match.ts';
 import { Cpu } from '../../cpu/cpu.ts';
 import { studyGradually } from '../../cpu/study.ts';
 
-function* studyBoth({ rules, setup }: Match): Generator<void, void> {
+function* profileBoth({ rules, setup }: Match): Generator<void, void> {
   const [one, two] = setup.characters;
   yield* studyGradually(rules, two, one);
   yield* studyGradually(rules, one, two);
 }
 
-/** The dummy as a CPU. It stands still while it learns the pairing, a move a tick, so that the page keeps running. */
-export class Partner {
+/** The dummy as a CPU. It stands still while it measures one move a tick, so that the page stays responsive. */
+export class CpuDummy {
   private readonly match: Match;
-  private readonly studying: Generator<void, void>;
+  private readonly profiling: Generator<void, void>;
   private playing: { readonly level: number; readonly cpu: Cpu } | undefined;
 
   constructor(match: Match) {
     this.match = match;
-    this.studying = studyBoth(match);
+    this.profiling = profileBoth(match);
   }
 
   input(level: number): number {
     const { match } = this;
-    if (!this.studying.next().done) return 0;
+    if (!this.profiling.next().done) return 0;
     if (this.playing?.level !== level) this.playing = { level, cpu: new Cpu(match, 2, level, match.setup.seed) };
     return this.playing.cpu.input(match);
   }

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { parseInputs } from '../../../content/scenario/inputs.ts';
 import { BUTTONS, directionBits, numpad } from '../../../core/motion/buttons.ts';
 import { TICKS_PER_SECOND } from '../../../core/units.ts';
-import type { Chance } from '../../chance.ts';
-import { type Locker, type Recording, SLOTS } from '../settings.ts';
+import type { SeededRandom } from '../../chance.ts';
+import { type DummyRecording, SLOTS, type TrainingStorage } from '../settings.ts';
 
 export const LONGEST_RECORDING = 10 * TICKS_PER_SECOND;
 
@@ -14,7 +14,7 @@ export const storedRecordings = z.looseObject({
     .describe("Each slot's inputs, written as in a scenario."),
 });
 
-export function readRecordings(slots: readonly string[]): Recording[] {
+export function readRecordings(slots: readonly string[]): DummyRecording[] {
   return SLOTS.map((slot) => {
     const words = parseInputs(slots[slot - 1] ?? '', 1);
     return Array.isArray(words) ? words.slice(0, LONGEST_RECORDING) : [];
@@ -22,16 +22,16 @@ export function readRecordings(slots: readonly string[]): Recording[] {
 }
 
 /** Turns a word for facing right into one for facing `side`, and back. */
-export function turned(word: number, side: number): number {
+export function forFacing(word: number, side: number): number {
   return directionBits(numpad(word, 1), side) | (word & BUTTONS);
 }
 
-export function playableSlots({ settings: { playback, slot }, recordings }: Locker): number[] {
+export function playableSlots({ settings: { playback, slot }, recordings }: TrainingStorage): number[] {
   return SLOTS.filter((each) => recordings[each - 1]?.length && (playback !== 'slot' || each === slot));
 }
 
 /** The slot to play after `last`, or undefined when there is nothing to play. */
-export function nextSlot(locker: Locker, last: number, chance: Chance): number | undefined {
-  const slots = playableSlots(locker);
-  return locker.settings.playback === 'random' ? chance.pick(slots) : (slots.find((slot) => slot > last) ?? slots[0]);
+export function nextSlot(storage: TrainingStorage, last: number, random: SeededRandom): number | undefined {
+  const slots = playableSlots(storage);
+  return storage.settings.playback === 'random' ? random.pick(slots) : (slots.find((slot) => slot > last) ?? slots[0]);
 }

@@ -3,7 +3,7 @@ import type { Character } from '../../../core/definitions/character.ts';
 import type { Move } from '../../../core/definitions/move.ts';
 import { type Fighter, isAirborne } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
-import type { Settings } from '../settings.ts';
+import type { TrainingSettings } from '../settings.ts';
 
 /** The moves that can be typed from neutral on the ground, in any form. */
 export function reversalMoves({ forms, moves }: Character): Move[] {
@@ -13,7 +13,7 @@ export function reversalMoves({ forms, moves }: Character): Move[] {
 }
 
 /** The reversal that the settings give to the state that the dummy is in. */
-export function reversalFor(dummy: Fighter, settings: Settings): string {
+export function reversalFor(dummy: Fighter, settings: TrainingSettings): string {
   if (isAirborne(dummy)) return 'none';
   if (dummy.state === State.Blockstun) return settings.after_block;
   if (dummy.state === State.Hitstun) return settings.after_hit;
@@ -21,7 +21,7 @@ export function reversalFor(dummy: Fighter, settings: Settings): string {
 }
 
 /** How many more ticks the dummy's state holds it for: 0 when it can act on the next. */
-export function ticksHeld(dummy: Fighter): number {
+export function ticksUntilFree(dummy: Fighter): number {
   return dummy.duration - dummy.frame + dummy.hitstop + dummy.owner.match.freeze;
 }
 

@@ -9,11 +9,11 @@ import { restore } from '../../../core/snapshot.ts';
 import { step } from '../../../core/step.ts';
 import { at } from '../../../util/lists.ts';
 
-/** A stun or a move that lasts longer than this has no advantage. */
+/** Advantage is left blank if a stun or a move lasts more ticks than this. */
 const HORIZON = 360;
 const CONTACTS: readonly EventType[] = ['hit', 'slam', 'block', 'armor'];
 
-export interface Contact {
+export interface ContactData {
   readonly outcome: 'hit' | 'block' | 'armor';
   readonly height: string;
   readonly isKnockdown: boolean;
@@ -24,10 +24,10 @@ export interface Contact {
 }
 
 /** One player's last attack, and the combo that it was part of. */
-export interface Figures {
+export interface AttackData {
   readonly move: Move | undefined;
   /** Undefined while the move has touched nothing. */
-  readonly contact: Contact | undefined;
+  readonly contact: ContactData | undefined;
   readonly damage: number;
   /** The permille of its full damage that the last hit was scaled to. */
   readonly scale: number;
@@ -36,7 +36,7 @@ export interface Figures {
   readonly bestDamage: number;
 }
 
-export const NO_FIGURES: Figures = {
+export const NO_ATTACK_DATA: AttackData = {
   move: undefined,
   contact: undefined,
   damage: 0,
@@ -53,55 +53,62 @@ export function timingOf({ hits, ends, duration }: Move): { startup: number; act
 }
 
 /** Plays on with no input, so that the advantage is known at once, even if the move is then cancelled. */
-function playOut(match: Match, copy: Match, seat: Seat): Omit<Contact, 'outcome' | 'height'> {
-  const [attacker, defender] = [at(copy.fighters, seat), at(copy.fighters, otherSeat(seat))];
+function playOut(match: Match, scratch: Match, seat: Seat): Omit<ContactData, 'outcome' | 'height'> {
+  const [attacker, defender] = [at(scratch.fighters, seat), at(scratch.fighters, otherSeat(seat))];
   let [busyUntil, stunnedUntil, isKnockdown] = [match.tick, match.tick, false];
-  restore(copy, match.words);
-  while (copy.tick < match.tick + HORIZON) {
-    step(copy, 0, 0);
-    for (const { type, player } of copy.events)
+  restore(scratch, match.words);
+  while (scratch.tick < match.tick + HORIZON) {
+    step(scratch, 0, 0);
+    for (const { type, player } of scratch.events)
       isKnockdown ||= type === 'knockdown' && player === defender.owner.player;
-    if (!isStanding(attacker.state)) busyUntil = copy.tick;
-    if (!isStanding(defender.state)) stunnedUntil = copy.tick;
-    if (Math.max(busyUntil, stunnedUntil) < copy.tick)
+    if (!isStanding(attacker.state)) busyUntil = scratch.tick;
+    if (!isStanding(defender.state)) stunnedUntil = scratch.tick;
+    if (Math.max(busyUntil, stunnedUntil) < scratch.tick)
       return { advantage: stunnedUntil - busyUntil, busyUntil, isKnockdown };
   }
   return { advantage: undefined, busyUntil, isKnockdown };
 }
 
-function afterContact(figures: Figures, event: Readonly<MatchEvent>, match: Match, copy: Match, seat: Seat): Figures {
+function afterContact(
+  attackData: AttackData,
+  event: Readonly<MatchEvent>,
+  match: Match,
+  scratch: Match,
+  seat: Seat,
+): AttackData {
   const { character, given, opponent } = at(match.fighters, seat);
   const outcome = event.type === 'block' || event.type === 'armor' ? event.type : 'hit';
   const attack = character.attacks[given];
   const height = event.type === 'slam' || !attack ? 'throw' : at(HEIGHT_NAMES, attack.height);
   const isScaled = outcome === 'hit' && !attack?.numbers.ignoresDamageScale;
   return {
-    ...figures,
+    ...attackData,
     // A projectile may land after its owner has begun something else.
-    move: character.moves.find(({ id }) => id === event.move) ?? figures.move,
-    contact: { outcome, height, ...playOut(match, copy, seat) },
+    move: character.moves.find(({ id }) => id === event.move) ?? attackData.move,
+    contact: { outcome, height, ...playOut(match, scratch, seat) },
     damage: event.damage,
-    scale: isScaled ? opponent.combo.sharedDamageScale : NO_FIGURES.scale,
+    scale: isScaled ? opponent.combo.sharedDamageScale : NO_ATTACK_DATA.scale,
   };
 }
 
-/** `copy` is a match to try things on. */
-export function updateFigures(last: Figures, match: Match, copy: Match, player: PlayerNumber): Figures {
+/** `scratch` is a spare match for simulating ahead. */
+export function updateAttackData(last: AttackData, match: Match, scratch: Match, player: PlayerNumber): AttackData {
   const { character, opponent } = at(match.fighters, seatOf(player));
-  let figures = last;
+  let attackData = last;
   for (const event of match.events) {
-    const { contact } = figures;
+    const { contact } = attackData;
     if (event.player !== player) {
       if (event.type !== 'rise' || !contact?.isKnockdown) continue;
       // The victim chooses when to get up.
       const advantage = match.tick + opponent.duration - 1 - contact.busyUntil;
-      figures = { ...figures, contact: { ...contact, advantage } };
+      attackData = { ...attackData, contact: { ...contact, advantage } };
     } else if (event.type === 'move') {
       const move = character.moves.find(({ id }) => id === event.move);
-      figures = { ...figures, move, contact: undefined };
-    } else if (CONTACTS.includes(event.type)) figures = afterContact(figures, event, match, copy, seatOf(player));
+      attackData = { ...attackData, move, contact: undefined };
+    } else if (CONTACTS.includes(event.type))
+      attackData = afterContact(attackData, event, match, scratch, seatOf(player));
   }
   const { hits, damage } = opponent.combo;
-  if (hits === 0 || (hits === figures.hits && damage === figures.comboDamage)) return figures;
-  return { ...figures, hits, comboDamage: damage, bestDamage: Math.max(figures.bestDamage, damage) };
+  if (hits === 0 || (hits === attackData.hits && damage === attackData.comboDamage)) return attackData;
+  return { ...attackData, hits, comboDamage: damage, bestDamage: Math.max(attackData.bestDamage, damage) };
 }

@@ -11,12 +11,13 @@ export const METER_CELLS = 80;
 /** After this long with both at rest, the next action starts the meter afresh. */
 const LONGEST_GAP = 20;
 
-export type Doing = (typeof WINDOW_NAMES)[number] | 'free' | 'moving' | 'throwing' | 'hitstun' | 'blockstun' | 'down';
+export type Activity =
+  (typeof WINDOW_NAMES)[number] | 'free' | 'moving' | 'throwing' | 'hitstun' | 'blockstun' | 'down';
 
 export interface Cell {
-  readonly doing: Doing;
-  readonly shield: 'none' | 'invincible' | 'armor';
-  /** Ticks of this `doing` so far. */
+  readonly activity: Activity;
+  readonly protection: 'none' | 'invincible' | 'armor';
+  /** Consecutive ticks of this activity so far. */
   readonly count: number;
 }
 
@@ -32,7 +33,7 @@ export interface FrameMeter {
 
 export const EMPTY_METER: FrameMeter = { columns: [], idle: LONGEST_GAP };
 
-function doingOf(fighter: Fighter): Doing {
+function activityOf(fighter: Fighter): Activity {
   const { state, frame } = fighter;
   if (state === State.Down || state === State.Rising) return 'down';
   if (isReeling(fighter) || state === State.GuardBreak) return 'hitstun';
@@ -44,19 +45,19 @@ function doingOf(fighter: Fighter): Doing {
   if (!move) return isFree(fighter) ? 'free' : 'moving';
   if (move.isState) return 'moving';
   const window = at(WINDOW_NAMES, windowAt(move.ends, frame));
-  // Between the hits of one move nothing is out.
+  // No hitbox is active between the hits of a multi-hit move.
   return window === 'active' && move.hits.length > 0 && !anyWithin(move.hits, frame) ? 'commit' : window;
 }
 
-function shieldOf(fighter: Fighter): Cell['shield'] {
+function protectionOf(fighter: Fighter): Cell['protection'] {
   const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
   if (!move) return 'none';
   if (invincibilityOf(fighter) & ~AttackKind.Throw) return 'invincible';
   return fighter.armorUsed < move.armorHits && anyWithin(move.armor, fighter.frame) ? 'armor' : 'none';
 }
 
-function cellAfter(last: Cell | undefined, doing: Doing, shield: Cell['shield'], isNew: boolean): Cell {
-  return { doing, shield, count: last?.doing === doing && !isNew ? last.count + 1 : 1 };
+function cellAfter(last: Cell | undefined, activity: Activity, protection: Cell['protection'], isNew: boolean): Cell {
+  return { activity, protection, count: last?.activity === activity && !isNew ? last.count + 1 : 1 };
 }
 
 /** Ticks on which both stand frozen are left out, so that the cells count as frame data does. */
@@ -73,6 +74,6 @@ export function addColumn(meter: FrameMeter, { fighters, events }: Match): Frame
     [...events].some(({ type, player }) =>
       player === owner.player ? type === 'move' : type === 'hit' || type === 'block',
     );
-  add((fighter, last) => cellAfter(last, doingOf(fighter), shieldOf(fighter), begins(fighter)));
+  add((fighter, last) => cellAfter(last, activityOf(fighter), protectionOf(fighter), begins(fighter)));
   return { columns: columns.slice(-METER_CELLS), idle: 0 };
 }

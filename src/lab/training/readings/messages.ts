@@ -2,12 +2,12 @@ import type { Match } from '../../../core/match.ts';
 import type { PlayerNumber } from '../../../core/seat.ts';
 import { TICKS_PER_SECOND } from '../../../core/units.ts';
 
-const KEPT = 4;
-/** For a `debug`. A limit stays until the room is reset. */
+const MAX_SHOWN = 4;
+/** How long a `debug` message is shown. A limit message stays until the room is reset. */
 const SHOWN_FOR = 10 * TICKS_PER_SECOND;
 
 /** A script's `debug` action, or a limit that it reached. */
-export interface Message {
+export interface ScriptMessage {
   readonly kind: 'debug' | 'limit';
   readonly player: PlayerNumber;
   readonly text: string;
@@ -19,8 +19,8 @@ export interface Message {
 }
 
 /** Oldest first. A message that repeats keeps its line, so that one sent on every tick reads as a live value. */
-export function addMessages(last: readonly Message[], { events, tick }: Match): readonly Message[] {
-  const isStale = (message: Message): boolean => message.kind === 'debug' && tick - message.tick > SHOWN_FOR;
+export function addMessages(last: readonly ScriptMessage[], { events, tick }: Match): readonly ScriptMessage[] {
+  const isStale = (message: ScriptMessage): boolean => message.kind === 'debug' && tick - message.tick > SHOWN_FOR;
   let messages = last.some(isStale) ? last.filter((message) => !isStale(message)) : last;
   for (const { type: kind, player, name: text, value, place } of events) {
     if (player === 0 || (kind !== 'debug' && kind !== 'limit')) continue;
@@ -28,12 +28,12 @@ export function addMessages(last: readonly Message[], { events, tick }: Match): 
     const times = (messages[line]?.times ?? 0) + 1;
     const message = { kind, player, text, value: kind === 'debug' ? value : undefined, place, times, tick };
     messages = line < 0 ? [...messages, message] : messages.with(line, message);
-    // A limit is a fault, which chatter must not push out of sight.
+    // Debug messages are dropped first, since a limit message reports a bug.
     const spare = Math.max(
       0,
       messages.findIndex((each) => each.kind === 'debug'),
     );
-    if (messages.length > KEPT) messages = messages.toSpliced(spare, 1);
+    if (messages.length > MAX_SHOWN) messages = messages.toSpliced(spare, 1);
   }
   return messages;
 }

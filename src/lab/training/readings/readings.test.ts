@@ -26,7 +26,7 @@ const rowOf = ({ room }, seat) =>
   room.readings.meter.columns
     .map((column) => column[seat])
     .filter((cell, index, row) => row[index + 1]?.count !== cell.count + 1)
-    .map(({ doing, count }) => `${doing} ${count}`)
+    .map(({ activity, count }) => `${activity} ${count}`)
     .join(', ');
 
 describe('the frame meter', () => {
@@ -43,7 +43,7 @@ describe('the frame meter', () => {
 
   it('marks invincibility and armor, and scrolls without losing count', async () => {
     const stay = (await practice(fighter)).play('5E 5*2');
-    expect(stay.room.readings.meter.columns.map(([cell]) => cell.shield)).toEqual(['invincible', 'armor', 'none']);
+    expect(stay.room.readings.meter.columns.map(([cell]) => cell.protection)).toEqual(['invincible', 'armor', 'none']);
     stay.play('5*40 5S 5*130');
     expect([stay.room.readings.meter.columns.length, rowOf(stay, 0)]).toEqual([METER_CELLS, 'recovery 117']);
   });
@@ -51,7 +51,7 @@ describe('the frame meter', () => {
 
 describe('the last attack', () => {
   const [measuredJab, measuredSweep] = measureFrames(game, fighter).moves;
-  const figuresOf = ({ room }) => room.readings.figures[0];
+  const figuresOf = ({ room }) => room.readings.attackData[0];
 
   it.each([
     ['5L', 'none', measuredJab, measuredJab.onHit],
@@ -69,7 +69,7 @@ describe('the last attack', () => {
 
   it('gives a knockdown in a trade to the one who dealt it', async () => {
     const trader = await build({ moves: { jab, sweep: { ...jab, input: '5H', weight: 'light', knockdown: true } } });
-    const [mine, theirs] = (await practice(trader, trader)).play('5L 5*4', '5H').room.readings.figures;
+    const [mine, theirs] = (await practice(trader, trader)).play('5L 5*4', '5H').room.readings.attackData;
     expect([mine.contact.isKnockdown, theirs.contact.isKnockdown]).toEqual([false, true]);
     expect(mine.contact.advantage).toBe(-theirs.contact.advantage);
   });

@@ -1,36 +1,39 @@
 import type { Match } from '../../../core/match.ts';
 import type { Seat } from '../../../core/seat.ts';
 import { at } from '../../../util/lists.ts';
-import { type Coaching, coach, NO_COACHING } from '../coach/coach.ts';
-import { type Figures, NO_FIGURES, updateFigures } from './figures.ts';
+import { type Explanations, explainTick, NO_EXPLANATIONS } from '../coach/coach.ts';
+import { type AttackData, NO_ATTACK_DATA, updateAttackData } from './figures.ts';
 import { addColumn, EMPTY_METER, type FrameMeter } from './frame-meter.ts';
-import { addInput, type Held } from './input-history.ts';
-import { addMessages, type Message } from './messages.ts';
+import { addInput, type HeldInput } from './input-history.ts';
+import { addMessages, type ScriptMessage } from './messages.ts';
 
-/** All that the room shows. Nothing in it is ever changed, so keeping one is enough to go back to it. */
+/** Everything that the training panels show. It is immutable, so rewinding only needs to keep a reference. */
 export interface Readings {
   readonly meter: FrameMeter;
-  readonly figures: readonly [Figures, Figures];
-  readonly inputs: readonly Held[];
-  readonly coaching: Coaching;
-  readonly messages: readonly Message[];
+  readonly attackData: readonly [AttackData, AttackData];
+  readonly inputs: readonly HeldInput[];
+  readonly explanations: Explanations;
+  readonly messages: readonly ScriptMessage[];
 }
 
 export const NO_READINGS: Readings = {
   meter: EMPTY_METER,
-  figures: [NO_FIGURES, NO_FIGURES],
+  attackData: [NO_ATTACK_DATA, NO_ATTACK_DATA],
   inputs: [],
-  coaching: NO_COACHING,
+  explanations: NO_EXPLANATIONS,
   messages: [],
 };
 
 /** The readings after a tick that took the match from `before` to `match`. `seat` is the one the player holds. */
-export function read(last: Readings, before: Match, match: Match, copy: Match, seat: Seat): Readings {
+export function updateReadings(last: Readings, before: Match, match: Match, scratch: Match, seat: Seat): Readings {
   return {
     meter: addColumn(last.meter, match),
-    figures: [updateFigures(last.figures[0], match, copy, 1), updateFigures(last.figures[1], match, copy, 2)],
+    attackData: [
+      updateAttackData(last.attackData[0], match, scratch, 1),
+      updateAttackData(last.attackData[1], match, scratch, 2),
+    ],
     inputs: addInput(last.inputs, at(match.fighters, seat).controls.held),
-    coaching: coach(last.coaching, before, match, seat),
+    explanations: explainTick(last.explanations, before, match, seat),
     messages: addMessages(last.messages, match),
   };
 }

@@ -2,7 +2,7 @@ import { parseInputs } from '../../../content/scenario/inputs.ts';
 import { createMatch } from '../../../core/create.ts';
 import { step } from '../../../core/step.ts';
 import { build, game } from '../../testing/spar.ts';
-import { Room, roomSetup } from '../room.ts';
+import { roomSetup, TrainingRoom } from '../room.ts';
 import { DEFAULTS } from '../settings.ts';
 
 const blank = await build({});
@@ -13,17 +13,17 @@ const compiled = async (character) => (character ? ('code' in character ? charac
  * written facing right, like the player's inputs.
  */
 export async function practice(one, two = undefined, { recordings = [], gap = 80, seed = 1, ...settings } = {}) {
-  const locker = {
+  const storage = {
     settings: { ...DEFAULTS, ...settings },
     recordings: recordings.map((text) => parseInputs(text, 1)),
-    change: (change) => Object.assign(locker.settings, change),
-    keep: (slot, recording) => {
-      locker.recordings[slot - 1] = recording;
+    change: (change) => Object.assign(storage.settings, change),
+    saveRecording: (slot, recording) => {
+      storage.recordings[slot - 1] = recording;
     },
   };
   const characters = [await compiled(one), await compiled(two)];
-  const match = createMatch({ rules: game.rules, characters, seed, ...roomSetup(locker) });
-  const room = new Room(match, locker, () => undefined);
+  const match = createMatch({ rules: game.rules, characters, seed, ...roomSetup(storage) });
+  const room = new TrainingRoom(match, storage, () => undefined);
   const [p1, p2] = match.fighters;
   p1.x = p1.previousX = -gap * 50;
   p2.x = p2.previousX = gap * 50;
@@ -38,7 +38,7 @@ export async function practice(one, two = undefined, { recordings = [], gap = 80
     events.filter((event) => event.type === type && (player ?? event.player) === event.player);
   const stay = {
     room,
-    locker,
+    storage,
     match,
     p1,
     p2,
@@ -46,7 +46,7 @@ export async function practice(one, two = undefined, { recordings = [], gap = 80
     of,
     ticks: (type, player) => of(type, player).map((event) => event.tick),
     moves: (player) => of('move', player).map(({ move }) => move),
-    notes: () => room.readings.coaching.notes.map(({ heading, text }) => `${heading}: ${text}`),
+    notes: () => room.readings.explanations.notes.map(({ heading, text }) => `${heading}: ${text}`),
     /** `theirs`, also written facing right, takes the dummy's place. */
     play(inputs, theirs) {
       const words = theirs === undefined ? undefined : parseInputs(theirs, -1);
