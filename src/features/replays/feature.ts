@@ -1,7 +1,8 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Feature } from '../../app/feature.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
-import { FRAGMENT } from '../../lab/replay/link.ts';
+import { LINK_PREFIX } from '../../lab/replay/link.ts';
+import { accept } from '../../util/result.ts';
 import { ReplayAutosaver } from './autosaver.ts';
 import { exportReplay } from './export.ts';
 
@@ -13,7 +14,7 @@ export function replays(app: AppContext): Feature {
     if (screens) await show(screens);
   };
   const openLinkInAddress = (): void => {
-    if (!location.hash.startsWith(FRAGMENT)) return;
+    if (!location.hash.startsWith(LINK_PREFIX)) return;
     app.pause();
     void withScreens(({ openLink }) => openLink(app, autosaver, location.hash));
   };
@@ -27,15 +28,15 @@ export function replays(app: AppContext): Feature {
       if (!replay) return [];
       const exit = { label: 'Results', run: back };
       const run = (): Promise<void> =>
-        withScreens(({ openReplay }) => openReplay(app, autosaver, async () => replay, exit));
+        withScreens(({ openReplay }) => openReplay(app, autosaver, async () => accept(replay), exit));
       return [{ label: 'Watch replay', run }];
     },
     onReady() {
       addEventListener('hashchange', openLinkInAddress);
       openLinkInAddress();
     },
-    onFight: (fight, mode) => autosaver.follow(fight, mode),
-    onPause: () => void autosaver.keep(),
+    onFight: (fight, mode) => autosaver.startRecording(fight, mode),
+    onPause: () => void autosaver.save(),
     rescue() {
       const replay = autosaver.rescue();
       const hint = 'Save the replay to watch the match later, or to send with a bug report.';
