@@ -8,7 +8,7 @@ import { readFile } from './source/read.ts';
 
 /** A web server cannot list a folder, so the site carries this list in its data folder. */
 export const INDEX_FILE = 'index.json';
-/** On a live server, a stream of the paths that change. */
+/** The endpoint at which a live server streams the paths of changed files. */
 export const CHANGES_FILE = 'changes';
 
 const indexSchema = z.object({

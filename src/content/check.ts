@@ -12,13 +12,13 @@ import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
 import { loadStage } from './stage/load.ts';
 
-/** Says which rules a file is loaded under. Undefined stands for rules with errors, which have been reported. */
+/** Chooses the rules for a file. Undefined means that those rules have errors, which have been reported. */
 export interface GameChoice {
   ofCharacter(path: string): Promise<Game | undefined>;
   ofScenario(path: string, data: object): Promise<Game | undefined>;
 }
 
-/** The whole character that a file is part of, if it is only a part. */
+/** The main file of the character that includes `path`, if there is one. */
 async function wholeOf(loading: Loading, game: Game, path: string): Promise<string | undefined> {
   for (const folder of [folderOf(path), folderOf(folderOf(path))]) {
     const main = folder === '.' ? CHARACTER_FILE : `${folder}/${CHARACTER_FILE}`;
@@ -29,12 +29,15 @@ async function wholeOf(loading: Loading, game: Game, path: string): Promise<stri
   return undefined;
 }
 
-/** Files that say what they are go first, so that the parts they include are not taken for broken characters. */
+/**
+ * Whether a file looks like a character's main file. These are checked first, so that the files they include are not
+ * mistaken for broken characters.
+ */
 function standsAlone(path: string, data: object): boolean {
   return 'name' in data || 'extend' in data || 'include' in data || path.endsWith(CHARACTER_FILE);
 }
 
-/** Checks files of any kind, each as what it is, and reports every fault. */
+/** Detects each file's kind, checks it, and reports every error and warning. */
 export async function checkFiles(
   loading: Loading,
   game: Game,
@@ -63,7 +66,7 @@ export async function checkFiles(
     else if (standsAlone(path, data)) await checkCharacter(path);
     else {
       const whole = await wholeOf(loading, game, path);
-      // Art on its own, or a part of a character whose main file cannot be read, is checked as far as it can be alone.
+      // A file of art alone, or a part whose main file cannot be read, is checked only against the schema.
       const isArt = Object.keys(data).every((key) => key === 'look' || key === 'animations');
       const isOrphan =
         !whole && !('format' in data) && (isArt || paths.includes(`${folderOf(path)}/${CHARACTER_FILE}`));

@@ -23,7 +23,7 @@ function isCharacterKey(entry: [string, unknown]): boolean {
   return entry[0] !== 'format' && Object.hasOwn(characterSchema.shape, entry[0]) && !isRulesKey(entry);
 }
 
-/** A partial file may have any one key, so its name counts too, unless it is plainly part of a character. */
+/** A rules file may hold a single key, so the file's name counts too, unless its keys are clearly a character's. */
 function isRulesFile(path: string, data: object): boolean {
   if ('arena' in data || 'weights' in data) return true;
   const [ofRules, ofCharacter] = [isRulesKey, isCharacterKey].map((test) => Object.entries(data).some(test));

@@ -6,14 +6,14 @@ import { isDamaged, merge, placeOf } from './source/origins.ts';
 import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
 
-/** What characters are loaded against. */
+/** The game-wide rules and the data folder, which are needed to load a character. */
 export interface Game {
   /** Holds `rules.yaml`, `characters/`, `stages/` and `stock/`. */
   readonly dataFolder: string;
   /** As written, with the defaults for moves and characters. */
   readonly rulesData: RulesData;
   readonly rules: Rules;
-  /** What was laid over the shipped rules, as written. */
+  /** The author's changes to the shipped rules, as written. */
   readonly changes?: object | undefined;
 }
 

@@ -16,7 +16,7 @@ const MENDS = {
 
 type Kind = keyof typeof SERVED_ENDINGS;
 
-/** The command reads any file from the disk, but the page gets only those that the server hands out. */
+/** Warns if the server would not serve a file. The command line reads any file, so it would otherwise miss this. */
 export function unservedAdvice(name: string, kind: Kind): [message: string, mend: string] | undefined {
   const endings: readonly string[] = Object.values(SERVED_ENDINGS).flat();
   if (!endings.includes(name.slice(name.lastIndexOf('.') + 1).toLowerCase()))

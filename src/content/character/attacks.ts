@@ -30,7 +30,7 @@ export interface AttackSetting {
   /** The id of its move or entity. */
   readonly source: string;
   readonly kind: AttackKind;
-  /** The attacker's busy frames from first contact on, which turn advantage into stun. None for an entity. */
+  /** Frames from first contact to the end of the move, used to convert advantage to stun. Undefined for an entity. */
   readonly busy: number | undefined;
 }
 
@@ -38,7 +38,7 @@ export function weightOf(data: AttackData): Weight {
   return WEIGHT_NAMES.indexOf(data.weight ?? 'light') as Weight;
 }
 
-/** The numbers that an override sets, even to what they were: it may have to undo an earlier override. */
+/** The numbers that an override sets. Those equal to the base are kept, since they may undo an earlier override. */
 function changedBy(
   override: NumbersData,
   base: NumbersData,

@@ -19,7 +19,7 @@ import { compileInputFlags, Router } from './routes.ts';
 import type { Scope } from './scope.ts';
 import { compileWindows, DEFAULT_TICKS } from './timing.ts';
 
-/** Stands in for faulty timing, long enough that the move's other keys can still be checked. */
+/** A placeholder for invalid timing, long enough that the move's other keys can still be checked. */
 const UNKNOWN_TIMING: WindowEnds = [0, 0, 36_000, 36_000, 36_000];
 
 export interface Parts {
@@ -30,7 +30,7 @@ export interface Parts {
 
 function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
   if (data.activation === 'free') return [0, 0, 1, 1, 1];
-  // Timing that has lost a faulty part would only be reported a second time, as missing.
+  // Validation has already reported and removed the invalid timing key, so do not report it again as missing.
   const isEcho = isDamaged(data.frames ?? data.phases ?? data);
   return (isEcho ? undefined : compileWindows(id, data, scope.report)) ?? UNKNOWN_TIMING;
 }
@@ -43,7 +43,7 @@ function addSecondNames(moves: readonly FullMove[], scope: Scope): void {
   }
 }
 
-/** Turns a merged character into the core's definitions. Any fault is left in the scope's report. */
+/** Compiles a merged character to the core's definitions. Errors go to the scope's report. */
 export function compileCharacter({ moves, entities, removed }: Parts, scope: Scope): Character {
   const { data, rules, report } = scope;
   scope.compileAttack = (attack, changes) =>

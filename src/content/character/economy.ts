@@ -100,7 +100,7 @@ export function compileEconomy(data: MoveData, name: string, isSpecial: boolean,
   };
 }
 
-/** A reaction is an unnamed effect of the character that starts the move. */
+/** Compiles a reaction's `trigger` as an unnamed character effect that starts the move. */
 export function compileReaction(data: MoveData, move: Move, scope: Scope): Effect {
   return {
     name: '',

@@ -14,7 +14,7 @@ import { lineOf } from './inherit.ts';
 import { layer } from './layers.ts';
 import type { Scope } from './scope.ts';
 
-/** An entity with whatever it is `like` laid under its own keys. */
+/** An entity's data, merged with all that it inherits through `like`. */
 export interface FullEntity {
   readonly id: string;
   readonly data: EntityData;
@@ -36,7 +36,10 @@ function variablesOf(data: EntityData, scope: Scope): number[] {
   return values;
 }
 
-/** Summons and followers keep their own places. So does a boomerang: a steered shot whose hits are no combo. */
+/**
+ * Summons, followers and boomerangs pierce by default, since they control their own position. A boomerang is a
+ * projectile that its script moves and whose hits are too far apart to combo.
+ */
 function pierces(data: EntityData, attack: Attack, hitInterval: number, scope: Scope): boolean {
   if (keeps(scope.rules, 'shotsPassThrough')) return true;
   const isBoomerang = hitInterval >= attack.numbers.hitstun && movesItself(data.script, scope.data);
@@ -60,7 +63,7 @@ export function compileEntity({ id, data, family }: FullEntity, index: number, s
     hitInterval,
     pierces: pierces(data, attack, hitInterval, scope),
     lifetime: data.lifetime ?? 240,
-    // One above the game's limit, so that reaching that is reported.
+    // The default is one above the engine's limit, so that hitting the engine's limit is reported to the author.
     limit: data.limit ?? LIMITS.entities + 1,
     family: scope.entities.get(family) ?? index,
     speedX: length(speed.x ?? 0),

@@ -36,7 +36,7 @@ export function hoistForms(data: CharacterData, report: Report): CharacterData {
   return Object.assign(without(data, []), { moves, effects });
 }
 
-/** Each form's keys over the character's; a character without forms is its own one form. */
+/** Each form's data merged over the character's. A character without `forms` has one form, `default`. */
 export function formsOf(data: CharacterData): { id: string; data: CharacterData }[] {
   const forms = entriesOf(data.forms).map(([id, form]) => ({
     id,

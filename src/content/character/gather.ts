@@ -11,7 +11,9 @@ import { layerCharacter } from './layers.ts';
 
 export const CHARACTER_FILE = 'character.yaml';
 
-/** Far above real use. A file may be included many times over, so depth alone would not bound the work. */
+/**
+ * Limit on file reads for one character. A file can be included repeatedly, so a depth limit would not bound the work.
+ */
 const MOST_FILES = 256;
 
 /** The place of item `index` of a key that holds one value or a list. */
@@ -57,7 +59,9 @@ export async function findCharacter(
   return undefined;
 }
 
-/** The character that a command or a scenario in `folder` names. One in the folder above replaces a shipped one too. */
+/**
+ * Finds the character that a command or scenario in `folder` names. One in the parent folder overrides a shipped one.
+ */
 export async function findFighter(
   loading: Loading,
   game: Game,
@@ -76,7 +80,7 @@ export class Gatherer {
   isWhole = true;
   /** Every file that was asked for. */
   readonly paths: Set<string>;
-  /** Moves left out with `remove`. The base's cancels may still name them, and its other moves be `like` them. */
+  /** Moves deleted by `remove`. They are kept because the base's cancels and `like` keys may still name them. */
   readonly removed = new Map<string, WrittenMove>();
   /** The character's main file and those that it includes, without any of the character that it extends. */
   readonly ownFiles = new Set<string>();
@@ -150,7 +154,7 @@ export class Gatherer {
     if (!found)
       report.error(place, `cannot find the character ${own.extend}`, "give a shipped fighter's id, or a path");
     const base = found ? await this.gather(found, trail, place) : this.lost();
-    // A new character has its own place and story, whatever else it starts from.
+    // Only a patch inherits the base's roster position and story text.
     if (base && !isPatch) base.order = base.title = base.bio = base.quotes = base.ending = undefined;
     if (base) this.removeMoves(base, own);
     return base;
@@ -169,11 +173,11 @@ export class Gatherer {
       if (ID.test(name) && (await this.isOnTrail(path, bytes, trail))) itself ??= path;
       else return { found: path, isPatch: itself !== undefined };
     }
-    // With nothing else of that id, it is a cycle.
+    // The only match is a file that is being read: return it, so that the cycle is reported.
     return { found: itself, isPatch: false };
   }
 
-  /** One file can have two paths: by way of the folder above the current one, or in another letter case. */
+  /** Compares contents, since one file can have two paths: through the parent folder, or in another letter case. */
   private async isOnTrail(path: string, bytes: Uint8Array, trail: readonly string[]): Promise<boolean> {
     for (const other of trail) {
       const mayBeSame = path.startsWith('../') || path.toLowerCase() === other.toLowerCase();

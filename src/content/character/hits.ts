@@ -13,7 +13,7 @@ import { hasHits } from './plain-move.ts';
 import type { Scope } from './scope.ts';
 import type { Timeline } from './timing.ts';
 
-/** How a throw sends its victim when the move does not say. */
+/** The default launch speed of a throw's victim. */
 const USUAL_TOSS = { x: 5, y: 7 };
 
 function isThrow(data: MoveData): boolean {
@@ -84,7 +84,7 @@ export function compileHits(
     knockdown: true,
     launch: data.momentum ? undefined : USUAL_TOSS,
   };
-  // The move's own effects are fired as the move's, so that its projectiles count too.
+  // Hits do not inherit the move's effects. Those stay on the move, so that its projectiles trigger them too.
   const shared = without(grab ? layer<AttackData>(toss, data) : data, ['effects']);
 
   return listed.map((hit: NonNullable<MoveData['hits']>[number]) => {

@@ -10,7 +10,7 @@ import { layer } from './layers.ts';
 import { hasHits, plainMove } from './plain-move.ts';
 import type { Scope } from './scope.ts';
 
-/** A move with everything it inherits laid under its own keys. */
+/** A move's data, merged with all that it inherits. */
 export interface FullMove {
   readonly id: string;
   readonly data: MoveData;
@@ -40,7 +40,7 @@ function builtInGroups(move: WrittenMove): string[] {
 
 export type PcamMoves = ReadonlyMap<object, MoveData | undefined>;
 
-/** What each `pcam` key of the character stands for. */
+/** Loads the PCAM-24 action that each `pcam` key refers to. */
 export async function loadPcamMoves(loading: Loading, data: CharacterData, paths: Set<string>): Promise<PcamMoves> {
   const files = new Map<string, ReadonlyMap<string, MoveData | undefined> | undefined>();
   const moves = new Map<object, MoveData | undefined>();
@@ -100,7 +100,7 @@ function checkSpellings(move: WrittenMove, report: Report): void {
   if (move.blockstun !== undefined && move.advantage?.block !== undefined) clash('advantage', 'blockstun');
 }
 
-/** Lays a move's or group's own keys, and under them its groups' and its PCAM-24 action's, over `under`. */
+/** Merges over `under`, in order: the groups of a move or group, its PCAM-24 action, and its own keys. */
 function addLayer(
   under: WrittenMove,
   own: WrittenMove,
@@ -126,14 +126,14 @@ function addLayer(
   return result;
 }
 
-/** A group needs no entry in `groups`, so only a near miss is worth a word. */
+/** A group needs no entry in `groups`, so warn only when its name looks like a typo of one that has. */
 function warnIfMistyped(name: string, own: WrittenMove, index: number, data: CharacterData, report: Report): void {
   const mend = suggest(name, Object.keys(data.groups ?? {}));
   if (mend?.startsWith('did'))
     report.warning(placeOfItem(own, 'group', index), `the group "${name}" has no defaults`, mend);
 }
 
-/** The moves with these ids. `data` may hold more, for them to be `like`. */
+/** Resolves inheritance for the moves in `ids`. `data` may hold other moves, which they can inherit from. */
 export function inheritMoves(
   ids: readonly string[],
   data: CharacterData,

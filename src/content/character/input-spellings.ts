@@ -1,4 +1,4 @@
-// Inputs as other games' guides write them. What can mean only one thing is read; the rest gets advice.
+// Input notation from other games' guides. Unambiguous spellings are converted; the rest get an error with advice.
 
 const MOTIONS: Readonly<Record<string, string>> = {
   qcf: '236',

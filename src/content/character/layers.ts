@@ -3,7 +3,7 @@ import type { CharacterData } from '../schema/character.ts';
 import type { MoveData } from '../schema/move.ts';
 import { isMap, merge, without } from '../source/origins.ts';
 
-// Laying one set of keys over another: files, groups, `like`, hits and overrides all work this way.
+// Merging keys over inherited ones, for included files, groups, `like`, hits and overrides.
 
 const replacedLists = new WeakMap<object, unknown[]>();
 
@@ -12,7 +12,7 @@ export function replacedBy<T>(list: readonly T[]): T[] | undefined {
   return replacedLists.get(list) as T[] | undefined;
 }
 
-/** Maps that are one value: half of an old box or wheel under half of a new one is never what was meant. */
+/** Maps that are replaced whole, not merged: mixing two boxes or two sets of phases is never what the author meant. */
 const WHOLE_VALUES: ReadonlySet<string> = new Set([
   'hitbox',
   'hurtbox',
@@ -30,7 +30,7 @@ function combine(under: unknown, over: unknown, key: string): unknown {
   return layer(under, over);
 }
 
-/** Where a thing has two spellings, the upper layer's spelling hides the other. */
+/** Drops inherited keys that `over` sets under another spelling, such as `hitstun` when it gives `advantage.hit`. */
 function withoutRivals<T extends NumbersData & Pick<MoveData, 'frames' | 'phases' | 'pcam' | 'hide_active'>>(
   under: T,
   over: T,
@@ -60,7 +60,7 @@ const SECTIONS: ReadonlySet<string> = new Set(['groups', 'moves', 'states', 'ent
 
 export function layerCharacter(under: CharacterData, over: CharacterData): CharacterData {
   return merge(under, over, (lower, upper, key) => {
-    // A character's effects have no ids to replace each other by, so they add up.
+    // Effects have no ids to override by, so the lists are concatenated.
     if (['effects', 'active_effects'].includes(key) && Array.isArray(lower) && Array.isArray(upper))
       return [...new Set([...lower, ...upper])];
     if (!isMap(lower) || !isMap(upper)) return upper;

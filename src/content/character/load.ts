@@ -71,9 +71,9 @@ async function findSounds(loading: Loading, sounds: CharacterData['sounds'] = {}
 export interface CharacterOptions {
   /** Where another file asked for it. */
   readonly namedAt?: Place;
-  /** Filled with the paths of the files it is made of, even when it has faults. */
+  /** Receives the path of each file that the character is made of, even if loading fails. */
   readonly parts?: Set<string>;
-  /** Given the merged files and the moves with all that they inherit, for an editor. */
+  /** Called with the merged data and the moves after inheritance. The Workshop uses it. */
   readonly onMerged?: (data: CharacterData, moves: readonly FullMove[]) => void;
 }
 

@@ -3,9 +3,9 @@ import { BUTTON_NAMES, buttonBit } from '../../core/motion/buttons.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { inNumpad } from './input-spellings.ts';
 
-/** One input in numpad notation, taken apart. */
+/** A parsed input in numpad notation. */
 export interface Notation {
-  /** In its usual spelling. */
+  /** The canonical spelling. */
   readonly text: string;
   readonly air: boolean;
   /** The direction held with the button, when there is no motion; 5 for any. */
@@ -62,7 +62,7 @@ function exactness(direction: number): number {
   return direction === 5 ? 0 : direction === 2 ? 1 : 2;
 }
 
-/** The notation, or what is wrong with it. */
+/** `isStrict` stops a half circle inside a longer motion from skipping a diagonal, as in the first edition. */
 export function parseNotation(written: string, isStrict = false): Notation | string {
   const [, air, charged, typed = '', letters = ''] = PATTERN.exec(inNumpad(written)) ?? [];
   const digits = (charged ?? '') + typed;

@@ -36,7 +36,7 @@ function fallOf(
   };
 }
 
-/** `data` has the weight's defaults under it already. `busy` turns advantage into stun: see AttackSetting. */
+/** `data` already includes the weight's defaults. For `busy`, see `AttackSetting`. */
 export function numbersOf(data: NumbersData, busy: number | undefined, scope: Scope): HitNumbers {
   const { falls, meter } = scope.rules;
   const { momentum = {}, proration = {} } = data;

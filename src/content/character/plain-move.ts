@@ -10,8 +10,8 @@ import type { Report } from '../source/diagnostics.ts';
 import { merge, placeOf, placeOfKey, without, writtenAt } from '../source/origins.ts';
 import { parseNotation } from './notation.ts';
 
-// Turns the spellings of frame tables and COMP/CON into a move's plain keys. It runs after inheritance, so that
-// `active: 3(5)3` follows a `startup` that a later layer changes.
+// Normalises frame-table and COMP/CON spellings to a move's standard keys. It runs after inheritance, so that the hits
+// of `active: 3(5)3` follow an overridden `startup`.
 
 interface Context {
   readonly data: CharacterData;
@@ -19,7 +19,7 @@ interface Context {
   readonly report: Report;
 }
 
-/** A copy with some keys changed, in which every key keeps its place. */
+/** A copy with some keys changed, which keeps the source map. */
 function changed<T extends object>(map: T, changes: Partial<T>): T {
   return Object.assign(without(map, []), changes);
 }
@@ -46,7 +46,7 @@ function withPlainRecovery(move: WrittenMove, { data, report }: Context): Writte
   const { frames } = move;
   const read = typeof frames?.recovery === 'string' ? readRecovery(frames.recovery) : undefined;
   if (!frames || !read) return move;
-  // A move that stays on the floor has no landing to wait for, and is busy for both parts.
+  // A move that stays on the floor never lands, so its landing frames are added to its recovery.
   const lands = read.landing !== undefined && (leavesFloor(move, data) || move.landing !== undefined);
   const recovery = read.frames + (lands ? 0 : (read.landing ?? 0));
   if (lands && move.landing !== undefined && move.landing !== read.landing) {
@@ -72,7 +72,7 @@ function withPlainActive(move: WrittenMove, { report }: Context): WrittenMove {
     return plain;
   }
   const hits = runs.map(([from, to]) => ({ frames: [startup + from, startup + to] as [number, number] }));
-  // A table's knockdown is the last hit's: the earlier ones keep the victim standing for it.
+  // In a frame table, KD describes the last hit. Earlier hits must leave the victim standing.
   const early = hits.map((hit, index) => (index < hits.length - 1 ? { ...hit, knockdown: false } : hit));
   return added(plain, { hits: isKnockdownText(move) ? early : hits }, move.frames, 'active');
 }
@@ -89,7 +89,7 @@ function withPlainAdvantage(move: WrittenMove, { rules }: Context): WrittenMove 
   return added(plain, { knockdown: read.isHard ? { rise_from: rules.falls.rise_by } : true }, advantage, 'hit');
 }
 
-/** An action's own effect keys are one effect of the move. Damage given as COMP/CON does replaces the hit's. */
+/** Collects effect keys written directly on the move into one effect. COMP/CON-style `damage` replaces the hit's. */
 function withPlainEffects(move: WrittenMove): WrittenMove {
   const hasDamage = typeof move.damage === 'object';
   const keys: string[] = [...(hasDamage ? ['damage'] : []), ...ACTION_EFFECT_KEYS.filter((key) => key in move)];

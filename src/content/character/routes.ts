@@ -28,7 +28,7 @@ import type { Timeline } from './timing.ts';
 const TRIGGERS = { press: Trigger.Press, release: Trigger.Release, either: Trigger.Press | Trigger.Release } as const;
 const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff } as const;
 
-/** The notations under a map's `input` key; faulty ones are reported and left out. */
+/** Parses a map's `input` key. Invalid inputs are reported and left out. */
 function notationsOf(holder: { input?: string | string[] | undefined }, { report, rules }: Scope): Notation[] {
   return listOf(holder.input).flatMap((written, index) => {
     const notation = parseNotation(written, keeps(rules, 'strictLongMotions'));
@@ -60,7 +60,7 @@ export function sortRoutes(routes: readonly Route[]): Routes {
   return { all, pressless: all.filter(({ command }) => !command?.buttons || command.trigger & Trigger.Release) };
 }
 
-/** Finds the ways into a character's moves. */
+/** Builds the routes by which a character's moves start: from neutral, and as cancels. */
 export class Router {
   private readonly moves: readonly FullMove[];
   private readonly notations: readonly (readonly Notation[])[];
@@ -97,7 +97,7 @@ export class Router {
     });
   }
 
-  /** The ways into moves from neutral. */
+  /** The routes that start a move from neutral. */
   neutral(): readonly Route[] {
     return this.shared.ordered(
       this.moves.flatMap(({ data }, index) =>
@@ -116,7 +116,7 @@ export class Router {
       0,
     );
     const condition = compileGate(cancel, this.scope);
-    // Nothing has missed until an active frame has gone by, so commit stays a commitment.
+    // A whiff cancel opens on the second active frame by default, so that it cannot cancel the startup.
     const usual = { from: timeline.ends[Window.Commit] + 2, to: timeline.whole.to };
     return timeline
       .spans(cancel, after & Outcome.Whiff ? usual : timeline.whole)
@@ -133,7 +133,7 @@ export class Router {
         const mend = suggest(name, [...moves.all, ...this.members.keys(), 'jump', 'dash']);
         report.error(placeOfItem(cancel, 'into', position), `there is no move or group "${name}" to cancel into`, mend);
       }
-      // A follow-up is reached only by the cancels that name it, or a group of its author's own.
+      // Built-in groups leave out follow-ups. A cancel must name one directly, or through an author's group.
       const inGroup = (members ?? []).filter(
         (index) => !this.moves[index]?.data.follow_up || !BUILT_IN_GROUPS.includes(name),
       );

@@ -64,11 +64,11 @@ export class Scope {
   readonly statusKinds: StatusKind[] = [];
   readonly allowances: Allowance[] = [];
   readonly code: Action[] = [RETURN];
-  /** Where each list of actions was compiled to, so that one shared by many moves is compiled once. */
+  /** The start of each compiled script in `code`, so that a script shared by many moves is compiled once. */
   readonly scripts = new Map<object, Script>();
   /** The moves that some script starts. */
   readonly transitions = new Set<number>();
-  /** What was compiled, as it was written with all that it inherits, for the checks that follow compiling. */
+  /** The source data of compiled attacks, overrides and effects, after inheritance, for the checks that run later. */
   readonly writtenAttacks = new Map<Attack, AttackData>();
   readonly writtenOverrides = new Map<Override, NumbersData>();
   readonly writtenEffects = new Set<EffectData>();
@@ -77,10 +77,10 @@ export class Scope {
   readonly namedAnimations: { name: string; place: Place }[] = [];
   /** Whether any expression or script has been compiled. */
   reads = false;
-  /** How many names for the opponent, or for what may be the opponent's, have been compiled. */
+  /** How many references that may be to the opponent or its entities have been compiled. */
   looksAcross = 0;
   watches = false;
-  /** Attacks hold scripts and scripts hold attacks; the character's compiler ties that knot here. */
+  /** Set by `compileCharacter` to avoid an import cycle: attacks contain scripts, and scripts contain attacks. */
   compileAttack: (data: AttackData, changes: Partial<Attack>) => Attack = () => this.plainAttack({ source: '' });
   private readonly allowanceAt = new Map<string, number>();
 
@@ -98,7 +98,7 @@ export class Scope {
     this.variables = new Variables(report);
   }
 
-  /** A script of one step that the loader itself supplies. */
+  /** Adds a script that consists of one native function. */
   addStep(place: Place, step: (run: Run) => void): Script {
     const perform = (run: Run): Flow => {
       step(run);
@@ -114,7 +114,7 @@ export class Scope {
     return added;
   }
 
-  /** Damage alone: it cannot be blocked and causes no stun. */
+  /** Adds an attack that only deals damage: it cannot be blocked and causes no stun. */
   plainAttack(
     { source, type = 'kinetic', area = false, lethal = true }: PlainAttack,
     changes: Partial<Attack> = {},
@@ -151,7 +151,7 @@ export class Scope {
     });
   }
 
-  /** Moves that take the key from one line, through `like` or a group, share the allowance. */
+  /** Returns the index of a use counter. Moves that inherit the same line, through `like` or a group, share one. */
   allowance(place: Place, label: string, uses: number, period: string): number {
     const known = this.allowanceAt.get(describePlace(place));
     if (known !== undefined) return known;
@@ -171,7 +171,7 @@ export class Scope {
     return period ? this.allowance(placeOf(holder, 'frequency'), period === 'turn' ? '' : label, 1, period) : NONE;
   }
 
-  /** One bit for each form that something belongs to. */
+  /** A bit mask of the forms that a move or effect belongs to. */
   formsOf(choice: FormChoice): number {
     const named = listOf(choice.form).map((name) => this.forms.find(name, placeOf(choice, 'form')));
     for (const name of (['pilot', 'mech'] as const).filter((key) => choice[key])) {

@@ -6,7 +6,7 @@ import type { FullMove } from './inherit.ts';
 import { type Notation, RANKS } from './notation.ts';
 import type { Scope } from './scope.ts';
 
-/** Whether a move gives way at times, because of a condition or a cost. */
+/** Whether a condition or a cost can stop the move from starting. */
 function isConditional(move: MoveData): boolean {
   const isLimited = move.uses !== undefined || (move.frequency ?? 'unlimited') !== 'unlimited';
   const hasCost = (move.meter?.cost ?? 0) + (move.repairs ?? 0) > 0;
@@ -16,7 +16,7 @@ function isConditional(move: MoveData): boolean {
 /** Decides between moves that have the very same input, such as a close normal and a far one. */
 export class SharedInputs {
   private readonly moves: readonly FullMove[];
-  /** The moves that can always start, by the keys of their inputs. */
+  /** The unconditional moves, by input. */
   private readonly ready = new Map<string, MoveData[]>();
   private readonly scope: Scope;
   private readonly goesByOrder: boolean;
@@ -31,7 +31,7 @@ export class SharedInputs {
     }
   }
 
-  /** A conditional move's `priority` lifts it no higher than a move that shares its input, so motions still beat both. */
+  /** Caps a conditional move's `priority` at that of the moves sharing its input, so that motions still beat both. */
   rankOf(index: number, notation: Notation): number {
     const { data } = at(this.moves, index);
     const rivals = (isConditional(data) ? (this.ready.get(keyOf(notation)) ?? []) : []).filter(

@@ -87,7 +87,7 @@ function endsOfFrames(frames: NonNullable<MoveData['frames']>, report: Report): 
   return undefined;
 }
 
-/** Both spellings become the same five windows. */
+/** Converts `frames` or `phases` to the last frame of each of the five windows. */
 export function compileWindows(id: string, move: MoveData, report: Report): WindowEnds | undefined {
   if (move.frames) return endsOfFrames(move.frames, report);
   if (move.phases) return endsOfPhases(move.phases, move.ticks ?? DEFAULT_TICKS, move, report);
@@ -96,7 +96,7 @@ export function compileWindows(id: string, move: MoveData, report: Report): Wind
   return undefined;
 }
 
-/** Turns the ways of naming part of a move into frames. */
+/** Converts window names and frame ranges to spans of a move's frames. */
 export class Timeline {
   readonly ends: WindowEnds;
   readonly whole: Span;

@@ -10,7 +10,10 @@ function isAlwaysReady(move: Move): boolean {
   return isFree && !move.condition && move.shots.length === 0 && move.activation === 'quick';
 }
 
-/** The moves with a way in from neutral that no other move always takes first, and who takes the rest. */
+/**
+ * Adds to `reached` the moves that can start from neutral. `rivals` maps each other move to the one that takes its
+ * input.
+ */
 function findRivals(
   routes: readonly Route[],
   moves: readonly Move[],

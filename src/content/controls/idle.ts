@@ -59,7 +59,7 @@ function warnOfAction(id: string, action: ActionData, menuIds: readonly string[]
   }
 }
 
-/** Both halves of the keyboard hear every key, so a key must be in one of them alone. */
+/** Warns of a control bound twice. Both players' keyboard layouts receive every key, so they must not share one. */
 function warnOfSharedControls(bindings: readonly Binding[], file: string, report: Report): void {
   const own = bindings.filter(({ place }) => place.file === file);
   const listed = bindings.filter((binding) => !own.includes(binding));
@@ -77,7 +77,9 @@ function warnOfSharedControls(bindings: readonly Binding[], file: string, report
   }
 }
 
-/** Warns of what an author's `file` says that does nothing, or more than it seems to. `data` has it merged in. */
+/**
+ * Warns of unused keys and conflicting bindings in an author's `file`. `data` is that file merged over the defaults.
+ */
 export function warnOfIdleControls(data: ControlsData, file: string, menuIds: readonly string[], report: Report): void {
   const heardInFights: Binding[] = [];
   for (const [id, action] of entriesOf(data.actions)) {

@@ -14,7 +14,7 @@ export const CONTROLS_FILE = 'controls.yaml';
 
 export interface Action extends ActionData {
   readonly id: string;
-  /** What it adds to the fighter's input word. */
+  /** The bits that it sets in the fighter's input word. */
   readonly bits: number;
 }
 
@@ -65,7 +65,7 @@ function layerControls(shipped: object, changes: object, report: Report): object
   return merged;
 }
 
-/** A copy of the whole file with an action deleted looks as if it removed that action. */
+/** Warns when an author copies the whole file and deletes an action, because merging brings that action back. */
 function warnOfLeftOut(shipped: object, changes: object, report: Report): void {
   const given = idsOf(valueAt(changes, ['actions']));
   const left = idsOf(valueAt(shipped, ['actions'])).filter((id) => !given.includes(id));

@@ -13,32 +13,34 @@ const buttons = oneOrMore(z.string().regex(PAD_CONTROL, 'must be like button0, a
 const pair = z.tuple([text, text]);
 
 const action = z.strictObject({
-  name: text.describe('What players see it called.'),
+  name: text.describe('The name shown to players.'),
   category: word(['movement', 'attack', 'macro', 'menu']).describe('Its group; `menu` actions never reach a fighter.'),
   holds: oneOrMore(word(['up', 'down', 'left', 'right', 'l', 'm', 'h', 's', 'e']))
     .optional()
     .describe('The directions and buttons it holds for the fighter.'),
   most: whole(1, 4).default(2).describe('How many controls a player can bind to it on one device.'),
   rebind: yesNo.default(true).describe('Whether players can change its bindings.'),
-  keys: keys.describe('Keys that belong to neither half of the keyboard.'),
+  keys: keys.describe("Keyboard keys that belong to neither player's half of the keyboard."),
   keys1: keys.describe('Keys of the left half of the keyboard.'),
   keys2: keys.describe('Keys of the right half of the keyboard.'),
-  pad: buttons.describe('Controls of a pad with the standard layout.'),
-  stick: buttons.describe('Controls of any other pad or arcade stick.'),
+  pad: buttons.describe('Its default controls on a gamepad with the standard layout.'),
+  stick: buttons.describe('Its default controls on any other gamepad or arcade stick.'),
 });
 
 const axis = z.strictObject({
-  name: text.describe('What players see it called.'),
+  name: text.describe('The name shown to players.'),
   x: pair.describe('The actions for left and right.'),
   y: pair.describe('The actions for up and down.'),
-  dead_zone: real(0.05, 0.95).default(0.35).describe('The share of full tilt below which the stick is at rest.'),
+  dead_zone: real(0.05, 0.95)
+    .default(0.35)
+    .describe('The fraction of full tilt below which the stick counts as centred.'),
   scale: real(0.1, 10).default(1).describe('Multiplies the tilt, before the dead zone.'),
 });
 
 export const controlsSchema = z.strictObject({
   format,
   actions: named(action).describe('Everything a player can do, by id.'),
-  axes: named(axis).describe('Fours of actions that an analogue stick drives together, by id.'),
+  axes: named(axis).describe('Analogue sticks, by id. Each drives four actions: left, right, up and down.'),
 });
 
 export type ControlsData = z.infer<typeof controlsSchema>;

@@ -22,8 +22,10 @@ export const rangeSchema = z.union([
   centimetres(0),
   oneOrMore(
     z.strictObject({
-      type: word(['range', 'threat', 'thrown', ...SHAPES]).describe('A distance, or the shape of its `aoe`.'),
-      val: real(0, 100).describe('In spaces of 100 cm.'),
+      type: word(['range', 'threat', 'thrown', ...SHAPES]).describe(
+        '`range`, `threat` and `thrown` give a distance. The others give the shape of the area of effect.',
+      ),
+      val: real(0, 100).describe('The distance or size, in spaces of 100 cm.'),
     }),
   ),
 ]);

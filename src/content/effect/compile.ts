@@ -13,7 +13,7 @@ import { withSentencesAsText } from './sentences.ts';
 
 export type TriggerName = keyof typeof TRIGGERS;
 
-/** A sentence names no trigger. */
+/** The triggers named. A COMP/CON trigger written as an English sentence gives none. */
 export function triggerNames(written: EffectData['trigger']): TriggerName[] {
   return listOf(written).filter((name): name is TriggerName => Object.hasOwn(TRIGGERS, name));
 }
@@ -22,7 +22,7 @@ export function triggerBits(names: readonly TriggerName[]): number {
   return names.reduce((bits, name) => bits | TRIGGERS[name], 0);
 }
 
-/** What an effect hangs on decides its usual trigger, and which can ever reach it. */
+/** What an effect is attached to (a character, move or attack) sets its default trigger and the triggers allowed. */
 export interface Hanger {
   readonly usual: TriggerName;
   readonly possible?: readonly TriggerName[];
@@ -43,7 +43,7 @@ function compileEffect(written: EffectData, hanger: Hanger, scope: Scope): Effec
   const reaches = reachOf(effect.range);
   scope.writtenEffects.add(written);
   const forms = scope.formsOf(effect);
-  // A passive effect of some forms comes and goes with them.
+  // A passive effect that is limited to some forms starts and ends with those forms.
   const followsForm = effect.trigger === undefined && hanger.usual === 'round_start' && forms !== scope.formsOf({});
   const names = triggerNames(effect.trigger ?? (followsForm ? 'form_start' : hanger.usual));
   for (const name of names) {

@@ -1,4 +1,4 @@
-/** A stretch of an author's `detail` in one style. A line break is a "\n" in `text`. */
+/** A run of `detail` text in one style. A line break is a "\n" in `text`. */
 export interface DetailRun {
   readonly text: string;
   readonly bold: boolean;

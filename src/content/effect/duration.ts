@@ -29,7 +29,7 @@ export const durationSchema = z
 
 export type DurationData = z.infer<typeof durationSchema>;
 
-/** As `giveStatus` takes it. */
+/** Packs a duration into the integer that `giveStatus` takes. */
 export function compileDuration(data: DurationData): number {
   if (typeof data === 'number') return packDuration(Expiry.Ticks, data);
   const [, edge, round] = BY_ROUND.exec(data) ?? [];

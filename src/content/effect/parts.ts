@@ -25,7 +25,7 @@ type Deed = (run: Run, body: Body) => void;
 
 export interface EffectSetting {
   readonly effect: EffectData;
-  /** For what gives no duration of its own, when the effect gives none either. */
+  /** The duration used when neither an item nor its effect gives one. */
   readonly usualDuration: DurationData;
   /** Whether it fires on a hit and nothing else. */
   readonly onHit: boolean;
@@ -41,12 +41,12 @@ export function isForSelf(item: Aimed, usual: 'self' | 'enemy'): boolean {
   return ['self', 'ally'].includes(item.target ?? usual);
 }
 
-/** A save's `aoe`, or a shape in `range`, stands for that of every item which gives none. */
+/** An item's area of effect: its own `aoe`, else the save's, else the shape in `range`. */
 function areaOf(item: Aimed, { save, range }: EffectData): Aimed['aoe'] {
   return item.aoe ?? (typeof save === 'object' ? save.aoe : undefined) ?? areaOfRange(range);
 }
 
-/** Does a deed to whoever an item is meant for and can reach. */
+/** A step that applies `apply` to each of an item's targets that is in range. */
 function aim(item: Aimed, usual: 'self' | 'enemy', { effect }: EffectSetting, deed: Deed): Step {
   if (isForSelf(item, usual)) return (run) => deed(run, run.side.fighter);
   const aoe = areaOf(item, effect);
@@ -78,7 +78,7 @@ function lasting(
   return compileDuration(item.duration ?? effect.duration ?? own ?? usualDuration);
 }
 
-/** The items under a key that also has a short form, with the short ones spelled out. */
+/** The items under `key`, with each short form expanded to `{ [shortKey]: value }`. */
 export function spelledOut<T extends object>(effect: EffectData, key: keyof EffectData, shortKey: string): T[] {
   return listOf<unknown>(effect[key]).map(
     (item, index) => (isContainer(item) ? item : writtenAt(placeOfItem(effect, key, index), { [shortKey]: item })) as T,
@@ -233,7 +233,7 @@ function coverDeed(item: { val?: unknown; duration?: DurationData | undefined },
   return (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1);
 }
 
-/** Only a fighter's own answer to `no_health` can bring it back. */
+/** Healing revives a fighter only when it comes from that fighter's own `no_health` effect. */
 function isReviving(run: Run, body: Body): boolean {
   return body === run.side.fighter && (run.firedBy & TRIGGERS.no_health) !== 0;
 }

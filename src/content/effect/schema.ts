@@ -18,7 +18,7 @@ export const triggerSchema = z.union([
 export const frequencySchema = word(['unlimited', '1/turn', '1/round', '1/scene', '1/encounter', '1/mission']);
 
 export const formFields = {
-  form: oneOrMore(text).optional().describe('The forms that have it. Default: all.'),
+  form: oneOrMore(text).optional().describe('The forms in which it is available. Default: all.'),
   pilot: yesNo.optional().describe('Short for `form: pilot`.'),
   mech: yesNo.optional().describe('Short for `form: mech`.'),
 };
@@ -28,11 +28,11 @@ export const statsSchema = z.strictObject(
 );
 
 const saveStat = word(['hull', 'agi', 'sys', 'eng']);
-const duration = durationSchema.optional().describe("Default: the effect's.");
+const duration = durationSchema.optional().describe("How long it lasts. Default: the effect's `duration`.");
 const aoe = areaSchema
   .optional()
   .describe(
-    "It reaches every enemy within the effect's `range`, this radius or an area such as `burst 2`, and counts as `aoe`.",
+    "Makes it hit every enemy in an area: `true` for the effect's `range`, a radius, or a shape such as `burst 2`.",
   );
 
 function target(usual: string): z.ZodOptional<z.ZodType<'self' | 'ally' | 'enemy' | 'target'>> {
@@ -40,41 +40,43 @@ function target(usual: string): z.ZodOptional<z.ZodType<'self' | 'ally' | 'enemy
 }
 
 const damageFields = {
-  val: expression.describe('A number, dice or an expression.'),
-  type: word(DAMAGE_TYPES).optional().describe('Default `kinetic`.'),
+  val: expression.describe('The amount: a number, dice such as `2d6`, or an expression.'),
+  type: word(DAMAGE_TYPES).optional().describe('The damage type. Default `kinetic`.'),
 };
 
 export const damageSchema = z.strictObject({
   ...damageFields,
   aoe,
-  save: saveStat.optional().describe('A successful save halves it.'),
+  save: saveStat.optional().describe('The stat that the enemy rolls a save with. Success halves the damage.'),
   target: target('enemy'),
 });
 
 export const statusSchema = z.strictObject({
-  name: text.optional().describe('On its HUD chip. Default: made from the id.'),
+  name: text.optional().describe('The name shown on the HUD. Default: made from the id.'),
   detail: text.optional().describe('What it does, for the move list.'),
-  color: color.optional().describe('Of its chip.'),
-  duration: durationSchema.optional().describe('Used when whatever applies it gives none. Default: the match.'),
+  color: color.optional().describe('The colour of its label on the HUD.'),
+  duration: durationSchema
+    .optional()
+    .describe('How long it lasts, unless whatever applies it gives a duration. Default: the match.'),
   stacks: whole(1, 1000).optional().describe('How many times it can stack. Default 1.'),
-  stats: statsSchema.optional().describe('Added to the stats, for each stack.'),
+  stats: statsSchema.optional().describe("Amounts added to the fighter's stats, once for each stack."),
   damage: z
     .strictObject({
       ...damageFields,
-      every: frame.optional().describe('Ticks between wounds. Default 60.'),
+      every: frame.optional().describe('The damage is dealt once in this many ticks. Default 60.'),
       lethal: yesNo.optional().describe('Whether it can knock out. Default true.'),
     })
     .optional()
     .describe('Damage over time, for each stack.'),
   locks: oneOrMore(word(keysOf(LOCKS)))
     .optional()
-    .describe('What its bearer cannot do.'),
+    .describe('What a fighter with this status cannot do.'),
 });
 
 const resistSchema = z.strictObject({
-  resistance: text.optional().describe('Half damage from a damage type, `aoe` or `all`.'),
-  vulnerability: text.optional().describe('Double damage.'),
-  immunity: text.optional().describe('No damage; or the id of a status to keep off.'),
+  resistance: text.optional().describe('Halves the damage taken from one damage type, from `aoe` or from `all`.'),
+  vulnerability: text.optional().describe('Doubles the damage taken from one damage type, from `aoe` or from `all`.'),
+  immunity: text.optional().describe("Prevents damage in the same way or, given a status's id, prevents that status."),
   duration,
   target: target('self'),
 });
@@ -94,22 +96,31 @@ const markers = oneOrMore(
 export const effectSchema = z.strictObject({
   name: text.optional().describe('Shown when it fires, and in the move list.'),
   detail: text.optional().describe('What it does. Only `<b>`, `<i>` and `<br>` are markup.'),
-  trigger: triggerSchema.optional().describe('The event it waits for. The default depends on what it hangs on.'),
-  condition: expression.optional().describe('Must hold for it to fire.'),
-  frequency: frequencySchema.optional().describe('Default `unlimited`.'),
-  duration: durationSchema.optional().describe('How long what it adds lasts. Default: the match.'),
+  trigger: triggerSchema
+    .optional()
+    .describe(
+      'The event that fires it. Default: `round_start` on a character, `form_start` on a form, `hit` on an attack, or `active` on a move that cannot hit.',
+    ),
+  condition: expression.optional().describe('It fires only if this is true.'),
+  frequency: frequencySchema.optional().describe('How often it can fire. Default `unlimited`.'),
+  duration: durationSchema
+    .optional()
+    .describe('How long its statuses, markers and other additions last. Default: the match.'),
   damage: z
     .union([expression, oneOrMore(damageSchema)])
     .optional()
-    .describe('Damage that it deals itself.'),
+    .describe('Damage dealt when it fires, separate from any hit.'),
   bonus_damage: z
     .union([
       expression,
-      z.strictObject({ ...damageFields, type: damageFields.type.describe("Default: the hit's own.") }),
+      z.strictObject({
+        ...damageFields,
+        type: damageFields.type.describe('The damage type. Default: that of the hit.'),
+      }),
     ])
     .optional()
     .describe(
-      'Added to the hit that triggers it; with any other trigger, or a `duration`, to every hit while it lasts.',
+      'Extra damage for the hit that fires the effect. With a `duration`, or a trigger other than `hit`, every hit gets it while the effect lasts.',
     ),
   range: rangeSchema.optional().describe('It does nothing to an enemy further away than this.'),
   add_status: oneOrMore(
@@ -118,9 +129,9 @@ export const effectSchema = z.strictObject({
       z.strictObject({
         id: text.describe('One of `statuses`, or `cover`.'),
         val: text.optional().describe('For cover: `soft` (the default), `hard` or `none`.'),
-        stacks: expression.optional().describe('Default 1.'),
+        stacks: expression.optional().describe('How many stacks to add. Default 1.'),
         duration,
-        save: saveStat.optional().describe('A successful save keeps it off.'),
+        save: saveStat.optional().describe('The stat that the enemy rolls a save with. Success avoids the status.'),
         aoe,
         target: target('enemy'),
       }),
@@ -130,36 +141,36 @@ export const effectSchema = z.strictObject({
     .describe('Statuses to apply.'),
   add_resist: oneOrMore(resistSchema)
     .optional()
-    .describe('Each has exactly one of `resistance`, `vulnerability` and `immunity`.'),
+    .describe('Changes to the damage taken. Each has exactly one of `resistance`, `vulnerability` and `immunity`.'),
   add_marker: markers.optional().describe('Markers: labels that the HUD shows and `self.marker.NAME` tests.'),
-  remove_marker: oneOrMore(text).optional().describe('Markers to take off whoever has them.'),
+  remove_marker: oneOrMore(text).optional().describe('Markers to remove from both fighters.'),
   add_special: markers.optional().describe('Another name for `add_marker`.'),
   remove_special: oneOrMore(text).optional().describe('Another name for `remove_marker`.'),
   add_other: oneOrMore(
     z.strictObject({
       type: word(['overshield', 'hp', 'repair', 'cover']).describe('What to give.'),
       val: expression.describe('An amount; for cover `soft`, `hard` or `none`.'),
-      duration: duration.describe("For cover. Default: the effect's."),
+      duration: duration.describe("How long cover lasts. Default: the effect's `duration`."),
       aoe,
       target: target('self'),
     }),
   )
     .optional()
-    .describe('Overshield, health, repair charges or cover.'),
+    .describe('Gives overshield (extra health), health, repair charges or cover.'),
   save: z
     .union([
       saveStat,
       z.strictObject({
         stat: saveStat.describe('The stat to roll with.'),
-        aoe: aoe.describe('The `aoe` of every item that gives none.'),
+        aoe: aoe.describe('The area of effect for each part of this effect that has no `aoe` of its own.'),
       }),
     ])
     .optional()
-    .describe('The enemy negates the whole effect with d20 + this stat against your `save_target`.'),
+    .describe('The enemy rolls a d20 plus this stat, and avoids the whole effect by reaching your `save_target`.'),
   attack: word(['melee', 'ranged', 'tech'])
     .optional()
-    .describe('It needs a successful attack roll. `save` wins if both are given.'),
-  script: actions.optional().describe('Actions to run after the rest.'),
+    .describe('The effect works only if an attack roll of this kind succeeds. Ignored if there is a `save`.'),
+  script: actions.optional().describe("A script that runs after the effect's other keys."),
   ...formFields,
 });
 

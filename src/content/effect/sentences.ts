@@ -2,13 +2,13 @@ import { TRIGGERS } from '../../core/definitions/effect.ts';
 import type { Report } from '../source/diagnostics.ts';
 import { placeOf, without } from '../source/origins.ts';
 
-// COMP/CON gives conditions and triggers as English, for people to judge. They are shown, and never fire.
+// COMP/CON writes conditions and triggers as English sentences. They are shown in the move list, and never fire.
 
 const OPERATOR_WORDS: ReadonlySet<string> = new Set(['and', 'or', 'not']);
 /** Comparisons and dotted names, which show that an expression was meant. */
 const EXPRESSION_PARTS = /[<>=&|_]|\b(self|target|owner|opponent|held|flags|given|taken)\.\p{L}/iu;
 
-/** Two words side by side are never a valid expression, so no text that works as one counts. */
+/** Whether text is English prose. It needs two adjacent words, which no valid expression has. */
 export function isSentence(value: unknown): value is string {
   if (typeof value !== 'string') return false;
   const text = value.replace(/<\/?[a-z]+\s*\/?>/gi, ' ').trim();
@@ -31,7 +31,7 @@ const MENDS = {
     'to make it fire, write an expression, such as condition: self.health < 300, or name a "trigger"; keep the sentence in "detail"',
 };
 
-/** Moves each sentence to the head of `detail`, and warns of it. A condition that was one never holds. */
+/** Moves prose triggers and conditions to the start of `detail`, with a warning. Such a condition becomes false. */
 export function withSentencesAsText<T extends Described>(data: T, report: Report): T {
   const keys = (['trigger', 'condition'] as const).filter((key) => isSentence(data[key]));
   if (keys.length === 0) return data;

@@ -53,7 +53,7 @@ export function isCover(id: string, scope: Scope): boolean {
   return id.toLowerCase() === 'cover' && scope.statuses.get(id) === undefined;
 }
 
-/** The index of the status that an effect applies. One of Lancer's that is not declared is a chip and no more. */
+/** The index of the status that an effect applies. An undeclared Lancer status only shows a label on the HUD. */
 export function statusKindOf(id: string, place: Place, scope: Scope): number {
   if (scope.statuses.get(id) !== undefined || !isLancerStatus(id)) return scope.statuses.find(id, place);
   scope.report.warning(

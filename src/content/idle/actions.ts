@@ -9,7 +9,7 @@ function mapAt(args: Args, key: string): Args {
   return isMap(value) ? value : {};
 }
 
-/** Keys that stand both in a nested map and beside it, where the nested ones win. */
+/** Keys given both in the nested map `key` and beside it. The nested ones win. */
 function shadowed(args: Args, key: string): Finding {
   return [Object.keys(mapAt(args, key)), [`"${key}" gives it too`, 'remove one of them']];
 }
@@ -69,7 +69,7 @@ const FINDINGS: Readonly<Record<string, (args: Args) => Finding[]>> = {
   ],
 };
 
-/** These do nothing unless they are given one of some keys. */
+/** Actions that do nothing without at least one of the listed keys. */
 const NEEDS: Readonly<Record<string, readonly string[]>> = {
   ...Object.fromEntries(
     ['move', 'set_momentum', 'add_momentum', 'turn_momentum', 'brake_momentum', 'cap_momentum', 'place'].map((name) => [
@@ -88,7 +88,7 @@ export function judgeAction({ name, args, place }: Written, usage: KeyUsage): vo
   usage.judge(args, FINDINGS[name]?.(args) ?? []);
 }
 
-/** The actions directly in a script, whose `self` is known. */
+/** Checks a script's top-level actions, where it is known whether `self` is a fighter or an entity. */
 export function judgeSelf(actions: readonly Written[], self: 'fighter' | 'entity', usage: KeyUsage): void {
   for (const { name, args, place } of actions) {
     if (name === 'despawn' && (args.who ?? 'self') === 'self')

@@ -56,7 +56,7 @@ function judgeOverrides(attack: Attack, overrides: NonNullable<AttackData['overr
   }
 }
 
-/** An attack's keys, with all that it inherits. */
+/** Checks an attack for unused keys. `data` includes all that it inherits. */
 export function judgeAttack(attack: Attack, data: AttackData, usage: KeyUsage): void {
   const { knockdown, launches, hitY, victimState } = attack.numbers;
   const isAlways = (key: 'knockdown' | 'launches' | 'hitY' | 'victimState'): boolean =>
@@ -67,7 +67,7 @@ export function judgeAttack(attack: Attack, data: AttackData, usage: KeyUsage): 
   const isThrow = attack.kind === AttackKind.Throw;
   const findings: Finding[] = [
     [ATTACK_KEYS, false],
-    // On a move's own hits, an advantage that is not met is reported by measuring it.
+    // `advantage.block` is left out, because `measure/advantage.ts` warns of it.
     [
       [...ON_BLOCK.filter((key) => key !== 'advantage.block'), 'on_block', 'must_block', 'miss_if_blocked'],
       whyNeverBlocked(attack),

@@ -8,7 +8,7 @@ import type { Written } from '../script/written.ts';
 import { entriesOf, placeOfKey } from '../source/origins.ts';
 import type { Advice, KeyUsage } from './usage.ts';
 
-// The keys at the top of a character: what it defines and never uses, and movement that it never makes.
+// Checks a character's top-level keys for definitions that nothing uses and movement settings that have no effect.
 
 export interface Uses {
   readonly moves: readonly FullMove[];
@@ -43,7 +43,7 @@ function namesUsed({ moves, entities, actions }: Uses, scope: Scope): Record<Sec
       ...[...scope.writtenEffects].flatMap((effect) =>
         spelledOut<{ id: string }>(effect, 'add_status', 'id').map(({ id }) => id),
       ),
-      // One may be declared only so that conditions and immunities can name another character's.
+      // A status may be declared only so that conditions and immunities can name another character's.
       ...scope.namedStatuses,
     ],
     forms: [scope.forms.all[0], ...argument('form', 'change_form')],

@@ -10,7 +10,7 @@ interface Item {
   readonly stacks?: unknown;
 }
 
-/** Whom the items of each key are for unless they say. */
+/** The default `target` of the items under each key. */
 const USUAL_TARGETS = {
   damage: 'enemy',
   add_status: 'enemy',

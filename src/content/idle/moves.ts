@@ -24,7 +24,10 @@ const FRAME_KEYS = [
 ];
 const TOUCHING_ACTIONS = ['deal_damage', 'explode', 'spawn_entity'];
 
-/** The stuns that give a shot an advantage at point-blank range, when its owner is `busy` for some ticks more. */
+/**
+ * Suggests the hitstun and blockstun that give a projectile the `wanted` advantage at point-blank range. `busy` is the
+ * number of frames left in the move when it fires.
+ */
 function stunsFor(
   { attack: { numbers }, hits, hitInterval }: EntityKind,
   busy: number,
@@ -34,13 +37,13 @@ function stunsFor(
   return (['hit', 'block'] as const).flatMap((side) => {
     const advantage = wanted?.[side];
     if (advantage === undefined || (side === 'hit' && flies)) return [];
-    // A shot's hitstop holds its victim and not its owner.
+    // A projectile's hitstop freezes its victim but not its owner.
     const stun = advantage + busy - hits * numbers[`${side}stop`] - (hits - 1) * hitInterval;
     return stun > 0 ? `${side}stun: ${stun}` : [];
   });
 }
 
-/** Judges the keys of moves and states. */
+/** Finds unused keys in moves and states. */
 export class MoveJudge {
   private readonly character: Character;
   private readonly written: readonly FullMove[];
@@ -75,7 +78,7 @@ export class MoveJudge {
         ],
       ],
       ['advantage', this.whyNoAttack(move, touching?.name, data.advantage)],
-      // Where there are hits, `judgeAttack` says which of their keys are used.
+      // If the move has hits, `checkAttack` checks their keys.
       [[...(move.hits.length > 0 ? [] : ATTACK_KEYS), 'throw'], this.whyNoAttack(move, touching?.name)],
       ...this.timingFindings(move, data),
       ...this.startFindings(move, data),

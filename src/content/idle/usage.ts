@@ -1,11 +1,11 @@
 import { describePlace, type Place, type Report } from '../source/diagnostics.ts';
 import { isContainer, placeOfKey } from '../source/origins.ts';
 
-// An idle key is one that has no effect where it is written.
+// An unused key is one that has no effect where it is written.
 
 export type Advice = readonly [why: string, mend: string];
 
-/** Some keys, as dotted paths, and why they are idle; or a falsy value where they have their effect. */
+/** Keys, as dotted paths, and why they are unused. A falsy `advice` means that they are used. */
 export type Finding = readonly [keys: string | readonly string[], advice: Advice | false | undefined];
 
 interface Idle {
@@ -14,12 +14,14 @@ interface Idle {
   readonly mend: string;
 }
 
-/** One line can reach many moves, through a group or `like`. It is idle only if it does nothing for any of them. */
+/** Tracks which keys are used. Many moves can inherit one line, which is unused only if none of them uses it. */
 export class KeyUsage {
   private readonly idle = new Map<string, Idle>();
   private readonly used = new Set<string>();
 
-  /** Judges the keys that `holder` has. A key is idle here if any finding says so, and the first gives the reason. */
+  /**
+   * Records the findings for the keys that `holder` has. The first finding that calls a key unused gives the reason.
+   */
   judge(holder: object, findings: readonly Finding[]): void {
     const verdicts = new Map<string, Advice | false | undefined>();
     for (const [keys, advice] of findings)
@@ -28,7 +30,7 @@ export class KeyUsage {
       const [key = '', inner] = path.split('.');
       const map: unknown = inner === undefined ? holder : (holder as Record<string, unknown>)[key];
       if (!isContainer(map) || !isGiven(map[inner ?? key])) continue;
-      // A map that is idle as a whole is told of once.
+      // If a whole map is unused, do not report its keys as well.
       if (inner !== undefined && verdicts.get(key)) continue;
       this.note(placeOfKey(map, inner ?? key), `"${path}"`, advice);
     }
@@ -41,7 +43,7 @@ export class KeyUsage {
       this.idle.set(id, { place, message: `${subject} has no effect: ${advice[0]}`, mend: advice[1] });
   }
 
-  /** `ownFiles` leaves out the files of an extended character and PCAM-24 files, which serve others too. */
+  /** Warns only within `ownFiles`, because an extended character's files and PCAM-24 files are shared with others. */
   warn(report: Report, ownFiles: ReadonlySet<string>): void {
     for (const [id, { place, message, mend }] of this.idle)
       if (!this.used.has(id) && ownFiles.has(place.file)) report.warning(place, message, mend);

@@ -8,54 +8,81 @@ const fold = real(-1, 1);
 
 export const poseSchema = z.strictObject({
   pose: text.optional().describe('The named pose to start from.'),
-  hips: z.tuple([amount, amount]).optional().describe('Forward and up, in percent of the leg: [0, 100] is upright.'),
+  hips: z
+    .tuple([amount, amount])
+    .optional()
+    .describe("The hips' position, forward and up, in percent of leg length. [0, 100] is upright."),
   lean: degrees.optional().describe('Degrees the body leans forward.'),
-  bend: degrees.optional().describe('Degrees the chest curls further.'),
+  bend: degrees.optional().describe('Degrees the chest bends forward, on top of `lean`.'),
   head: degrees.optional().describe('Degrees the face looks down from level.'),
-  twist: real(-0.5, 1.5).optional().describe('0 has the far shoulder leading, 1 the near one.'),
-  near_hand: limb.optional().describe('Forward and up from its shoulder, in percent of the arm; then wrist degrees.'),
+  twist: real(-0.5, 1.5)
+    .optional()
+    .describe('How the torso is turned: 0 leads with the far shoulder, 1 with the near one.'),
+  near_hand: limb
+    .optional()
+    .describe(
+      "The hand's position, forward and up from the shoulder, in percent of arm length. A third number turns the wrist, in degrees.",
+    ),
   far_hand: limb.optional().describe('As `near_hand`.'),
-  near_foot: limb.optional().describe('Forward and up from the floor, in percent of the leg; then degrees toes-down.'),
+  near_foot: limb
+    .optional()
+    .describe(
+      "The foot's position, forward and up from the floor, in percent of leg length. A third number points the toes down, in degrees.",
+    ),
   far_foot: limb.optional().describe('As `near_foot`.'),
   near_elbow: fold
     .optional()
-    .describe('1 bends as usual, -1 the other way, 0 at the viewer. Moving the hand resets it to 1.'),
+    .describe(
+      'Which way the joint bends: 1 as usual, -1 the other way, 0 towards the viewer. Moving the hand resets it to 1.',
+    ),
   far_elbow: fold.optional().describe('As `near_elbow`.'),
   near_knee: fold.optional().describe('As `near_elbow`.'),
   far_knee: fold.optional().describe('As `near_elbow`.'),
   spin: degrees.optional().describe('Degrees the whole pose tips backwards about the hips.'),
-  turn: degrees.optional().describe('Degrees of pirouette: 180 faces away.'),
-  squash: real(0.2, 3).optional().describe('Height as a multiple; the width gives way.'),
+  turn: degrees.optional().describe('Degrees the body turns about its vertical axis. 180 faces away.'),
+  squash: real(0.2, 3).optional().describe('Multiplies the height. The body gets wider as it gets shorter.'),
   face: text.optional().describe('The variant of the part `face`.'),
   hands: text.optional().describe('The variant of the part `hand`, on both sides.'),
-  show: named(text).optional().describe('The variant of any part, by part.'),
-  bones: named(z.array(degrees).min(1).max(4)).optional().describe('Extra bones: added degrees, then x, y and scale.'),
+  show: named(text).optional().describe('Which variant to show, by part name.'),
+  bones: named(z.array(degrees).min(1).max(4))
+    .optional()
+    .describe('Poses extra bones, by name: degrees to add, then x, y and scale.'),
   frame: text.optional().describe('A frame of the sprite sheet: its name, or its number from 0.'),
 });
 
 export const EASES = ['smooth', 'in', 'out', 'linear', 'hold'] as const;
 
 const keySchema = poseSchema.extend({
-  at: text.describe('When: a share of the whole such as 0.5, or a span and a share of it such as `startup 0.6`.'),
-  ease: word(EASES).optional().describe('How it is approached. Default `smooth`, or `in` on a hit.'),
+  at: text.describe(
+    'When the pose is reached: a fraction of the animation, such as 0.5, or of one part of the move, such as `startup 0.6`.',
+  ),
+  ease: word(EASES).optional().describe('The easing into this pose. Default `smooth`, or `in` on a hit.'),
   strike: text.optional().describe("Replaces the animation's `strike` from this key on."),
   grip: word(['both', 'near', 'far', 'none']).optional().describe('The hands that hold the victim, from this key on.'),
 });
 
 export const animationSchema = z.strictObject({
-  like: text.optional().describe('An animation to take the other keys from.'),
-  keys: z.array(keySchema).max(200).optional().describe('Poses in order; each gives only what changes.'),
-  throw: z.array(keySchema).max(200).optional().describe('The keys played once a throw has caught.'),
-  strike: text.optional().describe('The bone that is steered into the hitbox, or `none`.'),
-  extend: yesNo.optional().describe("Reach for the hitbox's far edge, not just its inside. Default true."),
-  smear: yesNo.optional().describe('Streak the path of the strike. Default true.'),
-  ticks: whole(1, 3600).optional().describe('Its length in a state that has none. Default 60.'),
-  loop: real(0, 0.99).optional().describe('The share it goes back to when it ends: 0 repeats it all.'),
+  like: text.optional().describe('Another animation, whose settings and keys this one inherits.'),
+  keys: z.array(keySchema).max(200).optional().describe('The keyframes, in order. Each gives only what changes.'),
+  throw: z.array(keySchema).max(200).optional().describe('The keyframes played after a throw connects.'),
+  strike: text.optional().describe('The bone that is aimed at the hitbox automatically, or `none`.'),
+  extend: yesNo
+    .optional()
+    .describe("Whether that bone reaches for the hitbox's far edge, instead of just entering it. Default true."),
+  smear: yesNo.optional().describe('Whether the strike leaves a motion trail. Default true.'),
+  ticks: whole(1, 3600).optional().describe('Its length in a state with no fixed length, such as `idle`. Default 60.'),
+  loop: real(0, 0.99)
+    .optional()
+    .describe('Makes it loop, restarting from this fraction of its length. 0 repeats all of it.'),
   stride: real(10, 1000)
     .optional()
-    .describe('Ground covered by one loop, in percent of the leg. The feet step by themselves.'),
+    .describe(
+      'Makes it a walk cycle that covers this distance, in percent of leg length. The feet step automatically.',
+    ),
   lift: real(0, 100).optional().describe('How high a stepping foot rises, in percent of the leg. Default 10.'),
-  contact: real(0.1, 0.9).optional().describe('The share of a stride that a foot is down for. Default 0.5.'),
+  contact: real(0.1, 0.9)
+    .optional()
+    .describe('The fraction of a stride that each foot spends on the floor. Default 0.5.'),
 });
 
 export type PoseData = z.infer<typeof poseSchema>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-// What Aseprite, TexturePacker and the packers that copy it write. Their other keys are ignored.
+// Schemas for the JSON atlases of Aseprite, TexturePacker and compatible tools. Other keys are ignored.
 
 const pixels = z.number().min(0).max(16_384);
 const size = z.object({ w: pixels, h: pixels });
@@ -36,7 +36,7 @@ export type AtlasFrame = z.infer<typeof frameSchema>;
 export type AtlasFrames = z.infer<typeof frames>;
 export type FrameTag = z.infer<typeof tagSchema>;
 
-/** The form is chosen first, so that a fault is reported in the terms of the form that the file has. */
+/** Picks the schema before validating, so that errors describe the format that the file really has. */
 export function atlasSchemaFor(data: object): z.ZodType<Atlas> {
   return 'textures' in data && !('frames' in data) ? texturesSchema : singleSchema;
 }

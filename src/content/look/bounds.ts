@@ -4,7 +4,7 @@ import type { Bounds } from './puppet.ts';
 
 const CURVE_STEPS = 12;
 
-/** One coordinate of a Bézier curve, `way` along it. */
+/** One coordinate of a Bézier curve at parameter `t`. */
 function along(controls: readonly number[], way: number): number {
   if (controls.length === 1) return at(controls, 0);
   return along(
@@ -13,7 +13,9 @@ function along(controls: readonly number[], way: number): number {
   );
 }
 
-/** Follows the curves, not their control points: with no GPU, every spare pixel of a texture costs time. */
+/**
+ * Tight bounds from sampling the curves, not their control points: with no GPU, every spare texture pixel costs time.
+ */
 export function pathBounds(path: string, margin: number): Bounds {
   const xs: number[] = [];
   const ys: number[] = [];

@@ -2,7 +2,7 @@ import { type Box, Height } from '../../core/definitions/attack.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import type { Animations } from './animations.ts';
 
-// Heights are shares of the body's.
+// Picks a stock animation for a move that has none. `middle` is the hitbox's centre as a fraction of body height.
 
 function airStrike(move: Move, middle: number): string {
   if (move.leaps.some(({ y }) => y < 0)) return 'dive_kick';

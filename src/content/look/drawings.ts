@@ -7,7 +7,7 @@ import type { Bounds, Cutting, Drawing, Palette, Picture, Shape } from './puppet
 import type { ShapeData } from './schema.ts';
 
 export const OUTLINE = 1.1;
-/** Clear space round a drawing, for its soft edge. */
+/** Padding round a drawing, for its antialiased edge. */
 const EDGE = 0.4;
 const LINE = 0.6;
 const SHADE = 3;

@@ -29,7 +29,7 @@ export const entityLookSchema = z.strictObject({
   color: color.optional().describe('Its main colour.'),
   paths: z.array(pathSchema).min(1).optional().describe('Its own shapes, drawn in order, in place of a style.'),
   scale: real(0.05, 10).optional().describe('Draws it larger or smaller. Default 1.'),
-  aim: yesNo.optional().describe("Whether it points the way it flies. Default: its style's way."),
+  aim: yesNo.optional().describe('Whether it points the way it flies. The default depends on the style.'),
   spin: real(-180, 180).optional().describe("Degrees it turns each tick. Default: its style's."),
 });
 

@@ -7,9 +7,9 @@ import type { Bounds } from './puppet.ts';
 type Paths = NonNullable<EntityLook['paths']>;
 
 export const PATH_OUTLINE = 1.5;
-/** Centimetres from the entity that its paths are drawn to: more than the arena's width. They become one texture. */
+/** An entity's paths are clipped at this many centimetres from its centre, because they become one texture. */
 export const PATH_REACH = 2000;
-/** Room for a path that cannot be measured, of which a browser still draws the start. */
+/** Fallback bounds for an invalid path, which a browser still draws up to the error. */
 const UNMEASURED: Bounds = { left: -200, top: -200, right: 200, bottom: 200 };
 
 function inkedBounds({ path, outline = PATH_OUTLINE }: Paths[number]): Bounds {

@@ -20,7 +20,7 @@ import { loadStock } from './stock.ts';
 export interface LookRequest {
   /** The game's data folder, which holds `stock/`. */
   readonly dataFolder: string;
-  /** In the order of `character.forms`, each merged from all of the character's files; origins are kept. */
+  /** In the order of `character.forms`, each merged from all of the character's files, with source maps kept. */
   readonly forms: readonly { readonly id: string; readonly data: LookData }[];
   readonly character: Character;
   /** Every animation that a move or a script names, and where. */
@@ -36,7 +36,7 @@ function heightOf(physique: Physique): number {
   return Math.max(CM, ...physique.hurtboxes.stand.map(({ top }) => top));
 }
 
-/** A part of the author's takes the place of the stock one whole. */
+/** Merges a look over the stock one. An author's part replaces the stock part whole. */
 function dress(under: BodyLookData, look: BodyLookData): BodyLookData {
   const dressed = merge(under, look);
   dressed.parts = merge(under.parts ?? {}, look.parts ?? {}, (_, over) => over);
@@ -48,7 +48,7 @@ async function loadFigure(loading: Loading, look: BodyLookData, stock: BodyLookD
   const under = (look.stock ?? !look.parts) ? stock : {};
   const height = heightOf(body) / CM;
   const width = Math.max(0, ...body.hurtboxes.stand.map(({ back, front }) => front - back)) / CM;
-  // A body of the author's own is taken to be drawn at its size.
+  // An author's own parts are assumed to be drawn at the body's size.
   const skeleton = { ...stock.skeleton, ...(under !== stock && { height, width }), ...look.skeleton } as Skeleton;
   const size = height / skeleton.height;
   const girth = clamp((width / skeleton.width / size) ** 0.7, 0.75, 1.5);
@@ -58,7 +58,7 @@ async function loadFigure(loading: Loading, look: BodyLookData, stock: BodyLookD
   return { skeleton, size, girth, bones, parts, palettes, isSheet: false };
 }
 
-/** The frames are one part. The stock skeleton stays, unseen, to frame the portraits. */
+/** A sheet's rig has one part, whose variants are the frames. The stock skeleton is kept only to frame portraits. */
 function sheetFigure(sheet: Sheet, look: BodyLookData, stock: BodyLookData, body: Physique, report: Report): Figure {
   const skeleton = { ...stock.skeleton, ...look.skeleton } as Skeleton;
   const size = heightOf(body) / CM / skeleton.height;

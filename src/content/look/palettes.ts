@@ -5,7 +5,7 @@ import type { EntityLook } from './entity-look.ts';
 import type { Figure, Palette } from './puppet.ts';
 import type { BodyLookData } from './schema.ts';
 
-/** The outline, what shadows are tinted with, the rim light, and smears. */
+/** Default colours of the outline, the shadow tint, the rim light and motion trails. */
 export const LIGHTING = Object.entries({ ink: '#15101f', shadow: '#9484c4', rim: '#cfeeff', glow: '#ffffff' });
 
 /** `under` is the stock look, when its body is used. */

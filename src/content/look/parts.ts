@@ -8,15 +8,15 @@ import type { ExtraBone, Part, Shape } from './puppet.ts';
 import type { BodyLookData, BoneData, PartData, RibbonData } from './schema.ts';
 import { BONE_LAYERS, BONE_NAMES, Bone } from './skeleton.ts';
 
-/** Radians between the waving of one stretch of a ribbon and the next. */
+/** The phase difference, in radians, between the waving of neighbouring ribbon segments. */
 const RIPPLE = 0.85;
 
-/** How far a stretch reaches back over the one before, to hide the seam. */
+/** How far a ribbon segment overlaps the previous one, to hide the seam. */
 const OVERLAP = 0.8;
 
 /**
- * One stretch of a ribbon, whose round end fills the gap that the next leaves when it bends. Its edges are
- * curved to run on from its neighbours' when it hangs at rest, turning by `bend` degrees at each.
+ * One segment of a ribbon. Its round end fills the gap when the next segment bends. Its edges are curved to line up
+ * with its neighbours' at rest, when each turns by `bend` degrees.
  */
 function stretchShape(widths: readonly number[], index: number, length: number, bend: number, fill: string): Shape {
   const [a, b] = [at(widths, index) / 2, at(widths, index + 1) / 2];
@@ -27,7 +27,7 @@ function stretchShape(widths: readonly number[], index: number, length: number, 
   const control = (side: number): string => `Q${bow + side * waist} ${length / 2}`;
   const end = `C${b} ${length + b * 1.2} ${-b} ${length + b * 1.2} ${-b} ${length}`;
   const path = `M${-a} ${-OVERLAP}H${a}V0${control(1)} ${b} ${length}${end}${control(-1)} ${-a} 0Z`;
-  // The shadow is drawn, not worked out, so that it runs on unbroken from one stretch to the next.
+  // An explicit shadow path, unlike automatic shading, continues unbroken from one segment to the next.
   const shadow = `M${a * 0.3} -1V0${control(0.3)} ${b * 0.3} ${length}v${b * 2}h${a + b + length}V-1Z`;
   return { path, fill, stroke: 'ink', ink: OUTLINE, opacity: 1, shade: 0, shadow, joint: 0, inside: [] };
 }

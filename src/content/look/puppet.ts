@@ -2,7 +2,7 @@ import type { EASES } from './animation-schema.ts';
 import type { SkeletonData } from './schema.ts';
 import type { Tag } from './sheet-tags.ts';
 
-// A look once it is checked and its names are resolved. Drawings are in centimetres, y down, facing right.
+// The types of a compiled look. Drawings are in centimetres, with y down, facing right.
 
 export type Skeleton = { readonly [Key in keyof SkeletonData]-?: NonNullable<SkeletonData[Key]> };
 export type Palette = ReadonlyMap<string, string>;
@@ -24,7 +24,7 @@ export interface Picture {
 
 export interface Cutting {
   readonly picture: Picture;
-  /** In the picture's pixels. */
+  /** The source rectangle, in the picture's pixels. */
   readonly from: Bounds;
   /** Whether it lies in the picture a quarter turn clockwise, as packers store some frames. */
   readonly rotated: boolean;
@@ -73,14 +73,14 @@ export interface ExtraBone {
   readonly upright: boolean;
   readonly loose: number;
   readonly flutter: number;
-  /** Radians by which its waving lags. */
+  /** The phase offset of its waving, in radians. */
   readonly lag: number;
 }
 
 /** What a key or a named pose changes. */
 export interface PoseChange {
   readonly channels: ReadonlyMap<number, number>;
-  /** Variants, by part. */
+  /** The index of the variant shown, by part index. */
   readonly shown: ReadonlyMap<number, number>;
 }
 
@@ -110,11 +110,11 @@ export interface Animation {
 
 export interface Figure {
   readonly skeleton: Skeleton;
-  /** How much it is enlarged to fit the body, and how much its limbs are thickened besides. */
+  /** `size` scales the rig to fit the body, and `girth` further scales the thickness of its limbs. */
   readonly size: number;
   readonly girth: number;
   readonly bones: readonly ExtraBone[];
-  /** Farthest first. */
+  /** In drawing order, back to front. */
   readonly parts: readonly Part[];
   readonly palettes: readonly Palette[];
   /** Drawn from a sprite sheet: its skeleton is not seen. */
@@ -124,7 +124,7 @@ export interface Figure {
 export interface Puppet extends Figure {
   readonly poses: ReadonlyMap<string, PoseChange>;
   readonly animations: ReadonlyMap<string, Animation>;
-  /** Those of its sheet. */
+  /** The tags of its sprite sheet, if it has one. */
   readonly tags: readonly Tag[];
   /** The frame of a sheet that shows where no key names one. 0 for a puppet of parts. */
   readonly restFrame: number;

@@ -13,50 +13,60 @@ const detailSchema = z.strictObject({
   ellipse: z.tuple([spot, spot, size, size]).optional().describe('Centre x and y, then the two radii.'),
   fill: text.optional().describe('A colour of the palette, or one such as "#ff8800". Without it the shape is a line.'),
   stroke: text.optional().describe('The colour of its line or outline. Default `ink`.'),
-  ink: real(0, 50).optional().describe('The width of its line or outline. Default 1.1; 0.6 for a line; 0 inside.'),
-  opacity: share.optional().describe('Default 1.'),
+  ink: real(0, 50)
+    .optional()
+    .describe('The width of its outline. Default 1.1, or 0.6 for a line and 0 for a shape under `inside`.'),
+  opacity: share.optional().describe('From 0 (invisible) to 1 (solid, the default).'),
 });
 
 const shapeSchema = detailSchema.extend({
-  shade: real(0, 50).optional().describe('How deep the shadow along its back is. Default 3; 0 also drops the rim.'),
-  shadow: text.optional().describe('Path data for more shadow: folds and muscles.'),
-  joint: spot.optional().describe('No outline is drawn above this y, so the shape melts into the one it covers.'),
+  shade: real(0, 50)
+    .optional()
+    .describe('The width of the shadow along its back edge. Default 3; 0 also removes the rim light.'),
+  shadow: text.optional().describe('SVG path data for extra shadow, such as folds and muscles.'),
+  joint: spot.optional().describe('No outline is drawn above this y, which hides the seam with the part underneath.'),
   inside: z.array(detailSchema).optional().describe('Details, clipped to the shape and shaded with it.'),
   image: text.optional().describe('A PNG file, in place of a path.'),
   box: z.tuple([spot, spot, size, size]).optional().describe('Where the image goes: x, y, width, height.'),
 });
 
 const partSchema = z.strictObject({
-  on: text.optional().describe('The bone it moves with. Default: the bone named as the part is.'),
-  layer: real(-1000, 1000).optional().describe("Higher is nearer. Default: its bone's."),
+  on: text.optional().describe('The bone it moves with. Default: the bone with the same name as the part.'),
+  layer: real(-1000, 1000).optional().describe("Drawing order: higher is in front. Default: its bone's."),
   scale: real(0.05, 20).optional().describe('Resizes it about its joint. Default 1.'),
-  effect: yesNo.optional().describe('Light or wind, not body: it never flashes or darkens.'),
-  shapes: z.array(shapeSchema).optional().describe('Drawn in order.'),
+  effect: yesNo
+    .optional()
+    .describe('Marks it as a visual effect, such as a glow, which never flashes or darkens with the body.'),
+  shapes: z.array(shapeSchema).optional().describe('Its shapes, from back to front.'),
   variants: named(z.array(shapeSchema))
     .optional()
-    .describe('Shapes drawn on top, one set at a time, first by default.'),
+    .describe('Named sets of shapes drawn over `shapes`. One shows at a time: the first, unless a pose picks another.'),
 });
 
 const boneFields = {
-  on: text.describe('The bone it hangs from.'),
-  at: point.optional().describe('Where on that bone.'),
+  on: text.describe('Its parent bone.'),
+  at: point.optional().describe('Where it attaches to its parent, as [x, y].'),
   angle: angle.optional().describe('Degrees clockwise from hanging down: 90 points back.'),
-  length: size.optional().describe('From its joint to its tip. Default 10.'),
-  layer: real(-1000, 1000).optional().describe('Higher is nearer. Default: that of the bone it hangs from.'),
+  length: size.optional().describe('Its length from joint to tip. Default 10.'),
+  layer: real(-1000, 1000).optional().describe("Drawing order: higher is in front. Default: its parent's."),
   loose: share.optional().describe('How far it trails behind movement: 0 is rigid.'),
   flutter: real(0, 90).optional().describe('Degrees it waves by in the wind.'),
 };
 
 const boneSchema = z.strictObject({
   ...boneFields,
-  upright: yesNo.optional().describe('Its angle ignores that of the bone it hangs from.'),
+  upright: yesNo.optional().describe('Keeps its angle when its parent rotates.'),
 });
 
 const ribbonSchema = z.strictObject({
   ...boneFields,
-  curl: angle.optional().describe('Degrees added to its angle by the tip.'),
-  widths: z.array(real(0, 200)).min(2).max(16).describe('From root to tip; it bends at each.'),
-  fill: oneOrMore(text).describe('Its colour, or one for each stretch; the last goes on to the tip.'),
+  curl: angle.optional().describe('Degrees it curves between its root and its tip.'),
+  widths: z
+    .array(real(0, 200))
+    .min(2)
+    .max(16)
+    .describe('Its widths, from root to tip. Each two neighbours make one segment.'),
+  fill: oneOrMore(text).describe('Its colour, or one for each segment. The last colour fills any remaining segments.'),
 });
 
 const skeletonSchema = z.strictObject({
@@ -79,7 +89,7 @@ const skeletonSchema = z.strictObject({
 
 const sheetSchema = z.strictObject({
   file: text.describe('The JSON file that Aseprite or TexturePacker wrote.'),
-  scale: real(0.01, 100).describe('Centimetres to a pixel.'),
+  scale: real(0.01, 100).describe('The size of one pixel, in centimetres.'),
   origin: z
     .tuple([real(-9999, 9999), real(-9999, 9999)])
     .optional()
@@ -89,10 +99,14 @@ const sheetSchema = z.strictObject({
 
 const lookSchema = z.strictObject({
   colors: named(color).optional().describe('Changes to the first palette: the quick way to recolour.'),
-  palettes: named(named(color)).optional().describe('Colours by name. Later palettes give only what differs.'),
+  palettes: named(named(color))
+    .optional()
+    .describe('Palettes, each a map of named colours. Those after the first give only what differs.'),
   skeleton: skeletonSchema.optional().describe('Bone lengths in centimetres.'),
   bones: named(boneSchema).optional().describe('Extra bones, for props and weapons.'),
-  parts: named(partSchema).optional().describe('The drawings. Giving any leaves out the stock body.'),
+  parts: named(partSchema)
+    .optional()
+    .describe("The drawings of the body's parts. Giving any removes the stock body, unless `stock` is true."),
   ribbons: named(ribbonSchema).optional().describe('Hair and cloth that trail.'),
   stock: yesNo.optional().describe('Keep the stock body under your own parts.'),
   hide: oneOrMore(text).optional().describe('Parts and ribbons to leave out.'),

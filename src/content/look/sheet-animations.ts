@@ -6,7 +6,7 @@ import type { Animation } from './puppet.ts';
 import type { Tag } from './sheet-tags.ts';
 import { STATE_ANIMATIONS } from './state-animations.ts';
 
-/** The states that each tag also stands in for, when they have no tag of their own. Earlier tags are preferred. */
+/** For each tag, the states that fall back to it when they have no tag of their own. Earlier tags are preferred. */
 const STAND_INS: Readonly<Record<string, readonly string[]>> = {
   walk: ['walk_back', 'run', 'dash', 'backdash'],
   jump: ['jump_forward', 'jump_back', 'fall', 'air_dash', 'air_backdash', 'air_recovery'],
@@ -54,7 +54,7 @@ function moveAnimation(frames: Tag['frames']): AnimationData {
   return { keys: frames.map(({ index }, place) => ({ at: timeOf(place), frame: String(index) })) };
 }
 
-/** A name without what artists spell as they please: `Walk Back`, `walk-back` and `WalkBack` are all `walk_back`. */
+/** Ignores case and separators, so that `Walk Back`, `walk-back` and `WalkBack` all match `walk_back`. */
 export function looseName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '');
 }
@@ -70,7 +70,7 @@ export function nameTags(tags: readonly Tag[], wanted: Iterable<string>): Map<st
   return named;
 }
 
-/** For each state that is not among `names`, the one of them that stands in for it. */
+/** Maps each state that is missing from `names` to its fallback among them. */
 export function standInsAmong(names: readonly string[]): Map<string, string> {
   const found = new Map<string, string>();
   for (const [name, states] of Object.entries(STAND_INS).filter(([name]) => names.includes(name)))
@@ -78,7 +78,9 @@ export function standInsAmong(names: readonly string[]): Map<string, string> {
   return found;
 }
 
-/** A sheet's tags as animations, under the author's own. One of those that gives no keys keeps its tag's. */
+/**
+ * Converts a sheet's tags to animations and merges the author's over them. One without `keys` keeps its tag's frames.
+ */
 export function sheetAnimations(tags: ReadonlyMap<string, Tag>, written: Animations): Animations {
   const made = new Map<string, AnimationData>();
   for (const [name, { frames }] of tags)
@@ -95,7 +97,7 @@ export function firstFrameOf(animation: Animation | undefined): number | undefin
   return animation?.keys.find(({ shown }) => shown.has(0))?.shown.get(0);
 }
 
-/** Lets animations that were written as keys stand in for related states, as tags do. */
+/** Uses keyframed animations as fallbacks for related states, in the same way as tags. */
 export function withStandIns(
   animations: ReadonlyMap<string, Animation>,
   written: readonly string[],

@@ -27,7 +27,7 @@ function runOf({ from, to, direction = '' }: FrameTag, frameCount: number): numb
 /** Aseprite numbers its frames in their names, as in "hero 7.aseprite", so a dropped one leaves a gap. */
 function firstGap(frames: Frames): { readonly index: number; readonly missing: number } | undefined {
   const numbers = frames.map(([name]) => Number(/ (\d+)\.ase(prite)?$/i.exec(name)?.[1]));
-  // Names that count afresh in each tag or layer say nothing about gaps.
+  // Numbers that restart in each tag or layer cannot show gaps.
   if (!numbers.every((number, index) => number > (numbers[index - 1] ?? -1))) return undefined;
   const first = numbers[0] === 1 ? 1 : 0;
   const index = numbers.findIndex((number, index) => number !== first + index);

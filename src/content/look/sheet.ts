@@ -30,7 +30,7 @@ function pagesOf(atlas: Atlas): Page[] {
   return [{ image: atlas.meta?.image ?? '', place: placeOf(atlas.meta ?? atlas, 'image'), frames: atlas.frames }];
 }
 
-/** Packers give a rotated frame's size as it is upright. A few give it as it lies, which its trimmed size betrays. */
+/** Most packers give a rotated frame's upright size. A few give its rotated size, which its trimmed size reveals. */
 function uprightSize({ frame, rotated, spriteSourceSize: trimmed }: AtlasFrame): { w: number; h: number } {
   return rotated && trimmed?.w === frame.h && trimmed.h === frame.w ? trimmed : frame;
 }

@@ -23,7 +23,7 @@ export const BONE_NAMES: readonly string[] = Object.keys(LAYERS);
 export const BONE_LAYERS: readonly number[] = Object.values(LAYERS);
 export const Bone = { Root: 0, Hips: 1, Belly: 2, Chest: 3, Head: 4 } as const;
 
-/** A pose is a list of numbers; these are their places. */
+/** A pose is an array of numbers, and these are their indexes. */
 export const Channel = {
   HipsX: 0,
   HipsY: 1,
@@ -36,7 +36,7 @@ export const Channel = {
   Squash: 8,
 } as const;
 
-/** From a limb's first channel. `Swell` enlarges the hand or foot; `Stretch` lets the limb grow to reach. */
+/** Offsets from a limb's first channel. `Swell` enlarges the hand or foot; `Stretch` lets the limb grow to reach. */
 export const LimbChannel = { X: 0, Y: 1, Angle: 2, Fold: 3, Swell: 4, Stretch: 5 } as const;
 
 export interface Limb {

@@ -12,13 +12,13 @@ import { placeOf } from '../source/origins.ts';
 import { Rehearsal, type Spot, type Take } from './rehearsal.ts';
 import { timingOf } from './timing.ts';
 
-// Makes a written `advantage` the one that `frames` measures, by playing the move and correcting its stun, or for a
-// knockdown the time on the floor. Where no number gives that advantage, a warning says why.
+// Makes a move's measured frame advantage equal its written `advantage`, by simulating it and adjusting its stun or,
+// for a knockdown, the time on the floor. If no value works, a warning says why.
 
 type Side = 'hit' | 'block';
 type Advice = readonly [why: string, mend: string];
 
-/** These bound the work of loading, whatever a file holds. */
+/** Limits on simulation, so that no file can make loading slow. */
 const LONGEST_MOVE = 600;
 const MOST_TICKS = 400_000;
 const CORRECTIONS = 3;
@@ -29,7 +29,7 @@ function signed(advantage: number): string {
   return advantage > 0 ? `+${advantage}` : String(advantage);
 }
 
-/** One advantage of one move, on hit or on block. */
+/** Finds the stun that gives one move a wanted advantage, on hit or on block. */
 class Fitting {
   private readonly side: Side;
   private readonly stun: 'hitstun' | 'blockstun';
@@ -106,7 +106,7 @@ class AdvantageFitter {
     }
   }
 
-  /** The figure that the move as a whole claims: its last hit's, or else its own. */
+  /** The data that gives the whole move's advantage: its last hit's, or else its own. */
   private claimOf(move: Move, data: NumbersData, side: Side): NumbersData | undefined {
     const last = move.hits.reduce((latest, hit) => (hit.from >= latest.from ? hit : latest));
     return [this.scope.writtenAttacks.get(last.attack), data].find((each) => each?.advantage?.[side] !== undefined);
@@ -146,7 +146,9 @@ class AdvantageFitter {
     if (attack) this.fitOverrides(move, attack, side, fitting);
   }
 
-  /** Time that the attacker spends landing counts for each hit that shares the figure, should it be the last to land. */
+  /**
+   * Adds the same stun to the other hits that inherit this `advantage`, since any of them may be the last to connect.
+   */
   private lengthenOthers(move: Move, fitted: Attack, side: Side, ticks: number): void {
     const placeFor = (attack: Attack): string =>
       describePlace(placeOf(this.scope.writtenAttacks.get(attack)?.advantage ?? {}, side));

@@ -14,7 +14,7 @@ import { CM } from '../../core/units.ts';
 
 // Loading sets `advantage` by what is measured here, so a change to the figures needs a new edition.
 
-/** Where the two stand for a move. Whoever is off the floor hangs there until contact. */
+/** Where the attacker and the dummy start. A fighter above the floor is held there until contact. */
 export interface Spot {
   readonly distance: number;
   readonly attackerY: number;
@@ -49,7 +49,7 @@ function isLowComing(attacker: Fighter): boolean {
 
 /** Plays one character's moves, one at a time, against a dummy. */
 export class Rehearsal {
-  /** How many it has played in all. */
+  /** The total number of ticks simulated. */
   ticks = 0;
   private readonly match: Match;
   private readonly start: Snapshot;
@@ -59,7 +59,7 @@ export class Rehearsal {
     this.start = save(this.match);
   }
 
-  /** The move starts on the next tick as if a script had asked, so it needs no input and meets no condition. */
+  /** Resets the match and queues the move as a script transition, which bypasses its input and condition. */
   private stage(move: Move, spot: Spot): void {
     const { match } = this;
     const [attacker, dummy] = match.fighters;
@@ -76,7 +76,7 @@ export class Rehearsal {
     attacker.nextMove = move.index + 1;
   }
 
-  /** Plays the move at nothing. Returns its length in frames, or null if it never ends. */
+  /** Plays the move as a whiff. Returns its length in frames, or null if it never ends. */
   whiff(move: Move, watch: (fighter: Fighter, frame: number) => void): number | null {
     const { match } = this;
     const [attacker] = match.fighters;
@@ -103,7 +103,7 @@ export class Rehearsal {
     return physiqueOf(attacker).pushboxes.stand.halfWidth + physiqueOf(dummy).pushboxes.stand.halfWidth;
   }
 
-  /** Whether the move connects from a spot within `deadline` ticks. */
+  /** Whether the move connects from these positions within `deadline` ticks. */
   touches(move: Move, spot: Spot, deadline: number): boolean {
     const { match } = this;
     const [attacker, dummy] = match.fighters;
@@ -117,7 +117,7 @@ export class Rehearsal {
     return false;
   }
 
-  /** The nearest spot at which the move connects soonest; on the floor where that is possible. */
+  /** The closest positions from which the move connects soonest, with the dummy on the floor if possible. */
   findSpot(move: Move, startup: number): Spot {
     const touching = this.touchingDistance(move);
     const attackerHeights = move.stance === 'air' ? AIR_HEIGHTS : [0];
@@ -137,7 +137,10 @@ export class Rehearsal {
     return { distance: touching, attackerY: attackerHeights[0] ?? 0, dummyY: 0 };
   }
 
-  /** Plays the move until both are free and nothing of it is left, or gives up if it has not touched by `deadline`. */
+  /**
+   * Plays until both fighters can act and the move's entities and scripts have ended, or `deadline` passes without
+   * contact.
+   */
   play(move: Move, spot: Spot, blocking: boolean, deadline = Number.POSITIVE_INFINITY): Take {
     const { match } = this;
     const [attacker, dummy] = match.fighters;

@@ -4,7 +4,7 @@ import { type Fighter, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
-/** A move's frames as played at nothing. A figure is null where it does not apply. */
+/** A move's frame data, measured on a whiff. A figure is null where it does not apply. */
 export type Timing = Readonly<Record<'startup' | 'active' | 'recovery' | 'total', number | null>>;
 
 /** A move without hitboxes of its own, such as a fireball, is active in its active window. */

@@ -39,7 +39,7 @@ function phasesOf(action: PcamAction): NonNullable<MoveData['phases']> {
   return writtenAt(placeOf(action.phase_map), Object.fromEntries(windows));
 }
 
-/** The action in the keys of a move. */
+/** Converts a PCAM-24 action to a move's keys. */
 function asMove(action: PcamAction): MoveData {
   const { phase_map: map, attributes = {}, tags = {} } = action;
   const { properties = {} } = tags;
@@ -70,7 +70,7 @@ export function isPcamFile(data: object): boolean {
   return ['actions', 'example_actions', 'action_schema'].some((key) => key in data);
 }
 
-/** The constants of a file's `global` section, which the game does not let a file change. */
+/** Warns of changes to the constants in a file's `global` section, which the game ignores. */
 function warnOfConstants(data: object, report: Report): void {
   const check = (section: string, key: string, fixed: number, mend: (written: number) => string): void => {
     const holder = valueAt(data, ['global', section]);
@@ -97,7 +97,7 @@ function actionsIn(data: object, report: Report): unknown[] {
   return [...(file?.actions ?? []), ...(file?.example_actions ?? [])];
 }
 
-/** A PCAM-24 file's actions by id. A faulty one is reported and stands as undefined. */
+/** A PCAM-24 file's actions by id. An invalid one is reported and maps to undefined. */
 export function readPcam(data: object, report: Report): Map<string, MoveData | undefined> {
   const moves = new Map<string, MoveData | undefined>();
   for (const [index, written] of actionsIn(data, report).entries()) {

@@ -3,7 +3,7 @@ import { valueAt } from '../source/faults.ts';
 import { placeOfKey } from '../source/origins.ts';
 import type { RulesData } from './schema.ts';
 
-/** A key by its dotted path, why it does nothing, and the mend. */
+/** An unused key's dotted path, why it has no effect, and how to fix it. */
 export type IdleRule = readonly [path: string, reason: string, mend: string];
 
 const MOTION_KEYS = ['long_gap', 'button_gap', 'charge', 'strict_charge'];
@@ -31,7 +31,7 @@ function idleRules({ arena, clash, falls, input, weights }: RulesData): IdleRule
   return idle;
 }
 
-/** Warns of each listed key that `changes` gives. A value that is as in `usual` is only copied, and passes. */
+/** Warns of each listed key that `changes` sets, unless its value is the same as in `usual`. */
 export function warnOfRules(idle: readonly IdleRule[], changes: object, usual: object, report: Report): void {
   for (const [dotted, reason, mend] of idle) {
     const path = dotted.split('.');

@@ -4,7 +4,7 @@ export type Detail = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'against' 
 
 const BLOW: readonly Detail[] = ['move', 'damage', 'combo', 'opening', 'ruling'];
 
-/** The events that a scenario reports, with their fields. The rest are only for the eye and the ear. */
+/** The events that a scenario reports, with their fields. The others only drive graphics and sound. */
 export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail[]>>> = {
   move: ['move'],
   hit: BLOW,

@@ -30,7 +30,7 @@ function movesOf({ moves, entities }: Character): string[] {
   return [...moves, ...entities].map(({ id }) => id);
 }
 
-/** An event that cannot happen makes `never` pass whatever the fighters do. */
+/** Warns of an event pattern that can never match, since `never` would then always pass. */
 function warnOfPattern(pattern: { readonly type: string }, { setup, ticks }: Scenario, report: Report): void {
   const { type } = pattern;
   const details = Object.hasOwn(REPORTED_EVENTS, type) ? REPORTED_EVENTS[type as EventType] : undefined;
@@ -48,7 +48,7 @@ function warnOfPattern(pattern: { readonly type: string }, { setup, ticks }: Sce
     } else if (value !== '' && choices[key]?.includes(String(value)) === false) {
       const message = `"${key}" cannot be ${JSON.stringify(value)} here, so this never matches`;
       const mend = suggest(String(value), choices[key]);
-      // A blow's `move` may be an effect's name or a status, so only a near miss is sure to be a slip.
+      // A damage event's `move` may name an effect or a status, so warn only of a likely typo.
       const isSure = key !== 'move' || !fields.includes('damage') || mend?.startsWith('did you mean');
       if (isSure) report.warning(placeOf(pattern, key), message, mend);
     } else if (key === 'tick' && Number(value) > ticks) {
@@ -58,7 +58,7 @@ function warnOfPattern(pattern: { readonly type: string }, { setup, ticks }: Sce
   }
 }
 
-/** Warns of what a scenario says that cannot change its result. `usual` is the game without its own `rules`. */
+/** Warns of scenario keys that cannot affect the result. `usual` is the ruleset without the scenario's `rules`. */
 export function warnOfIdleScenario(data: ScenarioData, scenario: Scenario, usual: Game, report: Report): void {
   if (data.rules) warnOfRules(idleRules(data, usual), data.rules, usual.rulesData, report);
   for (const [seat, player] of [data.p1, data.p2].entries()) {

@@ -6,7 +6,7 @@ const TOKEN = /^([1-9])?((?:\+?[LMHSE])*)(?:\*(\d+))?$/i;
 
 export interface InputFault {
   readonly message: string;
-  /** Where in the text the faulty token starts. */
+  /** The offset in the text of the invalid token. */
   readonly offset: number;
 }
 

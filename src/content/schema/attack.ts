@@ -21,8 +21,10 @@ import { vectorSchema } from './geometry.ts';
 const advantage = whole(-1000, 1000).optional();
 const scaling = z
   .strictObject({
-    first: permille.optional().describe('Multiplies the scale when this attack begins the combo.'),
-    next: permille.optional().describe('Multiplies the scale when it comes later.'),
+    first: permille
+      .optional()
+      .describe("Multiplies the combo's scaling, in permille, when this attack starts the combo."),
+    next: permille.optional().describe('The same, when this attack comes later in the combo.'),
   })
   .optional();
 
@@ -34,8 +36,10 @@ export const meterFields = {
 /** The keys that an override can replace. */
 export const numberFields = {
   damage: points.optional().describe('Damage on hit. Default by weight, or 120 for a throw.'),
-  damage_bonus: whole(-1000, 10_000).optional().describe('Permille added to the damage; for overrides.'),
-  min_damage: points.optional().describe('The least it deals however prorated. Default 1.'),
+  damage_bonus: whole(-1000, 10_000)
+    .optional()
+    .describe('Extra damage in permille, so 200 adds 20%. Meant for `overrides`.'),
+  min_damage: points.optional().describe('Combo scaling never takes the damage below this. Default 1.'),
   chip: points.optional().describe('Damage when blocked. Default 0.'),
   guard_damage: points.optional().describe('Taken off the guard gauge when blocked. Default by weight.'),
   posture_damage: points.optional().describe('Another name for `guard_damage`.'),
@@ -43,15 +47,15 @@ export const numberFields = {
   blockstun: ticks.optional().describe('Ticks of stun when blocked. Default by weight.'),
   advantage: z
     .strictObject({
-      hit: advantage.describe('In place of `hitstun`.'),
-      block: advantage.describe('In place of `blockstun`.'),
+      hit: advantage.describe('Frame advantage on hit, in place of `hitstun`.'),
+      block: advantage.describe('Frame advantage on block, in place of `blockstun`.'),
     })
     .optional()
-    .describe('The stuns, given as frame advantage.'),
-  extra_hitstun: whole(-1000, 1000).optional().describe('Ticks added to the hitstun; for overrides.'),
-  min_hitstun: ticks.optional().describe('The least hitstun however prorated. Default 1.'),
-  hitstop: ticks.optional().describe('Ticks both stand still after contact. Default by weight.'),
-  blockstop: ticks.optional().describe('The same when blocked. Default: `hitstop`.'),
+    .describe('Frame advantage, from which the game works out hitstun and blockstun.'),
+  extra_hitstun: whole(-1000, 1000).optional().describe('Ticks added to the hitstun. Meant for `overrides`.'),
+  min_hitstun: ticks.optional().describe('Combo scaling never takes the hitstun below this. Default 1.'),
+  hitstop: ticks.optional().describe('Ticks for which the attacker and the defender freeze on hit. Default by weight.'),
+  blockstop: ticks.optional().describe('The hitstop when it is blocked. Default: `hitstop`.'),
   pushback: z
     .strictObject({
       hit: centimetres().optional().describe('On hit; negative pulls.'),
@@ -60,15 +64,18 @@ export const numberFields = {
     .optional()
     .describe('How far a grounded defender slides. Default by weight.'),
   proration: z
-    .strictObject({ damage: scaling.describe('The damage scale.'), hitstun: scaling.describe('The hitstun scale.') })
+    .strictObject({
+      damage: scaling.describe('How it scales the damage of later hits.'),
+      hitstun: scaling.describe('How it scales the hitstun of later hits.'),
+    })
     .optional()
     .describe('How it scales the rest of the combo. Default by weight.'),
   ignore_scale: oneOrMore(word(['damage', 'hitstun']))
     .optional()
-    .describe('The combo scales that do not apply to it.'),
+    .describe('The kinds of combo scaling that do not apply to this attack.'),
   momentum: z
     .strictObject({
-      hit: vectorSchema.optional().describe('For a grounded victim; upwards starts a juggle.'),
+      hit: vectorSchema.optional().describe('For a grounded victim. An upward speed starts a juggle.'),
       air_hit: vectorSchema.optional().describe('For an airborne victim.'),
       block: vectorSchema.optional().describe('For a grounded blocker.'),
       air_block: vectorSchema.optional().describe('For an airborne blocker.'),
@@ -79,18 +86,26 @@ export const numberFields = {
     })
     .optional()
     .describe('The speed given to the defender, away from the attacker.'),
-  launch: vectorSchema.optional().describe('Sends any victim flying at this speed; landing in hitstun knocks down.'),
-  float: centimetres(0.01, 100).optional().describe("The victim's gravity until the next hit."),
+  launch: vectorSchema
+    .optional()
+    .describe(
+      'Launches the victim at this speed, from the ground or the air. A victim who lands still in hitstun is knocked down.',
+    ),
+  float: centimetres(0.01, 100)
+    .optional()
+    .describe('Replaces the gravity on an airborne victim until the next hit. Lower values fall more slowly.'),
   knockdown: z
     .union([
       yesNo,
       z.strictObject({
-        rise_from: frame.optional().describe('The first tick on the floor on which a button rises. Default 13.'),
-        rise_by: frame.optional().describe('The tick on which the victim rises anyway. Default 43.'),
+        rise_from: frame
+          .optional()
+          .describe('From this tick of lying down, the victim can press a button to get up early. Default 13.'),
+        rise_by: frame.optional().describe('On this tick of lying down, the victim gets up automatically. Default 43.'),
       }),
     ])
     .optional()
-    .describe('The victim cannot recover before it hits the floor.'),
+    .describe('Knocks the victim down, with no recovery in the air.'),
   ground_bounce: z
     .union([yesNo, centimetres(0, 1000)])
     .optional()
@@ -104,7 +119,9 @@ export const numberFields = {
       cost: whole(0, 1000)
         .optional()
         .describe('Added to the juggle count when it continues a combo in the air. Default 1.'),
-      limit: whole(0, 1000).optional().describe('It misses once the count has reached this. Default 4.'),
+      limit: whole(0, 1000)
+        .optional()
+        .describe("The attack misses once the combo's juggle count has reached this. Default 4."),
     })
     .optional()
     .describe('Keeps air combos finite.'),
@@ -116,33 +133,53 @@ const numbersSchema = z.strictObject(numberFields);
 export type NumbersData = z.infer<typeof numbersSchema>;
 
 export const attackFields = {
-  weight: word(WEIGHT_NAMES).optional().describe('Decides contests and gives the default numbers. Default `light`.'),
+  weight: word(WEIGHT_NAMES)
+    .optional()
+    .describe(
+      "The attack's strength, which sets its default numbers. When two strikes meet, the heavier wins. Default `light`.",
+    ),
   height: word(HEIGHT_NAMES).optional().describe('How it must be blocked. Default `mid`.'),
-  damage_type: word(DAMAGE_TYPES).optional().describe('For resistances. Default `kinetic`.'),
+  damage_type: word(DAMAGE_TYPES)
+    .optional()
+    .describe('The type of damage, which resistances check. Default `kinetic`.'),
   ...numberFields,
   unblockable: oneOrMore(word(['ground', 'air']))
     .optional()
-    .describe('Where it cannot be blocked.'),
+    .describe('Makes it unblockable on the ground, in the air, or both.'),
   miss_if_blocked: yesNo.optional().describe('It passes through a blocking fighter.'),
-  must_block: oneOrMore(text).optional().describe('Block kinds, one of which the defender must have in `blocks`.'),
+  must_block: oneOrMore(text)
+    .optional()
+    .describe('Only a defender who has one of these kinds of block, from its `blocks`, can block it.'),
   hits_downed: yesNo.optional().describe('It can hit a fighter who is lying down.'),
   breaks_armor: yesNo.optional().describe('Armor does not absorb it.'),
-  flags: oneOrMore(text).optional().describe("Your own marks, which the victim's scripts read as `taken.flags.NAME`."),
-  params: named(whole(-1_000_000, 1_000_000)).optional().describe('Your own numbers, read as `taken.params.NAME`.'),
+  flags: oneOrMore(text)
+    .optional()
+    .describe("Labels of your own for this attack. The victim's scripts test them as `taken.flags.NAME`."),
+  params: named(whole(-1_000_000, 1_000_000))
+    .optional()
+    .describe("Numbers of your own for this attack. The victim's scripts read them as `taken.params.NAME`."),
   overrides: named(numbersSchema)
     .optional()
-    .describe('Other numbers for a situation, such as `counter` or `punish+airborne`.'),
+    .describe('Different numbers for a situation, such as `counter` or `punish+airborne`.'),
   knockback: z
     .union([
       centimetres(-100, 100),
       z.strictObject({
-        power: centimetres(-100, 100).describe('Centimetres, multiplied by each ratio in turn.'),
-        ratios: z.array(real(0, 100)).max(120).optional().describe('One for each tick. Default `[9, 8, 6.5, 4.5, 2]`.'),
-        damage: points.optional().describe('What the flying body deals to the first of its own side that it hits.'),
+        power: centimetres(-100, 100).describe(
+          "On each tick the victim moves this many centimetres, times that tick's ratio.",
+        ),
+        ratios: z
+          .array(real(0, 100))
+          .max(120)
+          .optional()
+          .describe('The multiplier of `power` on each tick of the knockback. Default `[9, 8, 6.5, 4.5, 2]`.'),
+        damage: points
+          .optional()
+          .describe("Damage to the first of the victim's allies, such as a summon, that the victim is knocked into."),
       }),
     ])
     .optional()
-    .describe('Moves the victim along a curve, away from the source, in place of pushback.'),
+    .describe('Shoves the victim away over several ticks, in place of `pushback`. A number gives the `power`.'),
   effects: effectsSchema.optional().describe('Effects that fire when it hits.'),
   on_hit: actions.optional().describe('A script that runs when it hits.'),
   on_block: actions.optional().describe('A script that runs when it is blocked.'),

@@ -10,36 +10,51 @@ import { bodySchema, movementSchema } from './physique.ts';
 
 /** What each form has of its own. */
 const formFields = {
-  body: bodySchema.optional().describe('Size and boxes.'),
+  body: bodySchema.optional().describe("The fighter's size, hurtboxes and pushbox."),
   movement: movementSchema.optional().describe('Walking, jumping, dashing and falling.'),
   stats: statsSchema.optional().describe('Damage, speed and the numbers that dice rolls use.'),
   moves: named(moveSchema).optional().describe('The moves, by id.'),
-  effects: effectsSchema.optional().describe('What happens by itself, on a trigger.'),
+  effects: effectsSchema
+    .optional()
+    .describe('Passive abilities. Each fires on an event, such as the start of a round or being hit.'),
   active_effects: effectsSchema.optional().describe("COMP/CON's name for `effects`."),
   ...lookFields,
 };
 
-export const formSchema = z.strictObject({ name: text.optional().describe('Shown to players.'), ...formFields });
+export const formSchema = z.strictObject({
+  name: text.optional().describe('The name shown to players.'),
+  ...formFields,
+});
 
 /** One file of a character. Any of them may hold any key; `format` and `name` are checked once all are merged. */
 export const characterSchema = z.strictObject({
   format: format.optional().describe('The version of the file format: 1.'),
-  name: text.optional().describe('Shown to players.'),
+  name: text.optional().describe('The name shown to players.'),
   title: text.optional().describe('A few words under the name.'),
   bio: text.optional().describe('A sentence or two for character select.'),
   quotes: oneOrMore(text).optional().describe('What it says after a win; one is picked at random.'),
   ending: oneOrMore(text).optional().describe('Its arcade ending: a few short paragraphs.'),
-  order: whole(0, 1000).optional().describe('Its place on character select; those without come last, by name.'),
+  order: whole(0, 1000)
+    .optional()
+    .describe('Its position on character select. Characters without one come last, sorted by name.'),
   extend: text.optional().describe('The id or path of a character to start from.'),
-  include: oneOrMore(text).optional().describe('Files beside this one, merged in order under it.'),
+  include: oneOrMore(text)
+    .optional()
+    .describe('More files to merge in, from this folder or below. Later files win, and this file wins over them all.'),
   remove: oneOrMore(text)
     .optional()
-    .describe('Moves of the extended character to leave out. Those that are `like` them stay.'),
-  health: whole(1, 100_000).optional().describe('Default 1000.'),
+    .describe('Moves of the extended character to leave out. Moves that are `like` them still work.'),
+  health: whole(1, 100_000).optional().describe('Health at the start of a round. Default 1000.'),
   guard: whole(1, 100_000).optional().describe('The size of the guard gauge. Default 1000.'),
-  repairs: whole(0, 99).optional().describe('Repair charges it starts the match with, and can hold.'),
+  repairs: whole(0, 99)
+    .optional()
+    .describe(
+      'How many repair charges it starts the match with, which is also the most it can hold. Moves can spend them.',
+    ),
   ...formFields,
-  forms: named(formSchema).optional().describe('Bodies it changes between. Each round starts in the first.'),
+  forms: named(formSchema)
+    .optional()
+    .describe('Bodies or stances that it can switch between. Each round starts in the first.'),
   statuses: named(statusSchema).optional().describe('Statuses that its effects and scripts apply, by id.'),
   groups: named(moveSchema.omit({ like: true, input: true, id: true }))
     .optional()
@@ -49,9 +64,16 @@ export const characterSchema = z.strictObject({
   scripts: named(scriptSchema).optional().describe('Named scripts, for `call`.'),
   variables: named(whole(-1_000_000_000, 1_000_000_000))
     .optional()
-    .describe('Numbers and what they start each round at.'),
-  blocks: named(expression).optional().describe('Block kinds it has, each with the condition under which it does.'),
-  input_flags: z.array(inputFlagSchema).optional().describe('Inputs that raise a flag at any time.'),
+    .describe('Variables for scripts, each with the value that it has at the start of a round.'),
+  blocks: named(expression)
+    .optional()
+    .describe(
+      'Special kinds of block, for attacks with `must_block`. Each has a condition that says when the fighter has it.',
+    ),
+  input_flags: z
+    .array(inputFlagSchema)
+    .optional()
+    .describe('Inputs that set a flag for scripts and conditions to test. They work at any time in a round.'),
   sounds: named(text).optional().describe('Your own sound files, by the name that `play_sound` uses.'),
 });
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { withPlainSigns } from './fields.ts';
 
-// Values as published frame tables write them. Each reader gives undefined for text that it cannot be sure of.
+// Parsers for values as published frame tables write them. Each returns undefined for ambiguous text.
 
 function tidy(text: string): string {
   return withPlainSigns(text)
@@ -10,7 +10,7 @@ function tidy(text: string): string {
     .replace(/(?<=\d)(frames?|f)(?![a-z])/g, '');
 }
 
-/** `4f`. */
+/** Reads a frame count such as `4f`. */
 export function readCount(text: string): number | undefined {
   return /^[1-9]\d{0,3}$/.test(tidy(text)) ? Number(tidy(text)) : undefined;
 }

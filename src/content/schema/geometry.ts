@@ -3,7 +3,7 @@ import type { Box } from '../../core/definitions/attack.ts';
 import { CM } from '../../core/units.ts';
 import { centimetres, frame } from './fields.ts';
 
-/** Centimetres as the core stores them. */
+/** Converts centimetres to the core's integer units. */
 export function length(cm: number): number {
   return Math.round(cm * CM) | 0;
 }

@@ -21,27 +21,37 @@ const priority = whole(-1000, 1000).optional();
 const timedBox = z.strictObject({ ...boxFields, ...spanFields });
 
 const cancelSchema = z.strictObject({
-  into: oneOrMore(text).describe('Move ids, groups, `jump` or `dash`.'),
+  into: oneOrMore(text).describe('What to cancel into: move ids, groups, `jump` or `dash`.'),
   after: oneOrMore(word(['hit', 'block', 'whiff']))
     .optional()
-    .describe('Default `[hit, block]`.'),
+    .describe('What the move must have done for the cancel to be allowed. Default `[hit, block]`.'),
   ...spanFields,
-  input: oneOrMore(text).optional().describe("In place of the move's own. With neither, the cancel happens by itself."),
-  priority: priority.describe("In place of the move's own."),
-  condition: expression.optional().describe('Must hold for the cancel to be open.'),
+  input: oneOrMore(text)
+    .optional()
+    .describe(
+      'The input for this cancel. Default: that of the move cancelled into. If that has none, the cancel is automatic.',
+    ),
+  priority: priority.describe('For this cancel, replaces the `priority` of the move cancelled into.'),
+  condition: expression.optional().describe('The cancel is allowed only while this is true.'),
 });
 
 export const inputFlagSchema = z.strictObject({
-  input: oneOrMore(text).describe('Numpad notation.'),
-  flag: text.describe('Raised for one tick, in place of a move.'),
-  next_tick: yesNo.optional().describe('Raise it a tick later.'),
+  input: oneOrMore(text).describe('The input, in numpad notation.'),
+  flag: text.describe('The flag to set for one tick, tested as `flags.NAME`. The press then starts no move.'),
+  next_tick: yesNo.optional().describe('Sets the flag one tick later.'),
 });
 
 export const pushboxFields = {
-  width: centimetres(1, 1000).optional().describe('Centred on the fighter.'),
-  layer: whole(0, 1000).optional().describe('Default 0: a layer that no other fighter is on.'),
-  mode: word(['all', 'own_layer', 'other_layers']).optional().describe('Whose pushboxes it meets. Default `all`.'),
-  phantom: yesNo.optional().describe('It meets only walls.'),
+  width: centimetres(1, 1000).optional().describe('Its width, centred on the fighter.'),
+  layer: whole(0, 1000)
+    .optional()
+    .describe(
+      'A number for `mode` to compare. Two pushboxes share a layer if their numbers match and are not 0. Default 0.',
+    ),
+  mode: word(['all', 'own_layer', 'other_layers'])
+    .optional()
+    .describe('Which pushboxes it collides with, by `layer`. Default `all`.'),
+  phantom: yesNo.optional().describe('Lets the fighter pass through the opponent. Walls still stop it.'),
 };
 
 const throwSchema = z.strictObject({
@@ -50,13 +60,15 @@ const throwSchema = z.strictObject({
     .describe('Whether L+M breaks it. Default: yes, unless its input is a motion or it is a super.'),
   catches: oneOrMore(word(['grounded', 'airborne', 'stunned']))
     .optional()
-    .describe('Default `grounded`, or `airborne` for an air move. `stunned` lets it end a combo.'),
-  slam: frame.optional().describe('The frame, counted from the catch, on which the victim takes the hit.'),
-  ticks: frame.optional().describe('How long the thrower is busy after the catch.'),
+    .describe(
+      'Whom it can grab. Default `grounded`, or `airborne` for an air move. `stunned` lets it grab in a combo.',
+    ),
+  slam: frame.optional().describe('The frame on which the victim takes the damage, counted from the grab.'),
+  ticks: frame.optional().describe('How long the throw lasts for the thrower, counted from the grab.'),
   path: z
     .array(
       z.strictObject({
-        frame: frame.describe('Counted from the catch.'),
+        frame: frame.describe('When the victim reaches this point, counted from the grab.'),
         ...offsetFields,
         angle: real(-3600, 3600).optional().describe('Degrees the victim is drawn tipped backwards.'),
       }),
@@ -69,16 +81,24 @@ const throwSchema = z.strictObject({
 const bodyFields = {
   name: text.optional().describe('Shown in the move list. Default: made from the id.'),
   detail: text.optional().describe('Shown in the move list. Only `<b>`, `<i>` and `<br>` are markup.'),
-  animation: text.optional().describe('One of `animations` or a stock one. Default: the one named as the move is.'),
-  stance: word(['stand', 'crouch', 'air']).optional().describe('Default: what its input suggests.'),
+  animation: text
+    .optional()
+    .describe(
+      "One of `animations` or a stock one. Default: the one with the move's id, or else a stock one that suits the move.",
+    ),
+  stance: word(['stand', 'crouch', 'air'])
+    .optional()
+    .describe('Whether the fighter stands, crouches or is in the air. Default: what the input suggests.'),
   hurtbox: oneOrMore(timedBox)
     .optional()
-    .describe("Added to the body, by default from the active window to the move's end."),
-  body: oneOrMore(timedBox).optional().describe("Replaces the body's own hurtbox, by default throughout."),
+    .describe(
+      'Extra hurtboxes, such as an outstretched limb. By default they last from the first active frame to the end.',
+    ),
+  body: oneOrMore(timedBox).optional().describe("Replaces the fighter's usual hurtbox, by default for the whole move."),
   pushbox: z
     .strictObject({ ...pushboxFields, y: boxFields.y.optional(), ...spanFields })
     .optional()
-    .describe('Changes the pushbox, by default throughout.'),
+    .describe('Changes the pushbox, by default for the whole move.'),
   invincible: oneOrMore(
     z.union([
       windowName,
@@ -86,67 +106,93 @@ const bodyFields = {
         ...spanFields,
         to: oneOrMore(word(['strike', 'throw', 'projectile']))
           .optional()
-          .describe('Default: all three.'),
+          .describe('The kinds of attack that miss. Default: all three.'),
       }),
     ]),
   )
     .optional()
-    .describe('When attacks miss it.'),
-  armor: oneOrMore(spanSchema).optional().describe('When it absorbs a hit and goes on.'),
+    .describe('The part of the move in which the fighter is invincible.'),
+  armor: oneOrMore(spanSchema)
+    .optional()
+    .describe('The part of the move in which the fighter absorbs hits without being interrupted.'),
   armor_hits: whole(0, 1000).optional().describe('How many hits the armor absorbs. Default 1.'),
-  autoguard: oneOrMore(spanSchema).optional().describe('When it blocks by itself, high and low, and goes on.'),
+  autoguard: oneOrMore(spanSchema)
+    .optional()
+    .describe('The part of the move that blocks automatically, high and low, without being interrupted.'),
   travel: oneOrMore(z.strictObject({ ...spanFields, ...offsetFields }))
     .optional()
-    .describe('A distance covered evenly over some frames.'),
-  leap: oneOrMore(z.strictObject({ frame: frame.optional().describe('Default 1.'), ...vectorFields }))
+    .describe('Moves the fighter this far, at an even speed, over part of the move.'),
+  leap: oneOrMore(
+    z.strictObject({
+      frame: frame.optional().describe('The frame on which the speed is set. Default 1.'),
+      ...vectorFields,
+    }),
+  )
     .optional()
     .describe("Sets the fighter's own speed on a frame."),
   no_gravity: z
     .union([yesNo, oneOrMore(spanSchema)])
     .optional()
-    .describe('When gravity is off.'),
+    .describe('Turns gravity off for part of the move, or with `true` for all of it.'),
   no_friction: z
     .union([yesNo, oneOrMore(spanSchema)])
     .optional()
-    .describe('When friction is off.'),
+    .describe('Turns friction off in the same way.'),
   no_terminal_velocity: z
     .union([yesNo, oneOrMore(spanSchema)])
     .optional()
-    .describe('When it may fall faster than usual.'),
+    .describe('Lifts the limit on falling speed in the same way.'),
   landing: z
     .union([ticks, word(['continue'])])
     .optional()
     .describe(
-      'Touching down ends it, with this much recovery. Default: the usual landing for an air move, else `continue`.',
+      "A number keeps an airborne fighter in the move until it lands, then ends the move with that much recovery. `continue` plays on through a landing. Default: an air move ends with a jump's landing; others continue.",
     ),
   cancels: z.array(cancelSchema).optional().describe('What it can be cancelled into.'),
-  input_flags: z.array(inputFlagSchema).optional().describe('Inputs that raise a flag while it runs.'),
+  input_flags: z
+    .array(inputFlagSchema)
+    .optional()
+    .describe('Inputs that set a flag during the move, for scripts and conditions to test.'),
   effects: effectsSchema
     .optional()
-    .describe('By default they fire when it hits or, if it cannot hit, when it becomes active.'),
-  script: scriptSchema.optional().describe('Actions, started on its first frame.'),
+    .describe("The move's effects. By default they fire when it hits or, if it cannot hit, when it becomes active."),
+  script: scriptSchema.optional().describe('A script that starts on the first frame.'),
 };
 
 const hitSchema = z.strictObject({
   frames: frameRange.describe('Its first and last frame, inside the active window.'),
-  hitbox: oneOrMore(boxSchema).optional().describe("Default: the move's."),
-  rearm: yesNo.optional().describe('It prorates as a new attack, not as part of the one before.'),
+  hitbox: oneOrMore(boxSchema).optional().describe("This hit's hitboxes. Default: the move's."),
+  rearm: yesNo
+    .optional()
+    .describe(
+      "Applies this hit's `proration` as if it were a new attack. Otherwise a move scales the combo only once.",
+    ),
   ...attackFields,
 });
 
 const plainMoveSchema = z.strictObject({
-  input: oneOrMore(text).optional().describe('Numpad notation. With none, it is reached by a cancel or a script.'),
-  like: text.optional().describe('Another move, whose keys it starts from (all but `input`).'),
+  input: oneOrMore(text)
+    .optional()
+    .describe('The input, in numpad notation. A move with none is started by a cancel or a script.'),
+  like: text.optional().describe('Another move, whose keys this one inherits, except `input` and `id`.'),
   group: oneOrMore(text).optional().describe('Groups it belongs to and takes defaults from; later ones win.'),
-  type: word(MOVE_TYPES).optional().describe('Default `strike`.'),
+  type: word(MOVE_TYPES)
+    .optional()
+    .describe('The kind of move, which is also a group that cancels can name. Default `strike`.'),
   frames: framesSchema.optional().describe('Timing in frames.'),
-  phases: phasesSchema.optional().describe('Timing on the wheel of 24 phases.'),
-  ticks: frame.optional().describe('How long the wheel takes, with `phases` or `pcam`. Default 60.'),
+  phases: phasesSchema
+    .optional()
+    .describe('Timing as ranges of 24 equal phases, numbered 0 to 23, in place of `frames`.'),
+  ticks: frame
+    .optional()
+    .describe('The length of the whole move, when it is timed with `phases` or `pcam`. Default 60.'),
   pcam: z
     .strictObject({ file: text.describe('A PCAM-24 file beside this one.'), id: text.describe("The action's id.") })
     .optional()
     .describe("Timing, numbers and tags from a PCAM-24 action. The move's own keys win."),
-  hitbox: oneOrMore(boxSchema).optional().describe('Live in the active window. `[]` takes away one that it inherits.'),
+  hitbox: oneOrMore(boxSchema)
+    .optional()
+    .describe('The hitboxes, which can hit during the active frames. `[]` removes inherited ones.'),
   hits: z.array(hitSchema).optional().describe('Several hits, each with its own frames, boxes and numbers.'),
   ...attackFields,
   meter: z
@@ -157,7 +203,7 @@ const plainMoveSchema = z.strictObject({
     })
     .optional()
     .describe('Meter paid and gained. Gains default by weight.'),
-  throw: throwSchema.optional().describe('What happens after the catch. Giving it makes any move a throw.'),
+  throw: throwSchema.optional().describe('What happens once the throw connects. Giving it makes any move a throw.'),
   shoot: oneOrMore(
     z.strictObject({
       entity: text.describe('One of `entities`.'),
@@ -166,41 +212,55 @@ const plainMoveSchema = z.strictObject({
     }),
   )
     .optional()
-    .describe('Fires a projectile. The move cannot start while that kind is at its `limit`.'),
+    .describe('Fires a projectile. The move cannot start while that entity is at its `limit`.'),
   freeze: ticks
     .optional()
-    .describe('Ticks for which it stops the world as it starts. Default: 40 for a super, else 0.'),
-  cancelable: yesNo.optional().describe('Any other move may replace it during anticipation.'),
-  chain: yesNo.optional().describe('A press during reset starts the next move at once.'),
+    .describe(
+      'The super freeze: ticks for which both fighters and all entities stop as the move starts. Default: 40 for a super, else 0.',
+    ),
+  cancelable: yesNo.optional().describe('Lets any other move cancel it during its `anticipation` window.'),
+  chain: yesNo.optional().describe('Lets a press during its `reset` window start the next move at once.'),
   reversal: yesNo.optional().describe('It may start during blockstun and on wake-up.'),
-  follow_up: yesNo.optional().describe('It exists only as a cancel, never from neutral.'),
+  follow_up: yesNo.optional().describe('It can be started only by a cancel, never from neutral.'),
   repeat: z
     .union([yesNo, whole(1, 32)])
     .optional()
-    .describe('How often one string of cancels may use it. Default once.'),
-  priority: priority.describe('The highest wins when several moves match an input. Default 0.'),
-  fire_on: word(['press', 'release', 'either']).optional().describe('Default `press`.'),
-  condition: expression.optional().describe('Must hold for the move to start.'),
+    .describe('How many times one string of cancels may use the move. Default 1; `true` for any number.'),
+  priority: priority.describe(
+    'When a press matches several moves, the one with the highest priority comes out. Default 0.',
+  ),
+  fire_on: word(['press', 'release', 'either'])
+    .optional()
+    .describe(
+      'Whether the move starts when its button is pressed, released (negative edge) or either. Default `press`.',
+    ),
+  condition: expression.optional().describe('The move can start only while this is true.'),
   activation: word(['quick', 'full', 'free', 'protocol', 'reaction', 'quick_tech', 'full_tech', 'invade'])
     .optional()
-    .describe('How it fits into a turn. Default `quick`.'),
+    .describe(
+      "When the move can start and whether it can be cancelled, in Lancer's terms. Default `quick`, an ordinary move.",
+    ),
   trigger: triggerSchema.optional().describe('The event that starts a `reaction`.'),
   frequency: frequencySchema.optional().describe('How often it can be used. Default `unlimited`.'),
-  uses: whole(1, 99).optional().describe('Limited uses, shown on the HUD.'),
-  cost: whole(0, 99).optional().describe('How many of them it spends. Default 1.'),
+  uses: whole(1, 99).optional().describe('Limits the move to this many uses, which the HUD shows.'),
+  cost: whole(0, 99)
+    .optional()
+    .describe('How many of its `uses` the move spends each time. Default 1. For meter, see `meter.cost`.'),
   refill: word(['turn', 'round', 'match', 'mission']).optional().describe('When the uses come back. Default `round`.'),
   repairs: whole(0, 99).optional().describe('Repair charges it spends.'),
   cpu: z
     .strictObject({
-      weight: permille.optional().describe('How much the CPU likes it in neutral. Default 1000; 0 never uses it.'),
+      weight: permille
+        .optional()
+        .describe('How readily the CPU picks it in neutral, in permille. Default 1000; 0 means never.'),
       range: z
         .tuple([centimetres(0), centimetres(0)])
         .optional()
         .describe("The distances between the fighters' centres at which to try it."),
-      condition: expression.optional().describe('When to try it.'),
+      condition: expression.optional().describe('The CPU picks it in neutral only while this is true.'),
     })
     .optional()
-    .describe('Hints for the CPU, which needs none.'),
+    .describe('Optional hints on when the CPU should use the move. Without them it works that out itself.'),
   hidden: yesNo.optional().describe('Leaves it out of the move list.'),
   hide_active: yesNo.optional().describe('Another name for `hidden`.'),
   terse: text.optional().describe('One line, shown in the move list before `detail`.'),
@@ -253,10 +313,10 @@ export const moveSchema = plainMoveSchema.extend({
     .extend({
       hit: orTableText(advantage.shape.hit.unwrap(), readKnockdown, 'a number, KD, or both, as in KD +38')
         .optional()
-        .describe('In place of `hitstun`. `KD +38` gives `knockdown` too.'),
+        .describe('Frame advantage on hit, in place of `hitstun`. `KD +38` sets `knockdown` too.'),
     })
     .optional()
-    .describe('The stuns, given as frame advantage.'),
+    .describe('Frame advantage, from which the game works out hitstun and blockstun.'),
   damage: z
     .union([points, oneOrMore(damageSchema)])
     .optional()
@@ -274,7 +334,7 @@ export const stateSchema = z.strictObject({
 });
 
 export type WrittenMove = z.infer<typeof moveSchema>;
-/** A move once the spellings of frame tables and COMP/CON have been turned into the plain keys. */
+/** A move after `normalizeMove` has converted frame-table and COMP/CON spellings to the standard keys. */
 export type MoveData = z.infer<typeof plainMoveSchema>;
 export type CancelData = z.infer<typeof cancelSchema>;
 export type InputFlagData = z.infer<typeof inputFlagSchema>;

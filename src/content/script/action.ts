@@ -27,9 +27,9 @@ export interface Arguments<A> {
   vector(key: keyof A & string): VectorGetter;
   body(key: keyof A & string, otherwise: string): BodyGetter;
   script(key: keyof A & string): Script;
-  /** An attack in a move's keys. */
+  /** Compiles an attack written with a move's attack keys. */
   attack(data: AttackData, changes: Partial<Attack>): Attack;
-  /** The same, for a map inside the arguments or made from them. */
+  /** A compiler for a map nested in the arguments or derived from them. */
   within<B extends object>(args: B): Arguments<B>;
   /** Where a named script, or a label of this one, starts. */
   named(key: keyof A & string): Script;
@@ -37,8 +37,8 @@ export interface Arguments<A> {
 }
 
 const commonFields = {
-  condition: expression.optional().describe('The action is skipped unless this holds.'),
-  repeatable: yesNo.optional().describe('`false`: once for each run of the move.'),
+  condition: expression.optional().describe('The action is skipped unless this is true.'),
+  repeatable: yesNo.optional().describe('With `false`, the action runs only once each time the move is used.'),
 };
 
 type Fields = Readonly<Record<string, z.ZodType>>;
@@ -49,7 +49,7 @@ interface Declaration<F extends Fields, A = z.infer<z.ZodObject<F>>> {
   readonly fields: F;
   /** The field that may be written in place of the map: `wait: 5`. */
   readonly short?: keyof F & string;
-  /** Announces the variables and flags that it brings into being. */
+  /** Declares the variables and flags that the action creates, before any script is compiled. */
   readonly declare?: (args: A, scope: Scope, place: Place) => void;
   readonly compile: (args: A, compile: Arguments<A>) => Perform;
 }

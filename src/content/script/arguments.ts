@@ -16,8 +16,12 @@ export const vector = z
   .union([z.strictObject(vectorArguments), z.array(expression).min(2).max(3), text])
   .meta({ kind: 'vector' });
 
-export const who = text.optional().describe('`self` (the default), `target`, `owner`, `opponent` or a stored entity.');
-export const absolute = yesNo.optional().describe('Take x as right, whichever way `self` faces.');
+export const who = text
+  .optional()
+  .describe('Whom it acts on: `self` (the default), `target`, `owner`, `opponent` or a stored entity.');
+export const absolute = yesNo
+  .optional()
+  .describe('Makes positive x mean the right of the screen, instead of forwards.');
 
 export const multiplier = real(0, 100_000).meta({ kind: 'multiplier' });
 

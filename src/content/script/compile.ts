@@ -162,7 +162,7 @@ function compileList(list: List | undefined, root: List, scope: Scope): Script {
   const compiled = scope.scripts.get(list);
   if (compiled !== undefined) return compiled;
   const { code } = scope;
-  // The list takes its stretch of the code first, so that it can call itself and nested lists go after it.
+  // Reserve the list's slots in `code` first, so that it can call itself and nested lists go after it.
   const start = code.length;
   scope.scripts.set(list, start);
   scope.reads = true;

@@ -180,7 +180,7 @@ export function compileCondition(holder: object, key: string, scope: Scope): Con
   }
 }
 
-/** A condition on starting a move. */
+/** Compiles a condition for starting a move, and records whether it reads the opponent's state. */
 export function compileGate(holder: object, scope: Scope): Condition | undefined {
   const before = scope.looksAcross;
   const condition = compileCondition(holder, 'condition', scope);

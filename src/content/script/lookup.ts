@@ -101,7 +101,7 @@ function hasMarker(name: string, scope: Scope): (fighter: Fighter) => number {
   return (fighter) => stacksOf(fighter, code);
 }
 
-/** Questions about a fighter that end in one of the author's own names: `self.flags.charged`. */
+/** Fighter properties that end in one of the author's own names, such as `self.flags.charged`. */
 const NAMED: Readonly<
   Record<string, (name: string, scope: Scope) => (fighter: Fighter, run: Run) => number | boolean>
 > = {

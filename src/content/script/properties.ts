@@ -20,7 +20,7 @@ function ofBody(doc: string, read: Property<Body>['read']): Property<Body> {
   return { doc, read };
 }
 
-/** An entity has none of these, and gives 0. */
+/** A property that only fighters have. It reads as 0 for an entity. */
 function ofFighter(doc: string, read: (fighter: Fighter) => number | boolean): Property<Body> {
   return { doc, read: (body) => body.isFighter && read(body) };
 }
@@ -40,9 +40,11 @@ const inWindow = WINDOW_NAMES.map((name, index): [string, Property<Body>] => [
 
 export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   exists: ofBody('1, or 0 for an entity that has gone.', () => true),
-  x: ofBody("From the arena's centre, the way `self` faces.", (body, run) => ahead(body.x, run)),
+  x: ofBody("Its distance from the arena's centre, positive in the direction that `self` faces.", (body, run) =>
+    ahead(body.x, run),
+  ),
   y: ofBody('Height above the floor.', (body) => divide(body.y, CM)),
-  world_x: ofBody("To the right of the arena's centre.", (body) => divide(body.x, CM)),
+  world_x: ofBody("Its distance from the arena's centre, positive to the right.", (body) => divide(body.x, CM)),
   dx: ofBody('How far ahead of `self` it is.', (body, run) => ahead(body.x - run.see(run.self).x, run)),
   dy: ofBody('How far above `self` it is.', (body, run) => divide(body.y - run.see(run.self).y, CM)),
   distance: ofBody('How far from `self` it is, sideways.', (body, run) =>
@@ -70,28 +72,31 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   overshield: ofFighter('Overshield left.', (fighter) => fighter.overshield),
   repairs: ofFighter('Repair charges held.', (fighter) => fighter.repairs),
   wins: ofFighter('Rounds won.', (fighter) => fighter.wins),
-  combo: ofFighter('Hits in the combo it is suffering.', (fighter) => fighter.combo.hits),
+  combo: ofFighter('How many hits it has taken in the current combo.', (fighter) => fighter.combo.hits),
   crouching: ofFighter('Crouching.', (fighter) => fighter.crouching),
   free: ofFighter('Free to act.', isFree),
   dashing: ofFighter('Dashing or running forwards.', ({ state }) => state === State.Dash || state === State.Run),
   attacking: ofFighter('Doing a move.', (fighter) => fighter.state === State.Move && !moveOf(fighter)?.isState),
-  hitstun: ofFighter('Reeling from a hit, in the air, on the floor or in a throw.', isReeling),
+  hitstun: ofFighter('In hitstun of any kind, including being juggled, knocked down or thrown.', isReeling),
   thrown: ofFighter('Held in a throw, which no `transition` can end.', (fighter) => fighter.state === State.Thrown),
   blockstun: ofFighter('In blockstun.', (fighter) => fighter.state === State.Blockstun),
   downed: ofFighter('Lying down.', (fighter) => fighter.state === State.Down),
   rising: ofFighter('Getting up.', (fighter) => fighter.state === State.Rising),
   has_hit: ofFighter('Its current or last move has hit.', (fighter) => fighter.outcome === Outcome.Hit),
-  was_blocked: ofFighter('That move was blocked or absorbed.', (fighter) => fighter.outcome === Outcome.Block),
+  was_blocked: ofFighter(
+    'Its current or last move was blocked, or absorbed by armor.',
+    (fighter) => fighter.outcome === Outcome.Block,
+  ),
   ...Object.fromEntries(inWindow),
   ...Object.fromEntries(
     STAT_NAMES.map((name, stat) => [
       name,
-      ofFighter('That stat, as statuses make it.', (fighter) => statOf(fighter, stat)),
+      ofFighter('The stat of that name, including any changes from statuses.', (fighter) => statOf(fighter, stat)),
     ]),
   ),
 };
 
-/** `kind` is how it arrived, which for a script's blow depends on what delivered it. */
+/** `kind` is strike, throw or projectile. It is separate because for script damage it depends on the `proxy`. */
 interface AttackProperty {
   readonly doc: string;
   readonly read: (attack: Attack, kind: number) => boolean;
@@ -109,7 +114,7 @@ function among(
   return Object.fromEntries(entries);
 }
 
-/** Of `given` and `taken`, beside `damage`, `flags` and `params`. */
+/** The properties of `given` and `taken`, other than `damage`, `flags` and `params`. */
 export const ATTACK_PROPERTIES: Readonly<Record<string, AttackProperty>> = {
   strike: { doc: 'It was a strike.', read: (_, kind) => kind === AttackKind.Strike },
   throw: { doc: 'It was a throw.', read: (_, kind) => kind === AttackKind.Throw },

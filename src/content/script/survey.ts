@@ -5,7 +5,7 @@ import { MOVEMENT_ACTIONS } from './actions/movement.ts';
 import { TRAVEL_ACTIONS } from './actions/travel.ts';
 import { unpack, type Written } from './written.ts';
 
-// What a script may do, judged from its text without running it.
+// Static analysis of scripts: what one may do, found without running it.
 
 type Named = Pick<CharacterData, 'scripts'>;
 
@@ -33,7 +33,9 @@ function isOnSelf({ args: { who = 'self' } }: Written): boolean {
   return who === 'self' || who === 'owner';
 }
 
-/** A transition whose condition asks about `thrown` does not count: its author has seen to that case. */
+/**
+ * Whether a script transitions its own fighter. One whose condition tests `thrown` is exempt: its author handles that.
+ */
 export function changesOwnState(data: unknown, named: Named): boolean {
   return actionsIn(data, named).some(
     (action) => action.name === 'transition' && isOnSelf(action) && !/\bthrown\b/.test(String(action.args.condition)),

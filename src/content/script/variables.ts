@@ -48,7 +48,7 @@ export class Variables {
     return this.byName.get(name);
   }
 
-  /** A slot that no name stands for. */
+  /** Allocates an unnamed slot. */
   reserve(place: Place, value = 0): number {
     if (this.initial.length === LIMITS.variables) {
       this.report.error(

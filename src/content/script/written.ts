@@ -3,7 +3,7 @@ import { isMap, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
 import type { ActionKind } from './action.ts';
 import { ACTION_NAMES, ACTIONS } from './schema.ts';
 
-/** One action as its author wrote it. */
+/** One action of a script, with its alias resolved and its arguments as a map. */
 export interface Written {
   readonly name: string;
   readonly kind: ActionKind;
@@ -11,7 +11,7 @@ export interface Written {
   readonly place: Place;
 }
 
-/** An item of a script, with its short form spelled out. */
+/** Parses an item of a script, expanding a short form such as `wait: 5`. */
 export function unpack(item: unknown): Written | undefined {
   if (!isMap(item)) return undefined;
   const [key = '', value] = Object.entries(item)[0] ?? [];

@@ -1,4 +1,4 @@
-/** Reads text as people's editors save it: UTF-8 or UTF-16, with or without a mark, or Windows-1252. */
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. */
 export function decode(bytes: Uint8Array): string {
   // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as Latin-1.
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes, { stream: true });
@@ -9,10 +9,10 @@ export function decode(bytes: Uint8Array): string {
     .replace(/:\u00a0/g, ': ');
 }
 
-/** What other scripts, Shift JIS kana and UTF-8 with a stray byte become in Windows-1252. Western text has none of it. */
+/** Mojibake: how other alphabets, Shift JIS kana and broken UTF-8 look as Windows-1252. Western text never matches. */
 const GARBLE = /\P{ASCII}{4}|[ƒ‚].[ƒ‚]|[ÂÃ]\P{ASCII}|â€/u;
 
-/** Where the decoded text shows that Windows-1252, which no file marks, was the wrong guess. */
+/** The offset of the first mojibake, if the file was decoded as Windows-1252, which is only a guess. */
 export function garbledAt(bytes: Uint8Array, text: string): number | undefined {
   const found = GARBLE.exec(text);
   return found && encodingOf(bytes) === 'windows-1252' ? found.index : undefined;
@@ -20,7 +20,7 @@ export function garbledAt(bytes: Uint8Array, text: string): number | undefined {
 
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
-  // Without a mark, UTF-16 shows in the zero half of the first character, which is ASCII in any YAML file.
+  // With no byte-order mark, UTF-16 shows as a zero byte in the first character, which is ASCII in any YAML file.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   try {

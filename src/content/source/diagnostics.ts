@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** A spot in a file, counted from 1. */
+/** A position in a source file. Lines and columns count from 1. */
 export interface Place {
   readonly file: string;
   readonly line: number;
@@ -23,9 +23,11 @@ export function describePlace(place: Place): string {
   return `${place.file}:${place.line}:${place.column}`;
 }
 
-/** Collects every fault of one load. */
+/** Collects the errors and warnings of one load. */
 export class Report {
-  /** Errors met, repeats included: it rises whenever something has just failed. */
+  /**
+   * The number of errors, duplicates included, so that comparing it before and after a step shows whether it failed.
+   */
   errors = 0;
   private readonly found = new Map<string, Diagnostic>();
 
@@ -37,7 +39,7 @@ export class Report {
     this.add({ ...place, severity: 'warning', message, mend });
   }
 
-  /** A fault in a shared default is met once for each move that uses it, but listed once. */
+  /** Drops duplicates: an error in a shared default is found once for each move that uses it. */
   add(diagnostic: Diagnostic): void {
     if (diagnostic.severity === 'error') this.errors++;
     this.found.set(`${describePlace(diagnostic)} ${diagnostic.message}`, diagnostic);
@@ -54,7 +56,7 @@ export class Report {
 
 const LISTED = 12;
 
-/** A mend for a name that is not among `known`. */
+/** A suggested fix for a name that is not among `known`. */
 export function suggest(name: string, known: Iterable<string>): string | undefined {
   const options = [...known];
   const gap = (option: string): number => distance(name.toLowerCase(), option.toLowerCase());

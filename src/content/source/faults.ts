@@ -5,7 +5,7 @@ import { isContainer, isMap, placeOf, placeOfKey } from './origins.ts';
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
 
-/** One of zod's issues in an author's words, and the path of the value to set aside. */
+/** A zod issue reworded for authors, with the path of the invalid value. */
 export interface Fault {
   readonly path: Path;
   readonly place: Place;
@@ -34,7 +34,7 @@ function show(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value);
 }
 
-/** Keys that say too little without the one above them. */
+/** Keys that a message names together with their parent, since they are ambiguous alone. */
 const VAGUE_KEYS: ReadonlySet<PropertyKey> = new Set(['value', 'start_phase', 'end_phase', 'x', 'y', 'hit', 'block']);
 
 function label(path: Path): string {
@@ -71,7 +71,7 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   }
 }
 
-/** What a value would have had to be, when it is not even of the right kind. */
+/** The types that were expected, or undefined if the value has the right type and fails for another reason. */
 function expectations(issue: Issue, value: unknown): string[] | undefined {
   if (issue.path.length > 0) return undefined;
   if (issue.code === 'invalid_type') {
@@ -115,7 +115,7 @@ function outOfRange(
   return [`${name} must be ${bound}, not ${show(value)}`, `use a number that is ${bound}`];
 }
 
-/** Stands in for zod's own wording, so that a schema's own message can be told apart. */
+/** Replaces zod's default messages, so that a schema's custom message can be told apart. */
 export const STOCK_MESSAGE = 'is not valid';
 
 function wording(issue: Issue, name: string, value: unknown, place: Place): [string, string | undefined] {
@@ -138,7 +138,7 @@ function wording(issue: Issue, name: string, value: unknown, place: Place): [str
   }
 }
 
-/** A map with more unknown keys than this is not a matter of spelling. */
+/** Suggest spellings for only this many unknown keys in one map, since each search is slow. */
 const SUGGESTED = 100;
 
 export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, base: Path = []): Fault[] {
@@ -160,7 +160,7 @@ export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, ba
   }
 
   if (issue.code === 'invalid_union') {
-    // The spelling the author meant is the one that is of the right kind and has the fewest faults.
+    // Report against the union member that the author probably meant: the right type, with the fewest issues.
     const size = (issues: Issue[]): number =>
       issues.reduce((sum, one) => sum + ('keys' in one ? one.keys.length : 1), 0);
     const [meant] = issue.errors

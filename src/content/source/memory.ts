@@ -14,7 +14,7 @@ type Source = Pick<Entry, 'basis' | 'read'> & { readonly key: string };
 
 const sources = new WeakMap<object, Source>();
 
-/** Undefined for a value that no `LoadMemory` loaded. */
+/** Undefined for a value that no `LoadCache` loaded. */
 export function sourceOf(value: object): Source | undefined {
   return sources.get(value);
 }
@@ -25,8 +25,8 @@ async function isCurrent({ read }: Entry, files: Files): Promise<boolean> {
 }
 
 /**
- * Remembers what was loaded, so that loading again redoes only what has changed and a broken file leaves
- * the last good version in place. A file counts as unchanged while `Files` gives the very same bytes.
+ * Caches loaded values, so that a reload redoes only what has changed and a broken file leaves the last good version in
+ * place. A file counts as unchanged while `Files` returns the same array object.
  */
 export class LoadMemory {
   private readonly entries = new Map<string, Entry>();

@@ -1,8 +1,8 @@
 import { type Place, startOf } from './diagnostics.ts';
 
 /**
- * Remembers where each map, list and entry of loaded data was written. Origins follow data through
- * validation and merging, so a fault in an included file or a group's default is reported there.
+ * Where a loaded map or list, and each of its entries, was written. Source maps follow data through validation and
+ * merging, so an error in an included file or a group's default is reported there.
  */
 export interface Origin {
   readonly place: Place;
@@ -22,7 +22,7 @@ export function originOf(container: object): Origin | undefined {
 
 const damaged = new WeakSet<object>();
 
-/** Whether a faulty part was set aside from this data, so that further faults in it may be only echoes. */
+/** Whether an invalid part was removed from this data. Further errors in it may be only consequences of that. */
 export function isDamaged(data: object): boolean {
   return damaged.has(data);
 }
@@ -56,7 +56,7 @@ export function entriesOf<T>(map: Readonly<Record<string, T>> | undefined): [str
   return [...keys].filter((key) => Object.hasOwn(map, key)).map((key) => [key, map[key] as T]);
 }
 
-/** Gives `copy`, and everything in it, the origins of the data it was made from. */
+/** Gives `copy`, and everything in it, the source maps of the data it was made from. */
 export function copyOrigins(source: unknown, copy: unknown): void {
   if (!isContainer(source) || !isContainer(copy) || source === copy) return;
   const origin = origins.get(source);
@@ -64,7 +64,7 @@ export function copyOrigins(source: unknown, copy: unknown): void {
   for (const key of Object.keys(copy)) copyOrigins(source[key], copy[key]);
 }
 
-/** Gives data that was worked out, not written, the place of what it was worked out from. */
+/** Gives derived data the source position of what it was derived from. */
 export function writtenAt<T>(place: Place, value: T): T {
   if (isContainer(value) && !origins.has(value)) {
     origins.set(value, { place, entries: new Map() });
@@ -85,7 +85,7 @@ type Combine = (under: unknown, over: unknown, key: string) => unknown;
 
 const mergeValues: Combine = (under, over) => (isMap(under) && isMap(over) ? merge(under, over) : over);
 
-/** Lays `over` on `under`: maps merge key by key, and anything else replaces. */
+/** Merges `over` into a copy of `under`, keeping source maps. Maps merge key by key; anything else is replaced. */
 export function merge<T extends object>(under: T, over: T, combine: Combine = mergeValues): T {
   const merged = new Map(entriesOf(under as Record<string, unknown>));
   const entries = new Map<string, { key: Place; value: Place }>();

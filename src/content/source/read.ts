@@ -4,7 +4,7 @@ import type { Files } from './files.ts';
 import { validate } from './validate.ts';
 import { parseYaml } from './yaml.ts';
 
-/** What every loader works with. */
+/** The context that every loader needs: where to read files, and where to report errors. */
 export interface Loading {
   readonly files: Files;
   readonly report: Report;
@@ -18,7 +18,7 @@ export async function readData(loading: Loading, path: string, namedAt?: Place):
   return undefined;
 }
 
-/** A YAML file's data, less whatever the schema refuses. */
+/** A YAML file's validated data, without any parts that the schema rejects. */
 export async function readFile<T>(
   loading: Loading,
   path: string,

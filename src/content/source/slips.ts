@@ -33,7 +33,7 @@ export function bracketDeeperThan(text: string, limit: number): number | undefin
   return undefined;
 }
 
-/** The slips that a line shows by itself. */
+/** Recognises common YAML mistakes from the text of one line. */
 function slipIn(line: string): Advice | undefined {
   const bare = line.replace(TOKENS, (token) => (/^["']/.test(token) ? '""' : token));
   const charge = /(?:j\.)?\[\d\]\d+ ?[a-z+]+/i.exec(bare)?.[0];
@@ -64,7 +64,7 @@ function explain({ code, message }: YAMLError, line: string): Advice {
   return [`not valid YAML: ${message.split('\n')[0]}`, 'check the indentation, brackets and quotes here'];
 }
 
-/** Reports the parser's errors in an author's words, each where its cause is. */
+/** Reports the parser's errors in plain words, each at its cause. */
 export function reportSlips(
   source: string,
   errors: readonly YAMLError[],
@@ -83,7 +83,7 @@ export function reportSlips(
       (opened === undefined
         ? explain(error, place.text)
         : [`this ${source[opened]} is never closed`, `add a ${closer}, or indent the lines that belong inside it`]);
-    // One slip makes the parser complain several times about its line, and a slip of indentation about many.
+    // One mistake gives several parser errors on its line, and bad indentation gives errors on many lines.
     if (!faultyLines.has(place.line) && !given.has(advice)) report.error(place, ...advice);
     faultyLines.add(place.line);
     given.add(advice);

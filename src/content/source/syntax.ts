@@ -1,12 +1,12 @@
 import { type Document, LineCounter, parseDocument } from 'yaml';
 
-/** Shared between readers, so never to be changed. */
+/** A parsed YAML document. It is cached and shared, so it must not be changed. */
 export interface Syntax {
   readonly document: Document.Parsed;
   readonly lineCounter: LineCounter;
 }
 
-/** Characters of text whose syntax is remembered: about twice the game's own files. */
+/** The cache's size in characters of source text: about twice the game's own files. */
 const REMEMBERED = 600_000;
 
 const recent = new Map<string, Syntax>();
@@ -19,7 +19,7 @@ function parse(source: string): Syntax {
   return { document: parseDocument(source, options), lineCounter };
 }
 
-/** Parsing is most of a load, and after an edit most files are as they were. */
+/** Parses through an LRU cache, because parsing is most of a load and an edit leaves most files unchanged. */
 export function syntaxOf(source: string): Syntax {
   const syntax = recent.get(source) ?? parse(source);
   if (!recent.delete(source)) length += source.length;

@@ -21,8 +21,8 @@ function setAside(data: object, path: readonly PropertyKey[]): boolean {
 }
 
 /**
- * Checks data against a schema and reports every fault. What is faulty is set aside and the rest is
- * returned, so that later checks can report their faults in the same run.
+ * Checks data against a schema and reports every error. Invalid parts are removed and the rest is returned, so that
+ * later checks can report their errors in the same run.
  */
 export function validate<T>(schema: z.ZodType<T>, data: object, report: Report): T | undefined {
   const removed: (readonly PropertyKey[])[] = [];
@@ -41,7 +41,7 @@ export function validate<T>(schema: z.ZodType<T>, data: object, report: Report):
     }
     const faults = result.error.issues.flatMap((issue) => faultsOf(issue, schema, data));
     if (pass === 0) for (const { place, message, mend } of faults) report.error(place, message, mend);
-    // Present values first: a missing key takes its whole map away, which may hide nothing else.
+    // Remove invalid values first. A missing key removes its whole map, so that is the last resort.
     const present = faults.filter(({ path }) => valueAt(data, path) !== undefined);
     const paths = (present.length > 0 ? present : faults).map(({ path }) => path);
     let progress = false;

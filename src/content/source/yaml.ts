@@ -18,7 +18,7 @@ class TooLarge extends Error {
   }
 }
 
-/** Turns YAML nodes into plain data that remembers its origins. */
+/** Converts YAML nodes to plain data with source maps. */
 class Reader {
   private readonly anchors = new Map<string, Node>();
   private readonly targets = new Map<Node, Node | undefined>();
@@ -58,7 +58,7 @@ class Reader {
       this.targets.set(node, node);
     }
     if (isScalar(node)) {
-      // `2E1` is notation to a player, not twenty.
+      // YAML reads `2E1` as the number 20, but here it is input notation.
       const looksLikeNotation = typeof node.value === 'number' && /^\d+e\d+$/i.test(node.source ?? '');
       return looksLikeNotation ? node.source : node.value;
     }

@@ -2,7 +2,7 @@ import { around, pathBounds } from '../look/bounds.ts';
 import type { Bounds } from '../look/puppet.ts';
 import type { Shape, StageData } from './schema.ts';
 
-/** Centimetres from its origin that a moving layer is painted to. */
+/** A moving layer is clipped at this many centimetres from its origin. */
 export const MOVER_REACH = 960;
 
 function mapped({ left, top, right, bottom }: Bounds, map: (x: number, y: number) => [number, number]): Bounds {
@@ -18,7 +18,7 @@ function formExtents({ path, rect, oval, use, shapes }: Shape, parts: StageData[
   return (shapes ?? parts?.[use ?? ''] ?? []).map((shape) => extentOf(shape, parts));
 }
 
-/** About what a shape covers. What `repeat` leaves to chance is left out. */
+/** A shape's approximate bounds, ignoring the random variation in `repeat`. */
 export function extentOf(shape: Shape, parts: StageData['parts']): Bounds {
   const { scale = 1, rotate = 0, at: [atX, atY] = [0, 0] } = shape;
   const { count = 1, rows = 1, step = [0, 0], row_step = [0, 0] } = shape.repeat ?? {};

@@ -4,13 +4,13 @@ import { placeOf, placeOfKey } from '../source/origins.ts';
 import { extentOf, MOVER_REACH } from './extent.ts';
 import type { LayerData, Movement, StageData } from './schema.ts';
 
-/** All that the camera can see of a layer: across, and down. */
+/** The x and y ranges of a layer that the camera can ever see. */
 const SEEN = [
   [-860, 860],
   [-1150, 140],
 ] as const;
 
-/** Whether an edge of what is painted of a moving layer cuts its shapes where the camera can see it. */
+/** Whether clipping a moving layer cuts its shapes where the camera can see it. */
 function isCut({ shapes, at = [0, 0] }: LayerData, move: Movement, parts: StageData['parts']): boolean {
   const { left, top, right, bottom } = around(shapes.map((shape) => extentOf(shape, parts)));
   const { area, bob = [0, 0] } = move;

@@ -3,7 +3,7 @@ import type { Shape, StageData } from './schema.ts';
 
 type Paint = 'fill' | 'fills' | 'stroke' | 'width';
 
-/** The shapes whose fill, line and width of line are in force. As in SVG, the innermost wins. */
+/** The shapes that supply the current fill, stroke and stroke width. As in SVG, the innermost wins. */
 interface Sources {
   readonly fill?: readonly [Shape, Paint] | undefined;
   readonly stroke?: Shape | undefined;
@@ -20,7 +20,7 @@ function within(shape: Shape, outer: Sources): Sources {
   };
 }
 
-/** Every shape that a layer draws, with those of its paints that reach anything. */
+/** Every shape that a layer draws, with those of its paint keys that affect anything. */
 function paintsInUse({ layers, parts = {} }: StageData): Map<Shape, Set<Paint>> {
   const used = new Map<Shape, Set<Paint>>();
   const visit = (shape: Shape, outer: Sources): void => {

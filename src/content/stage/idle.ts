@@ -29,7 +29,7 @@ function warnOfShape(shape: Shape, warn: Warn): void {
     warn(placeOf(shape, 'path'), `this path is drawn only up to its fault: ${fault}`, 'an arc takes 7 numbers');
 }
 
-/** Warns of whatever a stage says that has no effect. It must have loaded with no error. */
+/** Warns of a stage's unused keys. The stage must have loaded without errors. */
 export function warnOfIdleScenery(data: StageData, report: Report): void {
   const warn: Warn = (place, message, mend) => report.warning(place, message, mend);
   const { parts = {}, layers } = data;

@@ -47,7 +47,7 @@ function checkLayer(layer: LayerData, report: Report): void {
 /** Undefined when the stage has any error; every one found is in the report. */
 export async function loadStage(loading: Loading, path: string): Promise<Stage | undefined> {
   const { report } = loading;
-  // Stages may load side by side into one report, so this one's faults are counted apart.
+  // Stages may load concurrently into one report, so this one's errors are counted separately.
   const own = { files: loading.files, report: new Report() };
   const stage = await compileStage(own, path);
   for (const diagnostic of own.report.diagnostics) report.add(diagnostic);
@@ -66,7 +66,7 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
     return { parallax, floor, at, move, svg, defs: markup.defsOf(svg) };
   });
   const dust = markup.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
-  // A part with an error is left out, which would make others look idle.
+  // An invalid part is dropped, which would make others look unused.
   if (loading.report.errors === 0) warnOfIdleScenery(data, loading.report);
   return {
     id,

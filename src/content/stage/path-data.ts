@@ -18,12 +18,12 @@ function faultOf(path: string): string | undefined {
   return undefined;
 }
 
-/** What a full parser finds wrong with a path. Unlike `pathData`, it sees faults in arcs. */
+/** The error that a full SVG parser finds in a path. Unlike `pathData`, it checks arcs. */
 export function parserFault(path: string): string | undefined {
   return (svgpath(path) as { err?: string }).err?.replace('SvgPath: ', '');
 }
 
-/** A browser draws a faulty path up to its fault and says nothing, so faults are found here. */
+/** Validates path data, because a browser silently draws an invalid path only up to the error. */
 export const pathData: z.ZodType<string> = z
   .string()
   .max(100_000)

@@ -15,15 +15,15 @@ const paint = z.union([text, z.array(text).min(2).max(16)]);
 
 const repeatSchema = z.strictObject({
   count: whole(1, 1000).describe('Copies in a row.'),
-  step: point.optional().describe('From one copy to the next.'),
+  step: point.optional().describe('The offset from one copy to the next.'),
   rows: whole(1, 1000).optional().describe('How many rows. Default 1.'),
-  row_step: point.optional().describe('From one row to the next.'),
-  scatter: point.optional().describe('Moves each copy by up to this much, either way.'),
-  sizes: z.tuple([factor, factor]).optional().describe('Scales each copy by something between these.'),
+  row_step: point.optional().describe('The offset from one row to the next.'),
+  scatter: point.optional().describe('Moves each copy at random by up to this much, either way.'),
+  sizes: z.tuple([factor, factor]).optional().describe('Scales each copy by a random factor between these two.'),
   tilt: real(0, 180).optional().describe('Turns each copy by up to this many degrees, either way.'),
-  keep: share.optional().describe('The share of copies that are drawn. Default 1.'),
+  keep: share.optional().describe('The fraction of the copies to draw, picked at random. Default 1.'),
   fills: z.array(text).min(1).optional().describe('Each copy takes one of these colours.'),
-  seed: whole(0, 1_000_000).optional().describe('Another number gives another arrangement.'),
+  seed: whole(0, 1_000_000).optional().describe('The random seed. Another number gives another arrangement.'),
 });
 
 const shapeFields = {
@@ -32,12 +32,14 @@ const shapeFields = {
   oval: area.optional().describe('`[centre x, centre y, radius x, radius y]`.'),
   use: text.optional().describe('One of `parts`.'),
   image: text.optional().describe('A PNG, JPEG, WebP or SVG file beside the stage, stretched over `rect`.'),
-  fill: paint.optional().describe('A colour, or a list of them for a gradient. Default: the fill around it.'),
+  fill: paint
+    .optional()
+    .describe('A colour, or a list of them for a gradient. Default: the fill of the group that it is in.'),
   gradient: word(['down', 'across', 'out']).optional().describe('The way a gradient runs. Default `down`.'),
   stroke: text.optional().describe('The colour of its line. A shape with a line and no `fill` is not filled.'),
   width: real(0, 1000).optional().describe('The width of its line. Default 1.'),
-  opacity: share.optional().describe('Default 1.'),
-  at: point.optional().describe('Moves it.'),
+  opacity: share.optional().describe('From 0 (invisible) to 1 (solid, the default).'),
+  at: point.optional().describe('Moves it by `[x, y]`.'),
   scale: z
     .union([factor, z.tuple([factor, factor])])
     .optional()
@@ -61,13 +63,15 @@ const shapes: z.ZodType<Shape[]> = z.array(
 
 const moveSchema = z.strictObject({
   period: seconds.optional().describe('Seconds that one bob, sway, flap, pulse or flash takes. Default 4.'),
-  bob: point.optional().describe('Swings this far from its place.'),
+  bob: point.optional().describe('Swings back and forth by this `[x, y]` distance.'),
   sway: real(-180, 180).optional().describe('Rocks by this many degrees.'),
-  flap: point.optional().describe('Shrinks by these shares of its width and height, and back; 2 flips it over.'),
-  pulse: share.optional().describe('Fades by this share, and back.'),
+  flap: point
+    .optional()
+    .describe('Shrinks by these fractions of its width and height, then grows back. 2 flips it over.'),
+  pulse: share.optional().describe('Fades out by this fraction, then back in.'),
   flash: seconds.optional().describe('Shows for only this many seconds of each period, like lightning.'),
-  spin: real(-3600, 3600).optional().describe('Degrees a second, clockwise.'),
-  drift: point.optional().describe('Centimetres a second. It wraps round inside `area`.'),
+  spin: real(-3600, 3600).optional().describe('Rotates clockwise by this many degrees a second.'),
+  drift: point.optional().describe('Moves at this speed, in centimetres a second, wrapping round inside `area`.'),
   area: area.optional().describe('`[x, y, width, height]` that it drifts in, and that copies are spread over.'),
   copies: whole(1, 200).optional().describe('How many there are, each with its own size and timing. Default 1.'),
 });
@@ -75,24 +79,28 @@ const moveSchema = z.strictObject({
 export type Movement = z.infer<typeof moveSchema>;
 
 const layerSchema = z.strictObject({
-  parallax: real(0, 2).optional().describe('0 is the horizon, 1 (the default) the fighters; above 1 is in front.'),
+  parallax: real(0, 2)
+    .optional()
+    .describe(
+      'How much it scrolls with the camera: 0 is the horizon, 1 (the default) is level with the fighters, and more is in front of them.',
+    ),
   floor: real(50, 5000).optional().describe('Makes it a floor, drawn from above, that reaches this far back.'),
-  at: point.optional().describe('Where its origin is: what it sways and spins about.'),
+  at: point.optional().describe('The position of its origin, about which it sways and spins.'),
   move: moveSchema.optional().describe('How it moves.'),
-  shapes: shapes.describe('Drawn in order.'),
+  shapes: shapes.describe('Its shapes, from back to front.'),
 });
 
 export type LayerData = z.infer<typeof layerSchema>;
 
 export const stageSchema = z.strictObject({
   format,
-  name: text.describe('As stage select shows it.'),
-  music: word(TRACKS).optional().describe('Its track. Default `harbour`.'),
+  name: text.describe('The name shown on stage select.'),
+  music: word(TRACKS).optional().describe('Its music. Default `harbour`.'),
   order: whole(0, 10_000).optional().describe('Its place in stage select. Default: last.'),
-  dust: text.optional().describe('The colour of what feet kick up.'),
+  dust: text.optional().describe('The colour of the dust that fighters kick up.'),
   colors: named(text).optional().describe('Colours by name.'),
   parts: named(shapes).optional().describe('Lists of shapes by name, for `use`.'),
-  layers: z.array(layerSchema).min(1).max(48).describe('From the back to the front.'),
+  layers: z.array(layerSchema).min(1).max(48).describe('The layers of scenery, from back to front.'),
 });
 
 export type StageData = z.infer<typeof stageSchema>;

@@ -1,11 +1,11 @@
 import { ACTION_PREFIX } from '../../script/schema.ts';
 import type { Path } from '../text/data.ts';
 
-/** What would be typed at a spot. */
+/** What belongs at the cursor's position in a YAML text. */
 export interface Slot {
-  /** To the map that a key would go in, or to the value. */
+  /** The path of the value, or of the map that a key would go in. */
   readonly path: Path;
-  /** An `item` of a block list may be either. */
+  /** An `item` of a block list may be a key or a value. */
   readonly kind: 'key' | 'value' | 'item' | 'comment';
   readonly inFlow: boolean;
 }
@@ -30,7 +30,7 @@ const FLOW_TOKENS = tokens(String.raw`[^[\]{},]`);
 class Scanner {
   private readonly levels: Level[] = [];
   private last: Slot['kind'] = 'key';
-  /** Lines deeper than this are a block of prose. */
+  /** Lines indented further than this are inside a block scalar (`|` or `>`). */
   private prose = Number.POSITIVE_INFINITY;
 
   private get inFlow(): boolean {
@@ -91,7 +91,7 @@ class Scanner {
   }
 }
 
-/** Far above real use; the rest of a longer line is path data, which holds no keys. */
+/** Characters scanned in each line. Anything longer is SVG path data, which holds no keys. */
 const LONGEST_LINE = 2000;
 
 export function slotAt(text: string, offset: number): Slot {
@@ -103,7 +103,7 @@ export function slotAt(text: string, offset: number): Slot {
   return scanner.slot;
 }
 
-/** What the cursor is in or, in a line's margin or its key, what that line is about. */
+/** The path at the cursor. In a line's indentation or key, it is the path of that line's value. */
 export function pathAround(text: string, offset: number): Path {
   const here = slotAt(text, offset).path;
   const line = slotAt(text, offset + text.slice(offset).search(/\r?\n|$/)).path;

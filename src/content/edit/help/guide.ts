@@ -4,7 +4,7 @@ import { characterSchema } from '../../schema/character.ts';
 import type { Path } from '../text/data.ts';
 import { usualNameOf } from './other-names.ts';
 
-// What the schemas say may be written at a path.
+// Completion and hover help for the editor, read from the zod schemas.
 
 type Schema = z.core.$ZodType;
 type Definition = z.core.$ZodTypes['_zod']['def'];
@@ -12,7 +12,7 @@ type Definition = z.core.$ZodTypes['_zod']['def'];
 export interface KeyHelp {
   readonly name: string;
   readonly meaning: string;
-  /** What it takes, in words. */
+  /** The type of its value, in words. */
   readonly takes: string;
 }
 
@@ -97,7 +97,7 @@ export class Guide {
     return { name, meaning: usual ? `Another name for \`${usual}\`. ${description}` : description, takes };
   }
 
-  /** The keys worth offering: each in its usual spelling only. */
+  /** The keys to offer as completions, without aliases. */
   keys(path: Path): KeyHelp[] {
     const names = this.schemasAt(path)
       .map(definitionOf)

@@ -43,7 +43,7 @@ test('the guide follows maps, lists, alternatives and scripts', () => {
   expect(guide.kindAt(['moves', 'jab', 'condition'])).toBe('expression');
   expect(guide.help(['health'])).toEqual({
     name: 'health',
-    meaning: 'Default 1000.',
+    meaning: 'Health at the start of a round. Default 1000.',
     takes: 'a number from 1 to 100000',
   });
   expect(guide.help(['moves', 'jab', 'hitbox']).takes).toContain('{ x, y }');

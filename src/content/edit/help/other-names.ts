@@ -1,8 +1,8 @@
 import { ACTION_NAMES } from '../../script/schema.ts';
 
-/** The key that another spelling stands for. Undefined for a key in its usual spelling. */
+/** The key that an alias stands for, or undefined if `key` is not an alias. */
 export function usualNameOf(key: string, description = ''): string | undefined {
   const usual = ACTION_NAMES.get(key) ?? key;
-  // A key's schema marks it as a second spelling only in its description.
+  // A schema marks a key as an alias only by how its description starts.
   return usual === key ? /^\S+ name for `(\w+)`/.exec(description)?.[1] : usual;
 }

@@ -8,7 +8,7 @@ import { placeOfKey } from '../../source/origins.ts';
 import type { Loading } from '../../source/read.ts';
 import { dataAt, type Path } from '../text/data.ts';
 
-/** A loaded character, with what it was made from. */
+/** A loaded character with its source data, which the Workshop edits. */
 export interface Blueprint {
   readonly game: Game;
   readonly loaded: LoadedCharacter;
@@ -36,13 +36,13 @@ export async function loadBlueprint(
   return loaded && stock && merged && { game, loaded, stock, main, owns, ...merged };
 }
 
-/** Where something is written, or would be. */
+/** The file and YAML path at which a value is written, or would be added. */
 export interface Home {
   readonly file: string;
   readonly path: Path;
 }
 
-/** The author's file that has the last word on as much of `path` as exists. */
+/** Where to edit `path`: the file that defines its deepest existing key, or the main file if that one is read-only. */
 export function homeOf({ data, main, owns }: Blueprint, path: Path): Home {
   const depth = path.findLastIndex((_, index) => dataAt(data, path.slice(0, index + 1)) !== undefined);
   const file = depth < 0 ? main : placeOfKey(dataAt(data, path.slice(0, depth)) as object, String(path[depth])).file;

@@ -10,7 +10,7 @@ import { dataAt, type Path, withValue } from '../text/data.ts';
 import { type Blueprint, type Home, homeOf, homeOfMove, keysOfMove } from './blueprint.ts';
 import type { Change } from './changes.ts';
 
-/** A box that can be given another shape. */
+/** A hitbox or hurtbox that the editor can move and resize. */
 export interface Shapeable {
   /** Unique within a move or an entity. */
   readonly name: string;
@@ -29,7 +29,7 @@ function asWritten(boxes: readonly Box[]): BoxData | BoxData[] {
   return only && more.length === 0 ? only : boxes.map(dataOf);
 }
 
-/** Changes the box or boxes at `path`, which starts at a key of `home`; `keys` holds what that key inherits. */
+/** Changes the box or boxes at `path`, relative to `location`. `keys` supplies the inherited value. */
 function changing(home: Home, keys: object, [key = '', ...part]: Path, change: (boxes: unknown) => unknown): Change {
   const update = (written: unknown): unknown => {
     const whole = written ?? dataAt(keys, [key]);
@@ -57,7 +57,7 @@ function shapeables(
         const moved = (['x', 'y'] as const).flatMap((axis) =>
           [0, 1].filter((end) => shape[axis][end] !== box[axis][end]).map((end) => [axis, end] as const),
         );
-        // A side that has not moved keeps its spelling, and a map that overrides only one axis gets the other whole.
+        // Write only the edges that moved. A map that lacks the axis gets both of its edges.
         return moved.reduce((data, [axis, end]) => {
           const sides = dataAt(data, [...place, axis]) ?? box[axis];
           return withValue(data, [...place, axis], withValue(sides, [end], shape[axis][end]));

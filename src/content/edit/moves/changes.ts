@@ -2,9 +2,9 @@ import { dataAt, type Path, withValue } from '../text/data.ts';
 import { YamlText } from '../text/rewrite.ts';
 import type { Home } from './blueprint.ts';
 
-/** One key of a move, animation or entity, and what becomes of it. */
+/** An edit to one key of a move, animation or entity. */
 export interface Change extends Home {
-  /** Given the value as it is written there, if it is. */
+  /** Maps the value in the file, or undefined if there is none, to the new value. */
   update(written: unknown): unknown;
 }
 
@@ -21,7 +21,7 @@ export function overriding(home: Home, key: string, inherited: unknown, part: Pa
   };
 }
 
-/** Rewrites the same texts in one way after another, as a drag does. Each is parsed once. */
+/** Applies changes to the original texts, parsing each only once, because a drag calls it on every pointer move. */
 export class Reviser {
   private readonly parsed = new Map<string, YamlText>();
   private readonly read: (file: string) => string;

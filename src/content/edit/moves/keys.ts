@@ -16,13 +16,13 @@ export interface Posing {
   readonly move: Move | undefined;
 }
 
-/** One of its keys, or the place and time of a new one. */
+/** The index of a keyframe. With `at`, a new keyframe is inserted there at that time. */
 export interface KeySpot {
   readonly index: number;
   readonly at?: string;
 }
 
-/** Something of a form's look: where the form has it, else where the character does, else new in the form. */
+/** Where to edit part of a form's look: in the form or the character if either defines it, else as new in the form. */
 export function homeInForm(blueprint: Blueprint, form: number, path: Path): Home {
   const id = Object.keys(blueprint.data.forms ?? {})[form];
   const inForm = id === undefined ? path : ['forms', id, ...path];
@@ -44,7 +44,7 @@ function keysOf(blueprint: Blueprint, { form, animation, list }: Posing): readon
   return list === 'throw' && keys.length === 0 ? (follow('throw', false) ?? []) : keys;
 }
 
-/** The move's id, unless something else would then play the new animation too. */
+/** A name for a move's new animation: its id, with a number added if something else would play that name. */
 function freeName(blueprint: Blueprint, form: number, move: Move, stateNames: readonly string[]): string {
   const own = ownAnimations(blueprint, form);
   const isTaken = (name: string): boolean =>
@@ -89,7 +89,7 @@ export function poseKey(
   ];
 }
 
-/** In the order written, and with no quotes round a share. */
+/** A keyframe ready to write: its keys in source order, and a numeric `at` unquoted. */
 function asWritten(key: KeyData): object {
   const time = Number.isNaN(Number(key.at)) ? key.at : Number(key.at);
   return { ...Object.fromEntries(entriesOf(key)), at: time };

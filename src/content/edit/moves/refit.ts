@@ -10,7 +10,7 @@ import { dataAt, isSame } from '../text/data.ts';
 import { type Blueprint, homeOfMove, keysOfMove } from './blueprint.ts';
 import { type Change, overriding, setting } from './changes.ts';
 
-// What else must give when a move's timing changes, so that it and the moves that are like it still load.
+// The further edits that a change of timing needs, so that the move and those that inherit from it still load.
 
 type Frames = [number, number];
 
@@ -30,7 +30,7 @@ export function spareFrames(blueprint: Blueprint, move: Move): number {
   return Math.min(...moves.map(({ id, duration }) => duration - leastLength(keysOfMove(blueprint, id))));
 }
 
-/** The frames of a move's listed hits, each keeping its share of an active window that has moved. */
+/** The frames of a move's `hits`, rescaled to a new active window. */
 function fitted({ hits = [] }: MoveData, [, start, end]: WindowEnds, [, newStart, newEnd]: WindowEnds): Frames[] {
   const scaled = (frame: number): number =>
     newStart + Math.round(((frame - start) * (newEnd - newStart)) / (end - start));
@@ -40,7 +40,7 @@ function fitted({ hits = [] }: MoveData, [, start, end]: WindowEnds, [, newStart
   });
 }
 
-/** Inherited frames that no longer fit: an optional window too long, or a recovery that ends before a named frame. */
+/** Corrects inherited `frames` that no longer fit: `anticipation` or `reset` too long, or `recovery` too short. */
 function mendFrames(keys: MoveData): NonNullable<MoveData['frames']> {
   if (!keys.frames) return {};
   const { startup = 1, active = 1, recovery = 0, anticipation = 0, reset = 0 } = keys.frames;

@@ -15,7 +15,7 @@ export interface Retiming {
   readonly changes: readonly Change[];
 }
 
-/** Moves one boundary, and pushes along the others that it meets. The active window always keeps one step. */
+/** Moves one boundary, pushing any others that it meets. The active window stays at least one step long. */
 function slide(ends: readonly number[], window: Window, to: number): number[] {
   const last = at(ends, Window.Reset);
   const end = window < Window.Active ? clamp(to, 0, last - 1) : clamp(to, 1, last);
@@ -36,7 +36,7 @@ function framesOf([anticipation, commit, active, recovery, total]: WindowEnds): 
   };
 }
 
-/** A move's windows, in whichever spelling it has them. */
+/** Edits the boundaries of a move's windows, whether it is timed in `frames` or `phases`. */
 export class Timing {
   /** The steps that boundaries move in: 24 phases, or the move's frames. */
   readonly steps: number;
@@ -67,7 +67,10 @@ export class Timing {
     return this.unit === 'phase' ? this.inPhases(marks, this.move.duration) : this.inFrames(marks);
   }
 
-  /** Ends a window on another step, and carries the later ones along. The last boundary of phases is in ticks. */
+  /**
+   * Moves a window's end and all later ones with it. For `phases`, only the last stretches, and `step` is then in
+   * ticks.
+   */
   stretch(window: Window, step: number): Retiming | undefined {
     const { marks, move, blueprint } = this;
     const spare = spareFrames(blueprint, move);
@@ -91,7 +94,9 @@ export class Timing {
     ]);
   }
 
-  /** What `3(5)3` and `12+8 after landing` say, in the plain keys, since a drag writes plain numbers. */
+  /**
+   * A drag writes plain numbers, so what `3(5)3` or `12+8 after landing` implied must be written out as standard keys.
+   */
   private inPlainKeys(ends: WindowEnds): Change[] {
     const { blueprint, move, home, keys } = this;
     const isText = (key: 'active' | 'recovery'): boolean => {

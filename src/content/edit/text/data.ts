@@ -1,6 +1,6 @@
 import { isContainer } from '../../source/origins.ts';
 
-/** The keys and list places that lead to a value. */
+/** The keys and list indexes that lead to a value. */
 export type Path = readonly (string | number)[];
 
 export function isSame(one: unknown, two: unknown): boolean {

@@ -19,7 +19,7 @@ export interface TextEdit {
   readonly insert: string;
 }
 
-/** Edits at one spot are made in the order given. */
+/** Edits at the same offset are applied in the order given. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   const ordered = edits.toSorted((a, b) => a.from - b.from);
   return ordered.reduceRight((rest, { from, to, insert }) => rest.slice(0, from) + insert + rest.slice(to), text);
@@ -39,7 +39,7 @@ export function keyOf({ key }: Pair): string {
   return isScalar(key) ? String(key.value) : '';
 }
 
-/** Where the parts of a YAML text are. */
+/** Finds the offsets and indentation of the nodes in a YAML text. */
 export class Layout {
   readonly text: string;
   readonly root: unknown;
@@ -86,7 +86,7 @@ export class Layout {
     return this.lineBreak + ' '.repeat(before.length);
   }
 
-  /** Whether a blank line parts each of a map's entries from the next, as moves often are. */
+  /** Whether a map's entries are separated by blank lines, as moves often are. */
   isSpaced({ items }: YAMLMap): boolean {
     const gaps = items.slice(1).map((item, index) => this.text.slice(this.end(items[index]), this.start(item)));
     return gaps.length > 0 && gaps.every((gap) => /\n\s*\n/.test(gap));

@@ -13,10 +13,10 @@ function gainsList(old: unknown, wanted: unknown): boolean {
   return isMap(old) && isMap(wanted) && Object.entries(wanted).some(([key, value]) => !(key in old) && isLong(value));
 }
 
-/** Works out the edits that make a text say something else. */
+/** Computes the text edits that turn a YAML document's data into new data. */
 class Rewrite {
   readonly edits: TextEdit[] = [];
-  /** Made afterwards, one at a time, since neighbours share their commas and line breaks. */
+  /** Removals are applied last and one at a time, since neighbours share commas and line breaks. */
   readonly removals: Path[] = [];
   private readonly layout: Layout;
 
@@ -39,7 +39,7 @@ class Rewrite {
       const own = Object.entries(wanted).filter(([key, inner]) => !isSame(old[key], inner));
       this.replace(node, `{ <<: *${node.source}, ${inline(Object.fromEntries(own)).slice(2)}`);
     } else {
-      // A block list may stand level with its key, which nothing else may.
+      // A block list may have the same indentation as its key, but its replacement may not.
       this.replace(node, (isSeq(node) && !node.flow ? '  ' : '') + inline(wanted));
     }
   }
@@ -67,7 +67,7 @@ class Rewrite {
     const [start, end] = [layout.start(pair.value), layout.end(pair)];
     const written = layout.text.slice(start, end);
     const isBlank = /^(\{ *\}|\[ *\])?$/.test(written);
-    // One line is no place for a whole list of keys or hits. Nothing is lost in opening a line without anchors.
+    // Expand a one-line map to a block when it gains a long list, unless it has anchors or aliases that would be lost.
     const isOutgrown = /^\{[^\n&*]*$/.test(written) && !isBlank && gainsList(old, wanted);
     const lines =
       (isBlank || isOutgrown) && !node.flow && !isSame(old, wanted) ? blockLines(wanted, layout.indent) : [];
@@ -77,7 +77,7 @@ class Rewrite {
     this.edits.push(layout.adding(node, pair, lines));
   }
 
-  /** False when it cannot be done entry by entry. A key that comes from a merge is overridden here. */
+  /** Edits a map entry by entry, or returns false if it cannot. A key that comes from `<<` is overridden in place. */
   private map(node: YAMLMap, old: Keys, wanted: Keys, path: Path): boolean {
     const { layout } = this;
     const pairs = new Map(node.items.map((pair) => [keyOf(pair), pair]));
@@ -121,7 +121,7 @@ function remove(text: string, path: Path): string {
   return isCollection(parent) ? applyEdits(text, [layout.removing(parent, layout.find(path))]) : text;
 }
 
-/** A YAML file that can be made to say something else, with its comments and layout kept. */
+/** A YAML file whose data can be changed while keeping its comments and layout. */
 export class YamlText {
   /** As the loader reads it, with aliases and merge keys expanded. */
   readonly data: object;
@@ -136,7 +136,7 @@ export class YamlText {
     this.layout = new Layout(text);
   }
 
-  /** A change through an alias is made there, and leaves the anchor alone; a change at an anchor reaches its aliases. */
+  /** The text for new data. Editing through an alias leaves its anchor alone; editing an anchor affects its aliases. */
   saying(wanted: unknown): string {
     const rewrite = new Rewrite(this.layout);
     rewrite.value(this.layout.root, this.data, wanted, []);

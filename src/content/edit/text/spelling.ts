@@ -20,7 +20,7 @@ function holdsMap(value: unknown): boolean {
   return isContainer(value) && Object.values(value).some((inner) => isMap(inner) || holdsMap(inner));
 }
 
-/** A value's own lines under its key, or none if it goes beside it. */
+/** The lines of a value in block style, or none if it belongs inline after its key. */
 export function blockLines(value: unknown, indent: string): string[] {
   if (!isContainer(value) || !holdsMap(value)) return [];
   const lines = Array.isArray(value)

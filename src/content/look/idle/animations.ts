@@ -41,7 +41,7 @@ function warnOfSpans({ keys = [] }: AnimationData, { moves, states, isGesture }:
   const hits = Math.max(0, ...[...moves].map((move) => move.hits.length));
   for (const key of keys) {
     const [, span, number] = /^\s*(hit|gap)(\d+)/i.exec(key.at) ?? [];
-    // Played with no move, an animation has one stretch for a hit.
+    // An animation that plays without a move still has a `hit1` span.
     const isPlain = (states.size > 0 || isGesture) && span?.toLowerCase() === 'hit' && number === '1';
     if (span && Number(number) > hits && !isPlain) {
       const message = `this key is skipped: nothing that plays the animation has a hit number ${number}`;

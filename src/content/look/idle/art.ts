@@ -22,10 +22,10 @@ interface Art {
   readonly inherited: ReadonlySet<string>;
 }
 
-/** Warns of whatever a character says of its look and sound that has no effect. It must have loaded with no error. */
+/** Warns of unused keys in a character's look and sounds. The character must have loaded without errors. */
 export function warnOfIdleArt({ character, look, entityLooks, scope, inherited }: Art): void {
   const { data, report } = scope;
-  // A character may leave unused whatever it likes of the one that it extends.
+  // Unused art inherited through `extend` gets no warning.
   const warn: Warn = (place, message, mend) => {
     if (!inherited.has(place.file)) report.warning(place, message, mend);
   };
@@ -34,7 +34,7 @@ export function warnOfIdleArt({ character, look, entityLooks, scope, inherited }
   const uses = usesOf(arts, character.moves, scope.namedAnimations);
 
   const sheets = forms.filter(({ puppet }) => puppet.isSheet);
-  // What all forms share is in use while any of them is a puppet.
+  // Puppet keys shared by all forms are used as long as any form is a puppet.
   for (const form of sheets)
     warnOfPuppetKeys(sheets.length === forms.length ? form : (data.forms?.[form.id] ?? {}), entityLooks, warn);
   const ownSheets = arts.filter(({ look: { sheet } }) => sheet && !inherited.has(placeOf(sheet, 'file').file));

@@ -45,9 +45,9 @@ export function warnOfDrawings(look: BodyLookData, warn: Warn): void {
   }
 }
 
-/** A first palette may hold any name, so a mistyped one would change nothing. `forms` are those drawn as puppets. */
+/** Warns of unused colours. The first palette accepts any name, so a typo would be silent. `forms` are the puppets. */
 export function warnOfColors(forms: readonly FormArt[], entityLooks: readonly EntityLook[], warn: Warn): void {
-  // Written shapes count even when hidden, and compiled ones bring in the stock body's.
+  // Source shapes include the hidden ones, and compiled shapes include the stock body's.
   const shapes = forms.flatMap(({ look, puppet }) => [
     ...shapesOf(look),
     ...puppet.parts.flatMap(({ variants }) => variants.flatMap((drawing) => drawing.shapes)),

@@ -10,11 +10,11 @@ import { colorsOfEntities } from './entities.ts';
 import type { FormArt, Use } from './uses.ts';
 import { type Warn, warnOfKeys } from './warn.ts';
 
-/** The keys of a pose that move or dress a puppet. */
+/** The pose keys that apply only to a puppet. */
 const POSING = poseSchema.keyof().exclude(['pose', 'frame', 'show']).options;
 const ON_A_SHEET = 'on a fighter drawn from a sheet';
 
-/** Warns of keys for puppets in what was written for a sheet. */
+/** Warns of puppet-only keys on a fighter drawn from a sprite sheet. */
 export function warnOfPuppetKeys(
   { look = {}, animations = {} }: LookData,
   entityLooks: readonly EntityLook[],
@@ -30,7 +30,7 @@ export function warnOfPuppetKeys(
 
   for (const animation of Object.values(animations)) {
     warnOfKeys(warn, animation, ['strike', 'extend', 'smear', 'lift'], ON_A_SHEET, 'it belongs to a puppet; remove it');
-    // Every key of an animation is likely to have the same fault, so the first speaks for all.
+    // Every keyframe probably has the same mistake, so warn only of the first.
     const posing = [...POSING, 'strike', 'grip'] as const;
     const keys = [...(animation.keys ?? []), ...(animation.throw ?? [])];
     const posed = keys.find((key) => posing.some((name) => key[name] !== undefined));

@@ -13,7 +13,7 @@ export interface FormArt {
   readonly puppet: Puppet;
 }
 
-/** All that plays an animation, or one that is `like` it. */
+/** Everything that plays an animation, directly or through one that is `like` it. */
 export interface Use {
   readonly moves: Set<Move>;
   readonly states: Set<string>;

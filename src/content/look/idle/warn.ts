@@ -19,7 +19,7 @@ export function warnOfKeys<T extends object>(
   warn(placeOfKey(data, first), `${subject} no effect ${why}`, mend);
 }
 
-/** A mend that names what was probably meant, or else `advice`. */
+/** A "did you mean" suggestion if a known name is close, or else `advice`. */
 export function nearestOr(name: string, known: Iterable<string>, advice: string): string {
   const mend = suggest(name, known);
   return mend?.startsWith('did you mean') ? mend : advice;

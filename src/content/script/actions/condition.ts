@@ -10,17 +10,17 @@ import { action } from '../action.ts';
 import { expression, who } from '../arguments.ts';
 
 const status = text.describe('One of `statuses`.');
-const onTarget = who.describe('Default `target`.');
+const onTarget = who.describe('Whom it acts on. Default `target`.');
 
-/** Changing a fighter's condition. */
+/** Actions that change a fighter's statuses, stats or form. */
 export const CONDITION_ACTIONS = {
   add_status: action({
     doc: 'Applies a status.',
     short: 'id',
     fields: {
       id: status,
-      duration: durationSchema.optional().describe("Default: the status's own."),
-      stacks: expression.optional().describe('Default 1.'),
+      duration: durationSchema.optional().describe("How long it lasts. Default: the status's `duration`."),
+      stacks: expression.optional().describe('How many stacks to add. Default 1.'),
       who: onTarget,
     },
     compile: (args, compile) => {
@@ -38,7 +38,11 @@ export const CONDITION_ACTIONS = {
   remove_status: action({
     doc: 'Takes a status off.',
     short: 'id',
-    fields: { id: status, stacks: expression.optional().describe('Default: all of them.'), who: onTarget },
+    fields: {
+      id: status,
+      stacks: expression.optional().describe('How many stacks to remove. Default: all.'),
+      who: onTarget,
+    },
     compile: (args, compile) => {
       compile.scope.statuses.find(args.id, compile.place('id'));
       const [body, stacks, code] = [compile.body('who', 'target'), compile.number('stacks'), statusCode(args.id)];
@@ -50,11 +54,11 @@ export const CONDITION_ACTIONS = {
   }),
 
   change_stat: action({
-    doc: "Changes a stat for a time, replacing this action's own earlier change.",
+    doc: 'Changes a stat for a time. Running the same action again replaces its earlier change.',
     fields: {
       attribute: word(STAT_NAMES).describe('The stat.'),
-      amount: expression.describe('Added to it.'),
-      duration: durationSchema.optional().describe('Default: the round.'),
+      amount: expression.describe('The amount to add to the stat.'),
+      duration: durationSchema.optional().describe('How long it lasts. Default: the round.'),
       who,
     },
     compile: (args, compile) => {

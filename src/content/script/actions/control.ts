@@ -30,7 +30,7 @@ export const CONTROL_ACTIONS = {
     doc: 'Timer. Does nothing for a while.',
     short: 'max_time',
     fields: {
-      max_time: expression.optional().describe('Ticks. Default 1, or no limit with `until`.'),
+      max_time: expression.optional().describe('Ticks to wait. Default 1, or no limit with `until`.'),
       until: text.optional().describe("A window's name or a condition; the wait ends early when it is reached."),
       waiting: actions.optional().describe('Runs on each tick of the wait.'),
     },
@@ -50,7 +50,7 @@ export const CONTROL_ACTIONS = {
   }),
 
   store_number: action({
-    doc: 'Keeps a number for the round.',
+    doc: 'Stores a number in a variable until the round ends.',
     fields: { into, value: expression.describe('The number.') },
     declare: (args, scope, place) => scope.variables.declare(args.into, 'number', place),
     compile: (args, compile) => {
@@ -65,7 +65,7 @@ export const CONTROL_ACTIONS = {
   }),
 
   store_vector: action({
-    doc: 'Keeps a vector for the round.',
+    doc: 'Stores a vector in a variable until the round ends.',
     fields: { into, value: vector.describe('The vector.') },
     declare: (args, scope, place) => scope.variables.declare(args.into, 'vector', place),
     compile: (args, compile) => {
@@ -81,8 +81,8 @@ export const CONTROL_ACTIONS = {
   }),
 
   store_entity: action({
-    doc: 'Keeps a fighter or entity for the round, so that `NAME.x` reads it and `who: NAME` acts on it.',
-    fields: { into, value: text.optional().describe('Whom to keep. Default `target`.') },
+    doc: 'Stores a fighter or entity until the round ends, so that `NAME.x` reads it and `who: NAME` acts on it.',
+    fields: { into, value: text.optional().describe('Whom to store. Default `target`.') },
     declare: (args, scope, place) => scope.variables.declare(args.into, 'entity', place),
     compile: (args, compile) => {
       const slot = compile.scope.variables.get(args.into)?.slot ?? 0;
@@ -119,7 +119,7 @@ export const CONTROL_ACTIONS = {
     short: 'script',
     fields: {
       script: text.describe(
-        "One of `scripts`; `parent` is the script this one replaced, `parent.NAME` the extended character's.",
+        "One of `scripts`. `parent` calls the inherited script that this one replaced, and `parent.NAME` the extended character's version of a named script.",
       ),
     },
     compile: (_, compile) => {
@@ -129,13 +129,15 @@ export const CONTROL_ACTIONS = {
   }),
 
   transition: action({
-    doc: 'Changes state at the start of the next tick.',
+    doc: 'Puts a fighter into a move or state at the start of the next tick.',
     short: 'to',
     fields: {
       to: text.describe('A move, one of `states`, or `neutral`. The opponent can be sent only into a state.'),
       priority: whole(-1000, 1000)
         .optional()
-        .describe('Of several on one tick, the first of the highest wins. Default 0.'),
+        .describe(
+          'If a fighter gets several transitions on one tick, the highest priority wins, and then the first. Default 0.',
+        ),
       who,
     },
     compile: (args, compile) => {
@@ -162,14 +164,14 @@ export const CONTROL_ACTIONS = {
   }),
 
   flag: action({
-    doc: 'Raises a flag, for `flags.NAME` and for overrides.',
+    doc: 'Sets a flag, which `flags.NAME` and overrides can test.',
     short: 'name',
     fields: {
       name: text.describe('Its name.'),
       for: z
         .union([ticks, word(['move'])])
         .optional()
-        .describe('Ticks, or `move` for the rest of the move. Default 1; 0 lowers it.'),
+        .describe('How long it stays set: ticks, or `move` for the rest of the move. Default 1; 0 clears it.'),
       who,
     },
     declare: (args, scope) => scope.flags.add(args.name),
@@ -227,7 +229,7 @@ export const CONTROL_ACTIONS = {
   add_meter: action({
     doc: 'Gives or takes meter.',
     short: 'amount',
-    fields: { amount: expression.describe('Negative takes it away.'), who },
+    fields: { amount: expression.describe('The meter to add. A negative amount takes meter away.'), who },
     compile: (_, compile) => {
       const body = compile.body('who', 'self');
       const amount = compile.number('amount');

@@ -17,29 +17,31 @@ const USUAL_CRIT = 1500;
 const USUAL_BLAST = 3;
 
 const sourceFields = {
-  source: who.describe('Whose damage it is. Default `owner`, whose stats then apply.'),
+  source: who.describe('Who counts as the attacker. Default `owner`, whose stats then apply.'),
   proxy: who.describe(
-    'What delivers it: knockback points away from it, and an entity makes it a projectile. Default `self`.',
+    'The fighter or entity that the damage comes from. Knockback points away from it, and damage from an entity counts as a projectile. Default `self`.',
   ),
-  // YAML reads an unquoted `true` as a yes.
+  // YAML reads an unquoted `true` as a boolean.
   typing: z
     .preprocess((value) => (value === true ? 'true' : value), word(['physical', 'magical', 'true']))
     .optional()
     .describe(
-      '`magical` passes armor and overshield; `true` passes resistance too, and has no knockback. Default `physical`.',
+      '`magical` ignores armor and overshield. `true` also ignores resistance, and has no knockback. Default `physical`.',
     ),
-  crit: expression.optional().describe('When this holds, damage and posture damage are multiplied.'),
-  crit_damage: multiplier.optional().describe('By this. Default 1.5.'),
+  crit: expression
+    .optional()
+    .describe('The condition for a critical hit, which multiplies the damage and the guard damage.'),
+  crit_damage: multiplier.optional().describe('The multiplier for a critical hit. Default 1.5.'),
   guard_damage: expression
     .optional()
-    .describe('Taken off the guard gauge, blocked or not. It cannot break the guard of someone who is reeling.'),
+    .describe('Taken off the guard gauge, blocked or not. It cannot break the guard of a fighter in hitstun.'),
   posture_damage: expression.optional().describe('Another name for `guard_damage`.'),
   equip: z.unknown().optional().describe("Combat Circle's held item. It has no effect here, and gets a warning."),
 };
 
 const blowFields = {
   amount: expression.describe('The damage.'),
-  damage_type: word(DAMAGE_TYPES).optional().describe('Default `kinetic`.'),
+  damage_type: word(DAMAGE_TYPES).optional().describe('The damage type. Default `kinetic`.'),
   ...sourceFields,
   damage_source: z
     .strictObject(sourceFields)
@@ -49,8 +51,8 @@ const blowFields = {
   hit: z
     .union([yesNo, z.strictObject(attackFields).omit({ damage: true, damage_type: true, on_hit: true })])
     .optional()
-    .describe("Makes it a real hit, with stun and proration; takes a move's attack keys."),
-  knockback: attackFields.knockback.describe('A knockback curve; it makes the damage a real hit.'),
+    .describe('Makes it a full hit, with hitstun and combo scaling. Give `true` or a map of attack keys.'),
+  knockback: attackFields.knockback.describe('Knockback, as on a move. It also makes the damage a full hit.'),
   on_hit: actions.optional().describe('Runs when it lands, even for no damage.'),
   on_damage: actions.optional().describe('Runs if it did damage.'),
   on_kill: actions.optional().describe('Runs if it took the last of the health.'),
@@ -84,7 +86,7 @@ function compileBlowAttack(args: BlowData, compile: Arguments<BlowData>, area: b
   return compile.attack(typing === Typing.True ? without(data, ['knockback', 'launch', 'momentum']) : data, changes);
 }
 
-/** Deals the blow to one body. `centre` is where knockback points away from, if not from the proxy. */
+/** Compiles a function that damages one body. Knockback points away from `centre`, or by default from the proxy. */
 function compileBlow(
   written: BlowData,
   outer: Arguments<BlowData>,
@@ -120,7 +122,7 @@ function compileBlow(
 
 export const DAMAGE_ACTIONS = {
   deal_damage: action({
-    doc: 'Damages the target, wherever it is. It causes no stun and is not blocked unless it asks.',
+    doc: 'Damages the target at any distance. By default it causes no hitstun and cannot be blocked.',
     short: 'amount',
     fields: { ...blowFields, who: who.describe('Whom it damages. Default `target`.') },
     compile: (args, compile) => {

@@ -49,17 +49,20 @@ const FACINGS = {
 };
 
 export const MOVEMENT_ACTIONS = {
-  move: pushing('Moves by a distance on this tick, touching what is in the way.', verbs.shift),
+  move: pushing('Moves by a distance on this tick, colliding with anything in the way.', verbs.shift),
   set_momentum: pushing('Sets the speed, on the axes given.', verbs.setMomentum),
   add_momentum: pushing('Adds to the speed.', verbs.addMomentum),
-  turn_momentum: pushing('Adds to the speed, first dropping any that is going the other way.', verbs.turnMomentum),
-  brake_momentum: pushing('Takes speed off, towards zero.', verbs.brakeMomentum),
+  turn_momentum: pushing(
+    'Adds to the speed, after cancelling any speed in the opposite direction.',
+    verbs.turnMomentum,
+  ),
+  brake_momentum: pushing('Reduces the speed towards zero.', verbs.brakeMomentum),
 
   cap_momentum: action({
     doc: 'Keeps the speed within a range.',
     fields: {
-      x: range.describe('The least and the most forwards.'),
-      y: range.describe('The least and the most upwards.'),
+      x: range.describe('The lowest and highest forward speed.'),
+      y: range.describe('The lowest and highest upward speed.'),
       who,
       absolute,
     },
@@ -93,7 +96,7 @@ export const MOVEMENT_ACTIONS = {
   }),
 
   place: action({
-    doc: 'Puts someone at a point, on the axes given, touching nothing on the way.',
+    doc: 'Puts a fighter or entity at a point, on the axes given, with no collisions on the way.',
     fields: {
       ...vectorArguments,
       who,
@@ -111,13 +114,19 @@ export const MOVEMENT_ACTIONS = {
   }),
 
   look_at: action({
-    doc: 'Sets, flips or copies the facing.',
+    doc: 'Changes which way a fighter or entity faces.',
     short: 'toward',
     fields: {
       toward: word(['target', 'away', 'same', 'flip', 'left', 'right'])
         .optional()
-        .describe('Default `target`. For anyone but `self`, `target`, `away` and `same` go by `self`.'),
-      facing: word(['both', 'physical', 'drawn']).optional().describe('Which facing to change. Default `both`.'),
+        .describe(
+          '`target` (the default) faces the target, `away` faces away from it, and `same` copies its facing. If `who` is not `self`, these three refer to `self` instead.',
+        ),
+      facing: word(['both', 'physical', 'drawn'])
+        .optional()
+        .describe(
+          'Whether to turn the boxes and movement (`physical`), the drawing (`drawn`) or `both` (the default).',
+        ),
       who,
     },
     compile: (args, compile) => {

@@ -10,7 +10,9 @@ export function forwards(run: Run, isAbsolute?: boolean): number {
 
 export const positionFields = {
   position: vector.optional().describe('A point, measured from `from`.'),
-  from: who.describe('Whose feet the point is measured from, the way they face; or `world`. Default `self`.'),
+  from: who.describe(
+    "The fighter or entity that the point is measured from, with x the way it faces, or `world` for the arena's centre. Default `self`.",
+  ),
   absolute,
 };
 
@@ -20,7 +22,7 @@ type PositionData = z.infer<z.ZodObject<typeof positionFields>>;
 export interface Position {
   x: number;
   y: number;
-  /** The way its x was measured. */
+  /** The direction in which its x offset was measured: 1 for right, -1 for left. */
   facing: number;
   /** Returns false when whoever it is measured from has gone. */
   locate(run: Run): boolean;

@@ -19,16 +19,22 @@ import { compilePosition, positionFields } from './position.ts';
 
 export const filterSchema = oneOrMore(word(['enemies', 'allies', 'all', 'fighters', 'summons', 'projectiles']))
   .optional()
-  .describe('Whose (default `enemies`) and what (default `fighters` and `summons`). It never finds `self`.');
+  .describe(
+    'What to find: a side (default `enemies`) and kinds (default `fighters` and `summons`). It never finds `self`.',
+  );
 
 export const selectorSchema = z.strictObject({
-  shape: word(['none', 'line', 'circle', 'cone', 'cleave']).optional().describe('Default `none`: the current target.'),
+  shape: word(['none', 'line', 'circle', 'cone', 'cleave'])
+    .optional()
+    .describe('The shape of the area to search. Default `none`, which finds only the current target.'),
   ...positionFields,
-  vector: vector.optional().describe('The way a line or sector points. Default: forwards.'),
+  vector: vector.optional().describe('The direction in which a line, cone or cleave points. Default: forwards.'),
   range: expression
     .optional()
     .describe("Its length or radius. Default 100, or a circle's `width`; no limit for `none`."),
-  width: expression.optional().describe('Centimetres for a line (default 20), degrees for a sector (default 90).'),
+  width: expression
+    .optional()
+    .describe('The width: centimetres for a line (default 20), or degrees for a cone or cleave (default 90).'),
   filter: filterSchema,
 });
 
@@ -67,7 +73,7 @@ export function compileSelector(
   const accepts = compileFilter(
     args.filter ?? (shape === 'none' ? ['all', 'fighters', 'summons', 'projectiles'] : undefined),
   );
-  // A visit may run this very selector again, so each depth has an area of its own.
+  // A visit may re-enter this selector, so each recursion depth has its own `Area`.
   const areas: Area[] = [];
   let depth = 0;
 
@@ -99,10 +105,12 @@ export function compileSelector(
   };
 }
 
-/** Long enough that turning it loses no precision. */
+/** The length of the default direction vector, large enough to rotate without losing integer precision. */
 const LEVEL = 10_000;
 
-/** Whether the body is due again. The script's memory holds pairs: a body, and the tick it was last found on. */
+/**
+ * Whether the body's `hit_cooldown` is over. The thread's memory holds pairs: a body, and the tick it was last found.
+ */
 function isDue(run: Run, body: Body, cooldown: number): boolean {
   const { memory, timer } = run.thread;
   const reference = referTo(run.side, body);
@@ -118,7 +126,7 @@ function isDue(run: Run, body: Body, cooldown: number): boolean {
   return true;
 }
 
-/** A shape passes over an invincible enemy as a hitbox does, and can still find them afterwards. */
+/** A selector misses an invincible enemy, as a hitbox does, and can still find it on a later tick. */
 function isDodging(run: Run, body: Body): boolean {
   const seen = run.see(body);
   if (body.owner === run.side || !seen.isFighter || seen.state === State.Thrown) return false;
@@ -127,13 +135,17 @@ function isDodging(run: Run, body: Body): boolean {
 
 export const SEARCH_ACTIONS = {
   project_hitbox: action({
-    doc: 'Timer. Scans on each tick and runs actions with each body found as `target`.',
+    doc: 'Timer. Searches an area on each tick, and runs `actions` with each fighter or entity found as `target`.',
     fields: {
-      selector: selectorSchema.optional().describe('Where to look. Its keys may also stand beside it.'),
+      selector: selectorSchema
+        .optional()
+        .describe('The area to search. Its keys may also be written directly on the action.'),
       ...selectorSchema.shape,
-      actions: actions.optional().describe('Runs for each body found.'),
-      hit_cooldown: ticks.optional().describe('Ticks before the same body counts again. Default 0: once.'),
-      max_time: expression.optional().describe('Ticks. Default 1.'),
+      actions: actions.optional().describe('Runs for each fighter or entity found.'),
+      hit_cooldown: ticks
+        .optional()
+        .describe('Ticks before the same target can be found again. Default 0: each is found only once.'),
+      max_time: expression.optional().describe('How many ticks the search lasts. Default 1.'),
     },
     compile: (args, compile) => {
       const selector = merge<SelectorData>(without(args, ['selector']), args.selector ?? {});

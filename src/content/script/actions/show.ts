@@ -35,7 +35,7 @@ export const SHOW_ACTIONS = {
   play_particle: action({
     doc: 'Shows a burst of particles.',
     short: 'particle',
-    fields: { particle: word(PARTICLES).describe('Which.'), ...vectorArguments },
+    fields: { particle: word(PARTICLES).describe('The kind of particle to show.'), ...vectorArguments },
     compile: (args, compile) => {
       const [x, y] = [compile.length('x'), compile.length('y')];
       return (run) => {
@@ -72,8 +72,8 @@ export const SHOW_ACTIONS = {
     doc: 'Shows a line in training and `sim`.',
     short: 'text',
     fields: {
-      text: text.optional().describe('The words.'),
-      value: expression.optional().describe('A number to show with them.'),
+      text: text.optional().describe('The text to show.'),
+      value: expression.optional().describe('A number to show after the text.'),
     },
     compile: (args, compile) => {
       const value = compile.number('value');

@@ -17,9 +17,9 @@ export const SUMMON_ACTIONS = {
     fields: {
       entity: text.describe('One of `entities`.'),
       ...positionFields,
-      count: expression.optional().describe('Default 1.'),
-      spread: expression.optional().describe('Degrees between the lowest and the highest. Default 0.'),
-      velocity: vector.optional().describe("In place of the entity's own speed."),
+      count: expression.optional().describe('How many to make. Default 1.'),
+      spread: expression.optional().describe('Fans out their directions evenly over this many degrees. Default 0.'),
+      velocity: vector.optional().describe("Their starting speed, in place of the entity's `speed`."),
       on_spawn: actions.optional().describe('Runs with each new entity as `self`.'),
     },
     compile: (args, compile) => {
@@ -66,7 +66,7 @@ export const SUMMON_ACTIONS = {
   set_firing: action({
     doc: "Turns an entity's automatic firing on or off; on a fighter, that of all its entities.",
     short: 'value',
-    fields: { value: yesNo.optional().describe('Default true.'), who },
+    fields: { value: yesNo.optional().describe('Whether it fires. Default true.'), who },
     compile: (args, compile) => {
       const body = compile.body('who', 'self');
       return (run) => {
@@ -77,9 +77,12 @@ export const SUMMON_ACTIONS = {
   }),
 
   attach_script: action({
-    doc: 'Hangs a named script on someone, who is then its `self`, with the sender as its `target`. It outlives the move.',
+    doc: 'Runs a named script on a fighter or entity, and keeps it running after the move ends. In that script, `self` is whoever it is attached to and `target` is whoever attached it.',
     short: 'script',
-    fields: { script: text.describe('One of `scripts`.'), who: who.describe('Whom it hangs on. Default `target`.') },
+    fields: {
+      script: text.describe('One of `scripts`.'),
+      who: who.describe('Whom to attach it to. Default `target`.'),
+    },
     compile: (_, compile) => {
       const [script, body] = [compile.named('script'), compile.body('who', 'target')];
       return (run) => {

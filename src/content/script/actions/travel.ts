@@ -28,7 +28,7 @@ function noteFlight(run: Run): boolean {
   return false;
 }
 
-/** Going somewhere. */
+/** Actions that launch, walk or teleport a body. */
 export const TRAVEL_ACTIONS = {
   add_velocity: action({
     doc: 'Timer. Adds to the momentum of `self`.',
@@ -62,7 +62,7 @@ export const TRAVEL_ACTIONS = {
     doc: 'Timer. Walks `self` to a point; an entity flies there at its own speed. It ends on arrival.',
     fields: {
       ...positionFields,
-      speed_modifier: multiplier.optional().describe('Times the usual speed. Default 1.'),
+      speed_modifier: multiplier.optional().describe('Multiplies the usual speed. Default 1.'),
       max_time: expression.optional().describe(`Ticks before it gives up. Default ${LONGEST_WALK}.`),
       on_start: actions.optional().describe('Runs at once.'),
       tick: actions.optional().describe('Runs on each tick of the walk.'),
@@ -71,7 +71,8 @@ export const TRAVEL_ACTIONS = {
       const [goal, time] = [compilePosition(args, compile), compile.number('max_time', LONGEST_WALK)];
       const [onStart, tick] = [compile.script('on_start'), compile.script('tick')];
       const modifier = permilleOf(args.speed_modifier) ?? PERMILLE;
-      // A point measured from someone else follows them; one measured from `self` would run away for ever.
+      // A point relative to another body follows it. One relative to `self` is fixed at the start, or it is never
+      // reached.
       const isFixed = (args.from ?? 'self') === 'self';
       return (run) => {
         const { memory, timer } = run.thread;
