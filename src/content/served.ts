@@ -1,12 +1,26 @@
 import type { Place, Report } from './source/diagnostics.ts';
 import { resolvePath } from './source/files.ts';
 
-/** The endings of the files that `play` serves and `build` publishes, by what a character or stage names them as. */
+/** The MIME type of each file ending that `play` serves and `build` publishes, grouped by what content uses it for. */
+export const SERVED_TYPES = {
+  sheet: { json: 'application/json', yaml: 'text/yaml', yml: 'text/yaml' },
+  image: { png: 'image/png', jpg: 'image/jpeg', jpeg: 'image/jpeg', webp: 'image/webp', svg: 'image/svg+xml' },
+  sound: {
+    wav: 'audio/wav',
+    ogg: 'audio/ogg',
+    opus: 'audio/ogg',
+    mp3: 'audio/mpeg',
+    m4a: 'audio/mp4',
+    flac: 'audio/flac',
+    webm: 'audio/webm',
+  },
+};
+
 export const SERVED_ENDINGS = {
-  sheet: ['json', 'yaml', 'yml'],
-  image: ['png', 'jpg', 'jpeg', 'webp', 'svg'],
-  sound: ['wav', 'ogg', 'opus', 'mp3', 'm4a', 'flac', 'webm'],
-} as const;
+  sheet: Object.keys(SERVED_TYPES.sheet),
+  image: Object.keys(SERVED_TYPES.image),
+  sound: Object.keys(SERVED_TYPES.sound),
+};
 
 const MENDS = {
   sheet: 'give it a name that ends in .json',

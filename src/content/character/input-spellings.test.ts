@@ -23,7 +23,7 @@ test.each([
   ['jump H', 'j.H'],
   ['２３６Ｓ', '236S'],
   ['SE', 'S+E'],
-])('%s is read as %s', (written, text) => expect(parseNotation(written).text).toBe(text));
+])('%s is read as %s', (written, text) => expect(parseNotation(written).value.text).toBe(text));
 
 test.each([
   ['c.M', /write 2M for crouching, or 5M with condition/],

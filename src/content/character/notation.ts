@@ -1,6 +1,7 @@
 import type { Motion } from '../../core/definitions/move.ts';
 import { BUTTON_NAMES, buttonBit } from '../../core/motion/buttons.ts';
 import { LIMITS } from '../../core/state/limits.ts';
+import { accept, type Result, refuse } from '../../util/result.ts';
 import { inNumpad } from './input-spellings.ts';
 
 /** A parsed input in numpad notation. */
@@ -63,25 +64,26 @@ function exactness(direction: number): number {
 }
 
 /** `isStrict` stops a half circle inside a longer motion from skipping a diagonal, as in the first edition. */
-export function parseNotation(written: string, isStrict = false): Notation | string {
+export function parseNotation(written: string, isStrict = false): Result<Notation> {
   const [, air, charged, typed = '', letters = ''] = PATTERN.exec(inNumpad(written)) ?? [];
   const digits = (charged ?? '') + typed;
   const names = BUTTON_NAMES.filter((name) => letters.toUpperCase().includes(name));
   const spellings =
     ALIASES.get(digits) ?? (isStrict || digits.length > LIMITS.motionSteps ? [digits] : withSkips(digits));
   const isMotion = digits.length > 1;
-  if (digits === '' && names.length === 0) return 'directions (1 to 9) come first, then buttons (L, M, H, S, E)';
-  if (spellings.some((steps) => steps.includes('0'))) return 'there is no direction 0';
-  if (digits.length > LIMITS.motionSteps) return `a motion has ${LIMITS.motionSteps} directions at most`;
-  if (charged && typed === '') return 'a charge needs a direction to follow it';
-  if (names.length === 0 && !isMotion) return 'it needs a button, or two directions or more';
-  if (letters.replaceAll('+', '').length !== names.length) return 'a button is named twice';
+  if (digits === '' && names.length === 0)
+    return refuse('directions (1 to 9) come first, then buttons (L, M, H, S, E)');
+  if (spellings.some((steps) => steps.includes('0'))) return refuse('there is no direction 0');
+  if (digits.length > LIMITS.motionSteps) return refuse(`a motion has ${LIMITS.motionSteps} directions at most`);
+  if (charged && typed === '') return refuse('a charge needs a direction to follow it');
+  if (names.length === 0 && !isMotion) return refuse('it needs a button, or two directions or more');
+  if (letters.replaceAll('+', '').length !== names.length) return refuse('a button is named twice');
 
   const direction = isMotion || digits === '' ? 5 : Number(digits);
   // Within a class the longer motion wins, or `[4]646` could never be told from `[4]6`.
   const detail = isMotion ? digits.length : exactness(direction) * 10;
   const stick = charged ? `[${charged}]${typed}` : digits;
-  return {
+  return accept({
     text: `${air ? 'j.' : ''}${stick}${names.join('+')}`,
     air: air !== undefined,
     direction,
@@ -91,5 +93,5 @@ export function parseNotation(written: string, isStrict = false): Notation | str
     directions: direction === 5 ? ANY_DIRECTION : direction === 2 ? ANY_DOWN : 1 << direction,
     buttons: names.reduce((bits, name) => bits | buttonBit(BUTTON_NAMES.indexOf(name)), 0),
     rank: motionClass(digits, charged !== undefined) * 1000 + names.length * 100 + detail,
-  };
+  });
 }

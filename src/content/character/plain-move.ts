@@ -37,7 +37,7 @@ export function hasHits(move: WrittenMove): boolean {
 /** Whether the move starts in the air or can take the fighter there. */
 export function leavesFloor(move: WrittenMove, data: CharacterData): boolean {
   const inputs = listOf(move.input).map((input) => parseNotation(input));
-  const startsInAir = move.stance === 'air' || inputs.some((input) => typeof input !== 'string' && input.air);
+  const startsInAir = move.stance === 'air' || inputs.some((input) => input.ok && input.value.air);
   const rises = [...listOf(move.leap), ...listOf(move.travel)].some(({ y = 0 }) => y > 0);
   return startsInAir || rises || movesItself(move, data);
 }

@@ -31,13 +31,14 @@ const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff 
 /** Parses a map's `input` key. Invalid inputs are reported and left out. */
 function notationsOf(holder: { input?: string | string[] | undefined }, { report, rules }: Scope): Notation[] {
   return listOf(holder.input).flatMap((written, index) => {
-    const notation = parseNotation(written, keeps(rules, 'strictLongMotions'));
+    const parsed = parseNotation(written, keeps(rules, 'strictLongMotions'));
     const place = placeOfItem(holder, 'input', index);
-    if (typeof notation === 'string') {
-      const [why, mend] = adviceFor(written) ?? [notation, 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M'];
+    if (!parsed.ok) {
+      const [why, mend] = adviceFor(written) ?? [parsed.reason, 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M'];
       report.error(place, `"${written}" is not an input: ${why}`, mend);
       return [];
     }
+    const notation = parsed.value;
     if (isHeavySlash(written)) {
       const mend = `write ${notation.text.replace('+S', '')} for Heavy alone, or ${notation.text} for both`;
       report.warning(place, `"${written}" is read as two buttons, H and S, pressed together`, mend);

@@ -1,30 +1,28 @@
 import { BUTTON_NAMES, buttonBit, directionBits, numpad } from '../../core/motion/buttons.ts';
+import { type Result, refuse } from '../../util/result.ts';
 
 export const LONGEST_SCENARIO = 1_000_000;
 
 const TOKEN = /^([1-9])?((?:\+?[LMHSE])*)(?:\*(\d+))?$/i;
 
-export interface InputFault {
-  readonly message: string;
-  /** The offset in the text of the invalid token. */
-  readonly offset: number;
-}
+/** A refusal also gives the offset in the text of the invalid token. */
+type ParsedInputs = Result<number[]> & ({ readonly ok: true } | { readonly ok: false; readonly offset: number });
 
 /** One input word a tick. `facing` is the screen direction that 6 stands for. */
-export function parseInputs(written: string, facing: number): number[] | InputFault {
+export function parseInputs(written: string, facing: number): ParsedInputs {
   const words: number[] = [];
   for (const { 0: token, index: offset } of written.matchAll(/\S+/g)) {
     const [, digit, letters = '', times = '1'] = TOKEN.exec(token) ?? [];
-    if (digit === undefined && letters === '') return { message: `"${token}" is not one tick of input`, offset };
+    if (digit === undefined && letters === '') return { ...refuse(`"${token}" is not one tick of input`), offset };
     if (words.length + Number(times) > LONGEST_SCENARIO)
-      return { message: `the inputs are longer than ${LONGEST_SCENARIO} ticks`, offset };
+      return { ...refuse(`the inputs are longer than ${LONGEST_SCENARIO} ticks`), offset };
     const held = BUTTON_NAMES.reduce(
       (bits, name, index) => bits | (letters.toUpperCase().includes(name) ? buttonBit(index) : 0),
       0,
     );
     for (let tick = 0; tick < Number(times); tick++) words.push(held | directionBits(Number(digit ?? 5), facing));
   }
-  return words;
+  return { ok: true, value: words };
 }
 
 /** The text that `parseInputs` turns back into these words. */

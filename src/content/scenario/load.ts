@@ -35,11 +35,11 @@ function readInputs(player: PlayerData, facing: number, report: Report): number[
     report.error(placeOf(player, 'cpu'), 'a player has "inputs" or "cpu", not both', 'remove one of them');
   }
   const inputs = parseInputs(player.inputs ?? '', facing);
-  if (Array.isArray(inputs)) return inputs;
+  if (inputs.ok) return inputs.value;
   const place = placeOf(player, 'inputs');
   const start = place.text.indexOf(player.inputs ?? '', place.column - 1);
   const mend = 'write one direction and the buttons held, such as 5, 2LM or 6*10; a motion is 2 3 6S';
-  report.error(start < 0 ? place : { ...place, column: start + inputs.offset + 1 }, inputs.message, mend);
+  report.error(start < 0 ? place : { ...place, column: start + inputs.offset + 1 }, inputs.reason, mend);
   return [];
 }
 

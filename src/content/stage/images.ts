@@ -1,16 +1,10 @@
-import { warnIfUnserved } from '../served.ts';
+import { SERVED_TYPES, warnIfUnserved } from '../served.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import { placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
 import type { Shape, StageData } from './schema.ts';
 
-const TYPES = new Map([
-  ['png', 'image/png'],
-  ['jpg', 'image/jpeg'],
-  ['jpeg', 'image/jpeg'],
-  ['webp', 'image/webp'],
-  ['svg', 'image/svg+xml'],
-]);
+const TYPES = new Map(Object.entries(SERVED_TYPES.image));
 
 /** Shapes, and those in their groups. */
 export function flatten(shapes: readonly Shape[]): Shape[] {

@@ -54,7 +54,7 @@ describe('the press buffer', () => {
     const character = await build({ moves: set('[4]6H') });
     const setup = { rules: game.rules, characters: [character, character], seed: 1, sparring: true };
     const before = createMatch(setup);
-    for (const word of parseInputs('4*30', 1)) step(before, word, 0);
+    for (const word of parseInputs('4*30', 1).value) step(before, word, 0);
     const after = createMatch(setup);
     restore(after, save(before));
     step(after, Input.Right | Input.H, 0);

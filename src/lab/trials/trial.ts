@@ -42,7 +42,7 @@ export function setupOf(gym: Gym, { x, meter, seed }: Trial): MatchSetup {
 
 export function demonstrationOf({ inputs }: Trial): number[] {
   const words = parseInputs(inputs, 1);
-  return Array.isArray(words) ? words : [];
+  return words.ok ? words.value : [];
 }
 
 /** Plays a trial's inputs as far as its last move, and fills in what happened. Undefined if they do not complete it. */

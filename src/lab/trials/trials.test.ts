@@ -26,7 +26,7 @@ function attempt(moves, inputs) {
   const starts = [{ x: -4000, meter: 1000 }, { x: 4000 }];
   const match = createMatch({ rules: game.rules, characters: [boxer, dummy], seed: 1, sparring: true, starts });
   const tried = new Attempt(boxer, moves);
-  for (const word of parseInputs(`${inputs} 5*60`, 1)) {
+  for (const word of parseInputs(`${inputs} 5*60`, 1).value) {
     step(match, word, 0);
     tried.watch(match);
   }
@@ -71,7 +71,7 @@ function practise() {
   const practice = new Practice(match, trial, () => undefined);
   const seen = new Set();
   const play = (inputs) => {
-    for (const word of parseInputs(inputs, 1)) {
+    for (const word of parseInputs(inputs, 1).value) {
       if (practice.speed() === 0) continue;
       step(match, practice.input(word), 0);
       practice.watch();

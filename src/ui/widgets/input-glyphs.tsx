@@ -9,8 +9,9 @@ const CIRCLES = new Map([
 
 /** An input in numpad notation, as arrows and buttons for a fighter who faces right. */
 export function InputGlyphs({ written }: { written: string }): VNode {
-  const notation = parseNotation(written);
-  if (typeof notation === 'string') return <span class="input">{written}</span>;
+  const parsed = parseNotation(written);
+  if (!parsed.ok) return <span class="input">{written}</span>;
+  const notation = parsed.value;
   const [motion] = notation.motions;
   const circles = CIRCLES.get(notation.text.replace(/\D/g, ''));
   const steps = motion?.steps ?? (notation.direction === 5 ? [] : [notation.direction]);

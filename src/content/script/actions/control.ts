@@ -196,7 +196,7 @@ export const CONTROL_ACTIONS = {
     },
     compile: (args, compile) => {
       const notation = parseNotation(args.input);
-      if (typeof notation === 'string' || notation.motions.length > 0) {
+      if (!notation.ok || notation.value.motions.length > 0) {
         compile.scope.report.error(
           compile.place('input'),
           `"${args.input}" cannot be pressed in one tick`,
@@ -204,13 +204,14 @@ export const CONTROL_ACTIONS = {
         );
         return () => Flow.Next;
       }
+      const { buttons, direction } = notation.value;
       const body = compile.body('who', 'self');
       return (run) => {
         run.affect(
           body(run)?.owner.fighter,
           args.release ? verbs.release : verbs.press,
-          notation.buttons,
-          notation.direction === 5 ? 0 : notation.direction,
+          buttons,
+          direction === 5 ? 0 : direction,
         );
         return Flow.Next;
       };

@@ -9,7 +9,7 @@ export const LONGEST_RECORDING = 10 * TICKS_PER_SECOND;
 
 export const storedRecordings = z.looseObject({
   slots: z
-    .array(z.string().refine((text) => Array.isArray(parseInputs(text, 1))))
+    .array(z.string().refine((text) => parseInputs(text, 1).ok))
     .default([])
     .describe("Each slot's inputs, written as in a scenario."),
 });
@@ -17,7 +17,7 @@ export const storedRecordings = z.looseObject({
 export function readRecordings(slots: readonly string[]): Recording[] {
   return SLOTS.map((slot) => {
     const words = parseInputs(slots[slot - 1] ?? '', 1);
-    return Array.isArray(words) ? words.slice(0, LONGEST_RECORDING) : [];
+    return words.ok ? words.value.slice(0, LONGEST_RECORDING) : [];
   });
 }
 

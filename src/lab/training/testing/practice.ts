@@ -15,7 +15,7 @@ const compiled = async (character) => (character ? ('code' in character ? charac
 export async function practice(one, two = undefined, { recordings = [], gap = 80, seed = 1, ...settings } = {}) {
   const locker = {
     settings: { ...DEFAULTS, ...settings },
-    recordings: recordings.map((text) => parseInputs(text, 1)),
+    recordings: recordings.map((text) => parseInputs(text, 1).value),
     change: (change) => Object.assign(locker.settings, change),
     keep: (slot, recording) => {
       locker.recordings[slot - 1] = recording;
@@ -49,8 +49,8 @@ export async function practice(one, two = undefined, { recordings = [], gap = 80
     notes: () => room.readings.coaching.notes.map(({ heading, text }) => `${heading}: ${text}`),
     /** `theirs`, also written facing right, takes the dummy's place. */
     play(inputs, theirs) {
-      const words = theirs === undefined ? undefined : parseInputs(theirs, -1);
-      for (const [index, word] of parseInputs(inputs, 1).entries()) tick(word, words && (words[index] ?? 0));
+      const words = theirs === undefined ? undefined : parseInputs(theirs, -1).value;
+      for (const [index, word] of parseInputs(inputs, 1).value.entries()) tick(word, words && (words[index] ?? 0));
       return stay;
     },
   };
