@@ -43,10 +43,10 @@ function byPlace(a: LoadedCharacter, b: LoadedCharacter): number {
 }
 
 /** Loads everything a site offers. One broken character never stops the others. */
-export async function loadCatalogue(files: Files, dataFolder: string, memory = new LoadMemory()): Promise<Catalogue> {
+export async function loadCatalogue(files: Files, dataFolder: string, cache = new LoadMemory()): Promise<Catalogue> {
   const loading = { files, report: new Report() };
   const index = await readFile(loading, `${dataFolder}/${INDEX_FILE}`, indexSchema);
-  const game = await memory.load(loading, 'rules', index?.rules, (own) =>
+  const game = await cache.load(loading, 'rules', index?.rules, (own) =>
     loadChangedGame(own, dataFolder, index?.rules && `${dataFolder}/${index.rules}`),
   );
   const isLive = index?.live ?? false;
@@ -55,7 +55,7 @@ export async function loadCatalogue(files: Files, dataFolder: string, memory = n
 
   const paths = index.characters.map((path) => `${dataFolder}/${path}`);
   const loaded = await Promise.all(
-    paths.map((path) => memory.load(loading, path, game, (own) => loadCharacter(own, game, path))),
+    paths.map((path) => cache.load(loading, path, game, (own) => loadCharacter(own, game, path))),
   );
   const roster = loaded.flatMap((fighter) => fighter ?? []).sort(byPlace);
   const stagePaths = index.stages.map((path) => `${dataFolder}/${path}`);

@@ -19,7 +19,7 @@ export interface GameChoice {
 }
 
 /** The main file of the character that includes `path`, if there is one. */
-async function wholeOf(loading: Loading, game: Game, path: string): Promise<string | undefined> {
+async function mainFileOf(loading: Loading, game: Game, path: string): Promise<string | undefined> {
   for (const folder of [folderOf(path), folderOf(folderOf(path))]) {
     const main = folder === '.' ? CHARACTER_FILE : `${folder}/${CHARACTER_FILE}`;
     const parts = new Set<string>();
@@ -33,7 +33,7 @@ async function wholeOf(loading: Loading, game: Game, path: string): Promise<stri
  * Whether a file looks like a character's main file. These are checked first, so that the files they include are not
  * mistaken for broken characters.
  */
-function standsAlone(path: string, data: object): boolean {
+function isMainFile(path: string, data: object): boolean {
   return 'name' in data || 'extend' in data || 'include' in data || path.endsWith(CHARACTER_FILE);
 }
 
@@ -49,7 +49,7 @@ export async function checkFiles(
     const data = await readData(loading, path);
     if (data) files.push([path, data]);
   }
-  files.sort(([a, one], [b, two]) => Number(standsAlone(b, two)) - Number(standsAlone(a, one)));
+  files.sort(([a, one], [b, two]) => Number(isMainFile(b, two)) - Number(isMainFile(a, one)));
 
   const parts = new Set<string>();
   const checkCharacter = async (path: string): Promise<unknown> =>
@@ -63,9 +63,9 @@ export async function checkFiles(
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);
     else if (kind === 'rules') await loadChangedGame(loading, game.dataFolder, path);
-    else if (standsAlone(path, data)) await checkCharacter(path);
+    else if (isMainFile(path, data)) await checkCharacter(path);
     else {
-      const whole = await wholeOf(loading, game, path);
+      const whole = await mainFileOf(loading, game, path);
       // A file of art alone, or a part whose main file cannot be read, is checked only against the schema.
       const isArt = Object.keys(data).every((key) => key === 'look' || key === 'animations');
       const isOrphan =

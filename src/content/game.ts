@@ -1,8 +1,8 @@
 import type { Rules } from '../core/definitions/rules.ts';
 import { compileRules } from './rules/compile.ts';
-import { warnOfIdleRules } from './rules/idle.ts';
+import { warnOfUnusedRules } from './rules/idle.ts';
 import { type RulesData, rulesSchema } from './rules/schema.ts';
-import { isDamaged, merge, placeOf } from './source/origins.ts';
+import { isIncomplete, merge, placeOf } from './source/origins.ts';
 import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
 
@@ -21,8 +21,8 @@ export interface Game {
 export async function loadGame(loading: Loading, dataFolder: string, changes?: object): Promise<Game | undefined> {
   const written = await readData(loading, `${dataFolder}/rules.yaml`);
   const rulesData = written && validate(rulesSchema, changes ? merge(written, changes) : written, loading.report);
-  if (!written || !rulesData || isDamaged(rulesData)) return undefined;
-  if (changes) warnOfIdleRules(rulesData, changes, written, loading.report);
+  if (!written || !rulesData || isIncomplete(rulesData)) return undefined;
+  if (changes) warnOfUnusedRules(rulesData, changes, written, loading.report);
   return { dataFolder, rulesData, rules: compileRules(rulesData), changes };
 }
 

@@ -22,7 +22,7 @@ export const SERVED_ENDINGS = {
   sound: Object.keys(SERVED_TYPES.sound),
 };
 
-const MENDS = {
+const FIXES = {
   sheet: 'give it a name that ends in .json',
   image: 'give it a name that ends in .png',
   sound: `convert it to one of: ${SERVED_ENDINGS.sound.join(', ')}`,
@@ -31,10 +31,10 @@ const MENDS = {
 type Kind = keyof typeof SERVED_ENDINGS;
 
 /** Warns if the server would not serve a file. The command line reads any file, so it would otherwise miss this. */
-export function unservedAdvice(name: string, kind: Kind): [message: string, mend: string] | undefined {
+export function unservedAdvice(name: string, kind: Kind): [message: string, fix: string] | undefined {
   const endings: readonly string[] = Object.values(SERVED_ENDINGS).flat();
   if (!endings.includes(name.slice(name.lastIndexOf('.') + 1).toLowerCase()))
-    return [`the game never loads ${name}: files of this type are not served`, MENDS[kind]];
+    return [`the game never loads ${name}: files of this type are not served`, FIXES[kind]];
   const parts = resolvePath('.', name).split('/');
   const hidden = parts.find((part) => (part.startsWith('.') && part !== '..') || part === 'node_modules');
   return hidden ? [`the game never loads ${name}: "${hidden}" is not served`, 'rename or move the file'] : undefined;

@@ -73,8 +73,8 @@ function overridesOf(data: AttackData, base: NumbersData, setting: AttackSetting
       else if (/^target\../.test(word)) targetFlags.push(nameCode(word.slice('target.'.length)));
       else if (scope.flags.get(word) !== undefined) flags.push(nameCode(word));
       else {
-        const mend = suggest(word, [...Object.keys(Situation), ...scope.flags.all]);
-        scope.report.error(place, `"${word}" is neither a situation nor a flag that this character raises`, mend);
+        const fix = suggest(word, [...Object.keys(Situation), ...scope.flags.all]);
+        scope.report.error(place, `"${word}" is neither a situation nor a flag that this character raises`, fix);
       }
     }
     if (numbers.juggle?.limit !== undefined) {

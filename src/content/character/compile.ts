@@ -7,7 +7,7 @@ import { compileStatuses } from '../effect/statuses.ts';
 import type { MoveData, WrittenMove } from '../schema/move.ts';
 import { compileNamedScripts, declareNames } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
-import { entriesOf, isDamaged, placeOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, isIncomplete, placeOf, placeOfKey } from '../source/origins.ts';
 import { compileAttack } from './attacks.ts';
 import { compileReaction } from './economy.ts';
 import { compileEntity, type FullEntity } from './entities.ts';
@@ -15,14 +15,14 @@ import { compileBodies, routesOfForm } from './forms.ts';
 import type { FullMove } from './inherit.ts';
 import { compileMove } from './moves.ts';
 import { nameCode } from './names.ts';
-import { compileInputFlags, Router } from './routes.ts';
+import { compileInputFlags, RouteBuilder } from './routes.ts';
 import type { Scope } from './scope.ts';
 import { compileWindows, DEFAULT_TICKS } from './timing.ts';
 
 /** A placeholder for invalid timing, long enough that the move's other keys can still be checked. */
 const UNKNOWN_TIMING: WindowEnds = [0, 0, 36_000, 36_000, 36_000];
 
-export interface Parts {
+export interface CharacterParts {
   readonly moves: readonly FullMove[];
   readonly entities: readonly FullEntity[];
   readonly removed: ReadonlyMap<string, WrittenMove>;
@@ -31,11 +31,11 @@ export interface Parts {
 function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
   if (data.activation === 'free') return [0, 0, 1, 1, 1];
   // Validation has already reported and removed the invalid timing key, so do not report it again as missing.
-  const isEcho = isDamaged(data.frames ?? data.phases ?? data);
-  return (isEcho ? undefined : compileWindows(id, data, scope.report)) ?? UNKNOWN_TIMING;
+  const isAlreadyReported = isIncomplete(data.frames ?? data.phases ?? data);
+  return (isAlreadyReported ? undefined : compileWindows(id, data, scope.report)) ?? UNKNOWN_TIMING;
 }
 
-function addSecondNames(moves: readonly FullMove[], scope: Scope): void {
+function addMoveAliases(moves: readonly FullMove[], scope: Scope): void {
   for (const { id, data } of moves) {
     if (data.id === undefined || data.id === id) continue;
     if (scope.moves.get(data.id) === undefined) scope.moves.addAlias(data.id, id);
@@ -44,23 +44,23 @@ function addSecondNames(moves: readonly FullMove[], scope: Scope): void {
 }
 
 /** Compiles a merged character to the core's definitions. Errors go to the scope's report. */
-export function compileCharacter({ moves, entities, removed }: Parts, scope: Scope): Character {
+export function compileCharacter({ moves, entities, removed }: CharacterParts, scope: Scope): Character {
   const { data, rules, report } = scope;
   scope.compileAttack = (attack, changes) =>
     compileAttack(attack, { source: '', kind: AttackKind.Strike, busy: undefined }, scope, changes);
-  addSecondNames(moves, scope);
+  addMoveAliases(moves, scope);
   declareNames(scope, [...removed.values()]);
   compileStatuses(scope);
   const bodies = compileBodies(scope);
   // A move's defaults come from the first form that has it.
   const physiqueFor = (move: MoveData): Physique =>
     (bodies.find((_, form) => scope.formsOf(move) & (1 << form)) ?? at(bodies, 0)).physique;
-  const router = new Router(moves, new Set(removed.keys()), scope);
+  const routeBuilder = new RouteBuilder(moves, new Set(removed.keys()), scope);
 
   const compiled: Move[] = moves.map((move, index) =>
     compileMove(
       move,
-      { index, ends: windowsOf(move, scope), isState: false, physique: physiqueFor(move.data), router },
+      { index, ends: windowsOf(move, scope), isState: false, physique: physiqueFor(move.data), routeBuilder },
       scope,
     ),
   );
@@ -74,12 +74,12 @@ export function compileCharacter({ moves, entities, removed }: Parts, scope: Sco
       ends: [0, 0, ticks, ticks, ticks] as const,
       isState: true,
       physique: physiqueFor({}),
-      router,
+      routeBuilder,
     };
     compiled.push(compileMove({ id, data: state, groups: new Set(), like: [] }, setting, scope));
   }
 
-  const routes = router.neutral();
+  const routes = routeBuilder.neutral();
   const effects = [
     ...compileEffects(data.effects, { usual: 'round_start' }, scope),
     ...moves.flatMap((move, index) =>
@@ -110,7 +110,7 @@ export function compileCharacter({ moves, entities, removed }: Parts, scope: Sco
     allowances: scope.allowances,
     code: scope.code,
     variables: scope.variables.initial,
-    reads: scope.reads || compiled.some((move) => move.techRoll),
-    watches: scope.watches || compiled.some((move) => move.techRoll),
+    reads: scope.readsState || compiled.some((move) => move.techRoll),
+    watches: scope.startConditionsReadOpponent || compiled.some((move) => move.techRoll),
   };
 }

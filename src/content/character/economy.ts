@@ -15,7 +15,7 @@ import type { Scope } from './scope.ts';
 
 // What a move costs, how often it may be used, and how it is activated.
 
-const WHILE_MOVING: readonly TriggerName[] = [
+const MOVE_TRIGGERS: readonly TriggerName[] = [
   'move',
   'active',
   'hit',
@@ -40,7 +40,7 @@ function lockOf(data: MoveData, isSpecial: boolean): number {
   return (isSpecial ? LOCKS.special : 0) | (data.type === 'throw' || data.throw ? LOCKS.throw : 0) || LOCKS.normal;
 }
 
-type Economy = Pick<
+type MoveCosts = Pick<
   Move,
   | 'cost'
   | 'activation'
@@ -56,7 +56,7 @@ type Economy = Pick<
   | 'triggers'
 >;
 
-export function compileEconomy(data: MoveData, name: string, isSpecial: boolean, scope: Scope): Economy {
+export function compileCosts(data: MoveData, name: string, isSpecial: boolean, scope: Scope): MoveCosts {
   const { report } = scope;
   const activation = activationOf(data);
   const canHit = hasHits(data) || listOf(data.shoot).length > 0;
@@ -80,7 +80,7 @@ export function compileEconomy(data: MoveData, name: string, isSpecial: boolean,
       'use spawn_entity or project_hitbox in its script',
     );
   }
-  const effects = compileEffects(data.effects, { usual: canHit ? 'hit' : 'active', possible: WHILE_MOVING }, scope);
+  const effects = compileEffects(data.effects, { usual: canHit ? 'hit' : 'active', possible: MOVE_TRIGGERS }, scope);
   const label = (data.hidden ?? data.hide_active) ? '' : name;
   return {
     cost: data.meter?.cost ?? 0,

@@ -10,7 +10,7 @@ import { compileScript } from '../script/compile.ts';
 import { movesItself } from '../script/survey.ts';
 import { entriesOf, placeOf } from '../source/origins.ts';
 import { compileAttack } from './attacks.ts';
-import { lineOf } from './inherit.ts';
+import { inheritanceChain } from './inherit.ts';
 import { layer } from './layers.ts';
 import type { Scope } from './scope.ts';
 
@@ -23,8 +23,8 @@ export interface FullEntity {
 
 export function inheritEntities(scope: Scope): FullEntity[] {
   return scope.entities.all.map((id) => {
-    const line = lineOf(id, scope.data.entities ?? {}, scope.report).toReversed();
-    return { id, data: line.map(([, data]) => data).reduce(layer), family: line[0]?.[0] ?? id };
+    const chain = inheritanceChain(id, scope.data.entities ?? {}, scope.report).toReversed();
+    return { id, data: chain.map(([, data]) => data).reduce(layer), family: chain[0]?.[0] ?? id };
   });
 }
 

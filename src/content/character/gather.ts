@@ -14,7 +14,7 @@ export const CHARACTER_FILE = 'character.yaml';
 /**
  * Limit on file reads for one character. A file can be included repeatedly, so a depth limit would not bound the work.
  */
-const MOST_FILES = 256;
+const MAX_FILES = 256;
 
 /** The place of item `index` of a key that holds one value or a list. */
 export function placeOfItem(holder: object, key: string, index: number): Place {
@@ -75,9 +75,9 @@ export async function findFighter(
 }
 
 /** Reads a character's files and merges them into one. */
-export class Gatherer {
+export class CharacterFileMerger {
   /** Whether every file could be read; if not, names may be missing for that reason alone. */
-  isWhole = true;
+  isComplete = true;
   /** Every file that was asked for. */
   readonly paths: Set<string>;
   /** Moves deleted by `remove`. They are kept because the base's cancels and `like` keys may still name them. */
@@ -94,11 +94,15 @@ export class Gatherer {
     this.game = game;
   }
 
-  async gather(path: string, trail: readonly string[] = [], namedAt?: Place): Promise<CharacterData | undefined> {
-    const own = await this.read(path, trail, namedAt);
+  async readMerged(
+    path: string,
+    ancestors: readonly string[] = [],
+    namedAt?: Place,
+  ): Promise<CharacterData | undefined> {
+    const own = await this.read(path, ancestors, namedAt);
     if (!own) return undefined;
-    const inner = [...trail, path];
-    if (trail.length === 0) this.ownFiles.add(path);
+    const inner = [...ancestors, path];
+    if (ancestors.length === 0) this.ownFiles.add(path);
     if (own.extend === undefined && own.remove !== undefined) {
       const message = '"remove" has no effect: this file extends no character';
       this.loading.report.warning(placeOf(own, 'remove'), message, 'put it beside "extend", or delete the move itself');
@@ -108,36 +112,40 @@ export class Gatherer {
       const place = placeOfItem(own, 'include', index);
       const included = pathBeside(name, place, this.loading);
       if (included && this.ownFiles.has(path)) this.ownFiles.add(included);
-      parts.push(included ? await this.gather(included, inner, place) : this.lost());
+      parts.push(included ? await this.readMerged(included, inner, place) : this.markMissing());
     }
     return [...parts.filter((part) => part !== undefined), own].reduce(layerCharacter);
   }
 
-  private lost(): undefined {
-    this.isWhole = false;
+  private markMissing(): undefined {
+    this.isComplete = false;
     return undefined;
   }
 
   private async read(
     path: string,
-    trail: readonly string[],
+    ancestors: readonly string[],
     namedAt: Place | undefined,
   ): Promise<CharacterData | undefined> {
     const { report } = this.loading;
-    if (namedAt && trail.includes(path)) {
-      const cycle = [...trail.slice(trail.indexOf(path)), path].join(' -> ');
+    if (namedAt && ancestors.includes(path)) {
+      const cycle = [...ancestors.slice(ancestors.indexOf(path)), path].join(' -> ');
       report.error(namedAt, `the files include or extend each other in a cycle: ${cycle}`, 'remove one of the links');
-      return this.lost();
+      return this.markMissing();
     }
-    if (namedAt && ++this.reads > MOST_FILES) {
-      report.error(namedAt, `the character includes more than ${MOST_FILES} files`, 'include each file once');
-      return this.lost();
+    if (namedAt && ++this.reads > MAX_FILES) {
+      report.error(namedAt, `the character includes more than ${MAX_FILES} files`, 'include each file once');
+      return this.markMissing();
     }
     this.paths.add(path);
-    return (await readFile(this.loading, path, characterSchema, namedAt)) ?? this.lost();
+    return (await readFile(this.loading, path, characterSchema, namedAt)) ?? this.markMissing();
   }
 
-  private async base(own: CharacterData, path: string, trail: readonly string[]): Promise<CharacterData | undefined> {
+  private async base(
+    own: CharacterData,
+    path: string,
+    ancestors: readonly string[],
+  ): Promise<CharacterData | undefined> {
     if (own.extend === undefined) return undefined;
     const { report } = this.loading;
     const place = placeOf(own, 'extend');
@@ -148,12 +156,12 @@ export class Gatherer {
         `${own.extend} is too far from this character's folder`,
         'put the two characters side by side',
       );
-      return this.lost();
+      return this.markMissing();
     }
-    const { found, isPatch } = await this.findBase(own.extend, folder, trail);
+    const { found, isPatch } = await this.findBase(own.extend, folder, ancestors);
     if (!found)
       report.error(place, `cannot find the character ${own.extend}`, "give a shipped fighter's id, or a path");
-    const base = found ? await this.gather(found, trail, place) : this.lost();
+    const base = found ? await this.readMerged(found, ancestors, place) : this.markMissing();
     // Only a patch inherits the base's roster position and story text.
     if (base && !isPatch) base.order = base.title = base.bio = base.quotes = base.ending = undefined;
     if (base) this.removeMoves(base, own);
@@ -164,13 +172,13 @@ export class Gatherer {
   private async findBase(
     name: string,
     folder: string,
-    trail: readonly string[],
+    ancestors: readonly string[],
   ): Promise<{ found: string | undefined; isPatch: boolean }> {
     let itself: string | undefined;
     for (const path of candidatesOf(this.game, name, staysInside(name) ? [folder, `${folder}/..`] : [folder])) {
       const bytes = await this.loading.files.read(path);
       if (!bytes) continue;
-      if (ID.test(name) && (await this.isOnTrail(path, bytes, trail))) itself ??= path;
+      if (ID.test(name) && (await this.isAncestor(path, bytes, ancestors))) itself ??= path;
       else return { found: path, isPatch: itself !== undefined };
     }
     // The only match is a file that is being read: return it, so that the cycle is reported.
@@ -178,8 +186,8 @@ export class Gatherer {
   }
 
   /** Compares contents, since one file can have two paths: through the parent folder, or in another letter case. */
-  private async isOnTrail(path: string, bytes: Uint8Array, trail: readonly string[]): Promise<boolean> {
-    for (const other of trail) {
+  private async isAncestor(path: string, bytes: Uint8Array, ancestors: readonly string[]): Promise<boolean> {
+    for (const other of ancestors) {
       const mayBeSame = path.startsWith('../') || path.toLowerCase() === other.toLowerCase();
       if (mayBeSame && isSameBytes(bytes, await this.loading.files.read(other))) return true;
     }

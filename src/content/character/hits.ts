@@ -11,10 +11,10 @@ import { layer } from './layers.ts';
 import type { Notation } from './notation.ts';
 import { hasHits } from './plain-move.ts';
 import type { Scope } from './scope.ts';
-import type { Timeline } from './timing.ts';
+import type { MoveTimeline } from './timing.ts';
 
 /** The default launch speed of a throw's victim. */
-const USUAL_TOSS = { x: 5, y: 7 };
+const DEFAULT_THROW_LAUNCH = { x: 5, y: 7 };
 
 function isThrow(data: MoveData): boolean {
   return data.type === 'throw' || data.throw !== undefined;
@@ -24,7 +24,7 @@ export function compileGrab(
   data: MoveData,
   inputs: readonly Notation[],
   stance: Stance,
-  timeline: Timeline,
+  timeline: MoveTimeline,
   scope: Scope,
 ): Grab | undefined {
   if (!isThrow(data)) return undefined;
@@ -66,7 +66,7 @@ export function compileHits(
   id: string,
   data: MoveData,
   grab: Grab | undefined,
-  timeline: Timeline,
+  timeline: MoveTimeline,
   scope: Scope,
 ): Hit[] {
   const active = timeline.window(Window.Active);
@@ -82,7 +82,7 @@ export function compileHits(
   const toss: AttackData = {
     damage: scope.rules.throws.damage,
     knockdown: true,
-    launch: data.momentum ? undefined : USUAL_TOSS,
+    launch: data.momentum ? undefined : DEFAULT_THROW_LAUNCH,
   };
   // Hits do not inherit the move's effects. Those stay on the move, so that its projectiles trigger them too.
   const shared = without(grab ? layer<AttackData>(toss, data) : data, ['effects']);

@@ -3,11 +3,11 @@ import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import type { MoveData, WrittenMove } from '../schema/move.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, markDamaged, placeOf, without } from '../source/origins.ts';
+import { entriesOf, markIncomplete, placeOf, without } from '../source/origins.ts';
 import { type Loading, readData } from '../source/read.ts';
 import { pathBeside, placeOfItem } from './gather.ts';
 import { layer } from './layers.ts';
-import { hasHits, plainMove } from './plain-move.ts';
+import { hasHits, normalizeMove } from './plain-move.ts';
 import type { Scope } from './scope.ts';
 
 /** A move's data, merged with all that it inherits. */
@@ -66,27 +66,27 @@ export async function loadPcamMoves(loading: Loading, data: CharacterData, paths
 }
 
 /** `id` and whatever it is `like`, nearest first. */
-export function lineOf<T extends { like?: string | undefined }>(
+export function inheritanceChain<T extends { like?: string | undefined }>(
   id: string,
   all: Readonly<Record<string, T>>,
   report: Report,
 ): [string, T][] {
-  const line: [string, T][] = [];
+  const chain: [string, T][] = [];
   for (let next: string | undefined = id; next !== undefined; next = all[next]?.like) {
-    const child = line.at(-1)?.[1];
+    const child = chain.at(-1)?.[1];
     const found = Object.hasOwn(all, next) ? all[next] : undefined;
-    if (found && !line.some(([seen]) => seen === next)) {
-      line.push([next, found]);
+    if (found && !chain.some(([seen]) => seen === next)) {
+      chain.push([next, found]);
       continue;
     }
     if (!child) break;
     if (found)
       report.error(placeOf(child, 'like'), `"like" goes round in a cycle back to "${next}"`, 'remove one of the links');
     else report.error(placeOf(child, 'like'), `there is no "${next}" to be like`, suggest(next, Object.keys(all)));
-    markDamaged(child);
+    markIncomplete(child);
     break;
   }
-  return line;
+  return chain;
 }
 
 function checkSpellings(move: WrittenMove, report: Report): void {
@@ -122,15 +122,15 @@ function addLayer(
   if (action) result = layer(result, action);
   result = layer(result, without(own, ['pcam']));
   if (action && !result.hitbox) result.hitbox = suitableHitbox(result.height);
-  if (own.pcam && !action) markDamaged(result);
+  if (own.pcam && !action) markIncomplete(result);
   return result;
 }
 
 /** A group needs no entry in `groups`, so warn only when its name looks like a typo of one that has. */
 function warnIfMistyped(name: string, own: WrittenMove, index: number, data: CharacterData, report: Report): void {
-  const mend = suggest(name, Object.keys(data.groups ?? {}));
-  if (mend?.startsWith('did'))
-    report.warning(placeOfItem(own, 'group', index), `the group "${name}" has no defaults`, mend);
+  const fix = suggest(name, Object.keys(data.groups ?? {}));
+  if (fix?.startsWith('did'))
+    report.warning(placeOfItem(own, 'group', index), `the group "${name}" has no defaults`, fix);
 }
 
 /** Resolves inheritance for the moves in `ids`. `data` may hold other moves, which they can inherit from. */
@@ -141,18 +141,18 @@ export function inheritMoves(
   { rules, report }: Pick<Scope, 'rules' | 'report'>,
 ): FullMove[] {
   return ids.map((id) => {
-    const line = lineOf(id, data.moves ?? {}, report);
+    const chain = inheritanceChain(id, data.moves ?? {}, report);
     const groups = new Set<string>();
     let move: WrittenMove = {};
-    for (const [, own] of line.toReversed())
+    for (const [, own] of chain.toReversed())
       move = addLayer(without(move, ['input', 'id']), own, groups, data, pcam, report);
 
     const implied = addLayer({}, { group: builtInGroups(move) }, groups, data, pcam, report);
     return {
       id,
-      data: plainMove(layer(implied, move), { data, rules, report }),
+      data: normalizeMove(layer(implied, move), { data, rules, report }),
       groups,
-      like: line.slice(1).map(([name]) => name),
+      like: chain.slice(1).map(([name]) => name),
     };
   });
 }

@@ -51,7 +51,7 @@ export function inNumpad(written: string): string {
     );
 }
 
-type Advice = readonly [why: string, mend: string];
+type Advice = readonly [why: string, fix: string];
 
 const CLOSE = 'condition: target.distance < 100';
 

@@ -31,7 +31,7 @@ function combine(under: unknown, over: unknown, key: string): unknown {
 }
 
 /** Drops inherited keys that `over` sets under another spelling, such as `hitstun` when it gives `advantage.hit`. */
-function withoutRivals<T extends NumbersData & Pick<MoveData, 'frames' | 'phases' | 'pcam' | 'hide_active'>>(
+function withoutOtherSpellings<T extends NumbersData & Pick<MoveData, 'frames' | 'phases' | 'pcam' | 'hide_active'>>(
   under: T,
   over: T,
 ): T {
@@ -52,7 +52,7 @@ function withoutRivals<T extends NumbersData & Pick<MoveData, 'frames' | 'phases
 }
 
 export function layer<T extends object>(under: T, over: T): T {
-  return merge(withoutRivals(under, over), over, combine);
+  return merge(withoutOtherSpellings(under, over), over, combine);
 }
 
 /** Sections whose keys are the author's own names, to which the rules about a move's keys do not apply. */

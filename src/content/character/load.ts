@@ -1,20 +1,20 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { Game } from '../game.ts';
-import { warnOfIdleKeys } from '../idle/warn.ts';
+import { warnOfUnusedKeys } from '../idle/warn.ts';
 import type { EntityLook } from '../look/entity-look.ts';
-import { warnOfIdleArt } from '../look/idle/art.ts';
+import { warnOfUnusedArt } from '../look/idle/art.ts';
 import { type Look, loadLook } from '../look/load.ts';
 import { fitAdvantages } from '../measure/advantage.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, startOf } from '../source/diagnostics.ts';
 import { folderOf } from '../source/files.ts';
-import { entriesOf, isDamaged, placeOf } from '../source/origins.ts';
+import { entriesOf, isIncomplete, placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
 import { compileCharacter } from './compile.ts';
 import { inheritEntities } from './entities.ts';
 import { formsOf, hoistForms } from './forms.ts';
-import { CHARACTER_FILE, Gatherer, pathBeside } from './gather.ts';
+import { CHARACTER_FILE, CharacterFileMerger, pathBeside } from './gather.ts';
 import { type FullMove, inheritMoves, loadPcamMoves } from './inherit.ts';
 import { Scope } from './scope.ts';
 import { warnOfUnreachable } from './unreachable.ts';
@@ -44,11 +44,11 @@ export function characterId(path: string): string {
 
 function checkHeading(data: CharacterData, path: string, report: Report): void {
   const top = startOf(path);
-  const wasSetAside = (key: string): boolean =>
-    isDamaged(data) && report.diagnostics.some(({ message }) => message.includes(`"${key}"`));
-  if (data.format === undefined && !wasSetAside('format'))
+  const wasRejected = (key: string): boolean =>
+    isIncomplete(data) && report.diagnostics.some(({ message }) => message.includes(`"${key}"`));
+  if (data.format === undefined && !wasRejected('format'))
     report.error(top, '"format" is missing', 'add the line format: 1');
-  if (data.name === undefined && !wasSetAside('name'))
+  if (data.name === undefined && !wasRejected('name'))
     report.error(top, '"name" is missing', 'add a line such as name: Probe');
 }
 
@@ -86,20 +86,20 @@ export async function loadCharacter(
 ): Promise<LoadedCharacter | undefined> {
   const { report } = loading;
   const errors = report.errors;
-  const gatherer = new Gatherer(loading, game, options.parts ?? new Set());
-  const merged = await gatherer.gather(path, [], options.namedAt);
+  const merger = new CharacterFileMerger(loading, game, options.parts ?? new Set());
+  const merged = await merger.readMerged(path, [], options.namedAt);
   // With a file missing, every name that it holds would be reported as unknown.
-  if (!merged || !gatherer.isWhole) return undefined;
+  if (!merged || !merger.isComplete) return undefined;
   const data = hoistForms(merged, report);
   checkHeading(data, path, report);
 
   const scope = new Scope(data, game.rulesData, report);
   const ids = entriesOf(data.moves).map(([id]) => id);
-  const models = { ...data, moves: { ...Object.fromEntries(gatherer.removed), ...data.moves } };
-  const moves = inheritMoves(ids, models, await loadPcamMoves(loading, models, gatherer.paths), scope);
+  const models = { ...data, moves: { ...Object.fromEntries(merger.removed), ...data.moves } };
+  const moves = inheritMoves(ids, models, await loadPcamMoves(loading, models, merger.paths), scope);
   options.onMerged?.(data, moves);
   const entities = inheritEntities(scope);
-  const parts = { moves, entities, removed: gatherer.removed };
+  const parts = { moves, entities, removed: merger.removed };
   const character = compileCharacter(parts, scope);
   const look = await loadLook(loading, {
     dataFolder: game.dataFolder,
@@ -111,10 +111,10 @@ export async function loadCharacter(
   if (!look || report.errors > errors) return undefined;
   fitAdvantages(character, moves, game, scope);
   warnOfUnreachable(character, scope);
-  warnOfIdleKeys(character, parts, scope, gatherer.ownFiles);
+  warnOfUnusedKeys(character, parts, scope, merger.ownFiles);
   const entityLooks = entities.map((entity) => entity.data.look ?? {});
-  const inherited = new Set([...gatherer.paths].filter((file) => !gatherer.ownFiles.has(file)));
-  warnOfIdleArt({ character, look, entityLooks, scope, inherited });
+  const inherited = new Set([...merger.paths].filter((file) => !merger.ownFiles.has(file)));
+  warnOfUnusedArt({ character, look, entityLooks, scope, inherited });
   return {
     id: characterId(path),
     title: data.title ?? '',

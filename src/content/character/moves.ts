@@ -8,18 +8,18 @@ import { listOf } from '../schema/fields.ts';
 import { compileBox, length, offsetOf } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { compileScript } from '../script/compile.ts';
-import { compileGate } from '../script/expression.ts';
+import { compileStartCondition } from '../script/expression.ts';
 import { placeOf } from '../source/origins.ts';
 import { weightOf } from './attacks.ts';
-import { compileEconomy } from './economy.ts';
+import { compileCosts } from './economy.ts';
 import { compileGrab, compileHits } from './hits.ts';
 import type { FullMove } from './inherit.ts';
 import { titleOf } from './names.ts';
 import type { Notation } from './notation.ts';
 import { changePushbox } from './physique.ts';
-import { compileInputFlags, type Router } from './routes.ts';
+import { compileInputFlags, type RouteBuilder } from './routes.ts';
 import type { Scope } from './scope.ts';
-import { Timeline } from './timing.ts';
+import { MoveTimeline } from './timing.ts';
 
 const KINDS = { strike: AttackKind.Strike, throw: AttackKind.Throw, projectile: AttackKind.Projectile } as const;
 
@@ -31,7 +31,7 @@ function stanceOf(data: MoveData, [input]: readonly Notation[]): Stance {
 
 type Defence = Pick<Move, 'hurtboxes' | 'body' | 'pushbox' | 'invincible' | 'armor' | 'armorHits' | 'autoguard'>;
 
-function compileDefence(data: MoveData, timeline: Timeline, physique: Physique): Defence {
+function compileDefence(data: MoveData, timeline: MoveTimeline, physique: Physique): Defence {
   const extended = { from: timeline.ends[Window.Commit] + 1, to: timeline.whole.to };
   const bodies = listOf(data.body).flatMap((box) =>
     timeline.spans(box).map((span) => ({ box: compileBox(box), ...span })),
@@ -66,7 +66,7 @@ function compileDefence(data: MoveData, timeline: Timeline, physique: Physique):
 
 type Motion = Pick<Move, 'travel' | 'leaps' | 'noGravity' | 'noFriction' | 'noTerminalVelocity' | 'shots'>;
 
-function compileMotion(data: MoveData, timeline: Timeline, scope: Scope): Motion {
+function compileMotion(data: MoveData, timeline: MoveTimeline, scope: Scope): Motion {
   return {
     travel: listOf(data.travel).flatMap((stretch) => {
       const spans = timeline.spans(stretch);
@@ -93,21 +93,21 @@ export interface MoveSetting {
   readonly ends: WindowEnds;
   readonly isState: boolean;
   readonly physique: Physique;
-  readonly router: Router;
+  readonly routeBuilder: RouteBuilder;
 }
 
 export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, scope: Scope): Move {
-  const { index, ends, physique, router } = setting;
-  const timeline = new Timeline(ends, scope.report);
-  const inputs = router.inputsOf(index);
+  const { index, ends, physique, routeBuilder } = setting;
+  const timeline = new MoveTimeline(ends, scope.report);
+  const inputs = routeBuilder.inputsOf(index);
   const type = data.type ?? 'strike';
   const stance = stanceOf(data, inputs);
   const grab = compileGrab(data, inputs, stance, timeline, scope);
   const landing = data.landing ?? (stance === 'air' ? physique.landing : 'continue');
   const name = data.name ?? titleOf(id);
   const special = ['special', 'super', 'projectile'].includes(type) || inputs.some(({ motions }) => motions.length > 0);
-  const economy = compileEconomy(data, name, special, scope);
-  const isFull = economy.activation === 'full';
+  const costs = compileCosts(data, name, special, scope);
+  const isFull = costs.activation === 'full';
   if (data.animation) scope.namedAnimations.push({ name: data.animation, place: placeOf(data, 'animation') });
   return {
     index,
@@ -118,7 +118,7 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     hints: {
       weight: data.cpu?.weight ?? PERMILLE,
       range: data.cpu?.range && [length(data.cpu.range[0]), length(data.cpu.range[1])],
-      condition: compileGate(data.cpu ?? {}, scope),
+      condition: compileStartCondition(data.cpu ?? {}, scope),
     },
     inputs: inputs.map(({ text }) => text),
     type,
@@ -137,10 +137,10 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     reversal: data.reversal ?? false,
     special,
     repeats: data.repeat === true ? LIMITS.cancelString + 1 : data.repeat || 1,
-    ...router.cancelsOf(isFull ? {} : data, timeline),
+    ...routeBuilder.cancelsOf(isFull ? {} : data, timeline),
     inputFlags: compileInputFlags(data.input_flags, scope),
-    condition: compileGate(data, scope),
-    ...economy,
+    condition: compileStartCondition(data, scope),
+    ...costs,
     whiffMeter: data.meter?.whiff ?? (setting.isState ? 0 : scope.rules.weights[data.weight ?? 'light'].meter.whiff),
     freeze: data.freeze ?? (type === 'super' ? scope.rules.super_freeze : 0),
     ...compileMotion(data, timeline, scope),

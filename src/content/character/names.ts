@@ -43,7 +43,7 @@ export class Names {
     return this.indexes.get(name);
   }
 
-  /** An unknown name is reported; a character with faults is never played, so 0 stands in for it. */
+  /** An unknown name is reported; a character with errors is never played, so 0 stands in for it. */
   find(name: string, place: Place): number {
     this.used.add(name);
     const index = this.indexes.get(name);

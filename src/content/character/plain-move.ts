@@ -110,7 +110,7 @@ function withPlainEffects(move: WrittenMove): WrittenMove {
   return hasDamage && hasHits(move) ? changed(rest, { damage: 0 }) : rest;
 }
 
-export function plainMove(move: WrittenMove, context: Context): MoveData {
+export function normalizeMove(move: WrittenMove, context: Context): MoveData {
   const steps = [withPlainRecovery, withPlainActive, withPlainAdvantage, withPlainEffects];
   const plain = steps.reduce((sofar, step) => step(sofar, context), move);
   return withSentencesAsText(plain, context.report) as MoveData;

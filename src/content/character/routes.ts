@@ -13,7 +13,7 @@ import { needsOf } from '../../core/motion/sieve.ts';
 import { Outcome } from '../../core/state/fighter.ts';
 import { listOf } from '../schema/fields.ts';
 import type { CancelData, InputFlagData, MoveData } from '../schema/move.ts';
-import { compileGate } from '../script/expression.ts';
+import { compileStartCondition } from '../script/expression.ts';
 import { suggest } from '../source/diagnostics.ts';
 import { activationOf } from './economy.ts';
 import { placeOfItem } from './gather.ts';
@@ -23,7 +23,7 @@ import { nameCode } from './names.ts';
 import { type Notation, parseNotation, RANKS } from './notation.ts';
 import type { Scope } from './scope.ts';
 import { SharedInputs } from './shared-inputs.ts';
-import type { Timeline } from './timing.ts';
+import type { MoveTimeline } from './timing.ts';
 
 const TRIGGERS = { press: Trigger.Press, release: Trigger.Release, either: Trigger.Press | Trigger.Release } as const;
 const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff } as const;
@@ -34,14 +34,14 @@ function notationsOf(holder: { input?: string | string[] | undefined }, { report
     const parsed = parseNotation(written, keeps(rules, 'strictLongMotions'));
     const place = placeOfItem(holder, 'input', index);
     if (!parsed.ok) {
-      const [why, mend] = adviceFor(written) ?? [parsed.reason, 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M'];
-      report.error(place, `"${written}" is not an input: ${why}`, mend);
+      const [why, fix] = adviceFor(written) ?? [parsed.reason, 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M'];
+      report.error(place, `"${written}" is not an input: ${why}`, fix);
       return [];
     }
     const notation = parsed.value;
     if (isHeavySlash(written)) {
-      const mend = `write ${notation.text.replace('+S', '')} for Heavy alone, or ${notation.text} for both`;
-      report.warning(place, `"${written}" is read as two buttons, H and S, pressed together`, mend);
+      const fix = `write ${notation.text.replace('+S', '')} for Heavy alone, or ${notation.text} for both`;
+      report.warning(place, `"${written}" is read as two buttons, H and S, pressed together`, fix);
     }
     return [notation];
   });
@@ -62,7 +62,7 @@ export function sortRoutes(routes: readonly Route[]): Routes {
 }
 
 /** Builds the routes by which a character's moves start: from neutral, and as cancels. */
-export class Router {
+export class RouteBuilder {
   private readonly moves: readonly FullMove[];
   private readonly notations: readonly (readonly Notation[])[];
   private readonly members = new Map<string, number[]>(BUILT_IN_GROUPS.map((name) => [name, []]));
@@ -111,12 +111,12 @@ export class Router {
     return activationOf(this.moves[index]?.data ?? {}) === 'quick';
   }
 
-  private windowsOf(cancel: CancelData, timeline: Timeline): CancelWindow[] {
+  private windowsOf(cancel: CancelData, timeline: MoveTimeline): CancelWindow[] {
     const after = listOf(cancel.after ?? ['hit' as const, 'block' as const]).reduce(
       (bits, name) => bits | OUTCOMES[name],
       0,
     );
-    const condition = compileGate(cancel, this.scope);
+    const condition = compileStartCondition(cancel, this.scope);
     // A whiff cancel opens on the second active frame by default, so that it cannot cancel the startup.
     const usual = { from: timeline.ends[Window.Commit] + 2, to: timeline.whole.to };
     return timeline
@@ -131,8 +131,8 @@ export class Router {
       const named = moves.get(name);
       const members = this.members.get(name);
       if (named === undefined && !members && !['jump', 'dash'].includes(name) && !this.removed.has(name)) {
-        const mend = suggest(name, [...moves.all, ...this.members.keys(), 'jump', 'dash']);
-        report.error(placeOfItem(cancel, 'into', position), `there is no move or group "${name}" to cancel into`, mend);
+        const fix = suggest(name, [...moves.all, ...this.members.keys(), 'jump', 'dash']);
+        report.error(placeOfItem(cancel, 'into', position), `there is no move or group "${name}" to cancel into`, fix);
       }
       // Built-in groups leave out follow-ups. A cancel must name one directly, or through an author's group.
       const inGroup = (members ?? []).filter(
@@ -148,7 +148,7 @@ export class Router {
 
   cancelsOf(
     data: Pick<MoveData, 'cancels'>,
-    timeline: Timeline,
+    timeline: MoveTimeline,
   ): Pick<Move, 'cancels' | 'cancelsAfter' | 'jumpCancels' | 'dashCancels'> {
     const cancels: Route[] = [];
     const jumpCancels: CancelWindow[] = [];

@@ -76,10 +76,10 @@ export class Scope {
   readonly namedStatuses = new Set<string>();
   readonly namedAnimations: { name: string; place: Place }[] = [];
   /** Whether any expression or script has been compiled. */
-  reads = false;
+  readsState = false;
   /** How many references that may be to the opponent or its entities have been compiled. */
-  looksAcross = 0;
-  watches = false;
+  opponentReferences = 0;
+  startConditionsReadOpponent = false;
   /** Set by `compileCharacter` to avoid an import cycle: attacks contain scripts, and scripts contain attacks. */
   compileAttack: (data: AttackData, changes: Partial<Attack>) => Attack = () => this.plainAttack({ source: '' });
   private readonly allowanceAt = new Map<string, number>();
@@ -104,7 +104,7 @@ export class Scope {
       step(run);
       return Flow.Return;
     };
-    this.reads = true;
+    this.readsState = true;
     return this.code.push({ ...RETURN, perform, place: describePlace(place) }) - 1;
   }
 

@@ -19,14 +19,14 @@ export class SharedInputs {
   /** The unconditional moves, by input. */
   private readonly ready = new Map<string, MoveData[]>();
   private readonly scope: Scope;
-  private readonly goesByOrder: boolean;
+  private readonly usesWrittenOrder: boolean;
 
   constructor(moves: readonly FullMove[], notations: readonly (readonly Notation[])[], scope: Scope) {
     this.moves = moves;
     this.scope = scope;
-    this.goesByOrder = keeps(scope.rules, 'sharedInputByOrder');
+    this.usesWrittenOrder = keeps(scope.rules, 'sharedInputByOrder');
     for (const [index, { data }] of moves.entries()) {
-      if (this.goesByOrder || isConditional(data) || data.follow_up) continue;
+      if (this.usesWrittenOrder || isConditional(data) || data.follow_up) continue;
       for (const key of at(notations, index).map(keyOf)) this.ready.set(key, [...(this.ready.get(key) ?? []), data]);
     }
   }
@@ -47,7 +47,7 @@ export class SharedInputs {
       const data = this.moves[move]?.data ?? {};
       return 2 * (data.priority ?? 0) + Number(isConditional(data) || window?.condition !== undefined);
     };
-    return this.goesByOrder ? routes : routes.toSorted((a, b) => weight(b) - weight(a));
+    return this.usesWrittenOrder ? routes : routes.toSorted((a, b) => weight(b) - weight(a));
   }
 }
 

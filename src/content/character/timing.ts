@@ -69,8 +69,8 @@ function endsOfFrames(frames: NonNullable<MoveData['frames']>, report: Report): 
   const { startup, active, recovery, anticipation = 0, reset = 0 } = frames;
   if (startup === undefined || active === undefined || recovery === undefined) {
     const missing = (['startup', 'active', 'recovery'] as const).filter((key) => frames[key] === undefined);
-    const mend = 'write frames: { startup: 4, active: 3, recovery: 7 }';
-    report.error(placeOf(frames), `"frames" is missing ${missing.join(' and ')}`, mend);
+    const fix = 'write frames: { startup: 4, active: 3, recovery: 7 }';
+    report.error(placeOf(frames), `"frames" is missing ${missing.join(' and ')}`, fix);
   } else if (anticipation >= startup) {
     const message = `the anticipation window is longer than the ${startup - 1} frames before the active one`;
     report.error(placeOf(frames, 'anticipation'), message, `use ${startup - 1} at most`);
@@ -91,13 +91,13 @@ function endsOfFrames(frames: NonNullable<MoveData['frames']>, report: Report): 
 export function compileWindows(id: string, move: MoveData, report: Report): WindowEnds | undefined {
   if (move.frames) return endsOfFrames(move.frames, report);
   if (move.phases) return endsOfPhases(move.phases, move.ticks ?? DEFAULT_TICKS, move, report);
-  const mend = 'add frames: { startup: 4, active: 3, recovery: 7 }, or "phases" or "pcam"';
-  report.error(placeOf(move), `the move "${id}" has no timing: "frames" is missing`, mend);
+  const fix = 'add frames: { startup: 4, active: 3, recovery: 7 }, or "phases" or "pcam"';
+  report.error(placeOf(move), `the move "${id}" has no timing: "frames" is missing`, fix);
   return undefined;
 }
 
 /** Converts window names and frame ranges to spans of a move's frames. */
-export class Timeline {
+export class MoveTimeline {
   readonly ends: WindowEnds;
   readonly whole: Span;
   private readonly report: Report;

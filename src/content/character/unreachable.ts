@@ -52,13 +52,13 @@ export function warnOfUnreachable({ moves, forms }: Character, scope: Scope): vo
         `make it ${scope.rules.meter.max} at most`,
       );
     } else if (rival && !reached.has(move.index)) {
-      const mend = isAlwaysReady(move)
+      const fix = isAlwaysReady(move)
         ? 'give it another input, or a "condition": it then wins whenever that holds'
         : `give it another input, or a "priority" as high as that of "${rival.id}"`;
       scope.report.warning(
         placeOf(written[move.id] ?? {}, 'input'),
         `${never}: "${rival.id}" has the same input and always comes out`,
-        mend,
+        fix,
       );
     } else if (!reached.has(move.index) && !bases.has(move.id)) {
       scope.report.warning(

@@ -1,8 +1,8 @@
 import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, originOf, placeOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, placeOf, placeOfKey, sourceMapOf } from '../source/origins.ts';
 import { KEY_CODES } from './key-codes.ts';
-import { type ActionData, type ControlsData, LAYOUTS, type Layout } from './schema.ts';
+import { type ControlActionData, type ControlsData, LAYOUTS, type Layout } from './schema.ts';
 
 interface Binding {
   readonly id: string;
@@ -15,7 +15,7 @@ function isKeyboard(layout: Layout): boolean {
   return layout.startsWith('keys');
 }
 
-function bindingsOf(id: string, action: ActionData): Binding[] {
+function bindingsOf(id: string, action: ControlActionData): Binding[] {
   return LAYOUTS.flatMap((layout) =>
     listOf(action[layout]).map((control) => ({ id, layout, control, place: placeOf(action, layout) })),
   );
@@ -24,19 +24,19 @@ function bindingsOf(id: string, action: ActionData): Binding[] {
 function warnOfControl({ layout, control, place }: Binding, report: Report): void {
   if (isKeyboard(layout) && !KEY_CODES.includes(control)) {
     const longer = KEY_CODES.find((code) => code.startsWith(control) || code === `Arrow${control}`);
-    const mend = longer ? `did you mean "${longer}"?` : suggest(control, KEY_CODES);
-    report.warning(place, `no key has the code "${control}"`, mend);
+    const fix = longer ? `did you mean "${longer}"?` : suggest(control, KEY_CODES);
+    report.warning(place, `no key has the code "${control}"`, fix);
   }
   if (layout === 'pad' && control.startsWith('hat_')) {
-    const mend = 'its d-pad is button12 to button15; a hat belongs under "stick"';
-    report.warning(place, `"${control}" has no effect: a standard pad has no hat`, mend);
+    const fix = 'its d-pad is button12 to button15; a hat belongs under "stick"';
+    report.warning(place, `"${control}" has no effect: a standard pad has no hat`, fix);
   }
 }
 
-function warnOfAction(id: string, action: ActionData, menuIds: readonly string[], report: Report): void {
-  const isWritten = (key: string): boolean => originOf(action)?.entries.has(key) ?? false;
-  const warn = (key: string, reason: string, mend: string): void => {
-    if (isWritten(key)) report.warning(placeOfKey(action, key), `"${key}" has no effect: ${reason}`, mend);
+function warnOfAction(id: string, action: ControlActionData, menuIds: readonly string[], report: Report): void {
+  const isWritten = (key: string): boolean => sourceMapOf(action)?.entries.has(key) ?? false;
+  const warn = (key: string, reason: string, fix: string): void => {
+    if (isWritten(key)) report.warning(placeOfKey(action, key), `"${key}" has no effect: ${reason}`, fix);
   };
   const holds = listOf(action.holds).length > 0;
   if (action.category === 'menu') {
@@ -72,21 +72,26 @@ function warnOfSharedControls(bindings: readonly Binding[], file: string, report
     );
     listed.push(binding);
     if (!rival) continue;
-    const mend = `give one of them another control, or none with ${rival.layout}: []`;
-    report.warning(place, `${control} is also in "${rival.layout}" of "${rival.id}", so it does both`, mend);
+    const fix = `give one of them another control, or none with ${rival.layout}: []`;
+    report.warning(place, `${control} is also in "${rival.layout}" of "${rival.id}", so it does both`, fix);
   }
 }
 
 /**
  * Warns of unused keys and conflicting bindings in an author's `file`. `data` is that file merged over the defaults.
  */
-export function warnOfIdleControls(data: ControlsData, file: string, menuIds: readonly string[], report: Report): void {
-  const heardInFights: Binding[] = [];
+export function warnOfUnusedControls(
+  data: ControlsData,
+  file: string,
+  menuIds: readonly string[],
+  report: Report,
+): void {
+  const fightBindings: Binding[] = [];
   for (const [id, action] of entriesOf(data.actions)) {
     const bindings = bindingsOf(id, action);
     warnOfAction(id, action, menuIds, report);
     for (const binding of bindings) warnOfControl(binding, report);
-    if (action.category !== 'menu' || id === 'pause') heardInFights.push(...bindings);
+    if (action.category !== 'menu' || id === 'pause') fightBindings.push(...bindings);
   }
-  warnOfSharedControls(heardInFights, file, report);
+  warnOfSharedControls(fightBindings, file, report);
 }

@@ -5,14 +5,14 @@ import { valueAt } from '../source/faults.ts';
 import { entriesOf, isMap, merge, placeOf, placeOfKey, without } from '../source/origins.ts';
 import { type Loading, readData } from '../source/read.ts';
 import { validate } from '../source/validate.ts';
-import { warnOfIdleControls } from './idle.ts';
-import { type ActionData, type AxisData, controlsSchema } from './schema.ts';
+import { warnOfUnusedControls } from './idle.ts';
+import { type AxisData, type ControlActionData, controlsSchema } from './schema.ts';
 
 export type { Layout } from './schema.ts';
 
 export const CONTROLS_FILE = 'controls.yaml';
 
-export interface Action extends ActionData {
+export interface Action extends ControlActionData {
   readonly id: string;
   /** The bits that it sets in the fighter's input word. */
   readonly bits: number;
@@ -43,7 +43,7 @@ export type MenuAction = (typeof MENU_ACTIONS)[number];
 
 const BITS = new Map(Object.entries(Input).map(([name, bit]) => [name.toLowerCase(), bit]));
 
-function bitsOf(data: ActionData): number {
+function bitsOf(data: ControlActionData): number {
   return data.category === 'menu' ? 0 : listOf(data.holds).reduce((bits, name) => bits | (BITS.get(name) ?? 0), 0);
 }
 
@@ -104,7 +104,7 @@ export async function loadControls(
   const axes = entriesOf(data.axes).map(([id, axis]) => ({ ...axis, id }));
   if (report.errors > errors) return undefined;
   const menuIds = idsOf(valueAt(shipped, ['actions']), (action) => valueAt(action, ['category']) === 'menu');
-  warnOfIdleControls(data, changesPath ?? path, menuIds, report);
+  warnOfUnusedControls(data, changesPath ?? path, menuIds, report);
   if (changes) warnOfLeftOut(shipped, changes, report);
   return { actions, axes };
 }

@@ -44,5 +44,5 @@ export const controlsSchema = z.strictObject({
 });
 
 export type ControlsData = z.infer<typeof controlsSchema>;
-export type ActionData = z.infer<typeof action>;
+export type ControlActionData = z.infer<typeof action>;
 export type AxisData = z.infer<typeof axis>;

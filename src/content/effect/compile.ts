@@ -23,7 +23,7 @@ export function triggerBits(names: readonly TriggerName[]): number {
 }
 
 /** What an effect is attached to (a character, move or attack) sets its default trigger and the triggers allowed. */
-export interface Hanger {
+export interface EffectHost {
   readonly usual: TriggerName;
   readonly possible?: readonly TriggerName[];
 }
@@ -38,20 +38,20 @@ function passesRoll(effect: EffectData, reaches: Reach, run: Run): boolean {
   return effect.attack === undefined || attackRollHits(run.side, effect.attack);
 }
 
-function compileEffect(written: EffectData, hanger: Hanger, scope: Scope): Effect {
+function compileEffect(written: EffectData, host: EffectHost, scope: Scope): Effect {
   const effect = withSentencesAsText(written, scope.report);
   const reaches = reachOf(effect.range);
   scope.writtenEffects.add(written);
   const forms = scope.formsOf(effect);
   // A passive effect that is limited to some forms starts and ends with those forms.
-  const followsForm = effect.trigger === undefined && hanger.usual === 'round_start' && forms !== scope.formsOf({});
-  const names = triggerNames(effect.trigger ?? (followsForm ? 'form_start' : hanger.usual));
+  const followsForm = effect.trigger === undefined && host.usual === 'round_start' && forms !== scope.formsOf({});
+  const names = triggerNames(effect.trigger ?? (followsForm ? 'form_start' : host.usual));
   for (const name of names) {
-    if (hanger.possible?.includes(name) === false) {
+    if (host.possible?.includes(name) === false) {
       scope.report.error(
         placeOf(effect, 'trigger'),
         `"${name}" never reaches an effect that hangs here`,
-        `use ${hanger.possible.join(', ')}`,
+        `use ${host.possible.join(', ')}`,
       );
     }
   }
@@ -78,8 +78,8 @@ function compileEffect(written: EffectData, hanger: Hanger, scope: Scope): Effec
   };
 }
 
-export function compileEffects(effects: readonly EffectData[] | undefined, hanger: Hanger, scope: Scope): Effect[] {
-  return (effects ?? []).map((effect) => compileEffect(effect, hanger, scope));
+export function compileEffects(effects: readonly EffectData[] | undefined, host: EffectHost, scope: Scope): Effect[] {
+  return (effects ?? []).map((effect) => compileEffect(effect, host, scope));
 }
 
 export function triggersOf(effects: readonly Effect[]): number {

@@ -20,8 +20,8 @@ import { isCover, isLancerStatus, statusKindOf } from './statuses.ts';
 
 // Each key of an effect becomes some steps, which run in order when it fires.
 
-export type Step = (run: Run) => void;
-type Deed = (run: Run, body: Body) => void;
+export type EffectStep = (run: Run) => void;
+type BodyAction = (run: Run, body: Body) => void;
 
 export interface EffectSetting {
   readonly effect: EffectData;
@@ -32,35 +32,35 @@ export interface EffectSetting {
   readonly scope: Scope;
 }
 
-interface Aimed {
+interface Targeted {
   readonly target?: string | undefined;
   readonly aoe?: AreaData | undefined;
 }
 
-export function isForSelf(item: Aimed, usual: 'self' | 'enemy'): boolean {
+export function isForSelf(item: Targeted, usual: 'self' | 'enemy'): boolean {
   return ['self', 'ally'].includes(item.target ?? usual);
 }
 
 /** An item's area of effect: its own `aoe`, else the save's, else the shape in `range`. */
-function areaOf(item: Aimed, { save, range }: EffectData): Aimed['aoe'] {
+function areaOf(item: Targeted, { save, range }: EffectData): Targeted['aoe'] {
   return item.aoe ?? (typeof save === 'object' ? save.aoe : undefined) ?? areaOfRange(range);
 }
 
 /** A step that applies `apply` to each of an item's targets that is in range. */
-function aim(item: Aimed, usual: 'self' | 'enemy', { effect }: EffectSetting, deed: Deed): Step {
-  if (isForSelf(item, usual)) return (run) => deed(run, run.side.fighter);
+function forTargets(item: Targeted, usual: 'self' | 'enemy', { effect }: EffectSetting, apply: BodyAction): EffectStep {
+  if (isForSelf(item, usual)) return (run) => apply(run, run.side.fighter);
   const aoe = areaOf(item, effect);
   const reaches = reachOf(effect.range, aoe);
   if (!aoe) {
     return (run) => {
-      if (run.target && reaches(run, run.target)) deed(run, run.target);
+      if (run.target && reaches(run, run.target)) apply(run, run.target);
     };
   }
   return (run) => {
     const { other } = run.side;
     for (let slot = NONE; slot < run.seen.entityCount; slot++) {
       const body = bodyAt(other, slot);
-      if (run.see(body).health > 0 && reaches(run, body)) deed(run, body);
+      if (run.see(body).health > 0 && reaches(run, body)) apply(run, body);
     }
   };
 }
@@ -70,7 +70,7 @@ function saves(run: Run, body: Body, stat: keyof typeof Stat | undefined): boole
   return stat !== undefined && body === run.side.other.fighter && opponentSaves(run.side, Stat[stat]);
 }
 
-function lasting(
+function durationOf(
   item: { duration?: DurationData | undefined },
   { effect, usualDuration }: EffectSetting,
   own?: DurationData,
@@ -79,17 +79,17 @@ function lasting(
 }
 
 /** The items under `key`, with each short form expanded to `{ [shortKey]: value }`. */
-export function spelledOut<T extends object>(effect: EffectData, key: keyof EffectData, shortKey: string): T[] {
+export function expandedItems<T extends object>(effect: EffectData, key: keyof EffectData, shortKey: string): T[] {
   return listOf<unknown>(effect[key]).map(
     (item, index) => (isContainer(item) ? item : writtenAt(placeOfItem(effect, key, index), { [shortKey]: item })) as T,
   );
 }
 
-function wounding(item: DamageData, setting: EffectSetting, isBonus: boolean): Step {
+function damageStep(item: DamageData, setting: EffectSetting, isBonus: boolean): EffectStep {
   const { scope, effect } = setting;
   const attack = scope.plainAttack({ source: effect.name ?? '', type: item.type, area: Boolean(areaOf(item, effect)) });
   const amount = compileNumber(item, 'val', scope);
-  return aim(item, 'enemy', setting, (run, body) => {
+  return forTargets(item, 'enemy', setting, (run, body) => {
     const rolled = amount(run);
     const blow = run.strike(
       run.self,
@@ -104,32 +104,32 @@ function wounding(item: DamageData, setting: EffectSetting, isBonus: boolean): S
   });
 }
 
-function damageSteps(setting: EffectSetting): Step[] {
-  return spelledOut<DamageData>(setting.effect, 'damage', 'val').map((item) => wounding(item, setting, false));
+function damageSteps(setting: EffectSetting): EffectStep[] {
+  return expandedItems<DamageData>(setting.effect, 'damage', 'val').map((item) => damageStep(item, setting, false));
 }
 
-function bonusSteps(setting: EffectSetting): Step[] {
+function bonusSteps(setting: EffectSetting): EffectStep[] {
   const { effect, scope } = setting;
-  return spelledOut<DamageData>(effect, 'bonus_damage', 'val').map((item) => {
-    const wound = wounding(item, setting, true);
-    if (setting.onHit && effect.duration === undefined) return wound;
+  return expandedItems<DamageData>(effect, 'bonus_damage', 'val').map((item) => {
+    const dealDamage = damageStep(item, setting, true);
+    if (setting.onHit && effect.duration === undefined) return dealDamage;
     const code = nameCode(describePlace(placeOf(item)));
-    const kind = addStatusKind(scope.statusKinds, { code, onHit: scope.addStep(placeOf(item), wound) });
-    const duration = lasting({}, setting);
+    const kind = addStatusKind(scope.statusKinds, { code, onHit: scope.addStep(placeOf(item), dealDamage) });
+    const duration = durationOf({}, setting);
     return (run) => run.affect(run.side.fighter, verbs.giveStatus, kind, duration, 1);
   });
 }
 
-function statusSteps(setting: EffectSetting): Step[] {
+function statusSteps(setting: EffectSetting): EffectStep[] {
   const { effect, scope } = setting;
   type Item = Extract<EffectData['add_status'], { id: string }>;
-  return spelledOut<Item>(effect, 'add_status', 'id').map((item) => {
-    if (isCover(item.id, scope)) return aim(item, 'enemy', setting, coverDeed(item, setting));
+  return expandedItems<Item>(effect, 'add_status', 'id').map((item) => {
+    if (isCover(item.id, scope)) return forTargets(item, 'enemy', setting, coverAction(item, setting));
     const kind = statusKindOf(item.id, placeOf(item, 'id'), scope);
-    const duration = lasting(item, setting, scope.data.statuses?.[item.id]?.duration);
+    const duration = durationOf(item, setting, scope.data.statuses?.[item.id]?.duration);
     const stacks = compileNumber(item, 'stacks', scope, 1);
     const isArea = Boolean(areaOf(item, effect));
-    return aim(item, 'enemy', setting, (run, body) => {
+    return forTargets(item, 'enemy', setting, (run, body) => {
       const seen = run.see(body);
       if (!seen.isFighter || (isArea && seen.immune & AREA_DAMAGE) || saves(run, body, item.save)) return;
       run.affect(body, verbs.giveStatus, kind, duration, stacks(run));
@@ -138,7 +138,7 @@ function statusSteps(setting: EffectSetting): Step[] {
 }
 
 const EVERY_TYPE = (1 << DAMAGE_TYPES.length) - 1;
-const HARMS = new Map([
+const DAMAGE_BITS = new Map([
   ...DAMAGE_TYPES.map((name, index) => [name as string, 1 << index] as const),
   ['aoe', AREA_DAMAGE],
   ['all', EVERY_TYPE],
@@ -149,9 +149,9 @@ function resistKind(item: ResistData, scope: Scope): number {
   const keys = (Object.keys(RESISTS) as (keyof typeof RESISTS)[]).filter((key) => item[key] !== undefined);
   const [key = 'resistance'] = keys;
   const written = item[key] ?? '';
-  const bits = HARMS.get(written.toLowerCase());
+  const bits = DAMAGE_BITS.get(written.toLowerCase());
   const isStatus = key === 'immunity' && (bits === undefined || DAMAGE_TYPES.includes(written as never));
-  const mend = suggest(written, [...HARMS.keys(), ...(isStatus ? scope.statuses.all : [])]);
+  const fix = suggest(written, [...DAMAGE_BITS.keys(), ...(isStatus ? scope.statuses.all : [])]);
   if (keys.length !== 1) {
     scope.report.error(
       placeOf(item),
@@ -159,12 +159,12 @@ function resistKind(item: ResistData, scope: Scope): number {
       'list them as separate items',
     );
   } else if (bits === undefined && !isStatus) {
-    scope.report.error(placeOf(item, key), `"${written}" is not a damage type`, mend);
+    scope.report.error(placeOf(item, key), `"${written}" is not a damage type`, fix);
   } else if (bits === undefined && scope.statuses.get(written) === undefined && !isLancerStatus(written)) {
     scope.report.warning(
       placeOf(item, key),
       `"${written}" is no damage type or status here; it can only keep off another character's`,
-      mend,
+      fix,
     );
   }
   scope.namedStatuses.add(written);
@@ -176,26 +176,26 @@ function resistKind(item: ResistData, scope: Scope): number {
   });
 }
 
-function resistSteps(setting: EffectSetting): Step[] {
+function resistSteps(setting: EffectSetting): EffectStep[] {
   return listOf(setting.effect.add_resist).map((item) => {
     const kind = resistKind(item, setting.scope);
-    const duration = lasting(item, setting);
-    return aim(item, 'self', setting, (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1));
+    const duration = durationOf(item, setting);
+    return forTargets(item, 'self', setting, (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1));
   });
 }
 
 type MarkerData = Extract<EffectData['add_special'], { attribute: string }>;
 
 export function markersOf(effect: EffectData): MarkerData[] {
-  return (['add_special', 'add_marker'] as const).flatMap((key) => spelledOut<MarkerData>(effect, key, 'attribute'));
+  return (['add_special', 'add_marker'] as const).flatMap((key) => expandedItems<MarkerData>(effect, key, 'attribute'));
 }
 
-function markerSteps(setting: EffectSetting): Step[] {
+function markerSteps(setting: EffectSetting): EffectStep[] {
   const { effect, scope } = setting;
   const named = (['remove_special', 'remove_marker'] as const).flatMap((key) =>
     listOf(effect[key]).map((name, index) => ({ name, place: placeOfItem(effect, key, index) })),
   );
-  const removals = named.map(({ name, place }): Step => {
+  const removals = named.map(({ name, place }): EffectStep => {
     scope.markers.find(slugOf(name), place);
     const code = markerCode(name);
     return (run) => {
@@ -206,15 +206,15 @@ function markerSteps(setting: EffectSetting): Step[] {
   const additions = markersOf(effect).map((item) => {
     const { attribute: name, detail = '' } = item;
     const kind = addStatusKind(scope.statusKinds, { code: markerCode(name), name, detail, chip: 'marker' });
-    const duration = lasting(item, setting);
-    return aim(item, 'enemy', setting, (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1));
+    const duration = durationOf(item, setting);
+    return forTargets(item, 'enemy', setting, (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1));
   });
   return [...removals, ...additions];
 }
 
-const GIFTS = { overshield: verbs.giveOvershield, hp: verbs.heal, repair: verbs.giveRepairs } as const;
+const GRANT_VERBS = { overshield: verbs.giveOvershield, hp: verbs.heal, repair: verbs.giveRepairs } as const;
 
-function coverDeed(item: { val?: unknown; duration?: DurationData | undefined }, setting: EffectSetting): Deed {
+function coverAction(item: { val?: unknown; duration?: DurationData | undefined }, setting: EffectSetting): BodyAction {
   const { scope } = setting;
   const level = String(item.val ?? 'soft').toLowerCase();
   if (level !== 'soft' && level !== 'hard') {
@@ -229,7 +229,7 @@ function coverDeed(item: { val?: unknown; duration?: DurationData | undefined },
     chip: 'marker',
     cover: scope.rules.cover[level],
   });
-  const duration = lasting(item, setting);
+  const duration = durationOf(item, setting);
   return (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1);
 }
 
@@ -238,17 +238,17 @@ function isReviving(run: Run, body: Body): boolean {
   return body === run.side.fighter && (run.firedBy & TRIGGERS.no_health) !== 0;
 }
 
-function giftSteps(setting: EffectSetting): Step[] {
+function grantSteps(setting: EffectSetting): EffectStep[] {
   return listOf(setting.effect.add_other).map((item) => {
-    if (item.type === 'cover') return aim(item, 'self', setting, coverDeed(item, setting));
+    if (item.type === 'cover') return forTargets(item, 'self', setting, coverAction(item, setting));
     const amount = compileNumber(item, 'val', setting.scope);
-    const verb = GIFTS[item.type];
-    return aim(item, 'self', setting, (run, body) =>
+    const verb = GRANT_VERBS[item.type];
+    return forTargets(item, 'self', setting, (run, body) =>
       run.affect(body, verb, amount(run), Number(isReviving(run, body))),
     );
   });
 }
 
-export function stepsOf(setting: EffectSetting): Step[] {
-  return [damageSteps, bonusSteps, statusSteps, resistSteps, markerSteps, giftSteps].flatMap((part) => part(setting));
+export function stepsOf(setting: EffectSetting): EffectStep[] {
+  return [damageSteps, bonusSteps, statusSteps, resistSteps, markerSteps, grantSteps].flatMap((part) => part(setting));
 }

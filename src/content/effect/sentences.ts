@@ -25,7 +25,7 @@ interface Described {
   readonly detail?: string | undefined;
 }
 
-const MENDS = {
+const FIXES = {
   trigger: 'to make it fire, name an event, such as trigger: was_hit, and keep the sentence in "detail"',
   condition:
     'to make it fire, write an expression, such as condition: self.health < 300, or name a "trigger"; keep the sentence in "detail"',
@@ -39,7 +39,7 @@ export function withSentencesAsText<T extends Described>(data: T, report: Report
     report.warning(
       placeOf(data, key),
       `this "${key}" is a sentence, so it is shown in the move list but never fires`,
-      MENDS[key],
+      FIXES[key],
     );
   const lines = keys.map((key) => `<b>${key === 'trigger' ? 'Trigger' : 'Condition'}:</b> ${data[key]}`);
   return Object.assign(without(data, []), {

@@ -10,7 +10,7 @@ import { entriesOf, placeOf } from '../source/origins.ts';
 import type { StatusData } from './schema.ts';
 import { addStatusKind, statusCode } from './status-kinds.ts';
 
-function compilePulse(id: string, damage: NonNullable<StatusData['damage']>, scope: Scope): Script {
+function compileDamageOverTime(id: string, damage: NonNullable<StatusData['damage']>, scope: Scope): Script {
   const attack = scope.plainAttack({ source: id, type: damage.type, lethal: damage.lethal });
   const amount = compileNumber(damage, 'val', scope);
   const code = statusCode(id);
@@ -34,7 +34,7 @@ export function compileStatuses(scope: Scope): void {
       stats: STAT_NAMES.map((name) => status.stats?.[name] ?? 0),
       locks: listOf(status.locks).reduce((bits, name) => bits | LOCKS[name], 0),
       every: status.damage ? (status.damage.every ?? 60) : 0,
-      onPulse: status.damage ? compilePulse(id, status.damage, scope) : NO_SCRIPT,
+      onPulse: status.damage ? compileDamageOverTime(id, status.damage, scope) : NO_SCRIPT,
     });
   }
 }

@@ -1,8 +1,8 @@
-import type { Written } from '../script/written.ts';
+import type { ParsedAction } from '../script/written.ts';
 import { isMap } from '../source/origins.ts';
 import type { Finding, KeyUsage } from './usage.ts';
 
-type Args = Written['args'];
+type Args = ParsedAction['args'];
 
 function mapAt(args: Args, key: string): Args {
   const value = args[key];
@@ -14,7 +14,7 @@ function shadowed(args: Args, key: string): Finding {
   return [Object.keys(mapAt(args, key)), [`"${key}" gives it too`, 'remove one of them']];
 }
 
-function blowFindings(args: Args): Finding[] {
+function damageFindings(args: Args): Finding[] {
   const all = { ...args, ...mapAt(args, 'damage_source') };
   return [
     [
@@ -60,8 +60,8 @@ function selectorFindings(args: Args): Finding[] {
 }
 
 const FINDINGS: Readonly<Record<string, (args: Args) => Finding[]>> = {
-  deal_damage: blowFindings,
-  explode: blowFindings,
+  deal_damage: damageFindings,
+  explode: damageFindings,
   project_hitbox: selectorFindings,
   spawn_entity: ({ count = 1 }) => [['spread', count === 1 && ['one entity makes no fan', 'add "count"']]],
   add_velocity: ({ max_time }) => [
@@ -80,25 +80,25 @@ const NEEDS: Readonly<Record<string, readonly string[]>> = {
   project_hitbox: ['actions'],
 };
 
-export function judgeAction({ name, args, place }: Written, usage: KeyUsage): void {
+export function checkAction({ name, args, place }: ParsedAction, usage: KeyUsage): void {
   const needs = NEEDS[name];
   const listed = needs?.map((key) => `"${key}"`).join(' or ');
   if (needs?.every((key) => args[key] === undefined))
-    usage.note(place, `this ${name}`, [`it has no ${listed}`, 'add what is missing']);
-  usage.judge(args, FINDINGS[name]?.(args) ?? []);
+    usage.record(place, `this ${name}`, [`it has no ${listed}`, 'add what is missing']);
+  usage.check(args, FINDINGS[name]?.(args) ?? []);
 }
 
 /** Checks a script's top-level actions, where it is known whether `self` is a fighter or an entity. */
-export function judgeSelf(actions: readonly Written[], self: 'fighter' | 'entity', usage: KeyUsage): void {
+export function checkSelf(actions: readonly ParsedAction[], self: 'fighter' | 'entity', usage: KeyUsage): void {
   for (const { name, args, place } of actions) {
     if (name === 'despawn' && (args.who ?? 'self') === 'self')
-      usage.note(
+      usage.record(
         place,
         'this despawn',
         self === 'fighter' && ['"self" is the fighter here', 'name a stored entity in "who"'],
       );
     if (name === 'play_animation')
-      usage.note(
+      usage.record(
         place,
         'this animation',
         self === 'entity' && ['"self" is an entity here, which has none', "play it from the move's script"],

@@ -33,7 +33,7 @@ function whyNeverBlocked({ kind, height, unblockableInAir, unblockableOnGround }
   return isUnblockable && ['the attack cannot be blocked', 'remove it, or make the attack blockable'];
 }
 
-function judgeOverrides(attack: Attack, overrides: NonNullable<AttackData['overrides']>, usage: KeyUsage): void {
+function checkOverrides(attack: Attack, overrides: NonNullable<AttackData['overrides']>, usage: KeyUsage): void {
   for (const [key, numbers] of entriesOf(overrides)) {
     const words = key.split('+').map((word) => word.trim().toLowerCase());
     const pair = EXCLUSIVE.map((set) => set.filter((word) => words.includes(word))).find(({ length }) => length > 1);
@@ -42,8 +42,8 @@ function judgeOverrides(attack: Attack, overrides: NonNullable<AttackData['overr
       (words.includes('block') && whyNeverBlocked(attack)) ||
       (words.includes('downed') &&
         !attack.hitsDowned && ['the attack misses a fighter who is lying down', 'add hits_downed: true']);
-    usage.note(placeOfKey(overrides, key), `the override "${key}"`, advice);
-    usage.judge(numbers, [
+    usage.record(placeOfKey(overrides, key), `the override "${key}"`, advice);
+    usage.check(numbers, [
       [ON_HIT, words.includes('block') && ['this override is for a block', 'move it to the attack, or to "hit"']],
       [
         ON_BLOCK,
@@ -57,7 +57,7 @@ function judgeOverrides(attack: Attack, overrides: NonNullable<AttackData['overr
 }
 
 /** Checks an attack for unused keys. `data` includes all that it inherits. */
-export function judgeAttack(attack: Attack, data: AttackData, usage: KeyUsage): void {
+export function checkAttack(attack: Attack, data: AttackData, usage: KeyUsage): void {
   const { knockdown, launches, hitY, victimState } = attack.numbers;
   const isAlways = (key: 'knockdown' | 'launches' | 'hitY' | 'victimState'): boolean =>
     attack.overrides.every(({ numbers }) => !(key in numbers) || numbers[key]);
@@ -96,6 +96,6 @@ export function judgeAttack(attack: Attack, data: AttackData, usage: KeyUsage): 
       ],
     ],
   ];
-  usage.judge(data, findings);
-  judgeOverrides(attack, data.overrides ?? {}, usage);
+  usage.check(data, findings);
+  checkOverrides(attack, data.overrides ?? {}, usage);
 }

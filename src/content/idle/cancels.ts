@@ -43,15 +43,15 @@ function whyNeverInto(name: string, { move, character, written }: CancelSetting)
   return false;
 }
 
-export function judgeCancel(cancel: CancelData, setting: CancelSetting, usage: KeyUsage): void {
+export function checkCancel(cancel: CancelData, setting: CancelSetting, usage: KeyUsage): void {
   const into = listOf(cancel.into);
-  usage.note(placeOf(cancel), 'this cancel', whyNeverOpen(cancel, setting));
+  usage.record(placeOf(cancel), 'this cancel', whyNeverOpen(cancel, setting));
   for (const [index, name] of into.entries())
-    usage.note(placeOfItem(cancel, 'into', index), `the cancel into "${name}"`, whyNeverInto(name, setting));
+    usage.record(placeOfItem(cancel, 'into', index), `the cancel into "${name}"`, whyNeverInto(name, setting));
   const isMovement = into.every(
     (name) => ['jump', 'dash'].includes(name) && !setting.written.some(({ id }) => id === name),
   );
-  usage.judge(cancel, [
+  usage.check(cancel, [
     [['input', 'priority'], isMovement && ['a jump and a dash have their own inputs', 'remove it']],
   ]);
 }

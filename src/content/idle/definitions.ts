@@ -2,9 +2,9 @@ import type { FullEntity } from '../character/entities.ts';
 import { formsOf } from '../character/forms.ts';
 import type { FullMove } from '../character/inherit.ts';
 import type { Scope } from '../character/scope.ts';
-import { spelledOut } from '../effect/parts.ts';
+import { expandedItems } from '../effect/parts.ts';
 import { listOf } from '../schema/fields.ts';
-import type { Written } from '../script/written.ts';
+import type { ParsedAction } from '../script/written.ts';
 import { entriesOf, placeOfKey } from '../source/origins.ts';
 import type { Advice, KeyUsage } from './usage.ts';
 
@@ -13,7 +13,7 @@ import type { Advice, KeyUsage } from './usage.ts';
 export interface Uses {
   readonly moves: readonly FullMove[];
   readonly entities: readonly FullEntity[];
-  readonly actions: readonly Written[];
+  readonly actions: readonly ParsedAction[];
 }
 
 type Section = 'groups' | 'states' | 'entities' | 'scripts' | 'statuses' | 'forms';
@@ -41,7 +41,7 @@ function namesUsed({ moves, entities, actions }: Uses, scope: Scope): Record<Sec
     statuses: [
       ...argument('id', 'add_status', 'remove_status'),
       ...[...scope.writtenEffects].flatMap((effect) =>
-        spelledOut<{ id: string }>(effect, 'add_status', 'id').map(({ id }) => id),
+        expandedItems<{ id: string }>(effect, 'add_status', 'id').map(({ id }) => id),
       ),
       // A status may be declared only so that conditions and immunities can name another character's.
       ...scope.namedStatuses,
@@ -59,22 +59,22 @@ const UNUSED: Readonly<Record<Section, readonly [noun: string, ...Advice]>> = {
   forms: ['form', 'nothing changes into it', 'name it in "change_form"'],
 };
 
-export function judgeDefinitions(uses: Uses, scope: Scope, usage: KeyUsage): void {
+export function checkDefinitions(uses: Uses, scope: Scope, usage: KeyUsage): void {
   for (const [section, used] of Object.entries(namesUsed(uses, scope)) as [Section, unknown[]][]) {
     const [noun, ...advice] = UNUSED[section];
     const defined: Readonly<Record<string, unknown>> = scope.data[section] ?? {};
     for (const [id] of entriesOf(defined))
-      usage.note(placeOfKey(defined, id), `the ${noun} "${id}"`, !used.includes(id) && advice);
+      usage.record(placeOfKey(defined, id), `the ${noun} "${id}"`, !used.includes(id) && advice);
   }
 }
 
-export function judgeMovement({ data, rules }: Scope, usage: KeyUsage): void {
+export function checkMovement({ data, rules }: Scope, usage: KeyUsage): void {
   for (const form of formsOf(data)) {
     const { movement = {} } = form.data;
     const { run, air_dashes } = { ...rules.character.movement, ...movement };
     const isGone = (key: 'dash' | 'backdash' | 'air_dash'): boolean =>
       (movement[key]?.ticks ?? rules.character.movement[key].ticks) === 0;
-    usage.judge(movement, [
+    usage.check(movement, [
       ['dash', Boolean(run) && !isGone('dash') && ['"run" takes the place of the dash', 'remove one of them']],
       ['air_dash', !air_dashes && !isGone('air_dash') && ['the fighter has no air dashes', 'add air_dashes: 1']],
       [

@@ -1,4 +1,4 @@
-import { isForSelf, spelledOut } from '../effect/parts.ts';
+import { expandedItems, isForSelf } from '../effect/parts.ts';
 import type { EffectData } from '../effect/schema.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { isGiven, type KeyUsage } from './usage.ts';
@@ -11,7 +11,7 @@ interface Item {
 }
 
 /** The default `target` of the items under each key. */
-const USUAL_TARGETS = {
+const DEFAULT_TARGETS = {
   damage: 'enemy',
   add_status: 'enemy',
   add_special: 'enemy',
@@ -20,9 +20,9 @@ const USUAL_TARGETS = {
   add_other: 'self',
 } as const;
 
-export function judgeEffect(effect: EffectData, { statuses = {} }: CharacterData, usage: KeyUsage): void {
-  const items = Object.entries(USUAL_TARGETS).flatMap(([key, usual]) =>
-    spelledOut<Item>(effect, key as keyof EffectData, 'id').map((item) => ({
+export function checkEffect(effect: EffectData, { statuses = {} }: CharacterData, usage: KeyUsage): void {
+  const items = Object.entries(DEFAULT_TARGETS).flatMap(([key, usual]) =>
+    expandedItems<Item>(effect, key as keyof EffectData, 'id').map((item) => ({
       key,
       item,
       isOwn: isForSelf(item, usual),
@@ -32,7 +32,7 @@ export function judgeEffect(effect: EffectData, { statuses = {} }: CharacterData
     key === 'add_other' ? item.type === 'cover' : key !== 'damage';
   const reachesEnemy =
     items.some(({ isOwn }) => !isOwn) || isGiven(effect.bonus_damage ?? effect.save ?? effect.attack);
-  usage.judge(effect, [
+  usage.check(effect, [
     ['attack', effect.save && ['"save" takes its place', 'remove one of them']],
     [
       'duration',
@@ -50,7 +50,7 @@ export function judgeEffect(effect: EffectData, { statuses = {} }: CharacterData
   for (const entry of items) {
     const { key, item, isOwn } = entry;
     const most = statuses[item.id ?? '']?.stacks ?? 1;
-    usage.judge(item, [
+    usage.check(item, [
       [['aoe', 'save'], isOwn && ['this is for the fighter itself', 'add target: enemy, or remove the key']],
       ['duration', !isLasting(entry) && ['only cover lasts for a time', 'remove it']],
       ['stacks', Number(item.stacks) > 1 && most === 1 && ['the status does not stack', 'give the status "stacks"']],

@@ -1,16 +1,21 @@
 import type { EntityKind } from '../../core/definitions/character.ts';
 import type { EntityData } from '../schema/entity.ts';
-import type { Written } from '../script/written.ts';
+import type { ParsedAction } from '../script/written.ts';
 import { ATTACK_KEYS } from './attacks.ts';
 import type { KeyUsage } from './usage.ts';
 
 /** `actions` are all those of the character. */
-export function judgeEntity(kind: EntityKind, data: EntityData, actions: readonly Written[], usage: KeyUsage): void {
+export function checkEntity(
+  kind: EntityKind,
+  data: EntityData,
+  actions: readonly ParsedAction[],
+  usage: KeyUsage,
+): void {
   const isHarmless = kind.boxes.length === 0;
   const isGivenSpeed = actions.some(
     ({ name, args }) => name === 'spawn_entity' && args.entity === kind.id && (args.velocity ?? args.on_spawn),
   );
-  usage.judge(data, [
+  usage.check(data, [
     [
       isHarmless ? [...ATTACK_KEYS, 'weight', 'effects', 'hits', 'hit_interval', 'pierce'] : [],
       [

@@ -9,7 +9,7 @@ import type { MoveData } from '../schema/move.ts';
 import { actionsIn } from '../script/survey.ts';
 import { isMap, placeOf } from '../source/origins.ts';
 import { ATTACK_KEYS } from './attacks.ts';
-import { judgeCancel } from './cancels.ts';
+import { checkCancel } from './cancels.ts';
 import type { Advice, Finding, KeyUsage } from './usage.ts';
 
 const SPAN_KEYS = [
@@ -44,7 +44,7 @@ function stunsFor(
 }
 
 /** Finds unused keys in moves and states. */
-export class MoveJudge {
+export class MoveChecker {
   private readonly character: Character;
   private readonly written: readonly FullMove[];
   private readonly scope: Scope;
@@ -62,14 +62,14 @@ export class MoveJudge {
     this.byCancel = movesOf(character.moves.flatMap(({ cancels }) => cancels.all));
   }
 
-  judge(move: Move, data: MoveData): void {
+  check(move: Move, data: MoveData): void {
     const { character, written, usage } = this;
     const touching = actionsIn([data.script, data.effects], this.scope.data).find(({ name }) =>
       TOUCHING_ACTIONS.includes(name),
     );
     const canTouch = move.hits.length + move.shots.length > 0 || touching !== undefined;
     const isFree = move.activation === 'free';
-    usage.judge(data, [
+    usage.check(data, [
       [
         FRAME_KEYS,
         isFree && [
@@ -85,13 +85,13 @@ export class MoveJudge {
     ]);
     if (isFree) return;
     for (const key of SPAN_KEYS)
-      for (const span of listOf<unknown>(data[key as keyof MoveData])) this.judgeSpan(move, span, data, key);
+      for (const span of listOf<unknown>(data[key as keyof MoveData])) this.checkSpan(move, span, data, key);
     for (const cancel of move.activation === 'full' ? [] : (data.cancels ?? []))
-      judgeCancel(cancel, { move, canTouch, character, written }, usage);
+      checkCancel(cancel, { move, canTouch, character, written }, usage);
     for (const effect of data.effects ?? []) {
       const names = triggerNames(effect.trigger);
       const reasons = names.map((name) => this.whyNeverTriggered(name, move, canTouch));
-      usage.judge(effect, [['trigger', reasons.every(Boolean) && reasons[0]]]);
+      usage.check(effect, [['trigger', reasons.every(Boolean) && reasons[0]]]);
     }
   }
 
@@ -183,7 +183,7 @@ export class MoveJudge {
     ];
   }
 
-  private judgeSpan({ ends }: Move, span: unknown, data: MoveData, key: string): void {
+  private checkSpan({ ends }: Move, span: unknown, data: MoveData, key: string): void {
     const during = isMap(span) ? span.during : span;
     const windows = listOf(during).map((name) => WINDOW_NAMES.indexOf(name as never));
     if (windows.length === 0 || windows.includes(-1)) return;
@@ -192,8 +192,8 @@ export class MoveJudge {
       `the move has no ${listOf(during).join(' or ')} window`,
       'name another window, or give "frames"',
     ];
-    if (!isMap(span)) this.usage.note(placeOf(data, key), `"${span}" in "${key}"`, empty);
-    else this.usage.judge(span, [['during', span.frames ? ['"frames" takes its place', 'remove one of them'] : empty]]);
+    if (!isMap(span)) this.usage.record(placeOf(data, key), `"${span}" in "${key}"`, empty);
+    else this.usage.check(span, [['during', span.frames ? ['"frames" takes its place', 'remove one of them'] : empty]]);
   }
 
   private whyNeverTriggered(trigger: string, move: Move, canTouch: boolean): Advice | false {

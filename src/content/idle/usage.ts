@@ -3,50 +3,50 @@ import { isContainer, placeOfKey } from '../source/origins.ts';
 
 // An unused key is one that has no effect where it is written.
 
-export type Advice = readonly [why: string, mend: string];
+export type Advice = readonly [why: string, fix: string];
 
 /** Keys, as dotted paths, and why they are unused. A falsy `advice` means that they are used. */
 export type Finding = readonly [keys: string | readonly string[], advice: Advice | false | undefined];
 
-interface Idle {
+interface UnusedKey {
   readonly place: Place;
   readonly message: string;
-  readonly mend: string;
+  readonly fix: string;
 }
 
 /** Tracks which keys are used. Many moves can inherit one line, which is unused only if none of them uses it. */
 export class KeyUsage {
-  private readonly idle = new Map<string, Idle>();
+  private readonly unused = new Map<string, UnusedKey>();
   private readonly used = new Set<string>();
 
   /**
    * Records the findings for the keys that `holder` has. The first finding that calls a key unused gives the reason.
    */
-  judge(holder: object, findings: readonly Finding[]): void {
-    const verdicts = new Map<string, Advice | false | undefined>();
+  check(holder: object, findings: readonly Finding[]): void {
+    const reasonsByKey = new Map<string, Advice | false | undefined>();
     for (const [keys, advice] of findings)
-      for (const key of [keys].flat()) verdicts.set(key, verdicts.get(key) || advice);
-    for (const [path, advice] of verdicts) {
+      for (const key of [keys].flat()) reasonsByKey.set(key, reasonsByKey.get(key) || advice);
+    for (const [path, advice] of reasonsByKey) {
       const [key = '', inner] = path.split('.');
       const map: unknown = inner === undefined ? holder : (holder as Record<string, unknown>)[key];
       if (!isContainer(map) || !isGiven(map[inner ?? key])) continue;
       // If a whole map is unused, do not report its keys as well.
-      if (inner !== undefined && verdicts.get(key)) continue;
-      this.note(placeOfKey(map, inner ?? key), `"${path}"`, advice);
+      if (inner !== undefined && reasonsByKey.get(key)) continue;
+      this.record(placeOfKey(map, inner ?? key), `"${path}"`, advice);
     }
   }
 
-  note(place: Place, subject: string, advice: Advice | false | undefined): void {
+  record(place: Place, subject: string, advice: Advice | false | undefined): void {
     const id = `${describePlace(place)} ${subject}`;
     if (!advice) this.used.add(id);
-    else if (!this.idle.has(id))
-      this.idle.set(id, { place, message: `${subject} has no effect: ${advice[0]}`, mend: advice[1] });
+    else if (!this.unused.has(id))
+      this.unused.set(id, { place, message: `${subject} has no effect: ${advice[0]}`, fix: advice[1] });
   }
 
   /** Warns only within `ownFiles`, because an extended character's files and PCAM-24 files are shared with others. */
   warn(report: Report, ownFiles: ReadonlySet<string>): void {
-    for (const [id, { place, message, mend }] of this.idle)
-      if (!this.used.has(id) && ownFiles.has(place.file)) report.warning(place, message, mend);
+    for (const [id, { place, message, fix }] of this.unused)
+      if (!this.used.has(id) && ownFiles.has(place.file)) report.warning(place, message, fix);
   }
 }
 

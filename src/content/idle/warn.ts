@@ -1,26 +1,26 @@
 import type { Character } from '../../core/definitions/character.ts';
 import { at } from '../../util/lists.ts';
-import type { Parts } from '../character/compile.ts';
+import type { CharacterParts } from '../character/compile.ts';
 import type { Scope } from '../character/scope.ts';
 import { actionsIn } from '../script/survey.ts';
-import { unpack, type Written } from '../script/written.ts';
+import { type ParsedAction, parseAction } from '../script/written.ts';
 import { entriesOf } from '../source/origins.ts';
-import { judgeAction, judgeSelf } from './actions.ts';
-import { judgeAttack } from './attacks.ts';
-import { judgeDefinitions, judgeMovement } from './definitions.ts';
-import { judgeEffect } from './effects.ts';
-import { judgeEntity } from './entities.ts';
-import { MoveJudge } from './moves.ts';
+import { checkAction, checkSelf } from './actions.ts';
+import { checkAttack } from './attacks.ts';
+import { checkDefinitions, checkMovement } from './definitions.ts';
+import { checkEffect } from './effects.ts';
+import { checkEntity } from './entities.ts';
+import { MoveChecker } from './moves.ts';
 import { KeyUsage } from './usage.ts';
 
-function topOf(script: readonly unknown[] = []): Written[] {
-  return script.flatMap((item) => unpack(item) ?? []);
+function topLevelActions(script: readonly unknown[] = []): ParsedAction[] {
+  return script.flatMap((item) => parseAction(item) ?? []);
 }
 
 /** Warns of each key in `ownFiles` that has no effect where it is written, and says where it belongs. */
-export function warnOfIdleKeys(
+export function warnOfUnusedKeys(
   character: Character,
-  { moves, entities }: Parts,
+  { moves, entities }: CharacterParts,
   scope: Scope,
   ownFiles: ReadonlySet<string>,
 ): void {
@@ -29,21 +29,21 @@ export function warnOfIdleKeys(
   const { look: _look, animations: _animations, forms: _forms, ...played } = data;
   const actions = actionsIn(played, data);
 
-  const judge = new MoveJudge(character, moves, scope, usage);
+  const moveChecker = new MoveChecker(character, moves, scope, usage);
   const bodies = [...moves.map((move) => move.data), ...entriesOf(data.states).map(([, state]) => state)];
   for (const [index, keys] of bodies.entries()) {
-    judge.judge(at(character.moves, index), keys);
-    judgeSelf(topOf(keys.script), 'fighter', usage);
+    moveChecker.check(at(character.moves, index), keys);
+    checkSelf(topLevelActions(keys.script), 'fighter', usage);
   }
   for (const [index, entity] of entities.entries()) {
-    judgeEntity(at(character.entities, index), entity.data, actions, usage);
-    judgeSelf(topOf(entity.data.script), 'entity', usage);
+    checkEntity(at(character.entities, index), entity.data, actions, usage);
+    checkSelf(topLevelActions(entity.data.script), 'entity', usage);
   }
   const harmless = new Set(character.entities.filter(({ boxes }) => boxes.length === 0).map(({ attack }) => attack));
-  for (const [attack, keys] of scope.writtenAttacks) if (!harmless.has(attack)) judgeAttack(attack, keys, usage);
-  for (const effect of scope.writtenEffects) judgeEffect(effect, data, usage);
-  for (const action of actions) judgeAction(action, usage);
-  judgeDefinitions({ moves, entities, actions }, scope, usage);
-  judgeMovement(scope, usage);
+  for (const [attack, keys] of scope.writtenAttacks) if (!harmless.has(attack)) checkAttack(attack, keys, usage);
+  for (const effect of scope.writtenEffects) checkEffect(effect, data, usage);
+  for (const action of actions) checkAction(action, usage);
+  checkDefinitions({ moves, entities, actions }, scope, usage);
+  checkMovement(scope, usage);
   usage.warn(scope.report, ownFiles);
 }

@@ -2,8 +2,8 @@ import { NONE } from '../../core/units.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, merge, placeOf } from '../source/origins.ts';
 import type { AnimationData, KeyData } from './animation-schema.ts';
-import type { PoseBook } from './poses.ts';
-import type { Animation, Figure, Grip, Key } from './puppet.ts';
+import type { PoseCompiler } from './poses.ts';
+import type { Animation, Grip, Key, PuppetModel } from './puppet.ts';
 import { BONE_NAMES } from './skeleton.ts';
 
 export type Animations = Readonly<Record<string, AnimationData>>;
@@ -48,8 +48,8 @@ function inherit(
   return data;
 }
 
-function compileAnimation(data: AnimationData, poses: PoseBook, figure: Figure, report: Report): Animation {
-  const bones = [...BONE_NAMES, ...figure.bones.map(({ name }) => name)];
+function compileAnimation(data: AnimationData, poses: PoseCompiler, model: PuppetModel, report: Report): Animation {
+  const bones = [...BONE_NAMES, ...model.bones.map(({ name }) => name)];
   const boneOf = (name: string, place: Place): number => {
     if (name !== 'none' && !bones.includes(name))
       report.error(place, `there is no bone "${name}"`, suggest(name, bones));
@@ -82,12 +82,12 @@ function compileAnimation(data: AnimationData, poses: PoseBook, figure: Figure, 
 export function compileAnimations(
   own: Animations,
   stock: Animations,
-  poses: PoseBook,
-  figure: Figure,
+  poses: PoseCompiler,
+  model: PuppetModel,
   report: Report,
 ): Map<string, Animation> {
   const names = new Set([...entriesOf(stock), ...entriesOf(own)].map(([name]) => name));
   return new Map(
-    [...names].map((name) => [name, compileAnimation(inherit(name, own, stock, report), poses, figure, report)]),
+    [...names].map((name) => [name, compileAnimation(inherit(name, own, stock, report), poses, model, report)]),
   );
 }

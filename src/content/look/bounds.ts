@@ -5,11 +5,11 @@ import type { Bounds } from './puppet.ts';
 const CURVE_STEPS = 12;
 
 /** One coordinate of a Bézier curve at parameter `t`. */
-function along(controls: readonly number[], way: number): number {
+function along(controls: readonly number[], t: number): number {
   if (controls.length === 1) return at(controls, 0);
   return along(
-    controls.slice(1).map((next, index) => at(controls, index) * (1 - way) + next * way),
-    way,
+    controls.slice(1).map((next, index) => at(controls, index) * (1 - t) + next * t),
+    t,
   );
 }
 

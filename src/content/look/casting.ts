@@ -41,6 +41,6 @@ function stockFor(move: Move, height: number): string {
 }
 
 /** The name of the animation that a move plays. `height` is the body's, in the core's units. */
-export function castMove(move: Move, own: Animations, height: number): string {
+export function animationForMove(move: Move, own: Animations, height: number): string {
   return move.animation ?? [move.id, ...move.like].find((id) => Object.hasOwn(own, id)) ?? stockFor(move, height);
 }

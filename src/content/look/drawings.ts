@@ -1,7 +1,7 @@
 import svgpath from 'svgpath';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { placeOf } from '../source/origins.ts';
-import { parserFault } from '../stage/path-data.ts';
+import { pathParseError } from '../stage/path-data.ts';
 import { around, pathBounds } from './bounds.ts';
 import type { Bounds, Cutting, Drawing, Palette, Picture, Shape } from './puppet.ts';
 import type { ShapeData } from './schema.ts';
@@ -14,21 +14,22 @@ const SHADE = 3;
 /** A drawing becomes a texture, so its size has to be bounded. */
 const FARTHEST = 600;
 
-export interface Studio {
+export interface DrawingContext {
   readonly report: Report;
   readonly palette: Palette;
   readonly pictures: ReadonlyMap<ShapeData, Picture>;
 }
 
-export function checkColor(name: string, place: Place, { palette, report }: Studio): string {
+export function checkColor(name: string, place: Place, { palette, report }: DrawingContext): string {
   if (!palette.has(name) && !/^#([0-9a-f]{3}|[0-9a-f]{6})$/i.test(name))
     report.error(place, `the palette has no colour "${name}"`, suggest(name, palette.keys()));
   return name;
 }
 
 function compilePath(written: string, place: Place, report: Report): string {
-  const fault = parserFault(written);
-  if (fault) report.error(place, `bad path data: ${fault}`, 'write SVG path data, such as "M0 0 L10 0 Q10 10 0 10 Z"');
+  const problem = pathParseError(written);
+  if (problem)
+    report.error(place, `bad path data: ${problem}`, 'write SVG path data, such as "M0 0 L10 0 Q10 10 0 10 Z"');
   const path = svgpath(written).abs().unshort().unarc().round(2).toString();
   if (Object.values(pathBounds(path, 0)).every((edge) => Math.abs(edge) <= FARTHEST)) return path;
   report.error(place, `the path goes more than ${FARTHEST} cm from its joint`, 'draw in centimetres');
@@ -44,22 +45,22 @@ function outlineOf(data: ShapeData, report: Report): string {
   return compilePath(`M${x - across} ${y}${half(x + across)}${half(x - across)}Z`, placeOf(data, 'ellipse'), report);
 }
 
-function compileShape(data: ShapeData, studio: Studio, outline: number): Shape {
-  const { report } = studio;
+function compileShape(data: ShapeData, context: DrawingContext, outline: number): Shape {
+  const { report } = context;
   return {
     path: outlineOf(data, report),
-    fill: data.fill && checkColor(data.fill, placeOf(data, 'fill'), studio),
-    stroke: checkColor(data.stroke ?? 'ink', placeOf(data, 'stroke'), studio),
+    fill: data.fill && checkColor(data.fill, placeOf(data, 'fill'), context),
+    stroke: checkColor(data.stroke ?? 'ink', placeOf(data, 'stroke'), context),
     ink: data.ink ?? (data.fill ? outline : LINE),
     opacity: data.opacity ?? 1,
     shade: data.shade ?? SHADE,
     shadow: data.shadow && compilePath(data.shadow, placeOf(data, 'shadow'), report),
     joint: data.joint,
-    inside: (data.inside ?? []).map((detail) => compileShape(detail, studio, 0)),
+    inside: (data.inside ?? []).map((detail) => compileShape(detail, context, 0)),
   };
 }
 
-function compileImage(data: ShapeData, { pictures, report }: Studio): Cutting[] {
+function compileImage(data: ShapeData, { pictures, report }: DrawingContext): Cutting[] {
   const picture = pictures.get(data);
   if (!data.box) report.error(placeOf(data), 'an image needs a "box"', 'add box: [x, y, width, height]');
   if (!picture || !data.box) return [];
@@ -68,9 +69,9 @@ function compileImage(data: ShapeData, { pictures, report }: Studio): Cutting[] 
   return [{ picture, from, rotated: false, to: { left, top, right: left + width, bottom: top + height } }];
 }
 
-export function compileShapes(shapes: readonly ShapeData[], studio: Studio): (Shape | Cutting)[] {
+export function compileShapes(shapes: readonly ShapeData[], context: DrawingContext): (Shape | Cutting)[] {
   return shapes.flatMap<Shape | Cutting>((data) =>
-    data.image ? compileImage(data, studio) : [compileShape(data, studio, OUTLINE)],
+    data.image ? compileImage(data, context) : [compileShape(data, context, OUTLINE)],
   );
 }
 

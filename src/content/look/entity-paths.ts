@@ -1,5 +1,5 @@
 import { clamp } from '../../core/units.ts';
-import { parserFault } from '../stage/path-data.ts';
+import { pathParseError } from '../stage/path-data.ts';
 import { around, pathBounds, reachOf } from './bounds.ts';
 import type { EntityLook } from './entity-look.ts';
 import type { Bounds } from './puppet.ts';
@@ -13,7 +13,7 @@ export const PATH_REACH = 2000;
 const UNMEASURED: Bounds = { left: -200, top: -200, right: 200, bottom: 200 };
 
 function inkedBounds({ path, outline = PATH_OUTLINE }: Paths[number]): Bounds {
-  if (parserFault(path)) return UNMEASURED;
+  if (pathParseError(path)) return UNMEASURED;
   // Curves are measured at a few points, and a large one bulges between them.
   return pathBounds(path, outline + 2 + reachOf(pathBounds(path, 0)) / 100);
 }

@@ -5,15 +5,15 @@ import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, merge } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
 import { type Animations, compileAnimations } from './animations.ts';
-import { castMove } from './casting.ts';
+import { animationForMove } from './casting.ts';
 import { compilePalettes } from './palettes.ts';
-import { Assembly } from './parts.ts';
+import { PuppetBuilder } from './parts.ts';
 import { loadPictures } from './pictures.ts';
-import { PoseBook, SHEET_PART } from './poses.ts';
-import type { Figure, Puppet, Skeleton } from './puppet.ts';
+import { PoseCompiler, SHEET_PART } from './poses.ts';
+import type { Puppet, PuppetModel, Skeleton } from './puppet.ts';
 import type { BodyLookData, LookData } from './schema.ts';
-import { loadSheet, type Sheet } from './sheet.ts';
-import { firstFrameOf, nameTags, sheetAnimations, withStandIns } from './sheet-animations.ts';
+import { loadSheet, type SpriteSheet } from './sheet.ts';
+import { firstFrameOf, nameTags, sheetAnimations, withFallbacks } from './sheet-animations.ts';
 import { Bone } from './skeleton.ts';
 import { loadStock } from './stock.ts';
 
@@ -37,13 +37,18 @@ function heightOf(physique: Physique): number {
 }
 
 /** Merges a look over the stock one. An author's part replaces the stock part whole. */
-function dress(under: BodyLookData, look: BodyLookData): BodyLookData {
-  const dressed = merge(under, look);
-  dressed.parts = merge(under.parts ?? {}, look.parts ?? {}, (_, over) => over);
-  return dressed;
+function mergeLooks(under: BodyLookData, look: BodyLookData): BodyLookData {
+  const merged = merge(under, look);
+  merged.parts = merge(under.parts ?? {}, look.parts ?? {}, (_, over) => over);
+  return merged;
 }
 
-async function loadFigure(loading: Loading, look: BodyLookData, stock: BodyLookData, body: Physique): Promise<Figure> {
+async function loadModel(
+  loading: Loading,
+  look: BodyLookData,
+  stock: BodyLookData,
+  body: Physique,
+): Promise<PuppetModel> {
   const { report } = loading;
   const under = (look.stock ?? !look.parts) ? stock : {};
   const height = heightOf(body) / CM;
@@ -54,12 +59,18 @@ async function loadFigure(loading: Loading, look: BodyLookData, stock: BodyLookD
   const girth = clamp((width / skeleton.width / size) ** 0.7, 0.75, 1.5);
   const palettes = compilePalettes(look, under, report);
   const pictures = await loadPictures(loading, look);
-  const { bones, parts } = new Assembly(dress(under, look), { report, palette: at(palettes, 0), pictures });
+  const { bones, parts } = new PuppetBuilder(mergeLooks(under, look), { report, palette: at(palettes, 0), pictures });
   return { skeleton, size, girth, bones, parts, palettes, isSheet: false };
 }
 
-/** A sheet's rig has one part, whose variants are the frames. The stock skeleton is kept only to frame portraits. */
-function sheetFigure(sheet: Sheet, look: BodyLookData, stock: BodyLookData, body: Physique, report: Report): Figure {
+/** A sheet's model has one part, whose variants are the frames. The stock skeleton is kept only to frame portraits. */
+function sheetModel(
+  sheet: SpriteSheet,
+  look: BodyLookData,
+  stock: BodyLookData,
+  body: Physique,
+  report: Report,
+): PuppetModel {
   const skeleton = { ...stock.skeleton, ...look.skeleton } as Skeleton;
   const size = heightOf(body) / CM / skeleton.height;
   const part = { names: [SHEET_PART], bone: Bone.Root, layer: 0, scale: 1 / size, far: false, effect: false };
@@ -84,19 +95,19 @@ async function loadPuppet(loading: Loading, request: LookRequest, stock: LookDat
   const sheet = look.sheet && (await loadSheet(loading, look.sheet));
   const tags = sheet?.tags ?? [];
   const own = sheetAnimations(nameTags(tags, wantedNames(request, written, stock)), written);
-  const figure = sheet
-    ? sheetFigure(sheet, look, stock.look ?? {}, physique, report)
-    : await loadFigure(loading, look, stock.look ?? {}, physique);
-  const poses = new PoseBook(merge(stock.look?.poses ?? {}, look.poses ?? {}), figure, report);
-  const compiled = compileAnimations(own, stock.animations ?? {}, poses, figure, report);
-  const animations = sheet ? withStandIns(compiled, Object.keys(written), tags) : compiled;
+  const model = sheet
+    ? sheetModel(sheet, look, stock.look ?? {}, physique, report)
+    : await loadModel(loading, look, stock.look ?? {}, physique);
+  const poses = new PoseCompiler(merge(stock.look?.poses ?? {}, look.poses ?? {}), model, report);
+  const compiled = compileAnimations(own, stock.animations ?? {}, poses, model, report);
+  const animations = sheet ? withFallbacks(compiled, Object.keys(written), tags) : compiled;
   return {
-    ...figure,
+    ...model,
     poses: poses.named,
     animations,
     tags,
     restFrame: (sheet && firstFrameOf(animations.get('idle'))) ?? 0,
-    moves: request.character.moves.map((move) => castMove(move, own, heightOf(physique))),
+    moves: request.character.moves.map((move) => animationForMove(move, own, heightOf(physique))),
   };
 }
 

@@ -2,7 +2,7 @@ import { at } from '../../util/lists.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOfKey } from '../source/origins.ts';
 import type { EntityLook } from './entity-look.ts';
-import type { Figure, Palette } from './puppet.ts';
+import type { Palette, PuppetModel } from './puppet.ts';
 import type { BodyLookData } from './schema.ts';
 
 /** Default colours of the outline, the shadow tint, the rim light and motion trails. */
@@ -25,7 +25,7 @@ export function compilePalettes(look: BodyLookData, under: BodyLookData, report:
 }
 
 /** An entity's look in one of its owner's palettes: each colour that it shares with the first palette changes with it. */
-export function inPalette(look: EntityLook, owner: { puppets: readonly Figure[] }, palette: number): EntityLook {
+export function inPalette(look: EntityLook, owner: { puppets: readonly PuppetModel[] }, palette: number): EntityLook {
   const recolour = (color: string): string => {
     for (const { palettes } of owner.puppets) {
       const name = [...at(palettes, 0)].find(([, usual]) => usual === color)?.[0];

@@ -3,13 +3,13 @@ import { at } from '../../util/lists.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
-import { checkColor, compileShapes, drawingOf, OUTLINE, type Studio } from './drawings.ts';
+import { checkColor, compileShapes, type DrawingContext, drawingOf, OUTLINE } from './drawings.ts';
 import type { ExtraBone, Part, Shape } from './puppet.ts';
 import type { BodyLookData, BoneData, PartData, RibbonData } from './schema.ts';
 import { BONE_LAYERS, BONE_NAMES, Bone } from './skeleton.ts';
 
 /** The phase difference, in radians, between the waving of neighbouring ribbon segments. */
-const RIPPLE = 0.85;
+const WAVE_LAG = 0.85;
 
 /** How far a ribbon segment overlaps the previous one, to hide the seam. */
 const OVERLAP = 0.8;
@@ -18,7 +18,7 @@ const OVERLAP = 0.8;
  * One segment of a ribbon. Its round end fills the gap when the next segment bends. Its edges are curved to line up
  * with its neighbours' at rest, when each turns by `bend` degrees.
  */
-function stretchShape(widths: readonly number[], index: number, length: number, bend: number, fill: string): Shape {
+function segmentShape(widths: readonly number[], index: number, length: number, bend: number, fill: string): Shape {
   const [a, b] = [at(widths, index) / 2, at(widths, index + 1) / 2];
   const before = (widths[index - 1] ?? 4 * a - 2 * b) / 2;
   const after = (widths[index + 2] ?? 4 * b - 2 * a) / 2;
@@ -33,23 +33,23 @@ function stretchShape(widths: readonly number[], index: number, length: number, 
 }
 
 /** Puts a look's bones, parts and ribbons together. */
-export class Assembly {
+export class PuppetBuilder {
   readonly bones: ExtraBone[] = [];
   readonly parts: Part[] = [];
-  private readonly studio: Studio;
+  private readonly context: DrawingContext;
 
-  constructor(look: BodyLookData, studio: Studio) {
-    this.studio = studio;
+  constructor(look: BodyLookData, context: DrawingContext) {
+    this.context = context;
     const parts = entriesOf(look.parts);
     const ribbons = entriesOf(look.ribbons);
     const hidden = listOf(look.hide);
     const known = [...parts, ...ribbons].map(([name]) => name);
     for (const name of hidden.filter((name) => !known.includes(name)))
-      studio.report.error(placeOf(look, 'hide'), `there is no part or ribbon "${name}"`, suggest(name, known));
+      context.report.error(placeOf(look, 'hide'), `there is no part or ribbon "${name}"`, suggest(name, known));
 
     for (const [name, data] of entriesOf(look.bones)) {
       if (BONE_NAMES.includes(name))
-        studio.report.error(placeOf(data), `every body already has a bone "${name}"`, 'choose another name');
+        context.report.error(placeOf(data), `every body already has a bone "${name}"`, 'choose another name');
       this.addBone(name, data);
     }
     for (const [name, data] of ribbons) if (!hidden.includes(name)) this.addRibbon(name, data);
@@ -63,7 +63,7 @@ export class Assembly {
 
   private find(name: string, place: Place): number {
     const index = this.names.indexOf(name);
-    if (index === NONE) this.studio.report.error(place, `there is no bone "${name}"`, suggest(name, this.names));
+    if (index === NONE) this.context.report.error(place, `there is no bone "${name}"`, suggest(name, this.names));
     return Math.max(Bone.Root, index);
   }
 
@@ -75,7 +75,7 @@ export class Assembly {
     const parent = changes.parent ?? this.find(data.on, placeOf(data, 'on'));
     const { at: [x, y] = [0, 0], angle = 0, length = 10, upright = false, loose = 0, flutter = 0 } = data;
     const layer = data.layer ?? this.layerOf(parent);
-    const lag = this.bones.length * RIPPLE;
+    const lag = this.bones.length * WAVE_LAG;
     this.bones.push({ name, parent, x, y, angle, length, layer, upright, loose, flutter, lag, ...changes });
     return BONE_NAMES.length + this.bones.length - 1;
   }
@@ -85,7 +85,7 @@ export class Assembly {
     const count = widths.length - 1;
     const length = (data.length ?? 10) / count;
     const bend = curl / Math.max(1, count - 1);
-    const fills = listOf(data.fill).map((fill) => checkColor(fill, placeOf(data, 'fill'), this.studio));
+    const fills = listOf(data.fill).map((fill) => checkColor(fill, placeOf(data, 'fill'), this.context));
     let bone = NONE;
     for (let index = 0; index < count; index++) {
       const way = (index + 1) / count;
@@ -97,7 +97,7 @@ export class Assembly {
         loose: loose * (0.75 + 0.25 * way),
         flutter: flutter * (0.3 + 0.7 * way),
       });
-      const shape = stretchShape(widths, index, length, bend, fills[index] ?? fills.at(-1) ?? 'ink');
+      const shape = segmentShape(widths, index, length, bend, fills[index] ?? fills.at(-1) ?? 'ink');
       const variants = [drawingOf('', [index === 0 ? { ...shape, joint: undefined } : shape])];
       this.parts.push({ names: [], bone, layer: this.layerOf(bone), scale: 1, far: false, effect: false, variants });
     }
@@ -105,9 +105,9 @@ export class Assembly {
 
   private addPart(name: string, data: PartData, all: Readonly<Record<string, PartData>>): void {
     const on = data.on ?? (name === 'face' ? 'head' : name);
-    const shapes = compileShapes(data.shapes ?? [], this.studio);
+    const shapes = compileShapes(data.shapes ?? [], this.context);
     const variants = entriesOf(data.variants).map(([variant, more]) =>
-      drawingOf(variant, [...shapes, ...compileShapes(more, this.studio)]),
+      drawingOf(variant, [...shapes, ...compileShapes(more, this.context)]),
     );
     if (variants.length === 0) variants.push(drawingOf('', shapes));
     const place = data.on ? placeOf(data, 'on') : placeOfKey(all, name);

@@ -2,7 +2,7 @@ import { NONE } from '../../core/units.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
 import type { PoseData } from './animation-schema.ts';
-import type { Figure, PoseChange } from './puppet.ts';
+import type { PoseChange, PuppetModel } from './puppet.ts';
 import { Channel, extraChannel, FAR_ARM, FAR_LEG, LimbChannel, NEAR_ARM, NEAR_LEG } from './skeleton.ts';
 
 export const SHEET_PART = 'frame';
@@ -31,16 +31,16 @@ const ENDS = [
   ['far_foot', FAR_LEG],
 ] as const;
 
-/** Resolves the names in poses against one figure. */
-export class PoseBook {
+/** Resolves the names in poses against one model. */
+export class PoseCompiler {
   readonly named = new Map<string, PoseChange>();
   private readonly written: Readonly<Record<string, PoseData>>;
-  private readonly figure: Figure;
+  private readonly model: PuppetModel;
   private readonly report: Report;
 
-  constructor(written: Readonly<Record<string, PoseData>>, figure: Figure, report: Report) {
+  constructor(written: Readonly<Record<string, PoseData>>, model: PuppetModel, report: Report) {
     this.written = written;
-    this.figure = figure;
+    this.model = model;
     this.report = report;
     for (const [name, data] of entriesOf(written)) this.named.set(name, this.compile(data, [name]));
   }
@@ -60,7 +60,7 @@ export class PoseBook {
       setAll(limb.channel, [x, y, angle, 1, 1, 1]);
     }
     for (const [key, channel] of NUMBERS) if (data[key] !== undefined) channels.set(channel, data[key]);
-    const bones = this.figure.bones.map(({ name }) => name);
+    const bones = this.model.bones.map(({ name }) => name);
     for (const [name, [angle = 0, x = 0, y = 0, scale = 1]] of entriesOf(data.bones)) {
       if (bones.includes(name)) setAll(extraChannel(bones.indexOf(name)), [angle, x, y, scale]);
       else this.unknown('extra bone', name, placeOfKey(data.bones ?? {}, name), bones);
@@ -88,7 +88,7 @@ export class PoseBook {
   }
 
   private show(shown: Map<number, number>, name: string, variant: string, place: Place): void {
-    const { parts } = this.figure;
+    const { parts } = this.model;
     const isUsual = /^(face|(near_|far_)?hand)$/.test(name) && USUAL_VARIANTS.includes(variant);
     if (!isUsual && !parts.some(({ names }) => names.includes(name)))
       this.unknown(

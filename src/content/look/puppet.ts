@@ -108,9 +108,9 @@ export interface Animation {
   readonly gait: { readonly stride: number; readonly lift: number; readonly contact: number } | undefined;
 }
 
-export interface Figure {
+export interface PuppetModel {
   readonly skeleton: Skeleton;
-  /** `size` scales the rig to fit the body, and `girth` further scales the thickness of its limbs. */
+  /** `size` scales the model to fit the body, and `girth` further scales the thickness of its limbs. */
   readonly size: number;
   readonly girth: number;
   readonly bones: readonly ExtraBone[];
@@ -121,7 +121,7 @@ export interface Figure {
   readonly isSheet: boolean;
 }
 
-export interface Puppet extends Figure {
+export interface Puppet extends PuppetModel {
   readonly poses: ReadonlyMap<string, PoseChange>;
   readonly animations: ReadonlyMap<string, Animation>;
   /** The tags of its sprite sheet, if it has one. */

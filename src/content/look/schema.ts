@@ -2,15 +2,15 @@ import { z } from 'zod';
 import { color, named, oneOrMore, real, text, yesNo } from '../schema/fields.ts';
 import { animationSchema, poseSchema } from './animation-schema.ts';
 
-const spot = real(-1000, 1000);
-const point = z.tuple([spot, spot]);
+const coordinate = real(-1000, 1000);
+const point = z.tuple([coordinate, coordinate]);
 const size = real(0.1, 1000);
 const angle = real(-720, 720);
 const share = real(0, 1);
 
 const detailSchema = z.strictObject({
   path: text.optional().describe('SVG path data.'),
-  ellipse: z.tuple([spot, spot, size, size]).optional().describe('Centre x and y, then the two radii.'),
+  ellipse: z.tuple([coordinate, coordinate, size, size]).optional().describe('Centre x and y, then the two radii.'),
   fill: text.optional().describe('A colour of the palette, or one such as "#ff8800". Without it the shape is a line.'),
   stroke: text.optional().describe('The colour of its line or outline. Default `ink`.'),
   ink: real(0, 50)
@@ -24,10 +24,12 @@ const shapeSchema = detailSchema.extend({
     .optional()
     .describe('The width of the shadow along its back edge. Default 3; 0 also removes the rim light.'),
   shadow: text.optional().describe('SVG path data for extra shadow, such as folds and muscles.'),
-  joint: spot.optional().describe('No outline is drawn above this y, which hides the seam with the part underneath.'),
+  joint: coordinate
+    .optional()
+    .describe('No outline is drawn above this y, which hides the seam with the part underneath.'),
   inside: z.array(detailSchema).optional().describe('Details, clipped to the shape and shaded with it.'),
   image: text.optional().describe('A PNG file, in place of a path.'),
-  box: z.tuple([spot, spot, size, size]).optional().describe('Where the image goes: x, y, width, height.'),
+  box: z.tuple([coordinate, coordinate, size, size]).optional().describe('Where the image goes: x, y, width, height.'),
 });
 
 const partSchema = z.strictObject({
@@ -75,7 +77,7 @@ const skeletonSchema = z.strictObject({
   belly: size.optional().describe('From the hips to the ribs.'),
   chest: size.optional().describe('From the ribs to the neck.'),
   head: size.optional().describe('From the base of the neck to the crown.'),
-  neck: spot.optional().describe('How far forward of the spine the neck starts.'),
+  neck: coordinate.optional().describe('How far forward of the spine the neck starts.'),
   shoulders: point.optional().describe('How far each shoulder is from the spine, and below the neck.'),
   hips: real(0, 1000).optional().describe('How far each hip is from the spine.'),
   arm: size.optional().describe('From shoulder to elbow.'),

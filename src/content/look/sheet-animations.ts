@@ -7,7 +7,7 @@ import type { Tag } from './sheet-tags.ts';
 import { STATE_ANIMATIONS } from './state-animations.ts';
 
 /** For each tag, the states that fall back to it when they have no tag of their own. Earlier tags are preferred. */
-const STAND_INS: Readonly<Record<string, readonly string[]>> = {
+const FALLBACKS: Readonly<Record<string, readonly string[]>> = {
   walk: ['walk_back', 'run', 'dash', 'backdash'],
   jump: ['jump_forward', 'jump_back', 'fall', 'air_dash', 'air_backdash', 'air_recovery'],
   block: ['block_crouch', 'block_air', 'tech'],
@@ -29,7 +29,7 @@ const STAND_INS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The names under which a tag is played for a state. */
-export const SHEET_STATES: ReadonlySet<string> = new Set([...STATE_ANIMATIONS, ...Object.keys(STAND_INS)]);
+export const SHEET_STATES: ReadonlySet<string> = new Set([...STATE_ANIMATIONS, ...Object.keys(FALLBACKS)]);
 const LOOPS = new Set(['idle', 'crouch', 'walk', 'walk_back', 'run']);
 
 function stateAnimation(name: string, frames: Tag['frames']): AnimationData {
@@ -71,9 +71,9 @@ export function nameTags(tags: readonly Tag[], wanted: Iterable<string>): Map<st
 }
 
 /** Maps each state that is missing from `names` to its fallback among them. */
-export function standInsAmong(names: readonly string[]): Map<string, string> {
+export function fallbacksAmong(names: readonly string[]): Map<string, string> {
   const found = new Map<string, string>();
-  for (const [name, states] of Object.entries(STAND_INS).filter(([name]) => names.includes(name)))
+  for (const [name, states] of Object.entries(FALLBACKS).filter(([name]) => names.includes(name)))
     for (const state of states) if (!names.includes(state) && !found.has(state)) found.set(state, name);
   return found;
 }
@@ -85,7 +85,7 @@ export function sheetAnimations(tags: ReadonlyMap<string, Tag>, written: Animati
   const made = new Map<string, AnimationData>();
   for (const [name, { frames }] of tags)
     made.set(name, SHEET_STATES.has(name) ? stateAnimation(name, frames) : moveAnimation(frames));
-  for (const [state, name] of standInsAmong([...tags.keys()])) made.set(state, made.get(name) ?? {});
+  for (const [state, name] of fallbacksAmong([...tags.keys()])) made.set(state, made.get(name) ?? {});
   return merge(Object.fromEntries(made), written, (under, over, name) => {
     const own = over as AnimationData;
     return own.keys || (own.like ?? name) !== name ? own : merge(under as AnimationData, without(own, ['like']));
@@ -98,14 +98,14 @@ export function firstFrameOf(animation: Animation | undefined): number | undefin
 }
 
 /** Uses keyframed animations as fallbacks for related states, in the same way as tags. */
-export function withStandIns(
+export function withFallbacks(
   animations: ReadonlyMap<string, Animation>,
   written: readonly string[],
   tags: readonly Tag[],
 ): Map<string, Animation> {
   const keyed = written.filter((name) => firstFrameOf(animations.get(name)) !== undefined);
   const all = new Map(animations);
-  for (const [state, name] of standInsAmong([...keyed, ...nameTags(tags, []).keys()])) {
+  for (const [state, name] of fallbacksAmong([...keyed, ...nameTags(tags, []).keys()])) {
     const animation = animations.get(name);
     if (animation && !written.includes(state)) all.set(state, animation);
   }

@@ -52,10 +52,10 @@ export function readTags({ meta = {}, animations = {} }: Atlas, frames: Frames, 
     tags.push({ name, place, frames: timed });
   };
   const { frameTags = [], related_multi_packs: packs } = meta;
-  const sound = frameTags.filter((tag) => checkRange(tag, frames, report));
-  for (const tag of sound) add(tag.name, placeOf(tag, 'name'), runOf(tag, frames.length));
-  const gap = sound.length === frameTags.length ? firstGap(frames) : undefined;
-  const shifted = gap && sound.find(({ to }) => to >= gap.index);
+  const valid = frameTags.filter((tag) => checkRange(tag, frames, report));
+  for (const tag of valid) add(tag.name, placeOf(tag, 'name'), runOf(tag, frames.length));
+  const gap = valid.length === frameTags.length ? firstGap(frames) : undefined;
+  const shifted = gap && valid.find(({ to }) => to >= gap.index);
   if (shifted) {
     const message = `frame ${gap.missing} was not exported, so "${shifted.name}" and later tags may show the wrong frames`;
     report.warning(placeOf(shifted), message, IGNORE_EMPTY);
@@ -70,8 +70,8 @@ export function readTags({ meta = {}, animations = {} }: Atlas, frames: Frames, 
     if (names.length === 0) report.error(placeOf(names), `"${name}" has no frames`, 'list some, or remove it');
     else if (lacking < 0) add(name, placeOfKey(animations, name), indexes);
     else {
-      const mend = hasOtherPacks ? ONE_PACK : 'list only names that are in "frames"';
-      report.error(placeOf(names, lacking), `"${name}" has the frame "${names[lacking]}", which the sheet lacks`, mend);
+      const fix = hasOtherPacks ? ONE_PACK : 'list only names that are in "frames"';
+      report.error(placeOf(names, lacking), `"${name}" has the frame "${names[lacking]}", which the sheet lacks`, fix);
     }
   }
   return tags;

@@ -12,7 +12,7 @@ import type { SheetData } from './schema.ts';
 import { loadSheetImage } from './sheet-image.ts';
 import { readTags, type Tag } from './sheet-tags.ts';
 
-export interface Sheet {
+export interface SpriteSheet {
   readonly frames: readonly Drawing[];
   readonly tags: readonly Tag[];
 }
@@ -35,7 +35,7 @@ function uprightSize({ frame, rotated, spriteSourceSize: trimmed }: AtlasFrame):
   return rotated && trimmed?.w === frame.h && trimmed.h === frame.w ? trimmed : frame;
 }
 
-function cut(entry: AtlasFrame, picture: Picture, { origin, scale }: SheetData): Cutting {
+function regionOf(entry: AtlasFrame, picture: Picture, { origin, scale }: SheetData): Cutting {
   const { frame, rotated = false, spriteSourceSize, sourceSize } = entry;
   const { w, h } = uprightSize(entry);
   const whole = sourceSize ?? { w, h };
@@ -47,7 +47,7 @@ function cut(entry: AtlasFrame, picture: Picture, { origin, scale }: SheetData):
   return { picture, from, rotated, to: { left, top, right: left + w * scale, bottom: top + h * scale } };
 }
 
-export async function loadSheet(loading: Loading, data: SheetData): Promise<Sheet | undefined> {
+export async function loadSheet(loading: Loading, data: SheetData): Promise<SpriteSheet | undefined> {
   const { report } = loading;
   const place = placeOf(data, 'file');
   const path = pathBeside(data.file, place, loading);
@@ -79,15 +79,15 @@ export async function loadSheet(loading: Loading, data: SheetData): Promise<Shee
         ])
       : entriesOf(page.frames);
     for (const [name, entry] of named) {
-      const cutting = cut(entry, picture, data);
-      if (cutting.from.right > picture.width || cutting.from.bottom > picture.height)
+      const region = regionOf(entry, picture, data);
+      if (region.from.right > picture.width || region.from.bottom > picture.height)
         report.error(
           placeOf(entry.frame),
           `the frame "${name}" runs off the image`,
           'export the image and the JSON together',
         );
       entries.push([name, entry]);
-      frames.push(drawingOf(name, [cutting]));
+      frames.push(drawingOf(name, [region]));
     }
   }
   if (frames.length === 0) report.error(placeOf(atlas, 'frames'), 'the sheet has no frames', 'export it again');

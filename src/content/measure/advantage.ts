@@ -15,12 +15,12 @@ import { timingOf } from './timing.ts';
 // Makes a move's measured frame advantage equal its written `advantage`, by simulating it and adjusting its stun or,
 // for a knockdown, the time on the floor. If no value works, a warning says why.
 
-type Side = 'hit' | 'block';
-type Advice = readonly [why: string, mend: string];
+type HitOrBlock = 'hit' | 'block';
+type Advice = readonly [why: string, fix: string];
 
 /** Limits on simulation, so that no file can make loading slow. */
 const LONGEST_MOVE = 600;
-const MOST_TICKS = 400_000;
+const MAX_TICKS = 400_000;
 const CORRECTIONS = 3;
 /** A fighter lies down for one tick at least, and rises on the next. */
 const EARLIEST_RISE = 2;
@@ -30,15 +30,15 @@ function signed(advantage: number): string {
 }
 
 /** Finds the stun that gives one move a wanted advantage, on hit or on block. */
-class Fitting {
-  private readonly side: Side;
+class StunSolver {
+  private readonly on: HitOrBlock;
   private readonly stun: 'hitstun' | 'blockstun';
   private readonly play: () => Take;
   private readonly mayChange: boolean;
 
-  constructor(side: Side, play: () => Take, mayChange: boolean) {
-    this.side = side;
-    this.stun = `${side}stun`;
+  constructor(on: HitOrBlock, play: () => Take, mayChange: boolean) {
+    this.on = on;
+    this.stun = `${on}stun`;
     this.play = play;
     this.mayChange = mayChange;
   }
@@ -46,9 +46,9 @@ class Fitting {
   /** Changes `numbers` until they give the advantage or come as near as they can. Returns why they do not give it. */
   fit(numbers: HitNumbers, data: NumbersData, wanted: number, first = this.play()): Advice | undefined {
     const hasOwnRise = typeof data.knockdown === 'object' && data.knockdown.rise_by !== undefined;
-    let take = first;
+    let result = first;
     for (let round = 0; round < CORRECTIONS && this.mayChange; round++) {
-      const { advantage, knockdown, recoveredInAir } = take;
+      const { advantage, knockdown, recoveredInAir } = result;
       if (advantage === null || advantage === wanted || recoveredInAir || (knockdown && hasOwnRise)) break;
       const before = { ...numbers };
       this.correct(numbers, knockdown, wanted - advantage);
@@ -57,9 +57,9 @@ class Fitting {
         Object.assign(numbers, before);
         break;
       }
-      take = next;
+      result = next;
     }
-    return take.advantage === wanted ? undefined : this.explain(take, numbers, hasOwnRise);
+    return result.advantage === wanted ? undefined : this.explain(result, numbers, hasOwnRise);
   }
 
   private correct(numbers: HitNumbers, isKnockdown: boolean, ticks: number): void {
@@ -75,7 +75,7 @@ class Fitting {
   private explain({ advantage, knockdown, recoveredInAir }: Take, numbers: HitNumbers, hasOwnRise: boolean): Advice {
     const inStun = `give ${this.stun}: ${numbers[this.stun]} in its place`;
     if (advantage === null) return ['one of the fighters is never free again after it', inStun];
-    const [measured, nearest] = [`it measures ${signed(advantage)}`, `${this.side}: ${signed(advantage)}`];
+    const [measured, nearest] = [`it measures ${signed(advantage)}`, `${this.on}: ${signed(advantage)}`];
     if (recoveredInAir) return [`${measured}, because the victim recovers in the air and must still come down`, inStun];
     if (knockdown && hasOwnRise) return [`${measured}, because of "rise_by"`, `write ${nearest}, or remove "rise_by"`];
     return [measured, `the nearest possible is ${nearest}`];
@@ -83,102 +83,102 @@ class Fitting {
 }
 
 class AdvantageFitter {
-  private readonly rehearsal: Rehearsal;
+  private readonly simulator: Rehearsal;
   private readonly scope: Scope;
 
-  constructor(rehearsal: Rehearsal, scope: Scope) {
-    this.rehearsal = rehearsal;
+  constructor(simulator: Rehearsal, scope: Scope) {
+    this.simulator = simulator;
     this.scope = scope;
   }
 
   fitMove(move: Move, data: NumbersData): void {
-    const isAffordable = move.duration <= LONGEST_MOVE && this.rehearsal.ticks < MOST_TICKS;
-    const spot =
+    const isAffordable = move.duration <= LONGEST_MOVE && this.simulator.ticks < MAX_TICKS;
+    const positions =
       isAffordable && move.stance !== 'air'
-        ? this.rehearsal.findSpot(move, timingOf(this.rehearsal, move).startup ?? 1)
+        ? this.simulator.findSpot(move, timingOf(this.simulator, move).startup ?? 1)
         : undefined;
-    for (const side of ['hit', 'block'] as const) {
+    for (const on of ['hit', 'block'] as const) {
       const why = !isAffordable
         ? 'the move is too long to be measured'
         : 'in the air it depends on the height of the hit';
-      if (spot?.dummyY === 0) this.fitSide(move, data, side, spot);
-      else this.giveUp(move, data, side, why);
+      if (positions?.dummyY === 0) this.fitOn(move, data, on, positions);
+      else this.giveUp(move, data, on, why);
     }
   }
 
   /** The data that gives the whole move's advantage: its last hit's, or else its own. */
-  private claimOf(move: Move, data: NumbersData, side: Side): NumbersData | undefined {
+  private advantageSourceOf(move: Move, data: NumbersData, on: HitOrBlock): NumbersData | undefined {
     const last = move.hits.reduce((latest, hit) => (hit.from >= latest.from ? hit : latest));
-    return [this.scope.writtenAttacks.get(last.attack), data].find((each) => each?.advantage?.[side] !== undefined);
+    return [this.scope.writtenAttacks.get(last.attack), data].find((each) => each?.advantage?.[on] !== undefined);
   }
 
-  private giveUp(move: Move, data: NumbersData, side: Side, why: string): void {
-    const claim = this.claimOf(move, data, side);
-    const stun = move.hits.at(-1)?.attack.numbers[`${side}stun`];
-    if (claim) this.warn(move, claim, side, [why, `give ${side}stun: ${stun} in its place`]);
+  private giveUp(move: Move, data: NumbersData, on: HitOrBlock, why: string): void {
+    const source = this.advantageSourceOf(move, data, on);
+    const stun = move.hits.at(-1)?.attack.numbers[`${on}stun`];
+    if (source) this.warn(move, source, on, [why, `give ${on}stun: ${stun} in its place`]);
   }
 
-  private fitSide(move: Move, data: NumbersData, side: Side, spot: Spot): void {
+  private fitOn(move: Move, data: NumbersData, on: HitOrBlock, positions: Spot): void {
     const { scope } = this;
-    const play = (): Take => this.rehearsal.play(move, spot, side === 'block');
-    const take = play();
-    if (take.contact === undefined || take.wasHit !== (side === 'hit')) {
-      const miss = side === 'hit' ? 'it does not hit' : 'it cannot be blocked';
-      this.giveUp(move, data, side, take.contact === undefined ? 'it does not reach a standing opponent' : miss);
+    const play = (): Take => this.simulator.play(move, positions, on === 'block');
+    const result = play();
+    if (result.contact === undefined || result.wasHit !== (on === 'hit')) {
+      const miss = on === 'hit' ? 'it does not hit' : 'it cannot be blocked';
+      this.giveUp(move, data, on, result.contact === undefined ? 'it does not reach a standing opponent' : miss);
       return;
     }
-    const fitting = new Fitting(side, play, !keeps(scope.rules, 'advantageFromFrames'));
-    const attack = move.hits.find((hit) => hit.attack === take.attack)?.attack;
+    const solver = new StunSolver(on, play, !keeps(scope.rules, 'advantageFromFrames'));
+    const attack = move.hits.find((hit) => hit.attack === result.attack)?.attack;
     const own = attack && scope.writtenAttacks.get(attack);
-    const wanted = own?.advantage?.[side];
+    const wanted = own?.advantage?.[on];
     if (attack && own && wanted !== undefined) {
-      const before = attack.numbers[`${side}stun`];
-      this.warn(move, own, side, fitting.fit(attack.numbers, own, wanted, take));
-      this.lengthenOthers(move, attack, side, attack.numbers[`${side}stun`] - before);
+      const before = attack.numbers[`${on}stun`];
+      this.warn(move, own, on, solver.fit(attack.numbers, own, wanted, result));
+      this.lengthenOthers(move, attack, on, attack.numbers[`${on}stun`] - before);
     } else {
-      const claim = this.claimOf(move, data, side);
-      const measured = take.advantage === null ? 'cannot be measured' : `measures ${signed(take.advantage)}`;
-      if (claim && claim.advantage?.[side] !== take.advantage) {
+      const source = this.advantageSourceOf(move, data, on);
+      const measured = result.advantage === null ? 'cannot be measured' : `measures ${signed(result.advantage)}`;
+      if (source && source.advantage?.[on] !== result.advantage) {
         const why = `it ${measured}, because the last hit to land has a stun of its own`;
-        this.warn(move, claim, side, [why, `change that hit's "${side}stun", and remove this figure`]);
+        this.warn(move, source, on, [why, `change that hit's "${on}stun", and remove this figure`]);
       }
     }
-    if (attack) this.fitOverrides(move, attack, side, fitting);
+    if (attack) this.fitOverrides(move, attack, on, solver);
   }
 
   /**
    * Adds the same stun to the other hits that inherit this `advantage`, since any of them may be the last to connect.
    */
-  private lengthenOthers(move: Move, fitted: Attack, side: Side, ticks: number): void {
+  private lengthenOthers(move: Move, fitted: Attack, on: HitOrBlock, ticks: number): void {
     const placeFor = (attack: Attack): string =>
-      describePlace(placeOf(this.scope.writtenAttacks.get(attack)?.advantage ?? {}, side));
+      describePlace(placeOf(this.scope.writtenAttacks.get(attack)?.advantage ?? {}, on));
     for (const { attack } of ticks > 0 ? move.hits : []) {
       const numbers: HitNumbers = attack.numbers;
-      if (attack !== fitted && placeFor(attack) === placeFor(fitted)) numbers[`${side}stun`] += ticks;
+      if (attack !== fitted && placeFor(attack) === placeFor(fitted)) numbers[`${on}stun`] += ticks;
     }
   }
 
   /** An override's advantage is fitted by playing the move with the override in force. */
-  private fitOverrides(move: Move, attack: Attack, side: Side, fitting: Fitting): void {
+  private fitOverrides(move: Move, attack: Attack, on: HitOrBlock, solver: StunSolver): void {
     for (const override of attack.overrides) {
       const data = this.scope.writtenOverrides.get(override);
-      const wanted = data?.advantage?.[side];
+      const wanted = data?.advantage?.[on];
       if (!data || wanted === undefined || override.situation & (Situation.airborne | Situation.downed)) continue;
       const { overrides, numbers } = attack;
       const changed = { ...numbers, ...override.numbers };
       const before = { ...changed };
       Object.assign(attack, { overrides: [], numbers: changed });
-      this.warn(move, data, side, fitting.fit(changed, data, wanted));
+      this.warn(move, data, on, solver.fit(changed, data, wanted));
       Object.assign(attack, { overrides, numbers });
       const corrected = Object.entries(changed).filter(([key, value]) => value !== before[key as keyof HitNumbers]);
       Object.assign(override.numbers, Object.fromEntries(corrected));
     }
   }
 
-  private warn(move: Move, { advantage = {} }: NumbersData, side: Side, advice: Advice | undefined): void {
+  private warn(move: Move, { advantage = {} }: NumbersData, on: HitOrBlock, advice: Advice | undefined): void {
     if (!advice) return;
-    const message = `"${move.id}" is not ${signed(advantage[side] ?? 0)} on ${side}: ${advice[0]}`;
-    this.scope.report.warning(placeOf(advantage, side), message, advice[1]);
+    const message = `"${move.id}" is not ${signed(advantage[on] ?? 0)} on ${on}: ${advice[0]}`;
+    this.scope.report.warning(placeOf(advantage, on), message, advice[1]);
   }
 }
 

@@ -35,7 +35,7 @@ export interface Take {
 }
 
 /** How long after its written end a move may still be going before it counts as endless. */
-const PATIENCE = 900;
+const OVERRUN_LIMIT = 900;
 const SEARCH_STEP = 25 * CM;
 const AIR_HEIGHTS = [60, 140, 20, 240].map((cm) => cm * CM);
 const START = -300 * CM;
@@ -60,14 +60,14 @@ export class Rehearsal {
   }
 
   /** Resets the match and queues the move as a script transition, which bypasses its input and condition. */
-  private stage(move: Move, spot: Spot): void {
+  private setUp(move: Move, positions: Spot): void {
     const { match } = this;
     const [attacker, dummy] = match.fighters;
     restore(match, this.start);
     attacker.x = Math.max(START, -match.rules.arena.wall / 2);
-    attacker.y = spot.attackerY;
-    dummy.x = attacker.x + spot.distance;
-    dummy.y = spot.dummyY;
+    attacker.y = positions.attackerY;
+    dummy.x = attacker.x + positions.distance;
+    dummy.y = positions.dummyY;
     attacker.meter = match.rules.meter.max;
     attacker.form = Math.max(
       0,
@@ -81,10 +81,10 @@ export class Rehearsal {
     const { match } = this;
     const [attacker] = match.fighters;
     const height = move.stance === 'air' ? Math.trunc(match.rules.arena.ceiling * 0.8) : 0;
-    this.stage(move, { distance: match.rules.arena.maxDistance, attackerY: height, dummyY: 0 });
+    this.setUp(move, { distance: match.rules.arena.maxDistance, attackerY: height, dummyY: 0 });
     // Nothing connects once a round is over.
     match.round.phase = RoundPhase.Finish;
-    for (let frame = 0; frame < move.duration + PATIENCE; ) {
+    for (let frame = 0; frame < move.duration + OVERRUN_LIMIT; ) {
       // An air move is measured clear of the floor, which would cut it short.
       if (height > 0 && frame < move.duration) attacker.y = height;
       this.step();
@@ -99,17 +99,17 @@ export class Rehearsal {
 
   touchingDistance(move: Move): number {
     const [attacker, dummy] = this.match.fighters;
-    this.stage(move, { distance: 0, attackerY: 0, dummyY: 0 });
+    this.setUp(move, { distance: 0, attackerY: 0, dummyY: 0 });
     return physiqueOf(attacker).pushboxes.stand.halfWidth + physiqueOf(dummy).pushboxes.stand.halfWidth;
   }
 
   /** Whether the move connects from these positions within `deadline` ticks. */
-  touches(move: Move, spot: Spot, deadline: number): boolean {
+  touches(move: Move, positions: Spot, deadline: number): boolean {
     const { match } = this;
     const [attacker, dummy] = match.fighters;
-    this.stage(move, spot);
+    this.setUp(move, positions);
     for (let tick = 0; tick < deadline + move.freeze; tick++) {
-      this.hang(move, spot);
+      this.holdInAir(move, positions);
       this.step();
       if (dummy.health < dummy.character.health || isReeling(dummy)) return true;
       if (isFree(attacker) && attacker.owner.entityCount + attacker.owner.threadCount === 0) break;
@@ -123,16 +123,16 @@ export class Rehearsal {
     const attackerHeights = move.stance === 'air' ? AIR_HEIGHTS : [0];
     const canTouch = move.hits.length > 0 || move.shots.length > 0 || move.script !== 0;
     for (const dummyY of canTouch ? [0, ...AIR_HEIGHTS] : []) {
-      let best: { spot: Spot; contact: number } | undefined;
+      let best: { positions: Spot; contact: number } | undefined;
       for (const attackerY of attackerHeights) {
         for (let distance = touching; distance <= this.match.rules.arena.maxDistance; distance += SEARCH_STEP) {
-          const spot = { distance, attackerY, dummyY };
-          const { contact } = this.play(move, spot, false, best?.contact);
-          if (contact !== undefined && contact <= startup) return spot;
-          if (contact !== undefined && (!best || contact < best.contact)) best = { spot, contact };
+          const positions = { distance, attackerY, dummyY };
+          const { contact } = this.play(move, positions, false, best?.contact);
+          if (contact !== undefined && contact <= startup) return positions;
+          if (contact !== undefined && (!best || contact < best.contact)) best = { positions, contact };
         }
       }
-      if (best) return best.spot;
+      if (best) return best.positions;
     }
     return { distance: touching, attackerY: attackerHeights[0] ?? 0, dummyY: 0 };
   }
@@ -141,10 +141,10 @@ export class Rehearsal {
    * Plays until both fighters can act and the move's entities and scripts have ended, or `deadline` passes without
    * contact.
    */
-  play(move: Move, spot: Spot, blocking: boolean, deadline = Number.POSITIVE_INFINITY): Take {
+  play(move: Move, positions: Spot, blocking: boolean, deadline = Number.POSITIVE_INFINITY): Take {
     const { match } = this;
     const [attacker, dummy] = match.fighters;
-    this.stage(move, spot);
+    this.setUp(move, positions);
     let contact: number | undefined;
     let wasHit = false;
     let knockdown = false;
@@ -152,8 +152,8 @@ export class Rehearsal {
     let frame = 0;
     const busyUntil = [0, 0];
 
-    while (frame < move.duration + PATIENCE && (contact !== undefined || frame < deadline)) {
-      if (contact === undefined) this.hang(move, spot);
+    while (frame < move.duration + OVERRUN_LIMIT && (contact !== undefined || frame < deadline)) {
+      if (contact === undefined) this.holdInAir(move, positions);
       this.step(blocking ? directionBits(isLowComing(attacker) ? 1 : 4, dummy.side) : 0);
       if (!attacker.frozen) frame++;
       for (const { type, player } of match.events) {
@@ -182,14 +182,14 @@ export class Rehearsal {
     step(this.match, 0, dummyInput);
   }
 
-  private hang(move: Move, spot: Spot): void {
+  private holdInAir(move: Move, positions: Spot): void {
     const [attacker, dummy] = this.match.fighters;
-    if (spot.dummyY > 0) {
-      dummy.y = spot.dummyY;
+    if (positions.dummyY > 0) {
+      dummy.y = positions.dummyY;
       dummy.vy = 0;
     }
-    if (spot.attackerY > 0 && move.leaps.length === 0 && (attacker.nextMove !== 0 || moveOf(attacker) === move)) {
-      attacker.y = spot.attackerY;
+    if (positions.attackerY > 0 && move.leaps.length === 0 && (attacker.nextMove !== 0 || moveOf(attacker) === move)) {
+      attacker.y = positions.attackerY;
       attacker.vy = 0;
     }
   }

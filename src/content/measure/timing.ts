@@ -5,7 +5,7 @@ import { State } from '../../core/state/fighter.ts';
 import type { Rehearsal } from './rehearsal.ts';
 
 /** A move's frame data, measured on a whiff. A figure is null where it does not apply. */
-export type Timing = Readonly<Record<'startup' | 'active' | 'recovery' | 'total', number | null>>;
+export type MeasuredFrames = Readonly<Record<'startup' | 'active' | 'recovery' | 'total', number | null>>;
 
 /** A move without hitboxes of its own, such as a fireball, is active in its active window. */
 function isActive(fighter: Fighter, move: Move): boolean {
@@ -13,10 +13,10 @@ function isActive(fighter: Fighter, move: Move): boolean {
   return move.hits.length > 0 ? hitboxesOf(fighter).length > 0 : windowAt(move.ends, fighter.frame) === Window.Active;
 }
 
-export function timingOf(rehearsal: Rehearsal, move: Move): Timing {
+export function timingOf(simulator: Rehearsal, move: Move): MeasuredFrames {
   let first: number | undefined;
   let last = 0;
-  const total = rehearsal.whiff(move, (fighter, frame) => {
+  const total = simulator.whiff(move, (fighter, frame) => {
     if (!isActive(fighter, move)) return;
     first ??= frame;
     last = frame;

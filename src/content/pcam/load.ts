@@ -5,7 +5,7 @@ import type { MoveData } from '../schema/move.ts';
 import { PHASES } from '../schema/timing.ts';
 import type { Report } from '../source/diagnostics.ts';
 import { valueAt } from '../source/faults.ts';
-import { entriesOf, isContainer, isDamaged, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
+import { entriesOf, isContainer, isIncomplete, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
 import { validate } from '../source/validate.ts';
 import { type PcamAction, pcamActionSchema, pcamFileSchema } from './schema.ts';
 
@@ -72,11 +72,11 @@ export function isPcamFile(data: object): boolean {
 
 /** Warns of changes to the constants in a file's `global` section, which the game ignores. */
 function warnOfConstants(data: object, report: Report): void {
-  const check = (section: string, key: string, fixed: number, mend: (written: number) => string): void => {
+  const check = (section: string, key: string, fixed: number, fix: (written: number) => string): void => {
     const holder = valueAt(data, ['global', section]);
     const written = isContainer(holder) ? Number(holder[key] ?? fixed) : fixed;
     if (!isContainer(holder) || written === fixed) return;
-    report.warning(placeOfKey(holder, key), `"${key}" has no effect: it is always ${fixed} here`, mend(written));
+    report.warning(placeOfKey(holder, key), `"${key}" has no effect: it is always ${fixed} here`, fix(written));
   };
   const ticksAt = (rate: number): number => Math.round((PHASES * TICKS_PER_SECOND) / rate);
   check('frame_lock', 'phases_per_second', PHASES, (rate) =>
@@ -91,7 +91,7 @@ function actionsIn(data: object, report: Report): unknown[] {
   if (Array.isArray(data)) return data;
   warnOfConstants(data, report);
   const file = validate(pcamFileSchema, data, report);
-  if (file && !isDamaged(file) && !file.actions && !file.example_actions) {
+  if (file && !isIncomplete(file) && !file.actions && !file.example_actions) {
     report.error(placeOf(data), 'this PCAM-24 file has no actions', 'list them under "actions"');
   }
   return [...(file?.actions ?? []), ...(file?.example_actions ?? [])];
@@ -111,7 +111,7 @@ export function readPcam(data: object, report: Report): Map<string, MoveData | u
     if (writtenId !== undefined && moves.has(id)) {
       report.error(placeOf(written, 'metadata'), `two actions have the id "${id}"`, 'rename one of them');
     }
-    const move = action && !isDamaged(action.phase_map) ? asMove(action) : undefined;
+    const move = action && !isIncomplete(action.phase_map) ? asMove(action) : undefined;
     moves.set(id, move?.phases && checkPhases(move.phases, report) ? move : undefined);
   }
   return moves;

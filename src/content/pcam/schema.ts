@@ -50,7 +50,7 @@ const actionSchema = z.strictObject({
 
 export type PcamAction = z.infer<typeof actionSchema>;
 
-/** Checks one action at a time, so that a faulty one does not hide the rest. */
+/** Checks one action at a time, so that an invalid one does not hide the rest. */
 export const pcamActionSchema: z.ZodType<PcamAction> = actionSchema;
 
 export const pcamFileSchema = z.looseObject({

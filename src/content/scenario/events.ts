@@ -2,16 +2,16 @@ import type { EventType } from '../../core/events.ts';
 
 export type Detail = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'against' | 'place' | 'opening' | 'ruling';
 
-const BLOW: readonly Detail[] = ['move', 'damage', 'combo', 'opening', 'ruling'];
+const HIT_FIELDS: readonly Detail[] = ['move', 'damage', 'combo', 'opening', 'ruling'];
 
 /** The events that a scenario reports, with their fields. The others only drive graphics and sound. */
 export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail[]>>> = {
   move: ['move'],
-  hit: BLOW,
+  hit: HIT_FIELDS,
   block: ['move', 'damage'],
   armor: ['move', 'damage'],
   throw: ['move'],
-  slam: BLOW,
+  slam: HIT_FIELDS,
   tech: [],
   clash: ['move'],
   ko: [],

@@ -1,7 +1,7 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { EventType } from '../../core/events.ts';
 import type { Game } from '../game.ts';
-import { type IdleRule, warnOfRules } from '../rules/idle.ts';
+import { type UnusedRule, warnOfRules } from '../rules/idle.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { placeOf, placeOfKey } from '../source/origins.ts';
 import { REPORTED_EVENTS } from './events.ts';
@@ -17,13 +17,13 @@ const CHOICES: Readonly<Record<string, readonly string[]>> = {
   ruling: ['strike_beats_throw', 'heavier', 'earlier', 'trade'],
 };
 
-function idleRules({ p1, p2 }: ScenarioData, { rulesData }: Game): IdleRule[] {
-  const idle = Object.keys(rulesData.rounds).map(
-    (key): IdleRule => [`rounds.${key}`, 'a scenario is one round with no intro or timer', 'move it to rules.yaml'],
+function unusedRules({ p1, p2 }: ScenarioData, { rulesData }: Game): UnusedRule[] {
+  const unused = Object.keys(rulesData.rounds).map(
+    (key): UnusedRule => [`rounds.${key}`, 'a scenario is one round with no intro or timer', 'move it to rules.yaml'],
   );
-  idle.push(['meter.bars', 'it only changes how the meter is drawn', 'move it to rules.yaml']);
-  if (p1.x !== undefined && p2.x !== undefined) idle.push(['arena.start', 'both players give "x"', 'remove it']);
-  return idle;
+  unused.push(['meter.bars', 'it only changes how the meter is drawn', 'move it to rules.yaml']);
+  if (p1.x !== undefined && p2.x !== undefined) unused.push(['arena.start', 'both players give "x"', 'remove it']);
+  return unused;
 }
 
 function movesOf({ moves, entities }: Character): string[] {
@@ -35,8 +35,8 @@ function warnOfPattern(pattern: { readonly type: string }, { setup, ticks }: Sce
   const { type } = pattern;
   const details = Object.hasOwn(REPORTED_EVENTS, type) ? REPORTED_EVENTS[type as EventType] : undefined;
   if (!details) {
-    const mend = suggest(type, Object.keys(REPORTED_EVENTS));
-    report.warning(placeOf(pattern, 'type'), `no event has the type "${type}", so this never matches`, mend);
+    const fix = suggest(type, Object.keys(REPORTED_EVENTS));
+    report.warning(placeOf(pattern, 'type'), `no event has the type "${type}", so this never matches`, fix);
     return;
   }
   const fields = [...COMMON_FIELDS, ...details];
@@ -47,10 +47,10 @@ function warnOfPattern(pattern: { readonly type: string }, { setup, ticks }: Sce
       report.warning(placeOfKey(pattern, key), message, suggest(key, fields));
     } else if (value !== '' && choices[key]?.includes(String(value)) === false) {
       const message = `"${key}" cannot be ${JSON.stringify(value)} here, so this never matches`;
-      const mend = suggest(String(value), choices[key]);
+      const fix = suggest(String(value), choices[key]);
       // A damage event's `move` may name an effect or a status, so warn only of a likely typo.
-      const isSure = key !== 'move' || !fields.includes('damage') || mend?.startsWith('did you mean');
-      if (isSure) report.warning(placeOf(pattern, key), message, mend);
+      const isSure = key !== 'move' || !fields.includes('damage') || fix?.startsWith('did you mean');
+      if (isSure) report.warning(placeOf(pattern, key), message, fix);
     } else if (key === 'tick' && Number(value) > ticks) {
       const message = `the scenario ends on tick ${ticks}, so this never matches`;
       report.warning(placeOf(pattern, key), message, `write ticks: ${value} or more`);
@@ -59,8 +59,8 @@ function warnOfPattern(pattern: { readonly type: string }, { setup, ticks }: Sce
 }
 
 /** Warns of scenario keys that cannot affect the result. `usual` is the ruleset without the scenario's `rules`. */
-export function warnOfIdleScenario(data: ScenarioData, scenario: Scenario, usual: Game, report: Report): void {
-  if (data.rules) warnOfRules(idleRules(data, usual), data.rules, usual.rulesData, report);
+export function warnOfUnusedScenarioKeys(data: ScenarioData, scenario: Scenario, usual: Game, report: Report): void {
+  if (data.rules) warnOfRules(unusedRules(data, usual), data.rules, usual.rulesData, report);
   for (const [seat, player] of [data.p1, data.p2].entries()) {
     const words = scenario.inputs[seat] ?? [];
     // Holding on past the end, as in 4*999, is usual. Only a later press is lost.

@@ -9,7 +9,7 @@ import { folderOf } from '../source/files.ts';
 import { merge, placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
 import { validate } from '../source/validate.ts';
-import { warnOfIdleScenario } from './idle.ts';
+import { warnOfUnusedScenarioKeys } from './idle.ts';
 import { parseInputs } from './inputs.ts';
 import { type Expectations, type PlayerData, scenarioSchema } from './schema.ts';
 
@@ -38,8 +38,8 @@ function readInputs(player: PlayerData, facing: number, report: Report): number[
   if (inputs.ok) return inputs.value;
   const place = placeOf(player, 'inputs');
   const start = place.text.indexOf(player.inputs ?? '', place.column - 1);
-  const mend = 'write one direction and the buttons held, such as 5, 2LM or 6*10; a motion is 2 3 6S';
-  report.error(start < 0 ? place : { ...place, column: start + inputs.offset + 1 }, inputs.reason, mend);
+  const fix = 'write one direction and the buttons held, such as 5, 2LM or 6*10; a motion is 2 3 6S';
+  report.error(start < 0 ? place : { ...place, column: start + inputs.offset + 1 }, inputs.reason, fix);
   return [];
 }
 
@@ -113,6 +113,6 @@ export async function loadScenario(
     ticks: data.ticks ?? Math.max(inputs[0].length, inputs[1].length) + SETTLING_TICKS,
     expect: data.expect ?? {},
   };
-  warnOfIdleScenario(data, scenario, usualGame, report);
+  warnOfUnusedScenarioKeys(data, scenario, usualGame, report);
   return scenario;
 }

@@ -18,7 +18,7 @@ export interface VectorGetter {
   readonly y: Expression;
 }
 
-/** Compiles an action's arguments, by key. A fault is reported where that argument was written. */
+/** Compiles an action's arguments, by key. An error is reported where that argument was written. */
 export interface Arguments<A> {
   readonly scope: Scope;
   place(key: keyof A & string): Place;

@@ -12,8 +12,8 @@ import { entriesOf, isContainer, isMap, placeOf, placeOfKey } from '../source/or
 import type { Arguments, BodyGetter, VectorGetter } from './action.ts';
 import type { ActionData } from './arguments.ts';
 import { compileCondition, compileLength, compileNumber } from './expression.ts';
-import { ExpressionFault, lookUpBody } from './lookup.ts';
-import { unpack } from './written.ts';
+import { ExpressionError, lookUpBody } from './lookup.ts';
+import { parseAction } from './written.ts';
 
 type Args = Record<string, unknown>;
 type List = readonly ActionData[];
@@ -21,7 +21,7 @@ type List = readonly ActionData[];
 function declareIn(data: unknown, scope: Scope): void {
   if (!isContainer(data)) return;
   for (const inner of Object.values(data)) {
-    const written = Array.isArray(data) ? unpack(inner) : undefined;
+    const written = Array.isArray(data) ? parseAction(inner) : undefined;
     written?.kind.declare?.(written.args, scope, written.place);
     // An input flag is a map with `input` and `flag`.
     if (isMap(inner) && 'input' in inner && typeof inner.flag === 'string') scope.flags.add(inner.flag);
@@ -102,8 +102,8 @@ class ArgumentCompiler implements Arguments<Args> {
     try {
       return lookUpBody(String(this.args[key] ?? otherwise), this.scope);
     } catch (error) {
-      if (!(error instanceof ExpressionFault)) throw error;
-      this.scope.report.error(this.place(key), error.message, error.mend);
+      if (!(error instanceof ExpressionError)) throw error;
+      this.scope.report.error(this.place(key), error.message, error.fix);
       return () => undefined;
     }
   }
@@ -143,15 +143,17 @@ class ArgumentCompiler implements Arguments<Args> {
   }
 
   label(key: string): Script {
-    const labels = this.list.map((item) => (unpack(item)?.name === 'label' ? unpack(item)?.args.name : undefined));
+    const labels = this.list.map((item) =>
+      parseAction(item)?.name === 'label' ? parseAction(item)?.args.name : undefined,
+    );
     const name = String(this.args[key]);
     if (!labels.includes(name)) {
-      const mend =
+      const fix =
         suggest(
           name,
           labels.filter((label) => typeof label === 'string'),
         ) ?? `add "- label: ${name}" to this list`;
-      this.scope.report.error(this.place(key), `unknown label "${name}"`, mend);
+      this.scope.report.error(this.place(key), `unknown label "${name}"`, fix);
     }
     return this.start + labels.indexOf(name);
   }
@@ -165,11 +167,11 @@ function compileList(list: List | undefined, root: List, scope: Scope): Script {
   // Reserve the list's slots in `code` first, so that it can call itself and nested lists go after it.
   const start = code.length;
   scope.scripts.set(list, start);
-  scope.reads = true;
+  scope.readsState = true;
   for (let slot = 0; slot <= list.length; slot++) code.push(RETURN);
 
   list.forEach((item, index) => {
-    const written = unpack(item);
+    const written = parseAction(item);
     const { kind, args = {}, place = placeOf(list, index) } = written ?? {};
     code[start + index] = {
       perform: kind?.compile(args, new ArgumentCompiler(args, list, start, root, scope)) ?? (() => Flow.Next),

@@ -7,15 +7,15 @@ import { length } from '../schema/geometry.ts';
 import { suggest } from '../source/diagnostics.ts';
 import { placeOf } from '../source/origins.ts';
 import type { ExpressionData } from './arguments.ts';
-import { ExpressionFault, lookUp } from './lookup.ts';
+import { ExpressionError, lookUp } from './lookup.ts';
 
 // Expressions are parsed once and become trees of small functions. None of it ever runs as JavaScript.
 
 /** A result that would overflow stops at this size. */
 export const LARGEST_NUMBER = 1_000_000_000;
 const LONGEST = 10_000 * CM;
-const MOST_DICE = 100;
-const MOST_SIDES = 1000;
+const MAX_DICE = 100;
+const MAX_SIDES = 1000;
 
 jsep.addBinaryOp('or', 1);
 jsep.addBinaryOp('and', 2);
@@ -62,10 +62,10 @@ const DICE = /(?<![\p{L}\p{N}_.])(\d*)d(\d+)(?![\p{L}\p{N}_])/giu;
 const DICE_NAME = /^\$(\d*)d(\d+)$/;
 
 function dice(count: number, sides: number): Expression {
-  if (count < 1 || count > MOST_DICE || sides < 1 || sides > MOST_SIDES) {
-    throw new ExpressionFault(
+  if (count < 1 || count > MAX_DICE || sides < 1 || sides > MAX_SIDES) {
+    throw new ExpressionError(
       `${count}d${sides} cannot be rolled`,
-      `roll 1 to ${MOST_DICE} dice of 1 to ${MOST_SIDES} sides`,
+      `roll 1 to ${MAX_DICE} dice of 1 to ${MAX_SIDES} sides`,
     );
   }
   const label = `${count}d${sides}`;
@@ -75,11 +75,11 @@ function dice(count: number, sides: number): Expression {
 function constant(value: unknown): Expression {
   const number = Number(value);
   if (typeof value === 'string' || value === null)
-    throw new ExpressionFault('an expression holds numbers, not text', 'remove the inner quotes');
+    throw new ExpressionError('an expression holds numbers, not text', 'remove the inner quotes');
   if (!Number.isInteger(number))
-    throw new ExpressionFault(`${number} is not a whole number`, 'multiply, then divide: x * 3 / 2');
+    throw new ExpressionError(`${number} is not a whole number`, 'multiply, then divide: x * 3 / 2');
   if (Math.abs(number) > LARGEST_NUMBER)
-    throw new ExpressionFault(`${number} is too large`, `use ${LARGEST_NUMBER} at most`);
+    throw new ExpressionError(`${number} is too large`, `use ${LARGEST_NUMBER} at most`);
   return () => number | 0;
 }
 
@@ -87,11 +87,11 @@ function pathOf(node: jsep.Expression): string[] {
   const core = node as jsep.CoreExpression;
   if (core.type === 'Identifier') return [core.name];
   if (core.type === 'MemberExpression' && !core.computed) return [...pathOf(core.object), ...pathOf(core.property)];
-  throw new ExpressionFault('only a name can stand before or after a dot or bracket', 'write it like target.health');
+  throw new ExpressionError('only a name can stand before or after a dot or bracket', 'write it like target.health');
 }
 
-function unknown(what: string, name: string, table: object): ExpressionFault {
-  return new ExpressionFault(`unknown ${what} "${name}"`, suggest(name, Object.keys(table)));
+function unknown(what: string, name: string, table: object): ExpressionError {
+  return new ExpressionError(`unknown ${what} "${name}"`, suggest(name, Object.keys(table)));
 }
 
 /** `not a == b` means `not (a == b)`, as in speech; the parser binds it as tightly as `!`. */
@@ -136,11 +136,11 @@ function build(node: jsep.Expression, scope: Scope): Expression {
       const make = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : undefined;
       if (!make) throw unknown('function', name, FUNCTIONS);
       if (make.length !== core.arguments.length)
-        throw new ExpressionFault(`${name} takes ${make.length} numbers`, 'check its commas');
+        throw new ExpressionError(`${name} takes ${make.length} numbers`, 'check its commas');
       return make(...core.arguments.map(inner));
     }
     default:
-      throw new ExpressionFault('this is not one expression', 'join its parts with an operator such as + or "and"');
+      throw new ExpressionError('this is not one expression', 'join its parts with an operator such as + or "and"');
   }
 }
 
@@ -154,11 +154,11 @@ function parse(written: string): jsep.Expression {
   try {
     return jsep(source.replace(DICE, (_, count, sides) => `$${count}d${sides}`));
   } catch (error) {
-    const mend = /(?<![<>=!])=(?!=)/.test(written) ? 'compare with ==' : 'check its operators and brackets';
+    const fix = /(?<![<>=!])=(?!=)/.test(written) ? 'compare with ==' : 'check its operators and brackets';
     // The parser leaves a blank where the text ran out, and its positions are not those of what was written.
     const reason = String((error as { description?: string }).description).toLowerCase();
     const what = /^unexpected[\s"]*$/.test(reason) ? 'it ends too soon' : reason;
-    throw new ExpressionFault(`cannot read the expression: ${what}`, mend);
+    throw new ExpressionError(`cannot read the expression: ${what}`, fix);
   }
 }
 
@@ -170,21 +170,21 @@ function valueIn(holder: object, key: string): ExpressionData | undefined {
 export function compileCondition(holder: object, key: string, scope: Scope): Condition | undefined {
   const written = valueIn(holder, key);
   if (written === undefined) return undefined;
-  scope.reads = true;
+  scope.readsState = true;
   try {
     return typeof written === 'string' ? build(parse(written), scope) : constant(written);
   } catch (error) {
-    if (!(error instanceof ExpressionFault)) throw error;
-    scope.report.error(placeOf(holder, key), error.message, error.mend);
+    if (!(error instanceof ExpressionError)) throw error;
+    scope.report.error(placeOf(holder, key), error.message, error.fix);
     return () => 0;
   }
 }
 
 /** Compiles a condition for starting a move, and records whether it reads the opponent's state. */
-export function compileGate(holder: object, scope: Scope): Condition | undefined {
-  const before = scope.looksAcross;
+export function compileStartCondition(holder: object, scope: Scope): Condition | undefined {
+  const before = scope.opponentReferences;
   const condition = compileCondition(holder, 'condition', scope);
-  scope.watches ||= scope.looksAcross > before;
+  scope.startConditionsReadOpponent ||= scope.opponentReferences > before;
   return condition;
 }
 

@@ -19,11 +19,11 @@ import type { Variable } from './variables.ts';
 
 // What the names in an expression stand for.
 
-export class ExpressionFault extends Error {
-  readonly mend: string | undefined;
-  constructor(message: string, mend?: string) {
+export class ExpressionError extends Error {
+  readonly fix: string | undefined;
+  constructor(message: string, fix?: string) {
     super(message);
-    this.mend = mend;
+    this.fix = fix;
   }
 }
 
@@ -35,7 +35,7 @@ function pick<T>(
 ): T {
   if (name !== undefined && Object.hasOwn(table, name)) return table[name] as T;
   const message = name === undefined ? `a ${what} must follow, after a dot` : `unknown ${what} "${name}"`;
-  throw new ExpressionFault(message, suggest(name ?? '', [...Object.keys(table), ...others]));
+  throw new ExpressionError(message, suggest(name ?? '', [...Object.keys(table), ...others]));
 }
 
 const BODIES: Readonly<Record<string, BodyGetter>> = {
@@ -46,7 +46,7 @@ const BODIES: Readonly<Record<string, BodyGetter>> = {
 };
 
 export function lookUpBody(name: string, scope: Scope): BodyGetter {
-  if (name !== 'self' && name !== 'owner') scope.looksAcross++;
+  if (name !== 'self' && name !== 'owner') scope.opponentReferences++;
   const variable = scope.variables.get(name);
   if (variable?.kind === 'entity') return (run) => bodyOf(run.side, at(run.side.variables, variable.slot));
   return pick(BODIES, name, 'fighter or entity', scope.variables.names('entity'));
@@ -153,7 +153,7 @@ function lookUpVariable(name: string, variable: Variable, rest: readonly string[
     return (run) => divide(at(run.side.variables, slot), CM);
   }
   if (rest.length > 0)
-    throw new ExpressionFault(`"${name}" is a number, which has no "${rest[0]}"`, `write ${name} alone`);
+    throw new ExpressionError(`"${name}" is a number, which has no "${rest[0]}"`, `write ${name} alone`);
   return (run) => slotsOf(variable, run)[variable.slot] ?? 0;
 }
 
@@ -180,5 +180,5 @@ export function lookUp([root = '', ...rest]: readonly string[], scope: Scope): E
     'frame',
     'round',
   ];
-  throw new ExpressionFault(`unknown variable "${root}"`, suggest(root, roots));
+  throw new ExpressionError(`unknown variable "${root}"`, suggest(root, roots));
 }

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { ActionKind } from './action.ts';
-import { CONDITION_ACTIONS } from './actions/condition.ts';
+import { STATUS_ACTIONS } from './actions/condition.ts';
 import { CONTROL_ACTIONS } from './actions/control.ts';
 import { DAMAGE_ACTIONS } from './actions/damage.ts';
 import { MOVEMENT_ACTIONS } from './actions/movement.ts';
-import { SEARCH_ACTIONS } from './actions/search.ts';
-import { SHOW_ACTIONS } from './actions/show.ts';
+import { SELECTOR_ACTIONS } from './actions/search.ts';
+import { PRESENTATION_ACTIONS } from './actions/show.ts';
 import { SUMMON_ACTIONS } from './actions/summon.ts';
 import { TRAVEL_ACTIONS } from './actions/travel.ts';
 import { actions, setActionSchema } from './arguments.ts';
@@ -14,11 +14,11 @@ export const ACTIONS: Readonly<Record<string, ActionKind>> = {
   ...CONTROL_ACTIONS,
   ...MOVEMENT_ACTIONS,
   ...TRAVEL_ACTIONS,
-  ...SEARCH_ACTIONS,
+  ...SELECTOR_ACTIONS,
   ...DAMAGE_ACTIONS,
-  ...CONDITION_ACTIONS,
+  ...STATUS_ACTIONS,
   ...SUMMON_ACTIONS,
-  ...SHOW_ACTIONS,
+  ...PRESENTATION_ACTIONS,
 };
 
 /** Names that actions have in Combat Circle, whose moveset format the scripts grew from, where ours differ. */

@@ -3,21 +3,21 @@ import type { CharacterData } from '../schema/character.ts';
 import { isContainer } from '../source/origins.ts';
 import { MOVEMENT_ACTIONS } from './actions/movement.ts';
 import { TRAVEL_ACTIONS } from './actions/travel.ts';
-import { unpack, type Written } from './written.ts';
+import { type ParsedAction, parseAction } from './written.ts';
 
 // Static analysis of scripts: what one may do, found without running it.
 
 type Named = Pick<CharacterData, 'scripts'>;
 
 /** Every action in some data, however deeply nested, and in the scripts that those actions call. */
-export function actionsIn(data: unknown, { scripts = {} }: Named): Written[] {
-  const found: Written[] = [];
+export function actionsIn(data: unknown, { scripts = {} }: Named): ParsedAction[] {
+  const found: ParsedAction[] = [];
   const seen = new Set<object>();
   const visit = (value: unknown): void => {
     if (!isContainer(value) || seen.has(value)) return;
     seen.add(value);
     for (const inner of Object.values(value)) {
-      const action = Array.isArray(value) ? unpack(inner) : undefined;
+      const action = Array.isArray(value) ? parseAction(inner) : undefined;
       if (action) found.push(action);
       const called = action?.name === 'call' || action?.name === 'attach_script' ? String(action.args.script) : '';
       const script = called === 'parent' ? value : scripts[called.replace(/^parent\./, '')];
@@ -29,7 +29,7 @@ export function actionsIn(data: unknown, { scripts = {} }: Named): Written[] {
   return found;
 }
 
-function isOnSelf({ args: { who = 'self' } }: Written): boolean {
+function isOnSelf({ args: { who = 'self' } }: ParsedAction): boolean {
   return who === 'self' || who === 'owner';
 }
 

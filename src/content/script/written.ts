@@ -4,7 +4,7 @@ import type { ActionKind } from './action.ts';
 import { ACTION_NAMES, ACTIONS } from './schema.ts';
 
 /** One action of a script, with its alias resolved and its arguments as a map. */
-export interface Written {
+export interface ParsedAction {
   readonly name: string;
   readonly kind: ActionKind;
   readonly args: Record<string, unknown>;
@@ -12,7 +12,7 @@ export interface Written {
 }
 
 /** Parses an item of a script, expanding a short form such as `wait: 5`. */
-export function unpack(item: unknown): Written | undefined {
+export function parseAction(item: unknown): ParsedAction | undefined {
   if (!isMap(item)) return undefined;
   const [key = '', value] = Object.entries(item)[0] ?? [];
   const name = ACTION_NAMES.get(key) ?? '';

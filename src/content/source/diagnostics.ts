@@ -12,6 +12,7 @@ export interface Place {
 export interface Diagnostic extends Place {
   readonly severity: 'error' | 'warning';
   readonly message: string;
+  /** A suggested fix. The JSON output and the printed report both call it `mend`. */
   readonly mend: string | undefined;
 }
 
@@ -31,12 +32,12 @@ export class Report {
   errors = 0;
   private readonly found = new Map<string, Diagnostic>();
 
-  error(place: Place, message: string, mend?: string): void {
-    this.add({ ...place, severity: 'error', message, mend });
+  error(place: Place, message: string, fix?: string): void {
+    this.add({ ...place, severity: 'error', message, mend: fix });
   }
 
-  warning(place: Place, message: string, mend?: string): void {
-    this.add({ ...place, severity: 'warning', message, mend });
+  warning(place: Place, message: string, fix?: string): void {
+    this.add({ ...place, severity: 'warning', message, mend: fix });
   }
 
   /** Drops duplicates: an error in a shared default is found once for each move that uses it. */

@@ -6,11 +6,11 @@ type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
 
 /** A zod issue reworded for authors, with the path of the invalid value. */
-export interface Fault {
+export interface SchemaError {
   readonly path: Path;
   readonly place: Place;
   readonly message: string;
-  readonly mend: string | undefined;
+  readonly fix: string | undefined;
 }
 
 export function valueAt(data: unknown, path: Path): unknown {
@@ -116,12 +116,12 @@ function outOfRange(
 }
 
 /** Replaces zod's default messages, so that a schema's custom message can be told apart. */
-export const STOCK_MESSAGE = 'is not valid';
+export const DEFAULT_MESSAGE = 'is not valid';
 
 function wording(issue: Issue, name: string, value: unknown, place: Place): [string, string | undefined] {
-  if (issue.message !== STOCK_MESSAGE) {
-    const [what, mend] = issue.message.split(/: (.*)/s);
-    return [`${name} ${what}`, mend];
+  if (issue.message !== DEFAULT_MESSAGE) {
+    const [what, fix] = issue.message.split(/: (.*)/s);
+    return [`${name} ${what}`, fix];
   }
   const kinds = expectations({ ...issue, path: [] }, value);
   if (kinds) return wrongKind(name, kinds, value, place);
@@ -134,14 +134,14 @@ function wording(issue: Issue, name: string, value: unknown, place: Place): [str
     case 'too_small':
       return outOfRange(issue, name, value);
     default:
-      return [`${name} ${STOCK_MESSAGE}`, undefined];
+      return [`${name} ${DEFAULT_MESSAGE}`, undefined];
   }
 }
 
 /** Suggest spellings for only this many unknown keys in one map, since each search is slow. */
 const SUGGESTED = 100;
 
-export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, base: Path = []): Fault[] {
+export function schemaErrorsOf(issue: Issue, schema: z.core.$ZodType, data: object, base: Path = []): SchemaError[] {
   const path = [...base, ...issue.path];
   const value = valueAt(data, path);
 
@@ -150,12 +150,12 @@ export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, ba
     return issue.keys.map((key, index) => {
       // In { x: 1,5 } the 5 is read as a key of its own.
       const isComma = /^\d+$/.test(key) && value[key] === null;
-      const [message, mend] = isComma
+      const [message, fix] = isComma
         ? ['a decimal comma splits this number in two', 'write decimals with a point, as in 1.5']
         : /^\w+:/.test(key) && value[key] === null
           ? [`there is no space after the colon in "${key}"`, `write ${key.replace(':', ': ')}`]
           : [`unknown key "${key}" in ${label(path)}`, index < SUGGESTED ? suggest(key, known) : undefined];
-      return { path: [...path, key], place: placeOfKey(value, key), message, mend };
+      return { path: [...path, key], place: placeOfKey(value, key), message, fix };
     });
   }
 
@@ -166,15 +166,15 @@ export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, ba
     const [meant] = issue.errors
       .filter(([first]) => first && !expectations(first, value))
       .sort((a, b) => size(a) - size(b));
-    if (meant) return meant.flatMap((inner) => faultsOf(inner, schema, data, path));
+    if (meant) return meant.flatMap((inner) => schemaErrorsOf(inner, schema, data, path));
   }
 
   const parent = path.length > 0 ? valueAt(data, path.slice(0, -1)) : data;
   const place = placeOf(isContainer(parent) ? parent : data, path.at(-1)?.toString());
-  const [message, mend] = wording(issue, label(path), value, place);
+  const [message, fix] = wording(issue, label(path), value, place);
   const owner =
     value === undefined && path.length > 1 && !VAGUE_KEYS.has(path.at(-1) ?? '')
       ? ` from ${label(path.slice(0, -1))}`
       : '';
-  return [{ path, place, message: message + owner, mend }];
+  return [{ path, place, message: message + owner, fix }];
 }

@@ -4,31 +4,31 @@ import { type Place, startOf } from './diagnostics.ts';
  * Where a loaded map or list, and each of its entries, was written. Source maps follow data through validation and
  * merging, so an error in an included file or a group's default is reported there.
  */
-export interface Origin {
+export interface SourceMap {
   readonly place: Place;
   /** In the order written, which a plain object loses for keys such as `236`. */
   readonly entries: Map<string, { readonly key: Place; readonly value: Place }>;
 }
 
-const origins = new WeakMap<object, Origin>();
+const sourceMaps = new WeakMap<object, SourceMap>();
 
-export function setOrigin(container: object, origin: Origin): void {
-  origins.set(container, origin);
+export function setSourceMap(container: object, sourceMap: SourceMap): void {
+  sourceMaps.set(container, sourceMap);
 }
 
-export function originOf(container: object): Origin | undefined {
-  return origins.get(container);
+export function sourceMapOf(container: object): SourceMap | undefined {
+  return sourceMaps.get(container);
 }
 
-const damaged = new WeakSet<object>();
+const incomplete = new WeakSet<object>();
 
 /** Whether an invalid part was removed from this data. Further errors in it may be only consequences of that. */
-export function isDamaged(data: object): boolean {
-  return damaged.has(data);
+export function isIncomplete(data: object): boolean {
+  return incomplete.has(data);
 }
 
-export function markDamaged(data: object): void {
-  damaged.add(data);
+export function markIncomplete(data: object): void {
+  incomplete.add(data);
 }
 
 export function isContainer(value: unknown): value is Record<string, unknown> {
@@ -41,33 +41,33 @@ export function isMap(value: unknown): value is Record<string, unknown> {
 
 /** Where `container[key]` was written; failing that, where the container was. */
 export function placeOf(container: object, key?: string | number): Place {
-  const origin = origins.get(container);
-  return origin?.entries.get(String(key))?.value ?? origin?.place ?? startOf('(built in)');
+  const sourceMap = sourceMaps.get(container);
+  return sourceMap?.entries.get(String(key))?.value ?? sourceMap?.place ?? startOf('(built in)');
 }
 
 export function placeOfKey(container: object, key: string): Place {
-  return origins.get(container)?.entries.get(key)?.key ?? placeOf(container);
+  return sourceMaps.get(container)?.entries.get(key)?.key ?? placeOf(container);
 }
 
 /** `Object.entries` in the order written. */
 export function entriesOf<T>(map: Readonly<Record<string, T>> | undefined): [string, T][] {
   if (!map) return [];
-  const keys = new Set([...(origins.get(map)?.entries.keys() ?? []), ...Object.keys(map)]);
+  const keys = new Set([...(sourceMaps.get(map)?.entries.keys() ?? []), ...Object.keys(map)]);
   return [...keys].filter((key) => Object.hasOwn(map, key)).map((key) => [key, map[key] as T]);
 }
 
 /** Gives `copy`, and everything in it, the source maps of the data it was made from. */
-export function copyOrigins(source: unknown, copy: unknown): void {
+export function copySourceMaps(source: unknown, copy: unknown): void {
   if (!isContainer(source) || !isContainer(copy) || source === copy) return;
-  const origin = origins.get(source);
-  if (origin) origins.set(copy, origin);
-  for (const key of Object.keys(copy)) copyOrigins(source[key], copy[key]);
+  const sourceMap = sourceMaps.get(source);
+  if (sourceMap) sourceMaps.set(copy, sourceMap);
+  for (const key of Object.keys(copy)) copySourceMaps(source[key], copy[key]);
 }
 
 /** Gives derived data the source position of what it was derived from. */
 export function writtenAt<T>(place: Place, value: T): T {
-  if (isContainer(value) && !origins.has(value)) {
-    origins.set(value, { place, entries: new Map() });
+  if (isContainer(value) && !sourceMaps.has(value)) {
+    sourceMaps.set(value, { place, entries: new Map() });
     for (const inner of Object.values(value)) writtenAt(place, inner);
   }
   return value;
@@ -75,9 +75,9 @@ export function writtenAt<T>(place: Place, value: T): T {
 
 export function without<T extends object>(map: T, keys: readonly string[]): T {
   const rest = Object.fromEntries(Object.entries(map).filter(([key]) => !keys.includes(key))) as T;
-  const origin = origins.get(map);
-  if (origin) origins.set(rest, origin);
-  if (isDamaged(map)) markDamaged(rest);
+  const sourceMap = sourceMaps.get(map);
+  if (sourceMap) sourceMaps.set(rest, sourceMap);
+  if (isIncomplete(map)) markIncomplete(rest);
   return rest;
 }
 
@@ -97,7 +97,7 @@ export function merge<T extends object>(under: T, over: T, combine: Combine = me
     entries.set(key, { key: placeOfKey(over, key), value: placeOf(over, key) });
   }
   const result = Object.fromEntries(merged) as T;
-  origins.set(result, { place: placeOf(origins.has(over) ? over : under), entries });
-  if (isDamaged(under) || isDamaged(over)) markDamaged(result);
+  sourceMaps.set(result, { place: placeOf(sourceMaps.has(over) ? over : under), entries });
+  if (isIncomplete(under) || isIncomplete(over)) markIncomplete(result);
   return result;
 }

@@ -1,7 +1,7 @@
 import type { YAMLError } from 'yaml';
 import type { Place, Report } from './diagnostics.ts';
 
-type Advice = readonly [message: string, mend: string];
+type Advice = readonly [message: string, fix: string];
 
 const TAB: Advice = ['this line is indented with a tab, which YAML does not allow', 'indent with spaces'];
 
@@ -34,7 +34,7 @@ export function bracketDeeperThan(text: string, limit: number): number | undefin
 }
 
 /** Recognises common YAML mistakes from the text of one line. */
-function slipIn(line: string): Advice | undefined {
+function commonMistakeIn(line: string): Advice | undefined {
   const bare = line.replace(TOKENS, (token) => (/^["']/.test(token) ? '""' : token));
   const charge = /(?:j\.)?\[\d\]\d+ ?[a-z+]+/i.exec(bare)?.[0];
   if (charge) return [`YAML reads the [ in ${charge} as the start of a list`, `put it in quotes: "${charge}"`];
@@ -65,13 +65,13 @@ function explain({ code, message }: YAMLError, line: string): Advice {
 }
 
 /** Reports the parser's errors in plain words, each at its cause. */
-export function reportSlips(
+export function reportYamlErrors(
   source: string,
   errors: readonly YAMLError[],
   placeAt: (offset: number) => Place,
   report: Report,
 ): void {
-  const faultyLines = new Set<number>();
+  const reportedLines = new Set<number>();
   const given = new Set<Advice>();
   for (const error of errors.slice(0, 100)) {
     // The parser notices an open bracket only on a later line.
@@ -79,13 +79,13 @@ export function reportSlips(
     const place = placeAt(opened ?? error.pos[0]);
     const closer = source[opened ?? 0] === '[' ? ']' : '}';
     const advice: Advice =
-      slipIn(place.text) ??
+      commonMistakeIn(place.text) ??
       (opened === undefined
         ? explain(error, place.text)
         : [`this ${source[opened]} is never closed`, `add a ${closer}, or indent the lines that belong inside it`]);
     // One mistake gives several parser errors on its line, and bad indentation gives errors on many lines.
-    if (!faultyLines.has(place.line) && !given.has(advice)) report.error(place, ...advice);
-    faultyLines.add(place.line);
+    if (!reportedLines.has(place.line) && !given.has(advice)) report.error(place, ...advice);
+    reportedLines.add(place.line);
     given.add(advice);
     // What follows an open bracket is misread.
     if (opened !== undefined) return;

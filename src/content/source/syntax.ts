@@ -1,18 +1,18 @@
 import { type Document, LineCounter, parseDocument } from 'yaml';
 
 /** A parsed YAML document. It is cached and shared, so it must not be changed. */
-export interface Syntax {
+export interface ParsedYaml {
   readonly document: Document.Parsed;
   readonly lineCounter: LineCounter;
 }
 
 /** The cache's size in characters of source text: about twice the game's own files. */
-const REMEMBERED = 600_000;
+const CACHE_SIZE = 600_000;
 
-const recent = new Map<string, Syntax>();
+const recent = new Map<string, ParsedYaml>();
 let length = 0;
 
-function parse(source: string): Syntax {
+function parse(source: string): ParsedYaml {
   const lineCounter = new LineCounter();
   // The reader finds duplicate keys; the parser's own search takes minutes on a large map.
   const options = { lineCounter, stringKeys: true, prettyErrors: false, merge: false, uniqueKeys: false };
@@ -20,12 +20,12 @@ function parse(source: string): Syntax {
 }
 
 /** Parses through an LRU cache, because parsing is most of a load and an edit leaves most files unchanged. */
-export function syntaxOf(source: string): Syntax {
+export function parseCached(source: string): ParsedYaml {
   const syntax = recent.get(source) ?? parse(source);
   if (!recent.delete(source)) length += source.length;
   recent.set(source, syntax);
   for (const oldest of recent.keys()) {
-    if (length <= REMEMBERED) break;
+    if (length <= CACHE_SIZE) break;
     recent.delete(oldest);
     length -= oldest.length;
   }

@@ -1,9 +1,9 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, type Node } from 'yaml';
 import { decode, garbledAt } from './decode.ts';
 import { type Place, type Report, startOf, suggest } from './diagnostics.ts';
-import { isMap as isPlainMap, type Origin, originOf, placeOf, placeOfKey, setOrigin } from './origins.ts';
-import { bracketDeeperThan, reportSlips } from './slips.ts';
-import { syntaxOf } from './syntax.ts';
+import { isMap as isPlainMap, placeOf, placeOfKey, type SourceMap, setSourceMap, sourceMapOf } from './origins.ts';
+import { bracketDeeperThan, reportYamlErrors } from './slips.ts';
+import { parseCached } from './syntax.ts';
 
 /** Far above real use; they keep a hostile or runaway file from hanging the game. */
 const FILE_LIMITS = { bytes: 2_000_000, depth: 48, values: 500_000 } as const;
@@ -48,9 +48,8 @@ class Reader {
       if (!this.targets.has(node)) this.targets.set(node, this.anchors.get(node.source));
       const target = this.targets.get(node);
       if (target) return this.read(target, depth + 1, heading);
-      const mend =
-        suggest(node.source, this.anchors.keys()) ?? `mark a value above with &${node.source}, or quote this`;
-      this.report.error(this.place(node), `the alias *${node.source} has no anchor before it`, mend);
+      const fix = suggest(node.source, this.anchors.keys()) ?? `mark a value above with &${node.source}, or quote this`;
+      this.report.error(this.place(node), `the alias *${node.source} has no anchor before it`, fix);
       return undefined;
     }
     if (node.anchor && !this.targets.has(node)) {
@@ -62,20 +61,20 @@ class Reader {
       const looksLikeNotation = typeof node.value === 'number' && /^\d+e\d+$/i.test(node.source ?? '');
       return looksLikeNotation ? node.source : node.value;
     }
-    const origin: Origin = { place: heading ?? this.place(node), entries: new Map() };
-    const value = isSeq(node) ? this.readList(node.items, depth, origin) : this.readMap(node, depth, origin);
-    setOrigin(value, origin);
+    const sourceMap: SourceMap = { place: heading ?? this.place(node), entries: new Map() };
+    const value = isSeq(node) ? this.readList(node.items, depth, sourceMap) : this.readMap(node, depth, sourceMap);
+    setSourceMap(value, sourceMap);
     return value;
   }
 
-  private readList(items: readonly unknown[], depth: number, origin: Origin): unknown[] {
+  private readList(items: readonly unknown[], depth: number, sourceMap: SourceMap): unknown[] {
     return items.map((item, index) => {
-      origin.entries.set(String(index), { key: this.place(item), value: this.place(item) });
+      sourceMap.entries.set(String(index), { key: this.place(item), value: this.place(item) });
       return this.read(item, depth + 1);
     });
   }
 
-  private readMap(node: Node, depth: number, origin: Origin): object {
+  private readMap(node: Node, depth: number, sourceMap: SourceMap): object {
     const entries = new Map<string, unknown>();
     const given = new Map<string, Place>();
     let previous = '';
@@ -99,25 +98,25 @@ class Reader {
       if (key === '__proto__') {
         this.report.error(keyPlace, '__proto__ cannot be a key', 'choose another name');
       } else if (key === '<<') {
-        this.mergeInto(entries, origin, value, keyPlace);
+        this.mergeInto(entries, sourceMap, value, keyPlace);
       } else if (value !== undefined) {
         entries.set(key, value);
-        origin.entries.set(key, { key: keyPlace, value: value === null ? keyPlace : this.place(pair.value) });
+        sourceMap.entries.set(key, { key: keyPlace, value: value === null ? keyPlace : this.place(pair.value) });
       }
     }
     return Object.fromEntries(entries);
   }
 
-  private mergeInto(entries: Map<string, unknown>, origin: Origin, value: unknown, place: Place): void {
+  private mergeInto(entries: Map<string, unknown>, sourceMap: SourceMap, value: unknown, place: Place): void {
     for (const source of [value ?? []].flat()) {
       if (!isPlainMap(source)) {
         this.report.error(place, 'a merge key needs a map', 'write <<: *name, where &name marks a map');
         continue;
       }
-      for (const key of originOf(source)?.entries.keys() ?? []) {
+      for (const key of sourceMapOf(source)?.entries.keys() ?? []) {
         if (entries.has(key)) continue;
         entries.set(key, source[key]);
-        origin.entries.set(key, { key: placeOfKey(source, key), value: placeOf(source, key) });
+        sourceMap.entries.set(key, { key: placeOfKey(source, key), value: placeOf(source, key) });
       }
     }
   }
@@ -139,14 +138,14 @@ export function parseYaml(file: string, bytes: Uint8Array, report: Report): obje
       const line = source.slice(0, tooDeep).split('\n').length;
       throw new TooLarge({ file, line, column: 1, text: lines[line - 1] ?? '' }, TOO_DEEP);
     }
-    const { document, lineCounter } = syntaxOf(source);
+    const { document, lineCounter } = parseCached(source);
     const placeAt = (offset: number): Place => {
       const { line, col } = lineCounter.linePos(offset);
       return { file, line: Math.max(1, line), column: Math.max(1, col), text: lines[line - 1] ?? '' };
     };
     const overflow = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
     if (overflow) throw new TooLarge(placeAt(overflow.pos[0]), TOO_DEEP);
-    reportSlips(source, document.errors, placeAt, report);
+    reportYamlErrors(source, document.errors, placeAt, report);
     if (document.errors.length > 0) return undefined;
     const garbled = garbledAt(bytes, source);
     if (garbled !== undefined) {

@@ -1,6 +1,6 @@
 import { around, pathBounds } from '../look/bounds.ts';
 import type { Bounds } from '../look/puppet.ts';
-import type { Shape, StageData } from './schema.ts';
+import type { StageData, StageShape } from './schema.ts';
 
 /** A moving layer is clipped at this many centimetres from its origin. */
 export const MOVER_REACH = 960;
@@ -10,7 +10,7 @@ function mapped({ left, top, right, bottom }: Bounds, map: (x: number, y: number
   return around(corners.map(([x, y]) => ({ left: x, top: y, right: x, bottom: y })));
 }
 
-function formExtents({ path, rect, oval, use, shapes }: Shape, parts: StageData['parts']): Bounds[] {
+function formExtents({ path, rect, oval, use, shapes }: StageShape, parts: StageData['parts']): Bounds[] {
   if (path) return [pathBounds(path, 0)];
   if (rect) return [{ left: rect[0], top: rect[1], right: rect[0] + rect[2], bottom: rect[1] + rect[3] }];
   if (oval)
@@ -19,7 +19,7 @@ function formExtents({ path, rect, oval, use, shapes }: Shape, parts: StageData[
 }
 
 /** A shape's approximate bounds, ignoring the random variation in `repeat`. */
-export function extentOf(shape: Shape, parts: StageData['parts']): Bounds {
+export function extentOf(shape: StageShape, parts: StageData['parts']): Bounds {
   const { scale = 1, rotate = 0, at: [atX, atY] = [0, 0] } = shape;
   const { count = 1, rows = 1, step = [0, 0], row_step = [0, 0] } = shape.repeat ?? {};
   const [across, down] = Array.isArray(scale) ? scale : [scale, scale];

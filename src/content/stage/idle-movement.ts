@@ -5,7 +5,7 @@ import { extentOf, MOVER_REACH } from './extent.ts';
 import type { LayerData, Movement, StageData } from './schema.ts';
 
 /** The x and y ranges of a layer that the camera can ever see. */
-const SEEN = [
+const VISIBLE_RANGE = [
   [-860, 860],
   [-1150, 140],
 ] as const;
@@ -17,7 +17,7 @@ function isCut({ shapes, at = [0, 0] }: LayerData, move: Movement, parts: StageD
   return ([0, 1] as const).some((axis) => {
     const [first, last] = area?.[axis === 0 ? 2 : 3] ? [area[axis], area[axis] + area[axis === 0 ? 2 : 3]] : [at[axis]];
     const swing = Math.abs(bob[axis]);
-    const [least, most] = SEEN[axis];
+    const [least, most] = VISIBLE_RANGE[axis];
     const edges = (axis === 0 ? [left, right] : [top, bottom]).filter((edge) => Math.abs(edge) > MOVER_REACH);
     return edges
       .map((edge) => Math.sign(edge) * MOVER_REACH)
@@ -30,8 +30,8 @@ export function warnOfMovement(layer: LayerData, parts: StageData['parts'], warn
   if (!move) return;
   const { area, drift, copies = 1 } = move;
   if (!(move.bob ?? move.sway ?? move.flap ?? move.pulse ?? move.flash)) {
-    const mend = '"spin" and "drift" are speeds: change them instead';
-    warnOfKeys(warn, move, ['period'], 'without bob, sway, flap, pulse or flash', mend);
+    const fix = '"spin" and "drift" are speeds: change them instead';
+    warnOfKeys(warn, move, ['period'], 'without bob, sway, flap, pulse or flash', fix);
   }
   if (!drift && copies === 1)
     warnOfKeys(warn, move, ['area'], 'without "drift" or "copies"', 'add one of them; "at" places a layer');

@@ -4,8 +4,8 @@ import { placeOf, placeOfKey } from '../source/origins.ts';
 import { warnOfMovement } from './idle-movement.ts';
 import { warnOfPaint } from './idle-paint.ts';
 import { flatten } from './images.ts';
-import { parserFault } from './path-data.ts';
-import type { Repeat, Shape, StageData } from './schema.ts';
+import { pathParseError } from './path-data.ts';
+import type { Repeat, StageData, StageShape } from './schema.ts';
 
 function warnOfRepeat(repeat: Repeat, warn: Warn): void {
   const { count, rows = 1, step, row_step, scatter, sizes, tilt, keep, fills } = repeat;
@@ -20,18 +20,18 @@ function warnOfRepeat(repeat: Repeat, warn: Warn): void {
     warn(placeOfKey(repeat, 'rows'), 'these rows all lie in one place', 'add "row_step" or "scatter"');
 }
 
-function warnOfShape(shape: Shape, warn: Warn): void {
+function warnOfShape(shape: StageShape, warn: Warn): void {
   if (!Array.isArray(shape.fill))
     warnOfKeys(warn, shape, ['gradient'], 'without a list of colours', 'it belongs beside a fill such as [red, blue]');
   if (shape.repeat) warnOfRepeat(shape.repeat, warn);
-  const fault = shape.path && parserFault(shape.path);
-  if (fault)
-    warn(placeOf(shape, 'path'), `this path is drawn only up to its fault: ${fault}`, 'an arc takes 7 numbers');
+  const problem = shape.path && pathParseError(shape.path);
+  if (problem)
+    warn(placeOf(shape, 'path'), `this path is drawn only up to its fault: ${problem}`, 'an arc takes 7 numbers');
 }
 
 /** Warns of a stage's unused keys. The stage must have loaded without errors. */
-export function warnOfIdleScenery(data: StageData, report: Report): void {
-  const warn: Warn = (place, message, mend) => report.warning(place, message, mend);
+export function warnOfUnusedStageKeys(data: StageData, report: Report): void {
+  const warn: Warn = (place, message, fix) => report.warning(place, message, fix);
   const { parts = {}, layers } = data;
   const shapes = flatten([...Object.values(parts), ...layers.map((layer) => layer.shapes)].flat());
   for (const shape of shapes) warnOfShape(shape, warn);

@@ -2,12 +2,12 @@ import { SERVED_TYPES, warnIfUnserved } from '../served.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import { placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
-import type { Shape, StageData } from './schema.ts';
+import type { StageData, StageShape } from './schema.ts';
 
 const TYPES = new Map(Object.entries(SERVED_TYPES.image));
 
 /** Shapes, and those in their groups. */
-export function flatten(shapes: readonly Shape[]): Shape[] {
+export function flatten(shapes: readonly StageShape[]): StageShape[] {
   return shapes.flatMap((shape) => [shape, ...flatten(shape.shapes ?? [])]);
 }
 
@@ -18,7 +18,7 @@ export async function readImages(loading: Loading, path: string, data: StageData
   for (const shape of flatten(lists.flat())) {
     const name = shape.image;
     if (name === undefined || images.has(name)) continue;
-    const fail = (message: string, mend: string): void => loading.report.error(placeOf(shape, 'image'), message, mend);
+    const fail = (message: string, fix: string): void => loading.report.error(placeOf(shape, 'image'), message, fix);
     const type = TYPES.get(name.slice(name.lastIndexOf('.') + 1).toLowerCase());
     if (!staysInside(name)) fail(`${name} is outside the stage's folder`, 'move the file beside this one');
     else if (!type) fail(`${name} is not a kind of image that a stage can show`, 'use PNG, JPEG, WebP or SVG');

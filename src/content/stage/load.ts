@@ -1,9 +1,9 @@
 import { Report } from '../source/diagnostics.ts';
-import { isDamaged, placeOf } from '../source/origins.ts';
+import { isIncomplete, placeOf } from '../source/origins.ts';
 import { type Loading, readFile } from '../source/read.ts';
-import { warnOfIdleScenery } from './idle.ts';
+import { warnOfUnusedStageKeys } from './idle.ts';
 import { readImages } from './images.ts';
-import { Markup } from './markup.ts';
+import { SvgBuilder } from './markup.ts';
 import { type LayerData, type Movement, stageSchema } from './schema.ts';
 
 export interface Layer {
@@ -35,7 +35,7 @@ export function isStageFile(data: object): boolean {
 
 function checkLayer(layer: LayerData, report: Report): void {
   const { move } = layer;
-  if (move && !isDamaged(move) && (move.drift || move.copies) && !move.area) {
+  if (move && !isIncomplete(move) && (move.drift || move.copies) && !move.area) {
     report.error(placeOf(layer, 'move'), '`drift` and `copies` need an `area`', 'add area: [x, y, width, height]');
   }
   for (const key of ['parallax', 'at', 'move'] as const) {
@@ -58,16 +58,16 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
   const data = await readFile(loading, path, stageSchema);
   if (!data) return undefined;
   const id = path.replace(/(\/stage)?\.(ya?ml|json)$/i, '').replace(/.*\//, '');
-  const markup = new Markup(id, data, await readImages(loading, path, data), loading.report);
+  const builder = new SvgBuilder(id, data, await readImages(loading, path, data), loading.report);
   const layers = data.layers.map((layer): Layer => {
     checkLayer(layer, loading.report);
     const { parallax = 1, floor, at = [0, 0], move } = layer;
-    const { svg } = markup.draw(layer.shapes);
-    return { parallax, floor, at, move, svg, defs: markup.defsOf(svg) };
+    const { svg } = builder.draw(layer.shapes);
+    return { parallax, floor, at, move, svg, defs: builder.defsOf(svg) };
   });
-  const dust = markup.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
+  const dust = builder.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
   // An invalid part is dropped, which would make others look unused.
-  if (loading.report.errors === 0) warnOfIdleScenery(data, loading.report);
+  if (loading.report.errors === 0) warnOfUnusedStageKeys(data, loading.report);
   return {
     id,
     name: data.name,

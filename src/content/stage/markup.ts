@@ -1,21 +1,21 @@
 import { at } from '../../util/lists.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
-import { isDamaged, placeOf } from '../source/origins.ts';
+import { isIncomplete, placeOf } from '../source/origins.ts';
 import { chance } from './chance.ts';
-import type { Repeat, Shape, StageData } from './schema.ts';
+import type { Repeat, StageData, StageShape } from './schema.ts';
 
 const HEX = /^#([0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})$/i;
 const FORMS = ['path', 'rect', 'oval', 'use', 'shapes'] as const;
 /** Repeats multiply when nested, and a browser would hang on the result. */
-const MOST_SHAPES = 60_000;
+const MAX_SHAPES = 60_000;
 
 /** SVG markup, and how many shapes it draws. */
-interface Drawing {
+interface SvgFragment {
   readonly svg: string;
   readonly count: number;
 }
 
-const NOTHING: Drawing = { svg: '', count: 0 };
+const NOTHING: SvgFragment = { svg: '', count: 0 };
 
 function attributes(values: Readonly<Record<string, string | number | undefined>>): string {
   return Object.entries(values)
@@ -28,9 +28,9 @@ function rectOf([x, y, width, height]: readonly number[]): string {
 }
 
 /** Turns a stage's shapes into SVG. Only numbers, checked paths and checked colours reach the markup. */
-export class Markup {
+export class SvgBuilder {
   private readonly definitions: string[] = [];
-  private readonly parts = new Map<string, Drawing | 'unfinished'>();
+  private readonly parts = new Map<string, SvgFragment | 'unfinished'>();
   private readonly data: StageData;
   private readonly images: ReadonlyMap<string, string>;
   private readonly prefix: string;
@@ -65,8 +65,8 @@ export class Markup {
     const isNamed = Object.hasOwn(colors, name);
     const value = isNamed ? (colors[name] ?? '') : name;
     if (!HEX.test(value)) {
-      const mend = suggest(name, Object.keys(colors)) ?? 'write one such as "#ff8800", or add it to `colors`';
-      if (!isNamed && !isDamaged(colors)) this.report.error(place, `there is no colour "${name}"`, mend);
+      const fix = suggest(name, Object.keys(colors)) ?? 'write one such as "#ff8800", or add it to `colors`';
+      if (!isNamed && !isIncomplete(colors)) this.report.error(place, `there is no colour "${name}"`, fix);
       return '#000';
     }
     if (percent === undefined) return value;
@@ -76,15 +76,15 @@ export class Markup {
       .padStart(2, '0')}`;
   }
 
-  draw(shapes: readonly Shape[]): Drawing {
+  draw(shapes: readonly StageShape[]): SvgFragment {
     const drawn = shapes.map((shape) => this.shape(shape));
     const count = drawn.reduce((sum, each) => sum + each.count, 0);
     return this.fits(count, placeOf(shapes)) ? { svg: drawn.map(({ svg }) => svg).join(''), count } : NOTHING;
   }
 
   private fits(count: number, place: Place): boolean {
-    if (count <= MOST_SHAPES) return true;
-    this.report.error(place, `this draws ${count} shapes, and the most is ${MOST_SHAPES}`, 'lower a `repeat`');
+    if (count <= MAX_SHAPES) return true;
+    this.report.error(place, `this draws ${count} shapes, and the most is ${MAX_SHAPES}`, 'lower a `repeat`');
     return false;
   }
 
@@ -94,7 +94,7 @@ export class Markup {
     return `#${id}`;
   }
 
-  private part(name: string, place: Place): Drawing {
+  private part(name: string, place: Place): SvgFragment {
     const parts = this.data.parts ?? {};
     const known = this.parts.get(name);
     const shapes = Object.hasOwn(parts, name) ? parts[name] : undefined;
@@ -106,13 +106,13 @@ export class Markup {
       const part = { svg: `<use href="${this.define('g', svg)}"/>`, count };
       this.parts.set(name, part);
       return part;
-    } else if (!isDamaged(parts)) {
+    } else if (!isIncomplete(parts)) {
       this.report.error(place, `there is no part "${name}"`, suggest(name, Object.keys(parts)));
     }
     return NOTHING;
   }
 
-  private fill(shape: Shape): string | undefined {
+  private fill(shape: StageShape): string | undefined {
     const { fill, gradient } = shape;
     if (fill === undefined) return shape.stroke && 'none';
     if (!Array.isArray(fill)) return this.color(fill, placeOf(shape, 'fill'));
@@ -124,12 +124,12 @@ export class Markup {
     return `url(${this.define(tag, stops.join(''), (gradient ?? 'down') === 'down' ? ' x2="0" y2="1"' : '')})`;
   }
 
-  private form(shape: Shape): Drawing {
+  private form(shape: StageShape): SvgFragment {
     const given = FORMS.filter((form) => shape[form] !== undefined);
     if (given.length !== 1 || (shape.image && !shape.rect)) {
-      const fault = given.length > 1 ? `has both ${given.join(' and ')}` : 'has nothing to draw';
-      const mend = shape.image ? 'an image needs a `rect`' : `give it one of: ${FORMS.join(', ')}`;
-      if (!isDamaged(shape)) this.report.error(placeOf(shape), `this shape ${fault}`, mend);
+      const problem = given.length > 1 ? `has both ${given.join(' and ')}` : 'has nothing to draw';
+      const fix = shape.image ? 'an image needs a `rect`' : `give it one of: ${FORMS.join(', ')}`;
+      if (!isIncomplete(shape)) this.report.error(placeOf(shape), `this shape ${problem}`, fix);
       return NOTHING;
     }
     if (shape.use !== undefined) return this.part(shape.use, placeOf(shape, 'use'));
@@ -166,7 +166,7 @@ export class Markup {
     return copies;
   }
 
-  private shape(shape: Shape): Drawing {
+  private shape(shape: StageShape): SvgFragment {
     const { repeat, scale, rotate } = shape;
     const form = this.form(shape);
     const count = Math.max(1, form.count) * (repeat ? repeat.count * (repeat.rows ?? 1) : 1) * (shape.mirror ? 2 : 1);

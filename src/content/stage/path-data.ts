@@ -4,7 +4,7 @@ import { z } from 'zod';
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
 const NUMBERS_TAKEN: Readonly<Record<string, number>> = { m: 2, l: 2, t: 2, h: 1, v: 1, q: 4, s: 4, c: 6, z: 0 };
 
-function faultOf(path: string): string | undefined {
+function pathErrorOf(path: string): string | undefined {
   const stray = /[^mlhvqtcsaze\d\s.,+-]/i.exec(path);
   if (stray) return `is not SVG path data: it holds "${stray[0]}"`;
   if (!/^\s*m/i.test(path)) return 'must start with M, as in "M0 0 L50 0 L25 -40 Z"';
@@ -19,7 +19,7 @@ function faultOf(path: string): string | undefined {
 }
 
 /** The error that a full SVG parser finds in a path. Unlike `pathData`, it checks arcs. */
-export function parserFault(path: string): string | undefined {
+export function pathParseError(path: string): string | undefined {
   return (svgpath(path) as { err?: string }).err?.replace('SvgPath: ', '');
 }
 
@@ -28,6 +28,6 @@ export const pathData: z.ZodType<string> = z
   .string()
   .max(100_000)
   .superRefine((path, context) => {
-    const message = faultOf(path);
+    const message = pathErrorOf(path);
     if (message) context.addIssue({ code: 'custom', message });
   });

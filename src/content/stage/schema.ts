@@ -49,13 +49,13 @@ const shapeFields = {
   mirror: yesNo.optional().describe('Draws it again, flipped about x = 0.'),
 };
 
-export type Shape = z.infer<z.ZodObject<typeof shapeFields>> & { shapes?: Shape[] | undefined };
+export type StageShape = z.infer<z.ZodObject<typeof shapeFields>> & { shapes?: StageShape[] | undefined };
 export type Repeat = z.infer<typeof repeatSchema>;
 
-const shapes: z.ZodType<Shape[]> = z.array(
+const shapes: z.ZodType<StageShape[]> = z.array(
   z.strictObject({
     ...shapeFields,
-    get shapes(): z.ZodOptional<z.ZodType<Shape[]>> {
+    get shapes(): z.ZodOptional<z.ZodType<StageShape[]>> {
       return shapes.optional().describe('A group of shapes.');
     },
   }),

@@ -49,10 +49,10 @@ export function homeOf({ data, main, owns }: Blueprint, path: Path): Home {
   return { file: owns(file) ? file : main, path };
 }
 
-export function homeOfMove(blueprint: Blueprint, id: string): Home {
-  const { data } = blueprint;
+export function homeOfMove(editable: Blueprint, id: string): Home {
+  const { data } = editable;
   const inForms = Object.keys(data.forms ?? {}).map((form) => ['forms', form, 'moves', id]);
-  return homeOf(blueprint, [...inForms, ['states', id]].find((path) => dataAt(data, path)) ?? ['moves', id]);
+  return homeOf(editable, [...inForms, ['states', id]].find((path) => dataAt(data, path)) ?? ['moves', id]);
 }
 
 /** A move's or state's keys, with all that it inherits. */

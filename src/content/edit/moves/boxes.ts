@@ -2,7 +2,7 @@ import type { Box } from '../../../core/definitions/attack.ts';
 import type { EntityKind, Physique } from '../../../core/definitions/character.ts';
 import { type Move, within } from '../../../core/definitions/move.ts';
 import { CM } from '../../../core/units.ts';
-import { Timeline } from '../../character/timing.ts';
+import { MoveTimeline } from '../../character/timing.ts';
 import { listOf } from '../../schema/fields.ts';
 import type { BoxData } from '../../schema/geometry.ts';
 import { Report } from '../../source/diagnostics.ts';
@@ -30,16 +30,21 @@ function asWritten(boxes: readonly Box[]): BoxData | BoxData[] {
 }
 
 /** Changes the box or boxes at `path`, relative to `location`. `keys` supplies the inherited value. */
-function changing(home: Home, keys: object, [key = '', ...part]: Path, change: (boxes: unknown) => unknown): Change {
+function changeBoxes(
+  location: Home,
+  keys: object,
+  [key = '', ...part]: Path,
+  change: (boxes: unknown) => unknown,
+): Change {
   const update = (written: unknown): unknown => {
     const whole = written ?? dataAt(keys, [key]);
     return withValue(whole, part, change(dataAt(whole, part)));
   };
-  return { file: home.file, path: [...home.path, key], update };
+  return { file: location.file, path: [...location.path, key], update };
 }
 
-function shapeables(
-  home: Home,
+function editableBoxes(
+  location: Home,
   keys: object,
   path: Path,
   about: Pick<Shapeable, 'name' | 'kind'>,
@@ -52,7 +57,7 @@ function shapeables(
     box,
     isLive: (frame) => isLive(frame, box),
     reshape: (shape) =>
-      changing(home, keys, path, (old) => {
+      changeBoxes(location, keys, path, (old) => {
         const place = Array.isArray(old) ? [index] : [];
         const moved = (['x', 'y'] as const).flatMap((axis) =>
           [0, 1].filter((end) => shape[axis][end] !== box[axis][end]).map((end) => [axis, end] as const),
@@ -67,42 +72,46 @@ function shapeables(
 }
 
 /** Back to front: the body, what the move adds to it, and its hitboxes. */
-export function boxesOfMove(blueprint: Blueprint, move: Move, physique: Physique): Shapeable[] {
-  const home = homeOfMove(blueprint, move.id);
-  const keys = keysOfMove(blueprint, move.id);
-  const timeline = new Timeline(move.ends, new Report());
+export function boxesOfMove(editable: Blueprint, move: Move, physique: Physique): Shapeable[] {
+  const location = homeOfMove(editable, move.id);
+  const keys = keysOfMove(editable, move.id);
+  const timeline = new MoveTimeline(move.ends, new Report());
   const timed = (from: number) => (frame: number, box: BoxData) =>
     timeline.spans(box as object, { from, to: move.duration }).some((span) => within(span, frame));
   const sharing = move.hits.filter((_, index) => !keys.hits?.[index]?.hitbox);
   const body = keys.body ? keys : { body: asWritten(physique.hurtboxes[move.stance]) };
   return [
-    ...shapeables(home, body, ['body'], { name: 'Body', kind: 'body' }, timed(1)),
-    ...shapeables(home, keys, ['hurtbox'], { name: 'Hurtbox', kind: 'hurt' }, timed(move.ends[1] + 1)),
+    ...editableBoxes(location, body, ['body'], { name: 'Body', kind: 'body' }, timed(1)),
+    ...editableBoxes(location, keys, ['hurtbox'], { name: 'Hurtbox', kind: 'hurt' }, timed(move.ends[1] + 1)),
     ...(sharing.length > 0
-      ? shapeables(home, keys, ['hitbox'], { name: 'Hitbox', kind: 'hit' }, (frame) =>
+      ? editableBoxes(location, keys, ['hitbox'], { name: 'Hitbox', kind: 'hit' }, (frame) =>
           sharing.some((hit) => within(hit, frame)),
         )
       : []),
     ...move.hits.flatMap((hit, index) =>
-      shapeables(home, keys, ['hits', index, 'hitbox'], { name: `Hit ${index + 1} hitbox`, kind: 'hit' }, (frame) =>
-        within(hit, frame),
+      editableBoxes(
+        location,
+        keys,
+        ['hits', index, 'hitbox'],
+        { name: `Hit ${index + 1} hitbox`, kind: 'hit' },
+        (frame) => within(hit, frame),
       ),
     ),
   ];
 }
 
-export function boxesOfEntity(blueprint: Blueprint, { id, boxes, hurtboxes }: EntityKind): Shapeable[] {
-  const home = homeOf(blueprint, ['entities', id]);
+export function boxesOfEntity(editable: Blueprint, { id, boxes, hurtboxes }: EntityKind): Shapeable[] {
+  const location = homeOf(editable, ['entities', id]);
   const keys = { hitbox: asWritten(boxes), hurtbox: asWritten(hurtboxes) };
   return [
-    ...shapeables(home, keys, ['hurtbox'], { name: `${id} hurtbox`, kind: 'hurt' }, () => true),
-    ...shapeables(home, keys, ['hitbox'], { name: `${id} hitbox`, kind: 'hit' }, () => true),
+    ...editableBoxes(location, keys, ['hurtbox'], { name: `${id} hurtbox`, kind: 'hurt' }, () => true),
+    ...editableBoxes(location, keys, ['hitbox'], { name: `${id} hitbox`, kind: 'hit' }, () => true),
   ];
 }
 
 /** Adds a box to a move: to the hit on `frame`, if that hit has hitboxes of its own. */
-export function addBox(blueprint: Blueprint, move: Move, key: 'hitbox' | 'hurtbox', frame: number): Change {
-  const keys = keysOfMove(blueprint, move.id);
+export function addBox(editable: Blueprint, move: Move, key: 'hitbox' | 'hurtbox', frame: number): Change {
+  const keys = keysOfMove(editable, move.id);
   const hit = Math.max(
     0,
     move.hits.findLastIndex(({ from }) => from <= frame),
@@ -110,7 +119,7 @@ export function addBox(blueprint: Blueprint, move: Move, key: 'hitbox' | 'hurtbo
   const path = key === 'hitbox' && keys.hits?.[hit]?.hitbox ? ['hits', hit, key] : [key];
   const [x, y] = dataAt(keys, path) === undefined ? [20, 100] : [40, 60];
   const added: BoxData = { x: [x, x + 60], y: [y, y + 40] };
-  return changing(homeOfMove(blueprint, move.id), keys, path, (old) =>
+  return changeBoxes(homeOfMove(editable, move.id), keys, path, (old) =>
     old === undefined ? added : [...listOf(old), added],
   );
 }

@@ -8,15 +8,15 @@ export interface Change extends Home {
   update(written: unknown): unknown;
 }
 
-export function setting(home: Home, key: Path, value: unknown): Change {
-  return { file: home.file, path: [...home.path, ...key], update: () => value };
+export function setting(location: Home, key: Path, value: unknown): Change {
+  return { file: location.file, path: [...location.path, ...key], update: () => value };
 }
 
 /** Changes part of a key's value. If the key is only inherited, the whole value is written here as an override. */
-export function overriding(home: Home, key: string, inherited: unknown, part: Path, value: unknown): Change {
+export function overrideKey(location: Home, key: string, inherited: unknown, part: Path, value: unknown): Change {
   return {
-    file: home.file,
-    path: [...home.path, key],
+    file: location.file,
+    path: [...location.path, key],
     update: (written) => withValue(written ?? inherited, part, value),
   };
 }
@@ -39,7 +39,7 @@ export class Reviser {
       const wanted = changes
         .filter((change) => change.file === file)
         .reduce<unknown>((data, { path, update }) => withValue(data, path, update(dataAt(data, path))), text.data);
-      texts.set(file, text.saying(wanted));
+      texts.set(file, text.withData(wanted));
     }
     return texts;
   }

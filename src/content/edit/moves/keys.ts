@@ -23,19 +23,19 @@ export interface KeySpot {
 }
 
 /** Where to edit part of a form's look: in the form or the character if either defines it, else as new in the form. */
-export function homeInForm(blueprint: Blueprint, form: number, path: Path): Home {
-  const id = Object.keys(blueprint.data.forms ?? {})[form];
+export function homeInForm(editable: Blueprint, form: number, path: Path): Home {
+  const id = Object.keys(editable.data.forms ?? {})[form];
   const inForm = id === undefined ? path : ['forms', id, ...path];
-  return homeOf(blueprint, [inForm, path].find((place) => dataAt(blueprint.data, place)) ?? inForm);
+  return homeOf(editable, [inForm, path].find((place) => dataAt(editable.data, place)) ?? inForm);
 }
 
 function ownAnimations({ data }: Blueprint, form: number): Readonly<Record<string, AnimationData>> {
   return at(formsOf(data), form).data.animations ?? {};
 }
 
-function keysOf(blueprint: Blueprint, { form, animation, list }: Posing): readonly KeyData[] {
-  const own = ownAnimations(blueprint, form);
-  const stock = blueprint.stock.animations ?? {};
+function keysOf(editable: Blueprint, { form, animation, list }: Posing): readonly KeyData[] {
+  const own = ownAnimations(editable, form);
+  const stock = editable.stock.animations ?? {};
   const follow = (name: string, isStock: boolean): readonly KeyData[] | undefined => {
     const found = !isStock && Object.hasOwn(own, name) ? own[name] : stock[name];
     return found?.[list] ?? (found?.like === undefined ? undefined : follow(found.like, found.like === name));
@@ -45,13 +45,13 @@ function keysOf(blueprint: Blueprint, { form, animation, list }: Posing): readon
 }
 
 /** A name for a move's new animation: its id, with a number added if something else would play that name. */
-function freeName(blueprint: Blueprint, form: number, move: Move, stateNames: readonly string[]): string {
-  const own = ownAnimations(blueprint, form);
+function freeName(editable: Blueprint, form: number, move: Move, stateNames: readonly string[]): string {
+  const own = ownAnimations(editable, form);
   const isTaken = (name: string): boolean =>
     Object.hasOwn(own, name) ||
     stateNames.includes(name) ||
     Object.values(own).some(({ like }) => like === name) ||
-    at(blueprint.loaded.look.puppets, form).moves.some((played, index) => played === name && index !== move.index);
+    at(editable.loaded.look.puppets, form).moves.some((played, index) => played === name && index !== move.index);
   let name = move.id;
   for (let count = 2; isTaken(name); count++) name = `${move.id}_${count}`;
   return name;
@@ -62,30 +62,30 @@ function freeName(blueprint: Blueprint, form: number, move: Move, stateNames: re
  * of its own. `settings` are for the animation as a whole.
  */
 export function poseKey(
-  blueprint: Blueprint,
-  posing: Posing,
-  spot: KeySpot,
+  editable: Blueprint,
+  target: Posing,
+  keyframe: KeySpot,
   pose: PoseData,
   settings: AnimationData,
   stateNames: readonly string[],
 ): Change[] {
-  const { form, animation, list, move } = posing;
-  const isOwn = Object.hasOwn(ownAnimations(blueprint, form), animation);
-  const written = move && dataAt(blueprint.data, homeOfMove(blueprint, move.id).path.concat('animation'));
+  const { form, animation, list, move } = target;
+  const isOwn = Object.hasOwn(ownAnimations(editable, form), animation);
+  const written = move && dataAt(editable.data, homeOfMove(editable, move.id).path.concat('animation'));
   const needsCopy = move !== undefined && !(isOwn && (animation === move.id || animation === written));
-  const name = needsCopy ? freeName(blueprint, form, move, stateNames) : animation;
-  const home = homeInForm(blueprint, form, ['animations', name]);
+  const name = needsCopy ? freeName(editable, form, move, stateNames) : animation;
+  const location = homeInForm(editable, form, ['animations', name]);
   const update = (old: unknown): unknown => {
-    const keys = Array.isArray(old) && old.length > 0 ? old : keysOf(blueprint, posing).map(asWritten);
-    if (spot.at !== undefined) return keys.toSpliced(spot.index, 0, asWritten({ at: spot.at, ...pose }));
-    return laid(keys, [spot.index], pose);
+    const keys = Array.isArray(old) && old.length > 0 ? old : keysOf(editable, target).map(asWritten);
+    if (keyframe.at !== undefined) return keys.toSpliced(keyframe.index, 0, asWritten({ at: keyframe.at, ...pose }));
+    return withPose(keys, [keyframe.index], pose);
   };
   const mustName = needsCopy && (move.animation ?? move.id) !== name;
   return [
-    ...(mustName ? [setting(homeOfMove(blueprint, move.id), ['animation'], name)] : []),
-    ...(needsCopy || !isOwn ? [setting(home, ['like'], animation)] : []),
-    ...Object.entries(settings).map(([key, value]) => setting(home, [key], value)),
-    { file: home.file, path: [...home.path, list], update },
+    ...(mustName ? [setting(homeOfMove(editable, move.id), ['animation'], name)] : []),
+    ...(needsCopy || !isOwn ? [setting(location, ['like'], animation)] : []),
+    ...Object.entries(settings).map(([key, value]) => setting(location, [key], value)),
+    { file: location.file, path: [...location.path, list], update },
   ];
 }
 
@@ -95,7 +95,7 @@ function asWritten(key: KeyData): object {
   return { ...Object.fromEntries(entriesOf(key)), at: time };
 }
 
-function laid(data: unknown, path: Path, { bones = {}, ...body }: PoseData): unknown {
+function withPose(data: unknown, path: Path, { bones = {}, ...body }: PoseData): unknown {
   const values = [
     ...Object.entries(body).map(([key, value]) => [[key], value] as const),
     ...Object.entries(bones).map(([bone, value]) => [['bones', bone], value] as const),
@@ -104,6 +104,6 @@ function laid(data: unknown, path: Path, { bones = {}, ...body }: PoseData): unk
 }
 
 /** Sets some of a pose in `look.poses`, which merges over the stock one of its name. */
-export function poseNamed(blueprint: Blueprint, form: number, name: string, pose: PoseData): Change {
-  return { ...homeInForm(blueprint, form, ['look', 'poses', name]), update: (old) => laid(old, [], pose) };
+export function poseNamed(editable: Blueprint, form: number, name: string, pose: PoseData): Change {
+  return { ...homeInForm(editable, form, ['look', 'poses', name]), update: (old) => withPose(old, [], pose) };
 }

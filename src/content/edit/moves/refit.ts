@@ -1,6 +1,6 @@
 import type { Move, WindowEnds } from '../../../core/definitions/move.ts';
 import { layer } from '../../character/layers.ts';
-import { plainMove } from '../../character/plain-move.ts';
+import { normalizeMove } from '../../character/plain-move.ts';
 import { compileWindows } from '../../character/timing.ts';
 import { listOf } from '../../schema/fields.ts';
 import type { MoveData, WrittenMove } from '../../schema/move.ts';
@@ -8,13 +8,13 @@ import { Report } from '../../source/diagnostics.ts';
 import { isMap } from '../../source/origins.ts';
 import { dataAt, isSame } from '../text/data.ts';
 import { type Blueprint, homeOfMove, keysOfMove } from './blueprint.ts';
-import { type Change, overriding, setting } from './changes.ts';
+import { type Change, overrideKey, setting } from './changes.ts';
 
 // The further edits that a change of timing needs, so that the move and those that inherit from it still load.
 
 type Frames = [number, number];
 
-function heirsOf({ loaded }: Blueprint, move: Move): Move[] {
+function descendantsOf({ loaded }: Blueprint, move: Move): Move[] {
   return loaded.character.moves.filter(({ like }) => like.includes(move.id));
 }
 
@@ -25,9 +25,9 @@ function leastLength(keys: MoveData): number {
 }
 
 /** How much shorter the move may become. */
-export function spareFrames(blueprint: Blueprint, move: Move): number {
-  const moves = [move, ...heirsOf(blueprint, move)];
-  return Math.min(...moves.map(({ id, duration }) => duration - leastLength(keysOfMove(blueprint, id))));
+export function spareFrames(editable: Blueprint, move: Move): number {
+  const moves = [move, ...descendantsOf(editable, move)];
+  return Math.min(...moves.map(({ id, duration }) => duration - leastLength(keysOfMove(editable, id))));
 }
 
 /** The frames of a move's `hits`, rescaled to a new active window. */
@@ -41,7 +41,7 @@ function fitted({ hits = [] }: MoveData, [, start, end]: WindowEnds, [, newStart
 }
 
 /** Corrects inherited `frames` that no longer fit: `anticipation` or `reset` too long, or `recovery` too short. */
-function mendFrames(keys: MoveData): NonNullable<MoveData['frames']> {
+function correctFrames(keys: MoveData): NonNullable<MoveData['frames']> {
   if (!keys.frames) return {};
   const { startup = 1, active = 1, recovery = 0, anticipation = 0, reset = 0 } = keys.frames;
   const least = leastLength(keys) - (startup - 1 + active);
@@ -53,27 +53,38 @@ function mendFrames(keys: MoveData): NonNullable<MoveData['frames']> {
 }
 
 /** `timing` holds the move's new timing keys, and `ends` the windows that they give. */
-export function refit(blueprint: Blueprint, move: Move, ends: WindowEnds, timing: MoveData): Change[] {
-  const written = (id: string): WrittenMove => blueprint.data.moves?.[id] ?? {};
-  const keys = keysOfMove(blueprint, move.id);
-  const after = new Map([[move.id, { hits: fitted(keys, move.ends, ends), mended: {} }]]);
-  for (const heir of heirsOf(blueprint, move)) {
-    const line = [heir.id, ...heir.like.slice(0, heir.like.indexOf(move.id))].map(written);
+export function refit(editable: Blueprint, move: Move, ends: WindowEnds, timing: MoveData): Change[] {
+  const written = (id: string): WrittenMove => editable.data.moves?.[id] ?? {};
+  const keys = keysOfMove(editable, move.id);
+  const after = new Map([[move.id, { hits: fitted(keys, move.ends, ends), corrected: {} }]]);
+  for (const descendant of descendantsOf(editable, move)) {
+    const line = [descendant.id, ...descendant.like.slice(0, descendant.like.indexOf(move.id))].map(written);
     const layered = line.reduceRight((under, over) => layer(under, over), layer<WrittenMove>(keys, timing));
-    const merged = plainMove(layered, { data: blueprint.data, rules: blueprint.game.rulesData, report: new Report() });
-    const mended = mendFrames(merged);
-    const heirEnds = compileWindows(heir.id, merged.frames ? layer(merged, { frames: mended }) : merged, new Report());
-    after.set(heir.id, { hits: fitted(keysOfMove(blueprint, heir.id), heir.ends, heirEnds ?? heir.ends), mended });
+    const merged = normalizeMove(layered, {
+      data: editable.data,
+      rules: editable.game.rulesData,
+      report: new Report(),
+    });
+    const corrected = correctFrames(merged);
+    const descendantEnds = compileWindows(
+      descendant.id,
+      merged.frames ? layer(merged, { frames: corrected }) : merged,
+      new Report(),
+    );
+    after.set(descendant.id, {
+      hits: fitted(keysOfMove(editable, descendant.id), descendant.ends, descendantEnds ?? descendant.ends),
+      corrected,
+    });
   }
-  return [...after].flatMap(([id, { hits, mended }]) => {
-    const home = homeOfMove(blueprint, id);
-    const listed = keysOfMove(blueprint, id).hits;
+  return [...after].flatMap(([id, { hits, corrected }]) => {
+    const location = homeOfMove(editable, id);
+    const listed = keysOfMove(editable, id).hits;
     const fromParent = written(id).hits ? undefined : after.get(written(id).like ?? '')?.hits;
     const wouldBe = fromParent ?? (listed ?? []).map(({ frames }) => frames);
     return [
-      ...Object.entries(mended).map(([key, value]) => setting(home, ['frames', key], value)),
+      ...Object.entries(corrected).map(([key, value]) => setting(location, ['frames', key], value)),
       ...(isSame(wouldBe, hits) ? [] : hits).map((frames, index) =>
-        overriding(home, 'hits', listed, [index, 'frames'], frames),
+        overrideKey(location, 'hits', listed, [index, 'frames'], frames),
       ),
     ];
   });

@@ -43,16 +43,16 @@ export class Timing {
   /** Where each window ends, in those steps. */
   readonly marks: readonly number[];
   readonly unit: 'phase' | 'frame';
-  private readonly blueprint: Blueprint;
+  private readonly editable: Blueprint;
   private readonly move: Move;
   private readonly keys: MoveData;
-  private readonly home: Home;
+  private readonly location: Home;
 
-  constructor(blueprint: Blueprint, move: Move) {
-    this.blueprint = blueprint;
+  constructor(editable: Blueprint, move: Move) {
+    this.editable = editable;
     this.move = move;
-    this.keys = keysOfMove(blueprint, move.id);
-    this.home = homeOfMove(blueprint, move.id);
+    this.keys = keysOfMove(editable, move.id);
+    this.location = homeOfMove(editable, move.id);
     const phases = this.keys.frames ? undefined : this.keys.phases;
     const endOf = (index: number): number =>
       Math.max(0, ...WINDOW_NAMES.slice(0, index + 1).map((name) => (phases?.[name]?.[1] ?? -1) + 1));
@@ -72,8 +72,8 @@ export class Timing {
    * ticks.
    */
   stretch(window: Window, step: number): Retiming | undefined {
-    const { marks, move, blueprint } = this;
-    const spare = spareFrames(blueprint, move);
+    const { marks, move, editable } = this;
+    const spare = spareFrames(editable, move);
     if (this.unit === 'phase') {
       return window === Window.Reset
         ? this.inPhases(marks, clamp(step, move.duration - spare, LONGEST))
@@ -89,7 +89,7 @@ export class Timing {
     const before = framesOf(this.move.ends);
     const changed = Object.entries(framesOf(ends)).filter(([key, value]) => value !== before[key]);
     return this.retimed(ends, { frames: framesOf(ends) }, [
-      ...changed.map(([key, value]) => setting(this.home, ['frames', key], value)),
+      ...changed.map(([key, value]) => setting(this.location, ['frames', key], value)),
       ...this.inPlainKeys(ends),
     ]);
   }
@@ -98,17 +98,17 @@ export class Timing {
    * A drag writes plain numbers, so what `3(5)3` or `12+8 after landing` implied must be written out as standard keys.
    */
   private inPlainKeys(ends: WindowEnds): Change[] {
-    const { blueprint, move, home, keys } = this;
+    const { editable, move, location, keys } = this;
     const isText = (key: 'active' | 'recovery'): boolean => {
-      const values = [move.id, ...move.like].map((id) => blueprint.data.moves?.[id]?.frames?.[key]);
+      const values = [move.id, ...move.like].map((id) => editable.data.moves?.[id]?.frames?.[key]);
       return typeof values.find((value) => value !== undefined) === 'string';
     };
     const [before, after] = [framesOf(move.ends), framesOf(ends)];
     const losesLanding = isText('recovery') && after.recovery !== before.recovery && keys.landing !== undefined;
     const movesHits = isText('active') && after.startup !== before.startup && after.active === before.active;
     return [
-      ...(losesLanding ? [setting(home, ['landing'], keys.landing)] : []),
-      ...(movesHits ? [setting(home, ['frames', 'active'], after.active)] : []),
+      ...(losesLanding ? [setting(location, ['landing'], keys.landing)] : []),
+      ...(movesHits ? [setting(location, ['frames', 'active'], after.active)] : []),
     ];
   }
 
@@ -118,12 +118,12 @@ export class Timing {
     const spans = WINDOW_NAMES.map((name, index) => [name, [marks[index - 1] ?? 0, at(marks, index) - 1]] as const);
     const phases = Object.fromEntries(spans.filter(([, [from, to]]) => from <= to));
     return this.retimed(ends, { phases, ticks }, [
-      ...(marks.some((mark, index) => mark !== this.marks[index]) ? [setting(this.home, ['phases'], phases)] : []),
-      ...(ticks === (this.keys.ticks ?? DEFAULT_TICKS) ? [] : [setting(this.home, ['ticks'], ticks)]),
+      ...(marks.some((mark, index) => mark !== this.marks[index]) ? [setting(this.location, ['phases'], phases)] : []),
+      ...(ticks === (this.keys.ticks ?? DEFAULT_TICKS) ? [] : [setting(this.location, ['ticks'], ticks)]),
     ]);
   }
 
   private retimed(ends: WindowEnds, timing: MoveData, changes: readonly Change[]): Retiming {
-    return { ends, changes: [...changes, ...refit(this.blueprint, this.move, ends, timing)] };
+    return { ends, changes: [...changes, ...refit(this.editable, this.move, ends, timing)] };
   }
 }

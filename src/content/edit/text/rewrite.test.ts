@@ -7,7 +7,7 @@ import { rewritten, YamlText } from './rewrite.ts';
 
 function set(text, path, value) {
   const parsed = new YamlText(text);
-  return parsed.saying(withValue(parsed.data, path.split('.'), value));
+  return parsed.withData(withValue(parsed.data, path.split('.'), value));
 }
 
 const BOX = { x: [1, 2], y: [3, 4] };
@@ -90,7 +90,7 @@ function written(data, { flows, indent, indentSeq, crlf }) {
 
 test('any text can be made to say any data, with its line endings kept', () => {
   const property = fc.property(map, map, style, (before, after, how) => {
-    const text = new YamlText(written(before, how)).saying({ top: after });
+    const text = new YamlText(written(before, how)).withData({ top: after });
     expect(new YamlText(text).data).toEqual({ top: after });
     expect(how.crlf ? /[^\r]\n/.test(text) : text.includes('\r')).toBe(false);
   });
@@ -115,7 +115,7 @@ test('changing a number or adding a key keeps every other character', () => {
     const path = places[pick % places.length];
     const old = dataAt(parsed.data, path);
     const wanted = isFull(old) ? withValue(parsed.data, [...path, 'added'], added) : withValue(parsed.data, path, 0.25);
-    const result = parsed.saying(wanted);
+    const result = parsed.withData(wanted);
     const edit = difference(text, result);
     expect(new YamlText(result).data).toEqual(wanted);
     expect(text.slice(edit.from, edit.to)).toBe(isFull(old) ? '' : String(old));

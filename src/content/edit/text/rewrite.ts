@@ -137,7 +137,7 @@ export class YamlText {
   }
 
   /** The text for new data. Editing through an alias leaves its anchor alone; editing an anchor affects its aliases. */
-  saying(wanted: unknown): string {
+  withData(wanted: unknown): string {
     const rewrite = new Rewrite(this.layout);
     rewrite.value(this.layout.root, this.data, wanted, []);
     return rewrite.removals.reduce(remove, applyEdits(this.layout.text, rewrite.edits));
@@ -148,7 +148,7 @@ export class YamlText {
 export function rewritten(text: string, change: (data: Keys) => Keys): string | undefined {
   try {
     const parsed = new YamlText(text);
-    return isMap(parsed.data) ? parsed.saying(change(parsed.data)) : undefined;
+    return isMap(parsed.data) ? parsed.withData(change(parsed.data)) : undefined;
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

@@ -23,11 +23,11 @@ interface Art {
 }
 
 /** Warns of unused keys in a character's look and sounds. The character must have loaded without errors. */
-export function warnOfIdleArt({ character, look, entityLooks, scope, inherited }: Art): void {
+export function warnOfUnusedArt({ character, look, entityLooks, scope, inherited }: Art): void {
   const { data, report } = scope;
   // Unused art inherited through `extend` gets no warning.
-  const warn: Warn = (place, message, mend) => {
-    if (!inherited.has(place.file)) report.warning(place, message, mend);
+  const warn: Warn = (place, message, fix) => {
+    if (!inherited.has(place.file)) report.warning(place, message, fix);
   };
   const forms = formsOf(data).map(({ id, data }, index) => ({ id, ...data, puppet: at(look.puppets, index) }));
   const arts = forms.map(({ look = {}, animations = {}, puppet }): FormArt => ({ look, animations, puppet }));

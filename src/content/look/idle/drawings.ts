@@ -38,9 +38,9 @@ export function warnOfDrawings(look: BodyLookData, warn: Warn): void {
       warn(placeOfKey(parts, name), `"${name}" is never drawn: ${sides.join(' and ')} take its place`, 'remove it');
   }
   for (const [, ribbon] of entriesOf(look.ribbons)) {
-    const [colors, stretches] = [listOf(ribbon.fill).length, ribbon.widths.length - 1];
-    if (colors <= stretches) continue;
-    const message = `only the first ${stretches} of these ${colors} colours show: there is one between each two widths`;
+    const [colors, segments] = [listOf(ribbon.fill).length, ribbon.widths.length - 1];
+    if (colors <= segments) continue;
+    const message = `only the first ${segments} of these ${colors} colours show: there is one between each two widths`;
     warn(placeOf(ribbon, 'fill'), message, 'add "widths", or remove colours');
   }
 }
@@ -62,8 +62,8 @@ export function warnOfColors(forms: readonly FormArt[], entityLooks: readonly En
   for (const { look } of forms) {
     for (const colors of [look.colors ?? {}, entriesOf(look.palettes)[0]?.[1] ?? {}]) {
       for (const [name] of entriesOf(colors).filter(([name, color]) => !used.has(name) && !shared.has(color))) {
-        const mend = nearestOr(name, used, `give a shape fill: ${name}, or remove it`);
-        warn(placeOfKey(colors, name), `nothing is drawn in the colour "${name}"`, mend);
+        const fix = nearestOr(name, used, `give a shape fill: ${name}, or remove it`);
+        warn(placeOfKey(colors, name), `nothing is drawn in the colour "${name}"`, fix);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { listOf } from '../../schema/fields.ts';
 import { describePlace } from '../../source/diagnostics.ts';
 import { placeOf } from '../../source/origins.ts';
-import { parserFault } from '../../stage/path-data.ts';
+import { pathParseError } from '../../stage/path-data.ts';
 import { pathBounds, reachOf } from '../bounds.ts';
 import type { EntityLook } from '../entity-look.ts';
 import { PATH_REACH } from '../entity-paths.ts';
@@ -24,9 +24,9 @@ export function warnOfEntityLooks(looks: readonly EntityLook[], warn: Warn): voi
     }
     for (const shape of look.paths) {
       const place = placeOf(shape, 'path');
-      const fault = parserFault(shape.path);
+      const problem = pathParseError(shape.path);
       const reach = Math.round(reachOf(pathBounds(shape.path, 0)));
-      if (fault) warn(place, `this path is drawn only up to its fault: ${fault}`, 'an arc takes 7 numbers');
+      if (problem) warn(place, `this path is drawn only up to its fault: ${problem}`, 'an arc takes 7 numbers');
       else if (reach > PATH_REACH) {
         const message = `this path goes ${reach} cm from the entity, and is cut at ${PATH_REACH}`;
         warn(place, message, 'draw it smaller, and enlarge it with "scale"');

@@ -5,9 +5,9 @@ import { poseSchema } from '../animation-schema.ts';
 import type { EntityLook } from '../entity-look.ts';
 import type { LookData } from '../schema.ts';
 import { firstFrameOf, looseName, nameTags } from '../sheet-animations.ts';
-import { mendForUnplayed } from './animations.ts';
+import { fixForUnplayed } from './animations.ts';
 import { colorsOfEntities } from './entities.ts';
-import type { FormArt, Use } from './uses.ts';
+import type { AnimationUse, FormArt } from './uses.ts';
 import { type Warn, warnOfKeys } from './warn.ts';
 
 /** The pose keys that apply only to a puppet. */
@@ -41,7 +41,7 @@ export function warnOfPuppetKeys(
 /** `forms` are those drawn from sheets. Forms may share a sheet, and use different tags of it. */
 export function warnOfTags(
   forms: readonly FormArt[],
-  uses: ReadonlyMap<string, Use>,
+  uses: ReadonlyMap<string, AnimationUse>,
   moves: readonly Move[],
   warn: Warn,
 ): void {
@@ -52,10 +52,10 @@ export function warnOfTags(
   for (const { look, puppet } of forms) {
     for (const { name, place } of puppet.tags.filter(({ place }) => !places.has(describePlace(place)))) {
       const twin = puppet.tags.find((tag) => played.includes(tag) && looseName(tag.name) === looseName(name));
-      const mend = twin
+      const fix = twin
         ? `the tag "${twin.name}" on line ${twin.place.line} plays in its place: rename one of them`
-        : mendForUnplayed(name, moves);
-      warn(place, `nothing plays the tag "${name}"`, mend);
+        : fixForUnplayed(name, moves);
+      warn(place, `nothing plays the tag "${name}"`, fix);
     }
     const hasKeys = [...puppet.animations.values()].some((animation) => firstFrameOf(animation) !== undefined);
     if (look.sheet && puppet.tags.length === 0 && !hasKeys) {

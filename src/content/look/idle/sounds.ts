@@ -9,7 +9,7 @@ export function warnOfSounds(sounds: Readonly<Record<string, string>>, played: R
     if (advice) warn(placeOf(sounds, name), ...advice);
     if (played.has(name)) continue;
     const others = [...played].filter((other) => !Object.hasOwn(sounds, other));
-    const mend = nearestOr(name, others, `add play_sound: ${name} to a script; no sound of yours plays by itself`);
-    warn(placeOfKey(sounds, name), `nothing plays the sound "${name}"`, mend);
+    const fix = nearestOr(name, others, `add play_sound: ${name} to a script; no sound of yours plays by itself`);
+    warn(placeOfKey(sounds, name), `nothing plays the sound "${name}"`, fix);
   }
 }

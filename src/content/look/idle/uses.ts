@@ -3,7 +3,7 @@ import { entriesOf } from '../../source/origins.ts';
 import type { Animations } from '../animations.ts';
 import type { Puppet } from '../puppet.ts';
 import type { BodyLookData } from '../schema.ts';
-import { SHEET_STATES, standInsAmong } from '../sheet-animations.ts';
+import { fallbacksAmong, SHEET_STATES } from '../sheet-animations.ts';
 import { STATE_ANIMATIONS } from '../state-animations.ts';
 
 /** One form's look as it was written, and as it compiled. */
@@ -14,11 +14,11 @@ export interface FormArt {
 }
 
 /** Everything that plays an animation, directly or through one that is `like` it. */
-export interface Use {
+export interface AnimationUse {
   readonly moves: Set<Move>;
   readonly states: Set<string>;
   /** Whether a script plays it. */
-  isGesture: boolean;
+  isScripted: boolean;
   /** Whether it, or one that is like it, has a `stride`. */
   isWalk: boolean;
 }
@@ -28,15 +28,15 @@ export function usesOf(
   forms: readonly FormArt[],
   moves: readonly Move[],
   named: readonly { readonly name: string }[],
-): Map<string, Use> {
-  const uses = new Map<string, Use>();
+): Map<string, AnimationUse> {
+  const uses = new Map<string, AnimationUse>();
   for (const { animations, puppet } of forms) {
     const likes = new Map(entriesOf(animations).map(([name, { like }]) => [name, like]));
-    const along = (name: string): Use[] => {
+    const along = (name: string): AnimationUse[] => {
       const line = new Set([name]);
       for (const each of line) line.add(likes.get(each) ?? each);
       return [...line].map((each) => {
-        const use = uses.get(each) ?? { moves: new Set(), states: new Set(), isGesture: false, isWalk: false };
+        const use = uses.get(each) ?? { moves: new Set(), states: new Set(), isScripted: false, isWalk: false };
         use.isWalk ||= puppet.animations.get(name)?.gait !== undefined;
         uses.set(each, use);
         return use;
@@ -44,7 +44,7 @@ export function usesOf(
     };
     for (const state of STATE_ANIMATIONS) for (const use of along(state)) use.states.add(state);
     for (const name of puppet.isSheet ? SHEET_STATES : [])
-      for (const state of standInsAmong([name]).keys()) for (const use of along(name)) use.states.add(state);
+      for (const state of fallbacksAmong([name]).keys()) for (const use of along(name)) use.states.add(state);
     for (const move of moves) {
       const name = puppet.moves[move.index] ?? '';
       const borrowsThrow = move.grab && !puppet.animations.get(name)?.throw.length;
@@ -53,7 +53,7 @@ export function usesOf(
     for (const name of new Set(named.map(({ name }) => name))) {
       const byMoves = moves.filter(({ animation }) => animation === name).length;
       if (named.filter((each) => each.name === name).length > byMoves)
-        for (const use of along(name)) use.isGesture = true;
+        for (const use of along(name)) use.isScripted = true;
     }
   }
   return uses;

@@ -13,7 +13,7 @@ const status = text.describe('One of `statuses`.');
 const onTarget = who.describe('Whom it acts on. Default `target`.');
 
 /** Actions that change a fighter's statuses, stats or form. */
-export const CONDITION_ACTIONS = {
+export const STATUS_ACTIONS = {
   add_status: action({
     doc: 'Applies a status.',
     short: 'id',

@@ -13,8 +13,8 @@ import { compilePosition, positionFields } from './position.ts';
 import { compileSelector, filterSchema } from './search.ts';
 
 const TYPINGS = { physical: Typing.Physical, magical: Typing.Magical, true: Typing.True } as const;
-const USUAL_CRIT = 1500;
-const USUAL_BLAST = 3;
+const DEFAULT_CRIT = 1500;
+const DEFAULT_BLAST_KNOCKBACK = 3;
 
 const sourceFields = {
   source: who.describe('Who counts as the attacker. Default `owner`, whose stats then apply.'),
@@ -39,7 +39,7 @@ const sourceFields = {
   equip: z.unknown().optional().describe("Combat Circle's held item. It has no effect here, and gets a warning."),
 };
 
-const blowFields = {
+const damageFields = {
   amount: expression.describe('The damage.'),
   damage_type: word(DAMAGE_TYPES).optional().describe('The damage type. Default `kinetic`.'),
   ...sourceFields,
@@ -58,9 +58,9 @@ const blowFields = {
   on_kill: actions.optional().describe('Runs if it took the last of the health.'),
 };
 
-type BlowData = z.infer<z.ZodObject<typeof blowFields>>;
+type DamageArguments = z.infer<z.ZodObject<typeof damageFields>>;
 
-function compileBlowAttack(args: BlowData, compile: Arguments<BlowData>, area: boolean): Attack {
+function compileDamageAttack(args: DamageArguments, compile: Arguments<DamageArguments>, area: boolean): Attack {
   const { scope } = compile;
   const typing = TYPINGS[args.typing ?? 'physical'];
   const scripts = {
@@ -87,21 +87,21 @@ function compileBlowAttack(args: BlowData, compile: Arguments<BlowData>, area: b
 }
 
 /** Compiles a function that damages one body. Knockback points away from `centre`, or by default from the proxy. */
-function compileBlow(
-  written: BlowData,
-  outer: Arguments<BlowData>,
+function compileDamage(
+  written: DamageArguments,
+  outer: Arguments<DamageArguments>,
   area: boolean,
 ): (run: Run, victim: Body, centre?: number) => void {
-  const args = merge<BlowData>(written, (written.damage_source ?? {}) as BlowData);
+  const args = merge<DamageArguments>(written, (written.damage_source ?? {}) as DamageArguments);
   const compile = outer.within(args);
-  const attack = compileBlowAttack(args, compile, area);
+  const attack = compileDamageAttack(args, compile, area);
   const [amount, crit, posture] = [
     compile.number('amount'),
     compile.number('crit'),
     compile.number(args.guard_damage === undefined ? 'posture_damage' : 'guard_damage', NONE),
   ];
   const [source, proxy] = [compile.body('source', 'owner'), compile.body('proxy', 'self')];
-  const critScale = permilleOf(args.crit_damage) ?? USUAL_CRIT;
+  const critScale = permilleOf(args.crit_damage) ?? DEFAULT_CRIT;
   return (run, victim, centre) => {
     const carrier = proxy(run) ?? run.self;
     const isCrit = crit(run) !== 0;
@@ -124,9 +124,9 @@ export const DAMAGE_ACTIONS = {
   deal_damage: action({
     doc: 'Damages the target at any distance. By default it causes no hitstun and cannot be blocked.',
     short: 'amount',
-    fields: { ...blowFields, who: who.describe('Whom it damages. Default `target`.') },
+    fields: { ...damageFields, who: who.describe('Whom it damages. Default `target`.') },
     compile: (args, compile) => {
-      const [deal, victim] = [compileBlow(args, compile, false), compile.body('who', 'target')];
+      const [deal, victim] = [compileDamage(args, compile, false), compile.body('who', 'target')];
       return (run) => {
         const body = victim(run);
         if (body) deal(run, body);
@@ -138,20 +138,25 @@ export const DAMAGE_ACTIONS = {
   explode: action({
     doc: 'Hits everything within a radius and knocks it away from the centre. It counts as `aoe` and as a projectile.',
     fields: {
-      ...blowFields,
+      ...damageFields,
       range: expression.optional().describe('The radius. Default 100.'),
       ...positionFields,
       filter: filterSchema,
     },
     compile: (written, outer) => {
-      const usual = { damage_type: 'explosive', knockback: USUAL_BLAST, blockable: true, shape: 'circle' } as const;
+      const usual = {
+        damage_type: 'explosive',
+        knockback: DEFAULT_BLAST_KNOCKBACK,
+        blockable: true,
+        shape: 'circle',
+      } as const;
       const args = merge<typeof written & { shape?: 'circle' }>(
         writtenAt(outer.place('amount'), usual as never),
         written,
       );
       const compile = outer.within(args);
       const [deal, select, centre] = [
-        compileBlow(args, compile, true),
+        compileDamage(args, compile, true),
         compileSelector(args, compile),
         compilePosition(args, compile),
       ];

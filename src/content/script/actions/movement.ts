@@ -13,7 +13,7 @@ function axesOf(args: { x?: unknown; y?: unknown }): number {
   return (args.x === undefined ? 0 : verbs.Axis.X) | (args.y === undefined ? 0 : verbs.Axis.Y);
 }
 
-function pushing(doc: string, verb: Verb): ActionKind {
+function vectorAction(doc: string, verb: Verb): ActionKind {
   return action({
     doc,
     fields: { ...vectorArguments, who, absolute },
@@ -49,14 +49,14 @@ const FACINGS = {
 };
 
 export const MOVEMENT_ACTIONS = {
-  move: pushing('Moves by a distance on this tick, colliding with anything in the way.', verbs.shift),
-  set_momentum: pushing('Sets the speed, on the axes given.', verbs.setMomentum),
-  add_momentum: pushing('Adds to the speed.', verbs.addMomentum),
-  turn_momentum: pushing(
+  move: vectorAction('Moves by a distance on this tick, colliding with anything in the way.', verbs.shift),
+  set_momentum: vectorAction('Sets the speed, on the axes given.', verbs.setMomentum),
+  add_momentum: vectorAction('Adds to the speed.', verbs.addMomentum),
+  turn_momentum: vectorAction(
     'Adds to the speed, after cancelling any speed in the opposite direction.',
     verbs.turnMomentum,
   ),
-  brake_momentum: pushing('Reduces the speed towards zero.', verbs.brakeMomentum),
+  brake_momentum: vectorAction('Reduces the speed towards zero.', verbs.brakeMomentum),
 
   cap_momentum: action({
     doc: 'Keeps the speed within a range.',

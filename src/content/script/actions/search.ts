@@ -96,7 +96,7 @@ export function compileSelector(
     area.facing = origin.facing;
     area.towardX = toward?.x(run) ?? 0;
     area.towardY = toward?.y(run) ?? 0;
-    if (area.towardX === 0 && area.towardY === 0) area.towardX = LEVEL;
+    if (area.towardX === 0 && area.towardY === 0) area.towardX = DIRECTION_LENGTH;
     area.range = Math.max(0, range(run));
     area.width = isSector ? clamp(width(run), 0, 360) : Math.max(0, width(run));
     search(run, run.side.other, area, visit);
@@ -106,7 +106,7 @@ export function compileSelector(
 }
 
 /** The length of the default direction vector, large enough to rotate without losing integer precision. */
-const LEVEL = 10_000;
+const DIRECTION_LENGTH = 10_000;
 
 /**
  * Whether the body's `hit_cooldown` is over. The thread's memory holds pairs: a body, and the tick it was last found.
@@ -133,7 +133,7 @@ function isDodging(run: Run, body: Body): boolean {
   return (invincibilityOf(seen) & (run.self.isFighter ? AttackKind.Strike : AttackKind.Projectile)) !== 0;
 }
 
-export const SEARCH_ACTIONS = {
+export const SELECTOR_ACTIONS = {
   project_hitbox: action({
     doc: 'Timer. Searches an area on each tick, and runs `actions` with each fighter or entity found as `target`.',
     fields: {

@@ -18,7 +18,7 @@ function show(run: Run, type: EventType, name: string): MatchEvent {
 }
 
 /** Actions that are seen or heard, and change nothing. */
-export const SHOW_ACTIONS = {
+export const PRESENTATION_ACTIONS = {
   play_sound: action({
     doc: 'Plays a sound.',
     short: 'sound',
