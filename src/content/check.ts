@@ -12,14 +12,14 @@ import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
 import { loadStage } from './stage/load.ts';
 
-/** Says which rules a file is loaded under. Undefined stands for rules with errors, which have been reported. */
+/** Chooses the rules for a file. Undefined means that those rules have errors, which have been reported. */
 export interface GameChoice {
   ofCharacter(path: string): Promise<Game | undefined>;
   ofScenario(path: string, data: object): Promise<Game | undefined>;
 }
 
-/** The whole character that a file is part of, if it is only a part. */
-async function wholeOf(loading: Loading, game: Game, path: string): Promise<string | undefined> {
+/** The main file of the character that includes `path`, if there is one. */
+async function mainFileOf(loading: Loading, game: Game, path: string): Promise<string | undefined> {
   for (const folder of [folderOf(path), folderOf(folderOf(path))]) {
     const main = folder === '.' ? CHARACTER_FILE : `${folder}/${CHARACTER_FILE}`;
     const parts = new Set<string>();
@@ -29,12 +29,15 @@ async function wholeOf(loading: Loading, game: Game, path: string): Promise<stri
   return undefined;
 }
 
-/** Files that say what they are go first, so that the parts they include are not taken for broken characters. */
-function standsAlone(path: string, data: object): boolean {
+/**
+ * Whether a file looks like a character's main file. These are checked first, so that the files they include are not
+ * mistaken for broken characters.
+ */
+function isMainFile(path: string, data: object): boolean {
   return 'name' in data || 'extend' in data || 'include' in data || path.endsWith(CHARACTER_FILE);
 }
 
-/** Checks files of any kind, each as what it is, and reports every fault. */
+/** Detects each file's kind, checks it, and reports every error and warning. */
 export async function checkFiles(
   loading: Loading,
   game: Game,
@@ -46,7 +49,7 @@ export async function checkFiles(
     const data = await readData(loading, path);
     if (data) files.push([path, data]);
   }
-  files.sort(([a, one], [b, two]) => Number(standsAlone(b, two)) - Number(standsAlone(a, one)));
+  files.sort(([a, one], [b, two]) => Number(isMainFile(b, two)) - Number(isMainFile(a, one)));
 
   const parts = new Set<string>();
   const checkCharacter = async (path: string): Promise<unknown> =>
@@ -60,10 +63,10 @@ export async function checkFiles(
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);
     else if (kind === 'rules') await loadChangedGame(loading, game.dataFolder, path);
-    else if (standsAlone(path, data)) await checkCharacter(path);
+    else if (isMainFile(path, data)) await checkCharacter(path);
     else {
-      const whole = await wholeOf(loading, game, path);
-      // Art on its own, or a part of a character whose main file cannot be read, is checked as far as it can be alone.
+      const whole = await mainFileOf(loading, game, path);
+      // A file of art alone, or a part whose main file cannot be read, is checked only against the schema.
       const isArt = Object.keys(data).every((key) => key === 'look' || key === 'animations');
       const isOrphan =
         !whole && !('format' in data) && (isArt || paths.includes(`${folderOf(path)}/${CHARACTER_FILE}`));

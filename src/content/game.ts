@@ -1,19 +1,19 @@
 import type { Rules } from '../core/definitions/rules.ts';
 import { compileRules } from './rules/compile.ts';
-import { warnOfIdleRules } from './rules/idle.ts';
+import { warnOfUnusedRules } from './rules/idle.ts';
 import { type RulesData, rulesSchema } from './rules/schema.ts';
-import { isDamaged, merge, placeOf } from './source/origins.ts';
+import { isIncomplete, merge, placeOf } from './source/origins.ts';
 import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
 
-/** What characters are loaded against. */
+/** The game-wide rules and the data folder, which are needed to load a character. */
 export interface Game {
   /** Holds `rules.yaml`, `characters/`, `stages/` and `stock/`. */
   readonly dataFolder: string;
   /** As written, with the defaults for moves and characters. */
   readonly rulesData: RulesData;
   readonly rules: Rules;
-  /** What was laid over the shipped rules, as written. */
+  /** The author's changes to the shipped rules, as written. */
   readonly changes?: object | undefined;
 }
 
@@ -21,8 +21,8 @@ export interface Game {
 export async function loadGame(loading: Loading, dataFolder: string, changes?: object): Promise<Game | undefined> {
   const written = await readData(loading, `${dataFolder}/rules.yaml`);
   const rulesData = written && validate(rulesSchema, changes ? merge(written, changes) : written, loading.report);
-  if (!written || !rulesData || isDamaged(rulesData)) return undefined;
-  if (changes) warnOfIdleRules(rulesData, changes, written, loading.report);
+  if (!written || !rulesData || isIncomplete(rulesData)) return undefined;
+  if (changes) warnOfUnusedRules(rulesData, changes, written, loading.report);
   return { dataFolder, rulesData, rules: compileRules(rulesData), changes };
 }
 

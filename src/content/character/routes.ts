@@ -13,7 +13,7 @@ import { needsOf } from '../../core/motion/sieve.ts';
 import { Outcome } from '../../core/state/fighter.ts';
 import { listOf } from '../schema/fields.ts';
 import type { CancelData, InputFlagData, MoveData } from '../schema/move.ts';
-import { compileGate } from '../script/expression.ts';
+import { compileStartCondition } from '../script/expression.ts';
 import { suggest } from '../source/diagnostics.ts';
 import { activationOf } from './economy.ts';
 import { placeOfItem } from './gather.ts';
@@ -23,24 +23,25 @@ import { nameCode } from './names.ts';
 import { type Notation, parseNotation, RANKS } from './notation.ts';
 import type { Scope } from './scope.ts';
 import { SharedInputs } from './shared-inputs.ts';
-import type { Timeline } from './timing.ts';
+import type { MoveTimeline } from './timing.ts';
 
 const TRIGGERS = { press: Trigger.Press, release: Trigger.Release, either: Trigger.Press | Trigger.Release } as const;
 const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff } as const;
 
-/** The notations under a map's `input` key; faulty ones are reported and left out. */
+/** Parses a map's `input` key. Invalid inputs are reported and left out. */
 function notationsOf(holder: { input?: string | string[] | undefined }, { report, rules }: Scope): Notation[] {
   return listOf(holder.input).flatMap((written, index) => {
-    const notation = parseNotation(written, keeps(rules, 'strictLongMotions'));
+    const parsed = parseNotation(written, keeps(rules, 'strictLongMotions'));
     const place = placeOfItem(holder, 'input', index);
-    if (typeof notation === 'string') {
-      const [why, mend] = adviceFor(written) ?? [notation, 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M'];
-      report.error(place, `"${written}" is not an input: ${why}`, mend);
+    if (!parsed.ok) {
+      const [why, fix] = adviceFor(written) ?? [parsed.reason, 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M'];
+      report.error(place, `"${written}" is not an input: ${why}`, fix);
       return [];
     }
+    const notation = parsed.value;
     if (isHeavySlash(written)) {
-      const mend = `write ${notation.text.replace('+S', '')} for Heavy alone, or ${notation.text} for both`;
-      report.warning(place, `"${written}" is read as two buttons, H and S, pressed together`, mend);
+      const fix = `write ${notation.text.replace('+S', '')} for Heavy alone, or ${notation.text} for both`;
+      report.warning(place, `"${written}" is read as two buttons, H and S, pressed together`, fix);
     }
     return [notation];
   });
@@ -60,8 +61,8 @@ export function sortRoutes(routes: readonly Route[]): Routes {
   return { all, pressless: all.filter(({ command }) => !command?.buttons || command.trigger & Trigger.Release) };
 }
 
-/** Finds the ways into a character's moves. */
-export class Router {
+/** Builds the routes by which a character's moves start: from neutral, and as cancels. */
+export class RouteBuilder {
   private readonly moves: readonly FullMove[];
   private readonly notations: readonly (readonly Notation[])[];
   private readonly members = new Map<string, number[]>(BUILT_IN_GROUPS.map((name) => [name, []]));
@@ -97,7 +98,7 @@ export class Router {
     });
   }
 
-  /** The ways into moves from neutral. */
+  /** The routes that start a move from neutral. */
   neutral(): readonly Route[] {
     return this.shared.ordered(
       this.moves.flatMap(({ data }, index) =>
@@ -110,13 +111,13 @@ export class Router {
     return activationOf(this.moves[index]?.data ?? {}) === 'quick';
   }
 
-  private windowsOf(cancel: CancelData, timeline: Timeline): CancelWindow[] {
+  private windowsOf(cancel: CancelData, timeline: MoveTimeline): CancelWindow[] {
     const after = listOf(cancel.after ?? ['hit' as const, 'block' as const]).reduce(
       (bits, name) => bits | OUTCOMES[name],
       0,
     );
-    const condition = compileGate(cancel, this.scope);
-    // Nothing has missed until an active frame has gone by, so commit stays a commitment.
+    const condition = compileStartCondition(cancel, this.scope);
+    // A whiff cancel opens on the second active frame by default, so that it cannot cancel the startup.
     const usual = { from: timeline.ends[Window.Commit] + 2, to: timeline.whole.to };
     return timeline
       .spans(cancel, after & Outcome.Whiff ? usual : timeline.whole)
@@ -130,10 +131,10 @@ export class Router {
       const named = moves.get(name);
       const members = this.members.get(name);
       if (named === undefined && !members && !['jump', 'dash'].includes(name) && !this.removed.has(name)) {
-        const mend = suggest(name, [...moves.all, ...this.members.keys(), 'jump', 'dash']);
-        report.error(placeOfItem(cancel, 'into', position), `there is no move or group "${name}" to cancel into`, mend);
+        const fix = suggest(name, [...moves.all, ...this.members.keys(), 'jump', 'dash']);
+        report.error(placeOfItem(cancel, 'into', position), `there is no move or group "${name}" to cancel into`, fix);
       }
-      // A follow-up is reached only by the cancels that name it, or a group of its author's own.
+      // Built-in groups leave out follow-ups. A cancel must name one directly, or through an author's group.
       const inGroup = (members ?? []).filter(
         (index) => !this.moves[index]?.data.follow_up || !BUILT_IN_GROUPS.includes(name),
       );
@@ -147,7 +148,7 @@ export class Router {
 
   cancelsOf(
     data: Pick<MoveData, 'cancels'>,
-    timeline: Timeline,
+    timeline: MoveTimeline,
   ): Pick<Move, 'cancels' | 'cancelsAfter' | 'jumpCancels' | 'dashCancels'> {
     const cancels: Route[] = [];
     const jumpCancels: CancelWindow[] = [];

@@ -33,7 +33,7 @@ function whyNeverBlocked({ kind, height, unblockableInAir, unblockableOnGround }
   return isUnblockable && ['the attack cannot be blocked', 'remove it, or make the attack blockable'];
 }
 
-function judgeOverrides(attack: Attack, overrides: NonNullable<AttackData['overrides']>, usage: KeyUsage): void {
+function checkOverrides(attack: Attack, overrides: NonNullable<AttackData['overrides']>, usage: KeyUsage): void {
   for (const [key, numbers] of entriesOf(overrides)) {
     const words = key.split('+').map((word) => word.trim().toLowerCase());
     const pair = EXCLUSIVE.map((set) => set.filter((word) => words.includes(word))).find(({ length }) => length > 1);
@@ -42,8 +42,8 @@ function judgeOverrides(attack: Attack, overrides: NonNullable<AttackData['overr
       (words.includes('block') && whyNeverBlocked(attack)) ||
       (words.includes('downed') &&
         !attack.hitsDowned && ['the attack misses a fighter who is lying down', 'add hits_downed: true']);
-    usage.note(placeOfKey(overrides, key), `the override "${key}"`, advice);
-    usage.judge(numbers, [
+    usage.record(placeOfKey(overrides, key), `the override "${key}"`, advice);
+    usage.check(numbers, [
       [ON_HIT, words.includes('block') && ['this override is for a block', 'move it to the attack, or to "hit"']],
       [
         ON_BLOCK,
@@ -56,8 +56,8 @@ function judgeOverrides(attack: Attack, overrides: NonNullable<AttackData['overr
   }
 }
 
-/** An attack's keys, with all that it inherits. */
-export function judgeAttack(attack: Attack, data: AttackData, usage: KeyUsage): void {
+/** Checks an attack for unused keys. `data` includes all that it inherits. */
+export function checkAttack(attack: Attack, data: AttackData, usage: KeyUsage): void {
   const { knockdown, launches, hitY, victimState } = attack.numbers;
   const isAlways = (key: 'knockdown' | 'launches' | 'hitY' | 'victimState'): boolean =>
     attack.overrides.every(({ numbers }) => !(key in numbers) || numbers[key]);
@@ -67,7 +67,7 @@ export function judgeAttack(attack: Attack, data: AttackData, usage: KeyUsage): 
   const isThrow = attack.kind === AttackKind.Throw;
   const findings: Finding[] = [
     [ATTACK_KEYS, false],
-    // On a move's own hits, an advantage that is not met is reported by measuring it.
+    // `advantage.block` is left out, because `measure/advantage.ts` warns of it.
     [
       [...ON_BLOCK.filter((key) => key !== 'advantage.block'), 'on_block', 'must_block', 'miss_if_blocked'],
       whyNeverBlocked(attack),
@@ -96,6 +96,6 @@ export function judgeAttack(attack: Attack, data: AttackData, usage: KeyUsage): 
       ],
     ],
   ];
-  usage.judge(data, findings);
-  judgeOverrides(attack, data.overrides ?? {}, usage);
+  usage.check(data, findings);
+  checkOverrides(attack, data.overrides ?? {}, usage);
 }

@@ -9,7 +9,7 @@ import type { MoveData } from '../schema/move.ts';
 import { actionsIn } from '../script/survey.ts';
 import { isMap, placeOf } from '../source/origins.ts';
 import { ATTACK_KEYS } from './attacks.ts';
-import { judgeCancel } from './cancels.ts';
+import { checkCancel } from './cancels.ts';
 import type { Advice, Finding, KeyUsage } from './usage.ts';
 
 const SPAN_KEYS = [
@@ -24,7 +24,10 @@ const FRAME_KEYS = [
 ];
 const TOUCHING_ACTIONS = ['deal_damage', 'explode', 'spawn_entity'];
 
-/** The stuns that give a shot an advantage at point-blank range, when its owner is `busy` for some ticks more. */
+/**
+ * Suggests the hitstun and blockstun that give a projectile the `wanted` advantage at point-blank range. `busy` is the
+ * number of frames left in the move when it fires.
+ */
 function stunsFor(
   { attack: { numbers }, hits, hitInterval }: EntityKind,
   busy: number,
@@ -34,14 +37,14 @@ function stunsFor(
   return (['hit', 'block'] as const).flatMap((side) => {
     const advantage = wanted?.[side];
     if (advantage === undefined || (side === 'hit' && flies)) return [];
-    // A shot's hitstop holds its victim and not its owner.
+    // A projectile's hitstop freezes its victim but not its owner.
     const stun = advantage + busy - hits * numbers[`${side}stop`] - (hits - 1) * hitInterval;
     return stun > 0 ? `${side}stun: ${stun}` : [];
   });
 }
 
-/** Judges the keys of moves and states. */
-export class MoveJudge {
+/** Finds unused keys in moves and states. */
+export class MoveChecker {
   private readonly character: Character;
   private readonly written: readonly FullMove[];
   private readonly scope: Scope;
@@ -59,14 +62,14 @@ export class MoveJudge {
     this.byCancel = movesOf(character.moves.flatMap(({ cancels }) => cancels.all));
   }
 
-  judge(move: Move, data: MoveData): void {
+  check(move: Move, data: MoveData): void {
     const { character, written, usage } = this;
     const touching = actionsIn([data.script, data.effects], this.scope.data).find(({ name }) =>
       TOUCHING_ACTIONS.includes(name),
     );
     const canTouch = move.hits.length + move.shots.length > 0 || touching !== undefined;
     const isFree = move.activation === 'free';
-    usage.judge(data, [
+    usage.check(data, [
       [
         FRAME_KEYS,
         isFree && [
@@ -75,20 +78,20 @@ export class MoveJudge {
         ],
       ],
       ['advantage', this.whyNoAttack(move, touching?.name, data.advantage)],
-      // Where there are hits, `judgeAttack` says which of their keys are used.
+      // If the move has hits, `checkAttack` checks their keys.
       [[...(move.hits.length > 0 ? [] : ATTACK_KEYS), 'throw'], this.whyNoAttack(move, touching?.name)],
       ...this.timingFindings(move, data),
       ...this.startFindings(move, data),
     ]);
     if (isFree) return;
     for (const key of SPAN_KEYS)
-      for (const span of listOf<unknown>(data[key as keyof MoveData])) this.judgeSpan(move, span, data, key);
+      for (const span of listOf<unknown>(data[key as keyof MoveData])) this.checkSpan(move, span, data, key);
     for (const cancel of move.activation === 'full' ? [] : (data.cancels ?? []))
-      judgeCancel(cancel, { move, canTouch, character, written }, usage);
+      checkCancel(cancel, { move, canTouch, character, written }, usage);
     for (const effect of data.effects ?? []) {
       const names = triggerNames(effect.trigger);
       const reasons = names.map((name) => this.whyNeverTriggered(name, move, canTouch));
-      usage.judge(effect, [['trigger', reasons.every(Boolean) && reasons[0]]]);
+      usage.check(effect, [['trigger', reasons.every(Boolean) && reasons[0]]]);
     }
   }
 
@@ -180,7 +183,7 @@ export class MoveJudge {
     ];
   }
 
-  private judgeSpan({ ends }: Move, span: unknown, data: MoveData, key: string): void {
+  private checkSpan({ ends }: Move, span: unknown, data: MoveData, key: string): void {
     const during = isMap(span) ? span.during : span;
     const windows = listOf(during).map((name) => WINDOW_NAMES.indexOf(name as never));
     if (windows.length === 0 || windows.includes(-1)) return;
@@ -189,8 +192,8 @@ export class MoveJudge {
       `the move has no ${listOf(during).join(' or ')} window`,
       'name another window, or give "frames"',
     ];
-    if (!isMap(span)) this.usage.note(placeOf(data, key), `"${span}" in "${key}"`, empty);
-    else this.usage.judge(span, [['during', span.frames ? ['"frames" takes its place', 'remove one of them'] : empty]]);
+    if (!isMap(span)) this.usage.record(placeOf(data, key), `"${span}" in "${key}"`, empty);
+    else this.usage.check(span, [['during', span.frames ? ['"frames" takes its place', 'remove one of them'] : empty]]);
   }
 
   private whyNeverTriggered(trigger: string, move: Move, canTouch: boolean): Advice | false {

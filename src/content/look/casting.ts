@@ -2,7 +2,7 @@ import { type Box, Height } from '../../core/definitions/attack.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import type { Animations } from './animations.ts';
 
-// Heights are shares of the body's.
+// Picks a stock animation for a move that has none. `middle` is the hitbox's centre as a fraction of body height.
 
 function airStrike(move: Move, middle: number): string {
   if (move.leaps.some(({ y }) => y < 0)) return 'dive_kick';
@@ -41,6 +41,6 @@ function stockFor(move: Move, height: number): string {
 }
 
 /** The name of the animation that a move plays. `height` is the body's, in the core's units. */
-export function castMove(move: Move, own: Animations, height: number): string {
+export function animationForMove(move: Move, own: Animations, height: number): string {
   return move.animation ?? [move.id, ...move.like].find((id) => Object.hasOwn(own, id)) ?? stockFor(move, height);
 }

@@ -27,7 +27,7 @@ function runOf({ from, to, direction = '' }: FrameTag, frameCount: number): numb
 /** Aseprite numbers its frames in their names, as in "hero 7.aseprite", so a dropped one leaves a gap. */
 function firstGap(frames: Frames): { readonly index: number; readonly missing: number } | undefined {
   const numbers = frames.map(([name]) => Number(/ (\d+)\.ase(prite)?$/i.exec(name)?.[1]));
-  // Names that count afresh in each tag or layer say nothing about gaps.
+  // Numbers that restart in each tag or layer cannot show gaps.
   if (!numbers.every((number, index) => number > (numbers[index - 1] ?? -1))) return undefined;
   const first = numbers[0] === 1 ? 1 : 0;
   const index = numbers.findIndex((number, index) => number !== first + index);
@@ -52,10 +52,10 @@ export function readTags({ meta = {}, animations = {} }: Atlas, frames: Frames, 
     tags.push({ name, place, frames: timed });
   };
   const { frameTags = [], related_multi_packs: packs } = meta;
-  const sound = frameTags.filter((tag) => checkRange(tag, frames, report));
-  for (const tag of sound) add(tag.name, placeOf(tag, 'name'), runOf(tag, frames.length));
-  const gap = sound.length === frameTags.length ? firstGap(frames) : undefined;
-  const shifted = gap && sound.find(({ to }) => to >= gap.index);
+  const valid = frameTags.filter((tag) => checkRange(tag, frames, report));
+  for (const tag of valid) add(tag.name, placeOf(tag, 'name'), runOf(tag, frames.length));
+  const gap = valid.length === frameTags.length ? firstGap(frames) : undefined;
+  const shifted = gap && valid.find(({ to }) => to >= gap.index);
   if (shifted) {
     const message = `frame ${gap.missing} was not exported, so "${shifted.name}" and later tags may show the wrong frames`;
     report.warning(placeOf(shifted), message, IGNORE_EMPTY);
@@ -70,8 +70,8 @@ export function readTags({ meta = {}, animations = {} }: Atlas, frames: Frames, 
     if (names.length === 0) report.error(placeOf(names), `"${name}" has no frames`, 'list some, or remove it');
     else if (lacking < 0) add(name, placeOfKey(animations, name), indexes);
     else {
-      const mend = hasOtherPacks ? ONE_PACK : 'list only names that are in "frames"';
-      report.error(placeOf(names, lacking), `"${name}" has the frame "${names[lacking]}", which the sheet lacks`, mend);
+      const fix = hasOtherPacks ? ONE_PACK : 'list only names that are in "frames"';
+      report.error(placeOf(names, lacking), `"${name}" has the frame "${names[lacking]}", which the sheet lacks`, fix);
     }
   }
   return tags;

@@ -3,16 +3,16 @@ import { isMap, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
 import type { ActionKind } from './action.ts';
 import { ACTION_NAMES, ACTIONS } from './schema.ts';
 
-/** One action as its author wrote it. */
-export interface Written {
+/** One action of a script, with its alias resolved and its arguments as a map. */
+export interface ParsedAction {
   readonly name: string;
   readonly kind: ActionKind;
   readonly args: Record<string, unknown>;
   readonly place: Place;
 }
 
-/** An item of a script, with its short form spelled out. */
-export function unpack(item: unknown): Written | undefined {
+/** Parses an item of a script, expanding a short form such as `wait: 5`. */
+export function parseAction(item: unknown): ParsedAction | undefined {
   if (!isMap(item)) return undefined;
   const [key = '', value] = Object.entries(item)[0] ?? [];
   const name = ACTION_NAMES.get(key) ?? '';

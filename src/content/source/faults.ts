@@ -5,12 +5,12 @@ import { isContainer, isMap, placeOf, placeOfKey } from './origins.ts';
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
 
-/** One of zod's issues in an author's words, and the path of the value to set aside. */
-export interface Fault {
+/** A zod issue reworded for authors, with the path of the invalid value. */
+export interface SchemaError {
   readonly path: Path;
   readonly place: Place;
   readonly message: string;
-  readonly mend: string | undefined;
+  readonly fix: string | undefined;
 }
 
 export function valueAt(data: unknown, path: Path): unknown {
@@ -34,7 +34,7 @@ function show(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value);
 }
 
-/** Keys that say too little without the one above them. */
+/** Keys that a message names together with their parent, since they are ambiguous alone. */
 const VAGUE_KEYS: ReadonlySet<PropertyKey> = new Set(['value', 'start_phase', 'end_phase', 'x', 'y', 'hit', 'block']);
 
 function label(path: Path): string {
@@ -71,7 +71,7 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
   }
 }
 
-/** What a value would have had to be, when it is not even of the right kind. */
+/** The types that were expected, or undefined if the value has the right type and fails for another reason. */
 function expectations(issue: Issue, value: unknown): string[] | undefined {
   if (issue.path.length > 0) return undefined;
   if (issue.code === 'invalid_type') {
@@ -115,13 +115,13 @@ function outOfRange(
   return [`${name} must be ${bound}, not ${show(value)}`, `use a number that is ${bound}`];
 }
 
-/** Stands in for zod's own wording, so that a schema's own message can be told apart. */
-export const STOCK_MESSAGE = 'is not valid';
+/** Replaces zod's default messages, so that a schema's custom message can be told apart. */
+export const DEFAULT_MESSAGE = 'is not valid';
 
 function wording(issue: Issue, name: string, value: unknown, place: Place): [string, string | undefined] {
-  if (issue.message !== STOCK_MESSAGE) {
-    const [what, mend] = issue.message.split(/: (.*)/s);
-    return [`${name} ${what}`, mend];
+  if (issue.message !== DEFAULT_MESSAGE) {
+    const [what, fix] = issue.message.split(/: (.*)/s);
+    return [`${name} ${what}`, fix];
   }
   const kinds = expectations({ ...issue, path: [] }, value);
   if (kinds) return wrongKind(name, kinds, value, place);
@@ -134,14 +134,14 @@ function wording(issue: Issue, name: string, value: unknown, place: Place): [str
     case 'too_small':
       return outOfRange(issue, name, value);
     default:
-      return [`${name} ${STOCK_MESSAGE}`, undefined];
+      return [`${name} ${DEFAULT_MESSAGE}`, undefined];
   }
 }
 
-/** A map with more unknown keys than this is not a matter of spelling. */
+/** Suggest spellings for only this many unknown keys in one map, since each search is slow. */
 const SUGGESTED = 100;
 
-export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, base: Path = []): Fault[] {
+export function schemaErrorsOf(issue: Issue, schema: z.core.$ZodType, data: object, base: Path = []): SchemaError[] {
   const path = [...base, ...issue.path];
   const value = valueAt(data, path);
 
@@ -150,31 +150,31 @@ export function faultsOf(issue: Issue, schema: z.core.$ZodType, data: object, ba
     return issue.keys.map((key, index) => {
       // In { x: 1,5 } the 5 is read as a key of its own.
       const isComma = /^\d+$/.test(key) && value[key] === null;
-      const [message, mend] = isComma
+      const [message, fix] = isComma
         ? ['a decimal comma splits this number in two', 'write decimals with a point, as in 1.5']
         : /^\w+:/.test(key) && value[key] === null
           ? [`there is no space after the colon in "${key}"`, `write ${key.replace(':', ': ')}`]
           : [`unknown key "${key}" in ${label(path)}`, index < SUGGESTED ? suggest(key, known) : undefined];
-      return { path: [...path, key], place: placeOfKey(value, key), message, mend };
+      return { path: [...path, key], place: placeOfKey(value, key), message, fix };
     });
   }
 
   if (issue.code === 'invalid_union') {
-    // The spelling the author meant is the one that is of the right kind and has the fewest faults.
+    // Report against the union member that the author probably meant: the right type, with the fewest issues.
     const size = (issues: Issue[]): number =>
       issues.reduce((sum, one) => sum + ('keys' in one ? one.keys.length : 1), 0);
     const [meant] = issue.errors
       .filter(([first]) => first && !expectations(first, value))
       .sort((a, b) => size(a) - size(b));
-    if (meant) return meant.flatMap((inner) => faultsOf(inner, schema, data, path));
+    if (meant) return meant.flatMap((inner) => schemaErrorsOf(inner, schema, data, path));
   }
 
   const parent = path.length > 0 ? valueAt(data, path.slice(0, -1)) : data;
   const place = placeOf(isContainer(parent) ? parent : data, path.at(-1)?.toString());
-  const [message, mend] = wording(issue, label(path), value, place);
+  const [message, fix] = wording(issue, label(path), value, place);
   const owner =
     value === undefined && path.length > 1 && !VAGUE_KEYS.has(path.at(-1) ?? '')
       ? ` from ${label(path.slice(0, -1))}`
       : '';
-  return [{ path, place, message: message + owner, mend }];
+  return [{ path, place, message: message + owner, fix }];
 }

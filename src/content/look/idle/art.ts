@@ -22,19 +22,19 @@ interface Art {
   readonly inherited: ReadonlySet<string>;
 }
 
-/** Warns of whatever a character says of its look and sound that has no effect. It must have loaded with no error. */
-export function warnOfIdleArt({ character, look, entityLooks, scope, inherited }: Art): void {
+/** Warns of unused keys in a character's look and sounds. The character must have loaded without errors. */
+export function warnOfUnusedArt({ character, look, entityLooks, scope, inherited }: Art): void {
   const { data, report } = scope;
-  // A character may leave unused whatever it likes of the one that it extends.
-  const warn: Warn = (place, message, mend) => {
-    if (!inherited.has(place.file)) report.warning(place, message, mend);
+  // Unused art inherited through `extend` gets no warning.
+  const warn: Warn = (place, message, fix) => {
+    if (!inherited.has(place.file)) report.warning(place, message, fix);
   };
   const forms = formsOf(data).map(({ id, data }, index) => ({ id, ...data, puppet: at(look.puppets, index) }));
   const arts = forms.map(({ look = {}, animations = {}, puppet }): FormArt => ({ look, animations, puppet }));
   const uses = usesOf(arts, character.moves, scope.namedAnimations);
 
   const sheets = forms.filter(({ puppet }) => puppet.isSheet);
-  // What all forms share is in use while any of them is a puppet.
+  // Puppet keys shared by all forms are used as long as any form is a puppet.
   for (const form of sheets)
     warnOfPuppetKeys(sheets.length === forms.length ? form : (data.forms?.[form.id] ?? {}), entityLooks, warn);
   const ownSheets = arts.filter(({ look: { sheet } }) => sheet && !inherited.has(placeOf(sheet, 'file').file));

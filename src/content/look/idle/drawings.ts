@@ -38,16 +38,16 @@ export function warnOfDrawings(look: BodyLookData, warn: Warn): void {
       warn(placeOfKey(parts, name), `"${name}" is never drawn: ${sides.join(' and ')} take its place`, 'remove it');
   }
   for (const [, ribbon] of entriesOf(look.ribbons)) {
-    const [colors, stretches] = [listOf(ribbon.fill).length, ribbon.widths.length - 1];
-    if (colors <= stretches) continue;
-    const message = `only the first ${stretches} of these ${colors} colours show: there is one between each two widths`;
+    const [colors, segments] = [listOf(ribbon.fill).length, ribbon.widths.length - 1];
+    if (colors <= segments) continue;
+    const message = `only the first ${segments} of these ${colors} colours show: there is one between each two widths`;
     warn(placeOf(ribbon, 'fill'), message, 'add "widths", or remove colours');
   }
 }
 
-/** A first palette may hold any name, so a mistyped one would change nothing. `forms` are those drawn as puppets. */
+/** Warns of unused colours. The first palette accepts any name, so a typo would be silent. `forms` are the puppets. */
 export function warnOfColors(forms: readonly FormArt[], entityLooks: readonly EntityLook[], warn: Warn): void {
-  // Written shapes count even when hidden, and compiled ones bring in the stock body's.
+  // Source shapes include the hidden ones, and compiled shapes include the stock body's.
   const shapes = forms.flatMap(({ look, puppet }) => [
     ...shapesOf(look),
     ...puppet.parts.flatMap(({ variants }) => variants.flatMap((drawing) => drawing.shapes)),
@@ -62,8 +62,8 @@ export function warnOfColors(forms: readonly FormArt[], entityLooks: readonly En
   for (const { look } of forms) {
     for (const colors of [look.colors ?? {}, entriesOf(look.palettes)[0]?.[1] ?? {}]) {
       for (const [name] of entriesOf(colors).filter(([name, color]) => !used.has(name) && !shared.has(color))) {
-        const mend = nearestOr(name, used, `give a shape fill: ${name}, or remove it`);
-        warn(placeOfKey(colors, name), `nothing is drawn in the colour "${name}"`, mend);
+        const fix = nearestOr(name, used, `give a shape fill: ${name}, or remove it`);
+        warn(placeOfKey(colors, name), `nothing is drawn in the colour "${name}"`, fix);
       }
     }
   }
