@@ -58,9 +58,9 @@ test('every record of a browser that played release 0.1.0 opens whole', async ()
 });
 
 test('an exported profile opens whole, and mutations of it end in a profile or a reason', () => {
-  expect(importProfile(profile)).toEqual(JSON.parse(profile).profile);
-  const kinds = Array.from({ length: 3000 }, (_, seed) => importProfile(mutated(profile, seed))).map(
-    (result) => result.device ?? (result.length > 9 && 'reason'),
+  expect(importProfile(profile).value).toEqual(JSON.parse(profile).profile);
+  const kinds = Array.from({ length: 3000 }, (_, seed) => importProfile(mutated(profile, seed))).map((result) =>
+    result.ok ? result.value.device : result.reason.length > 9 && 'reason',
   );
   expect(new Set(kinds)).toEqual(new Set(['pad', 'reason']));
 });

@@ -4,18 +4,18 @@ import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/opposites.ts';
 import { clamp } from '../core/units.ts';
 import { sectorOf } from './sectors.ts';
 import { type Bindings, bindingsOf, type DeviceKind, type Setup, touchBindings } from './setup/setup.ts';
-import type { Pad } from './sources/pad.ts';
-import { isAnalogue, PRESS_POINT, type Reading } from './sources/source.ts';
+import { Pad } from './sources/pad.ts';
+import { type ControlValues, isAnalogue, PRESS_POINT } from './sources/source.ts';
 
-/** What one player can hold: half of the keyboard, a pad or the touch screen. It turns controls into actions. */
+/** One player's device: half of the keyboard, a pad or the touch screen. It turns controls into actions. */
 export class Device {
-  /** Its setup is stored under this. */
+  /** The key under which its setup is stored. */
   readonly id: string;
   readonly kind: DeviceKind;
   /** Undefined for touch, which has no bindings to change. */
   readonly layout: Layout | undefined;
   controls: Controls;
-  readonly reading: Reading;
+  readonly reading: ControlValues;
   readonly pad: Pad | undefined;
   setup: Setup = {};
   /** The fighter's input on this tick. */
@@ -28,12 +28,12 @@ export class Device {
   private resolved = 0;
   private muted = 0;
 
-  constructor(controls: Controls, id: string, layout: Layout | undefined, source: Pad | Reading) {
+  constructor(controls: Controls, id: string, layout: Layout | undefined, source: Pad | ControlValues) {
     this.controls = controls;
     this.id = id;
     this.layout = layout;
-    this.pad = 'reading' in source ? source : undefined;
-    this.reading = 'reading' in source ? source.reading : source;
+    this.pad = source instanceof Pad ? source : undefined;
+    this.reading = source instanceof Pad ? source.controlValues : source;
     this.kind = this.pad ? 'pad' : layout ? 'keyboard' : 'touch';
     this.configure({});
   }
@@ -76,7 +76,7 @@ export class Device {
     this.word &= ~this.muted;
   }
 
-  /** How far the analogue controls of an axis lean, each way from -1 to 1, with y pointing down. */
+  /** The tilt of an axis's analogue controls, from -1 to 1 in x and y, with y pointing down. */
   tilt({ x, y, scale }: Axis): readonly [number, number] {
     const along = ([less, more]: readonly [string, string]): number =>
       clamp((this.strength(more, true) - this.strength(less, true)) * scale, -1, 1);
@@ -105,15 +105,15 @@ export class Device {
     }
     for (const axis of axes) {
       const [x, y] = sectorOf(...this.tilt(axis), this.deadZone(axis));
-      this.lean(axis.x, x);
-      this.lean(axis.y, y);
+      this.setDirection(axis.x, x);
+      this.setDirection(axis.y, y);
     }
   }
 
-  /** On an axis the stick's sector decides, not how far it leans along one line. */
-  private lean(pair: readonly [string, string], way: number): void {
+  /** For a stick, the eight-way sector decides which direction is down, overriding the press point. */
+  private setDirection(pair: readonly [string, string], sign: number): void {
     pair.forEach((action, end) => {
-      if (way === end * 2 - 1) this.down.add(action);
+      if (sign === end * 2 - 1) this.down.add(action);
       else if (this.strength(action, false) < PRESS_POINT) this.down.delete(action);
     });
   }
@@ -122,7 +122,7 @@ export class Device {
     let raw = 0;
     for (const { id, bits } of this.controls.actions) if (this.down.has(id)) raw |= bits;
     const { left_right: across, up_down: upright } = this.setup;
-    // With no choice of the player's, both directions go through and the game's rules decide.
+    // SOCD cleaning. Unless the player chose a rule, both directions go through and the game's rules decide.
     const x = across ? resolveAxis(LEFT_RIGHT, across, raw, this.raw, this.resolved) : raw & LEFT_RIGHT;
     const y = upright ? resolveAxis(UP_DOWN, upright, raw, this.raw, this.resolved) : raw & UP_DOWN;
     this.raw = raw;

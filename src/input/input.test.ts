@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { Input } from '../core/motion/buttons.ts';
 import { keyLabel, padLabel, readKeyLayout } from './labels.ts';
-import { controls, desk } from './testing/desk.ts';
+import { controls, fakeDevices } from './testing/desk.ts';
 
 const { Up, Down, Left, Right, L, M, H } = Input;
 const LIGHT = 2;
 
 describe('actions', () => {
   test('an action is pressed, down and released, and a consumed press is seen once', () => {
-    const { input, keys, tick } = desk();
+    const { input, keys, tick } = fakeDevices();
     const [device] = input.halves;
     const state = () => [device.wasPressed('heavy'), device.isDown('heavy'), device.wasReleased('heavy')];
     keys.press('KeyH');
@@ -22,7 +22,7 @@ describe('actions', () => {
   });
 
   test('macros hold their buttons together, and menu keys hold nothing', () => {
-    const { tap } = desk();
+    const { tap } = fakeDevices();
     expect([tap('KeyY'), tap('KeyM'), tap('Enter')]).toEqual([
       [L | M, 0],
       [0, L | M | H],
@@ -36,7 +36,7 @@ describe('actions', () => {
     [{ left_right: 'last', up_down: 'last' }, Right | Down],
     [{ left_right: 'neutral', up_down: 'up' }, Up],
   ])('opposite directions follow %j', (setup, word) => {
-    const { input, keys, tick } = desk();
+    const { input, keys, tick } = fakeDevices();
     input.configure(input.halves[0], setup);
     for (const key of ['KeyA', 'KeyW', 'KeyD', 'KeyS']) {
       keys.press(key);
@@ -46,7 +46,7 @@ describe('actions', () => {
   });
 
   test('scale multiplies a stick’s tilt, and the player’s dead zone is for the fight alone', () => {
-    const { input, plug, tick } = desk(1);
+    const { input, plug, tick } = fakeDevices(1);
     plug(0, { axes: [0.7, 0] });
     tick();
     const device = input.devices[2];
@@ -56,7 +56,7 @@ describe('actions', () => {
   });
 
   test('the button that leaves a menu throws no punch, while a charge and a held button carry on', () => {
-    const { input, keys, tick } = desk();
+    const { input, keys, tick } = fakeDevices();
     for (const key of ['KeyA', 'KeyH', 'KeyF']) keys.press(key);
     tick();
     input.muteMenuButtons([Left | H, 0]);
@@ -68,7 +68,7 @@ describe('actions', () => {
   });
 
   test('a held direction repeats in menus, and a held confirm does not', () => {
-    const { input, keys, tick } = desk();
+    const { input, keys, tick } = fakeDevices();
     keys.press('KeyS');
     keys.press('Enter');
     const actions = Array.from({ length: 31 }, () => tick() && input.presses.map(({ action }) => action)).flat();
@@ -76,7 +76,7 @@ describe('actions', () => {
   });
 
   test('a listener takes new presses, and the menus get none', () => {
-    const { input, keys, tick } = desk();
+    const { input, keys, tick } = fakeDevices();
     const heard = [];
     keys.press('Enter');
     tick();
@@ -89,7 +89,7 @@ describe('actions', () => {
 
 describe('seats', () => {
   test('alone, every device is player 1’s and prompts follow the last', () => {
-    const { input, plug, tap, slots, tick } = desk(1);
+    const { input, plug, tap, slots, tick } = fakeDevices(1);
     expect([tap(LIGHT, plug(0)), input.deviceAt(0).kind]).toEqual([[L, 0], 'pad']);
     expect([tap('Comma'), input.deviceAt(0).id]).toEqual([[L, 0], 'keys2']);
     tap(LIGHT, slots[0]);
@@ -98,7 +98,7 @@ describe('seats', () => {
   });
 
   test('together, presses fill the seats, and a third device does nothing', () => {
-    const { plug, tap } = desk();
+    const { plug, tap } = fakeDevices();
     expect([tap(LIGHT, plug(2)), tap('KeyF'), tap('Comma'), tap(LIGHT, plug(0))]).toEqual([
       [L, 0],
       [0, L],
@@ -108,7 +108,7 @@ describe('seats', () => {
   });
 
   test('sides can be swapped, even before anyone has joined', () => {
-    const { input, tap } = desk();
+    const { input, tap } = fakeDevices();
     input.seats.swap();
     expect([tap('KeyF'), tap('Comma')]).toEqual([
       [0, L],
@@ -117,7 +117,7 @@ describe('seats', () => {
   });
 
   test('of two identical pads, the one plugged back in gets its own seat, at any index', () => {
-    const { plug, tap, slots, tick } = desk();
+    const { plug, tap, slots, tick } = fakeDevices();
     tap(LIGHT, plug(0));
     const second = plug(1);
     tap(LIGHT, second);
@@ -130,7 +130,7 @@ describe('seats', () => {
   });
 
   test('the keyboard stands in for a lost pad without taking its seat, and another pad may take it', () => {
-    const { plug, tap, slots } = desk();
+    const { plug, tap, slots } = fakeDevices();
     tap(LIGHT, plug(0));
     slots[0] = null;
     expect([tap('KeyF'), tap(LIGHT, plug(0))]).toEqual([

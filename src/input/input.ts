@@ -7,25 +7,25 @@ import { Seats } from './seats.ts';
 import type { Setup } from './setup/setup.ts';
 import type { Pad } from './sources/pad.ts';
 import type { Pads } from './sources/pads.ts';
-import { PRESS_POINT, type Reading } from './sources/source.ts';
-import type { Switches } from './sources/switches.ts';
-import { Touch } from './sources/touch.ts';
+import { type ControlValues, PRESS_POINT } from './sources/source.ts';
+import type { ButtonSampler } from './sources/switches.ts';
+import { TouchSource } from './sources/touch.ts';
 
 /** Where each device's setup is kept, by device id. */
-export interface Setups {
+export interface SetupStore {
   load(id: string): Setup;
   save(id: string, setup: Setup): void;
 }
 
-/** Hears each control as it goes down, with a device that reads it. */
+/** Called with each newly pressed control, and a device that reads it. */
 type Listener = (control: string, device: Device) => void;
 
 /** Every device on the page, and who holds it. */
 export class Input {
   controls: Controls;
-  readonly touch = new Touch();
+  readonly touch = new TouchSource();
   readonly seats: Seats;
-  /** Keys such as Enter and Esc, which work the menus for whoever is at the keyboard. */
+  /** Keys such as Enter and Esc, which control the menus for both halves of the keyboard. */
   readonly sharedKeys: Device;
   readonly halves: readonly [Device, Device];
   readonly screen: Device;
@@ -38,22 +38,22 @@ export class Input {
   private listener: Listener | undefined;
   private readonly all: Device[];
   private readonly menuPresses = new MenuPresses();
-  private readonly heldControls = new Map<Reading, ReadonlySet<string>>();
-  private readonly keys: Switches;
+  private readonly heldControls = new Map<ControlValues, ReadonlySet<string>>();
+  private readonly keys: ButtonSampler;
   private readonly pads: Pads;
-  private readonly setups: Setups;
+  private readonly setups: SetupStore;
 
-  constructor(controls: Controls, keys: Switches, pads: Pads, setups: Setups) {
+  constructor(controls: Controls, keys: ButtonSampler, pads: Pads, setups: SetupStore) {
     this.controls = controls;
     this.keys = keys;
     this.pads = pads;
     this.setups = setups;
-    this.sharedKeys = new Device(controls, 'keys', 'keys', keys.reading);
+    this.sharedKeys = new Device(controls, 'keys', 'keys', keys.controlValues);
     this.halves = [
-      new Device(controls, 'keys1', 'keys1', keys.reading),
-      new Device(controls, 'keys2', 'keys2', keys.reading),
+      new Device(controls, 'keys1', 'keys1', keys.controlValues),
+      new Device(controls, 'keys2', 'keys2', keys.controlValues),
     ];
-    this.screen = new Device(controls, 'touch', undefined, this.touch.reading);
+    this.screen = new Device(controls, 'touch', undefined, this.touch.controlValues);
     this.all = [this.sharedKeys, ...this.halves, this.screen];
     for (const device of this.halves) device.configure(setups.load(device.id));
     this.seats = new Seats(this.halves);
@@ -123,7 +123,7 @@ export class Input {
 
   /** A direction held as a screen opens does not scroll it. */
   stopRepeating(): void {
-    this.menuPresses.settle();
+    this.menuPresses.stopRepeating();
   }
 
   releaseAll(): void {

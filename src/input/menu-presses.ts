@@ -7,7 +7,7 @@ export interface MenuPress {
 }
 
 const REPEATING: readonly MenuAction[] = ['menu_up', 'menu_down', 'menu_left', 'menu_right'];
-/** In ticks. */
+/** Auto-repeat timing, in ticks. */
 const REPEAT_AFTER = 24;
 const REPEAT_EVERY = 6;
 
@@ -33,8 +33,7 @@ export class MenuPresses {
     return presses;
   }
 
-  /** What is held now stops repeating. */
-  settle(): void {
+  stopRepeating(): void {
     this.held.clear();
   }
 }

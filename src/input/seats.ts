@@ -3,16 +3,16 @@ import { otherSeat, SEATS } from '../core/seat.ts';
 import type { Device } from './device.ts';
 
 /**
- * Who holds which device. Alone, every device is player 1's. Together, a press on a free device takes an empty seat,
- * and until then that seat answers to a free half of the keyboard.
+ * Assigns devices to seats. With one player, every device is player 1's. With two, a press on a free device takes an
+ * empty seat, and until then a free half of the keyboard controls that seat.
  */
 export class Seats {
   together = false;
   private readonly taken: [Device | undefined, Device | undefined] = [undefined, undefined];
-  private readonly halves: readonly [Device, Device];
+  private readonly keyboardHalves: readonly [Device, Device];
 
-  constructor(halves: readonly [Device, Device]) {
-    this.halves = halves;
+  constructor(keyboardHalves: readonly [Device, Device]) {
+    this.keyboardHalves = keyboardHalves;
   }
 
   /** Empties the seats, for one player or two. */
@@ -30,8 +30,8 @@ export class Seats {
   device(seat: Seat): Device {
     const holder = this.taken[seat];
     if (holder?.connected) return holder;
-    const own = this.halves[seat];
-    return this.taken.includes(own) ? this.halves[otherSeat(seat)] : own;
+    const own = this.keyboardHalves[seat];
+    return this.taken.includes(own) ? this.keyboardHalves[otherSeat(seat)] : own;
   }
 
   /** Undefined for a free device. Half of the keyboard stands in for a pad while that is unplugged. */
@@ -62,7 +62,7 @@ export class Seats {
 
   swap(): void {
     // With nobody seated, the halves of the keyboard change sides.
-    if (!this.taken.some(Boolean)) this.taken[0] = this.halves[0];
+    if (!this.taken.some(Boolean)) this.taken[0] = this.keyboardHalves[0];
     this.taken.reverse();
   }
 }

@@ -4,7 +4,7 @@ import type { Sound } from '../audio/sound.ts';
 import type { Input } from '../input/input.ts';
 import type { Menus } from './navigation/menus.ts';
 
-/** What every screen is given. */
+/** What every screen is given, through Preact's context. */
 export interface Shell {
   readonly input: Input;
   readonly menus: Menus;
@@ -17,9 +17,9 @@ export interface Shell {
 export const ShellContext = createContext<Shell | undefined>(undefined);
 
 export function useShell(): Shell {
-  const shell = useContext(ShellContext);
-  if (!shell) throw new Error('A screen was drawn outside the shell.');
-  return shell;
+  const context = useContext(ShellContext);
+  if (!context) throw new Error('A screen was drawn outside the shell.');
+  return context;
 }
 
 /** Always holds this render's value, for callbacks that are registered once. */
@@ -29,17 +29,17 @@ export function useLatest<T>(value: T): { readonly current: T } {
   return latest;
 }
 
-export function useTick(watcher: () => void): void {
-  const { watchers } = useShell();
-  const latest = useLatest(watcher);
+export function useTick(listener: () => void): void {
+  const { watchers: tickListeners } = useShell();
+  const latest = useLatest(listener);
   useLayoutEffect(() => {
     const watch = (): void => latest.current();
-    watchers.add(watch);
-    return () => void watchers.delete(watch);
-  }, [watchers, latest]);
+    tickListeners.add(watch);
+    return () => void tickListeners.delete(watch);
+  }, [tickListeners, latest]);
 }
 
-/** A value from outside the screen, such as a device's state. The screen is redrawn only when it changes. */
+/** Polls outside state, such as a device's, on every tick. The screen is redrawn only when it changes. */
 export function useLive<T extends string | number | boolean | object | undefined>(read: () => T): T {
   const value = read();
   const [, redraw] = useState(0);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { homeOfMove } from '../content/edit/moves/blueprint.ts';
 import { setting } from '../content/edit/moves/changes.ts';
 import { readDraft, salvage, writeDraft } from './drafts/draft.ts';
-import { openBench } from './testing/benches.ts';
+import { openEditor } from './testing/benches.ts';
 
 /** JSON has no bytes, so the fixture spells them in base64. */
 const stored = JSON.parse(await readFile('fixtures/format-1/workshop-draft.json', 'utf8'), (_, value) =>
@@ -11,19 +11,19 @@ const stored = JSON.parse(await readFile('fixtures/format-1/workshop-draft.json'
 );
 
 test('a draft stored in format 1 opens, and is stored the same way again', async () => {
-  const bench = await openBench(readDraft(stored), { writable: ['yours/'] });
-  expect(bench.blueprint.loaded).toMatchObject({
+  const editor = await openEditor(readDraft(stored).value, { writable: ['yours/'] });
+  expect(editor.blueprint.loaded).toMatchObject({
     id: 'zoe',
     character: { name: 'Zoë', moves: [{ id: 'jab', duration: 13 }] },
   });
-  expect(bench.unsaved).toEqual(['character.yaml']);
-  expect(writeDraft(bench.draft, stored.edited)).toEqual(stored);
+  expect(editor.unsaved).toEqual(['character.yaml']);
+  expect(writeDraft(editor.draft, stored.edited)).toEqual(stored);
 });
 
 test('a draft that cannot be read says why, and gives up its files', () => {
-  expect(readDraft({ ...stored, format: 2 })).toContain('newer');
+  expect(readDraft({ ...stored, format: 2 }).reason).toContain('newer');
   for (const bad of [null, 'x', { ...stored, main: 'gone.yaml' }, { ...stored, folder: '../..' }])
-    expect(readDraft(bad)).toContain('Damaged');
+    expect(readDraft(bad).reason).toContain('Damaged');
   expect(Object.keys(salvage({ files: { 'a.yaml': 'a: 1', '../b.yaml': '', 'c.yaml': 5 } }))).toEqual([
     'a.yaml',
     'stored-draft.json',
@@ -31,37 +31,37 @@ test('a draft that cannot be read says why, and gives up its files', () => {
 });
 
 test('typing and dragging share one history, across files', async () => {
-  const bench = await openBench(stored);
-  bench.type(`${bench.textOf('character.yaml')}health: 9`);
-  bench.type(`${bench.textOf('character.yaml')}00\n`);
-  await bench.load();
-  const typed = bench.draft.files;
+  const editor = await openEditor(stored);
+  editor.typeText(`${editor.textOf('character.yaml')}health: 9`);
+  editor.typeText(`${editor.textOf('character.yaml')}00\n`);
+  await editor.load();
+  const typed = editor.draft.files;
   expect(typed['character.yaml']).toBe(`${stored.files['character.yaml']}health: 900\r\n`);
 
-  const gesture = bench.grip();
+  const gesture = editor.beginGesture();
   for (const startup of [5, 6, 7])
-    gesture.apply([setting(homeOfMove(bench.blueprint, 'jab'), ['frames', 'startup'], startup)]);
+    gesture.apply([setting(homeOfMove(editor.blueprint, 'jab'), ['frames', 'startup'], startup)]);
   gesture.end();
-  expect([bench.file, bench.textOf('moves.yaml').slice(bench.spotlight.from, bench.spotlight.to)]).toEqual([
+  expect([editor.openFile, editor.textOf('moves.yaml').slice(editor.revealRange.from, editor.revealRange.to)]).toEqual([
     'moves.yaml',
     '7',
   ]);
-  bench.undo();
-  expect(bench.draft.files).toEqual(typed);
-  bench.undo();
-  expect([bench.draft.files, bench.canUndo]).toEqual([stored.files, false]);
-  bench.redo();
-  bench.redo();
-  await bench.load();
-  expect(bench.blueprint.loaded.character).toMatchObject({ health: 900, moves: [{ duration: 16 }] });
+  editor.undo();
+  expect(editor.draft.files).toEqual(typed);
+  editor.undo();
+  expect([editor.draft.files, editor.canUndo]).toEqual([stored.files, false]);
+  editor.redo();
+  editor.redo();
+  await editor.load();
+  expect(editor.blueprint.loaded.character).toMatchObject({ health: 900, moves: [{ duration: 16 }] });
 });
 
 test('broken text keeps the last good version, and cannot be dragged', async () => {
-  const bench = await openBench(stored);
-  bench.type(`${bench.textOf('character.yaml')}helth: 5\n`);
-  await bench.load();
-  expect([bench.health, bench.grip(), bench.blueprint.loaded.id]).toEqual(['broken', undefined, 'zoe']);
-  expect(bench.problems).toMatchObject([{ line: 5, mend: 'did you mean "health"?' }]);
+  const editor = await openEditor(stored);
+  editor.typeText(`${editor.textOf('character.yaml')}helth: 5\n`);
+  await editor.load();
+  expect([editor.loadState, editor.beginGesture(), editor.blueprint.loaded.id]).toEqual(['broken', undefined, 'zoe']);
+  expect(editor.problems).toMatchObject([{ line: 5, mend: 'did you mean "health"?' }]);
 });
 
 test("a character's files are found on the site, but not those of a neighbour that it extends", async () => {
@@ -70,10 +70,10 @@ test("a character's files are found on the site, but not those of a neighbour th
     'data/y/part.yaml': 'health: 5\n',
     'data/y/other.yaml': 'format: 1\nname: Other\n',
   };
-  const bench = await openBench(
+  const editor = await openEditor(
     { id: 'me', folder: 'y', main: 'me.yaml', files: {}, base: {} },
     { characters: ['y/me.yaml', 'y/other.yaml'] },
     site,
   );
-  expect([bench.health, bench.names]).toEqual(['good', ['me.yaml', 'part.yaml']]);
+  expect([editor.loadState, editor.fileNames]).toEqual(['good', ['me.yaml', 'part.yaml']]);
 });

@@ -1,51 +1,67 @@
 import { characterId } from '../content/character/load.ts';
 import type { Blueprint } from '../content/edit/moves/blueprint.ts';
-import { Reviser } from '../content/edit/moves/changes.ts';
+import { type Change, Reviser } from '../content/edit/moves/changes.ts';
 import { difference } from '../content/edit/text/layout.ts';
 import type { Diagnostic } from '../content/source/diagnostics.ts';
 import type { Files } from '../content/source/files.ts';
 import { clamp } from '../core/units.ts';
 import type { FrameData } from '../lab/frame-data.ts';
-import { build, type SiteIndex } from './build.ts';
-import { type Contents, type Draft, isSameContent, isText, pathOf, textOf, withText } from './drafts/draft.ts';
+import { build, type DraftSnapshot, type SiteIndex } from './build.ts';
+import { type Draft, type DraftFiles, isSameContent, isText, pathOf, textOf, withText } from './drafts/draft.ts';
 import { History } from './drafts/history.ts';
-import type { Measuring } from './measurer.ts';
-import type { Desk, Gesture, Spotlight } from './panels/desk.ts';
 
-/** Milliseconds: the lull after which the text is loaded, and the one that ends a step of undo. */
-const LULL = { load: 160, undo: 900 };
+/** How long typing must pause before the text is loaded, and before a new undo step begins. */
+const DEBOUNCE_MS = { load: 160, undo: 900 };
 
-export interface Surroundings {
-  readonly site: Files;
-  readonly index: SiteIndex;
-  keep(draft: Draft): void;
-  measure(request: Measuring): void;
-  fail(error: unknown): void;
+/** A range of the open file to scroll into view. Compared by identity, so each request is a new object. */
+export interface RevealRange {
+  readonly from: number;
+  readonly to: number;
+  /** A `drag` leaves the cursor where it is. */
+  readonly cause: 'jump' | 'undo' | 'drag';
 }
 
-/** The open draft: its text, its undo history, and what the loader makes of it. */
-export class Bench implements Desk {
+/** A drag: one undo step, however often it changes the text. */
+export interface Gesture {
+  /** Replaces what the gesture has changed so far. */
+  apply(changes: readonly Change[]): void;
+  end(): void;
+}
+
+export interface DraftEditorOptions {
+  readonly site: Files;
+  readonly index: SiteIndex;
+  onChange(draft: Draft): void;
+  measure(snapshot: DraftSnapshot): void;
+  onError(error: unknown): void;
+}
+
+/** The open draft: its text, its undo history and the result of loading it. Files are named relative to its folder. */
+export class DraftEditor {
   draft: Draft;
-  file: string;
-  spotlight: Spotlight | undefined;
+  openFile: string;
+  revealRange: RevealRange | undefined;
+  /** The last version that loaded. */
   blueprint: Blueprint | undefined;
-  health: Desk['health'] = 'loading';
+  loadState: 'loading' | 'good' | 'broken' = 'loading';
   problems: readonly Diagnostic[] = [];
-  frames: FrameData | undefined;
+  frameData: FrameData | undefined;
+  /** Whether `frameData` is of an earlier version than `blueprint`. */
   isMeasuring = false;
-  private readonly around: Surroundings;
-  private readonly history = new History<Contents>();
+  private readonly options: DraftEditorOptions;
+  private readonly history = new History<DraftFiles>();
   private readonly listeners = new Set<() => void>();
   private typing = { file: '', time: 0 };
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private loads = 0;
-  /** Loading holds up the page, so a character that is slow to load waits for a longer lull. */
-  private lull = LULL.load;
+  /** Goes up whenever a load is cancelled, so that a stale one can tell and discard its result. */
+  private loadId = 0;
+  /** Loading blocks the page, so a character that is slow to load gets a longer debounce. */
+  private loadDelay = DEBOUNCE_MS.load;
 
-  constructor(draft: Draft, around: Surroundings) {
+  constructor(draft: Draft, options: DraftEditorOptions) {
     this.draft = draft;
-    this.file = draft.main;
-    this.around = around;
+    this.openFile = draft.main;
+    this.options = options;
   }
 
   get id(): string {
@@ -56,13 +72,13 @@ export class Bench implements Desk {
     return this.draft.main;
   }
 
-  get names(): string[] {
+  get fileNames(): string[] {
     const rank = (name: string): number => (name === this.main ? 0 : isText(name) ? 1 : 2);
     return Object.keys(this.draft.files).sort((a, b) => rank(a) - rank(b));
   }
 
   get roster(): string[] {
-    return this.around.index.characters.map(characterId);
+    return this.options.index.characters.map(characterId);
   }
 
   get canUndo(): boolean {
@@ -73,17 +89,20 @@ export class Bench implements Desk {
     return this.history.canRedo;
   }
 
+  /** The files that differ from those on disk. Undefined on a static site. */
   get unsaved(): string[] | undefined {
     const { files, base } = this.draft;
-    return this.around.index.writable && this.names.filter((name) => !isSameContent(files[name], base[name]));
+    return this.options.index.writable && this.fileNames.filter((name) => !isSameContent(files[name], base[name]));
   }
 
+  /** Undefined for a picture or a sound. */
   textOf(name: string): string | undefined {
     return isText(name) ? textOf(this.draft.files[name] ?? '') : undefined;
   }
 
+  /** The name of the file that the loader knows by `path`, if it is one of this draft's. */
   nameOf(path: string): string | undefined {
-    return this.names.find((name) => pathOf(this.draft, name) === path);
+    return this.fileNames.find((name) => pathOf(this.draft, name) === path);
   }
 
   subscribe(listener: () => void): () => void {
@@ -91,47 +110,57 @@ export class Bench implements Desk {
     return () => this.listeners.delete(listener);
   }
 
+  /** With a `length`, that much text is selected to be typed over. */
   show(name: string, offset?: number, length = 0): void {
-    this.file = name;
-    this.spotlight = offset === undefined ? undefined : { from: offset, to: offset + length, cause: 'jump' };
-    this.tell();
+    this.openFile = name;
+    this.revealRange = offset === undefined ? undefined : { from: offset, to: offset + length, cause: 'jump' };
+    this.notify();
   }
 
-  type(text: string): void {
-    const { file, typing, draft } = this;
-    if (typing.file !== file || Date.now() - typing.time > LULL.undo) this.typing = { file, time: 0 };
+  typeText(text: string): void {
+    const { openFile: file, typing, draft } = this;
+    if (typing.file !== file || Date.now() - typing.time > DEBOUNCE_MS.undo) this.typing = { file, time: 0 };
     this.typing.time = Date.now();
     this.change({ ...draft.files, [file]: withText(draft.files[file], text) }, this.typing);
   }
 
-  grip(): Gesture | undefined {
-    if (this.health !== 'good') return undefined;
+  /** Undefined unless the current text has loaded, since a drag starts from the loaded version. */
+  beginGesture(): Gesture | undefined {
+    if (this.loadState !== 'good') return undefined;
     const start = this.draft.files;
     const nameOf = (path: string): string => this.nameOf(path) ?? this.main;
     const reviser = new Reviser((path) => textOf(start[nameOf(path)] ?? ''));
-    let mine = start;
+    let latest = start;
     const gesture: Gesture = {
       apply: (changes) => {
         // Anything else that has changed the text meanwhile has ended the gesture.
-        if (this.draft.files !== mine) return;
+        if (this.draft.files !== latest) return;
         const texts = [...reviser.revise(changes)].map(([path, text]) => [nameOf(path), text] as const);
         const changed = texts.filter(([name, text]) => text !== textOf(start[name] ?? ''));
         const written = changed.map(([name, text]) => [name, withText(start[name], text)]);
-        mine = changed.length > 0 ? { ...start, ...Object.fromEntries(written) } : start;
-        if (mine === this.draft.files) return;
-        this.point(start, mine, 'drag');
-        this.change(mine, gesture);
+        latest = changed.length > 0 ? { ...start, ...Object.fromEntries(written) } : start;
+        if (latest === this.draft.files) return;
+        this.revealChange(start, latest, 'drag');
+        this.change(latest, gesture);
       },
       end: () => {
         if (this.draft.files === start) this.history.drop(gesture);
-        this.settle();
-        this.tell();
+        this.flushLoad();
+        this.notify();
       },
     };
     return gesture;
   }
 
-  settle(): void {
+  /** Makes changes as one undo step. */
+  applyChanges(changes: readonly Change[]): void {
+    const gesture = this.beginGesture();
+    gesture?.apply(changes);
+    gesture?.end();
+  }
+
+  /** Starts a debounced load now, if one is waiting. */
+  flushLoad(): void {
     if (this.timer !== undefined) void this.load();
   }
 
@@ -144,7 +173,7 @@ export class Bench implements Desk {
   }
 
   /** Adds files or replaces them, as one step of undo. */
-  putFiles(files: Contents): void {
+  putFiles(files: DraftFiles): void {
     this.change({ ...this.draft.files, ...files });
   }
 
@@ -152,87 +181,87 @@ export class Bench implements Desk {
     this.change(Object.fromEntries(Object.entries(this.draft.files).filter(([other]) => other !== name)));
   }
 
-  /** Changes what is known of the draft, other than its text. */
-  amend(changes: Partial<Pick<Draft, 'id' | 'folder' | 'base'>>): void {
+  /** Not an undo step, since the text stays the same. */
+  setMetadata(changes: Partial<Pick<Draft, 'id' | 'folder' | 'base'>>): void {
     const hasMoved = (changes.folder ?? this.draft.folder) !== this.draft.folder;
     this.draft = { ...this.draft, ...changes };
-    if (hasMoved) this.adopt(this.draft.files);
-    else this.around.keep(this.draft);
-    this.tell();
+    if (hasMoved) this.setFiles(this.draft.files);
+    else this.options.onChange(this.draft);
+    this.notify();
   }
 
-  measured(frames: FrameData | undefined): void {
-    this.frames = frames;
+  setFrameData(frameData: FrameData | undefined): void {
+    this.frameData = frameData;
     this.isMeasuring = false;
-    this.tell();
+    this.notify();
   }
 
-  /** Loads the text as it stands, without waiting for a lull. */
+  /** Loads the current text now, skipping the debounce. */
   async load(): Promise<void> {
-    this.close();
-    const [{ draft }, turn, start] = [this, this.loads, performance.now()];
+    this.cancelLoad();
+    const [{ draft }, loadId, start] = [this, this.loadId, performance.now()];
     try {
-      const { blueprint, problems, read, found } = await build(draft, this.around.site);
-      if (turn !== this.loads) return;
+      const { blueprint, problems, read, found } = await build(draft, this.options.site);
+      if (loadId !== this.loadId) return;
       if (Object.keys(found).length > 0)
         this.draft = {
           ...this.draft,
           files: { ...this.draft.files, ...found },
           base: { ...this.draft.base, ...found },
         };
-      if (blueprint) this.lull = clamp(2 * (performance.now() - start), LULL.load, LULL.undo);
+      if (blueprint) this.loadDelay = clamp(2 * (performance.now() - start), DEBOUNCE_MS.load, DEBOUNCE_MS.undo);
       this.problems = problems;
       this.blueprint = blueprint ?? this.blueprint;
-      this.health = blueprint ? 'good' : 'broken';
+      this.loadState = blueprint ? 'good' : 'broken';
       this.isMeasuring ||= blueprint !== undefined;
-      if (blueprint) this.around.measure({ draft: { ...draft, files: {}, base: {} }, read });
+      if (blueprint) this.options.measure({ draft: { ...draft, files: {}, base: {} }, read });
     } catch (error) {
-      this.health = 'broken';
-      this.around.fail(error);
+      this.loadState = 'broken';
+      this.options.onError(error);
     }
-    this.tell();
+    this.notify();
   }
 
-  /** Calls off any load that is waiting or under way. */
-  close(): void {
+  /** Cancels any load that is waiting or under way. */
+  cancelLoad(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    this.loads++;
+    this.loadId++;
   }
 
-  private change(files: Contents, run?: unknown): void {
-    this.history.record(this.draft.files, run);
-    this.adopt(files);
+  private change(files: DraftFiles, undoGroup?: unknown): void {
+    this.history.record(this.draft.files, undoGroup);
+    this.setFiles(files);
   }
 
-  private restore(files: Contents | undefined): void {
+  private restore(files: DraftFiles | undefined): void {
     if (!files) return;
-    this.point(this.draft.files, files, 'undo');
-    this.adopt(files);
+    this.revealChange(this.draft.files, files, 'undo');
+    this.setFiles(files);
     void this.load();
   }
 
-  /** Shows where two versions differ. */
-  private point(before: Contents, after: Contents, cause: Spotlight['cause']): void {
+  /** Opens the last text file that changed, at the change. */
+  private revealChange(before: DraftFiles, after: DraftFiles, cause: RevealRange['cause']): void {
     const changed = Object.keys(after).filter((name) => isText(name) && after[name] !== before[name]);
     const name = changed.at(-1);
     if (name === undefined) return;
     const { from, insert } = difference(textOf(before[name] ?? ''), textOf(after[name] ?? ''));
-    this.file = name;
-    this.spotlight = { from, to: from + insert.length, cause };
+    this.openFile = name;
+    this.revealRange = { from, to: from + insert.length, cause };
   }
 
-  private adopt(files: Contents): void {
+  private setFiles(files: DraftFiles): void {
     this.draft = { ...this.draft, files };
-    if (!Object.hasOwn(files, this.file)) this.file = this.main;
-    this.health = 'loading';
-    this.close();
-    this.timer = setTimeout(() => void this.load(), this.lull);
-    this.around.keep(this.draft);
-    this.tell();
+    if (!Object.hasOwn(files, this.openFile)) this.openFile = this.main;
+    this.loadState = 'loading';
+    this.cancelLoad();
+    this.timer = setTimeout(() => void this.load(), this.loadDelay);
+    this.options.onChange(this.draft);
+    this.notify();
   }
 
-  private tell(): void {
+  private notify(): void {
     for (const listener of this.listeners) listener();
   }
 }

@@ -34,10 +34,16 @@ export interface Build {
   readonly found: Record<string, Uint8Array>;
 }
 
+/** All that a worker needs to build a draft again without the network. */
+export interface DraftSnapshot {
+  readonly draft: Draft;
+  readonly read: Build['read'];
+}
+
 /** Loads a draft with the game's own loader. */
 export async function build(draft: Draft, site: Files): Promise<Build> {
   const { characters } = await readIndex(site);
-  // A worker is given what was read, under the paths that were asked for.
+  // In a worker, `site` holds files under the paths that were asked for, so the unmapped path is tried too.
   const all = overlay(draft, {
     async read(path) {
       const beside = neighbourPath(draft, characters, path);

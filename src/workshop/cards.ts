@@ -1,14 +1,14 @@
 import { asAuthorKnowsIt, DATA } from '../app/site/content.ts';
+import { download } from '../browser/download.ts';
 import { characterId, type LoadedCharacter } from '../content/character/load.ts';
 import { type Files, folderOf } from '../content/source/files.ts';
 import { build } from './build.ts';
 import { type Draft, readDraft, salvage } from './drafts/draft.ts';
 import { ask } from './panels/dialogs.tsx';
 import type { Card } from './panels/library.tsx';
-import { zip } from './transfer/archive.ts';
-import { download } from './transfer/handover.ts';
+import { ZIP_TYPE, zip } from './transfer/archive.ts';
 
-/** A fighter of the site's, by its path in the index. Its files are found when it is first loaded. */
+/** An empty draft of a roster fighter, by its path in the index. Its files are found when it is first loaded. */
 export function draftAt(path: string): Draft {
   return {
     id: characterId(path),
@@ -19,10 +19,10 @@ export function draftAt(path: string): Draft {
   };
 }
 
-/** Makes the library's cards. Their pictures are loaded one at a time, with the page free in between. */
-export class Cards {
+/** Makes the library's cards. Their portraits load one at a time, yielding to the event loop in between. */
+export class CardLoader {
   private readonly site: Files;
-  private turn: Promise<unknown> = Promise.resolve();
+  private queue: Promise<unknown> = Promise.resolve();
   private isWanted = true;
 
   constructor(site: Files) {
@@ -34,12 +34,12 @@ export class Cards {
   }
 
   private load(draft: Draft): Promise<LoadedCharacter | undefined> {
-    const loading = this.turn
+    const loading = this.queue
       .then(() => new Promise((resolve) => setTimeout(resolve)))
       .then(async () => (this.isWanted ? (await build(draft, this.site)).blueprint?.loaded : undefined))
-      // Opening it reports the fault; its card only goes without a picture.
+      // Opening the draft reports the error; its card only goes without a portrait.
       .catch(() => undefined);
-    this.turn = loading;
+    this.queue = loading;
     return loading;
   }
 
@@ -54,18 +54,19 @@ export class Cards {
     };
   }
 
-  /** The latest first. */
+  /** Most recently edited first. */
   ofDrafts(stored: ReadonlyMap<string, unknown>, open: (key: string) => void, remove: (key: string) => void): Card[] {
     const cards = [...stored].map(([key, record]) => {
-      const draft = readDraft(record);
-      const id = typeof draft === 'string' ? 'Unreadable draft' : draft.id;
+      const result = readDraft(record);
+      const id = result.ok ? result.value.id : 'Unreadable draft';
       const confirm = async (): Promise<void> => {
         if (await ask(`Delete ${id}?`, 'The draft goes for good. Files on disk and exported zips stay.', ['Delete']))
           remove(key);
       };
       const card = { key, id, remove: confirm, edited: 0 };
-      if (typeof draft === 'string')
-        return { ...card, note: draft, rescue: () => download('rescued.zip', zip('rescued', salvage(record))) };
+      const rescue = (): void => download('rescued.zip', zip('rescued', salvage(record)), ZIP_TYPE);
+      if (!result.ok) return { ...card, note: result.reason, rescue };
+      const draft = result.value;
       const note = new Date(draft.edited).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
       return { ...card, note, edited: draft.edited, load: () => this.load(draft), open: () => open(key) };
     });

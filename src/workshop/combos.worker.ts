@@ -1,21 +1,14 @@
+import { expose } from 'comlink';
 import { memoryFiles } from '../content/source/files.ts';
-import { searchCombos } from '../lab/combos/search.ts';
-import { build } from './build.ts';
-import type { Measuring } from './measurer.ts';
-import type { Search } from './panels/combos.tsx';
+import { type Findings, searchCombos } from '../lab/combos/search.ts';
+import { runWithProgress } from '../lab/progress.ts';
+import { build, type DraftSnapshot } from './build.ts';
 
-async function search({ draft, read }: Measuring, tell: (search: Search) => void): Promise<void> {
+async function findCombos({ draft, read }: DraftSnapshot, onProgress: (percent: number) => void): Promise<Findings> {
   const { blueprint } = await build(draft, memoryFiles(read));
   if (!blueprint) throw new Error('The fighter did not load.');
-  const searching = searchCombos(blueprint.game, blueprint.loaded.character, draft.id);
-  for (let next = searching.next(), told = 0; ; next = searching.next()) {
-    if (next.done) return tell({ findings: next.value });
-    const percent = Math.floor(next.value * 100);
-    if (percent > told) tell({ percent });
-    told = percent;
-  }
+  return runWithProgress(searchCombos(blueprint.game, blueprint.loaded.character, draft.id), onProgress);
 }
 
-addEventListener('message', ({ data }: MessageEvent<Measuring>) => {
-  search(data, (news) => postMessage(news)).catch(reportError);
-});
+export type FindCombos = typeof findCombos;
+expose(findCombos);

@@ -2,15 +2,15 @@ import { DATA } from '../app/site/content.ts';
 import { INDEX_FILE } from '../content/catalogue.ts';
 import { characterId } from '../content/character/load.ts';
 import type { Build, SiteIndex } from './build.ts';
-import { bytesOf, type Draft, NOWHERE, pathOf } from './drafts/draft.ts';
+import { bytesOf, type Draft, pathOf, UNSAVED_FOLDER } from './drafts/draft.ts';
 
-/** URLs for a draft's files, and for an index that has it on the roster in the place of any fighter with its id. */
-export function lend(draft: Draft, index: SiteIndex, read: Build['read']): Map<string, string> {
+/** Blob URLs by site path: the draft's files, and an index in which it replaces any roster fighter with its id. */
+export function createDraftUrls(draft: Draft, index: SiteIndex, read: Build['read']): Map<string, string> {
   const others = index.characters.filter((other) => characterId(other) !== draft.id);
   const roster = JSON.stringify({ ...index, characters: [`${draft.folder}/${draft.main}`, ...others] });
   const own = Object.entries(draft.files).map(([name, content]) => [pathOf(draft, name), content] as const);
-  // The site has no files beside a draft that is on no disk, so those that it extends are lent too.
-  const beside = Object.entries(read).filter(([path]) => path.startsWith(`${DATA}/${NOWHERE}/`));
+  // The site cannot serve an unsaved draft's virtual folder, so the neighbours that it extends need URLs too.
+  const beside = Object.entries(read).filter(([path]) => path.startsWith(`${DATA}/${UNSAVED_FOLDER}/`));
   const files = [...beside, ...own, [`${DATA}/${INDEX_FILE}`, roster] as const];
   return new Map(files.map(([path, content]) => [path, URL.createObjectURL(new Blob([bytesOf(content)]))]));
 }

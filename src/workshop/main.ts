@@ -2,24 +2,24 @@ import { DATA } from '../app/site/content.ts';
 import { siteFiles, siteUrl } from '../app/site/files.ts';
 import { CHANGES_FILE } from '../content/catalogue.ts';
 import { readIndex } from './build.ts';
-import { dropped } from './transfer/handover.ts';
+import { filesFromDrop } from './transfer/handover.ts';
 import { Workshop } from './workshop.tsx';
 
 function acceptDrops(workshop: Workshop): void {
   for (const type of ['dragover', 'dragleave', 'drop'] as const) {
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
-      // Before the editor, which would paste a dropped file's text.
+      // Stopped in the capture phase, or the code editor would paste a dropped file's text.
       event.preventDefault();
       event.stopPropagation();
       document.body.classList.toggle('dropping', type === 'dragover');
-      if (type === 'drop') void workshop.take(dropped(event.dataTransfer));
+      if (type === 'drop') void workshop.importFiles(filesFromDrop(event.dataTransfer));
     };
     addEventListener(type, onDrag, true);
   }
 }
 
-function followDisk(workshop: Workshop): void {
+function watchDisk(workshop: Workshop): void {
   const changes = new EventSource(siteUrl(`${DATA}/${CHANGES_FILE}`));
   const onChange = async (): Promise<void> => {
     workshop.site.forget();
@@ -35,13 +35,13 @@ function followDisk(workshop: Workshop): void {
 async function start(root: HTMLElement): Promise<void> {
   const site = siteFiles(fetch);
   const workshop = new Workshop(root, site, await readIndex(site));
-  addEventListener('error', ({ error }) => error && workshop.fail(error));
-  addEventListener('unhandledrejection', ({ reason }) => workshop.fail(reason));
+  addEventListener('error', ({ error }) => error && workshop.showError(error));
+  addEventListener('unhandledrejection', ({ reason }) => workshop.showError(reason));
   addEventListener('popstate', () => workshop.route());
-  addEventListener('beforeunload', (event) => workshop.store.isSafe || event.preventDefault());
+  addEventListener('beforeunload', (event) => workshop.store.isAllStored || event.preventDefault());
   root.replaceChildren();
   acceptDrops(workshop);
-  if (workshop.index.live) followDisk(workshop);
+  if (workshop.index.live) watchDisk(workshop);
   await workshop.route();
 }
 

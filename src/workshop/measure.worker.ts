@@ -1,10 +1,12 @@
+import { expose } from 'comlink';
 import { memoryFiles } from '../content/source/files.ts';
-import { measureFrames } from '../lab/frame-data.ts';
-import { build } from './build.ts';
-import type { Measuring } from './measurer.ts';
+import { type FrameData, measureFrames } from '../lab/frame-data.ts';
+import { build, type DraftSnapshot } from './build.ts';
 
-addEventListener('message', ({ data: { draft, read } }: MessageEvent<Measuring>) => {
-  build(draft, memoryFiles(read))
-    .then(({ blueprint }) => postMessage(blueprint && measureFrames(blueprint.game, blueprint.loaded.character)))
-    .catch(reportError);
-});
+async function measureDraft({ draft, read }: DraftSnapshot): Promise<FrameData | undefined> {
+  const { blueprint } = await build(draft, memoryFiles(read));
+  return blueprint && measureFrames(blueprint.game, blueprint.loaded.character);
+}
+
+export type MeasureDraft = typeof measureDraft;
+expose(measureDraft);

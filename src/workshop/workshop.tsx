@@ -5,29 +5,29 @@ import { CHARACTER_FILE } from '../content/character/gather.ts';
 import { characterId } from '../content/character/load.ts';
 import { rewritten } from '../content/edit/text/rewrite.ts';
 import { build, type SiteIndex } from './build.ts';
-import { Cards, draftAt } from './cards.ts';
-import { type Contents, type Draft, idFrom, NOWHERE, textOf, withText } from './drafts/draft.ts';
+import { CardLoader, draftAt } from './cards.ts';
+import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from './drafts/draft.ts';
 import { DraftStore, newKey } from './drafts/store.ts';
-import { BenchPage } from './panels/bench-page.tsx';
+import { EditorPage } from './panels/bench-page.tsx';
 import { askText } from './panels/dialogs.tsx';
 import { Library } from './panels/library.tsx';
-import { type Message, Messages } from './panels/messages.tsx';
-import { type Host, Session } from './session.ts';
-import { draftOf, mainOf, Refusal } from './transfer/archive.ts';
-import { chosen, type Picked, receive } from './transfer/handover.ts';
+import { type Toast, Toasts } from './panels/messages.tsx';
+import { DraftSession, type SessionHost } from './session.ts';
+import { draftFromImport, findMainFile, UserError } from './transfer/archive.ts';
+import { filesFromPicker, type PickedFiles, readPicked } from './transfer/handover.ts';
 
 const STARTER = `${DATA}/stock/starter/${CHARACTER_FILE}`;
-const GOOD_NEWS_MS = 5000;
+const TOAST_MS = 5000;
 
-/** The page: the library, or one open draft. Its address says which, as `?draft=KEY` or `?open=ID`. */
-export class Workshop implements Host {
+/** The page: the library, or one open draft. Its URL says which, as `?draft=KEY` or `?open=ID`. */
+export class Workshop implements SessionHost {
   readonly site: SiteFiles;
   readonly store = new DraftStore({ onChange: () => this.draw(), onFork: (from, to) => this.onFork(from, to) });
   readonly index: SiteIndex;
-  session: Session | undefined;
+  session: DraftSession | undefined;
   private readonly root: HTMLElement;
-  private library: { readonly cards: Cards; readonly page: VNode } | undefined;
-  private messages: readonly Message[] = [];
+  private library: { readonly cards: CardLoader; readonly page: VNode } | undefined;
+  private toasts: readonly Toast[] = [];
 
   constructor(root: HTMLElement, site: SiteFiles, index: SiteIndex) {
     this.root = root;
@@ -35,56 +35,56 @@ export class Workshop implements Host {
     this.index = index;
   }
 
-  tell(text: string, isBad = false): void {
-    const message = { text, isBad };
-    this.messages = [...this.messages.filter((other) => other.text !== text).slice(-3), message];
-    if (!isBad) setTimeout(() => this.dismiss(message), GOOD_NEWS_MS);
+  showToast(text: string, isError = false): void {
+    const message = { text, isError };
+    this.toasts = [...this.toasts.filter((other) => other.text !== text).slice(-3), message];
+    if (!isError) setTimeout(() => this.dismiss(message), TOAST_MS);
     this.draw();
   }
 
-  fail(error: unknown): void {
-    if (!(error instanceof Refusal)) console.error(error);
-    this.tell(error instanceof Refusal ? error.message : `Something went wrong: ${error}`, true);
+  showError(error: unknown): void {
+    if (!(error instanceof UserError)) console.error(error);
+    this.showToast(error instanceof UserError ? error.message : `Something went wrong: ${error}`, true);
   }
 
-  onKept(): void {
+  onDraftStored(): void {
     const search = `?draft=${this.session?.key}`;
-    if (this.session?.isKept && location.search !== search) history.replaceState(null, '', search);
+    if (this.session?.isStored && location.search !== search) history.replaceState(null, '', search);
     this.draw();
   }
 
-  /** Shows what the address asks for. */
+  /** Shows the page that the URL names. */
   async route(): Promise<void> {
     const query = new URLSearchParams(location.search);
     const [key, id] = [query.get('draft'), query.get('open')];
     const path = this.index.characters.find((one) => characterId(one) === id);
-    const draft = key === null ? undefined : await this.store.open(key);
-    if (key !== null && typeof draft === 'object') return this.show(new Session(this, key, draft, true));
+    const stored = key === null ? undefined : await this.store.open(key);
+    if (key !== null && stored?.ok) return this.show(new DraftSession(this, key, stored.value, true));
     if (path !== undefined) {
       const { found } = await build(draftAt(path), this.site);
-      return this.show(new Session(this, newKey(), { ...draftAt(path), files: found, base: found }, false));
+      return this.show(new DraftSession(this, newKey(), { ...draftAt(path), files: found, base: found }, false));
     }
-    await this.list();
-    if (draft) this.tell(`That draft cannot be opened. ${draft}`, true);
-    else if (id !== null) this.tell(`There is no fighter "${id.slice(0, 40)}".`, true);
+    await this.renderLibrary();
+    if (stored && !stored.ok) this.showToast(`That draft cannot be opened. ${stored.reason}`, true);
+    else if (id !== null) this.showToast(`There is no fighter "${id.slice(0, 40)}".`, true);
   }
 
   showLibrary(): Promise<void> {
-    return this.go({});
+    return this.navigate({});
   }
 
-  async startFrom(heading: string, files: Contents, usualName: string): Promise<void> {
+  async createDraftFrom(heading: string, files: DraftFiles, defaultName: string): Promise<void> {
     const isTaken = (name: string): boolean => this.index.characters.some((path) => characterId(path) === idFrom(name));
-    const name = await askText(heading, 'Its name, which also gives its id', usualName, (text) =>
+    const name = await askText(heading, 'Its name, which also gives its id', defaultName, (text) =>
       isTaken(text) ? `There is a fighter "${idFrom(text)}" already.` : undefined,
     );
     if (name === undefined) return;
     const main = files[CHARACTER_FILE] ?? '';
     const named = withText(main, rewritten(textOf(main), (data) => ({ ...data, name })) ?? textOf(main));
     const id = idFrom(name);
-    await this.begin({
+    await this.openNewDraft({
       id,
-      folder: `${NOWHERE}/${id}`,
+      folder: `${UNSAVED_FOLDER}/${id}`,
       main: CHARACTER_FILE,
       files: { ...files, [CHARACTER_FILE]: named },
       base: {},
@@ -92,115 +92,116 @@ export class Workshop implements Host {
   }
 
   /** A character becomes a new draft. Other files join the draft that is open. */
-  async take(picked: Promise<Picked>): Promise<void> {
+  async importFiles(picked: Promise<PickedFiles>): Promise<void> {
     try {
-      const delivery = await receive(await picked);
-      const names = Object.keys(delivery.files);
-      const bench = this.session?.bench;
+      const incoming = await readPicked(await picked);
+      const names = Object.keys(incoming.files);
+      const editor = this.session?.editor;
       const main =
-        mainOf(delivery) ?? (bench || names.length > 1 ? undefined : names.find((name) => /\.ya?ml$/i.test(name)));
-      const imported = main === undefined ? undefined : draftOf(delivery, main, delivery.title);
-      if (imported) await this.begin(imported.draft);
-      else if (bench && names.length > 0) {
-        bench.putFiles(delivery.files);
-        this.tell(`Added ${names.join(', ')}.`);
-      } else throw new Refusal(`It holds no character: a ${CHARACTER_FILE}, or a YAML file with "name".`);
+        findMainFile(incoming) ??
+        (editor || names.length > 1 ? undefined : names.find((name) => /\.ya?ml$/i.test(name)));
+      const imported = main === undefined ? undefined : draftFromImport(incoming, main, incoming.title);
+      if (imported) await this.openNewDraft(imported.draft);
+      else if (editor && names.length > 0) {
+        editor.putFiles(incoming.files);
+        this.showToast(`Added ${names.join(', ')}.`);
+      } else throw new UserError(`It holds no character: a ${CHARACTER_FILE}, or a YAML file with "name".`);
       const settings = names.filter((name) => /(^|\/)(rules|controls)\.yaml$/.test(name));
       if (settings.length > 0)
-        this.tell(
+        this.showToast(
           `A draft has this site's rules and controls, not those of ${settings.join(' or ')}. To use yours, run phasebreak play on their folder.`,
           true,
         );
-      const { skipped } = imported ?? delivery;
+      const { skipped } = imported ?? incoming;
       if (skipped.length > 0)
-        this.tell(
+        this.showToast(
           `Left out, as no part of a character: ${skipped.slice(0, 8).join(', ')}${skipped.length > 8 ? ' and more' : ''}.`,
           true,
         );
     } catch (error) {
-      this.fail(error instanceof Refusal ? new Refusal(`Nothing was imported. ${error.message}`) : error);
+      this.showError(error instanceof UserError ? new UserError(`Nothing was imported. ${error.message}`) : error);
     }
   }
 
-  private go(query: Record<string, string>): Promise<void> {
+  private navigate(query: Record<string, string>): Promise<void> {
     history.pushState(null, '', `${location.pathname}?${new URLSearchParams(query)}`.replace(/\?$/, ''));
-    return this.route().catch((error: unknown) => this.fail(error));
+    return this.route().catch((error: unknown) => this.showError(error));
   }
 
-  private begin(draft: Draft): Promise<void> {
+  private openNewDraft(draft: Draft): Promise<void> {
     const key = newKey();
-    this.store.keep(key, draft);
-    return this.go({ draft: key });
+    this.store.put(key, draft);
+    return this.navigate({ draft: key });
   }
 
   private async startNew(): Promise<void> {
     const starter = await this.site.read(STARTER);
-    if (!starter) throw new Refusal(`This site has no ${STARTER}.`);
-    await this.startFrom('New fighter', { [CHARACTER_FILE]: starter }, 'Rookie');
+    if (!starter) throw new UserError(`This site has no ${STARTER}.`);
+    await this.createDraftFrom('New fighter', { [CHARACTER_FILE]: starter }, 'Rookie');
   }
 
   private onFork(from: string, to: string): void {
     if (this.session?.key === from) this.session.key = to;
-    this.onKept();
-    this.tell(
+    this.onDraftStored();
+    this.showToast(
       'This draft was changed in another tab, so what you have here is now a second draft. Both are kept.',
       true,
     );
   }
 
-  private async list(): Promise<void> {
-    const cards = new Cards(this.site);
-    const remove = (key: string): void => void this.store.remove(key).then(() => this.list());
-    const drafts = cards.ofDrafts(await this.store.all(), (draft) => this.go({ draft }), remove);
+  private async renderLibrary(): Promise<void> {
+    const cards = new CardLoader(this.site);
+    const remove = (key: string): void => void this.store.remove(key).then(() => this.renderLibrary());
+    const drafts = cards.ofDrafts(await this.store.all(), (draft) => this.navigate({ draft }), remove);
     const roster = this.index.characters.map((path) =>
-      cards.ofRoster(path, () => this.go({ open: characterId(path) })),
+      cards.ofRoster(path, () => this.navigate({ open: characterId(path) })),
     );
-    const onNew = (): void => void this.startNew().catch((error: unknown) => this.fail(error));
+    const onNew = (): void => void this.startNew().catch((error: unknown) => this.showError(error));
     const page = (
       <Library
         key={newKey()}
         drafts={drafts}
         roster={roster}
         onNew={onNew}
-        onImport={(files) => this.take(Promise.resolve(chosen(files)))}
+        onImport={(files) => this.importFiles(Promise.resolve(filesFromPicker(files)))}
       />
     );
     this.show(undefined, { cards, page });
   }
 
-  private show(session: Session | undefined, library?: Workshop['library']): void {
+  private show(session: DraftSession | undefined, library?: Workshop['library']): void {
     this.session?.close();
     this.library?.cards.close();
     this.session = session;
     this.library = library;
-    document.title = `${session ? `${session.bench.id} · ` : ''}Phasebreak Workshop`;
-    // Nothing of the last page, such as its cursor or its frame, may carry over.
+    document.title = `${session ? `${session.editor.id} · ` : ''}Phasebreak Workshop`;
+    // Unmount first, so that no state of the last page, such as its cursor or frame, carries over.
     render(null, this.root);
     this.draw();
     session?.refresh();
   }
 
-  private dismiss(message: Message): void {
-    this.messages = this.messages.filter((other) => other !== message);
+  private dismiss(message: Toast): void {
+    this.toasts = this.toasts.filter((other) => other !== message);
     this.draw();
   }
 
   private draw(): void {
     const { session, store } = this;
-    const status = store.fault ? 'Not kept' : !session?.isKept ? 'Unchanged' : 'Draft kept in this browser';
+    const status = store.warning ? 'Not kept' : !session?.isStored ? 'Unchanged' : 'Draft kept in this browser';
     render(
       <>
-        {store.fault && (
+        {store.warning && (
           <p class="alarm" role="alert">
-            {store.fault}
+            {store.warning}
           </p>
         )}
         {session ? (
-          <BenchPage key="bench" desk={session.bench} actions={session.actions} status={status} />
+          <EditorPage key="editor" editor={session.editor} actions={session.actions} status={status} />
         ) : (
           this.library?.page
         )}
-        <Messages messages={this.messages} onDismiss={(message) => this.dismiss(message)} />
+        <Toasts toasts={this.toasts} onDismiss={(message) => this.dismiss(message)} />
       </>,
       this.root,
     );

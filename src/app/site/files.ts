@@ -1,9 +1,9 @@
 import type { Files } from '../../content/source/files.ts';
-import { lentUrl } from './draft-url.ts';
+import { draftUrl } from './draft-url.ts';
 
 /** Relative to the page, so that the site runs from any folder of a host. */
 export function siteUrl(path: string): string {
-  return lentUrl(path) ?? `./${path.split('/').map(encodeURIComponent).join('/')}`;
+  return draftUrl(path) ?? `./${path.split('/').map(encodeURIComponent).join('/')}`;
 }
 
 const WEB_PAGE = /^\s*<(!doctype html|html)[\s>]/i;

@@ -2,30 +2,30 @@ import type { VNode } from 'preact';
 import type { Action } from '../../content/controls/load.ts';
 import { BUTTONS } from '../../core/motion/buttons.ts';
 import type { Device } from '../../input/device.ts';
-import { conflictsOf, type Slot } from '../../input/setup/rebind.ts';
+import { type BindingSlot, conflictsOf } from '../../input/setup/rebind.ts';
 import { Buttons } from '../../ui/art/glyphs.tsx';
 import { useLive, useShell } from '../../ui/shell.ts';
 import { ControlName } from '../../ui/widgets/control-name.tsx';
 import { describeSlot } from './rebinding.tsx';
 
-interface BindingsProps {
+interface BindingListProps {
   readonly device: Device;
-  readonly onChoose: (slot: Slot) => void;
-  readonly onPoint: (slot: Slot | undefined) => void;
+  readonly onChoose: (slot: BindingSlot) => void;
+  readonly onPoint: (slot: BindingSlot | undefined) => void;
 }
 
-function Row({ device, action, onChoose, onPoint }: BindingsProps & { action: Action }): VNode {
+function Row({ device, action, onChoose, onPoint }: BindingListProps & { action: Action }): VNode {
   const { input } = useShell();
   const isDown = useLive(() => device.isDown(action.id));
   const bound = device.boundTo(action.id);
   const slots = Array.from({ length: action.most }, (_, index) => ({ device, action, index }));
   const shared = bound.flatMap((control, index) => conflictsOf({ device, action, index }, control, input.devices));
-  const [clash] = shared;
+  const [conflict] = shared;
   return (
     <li class={isDown ? 'down' : ''}>
       <span class="name">
         {action.name} <Buttons bits={action.bits & BUTTONS} />
-        {clash && <em>Also {describeSlot(clash, device)}</em>}
+        {conflict && <em>Also {describeSlot(conflict, device)}</em>}
         {bound.length === 0 && <em>Not bound</em>}
       </span>
       {slots.map((slot) => {
@@ -50,7 +50,7 @@ function Row({ device, action, onChoose, onPoint }: BindingsProps & { action: Ac
 }
 
 /** A device's fight actions. Each lights up while it is held. */
-export function Bindings(props: BindingsProps): VNode {
+export function BindingList(props: BindingListProps): VNode {
   const actions = props.device.controls.actions.filter(({ rebind }) => rebind);
   return (
     <ul class="bindings panel">

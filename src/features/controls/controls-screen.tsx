@@ -3,19 +3,19 @@ import { useRef, useState } from 'preact/hooks';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
-import { rebind, type Slot } from '../../input/setup/rebind.ts';
+import { type BindingSlot, rebind } from '../../input/setup/rebind.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { useLive, useShell } from '../../ui/shell.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { Cap } from '../../ui/widgets/prompts.tsx';
-import { Bindings } from './bindings.tsx';
+import { BindingList } from './bindings.tsx';
 import { useCapture } from './capture.ts';
 import { LiveInput } from './live-input.tsx';
-import { Rebinding } from './rebinding.tsx';
-import { Tuning } from './tuning.tsx';
+import { RebindDialog } from './rebinding.tsx';
+import { DeviceSettings } from './tuning.tsx';
 
-/** Shows live input with the menus deaf to it. */
-function Trial({ device, onClose }: { device: Device; onClose: () => void }): VNode {
+/** Shows a device's live input, capturing it so that the menus do not react. */
+function InputTest({ device, onClose }: { device: Device; onClose: () => void }): VNode {
   const { input } = useShell();
   const seconds = useCapture({ device, seconds: 8, onControl: () => undefined, onCancel: onClose, onIdle: onClose });
   return (
@@ -39,8 +39,8 @@ export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNo
   const { input } = useShell();
   const { seats, devices, lastUsed } = input;
   const [chosen, choose] = useState(devices.includes(lastUsed) ? lastUsed : input.halves[0]);
-  const [task, setTask] = useState<readonly Slot[] | 'test' | 'reset' | undefined>(undefined);
-  const pointed = useRef<Slot | undefined>(undefined);
+  const [task, setTask] = useState<readonly BindingSlot[] | 'test' | 'reset' | undefined>(undefined);
+  const pointed = useRef<BindingSlot | undefined>(undefined);
   const device = chosen.connected ? chosen : input.halves[0];
   const ownerOf = (each: Device): string =>
     SEATS.flatMap((seat) => (seats.together && seats.device(seat) === each ? `P${playerOf(seat)} ` : [])).join('');
@@ -97,7 +97,7 @@ export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNo
           </div>
         </header>
         <div class="body">
-          <Bindings
+          <BindingList
             device={device}
             onChoose={(slot) => setTask([slot])}
             onPoint={(slot) => {
@@ -112,13 +112,13 @@ export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNo
                 </button>
               ))}
             </div>
-            <Tuning device={device} />
+            <DeviceSettings device={device} />
             <LiveInput device={device} />
             <p class="hint">Press a button on a pad to add it. Menu controls never change.</p>
           </div>
         </div>
       </Screen>
-      {task === 'test' && <Trial device={device} onClose={close} />}
+      {task === 'test' && <InputTest device={device} onClose={close} />}
       {task === 'reset' && (
         <Dialog
           name="reset"
@@ -129,7 +129,7 @@ export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNo
           <p>Its bindings and settings go back to the defaults. Saved profiles are kept.</p>
         </Dialog>
       )}
-      {typeof task === 'object' && <Rebinding slots={task} onClose={close} />}
+      {typeof task === 'object' && <RebindDialog slots={task} onClose={close} />}
     </>
   );
 }

@@ -16,6 +16,7 @@ import { Screen } from '../../ui/navigation/screen.tsx';
 import { useShell } from '../../ui/shell.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
+import { refuse } from '../../util/result.ts';
 
 interface ProfilesScreenProps {
   readonly device: Device;
@@ -39,7 +40,7 @@ export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesS
   // A pad cannot type, so there is always a name to save under.
   const offered = withFreeName({ name: deviceName(device), device: kind }, profiles).name;
 
-  const settle = (profile: Profile, keep: boolean): void => {
+  const saveOrDelete = (profile: Profile, keep: boolean): void => {
     onChange((all) => [...all.filter((other) => !isSameProfile(other, profile)), ...(keep ? [profile] : [])]);
     setStatus(`${keep ? 'Saved' : 'Deleted'} "${profile.name}".`);
     ask(undefined);
@@ -51,17 +52,18 @@ export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesS
     const bindings = Object.fromEntries(actions.map(({ id }) => [id, [...device.boundTo(id)]]));
     const profile: Profile = { name: typed.trim() || offered, device: kind, ...device.setup, bindings };
     if (profiles.some((other) => isSameProfile(other, profile))) ask({ verb: 'Replace', profile });
-    else settle(profile, true);
+    else saveOrDelete(profile, true);
   };
   const load = ({ name, device: _kind, ...setup }: Profile): void => {
     input.configure(device, setup);
     setStatus(`Loaded "${name}" onto ${deviceName(device)}.`);
   };
   const open = async (file: File): Promise<void> => {
-    const read = file.size > LARGEST_PROFILE_FILE ? 'it is too large for a profile' : importProfile(await file.text());
-    if (typeof read === 'string') return setStatus(`Could not import ${file.name}: ${read}.`);
-    const profile = withFreeName(read, profiles);
-    onChange((all) => [...all, withFreeName(read, all)]);
+    const result =
+      file.size > LARGEST_PROFILE_FILE ? refuse('it is too large for a profile') : importProfile(await file.text());
+    if (!result.ok) return setStatus(`Could not import ${file.name}: ${result.reason}.`);
+    const profile = withFreeName(result.value, profiles);
+    onChange((all) => [...all, withFreeName(result.value, all)]);
     setStatus(`Imported "${profile.name}", for a ${profile.device}.`);
   };
 
@@ -127,7 +129,7 @@ export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesS
         <Dialog
           name="question"
           heading={`${question.verb} "${question.profile.name}"?`}
-          answers={[{ label: question.verb, run: () => settle(question.profile, question.verb === 'Replace') }]}
+          answers={[{ label: question.verb, run: () => saveOrDelete(question.profile, question.verb === 'Replace') }]}
           onCancel={() => ask(undefined)}
         />
       )}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
-import { conflictsOf, rebind, type Slot } from '../../input/setup/rebind.ts';
+import { type BindingSlot, conflictsOf, rebind } from '../../input/setup/rebind.ts';
 import { isBindable } from '../../input/setup/setup.ts';
 import { useShell } from '../../ui/shell.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
@@ -11,12 +11,12 @@ import { Cap } from '../../ui/widgets/prompts.tsx';
 import { useCapture } from './capture.ts';
 
 /** Names an action that shares a control with one of `device`'s. */
-export function describeSlot(slot: Slot, device: Device): string {
+export function describeSlot(slot: BindingSlot, device: Device): string {
   return slot.device === device ? slot.action.name : `${slot.action.name} (${deviceName(slot.device)})`;
 }
 
-interface ListeningProps {
-  readonly slot: Slot;
+interface CaptureDialogProps {
+  readonly slot: BindingSlot;
   readonly progress: string;
   readonly remark: string;
   readonly answers: readonly MenuEntry[];
@@ -25,7 +25,7 @@ interface ListeningProps {
   readonly onCancel: () => void;
 }
 
-function Listening({ slot, progress, remark, answers, onControl, onIdle, onCancel }: ListeningProps): VNode {
+function CaptureDialog({ slot, progress, remark, answers, onControl, onIdle, onCancel }: CaptureDialogProps): VNode {
   const { input } = useShell();
   const { device, action } = slot;
   const seconds = useCapture({ device, seconds: 6, onControl, onIdle, onCancel });
@@ -44,7 +44,7 @@ function Listening({ slot, progress, remark, answers, onControl, onIdle, onCance
 }
 
 /** Asks for a control for each slot in turn. Cancelling puts back every binding as it was. */
-export function Rebinding({ slots, onClose }: { slots: readonly Slot[]; onClose: () => void }): VNode | null {
+export function RebindDialog({ slots, onClose }: { slots: readonly BindingSlot[]; onClose: () => void }): VNode | null {
   const { input, sound } = useShell();
   const [before] = useState(() => new Map(input.devices.map((device) => [device, device.setup])));
   const [step, setStep] = useState(0);
@@ -72,19 +72,20 @@ export function Rebinding({ slots, onClose }: { slots: readonly Slot[]; onClose:
     next();
   };
   const offer = (control: string): void => {
-    const isKept = !device.layout || !isBindable(input.controls, device.layout, control);
-    const isRefused = isKept || given.current.has(control);
+    const isReserved = !device.layout || !isBindable(input.controls, device.layout, control);
+    const isRefused = isReserved || given.current.has(control);
     sound.menu(isRefused ? 'deny' : 'confirm');
-    // In a sequence a player's own actions make way by themselves, since each gets its turn.
-    const needsAsking = (other: Slot): boolean => !isSequence || other.device !== device;
-    if (isRefused) setRemark(`${input.label(device, control)} ${isKept ? 'cannot be bound' : 'has just been used'}.`);
+    // When rebinding all, a conflict on the same device is swapped without asking, since every action gets its turn.
+    const needsAsking = (other: BindingSlot): boolean => !isSequence || other.device !== device;
+    if (isRefused)
+      setRemark(`${input.label(device, control)} ${isReserved ? 'cannot be bound' : 'has just been used'}.`);
     else if (conflictsOf(slot, control, input.devices).some(needsAsking)) setContested(control);
     else bind(control);
   };
 
   if (contested === undefined) {
     return (
-      <Listening
+      <CaptureDialog
         slot={slot}
         progress={isSequence ? `${step + 1} of ${slots.length}.` : ''}
         remark={remark}

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Seat } from '../../core/seat.ts';
-import { SEATS } from '../../core/seat.ts';
+import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import type { Setup } from '../../input/setup/setup.ts';
 import { useShell } from '../../ui/shell.ts';
@@ -15,14 +15,14 @@ const UP_DOWN: readonly Option<Setup['up_down']>[] = [...LEFT_RIGHT, ['up', 'Up 
 const DEAD_ZONES = Array.from({ length: 15 }, (_, step): Option<number> => [(step + 2) / 20, `${(step + 2) * 5}%`]);
 
 /** A device's settings, apart from its bindings. */
-export function Tuning({ device }: { device: Device }): VNode {
+export function DeviceSettings({ device }: { device: Device }): VNode {
   const { input } = useShell();
   const { seats } = input;
   const { setup, pad } = device;
   const [axis] = input.controls.axes;
   const change = (changed: Setup): void => input.configure(device, { ...setup, ...changed });
   const seat = SEATS.find((each) => seats.device(each) === device);
-  const owners = SEATS.map((each): Option<Seat | undefined> => [each, `Player ${each + 1}`]);
+  const owners = SEATS.map((each): Option<Seat | undefined> => [each, `Player ${playerOf(each)}`]);
   return (
     <div>
       {seats.together && (

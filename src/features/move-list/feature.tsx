@@ -7,7 +7,7 @@ import './move-list.css';
 function showMoveList({ screens, input }: AppContext, { lineup, match }: Fight): void {
   const { max, bars } = match.rules.meter;
   const first = input.seats.seatOf(input.lastUsed) ?? 0;
-  screens.push(() => <MoveList lineup={lineup} first={first} bar={max / bars} onBack={screens.pop} />);
+  screens.push(() => <MoveList lineup={lineup} first={first} meterPerBar={max / bars} onBack={screens.pop} />);
 }
 
 export function moveList(app: AppContext): Feature {

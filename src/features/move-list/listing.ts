@@ -1,26 +1,26 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { Move } from '../../core/definitions/move.ts';
-import { formsIn, keyOf, moveNotes, type Note } from './notes.ts';
+import { type EffectNote, formsIn, keyOf, moveNotes } from './notes.ts';
 
 export interface Variant {
   readonly label: string;
   readonly move: Move;
-  /** Those that its base does not have. */
-  readonly notes: readonly Note[];
+  /** The notes that its base move does not have. */
+  readonly notes: readonly EffectNote[];
 }
 
-export interface Listed {
+export interface ListedMove {
   readonly move: Move;
   /** The forms that have it, when not all do. */
   readonly forms: readonly string[];
-  readonly notes: readonly Note[];
+  readonly notes: readonly EffectNote[];
   readonly variants: readonly Variant[];
-  readonly followUps: readonly Listed[];
+  readonly followUps: readonly ListedMove[];
 }
 
-export interface Section {
+export interface MoveSection {
   readonly heading: string;
-  readonly moves: readonly Listed[];
+  readonly moves: readonly ListedMove[];
 }
 
 const HEADINGS = ['Special moves', 'Supers', 'Throws', 'Normal moves'] as const;
@@ -51,22 +51,22 @@ function variantOf(move: Move, base: Move, character: Character): Variant {
 }
 
 /** A character's moves as a player wants to read them: variants under their base, follow-ups after what leads to them. */
-export function listMoves(character: Character): Section[] {
+export function listMoves(character: Character): MoveSection[] {
   const visible = character.moves.filter((move) => !move.isState && !move.hidden);
   const shown = visible.filter((move) => move.inputs.length > 0);
   const reactions = visible.filter((move) => move.inputs.length === 0 && move.activation === 'reaction');
   const formsOf = (move: Move): string[] =>
     character.forms.filter(({ routes }) => routes.all.some((route) => route.move === move.index)).map(({ id }) => id);
   const baseOf = (move: Move): Move => {
-    const isKin = (other: Move): boolean =>
+    const isSameFamily = (other: Move): boolean =>
       formsOf(other).join() === formsOf(move).join() && (other.type === 'super') === (move.type === 'super');
-    return move.like.flatMap((id) => shown.filter((other) => other.id === id && isKin(other))).at(-1) ?? move;
+    return move.like.flatMap((id) => shown.filter((other) => other.id === id && isSameFamily(other))).at(-1) ?? move;
   };
   const bases = shown.filter((move) => baseOf(move) === move);
   const followUps = bases.filter((move) => formsOf(move).length === 0);
   const placed = new Set<Move>();
 
-  const list = (move: Move, isOpener: boolean): Listed => {
+  const list = (move: Move, isOpener: boolean): ListedMove => {
     const variants = shown.filter((each) => each !== move && baseOf(each) === move);
     const leadsTo = (next: Move): boolean =>
       [move, ...variants].some(({ cancels }) => cancels.all.some((route) => route.move === next.index));
@@ -85,11 +85,11 @@ export function listMoves(character: Character): Section[] {
   };
   const listed = bases.filter((move) => !followUps.includes(move)).map((move) => list(move, true));
   const reacting = reactions.map((move) => ({ ...list(move, true), forms: formsIn(move.forms, character) }));
-  // Reached from a state or a hidden move.
-  const strays = followUps.flatMap((move) => (placed.has(move) ? [] : list(move, false)));
+  // Follow-ups that only a state or a hidden move leads to.
+  const unplaced = followUps.flatMap((move) => (placed.has(move) ? [] : list(move, false)));
   return [
     ...HEADINGS.map((heading) => ({ heading, moves: listed.filter(({ move }) => headingOf(move) === heading) })),
-    { heading: 'Other follow-ups', moves: strays },
+    { heading: 'Other follow-ups', moves: unplaced },
     { heading: 'Reactions', moves: reacting },
   ].filter(({ moves }) => moves.length > 0);
 }

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import type { Seat } from '../../core/seat.ts';
-import { otherSeat, SEATS } from '../../core/seat.ts';
+import { otherSeat, playerOf, SEATS } from '../../core/seat.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
 import { WAYS } from '../../ui/navigation/neighbour.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
@@ -13,12 +13,12 @@ import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { Scroller } from '../../ui/widgets/scroller.tsx';
 import { Detail } from './detail.tsx';
-import { type Listed, listMoves } from './listing.ts';
+import { type ListedMove, listMoves } from './listing.ts';
 import { NoteLine, NoteRow } from './note-views.tsx';
 import { keyOf, listNotes } from './notes.ts';
 
-function Inputs({ move, bar }: { move: Move; bar: number }): VNode {
-  const bars = Number((move.cost / bar).toFixed(1));
+function Inputs({ move, meterPerBar }: { move: Move; meterPerBar: number }): VNode {
+  const bars = Number((move.cost / meterPerBar).toFixed(1));
   return (
     <span class="inputs">
       {move.inputs.map((written) => (
@@ -29,7 +29,15 @@ function Inputs({ move, bar }: { move: Move; bar: number }): VNode {
   );
 }
 
-function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; follows?: boolean }): VNode {
+function Row({
+  listed,
+  meterPerBar,
+  follows = false,
+}: {
+  listed: ListedMove;
+  meterPerBar: number;
+  follows?: boolean;
+}): VNode {
   const { move, forms, notes, variants, followUps } = listed;
   return (
     <li>
@@ -37,7 +45,7 @@ function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; fo
         <strong>
           {follows && <small>then</small>} {move.name} {forms.length > 0 && <small>{forms.join(', ')}</small>}
         </strong>
-        <Inputs move={move} bar={bar} />
+        <Inputs move={move} meterPerBar={meterPerBar} />
       </div>
       {move.detail && <Detail text={move.detail} />}
       {notes.map((note) => (
@@ -45,7 +53,7 @@ function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; fo
       ))}
       {variants.map((variant) => (
         <div key={variant.move.id} class="move variant">
-          {variant.label} <Inputs move={variant.move} bar={bar} />
+          {variant.label} <Inputs move={variant.move} meterPerBar={meterPerBar} />
           {variant.move.detail !== move.detail && <Detail text={variant.move.detail} />}
           {variant.notes.map((note) => (
             <NoteLine key={keyOf(note)} note={note} />
@@ -55,7 +63,7 @@ function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; fo
       {followUps.length > 0 && (
         <ul class="follow-ups" aria-label={`Follow-ups of ${move.name}`}>
           {followUps.map((next) => (
-            <Row key={next.move.id} listed={next} bar={bar} follows />
+            <Row key={next.move.id} listed={next} meterPerBar={meterPerBar} follows />
           ))}
         </ul>
       )}
@@ -63,7 +71,7 @@ function Row({ listed, bar, follows = false }: { listed: Listed; bar: number; fo
   );
 }
 
-function Moves({ fighter: { character }, bar }: { fighter: LoadedCharacter; bar: number }): VNode {
+function Moves({ fighter: { character }, meterPerBar }: { fighter: LoadedCharacter; meterPerBar: number }): VNode {
   const sections = useMemo(() => listMoves(character), [character]);
   const noteSections = useMemo(() => listNotes(character), [character]);
   return (
@@ -73,7 +81,7 @@ function Moves({ fighter: { character }, bar }: { fighter: LoadedCharacter; bar:
           <h2>{heading}</h2>
           <ul class="moves">
             {moves.map((listed) => (
-              <Row key={listed.move.id} listed={listed} bar={bar} />
+              <Row key={listed.move.id} listed={listed} meterPerBar={meterPerBar} />
             ))}
           </ul>
         </div>
@@ -95,12 +103,11 @@ function Moves({ fighter: { character }, bar }: { fighter: LoadedCharacter; bar:
 interface MoveListProps {
   readonly lineup: Lineup;
   readonly first: Seat;
-  /** The meter in one bar. */
-  readonly bar: number;
+  readonly meterPerBar: number;
   readonly onBack: () => void;
 }
 
-export function MoveList({ lineup, first, bar, onBack }: MoveListProps): VNode {
+export function MoveList({ lineup, first, meterPerBar, onBack }: MoveListProps): VNode {
   const { sound } = useShell();
   const [seat, setSeat] = useState(first);
   const fighter = lineup.fighters[seat];
@@ -121,7 +128,7 @@ export function MoveList({ lineup, first, bar, onBack }: MoveListProps): VNode {
         <div class="tabs">
           {SEATS.map((each) => (
             <button key={each} type="button" data-aside aria-pressed={each === seat} onClick={() => setSeat(each)}>
-              {each === 0 ? '◂' : ''} P{each + 1} {lineup.fighters[each].character.name} {each === 1 ? '▸' : ''}
+              {each === 0 ? '◂' : ''} P{playerOf(each)} {lineup.fighters[each].character.name} {each === 1 ? '▸' : ''}
             </button>
           ))}
         </div>
@@ -133,7 +140,7 @@ export function MoveList({ lineup, first, bar, onBack }: MoveListProps): VNode {
           <p>Arrows are for facing right. Hold back to block, or down-back against lows. Tap twice to dash.</p>
         </div>
         <Scroller key={seat} label={`${fighter.character.name}'s moves`}>
-          <Moves fighter={fighter} bar={bar} />
+          <Moves fighter={fighter} meterPerBar={meterPerBar} />
         </Scroller>
       </div>
     </Screen>

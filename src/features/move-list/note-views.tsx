@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { Detail } from './detail.tsx';
-import type { Note } from './notes.ts';
+import type { EffectNote } from './notes.ts';
 
 /** An effect, a status or a marker as an entry of its own. */
-export function NoteRow({ note: { name, detail, forms, color } }: { note: Note }): VNode {
+export function NoteRow({ note: { name, detail, forms, color } }: { note: EffectNote }): VNode {
   return (
     <li>
       {(name !== '' || forms.length > 0) && (
@@ -23,8 +23,8 @@ export function NoteRow({ note: { name, detail, forms, color } }: { note: Note }
   );
 }
 
-/** An effect of a move, set in under the move as its follow-ups are. */
-export function NoteLine({ note: { name, detail, forms } }: { note: Note }): VNode {
+/** An effect of a move, indented under the move as its follow-ups are. */
+export function NoteLine({ note: { name, detail, forms } }: { note: EffectNote }): VNode {
   return (
     <div class="follow-ups">
       <strong>

@@ -5,19 +5,19 @@ import { at } from '../../util/lists.ts';
 
 // What an author wrote about effects, statuses and markers, gathered for the move list.
 
-export interface Note {
+export interface EffectNote {
   /** Empty for an effect that has only a `detail`. */
   readonly name: string;
   readonly detail: string;
   /** The forms that have it, when not all do. */
   readonly forms: readonly string[];
-  /** Of a status's chip on the HUD. */
+  /** The colour of a status's chip on the HUD. */
   readonly color?: string | undefined;
 }
 
 export interface NoteSection {
   readonly heading: string;
-  readonly notes: readonly Note[];
+  readonly notes: readonly EffectNote[];
 }
 
 /** The ids of the forms in a set of bits, or none if it holds them all. */
@@ -26,16 +26,16 @@ export function formsIn(bits: number, { forms }: Character): string[] {
   return ids.length < forms.length ? ids : [];
 }
 
-export function keyOf({ name, detail, forms }: Note): string {
+export function keyOf({ name, detail, forms }: EffectNote): string {
   return JSON.stringify([name, detail, forms]);
 }
 
-/** Each hit of a move has its own copy of an effect, and each use of a marker its own kind. */
-function distinct(notes: readonly Note[]): Note[] {
+/** Drops duplicates: each hit of a move has its own copy of an effect, and each use of a marker its own kind. */
+function distinct(notes: readonly EffectNote[]): EffectNote[] {
   return [...new Map(notes.map((note) => [keyOf(note), note])).values()];
 }
 
-function notesOf(effects: readonly Effect[], character: Character): Note[] {
+function notesOf(effects: readonly Effect[], character: Character): EffectNote[] {
   const described = effects.filter(({ name, detail }) => name !== '' || detail !== '');
   return distinct(described.map(({ name, detail, forms }) => ({ name, detail, forms: formsIn(forms, character) })));
 }
@@ -45,7 +45,7 @@ function shotsOf({ shots }: Move, { entities }: Character): EntityKind[] {
 }
 
 /** The effects of a move, of its hits and of what it shoots. */
-export function moveNotes(move: Move, character: Character): Note[] {
+export function moveNotes(move: Move, character: Character): EffectNote[] {
   const attacks = [...move.hits, ...shotsOf(move, character)].map(({ attack }) => attack);
   const effects = [move, ...attacks].flatMap((each) => each.effects);
   return notesOf(effects, character);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { accept, type Result, refuse } from '../../util/result.ts';
 import { setupSchema } from './setup.ts';
 
 const PROFILE_FORMAT = 1;
@@ -32,22 +33,18 @@ export function exportProfile(profile: Profile): string {
   return `${JSON.stringify({ format: PROFILE_FORMAT, profile }, undefined, 2)}\n`;
 }
 
-/** The profile in a file's text, or what is wrong with it. */
-export function importProfile(text: string): Profile | string {
+export function importProfile(text: string): Result<Profile> {
   let data: unknown;
   try {
     data = JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch {
-    return 'it is not valid JSON';
+    return refuse('it is not valid JSON');
   }
   const version = fileSchema.pick({ format: true }).safeParse(data).data?.format;
-  if (version === undefined) return 'it is not a controls profile';
-  if (version > PROFILE_FORMAT) return `it is in format ${version}, from a newer version of the game`;
+  if (version === undefined) return refuse('it is not a controls profile');
+  if (version > PROFILE_FORMAT) return refuse(`it is in format ${version}, from a newer version of the game`);
   const result = fileSchema.safeParse(data);
-  return result.success
-    ? result.data.profile
-    : result.error.issues
-        .map(({ path, message }) => `${path.join('.')}: ${message}`)
-        .slice(0, 3)
-        .join('; ');
+  if (result.success) return accept(result.data.profile);
+  const issues = result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`);
+  return refuse(issues.slice(0, 3).join('; '));
 }

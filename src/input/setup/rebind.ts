@@ -2,15 +2,15 @@ import type { Action } from '../../content/controls/load.ts';
 import type { Device } from '../device.ts';
 import type { Setup } from './setup.ts';
 
-/** One of an action's places for a control, on one device. */
-export interface Slot {
+/** One binding of an action on a device: `index` is its place in the action's list of controls. */
+export interface BindingSlot {
   readonly device: Device;
   readonly action: Action;
   readonly index: number;
 }
 
 /** The other actions that `control` already does, on this device or on one that shares its keys. */
-export function conflictsOf(slot: Slot, control: string, devices: readonly Device[]): Slot[] {
+export function conflictsOf(slot: BindingSlot, control: string, devices: readonly Device[]): BindingSlot[] {
   return devices
     .filter((device) => device.reading === slot.device.reading)
     .flatMap((device) =>
@@ -24,9 +24,9 @@ export function conflictsOf(slot: Slot, control: string, devices: readonly Devic
  * The new setups when `control` goes in a slot, or the slot is emptied. Actions that had the control get the slot's
  * old one in exchange.
  */
-export function rebind(slot: Slot, control: string | undefined, devices: readonly Device[]): Map<Device, Setup> {
+export function rebind(slot: BindingSlot, control: string | undefined, devices: readonly Device[]): Map<Device, Setup> {
   const setups = new Map<Device, Setup>();
-  const put = ({ device, action, index }: Slot, value: string | undefined): void => {
+  const put = ({ device, action, index }: BindingSlot, value: string | undefined): void => {
     const list = device.boundTo(action.id).toSpliced(index, 1, ...(value ? [value] : []));
     const setup = setups.get(device) ?? device.setup;
     setups.set(device, { ...setup, bindings: { ...setup.bindings, [action.id]: [...new Set(list)] } });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MENU_ACTIONS } from '../../content/controls/load.ts';
-import { controls, desk } from '../testing/desk.ts';
+import { controls, fakeDevices } from '../testing/desk.ts';
 import { exportProfile, importProfile, withFreeName } from './profiles.ts';
 import { conflictsOf, rebind } from './rebind.ts';
 import { bindingsOf } from './setup.ts';
@@ -11,7 +11,7 @@ function bind(input, where, control) {
 }
 
 test('the default bindings have no conflict, and need no number pad', () => {
-  const { input, plug, tick } = desk();
+  const { input, plug, tick } = fakeDevices();
   plug(0);
   plug(1, { id: 'Stick', mapping: '' });
   tick();
@@ -26,14 +26,14 @@ test('the default bindings have no conflict, and need no number pad', () => {
 });
 
 test('taking the other player’s key gives them yours', () => {
-  const { input } = desk();
+  const { input } = fakeDevices();
   const [left, right] = input.halves;
   bind(input, slot(left, 'light'), 'KeyK');
   expect([left.boundTo('light'), right.boundTo('special')]).toEqual([['KeyK'], ['KeyF']]);
 });
 
 test('binding what an action already has loses nothing, and two pads never conflict', () => {
-  const { input, plug, tick } = desk();
+  const { input, plug, tick } = fakeDevices();
   plug(0);
   plug(1);
   tick();
@@ -55,7 +55,7 @@ test.each([
 
 test('a profile survives export, and an import never replaces one', () => {
   const profile = { name: 'Zoë <b>', device: 'pad', bindings: { light: ['axis2+'] }, rumble: false };
-  expect(importProfile(`\uFEFF${exportProfile(profile)}`)).toEqual(profile);
+  expect(importProfile(`\uFEFF${exportProfile(profile)}`).value).toEqual(profile);
   expect(withFreeName(profile, [profile]).name).toBe('Zoë <b> 2');
 });
 
@@ -65,5 +65,5 @@ test.each([
   ['{"format":2}', 'newer version'],
   ['{"format":1,"profile":{"name":"A","device":"pad","dead_zone":7}}', 'profile.dead_zone'],
 ])('importing %s says why it cannot', (text, reason) => {
-  expect(importProfile(text)).toContain(reason);
+  expect(importProfile(text).reason).toContain(reason);
 });

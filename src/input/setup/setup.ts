@@ -25,7 +25,7 @@ export type Setup = z.infer<typeof setupSchema>;
 /** Keys that the browser or the system keeps for itself. */
 const SYSTEM_KEY = /^(Tab|F\d+|Meta(Left|Right)|OS(Left|Right)|Unidentified)$/;
 
-/** Whether a control can be given to a fight action. Pause is heard in a fight, so its controls cannot. */
+/** Whether a control can be given to a fight action. Pause's controls cannot, since they are read during a fight. */
 export function isBindable(controls: Controls, layout: Layout, control: string): boolean {
   const isPad = layout === 'pad' || layout === 'stick';
   const pause = controls.actions.find(({ id }) => id === 'pause');

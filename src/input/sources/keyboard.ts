@@ -1,4 +1,4 @@
-import { Switches } from './switches.ts';
+import { ButtonSampler } from './switches.ts';
 
 /** Keys that a one-line field has no use for, and that lead out of it. */
 const LEAVES_FIELD = ['Escape', 'ArrowUp', 'ArrowDown'];
@@ -10,8 +10,8 @@ function isTyping({ target, code }: KeyboardEvent): boolean {
 }
 
 /** The keyboard and the mouse's buttons. `claims` says whether the game has a use for a control. */
-export function watchKeyboard(page: Window, claims: (control: string) => boolean): Switches {
-  const switches = new Switches();
+export function watchKeyboard(page: Window, claims: (control: string) => boolean): ButtonSampler {
+  const buttons = new ButtonSampler();
   // Ctrl or Alt is part of a browser shortcut, unless a player has made it a button.
   const isShortcut = (event: KeyboardEvent): boolean =>
     event.metaKey ||
@@ -20,37 +20,37 @@ export function watchKeyboard(page: Window, claims: (control: string) => boolean
 
   page.addEventListener('keydown', (event) => {
     // On macOS no key reports its release while Cmd is down.
-    if (event.key === 'Meta') switches.releaseAll();
+    if (event.key === 'Meta') buttons.releaseAll();
     if (event.code === '' || isTyping(event) || (isShortcut(event) && !MODIFIER.test(event.code))) return;
     if (claims(event.code)) event.preventDefault();
-    if (!event.repeat) switches.press(event.code);
+    if (!event.repeat) buttons.press(event.code);
   });
   page.addEventListener('keyup', (event) => {
-    if (event.key === 'Meta') switches.releaseAll();
-    else switches.release(event.code);
+    if (event.key === 'Meta') buttons.releaseAll();
+    else buttons.release(event.code);
     // Some browsers click the focused button as Space comes up.
     if (event.code === 'Space' && !isTyping(event) && claims(event.code)) event.preventDefault();
   });
 
-  // A tap is followed by mouse events that no mouse made.
+  // A tap is followed by emulated mouse events, which must be ignored.
   let isMouse = true;
   page.addEventListener('pointerdown', (event) => {
     isMouse = event.pointerType === 'mouse';
   });
   page.addEventListener('mousedown', ({ button, target }) => {
     const onWidget = target instanceof Element && target.closest('button, input, a');
-    if (isMouse && !onWidget) switches.press(`Mouse${button}`);
+    if (isMouse && !onWidget) buttons.press(`Mouse${button}`);
   });
   page.addEventListener('mouseup', (event) => {
     // The side buttons would otherwise leave the page.
     if (event.button > 2 && claims(`Mouse${event.button}`)) event.preventDefault();
-    switches.release(`Mouse${event.button}`);
+    buttons.release(`Mouse${event.button}`);
   });
   page.addEventListener('contextmenu', (event) => {
     if (claims('Mouse2')) event.preventDefault();
     // The browser's menu swallows releases.
-    else if (isMouse) switches.releaseAll();
+    else if (isMouse) buttons.releaseAll();
   });
-  page.addEventListener('blur', () => switches.releaseAll());
-  return switches;
+  page.addEventListener('blur', () => buttons.releaseAll());
+  return buttons;
 }

@@ -1,6 +1,6 @@
 import { setAxis } from './source.ts';
 
-/** Clockwise from up. */
+/** The positions of a hat switch, clockwise from up. */
 const HAT_POSITIONS = [
   ['hat_up'],
   ['hat_up', 'hat_right'],
@@ -19,7 +19,7 @@ export class Pad {
   /** From 1, among pads with the same id. */
   readonly ordinal: number;
   readonly isStandard: boolean;
-  readonly reading = new Map<string, number>();
+  readonly controlValues = new Map<string, number>();
   index: number;
   private latest: Gamepad | undefined;
   private readonly hats = new Set([USUAL_HAT]);
@@ -42,16 +42,16 @@ export class Pad {
   /** Takes this tick's snapshot, or undefined when the pad is unplugged. */
   read(gamepad: Gamepad | undefined): void {
     this.latest = gamepad;
-    this.reading.clear();
+    this.controlValues.clear();
     if (!gamepad) return;
     this.index = gamepad.index;
     gamepad.buttons.forEach(({ pressed, value }, button) => {
-      if (pressed || value > 0) this.reading.set(`button${button}`, pressed ? 1 : value);
+      if (pressed || value > 0) this.controlValues.set(`button${button}`, pressed ? 1 : value);
     });
     gamepad.axes.forEach((value, axis) => {
       if (value > 1.1) this.hats.add(axis);
       if (!this.isStandard && this.hats.has(axis)) this.readHat(value);
-      else setAxis(this.reading, axis, this.triggers.has(axis) ? (value + 1) / 2 : value);
+      else setAxis(this.controlValues, axis, this.triggers.has(axis) ? (value + 1) / 2 : value);
     });
   }
 
@@ -65,6 +65,6 @@ export class Pad {
   private readHat(value: number): void {
     // Exactly 0 is a hat that has not reported yet; neutral is past the last position.
     if (value === 0) return;
-    for (const control of HAT_POSITIONS[Math.round((value + 1) * 3.5)] ?? []) this.reading.set(control, 1);
+    for (const control of HAT_POSITIONS[Math.round((value + 1) * 3.5)] ?? []) this.controlValues.set(control, 1);
   }
 }

@@ -1,5 +1,5 @@
-/** Physical controls as they stand on this tick: each one in use, with how far, from 0 to 1. */
-export type Reading = ReadonlyMap<string, number>;
+/** How far each physical control is pressed on this tick, from 0 to 1. Those at rest are left out. */
+export type ControlValues = ReadonlyMap<string, number>;
 
 /** How far a trigger, or a stick on its own, must move to count as pressed. */
 export const PRESS_POINT = 0.5;
@@ -8,7 +8,7 @@ export function isAnalogue(control: string): boolean {
   return control.startsWith('axis');
 }
 
-/** Records a stick's axis as the control for the way it leans. */
-export function setAxis(reading: Map<string, number>, axis: number, value: number): void {
-  if (value !== 0) reading.set(`axis${axis}${value < 0 ? '-' : '+'}`, Math.min(1, Math.abs(value)));
+/** Records a stick's axis as one of two controls, such as `axis0-` or `axis0+`, by its sign. */
+export function setAxis(controlValues: Map<string, number>, axis: number, value: number): void {
+  if (value !== 0) controlValues.set(`axis${axis}${value < 0 ? '-' : '+'}`, Math.min(1, Math.abs(value)));
 }

@@ -1,6 +1,6 @@
 /** Turns presses and releases, which arrive at any time, into what is held on each tick. No press is lost. */
-export class Switches {
-  readonly reading = new Map<string, number>();
+export class ButtonSampler {
+  readonly controlValues = new Map<string, number>();
   private readonly queue: { control: string; down: boolean }[] = [];
   /** Tapped within one tick, so held for that tick and released on the next. */
   private readonly tapped = new Set<string>();
@@ -17,15 +17,15 @@ export class Switches {
   releaseAll(): void {
     this.queue.length = 0;
     this.tapped.clear();
-    this.reading.clear();
+    this.controlValues.clear();
   }
 
   /** Call once a tick. */
   sample(): void {
-    const { reading, changed, tapped, queue } = this;
+    const { controlValues, changed, tapped, queue } = this;
     changed.clear();
     for (const control of tapped) {
-      reading.delete(control);
+      controlValues.delete(control);
       changed.add(control);
     }
     tapped.clear();
@@ -35,10 +35,10 @@ export class Switches {
       // A second press shows only after a tick of release; what came later waits with it, in order.
       if (down && changed.has(control)) return;
       queue.shift();
-      if (down) reading.set(control, 1);
-      else if (!reading.has(control)) continue;
+      if (down) controlValues.set(control, 1);
+      else if (!controlValues.has(control)) continue;
       else if (changed.has(control)) tapped.add(control);
-      else reading.delete(control);
+      else controlValues.delete(control);
       changed.add(control);
     }
   }

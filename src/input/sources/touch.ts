@@ -1,10 +1,10 @@
 import { setAxis } from './source.ts';
-import { Switches } from './switches.ts';
+import { ButtonSampler } from './switches.ts';
 
 /** What the on-screen stick and buttons report. A button's control is the id of its action. */
-export class Touch {
-  readonly buttons = new Switches();
-  readonly reading = new Map<string, number>();
+export class TouchSource {
+  readonly buttons = new ButtonSampler();
+  readonly controlValues = new Map<string, number>();
   /** Where the stick has been since the last tick, so that a flick is not lost; the last is where it is. */
   private path: (readonly [number, number])[] = [];
 
@@ -22,9 +22,9 @@ export class Touch {
   sample(): void {
     const [x, y] = (this.path.length > 1 ? this.path.shift() : this.path[0]) ?? [0, 0];
     this.buttons.sample();
-    this.reading.clear();
-    for (const control of this.buttons.reading.keys()) this.reading.set(control, 1);
-    setAxis(this.reading, 0, x);
-    setAxis(this.reading, 1, y);
+    this.controlValues.clear();
+    for (const control of this.buttons.controlValues.keys()) this.controlValues.set(control, 1);
+    setAxis(this.controlValues, 0, x);
+    setAxis(this.controlValues, 1, y);
   }
 }

@@ -3,13 +3,13 @@ import { loadControls } from '../../content/controls/load.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { Input } from '../input.ts';
 import { Pads } from '../sources/pads.ts';
-import { Switches } from '../sources/switches.ts';
+import { ButtonSampler } from '../sources/switches.ts';
 
 export const controls = await loadControls({ files: diskFiles, report: new Report() }, 'data/controls.yaml');
 
-/** The input layer with the shipped controls, over a keyboard and pads that a test works. */
-export function desk(players = 2) {
-  const keys = new Switches();
+/** The input layer with the shipped controls, over a fake keyboard and fake pads. */
+export function fakeDevices(players = 2) {
+  const keys = new ButtonSampler();
   const slots = [];
   const input = new Input(controls, keys, new Pads(() => slots), { load: () => ({}), save() {} });
   input.seats.open(players);

@@ -7,19 +7,19 @@ import { stageThumbnailSvg } from '../../render/stage/thumbnail.ts';
 const drawn = new WeakMap<object, Map<string, string>>();
 
 /** Art is shown as images: nothing in an author's file can then reach the page, and the browser caches the pixels. */
-function addressOf(subject: object, variant: string, draw: () => string): string {
-  const variants = drawn.get(subject) ?? new Map<string, string>();
-  const address = variants.get(variant) ?? `data:image/svg+xml,${encodeURIComponent(draw())}`;
-  drawn.set(subject, variants.set(variant, address));
-  return address;
+function cachedDataUrl(owner: object, variant: string, draw: () => string): string {
+  const variants = drawn.get(owner) ?? new Map<string, string>();
+  const url = variants.get(variant) ?? `data:image/svg+xml,${encodeURIComponent(draw())}`;
+  drawn.set(owner, variants.set(variant, url));
+  return url;
 }
 
 export function Portrait({ fighter, palette, crop }: { fighter: LoadedCharacter; palette: number; crop: Crop }): VNode {
-  const src = addressOf(fighter, `${crop} ${palette}`, () => portraitSvg(fighter, palette, crop));
+  const src = cachedDataUrl(fighter, `${crop} ${palette}`, () => portraitSvg(fighter, palette, crop));
   return <img class={`portrait ${crop}`} src={src} alt="" draggable={false} />;
 }
 
 export function StagePicture({ stage }: { stage: Stage }): VNode {
-  const src = addressOf(stage, '', () => stageThumbnailSvg(stage));
+  const src = cachedDataUrl(stage, '', () => stageThumbnailSvg(stage));
   return <img class="stage-picture" src={src} alt="" draggable={false} />;
 }

@@ -15,16 +15,18 @@ interface FightOverlayProps {
 }
 
 /** What the page adds to a running fight. None of it animates. */
-export function FightOverlay({ match, remind, isWatched, onPause }: FightOverlayProps): VNode {
+export function FightOverlay({ match, remind: showControls, isWatched, onPause }: FightOverlayProps): VNode {
   const { input } = useShell();
-  const { screen, seats } = input;
-  const byTouch = useLive(() => input.lastUsed === screen || (seats.together && seats.seatOf(screen) !== undefined));
-  const isEarly = useLive(() => match.round.number === 1 && match.round.phase === RoundPhase.Intro);
-  const isShow = useLive(() => byTouch && (match.freeze > 0 || match.round.phase > RoundPhase.Fight));
+  const { seats } = input;
+  const byTouch = useLive(
+    () => input.lastUsed === input.screen || (seats.together && seats.seatOf(input.screen) !== undefined),
+  );
+  const isFirstIntro = useLive(() => match.round.number === 1 && match.round.phase === RoundPhase.Intro);
+  const isCinematic = useLive(() => byTouch && (match.freeze > 0 || match.round.phase > RoundPhase.Fight));
   return (
-    <div class={isShow ? 'fight-overlay showpiece' : 'fight-overlay'}>
+    <div class={isCinematic ? 'fight-overlay showpiece' : 'fight-overlay'}>
       {byTouch && <TouchControls isWatched={isWatched} onPause={onPause} />}
-      {remind && isEarly && !byTouch && (
+      {showControls && isFirstIntro && !byTouch && (
         <div class="reminders">
           {SEATS.filter((seat) => seats.together || seat === 0).map((seat) => (
             <div key={seat} class={`seat${seat}`}>

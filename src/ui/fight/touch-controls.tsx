@@ -4,46 +4,46 @@ import type { Action } from '../../content/controls/load.ts';
 import { BUTTON_NAMES, BUTTONS, buttonBit } from '../../core/motion/buttons.ts';
 import { useShell } from '../shell.ts';
 
-type Finger = TargetedPointerEvent<HTMLElement>;
+type TouchPointerEvent = TargetedPointerEvent<HTMLElement>;
 
 /** Full tilt, as a share of the ring's width. */
-const THROW = 0.36;
+const FULL_TILT = 0.36;
 
 /** Its centre is where the thumb lands, unless that is on the ring, which then works as a d-pad. */
 function Stick(): VNode {
   const { touch } = useShell().input;
   const ring = useRef<HTMLDivElement>(null);
   const knob = useRef<HTMLDivElement>(null);
-  const grip = useRef<{ finger: number; x: number; y: number; reach: number } | undefined>(undefined);
+  const activeTouch = useRef<{ finger: number; x: number; y: number; reach: number } | undefined>(undefined);
 
-  const lean = (x: number, y: number): void => {
+  const setTilt = (x: number, y: number): void => {
     touch.tilt(x, y);
     knob.current?.style.setProperty('translate', `${x * 70}% ${y * 70}%`);
   };
-  const move = ({ pointerId, clientX, clientY }: Finger): void => {
-    if (grip.current?.finger !== pointerId) return;
-    const [x, y] = [clientX - grip.current.x, clientY - grip.current.y];
-    const length = Math.max(grip.current.reach, Math.hypot(x, y));
-    lean(x / length, y / length);
+  const move = ({ pointerId, clientX, clientY }: TouchPointerEvent): void => {
+    if (activeTouch.current?.finger !== pointerId) return;
+    const [x, y] = [clientX - activeTouch.current.x, clientY - activeTouch.current.y];
+    const length = Math.max(activeTouch.current.reach, Math.hypot(x, y));
+    setTilt(x / length, y / length);
   };
-  const land = (event: Finger): void => {
-    if (grip.current || !ring.current) return;
+  const press = (event: TouchPointerEvent): void => {
+    if (activeTouch.current || !ring.current) return;
     const { left, top, width } = ring.current.getBoundingClientRect();
     const [x, y] = [event.clientX - left - width / 2, event.clientY - top - width / 2];
     const [dx, dy] = Math.hypot(x, y) > width * 0.6 ? [x, y] : [0, 0];
     ring.current.style.translate = `${dx}px ${dy}px`;
     const centre = { x: left + width / 2 + dx, y: top + width / 2 + dy };
-    grip.current = { finger: event.pointerId, ...centre, reach: width * THROW };
+    activeTouch.current = { finger: event.pointerId, ...centre, reach: width * FULL_TILT };
     move(event);
   };
-  const lift = ({ pointerId }: Finger): void => {
-    if (grip.current?.finger !== pointerId) return;
-    grip.current = undefined;
+  const release = ({ pointerId }: TouchPointerEvent): void => {
+    if (activeTouch.current?.finger !== pointerId) return;
+    activeTouch.current = undefined;
     ring.current?.style.removeProperty('translate');
-    lean(0, 0);
+    setTilt(0, 0);
   };
   return (
-    <div class="stick" onPointerDown={land} onPointerMove={move} onPointerUp={lift} onPointerCancel={lift}>
+    <div class="stick" onPointerDown={press} onPointerMove={move} onPointerUp={release} onPointerCancel={release}>
       <div ref={ring} class="ring" data-touch="stick">
         <div ref={knob} class="knob" />
       </div>
@@ -54,7 +54,7 @@ function Stick(): VNode {
 function TouchButton({ action: { id, name, bits } }: { action: Action }): VNode {
   const { buttons } = useShell().input.touch;
   const letter = BUTTON_NAMES.find((_, index) => buttonBit(index) === bits);
-  const set = (down: boolean) => (event: Finger) => {
+  const set = (down: boolean) => (event: TouchPointerEvent) => {
     event.currentTarget.classList.toggle('down', down);
     if (down) buttons.press(id);
     else buttons.release(id);
@@ -69,7 +69,7 @@ function TouchButton({ action: { id, name, bits } }: { action: Action }): VNode 
 /** The on-screen stick and buttons. Each follows its own finger. A spectator only gets pause. */
 export function TouchControls({ isWatched, onPause }: { isWatched: boolean; onPause: () => void }): VNode {
   const { touch, controls } = useShell().input;
-  // A finger that is down as the controls go never reports lifting.
+  // A finger that is down when the controls unmount never sends pointerup.
   useLayoutEffect(() => () => touch.releaseAll(), [touch]);
   const actions = controls.actions.filter(({ bits }) => bits & BUTTONS).slice(0, 6);
   return (

@@ -11,14 +11,14 @@ interface OpenMenu {
 export class Menus {
   private readonly open: OpenMenu[] = [];
 
-  /** Returns what closes it. */
+  /** Returns a function that removes the menu. */
   add(menu: OpenMenu): () => void {
     this.open.push(menu);
-    this.wakeNewest();
+    this.activateNewest();
     return () => {
       this.open.splice(this.open.indexOf(menu), 1);
       // The menu beneath can take the focus only once the page has been redrawn.
-      queueMicrotask(() => this.wakeNewest());
+      queueMicrotask(() => this.activateNewest());
     };
   }
 
@@ -28,7 +28,7 @@ export class Menus {
     for (const press of presses) if (this.open.at(-1) === newest) newest?.press(press);
   }
 
-  private wakeNewest(): void {
+  private activateNewest(): void {
     const newest = this.open.at(-1);
     for (const menu of this.open) menu.root.inert = menu !== newest;
     newest?.focus();

@@ -6,7 +6,7 @@ const box = (left, top) => ({ left, top, right: left + 90, bottom: top + 90 });
 
 test('a column wraps at its ends, and sideways goes nowhere', () => {
   const column = [box(0, 0), box(0, 100), box(0, 200)];
-  const from = (index) => Object.values(WAYS).map((way) => neighbour(column, index, way));
+  const from = (index) => Object.values(WAYS).map((direction) => neighbour(column, index, direction));
   expect([from(0), from(2)]).toEqual([
     [2, 1, 0, 0],
     [1, 0, 2, 2],
@@ -22,6 +22,7 @@ test.each(Array.from({ length: 30 }, (_, index) => index + 1))('every cell of a 
     return box((cell % columns) * 100 + (columns - inRow) * 50, row * 100);
   });
   const reached = new Set([0]);
-  for (const cell of reached) for (const way of Object.values(WAYS)) reached.add(neighbour(boxes, cell, way));
+  for (const cell of reached)
+    for (const direction of Object.values(WAYS)) reached.add(neighbour(boxes, cell, direction));
   expect(reached.size).toBe(cells);
 });

@@ -1,8 +1,8 @@
 import type { MenuAction } from '../../content/controls/load.ts';
 
-export type Way = readonly [x: number, y: number];
+export type MenuDirection = readonly [x: number, y: number];
 
-export const WAYS: Partial<Record<MenuAction, Way>> = {
+export const WAYS: Partial<Record<MenuAction, MenuDirection>> = {
   menu_up: [0, -1],
   menu_down: [0, 1],
   menu_left: [-1, 0],
@@ -11,15 +11,15 @@ export const WAYS: Partial<Record<MenuAction, Way>> = {
 
 type Box = Pick<DOMRect, 'left' | 'right' | 'top' | 'bottom'>;
 
-/** A box's extent along a way, and across it. */
-function spans({ left, right, top, bottom }: Box, [x, y]: Way): { along: number; from: number; to: number } {
+/** A box's centre along a direction, and its extent across it. */
+function spans({ left, right, top, bottom }: Box, [x, y]: MenuDirection): { along: number; from: number; to: number } {
   const along = (x * (left + right) + y * (top + bottom)) / 2;
   return x === 0 ? { along, from: left, to: right } : { along, from: top, to: bottom };
 }
 
 /** The index of the box that a cursor on `boxes[index]` moves to. Past the end of a line, it wraps round. */
-export function neighbour(boxes: readonly Box[], index: number, way: Way): number {
-  const all = boxes.map((box) => spans(box, way));
+export function neighbour(boxes: readonly Box[], index: number, direction: MenuDirection): number {
+  const all = boxes.map((box) => spans(box, direction));
   const here = all[index];
   if (!here) return 0;
   const size = Math.min(...boxes.map((box) => box.bottom - box.top));

@@ -10,15 +10,15 @@ import { ControlsCard } from '../widgets/controls-card.tsx';
 import type { Prompt } from '../widgets/prompts.tsx';
 import { Cap } from '../widgets/prompts.tsx';
 
-interface BriefingProps {
+interface VersusScreenProps {
   readonly lineup: Lineup;
   readonly onFight: () => void;
   readonly setupPrompts: readonly Prompt[];
   readonly onBack: () => void;
 }
 
-/** The versus card: who fights, and with which controls. */
-export function Briefing({ lineup, onFight, setupPrompts, onBack }: BriefingProps): VNode {
+/** Shown before a fight: who fights, and with which controls. */
+export function Briefing({ lineup, onFight, setupPrompts, onBack }: VersusScreenProps): VNode {
   const { input } = useShell();
   const { seats } = input;
   return (

@@ -16,7 +16,7 @@ interface FailureProps {
   readonly rescue?: Rescue;
 }
 
-/** Shown when the game cannot go on, so it relies on nothing of the game's. */
+/** Shown when the game cannot go on, so it uses neither the screen context nor the input layer. */
 export function Failure({ heading, details, rescue }: FailureProps): VNode {
   const buttons = useRef<HTMLDivElement>(null);
   const [status, setStatus] = useState(rescue?.hint);

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { Screen } from '../navigation/screen.tsx';
 
-/** Stands in front of the menus while a fight's art is prepared, so that they take no more presses. */
+/** Covers the menus while a fight's art is prepared, so that they take no more presses. */
 export function Loading(): VNode {
   return (
     <Screen name="loading" label="Loading">

@@ -9,7 +9,7 @@ import type { Lineup } from '../select/lineup.ts';
 import { Menu, type MenuEntry } from '../widgets/menu.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 
-/** One line of the score sheet. */
+/** One row of the results table, with a value for each seat. */
 export interface Figure {
   readonly label: string;
   readonly values: readonly [number, number];
@@ -26,7 +26,7 @@ interface ResultsProps {
   readonly entries: readonly MenuEntry[];
 }
 
-export function Results({ lineup, winner, names, quote, figures, entries }: ResultsProps): VNode {
+export function Results({ lineup, winner, names, quote, figures: stats, entries }: ResultsProps): VNode {
   const isTooSoon = useSkipGuard();
   const heading = winner === undefined ? 'Draw' : `${lineup.fighters[winner].character.name} wins`;
   return (
@@ -60,7 +60,7 @@ export function Results({ lineup, winner, names, quote, figures, entries }: Resu
             </tr>
           </thead>
           <tbody>
-            {figures.map(({ label, values }) => (
+            {stats.map(({ label, values }) => (
               <tr key={label}>
                 <th scope="row">{label}</th>
                 <td>{values[0]}</td>

@@ -8,20 +8,20 @@ import type { MenuPress } from '../../input/menu-presses.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { NonEmpty } from '../../util/lists.ts';
 import { Portrait } from '../art/pictures.tsx';
-import { neighbour, WAYS, type Way } from '../navigation/neighbour.ts';
+import { type MenuDirection, neighbour, WAYS } from '../navigation/neighbour.ts';
 import { Screen } from '../navigation/screen.tsx';
 import { useShell } from '../shell.ts';
 import type { Prompt } from '../widgets/prompts.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
-import { Corner } from './corner.tsx';
+import { PlayerPanel } from './corner.tsx';
 import { anyOf, type Pairing } from './lineup.ts';
-import { columnsFor, freePalette, type Pick, type Picks, pickerOf, withPick } from './picks.ts';
+import { columnsFor, freePalette, pickerOf, type SeatPick, type SeatPicks, withPick } from './picks.ts';
 
 interface CharacterSelectProps {
   readonly roster: NonEmpty<LoadedCharacter>;
   /** Where the cursors start. */
   readonly last: Pairing | undefined;
-  /** Given when only player 1 picks: what stands in the other corner. */
+  /** Given when only player 1 picks: what to show on player 2's side. */
   readonly alone?: (fighter: LoadedCharacter | undefined) => ComponentChildren;
   readonly onDone: (pairing: Pairing) => void;
   readonly setupPrompts: readonly Prompt[];
@@ -32,22 +32,22 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
   const { input, sound } = useShell();
   const { seats } = input;
   const picking = alone ? SEATS.slice(0, 1) : SEATS;
-  const start = (seat: Seat): Pick => {
+  const start = (seat: Seat): SeatPick => {
     const cell = last ? roster.indexOf(last.fighters[seat]) : seat % roster.length;
     return { cell, palette: last?.palettes[seat] ?? 0, step: 'fighter' };
   };
-  const [picks, show] = useState<Picks>([start(0), start(1)]);
+  const [picks, show] = useState<SeatPicks>([start(0), start(1)]);
   // Both players can press on one tick, before the screen is redrawn.
   const now = useRef(picks);
   const columns = columnsFor(roster.length + 1);
   const grid = useRef<HTMLDivElement>(null);
   const cells = (): HTMLElement[] => [...(grid.current?.querySelectorAll('button') ?? [])];
   const fighterAt = (seat: Seat): LoadedCharacter => roster[now.current[seat].cell] ?? roster[0];
-  const set = (next: Picks): void => {
+  const set = (next: SeatPicks): void => {
     now.current = next;
     show(next);
   };
-  const change = (seat: Seat, pick: Partial<Pick>): void => set(withPick(now.current, seat, pick));
+  const change = (seat: Seat, pick: Partial<SeatPick>): void => set(withPick(now.current, seat, pick));
 
   const seatOf = (device: Device): Seat | undefined => {
     if (device !== input.sharedKeys) return seats.seatOf(device);
@@ -89,26 +89,26 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
     else if (own !== undefined && seats.holder(otherSeat(own))) seats.leave(own);
     else onBack();
   };
-  const steer = (seat: Seat, way: Way): void => {
+  const moveCursor = (seat: Seat, direction: MenuDirection): void => {
     const { step, cell } = now.current[seat];
     if (step === 'ready') return;
     sound.menu('move');
-    if (step === 'palette') recolour(seat, way[0] + way[1]);
+    if (step === 'palette') recolour(seat, direction[0] + direction[1]);
     else {
       const boxes = cells().map((each) => each.getBoundingClientRect());
-      point(seat, neighbour(boxes, cell, way));
+      point(seat, neighbour(boxes, cell, direction));
     }
     cells()[now.current[seat].cell]?.focus();
   };
 
   const onPress = ({ action, device }: MenuPress): boolean => {
     const own = seatOf(device);
-    const way = WAYS[action];
+    const direction = WAYS[action];
     const isOnButton = device === input.sharedKeys && document.activeElement?.matches('[data-aside]:focus-visible');
-    // The press that takes a seat only does that, and a third device has no say.
+    // The press that takes a seat only does that, and a third device is ignored.
     if (device !== input.sharedKeys && own === undefined) return true;
-    if (input.joined.includes(device) && !way) sound.menu('confirm');
-    else if (way) steer(picker(own), way);
+    if (input.joined.includes(device) && !direction) sound.menu('confirm');
+    else if (direction) moveCursor(picker(own), direction);
     else if (action === 'menu_confirm' && !isOnButton) {
       sound.menu('confirm');
       confirm(picker(own));
@@ -171,7 +171,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
       </div>
       {alone?.(roster[picks[0].cell])}
       {picking.map((seat) => (
-        <Corner
+        <PlayerPanel
           key={seat}
           seat={seat}
           pick={picks[seat]}

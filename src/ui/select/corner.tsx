@@ -8,7 +8,7 @@ import { Headline } from '../art/headline.tsx';
 import { Portrait } from '../art/pictures.tsx';
 import { useLive, useShell } from '../shell.ts';
 import { Cap } from '../widgets/prompts.tsx';
-import type { Pick } from './picks.ts';
+import type { SeatPick } from './picks.ts';
 
 /** Who is in a seat, or how to take it. */
 export function SeatTag({ seat }: { seat: Seat }): VNode {
@@ -29,9 +29,9 @@ export function SeatTag({ seat }: { seat: Seat }): VNode {
   );
 }
 
-interface CornerProps {
+interface PlayerPanelProps {
   readonly seat: Seat;
-  readonly pick: Pick;
+  readonly pick: SeatPick;
   /** Undefined on the random cell. */
   readonly fighter: LoadedCharacter | undefined;
   readonly onPalette: (by: number) => void;
@@ -39,7 +39,7 @@ interface CornerProps {
 }
 
 /** One player's side of character select. */
-export function Corner({ seat, pick, fighter, onPalette, onReady }: CornerProps): VNode {
+export function PlayerPanel({ seat, pick, fighter, onPalette, onReady }: PlayerPanelProps): VNode {
   return (
     <div class={`corner seat${seat} ${pick.step}`} data-seat={playerOf(seat)}>
       <div class="slab" />

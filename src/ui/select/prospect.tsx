@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 
-interface ProspectProps {
+interface SoloModePanelProps {
   readonly heading: string;
   readonly text: string;
   readonly label: string;
@@ -8,8 +8,8 @@ interface ProspectProps {
   readonly value: string | undefined;
 }
 
-/** What lies ahead of a player who picks alone. It stands in the other corner of character select. */
-export function Prospect({ heading, text, label, value }: ProspectProps): VNode {
+/** Describes a single-player mode, on player 2's side of character select. */
+export function Prospect({ heading, text, label, value }: SoloModePanelProps): VNode {
   return (
     <div class="corner seat1 prospect">
       <div class="slab" />

@@ -1,7 +1,7 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { anyOf } from './lineup.ts';
 
-/** Something for a winner to say. */
+/** A random win quote. */
 export function quoteOf({ quotes }: LoadedCharacter): string {
   const [first, ...rest] = quotes;
   return anyOf(first ? [first, ...rest] : ['Good fight. Come back when you want another.', 'The wheel turned my way.']);

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useSteering } from '../navigation/screen.tsx';
+import { useDirectionHandler } from '../navigation/screen.tsx';
 import { useShell } from '../shell.ts';
 
 export type Option<T> = readonly [value: T, label: string];
@@ -14,7 +14,7 @@ interface ChoiceProps<T> {
   readonly options: readonly Option<T>[];
   readonly value: T;
   readonly onChange: (value: T) => void;
-  /** An amount: drawn as a gauge, and it stops at its ends. */
+  /** Draws the value as a gauge, which stops at its ends instead of wrapping. */
   readonly gauge?: boolean;
 }
 
@@ -29,12 +29,12 @@ export function Choice<T>({ label, options, value, onChange, gauge = false }: Ch
     if (next) onChange(next[0]);
     sound.menu(next ? 'move' : 'deny');
   };
-  const ref = useSteering<HTMLDivElement>(([x]) => {
+  const ref = useDirectionHandler<HTMLDivElement>(([x]) => {
     if (x !== 0) step(x);
     return x !== 0;
   });
   return (
-    // biome-ignore lint/a11y/useKeyWithClickEvents: keys arrive through the input layer, as steering and clicks
+    // biome-ignore lint/a11y/useKeyWithClickEvents: keys arrive through the input layer, as direction events and clicks
     <div
       ref={ref}
       class="choice"

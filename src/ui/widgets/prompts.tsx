@@ -7,13 +7,13 @@ import { ControlName } from './control-name.tsx';
 export interface Prompt {
   readonly action: MenuAction;
   readonly label: string;
-  /** Left out for a reminder of what the focused widget answers to. */
+  /** Left out when the prompt is only a hint, and the focused widget handles the action. */
   readonly run?: () => void;
 }
 
 export const CHOOSE: Prompt = { action: 'menu_confirm', label: 'Choose' };
 
-/** The control for an action: on the given device, or on the one last used. Nothing, on a touch screen. */
+/** The key or button bound to an action: on the given device, or on the one last used. Nothing, on a touch screen. */
 export function Cap({ action, device }: { action: string; device?: Device }): VNode | null {
   const { input } = useShell();
   const lastUsed = useLive(() => input.lastUsed);

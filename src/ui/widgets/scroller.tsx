@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useSteering } from '../navigation/screen.tsx';
+import { useDirectionHandler } from '../navigation/screen.tsx';
 
-/** Reading matter that up and down scroll. */
+/** A text panel that up and down scroll. */
 export function Scroller({ label, children }: { label: string; children: ComponentChildren }): VNode {
-  const ref = useSteering<HTMLElement>(([, y], panel) => {
+  const ref = useDirectionHandler<HTMLElement>(([, y], panel) => {
     const before = panel.scrollTop;
     panel.scrollBy(0, (y * panel.clientHeight) / 5);
     return panel.scrollTop !== before;

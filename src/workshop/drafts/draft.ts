@@ -2,24 +2,25 @@ import { z } from 'zod';
 import { DATA } from '../../app/site/content.ts';
 import { decode } from '../../content/source/decode.ts';
 import { type Files, memoryFiles, resolvePath, staysInside } from '../../content/source/files.ts';
+import { accept, type Result, refuse } from '../../util/result.ts';
 
-/** A file keeps its very bytes until it is edited. */
-export type Content = string | Uint8Array;
-export type Contents = Readonly<Record<string, Content>>;
+/** A file stays as bytes until it is edited, so that an untouched one is saved unchanged. */
+export type FileContent = string | Uint8Array;
+export type DraftFiles = Readonly<Record<string, FileContent>>;
 
 /** A character that is being worked on. */
 export interface Draft {
   readonly id: string;
-  /** Where it stands, from the site's data folder. Its files hide any that are there. */
+  /** Relative to the site's data folder. The draft's files shadow the site's files there. */
   readonly folder: string;
   readonly main: string;
-  readonly files: Contents;
+  readonly files: DraftFiles;
   /** The files as they were on the site when last read or saved. */
-  readonly base: Contents;
+  readonly base: DraftFiles;
 }
 
-/** The folder of a draft that is on no disk. */
-export const NOWHERE = 'drafts';
+/** The virtual parent folder of drafts that have never been saved to disk. */
+export const UNSAVED_FOLDER = 'drafts';
 const DRAFT_FORMAT = 1;
 
 const TEXT = /\.(ya?ml|json)$/i;
@@ -48,28 +49,28 @@ export function idFrom(name: string): string {
   );
 }
 
-export function bytesOf(content: Content): Uint8Array<ArrayBuffer> {
+export function bytesOf(content: FileContent): Uint8Array<ArrayBuffer> {
   return typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
 }
 
-export function isSameContent(one: Content | undefined, two: Content | undefined): boolean {
+export function isSameContent(one: FileContent | undefined, two: FileContent | undefined): boolean {
   if (one === two || one === undefined || two === undefined) return one === two;
   const [a, b] = [bytesOf(one), bytesOf(two)];
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }
 
-/** With plain line feeds, as the editor has it. */
-export function textOf(content: Content): string {
+/** A file's text with LF line endings, as the editor holds it. */
+export function textOf(content: FileContent): string {
   return typeof content === 'string' ? content.replace(/\r\n?/g, '\n') : decode(content);
 }
 
 /** New text for a file, with the line endings that it had. */
-export function withText(old: Content | undefined, text: string): string {
+export function withText(old: FileContent | undefined, text: string): string {
   const hadReturns = typeof old === 'string' ? old.includes('\r\n') : old?.includes(0x0d);
   return hadReturns ? text.replaceAll('\n', '\r\n') : text;
 }
 
-/** The path by which the loader knows one of its files. */
+/** The path by which the loader knows one of a draft's files. */
 export function pathOf({ folder }: Pick<Draft, 'folder'>, name: string): string {
   return resolvePath(`${DATA}/${folder}`, name);
 }
@@ -101,16 +102,16 @@ export function writeDraft({ id, folder, main, files, base }: Draft, edited: num
   return { format: DRAFT_FORMAT, edited, id, folder, main, files, base };
 }
 
-/** The draft, or why it cannot be opened. */
-export function readDraft(stored: unknown): StoredDraft | string {
+export function readDraft(stored: unknown): Result<StoredDraft> {
   if (z.object({ format: z.number().gt(DRAFT_FORMAT) }).safeParse(stored).success)
-    return 'Made by a newer version of Phasebreak.';
-  return storedSchema.safeParse(stored).data ?? "Damaged in this browser's storage.";
+    return refuse('Made by a newer version of Phasebreak.');
+  const draft = storedSchema.safeParse(stored).data;
+  return draft ? accept(draft) : refuse("Damaged in this browser's storage.");
 }
 
-/** Whatever can be got out of a draft that cannot be opened. */
-export function salvage(stored: unknown): Contents {
+/** The files that can be recovered from a draft that cannot be opened, and its raw record. */
+export function salvage(stored: unknown): DraftFiles {
   const files = z.object({ files: z.record(z.string(), z.unknown()) }).safeParse(stored).data?.files ?? {};
   const whole = Object.entries(files).filter(([name, content]) => contents.safeParse({ [name]: content }).success);
-  return { ...(Object.fromEntries(whole) as Contents), 'stored-draft.json': JSON.stringify(stored ?? null, null, 2) };
+  return { ...(Object.fromEntries(whole) as DraftFiles), 'stored-draft.json': JSON.stringify(stored ?? null, null, 2) };
 }

@@ -4,7 +4,7 @@ const MOST_STEPS = 500;
 export class History<T> {
   private readonly past: T[] = [];
   private future: T[] = [];
-  private run: unknown;
+  private group: unknown;
 
   get canUndo(): boolean {
     return this.past.length > 0;
@@ -14,18 +14,18 @@ export class History<T> {
     return this.future.length > 0;
   }
 
-  /** Notes the version that a change leaves behind. Changes of one `run` in a row are one step. */
-  record(before: T, run: unknown = {}): void {
-    if (run !== this.run) this.past.push(before);
+  /** Records the version before a change. Consecutive changes in the same `group` make one undo step. */
+  record(before: T, group: unknown = {}): void {
+    if (group !== this.group) this.past.push(before);
     if (this.past.length > MOST_STEPS) this.past.shift();
-    this.run = run;
+    this.group = group;
     this.future = [];
   }
 
-  /** Forgets a run that has come to nothing. */
-  drop(run: unknown): void {
-    if (run === this.run) this.past.pop();
-    this.run = undefined;
+  /** Removes the undo step of a group that ended up changing nothing. */
+  drop(group: unknown): void {
+    if (group === this.group) this.past.pop();
+    this.group = undefined;
   }
 
   undo(now: T): T | undefined {
@@ -37,7 +37,7 @@ export class History<T> {
   }
 
   private travel(from: T[], to: T[], now: T): T | undefined {
-    this.run = undefined;
+    this.group = undefined;
     if (from.length > 0) to.push(now);
     return from.pop();
   }

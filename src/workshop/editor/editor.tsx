@@ -11,30 +11,33 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { pathAround } from '../../content/edit/help/cursor.ts';
 import type { Path } from '../../content/edit/text/data.ts';
 import { difference } from '../../content/edit/text/layout.ts';
-import type { Desk, Spotlight } from '../panels/desk.ts';
+import type { DraftEditor, RevealRange } from '../bench.ts';
 import { complete, hover } from './help.ts';
 import { indentUnderKeys } from './indent.ts';
 import { lintOf, markDragged, marks } from './marks.ts';
 
-/** On changes that come from the desk, and so must not go back to it. */
-const fromDesk = Annotation.define<boolean>();
+/** Marks transactions that come from the `DraftEditor`, so that they are not echoed back to it. */
+const fromDraft = Annotation.define<boolean>();
 
-/** CodeMirror, kept in step with the desk. The desk has the undo history, which drags share. */
-class Pane {
+/** Keeps CodeMirror in sync with the `DraftEditor`, which owns the undo history so that drags can share it. */
+class CodeMirrorSync {
   readonly view: EditorView;
-  private readonly desk: Desk;
+  private readonly editor: DraftEditor;
   private readonly onCursor: (path: Path) => void;
-  private readonly left = new Map<string, { state: EditorState; scroll: ReturnType<EditorView['scrollSnapshot']> }>();
-  private shown: { file?: string; spotlight?: Spotlight | undefined; problems?: Desk['problems'] } = {};
+  private readonly hiddenFiles = new Map<
+    string,
+    { state: EditorState; scroll: ReturnType<EditorView['scrollSnapshot']> }
+  >();
+  private shown: { file?: string; revealRange?: RevealRange | undefined; problems?: DraftEditor['problems'] } = {};
 
-  constructor(parent: HTMLElement, desk: Desk, onCursor: (path: Path) => void) {
-    this.desk = desk;
+  constructor(parent: HTMLElement, editor: DraftEditor, onCursor: (path: Path) => void) {
+    this.editor = editor;
     this.onCursor = onCursor;
     this.view = new EditorView({ parent });
   }
 
   private create(file: string, doc: string): EditorState {
-    const { desk } = this;
+    const { editor } = this;
     const extensions = [
       [
         lineNumbers(),
@@ -46,8 +49,8 @@ class Pane {
         search({ top: true }),
       ],
       [yaml(), indentUnderKeys, marks, EditorView.darkTheme.of(true), EditorView.lineWrapping],
-      autocompletion({ override: [(context) => complete(desk, context)], icons: false }),
-      hoverTooltip((view, offset) => hover(desk, view.state.doc.toString(), offset), { hideOnChange: true }),
+      autocompletion({ override: [(context) => complete(editor, context)], icons: false }),
+      hoverTooltip((view, offset) => hover(editor, view.state.doc.toString(), offset), { hideOnChange: true }),
       keymap.of([
         { key: 'Tab', run: acceptCompletion },
         { key: 'F8', run: nextDiagnostic },
@@ -59,13 +62,13 @@ class Pane {
       ]),
       EditorView.contentAttributes.of({ 'aria-label': `${file}. To leave, press Escape and then Tab.`, tabindex: '0' }),
       EditorView.domEventHandlers({
-        // The hand is on its way to a handle, which needs the text loaded.
-        mouseleave: () => desk.settle(),
-        blur: () => desk.settle(),
-        // The browser's own Undo and Redo, from a menu or a shake.
+        // The author may be about to drag in the preview, which needs the text loaded.
+        mouseleave: () => editor.flushLoad(),
+        blur: () => editor.flushLoad(),
+        // The browser's own Undo and Redo, from a menu or by shaking a phone.
         beforeinput({ inputType }) {
-          if (inputType === 'historyUndo') desk.undo();
-          if (inputType === 'historyRedo') desk.redo();
+          if (inputType === 'historyUndo') editor.undo();
+          if (inputType === 'historyRedo') editor.redo();
           return inputType.startsWith('history');
         },
       }),
@@ -75,29 +78,30 @@ class Pane {
   }
 
   private report({ transactions, docChanged, selectionSet, state }: ViewUpdate): void {
-    if (transactions.some((transaction) => transaction.annotation(fromDesk)) || !(docChanged || selectionSet)) return;
+    if (transactions.some((transaction) => transaction.annotation(fromDraft)) || !(docChanged || selectionSet)) return;
     const text = state.doc.toString();
-    if (docChanged) this.desk.type(text);
+    if (docChanged) this.editor.typeText(text);
     this.onCursor(pathAround(text, state.selection.main.head));
   }
 
   sync(): void {
-    const { desk, view, shown } = this;
-    const { file, spotlight, problems } = desk;
-    const text = desk.textOf(file);
+    const { editor, view, shown } = this;
+    const { openFile: file, revealRange, problems } = editor;
+    const text = editor.textOf(file);
     if (text === undefined) return;
-    const annotations = fromDesk.of(true);
+    const annotations = fromDraft.of(true);
     if (file !== shown.file) {
-      if (shown.file !== undefined) this.left.set(shown.file, { state: view.state, scroll: view.scrollSnapshot() });
-      const before = this.left.get(file);
+      if (shown.file !== undefined)
+        this.hiddenFiles.set(shown.file, { state: view.state, scroll: view.scrollSnapshot() });
+      const before = this.hiddenFiles.get(file);
       view.setState(before?.state ?? this.create(file, text));
       view.dispatch({ effects: before?.scroll ?? EditorView.scrollIntoView(0) });
     }
     const now = view.state.doc.toString();
     if (now !== text) view.dispatch({ changes: difference(now, text), annotations });
-    if (spotlight && spotlight !== shown.spotlight) {
-      const [from, to] = [Math.min(spotlight.from, text.length), Math.min(spotlight.to, text.length)];
-      const isJump = spotlight.cause === 'jump';
+    if (revealRange && revealRange !== shown.revealRange) {
+      const [from, to] = [Math.min(revealRange.from, text.length), Math.min(revealRange.to, text.length)];
+      const isJump = revealRange.cause === 'jump';
       const scroll = EditorView.scrollIntoView(EditorSelection.range(to, from), {
         y: isJump ? 'start' : 'nearest',
         yMargin: 90,
@@ -105,12 +109,12 @@ class Pane {
       view.dispatch({
         effects: [scroll, markDragged.of({ from, to })],
         annotations,
-        ...(spotlight.cause !== 'drag' && { selection: { anchor: isJump ? from : to, head: to } }),
+        ...(revealRange.cause !== 'drag' && { selection: { anchor: isJump ? from : to, head: to } }),
       });
       if (isJump && from < to) view.focus();
     }
     if (problems !== shown.problems || file !== shown.file) {
-      const own = problems.filter((problem) => desk.nameOf(problem.file) === file);
+      const own = problems.filter((problem) => editor.nameOf(problem.file) === file);
       view.dispatch(
         setDiagnostics(
           view.state,
@@ -118,22 +122,22 @@ class Pane {
         ),
       );
     }
-    this.shown = { file, spotlight, problems };
+    this.shown = { file, revealRange, problems };
   }
 }
 
-export function Editor({ desk, onCursor }: { desk: Desk; onCursor(path: Path): void }): VNode {
+export function CodeEditor({ editor, onCursor }: { editor: DraftEditor; onCursor(path: Path): void }): VNode {
   const host = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (!host.current) return undefined;
-    const pane = new Pane(host.current, desk, onCursor);
-    pane.sync();
-    // At once, or a key typed before the next render would write the old text back.
-    const unsubscribe = desk.subscribe(() => queueMicrotask(() => pane.sync()));
+    const codeMirror = new CodeMirrorSync(host.current, editor, onCursor);
+    codeMirror.sync();
+    // Sync in a microtask, or a key typed before the next render would write the old text back.
+    const unsubscribe = editor.subscribe(() => queueMicrotask(() => codeMirror.sync()));
     return () => {
       unsubscribe();
-      pane.view.destroy();
+      codeMirror.view.destroy();
     };
-  }, [desk, onCursor]);
-  return <div class="editor" ref={host} hidden={desk.textOf(desk.file) === undefined} />;
+  }, [editor, onCursor]);
+  return <div class="editor" ref={host} hidden={editor.textOf(editor.openFile) === undefined} />;
 }

@@ -9,14 +9,14 @@ import type { Tooltip } from '@codemirror/view';
 import { type Slot, slotAt } from '../../content/edit/help/cursor.ts';
 import { Guide, type KeyHelp } from '../../content/edit/help/guide.ts';
 import { expressionNames, keyNamesAt, namesAt } from '../../content/edit/help/names.ts';
-import type { Desk } from '../panels/desk.ts';
+import type { DraftEditor } from '../bench.ts';
 
 const WORD = /[\p{L}\p{N}_./+]*$/u;
-/** While such a word grows its options stay the same. Asking again would leave the list dead for a moment on each letter. */
+/** Completions stay valid while the word matches this. Asking again would disable the list briefly on each letter. */
 const NAME = /^[\p{L}_][\p{L}\p{N}_./+]*$/u;
 
 /** Descriptions mark their code with backticks. */
-function card({ name, meaning, takes }: KeyHelp): HTMLElement {
+function helpTooltip({ name, meaning, takes }: KeyHelp): HTMLElement {
   const element = (tag: string, ...children: (Node | string)[]): HTMLElement => {
     const made = document.createElement(tag);
     made.append(...children);
@@ -28,8 +28,8 @@ function card({ name, meaning, takes }: KeyHelp): HTMLElement {
   });
 }
 
-function keyOptions(desk: Desk, guide: Guide, { path }: Slot, hasColon: boolean): Completion[] {
-  const own = desk.blueprint ? keyNamesAt(path, desk.blueprint) : [];
+function keyOptions(editor: DraftEditor, guide: Guide, { path }: Slot, hasColon: boolean): Completion[] {
+  const own = editor.blueprint ? keyNamesAt(path, editor.blueprint) : [];
   const apply: Completion['apply'] = (view, { label }, from, to) => {
     view.dispatch({
       ...insertCompletionText(view.state, hasColon ? label : `${label}: `, from, to),
@@ -41,37 +41,37 @@ function keyOptions(desk: Desk, guide: Guide, { path }: Slot, hasColon: boolean)
     // The schemas list the most used keys first.
     ...guide
       .keys(path)
-      .map((help, index) => ({ label: help.name, info: () => card(help), boost: -Math.min(index, 98), apply })),
+      .map((help, index) => ({ label: help.name, info: () => helpTooltip(help), boost: -Math.min(index, 98), apply })),
     ...own.map((label) => ({ label, apply })),
   ];
 }
 
-function valueOptions(desk: Desk, guide: Guide, { path }: Slot): Completion[] {
-  const { blueprint } = desk;
+function valueOptions(editor: DraftEditor, guide: Guide, { path }: Slot): Completion[] {
+  const { blueprint } = editor;
   if (blueprint && guide.kindAt(path) === 'expression') {
     return expressionNames(blueprint).map(([name, meaning]) => ({
       label: name,
-      info: () => card({ name, meaning, takes: '' }),
+      info: () => helpTooltip({ name, meaning, takes: '' }),
     }));
   }
   const words = guide.words(path);
-  const beside = desk.names.filter((name) => name !== desk.file);
+  const beside = editor.fileNames.filter((name) => name !== editor.openFile);
   const names =
-    blueprint && guide.help(path)?.takes.includes('text') ? namesAt(path, blueprint, beside, desk.roster) : [];
+    blueprint && guide.help(path)?.takes.includes('text') ? namesAt(path, blueprint, beside, editor.roster) : [];
   return [...new Set([...words, ...names])].map((label) => ({ label }));
 }
 
-export function complete(desk: Desk, context: CompletionContext): CompletionResult | null {
+export function complete(editor: DraftEditor, context: CompletionContext): CompletionResult | null {
   const text = context.state.doc.toString();
   const from = context.matchBefore(WORD)?.from ?? context.pos;
   const slot = slotAt(text, from);
   const isFreshValue = slot.kind === 'value' && /: \[?$/.test(text.slice(Math.max(0, from - 3), from));
   if (slot.kind === 'comment' || (from === context.pos && !context.explicit && !isFreshValue)) return null;
-  const guide = new Guide(desk.file);
+  const guide = new Guide(editor.openFile);
   const hasColon = /^\w*:/.test(text.slice(context.pos));
   const options = [
-    ...(slot.kind === 'value' ? [] : keyOptions(desk, guide, slot, hasColon)),
-    ...(slot.kind === 'key' ? [] : valueOptions(desk, guide, slot)),
+    ...(slot.kind === 'value' ? [] : keyOptions(editor, guide, slot, hasColon)),
+    ...(slot.kind === 'key' ? [] : valueOptions(editor, guide, slot)),
   ];
   // A number is complete as it is, and Enter after it must make a new line.
   const isNumber =
@@ -81,10 +81,12 @@ export function complete(desk: Desk, context: CompletionContext): CompletionResu
 }
 
 /** Help for the key under the pointer. */
-export function hover(desk: Desk, text: string, offset: number): Tooltip | null {
+export function hover(editor: DraftEditor, text: string, offset: number): Tooltip | null {
   const from = offset - (/\w*$/.exec(text.slice(Math.max(0, offset - 60), offset))?.[0].length ?? 0);
   const key = /^\w+(?=:(\s|$))/.exec(text.slice(from, from + 80))?.[0];
   const slot = slotAt(text, from);
-  const help = key && slot.kind !== 'comment' && new Guide(desk.file).help([...slot.path, key]);
-  return help ? { pos: from, end: from + help.name.length, above: true, create: () => ({ dom: card(help) }) } : null;
+  const help = key && slot.kind !== 'comment' && new Guide(editor.openFile).help([...slot.path, key]);
+  return help
+    ? { pos: from, end: from + help.name.length, above: true, create: () => ({ dom: helpTooltip(help) }) }
+    : null;
 }

@@ -3,7 +3,7 @@ import type { Extension } from '@codemirror/state';
 
 const OPEN_KEY = /^( *(?:- +)*)[^\s#{[][^#{[]*:(?: +&\S+)? *(?: #.*)?$/;
 
-/** Enter after a key with no value goes a level in, as far as the lines below it if it has any. */
+/** Enter after a key with no value indents one level, or to match the key's existing children. */
 export const indentUnderKeys: Extension = indentService.of((context, position) => {
   const { doc } = context.state;
   const margin = OPEN_KEY.exec(context.lineAt(position, -1).text)?.[1]?.length;

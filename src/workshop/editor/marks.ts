@@ -5,7 +5,7 @@ import { Decoration, type DecorationSet, EditorView, MatchDecorator, ViewPlugin,
 import { tags } from '@lezer/highlight';
 import type { Diagnostic } from '../../content/source/diagnostics.ts';
 
-// What is drawn on the text.
+// The code editor's decorations: syntax colours, colour pickers, hanging indents and lint marks.
 
 const syntax = HighlightStyle.define([
   { tag: tags.propertyName, color: '#8fd4ff' },
@@ -29,7 +29,7 @@ const dragged = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** A picker in front of a colour. */
+/** A colour picker, shown in front of a hex colour. */
 class Swatch extends WidgetType {
   private readonly color: string;
 
@@ -71,7 +71,7 @@ const values = new MatchDecorator({
   },
 });
 
-/** A line that wraps goes on a little deeper than it began. */
+/** Gives wrapped lines a hanging indent. */
 const indents = new MatchDecorator({
   regexp: /^ *\S/g,
   decorate(add, from, to) {

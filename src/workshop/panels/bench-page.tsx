@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { homeOf, homeOfMove } from '../../content/edit/moves/blueprint.ts';
 import { newMove } from '../../content/edit/moves/new-move.ts';
 import type { Path } from '../../content/edit/text/data.ts';
 import { Layout } from '../../content/edit/text/layout.ts';
-import { Editor } from '../editor/editor.tsx';
+import type { DraftEditor } from '../bench.ts';
+import { CodeEditor } from '../editor/editor.tsx';
 import { Preview } from '../preview/preview.tsx';
-import { firstSubject, subjectAt } from '../preview/subject.ts';
-import { type Desk, edit, useChanges } from './desk.ts';
+import { firstTarget, targetAt } from '../preview/subject.ts';
 import { FileTabs, ProblemList } from './files.tsx';
 import { FrameTable } from './frame-table.tsx';
 
-export interface BenchActions {
+export interface EditorActions {
   leave(): void;
   fight(): void;
   findCombos(): void;
@@ -21,14 +21,23 @@ export interface BenchActions {
   addFile(): void;
 }
 
-function useShortcuts(desk: Desk, actions: BenchActions): void {
+function useRenderOnChange(editor: DraftEditor): void {
+  const [, refresh] = useReducer((count: number) => count + 1, 0);
+  useLayoutEffect(() => editor.subscribe(() => refresh(undefined)), [editor]);
+}
+
+function useShortcuts(editor: DraftEditor, actions: EditorActions): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
       const held = `${event.ctrlKey || event.metaKey ? 'Mod+' : ''}${event.altKey ? 'Alt+' : ''}${event.shiftKey ? 'Shift+' : ''}`;
-      // On a layout without Latin letters, a shortcut goes by the key's place.
+      // On a layout without Latin letters, shortcuts go by the physical key.
       const key = /^[\x20-\x7e]+$/.test(event.key) ? event.key : event.code.replace('Key', '');
       const isInField = event.target instanceof HTMLInputElement && event.target.type !== 'color';
-      const history = { 'Mod+z': () => desk.undo(), 'Mod+Shift+z': () => desk.redo(), 'Mod+y': () => desk.redo() };
+      const history = {
+        'Mod+z': () => editor.undo(),
+        'Mod+Shift+z': () => editor.redo(),
+        'Mod+y': () => editor.redo(),
+      };
       const commands: Record<string, () => void> = {
         f9: actions.fight,
         'Mod+enter': actions.fight,
@@ -43,30 +52,38 @@ function useShortcuts(desk: Desk, actions: BenchActions): void {
     };
     addEventListener('keydown', onKey, true);
     return () => removeEventListener('keydown', onKey, true);
-  }, [desk, actions]);
+  }, [editor, actions]);
 }
 
-export function BenchPage({ desk, actions, status }: { desk: Desk; actions: BenchActions; status: string }): VNode {
-  useChanges(desk);
-  useShortcuts(desk, actions);
-  const { blueprint, unsaved } = desk;
+export function EditorPage({
+  editor,
+  actions,
+  status,
+}: {
+  editor: DraftEditor;
+  actions: EditorActions;
+  status: string;
+}): VNode {
+  useRenderOnChange(editor);
+  useShortcuts(editor, actions);
+  const { blueprint, unsaved } = editor;
   const [cursor, setCursor] = useState<Path>([]);
-  // Between moves, and in one that has not loaded yet, the last thing shown stays.
+  // While the cursor is between moves, or in one that has not loaded yet, the preview keeps its last target.
   const shown = useRef<Path>([]);
-  if (blueprint && subjectAt(cursor, blueprint)) shown.current = cursor;
-  const subject = blueprint && (subjectAt(shown.current, blueprint) ?? firstSubject(blueprint));
+  if (blueprint && targetAt(cursor, blueprint)) shown.current = cursor;
+  const target = blueprint && (targetAt(shown.current, blueprint) ?? firstTarget(blueprint));
 
   const goTo = (path: Path, toRename = false): void => {
     setCursor(path);
-    const name = blueprint && desk.nameOf(homeOf(blueprint, path).file);
-    const layout = new Layout((name && desk.textOf(name)) ?? '');
+    const name = blueprint && editor.nameOf(homeOf(blueprint, path).file);
+    const layout = new Layout((name && editor.textOf(name)) ?? '');
     const entry = layout.find(path);
-    if (name && entry) desk.show(name, layout.start(entry), toRename ? String(path.at(-1)).length : 0);
+    if (name && entry) editor.show(name, layout.start(entry), toRename ? String(path.at(-1)).length : 0);
   };
   const addMove = (): void => {
     if (!blueprint) return;
     const change = newMove(blueprint);
-    edit(desk, [change]);
+    editor.applyChanges([change]);
     goTo(change.path, true);
   };
   return (
@@ -75,16 +92,16 @@ export function BenchPage({ desk, actions, status }: { desk: Desk; actions: Benc
         <button type="button" class="home" onClick={actions.leave}>
           <img src="./icon.svg" alt="" /> Workshop
         </button>
-        <h1>{blueprint?.loaded.character.name ?? desk.id}</h1>
+        <h1>{blueprint?.loaded.character.name ?? editor.id}</h1>
         <p class="kept">{status}</p>
         <div class="tools">
-          <button type="button" class="minor" disabled={!desk.canUndo} onClick={() => desk.undo()}>
+          <button type="button" class="minor" disabled={!editor.canUndo} onClick={() => editor.undo()}>
             Undo
           </button>
-          <button type="button" class="minor" disabled={!desk.canRedo} onClick={() => desk.redo()}>
+          <button type="button" class="minor" disabled={!editor.canRedo} onClick={() => editor.redo()}>
             Redo
           </button>
-          <button type="button" class="minor" disabled={desk.health === 'broken'} onClick={addMove}>
+          <button type="button" class="minor" disabled={editor.loadState === 'broken'} onClick={addMove}>
             + move
           </button>
           <button type="button" class="minor" onClick={actions.findCombos}>
@@ -107,25 +124,25 @@ export function BenchPage({ desk, actions, status }: { desk: Desk; actions: Benc
         </div>
       </header>
       <div class="writing">
-        <FileTabs desk={desk} onAdd={actions.addFile} />
-        <Editor desk={desk} onCursor={setCursor} />
-        {desk.textOf(desk.file) === undefined && (
-          <p class="blank">{desk.file} is a picture or a sound. Drop a file of that name here to replace it.</p>
+        <FileTabs editor={editor} onAdd={actions.addFile} />
+        <CodeEditor editor={editor} onCursor={setCursor} />
+        {editor.textOf(editor.openFile) === undefined && (
+          <p class="blank">{editor.openFile} is a picture or a sound. Drop a file of that name here to replace it.</p>
         )}
-        <ProblemList desk={desk} />
+        <ProblemList editor={editor} />
       </div>
       <div class="seeing">
-        {blueprint && subject ? (
-          <Preview desk={desk} blueprint={blueprint} subject={subject} onPick={goTo} />
+        {blueprint && target ? (
+          <Preview editor={editor} blueprint={blueprint} target={target} onPick={goTo} />
         ) : (
           <p class="blank">
-            {desk.health === 'broken' ? 'The preview begins once the errors are mended.' : 'Loading…'}
+            {editor.loadState === 'broken' ? 'The preview begins once the errors are mended.' : 'Loading…'}
           </p>
         )}
         <FrameTable
-          frames={desk.frames}
-          isBusy={desk.isMeasuring}
-          current={subject?.id}
+          frames={editor.frameData}
+          isBusy={editor.isMeasuring}
+          current={target?.id}
           onPick={(id) => blueprint && goTo(homeOfMove(blueprint, id).path)}
         />
       </div>

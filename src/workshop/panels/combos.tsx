@@ -1,14 +1,14 @@
+import { proxy } from 'comlink';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { runInWorker } from '../../browser/worker.ts';
 import type { Combo, Findings } from '../../lab/combos/search.ts';
+import type { DraftSnapshot } from '../build.ts';
+import type { FindCombos } from '../combos.worker.ts';
 import { showModal } from './dialogs.tsx';
 import { TableHead } from './table-head.tsx';
 
-/** How a combo search stands. */
-export type Search = { readonly percent: number } | { readonly findings: Findings } | { readonly fault: string };
-
-/** Starts a search, and returns what stops it. */
-export type StartSearch = (tell: (search: Search) => void) => () => void;
+type SearchState = { readonly percent: number } | { readonly findings: Findings } | { readonly error: string };
 
 const HEADINGS = ['Damage', 'Hits', 'Where', 'Meter', 'Moves'];
 
@@ -49,16 +49,38 @@ function Results({ findings: { combos, infinites, search } }: { findings: Findin
   );
 }
 
-function Searching({ start }: { start: StartSearch }): VNode {
-  const [search, setSearch] = useState<Search>({ percent: 0 });
-  useEffect(() => start(setSearch), [start]);
+/** Searches in a worker of its own, so that closing the dialog can stop it. */
+function useComboSearch(snapshot: DraftSnapshot): SearchState {
+  const [state, setState] = useState<SearchState>({ percent: 0 });
+  useEffect(() => {
+    const closed = new AbortController();
+    // Progress comes on its own message channel, so it can arrive after the result.
+    const onProgress = (percent: number): void => setState((old) => ('percent' in old ? { percent } : old));
+    runInWorker<FindCombos, Findings>(
+      () => new Worker(new URL('../combos.worker.ts', import.meta.url), { type: 'module' }),
+      (findCombos) => findCombos(snapshot, proxy(onProgress)),
+      closed.signal,
+    ).then(
+      (findings) => setState({ findings }),
+      (error: unknown) => {
+        console.error(error);
+        setState({ error: error instanceof Error ? error.message : String(error) });
+      },
+    );
+    return () => closed.abort();
+  }, [snapshot]);
+  return state;
+}
+
+function ComboSearch({ snapshot }: { snapshot: DraftSnapshot }): VNode {
+  const search = useComboSearch(snapshot);
   const hasCombos = 'findings' in search && search.findings.combos.length > 0;
   return (
     <form method="dialog">
       <h2>Combos</h2>
       <div aria-live="polite">
         {'percent' in search && <progress aria-label="Searching" max={100} value={search.percent} />}
-        {'fault' in search && <p class="minus">The search failed. {search.fault}</p>}
+        {'error' in search && <p class="minus">The search failed. {search.error}</p>}
         {'findings' in search && <Results findings={search.findings} />}
       </div>
       <div class="tools">
@@ -75,7 +97,7 @@ function Searching({ start }: { start: StartSearch }): VNode {
   );
 }
 
-/** Shows a search as it goes. True if the author asks for its combos as trials. */
-export async function showCombos(start: StartSearch): Promise<boolean> {
-  return (await showModal('question combos panel', 'Combos', () => <Searching start={start} />)) === 'trials';
+/** Runs a combo search in a dialog. True if the author asks for its combos as trials. */
+export async function showCombos(snapshot: DraftSnapshot): Promise<boolean> {
+  return (await showModal('question combos panel', 'Combos', () => <ComboSearch snapshot={snapshot} />)) === 'trials';
 }

@@ -1,8 +1,8 @@
 import { type ComponentChildren, render, type VNode } from 'preact';
 
 /** Shows a modal dialog until it is closed, and gives the value that it was closed with. */
-export function showModal(look: string, label: string, content: (close: () => void) => VNode): Promise<string> {
-  const dialog = Object.assign(document.createElement('dialog'), { className: look, ariaLabel: label });
+export function showModal(className: string, label: string, content: (close: () => void) => VNode): Promise<string> {
+  const dialog = Object.assign(document.createElement('dialog'), { className, ariaLabel: label });
   document.body.append(dialog);
   render(
     content(() => dialog.close()),
@@ -43,23 +43,23 @@ export async function ask<const T extends string>(
   return answers.find((answer) => answer === chosen);
 }
 
-/** `faultIn` says what is wrong with an answer, if anything. */
+/** `validate` says what is wrong with an answer, if anything. */
 export async function askText(
   heading: string,
   label: string,
-  usual: string,
-  faultIn?: (text: string) => string | undefined,
+  initial: string,
+  validate?: (text: string) => string | undefined,
 ): Promise<string | undefined> {
-  let text = usual;
+  let text = initial;
   const check = (input: HTMLInputElement): void => {
     text = input.value.trim();
-    input.setCustomValidity(text === '' ? 'It cannot be empty.' : (faultIn?.(text) ?? ''));
+    input.setCustomValidity(text === '' ? 'It cannot be empty.' : (validate?.(text) ?? ''));
   };
   const field = (
     <label>
       {label}
       <input
-        defaultValue={usual}
+        defaultValue={initial}
         maxLength={60}
         spellcheck={false}
         onInput={({ currentTarget }) => check(currentTarget)}
@@ -73,7 +73,7 @@ export async function askText(
   return (await ask(heading, field, ['OK'])) && text;
 }
 
-/** The game in a frame over the page, so that the text, the cursor and undo are all there on the way back. */
+/** Runs the game in an iframe over the page, so that the text, the cursor and the undo history survive the fight. */
 export async function showFight(url: string, prepare: (frame: HTMLIFrameElement) => void): Promise<void> {
   await showModal('sparring', 'The game', (close) => {
     const onKey = (event: KeyboardEvent): void => {

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import type { Diagnostic } from '../../content/source/diagnostics.ts';
-import type { Desk } from './desk.ts';
+import type { DraftEditor } from '../bench.ts';
 
-export function FileTabs({ desk, onAdd }: { desk: Desk; onAdd(): void }): VNode {
-  const { file, unsaved } = desk;
-  const faulty = desk.problems
+export function FileTabs({ editor, onAdd }: { editor: DraftEditor; onAdd(): void }): VNode {
+  const { openFile: file, unsaved } = editor;
+  const faulty = editor.problems
     .filter(({ severity }) => severity === 'error')
-    .map((problem) => desk.nameOf(problem.file));
+    .map((problem) => editor.nameOf(problem.file));
   return (
     <nav class="file-tabs" aria-label="Files">
-      {desk.names.map((name) => (
+      {editor.fileNames.map((name) => (
         <span key={name} class={`${name === file ? 'open' : ''} ${faulty.includes(name) ? 'faulty' : ''}`}>
-          <button type="button" aria-current={name === file} onClick={() => desk.show(name)}>
+          <button type="button" aria-current={name === file} onClick={() => editor.show(name)}>
             {name}
             {faulty.includes(name) && (
               <b role="img" aria-label="has errors">
@@ -26,13 +26,13 @@ export function FileTabs({ desk, onAdd }: { desk: Desk; onAdd(): void }): VNode 
               </b>
             )}
           </button>
-          {name === file && name !== desk.main && (
+          {name === file && name !== editor.main && (
             <button
               type="button"
               aria-label={`Remove ${name}`}
               class="remove"
               title="Remove from the draft"
-              onClick={() => desk.removeFile(name)}
+              onClick={() => editor.removeFile(name)}
             >
               ×
             </button>
@@ -46,19 +46,19 @@ export function FileTabs({ desk, onAdd }: { desk: Desk; onAdd(): void }): VNode 
   );
 }
 
-const LISTED = 50;
+const MAX_LISTED = 50;
 
-export function ProblemList({ desk }: { desk: Desk }): VNode {
-  const { problems, health } = desk;
+export function ProblemList({ editor }: { editor: DraftEditor }): VNode {
+  const { problems, loadState } = editor;
   const jump = ({ file, line, column }: Diagnostic): void => {
-    const name = desk.nameOf(file);
+    const name = editor.nameOf(file);
     if (name === undefined) return;
     const above =
-      desk
+      editor
         .textOf(name)
         ?.split('\n')
         .slice(0, line - 1) ?? [];
-    desk.show(
+    editor.show(
       name,
       above.reduce((offset, { length }) => offset + length + 1, column - 1),
     );
@@ -66,14 +66,15 @@ export function ProblemList({ desk }: { desk: Desk }): VNode {
   };
   return (
     <section class="problem-list" aria-label="Problems" aria-live="polite">
-      {problems.length === 0 && <p>{desk.blueprint || health !== 'loading' ? 'No problems.' : 'Loading…'}</p>}
-      {problems.slice(0, LISTED).map((problem, index) => (
+      {problems.length === 0 && <p>{editor.blueprint || loadState !== 'loading' ? 'No problems.' : 'Loading…'}</p>}
+      {problems.slice(0, MAX_LISTED).map((problem, index) => (
         <button key={index} type="button" class={`is-${problem.severity}`} onClick={() => jump(problem)}>
-          <b>{`${problem.severity} ${desk.nameOf(problem.file) ?? problem.file}:${problem.line}`}</b> {problem.message}
+          <b>{`${problem.severity} ${editor.nameOf(problem.file) ?? problem.file}:${problem.line}`}</b>{' '}
+          {problem.message}
           {problem.mend && <i> Mend: {problem.mend}</i>}
         </button>
       ))}
-      {problems.length > LISTED && <p>And {problems.length - LISTED} more.</p>}
+      {problems.length > MAX_LISTED && <p>And {problems.length - MAX_LISTED} more.</p>}
     </section>
   );
 }

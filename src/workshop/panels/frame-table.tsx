@@ -23,7 +23,7 @@ export function FrameTable({ frames, isBusy, current, onPick }: FrameTableProps)
   const host = useRef<HTMLElement>(null);
   useEffect(() => {
     const [list, row] = [host.current, host.current?.querySelector<HTMLElement>('[aria-current=true]')];
-    // Not scrollIntoView, which on a narrow screen would carry the page away from the editor.
+    // Not scrollIntoView, which on a narrow screen would scroll the page away from the editor.
     const isHidden =
       list &&
       row &&

@@ -11,7 +11,7 @@ export interface Card {
   /** For its name and picture; undefined if it has errors. */
   load?(): Promise<LoadedCharacter | undefined>;
   open?(): void;
-  /** For a draft that cannot be opened. */
+  /** Downloads what can be recovered of a draft that cannot be opened. */
   rescue?(): void;
   remove?(): void;
 }
@@ -56,7 +56,7 @@ export function Library({ drafts, roster, onNew, onImport }: LibraryProps): VNod
     input.addEventListener('change', () => onImport([...(input.files ?? [])]));
     input.click();
   };
-  const shelves = [
+  const sections = [
     ['Your drafts', drafts],
     ['Open a fighter', roster],
   ] as const;
@@ -81,7 +81,7 @@ export function Library({ drafts, roster, onNew, onImport }: LibraryProps): VNod
           <span>or drop one anywhere</span>
         </div>
       </section>
-      {shelves
+      {sections
         .filter(([, cards]) => cards.length > 0)
         .map(([heading, cards]) => (
           <section key={heading} class="panel" aria-label={heading}>

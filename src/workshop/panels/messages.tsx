@@ -1,24 +1,18 @@
 import type { VNode } from 'preact';
 
-export interface Message {
+export interface Toast {
   readonly text: string;
-  /** Bad news stays until it is dismissed. */
-  readonly isBad: boolean;
+  /** An error stays until it is dismissed. */
+  readonly isError: boolean;
 }
 
-export function Messages({
-  messages,
-  onDismiss,
-}: {
-  messages: readonly Message[];
-  onDismiss(message: Message): void;
-}): VNode {
+export function Toasts({ toasts, onDismiss }: { toasts: readonly Toast[]; onDismiss(toast: Toast): void }): VNode {
   return (
     <div class="messages" role="status">
-      {messages.map((message) => (
-        <p key={message.text} class={message.isBad ? 'bad' : ''}>
-          {message.text}
-          <button type="button" class="dismiss" aria-label="Dismiss" onClick={() => onDismiss(message)}>
+      {toasts.map((toast) => (
+        <p key={toast.text} class={toast.isError ? 'bad' : ''}>
+          {toast.text}
+          <button type="button" class="dismiss" aria-label="Dismiss" onClick={() => onDismiss(toast)}>
             ×
           </button>
         </p>

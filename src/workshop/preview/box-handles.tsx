@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Shapeable } from '../../content/edit/moves/boxes.ts';
 import type { BoxData } from '../../content/schema/geometry.ts';
-import { type Drag, type Grip, useSteady } from './grip.ts';
+import { type DragController, type DragHandler, useFrozenDuringDrag } from './grip.ts';
 
 /** Which end of an axis a handle moves, if any. */
 type End = 0 | 1 | 'both' | 'neither';
@@ -18,8 +18,8 @@ const HANDLES: readonly (readonly [string, End, End, string])[] = [
   ['bottom front', 1, 0, 'nwse'],
 ];
 
-function moved([from, to]: BoxData['x'], end: End, way: number): BoxData['x'] {
-  const by = (side: number): number => Math.round((side + Math.round(way)) * 100) / 100;
+function moved([from, to]: BoxData['x'], end: End, delta: number): BoxData['x'] {
+  const by = (side: number): number => Math.round((side + Math.round(delta)) * 100) / 100;
   if (end === 'both') return [by(from), by(to)];
   return [
     end === 0 ? Math.min(by(from), Math.ceil(to) - 1) : from,
@@ -27,9 +27,9 @@ function moved([from, to]: BoxData['x'], end: End, way: number): BoxData['x'] {
   ];
 }
 
-function dragging({ name, box, reshape }: Shapeable, across: End, upward: End): () => Drag {
-  return () => (way) => {
-    const shape = { x: moved(box.x, across, way.x), y: moved(box.y, upward, -way.y) };
+function dragHandler({ name, box, reshape }: Shapeable, across: End, upward: End): () => DragHandler {
+  return () => (delta) => {
+    const shape = { x: moved(box.x, across, delta.x), y: moved(box.y, upward, -delta.y) };
     const isMoved = String([shape.x, shape.y]) !== String([box.x, box.y]);
     return { box: { name, shape }, changes: isMoved ? [reshape(shape)] : [] };
   };
@@ -50,13 +50,13 @@ export function rectOf({ x, y }: BoxData): Record<'x' | 'y' | 'width' | 'height'
 interface BoxHandlesProps {
   readonly boxes: readonly Shapeable[];
   readonly frame: number;
-  readonly grip: Grip;
+  readonly drags: DragController;
   /** A pixel, in centimetres. */
   readonly pixel: number;
 }
 
 /** Every box can be moved; the one last touched can be resized too. */
-export function BoxHandles({ boxes, frame, grip, pixel }: BoxHandlesProps): VNode {
+export function BoxHandles({ boxes, frame, drags, pixel }: BoxHandlesProps): VNode {
   const [name, select] = useState<string>();
   const known = useRef(boxes);
   useEffect(() => {
@@ -64,15 +64,16 @@ export function BoxHandles({ boxes, frame, grip, pixel }: BoxHandlesProps): VNod
     if (added) select(added.name);
     known.current = boxes;
   }, [boxes]);
-  const shapeOf = (one: Shapeable): BoxData => (grip.held?.box?.name === one.name ? grip.held.box.shape : one.box);
+  const shapeOf = (one: Shapeable): BoxData =>
+    drags.pending?.box?.name === one.name ? drags.pending.box.shape : one.box;
   const live = boxes.filter((one) => one.isLive(frame));
-  // Of many hits, only the nearest in time is worth showing.
+  // A multi-hit move shows only its active and selected hitboxes, to avoid clutter.
   const shown = boxes.filter((one) => live.includes(one) || one.name === name || !/^Hit \d/.test(one.name));
   const chosen = shown.find((one) => one.name === name) ?? shown.findLast(({ kind }) => kind !== 'body');
   // Smaller boxes lie on top, so that one inside another can be reached.
-  const order = useSteady(
+  const order = useFrozenDuringDrag(
     boxes.toSorted((a, b) => areaOf(b.box) - areaOf(a.box)).map((one) => one.name),
-    grip,
+    drags,
   );
   const stacked = shown.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   const shape = chosen && shapeOf(chosen);
@@ -83,7 +84,7 @@ export function BoxHandles({ boxes, frame, grip, pixel }: BoxHandlesProps): VNod
         <rect
           key={one.name}
           {...rectOf(shapeOf(one))}
-          {...grip.handle(dragging(one, 'both', 'both'), () => select(one.name))}
+          {...drags.handle(dragHandler(one, 'both', 'both'), () => select(one.name))}
           class={`box ${one.kind} ${live.includes(one) ? 'live' : ''}`}
           aria-label={one.name}
         />
@@ -93,7 +94,7 @@ export function BoxHandles({ boxes, frame, grip, pixel }: BoxHandlesProps): VNod
           {HANDLES.map(([side, across, upward, cursor]) => (
             <rect
               key={side}
-              {...grip.handle(dragging(chosen, across, upward))}
+              {...drags.handle(dragHandler(chosen, across, upward))}
               x={placeOn(shape.x, across) - half}
               y={-placeOn(shape.y, upward) - half}
               width={half * 2}

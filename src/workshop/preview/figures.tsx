@@ -11,10 +11,10 @@ import { placementAt } from '../../render/puppet/posing/performance.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
 import { tipped } from '../../render/puppet/posing/tipping.ts';
 import { at } from '../../util/lists.ts';
-import type { Flier } from './footage.ts';
+import type { EntitySnapshot } from './footage.ts';
 import type { Scene } from './scene.ts';
 
-const NOTHING = { left: 0, top: 0, right: 0, bottom: 0 };
+const EMPTY_BOUNDS = { left: 0, top: 0, right: 0, bottom: 0 };
 const SMEAR_FRAMES = 3;
 
 /** Safe as markup: the painter copies nothing that an author typed. */
@@ -22,8 +22,8 @@ function Markup({ svg }: { svg: string }): VNode {
   return <g dangerouslySetInnerHTML={{ __html: svg }} />;
 }
 
-/** The fighter, with the streak of its blow and whomever it is throwing. */
-export function Fighter({
+/** The fighter, with its attack's smear and the victim of its throw. */
+export function FighterFigure({
   scene,
   frame,
   pose,
@@ -34,12 +34,12 @@ export function Fighter({
   pose: Pose;
   palette: number;
 }): VNode {
-  const { puppet, move, actor, subject } = scene;
+  const { puppet, move, actor, target } = scene;
   const painter = useMemo(() => new SvgPainter('stage'), [puppet]);
-  const grab = subject.kind === 'throw' ? move?.grab : undefined;
+  const grab = target.kind === 'throw' ? move?.grab : undefined;
   const hit = grab ? undefined : move?.hits.findLast(({ from }) => from <= frame && frame < from + SMEAR_FRAMES);
   const smear = useMemo(() => move && hit && smearOf(puppet, actor.performance(move), hit), [actor, hit]);
-  const streak = smear ? painter.drawing(smear, at(puppet.palettes, palette % puppet.palettes.length)) : '';
+  const smearSvg = smear ? painter.drawing(smear, at(puppet.palettes, palette % puppet.palettes.length)) : '';
   const place = grab && frame <= grab.slam ? placementAt(grab, frame) : undefined;
   const victim = place
     ? painter.figure(puppet, palette + 1, tipped(puppet, actor.play('thrown', frame / 14), place))
@@ -47,17 +47,23 @@ export function Fighter({
   const figure = painter.figure(puppet, palette, pose);
   return (
     <g class="figure">
-      <Markup svg={painter.document(NOTHING, '')} />
+      <Markup svg={painter.document(EMPTY_BOUNDS, '')} />
       <g transform={`translate(${(place?.x ?? 0) / CM} ${-(place?.y ?? 0) / CM}) scale(-1 1)`}>
         <Markup svg={victim} />
       </g>
-      <Markup svg={streak + figure} />
+      <Markup svg={smearSvg + figure} />
     </g>
   );
 }
 
-export function Entity({ loaded, flier }: { loaded: LoadedCharacter; flier: Flier }): VNode {
-  const { kind, age, x, y, heading } = flier;
+export function EntityFigure({
+  loaded,
+  entitySnapshot,
+}: {
+  loaded: LoadedCharacter;
+  entitySnapshot: EntitySnapshot;
+}): VNode {
+  const { kind, age, x, y, heading } = entitySnapshot;
   const figure = useMemo(
     () => figureOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}),
     [loaded, kind],

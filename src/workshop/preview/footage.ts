@@ -4,9 +4,9 @@ import { Rehearsal } from '../../content/measure/rehearsal.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { CM } from '../../core/units.ts';
 
-export interface Flier {
+export interface EntitySnapshot {
   readonly kind: number;
-  /** From the fighter's feet. */
+  /** Relative to the fighter's feet. */
   readonly x: number;
   readonly y: number;
   readonly age: number;
@@ -14,24 +14,24 @@ export interface Flier {
   readonly heading: number;
 }
 
-/** Where things are on one frame. Centimetres, y up. */
-export interface Still {
+/** Where the fighter and its entities are on one frame, in centimetres with y up. */
+export interface FrameSnapshot {
   readonly x: number;
   readonly y: number;
-  readonly fliers: readonly Flier[];
+  readonly entities: readonly EntitySnapshot[];
 }
 
-/** How high an air move is shown. */
-const AIR = 70;
+/** The height at which an air move is shown, in centimetres. */
+const AIR_HEIGHT = 70;
 
-/** Plays the move at nothing on the real core, so that travel, leaps, scripts and shots are as in a fight. */
-export function film({ game, loaded }: Blueprint, move: Move): Still[] {
-  const stills: Still[] = [];
+/** Whiffs the move on the real core, so that travel, jumps, scripts and projectiles are as in a fight. */
+export function simulateMove({ game, loaded }: Blueprint, move: Move): FrameSnapshot[] {
+  const snapshots: FrameSnapshot[] = [];
   let start: number | undefined;
   new Rehearsal(game.rules, loaded.character, dummyCharacter(game)).whiff(move, (fighter, frame) => {
     if (frame > move.duration) return;
     start ??= fighter.previousX;
-    const fliers = fighter.owner.entities
+    const entities = fighter.owner.entities
       .filter(({ alive }) => alive)
       .map(({ kind, x, y, vx, vy, frame: age }) => ({
         kind,
@@ -40,7 +40,7 @@ export function film({ game, loaded }: Blueprint, move: Move): Still[] {
         y: (y - fighter.y) / CM,
         heading: (Math.atan2(-vy, vx) * 180) / Math.PI,
       }));
-    stills.push({ x: (fighter.x - start) / CM, y: move.stance === 'air' ? AIR : fighter.y / CM, fliers });
+    snapshots.push({ x: (fighter.x - start) / CM, y: move.stance === 'air' ? AIR_HEIGHT : fighter.y / CM, entities });
   });
-  return stills;
+  return snapshots;
 }

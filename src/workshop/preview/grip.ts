@@ -4,18 +4,18 @@ import type { BoxData } from '../../content/schema/geometry.ts';
 import type { WindowEnds } from '../../core/definitions/move.ts';
 import type { Point } from '../../render/puppet/posing/frame.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
-import type { Desk } from '../panels/desk.ts';
+import type { DraftEditor } from '../bench.ts';
 
-/** What is in the hand. It is drawn from here until the loader has caught up with the text. */
-export interface Held {
+/** The result of a drag so far. The preview draws it until the changed text has loaded. */
+export interface PendingEdit {
   readonly changes: readonly Change[];
   readonly box?: { readonly name: string; readonly shape: BoxData };
   readonly pose?: Pose;
   readonly ends?: WindowEnds;
 }
 
-/** Told how far a handle has come in its picture's units, and where the pointer is; arrow keys have no pointer. */
-export type Drag = (way: Point, pointer: Point | undefined) => Held | undefined;
+/** Given how far a handle has moved, in SVG units, and the pointer's position, which is undefined for arrow keys. */
+export type DragHandler = (delta: Point, pointer: Point | undefined) => PendingEdit | undefined;
 
 export interface HandleProps {
   readonly role: 'button';
@@ -25,11 +25,11 @@ export interface HandleProps {
   onKeyDown(event: KeyboardEvent): void;
 }
 
-export interface Grip {
-  readonly held: Held | undefined;
-  readonly isGripping: boolean;
+export interface DragController {
+  readonly pending: PendingEdit | undefined;
+  readonly isDragging: boolean;
   /** Makes an SVG element a handle, for the pointer and for the arrow keys. */
-  handle(begin: () => Drag, onFocus?: () => void): HandleProps;
+  handle(begin: () => DragHandler, onFocus?: () => void): HandleProps;
 }
 
 export const ARROWS: Readonly<Record<string, Point>> = {
@@ -39,11 +39,11 @@ export const ARROWS: Readonly<Record<string, Point>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 /** Pixels that a click may wander without being a drag. */
-const SLACK = 3;
-const KEY_LULL_MS = 700;
+const DRAG_THRESHOLD = 3;
+const NUDGE_TIMEOUT_MS = 700;
 
-/** Follows a pointer from this press to its release, in the units of the picture that was pressed. */
-export function track(
+/** Follows a pointer from this press to its release, in the units of the SVG that was pressed. */
+export function trackPointer(
   press: PointerEvent,
   onMove: (point: Point, start: Point) => void,
   signal?: AbortSignal,
@@ -55,7 +55,7 @@ export function track(
   let hasMoved = false;
   const move = (event: PointerEvent): void => {
     if (event.pointerId !== press.pointerId) return;
-    hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLACK;
+    hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > DRAG_THRESHOLD;
     if (hasMoved) onMove(place(event), place(press));
   };
   addEventListener('pointermove', move, options);
@@ -64,54 +64,54 @@ export function track(
   return new Promise((resolve) => options.signal.addEventListener('abort', () => resolve()));
 }
 
-interface Session {
+interface ActiveDrag {
   readonly element: EventTarget | null;
-  readonly over: AbortController;
-  way: Point;
+  readonly ended: AbortController;
+  delta: Point;
   timer?: ReturnType<typeof setTimeout>;
-  move(way: Point, pointer?: Point): void;
+  move(delta: Point, pointer?: Point): void;
 }
 
-export function useGrip(desk: Desk, onGrip: () => void): Grip {
-  const [held, setHeld] = useState<Held>();
-  const [isGripping, setGripping] = useState(false);
-  const session = useRef<Session | undefined>(undefined);
-  const isSettled = !isGripping && desk.health !== 'loading';
-  useEffect(() => (isSettled ? setHeld(undefined) : undefined), [isSettled]);
-  useEffect(() => () => session.current?.over.abort(), []);
+export function useDragController(editor: DraftEditor, onDragStart: () => void): DragController {
+  const [pending, setPending] = useState<PendingEdit>();
+  const [isDragging, setDragging] = useState(false);
+  const active = useRef<ActiveDrag | undefined>(undefined);
+  const isSettled = !isDragging && editor.loadState !== 'loading';
+  useEffect(() => (isSettled ? setPending(undefined) : undefined), [isSettled]);
+  useEffect(() => () => active.current?.ended.abort(), []);
 
-  const open = (element: EventTarget | null, begin: () => Drag): Session | undefined => {
-    session.current?.over.abort();
-    const gesture = desk.grip();
+  const open = (element: EventTarget | null, begin: () => DragHandler): ActiveDrag | undefined => {
+    active.current?.ended.abort();
+    const gesture = editor.beginGesture();
     if (!gesture) return undefined;
-    const [drag, over] = [begin(), new AbortController()];
-    const move = (way: Point, pointer?: Point): void => {
-      const next = way.x === 0 && way.y === 0 ? { changes: [] } : drag(way, pointer);
+    const [drag, ended] = [begin(), new AbortController()];
+    const move = (delta: Point, pointer?: Point): void => {
+      const next = delta.x === 0 && delta.y === 0 ? { changes: [] } : drag(delta, pointer);
       if (!next) return;
-      setHeld(next);
+      setPending(next);
       gesture.apply(next.changes);
     };
     const cancel = ({ key }: KeyboardEvent): void => {
       if (key === 'Escape') move({ x: 0, y: 0 });
-      if (!(key in ARROWS) && key !== 'Shift') over.abort();
+      if (!(key in ARROWS) && key !== 'Shift') ended.abort();
     };
-    addEventListener('keydown', cancel, { signal: over.signal, capture: true });
-    // A nudge waits for more arrows, and must not keep the picture steady through whatever is clicked next.
-    if (element) addEventListener('pointerdown', () => over.abort(), { signal: over.signal, capture: true });
-    over.signal.addEventListener('abort', () => {
-      session.current = undefined;
-      setGripping(false);
+    addEventListener('keydown', cancel, { signal: ended.signal, capture: true });
+    // A keyboard nudge stays open for more arrows. A click must end it, or the view would stay frozen.
+    if (element) addEventListener('pointerdown', () => ended.abort(), { signal: ended.signal, capture: true });
+    ended.signal.addEventListener('abort', () => {
+      active.current = undefined;
+      setDragging(false);
       gesture.end();
     });
-    setGripping(true);
-    onGrip();
-    session.current = { element, over, way: { x: 0, y: 0 }, move };
-    return session.current;
+    setDragging(true);
+    onDragStart();
+    active.current = { element, ended, delta: { x: 0, y: 0 }, move };
+    return active.current;
   };
 
   return {
-    held: isSettled ? undefined : held,
-    isGripping,
+    pending: isSettled ? undefined : pending,
+    isDragging,
     handle: (begin, onFocus) => ({
       onFocus,
       role: 'button',
@@ -122,7 +122,7 @@ export function useGrip(desk: Desk, onGrip: () => void): Grip {
         if (!drag) return;
         const follow = (point: Point, start: Point): void =>
           drag.move({ x: point.x - start.x, y: point.y - start.y }, point);
-        void track(event, follow, drag.over.signal).then(() => drag.over.abort());
+        void trackPointer(event, follow, drag.ended.signal).then(() => drag.ended.abort());
       },
       onKeyDown(event) {
         const arrow = ARROWS[event.key];
@@ -130,21 +130,21 @@ export function useGrip(desk: Desk, onGrip: () => void): Grip {
         event.preventDefault();
         event.stopPropagation();
         const nudge =
-          session.current?.element === event.currentTarget ? session.current : open(event.currentTarget, begin);
+          active.current?.element === event.currentTarget ? active.current : open(event.currentTarget, begin);
         if (!nudge) return;
         const stride = event.shiftKey ? 10 : 1;
-        nudge.way = { x: nudge.way.x + arrow.x * stride, y: nudge.way.y + arrow.y * stride };
-        nudge.move(nudge.way);
+        nudge.delta = { x: nudge.delta.x + arrow.x * stride, y: nudge.delta.y + arrow.y * stride };
+        nudge.move(nudge.delta);
         clearTimeout(nudge.timer);
-        nudge.timer = setTimeout(() => nudge.over.abort(), KEY_LULL_MS);
+        nudge.timer = setTimeout(() => nudge.ended.abort(), NUDGE_TIMEOUT_MS);
       },
     }),
   };
 }
 
-/** The value, or while something is gripped the one from before: a picture must not rescale under the pointer. */
-export function useSteady<T>(value: T, { isGripping }: Grip): T {
+/** Holds a value at what it was when the drag began, so that the view does not rescale under the pointer. */
+export function useFrozenDuringDrag<T>(value: T, { isDragging }: DragController): T {
   const kept = useRef(value);
-  if (!isGripping) kept.current = value;
+  if (!isDragging) kept.current = value;
   return kept.current;
 }

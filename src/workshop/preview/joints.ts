@@ -24,7 +24,7 @@ export interface Joint {
   readonly range: readonly [number, number];
   /** The smallest change that is written. */
   readonly step: number;
-  /** Held at the bone's tip, not at its root. */
+  /** The handle is at the bone's tip, not at its root. */
   readonly atTip?: boolean;
   readonly limb?: Limb;
 }
@@ -36,7 +36,7 @@ function namesOf({ isNear, isArm }: Limb): { end: string; middle: string } {
   return { end: `${side}_${isArm ? 'hand' : 'foot'}`, middle: `${side}_${isArm ? 'elbow' : 'knee'}` };
 }
 
-/** Later ones lie on top. */
+/** The draggable joints, in drawing order. */
 export function jointsOf(puppet: Puppet): Joint[] {
   const isSolid = (index: number): boolean =>
     puppet.parts.some(({ bone, effect }) => bone === BONE_NAMES.length + index && !effect);
@@ -76,25 +76,25 @@ export function pointOf(puppet: Puppet, frames: readonly Frame[], { bone, atTip 
 }
 
 /** Centimetres that one step of a channel must gain to be worth taking, so that a limb at full stretch stops there. */
-const WORTHWHILE = 0.04;
+const MIN_GAIN_CM = 0.04;
 
-/** The pose that brings a joint nearest to `goal`. It is found by trial on the real rig, in the steps that get written. */
-export function pull(puppet: Puppet, start: Pose, joint: Joint, goal: Point): Pose {
+/** Inverse kinematics: the pose that brings a joint nearest to `goal`, by hill climbing in steps that can be written. */
+export function solveJoint(puppet: Puppet, start: Pose, joint: Joint, goal: Point): Pose {
   const { channels, range, step, limb } = joint;
   const isGrounded = limb && !limb.isArm && Math.abs(start.get(Channel.Spin)) < 1;
   const costOf = (pose: Pose): number => {
     if (isGrounded && pose.get(limb.channel + LimbChannel.Y) < 0) return Number.POSITIVE_INFINITY;
     const effort = Math.hypot(...channels.map((channel) => pose.get(channel) - start.get(channel)));
-    return distance(pointOf(puppet, rig(puppet, pose, undefined, joint.bone), joint), goal) + effort * WORTHWHILE;
+    return distance(pointOf(puppet, rig(puppet, pose, undefined, joint.bone), joint), goal) + effort * MIN_GAIN_CM;
   };
-  const ways = channels.length === 1 ? [[1], [-1]] : [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => [x, y]));
+  const deltas = channels.length === 1 ? [[1], [-1]] : [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => [x, y]));
   let best = { pose: start, cost: costOf(start) };
   for (let stride = 32 * step; stride >= step; ) {
     const from = best;
-    for (const way of ways) {
+    for (const delta of deltas) {
       const pose = from.pose.clone();
       for (const [index, channel] of channels.entries())
-        pose.set(channel, clamp(Math.round((pose.get(channel) + at(way, index) * stride) / step) * step, ...range));
+        pose.set(channel, clamp(Math.round((pose.get(channel) + at(delta, index) * stride) / step) * step, ...range));
       const cost = costOf(pose);
       if (cost < best.cost - 1e-6) best = { pose, cost };
     }
@@ -113,7 +113,7 @@ const SINGLES = [
   ['squash', Channel.Squash, 2],
 ] as const;
 
-/** The keys that turn one pose into another. */
+/** The YAML keys that turn one pose into another. */
 export function keysBetween(puppet: Puppet, from: Pose, to: Pose): PoseData {
   const read = (pose: Pose, first: number, decimals: readonly number[]): number[] =>
     decimals.map((places, index) => Number(pose.get(first + index).toFixed(places)) + 0);

@@ -4,20 +4,20 @@ import { homeInForm } from '../../content/edit/moves/keys.ts';
 import type { Path } from '../../content/edit/text/data.ts';
 import { STATE_ANIMATIONS } from '../../content/look/state-animations.ts';
 import { at } from '../../util/lists.ts';
-import type { Subject } from './subject.ts';
+import type { PreviewTarget } from './subject.ts';
 
-interface PickerProps {
+interface TargetPickerProps {
   readonly blueprint: Blueprint;
-  readonly subject: Subject;
+  readonly target: PreviewTarget;
   onPick(path: Path): void;
 }
 
 /** Everything that can be previewed, whether or not the author has written it yet. */
-export function Picker({ blueprint, subject, onPick }: PickerProps): VNode {
+export function TargetPicker({ blueprint, target, onPick }: TargetPickerProps): VNode {
   const { character, look } = blueprint.loaded;
-  const { kind, id, form } = subject;
+  const { kind, id, form } = target;
   const animations = new Set([...STATE_ANIMATIONS, ...(kind === 'animation' ? [id] : [])]);
-  const groups: [Subject['kind'], string, readonly string[], (id: string) => Path][] = [
+  const groups: [PreviewTarget['kind'], string, readonly string[], (id: string) => Path][] = [
     ['move', 'Moves', character.moves.map((move) => move.id), (one) => homeOfMove(blueprint, one).path],
     [
       'throw',

@@ -5,19 +5,19 @@ import { addBox } from '../../content/edit/moves/boxes.ts';
 import type { Path } from '../../content/edit/text/data.ts';
 import { clamp, TICKS_PER_SECOND } from '../../core/units.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
-import { type Desk, edit } from '../panels/desk.ts';
-import { useGrip } from './grip.ts';
-import { Picker } from './picker.tsx';
+import type { DraftEditor } from '../bench.ts';
+import { useDragController } from './grip.ts';
+import { TargetPicker } from './picker.tsx';
 import { Scene } from './scene.ts';
-import { Stage, type Tool } from './stage.tsx';
-import { Strip } from './strip.tsx';
-import type { Subject } from './subject.ts';
-import { Wheel } from './wheel.tsx';
+import { type PreviewTool, Viewport } from './stage.tsx';
+import { TimingBar } from './strip.tsx';
+import type { PreviewTarget } from './subject.ts';
+import { TimingWheel } from './wheel.tsx';
 
 interface PreviewProps {
-  readonly desk: Desk;
+  readonly editor: DraftEditor;
   readonly blueprint: Blueprint;
-  readonly subject: Subject;
+  readonly target: PreviewTarget;
   onPick(path: Path): void;
 }
 
@@ -27,29 +27,29 @@ const SPEEDS = [
   [0.2, '⅕×'],
 ] as const;
 /** Frames for which a move rests before it plays again. */
-const REST = 20;
+const LOOP_PAUSE = 20;
 
-function hintOf(scene: Scene, tool: Tool, frame: number): string {
+function hintOf(scene: Scene, tool: PreviewTool, frame: number): string {
   if (tool === 'boxes')
     return scene.boxes.length > 0
       ? 'Drag a box, or its sides. Arrow keys nudge.'
       : 'Put the cursor in a move to see its boxes.';
-  if (scene.subject.kind === 'pose') return 'Drag a joint to change this pose.';
+  if (scene.target.kind === 'pose') return 'Drag a joint to change this pose.';
   return `Drag a joint to ${scene.keyOn(frame) ? 'change this key' : 'make a key on this frame'}.`;
 }
 
-export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNode {
-  const { kind, id, form, inAnimation, key, hit } = subject;
-  const scene = useMemo(() => new Scene(blueprint, subject), [blueprint, kind, id, form, inAnimation]);
-  // Until it is scrubbed, the preview stays on the telling frame, wherever a change of timing puts that.
+export function Preview({ editor, blueprint, target, onPick }: PreviewProps): VNode {
+  const { kind, id, form, inAnimation, key, hit } = target;
+  const scene = useMemo(() => new Scene(blueprint, target), [blueprint, kind, id, form, inAnimation]);
+  // Until it is scrubbed, the preview follows the target's default frame, even as a change of timing moves it.
   const [scrubbed, setFrame] = useState<number>();
   const [isPlaying, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(0);
   const [palette, setPalette] = useState(0);
-  const [chosen, setTool] = useState<Tool>('boxes');
-  const grip = useGrip(desk, () => setPlaying(false));
+  const [chosen, setTool] = useState<PreviewTool>('boxes');
+  const drags = useDragController(editor, () => setPlaying(false));
   const { length, move } = scene;
-  const frame = clamp(scrubbed ?? scene.frameFor(subject), 1, length);
+  const frame = clamp(scrubbed ?? scene.frameFor(target), 1, length);
   const tool = scene.canPose ? chosen : 'boxes';
   useLayoutEffect(() => setFrame(undefined), [kind, id, key, hit]);
   useLayoutEffect(
@@ -63,7 +63,7 @@ export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNo
     const start = performance.now();
     let request = requestAnimationFrame(function tick() {
       const ticks = Math.floor(((performance.now() - start) / 1000) * TICKS_PER_SECOND * rate);
-      setFrame(1 + (ticks % (length + (move ? Math.ceil(REST * rate) : 0))));
+      setFrame(1 + (ticks % (length + (move ? Math.ceil(LOOP_PAUSE * rate) : 0))));
       request = requestAnimationFrame(tick);
     });
     return () => cancelAnimationFrame(request);
@@ -78,13 +78,13 @@ export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNo
     event.preventDefault();
     setPlaying(!isPlaying);
   };
-  const dial = { scene, frame, grip, onScrub };
-  const isBroken = desk.health === 'broken';
+  const timingProps = { scene, frame, drags, onScrub };
+  const isBroken = editor.loadState === 'broken';
   const palettes = paletteCount(blueprint.loaded);
   return (
-    <section class="preview" aria-label="Preview" data-health={desk.health} onKeyDown={onKeyDown}>
+    <section class="preview" aria-label="Preview" data-health={editor.loadState} onKeyDown={onKeyDown}>
       <div class="tools">
-        <Picker blueprint={blueprint} subject={subject} onPick={onPick} />
+        <TargetPicker blueprint={blueprint} target={target} onPick={onPick} />
         <button type="button" aria-pressed={tool === 'boxes'} onClick={() => setTool('boxes')}>
           Boxes
         </button>
@@ -100,7 +100,7 @@ export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNo
               type="button"
               class="minor"
               disabled={isBroken}
-              onClick={() => edit(desk, [addBox(blueprint, move, box, frame)])}
+              onClick={() => editor.applyChanges([addBox(blueprint, move, box, frame)])}
             >
               + {box}
             </button>
@@ -111,12 +111,12 @@ export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNo
           </button>
         )}
       </div>
-      <Stage scene={scene} frame={frame} tool={isPlaying ? undefined : tool} palette={palette} grip={grip} />
+      <Viewport scene={scene} frame={frame} tool={isPlaying ? undefined : tool} palette={palette} drags={drags} />
       <p class={`hint ${isBroken ? 'stale' : ''}`}>
         {isBroken ? 'The last version that loaded. Mend the errors to drag again.' : hintOf(scene, tool, frame)}
       </p>
       <div class="transport">
-        <Wheel {...dial} />
+        <TimingWheel {...timingProps} />
         <div class="tools">
           <button type="button" class="play" onClick={() => setPlaying(!isPlaying)}>
             {isPlaying ? 'Pause' : 'Play'}
@@ -131,7 +131,7 @@ export function Preview({ desk, blueprint, subject, onPick }: PreviewProps): VNo
           </p>
         )}
       </div>
-      <Strip {...dial} />
+      <TimingBar {...timingProps} />
     </section>
   );
 }

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { opened } from '../../content/edit/testing/edited.ts';
 import { distance } from '../../render/puppet/posing/frame.ts';
 import { rig } from '../../render/puppet/posing/rig.ts';
-import { jointsOf, keysBetween, pointOf, pull } from './joints.ts';
+import { jointsOf, keysBetween, pointOf, solveJoint } from './joints.ts';
 import { Scene } from './scene.ts';
-import { subjectAt } from './subject.ts';
+import { targetAt } from './subject.ts';
 
 const MOVES = `moves:
   jab: { input: 5L, frames: { startup: 9, active: 3, recovery: 20 }, hitbox: { x: [20, 95], y: [105, 150] }, travel: { x: 20 } }
@@ -17,7 +17,7 @@ entities:
 `;
 
 function sceneOf({ blueprint }, path) {
-  return new Scene(blueprint, subjectAt(path.split('.'), blueprint));
+  return new Scene(blueprint, targetAt(path.split('.'), blueprint));
 }
 
 function placeOf(scene, frame, name) {
@@ -33,7 +33,7 @@ async function dragged(mine, path, frame, name, [x, y]) {
   const goal = { x: point.x + x, y: point.y + y };
   const { before, ...spot } = scene.spotOn(frame);
   const after = await mine.after(
-    scene.write(spot, keysBetween(scene.puppet, before, pull(scene.puppet, pose, joint, goal)), {}),
+    scene.write(spot, keysBetween(scene.puppet, before, solveJoint(scene.puppet, pose, joint, goal)), {}),
   );
   const again = sceneOf(after, path);
   const others = ['head', 'near_foot'].map((other) =>
@@ -75,7 +75,7 @@ test('a foot stops at the floor, and a hand at the end of its reach', async () =
   const scene = sceneOf(await opened(MOVES), 'look.poses.stand');
   const written = (name, goal) => {
     const { pose, joint } = placeOf(scene, 1, name);
-    return keysBetween(scene.puppet, pose, pull(scene.puppet, pose, joint, goal))[name];
+    return keysBetween(scene.puppet, pose, solveJoint(scene.puppet, pose, joint, goal))[name];
   };
   expect(written('far_foot', { x: 10, y: 90 })[1]).toBe(0);
   expect(Math.hypot(...written('far_hand', { x: 900, y: -140 }).slice(0, 2))).toBeCloseTo(100, -1);
@@ -83,8 +83,8 @@ test('a foot stops at the floor, and a hand at the end of its reach', async () =
 
 test('travel and shots are played on the core', async () => {
   const mine = await opened(MOVES);
-  expect(sceneOf(mine, 'moves.jab').stillAt(31).x).toBeCloseTo(20);
+  expect(sceneOf(mine, 'moves.jab').snapshotAt(31).x).toBeCloseTo(20);
   const shot = sceneOf(mine, 'moves.shot');
-  expect(shot.stillAt(4).fliers).toEqual([]);
-  expect(shot.stillAt(9).fliers[0].x - shot.stillAt(8).fliers[0].x).toBe(8);
+  expect(shot.snapshotAt(4).entities).toEqual([]);
+  expect(shot.snapshotAt(9).entities[0].x - shot.snapshotAt(8).entities[0].x).toBe(8);
 });

@@ -13,25 +13,25 @@ import { Actor } from '../../render/puppet/posing/actor.ts';
 import { lerp, Pose } from '../../render/puppet/posing/pose.ts';
 import { moveSpans, PLAIN_SPANS, type Spans, throwSpans } from '../../render/puppet/posing/spans.ts';
 import { at } from '../../util/lists.ts';
-import { film, type Still } from './footage.ts';
-import type { Subject } from './subject.ts';
+import { type FrameSnapshot, simulateMove } from './footage.ts';
+import type { PreviewTarget } from './subject.ts';
 
-/** A key, and the frame that it falls on, which need not be whole. */
+/** A keyframe, and the frame that it falls on, which need not be whole. */
 export interface TimedKey {
   readonly index: number;
   readonly time: number;
 }
 
-const STANDING: Still = { x: 0, y: 0, fliers: [] };
+const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [] };
 
-/** A subject, ready to be drawn frame by frame and edited. Frames count from 1. */
+/** A preview target, ready to be drawn frame by frame and edited. Frames count from 1. */
 export class Scene {
   readonly blueprint: Blueprint;
-  readonly subject: Subject;
+  readonly target: PreviewTarget;
   readonly puppet: Puppet;
   readonly physique: Physique;
   readonly actor: Actor;
-  /** For a move and for its throw. */
+  /** Set when the target is a move or its throw. */
   readonly move: Move | undefined;
   readonly entity: EntityKind | undefined;
   readonly animation: string;
@@ -40,17 +40,17 @@ export class Scene {
   /** Undefined where there are no windows to move. */
   readonly timing: Timing | undefined;
   readonly keys: readonly TimedKey[];
-  readonly footage: readonly Still[];
-  /** In frames. */
+  readonly snapshots: readonly FrameSnapshot[];
+  /** Where each named span starts and ends, in frames. */
   private readonly spans: Spans;
   /** Poses as the keys give them, without the steps that a walk or a move's travel adds. */
   private readonly keyed: { readonly actor: Actor; readonly move: Move | undefined };
 
-  constructor(blueprint: Blueprint, subject: Subject) {
+  constructor(blueprint: Blueprint, target: PreviewTarget) {
     const { character, look } = blueprint.loaded;
-    const { kind, id, form } = subject;
+    const { kind, id, form } = target;
     this.blueprint = blueprint;
-    this.subject = subject;
+    this.target = target;
     this.puppet = at(look.puppets, form);
     this.physique = at(character.forms, form).physique;
     this.actor = new Actor(this.puppet, this.physique);
@@ -76,14 +76,15 @@ export class Scene {
       move: move && { ...move, travel: [] },
     };
 
-    const struck = grab ? undefined : move;
-    this.boxes = struck
-      ? boxesOfMove(blueprint, struck, this.physique)
+    const ownMove = grab ? undefined : move;
+    this.boxes = ownMove
+      ? boxesOfMove(blueprint, ownMove, this.physique)
       : this.entity
         ? boxesOfEntity(blueprint, this.entity)
         : [];
-    this.timing = struck && !struck.isState && struck.activation !== 'free' ? new Timing(blueprint, struck) : undefined;
-    this.footage = struck ? film(blueprint, struck) : [];
+    this.timing =
+      ownMove && !ownMove.isState && ownMove.activation !== 'free' ? new Timing(blueprint, ownMove) : undefined;
+    this.snapshots = ownMove ? simulateMove(blueprint, ownMove) : [];
   }
 
   private timed(keys: readonly Key[]): TimedKey[] {
@@ -101,16 +102,16 @@ export class Scene {
     return clamp(Math.round(time), 1, this.length);
   }
 
-  /** The frame that says most about a subject of this scene. */
-  frameFor({ key, hit }: Subject): number {
-    const { move, subject } = this;
+  /** The frame to show by default: the keyframe or hit under the cursor, else a throw's slam or the first active frame. */
+  frameFor({ key, hit }: PreviewTarget): number {
+    const { move, target } = this;
     const usual =
-      subject.kind === 'throw' ? move?.grab?.slam : move && (move.hits[hit ?? 0]?.from ?? move.ends[Window.Commit] + 1);
+      target.kind === 'throw' ? move?.grab?.slam : move && (move.hits[hit ?? 0]?.from ?? move.ends[Window.Commit] + 1);
     return this.frameOf(this.keys.find(({ index }) => index === key)?.time ?? usual ?? 1);
   }
 
-  stillAt(frame: number): Still {
-    return this.footage[frame - 1] ?? this.footage.at(-1) ?? STANDING;
+  snapshotAt(frame: number): FrameSnapshot {
+    return this.snapshots[frame - 1] ?? this.snapshots.at(-1) ?? STANDING;
   }
 
   poseAt(frame: number): Pose {
@@ -122,7 +123,7 @@ export class Scene {
   }
 
   private perform(actor: Actor, move: Move | undefined, time: number): Pose {
-    const { kind, id } = this.subject;
+    const { kind, id } = this.target;
     if (move)
       return kind === 'throw' ? actor.performance(move).throwPoseAt(time) : actor.performance(move).poseAt(time);
     if (kind !== 'animation') return Pose.named(this.puppet, kind === 'pose' ? id : 'stand');
@@ -136,13 +137,13 @@ export class Scene {
 
   /** The bone that is steered into the hitbox on a frame, or NONE. */
   strikeOn(frame: number): number {
-    const hit = this.subject.kind === 'move' ? this.move?.hits.find(({ from }) => from === frame) : undefined;
+    const hit = this.target.kind === 'move' ? this.move?.hits.find(({ from }) => from === frame) : undefined;
     return (this.move && hit && this.actor.performance(this.move).strikes.get(hit)) ?? NONE;
   }
 
   /** A frame as a key's `at`: tied to a window, so that the key follows when the timing changes. */
   private atOf(frame: number): string {
-    const { kind } = this.subject;
+    const { kind } = this.target;
     const hit = kind === 'move' ? (this.move?.hits.findIndex(({ from }) => from === frame) ?? -1) : -1;
     if (hit >= 0 && frame !== this.spans.get('active')?.[0]) return `hit${hit + 1}`;
     const names = kind === 'throw' ? ['hold', 'release'] : this.timing ? ['startup', 'active', 'recovery'] : [''];
@@ -152,7 +153,7 @@ export class Scene {
     return share === 0 && name ? name : `${name} ${share}`.trim();
   }
 
-  /** The key that posing on a frame writes, and the pose that it is written against. */
+  /** The keyframe that posing on a frame writes, and the pose that its changes are relative to. */
   spotOn(frame: number): KeySpot & { readonly before: Pose } {
     const key = this.keyOn(frame);
     if (key) return { index: key.index, before: this.keyedPoseAt(key.time) };
@@ -161,13 +162,13 @@ export class Scene {
   }
 
   write(spot: KeySpot, pose: PoseData, settings: AnimationData): Change[] {
-    const { blueprint, subject, animation } = this;
-    if (subject.kind === 'pose') return [poseNamed(blueprint, subject.form, subject.id, pose)];
+    const { blueprint, target, animation } = this;
+    if (target.kind === 'pose') return [poseNamed(blueprint, target.form, target.id, pose)];
     const posing: Posing = {
-      form: subject.form,
+      form: target.form,
       animation,
-      list: subject.kind === 'throw' ? 'throw' : 'keys',
-      move: subject.inAnimation ? undefined : this.move,
+      list: target.kind === 'throw' ? 'throw' : 'keys',
+      move: target.inAnimation ? undefined : this.move,
     };
     return poseKey(blueprint, posing, spot, pose, settings, [...STATE_ANIMATIONS, 'throw']);
   }

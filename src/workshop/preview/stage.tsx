@@ -5,29 +5,29 @@ import type { Box } from '../../core/definitions/attack.ts';
 import { within } from '../../core/definitions/move.ts';
 import { CM } from '../../core/units.ts';
 import { BoxHandles, rectOf } from './box-handles.tsx';
-import { Entity, Fighter } from './figures.tsx';
-import type { Still } from './footage.ts';
-import { type Grip, useSteady } from './grip.ts';
+import { EntityFigure, FighterFigure } from './figures.tsx';
+import type { FrameSnapshot } from './footage.ts';
+import { type DragController, useFrozenDuringDrag } from './grip.ts';
 import { JointHandles } from './joint-handles.tsx';
 import type { Scene } from './scene.ts';
 import { useSize } from './size.ts';
 
-export type Tool = 'boxes' | 'pose';
+export type PreviewTool = 'boxes' | 'pose';
 
 const GRID = 50;
 
-/** What must be in the picture, about the fighter's feet, with y down. */
-function extentOf({ boxes, entity, puppet, move, subject, footage }: Scene): Bounds {
+/** The bounds that must be visible, relative to the fighter's feet, with y down. */
+function extentOf({ boxes, entity, puppet, move, target, snapshots }: Scene): Bounds {
   const height = puppet.skeleton.height * puppet.size;
-  const reach = footage.some(({ fliers }) => fliers.length > 0) ? 1.35 : 0.85;
-  const carried = (subject.kind === 'throw' && move?.grab?.path) || [];
+  const reach = snapshots.some(({ entities }) => entities.length > 0) ? 1.35 : 0.85;
+  const carried = (target.kind === 'throw' && move?.grab?.path) || [];
   const xs = [
     ...(entity ? [-90, 90] : [-0.5 * height, reach * height]),
     ...boxes.flatMap(({ box }) => box.x),
     ...carried.flatMap(({ x }) => [x / CM - 70, x / CM + 70]),
   ];
   const ys = [
-    ...(entity ? [-70, 70] : [-Math.min(70, footage[0]?.y ?? 0), 1.08 * height]),
+    ...(entity ? [-70, 70] : [-Math.min(70, snapshots[0]?.y ?? 0), 1.08 * height]),
     ...boxes.flatMap(({ box }) => box.y),
     ...carried.map(({ y }) => y / CM + 1.2 * height),
   ];
@@ -66,12 +66,12 @@ function Outlines({
 interface GroundProps {
   readonly view: Bounds;
   /** Undefined for an entity, which has no floor. */
-  readonly still: Still | undefined;
+  readonly snapshot: FrameSnapshot | undefined;
   readonly pixel: number;
 }
 
-/** A grid in the numbers that boxes are written in, and the floor, which slides past as the fighter travels. */
-function Ground({ view, still, pixel }: GroundProps): VNode {
+/** A grid in centimetres, as boxes are written, and the floor, which slides past as the fighter travels. */
+function Ground({ view, snapshot, pixel }: GroundProps): VNode {
   const { left, right, top, bottom } = view;
   const spacing = GRID * Math.ceil(pixel / 1.2);
   const lines = (from: number, to: number): number[] =>
@@ -81,13 +81,13 @@ function Ground({ view, still, pixel }: GroundProps): VNode {
     );
   const [across, upward] = [lines(left, right), lines(-bottom, -top)];
   const grid = [...across.map((cm) => `M${cm} ${top}V${bottom}`), ...upward.map((cm) => `M${left} ${-cm}H${right}`)];
-  const boards = ({ x, y }: Still): string[] =>
+  const boards = ({ x, y }: FrameSnapshot): string[] =>
     lines(left + x, right + x + 20).map((cm) => `M${cm - x + 25} ${y}l-20 20`);
   return (
     <g class="ground" font-size={11 * pixel}>
       <path class="grid" d={grid.join('')} />
-      {still && <path class="floor" d={`M${left - 9} ${still.y}H${right + 9}v${bottom - top}H${left - 9}Z`} />}
-      {still && <path class="grid" d={boards(still).join('')} />}
+      {snapshot && <path class="floor" d={`M${left - 9} ${snapshot.y}H${right + 9}v${bottom - top}H${left - 9}Z`} />}
+      {snapshot && <path class="grid" d={boards(snapshot).join('')} />}
       {across.map((cm) => (
         <text key={cm} x={cm + 3 * pixel} y={bottom - 4 * pixel}>
           {cm}
@@ -104,18 +104,18 @@ function Ground({ view, still, pixel }: GroundProps): VNode {
   );
 }
 
-interface StageProps {
+interface ViewportProps {
   readonly scene: Scene;
   readonly frame: number;
-  readonly tool: Tool | undefined;
+  readonly tool: PreviewTool | undefined;
   readonly palette: number;
-  readonly grip: Grip;
+  readonly drags: DragController;
 }
 
-export function Stage({ scene, frame, tool, palette, grip }: StageProps): VNode {
+export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps): VNode {
   const host = useRef<HTMLDivElement>(null);
   const size = useSize(host);
-  const { left, right, top, bottom } = useSteady(extentOf(scene), grip);
+  const { left, right, top, bottom } = useFrozenDuringDrag(extentOf(scene), drags);
   const pixel = Math.max((right - left) / size.width, (bottom - top) / size.height);
   const [width, height] = [size.width * pixel, size.height * pixel];
   const corner = {
@@ -124,37 +124,42 @@ export function Stage({ scene, frame, tool, palette, grip }: StageProps): VNode 
   };
   const view = { ...corner, right: corner.left + width, bottom: corner.top + height };
 
-  const { blueprint, entity, move, physique, subject } = scene;
+  const { blueprint, entity, move, physique, target } = scene;
   const { loaded } = blueprint;
-  const still = scene.stillAt(frame);
+  const snapshot = scene.snapshotAt(frame);
   const isPosing = tool === 'pose' && scene.canPose;
   const pose =
-    grip.held?.pose ?? (isPosing ? scene.keyedPoseAt(scene.keyOn(frame)?.time ?? frame) : scene.poseAt(frame));
+    drags.pending?.pose ?? (isPosing ? scene.keyedPoseAt(scene.keyOn(frame)?.time ?? frame) : scene.poseAt(frame));
   const hasOwnBody =
-    subject.kind !== 'move' || move?.body.length === 0 || move?.body.some((span) => within(span, frame));
-  const isIdle = subject.kind === 'animation' && subject.id === 'idle';
+    target.kind !== 'move' || move?.body.length === 0 || move?.body.some((span) => within(span, frame));
+  const isIdle = target.kind === 'animation' && target.id === 'idle';
   return (
     <div class="stage" ref={host}>
       <svg viewBox={`${view.left} ${view.top} ${width} ${height}`} aria-label="The fighter and its boxes">
-        <Ground view={view} still={entity ? undefined : still} pixel={pixel} />
+        <Ground view={view} snapshot={entity ? undefined : snapshot} pixel={pixel} />
         {entity ? (
-          <Entity loaded={loaded} flier={{ kind: entity.index, age: frame, x: 0, y: 0, heading: 0 }} />
+          <EntityFigure loaded={loaded} entitySnapshot={{ kind: entity.index, age: frame, x: 0, y: 0, heading: 0 }} />
         ) : (
-          <Fighter scene={scene} frame={frame} pose={pose} palette={palette} />
+          <FighterFigure scene={scene} frame={frame} pose={pose} palette={palette} />
         )}
-        {still.fliers.map((flier, index) => (
+        {snapshot.entities.map((entitySnapshot, index) => (
           <g key={index}>
-            <Entity loaded={loaded} flier={flier} />
-            <Outlines boxes={loaded.character.entities[flier.kind]?.boxes ?? []} kind="hit" x={flier.x} y={flier.y} />
+            <EntityFigure loaded={loaded} entitySnapshot={entitySnapshot} />
+            <Outlines
+              boxes={loaded.character.entities[entitySnapshot.kind]?.boxes ?? []}
+              kind="hit"
+              x={entitySnapshot.x}
+              y={entitySnapshot.y}
+            />
           </g>
         ))}
         {(isIdle || !hasOwnBody) && <Outlines boxes={physique.hurtboxes[move?.stance ?? 'stand']} kind="body" />}
         {tool === 'boxes' ? (
           <BoxHandles
-            key={`${subject.kind} ${subject.id}`}
+            key={`${target.kind} ${target.id}`}
             boxes={scene.boxes}
             frame={frame}
-            grip={grip}
+            drags={drags}
             pixel={pixel}
           />
         ) : (
@@ -162,7 +167,7 @@ export function Stage({ scene, frame, tool, palette, grip }: StageProps): VNode 
             .filter((one) => one.isLive(frame))
             .map(({ name, kind, box }) => <rect key={name} class={`box outline ${kind}`} {...rectOf(box)} />)
         )}
-        {isPosing && <JointHandles scene={scene} frame={frame} pose={pose} grip={grip} pixel={pixel} />}
+        {isPosing && <JointHandles scene={scene} frame={frame} pose={pose} drags={drags} pixel={pixel} />}
       </svg>
     </div>
   );

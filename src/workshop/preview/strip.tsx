@@ -4,9 +4,9 @@ import type { Timing } from '../../content/edit/moves/windows.ts';
 import { type Move, type Span, WINDOW_NAMES, Window } from '../../core/definitions/move.ts';
 import { Outcome } from '../../core/state/fighter.ts';
 import { at } from '../../util/lists.ts';
-import { type Drag, track, useSteady } from './grip.ts';
+import { type DragHandler, trackPointer, useFrozenDuringDrag } from './grip.ts';
 import { useSize } from './size.ts';
-import type { DialProps } from './wheel.tsx';
+import type { TimingViewProps } from './wheel.tsx';
 
 const MARGIN = 10;
 const BAR = { top: 14, height: 24 };
@@ -28,33 +28,33 @@ function lanesOf(move: Move): [string, readonly Span[]][] {
   return lanes.filter(([, spans]) => spans.length > 0).slice(0, 3);
 }
 
-function dragging(timing: Timing, window: Window, length: number, cell: number): () => Drag {
+function dragHandler(timing: Timing, window: Window, length: number, cell: number): () => DragHandler {
   const isInPhases = timing.unit === 'phase' && window !== Window.Reset;
   const start = window === Window.Reset ? length : at(timing.marks, window);
-  return () => (way, pointer) =>
+  return () => (delta, pointer) =>
     timing.stretch(
       window,
-      start + (pointer ? Math.round((way.x / cell) * (isInPhases ? timing.steps / length : 1)) : way.x - way.y),
+      start + (pointer ? Math.round((delta.x / cell) * (isInPhases ? timing.steps / length : 1)) : delta.x - delta.y),
     );
 }
 
-/** The move laid out flat, with its keys above. Moving a boundary here makes the move longer or shorter. */
-export function Strip({ scene, frame, grip, onScrub }: DialProps): VNode {
+/** The move as a horizontal bar, with its keyframes above. Moving a boundary here makes the move longer or shorter. */
+export function TimingBar({ scene, frame, drags, onScrub }: TimingViewProps): VNode {
   const host = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(host);
   const { timing, move, keys } = scene;
-  const ends = timing && (grip.held?.ends ?? move?.ends);
+  const ends = timing && (drags.pending?.ends ?? move?.ends);
   const length = ends?.[Window.Reset] ?? scene.length;
-  const cell = (width - 2 * MARGIN) / useSteady(timing ? Math.max(length * 1.15, 20) : length, grip);
+  const cell = (width - 2 * MARGIN) / useFrozenDuringDrag(timing ? Math.max(length * 1.15, 20) : length, drags);
   const xOf = (frames: number): number => MARGIN + frames * cell;
   const windows = ends
     ? WINDOW_NAMES.map((name, index) => ({ name, from: ends[index - 1] ?? 0, to: at(ends, index) }))
     : [{ name: 'plain', from: 0, to: length }];
   const filled = Object.values(Window).filter((window) => (windows[window]?.to ?? 0) > (windows[window]?.from ?? 0));
   // In phases, the last handle is the length in ticks.
-  const boundaries = useSteady(
+  const boundaries = useFrozenDuringDrag(
     timing?.unit === 'phase' ? [...filled.slice(0, -1), Window.Reset] : [...new Set([Window.Commit, ...filled])],
-    grip,
+    drags,
   );
   const ticks =
     cell > 3
@@ -65,7 +65,7 @@ export function Strip({ scene, frame, grip, onScrub }: DialProps): VNode {
       <svg viewBox={`0 0 ${width} ${height}`} aria-label="Timeline">
         <g
           class="dial"
-          onPointerDown={(event) => track(event, ({ x }) => onScrub(Math.floor((x - MARGIN) / cell) + 1))}
+          onPointerDown={(event) => trackPointer(event, ({ x }) => onScrub(Math.floor((x - MARGIN) / cell) + 1))}
         >
           <rect width={width} height={height} fill="transparent" />
           {windows.map(({ name, from, to }) => (
@@ -81,7 +81,7 @@ export function Strip({ scene, frame, grip, onScrub }: DialProps): VNode {
               </text>
             );
           })}
-          {(move && scene.subject.kind === 'move' ? lanesOf(move) : []).map(([name, spans], row) => {
+          {(move && scene.target.kind === 'move' ? lanesOf(move) : []).map(([name, spans], row) => {
             const top = BAR.top + BAR.height + 3 + row * LANE;
             return (
               <g key={name} class={`lane ${name}`}>
@@ -113,7 +113,7 @@ export function Strip({ scene, frame, grip, onScrub }: DialProps): VNode {
           boundaries.map((window) => (
             <rect
               key={window}
-              {...grip.handle(dragging(timing, window, scene.length, cell))}
+              {...drags.handle(dragHandler(timing, window, scene.length, cell))}
               class="boundary"
               x={xOf(windows[window]?.to ?? 0) - 3}
               y={BAR.top + 2}

@@ -3,13 +3,13 @@ import type { Path } from '../../content/edit/text/data.ts';
 import type { Move } from '../../core/definitions/move.ts';
 
 /** What the preview shows. */
-export interface Subject {
+export interface PreviewTarget {
   readonly kind: 'move' | 'throw' | 'entity' | 'animation' | 'pose';
   readonly id: string;
   readonly form: number;
   /** The cursor is in the move's animation, so posing changes that for every move that plays it. */
   readonly inAnimation?: boolean;
-  /** The key or the hit that the cursor is on. */
+  /** The keyframe or the hit that the cursor is on. */
   readonly key?: number | undefined;
   readonly hit?: number | undefined;
 }
@@ -22,12 +22,12 @@ function numberOf(step: Path[number] | undefined): number | undefined {
   return typeof step === 'number' ? step : undefined;
 }
 
-function animationSubject(
+function animationTarget(
   { loaded }: Blueprint,
   id: string,
   [list, index]: Path,
   inForm: number | undefined,
-): Subject | undefined {
+): PreviewTarget | undefined {
   const { puppets } = loaded.look;
   const form = inForm ?? puppets.findIndex(({ animations }) => animations.has(id));
   if (!puppets[form]?.animations.has(id)) return undefined;
@@ -37,8 +37,8 @@ function animationSubject(
   return { kind: list === 'throw' && move.grab ? 'throw' : 'move', id: move.id, form, inAnimation: true, key };
 }
 
-/** Undefined where the text is about nothing that can be shown. */
-export function subjectAt(path: Path, blueprint: Blueprint): Subject | undefined {
+/** The target for a YAML path, or undefined if nothing there can be previewed. */
+export function targetAt(path: Path, blueprint: Blueprint): PreviewTarget | undefined {
   const { character, look } = blueprint.loaded;
   const found = path[0] === 'forms' ? character.forms.findIndex(({ id }) => id === path[1]) : -1;
   const inForm = found < 0 ? undefined : found;
@@ -55,15 +55,15 @@ export function subjectAt(path: Path, blueprint: Blueprint): Subject | undefined
     };
   }
   if (section === 'entities' && character.entities.some((kind) => kind.id === id)) return { kind: 'entity', id, form };
-  if (section === 'animations') return animationSubject(blueprint, id, rest, inForm);
+  if (section === 'animations') return animationTarget(blueprint, id, rest, inForm);
   if (section === 'look' && name === 'poses' && look.puppets[form]?.poses.has(String(rest[0])))
     return { kind: 'pose', id: String(rest[0]), form };
   return section === 'look' || section === 'body' ? { kind: 'animation', id: 'idle', form } : undefined;
 }
 
-export function firstSubject(blueprint: Blueprint): Subject {
+export function firstTarget(blueprint: Blueprint): PreviewTarget {
   return (
-    subjectAt(['moves', blueprint.loaded.character.moves[0]?.id ?? ''], blueprint) ?? {
+    targetAt(['moves', blueprint.loaded.character.moves[0]?.id ?? ''], blueprint) ?? {
       kind: 'animation',
       id: 'idle',
       form: 0,

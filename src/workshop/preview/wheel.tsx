@@ -4,13 +4,13 @@ import { PHASES } from '../../content/schema/timing.ts';
 import { WINDOW_NAMES, Window, type WindowEnds, windowAt } from '../../core/definitions/move.ts';
 import type { Point } from '../../render/puppet/posing/frame.ts';
 import { at } from '../../util/lists.ts';
-import { ARROWS, type Drag, type Grip, track } from './grip.ts';
+import { ARROWS, type DragController, type DragHandler, trackPointer } from './grip.ts';
 import type { Scene } from './scene.ts';
 
-export interface DialProps {
+export interface TimingViewProps {
   readonly scene: Scene;
   readonly frame: number;
-  readonly grip: Grip;
+  readonly drags: DragController;
   onScrub(frame: number): void;
 }
 
@@ -26,7 +26,7 @@ function turnOf({ x, y }: Point): number {
   return (Math.atan2(x, -y) / (2 * Math.PI) + 1) % 1;
 }
 
-function spot(turn: number, radius: number): string {
+function pathPoint(turn: number, radius: number): string {
   const { x, y } = onWheel(turn, radius);
   return `${x.toFixed(2)} ${y.toFixed(2)}`;
 }
@@ -34,36 +34,36 @@ function spot(turn: number, radius: number): string {
 /** In two halves, since one arc cannot be a whole circle. */
 function sector(from: number, to: number, inner: number, outer: number): string {
   const arcs = (radius: number, end: number, sweep: number): string =>
-    [(from + to) / 2, end].map((turn) => `A${radius} ${radius} 0 0 ${sweep} ${spot(turn, radius)}`).join('');
-  return `M${spot(from, outer)}${arcs(outer, to, 1)}L${spot(to, inner)}${arcs(inner, from, 0)}Z`;
+    [(from + to) / 2, end].map((turn) => `A${radius} ${radius} 0 0 ${sweep} ${pathPoint(turn, radius)}`).join('');
+  return `M${pathPoint(from, outer)}${arcs(outer, to, 1)}L${pathPoint(to, inner)}${arcs(inner, from, 0)}Z`;
 }
 
 const SPOKES = Array.from(
   { length: PHASES },
-  (_, phase) => `M${spot(phase / PHASES, INNER)}L${spot(phase / PHASES, OUTER)}`,
+  (_, phase) => `M${pathPoint(phase / PHASES, INNER)}L${pathPoint(phase / PHASES, OUTER)}`,
 ).join('');
 
-function dragging(timing: Timing, window: Window): () => Drag {
+function dragHandler(timing: Timing, window: Window): () => DragHandler {
   return () => {
     const start = at(timing.marks, window);
     let turn = start / timing.steps;
-    return (way, pointer) => {
-      // Followed round, so that passing the top stops at the move's end and does not jump to its start.
+    return (delta, pointer) => {
+      // The angle is unwrapped, so that passing the top stops at the move's end and does not jump to its start.
       if (pointer) turn += ((turnOf(pointer) - turn + 2.5) % 1) - 0.5;
-      return timing.shift(window, pointer ? Math.round(turn * timing.steps) : start + way.x - way.y);
+      return timing.shift(window, pointer ? Math.round(turn * timing.steps) : start + delta.x - delta.y);
     };
   };
 }
 
 /** The move as one turn of 24 phases. Moving a boundary here keeps its length. */
-export function Wheel({ scene, frame, grip, onScrub }: DialProps): VNode {
+export function TimingWheel({ scene, frame, drags, onScrub }: TimingViewProps): VNode {
   const { timing, move } = scene;
-  const ends: WindowEnds | undefined = timing && (grip.held?.ends ?? move?.ends);
+  const ends: WindowEnds | undefined = timing && (drags.pending?.ends ?? move?.ends);
   const length = ends?.[Window.Reset] ?? scene.length;
   const turns = (ends ?? []).map((end) =>
     timing?.unit === 'phase' ? Math.floor((end * PHASES) / length) / PHASES : end / length,
   );
-  const where = ends ? WINDOW_NAMES[windowAt(ends, frame)] : scene.subject.kind;
+  const where = ends ? WINDOW_NAMES[windowAt(ends, frame)] : scene.target.kind;
   const onKeyDown = (event: KeyboardEvent): void => {
     const arrow = ARROWS[event.key];
     const to = arrow ? frame + (arrow.x - arrow.y) * (event.shiftKey ? 10 : 1) : { Home: 1, End: length }[event.key];
@@ -83,7 +83,7 @@ export function Wheel({ scene, frame, grip, onScrub }: DialProps): VNode {
         aria-valuenow={frame}
         aria-valuetext={`${frame}, ${where}`}
         onKeyDown={onKeyDown}
-        onPointerDown={(event) => track(event, (point) => onScrub(Math.floor(turnOf(point) * length) + 1))}
+        onPointerDown={(event) => trackPointer(event, (point) => onScrub(Math.floor(turnOf(point) * length) + 1))}
       >
         <circle class="face" r={OUTER + 3} />
         {!ends && <path class="plain" d={sector(0, 1, INNER, OUTER)} />}
@@ -102,7 +102,7 @@ export function Wheel({ scene, frame, grip, onScrub }: DialProps): VNode {
       {timing &&
         BOUNDARIES.map((window) => {
           const turn = at(turns, window);
-          // The optional windows' handles are on the inside, and stand apart when both wait at the top.
+          // The optional windows' handles are on the inside, and are kept apart when both are at the top.
           const isOptional = window === Window.Anticipation || window === Window.Recovery;
           const { x, y } = isOptional
             ? onWheel(Math.min(Math.max(turn, 0.028), 0.972), INNER - 4)
@@ -110,7 +110,7 @@ export function Wheel({ scene, frame, grip, onScrub }: DialProps): VNode {
           return (
             <circle
               key={window}
-              {...grip.handle(dragging(timing, window))}
+              {...drags.handle(dragHandler(timing, window))}
               class={`boundary ${WINDOW_NAMES[window + (window === Window.Recovery ? 1 : 0)]}`}
               cx={x}
               cy={y}

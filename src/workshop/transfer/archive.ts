@@ -1,41 +1,43 @@
 import { unzipSync, zipSync } from 'fflate';
 import { CHARACTER_FILE } from '../../content/character/gather.ts';
 import { folderOf, isAbsolute } from '../../content/source/files.ts';
-import { bytesOf, type Contents, type Draft, idFrom, isFileName, NOWHERE, textOf } from '../drafts/draft.ts';
+import { bytesOf, type Draft, type DraftFiles, idFrom, isFileName, textOf, UNSAVED_FOLDER } from '../drafts/draft.ts';
 
-/** Far above real use. */
+export const ZIP_TYPE = 'application/zip';
+
+/** The largest import, far above any real character. */
 const LIMITS = { megabytes: 50, files: 1000 };
 
-/** A fault in what the author gave or asked for, whose message is all that they need. */
-export class Refusal extends Error {}
+/** An expected error, not a bug: its message is shown to the author as it is, and nothing is logged. */
+export class UserError extends Error {}
 
-/** Counts what is taken in, and refuses it before it is read. */
-export class Allowance {
+/** Totals an import's files, so that one over the limits is refused before it is read. */
+export class ImportLimiter {
   private bytes = 0;
   private files = 0;
 
-  take(bytes: number): void {
+  count(bytes: number): void {
     this.bytes += bytes;
     if (this.bytes > LIMITS.megabytes * 1_000_000)
-      throw new Refusal(`It holds more than ${LIMITS.megabytes} MB, which is the most that a character may.`);
+      throw new UserError(`It holds more than ${LIMITS.megabytes} MB, which is the most that a character may.`);
     if (++this.files > LIMITS.files)
-      throw new Refusal(`It holds more than ${LIMITS.files} files, which is the most that a character may.`);
+      throw new UserError(`It holds more than ${LIMITS.files} files, which is the most that a character may.`);
   }
 }
 
-/** What a system or a tool leaves in a folder, which nobody would miss. */
+/** Hidden and system files, which an import drops without saying so. */
 export function isClutter(path: string): boolean {
   return /(^|\/)(\.[^./]|(__MACOSX|node_modules)(\/|$)|Thumbs\.db$)/.test(path);
 }
 
-/** Files on their way in, by path, and the paths of those that a character has no use for. */
-export interface Delivery {
+/** An import's files by path, and the paths skipped because a character cannot use them. */
+export interface ImportedFiles {
   readonly files: Readonly<Record<string, Uint8Array>>;
   readonly skipped: readonly string[];
 }
 
-export function unzip(bytes: Uint8Array): Delivery {
-  const allowance = new Allowance();
+export function unzip(bytes: Uint8Array): ImportedFiles {
+  const limiter = new ImportLimiter();
   const skipped: string[] = [];
   const tidy = (name: string): string => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize('NFC');
   try {
@@ -44,9 +46,9 @@ export function unzip(bytes: Uint8Array): Delivery {
       filter({ name, size, originalSize }) {
         const path = tidy(name);
         if (isAbsolute(path) || path.split('/').includes('..'))
-          throw new Refusal(`The zip has a path that leads out of the character's folder: ${name}`);
+          throw new UserError(`The zip has a path that leads out of the character's folder: ${name}`);
         if (path === '' || path.endsWith('/') || isClutter(path)) return false;
-        allowance.take(isFileName(path) ? Math.max(size, originalSize) : 0);
+        limiter.count(isFileName(path) ? Math.max(size, originalSize) : 0);
         if (!isFileName(path)) skipped.push(path);
         return isFileName(path);
       },
@@ -56,61 +58,63 @@ export function unzip(bytes: Uint8Array): Delivery {
       skipped,
     };
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal('The zip is damaged, or packed in a way that cannot be read.');
+    throw error instanceof UserError
+      ? error
+      : new UserError('The zip is damaged, or packed in a way that cannot be read.');
   }
 }
 
 /** A zip that unpacks to one folder. */
-export function zip(folder: string, files: Contents): Uint8Array<ArrayBuffer> {
+export function zip(folder: string, files: DraftFiles): Uint8Array<ArrayBuffer> {
   const entries = Object.entries(files).map(([name, content]) => [`${folder}/${name}`, bytesOf(content)]);
   return new Uint8Array(zipSync(Object.fromEntries(entries)));
 }
 
 /** A character of one file becomes a folder, whose name is its id. */
-export function asFolder(files: Contents, main: string): Contents {
+export function asFolder(files: DraftFiles, main: string): DraftFiles {
   return Object.fromEntries(
     Object.entries(files).map(([name, content]) => [name === main ? CHARACTER_FILE : name, content]),
   );
 }
 
-/** The file that a delivered character starts from. It is judged as text, so that a broken one can be mended here. */
-export function mainOf({ files }: Delivery): string | undefined {
+/** An imported character's main file. Found by pattern and not by parsing, so that broken YAML can still be imported. */
+export function findMainFile({ files }: ImportedFiles): string | undefined {
   const paths = Object.keys(files).filter((path) => /\.ya?ml$/i.test(path));
   const has = (path: string, key: string): boolean =>
     new RegExp(`^["']?(${key})["']?\\s*:`, 'm').test(textOf(files[path] ?? ''));
   const named = paths.filter((path) => `/${path}`.endsWith(`/${CHARACTER_FILE}`));
   const mains = named.length > 0 ? named : paths.filter((path) => has(path, 'name|extend') && !has(path, 'p1|layers'));
   const depth = (path: string): number => path.split('/').length;
-  const [main, ...rivals] = mains.filter((path) => depth(path) === Math.min(...mains.map(depth)));
-  if (rivals.length > 0)
-    throw new Refusal(`It holds several characters (${[main, ...rivals].join(', ')}). Import one at a time.`);
+  const [main, ...others] = mains.filter((path) => depth(path) === Math.min(...mains.map(depth)));
+  if (others.length > 0)
+    throw new UserError(`It holds several characters (${[main, ...others].join(', ')}). Import one at a time.`);
   return main;
 }
 
-/** `title` names it when neither its folder nor its file does. */
-export function draftOf(
-  delivery: Delivery,
+/** `title` gives the draft's id when neither its folder nor its file name does. */
+export function draftFromImport(
+  incoming: ImportedFiles,
   main: string,
   title: string | undefined,
 ): { draft: Draft; skipped: string[] } {
   const root = folderOf(main) === '.' ? '' : `${folderOf(main)}/`;
-  const paths = Object.keys(delivery.files);
+  const paths = Object.keys(incoming.files);
   const inside = paths
     .filter((path) => path.startsWith(root))
-    .map((path) => [path.slice(root.length), delivery.files[path]]);
+    .map((path) => [path.slice(root.length), incoming.files[path]]);
   const name = main.slice(root.length);
-  const written = /^name:(.*?)(#|$)/m.exec(textOf(delivery.files[main] ?? ''))?.[1];
+  const written = /^name:(.*?)(#|$)/m.exec(textOf(incoming.files[main] ?? ''))?.[1];
   const id = idFrom(
     name === CHARACTER_FILE ? (root.split('/').at(-2) ?? title ?? written ?? '') : name.replace(/\.\w+$/, ''),
   );
   return {
     draft: {
       id,
-      folder: `${NOWHERE}/${id}`,
+      folder: `${UNSAVED_FOLDER}/${id}`,
       main: CHARACTER_FILE,
       files: asFolder(Object.fromEntries(inside), name),
       base: {},
     },
-    skipped: [...delivery.skipped, ...paths.filter((path) => !path.startsWith(root))],
+    skipped: [...incoming.skipped, ...paths.filter((path) => !path.startsWith(root))],
   };
 }

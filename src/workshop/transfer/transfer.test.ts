@@ -1,11 +1,11 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { bytesOf } from '../drafts/draft.ts';
-import { openBench } from '../testing/benches.ts';
-import { draftOf, mainOf, unzip, zip } from './archive.ts';
+import { openEditor } from '../testing/benches.ts';
+import { draftFromImport, findMainFile, unzip, zip } from './archive.ts';
 import { Disk } from './disk.ts';
-import { receive } from './handover.ts';
-import { follow, save } from './saving.ts';
+import { readPicked } from './handover.ts';
+import { pullFromDisk, save } from './saving.ts';
 
 const MAIN = 'format: 1\nname: Zoë\ninclude: part.yaml\n';
 const packed = (files) =>
@@ -14,12 +14,12 @@ const packed = (files) =>
 describe('import', () => {
   test('an exported zip comes back byte for byte', () => {
     const files = { 'character.yaml': bytesOf(MAIN), 'art/é.png': new Uint8Array([137, 0, 255]) };
-    const delivery = unzip(zip('zoë', files));
-    expect(draftOf(delivery, mainOf(delivery), 'download').draft).toMatchObject({ id: 'zoë', files });
+    const incoming = unzip(zip('zoë', files));
+    expect(draftFromImport(incoming, findMainFile(incoming), 'download').draft).toMatchObject({ id: 'zoë', files });
   });
 
   test('clutter is dropped, and anything else left out is named', () => {
-    const delivery = unzip(
+    const incoming = unzip(
       packed({
         'a\\b\\character.yaml': MAIN,
         'a/b/run.exe': '',
@@ -28,7 +28,7 @@ describe('import', () => {
         'a/b/.DS_Store': '',
       }),
     );
-    const { draft, skipped } = draftOf(delivery, mainOf(delivery), undefined);
+    const { draft, skipped } = draftFromImport(incoming, findMainFile(incoming), undefined);
     expect([draft.id, Object.keys(draft.files), skipped]).toEqual([
       'b',
       ['character.yaml'],
@@ -37,8 +37,8 @@ describe('import', () => {
   });
 
   test('a lone file is named after itself', async () => {
-    const delivery = await receive([['Big Zoë.yml', new File([MAIN], 'Big Zoë.yml')]]);
-    expect(draftOf(delivery, mainOf(delivery), undefined).draft).toMatchObject({
+    const incoming = await readPicked([['Big Zoë.yml', new File([MAIN], 'Big Zoë.yml')]]);
+    expect(draftFromImport(incoming, findMainFile(incoming), undefined).draft).toMatchObject({
       id: 'big_zoë',
       files: { 'character.yaml': bytesOf(MAIN) },
     });
@@ -60,7 +60,7 @@ describe('import', () => {
     expect(() => unzip(packed(Object.fromEntries(Array.from({ length: 1001 }, (_, n) => [`${n}.png`, '']))))).toThrow(
       'more than 1000 files',
     );
-    expect(() => mainOf(unzip(packed({ 'a/character.yaml': '', 'b/character.yaml': '' })))).toThrow(
+    expect(() => findMainFile(unzip(packed({ 'a/character.yaml': '', 'b/character.yaml': '' })))).toThrow(
       'several characters',
     );
     expect(() => unzip(packed({ 'a.yaml': MAIN }).slice(0, 40))).toThrow('damaged');
@@ -85,41 +85,45 @@ describe('saving', () => {
       server.files[name] = new TextDecoder().decode(body);
       return new Response(null, { status: 204 });
     });
-    const bench = await openBench(
+    const editor = await openEditor(
       { id: 'zoe', folder: 'drafts/zoe', main: 'character.yaml', files: FILES, base: {} },
       index,
     );
-    const saveChoosing = (choice) => save(bench, disk, index, async () => choice);
-    expect([await saveChoosing(undefined), server.files, bench.unsaved]).toEqual(['yours/zoe', FILES, []]);
-    return { server, disk, bench, saveChoosing };
+    const saveChoosing = (choice) => save(editor, disk, index, async () => choice);
+    expect([await saveChoosing(undefined), server.files, editor.unsaved]).toEqual(['yours/zoe', FILES, []]);
+    return { server, disk, editor, saveChoosing };
   }
 
   test('a file changed only on disk is taken in', async () => {
-    const { server, disk, bench } = await saved();
+    const { server, disk, editor } = await saved();
     server.files['part.yaml'] = 'health: 2\n';
-    expect([await follow(bench, disk), bench.textOf('part.yaml'), bench.unsaved]).toEqual([[], 'health: 2\n', []]);
+    expect([await pullFromDisk(editor, disk), editor.textOf('part.yaml'), editor.unsaved]).toEqual([
+      [],
+      'health: 2\n',
+      [],
+    ]);
   });
 
   test('when a file changed in both, nothing is written until the author chooses', async () => {
-    const { server, disk, bench, saveChoosing } = await saved();
-    bench.putFiles({ 'character.yaml': `${MAIN}# mine\n`, 'part.yaml': 'health: 3\n' });
+    const { server, disk, editor, saveChoosing } = await saved();
+    editor.putFiles({ 'character.yaml': `${MAIN}# mine\n`, 'part.yaml': 'health: 3\n' });
     server.files['part.yaml'] = 'health: 2\n';
-    expect(await follow(bench, disk)).toEqual(['part.yaml']);
+    expect(await pullFromDisk(editor, disk)).toEqual(['part.yaml']);
     await saveChoosing(undefined);
     expect(server.files).toEqual({ 'character.yaml': MAIN, 'part.yaml': 'health: 2\n' });
     await saveChoosing('theirs');
-    expect([server.files['character.yaml'], bench.textOf('part.yaml')]).toEqual([`${MAIN}# mine\n`, 'health: 2\n']);
-    bench.undo();
+    expect([server.files['character.yaml'], editor.textOf('part.yaml')]).toEqual([`${MAIN}# mine\n`, 'health: 2\n']);
+    editor.undo();
     server.files['part.yaml'] = 'health: 4\n';
     await saveChoosing('mine');
     expect(server.files['part.yaml']).toBe('health: 3\n');
   });
 
   test('a change in the very moment of saving is not overwritten', async () => {
-    const { server, bench, saveChoosing } = await saved();
-    bench.putFiles({ 'part.yaml': 'health: 3\n' });
+    const { server, editor, saveChoosing } = await saved();
+    editor.putFiles({ 'part.yaml': 'health: 3\n' });
     server.beforePut = () => Object.assign(server.files, { 'part.yaml': 'health: 2\n' });
     await expect(saveChoosing('mine')).rejects.toThrow('not overwritten');
-    expect([server.files['part.yaml'], bench.unsaved]).toEqual(['health: 2\n', ['part.yaml']]);
+    expect([server.files['part.yaml'], editor.unsaved]).toEqual(['health: 2\n', ['part.yaml']]);
   });
 });
