@@ -8,7 +8,7 @@ import { Shelf } from '../src/cli/server/shelf.ts';
 import { Input } from '../src/core/motion/buttons.ts';
 import { Driver } from './driving/driver.ts';
 import { OUT } from './driving/site.ts';
-import { spareTheProcessor } from './driving/test.ts';
+import { reduceCpuLoad } from './driving/test.ts';
 
 test('saving a file changes the running fight, and a broken one does not stop it', async ({ page }) => {
   const folder = await mkdtemp(join(tmpdir(), 'phasebreak-'));
@@ -22,7 +22,7 @@ test('saving a file changes the running fight, and a broken one does not stop it
     console.error,
   );
   try {
-    await page.addInitScript(spareTheProcessor);
+    await reduceCpuLoad(page);
     const game = await Driver.attach(page, server.url);
     const listening = page.waitForResponse('**/data/changes');
     await game.openFight('p1=hero&p2=kaiya&stage=training');
@@ -73,7 +73,7 @@ test('the fight follows the rules and controls above a character’s folder', as
   const shelf = new Shelf(resolve('data'), join(folder, 'kaiya'));
   const server = await serve(`${OUT}/site`, shelf, { host: '127.0.0.1', port: 0 }, console.error);
   try {
-    await page.addInitScript(spareTheProcessor);
+    await reduceCpuLoad(page);
     const game = await Driver.attach(page, server.url);
     const listening = page.waitForResponse('**/data/changes');
     await game.openFight('p1=kaiya&p2=bollard&stage=training');

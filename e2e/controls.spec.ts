@@ -56,7 +56,7 @@ test('profiles are saved, exported, deleted, imported and loaded', async ({ game
   await game.button(/^Jump, binding 1/).click();
   await game.press('Space');
   await game.button('Profiles').click();
-  // Every letter is also a menu key.
+  // Every letter typed here is also a menu key, and must not work the menu.
   await page.getByRole('textbox').pressSequentially(name);
   await game.press('Enter');
   const [download] = await Promise.all([page.waitForEvent('download'), game.button(`Export ${name}`).click()]);

@@ -31,12 +31,12 @@ test('a stick with a hat works the menus and performs 623', async ({ game }) => 
   await game.openFight();
   const stick = await new SimulatedPad(game, ARCADE_STICK).plug(0);
   expect((await fighter(game)).input).toBe(0);
-  for (const position of [hat.right, hat.down, hat.downRight]) await stick.lean({ 9: position }, 2);
+  for (const position of [hat.right, hat.down, hat.downRight]) await stick.setAxes({ 9: position }, 2);
   await stick.press(1);
   expect((await fighter(game)).move).toBe('updraft');
-  await stick.lean({ 9: hat.neutral });
+  await stick.setAxes({ 9: hat.neutral });
   await stick.press(Button.Start);
-  await stick.lean({ 9: hat.down });
+  await stick.setAxes({ 9: hat.down });
   await stick.press(0);
   await expect(game.screen('move-list')).toContainText('Gale Shot');
 });

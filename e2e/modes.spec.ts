@@ -1,4 +1,11 @@
-import { playOut, rigMatches, tourArcade, tourCpu, tourTrials, tourTutorial } from './driving/solo.ts';
+import {
+  enableInstantWins,
+  playOut,
+  walkThroughArcade,
+  walkThroughCpu,
+  walkThroughTrials,
+  walkThroughTutorial,
+} from './driving/solo-walkthroughs.ts';
 import { expect, expectAccessible, test } from './driving/test.ts';
 
 const stored = (page, name) => page.evaluate((key) => JSON.parse(localStorage[key]), `phasebreak.${name}`);
@@ -16,7 +23,7 @@ async function expectPlaying(game, seats) {
 
 test('two CPUs fight behind the title', async ({ game }) => {
   await game.open();
-  // The worker's round comes during the entrances, so the presses are the CPUs' and not the warm-up's.
+  // The worker delivers its CPU round before the entrances end, so the inputs are not the placeholder sparring's.
   const rehearsal = game.page.waitForEvent('worker').then((worker) => worker.waitForEvent('close', { timeout: 0 }));
   await Promise.all([rehearsal, game.ticks(60)]);
   await expectPlaying(game, [0, 1]);
@@ -25,7 +32,7 @@ test('two CPUs fight behind the title', async ({ game }) => {
 });
 
 test('watch has two CPUs, at the level of its link', async ({ game, page }) => {
-  await rigMatches(game, { seconds: 10 });
+  await enableInstantWins(game, { seconds: 10 });
   await game.open('?mode=watch&level=4&p1=bollard&p2=bollard');
   await game.until('Fight');
   await expectPlaying(game, [0, 1]);
@@ -34,7 +41,7 @@ test('watch has two CPUs, at the level of its link', async ({ game, page }) => {
 });
 
 test('a 1/mission move is spent for a run of rematches, and back after a new pick', async ({ game }) => {
-  await rigMatches(game, { frequency: '1/mission' });
+  await enableInstantWins(game, { frequency: '1/mission' });
   await game.open('?p1=kaiya&p2=bollard');
   const play = async () => {
     await playOut(game, 'KeyV');
@@ -51,7 +58,7 @@ test('a 1/mission move is spent for a run of rematches, and back after a new pic
 });
 
 test('an arcade run ends when the countdown does', async ({ game }) => {
-  await rigMatches(game);
+  await enableInstantWins(game);
   await game.open('?mode=arcade&p1=bollard');
   await game.press('Escape', 'ArrowRight', 'Enter', 'Enter');
   await expect(game.screen('ladder')).toContainText('Fight 1 of 5');
@@ -74,7 +81,7 @@ test.describe('with reduced motion', () => {
   });
 
   test('versus CPU remembers its level, and a link can name another', async ({ game, page }) => {
-    await tourCpu(game, audit(game));
+    await walkThroughCpu(game, audit(game));
     await expect(page.getByRole('columnheader').last()).toHaveText('CPU 3 · Bollard');
     for (const [query, name] of Object.entries({ '': 'CPU 3', '&level=5': 'CPU 5' })) {
       await game.open(`?mode=cpu${query}`);
@@ -85,20 +92,20 @@ test.describe('with reduced motion', () => {
   });
 
   test('arcade is climbed, with a continue, to its ending', async ({ game, page }) => {
-    await tourArcade(game, audit(game));
+    await walkThroughArcade(game, audit(game));
     // Perfect rounds at levels 1 and 2, halved by the continue, and at 3, 4 and 5.
     expect(await stored(page, 'records')).toMatchObject({ format: 1, arcade: [{ fighter: 'kaiya', score: 27_000 }] });
   });
 
   test('the tutorial follows real play, shows the keys, and can be skipped', async ({ game }) => {
-    await tourTutorial(game, audit(game));
+    await walkThroughTutorial(game, audit(game));
     await game.choose('Fight the CPU');
     await game.until('Fight');
     await expectPlaying(game, [1]);
   });
 
   test('a combo trial is found, shown, dropped, landed and remembered', async ({ game, page }) => {
-    await tourTrials(game, audit(game));
+    await walkThroughTrials(game, audit(game));
     expect(await stored(page, 'records')).toMatchObject({ trials: [{ fighter: 'kaiya', moves: 'straight cyclone' }] });
     const workers = [];
     page.on('worker', (worker) => workers.push(worker));

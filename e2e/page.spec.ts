@@ -1,5 +1,5 @@
 import { expect, expectAccessible, siteUrl, test } from './driving/test.ts';
-import { tourFaults, tourMatch, tourSettings } from './driving/tour.ts';
+import { walkThroughErrors, walkThroughMatch, walkThroughSettings } from './driving/walkthroughs.ts';
 
 test('with all content, sound, the real clock and storage blocked, three presses reach a fight', async ({ page }) => {
   await page.addInitScript(() => {
@@ -47,7 +47,9 @@ test('damaged settings and unknown link values get notices, and the fight goes o
   await expect(game.screen('failure')).toContainText('Out of arithmetic');
 });
 
-test('in character select, players swap sides, visit the controls, and cannot wear one colour', async ({ game }) => {
+test('in character select, players swap sides, visit the controls, and cannot pick the same colour', async ({
+  game,
+}) => {
   await game.open();
   await game.press('Enter');
   await game.choose('Versus');
@@ -67,7 +69,11 @@ test('in character select, players swap sides, visit the controls, and cannot we
 
 test.describe('axe finds nothing serious', () => {
   test.use({ reducedMotion: 'reduce' });
-  for (const [name, tour] of Object.entries({ settings: tourSettings, 'a match': tourMatch, faults: tourFaults })) {
-    test(`on the screens of ${name}`, ({ game }) => tour(game, (screen) => expectAccessible(game, screen)));
+  for (const [name, walkThrough] of Object.entries({
+    settings: walkThroughSettings,
+    'a match': walkThroughMatch,
+    errors: walkThroughErrors,
+  })) {
+    test(`on the screens of ${name}`, ({ game }) => walkThrough(game, (screen) => expectAccessible(game, screen)));
   }
 });

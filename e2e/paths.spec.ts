@@ -1,9 +1,9 @@
 // From the title to a rematch, with one kind of device alone.
 import { Input } from '../src/core/motion/buttons.ts';
-import { Fingers } from './driving/fingers.ts';
 import { Button, SimulatedPad } from './driving/pad.ts';
 import { expect, test } from './driving/test.ts';
-import { heavyByKeys } from './driving/tour.ts';
+import { SimulatedTouch } from './driving/touch.ts';
+import { heavyByKeys } from './driving/walkthroughs.ts';
 
 async function expectRematch(game, rounds, choose) {
   await expect(game.screen('results').getByRole('heading')).toHaveText('Kaiya wins');
@@ -39,7 +39,7 @@ test('by keyboard: two players pick, and play a whole match to its victory scree
 });
 
 test('by one pad, which also picks for the empty seat', async ({ game, page }) => {
-  await game.shorten();
+  await game.shortenMatch();
   await game.open();
   const pad = await new SimulatedPad(game).plug(1);
   await pad.press(Button.Start, Button.Down, Button.A);
@@ -54,7 +54,7 @@ test('by one pad, which also picks for the empty seat', async ({ game, page }) =
     await pad.hold([Button.RB]);
     await pad.hold([], 36);
   });
-  expect(await page.evaluate(() => window.rig.rumbles.length)).toBeGreaterThan(2);
+  expect(await page.evaluate(() => window.fakeDevices.rumbles.length)).toBeGreaterThan(2);
   await expectRematch(game, 1, () => pad.press(Button.A));
 });
 
@@ -62,7 +62,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 740, height: 360 }, hasTouch: true, isMobile: true });
 
   test('by touch, with two fingers at once', async ({ game, page }) => {
-    await game.shorten();
+    await game.shortenMatch();
     await game.open();
     const path = ['Tap to start', 'Versus', 'Kaiya', 'Player 1 ready', 'Bollard', 'Player 2 ready'];
     for (const name of path) await game.button(name).tap();
@@ -71,11 +71,11 @@ test.describe('on a phone', () => {
     await game.until('Fight');
     await game.button('Pause').tap();
     await game.button('Resume').tap();
-    const fingers = await Fingers.on(game);
-    expect(await fingers.hold({ stick: [-30, 30], medium: [0, 0] }, 2)).toBe(Input.Left | Input.Down | Input.M);
+    const touch = await SimulatedTouch.on(game);
+    expect(await touch.hold({ stick: [-30, 30], medium: [0, 0] }, 2)).toBe(Input.Left | Input.Down | Input.M);
     await game.win(async () => {
-      await fingers.hold({ stick: [40, 0] }, 20);
-      await fingers.hold({ heavy: [0, 0] }, 38);
+      await touch.hold({ stick: [40, 0] }, 20);
+      await touch.hold({ heavy: [0, 0] }, 38);
     });
     await expect(page.locator('.touch-controls')).toHaveCount(0);
     await expectRematch(game, 1, () => game.button('Rematch').tap());

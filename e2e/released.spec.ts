@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, siteUrl, test } from './driving/test.ts';
 
-// What players kept with release 0.1.0, opened in today's page.
+// Links and browser storage saved by release 0.1.0, opened in the current build.
 
 const read = (name) => readFile(new URL(`../fixtures/format-1/edition-1/${name}`, import.meta.url), 'utf8');
 const samples = JSON.parse(await read('replays.json'));
@@ -40,7 +40,7 @@ test.describe('with the storage of a browser', () => {
     storageState: ({}, use) => use({ cookies: [], origins: [{ origin: new URL(siteUrl()).origin, ...storage }] }),
   });
 
-  test('its controls, settings and matches are whole', async ({ game, page }) => {
+  test('its controls, settings and matches are intact', async ({ game, page }) => {
     await game.open();
     await game.press('Enter');
     await game.choose('Options');

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import { expect, expectAccessible, test } from './driving/test.ts';
-import { heavyByKeys } from './driving/tour.ts';
+import { heavyByKeys } from './driving/walkthroughs.ts';
 
 const SAMPLE = await readFile(new URL('../fixtures/format-1/kaiya-vs-bollard.replay', import.meta.url));
 
@@ -9,7 +9,7 @@ test.use({ reducedMotion: 'reduce' });
 
 const bar = (game) => game.page.getByRole('region', { name: 'Replay controls' });
 const tickOf = async (game) => (await game.fight()).tick;
-/** What a replay must bring back. The last input is not part of it: a seek presses nothing. */
+/** The state that a replay must reproduce. It leaves out the last input, which seeking does not set. */
 const scene = ({ tick, phase, fighters }) => ({ tick, phase, fighters: fighters.map(({ input, ...rest }) => rest) });
 
 async function openList(game) {
@@ -45,7 +45,7 @@ async function download(game, button) {
   return readFile(await (await saving).path());
 }
 
-/** Plays part of a match and leaves it for the list. Returns how it stood. */
+/** Plays part of a match and quits to the replay list. Returns the match's last state. */
 async function abandonMatch(game) {
   await game.openFight();
   await heavyByKeys(game);
@@ -58,7 +58,7 @@ async function abandonMatch(game) {
 }
 
 test('a match replays as it was played, even after its fighter is edited', async ({ game, page }) => {
-  await game.shorten();
+  await game.shortenMatch();
   await game.openFight();
   await heavyByKeys(game);
   const midway = scene(await game.fight());
@@ -73,7 +73,7 @@ test('a match replays as it was played, even after its fighter is edited', async
   await game.choose('Results');
   await expect(game.screen('results')).toContainText('Kaiya wins');
 
-  // The site's Bollard has all his health again, and the page is new.
+  // The page is reloaded, and the site serves Bollard with his normal health again.
   await page.unroute('**/bollard/character.yaml');
   await openList(game);
   await expect(game.screen('replays').getByRole('listitem')).toHaveText([/Kaiya1Bollard0Versus/]);
@@ -184,7 +184,7 @@ test('an abandoned match goes out as a file and a link, and comes back from both
   await expect(game.screen('refusal')).toContainText(/link cannot be opened: .*damaged or cut short/);
 });
 
-test('a damaged file is refused, and one that plays differently is shown only while it is true', async ({ game }) => {
+test('a damaged file is refused, and one that plays differently is shown only until it diverges', async ({ game }) => {
   await openList(game);
   await pick(game, SAMPLE.subarray(0, 9000), '<b>cut.replay');
   await expect(game.screen('refusal')).toContainText('<b>cut.replay cannot be opened: it is damaged or cut short.');

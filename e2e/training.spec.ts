@@ -19,10 +19,10 @@ const fighter = async (game, seat) => (await game.fight()).fighters[seat];
 const tick = async (game) => (await game.fight()).tick;
 const setting = (game, name) => game.page.getByRole('slider', { name, exact: true });
 
-test.describe('at a desk', () => {
+test.describe('on a desktop', () => {
   test.use({ viewport: { width: 960, height: 540 } });
 
-  test('from the main menu: the dummy blocks, and the room measures and explains', async ({ game, page }) => {
+  test('from the main menu: the dummy blocks, and training mode measures and explains', async ({ game, page }) => {
     await game.open();
     await game.press('Enter');
     await game.choose('Training');

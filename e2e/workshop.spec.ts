@@ -7,7 +7,7 @@ import { expect, expectAccessible, siteUrl, test } from './driving/test.ts';
 
 test.use({ viewport: { width: 1100, height: 640 } });
 
-// The editor needs real frames. Only the game, in its own frame, is left to the rig.
+// The editor needs real frames. Only the game, in its iframe, keeps the fake requestAnimationFrame.
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
     for (const name of top === window ? ['requestAnimationFrame', 'cancelAnimationFrame'] : [])
@@ -15,7 +15,7 @@ test.beforeEach(({ page }) =>
   }),
 );
 
-const PROBE = `format: 1
+const SAMPLE_FIGHTER = `format: 1
 name: Probe
 moves:
   jab:
@@ -53,9 +53,9 @@ async function importFile(page, file, label = 'Import a file or zip') {
   await loaded(page);
 }
 
-async function openProbe(page) {
+async function openSampleFighter(page) {
   await page.goto(`${siteUrl()}workshop.html`);
-  await importFile(page, { name: 'probe.yaml', mimeType: 'text/yaml', buffer: Buffer.from(PROBE) });
+  await importFile(page, { name: 'probe.yaml', mimeType: 'text/yaml', buffer: Buffer.from(SAMPLE_FIGHTER) });
 }
 
 async function typeAtEnd(page, text) {
@@ -65,7 +65,7 @@ async function typeAtEnd(page, text) {
 }
 
 test('drags become text, and share one undo with typing', async ({ game, page }) => {
-  await openProbe(page);
+  await openSampleFighter(page);
   await expectAccessible(game, undefined);
   await button(page, 'Combos').click();
   await expect(page.getByRole('dialog')).toContainText(/No infinite was found.*jab › /);
@@ -114,10 +114,10 @@ test('drags become text, and share one undo with typing', async ({ game, page })
   await page.keyboard.press('Control+z');
   await expect(editor(page)).toContainText(/weight: heavy\s*$/);
   while (await button(page, 'Undo').isEnabled()) await page.keyboard.press('Control+z');
-  await expect(editor(page)).toHaveText(PROBE.replaceAll('\n', ''));
+  await expect(editor(page)).toHaveText(SAMPLE_FIGHTER.replaceAll('\n', ''));
 });
 
-test('a new fighter gets help and diagnostics, survives a reload, fights, and goes round as a zip', async ({
+test('a new fighter gets help and diagnostics, survives a reload, fights, and is exported and imported as a zip', async ({
   game,
   page,
 }) => {
@@ -179,7 +179,7 @@ test('a folder is imported, and a dropped file joins it', async ({ game: _, page
 });
 
 test('two tabs, a damaged draft and blocked storage lose nothing silently', async ({ game: _, page, context }) => {
-  await openProbe(page);
+  await openSampleFighter(page);
   const other = await context.newPage();
   await other.goto(page.url());
   await typeAtEnd(other, 'health: 5');
@@ -202,7 +202,7 @@ test('two tabs, a damaged draft and blocked storage lose nothing silently', asyn
   ]);
 
   await page.addInitScript(() => Object.defineProperty(window, 'indexedDB', { value: undefined }));
-  await openProbe(page);
+  await openSampleFighter(page);
   await expect(page.getByRole('alert')).toContainText('storage is blocked');
   await button(page, 'Workshop').click();
   await expect(page.getByLabel('Your drafts')).toContainText('Probe');
@@ -212,24 +212,24 @@ test('under play, it follows the disk and saves without overwriting a change', a
   const folder = info.outputPath('mine');
   const file = `${folder}/probe.yaml`;
   await mkdir(folder, { recursive: true });
-  await writeFile(file, PROBE.replaceAll('\n', '\r\n'));
+  await writeFile(file, SAMPLE_FIGHTER.replaceAll('\n', '\r\n'));
   const server = await serve(`${OUT}/site`, new Shelf('data', folder), { host: '127.0.0.1', port: 0 }, console.error);
   try {
     await page.goto(`${server.url}workshop.html?open=probe`);
     await typeAtEnd(page, 'health: 5');
     await page.keyboard.press('Control+s');
     await expect(page.getByRole('status')).toContainText('Saved in mine.');
-    expect(await readFile(file, 'utf8')).toBe(`${PROBE.replaceAll('\n', '\r\n')}health: 5`);
+    expect(await readFile(file, 'utf8')).toBe(`${SAMPLE_FIGHTER.replaceAll('\n', '\r\n')}health: 5`);
 
-    await writeFile(file, `${PROBE}health: 6`);
+    await writeFile(file, `${SAMPLE_FIGHTER}health: 6`);
     await expect(editor(page)).toContainText('health: 6');
     await typeAtEnd(page, '0');
-    await writeFile(file, `${PROBE}health: 7`);
+    await writeFile(file, `${SAMPLE_FIGHTER}health: 7`);
     await button(page, 'Save to disk').click();
     await expect(page.getByRole('dialog')).toContainText('Changed on disk');
     expect(await readFile(file, 'utf8')).toContain('health: 7');
     await button(page, 'Overwrite with mine').click();
-    await expect.poll(() => readFile(file, 'utf8')).toBe(`${PROBE}health: 60`);
+    await expect.poll(() => readFile(file, 'utf8')).toBe(`${SAMPLE_FIGHTER}health: 60`);
   } finally {
     await server.close();
   }

@@ -35,7 +35,7 @@ const SHIMS =
 const DECODER = 'class { decode(bytes) { return bytes.text; } }';
 await writeFile(
   script,
-  `${SHIMS}\n((GIVEN, TextDecoder) => {${output[0].code}})(${JSON.stringify({ texts, matches })}, ${DECODER});`,
+  `${SHIMS}\n((INPUT, TextDecoder) => {${output[0].code}})(${JSON.stringify({ texts, matches })}, ${DECODER});`,
 );
 afterAll(() => rm(folder, { recursive: true }));
 

@@ -14,7 +14,7 @@ const pairing = (seed) => [roster[seed % roster.length], roster[Math.floor(seed 
 const LONGEST_MATCH = 60_000;
 
 /** Plays whole matches until `total` ticks are done. Every tick is played a second time, after a restore. */
-async function endure(total, play) {
+async function playAndCheck(total, play) {
   let [ticks, seed] = [0, 0];
   while (ticks < total) {
     const { setup, match, inputs } = await play(++seed);
@@ -28,13 +28,13 @@ async function endure(total, play) {
 }
 
 test('six million ticks of random play across all pairings', () =>
-  endure(6_000_000, (seed) => {
+  playAndCheck(6_000_000, (seed) => {
     const setup = { rules, characters: pairing(seed), seed };
     return { setup, ...record(setup, seed, LONGEST_MATCH, invariants()) };
   }));
 
 test('one million ticks of CPU play across all pairings and levels', () =>
-  endure(1_000_000, (seed) => {
+  playAndCheck(1_000_000, (seed) => {
     const setup = { rules, characters: pairing(seed), seed };
     const match = createMatch(setup);
     const drivers = [cpuDriver(1 + (seed % 5))(match, 1), cpuDriver(5 - (seed % 3))(match, 2)];
@@ -48,7 +48,7 @@ test('one million ticks of CPU play across all pairings and levels', () =>
   }));
 
 test('three million ticks across generated characters', () =>
-  endure(3_000_000, async (seed) => {
+  playAndCheck(3_000_000, async (seed) => {
     const one = await build(generatedCharacter(seed));
     const setup = { rules, characters: [one, seed % 3 ? await build(generatedCharacter(-seed)) : one], seed };
     return { setup, ...record(setup, seed, LONGEST_MATCH, invariants({ mayStall: true })) };

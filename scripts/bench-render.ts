@@ -7,16 +7,16 @@ import { type Browser, chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { Shelf } from '../src/cli/server/shelf.ts';
 import { percentile } from './bench/percentile.ts';
-import type { Measure } from './bench-render/page.ts';
+import type { Measurement } from './bench-render/page.ts';
 import { launchOptions } from './chromium/find.ts';
 
 const PAGE = 'scripts/bench-render/index.html';
 const SECONDS = 10;
 const RUNS = 3;
-const LEAST_SHARE = 0.9;
+const MIN_FRAME_RATE_SHARE = 0.9;
 
 /** `work` is the page's processor time for each frame of the fight, which a busy machine hardly changes. */
-async function measure(browser: Browser, url: string, stage: string): Promise<Measure & { work: number }> {
+async function measure(browser: Browser, url: string, stage: string): Promise<Measurement & { work: number }> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.goto(url);
   const tools = await page.context().newCDPSession(page);
@@ -32,7 +32,7 @@ async function measure(browser: Browser, url: string, stage: string): Promise<Me
 }
 
 /** The median of several runs, since anything else on the machine takes frames too. */
-async function shareKept(browser: Browser, url: string, stage: string): Promise<number> {
+async function frameRateShare(browser: Browser, url: string, stage: string): Promise<number> {
   const shares: number[] = [];
   for (let run = 0; run < RUNS; run++) {
     const { renderer, empty, fight, work, script, load, reload } = await measure(browser, url, stage);
@@ -58,8 +58,9 @@ const server = await preview({ ...settings, preview: { host: '127.0.0.1', port: 
 const browser = await chromium.launch(launchOptions());
 try {
   for (const stage of stages) {
-    if ((await shareKept(browser, `${server.resolvedUrls?.local[0]}${PAGE}`, stage)) >= LEAST_SHARE) continue;
-    console.error(`${stage} keeps less than ${LEAST_SHARE * 100}% of the frame rate`);
+    if ((await frameRateShare(browser, `${server.resolvedUrls?.local[0]}${PAGE}`, stage)) >= MIN_FRAME_RATE_SHARE)
+      continue;
+    console.error(`${stage} keeps less than ${MIN_FRAME_RATE_SHARE * 100}% of the frame rate`);
     process.exitCode = 1;
   }
 } finally {

@@ -7,13 +7,13 @@ import { memoryFiles } from '../src/content/source/files.ts';
 import type { Character } from '../src/core/definitions/character.ts';
 import { hash, restore, save } from '../src/core/snapshot.ts';
 import { at } from '../src/util/lists.ts';
-import { crowdedCharacter } from './bench/crowded.ts';
+import { characterWithMoves } from './bench/many-moves.ts';
 import { percentile } from './bench/percentile.ts';
 import { type LiveRound, recordRound, replayRounds, ticksIn } from './bench/rounds.ts';
 import { loadShipped } from './roster.ts';
 
-const LAPS = 15;
-const WARMING_LAPS = 200;
+const SAMPLES = 15;
+const WARM_UP_RUNS = 200;
 const { game, roster } = await loadShipped();
 
 interface Task {
@@ -35,18 +35,18 @@ function replaying(rounds: readonly LiveRound[]): Task {
   return { count: ticksIn(rounds), run: () => replayRounds(rounds) };
 }
 
-/** Median microseconds of processor time for one operation. The tasks take turns, so a busy spell falls on all alike. */
-async function race<K extends string>(tasks: Record<K, Task>): Promise<Record<K, number>> {
-  const entries = Object.entries<Task>(tasks).map(([name, task]) => ({ name, task, laps: [] as number[] }));
-  for (let lap = 0; lap < LAPS; lap++) {
-    for (const { task, laps } of entries) {
+/** Median microseconds of processor time for one operation. The tasks alternate, so other load slows them equally. */
+async function timeInterleaved<K extends string>(tasks: Record<K, Task>): Promise<Record<K, number>> {
+  const entries = Object.entries<Task>(tasks).map(([name, task]) => ({ name, task, samples: [] as number[] }));
+  for (let sample = 0; sample < SAMPLES; sample++) {
+    for (const { task, samples } of entries) {
       const before = process.cpuUsage();
       await task.run();
       const { user, system } = process.cpuUsage(before);
-      laps.push((user + system) / task.count);
+      samples.push((user + system) / task.count);
     }
   }
-  return Object.fromEntries(entries.map(({ name, laps }) => [name, percentile(laps, 0.5)])) as Record<K, number>;
+  return Object.fromEntries(entries.map(({ name, samples }) => [name, percentile(samples, 0.5)])) as Record<K, number>;
 }
 
 /** Heap growth plus whatever collections freed meanwhile. */
@@ -63,18 +63,18 @@ function bytesAllocatedBy(work: () => void): number {
   );
 }
 
-async function loadCrowd(text: string): Promise<Character> {
+async function loadGenerated(text: string): Promise<Character> {
   const loaded = await loadCharacter(
-    { files: memoryFiles({ 'crowd.yaml': text }, diskFiles), report: new Report() },
+    { files: memoryFiles({ 'generated.yaml': text }, diskFiles), report: new Report() },
     game,
-    'crowd.yaml',
+    'generated.yaml',
   );
   if (!loaded) throw new Error('The generated character does not load');
   return loaded.character;
 }
 
-async function mirrorRounds(text: string): Promise<LiveRound[]> {
-  const character = await loadCrowd(text);
+async function recordMirrorMatches(text: string): Promise<LiveRound[]> {
+  const character = await loadGenerated(text);
   return [1, 2, 3, 4, 5, 6].map((seed) => recordRound(game.rules, [character, character], seed));
 }
 
@@ -86,22 +86,22 @@ const rounds = roster.flatMap((one, row) =>
 const points = Array.from({ length: 32 }, (_, index) => ({ x: index, y: index, vx: index, vy: index }));
 const { match } = at(rounds, 0);
 const snapshot = save(match);
-const [few, many] = [crowdedCharacter(25), crowdedCharacter(250)];
+const [few, many] = [characterWithMoves(25), characterWithMoves(250)];
 
-const micros = await race({
+const micros = await timeInterleaved({
   baseline: repeated(2000, () => structuredClone(points)),
   tick: replaying(rounds),
   saveRestore: repeated(20_000, () => restore(match, save(match, snapshot))),
   hash: repeated(1000, () => hash(match)),
-  tickFew: replaying(await mirrorRounds(few)),
-  tickMany: replaying(await mirrorRounds(many)),
-  loadFew: { count: 1, run: () => loadCrowd(few) },
-  loadMany: { count: 1, run: () => loadCrowd(many) },
+  tickFew: replaying(await recordMirrorMatches(few)),
+  tickMany: replaying(await recordMirrorMatches(many)),
+  loadFew: { count: 1, run: () => loadGenerated(few) },
+  loadMany: { count: 1, run: () => loadGenerated(many) },
 });
 
 // Rare paths run interpreted, and so allocate, until they have been taken often enough to be compiled.
-repeated(WARMING_LAPS, () => replayRounds(rounds)).run();
-const allocated = bytesAllocatedBy(repeated(LAPS, () => replayRounds(rounds)).run) - bytesAllocatedBy(() => {});
+repeated(WARM_UP_RUNS, () => replayRounds(rounds)).run();
+const allocated = bytesAllocatedBy(repeated(SAMPLES, () => replayRounds(rounds)).run) - bytesAllocatedBy(() => {});
 
 const counted = (type: 'hit' | 'spawn' | 'super'): number =>
   rounds.reduce((sum, { events }) => sum + (events.get(type) ?? 0), 0);
@@ -112,7 +112,7 @@ const figures = {
   hashMicros: micros.hash,
   tickOverBaseline: micros.tick / micros.baseline,
   saveRestoreOverBaseline: micros.saveRestore / micros.baseline,
-  bytesPerTick: allocated / LAPS / ticksIn(rounds),
+  bytesPerTick: allocated / SAMPLES / ticksIn(rounds),
   tenfoldMovesTickRatio: micros.tickMany / micros.tickFew,
   tenfoldMovesLoadRatio: micros.loadMany / micros.loadFew,
   stateBytes: snapshot.byteLength,

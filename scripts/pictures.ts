@@ -1,4 +1,4 @@
-// Films a CPU match for the README: `tsx scripts/pictures.ts [seed] [first tick] [frame of the still]` rewrites
+// Records a CPU match for the README: `tsx scripts/pictures.ts [seed] [first tick] [frame of the still]` rewrites
 // docs/pictures. It needs libwebp's tools (`webp` on Debian).
 import { spawnSync } from 'node:child_process';
 import { rm } from 'node:fs/promises';
@@ -22,9 +22,9 @@ await rm(FOLDER, { recursive: true, force: true });
 const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
 try {
-  // The still takes every device pixel, and the film one in four.
+  // The still is saved at 1280x720 device pixels, and the animation at 640x360 CSS pixels.
   const page = await browser.newPage({ viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 });
-  // The page takes its match's seed from here.
+  // The page takes its match's seed from Math.random.
   await page.addInitScript(`Math.random = () => ${seed} / 2 ** 31`);
   const game = await Driver.attach(page, site.url);
   await game.open('?mode=watch&p1=kaiya&p2=bollard&stage=harbour');

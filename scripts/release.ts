@@ -1,4 +1,4 @@
-// Keeps a commit's rules and fighters in data/releases, for the replay links that were made with it.
+// Archives a commit's rules and fighters in data/releases, for the replay links that were made with it.
 import { execFileSync } from 'node:child_process';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';

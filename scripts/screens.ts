@@ -4,11 +4,16 @@ import { type Browser, chromium, expect } from '@playwright/test';
 import { cac } from 'cac';
 import { Driver } from '../e2e/driving/driver.ts';
 import { serveSite } from '../e2e/driving/site.ts';
-import { tourArcade, tourCpu, tourTrials, tourTutorial } from '../e2e/driving/solo.ts';
-import { tourFaults, tourMatch, tourSettings } from '../e2e/driving/tour.ts';
+import {
+  walkThroughArcade,
+  walkThroughCpu,
+  walkThroughTrials,
+  walkThroughTutorial,
+} from '../e2e/driving/solo-walkthroughs.ts';
+import { walkThroughErrors, walkThroughMatch, walkThroughSettings } from '../e2e/driving/walkthroughs.ts';
 import { launchOptions } from './chromium/find.ts';
 import { loadShipped } from './roster.ts';
-import { filmFight, MATCHES } from './screens/fights.ts';
+import { MATCHES, screenshotFight } from './screens/fights.ts';
 
 interface Options {
   readonly out: string;
@@ -27,7 +32,7 @@ type Size = keyof typeof DEVICES;
 const SIZES = Object.keys(DEVICES) as Size[];
 const PARTS = ['menus', 'canvas', 'webgl'] as const;
 
-/** Those of `known` that were asked for, or with none asked, all of them. */
+/** The names in `known` that `asked` lists with commas, or all of them when it lists none. */
 function chosen<T extends string>(noun: string, known: readonly T[], asked: unknown): readonly T[] {
   const names = String(asked ?? '')
     .split(',')
@@ -37,22 +42,30 @@ function chosen<T extends string>(noun: string, known: readonly T[], asked: unkn
   return known.filter((name) => names.length === 0 || names.includes(name));
 }
 
-async function shoot({ page }: Driver, path: string): Promise<void> {
+async function screenshot({ page }: Driver, path: string): Promise<void> {
   await page.screenshot({ path, animations: 'disabled', timeout: 120_000 });
   console.log(path);
 }
 
-async function shootMenus(browser: Browser, url: string, size: Size, folder: string): Promise<void> {
-  for (const tour of [tourSettings, tourMatch, tourFaults, tourCpu, tourArcade, tourTutorial, tourTrials]) {
+async function screenshotMenus(browser: Browser, url: string, size: Size, folder: string): Promise<void> {
+  for (const walkThrough of [
+    walkThroughSettings,
+    walkThroughMatch,
+    walkThroughErrors,
+    walkThroughCpu,
+    walkThroughArcade,
+    walkThroughTutorial,
+    walkThroughTrials,
+  ]) {
     const page = await browser.newPage(DEVICES[size]);
     const game = await Driver.attach(page, url);
-    await tour(game, async (screen, stop = screen) => {
+    await walkThrough(game, async (screen, name = screen) => {
       if (screen) await expect(game.screen(screen)).toBeVisible();
       else if ('hasTouch' in DEVICES[size]) await page.touchscreen.tap(200, 40);
       await game.ticks(1);
-      await shoot(game, `${folder}/${stop}.png`);
-      // The tour goes on to read the keys off the lesson's card, which shows those of the device last used.
-      if (stop === 'tutorial') await game.press('KeyS');
+      await screenshot(game, `${folder}/${name}.png`);
+      // The walkthrough next reads key names from the lesson's card, which shows the device last used.
+      if (name === 'tutorial') await game.press('KeyS');
     });
     await page.close();
   }
@@ -61,25 +74,25 @@ async function shootMenus(browser: Browser, url: string, size: Size, folder: str
 async function run(askedSizes: string[], { out, only, match: askedMatch, seed }: Options): Promise<void> {
   const sizes = chosen('size', SIZES, askedSizes);
   const parts = chosen('part', PARTS, only);
-  const firsts = MATCHES.map(({ p1 }) => p1);
-  const matches = MATCHES.filter(({ p1 }) => chosen('match', firsts, askedMatch).includes(p1));
+  const playerOnes = MATCHES.map(({ p1 }) => p1);
+  const matches = MATCHES.filter(({ p1 }) => chosen('match', playerOnes, askedMatch).includes(p1));
   const { roster } = await loadShipped();
   const site = await serveSite();
   const browser = await chromium.launch(launchOptions());
   try {
     for (const size of sizes) {
-      if (parts.includes('menus')) await shootMenus(browser, site.url, size, `${out}/${size}`);
+      if (parts.includes('menus')) await screenshotMenus(browser, site.url, size, `${out}/${size}`);
       for (const renderer of parts.filter((part) => part !== 'menus')) {
         for (const match of matches) {
           const folder = `${out}/${size}/${renderer}/${match.p1}`;
           await rm(folder, { recursive: true, force: true });
           const game = await Driver.attach(await browser.newPage(DEVICES[size]), site.url);
-          await filmFight(game, {
+          await screenshotFight(game, {
             match,
             roster,
             renderer,
             seed,
-            shoot: (name) => shoot(game, `${folder}/${name}.png`),
+            screenshot: (name) => screenshot(game, `${folder}/${name}.png`),
           });
           await game.page.close();
         }

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, type Locator, type Page } from '@playwright/test';
 import type { FightProbe } from '../../src/app/probe.ts';
 
-export interface RigPad {
+export interface FakePadState {
   id: string;
   mapping: string;
   axes: number[];
@@ -11,18 +11,18 @@ export interface RigPad {
 
 declare global {
   interface Window {
-    rig: {
-      pads: (RigPad | null)[];
+    fakeDevices: {
+      pads: (FakePadState | null)[];
       rumbles: { index: number; strongMagnitude: number }[];
       frame(ticks: number): Promise<void>;
     };
   }
 }
 
-/** The most that the game steps in one frame. */
+/** The most ticks that the game steps in one frame. */
 const TICKS_A_FRAME = 4;
 
-/** Plays the built game. No time passes in the page but what `ticks` and `until` let pass. */
+/** Plays the built game. Frames run only when a method such as `ticks` or `until` steps them. */
 export class Driver {
   readonly page: Page;
   private readonly url: string;
@@ -33,7 +33,7 @@ export class Driver {
   }
 
   static async attach(page: Page, url: string): Promise<Driver> {
-    await page.addInitScript({ path: fileURLToPath(new URL('rig.js', import.meta.url)) });
+    await page.addInitScript({ path: fileURLToPath(new URL('fake-devices.js', import.meta.url)) });
     return new Driver(page, url);
   }
 
@@ -50,8 +50,8 @@ export class Driver {
     );
   }
 
-  /** Makes the match short: one round, against a Bollard who falls to three heavies. */
-  async shorten(): Promise<void> {
+  /** Makes the match short: one round, against a Bollard whom three heavy attacks knock out. */
+  async shortenMatch(): Promise<void> {
     await this.store('settings', { rounds_to_win: 1 });
     await this.page.route('**/bollard/character.yaml', async (route) => {
       const text = await (await route.fetch()).text();
@@ -90,7 +90,7 @@ export class Driver {
   async ticks(count: number): Promise<void> {
     await this.page.evaluate(
       async ([total = 0, most = 1]) => {
-        for (let left = total; left > 0; left -= most) await window.rig.frame(Math.min(left, most));
+        for (let left = total; left > 0; left -= most) await window.fakeDevices.frame(Math.min(left, most));
       },
       [count, TICKS_A_FRAME],
     );
@@ -103,7 +103,7 @@ export class Driver {
       async ([wanted, most]) => {
         for (let frames = 0; window.phasebreak?.fight()?.phase !== wanted; frames++) {
           if (frames > 1000) throw new Error(`The round never reached ${wanted}.`);
-          await window.rig.frame(most);
+          await window.fakeDevices.frame(most);
         }
       },
       [phase, TICKS_A_FRAME] as const,

@@ -1,4 +1,4 @@
-import type { Driver, RigPad } from './driver.ts';
+import type { Driver, FakePadState } from './driver.ts';
 
 /** Buttons of the standard mapping. */
 export const Button = {
@@ -24,12 +24,12 @@ export const PLAYSTATION = { ...XBOX, id: 'Wireless Controller (Vendor: 054c Pro
 /** Its triggers rest at -1, and its hat has not reported yet. */
 export const ARCADE_STICK = { id: 'Arcade Stick', mapping: '', axes: [0, 0, 0, -1, -1, 0, 0, 0, 0, 0] };
 
-type Model = Omit<RigPad, 'held'>;
+type Model = Omit<FakePadState, 'held'>;
 
 /** A pad that the page reads through the Gamepad API. Each change lasts the given ticks. */
 export class SimulatedPad {
   private readonly game: Driver;
-  private state: RigPad;
+  private state: FakePadState;
   private index = 0;
 
   constructor(game: Driver, model: Model = XBOX) {
@@ -53,7 +53,7 @@ export class SimulatedPad {
   }
 
   /** Sets axes by their index. */
-  lean(axes: Record<number, number>, ticks = 1): Promise<void> {
+  setAxes(axes: Record<number, number>, ticks = 1): Promise<void> {
     this.state = { ...this.state, axes: this.state.axes.map((value, axis) => axes[axis] ?? value) };
     return this.send(this.state, ticks);
   }
@@ -65,8 +65,8 @@ export class SimulatedPad {
     }
   }
 
-  private async send(state: RigPad | null, ticks: number): Promise<void> {
-    await this.game.page.evaluate(([index, pad]) => void window.rig.pads.splice(index, 1, pad), [
+  private async send(state: FakePadState | null, ticks: number): Promise<void> {
+    await this.game.page.evaluate(([index, pad]) => void window.fakeDevices.pads.splice(index, 1, pad), [
       this.index,
       state,
     ] as const);

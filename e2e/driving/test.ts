@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type Page } from '@playwright/test';
 import type { DataIndex } from '../../src/content/catalogue.ts';
 import { Driver } from './driver.ts';
 
@@ -9,38 +9,48 @@ export function siteUrl(): string {
   return process.env.PHASEBREAK_URL ?? '';
 }
 
-/** Tests load only these, so that they neither slow down nor change as the roster grows. */
+/** Tests load only these fighters and this stage, so that they neither slow down nor change as the roster grows. */
 const SMALL_INDEX: DataIndex = {
   characters: ['characters/kaiya/character.yaml', 'characters/bollard/character.yaml'],
   stages: ['stages/training.yaml'],
 };
 
-/** A browser with no audio and no WebGL, and a small picture. Synthesis and painting would be most of a test's time. */
-export function spareTheProcessor(): void {
+function disableAudio(): void {
   Object.assign(window, { AudioContext: undefined });
+}
+
+function disableWebgl(): void {
   const { getContext } = HTMLCanvasElement.prototype;
   Object.assign(HTMLCanvasElement.prototype, {
     getContext(this: HTMLCanvasElement, kind: string, options: unknown) {
       return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
     },
   });
+}
+
+function shrinkPicture(): void {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync('#arena { width: 192px; height: 108px }');
   document.adoptedStyleSheets = [sheet];
 }
 
+/** Turns off audio and WebGL and shrinks the picture, since synthesis and painting would be most of a test's time. */
+export async function reduceCpuLoad(page: Page): Promise<void> {
+  for (const script of [disableAudio, disableWebgl, shrinkPicture]) await page.addInitScript(script);
+}
+
 /** `game` drives the page. A test fails if the page throws, or asks another host for anything. */
 export const test = base.extend<{ game: Driver }>({
   async game({ page }, use) {
-    const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(String(error.stack)));
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(String(error.stack)));
     page.on('request', (request) => {
-      if (request.url().startsWith('http') && !request.url().startsWith(siteUrl())) faults.push(request.url());
+      if (request.url().startsWith('http') && !request.url().startsWith(siteUrl())) errors.push(request.url());
     });
-    await page.addInitScript(spareTheProcessor);
+    await reduceCpuLoad(page);
     await page.route('**/data/index.json', (route) => route.fulfill({ json: SMALL_INDEX }));
     await use(await Driver.attach(page, siteUrl()));
-    expect(faults).toEqual([]);
+    expect(errors).toEqual([]);
   },
 });
 

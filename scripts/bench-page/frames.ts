@@ -1,7 +1,7 @@
 import type { Browser } from '@playwright/test';
 import { percentile } from '../bench/percentile.ts';
 
-interface Traced {
+interface TraceEvent {
   readonly name: string;
   readonly tid: number;
   /** Microseconds: when it began, how long it lasted, and how much of that its thread was running. */
@@ -19,7 +19,7 @@ const SCRIPT = ['FireAnimationFrame', 'FunctionCall', 'TimerFire', 'EventDispatc
 const VIEWPORTS = { canvas: { width: 1280, height: 720 }, webgl: { width: 256, height: 144 } };
 
 /** Gives each frame exactly one tick, however late it comes, and marks it in the trace. */
-function evenFrames(frame: number): void {
+function runOneTickPerFrame(frame: number): void {
   const request = requestAnimationFrame;
   let [last, now] = [0, 0];
   Math.random = () => 0.5;
@@ -34,7 +34,7 @@ function evenFrames(frame: number): void {
 }
 
 /** Milliseconds of processor time in the page's scripts, for each frame. Garbage collection inside them counts. */
-function scriptTimes(events: readonly Traced[]): number[] {
+function scriptTimes(events: readonly TraceEvent[]): number[] {
   const marks = events.filter(({ name }) => name === 'TimeStamp').sort((a, b) => a.ts - b.ts);
   const scripts = events
     .filter(({ name, tid }) => tid === marks[0]?.tid && SCRIPT.includes(name))
@@ -52,16 +52,16 @@ function scriptTimes(events: readonly Traced[]): number[] {
 
 async function traceFight(browser: Browser, url: string, renderer: keyof typeof VIEWPORTS): Promise<number[]> {
   const page = await browser.newPage({ viewport: VIEWPORTS[renderer] });
-  await page.addInitScript(evenFrames, FRAME);
+  await page.addInitScript(runOneTickPerFrame, FRAME);
   await page.goto(`${url}&renderer=${renderer}`);
-  const slowly = { polling: 250, timeout: 600_000 };
-  await page.waitForFunction(() => window.phasebreak?.fight(), undefined, slowly);
+  const waitOptions = { polling: 250, timeout: 600_000 };
+  await page.waitForFunction(() => window.phasebreak?.fight(), undefined, waitOptions);
   // A press lets the sound start.
   await page.keyboard.press('KeyZ');
-  await page.waitForFunction(() => window.phasebreak?.fight()?.phase === 'Fight', undefined, slowly);
+  await page.waitForFunction(() => window.phasebreak?.fight()?.phase === 'Fight', undefined, waitOptions);
   const end = TICKS + (await page.evaluate(() => window.phasebreak?.fight()?.tick ?? 0));
   await browser.startTracing(page, { categories: ['devtools.timeline'] });
-  await page.waitForFunction((tick) => (window.phasebreak?.fight()?.tick ?? 0) >= tick, end, slowly);
+  await page.waitForFunction((tick) => (window.phasebreak?.fight()?.tick ?? 0) >= tick, end, waitOptions);
   const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
   await page.close();
   return scriptTimes(traceEvents);

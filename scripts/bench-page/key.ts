@@ -3,8 +3,8 @@ import { Driver } from '../../e2e/driving/driver.ts';
 
 const FRAMES = 4;
 
-/** The picture just before the key goes down, and on each frame after. */
-async function film(browser: Browser, url: string, key: string | undefined): Promise<string[]> {
+/** Returns the picture just before the key goes down, and on each frame after. */
+async function captureFrames(browser: Browser, url: string, key: string | undefined): Promise<string[]> {
   const page = await browser.newPage({ viewport: { width: 640, height: 360 } });
   await page.addInitScript('Math.random = () => 0.5');
   const game = await Driver.attach(page, url);
@@ -19,11 +19,11 @@ async function film(browser: Browser, url: string, key: string | undefined): Pro
   return pictures;
 }
 
-/** Films the same fight with and without a key, and finds the first frame that differs: 1 is the very next. */
+/** Captures the same fight with and without a key, and finds the first frame that differs: 1 is the very next. */
 export async function measureKey(browser: Browser, url: string): Promise<Record<string, number>> {
-  const idle = await film(browser, url, undefined);
+  const idle = await captureFrames(browser, url, undefined);
   const framesTo = async (key: string): Promise<number> => {
-    const first = (await film(browser, url, key)).findIndex((picture, frame) => picture !== idle[frame]);
+    const first = (await captureFrames(browser, url, key)).findIndex((picture, frame) => picture !== idle[frame]);
     if (first < 1) throw new Error(first === 0 ? 'The fights differed before the key' : `${key} changed nothing`);
     return first;
   };

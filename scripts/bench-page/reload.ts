@@ -36,7 +36,7 @@ const EDITS: Readonly<Record<string, Edit>> = {
   },
   Rules: {
     file: 'rules.yaml',
-    // Player 1, who holds back, gets a little more room.
+    // Player 1 holds back, so each larger max_distance changes their position.
     write: (_, save) => `arena: { max_distance: ${310 + save * 10} }\n`,
     read: () => window.phasebreak?.fight()?.fighters[0].x,
   },
@@ -57,7 +57,7 @@ async function timeSaves(page: Page, folder: string, { file, write, read }: Edit
   return times;
 }
 
-/** From saving a copy of a shipped fighter, a shipped stage or the rules under `play` to the frame that shows it. */
+/** Measures the time from saving a fighter, a stage or the rules under `play` to the frame that shows the change. */
 export async function measureReload(browser: Browser): Promise<Record<string, number>> {
   const folder = await mkdtemp(join(tmpdir(), 'phasebreak-'));
   await cp(`${DATA}/characters/kaiya`, join(folder, 'hero'), { recursive: true });

@@ -9,10 +9,10 @@ import { openDisplay } from '../../src/render/display.ts';
 import { createFightView, type FightView } from '../../src/render/fight-view.ts';
 import { at } from '../../src/util/lists.ts';
 import { percentile } from '../bench/percentile.ts';
-import { brawl } from './brawl.ts';
+import { aggressiveInput } from './aggressive-input.ts';
 
-export interface Measure {
-  /** With the size that it drew at. */
+export interface Measurement {
+  /** The renderer's kind, and the size that it drew at. */
   readonly renderer: string;
   /** Milliseconds to make the first view, and a second one with a fighter that has been loaded again. */
   readonly load: number;
@@ -28,7 +28,7 @@ declare global {
   interface Window {
     /** Times the empty page for `seconds`, then sets up the fight. */
     prepare(stagePath: string, seconds: number): Promise<void>;
-    measure(seconds: number): Promise<Measure>;
+    measure(seconds: number): Promise<Measurement>;
   }
 }
 
@@ -78,7 +78,7 @@ window.prepare = async (stagePath, seconds) => {
     starts: [start, start],
   });
   const tick = (): void => {
-    step(match, brawl(match.fighters[0], SEED), brawl(match.fighters[1], SEED));
+    step(match, aggressiveInput(match.fighters[0], SEED), aggressiveInput(match.fighters[1], SEED));
     view.tick(match);
   };
   // The entrances are played as in the game, which gives the script time to be compiled.

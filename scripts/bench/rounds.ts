@@ -12,7 +12,7 @@ import { masher } from '../../src/lab/masher.ts';
 export interface LiveRound {
   readonly match: Match;
   readonly start: Snapshot;
-  /** Two words a tick. */
+  /** Two input words for each tick: player 1's, then player 2's. */
   readonly inputs: Int32Array;
   readonly events: ReadonlyMap<EventType, number>;
 }

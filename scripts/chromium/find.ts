@@ -47,7 +47,7 @@ function usualPlaces({ LOCALAPPDATA, PROGRAMFILES, 'PROGRAMFILES(X86)': older }:
   );
 }
 
-/** Looks at the setting, then PATH, the usual install places and Playwright's own download. */
+/** Looks at the environment variable, then PATH, the usual install places and Playwright's own download. */
 export function findChromium(env: NodeJS.ProcessEnv = process.env): string | undefined {
   const chosen = env[SETTING];
   if (chosen && !isFile(chosen)) throw new Error(`${SETTING} is "${chosen}", but there is no such file.`);

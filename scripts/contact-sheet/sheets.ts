@@ -135,7 +135,7 @@ export class Sheets {
     return painter.document(view, `<rect width="100%" height="100%" fill="${BACKGROUND}"/>${body.join('')}`);
   }
 
-  /** The stance at large, its silhouette, the portraits, each face and each palette. */
+  /** The stance drawn large, its silhouette, the portraits, each face and each palette. */
   private look(): string {
     const { puppet, height } = this;
     const painter = new SvgPainter('s');
@@ -177,7 +177,7 @@ export class Sheets {
       ];
   }
 
-  /** Titles and pictures. */
+  /** Yields each sheet's title and SVG. */
   *pages(only: readonly string[] | undefined, strip: boolean): Generator<[string, string]> {
     const { moves } = this.loaded.character;
     const wants = (name: string): boolean => only?.includes(name) ?? true;

@@ -2,7 +2,7 @@ import type { Driver } from '../../e2e/driving/driver.ts';
 import type { LoadedCharacter } from '../../src/content/character/load.ts';
 import type { MoveType } from '../../src/core/definitions/move.ts';
 
-/** Between them, every fighter on each side and every stage. */
+/** Together these matches show every fighter on each side, and every stage. */
 export const MATCHES = [
   { p1: 'kaiya', p2: 'bollard', stage: 'harbour' },
   { p1: 'wren', p2: 'pim', stage: 'rooftop' },
@@ -33,18 +33,21 @@ const THRIFT = `
       if (window.isShooting) draw.apply(this, given);
     };
   }`;
-const DRAW_AGAIN = 'window.isShooting = true; window.rig.frame(0).then(() => { window.isShooting = false; })';
+const DRAW_AGAIN = 'window.isShooting = true; window.fakeDevices.frame(0).then(() => { window.isShooting = false; })';
 
-interface Filming {
+interface FightScreenshotOptions {
   readonly match: (typeof MATCHES)[number];
   readonly roster: readonly LoadedCharacter[];
   readonly renderer: string;
   readonly seed: number;
-  shoot(name: string): Promise<void>;
+  screenshot(name: string): Promise<void>;
 }
 
-/** Plays a one-round CPU match, and shoots its entrances, throws, specials, supers, KO, victory and results. */
-export async function filmFight(game: Driver, { match, roster, renderer, seed, shoot }: Filming): Promise<void> {
+/** Plays a one-round CPU match, and screenshots its entrances, throws, specials, supers, KO, victory and results. */
+export async function screenshotFight(
+  game: Driver,
+  { match, roster, renderer, seed, screenshot }: FightScreenshotOptions,
+): Promise<void> {
   await game.page.addInitScript(`Math.random = () => ${seed} / 2 ** 31`);
   await game.page.addInitScript(THRIFT);
   await game.store('settings', { rounds_to_win: 1 });
@@ -70,10 +73,10 @@ export async function filmFight(game: Driver, { match, roster, renderer, seed, s
     for (const [tick, name] of [...due].filter(([tick]) => tick <= now.tick)) {
       due.delete(tick);
       await game.page.evaluate(DRAW_AGAIN);
-      await shoot(`${String(now.tick).padStart(4, '0')}-${name}`);
+      await screenshot(`${String(now.tick).padStart(4, '0')}-${name}`);
     }
     await game.ticks(STEP);
   }
   await game.screen('results').waitFor();
-  await shoot('results');
+  await screenshot('results');
 }

@@ -11,7 +11,7 @@ function inputOf(index: number): string {
 }
 
 /** The text of a character with this many moves, in which normals cancel into every special. */
-export function crowdedCharacter(count: number): string {
+export function characterWithMoves(count: number): string {
   const moves = Array.from({ length: count }, (_, index) => {
     const isNormal = index < NORMALS.length;
     const move = {
@@ -23,5 +23,5 @@ export function crowdedCharacter(count: number): string {
     };
     return [`move_${index}`, move];
   });
-  return stringify({ format: 1, name: 'Crowd', moves: Object.fromEntries(moves) });
+  return stringify({ format: 1, name: 'Generated', moves: Object.fromEntries(moves) });
 }

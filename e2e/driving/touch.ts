@@ -1,8 +1,8 @@
 import type { CDPSession } from '@playwright/test';
 import type { Driver } from './driver.ts';
 
-/** Several fingers on the touch controls, as real touch events. */
-export class Fingers {
+/** Presses several touch controls at once, with real touch events. */
+export class SimulatedTouch {
   private readonly game: Driver;
   private readonly session: CDPSession;
   private readonly centres = new Map<string, { x: number; y: number }>();
@@ -12,8 +12,8 @@ export class Fingers {
     this.session = session;
   }
 
-  static async on(game: Driver): Promise<Fingers> {
-    return new Fingers(game, await game.page.context().newCDPSession(game.page));
+  static async on(game: Driver): Promise<SimulatedTouch> {
+    return new SimulatedTouch(game, await game.page.context().newCDPSession(game.page));
   }
 
   /** Puts a finger on each control, at an offset in pixels from its centre, for some ticks. Returns player 1's input. */

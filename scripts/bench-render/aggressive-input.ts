@@ -12,8 +12,8 @@ const BUTTONS = {
   near: [0, 0, Input.L, Input.M, Input.M, Input.H, Input.H, Input.S, Input.L | Input.M, Input.S | Input.E],
 };
 
-/** A seeded player who closes in and presses buttons, so that the screen is never quiet. */
-export function brawl(fighter: Fighter, seed: number): number {
+/** The input word of a seeded player who walks in and attacks, so that there are always effects to draw. */
+export function aggressiveInput(fighter: Fighter, seed: number): number {
   const { match, player } = fighter.owner;
   const range = Math.abs(fighter.x - fighter.opponent.x) < NEAR ? 'near' : 'far';
   const pick = (from: readonly number[], trait: number): number =>

@@ -1,4 +1,4 @@
-// Runs in the page before the game. It stands in for the display and the pads, and for nothing else.
+// Runs in the page before the game. Replaces requestAnimationFrame and the Gamepad API, so that a test controls both.
 (() => {
   const waiting = new Map();
   const pads = [null, null, null, null];
@@ -12,7 +12,7 @@
   };
   window.cancelAnimationFrame = (id) => waiting.delete(id);
 
-  // As in Chrome, each call gives a snapshot.
+  // As in Chrome, each call returns a copy of the pads' state.
   navigator.getGamepads = () =>
     pads.map(
       (pad, index) =>
@@ -29,10 +29,10 @@
         },
     );
 
-  window.rig = {
+  window.fakeDevices = {
     pads,
     rumbles,
-    /** One frame of a 60 Hz display that has missed `ticks - 1` frames. */
+    /** Runs one frame of a 60 Hz display that has missed `ticks - 1` frames. */
     async frame(ticks) {
       now += (ticks * 1000) / 60;
       const callbacks = [...waiting.values()];

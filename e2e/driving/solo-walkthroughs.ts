@@ -1,10 +1,10 @@
-// Tours of the one-player modes.
+// Walkthroughs of the one-player modes, shared by the browser tests and scripts/screens.ts.
 import { expect } from '@playwright/test';
 import type { Driver } from './driver.ts';
-import type { Visit } from './tour.ts';
+import type { Checkpoint } from './walkthroughs.ts';
 
-/** Gives Kaiya a blow on V that wins at once from the left side, where only player 1 starts, and cuts matches short. */
-export async function rigMatches(game: Driver, { frequency = 'unlimited', seconds = 1 } = {}): Promise<void> {
+/** Shortens matches, and gives Kaiya a one-hit KO on the V key. It works only on the left, where player 1 starts. */
+export async function enableInstantWins(game: Driver, { frequency = 'unlimited', seconds = 1 } = {}): Promise<void> {
   const finish = {
     input: 'L+M+H',
     condition: 'self.world_x < 0',
@@ -23,33 +23,33 @@ export async function rigMatches(game: Driver, { frequency = 'unlimited', second
   await game.store('settings', { rounds_to_win: 1, round_seconds: seconds });
 }
 
-/** Plays a rigged match to its end, pressing these keys as it starts. */
+/** Plays a match set up by `enableInstantWins` to its end, pressing these keys as it starts. */
 export async function playOut(game: Driver, ...keys: string[]): Promise<void> {
   await game.until('Fight');
   await game.press(...keys);
   await game.until('MatchOver');
 }
 
-export async function tourCpu(game: Driver, visit: Visit): Promise<void> {
-  await rigMatches(game);
+export async function walkThroughCpu(game: Driver, checkpoint: Checkpoint): Promise<void> {
+  await enableInstantWins(game);
   await game.open();
   await game.press('Enter');
   await game.choose('Versus CPU');
   await game.press('ArrowRight', 'ArrowRight');
-  await visit('level-select');
+  await checkpoint('level-select');
   await game.press('Enter', 'Enter', 'Enter', 'Enter', 'Enter', 'Enter');
-  await visit('briefing', 'briefing-cpu');
+  await checkpoint('briefing', 'briefing-cpu');
   await game.press('Enter');
   await playOut(game, 'KeyV');
-  await visit('results', 'results-cpu');
+  await checkpoint('results', 'results-cpu');
 }
 
-export async function tourArcade(game: Driver, visit: Visit): Promise<void> {
-  await rigMatches(game);
+export async function walkThroughArcade(game: Driver, checkpoint: Checkpoint): Promise<void> {
+  await enableInstantWins(game);
   await game.open('?mode=arcade');
-  await visit('character-select', 'arcade-select');
+  await checkpoint('character-select', 'arcade-select');
   await game.press('Enter', 'Enter');
-  await visit('ladder');
+  await checkpoint('ladder');
   for (let rung = 1; rung <= 5; rung++) {
     await expect(game.screen('ladder').locator('[aria-current=step]')).toContainText(`Level ${rung}`);
     if (rung === 3) {
@@ -57,23 +57,23 @@ export async function tourArcade(game: Driver, visit: Visit): Promise<void> {
       await playOut(game);
       await game.ticks(190);
       await expect(game.page.getByRole('timer')).toHaveText('7');
-      await visit('continue');
+      await checkpoint('continue');
       await game.choose('Continue');
     }
-    if (rung === 5) await visit('ladder', 'ladder-final');
+    if (rung === 5) await checkpoint('ladder', 'ladder-final');
     await game.press('Enter');
     await playOut(game, 'KeyV');
     await game.choose(rung < 5 ? 'Next fight' : 'Ending');
   }
   await expect(game.screen('ending')).toContainText('The last parcel');
-  await visit('ending');
+  await checkpoint('ending');
   await game.press('Enter');
-  await visit('ending', 'ending-2');
+  await checkpoint('ending', 'ending-2');
   await game.press('Enter', 'Enter');
-  await visit('champion');
+  await checkpoint('champion');
 }
 
-export async function tourTutorial(game: Driver, visit: Visit): Promise<void> {
+export async function walkThroughTutorial(game: Driver, checkpoint: Checkpoint): Promise<void> {
   const { page } = game;
   const card = page.getByRole('region', { name: 'Tutorial' });
   const playUntil = async (text: string): Promise<void> => {
@@ -85,7 +85,7 @@ export async function tourTutorial(game: Driver, visit: Visit): Promise<void> {
   };
   await game.open('?mode=tutorial');
   await game.until('Fight');
-  await visit(undefined, 'tutorial');
+  await checkpoint(undefined, 'tutorial');
   for (const [key, next] of Object.entries({ KeyD: 'Walk back', KeyA: 'Crouch', KeyS: 'Jump', KeyW: 'Dash' })) {
     await expect(card.locator('.task kbd')).toHaveText(key.slice(-1));
     await page.keyboard.down(key);
@@ -98,45 +98,45 @@ export async function tourTutorial(game: Driver, visit: Visit): Promise<void> {
 
   await skipTo('Break the throw');
   await playUntil('Now!');
-  await visit(undefined, 'tutorial-now');
+  await checkpoint(undefined, 'tutorial-now');
   await game.press('KeyY');
   await expect(card).toContainText('1 of 2');
   await skipTo('Motion');
-  await visit(undefined, 'tutorial-motion');
+  await checkpoint(undefined, 'tutorial-motion');
   await skipTo('Counter');
   await playUntil('Now!');
-  await visit(undefined, 'tutorial-wheel');
+  await checkpoint(undefined, 'tutorial-wheel');
   await game.press('KeyF');
   await playUntil('Punish');
   await game.press('KeyN');
   await expect(game.screen('graduation')).toContainText('1 of 8 lessons passed');
-  await visit('graduation');
+  await checkpoint('graduation');
 }
 
-export async function tourTrials(game: Driver, visit: Visit): Promise<void> {
+export async function walkThroughTrials(game: Driver, checkpoint: Checkpoint): Promise<void> {
   const { page } = game;
   const landed = page.getByRole('img', { name: 'Landed' });
   const playUntil = async (count: number): Promise<void> => {
     for (let turns = 0; turns < 200 && (await landed.count()) !== count; turns++) await game.ticks(4);
     await expect(landed).toHaveCount(count);
   };
-  // The search waits for the dummy, and the dummy for the screen to have been seen.
+  // The combo search needs dummy.yaml, so delaying that file keeps the search screen open for its checkpoint.
   let resolve = (): void => undefined;
   const isSeen = new Promise<void>((done) => {
     resolve = done;
   });
   await page.route('**/dummy.yaml', (route) => isSeen.then(() => route.continue()));
   await game.open('?mode=trials&p1=kaiya');
-  await visit('trial-search');
+  await checkpoint('trial-search');
   resolve();
   await expect(game.screen('trial-list')).toBeVisible({ timeout: 150_000 });
-  await visit('trial-list');
+  await checkpoint('trial-list');
   await game.button(/^Trial \d+: Straight, Cyclone Kick$/).click();
   await game.until('Fight');
 
   await game.press('Digit3');
   await playUntil(2);
-  await visit(undefined, 'trial-demonstration');
+  await checkpoint(undefined, 'trial-demonstration');
   await playUntil(0);
   expect(await page.evaluate(() => localStorage['phasebreak.records'])).toBeUndefined();
 
@@ -144,7 +144,7 @@ export async function tourTrials(game: Driver, visit: Visit): Promise<void> {
   await playUntil(1);
   await playUntil(0);
   await expect(page.locator('.trial')).toContainText('Dropped at Cyclone Kick');
-  await visit(undefined, 'trial-dropped');
+  await checkpoint(undefined, 'trial-dropped');
   await game.press('Digit1');
   expect((await game.fight()).tick).toBeLessThan(3);
   await game.press('KeyG');
@@ -153,9 +153,9 @@ export async function tourTrials(game: Driver, visit: Visit): Promise<void> {
   await game.press('KeyR');
   await page.keyboard.up('KeyA');
   await playUntil(2);
-  await visit(undefined, 'trial-landed');
+  await checkpoint(undefined, 'trial-landed');
   await game.ticks(200);
-  await visit('cleared');
+  await checkpoint('cleared');
   await game.button('All trials').click();
   await game
     .button(/^Trial/)
@@ -163,5 +163,5 @@ export async function tourTrials(game: Driver, visit: Visit): Promise<void> {
     .click();
   await game.until('Fight');
   await game.ticks(1);
-  await visit(undefined, 'trial-long');
+  await checkpoint(undefined, 'trial-long');
 }
