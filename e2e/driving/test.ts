@@ -40,14 +40,16 @@ export async function reduceCpuLoad(page: Page): Promise<void> {
 }
 
 /** `game` drives the page. A test fails if the page throws, or asks another host for anything. */
-export const test = base.extend<{ game: Driver }>({
-  async game({ page }, use) {
+export const test = base.extend<{ game: Driver; allowWebgl: boolean }>({
+  /** Leaves WebGL on, and the picture as large as the viewport. */
+  allowWebgl: [false, { option: true }],
+  async game({ page, allowWebgl }, use) {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(String(error.stack)));
     page.on('request', (request) => {
       if (request.url().startsWith('http') && !request.url().startsWith(siteUrl())) errors.push(request.url());
     });
-    await reduceCpuLoad(page);
+    await (allowWebgl ? page.addInitScript(disableAudio) : reduceCpuLoad(page));
     await page.route('**/data/index.json', (route) => route.fulfill({ json: SMALL_INDEX }));
     await use(await Driver.attach(page, siteUrl()));
     expect(errors).toEqual([]);

@@ -1,4 +1,5 @@
 import type { Driver } from '../../e2e/driving/driver.ts';
+import { drawWebglOnDemand } from '../../e2e/driving/webgl.ts';
 import type { LoadedCharacter } from '../../src/content/character/load.ts';
 import type { MoveType } from '../../src/core/definitions/move.ts';
 
@@ -24,17 +25,6 @@ const MOVE_SHOTS: Partial<Record<MoveType, readonly number[]>> = {
   super: [16, 56, 80, 112, 144],
 };
 
-/** Software WebGL draws only the frames that are shot, and no frame seems late, so the game sheds no pixels. */
-const THRIFT = `
-  performance.now = () => 0;
-  for (const name of ['clear', 'drawArrays', 'drawElements', 'blitFramebuffer']) {
-    const draw = WebGL2RenderingContext.prototype[name];
-    WebGL2RenderingContext.prototype[name] = function (...given) {
-      if (window.isShooting) draw.apply(this, given);
-    };
-  }`;
-const DRAW_AGAIN = 'window.isShooting = true; window.fakeDevices.frame(0).then(() => { window.isShooting = false; })';
-
 interface FightScreenshotOptions {
   readonly match: (typeof MATCHES)[number];
   readonly roster: readonly LoadedCharacter[];
@@ -49,7 +39,9 @@ export async function screenshotFight(
   { match, roster, renderer, seed, screenshot }: FightScreenshotOptions,
 ): Promise<void> {
   await game.page.addInitScript(`Math.random = () => ${seed} / 2 ** 31`);
-  await game.page.addInitScript(THRIFT);
+  // With the clock stopped no frame seems late, so the game never lowers its resolution.
+  await game.page.addInitScript('performance.now = () => 0');
+  await drawWebglOnDemand(game.page);
   await game.store('settings', { rounds_to_win: 1 });
   // One round would seldom pay for a super.
   await game.page.route('**/rules.yaml', async (route) => {
@@ -72,7 +64,7 @@ export async function screenshotFight(
     }
     for (const [tick, name] of [...due].filter(([tick]) => tick <= now.tick)) {
       due.delete(tick);
-      await game.page.evaluate(DRAW_AGAIN);
+      await game.page.evaluate(() => window.drawFrame());
       await screenshot(`${String(now.tick).padStart(4, '0')}-${name}`);
     }
     await game.ticks(STEP);
