@@ -7,15 +7,22 @@ import { seatOf } from '../src/core/seat.ts';
 import { cpuDriver, duel, type MakeDriver } from '../src/lab/duel.ts';
 import { masher } from '../src/lab/masher.ts';
 import { at } from '../src/util/lists.ts';
+import { enforceTargets } from './bench/targets.ts';
 import { loadShipped } from './roster.ts';
 
 // Plays the level 5 CPU against itself and prints each row's win rate against each column.
+
+/** Every pairing's win rate in percent, as docs/cpu.md gives it. */
+const WIN_RATE_TARGET = { min: 35, max: 65 };
 
 const { values } = parseArgs({
   options: { matches: { type: 'string', default: '100' }, seed: { type: 'string', default: '1' } },
 });
 const [matches, firstSeed] = [Number(values.matches), Number(values.seed)];
 const { game, roster } = await loadShipped();
+
+/** The unrounded win rate of each pairing played so far, by the name that a missed target is reported under. */
+const figures: Record<string, number> = {};
 
 /** A draw is half a win. The fighters change sides on every match. */
 function winRate(one: LoadedCharacter, two: LoadedCharacter): number {
@@ -27,7 +34,9 @@ function winRate(one: LoadedCharacter, two: LoadedCharacter): number {
     const winner = matchWinner(duel({ rules: game.rules, characters, seed }, cpuDriver(5), cpuDriver(5)));
     wins += winner === side ? 1 : winner === 0 ? 0.5 : 0;
   }
-  const rate = Math.round((100 * wins) / matches);
+  const percent = (100 * wins) / matches;
+  figures[`${one.id}'s win percentage against ${two.id}`] = percent;
+  const rate = Math.round(percent);
   console.error(`${one.id} against ${two.id}: ${rate}%`);
   return rate;
 }
@@ -67,3 +76,5 @@ console.log(
   `\nLevel 5 wins ${levelFiveWins(cpuDriver(1))} against level 1, ${levelFiveWins(cpuDriver(3))} against level 3,`,
 );
 console.log(`and ${levelFiveWins(mashing)} against mashing.`);
+
+enforceTargets(figures, Object.fromEntries(Object.keys(figures).map((name) => [name, WIN_RATE_TARGET])));

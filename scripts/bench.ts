@@ -10,7 +10,17 @@ import { at } from '../src/util/lists.ts';
 import { characterWithMoves } from './bench/many-moves.ts';
 import { percentile } from './bench/percentile.ts';
 import { type LiveRound, recordRound, replayRounds, ticksIn } from './bench/rounds.ts';
+import { enforceTargets } from './bench/targets.ts';
 import { loadShipped } from './roster.ts';
+
+/** As docs/performance.md lists them. The times are ratios within one run, so they do not depend on the machine's speed. */
+const TARGETS = {
+  tickOverBaseline: { max: 0.125 },
+  saveRestoreOverBaseline: { max: 0.125 },
+  bytesPerTick: { max: 0 },
+  tenfoldMovesTickRatio: { max: 1.5 },
+  tenfoldMovesLoadRatio: { max: 12 },
+};
 
 const SAMPLES = 15;
 const WARM_UP_RUNS = 200;
@@ -126,3 +136,4 @@ const results = { ...rounded, node: process.version, processor: cpus()[0]?.model
 
 if (process.argv.includes('--json')) console.log(JSON.stringify(results, null, 2));
 else console.table(results);
+enforceTargets(figures, TARGETS);
