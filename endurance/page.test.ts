@@ -3,6 +3,7 @@ import { afterAll, expect, test } from 'vitest';
 import { Driver } from '../e2e/driving/driver.ts';
 import { serveSite } from '../e2e/driving/site.ts';
 import { heavyByKeys } from '../e2e/driving/walkthroughs.ts';
+import { findHeapLeak } from '../scripts/bench/heap-leak.ts';
 import { percentile } from '../scripts/bench/percentile.ts';
 import { launchOptions } from '../scripts/chromium/find.ts';
 
@@ -90,6 +91,7 @@ test.each(['webgl', 'canvas'])('fifty matches in one page leave nothing behind, 
   }
   console.table(readings);
 
+  expect(findHeapLeak(readings.slice(WARM_UP_MATCHES).map(({ kilobytes }) => kilobytes))).toBeUndefined();
   // Single readings jump about, so the cycles' medians are compared.
   const median = (key, cycle) =>
     percentile(
@@ -104,76 +106,73 @@ test.each(['webgl', 'canvas'])('fifty matches in one page leave nothing behind, 
   await page.close();
 });
 
-test.each(['webgl', 'canvas'])(
-  'a round survives a lost context, resizing and a hidden tab, on %s',
-  async (renderer) => {
-    const { page, errors, game } = await openGame({ width: 640, height: 360 });
-    await game.openFight(`p1=kaiya&p2=bollard&stage=training&renderer=${renderer}`);
-    /** The picture scaled down to 16x9, as RGBA values. */
-    const thumbnail = () =>
-      page.evaluate(async () => {
-        const context = new OffscreenCanvas(16, 9).getContext('2d');
-        const drawn = window.fakeDevices.frame(1);
-        context.imageSmoothingQuality = 'high';
-        context.drawImage(document.querySelector('#arena canvas'), 0, 0, 16, 9);
-        await drawn;
-        return [...context.getImageData(0, 0, 16, 9).data];
-      });
-    await game.ticks(60);
-    const before = await thumbnail();
-    const expectSameFight = async () => {
-      const { tick } = await game.fight();
-      await game.ticks(4);
-      const differences = (await thumbnail()).map((value, index) => Math.abs(value - before[index]));
-      expect(differences.reduce((sum, each) => sum + each) / differences.length).toBeLessThan(4);
-      expect((await game.fight()).tick).toBe(tick + 5);
-    };
-    expect(new Set(before).size).toBeGreaterThan(50);
-
-    if (renderer === 'webgl') {
-      const signal = (method, event) =>
-        page.evaluate(
-          ([method, event]) => {
-            const canvas = document.querySelector('#arena canvas');
-            window.loseContextExtension ??= canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-            return new Promise((done) => {
-              canvas.addEventListener(event, () => setTimeout(done), { once: true });
-              window.loseContextExtension[method]();
-            });
-          },
-          [method, event],
-        );
-      await signal('loseContext', 'webglcontextlost');
-      await game.ticks(8);
-      await expectOfPage(game.screen('pause')).toBeVisible();
-      await signal('restoreContext', 'webglcontextrestored');
-      await game.press('Escape');
-      await expectSameFight();
-    }
-
-    for (const viewport of [
-      { width: 200, height: 700 },
-      { width: 1, height: 1 },
-      { width: 960, height: 540 },
-    ]) {
-      await page.setViewportSize(viewport);
-      await page.screenshot();
-      await game.ticks(4);
-    }
-    await expectSameFight();
-
-    await page.evaluate(() => {
-      Object.defineProperty(document, 'hidden', { value: true, configurable: true });
-      document.dispatchEvent(new Event('visibilitychange'));
-      delete document.hidden;
+test.each(['webgl', 'canvas'])('a round survives changes to its window, on %s', async (renderer) => {
+  const { page, errors, game } = await openGame({ width: 640, height: 360 });
+  await game.openFight(`p1=kaiya&p2=bollard&stage=training&renderer=${renderer}`);
+  /** The picture scaled down to 16x9, as RGBA values. */
+  const thumbnail = () =>
+    page.evaluate(async () => {
+      const context = new OffscreenCanvas(16, 9).getContext('2d');
+      const drawn = window.fakeDevices.frame(1);
+      context.imageSmoothingQuality = 'high';
+      context.drawImage(document.querySelector('#arena canvas'), 0, 0, 16, 9);
+      await drawn;
+      return [...context.getImageData(0, 0, 16, 9).data];
     });
+  await game.ticks(60);
+  const before = await thumbnail();
+  const expectSameFight = async () => {
     const { tick } = await game.fight();
-    await game.ticks(20);
+    await game.ticks(4);
+    const differences = (await thumbnail()).map((value, index) => Math.abs(value - before[index]));
+    expect(differences.reduce((sum, each) => sum + each) / differences.length).toBeLessThan(4);
+    expect((await game.fight()).tick).toBe(tick + 5);
+  };
+  expect(new Set(before).size).toBeGreaterThan(50);
+
+  if (renderer === 'webgl') {
+    const signal = (method, event) =>
+      page.evaluate(
+        ([method, event]) => {
+          const canvas = document.querySelector('#arena canvas');
+          window.loseContextExtension ??= canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+          return new Promise((done) => {
+            canvas.addEventListener(event, () => setTimeout(done), { once: true });
+            window.loseContextExtension[method]();
+          });
+        },
+        [method, event],
+      );
+    await signal('loseContext', 'webglcontextlost');
+    await game.ticks(8);
     await expectOfPage(game.screen('pause')).toBeVisible();
-    expect((await game.fight()).tick).toBe(tick);
+    await signal('restoreContext', 'webglcontextrestored');
     await game.press('Escape');
     await expectSameFight();
-    expect(errors).toEqual([]);
-    await page.close();
-  },
-);
+  }
+
+  for (const viewport of [
+    { width: 200, height: 700 },
+    { width: 1, height: 1 },
+    { width: 960, height: 540 },
+  ]) {
+    await page.setViewportSize(viewport);
+    await page.screenshot();
+    await game.ticks(4);
+  }
+  await expectSameFight();
+
+  await page.evaluate(() => {
+    Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+    delete document.hidden;
+  });
+  const { tick } = await game.fight();
+  await game.ticks(20);
+  await expectOfPage(game.screen('pause')).toBeVisible();
+  expect((await game.fight()).tick).toBe(tick);
+  await game.press('Escape');
+  await expectSameFight();
+  expect(errors).toEqual([]);
+  await page.close();
+});
