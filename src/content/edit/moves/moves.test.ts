@@ -143,10 +143,18 @@ describe('windows', () => {
       fc.integer({ min: 0, max: 4 }),
       fc.integer({ min: -3, max: 30 }),
     ] as const;
+    let retimed = 0;
     const property = fc.asyncProperty(...drag, async (id, onWheel, window, step) => {
       const result = timing(mine, id)[onWheel && window < 4 ? 'shift' : 'stretch'](window, step);
-      if (result) expect((await mine.after(result.changes)).move(id).ends).toEqual(result.ends);
+      // The only drag that may be refused makes `ram` so short that its four active phases could miss every tick.
+      if (!result && id === 'ram' && window === Window.Reset && step < 6) return;
+      expect(result).toBeDefined();
+      const { ends } = (await mine.after(result.changes)).move(id);
+      expect(ends).toEqual(result.ends);
+      if (ends[window] !== mine.move(id).ends[window]) retimed++;
     });
     await fc.assert(property, { seed: 8, numRuns: 30 });
+    // A few drags end where they began, or push against a limit.
+    expect(retimed).toBeGreaterThan(20);
   });
 });
