@@ -8,9 +8,9 @@ export interface Cue {
   readonly effect?: EffectName;
   /** The name a script gave. The character's own file of that name is played in place of `effect`. */
   readonly custom?: string;
-  /** For the match as a whole: played in the centre, always at the same pitch. */
+  /** Belongs to the whole match: it is not panned, and its pitch is not varied. */
   readonly announcement?: boolean;
-  /** Seconds for which the music makes way. */
+  /** Seconds for which the music is ducked (turned down). */
   readonly duck?: number;
 }
 

@@ -3,19 +3,19 @@ import { CM } from '../core/units.ts';
 import { Ear } from './ear.ts';
 import { newMatch, report } from './testing/matches.ts';
 
-function listening(footfallOf = () => undefined) {
-  const ear = new Ear();
+function setUp(footfallOf = () => undefined) {
+  const tracker = new Ear();
   const match = newMatch();
-  const listen = (tick, types, x = 0, to = match) => {
+  const newCues = (tick, types, x = 0, to = match) => {
     const events = types.map((type) => ({ type, x: x * CM }));
     report(to, tick, events);
-    return ear.listen(to, footfallOf);
+    return tracker.newCues(to, footfallOf);
   };
-  return { match, listen, hear: (...args) => listen(...args).map(({ cue }) => cue.effect) };
+  return { match, newCues, hear: (...args) => newCues(...args).map(({ cue }) => cue.effect) };
 }
 
 test('a tick stepped again plays only what is new in it', () => {
-  const { hear } = listening();
+  const { hear } = setUp();
   expect(hear(10, ['swing'])).toEqual(['swing_light']);
   expect(hear(11, ['swing'])).toEqual(['swing_light']);
   expect(hear(10, ['hit', 'swing'])).toEqual(['hit_light']);
@@ -23,7 +23,7 @@ test('a tick stepped again plays only what is new in it', () => {
 });
 
 test('a rewind of over a second, or a new match, is heard afresh', () => {
-  const { hear } = listening();
+  const { hear } = setUp();
   hear(10, ['jump']);
   hear(70, []);
   expect(hear(10, ['jump'])).toEqual([]);
@@ -34,8 +34,8 @@ test('a rewind of over a second, or a new match, is heard afresh', () => {
 });
 
 test('sounds are panned by where they are on screen, and announcements are not', () => {
-  const { match, listen } = listening();
-  const pan = (type, x) => listen(match.tick + 1, [type], x)[0].pan;
+  const { match, newCues } = setUp();
+  const pan = (type, x) => newCues(match.tick + 1, [type], x)[0].pan;
   const stand = (...places) => places.map((x, index) => Object.assign(match.fighters[index], { x: x * CM }));
   stand(100, 300);
   expect([pan('hit', 200), pan('hit', 25), pan('hit', 750), pan('ko', 750)]).toEqual([0, -0.3, 0.6, 0]);
@@ -44,9 +44,9 @@ test('sounds are panned by where they are on screen, and announcements are not',
 });
 
 test('a footfall is heard once, from where the fighter stands', () => {
-  const { match, listen } = listening((fighter) => (fighter.owner.player === 2 ? 'left' : undefined));
+  const { match, newCues } = setUp((fighter) => (fighter.owner.player === 2 ? 'left' : undefined));
   match.fighters[1].x = 100 * CM;
-  const [step, ...others] = listen(1, []);
+  const [step, ...others] = newCues(1, []);
   expect([step.cue.effect, step.player, Math.sign(step.pan), others]).toEqual(['step_left', 2, 1, []]);
-  expect(listen(match.tick, [])).toEqual([]);
+  expect(newCues(match.tick, [])).toEqual([]);
 });

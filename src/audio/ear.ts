@@ -9,15 +9,15 @@ export interface Heard {
   readonly pan: number;
 }
 
-/** Going back further than this is a rewind, whose ticks a player expects to hear again. */
-const MEMORY = TICKS_PER_SECOND;
+/** How long played sounds are remembered. A longer step back is a deliberate rewind, so its sounds play again. */
+const HISTORY_TICKS = TICKS_PER_SECOND;
 
 /** About half of what the camera shows. */
 const HALF_VIEW = 350 * CM;
 /** A sound wholly in one ear is tiring on headphones. */
 const WIDEST_PAN = 0.6;
 
-/** The foot that lands on this tick. Only the picture knows, since each puppet has its own stride. */
+/** The foot that lands on this tick. The renderer supplies it, since each puppet has its own stride. */
 export type FootfallOf = (fighter: Fighter) => 'left' | 'right' | undefined;
 
 /** The listener stands where the camera does: between the fighters, and short of the walls. */
@@ -27,51 +27,51 @@ function panOf({ fighters, rules }: Match, x: number): number {
   return clamp((x - centre) / HALF_VIEW, -1, 1) * WIDEST_PAN;
 }
 
-/** Picks out what is new to hear in each tick of a match. */
+/** Finds each tick's sounds, and leaves out those already played when a tick is stepped again. */
 export class Ear {
   private match: Match | undefined;
-  private latest = 0;
-  /** For each recent tick, what has been heard on it. */
-  private readonly memory = new Map<number, Set<string>>();
+  private latestTick = 0;
+  /** For each recent tick, the keys of the sounds played on it. */
+  private readonly playedByTick = new Map<number, Set<string>>();
 
-  listen(match: Match, footfallOf: FootfallOf): Heard[] {
-    this.follow(match);
-    const heard: Heard[] = [];
-    const notice = (cue: Cue, player: Heard['player'], x: number): void => {
+  newCues(match: Match, footfallOf: FootfallOf): Heard[] {
+    this.pruneHistory(match);
+    const cues: Heard[] = [];
+    const addCue = (cue: Cue, player: Heard['player'], x: number): void => {
       if (!this.isNew(match.tick, `${player} ${cue.custom ?? cue.effect}`)) return;
-      heard.push({ cue, player, pan: cue.announcement ? 0 : panOf(match, x) });
+      cues.push({ cue, player, pan: cue.announcement ? 0 : panOf(match, x) });
     };
     for (const event of match.events) {
-      for (const cue of cuesOf(event)) notice(cue, event.player, event.x);
+      for (const cue of cuesOf(event)) addCue(cue, event.player, event.x);
     }
     for (const fighter of match.fighters) {
       const foot = footfallOf(fighter);
-      if (foot) notice({ effect: `step_${foot}` }, fighter.owner.player, fighter.x);
+      if (foot) addCue({ effect: `step_${foot}` }, fighter.owner.player, fighter.x);
     }
-    return heard;
+    return cues;
   }
 
-  /** Whatever is played again will be heard again. */
+  /** Clears the history, so that ticks stepped again play their sounds again. */
   forget(): void {
     this.match = undefined;
   }
 
-  private follow(match: Match): void {
-    if (match !== this.match || match.tick < this.latest - MEMORY) {
+  private pruneHistory(match: Match): void {
+    if (match !== this.match || match.tick < this.latestTick - HISTORY_TICKS) {
       this.match = match;
-      this.latest = match.tick;
-      this.memory.clear();
+      this.latestTick = match.tick;
+      this.playedByTick.clear();
     }
-    this.latest = Math.max(this.latest, match.tick);
-    for (const tick of this.memory.keys()) {
-      if (tick < this.latest - MEMORY) this.memory.delete(tick);
+    this.latestTick = Math.max(this.latestTick, match.tick);
+    for (const tick of this.playedByTick.keys()) {
+      if (tick < this.latestTick - HISTORY_TICKS) this.playedByTick.delete(tick);
     }
   }
 
   private isNew(tick: number, key: string): boolean {
-    const known = this.memory.get(tick) ?? new Set<string>();
+    const known = this.playedByTick.get(tick) ?? new Set<string>();
     if (known.has(key)) return false;
-    this.memory.set(tick, known.add(key));
+    this.playedByTick.set(tick, known.add(key));
     return true;
   }
 }

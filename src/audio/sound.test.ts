@@ -3,19 +3,19 @@ import { Sound } from './sound.ts';
 import { newMatch, report } from './testing/matches.ts';
 
 // Stand-ins for the browser. A file's `type` carries its name, and Howler records what it was asked to play.
-const browser = vi.hoisted(() => ({ live: true, onChange: undefined, played: [] }));
+const browser = vi.hoisted(() => ({ isRunning: true, onChange: undefined, played: [] }));
 
 vi.mock('./playback/speakers.ts', () => ({
-  Speakers: { open: (onChange) => Object.assign(browser, { onChange }) },
+  AudioOutput: { open: (onChange) => Object.assign(browser, { onChange }) },
 }));
 vi.mock('./playback/studio.ts', () => ({
-  record: ({ track }, deliver) => {
+  synthesize: ({ track }, deliver) => {
     for (const name of track ? [track] : ['hit_light', 'wind', 'menu_move']) deliver({ name, file: { type: name } });
     return () => {};
   },
 }));
 vi.mock('./playback/load.ts', () => ({
-  load: (file) => ({
+  loadHowl: (file) => ({
     state: () => 'loaded',
     play: () => browser.played.push(file.type),
     once(_, then) {
@@ -28,7 +28,7 @@ vi.mock('./playback/load.ts', () => ({
 
 beforeEach(() => {
   vi.useFakeTimers();
-  Object.assign(browser, { live: true, played: [] });
+  Object.assign(browser, { isRunning: true, played: [] });
 });
 
 afterEach(() => {
@@ -37,21 +37,21 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-function hear(sound, fields) {
+function hear(sound: Sound, fields) {
   const match = newMatch();
   report(match, 1, [fields]);
   sound.hear(match, () => undefined);
 }
 
 test('nothing queues up while sound is blocked, and the music starts once it is allowed', () => {
-  browser.live = false;
+  browser.isRunning = false;
   const sound = new Sound();
   sound.music('menu');
   sound.menu('move');
   hear(sound, { type: 'hit' });
   vi.runAllTimers();
   expect([sound.blocked, browser.played]).toEqual([true, []]);
-  browser.live = true;
+  browser.isRunning = true;
   browser.onChange();
   expect([sound.blocked, browser.played]).toEqual([false, ['menu']]);
 });

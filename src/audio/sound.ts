@@ -4,8 +4,8 @@ import { clamp } from '../core/units.ts';
 import { Ear, type FootfallOf, type Heard } from './ear.ts';
 import { Jukebox } from './playback/jukebox.ts';
 import { Sampler } from './playback/sampler.ts';
-import { Speakers } from './playback/speakers.ts';
-import { record } from './playback/studio.ts';
+import { AudioOutput } from './playback/speakers.ts';
+import { synthesize } from './playback/studio.ts';
 
 export type MenuCue = 'move' | 'confirm' | 'back' | 'deny';
 
@@ -26,66 +26,66 @@ function gainOf(setting: number): number {
 
 /** Everything the game plays. Make one for the page. Where there can be no sound, every method does nothing. */
 export class Sound {
-  private readonly speakers = Speakers.open(() => this.jukebox?.start());
-  private readonly jukebox: Jukebox | undefined = this.speakers && new Jukebox(this.speakers);
-  private readonly ear = new Ear();
+  private readonly output = AudioOutput.open(() => this.musicPlayer?.start());
+  private readonly musicPlayer: Jukebox | undefined = this.output && new Jukebox(this.output);
+  private readonly tracker = new Ear();
   private readonly menus = new Sampler();
   private readonly effects = new Sampler();
   private readonly custom = new Map<number, Sampler>();
   private effectsVolume = 1;
 
   constructor() {
-    if (!this.speakers) return;
-    record({ rate: this.speakers.rate }, ({ name, file }) => {
+    if (!this.output) return;
+    synthesize({ rate: this.output.rate }, ({ name, file }) => {
       (name.startsWith('menu_') ? this.menus : this.effects).add(name, file);
     });
   }
 
   /** Call once after every stepped tick. Each event plays once, even if its tick is stepped again. */
   hear(match: Match, footfallOf: FootfallOf): void {
-    const heard = this.ear.listen(match, footfallOf);
-    if (this.speakers?.live) for (const sound of heard) this.play(sound);
+    const cues = this.tracker.newCues(match, footfallOf);
+    if (this.output?.isRunning) for (const sound of cues) this.play(sound);
   }
 
-  /** Call when the match is put back on purpose, so that the same ticks are heard again. */
+  /** Call when the match is rewound on purpose, so that the same ticks play their sounds again. */
   forget(): void {
-    this.ear.forget();
+    this.tracker.forget();
   }
 
   menu(cue: MenuCue): void {
-    if (this.speakers?.live) this.menus.play(`menu_${cue}`, { volume: this.effectsVolume, pan: 0, pitch: 1 });
+    if (this.output?.isRunning) this.menus.play(`menu_${cue}`, { volume: this.effectsVolume, pan: 0, pitch: 1 });
   }
 
   /** Asking for the track that is playing leaves it playing. */
   music(track: string | undefined): void {
-    this.jukebox?.choose(track);
+    this.musicPlayer?.setTrack(track);
   }
 
   setVolumes({ master, music, effects }: Volumes): void {
-    this.speakers?.setVolume(gainOf(master));
-    this.jukebox?.setVolume(gainOf(music));
+    this.output?.setVolume(gainOf(master));
+    this.musicPlayer?.setVolume(gainOf(music));
     this.effectsVolume = gainOf(effects);
   }
 
   /** Tries to start the browser's audio, as on a pad press. Keys, clicks and touches do so by themselves. */
   unlock(): void {
-    this.speakers?.unlock();
+    this.output?.unlock();
   }
 
   /** Whether the browser is holding sound back until a key, click or touch. */
   get blocked(): boolean {
-    return this.speakers?.live === false;
+    return this.output?.isRunning === false;
   }
 
   /** Pausing cuts the fight's sounds short and lowers the music. Menus, and ticks stepped by hand, are still heard. */
   setPaused(paused: boolean): void {
-    this.jukebox?.setPaused(paused);
-    if (paused) for (const sampler of [this.effects, ...this.custom.values()]) sampler.hush();
+    this.musicPlayer?.setPaused(paused);
+    if (paused) for (const sampler of [this.effects, ...this.custom.values()]) sampler.fadeOutAll();
   }
 
   /** An author's own sound files for a player's character, by name. They replace any set before. */
   setCustomSounds(player: PlayerNumber, urls: Readonly<Record<string, string>>): void {
-    if (!this.speakers) return;
+    if (!this.output) return;
     const sampler = new Sampler();
     this.custom.get(player)?.dispose();
     this.custom.set(player, sampler);
@@ -101,6 +101,6 @@ export class Sound {
       const pitch = announcement ? 1 : 1 + PITCH_SPREAD * (2 * Math.random() - 1);
       this.effects.play(effect, { volume, pan, pitch });
     }
-    if (duck && volume > 0) this.jukebox?.duck(duck);
+    if (duck && volume > 0) this.musicPlayer?.duck(duck);
   }
 }

@@ -21,13 +21,13 @@ import { FighterView } from './puppet/fighter-view.ts';
 import type { Foot } from './puppet/posing/footing.ts';
 import type { RendererKind } from './renderer-choice.ts';
 
-/** Whoever has the higher claim is drawn in front; a tie changes nothing. */
-function claimOf(fighter: Fighter): number {
+/** The fighter with the higher priority is drawn in front. A tie keeps the order as it is. */
+function drawPriorityOf(fighter: Fighter): number {
   if (fighter.state === State.Throwing || fighter.state === State.Win) return 2;
   return fighter.state === State.Move && !fighter.borrowed ? 1 + 1 / (2 + fighter.frame) : 0;
 }
 
-/** The fighters, and all else that shares their plane, in centimetres. */
+/** Draws the fighters, entities, particles, shadows and boxes. Its units are centimetres. */
 export class ArenaView {
   readonly root = new Container();
   readonly particles = new Particles();
@@ -36,7 +36,7 @@ export class ArenaView {
   private readonly bodies = new Container();
   private readonly views: readonly FighterView[];
   private readonly entities: EntitiesView;
-  private readonly prints: Prints;
+  private readonly images: Prints;
   private readonly dust: string;
 
   constructor(
@@ -48,7 +48,7 @@ export class ArenaView {
   ) {
     this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index), kind));
     this.entities = new EntitiesView(fighters, palettes);
-    this.prints = new Prints(density);
+    this.images = new Prints(density);
     this.dust = dust;
     for (const view of this.views.toReversed()) this.bodies.addChild(view.root);
     this.root.addChild(this.under.root, this.bodies, this.over.root);
@@ -59,9 +59,9 @@ export class ArenaView {
     for (const [index, fighter] of match.fighters.entries()) {
       const view = at(this.views, index);
       view.tick(fighter);
-      if (claimOf(fighter) > claimOf(fighter.opponent)) this.bodies.setChildIndex(view.root, 1);
-      const spot = { ...placeOf(fighter), direction: Math.sign(fighter.x - fighter.previousX) };
-      this.particles.play(wakeOf(fighter, match.tick, this.dust), spot, match.tick);
+      if (drawPriorityOf(fighter) > drawPriorityOf(fighter.opponent)) this.bodies.setChildIndex(view.root, 1);
+      const origin = { ...placeOf(fighter), direction: Math.sign(fighter.x - fighter.previousX) };
+      this.particles.play(wakeOf(fighter, match.tick, this.dust), origin, match.tick);
     }
     this.entities.tick(match, this.particles);
   }
@@ -74,49 +74,49 @@ export class ArenaView {
     for (const [index, fighter] of match.fighters.entries()) at(this.views, index).cut(fighter);
   }
 
-  draw(match: Match, blend: number, lens: Lens, options: ViewOptions): void {
-    const { under, over, prints } = this;
+  draw(match: Match, blend: number, viewport: Lens, options: ViewOptions): void {
+    const { under, over, images } = this;
     const time = match.tick - 1 + blend;
-    this.root.position.set(...originAt(lens, 1));
-    this.root.scale.set(lens.zoom);
+    this.root.position.set(...originAt(viewport, 1));
+    this.root.scale.set(viewport.zoom);
     for (const [index, fighter] of match.fighters.entries()) {
       const view = at(this.views, index);
       const { x, y } = placeOf(fighter, blend);
       view.root.position.set(x, y);
       view.flashes = options.flashes && !options.reducedMotion;
       view.shakes = options.shake && !options.reducedMotion;
-      view.draw(fighter, blend, lens.screen);
+      view.draw(fighter, blend, viewport.screen);
       const girth = physiqueOf(fighter).pushboxes.stand.halfWidth / CM;
       this.castShadow(x, y, girth * 2 + (fighter.state === State.Down ? 150 : 76));
     }
     this.entities.shadows(match, blend, (x, y, width) => this.castShadow(x, y, width));
-    this.particles.draw(under, prints, time, true);
-    this.entities.draw(over, prints, match, blend);
-    this.particles.draw(over, prints, time, false);
-    if (options.boxes) drawBoxes(over, prints, match, blend);
+    this.particles.draw(under, images, time, true);
+    this.entities.draw(over, images, match, blend);
+    this.particles.draw(over, images, time, false);
+    if (options.boxes) drawBoxes(over, images, match, blend);
     under.finish();
     over.finish();
   }
 
-  *bodyChores(): Chores {
-    for (const view of this.views) yield* view.bodyChores();
+  *bakeParts(): Chores {
+    for (const view of this.views) yield* view.bakeParts();
   }
 
-  *chores(match: Match): Chores {
-    for (const { mark, color } of [...usualEffects(this.dust), ...this.entities.effects()].flat())
-      yield* markChores(this.prints, mark, color);
-    for (const [index, { character }] of match.fighters.entries()) yield* at(this.views, index).moveChores(character);
-    yield* this.entities.chores(this.prints);
+  *bakeTextures(match: Match): Chores {
+    for (const { shape, color } of [...usualEffects(this.dust), ...this.entities.effects()].flat())
+      yield* markChores(this.images, shape, color);
+    for (const [index, { character }] of match.fighters.entries()) yield* at(this.views, index).bakeMoves(character);
+    yield* this.entities.bakeTextures(this.images);
   }
 
   destroy(): void {
     for (const view of this.views) view.destroy();
-    this.prints.destroy();
+    this.images.destroy();
   }
 
   private castShadow(x: number, y: number, width: number): void {
     const nearness = 1 / (1 + Math.max(0, -y) / 260);
-    this.under.put(markPrint(this.prints, 'shadow', INK), x, 0, {
+    this.under.put(markPrint(this.images, 'shadow', INK), x, 0, {
       scale: (width * nearness) / 100,
       scaleY: 0.17,
       alpha: nearness,

@@ -12,19 +12,19 @@ export interface Display {
   /** In drawn pixels. A new object after each change. */
   readonly size: Size;
   show(scene: Container): void;
-  /** Does now what the first drawing of a texture would cost. Call it before `show`. */
-  ready(texture: Texture): void;
+  /** Uploads or rasterises a texture now, so that its first draw does not stall a frame. Call it before `show`. */
+  upload(texture: Texture): void;
   destroy(): void;
 }
 
 const BACKGROUND = '#0b0a14';
 
-/** Pixi's own clearing goes over a canvas twice. */
-function wipe({ canvasContext: { rootContext: pen }, width, height }: CanvasRenderer): void {
-  pen.setTransform(1, 0, 0, 1, 0, 0);
-  pen.globalAlpha = 1;
-  pen.fillStyle = BACKGROUND;
-  pen.fillRect(0, 0, width, height);
+/** Clears the canvas in one pass. Pixi's own clear takes two. */
+function clearCanvas({ canvasContext: { rootContext: context }, width, height }: CanvasRenderer): void {
+  context.setTransform(1, 0, 0, 1, 0, 0);
+  context.globalAlpha = 1;
+  context.fillStyle = BACKGROUND;
+  context.fillRect(0, 0, width, height);
 }
 
 async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGLRenderer> {
@@ -37,12 +37,12 @@ async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGL
     skipExtensionImports: true,
     gcActive: false,
   });
-  // Pixi's housekeeping would ask for animation frames of its own.
+  // Pixi's system ticker would request animation frames of its own.
   Ticker.system.stop();
   return renderer;
 }
 
-/** Puts a canvas in the middle of `host`, and keeps it fitted. Unless it `isFixed`, it sheds pixels when frames come late. */
+/** Centres a canvas in `host` and keeps it fitted. Unless `isFixed`, it lowers the resolution when frames are late. */
 export async function openDisplay(host: HTMLElement, choice: RendererChoice, isFixed = false): Promise<Display> {
   const kind = chooseRenderer(choice, webglDriver);
   const renderer = await startRenderer(kind);
@@ -61,7 +61,7 @@ export async function openDisplay(host: HTMLElement, choice: RendererChoice, isF
     Object.assign(canvas.style, { width: `${css.width}px`, height: `${css.height}px` });
     if (pixels.width !== size.width || pixels.height !== size.height) size = pixels;
   };
-  // A new size has a still picture drawn again.
+  // A new `size` object makes a paused fight redraw.
   canvas.addEventListener('webglcontextrestored', () => {
     size = { ...size };
   });
@@ -79,12 +79,12 @@ export async function openDisplay(host: HTMLElement, choice: RendererChoice, isF
     show(scene) {
       // Resizing wipes the canvas, so it waits for a frame: until then the old picture is stretched.
       if (renderer.width !== size.width || renderer.height !== size.height) renderer.resize(size.width, size.height);
-      if (renderer instanceof CanvasRenderer) wipe(renderer);
+      if (renderer instanceof CanvasRenderer) clearCanvas(renderer);
       renderer.render(scene);
-      if (!isFixed && budget.note(performance.now(), size.width * size.height)) fit();
+      if (!isFixed && budget.recordFrame(performance.now(), size.width * size.height)) fit();
     },
-    ready({ source }) {
-      // A canvas only notes what is painted on it, until it is drawn.
+    upload({ source }) {
+      // A canvas defers rasterising until it is first drawn somewhere.
       if (renderer instanceof CanvasRenderer) renderer.canvasContext.rootContext.drawImage(source.resource, 0, 0, 1, 1);
       else renderer.texture.initSource(source);
     },

@@ -30,9 +30,9 @@ export interface FightView {
   /** What the loop multiplies its tick rate by: below 1 in a KO's slow motion. */
   readonly pace: number;
   options: ViewOptions;
-  /** Call after every stepped tick. The match may have been rewound, or be a new one with the same cast. */
+  /** Call after every stepped tick. The match may have been rewound, or be a new one with the same lineup. */
   tick(match: Match): void;
-  /** Starts afresh from the match as it is now, however near its tick is to the last one seen. */
+  /** A camera cut: snaps to the match as it is now with no easing, however near its tick is to the last one seen. */
   cut(match: Match): void;
   /** The foot that lands on this tick, for its sound. */
   readonly footfallOf: (fighter: Fighter) => Foot | undefined;
@@ -41,38 +41,38 @@ export interface FightView {
   destroy(): void;
 }
 
-/** A rewind this short is a correction, which the camera rides through. */
+/** A rewind of up to this many ticks counts as a rollback, which the camera eases through without cutting. */
 const SHORT_REWIND = 12;
-const CURTAIN_TICKS = 14;
-/** Of each frame before a round. Canvas has little to spare. */
-const CHORE_MILLISECONDS = { canvas: 3, webgl: 8 };
+const FADE_TICKS = 14;
+/** Time spent baking textures in each frame of a round's intro. The canvas renderer has little to spare. */
+const BAKE_MILLISECONDS = { canvas: 3, webgl: 8 };
 
-/** How black the screen is between two rounds. */
-function curtainOf({ round, rules, fighters }: Match): number {
-  if (round.phase === RoundPhase.Intro) return round.number > 1 ? 1 - round.frame / CURTAIN_TICKS : 0;
+/** Opacity of the fade to black between two rounds. */
+function fadeOpacityOf({ round, rules, fighters }: Match): number {
+  if (round.phase === RoundPhase.Intro) return round.number > 1 ? 1 - round.frame / FADE_TICKS : 0;
   const goesOn = round.phase === RoundPhase.Result && fighters.every((fighter) => fighter.wins < rules.rounds.toWin);
-  return goesOn ? 1 - (rules.rounds.result - round.frame) / CURTAIN_TICKS : 0;
+  return goesOn ? 1 - (rules.rounds.result - round.frame) / FADE_TICKS : 0;
 }
 
-function createVeil(color: string): Graphics {
+function createOverlay(color: string): Graphics {
   return new Graphics().rect(0, 0, 1, 1).fill(color);
 }
 
-function drawVeil(veil: Graphics, screen: Size, alpha: number): void {
-  veil.visible = alpha > 0.01;
-  veil.alpha = alpha;
-  veil.scale.set(screen.width, screen.height);
+function drawOverlay(overlay: Graphics, screen: Size, alpha: number): void {
+  overlay.visible = alpha > 0.01;
+  overlay.alpha = alpha;
+  overlay.scale.set(screen.width, screen.height);
 }
 
-class Fight implements FightView {
+class PixiFightView implements FightView {
   pace = 1;
   options: ViewOptions = { hud: true, boxes: false, shake: true, flashes: true, reducedMotion: false };
   private readonly scene = new Container();
-  private readonly director: Director;
-  private readonly veils = {
-    gloom: createVeil('#0b0820'),
-    flash: createVeil('#fffaf0'),
-    curtain: createVeil('#0b0a14'),
+  private readonly camera: Director;
+  private readonly overlays = {
+    stageDim: createOverlay('#0b0820'),
+    flash: createOverlay('#fffaf0'),
+    fade: createOverlay('#0b0a14'),
   };
   private readonly display: Display;
   private readonly dust: string;
@@ -82,41 +82,41 @@ class Fight implements FightView {
   private seen: { match: Match; tick: number; round: number; screen: Size } | undefined;
   /** The stage's own clock, which stops in a super freeze. */
   private stageTicks = 0;
-  private chores: Chores | undefined;
+  private bakeQueue: Chores | undefined;
 
-  constructor(display: Display, cast: Cast, stage: StageView, arena: ArenaView, hud: Hud) {
+  constructor(display: Display, lineup: Cast, stage: StageView, arena: ArenaView, hud: Hud) {
     this.display = display;
-    this.director = new Director(cast.fighters);
-    this.dust = cast.stage.dust;
+    this.camera = new Director(lineup.fighters);
+    this.dust = lineup.stage.dust;
     this.stage = stage;
     this.arena = arena;
     this.hud = hud;
-    const { gloom, flash, curtain } = this.veils;
+    const { stageDim, flash, fade } = this.overlays;
     this.scene.addChild(
       stage.back.root,
-      gloom,
+      stageDim,
       flash,
       hud.back.root,
       arena.root,
       stage.front.root,
       hud.front.root,
-      curtain,
+      fade,
     );
   }
 
   tick(match: Match): void {
-    this.catchUp(match, match.tick - 1);
+    this.syncTo(match, match.tick - 1);
     if (match.freeze === 0) this.stageTicks++;
-    this.director.tick(match, this.display.size, this.options);
+    this.camera.tick(match, this.display.size, this.options);
     this.arena.tick(match);
     this.hud.tick(match);
     for (const event of match.events) {
-      const cue = cueOf(event, this.dust);
-      if (!cue) continue;
-      const spot = { x: event.x / CM, y: -event.y / CM - (cue.above ?? 0), direction: event.direction };
-      this.arena.particles.play(cue.effect, spot, match.tick);
-      this.director.shake.add(cue.shake ?? 0, match.tick);
-      this.director.flash.add(cue.flash ?? 0, match.tick);
+      const eventEffect = cueOf(event, this.dust);
+      if (!eventEffect) continue;
+      const origin = { x: event.x / CM, y: -event.y / CM - (eventEffect.above ?? 0), direction: event.direction };
+      this.arena.particles.play(eventEffect.effect, origin, match.tick);
+      this.camera.shake.add(eventEffect.shake ?? 0, match.tick);
+      this.camera.flash.add(eventEffect.flash ?? 0, match.tick);
     }
   }
 
@@ -124,34 +124,34 @@ class Fight implements FightView {
 
   cut(match: Match): void {
     this.seen = undefined;
-    this.catchUp(match, match.tick);
+    this.syncTo(match, match.tick);
     this.arena.cut(match);
     this.hud.tick(match);
   }
 
   draw(match: Match, blend: number): void {
-    this.catchUp(match, match.tick);
-    const { director, options, veils } = this;
+    this.syncTo(match, match.tick);
+    const { camera, options, overlays } = this;
     const screen = this.display.size;
     const time = match.tick - 1 + blend;
-    const lens = director.lens(time, blend, screen, options);
-    this.stage.draw(lens, (this.stageTicks + (match.freeze > 0 ? 1 : blend)) / TICKS_PER_SECOND, options);
-    this.arena.draw(match, blend, lens, options);
+    const viewport = camera.viewport(time, blend, screen, options);
+    this.stage.draw(viewport, (this.stageTicks + (match.freeze > 0 ? 1 : blend)) / TICKS_PER_SECOND, options);
+    this.arena.draw(match, blend, viewport, options);
     this.hud.draw(match, blend, screen, options);
-    drawVeil(veils.gloom, screen, director.gloom * 0.74);
-    drawVeil(veils.flash, screen, options.flashes && !options.reducedMotion ? director.flash.at(time) : 0);
-    drawVeil(veils.curtain, screen, curtainOf(match));
+    drawOverlay(overlays.stageDim, screen, camera.stageDim * 0.74);
+    drawOverlay(overlays.flash, screen, options.flashes && !options.reducedMotion ? camera.flash.at(time) : 0);
+    drawOverlay(overlays.fade, screen, fadeOpacityOf(match));
     if (options.hud && match.round.phase === RoundPhase.Intro) {
-      this.chores ??= this.allChores(match);
-      doChores(this.chores, this.display.ready, CHORE_MILLISECONDS[this.display.kind]);
+      this.bakeQueue ??= this.bakeAll(match);
+      doChores(this.bakeQueue, this.display.upload, BAKE_MILLISECONDS[this.display.kind]);
     }
     this.display.show(this.scene);
   }
 
-  /** The likeliest to be needed come first, since a slow machine may not finish before the round starts. */
-  private *allChores(match: Match): Chores {
-    yield* this.hud.chores();
-    yield* this.arena.chores(match);
+  /** The textures likeliest to be needed come first, since a slow machine may not finish before the round starts. */
+  private *bakeAll(match: Match): Chores {
+    yield* this.hud.bakeTextures();
+    yield* this.arena.bakeTextures(match);
   }
 
   destroy(): void {
@@ -162,13 +162,13 @@ class Fight implements FightView {
     this.hud.destroy();
   }
 
-  /** Deals with whatever has changed, other than by stepping, since the view was last at `tick`. */
-  private catchUp(match: Match, tick: number): void {
+  /** Handles a rewind, a new round or match, or a resize. `tick` is where the view would be if none had happened. */
+  private syncTo(match: Match, tick: number): void {
     const { seen } = this;
     const screen = this.display.size;
     const isSameRound = seen?.match === match && seen.round === match.round.number;
     const isNear = isSameRound && Math.abs(seen.tick - tick) <= SHORT_REWIND;
-    if (!isNear || seen.screen !== screen) this.director.cut(match, screen);
+    if (!isNear || seen.screen !== screen) this.camera.cut(match, screen);
     if (!isNear) this.arena.particles.clear();
     if (!isNear || seen.tick > tick) {
       this.arena.particles.age(tick + 1);
@@ -179,16 +179,17 @@ class Fight implements FightView {
   }
 }
 
-export async function createFightView(display: Display, cast: Cast): Promise<FightView> {
-  // Pixels to a centimetre at close range. The least leaves room for a window that is made larger later.
+export async function createFightView(display: Display, lineup: Cast): Promise<FightView> {
+  // Pixels per centimetre at close range. The minimum allows for a window that is enlarged later.
   const density = clamp(display.size.height / 360, 2, 3);
   const [portraits] = await Promise.all([
-    Promise.all(cast.fighters.map((loaded, index) => loadPortraits(loaded, at(cast.palettes, index)))),
+    Promise.all(lineup.fighters.map((loaded, index) => loadPortraits(loaded, at(lineup.palettes, index)))),
     loadFonts(),
-    ...cast.fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
+    ...lineup.fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
   ]);
-  const stage = await StageView.bake(cast.stage, density, display.kind);
-  const arena = new ArenaView(cast.fighters, cast.palettes, cast.stage.dust, density, display.kind);
-  for (const chores of [stage.chores(), arena.bodyChores()]) doChores(chores, display.ready, Number.POSITIVE_INFINITY);
-  return new Fight(display, cast, stage, arena, new Hud(portraits));
+  const stage = await StageView.bake(lineup.stage, density, display.kind);
+  const arena = new ArenaView(lineup.fighters, lineup.palettes, lineup.stage.dust, density, display.kind);
+  for (const queue of [stage.bakeTextures(), arena.bakeParts()])
+    doChores(queue, display.upload, Number.POSITIVE_INFINITY);
+  return new PixiFightView(display, lineup, stage, arena, new Hud(portraits));
 }

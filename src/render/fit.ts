@@ -3,7 +3,7 @@ export interface Size {
   readonly height: number;
 }
 
-/** Beyond these shapes the picture is letterboxed. */
+/** Outside these aspect ratios the picture is letterboxed. */
 const NARROWEST = 1;
 const WIDEST = 2.4;
 

@@ -1,10 +1,10 @@
 import { FEET, type Shot } from './camera.ts';
 import type { Size } from './fit.ts';
 
-/** A shot on a screen. */
+/** A camera shot mapped on to the screen's pixels. */
 export interface Lens extends Shot {
   readonly screen: Size;
-  /** Pixels to a centimetre. */
+  /** Pixels per centimetre. */
   readonly zoom: number;
   /** Where the arena's origin would be, in pixels, with the camera at rest in the middle. */
   readonly originX: number;
@@ -23,7 +23,10 @@ export function lensOf(shot: Shot, screen: Size, [shakeX, shakeY]: readonly [num
   };
 }
 
-/** Where the origin of a layer is, in pixels. */
-export function originAt(lens: Lens, parallax: number): [number, number] {
-  return [lens.originX - lens.x * parallax * lens.zoom, lens.originY + lens.lift * parallax * lens.zoom];
+/** Where the origin of a layer with this parallax is on the screen, in pixels. */
+export function originAt(viewport: Lens, parallax: number): [number, number] {
+  return [
+    viewport.originX - viewport.x * parallax * viewport.zoom,
+    viewport.originY + viewport.lift * parallax * viewport.zoom,
+  ];
 }

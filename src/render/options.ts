@@ -5,6 +5,6 @@ export interface ViewOptions {
   shake: boolean;
   /** Lightning, and whatever else lights the whole screen at once. */
   flashes: boolean;
-  /** Stills the stage, and leaves out shakes, flashes, sudden zooms and sliding words. */
+  /** Stops the stage's animation, and leaves out shakes, flashes, sudden zooms and sliding text. */
   reducedMotion: boolean;
 }

@@ -6,7 +6,7 @@ function after(gapOf) {
   let now = 0;
   for (let frame = 0; frame < 6000; frame++) {
     now += gapOf(frame);
-    budget.note(now, budget.pixels);
+    budget.recordFrame(now, budget.pixels);
   }
   return budget.pixels;
 }

@@ -59,7 +59,7 @@ export const BLOWS = {
     layers: [
       crack(2000, 0.04, { gain: 0.6 }),
       thump(420, 130, 0.06, { gain: 0.6 }),
-      // The weight arrives just after the contact, as a fist sinks in.
+      // The low layers start just after the contact, like a fist sinking in.
       band([2000, 650, 0.18], 1, 0.32, { drive: 4, gain: 0.85, at: 0.016, hold: 0.03 }),
       band([520, 240, 0.2], 1.2, 0.36, { drive: 3, gain: 0.75, at: 0.012, hold: 0.02 }),
       debris([3200, 1600, 0.2], 0.3, { gain: 0.45, at: 0.02, wide: true }),
@@ -128,7 +128,7 @@ export const BLOWS = {
     ],
   },
 
-  // These two play on top of the hit.
+  // `counter` and `punish` play on top of the hit's own sound.
   counter: {
     loudness: -17,
     reverb: [0.3, 0.6],
@@ -209,7 +209,7 @@ export const BLOWS = {
       whoosh(3200, 0.06, 0.3, { at: 0.05, gain: 0.4, wide: true }),
     ],
   },
-  // Harm with no reeling, as to a summon.
+  // Damage with no hitstun, as a summon takes.
   damage: {
     loudness: -20,
     drive: 2,

@@ -1,38 +1,38 @@
 import type { Layer, Sweep } from '../../../src/audio/synth/recipe.ts';
 
-// The ingredients of the recipes. `more` adds to or replaces any of a layer's keys.
-type More = Partial<Layer>;
+// Building blocks for recipes. `overrides` adds to or replaces any of a layer's keys.
+type Overrides = Partial<Layer>;
 
-/** The weight of a blow: a low tone that drops in pitch, distorted so that small speakers carry it. */
-export function thump(from: number, to: number, decay: number, more?: More): Layer {
-  return { wave: 'sine', hz: [from, to * 1.4, decay / 9, to, decay / 2], decay, drive: 2, ...more };
+/** The low end of a hit: a sine that drops in pitch, distorted so that small speakers carry it. */
+export function thump(from: number, to: number, decay: number, overrides?: Overrides): Layer {
+  return { wave: 'sine', hz: [from, to * 1.4, decay / 9, to, decay / 2], decay, drive: 2, ...overrides };
 }
 
-/** The first few milliseconds of contact. */
-export function crack(hz: number, decay: number, more?: More): Layer {
-  return { wave: 'noise', filter: ['highpass', hz], decay, drive: 3, ...more };
+/** The transient: the first few milliseconds of contact. */
+export function crack(hz: number, decay: number, overrides?: Overrides): Layer {
+  return { wave: 'noise', filter: ['highpass', hz], decay, drive: 3, ...overrides };
 }
 
-/** A band of noise: skin and cloth when short, air when it swells. */
-export function band(hz: Sweep, resonance: number, decay: number, more?: More): Layer {
-  return { wave: 'noise', filter: ['bandpass', hz, resonance], decay, ...more };
+/** Band-passed noise: skin and cloth when short, air when it swells. */
+export function band(hz: Sweep, resonance: number, decay: number, overrides?: Overrides): Layer {
+  return { wave: 'noise', filter: ['bandpass', hz, resonance], decay, ...overrides };
 }
 
-/** Air pushed aside: it rises to `hz` as it swells, and falls away. */
-export function whoosh(hz: number, attack: number, decay: number, more?: More): Layer {
-  return band([hz * 0.35, hz, attack, hz * 0.3, decay * 0.6], 2.2, decay, { attack, ...more });
+/** Band-passed noise that sweeps up to `hz` during the attack, then down. */
+export function whoosh(hz: number, attack: number, decay: number, overrides?: Overrides): Layer {
+  return band([hz * 0.35, hz, attack, hz * 0.3, decay * 0.6], 2.2, decay, { attack, ...overrides });
 }
 
-export function rumble(hz: Sweep, decay: number, more?: More): Layer {
-  return { wave: 'noise', filter: ['lowpass', hz, 0.9], decay, drive: 2, ...more };
+export function rumble(hz: Sweep, decay: number, overrides?: Overrides): Layer {
+  return { wave: 'noise', filter: ['lowpass', hz, 0.9], decay, drive: 2, ...overrides };
 }
 
 /** Crunch, grit and falling pieces. */
-export function debris(hz: Sweep, decay: number, more?: More): Layer {
-  return { wave: 'crackle', hz: [1600, 90, decay * 0.7], filter: ['bandpass', hz, 1.6], decay, drive: 3, ...more };
+export function debris(hz: Sweep, decay: number, overrides?: Overrides): Layer {
+  return { wave: 'crackle', hz: [1600, 90, decay * 0.7], filter: ['bandpass', hz, 1.6], decay, drive: 3, ...overrides };
 }
 
-/** Struck metal: overtones that fit no scale, the higher ones dying first. */
+/** Struck metal: inharmonic partials, the higher ones decaying first. */
 export function ring(hz: number, decay: number, gain: number, at = 0): Layer[] {
   return [1, 1.47, 2.09, 2.76, 3.93, 5.4].map((ratio, index) => ({
     wave: 'sine',
@@ -45,8 +45,8 @@ export function ring(hz: number, decay: number, gain: number, at = 0): Layer[] {
   }));
 }
 
-export function chime(hz: number, decay: number, more?: More): Layer {
-  return { wave: 'sine', hz, fm: [3.01, [2.2, 0.2, decay / 2]], decay, ...more };
+export function chime(hz: number, decay: number, overrides?: Overrides): Layer {
+  return { wave: 'sine', hz, fm: [3.01, [2.2, 0.2, decay / 2]], decay, ...overrides };
 }
 
 /** A chord of synthetic brass, given in semitones from the A below middle C. */
@@ -65,6 +65,6 @@ export function brass(notes: readonly number[], at: number, hold: number, decay:
   }));
 }
 
-export function cymbal(decay: number, more?: More): Layer {
-  return band([8000, 5500, decay], 0.7, decay, { wide: true, gain: 0.3, ...more });
+export function cymbal(decay: number, overrides?: Overrides): Layer {
+  return band([8000, 5500, decay], 0.7, decay, { wide: true, gain: 0.3, ...overrides });
 }

@@ -17,7 +17,7 @@ export const STINGERS = {
       crack(3500, 0.12, { wide: true, gain: 0.7 }),
       thump(220, 44, 0.6, { gain: 0.6 }),
       ...ring(1320, 1.1, 0.8),
-      // The rise lasts as long as the usual freeze.
+      // The rising sweep lasts as long as the usual super freeze.
       band([400, 7000, 0.62], 3, 0.2, { attack: 0.6, wide: true, gain: 0.7 }),
       {
         wave: 'saw',

@@ -69,12 +69,12 @@ export function withFill(bar: string, fill: string): string {
   return bar.repeat(7) + fill;
 }
 
-/** A grid that sounds in the last of eight bars alone. */
+/** Eight bars: seven of rests, then `grid`. */
 export function lastBar(grid: string): string {
   return withFill(REST, grid);
 }
 
-/** One stroke at the start of eight bars. */
+/** One drum hit at the start of eight bars. */
 export const DOWNBEAT = 'x'.padEnd(8 * REST.length, '.');
 
 export const TOM_FILL = { highTom: lastBar('.... .... ..xx x...'), lowTom: lastBar('.... .... .... .xxx') };

@@ -26,7 +26,7 @@ const stomp = {
 /** Industrial metal in E, beaten out on an anvil. */
 export const FOUNDRY: Song = {
   bpm: 152,
-  hall: 1.5,
+  reverbSeconds: 1.5,
   parts: {
     ...KIT,
     kick: { ...KIT.kick, level: -2.5 },

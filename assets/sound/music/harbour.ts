@@ -16,7 +16,7 @@ const groove = {
 export const HARBOUR: Song = {
   bpm: 128,
   swing: 0.14,
-  hall: 1.2,
+  reverbSeconds: 1.2,
   parts: {
     ...KIT,
     conga: CONGA,

@@ -9,7 +9,7 @@ const pulse = { kick: 'x...', pad: 'x--- ---- ---- ----', crash: DOWNBEAT };
 /** A heroic synth anthem in D minor. */
 export const MENU: Song = {
   bpm: BPM,
-  hall: 1.9,
+  reverbSeconds: 1.9,
   parts: {
     ...KIT,
     riser: riser(240 / BPM),

@@ -20,7 +20,7 @@ const theme = `c#5:6 f#5:6 g#5:4 | a5:6 g#5:2 e5:4 c#5:4 | f#5:12 e5:2 f#5:2 | c
 /** Night-time drum and bass in F sharp minor. */
 export const ROOFTOP: Song = {
   bpm: BPM,
-  hall: 2.4,
+  reverbSeconds: 2.4,
   parts: {
     ...KIT,
     shaker: SHAKER,

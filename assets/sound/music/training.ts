@@ -16,7 +16,7 @@ const beat = {
 export const TRAINING: Song = {
   bpm: 106,
   swing: 0.22,
-  hall: 1.3,
+  reverbSeconds: 1.3,
   parts: {
     ...KIT,
     crash: { ...KIT.crash, level: -5 },

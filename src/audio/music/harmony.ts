@@ -45,7 +45,10 @@ function inOctave(pitch: number, lowest: number): number {
   return lowest + ((((pitch - lowest) % 12) + 12) % 12);
 }
 
-/** Packs a chord into one octave, so that changes move by small steps. A ninth leaves its root to the bass. */
+/**
+ * Close voicing: keeps a chord within one octave, so that changes move by small steps. A ninth chord drops its root,
+ * which the bass plays.
+ */
 export function voice({ root, intervals }: Chord, lowest: number): number[] {
   return intervals.slice(-4).map((interval) => inOctave(root + interval, lowest));
 }

@@ -34,7 +34,10 @@ describe.each([...TRACKS])('the %s track', (_, song) => {
 test('a note that rings past the end of a loop carries on, unbroken, at its start', () => {
   const instrument = { loudness: -20, release: 1, layers: [{ wave: 'sine', decay: 1, sustain: 1 }] };
   const sections = [{ chords: 'A', grids: {}, tunes: { flute: 'r:13 a3:3' } }];
-  const [samples] = renderSong({ bpm: 121, hall: 1, parts: { flute: { instrument, reverb: 0.3 } }, sections }, RATE);
+  const [samples] = renderSong(
+    { bpm: 121, reverbSeconds: 1, parts: { flute: { instrument, reverb: 0.3 } }, sections },
+    RATE,
+  );
   const seam = acrossSeam(samples, 400);
   expect(Math.abs(crossingHz(seam, RATE) - 220)).toBeLessThan(6);
   expect(Math.abs(decibels(seam.subarray(0, 400)) - decibels(seam.subarray(400)))).toBeLessThan(2);

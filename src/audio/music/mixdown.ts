@@ -10,17 +10,17 @@ const LOUDNESS = -15;
 /** Long enough for the last cymbal and its reverberation to die. */
 const TAIL_SECONDS = 5;
 const ECHO_STEPS = 3;
-/** Notes end this share of a sixteenth early, so that repeated ones are heard apart. */
-const BREATH = 0.2;
+/** Notes end this fraction of a sixteenth early, so that repeated notes stay distinct. */
+const NOTE_GAP = 0.2;
 
-/** A track as it is being played into: the mix, and what is sent to each effect. */
-class Desk {
+/** Mixes a track's notes into the dry mix and the reverb and echo sends. */
+class Mixer {
   readonly mix: Stereo;
   readonly reverb: Float32Array;
   readonly echo: Float32Array;
   private readonly rate: number;
   private readonly stepSeconds: number;
-  /** A song has thousands of notes, but few different ones. */
+  /** Cache of rendered notes: a song has thousands, but few different ones. */
   private readonly rendered = new Map<Part, Map<string, Stereo>>();
   private readonly random: Random = seeded('touch');
 
@@ -33,8 +33,8 @@ class Desk {
 
   play({ part, pitches, steps, strength }: Stroke, start: number): void {
     const { level = 0, pan = 0, reverb, echo } = part;
-    const touch = 1 - 0.12 * this.random();
-    const gain = (strength * touch * fromDecibels(level)) / Math.sqrt(pitches.length || 1);
+    const humanize = 1 - 0.12 * this.random();
+    const gain = (strength * humanize * fromDecibels(level)) / Math.sqrt(pitches.length || 1);
     for (const pitch of pitches.length > 0 ? pitches : [undefined]) {
       const [left, right] = this.note(part, pitch, steps);
       mixInto(this.mix[0], left, start, gain * Math.sqrt(1 - pan));
@@ -47,28 +47,28 @@ class Desk {
   private note(part: Part, pitch: number | undefined, steps: number): Stereo {
     const notes = this.rendered.get(part) ?? new Map<string, Stereo>();
     const key = `${pitch}:${steps}`;
-    const note = pitch === undefined ? undefined : { hz: hzOf(pitch), seconds: (steps - BREATH) * this.stepSeconds };
+    const note = pitch === undefined ? undefined : { hz: hzOf(pitch), seconds: (steps - NOTE_GAP) * this.stepSeconds };
     const sound = notes.get(key) ?? renderRecipe(part.instrument, this.rate, key, note);
     this.rendered.set(part, notes.set(key, sound));
     return sound;
   }
 }
 
-/** One turn of a song's loop. What rings on past the end is heard at the start, so there is no seam. */
+/** Renders a song as one loop. The tail past its end is mixed into its start, so that it loops seamlessly. */
 export function renderSong(song: Song, rate: number): Stereo {
-  const { strokes, steps } = readScore(song);
+  const { notes, steps } = readScore(song);
   const stepSeconds = 60 / song.bpm / 4;
   const length = Math.round(steps * stepSeconds * rate);
-  const desk = new Desk(length + TAIL_SECONDS * rate, rate, stepSeconds);
-  for (const stroke of strokes) {
-    const swung = stroke.step + (stroke.step % 2) * (song.swing ?? 0);
-    desk.play(stroke, Math.round(swung * stepSeconds * rate));
+  const mixer = new Mixer(length + TAIL_SECONDS * rate, rate, stepSeconds);
+  for (const scoreNote of notes) {
+    const swung = scoreNote.step + (scoreNote.step % 2) * (song.swing ?? 0);
+    mixer.play(scoreNote, Math.round(swung * stepSeconds * rate));
   }
-  addEcho(desk.mix, desk.echo, rate, ECHO_STEPS * stepSeconds);
-  addReverb(desk.mix, desk.reverb, rate, song.hall);
+  addEcho(mixer.mix, mixer.echo, rate, ECHO_STEPS * stepSeconds);
+  addReverb(mixer.mix, mixer.reverb, rate, song.reverbSeconds);
 
-  for (const samples of desk.mix) mixInto(samples, samples.subarray(length), 0, 1);
-  const loop: Stereo = [desk.mix[0].subarray(0, length), desk.mix[1].subarray(0, length)];
+  for (const samples of mixer.mix) mixInto(samples, samples.subarray(length), 0, 1);
+  const loop: Stereo = [mixer.mix[0].subarray(0, length), mixer.mix[1].subarray(0, length)];
   setLoudness(loop, rate, length / rate, LOUDNESS);
   limit(loop, rate, true);
   return loop;

@@ -4,7 +4,7 @@ import { readScore } from './score.ts';
 
 const parts = { drum: {}, keys: { lowest: 'c4' }, low: { shift: -12 } };
 const notes = (section) =>
-  readScore({ parts, sections: [{ chords: 'Am', grids: {}, ...section }] }).strokes.map(({ step, steps, pitches }) => [
+  readScore({ parts, sections: [{ chords: 'Am', grids: {}, ...section }] }).notes.map(({ step, steps, pitches }) => [
     step,
     steps,
     ...pitches,
@@ -41,7 +41,7 @@ test.each([
 });
 
 test.each([...TRACKS])('no melody in %s dwells a semitone above a note of its chord', (_, song) => {
-  const held = readScore(song).strokes.filter(({ steps, pitches }) => steps >= 4 && pitches[0] >= 67);
+  const held = readScore(song).notes.filter(({ steps, pitches }) => steps >= 4 && pitches[0] >= 67);
   const sour = held.filter(({ pitches: [pitch], chord: { root, intervals } }) => {
     const has = (note) => intervals.some((interval) => (note - root - interval) % 12 === 0);
     return !has(pitch) && has(pitch - 1);

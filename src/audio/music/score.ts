@@ -5,14 +5,14 @@ const STEPS_PER_BAR = 16;
 const SOFT = 0.45;
 
 /** Times are in sixteenths. */
-interface Mark {
+interface PatternNote {
   readonly step: number;
   readonly steps: number;
-  readonly sign: string;
+  readonly symbol: string;
 }
 
 interface Pattern {
-  readonly marks: readonly Mark[];
+  readonly notes: readonly PatternNote[];
   readonly steps: number;
 }
 
@@ -23,12 +23,12 @@ export interface Stroke {
   /** MIDI numbers; none for a drum. */
   readonly pitches: readonly number[];
   readonly strength: number;
-  /** The harmony under it. */
+  /** The chord that is playing under this note. */
   readonly chord: Chord;
 }
 
 export interface Score {
-  readonly strokes: readonly Stroke[];
+  readonly notes: readonly Stroke[];
   readonly steps: number;
 }
 
@@ -38,33 +38,33 @@ function words(text: string): string[] {
 
 function readGrid(text: string): Pattern {
   const grid = words(text).join('');
-  const marks = [...grid.matchAll(/([^.-])-*/g)].map(({ 0: held, 1: sign = '', index }) => ({
+  const notes = [...grid.matchAll(/([^.-])-*/g)].map(({ 0: held, 1: symbol = '', index }) => ({
     step: index,
     steps: held.length,
-    sign,
+    symbol,
   }));
-  return { marks, steps: grid.length };
+  return { notes, steps: grid.length };
 }
 
 function readTune(text: string): Pattern {
-  const marks: Mark[] = [];
+  const notes: PatternNote[] = [];
   let step = 0;
   for (const [index, bar] of text.split('|').entries()) {
     for (const word of words(bar)) {
-      const [sign = '', length] = word.split(':');
-      if (sign !== 'r') marks.push({ step, steps: Number(length), sign });
+      const [symbol = '', length] = word.split(':');
+      if (symbol !== 'r') notes.push({ step, steps: Number(length), symbol });
       step += Number(length);
     }
     if (step !== (index + 1) * STEPS_PER_BAR) throw new Error(`bar ${index + 1} is not 16 sixteenths long`);
   }
-  return { marks, steps: step };
+  return { notes, steps: step };
 }
 
-function pitchesOf(sign: string, chord: Chord, { lowest }: Part): number[] {
-  if (sign.length > 1) return [readPitch(sign)];
-  if (sign === 'x' || sign === 'o') return lowest ? voice(chord, readPitch(lowest)) : [];
-  if (!lowest) throw new Error(`"${sign}" needs a part with a lowest note`);
-  return [degreeOf(chord, sign, readPitch(lowest))];
+function pitchesOf(symbol: string, chord: Chord, { lowest }: Part): number[] {
+  if (symbol.length > 1) return [readPitch(symbol)];
+  if (symbol === 'x' || symbol === 'o') return lowest ? voice(chord, readPitch(lowest)) : [];
+  if (!lowest) throw new Error(`"${symbol}" needs a part with a lowest note`);
+  return [degreeOf(chord, symbol, readPitch(lowest))];
 }
 
 /** The chord on each sixteenth. */
@@ -74,31 +74,31 @@ function harmonyOf({ chords }: Section): Chord[] {
   );
 }
 
-function play(part: Part | undefined, pattern: Pattern, harmony: readonly Chord[], start: number): Stroke[] {
+function expandPattern(part: Part | undefined, pattern: Pattern, harmony: readonly Chord[], start: number): Stroke[] {
   if (!part) throw new Error('the song has no such part');
   if (harmony.length % pattern.steps !== 0) {
     throw new Error(`${pattern.steps} sixteenths do not repeat evenly in ${harmony.length}`);
   }
   return Array.from({ length: harmony.length / pattern.steps }).flatMap((_, repeat) =>
-    pattern.marks.map(({ step: offset, steps, sign }) => {
+    pattern.notes.map(({ step: offset, steps, symbol }) => {
       const step = repeat * pattern.steps + offset;
       const chord = harmony[step] as Chord;
-      const pitches = pitchesOf(sign, chord, part).map((pitch) => pitch + (part.shift ?? 0));
-      return { part, step: start + step, steps, pitches, strength: sign === 'o' ? SOFT : 1, chord };
+      const pitches = pitchesOf(symbol, chord, part).map((pitch) => pitch + (part.shift ?? 0));
+      return { part, step: start + step, steps, pitches, strength: symbol === 'o' ? SOFT : 1, chord };
     }),
   );
 }
 
 /** Every note of a song. A slip in the notation throws an error that names its section and part. */
 export function readScore({ parts, sections }: Song): Score {
-  const strokes: Stroke[] = [];
+  const notes: Stroke[] = [];
   let steps = 0;
   for (const [index, section] of sections.entries()) {
     const harmony = harmonyOf(section);
     for (const [lines, read] of [[section.grids, readGrid] as const, [section.tunes ?? {}, readTune] as const]) {
       for (const [name, text] of Object.entries(lines)) {
         try {
-          strokes.push(...play(parts[name], read(text), harmony, steps));
+          notes.push(...expandPattern(parts[name], read(text), harmony, steps));
         } catch (cause) {
           throw new Error(`Section ${index + 1}, ${name}: ${(cause as Error).message}`, { cause });
         }
@@ -106,5 +106,5 @@ export function readScore({ parts, sections }: Song): Score {
     }
     steps += harmony.length;
   }
-  return { strokes, steps };
+  return { notes, steps };
 }

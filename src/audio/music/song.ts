@@ -1,6 +1,6 @@
 import type { Recipe } from '../synth/recipe.ts';
 
-/** One player in the band. */
+/** One instrument in a song, with its range and mix settings. */
 export interface Part {
   readonly instrument: Recipe;
   /** The lowest note of the octave in which a grid's chords and roots are played. A drum has none. */
@@ -14,7 +14,7 @@ export interface Part {
   readonly echo?: number;
 }
 
-/** Grids and tunes are by part, and repeat to fill the section. */
+/** `grids` and `tunes` are keyed by part name, and repeat to fill the section. */
 export interface Section {
   /** A word for each bar, as `Am7`, or `F,G` for a change halfway. */
   readonly chords: string;
@@ -29,10 +29,9 @@ export interface Section {
 
 export interface Song {
   readonly bpm: number;
-  /** How late every second sixteenth comes, as a share of one. */
+  /** How late every second sixteenth comes, as a fraction of a sixteenth. */
   readonly swing?: number;
-  /** Seconds of reverberation. */
-  readonly hall: number;
+  readonly reverbSeconds: number;
   readonly parts: Readonly<Record<string, Part>>;
   readonly sections: readonly Section[];
 }

@@ -1,10 +1,10 @@
 import type { Howl } from 'howler';
-import { load } from './load.ts';
+import { loadHowl } from './load.ts';
 
 /** Copies of a sound this close together would only be heard as one, too loud. */
-const SHORTEST_GAP_MS = 30;
-const MOST_VOICES = 4;
-const HUSH_MS = 60;
+const MIN_GAP_MS = 30;
+const MAX_VOICES = 4;
+const FADE_OUT_MS = 60;
 
 export interface Voicing {
   readonly volume: number;
@@ -19,17 +19,17 @@ interface Sample {
   startedAt: number;
 }
 
-/** Short sounds by name. */
+/** Loads and plays short sounds by name. */
 export class Sampler {
   private readonly samples = new Map<string, Sample>();
   private disposed = false;
 
   add(name: string, file: Blob): void {
     if (this.disposed) return;
-    this.samples.set(name, { howl: load(file, `"${name}"`), voices: [], startedAt: Number.NEGATIVE_INFINITY });
+    this.samples.set(name, { howl: loadHowl(file, `"${name}"`), voices: [], startedAt: Number.NEGATIVE_INFINITY });
   }
 
-  /** Never rejects: a file that cannot be had is reported and left out. */
+  /** Never rejects: a file that fails to download is logged and skipped. */
   async fetch(name: string, url: string): Promise<void> {
     try {
       const response = await fetch(url);
@@ -47,9 +47,9 @@ export class Sampler {
   play(name: string, { volume, pan, pitch }: Voicing): void {
     const sample = this.samples.get(name);
     const now = performance.now();
-    if (!sample || !this.has(name) || now - sample.startedAt < SHORTEST_GAP_MS) return;
+    if (!sample || !this.has(name) || now - sample.startedAt < MIN_GAP_MS) return;
     const { howl, voices } = sample;
-    if (voices.length === MOST_VOICES) howl.stop(voices.shift());
+    if (voices.length === MAX_VOICES) howl.stop(voices.shift());
     // Set before playing, so that not one sample is heard at another volume.
     if (howl.volume() !== volume) howl.volume(volume);
     const voice = howl.play();
@@ -59,11 +59,10 @@ export class Sampler {
     sample.startedAt = now;
   }
 
-  /** Fades out whatever is sounding. */
-  hush(): void {
+  fadeOutAll(): void {
     for (const { howl, voices } of this.samples.values()) {
       for (const voice of voices) {
-        if (howl.playing(voice)) howl.fade(howl.volume(voice) as number, 0, HUSH_MS, voice);
+        if (howl.playing(voice)) howl.fade(howl.volume(voice) as number, 0, FADE_OUT_MS, voice);
       }
     }
   }

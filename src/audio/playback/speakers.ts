@@ -6,12 +6,12 @@ const GESTURES = ['keydown', 'pointerdown', 'pointerup', 'touchend', 'click'];
 
 const THRESHOLD = -5;
 const RATIO = 20;
-/** A compressor node always adds this many dB back, by the Web Audio standard's formula. */
+/** The make-up gain, in dB, that the Web Audio standard has every compressor node add. */
 const MAKE_UP = -0.6 * THRESHOLD * (1 - 1 / RATIO);
 const KNEE = 0.75;
 
-/** Straight up to the knee, then curving so as never to reach full scale. */
-function softCeiling(): Float32Array<ArrayBuffer> {
+/** A soft-clipping curve: linear up to the knee, then bending so as never to reach full scale. */
+function softClipCurve(): Float32Array<ArrayBuffer> {
   const points = 1025;
   return Float32Array.from({ length: points }, (_, index) => {
     const input = (2 * index) / (points - 1) - 1;
@@ -20,29 +20,29 @@ function softCeiling(): Float32Array<ArrayBuffer> {
   });
 }
 
-/** However many sounds stack, the compressor holds their level and the curve catches what is too quick for it. */
+/** Stops stacked sounds from clipping: a compressor holds the level, and a soft clipper catches faster peaks. */
 function insertLimiter(context: AudioContext): void {
   Howler.masterGain.disconnect();
   Howler.masterGain
     .connect(new DynamicsCompressorNode(context, { threshold: THRESHOLD, ratio: RATIO, knee: 0, release: 0.12 }))
     .connect(new GainNode(context, { gain: 10 ** (-MAKE_UP / 20) }))
-    .connect(new WaveShaperNode(context, { curve: softCeiling() }))
+    .connect(new WaveShaperNode(context, { curve: softClipCurve() }))
     .connect(context.destination);
 }
 
-/** Howler's audio context, from the browser's permission to the limiter. */
-export class Speakers {
+/** Owns Howler's audio context: autoplay unlocking, muting in a hidden tab, master volume and the limiter. */
+export class AudioOutput {
   private readonly context: AudioContext;
 
-  /** Gives nothing where the browser has no Web Audio. `onChange` is called when sound starts or stops being allowed. */
-  static open(onChange: () => void): Speakers | undefined {
+  /** Undefined where the browser has no Web Audio. `onChange` is called when the context starts or stops running. */
+  static open(onChange: () => void): AudioOutput | undefined {
     Howler.autoSuspend = false;
     // Howler's own unlocking replaces any context that is not at 44.1 kHz, and the limiter would go with it.
     Howler.autoUnlock = false;
     try {
       // Any call makes Howler create its context.
       Howler.volume(1);
-      return Howler.usingWebAudio ? new Speakers(Howler.ctx, onChange) : undefined;
+      return Howler.usingWebAudio ? new AudioOutput(Howler.ctx, onChange) : undefined;
     } catch (cause) {
       console.warn('Could not start the sound:', cause);
       return undefined;
@@ -59,22 +59,22 @@ export class Speakers {
     muteIfHidden();
   }
 
-  /** Nothing may be played unless this holds: Howler would queue it, and all would burst out together later. */
-  get live(): boolean {
+  /** Play nothing while this is false: Howler would queue the sounds and play them all at once later. */
+  get isRunning(): boolean {
     const running = this.context.state === 'running';
     // Howler goes by its own copy of the state, which it updates only when it resumes the context itself.
     Object.assign(Howler, { state: running ? 'running' : 'suspended' });
     return running;
   }
 
-  /** Sounds made at the context's own rate are not resampled, which would put a click in a loop's seam. */
+  /** The sample rate to synthesise at. Matching the context avoids resampling, which clicks where a track loops. */
   get rate(): number {
     return Math.min(this.context.sampleRate, HIGHEST_RATE);
   }
 
   unlock(): void {
-    // A refusal shows as `live` staying false.
-    if (!this.live) this.context.resume().catch(() => {});
+    // If the browser refuses, `isRunning` stays false.
+    if (!this.isRunning) this.context.resume().catch(() => {});
   }
 
   setVolume(volume: number): void {

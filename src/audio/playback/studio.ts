@@ -1,28 +1,28 @@
-/** Asks for one track, or with none named, for every effect. */
-export interface Order {
-  readonly rate: number;
-  readonly track?: string;
-}
+import { proxy } from 'comlink';
+import { runInWorker } from '../../browser/worker.ts';
+import type { RenderSounds, SoundFile, SynthesisRequest } from './studio.worker.ts';
 
-export interface Recording {
-  readonly name: string;
-  readonly file: Blob;
-}
-
-/** Synthesises off the main thread, and returns a way to call the order off. A failure costs only the sound. */
-export function record(order: Order, deliver: (recording: Recording) => void): () => void {
-  const warn = (cause: unknown): void => console.warn(`Could not make the ${order.track ?? 'effects'} sound:`, cause);
-  try {
-    const worker = new Worker(new URL('./studio.worker.ts', import.meta.url), { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<Recording>): void => deliver(data);
-    worker.onerror = (event): void => {
-      event.preventDefault();
-      warn(event.message ?? 'its worker did not load');
-    };
-    worker.postMessage(order);
-    return () => worker.terminate();
-  } catch (cause) {
-    warn(cause);
-    return () => {};
-  }
+/**
+ * Synthesises in a worker, calling `onSound` as each sound is finished. Returns a function that cancels the job.
+ * A failure is only logged, and the game goes on without the sound.
+ */
+export function synthesize(request: SynthesisRequest, onSound: (sound: SoundFile) => void): () => void {
+  const controller = new AbortController();
+  const warn = (cause: unknown): void => console.warn(`Could not make the ${request.track ?? 'effects'} sound:`, cause);
+  const deliver = (sound: SoundFile): void => {
+    // Terminating the worker does not drop a call that is already on the callback's port.
+    if (controller.signal.aborted) return;
+    try {
+      onSound(sound);
+    } catch (cause) {
+      // Comlink would rethrow this in the worker, and the remaining sounds would never be made.
+      warn(cause);
+    }
+  };
+  runInWorker<RenderSounds, void>(
+    () => new Worker(new URL('./studio.worker.ts', import.meta.url), { type: 'module' }),
+    (renderSounds) => renderSounds(request, proxy(deliver)),
+    controller.signal,
+  ).catch(warn);
+  return () => controller.abort();
 }

@@ -4,7 +4,7 @@ import { BLOCK } from './signal.ts';
 const SHORTEST_ATTACK = 0.0005;
 const SIXTY_DECIBELS = Math.log(1000);
 
-/** How long a layer sounds if nothing ends it. */
+/** A layer's length in seconds: infinite if it sustains. */
 export function lifeOf({ attack = SHORTEST_ATTACK, hold = 0, decay, sustain }: Layer): number {
   return sustain ? Number.POSITIVE_INFINITY : attack + hold + decay;
 }

@@ -7,14 +7,14 @@ export const MOMENT = 0.1;
 /** The highest any rendered sample goes: 1 dB under full scale. */
 const CEILING = fromDecibels(-1);
 
-/** Weighs as the ear does, roughly: deep bass counts for less, treble for 4 dB more. */
-function asHeard(samples: Float32Array, rate: number): Float32Array {
-  const heard = samples.slice();
-  filter(heard, rate, 'highpass', 70, 0.5);
-  const treble = heard.slice();
+/** An approximate K-weighting filter: deep bass counts for less, and treble for 4 dB more. */
+function kWeighted(samples: Float32Array, rate: number): Float32Array {
+  const weighted = samples.slice();
+  filter(weighted, rate, 'highpass', 70, 0.5);
+  const treble = weighted.slice();
   filter(treble, rate, 'highpass', 1000, 0.4);
-  mixInto(heard, treble, 0, 0.6);
-  return heard;
+  mixInto(weighted, treble, 0, 0.6);
+  return weighted;
 }
 
 /** The level of the loudest stretch of `seconds`, in dB below full scale. */
@@ -22,11 +22,11 @@ export function loudnessOf(sound: Stereo, rate: number, seconds: number): number
   const slice = Math.round(rate / SLICES_PER_SECOND);
   const energies = new Float64Array(Math.ceil(sound[0].length / slice));
   for (const samples of sound) {
-    const heard = asHeard(samples, rate);
+    const weighted = kWeighted(samples, rate);
     for (let place = 0; place < energies.length; place++) {
-      const end = Math.min(heard.length, (place + 1) * slice);
+      const end = Math.min(weighted.length, (place + 1) * slice);
       let energy = energies[place] as number;
-      for (let index = place * slice; index < end; index++) energy += (heard[index] as number) ** 2;
+      for (let index = place * slice; index < end; index++) energy += (weighted[index] as number) ** 2;
       energies[place] = energy;
     }
   }
@@ -44,7 +44,7 @@ export function setLoudness(sound: Stereo, rate: number, seconds: number, decibe
   amplify(sound, fromDecibels(decibels - loudnessOf(sound, rate, seconds)));
 }
 
-/** Turns the level down just ahead of each peak over the ceiling. In a loop, the end leads into the start. */
+/** A look-ahead limiter that keeps peaks under the ceiling. With `loop`, its gain wraps from the end to the start. */
 export function limit([left, right]: Stereo, rate: number, loop: boolean): void {
   const { length } = left;
   const attack = 1 / (0.002 * rate);

@@ -3,7 +3,7 @@ import { BLOCK, type Random } from './signal.ts';
 
 const TURN = 2 * Math.PI;
 
-/** A saw with its corner rounded over two samples, which removes most aliasing. */
+/** A PolyBLEP saw: its jump is smoothed over two samples, which removes most aliasing. */
 function saw(phase: number, step: number): number {
   if (phase < step) return 2 * phase - 1 + (1 - phase / step) ** 2;
   if (phase > 1 - step) return 2 * phase - 1 - (1 - (1 - phase) / step) ** 2;
@@ -29,7 +29,7 @@ function sample(wave: Wave, phase: number, step: number, random: Random): number
 
 function addVoice(out: Float32Array, rate: number, layer: Layer, pitch: number, random: Random): void {
   const { wave, hz = 1, fm, vibrato } = layer;
-  // Voices that start in step would flange together; a lone one starts at zero, so a thump has no click.
+  // Unison voices start at random phases, or they would flange. A single voice starts at zero, to avoid a click.
   let phase = layer.unison ? random() : 0;
   let modulator = 0;
   for (let start = 0; start < out.length; start += BLOCK) {

@@ -15,22 +15,22 @@ export interface Layer {
   /** In an instrument, a multiple of the note's pitch. */
   readonly hz?: Sweep;
   readonly gain?: number;
-  /** When it starts. */
+  /** Start time, in seconds. */
   readonly at?: number;
   readonly attack?: number;
   readonly hold?: number;
-  /** The time it takes to fall by 60 dB. */
+  /** Seconds that the level takes to fall by 60 dB. */
   readonly decay: number;
   /** The level it falls to while a note is held. */
   readonly sustain?: number;
   readonly filter?: readonly [kind: FilterKind, hz: Sweep, resonance?: number];
-  /** Bends the phase with a sine at `ratio` times the pitch. A ratio that is not whole sounds like metal. */
+  /** Phase modulation by a sine at `ratio` times the pitch. A ratio that is not whole sounds metallic. */
   readonly fm?: readonly [ratio: number, depth: Sweep];
   readonly unison?: readonly [voices: number, cents: number];
   readonly vibrato?: readonly [hz: number, cents: Sweep];
   readonly tremolo?: readonly [hz: Sweep, depth: number];
   readonly drive?: number;
-  /** Renders left and right apart. */
+  /** Renders the left and right channels separately, for stereo width. */
   readonly wide?: boolean;
 }
 
@@ -40,7 +40,7 @@ export interface Recipe {
   readonly layers: readonly Layer[];
   /** Distorts the layers together, which fuses them into one sound. */
   readonly drive?: number;
-  /** Cuts the treble above this many Hz, after the distortion. */
+  /** The cutoff in Hz of a low-pass filter after the distortion. */
   readonly tone?: number;
   readonly reverb?: readonly [amount: number, seconds: number];
   /** How long an instrument rings after its note ends. */

@@ -46,7 +46,7 @@ export function renderRecipe(recipe: Recipe, rate: number, seed: string, note?: 
   }
   for (const samples of sound) {
     if (tone) filter(samples, rate, 'lowpass', tone);
-    // Nobody hears what lies below this, and it would use up headroom.
+    // Frequencies below 28 Hz are inaudible, and would use up headroom.
     filter(samples, rate, 'highpass', 28);
     fadeOut(samples, (seconds < natural ? release : LAST_FADE) * rate);
   }

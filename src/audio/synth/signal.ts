@@ -3,7 +3,7 @@ export type Stereo = readonly [left: Float32Array, right: Float32Array];
 /** Gives numbers from 0 up to 1. */
 export type Random = () => number;
 
-/** Sweeps are read once in this many samples. */
+/** The control rate: sweeps and envelopes are evaluated once in this many samples. */
 export const BLOCK = 16;
 
 export function silence(length: number): Stereo {
@@ -50,7 +50,7 @@ export function mixInto(target: Float32Array, source: Float32Array, start: numbe
   }
 }
 
-/** Scales to a peak of 1, rounding the peaks off the more, the higher the `drive`. */
+/** Normalises to a peak of 1, with soft clipping that grows with `drive`. */
 export function saturate(channels: readonly Float32Array[], drive = 0): void {
   amplify(channels, (drive || 1) / (peakOf(channels) || 1));
   if (!drive) return;

@@ -1,12 +1,12 @@
 import { filter, NEVER_ZERO } from './filter.ts';
 import { mixInto, type Stereo } from './signal.ts';
 
-/** Delays in seconds with no common measure, so that their echoes never line up into a pitch. */
+/** Delay times in seconds. They share no common factor, so that their echoes do not ring at one pitch. */
 const DIFFUSERS = [0.0047, 0.0036, 0.0127, 0.0093];
-const WALLS = [0.0297, 0.0371, 0.0437, 0.0533] as const;
-const WALL_TREBLE = 5500;
+const LINE_DELAYS = [0.0297, 0.0371, 0.0437, 0.0533] as const;
+const DAMPING_HZ = 5500;
 
-/** An all-pass: smears each click into many, leaving the tone as it was. */
+/** An all-pass filter: spreads each click into many, without changing the spectrum. */
 function diffuse(samples: Float32Array, delay: number): void {
   const line = new Float32Array(delay);
   for (let index = 0, slot = 0; index < samples.length; index++, slot = slot + 1 === delay ? 0 : slot + 1) {
@@ -17,23 +17,23 @@ function diffuse(samples: Float32Array, delay: number): void {
   }
 }
 
-/** A delay line that dulls and weakens whatever goes round it. */
-class Wall {
+/** One of the four damped delay lines in the reverb's feedback delay network. */
+class DelayLine {
   private readonly line: Float32Array;
   private readonly gain: number;
   private readonly smoothing: number;
   private slot = 0;
-  private heard = 0;
+  private filtered = 0;
 
   constructor(delay: number, rate: number, seconds: number) {
     this.line = new Float32Array(Math.round(delay * rate));
     this.gain = 0.001 ** (delay / seconds);
-    this.smoothing = 1 - Math.exp((-2 * Math.PI * WALL_TREBLE) / rate);
+    this.smoothing = 1 - Math.exp((-2 * Math.PI * DAMPING_HZ) / rate);
   }
 
   read(): number {
-    this.heard += this.smoothing * ((this.line[this.slot] as number) - this.heard);
-    return this.heard * this.gain;
+    this.filtered += this.smoothing * ((this.line[this.slot] as number) - this.filtered);
+    return this.filtered * this.gain;
   }
 
   write(sample: number): void {
@@ -46,17 +46,22 @@ class Wall {
 export function addReverb([left, right]: Stereo, send: Float32Array, rate: number, seconds: number): void {
   filter(send, rate, 'highpass', 220);
   for (const delay of DIFFUSERS) diffuse(send, Math.round(delay * rate));
-  const [north, east, south, west] = WALLS.map((delay) => new Wall(delay, rate, seconds)) as [Wall, Wall, Wall, Wall];
+  const [lineA, lineB, lineC, lineD] = LINE_DELAYS.map((delay) => new DelayLine(delay, rate, seconds)) as [
+    DelayLine,
+    DelayLine,
+    DelayLine,
+    DelayLine,
+  ];
   for (let index = 0; index < send.length; index++) {
     const input = send[index] as number;
-    const a = north.read();
-    const b = east.read();
-    const c = south.read();
-    const d = west.read();
-    north.write(input + (a + b + c + d) / 2);
-    east.write(input + (a - b + c - d) / 2);
-    south.write(input + (a + b - c - d) / 2);
-    west.write(input + (a - b - c + d) / 2);
+    const a = lineA.read();
+    const b = lineB.read();
+    const c = lineC.read();
+    const d = lineD.read();
+    lineA.write(input + (a + b + c + d) / 2);
+    lineB.write(input + (a - b + c - d) / 2);
+    lineC.write(input + (a + b - c - d) / 2);
+    lineD.write(input + (a - b - c + d) / 2);
     left[index] = (left[index] as number) + (a - d) / 2;
     right[index] = (right[index] as number) + (b - c) / 2;
   }

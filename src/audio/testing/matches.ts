@@ -2,13 +2,13 @@ import { EventLog } from '../../core/events.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
 
-/** As much of a match as can be heard. */
+/** A stub of a match, with only the fields that the audio code reads. */
 export function newMatch() {
   const fighters = [1, 2].map((player) => ({ owner: { player }, x: 0, state: State.Stand }));
   return { tick: 0, events: new EventLog(), rules: { arena: { wall: 750 * CM } }, fighters };
 }
 
-/** Makes `events` what happened on `tick`. */
+/** Moves the match to `tick`, and replaces its events with `events`. */
 export function report(match, tick, events) {
   match.tick = tick;
   match.events.count = 0;

@@ -7,7 +7,7 @@ import * as impacts from './impacts.ts';
 import type { Effect } from './particles.ts';
 import { STOCK_EFFECTS, stockEffect } from './stock.ts';
 
-/** How an event is shown. */
+/** The particles, screen shake and flash that an event causes. */
 export interface Cue {
   readonly effect: Effect;
   /** Centimetres above the event's place. */
@@ -81,7 +81,7 @@ export function cueOf(event: Readonly<MatchEvent>, dust: string): Cue | undefine
   }
 }
 
-/** What most fights show, to be painted beforehand. */
+/** The effects that most fights show, to be baked before the round starts. */
 export function usualEffects(dust: string): Effect[] {
   const blows = ([0, 1, 2, 3] as const).flatMap((weight) => [
     impacts.block(weight),
@@ -92,7 +92,9 @@ export function usualEffects(dust: string): Effect[] {
   return [...blows, ...others, CATCH, CLASH, KNOCK_OUT, MARKED, TECH, UNMARKED, ...Object.values(STOCK_EFFECTS)];
 }
 
-/** What a moving fighter leaves behind on this tick. The effect's ahead is the way the fighter is going. */
+/**
+ * The speed lines or dust that a moving fighter leaves on this tick. "Ahead" in the effect is the direction of travel.
+ */
 export function wakeOf(fighter: Fighter, tick: number, dust: string): Effect {
   const [acrossBy, upBy] = [Math.abs(fighter.x - fighter.previousX) / CM, (fighter.y - fighter.previousY) / CM];
   const { state } = fighter;
@@ -105,7 +107,7 @@ export function wakeOf(fighter: Fighter, tick: number, dust: string): Effect {
     const turn = (Math.atan2(-upBy, acrossBy) * 180) / Math.PI;
     return [
       {
-        mark: 'streak',
+        shape: 'streak',
         color: WHITE,
         life: 10,
         size: [110, 50],

@@ -15,60 +15,60 @@ export const COLORS = {
 const BY_WEIGHT = ['#ffd84a', '#ffb02e', '#ff7a29', '#ff5a2b'] as const;
 
 export function streaks(color: string, count: number, reach: number, fan = 360, angle = 0): Spray {
-  return { mark: 'streak', color, life: 14, size: [reach * 0.5, 4], count, reach, fan, angle, turn: 'along' };
+  return { shape: 'streak', color, life: 14, size: [reach * 0.5, 4], count, reach, fan, angle, turn: 'along' };
 }
 
 export function ring(color: string, size: number, life = 14): Spray {
-  return { mark: 'ring', color, life, size: [size * 0.3, size] };
+  return { shape: 'ring', color, life, size: [size * 0.3, size] };
 }
 
 function shards(color: string, count: number, reach: number): Spray {
-  return { mark: 'shard', color, life: 34, size: [20, 7], count, reach, fan: 360, fall: 70, turn: 'any', spin: 400 };
+  return { shape: 'shard', color, life: 34, size: [20, 7], count, reach, fan: 360, fall: 70, turn: 'any', spin: 400 };
 }
 
 function slash(color: string, size: number, turn: number): Spray {
-  return { mark: 'glint', color, life: 14, size: [size, size * 0.35], squash: 0.22, turn };
+  return { shape: 'glint', color, life: 14, size: [size, size * 0.35], squash: 0.22, turn };
 }
 
 /** A counter adds a crossed slash, and a punish the wheel, so that shape tells them apart as well as colour. */
 export function hit(weight: Weight, opening: Opening): Effect {
   const color = opening === 'none' ? BY_WEIGHT[weight] : COLORS[opening];
   const size = 62 + weight * 27 + (opening === 'none' ? 0 : 16);
-  const sprays: Spray[] = [
-    { mark: 'glow', color, life: 9, size: [size, size * 1.3], fades: true, opacity: 0.7 },
+  const emitters: Spray[] = [
+    { shape: 'glow', color, life: 9, size: [size, size * 1.3], fades: true, opacity: 0.7 },
     streaks(color, 4 + weight * 3, size * 1.05, 110),
-    { mark: weight > 1 ? 'blast' : 'burst', color, life: 9 + weight * 2, size: [size * 0.7, size * 1.1], turn: 'any' },
+    { shape: weight > 1 ? 'blast' : 'burst', color, life: 9 + weight * 2, size: [size * 0.7, size * 1.1], turn: 'any' },
   ];
-  if (weight > 0) sprays.push({ ...ring(color, size * 0.5, 12), squash: 2.1, reach: 26 });
+  if (weight > 0) emitters.push({ ...ring(color, size * 0.5, 12), squash: 2.1, reach: 26 });
   if (weight > 1)
-    sprays.push({ ...shards(color, 6, size), size: [9, 3], fan: 170, angle: -20 }, slash(color, size * 2.2, -18));
-  if (opening === 'counter') sprays.push(slash(color, 230, 42), slash(color, 230, -42));
-  if (opening === 'punish') sprays.push({ mark: 'wheel', color, life: 18, size: [70, 180], spin: 40 });
-  return sprays;
+    emitters.push({ ...shards(color, 6, size), size: [9, 3], fan: 170, angle: -20 }, slash(color, size * 2.2, -18));
+  if (opening === 'counter') emitters.push(slash(color, 230, 42), slash(color, 230, -42));
+  if (opening === 'punish') emitters.push({ shape: 'wheel', color, life: 18, size: [70, 180], spin: 40 });
+  return emitters;
 }
 
 export function block(weight: Weight): Effect {
   const size = 78 + weight * 18;
   return [
-    { mark: 'guard', color: COLORS.block, life: 12 + weight * 2, size: [size * 0.75, size], reach: 6 },
+    { shape: 'guard', color: COLORS.block, life: 12 + weight * 2, size: [size * 0.75, size], reach: 6 },
     streaks(COLORS.block, 2 + weight, size * 0.7, 44, -118),
     streaks(COLORS.block, 2 + weight, size * 0.7, 44, 118),
-    { mark: 'glint', color: COLORS.block, life: 8, size: [size * 0.7, 10], offset: [-12, 0] },
+    { shape: 'glint', color: COLORS.block, life: 8, size: [size * 0.7, 10], offset: [-12, 0] },
   ];
 }
 
 export function plates(color: string): Effect {
-  return [{ mark: 'plate', color, life: 16, size: [66, 92] }, streaks(color, 6, 70, 140, 180)];
+  return [{ shape: 'plate', color, life: 16, size: [66, 92] }, streaks(color, 6, 70, 140, 180)];
 }
 
 export function shatter(color: string): Effect {
-  return [ring(color, 220, 20), { mark: 'blast', color, life: 12, size: [80, 150] }, shards(color, 18, 150)];
+  return [ring(color, 220, 20), { shape: 'blast', color, life: 12, size: [80, 150] }, shards(color, 18, 150)];
 }
 
 export const CLASH: Effect = [
   ring(WHITE, 150),
   streaks('#ffe98a', 12, 120),
-  { mark: 'glint', color: '#ffe98a', life: 16, size: [190, 30], spin: 45 },
+  { shape: 'glint', color: '#ffe98a', life: 16, size: [190, 30], spin: 45 },
 ];
 
 export const TECH: Effect = [
@@ -80,28 +80,28 @@ export const TECH: Effect = [
 
 export const CATCH: Effect = [
   { ...streaks(WHITE, 8, -70), size: [36, 10], life: 9 },
-  { mark: 'ring', color: WHITE, life: 9, size: [100, 30] },
+  { shape: 'ring', color: WHITE, life: 9, size: [100, 30] },
 ];
 
 export const KNOCK_OUT: Effect = [
-  { mark: 'wheel', color: '#ff4a3d', life: 26, size: [90, 340], spin: 50, behind: true },
+  { shape: 'wheel', color: '#ff4a3d', life: 26, size: [90, 340], spin: 50, behind: true },
   { ...streaks('#ffd84a', 18, 320), life: 26, squash: 0.5, behind: true },
 ];
 
 export function superFlash(ticks: number): Effect {
   const color = COLORS.super;
   return [
-    { mark: 'glow', color, life: ticks, size: [200, 290], fades: true, behind: true },
-    { mark: 'wheel', color, life: ticks, size: [80, 250], spin: 120, behind: true },
+    { shape: 'glow', color, life: ticks, size: [200, 290], fades: true, behind: true },
+    { shape: 'wheel', color, life: ticks, size: [80, 250], spin: 120, behind: true },
     { ...streaks(color, 22, -260), size: [110, 20], squash: 0.5, stagger: ticks * 0.6, behind: true },
-    { mark: 'glint', color, life: 16, size: [240, 10], spin: 90 },
+    { shape: 'glint', color, life: 16, size: [240, 10], spin: 90 },
   ];
 }
 
-/** Kicked up along the floor, away from where the feet are going. */
+/** Dust kicked up along the floor, opposite to the direction of travel. */
 export function kick(color: string, size: number): Spray {
   return {
-    mark: 'puff',
+    shape: 'puff',
     color,
     life: 24,
     size: [size * 0.4, size],
@@ -124,24 +124,26 @@ export function crash(color: string): Effect {
 }
 
 export function wallCrash(color: string): Effect {
-  const dust: Spray = { mark: 'puff', color, life: 26, size: [24, 60], count: 8, reach: 90, fan: 190 };
+  const dust: Spray = { shape: 'puff', color, life: 26, size: [24, 60], count: 8, reach: 90, fan: 190 };
   return [{ ...ring(WHITE, 60, 18), squash: 4.4 }, dust, { ...shards(color, 8, 130), size: [13, 6], fan: 130 }];
 }
 
 export const SHIELD: Effect = [
-  { mark: 'plate', color: '#9fe8ff', life: 28, size: [90, 190], fades: true, opacity: 0.7 },
+  { shape: 'plate', color: '#9fe8ff', life: 28, size: [90, 190], fades: true, opacity: 0.7 },
   ring('#9fe8ff', 240, 24),
 ];
 
-/** A status closes in as it starts, and drifts off as it ends. Both are quiet: some come with every attack. */
+/**
+ * A status shows a closing ring as it starts, and sparkles as it ends. Both are subtle: some come with every attack.
+ */
 export const MARKED: Effect = [
-  { mark: 'ring', color: '#ffd84a', life: 14, size: [170, 90], squash: 0.25, behind: true },
+  { shape: 'ring', color: '#ffd84a', life: 14, size: [170, 90], squash: 0.25, behind: true },
 ];
 export const UNMARKED: Effect = [
-  { mark: 'glint', color: WHITE, life: 20, size: [20, 4], count: 4, scatter: [36, 40], fall: -40 },
+  { shape: 'glint', color: WHITE, life: 20, size: [20, 4], count: 4, scatter: [36, 40], fall: -40 },
 ];
 
 export const CHANGED: Effect = [
-  { mark: 'wheel', color: '#ffd84a', life: 20, size: [80, 240], spin: 60, behind: true },
+  { shape: 'wheel', color: '#ffd84a', life: 20, size: [80, 240], spin: 60, behind: true },
   streaks(WHITE, 10, 160),
 ];

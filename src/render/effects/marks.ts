@@ -3,40 +3,40 @@ import type { Chores } from '../paint/chores.ts';
 import { erase, faded, glow, INK, line, mix, oval, type Pen, polygon, shape, TURN, WHITE } from '../paint/ink.ts';
 import type { Bounds, Print, Prints } from '../paint/prints.ts';
 
-/** A mark is painted 100 units across, as a flip-book: `age` runs from 0 to 1 over its frames. */
-interface Mark {
+/** A particle's art: a flip-book painted 100 units across. `age` runs from 0 to 1 over its frames. */
+interface ParticleShape {
   readonly frames: number;
-  /** How much finer than usual it is painted, because it is shown large. */
+  /** Resolution multiplier: higher for shapes that are shown large. */
   readonly detail: number;
-  /** It has no edge, so rough scaling does not show, and is much faster with no GPU. */
+  /** Has no hard edge, so it can use nearest-neighbour scaling, which is much faster with no GPU. */
   readonly isSoft?: boolean;
   readonly bounds?: Bounds;
-  readonly paint: (pen: Pen, color: string, age: number) => void;
+  readonly paint: (context: Pen, color: string, age: number) => void;
 }
 
 const SQUARE: Bounds = [-54, -54, 108, 108];
 
-function deep(color: string): string {
+function darkened(color: string): string {
   return mix(color, INK, 0.62);
 }
 
 /** A comic-book star that flares, then burns away from the middle. */
-function burst(points: number, seed: number): Mark['paint'] {
-  return (pen, color, age) => {
+function burst(points: number, seed: number): ParticleShape['paint'] {
+  return (context, color, age) => {
     const star = (size: number, waist: number): string =>
       polygon(points * 2, (corner) => size * (corner % 2 ? waist : 0.55 + 0.45 * chance(seed, corner, 0)), seed);
-    shape(pen, star(50, 0.36 - age * 0.06), color, 1.1, deep(color));
-    shape(pen, star(40, 0.33), mix(color, WHITE, 0.6));
-    shape(pen, star(30, 0.36), WHITE);
+    shape(context, star(50, 0.36 - age * 0.06), color, 1.1, darkened(color));
+    shape(context, star(40, 0.33), mix(color, WHITE, 0.6));
+    shape(context, star(30, 0.36), WHITE);
     if (age > 0.3)
       erase(
-        pen,
+        context,
         polygon(points * 2, (corner) => age * (corner % 2 ? 30 : 22), seed),
       );
   };
 }
 
-function puff(pen: Pen, color: string, age: number, core?: string): void {
+function puff(context: Pen, color: string, age: number, core?: string): void {
   const cloud = (size: number, x: number, y: number): Path2D => {
     const path = new Path2D();
     for (let lump = 0; lump < 7; lump++) {
@@ -48,69 +48,69 @@ function puff(pen: Pen, color: string, age: number, core?: string): void {
     }
     return path;
   };
-  shape(pen, cloud(1, 0, 0), mix(color, INK, core ? 0.1 : 0.24));
-  shape(pen, cloud(0.84, -3, -6), core ?? color);
-  if (core) shape(pen, cloud(0.5, -4, -8), WHITE);
-  if (age > 0.4) erase(pen, cloud(age * 0.9, 12 - age * 6, 22 - age * 14));
+  shape(context, cloud(1, 0, 0), mix(color, INK, core ? 0.1 : 0.24));
+  shape(context, cloud(0.84, -3, -6), core ?? color);
+  if (core) shape(context, cloud(0.5, -4, -8), WHITE);
+  if (age > 0.4) erase(context, cloud(age * 0.9, 12 - age * 6, 22 - age * 14));
 }
 
-const MARKS = {
+const SHAPES = {
   burst: { frames: 6, detail: 2, paint: burst(9, 1) },
   blast: { frames: 6, detail: 3, paint: burst(15, 2) },
   glint: {
     frames: 1,
     detail: 2,
-    paint(pen, color) {
-      shape(pen, 'M0-50Q4-4 50 0Q4 4 0 50Q-4 4-50 0Q-4-4 0-50', color);
-      shape(pen, 'M0-36Q2-2 36 0Q2 2 0 36Q-2 2-36 0Q-2-2 0-36', WHITE);
+    paint(context, color) {
+      shape(context, 'M0-50Q4-4 50 0Q4 4 0 50Q-4 4-50 0Q-4-4 0-50', color);
+      shape(context, 'M0-36Q2-2 36 0Q2 2 0 36Q-2 2-36 0Q-2-2 0-36', WHITE);
     },
   },
   ring: {
     frames: 5,
     detail: 2.5,
-    paint(pen, color, age) {
-      line(pen, oval(0, 0, 46), color, 6 - age * 5.2);
-      line(pen, oval(0, 0, 46), WHITE, 2.6 - age * 2.4);
+    paint(context, color, age) {
+      line(context, oval(0, 0, 46), color, 6 - age * 5.2);
+      line(context, oval(0, 0, 46), WHITE, 2.6 - age * 2.4);
     },
   },
   /** The phase wheel. */
   wheel: {
     frames: 4,
     detail: 4,
-    paint(pen, color, age) {
+    paint(context, color, age) {
       for (let segment = 0; segment < 24; segment++) {
-        pen.rotate(TURN / 24);
+        context.rotate(TURN / 24);
         const inner = 43 + age * 5;
-        shape(pen, `M${inner} -4.6L49-5.3V5.3L${inner} 4.6Z`, segment % 6 ? color : WHITE);
-        shape(pen, `M${(segment % 2 ? 34 : 27) + age * 9} 0L${inner - 2}-0.8v1.6Z`, mix(color, WHITE, 0.5));
+        shape(context, `M${inner} -4.6L49-5.3V5.3L${inner} 4.6Z`, segment % 6 ? color : WHITE);
+        shape(context, `M${(segment % 2 ? 34 : 27) + age * 9} 0L${inner - 2}-0.8v1.6Z`, mix(color, WHITE, 0.5));
       }
-      line(pen, oval(0, 0, 51.5), faded(color, 0.8 - age * 0.6), 0.7);
+      line(context, oval(0, 0, 51.5), faded(color, 0.8 - age * 0.6), 0.7);
     },
   },
   /** A guard: a curved shield that faces the blow. */
   guard: {
     frames: 5,
     detail: 2,
-    paint(pen, color, age) {
-      shape(pen, 'M12-50Q-44 0 12 50Q26 0 12-50', faded(color, 0.34 * (1 - age)));
-      shape(pen, `M12-50Q-44 0 12 50Q${-16 - age * 22} 0 12-50`, color, 1.2, deep(color));
-      shape(pen, `M4-40Q-35 0 4 40Q${-22 - age * 11} 0 4-40`, WHITE);
-      line(pen, `M${-8 - age * 14}-36Q${-42 - age * 14} 0 ${-8 - age * 14} 36`, faded(color, 1 - age * 0.7), 2.4);
+    paint(context, color, age) {
+      shape(context, 'M12-50Q-44 0 12 50Q26 0 12-50', faded(color, 0.34 * (1 - age)));
+      shape(context, `M12-50Q-44 0 12 50Q${-16 - age * 22} 0 12-50`, color, 1.2, darkened(color));
+      shape(context, `M4-40Q-35 0 4 40Q${-22 - age * 11} 0 4-40`, WHITE);
+      line(context, `M${-8 - age * 14}-36Q${-42 - age * 14} 0 ${-8 - age * 14} 36`, faded(color, 1 - age * 0.7), 2.4);
     },
   },
   /** Armour and shields: a plate of cells. */
   plate: {
     frames: 4,
     detail: 2,
-    paint(pen, color, age) {
+    paint(context, color, age) {
       for (let cell = 0; cell < 7; cell++) {
         const out = cell < 6 ? 32 : 0;
-        pen.save();
-        pen.translate(Math.cos((cell / 6) * TURN) * out, Math.sin((cell / 6) * TURN) * out);
+        context.save();
+        context.translate(Math.cos((cell / 6) * TURN) * out, Math.sin((cell / 6) * TURN) * out);
         const path = polygon(6, () => 16 * (1 - age * 0.6), TURN / 12);
-        shape(pen, path, faded(out ? color : WHITE, 0.7));
-        line(pen, path, mix(color, WHITE, 0.7), 2);
-        pen.restore();
+        shape(context, path, faded(out ? color : WHITE, 0.7));
+        line(context, path, mix(color, WHITE, 0.7), 2);
+        context.restore();
       }
     },
   },
@@ -118,95 +118,95 @@ const MARKS = {
     frames: 1,
     detail: 1,
     bounds: [-52, -7, 104, 14],
-    paint(pen, color) {
-      shape(pen, 'M-50 0L30-5L50 0L30 5Z', color);
-      shape(pen, 'M-10 0L30-2.4L44 0L30 2.4Z', WHITE);
+    paint(context, color) {
+      shape(context, 'M-50 0L30-5L50 0L30 5Z', color);
+      shape(context, 'M-10 0L30-2.4L44 0L30 2.4Z', WHITE);
     },
   },
   shard: {
     frames: 1,
     detail: 0.5,
-    paint(pen, color) {
-      shape(pen, 'M-44 20L4-40L44 8L-6 30Z', color, 6, deep(color));
-      shape(pen, 'M-44 20L4-40L2 8Z', mix(color, WHITE, 0.6));
+    paint(context, color) {
+      shape(context, 'M-44 20L4-40L44 8L-6 30Z', color, 6, darkened(color));
+      shape(context, 'M-44 20L4-40L2 8Z', mix(color, WHITE, 0.6));
     },
   },
-  puff: { frames: 7, detail: 1, paint: (pen, color, age) => puff(pen, color, age) },
+  puff: { frames: 7, detail: 1, paint: (context, color, age) => puff(context, color, age) },
   fireball: {
     frames: 7,
     detail: 1.5,
-    paint: (pen, color, age) => puff(pen, color, age, mix(color, '#ffe95c', 0.8 - age * 0.6)),
+    paint: (context, color, age) => puff(context, color, age, mix(color, '#ffe95c', 0.8 - age * 0.6)),
   },
   flame: {
     frames: 1,
     detail: 0.7,
-    paint(pen, color) {
-      shape(pen, 'M6-50C10-24 34-10 30 20C26 52-28 52-30 20C-30 4-20-4-18-20L-8-8C-10-26-4-38 6-50', color);
-      shape(pen, 'M3-12C6 4 18 12 15 26C12 44-14 44-15 26C-16 12-2 6 3-12', mix(color, '#fff7a8', 0.85));
+    paint(context, color) {
+      shape(context, 'M6-50C10-24 34-10 30 20C26 52-28 52-30 20C-30 4-20-4-18-20L-8-8C-10-26-4-38 6-50', color);
+      shape(context, 'M3-12C6 4 18 12 15 26C12 44-14 44-15 26C-16 12-2 6 3-12', mix(color, '#fff7a8', 0.85));
     },
   },
   swirl: {
     frames: 1,
     detail: 1.2,
-    paint(pen, color) {
-      shape(pen, 'M-46 14C-40-44 44-54 46-2C47 24 16 34 4 18C22 24 38 14 36-4C32-38-30-34-46 14', color);
-      shape(pen, 'M-30-12C-10-40 40-36 42-4C32-32-8-34-30-12', WHITE);
+    paint(context, color) {
+      shape(context, 'M-46 14C-40-44 44-54 46-2C47 24 16 34 4 18C22 24 38 14 36-4C32-38-30-34-46 14', color);
+      shape(context, 'M-30-12C-10-40 40-36 42-4C32-32-8-34-30-12', WHITE);
     },
   },
   bolt: {
     frames: 3,
     detail: 1.2,
-    paint(pen, color, age) {
+    paint(context, color, age) {
       const kinks = Array.from(
         { length: 6 },
         (_, kink) => `${kink * 15 - 34} ${(kink % 2 ? 18 : -18) * chance(age * 8, kink, 1)}`,
       );
-      pen.lineJoin = 'miter';
-      line(pen, `M-48 0L${kinks.join('L')}L48 0`, color, 6);
-      line(pen, `M-48 0L${kinks.join('L')}L48 0`, WHITE, 2.2);
+      context.lineJoin = 'miter';
+      line(context, `M-48 0L${kinks.join('L')}L48 0`, color, 6);
+      line(context, `M-48 0L${kinks.join('L')}L48 0`, WHITE, 2.2);
     },
   },
   leaf: {
     frames: 1,
     detail: 0.5,
-    paint(pen, color) {
-      shape(pen, 'M-46 4Q-6-42 46-4Q6 40-46 4', color, 4, deep(color));
-      shape(pen, 'M-46 4Q6 40 46-4Q0 8-46 4', mix(color, INK, 0.25));
+    paint(context, color) {
+      shape(context, 'M-46 4Q-6-42 46-4Q6 40-46 4', color, 4, darkened(color));
+      shape(context, 'M-46 4Q6 40 46-4Q0 8-46 4', mix(color, INK, 0.25));
     },
   },
   cross: {
     frames: 1,
     detail: 0.5,
-    paint: (pen, color) =>
-      shape(pen, 'M-12-42H12V-12H42V12H12V42H-12V12H-42V-12H-12Z', mix(color, WHITE, 0.6), 8, color),
+    paint: (context, color) =>
+      shape(context, 'M-12-42H12V-12H42V12H12V42H-12V12H-42V-12H-12Z', mix(color, WHITE, 0.6), 8, color),
   },
-  glow: { frames: 1, detail: 1.4, isSoft: true, paint: (pen, color) => glow(pen, 50, color, 0.8) },
+  glow: { frames: 1, detail: 1.4, isSoft: true, paint: (context, color) => glow(context, 50, color, 0.8) },
   shadow: {
     frames: 1,
     detail: 1.2,
-    paint(pen, color) {
-      glow(pen, 52, color, 0.55);
-      shape(pen, oval(0, 0, 40), faded(color, 0.34));
+    paint(context, color) {
+      glow(context, 52, color, 0.55);
+      shape(context, oval(0, 0, 40), faded(color, 0.34));
     },
   },
-} satisfies Record<string, Mark>;
+} satisfies Record<string, ParticleShape>;
 
-export type MarkName = keyof typeof MARKS;
+export type MarkName = keyof typeof SHAPES;
 
-/** The print of a mark at `age`, from 0 to 1. */
-export function markPrint(prints: Prints, name: MarkName, color: string, age = 0): Print {
-  const { frames, detail, paint, isSoft, bounds = SQUARE }: Mark = MARKS[name];
+/** The frame of a particle shape at `age`, from 0 to 1. */
+export function markPrint(images: Prints, name: MarkName, color: string, age = 0): Print {
+  const { frames, detail, paint, isSoft, bounds = SQUARE }: ParticleShape = SHAPES[name];
   const frame = Math.min(frames - 1, Math.floor(age * frames));
-  return prints.get(
+  return images.get(
     `${name} ${color} ${frame}`,
     bounds,
-    (pen) => paint(pen, color, frame / Math.max(1, frames - 1)),
+    (context) => paint(context, color, frame / Math.max(1, frames - 1)),
     detail / 2,
     isSoft ? 'nearest' : 'linear',
   );
 }
 
-export function* markChores(prints: Prints, name: MarkName, color: string): Chores {
-  const { frames } = MARKS[name];
-  for (let frame = 0; frame < frames; frame++) yield markPrint(prints, name, color, (frame + 0.5) / frames).texture;
+export function* markChores(images: Prints, name: MarkName, color: string): Chores {
+  const { frames } = SHAPES[name];
+  for (let frame = 0; frame < frames; frame++) yield markPrint(images, name, color, (frame + 0.5) / frames).texture;
 }

@@ -3,9 +3,9 @@ import { WHITE } from '../paint/ink.ts';
 import { ring, streaks } from './impacts.ts';
 import type { Effect, Spray } from './particles.ts';
 
-function rising(mark: Spray['mark'], color: string, size: Spray['size'], life: number): Spray {
+function rising(shape: Spray['shape'], color: string, size: Spray['size'], life: number): Spray {
   return {
-    mark,
+    shape,
     color,
     life,
     size,
@@ -21,20 +21,20 @@ function rising(mark: Spray['mark'], color: string, size: Spray['size'], life: n
 
 /** What `play_particle` shows. */
 export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], Effect>> = {
-  spark: [streaks('#ffd84a', 8, 64), { mark: 'glint', color: '#ffd84a', life: 9, size: [60, 10] }],
-  dust: [{ mark: 'puff', color: '#d9cfc4', life: 26, size: [18, 44], count: 7, reach: 66, angle: -90, fan: 190 }],
+  spark: [streaks('#ffd84a', 8, 64), { shape: 'glint', color: '#ffd84a', life: 9, size: [60, 10] }],
+  dust: [{ shape: 'puff', color: '#d9cfc4', life: 26, size: [18, 44], count: 7, reach: 66, angle: -90, fan: 190 }],
   smoke: [{ ...rising('puff', '#6d6880', [34, 76], 42), turn: 'any' }],
   fire: [{ ...rising('flame', '#ff6a26', [54, 8], 24), count: 10 }],
   explosion: [
-    { mark: 'puff', color: '#4d4659', life: 44, size: [40, 96], count: 6, reach: 76, fan: 360, fall: -44 },
-    { mark: 'fireball', color: '#ff5a26', life: 26, size: [50, 100], count: 7, reach: 56, fan: 360, turn: 'any' },
+    { shape: 'puff', color: '#4d4659', life: 44, size: [40, 96], count: 6, reach: 76, fan: 360, fall: -44 },
+    { shape: 'fireball', color: '#ff5a26', life: 26, size: [50, 100], count: 7, reach: 56, fan: 360, turn: 'any' },
     ring('#ffb02e', 240),
     streaks('#ffd84a', 10, 170),
-    { mark: 'blast', color: '#ffb02e', life: 9, size: [110, 180] },
+    { shape: 'blast', color: '#ffb02e', life: 9, size: [110, 180] },
   ],
   wind: [
     {
-      mark: 'swirl',
+      shape: 'swirl',
       color: '#a8f0ff',
       life: 22,
       size: [26, 70],
@@ -53,13 +53,13 @@ export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], Effect>>
     streaks('#ffd84a', 8, 120, 150, -90),
   ],
   charge: [
-    { mark: 'glow', color: '#ffe98a', life: 24, size: [40, 120], fades: true },
+    { shape: 'glow', color: '#ffe98a', life: 24, size: [40, 120], fades: true },
     { ...streaks('#ffe98a', 12, -110), size: [46, 10], stagger: 12 },
-    { mark: 'ring', color: '#ffe98a', life: 20, size: [150, 20] },
+    { shape: 'ring', color: '#ffe98a', life: 20, size: [150, 20] },
   ],
   leaves: [
     {
-      mark: 'leaf',
+      shape: 'leaf',
       color: '#7bcf5a',
       life: 50,
       size: [20, 12],
@@ -74,9 +74,9 @@ export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], Effect>>
   ],
   steam: [{ ...rising('puff', '#f2f6ff', [20, 60], 34), reach: 90, opacity: 0.8 }],
   zap: [
-    { mark: 'glow', color: '#7fd8ff', life: 12, size: [90, 120], fades: true },
+    { shape: 'glow', color: '#7fd8ff', life: 12, size: [90, 120], fades: true },
     {
-      mark: 'bolt',
+      shape: 'bolt',
       color: '#7fd8ff',
       life: 12,
       size: [60, 84],

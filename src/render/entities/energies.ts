@@ -10,7 +10,16 @@ export function pop(color: string): Effect {
 
 function motes(color: string): Effect {
   return [
-    { mark: 'streak', color, life: 14, size: [80, 10], offset: [-50, 0], scatter: [10, 44], squash: 0.8, behind: true },
+    {
+      shape: 'streak',
+      color,
+      life: 14,
+      size: [80, 10],
+      offset: [-50, 0],
+      scatter: [10, 44],
+      squash: 0.8,
+      behind: true,
+    },
   ];
 }
 
@@ -25,26 +34,26 @@ function comet(radius: number, length: number, phase: number): string {
   return `M0 ${-radius}A${radius} ${radius} 0 0 1 0 ${radius}${tongues.join('')}Z`;
 }
 
-function paintWind(pen: Pen, color: string, phase: number): void {
+function paintWind(context: Pen, color: string, phase: number): void {
   const dark = mix(color, '#142a78', 0.62);
-  glow(pen, 74, color, 0.55);
-  shape(pen, comet(46, 150, phase), across(pen, -150, 10, [faded(color, 0), faded(color, 0.9)]));
-  shape(pen, oval(0, 0, 40), mix(color, dark, 0.45));
+  glow(context, 74, color, 0.55);
+  shape(context, comet(46, 150, phase), across(context, -150, 10, [faded(color, 0), faded(color, 0.9)]));
+  shape(context, oval(0, 0, 40), mix(color, dark, 0.45));
   for (const [size, paint, outline] of [
     [1, color, 2.4],
     [0.7, WHITE, 0],
   ] as const) {
-    pen.save();
-    pen.rotate((phase * TURN) / 3 + size * 3);
-    pen.scale(size, size);
+    context.save();
+    context.rotate((phase * TURN) / 3 + size * 3);
+    context.scale(size, size);
     for (let vane = 0; vane < 3; vane++) {
-      pen.rotate(TURN / 3);
-      shape(pen, 'M-4 6C-14-18 8-42 36-28C52-20 60 2 54 24C46-2 30-16 14-10C8-8 2-2-4 6', paint, outline, dark);
+      context.rotate(TURN / 3);
+      shape(context, 'M-4 6C-14-18 8-42 36-28C52-20 60 2 54 24C46-2 30-16 14-10C8-8 2-2-4 6', paint, outline, dark);
     }
-    pen.restore();
+    context.restore();
   }
-  shape(pen, oval(0, 0, 11), WHITE);
-  shape(pen, 'M18-56Q104 0 18 56Q84 0 18-56', WHITE);
+  shape(context, oval(0, 0, 11), WHITE);
+  shape(context, 'M18-56Q104 0 18 56Q84 0 18-56', WHITE);
 }
 
 export const ENERGIES = {
@@ -56,14 +65,14 @@ export const ENERGIES = {
     aims: true,
     trail: motes,
     end: pop,
-    paint(pen, color, phase) {
-      glow(pen, 74, color, 0.6);
-      shape(pen, comet(44, 126, phase), across(pen, -126, 0, [faded(color, 0.1), color]));
-      shape(pen, oval(0, 0, 44), color, 3, mix(color, INK, 0.6));
-      shape(pen, oval(6, 0, 34 + 2 * Math.sin(phase * TURN)), mix(color, WHITE, 0.55));
-      shape(pen, oval(11, 0, 23), WHITE);
-      pen.rotate((phase * TURN) / 2);
-      line(pen, oval(0, 0, 58, 20), faded(WHITE, 0.85), 3);
+    paint(context, color, phase) {
+      glow(context, 74, color, 0.6);
+      shape(context, comet(44, 126, phase), across(context, -126, 0, [faded(color, 0.1), color]));
+      shape(context, oval(0, 0, 44), color, 3, mix(color, INK, 0.6));
+      shape(context, oval(6, 0, 34 + 2 * Math.sin(phase * TURN)), mix(color, WHITE, 0.55));
+      shape(context, oval(11, 0, 23), WHITE);
+      context.rotate((phase * TURN) / 2);
+      line(context, oval(0, 0, 58, 20), faded(WHITE, 0.85), 3);
     },
   },
   wind: {
@@ -76,7 +85,7 @@ export const ENERGIES = {
     end: (color) => [
       ring(color, 190),
       {
-        mark: 'swirl',
+        shape: 'swirl',
         color,
         life: 20,
         size: [50, 100],
@@ -98,7 +107,7 @@ export const ENERGIES = {
     aims: true,
     trail: (color) => [
       {
-        mark: 'flame',
+        shape: 'flame',
         color,
         life: 18,
         size: [46, 6],
@@ -109,33 +118,33 @@ export const ENERGIES = {
         behind: true,
       },
     ],
-    end: (color) => [{ mark: 'fireball', color, life: 22, size: [60, 120], count: 5, reach: 60, fan: 360, fall: -30 }],
-    paint(pen, color, phase) {
-      glow(pen, 74, color, 0.6);
-      shape(pen, comet(47, 154, phase), color, 2.5, mix(color, INK, 0.6));
-      pen.translate(6, 0);
-      shape(pen, comet(35, 112, phase + 0.3), mix(color, '#ffe95c', 0.7));
-      pen.translate(7, 0);
-      shape(pen, comet(22, 64, phase + 0.6), WHITE);
+    end: (color) => [{ shape: 'fireball', color, life: 22, size: [60, 120], count: 5, reach: 60, fan: 360, fall: -30 }],
+    paint(context, color, phase) {
+      glow(context, 74, color, 0.6);
+      shape(context, comet(47, 154, phase), color, 2.5, mix(color, INK, 0.6));
+      context.translate(6, 0);
+      shape(context, comet(35, 112, phase + 0.3), mix(color, '#ffe95c', 0.7));
+      context.translate(7, 0);
+      shape(context, comet(22, 64, phase + 0.6), WHITE);
     },
   },
   bolt: {
     color: '#7fd8ff',
     bounds: [-84, -30, 146, 60],
     fit: 'width',
-    least: 60,
+    minSpan: 60,
     frames: 4,
     aims: true,
-    end: (color) => [{ mark: 'bolt', color, life: 10, size: [40, 60], count: 5, reach: 36, fan: 360, turn: 'along' }],
-    paint(pen, color, phase) {
-      shape(pen, 'M-82 0L26-17Q64 0 26 17Z', faded(color, 0.35));
-      shape(pen, 'M-70 0L28-9L56 0L28 9Z', color, 1.5, mix(color, INK, 0.6));
-      shape(pen, 'M-34 0L28-4.5L48 0L28 4.5Z', WHITE);
+    end: (color) => [{ shape: 'bolt', color, life: 10, size: [40, 60], count: 5, reach: 36, fan: 360, turn: 'along' }],
+    paint(context, color, phase) {
+      shape(context, 'M-82 0L26-17Q64 0 26 17Z', faded(color, 0.35));
+      shape(context, 'M-70 0L28-9L56 0L28 9Z', color, 1.5, mix(color, INK, 0.6));
+      shape(context, 'M-34 0L28-4.5L48 0L28 4.5Z', WHITE);
       const kinks = Array.from(
         { length: 8 },
         (_, kink) => `${kink * 14 - 58} ${(kink % 2 ? 24 : -24) * chance(phase * 4, kink, 0)}`,
       );
-      line(pen, `M${kinks.join('L')}L54 0`, mix(color, WHITE, 0.75), 2);
+      line(context, `M${kinks.join('L')}L54 0`, mix(color, WHITE, 0.75), 2);
     },
   },
   cloud: {
@@ -143,8 +152,8 @@ export const ENERGIES = {
     bounds: [-68, -68, 136, 136],
     fit: 'both',
     frames: 16,
-    end: (color) => [{ mark: 'puff', color, life: 28, size: [50, 70], count: 6, reach: 40, fan: 360, opacity: 0.7 }],
-    paint(pen, color, phase) {
+    end: (color) => [{ shape: 'puff', color, life: 28, size: [50, 70], count: 6, reach: 40, fan: 360, opacity: 0.7 }],
+    paint(context, color, phase) {
       const tones = [mix(color, INK, 0.35), color, mix(color, WHITE, 0.35)];
       tones.forEach((tone, layer) => {
         const billow = oval(-layer * 4, -layer * 8, 32 - layer * 11);
@@ -153,7 +162,7 @@ export const ENERGIES = {
           const radius = 17 - layer * 2 + 3 * Math.sin((phase + chance(layer, lump, 0)) * TURN);
           billow.addPath(oval(Math.cos(angle) * out - layer * 4, Math.sin(angle) * out - layer * 8, radius));
         }
-        shape(pen, billow, faded(tone, 0.66));
+        shape(context, billow, faded(tone, 0.66));
       });
     },
   },

@@ -13,27 +13,27 @@ import { placeOf } from '../place.ts';
 import { type Figure, figureOf } from './figure.ts';
 import { greatestDensity } from './style.ts';
 
-const TICKS_A_FRAME = 3;
+const TICKS_PER_FRAME = 3;
 const HEALTH_STEPS = 20;
 
 function living(match: Match): Entity[] {
   return match.sides.flatMap((side) => side.entities.slice(0, side.entityCount).filter((entity) => entity.alive));
 }
 
-/** Which way it faces, and how far it is tipped from there. A stuck arrow keeps its speed, and so its angle. */
-function headingOf(entity: Entity, figure: Figure): { direction: number; tilt: number } {
+/** Which way an entity faces, and its tilt from there. A stuck arrow keeps its velocity, and so its angle. */
+function headingOf(entity: Entity, appearance: Figure): { direction: number; tilt: number } {
   const hasMomentum = entity.vx !== 0 || entity.vy !== 0;
   const [x, y] = hasMomentum ? [entity.vx, entity.vy] : [entity.x - entity.previousX, entity.y - entity.previousY];
-  if (!figure.aims) return { direction: entity.facing, tilt: 0 };
+  if (!appearance.aims) return { direction: entity.facing, tilt: 0 };
   return { direction: Math.sign(x) || entity.facing, tilt: Math.atan2(-y, Math.abs(x)) };
 }
 
-/** Projectiles and summons. */
+/** Draws projectiles and summons. */
 export class EntitiesView {
-  private readonly figures: readonly (readonly Figure[])[];
+  private readonly appearances: readonly (readonly Figure[])[];
 
   constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[]) {
-    this.figures = fighters.map(({ character, look, entityLooks }, seat) =>
+    this.appearances = fighters.map(({ character, look, entityLooks }, seat) =>
       character.entities.map((kind) =>
         figureOf(kind, inPalette(entityLooks[kind.index] ?? {}, look, at(palettes, seat))),
       ),
@@ -44,26 +44,26 @@ export class EntitiesView {
     for (const event of match.events) {
       if (event.type !== 'vanish' || event.player === 0) continue;
       const kind = at(match.sides, seatOf(event.player)).character.entities.findIndex(({ id }) => id === event.name);
-      const figure = at(this.figures, seatOf(event.player))[kind];
-      const spot = { x: event.x / CM, y: -event.y / CM, direction: event.direction };
-      if (figure) particles.play(figure.style.end(figure.color), spot, match.tick, figure.scaleY);
+      const appearance = at(this.appearances, seatOf(event.player))[kind];
+      const origin = { x: event.x / CM, y: -event.y / CM, direction: event.direction };
+      if (appearance) particles.play(appearance.style.end(appearance.color), origin, match.tick, appearance.scaleY);
     }
     for (const entity of living(match)) {
-      const figure = this.figureOf(entity);
+      const appearance = this.figureOf(entity);
       const isFlying = entity.x !== entity.previousX || entity.y !== entity.previousY;
-      if (!figure.style.trail || !isFlying || entity.frame % 2) continue;
-      const { direction, tilt } = headingOf(entity, figure);
-      const trail = figure.style.trail(figure.color).map((spray) => {
-        const behind = spray.offset?.[0] ?? 0;
+      if (!appearance.style.trail || !isFlying || entity.frame % 2) continue;
+      const { direction, tilt } = headingOf(entity, appearance);
+      const trail = appearance.style.trail(appearance.color).map((emitter) => {
+        const behind = emitter.offset?.[0] ?? 0;
         const offset = [behind * Math.cos(tilt), behind * Math.sin(tilt)] as const;
-        return { turn: (tilt * 180) / Math.PI, ...spray, offset };
+        return { turn: (tilt * 180) / Math.PI, ...emitter, offset };
       });
       const { x, y } = placeOf(entity);
-      particles.play(trail, { x, y: y + figure.y, direction }, match.tick, figure.scaleY);
+      particles.play(trail, { x, y: y + appearance.y, direction }, match.tick, appearance.scaleY);
     }
   }
 
-  /** Calls `cast` with the place and width of each one's shadow. */
+  /** Calls `cast` with the position and width of each entity's shadow. */
   shadows(match: Match, blend: number, cast: (x: number, y: number, width: number) => void): void {
     for (const entity of living(match)) {
       const { x, y } = placeOf(entity, blend);
@@ -71,53 +71,58 @@ export class EntitiesView {
     }
   }
 
-  draw(sheet: Sheet, prints: Prints, match: Match, blend: number): void {
+  draw(sprites: Sheet, images: Prints, match: Match, blend: number): void {
     for (const entity of living(match)) {
-      const figure = this.figureOf(entity);
-      const frame = Math.floor(entity.frame / TICKS_A_FRAME) % figure.style.frames;
-      const print = this.printOf(prints, seatOf(entity.owner.player), entity.kind, frame);
+      const appearance = this.figureOf(entity);
+      const frame = Math.floor(entity.frame / TICKS_PER_FRAME) % appearance.style.frames;
+      const image = this.imageOf(images, seatOf(entity.owner.player), entity.kind, frame);
       const { x, y } = placeOf(entity, blend);
-      const { direction, tilt } = headingOf(entity, figure);
+      const { direction, tilt } = headingOf(entity, appearance);
       const age = entity.frame - (entity.frozen ? 0 : 1 - blend);
-      sheet.put(print, x + figure.x * direction * Math.cos(tilt), y + figure.y + figure.x * Math.sin(tilt), {
-        scaleX: figure.scaleX * direction,
-        scaleY: figure.scaleY,
-        scale: Math.min(1, 0.6 + age * 0.1),
-        rotation: (tilt + (entity.stuck ? 0 : figure.spin * age)) * direction,
-      });
-      if (entity.health > 0) this.drawHealth(sheet, prints, entity, x, y + figure.top - 16);
+      sprites.put(
+        image,
+        x + appearance.x * direction * Math.cos(tilt),
+        y + appearance.y + appearance.x * Math.sin(tilt),
+        {
+          scaleX: appearance.scaleX * direction,
+          scaleY: appearance.scaleY,
+          scale: Math.min(1, 0.6 + age * 0.1),
+          rotation: (tilt + (entity.stuck ? 0 : appearance.spin * age)) * direction,
+        },
+      );
+      if (entity.health > 0) this.drawHealth(sprites, images, entity, x, y + appearance.top - 16);
     }
   }
 
-  /** All that they leave behind. */
+  /** Every trail and end effect that these entities can show, to be baked before the round starts. */
   effects(): Effect[] {
-    return this.figures.flat().flatMap(({ style, color }) => [style.end(color), style.trail?.(color) ?? []]);
+    return this.appearances.flat().flatMap(({ style, color }) => [style.end(color), style.trail?.(color) ?? []]);
   }
 
-  *chores(prints: Prints): Chores {
-    for (const [seat, figures] of this.figures.entries()) {
-      for (const [kind, { style }] of figures.entries())
-        for (let frame = 0; frame < style.frames; frame++) yield this.printOf(prints, seat, kind, frame).texture;
+  *bakeTextures(images: Prints): Chores {
+    for (const [seat, appearances] of this.appearances.entries()) {
+      for (const [kind, { style }] of appearances.entries())
+        for (let frame = 0; frame < style.frames; frame++) yield this.imageOf(images, seat, kind, frame).texture;
     }
   }
 
-  private printOf(prints: Prints, seat: number, kind: number, frame: number): Print {
-    const { style, color, scaleX } = at(at(this.figures, seat), kind);
-    const paint = (pen: CanvasRenderingContext2D): void => style.paint(pen, color, frame / style.frames);
-    const detail = Math.min(1.5, scaleX * 1.25, greatestDensity(style) / prints.density);
-    return prints.get(`entity ${seat} ${kind} ${frame}`, style.bounds, paint, detail);
+  private imageOf(images: Prints, seat: number, kind: number, frame: number): Print {
+    const { style, color, scaleX } = at(at(this.appearances, seat), kind);
+    const paint = (context: CanvasRenderingContext2D): void => style.paint(context, color, frame / style.frames);
+    const detail = Math.min(1.5, scaleX * 1.25, greatestDensity(style) / images.density);
+    return images.get(`entity ${seat} ${kind} ${frame}`, style.bounds, paint, detail);
   }
 
-  private drawHealth(sheet: Sheet, prints: Prints, entity: Entity, x: number, y: number): void {
+  private drawHealth(sprites: Sheet, images: Prints, entity: Entity, x: number, y: number): void {
     const steps = Math.ceil(Math.min(1, entity.health / kindOf(entity).health) * HEALTH_STEPS);
-    const bar = prints.get(`summon health ${steps}`, [-25, -5, 50, 10], (pen) => {
-      shape(pen, 'M-22-2H22V2H-22Z', '#4a4260', 1.5);
-      shape(pen, `M-22-2h${(44 * steps) / HEALTH_STEPS}v4H-22Z`, steps > HEALTH_STEPS / 3 ? '#62f5b0' : WHITE);
+    const bar = images.get(`summon health ${steps}`, [-25, -5, 50, 10], (context) => {
+      shape(context, 'M-22-2H22V2H-22Z', '#4a4260', 1.5);
+      shape(context, `M-22-2h${(44 * steps) / HEALTH_STEPS}v4H-22Z`, steps > HEALTH_STEPS / 3 ? '#62f5b0' : WHITE);
     });
-    sheet.put(bar, x, y);
+    sprites.put(bar, x, y);
   }
 
   private figureOf(entity: Entity): Figure {
-    return at(at(this.figures, seatOf(entity.owner.player)), entity.kind);
+    return at(at(this.appearances, seatOf(entity.owner.player)), entity.kind);
   }
 }

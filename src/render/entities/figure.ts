@@ -11,7 +11,7 @@ import type { Style } from './style.ts';
 const STYLES: Readonly<Record<EntityStyle, Style>> = { ...ENERGIES, ...MACHINES };
 const NO_BOX = { back: -20 * CM, front: 20 * CM, bottom: -20 * CM, top: 20 * CM };
 
-/** A look fitted to one kind of entity. Lengths are centimetres, ahead and down from the entity. */
+/** An entity's art, scaled to fit its boxes. Lengths are centimetres, ahead and down from the entity. */
 export interface Figure {
   readonly style: Style;
   readonly color: string;
@@ -19,7 +19,7 @@ export interface Figure {
   readonly y: number;
   readonly scaleX: number;
   readonly scaleY: number;
-  /** Of its box. */
+  /** The width and top of the entity's boxes. */
   readonly width: number;
   readonly top: number;
   readonly aims: boolean;
@@ -27,10 +27,12 @@ export interface Figure {
   readonly spin: number;
 }
 
-/** Centimetres across from which something with its own shapes blows up, where a smaller one only pops. */
-const BULKY = 100;
+/**
+ * An entity with custom paths explodes as it ends if it is at least this many centimetres across. A smaller one pops.
+ */
+const MIN_EXPLODING_SIZE = 100;
 
-function ownStyle(paths: NonNullable<EntityLook['paths']>, size: number): Style {
+function customArt(paths: NonNullable<EntityLook['paths']>, size: number): Style {
   const { left, top, right, bottom } = paintedBounds(paths);
   return {
     color: ENERGIES.orb.color,
@@ -38,21 +40,21 @@ function ownStyle(paths: NonNullable<EntityLook['paths']>, size: number): Style 
     fit: 'both',
     frames: 1,
     end: (color) =>
-      size >= BULKY
+      size >= MIN_EXPLODING_SIZE
         ? [...STOCK_EFFECTS.explosion, ...wreck(color)]
-        : pop(color).map((spray) => ({
-            ...spray,
-            reach: (spray.reach ?? 0) / 2,
-            size: [spray.size[0] / 2, spray.size[1] / 2],
+        : pop(color).map((emitter) => ({
+            ...emitter,
+            reach: (emitter.reach ?? 0) / 2,
+            size: [emitter.size[0] / 2, emitter.size[1] / 2],
           })),
-    paint(pen, color) {
-      for (const { path, fill = color, outline = PATH_OUTLINE } of paths) shape(pen, path, fill, outline);
+    paint(context, color) {
+      for (const { path, fill = color, outline = PATH_OUTLINE } of paths) shape(context, path, fill, outline);
     },
   };
 }
 
 export function figureOf(kind: EntityKind, look: EntityLook): Figure {
-  // A summon is as big as what can be hit of it.
+  // A summon is sized by its hurtboxes.
   const boxes = [kind.hurtboxes, kind.boxes].find((each) => each.length > 0) ?? [NO_BOX];
   const [back, front] = [
     Math.min(...boxes.map((box) => box.back)) / CM,
@@ -63,9 +65,9 @@ export function figureOf(kind: EntityKind, look: EntityLook): Figure {
     Math.max(...boxes.map((box) => box.top)) / CM,
   ];
   const [width, height] = [front - back, top - bottom];
-  const style = look.paths ? ownStyle(look.paths, Math.min(width, height)) : STYLES[look.style ?? 'orb'];
+  const style = look.paths ? customArt(look.paths, Math.min(width, height)) : STYLES[look.style ?? 'orb'];
   const span = (length: number): number =>
-    ((look.scale ?? 1) * (look.paths ? 100 : Math.max(length, style.least ?? 10))) / 100;
+    ((look.scale ?? 1) * (look.paths ? 100 : Math.max(length, style.minSpan ?? 10))) / 100;
   const scaleX = span(style.fit === 'height' ? height : width);
   // Something drawn longer than its box keeps its tip on the box's front.
   const overhang = style.aims && style.fit === 'width' ? Math.max(0, scaleX * 100 - width) / 2 : 0;

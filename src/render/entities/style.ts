@@ -8,25 +8,25 @@ export interface Style {
   readonly bounds: Bounds;
   /** Which side of the entity's box those 100 units span; `both` stretches to fit. */
   readonly fit: 'width' | 'height' | 'both';
-  /** The fewest centimetres that they span, so that a small box still reads. */
-  readonly least?: number;
+  /** The minimum span in centimetres, so that an entity with a small box is still recognisable. */
+  readonly minSpan?: number;
   /** `phase` runs from 0 to 1 over the frames of its loop. */
-  readonly paint: (pen: Pen, color: string, phase: number) => void;
+  readonly paint: (context: Pen, color: string, phase: number) => void;
   readonly frames: number;
   readonly aims?: boolean;
   readonly spin?: number;
   /** Its origin is on the bottom of its box, not in the middle. */
   readonly stands?: boolean;
-  /** Left behind as it flies, and shown as it ends, at the same scale. */
+  /** Particles for its trail and for its end, drawn at the entity's scale. */
   readonly trail?: (color: string) => Effect;
   readonly end: (color: string) => Effect;
 }
 
-/** Every WebGL device takes a texture this long. */
-const LONGEST = 4095;
-const MOST_PIXELS = 2048 ** 2;
+/** The longest texture side that every WebGL device supports. */
+const MAX_TEXTURE_SIDE = 4095;
+const MAX_PIXELS = 2048 ** 2;
 
-/** The most pixels to a unit at which a style can be painted: an author's paths may span the arena. */
+/** The highest density (pixels per unit) at which the art fits a texture: an author's paths may span the arena. */
 export function greatestDensity({ bounds: [, , width, height] }: Style): number {
-  return Math.min(LONGEST / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  return Math.min(MAX_TEXTURE_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
 }

@@ -4,16 +4,16 @@ import { seatOf } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { at } from '../../util/lists.ts';
 
-interface Call {
+interface TimedText {
   readonly text: string;
-  /** `call` is lettered on a banner; `shout` and `blow` stand alone, and larger. */
+  /** The text's style: `call` is on a ribbon, while `shout` and `blow` (the KO) are larger and stand alone. */
   readonly tone: 'call' | 'shout' | 'blow';
-  /** Ticks that it has shown for, and will in all. */
+  /** Ticks shown so far, and in total. */
   readonly age: number;
   readonly ticks: number;
 }
 
-export interface Announcement extends Call {
+export interface Announcement extends TimedText {
   /** Whether the round is over. */
   readonly isResult: boolean;
 }
@@ -21,25 +21,30 @@ export interface Announcement extends Call {
 export const FIGHT = 'FIGHT';
 export const KNOCK_OUT = 'K.O.';
 
-/** It covers fighters who can already move, so it is brief. */
+/** "FIGHT" covers fighters who can already move, so it is brief. */
 const FIGHT_TICKS = 26;
 const FINISH_TICKS = 72;
-/** The finishing blow is seen before the letters cover it. */
+/** Ticks before "K.O." appears, so that the finishing blow is seen first. */
 const KO_DELAY = 5;
 const PERFECT_TICKS = 52;
 
-function result(match: Match): Call {
+function result(match: Match): TimedText {
   const { frame } = match.round;
   const ticks = match.rules.rounds.result;
   const player = roundWinner(match);
   if (player === 0) return { text: 'DRAW', tone: 'call', age: frame, ticks };
   const { health, character } = at(match.fighters, seatOf(player));
-  const praise = health === character.health ? Math.min(PERFECT_TICKS, ticks / 2) : 0;
-  if (frame < praise) return { text: 'PERFECT', tone: 'shout', age: frame, ticks: praise };
-  return { text: `${character.name.toUpperCase()} WINS`, tone: 'call', age: frame - praise, ticks: ticks - praise };
+  const perfectTicks = health === character.health ? Math.min(PERFECT_TICKS, ticks / 2) : 0;
+  if (frame < perfectTicks) return { text: 'PERFECT', tone: 'shout', age: frame, ticks: perfectTicks };
+  return {
+    text: `${character.name.toUpperCase()} WINS`,
+    tone: 'call',
+    age: frame - perfectTicks,
+    ticks: ticks - perfectTicks,
+  };
 }
 
-function due(match: Match): Call | undefined {
+function textForPhase(match: Match): TimedText | undefined {
   const { round, fighters } = match;
   const { entrance, announce, toWin } = match.rules.rounds;
   const down = fighters.filter((fighter) => fighter.health === 0).length;
@@ -70,7 +75,7 @@ function due(match: Match): Call | undefined {
 
 /** Read from the state alone, so it is right after any rewind. */
 export function announcementOf(match: Match): Announcement | undefined {
-  const call = due(match);
+  const call = textForPhase(match);
   if (!call || call.age < 0 || call.age >= call.ticks) return undefined;
   return { ...call, isResult: match.round.phase >= RoundPhase.Finish };
 }

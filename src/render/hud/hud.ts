@@ -17,23 +17,23 @@ import type { Portraits } from './portraits.ts';
 import { Tally } from './tally.ts';
 import { drawTimer, timerChores } from './timer.ts';
 
-function paintPortrait(pen: Pen, face: HTMLImageElement, color: string): void {
+function paintPortrait(context: Pen, face: HTMLImageElement, color: string): void {
   const frame = 'M-4 16H104L112 106H28Z';
-  shape(pen, frame, INK, 6, WHITE);
-  shape(pen, frame, downwards(pen, 16, 106, [mix(color, WHITE, 0.25), mix(color, INK, 0.5)]), 4.5);
-  pen.clip(new Path2D(frame));
-  shape(pen, 'M20 0L70 120H92L42 0Z', '#ffffff22');
-  pen.scale(-1, 1);
-  pen.drawImage(face, -114, 6, 112, 112);
+  shape(context, frame, INK, 6, WHITE);
+  shape(context, frame, downwards(context, 16, 106, [mix(color, WHITE, 0.25), mix(color, INK, 0.5)]), 4.5);
+  context.clip(new Path2D(frame));
+  shape(context, 'M20 0L70 120H92L42 0Z', '#ffffff22');
+  context.scale(-1, 1);
+  context.drawImage(face, -114, 6, 112, 112);
 }
 
 export class Hud {
   /** The top row goes behind the fighters, so that it never hides a jump. */
   readonly back = new Sheet();
   readonly front = new Sheet();
-  private boards: { readonly top: Board; readonly rest: Board } | undefined;
-  private readonly tallies = [new Tally(), new Tally()];
-  /** For each player, and each form. */
+  private layers: { readonly top: Board; readonly rest: Board } | undefined;
+  private readonly hudStates = [new Tally(), new Tally()];
+  /** Indexed by seat, then by form. */
   private readonly portraits: readonly (readonly Portraits[])[];
 
   constructor(portraits: readonly (readonly Portraits[])[]) {
@@ -41,83 +41,84 @@ export class Hud {
   }
 
   tick(match: Match): void {
-    for (const [index, fighter] of match.fighters.entries()) at(this.tallies, index).tick(fighter);
+    for (const [index, fighter] of match.fighters.entries()) at(this.hudStates, index).tick(fighter);
   }
 
   /** Forgets whatever happened from `tick` on. */
   rewind(match: Match, tick: number): void {
-    for (const [index, fighter] of match.fighters.entries()) at(this.tallies, index).rewind(fighter, tick);
+    for (const [index, fighter] of match.fighters.entries()) at(this.hudStates, index).rewind(fighter, tick);
   }
 
   draw(match: Match, blend: number, screen: Size, options: ViewOptions): void {
-    if (this.boards?.top.screen !== screen) {
+    if (this.layers?.top.screen !== screen) {
       this.destroy();
-      this.boards = { top: new Board(this.back, screen), rest: new Board(this.front, screen) };
+      this.layers = { top: new Board(this.back, screen), rest: new Board(this.front, screen) };
     }
-    const { top, rest } = this.boards;
+    const { top, rest } = this.layers;
     const time = match.tick - 1 + blend;
-    const isCalm = options.reducedMotion;
-    const pulse = isCalm ? 0 : (1 + Math.sin(time / 7)) / 2;
+    const reducedMotion = options.reducedMotion;
+    const pulse = reducedMotion ? 0 : (1 + Math.sin(time / 7)) / 2;
     for (const [index, fighter] of match.fighters.entries()) {
-      const hand = index === 0 ? -1 : 1;
-      const tally = at(this.tallies, index);
+      const side = index === 0 ? -1 : 1;
+      const hudState = at(this.hudStates, index);
       if (options.hud) {
-        this.drawTop(top, hand, fighter, pulse);
-        drawMeter(rest, hand, fighter, pulse);
-        drawStocks(rest, hand, fighter);
-        drawNotices(rest, hand, tally, time, isCalm);
+        this.drawTop(top, side, fighter, pulse);
+        drawMeter(rest, side, fighter, pulse);
+        drawStocks(rest, side, fighter);
+        drawNotices(rest, side, hudState, time, reducedMotion);
       }
-      const { cutIn } = tally;
+      const { cutIn } = hudState;
       const { bust } = at(at(this.portraits, index), fighter.form);
-      if (cutIn && time < cutIn.from + cutIn.ticks) drawCutIn(rest, hand, cutIn, bust, fighter.form, time, isCalm);
+      if (cutIn && time < cutIn.from + cutIn.ticks)
+        drawCutIn(rest, side, cutIn, bust, fighter.form, time, reducedMotion);
     }
-    if (options.hud) drawTimer(top, match, isCalm);
+    if (options.hud) drawTimer(top, match, reducedMotion);
     const announcement = options.hud ? announcementOf(match) : undefined;
-    if (announcement) drawAnnouncement(rest, announcement, announcement.age + blend, isCalm);
+    if (announcement) drawAnnouncement(rest, announcement, announcement.age + blend, reducedMotion);
     this.back.finish();
     this.front.finish();
   }
 
-  /** For the screen that it was last drawn on. They end if that changes. */
-  *chores(): Chores {
-    const { boards } = this;
-    if (!boards) return;
-    for (const chores of [
-      announcementChores(boards.rest),
-      noticeChores(boards.rest),
-      timerChores(boards.top),
-      this.cutInChores(boards.rest),
+  /** Bakes the HUD's textures for the screen size last drawn, and stops if the size changes. */
+  *bakeTextures(): Chores {
+    const { layers } = this;
+    if (!layers) return;
+    for (const queue of [
+      announcementChores(layers.rest),
+      noticeChores(layers.rest),
+      timerChores(layers.top),
+      this.bakeCutIns(layers.rest),
     ]) {
-      for (const texture of chores) {
+      for (const texture of queue) {
         yield texture;
-        if (this.boards !== boards) return;
+        if (this.layers !== layers) return;
       }
     }
   }
 
   destroy(): void {
-    this.boards?.top.destroy();
-    this.boards?.rest.destroy();
+    this.layers?.top.destroy();
+    this.layers?.rest.destroy();
   }
 
-  private *cutInChores(board: Board): Chores {
+  private *bakeCutIns(layer: Board): Chores {
     for (const [index, forms] of this.portraits.entries())
-      for (const [form, { bust }] of forms.entries()) yield cutInPrint(board, index === 0 ? -1 : 1, bust, form).texture;
+      for (const [form, { bust }] of forms.entries()) yield cutInPrint(layer, index === 0 ? -1 : 1, bust, form).texture;
   }
 
-  private drawTop(board: Board, hand: Hand, fighter: Fighter, pulse: number): void {
+  private drawTop(layer: Board, side: Hand, fighter: Fighter, pulse: number): void {
     const { player, match } = fighter.owner;
-    const tally = at(this.tallies, seatOf(player));
-    const inner = board.edge - PORTRAIT_ROOM;
-    drawHealth(board, hand, fighter, tally.trail, pulse);
+    const hudState = at(this.hudStates, seatOf(player));
+    const inner = layer.edge - PORTRAIT_ROOM;
+    drawHealth(layer, side, fighter, hudState.trail, pulse);
     const { face } = at(at(this.portraits, seatOf(player)), fighter.form);
-    const portrait = board.plates.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (pen) =>
-      paintPortrait(pen, face, TEAM[hand]),
+    const portrait = layer.panelImages.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (context) =>
+      paintPortrait(context, face, TEAM[side]),
     );
-    board.sheet.put(portrait, hand * inner, 0, { scaleX: hand });
-    const name = words(board.prints, fighter.character.name.toUpperCase(), { size: 36, outline: 3.5 });
-    board.outer(hand, name, inner + 14, 92, 1, inner - 240);
-    if (!match.setup.sparring) drawRoundMarks(board, hand, fighter.wins, match.rules.rounds.toWin);
-    drawChips(board, hand, fighter);
+    layer.sprites.put(portrait, side * inner, 0, { scaleX: side });
+    const name = words(layer.images, fighter.character.name.toUpperCase(), { size: 36, outline: 3.5 });
+    layer.drawOuterAligned(side, name, inner + 14, 92, 1, inner - 240);
+    if (!match.setup.sparring) drawRoundMarks(layer, side, fighter.wins, match.rules.rounds.toWin);
+    drawChips(layer, side, fighter);
   }
 }

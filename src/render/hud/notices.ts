@@ -25,21 +25,21 @@ const SMALL: Lettering = { size: 19, face: 'label', outline: 3 };
 const COMBO_Y = 228;
 const DIE_ROOM = 34;
 
-function tag(board: Board, { kind, text }: Pick<Notice, 'kind' | 'text'>): Print {
-  const lettering = TAGS[kind];
+function tag(layer: Board, { kind, text }: Pick<Notice, 'kind' | 'text'>): Print {
+  const style = TAGS[kind];
   const room = kind === 'roll' ? DIE_ROOM : 0;
   const color = kind === 'call' ? (CALL_OUTS[text] ?? WHITE) : kind === 'roll' ? '#6a55c0' : PLATE;
-  const halfOf = (): number => (widthOf(text, lettering) + room) / 2 + 16;
+  const halfOf = (): number => (widthOf(text, style) + room) / 2 + 16;
   const bounds = (): Bounds => [-halfOf() - 10, -24, halfOf() * 2 + 20, 48];
-  return board.prints.get(`tag ${kind} ${text}`, bounds, (pen) => {
+  return layer.images.get(`tag ${kind} ${text}`, bounds, (context) => {
     const [half, tall] = [halfOf(), kind === 'effect' ? 13 : 18];
-    shape(pen, `M${5 - half} ${-tall}H${half + 5}L${half - 5} ${tall}H${-half - 5}Z`, color, 3.5);
-    shape(pen, `M${-half} 0H${half}L${half - 5} ${tall}H${-half - 5}Z`, mix(color, INK, 0.22));
-    letter(pen, text, room / 2, 0, lettering);
+    shape(context, `M${5 - half} ${-tall}H${half + 5}L${half - 5} ${tall}H${-half - 5}Z`, color, 3.5);
+    shape(context, `M${-half} 0H${half}L${half - 5} ${tall}H${-half - 5}Z`, mix(color, INK, 0.22));
+    letter(context, text, room / 2, 0, style);
     if (room === 0) return;
-    pen.translate(24 - half, 0);
-    pen.rotate(0.25);
-    shape(pen, 'M-12-12h24v24h-24Z', WHITE, 2.5);
+    context.translate(24 - half, 0);
+    context.rotate(0.25);
+    shape(context, 'M-12-12h24v24h-24Z', WHITE, 2.5);
     for (const [x, y] of [
       [-6, -6],
       [6, -6],
@@ -47,23 +47,23 @@ function tag(board: Board, { kind, text }: Pick<Notice, 'kind' | 'text'>): Print
       [-6, 6],
       [6, 6],
     ] as const)
-      shape(pen, oval(x, y, 2.4), INK);
+      shape(context, oval(x, y, 2.4), INK);
   });
 }
 
-function drawCombo(board: Board, hand: Hand, { combo }: Tally, time: number, isCalm: boolean): void {
+function drawCombo(layer: Board, side: Hand, { combo }: Tally, time: number, reducedMotion: boolean): void {
   if (!combo) return;
   const alpha = arrival(combo.until + COMBO_TICKS - time, 14);
-  const punch = isCalm ? 0 : 1 - arrival(time - combo.from + 1, 9);
+  const punch = reducedMotion ? 0 : 1 - arrival(time - combo.from + 1, 9);
   const digits = String(combo.hits).length * digitWidth(HITS);
-  const left = hand < 0 ? 8 - board.edge : board.edge - digits - 128;
-  board.number(combo.hits, left + digits / 2, COMBO_Y, HITS, 1 + punch * 0.45, alpha);
+  const left = side < 0 ? 8 - layer.edge : layer.edge - digits - 128;
+  layer.number(combo.hits, left + digits / 2, COMBO_Y, HITS, 1 + punch * 0.45, alpha);
   const label = left + digits + 14;
-  board.sheet.put(words(board.prints, 'HITS', { size: 50, outline: 4 }), label + 42, COMBO_Y - 14, { alpha });
+  layer.sprites.put(words(layer.images, 'HITS', { size: 50, outline: 4 }), label + 42, COMBO_Y - 14, { alpha });
   const figures = String(combo.damage).length * digitWidth(SMALL);
-  board.number(combo.damage, label + figures / 2, COMBO_Y + 24, SMALL, 1, alpha);
-  board.sheet.put(
-    words(board.prints, 'DAMAGE', { ...SMALL, colors: ['#ffd84a'] }),
+  layer.number(combo.damage, label + figures / 2, COMBO_Y + 24, SMALL, 1, alpha);
+  layer.sprites.put(
+    words(layer.images, 'DAMAGE', { ...SMALL, colors: ['#ffd84a'] }),
     label + figures + 40,
     COMBO_Y + 24,
     { alpha },
@@ -71,17 +71,17 @@ function drawCombo(board: Board, hand: Hand, { combo }: Tally, time: number, isC
 }
 
 /** The combo count, then call-outs and dice, down a player's side of the screen. */
-export function drawNotices(board: Board, hand: Hand, tally: Tally, time: number, isCalm: boolean): void {
-  drawCombo(board, hand, tally, time, isCalm);
-  tally.notices.slice(0, NOTICES_SHOWN).forEach((notice, row) => {
+export function drawNotices(layer: Board, side: Hand, hudState: Tally, time: number, reducedMotion: boolean): void {
+  drawCombo(layer, side, hudState, time, reducedMotion);
+  hudState.notices.slice(0, NOTICES_SHOWN).forEach((notice, row) => {
     const age = time - notice.from + 1;
-    const x = board.edge + (isCalm ? 0 : (1 - arrival(age, 7)) * 220);
+    const x = layer.edge + (reducedMotion ? 0 : (1 - arrival(age, 7)) * 220);
     const alpha = arrival(NOTICE_TICKS[notice.kind] - age, 10);
-    board.outer(hand, tag(board, notice), x, COMBO_Y + 70 + row * 45, alpha, board.edge - 40);
+    layer.drawOuterAligned(side, tag(layer, notice), x, COMBO_Y + 70 + row * 45, alpha, layer.edge - 40);
   });
 }
 
-export function* noticeChores(board: Board): Chores {
-  for (const lettering of [HITS, SMALL]) yield* board.digitChores(lettering);
-  for (const text of Object.keys(CALL_OUTS)) yield tag(board, { kind: 'call', text }).texture;
+export function* noticeChores(layer: Board): Chores {
+  for (const style of [HITS, SMALL]) yield* layer.bakeDigits(style);
+  for (const text of Object.keys(CALL_OUTS)) yield tag(layer, { kind: 'call', text }).texture;
 }

@@ -10,47 +10,47 @@ const character = await build({});
 function watching() {
   const match = createMatch({ rules: game.rules, characters: [character, character], seed: 1, sparring: true });
   const [fighter] = match.fighters;
-  const tally = new Tally();
-  tally.rewind(fighter, 0);
+  const hudState = new Tally();
+  hudState.rewind(fighter, 0);
   const run = (ticks, each = () => {}) => {
     for (let tick = 0; tick < ticks; tick++) {
       step(match, 0, 0);
       each();
-      tally.tick(fighter);
+      hudState.tick(fighter);
     }
   };
-  return { fighter, tally, run };
+  return { fighter, hudState, run };
 }
 
 test('the trail waits after damage, then drains to the health that is left', () => {
-  const { fighter, tally, run } = watching();
+  const { fighter, hudState, run } = watching();
   fighter.health = 700;
   run(20);
-  expect(tally.trail).toBe(1000);
+  expect(hudState.trail).toBe(1000);
   run(90);
-  expect(tally.trail).toBe(700);
+  expect(hudState.trail).toBe(700);
 });
 
 test('more rolls than fit are all shown, in turn', () => {
-  const { fighter, tally, run } = watching();
+  const { fighter, hudState, run } = watching();
   run(1, () => {
     for (let value = 1; value <= 15; value++)
       Object.assign(emit(fighter, 'roll'), { name: 'Grit', value, against: 15 });
   });
   const shown = new Set();
   run(500, () => {
-    for (const { text } of tally.notices.slice(0, NOTICES_SHOWN)) shown.add(text);
+    for (const { text } of hudState.notices.slice(0, NOTICES_SHOWN)) shown.add(text);
   });
   expect(shown.size).toBe(15);
   expect([...shown].slice(-2)).toEqual(['Grit:  14 vs 15  FAIL', 'Grit:  15 vs 15  PASS']);
-  expect(tally.notices).toEqual([]);
+  expect(hudState.notices).toEqual([]);
 });
 
 test('a rewind takes back what came after it, and keeps what came before', () => {
-  const { fighter, tally, run } = watching();
+  const { fighter, hudState, run } = watching();
   run(1, () => emit(fighter, 'tech'));
   run(1, () => Object.assign(emit(fighter, 'hit'), { opening: 'counter' }));
-  expect(tally.notices).toHaveLength(2);
-  tally.rewind(fighter, 2);
-  expect(tally.notices.map(({ text }) => text)).toEqual(['THROW ESCAPE']);
+  expect(hudState.notices).toHaveLength(2);
+  hudState.rewind(fighter, 2);
+  expect(hudState.notices.map(({ text }) => text)).toEqual(['THROW ESCAPE']);
 });

@@ -12,11 +12,11 @@ export interface Notice {
 }
 
 export const NOTICE_TICKS = { call: 75, effect: 75, roll: 140 } as const;
-/** Any more wait their turn, so that every roll is seen. */
+/** Notices beyond this many are queued, so that every roll is seen. */
 export const NOTICES_SHOWN = 6;
 export const COMBO_TICKS = 80;
 const TRAIL_WAIT = 30;
-/** Of a full bar, each tick. */
+/** The fraction of a full health bar that the damage trail drains in each tick. */
 const TRAIL_SPEED = 0.009;
 const MOST_NOTICES = 64;
 
@@ -41,11 +41,11 @@ function noticeOf(event: Readonly<MatchEvent>, player: number): Notice | undefin
   return { kind: 'roll', text: `${event.name}:  ${value}${check}`, from };
 }
 
-/** What one player's HUD remembers of the last few moments. */
+/** One player's HUD state that the match does not hold: damage trail, combo counter, notices and super cut-in. */
 export class Tally {
-  /** The health that the orange trail reaches to. */
+  /** The health value at the end of the orange recent-damage trail. */
   trail = 0;
-  /** The last combo given: `from` is its latest hit, and `until` the last tick on which it was still going. */
+  /** This player's last combo: `from` is the tick of its latest hit, and `until` the last tick it was still going. */
   combo: { hits: number; damage: number; from: number; until: number } | undefined;
   notices: Notice[] = [];
   cutIn: CutIn | undefined;

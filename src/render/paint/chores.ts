@@ -1,14 +1,17 @@
 import type { Texture } from 'pixi.js';
 
-/** Painting that would hold up a frame if it waited until first seen. Each step is one small job, and gives its texture. */
+/**
+ * Textures to bake ahead of time, so that their first use does not stall a frame. Each step is one small job, and
+ * yields its texture if it made one.
+ */
 export type Chores = Generator<Texture | undefined, void>;
 
-/** Does as many as fit in the time, and leaves the rest for another call. */
-export function doChores(chores: Chores, ready: (texture: Texture) => void, milliseconds: number): void {
+/** Runs as many steps as fit in the time, and leaves the rest for another call. */
+export function doChores(queue: Chores, upload: (texture: Texture) => void, milliseconds: number): void {
   const end = performance.now() + milliseconds;
   while (performance.now() < end) {
-    const { done, value } = chores.next();
+    const { done, value } = queue.next();
     if (done) return;
-    if (value) ready(value);
+    if (value) upload(value);
   }
 }

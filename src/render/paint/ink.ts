@@ -1,7 +1,7 @@
 export type Pen = CanvasRenderingContext2D;
 type Paint = string | CanvasGradient;
 
-/** The outline of everything, and the paper that it is printed on. */
+/** The art's near-black, used for outlines, and its off-white. */
 export const INK = '#15101f';
 export const WHITE = '#fffaf0';
 export const TURN = 2 * Math.PI;
@@ -10,10 +10,10 @@ export function createPen(width: number, height: number, settings?: CanvasRender
   const canvas = document.createElement('canvas');
   canvas.width = Math.max(1, Math.ceil(width));
   canvas.height = Math.max(1, Math.ceil(height));
-  const pen = canvas.getContext('2d', settings);
-  if (!pen) throw new Error(`The browser would not make a ${canvas.width} by ${canvas.height} canvas`);
-  pen.lineJoin = pen.lineCap = 'round';
-  return pen;
+  const context = canvas.getContext('2d', settings);
+  if (!context) throw new Error(`The browser would not make a ${canvas.width} by ${canvas.height} canvas`);
+  context.lineJoin = context.lineCap = 'round';
+  return context;
 }
 
 function channels(color: string): number[] {
@@ -40,24 +40,24 @@ function toPath(path: string | Path2D): Path2D {
   return typeof path === 'string' ? new Path2D(path) : path;
 }
 
-export function line(pen: Pen, path: string | Path2D, paint: Paint, width: number): void {
-  pen.strokeStyle = paint;
-  pen.lineWidth = width;
-  pen.stroke(toPath(path));
+export function line(context: Pen, path: string | Path2D, paint: Paint, width: number): void {
+  context.strokeStyle = paint;
+  context.lineWidth = width;
+  context.stroke(toPath(path));
 }
 
 /** Fills a path, with an outline of `outline` units outside it. */
-export function shape(pen: Pen, path: string | Path2D, paint: Paint, outline = 0, ink = INK): void {
-  if (outline > 0) line(pen, path, ink, outline * 2);
-  pen.fillStyle = paint;
-  pen.fill(toPath(path));
+export function shape(context: Pen, path: string | Path2D, paint: Paint, outline = 0, outlineColor = INK): void {
+  if (outline > 0) line(context, path, outlineColor, outline * 2);
+  context.fillStyle = paint;
+  context.fill(toPath(path));
 }
 
 /** Cuts a path out of what has been painted. */
-export function erase(pen: Pen, path: string | Path2D): void {
-  pen.globalCompositeOperation = 'destination-out';
-  shape(pen, path, INK);
-  pen.globalCompositeOperation = 'source-over';
+export function erase(context: Pen, path: string | Path2D): void {
+  context.globalCompositeOperation = 'destination-out';
+  shape(context, path, INK);
+  context.globalCompositeOperation = 'source-over';
 }
 
 export function oval(x: number, y: number, radius: number, radiusY = radius): Path2D {
@@ -66,7 +66,7 @@ export function oval(x: number, y: number, radius: number, radiusY = radius): Pa
   return path;
 }
 
-/** Corners at even angles round the origin, each as far out as `radius` says. */
+/** A path with corners at even angles round the origin, each at the distance that `radius` returns. */
 export function polygon(corners: number, radius: (corner: number) => number, from = 0): string {
   const points = Array.from({ length: corners }, (_, corner) => {
     const angle = from + (corner / corners) * TURN;
@@ -80,15 +80,15 @@ function withStops(gradient: CanvasGradient, colors: readonly string[]): CanvasG
   return gradient;
 }
 
-export function downwards(pen: Pen, top: number, bottom: number, colors: readonly string[]): CanvasGradient {
-  return withStops(pen.createLinearGradient(0, top, 0, bottom), colors);
+export function downwards(context: Pen, top: number, bottom: number, colors: readonly string[]): CanvasGradient {
+  return withStops(context.createLinearGradient(0, top, 0, bottom), colors);
 }
 
-export function across(pen: Pen, left: number, right: number, colors: readonly string[]): CanvasGradient {
-  return withStops(pen.createLinearGradient(left, 0, right, 0), colors);
+export function across(context: Pen, left: number, right: number, colors: readonly string[]): CanvasGradient {
+  return withStops(context.createLinearGradient(left, 0, right, 0), colors);
 }
 
-export function glow(pen: Pen, radius: number, color: string, opacity: number): void {
+export function glow(context: Pen, radius: number, color: string, opacity: number): void {
   const colors = [faded(color, opacity), faded(color, opacity * 0.55), faded(color, 0)];
-  shape(pen, oval(0, 0, radius), withStops(pen.createRadialGradient(0, 0, 0, 0, 0, radius), colors));
+  shape(context, oval(0, 0, radius), withStops(context.createRadialGradient(0, 0, 0, 0, 0, radius), colors));
 }

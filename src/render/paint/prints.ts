@@ -1,10 +1,10 @@
 import { CanvasSource, type SCALE_MODE, Texture } from 'pixi.js';
 import { createPen, type Pen } from './ink.ts';
 
-/** Left, top, width and height, about a picture's origin. */
+/** Left, top, width and height, relative to an image's origin. */
 export type Bounds = readonly [number, number, number, number];
 
-/** A painted picture, with the units it was painted in. */
+/** A texture, and the rectangle that it covers in the units it was painted in. */
 export interface Print {
   readonly texture: Texture;
   readonly bounds: Bounds;
@@ -15,23 +15,28 @@ export function textureOf(canvas: HTMLCanvasElement, scaleMode: SCALE_MODE = 'li
   return new Texture({ source: new CanvasSource({ resource: canvas, scaleMode }) });
 }
 
-export function createPrint(bounds: Bounds, density: number, paint: (pen: Pen) => void, scaleMode?: SCALE_MODE): Print {
+export function createPrint(
+  bounds: Bounds,
+  density: number,
+  paint: (context: Pen) => void,
+  scaleMode?: SCALE_MODE,
+): Print {
   const [left, top, width, height] = bounds;
-  const pen = createPen(width * density, height * density);
-  pen.setTransform(density, 0, 0, density, -left * density, -top * density);
-  paint(pen);
+  const context = createPen(width * density, height * density);
+  context.setTransform(density, 0, 0, density, -left * density, -top * density);
+  paint(context);
   return {
-    texture: textureOf(pen.canvas, scaleMode),
-    bounds: [left, top, pen.canvas.width / density, pen.canvas.height / density],
+    texture: textureOf(context.canvas, scaleMode),
+    bounds: [left, top, context.canvas.width / density, context.canvas.height / density],
   };
 }
 
-/** Pictures that are painted once, when first asked for. Their colours are painted in: tints are slow on canvas. */
+/** Images by key, each baked on first use. Colours are baked in, because tinting is slow on the canvas renderer. */
 export class Prints {
-  /** Pixels to a unit. */
+  /** Pixels per unit. */
   readonly density: number;
   private readonly scaleMode: SCALE_MODE;
-  private readonly made = new Map<string, Print>();
+  private readonly images = new Map<string, Print>();
 
   /** `nearest` is several times faster with no GPU, and suits pictures that are shown at their own size. */
   constructor(density: number, scaleMode: SCALE_MODE = 'linear') {
@@ -42,19 +47,19 @@ export class Prints {
   get(
     key: string,
     bounds: Bounds | (() => Bounds),
-    paint: (pen: Pen) => void,
+    paint: (context: Pen) => void,
     detail = 1,
     scaleMode = this.scaleMode,
   ): Print {
-    const print =
-      this.made.get(key) ??
+    const image =
+      this.images.get(key) ??
       createPrint(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint, scaleMode);
-    this.made.set(key, print);
-    return print;
+    this.images.set(key, image);
+    return image;
   }
 
   destroy(): void {
-    for (const { texture } of this.made.values()) texture.destroy(true);
-    this.made.clear();
+    for (const { texture } of this.images.values()) texture.destroy(true);
+    this.images.clear();
   }
 }

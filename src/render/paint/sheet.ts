@@ -1,7 +1,7 @@
 import { Container, Sprite, Texture } from 'pixi.js';
 import type { Print } from './prints.ts';
 
-interface Placing {
+interface SpriteOptions {
   readonly scale?: number;
   readonly scaleX?: number;
   readonly scaleY?: number;
@@ -10,16 +10,16 @@ interface Placing {
   readonly alpha?: number;
 }
 
-const PLAIN: Placing = {};
+const NO_OPTIONS: SpriteOptions = {};
 
-/** Prints laid out afresh on every frame, in order, on sprites that are kept. */
+/** Immediate-mode drawing on a pool of sprites: every frame draws its images again, from back to front. */
 export class Sheet {
   readonly root = new Container({ isRenderGroup: true });
   private readonly sprites: Sprite[] = [];
   private used = 0;
 
-  put({ texture, bounds }: Print, x: number, y: number, placing = PLAIN): void {
-    const { scale = 1, scaleX = 1, scaleY = 1, rotation = 0, skew = 0, alpha = 1 } = placing;
+  put({ texture, bounds }: Print, x: number, y: number, options = NO_OPTIONS): void {
+    const { scale = 1, scaleX = 1, scaleY = 1, rotation = 0, skew = 0, alpha = 1 } = options;
     if (alpha <= 0 || scale * scaleX * scaleY === 0) return;
     const sprite = this.sprites[this.used] ?? this.root.addChild(new Sprite());
     this.sprites[this.used++] = sprite;
@@ -37,7 +37,7 @@ export class Sheet {
     sprite.visible = true;
   }
 
-  /** Ends a frame: whatever was not put again is gone. */
+  /** Hides the sprites that this frame did not use. */
   finish(): void {
     for (const sprite of this.sprites.slice(this.used)) {
       sprite.visible = false;

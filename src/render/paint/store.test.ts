@@ -1,38 +1,38 @@
 import { expect, test } from 'vitest';
 import { Store } from './store.ts';
 
-function counted(spares: number) {
+function counted(maxUnused: number) {
   const alive = new Set();
-  const store = new Store<object>(spares, (value) => expect(alive.delete(value)).toBe(true));
-  const borrow = (key: string) =>
-    store.borrow(key, () => {
+  const cache = new Store<object>(maxUnused, (value) => expect(alive.delete(value)).toBe(true));
+  const acquire = (key: string) =>
+    cache.acquire(key, () => {
       const value = {};
       alive.add(value);
       return value;
     });
-  return { alive, borrow };
+  return { alive, acquire };
 }
 
-test('borrowers share a value, which lasts until the last of them is done', () => {
-  const { alive, borrow } = counted(0);
-  const [first, second] = [borrow('harbour'), borrow('harbour')];
+test('a value is shared, and lasts until its last handle is released', () => {
+  const { alive, acquire } = counted(0);
+  const [first, second] = [acquire('harbour'), acquire('harbour')];
   expect(second.value).toBe(first.value);
-  first.giveBack();
+  first.release();
   expect(alive.size).toBe(1);
-  second.giveBack();
+  second.release();
   expect(alive.size).toBe(0);
 });
 
-test('only the latest spares are kept, however many matches are played', () => {
-  const { alive, borrow } = counted(2);
-  const held = borrow('held');
+test('only the latest unused values are kept, however many matches are played', () => {
+  const { alive, acquire } = counted(2);
+  const held = acquire('held');
   const values = Array.from({ length: 50 }, (_, match) => {
-    const loan = borrow(`stage ${match}`);
-    loan.giveBack();
-    return loan.value;
+    const handle = acquire(`stage ${match}`);
+    handle.release();
+    return handle.value;
   });
   expect(alive.size).toBe(3);
   expect(alive.has(held.value)).toBe(true);
-  expect(borrow('stage 48').value).toBe(values[48]);
-  expect(borrow('stage 47').value).not.toBe(values[47]);
+  expect(acquire('stage 48').value).toBe(values[48]);
+  expect(acquire('stage 47').value).not.toBe(values[47]);
 });

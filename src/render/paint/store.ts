@@ -1,41 +1,41 @@
-/** Something borrowed from a store. Give it back once. */
+/** A reference to a cached value. Release it exactly once. */
 export interface Loan<T> {
   readonly value: T;
-  giveBack(): void;
+  release(): void;
 }
 
 interface Entry<T> {
   readonly value: T;
-  borrowers: number;
+  references: number;
 }
 
-/** Art that is slow to paint, shared by whoever wants the same, and kept for a while after they are done. */
+/** A reference-counted cache for art that is slow to bake. Unused values are evicted, least recently used first. */
 export class Store<T> {
-  /** The one given back longest ago comes first. */
+  /** Ordered from the least to the most recently released. */
   private readonly entries = new Map<string, Entry<T>>();
-  private readonly spares: number;
+  private readonly maxUnused: number;
   private readonly discard: (value: T) => void;
 
-  /** It keeps `spares` values that nobody has borrowed. */
-  constructor(spares: number, discard: (value: T) => void) {
-    this.spares = spares;
+  /** Up to `maxUnused` values are kept with no references to them. */
+  constructor(maxUnused: number, discard: (value: T) => void) {
+    this.maxUnused = maxUnused;
     this.discard = discard;
   }
 
-  /** `key` must say all that `make` depends on. */
-  borrow(key: string, make: () => T): Loan<T> {
-    const entry = this.entries.get(key) ?? { value: make(), borrowers: 0 };
+  /** `key` must cover everything that `make` depends on. */
+  acquire(key: string, make: () => T): Loan<T> {
+    const entry = this.entries.get(key) ?? { value: make(), references: 0 };
     this.entries.set(key, entry);
-    entry.borrowers++;
-    return { value: entry.value, giveBack: () => this.takeBack(key, entry) };
+    entry.references++;
+    return { value: entry.value, release: () => this.release(key, entry) };
   }
 
-  private takeBack(key: string, entry: Entry<T>): void {
-    entry.borrowers--;
+  private release(key: string, entry: Entry<T>): void {
+    entry.references--;
     this.entries.delete(key);
     this.entries.set(key, entry);
-    const idle = [...this.entries].filter(([, { borrowers }]) => borrowers === 0);
-    for (const [oldKey, { value }] of idle.slice(0, Math.max(0, idle.length - this.spares))) {
+    const idle = [...this.entries].filter(([, { references }]) => references === 0);
+    for (const [oldKey, { value }] of idle.slice(0, Math.max(0, idle.length - this.maxUnused))) {
       this.entries.delete(oldKey);
       this.discard(value);
     }

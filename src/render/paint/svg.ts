@@ -1,6 +1,6 @@
 import type { Bounds } from './prints.ts';
 
-/** Markup as a picture that a canvas can draw, `width` by `height` pixels, showing `bounds`. */
+/** SVG markup as an image that a canvas can draw, `width` by `height` pixels, showing `bounds`. */
 export async function svgImage(
   markup: string,
   bounds: Bounds,

@@ -23,7 +23,7 @@ import { Trails } from './posing/trails.ts';
 const SMEAR_TICKS = 5;
 const ENHANCED = '#ffc21e';
 
-/** How a blow looks on the body that takes it. */
+/** The flash and shake on a fighter who takes each kind of blow. */
 const BLOWS = {
   hit: { color: '#ffffff', strength: 0.62, ticks: 4, shake: 3 },
   slam: { color: '#ffffff', strength: 0.62, ticks: 4, shake: 4 },
@@ -34,16 +34,16 @@ const BLOWS = {
 } as const;
 
 interface Form {
-  readonly actor: Actor;
-  readonly cutOut: CutOut;
+  readonly animator: Actor;
+  readonly puppetView: CutOut;
   readonly smears: Map<Hit, Drawing | undefined>;
 }
 
-/** What is remembered from tick to tick. It starts afresh when the form changes or the match is rewound. */
-interface Memory {
+/** Visual state that carries over between ticks. It is reset when the form changes or the match is rewound. */
+interface VisualState {
   readonly form: number;
-  readonly motion: Motion;
-  readonly trails: Trails;
+  readonly blender: Motion;
+  readonly secondaryMotion: Trails;
   tick: number;
   facing: number;
   x: number;
@@ -52,8 +52,8 @@ interface Memory {
   smear?: { readonly hit: Hit; readonly serial: number; age: number };
 }
 
-function keptSmear({ actor, smears }: Form, move: Move, hit: Hit): Drawing | undefined {
-  if (!smears.has(hit)) smears.set(hit, smearOf(actor.puppet, actor.performance(move), hit));
+function cachedSmear({ animator, smears }: Form, move: Move, hit: Hit): Drawing | undefined {
+  if (!smears.has(hit)) smears.set(hit, smearOf(animator.puppet, animator.performance(move), hit));
   return smears.get(hit);
 }
 
@@ -69,70 +69,70 @@ export class FighterView {
   flashes = true;
   shakes = true;
   private readonly forms: readonly Form[];
-  private memory: Memory | undefined;
+  private visual: VisualState | undefined;
 
   constructor(loaded: LoadedCharacter, palette: number, kind: RendererKind) {
     this.forms = loaded.look.puppets.map((puppet, index) => ({
-      actor: new Actor(puppet, at(loaded.character.forms, index).physique),
-      cutOut: new CutOut(puppet, palette, kind),
+      animator: new Actor(puppet, at(loaded.character.forms, index).physique),
+      puppetView: new CutOut(puppet, palette, kind),
       smears: new Map(),
     }));
-    for (const { cutOut } of this.forms) this.root.addChild(cutOut.root).visible = false;
+    for (const { puppetView } of this.forms) this.root.addChild(puppetView.root).visible = false;
   }
 
-  private recall(fighter: Fighter): Memory {
+  private visualStateOf(fighter: Fighter): VisualState {
     const { form, x, y } = fighter;
     const { tick } = fighter.owner.match;
-    if (this.memory?.form === form && tick - this.memory.tick <= 1 && tick >= this.memory.tick) return this.memory;
-    const { actor } = at(this.forms, form);
-    for (const [index, { cutOut }] of this.forms.entries()) cutOut.root.visible = index === form;
-    const [motion, trails] = [new Motion(actor, fighter), new Trails(actor.puppet)];
-    this.memory = { form, motion, trails, tick, facing: drawnFacing(fighter), x, y };
-    return this.memory;
+    if (this.visual?.form === form && tick - this.visual.tick <= 1 && tick >= this.visual.tick) return this.visual;
+    const { animator } = at(this.forms, form);
+    for (const [index, { puppetView }] of this.forms.entries()) puppetView.root.visible = index === form;
+    const [blender, secondaryMotion] = [new Motion(animator, fighter), new Trails(animator.puppet)];
+    this.visual = { form, blender, secondaryMotion, tick, facing: drawnFacing(fighter), x, y };
+    return this.visual;
   }
 
-  private watch(fighter: Fighter, memory: Memory): void {
-    if (memory.blow) memory.blow.age++;
+  private trackBlowAndSmear(fighter: Fighter, visual: VisualState): void {
+    if (visual.blow) visual.blow.age++;
     for (const { type, player, name, value, weight, opening, x } of fighter.owner.match.events) {
       if (player === fighter.owner.player) {
-        if (type === 'animation') memory.motion.play(name, value);
+        if (type === 'animation') visual.blender.play(name, value);
       } else if (type in BLOWS && Math.abs(x - fighter.x) < 200 * CM && (fighter.hitstop > 0 || type === 'slam')) {
         const kind = type === 'hit' && opening !== 'none' ? 'counter' : (type as keyof typeof BLOWS);
-        memory.blow = { look: BLOWS[kind], weight, age: 0 };
+        visual.blow = { look: BLOWS[kind], weight, age: 0 };
       }
     }
     const move = fighter.state === State.Move && !fighter.borrowed ? moveOf(fighter) : undefined;
     const hit = move?.hits.findLast(({ from }) => from <= fighter.frame);
-    const { smear } = memory;
+    const { smear } = visual;
     // A smear lingers through hitstop, when the eye has time for it.
     if (hit && smear?.hit === hit && smear.serial === fighter.moveSerial) smear.age += fighter.frozen ? 0.3 : 1;
-    else memory.smear = hit && { hit, serial: fighter.moveSerial, age: fighter.frame - hit.from };
+    else visual.smear = hit && { hit, serial: fighter.moveSerial, age: fighter.frame - hit.from };
   }
 
   /** Call once after every stepped tick. */
   tick(fighter: Fighter): void {
-    const memory = this.recall(fighter);
+    const visual = this.visualStateOf(fighter);
     const { x, y } = fighter;
     const facing = drawnFacing(fighter);
-    const turned = facing !== memory.facing;
-    this.watch(fighter, memory);
-    memory.motion.advance(fighter, turned);
-    const moved = { x: ((x - memory.x) * facing) / CM, y: (memory.y - y) / CM };
-    memory.trails.advance(memory.motion.poseAt(1), moved, y / CM, turned);
-    Object.assign(memory, { tick: fighter.owner.match.tick, facing, x, y });
+    const turned = facing !== visual.facing;
+    this.trackBlowAndSmear(fighter, visual);
+    visual.blender.advance(fighter, turned);
+    const moved = { x: ((x - visual.x) * facing) / CM, y: (visual.y - y) / CM };
+    visual.secondaryMotion.advance(visual.blender.poseAt(1), moved, y / CM, turned);
+    Object.assign(visual, { tick: fighter.owner.match.tick, facing, x, y });
   }
 
   footfallOf(fighter: Fighter): Foot | undefined {
-    return at(this.forms, fighter.form).actor.footfallOf(fighter);
+    return at(this.forms, fighter.form).animator.footfallOf(fighter);
   }
 
-  /** Takes up the fighter's pose at once, forgetting what came before. */
+  /** Snaps to the fighter's current pose, with no blending from the last one. */
   cut(fighter: Fighter): void {
-    this.memory = undefined;
+    this.visual = undefined;
     this.tick(fighter);
   }
 
-  private glowOf(fighter: Fighter, { blow, tick }: Memory): Glow | undefined {
+  private glowOf(fighter: Fighter, { blow, tick }: VisualState): Glow | undefined {
     const damping = this.flashes ? 1 : 0.4;
     if (blow && blow.age < blow.look.ticks)
       return { color: blow.look.color, strength: damping * blow.look.strength * (1 - blow.age / blow.look.ticks) };
@@ -141,48 +141,56 @@ export class FighterView {
     return { color: ENHANCED, strength: 0.42 + (this.flashes ? 0.16 * Math.sin(tick * 0.3) : 0) };
   }
 
-  private shakeOf(fighter: Fighter, { blow }: Memory): number {
+  private shakeOf(fighter: Fighter, { blow }: VisualState): number {
     if (!blow || !this.shakes || fighter.hitstop === 0 || blow.age > 30) return 0;
     const size = blow.look.shake * (1 + blow.weight * 0.3) * (fighter.hitstop / (fighter.hitstop + blow.age)) ** 0.7;
     return size * Math.cos((blow.age * Math.PI) / 1.5 + Math.PI);
   }
 
-  /** Call once per displayed frame, with `root` in place; `blend` is the way from the previous tick to this one, 0 to 1. */
+  /**
+   * Call once per displayed frame, after positioning `root`. `blend` interpolates from the previous tick (0) to this
+   * one (1).
+   */
   draw(fighter: Fighter, blend: number, screen: Size): void {
-    const memory = this.recall(fighter);
-    const form = at(this.forms, memory.form);
-    const { actor, cutOut } = form;
-    const pose = memory.motion.poseAt(blend);
-    const shake = this.shakeOf(fighter, memory);
-    cutOut.root.scale.x = memory.facing;
-    cutOut.root.position.set(shake * memory.facing, isAirborne(fighter) ? shake / 2 : 0);
-    cutOut.place(pose, rig(actor.puppet, pose, memory.trails.sway(blend)), this.glowOf(fighter, memory), screen);
+    const visual = this.visualStateOf(fighter);
+    const form = at(this.forms, visual.form);
+    const { animator, puppetView } = form;
+    const pose = visual.blender.poseAt(blend);
+    const shake = this.shakeOf(fighter, visual);
+    puppetView.root.scale.x = visual.facing;
+    puppetView.root.position.set(shake * visual.facing, isAirborne(fighter) ? shake / 2 : 0);
+    puppetView.showPose(
+      pose,
+      rig(animator.puppet, pose, visual.secondaryMotion.sway(blend)),
+      this.glowOf(fighter, visual),
+      screen,
+    );
 
     const move = moveOf(fighter);
-    const smear = memory.smear && memory.smear.age < SMEAR_TICKS ? memory.smear : undefined;
-    cutOut.streak(move && smear && keptSmear(form, move, smear.hit), 1 - (smear?.age ?? 0) / SMEAR_TICKS);
+    const smear = visual.smear && visual.smear.age < SMEAR_TICKS ? visual.smear : undefined;
+    puppetView.showSmear(move && smear && cachedSmear(form, move, smear.hit), 1 - (smear?.age ?? 0) / SMEAR_TICKS);
   }
 
-  *bodyChores(): Chores {
-    for (const { cutOut } of this.forms) yield* cutOut.chores();
+  *bakeParts(): Chores {
+    for (const { puppetView } of this.forms) yield* puppetView.bakeTextures();
   }
 
-  *moveChores({ forms, moves }: Character): Chores {
+  *bakeMoves({ forms, moves }: Character): Chores {
     for (const [index, form] of this.forms.entries()) {
       for (const route of at(forms, index).routes.all) {
         const move = at(moves, route.move);
-        form.actor.performance(move);
+        form.animator.performance(move);
         yield;
         for (const hit of move.hits) {
-          const smear = keptSmear(form, move, hit);
-          yield smear && form.cutOut.smearTexture(smear);
+          const smear = cachedSmear(form, move, hit);
+          yield smear && form.puppetView.smearTexture(smear);
         }
       }
     }
   }
 
   destroy(): void {
-    for (const { cutOut } of this.forms) cutOut.destroy();
+    for (const { puppetView } of this.forms) puppetView.destroy();
     this.root.destroy();
   }
 }

@@ -9,16 +9,16 @@ import { pointIn } from './posing/frame.ts';
 import { Pose } from './posing/pose.ts';
 import { rig } from './posing/rig.ts';
 
-/** `victory` is the whole figure, as its `win` animation leaves it. */
+/** `victory` is the whole body, in the last pose of its `win` animation. */
 export type Crop = 'face' | 'bust' | 'full' | 'victory';
 
 /** Widens a view until nothing that is drawn is cut off. */
-function holding(view: Bounds, puppet: Puppet, pose: Pose): Bounds {
-  const frames = rig(puppet, pose);
+function widenToFit(view: Bounds, puppet: Puppet, pose: Pose): Bounds {
+  const transforms = rig(puppet, pose);
   const corners = puppet.parts.flatMap((part, index) => {
     const { shapes, bounds } = at(part.variants, variantOf(part, index, pose));
     return (shapes.length > 0 ? [bounds.left, bounds.right] : []).flatMap((x) =>
-      [bounds.top, bounds.bottom].map((y) => pointIn(at(frames, part.bone), x * part.scale, y * part.scale)),
+      [bounds.top, bounds.bottom].map((y) => pointIn(at(transforms, part.bone), x * part.scale, y * part.scale)),
     );
   });
   const [across, down] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
@@ -34,9 +34,9 @@ function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
   const { skeleton, size } = puppet;
   const height = skeleton.height * size;
   const full = { left: -height * 0.48, right: height * 0.42, top: -height * 1.16, bottom: height * 0.04 };
-  // A sheet's frames may be mostly empty.
+  // A sprite sheet's frames may be mostly empty, so their bounds are ignored.
   if (crop === 'full' && puppet.isSheet) return full;
-  if (crop === 'full' || crop === 'victory') return holding(full, puppet, pose);
+  if (crop === 'full' || crop === 'victory') return widenToFit(full, puppet, pose);
   const head = skeleton.head * size;
   const { x, y } = pointIn(at(rig(puppet, pose), Bone.Head), skeleton.head * 0.08, -skeleton.head * 0.56);
   const half = head * (crop === 'face' ? 0.6 : 1.25);

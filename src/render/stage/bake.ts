@@ -7,27 +7,27 @@ import { svgImage } from '../paint/svg.ts';
 import type { RendererKind } from '../renderer-choice.ts';
 import { depthAt, EYE, parallaxAt } from './perspective.ts';
 
-/** Every WebGL device takes a texture this large. */
-const LARGEST = 4096;
-/** A layer is surveyed in cells this many centimetres square. */
+/** The longest texture side that every WebGL device supports. */
+const MAX_TEXTURE_SIDE = 4096;
+/** A layer is scanned for visible pixels in cells this many centimetres square. */
 const CELL = 4;
-/** A tile's side. Canvas pays for each pixel that it covers, and WebGL for each texture. */
+/** A tile's side in centimetres. Canvas pays for each pixel covered, so its tiles are small; WebGL pays per texture. */
 const TILES = { canvas: 96, webgl: 384 };
 
-/** All that the camera can ever see: of a still layer, of a mover about its origin, and of a floor. */
-const STILL: Bounds = [-960, -1152, 1920, 1344];
-const MOVER: Bounds = [-MOVER_REACH, -MOVER_REACH, 2 * MOVER_REACH, 2 * MOVER_REACH];
+/** The largest area that the camera can see: of a static layer, of a moving layer about its origin, and of a floor. */
+const STATIC_AREA: Bounds = [-960, -1152, 1920, 1344];
+const MOVER_AREA: Bounds = [-MOVER_REACH, -MOVER_REACH, 2 * MOVER_REACH, 2 * MOVER_REACH];
 const PLAN_REACH = 1600;
 const PLAN_FRONT = 430;
 const FLOOR_REACH = 1200;
 
-/** Finds where a picture has any paint, from a small copy of it. */
-function survey(image: HTMLImageElement, region: Bounds): (within: Bounds) => Bounds | undefined {
+/** Returns a function that trims a rectangle to the image's visible pixels, found from a low-resolution copy. */
+function createTrimmer(image: HTMLImageElement, region: Bounds): (within: Bounds) => Bounds | undefined {
   const [left, top] = region;
   const [columns, rows] = [region[2] / CELL, region[3] / CELL];
-  const pen = createPen(columns, rows, { willReadFrequently: true });
-  pen.drawImage(image, 0, 0, columns, rows);
-  const { data } = pen.getImageData(0, 0, columns, rows);
+  const context = createPen(columns, rows, { willReadFrequently: true });
+  context.drawImage(image, 0, 0, columns, rows);
+  const { data } = context.getImageData(0, 0, columns, rows);
   return ([x, y, width, height]) => {
     const [firstColumn, firstRow] = [(x - left) / CELL, (y - top) / CELL];
     let [west, north, east, south] = [columns, rows, -1, -1];
@@ -56,45 +56,45 @@ function survey(image: HTMLImageElement, region: Bounds): (within: Bounds) => Bo
   };
 }
 
-/** A still layer as tiles trimmed to their paint, so that empty and hidden stretches cost nothing to draw. */
+/** Bakes a static layer as trimmed tiles, so that empty and hidden areas cost nothing to draw. */
 async function bakeTiles(markup: string, density: number, unseen: number, side: number): Promise<Print[]> {
-  const image = await svgImage(markup, STILL, STILL[2] * density, STILL[3] * density);
-  const painted = survey(image, STILL);
-  const whole = painted([STILL[0], STILL[1] + unseen, STILL[2], STILL[3] - unseen]);
+  const image = await svgImage(markup, STATIC_AREA, STATIC_AREA[2] * density, STATIC_AREA[3] * density);
+  const trim = createTrimmer(image, STATIC_AREA);
+  const whole = trim([STATIC_AREA[0], STATIC_AREA[1] + unseen, STATIC_AREA[2], STATIC_AREA[3] - unseen]);
   if (!whole) return [];
-  const pen = createPen(whole[2] * density, whole[3] * density, { willReadFrequently: true });
-  pen.drawImage(image, (STILL[0] - whole[0]) * density, (STILL[1] - whole[1]) * density);
+  const context = createPen(whole[2] * density, whole[3] * density, { willReadFrequently: true });
+  context.drawImage(image, (STATIC_AREA[0] - whole[0]) * density, (STATIC_AREA[1] - whole[1]) * density);
 
-  const bottom = STILL[1] + STILL[3];
+  const bottom = STATIC_AREA[1] + STATIC_AREA[3];
   const tiles: Print[] = [];
-  for (let x = STILL[0]; x < STILL[0] + STILL[2]; x += side) {
-    const column = painted([x, STILL[1] + unseen, side, STILL[3] - unseen]);
+  for (let x = STATIC_AREA[0]; x < STATIC_AREA[0] + STATIC_AREA[2]; x += side) {
+    const column = trim([x, STATIC_AREA[1] + unseen, side, STATIC_AREA[3] - unseen]);
     if (!column) continue;
     // A pixel of the neighbours all round lets tiles meet with no seam.
     const strip = createPen(column[2] * density + 2, column[3] * density + 2);
-    strip.drawImage(pen.canvas, (whole[0] - column[0]) * density + 1, (whole[1] - column[1]) * density + 1);
+    strip.drawImage(context.canvas, (whole[0] - column[0]) * density + 1, (whole[1] - column[1]) * density + 1);
     const { source } = textureOf(strip.canvas);
-    for (let y = STILL[1] + unseen; y < bottom; y += side) {
-      const bounds = painted([x, y, side, Math.min(side, bottom - y)]);
+    for (let y = STATIC_AREA[1] + unseen; y < bottom; y += side) {
+      const bounds = trim([x, y, side, Math.min(side, bottom - y)]);
       if (!bounds) continue;
       const [frameX, frameY] = [(bounds[0] - column[0]) * density + 1, (bounds[1] - column[1]) * density + 1];
       const frame = new Rectangle(frameX, frameY, bounds[2] * density, bounds[3] * density);
       tiles.push({ texture: new Texture({ source, frame }), bounds });
     }
   }
-  pen.canvas.width = 0;
+  context.canvas.width = 0;
   return tiles;
 }
 
 async function bakeMover(markup: string, most: number): Promise<Print[]> {
-  const image = await svgImage(markup, MOVER, MOVER[2] * most, MOVER[3] * most);
-  const bounds = survey(image, MOVER)(MOVER);
+  const image = await svgImage(markup, MOVER_AREA, MOVER_AREA[2] * most, MOVER_AREA[3] * most);
+  const bounds = createTrimmer(image, MOVER_AREA)(MOVER_AREA);
   if (!bounds) return [];
-  const density = Math.min(most, (LARGEST - 1) / Math.max(bounds[2], bounds[3]));
-  return [createPrint(bounds, density, (pen) => pen.drawImage(image, ...MOVER))];
+  const density = Math.min(most, (MAX_TEXTURE_SIDE - 1) / Math.max(bounds[2], bounds[3]));
+  return [createPrint(bounds, density, (context) => context.drawImage(image, ...MOVER_AREA))];
 }
 
-/** Puts a floor's plan into perspective, a row of pixels at a time. Its origin is on the horizon. */
+/** Projects a floor's top-down art into perspective, a row of pixels at a time. Its origin is on the horizon. */
 async function bakeFloor(markup: string, depth: number, density: number): Promise<Print[]> {
   const plan = createPen(PLAN_REACH * 4, 1024, { willReadFrequently: true });
   const { width, height } = plan.canvas;
@@ -106,22 +106,22 @@ async function bakeFloor(markup: string, depth: number, density: number): Promis
   const planRow = (parallax: number): number => ((depth - depthAt(parallax)) / (depth + PLAN_FRONT)) * height;
 
   const [back, front] = [EYE * parallaxAt(depth), EYE * parallaxAt(-PLAN_FRONT)];
-  const pen = createPen(Math.min(LARGEST, FLOOR_REACH * 2 * density), (front - back) * density, {
+  const context = createPen(Math.min(MAX_TEXTURE_SIDE, FLOOR_REACH * 2 * density), (front - back) * density, {
     willReadFrequently: true,
   });
-  const rows = pen.canvas.height;
+  const rows = context.canvas.height;
   const parallaxOf = (row: number): number => (back + ((front - back) * row) / rows) / EYE;
-  pen.imageSmoothingQuality = 'low';
+  context.imageSmoothingQuality = 'low';
   for (let row = 0; row < rows; row++) {
     const [from, to] = [planRow(parallaxOf(row)), planRow(parallaxOf(row + 1))];
-    const span = (pen.canvas.width * PLAN_REACH * parallaxOf(row + 0.5)) / FLOOR_REACH;
-    pen.drawImage(plan.canvas, 0, from, width, to - from, (pen.canvas.width - span) / 2, row, span, 1);
+    const span = (context.canvas.width * PLAN_REACH * parallaxOf(row + 0.5)) / FLOOR_REACH;
+    context.drawImage(plan.canvas, 0, from, width, to - from, (context.canvas.width - span) / 2, row, span, 1);
   }
   plan.canvas.width = 0;
-  return [{ texture: textureOf(pen.canvas), bounds: [-FLOOR_REACH, back, FLOOR_REACH * 2, front - back] }];
+  return [{ texture: textureOf(context.canvas), bounds: [-FLOOR_REACH, back, FLOOR_REACH * 2, front - back] }];
 }
 
-/** `sharpest` is pixels to a centimetre. The farthest layers get fewer, which saves memory. */
+/** `sharpest` is pixels per centimetre. The farthest layers get fewer, which saves memory. */
 export function bakeLayer(layer: Layer, sharpest: number, kind: RendererKind): Promise<Print[]> {
   const density = Math.ceil(sharpest * Math.min(1, 0.8 + layer.parallax) * CELL) / CELL;
   const defs = `<defs>${layer.defs.join('')}</defs>`;

@@ -10,7 +10,7 @@ interface MoverPose {
   readonly alpha: number;
 }
 
-/** The share of its area over which a drifter fades, so it never pops in. */
+/** The fraction of its area over which a drifting layer fades in and out, so that it never pops in. */
 const FADE = 0.08;
 
 function wrap(share: number): number {

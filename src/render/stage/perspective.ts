@@ -1,7 +1,7 @@
 /** The camera's height, and so the horizon's, in centimetres. */
 export const EYE = 120;
 
-/** From the camera to the fighters. */
+/** Centimetres from the camera to the fighters. */
 const DISTANCE = 900;
 
 /** The parallax of whatever is `depth` behind the fighters. */

@@ -11,88 +11,92 @@ import { EYE, parallaxAt } from './perspective.ts';
 import { type BakedLayer, borrowLayers } from './storeroom.ts';
 import { Tiles } from './tiles.ts';
 
-function drawFloor(sheet: Sheet, print: Print, lens: Lens): void {
+function drawFloor(sprites: Sheet, image: Print, viewport: Lens): void {
   // Each row of a floor slides in step with its distance below the horizon: that is exactly a shear.
-  const stretch = 1 + lens.lift / EYE;
-  const skew = Math.atan(-lens.x / EYE / stretch);
-  sheet.put(print, lens.originX, lens.originY - EYE * lens.zoom, { scale: lens.zoom, scaleY: stretch, skew });
+  const stretch = 1 + viewport.lift / EYE;
+  const skew = Math.atan(-viewport.x / EYE / stretch);
+  sprites.put(image, viewport.originX, viewport.originY - EYE * viewport.zoom, {
+    scale: viewport.zoom,
+    scaleY: stretch,
+    skew,
+  });
 }
 
-/** From its origin to its farthest corner. */
+/** The distance from an image's origin to its farthest corner. */
 function radiusOf({ bounds: [left, top, width, height] }: Print): number {
   return Math.hypot(Math.max(-left, left + width), Math.max(-top, top + height));
 }
 
-function drawMover(sheet: Sheet, { layer, prints }: BakedLayer, lens: Lens, seed: number, seconds: number): void {
-  const [x, y] = originAt(lens, layer.parallax);
-  const { width, height } = lens.screen;
-  for (const print of prints) {
-    const radius = radiusOf(print) * lens.zoom;
+function drawMover(sprites: Sheet, { layer, images }: BakedLayer, viewport: Lens, seed: number, seconds: number): void {
+  const [x, y] = originAt(viewport, layer.parallax);
+  const { width, height } = viewport.screen;
+  for (const image of images) {
+    const radius = radiusOf(image) * viewport.zoom;
     for (let copy = 0; copy < (layer.move?.copies ?? 1); copy++) {
       const pose = moverPose(layer, seed, copy, seconds);
-      const [left, top] = [x + pose.x * lens.zoom, y + pose.y * lens.zoom];
+      const [left, top] = [x + pose.x * viewport.zoom, y + pose.y * viewport.zoom];
       const reach = radius * Math.max(Math.abs(pose.scaleX), Math.abs(pose.scaleY));
       if (left < -reach || top < -reach || left > width + reach || top > height + reach) continue;
-      const placing = { ...pose, scale: lens.zoom, rotation: (pose.degrees * Math.PI) / 180 };
-      sheet.put(print, left, top, placing);
+      const spriteOptions = { ...pose, scale: viewport.zoom, rotation: (pose.degrees * Math.PI) / 180 };
+      sprites.put(image, left, top, spriteOptions);
     }
   }
 }
 
-/** A stage, painted once and then only moved about. */
+/** Draws a stage's parallax layers, which are baked once and after that only transformed. */
 export class StageView {
   readonly back = new Sheet();
   readonly front = new Sheet();
   private readonly layers: readonly BakedLayer[];
   private readonly tiles: Tiles;
-  private readonly loan: Loan<unknown>;
+  private readonly handle: Loan<unknown>;
 
-  private constructor(layers: readonly BakedLayer[], kind: RendererKind, loan: Loan<unknown>) {
-    this.loan = loan;
+  private constructor(layers: readonly BakedLayer[], kind: RendererKind, handle: Loan<unknown>) {
+    this.handle = handle;
     this.layers = layers;
     const still = layers.filter(({ layer }) => layer.floor === undefined && !layer.move);
     this.tiles = new Tiles(
-      still.flatMap(({ prints }) => prints),
+      still.flatMap(({ images }) => images),
       kind === 'canvas',
     );
   }
 
-  /** `density` is pixels to a centimetre. */
+  /** `density` is pixels per centimetre. */
   static async bake(stage: Stage, density: number, kind: RendererKind): Promise<StageView> {
-    const loan = borrowLayers(stage.layers, density, kind);
+    const handle = borrowLayers(stage.layers, density, kind);
     try {
-      return new StageView(await loan.value, kind, loan);
+      return new StageView(await handle.value, kind, handle);
     } catch (error) {
-      loan.giveBack();
+      handle.release();
       throw error;
     }
   }
 
-  draw(lens: Lens, seconds: number, options: ViewOptions): void {
+  draw(viewport: Lens, seconds: number, options: ViewOptions): void {
     const floorIndex = this.layers.findLastIndex(({ layer }) => layer.floor !== undefined);
     const edge = parallaxAt(this.layers[floorIndex]?.layer.floor ?? 0);
-    const floorTop = originAt(lens, edge)[1] - EYE * (1 - edge) * lens.zoom;
-    this.tiles.startFrame(lens);
+    const floorTop = originAt(viewport, edge)[1] - EYE * (1 - edge) * viewport.zoom;
+    this.tiles.startFrame(viewport);
     this.layers.forEach((baked, index) => {
       const { floor, move, parallax } = baked.layer;
-      const sheet = parallax > 1 ? this.front : this.back;
-      const bottom = Math.min(lens.screen.height, index < floorIndex ? floorTop + 2 : Number.POSITIVE_INFINITY);
-      if (floor !== undefined) for (const print of baked.prints) drawFloor(sheet, print, lens);
-      else if (!move) this.tiles.draw(sheet, baked.prints, lens, parallax, bottom);
+      const sprites = parallax > 1 ? this.front : this.back;
+      const bottom = Math.min(viewport.screen.height, index < floorIndex ? floorTop + 2 : Number.POSITIVE_INFINITY);
+      if (floor !== undefined) for (const image of baked.images) drawFloor(sprites, image, viewport);
+      else if (!move) this.tiles.draw(sprites, baked.images, viewport, parallax, bottom);
       else if (!move.flash || (options.flashes && !options.reducedMotion)) {
-        drawMover(sheet, baked, lens, index, options.reducedMotion ? 0 : seconds);
+        drawMover(sprites, baked, viewport, index, options.reducedMotion ? 0 : seconds);
       }
     });
     this.back.finish();
     this.front.finish();
   }
 
-  *chores(): Chores {
-    for (const { prints } of this.layers) for (const { texture } of prints) yield texture;
+  *bakeTextures(): Chores {
+    for (const { images } of this.layers) for (const { texture } of images) yield texture;
   }
 
   destroy(): void {
     this.tiles.destroy();
-    this.loan.giveBack();
+    this.handle.release();
   }
 }

@@ -6,36 +6,36 @@ import { bakeLayer } from './bake.ts';
 
 export interface BakedLayer {
   readonly layer: Layer;
-  readonly prints: readonly Print[];
+  readonly images: readonly Print[];
 }
 
-/** Stages share layers, so saving a stage's file paints only what has changed. */
-const layers = new Store<Promise<BakedLayer>>(0, (baking) => {
+/** Each layer is cached by itself, so that saving a stage's file bakes only the layers that changed. */
+const layerCache = new Store<Promise<BakedLayer>>(0, (baking) => {
   baking.then(
-    ({ prints }) => {
-      for (const { texture } of prints) texture.destroy(true);
+    ({ images }) => {
+      for (const { texture } of images) texture.destroy(true);
     },
-    // Whoever borrowed it has been told, and there is nothing to free.
+    // The bake failed: its caller gets the error, and there is nothing to free.
     () => {},
   );
 });
 
-/** A stage is tens of megabytes, so few are kept. */
-const stages = new Store<readonly Loan<Promise<BakedLayer>>[]>(2, (loans) => {
-  for (const loan of loans) loan.giveBack();
+/** Keeps the layers of recent stages alive. A stage is tens of megabytes, so only two unused ones are kept. */
+const stageCache = new Store<readonly Loan<Promise<BakedLayer>>[]>(2, (handles) => {
+  for (const handle of handles) handle.release();
 });
 
-/** `density` is pixels to a centimetre. */
+/** `density` is pixels per centimetre. */
 export function borrowLayers(
   wanted: readonly Layer[],
   density: number,
   kind: RendererKind,
 ): Loan<Promise<BakedLayer[]>> {
   const keyOf = (art: unknown): string => JSON.stringify([density, kind, art]);
-  const { value: loans, giveBack } = stages.borrow(keyOf(wanted), () =>
+  const { value: handles, release } = stageCache.acquire(keyOf(wanted), () =>
     wanted.map((layer) =>
-      layers.borrow(keyOf(layer), async () => ({ layer, prints: await bakeLayer(layer, density, kind) })),
+      layerCache.acquire(keyOf(layer), async () => ({ layer, images: await bakeLayer(layer, density, kind) })),
     ),
   );
-  return { value: Promise.all(loans.map(({ value }) => value)), giveBack };
+  return { value: Promise.all(handles.map(({ value }) => value)), release };
 }

@@ -4,7 +4,7 @@ import { EYE, parallaxAt } from './perspective.ts';
 
 function placed(layer: Layer, seed: number): string {
   if (layer.floor !== undefined) {
-    // SVG has no perspective: the plan is squashed until its back edge is where it belongs.
+    // SVG has no perspective, so the floor's top-down art is squashed until its back edge is where it belongs.
     const squash = (EYE * (1 - parallaxAt(layer.floor))) / layer.floor;
     return `<g transform="scale(1 ${squash})">${layer.svg}</g><g transform="scale(1 .25)" clip-path="url(#stage-near)">${layer.svg}</g>`;
   }

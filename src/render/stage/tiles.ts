@@ -4,18 +4,18 @@ import { createPen } from '../paint/ink.ts';
 import { type Print, textureOf } from '../paint/prints.ts';
 import type { Sheet } from '../paint/sheet.ts';
 
-const COPIES_A_FRAME = 3;
+const COPIES_PER_FRAME = 3;
 
 /**
- * Draws the tiles of still layers. With no GPU, smooth scaling costs five times as much as rough scaling
- * and fifteen times as much as copying. So there, tiles are scaled roughly while the zoom is changing,
- * and once it rests, each is scaled smoothly one time and copied from then on.
+ * Draws the tiles of static layers. With no GPU, bilinear scaling costs five times as much as nearest-neighbour and
+ * fifteen times as much as a plain copy. So there, tiles use nearest-neighbour while the zoom is changing; once it
+ * stops, each is scaled bilinearly once and copied from then on.
  */
 export class Tiles {
   private readonly copies = new Map<Print, Print>();
   private readonly keepsCopies: boolean;
   private zoom = 0;
-  private allowance = 0;
+  private copiesLeft = 0;
 
   constructor(tiles: readonly Print[], keepsCopies: boolean) {
     this.keepsCopies = keepsCopies;
@@ -23,14 +23,14 @@ export class Tiles {
   }
 
   startFrame({ zoom }: Lens): void {
-    this.allowance = this.keepsCopies && zoom === this.zoom ? COPIES_A_FRAME : 0;
+    this.copiesLeft = this.keepsCopies && zoom === this.zoom ? COPIES_PER_FRAME : 0;
     this.zoom = zoom;
   }
 
-  draw(sheet: Sheet, tiles: readonly Print[], lens: Lens, parallax: number, hiddenBelow: number): void {
-    const [x, y] = originAt(lens, parallax);
+  draw(sprites: Sheet, tiles: readonly Print[], viewport: Lens, parallax: number, hiddenBelow: number): void {
+    const [x, y] = originAt(viewport, parallax);
     // Edges fall on whole pixels, or a hairline would show between neighbours.
-    const pixel = (origin: number, length: number): number => Math.round(origin) + Math.round(length * lens.zoom);
+    const pixel = (origin: number, length: number): number => Math.round(origin) + Math.round(length * viewport.zoom);
     for (const tile of tiles) {
       const [left, top, width, height] = tile.bounds;
       const [west, east, north, south] = [
@@ -39,12 +39,17 @@ export class Tiles {
         pixel(y, top),
         pixel(y, top + height),
       ];
-      if (east <= Math.max(0, west) || south <= Math.max(0, north) || west >= lens.screen.width || north >= hiddenBelow)
+      if (
+        east <= Math.max(0, west) ||
+        south <= Math.max(0, north) ||
+        west >= viewport.screen.width ||
+        north >= hiddenBelow
+      )
         continue;
       const copy = this.copyOf(tile, east - west, south - north);
       const [scaleX, scaleY] = [(east - west) / width, (south - north) / height];
-      if (copy) sheet.put(copy, west, north);
-      else sheet.put(tile, west - left * scaleX, north - top * scaleY, { scaleX, scaleY });
+      if (copy) sprites.put(copy, west, north);
+      else sprites.put(tile, west - left * scaleX, north - top * scaleY, { scaleX, scaleY });
     }
   }
 
@@ -55,13 +60,13 @@ export class Tiles {
   private copyOf(tile: Print, width: number, height: number): Print | undefined {
     const kept = this.copies.get(tile);
     if (kept?.bounds[2] === width && kept.bounds[3] === height) return kept;
-    if (this.allowance === 0) return undefined;
-    this.allowance--;
+    if (this.copiesLeft === 0) return undefined;
+    this.copiesLeft--;
     kept?.texture.destroy(true);
     const { frame, source } = tile.texture;
-    const pen = createPen(width, height);
-    pen.drawImage(source.resource, frame.x, frame.y, frame.width, frame.height, 0, 0, width, height);
-    const copy: Print = { texture: textureOf(pen.canvas, 'nearest'), bounds: [0, 0, width, height] };
+    const context = createPen(width, height);
+    context.drawImage(source.resource, frame.x, frame.y, frame.width, frame.height, 0, 0, width, height);
+    const copy: Print = { texture: textureOf(context.canvas, 'nearest'), bounds: [0, 0, width, height] };
     this.copies.set(tile, copy);
     return copy;
   }

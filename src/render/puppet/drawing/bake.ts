@@ -9,7 +9,7 @@ const LARGEST_TEXTURE = 2048;
 /** The least that the camera shows of the arena's height, in centimetres. */
 const CLOSEST_VIEW = 300;
 
-/** Flat colour and streaks can do with fewer pixels than ink. */
+/** Pixels per centimetre for glows and smears, which need fewer than outlined art. */
 export const SOFT_DENSITY = 2;
 
 const images = new WeakMap<Picture, HTMLImageElement>();
@@ -27,7 +27,7 @@ export async function loadPictures({ parts }: Puppet): Promise<void> {
   await Promise.allSettled([...pictures].map((picture) => imageOf(picture).decode()));
 }
 
-/** Pixels to a centimetre that stay sharp when the game fills this screen. */
+/** Pixels per centimetre that stay sharp when the game fills this screen. */
 export function screenDensity(): number {
   const pixels = Math.max(window.innerHeight, Math.min(screen.height, screen.width)) * window.devicePixelRatio;
   return clamp(pixels / CLOSEST_VIEW, 2.6, 6);
@@ -46,51 +46,51 @@ function paintCutting(context: CanvasRenderingContext2D, cutting: Cutting): void
   context.restore();
 }
 
-function paint(context: CanvasRenderingContext2D, mark: Mark): void {
-  if (mark.kind === 'picture') {
-    paintCutting(context, mark.cutting);
-  } else if (mark.kind === 'clip') {
+function paint(context: CanvasRenderingContext2D, command: Mark): void {
+  if (command.kind === 'picture') {
+    paintCutting(context, command.cutting);
+  } else if (command.kind === 'clip') {
     context.save();
-    context.clip(new Path2D(mark.path), 'evenodd');
-    for (const inner of mark.marks) paint(context, inner);
+    context.clip(new Path2D(command.path), 'evenodd');
+    for (const inner of command.commands) paint(context, inner);
     context.restore();
   } else {
-    context.globalAlpha = mark.opacity;
-    context.fillStyle = context.strokeStyle = mark.color;
-    context.lineWidth = mark.width ?? 1;
-    if (mark.width === undefined) context.fill(new Path2D(mark.path));
-    else context.stroke(new Path2D(mark.path));
+    context.globalAlpha = command.opacity;
+    context.fillStyle = context.strokeStyle = command.color;
+    context.lineWidth = command.width ?? 1;
+    if (command.width === undefined) context.fill(new Path2D(command.path));
+    else context.stroke(new Path2D(command.path));
   }
 }
 
-/** A drawing as pixels, with a clear one all round. */
+/** A rasterised drawing, with a transparent border of one pixel. */
 export interface Baked {
-  readonly pen: Pen;
-  /** Pixels to a unit, and the place of the top left corner in units. */
+  readonly context: Pen;
+  /** Pixels per unit, and the position of the top left corner in units. */
   readonly resolution: number;
   readonly left: number;
   readonly top: number;
 }
 
 /** `flat` fills the whole shape with one colour. */
-export function bake(marks: readonly Mark[], bounds: Bounds, density: number, flat?: string): Baked {
+export function bake(commands: readonly Mark[], bounds: Bounds, density: number, flat?: string): Baked {
   const [width, height] = [Math.max(1, bounds.right - bounds.left), Math.max(1, bounds.bottom - bounds.top)];
   const resolution = Math.min(density, (LARGEST_TEXTURE - 3) / Math.max(width, height));
   const [left, top] = [bounds.left - 1 / resolution, bounds.top - 1 / resolution];
-  const pen = createPen(width * resolution + 2, height * resolution + 2, { willReadFrequently: true });
-  pen.setTransform(resolution, 0, 0, resolution, -left * resolution, -top * resolution);
-  for (const mark of marks) paint(pen, mark);
+  const context = createPen(width * resolution + 2, height * resolution + 2, { willReadFrequently: true });
+  context.setTransform(resolution, 0, 0, resolution, -left * resolution, -top * resolution);
+  for (const command of commands) paint(context, command);
   if (flat) {
-    Object.assign(pen, { globalAlpha: 1, globalCompositeOperation: 'source-in', fillStyle: flat });
-    pen.fillRect(left, top, pen.canvas.width / resolution, pen.canvas.height / resolution);
+    Object.assign(context, { globalAlpha: 1, globalCompositeOperation: 'source-in', fillStyle: flat });
+    context.fillRect(left, top, context.canvas.width / resolution, context.canvas.height / resolution);
   }
-  return { pen, resolution, left, top };
+  return { context, resolution, left, top };
 }
 
 /** Anchored at the drawing's origin. A canvas, unlike a render texture, outlives a lost WebGL context. */
-export function textureFrom({ pen, resolution, left, top }: Baked): Texture {
+export function textureFrom({ context, resolution, left, top }: Baked): Texture {
   // A source that is told its resolution may resize the canvas over a rounding error, which wipes it.
-  const source = new CanvasSource({ resource: pen.canvas, autoGenerateMipmaps: true, transparent: true });
+  const source = new CanvasSource({ resource: context.canvas, autoGenerateMipmaps: true, transparent: true });
   const orig = new Rectangle(0, 0, source.width / resolution, source.height / resolution);
   return new Texture({ source, orig, defaultAnchor: { x: -left / orig.width, y: -top / orig.height } });
 }

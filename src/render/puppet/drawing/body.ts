@@ -3,20 +3,20 @@ import type { Size } from '../../fit.ts';
 import type { Frame } from '../posing/frame.ts';
 import type { Glow } from './wardrobe.ts';
 
-/** One of a puppet's parts, as a pose shows it. */
+/** One of a puppet's parts, with the variant and transform that a pose gives it. */
 export interface Piece {
   readonly index: number;
   readonly variant: number;
-  readonly frame: Frame;
+  readonly transform: Frame;
   readonly glows: boolean;
 }
 
-/** A way of getting pieces on to the screen. */
+/** Draws a fighter's posed parts, either as sprites or through the software compositor. */
 export interface Body {
   readonly root: Container;
-  /** Paints a piece, or its glow, ahead of time. */
+  /** Bakes a part, or its glow, ahead of time. */
   prepare(index: number, variant: number, isGlow: boolean): Texture | undefined;
-  /** `pieces` are farthest first. */
-  show(pieces: readonly Piece[], glow: Glow | undefined, screen: Size): void;
+  /** `posedParts` are in order from back to front. */
+  show(posedParts: readonly Piece[], glow: Glow | undefined, screen: Size): void;
   destroy(): void;
 }

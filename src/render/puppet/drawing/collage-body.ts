@@ -8,28 +8,30 @@ import type { Body, Piece } from './body.ts';
 import { Collage, type Scrap } from './collage.ts';
 import type { Glow, Wardrobe } from './wardrobe.ts';
 
-/** The page grows by this many pixels at a time. */
+/** The surface grows by this many pixels at a time. */
 const GROWTH = 128;
 
-/** Centimetres. A pose that has moved less than this may be shown for a second frame, which no eye follows. */
-const SLIGHT = 2.5;
+/**
+ * If no part has moved this many centimetres, the last composite is reused for one more frame. It is too little to see.
+ */
+const REUSE_DISTANCE = 2.5;
 
-interface Page {
-  readonly collage: Collage;
+interface Surface {
+  readonly compositor: Collage;
   readonly image: ImageData;
-  readonly pen: Pen;
+  readonly context: Pen;
   readonly texture: Texture;
 }
 
-interface Pasting {
-  readonly scrap: Scrap;
-  readonly frame: Frame;
+interface BitmapDraw {
+  readonly bitmap: Scrap;
+  readonly transform: Frame;
   readonly mask: Scrap | undefined;
 }
 
-/** What is on the page, and where its corner and the body's origin were on the screen. */
-interface Pasted {
-  readonly pastings: readonly Pasting[];
+/** What is on the surface, and where its corner and the body's origin were on the screen. */
+interface Composite {
+  readonly draws: readonly BitmapDraw[];
   readonly light: number;
   readonly left: number;
   readonly top: number;
@@ -37,12 +39,12 @@ interface Pasted {
   readonly y: number;
 }
 
-function createPage(width: number, height: number): Page {
-  const collage = new Collage(width, height);
-  const pen = createPen(width, height, { willReadFrequently: true });
-  const image = new ImageData(new Uint8ClampedArray(collage.pixels.buffer), width, height);
-  const { source, frame } = textureOf(pen.canvas, 'nearest');
-  return { collage, image, pen, texture: new Texture({ source, frame, dynamic: true }) };
+function createSurface(width: number, height: number): Surface {
+  const compositor = new Collage(width, height);
+  const context = createPen(width, height, { willReadFrequently: true });
+  const image = new ImageData(new Uint8ClampedArray(compositor.pixels.buffer), width, height);
+  const { source, frame } = textureOf(context.canvas, 'nearest');
+  return { compositor, image, context, texture: new Texture({ source, frame, dynamic: true }) };
 }
 
 function lightOf({ color, strength }: Glow): number {
@@ -51,15 +53,15 @@ function lightOf({ color, strength }: Glow): number {
   return (red * most) | ((green * most) << 8) | ((blue * most) << 16);
 }
 
-/** The whole pixels of the screen that they touch. */
-function extentOf(pastings: readonly Pasting[], screen: Size): Size & { left: number; top: number } {
+/** The bounding box of the bitmaps in whole pixels, clipped to the screen. */
+function extentOf(draws: readonly BitmapDraw[], screen: Size): Size & { left: number; top: number } {
   let [west, north, east, south] = [screen.width, screen.height, 0, 0];
-  for (const { scrap, frame } of pastings) {
-    const { width, height } = scrap;
-    west = Math.min(west, frame.x + Math.min(0, frame.a * width) + Math.min(0, frame.c * height));
-    east = Math.max(east, frame.x + Math.max(0, frame.a * width) + Math.max(0, frame.c * height));
-    north = Math.min(north, frame.y + Math.min(0, frame.b * width) + Math.min(0, frame.d * height));
-    south = Math.max(south, frame.y + Math.max(0, frame.b * width) + Math.max(0, frame.d * height));
+  for (const { bitmap, transform } of draws) {
+    const { width, height } = bitmap;
+    west = Math.min(west, transform.x + Math.min(0, transform.a * width) + Math.min(0, transform.c * height));
+    east = Math.max(east, transform.x + Math.max(0, transform.a * width) + Math.max(0, transform.c * height));
+    north = Math.min(north, transform.y + Math.min(0, transform.b * width) + Math.min(0, transform.d * height));
+    south = Math.max(south, transform.y + Math.max(0, transform.b * width) + Math.max(0, transform.d * height));
   }
   const [left, top] = [Math.max(0, Math.floor(west)), Math.max(0, Math.floor(north))];
   const [right, bottom] = [Math.min(screen.width, Math.ceil(east)), Math.min(screen.height, Math.ceil(south))];
@@ -67,91 +69,95 @@ function extentOf(pastings: readonly Pasting[], screen: Size): Size & { left: nu
 }
 
 /** The most pixels that any corner has moved about the body's origin, which is now at (x, y). */
-function changeSince(before: Pasted, pastings: readonly Pasting[], x: number, y: number): number {
-  if (before.pastings.length !== pastings.length) return Number.POSITIVE_INFINITY;
+function changeSince(before: Composite, draws: readonly BitmapDraw[], x: number, y: number): number {
+  if (before.draws.length !== draws.length) return Number.POSITIVE_INFINITY;
   let most = 0;
-  for (const [index, { scrap, frame }] of pastings.entries()) {
-    const was = at(before.pastings, index);
-    if (was.scrap !== scrap) return Number.POSITIVE_INFINITY;
+  for (const [index, { bitmap, transform }] of draws.entries()) {
+    const was = at(before.draws, index);
+    if (was.bitmap !== bitmap) return Number.POSITIVE_INFINITY;
     for (let corner = 0; corner < 4; corner++) {
-      const [across, down] = [(corner % 2) * scrap.width, (corner >> 1) * scrap.height];
-      const [from, to] = [pointIn(was.frame, across, down), pointIn(frame, across, down)];
+      const [across, down] = [(corner % 2) * bitmap.width, (corner >> 1) * bitmap.height];
+      const [from, to] = [pointIn(was.transform, across, down), pointIn(transform, across, down)];
       most = Math.max(most, Math.abs(to.x - x - from.x + before.x), Math.abs(to.y - y - from.y + before.y));
     }
   }
   return most;
 }
 
-/** For the canvas renderer: all the pieces pasted into one picture, which is copied to the screen pixel for pixel. */
+/** For the canvas renderer: composites all the parts into one image, which is copied to the screen pixel for pixel. */
 export class CollageBody implements Body {
   readonly root = new Container();
-  private readonly wardrobe: Wardrobe;
+  private readonly partCache: Wardrobe;
   private readonly sprite = this.root.addChild(new Sprite());
   private readonly matrix = new Matrix();
-  private page = createPage(1, 1);
-  /** Only if the last frame pasted it, and it was wholly on the screen. */
-  private fresh: Pasted | undefined;
+  private surface = createSurface(1, 1);
+  /** The composite to reuse: set only if the last frame made it, and it was wholly on the screen. */
+  private reusable: Composite | undefined;
 
-  constructor(wardrobe: Wardrobe) {
-    this.wardrobe = wardrobe;
+  constructor(partCache: Wardrobe) {
+    this.partCache = partCache;
   }
 
   prepare(index: number, variant: number, isGlow: boolean): undefined {
-    this.wardrobe.scrap(index, variant, isGlow ? WHITE : undefined);
+    this.partCache.bitmap(index, variant, isGlow ? WHITE : undefined);
   }
 
-  show(pieces: readonly Piece[], glow: Glow | undefined, screen: Size): void {
+  show(posedParts: readonly Piece[], glow: Glow | undefined, screen: Size): void {
     const { a, b, c, d, tx: x, ty: y } = this.root.getGlobalTransform(this.matrix);
     const toScreen = { a, b, c, d, x, y };
-    const pastings = pieces.map(({ index, variant, frame, glows }): Pasting => {
-      const scrap = this.wardrobe.scrap(index, variant);
-      const mask = glow && glows ? this.wardrobe.scrap(index, variant, WHITE) : undefined;
-      return { scrap, frame: within(toScreen, within(frame, scrap.frame)), mask };
+    const draws = posedParts.map(({ index, variant, transform, glows }): BitmapDraw => {
+      const bitmap = this.partCache.bitmap(index, variant);
+      const mask = glow && glows ? this.partCache.bitmap(index, variant, WHITE) : undefined;
+      return { bitmap, transform: within(toScreen, within(transform, bitmap.transform)), mask };
     });
     const light = glow ? lightOf(glow) : 0;
-    const { fresh } = this;
-    this.fresh = undefined;
-    if (fresh?.light === light && changeSince(fresh, pastings, x, y) < SLIGHT * d) {
-      this.place(fresh.left + Math.round(x - fresh.x), fresh.top + Math.round(y - fresh.y));
+    const { reusable } = this;
+    this.reusable = undefined;
+    if (reusable?.light === light && changeSince(reusable, draws, x, y) < REUSE_DISTANCE * d) {
+      this.place(reusable.left + Math.round(x - reusable.x), reusable.top + Math.round(y - reusable.y));
       return;
     }
-    const { left, top, width, height } = extentOf(pastings, screen);
+    const { left, top, width, height } = extentOf(draws, screen);
     this.sprite.visible = width > 0 && height > 0;
     if (!this.sprite.visible) return;
 
-    const { collage, image, pen, texture } = this.pageFor(width, height);
-    collage.clear();
-    for (const { scrap, frame, mask } of pastings.toReversed())
-      collage.tuck(scrap, { ...frame, x: frame.x - left, y: frame.y - top }, mask && { color: light, mask });
-    collage.finish();
-    pen.putImageData(image, 0, 0, 0, 0, width, height);
+    const { compositor, image, context, texture } = this.surfaceFor(width, height);
+    compositor.clear();
+    for (const { bitmap, transform, mask } of draws.toReversed())
+      compositor.drawBehind(
+        bitmap,
+        { ...transform, x: transform.x - left, y: transform.y - top },
+        mask && { color: light, mask },
+      );
+    compositor.finish();
+    context.putImageData(image, 0, 0, 0, 0, width, height);
     Object.assign(texture.frame, { width, height });
     texture.update();
     this.sprite.texture = texture;
     this.place(left, top);
     const isWhole = left > 0 && top > 0 && left + width < screen.width && top + height < screen.height;
-    if (isWhole) this.fresh = { pastings, light, left, top, x, y };
+    if (isWhole) this.reusable = { draws, light, left, top, x, y };
   }
 
   destroy(): void {
     this.root.destroy({ children: true });
-    this.page.texture.destroy(true);
+    this.surface.texture.destroy(true);
   }
 
-  /** Undoes the camera, so that the page's pixels are the screen's. */
+  /** Cancels the camera's transform, so that the surface's pixels map one to one on to the screen's. */
   private place(left: number, top: number): void {
     const { a, d, tx, ty } = this.matrix;
     this.sprite.position.set((left - tx) / a, (top - ty) / d);
     this.sprite.scale.set(1 / a, 1 / d);
   }
 
-  private pageFor(width: number, height: number): Page {
-    const { collage, texture } = this.page;
-    if (width <= collage.width && height <= collage.height) return this.page;
+  private surfaceFor(width: number, height: number): Surface {
+    const { compositor, texture } = this.surface;
+    if (width <= compositor.width && height <= compositor.height) return this.surface;
     const grown = (had: number, wanted: number): number => Math.max(had, Math.ceil(wanted / GROWTH) * GROWTH);
     this.sprite.texture = Texture.EMPTY;
     texture.destroy(true);
-    this.page = createPage(grown(collage.width, width), grown(collage.height, height));
-    return this.page;
+    this.surface = createSurface(grown(compositor.width, width), grown(compositor.height, height));
+    return this.surface;
   }
 }

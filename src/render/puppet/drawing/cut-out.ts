@@ -14,28 +14,28 @@ import { marksOf, variantOf } from './marks.ts';
 import { SpriteBody } from './sprite-body.ts';
 import { type Glow, Wardrobe } from './wardrobe.ts';
 
-/** One puppet in one palette, as pieces that are painted once and from then on only moved. */
+/** Draws one puppet in one palette, with its smear. Its parts are baked once, and after that only transformed. */
 export class CutOut {
   readonly root = new Container();
   private readonly puppet: Puppet;
-  private readonly wardrobe: Loan<Wardrobe>;
+  private readonly partCache: Loan<Wardrobe>;
   private readonly body: Body;
   private readonly smear = new Sprite();
   private readonly smears = new Map<Drawing, Texture>();
 
   constructor(puppet: Puppet, palette: number, kind: RendererKind) {
     this.puppet = puppet;
-    this.wardrobe = Wardrobe.borrow(puppet, palette);
-    const { value: wardrobe } = this.wardrobe;
+    this.partCache = Wardrobe.acquire(puppet, palette);
+    const { value: partCache } = this.partCache;
     this.body =
       kind === 'canvas' && !puppet.isSheet
-        ? new CollageBody(wardrobe)
-        : new SpriteBody(wardrobe, puppet.parts.length, kind === 'webgl');
+        ? new CollageBody(partCache)
+        : new SpriteBody(partCache, puppet.parts.length, kind === 'webgl');
     this.root.addChild(this.smear, this.body.root);
   }
 
-  *chores(): Chores {
-    // A sheet can hold hundreds of frames, so they wait until they are seen.
+  *bakeTextures(): Chores {
+    // A sprite sheet can hold hundreds of frames, so each is baked only when first shown.
     if (this.puppet.isSheet) return;
     for (const [index, { variants, effect }] of this.puppet.parts.entries()) {
       for (const [variant, { shapes }] of variants.entries()) {
@@ -46,20 +46,20 @@ export class CutOut {
     }
   }
 
-  place(pose: Pose, frames: readonly Frame[], glow: Glow | undefined, screen: Size): void {
-    const pieces: Piece[] = [];
+  showPose(pose: Pose, transforms: readonly Frame[], glow: Glow | undefined, screen: Size): void {
+    const posedParts: Piece[] = [];
     for (const [index, part] of this.puppet.parts.entries()) {
       const variant = variantOf(part, index, pose);
       if (at(part.variants, variant).shapes.length === 0) continue;
-      const { a, b, c, d, x, y } = at(frames, part.bone);
+      const { a, b, c, d, x, y } = at(transforms, part.bone);
       const { scale } = part;
-      const frame = { a: a * scale, b: b * scale, c: c * scale, d: d * scale, x, y };
-      pieces.push({ index, variant, frame, glows: !part.effect });
+      const transform = { a: a * scale, b: b * scale, c: c * scale, d: d * scale, x, y };
+      posedParts.push({ index, variant, transform, glows: !part.effect });
     }
-    this.body.show(pieces, glow, screen);
+    this.body.show(posedParts, glow, screen);
   }
 
-  streak(smear: Drawing | undefined, strength: number): void {
+  showSmear(smear: Drawing | undefined, strength: number): void {
     this.smear.visible = smear !== undefined;
     this.smear.alpha = strength;
     if (smear) showOn(this.smear, this.smearTexture(smear));
@@ -69,7 +69,7 @@ export class CutOut {
     const texture =
       this.smears.get(smear) ??
       textureFrom(
-        bake(marksOf(smear, this.wardrobe.value.palette, false), smear.bounds, SOFT_DENSITY * this.puppet.size),
+        bake(marksOf(smear, this.partCache.value.palette, false), smear.bounds, SOFT_DENSITY * this.puppet.size),
       );
     this.smears.set(smear, texture);
     return texture;
@@ -79,6 +79,6 @@ export class CutOut {
     this.body.destroy();
     this.root.destroy({ children: true });
     for (const texture of this.smears.values()) texture.destroy(true);
-    this.wardrobe.giveBack();
+    this.partCache.release();
   }
 }

@@ -85,8 +85,8 @@ test.each([
 
 test("a state or a move with no frames shows idle's first", async () => {
   const { look, character } = await load(sheetFiles(tagged(['down', 'idle']), { moves: { jab } }));
-  const actor = new Actor(look.puppets[0], character.forms[0].physique);
+  const animator = new Actor(look.puppets[0], character.forms[0].physique);
   expect(
-    [actor.play('jump', 0.5), actor.performance(character.moves[0]).poseAt(5)].map(({ shown }) => shown[0]),
+    [animator.play('jump', 0.5), animator.performance(character.moves[0]).poseAt(5)].map(({ shown }) => shown[0]),
   ).toEqual([1, 1]);
 });

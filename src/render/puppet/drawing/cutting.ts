@@ -2,9 +2,9 @@ import type { Cutting } from '../../../content/look/puppet.ts';
 
 type Matrix = [a: number, b: number, c: number, d: number, x: number, y: number];
 
-/** The transform from a cutting's own pixels, counted from its top left corner in the picture, to its drawing. */
+/** Maps pixels in a region of a picture, counted from the region's top left corner, to the drawing's units. */
 export function placementOf({ from, to, rotated }: Cutting): Matrix {
-  // A packer may write an empty frame with no size.
+  // A sprite packer may write an empty frame with no size.
   const [width, height] = [from.right - from.left || 1, from.bottom - from.top || 1];
   const [across, down] = [to.right - to.left, to.bottom - to.top];
   return rotated

@@ -4,7 +4,7 @@ import { Channel } from '../../../content/look/skeleton.ts';
 import { at } from '../../../util/lists.ts';
 import type { Pose } from '../posing/pose.ts';
 
-/** What a drawing comes down to. Both the canvas and SVG painters take these, so they cannot differ. */
+/** A drawing compiles to these commands. The canvas and SVG painters both run them, so their output agrees. */
 export type Mark =
   | {
       readonly kind: 'paint';
@@ -13,7 +13,7 @@ export type Mark =
       readonly opacity: number;
       readonly width?: number;
     }
-  | { readonly kind: 'clip'; readonly path: string; readonly marks: readonly Mark[] }
+  | { readonly kind: 'clip'; readonly path: string; readonly commands: readonly Mark[] }
   | { readonly kind: 'picture'; readonly cutting: Cutting };
 
 type Rgb = readonly number[];
@@ -34,8 +34,8 @@ function hexOf(color: Rgb): string {
   return `#${color.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
 }
 
-function mixed(from: Rgb, to: Rgb, way: number): Rgb {
-  return from.map((value, index) => value + (at(to, index) - value) * way);
+function mixed(from: Rgb, to: Rgb, fraction: number): Rgb {
+  return from.map((value, index) => value + (at(to, index) - value) * fraction);
 }
 
 function shifted(path: string, x: number, y: number): string {
@@ -46,12 +46,12 @@ function below(y: number): string {
   return `M${-EVERYWHERE} ${y}H${EVERYWHERE}V${EVERYWHERE}H${-EVERYWHERE}Z`;
 }
 
-function clip(path: string, marks: readonly Mark[]): Mark {
-  return { kind: 'clip', path, marks };
+function clip(path: string, commands: readonly Mark[]): Mark {
+  return { kind: 'clip', path, commands };
 }
 
-/** Inks, colours and shades shapes. Light falls from the front and above, and a rim light from behind. */
-class Inker {
+/** Outlines, fills and cel-shades shapes. Light falls from the front and above, and a rim light from behind. */
+class CelShader {
   private readonly palette: Palette;
   private readonly lit: Tone;
   private readonly shaded: Tone;
@@ -82,14 +82,14 @@ class Inker {
     ];
   }
 
-  marks(shape: Shape): Mark[] {
+  commands(shape: Shape): Mark[] {
     const { path, fill, ink, shade, shadow, joint } = shape;
     if (!fill) return this.flat(shape, this.lit);
     const body = (tone: Tone): Mark[] => [
       this.paint(shape, fill, tone),
       ...shape.inside.flatMap((detail) => this.flat(detail, tone)),
     ];
-    const jointed = (mark: Mark): Mark => (joint === undefined ? mark : clip(below(joint), [mark]));
+    const jointed = (command: Mark): Mark => (joint === undefined ? command : clip(below(joint), [command]));
     // The outline is nudged away from the light, which makes it swell and thin like a brush line.
     const outline = jointed(this.paint(shape, shape.stroke, this.lit, shifted(path, -ink * 0.22, ink * 0.22), ink * 2));
     const tones = body(shade > 0 ? this.shaded : this.lit);
@@ -100,12 +100,12 @@ class Inker {
   }
 }
 
-/** `plain` leaves out ink, shading and details: a flash lights the colours and keeps the outline dark. */
+/** `plain` leaves out outlines, shading and details, for a glow's mask: a flash keeps the outline dark. */
 export function marksOf(drawing: Drawing, palette: Palette, far: boolean, plain = false): Mark[] {
-  const inker = new Inker(palette, far);
+  const shader = new CelShader(palette, far);
   return drawing.shapes.flatMap((shape) => {
     if ('picture' in shape) return [{ kind: 'picture', cutting: shape }];
-    return inker.marks(plain ? { ...shape, ink: 0, shade: 0, shadow: undefined, inside: [] } : shape);
+    return shader.commands(plain ? { ...shape, ink: 0, shade: 0, shadow: undefined, inside: [] } : shape);
   });
 }
 

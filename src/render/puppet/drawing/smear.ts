@@ -8,16 +8,16 @@ import type { Performance } from '../posing/performance.ts';
 import { tipIn } from '../posing/rig.ts';
 
 const SAMPLES = 14;
-/** Centimetres of path that a smear covers at least, and at most for each weight. */
+/** A smear's minimum length in centimetres, and its maximum for each attack weight. */
 const SHORTEST = 22;
 const LONGEST = [55, 85, 135, 150];
 
-/** The way that the striking tip came, newest first, back to where it turned round. */
-function pathOf(puppet: Puppet, performance: Performance, hit: Hit, bone: number): Point[] {
+/** The path of the striking tip, newest point first, back to where it changed direction. */
+function pathOf(puppet: Puppet, moveAnimation: Performance, hit: Hit, bone: number): Point[] {
   const points: Point[] = [];
   let covered = 0;
   for (let back = 0; back <= 5 && covered < at(LONGEST, hit.attack.weight); back += 0.05) {
-    const point = tipIn(puppet, performance.poseAt(hit.from - back), bone);
+    const point = tipIn(puppet, moveAnimation.poseAt(hit.from - back), bone);
     const [before, last] = [points.at(-2), points.at(-1)];
     const step = last ? distance(last, point) : 0;
     if (last && step < 5) continue;
@@ -49,11 +49,11 @@ function streak(
   const floor = Math.max(0, ...line.map(({ y }) => y));
   const edge = (side: number): string[] =>
     Array.from({ length: SAMPLES + 1 }, (_, sample) => {
-      const way = sample / SAMPLES;
-      const place = way * share * (line.length - 1);
+      const fraction = sample / SAMPLES;
+      const place = fraction * share * (line.length - 1);
       const index = Math.min(line.length - 2, Math.floor(place));
       const [from, to] = [at(line, index), at(line, index + 1)];
-      const half = (width / 2) * Math.sin(Math.PI * way ** 0.45);
+      const half = (width / 2) * Math.sin(Math.PI * fraction ** 0.45);
       const { x, y } = pointIn(
         frameAt(from, angleOf(from, to)),
         aside + side * half,
@@ -65,11 +65,11 @@ function streak(
   return { path, fill, opacity, stroke: 'ink', ink: 0, shade: 0, shadow: undefined, joint: undefined, inside: [] };
 }
 
-/** The streaks that a hit leaves in the air, from the fighter's feet. */
-export function smearOf(puppet: Puppet, performance: Performance, hit: Hit): Drawing | undefined {
-  const bone = performance.strikes.get(hit) ?? NONE;
-  if (bone === NONE || !performance.animation.smear || puppet.isSheet) return undefined;
-  const line = pathOf(puppet, performance, hit, bone);
+/** The motion smear of a hit, relative to the fighter's feet. */
+export function smearOf(puppet: Puppet, moveAnimation: Performance, hit: Hit): Drawing | undefined {
+  const bone = moveAnimation.strikes.get(hit) ?? NONE;
+  if (bone === NONE || !moveAnimation.animation.smear || puppet.isSheet) return undefined;
+  const line = pathOf(puppet, moveAnimation, hit, bone);
   if (line.length < 2) return undefined;
   const width = puppet.size * (15 + 4.5 * hit.attack.weight);
   return drawingOf('', [

@@ -10,8 +10,8 @@ function boxOf({ left, top, right, bottom }: Bounds): number[] {
 }
 
 /**
- * Writes puppets as SVG. Nothing that an author typed is copied: paths have been rewritten by the parser,
- * and colours are worked out.
+ * Writes puppets as SVG. No text that an author typed reaches the markup: the parser has rewritten the paths, and the
+ * colours are computed.
  */
 export class SvgPainter {
   private readonly definitions: string[] = [];
@@ -45,29 +45,29 @@ export class SvgPainter {
     return `<g transform="matrix(${placementOf(cutting).join(' ')})">${cut}</g>`;
   }
 
-  private mark(mark: Mark): string {
-    if (mark.kind === 'picture') return this.cutting(mark.cutting);
-    if (mark.kind === 'clip') {
+  private command(command: Mark): string {
+    if (command.kind === 'picture') return this.cutting(command.cutting);
+    if (command.kind === 'clip') {
       const id = this.define(
-        mark.path,
-        (id) => `<clipPath id="${id}"><path clip-rule="evenodd" d="${mark.path}"/></clipPath>`,
+        command.path,
+        (id) => `<clipPath id="${id}"><path clip-rule="evenodd" d="${command.path}"/></clipPath>`,
       );
-      return `<g clip-path="url(#${id})">${mark.marks.map((inner) => this.mark(inner)).join('')}</g>`;
+      return `<g clip-path="url(#${id})">${command.commands.map((inner) => this.command(inner)).join('')}</g>`;
     }
-    const { path, color, width, opacity } = mark;
+    const { path, color, width, opacity } = command;
     const paint = width === undefined ? `fill="${color}"` : `fill="none" stroke="${color}" stroke-width="${width}"`;
     return `<path d="${path}" ${paint}${opacity < 1 ? ` opacity="${opacity}"` : ''}/>`;
   }
 
   drawing(drawing: Drawing, palette: Palette, far = false): string {
     return marksOf(drawing, palette, far)
-      .map((mark) => this.mark(mark))
+      .map((command) => this.command(command))
       .join('');
   }
 
   /** The origin is at the feet. One painter draws one puppet. */
   figure(puppet: Puppet, palette: number, pose: Pose): string {
-    const frames = rig(puppet, pose);
+    const transforms = rig(puppet, pose);
     const colors = at(puppet.palettes, palette % puppet.palettes.length);
     const uses = puppet.parts.map((part, index) => {
       const variant = variantOf(part, index, pose);
@@ -76,7 +76,7 @@ export class SvgPainter {
         `${palette} ${index} ${variant}`,
         (id) => `<g id="${id}">${this.drawing(drawing, colors, part.far)}</g>`,
       );
-      const { a, b, c, d, x, y } = at(frames, part.bone);
+      const { a, b, c, d, x, y } = at(transforms, part.bone);
       const matrix = [...[a, b, c, d].map((value) => value * part.scale), x, y].map((value) => value.toFixed(3));
       return `<use href="#${id}" transform="matrix(${matrix.join(' ')})"/>`;
     });

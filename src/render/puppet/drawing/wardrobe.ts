@@ -13,17 +13,17 @@ export interface Glow {
   readonly strength: number;
 }
 
-/** With the frame that takes its pixels to its bone's units. */
+/** A bitmap, with the transform from its pixels to its bone's units. */
 export interface PlacedScrap extends Scrap {
-  readonly frame: Frame;
+  readonly transform: Frame;
 }
 
-/** Both sides' forms, twice over. */
-const wardrobes = new Store<Wardrobe>(6, (wardrobe) => wardrobe.destroy());
+/** Shared between fights. Six unused caches are kept, so that a rematch or a recent fighter needs no baking. */
+const partCaches = new Store<Wardrobe>(6, (partCache) => partCache.destroy());
 
-/** All that the paint depends on, so that a character that is loaded again finds its own. */
+/** Covers everything that baking depends on, so that a reloaded character with the same art hits the cache. */
 function keyOf({ parts, size }: Puppet, palette: Palette, density: number): string {
-  // A sheet's frames all name the same long picture.
+  // A sprite sheet's frames all share one long URL, so repeats are replaced by a number.
   const urls = new Map<unknown, number>();
   return JSON.stringify([density, size, [...palette], parts], (key, value: unknown) => {
     if (key !== 'url') return value;
@@ -33,13 +33,13 @@ function keyOf({ parts, size }: Puppet, palette: Palette, density: number): stri
   });
 }
 
-/** A puppet's parts in one palette, each painted when it is first asked for. */
+/** A puppet's parts in one palette, as textures or bitmaps, each baked on first use. */
 export class Wardrobe {
   readonly palette: Palette;
   private readonly puppet: Puppet;
   private readonly density: number;
   private readonly textures = new Map<Drawing, Map<string, Texture>>();
-  private readonly scraps = new Map<Drawing, Map<string, PlacedScrap>>();
+  private readonly bitmaps = new Map<Drawing, Map<string, PlacedScrap>>();
 
   private constructor(puppet: Puppet, palette: Palette, density: number) {
     this.puppet = puppet;
@@ -47,27 +47,27 @@ export class Wardrobe {
     this.density = density;
   }
 
-  static borrow(puppet: Puppet, paletteNumber: number): Loan<Wardrobe> {
+  static acquire(puppet: Puppet, paletteNumber: number): Loan<Wardrobe> {
     const palette = at(puppet.palettes, paletteNumber % puppet.palettes.length);
     const density = screenDensity();
-    return wardrobes.borrow(keyOf(puppet, palette, density), () => new Wardrobe(puppet, palette, density));
+    return partCaches.acquire(keyOf(puppet, palette, density), () => new Wardrobe(puppet, palette, density));
   }
 
-  /** With `flat`, only what a glow lights, in that colour. */
+  /** With `flat`, the part's glow mask in that colour. */
   texture(index: number, variant: number, flat?: string): Texture {
-    return this.kept(this.textures, index, variant, flat, textureFrom, flat ? SOFT_DENSITY : this.density);
+    return this.cached(this.textures, index, variant, flat, textureFrom, flat ? SOFT_DENSITY : this.density);
   }
 
-  scrap(index: number, variant: number, flat?: string): PlacedScrap {
-    return this.kept(this.scraps, index, variant, flat, placedScrapOf, this.density);
+  bitmap(index: number, variant: number, flat?: string): PlacedScrap {
+    return this.cached(this.bitmaps, index, variant, flat, partBitmapOf, this.density);
   }
 
   destroy(): void {
     for (const kinds of this.textures.values()) for (const texture of kinds.values()) texture.destroy(true);
   }
 
-  private kept<T>(
-    shelf: Map<Drawing, Map<string, T>>,
+  private cached<T>(
+    cache: Map<Drawing, Map<string, T>>,
     index: number,
     variant: number,
     flat: string | undefined,
@@ -77,17 +77,17 @@ export class Wardrobe {
     const { variants, far, scale }: Part = at(this.puppet.parts, index);
     const drawing = at(variants, variant);
     const kind = flat ?? (far ? 'far' : 'near');
-    const known = shelf.get(drawing)?.get(kind);
+    const known = cache.get(drawing)?.get(kind);
     if (known) return known;
-    const marks = marksOf(drawing, this.palette, far, flat !== undefined);
-    const made = finish(bake(marks, drawing.bounds, density * scale * this.puppet.size, flat));
-    shelf.set(drawing, (shelf.get(drawing) ?? new Map<string, T>()).set(kind, made));
+    const commands = marksOf(drawing, this.palette, far, flat !== undefined);
+    const made = finish(bake(commands, drawing.bounds, density * scale * this.puppet.size, flat));
+    cache.set(drawing, (cache.get(drawing) ?? new Map<string, T>()).set(kind, made));
     return made;
   }
 }
 
-function placedScrapOf({ pen, resolution, left, top }: Baked): PlacedScrap {
-  const scrap = scrapOf(pen.getImageData(0, 0, pen.canvas.width, pen.canvas.height));
-  pen.canvas.width = 0;
-  return { ...scrap, frame: frameAt({ x: left, y: top }, 0, 1 / resolution) };
+function partBitmapOf({ context, resolution, left, top }: Baked): PlacedScrap {
+  const bitmap = scrapOf(context.getImageData(0, 0, context.canvas.width, context.canvas.height));
+  context.canvas.width = 0;
+  return { ...bitmap, transform: frameAt({ x: left, y: top }, 0, 1 / resolution) };
 }

@@ -16,7 +16,7 @@ import { rig, tipIn } from './rig.ts';
 
 const roster = await shippedRoster();
 const probe = (more) => load({ 'a.yaml': { format: 1, name: 'Probe', ...more } });
-const actorOf = ({ look, character }, form = 0) => new Actor(look.puppets[form], character.forms[form].physique);
+const animatorOf = ({ look, character }, form = 0) => new Actor(look.puppets[form], character.forms[form].physique);
 const bone = (name) => BONE_NAMES.indexOf(name);
 const tip = ({ puppet }, pose, index) => tipIn(puppet, pose, index);
 const spar = ({ character }) =>
@@ -45,23 +45,23 @@ function movesOf({ forms, moves }, form) {
 const bodies = roster.flatMap((loaded) =>
   loaded.character.forms.map(({ id, physique }, form) => ({
     title: `${loaded.id} (${id})`,
-    actor: actorOf(loaded, form),
+    animator: animatorOf(loaded, form),
     moves: movesOf(loaded.character, form),
     physique,
   })),
 );
 
-describe.each(bodies.filter(({ actor }) => !actor.puppet.isSheet))('$title', ({ actor, moves, physique }) => {
-  const { puppet } = actor;
+describe.each(bodies.filter(({ animator }) => !animator.puppet.isSheet))('$title', ({ animator, moves, physique }) => {
+  const { puppet } = animator;
   const height = puppet.skeleton.height * puppet.size;
 
   test('each strike is inside its hitbox on its first active frame', () => {
     const misses = moves.flatMap((move) =>
       move.hits.flatMap((hit) => {
-        const performance = actor.performance(move);
-        const strike = performance.strikes.get(hit);
+        const moveAnimation = animator.performance(move);
+        const strike = moveAnimation.strikes.get(hit);
         if (strike === NONE) return `${move.id} has no "strike"`;
-        const miss = gap(tip(actor, performance.poseAt(hit.from), strike), hit.boxes);
+        const miss = gap(tip(animator, moveAnimation.poseAt(hit.from), strike), hit.boxes);
         return miss > 0 ? `${move.id} misses by ${miss.toFixed(1)} cm on frame ${hit.from}` : [];
       }),
     );
@@ -77,7 +77,7 @@ describe.each(bodies.filter(({ actor }) => !actor.puppet.isSheet))('$title', ({ 
   ])('in %s it is as tall as its hurtbox', (name, stance) => {
     const top = Math.max(...physique.hurtboxes[stance].map((box) => box.top)) / CM;
     for (const progress of [0, 0.25, 0.5, 0.75]) {
-      const crown = pointIn(rig(puppet, actor.play(name, progress))[Bone.Head], 0, -puppet.skeleton.head);
+      const crown = pointIn(rig(puppet, animator.play(name, progress))[Bone.Head], 0, -puppet.skeleton.head);
       expect(Math.abs(-crown.y - top)).toBeLessThan(height * 0.1);
     }
   });
@@ -92,7 +92,7 @@ describe.each(bodies.filter(({ actor }) => !actor.puppet.isSheet))('$title', ({ 
           const now = (spans) => spans.filter((span) => anyWithin([span], frame)).map(({ box }) => box);
           const usual = [...physique.hurtboxes[move.stance], ...(move.leaps.length > 0 ? physique.hurtboxes.air : [])];
           const boxes = [...(now(move.body).length > 0 ? now(move.body) : usual), ...now(move.hurtboxes)];
-          const placed = rig(puppet, actor.performance(move).poseAt(frame));
+          const placed = rig(puppet, animator.performance(move).poseAt(frame));
           const miss = Math.max(...[Bone.Hips, Bone.Chest, Bone.Head].map((index) => gap(placed[index], boxes)));
           if (miss > worst.miss) worst = { miss, frame };
         }
@@ -108,15 +108,15 @@ describe.each(bodies.filter(({ actor }) => !actor.puppet.isSheet))('$title', ({ 
 
 test.each(roster)('$id has a sound pose on every tick of a brawl, and posing changes nothing', (loaded) => {
   const match = spar(loaded);
-  const actors = loaded.character.forms.map((_, form) => actorOf(loaded, form));
+  const animators = loaded.character.forms.map((_, form) => animatorOf(loaded, form));
   const players = [masher(1), masher(2)];
   const states = new Set();
   for (let tick = 0; tick < 500; tick++) {
     step(match, players[0](match.fighters[0]), players[1](match.fighters[1]));
     for (const fighter of match.fighters) {
-      const actor = actors[fighter.form];
+      const animator = animators[fighter.form];
       const before = fighter.words.slice();
-      const placed = rig(actor.puppet, actor.poseOf(fighter));
+      const placed = rig(animator.puppet, animator.poseOf(fighter));
       states.add(fighter.state);
       if (!placed.every((frame) => Object.values(frame).every(Number.isFinite)))
         expect.fail(`tick ${tick}: ${moveOf(fighter)?.id}`);
@@ -128,9 +128,9 @@ test.each(roster)('$id has a sound pose on every tick of a brawl, and posing cha
 
 test.each([1, 4, 12, 40])('a strike lands on the first active tick of a match with startup %i', async (startup) => {
   const loaded = await probe({ moves: { jab: { ...jab, ...frames(startup) } } });
-  const [match, actor] = [spar(loaded), actorOf(loaded)];
+  const [match, animator] = [spar(loaded), animatorOf(loaded)];
   const [fighter] = match.fighters;
-  const fist = () => tip(actor, actor.poseOf(fighter), bone('far_hand'));
+  const fist = () => tip(animator, animator.poseOf(fighter), bone('far_hand'));
   let before = fist();
   for (step(match, Input.L, 0); hitboxesOf(fighter).length === 0; step(match, 0, 0)) before = fist();
   expect(fighter.frame).toBe(startup);
@@ -145,8 +145,8 @@ test('a weapon is steered into the hitbox by the hand that holds it', async () =
     animations: { cut: { like: 'straight', strike: 'sword' } },
     moves: { cut: { ...jab, hitbox: { x: [120, 180], y: [40, 80] } } },
   });
-  const [actor, [move]] = [actorOf(loaded), loaded.character.moves];
-  expect(gap(tip(actor, actor.performance(move).poseAt(4), BONE_NAMES.length), move.hits[0].boxes)).toBe(0);
+  const [animator, [move]] = [animatorOf(loaded), loaded.character.moves];
+  expect(gap(tip(animator, animator.performance(move).poseAt(4), BONE_NAMES.length), move.hits[0].boxes)).toBe(0);
 });
 
 test.each([
@@ -155,12 +155,12 @@ test.each([
   [Input.Left, 3],
 ])('a planted foot keeps its place in a walk (stick %i, speed %d)', async (stick, speed) => {
   const loaded = await probe({ movement: { walk: speed, walk_back: speed }, moves: { jab } });
-  const [match, actor] = [spar(loaded), actorOf(loaded)];
+  const [match, animator] = [spar(loaded), animatorOf(loaded)];
   const [fighter] = match.fighters;
   const ankles = Array.from({ length: 36 }, () => {
     step(match, stick, 0);
-    const { x, y } = rig(actor.puppet, actor.poseOf(fighter))[bone('far_foot')];
-    return { x: x + fighter.x / CM, down: -y < actor.puppet.skeleton.ankle + 0.001 };
+    const { x, y } = rig(animator.puppet, animator.poseOf(fighter))[bone('far_foot')];
+    return { x: x + fighter.x / CM, down: -y < animator.puppet.skeleton.ankle + 0.001 };
   });
   const slips = ankles.flatMap((now, tick) =>
     now.down && ankles[tick - 1]?.down ? Math.abs(now.x - ankles[tick - 1].x) : [],
@@ -171,9 +171,9 @@ test.each([
 
 test('the stock fighter lies inside its hurtbox when down', async () => {
   const loaded = await probe({ moves: { jab } });
-  const [[fighter], actor] = [spar(loaded).fighters, actorOf(loaded)];
+  const [[fighter], animator] = [spar(loaded).fighters, animatorOf(loaded)];
   Object.assign(fighter, { state: State.Down, frame: 30 });
-  const placed = rig(actor.puppet, actor.poseOf(fighter));
+  const placed = rig(animator.puppet, animator.poseOf(fighter));
   for (const index of [Bone.Hips, Bone.Chest, Bone.Head]) expect(gap(placed[index], hurtboxesOf(fighter))).toBe(0);
 });
 
@@ -187,11 +187,11 @@ describe('a move whose frames run out before it lands', () => {
 
   test('is drawn falling from then until it touches the floor', async () => {
     const loaded = await riser([rising, { at: 1, lean: 70 }]);
-    const [match, actor] = [spar(loaded), actorOf(loaded)];
+    const [match, animator] = [spar(loaded), animatorOf(loaded)];
     const [fighter] = match.fighters;
     const leans = [];
     for (step(match, Input.L, 0); fighter.state === State.Move; step(match, 0, 0))
-      if (fighter.frame > 16) leans.push(actor.poseOf(fighter).get(Channel.Lean));
+      if (fighter.frame > 16) leans.push(animator.poseOf(fighter).get(Channel.Lean));
     expect(leans.length).toBeGreaterThan(10);
     expect(leans[0]).toBe(33);
     expect(leans).not.toContain(70);
@@ -199,7 +199,7 @@ describe('a move whose frames run out before it lands', () => {
 
   test('eases into the fall, and leaves out its landing keys', async () => {
     const loaded = await riser([rising, { at: 'landing 0.2', pose: 'crouch', lean: 70 }]);
-    const lastPose = actorOf(loaded).performance(loaded.character.moves[0]).poseAt(16);
+    const lastPose = animatorOf(loaded).performance(loaded.character.moves[0]).poseAt(16);
     expect(lastPose.get(Channel.Lean)).toBeCloseTo(33, -0.5);
   });
 });

@@ -32,7 +32,7 @@ function stanceOf(name: string): Stance {
 export class Actor {
   readonly puppet: Puppet;
   private readonly physique: Physique;
-  private readonly performances = new Map<Move, Performance>();
+  private readonly moveAnimations = new Map<Move, Performance>();
   private readonly timelines = new Map<string, Timeline>();
 
   constructor(puppet: Puppet, physique: Physique) {
@@ -45,15 +45,15 @@ export class Actor {
   }
 
   performance(move: Move): Performance {
-    const known = this.performances.get(move);
+    const known = this.moveAnimations.get(move);
     if (known) return known;
     const animation = this.animation(this.puppet.moves[move.index]);
     const made = new Performance(this.puppet, this.physique, move, animation, this.play('fall', 0));
-    this.performances.set(move, made);
+    this.moveAnimations.set(move, made);
     return made;
   }
 
-  /** An animation played by itself; `progress` runs from 0 to 1. */
+  /** The pose of a named animation, outside any move. `progress` runs from 0 to 1. */
   play(name: string, progress: number): Pose {
     const { keys, loop, gait } = this.animation(name);
     const timeline =
@@ -66,8 +66,11 @@ export class Actor {
     return pose;
   }
 
-  /** A walk keeps pace with the ground; anything else takes the ticks it asks for. */
-  private clock(name: string, frame: number): number {
+  /**
+   * An animation's progress on a frame. A walk is timed by distance, so that feet do not slide, and the rest by
+   * `ticks`.
+   */
+  private progressAt(name: string, frame: number): number {
     const { gait, ticks } = this.animation(name);
     const { walk, walkBack, run } = this.physique;
     const speed = name === 'walk_back' ? walkBack : name === 'run' ? run : walk;
@@ -78,23 +81,23 @@ export class Actor {
     const { state, frame, frozen } = fighter;
     if (frozen || (state !== State.Walk && state !== State.WalkBack && state !== State.Run)) return undefined;
     const { name } = cueOf(fighter);
-    const from = Math.max(0, this.clock(name, frame - 1));
-    return footfall(from, this.clock(name, frame), this.animation(name).gait?.contact);
+    const from = Math.max(0, this.progressAt(name, frame - 1));
+    return footfall(from, this.progressAt(name, frame), this.animation(name).gait?.contact);
   }
 
   poseOf(fighter: Fighter): Pose {
     const move = moveOf(fighter);
-    if (isWaitingToLand(fighter)) return this.play('fall', this.clock('fall', fighter.frame - fighter.duration));
+    if (isWaitingToLand(fighter)) return this.play('fall', this.progressAt('fall', fighter.frame - fighter.duration));
     if (move && !fighter.borrowed) {
-      const performance = this.performance(move);
+      const moveAnimation = this.performance(move);
       return fighter.state === State.Throwing
-        ? performance.throwPoseAt(fighter.frame)
-        : performance.poseAt(fighter.frame);
+        ? moveAnimation.throwPoseAt(fighter.frame)
+        : moveAnimation.poseAt(fighter.frame);
     }
     if (move?.animation && this.puppet.animations.has(move.animation))
       return this.play(move.animation, fighter.frame / move.duration);
     const { name, progress } = cueOf(fighter);
-    const pose = this.play(name, progress ?? this.clock(name, fighter.frame));
+    const pose = this.play(name, progress ?? this.progressAt(name, fighter.frame));
     const grab = fighter.state === State.Thrown ? moveOf(fighter.opponent)?.grab : undefined;
     return grab ? tipped(this.puppet, pose, placementAt(grab, fighter.opponent.frame)) : pose;
   }

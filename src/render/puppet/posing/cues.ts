@@ -3,7 +3,7 @@ import { type Fighter, isAirborne, physiqueOf } from '../../../core/match.ts';
 import { State, Struck } from '../../../core/state/fighter.ts';
 import { NONE } from '../../../core/units.ts';
 
-/** The animation that a state calls for, and how far through it is; left out, it runs on its own clock. */
+/** The animation for a fighter's state. With no `progress`, it plays at its own speed. */
 export interface Cue {
   readonly name: string;
   readonly progress?: number;
@@ -33,20 +33,20 @@ const UNTIMED: Partial<Record<State, string>> = {
 
 const HITS = { [Struck.Head]: 'hit_high', [Struck.Body]: 'hit_body', [Struck.Legs]: 'hit_low' };
 
-function jumpCue(fighter: Fighter): Cue {
+function jumpAnimation(fighter: Fighter): Cue {
   const { jumpSpeed, gravity } = physiqueOf(fighter);
   const spent = jumpSpeed - fighter.vy;
   // Coming out of an air move, it is too late to start a somersault.
   if (Math.abs(spent - gravity * fighter.frame) > gravity * 3) return { name: 'fall' };
-  const way = fighter.jumpDirection * fighter.facing;
+  const direction = fighter.jumpDirection * fighter.facing;
   return {
-    name: way > 0 ? 'jump_forward' : way < 0 ? 'jump_back' : 'jump',
+    name: direction > 0 ? 'jump_forward' : direction < 0 ? 'jump_back' : 'jump',
     progress: spent / Math.max(1, 2 * jumpSpeed),
   };
 }
 
-/** Runs from the blow to the floor, however long the flight is. */
-function juggleCue(fighter: Fighter): Cue {
+/** Progress runs from the hit to the landing, however long the flight is. */
+function juggleAnimation(fighter: Fighter): Cue {
   const { fall, vy, y, frame } = fighter;
   const gravity = Math.max(1, fall.float === NONE ? fighter.owner.match.rules.falls.gravity : fall.float);
   const left = (vy + Math.sqrt(vy * vy + 2 * gravity * Math.max(0, y))) / gravity;
@@ -57,12 +57,12 @@ function juggleCue(fighter: Fighter): Cue {
   return { name: fighter.struck === Struck.Legs ? 'trip' : 'launch', progress };
 }
 
-/** In its own move, but past the last frame: only a move that must land gets there. */
+/** Whether a fighter is past the last frame of its own move, which only happens in a move that must land. */
 export function isWaitingToLand({ state, borrowed, frame, duration }: Fighter): boolean {
   return state === State.Move && !borrowed && duration > 0 && frame > duration;
 }
 
-/** For every state but a move and a throw. A state that the opponent put it in is shown as a hit. */
+/** For every state but the fighter's own move or throw. A move forced on it by the opponent is shown as hitstun. */
 export function cueOf(fighter: Fighter): Cue {
   const { state, crouching } = fighter;
   const progress = Math.min(1, (fighter.frame - 1) / Math.max(1, fighter.duration));
@@ -70,9 +70,9 @@ export function cueOf(fighter: Fighter): Cue {
   if (timed) return { name: timed, progress };
   switch (state) {
     case State.Jump:
-      return jumpCue(fighter);
+      return jumpAnimation(fighter);
     case State.Juggle:
-      return juggleCue(fighter);
+      return juggleAnimation(fighter);
     case State.AirDash:
       return { name: fighter.jumpDirection === fighter.facing ? 'air_dash' : 'air_backdash', progress };
     case State.Blockstun:

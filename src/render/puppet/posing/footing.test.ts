@@ -9,18 +9,18 @@ const roster = await shippedRoster();
 
 test.each(roster)('$id’s footsteps sound as each foot comes down', ({ look, character }) => {
   const [fighter] = createMatch({ rules: game.rules, characters: [character, character], seed: 1 }).fighters;
-  const actor = new Actor(look.puppets[0], character.forms[0].physique);
+  const animator = new Actor(look.puppets[0], character.forms[0].physique);
   const at = (state, frame, frozen = 0) => Object.assign(fighter, { state, frame, frozen });
   const frames = Array.from({ length: 90 }, (_, index) => index + 1);
   for (const state of [State.Walk, State.WalkBack]) {
-    const isDown = (frame, { channel }) => actor.poseOf(at(state, frame)).get(channel + LimbChannel.Y) < 1e-6;
+    const isDown = (frame, { channel }) => animator.poseOf(at(state, frame)).get(channel + LimbChannel.Y) < 1e-6;
     const lands = (frame) => [FAR_LEG, NEAR_LEG].some((leg) => isDown(frame, leg) && !isDown(frame - 1, leg));
-    const heard = frames.filter((frame) => actor.footfallOf(at(state, frame)));
+    const heard = frames.filter((frame) => animator.footfallOf(at(state, frame)));
     expect(heard.length).toBeGreaterThan(3);
     const landings = frames.filter(lands);
     for (const [step, frame] of heard.entries()) expect(Math.abs(frame - landings[step])).toBeLessThanOrEqual(1);
-    expect(heard.slice(0, 3).map((frame) => actor.footfallOf(at(state, frame)))).toEqual(['left', 'right', 'left']);
-    expect(actor.footfallOf(at(state, heard[0], 1))).toBeUndefined();
+    expect(heard.slice(0, 3).map((frame) => animator.footfallOf(at(state, frame)))).toEqual(['left', 'right', 'left']);
+    expect(animator.footfallOf(at(state, heard[0], 1))).toBeUndefined();
   }
-  expect(frames.filter((frame) => actor.footfallOf(at(State.Stand, frame)))).toEqual([]);
+  expect(frames.filter((frame) => animator.footfallOf(at(State.Stand, frame)))).toEqual([]);
 });

@@ -5,10 +5,10 @@ import { CM, clamp } from '../../../core/units.ts';
 import { type Pose, smooth } from './pose.ts';
 import { percentOf } from './rig.ts';
 
-/** In percent of the leg: more travel than this is a slide or a rush, which its animation shows. */
+/** The longest travel shown as a step, in percent of leg length. More is a slide or a rush, left to the animation. */
 const LONGEST_STEP = 55;
 
-/** A distance of the core's in percent of the leg. */
+/** Converts a distance in the core's units to percent of leg length. */
 export function inLegs(puppet: Puppet, length: number): number {
   return length / CM / (percentOf(puppet.skeleton, false) * puppet.size);
 }
@@ -17,17 +17,17 @@ function shift(pose: Pose, leg: Limb, forward: number, up: number): void {
   pose.add(leg.channel, forward).add(leg.channel + LimbChannel.Y, up);
 }
 
-/** A foot that two keys put on different spots of the floor steps from one to the other. */
-export function liftMovingFeet(pose: Pose, from: Pose, to: Pose, way: number): Pose {
+/** Lifts a foot that moves along the floor between two keyframes, so that it steps and does not slide. */
+export function liftMovingFeet(pose: Pose, from: Pose, to: Pose, fraction: number): Pose {
   for (const leg of [FAR_LEG, NEAR_LEG]) {
     const height = Math.max(from.get(leg.channel + LimbChannel.Y), to.get(leg.channel + LimbChannel.Y));
     const length = Math.abs(to.get(leg.channel) - from.get(leg.channel));
-    if (height < 1) shift(pose, leg, 0, Math.min(7, length * 0.3) * Math.sin(Math.PI * way));
+    if (height < 1) shift(pose, leg, 0, Math.min(7, length * 0.3) * Math.sin(Math.PI * fraction));
   }
   return pose;
 }
 
-/** Steps the feet in turn. One that is down moves back exactly as fast as the body moves on. */
+/** Applies a walk cycle. A planted foot moves back exactly as fast as the body moves forward. */
 export function walk(pose: Pose, gait: NonNullable<Animation['gait']>, progress: number, direction: number): void {
   const { stride, lift, contact } = gait;
   for (const leg of [FAR_LEG, NEAR_LEG]) {
@@ -56,13 +56,13 @@ export function stepWith(puppet: Puppet, pose: Pose, move: Move, frame: number):
     const length = inLegs(puppet, x);
     if (Math.abs(length) > LONGEST_STEP || move.leaps.length > 0) continue;
     const [leading, trailing] = length > 0 ? [FAR_LEG, NEAR_LEG] : [NEAR_LEG, FAR_LEG];
-    const way = clamp((frame - from + 1) / (to - from + 1), 0, 1);
+    const fraction = clamp((frame - from + 1) / (to - from + 1), 0, 1);
     const lift = Math.min(7, Math.abs(length) * 0.35);
     const behind = smooth(((pose.get(leading.channel) - pose.get(trailing.channel)) * Math.sign(length)) / 30);
     const planted = behind * (1 - smooth(pose.get(trailing.channel + LimbChannel.Y) / 20));
     const rest = Math.max(to, move.ends[Window.Active]);
     const closing = smooth(((frame - rest) / Math.max(1, move.duration - rest) - 0.35) / 0.55);
-    shift(pose, leading, 0, lift * Math.sin(Math.PI * way));
-    shift(pose, trailing, -length * way * (1 - closing) * planted, lift * Math.sin(Math.PI * closing));
+    shift(pose, leading, 0, lift * Math.sin(Math.PI * fraction));
+    shift(pose, trailing, -length * fraction * (1 - closing) * planted, lift * Math.sin(Math.PI * closing));
   }
 }

@@ -16,8 +16,8 @@ export function frameAt({ x, y }: Point, angle: number, across = 1, along = acro
   return { a: cos * across, b: sin * across, c: -sin * along, d: cos * along, x, y };
 }
 
-export function pointIn(frame: Frame, x: number, y: number): Point {
-  return { x: frame.x + frame.a * x + frame.c * y, y: frame.y + frame.b * x + frame.d * y };
+export function pointIn(transform: Frame, x: number, y: number): Point {
+  return { x: transform.x + transform.a * x + transform.c * y, y: transform.y + transform.b * x + transform.d * y };
 }
 
 export function within(outer: Frame, inner: Frame): Frame {
@@ -31,7 +31,7 @@ export function within(outer: Frame, inner: Frame): Frame {
   };
 }
 
-/** The step inside `frame` that is seen as the step from `from` to `to` outside it. */
+/** The offset from `from` to `to`, converted to the transform's local space. */
 export function stepInside({ a, b, c, d }: Frame, from: Point, to: Point): Point {
   const [x, y, area] = [to.x - from.x, to.y - from.y, a * d - b * c];
   return { x: (d * x - c * y) / area, y: (a * y - b * x) / area };

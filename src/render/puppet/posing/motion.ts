@@ -6,7 +6,7 @@ import { isWaitingToLand } from './cues.ts';
 import { type Pose, smooth } from './pose.ts';
 import { alignTurns } from './timeline.ts';
 
-/** The ticks it takes to ease from the last pose into a state's. A blow shows at once. */
+/** The ticks taken to blend from the last pose into a new state's. A hit reaction shows at once. */
 function easingOf(fighter: Fighter, before: State): number {
   switch (fighter.state) {
     case State.Hitstun:
@@ -34,18 +34,18 @@ interface Gesture {
   age: number;
 }
 
-/** Joins one state's animation to the next, and lays a script's animations over them. */
+/** Cross-fades from one state's animation to the next, and layers a script's animations over them. */
 export class Motion {
-  private readonly actor: Actor;
+  private readonly animator: Actor;
   private before: Pose;
   private now: Pose;
   private seen: { state: State; serial: number; frame: number };
   private easing: { readonly from: Pose; readonly ticks: number; age: number } | undefined;
   private gesture: Gesture | undefined;
 
-  constructor(actor: Actor, fighter: Fighter) {
-    this.actor = actor;
-    this.before = this.now = actor.poseOf(fighter);
+  constructor(animator: Actor, fighter: Fighter) {
+    this.animator = animator;
+    this.before = this.now = animator.poseOf(fighter);
     this.seen = { state: fighter.state, serial: fighter.moveSerial, frame: fighter.frame };
   }
 
@@ -58,7 +58,7 @@ export class Motion {
     const { gesture } = this;
     if (!gesture || gesture.age >= gesture.ticks) return pose;
     if (!fighter.frozen) gesture.age++;
-    const over = this.actor.play(gesture.name, gesture.age / Math.max(1, gesture.ticks));
+    const over = this.animator.play(gesture.name, gesture.age / Math.max(1, gesture.ticks));
     if (fighter.state === State.Stand) return over;
     over.channels.set(pose.channels.subarray(0, Channel.Twist));
     over.channels.set(pose.channels.subarray(Channel.Spin, Channel.Squash + 1), Channel.Spin);
@@ -75,12 +75,12 @@ export class Motion {
     if (changed) this.easing = { from: this.now, ticks: easingOf(fighter, seen.state), age: 0 };
     this.seen = { state, serial, frame };
 
-    const wanted = this.withGesture(this.actor.poseOf(fighter), fighter);
+    const wanted = this.withGesture(this.animator.poseOf(fighter), fighter);
     const { easing } = this;
-    const way = easing && ++easing.age < easing.ticks ? smooth(easing.age / easing.ticks) : 1;
-    const pose = easing && way < 1 ? alignTurns(easing.from, wanted).towards(wanted, way) : wanted;
+    const fraction = easing && ++easing.age < easing.ticks ? smooth(easing.age / easing.ticks) : 1;
+    const pose = easing && fraction < 1 ? alignTurns(easing.from, wanted).towards(wanted, fraction) : wanted;
     pose.shown.set(wanted.shown);
-    this.before = changed && way === 1 ? pose : alignTurns(this.now, pose);
+    this.before = changed && fraction === 1 ? pose : alignTurns(this.now, pose);
     this.now = pose;
   }
 

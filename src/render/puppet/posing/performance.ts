@@ -12,15 +12,22 @@ import { endsInAir, moveSpans, throwSpans } from './spans.ts';
 import { type Moment, Timeline } from './timeline.ts';
 import { sagOf } from './tipping.ts';
 
-/** Where a victim of the usual size is held: the height of its hips, and its collar from there. */
+/**
+ * Where a throw's victim of the usual size is held: the height of its hips, and the offset from there to its collar.
+ */
 const VICTIM = { hips: 88, collar: 34, depth: 10 };
 
 /** Where a throw's path has the victim on a frame. */
 export function placementAt({ path }: Grab, frame: number): Placement {
   const to = path.find((point) => point.frame >= frame) ?? path.at(-1) ?? { frame, x: 60 * CM, y: 0, angle: 0 };
   const from = path.findLast((point) => point.frame < frame) ?? { ...to, frame: 0, y: 0, angle: 0 };
-  const way = to.frame > from.frame ? (frame - from.frame) / (to.frame - from.frame) : 1;
-  return { frame, x: lerp(from.x, to.x, way), y: lerp(from.y, to.y, way), angle: lerp(from.angle, to.angle, way) };
+  const fraction = to.frame > from.frame ? (frame - from.frame) / (to.frame - from.frame) : 1;
+  return {
+    frame,
+    x: lerp(from.x, to.x, fraction),
+    y: lerp(from.y, to.y, fraction),
+    angle: lerp(from.angle, to.angle, fraction),
+  };
 }
 
 function grip(puppet: Puppet, grab: Grab, { pose, time }: Moment, key: Key): void {
@@ -34,7 +41,7 @@ function grip(puppet: Puppet, grab: Grab, { pose, time }: Moment, key: Key): voi
     steer(puppet, pose, NEAR_ARM, NEAR_ARM.bone + 2, pointIn(victim, -VICTIM.depth, -VICTIM.collar / 2));
 }
 
-/** One puppet doing one move: its animation, timed to the move's windows and steered into its hitboxes. */
+/** A move's animation on one puppet, timed to the move's windows and aimed at its hitboxes by inverse kinematics. */
 export class Performance {
   readonly animation: Animation;
   /** The bone that lands each hit, or NONE. */
@@ -53,39 +60,39 @@ export class Performance {
     const spans = moveSpans(move, physique);
     this.timeline = new Timeline(puppet, animation.keys, spans, stance, {
       ending: endsInAir(move, physique) ? falling : undefined,
-      adjust: (moment, key) => this.land(moment, key.strike),
+      adjust: (keyframe, key) => this.aimHits(keyframe, key.strike),
     });
-    for (const hit of move.hits.filter((hit) => !this.strikes.has(hit))) this.improvise(hit);
+    for (const hit of move.hits.filter((hit) => !this.strikes.has(hit))) this.addDefaultStrike(hit);
 
     const { grab } = move;
     const keys = animation.throw.length > 0 ? animation.throw : (puppet.animations.get('throw')?.throw ?? []);
     this.throwing =
       grab &&
       new Timeline(puppet, keys, throwSpans(grab), stance, {
-        adjust: (moment, key) => grip(puppet, grab, moment, key),
+        adjust: (keyframe, key) => grip(puppet, grab, keyframe, key),
       });
   }
 
-  private land(moment: Moment, strike: number): void {
-    for (const hit of this.move.hits.filter(({ from }) => from === moment.time)) {
+  private aimHits(keyframe: Moment, strike: number): void {
+    for (const hit of this.move.hits.filter(({ from }) => from === keyframe.time)) {
       this.strikes.set(hit, strike);
-      moment.ease ??= 'in';
-      if (strike !== NONE) reachFor(this.puppet, moment.pose, strike, hit.boxes, this.animation.extend);
+      keyframe.ease ??= 'in';
+      if (strike !== NONE) reachFor(this.puppet, keyframe.pose, strike, hit.boxes, this.animation.extend);
     }
   }
 
-  /** A hit with no key of its own draws back a little, if there is time, and strikes again. */
-  private improvise(hit: Hit): void {
+  /** Adds keyframes for a hit that has none: the limb draws back a little, if there is time, and strikes again. */
+  private addDefaultStrike(hit: Hit): void {
     const { timeline, move, animation } = this;
     const before = move.hits.findLast(({ to }) => to < hit.from);
-    const moment: Moment = { time: hit.from, pose: timeline.poseAt(hit.from), ease: undefined };
+    const keyframe: Moment = { time: hit.from, pose: timeline.poseAt(hit.from), ease: undefined };
     if (before && hit.from - before.to > 2 && move.leaps.length === 0) {
-      const drawnBack = moment.pose.towards(timeline.poseAt((move.hits[0]?.from ?? 0) * 0.6), 0.7);
+      const drawnBack = keyframe.pose.towards(timeline.poseAt((move.hits[0]?.from ?? 0) * 0.6), 0.7);
       timeline.put({ time: before.to, pose: timeline.poseAt(before.to), ease: undefined });
       timeline.put({ time: hit.from - 1.5, pose: drawnBack, ease: undefined });
     }
-    this.land(moment, (before && this.strikes.get(before)) ?? animation.strike);
-    timeline.put(moment);
+    this.aimHits(keyframe, (before && this.strikes.get(before)) ?? animation.strike);
+    timeline.put(keyframe);
   }
 
   poseAt(frame: number): Pose {

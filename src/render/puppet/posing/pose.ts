@@ -4,19 +4,19 @@ import { clamp } from '../../../core/units.ts';
 
 export const RADIANS = Math.PI / 180;
 
-export function lerp(from: number, to: number, way: number): number {
-  return from + (to - from) * way;
+export function lerp(from: number, to: number, fraction: number): number {
+  return from + (to - from) * fraction;
 }
 
-export function smooth(way: number): number {
-  const within = clamp(way, 0, 1);
+export function smooth(fraction: number): number {
+  const within = clamp(fraction, 0, 1);
   return within * within * (3 - 2 * within);
 }
 
 /** A foot this high is kicking, not stepping. */
 const KICK_HEIGHT = 30;
 
-/** Where everything is, in the terms that authors write poses in. */
+/** A puppet's pose, as the channel values that authors write. */
 export class Pose {
   readonly channels: Float64Array;
   /** The variant of each part. */
@@ -64,21 +64,21 @@ export class Pose {
     return this;
   }
 
-  /** The pose part of the way to `to`. Variants are this one's until the end. */
-  towards(to: Pose, way: number): Pose {
-    if (way >= 1) return to.clone();
+  /** Interpolates towards `to`. Variants stay as this pose's until the end. */
+  towards(to: Pose, fraction: number): Pose {
+    if (fraction >= 1) return to.clone();
     const mixed = new Pose(
-      this.channels.map((value, channel) => lerp(value, to.get(channel), way)),
+      this.channels.map((value, channel) => lerp(value, to.get(channel), fraction)),
       this.shown.slice(),
     );
     for (const limb of LIMBS) {
       const height = Math.max(this.get(limb.channel + LimbChannel.Y), to.get(limb.channel + LimbChannel.Y));
-      if (limb.isArm || height > KICK_HEIGHT) mixed.swing(limb, this, to, way);
+      if (limb.isArm || height > KICK_HEIGHT) mixed.swing(limb, this, to, fraction);
     }
     return mixed;
   }
 
-  /** From the shoulder or the hips to the limb's end. */
+  /** The offset from the shoulder or the hips to the limb's end. */
   private reachOf({ channel, isArm }: Limb): [number, number] {
     return [
       this.get(channel) - (isArm ? 0 : this.get(Channel.HipsX)),
@@ -86,10 +86,10 @@ export class Pose {
     ];
   }
 
-  /** Limbs travel in arcs: a straight line would fold them up halfway. */
-  private swing(limb: Limb, from: Pose, to: Pose, way: number): void {
+  /** Moves a limb's end along an arc: linear interpolation would fold the limb up halfway. */
+  private swing(limb: Limb, from: Pose, to: Pose, fraction: number): void {
     const [x, y] = this.reachOf(limb);
-    const wanted = lerp(Math.hypot(...from.reachOf(limb)), Math.hypot(...to.reachOf(limb)), way);
+    const wanted = lerp(Math.hypot(...from.reachOf(limb)), Math.hypot(...to.reachOf(limb)), fraction);
     const growth = Math.min(2.5, wanted / Math.max(1, Math.hypot(x, y))) - 1;
     this.add(limb.channel, x * growth).add(limb.channel + LimbChannel.Y, y * growth);
   }

@@ -7,16 +7,16 @@ import { distance, type Frame, type Point, stepInside } from './frame.ts';
 import type { Pose } from './pose.ts';
 import { percentOf, rig, tipIn, tipOf, wholeFrame } from './rig.ts';
 
-/** Cartoon licence: how much a limb grows to reach the edge of its hitbox, and to reach it at all. */
+/** How far a limb may stretch to reach the edge of its hitbox, and, as a last resort, to reach the box at all. */
 const STRETCH = 1.1;
-const LAST_STRETCH = 1.45;
+const MAX_STRETCH = 1.45;
 const STRAIGHT = 88;
 const SWELL = 1.2;
-/** Percent of the leg that the hips may be thrown by. */
+/** How far the hips may shift towards the hitbox, in percent of leg length. */
 const LUNGE = 16;
 const PASSES = 14;
-/** Centimetres. */
-const NEAR_ENOUGH = 0.05;
+/** The solver stops within this many centimetres of its goal. */
+const TOLERANCE = 0.05;
 
 /** The limb whose hand or foot is, or holds, this bone. */
 function limbHolding(puppet: Puppet, bone: number): Limb | undefined {
@@ -24,23 +24,23 @@ function limbHolding(puppet: Puppet, bone: number): Limb | undefined {
   return extra ? limbHolding(puppet, extra.parent) : LIMBS.find((limb) => limb.bone + 2 === bone);
 }
 
-/** Moves a hand or foot so that `bone`'s tip comes as near to `goal` as the limb allows. */
+/** Iterative inverse kinematics: moves a hand or foot until `bone`'s tip is as near to `goal` as the limb allows. */
 export function steer(puppet: Puppet, pose: Pose, limb: Limb, bone: number, goal: Point): void {
   const percent = percentOf(puppet.skeleton, limb.isArm);
   const whole = wholeFrame(puppet, pose);
-  let best = { miss: Number.POSITIVE_INFINITY, channels: pose.channels, frames: [] as Frame[] };
+  let best = { miss: Number.POSITIVE_INFINITY, channels: pose.channels, transforms: [] as Frame[] };
   let gain = 0.7;
   for (let pass = 0; ; pass++) {
     const tried = rig(puppet, pose, undefined, bone);
     const miss = distance(tipOf(puppet, tried, bone), goal);
-    if (pass === 0 || miss < best.miss) best = { miss, channels: pose.channels.slice(), frames: tried };
-    // A long weapon swings much farther than the hand moves, so a step that did harm is taken back, and halved.
+    if (pass === 0 || miss < best.miss) best = { miss, channels: pose.channels.slice(), transforms: tried };
+    // A long weapon's tip moves much farther than the hand, so a step that overshoots is undone and halved.
     else gain /= 2;
     pose.channels.set(best.channels);
-    if (pass === PASSES || best.miss < NEAR_ENOUGH) return;
-    const { frames } = best;
-    const error = stepInside(whole, tipOf(puppet, frames, bone), goal);
-    const held = stepInside(whole, at(frames, limb.bone), at(frames, limb.bone + 2));
+    if (pass === PASSES || best.miss < TOLERANCE) return;
+    const { transforms } = best;
+    const error = stepInside(whole, tipOf(puppet, transforms, bone), goal);
+    const held = stepInside(whole, at(transforms, limb.bone), at(transforms, limb.bone + 2));
     const [x, y] = [held.x + error.x * gain, held.y + error.y * gain];
     const fit = Math.min(1, (100 * percent * pose.get(limb.channel + LimbChannel.Stretch)) / Math.hypot(x, y));
     if (limb.isArm) pose.set(limb.channel, held.x / percent).set(limb.channel + LimbChannel.Y, -held.y / percent);
@@ -80,13 +80,13 @@ function nearestInside(box: Box, { x, y }: Point): Point {
 export function reachFor(puppet: Puppet, pose: Pose, bone: number, boxes: readonly Box[], extend: boolean): void {
   const limb = limbHolding(puppet, bone);
   if (limb && limb.bone + 2 === bone) pose.set(limb.channel + LimbChannel.Swell, SWELL);
-  const frames = rig(puppet, pose, undefined, bone);
-  const tip = tipOf(puppet, frames, bone);
+  const transforms = rig(puppet, pose, undefined, bone);
+  const tip = tipOf(puppet, transforms, bone);
   const gap = (box: Box, point: Point): number => distance(point, nearestInside(box, point));
   const [box] = boxes.toSorted((a, b) => gap(a, tip) - gap(b, tip) || b.front - a.front);
   if (!box) return;
 
-  const root = limb && extend ? at(frames, limb.bone) : tip;
+  const root = limb && extend ? at(transforms, limb.bone) : tip;
   const [x, y] = [tip.x - root.x, tip.y - root.y];
   const beyond = Math.abs(x) >= Math.abs(y) ? { x: tip.x + x * 99, y: tip.y } : { x: tip.x, y: tip.y + y * 99 };
   const goal = nearestInside(box, beyond);
@@ -98,7 +98,7 @@ export function reachFor(puppet: Puppet, pose: Pose, bone: number, boxes: readon
   if (
     limb &&
     extend &&
-    distance(root, at(frames, limb.bone + 2)) > STRAIGHT * percentOf(puppet.skeleton, limb.isArm) * puppet.size
+    distance(root, at(transforms, limb.bone + 2)) > STRAIGHT * percentOf(puppet.skeleton, limb.isArm) * puppet.size
   ) {
     // A straight limb stays straight when the hitbox is short: the body hangs back, and the limb is foreshortened.
     pose.set(limb.channel + LimbChannel.Fold, 0.18);
@@ -107,5 +107,5 @@ export function reachFor(puppet: Puppet, pose: Pose, bone: number, boxes: readon
   }
   strain(goal, STRETCH, LUNGE);
   const reached = tipIn(puppet, pose, bone);
-  if (gap(box, reached) > 2) strain(nearestInside(box, reached), LAST_STRETCH, LUNGE * 1.5);
+  if (gap(box, reached) > 2) strain(nearestInside(box, reached), MAX_STRETCH, LUNGE * 1.5);
 }

@@ -15,7 +15,7 @@ import { angleOf, distance, type Frame, frameAt, type Point, pointIn, within } f
 import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
 
 const ORIGIN: Point = { x: 0, y: 0 };
-/** A pirouette never gets thinner than this: a cut-out seen edge on would vanish. */
+/** The smallest horizontal scale in a pirouette: a flat puppet seen edge on would vanish. */
 const THINNEST = 0.72;
 const POINTED_TOES = 30 * RADIANS;
 
@@ -24,14 +24,14 @@ export function percentOf(skeleton: Skeleton, isArm: boolean): number {
   return (isArm ? skeleton.arm + skeleton.forearm : skeleton.thigh + skeleton.shin) / 100;
 }
 
-function onFloorPlan(skeleton: Skeleton, x: number, y: number): Point {
+function fromLegPercent(skeleton: Skeleton, x: number, y: number): Point {
   const percent = percentOf(skeleton, false);
   return { x: x * percent, y: -skeleton.ankle - y * percent };
 }
 
-/** What is done to the pose as a whole: its size, squash, pirouette and spin. */
+/** The transform of the whole pose: its size, squash, pirouette and spin. */
 export function wholeFrame({ skeleton, size }: Puppet, pose: Pose): Frame {
-  const hips = onFloorPlan(skeleton, pose.get(Channel.HipsX), pose.get(Channel.HipsY));
+  const hips = fromLegPercent(skeleton, pose.get(Channel.HipsX), pose.get(Channel.HipsY));
   const squash = pose.get(Channel.Squash);
   const cos = Math.cos(pose.get(Channel.Turn) * RADIANS);
   const turn = (cos < 0 ? -1 : 1) * lerp(THINNEST, 1, Math.abs(cos));
@@ -59,7 +59,7 @@ function bendLimb(
   return [pointIn(line, aside * fold, along), pointIn(line, 0, span)];
 }
 
-/** 1 once a pose is spun so far that its floor is not the real one. */
+/** Rises from 0 to 1 as a pose spins away from upright, where the feet should no longer be held to the floor. */
 function tumbleOf(pose: Pose): number {
   return smooth(Math.abs(Math.sin((pose.get(Channel.Spin) * RADIANS) / 2)) * 4);
 }
@@ -73,7 +73,7 @@ function tiltOf(pose: Pose, { channel, isNear }: Limb, raised: number): number {
 /** A foot on the floor rolls on to its toes, and drags rather than floats when the leg is too short. */
 function ankleOf(skeleton: Skeleton, pose: Pose, limb: Limb, hip: Point, raised: number): Point {
   const { channel } = limb;
-  const flat = onFloorPlan(
+  const flat = fromLegPercent(
     skeleton,
     pose.get(channel),
     Math.max(-200 * tumbleOf(pose), pose.get(channel + LimbChannel.Y)),
@@ -86,7 +86,7 @@ function ankleOf(skeleton: Skeleton, pose: Pose, limb: Limb, hip: Point, raised:
   return { x: lerp(clamp(ankle.x, hip.x - room, hip.x + room), ankle.x, raised), y: ankle.y };
 }
 
-function limbFrames({ skeleton, girth }: Puppet, pose: Pose, limb: Limb, root: Point): Frame[] {
+function limbTransforms({ skeleton, girth }: Puppet, pose: Pose, limb: Limb, root: Point): Frame[] {
   const value = (offset: number): number => pose.get(limb.channel + offset);
   const [upper, lower] = limb.isArm ? [skeleton.arm, skeleton.forearm] : [skeleton.thigh, skeleton.shin];
   const percent = percentOf(skeleton, limb.isArm);
@@ -114,12 +114,12 @@ function limbFrames({ skeleton, girth }: Puppet, pose: Pose, limb: Limb, root: P
   ];
 }
 
-function bodyFrames(puppet: Puppet, pose: Pose): Frame[] {
+function bodyTransforms(puppet: Puppet, pose: Pose): Frame[] {
   const { skeleton, girth } = puppet;
   const lean = pose.get(Channel.Lean) * RADIANS;
   const curl = lean + pose.get(Channel.Bend) * RADIANS;
   const twist = pose.get(Channel.Twist);
-  const centre = onFloorPlan(skeleton, pose.get(Channel.HipsX), pose.get(Channel.HipsY));
+  const centre = fromLegPercent(skeleton, pose.get(Channel.HipsX), pose.get(Channel.HipsY));
   const hips = frameAt(centre, lean * 0.75, girth, 1);
   const belly = frameAt(centre, lean, girth, 1);
   const sideOn = 1 - 0.1 * Math.sin(Math.PI * clamp(twist, -0.3, 1));
@@ -132,15 +132,15 @@ function bodyFrames(puppet: Puppet, pose: Pose): Frame[] {
     const root = limb.isArm
       ? pointIn(chest, spread * lead, drop - skeleton.chest)
       : pointIn(hips, skeleton.hips * lead, 0);
-    return limbFrames(puppet, pose, limb, root);
+    return limbTransforms(puppet, pose, limb, root);
   });
   return [hips, belly, chest, head, ...limbs];
 }
 
-/** Says where a loose bone really points, given where it would like to. */
+/** Returns the simulated angle of a loose bone, such as hair or cloth, given its posed angle. */
 export type Sway = (index: number, joint: Point, angle: number) => number;
 
-function extraFrame(puppet: Puppet, pose: Pose, index: number, parent: Frame, whole: Frame, sway: Sway): Frame {
+function extraTransform(puppet: Puppet, pose: Pose, index: number, parent: Frame, whole: Frame, sway: Sway): Frame {
   const bone: ExtraBone = at(puppet.bones, index);
   const value = (offset: number): number => pose.get(extraChannel(index) + offset);
   const place = { x: bone.x + value(1), y: bone.y + value(2) };
@@ -148,7 +148,7 @@ function extraFrame(puppet: Puppet, pose: Pose, index: number, parent: Frame, wh
   const joint = pointIn(parent, place.x, place.y);
   const isLoose = bone.loose > 0 || bone.flutter > 0;
   const hanging = (wanted: number): Frame => frameAt(joint, sway(index, joint, wanted), puppet.size * value(3));
-  // What hangs loose and upright answers to gravity and the wind, however the body is spun.
+  // A loose, upright bone follows gravity and the wind, however the body is spun.
   if (bone.upright) return isLoose ? hanging(angle) : { ...within(whole, frameAt(ORIGIN, angle, value(3))), ...joint };
   const rigid = within(parent, frameAt(place, angle, value(3)));
   return isLoose ? hanging(angleOf(joint, pointIn(rigid, 0, 1))) : rigid;
@@ -158,19 +158,22 @@ export function waveOf(bone: ExtraBone, time: number): number {
   return bone.flutter * RADIANS * (Math.sin(time * 0.15 - bone.lag) + 0.35 * Math.sin(time * 0.057 - bone.lag * 0.6));
 }
 
-/** Every bone's frame, from the fighter's feet, as if it faced right. Extra bones after `last` are left out. */
+/** Every bone's transform, relative to the fighter's feet and facing right. Extra bones after `last` are left out. */
 export function rig(puppet: Puppet, pose: Pose, sway?: Sway, last = Number.POSITIVE_INFINITY): Frame[] {
   const whole = wholeFrame(puppet, pose);
-  const frames = [frameAt(ORIGIN, 0, puppet.size), ...bodyFrames(puppet, pose).map((frame) => within(whole, frame))];
+  const transforms = [
+    frameAt(ORIGIN, 0, puppet.size),
+    ...bodyTransforms(puppet, pose).map((transform) => within(whole, transform)),
+  ];
   const still: Sway = (index, joint, angle) => {
     const bone = at(puppet.bones, index);
     return aboveFloor(joint, angle + waveOf(bone, 0), bone.length * puppet.size);
   };
   for (const [index, bone] of puppet.bones.entries()) {
-    if (frames.length > last) break;
-    frames.push(extraFrame(puppet, pose, index, at(frames, bone.parent), whole, sway ?? still));
+    if (transforms.length > last) break;
+    transforms.push(extraTransform(puppet, pose, index, at(transforms, bone.parent), whole, sway ?? still));
   }
-  return frames;
+  return transforms;
 }
 
 function aboveFloor(joint: Point, angle: number, length: number): number {
@@ -179,18 +182,18 @@ function aboveFloor(joint: Point, angle: number, length: number): number {
 }
 
 /** The point of a bone that strikes: knuckles, toes, knee, elbow, brow or a weapon's tip. */
-export function tipOf({ skeleton, bones }: Puppet, frames: readonly Frame[], bone: number): Point {
-  const frame = at(frames, bone);
+export function tipOf({ skeleton, bones }: Puppet, transforms: readonly Frame[], bone: number): Point {
+  const transform = at(transforms, bone);
   const extra = bones[bone - BONE_NAMES.length];
-  if (extra) return pointIn(frame, 0, extra.length);
-  if (bone === Bone.Head) return pointIn(frame, skeleton.head * 0.25, -skeleton.head * 0.7);
-  if (bone === Bone.Chest) return pointIn(frame, skeleton.shoulders[0], -skeleton.chest * 0.7);
+  if (extra) return pointIn(transform, 0, extra.length);
+  if (bone === Bone.Head) return pointIn(transform, skeleton.head * 0.25, -skeleton.head * 0.7);
+  if (bone === Bone.Chest) return pointIn(transform, skeleton.shoulders[0], -skeleton.chest * 0.7);
   const limb = LIMBS.findLast((limb) => limb.bone <= bone);
-  if (!limb) return frame;
-  if (bone < limb.bone + 2) return at(frames, bone + 1);
+  if (!limb) return transform;
+  if (bone < limb.bone + 2) return at(transforms, bone + 1);
   return limb.isArm
-    ? pointIn(frame, 0, skeleton.hand * 0.8)
-    : pointIn(frame, skeleton.foot * 0.7, skeleton.ankle * 0.7);
+    ? pointIn(transform, 0, skeleton.hand * 0.8)
+    : pointIn(transform, skeleton.foot * 0.7, skeleton.ankle * 0.7);
 }
 
 export function tipIn(puppet: Puppet, pose: Pose, bone: number): Point {

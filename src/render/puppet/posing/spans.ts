@@ -1,7 +1,7 @@
 import type { Physique } from '../../../core/definitions/character.ts';
 import { type Grab, type Move, Window } from '../../../core/definitions/move.ts';
 
-/** The first and last moment of each stretch that a key can be tied to. The unnamed one is the whole. */
+/** The start and end times of each named span that a key can be tied to. The name '' is the whole animation. */
 export type Spans = ReadonlyMap<string, readonly [number, number]>;
 
 /** For a state, or a move's animation played with no move: the whole runs from 0 to 1. */
@@ -31,7 +31,7 @@ export function endsInAir(move: Move, physique: Physique): boolean {
   return move.mustLand && (move.stance === 'air' || flightOf(move, physique)[1] > move.duration);
 }
 
-/** Moments are the move's frames; it begins from frame 0 and has ended by the one after its last. */
+/** Times are the move's frames: the animation runs from frame 0 to the one after the move's last. */
 export function moveSpans(move: Move, physique: Physique): Spans {
   const [anticipation, commit, active, recovery] = move.ends;
   const end = move.duration + 1;

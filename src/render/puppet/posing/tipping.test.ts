@@ -6,28 +6,28 @@ import { Actor } from './actor.ts';
 import { rig, tipOf } from './rig.ts';
 import { tipped } from './tipping.ts';
 
-const actors = (await shippedRoster()).flatMap(({ look, character }) =>
+const animators = (await shippedRoster()).flatMap(({ look, character }) =>
   character.forms.map(({ physique }, form) => new Actor(look.puppets[form], physique)),
 );
 
-function heights(actor, y, angle) {
-  const { puppet } = actor;
-  const frames = rig(puppet, tipped(puppet, actor.play('thrown', 1), { frame: 1, x: 0, y: y * CM, angle }));
+function heights(animator, y, angle) {
+  const { puppet } = animator;
+  const frames = rig(puppet, tipped(puppet, animator.play('thrown', 1), { frame: 1, x: 0, y: y * CM, angle }));
   return { hips: y - frames[Bone.Hips].y, brow: y - tipOf(puppet, frames, Bone.Head).y };
 }
 
 test('a flat slam brings the hips down to the floor, and a carried victim turns about them', () => {
-  for (const actor of actors) {
-    const upright = heights(actor, 0, 0).hips;
+  for (const animator of animators) {
+    const upright = heights(animator, 0, 0).hips;
     // Half the width of its shoulders is as low as a broad body can lie.
-    const { skeleton, size, girth } = actor.puppet;
+    const { skeleton, size, girth } = animator.puppet;
     const lying = skeleton.shoulders[0] * size * girth + 30;
-    for (const angle of [90, -90]) expect(heights(actor, 0, angle).hips).toBeLessThan(Math.min(lying, upright - 10));
-    expect(heights(actor, 170, 90).hips).toBeCloseTo(170 + upright, 0);
+    for (const angle of [90, -90]) expect(heights(animator, 0, angle).hips).toBeLessThan(Math.min(lying, upright - 10));
+    expect(heights(animator, 170, 90).hips).toBeCloseTo(170 + upright, 0);
   }
 });
 
 test('no angle puts a head through the floor', () => {
-  for (const actor of actors)
-    for (let angle = -360; angle <= 360; angle += 15) expect(heights(actor, 0, angle).brow).toBeGreaterThan(0);
+  for (const animator of animators)
+    for (let angle = -360; angle <= 360; angle += 15) expect(heights(animator, 0, angle).brow).toBeGreaterThan(0);
 });

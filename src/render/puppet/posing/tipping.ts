@@ -7,13 +7,13 @@ import { pointIn } from './frame.ts';
 import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
 import { percentOf, rig } from './rig.ts';
 
-/** Centimetres up: below the first a victim is being slammed, and above the second carried. */
+/** Heights in centimetres: below `SLAMMED` a victim is being slammed, and above `CARRIED` it is being carried. */
 const SLAMMED = 30;
 const CARRIED = 120;
 /** The share of their height that the hips lose in lying down. */
 const LYING = 0.9;
 
-/** The share of their height by which a tipped victim's hips sink, so that a flat slam reaches the floor. */
+/** The fraction of their height by which a rotated victim's hips sink, so that a flat slam reaches the floor. */
 export function sagOf({ y, angle }: Placement): number {
   return LYING * Math.sin(angle * RADIANS) ** 2 * (1 - smooth((y / CM - SLAMMED) / (CARRIED - SLAMMED)));
 }
@@ -35,11 +35,11 @@ export function tipped(puppet: Puppet, pose: Pose, placement: Placement): Pose {
     pose.set(channel + LimbChannel.Y, lerp(pose.get(channel + LimbChannel.Y), straight, sag));
   }
   raise(pose.add(Channel.Spin, placement.angle), -pose.get(Channel.HipsY) * sag);
-  const frames = rig(puppet, pose, undefined, 0);
-  const skull = pointIn(at(frames, Bone.Head), 0, -skeleton.head / 2);
+  const transforms = rig(puppet, pose, undefined, 0);
+  const skull = pointIn(at(transforms, Bone.Head), 0, -skeleton.head / 2);
   const lowest = Math.max(
     skull.y + (skeleton.head * size) / 2,
-    ...frames.slice(Bone.Hips).map(({ y }) => y + skeleton.ankle * size),
+    ...transforms.slice(Bone.Hips).map(({ y }) => y + skeleton.ankle * size),
   );
   raise(pose, Math.max(0, lowest - Math.max(0, placement.y / CM)) / (percentOf(skeleton, false) * size));
   return pose;

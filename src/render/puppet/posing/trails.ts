@@ -7,14 +7,14 @@ import { lerp, type Pose } from './pose.ts';
 import { rig, type Sway, waveOf } from './rig.ts';
 
 /** How much of its speed a tip keeps from tick to tick. */
-const CARRY = 0.62;
-/** The share of the body's travel that is felt: all of it would pull every ribbon straight. */
+const INERTIA = 0.62;
+/** The fraction of the body's movement that drags on a tip: all of it would pull every ribbon straight. */
 const DRAG = 0.7;
 /** Radians that one link of a chain may bend against the link before: more, and it ties itself in loops. */
-const KINK = 0.5;
+const MAX_BEND = 0.5;
 const FLOOR = -2;
 /** Centimetres in one tick: any more is a teleport, or a new round. */
-const LEAP = 120;
+const TELEPORT_DISTANCE = 120;
 
 interface Tip {
   /** From the fighter's feet, as if it faced right. */
@@ -22,7 +22,7 @@ interface Tip {
   speed: Point;
   angle: number;
   angleBefore: number;
-  /** How far it is from its angle at rest. */
+  /** The tip's angle from its posed angle. */
   drift: number;
 }
 
@@ -30,7 +30,7 @@ function shortWay(turn: number): number {
   return Math.atan2(Math.sin(turn), Math.cos(turn));
 }
 
-/** Hair and cloth that lag behind the body. They are only for show, and settle again soon after a rewind. */
+/** Simulates hair and cloth that lag behind the body. It is only visual, and settles again soon after a rewind. */
 export class Trails {
   private readonly puppet: Puppet;
   private readonly tips = new Map<number, Tip>();
@@ -42,25 +42,25 @@ export class Trails {
 
   /** `moved` is how far the feet went, and `height` how far up they are; `turned`, whether it now faces the other way. */
   advance(pose: Pose, moved: Point, height: number, turned: boolean): void {
-    if (Math.hypot(moved.x, moved.y) > LEAP) this.tips.clear();
+    if (Math.hypot(moved.x, moved.y) > TELEPORT_DISTANCE) this.tips.clear();
     this.time++;
-    const way = turned ? -1 : 1;
+    const direction = turned ? -1 : 1;
     rig(this.puppet, pose, (index, joint, rest) => {
       const bone = at(this.puppet.bones, index);
       const length = bone.length * this.puppet.size;
       const wanted = pointIn(frameAt(joint, rest + waveOf(bone, this.time)), 0, length);
       const tip = this.tips.get(index);
-      const was = tip ? { x: tip.at.x * way - moved.x * DRAG, y: tip.at.y - moved.y * DRAG * 0.6 } : wanted;
+      const was = tip ? { x: tip.at.x * direction - moved.x * DRAG, y: tip.at.y - moved.y * DRAG * 0.6 } : wanted;
       const pull = lerp(1, 0.12, Math.sqrt(bone.loose));
       const free = angleOf(joint, {
-        x: lerp(was.x + (tip?.speed.x ?? 0) * way * CARRY, wanted.x, pull),
-        y: Math.min(FLOOR + height, lerp(was.y + (tip?.speed.y ?? 0) * CARRY, wanted.y, pull)),
+        x: lerp(was.x + (tip?.speed.x ?? 0) * direction * INERTIA, wanted.x, pull),
+        y: Math.min(FLOOR + height, lerp(was.y + (tip?.speed.y ?? 0) * INERTIA, wanted.y, pull)),
       });
       const parent = this.tips.get(bone.parent - BONE_NAMES.length);
       const inLine = parent && bone.upright ? rest + parent.drift : free;
-      const angle = inLine + clamp(shortWay(free - inLine), -KINK, KINK);
+      const angle = inLine + clamp(shortWay(free - inLine), -MAX_BEND, MAX_BEND);
       const now = pointIn(frameAt(joint, angle), 0, length);
-      const angleBefore = tip ? tip.angle * way : angle;
+      const angleBefore = tip ? tip.angle * direction : angle;
       this.tips.set(index, {
         at: now,
         speed: { x: now.x - was.x, y: now.y - was.y },
@@ -72,7 +72,7 @@ export class Trails {
     });
   }
 
-  /** Where they point, `blend` of the way from the tick before to this one. */
+  /** The bones' angles, interpolated by `blend` from the previous tick to this one. */
   sway(blend: number): Sway {
     return (index, _joint, rest) => {
       const tip = this.tips.get(index);
