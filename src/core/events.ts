@@ -52,6 +52,60 @@ export type EventType =
   | 'round_end'
   | 'match_end';
 
+/** Whether an event is an attack that hit a fighter, or one that the fighter defended against. */
+const ATTACK_RESULTS: Readonly<Record<EventType, 'hit' | 'defended' | 'none'>> = {
+  hit: 'hit',
+  slam: 'hit',
+  block: 'defended',
+  armor: 'defended',
+  move: 'none',
+  swing: 'none',
+  super: 'none',
+  guard_break: 'none',
+  throw: 'none',
+  tech: 'none',
+  clash: 'none',
+  damage: 'none',
+  ko: 'none',
+  jump: 'none',
+  land: 'none',
+  dash: 'none',
+  knockdown: 'none',
+  ground_bounce: 'none',
+  wall_bounce: 'none',
+  air_recovery: 'none',
+  rise: 'none',
+  spawn: 'none',
+  vanish: 'none',
+  ricochet: 'none',
+  sound: 'none',
+  particle: 'none',
+  animation: 'none',
+  debug: 'none',
+  limit: 'none',
+  effect: 'none',
+  status: 'none',
+  status_end: 'none',
+  form: 'none',
+  heal: 'none',
+  overshield: 'none',
+  roll: 'none',
+  round: 'none',
+  fight: 'none',
+  time_up: 'none',
+  round_end: 'none',
+  match_end: 'none',
+};
+
+/** Whether the event adds a hit to a combo. */
+export function isComboHit(type: EventType): boolean {
+  return ATTACK_RESULTS[type] === 'hit';
+}
+
+export function isHitOrDefended(type: EventType): boolean {
+  return ATTACK_RESULTS[type] !== 'none';
+}
+
 export const OPENINGS = ['none', 'counter', 'punish'] as const;
 export type Opening = (typeof OPENINGS)[number];
 

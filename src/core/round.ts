@@ -1,3 +1,4 @@
+import { assertNever } from '../util/assert-never.ts';
 import { at } from '../util/lists.ts';
 import { becomeFree, endCombo, enter, isStanding } from './action/states.ts';
 import { keepInside } from './body/walls.ts';
@@ -181,8 +182,22 @@ function runResult(match: Match): void {
 export function advanceRound(match: Match): void {
   match.round.frame++;
   const { phase } = match.round;
-  if (phase === RoundPhase.Fight) runFight(match);
-  else if (phase === RoundPhase.Intro) runIntro(match);
-  else if (phase === RoundPhase.Finish) runFinish(match);
-  else if (phase === RoundPhase.Result) runResult(match);
+  switch (phase) {
+    case RoundPhase.Fight:
+      runFight(match);
+      return;
+    case RoundPhase.Intro:
+      runIntro(match);
+      return;
+    case RoundPhase.Finish:
+      runFinish(match);
+      return;
+    case RoundPhase.Result:
+      runResult(match);
+      return;
+    case RoundPhase.MatchOver:
+      return;
+    default:
+      assertNever(phase);
+  }
 }

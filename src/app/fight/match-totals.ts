@@ -1,3 +1,4 @@
+import { isComboHit } from '../../core/events.ts';
 import type { Match } from '../../core/match.ts';
 import { SEATS, seatOf } from '../../core/seat.ts';
 
@@ -18,7 +19,7 @@ export class MatchTotals {
     }
     for (let index = 0; index < match.events.count; index++) {
       const { type, player, combo } = match.events.at(index);
-      if (player === 0 || (type !== 'hit' && type !== 'slam')) continue;
+      if (player === 0 || !isComboHit(type)) continue;
       const seat = seatOf(player);
       this.longestCombo[seat] = Math.max(this.longestCombo[seat], combo);
     }

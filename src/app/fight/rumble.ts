@@ -3,13 +3,48 @@ import type { Match } from '../../core/match.ts';
 import type { Input } from '../../input/input.ts';
 
 /** How hard the one on the receiving end feels the lightest blow of each kind. */
-const FORCE: Partial<Record<EventType, number>> = {
+const FORCE: Readonly<Record<EventType, number>> = {
   block: 0.12,
   armor: 0.2,
   hit: 0.3,
   guard_break: 0.6,
   slam: 0.7,
   ko: 1,
+  move: 0,
+  swing: 0,
+  super: 0,
+  throw: 0,
+  tech: 0,
+  clash: 0,
+  damage: 0,
+  jump: 0,
+  land: 0,
+  dash: 0,
+  knockdown: 0,
+  ground_bounce: 0,
+  wall_bounce: 0,
+  air_recovery: 0,
+  rise: 0,
+  spawn: 0,
+  vanish: 0,
+  ricochet: 0,
+  sound: 0,
+  particle: 0,
+  animation: 0,
+  debug: 0,
+  limit: 0,
+  effect: 0,
+  status: 0,
+  status_end: 0,
+  form: 0,
+  heal: 0,
+  overshield: 0,
+  roll: 0,
+  round: 0,
+  fight: 0,
+  time_up: 0,
+  round_end: 0,
+  match_end: 0,
 };
 const ATTACKER_SHARE = 0.4;
 
@@ -17,7 +52,7 @@ const ATTACKER_SHARE = 0.4;
 export function rumble(match: Match, input: Input): void {
   for (let index = 0; index < match.events.count; index++) {
     const { type, player, weight } = match.events.at(index);
-    const force = Math.min(1, (FORCE[type] ?? 0) * (1 + weight * 0.7));
+    const force = Math.min(1, FORCE[type] * (1 + weight * 0.7));
     if (force === 0) continue;
     const milliseconds = type === 'ko' ? 600 : 60 + force * 160;
     input.rumble(0, player === 1 ? force * ATTACKER_SHARE : force, milliseconds);

@@ -4,8 +4,8 @@ export type Detail = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'against' 
 
 const BLOW: readonly Detail[] = ['move', 'damage', 'combo', 'opening', 'ruling'];
 
-/** The events that a scenario reports, with their fields. The rest are only for the eye and the ear. */
-export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail[]>>> = {
+/** Each event's reported fields, or undefined for an event that scenarios leave out. */
+const EVENT_DETAILS: Readonly<Record<EventType, readonly Detail[] | undefined>> = {
   move: ['move'],
   hit: BLOW,
   block: ['move', 'damage'],
@@ -41,4 +41,15 @@ export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail
   roll: ['name', 'value', 'against'],
   debug: ['name', 'value', 'place'],
   limit: ['name', 'place'],
+  swing: undefined,
+  round: undefined,
+  fight: undefined,
+  time_up: undefined,
+  round_end: undefined,
+  match_end: undefined,
 };
+
+/** The events that a scenario reports, with their fields. */
+export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail[]>>> = Object.fromEntries(
+  Object.entries(EVENT_DETAILS).filter(([, details]) => details !== undefined),
+);

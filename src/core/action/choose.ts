@@ -1,3 +1,4 @@
+import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
 import { type CancelWindow, type InputFlag, type Move, Window, windowAt } from '../definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../match.ts';
@@ -70,19 +71,49 @@ function chooseOutOfMove(fighter: Fighter): void {
   const { controls, state } = fighter;
   const stick = controls.held;
   if (tryMove(fighter)) return;
-  if (isStanding(state)) {
-    // A tap of up made before the fighter was free is not a jump.
-    if (!(stick & Input.Up && tryJump(fighter, stick)) && !tryDash(fighter)) takeStance(fighter, stick);
-  } else if (state === State.Jump) {
-    if (!tryJump(fighter, stick)) tryDash(fighter);
-  } else if (state === State.PreJump) {
-    if (stick & Input.Up) fighter.jumpDirection = horizontal(stick);
-  } else if (state === State.Blockstun || state === State.Land) {
-    fighter.crouching = stick & Input.Down && !isAirborne(fighter) ? 1 : 0;
-  } else if (state === State.Down && fighter.frame >= fighter.fall.riseFrom) {
-    if ((liveButtons(controls, controls.presses) & RISE_BUTTONS) === 0) return;
-    useInputs(controls);
-    rise(fighter);
+  switch (state) {
+    case State.Stand:
+    case State.Crouch:
+    case State.Walk:
+    case State.WalkBack:
+    case State.Run:
+      // A tap of up made before the fighter was free is not a jump.
+      if (!(stick & Input.Up && tryJump(fighter, stick)) && !tryDash(fighter)) takeStance(fighter, stick);
+      return;
+    case State.Jump:
+      if (!tryJump(fighter, stick)) tryDash(fighter);
+      return;
+    case State.PreJump:
+      if (stick & Input.Up) fighter.jumpDirection = horizontal(stick);
+      return;
+    case State.Blockstun:
+    case State.Land:
+      fighter.crouching = stick & Input.Down && !isAirborne(fighter) ? 1 : 0;
+      return;
+    case State.Down:
+      if (fighter.frame < fighter.fall.riseFrom) return;
+      if ((liveButtons(controls, controls.presses) & RISE_BUTTONS) === 0) return;
+      useInputs(controls);
+      rise(fighter);
+      return;
+    case State.Dash:
+    case State.Backdash:
+    case State.AirDash:
+    case State.Move:
+    case State.Throwing:
+    case State.Thrown:
+    case State.Tech:
+    case State.Hitstun:
+    case State.GuardBreak:
+    case State.Juggle:
+    case State.AirRecovery:
+    case State.Rising:
+    case State.Intro:
+    case State.Win:
+    case State.Lose:
+      return;
+    default:
+      assertNever(state);
   }
 }
 

@@ -1,3 +1,4 @@
+import { assertNever } from '../../util/assert-never.ts';
 import type { Dash } from '../definitions/character.ts';
 import { LOCKS, Stat } from '../definitions/effect.ts';
 import { byStat } from '../effect/stats.ts';
@@ -98,7 +99,27 @@ export function stride(fighter: Fighter): number {
       return -fighter.facing * dashStep(physique.backdash, fighter.frame);
     case State.AirDash:
       return fighter.jumpDirection * divide(physique.airDash.distance, physique.airDash.ticks);
-    default:
+    case State.Stand:
+    case State.Crouch:
+    case State.PreJump:
+    case State.Jump:
+    case State.Land:
+    case State.Move:
+    case State.Throwing:
+    case State.Thrown:
+    case State.Tech:
+    case State.Blockstun:
+    case State.Hitstun:
+    case State.GuardBreak:
+    case State.Juggle:
+    case State.AirRecovery:
+    case State.Down:
+    case State.Rising:
+    case State.Intro:
+    case State.Win:
+    case State.Lose:
       return 0;
+    default:
+      return assertNever(fighter.state);
   }
 }

@@ -1,3 +1,4 @@
+import { assertNever } from '../../util/assert-never.ts';
 import { gainMeter, refillGuard } from '../combat/gauges.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import { Window } from '../definitions/move.ts';
@@ -48,6 +49,27 @@ function finishState(fighter: Fighter): void {
     case State.Blockstun:
       fighter.throwImmunity = rules.throws.afterStun;
       break;
+    case State.Stand:
+    case State.Crouch:
+    case State.Walk:
+    case State.WalkBack:
+    case State.Jump:
+    case State.Land:
+    case State.Dash:
+    case State.Backdash:
+    case State.Run:
+    case State.Move:
+    case State.Throwing:
+    case State.Thrown:
+    case State.Tech:
+    case State.GuardBreak:
+    case State.AirRecovery:
+    case State.Intro:
+    case State.Win:
+    case State.Lose:
+      break;
+    default:
+      assertNever(fighter.state);
   }
   becomeFree(fighter);
 }

@@ -1,3 +1,4 @@
+import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
 import {
   type CancelWindow,
@@ -15,7 +16,6 @@ import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { NONE } from '../units.ts';
 import { canStart } from './costs.ts';
-import { isStanding } from './states.ts';
 
 /** What a fighter is doing, or was doing when its move began. */
 export interface Doing {
@@ -35,6 +35,11 @@ const AIR_DASH_COMMIT = 4;
 
 function allowedWhile(fighter: Fighter, doing: Doing): Allowed {
   switch (doing.state) {
+    case State.Stand:
+    case State.Crouch:
+    case State.Walk:
+    case State.WalkBack:
+    case State.Run:
     case State.Jump:
       return Allowed.All;
     case State.AirDash:
@@ -52,8 +57,23 @@ function allowedWhile(fighter: Fighter, doing: Doing): Allowed {
       if (window === Window.Anticipation && move.cancelable) return Allowed.Others;
       return window === Window.Reset && move.chain ? Allowed.All : Allowed.None;
     }
+    case State.Land:
+    case State.Dash:
+    case State.Backdash:
+    case State.Throwing:
+    case State.Thrown:
+    case State.Tech:
+    case State.Hitstun:
+    case State.GuardBreak:
+    case State.Juggle:
+    case State.AirRecovery:
+    case State.Down:
+    case State.Intro:
+    case State.Win:
+    case State.Lose:
+      return Allowed.None;
     default:
-      return isStanding(doing.state) ? Allowed.All : Allowed.None;
+      return assertNever(doing.state);
   }
 }
 

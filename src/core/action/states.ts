@@ -2,28 +2,22 @@ import type { Move } from '../definitions/move.ts';
 import { endTurn } from '../effect/turns.ts';
 import { type Fighter, isAirborne } from '../match.ts';
 import { Due, Outcome, State } from '../state/fighter.ts';
+import { hasTrait, Trait } from '../state/traits.ts';
 import { NONE, PERMILLE } from '../units.ts';
 import { lowerMoveFlags } from './flags.ts';
 
 /** On the ground and able to do anything. */
 export function isStanding(state: State): boolean {
-  return state <= State.WalkBack || state === State.Run;
+  return hasTrait(state, Trait.GroundNeutral);
 }
 
 export function isFree(fighter: Fighter): boolean {
-  return isStanding(fighter.state) || fighter.state === State.Jump;
+  return hasTrait(fighter.state, Trait.Free);
 }
 
 /** Whether another hit would add to a combo. */
 export function isReeling(fighter: Fighter): boolean {
-  const { state } = fighter;
-  return (
-    state === State.Hitstun ||
-    state === State.Juggle ||
-    state === State.Thrown ||
-    state === State.Down ||
-    fighter.borrowed === 1
-  );
+  return hasTrait(fighter.state, Trait.HitReaction) || fighter.borrowed === 1;
 }
 
 export function endCombo(fighter: Fighter): void {
@@ -41,7 +35,7 @@ function change(fighter: Fighter, state: State, duration: number, move: number, 
   fighter.borrowed = borrowed;
   fighter.scriptDue = move === NONE ? 0 : Due.Start;
   fighter.drawnFlipped = fighter.rollFailed = 0;
-  if (isFree(fighter) || isReeling(fighter) || state === State.GuardBreak) endTurn(fighter);
+  if (hasTrait(state, Trait.EndsTurn) || borrowed === 1) endTurn(fighter);
   if (fighter.combo.hits > 0 && !isReeling(fighter)) endCombo(fighter);
 }
 
@@ -49,7 +43,7 @@ function change(fighter: Fighter, state: State, duration: number, move: number, 
 export function enter(fighter: Fighter, state: State, duration = 0): void {
   change(fighter, state, duration, NONE, 0);
   fighter.stringLength = 0;
-  if (state !== State.Hitstun && state !== State.Blockstun) fighter.crouching = state === State.Crouch ? 1 : 0;
+  if (!hasTrait(state, Trait.KeepsCrouch)) fighter.crouching = state === State.Crouch ? 1 : 0;
 }
 
 export function becomeFree(fighter: Fighter): void {

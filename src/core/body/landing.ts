@@ -2,6 +2,7 @@ import { becomeFree, enter } from '../action/states.ts';
 import { noteTriggeringMove } from '../effect/triggers.ts';
 import { emit, type Fighter, moveOf, physiqueOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
+import { hasTrait, Trait } from '../state/traits.ts';
 import { divide, NONE } from '../units.ts';
 
 function landWith(fighter: Fighter, recovery: number): void {
@@ -44,9 +45,7 @@ export function touchDown(fighter: Fighter): void {
   noteTriggeringMove(fighter);
   const landing = state === State.Move ? (moveOf(fighter)?.landing ?? NONE) : NONE;
   if (landing !== NONE) landWith(fighter, landing);
-  else if (state === State.Jump || state === State.AirDash || state === State.AirRecovery) {
-    landWith(fighter, physiqueOf(fighter).landing);
-  }
+  else if (hasTrait(state, Trait.NormalLanding)) landWith(fighter, physiqueOf(fighter).landing);
 }
 
 /** `outwards` is the way the fighter was flying when a wall, or the greatest distance, stopped it. */

@@ -2,20 +2,16 @@ import { enter, isStanding } from '../action/states.ts';
 import { moveEntities } from '../entity/flight.ts';
 import { type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
+import { hasTrait, Trait } from '../state/traits.ts';
 import { brake, divide, NONE } from '../units.ts';
 import { anyWithin } from './boxes.ts';
 import { takeKnockback } from './knockback.ts';
 import { hitWall, touchDown } from './landing.ts';
 import { keepInside, overreach } from './walls.ts';
 
-/** States that end by landing, even when a script has put the fighter straight on the floor. */
-function isFlying(state: State): boolean {
-  return state === State.Juggle || state === State.Jump;
-}
-
 function gravityOn(fighter: Fighter): number {
   const { state, fall } = fighter;
-  if (state === State.AirDash || state === State.Throwing) return 0;
+  if (hasTrait(state, Trait.NoGravity)) return 0;
   if (state !== State.Juggle) return physiqueOf(fighter).gravity;
   return fall.float === NONE ? fighter.owner.match.rules.falls.gravity : fall.float;
 }
@@ -48,7 +44,7 @@ function moveFighter(fighter: Fighter): number {
   const { stepX, stepY } = fighter;
   fighter.stepX = fighter.stepY = 0;
   if (fighter.frozen || fighter.state === State.Thrown) return 0;
-  const wasInAir = fighter.y > 0 || isFlying(fighter.state);
+  const wasInAir = fighter.y > 0 || hasTrait(fighter.state, Trait.AlwaysLands);
   const slide = takeSlide(fighter) + takeKnockback(fighter);
   fighter.x += fighter.vx + stepX + slide;
   fighter.y = Math.min(fighter.y + fighter.vy + stepY, fighter.owner.match.rules.arena.ceiling);

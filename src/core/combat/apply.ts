@@ -1,9 +1,10 @@
+import { assertNever } from '../../util/assert-never.ts';
 import { startCarry } from '../entity/carry.ts';
 import { addHitstop } from '../freeze.ts';
 import { kindOf, type Match, moveOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { landBlock, landHit, landOnArmor, landOnSummon, landPlain } from './blows.ts';
-import { type Contact, report, Verdict } from './contact.ts';
+import { type Contact, report, VERDICT_TRAITS, Verdict } from './contact.ts';
 import { gainMeter } from './gauges.ts';
 import { runOutcomes } from './outcomes.ts';
 import { catchVictim, pushOff, reportTech } from './throws.ts';
@@ -26,17 +27,17 @@ function spend(contact: Contact): void {
 function credit(contact: Contact): void {
   const { attacker, verdict, numbers } = contact;
   const { fighter } = attacker.owner;
-  if (verdict === Verdict.Void || verdict === Verdict.Prevail || !contact.flinches) return;
+  const { isHit, connects, spendsHit, opensCancels } = VERDICT_TRAITS[verdict];
+  if (!spendsHit || !contact.flinches) return;
   if (!contact.scripted) spend(contact);
-  if (!contact.defender.isFighter || verdict === Verdict.Catch || verdict === Verdict.Tech) return;
+  if (!contact.defender.isFighter || !opensCancels) return;
 
-  const lands = verdict === Verdict.Hit || verdict === Verdict.Slam;
-  if (lands && !contact.scripted) attacker.prorated = 1;
-  if (verdict !== Verdict.Clash) gainMeter(fighter, lands ? numbers.hitMeter : numbers.blockMeter);
+  if (isHit && !contact.scripted) attacker.prorated = 1;
+  if (connects) gainMeter(fighter, isHit ? numbers.hitMeter : numbers.blockMeter);
   // A projectile's contact opens the cancels of the move that fired it.
   const isOfThisMove = fighter.move === contact.moveIndex && fighter.moveSerial === attacker.moveSerial;
   if (fighter.state === State.Move && isOfThisMove && fighter.outcome !== Outcome.Hit) {
-    fighter.outcome = lands ? Outcome.Hit : Outcome.Block;
+    fighter.outcome = isHit ? Outcome.Hit : Outcome.Block;
   }
 }
 
@@ -48,18 +49,39 @@ function clash(contact: Contact): void {
 
 function land(contact: Contact): void {
   const { attacker, defender, verdict } = contact;
-  if (verdict >= Verdict.Clash) clash(contact);
-  else if (!defender.isFighter) landOnSummon(contact, defender);
-  else if (verdict === Verdict.Block) landBlock(contact, defender);
-  else if (verdict === Verdict.Armor) landOnArmor(contact, defender);
-  else if (!contact.flinches) landPlain(contact, defender);
-  else if (verdict === Verdict.Hit || verdict === Verdict.Slam) landHit(contact, defender);
-  else if (attacker.isFighter && verdict === Verdict.Tech) {
-    pushOff(attacker);
-    reportTech(attacker);
-  } else if (attacker.isFighter) {
-    const grab = moveOf(attacker)?.grab;
-    if (grab) catchVictim(contact, attacker, grab);
+  switch (verdict) {
+    case Verdict.Hit:
+    case Verdict.Slam:
+      if (!defender.isFighter) landOnSummon(contact, defender);
+      else if (contact.flinches) landHit(contact, defender);
+      else landPlain(contact, defender);
+      return;
+    case Verdict.Block:
+      if (defender.isFighter) landBlock(contact, defender);
+      return;
+    case Verdict.Armor:
+      if (defender.isFighter) landOnArmor(contact, defender);
+      return;
+    case Verdict.Catch: {
+      if (!attacker.isFighter) return;
+      const grab = moveOf(attacker)?.grab;
+      if (grab) catchVictim(contact, attacker, grab);
+      return;
+    }
+    case Verdict.Tech:
+      if (!attacker.isFighter) return;
+      pushOff(attacker);
+      reportTech(attacker);
+      return;
+    case Verdict.Clash:
+    case Verdict.Prevail:
+      clash(contact);
+      return;
+    case Verdict.Open:
+    case Verdict.Void:
+      return;
+    default:
+      assertNever(verdict);
   }
 }
 
@@ -73,7 +95,7 @@ export function applyContacts(match: Match): void {
   }
   for (let index = 0; index < contacts.count; index++) {
     const contact = contacts.at(index);
-    if (contact.verdict !== Verdict.Block && contact.verdict !== Verdict.Void) land(contact);
+    if (contact.verdict !== Verdict.Block) land(contact);
   }
   runOutcomes(match);
 }

@@ -22,6 +22,32 @@ export const Verdict = {
 } as const;
 export type Verdict = (typeof Verdict)[keyof typeof Verdict];
 
+interface VerdictTraits {
+  /** Two hitboxes met, and no hurtbox was touched. */
+  readonly isClash: boolean;
+  /** It counts as a hit for combos, cancels, meter and `on_hit`. */
+  readonly isHit: boolean;
+  /** It hit or was defended against, which builds meter and runs the attack's scripts. */
+  readonly connects: boolean;
+  /** The hit is used up and cannot connect again. */
+  readonly spendsHit: boolean;
+  /** It opens the move's cancels: on hit if `isHit`, otherwise on block. */
+  readonly opensCancels: boolean;
+}
+
+export const VERDICT_TRAITS: Readonly<Record<Verdict, VerdictTraits>> = {
+  [Verdict.Open]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+  [Verdict.Void]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+  [Verdict.Hit]: { isClash: false, isHit: true, connects: true, spendsHit: true, opensCancels: true },
+  [Verdict.Block]: { isClash: false, isHit: false, connects: true, spendsHit: true, opensCancels: true },
+  [Verdict.Armor]: { isClash: false, isHit: false, connects: true, spendsHit: true, opensCancels: true },
+  [Verdict.Catch]: { isClash: false, isHit: false, connects: false, spendsHit: true, opensCancels: false },
+  [Verdict.Tech]: { isClash: false, isHit: false, connects: false, spendsHit: true, opensCancels: false },
+  [Verdict.Slam]: { isClash: false, isHit: true, connects: true, spendsHit: true, opensCancels: true },
+  [Verdict.Clash]: { isClash: true, isHit: false, connects: false, spendsHit: true, opensCancels: true },
+  [Verdict.Prevail]: { isClash: true, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+};
+
 /**
  * An attack that reaches a body on this tick. It keeps what applying needs to know about the attacker,
  * who may have been hit too by then.

@@ -6,7 +6,7 @@ import { type Body, bodyAt, type Entity, type Fighter, kindOf, type Match, moveO
 import { State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
 import { divide, NONE } from '../units.ts';
-import { type Contact, Verdict } from './contact.ts';
+import { type Contact, VERDICT_TRAITS, Verdict } from './contact.ts';
 import { canReach } from './reach.ts';
 
 const hurtboxes: Box[] = [];
@@ -128,7 +128,7 @@ function hasClashed(body: Body): boolean {
   const { contacts } = body.owner.match;
   for (let index = 0; index < contacts.count; index++) {
     const { attacker, verdict } = contacts.at(index);
-    if (attacker === body && verdict >= Verdict.Clash) return true;
+    if (attacker === body && VERDICT_TRAITS[verdict].isClash) return true;
   }
   return false;
 }

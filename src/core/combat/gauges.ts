@@ -1,7 +1,7 @@
 import { Stat } from '../definitions/effect.ts';
 import { byStat } from '../effect/stats.ts';
 import type { Fighter } from '../match.ts';
-import { State } from '../state/fighter.ts';
+import { hasTrait, Trait } from '../state/traits.ts';
 import { clamp } from '../units.ts';
 
 /** Meter that is `earned` by fighting is scaled by the `meter_gain` stat. */
@@ -20,7 +20,7 @@ export function drainGuard(fighter: Fighter, amount: number): boolean {
 
 export function refillGuard(fighter: Fighter): void {
   const full = fighter.character.guard;
-  if (fighter.guard === full || fighter.state === State.Blockstun || fighter.state === State.GuardBreak) return;
+  if (fighter.guard === full || hasTrait(fighter.state, Trait.GuardStun)) return;
   // A broken guard comes back whole, so that one break does not lead to the next.
   if (fighter.guard === 0) fighter.guard = full;
   else if (fighter.guardRest > 0) fighter.guardRest--;

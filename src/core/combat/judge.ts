@@ -6,7 +6,7 @@ import { type Body, type Fighter, type Match, moveOf } from '../match.ts';
 import { observe } from '../script/threads.ts';
 import { State } from '../state/fighter.ts';
 import { blocks } from './blocking.ts';
-import { type Contact, Verdict } from './contact.ts';
+import { type Contact, VERDICT_TRAITS, Verdict } from './contact.ts';
 import { resolveNumbers } from './overrides.ts';
 
 /** The contact of one fighter's own hitbox on the other, if it has this verdict. */
@@ -34,7 +34,7 @@ function judgeClashes(match: Match): void {
   const strikesClash = match.rules.clash === 'clash' || (match.rules.clash === 'trade' && !reachesBody);
   for (let index = 0; index < match.contacts.count; index++) {
     const contact = match.contacts.at(index);
-    if (contact.verdict < Verdict.Clash) continue;
+    if (!VERDICT_TRAITS[contact.verdict].isClash) continue;
     if (contact.attack.kind === AttackKind.Strike && !strikesClash) contact.verdict = Verdict.Void;
     else if (contact.verdict === Verdict.Clash) voidAttack(match, contact.attacker);
   }

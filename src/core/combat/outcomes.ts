@@ -5,7 +5,7 @@ import { kindOfStatus } from '../effect/statuses.ts';
 import type { Match } from '../match.ts';
 import { deliverOrders, observe } from '../script/threads.ts';
 import { NONE } from '../units.ts';
-import { type Contact, Verdict } from './contact.ts';
+import { type Contact, VERDICT_TRAITS, Verdict } from './contact.ts';
 
 /** Bonus damage that the attacker has given itself for a while. */
 function runBonuses(contact: Contact): void {
@@ -20,18 +20,18 @@ function runBonuses(contact: Contact): void {
 function runOutcome(contact: Contact): void {
   const { verdict, attack, attacker, defender, moveIndex } = contact;
   const side = attacker.owner;
-  const lands = verdict === Verdict.Hit || verdict === Verdict.Slam;
-  if (!lands && verdict !== Verdict.Block && verdict !== Verdict.Armor) return;
-  if (verdict !== Verdict.Armor) side.run.begin(lands ? attack.onHit : attack.onBlock, attacker, defender, moveIndex);
+  const { isHit, connects } = VERDICT_TRAITS[verdict];
+  if (!connects) return;
+  if (verdict !== Verdict.Armor) side.run.begin(isHit ? attack.onHit : attack.onBlock, attacker, defender, moveIndex);
   if (contact.damage > 0) side.run.begin(attack.onDamage, attacker, defender, moveIndex);
   if (contact.killed) side.run.begin(attack.onKill, attacker, defender, moveIndex);
   if (verdict === Verdict.Armor || !contact.flinches) return;
 
-  const trigger = lands ? TRIGGERS.hit : TRIGGERS.was_blocked;
+  const trigger = isHit ? TRIGGERS.hit : TRIGGERS.was_blocked;
   fire(side, attack.effects, trigger, attacker, defender, moveIndex);
   if (moveIndex !== NONE)
     fire(side, at(side.character.moves, moveIndex).effects, trigger, attacker, defender, moveIndex);
-  if (lands) runBonuses(contact);
+  if (isHit) runBonuses(contact);
 }
 
 /** Runs the scripts and effects that hang on the outcome of the tick's contacts. */

@@ -6,6 +6,19 @@ import type { Status } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { NONE } from '../units.ts';
 
+/** Each expiry from the opponent's point of view, which swaps whose turn it means. */
+const FOR_OPPONENT: Readonly<Record<Expiry, Expiry>> = {
+  [Expiry.Never]: Expiry.Never,
+  [Expiry.Ticks]: Expiry.Ticks,
+  [Expiry.OwnTurnStart]: Expiry.OtherTurnStart,
+  [Expiry.OtherTurnStart]: Expiry.OwnTurnStart,
+  [Expiry.OwnTurnEnd]: Expiry.OtherTurnEnd,
+  [Expiry.OtherTurnEnd]: Expiry.OwnTurnEnd,
+  [Expiry.RoundStart]: Expiry.RoundStart,
+  [Expiry.RoundEnd]: Expiry.RoundEnd,
+  [Expiry.Form]: Expiry.Form,
+};
+
 export function kindOfStatus(bearer: Fighter, status: Status): StatusKind {
   return at((status.borrowed ? bearer.opponent : bearer).character.statuses, status.kind);
 }
@@ -88,11 +101,9 @@ export function addStatus(
   if (slot === NONE) slot = bearer.statusCount++;
   const status = at(bearer.statuses, slot);
   const before = status.stacks;
-  const isTurn = expiry >= Expiry.OwnTurnStart && expiry <= Expiry.OtherTurnEnd;
   status.kind = kind.index;
   status.borrowed = by === bearer.owner ? 0 : 1;
-  // Own and Other differ in their lowest bit.
-  status.expiry = (isTurn ? expiry ^ status.borrowed : expiry) as Expiry;
+  status.expiry = status.borrowed ? FOR_OPPONENT[expiry] : expiry;
   status.until = status.length = until;
   status.amount = kind.attribute === NONE ? 0 : amount;
   status.stacks = Math.min(kind.maxStacks, before + (kind.attribute === NONE ? Math.max(1, amount) : 1));

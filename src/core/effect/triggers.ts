@@ -4,45 +4,52 @@ import type { EventType } from '../events.ts';
 import type { Fighter, Match } from '../match.ts';
 import { seatOf } from '../seat.ts';
 
-function forActor(type: EventType): number {
-  switch (type) {
-    case 'hit':
-    case 'slam':
-      return TRIGGERS.hit;
-    case 'block':
-      return TRIGGERS.was_blocked;
-    case 'knockdown':
-      return TRIGGERS.knocked_down;
-    case 'rise':
-      return TRIGGERS.rise;
-    case 'jump':
-      return TRIGGERS.jump;
-    case 'land':
-      return TRIGGERS.land;
-    case 'dash':
-      return TRIGGERS.dash;
-    case 'tech':
-      return TRIGGERS.tech;
-    default:
-      return 0;
-  }
-}
+const NO_TRIGGERS = { actor: 0, opponent: 0 };
 
-function forOpponent(type: EventType): number {
-  switch (type) {
-    case 'hit':
-    case 'slam':
-      return TRIGGERS.was_hit;
-    case 'block':
-      return TRIGGERS.blocked;
-    case 'armor':
-      return TRIGGERS.absorbed;
-    case 'guard_break':
-      return TRIGGERS.guard_broken;
-    default:
-      return 0;
-  }
-}
+/** The TRIGGERS bits that each event raises for the event's player and for the opponent. */
+const EVENT_TRIGGERS: Readonly<Record<EventType, { readonly actor: number; readonly opponent: number }>> = {
+  hit: { actor: TRIGGERS.hit, opponent: TRIGGERS.was_hit },
+  slam: { actor: TRIGGERS.hit, opponent: TRIGGERS.was_hit },
+  block: { actor: TRIGGERS.was_blocked, opponent: TRIGGERS.blocked },
+  armor: { actor: 0, opponent: TRIGGERS.absorbed },
+  guard_break: { actor: 0, opponent: TRIGGERS.guard_broken },
+  knockdown: { actor: TRIGGERS.knocked_down, opponent: 0 },
+  rise: { actor: TRIGGERS.rise, opponent: 0 },
+  jump: { actor: TRIGGERS.jump, opponent: 0 },
+  land: { actor: TRIGGERS.land, opponent: 0 },
+  dash: { actor: TRIGGERS.dash, opponent: 0 },
+  tech: { actor: TRIGGERS.tech, opponent: 0 },
+  move: NO_TRIGGERS,
+  swing: NO_TRIGGERS,
+  super: NO_TRIGGERS,
+  throw: NO_TRIGGERS,
+  clash: NO_TRIGGERS,
+  damage: NO_TRIGGERS,
+  ko: NO_TRIGGERS,
+  ground_bounce: NO_TRIGGERS,
+  wall_bounce: NO_TRIGGERS,
+  air_recovery: NO_TRIGGERS,
+  spawn: NO_TRIGGERS,
+  vanish: NO_TRIGGERS,
+  ricochet: NO_TRIGGERS,
+  sound: NO_TRIGGERS,
+  particle: NO_TRIGGERS,
+  animation: NO_TRIGGERS,
+  debug: NO_TRIGGERS,
+  limit: NO_TRIGGERS,
+  effect: NO_TRIGGERS,
+  status: NO_TRIGGERS,
+  status_end: NO_TRIGGERS,
+  form: NO_TRIGGERS,
+  heal: NO_TRIGGERS,
+  overshield: NO_TRIGGERS,
+  roll: NO_TRIGGERS,
+  round: NO_TRIGGERS,
+  fight: NO_TRIGGERS,
+  time_up: NO_TRIGGERS,
+  round_end: NO_TRIGGERS,
+  match_end: NO_TRIGGERS,
+};
 
 /** Notes which move a whiff or a landing belongs to, before it can end. */
 export function noteTriggeringMove(fighter: Fighter): void {
@@ -55,7 +62,8 @@ export function raiseTriggers(match: Match, first: number): void {
     const { type, player } = match.events.at(index);
     if (player === 0) continue;
     const actor = at(match.fighters, seatOf(player));
-    actor.triggered |= forActor(type);
-    actor.opponent.triggered |= forOpponent(type);
+    const triggers = EVENT_TRIGGERS[type];
+    actor.triggered |= triggers.actor;
+    actor.opponent.triggered |= triggers.opponent;
   }
 }

@@ -2,8 +2,8 @@ import { at } from '../../util/lists.ts';
 import { collectHurtboxes, leftOf, overlaps, rightOf } from '../body/boxes.ts';
 import type { Box } from '../definitions/attack.ts';
 import { type Entity, type Fighter, kindOf, type Match } from '../match.ts';
-import { State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
+import { hasTrait, Trait } from '../state/traits.ts';
 import { clamp, divide } from '../units.ts';
 
 // A shot with hits left is carried along by the fighter that it has touched, so that its next hit lands too.
@@ -17,21 +17,6 @@ export function startCarry(shot: Entity): void {
   shot.carried = 1;
   // A shot that arrives on the last tick of its life stays for its other hits too.
   if (shot.frame === lifetime) shot.spent = 0;
-}
-
-function isGettingAway({ state }: Fighter): boolean {
-  return (
-    state === State.PreJump ||
-    state === State.Dash ||
-    state === State.Backdash ||
-    state === State.Run ||
-    state === State.AirDash
-  );
-}
-
-/** Out of reach for now, by no choice of its own. */
-function isRecovering({ state }: Fighter): boolean {
-  return state === State.Down || state === State.Rising || state === State.AirRecovery;
 }
 
 /** The way from the middle of one stretch to the nearest point of another. */
@@ -53,7 +38,7 @@ function keepTouching(shot: Entity, victim: Fighter): void {
 }
 
 function carry(shot: Entity, victim: Fighter): void {
-  if (isGettingAway(victim) || shot.owner.match.round.phase !== RoundPhase.Fight) {
+  if (hasTrait(victim.state, Trait.EscapesCarry) || shot.owner.match.round.phase !== RoundPhase.Fight) {
     shot.carried = 0;
     return;
   }
@@ -61,7 +46,7 @@ function carry(shot: Entity, victim: Fighter): void {
   shot.y += victim.y - victim.previousY;
   keepTouching(shot, victim);
   // This tick's hit starts the carry again. A shot that misses instead flies on.
-  if (shot.cooldown === 0 && !shot.frozen && !isRecovering(victim)) shot.carried = 0;
+  if (shot.cooldown === 0 && !shot.frozen && !hasTrait(victim.state, Trait.Recovering)) shot.carried = 0;
 }
 
 /** Runs once the fighters are where they will end the tick. */

@@ -1,4 +1,5 @@
 import { missionOf } from '../../core/effect/allowances.ts';
+import { isComboHit } from '../../core/events.ts';
 import type { Match } from '../../core/match.ts';
 import { matchWinner } from '../../core/round.ts';
 import { RoundPhase } from '../../core/state/match.ts';
@@ -43,7 +44,7 @@ export class Run<Fighter, Stage> {
     for (let index = 0; index < match.events.count; index++) {
       const { type, player, combo } = match.events.at(index);
       if (player !== 1) continue;
-      if (type === 'hit' || type === 'slam') this.longestCombo = Math.max(this.longestCombo, combo);
+      if (isComboHit(type)) this.longestCombo = Math.max(this.longestCombo, combo);
       if (type !== 'round_end') continue;
       const points = ROUND_POINTS * (this.rung?.level ?? 0);
       this.stake += points + 10 * Math.round((points * health) / character.health / 10);

@@ -1,6 +1,7 @@
 import { isFree, isReeling } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
+import { isComboHit } from '../../core/events.ts';
 import { type Fighter, isAirborne, type Match, type MatchSetup, moveOf } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
@@ -66,7 +67,7 @@ export class Explorer {
   connected(isFirst: boolean, move?: Move): boolean {
     for (let index = 0; index < this.match.events.count; index++) {
       const event = this.match.events.at(index);
-      const lands = event.player === 1 && (event.type === 'hit' || event.type === 'slam');
+      const lands = event.player === 1 && isComboHit(event.type);
       if (lands && (isFirst || event.combo > 1) && event.move === (move?.id ?? event.move)) return true;
     }
     return false;

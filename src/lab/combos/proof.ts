@@ -1,5 +1,6 @@
 import { writeInputs } from '../../content/scenario/inputs.ts';
 import type { ScenarioData } from '../../content/scenario/schema.ts';
+import { isComboHit } from '../../core/events.ts';
 import type { MatchSetup } from '../../core/match.ts';
 import { CM } from '../../core/units.ts';
 import { playScenario } from '../scenario.ts';
@@ -17,7 +18,7 @@ const SETTLING_TICKS = 180;
 export function prove(setup: MatchSetup, words: readonly number[], reference: string): Proof {
   const ticks = words.length + SETTLING_TICKS;
   const { events, p2 } = playScenario({ setup, inputs: [words, []], cpu: [undefined, undefined], ticks, expect: {} });
-  const blows = events.filter(({ type, player }) => player === 1 && (type === 'hit' || type === 'slam'));
+  const blows = events.filter(({ type, player }) => player === 1 && isComboHit(type));
   const hits = Math.max(0, ...blows.map(({ combo }) => combo ?? 0));
   const last = blows.find(({ combo }) => combo === hits);
   // A summon may go on hitting after the combo has ended; the scenario stops before that.

@@ -7,6 +7,7 @@ import { seatOf } from '../../core/seat.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
 import { State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
+import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
 import { Habit } from './habit.ts';
 import type { Level } from './levels.ts';
@@ -16,10 +17,40 @@ export type Guess = 'carries_on' | 'defends';
 
 /** The stick that a fighter's posture gives away. */
 function visibleStick(fighter: Fighter): number {
-  if (fighter.state === State.Blockstun) return fighter.crouching ? 1 : 4;
-  if (fighter.state === State.Walk || fighter.state === State.Run) return 6;
-  if (fighter.state === State.WalkBack) return 4;
-  return fighter.state === State.Crouch ? 1 : 5;
+  switch (fighter.state) {
+    case State.Blockstun:
+      return fighter.crouching ? 1 : 4;
+    case State.Walk:
+    case State.Run:
+      return 6;
+    case State.WalkBack:
+      return 4;
+    case State.Crouch:
+      return 1;
+    case State.Stand:
+    case State.PreJump:
+    case State.Jump:
+    case State.Land:
+    case State.Dash:
+    case State.Backdash:
+    case State.AirDash:
+    case State.Move:
+    case State.Throwing:
+    case State.Thrown:
+    case State.Tech:
+    case State.Hitstun:
+    case State.GuardBreak:
+    case State.Juggle:
+    case State.AirRecovery:
+    case State.Down:
+    case State.Rising:
+    case State.Intro:
+    case State.Win:
+    case State.Lose:
+      return 5;
+    default:
+      return assertNever(fighter.state);
+  }
 }
 
 /**

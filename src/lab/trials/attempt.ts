@@ -1,4 +1,5 @@
 import type { Character } from '../../core/definitions/character.ts';
+import { isComboHit } from '../../core/events.ts';
 import type { Match } from '../../core/match.ts';
 
 /** The ids that count as a move: its own, and those of its shortcut or motion, which cost the same. */
@@ -37,7 +38,7 @@ export class Attempt {
       const { type, player, move, combo } = match.events.at(index);
       if (player !== 1) continue;
       if (type === 'move') this.spent.delete(move);
-      if (type !== 'hit' && type !== 'slam') continue;
+      if (!isComboHit(type)) continue;
       if (combo <= 1) this.drop();
       if (this.spent.has(move) || !this.wanted[this.landed]?.includes(move)) continue;
       this.spent.add(move);

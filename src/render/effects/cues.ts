@@ -2,6 +2,7 @@ import { type MatchEvent, OPENINGS } from '../../core/events.ts';
 import type { Fighter } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
+import { assertNever } from '../../util/assert-never.ts';
 import { WHITE } from '../paint/ink.ts';
 import * as impacts from './impacts.ts';
 import type { Effect } from './particles.ts';
@@ -76,8 +77,24 @@ export function cueOf(event: Readonly<MatchEvent>, dust: string): Cue | undefine
       return { effect: [...STOCK_EFFECTS.steam, ...impacts.CHANGED], above: CHEST, shake: 2 };
     case 'particle':
       return { effect: stockEffect(event.name) };
-    default:
+    case 'move':
+    case 'swing':
+    case 'spawn':
+    case 'vanish':
+    case 'sound':
+    case 'animation':
+    case 'debug':
+    case 'limit':
+    case 'effect':
+    case 'roll':
+    case 'round':
+    case 'fight':
+    case 'time_up':
+    case 'round_end':
+    case 'match_end':
       return undefined;
+    default:
+      return assertNever(event.type);
   }
 }
 

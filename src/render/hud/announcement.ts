@@ -2,6 +2,7 @@ import type { Match } from '../../core/match.ts';
 import { roundWinner } from '../../core/round.ts';
 import { seatOf } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
+import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
 
 interface Call {
@@ -63,8 +64,10 @@ function due(match: Match): Call | undefined {
       };
     case RoundPhase.Result:
       return result(match);
-    default:
+    case RoundPhase.MatchOver:
       return undefined;
+    default:
+      return assertNever(round.phase);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { MatchEvent } from '../../core/events.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
+import { assertNever } from '../../util/assert-never.ts';
 import type { CutIn } from './banners.ts';
 
 export type CallOut = 'COUNTER' | 'PUNISH' | 'GUARD BREAK' | 'THROW ESCAPE' | 'ARMOR' | 'CLASH';
@@ -23,11 +24,56 @@ const MOST_NOTICES = 64;
 function callOutOf(event: Readonly<MatchEvent>, player: number): CallOut | undefined {
   if (event.type === 'armor') return event.player === player ? undefined : 'ARMOR';
   if (event.player !== player) return undefined;
-  if (event.type === 'guard_break') return 'GUARD BREAK';
-  if (event.type === 'tech') return 'THROW ESCAPE';
-  if (event.type === 'clash') return 'CLASH';
-  if ((event.type !== 'hit' && event.type !== 'throw') || event.opening === 'none') return undefined;
-  return event.opening === 'counter' ? 'COUNTER' : 'PUNISH';
+  switch (event.type) {
+    case 'guard_break':
+      return 'GUARD BREAK';
+    case 'tech':
+      return 'THROW ESCAPE';
+    case 'clash':
+      return 'CLASH';
+    case 'hit':
+    case 'throw':
+      if (event.opening === 'none') return undefined;
+      return event.opening === 'counter' ? 'COUNTER' : 'PUNISH';
+    case 'move':
+    case 'swing':
+    case 'super':
+    case 'block':
+    case 'slam':
+    case 'damage':
+    case 'ko':
+    case 'jump':
+    case 'land':
+    case 'dash':
+    case 'knockdown':
+    case 'ground_bounce':
+    case 'wall_bounce':
+    case 'air_recovery':
+    case 'rise':
+    case 'spawn':
+    case 'vanish':
+    case 'ricochet':
+    case 'sound':
+    case 'particle':
+    case 'animation':
+    case 'debug':
+    case 'limit':
+    case 'effect':
+    case 'status':
+    case 'status_end':
+    case 'form':
+    case 'heal':
+    case 'overshield':
+    case 'roll':
+    case 'round':
+    case 'fight':
+    case 'time_up':
+    case 'round_end':
+    case 'match_end':
+      return undefined;
+    default:
+      return assertNever(event.type);
+  }
 }
 
 function noticeOf(event: Readonly<MatchEvent>, player: number): Notice | undefined {

@@ -14,6 +14,7 @@ import type { RendererKind } from '../renderer-choice.ts';
 import { CutOut } from './drawing/cut-out.ts';
 import { smearOf } from './drawing/smear.ts';
 import type { Glow } from './drawing/wardrobe.ts';
+import { isFlashEvent } from './flash-events.ts';
 import { Actor } from './posing/actor.ts';
 import type { Foot } from './posing/footing.ts';
 import { Motion } from './posing/motion.ts';
@@ -96,8 +97,8 @@ export class FighterView {
     for (const { type, player, name, value, weight, opening, x } of fighter.owner.match.events) {
       if (player === fighter.owner.player) {
         if (type === 'animation') memory.motion.play(name, value);
-      } else if (type in BLOWS && Math.abs(x - fighter.x) < 200 * CM && (fighter.hitstop > 0 || type === 'slam')) {
-        const kind = type === 'hit' && opening !== 'none' ? 'counter' : (type as keyof typeof BLOWS);
+      } else if (isFlashEvent(type) && Math.abs(x - fighter.x) < 200 * CM && (fighter.hitstop > 0 || type === 'slam')) {
+        const kind = type === 'hit' && opening !== 'none' ? 'counter' : type;
         memory.blow = { look: BLOWS[kind], weight, age: 0 };
       }
     }

@@ -4,6 +4,7 @@ import type { MatchEvent } from '../../../core/events.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { buttonBit } from '../../../core/motion/buttons.ts';
 import { Outcome, State } from '../../../core/state/fighter.ts';
+import { hasTrait, Trait } from '../../../core/state/traits.ts';
 import { buttonsText, nameOf, type Remark, ticks } from './wording.ts';
 
 /** Further out than this, it was not an attempt at a link. */
@@ -21,8 +22,6 @@ export interface Pressure {
   readonly frame: number;
   readonly isCancel: boolean;
 }
-
-const STUNS: readonly State[] = [State.Hitstun, State.Juggle, State.Blockstun];
 
 function blowBy({ owner }: Fighter): Readonly<MatchEvent> | undefined {
   return [...owner.match.events].find(
@@ -46,7 +45,7 @@ export function followPressure(last: Pressure | undefined, attacker: Fighter, wa
   if (blow)
     return { stun: blow.type === 'hit' ? 'hit' : 'block', gap: 0, waited: 0, from: move, frame, isCancel: false };
   if (!last || opponent.state === State.Down || last.gap >= NEAR) return undefined;
-  const gap = last.gap + Number(!opponent.frozen && !STUNS.includes(opponent.state));
+  const gap = last.gap + Number(!opponent.frozen && !hasTrait(opponent.state, Trait.Stun));
   const isCut = attacker.moveSerial !== was.moveSerial && moveOf(was) === last.from && was.frame < was.duration;
   const earliest = isCut && move ? cancelFrom(last, attacker, move.id) : undefined;
   if (earliest !== undefined) return { ...last, gap, waited: was.frame + 1 - earliest, isCancel: true };
@@ -57,7 +56,7 @@ export function followPressure(last: Pressure | undefined, attacker: Fighter, wa
 export function explainLate(last: Pressure | undefined, attacker: Fighter, was: Fighter): Remark[] {
   const blow = blowBy(attacker);
   if (!last || !blow || blow.combo > 1) return [];
-  const isStillStunned = STUNS.includes(was.state) && (was.frame < was.duration || attacker.opponent.frozen);
+  const isStillStunned = hasTrait(was.state, Trait.Stun) && (was.frame < was.duration || attacker.opponent.frozen);
   const late = last.gap + 1;
   if (isStillStunned || late > NEAR) return [];
   const name = nameOf(attacker, blow.move);
@@ -70,13 +69,32 @@ export function explainLate(last: Pressure | undefined, attacker: Fighter, was: 
   return [{ topic: 'timing', heading: last.isCancel ? 'No combo' : 'No link', text }];
 }
 
-const WAITS: Partial<Record<State, string>> = {
+const WAITS: Readonly<Record<State, string | undefined>> = {
   [State.Blockstun]: 'blockstun',
   [State.Hitstun]: 'hitstun',
   [State.Rising]: 'getting up',
   [State.Land]: 'the landing',
   [State.Dash]: 'the dash',
   [State.Backdash]: 'the backdash',
+  [State.Stand]: undefined,
+  [State.Crouch]: undefined,
+  [State.Walk]: undefined,
+  [State.WalkBack]: undefined,
+  [State.PreJump]: undefined,
+  [State.Jump]: undefined,
+  [State.Run]: undefined,
+  [State.AirDash]: undefined,
+  [State.Move]: undefined,
+  [State.Throwing]: undefined,
+  [State.Thrown]: undefined,
+  [State.Tech]: undefined,
+  [State.GuardBreak]: undefined,
+  [State.Juggle]: undefined,
+  [State.AirRecovery]: undefined,
+  [State.Down]: undefined,
+  [State.Intro]: undefined,
+  [State.Win]: undefined,
+  [State.Lose]: undefined,
 };
 
 /** On the tick that a fighter comes free: a press that ran out just before. `was` is the fighter a tick ago. */

@@ -9,12 +9,32 @@ import { nameOf, type Remark } from './wording.ts';
 
 // Why an attack whose box touched a fighter did not count.
 
-const DODGES: Partial<Record<State, string>> = {
+const DODGES: Readonly<Record<State, string | undefined>> = {
   [State.Rising]: 'nothing hits a fighter who is getting up',
   [State.AirRecovery]: 'nothing hits a fighter who is recovering in the air',
   [State.PreJump]: 'the start of a jump cannot be thrown',
   [State.Dash]: 'the start of this dash cannot be thrown',
   [State.Backdash]: 'the start of a backdash cannot be thrown',
+  [State.Stand]: undefined,
+  [State.Crouch]: undefined,
+  [State.Walk]: undefined,
+  [State.WalkBack]: undefined,
+  [State.Jump]: undefined,
+  [State.Land]: undefined,
+  [State.Run]: undefined,
+  [State.AirDash]: undefined,
+  [State.Move]: undefined,
+  [State.Throwing]: undefined,
+  [State.Thrown]: undefined,
+  [State.Tech]: undefined,
+  [State.Blockstun]: undefined,
+  [State.Hitstun]: undefined,
+  [State.GuardBreak]: undefined,
+  [State.Juggle]: undefined,
+  [State.Down]: undefined,
+  [State.Intro]: undefined,
+  [State.Win]: undefined,
+  [State.Lose]: undefined,
 };
 
 function reasonFor(attack: Attack, defender: Fighter): readonly [heading: string, why: string] {

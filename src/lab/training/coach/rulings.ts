@@ -8,6 +8,7 @@ import { type Fighter, isAirborne, type Match, moveOf } from '../../../core/matc
 import { horizontal } from '../../../core/motion/buttons.ts';
 import { otherSeat, seatOf } from '../../../core/seat.ts';
 import { State } from '../../../core/state/fighter.ts';
+import { assertNever } from '../../../util/assert-never.ts';
 import { at } from '../../../util/lists.ts';
 import { capital, nameOf, type Remark, ticks } from './wording.ts';
 
@@ -122,8 +123,44 @@ function explain(blow: Case): Remark | undefined {
       if (was.state !== State.Throwing) return says('Throw broken', 'Two throws at once break each other.');
       return says('Throw broken', `L+M came in time, on tick ${was.frame} of the ${window} allowed.`);
     }
-    default:
+    case 'move':
+    case 'swing':
+    case 'super':
+    case 'block':
+    case 'slam':
+    case 'damage':
+    case 'ko':
+    case 'jump':
+    case 'land':
+    case 'dash':
+    case 'knockdown':
+    case 'ground_bounce':
+    case 'wall_bounce':
+    case 'air_recovery':
+    case 'rise':
+    case 'spawn':
+    case 'vanish':
+    case 'ricochet':
+    case 'sound':
+    case 'particle':
+    case 'animation':
+    case 'debug':
+    case 'limit':
+    case 'effect':
+    case 'status':
+    case 'status_end':
+    case 'form':
+    case 'heal':
+    case 'overshield':
+    case 'roll':
+    case 'round':
+    case 'fight':
+    case 'time_up':
+    case 'round_end':
+    case 'match_end':
       return undefined;
+    default:
+      return assertNever(event.type);
   }
 }
 

@@ -5,6 +5,7 @@ import { directionBits, Input } from '../../../core/motion/buttons.ts';
 import { useStick } from '../../../core/motion/stick.ts';
 import { mix } from '../../../core/snapshot.ts';
 import { State } from '../../../core/state/fighter.ts';
+import { hasTrait, Trait } from '../../../core/state/traits.ts';
 import type { Chance } from '../../chance.ts';
 import type { Locker, Settings } from '../settings.ts';
 import { findBlock, foresee } from './guard.ts';
@@ -69,7 +70,7 @@ export class Dummy {
   input(player: number): number {
     const { me, memory } = this;
     const { settings } = this.locker;
-    const isStunned = isReeling(me) || me.state === State.Blockstun || me.state === State.GuardBreak;
+    const isStunned = isReeling(me) || hasTrait(me.state, Trait.GuardStun);
     if (isStunned || settings.control === 'cpu') memory.played = undefined;
     if (settings.control === 'cpu') return this.partner.input(settings.cpu_level);
     memory.wary = isStunned ? WARY : Math.max(0, memory.wary - Number(isFree(me)));

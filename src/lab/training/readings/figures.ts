@@ -1,7 +1,7 @@
 import { isStanding } from '../../../core/action/states.ts';
 import { HEIGHT_NAMES } from '../../../core/definitions/attack.ts';
 import { type Move, Window } from '../../../core/definitions/move.ts';
-import type { EventType, MatchEvent } from '../../../core/events.ts';
+import { isHitOrDefended, type MatchEvent } from '../../../core/events.ts';
 import type { Match } from '../../../core/match.ts';
 import type { PlayerNumber } from '../../../core/seat.ts';
 import { otherSeat, type Seat, seatOf } from '../../../core/seat.ts';
@@ -11,7 +11,6 @@ import { at } from '../../../util/lists.ts';
 
 /** A stun or a move that lasts longer than this has no advantage. */
 const HORIZON = 360;
-const CONTACTS: readonly EventType[] = ['hit', 'slam', 'block', 'armor'];
 
 export interface Contact {
   readonly outcome: 'hit' | 'block' | 'armor';
@@ -99,7 +98,7 @@ export function updateFigures(last: Figures, match: Match, copy: Match, player: 
     } else if (event.type === 'move') {
       const move = character.moves.find(({ id }) => id === event.move);
       figures = { ...figures, move, contact: undefined };
-    } else if (CONTACTS.includes(event.type)) figures = afterContact(figures, event, match, copy, seatOf(player));
+    } else if (isHitOrDefended(event.type)) figures = afterContact(figures, event, match, copy, seatOf(player));
   }
   const { hits, damage } = opponent.combo;
   if (hits === 0 || (hits === figures.hits && damage === figures.comboDamage)) return figures;

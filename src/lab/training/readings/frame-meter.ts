@@ -1,10 +1,11 @@
-import { isFree, isReeling } from '../../../core/action/states.ts';
+import { isFree } from '../../../core/action/states.ts';
 import { anyWithin } from '../../../core/body/boxes.ts';
 import { invincibilityOf } from '../../../core/combat/reach.ts';
 import { AttackKind } from '../../../core/definitions/attack.ts';
 import { WINDOW_NAMES, windowAt } from '../../../core/definitions/move.ts';
 import { type Fighter, type Match, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
+import { assertNever } from '../../../util/assert-never.ts';
 import { at } from '../../../util/lists.ts';
 
 export const METER_CELLS = 80;
@@ -34,12 +35,44 @@ export const EMPTY_METER: FrameMeter = { columns: [], idle: LONGEST_GAP };
 
 function doingOf(fighter: Fighter): Doing {
   const { state, frame } = fighter;
-  if (state === State.Down || state === State.Rising) return 'down';
-  if (isReeling(fighter) || state === State.GuardBreak) return 'hitstun';
-  if (state === State.Blockstun || state === State.Tech) return 'blockstun';
-  if (state === State.Throwing) return 'throwing';
-  // A move's landing can be punished like the rest of its recovery.
-  if (state === State.Land && fighter.committed) return 'recovery';
+  if (fighter.borrowed) return 'hitstun';
+  switch (state) {
+    case State.Down:
+    case State.Rising:
+      return 'down';
+    case State.Hitstun:
+    case State.Juggle:
+    case State.Thrown:
+    case State.GuardBreak:
+      return 'hitstun';
+    case State.Blockstun:
+    case State.Tech:
+      return 'blockstun';
+    case State.Throwing:
+      return 'throwing';
+    case State.Land:
+      // A move's landing can be punished like the rest of its recovery.
+      if (fighter.committed) return 'recovery';
+      break;
+    case State.Stand:
+    case State.Crouch:
+    case State.Walk:
+    case State.WalkBack:
+    case State.PreJump:
+    case State.Jump:
+    case State.Dash:
+    case State.Backdash:
+    case State.Run:
+    case State.AirDash:
+    case State.Move:
+    case State.AirRecovery:
+    case State.Intro:
+    case State.Win:
+    case State.Lose:
+      break;
+    default:
+      return assertNever(state);
+  }
   const move = moveOf(fighter);
   if (!move) return isFree(fighter) ? 'free' : 'moving';
   if (move.isState) return 'moving';

@@ -2,34 +2,13 @@ import { AttackKind } from '../../../core/definitions/attack.ts';
 import { type Fighter, isAirborne, physiqueOf } from '../../../core/match.ts';
 import { State, Struck } from '../../../core/state/fighter.ts';
 import { NONE } from '../../../core/units.ts';
+import { assertNever } from '../../../util/assert-never.ts';
 
 /** The animation that a state calls for, and how far through it is; left out, it runs on its own clock. */
 export interface Cue {
   readonly name: string;
   readonly progress?: number;
 }
-
-const TIMED: Partial<Record<State, string>> = {
-  [State.PreJump]: 'pre_jump',
-  [State.Land]: 'land',
-  [State.Dash]: 'dash',
-  [State.Backdash]: 'backdash',
-  [State.Tech]: 'tech',
-  [State.GuardBreak]: 'guard_break',
-  [State.AirRecovery]: 'air_recovery',
-  [State.Rising]: 'rise',
-  [State.Intro]: 'intro',
-};
-
-const UNTIMED: Partial<Record<State, string>> = {
-  [State.Crouch]: 'crouch',
-  [State.Walk]: 'walk',
-  [State.WalkBack]: 'walk_back',
-  [State.Run]: 'run',
-  [State.Thrown]: 'thrown',
-  [State.Win]: 'win',
-  [State.Lose]: 'lose',
-};
 
 const HITS = { [Struck.Head]: 'hit_high', [Struck.Body]: 'hit_body', [Struck.Legs]: 'hit_low' };
 
@@ -66,8 +45,6 @@ export function isWaitingToLand({ state, borrowed, frame, duration }: Fighter): 
 export function cueOf(fighter: Fighter): Cue {
   const { state, crouching } = fighter;
   const progress = Math.min(1, (fighter.frame - 1) / Math.max(1, fighter.duration));
-  const timed = TIMED[state];
-  if (timed) return { name: timed, progress };
   switch (state) {
     case State.Jump:
       return jumpCue(fighter);
@@ -82,7 +59,42 @@ export function cueOf(fighter: Fighter): Cue {
       return { name: isAirborne(fighter) ? 'hit_air' : crouching ? 'hit_crouch' : HITS[fighter.struck], progress };
     case State.Down:
       return { name: fighter.health > 0 ? 'down' : 'ko' };
+    case State.PreJump:
+      return { name: 'pre_jump', progress };
+    case State.Land:
+      return { name: 'land', progress };
+    case State.Dash:
+      return { name: 'dash', progress };
+    case State.Backdash:
+      return { name: 'backdash', progress };
+    case State.Tech:
+      return { name: 'tech', progress };
+    case State.GuardBreak:
+      return { name: 'guard_break', progress };
+    case State.AirRecovery:
+      return { name: 'air_recovery', progress };
+    case State.Rising:
+      return { name: 'rise', progress };
+    case State.Intro:
+      return { name: 'intro', progress };
+    case State.Crouch:
+      return { name: 'crouch' };
+    case State.Walk:
+      return { name: 'walk' };
+    case State.WalkBack:
+      return { name: 'walk_back' };
+    case State.Run:
+      return { name: 'run' };
+    case State.Thrown:
+      return { name: 'thrown' };
+    case State.Win:
+      return { name: 'win' };
+    case State.Lose:
+      return { name: 'lose' };
+    case State.Stand:
+    case State.Throwing:
+      return { name: 'idle' };
     default:
-      return { name: UNTIMED[state] ?? 'idle' };
+      return assertNever(state);
   }
 }

@@ -1,6 +1,7 @@
 import { Channel, FAR_LEG } from '../../../content/look/skeleton.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
+import { assertNever } from '../../../util/assert-never.ts';
 import type { Actor } from './actor.ts';
 import { isWaitingToLand } from './cues.ts';
 import { type Pose, smooth } from './pose.ts';
@@ -23,8 +24,25 @@ function easingOf(fighter: Fighter, before: State): number {
     case State.Land:
     case State.PreJump:
       return 2;
-    default:
+    case State.Stand:
+    case State.Crouch:
+    case State.Walk:
+    case State.WalkBack:
+    case State.Jump:
+    case State.Dash:
+    case State.Backdash:
+    case State.Run:
+    case State.AirDash:
+    case State.Throwing:
+    case State.Thrown:
+    case State.Tech:
+    case State.AirRecovery:
+    case State.Rising:
+    case State.Win:
+    case State.Lose:
       return 5;
+    default:
+      return assertNever(fighter.state);
   }
 }
 
