@@ -1,13 +1,13 @@
 import { at } from '../util/lists.ts';
 import { Contact } from './combat/contact.ts';
 import { EventLog } from './events.ts';
-import type { Match, MatchSetup } from './match.ts';
+import type { Match, MatchSetup, Side } from './match.ts';
 import { Pool } from './pool.ts';
 import { startMatch } from './round.ts';
 import { Run } from './script/run.ts';
 import { matchRecord } from './state/match.ts';
 
-/** Zeroed state with the links that tie its parts together. */
+/** Zeroed state, plus the references between match, sides, fighters and entities. */
 function blankMatch(setup: MatchSetup): Match {
   const match = matchRecord.open(new Int32Array(matchRecord.size));
   const fighters = match.sides.map((side) => side.fighter);
@@ -24,9 +24,10 @@ function blankMatch(setup: MatchSetup): Match {
 
 export function createMatch(setup: MatchSetup): Match {
   const match = blankMatch(setup);
-  const seen = blankMatch(setup);
+  const snapshots = blankMatch(setup);
   match.sides.forEach((side, index) => {
-    Object.assign(side, { run: new Run(side, at(seen.sides, 1 - index)) });
+    const links: Partial<Side> = { run: new Run(side, at(snapshots.sides, 1 - index)) };
+    Object.assign(side, links);
   });
   startMatch(match);
   return match;

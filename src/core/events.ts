@@ -109,7 +109,7 @@ export function isHitOrDefended(type: EventType): boolean {
 export const OPENINGS = ['none', 'counter', 'punish'] as const;
 export type Opening = (typeof OPENINGS)[number];
 
-/** Which of the judge's rules decided a contact that was contested. */
+/** The rule that decided between two attacks that connected on one tick. */
 export type Ruling = 'none' | 'strike_beats_throw' | 'heavier' | 'earlier' | 'trade';
 
 /** Something that happened on a tick. The objects are reused: copy what must outlive the next step. */
@@ -124,7 +124,7 @@ export class MatchEvent {
   place = '';
   x = 0;
   y = 0;
-  /** The way the blow or the body is going: 1 right, -1 left. */
+  /** The direction of the attack or the body: 1 right, -1 left. */
   direction = 0;
   damage = 0;
   combo = 0;

@@ -20,7 +20,7 @@ export interface MatchSetup {
   readonly sparring?: boolean;
   /** Replaces a fighter's usual start in the first round. */
   readonly starts?: readonly [Start, Start];
-  /** For training: what a blow counts as on a fighter who is in no move. It must not change the match. */
+  /** For training: forces a counter or punish on a fighter who is in no move. It must not change the match. */
   readonly forcedOpening?: (defender: Fighter) => Opening;
 }
 
@@ -28,11 +28,11 @@ export interface Start {
   readonly x?: number;
   readonly health?: number;
   readonly meter?: number;
-  /** From `missionOf`, at the end of the last match of an arcade run or a run of rematches. */
+  /** Once-per-mission uses already spent in an arcade run or a series of rematches, from `missionOf`. */
   readonly mission?: readonly number[];
 }
 
-// The links below are not state: they are the same for the whole match.
+// The references below are not state: they are the same for the whole match.
 
 export interface Fighter extends FighterState {
   readonly isFighter: true;
@@ -96,7 +96,7 @@ export function isAirborne(body: Body): boolean {
   return body.y > 0 || body.vy > 0;
 }
 
-/** Reports something that `body` did, where it stands. */
+/** Logs an event for `body`'s player, at its position. */
 export function emit(body: Body, type: EventType): MatchEvent {
   const { match, player } = body.owner;
   const event = match.events.add(match.tick, type, player);

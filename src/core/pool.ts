@@ -18,7 +18,7 @@ export class Pool<T> {
     return this.items[index] as T;
   }
 
-  /** For readers outside the tick; the tick itself counts through `at`. */
+  /** Iterating allocates, so code inside the tick uses `count` and `at` instead. */
   *[Symbol.iterator](): IterableIterator<Readonly<T>> {
     for (let index = 0; index < this.count; index++) yield this.at(index);
   }

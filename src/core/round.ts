@@ -7,17 +7,17 @@ import { keeps } from './definitions/edition.ts';
 import { Expiry, Period, TRIGGERS } from './definitions/effect.ts';
 import { refill } from './effect/allowances.ts';
 import { runEffects } from './effect/effects.ts';
-import { expire, tally } from './effect/statuses.ts';
+import { expire, recomputeStatusTotals } from './effect/statuses.ts';
 import type { EventType } from './events.ts';
 import { type Fighter, isAirborne, type Match, moveOf, type Side } from './match.ts';
 import { State } from './state/fighter.ts';
 import { RoundPhase } from './state/match.ts';
 import { NONE } from './units.ts';
 
-/** A script or an endless state cannot hold up the result for longer than this. */
-const LONGEST_FINISH = 480;
+/** Timeout for the Finish phase, so that a script or an endless state cannot hold up the result. */
+const MAX_FINISH_TICKS = 480;
 
-function announce(match: Match, type: EventType, player: 0 | 1 | 2 = 0): void {
+function emitRoundEvent(match: Match, type: EventType, player: 0 | 1 | 2 = 0): void {
   match.events.add(match.tick, type, player).value = match.round.number;
 }
 
@@ -26,7 +26,7 @@ function enterPhase(match: Match, phase: RoundPhase): void {
   match.round.frame = 0;
 }
 
-/** Puts a side back as it began, apart from what carries across rounds. */
+/** Resets a side for a new round, keeping what carries across rounds. */
 function resetSide(side: Side, x: number): void {
   const { fighter, character, random } = side;
   const { meter, wins, repairs, statusCount } = fighter;
@@ -38,7 +38,7 @@ function resetSide(side: Side, x: number): void {
   side.random = random;
   side.variables.set(character.variables);
   refill(side, Period.Round);
-  tally(fighter);
+  recomputeStatusTotals(fighter);
   expire(fighter, Expiry.Form, 0);
   expire(fighter, Expiry.Ticks, Number.MAX_SAFE_INTEGER);
   expire(fighter, Expiry.RoundStart, side.match.round.number + 1);
@@ -50,9 +50,9 @@ function resetSide(side: Side, x: number): void {
   enter(fighter, State.Stand);
 }
 
-function faceOff(match: Match): void {
+function faceEachOther(match: Match): void {
   const [one, two] = match.fighters;
-  // Before the walls have their say, since they may put both on one spot.
+  // Set before clamping to the walls, which may put both fighters at the same x.
   one.side = one.facing = one.x <= two.x ? 1 : -1;
   two.side = two.facing = -one.side;
   for (const fighter of match.fighters) {
@@ -68,7 +68,7 @@ function startRound(match: Match): void {
   const left = first <= second ? -rules.arena.start : rules.arena.start;
   resetSide(match.sides[0], left);
   resetSide(match.sides[1], -left);
-  faceOff(match);
+  faceEachOther(match);
   match.freeze = 0;
   round.number++;
   round.timer = rules.rounds.time;
@@ -94,7 +94,7 @@ export function startMatch(match: Match): void {
     fighter.owner.used.set(start?.mission?.slice(0, fighter.character.allowances.length) ?? []);
     if (!setup.sparring && rules.rounds.entrance > 0) enter(fighter, State.Intro, rules.rounds.entrance);
   });
-  faceOff(match);
+  faceEachOther(match);
   if (setup.sparring) startFight(match);
 }
 
@@ -116,9 +116,9 @@ export function matchWinner(match: Match): 0 | 1 | 2 {
 function runIntro(match: Match): void {
   const { round, rules } = match;
   const entrance = round.number === 1 ? rules.rounds.entrance : 0;
-  if (round.frame === entrance + 1) announce(match, 'round');
+  if (round.frame === entrance + 1) emitRoundEvent(match, 'round');
   if (round.frame < entrance + rules.rounds.announce) return;
-  announce(match, 'fight');
+  emitRoundEvent(match, 'fight');
   startFight(match);
 }
 
@@ -130,12 +130,12 @@ function runFight(match: Match): void {
     for (const fighter of fighters) if (fighter.health === 0) knockOut(fighter);
     enterPhase(match, RoundPhase.Finish);
   } else if (timed && round.timer === 0) {
-    announce(match, 'time_up');
+    emitRoundEvent(match, 'time_up');
     enterPhase(match, RoundPhase.Finish);
   }
 }
 
-function isStill(fighter: Fighter): boolean {
+function isSettled(fighter: Fighter): boolean {
   return fighter.health === 0 ? fighter.state === State.Down : isStanding(fighter.state) || !!moveOf(fighter)?.isState;
 }
 
@@ -143,16 +143,16 @@ function isStill(fighter: Fighter): boolean {
 function bringDown(fighter: Fighter): void {
   const { round, rules } = fighter.owner.match;
   if (fighter.health === 0 || !isAirborne(fighter) || keeps(rules, 'poseStartsInAir')) return;
-  if (round.frame >= LONGEST_FINISH) fighter.y = fighter.previousY = fighter.vy = 0;
+  if (round.frame >= MAX_FINISH_TICKS) fighter.y = fighter.previousY = fighter.vy = 0;
   else if (moveOf(fighter)?.isState) becomeFree(fighter);
 }
 
 function runFinish(match: Match): void {
   const { round, fighters } = match;
-  if (match.setup.sparring || round.frame < Math.min(match.rules.rounds.finish, LONGEST_FINISH)) return;
+  if (match.setup.sparring || round.frame < Math.min(match.rules.rounds.finish, MAX_FINISH_TICKS)) return;
   for (const fighter of fighters) bringDown(fighter);
-  const settled = isStill(fighters[0]) && isStill(fighters[1]);
-  if (round.frame < (settled ? match.rules.rounds.finish : LONGEST_FINISH)) return;
+  const settled = isSettled(fighters[0]) && isSettled(fighters[1]);
+  if (round.frame < (settled ? match.rules.rounds.finish : MAX_FINISH_TICKS)) return;
   const winner = roundWinner(match);
   for (const fighter of fighters) {
     const won = winner === fighter.owner.player;
@@ -161,7 +161,7 @@ function runFinish(match: Match): void {
     expire(fighter, Expiry.RoundEnd, round.number);
     if (fighter.health > 0) enter(fighter, won ? State.Win : State.Lose);
   }
-  announce(match, 'round_end', winner);
+  emitRoundEvent(match, 'round_end', winner);
   enterPhase(match, RoundPhase.Result);
 }
 
@@ -171,7 +171,7 @@ function runResult(match: Match): void {
   const winner = matchWinner(match);
   const reached = Math.max(fighters[0].wins, fighters[1].wins) >= rules.rounds.toWin;
   if (reached && (winner !== 0 || round.tieBreaks >= rules.rounds.tieBreaks)) {
-    announce(match, 'match_end', winner);
+    emitRoundEvent(match, 'match_end', winner);
     enterPhase(match, RoundPhase.MatchOver);
     return;
   }

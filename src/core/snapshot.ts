@@ -15,13 +15,13 @@ export function restore(match: Match, snapshot: Snapshot): void {
   match.events.count = 0;
 }
 
-/** One step of a 32-bit hash in which every bit of `word` reaches every bit of the result. */
+/** One step of a 32-bit hash with full avalanche: every bit of `word` affects every bit of the result. */
 export function mix(hash: number, word: number): number {
   const spread = Math.imul(hash ^ word, 0x9e3779b1);
   return Math.imul(spread ^ (spread >>> 15), 0x85ebca6b) ^ (hash >>> 13);
 }
 
-/** Eight hex digits that stand for the whole state. */
+/** A checksum of the whole state, as eight hex digits. */
 export function hash(match: Match): string {
   const { words } = match;
   let result = 0x811c9dc5 | 0;

@@ -4,23 +4,23 @@ import { runMove } from './action/run-move.ts';
 import { moveBodies } from './body/physics.ts';
 import { pushApart } from './body/pushboxes.ts';
 import { applyContacts } from './combat/apply.ts';
-import { gatherContacts } from './combat/gather.ts';
-import { judge } from './combat/judge.ts';
-import { addScriptedBlows, gatherCollisions } from './combat/scripted.ts';
+import { detectContacts } from './combat/gather.ts';
+import { judgeContacts } from './combat/judge.ts';
+import { addScriptedDamage, detectKnockbackCollisions } from './combat/scripted.ts';
 import { addSlam, holdThrow } from './combat/throws.ts';
 import { runEffects } from './effect/effects.ts';
-import { passTurns } from './effect/turns.ts';
+import { processTurnChanges } from './effect/turns.ts';
 import { carryShots } from './entity/carry.ts';
 import { advanceEntities, clearSpentEntities } from './entity/life.ts';
-import { ageFreezes } from './freeze.ts';
+import { advanceFreezes } from './freeze.ts';
 import type { Match } from './match.ts';
 import { recordInput } from './motion/history.ts';
 import { advanceRound } from './round.ts';
-import { observeForChoice, runScripts } from './script/threads.ts';
+import { runScripts, snapshotForChoice } from './script/threads.ts';
 
 /**
- * Plays one tick from one input word for each player. What happened is left in `match.events`.
- * Each step sees both fighters before the next begins, so neither goes first.
+ * Plays one tick from one input word for each player. What happened is left in `match.events`. Each stage handles both
+ * fighters before the next begins, so neither has the advantage of going first.
  */
 export function step(match: Match, input1: number, input2: number): void {
   const one = match.fighters[0];
@@ -28,7 +28,7 @@ export function step(match: Match, input1: number, input2: number): void {
   match.tick++;
   match.events.count = 0;
 
-  const worldIsFrozen = ageFreezes(match);
+  const worldIsFrozen = advanceFreezes(match);
   recordInput(one, input1);
   recordInput(two, input2);
   if (worldIsFrozen) return;
@@ -36,10 +36,10 @@ export function step(match: Match, input1: number, input2: number): void {
   advanceState(one);
   advanceState(two);
   advanceEntities(match);
-  observeForChoice(match);
+  snapshotForChoice(match);
   chooseAction(one);
   chooseAction(two);
-  passTurns(match);
+  processTurnChanges(match);
   runMove(one);
   runMove(two);
   runScripts(match);
@@ -49,12 +49,12 @@ export function step(match: Match, input1: number, input2: number): void {
   pushApart(match);
   carryShots(match);
 
-  gatherContacts(match);
+  detectContacts(match);
   addSlam(one);
   addSlam(two);
-  gatherCollisions(match);
-  addScriptedBlows(match);
-  judge(match);
+  detectKnockbackCollisions(match);
+  addScriptedDamage(match);
+  judgeContacts(match);
   applyContacts(match);
   runEffects(match);
   clearSpentEntities(match);

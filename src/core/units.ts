@@ -3,7 +3,7 @@ export const TICKS_PER_SECOND = 60;
 /** Lengths and speeds are stored in hundredths of a centimetre. */
 export const CM = 100;
 
-/** The whole, for ratios. */
+/** Ratios are stored in thousandths, so this is 100%. */
 export const PERMILLE = 1000;
 
 /** An index that points at nothing. */
@@ -22,7 +22,7 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
-/** Takes `amount` off a value's size without changing its sign. */
+/** Moves a value towards zero by `amount`, stopping at zero. */
 export function brake(value: number, amount: number): number {
   return value > 0 ? Math.max(0, value - amount) : Math.min(0, value + amount);
 }

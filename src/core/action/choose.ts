@@ -3,13 +3,13 @@ import { at } from '../../util/lists.ts';
 import { type CancelWindow, type InputFlag, type Move, Window, windowAt } from '../definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../match.ts';
 import { horizontal, Input } from '../motion/buttons.ts';
-import { commandTick, keepPresses, liveButtons, useCommand, useInputs } from '../motion/presses.ts';
+import { bufferedButtons, commandTick, consumeCommand, consumeInputs, extendBuffer } from '../motion/presses.ts';
 import { reportLimit } from '../script/report.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
 import { NONE } from '../units.ts';
 import { raiseFlag } from './flags.ts';
-import { takeStance, tryDash, tryJump } from './footwork.ts';
+import { standOrWalk, tryDash, tryJump } from './footwork.ts';
 import { rise } from './progress.ts';
 import { bestFreeRoute, bestRoute, isOpen } from './routes.ts';
 import { followRoute, startMove } from './start-move.ts';
@@ -19,17 +19,17 @@ const RISE_BUTTONS = Input.L | Input.M | Input.H;
 
 /** Every change of state that a script asks for happens here, at the start of the next tick. */
 function takeTransition(fighter: Fighter): void {
-  const { nextMove, nextBorrowed } = fighter;
+  const { nextMove } = fighter;
   fighter.nextMove = 0;
   if (nextMove === NONE) becomeFree(fighter);
-  else if (nextBorrowed) enterMove(fighter, at(fighter.opponent.character.moves, nextMove - 1), 1);
+  else if (fighter.nextBorrowed) enterMove(fighter, at(fighter.opponent.character.moves, nextMove - 1), 1);
   else startMove(fighter, at(fighter.character.moves, nextMove - 1));
 }
 
 function raiseInputFlags(fighter: Fighter, inputFlags: readonly InputFlag[]): void {
   for (const { command, flag, nextTick } of inputFlags) {
     if ((command.air && !isAirborne(fighter)) || commandTick(fighter, command, NONE - 1, 0) === NONE) continue;
-    useCommand(fighter.controls, command);
+    consumeCommand(fighter.controls, command);
     if (!raiseFlag(fighter, flag, 1, nextTick ? 1 : 0)) reportLimit(fighter, 'flags');
   }
 }
@@ -39,7 +39,7 @@ function trySecondButton(fighter: Fighter, move: Move): boolean {
   const { controls, origin } = fighter;
   const justBegun = fighter.frame <= fighter.owner.match.rules.input.together + 1 && fighter.outcome === Outcome.Whiff;
   if (origin.buttons === 0 || !justBegun) return false;
-  const added = liveButtons(controls, controls.presses) & ~origin.buttons;
+  const added = bufferedButtons(controls, controls.presses) & ~origin.buttons;
   const route = added === 0 ? undefined : bestRoute(fighter, move);
   const buttons = route?.command?.buttons ?? 0;
   if (!route || (buttons & added) === 0 || (buttons & origin.buttons) === 0 || route.move === move.index) return false;
@@ -64,7 +64,7 @@ function chooseInMove(fighter: Fighter, move: Move): void {
   if (trySecondButton(fighter, move) || tryMove(fighter)) return;
   if (anyOpen(fighter, move.jumpCancels) && tryJump(fighter, fighter.controls.held)) return;
   if (anyOpen(fighter, move.dashCancels) && tryDash(fighter)) return;
-  if (windowAt(move.ends, fighter.frame) === Window.Reset) keepPresses(fighter.controls);
+  if (windowAt(move.ends, fighter.frame) === Window.Reset) extendBuffer(fighter.controls);
 }
 
 function chooseOutOfMove(fighter: Fighter): void {
@@ -78,7 +78,7 @@ function chooseOutOfMove(fighter: Fighter): void {
     case State.WalkBack:
     case State.Run:
       // A tap of up made before the fighter was free is not a jump.
-      if (!(stick & Input.Up && tryJump(fighter, stick)) && !tryDash(fighter)) takeStance(fighter, stick);
+      if (!(stick & Input.Up && tryJump(fighter, stick)) && !tryDash(fighter)) standOrWalk(fighter, stick);
       return;
     case State.Jump:
       if (!tryJump(fighter, stick)) tryDash(fighter);
@@ -92,8 +92,8 @@ function chooseOutOfMove(fighter: Fighter): void {
       return;
     case State.Down:
       if (fighter.frame < fighter.fall.riseFrom) return;
-      if ((liveButtons(controls, controls.presses) & RISE_BUTTONS) === 0) return;
-      useInputs(controls);
+      if ((bufferedButtons(controls, controls.presses) & RISE_BUTTONS) === 0) return;
+      consumeInputs(controls);
       rise(fighter);
       return;
     case State.Dash:
@@ -117,13 +117,13 @@ function chooseOutOfMove(fighter: Fighter): void {
   }
 }
 
-/** Turns a fighter's waiting inputs into what it does next. */
+/** Turns a fighter's buffered inputs into what it does next. */
 export function chooseAction(fighter: Fighter): void {
   if (fighter.frozen) return;
   if (isStanding(fighter.state) || fighter.state === State.Rising) fighter.facing = fighter.side;
   if (fighter.nextMove !== 0) takeTransition(fighter);
   if (fighter.owner.match.round.phase !== RoundPhase.Fight) {
-    if (isStanding(fighter.state)) takeStance(fighter, 0);
+    if (isStanding(fighter.state)) standOrWalk(fighter, 0);
     return;
   }
 

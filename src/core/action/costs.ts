@@ -6,7 +6,7 @@ import { hasRoomFor } from '../entity/life.ts';
 import type { Fighter } from '../match.ts';
 import { State } from '../state/fighter.ts';
 
-/** `times` of -1 gives it all back. */
+/** Pays a move's costs. `times` of -1 refunds them. */
 export function pay(fighter: Fighter, move: Move, times: number): void {
   gainMeter(fighter, Math.imul(-times, move.cost), false);
   fighter.repairs = Math.max(0, Math.min(fighter.character.repairs, fighter.repairs - times * move.repairCost));
@@ -14,14 +14,14 @@ export function pay(fighter: Fighter, move: Move, times: number): void {
   spend(fighter.owner, move.uses, times * move.useCost);
 }
 
-/** Drops the change of state that a script asked for. A free move that bought it is paid back. */
+/** Drops the change of state that a script asked for, and refunds the free move that paid for it. */
 export function dropTransition(fighter: Fighter): void {
-  if (fighter.nextMove !== 0 && fighter.nextBoughtBy !== 0)
-    pay(fighter, at(fighter.character.moves, fighter.nextBoughtBy - 1), -1);
-  fighter.nextMove = fighter.nextBoughtBy = 0;
+  if (fighter.nextMove !== 0 && fighter.nextPaidBy !== 0)
+    pay(fighter, at(fighter.character.moves, fighter.nextPaidBy - 1), -1);
+  fighter.nextMove = fighter.nextPaidBy = 0;
 }
 
-/** A move that fails here gives way to the next match for the input. What `replacing` cost is about to come back. */
+/** If this fails, the input's next best move is tried. The cost of `replacing` counts as refunded. */
 export function canStart(fighter: Fighter, move: Move, replacing?: Move): boolean {
   const side = fighter.owner;
   if (move.cost > fighter.meter + (replacing?.cost ?? 0)) return false;

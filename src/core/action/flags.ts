@@ -13,7 +13,7 @@ export function hasFlag(fighter: Fighter, name: number): boolean {
   return slot !== NONE && at(fighter.flags, slot).delay === 0;
 }
 
-/** `ticks` of NONE keep it up until the move ends. Returns false when there is no room. */
+/** With `ticks` of NONE the flag lasts until the move ends. Returns false when there is no free slot. */
 export function raiseFlag(fighter: Fighter, name: number, ticks: number, delay: number): boolean {
   let slot = slotOf(fighter, name);
   if (slot === NONE) {

@@ -1,7 +1,7 @@
 import { assertNever } from '../../util/assert-never.ts';
 import type { Dash } from '../definitions/character.ts';
 import { LOCKS, Stat } from '../definitions/effect.ts';
-import { byStat } from '../effect/stats.ts';
+import { scaleByStat } from '../effect/stats.ts';
 import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
 import { horizontal, Input } from '../motion/buttons.ts';
 import { doubleTap, upPress, useStick } from '../motion/stick.ts';
@@ -13,8 +13,8 @@ export function takeOff(fighter: Fighter): void {
   const physique = physiqueOf(fighter);
   const speed = fighter.jumpDirection === fighter.facing ? physique.jumpForward : physique.jumpBack;
   enter(fighter, State.Jump);
-  fighter.vx = fighter.jumpDirection * byStat(speed, fighter, Stat.speed);
-  fighter.vy = byStat(physique.jumpSpeed, fighter, Stat.jump);
+  fighter.vx = fighter.jumpDirection * scaleByStat(speed, fighter, Stat.speed);
+  fighter.vy = scaleByStat(physique.jumpSpeed, fighter, Stat.jump);
   emit(fighter, 'jump');
 }
 
@@ -65,26 +65,26 @@ export function tryDash(fighter: Fighter): boolean {
 }
 
 /** Stands, crouches or walks as the stick says. */
-export function takeStance(fighter: Fighter, stick: number): void {
-  const way = fighter.locks & LOCKS.walk ? 0 : horizontal(stick) * fighter.facing;
+export function standOrWalk(fighter: Fighter, stick: number): void {
+  const direction = fighter.locks & LOCKS.walk ? 0 : horizontal(stick) * fighter.facing;
   let state: State = State.Stand;
   if (stick & Input.Down) state = State.Crouch;
-  else if (way > 0) state = fighter.state === State.Run ? State.Run : State.Walk;
-  else if (way < 0) state = State.WalkBack;
+  else if (direction > 0) state = fighter.state === State.Run ? State.Run : State.Walk;
+  else if (direction < 0) state = State.WalkBack;
   if (state !== fighter.state) enter(fighter, state);
 }
 
-/** How far a dash has come after `frames`: quick at first, then settling. */
-function covered(dash: Dash, frames: number): number {
+/** The distance a dash has covered after `frames`, with quadratic ease-out. */
+function dashDistanceAt(dash: Dash, frames: number): number {
   return divide(dash.distance * frames * (2 * dash.ticks - frames), dash.ticks * dash.ticks);
 }
 
 function dashStep(dash: Dash, frame: number): number {
-  return covered(dash, frame) - covered(dash, frame - 1);
+  return dashDistanceAt(dash, frame) - dashDistanceAt(dash, frame - 1);
 }
 
-/** How far the fighter's feet carry it on this tick, in world terms. */
-export function stride(fighter: Fighter): number {
+/** How far walking, running or dashing moves the fighter on this tick, along world x. */
+export function movementStep(fighter: Fighter): number {
   const physique = physiqueOf(fighter);
   switch (fighter.state) {
     case State.Walk:

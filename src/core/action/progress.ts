@@ -74,7 +74,7 @@ function finishState(fighter: Fighter): void {
   becomeFree(fighter);
 }
 
-/** Moves a fighter on by one frame of whatever it is doing, and ends that when its time is up. */
+/** Advances a fighter's state by one frame, and ends the state when its duration is over. */
 export function advanceState(fighter: Fighter): void {
   if (fighter.frozen) return;
   fighter.frame++;

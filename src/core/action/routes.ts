@@ -10,15 +10,15 @@ import {
   within,
 } from '../definitions/move.ts';
 import { type Fighter, formOf, isAirborne } from '../match.ts';
-import { commandTick, finishingRun, liveButtons } from '../motion/presses.ts';
-import { offerOf } from '../motion/sieve.ts';
+import { bufferedButtons, commandTick, finishingSegment } from '../motion/presses.ts';
+import { availablePrefilterBits } from '../motion/sieve.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { NONE } from '../units.ts';
 import { canStart } from './costs.ts';
 
 /** What a fighter is doing, or was doing when its move began. */
-export interface Doing {
+export interface FighterActivity {
   readonly state: State;
   readonly move: number;
   readonly frame: number;
@@ -33,8 +33,8 @@ type Allowed = (typeof Allowed)[keyof typeof Allowed];
 /** An air dash gets under way before it can be cancelled. */
 const AIR_DASH_COMMIT = 4;
 
-function allowedWhile(fighter: Fighter, doing: Doing): Allowed {
-  switch (doing.state) {
+function allowedWhile(fighter: Fighter, activity: FighterActivity): Allowed {
+  switch (activity.state) {
     case State.Stand:
     case State.Crouch:
     case State.Walk:
@@ -43,17 +43,19 @@ function allowedWhile(fighter: Fighter, doing: Doing): Allowed {
     case State.Jump:
       return Allowed.All;
     case State.AirDash:
-      return doing.frame > AIR_DASH_COMMIT ? Allowed.All : Allowed.None;
+      return activity.frame > AIR_DASH_COMMIT ? Allowed.All : Allowed.None;
     case State.PreJump:
       return Allowed.Specials;
     case State.Blockstun:
       return Allowed.Reversals;
     case State.Rising:
-      return doing.duration - doing.frame < fighter.owner.match.rules.falls.reversal ? Allowed.Reversals : Allowed.None;
+      return activity.duration - activity.frame < fighter.owner.match.rules.falls.reversal
+        ? Allowed.Reversals
+        : Allowed.None;
     case State.Move: {
       if (fighter.borrowed) return Allowed.None;
-      const move = at(fighter.character.moves, doing.move);
-      const window = windowAt(move.ends, doing.frame);
+      const move = at(fighter.character.moves, activity.move);
+      const window = windowAt(move.ends, activity.frame);
       if (window === Window.Anticipation && move.cancelable) return Allowed.Others;
       return window === Window.Reset && move.chain ? Allowed.All : Allowed.None;
     }
@@ -73,24 +75,26 @@ function allowedWhile(fighter: Fighter, doing: Doing): Allowed {
     case State.Lose:
       return Allowed.None;
     default:
-      return assertNever(doing.state);
+      return assertNever(activity.state);
   }
 }
 
-function isAllowed(move: Move, allowed: Allowed, doing: Doing): boolean {
+function isAllowed(move: Move, allowed: Allowed, activity: FighterActivity): boolean {
   if (allowed === Allowed.Specials) return move.special;
   if (allowed === Allowed.Reversals) return move.reversal;
-  if (doing.state === State.Move && move.activation === 'full') return false;
-  return allowed === Allowed.All || move.index !== doing.move;
+  if (activity.state === State.Move && move.activation === 'full') return false;
+  return allowed === Allowed.All || move.index !== activity.move;
 }
 
-export function isOpen(fighter: Fighter, window: CancelWindow, doing: Doing): boolean {
+export function isOpen(fighter: Fighter, window: CancelWindow, activity: FighterActivity): boolean {
   return (
-    (window.after & doing.outcome) !== 0 && within(window, doing.frame) && fighter.owner.run.holds(window.condition)
+    (window.after & activity.outcome) !== 0 &&
+    within(window, activity.frame) &&
+    fighter.owner.run.holds(window.condition)
   );
 }
 
-function usesInString(fighter: Fighter, move: Move, length: number): number {
+function usesInCancelString(fighter: Fighter, move: Move, length: number): number {
   let uses = 0;
   for (let index = 0; index < Math.min(length, LIMITS.cancelString); index++) {
     if (fighter.cancelString[index] === move.index) uses++;
@@ -99,38 +103,38 @@ function usesInString(fighter: Fighter, move: Move, length: number): number {
 }
 
 /** The search for one fighter's best move on one tick. */
-class Search {
+class RouteSearch {
   best: Route | undefined;
   private fighter!: Fighter;
-  private doing!: Doing;
+  private activity!: FighterActivity;
   private replacing: Move | undefined;
   private tick = NONE;
-  private revived = 0;
+  private reusable = 0;
   private hasPress = false;
-  private offer = 0;
-  private isOfferKnown = false;
+  private availableBits = 0;
+  private hasAvailableBits = false;
 
-  begin(fighter: Fighter, replacing: Move | undefined): Doing {
+  begin(fighter: Fighter, replacing: Move | undefined): FighterActivity {
     this.best = undefined;
     this.fighter = fighter;
-    this.doing = replacing ? fighter.origin : fighter;
+    this.activity = replacing ? fighter.origin : fighter;
     this.replacing = replacing;
     this.tick = NONE;
-    this.revived = replacing ? fighter.origin.buttons : 0;
-    this.hasPress = liveButtons(fighter.controls, fighter.controls.presses) !== 0;
-    this.isOfferKnown = false;
-    return this.doing;
+    this.reusable = replacing ? fighter.origin.buttons : 0;
+    this.hasPress = bufferedButtons(fighter.controls, fighter.controls.presses) !== 0;
+    this.hasAvailableBits = false;
+    return this.activity;
   }
 
-  through(routes: Routes, allowed: Allowed): void {
+  scan(routes: Routes, allowed: Allowed): void {
     const list = this.hasPress ? routes.all : routes.pressless;
     if (list.length === 0) return;
-    if (!this.isOfferKnown) this.offer = offerOf(this.fighter, this.revived);
-    this.isOfferKnown = true;
-    const lacking = ~this.offer;
+    if (!this.hasAvailableBits) this.availableBits = availablePrefilterBits(this.fighter, this.reusable);
+    this.hasAvailableBits = true;
+    const missingBits = ~this.availableBits;
     for (let index = 0; index < list.length; index++) {
       const route = list[index] as Route;
-      if (route.needs & lacking) continue;
+      if (route.needs & missingBits) continue;
       if (this.best && this.best.rank > route.rank) return;
       const move = at(this.fighter.character.moves, route.move);
       if (this.isAvailable(route, move, allowed)) this.consider(route, move);
@@ -138,24 +142,24 @@ class Search {
   }
 
   private isAvailable({ window }: Route, move: Move, allowed: Allowed): boolean {
-    const { fighter, doing } = this;
+    const { fighter, activity } = this;
     if (!window) {
       // A move that is being replaced may be what began the turn.
-      const isInTurn = this.replacing ? doing.state === State.Move : fighter.inTurn === 1;
-      return isAllowed(move, allowed, doing) && !(move.activation === 'protocol' && isInTurn);
+      const isInTurn = this.replacing ? activity.state === State.Move : fighter.inTurn === 1;
+      return isAllowed(move, allowed, activity) && !(move.activation === 'protocol' && isInTurn);
     }
     return (
-      isOpen(fighter, window, doing) &&
-      usesInString(fighter, move, fighter.stringLength - (this.replacing ? 1 : 0)) < move.repeats
+      isOpen(fighter, window, activity) &&
+      usesInCancelString(fighter, move, fighter.stringLength - (this.replacing ? 1 : 0)) < move.repeats
     );
   }
 
   /** Between equals the later press wins, and then the motion that was finished later. */
   private isLater({ command }: Route, tick: number): boolean {
-    const rival = this.best?.command;
-    if (tick !== this.tick || !command || !rival || command.motions.length === 0) return tick > this.tick;
+    const other = this.best?.command;
+    if (tick !== this.tick || !command || !other || command.motions.length === 0) return tick > this.tick;
     const { controls } = this.fighter;
-    return finishingRun(controls, command, tick) > finishingRun(controls, rival, tick);
+    return finishingSegment(controls, command, tick) > finishingSegment(controls, other, tick);
   }
 
   private consider(route: Route, move: Move): void {
@@ -163,7 +167,7 @@ class Search {
     const { command } = route;
     const inAir = this.replacing ? fighter.origin.airborne === 1 : isAirborne(fighter);
     if (command && command.air !== inAir && (command.air || move.activation !== 'free')) return;
-    const tick = command ? commandTick(fighter, command, move.index, this.revived) : 0;
+    const tick = command ? commandTick(fighter, command, move.index, this.reusable) : 0;
     if (tick === NONE || (this.best?.rank === route.rank && !this.isLater(route, tick))) return;
     if (!canStart(fighter, move, this.replacing)) return;
     this.best = route;
@@ -171,31 +175,31 @@ class Search {
   }
 }
 
-const search = new Search();
+const search = new RouteSearch();
 
-/** The best move for the waiting inputs. `replacing` is the move just begun, when a second button may undo it. */
+/** The best move for the buffered inputs. `replacing` is the move just begun, when a second button may undo it. */
 export function bestRoute(fighter: Fighter, replacing: Move | undefined): Route | undefined {
   const { moves } = fighter.character;
   const form = formOf(fighter);
-  const doing = search.begin(fighter, replacing);
-  if (doing.state === State.Move && !fighter.borrowed) {
-    const move = at(moves, doing.move);
-    if (move.cancelsAfter & doing.outcome) search.through(move.cancels, Allowed.All);
+  const activity = search.begin(fighter, replacing);
+  if (activity.state === State.Move && !fighter.borrowed) {
+    const move = at(moves, activity.move);
+    if (move.cancelsAfter & activity.outcome) search.scan(move.cancels, Allowed.All);
   }
-  if (replacing) search.through(form.freeRoutes, Allowed.All);
-  const allowed = allowedWhile(fighter, doing);
-  if (allowed !== Allowed.None) search.through(form.routes, allowed);
+  if (replacing) search.scan(form.freeRoutes, Allowed.All);
+  const allowed = allowedWhile(fighter, activity);
+  if (allowed !== Allowed.None) search.scan(form.routes, allowed);
   return search.best;
 }
 
-/** The free move that the waiting inputs ask for, unless a better match for another move needs its buttons. */
+/** The free move that the buffered inputs ask for, unless a better match for another move needs its buttons. */
 export function bestFreeRoute(fighter: Fighter): Route | undefined {
   const { freeRoutes } = formOf(fighter);
   if (freeRoutes.all.length === 0 || fighter.freeMove !== 0) return undefined;
   search.begin(fighter, undefined);
-  search.through(freeRoutes, Allowed.All);
+  search.scan(freeRoutes, Allowed.All);
   const free = search.best;
-  const rival = free && bestRoute(fighter, undefined);
-  const shared = (free?.command?.buttons ?? 0) & (rival?.command?.buttons ?? 0);
-  return free && rival && shared !== 0 && rival.rank > free.rank ? undefined : free;
+  const other = free && bestRoute(fighter, undefined);
+  const shared = (free?.command?.buttons ?? 0) & (other?.command?.buttons ?? 0);
+  return free && other && shared !== 0 && other.rank > free.rank ? undefined : free;
 }

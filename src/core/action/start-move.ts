@@ -4,13 +4,13 @@ import type { Move, Route } from '../definitions/move.ts';
 import { attackRollHits } from '../effect/rolls.ts';
 import { beginTurn } from '../effect/turns.ts';
 import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
-import { liveButtons, markStarted, useCommand, useInputs } from '../motion/presses.ts';
+import { bufferedButtons, consumeCommand, consumeInputs, markStarted } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { pay } from './costs.ts';
 import { enterMove } from './states.ts';
 
-function announce(fighter: Fighter, move: Move): void {
+function emitMoveStart(fighter: Fighter, move: Move): void {
   const { match } = fighter.owner;
   const event = emit(fighter, 'move');
   event.move = move.id;
@@ -24,7 +24,7 @@ function announce(fighter: Fighter, move: Move): void {
 
 function startFreeMove(fighter: Fighter, move: Move): void {
   pay(fighter, move, 1);
-  announce(fighter, move);
+  emitMoveStart(fighter, move);
   fighter.freeMove = move.index + 1;
 }
 
@@ -41,7 +41,7 @@ export function startMove(fighter: Fighter, move: Move): void {
   if (move.isState) return;
   beginTurn(fighter);
   pay(fighter, move, 1);
-  announce(fighter, move);
+  emitMoveStart(fighter, move);
   fighter.triggered |= TRIGGERS.move;
   if (move.techRoll && !attackRollHits(fighter.owner, 'tech')) fighter.rollFailed = 1;
 }
@@ -59,7 +59,7 @@ function rememberOrigin(fighter: Fighter): void {
   origin.vy = fighter.vy;
 }
 
-/** Gives back what the move just begun has cost, and takes back any leap. */
+/** Refunds the move just begun, and undoes any leap it made. */
 function undo(fighter: Fighter, move: Move): void {
   const { origin } = fighter;
   pay(fighter, move, -1);
@@ -80,19 +80,19 @@ export function followRoute(fighter: Fighter, route: Route, replacing: Move | un
   if (move.activation === 'free') {
     startMove(fighter, move);
     if (!command) return;
-    useCommand(controls, command);
+    consumeCommand(controls, command);
     markStarted(controls, command.buttons, route.move);
     return;
   }
   if (replacing) undo(fighter, replacing);
   else rememberOrigin(fighter);
-  const buttons = origin.buttons | liveButtons(controls, controls.presses);
+  const buttons = origin.buttons | bufferedButtons(controls, controls.presses);
   if (!route.window) fighter.stringLength = 0;
   startMove(fighter, move);
   if (!command) return;
 
   if (!isAirborne(fighter)) fighter.facing = fighter.side;
   origin.buttons = buttons;
-  useInputs(controls);
+  consumeInputs(controls);
   markStarted(controls, command.buttons, route.move);
 }

@@ -1,7 +1,7 @@
 import type { Move } from '../definitions/move.ts';
 import { endTurn } from '../effect/turns.ts';
 import { type Fighter, isAirborne } from '../match.ts';
-import { Due, Outcome, State } from '../state/fighter.ts';
+import { Outcome, ScriptDue, State } from '../state/fighter.ts';
 import { hasTrait, Trait } from '../state/traits.ts';
 import { NONE, PERMILLE } from '../units.ts';
 import { lowerMoveFlags } from './flags.ts';
@@ -26,22 +26,22 @@ export function endCombo(fighter: Fighter): void {
   combo.damageScale = combo.hitstunScale = combo.sharedDamageScale = combo.sharedHitstunScale = PERMILLE;
 }
 
-function change(fighter: Fighter, state: State, duration: number, move: number, borrowed: number): void {
+function changeState(fighter: Fighter, state: State, duration: number, move: number, inOpponentState: number): void {
   if (fighter.move !== NONE) lowerMoveFlags(fighter);
   fighter.state = state;
   fighter.frame = 1;
   fighter.duration = duration;
   fighter.move = move;
-  fighter.borrowed = borrowed;
-  fighter.scriptDue = move === NONE ? 0 : Due.Start;
+  fighter.borrowed = inOpponentState;
+  fighter.scriptDue = move === NONE ? 0 : ScriptDue.Start;
   fighter.drawnFlipped = fighter.rollFailed = 0;
-  if (hasTrait(state, Trait.EndsTurn) || borrowed === 1) endTurn(fighter);
+  if (hasTrait(state, Trait.EndsTurn) || inOpponentState === 1) endTurn(fighter);
   if (fighter.combo.hits > 0 && !isReeling(fighter)) endCombo(fighter);
 }
 
-/** This tick becomes the state's first. A `duration` of 0 has no end. */
+/** Enters a state, with this tick as its first frame. A `duration` of 0 has no end. */
 export function enter(fighter: Fighter, state: State, duration = 0): void {
-  change(fighter, state, duration, NONE, 0);
+  changeState(fighter, state, duration, NONE, 0);
   fighter.stringLength = 0;
   if (!hasTrait(state, Trait.KeepsCrouch)) fighter.crouching = state === State.Crouch ? 1 : 0;
 }
@@ -51,9 +51,9 @@ export function becomeFree(fighter: Fighter): void {
   else enter(fighter, fighter.crouching ? State.Crouch : State.Stand);
 }
 
-/** `borrowed` is 1 for a state of the opponent's character. */
-export function enterMove(fighter: Fighter, move: Move, borrowed: number): void {
-  change(fighter, State.Move, move.duration, move.index, borrowed);
+/** `inOpponentState` is 1 for a state of the opponent's character. */
+export function enterMove(fighter: Fighter, move: Move, inOpponentState: number): void {
+  changeState(fighter, State.Move, move.duration, move.index, inOpponentState);
   fighter.crouching = move.stance === 'crouch' ? 1 : 0;
   fighter.moveSerial++;
   fighter.outcome = Outcome.Whiff;

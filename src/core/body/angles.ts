@@ -11,16 +11,16 @@ export function sine(degrees: number): number {
   return (turned < 180 ? 1 : -1) * divide(4 * product * UNIT, 40_500 - product);
 }
 
-/** The x of (x, y) turned anticlockwise. */
-export function turnedX(x: number, y: number, degrees: number): number {
+/** The x of (x, y) rotated anticlockwise. */
+export function rotatedX(x: number, y: number, degrees: number): number {
   return divide(x * sine(degrees + 90) - y * sine(degrees), UNIT);
 }
 
-export function turnedY(x: number, y: number, degrees: number): number {
+export function rotatedY(x: number, y: number, degrees: number): number {
   return divide(x * sine(degrees) + y * sine(degrees + 90), UNIT);
 }
 
-/** A square root is rounded the same way everywhere. */
+/** `Math.sqrt` is safe for determinism: every engine rounds it the same way. */
 export function magnitude(x: number, y: number): number {
   return Math.floor(Math.sqrt(x * x + y * y));
 }

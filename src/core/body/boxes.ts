@@ -67,9 +67,9 @@ export function overlaps(one: Body, a: Box, two: Body, b: Box): boolean {
   );
 }
 
-/** Whether the boxes were apart as the tick began and met on the way to where they are now. */
+/** Swept test: whether the boxes were apart as the tick began and met on the way to where they are now. */
 export function crossed(one: Body, a: Box, two: Body, b: Box): boolean {
-  // Seen from `two`, a's back-track (dx, dy) must reach the stretch of offsets at which they overlap.
+  // Relative to `two`, the path (dx, dy) back to a's last position must enter the offsets at which they overlap.
   const dx = one.previousX - one.x - (two.previousX - two.x);
   const dy = one.previousY - one.y - (two.previousY - two.y);
   const left = leftOf(two, b) - rightOf(one, a);

@@ -4,19 +4,19 @@ import type { Body } from '../match.ts';
 import { scale } from '../units.ts';
 
 /** The attack whose knockback curve a body is following, if any. */
-export function knockedBy(body: Body): Attack | undefined {
+export function knockbackAttackOf(body: Body): Attack | undefined {
   return body.knockPower === 0 ? undefined : body.owner.other.character.attacks[body.knockAttack];
 }
 
 export function startKnockback(body: Body, attack: Attack, direction: number): void {
   body.knockPower = direction * (attack.knockback?.power ?? 0);
   body.knockAttack = attack.index;
-  body.knockTick = body.knockSpent = 0;
+  body.knockTick = body.knockCollided = 0;
 }
 
-/** This tick's stretch of the curve. */
+/** Advances the knockback curve and returns this tick's distance. */
 export function takeKnockback(body: Body): number {
-  const ratios = knockedBy(body)?.knockback?.ratios;
+  const ratios = knockbackAttackOf(body)?.knockback?.ratios;
   if (ratios && body.knockTick < ratios.length) return scale(body.knockPower, at(ratios, body.knockTick++));
   body.knockPower = 0;
   return 0;

@@ -22,11 +22,11 @@ function hitFloor(fighter: Fighter): void {
     fighter.vx = divide(fighter.vx, 2);
     emit(fighter, 'ground_bounce');
   } else if (fall.knockdown || fall.launched) {
-    // It rises by itself on tick `riseBy`; the knocked out stay down.
+    // The fighter gets up unprompted on tick `riseBy`, unless knocked out.
     enter(fighter, State.Down, fighter.health > 0 ? Math.max(1, fall.riseBy - 1) : 0);
     emit(fighter, 'knockdown');
   } else {
-    // It finds its feet, and the rest of the hitstun runs out there.
+    // The fighter lands standing, and the rest of the hitstun runs out on the ground.
     fighter.state = State.Hitstun;
     emit(fighter, 'land');
   }
@@ -48,7 +48,10 @@ export function touchDown(fighter: Fighter): void {
   else if (hasTrait(state, Trait.NormalLanding)) landWith(fighter, physiqueOf(fighter).landing);
 }
 
-/** `outwards` is the way the fighter was flying when a wall, or the greatest distance, stopped it. */
+/**
+ * Applies a wall bounce, if one is due. `outwards` is the direction in which a wall, or the distance limit, stopped the
+ * fighter.
+ */
 export function hitWall(fighter: Fighter, outwards: number): void {
   const { fall, combo } = fighter;
   if (fighter.state !== State.Juggle || fighter.vx * outwards <= 0) return;

@@ -7,7 +7,7 @@ import { brake, divide, NONE } from '../units.ts';
 import { anyWithin } from './boxes.ts';
 import { takeKnockback } from './knockback.ts';
 import { hitWall, touchDown } from './landing.ts';
-import { keepInside, overreach } from './walls.ts';
+import { excessDistance, keepInside } from './walls.ts';
 
 function gravityOn(fighter: Fighter): number {
   const { state, fall } = fighter;
@@ -39,7 +39,7 @@ function takeSlide(fighter: Fighter): number {
   return part;
 }
 
-/** Moves one fighter by itself. Returns the pushback that a wall stopped and the opponent must take. */
+/** Moves one fighter, ignoring the other. Returns the pushback that a wall stopped and the opponent must take. */
 function moveFighter(fighter: Fighter): number {
   const { stepX, stepY } = fighter;
   fighter.stepX = fighter.stepY = 0;
@@ -59,7 +59,7 @@ function moveFighter(fighter: Fighter): number {
     applyForces(fighter);
   }
   if (fighter.y > 0 && (isStanding(fighter.state) || fighter.state === State.Land)) enter(fighter, State.Jump);
-  return fighter.slideReturns && past * slide > 0 ? Math.sign(past) * Math.min(Math.abs(past), Math.abs(slide)) : 0;
+  return fighter.slideTransfers && past * slide > 0 ? Math.sign(past) * Math.min(Math.abs(past), Math.abs(slide)) : 0;
 }
 
 function pullBack(fighter: Fighter, distance: number): void {
@@ -77,8 +77,8 @@ export function moveBodies(match: Match): void {
   one.x -= stoppedTwo;
   two.x -= stoppedOne;
 
-  const tooFarOne = overreach(one);
-  const tooFarTwo = overreach(two);
+  const tooFarOne = excessDistance(one);
+  const tooFarTwo = excessDistance(two);
   pullBack(one, tooFarOne);
   pullBack(two, tooFarTwo);
   keepInside(one);

@@ -5,20 +5,20 @@ import { CM, divide } from '../units.ts';
 import { pushboxOf } from './boxes.ts';
 import { isCornered, keepInside } from './walls.ts';
 
-/** Someone coming down on the opponent slides off at this speed, instead of jumping aside in one tick. */
+/** A fighter who lands on the opponent is pushed aside at this speed, rather than all in one tick. */
 const SLIDE_OFF = 9 * CM;
 
-function accepts(box: Pushbox, sameLayer: boolean): boolean {
+function collides(box: Pushbox, sameLayer: boolean): boolean {
   return !box.phantom && (box.mode === PushMode.All || (box.mode === PushMode.OwnLayer) === sameLayer);
 }
 
 function areSolid(one: Fighter, a: Pushbox, two: Fighter, b: Pushbox): boolean {
   if (one.state === State.Thrown || two.state === State.Thrown) return false;
   const sameLayer = a.layer !== 0 && a.layer === b.layer;
-  return accepts(a, sameLayer) && accepts(b, sameLayer);
+  return collides(a, sameLayer) && collides(b, sameLayer);
 }
 
-function areLevel(oneY: number, a: Pushbox, twoY: number, b: Pushbox): boolean {
+function overlapVertically(oneY: number, a: Pushbox, twoY: number, b: Pushbox): boolean {
   return oneY + a.bottom < twoY + b.top && twoY + b.bottom < oneY + a.top;
 }
 
@@ -34,14 +34,14 @@ function updateSides(one: Fighter, two: Fighter): void {
 }
 
 function separate(one: Fighter, two: Fighter, overlap: number): void {
-  let shove = divide(overlap + 1, 2);
+  let push = divide(overlap + 1, 2);
   if (isAirborne(one) || isAirborne(two)) {
     const speed = Math.abs(one.x - one.previousX) + Math.abs(two.x - two.previousX);
-    shove = Math.min(shove, Math.max(SLIDE_OFF, speed));
+    push = Math.min(push, Math.max(SLIDE_OFF, speed));
   }
-  one.x -= one.side * shove;
-  two.x -= two.side * shove;
-  // What a wall will not let one give, the other gives.
+  one.x -= one.side * push;
+  two.x -= two.side * push;
+  // Whatever part of the push a wall stops is passed to the other fighter.
   const stoppedOne = keepInside(one);
   const stoppedTwo = keepInside(two);
   one.x -= stoppedTwo;
@@ -64,9 +64,9 @@ export function pushApart(match: Match): void {
   }
   stayInFront(one);
   stayInFront(two);
-  const level = areLevel(one.y, a, two.y, b);
-  // Two who were level all tick keep their sides, however fast they met.
-  if (!level || !areLevel(one.previousY, a, two.previousY, b)) updateSides(one, two);
+  const level = overlapVertically(one.y, a, two.y, b);
+  // Fighters whose pushboxes overlapped vertically all tick cannot swap sides, however fast they met.
+  if (!level || !overlapVertically(one.previousY, a, two.previousY, b)) updateSides(one, two);
   const overlap = a.halfWidth + b.halfWidth - (two.x - one.x) * one.side;
   if (level && overlap > 0) separate(one, two, overlap);
 }

@@ -6,7 +6,7 @@ export function reachOf(fighter: Fighter): number {
   return fighter.owner.match.rules.arena.wall - physiqueOf(fighter).pushboxes.stand.halfWidth;
 }
 
-/** Puts a fighter back inside the walls and returns how far it had gone past, in world terms. */
+/** Puts a fighter back inside the walls and returns how far it had gone past, along world x. */
 export function keepInside(fighter: Fighter): number {
   const reach = reachOf(fighter);
   const past = fighter.x - clamp(fighter.x, -reach, reach);
@@ -24,10 +24,10 @@ export function isCornered(fighter: Fighter): boolean {
 }
 
 /**
- * How far a fighter must be pulled back for the two to stay within the greatest distance. Each gives
- * up its share of the ground gained on this tick, teleports included, so one who stands still is never dragged.
+ * How far a fighter must be pulled back for the two to stay within `maxDistance`. Each gives up its share of the ground
+ * gained on this tick, teleports included, so one who stands still is never dragged.
  */
-export function overreach(fighter: Fighter): number {
+export function excessDistance(fighter: Fighter): number {
   const { opponent } = fighter;
   const from = fighter.previousX - fighter.placedX;
   const otherFrom = opponent.previousX - opponent.placedX;
@@ -38,6 +38,6 @@ export function overreach(fighter: Fighter): number {
   const outwards = Math.sign(fighter.x - opponent.x);
   const mine = Math.max(0, (fighter.x - from) * outwards);
   const total = mine + Math.max(0, (otherFrom - opponent.x) * outwards);
-  // With the sign outside, no share would be minus zero, which an engine allocates.
+  // The sign goes inside the division to avoid -0, which JavaScript engines allocate as a float.
   return divide(outwards * (excess * mine + total - 1), total);
 }

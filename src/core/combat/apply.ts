@@ -3,13 +3,13 @@ import { startCarry } from '../entity/carry.ts';
 import { addHitstop } from '../freeze.ts';
 import { kindOf, type Match, moveOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';
-import { landBlock, landHit, landOnArmor, landOnSummon, landPlain } from './blows.ts';
-import { type Contact, report, VERDICT_TRAITS, Verdict } from './contact.ts';
+import { applyArmorHit, applyBlock, applyHit, applyPlainDamage, applySummonHit } from './blows.ts';
+import { type Contact, emitContact, VERDICT_TRAITS, Verdict } from './contact.ts';
 import { gainMeter } from './gauges.ts';
-import { runOutcomes } from './outcomes.ts';
-import { catchVictim, pushOff, reportTech } from './throws.ts';
+import { runContactScripts } from './outcomes.ts';
+import { catchVictim, emitTech, enterTech } from './throws.ts';
 
-function spend(contact: Contact): void {
+function spendHit(contact: Contact): void {
   const { attacker, defender } = contact;
   if (!attacker.isFighter) {
     if (contact.verdict !== Verdict.Clash) attacker.cooldown = kindOf(attacker).hitInterval;
@@ -23,13 +23,13 @@ function spend(contact: Contact): void {
   }
 }
 
-/** What the contact means for the attacker's side. */
-function credit(contact: Contact): void {
+/** The attacker's part of a contact: spends the hit, gains meter and opens cancels. */
+function creditAttacker(contact: Contact): void {
   const { attacker, verdict, numbers } = contact;
   const { fighter } = attacker.owner;
   const { isHit, connects, spendsHit, opensCancels } = VERDICT_TRAITS[verdict];
   if (!spendsHit || !contact.flinches) return;
-  if (!contact.scripted) spend(contact);
+  if (!contact.scripted) spendHit(contact);
   if (!contact.defender.isFighter || !opensCancels) return;
 
   if (isHit && !contact.scripted) attacker.prorated = 1;
@@ -41,26 +41,26 @@ function credit(contact: Contact): void {
   }
 }
 
-function clash(contact: Contact): void {
+function applyClash(contact: Contact): void {
   const { attacker, defender } = contact;
   if (attacker.isFighter && defender.isFighter) addHitstop(attacker, attacker.owner.match.rules.clashStop);
-  report(contact, 'clash').value = contact.verdict === Verdict.Prevail ? 1 : 0;
+  emitContact(contact, 'clash').value = contact.verdict === Verdict.ClashWon ? 1 : 0;
 }
 
-function land(contact: Contact): void {
+function applyVerdict(contact: Contact): void {
   const { attacker, defender, verdict } = contact;
   switch (verdict) {
     case Verdict.Hit:
     case Verdict.Slam:
-      if (!defender.isFighter) landOnSummon(contact, defender);
-      else if (contact.flinches) landHit(contact, defender);
-      else landPlain(contact, defender);
+      if (!defender.isFighter) applySummonHit(contact, defender);
+      else if (contact.flinches) applyHit(contact, defender);
+      else applyPlainDamage(contact, defender);
       return;
     case Verdict.Block:
-      if (defender.isFighter) landBlock(contact, defender);
+      if (defender.isFighter) applyBlock(contact, defender);
       return;
     case Verdict.Armor:
-      if (defender.isFighter) landOnArmor(contact, defender);
+      if (defender.isFighter) applyArmorHit(contact, defender);
       return;
     case Verdict.Catch: {
       if (!attacker.isFighter) return;
@@ -70,15 +70,15 @@ function land(contact: Contact): void {
     }
     case Verdict.Tech:
       if (!attacker.isFighter) return;
-      pushOff(attacker);
-      reportTech(attacker);
+      enterTech(attacker);
+      emitTech(attacker);
       return;
     case Verdict.Clash:
-    case Verdict.Prevail:
-      clash(contact);
+    case Verdict.ClashWon:
+      applyClash(contact);
       return;
-    case Verdict.Open:
-    case Verdict.Void:
+    case Verdict.Pending:
+    case Verdict.Cancelled:
       return;
     default:
       assertNever(verdict);
@@ -88,14 +88,14 @@ function land(contact: Contact): void {
 export function applyContacts(match: Match): void {
   const { contacts } = match;
   if (contacts.count === 0) return;
-  for (let index = 0; index < contacts.count; index++) credit(contacts.at(index));
+  for (let index = 0; index < contacts.count; index++) creditAttacker(contacts.at(index));
   // Blocks first: a fighter who blocks one attack and is hit by another ends the tick hit.
   for (let index = 0; index < contacts.count; index++) {
-    if (contacts.at(index).verdict === Verdict.Block) land(contacts.at(index));
+    if (contacts.at(index).verdict === Verdict.Block) applyVerdict(contacts.at(index));
   }
   for (let index = 0; index < contacts.count; index++) {
     const contact = contacts.at(index);
-    if (contact.verdict !== Verdict.Block) land(contact);
+    if (contact.verdict !== Verdict.Block) applyVerdict(contact);
   }
-  runOutcomes(match);
+  runContactScripts(match);
 }

@@ -5,9 +5,9 @@ import { NONE } from '../units.ts';
 
 export const Verdict = {
   /** Not judged yet. */
-  Open: 0,
+  Pending: 0,
   /** Beaten or cancelled by something else on this tick. */
-  Void: 1,
+  Cancelled: 1,
   Hit: 2,
   Block: 3,
   Armor: 4,
@@ -18,7 +18,7 @@ export const Verdict = {
   /** It met the defender's hitbox, not a hurtbox, and is used up. */
   Clash: 8,
   /** It met a lighter hitbox and goes on. */
-  Prevail: 9,
+  ClashWon: 9,
 } as const;
 export type Verdict = (typeof Verdict)[keyof typeof Verdict];
 
@@ -36,8 +36,8 @@ interface VerdictTraits {
 }
 
 export const VERDICT_TRAITS: Readonly<Record<Verdict, VerdictTraits>> = {
-  [Verdict.Open]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
-  [Verdict.Void]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+  [Verdict.Pending]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+  [Verdict.Cancelled]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
   [Verdict.Hit]: { isClash: false, isHit: true, connects: true, spendsHit: true, opensCancels: true },
   [Verdict.Block]: { isClash: false, isHit: false, connects: true, spendsHit: true, opensCancels: true },
   [Verdict.Armor]: { isClash: false, isHit: false, connects: true, spendsHit: true, opensCancels: true },
@@ -45,7 +45,7 @@ export const VERDICT_TRAITS: Readonly<Record<Verdict, VerdictTraits>> = {
   [Verdict.Tech]: { isClash: false, isHit: false, connects: false, spendsHit: true, opensCancels: false },
   [Verdict.Slam]: { isClash: false, isHit: true, connects: true, spendsHit: true, opensCancels: true },
   [Verdict.Clash]: { isClash: true, isHit: false, connects: false, spendsHit: true, opensCancels: true },
-  [Verdict.Prevail]: { isClash: true, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+  [Verdict.ClashWon]: { isClash: true, isHit: false, connects: false, spendsHit: false, opensCancels: false },
 };
 
 /**
@@ -77,21 +77,21 @@ export class Contact {
   continues = false;
   x = 0;
   y = 0;
-  /** The way the defender is sent, in world terms. */
+  /** The direction the defender is sent in: 1 right, -1 left. */
   direction = 0;
   attackerVx = 0;
   attackerVy = 0;
-  verdict: Verdict = Verdict.Open;
+  verdict: Verdict = Verdict.Pending;
   opening: Opening = 'none';
   ruling: Ruling = 'none';
-  /** What applying it did. */
+  /** The results, set when the contact is applied. */
   damage = 0;
   killed = false;
   /** The attack's numbers with its overrides applied. */
   readonly numbers = {} as HitNumbers;
 }
 
-export function report(contact: Contact, type: EventType): MatchEvent {
+export function emitContact(contact: Contact, type: EventType): MatchEvent {
   const event = emit(contact.attacker, type);
   event.move = contact.move;
   event.x = contact.x;

@@ -1,12 +1,12 @@
 import { Stat } from '../definitions/effect.ts';
-import { byStat } from '../effect/stats.ts';
+import { scaleByStat } from '../effect/stats.ts';
 import type { Fighter } from '../match.ts';
 import { hasTrait, Trait } from '../state/traits.ts';
 import { clamp } from '../units.ts';
 
 /** Meter that is `earned` by fighting is scaled by the `meter_gain` stat. */
 export function gainMeter(fighter: Fighter, amount: number, earned = true): void {
-  const gained = earned ? byStat(amount, fighter, Stat.meter_gain) : amount;
+  const gained = earned ? scaleByStat(amount, fighter, Stat.meter_gain) : amount;
   fighter.meter = clamp(fighter.meter + gained, 0, fighter.owner.match.rules.meter.max);
 }
 
@@ -14,7 +14,7 @@ export function gainMeter(fighter: Fighter, amount: number, earned = true): void
 export function drainGuard(fighter: Fighter, amount: number): boolean {
   if (amount <= 0) return false;
   fighter.guard = Math.max(0, fighter.guard - amount);
-  fighter.guardRest = fighter.owner.match.rules.guard.rest;
+  fighter.guardRefillDelay = fighter.owner.match.rules.guard.rest;
   return fighter.guard === 0;
 }
 
@@ -23,6 +23,6 @@ export function refillGuard(fighter: Fighter): void {
   if (fighter.guard === full || hasTrait(fighter.state, Trait.GuardStun)) return;
   // A broken guard comes back whole, so that one break does not lead to the next.
   if (fighter.guard === 0) fighter.guard = full;
-  else if (fighter.guardRest > 0) fighter.guardRest--;
+  else if (fighter.guardRefillDelay > 0) fighter.guardRefillDelay--;
   else fighter.guard = Math.min(full, fighter.guard + fighter.owner.match.rules.guard.refill);
 }

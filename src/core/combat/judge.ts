@@ -3,7 +3,7 @@ import { AttackKind } from '../definitions/attack.ts';
 import { Window, windowAt } from '../definitions/move.ts';
 import type { Opening } from '../events.ts';
 import { type Body, type Fighter, type Match, moveOf } from '../match.ts';
-import { observe } from '../script/threads.ts';
+import { snapshotOpponents } from '../script/threads.ts';
 import { State } from '../state/fighter.ts';
 import { blocks } from './blocking.ts';
 import { type Contact, VERDICT_TRAITS, Verdict } from './contact.ts';
@@ -19,54 +19,54 @@ function find(match: Match, attacker: Fighter, verdict: Verdict): Contact | unde
   return undefined;
 }
 
-function voidAttack(match: Match, attacker: Body): void {
+function cancelAttack(match: Match, attacker: Body): void {
   for (let index = 0; index < match.contacts.count; index++) {
     const contact = match.contacts.at(index);
-    if (contact.attacker === attacker && !contact.scripted && contact.verdict === Verdict.Open)
-      contact.verdict = Verdict.Void;
+    if (contact.attacker === attacker && !contact.scripted && contact.verdict === Verdict.Pending)
+      contact.verdict = Verdict.Cancelled;
   }
 }
 
 function judgeClashes(match: Match): void {
   const one = match.fighters[0];
   const two = match.fighters[1];
-  const reachesBody = find(match, one, Verdict.Open) ?? find(match, two, Verdict.Open);
+  const reachesBody = find(match, one, Verdict.Pending) ?? find(match, two, Verdict.Pending);
   const strikesClash = match.rules.clash === 'clash' || (match.rules.clash === 'trade' && !reachesBody);
   for (let index = 0; index < match.contacts.count; index++) {
     const contact = match.contacts.at(index);
     if (!VERDICT_TRAITS[contact.verdict].isClash) continue;
-    if (contact.attack.kind === AttackKind.Strike && !strikesClash) contact.verdict = Verdict.Void;
-    else if (contact.verdict === Verdict.Clash) voidAttack(match, contact.attacker);
+    if (contact.attack.kind === AttackKind.Strike && !strikesClash) contact.verdict = Verdict.Cancelled;
+    else if (contact.verdict === Verdict.Clash) cancelAttack(match, contact.attacker);
   }
 }
 
 /** A strike or projectile that reaches the thrower, if any. */
-function blowOn(match: Match, thrower: Body): Contact | undefined {
+function attackOn(match: Match, thrower: Body): Contact | undefined {
   for (let index = 0; index < match.contacts.count; index++) {
     const contact = match.contacts.at(index);
-    const isBlow = contact.verdict === Verdict.Open && contact.flinches && contact.kind !== AttackKind.Throw;
-    if (isBlow && contact.defender === thrower) return contact;
+    const isAttack = contact.verdict === Verdict.Pending && contact.flinches && contact.kind !== AttackKind.Throw;
+    if (isAttack && contact.defender === thrower) return contact;
   }
   return undefined;
 }
 
 function judgeThrow(match: Match, thrower: Fighter): Contact | undefined {
-  const contact = find(match, thrower, Verdict.Open);
+  const contact = find(match, thrower, Verdict.Pending);
   if (contact?.attack.kind !== AttackKind.Throw) return undefined;
-  const blow = blowOn(match, thrower);
-  if (blow) blow.ruling = 'strike_beats_throw';
-  contact.verdict = blow ? Verdict.Void : Verdict.Catch;
-  return blow ? undefined : contact;
+  const attack = attackOn(match, thrower);
+  if (attack) attack.ruling = 'strike_beats_throw';
+  contact.verdict = attack ? Verdict.Cancelled : Verdict.Catch;
+  return attack ? undefined : contact;
 }
 
 function judgeThrows(match: Match): void {
   const one = judgeThrow(match, match.fighters[0]);
   const two = judgeThrow(match, match.fighters[1]);
   if (one && two) one.verdict = two.verdict = Verdict.Tech;
-  // Someone being thrown is out of the thrower's own projectiles' way.
+  // A throw's victim cannot be hit by the thrower's own projectiles.
   const victim = (one ?? two)?.defender;
-  for (let blow = victim && blowOn(match, victim); victim && blow; blow = blowOn(match, victim))
-    blow.verdict = Verdict.Void;
+  for (let attack = victim && attackOn(match, victim); victim && attack; attack = attackOn(match, victim))
+    attack.verdict = Verdict.Cancelled;
 }
 
 function absorbs(defender: Fighter): boolean {
@@ -77,14 +77,14 @@ function absorbs(defender: Fighter): boolean {
 function judgeDefence(contact: Contact): Verdict {
   const { defender, attack } = contact;
   if (!defender.isFighter || defender.owner === contact.attacker.owner) return Verdict.Hit;
-  if (blocks(defender, attack)) return attack.missesIfBlocked ? Verdict.Void : Verdict.Block;
+  if (blocks(defender, attack)) return attack.missesIfBlocked ? Verdict.Cancelled : Verdict.Block;
   if (attack.breaksArmor || !contact.flinches || !absorbs(defender)) return Verdict.Hit;
   defender.armorUsed++;
   return Verdict.Armor;
 }
 
-/** When both fighters' own attacks would hit: the heavier, then the earlier, else a trade. */
-function judgeContest(match: Match): void {
+/** When both fighters' own attacks would hit, the heavier wins, then the one active earlier; otherwise they trade. */
+function judgeTrade(match: Match): void {
   const one = match.fighters[0];
   const two = match.fighters[1];
   const a = find(match, one, Verdict.Hit);
@@ -93,7 +93,7 @@ function judgeContest(match: Match): void {
   const heavier = a.attack.weight - b.attack.weight;
   const lead = heavier || two.activeSince - one.activeSince;
   a.ruling = b.ruling = heavier ? 'heavier' : lead ? 'earlier' : 'trade';
-  if (lead !== 0) (lead > 0 ? b : a).verdict = Verdict.Void;
+  if (lead !== 0) (lead > 0 ? b : a).verdict = Verdict.Cancelled;
 }
 
 function openingOf(defender: Body): Opening {
@@ -105,17 +105,17 @@ function openingOf(defender: Body): Opening {
 }
 
 /** Decides every contact of the tick together. Invincible defenders were already left out. */
-export function judge(match: Match): void {
+export function judgeContacts(match: Match): void {
   const { contacts } = match;
   if (contacts.count === 0) return;
-  observe(match);
+  snapshotOpponents(match);
   judgeClashes(match);
   judgeThrows(match);
   for (let index = 0; index < contacts.count; index++) {
     const contact = contacts.at(index);
-    if (contact.verdict === Verdict.Open) contact.verdict = judgeDefence(contact);
+    if (contact.verdict === Verdict.Pending) contact.verdict = judgeDefence(contact);
   }
-  judgeContest(match);
+  judgeTrade(match);
   for (let index = 0; index < contacts.count; index++) {
     const contact = contacts.at(index);
     if ((contact.verdict === Verdict.Hit && contact.flinches) || contact.verdict === Verdict.Catch)

@@ -1,23 +1,24 @@
 import { at } from '../../util/lists.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
-import { fire } from '../effect/fire.ts';
+import { fireEffects } from '../effect/fire.ts';
 import { kindOfStatus } from '../effect/statuses.ts';
 import type { Match } from '../match.ts';
-import { deliverOrders, observe } from '../script/threads.ts';
+import { applyDeferred, snapshotOpponents } from '../script/threads.ts';
 import { NONE } from '../units.ts';
 import { type Contact, VERDICT_TRAITS, Verdict } from './contact.ts';
 
-/** Bonus damage that the attacker has given itself for a while. */
+/** Runs `onHit` for the statuses that the attacker gave itself, such as bonus damage. */
 function runBonuses(contact: Contact): void {
-  const { fighter, run } = contact.attacker.owner;
+  const side = contact.attacker.owner;
+  const { fighter } = side;
   for (let slot = 0; slot < fighter.statusCount; slot++) {
     const status = at(fighter.statuses, slot);
     if (!status.borrowed)
-      run.begin(kindOfStatus(fighter, status).onHit, contact.attacker, contact.defender, contact.moveIndex);
+      side.run.begin(kindOfStatus(fighter, status).onHit, contact.attacker, contact.defender, contact.moveIndex);
   }
 }
 
-function runOutcome(contact: Contact): void {
+function runScriptsOf(contact: Contact): void {
   const { verdict, attack, attacker, defender, moveIndex } = contact;
   const side = attacker.owner;
   const { isHit, connects } = VERDICT_TRAITS[verdict];
@@ -28,15 +29,15 @@ function runOutcome(contact: Contact): void {
   if (verdict === Verdict.Armor || !contact.flinches) return;
 
   const trigger = isHit ? TRIGGERS.hit : TRIGGERS.was_blocked;
-  fire(side, attack.effects, trigger, attacker, defender, moveIndex);
+  fireEffects(side, attack.effects, trigger, attacker, defender, moveIndex);
   if (moveIndex !== NONE)
-    fire(side, at(side.character.moves, moveIndex).effects, trigger, attacker, defender, moveIndex);
+    fireEffects(side, at(side.character.moves, moveIndex).effects, trigger, attacker, defender, moveIndex);
   if (isHit) runBonuses(contact);
 }
 
-/** Runs the scripts and effects that hang on the outcome of the tick's contacts. */
-export function runOutcomes(match: Match): void {
-  observe(match);
-  for (let index = 0; index < match.contacts.count; index++) runOutcome(match.contacts.at(index));
-  deliverOrders(match);
+/** Runs the scripts and effects that this tick's hits and blocks set off. */
+export function runContactScripts(match: Match): void {
+  snapshotOpponents(match);
+  for (let index = 0; index < match.contacts.count; index++) runScriptsOf(match.contacts.at(index));
+  applyDeferred(match);
 }

@@ -56,7 +56,9 @@ function canCatch(grab: Grab, victim: Fighter): boolean {
   return grab.catchesStunned || !isReeling(victim);
 }
 
-/** Whether an attack whose box touches this fighter counts as reaching it. A script's blow has a `kind` of its own. */
+/**
+ * Whether an attack whose box touches this fighter can hit it. `kind` is separate because scripted damage sets its own.
+ */
 export function canReach(
   attack: Attack,
   kind: AttackKind,

@@ -9,12 +9,12 @@ import { State, Struck } from '../state/fighter.ts';
 import { NONE, scale } from '../units.ts';
 import type { Contact } from './contact.ts';
 
-// How a fighter's body answers a hit or a block.
+// Hit and block reactions: stun, pushback, launches and the knockout.
 
 export function startSlide(fighter: Fighter, distance: number, ticks: number, returns: boolean): void {
   fighter.slide = distance;
   fighter.slideTicks = distance === 0 ? 0 : Math.max(1, Math.min(ticks, fighter.owner.match.rules.slideTicks));
-  fighter.slideReturns = returns ? 1 : 0;
+  fighter.slideTransfers = returns ? 1 : 0;
 }
 
 function giveMomentum(victim: Fighter, contact: Contact, x: number, y: number): void {
@@ -23,17 +23,17 @@ function giveMomentum(victim: Fighter, contact: Contact, x: number, y: number): 
   victim.vy = y + scale(contact.attackerVy, numbers.inheritY);
 }
 
-function struckAt(victim: Fighter, contact: Contact): Struck {
+function hitZoneOf(victim: Fighter, contact: Contact): Struck {
   if (contact.attack.height === Height.Low) return Struck.Legs;
   const top = physiqueOf(victim).hurtboxes[victim.crouching ? 'crouch' : 'stand'][0]?.top ?? 0;
   return 3 * (contact.y - victim.y) > 2 * top ? Struck.Head : Struck.Body;
 }
 
-/** A fighter who is struck loses what it was about to do, and turns to the attacker. */
+/** A hit or block drops the fighter's pending change of state and turns it towards the attacker. */
 function interrupt(victim: Fighter, contact: Contact): void {
   dropTransition(victim);
   victim.facing = contact.attacker.isFighter ? -contact.direction : victim.side;
-  victim.struck = struckAt(victim, contact);
+  victim.struck = hitZoneOf(victim, contact);
 }
 
 function setFall(victim: Fighter, numbers: HitNumbers, knockdown: boolean): void {
@@ -48,7 +48,7 @@ function setFall(victim: Fighter, numbers: HitNumbers, knockdown: boolean): void
   fall.wallBounceY = numbers.wallBounceY;
 }
 
-export function reel(victim: Fighter, contact: Contact, stun: number): void {
+export function enterHitstun(victim: Fighter, contact: Contact, stun: number): void {
   const { numbers } = contact;
   const { falls } = victim.owner.match.rules;
   const inAir = isAirborne(victim);
@@ -69,7 +69,7 @@ export function reel(victim: Fighter, contact: Contact, stun: number): void {
   else enter(victim, State.Hitstun, stun);
 }
 
-export function brace(defender: Fighter, contact: Contact, broken: boolean): void {
+export function enterBlockstun(defender: Fighter, contact: Contact, broken: boolean): void {
   const { numbers } = contact;
   const inAir = isAirborne(defender);
   const stun = Math.max(1, broken ? defender.owner.match.rules.guard.breakStun : numbers.blockstun);

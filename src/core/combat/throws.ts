@@ -6,15 +6,15 @@ import { type Grab, type Placement, Window } from '../definitions/move.ts';
 import { OPENINGS } from '../events.ts';
 import { emit, type Fighter, isAirborne, type Match, moveOf } from '../match.ts';
 import { Input } from '../motion/buttons.ts';
-import { chordTick, useInputs } from '../motion/presses.ts';
+import { chordTick, consumeInputs } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { CM, divide, NONE } from '../units.ts';
-import { type Contact, report, Verdict } from './contact.ts';
+import { type Contact, emitContact, Verdict } from './contact.ts';
 import { addContact } from './gather.ts';
 import { startSlide } from './reactions.ts';
 
 const TECH_BUTTONS = Input.L | Input.M;
-const CHEST = 120 * CM;
+const CHEST_HEIGHT = 120 * CM;
 
 function halt(fighter: Fighter): void {
   fighter.vx = fighter.vy = fighter.slide = fighter.slideTicks = fighter.knockPower = 0;
@@ -22,25 +22,25 @@ function halt(fighter: Fighter): void {
   dropTransition(fighter);
 }
 
-export function pushOff(fighter: Fighter): void {
+export function enterTech(fighter: Fighter): void {
   const { throws } = fighter.owner.match.rules;
   halt(fighter);
-  useInputs(fighter.controls);
+  consumeInputs(fighter.controls);
   enter(fighter, State.Tech, throws.techTicks);
   fighter.facing = fighter.side;
   startSlide(fighter, -fighter.side * throws.techPushback, throws.techTicks, true);
 }
 
-export function reportTech(fighter: Fighter): void {
+export function emitTech(fighter: Fighter): void {
   const event = emit(fighter, 'tech');
   event.x = divide(fighter.x + fighter.opponent.x, 2);
-  event.y = fighter.y + CHEST;
+  event.y = fighter.y + CHEST_HEIGHT;
 }
 
 function breakThrow(victim: Fighter): void {
-  pushOff(victim);
-  pushOff(victim.opponent);
-  reportTech(victim);
+  enterTech(victim);
+  enterTech(victim.opponent);
+  emitTech(victim);
 }
 
 /** Someone caught while starting a throw of their own has already pressed the buttons. */
@@ -51,14 +51,14 @@ function isStartingThrow(fighter: Fighter): boolean {
 
 export function catchVictim(contact: Contact, thrower: Fighter, grab: Grab): void {
   const victim = thrower.opponent;
-  report(contact, 'throw');
+  emitContact(contact, 'throw');
   if (grab.breakable && isStartingThrow(victim)) {
     breakThrow(victim);
     return;
   }
   halt(thrower);
   halt(victim);
-  // The move and its script go on, on a new count of frames.
+  // The move and its script continue, with frames now counted from the catch.
   thrower.state = State.Throwing;
   thrower.frame = 1;
   thrower.duration = grab.duration;
@@ -79,7 +79,7 @@ function place(victim: Fighter, thrower: Fighter, path: readonly Placement[]): v
   victim.x += divide(thrower.x + thrower.facing * point.x - victim.x, ticks);
   victim.y = Math.max(0, victim.y + divide(thrower.y + point.y - victim.y, ticks));
   victim.y = Math.min(victim.y, victim.owner.match.rules.arena.ceiling);
-  // At a wall it is the thrower who gives way.
+  // At a wall, the thrower is pushed back instead of the victim.
   thrower.x -= keepInside(victim);
   keepInside(thrower);
 }
@@ -106,7 +106,7 @@ export function holdThrow(match: Match): void {
     if (victim.state === State.Thrown && !victim.opponent.frozen) hold(victim.opponent);
 }
 
-/** Adds the throw's hit to this tick's contacts when its moment has come. */
+/** On the throw's `slam` frame, adds its hit to this tick's contacts. */
 export function addSlam(thrower: Fighter): void {
   const victim = thrower.opponent;
   const move = thrower.state === State.Throwing && victim.state === State.Thrown ? moveOf(thrower) : undefined;
@@ -114,5 +114,5 @@ export function addSlam(thrower: Fighter): void {
   const contact = addContact(thrower, victim, at(move.hits, thrower.caughtWith).attack, thrower.caughtWith);
   contact.verdict = Verdict.Slam;
   contact.opening = at(OPENINGS, thrower.caughtOpening);
-  if (!isAirborne(victim)) contact.y += divide(CHEST, 4);
+  if (!isAirborne(victim)) contact.y += divide(CHEST_HEIGHT, 4);
 }

@@ -1,7 +1,7 @@
 import type { Effect } from './effect.ts';
 import type { Condition, Script } from './script.ts';
 
-/** In the owner's terms: x points the way it faces, y up from its feet. */
+/** Relative to its owner: x points the way it faces, y up from its feet. */
 export interface Box {
   readonly back: number;
   readonly front: number;

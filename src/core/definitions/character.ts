@@ -42,14 +42,14 @@ export interface Form {
   /** In the order of STAT_NAMES. */
   readonly stats: readonly number[];
   readonly routes: Routes;
-  /** Into its free moves, which can start at any time. */
+  /** The routes into its free moves, which can start at any time. */
   readonly freeRoutes: Routes;
 }
 
 export interface Shooter {
   /** An index into the character's entities. */
   readonly projectile: number;
-  /** Permille of shots a second. */
+  /** Shots a second, in thousandths. */
   readonly attackSpeed: number;
   readonly hitAndRun: boolean;
   /** Whether it is firing when it appears. */
@@ -72,7 +72,7 @@ export interface EntityKind {
   /** Whether it flies on between its hits, instead of staying with its victim. */
   readonly pierces: boolean;
   readonly lifetime: number;
-  /** How many may be out at once, among the kinds of one `family`. */
+  /** How many may exist at once, among the kinds of one `family`. */
   readonly limit: number;
   readonly family: number;
   readonly speedX: number;
@@ -113,15 +113,15 @@ export interface Character {
   readonly blockKinds: readonly BlockKind[];
   readonly inputFlags: readonly InputFlag[];
   readonly effects: readonly Effect[];
-  /** Every TRIGGERS bit that one of those waits for. */
+  /** Every TRIGGERS bit that one of `effects` waits for. */
   readonly triggers: number;
   readonly statuses: readonly StatusKind[];
   readonly allowances: readonly Allowance[];
   /** Every script of the character, end to end. */
   readonly code: readonly Action[];
-  /** Whether it has any script or condition, which may look at the opponent. */
+  /** Whether it has any script or condition, and so needs a snapshot of the opponent. */
   readonly reads: boolean;
-  /** Whether choosing one of its moves may. */
+  /** Whether a condition that is tested when choosing a move reads the opponent. */
   readonly watches: boolean;
   /** What the variables hold when a round starts. */
   readonly variables: readonly number[];

@@ -50,7 +50,7 @@ export interface Allowance {
   readonly period: Period;
 }
 
-/** The first six are permille, and the rest are for dice. */
+/** The first six are multipliers in permille, and the rest are for dice rolls. */
 export const STAT_NAMES = [
   'damage',
   'damage_taken',
@@ -76,7 +76,7 @@ export const Stat = Object.fromEntries(STAT_NAMES.map((name, index) => [name, in
 /** What a status can stop a fighter from doing. */
 export const LOCKS = { walk: 1, jump: 2, dash: 4, block: 8, normal: 16, special: 32, throw: 64, super: 128 } as const;
 
-/** Beside one bit for each of DAMAGE_TYPES. */
+/** The damage-type bit for area damage. The lower bits stand for DAMAGE_TYPES. */
 export const AREA_DAMAGE = 1 << 8;
 
 /** When a status ends, other than by running out of ticks. `Own` and `Other` are as its bearer sees them. */
@@ -113,7 +113,7 @@ export interface StatusKind {
   readonly resistant: number;
   readonly vulnerable: number;
   readonly immune: number;
-  /** The code of a status that it keeps off, or 0. */
+  /** The code of a status that it gives immunity to, or 0. */
   readonly immuneToStatus: number;
   /** Permille taken off projectile damage. */
   readonly cover: number;

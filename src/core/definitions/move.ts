@@ -18,8 +18,8 @@ export function windowAt(ends: WindowEnds, frame: number): Window {
 }
 
 /**
- * Frames `from` to `to` of a move, both included.
- * Spread one last: V8 gives each object that starts with a spread a shape of its own, and reads those slowly.
+ * Frames `from` to `to` of a move, both included. Spread a Span last: V8 gives each object literal that starts with a
+ * spread its own hidden class, which slows reads.
  */
 export interface Span {
   readonly from: number;
@@ -52,14 +52,14 @@ export interface Command {
   readonly air: boolean;
 }
 
-/** A way into a move. */
+/** One way to start a move: an input from neutral, or a cancel. */
 export interface Route {
   readonly move: number;
   /** Left out for a cancel that happens by itself. */
   readonly command: Command | undefined;
-  /** Routes of one rank are told apart by the later press. */
+  /** Input priority. Between routes of equal rank, the later press wins. */
   readonly rank: number;
-  /** From `needsOf`. */
+  /** The prefilter bits that the command needs, from `requiredPrefilterBits`. */
   readonly needs: number;
   /** For a cancel. */
   readonly window: CancelWindow | undefined;
@@ -74,7 +74,7 @@ export interface CancelWindow extends Span {
 /** Sorted best first. */
 export interface Routes {
   readonly all: readonly Route[];
-  /** Those that need no press, which are all that a tick without one must look at. */
+  /** The routes that need no button press. A tick with no buffered press checks only these. */
   readonly pressless: readonly Route[];
 }
 
@@ -97,7 +97,7 @@ export interface Pushbox {
   readonly phantom: boolean;
 }
 
-/** Where a throw's victim is on one frame, in the thrower's terms. */
+/** Where a throw's victim is on one frame, relative to the thrower. */
 export interface Placement {
   readonly frame: number;
   readonly x: number;
@@ -126,7 +126,7 @@ export type Activation = 'quick' | 'full' | 'free' | 'protocol' | 'reaction';
 
 /** The author's advice to the CPU; the rules never read it. */
 export interface Hints {
-  /** Permille of the usual liking for the move. */
+  /** How likely the CPU is to pick the move, in permille of the default. */
   readonly weight: number;
   readonly range: readonly [number, number] | undefined;
   readonly condition: Condition | undefined;
@@ -175,7 +175,7 @@ export interface Move {
   /** How often one string of cancels may use it. */
   readonly repeats: number;
   readonly cancels: Routes;
-  /** Every Outcome bit after which one of them is open. */
+  /** Every Outcome bit after which one of `cancels` is open. */
   readonly cancelsAfter: number;
   readonly jumpCancels: readonly CancelWindow[];
   readonly dashCancels: readonly CancelWindow[];
@@ -199,7 +199,7 @@ export interface Move {
   /** The LOCKS bit that stops it. */
   readonly lock: number;
   readonly effects: readonly Effect[];
-  /** Every TRIGGERS bit that one of those waits for. */
+  /** Every TRIGGERS bit that one of `effects` waits for. */
   readonly triggers: number;
 
   /** Distance covered evenly over some frames. */

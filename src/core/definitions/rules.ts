@@ -1,6 +1,6 @@
 export type ClashRule = 'off' | 'trade' | 'clash';
 
-/** What two opposite directions held together give. `up` applies to the vertical axis alone. */
+/** SOCD cleaning: what two opposite directions held together give. `up` applies to the vertical axis alone. */
 export type OppositesRule = 'neutral' | 'last' | 'up';
 
 /** The game-wide numbers that the core reads. `data/rules.yaml` explains each. */

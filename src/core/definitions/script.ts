@@ -5,7 +5,7 @@ export type Script = number;
 export const NO_SCRIPT: Script = 0;
 
 /** Compiled when content loads; conditions hold when not zero. */
-export type Expression = (run: Run) => number;
+export type Expression = (runner: Run) => number;
 export type Condition = Expression;
 
 export const Flow = {
@@ -21,9 +21,9 @@ export const Flow = {
 export type Flow = (typeof Flow)[keyof typeof Flow];
 
 export interface Action {
-  readonly perform: (run: Run) => Flow;
+  readonly perform: (runner: Run) => Flow;
   readonly condition: Condition | undefined;
-  /** For `repeatable: false`: the variable that records the run of the move it last ran in. Otherwise NONE. */
+  /** For `repeatable: false`: the variable that records the move instance it last ran in. Otherwise NONE. */
   readonly once: number;
   /** `file:line:column`, for reports. */
   readonly place: string;

@@ -4,7 +4,7 @@ import { divide, PERMILLE } from '../units.ts';
 import { usesLeft } from './allowances.ts';
 import { kindOfStatus } from './statuses.ts';
 
-// What a HUD shows beside `fighter.overshield`. These allocate, so they are not for the tick.
+// Statuses and use counts for the HUD. These functions allocate, so do not call them inside the tick.
 
 export interface Chip {
   /** The author's text. */
@@ -14,17 +14,17 @@ export interface Chip {
   readonly stacks: number;
   /** Whether the opponent put it there. */
   readonly hostile: boolean;
-  /** Permille of its time that is left; 1000 for one that is not on a clock. */
+  /** Permille of its duration that is left; 1000 for a status that does not expire by ticks. */
   readonly timeLeft: number;
 }
 
 export function chipsOf(fighter: Fighter): Chip[] {
   return fighter.statuses.slice(0, fighter.statusCount).flatMap((status) => {
-    const { name, chip, color } = kindOfStatus(fighter, status);
+    const { name, chip: badge, color } = kindOfStatus(fighter, status);
     const timeLeft = status.expiry === Expiry.Ticks ? divide(status.until * PERMILLE, status.length) : PERMILLE;
-    return chip === 'none'
+    return badge === 'none'
       ? []
-      : { name, kind: chip, color, stacks: status.stacks, hostile: status.borrowed === 1, timeLeft };
+      : { name, kind: badge, color, stacks: status.stacks, hostile: status.borrowed === 1, timeLeft };
   });
 }
 

@@ -1,38 +1,38 @@
 import { at } from '../../util/lists.ts';
 import { applyContacts } from '../combat/apply.ts';
-import { judge } from '../combat/judge.ts';
-import { addScriptedBlows } from '../combat/scripted.ts';
+import { judgeContacts } from '../combat/judge.ts';
+import { addScriptedDamage } from '../combat/scripted.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import type { Move } from '../definitions/move.ts';
-import { hasFarewells, runFarewells } from '../entity/life.ts';
+import { hasVanishScripts, runVanishScripts } from '../entity/life.ts';
 import { type Fighter, type Match, moveOf, type Side } from '../match.ts';
 import { reportLimit } from '../script/report.ts';
-import { deliverOrders, observe } from '../script/threads.ts';
+import { applyDeferred, snapshotOpponents } from '../script/threads.ts';
 import { LIMITS } from '../state/limits.ts';
 import { RoundPhase } from '../state/match.ts';
 import { NONE } from '../units.ts';
-import { fire } from './fire.ts';
+import { fireEffects } from './fire.ts';
 import { kindOfStatus } from './statuses.ts';
 import { raiseTriggers } from './triggers.ts';
-import { passTurns } from './turns.ts';
+import { processTurnChanges } from './turns.ts';
 
-/** A move's effects for these were fired with the contact, so that its projectiles count too. */
-const OF_CONTACTS = TRIGGERS.hit | TRIGGERS.was_blocked;
+/** A move's effects for these triggers fire with the contact instead, so that its projectiles count too. */
+const CONTACT_TRIGGERS = TRIGGERS.hit | TRIGGERS.was_blocked;
 
-/** These can end a move, whose effects hear them all the same. */
-const OF_ENDINGS = TRIGGERS.land | TRIGGERS.whiff;
+/** These triggers can end a move, but its effects must still fire for them. */
+const MOVE_END_TRIGGERS = TRIGGERS.land | TRIGGERS.whiff;
 
 function triggeringMove({ triggeredIn, character }: Fighter): Move | undefined {
   return triggeredIn === 0 ? undefined : character.moves[triggeredIn - 1];
 }
 
-/** Runs the statuses that `side` has put on `bearer`, such as damage over time. */
-function pulse(side: Side, bearer: Fighter): void {
-  const seen = side.run.see(bearer) as Fighter;
-  for (let slot = 0; slot < seen.statusCount; slot++) {
-    const status = at(seen.statuses, slot);
+/** Runs the periodic scripts, such as damage over time, of the statuses that `side` has put on `bearer`. */
+function runPulses(side: Side, bearer: Fighter): void {
+  const view = side.run.see(bearer) as Fighter;
+  for (let slot = 0; slot < view.statusCount; slot++) {
+    const status = at(view.statuses, slot);
     const isOurs = (status.borrowed === 1) !== (bearer.owner === side);
-    if (isOurs && isPulseDue(bearer, seen, slot))
+    if (isOurs && isPulseDue(bearer, view, slot))
       side.run.begin(kindOfStatus(bearer, status).onPulse, bearer, bearer, NONE);
   }
 }
@@ -41,12 +41,14 @@ function fireSide(side: Side): void {
   const { fighter } = side;
   const { opponent, triggered } = fighter;
   fighter.triggered = 0;
-  if (triggered & side.character.triggers) fire(side, side.character.effects, triggered, fighter, opponent, NONE);
+  if (triggered & side.character.triggers)
+    fireEffects(side, side.character.effects, triggered, fighter, opponent, NONE);
   const move = fighter.borrowed || fighter.rollFailed ? undefined : moveOf(fighter);
   const ending = triggeringMove(fighter);
-  if (ending) fire(side, ending.effects, triggered & OF_ENDINGS, fighter, opponent, ending.index);
-  if (move) fire(side, move.effects, triggered & ~(OF_CONTACTS | OF_ENDINGS), fighter, opponent, move.index);
-  runFarewells(side);
+  if (ending) fireEffects(side, ending.effects, triggered & MOVE_END_TRIGGERS, fighter, opponent, ending.index);
+  if (move)
+    fireEffects(side, move.effects, triggered & ~(CONTACT_TRIGGERS | MOVE_END_TRIGGERS), fighter, opponent, move.index);
+  runVanishScripts(side);
 }
 
 /** Most ticks trigger nothing that anyone waits for. */
@@ -54,13 +56,13 @@ function hasWork(side: Side): boolean {
   const { fighter } = side;
   const move = fighter.borrowed ? undefined : moveOf(fighter);
   const awaited = side.character.triggers | (move?.triggers ?? 0) | (triggeringMove(fighter)?.triggers ?? 0);
-  return (fighter.triggered & awaited) !== 0 || side.run.blows.count > 0 || hasFarewells(side);
+  return (fighter.triggered & awaited) !== 0 || side.run.blows.count > 0 || hasVanishScripts(side);
 }
 
-function isPulseDue(bearer: Fighter, seen: Fighter, slot: number): boolean {
-  const status = at(seen.statuses, slot);
+function isPulseDue(bearer: Fighter, view: Fighter, slot: number): boolean {
+  const status = at(view.statuses, slot);
   const { every } = kindOfStatus(bearer, status);
-  return every > 0 && !seen.frozen && status.age > 0 && status.age % every === 0;
+  return every > 0 && !view.frozen && status.age > 0 && status.age % every === 0;
 }
 
 function hasPulse(bearer: Fighter): boolean {
@@ -68,23 +70,23 @@ function hasPulse(bearer: Fighter): boolean {
   return false;
 }
 
-function chain(match: Match, pulses: boolean): void {
-  observe(match);
+function runPass(match: Match, pulses: boolean): void {
+  snapshotOpponents(match);
   for (const side of match.sides) {
     if (!side.character.reads) {
       side.fighter.triggered = 0;
       continue;
     }
     if (pulses) {
-      pulse(side, side.fighter);
-      pulse(side, side.other.fighter);
+      runPulses(side, side.fighter);
+      runPulses(side, side.other.fighter);
     }
     fireSide(side);
   }
-  deliverOrders(match);
+  applyDeferred(match);
   match.contacts.count = 0;
-  addScriptedBlows(match);
-  judge(match);
+  addScriptedDamage(match);
+  judgeContacts(match);
   applyContacts(match);
 }
 
@@ -92,18 +94,18 @@ function chain(match: Match, pulses: boolean): void {
 export function runEffects(match: Match, firstEvent = 0): void {
   const one = match.sides[0];
   const two = match.sides[1];
-  let heard = firstEvent;
-  for (let link = 0; match.round.phase === RoundPhase.Fight; link++) {
-    passTurns(match);
-    raiseTriggers(match, heard);
-    heard = match.events.count;
-    const pulses = link === 0 && (hasPulse(one.fighter) || hasPulse(two.fighter));
+  let nextEvent = firstEvent;
+  for (let pass = 0; match.round.phase === RoundPhase.Fight; pass++) {
+    processTurnChanges(match);
+    raiseTriggers(match, nextEvent);
+    nextEvent = match.events.count;
+    const pulses = pass === 0 && (hasPulse(one.fighter) || hasPulse(two.fighter));
     if (!pulses && !hasWork(one) && !hasWork(two)) break;
-    if (link === LIMITS.effectChain) {
+    if (pass === LIMITS.effectChain) {
       for (const side of match.sides) if (hasWork(side)) reportLimit(side.fighter, 'effectChain');
       break;
     }
-    chain(match, pulses);
+    runPass(match, pulses);
   }
   one.run.blows.count = two.run.blows.count = one.fighter.triggered = two.fighter.triggered = 0;
   one.fighter.triggeredIn = two.fighter.triggeredIn = 0;

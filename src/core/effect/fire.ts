@@ -2,8 +2,8 @@ import type { Effect } from '../definitions/effect.ts';
 import { type Body, emit, type Side } from '../match.ts';
 import { canSpend, spend } from './allowances.ts';
 
-/** Fires those of `effects` that wait for one of `triggers`. `move` is the move whose doing they are, or NONE. */
-export function fire(
+/** Fires those of `effects` that wait for one of `triggers`. `move` is the move that they belong to, or NONE. */
+export function fireEffects(
   side: Side,
   effects: readonly Effect[],
   triggers: number,

@@ -6,10 +6,10 @@ import { statOf } from './stats.ts';
 const D20 = 20;
 const SAVE_LABELS = STAT_NAMES.map((name) => `${name} save`);
 
-/** The die is always `side`'s, whoever it is shown for, so that the two players' rolls cannot interleave. */
+/** A d20 check. It always uses `side`'s generator, whoever is shown rolling, so the players' order cannot matter. */
 function check(side: Side, roller: Fighter, label: string, bonus: number, against: number): boolean {
   const event = emit(roller, 'roll');
-  // The other player's scripts may already have moved or turned their fighter.
+  // Read from the snapshot: the other player's scripts may already have moved or turned their fighter.
   const { x, y, facing } = side.run.see(roller);
   event.x = x;
   event.y = y;
@@ -20,24 +20,24 @@ function check(side: Side, roller: Fighter, label: string, bonus: number, agains
   return event.value >= against;
 }
 
-function seenOpponent(side: Side): Fighter {
+function opponentSnapshot(side: Side): Fighter {
   return side.run.seen.fighter;
 }
 
-/** Whether the opponent saves against something of `side`'s. */
+/** Whether the opponent passes a saving throw against `side`'s save target. */
 export function opponentSaves(side: Side, stat: number): boolean {
   const against = statOf(side.fighter, Stat.save_target);
-  return check(side, side.other.fighter, SAVE_LABELS[stat] ?? '', statOf(seenOpponent(side), stat), against);
+  return check(side, side.other.fighter, SAVE_LABELS[stat] ?? '', statOf(opponentSnapshot(side), stat), against);
 }
 
-/** One run of a move, or with a `move` of NONE something that no move did. */
-export interface Cause {
+/** One use of a move. `move` is NONE for something that no move caused. */
+export interface MoveInstance {
   readonly move: number;
   readonly moveSerial: number;
 }
 
 /** A move whose tech roll failed does nothing to the other side. */
-export function isFoiled(fighter: Fighter, { move, moveSerial }: Cause): boolean {
+export function failedTechRoll(fighter: Fighter, { move, moveSerial }: MoveInstance): boolean {
   return fighter.rollFailed === 1 && fighter.move === move && fighter.moveSerial === moveSerial;
 }
 
@@ -50,6 +50,6 @@ export function attackRollHits(side: Side, kind: AttackRoll): boolean {
     side.fighter,
     kind,
     bonus,
-    statOf(seenOpponent(side), kind === 'tech' ? Stat.e_defense : Stat.evasion),
+    statOf(opponentSnapshot(side), kind === 'tech' ? Stat.e_defense : Stat.evasion),
   );
 }

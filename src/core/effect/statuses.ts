@@ -35,8 +35,8 @@ export function stacksOf(bearer: Fighter, code: number): number {
   return slot === NONE ? 0 : at(bearer.statuses, slot).stacks;
 }
 
-/** Adds up what the statuses do, so that the rules need not look through them. */
-export function tally(bearer: Fighter): void {
+/** Caches the statuses' combined effect on the fighter, so that the rules need not loop over them. */
+export function recomputeStatusTotals(bearer: Fighter): void {
   const { statChanges } = bearer;
   statChanges.fill(0);
   bearer.locks = bearer.resistant = bearer.vulnerable = bearer.immune = bearer.cover = 0;
@@ -62,7 +62,7 @@ function removeAt(bearer: Fighter, slot: number): void {
   for (let next = slot; next < bearer.statusCount; next++)
     at(bearer.statuses, next).words.set(at(bearer.statuses, next + 1).words);
   at(bearer.statuses, bearer.statusCount).words.fill(0);
-  tally(bearer);
+  recomputeStatusTotals(bearer);
 }
 
 /** `stacks` of 0 removes them all. */
@@ -72,7 +72,7 @@ export function removeStatus(bearer: Fighter, code: number, stacks: number): voi
   const status = at(bearer.statuses, slot);
   status.stacks -= stacks;
   if (stacks === 0 || status.stacks <= 0) removeAt(bearer, slot);
-  else tally(bearer);
+  else recomputeStatusTotals(bearer);
 }
 
 function isImmuneTo(bearer: Fighter, kind: StatusKind): boolean {
@@ -82,7 +82,7 @@ function isImmuneTo(bearer: Fighter, kind: StatusKind): boolean {
   return false;
 }
 
-/** `expiry` speaks of turns as `by` sees them. `amount` is the stacks to add, or an attribute's change. */
+/** `expiry` names turns from `by`'s point of view. `amount` is the stacks to add, or an attribute's change. */
 export function addStatus(
   bearer: Fighter,
   by: Side,
@@ -107,7 +107,7 @@ export function addStatus(
   status.until = status.length = until;
   status.amount = kind.attribute === NONE ? 0 : amount;
   status.stacks = Math.min(kind.maxStacks, before + (kind.attribute === NONE ? Math.max(1, amount) : 1));
-  tally(bearer);
+  recomputeStatusTotals(bearer);
   if (kind.chip === 'none' || status.stacks === before) return;
   const event = emit(bearer, 'status');
   event.name = kind.name;
@@ -122,12 +122,12 @@ export function expire(bearer: Fighter, expiry: Expiry, reached: number): void {
   }
 }
 
-/** Ends what `source` put on the bearer for as long as it kept its form. */
+/** Ends the statuses that `source` applied to last until it changes form. */
 export function expireForm(bearer: Fighter, source: Side): void {
-  const borrowed = source === bearer.owner ? 0 : 1;
+  const fromOpponent = source === bearer.owner ? 0 : 1;
   for (let slot = bearer.statusCount - 1; slot >= 0; slot--) {
     const status = at(bearer.statuses, slot);
-    if (status.expiry === Expiry.Form && status.borrowed === borrowed) removeAt(bearer, slot);
+    if (status.expiry === Expiry.Form && status.borrowed === fromOpponent) removeAt(bearer, slot);
   }
 }
 
@@ -139,7 +139,7 @@ export function countDown(bearer: Fighter, expiry: Expiry): void {
   }
 }
 
-/** Statuses stand still in hitstop, like their bearer. */
+/** Not called in hitstop, so statuses freeze with their bearer. */
 export function ageStatuses(bearer: Fighter): void {
   if (bearer.statusCount === 0) return;
   expire(bearer, Expiry.Ticks, 0);

@@ -8,35 +8,35 @@ import { countDown, expire } from './statuses.ts';
 export function beginTurn(fighter: Fighter): void {
   if (fighter.inTurn) return;
   fighter.inTurn = 1;
-  fighter.turnEdges |= TRIGGERS.turn_start;
+  fighter.turnTriggers |= TRIGGERS.turn_start;
   refill(fighter.owner, Period.Turn);
 }
 
 export function endTurn(fighter: Fighter): void {
   if (!fighter.inTurn) return;
   fighter.inTurn = 0;
-  fighter.turnEdges |= TRIGGERS.turn_end;
+  fighter.turnTriggers |= TRIGGERS.turn_end;
   refill(fighter.owner, Period.Turn);
 }
 
-/** A status that lasts to the end of the next turn waits for a turn to start, which takes its `until` to 0. */
-function passEdges(bearer: Fighter, edges: number, start: Expiry, end: Expiry): void {
-  if (edges & TRIGGERS.turn_end) expire(bearer, end, 0);
-  if (edges & TRIGGERS.turn_start) {
+/** A status that lasts to the end of the next turn has an `until` of 1, which drops to 0 when that turn starts. */
+function expireOnTurnChange(bearer: Fighter, triggers: number, start: Expiry, end: Expiry): void {
+  if (triggers & TRIGGERS.turn_end) expire(bearer, end, 0);
+  if (triggers & TRIGGERS.turn_start) {
     expire(bearer, start, 1);
     countDown(bearer, end);
   }
 }
 
 /** Ends the statuses that last until a turn starts or ends, before anything on this tick can add new ones. */
-export function passTurns(match: Match): void {
-  if ((match.fighters[0].turnEdges | match.fighters[1].turnEdges) === 0) return;
+export function processTurnChanges(match: Match): void {
+  if ((match.fighters[0].turnTriggers | match.fighters[1].turnTriggers) === 0) return;
   for (const fighter of match.fighters) {
-    passEdges(fighter, fighter.turnEdges, Expiry.OwnTurnStart, Expiry.OwnTurnEnd);
-    passEdges(fighter, fighter.opponent.turnEdges, Expiry.OtherTurnStart, Expiry.OtherTurnEnd);
+    expireOnTurnChange(fighter, fighter.turnTriggers, Expiry.OwnTurnStart, Expiry.OwnTurnEnd);
+    expireOnTurnChange(fighter, fighter.opponent.turnTriggers, Expiry.OtherTurnStart, Expiry.OtherTurnEnd);
   }
   for (const fighter of match.fighters) {
-    fighter.triggered |= fighter.turnEdges;
-    fighter.turnEdges = 0;
+    fighter.triggered |= fighter.turnTriggers;
+    fighter.turnTriggers = 0;
   }
 }

@@ -8,11 +8,11 @@ import { RoundPhase } from '../state/match.ts';
 import { clamp } from '../units.ts';
 import { addStatus, expireForm, removeStatus } from './statuses.ts';
 
-// What effects and scripts can do to a fighter's condition.
+// Operations on a fighter's statuses, health, overshield, repairs and form.
 
 const EXPIRY_BITS = 4;
 
-/** An expiry and its number as one integer, to fit an order. */
+/** Packs an expiry and its `until` into one integer, since an operation takes only three arguments. */
 export function packDuration(expiry: Expiry, until: number): number {
   return (clamp(until, 0, 1 << 24) << EXPIRY_BITS) | expiry;
 }
@@ -61,7 +61,7 @@ const leaveForm: Verb = (body, _a, _b, _c, by) => {
 export const changeForm: Verb = (body, form, _b, _c, by) => {
   if (!body.isFighter || body.form === form) return;
   expireForm(body, by);
-  by.run.post(body.opponent, leaveForm);
+  by.run.defer(body.opponent, leaveForm);
   body.form = form;
   body.triggered |= TRIGGERS.form_start;
   keepInside(body);

@@ -1,5 +1,5 @@
 import { at } from '../../util/lists.ts';
-import { magnitude, turnedX, turnedY } from '../body/angles.ts';
+import { magnitude, rotatedX, rotatedY } from '../body/angles.ts';
 import { collectHurtboxes } from '../body/boxes.ts';
 import type { Box } from '../definitions/attack.ts';
 import { type Body, type Entity, kindOf } from '../match.ts';
@@ -30,12 +30,12 @@ function aimAt(entity: Entity, enemy: Body): void {
   entity.facing = Math.sign(dx) || entity.facing;
 }
 
-/** Points a new entity at the closest enemy if its kind aims, then turns it by its share of a spread. */
+/** Points a new entity at the closest enemy if its kind aims, then rotates it by its spread angle. */
 export function takeAim(entity: Entity): void {
   entity.aimDue = 0;
   if (kindOf(entity).aims) aimAt(entity, closestEnemy(entity));
   if (entity.angle === 0) return;
   const forwards = entity.vx * entity.facing;
-  entity.vx = entity.facing * turnedX(forwards, entity.vy, entity.angle);
-  entity.vy = turnedY(forwards, entity.vy, entity.angle);
+  entity.vx = entity.facing * rotatedX(forwards, entity.vy, entity.angle);
+  entity.vy = rotatedY(forwards, entity.vy, entity.angle);
 }

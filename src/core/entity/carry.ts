@@ -10,7 +10,7 @@ import { clamp, divide } from '../units.ts';
 
 const hurtboxes: Box[] = [];
 
-/** An entity that stands still is a zone, which a victim can be pushed out of. */
+/** A stationary entity is never carried, so a victim can be pushed out of it. */
 export function startCarry(shot: Entity): void {
   const { pierces, lifetime } = kindOf(shot);
   if (shot.hitsLeft <= 0 || pierces || (shot.vx === 0 && shot.vy === 0)) return;
@@ -19,12 +19,12 @@ export function startCarry(shot: Entity): void {
   if (shot.frame === lifetime) shot.spent = 0;
 }
 
-/** The way from the middle of one stretch to the nearest point of another. */
+/** The offset from the middle of [from, to] to the nearest point of [least, most]. */
 function gap(from: number, to: number, least: number, most: number): number {
   return divide(clamp(from + to, 2 * least, 2 * most) - from - to, 2);
 }
 
-/** A fast shot may have gone past, and a victim's hurtboxes change with its posture. */
+/** Moves the shot back onto the victim: a fast one may have overshot, and hurtboxes change with posture. */
 function keepTouching(shot: Entity, victim: Fighter): void {
   const { boxes } = kindOf(shot);
   const count = collectHurtboxes(victim, hurtboxes);

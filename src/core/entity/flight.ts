@@ -4,27 +4,27 @@ import { takeKnockback } from '../body/knockback.ts';
 import type { Box } from '../definitions/attack.ts';
 import { keeps } from '../definitions/edition.ts';
 import { type Entity, emit, kindOf, type Match } from '../match.ts';
-import { Due } from '../state/fighter.ts';
+import { ScriptDue } from '../state/fighter.ts';
 import { CM, clamp, divide, scale } from '../units.ts';
 import { takeAim } from './aim.ts';
 import { runShooter } from './shooter.ts';
 
 /** How far past a wall, or out of both fighters' view, an entity flies before it is gone. */
 const MARGIN = 120 * CM;
-/** A follower closes this part of the gap to its place on each tick. */
+/** On each tick a follower closes the gap to its target position by one part in this many. */
 const FOLLOW_EASE = 6;
-const FASTEST = 1000 * CM;
+const MAX_SPEED = 1000 * CM;
 
 function isOutOfPlay(entity: Entity): boolean {
   const { fighter, match } = entity.owner;
   const { wall, ceiling, maxDistance } = match.rules.arena;
   const farthest = Math.max(Math.abs(entity.x - fighter.x), Math.abs(entity.x - fighter.opponent.x));
   const isBetween = (entity.x - fighter.x) * (entity.x - fighter.opponent.x) <= 0;
-  const isGone = entity.y < 0 || entity.y > 2 * ceiling || Math.abs(entity.x) > wall + MARGIN;
-  return isGone || (!isBetween && farthest > maxDistance + 2 * MARGIN && entity.vx * (entity.x - fighter.x) > 0);
+  const isOutOfBounds = entity.y < 0 || entity.y > 2 * ceiling || Math.abs(entity.x) > wall + MARGIN;
+  return isOutOfBounds || (!isBetween && farthest > maxDistance + 2 * MARGIN && entity.vx * (entity.x - fighter.x) > 0);
 }
 
-/** Meets a wall or the floor: a ricochet while any are left, then it sticks, rests or is gone. */
+/** Handles hitting a wall or the floor: it ricochets while it has bounces left, then sticks, rests or is removed. */
 function collide(entity: Entity, atWall: boolean, atFloor: boolean): void {
   const kind = kindOf(entity);
   if (entity.bounces < kind.bounces) {
@@ -32,11 +32,11 @@ function collide(entity: Entity, atWall: boolean, atFloor: boolean): void {
     if (atWall) entity.vx = -scale(entity.vx, kind.bounciness);
     if (atFloor) entity.vy = -scale(entity.vy, kind.bounciness);
     entity.facing = Math.sign(entity.vx) || entity.facing;
-    entity.scriptDue |= Due.Bounce;
+    entity.scriptDue |= ScriptDue.Bounce;
     emit(entity, 'ricochet').name = kind.id;
   } else if (kind.remainTime > 0) {
     entity.stuck = kind.remainTime;
-    entity.scriptDue |= Due.Stick;
+    entity.scriptDue |= ScriptDue.Stick;
   } else if (kind.rests) {
     entity.vx = 0;
     if (atFloor) entity.vy = 0;
@@ -67,7 +67,7 @@ function follow(entity: Entity, x: number, y: number): void {
   entity.y += divide(fighter.y + y - entity.y, FOLLOW_EASE);
 }
 
-function fly(entity: Entity): void {
+function moveEntity(entity: Entity): void {
   const kind = kindOf(entity);
   const { wall } = entity.owner.match.rules.arena;
   if (entity.carried) {
@@ -92,7 +92,7 @@ function fly(entity: Entity): void {
   if (atWall || atFloor) {
     const wasThere = (atWall && entity.previousX === entity.x) || (atFloor && entity.previousY === 0);
     if (wasThere || !hitsFirst(entity)) collide(entity, atWall, atFloor);
-  } else if (entity.y > 0) entity.vy = clamp(entity.vy - kind.gravity, -FASTEST, FASTEST);
+  } else if (entity.y > 0) entity.vy = clamp(entity.vy - kind.gravity, -MAX_SPEED, MAX_SPEED);
   const hasLaterHits = entity.hitsLeft > 1 && !kind.pierces;
   if (!isSolid && isOutOfPlay(entity) && !(hasLaterHits && hitsFirst(entity))) entity.spent = 1;
 }
@@ -103,7 +103,7 @@ export function moveEntities(match: Match): void {
   for (const side of match.sides) {
     for (let slot = 0; slot < side.entityCount; slot++) {
       const entity = at(side.entities, slot);
-      if (entity.alive && !entity.frozen) fly(entity);
+      if (entity.alive && !entity.frozen) moveEntity(entity);
     }
   }
   for (const side of match.sides) {

@@ -1,12 +1,12 @@
 import { at } from '../../util/lists.ts';
 import type { EntityKind } from '../definitions/character.ts';
-import { type Cause, isFoiled } from '../effect/rolls.ts';
+import { failedTechRoll, type MoveInstance } from '../effect/rolls.ts';
 import { type Body, type Entity, emit, kindOf, type Match, type Side } from '../match.ts';
 import { reportLimit } from '../script/report.ts';
-import { Due } from '../state/fighter.ts';
+import { ScriptDue } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 
-/** How many of a kind's family are out. */
+/** How many entities of a kind's family are alive. */
 export function countOut(side: Side, kind: EntityKind): number {
   let out = 0;
   for (let slot = 0; slot < side.entityCount; slot++) {
@@ -25,14 +25,16 @@ function freeEntity(side: Side): Entity | undefined {
   return side.entityCount < LIMITS.entities ? side.entities[side.entityCount++] : undefined;
 }
 
-/** Makes an entity for `parent`'s player. It first moves on the next tick, and counts as `cause`'s move's. */
+/**
+ * Spawns an entity for `parent`'s player. It first moves on the next tick, and belongs to the move instance `cause`.
+ */
 export function spawn(
   parent: Body,
   kind: EntityKind,
   x: number,
   y: number,
   facing = parent.facing,
-  cause: Cause = parent,
+  cause: MoveInstance = parent,
 ): Entity | undefined {
   const side = parent.owner;
   if (!hasRoomFor(side, kind)) return undefined;
@@ -42,7 +44,7 @@ export function spawn(
     return undefined;
   }
   entity.alive = entity.frame = entity.aimDue = 1;
-  entity.scriptDue = Due.Start;
+  entity.scriptDue = ScriptDue.Start;
   entity.kind = kind.index;
   entity.serial = ++side.spawned;
   entity.move = cause.move;
@@ -52,7 +54,7 @@ export function spawn(
   entity.facing = facing;
   entity.vx = facing * kind.speedX;
   entity.vy = kind.speedY;
-  entity.hitsLeft = isFoiled(side.fighter, cause) ? 0 : kind.hits;
+  entity.hitsLeft = failedTechRoll(side.fighter, cause) ? 0 : kind.hits;
   entity.health = kind.health;
   entity.aggressive = kind.shooter?.aggressive ? 1 : 0;
   entity.variables.set(kind.variables);
@@ -74,15 +76,15 @@ export function advanceEntities(match: Match): void {
 }
 
 /** Removes the entities that last only until their owner is hit. */
-export function dismissEntities(side: Side): void {
+export function removeEntitiesOnHit(side: Side): void {
   for (let slot = 0; slot < side.entityCount; slot++) {
     const entity = at(side.entities, slot);
     if (entity.alive && kindOf(entity).endsWithHit) entity.spent ||= 1;
   }
 }
 
-/** Runs the last scripts of the entities that are about to leave. */
-export function runFarewells(side: Side): void {
+/** Runs `onVanish` for the entities that are about to be removed. */
+export function runVanishScripts(side: Side): void {
   for (let slot = 0; slot < side.entityCount; slot++) {
     const entity = at(side.entities, slot);
     if (entity.spent !== 1) continue;
@@ -91,13 +93,13 @@ export function runFarewells(side: Side): void {
   }
 }
 
-export function hasFarewells(side: Side): boolean {
+export function hasVanishScripts(side: Side): boolean {
   for (let slot = 0; slot < side.entityCount; slot++)
     if (at(side.entities, slot).spent === 1) return side.character.reads;
   return false;
 }
 
-/** Entities leave only here, at the end of the tick, so none vanishes under a script or a contact. */
+/** Entities are removed only here, at the end of the tick, so no script or contact holds a freed one. */
 export function clearSpentEntities(match: Match): void {
   for (const side of match.sides) {
     for (let slot = 0; slot < side.entityCount; slot++) {

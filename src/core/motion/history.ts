@@ -1,13 +1,13 @@
 import { at } from '../../util/lists.ts';
 import { type Fighter, isAirborne } from '../match.ts';
-import type { Controls, Edge, StickRun } from '../state/fighter.ts';
+import type { Controls, Edge, StickSegment } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { BUTTON_NAMES, BUTTONS, buttonBit, DIRECTIONS } from './buttons.ts';
 import { LEFT_RIGHT, resolveAxis, UP_DOWN } from './opposites.ts';
 
-/** The nth run of the match, which must be no older than `oldestRun`. */
-export function runAt(controls: Controls, index: number): StickRun {
-  return controls.history[index % LIMITS.history] as StickRun;
+/** The match's nth stick segment. The history is a ring buffer, so it must be no older than `oldestSegment`. */
+export function runAt(controls: Controls, index: number): StickSegment {
+  return controls.history[index % LIMITS.history] as StickSegment;
 }
 
 export function oldestRun(controls: Controls): number {
@@ -21,14 +21,14 @@ export function inputFacing(fighter: Fighter): number {
 
 function recordStick(controls: Controls, direction: number): void {
   if (controls.runs === 0 || runAt(controls, controls.runs - 1).direction !== direction) {
-    const run = runAt(controls, controls.runs++);
-    run.direction = direction;
-    run.from = controls.clock;
-    run.ticks = 0;
+    const segment = runAt(controls, controls.runs++);
+    segment.direction = direction;
+    segment.from = controls.clock;
+    segment.ticks = 0;
   }
-  const run = runAt(controls, controls.runs - 1);
-  run.to = controls.clock;
-  run.ticks++;
+  const segment = runAt(controls, controls.runs - 1);
+  segment.to = controls.clock;
+  segment.ticks++;
 }
 
 function recordEdge(fighter: Fighter, edge: Edge): void {
@@ -42,7 +42,7 @@ function recordEdge(fighter: Fighter, edge: Edge): void {
   edge.started = 0;
 }
 
-/** Runs on frozen ticks too: what is typed in hitstop is kept, in order, without the clock moving. */
+/** Runs on frozen ticks too: input during hitstop is buffered in order, with the input clock stopped. */
 export function recordInput(fighter: Fighter, word: number): void {
   const { controls } = fighter;
   const rules = fighter.owner.match.rules.input;
@@ -50,10 +50,10 @@ export function recordInput(fighter: Fighter, word: number): void {
   const stick =
     faked & DIRECTIONS ||
     resolveAxis(LEFT_RIGHT, rules.leftRight, word, raw, last) | resolveAxis(UP_DOWN, rules.upDown, word, raw, last);
-  const held = stick | (((word & ~controls.lifted) | faked) & BUTTONS);
+  const held = stick | (((word & ~controls.fakeReleased) | faked) & BUTTONS);
   controls.raw = word & (DIRECTIONS | BUTTONS);
   controls.held = held;
-  controls.faked = controls.lifted = 0;
+  controls.faked = controls.fakeReleased = 0;
   if (!fighter.frozen) controls.clock++;
   recordStick(controls, stick);
 

@@ -4,7 +4,7 @@ import { Input } from './buttons.ts';
 export const LEFT_RIGHT = Input.Left | Input.Right;
 export const UP_DOWN = Input.Up | Input.Down;
 
-/** What one axis gives, from what is held now, what was held on the last tick, and what that gave. */
+/** SOCD cleaning for one axis, from the raw input now, the raw input a tick ago, and that tick's result. */
 export function resolveAxis(axis: number, rule: OppositesRule, raw: number, lastRaw: number, last: number): number {
   if ((raw & axis) !== axis) return raw & axis;
   if (rule === 'up') return axis & Input.Up;

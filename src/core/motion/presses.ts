@@ -8,29 +8,29 @@ import { oldestRun, runAt } from './history.ts';
 import { motionOccurs } from './motions.ts';
 import { justCompleted, useStick } from './stick.ts';
 
-/** The buttons whose edge can still start a move. */
-export function liveButtons(controls: Controls, edges: readonly Edge[]): number {
-  let live = 0;
+/** The buttons whose press or release is still in the input buffer. */
+export function bufferedButtons(controls: Controls, edges: readonly Edge[]): number {
+  let buffered = 0;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
-    if ((edges[button] as Edge).expires >= controls.clock) live |= buttonBit(button);
+    if ((edges[button] as Edge).expires >= controls.clock) buffered |= buttonBit(button);
   }
-  return live;
+  return buffered;
 }
 
-/** Stops live presses from ageing on this tick. */
-export function keepPresses(controls: Controls): void {
+/** Keeps presses that are about to expire in the buffer for one more tick. */
+export function extendBuffer(controls: Controls): void {
   for (const press of controls.presses) if (press.expires === controls.clock) press.expires++;
 }
 
-/** Spends every waiting input, so that one press starts one move at most. */
-export function useInputs(controls: Controls): void {
+/** Clears the input buffer, so that one press starts one move at most. */
+export function consumeInputs(controls: Controls): void {
   for (const press of controls.presses) press.expires = 0;
   for (const release of controls.releases) release.expires = 0;
   useStick(controls);
 }
 
-/** Spends only what a command used, for one that must not get in the way of other inputs. */
-export function useCommand(controls: Controls, { buttons }: Command): void {
+/** Clears only the inputs that a command used, leaving the rest buffered. */
+export function consumeCommand(controls: Controls, { buttons }: Command): void {
   if (buttons === 0) useStick(controls);
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if (buttons & buttonBit(button)) at(controls.presses, button).expires = at(controls.releases, button).expires = 0;
@@ -50,7 +50,7 @@ export function chordTick(fighter: Fighter, edges: readonly Edge[], buttons: num
   return first > 0 && last - first <= fighter.owner.match.rules.input.together ? last : NONE;
 }
 
-/** Whether the stick had done its part by the time of this edge. */
+/** Whether the command's direction or motion was complete by the time of this press or release. */
 function stickMatches(fighter: Fighter, command: Command, edge: Edge): boolean {
   const { controls } = fighter;
   const rules = fighter.owner.match.rules.input;
@@ -65,15 +65,15 @@ function stickMatches(fighter: Fighter, command: Command, edge: Edge): boolean {
   return false;
 }
 
-function edgeTick(fighter: Fighter, command: Command, edges: readonly Edge[], revived: number): number {
-  let isLive = false;
+function edgeTick(fighter: Fighter, command: Command, edges: readonly Edge[], reusable: number): number {
+  let isBuffered = false;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if ((command.buttons & buttonBit(button)) === 0) continue;
     const { expires } = at(edges, button);
-    if (revived & buttonBit(button) || expires >= fighter.controls.clock) isLive = true;
+    if (reusable & buttonBit(button) || expires >= fighter.controls.clock) isBuffered = true;
     else if (expires === 0) return NONE;
   }
-  const tick = isLive ? chordTick(fighter, edges, command.buttons) : NONE;
+  const tick = isBuffered ? chordTick(fighter, edges, command.buttons) : NONE;
   if (tick === NONE) return NONE;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if (command.buttons & buttonBit(button) && stickMatches(fighter, command, at(edges, button))) return tick;
@@ -89,23 +89,23 @@ function pressStarted(controls: Controls, buttons: number, move: number): boolea
 }
 
 /**
- * The tick on which a waiting input for `move` was made, or NONE. `revived` buttons count although
- * they have been used: they began the move that a second button may replace.
+ * The tick on which a buffered input for `move` was made, or NONE. `reusable` buttons count although they were
+ * consumed: they began the move that a second button may replace.
  */
-export function commandTick(fighter: Fighter, command: Command, move: number, revived: number): number {
+export function commandTick(fighter: Fighter, command: Command, move: number, reusable: number): number {
   const { controls } = fighter;
   if (command.buttons === 0) {
     if (!fighter.owner.match.rules.input.motions) return NONE;
     for (const motion of command.motions) if (justCompleted(fighter, motion)) return fighter.owner.match.tick;
     return NONE;
   }
-  const pressed = command.trigger & Trigger.Press ? edgeTick(fighter, command, controls.presses, revived) : NONE;
+  const pressed = command.trigger & Trigger.Press ? edgeTick(fighter, command, controls.presses, reusable) : NONE;
   if (pressed !== NONE || (command.trigger & Trigger.Release) === 0) return pressed;
   return pressStarted(controls, command.buttons, move) ? NONE : edgeTick(fighter, command, controls.releases, 0);
 }
 
-/** The last stick run, up to the press or release on `tick`, that could have finished a command's motion; or NONE. */
-export function finishingRun(controls: Controls, command: Command, tick: number): number {
+/** The last stick segment, up to the press or release on `tick`, that could have finished the motion; or NONE. */
+export function finishingSegment(controls: Controls, command: Command, tick: number): number {
   for (let slot = 0; slot < 2 * BUTTON_NAMES.length; slot++) {
     const edge = at(slot & 1 ? controls.releases : controls.presses, slot >> 1);
     if (edge.tick !== tick) continue;
@@ -117,7 +117,7 @@ export function finishingRun(controls: Controls, command: Command, tick: number)
   return NONE;
 }
 
-/** Remembers which move these buttons started, so that letting go does not start it again. */
+/** Remembers which move these buttons started, so that negative edge does not start it again on release. */
 export function markStarted(controls: Controls, buttons: number, move: number): void {
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if (buttons & buttonBit(button)) at(controls.presses, button).started = move + 1;

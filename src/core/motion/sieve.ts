@@ -4,8 +4,8 @@ import type { Controls, Edge } from '../state/fighter.ts';
 import { BUTTON_NAMES, BUTTONS, numpad } from './buttons.ts';
 import { inputFacing, oldestRun, runAt } from './history.ts';
 
-// A quick first look, so that a long move list costs little. One integer holds five bits for the
-// buttons, and nine for each of a motion's last three directions.
+// A bitmask test that rejects most commands before full motion matching, so a long move list costs little. One integer
+// holds five bits for the buttons, and nine for each of a motion's last three directions.
 
 const BUTTON_SHIFT = 4;
 const DIGITS = 9;
@@ -27,21 +27,21 @@ export function needsOf(command: Command | undefined): number {
 function digitsSince(controls: Controls, since: number, gap: number, facing: number): number {
   let bits = 0;
   for (let index = controls.runs - 1; index >= oldestRun(controls); index--) {
-    const run = runAt(controls, index);
-    const age = since - run.to;
+    const segment = runAt(controls, index);
+    const age = since - segment.to;
     if (age > (STEPS - 1) * gap) break;
     for (let step = STEPS - 1; step >= 0 && age <= step * gap; step--)
-      bits |= digitBit(numpad(run.direction, facing), step);
+      bits |= digitBit(numpad(segment.direction, facing), step);
   }
   return bits;
 }
 
-/** The bits that the waiting inputs could supply. `revived` buttons count although they have been used. */
-export function offerOf(fighter: Fighter, revived: number): number {
+/** The bits that the buffered inputs could supply. `reusable` buttons count although they were consumed. */
+export function availablePrefilterBits(fighter: Fighter, reusable: number): number {
   const { controls } = fighter;
   const rules = fighter.owner.match.rules.input;
   const facing = inputFacing(fighter);
-  let buttons = revived >> BUTTON_SHIFT;
+  let buttons = reusable >> BUTTON_SHIFT;
   let since = controls.clock - rules.buffer;
   let hasTurned = false;
   for (let slot = 0; slot < 2 * BUTTON_NAMES.length; slot++) {

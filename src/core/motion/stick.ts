@@ -8,14 +8,14 @@ import { motionOccurs } from './motions.ts';
 
 // Inputs made with the stick alone.
 
-/** Whether run `index` is unused and began within the last `buffer` ticks. */
+/** Whether segment `index` is unconsumed and began within the last `buffer` ticks. */
 function isFresh(controls: Controls, index: number, buffer: number): boolean {
-  if (index < controls.usedRuns || index <= oldestRun(controls)) return false;
+  if (index < controls.consumedSegments || index <= oldestRun(controls)) return false;
   return runAt(controls, index).from + buffer >= controls.clock;
 }
 
 export function useStick(controls: Controls): void {
-  controls.usedRuns = controls.runs;
+  controls.consumedSegments = controls.runs;
 }
 
 /** The world direction of a double tap just made, or 0. Only neutral may lie between, so motions do not dash. */
@@ -27,7 +27,7 @@ export function doubleTap(fighter: Fighter): number {
     if ((direction !== Input.Left && direction !== Input.Right) || index - 2 < oldestRun(controls)) continue;
     const tap = runAt(controls, index - 2);
     const isTap = tap.direction === direction && tap.ticks <= rules.dashTap && from - tap.to <= rules.shortGap;
-    if (isTap && index - 2 >= controls.usedRuns && runAt(controls, index - 1).direction === 0)
+    if (isTap && index - 2 >= controls.consumedSegments && runAt(controls, index - 1).direction === 0)
       return horizontal(direction);
   }
   return 0;

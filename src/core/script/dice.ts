@@ -2,8 +2,8 @@ import { type Body, emit } from '../match.ts';
 import { mix } from '../snapshot.ts';
 
 /**
- * A number from 0 to below `bound`. Each player has a generator of their own, so the order in which
- * the two roll cannot matter; the tick and the character are stirred in so that the two differ.
+ * A number from 0 to below `bound`. Each player has a generator of their own, so the order in which the two roll cannot
+ * matter; the tick and the character are mixed in so that the two sequences differ.
  */
 export function random(roller: Body, bound: number): number {
   const side = roller.owner;
@@ -11,7 +11,7 @@ export function random(roller: Body, bound: number): number {
   return (side.random >>> 1) % bound;
 }
 
-/** Rolls dice in the open: every roll is reported, to be shown on screen. */
+/** Rolls dice and emits a `roll` event, so that the result is shown on screen. */
 export function roll(roller: Body, count: number, sides: number, label: string): number {
   let total = 0;
   for (let die = 0; die < count; die++) total += 1 + random(roller, sides);

@@ -9,7 +9,7 @@ const MESSAGES = {
   statuses: `more than ${LIMITS.statuses} statuses on one fighter; this one was not added`,
   effectChain: `effects set each other off more than ${LIMITS.effectChain} times in one tick; the rest were dropped`,
   found: `one project_hitbox found more than ${LIMITS.found} bodies; the rest were passed over`,
-  blows: `${LIMITS.blows} blows from scripts in one tick; any more are dropped`,
+  damageRequests: `${LIMITS.blows} blows from scripts in one tick; any more are dropped`,
   flags: `more than ${LIMITS.flags} flags at once; this one was not raised`,
 } as const;
 

@@ -1,7 +1,7 @@
 import { at } from '../../util/lists.ts';
 import { type Attack, AttackKind } from '../definitions/attack.ts';
 import { type Action, type Condition, type Expression, Flow, NO_SCRIPT, type Script } from '../definitions/script.ts';
-import { isFoiled } from '../effect/rolls.ts';
+import { failedTechRoll } from '../effect/rolls.ts';
 import type { Body, Side } from '../match.ts';
 import { Pool } from '../pool.ts';
 import { LIMITS } from '../state/limits.ts';
@@ -13,8 +13,8 @@ import { reportLimit } from './report.ts';
 /** Something a script does to a body. It must read and write that body alone. */
 export type Verb = (body: Body, a: number, b: number, c: number, by: Side) => void;
 
-class Order {
-  verb!: Verb;
+class DeferredOperation {
+  operation!: Verb;
   body!: Body;
   a = 0;
   b = 0;
@@ -22,13 +22,13 @@ class Order {
   place = '';
 }
 
-/** Damage that a script has asked for, on its way to the judge. */
-export class Blow {
+/** Damage that a script has asked for. It becomes a contact once both players' scripts have run. */
+export class DamageRequest {
   /** One of the script's own side's bodies. */
   attacker!: Body;
   victim!: Body;
   attack!: Attack;
-  /** The move whose doing it is, or NONE. */
+  /** The move that caused it, or NONE. */
   move = NONE;
   kind: AttackKind = AttackKind.Strike;
   amount = 0;
@@ -39,85 +39,84 @@ export class Blow {
   fromX = 0;
   /** Whether the script's fighter is its source, whose stats then apply. */
   isOwn = true;
-  /** Whether it comes from a status or a hit that has already landed, so that invincibility is no help. */
+  /** Set for damage from a status, or from a hit that has already landed. */
   isInner = false;
 }
 
-const dropped = new Blow();
-const MOST_DAMAGE = 1_000_000;
+const droppedRequest = new DamageRequest();
+const MAX_DAMAGE = 1_000_000;
 
 /**
- * The interpreter for one player's scripts, and what an action sees while it runs.
- *
- * Neither player's scripts go first: they see the other player's bodies as they were when the step
- * began, and what they do to them is delivered once both players have run.
+ * The interpreter for one player's scripts, and the context that an action gets. Neither player's scripts go first:
+ * they read a snapshot of the other player's bodies, and operations on those bodies are deferred until both players
+ * have run.
  */
 export class Run {
   readonly side: Side;
   /** The copy of the other player's side that scripts read. */
   readonly seen: Side;
-  readonly orders = new Pool(() => new Order());
-  readonly blows = new Pool(() => new Blow());
+  readonly deferred = new Pool(() => new DeferredOperation());
+  readonly blows = new Pool(() => new DamageRequest());
   thread: Thread;
   self: Body;
   target: Body | undefined;
   /** `file:line:column` of the action being performed; empty outside any script. */
   place = '';
-  /** The move whose doing the script is, or NONE, and which run of it. What the script starts or makes inherits them. */
+  /** The move that started the script, or NONE, and its instance. Nested scripts and spawned entities inherit both. */
   move = NONE;
   moveSerial = 0;
   /** The TRIGGERS bits that set off the effect being fired; 0 outside one. */
   firedBy = 0;
   private steps = 0;
 
-  constructor(side: Side, seen: Side) {
+  constructor(side: Side, opponentSnapshot: Side) {
     this.side = side;
-    this.seen = seen;
+    this.seen = opponentSnapshot;
     this.thread = at(side.threads, 0);
     this.self = side.fighter;
   }
 
-  /** The body to read from. */
+  /** The body to read from: the real one if it is this side's, otherwise its copy in the snapshot. */
   see(body: Body): Body {
     if (body.owner === this.side) return body;
     return body.isFighter ? this.seen.fighter : at(this.seen.entities, body.slot);
   }
 
-  affect(body: Body | undefined, verb: Verb, a = 0, b = 0, c = 0): void {
+  affect(body: Body | undefined, operation: Verb, a = 0, b = 0, c = 0): void {
     if (!body) return;
-    if (body.owner === this.side) verb(body, a, b, c, this.side);
-    else if (!isFoiled(this.side.fighter, this)) this.post(body, verb, a, b, c);
+    if (body.owner === this.side) operation(body, a, b, c, this.side);
+    else if (!failedTechRoll(this.side.fighter, this)) this.defer(body, operation, a, b, c);
   }
 
-  /** Orders something done to one of the other side's bodies, once both players have run. */
-  post(body: Body, verb: Verb, a = 0, b = 0, c = 0): void {
-    const order = this.orders.take();
-    order.place = this.place;
-    order.verb = verb;
-    order.body = body;
-    order.a = a;
-    order.b = b;
-    order.c = c;
+  /** Queues an operation on one of the other side's bodies, to be applied once both players have run. */
+  defer(body: Body, operation: Verb, a = 0, b = 0, c = 0): void {
+    const deferred = this.deferred.take();
+    deferred.place = this.place;
+    deferred.operation = operation;
+    deferred.body = body;
+    deferred.a = a;
+    deferred.b = b;
+    deferred.c = c;
   }
 
-  /** Asks for damage. It is judged with the tick's other contacts; the caller may adjust the blow first. */
-  strike(attacker: Body, victim: Body, attack: Attack, amount: number, fromX: number): Blow {
-    if (this.blows.count === LIMITS.blows - 1) reportLimit(this.side.fighter, 'blows');
-    const isLost =
-      this.blows.count === LIMITS.blows || (victim.owner !== this.side && isFoiled(this.side.fighter, this));
-    const blow = isLost ? dropped : this.blows.take();
-    blow.attacker = attacker.owner === this.side ? attacker : this.side.fighter;
-    blow.victim = victim;
-    blow.attack = attack;
-    blow.move = this.move;
-    blow.kind = attacker.isFighter ? AttackKind.Strike : AttackKind.Projectile;
-    blow.amount = Math.max(0, Math.min(amount, MOST_DAMAGE));
-    blow.posture = NONE;
-    blow.damageType = attack.damageType;
-    blow.fromX = fromX;
-    blow.isOwn = true;
-    blow.isInner = false;
-    return blow;
+  /** Queues damage, to be judged with the tick's other contacts. The caller may still adjust the returned request. */
+  strike(attacker: Body, victim: Body, attack: Attack, amount: number, fromX: number): DamageRequest {
+    if (this.blows.count === LIMITS.blows - 1) reportLimit(this.side.fighter, 'damageRequests');
+    const isDropped =
+      this.blows.count === LIMITS.blows || (victim.owner !== this.side && failedTechRoll(this.side.fighter, this));
+    const request = isDropped ? droppedRequest : this.blows.take();
+    request.attacker = attacker.owner === this.side ? attacker : this.side.fighter;
+    request.victim = victim;
+    request.attack = attack;
+    request.move = this.move;
+    request.kind = attacker.isFighter ? AttackKind.Strike : AttackKind.Projectile;
+    request.amount = Math.max(0, Math.min(amount, MAX_DAMAGE));
+    request.posture = NONE;
+    request.damageType = attack.damageType;
+    request.fromX = fromX;
+    request.isOwn = true;
+    request.isInner = false;
+    return request;
   }
 
   /** Whether the script is that of a free move which began on this tick. */
@@ -125,7 +124,7 @@ export class Run {
     return this.move !== NONE && this.moveSerial === this.freeMoveSerial;
   }
 
-  /** A free move runs beside the fighter's own, so the tick tells its runs apart. */
+  /** A free move does not advance the fighter's `moveSerial`, so its instance is identified by the tick. */
   private get freeMoveSerial(): number {
     return -1 - this.side.match.tick;
   }
@@ -146,7 +145,7 @@ export class Run {
     return result;
   }
 
-  /** Starts a script from outside any other, as the doing of `move` if that is not NONE. */
+  /** Starts a top-level script, on behalf of `move` if that is not NONE. */
   begin(script: Script, self: Body, target: Body | undefined, move: number, endsWithMove = false): void {
     if (script === NO_SCRIPT) return;
     const isFree = self.isFighter && move !== NONE && at(this.side.character.moves, move).activation === 'free';
@@ -162,7 +161,7 @@ export class Run {
     this.start(script, this.self, target, this.thread.endsWithMove === 1);
   }
 
-  /** Runs a script at once, as far as its first wait, on the caller's allowance of steps. */
+  /** Runs a script at once, as far as its first wait. Its steps count towards the caller's limit. */
   start(script: Script, self: Body, target: Body | undefined, endsWithMove = false): void {
     if (script === NO_SCRIPT || this.steps > LIMITS.scriptSteps) return;
     const thread = this.freeThread();
@@ -177,7 +176,7 @@ export class Run {
     thread.moveSerial = this.moveSerial;
     thread.endsWithMove = endsWithMove ? 1 : 0;
     const { thread: caller, self: callerSelf, target: callerTarget, place } = this;
-    this.play(thread, self);
+    this.execute(thread, self);
     this.thread = caller;
     this.self = callerSelf;
     this.target = callerTarget;
@@ -192,7 +191,7 @@ export class Run {
     this.move = thread.move;
     this.moveSerial = thread.moveSerial;
     if (!self || (thread.endsWithMove && moveIsOver)) thread.words.fill(0);
-    else if (!self.frozen && thread.ranAt !== this.side.match.tick) this.play(thread, self);
+    else if (!self.frozen && thread.ranAt !== this.side.match.tick) this.execute(thread, self);
     this.move = NONE;
     this.place = '';
   }
@@ -226,14 +225,14 @@ export class Run {
 
   private isDue(action: Action): boolean {
     const { variables } = this.side;
-    const run = this.moveSerial + 1;
-    if (action.once !== NONE && variables[action.once] === run) return false;
+    const instance = this.moveSerial + 1;
+    if (action.once !== NONE && variables[action.once] === instance) return false;
     if (action.condition && action.condition(this) === 0) return false;
-    if (action.once !== NONE) variables[action.once] = run;
+    if (action.once !== NONE) variables[action.once] = instance;
     return true;
   }
 
-  private play(thread: Thread, self: Body): void {
+  private execute(thread: Thread, self: Body): void {
     this.thread = thread;
     this.self = self;
     this.target = bodyOf(this.side, thread.target);

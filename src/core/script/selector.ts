@@ -1,5 +1,5 @@
 import { at } from '../../util/lists.ts';
-import { magnitude, turnedX, turnedY } from '../body/angles.ts';
+import { magnitude, rotatedX, rotatedY } from '../body/angles.ts';
 import { collectHurtboxes, leftOf, rightOf } from '../body/boxes.ts';
 import type { Box } from '../definitions/attack.ts';
 import { type Body, kindOf } from '../match.ts';
@@ -7,7 +7,9 @@ import { clamp, divide } from '../units.ts';
 
 export type Shape = 'none' | 'line' | 'circle' | 'cone' | 'cleave';
 
-/** A selector's shape on one tick. `x` and `y` are its origin in the world; the rest is the way `facing` points. */
+/**
+ * A selector's area on one tick. `x` and `y` are its origin in the world; the other fields are relative to `facing`.
+ */
 export class Area {
   shape: Shape = 'none';
   x = 0;
@@ -46,10 +48,10 @@ function rayMeets(x: number, y: number, range: number, margin: number): boolean 
 function sectorMeets(area: Area, from: number, nearX: number, nearY: number): boolean {
   const { towardX, towardY, range, width } = area;
   if (width >= 360) return true;
-  const firstX = turnedX(towardX, towardY, from);
-  const firstY = turnedY(towardX, towardY, from);
-  const lastX = turnedX(towardX, towardY, from + width);
-  const lastY = turnedY(towardX, towardY, from + width);
+  const firstX = rotatedX(towardX, towardY, from);
+  const firstY = rotatedY(towardX, towardY, from);
+  const lastX = rotatedX(towardX, towardY, from + width);
+  const lastY = rotatedY(towardX, towardY, from + width);
   const afterFirst = firstX * nearY - firstY * nearX >= 0;
   const beforeLast = nearX * lastY - nearY * lastX >= 0;
   const isInside = width > 180 ? afterFirst || beforeLast : width > 0 && afterFirst && beforeLast;
@@ -73,7 +75,7 @@ export function covers(area: Area, body: Body): boolean {
   if (count === 0 && !body.isFighter) for (const hitbox of kindOf(body).boxes) boxes[count++] = hitbox;
   for (let index = 0; index < count; index++) {
     const own = at(boxes, index);
-    // A plain product could be minus zero, which would make every box in the game a box of floats.
+    // A plain product could be -0, and V8 would then store the fields of every box in the game as floats.
     const left = Math.imul(leftOf(body, own) - area.x, area.facing);
     const right = Math.imul(rightOf(body, own) - area.x, area.facing);
     box.back = Math.min(left, right);

@@ -1,39 +1,39 @@
 import { at } from '../../util/lists.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
-import { fire } from '../effect/fire.ts';
+import { fireEffects } from '../effect/fire.ts';
 import { type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
-import { Due } from '../state/fighter.ts';
+import { ScriptDue } from '../state/fighter.ts';
 
-/** Takes the picture of the other side that this side's scripts and conditions will read. */
-function observeFor(side: Side): void {
-  const { seen } = side.run;
+/** Copies the other side's bodies into the snapshot that this side's scripts and conditions read. */
+function snapshotOpponent(side: Side): void {
+  const snapshot = side.run.seen;
   const { other } = side;
-  seen.fighter.words.set(other.fighter.words);
-  for (let slot = 0; slot < Math.max(other.entityCount, seen.entityCount); slot++) {
-    at(seen.entities, slot).words.set(at(other.entities, slot).words);
+  snapshot.fighter.words.set(other.fighter.words);
+  for (let slot = 0; slot < Math.max(other.entityCount, snapshot.entityCount); slot++) {
+    at(snapshot.entities, slot).words.set(at(other.entities, slot).words);
   }
-  seen.entityCount = other.entityCount;
+  snapshot.entityCount = other.entityCount;
 }
 
-export function observe(match: Match): void {
-  for (const side of match.sides) if (side.character.reads) observeFor(side);
+export function snapshotOpponents(match: Match): void {
+  for (const side of match.sides) if (side.character.reads) snapshotOpponent(side);
 }
 
-/** Choosing a move needs the picture only for a character whose conditions look at the opponent. */
-export function observeForChoice(match: Match): void {
-  for (const side of match.sides) if (side.character.watches) observeFor(side);
+/** Choosing a move needs the snapshot only for a character whose conditions read the opponent. */
+export function snapshotForChoice(match: Match): void {
+  for (const side of match.sides) if (side.character.watches) snapshotOpponent(side);
 }
 
-/** Carries out what each player's scripts did to the other's bodies. */
-export function deliverOrders(match: Match): void {
+/** Applies the operations that each player's scripts queued for the other's bodies. */
+export function applyDeferred(match: Match): void {
   for (const side of match.sides) {
-    const { orders } = side.run;
-    for (let index = 0; index < orders.count; index++) {
-      const { verb, body, a, b, c, place } = orders.at(index);
+    const { deferred } = side.run;
+    for (let index = 0; index < deferred.count; index++) {
+      const { operation, body, a, b, c, place } = deferred.at(index);
       side.run.place = place;
-      verb(body, a, b, c, side);
+      operation(body, a, b, c, side);
     }
-    orders.count = 0;
+    deferred.count = 0;
     side.run.place = '';
   }
 }
@@ -53,7 +53,7 @@ function startFreeMove(side: Side): void {
   fighter.freeMove = 0;
   if (!move) return;
   side.run.begin(move.script, fighter, fighter.opponent, move.index);
-  fire(side, move.effects, TRIGGERS.move | TRIGGERS.active, fighter, fighter.opponent, move.index);
+  fireEffects(side, move.effects, TRIGGERS.move | TRIGGERS.active, fighter, fighter.opponent, move.index);
 }
 
 function runSide(side: Side): void {
@@ -70,9 +70,9 @@ function runSide(side: Side): void {
     if (!due) continue;
     const kind = kindOf(entity);
     entity.scriptDue = 0;
-    if (due & Due.Start) side.run.begin(kind.script, entity, side.other.fighter, entity.move);
-    if (due & Due.Bounce) side.run.begin(kind.onBounce, entity, side.other.fighter, entity.move);
-    if (due & Due.Stick) side.run.begin(kind.onStick, entity, side.other.fighter, entity.move);
+    if (due & ScriptDue.Start) side.run.begin(kind.script, entity, side.other.fighter, entity.move);
+    if (due & ScriptDue.Bounce) side.run.begin(kind.onBounce, entity, side.other.fighter, entity.move);
+    if (due & ScriptDue.Stick) side.run.begin(kind.onStick, entity, side.other.fighter, entity.move);
   }
   while (side.threadCount > 0 && at(side.threads, side.threadCount - 1).position === 0) side.threadCount--;
 }
@@ -86,8 +86,8 @@ function hasScripts(side: Side): boolean {
 
 export function runScripts(match: Match): void {
   if (!hasScripts(match.sides[0]) && !hasScripts(match.sides[1])) return;
-  observe(match);
+  snapshotOpponents(match);
   runSide(match.sides[0]);
   runSide(match.sides[1]);
-  deliverOrders(match);
+  applyDeferred(match);
 }

@@ -9,37 +9,37 @@ import { brake, CM, clamp, NONE } from '../units.ts';
 import { reportLimit } from './report.ts';
 import type { Verb } from './run.ts';
 
-// What scripts can do to a body. Everything here is in world terms.
+// Operations that scripts apply to a body. Positions and speeds are in world coordinates.
 
-const FASTEST = 1000 * CM;
+const MAX_SPEED = 1000 * CM;
 
-function limited(speed: number): number {
-  return clamp(speed, -FASTEST, FASTEST);
+function limitSpeed(speed: number): number {
+  return clamp(speed, -MAX_SPEED, MAX_SPEED);
 }
 
-/** Axis bits, for verbs that leave one axis alone. */
+/** Axis bits, for operations that leave one axis alone. */
 export const Axis = { X: 1, Y: 2 } as const;
 
 export const shift: Verb = (body, x, y) => {
-  body.stepX = limited(body.stepX + x);
-  body.stepY = limited(body.stepY + y);
+  body.stepX = limitSpeed(body.stepX + x);
+  body.stepY = limitSpeed(body.stepY + y);
 };
 
 export const setMomentum: Verb = (body, x, y, axes) => {
   if (!body.isFighter) body.stuck = 0;
-  if (axes & Axis.X) body.vx = limited(x);
-  if (axes & Axis.Y) body.vy = limited(y);
+  if (axes & Axis.X) body.vx = limitSpeed(x);
+  if (axes & Axis.Y) body.vy = limitSpeed(y);
 };
 
 export const addMomentum: Verb = (body, x, y) => {
-  body.vx = limited(body.vx + x);
-  body.vy = limited(body.vy + y);
+  body.vx = limitSpeed(body.vx + x);
+  body.vy = limitSpeed(body.vy + y);
 };
 
 /** Momentum that is going the other way is dropped first. */
 export const turnMomentum: Verb = (body, x, y) => {
-  body.vx = limited((body.vx * x < 0 ? 0 : body.vx) + x);
-  body.vy = limited((body.vy * y < 0 ? 0 : body.vy) + y);
+  body.vx = limitSpeed((body.vx * x < 0 ? 0 : body.vx) + x);
+  body.vy = limitSpeed((body.vy * y < 0 ? 0 : body.vy) + y);
 };
 
 export const brakeMomentum: Verb = (body, x, y) => {
@@ -48,11 +48,11 @@ export const brakeMomentum: Verb = (body, x, y) => {
 };
 
 export const capMomentum: Verb = (body, least, most, axis) => {
-  if (axis === Axis.X) body.vx = limited(clamp(body.vx, least, most));
-  else body.vy = limited(clamp(body.vy, least, most));
+  if (axis === Axis.X) body.vx = limitSpeed(clamp(body.vx, least, most));
+  else body.vy = limitSpeed(clamp(body.vy, least, most));
 };
 
-/** A jump in space: nothing on the way is touched. */
+/** Teleports a body. Its boxes are not swept, so nothing on the way is touched. */
 export const place: Verb = (body, x, y, axes) => {
   const { wall, ceiling } = body.owner.match.rules.arena;
   const from = body.x;
@@ -90,10 +90,10 @@ export const flag: Verb = (body, name, ticks, _, by) => {
 export const transition: Verb = (body, move, priority, _, by) => {
   if (!body.isFighter || body.health === 0 || body.state === State.Thrown) return;
   if (body.nextMove !== 0 && priority <= body.nextPriority) return;
-  const buyer = by === body.owner && by.run.isStartingFreeMove ? by.character.moves[by.run.move] : undefined;
-  const boughtBy = buyer?.buysTransition ? buyer.index + 1 : 0;
-  if (body.nextBoughtBy !== boughtBy) dropTransition(body);
-  body.nextBoughtBy = boughtBy;
+  const payer = by === body.owner && by.run.isStartingFreeMove ? by.character.moves[by.run.move] : undefined;
+  const paidBy = payer?.buysTransition ? payer.index + 1 : 0;
+  if (body.nextPaidBy !== paidBy) dropTransition(body);
+  body.nextPaidBy = paidBy;
   body.nextMove = move === NONE ? NONE : move + 1;
   body.nextPriority = priority;
   body.nextBorrowed = by === body.owner ? 0 : 1;
@@ -105,7 +105,7 @@ export const press: Verb = (body, buttons, digit) => {
 };
 
 export const release: Verb = (body, buttons) => {
-  if (body.isFighter) body.controls.lifted |= buttons;
+  if (body.isFighter) body.controls.fakeReleased |= buttons;
 };
 
 export const resetCancels: Verb = (body) => {

@@ -6,13 +6,13 @@ import { int, ints, record, type View } from './record.ts';
 export const entityRecord = record({
   ...bodyFields,
   alive: int,
-  /** 1 when it will leave at the end of the tick; 2 once its last script has run. */
+  /** 1 when it will be removed at the end of the tick; 2 once its `onVanish` script has run. */
   spent: int,
   /** An index into the owner's entity definitions. */
   kind: int,
   /** Differs for each entity a player spawns, so a reused slot is not mistaken for the old one. */
   serial: int,
-  /** The owner's move that it came from, and that run's serial: a hit counts for the move's cancels. */
+  /** The owner's move that spawned it, and that instance's serial: its hits open the move's cancels. */
   move: int,
   moveSerial: int,
   hitsLeft: int,
@@ -24,9 +24,9 @@ export const entityRecord = record({
   /** Ticks left stuck in a wall or the floor. Its speed is kept, so it is drawn at the angle it landed. */
   stuck: int,
   aggressive: int,
-  /** How far the next shot is drawn, up to FULL_DRAW. */
-  drawn: int,
-  /** 1 until it has been aimed and turned by `angle` degrees upwards. */
+  /** Progress towards its next automatic shot, up to SHOT_READY. */
+  shotProgress: int,
+  /** 1 until it has been aimed and rotated upwards by `angle` degrees. */
   aimDue: int,
   angle: int,
   variables: ints(LIMITS.entityVariables),

@@ -30,7 +30,7 @@ export const State = {
   Juggle: 18,
   /** Flipping upright after air hitstun. */
   AirRecovery: 19,
-  /** Lying on the floor; for good, at zero health. */
+  /** Lying on the floor. At zero health it has no end. */
   Down: 20,
   Rising: 21,
   Intro: 22,
@@ -43,11 +43,11 @@ export type State = (typeof State)[keyof typeof State];
 /** What an attack has done so far. Bits, so that a cancel can accept several. */
 export const Outcome = { Whiff: 1, Hit: 2, Block: 4 } as const;
 
-/** Where the last blow landed, for the victim's pose. */
+/** Where the last hit landed, for the victim's pose. */
 export const Struck = { Head: 0, Body: 1, Legs: 2 } as const;
 export type Struck = (typeof Struck)[keyof typeof Struck];
 
-export const Due = { Start: 1, Bounce: 2, Stick: 4 } as const;
+export const ScriptDue = { Start: 1, Bounce: 2, Stick: 4 } as const;
 
 /** What fighters and entities have in common. World x points right from the arena's centre. */
 export const bodyFields = {
@@ -74,18 +74,18 @@ export const bodyFields = {
   frame: int,
   /** 1 once the current attack has scaled a combo, so its later hits do not. */
   prorated: int,
-  /** Due bits: its scripts that are still to be started. */
+  /** ScriptDue bits: its scripts that are still to be started. */
   scriptDue: int,
-  /** The knockback curve it is following: the power in world terms, the enemy's attack, and how far along it is. */
+  /** Its knockback: the power along world x, the index of the enemy's attack, and the ticks elapsed. */
   knockPower: int,
   knockAttack: int,
   knockTick: int,
-  /** 1 once it has flown into something. */
-  knockSpent: int,
+  /** 1 once the knockback has thrown it into another body, which deals impact damage only once. */
+  knockCollided: int,
 };
 
-/** A stretch of ticks with one direction held. `from` and `to` are on the input clock. */
-const stickRun = record({ direction: int, from: int, to: int, ticks: int });
+/** Consecutive ticks with one direction held. `from` and `to` are on the input clock. */
+const stickSegment = record({ direction: int, from: int, to: int, ticks: int });
 
 /** A button's last press or release. */
 const edge = record({
@@ -95,7 +95,7 @@ const edge = record({
   /** The match tick, which runs on through freezes. */
   tick: int,
   facing: int,
-  /** How many stick runs there had been. */
+  /** The number of stick segments recorded by then. */
   runs: int,
   /** The move it started, counted from 1. */
   started: int,
@@ -104,20 +104,20 @@ const edge = record({
 const controls = record({
   /** As the device reported it. */
   raw: int,
-  /** With opposite directions resolved. */
+  /** After SOCD cleaning, which resolves opposite directions. */
   held: int,
   /** Buttons that a script holds down on the next tick. */
   faked: int,
-  /** And buttons that it lets go of. */
-  lifted: int,
-  /** Stops in freezes, so they age neither a press nor a motion. */
+  /** Buttons that a script releases on the next tick. */
+  fakeReleased: int,
+  /** The input clock. It stops in hitstop and super freezes, so buffered presses and motions do not expire there. */
   clock: int,
   runs: int,
-  history: list(stickRun, LIMITS.history),
+  history: list(stickSegment, LIMITS.history),
   presses: list(edge, BUTTON_NAMES.length),
   releases: list(edge, BUTTON_NAMES.length),
-  /** Runs before this one have had their chance to start a dash, an air jump or a buttonless move. */
-  usedRuns: int,
+  /** Stick segments before this index can no longer start a dash, an air jump or a buttonless move. */
+  consumedSegments: int,
 });
 
 /** What a fighter was doing when its move began, so that a second button can replace the move. */
@@ -133,7 +133,7 @@ const origin = record({
   vy: int,
 });
 
-/** The combo that a fighter is suffering. */
+/** The combo that a fighter is being hit by. */
 const combo = record({
   hits: int,
   damage: int,
@@ -162,16 +162,16 @@ const fall = record({
   wallBounceY: int,
 });
 
-/** It is up once `delay` is over, for `ticks`; NONE lasts until the move ends. */
+/** A script's flag. It is set once `delay` is over, for `ticks`; NONE lasts until the move ends. */
 const flag = record({ name: int, delay: int, ticks: int });
 
 const status = record({
-  /** An index into its source's statuses. */
+  /** An index into the statuses of the character who applied it. */
   kind: int,
-  /** 1 when the opponent is that source. */
+  /** 1 when the opponent applied it. */
   borrowed: int,
   stacks: int,
-  /** An attribute's change. */
+  /** The change to the kind's `attribute` stat. */
   amount: int,
   expiry: oneOf(Expiry),
   /** Ticks left, a round's number, or turns still to start; `length` is what it began at. */
@@ -191,15 +191,15 @@ export const fighterRecord = record({
   side: int,
   meter: int,
   guard: int,
-  /** Ticks until the guard gauge refills. */
-  guardRest: int,
+  /** Ticks until the guard gauge starts to refill. */
+  guardRefillDelay: int,
   wins: int,
 
   /** An index into the character's moves, or NONE. */
   move: int,
   /** 1 when `move` is a state of the opponent's character. */
   borrowed: int,
-  /** Counts moves begun, so scripts and projectiles know whether theirs is still going. */
+  /** Numbers each move instance, so scripts and projectiles know whether theirs is still going. */
   moveSerial: int,
   outcome: int,
   /** One bit for each of the move's hits that has been used on the opponent, or on summons. */
@@ -215,32 +215,35 @@ export const fighterRecord = record({
   nextMove: int,
   nextPriority: int,
   nextBorrowed: int,
-  /** The free move, counted from 1, that was paid for to get that change. */
-  nextBoughtBy: int,
+  /** The free move, counted from 1, that paid for that change. It is refunded if the change is dropped. */
+  nextPaidBy: int,
 
-  /** The way a jump goes, in world terms. */
+  /** The jump's direction: 1 right, -1 left, 0 straight up. */
   jumpDirection: int,
   airJumps: int,
   airDashes: int,
   /** 1 on the tick of touching down. */
   landed: int,
-  /** 1 when a script has put it somewhere new on this tick, which may be past the opponent, and how far sideways. */
+  /** 1 when a script has teleported it on this tick, perhaps past the opponent; `placedX` is how far along x. */
   placed: int,
   placedX: int,
   /** 1 when landing from a move with recovery of its own, which cannot block. */
   committed: int,
-  /** Pushback still to slide, in world terms, and the ticks left for it. */
+  /** Pushback still to apply along world x, and the ticks left for it. */
   slide: int,
   slideTicks: int,
-  /** 1 when a wall hands the slide to the opponent. */
-  slideReturns: int,
+  /** 1 when pushback that a wall stops moves the opponent instead (corner pushback). */
+  slideTransfers: int,
   throwImmunity: int,
   /** The throw in progress: which of the move's hits caught, and the opening it caught (an index into OPENINGS). */
   caughtWith: int,
   caughtOpening: int,
 
   struck: oneOf(Struck),
-  /** The last attacks given and taken, as indexes into their characters' attacks, or NONE. */
+  /**
+   * The last attacks landed and received, which scripts read as `given` and `taken`: indexes into their characters'
+   * attacks, or NONE.
+   */
   given: int,
   givenDamage: int,
   givenKind: int,
@@ -253,10 +256,10 @@ export const fighterRecord = record({
   overshield: int,
   repairs: int,
   inTurn: int,
-  /** TRIGGERS bits: the turn's edges not yet passed, and what has happened that effects have not yet heard. */
-  turnEdges: int,
+  /** TRIGGERS bits: turn starts and ends not yet processed, and triggers whose effects have not yet fired. */
+  turnTriggers: int,
   triggered: int,
-  /** The move, counted from 1, that whiffed or landed on this tick, which may be over by the time effects hear. */
+  /** The move, counted from 1, that whiffed or landed on this tick, which may be over by the time effects fire. */
   triggeredIn: int,
   /** 1 when the current move's tech roll failed. */
   rollFailed: int,
@@ -264,7 +267,7 @@ export const fighterRecord = record({
   freeMove: int,
   statusCount: int,
   statuses: list(status, LIMITS.statuses),
-  /** What the statuses add up to. */
+  /** From here to `cover`: the totals of all statuses, cached by `recomputeStatusTotals`. */
   statChanges: ints(STAT_NAMES.length),
   locks: int,
   resistant: int,
@@ -280,5 +283,5 @@ export const fighterRecord = record({
 export type FighterState = View<typeof fighterRecord>;
 export type Controls = View<typeof controls>;
 export type Edge = View<typeof edge>;
-export type StickRun = View<typeof stickRun>;
+export type StickSegment = View<typeof stickSegment>;
 export type Status = View<typeof status>;

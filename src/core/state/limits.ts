@@ -7,10 +7,10 @@ export const LIMITS = {
   variables: 128,
   entityVariables: 8,
   flags: 16,
-  /** Times that scripts may deal damage in one step of a tick. */
+  /** Damage requests from scripts in one stage of a tick. */
   blows: 128,
   statuses: 24,
-  /** Frequencies and limited uses. */
+  /** Use counters: the frequencies of moves and effects, and moves' limited uses. */
   allowances: 64,
   forms: 16,
   /** Effects that set each other off within one tick. */

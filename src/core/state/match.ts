@@ -24,13 +24,13 @@ const thread = record({
   time: int,
   /** Whatever that timer action needs to remember. */
   memory: ints(2 * LIMITS.found),
-  /** References to bodies: see `script/bodies.ts`. */
+  /** Body references, as `referTo` encodes them. */
   self: int,
   target: int,
-  /** The move whose doing it is, or NONE, and which run of that move. */
+  /** The move that started the script, or NONE, and which instance of that move. */
   move: int,
   moveSerial: int,
-  /** 1 when it ends with that run. */
+  /** 1 when the script ends with that instance. */
   endsWithMove: int,
   /** The match tick on which it last ran. */
   ranAt: int,
@@ -38,10 +38,10 @@ const thread = record({
   returns: ints(LIMITS.callDepth),
 });
 
-/** Everything one player owns. The two are laid out alike, so neither has a first pick of slots. */
+/** Everything one player owns. Each has slots of its own, so the two never compete for one. */
 const sideRecord = record({
   fighter: fighterRecord,
-  /** One past the last slot in use, here and for threads. */
+  /** One past the last slot in use; `threadCount` works the same way. */
   entityCount: int,
   entities: list(entityRecord, LIMITS.entities),
   spawned: int,

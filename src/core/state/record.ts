@@ -1,6 +1,6 @@
 /**
- * State lives in one Int32Array, so saving is a block copy and a fraction cannot be stored.
- * A record declares named fields over a stretch of that array, and they read as plain properties.
+ * State lives in one Int32Array, so saving is a block copy and a fraction cannot be stored. A record declares named
+ * fields over a slice of that array, and they read as plain properties.
  */
 export interface Field<T> {
   readonly size: number;
@@ -15,7 +15,7 @@ export interface Group<T> extends Field<T> {
 
 export type View<F> = F extends Field<infer T> ? T : never;
 
-/** A record's own stretch of the state. */
+/** A record's own slice of the state. */
 export interface Stored {
   readonly words: Int32Array;
 }
@@ -35,7 +35,7 @@ export function ints(length: number): Group<Int32Array> {
 }
 
 export function list<T>(item: Group<T>, length: number): Group<readonly T[]> {
-  const each = <R>(words: Int32Array, read: (stretch: Int32Array) => R): R[] =>
+  const each = <R>(words: Int32Array, read: (slice: Int32Array) => R): R[] =>
     Array.from({ length }, (_, index) => read(words.subarray(index * item.size, (index + 1) * item.size)));
   return {
     size: item.size * length,
@@ -60,25 +60,26 @@ export function record<S extends Fields>(fields: S): Group<RecordView<S>> {
   const slots = Object.entries(fields).map(([name, field]) => {
     const offset = size;
     size += field.size;
-    return { name, field, offset, cut: (words: Int32Array) => words.subarray(offset, offset + field.size) };
+    return { name, field, offset, sliceOf: (words: Int32Array) => words.subarray(offset, offset + field.size) };
   });
 
-  class State implements Stored {
+  class RecordAccessors implements Stored {
     readonly words: Int32Array;
     constructor(words: Int32Array) {
       this.words = words;
-      for (const { name, field, cut } of slots) {
-        if (field.open) Object.defineProperty(this, name, { value: field.open(cut(words)) });
+      for (const { name, field, sliceOf } of slots) {
+        if (field.open) Object.defineProperty(this, name, { value: field.open(sliceOf(words)) });
       }
     }
   }
   for (const { name, field, offset } of slots) {
-    if (!field.open) Object.defineProperty(State.prototype, name, accessor(offset));
+    if (!field.open) Object.defineProperty(RecordAccessors.prototype, name, accessor(offset));
   }
 
   return {
     size,
-    open: (words) => new State(words) as RecordView<S>,
-    inspect: (words) => Object.fromEntries(slots.map(({ name, field, cut }) => [name, field.inspect(cut(words))])),
+    open: (words) => new RecordAccessors(words) as RecordView<S>,
+    inspect: (words) =>
+      Object.fromEntries(slots.map(({ name, field, sliceOf }) => [name, field.inspect(sliceOf(words))])),
   };
 }
