@@ -2,20 +2,16 @@ import { enter, isStanding } from '../action/states.ts';
 import { moveEntities } from '../entity/flight.ts';
 import { type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
+import { hasTrait, Trait } from '../state/traits.ts';
 import { brake, divide, NONE } from '../units.ts';
 import { anyWithin } from './boxes.ts';
 import { takeKnockback } from './knockback.ts';
 import { hitWall, touchDown } from './landing.ts';
-import { keepInside, overreach } from './walls.ts';
-
-/** States that end by landing, even when a script has put the fighter straight on the floor. */
-function isFlying(state: State): boolean {
-  return state === State.Juggle || state === State.Jump;
-}
+import { excessDistance, keepInside } from './walls.ts';
 
 function gravityOn(fighter: Fighter): number {
   const { state, fall } = fighter;
-  if (state === State.AirDash || state === State.Throwing) return 0;
+  if (hasTrait(state, Trait.NoGravity)) return 0;
   if (state !== State.Juggle) return physiqueOf(fighter).gravity;
   return fall.float === NONE ? fighter.owner.match.rules.falls.gravity : fall.float;
 }
@@ -43,12 +39,12 @@ function takeSlide(fighter: Fighter): number {
   return part;
 }
 
-/** Moves one fighter by itself. Returns the pushback that a wall stopped and the opponent must take. */
+/** Moves one fighter, ignoring the other. Returns the pushback that a wall stopped and the opponent must take. */
 function moveFighter(fighter: Fighter): number {
   const { stepX, stepY } = fighter;
   fighter.stepX = fighter.stepY = 0;
   if (fighter.frozen || fighter.state === State.Thrown) return 0;
-  const wasInAir = fighter.y > 0 || isFlying(fighter.state);
+  const wasInAir = fighter.y > 0 || hasTrait(fighter.state, Trait.AlwaysLands);
   const slide = takeSlide(fighter) + takeKnockback(fighter);
   fighter.x += fighter.vx + stepX + slide;
   fighter.y = Math.min(fighter.y + fighter.vy + stepY, fighter.owner.match.rules.arena.ceiling);
@@ -63,7 +59,7 @@ function moveFighter(fighter: Fighter): number {
     applyForces(fighter);
   }
   if (fighter.y > 0 && (isStanding(fighter.state) || fighter.state === State.Land)) enter(fighter, State.Jump);
-  return fighter.slideReturns && past * slide > 0 ? Math.sign(past) * Math.min(Math.abs(past), Math.abs(slide)) : 0;
+  return fighter.slideTransfers && past * slide > 0 ? Math.sign(past) * Math.min(Math.abs(past), Math.abs(slide)) : 0;
 }
 
 function pullBack(fighter: Fighter, distance: number): void {
@@ -81,8 +77,8 @@ export function moveBodies(match: Match): void {
   one.x -= stoppedTwo;
   two.x -= stoppedOne;
 
-  const tooFarOne = overreach(one);
-  const tooFarTwo = overreach(two);
+  const tooFarOne = excessDistance(one);
+  const tooFarTwo = excessDistance(two);
   pullBack(one, tooFarOne);
   pullBack(two, tooFarTwo);
   keepInside(one);

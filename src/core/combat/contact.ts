@@ -5,9 +5,9 @@ import { NONE } from '../units.ts';
 
 export const Verdict = {
   /** Not judged yet. */
-  Open: 0,
+  Pending: 0,
   /** Beaten or cancelled by something else on this tick. */
-  Void: 1,
+  Cancelled: 1,
   Hit: 2,
   Block: 3,
   Armor: 4,
@@ -18,9 +18,35 @@ export const Verdict = {
   /** It met the defender's hitbox, not a hurtbox, and is used up. */
   Clash: 8,
   /** It met a lighter hitbox and goes on. */
-  Prevail: 9,
+  ClashWon: 9,
 } as const;
 export type Verdict = (typeof Verdict)[keyof typeof Verdict];
+
+interface VerdictTraits {
+  /** Two hitboxes met, and no hurtbox was touched. */
+  readonly isClash: boolean;
+  /** It counts as a hit for combos, cancels, meter and `on_hit`. */
+  readonly isHit: boolean;
+  /** It hit or was defended against, which builds meter and runs the attack's scripts. */
+  readonly connects: boolean;
+  /** The hit is used up and cannot connect again. */
+  readonly spendsHit: boolean;
+  /** It opens the move's cancels: on hit if `isHit`, otherwise on block. */
+  readonly opensCancels: boolean;
+}
+
+export const VERDICT_TRAITS: Readonly<Record<Verdict, VerdictTraits>> = {
+  [Verdict.Pending]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+  [Verdict.Cancelled]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+  [Verdict.Hit]: { isClash: false, isHit: true, connects: true, spendsHit: true, opensCancels: true },
+  [Verdict.Block]: { isClash: false, isHit: false, connects: true, spendsHit: true, opensCancels: true },
+  [Verdict.Armor]: { isClash: false, isHit: false, connects: true, spendsHit: true, opensCancels: true },
+  [Verdict.Catch]: { isClash: false, isHit: false, connects: false, spendsHit: true, opensCancels: false },
+  [Verdict.Tech]: { isClash: false, isHit: false, connects: false, spendsHit: true, opensCancels: false },
+  [Verdict.Slam]: { isClash: false, isHit: true, connects: true, spendsHit: true, opensCancels: true },
+  [Verdict.Clash]: { isClash: true, isHit: false, connects: false, spendsHit: true, opensCancels: true },
+  [Verdict.ClashWon]: { isClash: true, isHit: false, connects: false, spendsHit: false, opensCancels: false },
+};
 
 /**
  * An attack that reaches a body on this tick. It keeps what applying needs to know about the attacker,
@@ -51,21 +77,21 @@ export class Contact {
   continues = false;
   x = 0;
   y = 0;
-  /** The way the defender is sent, in world terms. */
+  /** The direction the defender is sent in: 1 right, -1 left. */
   direction = 0;
   attackerVx = 0;
   attackerVy = 0;
-  verdict: Verdict = Verdict.Open;
+  verdict: Verdict = Verdict.Pending;
   opening: Opening = 'none';
   ruling: Ruling = 'none';
-  /** What applying it did. */
+  /** The results, set when the contact is applied. */
   damage = 0;
   killed = false;
   /** The attack's numbers with its overrides applied. */
   readonly numbers = {} as HitNumbers;
 }
 
-export function report(contact: Contact, type: EventType): MatchEvent {
+export function emitContact(contact: Contact, type: EventType): MatchEvent {
   const event = emit(contact.attacker, type);
   event.move = contact.move;
   event.x = contact.x;

@@ -3,7 +3,7 @@ import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { at } from '../../util/lists.ts';
 
-// This checksum is part of the replay format, specified in docs/replays.md: any change breaks every saved replay.
+// This checksum is part of the replay format, specified in docs/replay-format.md: any change breaks every saved replay.
 // So it hashes only what a player can see, and depends on neither the state's layout nor the core's own hash.
 
 export const FIRST_CHECK = 0x811c9dc5 | 0;

@@ -2,6 +2,7 @@ import type { Match } from '../../core/match.ts';
 import { roundWinner } from '../../core/round.ts';
 import { seatOf } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
+import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
 
 interface TimedText {
@@ -68,8 +69,10 @@ function textForPhase(match: Match): TimedText | undefined {
       };
     case RoundPhase.Result:
       return result(match);
-    default:
+    case RoundPhase.MatchOver:
       return undefined;
+    default:
+      return assertNever(round.phase);
   }
 }
 

@@ -5,6 +5,7 @@ import { directionBits, Input } from '../../../core/motion/buttons.ts';
 import { useStick } from '../../../core/motion/stick.ts';
 import { mix } from '../../../core/snapshot.ts';
 import { State } from '../../../core/state/fighter.ts';
+import { hasTrait, Trait } from '../../../core/state/traits.ts';
 import type { SeededRandom } from '../../chance.ts';
 import type { TrainingSettings, TrainingStorage } from '../settings.ts';
 import { findBlock, predictContact } from './guard.ts';
@@ -76,7 +77,7 @@ export class Dummy {
   input(player: number): number {
     const { me, memory } = this;
     const { settings } = this.storage;
-    const isStunned = isReeling(me) || me.state === State.Blockstun || me.state === State.GuardBreak;
+    const isStunned = isReeling(me) || hasTrait(me.state, Trait.GuardStun);
     if (isStunned || settings.control === 'cpu') memory.played = undefined;
     if (settings.control === 'cpu') return this.cpuDummy.input(settings.cpu_level);
     memory.blockTicksLeft = isStunned ? BLOCK_AFTER_HIT_TICKS : Math.max(0, memory.blockTicksLeft - Number(isFree(me)));

@@ -1,7 +1,7 @@
 import { isStanding } from '../../../core/action/states.ts';
 import { HEIGHT_NAMES } from '../../../core/definitions/attack.ts';
 import { type Move, Window } from '../../../core/definitions/move.ts';
-import type { EventType, MatchEvent } from '../../../core/events.ts';
+import { isHitOrDefended, type MatchEvent } from '../../../core/events.ts';
 import type { Match } from '../../../core/match.ts';
 import type { PlayerNumber } from '../../../core/seat.ts';
 import { otherSeat, type Seat, seatOf } from '../../../core/seat.ts';
@@ -11,7 +11,6 @@ import { at } from '../../../util/lists.ts';
 
 /** Advantage is left blank if a stun or a move lasts more ticks than this. */
 const HORIZON = 360;
-const CONTACTS: readonly EventType[] = ['hit', 'slam', 'block', 'armor'];
 
 export interface ContactData {
   readonly outcome: 'hit' | 'block' | 'armor';
@@ -105,7 +104,7 @@ export function updateAttackData(last: AttackData, match: Match, scratch: Match,
     } else if (event.type === 'move') {
       const move = character.moves.find(({ id }) => id === event.move);
       attackData = { ...attackData, move, contact: undefined };
-    } else if (CONTACTS.includes(event.type))
+    } else if (isHitOrDefended(event.type))
       attackData = afterContact(attackData, event, match, scratch, seatOf(player));
   }
   const { hits, damage } = opponent.combo;
