@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { filesBelow } from './src/cli/disk.ts';
-import { DataServer } from './src/cli/server/data.ts';
-import { Shelf } from './src/cli/server/shelf.ts';
+import { DataFolder } from './src/cli/server/data-folder.ts';
+import { DataServer } from './src/cli/server/data-server.ts';
 import { INDEX_FILE } from './src/content/catalogue.ts';
 
 const data = fileURLToPath(new URL('data', import.meta.url));
@@ -13,7 +13,7 @@ const gameData: Plugin = {
   name: 'game-data',
   configureServer(server) {
     const onError = (error: unknown): void => server.config.logger.warn(`Cannot watch the data folder: ${error}`);
-    const live = new DataServer(new Shelf(data), { home: 'characters', writable: [''], hostNames: [], onError });
+    const live = new DataServer(new DataFolder(data), { home: 'characters', writable: [''], hostNames: [], onError });
     server.middlewares.use('/data', live.handle);
     server.httpServer?.once('close', () => live.close());
   },
@@ -24,7 +24,7 @@ const gameData: Plugin = {
     this.emitFile({
       type: 'asset',
       fileName: `data/${INDEX_FILE}`,
-      source: JSON.stringify(await new Shelf(data).index()),
+      source: JSON.stringify(await new DataFolder(data).index()),
     });
   },
 };

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { create } from '../src/cli/commands/new.ts';
+import { DataFolder } from '../src/cli/server/data-folder.ts';
 import { serve } from '../src/cli/server/serve.ts';
-import { Shelf } from '../src/cli/server/shelf.ts';
 import { Input } from '../src/core/motion/buttons.ts';
 import { Driver } from './driving/driver.ts';
 import { OUT } from './driving/site.ts';
@@ -17,7 +17,7 @@ test('saving a file changes the running fight, and a broken one does not stop it
   await create(join(folder, 'hero'), { dataFolder: resolve('data'), out: () => {}, error: console.error });
   const server = await serve(
     `${OUT}/site`,
-    new Shelf(resolve('data'), folder),
+    new DataFolder(resolve('data'), folder),
     { host: '127.0.0.1', port: 0 },
     console.error,
   );
@@ -70,8 +70,8 @@ test('the fight follows the rules and controls above a character’s folder', as
   await mkdir(join(folder, 'kaiya'));
   await writeFile(join(folder, 'kaiya/character.yaml'), 'extend: kaiya\nhealth: 850\n');
   await writeFile(join(folder, 'controls.yaml'), 'actions: { right: { keys1: KeyJ } }\n');
-  const shelf = new Shelf(resolve('data'), join(folder, 'kaiya'));
-  const server = await serve(`${OUT}/site`, shelf, { host: '127.0.0.1', port: 0 }, console.error);
+  const dataFolder = new DataFolder(resolve('data'), join(folder, 'kaiya'));
+  const server = await serve(`${OUT}/site`, dataFolder, { host: '127.0.0.1', port: 0 }, console.error);
   try {
     await reduceCpuLoad(page);
     const game = await Driver.attach(page, server.url);

@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { strFromU8, unzipSync } from 'fflate';
+import { DataFolder } from '../src/cli/server/data-folder.ts';
 import { serve } from '../src/cli/server/serve.ts';
-import { Shelf } from '../src/cli/server/shelf.ts';
 import { OUT } from './driving/site.ts';
 import { expect, expectAccessible, siteUrl, test } from './driving/test.ts';
 
@@ -213,7 +213,12 @@ test('under play, it follows the disk and saves without overwriting a change', a
   const file = `${folder}/probe.yaml`;
   await mkdir(folder, { recursive: true });
   await writeFile(file, SAMPLE_FIGHTER.replaceAll('\n', '\r\n'));
-  const server = await serve(`${OUT}/site`, new Shelf('data', folder), { host: '127.0.0.1', port: 0 }, console.error);
+  const server = await serve(
+    `${OUT}/site`,
+    new DataFolder('data', folder),
+    { host: '127.0.0.1', port: 0 },
+    console.error,
+  );
   try {
     await page.goto(`${server.url}workshop.html?open=probe`);
     await typeAtEnd(page, 'health: 5');

@@ -13,10 +13,10 @@ const files = {
 };
 
 loadCatalogue(files, 'data')
-  .then(({ game, roster, diagnostics }) => {
+  .then(({ ruleset, roster, diagnostics }) => {
     if (diagnostics.length > 0) throw new Error(JSON.stringify(diagnostics[0]));
     for (const { fighters, seed, inputs } of INPUT.matches) {
-      const setup = { rules: game.rules, characters: fighters.map((index) => roster[index].character), seed };
+      const setup = { rules: ruleset.rules, characters: fighters.map((index) => roster[index].character), seed };
       const match = createMatch(setup);
       for (const [one, two] of inputs) {
         step(match, one, two);

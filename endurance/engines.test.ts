@@ -5,17 +5,17 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, expect, test } from 'vitest';
 import { filesBelow } from '../src/cli/disk.ts';
-import { Shelf } from '../src/cli/server/shelf.ts';
+import { DataFolder } from '../src/cli/server/data-folder.ts';
 import { record } from '../src/lab/testing/properties.ts';
-import { DATA, game, shippedRoster } from '../src/lab/testing/spar.ts';
+import { DATA, ruleset, shippedRoster } from '../src/lab/testing/spar.ts';
 
 const roster = await shippedRoster();
-const texts = { 'data/index.json': JSON.stringify(await new Shelf(DATA).index()) };
+const texts = { 'data/index.json': JSON.stringify(await new DataFolder(DATA).index()) };
 for (const path of await filesBelow(DATA)) texts[`data/${path}`] = await readFile(join(DATA, path), 'utf8');
 const matches = roster.flatMap((one, row) =>
   roster.map((two, column) => {
     const seed = 1 + row * roster.length + column;
-    const { inputs } = record({ rules: game.rules, characters: [one.character, two.character], seed }, seed, 60_000);
+    const { inputs } = record({ rules: ruleset.rules, characters: [one.character, two.character], seed }, seed, 60_000);
     return { fighters: [row, column], seed, inputs };
   }),
 );

@@ -6,9 +6,9 @@ import { step } from '../src/core/step.ts';
 import { cpuDriver } from '../src/lab/duel.ts';
 import { generatedCharacter } from '../src/lab/testing/generated.ts';
 import { checkMirror, checkRollback, checkSwap, invariants, record } from '../src/lab/testing/properties.ts';
-import { build, game, shippedRoster } from '../src/lab/testing/spar.ts';
+import { build, ruleset, shippedRoster } from '../src/lab/testing/spar.ts';
 
-const { rules } = game;
+const { rules } = ruleset;
 const roster = (await shippedRoster()).map(({ character }) => character);
 const pairing = (seed) => [roster[seed % roster.length], roster[Math.floor(seed / roster.length) % roster.length]];
 const LONGEST_MATCH = 60_000;

@@ -19,7 +19,7 @@ const { values } = parseArgs({
   options: { matches: { type: 'string', default: '100' }, seed: { type: 'string', default: '1' } },
 });
 const [matches, firstSeed] = [Number(values.matches), Number(values.seed)];
-const { game, roster } = await loadShipped();
+const { ruleset, roster } = await loadShipped();
 
 /** The unrounded win rate of each pairing played so far, by the name that a missed target is reported under. */
 const figures: Record<string, number> = {};
@@ -31,7 +31,7 @@ function winRate(one: LoadedCharacter, two: LoadedCharacter): number {
     const side = 1 + (seed % 2);
     const characters =
       side === 1 ? ([one.character, two.character] as const) : ([two.character, one.character] as const);
-    const winner = matchWinner(duel({ rules: game.rules, characters, seed }, cpuDriver(5), cpuDriver(5)));
+    const winner = matchWinner(duel({ rules: ruleset.rules, characters, seed }, cpuDriver(5), cpuDriver(5)));
     wins += winner === side ? 1 : winner === 0 ? 0.5 : 0;
   }
   const percent = (100 * wins) / matches;
@@ -58,7 +58,7 @@ function levelFiveWins(opponent: MakeDriver): string {
   for (let index = 0; index < matches; index++) {
     const pick = (turn: number): Character => at(roster, Math.floor(turn) % roster.length).character;
     const setup = {
-      rules: game.rules,
+      rules: ruleset.rules,
       characters: [pick(index), pick(index / roster.length)] as const,
       seed: firstSeed + index,
     };

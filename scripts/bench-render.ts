@@ -5,7 +5,7 @@ import { loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, chromium } from '@playwright/test';
 import { build, preview } from 'vite';
-import { Shelf } from '../src/cli/server/shelf.ts';
+import { DataFolder } from '../src/cli/server/data-folder.ts';
 import { percentile } from './bench/percentile.ts';
 import type { Measurement } from './bench-render/page.ts';
 import { launchOptions } from './chromium/find.ts';
@@ -46,7 +46,7 @@ async function frameRateShare(browser: Browser, url: string, stage: string): Pro
 }
 
 const wanted = process.argv.slice(2);
-const stages = (await new Shelf('data').index()).stages.filter(
+const stages = (await new DataFolder('data').index()).stages.filter(
   (path) => wanted.length === 0 || wanted.includes(path.split(/[/.]/)[1] ?? ''),
 );
 if (stages.length === 0) throw new Error(`No stage in data/stages is called ${wanted.join(' or ')}`);

@@ -24,7 +24,7 @@ const TARGETS = {
 
 const SAMPLES = 15;
 const WARM_UP_RUNS = 200;
-const { game, roster } = await loadShipped();
+const { ruleset, roster } = await loadShipped();
 
 interface Task {
   /** How many operations one run is. */
@@ -76,7 +76,7 @@ function bytesAllocatedBy(work: () => void): number {
 async function loadGenerated(text: string): Promise<Character> {
   const loaded = await loadCharacter(
     { files: memoryFiles({ 'generated.yaml': text }, diskFiles), report: new Report() },
-    game,
+    ruleset,
     'generated.yaml',
   );
   if (!loaded) throw new Error('The generated character does not load');
@@ -85,12 +85,12 @@ async function loadGenerated(text: string): Promise<Character> {
 
 async function recordMirrorMatches(text: string): Promise<LiveRound[]> {
   const character = await loadGenerated(text);
-  return [1, 2, 3, 4, 5, 6].map((seed) => recordRound(game.rules, [character, character], seed));
+  return [1, 2, 3, 4, 5, 6].map((seed) => recordRound(ruleset.rules, [character, character], seed));
 }
 
 const rounds = roster.flatMap((one, row) =>
   roster.map((two, column) =>
-    recordRound(game.rules, [one.character, two.character], 1 + row * roster.length + column),
+    recordRound(ruleset.rules, [one.character, two.character], 1 + row * roster.length + column),
   ),
 );
 const points = Array.from({ length: 32 }, (_, index) => ({ x: index, y: index, vx: index, vy: index }));

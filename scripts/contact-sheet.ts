@@ -3,9 +3,9 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { Resvg } from '@resvg/resvg-js';
 import { cac } from 'cac';
+import { withRulesets } from '../src/cli/command-context.ts';
 import { withForwardSlashes } from '../src/cli/disk.ts';
-import { withGames } from '../src/cli/terminal.ts';
-import { findFighter } from '../src/content/character/gather.ts';
+import { findFighter } from '../src/content/character/files.ts';
 import { loadCharacter } from '../src/content/character/load.ts';
 import { startOf } from '../src/content/source/diagnostics.ts';
 import { Sheets } from './contact-sheet/sheets.ts';
@@ -20,14 +20,14 @@ const WIDTH = 1900;
 const dataFolder = withForwardSlashes(fileURLToPath(new URL('../data', import.meta.url)));
 
 async function draw(name: string, options: Options): Promise<void> {
-  process.exitCode = await withGames(
+  process.exitCode = await withRulesets(
     { dataFolder, out: console.log, error: console.error },
     {},
-    async (loading, games) => {
-      const path = await findFighter(loading, games.shipped, name, '.');
+    async (loading, rulesets) => {
+      const path = await findFighter(loading, rulesets.shipped, name, '.');
       if (!path) loading.report.error(startOf(name), 'cannot find this character', "give a path or a fighter's id");
-      const game = path && (await games.ofCharacter(path));
-      const loaded = path && game && (await loadCharacter(loading, game, path));
+      const ruleset = path && (await rulesets.ofCharacter(path));
+      const loaded = path && ruleset && (await loadCharacter(loading, ruleset, path));
       if (!loaded) return;
       await mkdir(options.out, { recursive: true });
       const only = options.only === undefined ? undefined : String(options.only).split(',');

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { diskFiles } from '../src/cli/disk.ts';
-import { Shelf } from '../src/cli/server/shelf.ts';
+import { DataFolder } from '../src/cli/server/data-folder.ts';
 import { INDEX_FILE, loadCatalogue } from '../src/content/catalogue.ts';
 import { formatDiagnostic } from '../src/content/source/diagnostics.ts';
 import { type Files, memoryFiles } from '../src/content/source/files.ts';
@@ -24,7 +24,7 @@ async function siteAt(commit: string): Promise<Files> {
   const folder = await mkdtemp(join(tmpdir(), 'phasebreak-release-'));
   try {
     for (const [path, bytes] of files) await write(join(folder, path), bytes);
-    const index = JSON.stringify(await new Shelf(join(folder, DATA_FOLDER)).index());
+    const index = JSON.stringify(await new DataFolder(join(folder, DATA_FOLDER)).index());
     return memoryFiles({ ...Object.fromEntries(files), [`${DATA_FOLDER}/${INDEX_FILE}`]: index });
   } finally {
     await rm(folder, { recursive: true });
@@ -36,10 +36,10 @@ async function addRelease(name: string | undefined, commit = 'HEAD'): Promise<vo
   const releases = await listReleases(diskFiles);
   if (releases.some((other) => other.name === name)) throw new Error(`Release ${name} is kept already.`);
 
-  const { game, roster, diagnostics } = await loadCatalogue(await siteAt(commit), DATA_FOLDER);
+  const { ruleset, roster, diagnostics } = await loadCatalogue(await siteAt(commit), DATA_FOLDER);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  if (!game || errors.length > 0) throw new Error(errors.map(formatDiagnostic).join('\n'));
-  const { release, stored } = makeRelease(name, game.rules.edition, roster);
+  if (!ruleset || errors.length > 0) throw new Error(errors.map(formatDiagnostic).join('\n'));
+  const { release, stored } = makeRelease(name, ruleset.rules.edition, roster);
   await write(releasePath(release), `${JSON.stringify(stored, null, 1)}\n`);
   await write(RELEASE_LIST, `${JSON.stringify({ releases: [...releases, release] }, null, 2)}\n`);
   console.log(`Wrote ${releasePath(release)}: ${roster.length} fighters, edition ${release.edition}. Commit it.`);

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { EFFECTS } from '../assets/sound/effects.ts';
 import { TRACKS } from '../assets/sound/music.ts';
 import { renderSong } from '../src/audio/music/mixdown.ts';
-import { loudnessOf, MOMENT } from '../src/audio/synth/loudness.ts';
+import { LOUDNESS_WINDOW, loudnessOf } from '../src/audio/synth/loudness.ts';
 import { renderEffect } from '../src/audio/synth/render.ts';
 import { peakOf, type Stereo } from '../src/audio/synth/signal.ts';
 import { encodeWav } from '../src/audio/synth/wav.ts';
@@ -30,7 +30,7 @@ for (const name of asked.length > 0 ? asked : renderers.keys()) {
   writeFileSync(`${FOLDER}/${name}.wav`, encodeWav(sound, RATE));
   table[name] = {
     seconds: Number(seconds.toFixed(2)),
-    'loudness dB': Number(loudnessOf(sound, RATE, TRACKS.has(name) ? seconds : MOMENT).toFixed(1)),
+    'loudness dB': Number(loudnessOf(sound, RATE, TRACKS.has(name) ? seconds : LOUDNESS_WINDOW).toFixed(1)),
     'peak dB': Number((20 * Math.log10(peakOf(sound))).toFixed(1)),
     'render ms': Math.round(took),
   };

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, type Locator, type Page } from '@playwright/test';
-import type { FightProbe } from '../../src/app/probe.ts';
+import type { FightInfo } from '../../src/app/window-api.ts';
 
 export interface FakePadState {
   id: string;
@@ -81,7 +81,7 @@ export class Driver {
     return this.page.getByRole('button', { name, exact: true });
   }
 
-  async fight(): Promise<FightProbe> {
+  async fight(): Promise<FightInfo> {
     const fight = await this.page.evaluate(() => window.phasebreak?.fight());
     if (!fight) throw new Error('No fight is on the page.');
     return fight;

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, Page } from '@playwright/test';
 import { OUT } from '../../e2e/driving/site.ts';
+import { DataFolder } from '../../src/cli/server/data-folder.ts';
 import { serve } from '../../src/cli/server/serve.ts';
-import { Shelf } from '../../src/cli/server/shelf.ts';
 import { percentile } from '../bench/percentile.ts';
 import { DATA } from '../roster.ts';
 
@@ -63,7 +63,12 @@ export async function measureReload(browser: Browser): Promise<Record<string, nu
   await cp(`${DATA}/characters/kaiya`, join(folder, 'hero'), { recursive: true });
   await cp(`${DATA}/stages/harbour.yaml`, join(folder, 'harbour.yaml'));
   await writeFile(join(folder, 'rules.yaml'), 'arena: { max_distance: 300 }\n');
-  const server = await serve(`${OUT}/site`, new Shelf(DATA, folder), { host: '127.0.0.1', port: 0 }, console.error);
+  const server = await serve(
+    `${OUT}/site`,
+    new DataFolder(DATA, folder),
+    { host: '127.0.0.1', port: 0 },
+    console.error,
+  );
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   try {
     await page.goto(`${server.url}?mode=training&p1=hero&p2=bollard&stage=harbour&renderer=canvas`);

@@ -1,4 +1,4 @@
-import { chance } from '../../src/content/stage/chance.ts';
+import { hashRandom } from '../../src/content/stage/hash-random.ts';
 import type { Fighter } from '../../src/core/match.ts';
 import { directionBits, Input } from '../../src/core/motion/buttons.ts';
 import { CM } from '../../src/core/units.ts';
@@ -17,7 +17,7 @@ export function aggressiveInput(fighter: Fighter, seed: number): number {
   const { match, player } = fighter.owner;
   const range = Math.abs(fighter.x - fighter.opponent.x) < NEAR ? 'near' : 'far';
   const pick = (from: readonly number[], trait: number): number =>
-    at(from, Math.floor(chance(seed * 2 + player, Math.floor(match.tick / TICKS_A_CHOICE), trait) * from.length));
+    at(from, Math.floor(hashRandom(seed * 2 + player, Math.floor(match.tick / TICKS_A_CHOICE), trait) * from.length));
   return (
     directionBits(pick(STICKS[range], 0), fighter.side) |
     (match.tick % TICKS_A_CHOICE < 3 ? pick(BUTTONS[range], 1) : 0)

@@ -52,10 +52,10 @@ async function frameRate(seconds: number, onFrame: () => void): Promise<number> 
 }
 
 window.prepare = async (stagePath, seconds) => {
-  const { game, roster, diagnostics } = await loadCatalogue(files, 'data');
+  const { ruleset, roster, diagnostics } = await loadCatalogue(files, 'data');
   const report = new Report();
   const stage = await loadStage({ files, report }, stagePath);
-  if (!game || !stage) throw new Error([...diagnostics, ...report.diagnostics].map(formatDiagnostic).join('\n'));
+  if (!ruleset || !stage) throw new Error([...diagnostics, ...report.diagnostics].map(formatDiagnostic).join('\n'));
   const empty = await frameRate(seconds, () => {});
 
   const fighters = [at(roster, 0), at(roster, roster.length - 1)] as const;
@@ -69,7 +69,7 @@ window.prepare = async (stagePath, seconds) => {
   const [view, load] = await timedView(fighters[0]);
   const [second, reload] = await timedView(at((await loadCatalogue(files, 'data')).roster, 0));
   second.destroy();
-  const { rules } = game;
+  const { rules } = ruleset;
   const start = { meter: rules.meter.max };
   const match = createMatch({
     rules,

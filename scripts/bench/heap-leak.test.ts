@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chance } from '../../src/content/stage/chance.ts';
+import { hashRandom } from '../../src/content/stage/hash-random.ts';
 import { findHeapLeak } from './heap-leak.ts';
 
 const MATCHES = 30;
@@ -10,10 +10,10 @@ const SEEDS = Array.from({ length: 200 }, (_, seed) => seed);
  * 300 KB either way, and two readings jump by 3 MB.
  */
 function heapSizes(seed, growth) {
-  const jumps = [0, 1].map((jump) => Math.floor(chance(seed, jump, 0) * MATCHES));
+  const jumps = [0, 1].map((jump) => Math.floor(hashRandom(seed, jump, 0) * MATCHES));
   return Array.from({ length: MATCHES }, (_, match) => {
-    const cached = 2000 * chance(seed, match % (MATCHES / 2), 1);
-    const noise = 600 * (chance(seed, match, 2) - 0.5) + (jumps.includes(match) ? 3000 : 0);
+    const cached = 2000 * hashRandom(seed, match % (MATCHES / 2), 1);
+    const noise = 600 * (hashRandom(seed, match, 2) - 0.5) + (jumps.includes(match) ? 3000 : 0);
     return 32_000 + (growth * match) / MATCHES + cached + noise;
   });
 }

@@ -6,12 +6,12 @@ import type { Physique } from '../../src/core/definitions/character.ts';
 import { type Move, Window, within } from '../../src/core/definitions/move.ts';
 import { CM } from '../../src/core/units.ts';
 import { smearOf } from '../../src/render/puppet/drawing/smear.ts';
-import { SvgPainter } from '../../src/render/puppet/drawing/svg.ts';
+import { SvgPainter } from '../../src/render/puppet/drawing/svg-painter.ts';
 import { portraitSvg } from '../../src/render/puppet/portrait.ts';
-import { Actor } from '../../src/render/puppet/posing/actor.ts';
-import { placementAt } from '../../src/render/puppet/posing/performance.ts';
+import { Animator } from '../../src/render/puppet/posing/animator.ts';
+import { placementAt } from '../../src/render/puppet/posing/move-animation.ts';
 import { Pose } from '../../src/render/puppet/posing/pose.ts';
-import { tipped } from '../../src/render/puppet/posing/tipping.ts';
+import { rotateVictim } from '../../src/render/puppet/posing/throw-victim.ts';
 import { at } from '../../src/util/lists.ts';
 
 /** One picture, with its origin at the fighter's feet. */
@@ -40,7 +40,7 @@ export class Sheets {
   private readonly form: number;
   private readonly puppet: Puppet;
   private readonly physique: Physique;
-  private readonly actor: Actor;
+  private readonly animator: Animator;
   private readonly height: number;
 
   constructor(loaded: LoadedCharacter, form: number) {
@@ -48,28 +48,28 @@ export class Sheets {
     this.form = form;
     this.puppet = at(loaded.look.puppets, form);
     this.physique = at(loaded.character.forms, form).physique;
-    this.actor = new Actor(this.puppet, this.physique);
+    this.animator = new Animator(this.puppet, this.physique);
     this.height = this.puppet.skeleton.height * this.puppet.size;
   }
 
   private cell(label: string, pose: Pose, palette = 0): Cell {
-    return { label, draw: (painter) => painter.figure(this.puppet, palette, pose) };
+    return { label, draw: (painter) => painter.puppet(this.puppet, palette, pose) };
   }
 
   private moveCell(move: Move, frame: number): Cell {
     const { puppet } = this;
-    const performance = this.actor.performance(move);
+    const moveAnimator = this.animator.moveAnimation(move);
     const hits = move.hits.filter((hit) => within(hit, frame));
     const own = [...move.body, ...move.hurtboxes].filter((span) => within(span, frame)).map(({ box }) => box);
     const body = move.body.some((span) => within(span, frame)) ? [] : this.physique.hurtboxes[move.stance];
-    const smears = hits.flatMap((hit) => (hit.from === frame && smearOf(puppet, performance, hit)) || []);
+    const smears = hits.flatMap((hit) => (hit.from === frame && smearOf(puppet, moveAnimator, hit)) || []);
     const shots = move.shots.filter((shot) => shot.frame === frame);
     return {
       label: `${move.id} ${frame}`,
       draw: (painter) =>
         rectangles([...body, ...own], '#9fe8b0') +
         smears.map((smear) => painter.drawing(smear, at(puppet.palettes, 0))).join('') +
-        painter.figure(puppet, 0, performance.poseAt(frame)) +
+        painter.puppet(puppet, 0, moveAnimator.poseAt(frame)) +
         rectangles(
           hits.flatMap(({ boxes }) => boxes),
           '#ff3040',
@@ -85,12 +85,12 @@ export class Sheets {
       const frame = Math.round(1 + share * (grab.slam - 1));
       const placement = placementAt(grab, frame);
       const { x, y } = placement;
-      const victim = tipped(this.actor.puppet, this.actor.play('thrown', frame / 14), placement);
+      const victim = rotateVictim(this.animator.puppet, this.animator.play('thrown', frame / 14), placement);
       return {
         label: `${move.id} held ${frame}`,
         draw: (painter) =>
-          `<g transform="translate(${x / CM} ${-y / CM}) scale(-1 1)">${painter.figure(this.puppet, 1, victim)}</g>` +
-          painter.figure(this.puppet, 0, this.actor.performance(move).throwPoseAt(frame)),
+          `<g transform="translate(${x / CM} ${-y / CM}) scale(-1 1)">${painter.puppet(this.puppet, 1, victim)}</g>` +
+          painter.puppet(this.puppet, 0, this.animator.moveAnimation(move).throwPoseAt(frame)),
       };
     });
   }
@@ -120,7 +120,7 @@ export class Sheets {
 
   private stateCells(name: string, strip: boolean): Cell[] {
     const shares = strip ? spread(STRIP) : [0, 0.35, 0.72];
-    return shares.map((share) => this.cell(`${name} ${share.toFixed(2)}`, this.actor.play(name, share)));
+    return shares.map((share) => this.cell(`${name} ${share.toFixed(2)}`, this.animator.play(name, share)));
   }
 
   private grid(cells: readonly Cell[], columns: number): string {
@@ -151,17 +151,17 @@ export class Sheets {
       const pose = Pose.named(puppet, 'portrait');
       pose.shown[face] = variant;
       const view = /viewBox="[^"]*"/.exec(portraitSvg(this.loaded, 0, 'face', this.form))?.[0];
-      return inset(330 + variant * pitch, 0, pitch - 2, `<svg ${view}>${painter.figure(puppet, 0, pose)}</svg>`);
+      return inset(330 + variant * pitch, 0, pitch - 2, `<svg ${view}>${painter.puppet(puppet, 0, pose)}</svg>`);
     });
     const body = [
       `<rect width="100%" height="100%" fill="${BACKGROUND}"/>`,
       '<filter id="black"><feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0"/></filter>',
-      put(185, 560, 470, painter.figure(puppet, 0, stand)),
+      put(185, 560, 470, painter.puppet(puppet, 0, stand)),
       ...faces,
       inset(350, 115, 220, portraitSvg(this.loaded, 0, 'bust', this.form)),
       inset(560, 115, 220, portraitSvg(this.loaded, 0, 'full', this.form)),
-      `<g filter="url(#black)">${put(880, 330, 190, painter.figure(puppet, 0, stand))}</g>`,
-      ...puppet.palettes.map((_, index) => put(430 + index * 160, 560, 195, painter.figure(puppet, index, stand))),
+      `<g filter="url(#black)">${put(880, 330, 190, painter.puppet(puppet, 0, stand))}</g>`,
+      ...puppet.palettes.map((_, index) => put(430 + index * 160, 560, 195, painter.puppet(puppet, index, stand))),
     ];
     return painter.document(
       { left: 0, top: 0, right: Math.max(1000, 360 + puppet.palettes.length * 160), bottom: 575 },

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { run } from '../../src/cli/run.ts';
-import { usualNameOf } from '../../src/content/edit/help/other-names.ts';
+import { canonicalNameOf } from '../../src/content/edit/help/aliases.ts';
 import { effectSchema } from '../../src/content/effect/schema.ts';
 import { ACTIONS } from '../../src/content/script/schema.ts';
 import { EXAMPLES, yamlBelow } from '../../src/lab/testing/mutations.ts';
@@ -44,7 +44,7 @@ test('the roster and the examples use every action, selector shape and effect ke
   const wanted = [
     ...Object.keys(ACTIONS).map((name) => `action ${name}`),
     ...Object.entries(effectSchema.shape)
-      .filter(([key, field]) => usualNameOf(key, field.description) === undefined)
+      .filter(([key, field]) => canonicalNameOf(key, field.description) === undefined)
       .map(([key]) => `effect ${key}`),
     ...['none', 'line', 'circle', 'cone', 'cleave'].map((shape) => `shape ${shape}`),
   ];

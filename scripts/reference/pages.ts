@@ -8,9 +8,9 @@ import { characterSchema, formSchema } from '../../src/content/schema/character.
 import { entitySchema } from '../../src/content/schema/entity.ts';
 import { ACTION_EFFECT_KEYS, moveSchema, stateSchema } from '../../src/content/schema/move.ts';
 import { bodySchema, movementSchema } from '../../src/content/schema/physique.ts';
-import { selectorSchema } from '../../src/content/script/actions/search.ts';
+import { selectorSchema } from '../../src/content/script/actions/selector.ts';
 import { ATTACK_PROPERTIES, BODY_PROPERTIES, type Property } from '../../src/content/script/properties.ts';
-import { ACTIONS, OTHER_NAMES } from '../../src/content/script/schema.ts';
+import { ACTION_ALIASES, ACTIONS } from '../../src/content/script/schema.ts';
 import { STOCK_SOUNDS } from '../../src/content/sound-names.ts';
 import { LIMITS } from '../../src/core/state/limits.ts';
 import { keysOf, keyTable, table } from './tables.ts';
@@ -60,7 +60,7 @@ const LIMIT_ROWS: readonly (readonly [string, number])[] = [
   ['Depth of `call`', LIMITS.callDepth],
   ['Statuses, markers and resistances on one fighter', LIMITS.statuses],
   ['Flags up at once', LIMITS.flags],
-  ['Blows from scripts in one tick', LIMITS.blows],
+  ['Blows from scripts in one tick', LIMITS.damageRequests],
   ['Effects setting each other off in one tick', LIMITS.effectChain],
   ['Bodies that one `project_hitbox` finds', LIMITS.found],
   ['Variables (checked on load; a vector takes two)', LIMITS.variables],
@@ -99,7 +99,7 @@ const PARTS: Readonly<Record<string, () => string>> = {
   'action-names': () =>
     table(
       ['Action', "Combat Circle's name"],
-      Object.entries(OTHER_NAMES).map(([other, usual]) => [quoted([usual]), quoted([other])]),
+      Object.entries(ACTION_ALIASES).map(([other, usual]) => [quoted([usual]), quoted([other])]),
     ),
   selector: () => keyTable(selectorSchema),
   'body-properties': () => propertyTable(BODY_PROPERTIES),

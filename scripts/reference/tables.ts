@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { usualNameOf } from '../../src/content/edit/help/other-names.ts';
+import { canonicalNameOf } from '../../src/content/edit/help/aliases.ts';
 
 type Schema = z.core.$ZodType;
 
@@ -81,7 +81,7 @@ function keyRows(keys: Record<string, Schema>, prefix: string, options: KeyOptio
   return Object.entries(keys).flatMap(([key, schema]) => {
     const path = prefix + key;
     if (options.omit?.includes(path)) return [];
-    const isOtherName = usualNameOf(key, metaOf(schema, 'description')) !== undefined;
+    const isOtherName = canonicalNameOf(key, metaOf(schema, 'description')) !== undefined;
     const inner = isOtherName || options.closed?.includes(path) ? {} : keysOf(schema);
     const names = Object.keys(inner);
     // Points, boxes and parts of a move are explained once, so their keys are only named.

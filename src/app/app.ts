@@ -1,28 +1,28 @@
 import type { Sound } from '../audio/sound.ts';
-import type { Input } from '../input/input.ts';
+import type { InputDevices } from '../input/input-devices.ts';
 import type { Display } from '../render/display.ts';
 import { Menus } from '../ui/navigation/menus.ts';
-import type { Shell } from '../ui/shell.ts';
+import type { ScreenContext } from '../ui/screen-context.ts';
 import type { AppContext } from './context.ts';
 import type { CreateFeature, Feature } from './feature.ts';
 import { FightHost } from './fight/fight-host.tsx';
 import { showResults } from './flow/results.tsx';
-import type { NoticeBoard } from './notice-board.ts';
-import { Screens } from './screens.tsx';
+import type { Notifications } from './notifications.ts';
+import { ScreenStack } from './screen-stack.tsx';
 import { Settings } from './settings.ts';
-import type { Content } from './site/content.ts';
+import type { SiteContent } from './site/content.ts';
 import type { SavedRecords } from './storage/saved-records.ts';
-import type { Looped } from './time/loop.ts';
+import type { LoopTarget } from './time/loop.ts';
 import { TitleScreens } from './title/title-screens.tsx';
 
 interface AppParts {
-  readonly content: Content;
+  readonly content: SiteContent;
   readonly features: readonly CreateFeature[];
-  readonly input: Input;
+  readonly input: InputDevices;
   readonly sound: Sound;
   readonly display: Display;
   readonly storage: SavedRecords;
-  readonly notices: NoticeBoard;
+  readonly notices: Notifications;
   /** The element that the screens are drawn in. */
   readonly host: HTMLElement;
   /** Ends the game with a message. */
@@ -30,20 +30,20 @@ interface AppParts {
 }
 
 /** The shell: it joins the fight, the screens and the features, and ticks them. */
-export class App implements Looped {
+export class App implements LoopTarget {
   readonly context: AppContext;
   readonly features: readonly Feature[];
   readonly fights: FightHost;
   readonly title: TitleScreens;
-  private content: Content;
-  private readonly notices: NoticeBoard;
-  private readonly shell: Shell;
+  private content: SiteContent;
+  private readonly notices: Notifications;
+  private readonly shell: ScreenContext;
 
   constructor(parts: AppParts) {
     const { input, sound, notices, display, fail } = parts;
     this.content = parts.content;
     this.notices = notices;
-    this.shell = { input, sound, menus: new Menus(), watchers: new Set(), notify: notices.post };
+    this.shell = { input, sound, menus: new Menus(), tickListeners: new Set(), notify: notices.post };
     this.context = this.createContext(parts);
     this.features = parts.features.map((create) => create(this.context));
     this.fights = new FightHost({ app: this.context, features: this.features, display, fail });
@@ -56,7 +56,7 @@ export class App implements Looped {
   }
 
   /** Takes the site's files anew, after an author has edited them. */
-  update(content: Content): void {
+  update(content: SiteContent): void {
     const hasNewRules = content.rules !== this.content.rules;
     this.content = content;
     this.context.screens.redraw();
@@ -80,7 +80,7 @@ export class App implements Looped {
     if (fights.isFighting) fights.watchForPause();
     else shell.menus.press(input.presses);
     fights.tick();
-    for (const watcher of shell.watchers) watcher();
+    for (const watcher of shell.tickListeners) watcher();
     if (this.notices.tick()) screens.redraw();
   }
 
@@ -103,7 +103,7 @@ export class App implements Looped {
       input,
       sound,
       storage,
-      screens: new Screens(host, this.shell, notices, () => this.fights.overlay()),
+      screens: new ScreenStack(host, this.shell, notices, () => this.fights.overlay()),
       settings: new Settings(
         storage,
         () => this.content.rules,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Controls } from '../content/controls/load.ts';
-import { Input } from '../input/input.ts';
+import type { ControlsConfig } from '../content/controls/load.ts';
+import { InputDevices } from '../input/input-devices.ts';
 import { readKeyLayout } from '../input/labels.ts';
 import { setupSchema } from '../input/setup/setup.ts';
 import { watchKeyboard } from '../input/sources/keyboard.ts';
@@ -14,16 +14,20 @@ const controlsSchema = z.looseObject({
 export const DEVICE_SETUPS = { name: 'controls', schema: controlsSchema };
 
 /** The page's devices. Once `stopped` is aborted, keys go back to the browser. */
-export async function connectInput(controls: Controls, storage: SavedRecords, stopped: AbortSignal): Promise<Input> {
+export async function connectInput(
+  controls: ControlsConfig,
+  storage: SavedRecords,
+  stopped: AbortSignal,
+): Promise<InputDevices> {
   const setups = storage.open(DEVICE_SETUPS);
   const keys = watchKeyboard(window, (control) => !stopped.aborted && input.claims(control));
-  const input: Input = new Input(controls, keys, new Pads(() => navigator.getGamepads()), {
+  const input: InputDevices = new InputDevices(controls, keys, new Pads(() => navigator.getGamepads()), {
     load: (id) => setups.value.devices[id] ?? {},
     save: (id, setup) => setups.update((all) => ({ ...all, devices: { ...all.devices, [id]: setup } })),
   });
-  if (matchMedia('(pointer: coarse)').matches) input.use(input.screen);
+  if (matchMedia('(pointer: coarse)').matches) input.use(input.touchScreen);
   addEventListener('pointerdown', ({ pointerType }) => {
-    if (pointerType === 'touch') input.use(input.screen);
+    if (pointerType === 'touch') input.use(input.touchScreen);
   });
   input.keyLayout = await readKeyLayout(navigator);
   return input;

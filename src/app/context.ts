@@ -1,22 +1,22 @@
 import type { Sound } from '../audio/sound.ts';
-import type { Input } from '../input/input.ts';
+import type { InputDevices } from '../input/input-devices.ts';
 import type { Lineup } from '../ui/select/lineup.ts';
 import type { MenuEntry } from '../ui/widgets/menu.tsx';
 import type { Prompt } from '../ui/widgets/prompts.tsx';
 import type { Fight } from './fight/controller.ts';
 import type { Mode } from './mode.ts';
-import type { Screens } from './screens.tsx';
+import type { ScreenStack } from './screen-stack.tsx';
 import type { Settings } from './settings.ts';
-import type { Content } from './site/content.ts';
+import type { SiteContent } from './site/content.ts';
 import type { SavedRecords } from './storage/saved-records.ts';
 
 /** All that a feature is given of the shell. */
 export interface AppContext {
   /** The site's rules, fighters and stages. Read it afresh each time, since an author's edits replace it. */
-  readonly content: Content;
-  readonly input: Input;
+  readonly content: SiteContent;
+  readonly input: InputDevices;
   readonly sound: Sound;
-  readonly screens: Screens;
+  readonly screens: ScreenStack;
   readonly settings: Settings;
   readonly storage: SavedRecords;
   /** The modes of every feature. One feature reaches another's mode by its id, as a link does. */

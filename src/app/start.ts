@@ -1,7 +1,7 @@
 import { h, render } from 'preact';
 import { Sound } from '../audio/sound.ts';
 import { describePlace } from '../content/source/diagnostics.ts';
-import { LoadMemory } from '../content/source/memory.ts';
+import { LoadCache } from '../content/source/load-cache.ts';
 import { openDisplay } from '../render/display.ts';
 import { Failure } from '../ui/screens/failure.tsx';
 import type { Result } from '../util/result.ts';
@@ -9,18 +9,18 @@ import { App } from './app.ts';
 import { connectInput } from './connect-input.ts';
 import type { CreateFeature, Feature } from './feature.ts';
 import { seatPlayers } from './flow/choose.tsx';
-import { NoticeBoard } from './notice-board.ts';
-import { probe } from './probe.ts';
+import { Notifications } from './notifications.ts';
 import { SETTINGS } from './settings.ts';
-import { type Content, loadContent } from './site/content.ts';
+import { loadSiteContent, type SiteContent } from './site/content.ts';
 import { siteFiles } from './site/files.ts';
 import { type PageAddress, readAddress } from './site/page-address.ts';
 import { SavedRecords } from './storage/saved-records.ts';
 import { runLoop } from './time/loop.ts';
+import { describeFight } from './window-api.ts';
 import { watchWindow } from './window-events.ts';
 
 const stop = new AbortController();
-const notices = new NoticeBoard();
+const notices = new Notifications();
 let running: readonly Feature[] = [];
 
 function element(id: string): HTMLElement {
@@ -65,8 +65,8 @@ async function start(features: readonly CreateFeature[]): Promise<void> {
   const sound = new Sound();
   stop.signal.addEventListener('abort', () => sound.music(undefined));
   const storage = new SavedRecords(() => localStorage, notices.post);
-  const [files, memory] = [siteFiles(fetch), new LoadMemory()];
-  const load = (): Promise<Result<Content>> => loadContent(files, memory);
+  const [files, memory] = [siteFiles(fetch), new LoadCache()];
+  const load = (): Promise<Result<SiteContent>> => loadSiteContent(files, memory);
   const loaded = await load();
   if (!loaded.ok) return halt("The game's files have errors", loaded.reason);
   const content = loaded.value;
@@ -89,7 +89,7 @@ async function start(features: readonly CreateFeature[]): Promise<void> {
   openAddress(app, address);
   for (const feature of app.features) feature.onReady?.();
   element('loading').remove();
-  window.phasebreak = { fight: () => probe(app.fights) };
+  window.phasebreak = { fight: () => describeFight(app.fights) };
   runLoop(app, stop.signal, fail);
   if (content.isLive) (await import('./site/live-reload.tsx')).followChanges(app, files, load);
 }

@@ -1,20 +1,20 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Sound } from './sound.ts';
-import { newMatch, report } from './testing/matches.ts';
+import { newMatch, setEvents } from './testing/matches.ts';
 
 // Stand-ins for the browser. A file's `type` carries its name, and Howler records what it was asked to play.
 const browser = vi.hoisted(() => ({ isRunning: true, onChange: undefined, played: [] }));
 
-vi.mock('./playback/speakers.ts', () => ({
+vi.mock('./playback/audio-output.ts', () => ({
   AudioOutput: { open: (onChange) => Object.assign(browser, { onChange }) },
 }));
-vi.mock('./playback/studio.ts', () => ({
+vi.mock('./playback/synthesize.ts', () => ({
   synthesize: ({ track }, deliver) => {
     for (const name of track ? [track] : ['hit_light', 'wind', 'menu_move']) deliver({ name, file: { type: name } });
     return () => {};
   },
 }));
-vi.mock('./playback/load.ts', () => ({
+vi.mock('./playback/load-howl.ts', () => ({
   loadHowl: (file) => ({
     state: () => 'loaded',
     play: () => browser.played.push(file.type),
@@ -39,8 +39,8 @@ afterEach(() => {
 
 function hear(sound: Sound, fields) {
   const match = newMatch();
-  report(match, 1, [fields]);
-  sound.hear(match, () => undefined);
+  setEvents(match, 1, [fields]);
+  sound.playTick(match, () => undefined);
 }
 
 test('nothing queues up while sound is blocked, and the music starts once it is allowed', () => {

@@ -1,11 +1,11 @@
 import type { Match } from '../core/match.ts';
 import type { PlayerNumber } from '../core/seat.ts';
 import { clamp } from '../core/units.ts';
-import { Ear, type FootfallOf, type Heard } from './ear.ts';
-import { Jukebox } from './playback/jukebox.ts';
+import { CueTracker, type FootfallOf, type PannedCue } from './cue-tracker.ts';
+import { AudioOutput } from './playback/audio-output.ts';
+import { MusicPlayer } from './playback/music-player.ts';
 import { Sampler } from './playback/sampler.ts';
-import { AudioOutput } from './playback/speakers.ts';
-import { synthesize } from './playback/studio.ts';
+import { synthesize } from './playback/synthesize.ts';
 
 export type MenuCue = 'move' | 'confirm' | 'back' | 'deny';
 
@@ -27,8 +27,8 @@ function gainOf(setting: number): number {
 /** Everything the game plays. Make one for the page. Where there can be no sound, every method does nothing. */
 export class Sound {
   private readonly output = AudioOutput.open(() => this.musicPlayer?.start());
-  private readonly musicPlayer: Jukebox | undefined = this.output && new Jukebox(this.output);
-  private readonly tracker = new Ear();
+  private readonly musicPlayer: MusicPlayer | undefined = this.output && new MusicPlayer(this.output);
+  private readonly tracker = new CueTracker();
   private readonly menus = new Sampler();
   private readonly effects = new Sampler();
   private readonly custom = new Map<number, Sampler>();
@@ -42,14 +42,14 @@ export class Sound {
   }
 
   /** Call once after every stepped tick. Each event plays once, even if its tick is stepped again. */
-  hear(match: Match, footfallOf: FootfallOf): void {
+  playTick(match: Match, footfallOf: FootfallOf): void {
     const cues = this.tracker.newCues(match, footfallOf);
     if (this.output?.isRunning) for (const sound of cues) this.play(sound);
   }
 
   /** Call when the match is rewound on purpose, so that the same ticks play their sounds again. */
-  forget(): void {
-    this.tracker.forget();
+  resetHistory(): void {
+    this.tracker.reset();
   }
 
   menu(cue: MenuCue): void {
@@ -92,7 +92,7 @@ export class Sound {
     for (const [name, url] of Object.entries(urls)) void sampler.fetch(name, url);
   }
 
-  private play({ cue: { effect, custom, announcement, duck }, player, pan }: Heard): void {
+  private play({ cue: { effect, custom, announcement, duck }, player, pan }: PannedCue): void {
     const volume = this.effectsVolume;
     const own = this.custom.get(player);
     if (custom !== undefined && own?.has(custom)) {

@@ -1,4 +1,4 @@
-import { SERVED_TYPES } from '../content/served.ts';
+import { SERVED_TYPES } from '../content/served-files.ts';
 
 /** What content can be made of. Nothing else in an author's folder is served or written. */
 const CONTENT_TYPES: Readonly<Record<string, string>> = {

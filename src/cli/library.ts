@@ -1,21 +1,21 @@
 // The package's exports, for bots and tools. Later releases must keep each one, so keep them few.
 
 import { isDeepStrictEqual } from 'node:util';
-import { findFighter } from '../content/character/gather.ts';
+import { findFighter } from '../content/character/files.ts';
 import { loadCharacter as loadFromFiles } from '../content/character/load.ts';
-import { type Game, loadGame } from '../content/game.ts';
+import { loadRuleset, type Ruleset } from '../content/ruleset.ts';
 import { type Diagnostic, formatDiagnostic, Report, startOf } from '../content/source/diagnostics.ts';
 import { memoryFiles } from '../content/source/files.ts';
 import type { Character as Compiled } from '../core/definitions/character.ts';
 import { type FrameData, measureFrames as measure } from '../lab/frame-data.ts';
-import { HeadlessMatch } from '../lab/headless.ts';
+import { HeadlessMatch } from '../lab/headless-match.ts';
 import { diskFiles, withForwardSlashes } from './disk.ts';
-import { RulesetFinder } from './folder/games.ts';
+import { RulesetFinder } from './folder/ruleset-finder.ts';
 import { packageRoot } from './root.ts';
 
 export { Input } from '../core/motion/buttons.ts';
 export type { EventRecord as MatchEvent } from '../lab/event-record.ts';
-export type { FighterStatus } from '../lab/headless.ts';
+export type { FighterStatus } from '../lab/headless-match.ts';
 export type { Diagnostic, FrameData, HeadlessMatch as Match };
 
 /** A character that has loaded. */
@@ -37,9 +37,9 @@ export class ContentError extends Error {
 }
 
 const DATA = withForwardSlashes(`${packageRoot}/data`);
-const compiled = new WeakMap<Character, { readonly character: Compiled; readonly game: Game }>();
+const compiled = new WeakMap<Character, { readonly character: Compiled; readonly ruleset: Ruleset }>();
 
-function unwrap(character: Character): { readonly character: Compiled; readonly game: Game } {
+function unwrap(character: Character): { readonly character: Compiled; readonly ruleset: Ruleset } {
   const found = compiled.get(character);
   if (!found) throw new TypeError('Give a character that loadCharacter returned');
   return found;
@@ -57,14 +57,14 @@ export async function loadCharacter(
   { rules }: LoadOptions = {},
 ): Promise<Character> {
   const loading = { files: memoryFiles(texts, diskFiles), report: new Report() };
-  const shipped = await loadGame(loading, DATA);
+  const shipped = await loadRuleset(loading, DATA);
   const path = shipped && (await findFighter(loading, shipped, withForwardSlashes(name), '.'));
   if (shipped && path === undefined) loading.report.error(startOf(name), 'cannot find this character');
   if (!shipped || path === undefined) throw new ContentError(loading.report.diagnostics);
   const rulesets = new RulesetFinder(loading, shipped, rules ? withForwardSlashes(rules) : undefined);
-  const game = rules === false ? shipped : await rulesets.ofCharacter(path);
-  const loaded = game && (await loadFromFiles(loading, game, path));
-  if (!game || !loaded) throw new ContentError(loading.report.diagnostics);
+  const ruleset = rules === false ? shipped : await rulesets.ofCharacter(path);
+  const loaded = ruleset && (await loadFromFiles(loading, ruleset, path));
+  if (!ruleset || !loaded) throw new ContentError(loading.report.diagnostics);
   const [used] = rulesets.used.keys();
   const character = {
     id: loaded.id,
@@ -72,7 +72,7 @@ export async function loadCharacter(
     warnings: loading.report.diagnostics,
     ...(used !== undefined && { rules: used }),
   };
-  compiled.set(character, { character: loaded.character, game });
+  compiled.set(character, { character: loaded.character, ruleset });
   return character;
 }
 
@@ -103,13 +103,13 @@ export function createMatch(
 ): HeadlessMatch {
   const characters = [unwrap(p1).character, unwrap(p2).character] as const;
   const [rulesOwner, other] = p1.rules === undefined && p2.rules !== undefined ? [p2, p1] : [p1, p2];
-  const { rules, rulesData } = unwrap(rulesOwner).game;
-  if (other.rules !== rulesOwner.rules && !isDeepStrictEqual(rulesData, unwrap(other).game.rulesData))
+  const { rules, rulesData } = unwrap(rulesOwner).ruleset;
+  if (other.rules !== rulesOwner.rules && !isDeepStrictEqual(rulesData, unwrap(other).ruleset.rulesData))
     warnOfOtherRules(other, rulesOwner.rules);
   return new HeadlessMatch({ rules, characters, seed, sparring });
 }
 
 /** What `phasebreak frames --json` prints. */
 export function measureFrames(character: Character): FrameData {
-  return measure(unwrap(character).game, unwrap(character).character);
+  return measure(unwrap(character).ruleset, unwrap(character).character);
 }

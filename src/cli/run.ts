@@ -1,6 +1,7 @@
 import { type CAC, cac } from 'cac';
 import manifest from '../../package.json' with { type: 'json' };
 import { suggest } from '../content/source/diagnostics.ts';
+import { commandLine, ExitCode, type SiteCommandContext, UsageError } from './command-context.ts';
 import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';
 import { combos } from './commands/combos.ts';
@@ -10,7 +11,6 @@ import { play } from './commands/play.ts';
 import { replay } from './commands/replay.ts';
 import { sim } from './commands/sim.ts';
 import { isFolder, withForwardSlashes } from './disk.ts';
-import { commandLine, ExitCode, type SiteCommandContext, UsageError } from './terminal.ts';
 
 /** The parser turns a name such as `236` into a number. */
 function pathOf(argument: unknown): string {

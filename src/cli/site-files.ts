@@ -1,10 +1,10 @@
 import { INDEX_FILE } from '../content/catalogue.ts';
 import { type Files, memoryFiles } from '../content/source/files.ts';
 import { DATA_FOLDER } from '../lab/replay/releases.ts';
-import type { Shelf } from './server/shelf.ts';
+import type { DataFolder } from './server/data-folder.ts';
 
 /** A data folder under the paths that the page reads it by, with its index. */
-export async function siteFilesOf(siteData: Shelf): Promise<Files> {
+export async function siteFilesOf(siteData: DataFolder): Promise<Files> {
   const prefix = `${DATA_FOLDER}/`;
   const served: Files = {
     read: async (path) => (path.startsWith(prefix) ? siteData.read(path.slice(prefix.length)) : undefined),

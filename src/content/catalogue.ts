@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { type LoadedCharacter, loadCharacter } from './character/load.ts';
-import { type Game, loadChangedGame } from './game.ts';
+import { loadChangedRuleset, type Ruleset } from './ruleset.ts';
 import { type Diagnostic, Report } from './source/diagnostics.ts';
 import type { Files } from './source/files.ts';
-import { LoadMemory } from './source/memory.ts';
+import { LoadCache } from './source/load-cache.ts';
 import { readFile } from './source/read.ts';
 
 /** A web server cannot list a folder, so the site carries this list in its data folder. */
@@ -27,7 +27,7 @@ export type DataIndex = z.infer<typeof indexSchema>;
 
 export interface Catalogue {
   /** Undefined when the rules or the index cannot be read. */
-  readonly game: Game | undefined;
+  readonly ruleset: Ruleset | undefined;
   /** The characters that loaded, in the order of character select. */
   readonly roster: readonly LoadedCharacter[];
   readonly stagePaths: readonly string[];
@@ -43,22 +43,22 @@ function byPlace(a: LoadedCharacter, b: LoadedCharacter): number {
 }
 
 /** Loads everything a site offers. One broken character never stops the others. */
-export async function loadCatalogue(files: Files, dataFolder: string, cache = new LoadMemory()): Promise<Catalogue> {
+export async function loadCatalogue(files: Files, dataFolder: string, cache = new LoadCache()): Promise<Catalogue> {
   const loading = { files, report: new Report() };
   const index = await readFile(loading, `${dataFolder}/${INDEX_FILE}`, indexSchema);
-  const game = await cache.load(loading, 'rules', index?.rules, (own) =>
-    loadChangedGame(own, dataFolder, index?.rules && `${dataFolder}/${index.rules}`),
+  const ruleset = await cache.load(loading, 'rules', index?.rules, (own) =>
+    loadChangedRuleset(own, dataFolder, index?.rules && `${dataFolder}/${index.rules}`),
   );
   const isLive = index?.live ?? false;
-  if (!index || !game)
-    return { game: undefined, roster: [], stagePaths: [], isLive, diagnostics: loading.report.diagnostics };
+  if (!index || !ruleset)
+    return { ruleset: undefined, roster: [], stagePaths: [], isLive, diagnostics: loading.report.diagnostics };
 
   const paths = index.characters.map((path) => `${dataFolder}/${path}`);
   const loaded = await Promise.all(
-    paths.map((path) => cache.load(loading, path, game, (own) => loadCharacter(own, game, path))),
+    paths.map((path) => cache.load(loading, path, ruleset, (own) => loadCharacter(own, ruleset, path))),
   );
   const roster = loaded.flatMap((fighter) => fighter ?? []).sort(byPlace);
   const stagePaths = index.stages.map((path) => `${dataFolder}/${path}`);
   const controlsPath = index.controls && `${dataFolder}/${index.controls}`;
-  return { game, roster, stagePaths, controlsPath, isLive, diagnostics: loading.report.diagnostics };
+  return { ruleset, roster, stagePaths, controlsPath, isLive, diagnostics: loading.report.diagnostics };
 }

@@ -1,9 +1,9 @@
-import { CHARACTER_FILE } from './character/gather.ts';
+import { CHARACTER_FILE } from './character/files.ts';
 import { loadCharacter } from './character/load.ts';
 import { CONTROLS_FILE, loadControls } from './controls/load.ts';
 import { kindOf } from './file-kind.ts';
-import { type Game, loadChangedGame } from './game.ts';
 import { readPcam } from './pcam/load.ts';
+import { loadChangedRuleset, type Ruleset } from './ruleset.ts';
 import { loadScenario } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
 import { Report } from './source/diagnostics.ts';
@@ -13,17 +13,17 @@ import { validate } from './source/validate.ts';
 import { loadStage } from './stage/load.ts';
 
 /** Chooses the rules for a file. Undefined means that those rules have errors, which have been reported. */
-export interface GameChoice {
-  ofCharacter(path: string): Promise<Game | undefined>;
-  ofScenario(path: string, data: object): Promise<Game | undefined>;
+export interface RulesetChoice {
+  ofCharacter(path: string): Promise<Ruleset | undefined>;
+  ofScenario(path: string, data: object): Promise<Ruleset | undefined>;
 }
 
 /** The main file of the character that includes `path`, if there is one. */
-async function mainFileOf(loading: Loading, game: Game, path: string): Promise<string | undefined> {
+async function mainFileOf(loading: Loading, ruleset: Ruleset, path: string): Promise<string | undefined> {
   for (const folder of [folderOf(path), folderOf(folderOf(path))]) {
     const main = folder === '.' ? CHARACTER_FILE : `${folder}/${CHARACTER_FILE}`;
     const parts = new Set<string>();
-    if (main !== path) await loadCharacter({ ...loading, report: new Report() }, game, main, { parts });
+    if (main !== path) await loadCharacter({ ...loading, report: new Report() }, ruleset, main, { parts });
     if (parts.has(path)) return main;
   }
   return undefined;
@@ -40,9 +40,9 @@ function isMainFile(path: string, data: object): boolean {
 /** Detects each file's kind, checks it, and reports every error and warning. */
 export async function checkFiles(
   loading: Loading,
-  game: Game,
+  ruleset: Ruleset,
   paths: readonly string[],
-  games?: GameChoice,
+  rulesets?: RulesetChoice,
 ): Promise<void> {
   const files: [string, object][] = [];
   for (const path of paths) {
@@ -53,19 +53,20 @@ export async function checkFiles(
 
   const parts = new Set<string>();
   const checkCharacter = async (path: string): Promise<unknown> =>
-    loadCharacter(loading, (await games?.ofCharacter(path)) ?? game, path, { parts });
-  const controls = `${game.dataFolder}/${CONTROLS_FILE}`;
+    loadCharacter(loading, (await rulesets?.ofCharacter(path)) ?? ruleset, path, { parts });
+  const controls = `${ruleset.dataFolder}/${CONTROLS_FILE}`;
   for (const [path, data] of files) {
     if (parts.has(path)) continue;
     const kind = kindOf(path, data);
-    if (kind === 'scenario') await loadScenario(loading, (await games?.ofScenario(path, data)) ?? game, path, data);
+    if (kind === 'scenario')
+      await loadScenario(loading, (await rulesets?.ofScenario(path, data)) ?? ruleset, path, data);
     else if (kind === 'controls') await loadControls(loading, controls, path === controls ? undefined : path);
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);
-    else if (kind === 'rules') await loadChangedGame(loading, game.dataFolder, path);
+    else if (kind === 'rules') await loadChangedRuleset(loading, ruleset.dataFolder, path);
     else if (isMainFile(path, data)) await checkCharacter(path);
     else {
-      const whole = await mainFileOf(loading, game, path);
+      const whole = await mainFileOf(loading, ruleset, path);
       // A file of art alone, or a part whose main file cannot be read, is checked only against the schema.
       const isArt = Object.keys(data).every((key) => key === 'look' || key === 'animations');
       const isOrphan =

@@ -2,7 +2,7 @@ import { isPcamFile } from './pcam/load.ts';
 import { rulesSchema } from './rules/schema.ts';
 import { isScenarioFile } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
-import { isMap } from './source/origins.ts';
+import { isMap } from './source/source-map.ts';
 import { isStageFile } from './stage/load.ts';
 
 /** `character` covers a part of a character, and anything that is of no other kind. */

@@ -4,7 +4,7 @@ import { EventLog } from './events.ts';
 import type { Match, MatchSetup, Side } from './match.ts';
 import { Pool } from './pool.ts';
 import { startMatch } from './round.ts';
-import { Run } from './script/run.ts';
+import { ScriptRunner } from './script/runner.ts';
 import { matchRecord } from './state/match.ts';
 
 /** Zeroed state, plus the references between match, sides, fighters and entities. */
@@ -26,7 +26,7 @@ export function createMatch(setup: MatchSetup): Match {
   const match = blankMatch(setup);
   const snapshots = blankMatch(setup);
   match.sides.forEach((side, index) => {
-    const links: Partial<Side> = { run: new Run(side, at(snapshots.sides, 1 - index)) };
+    const links: Partial<Side> = { runner: new ScriptRunner(side, at(snapshots.sides, 1 - index)) };
     Object.assign(side, links);
   });
   startMatch(match);

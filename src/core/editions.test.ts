@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build, frames, game, grab, jab, pose, spar } from '../lab/testing/spar.ts';
+import { build, frames, grab, jab, pose, ruleset, spar } from '../lab/testing/spar.ts';
 import { createMatch } from './create.ts';
 import { Input } from './motion/buttons.ts';
 import { RoundPhase } from './state/match.ts';
@@ -121,7 +121,7 @@ describe("the winner's pose", async () => {
   test.each([150, 5000])('starts on the floor after a state that hangs for %i ticks', async (ticks) => {
     const character = await winning(ticks);
     const isInAir = (edition) => {
-      const match = createMatch({ rules: { ...game.rules, edition }, characters: [character, character], seed: 1 });
+      const match = createMatch({ rules: { ...ruleset.rules, edition }, characters: [character, character], seed: 1 });
       while (match.round.phase !== RoundPhase.Result && match.tick < 2000)
         step(match, match.round.phase === RoundPhase.Fight ? Input.L : 0, 0);
       return [match.round.phase, match.fighters[0].y > 0];

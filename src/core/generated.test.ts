@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { generatedCharacter } from '../lab/testing/generated.ts';
 import { checkMirror, checkRollback, checkSwap, invariants, record } from '../lab/testing/properties.ts';
-import { build, game } from '../lab/testing/spar.ts';
+import { build, ruleset } from '../lab/testing/spar.ts';
 import { RoundPhase } from './state/match.ts';
 
 const rules = {
-  ...game.rules,
-  rounds: { ...game.rules.rounds, time: 500, entrance: 0, announce: 5, finish: 5, result: 5 },
+  ...ruleset.rules,
+  rounds: { ...ruleset.rules.rounds, time: 500, entrance: 0, announce: 5, finish: 5, result: 5 },
 };
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])('generated characters %i keep every property', async (seed) => {

@@ -5,7 +5,7 @@ import type { Move } from './definitions/move.ts';
 import type { Rules } from './definitions/rules.ts';
 import type { EventLog, EventType, MatchEvent, Opening } from './events.ts';
 import type { Pool } from './pool.ts';
-import type { Run } from './script/run.ts';
+import type { ScriptRunner } from './script/runner.ts';
 import type { PlayerNumber } from './seat.ts';
 import type { EntityState } from './state/entity.ts';
 import type { FighterState } from './state/fighter.ts';
@@ -56,7 +56,7 @@ export interface Side extends SideState {
   readonly other: Side;
   readonly fighter: Fighter;
   readonly entities: readonly Entity[];
-  readonly run: Run;
+  readonly runner: ScriptRunner;
 }
 
 export interface Match extends MatchState {
@@ -80,7 +80,7 @@ export function physiqueOf(fighter: Fighter): Physique {
 /** The move a fighter is doing or throwing with, or the author's state it is in. */
 export function moveOf(fighter: Fighter): Move | undefined {
   if (fighter.move === NONE) return undefined;
-  return (fighter.borrowed ? fighter.opponent : fighter).character.moves[fighter.move];
+  return (fighter.inOpponentState ? fighter.opponent : fighter).character.moves[fighter.move];
 }
 
 export function kindOf(entity: Entity): EntityKind {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkMirror, checkRollback, checkSwap, invariants, record } from '../lab/testing/properties.ts';
-import { game, shippedRoster } from '../lab/testing/spar.ts';
+import { ruleset, shippedRoster } from '../lab/testing/spar.ts';
 import { createMatch } from './create.ts';
 import { hash, inspect } from './snapshot.ts';
 import { RoundPhase } from './state/match.ts';
@@ -9,7 +9,7 @@ import { RoundPhase } from './state/match.ts';
 const roster = await shippedRoster();
 const pairings = roster.flatMap((one) => roster.map((two) => [one.id, two.id, [one.character, two.character]]));
 // Short rounds, so that a test sees several of them.
-const rules = { ...game.rules, rounds: { ...game.rules.rounds, entrance: 0, announce: 5, finish: 5, result: 5 } };
+const rules = { ...ruleset.rules, rounds: { ...ruleset.rules.rounds, entrance: 0, announce: 5, finish: 5, result: 5 } };
 const start = fc.record({
   x: fc.integer({ min: -72_000, max: 20_000 }),
   gap: fc.integer({ min: 1, max: 50_000 }),
@@ -52,7 +52,7 @@ describe.each(pairings)('%s against %s', (one, two, characters) => {
   test('the fighters stay in the arena and in range, nobody is stuck, and the match ends', () => {
     const seen = new Set();
     const check = invariants();
-    const { match } = record({ rules: game.rules, characters, seed }, seed, 40_000, (now) => {
+    const { match } = record({ rules: ruleset.rules, characters, seed }, seed, 40_000, (now) => {
       check(now);
       for (const { type } of now.events) seen.add(type);
     });

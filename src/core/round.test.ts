@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { build, game, jab } from '../lab/testing/spar.ts';
+import { build, jab, ruleset } from '../lab/testing/spar.ts';
 import { createMatch } from './create.ts';
 import { Input } from './motion/buttons.ts';
 import { RoundPhase } from './state/match.ts';
@@ -12,7 +12,7 @@ const killer = await build({
 /** `plan` gives the buttons that each player presses once a round's fight begins. */
 function play(plan, characters = [killer, killer], changes = {}) {
   const match = createMatch({
-    rules: { ...game.rules, rounds: { ...game.rules.rounds, ...changes } },
+    rules: { ...ruleset.rules, rounds: { ...ruleset.rules.rounds, ...changes } },
     characters,
     seed: 1,
   });
@@ -67,7 +67,7 @@ describe('rounds', () => {
   });
 
   test('nobody acts before the fight begins', () => {
-    const match = createMatch({ rules: game.rules, characters: [killer, killer], seed: 1 });
+    const match = createMatch({ rules: ruleset.rules, characters: [killer, killer], seed: 1 });
     while (match.round.phase === RoundPhase.Intro) step(match, Input.Right | (match.tick % 2 ? Input.L : 0), 0);
     expect([match.fighters[0].x, match.fighters[0].moveSerial]).toEqual([-13_000, 0]);
   });

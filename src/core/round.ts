@@ -1,9 +1,9 @@
 import { assertNever } from '../util/assert-never.ts';
 import { at } from '../util/lists.ts';
-import { becomeFree, endCombo, enter, isStanding } from './action/states.ts';
+import { becomeFree, endCombo, enterState, isGroundNeutral } from './action/states.ts';
 import { keepInside } from './body/walls.ts';
 import { knockOut } from './combat/reactions.ts';
-import { keeps } from './definitions/edition.ts';
+import { hasOldBehaviour } from './definitions/edition.ts';
 import { Expiry, Period, TRIGGERS } from './definitions/effect.ts';
 import { refill } from './effect/allowances.ts';
 import { runEffects } from './effect/effects.ts';
@@ -47,7 +47,7 @@ function resetSide(side: Side, x: number): void {
   fighter.move = fighter.given = fighter.taken = NONE;
   fighter.x = x;
   endCombo(fighter);
-  enter(fighter, State.Stand);
+  enterState(fighter, State.Stand);
 }
 
 function faceEachOther(match: Match): void {
@@ -92,7 +92,7 @@ export function startMatch(match: Match): void {
     fighter.meter = start?.meter ?? 0;
     fighter.repairs = fighter.character.repairs;
     fighter.owner.used.set(start?.mission?.slice(0, fighter.character.allowances.length) ?? []);
-    if (!setup.sparring && rules.rounds.entrance > 0) enter(fighter, State.Intro, rules.rounds.entrance);
+    if (!setup.sparring && rules.rounds.entrance > 0) enterState(fighter, State.Intro, rules.rounds.entrance);
   });
   faceEachOther(match);
   if (setup.sparring) startFight(match);
@@ -136,13 +136,15 @@ function runFight(match: Match): void {
 }
 
 function isSettled(fighter: Fighter): boolean {
-  return fighter.health === 0 ? fighter.state === State.Down : isStanding(fighter.state) || !!moveOf(fighter)?.isState;
+  return fighter.health === 0
+    ? fighter.state === State.Down
+    : isGroundNeutral(fighter.state) || !!moveOf(fighter)?.isState;
 }
 
 /** Ends an author's state that holds a survivor in the air, so that the pose starts on the floor. */
 function bringDown(fighter: Fighter): void {
   const { round, rules } = fighter.owner.match;
-  if (fighter.health === 0 || !isAirborne(fighter) || keeps(rules, 'poseStartsInAir')) return;
+  if (fighter.health === 0 || !isAirborne(fighter) || hasOldBehaviour(rules, 'poseStartsInAir')) return;
   if (round.frame >= MAX_FINISH_TICKS) fighter.y = fighter.previousY = fighter.vy = 0;
   else if (moveOf(fighter)?.isState) becomeFree(fighter);
 }
@@ -159,7 +161,7 @@ function runFinish(match: Match): void {
     // A draw counts for both, so that draws cannot go on for ever.
     if (won || winner === 0) fighter.wins++;
     expire(fighter, Expiry.RoundEnd, round.number);
-    if (fighter.health > 0) enter(fighter, won ? State.Win : State.Lose);
+    if (fighter.health > 0) enterState(fighter, won ? State.Win : State.Lose);
   }
   emitRoundEvent(match, 'round_end', winner);
   enterPhase(match, RoundPhase.Result);

@@ -1,22 +1,22 @@
-import { chooseAction } from './action/choose.ts';
-import { advanceState } from './action/progress.ts';
+import { advanceState } from './action/advance-state.ts';
+import { chooseAction } from './action/choose-action.ts';
 import { runMove } from './action/run-move.ts';
 import { moveBodies } from './body/physics.ts';
 import { pushApart } from './body/pushboxes.ts';
-import { applyContacts } from './combat/apply.ts';
-import { detectContacts } from './combat/gather.ts';
-import { judgeContacts } from './combat/judge.ts';
-import { addScriptedDamage, detectKnockbackCollisions } from './combat/scripted.ts';
+import { applyContacts } from './combat/apply-contacts.ts';
+import { detectContacts } from './combat/detect-contacts.ts';
+import { judgeContacts } from './combat/judge-contacts.ts';
+import { addScriptedDamage, detectKnockbackCollisions } from './combat/scripted-damage.ts';
 import { addSlam, holdThrow } from './combat/throws.ts';
 import { runEffects } from './effect/effects.ts';
 import { processTurnChanges } from './effect/turns.ts';
 import { carryShots } from './entity/carry.ts';
-import { advanceEntities, clearSpentEntities } from './entity/life.ts';
+import { advanceEntities, clearSpentEntities } from './entity/lifecycle.ts';
 import { advanceFreezes } from './freeze.ts';
 import type { Match } from './match.ts';
 import { recordInput } from './motion/history.ts';
 import { advanceRound } from './round.ts';
-import { runScripts, snapshotForChoice } from './script/threads.ts';
+import { runScripts, snapshotForChoice } from './script/run-scripts.ts';
 
 /**
  * Plays one tick from one input word for each player. What happened is left in `match.events`. Each stage handles both

@@ -1,11 +1,11 @@
-import type { Axis, Controls, Layout } from '../content/controls/load.ts';
+import type { Axis, ControlsConfig, Layout } from '../content/controls/load.ts';
 import { BUTTONS } from '../core/motion/buttons.ts';
-import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/opposites.ts';
+import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/socd.ts';
 import { clamp } from '../core/units.ts';
 import { sectorOf } from './sectors.ts';
-import { type Bindings, bindingsOf, type DeviceKind, type Setup, touchBindings } from './setup/setup.ts';
+import { type Bindings, bindingsOf, type DeviceKind, type DeviceSetup, touchBindings } from './setup/setup.ts';
+import { type ControlValues, isAnalogue, PRESS_POINT } from './sources/control-values.ts';
 import { Pad } from './sources/pad.ts';
-import { type ControlValues, isAnalogue, PRESS_POINT } from './sources/source.ts';
 
 /** One player's device: half of the keyboard, a pad or the touch screen. It turns controls into actions. */
 export class Device {
@@ -14,10 +14,10 @@ export class Device {
   readonly kind: DeviceKind;
   /** Undefined for touch, which has no bindings to change. */
   readonly layout: Layout | undefined;
-  controls: Controls;
-  readonly reading: ControlValues;
+  controls: ControlsConfig;
+  readonly controlValues: ControlValues;
   readonly pad: Pad | undefined;
-  setup: Setup = {};
+  setup: DeviceSetup = {};
   /** The fighter's input on this tick. */
   word = 0;
   private bindings: Bindings = {};
@@ -28,12 +28,12 @@ export class Device {
   private resolved = 0;
   private muted = 0;
 
-  constructor(controls: Controls, id: string, layout: Layout | undefined, source: Pad | ControlValues) {
+  constructor(controls: ControlsConfig, id: string, layout: Layout | undefined, source: Pad | ControlValues) {
     this.controls = controls;
     this.id = id;
     this.layout = layout;
     this.pad = source instanceof Pad ? source : undefined;
-    this.reading = source instanceof Pad ? source.controlValues : source;
+    this.controlValues = source instanceof Pad ? source.controlValues : source;
     this.kind = this.pad ? 'pad' : layout ? 'keyboard' : 'touch';
     this.configure({});
   }
@@ -42,7 +42,7 @@ export class Device {
     return this.pad?.connected ?? true;
   }
 
-  configure(setup: Setup): void {
+  configure(setup: DeviceSetup): void {
     this.setup = setup;
     this.bindings = this.layout ? bindingsOf(this.controls, this.layout, setup) : touchBindings(this.controls);
   }
@@ -94,7 +94,7 @@ export class Device {
     [this.before, this.down] = [this.down, this.before];
     this.down.clear();
     this.consumed.clear();
-    if (this.reading.size > 0) this.readActions();
+    if (this.controlValues.size > 0) this.readActions();
     this.readWord();
   }
 
@@ -134,7 +134,7 @@ export class Device {
   private strength(action: string, analogue: boolean): number {
     let most = 0;
     for (const control of this.boundTo(action)) {
-      if (isAnalogue(control) === analogue) most = Math.max(most, this.reading.get(control) ?? 0);
+      if (isAnalogue(control) === analogue) most = Math.max(most, this.controlValues.get(control) ?? 0);
     }
     return most;
   }

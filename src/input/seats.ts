@@ -7,7 +7,7 @@ import type { Device } from './device.ts';
  * empty seat, and until then a free half of the keyboard controls that seat.
  */
 export class Seats {
-  together = false;
+  isTwoPlayer = false;
   private readonly taken: [Device | undefined, Device | undefined] = [undefined, undefined];
   private readonly keyboardHalves: readonly [Device, Device];
 
@@ -17,7 +17,7 @@ export class Seats {
 
   /** Empties the seats, for one player or two. */
   open(players: 1 | 2): void {
-    this.together = players === 2;
+    this.isTwoPlayer = players === 2;
     this.taken.fill(undefined);
   }
 
@@ -36,7 +36,7 @@ export class Seats {
 
   /** Undefined for a free device. Half of the keyboard stands in for a pad while that is unplugged. */
   seatOf(device: Device): Seat | undefined {
-    if (!this.together) return 0;
+    if (!this.isTwoPlayer) return 0;
     return SEATS.find((seat) => this.taken[seat] === device || (this.taken[seat] && this.device(seat) === device));
   }
 

@@ -1,8 +1,8 @@
-import { type Detail, REPORTED_EVENTS } from '../content/scenario/events.ts';
+import { type EventField, REPORTED_EVENTS } from '../content/scenario/events.ts';
 import type { MatchEvent } from '../core/events.ts';
 
 /** An event as scenarios report it. */
-export type EventRecord = Pick<MatchEvent, 'tick' | 'type' | 'player'> & Partial<Pick<MatchEvent, Detail>>;
+export type EventRecord = Pick<MatchEvent, 'tick' | 'type' | 'player'> & Partial<Pick<MatchEvent, EventField>>;
 
 export function recordEvent(event: Readonly<MatchEvent>): EventRecord | undefined {
   const details = REPORTED_EVENTS[event.type]?.filter(

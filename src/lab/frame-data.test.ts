@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { measureFrames } from './frame-data.ts';
-import { build, frames, game, grab, jab, shippedRoster } from './testing/spar.ts';
+import { build, frames, grab, jab, ruleset, shippedRoster } from './testing/spar.ts';
 
 const wheel = { anticipation: [0, 5], commit: [6, 9], active: [10, 13], recovery: [14, 21], reset: [22, 23] };
 const entities = {
@@ -42,7 +42,7 @@ test.each([
   ['a throw', grab, [5, 2, 20, 26, 100, expect.any(Number), null]],
 ])('%s is measured by playing it', async (_, move, expected) => {
   const [{ startup, active, recovery, total, damage, onHit, onBlock }] = measureFrames(
-    game,
+    ruleset,
     await build({ entities, moves: { move } }),
   ).moves;
   expect([startup, active, recovery, total, damage, onHit, onBlock]).toEqual(expected);
@@ -50,7 +50,7 @@ test.each([
 
 test('every shipped fighter has 25 moves or more, and each that can hit does', async () => {
   for (const { character } of await shippedRoster()) {
-    const { moves } = measureFrames(game, character);
+    const { moves } = measureFrames(ruleset, character);
     expect(moves.length).toBeGreaterThanOrEqual(25);
     const harmless = moves.filter(({ damage }, index) => !damage && character.moves[index].hits.length > 0);
     expect(harmless).toEqual([]);

@@ -1,7 +1,7 @@
 import { dummyCharacter } from '../content/character/dummy.ts';
-import type { Game } from '../content/game.ts';
-import { Rehearsal, type Take } from '../content/measure/rehearsal.ts';
+import { MoveSimulator, type SimulationResult } from '../content/measure/move-simulator.ts';
 import { timingOf } from '../content/measure/timing.ts';
+import type { Ruleset } from '../content/ruleset.ts';
 import type { Character } from '../core/definitions/character.ts';
 import type { Move } from '../core/definitions/move.ts';
 
@@ -26,13 +26,14 @@ export interface FrameData {
   readonly moves: readonly MoveFrames[];
 }
 
-function measure(rehearsal: Rehearsal, move: Move): MoveFrames {
+function measure(rehearsal: MoveSimulator, move: Move): MoveFrames {
   const timing = timingOf(rehearsal, move);
-  const spot = rehearsal.findSpot(move, timing.startup ?? 1);
+  const spot = rehearsal.findPositions(move, timing.startup ?? 1);
   const hit = rehearsal.play(move, spot, false);
   const blocked = hit.contact === undefined ? undefined : rehearsal.play(move, spot, true);
   // In the air, advantage depends on the height of the hit.
-  const advantage = (take: Take): number | null => (spot.attackerY > 0 || spot.dummyY > 0 ? null : take.advantage);
+  const advantage = (take: SimulationResult): number | null =>
+    spot.attackerY > 0 || spot.dummyY > 0 ? null : take.advantage;
   return {
     id: move.id,
     name: move.name,
@@ -46,8 +47,8 @@ function measure(rehearsal: Rehearsal, move: Move): MoveFrames {
 }
 
 /** Plays every move on the real core: on whiff, on hit and on block. */
-export function measureFrames(game: Game, character: Character): FrameData {
-  const rehearsal = new Rehearsal(game.rules, character, dummyCharacter(game));
+export function measureFrames(ruleset: Ruleset, character: Character): FrameData {
+  const rehearsal = new MoveSimulator(ruleset.rules, character, dummyCharacter(ruleset));
   const moves = character.moves.filter((move) => !move.isState).map((move) => measure(rehearsal, move));
   return { character: character.name, moves };
 }

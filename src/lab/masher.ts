@@ -1,7 +1,7 @@
 import type { Fighter } from '../core/match.ts';
 import { directionBits, Input } from '../core/motion/buttons.ts';
 import { CM } from '../core/units.ts';
-import { SeededRandom } from './chance.ts';
+import { SeededRandom } from './seeded-random.ts';
 
 const { L, M, H, S, E } = Input;
 const MOTIONS = [

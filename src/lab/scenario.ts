@@ -1,7 +1,7 @@
 import type { Scenario } from '../content/scenario/load.ts';
 import type { Expectations } from '../content/scenario/schema.ts';
 import type { Report } from '../content/source/diagnostics.ts';
-import { entriesOf, placeOf } from '../content/source/origins.ts';
+import { entriesOf, placeOf } from '../content/source/source-map.ts';
 import { createMatch } from '../core/create.ts';
 import type { Fighter, Match } from '../core/match.ts';
 import type { PlayerNumber } from '../core/seat.ts';

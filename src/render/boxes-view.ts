@@ -2,9 +2,9 @@ import { hitboxesOf, hurtboxesOf, leftOf, pushboxOf, rightOf } from '../core/bod
 import type { Box } from '../core/definitions/attack.ts';
 import type { Body, Match } from '../core/match.ts';
 import { CM } from '../core/units.ts';
-import type { Prints } from './paint/prints.ts';
-import type { Sheet } from './paint/sheet.ts';
-import { placeOf } from './place.ts';
+import { drawPositionOf } from './body-position.ts';
+import type { ImageCache } from './paint/image-cache.ts';
+import type { SpriteLayer } from './paint/sprite-layer.ts';
 
 /** Box kinds differ in line width and fill as well as colour, for colour-blind players. */
 const KINDS = {
@@ -13,23 +13,30 @@ const KINDS = {
   hit: { color: '#ff3355', line: 2.2, fill: 0.42 },
 };
 
-function drawBox(sprites: Sheet, images: Prints, body: Body, box: Box, kind: keyof typeof KINDS, blend: number): void {
+function drawBox(
+  sprites: SpriteLayer,
+  images: ImageCache,
+  body: Body,
+  box: Box,
+  kind: keyof typeof KINDS,
+  blend: number,
+): void {
   const { color, line, fill } = KINDS[kind];
   const swatch = images.get(`swatch ${color}`, [0, 0, 1, 1], (context) => {
     context.fillStyle = color;
     context.fillRect(0, 0, 2, 2);
   });
-  const place = placeOf(body, blend);
+  const place = drawPositionOf(body, blend);
   const [x, y] = [place.x + (leftOf(body, box) - body.x) / CM, place.y - box.top / CM];
   const [width, height] = [(rightOf(body, box) - leftOf(body, box)) / CM, (box.top - box.bottom) / CM];
   const rect = (left: number, top: number, across: number, down: number, alpha = 1): void =>
-    sprites.put(swatch, left, top, { scaleX: across / swatch.bounds[2], scaleY: down / swatch.bounds[3], alpha });
+    sprites.draw(swatch, left, top, { scaleX: across / swatch.bounds[2], scaleY: down / swatch.bounds[3], alpha });
   rect(x, y, width, height, fill);
   for (const top of [y, y + height - line]) rect(x, top, width, line);
   for (const left of [x, x + width - line]) rect(left, y, line, height);
 }
 
-export function drawBoxes(sprites: Sheet, images: Prints, match: Match, blend: number): void {
+export function drawBoxes(sprites: SpriteLayer, images: ImageCache, match: Match, blend: number): void {
   for (const fighter of match.fighters) {
     const { halfWidth, bottom, top } = pushboxOf(fighter);
     drawBox(sprites, images, fighter, { back: -halfWidth, front: halfWidth, bottom, top }, 'push', blend);

@@ -1,8 +1,8 @@
 import 'pixi.js/unsafe-eval';
 import { CanvasRenderer, type Container, type Texture, Ticker, WebGLRenderer } from 'pixi.js';
-import { plugBatchLeak } from './batches.ts';
 import { fitPicture, type Size } from './fit.ts';
 import { PixelBudget } from './pixel-budget.ts';
+import { patchBatchLeak } from './pixi-batch-leak.ts';
 import { chooseRenderer, type RendererChoice, type RendererKind, webglDriver } from './renderer-choice.ts';
 
 export type { RendererChoice };
@@ -28,7 +28,7 @@ function clearCanvas({ canvasContext: { rootContext: context }, width, height }:
 }
 
 async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGLRenderer> {
-  plugBatchLeak();
+  patchBatchLeak();
   const renderer = kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
   await renderer.init({
     background: BACKGROUND,

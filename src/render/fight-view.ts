@@ -6,21 +6,21 @@ import { RoundPhase } from '../core/state/match.ts';
 import { CM, clamp, TICKS_PER_SECOND } from '../core/units.ts';
 import { at } from '../util/lists.ts';
 import { ArenaView } from './arena-view.ts';
-import { Director } from './director.ts';
+import { CameraController } from './camera-controller.ts';
 import type { Display } from './display.ts';
-import { cueOf } from './effects/cues.ts';
-import { paceOf } from './effects/drama.ts';
+import { eventEffectOf } from './effects/event-effects.ts';
+import { paceOf } from './effects/ko-slow-motion.ts';
 import type { Size } from './fit.ts';
 import { Hud } from './hud/hud.ts';
 import { loadPortraits } from './hud/portraits.ts';
 import type { ViewOptions } from './options.ts';
-import { type Chores, doChores } from './paint/chores.ts';
-import { loadFonts } from './paint/lettering.ts';
+import { type BakeQueue, runBakeQueue } from './paint/bake-queue.ts';
+import { loadFonts } from './paint/text.ts';
 import { loadPictures } from './puppet/drawing/bake.ts';
-import type { Foot } from './puppet/posing/footing.ts';
+import type { Foot } from './puppet/posing/footsteps.ts';
 import { StageView } from './stage/stage-view.ts';
 
-export interface Cast {
+export interface Lineup {
   readonly stage: Stage;
   readonly fighters: readonly [LoadedCharacter, LoadedCharacter];
   readonly palettes: readonly [number, number];
@@ -68,7 +68,7 @@ class PixiFightView implements FightView {
   pace = 1;
   options: ViewOptions = { hud: true, boxes: false, shake: true, flashes: true, reducedMotion: false };
   private readonly scene = new Container();
-  private readonly camera: Director;
+  private readonly camera: CameraController;
   private readonly overlays = {
     stageDim: createOverlay('#0b0820'),
     flash: createOverlay('#fffaf0'),
@@ -82,11 +82,11 @@ class PixiFightView implements FightView {
   private seen: { match: Match; tick: number; round: number; screen: Size } | undefined;
   /** The stage's own clock, which stops in a super freeze. */
   private stageTicks = 0;
-  private bakeQueue: Chores | undefined;
+  private bakeQueue: BakeQueue | undefined;
 
-  constructor(display: Display, lineup: Cast, stage: StageView, arena: ArenaView, hud: Hud) {
+  constructor(display: Display, lineup: Lineup, stage: StageView, arena: ArenaView, hud: Hud) {
     this.display = display;
-    this.camera = new Director(lineup.fighters);
+    this.camera = new CameraController(lineup.fighters);
     this.dust = lineup.stage.dust;
     this.stage = stage;
     this.arena = arena;
@@ -111,7 +111,7 @@ class PixiFightView implements FightView {
     this.arena.tick(match);
     this.hud.tick(match);
     for (const event of match.events) {
-      const eventEffect = cueOf(event, this.dust);
+      const eventEffect = eventEffectOf(event, this.dust);
       if (!eventEffect) continue;
       const origin = { x: event.x / CM, y: -event.y / CM - (eventEffect.above ?? 0), direction: event.direction };
       this.arena.particles.play(eventEffect.effect, origin, match.tick);
@@ -143,13 +143,13 @@ class PixiFightView implements FightView {
     drawOverlay(overlays.fade, screen, fadeOpacityOf(match));
     if (options.hud && match.round.phase === RoundPhase.Intro) {
       this.bakeQueue ??= this.bakeAll(match);
-      doChores(this.bakeQueue, this.display.upload, BAKE_MILLISECONDS[this.display.kind]);
+      runBakeQueue(this.bakeQueue, this.display.upload, BAKE_MILLISECONDS[this.display.kind]);
     }
     this.display.show(this.scene);
   }
 
   /** The textures likeliest to be needed come first, since a slow machine may not finish before the round starts. */
-  private *bakeAll(match: Match): Chores {
+  private *bakeAll(match: Match): BakeQueue {
     yield* this.hud.bakeTextures();
     yield* this.arena.bakeTextures(match);
   }
@@ -171,7 +171,7 @@ class PixiFightView implements FightView {
     if (!isNear || seen.screen !== screen) this.camera.cut(match, screen);
     if (!isNear) this.arena.particles.clear();
     if (!isNear || seen.tick > tick) {
-      this.arena.particles.age(tick + 1);
+      this.arena.particles.prune(tick + 1);
       this.hud.rewind(match, isNear ? tick + 1 : 0);
     }
     this.seen = { match, tick: match.tick, round: match.round.number, screen };
@@ -179,7 +179,7 @@ class PixiFightView implements FightView {
   }
 }
 
-export async function createFightView(display: Display, lineup: Cast): Promise<FightView> {
+export async function createFightView(display: Display, lineup: Lineup): Promise<FightView> {
   // Pixels per centimetre at close range. The minimum allows for a window that is enlarged later.
   const density = clamp(display.size.height / 360, 2, 3);
   const [portraits] = await Promise.all([
@@ -190,6 +190,6 @@ export async function createFightView(display: Display, lineup: Cast): Promise<F
   const stage = await StageView.bake(lineup.stage, density, display.kind);
   const arena = new ArenaView(lineup.fighters, lineup.palettes, lineup.stage.dust, density, display.kind);
   for (const queue of [stage.bakeTextures(), arena.bakeParts()])
-    doChores(queue, display.upload, Number.POSITIVE_INFINITY);
+    runBakeQueue(queue, display.upload, Number.POSITIVE_INFINITY);
   return new PixiFightView(display, lineup, stage, arena, new Hud(portraits));
 }

@@ -1,8 +1,8 @@
 import { DATA } from '../app/site/content.ts';
 import { siteFiles, siteUrl } from '../app/site/files.ts';
 import { CHANGES_FILE } from '../content/catalogue.ts';
-import { readIndex } from './build.ts';
-import { filesFromDrop } from './transfer/handover.ts';
+import { readIndex } from './drafts/build.ts';
+import { filesFromDrop } from './transfer/picked-files.ts';
 import { Workshop } from './workshop.tsx';
 
 function acceptDrops(workshop: Workshop): void {

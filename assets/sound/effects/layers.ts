@@ -1,39 +1,39 @@
-import type { Layer, Sweep } from '../../../src/audio/synth/recipe.ts';
+import type { Sweep, SynthLayer } from '../../../src/audio/synth/recipe.ts';
 
 // Building blocks for recipes. `overrides` adds to or replaces any of a layer's keys.
-type Overrides = Partial<Layer>;
+type Overrides = Partial<SynthLayer>;
 
 /** The low end of a hit: a sine that drops in pitch, distorted so that small speakers carry it. */
-export function thump(from: number, to: number, decay: number, overrides?: Overrides): Layer {
+export function thump(from: number, to: number, decay: number, overrides?: Overrides): SynthLayer {
   return { wave: 'sine', hz: [from, to * 1.4, decay / 9, to, decay / 2], decay, drive: 2, ...overrides };
 }
 
 /** The transient: the first few milliseconds of contact. */
-export function crack(hz: number, decay: number, overrides?: Overrides): Layer {
+export function crack(hz: number, decay: number, overrides?: Overrides): SynthLayer {
   return { wave: 'noise', filter: ['highpass', hz], decay, drive: 3, ...overrides };
 }
 
 /** Band-passed noise: skin and cloth when short, air when it swells. */
-export function band(hz: Sweep, resonance: number, decay: number, overrides?: Overrides): Layer {
+export function band(hz: Sweep, resonance: number, decay: number, overrides?: Overrides): SynthLayer {
   return { wave: 'noise', filter: ['bandpass', hz, resonance], decay, ...overrides };
 }
 
 /** Band-passed noise that sweeps up to `hz` during the attack, then down. */
-export function whoosh(hz: number, attack: number, decay: number, overrides?: Overrides): Layer {
+export function whoosh(hz: number, attack: number, decay: number, overrides?: Overrides): SynthLayer {
   return band([hz * 0.35, hz, attack, hz * 0.3, decay * 0.6], 2.2, decay, { attack, ...overrides });
 }
 
-export function rumble(hz: Sweep, decay: number, overrides?: Overrides): Layer {
+export function rumble(hz: Sweep, decay: number, overrides?: Overrides): SynthLayer {
   return { wave: 'noise', filter: ['lowpass', hz, 0.9], decay, drive: 2, ...overrides };
 }
 
 /** Crunch, grit and falling pieces. */
-export function debris(hz: Sweep, decay: number, overrides?: Overrides): Layer {
+export function debris(hz: Sweep, decay: number, overrides?: Overrides): SynthLayer {
   return { wave: 'crackle', hz: [1600, 90, decay * 0.7], filter: ['bandpass', hz, 1.6], decay, drive: 3, ...overrides };
 }
 
 /** Struck metal: inharmonic partials, the higher ones decaying first. */
-export function ring(hz: number, decay: number, gain: number, at = 0): Layer[] {
+export function ring(hz: number, decay: number, gain: number, at = 0): SynthLayer[] {
   return [1, 1.47, 2.09, 2.76, 3.93, 5.4].map((ratio, index) => ({
     wave: 'sine',
     hz: hz * ratio,
@@ -45,12 +45,12 @@ export function ring(hz: number, decay: number, gain: number, at = 0): Layer[] {
   }));
 }
 
-export function chime(hz: number, decay: number, overrides?: Overrides): Layer {
+export function chime(hz: number, decay: number, overrides?: Overrides): SynthLayer {
   return { wave: 'sine', hz, fm: [3.01, [2.2, 0.2, decay / 2]], decay, ...overrides };
 }
 
 /** A chord of synthetic brass, given in semitones from the A below middle C. */
-export function brass(notes: readonly number[], at: number, hold: number, decay: number): Layer[] {
+export function brass(notes: readonly number[], at: number, hold: number, decay: number): SynthLayer[] {
   return notes.map((note) => ({
     wave: 'saw',
     hz: 220 * 2 ** (note / 12),
@@ -65,6 +65,6 @@ export function brass(notes: readonly number[], at: number, hold: number, decay:
   }));
 }
 
-export function cymbal(decay: number, overrides?: Overrides): Layer {
+export function cymbal(decay: number, overrides?: Overrides): SynthLayer {
   return band([8000, 5500, decay], 0.7, decay, { wide: true, gain: 0.3, ...overrides });
 }

@@ -1,7 +1,7 @@
-import type { Layer, Recipe } from '../../../src/audio/synth/recipe.ts';
+import type { Recipe, SynthLayer } from '../../../src/audio/synth/recipe.ts';
 import { band, brass, chime, crack, cymbal, debris, ring, rumble, thump } from './layers.ts';
 
-function bigDrum(at: number, gain = 1): Layer[] {
+function bigDrum(at: number, gain = 1): SynthLayer[] {
   return [
     thump(190, 62, 0.55, { at, gain: gain * 0.5 }),
     band([900, 300, 0.1], 1, 0.2, { at, gain: gain * 0.7, drive: 2 }),
@@ -136,7 +136,7 @@ export const MENUS = {
     loudness: -22,
     drive: 2,
     tone: 2200,
-    layers: [0, 0.11].flatMap((at): Layer[] => [
+    layers: [0, 0.11].flatMap((at): SynthLayer[] => [
       band(420, 3, 0.08, { at }),
       { wave: 'saw', hz: 104, unison: [2, 55], hold: 0.04, decay: 0.08, gain: 0.7, at },
     ]),

@@ -1,4 +1,4 @@
-import type { Layer, Recipe } from '../../../src/audio/synth/recipe.ts';
+import type { Recipe, SynthLayer } from '../../../src/audio/synth/recipe.ts';
 import type { STOCK_SOUNDS } from '../../../src/content/sound-names.ts';
 import { band, chime, crack, debris, ring, rumble, thump, whoosh } from './layers.ts';
 
@@ -143,7 +143,7 @@ export const STOCK: Record<(typeof STOCK_SOUNDS)[number], Recipe> = {
     loudness: -23,
     drive: 1.5,
     reverb: [0.1, 0.25],
-    layers: DICE_BOUNCES.flatMap((at, index): Layer[] => [
+    layers: DICE_BOUNCES.flatMap((at, index): SynthLayer[] => [
       band(2300 + ((index * 3) % 5) * 330, 9, 0.045, { at, gain: 1 - at * 1.7 }),
       band(750, 4, 0.04, { at, gain: 0.5 - at }),
     ]),

@@ -1,7 +1,7 @@
-import type { Part } from '../../../src/audio/music/song.ts';
+import type { SongPart } from '../../../src/audio/music/song.ts';
 import { band, crack, cymbal, ring, thump } from '../effects/layers.ts';
 
-function tom(hz: number, pan: number): Part {
+function tom(hz: number, pan: number): SongPart {
   const layers = [thump(hz * 1.9, hz, 0.35), band(hz * 8, 1, 0.06, { gain: 0.5 })];
   return { instrument: { loudness: -20, layers }, pan, reverb: 0.2 };
 }
@@ -37,27 +37,27 @@ export const KIT = {
   },
   highTom: tom(140, -0.35),
   lowTom: tom(92, 0.35),
-} satisfies Record<string, Part>;
+} satisfies Record<string, SongPart>;
 
-export const SHAKER: Part = {
+export const SHAKER: SongPart = {
   instrument: { loudness: -31, layers: [band(6500, 2, 0.07, { attack: 0.012 })] },
   pan: -0.45,
 };
 
-export const CONGA: Part = {
+export const CONGA: SongPart = {
   instrument: { loudness: -25, layers: [thump(330, 215, 0.17, { drive: 1 }), band(1700, 2, 0.03, { gain: 0.5 })] },
   pan: -0.4,
   reverb: 0.15,
 };
 
-export const ANVIL: Part = {
+export const ANVIL: SongPart = {
   instrument: { loudness: -24, drive: 1.5, layers: [crack(2500, 0.03), ...ring(659, 0.55, 1.4)] },
   pan: -0.3,
   reverb: 0.4,
 };
 
 /** Noise that swells for `seconds`, to lead into the next section. */
-export function riser(seconds: number): Part {
+export function riser(seconds: number): SongPart {
   const layers = [band([400, 7000, seconds], 2, 0.1, { attack: seconds, wide: true })];
   return { instrument: { loudness: -24, layers }, reverb: 0.3 };
 }

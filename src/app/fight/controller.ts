@@ -1,10 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import type { Match, MatchSetup } from '../../core/match.ts';
 import type { Snapshot } from '../../core/snapshot.ts';
+import type { MatchStepper } from '../../lab/match-stepper.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { MatchPresenter } from './match-presenter.ts';
-import type { MatchStepper } from './match-stepper.ts';
 
 // The two sides of the contract between the shell and a mode: the shell runs a Fight, and the mode controls it.
 

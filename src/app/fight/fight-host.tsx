@@ -145,7 +145,7 @@ export class FightHost {
       <>
         <FightOverlay
           match={fight.match}
-          remind={this.showsControls}
+          showControls={this.showsControls}
           isWatched={fight.controller.isCpuOnly ?? false}
           onPause={() => this.pause()}
         />

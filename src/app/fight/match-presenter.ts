@@ -1,13 +1,13 @@
 import type { Sound } from '../../audio/sound.ts';
 import type { Match } from '../../core/match.ts';
-import type { Input } from '../../input/input.ts';
+import type { InputDevices } from '../../input/input-devices.ts';
 import type { FightView } from '../../render/fight-view.ts';
 import { rumble } from './rumble.ts';
 
 /** Where a match is heard and felt. */
 export interface Feedback {
   readonly sound: Sound;
-  readonly input: Input;
+  readonly input: InputDevices;
 }
 
 /** Turns the ticks of a match into pictures, sound and rumble. It never changes the match. */
@@ -26,13 +26,13 @@ export class MatchPresenter {
     const { view, feedback } = this;
     view.tick(match);
     if (!feedback) return;
-    feedback.sound.hear(match, view.footfallOf);
+    feedback.sound.playTick(match, view.footfallOf);
     rumble(match, feedback.input);
   }
 
   /** Starts afresh from the match as it stands, after it has jumped in time. */
   cut(match: Match): void {
     this.view.cut(match);
-    this.feedback?.sound.forget();
+    this.feedback?.sound.resetHistory();
   }
 }

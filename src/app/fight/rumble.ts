@@ -1,6 +1,6 @@
 import type { EventType } from '../../core/events.ts';
 import type { Match } from '../../core/match.ts';
-import type { Input } from '../../input/input.ts';
+import type { InputDevices } from '../../input/input-devices.ts';
 
 /** How hard the one on the receiving end feels the lightest blow of each kind. */
 const FORCE: Readonly<Record<EventType, number>> = {
@@ -49,7 +49,7 @@ const FORCE: Readonly<Record<EventType, number>> = {
 const ATTACKER_SHARE = 0.4;
 
 /** Shakes the pads for the tick just stepped. */
-export function rumble(match: Match, input: Input): void {
+export function rumble(match: Match, input: InputDevices): void {
   for (let index = 0; index < match.events.count; index++) {
     const { type, player, weight } = match.events.at(index);
     const force = Math.min(1, FORCE[type] * (1 + weight * 0.7));

@@ -3,10 +3,10 @@ import type { Rules } from '../../core/definitions/rules.ts';
 import type { Match } from '../../core/match.ts';
 import { restore, type Snapshot } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
+import { MatchStepper } from '../../lab/match-stepper.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import type { Fight, MatchController } from './controller.ts';
 import type { MatchPresenter } from './match-presenter.ts';
-import { MatchStepper } from './match-stepper.ts';
 
 /** Runs one match at the speed that its controller asks for, stepping each tick and then presenting it. */
 export class RunningFight implements Fight {

@@ -1,4 +1,4 @@
-import { Briefing } from '../../ui/screens/briefing.tsx';
+import { VersusScreen } from '../../ui/screens/versus-screen.tsx';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import type { AppContext } from '../context.ts';
 import type { Mode } from '../mode.ts';
@@ -9,7 +9,7 @@ export function showBriefing(app: AppContext, mode: Mode, lineup: Lineup): void 
   // Preparing a track holds up the page once, which is best spent here.
   sound.music(lineup.stage.music);
   screens.push(() => (
-    <Briefing
+    <VersusScreen
       lineup={lineup}
       onFight={() => app.play(mode, lineup)}
       setupPrompts={app.setupPrompts}

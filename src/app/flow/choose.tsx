@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import type { Input } from '../../input/input.ts';
+import type { InputDevices } from '../../input/input-devices.ts';
 import { LevelSelect } from '../../ui/screens/level-select.tsx';
 import { CharacterSelect } from '../../ui/select/character-select.tsx';
 import type { Lineup, Pairing } from '../../ui/select/lineup.ts';
@@ -10,7 +10,7 @@ import type { Mode } from '../mode.ts';
 import { showBriefing } from './briefing.tsx';
 
 /** Empties the seats for a mode. A pad or a finger that chose it is player 1. */
-export function seatPlayers(input: Input, { players }: Mode): void {
+export function seatPlayers(input: InputDevices, { players }: Mode): void {
   input.seats.open(players);
   if (input.lastUsed.kind !== 'keyboard') input.use(input.lastUsed);
 }

@@ -1,7 +1,7 @@
 import { matchWinner } from '../../core/round.ts';
 import { seatOf } from '../../core/seat.ts';
-import { type Figure, Results } from '../../ui/screens/results.tsx';
-import { quoteOf } from '../../ui/select/story.ts';
+import { type ResultStat, Results } from '../../ui/screens/results.tsx';
+import { quoteOf } from '../../ui/select/quotes-and-endings.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { AppContext } from '../context.ts';
 import type { Feature } from '../feature.ts';
@@ -17,7 +17,7 @@ export function showResults(
 ): void {
   const { match, lineup } = fight;
   const { totals } = fight.stepper;
-  const figures: Figure[] = [
+  const figures: ResultStat[] = [
     { label: 'Rounds', values: [match.fighters[0].wins, match.fighters[1].wins] },
     { label: 'Damage dealt', values: totals.damage },
     { label: 'Longest combo', values: totals.longestCombo },
@@ -29,6 +29,6 @@ export function showResults(
   const all = [...entries, ...added, { label: 'Main menu', run: app.goHome }];
   const quote = winner === undefined ? undefined : quoteOf(lineup.fighters[winner]);
   app.screens.push(() => (
-    <Results lineup={lineup} names={names} quote={quote} winner={winner} figures={figures} entries={all} />
+    <Results lineup={lineup} names={names} quote={quote} winner={winner} stats={figures} entries={all} />
   ));
 }

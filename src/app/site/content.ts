@@ -1,18 +1,18 @@
 import { loadCatalogue } from '../../content/catalogue.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import { CONTROLS_FILE, type Controls, loadControls } from '../../content/controls/load.ts';
+import { CONTROLS_FILE, type ControlsConfig, loadControls } from '../../content/controls/load.ts';
 import { type Diagnostic, formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
-import { LoadMemory } from '../../content/source/memory.ts';
+import { LoadCache } from '../../content/source/load-cache.ts';
 import { loadStage, type Stage } from '../../content/stage/load.ts';
 import type { Rules } from '../../core/definitions/rules.ts';
 import type { NonEmpty } from '../../util/lists.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
 
 /** Everything the site offers. */
-export interface Content {
+export interface SiteContent {
   readonly rules: Rules;
-  readonly controls: Controls;
+  readonly controls: ControlsConfig;
   readonly roster: NonEmpty<LoadedCharacter>;
   readonly stages: NonEmpty<Stage>;
   readonly diagnostics: readonly Diagnostic[];
@@ -28,10 +28,10 @@ export function asAuthorKnowsIt(text: string): string {
 }
 
 /** The content, or the reasons why there is not enough of it for a fight. */
-export async function loadContent(files: Files, memory = new LoadMemory()): Promise<Result<Content>> {
+export async function loadSiteContent(files: Files, memory = new LoadCache()): Promise<Result<SiteContent>> {
   const loading = { files, report: new Report() };
   const shipped = `${DATA}/${CONTROLS_FILE}`;
-  const controlsWith = (changes?: string): Promise<Controls | undefined> =>
+  const controlsWith = (changes?: string): Promise<ControlsConfig | undefined> =>
     memory.load(loading, changes ?? shipped, undefined, (own) => loadControls(own, shipped, changes));
   const [catalogue, usual] = await Promise.all([loadCatalogue(files, DATA, memory), controlsWith()]);
   // With the author's controls broken, the shipped ones still work the menu that lists the faults.
@@ -48,10 +48,10 @@ export async function loadContent(files: Files, memory = new LoadMemory()): Prom
     file: asAuthorKnowsIt(diagnostic.file),
     message: asAuthorKnowsIt(diagnostic.message),
   }));
-  const { game, isLive } = catalogue;
-  if (game && controls && fighter && stage) {
+  const { ruleset, isLive } = catalogue;
+  if (ruleset && controls && fighter && stage) {
     return accept({
-      rules: game.rules,
+      rules: ruleset.rules,
       controls,
       roster: [fighter, ...fighters],
       stages: [stage, ...stages],
@@ -59,6 +59,6 @@ export async function loadContent(files: Files, memory = new LoadMemory()): Prom
       diagnostics,
     });
   }
-  const lacking = !game ? 'its rules' : !controls ? 'its controls' : !fighter ? 'a fighter' : 'a stage';
+  const lacking = !ruleset ? 'its rules' : !controls ? 'its controls' : !fighter ? 'a fighter' : 'a stage';
   return refuse([`The game cannot start without ${lacking}.`, ...diagnostics.map(formatDiagnostic)].join('\n\n'));
 }

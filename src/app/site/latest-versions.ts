@@ -1,11 +1,11 @@
 import type { Lineup } from '../../ui/select/lineup.ts';
-import type { Content } from './content.ts';
+import type { SiteContent } from './content.ts';
 
 /** Knows every fighter and stage that the site has offered, so that a lineup can follow their edits. */
 export class LatestVersions {
   private readonly offered = new WeakSet<object>();
 
-  add({ roster, stages }: Content): void {
+  add({ roster, stages }: SiteContent): void {
     for (const item of [...roster, ...stages]) this.offered.add(item);
   }
 
@@ -15,7 +15,7 @@ export class LatestVersions {
   }
 
   /** The same lineup, if none of it has been edited. */
-  latest(lineup: Lineup, { roster, stages }: Content): Lineup {
+  latest(lineup: Lineup, { roster, stages }: SiteContent): Lineup {
     const newest = <T extends { id: string }>(item: T, all: readonly T[]): T =>
       (this.offered.has(item) && all.find(({ id }) => id === item.id)) || item;
     const fighters = [newest(lineup.fighters[0], roster), newest(lineup.fighters[1], roster)] as const;

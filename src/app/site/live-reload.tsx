@@ -4,12 +4,12 @@ import { formatDiagnostic } from '../../content/source/diagnostics.ts';
 import { LiveProblems } from '../../ui/fight/live-problems.tsx';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import type { App } from '../app.ts';
-import { type Content, DATA } from './content.ts';
+import { DATA, type SiteContent } from './content.ts';
 import { type SiteFiles, siteUrl } from './files.ts';
 import { readAddress } from './page-address.ts';
 
 /** Keeps the running game up to date with the files on disk. `load` must keep the last good version of a broken one. */
-export function followChanges(app: App, files: SiteFiles, load: () => Promise<Result<Content>>): void {
+export function followChanges(app: App, files: SiteFiles, load: () => Promise<Result<SiteContent>>): void {
   const { context, fights } = app;
   const panel = document.createElement('div');
   document.querySelector('main')?.append(panel);
@@ -17,7 +17,7 @@ export function followChanges(app: App, files: SiteFiles, load: () => Promise<Re
 
   // The address may name a fighter or a stage that has not loaded yet, and that another stands in for.
   let isWaiting = readAddress(location.search, context.content, context.modes).notices.length > 0;
-  const show = (loaded: Result<Content>): void => {
+  const show = (loaded: Result<SiteContent>): void => {
     const problems = loaded.ok ? loaded.value.diagnostics.map(formatDiagnostic) : [loaded.reason];
     const isBroken = !loaded.ok || loaded.value.diagnostics.some(({ severity }) => severity === 'error');
     render(<LiveProblems problems={problems} isBroken={isBroken} onClose={() => render(null, panel)} />, panel);

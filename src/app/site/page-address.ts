@@ -4,7 +4,7 @@ import type { RendererChoice } from '../../render/display.ts';
 import { type Lineup, pair } from '../../ui/select/lineup.ts';
 import type { Mode } from '../mode.ts';
 import { RENDERERS } from '../settings.ts';
-import type { Content } from './content.ts';
+import type { SiteContent } from './content.ts';
 
 /** What the page's address asks for. */
 export interface PageAddress {
@@ -19,7 +19,7 @@ const LONGEST_QUOTE = 40;
 
 export function readAddress(
   search: string,
-  { roster, stages }: Pick<Content, 'roster' | 'stages'>,
+  { roster, stages }: Pick<SiteContent, 'roster' | 'stages'>,
   modes: readonly Mode[],
 ): PageAddress {
   const query = new URLSearchParams(search);

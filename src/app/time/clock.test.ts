@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mix } from '../../core/snapshot.ts';
-import { Clock } from './clock.ts';
+import { TickClock } from './clock.ts';
 
 const noise = (frame) => (mix(7, frame) >>> 0) / 2 ** 31 - 1;
 const TIMERS = {
@@ -11,7 +11,7 @@ const TIMERS = {
 
 /** What each frame of a display is given. */
 function watch(hertz, seconds, timer = TIMERS.exact, pace = 1) {
-  const clock = new Clock();
+  const clock = new TickClock();
   return Array.from({ length: Math.round(hertz * seconds) }, (_, frame) => ({
     ticks: clock.advance(timer(1234.5 + (frame * 1000) / hertz, frame), pace),
     blend: clock.blend,
@@ -49,7 +49,7 @@ test('at 144 Hz the drawn time advances evenly', () => {
 });
 
 test('a dropped frame is made up, a long stall is not, and neither upsets the frames after it', () => {
-  const clock = new Clock();
+  const clock = new TickClock();
   const times = [0, 17, 50, 67, 60_000, 60_017, 60_033];
   expect(times.map((time) => clock.advance(time))).toEqual([1, 1, 2, 1, 4, 1, 1]);
 });

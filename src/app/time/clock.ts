@@ -8,7 +8,7 @@ const WINDOW = 48;
 const TOLERANCE = 0.02;
 
 /** Decides how many ticks each frame of the display is owed. */
-export class Clock {
+export class TickClock {
   /** How far this frame is from the tick before the last (0) to the last (1). */
   blend = 1;
   private last: number | undefined;

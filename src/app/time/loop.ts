@@ -1,6 +1,6 @@
-import { Clock } from './clock.ts';
+import { TickClock } from './clock.ts';
 
-export interface Looped {
+export interface LoopTarget {
   /** Multiplies the tick rate. */
   readonly pace: number;
   tick(): void;
@@ -8,13 +8,13 @@ export interface Looped {
 }
 
 /** Ticks and draws on every frame of the display, until `stopped`. */
-export function runLoop(game: Looped, stopped: AbortSignal, fail: (error: unknown) => void): void {
-  const clock = new Clock();
+export function runLoop(ruleset: LoopTarget, stopped: AbortSignal, fail: (error: unknown) => void): void {
+  const clock = new TickClock();
   const frame = (now: number): void => {
     if (stopped.aborted) return;
     try {
-      for (let ticks = clock.advance(now, game.pace); ticks > 0; ticks--) game.tick();
-      game.draw(clock.blend);
+      for (let ticks = clock.advance(now, ruleset.pace); ticks > 0; ticks--) ruleset.tick();
+      ruleset.draw(clock.blend);
       requestAnimationFrame(frame);
     } catch (error) {
       fail(error);

@@ -3,8 +3,8 @@ import type { Seat } from '../../core/seat.ts';
 import { type Snapshot, save } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
-import { contentOf } from '../../lab/replay/content.ts';
-import { anyPair, anyStage, type Lineup } from '../../ui/select/lineup.ts';
+import { matchFilesOf } from '../../lab/replay/match-files.ts';
+import { type Lineup, randomPair, randomStage } from '../../ui/select/lineup.ts';
 import { at } from '../../util/lists.ts';
 import type { AppContext } from '../context.ts';
 import type { Fight, InputSource, MatchController } from '../fight/controller.ts';
@@ -27,7 +27,7 @@ let stopWorker = new AbortController();
 function nextLineup({ content: { roster, stages } }: AppContext, last: Lineup | undefined): Lineup {
   const [first = stages[0], ...rest] = stages.filter(({ id }) => id !== last?.stage.id && id !== 'training');
   const [one, two, ...more] = roster.filter(({ id }) => id !== last?.fighters[0].id);
-  return { ...anyPair(one && two ? [one, two, ...more] : roster), stage: anyStage([first, ...rest]) };
+  return { ...randomPair(one && two ? [one, two, ...more] : roster), stage: randomStage([first, ...rest]) };
 }
 
 function createController(app: AppContext, { fighters }: Lineup, playNext: () => void): MatchController {
@@ -47,7 +47,7 @@ function createController(app: AppContext, { fighters }: Lineup, playNext: () =>
   const playDuelInWorker = async (): Promise<void> => {
     stopWorker.abort();
     stopWorker = new AbortController();
-    const content = contentOf(fighters);
+    const content = matchFilesOf(fighters);
     if (!content) return;
     const words = await runInWorker<PlayDuel, number[][]>(
       () => new Worker(new URL('./cpu-duel.worker.ts', import.meta.url), { type: 'module' }),

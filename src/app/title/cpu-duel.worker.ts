@@ -2,8 +2,8 @@ import { expose } from 'comlink';
 import type { Rules } from '../../core/definitions/rules.ts';
 import { seatOf } from '../../core/seat.ts';
 import { cpuDriver, duel, type MakeDriver } from '../../lab/duel.ts';
-import { loadContentOrThrow } from '../../lab/replay/content.ts';
-import type { Content } from '../../lab/replay/format.ts';
+import type { MatchFiles } from '../../lab/replay/format.ts';
+import { loadMatchFilesOrThrow } from '../../lab/replay/match-files.ts';
 
 interface DuelOptions {
   readonly rounds: Rules['rounds'];
@@ -12,8 +12,8 @@ interface DuelOptions {
 }
 
 /** Plays a match between two CPUs, and returns each player's input word for every tick. */
-async function playDuel(content: Content, { rounds, seed, level }: DuelOptions): Promise<[number[], number[]]> {
-  const { game, fighters } = await loadContentOrThrow(content);
+async function playDuel(content: MatchFiles, { rounds, seed, level }: DuelOptions): Promise<[number[], number[]]> {
+  const { ruleset, fighters } = await loadMatchFilesOrThrow(content);
   const words: [number[], number[]] = [[], []];
   const recorded: MakeDriver = (match, player) => {
     const drive = cpuDriver(level)(match, player);
@@ -24,7 +24,7 @@ async function playDuel(content: Content, { rounds, seed, level }: DuelOptions):
     };
   };
   const characters = [fighters[0].character, fighters[1].character] as const;
-  duel({ rules: { ...game.rules, rounds }, characters, seed }, recorded, recorded);
+  duel({ rules: { ...ruleset.rules, rounds }, characters, seed }, recorded, recorded);
   return words;
 }
 

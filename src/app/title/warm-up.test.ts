@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createMatch } from '../../core/create.ts';
 import { step } from '../../core/step.ts';
-import { game, shippedRoster } from '../../lab/testing/spar.ts';
+import { ruleset, shippedRoster } from '../../lab/testing/spar.ts';
 import { spar, standsAt, walkTo } from './warm-up.ts';
 
 const roster = await shippedRoster();
@@ -10,7 +10,7 @@ test.each(roster.map((one, index) => [one.id, one, roster.at(index - 1)]))(
   '%s trades blows in a warm-up, leaves nothing behind, and finds the way back',
   (_, one, two) => {
     const match = createMatch({
-      rules: game.rules,
+      rules: ruleset.rules,
       characters: [one.character, two.character],
       seed: 1,
       sparring: true,

@@ -1,4 +1,4 @@
-import { chance } from '../../content/stage/chance.ts';
+import { hashRandom } from '../../content/stage/hash-random.ts';
 import type { Fighter } from '../../core/match.ts';
 import { Input } from '../../core/motion/buttons.ts';
 import { State } from '../../core/state/fighter.ts';
@@ -20,7 +20,7 @@ function towards(fighter: Fighter, x: number): number {
 export function spar(fighter: Fighter, seed: number): number {
   const { opponent, owner } = fighter;
   const tick = owner.match.tick + owner.player * (BEAT / 2);
-  const roll = (trait: number): number => chance(seed + owner.player, Math.floor(tick / BEAT), trait);
+  const roll = (trait: number): number => hashRandom(seed + owner.player, Math.floor(tick / BEAT), trait);
   const forward = towards(fighter, opponent.x);
   const back = forward ^ (Input.Left | Input.Right);
   if (Math.abs(opponent.x - fighter.x) > RANGE) return forward;

@@ -1,10 +1,10 @@
 import { limit, setLoudness } from '../synth/loudness.ts';
 import { renderRecipe } from '../synth/render.ts';
+import { addEcho, addReverb } from '../synth/reverb.ts';
 import { fromDecibels, mixInto, type Random, type Stereo, seeded, silence } from '../synth/signal.ts';
-import { addEcho, addReverb } from '../synth/space.ts';
 import { hzOf } from './harmony.ts';
-import { readScore, type Stroke } from './score.ts';
-import type { Part, Song } from './song.ts';
+import { readScore, type ScoreNote } from './score.ts';
+import type { Song, SongPart } from './song.ts';
 
 const LOUDNESS = -15;
 /** Long enough for the last cymbal and its reverberation to die. */
@@ -21,7 +21,7 @@ class Mixer {
   private readonly rate: number;
   private readonly stepSeconds: number;
   /** Cache of rendered notes: a song has thousands, but few different ones. */
-  private readonly rendered = new Map<Part, Map<string, Stereo>>();
+  private readonly rendered = new Map<SongPart, Map<string, Stereo>>();
   private readonly random: Random = seeded('touch');
 
   constructor(length: number, rate: number, stepSeconds: number) {
@@ -31,7 +31,7 @@ class Mixer {
     this.stepSeconds = stepSeconds;
   }
 
-  play({ part, pitches, steps, strength }: Stroke, start: number): void {
+  play({ part, pitches, steps, strength }: ScoreNote, start: number): void {
     const { level = 0, pan = 0, reverb, echo } = part;
     const humanize = 1 - 0.12 * this.random();
     const gain = (strength * humanize * fromDecibels(level)) / Math.sqrt(pitches.length || 1);
@@ -44,7 +44,7 @@ class Mixer {
     }
   }
 
-  private note(part: Part, pitch: number | undefined, steps: number): Stereo {
+  private note(part: SongPart, pitch: number | undefined, steps: number): Stereo {
     const notes = this.rendered.get(part) ?? new Map<string, Stereo>();
     const key = `${pitch}:${steps}`;
     const note = pitch === undefined ? undefined : { hz: hzOf(pitch), seconds: (steps - NOTE_GAP) * this.stepSeconds };

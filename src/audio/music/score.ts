@@ -1,5 +1,5 @@
 import { type Chord, degreeOf, readChord, readPitch, voice } from './harmony.ts';
-import type { Part, Section, Song } from './song.ts';
+import type { Song, SongPart, SongSection } from './song.ts';
 
 const STEPS_PER_BAR = 16;
 const SOFT = 0.45;
@@ -16,8 +16,8 @@ interface Pattern {
   readonly steps: number;
 }
 
-export interface Stroke {
-  readonly part: Part;
+export interface ScoreNote {
+  readonly part: SongPart;
   readonly step: number;
   readonly steps: number;
   /** MIDI numbers; none for a drum. */
@@ -28,7 +28,7 @@ export interface Stroke {
 }
 
 export interface Score {
-  readonly notes: readonly Stroke[];
+  readonly notes: readonly ScoreNote[];
   readonly steps: number;
 }
 
@@ -60,7 +60,7 @@ function readTune(text: string): Pattern {
   return { notes, steps: step };
 }
 
-function pitchesOf(symbol: string, chord: Chord, { lowest }: Part): number[] {
+function pitchesOf(symbol: string, chord: Chord, { lowest }: SongPart): number[] {
   if (symbol.length > 1) return [readPitch(symbol)];
   if (symbol === 'x' || symbol === 'o') return lowest ? voice(chord, readPitch(lowest)) : [];
   if (!lowest) throw new Error(`"${symbol}" needs a part with a lowest note`);
@@ -68,13 +68,18 @@ function pitchesOf(symbol: string, chord: Chord, { lowest }: Part): number[] {
 }
 
 /** The chord on each sixteenth. */
-function harmonyOf({ chords }: Section): Chord[] {
+function harmonyOf({ chords }: SongSection): Chord[] {
   return words(chords).flatMap((bar) =>
     bar.split(',').flatMap((word, _, all) => Array<Chord>(STEPS_PER_BAR / all.length).fill(readChord(word))),
   );
 }
 
-function expandPattern(part: Part | undefined, pattern: Pattern, harmony: readonly Chord[], start: number): Stroke[] {
+function expandPattern(
+  part: SongPart | undefined,
+  pattern: Pattern,
+  harmony: readonly Chord[],
+  start: number,
+): ScoreNote[] {
   if (!part) throw new Error('the song has no such part');
   if (harmony.length % pattern.steps !== 0) {
     throw new Error(`${pattern.steps} sixteenths do not repeat evenly in ${harmony.length}`);
@@ -91,7 +96,7 @@ function expandPattern(part: Part | undefined, pattern: Pattern, harmony: readon
 
 /** Every note of a song. A slip in the notation throws an error that names its section and part. */
 export function readScore({ parts, sections }: Song): Score {
-  const notes: Stroke[] = [];
+  const notes: ScoreNote[] = [];
   let steps = 0;
   for (const [index, section] of sections.entries()) {
     const harmony = harmonyOf(section);

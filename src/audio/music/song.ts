@@ -1,7 +1,7 @@
 import type { Recipe } from '../synth/recipe.ts';
 
 /** One instrument in a song, with its range and mix settings. */
-export interface Part {
+export interface SongPart {
   readonly instrument: Recipe;
   /** The lowest note of the octave in which a grid's chords and roots are played. A drum has none. */
   readonly lowest?: string;
@@ -15,7 +15,7 @@ export interface Part {
 }
 
 /** `grids` and `tunes` are keyed by part name, and repeat to fill the section. */
-export interface Section {
+export interface SongSection {
   /** A word for each bar, as `Am7`, or `F,G` for a change halfway. */
   readonly chords: string;
   /**
@@ -32,6 +32,6 @@ export interface Song {
   /** How late every second sixteenth comes, as a fraction of a sixteenth. */
   readonly swing?: number;
   readonly reverbSeconds: number;
-  readonly parts: Readonly<Record<string, Part>>;
-  readonly sections: readonly Section[];
+  readonly parts: Readonly<Record<string, SongPart>>;
+  readonly sections: readonly SongSection[];
 }

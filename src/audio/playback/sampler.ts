@@ -1,12 +1,12 @@
 import type { Howl } from 'howler';
-import { loadHowl } from './load.ts';
+import { loadHowl } from './load-howl.ts';
 
 /** Copies of a sound this close together would only be heard as one, too loud. */
 const MIN_GAP_MS = 30;
 const MAX_VOICES = 4;
 const FADE_OUT_MS = 60;
 
-export interface Voicing {
+export interface PlayOptions {
   readonly volume: number;
   readonly pan: number;
   readonly pitch: number;
@@ -44,7 +44,7 @@ export class Sampler {
     return this.samples.get(name)?.howl.state() === 'loaded';
   }
 
-  play(name: string, { volume, pan, pitch }: Voicing): void {
+  play(name: string, { volume, pan, pitch }: PlayOptions): void {
     const sample = this.samples.get(name);
     const now = performance.now();
     if (!sample || !this.has(name) || now - sample.startedAt < MIN_GAP_MS) return;

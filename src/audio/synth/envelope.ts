@@ -1,21 +1,21 @@
-import { type Layer, sweepAt } from './recipe.ts';
+import { type SynthLayer, sweepAt } from './recipe.ts';
 import { BLOCK } from './signal.ts';
 
 const SHORTEST_ATTACK = 0.0005;
 const SIXTY_DECIBELS = Math.log(1000);
 
 /** A layer's length in seconds: infinite if it sustains. */
-export function lifeOf({ attack = SHORTEST_ATTACK, hold = 0, decay, sustain }: Layer): number {
+export function durationOf({ attack = SHORTEST_ATTACK, hold = 0, decay, sustain }: SynthLayer): number {
   return sustain ? Number.POSITIVE_INFINITY : attack + hold + decay;
 }
 
-function levelAt({ attack = SHORTEST_ATTACK, hold = 0, decay, sustain = 0 }: Layer, time: number): number {
+function levelAt({ attack = SHORTEST_ATTACK, hold = 0, decay, sustain = 0 }: SynthLayer, time: number): number {
   if (time < attack) return (time / attack) ** 2;
   return sustain + (1 - sustain) * Math.exp((-SIXTY_DECIBELS * Math.max(0, time - attack - hold)) / decay);
 }
 
 /** Applies a layer's attack, hold, decay and tremolo in place. */
-export function shape(samples: Float32Array, rate: number, layer: Layer): void {
+export function applyEnvelope(samples: Float32Array, rate: number, layer: SynthLayer): void {
   const [tremoloHz, tremoloDepth] = layer.tremolo ?? [0, 0];
   let tremoloPhase = 0;
   let level = 0;

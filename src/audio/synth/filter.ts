@@ -2,7 +2,7 @@ import { type FilterKind, type Sweep, sweepAt } from './recipe.ts';
 import { BLOCK } from './signal.ts';
 
 /** Keeps a fading filter out of the denormal range, where arithmetic is many times slower. */
-export const NEVER_ZERO = 1e-18;
+export const DENORMAL_OFFSET = 1e-18;
 
 /** A two-pole state-variable filter, which stays stable however fast it is swept. Works in place. */
 export function filter(
@@ -24,7 +24,7 @@ export function filter(
     const feedback = 1 / (1 + tuning * (tuning + damping));
     const end = Math.min(samples.length, start + block);
     for (let index = start; index < end; index++) {
-      const input = (samples[index] as number) + NEVER_ZERO;
+      const input = (samples[index] as number) + DENORMAL_OFFSET;
       const band = feedback * (bandState + tuning * (input - lowState));
       const low = lowState + tuning * band;
       bandState = 2 * band - bandState;

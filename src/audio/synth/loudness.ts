@@ -2,7 +2,7 @@ import { filter } from './filter.ts';
 import { amplify, fromDecibels, mixInto, type Stereo } from './signal.ts';
 
 const SLICES_PER_SECOND = 100;
-export const MOMENT = 0.1;
+export const LOUDNESS_WINDOW = 0.1;
 
 /** The highest any rendered sample goes: 1 dB under full scale. */
 const CEILING = fromDecibels(-1);

@@ -1,4 +1,4 @@
-import { type Layer, sweepAt, type Wave } from './recipe.ts';
+import { type SynthLayer, sweepAt, type Wave } from './recipe.ts';
 import { BLOCK, type Random } from './signal.ts';
 
 const TURN = 2 * Math.PI;
@@ -27,7 +27,7 @@ function sample(wave: Wave, phase: number, step: number, random: Random): number
   }
 }
 
-function addVoice(out: Float32Array, rate: number, layer: Layer, pitch: number, random: Random): void {
+function addVoice(out: Float32Array, rate: number, layer: SynthLayer, pitch: number, random: Random): void {
   const { wave, hz = 1, fm, vibrato } = layer;
   // Unison voices start at random phases, or they would flange. A single voice starts at zero, to avoid a click.
   let phase = layer.unison ? random() : 0;
@@ -50,7 +50,13 @@ function addVoice(out: Float32Array, rate: number, layer: Layer, pitch: number, 
 }
 
 /** A layer's raw wave, with its `hz` multiplied by `pitch`. */
-export function oscillate(layer: Layer, length: number, rate: number, pitch: number, random: Random): Float32Array {
+export function oscillate(
+  layer: SynthLayer,
+  length: number,
+  rate: number,
+  pitch: number,
+  random: Random,
+): Float32Array {
   const out = new Float32Array(length);
   const [voices, cents] = layer.unison ?? [1, 0];
   for (let voice = 0; voice < voices; voice++) {

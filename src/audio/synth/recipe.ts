@@ -10,7 +10,7 @@ export type FilterKind = 'lowpass' | 'bandpass' | 'highpass';
 export type Wave = 'sine' | 'triangle' | 'saw' | 'square' | 'noise' | 'crackle';
 
 /** One source, filtered, shaped by an envelope, scaled to a peak of 1, distorted, and mixed in at `gain`. */
-export interface Layer {
+export interface SynthLayer {
   readonly wave: Wave;
   /** In an instrument, a multiple of the note's pitch. */
   readonly hz?: Sweep;
@@ -37,7 +37,7 @@ export interface Layer {
 export interface Recipe {
   /** The level of its loudest tenth of a second, in dB as `loudness.ts` measures it. */
   readonly loudness: number;
-  readonly layers: readonly Layer[];
+  readonly layers: readonly SynthLayer[];
   /** Distorts the layers together, which fuses them into one sound. */
   readonly drive?: number;
   /** The cutoff in Hz of a low-pass filter after the distortion. */
@@ -47,7 +47,7 @@ export interface Recipe {
   readonly release?: number;
 }
 
-export interface Note {
+export interface SynthNote {
   readonly hz: number;
   readonly seconds: number;
 }

@@ -3,7 +3,7 @@ import { EFFECTS } from '../../../assets/sound/effects.ts';
 import { WEIGHT_NAMES } from '../../core/definitions/attack.ts';
 import { crossingHz, decibels } from '../testing/measures.ts';
 import { filter } from './filter.ts';
-import { limit, loudnessOf, MOMENT } from './loudness.ts';
+import { LOUDNESS_WINDOW, limit, loudnessOf } from './loudness.ts';
 import { renderEffect, renderRecipe } from './render.ts';
 import { peakOf } from './signal.ts';
 import { encodeWav } from './wav.ts';
@@ -12,12 +12,12 @@ const RATE = 22_050;
 const sounds = Object.fromEntries(
   Object.entries(EFFECTS).map(([name, recipe]) => [name, renderEffect(recipe, RATE, name)]),
 );
-const loudness = (name) => loudnessOf(sounds[name], RATE, MOMENT);
+const loudness = (name) => loudnessOf(sounds[name], RATE, LOUDNESS_WINDOW);
 
 function onLaptopSpeakers(name) {
   const thin = sounds[name].map((samples) => samples.slice());
   for (const samples of [...thin, ...thin]) filter(samples, RATE, 'highpass', 300);
-  return loudnessOf(thin, RATE, MOMENT);
+  return loudnessOf(thin, RATE, LOUDNESS_WINDOW);
 }
 
 describe('effects', () => {

@@ -1,20 +1,20 @@
-import { lifeOf, shape } from './envelope.ts';
+import { applyEnvelope, durationOf } from './envelope.ts';
 import { filter } from './filter.ts';
-import { limit, MOMENT, setLoudness } from './loudness.ts';
+import { LOUDNESS_WINDOW, limit, setLoudness } from './loudness.ts';
 import { oscillate } from './oscillator.ts';
-import type { Layer, Note, Recipe } from './recipe.ts';
+import type { Recipe, SynthLayer, SynthNote } from './recipe.ts';
+import { addReverb } from './reverb.ts';
 import { fadeOut, mixInto, type Random, type Stereo, saturate, seeded, silence } from './signal.ts';
-import { addReverb } from './space.ts';
 
 const DEFAULT_RELEASE = 0.04;
 const LAST_FADE = 0.008;
 
 /** Hands back one channel, or two for a wide layer. */
-function renderLayer(layer: Layer, length: number, rate: number, pitch: number, random: Random): Float32Array[] {
+function renderLayer(layer: SynthLayer, length: number, rate: number, pitch: number, random: Random): Float32Array[] {
   const channels = Array.from({ length: layer.wide ? 2 : 1 }, () => {
     const samples = oscillate(layer, length, rate, pitch, random);
     if (layer.filter) filter(samples, rate, ...layer.filter);
-    shape(samples, rate, layer);
+    applyEnvelope(samples, rate, layer);
     fadeOut(samples, LAST_FADE * rate);
     return samples;
   });
@@ -23,16 +23,16 @@ function renderLayer(layer: Layer, length: number, rate: number, pitch: number, 
 }
 
 /** A recipe at its stated loudness. With a `note` it is an instrument; the same seed gives the same samples. */
-export function renderRecipe(recipe: Recipe, rate: number, seed: string, note?: Note): Stereo {
+export function renderRecipe(recipe: Recipe, rate: number, seed: string, note?: SynthNote): Stereo {
   const { layers, drive, tone, reverb, release = DEFAULT_RELEASE } = recipe;
   const random = seeded(seed);
-  const natural = Math.max(...layers.map((layer) => (layer.at ?? 0) + lifeOf(layer)));
+  const natural = Math.max(...layers.map((layer) => (layer.at ?? 0) + durationOf(layer)));
   const seconds = note ? Math.min(natural, note.seconds + release) : natural;
   const sound = silence(Math.ceil((seconds + (reverb?.[1] ?? 0) * 0.7) * rate));
 
   for (const layer of layers) {
     const { at = 0, gain = 1 } = layer;
-    const length = Math.max(0, Math.floor(Math.min(lifeOf(layer), seconds - at) * rate));
+    const length = Math.max(0, Math.floor(Math.min(durationOf(layer), seconds - at) * rate));
     const channels = renderLayer(layer, length, rate, note?.hz ?? 1, random);
     for (const [side, out] of sound.entries()) {
       mixInto(out, channels[side % channels.length] as Float32Array, Math.round(at * rate), gain);
@@ -50,7 +50,7 @@ export function renderRecipe(recipe: Recipe, rate: number, seed: string, note?: 
     filter(samples, rate, 'highpass', 28);
     fadeOut(samples, (seconds < natural ? release : LAST_FADE) * rate);
   }
-  setLoudness(sound, rate, MOMENT, recipe.loudness);
+  setLoudness(sound, rate, LOUDNESS_WINDOW, recipe.loudness);
   return sound;
 }
 

@@ -9,7 +9,7 @@ export function newMatch() {
 }
 
 /** Moves the match to `tick`, and replaces its events with `events`. */
-export function report(match, tick, events) {
+export function setEvents(match, tick, events) {
   match.tick = tick;
   match.events.count = 0;
   for (const fields of events) Object.assign(match.events.add(tick, fields.type, 1), fields);

@@ -5,9 +5,6 @@ import { CONTROLS_FILE, loadControls } from '../../content/controls/load.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
 import { loadStage } from '../../content/stage/load.ts';
-import { diskFiles, filesBelow, SITE_MANIFEST } from '../disk.ts';
-import { printFolderSummary } from '../folder/announce.ts';
-import { Shelf } from '../server/shelf.ts';
 import {
   type CommandContext,
   ExitCode,
@@ -15,13 +12,16 @@ import {
   type SiteCommandContext,
   UsageError,
   UserError,
-} from '../terminal.ts';
+} from '../command-context.ts';
+import { diskFiles, filesBelow, SITE_MANIFEST } from '../disk.ts';
+import { printFolderSummary } from '../folder/summary.ts';
+import { DataFolder } from '../server/data-folder.ts';
 import { authorFolder } from './play.ts';
 
 const DATA = 'data/';
 
 /** Loads everything as the page will. Only the author's files that this reads are published. */
-async function gatherData(siteData: Shelf, context: CommandContext): Promise<Map<string, Uint8Array> | undefined> {
+async function gatherData(siteData: DataFolder, context: CommandContext): Promise<Map<string, Uint8Array> | undefined> {
   const index = await siteData.index();
   const gathered = new Map<string, Uint8Array>([[DATA + INDEX_FILE, new TextEncoder().encode(JSON.stringify(index))]]);
   const files: Files = {
@@ -69,7 +69,7 @@ export async function build(
   }
   const own = await authorFolder(folder, context);
   await printFolderSummary(own, context);
-  const files = await gatherData(new Shelf(context.dataFolder, own), context);
+  const files = await gatherData(new DataFolder(context.dataFolder, own), context);
   if (!files) return ExitCode.Failure;
   for (const path of await filesBelow(site))
     if (!path.startsWith(DATA)) files.set(path, await readFile(`${site}/${path}`));

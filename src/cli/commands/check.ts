@@ -1,19 +1,19 @@
-import { findFighter } from '../../content/character/gather.ts';
+import { findFighter } from '../../content/character/files.ts';
 import { checkFiles } from '../../content/check.ts';
 import { startOf } from '../../content/source/diagnostics.ts';
 import { resolvePath } from '../../content/source/files.ts';
+import { type CommandContext, type ExitCode, pluralize, type RulesOption, withRulesets } from '../command-context.ts';
 import { isFolder } from '../disk.ts';
 import { contentBelow, YAML_FILE } from '../folder/listing.ts';
 import { reviewFolder } from '../folder/review.ts';
-import { type CommandContext, type ExitCode, pluralize, type RulesOption, withGames } from '../terminal.ts';
 
 export function check(
   names: readonly string[],
   options: RulesOption & { readonly json?: boolean },
   context: CommandContext,
 ): Promise<ExitCode> {
-  return withGames(context, options, async (loading, rulesets) => {
-    const game = rulesets.shipped;
+  return withRulesets(context, options, async (loading, rulesets) => {
+    const ruleset = rulesets.shipped;
     const paths = new Set<string>();
     for (const name of names) {
       if (await isFolder(name)) {
@@ -22,11 +22,11 @@ export function check(
         for (const path of inside) paths.add(resolvePath(name, path));
         rulesets.roots.push(resolvePath(name, '.') || '.');
       } else {
-        paths.add((await findFighter(loading, game, name, '.')) ?? name);
+        paths.add((await findFighter(loading, ruleset, name, '.')) ?? name);
       }
     }
-    await checkFiles(loading, game, [...paths], rulesets);
-    for (const folder of rulesets.roots) await reviewFolder(folder, game, false, loading.report);
+    await checkFiles(loading, ruleset, [...paths], rulesets);
+    for (const folder of rulesets.roots) await reviewFolder(folder, ruleset, false, loading.report);
 
     const { diagnostics } = loading.report;
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length;

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import { type Combo, type Findings, searchCombos } from '../../lab/combos/search.ts';
+import { type Combo, type ComboSearchResult, searchCombos } from '../../lab/combos/search.ts';
+import { type CommandContext, type ExitCode, pluralize, type RulesOption, withCharacter } from '../command-context.ts';
 import { withForwardSlashes } from '../disk.ts';
 import { plainTable } from '../tables.ts';
-import { type CommandContext, type ExitCode, pluralize, type RulesOption, withCharacter } from '../terminal.ts';
 
 function listed(combos: readonly Combo[]): string {
   const rows = combos.map(({ damage, hits, position, meter, moves }) => [
@@ -15,7 +15,7 @@ function listed(combos: readonly Combo[]): string {
   return plainTable([['Damage', 'Hits', 'Where', 'Meter', 'Moves'], ...rows]);
 }
 
-function describe({ combos, infinites, search }: Findings): string {
+function describe({ combos, infinites, search }: ComboSearchResult): string {
   const extent = search.complete
     ? 'It extended every combo it found.'
     : 'It extended only the most promising, so better ones may exist.';
@@ -31,7 +31,7 @@ function describe({ combos, infinites, search }: Findings): string {
 }
 
 /** Each scenario carries the author's rules, so that it plays the same from wherever it is saved. */
-function withRules(found: Findings, rules: object | undefined): Findings {
+function withRules(found: ComboSearchResult, rules: object | undefined): ComboSearchResult {
   if (!rules) return found;
   const carrying = <T extends Pick<Combo, 'scenario'>>(result: T): T => ({
     ...result,
@@ -45,14 +45,14 @@ export function combos(
   options: RulesOption & { readonly json?: boolean },
   context: CommandContext,
 ): Promise<ExitCode> {
-  return withCharacter(name, context, options, ({ character }, game, path) => {
+  return withCharacter(name, context, options, ({ character }, ruleset, path) => {
     // The scenarios must find the character from wherever they are saved.
-    const isShipped = path.startsWith(`${game.dataFolder}/characters/`) && !/[./]/.test(name);
-    const search = searchCombos(game, character, isShipped ? name : withForwardSlashes(resolve(path)));
+    const isShipped = path.startsWith(`${ruleset.dataFolder}/characters/`) && !/[./]/.test(name);
+    const search = searchCombos(ruleset, character, isShipped ? name : withForwardSlashes(resolve(path)));
     let next = search.next();
     for (; !next.done; next = search.next()) context.progress?.('Searching', next.value);
     context.progress?.('Searching', 1);
-    const found = withRules(next.value, game.changes);
+    const found = withRules(next.value, ruleset.changes);
     context.out(options.json ? JSON.stringify({ character: character.name, ...found }, null, 2) : describe(found));
   });
 }

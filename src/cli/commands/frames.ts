@@ -1,6 +1,6 @@
 import { type FrameData, type MoveFrames, measureFrames } from '../../lab/frame-data.ts';
+import { type CommandContext, type ExitCode, type RulesOption, UsageError, withCharacter } from '../command-context.ts';
 import { csvTable, markdownTable, plainTable, printable, type Table } from '../tables.ts';
-import { type CommandContext, type ExitCode, type RulesOption, UsageError, withCharacter } from '../terminal.ts';
 
 export interface FramesOptions extends RulesOption {
   readonly json?: boolean;
@@ -33,7 +33,7 @@ function format(data: FrameData, options: FramesOptions): string {
 export function frames(name: string, options: FramesOptions, context: CommandContext): Promise<ExitCode> {
   if ([options.json, options.csv, options.md].filter(Boolean).length > 1)
     throw new UsageError('choose one of --json, --csv and --md');
-  return withCharacter(name, context, options, ({ character }, game) =>
-    context.out(format(measureFrames(game, character), options)),
+  return withCharacter(name, context, options, ({ character }, ruleset) =>
+    context.out(format(measureFrames(ruleset, character), options)),
   );
 }

@@ -1,11 +1,11 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { stringify } from 'yaml';
-import { CHARACTER_FILE } from '../../content/character/gather.ts';
+import { CHARACTER_FILE } from '../../content/character/files.ts';
 import { titleOf } from '../../content/character/names.ts';
 import { editorSchema } from '../../content/editor-schemas.ts';
+import { type CommandContext, commandLine, ExitCode, UserError } from '../command-context.ts';
 import { exists } from '../disk.ts';
-import { type CommandContext, commandLine, ExitCode, UserError } from '../terminal.ts';
 
 const SCENARIO_FILE = 'combo.scenario.yaml';
 

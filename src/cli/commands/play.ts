@@ -1,13 +1,7 @@
 import { readdir } from 'node:fs/promises';
-import { CHARACTER_FILE } from '../../content/character/gather.ts';
+import { CHARACTER_FILE } from '../../content/character/files.ts';
 import { characterId } from '../../content/character/load.ts';
 import { folderOf } from '../../content/source/files.ts';
-import { diskFiles, exists, isFolder } from '../disk.ts';
-import { printFolderSummary } from '../folder/announce.ts';
-import { listFolder } from '../folder/listing.ts';
-import { CONFIG_KINDS, findConfigFile } from '../folder/settings.ts';
-import { serve } from '../server/serve.ts';
-import { Shelf } from '../server/shelf.ts';
 import {
   type CommandContext,
   commandLine,
@@ -15,7 +9,13 @@ import {
   type SiteCommandContext,
   UsageError,
   UserError,
-} from '../terminal.ts';
+} from '../command-context.ts';
+import { diskFiles, exists, isFolder } from '../disk.ts';
+import { CONFIG_KINDS, findConfigFile } from '../folder/config-files.ts';
+import { listFolder } from '../folder/listing.ts';
+import { printFolderSummary } from '../folder/summary.ts';
+import { DataFolder } from '../server/data-folder.ts';
+import { serve } from '../server/serve.ts';
 
 export interface PlayOptions {
   readonly port?: unknown;
@@ -57,7 +57,7 @@ export async function play(
 ): Promise<ExitCode> {
   const address = { port: portOf(options), host: String(options.host ?? '127.0.0.1') };
   const own = await authorFolder(folder, context);
-  const siteData = new Shelf(context.dataFolder, own);
+  const siteData = new DataFolder(context.dataFolder, own);
   const onError = (error: unknown): void => context.error(`phasebreak: warning: cannot watch for changes: ${error}`);
   const { url } = await serve(await context.site(), siteData, address, onError).catch(
     (error: NodeJS.ErrnoException) => {

@@ -7,11 +7,11 @@ import { loadCatalogue } from '../../content/catalogue.ts';
 import { LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { readLink } from '../../lab/replay/link.ts';
 import { outcomeOf } from '../../lab/replay/outcome.ts';
-import { loadAndVerify } from '../../lab/replay/reel.ts';
 import { accepted } from '../../lab/replay/testing/accepted.ts';
+import { loadAndVerify } from '../../lab/replay/verified-replay.ts';
 import { DATA } from '../../lab/testing/spar.ts';
 import { run } from '../run.ts';
-import { Shelf } from '../server/shelf.ts';
+import { DataFolder } from '../server/data-folder.ts';
 import { siteFilesOf } from '../site-files.ts';
 
 // The fixtures were recorded with release 0.1.0 and are never rewritten. If one fails, players' replays are broken.
@@ -45,7 +45,7 @@ describe.each(samples.filter(({ file }) => file))('the file $name', ({ file, res
 });
 
 describe.each([undefined, 'game'])('links of a site with the folder %s', async (own) => {
-  const files = await siteFilesOf(new Shelf(DATA, own && `${FIXTURES}/${own}`));
+  const files = await siteFilesOf(new DataFolder(DATA, own && `${FIXTURES}/${own}`));
   const { roster } = await loadCatalogue(files, 'data');
   test.each(samples.filter(({ folder }) => folder === own))('$name finds its very files', async ({ link, result }) => {
     const linked = accepted(await readLink(link, { files, roster }));

@@ -5,14 +5,14 @@ import { formatClock, type Replay } from '../../lab/replay/format.ts';
 import { isStale, LINK_PREFIX, readLink } from '../../lab/replay/link.ts';
 import { outcomeOf, type ReplayOutcome } from '../../lab/replay/outcome.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
-import { loadAndVerify } from '../../lab/replay/reel.ts';
 import { DATA_FOLDER } from '../../lab/replay/releases.ts';
+import { loadAndVerify } from '../../lab/replay/verified-replay.ts';
 import { type Result, refuse } from '../../util/result.ts';
+import { type CommandContext, ExitCode, pluralize } from '../command-context.ts';
 import { diskFiles, exists } from '../disk.ts';
-import { Shelf } from '../server/shelf.ts';
+import { DataFolder } from '../server/data-folder.ts';
 import { siteFilesOf } from '../site-files.ts';
 import { printable } from '../tables.ts';
-import { type CommandContext, ExitCode, pluralize } from '../terminal.ts';
 import { authorFolder } from './play.ts';
 
 export interface ReplayOptions {
@@ -31,7 +31,7 @@ async function fromFile(path: string): Promise<Result<Replay>> {
 
 /** A link is played with the files that `play` would serve. Its host is never contacted. */
 async function fromLink(fragment: string, dir: string | undefined, context: CommandContext): Promise<Result<Replay>> {
-  const files = await siteFilesOf(new Shelf(context.dataFolder, await authorFolder(dir, context)));
+  const files = await siteFilesOf(new DataFolder(context.dataFolder, await authorFolder(dir, context)));
   const { roster } = await loadCatalogue(files, DATA_FOLDER);
   return readLink(fragment, { files, roster });
 }

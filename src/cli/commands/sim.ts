@@ -2,8 +2,8 @@ import { loadScenario } from '../../content/scenario/load.ts';
 import { readData } from '../../content/source/read.ts';
 import type { EventRecord } from '../../lab/event-record.ts';
 import { checkExpectations, playScenario, type ScenarioResult } from '../../lab/scenario.ts';
+import { type CommandContext, type ExitCode, pluralize, type RulesOption, withRulesets } from '../command-context.ts';
 import { plainTable, printable } from '../tables.ts';
-import { type CommandContext, type ExitCode, pluralize, type RulesOption, withGames } from '../terminal.ts';
 
 function eventRow({ tick, type, player, ...details }: EventRecord): string[] {
   const words = Object.entries(details).map(([key, value]) => (typeof value === 'number' ? `${key} ${value}` : value));
@@ -26,13 +26,13 @@ export function sim(
   options: RulesOption & { readonly json?: boolean },
   context: CommandContext,
 ): Promise<ExitCode> {
-  return withGames(context, options, async (loading, rulesets) => {
+  return withRulesets(context, options, async (loading, rulesets) => {
     const results: (ScenarioResult & { file: string; passed: boolean })[] = [];
     for (const file of paths) {
       const errors = loading.report.errors;
       const written = await readData(loading, file);
-      const game = written && (await rulesets.ofScenario(file, written));
-      const scenario = written && game && (await loadScenario(loading, game, file, written));
+      const ruleset = written && (await rulesets.ofScenario(file, written));
+      const scenario = written && ruleset && (await loadScenario(loading, ruleset, file, written));
       if (!scenario || loading.report.errors > errors) continue;
       const result = playScenario(scenario);
       checkExpectations(scenario.expect, result, loading.report);

@@ -1,12 +1,12 @@
 import { lstat } from 'node:fs/promises';
 import { basename, relative, resolve } from 'node:path';
-import { CHARACTER_FILE } from '../../content/character/gather.ts';
+import { CHARACTER_FILE } from '../../content/character/files.ts';
 import { characterId } from '../../content/character/load.ts';
 import { kindOf } from '../../content/file-kind.ts';
 import { folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { diskFiles, filesBelow, withForwardSlashes } from '../disk.ts';
-import { readUncheckedData, type UncheckedData } from './outline.ts';
-import { type ConfigKind, findConfigFile, foldersAround } from './settings.ts';
+import { type ConfigKind, findConfigFile, foldersAround } from './config-files.ts';
+import { readUncheckedData, type UncheckedData } from './unchecked-data.ts';
 
 /** The files that `play` and `build` use from a folder, relative to it. */
 export interface Listing {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { contentOf } from '../../lab/replay/content.ts';
-import { build as buildDraft } from '../../workshop/build.ts';
-import { draftAt } from '../../workshop/cards.ts';
+import { matchFilesOf } from '../../lab/replay/match-files.ts';
+import { build as buildDraft } from '../../workshop/drafts/build.ts';
+import { draftAt } from '../../workshop/library/card-loader.ts';
 import { build, built, enter, json, phasebreak } from '../testing/folders.ts';
 
 const PATCH = 'extend: kaiya\nhealth: 850\n';
@@ -19,9 +19,9 @@ test.each(['kaiya/character.yaml', 'kaiya.yaml', 'kaiya.yml'])(
     const { content, fighter, files, error } = await built('game');
     expect([error, content.roster.length, fighter('kaiya').character.health]).toEqual(['', 5, 850]);
     expect(fighter('pupil')).toMatchObject({ character: { health: 850 }, title: '', order: undefined });
-    const { blueprint } = await buildDraft(draftAt(`yours/game/${path}`), files);
-    expect(blueprint.loaded.character.health).toBe(850);
-    expect(blueprint.owns('data/characters/kaiya/normals.yaml')).toBe(false);
+    const { editable } = await buildDraft(draftAt(`yours/game/${path}`), files);
+    expect(editable.loaded.character.health).toBe(850);
+    expect(editable.owns('data/characters/kaiya/normals.yaml')).toBe(false);
   },
 );
 
@@ -30,7 +30,7 @@ test('a patch keeps the fighter’s place and story, and a replay gets both char
   const { title, bio, order, quotes, ending } = (await built()).fighter('kaiya');
   const patched = (await built('game/kaiya')).fighter('kaiya');
   expect(patched).toMatchObject({ title, bio, order, quotes, ending, character: { health: 850 } });
-  expect([...contentOf([patched, patched]).files.keys()]).toEqual(
+  expect([...matchFilesOf([patched, patched]).files.keys()]).toEqual(
     expect.arrayContaining(['data/yours/kaiya/character.yaml', 'data/characters/kaiya/character.yaml']),
   );
 });
@@ -69,9 +69,9 @@ test('a new draft in the Workshop extends the folder’s patch, and an imported 
         { id, folder: `drafts/${id}`, main: 'character.yaml', files: { 'character.yaml': text }, base: {} },
         files,
       )
-    ).blueprint;
+    ).editable;
   const [pupil, patch] = [await load('pupil', PUPIL), await load('kaiya', 'extend: kaiya\n')];
-  expect([pupil.loaded.character.health, pupil.game.rules.rounds.toWin, patch.loaded.character.health]).toEqual([
+  expect([pupil.loaded.character.health, pupil.ruleset.rules.rounds.toWin, patch.loaded.character.health]).toEqual([
     850, 5, 1000,
   ]);
 });

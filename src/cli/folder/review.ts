@@ -1,21 +1,21 @@
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import { loadCharacter } from '../../content/character/load.ts';
-import { type Game, loadChangedGame } from '../../content/game.ts';
+import { loadChangedRuleset, type Ruleset } from '../../content/ruleset.ts';
 import { Report, startOf } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { loadStage } from '../../content/stage/load.ts';
 import { contentType } from '../content-types.ts';
 import { diskFiles, withForwardSlashes } from '../disk.ts';
+import { foldersAround } from './config-files.ts';
 import { idIn, warnOfIds } from './ids.ts';
 import { contentBelow, idOf, type Listing, listFolder, listShipped } from './listing.ts';
-import { foldersAround } from './settings.ts';
 import { warnOfUnused } from './unused.ts';
 
 interface ReviewContext {
   readonly yours: Listing;
   readonly shipped: Listing;
-  readonly game: Game;
+  readonly ruleset: Ruleset;
   /** Whether this very folder is being played or built. `check` may be given one character of a larger folder. */
   readonly isServed: boolean;
 }
@@ -42,13 +42,13 @@ function warnOfBase(
   review: ReviewContext,
   report: Report,
 ): void {
-  const { yours, shipped, game } = review;
+  const { yours, shipped, ruleset } = review;
   const read = [...parts].map((part) => relativeTo(folder, part));
   const place = startOf(resolvePath(folder, path));
   for (const main of shipped.characters) {
     const id = idOf(main);
     const own = yours.characters.find((other) => idIn(folder, other) === id);
-    if (own !== undefined && parts.has(`${game.dataFolder}/${main}`) && !read.includes(own.normalize())) {
+    if (own !== undefined && parts.has(`${ruleset.dataFolder}/${main}`) && !read.includes(own.normalize())) {
       const message = `this character extends the shipped "${id}", not ${resolvePath(folder, own)}`;
       if (idIn(folder, path) !== id) report.warning(place, message, 'put the two characters side by side');
     }
@@ -73,7 +73,7 @@ function warnOfDistantRules(folder: string, { rules, characters }: Listing, repo
 /** Warns of every file in an author's folder that `play` and `build` leave out or read in a surprising way. */
 export async function reviewFolder(
   folder: string,
-  shippedRuleset: Game,
+  shippedRuleset: Ruleset,
   isServed: boolean,
   report: Report,
 ): Promise<void> {
@@ -93,12 +93,12 @@ export async function reviewFolder(
   };
   // Errors are discarded here, since the command reports them when it loads these files itself.
   const quiet = { files, report: new Report() };
-  const changed = yours.rules && (await loadChangedGame(quiet, dataFolder, resolvePath(folder, yours.rules)));
-  const game = changed || shippedRuleset;
+  const changed = yours.rules && (await loadChangedRuleset(quiet, dataFolder, resolvePath(folder, yours.rules)));
+  const ruleset = changed || shippedRuleset;
   for (const path of yours.characters) {
     const parts = new Set<string>();
-    await loadCharacter(quiet, game, resolvePath(folder, path), { parts });
-    warnOfBase(folder, path, parts, { yours, shipped, game, isServed }, report);
+    await loadCharacter(quiet, ruleset, resolvePath(folder, path), { parts });
+    warnOfBase(folder, path, parts, { yours, shipped, ruleset, isServed }, report);
   }
   for (const path of yours.stages) await loadStage(quiet, resolvePath(folder, path));
 

@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
-import { CHARACTER_FILE } from '../../content/character/gather.ts';
+import { CHARACTER_FILE } from '../../content/character/files.ts';
 import { kindOf } from '../../content/file-kind.ts';
 import { characterSchema } from '../../content/schema/character.ts';
-import { SERVED_ENDINGS } from '../../content/served.ts';
+import { SERVED_ENDINGS } from '../../content/served-files.ts';
 import { type Report, startOf } from '../../content/source/diagnostics.ts';
 import { folderOf, resolvePath } from '../../content/source/files.ts';
 import { diskFiles } from '../disk.ts';
+import type { ConfigKind } from './config-files.ts';
 import { type Listing, YAML_FILE } from './listing.ts';
-import { readUncheckedData, type UncheckedData } from './outline.ts';
-import type { ConfigKind } from './settings.ts';
+import { readUncheckedData, type UncheckedData } from './unchecked-data.ts';
 
 type Advice = readonly [reason: string, mend: string];
 

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
-import { DataServer } from './data.ts';
-import type { Shelf } from './shelf.ts';
+import type { DataFolder } from './data-folder.ts';
+import { DataServer } from './data-server.ts';
 
 export interface Address {
   readonly host: string;
@@ -31,7 +31,7 @@ async function listen(server: Server, { host, port }: Address): Promise<void> {
 /** Serves the built page, with `data/` read live from disk. */
 export async function serve(
   siteFolder: string,
-  siteData: Shelf,
+  siteData: DataFolder,
   address: Address,
   onError: (error: unknown) => void,
 ): Promise<RunningServer> {

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { DATA } from '../../lab/testing/spar.ts';
 import { run } from '../run.ts';
+import { DataFolder } from './data-folder.ts';
 import { serve } from './serve.ts';
-import { Shelf } from './shelf.ts';
 
 const top = await mkdtemp(join(tmpdir(), 'phasebreak-'));
 const at = (path) => join(top, path);
@@ -31,7 +31,7 @@ await symlink(top, at('my fighters/up'));
 
 const server = await serve(
   at('site'),
-  new Shelf(DATA, at('my fighters')),
+  new DataFolder(DATA, at('my fighters')),
   { host: '127.0.0.1', port: 0 },
   console.error,
 );

@@ -2,7 +2,7 @@ import { mkdir, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promi
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { loadContent } from '../../app/site/content.ts';
+import { loadSiteContent } from '../../app/site/content.ts';
 import { DATA } from '../../lab/testing/spar.ts';
 import { diskFiles } from '../disk.ts';
 import { run } from '../run.ts';
@@ -58,7 +58,7 @@ export async function built(...folder) {
   const { status, error } = await build(...folder);
   if (status !== 0) return { status, error };
   const files = { read: (path) => diskFiles.read(`${out}/${path}`) };
-  const { value: content } = await loadContent(files);
+  const { value: content } = await loadSiteContent(files);
   const index = JSON.parse(await readFile(`${out}/data/index.json`, 'utf8'));
   const fighter = (id) => content.roster.find((one) => one.id === id);
   return { status, error, index, content, files, fighter };

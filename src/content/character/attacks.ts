@@ -20,7 +20,7 @@ import { listOf } from '../schema/fields.ts';
 import { length } from '../schema/geometry.ts';
 import { compileScript } from '../script/compile.ts';
 import { suggest } from '../source/diagnostics.ts';
-import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
 import { layer } from './layers.ts';
 import { nameCode } from './names.ts';
 import { numbersOf } from './numbers.ts';

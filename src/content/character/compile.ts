@@ -7,9 +7,9 @@ import { compileStatuses } from '../effect/statuses.ts';
 import type { MoveData, WrittenMove } from '../schema/move.ts';
 import { compileNamedScripts, declareNames } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
-import { entriesOf, isIncomplete, placeOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, isIncomplete, placeOf, placeOfKey } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
-import { compileReaction } from './economy.ts';
+import { compileReaction } from './costs.ts';
 import { compileEntity, type FullEntity } from './entities.ts';
 import { compileBodies, routesOfForm } from './forms.ts';
 import type { FullMove } from './inherit.ts';
@@ -110,7 +110,7 @@ export function compileCharacter({ moves, entities, removed }: CharacterParts, s
     allowances: scope.allowances,
     code: scope.code,
     variables: scope.variables.initial,
-    reads: scope.readsState || compiled.some((move) => move.techRoll),
-    watches: scope.startConditionsReadOpponent || compiled.some((move) => move.techRoll),
+    isScripted: scope.readsState || compiled.some((move) => move.techRoll),
+    choiceReadsOpponent: scope.startConditionsReadOpponent || compiled.some((move) => move.techRoll),
   };
 }

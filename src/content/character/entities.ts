@@ -1,14 +1,14 @@
 import { type Attack, AttackKind } from '../../core/definitions/attack.ts';
 import type { EntityKind } from '../../core/definitions/character.ts';
-import { keeps } from '../../core/definitions/edition.ts';
+import { hasOldBehaviour } from '../../core/definitions/edition.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { PERMILLE } from '../../core/units.ts';
 import type { EntityData } from '../schema/entity.ts';
 import { listOf } from '../schema/fields.ts';
 import { type BoxData, compileBox, length, offsetOf } from '../schema/geometry.ts';
 import { compileScript } from '../script/compile.ts';
-import { movesItself } from '../script/survey.ts';
-import { entriesOf, placeOf } from '../source/origins.ts';
+import { movesItself } from '../script/static-analysis.ts';
+import { entriesOf, placeOf } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
 import { inheritanceChain } from './inherit.ts';
 import { layer } from './layers.ts';
@@ -41,7 +41,7 @@ function variablesOf(data: EntityData, scope: Scope): number[] {
  * projectile that its script moves and whose hits are too far apart to combo.
  */
 function pierces(data: EntityData, attack: Attack, hitInterval: number, scope: Scope): boolean {
-  if (keeps(scope.rules, 'shotsPassThrough')) return true;
+  if (hasOldBehaviour(scope.rules, 'shotsPassThrough')) return true;
   const isBoomerang = hitInterval >= attack.numbers.hitstun && movesItself(data.script, scope.data);
   return data.pierce ?? (isBoomerang || data.health !== undefined || data.follow !== undefined);
 }

@@ -5,7 +5,7 @@ import { LIMITS } from '../../core/state/limits.ts';
 import { at } from '../../util/lists.ts';
 import type { CharacterData } from '../schema/character.ts';
 import type { Report } from '../source/diagnostics.ts';
-import { entriesOf, merge, placeOf, placeOfKey, without, writtenAt } from '../source/origins.ts';
+import { entriesOf, merge, placeOf, placeOfKey, without, writtenAt } from '../source/source-map.ts';
 import { titleOf } from './names.ts';
 import { compilePhysique } from './physique.ts';
 import { sortRoutes } from './routes.ts';

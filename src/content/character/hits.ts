@@ -5,11 +5,11 @@ import type { AttackData } from '../schema/attack.ts';
 import { listOf } from '../schema/fields.ts';
 import { compileBox, length } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
-import { placeOf, without } from '../source/origins.ts';
+import { placeOf, without } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
 import { layer } from './layers.ts';
+import { hasHits } from './normalize-move.ts';
 import type { Notation } from './notation.ts';
-import { hasHits } from './plain-move.ts';
 import type { Scope } from './scope.ts';
 import type { MoveTimeline } from './timing.ts';
 

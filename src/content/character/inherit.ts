@@ -3,11 +3,11 @@ import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import type { MoveData, WrittenMove } from '../schema/move.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, markIncomplete, placeOf, without } from '../source/origins.ts';
 import { type Loading, readData } from '../source/read.ts';
-import { pathBeside, placeOfItem } from './gather.ts';
+import { entriesOf, markIncomplete, placeOf, without } from '../source/source-map.ts';
+import { pathBeside, placeOfItem } from './files.ts';
 import { layer } from './layers.ts';
-import { hasHits, normalizeMove } from './plain-move.ts';
+import { hasHits, normalizeMove } from './normalize-move.ts';
 import type { Scope } from './scope.ts';
 
 /** A move's data, merged with all that it inherits. */

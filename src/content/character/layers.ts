@@ -1,7 +1,7 @@
 import type { NumbersData } from '../schema/attack.ts';
 import type { CharacterData } from '../schema/character.ts';
 import type { MoveData } from '../schema/move.ts';
-import { isMap, merge, without } from '../source/origins.ts';
+import { isMap, merge, without } from '../source/source-map.ts';
 
 // Merging keys over inherited ones, for included files, groups, `like`, hits and overrides.
 

@@ -1,20 +1,20 @@
 import type { Character } from '../../core/definitions/character.ts';
-import type { Game } from '../game.ts';
-import { warnOfUnusedKeys } from '../idle/warn.ts';
 import type { EntityLook } from '../look/entity-look.ts';
-import { warnOfUnusedArt } from '../look/idle/art.ts';
 import { type Look, loadLook } from '../look/load.ts';
+import { warnOfUnusedArt } from '../look/unused-keys/art.ts';
 import { fitAdvantages } from '../measure/advantage.ts';
+import type { Ruleset } from '../ruleset.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, startOf } from '../source/diagnostics.ts';
 import { folderOf } from '../source/files.ts';
-import { entriesOf, isIncomplete, placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
+import { entriesOf, isIncomplete, placeOf } from '../source/source-map.ts';
+import { warnOfUnusedKeys } from '../unused-keys/warn.ts';
 import { compileCharacter } from './compile.ts';
 import { inheritEntities } from './entities.ts';
+import { CHARACTER_FILE, CharacterFileMerger, pathBeside } from './files.ts';
 import { formsOf, hoistForms } from './forms.ts';
-import { CHARACTER_FILE, CharacterFileMerger, pathBeside } from './gather.ts';
 import { type FullMove, inheritMoves, loadPcamMoves } from './inherit.ts';
 import { Scope } from './scope.ts';
 import { warnOfUnreachable } from './unreachable.ts';
@@ -80,20 +80,20 @@ export interface CharacterOptions {
 /** Undefined when the character has any error; every one found is in the report. */
 export async function loadCharacter(
   loading: Loading,
-  game: Game,
+  ruleset: Ruleset,
   path: string,
   options: CharacterOptions = {},
 ): Promise<LoadedCharacter | undefined> {
   const { report } = loading;
   const errors = report.errors;
-  const merger = new CharacterFileMerger(loading, game, options.parts ?? new Set());
+  const merger = new CharacterFileMerger(loading, ruleset, options.parts ?? new Set());
   const merged = await merger.readMerged(path, [], options.namedAt);
   // With a file missing, every name that it holds would be reported as unknown.
   if (!merged || !merger.isComplete) return undefined;
   const data = hoistForms(merged, report);
   checkHeading(data, path, report);
 
-  const scope = new Scope(data, game.rulesData, report);
+  const scope = new Scope(data, ruleset.rulesData, report);
   const ids = entriesOf(data.moves).map(([id]) => id);
   const models = { ...data, moves: { ...Object.fromEntries(merger.removed), ...data.moves } };
   const moves = inheritMoves(ids, models, await loadPcamMoves(loading, models, merger.paths), scope);
@@ -102,14 +102,14 @@ export async function loadCharacter(
   const parts = { moves, entities, removed: merger.removed };
   const character = compileCharacter(parts, scope);
   const look = await loadLook(loading, {
-    dataFolder: game.dataFolder,
+    dataFolder: ruleset.dataFolder,
     forms: formsOf(data),
     character,
     namedAnimations: scope.namedAnimations,
   });
   const sounds = await findSounds(loading, data.sounds);
   if (!look || report.errors > errors) return undefined;
-  fitAdvantages(character, moves, game, scope);
+  fitAdvantages(character, moves, ruleset, scope);
   warnOfUnreachable(character, scope);
   warnOfUnusedKeys(character, parts, scope, merger.ownFiles);
   const entityLooks = entities.map((entity) => entity.data.look ?? {});

@@ -1,6 +1,6 @@
 import { AttackKind } from '../../core/definitions/attack.ts';
 import type { Physique } from '../../core/definitions/character.ts';
-import { keeps } from '../../core/definitions/edition.ts';
+import { hasOldBehaviour } from '../../core/definitions/edition.ts';
 import { type Move, type Stance, Window, type WindowEnds } from '../../core/definitions/move.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { NONE, PERMILLE } from '../../core/units.ts';
@@ -9,9 +9,9 @@ import { compileBox, length, offsetOf } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { compileScript } from '../script/compile.ts';
 import { compileStartCondition } from '../script/expression.ts';
-import { placeOf } from '../source/origins.ts';
+import { placeOf } from '../source/source-map.ts';
 import { weightOf } from './attacks.ts';
-import { compileCosts } from './economy.ts';
+import { compileCosts } from './costs.ts';
 import { compileGrab, compileHits } from './hits.ts';
 import type { FullMove } from './inherit.ts';
 import { titleOf } from './names.ts';
@@ -145,7 +145,7 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     freeze: data.freeze ?? (type === 'super' ? scope.rules.super_freeze : 0),
     ...compileMotion(data, timeline, scope),
     landing: landing === 'continue' ? NONE : landing,
-    mustLand: typeof data.landing === 'number' && !keeps(scope.rules, 'landingIsDropped'),
+    mustLand: typeof data.landing === 'number' && !hasOldBehaviour(scope.rules, 'landingIsDropped'),
     script: compileScript(data.script, scope),
   };
 }

@@ -4,7 +4,7 @@ import type { NumbersData } from '../schema/attack.ts';
 import { listOf } from '../schema/fields.ts';
 import { length } from '../schema/geometry.ts';
 import { suggest } from '../source/diagnostics.ts';
-import { placeOf } from '../source/origins.ts';
+import { placeOf } from '../source/source-map.ts';
 import type { Scope } from './scope.ts';
 
 function stunOf(data: NumbersData, on: 'hit' | 'block', busy: number | undefined, scope: Scope): number {

@@ -6,7 +6,7 @@ import { listOf } from '../schema/fields.ts';
 import { type BoxData, compileBox, length } from '../schema/geometry.ts';
 import type { PushboxData } from '../schema/move.ts';
 import type { BodyData, MovementData } from '../schema/physique.ts';
-import { merge } from '../source/origins.ts';
+import { merge } from '../source/source-map.ts';
 
 const MODES = { all: PushMode.All, own_layer: PushMode.OwnLayer, other_layers: PushMode.OtherLayers } as const;
 const LYING_HEIGHT = 40;

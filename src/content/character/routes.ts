@@ -1,22 +1,22 @@
-import { keeps } from '../../core/definitions/edition.ts';
+import { hasOldBehaviour } from '../../core/definitions/edition.ts';
 import {
+  ButtonTrigger,
   type CancelWindow,
   type Command,
   type InputFlag,
   type Move,
   type Route,
   type Routes,
-  Trigger,
   Window,
 } from '../../core/definitions/move.ts';
-import { needsOf } from '../../core/motion/sieve.ts';
+import { requiredPrefilterBits } from '../../core/motion/command-prefilter.ts';
 import { Outcome } from '../../core/state/fighter.ts';
 import { listOf } from '../schema/fields.ts';
 import type { CancelData, InputFlagData, MoveData } from '../schema/move.ts';
 import { compileStartCondition } from '../script/expression.ts';
 import { suggest } from '../source/diagnostics.ts';
-import { activationOf } from './economy.ts';
-import { placeOfItem } from './gather.ts';
+import { activationOf } from './costs.ts';
+import { placeOfItem } from './files.ts';
 import { BUILT_IN_GROUPS, type FullMove } from './inherit.ts';
 import { adviceFor, isHeavySlash } from './input-spellings.ts';
 import { nameCode } from './names.ts';
@@ -25,13 +25,17 @@ import type { Scope } from './scope.ts';
 import { SharedInputs } from './shared-inputs.ts';
 import type { MoveTimeline } from './timing.ts';
 
-const TRIGGERS = { press: Trigger.Press, release: Trigger.Release, either: Trigger.Press | Trigger.Release } as const;
+const TRIGGERS = {
+  press: ButtonTrigger.Press,
+  release: ButtonTrigger.Release,
+  either: ButtonTrigger.Press | ButtonTrigger.Release,
+} as const;
 const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff } as const;
 
 /** Parses a map's `input` key. Invalid inputs are reported and left out. */
 function notationsOf(holder: { input?: string | string[] | undefined }, { report, rules }: Scope): Notation[] {
   return listOf(holder.input).flatMap((written, index) => {
-    const parsed = parseNotation(written, keeps(rules, 'strictLongMotions'));
+    const parsed = parseNotation(written, hasOldBehaviour(rules, 'strictLongMotions'));
     const place = placeOfItem(holder, 'input', index);
     if (!parsed.ok) {
       const [why, fix] = adviceFor(written) ?? [parsed.reason, 'write it like 5L, 2M, j.H, 236S, "[4]6H" or L+M'];
@@ -52,13 +56,13 @@ function commandOf({ motions, directions, buttons, air }: Notation, fireOn: Move
 }
 
 function routeTo(move: number, command: Command | undefined, rank: number, window?: CancelWindow): Route {
-  return { move, command, rank, needs: needsOf(command), window };
+  return { move, command, rank, requiredBits: requiredPrefilterBits(command), window };
 }
 
 /** Of two buttons pressed on one tick the stronger wins, as players expect. */
 export function sortRoutes(routes: readonly Route[]): Routes {
   const all = routes.toSorted((a, b) => b.rank - a.rank || (b.command?.buttons ?? 0) - (a.command?.buttons ?? 0));
-  return { all, pressless: all.filter(({ command }) => !command?.buttons || command.trigger & Trigger.Release) };
+  return { all, pressless: all.filter(({ command }) => !command?.buttons || command.trigger & ButtonTrigger.Release) };
 }
 
 /** Builds the routes by which a character's moves start: from neutral, and as cancels. */

@@ -9,7 +9,7 @@ import {
 } from '../../core/definitions/attack.ts';
 import { type Allowance, Period, type StatusKind } from '../../core/definitions/effect.ts';
 import { type Action, Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
-import type { Run } from '../../core/script/run.ts';
+import type { ScriptRunner } from '../../core/script/runner.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { NONE } from '../../core/units.ts';
 import type { EffectData, FormChoice } from '../effect/schema.ts';
@@ -20,7 +20,7 @@ import { listOf } from '../schema/fields.ts';
 import { Variables } from '../script/variables.ts';
 import { STOCK_SOUNDS } from '../sound-names.ts';
 import { describePlace, type Place, type Report } from '../source/diagnostics.ts';
-import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
 import { Names } from './names.ts';
 import { numbersOf } from './numbers.ts';
 
@@ -99,8 +99,8 @@ export class Scope {
   }
 
   /** Adds a script that consists of one native function. */
-  addStep(place: Place, step: (run: Run) => void): Script {
-    const perform = (run: Run): Flow => {
+  addStep(place: Place, step: (run: ScriptRunner) => void): Script {
+    const perform = (run: ScriptRunner): Flow => {
       step(run);
       return Flow.Return;
     };

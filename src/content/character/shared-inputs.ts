@@ -1,4 +1,4 @@
-import { keeps } from '../../core/definitions/edition.ts';
+import { hasOldBehaviour } from '../../core/definitions/edition.ts';
 import type { Route } from '../../core/definitions/move.ts';
 import { at } from '../../util/lists.ts';
 import type { MoveData } from '../schema/move.ts';
@@ -24,7 +24,7 @@ export class SharedInputs {
   constructor(moves: readonly FullMove[], notations: readonly (readonly Notation[])[], scope: Scope) {
     this.moves = moves;
     this.scope = scope;
-    this.usesWrittenOrder = keeps(scope.rules, 'sharedInputByOrder');
+    this.usesWrittenOrder = hasOldBehaviour(scope.rules, 'sharedInputByOrder');
     for (const [index, { data }] of moves.entries()) {
       if (this.usesWrittenOrder || isConditional(data) || data.follow_up) continue;
       for (const key of at(notations, index).map(keyOf)) this.ready.set(key, [...(this.ready.get(key) ?? []), data]);

@@ -4,7 +4,7 @@ import { listOf } from '../schema/fields.ts';
 import type { MoveData } from '../schema/move.ts';
 import { PHASES, type SpanData } from '../schema/timing.ts';
 import type { Report } from '../source/diagnostics.ts';
-import { placeOf } from '../source/origins.ts';
+import { placeOf } from '../source/source-map.ts';
 
 export const DEFAULT_TICKS = 60;
 

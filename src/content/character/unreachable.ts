@@ -2,7 +2,7 @@ import type { Character } from '../../core/definitions/character.ts';
 import type { Move, Route } from '../../core/definitions/move.ts';
 import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import { placeOf, placeOfKey } from '../source/origins.ts';
+import { placeOf, placeOfKey } from '../source/source-map.ts';
 import type { Scope } from './scope.ts';
 
 function isAlwaysReady(move: Move): boolean {

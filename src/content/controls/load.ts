@@ -1,18 +1,18 @@
 import { Input } from '../../core/motion/buttons.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
-import { valueAt } from '../source/faults.ts';
-import { entriesOf, isMap, merge, placeOf, placeOfKey, without } from '../source/origins.ts';
 import { type Loading, readData } from '../source/read.ts';
+import { valueAt } from '../source/schema-errors.ts';
+import { entriesOf, isMap, merge, placeOf, placeOfKey, without } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
-import { warnOfUnusedControls } from './idle.ts';
 import { type AxisData, type ControlActionData, controlsSchema } from './schema.ts';
+import { warnOfUnusedControls } from './unused-keys.ts';
 
 export type { Layout } from './schema.ts';
 
 export const CONTROLS_FILE = 'controls.yaml';
 
-export interface Action extends ControlActionData {
+export interface ControlAction extends ControlActionData {
   readonly id: string;
   /** The bits that it sets in the fighter's input word. */
   readonly bits: number;
@@ -22,8 +22,8 @@ export interface Axis extends AxisData {
   readonly id: string;
 }
 
-export interface Controls {
-  readonly actions: readonly Action[];
+export interface ControlsConfig {
+  readonly actions: readonly ControlAction[];
   readonly axes: readonly Axis[];
 }
 
@@ -79,7 +79,7 @@ export async function loadControls(
   loading: Loading,
   path: string,
   changesPath?: string,
-): Promise<Controls | undefined> {
+): Promise<ControlsConfig | undefined> {
   const { report } = loading;
   const errors = report.errors;
   const shipped = await readData(loading, path);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Body } from '../../core/match.ts';
-import type { Run } from '../../core/script/run.ts';
+import type { ScriptRunner } from '../../core/script/runner.ts';
 import { centimetres, listOf, oneOrMore, real, word, yesNo } from '../schema/fields.ts';
 import { length } from '../schema/geometry.ts';
 
@@ -32,7 +32,7 @@ export const rangeSchema = z.union([
 
 export type AreaData = z.infer<typeof areaSchema>;
 type RangeData = z.infer<typeof rangeSchema>;
-export type Reach = (run: Run, body: Body) => boolean;
+export type Reach = (run: ScriptRunner, body: Body) => boolean;
 
 type Shape = (typeof SHAPES)[number];
 
@@ -54,7 +54,7 @@ function distanceOf(range: RangeData | undefined): number | undefined {
 
 function within(distance: number | undefined): Reach {
   if (distance === undefined) return () => true;
-  return (run, body) => Math.abs(run.see(body).x - run.see(run.self).x) <= length(distance);
+  return (run, body) => Math.abs(run.viewOf(body).x - run.viewOf(run.self).x) <= length(distance);
 }
 
 /** A burst is around `self`, a cone or a line is ahead of it, and a blast is around a target that is in range. */
@@ -66,9 +66,10 @@ export function reachOf(range: RangeData | undefined, area: AreaData | undefined
   const isNear = within(size);
   if (shape === 'burst') return isNear;
   if (shape !== 'blast')
-    return (run, body) => isNear(run, body) && (run.see(body).x - run.see(run.self).x) * run.see(run.self).facing >= 0;
+    return (run, body) =>
+      isNear(run, body) && (run.viewOf(body).x - run.viewOf(run.self).x) * run.viewOf(run.self).facing >= 0;
   return (run, body) =>
     run.target !== undefined &&
     inRange(run, run.target) &&
-    Math.abs(run.see(body).x - run.see(run.target).x) <= length(size);
+    Math.abs(run.viewOf(body).x - run.viewOf(run.target).x) <= length(size);
 }

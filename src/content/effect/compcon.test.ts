@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { chipsOf } from '../../core/effect/display.ts';
+import { statusBadgesOf } from '../../core/effect/hud-data.ts';
 import { playScenario } from '../../lab/scenario.ts';
 import { buildWithWarnings, faults, faultsOf, frames, jab, pose, spar } from '../../lab/testing/spar.ts';
 
@@ -10,7 +10,7 @@ const lost = ({ p2 }) => 1000 - p2.health;
 async function chipsAfter(one) {
   let chips = [];
   playScenario((await play(one)).scenario, ({ fighters }) => {
-    chips = fighters.map((fighter) => chipsOf(fighter).map(({ name }) => name));
+    chips = fighters.map((fighter) => statusBadgesOf(fighter).map(({ name }) => name));
   });
   return chips;
 }

@@ -1,15 +1,15 @@
 import { type Effect, Stat, TRIGGERS } from '../../core/definitions/effect.ts';
 import { attackRollHits, opponentSaves } from '../../core/effect/rolls.ts';
-import type { Run } from '../../core/script/run.ts';
+import type { ScriptRunner } from '../../core/script/runner.ts';
 import type { Scope } from '../character/scope.ts';
 import { listOf } from '../schema/fields.ts';
 import { compileScript } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
-import { placeOf } from '../source/origins.ts';
+import { placeOf } from '../source/source-map.ts';
 import { type Reach, reachOf } from './areas.ts';
-import { stepsOf } from './parts.ts';
 import type { EffectData } from './schema.ts';
 import { withSentencesAsText } from './sentences.ts';
+import { stepsOf } from './steps.ts';
 
 export type TriggerName = keyof typeof TRIGGERS;
 
@@ -29,7 +29,7 @@ export interface EffectHost {
 }
 
 /** The effect's save or attack roll. Nothing is rolled for an enemy out of range. */
-function passesRoll(effect: EffectData, reaches: Reach, run: Run): boolean {
+function passesRoll(effect: EffectData, reaches: Reach, run: ScriptRunner): boolean {
   if (!effect.save && !effect.attack) return true;
   if (!run.target || !reaches(run, run.target)) return false;
   if (!run.target.isFighter) return true;

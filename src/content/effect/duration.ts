@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Expiry } from '../../core/definitions/effect.ts';
-import { packDuration } from '../../core/effect/verbs.ts';
+import { packDuration } from '../../core/effect/operations.ts';
 import { frame } from '../schema/fields.ts';
 
 const NAMED: Readonly<Record<string, number>> = {

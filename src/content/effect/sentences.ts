@@ -1,6 +1,6 @@
 import { TRIGGERS } from '../../core/definitions/effect.ts';
 import type { Report } from '../source/diagnostics.ts';
-import { placeOf, without } from '../source/origins.ts';
+import { placeOf, without } from '../source/source-map.ts';
 
 // COMP/CON writes conditions and triggers as English sentences. They are shown in the move list, and never fire.
 

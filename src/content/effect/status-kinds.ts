@@ -29,7 +29,7 @@ export function addStatusKind(table: StatusKind[], kind: Partial<StatusKind> & P
     index,
     name: '',
     detail: '',
-    chip: 'none',
+    badge: 'none',
     color: undefined,
     maxStacks: 1,
     stats: STAT_NAMES.map(() => 0),

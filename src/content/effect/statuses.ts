@@ -6,7 +6,7 @@ import type { Scope } from '../character/scope.ts';
 import { listOf } from '../schema/fields.ts';
 import { compileNumber } from '../script/expression.ts';
 import type { Place } from '../source/diagnostics.ts';
-import { entriesOf, placeOf } from '../source/origins.ts';
+import { entriesOf, placeOf } from '../source/source-map.ts';
 import type { StatusData } from './schema.ts';
 import { addStatusKind, statusCode } from './status-kinds.ts';
 
@@ -15,9 +15,9 @@ function compileDamageOverTime(id: string, damage: NonNullable<StatusData['damag
   const amount = compileNumber(damage, 'val', scope);
   const code = statusCode(id);
   return scope.addStep(placeOf(damage), (run) => {
-    const bearer = run.see(run.self);
+    const bearer = run.viewOf(run.self);
     const stacks = bearer.isFighter ? stacksOf(bearer, code) : 0;
-    run.strike(run.side.fighter, run.self, attack, amount(run) * stacks, bearer.x).isInner = true;
+    run.requestDamage(run.side.fighter, run.self, attack, amount(run) * stacks, bearer.x).ignoresInvincibility = true;
   });
 }
 
@@ -28,7 +28,7 @@ export function compileStatuses(scope: Scope): void {
       code: statusCode(id),
       name: status.name ?? titleOf(id),
       detail: status.detail ?? '',
-      chip: 'status',
+      badge: 'status',
       color: status.color,
       maxStacks: status.stacks ?? 1,
       stats: STAT_NAMES.map((name) => status.stats?.[name] ?? 0),
@@ -61,5 +61,5 @@ export function statusKindOf(id: string, place: Place, scope: Scope): number {
     `the status "${id}" is shown on the HUD, but does nothing else`,
     `say what it does under "statuses", as in ${id}: { stats: { speed: -300 } }`,
   );
-  return addStatusKind(scope.statusKinds, { code: statusCode(id), name: titleOf(id), chip: 'status' });
+  return addStatusKind(scope.statusKinds, { code: statusCode(id), name: titleOf(id), badge: 'status' });
 }

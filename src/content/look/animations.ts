@@ -1,9 +1,9 @@
 import { NONE } from '../../core/units.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, merge, placeOf } from '../source/origins.ts';
+import { entriesOf, merge, placeOf } from '../source/source-map.ts';
 import type { AnimationData, KeyData } from './animation-schema.ts';
 import type { PoseCompiler } from './poses.ts';
-import type { Animation, Grip, Key, PuppetModel } from './puppet.ts';
+import type { Animation, AnimationKey, PuppetModel, ThrowGrip } from './puppet.ts';
 import { BONE_NAMES } from './skeleton.ts';
 
 export type Animations = Readonly<Record<string, AnimationData>>;
@@ -12,7 +12,7 @@ const MOVE_SPANS = ['startup', 'anticipation', 'commit', 'active', 'recovery', '
 const THROW_SPANS = ['hold', 'release'];
 const AT = /^(?:([a-z]+\d*)\s*)?(?:(?<![a-z\d])(\d*\.?\d+))?$/;
 
-function compileAt(key: KeyData, spans: readonly string[], report: Report): Pick<Key, 'span' | 'share'> {
+function compileAt(key: KeyData, spans: readonly string[], report: Report): Pick<AnimationKey, 'span' | 'share'> {
   const place = placeOf(key, 'at');
   const parsed = AT.exec(key.at.trim().toLowerCase());
   const [, span = '', share = '0'] = parsed ?? [];
@@ -56,9 +56,9 @@ function compileAnimation(data: AnimationData, poses: PoseCompiler, model: Puppe
     return bones.indexOf(name);
   };
   const usual = data.strike ? boneOf(data.strike, placeOf(data, 'strike')) : NONE;
-  const compileKeys = (keys: readonly KeyData[] | undefined, spans: readonly string[]): Key[] => {
+  const compileKeys = (keys: readonly KeyData[] | undefined, spans: readonly string[]): AnimationKey[] => {
     let strike = usual;
-    let grip: Grip = 'none';
+    let grip: ThrowGrip = 'none';
     return (keys ?? []).map((key) => {
       if (key.strike) strike = boneOf(key.strike, placeOf(key, 'strike'));
       grip = key.grip ?? grip;

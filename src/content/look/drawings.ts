@@ -1,9 +1,9 @@
 import svgpath from 'svgpath';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
-import { placeOf } from '../source/origins.ts';
+import { placeOf } from '../source/source-map.ts';
 import { pathParseError } from '../stage/path-data.ts';
 import { around, pathBounds } from './bounds.ts';
-import type { Bounds, Cutting, Drawing, Palette, Picture, Shape } from './puppet.ts';
+import type { Bounds, Drawing, ImageRegion, Palette, Picture, PuppetShape } from './puppet.ts';
 import type { ShapeData } from './schema.ts';
 
 export const OUTLINE = 1.1;
@@ -45,7 +45,7 @@ function outlineOf(data: ShapeData, report: Report): string {
   return compilePath(`M${x - across} ${y}${half(x + across)}${half(x - across)}Z`, placeOf(data, 'ellipse'), report);
 }
 
-function compileShape(data: ShapeData, context: DrawingContext, outline: number): Shape {
+function compileShape(data: ShapeData, context: DrawingContext, outline: number): PuppetShape {
   const { report } = context;
   return {
     path: outlineOf(data, report),
@@ -60,7 +60,7 @@ function compileShape(data: ShapeData, context: DrawingContext, outline: number)
   };
 }
 
-function compileImage(data: ShapeData, { pictures, report }: DrawingContext): Cutting[] {
+function compileImage(data: ShapeData, { pictures, report }: DrawingContext): ImageRegion[] {
   const picture = pictures.get(data);
   if (!data.box) report.error(placeOf(data), 'an image needs a "box"', 'add box: [x, y, width, height]');
   if (!picture || !data.box) return [];
@@ -69,13 +69,13 @@ function compileImage(data: ShapeData, { pictures, report }: DrawingContext): Cu
   return [{ picture, from, rotated: false, to: { left, top, right: left + width, bottom: top + height } }];
 }
 
-export function compileShapes(shapes: readonly ShapeData[], context: DrawingContext): (Shape | Cutting)[] {
-  return shapes.flatMap<Shape | Cutting>((data) =>
+export function compileShapes(shapes: readonly ShapeData[], context: DrawingContext): (PuppetShape | ImageRegion)[] {
+  return shapes.flatMap<PuppetShape | ImageRegion>((data) =>
     data.image ? compileImage(data, context) : [compileShape(data, context, OUTLINE)],
   );
 }
 
-function inkedBounds({ path, ink, joint }: Shape): Bounds {
+function inkedBounds({ path, ink, joint }: PuppetShape): Bounds {
   const bounds = pathBounds(path, ink * 1.22 + EDGE);
   // Above a joint there is no outline to leave room for.
   return joint === undefined
@@ -83,7 +83,7 @@ function inkedBounds({ path, ink, joint }: Shape): Bounds {
     : { ...bounds, top: Math.max(bounds.top, Math.min(joint - EDGE, bounds.top + ink * 1.22)) };
 }
 
-export function drawingOf(name: string, shapes: readonly (Shape | Cutting)[]): Drawing {
+export function drawingOf(name: string, shapes: readonly (PuppetShape | ImageRegion)[]): Drawing {
   const all = shapes.map((shape) => ('picture' in shape ? shape.to : inkedBounds(shape)));
   return { name, shapes, bounds: around(all) };
 }

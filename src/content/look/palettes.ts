@@ -1,6 +1,6 @@
 import { at } from '../../util/lists.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, placeOfKey } from '../source/source-map.ts';
 import type { EntityLook } from './entity-look.ts';
 import type { Palette, PuppetModel } from './puppet.ts';
 import type { BodyLookData } from './schema.ts';

@@ -2,9 +2,9 @@ import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
-import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
 import { checkColor, compileShapes, type DrawingContext, drawingOf, OUTLINE } from './drawings.ts';
-import type { ExtraBone, Part, Shape } from './puppet.ts';
+import type { ExtraBone, PuppetPart, PuppetShape } from './puppet.ts';
 import type { BodyLookData, BoneData, PartData, RibbonData } from './schema.ts';
 import { BONE_LAYERS, BONE_NAMES, Bone } from './skeleton.ts';
 
@@ -18,7 +18,13 @@ const OVERLAP = 0.8;
  * One segment of a ribbon. Its round end fills the gap when the next segment bends. Its edges are curved to line up
  * with its neighbours' at rest, when each turns by `bend` degrees.
  */
-function segmentShape(widths: readonly number[], index: number, length: number, bend: number, fill: string): Shape {
+function segmentShape(
+  widths: readonly number[],
+  index: number,
+  length: number,
+  bend: number,
+  fill: string,
+): PuppetShape {
   const [a, b] = [at(widths, index) / 2, at(widths, index + 1) / 2];
   const before = (widths[index - 1] ?? 4 * a - 2 * b) / 2;
   const after = (widths[index + 2] ?? 4 * b - 2 * a) / 2;
@@ -35,7 +41,7 @@ function segmentShape(widths: readonly number[], index: number, length: number, 
 /** Puts a look's bones, parts and ribbons together. */
 export class PuppetBuilder {
   readonly bones: ExtraBone[] = [];
-  readonly parts: Part[] = [];
+  readonly parts: PuppetPart[] = [];
   private readonly context: DrawingContext;
 
   constructor(look: BodyLookData, context: DrawingContext) {

@@ -1,8 +1,8 @@
-import { pathBeside } from '../character/gather.ts';
-import { warnIfUnserved } from '../served.ts';
+import { pathBeside } from '../character/files.ts';
+import { warnIfUnserved } from '../served-files.ts';
 import type { Place } from '../source/diagnostics.ts';
-import { placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
+import { placeOf } from '../source/source-map.ts';
 import type { Picture } from './puppet.ts';
 import type { BodyLookData, ShapeData } from './schema.ts';
 

@@ -1,6 +1,6 @@
 import { NONE } from '../../core/units.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
 import type { PoseData } from './animation-schema.ts';
 import type { PoseChange, PuppetModel } from './puppet.ts';
 import { Channel, extraChannel, FAR_ARM, FAR_LEG, LimbChannel, NEAR_ARM, NEAR_LEG } from './skeleton.ts';

@@ -22,7 +22,7 @@ export interface Picture {
   readonly smooth: boolean;
 }
 
-export interface Cutting {
+export interface ImageRegion {
   readonly picture: Picture;
   /** The source rectangle, in the picture's pixels. */
   readonly from: Bounds;
@@ -31,7 +31,7 @@ export interface Cutting {
   readonly to: Bounds;
 }
 
-export interface Shape {
+export interface PuppetShape {
   /** Rewritten by the parser, so it holds only commands and numbers. */
   readonly path: string;
   readonly fill: string | undefined;
@@ -41,16 +41,16 @@ export interface Shape {
   readonly shade: number;
   readonly shadow: string | undefined;
   readonly joint: number | undefined;
-  readonly inside: readonly Shape[];
+  readonly inside: readonly PuppetShape[];
 }
 
 export interface Drawing {
   readonly name: string;
-  readonly shapes: readonly (Shape | Cutting)[];
+  readonly shapes: readonly (PuppetShape | ImageRegion)[];
   readonly bounds: Bounds;
 }
 
-export interface Part {
+export interface PuppetPart {
   /** What `show` can call it: `near_hand` is also `hand`. */
   readonly names: readonly string[];
   readonly bone: number;
@@ -84,9 +84,9 @@ export interface PoseChange {
   readonly shown: ReadonlyMap<number, number>;
 }
 
-export type Grip = 'both' | 'near' | 'far' | 'none';
+export type ThrowGrip = 'both' | 'near' | 'far' | 'none';
 
-export interface Key extends PoseChange {
+export interface AnimationKey extends PoseChange {
   /** Whether it starts afresh from a named pose rather than from the key before. */
   readonly fresh: boolean;
   readonly span: string;
@@ -94,12 +94,12 @@ export interface Key extends PoseChange {
   readonly ease: (typeof EASES)[number] | undefined;
   /** A bone, or NONE. */
   readonly strike: number;
-  readonly grip: Grip;
+  readonly grip: ThrowGrip;
 }
 
 export interface Animation {
-  readonly keys: readonly Key[];
-  readonly throw: readonly Key[];
+  readonly keys: readonly AnimationKey[];
+  readonly throw: readonly AnimationKey[];
   readonly strike: number;
   readonly extend: boolean;
   readonly smear: boolean;
@@ -115,7 +115,7 @@ export interface PuppetModel {
   readonly girth: number;
   readonly bones: readonly ExtraBone[];
   /** In drawing order, back to front. */
-  readonly parts: readonly Part[];
+  readonly parts: readonly PuppetPart[];
   readonly palettes: readonly Palette[];
   /** Drawn from a sprite sheet: its skeleton is not seen. */
   readonly isSheet: boolean;

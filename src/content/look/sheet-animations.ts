@@ -1,5 +1,5 @@
 import { TICKS_PER_SECOND } from '../../core/units.ts';
-import { merge, without } from '../source/origins.ts';
+import { merge, without } from '../source/source-map.ts';
 import type { AnimationData, KeyData } from './animation-schema.ts';
 import type { Animations } from './animations.ts';
 import type { Animation } from './puppet.ts';

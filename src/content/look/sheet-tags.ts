@@ -1,5 +1,5 @@
 import type { Place, Report } from '../source/diagnostics.ts';
-import { entriesOf, placeOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
 import type { Atlas, AtlasFrame, FrameTag } from './atlas.ts';
 
 /** A named run of a sprite sheet's frames. */

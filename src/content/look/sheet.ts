@@ -1,13 +1,13 @@
-import { pathBeside } from '../character/gather.ts';
-import { warnIfUnserved } from '../served.ts';
+import { pathBeside } from '../character/files.ts';
+import { warnIfUnserved } from '../served-files.ts';
 import type { Place } from '../source/diagnostics.ts';
-import { entriesOf, placeOf } from '../source/origins.ts';
 import { type Loading, readData } from '../source/read.ts';
+import { entriesOf, placeOf } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
 import { type Atlas, type AtlasFrame, type AtlasFrames, atlasSchemaFor } from './atlas.ts';
 import { drawingOf } from './drawings.ts';
 import { isPng } from './pictures.ts';
-import type { Cutting, Drawing, Picture } from './puppet.ts';
+import type { Drawing, ImageRegion, Picture } from './puppet.ts';
 import type { SheetData } from './schema.ts';
 import { loadSheetImage } from './sheet-image.ts';
 import { readTags, type Tag } from './sheet-tags.ts';
@@ -35,7 +35,7 @@ function uprightSize({ frame, rotated, spriteSourceSize: trimmed }: AtlasFrame):
   return rotated && trimmed?.w === frame.h && trimmed.h === frame.w ? trimmed : frame;
 }
 
-function regionOf(entry: AtlasFrame, picture: Picture, { origin, scale }: SheetData): Cutting {
+function regionOf(entry: AtlasFrame, picture: Picture, { origin, scale }: SheetData): ImageRegion {
   const { frame, rotated = false, spriteSourceSize, sourceSize } = entry;
   const { w, h } = uprightSize(entry);
   const whole = sourceSize ?? { w, h };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { decode } from '../source/decode.ts';
-import { merge } from '../source/origins.ts';
 import { type Loading, readFile } from '../source/read.ts';
+import { merge } from '../source/source-map.ts';
 import { type LookData, lookFields } from './schema.ts';
 
 const FILES = ['look', 'states', 'moves'];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { measureFrames } from '../../lab/frame-data.ts';
-import { buildWithWarnings, firstEdition, game } from '../../lab/testing/spar.ts';
+import { buildWithWarnings, firstEdition, ruleset } from '../../lab/testing/spar.ts';
 
 const int = (min, max) => fc.integer({ min, max });
 const maybe = (value) => fc.option(value, { nil: undefined, freq: 2 });
@@ -35,13 +35,13 @@ async function measured(move, under) {
 }
 
 async function isTrueOrAdvised(move) {
-  const first = await measured(move, game);
+  const first = await measured(move, ruleset);
   for (const side of ['hit', 'block']) {
     const warning = first.warning(side);
     expect(warning === undefined, warning).toBe(first[side] === move.advantage[side]);
     const advised = new RegExp(` ${side}: ([-+]?\\d+)`).exec(warning ?? '')?.[1];
     if (advised === undefined) continue;
-    const second = await measured({ ...move, advantage: { ...move.advantage, [side]: Number(advised) } }, game);
+    const second = await measured({ ...move, advantage: { ...move.advantage, [side]: Number(advised) } }, ruleset);
     expect([second[side], second.warning(side)], warning).toEqual([Number(advised), undefined]);
   }
 }
@@ -52,7 +52,7 @@ test('an advantage measures as written or has a warning, and the figure that the
 test('the same moves in edition 1 are not corrected, and the warning says so', async () => {
   let missed = 0;
   for (const move of fc.sample(moves, { seed: 1, numRuns: 10 })) {
-    const [then, now] = [await measured(move, firstEdition), await measured(move, game)];
+    const [then, now] = [await measured(move, firstEdition), await measured(move, ruleset)];
     expect(then.warning('hit') === undefined).toBe(then.hit === move.advantage.hit);
     if (then.warning('hit') && !now.warning('hit')) missed++;
   }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { measureFrames } from '../../lab/frame-data.ts';
-import { buildWithWarnings, firstEdition, frames, game, grab, spar } from '../../lab/testing/spar.ts';
+import { buildWithWarnings, firstEdition, frames, grab, ruleset, spar } from '../../lab/testing/spar.ts';
 
 const strike = { input: '5M', ...frames(6, 4, 18), hitbox: { x: [10, 120], y: [40, 200] } };
 
-async function measured(move, under = game) {
+async function measured(move, under = ruleset) {
   const { character, warnings } = await buildWithWarnings({ moves: { it: { ...strike, ...move } } }, under);
   return { ...measureFrames(under, character).moves[0], warnings };
 }

@@ -1,15 +1,15 @@
 import { type Attack, type HitNumbers, Situation } from '../../core/definitions/attack.ts';
 import type { Character } from '../../core/definitions/character.ts';
-import { keeps } from '../../core/definitions/edition.ts';
+import { hasOldBehaviour } from '../../core/definitions/edition.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { dummyCharacter } from '../character/dummy.ts';
 import type { FullMove } from '../character/inherit.ts';
 import type { Scope } from '../character/scope.ts';
-import type { Game } from '../game.ts';
+import type { Ruleset } from '../ruleset.ts';
 import type { NumbersData } from '../schema/attack.ts';
 import { describePlace } from '../source/diagnostics.ts';
-import { placeOf } from '../source/origins.ts';
-import { Rehearsal, type Spot, type Take } from './rehearsal.ts';
+import { placeOf } from '../source/source-map.ts';
+import { MoveSimulator, type SimulationResult, type StartPositions } from './move-simulator.ts';
 import { timingOf } from './timing.ts';
 
 // Makes a move's measured frame advantage equal its written `advantage`, by simulating it and adjusting its stun or,
@@ -33,10 +33,10 @@ function signed(advantage: number): string {
 class StunSolver {
   private readonly on: HitOrBlock;
   private readonly stun: 'hitstun' | 'blockstun';
-  private readonly play: () => Take;
+  private readonly play: () => SimulationResult;
   private readonly mayChange: boolean;
 
-  constructor(on: HitOrBlock, play: () => Take, mayChange: boolean) {
+  constructor(on: HitOrBlock, play: () => SimulationResult, mayChange: boolean) {
     this.on = on;
     this.stun = `${on}stun`;
     this.play = play;
@@ -72,7 +72,11 @@ class StunSolver {
     if (isHard) numbers.riseFrom = numbers.riseBy;
   }
 
-  private explain({ advantage, knockdown, recoveredInAir }: Take, numbers: HitNumbers, hasOwnRise: boolean): Advice {
+  private explain(
+    { advantage, knockdown, recoveredInAir }: SimulationResult,
+    numbers: HitNumbers,
+    hasOwnRise: boolean,
+  ): Advice {
     const inStun = `give ${this.stun}: ${numbers[this.stun]} in its place`;
     if (advantage === null) return ['one of the fighters is never free again after it', inStun];
     const [measured, nearest] = [`it measures ${signed(advantage)}`, `${this.on}: ${signed(advantage)}`];
@@ -83,10 +87,10 @@ class StunSolver {
 }
 
 class AdvantageFitter {
-  private readonly simulator: Rehearsal;
+  private readonly simulator: MoveSimulator;
   private readonly scope: Scope;
 
-  constructor(simulator: Rehearsal, scope: Scope) {
+  constructor(simulator: MoveSimulator, scope: Scope) {
     this.simulator = simulator;
     this.scope = scope;
   }
@@ -95,7 +99,7 @@ class AdvantageFitter {
     const isAffordable = move.duration <= LONGEST_MOVE && this.simulator.ticks < MAX_TICKS;
     const positions =
       isAffordable && move.stance !== 'air'
-        ? this.simulator.findSpot(move, timingOf(this.simulator, move).startup ?? 1)
+        ? this.simulator.findPositions(move, timingOf(this.simulator, move).startup ?? 1)
         : undefined;
     for (const on of ['hit', 'block'] as const) {
       const why = !isAffordable
@@ -118,16 +122,16 @@ class AdvantageFitter {
     if (source) this.warn(move, source, on, [why, `give ${on}stun: ${stun} in its place`]);
   }
 
-  private fitOn(move: Move, data: NumbersData, on: HitOrBlock, positions: Spot): void {
+  private fitOn(move: Move, data: NumbersData, on: HitOrBlock, positions: StartPositions): void {
     const { scope } = this;
-    const play = (): Take => this.simulator.play(move, positions, on === 'block');
+    const play = (): SimulationResult => this.simulator.play(move, positions, on === 'block');
     const result = play();
     if (result.contact === undefined || result.wasHit !== (on === 'hit')) {
       const miss = on === 'hit' ? 'it does not hit' : 'it cannot be blocked';
       this.giveUp(move, data, on, result.contact === undefined ? 'it does not reach a standing opponent' : miss);
       return;
     }
-    const solver = new StunSolver(on, play, !keeps(scope.rules, 'advantageFromFrames'));
+    const solver = new StunSolver(on, play, !hasOldBehaviour(scope.rules, 'advantageFromFrames'));
     const attack = move.hits.find((hit) => hit.attack === result.attack)?.attack;
     const own = attack && scope.writtenAttacks.get(attack);
     const wanted = own?.advantage?.[on];
@@ -190,12 +194,17 @@ function givesAdvantage({ hits }: Move, data: NumbersData, { writtenAttacks }: S
   return layers.some((layer) => (layer?.advantage?.hit ?? layer?.advantage?.block) !== undefined);
 }
 
-export function fitAdvantages(character: Character, written: readonly FullMove[], game: Game, scope: Scope): void {
+export function fitAdvantages(
+  character: Character,
+  written: readonly FullMove[],
+  ruleset: Ruleset,
+  scope: Scope,
+): void {
   let fitter: AdvantageFitter | undefined;
   for (const [index, { data }] of written.entries()) {
     const move = character.moves[index];
     if (!move || !givesAdvantage(move, data, scope)) continue;
-    fitter ??= new AdvantageFitter(new Rehearsal(game.rules, character, dummyCharacter(game)), scope);
+    fitter ??= new AdvantageFitter(new MoveSimulator(ruleset.rules, character, dummyCharacter(ruleset)), scope);
     fitter.fitMove(move, data);
   }
 }

@@ -2,7 +2,7 @@ import { hitboxesOf } from '../../core/body/boxes.ts';
 import { type Move, Window, windowAt } from '../../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
-import type { Rehearsal } from './rehearsal.ts';
+import type { MoveSimulator } from './move-simulator.ts';
 
 /** A move's frame data, measured on a whiff. A figure is null where it does not apply. */
 export type MeasuredFrames = Readonly<Record<'startup' | 'active' | 'recovery' | 'total', number | null>>;
@@ -13,7 +13,7 @@ function isActive(fighter: Fighter, move: Move): boolean {
   return move.hits.length > 0 ? hitboxesOf(fighter).length > 0 : windowAt(move.ends, fighter.frame) === Window.Active;
 }
 
-export function timingOf(simulator: Rehearsal, move: Move): MeasuredFrames {
+export function timingOf(simulator: MoveSimulator, move: Move): MeasuredFrames {
   let first: number | undefined;
   let last = 0;
   const total = simulator.whiff(move, (fighter, frame) => {

@@ -4,8 +4,8 @@ import type { BoxData } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { PHASES } from '../schema/timing.ts';
 import type { Report } from '../source/diagnostics.ts';
-import { valueAt } from '../source/faults.ts';
-import { entriesOf, isContainer, isIncomplete, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
+import { valueAt } from '../source/schema-errors.ts';
+import { entriesOf, isContainer, isIncomplete, placeOf, placeOfKey, writtenAt } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
 import { type PcamAction, pcamActionSchema, pcamFileSchema } from './schema.ts';
 

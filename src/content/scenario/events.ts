@@ -1,11 +1,11 @@
 import type { EventType } from '../../core/events.ts';
 
-export type Detail = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'against' | 'place' | 'opening' | 'ruling';
+export type EventField = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'against' | 'place' | 'opening' | 'ruling';
 
-const HIT_FIELDS: readonly Detail[] = ['move', 'damage', 'combo', 'opening', 'ruling'];
+const HIT_FIELDS: readonly EventField[] = ['move', 'damage', 'combo', 'opening', 'ruling'];
 
 /** Each event's reported fields, or undefined for an event that scenarios leave out. */
-const EVENT_DETAILS: Readonly<Record<EventType, readonly Detail[] | undefined>> = {
+const EVENT_DETAILS: Readonly<Record<EventType, readonly EventField[] | undefined>> = {
   move: ['move'],
   hit: HIT_FIELDS,
   block: ['move', 'damage'],
@@ -50,6 +50,6 @@ const EVENT_DETAILS: Readonly<Record<EventType, readonly Detail[] | undefined>> 
 };
 
 /** The events that a scenario reports, with their fields. */
-export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail[]>>> = Object.fromEntries(
+export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly EventField[]>>> = Object.fromEntries(
   Object.entries(EVENT_DETAILS).filter(([, details]) => details !== undefined),
 );

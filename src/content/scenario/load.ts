@@ -1,17 +1,17 @@
 import type { MatchSetup, Start } from '../../core/match.ts';
 import { CM } from '../../core/units.ts';
-import { findFighter } from '../character/gather.ts';
+import { findFighter } from '../character/files.ts';
 import { type LoadedCharacter, loadCharacter } from '../character/load.ts';
-import { type Game, loadGame } from '../game.ts';
+import { loadRuleset, type Ruleset } from '../ruleset.ts';
 import { length } from '../schema/geometry.ts';
 import type { Report } from '../source/diagnostics.ts';
 import { folderOf } from '../source/files.ts';
-import { merge, placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
+import { merge, placeOf } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
-import { warnOfUnusedScenarioKeys } from './idle.ts';
 import { parseInputs } from './inputs.ts';
 import { type Expectations, type PlayerData, scenarioSchema } from './schema.ts';
+import { warnOfUnusedScenarioKeys } from './unused-keys.ts';
 
 const SETTLING_TICKS = 120;
 
@@ -47,39 +47,39 @@ function readStart(
   player: PlayerData,
   x: number,
   fighter: LoadedCharacter | undefined,
-  game: Game,
+  ruleset: Ruleset,
   report: Report,
 ): Start {
   const check = (key: 'x' | 'health' | 'meter', most: number | undefined, what: string): void => {
     if (most === undefined || Math.abs(player[key] ?? 0) <= most) return;
     report.error(placeOf(player, key), `"${key}" is beyond ${what}, ${most}`, `use ${most} at most`);
   };
-  check('x', game.rules.arena.wall / CM, "the arena's wall");
+  check('x', ruleset.rules.arena.wall / CM, "the arena's wall");
   check('health', fighter?.character.health, "the character's full health");
-  check('meter', game.rules.meter.max, 'a full meter');
+  check('meter', ruleset.rules.meter.max, 'a full meter');
   return { x, health: player.health, meter: player.meter };
 }
 
 /** `written` is the data of the scenario file at `path`. Its `rules` are laid over those of `usualGame`. */
 export async function loadScenario(
   loading: Loading,
-  usualGame: Game,
+  usualRuleset: Ruleset,
   path: string,
   written: object,
 ): Promise<Scenario | undefined> {
   const { report } = loading;
   const errors = report.errors;
   const data = validate(scenarioSchema, written, report);
-  const game = data?.rules
-    ? await loadGame(loading, usualGame.dataFolder, merge(usualGame.changes ?? {}, data.rules))
-    : usualGame;
-  if (!data || !game) return undefined;
+  const ruleset = data?.rules
+    ? await loadRuleset(loading, usualRuleset.dataFolder, merge(usualRuleset.changes ?? {}, data.rules))
+    : usualRuleset;
+  if (!data || !ruleset) return undefined;
 
   const loaded = new Map<string, LoadedCharacter | undefined>();
   for (const player of [data.p1, data.p2]) {
     if (loaded.has(player.character)) continue;
     const namedAt = placeOf(player, 'character');
-    const found = await findFighter(loading, game, player.character, folderOf(path));
+    const found = await findFighter(loading, ruleset, player.character, folderOf(path));
     if (!found)
       report.error(
         namedAt,
@@ -88,21 +88,24 @@ export async function loadScenario(
       );
     loaded.set(
       player.character,
-      found === undefined ? undefined : await loadCharacter(loading, game, found, { namedAt }),
+      found === undefined ? undefined : await loadCharacter(loading, ruleset, found, { namedAt }),
     );
   }
   const [one, two] = [loaded.get(data.p1.character), loaded.get(data.p2.character)];
-  const { start } = game.rulesData.arena;
+  const { start } = ruleset.rulesData.arena;
   const [oneX, twoX] = [length(data.p1.x ?? -start), length(data.p2.x ?? start)];
   const facing = oneX <= twoX ? 1 : -1;
   const inputs = [readInputs(data.p1, facing, report), readInputs(data.p2, -facing, report)] as const;
-  const starts = [readStart(data.p1, oneX, one, game, report), readStart(data.p2, twoX, two, game, report)] as const;
+  const starts = [
+    readStart(data.p1, oneX, one, ruleset, report),
+    readStart(data.p2, twoX, two, ruleset, report),
+  ] as const;
   if (!one || !two || report.errors > errors) return undefined;
 
   const scenario: Scenario = {
     name: data.name,
     setup: {
-      rules: game.rules,
+      rules: ruleset.rules,
       characters: [one.character, two.character],
       seed: data.seed ?? 1,
       sparring: true,
@@ -113,6 +116,6 @@ export async function loadScenario(
     ticks: data.ticks ?? Math.max(inputs[0].length, inputs[1].length) + SETTLING_TICKS,
     expect: data.expect ?? {},
   };
-  warnOfUnusedScenarioKeys(data, scenario, usualGame, report);
+  warnOfUnusedScenarioKeys(data, scenario, usualRuleset, report);
   return scenario;
 }

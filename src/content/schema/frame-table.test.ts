@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { measureFrames } from '../../lab/frame-data.ts';
-import { buildWithWarnings, faults, game } from '../../lab/testing/spar.ts';
+import { buildWithWarnings, faults, ruleset } from '../../lab/testing/spar.ts';
 
 const text = (frames, more = '') => `format: 1
 name: A
@@ -13,7 +13,7 @@ const advantage = (value) => active(2, `advantage: { ${value} }`);
 
 async function load(written) {
   const { character, warnings } = await buildWithWarnings(written);
-  return { move: character.moves[0], warnings, measure: () => measureFrames(game, character).moves[0] };
+  return { move: character.moves[0], warnings, measure: () => measureFrames(ruleset, character).moves[0] };
 }
 
 test.each([

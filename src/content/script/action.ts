@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Attack } from '../../core/definitions/attack.ts';
 import type { Action, Expression, Script } from '../../core/definitions/script.ts';
 import type { Body } from '../../core/match.ts';
-import type { Run } from '../../core/script/run.ts';
+import type { ScriptRunner } from '../../core/script/runner.ts';
 import type { Scope } from '../character/scope.ts';
 import type { AttackData } from '../schema/attack.ts';
 import { yesNo } from '../schema/fields.ts';
@@ -10,7 +10,7 @@ import type { Place } from '../source/diagnostics.ts';
 import { expression } from './arguments.ts';
 
 export type Perform = Action['perform'];
-export type BodyGetter = (run: Run) => Body | undefined;
+export type BodyGetter = (run: ScriptRunner) => Body | undefined;
 
 /** In the core's units, forwards and upwards. */
 export interface VectorGetter {

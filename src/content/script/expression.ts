@@ -5,7 +5,7 @@ import { CM, clamp, divide } from '../../core/units.ts';
 import type { Scope } from '../character/scope.ts';
 import { length } from '../schema/geometry.ts';
 import { suggest } from '../source/diagnostics.ts';
-import { placeOf } from '../source/origins.ts';
+import { placeOf } from '../source/source-map.ts';
 import type { ExpressionData } from './arguments.ts';
 import { ExpressionError, lookUp } from './lookup.ts';
 

@@ -2,11 +2,11 @@ import { hasFlag } from '../../core/action/flags.ts';
 import type { Attack } from '../../core/definitions/attack.ts';
 import type { Expression } from '../../core/definitions/script.ts';
 import { stacksOf } from '../../core/effect/statuses.ts';
-import { countOut } from '../../core/entity/life.ts';
+import { countAlive } from '../../core/entity/lifecycle.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
 import { Input } from '../../core/motion/buttons.ts';
-import { bodyOf } from '../../core/script/bodies.ts';
-import type { Run } from '../../core/script/run.ts';
+import { bodyOf } from '../../core/script/body-references.ts';
+import type { ScriptRunner } from '../../core/script/runner.ts';
 import { CM, divide } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { nameCode } from '../character/names.ts';
@@ -55,14 +55,14 @@ export function lookUpBody(name: string, scope: Scope): BodyGetter {
 const NO_VARIABLES = new Int32Array(0);
 
 /** Where a variable is kept. An entity's own can be reached only from that entity's scripts. */
-export function slotsOf(variable: Variable, run: Run): Int32Array {
+export function slotsOf(variable: Variable, run: ScriptRunner): Int32Array {
   if (!variable.local) return run.side.variables;
   return run.self.isFighter || run.self.owner !== run.side ? NO_VARIABLES : run.self.variables;
 }
 
 /** The fighter that `held`, `given`, `taken` and `flags` speak of: `self`, or an entity's owner. */
-function fighterOf(run: Run): Fighter {
-  return run.see(run.self.owner.fighter) as Fighter;
+function fighterOf(run: ScriptRunner): Fighter {
+  return run.viewOf(run.self.owner.fighter) as Fighter;
 }
 
 const HELD: Readonly<Record<string, (fighter: Fighter) => number>> = {
@@ -75,7 +75,7 @@ const HELD: Readonly<Record<string, (fighter: Fighter) => number>> = {
 
 function lookUpAttack(which: 'given' | 'taken', [name, key]: readonly string[]): Expression {
   if (name === 'damage') return (run) => fighterOf(run)[which === 'given' ? 'givenDamage' : 'takenDamage'];
-  const attackOf = (run: Run): Attack | undefined => {
+  const attackOf = (run: ScriptRunner): Attack | undefined => {
     const fighter = fighterOf(run);
     const index = fighter[which];
     return index < 0 ? undefined : (which === 'given' ? fighter : fighter.opponent).character.attacks[index];
@@ -103,7 +103,7 @@ function hasMarker(name: string, scope: Scope): (fighter: Fighter) => number {
 
 /** Fighter properties that end in one of the author's own names, such as `self.flags.charged`. */
 const NAMED: Readonly<
-  Record<string, (name: string, scope: Scope) => (fighter: Fighter, run: Run) => number | boolean>
+  Record<string, (name: string, scope: Scope) => (fighter: Fighter, run: ScriptRunner) => number | boolean>
 > = {
   flags: (name, scope) => {
     const code = nameCode(known(scope.flags.all, name, 'flag'));
@@ -128,7 +128,7 @@ const NAMED: Readonly<
   count: (name, scope) => {
     const index = scope.entities.get(known(scope.entities.all, name, 'entity')) ?? 0;
     return (fighter, run) =>
-      fighter.character === run.side.character ? countOut(fighter.owner, at(fighter.character.entities, index)) : 0;
+      fighter.character === run.side.character ? countAlive(fighter.owner, at(fighter.character.entities, index)) : 0;
   },
 };
 
@@ -142,7 +142,7 @@ function lookUpProperty(getter: BodyGetter, [name, key]: readonly string[], scop
   return (run) => {
     const body = getter(run);
     if (!body) return 0;
-    const seen = run.see(body);
+    const seen = run.viewOf(body);
     return Number(read ? read(seen, run) : seen.isFighter && ask?.(seen, run));
   };
 }
@@ -164,7 +164,7 @@ export function lookUp([root = '', ...rest]: readonly string[], scope: Scope): E
   if (variable || Object.hasOwn(BODIES, root)) return lookUpProperty(lookUpBody(root, scope), rest, scope);
   if (root === 'given' || root === 'taken') return lookUpAttack(root, rest);
   if (root === 'flags') return lookUpProperty((run) => run.self.owner.fighter, [root, ...rest], scope);
-  if (root === 'frame' && rest.length === 0) return (run) => run.see(run.self).frame;
+  if (root === 'frame' && rest.length === 0) return (run) => run.viewOf(run.self).frame;
   if (root === 'round' && rest.length === 0) return (run) => run.side.match.round.number;
   if (root === 'held') {
     const bit = pick(HELD, rest[0]?.length === 1 ? rest[0].toUpperCase() : rest[0], 'button or direction');

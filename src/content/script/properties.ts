@@ -1,11 +1,11 @@
-import { isFree, isReeling } from '../../core/action/states.ts';
+import { isFree, isInHitReaction } from '../../core/action/states.ts';
 import { isAtWall, isCornered } from '../../core/body/walls.ts';
 import { type Attack, AttackKind, DAMAGE_TYPES, HEIGHT_NAMES, WEIGHT_NAMES } from '../../core/definitions/attack.ts';
 import { STAT_NAMES } from '../../core/definitions/effect.ts';
 import { WINDOW_NAMES, windowAt } from '../../core/definitions/move.ts';
 import { statOf } from '../../core/effect/stats.ts';
 import { type Body, type Fighter, isAirborne, moveOf } from '../../core/match.ts';
-import type { Run } from '../../core/script/run.ts';
+import type { ScriptRunner } from '../../core/script/runner.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';
 import { CM, divide } from '../../core/units.ts';
 
@@ -13,7 +13,7 @@ import { CM, divide } from '../../core/units.ts';
 
 export interface Property<T> {
   readonly doc: string;
-  readonly read: (subject: T, run: Run) => number | boolean;
+  readonly read: (subject: T, run: ScriptRunner) => number | boolean;
 }
 
 function ofBody(doc: string, read: Property<Body>['read']): Property<Body> {
@@ -26,8 +26,8 @@ function ofFighter(doc: string, read: (fighter: Fighter) => number | boolean): P
 }
 
 /** Whole centimetres the way `self` faces, so that a script reads the same from either side. */
-function ahead(units: number, run: Run): number {
-  return divide(units * run.see(run.self).facing, CM);
+function ahead(units: number, run: ScriptRunner): number {
+  return divide(units * run.viewOf(run.self).facing, CM);
 }
 
 const inWindow = WINDOW_NAMES.map((name, index): [string, Property<Body>] => [
@@ -45,10 +45,10 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   ),
   y: ofBody('Height above the floor.', (body) => divide(body.y, CM)),
   world_x: ofBody("Its distance from the arena's centre, positive to the right.", (body) => divide(body.x, CM)),
-  dx: ofBody('How far ahead of `self` it is.', (body, run) => ahead(body.x - run.see(run.self).x, run)),
-  dy: ofBody('How far above `self` it is.', (body, run) => divide(body.y - run.see(run.self).y, CM)),
+  dx: ofBody('How far ahead of `self` it is.', (body, run) => ahead(body.x - run.viewOf(run.self).x, run)),
+  dy: ofBody('How far above `self` it is.', (body, run) => divide(body.y - run.viewOf(run.self).y, CM)),
   distance: ofBody('How far from `self` it is, sideways.', (body, run) =>
-    divide(Math.abs(body.x - run.see(run.self).x), CM),
+    divide(Math.abs(body.x - run.viewOf(run.self).x), CM),
   ),
   vx: ofBody('Its speed the way `self` faces.', (body, run) => ahead(body.vx, run)),
   vy: ofBody('Its speed upwards.', (body) => divide(body.vy, CM)),
@@ -77,7 +77,7 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   free: ofFighter('Free to act.', isFree),
   dashing: ofFighter('Dashing or running forwards.', ({ state }) => state === State.Dash || state === State.Run),
   attacking: ofFighter('Doing a move.', (fighter) => fighter.state === State.Move && !moveOf(fighter)?.isState),
-  hitstun: ofFighter('In hitstun of any kind, including being juggled, knocked down or thrown.', isReeling),
+  hitstun: ofFighter('In hitstun of any kind, including being juggled, knocked down or thrown.', isInHitReaction),
   thrown: ofFighter('Held in a throw, which no `transition` can end.', (fighter) => fighter.state === State.Thrown),
   blockstun: ofFighter('In blockstun.', (fighter) => fighter.state === State.Blockstun),
   downed: ofFighter('Lying down.', (fighter) => fighter.state === State.Down),

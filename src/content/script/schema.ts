@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { ActionKind } from './action.ts';
-import { STATUS_ACTIONS } from './actions/condition.ts';
 import { CONTROL_ACTIONS } from './actions/control.ts';
 import { DAMAGE_ACTIONS } from './actions/damage.ts';
 import { MOVEMENT_ACTIONS } from './actions/movement.ts';
-import { SELECTOR_ACTIONS } from './actions/search.ts';
-import { PRESENTATION_ACTIONS } from './actions/show.ts';
+import { PRESENTATION_ACTIONS } from './actions/presentation.ts';
+import { SELECTOR_ACTIONS } from './actions/selector.ts';
+import { STATUS_ACTIONS } from './actions/status.ts';
 import { SUMMON_ACTIONS } from './actions/summon.ts';
 import { TRAVEL_ACTIONS } from './actions/travel.ts';
 import { actions, setActionSchema } from './arguments.ts';
@@ -22,7 +22,7 @@ export const ACTIONS: Readonly<Record<string, ActionKind>> = {
 };
 
 /** Names that actions have in Combat Circle, whose moveset format the scripts grew from, where ours differ. */
-export const OTHER_NAMES: Readonly<Record<string, string>> = {
+export const ACTION_ALIASES: Readonly<Record<string, string>> = {
   add_effect: 'add_status',
   remove_effect: 'remove_status',
   add_attribute: 'change_stat',
@@ -36,8 +36,8 @@ export const ACTION_PREFIX = 'combatcircle:';
 /** The name in ACTIONS that each accepted spelling stands for. */
 export const ACTION_NAMES: ReadonlyMap<string, string> = new Map(
   ['', ACTION_PREFIX].flatMap((prefix) =>
-    [...Object.keys(ACTIONS), ...Object.keys(OTHER_NAMES)].map(
-      (name) => [prefix + name, OTHER_NAMES[name] ?? name] as const,
+    [...Object.keys(ACTIONS), ...Object.keys(ACTION_ALIASES)].map(
+      (name) => [prefix + name, ACTION_ALIASES[name] ?? name] as const,
     ),
   ),
 );

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Report } from './diagnostics.ts';
-import { DEFAULT_MESSAGE, schemaErrorsOf, valueAt } from './faults.ts';
-import { copySourceMaps, isContainer, isMap, markIncomplete } from './origins.ts';
+import { DEFAULT_MESSAGE, schemaErrorsOf, valueAt } from './schema-errors.ts';
+import { copySourceMaps, isContainer, isMap, markIncomplete } from './source-map.ts';
 
 function markPath(data: unknown, path: readonly PropertyKey[]): void {
   for (let length = 0; length < path.length; length++) {

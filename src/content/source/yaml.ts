@@ -1,9 +1,9 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, type Node } from 'yaml';
 import { decode, garbledAt } from './decode.ts';
 import { type Place, type Report, startOf, suggest } from './diagnostics.ts';
-import { isMap as isPlainMap, placeOf, placeOfKey, type SourceMap, setSourceMap, sourceMapOf } from './origins.ts';
-import { bracketDeeperThan, reportYamlErrors } from './slips.ts';
-import { parseCached } from './syntax.ts';
+import { parseCached } from './parse-cache.ts';
+import { isMap as isPlainMap, placeOf, placeOfKey, type SourceMap, setSourceMap, sourceMapOf } from './source-map.ts';
+import { bracketDeeperThan, reportYamlErrors } from './yaml-errors.ts';
 
 /** Far above real use; they keep a hostile or runaway file from hanging the game. */
 const FILE_LIMITS = { bytes: 2_000_000, depth: 48, values: 500_000 } as const;

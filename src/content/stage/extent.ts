@@ -3,7 +3,7 @@ import type { Bounds } from '../look/puppet.ts';
 import type { StageData, StageShape } from './schema.ts';
 
 /** A moving layer is clipped at this many centimetres from its origin. */
-export const MOVER_REACH = 960;
+export const MOVING_LAYER_REACH = 960;
 
 function mapped({ left, top, right, bottom }: Bounds, map: (x: number, y: number) => [number, number]): Bounds {
   const corners = [map(left, top), map(right, top), map(left, bottom), map(right, bottom)];

@@ -1,7 +1,7 @@
-import { SERVED_TYPES, warnIfUnserved } from '../served.ts';
+import { SERVED_TYPES, warnIfUnserved } from '../served-files.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
-import { placeOf } from '../source/origins.ts';
 import type { Loading } from '../source/read.ts';
+import { placeOf } from '../source/source-map.ts';
 import type { StageData, StageShape } from './schema.ts';
 
 const TYPES = new Map(Object.entries(SERVED_TYPES.image));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { diskFiles } from '../../cli/disk.ts';
-import { Shelf } from '../../cli/server/shelf.ts';
+import { DataFolder } from '../../cli/server/data-folder.ts';
 import { DATA, faults } from '../../lab/testing/spar.ts';
 import { Report } from '../source/diagnostics.ts';
 import { memoryFiles } from '../source/files.ts';
@@ -53,7 +53,7 @@ test('a layer brings the parts it uses, through other parts, and no others', asy
 });
 
 test('every shipped stage has a floor, three depths and something that moves', async () => {
-  const { stages } = await new Shelf(DATA).index();
+  const { stages } = await new DataFolder(DATA).index();
   expect(stages.length).toBeGreaterThanOrEqual(4);
   for (const path of stages) {
     const report = new Report();

@@ -1,12 +1,12 @@
 import { Report } from '../source/diagnostics.ts';
-import { isIncomplete, placeOf } from '../source/origins.ts';
 import { type Loading, readFile } from '../source/read.ts';
-import { warnOfUnusedStageKeys } from './idle.ts';
+import { isIncomplete, placeOf } from '../source/source-map.ts';
 import { readImages } from './images.ts';
-import { SvgBuilder } from './markup.ts';
 import { type LayerData, type Movement, stageSchema } from './schema.ts';
+import { SvgBuilder } from './svg-builder.ts';
+import { warnOfUnusedStageKeys } from './unused-keys.ts';
 
-export interface Layer {
+export interface StageLayer {
   readonly parallax: number;
   /** How far back it reaches, when it is a floor. */
   readonly floor: number | undefined;
@@ -24,7 +24,7 @@ export interface Stage {
   readonly music: string;
   readonly order: number;
   readonly dust: string;
-  readonly layers: readonly Layer[];
+  readonly layers: readonly StageLayer[];
 }
 
 const LAST = 10_000;
@@ -59,7 +59,7 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
   if (!data) return undefined;
   const id = path.replace(/(\/stage)?\.(ya?ml|json)$/i, '').replace(/.*\//, '');
   const builder = new SvgBuilder(id, data, await readImages(loading, path, data), loading.report);
-  const layers = data.layers.map((layer): Layer => {
+  const layers = data.layers.map((layer): StageLayer => {
     checkLayer(layer, loading.report);
     const { parallax = 1, floor, at = [0, 0], move } = layer;
     const { svg } = builder.draw(layer.shapes);

@@ -2,7 +2,7 @@ import { at } from '../../util/lists.ts';
 import { gainMeter } from '../combat/gauges.ts';
 import type { Move } from '../definitions/move.ts';
 import { canSpend, spend } from '../effect/allowances.ts';
-import { hasRoomFor } from '../entity/life.ts';
+import { hasRoomFor } from '../entity/lifecycle.ts';
 import type { Fighter } from '../match.ts';
 import { State } from '../state/fighter.ts';
 
@@ -31,5 +31,5 @@ export function canStart(fighter: Fighter, move: Move, replacing?: Move): boolea
   if (!canSpend(side, move.frequency, replacing?.frequency === move.frequency ? 0 : 1)) return false;
   if (!canSpend(side, move.uses, move.useCost - (replacing?.uses === move.uses ? replacing.useCost : 0))) return false;
   for (const shot of move.shots) if (!hasRoomFor(side, at(fighter.character.entities, shot.entity))) return false;
-  return side.run.holds(move.condition);
+  return side.runner.holds(move.condition);
 }

@@ -10,8 +10,8 @@ import {
   within,
 } from '../definitions/move.ts';
 import { type Fighter, formOf, isAirborne } from '../match.ts';
+import { availablePrefilterBits } from '../motion/command-prefilter.ts';
 import { bufferedButtons, commandTick, finishingSegment } from '../motion/presses.ts';
-import { availablePrefilterBits } from '../motion/sieve.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { NONE } from '../units.ts';
@@ -53,7 +53,7 @@ function allowedWhile(fighter: Fighter, activity: FighterActivity): Allowed {
         ? Allowed.Reversals
         : Allowed.None;
     case State.Move: {
-      if (fighter.borrowed) return Allowed.None;
+      if (fighter.inOpponentState) return Allowed.None;
       const move = at(fighter.character.moves, activity.move);
       const window = windowAt(move.ends, activity.frame);
       if (window === Window.Anticipation && move.cancelable) return Allowed.Others;
@@ -90,7 +90,7 @@ export function isOpen(fighter: Fighter, window: CancelWindow, activity: Fighter
   return (
     (window.after & activity.outcome) !== 0 &&
     within(window, activity.frame) &&
-    fighter.owner.run.holds(window.condition)
+    fighter.owner.runner.holds(window.condition)
   );
 }
 
@@ -134,7 +134,7 @@ class RouteSearch {
     const missingBits = ~this.availableBits;
     for (let index = 0; index < list.length; index++) {
       const route = list[index] as Route;
-      if (route.needs & missingBits) continue;
+      if (route.requiredBits & missingBits) continue;
       if (this.best && this.best.rank > route.rank) return;
       const move = at(this.fighter.character.moves, route.move);
       if (this.isAvailable(route, move, allowed)) this.consider(route, move);
@@ -182,7 +182,7 @@ export function bestRoute(fighter: Fighter, replacing: Move | undefined): Route 
   const { moves } = fighter.character;
   const form = formOf(fighter);
   const activity = search.begin(fighter, replacing);
-  if (activity.state === State.Move && !fighter.borrowed) {
+  if (activity.state === State.Move && !fighter.inOpponentState) {
     const move = at(moves, activity.move);
     if (move.cancelsAfter & activity.outcome) search.scan(move.cancels, Allowed.All);
   }

@@ -2,11 +2,11 @@ import { at } from '../../util/lists.ts';
 import { Stat, TRIGGERS } from '../definitions/effect.ts';
 import { type Move, Window, within } from '../definitions/move.ts';
 import { scaleByStat } from '../effect/stats.ts';
-import { spawn } from '../entity/life.ts';
+import { spawn } from '../entity/lifecycle.ts';
 import { emit, type Fighter, moveOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { divide } from '../units.ts';
-import { movementStep } from './footwork.ts';
+import { movementStep } from './movement.ts';
 
 /** One frame's share of a distance, such that the shares add up exactly. */
 function frameShare(distance: number, frame: number, frames: number): number {

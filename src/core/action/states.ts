@@ -7,7 +7,7 @@ import { NONE, PERMILLE } from '../units.ts';
 import { lowerMoveFlags } from './flags.ts';
 
 /** On the ground and able to do anything. */
-export function isStanding(state: State): boolean {
+export function isGroundNeutral(state: State): boolean {
   return hasTrait(state, Trait.GroundNeutral);
 }
 
@@ -16,8 +16,8 @@ export function isFree(fighter: Fighter): boolean {
 }
 
 /** Whether another hit would add to a combo. */
-export function isReeling(fighter: Fighter): boolean {
-  return hasTrait(fighter.state, Trait.HitReaction) || fighter.borrowed === 1;
+export function isInHitReaction(fighter: Fighter): boolean {
+  return hasTrait(fighter.state, Trait.HitReaction) || fighter.inOpponentState === 1;
 }
 
 export function endCombo(fighter: Fighter): void {
@@ -32,23 +32,23 @@ function changeState(fighter: Fighter, state: State, duration: number, move: num
   fighter.frame = 1;
   fighter.duration = duration;
   fighter.move = move;
-  fighter.borrowed = inOpponentState;
+  fighter.inOpponentState = inOpponentState;
   fighter.scriptDue = move === NONE ? 0 : ScriptDue.Start;
   fighter.drawnFlipped = fighter.rollFailed = 0;
   if (hasTrait(state, Trait.EndsTurn) || inOpponentState === 1) endTurn(fighter);
-  if (fighter.combo.hits > 0 && !isReeling(fighter)) endCombo(fighter);
+  if (fighter.combo.hits > 0 && !isInHitReaction(fighter)) endCombo(fighter);
 }
 
 /** Enters a state, with this tick as its first frame. A `duration` of 0 has no end. */
-export function enter(fighter: Fighter, state: State, duration = 0): void {
+export function enterState(fighter: Fighter, state: State, duration = 0): void {
   changeState(fighter, state, duration, NONE, 0);
   fighter.stringLength = 0;
   if (!hasTrait(state, Trait.KeepsCrouch)) fighter.crouching = state === State.Crouch ? 1 : 0;
 }
 
 export function becomeFree(fighter: Fighter): void {
-  if (isAirborne(fighter)) enter(fighter, State.Jump);
-  else enter(fighter, fighter.crouching ? State.Crouch : State.Stand);
+  if (isAirborne(fighter)) enterState(fighter, State.Jump);
+  else enterState(fighter, fighter.crouching ? State.Crouch : State.Stand);
 }
 
 /** `inOpponentState` is 1 for a state of the opponent's character. */

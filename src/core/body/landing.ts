@@ -1,4 +1,4 @@
-import { becomeFree, enter } from '../action/states.ts';
+import { becomeFree, enterState } from '../action/states.ts';
 import { noteTriggeringMove } from '../effect/triggers.ts';
 import { emit, type Fighter, moveOf, physiqueOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
@@ -8,9 +8,9 @@ import { divide, NONE } from '../units.ts';
 function landWith(fighter: Fighter, recovery: number): void {
   fighter.vx = 0;
   const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
-  fighter.committed = move && (move.mustLand || recovery > physiqueOf(fighter).landing) ? 1 : 0;
+  fighter.inMoveLanding = move && (move.mustLand || recovery > physiqueOf(fighter).landing) ? 1 : 0;
   fighter.facing = fighter.side;
-  if (recovery > 0) enter(fighter, State.Land, recovery);
+  if (recovery > 0) enterState(fighter, State.Land, recovery);
   else becomeFree(fighter);
 }
 
@@ -23,7 +23,7 @@ function hitFloor(fighter: Fighter): void {
     emit(fighter, 'ground_bounce');
   } else if (fall.knockdown || fall.launched) {
     // The fighter gets up unprompted on tick `riseBy`, unless knocked out.
-    enter(fighter, State.Down, fighter.health > 0 ? Math.max(1, fall.riseBy - 1) : 0);
+    enterState(fighter, State.Down, fighter.health > 0 ? Math.max(1, fall.riseBy - 1) : 0);
     emit(fighter, 'knockdown');
   } else {
     // The fighter lands standing, and the rest of the hitstun runs out on the ground.

@@ -1,4 +1,4 @@
-import { enter, isStanding } from '../action/states.ts';
+import { enterState, isGroundNeutral } from '../action/states.ts';
 import { moveEntities } from '../entity/flight.ts';
 import { type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
@@ -58,7 +58,8 @@ function moveFighter(fighter: Fighter): number {
     fighter.y = fighter.vy = 0;
     applyForces(fighter);
   }
-  if (fighter.y > 0 && (isStanding(fighter.state) || fighter.state === State.Land)) enter(fighter, State.Jump);
+  if (fighter.y > 0 && (isGroundNeutral(fighter.state) || fighter.state === State.Land))
+    enterState(fighter, State.Jump);
   return fighter.slideTransfers && past * slide > 0 ? Math.sign(past) * Math.min(Math.abs(past), Math.abs(slide)) : 0;
 }
 

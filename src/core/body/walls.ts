@@ -2,25 +2,25 @@ import { type Fighter, physiqueOf } from '../match.ts';
 import { clamp, divide } from '../units.ts';
 
 /** How far from the arena's centre this fighter's centre can go. */
-export function reachOf(fighter: Fighter): number {
+export function wallLimitOf(fighter: Fighter): number {
   return fighter.owner.match.rules.arena.wall - physiqueOf(fighter).pushboxes.stand.halfWidth;
 }
 
 /** Puts a fighter back inside the walls and returns how far it had gone past, along world x. */
 export function keepInside(fighter: Fighter): number {
-  const reach = reachOf(fighter);
+  const reach = wallLimitOf(fighter);
   const past = fighter.x - clamp(fighter.x, -reach, reach);
   fighter.x -= past;
   return past;
 }
 
 export function isAtWall(fighter: Fighter): boolean {
-  return Math.abs(fighter.x) >= reachOf(fighter);
+  return Math.abs(fighter.x) >= wallLimitOf(fighter);
 }
 
 /** Whether a fighter has its back to a wall. */
 export function isCornered(fighter: Fighter): boolean {
-  return -fighter.side * fighter.x >= reachOf(fighter) - fighter.owner.match.rules.arena.corner;
+  return -fighter.side * fighter.x >= wallLimitOf(fighter) - fighter.owner.match.rules.arena.corner;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isStanding } from '../action/states.ts';
+import { isGroundNeutral } from '../action/states.ts';
 import { anyWithin } from '../body/boxes.ts';
 import { type Attack, Height } from '../definitions/attack.ts';
 import { LOCKS } from '../definitions/effect.ts';
@@ -14,14 +14,14 @@ function isGuarding(defender: Fighter): boolean {
   const able =
     state === State.Jump
       ? physiqueOf(defender).airBlock
-      : isStanding(state) || (state === State.Land && !defender.committed);
+      : isGroundNeutral(state) || (state === State.Land && !defender.inMoveLanding);
   return able && horizontal(defender.controls.held) === -defender.side;
 }
 
 function hasBlockKind(defender: Fighter, attack: Attack): boolean {
   if (attack.mustBlock.length === 0) return true;
   for (const kind of defender.character.blockKinds) {
-    if (attack.mustBlock.includes(kind.name) && defender.owner.run.holds(kind.condition)) return true;
+    if (attack.mustBlock.includes(kind.name) && defender.owner.runner.holds(kind.condition)) return true;
   }
   return false;
 }

@@ -72,7 +72,7 @@ export class Contact {
   posture = NONE;
   flinches = true;
   /** Whether the attacker's stats apply. */
-  isOwn = true;
+  usesAttackerStats = true;
   /** Whether it belongs to an attack that has already scaled this combo. */
   continues = false;
   x = 0;

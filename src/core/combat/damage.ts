@@ -18,7 +18,7 @@ function afterResistance(amount: number, contact: Contact, defender: Fighter): n
 
 /** `amount` scaled by the attacker's damage stat. */
 export function outgoingDamage(amount: number, contact: Contact): number {
-  return contact.isOwn ? scaleByStat(amount, contact.attacker.owner.fighter, Stat.damage) : amount;
+  return contact.usesAttackerStats ? scaleByStat(amount, contact.attacker.owner.fighter, Stat.damage) : amount;
 }
 
 function cannotKill(attack: Attack, isChip: boolean, defender: Fighter): boolean {

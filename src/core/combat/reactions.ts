@@ -1,11 +1,11 @@
 import { at } from '../../util/lists.ts';
 import { dropTransition } from '../action/costs.ts';
-import { enter, enterMove } from '../action/states.ts';
+import { enterMove, enterState } from '../action/states.ts';
 import { startKnockback } from '../body/knockback.ts';
 import { Height, type HitNumbers } from '../definitions/attack.ts';
 import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
 import { Input } from '../motion/buttons.ts';
-import { State, Struck } from '../state/fighter.ts';
+import { HitZone, State } from '../state/fighter.ts';
 import { NONE, scale } from '../units.ts';
 import type { Contact } from './contact.ts';
 
@@ -23,17 +23,17 @@ function giveMomentum(victim: Fighter, contact: Contact, x: number, y: number): 
   victim.vy = y + scale(contact.attackerVy, numbers.inheritY);
 }
 
-function hitZoneOf(victim: Fighter, contact: Contact): Struck {
-  if (contact.attack.height === Height.Low) return Struck.Legs;
+function hitZoneOf(victim: Fighter, contact: Contact): HitZone {
+  if (contact.attack.height === Height.Low) return HitZone.Legs;
   const top = physiqueOf(victim).hurtboxes[victim.crouching ? 'crouch' : 'stand'][0]?.top ?? 0;
-  return 3 * (contact.y - victim.y) > 2 * top ? Struck.Head : Struck.Body;
+  return 3 * (contact.y - victim.y) > 2 * top ? HitZone.Head : HitZone.Body;
 }
 
 /** A hit or block drops the fighter's pending change of state and turns it towards the attacker. */
 function interrupt(victim: Fighter, contact: Contact): void {
   dropTransition(victim);
   victim.facing = contact.attacker.isFighter ? -contact.direction : victim.side;
-  victim.struck = hitZoneOf(victim, contact);
+  victim.hitZone = hitZoneOf(victim, contact);
 }
 
 function setFall(victim: Fighter, numbers: HitNumbers, knockdown: boolean): void {
@@ -65,8 +65,8 @@ export function enterHitstun(victim: Fighter, contact: Contact, stun: number): v
   startSlide(victim, slides ? contact.direction * numbers.hitPushback : 0, stun - 1, contact.attacker.isFighter);
   startKnockback(victim, contact.attack, contact.direction);
   if (numbers.victimState !== NONE) enterMove(victim, at(victim.opponent.character.moves, numbers.victimState), 1);
-  else if (flies) enter(victim, State.Juggle, knockdown ? 0 : stun);
-  else enter(victim, State.Hitstun, stun);
+  else if (flies) enterState(victim, State.Juggle, knockdown ? 0 : stun);
+  else enterState(victim, State.Hitstun, stun);
 }
 
 export function enterBlockstun(defender: Fighter, contact: Contact, broken: boolean): void {
@@ -78,7 +78,7 @@ export function enterBlockstun(defender: Fighter, contact: Contact, broken: bool
   if (inAir) giveMomentum(defender, contact, numbers.airBlockX, numbers.airBlockY);
   else giveMomentum(defender, contact, numbers.blockX, numbers.blockY);
   startSlide(defender, inAir ? 0 : contact.direction * numbers.blockPushback, stun - 1, contact.attacker.isFighter);
-  enter(defender, broken ? State.GuardBreak : State.Blockstun, stun);
+  enterState(defender, broken ? State.GuardBreak : State.Blockstun, stun);
 }
 
 /** Sends a fighter with no health left flying, to stay down. */
@@ -94,7 +94,7 @@ export function knockOut(fighter: Fighter): void {
   fall.knockdown = 1;
   dropTransition(fighter);
   fighter.slideTicks = fighter.slide = 0;
-  enter(fighter, State.Juggle);
+  enterState(fighter, State.Juggle);
   const event = emit(fighter.opponent, 'ko');
   event.x = fighter.x;
   event.y = fighter.y;

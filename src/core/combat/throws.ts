@@ -1,6 +1,6 @@
 import { at } from '../../util/lists.ts';
 import { dropTransition } from '../action/costs.ts';
-import { becomeFree, enter } from '../action/states.ts';
+import { becomeFree, enterState } from '../action/states.ts';
 import { keepInside } from '../body/walls.ts';
 import { type Grab, type Placement, Window } from '../definitions/move.ts';
 import { OPENINGS } from '../events.ts';
@@ -10,7 +10,7 @@ import { chordTick, consumeInputs } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { CM, divide, NONE } from '../units.ts';
 import { type Contact, emitContact, Verdict } from './contact.ts';
-import { addContact } from './gather.ts';
+import { addContact } from './detect-contacts.ts';
 import { startSlide } from './reactions.ts';
 
 const TECH_BUTTONS = Input.L | Input.M;
@@ -26,7 +26,7 @@ export function enterTech(fighter: Fighter): void {
   const { throws } = fighter.owner.match.rules;
   halt(fighter);
   consumeInputs(fighter.controls);
-  enter(fighter, State.Tech, throws.techTicks);
+  enterState(fighter, State.Tech, throws.techTicks);
   fighter.facing = fighter.side;
   startSlide(fighter, -fighter.side * throws.techPushback, throws.techTicks, true);
 }
@@ -65,7 +65,7 @@ export function catchVictim(contact: Contact, thrower: Fighter, grab: Grab): voi
   thrower.crouching = 0;
   thrower.caughtWith = contact.hit;
   thrower.caughtOpening = OPENINGS.indexOf(contact.opening);
-  enter(victim, State.Thrown);
+  enterState(victim, State.Thrown);
   victim.facing = -thrower.facing;
 }
 

@@ -120,9 +120,9 @@ export interface Character {
   /** Every script of the character, end to end. */
   readonly code: readonly Action[];
   /** Whether it has any script or condition, and so needs a snapshot of the opponent. */
-  readonly reads: boolean;
+  readonly isScripted: boolean;
   /** Whether a condition that is tested when choosing a move reads the opponent. */
-  readonly watches: boolean;
+  readonly choiceReadsOpponent: boolean;
   /** What the variables hold when a round starts. */
   readonly variables: readonly number[];
 }

@@ -28,6 +28,6 @@ const LAST_EDITION_WITH = {
 
 export type OldBehaviour = keyof typeof LAST_EDITION_WITH;
 
-export function keeps({ edition }: { readonly edition: number }, behaviour: OldBehaviour): boolean {
+export function hasOldBehaviour({ edition }: { readonly edition: number }, behaviour: OldBehaviour): boolean {
   return edition <= LAST_EDITION_WITH[behaviour];
 }

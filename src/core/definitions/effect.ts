@@ -101,7 +101,7 @@ export interface StatusKind {
   readonly code: number;
   readonly name: string;
   readonly detail: string;
-  readonly chip: 'status' | 'marker' | 'none';
+  readonly badge: 'status' | 'marker' | 'none';
   /** For the HUD; the author's colour, if any. */
   readonly color: string | undefined;
   readonly maxStacks: number;

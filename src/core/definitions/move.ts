@@ -37,7 +37,7 @@ export interface Motion {
   readonly charge: boolean;
 }
 
-export const Trigger = { Press: 1, Release: 2 } as const;
+export const ButtonTrigger = { Press: 1, Release: 2 } as const;
 
 /** One parsed input. */
 export interface Command {
@@ -60,7 +60,7 @@ export interface Route {
   /** Input priority. Between routes of equal rank, the later press wins. */
   readonly rank: number;
   /** The prefilter bits that the command needs, from `requiredPrefilterBits`. */
-  readonly needs: number;
+  readonly requiredBits: number;
   /** For a cancel. */
   readonly window: CancelWindow | undefined;
 }

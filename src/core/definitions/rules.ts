@@ -1,7 +1,7 @@
 export type ClashRule = 'off' | 'trade' | 'clash';
 
 /** SOCD cleaning: what two opposite directions held together give. `up` applies to the vertical axis alone. */
-export type OppositesRule = 'neutral' | 'last' | 'up';
+export type SocdRule = 'neutral' | 'last' | 'up';
 
 /** The game-wide numbers that the core reads. `data/rules.yaml` explains each. */
 export interface Rules {
@@ -35,8 +35,8 @@ export interface Rules {
     readonly strictCharge: boolean;
     readonly dashTap: number;
     readonly dashBuffer: number;
-    readonly leftRight: OppositesRule;
-    readonly upDown: OppositesRule;
+    readonly leftRight: SocdRule;
+    readonly upDown: SocdRule;
   };
   readonly clash: ClashRule;
   readonly clashStop: number;

@@ -1,11 +1,11 @@
-import type { Run } from '../script/run.ts';
+import type { ScriptRunner } from '../script/runner.ts';
 
 /** Where a script starts in its character's code. */
 export type Script = number;
 export const NO_SCRIPT: Script = 0;
 
 /** Compiled when content loads; conditions hold when not zero. */
-export type Expression = (runner: Run) => number;
+export type Expression = (runner: ScriptRunner) => number;
 export type Condition = Expression;
 
 export const Flow = {
@@ -21,7 +21,7 @@ export const Flow = {
 export type Flow = (typeof Flow)[keyof typeof Flow];
 
 export interface Action {
-  readonly perform: (runner: Run) => Flow;
+  readonly perform: (runner: ScriptRunner) => Flow;
   readonly condition: Condition | undefined;
   /** For `repeatable: false`: the variable that records the move instance it last ran in. Otherwise NONE. */
   readonly once: number;

@@ -1,17 +1,17 @@
 import { at } from '../../util/lists.ts';
-import { applyContacts } from '../combat/apply.ts';
-import { judgeContacts } from '../combat/judge.ts';
-import { addScriptedDamage } from '../combat/scripted.ts';
+import { applyContacts } from '../combat/apply-contacts.ts';
+import { judgeContacts } from '../combat/judge-contacts.ts';
+import { addScriptedDamage } from '../combat/scripted-damage.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import type { Move } from '../definitions/move.ts';
-import { hasVanishScripts, runVanishScripts } from '../entity/life.ts';
+import { hasVanishScripts, runVanishScripts } from '../entity/lifecycle.ts';
 import { type Fighter, type Match, moveOf, type Side } from '../match.ts';
-import { reportLimit } from '../script/report.ts';
-import { applyDeferred, snapshotOpponents } from '../script/threads.ts';
+import { reportLimit } from '../script/report-limit.ts';
+import { applyDeferred, snapshotOpponents } from '../script/run-scripts.ts';
 import { LIMITS } from '../state/limits.ts';
 import { RoundPhase } from '../state/match.ts';
 import { NONE } from '../units.ts';
-import { fireEffects } from './fire.ts';
+import { fireEffects } from './fire-effects.ts';
 import { kindOfStatus } from './statuses.ts';
 import { raiseTriggers } from './triggers.ts';
 import { processTurnChanges } from './turns.ts';
@@ -28,12 +28,12 @@ function triggeringMove({ triggeredIn, character }: Fighter): Move | undefined {
 
 /** Runs the periodic scripts, such as damage over time, of the statuses that `side` has put on `bearer`. */
 function runPulses(side: Side, bearer: Fighter): void {
-  const view = side.run.see(bearer) as Fighter;
+  const view = side.runner.viewOf(bearer) as Fighter;
   for (let slot = 0; slot < view.statusCount; slot++) {
     const status = at(view.statuses, slot);
-    const isOurs = (status.borrowed === 1) !== (bearer.owner === side);
+    const isOurs = (status.fromOpponent === 1) !== (bearer.owner === side);
     if (isOurs && isPulseDue(bearer, view, slot))
-      side.run.begin(kindOfStatus(bearer, status).onPulse, bearer, bearer, NONE);
+      side.runner.begin(kindOfStatus(bearer, status).onPulse, bearer, bearer, NONE);
   }
 }
 
@@ -43,7 +43,7 @@ function fireSide(side: Side): void {
   fighter.triggered = 0;
   if (triggered & side.character.triggers)
     fireEffects(side, side.character.effects, triggered, fighter, opponent, NONE);
-  const move = fighter.borrowed || fighter.rollFailed ? undefined : moveOf(fighter);
+  const move = fighter.inOpponentState || fighter.rollFailed ? undefined : moveOf(fighter);
   const ending = triggeringMove(fighter);
   if (ending) fireEffects(side, ending.effects, triggered & MOVE_END_TRIGGERS, fighter, opponent, ending.index);
   if (move)
@@ -54,9 +54,9 @@ function fireSide(side: Side): void {
 /** Most ticks trigger nothing that anyone waits for. */
 function hasWork(side: Side): boolean {
   const { fighter } = side;
-  const move = fighter.borrowed ? undefined : moveOf(fighter);
+  const move = fighter.inOpponentState ? undefined : moveOf(fighter);
   const awaited = side.character.triggers | (move?.triggers ?? 0) | (triggeringMove(fighter)?.triggers ?? 0);
-  return (fighter.triggered & awaited) !== 0 || side.run.blows.count > 0 || hasVanishScripts(side);
+  return (fighter.triggered & awaited) !== 0 || side.runner.damageRequests.count > 0 || hasVanishScripts(side);
 }
 
 function isPulseDue(bearer: Fighter, view: Fighter, slot: number): boolean {
@@ -73,7 +73,7 @@ function hasPulse(bearer: Fighter): boolean {
 function runPass(match: Match, pulses: boolean): void {
   snapshotOpponents(match);
   for (const side of match.sides) {
-    if (!side.character.reads) {
+    if (!side.character.isScripted) {
       side.fighter.triggered = 0;
       continue;
     }
@@ -107,6 +107,6 @@ export function runEffects(match: Match, firstEvent = 0): void {
     }
     runPass(match, pulses);
   }
-  one.run.blows.count = two.run.blows.count = one.fighter.triggered = two.fighter.triggered = 0;
+  one.runner.damageRequests.count = two.runner.damageRequests.count = one.fighter.triggered = two.fighter.triggered = 0;
   one.fighter.triggeredIn = two.fighter.triggeredIn = 0;
 }

@@ -1,21 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { having, jabbing } from '../../lab/testing/effects.ts';
-import { build, game, pose, spar } from '../../lab/testing/spar.ts';
+import { build, pose, ruleset, spar } from '../../lab/testing/spar.ts';
 import { createMatch } from '../create.ts';
 import { Input } from '../motion/buttons.ts';
 import { RoundPhase } from '../state/match.ts';
 import { step } from '../step.ts';
 import { missionOf } from './allowances.ts';
-import { chipsOf, stocksOf } from './display.ts';
+import { statusBadgesOf, useCountersOf } from './hud-data.ts';
 
 const mark = { add_special: { attribute: 'Mark', target: 'self' } };
 
 /** Plays rounds of one second, with L pressed twice in each, and counts the events of a type in each round. */
 async function byRound(character, type, starts) {
   const fighter = await build(character);
-  const rounds = { ...game.rules.rounds, time: 60, entrance: 0, announce: 1, finish: 1, result: 2 };
+  const rounds = { ...ruleset.rules.rounds, time: 60, entrance: 0, announce: 1, finish: 1, result: 2 };
   const match = createMatch({
-    rules: { ...game.rules, rounds },
+    rules: { ...ruleset.rules, rounds },
     characters: [fighter, await build({})],
     seed: 1,
     starts,
@@ -26,7 +26,7 @@ async function byRound(character, type, starts) {
     step(match, match.round.phase === RoundPhase.Fight && [5, 30].includes(match.round.frame) ? Input.L : 0, 0);
     for (const event of match.events) if (event.type === type) counts[match.round.number - 1]++;
     if (match.round.frame === 1 && [RoundPhase.Fight, RoundPhase.Result].includes(match.round.phase))
-      chips.push(chipsOf(match.fighters[0]).length);
+      chips.push(statusBadgesOf(match.fighters[0]).length);
   }
   return { counts, chips: chips.join(''), match };
 }
@@ -70,7 +70,7 @@ describe('frequency', () => {
     const moves = { a: pose('5L', { uses: 3, cost: 2 }), b: { like: 'a', input: '5M', cost: 1 } };
     expect((await spar({ moves, inputs: '5L 5*12 5L 5*12 5M 5*12 5M' })).moves()).toEqual(['a', 'b']);
     const { match, counts } = await byRound({ moves: { a: pose('5L', { uses: 3, refill: 'match' }) } }, 'move');
-    expect([counts, stocksOf(match.fighters[0])]).toEqual([[2, 1, 0], [{ name: 'A', left: 0, most: 3 }]]);
+    expect([counts, useCountersOf(match.fighters[0])]).toEqual([[2, 1, 0], [{ name: 'A', left: 0, most: 3 }]]);
   });
 });
 

@@ -10,7 +10,7 @@ const SAVE_LABELS = STAT_NAMES.map((name) => `${name} save`);
 function check(side: Side, roller: Fighter, label: string, bonus: number, against: number): boolean {
   const event = emit(roller, 'roll');
   // Read from the snapshot: the other player's scripts may already have moved or turned their fighter.
-  const { x, y, facing } = side.run.see(roller);
+  const { x, y, facing } = side.runner.viewOf(roller);
   event.x = x;
   event.y = y;
   event.direction = facing;
@@ -21,7 +21,7 @@ function check(side: Side, roller: Fighter, label: string, bonus: number, agains
 }
 
 function opponentSnapshot(side: Side): Fighter {
-  return side.run.seen.fighter;
+  return side.runner.opponentSnapshot.fighter;
 }
 
 /** Whether the opponent passes a saving throw against `side`'s save target. */

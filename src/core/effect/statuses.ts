@@ -1,7 +1,7 @@
 import { at } from '../../util/lists.ts';
 import { Expiry, STAT_NAMES, type StatusKind } from '../definitions/effect.ts';
 import { emit, type Fighter, type Side } from '../match.ts';
-import { reportLimit } from '../script/report.ts';
+import { reportLimit } from '../script/report-limit.ts';
 import type { Status } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { NONE } from '../units.ts';
@@ -20,7 +20,7 @@ const FOR_OPPONENT: Readonly<Record<Expiry, Expiry>> = {
 };
 
 export function kindOfStatus(bearer: Fighter, status: Status): StatusKind {
-  return at((status.borrowed ? bearer.opponent : bearer).character.statuses, status.kind);
+  return at((status.fromOpponent ? bearer.opponent : bearer).character.statuses, status.kind);
 }
 
 function slotOf(bearer: Fighter, code: number): number {
@@ -57,7 +57,7 @@ export function recomputeStatusTotals(bearer: Fighter): void {
 
 function removeAt(bearer: Fighter, slot: number): void {
   const kind = kindOfStatus(bearer, at(bearer.statuses, slot));
-  if (kind.chip !== 'none') emit(bearer, 'status_end').name = kind.name;
+  if (kind.badge !== 'none') emit(bearer, 'status_end').name = kind.name;
   bearer.statusCount--;
   for (let next = slot; next < bearer.statusCount; next++)
     at(bearer.statuses, next).words.set(at(bearer.statuses, next + 1).words);
@@ -102,13 +102,13 @@ export function addStatus(
   const status = at(bearer.statuses, slot);
   const before = status.stacks;
   status.kind = kind.index;
-  status.borrowed = by === bearer.owner ? 0 : 1;
-  status.expiry = status.borrowed ? FOR_OPPONENT[expiry] : expiry;
+  status.fromOpponent = by === bearer.owner ? 0 : 1;
+  status.expiry = status.fromOpponent ? FOR_OPPONENT[expiry] : expiry;
   status.until = status.length = until;
   status.amount = kind.attribute === NONE ? 0 : amount;
   status.stacks = Math.min(kind.maxStacks, before + (kind.attribute === NONE ? Math.max(1, amount) : 1));
   recomputeStatusTotals(bearer);
-  if (kind.chip === 'none' || status.stacks === before) return;
+  if (kind.badge === 'none' || status.stacks === before) return;
   const event = emit(bearer, 'status');
   event.name = kind.name;
   event.value = status.stacks;
@@ -127,7 +127,7 @@ export function expireForm(bearer: Fighter, source: Side): void {
   const fromOpponent = source === bearer.owner ? 0 : 1;
   for (let slot = bearer.statusCount - 1; slot >= 0; slot--) {
     const status = at(bearer.statuses, slot);
-    if (status.expiry === Expiry.Form && status.borrowed === fromOpponent) removeAt(bearer, slot);
+    if (status.expiry === Expiry.Form && status.fromOpponent === fromOpponent) removeAt(bearer, slot);
   }
 }
 

@@ -53,7 +53,7 @@ const EVENT_TRIGGERS: Readonly<Record<EventType, { readonly actor: number; reado
 
 /** Notes which move a whiff or a landing belongs to, before it can end. */
 export function noteTriggeringMove(fighter: Fighter): void {
-  if (!fighter.borrowed && !fighter.rollFailed) fighter.triggeredIn = fighter.move + 1;
+  if (!fighter.inOpponentState && !fighter.rollFailed) fighter.triggeredIn = fighter.move + 1;
 }
 
 /** Raises the triggers that this tick's events from `first` on stand for. */

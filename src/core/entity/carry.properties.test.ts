@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildWithWarnings, firstEdition, frames, game } from '../../lab/testing/spar.ts';
+import { buildWithWarnings, firstEdition, frames, ruleset } from '../../lab/testing/spar.ts';
 import { createMatch } from '../create.ts';
 import { directionBits, Input } from '../motion/buttons.ts';
 import { step } from '../step.ts';
@@ -56,9 +56,9 @@ function landsEveryHit(under) {
       }
     }
   });
-  return fc.assert(property, { seed: 1, numRuns: 50, endOnFailure: under !== game });
+  return fc.assert(property, { seed: 1, numRuns: 50, endOnFailure: under !== ruleset });
 }
 
-test("all of a shot's hits land, or all are blocked, at any speed and place", () => landsEveryHit(game));
+test("all of a shot's hits land, or all are blocked, at any speed and place", () => landsEveryHit(ruleset));
 
 test('in edition 1 they do not', () => expect(landsEveryHit(firstEdition)).rejects.toThrow('Property failed'));

@@ -2,7 +2,7 @@ import { at } from '../../util/lists.ts';
 import { collectHurtboxes, crossed, overlaps } from '../body/boxes.ts';
 import { takeKnockback } from '../body/knockback.ts';
 import type { Box } from '../definitions/attack.ts';
-import { keeps } from '../definitions/edition.ts';
+import { hasOldBehaviour } from '../definitions/edition.ts';
 import { type Entity, emit, kindOf, type Match } from '../match.ts';
 import { ScriptDue } from '../state/fighter.ts';
 import { CM, clamp, divide, scale } from '../units.ts';
@@ -50,7 +50,7 @@ const hurtboxes: Box[] = [];
 /** A shot that met the opponent on its way to a wall, the floor or the end of play hits before it stops there. */
 function hitsFirst(shot: Entity): boolean {
   const { match, other } = shot.owner;
-  if (shot.hitsLeft === 0 || shot.cooldown > 0 || keeps(match.rules, 'shotsCollideFirst')) return false;
+  if (shot.hitsLeft === 0 || shot.cooldown > 0 || hasOldBehaviour(match.rules, 'shotsCollideFirst')) return false;
   const count = collectHurtboxes(other.fighter, hurtboxes);
   for (const box of kindOf(shot).boxes) {
     for (let index = 0; index < count; index++) {

@@ -1,11 +1,11 @@
 import { at } from '../../util/lists.ts';
-import { isReeling } from '../action/states.ts';
+import { isInHitReaction } from '../action/states.ts';
 import { Stat } from '../definitions/effect.ts';
 import { scaleByStat } from '../effect/stats.ts';
 import { type Entity, kindOf } from '../match.ts';
 import { PERMILLE, TICKS_PER_SECOND } from '../units.ts';
 import { closestEnemy } from './aim.ts';
-import { spawn } from './life.ts';
+import { spawn } from './lifecycle.ts';
 
 /** `shotProgress` rises by the attack speed on each tick, and a shot is fired when it reaches this. */
 export const SHOT_READY = TICKS_PER_SECOND * PERMILLE;
@@ -15,7 +15,7 @@ export function runShooter(entity: Entity): void {
   const { shooter } = kindOf(entity);
   if (!shooter || entity.spent) return;
   const { fighter, character } = entity.owner;
-  const ownerIsStill = fighter.x === fighter.previousX && fighter.y === fighter.previousY && !isReeling(fighter);
+  const ownerIsStill = fighter.x === fighter.previousX && fighter.y === fighter.previousY && !isInHitReaction(fighter);
   if (!entity.aggressive || !(shooter.hitAndRun || ownerIsStill)) {
     entity.shotProgress = 0;
     return;

@@ -1,17 +1,17 @@
 import { at } from '../../util/lists.ts';
 import { type Fighter, isAirborne } from '../match.ts';
-import type { Controls, Edge, StickSegment } from '../state/fighter.ts';
+import type { ButtonEdge, Controls, StickSegment } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { BUTTON_NAMES, BUTTONS, buttonBit, DIRECTIONS } from './buttons.ts';
-import { LEFT_RIGHT, resolveAxis, UP_DOWN } from './opposites.ts';
+import { LEFT_RIGHT, resolveAxis, UP_DOWN } from './socd.ts';
 
 /** The match's nth stick segment. The history is a ring buffer, so it must be no older than `oldestSegment`. */
-export function runAt(controls: Controls, index: number): StickSegment {
+export function segmentAt(controls: Controls, index: number): StickSegment {
   return controls.history[index % LIMITS.history] as StickSegment;
 }
 
-export function oldestRun(controls: Controls): number {
-  return Math.max(0, controls.runs - LIMITS.history);
+export function oldestSegment(controls: Controls): number {
+  return Math.max(0, controls.segmentCount - LIMITS.history);
 }
 
 /** A grounded fighter turns to the opponent as its move starts, so that is the way its inputs are read. */
@@ -20,25 +20,25 @@ export function inputFacing(fighter: Fighter): number {
 }
 
 function recordStick(controls: Controls, direction: number): void {
-  if (controls.runs === 0 || runAt(controls, controls.runs - 1).direction !== direction) {
-    const segment = runAt(controls, controls.runs++);
+  if (controls.segmentCount === 0 || segmentAt(controls, controls.segmentCount - 1).direction !== direction) {
+    const segment = segmentAt(controls, controls.segmentCount++);
     segment.direction = direction;
     segment.from = controls.clock;
     segment.ticks = 0;
   }
-  const segment = runAt(controls, controls.runs - 1);
+  const segment = segmentAt(controls, controls.segmentCount - 1);
   segment.to = controls.clock;
   segment.ticks++;
 }
 
-function recordEdge(fighter: Fighter, edge: Edge): void {
+function recordEdge(fighter: Fighter, edge: ButtonEdge): void {
   const { controls } = fighter;
   const { match } = fighter.owner;
   edge.expires = controls.clock + match.rules.input.buffer;
   edge.clock = controls.clock;
   edge.tick = match.tick;
   edge.facing = inputFacing(fighter);
-  edge.runs = controls.runs;
+  edge.segmentCount = controls.segmentCount;
   edge.started = 0;
 }
 

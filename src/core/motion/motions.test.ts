@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseInputs } from '../../content/scenario/inputs.ts';
-import { build, frames, game, jab, pose, spar } from '../../lab/testing/spar.ts';
+import { build, frames, jab, pose, ruleset, spar } from '../../lab/testing/spar.ts';
 import { createMatch } from '../create.ts';
 import { restore, save } from '../snapshot.ts';
 import { step } from '../step.ts';
@@ -52,7 +52,7 @@ describe('the press buffer', () => {
 
   test('a pause loses neither a charge nor a press, since both are match state', async () => {
     const character = await build({ moves: set('[4]6H') });
-    const setup = { rules: game.rules, characters: [character, character], seed: 1, sparring: true };
+    const setup = { rules: ruleset.rules, characters: [character, character], seed: 1, sparring: true };
     const before = createMatch(setup);
     for (const word of parseInputs('4*30', 1).value) step(before, word, 0);
     const after = createMatch(setup);
@@ -284,7 +284,7 @@ describe('opposite directions', () => {
   ])('with %j, %j gives %i', async (changes, words, held) => {
     const character = await build({});
     const match = createMatch({
-      rules: { ...game.rules, input: { ...game.rules.input, ...changes } },
+      rules: { ...ruleset.rules, input: { ...ruleset.rules.input, ...changes } },
       characters: [character, character],
       seed: 1,
     });

@@ -4,7 +4,7 @@ import type { Rules } from '../definitions/rules.ts';
 import type { Controls } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { directionBits } from './buttons.ts';
-import { oldestRun, runAt } from './history.ts';
+import { oldestSegment, segmentAt } from './history.ts';
 
 const SHORT_MOTION = 3;
 const NEVER = 0x7fffffff;
@@ -26,8 +26,8 @@ export function gapOf({ steps }: Motion, rules: Rules['input']): number {
 /** Charge time: real ticks for which `wanted` had been held without a break, at the end of segment `last`. */
 export function chargeAt(controls: Controls, last: number, wanted: number, rules: Rules['input']): number {
   let ticks = 0;
-  for (let index = last; index >= oldestRun(controls) && ticks < rules.charge; index--) {
-    const segment = runAt(controls, index);
+  for (let index = last; index >= oldestSegment(controls) && ticks < rules.charge; index--) {
+    const segment = segmentAt(controls, index);
     if (!matchesDirection(segment.direction, wanted, !rules.strictCharge)) break;
     ticks += segment.ticks;
   }
@@ -52,8 +52,8 @@ export function motionOccurs(
   earliest[steps.length - 1] = since;
   let horizon = since;
 
-  for (let index = segmentCount - 1; index >= oldestRun(controls); index--) {
-    const segment = runAt(controls, index);
+  for (let index = segmentCount - 1; index >= oldestSegment(controls); index--) {
+    const segment = segmentAt(controls, index);
     if (segment.to < horizon) break;
     // Earlier steps first, so that one segment never matches two steps.
     for (let step = 0; step < steps.length; step++) {

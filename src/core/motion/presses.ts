@@ -1,18 +1,18 @@
 import { at } from '../../util/lists.ts';
-import { type Command, Trigger } from '../definitions/move.ts';
+import { ButtonTrigger, type Command } from '../definitions/move.ts';
 import type { Fighter } from '../match.ts';
-import type { Controls, Edge } from '../state/fighter.ts';
+import type { ButtonEdge, Controls } from '../state/fighter.ts';
 import { NONE } from '../units.ts';
 import { BUTTON_NAMES, buttonBit, numpad } from './buttons.ts';
-import { oldestRun, runAt } from './history.ts';
+import { oldestSegment, segmentAt } from './history.ts';
 import { motionOccurs } from './motions.ts';
-import { justCompleted, useStick } from './stick.ts';
+import { consumeStick, justCompleted } from './stick.ts';
 
 /** The buttons whose press or release is still in the input buffer. */
-export function bufferedButtons(controls: Controls, edges: readonly Edge[]): number {
+export function bufferedButtons(controls: Controls, edges: readonly ButtonEdge[]): number {
   let buffered = 0;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
-    if ((edges[button] as Edge).expires >= controls.clock) buffered |= buttonBit(button);
+    if ((edges[button] as ButtonEdge).expires >= controls.clock) buffered |= buttonBit(button);
   }
   return buffered;
 }
@@ -26,19 +26,19 @@ export function extendBuffer(controls: Controls): void {
 export function consumeInputs(controls: Controls): void {
   for (const press of controls.presses) press.expires = 0;
   for (const release of controls.releases) release.expires = 0;
-  useStick(controls);
+  consumeStick(controls);
 }
 
 /** Clears only the inputs that a command used, leaving the rest buffered. */
 export function consumeCommand(controls: Controls, { buttons }: Command): void {
-  if (buttons === 0) useStick(controls);
+  if (buttons === 0) consumeStick(controls);
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if (buttons & buttonBit(button)) at(controls.presses, button).expires = at(controls.releases, button).expires = 0;
   }
 }
 
 /** The tick of the last of these buttons' edges when they all came together, otherwise NONE. */
-export function chordTick(fighter: Fighter, edges: readonly Edge[], buttons: number): number {
+export function chordTick(fighter: Fighter, edges: readonly ButtonEdge[], buttons: number): number {
   let first = Number.MAX_SAFE_INTEGER;
   let last = NONE;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
@@ -51,21 +51,24 @@ export function chordTick(fighter: Fighter, edges: readonly Edge[], buttons: num
 }
 
 /** Whether the command's direction or motion was complete by the time of this press or release. */
-function stickMatches(fighter: Fighter, command: Command, edge: Edge): boolean {
+function stickMatches(fighter: Fighter, command: Command, edge: ButtonEdge): boolean {
   const { controls } = fighter;
   const rules = fighter.owner.match.rules.input;
-  if (edge.runs <= oldestRun(controls)) return false;
+  if (edge.segmentCount <= oldestSegment(controls)) return false;
   if (command.motions.length === 0) {
-    return (command.directions & (1 << numpad(runAt(controls, edge.runs - 1).direction, edge.facing))) !== 0;
+    return (
+      (command.directions & (1 << numpad(segmentAt(controls, edge.segmentCount - 1).direction, edge.facing))) !== 0
+    );
   }
   if (!rules.motions) return false;
   for (const motion of command.motions) {
-    if (motionOccurs(controls, motion, edge.facing, edge.runs, edge.clock - rules.buttonGap, rules)) return true;
+    if (motionOccurs(controls, motion, edge.facing, edge.segmentCount, edge.clock - rules.buttonGap, rules))
+      return true;
   }
   return false;
 }
 
-function edgeTick(fighter: Fighter, command: Command, edges: readonly Edge[], reusable: number): number {
+function edgeTick(fighter: Fighter, command: Command, edges: readonly ButtonEdge[], reusable: number): number {
   let isBuffered = false;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if ((command.buttons & buttonBit(button)) === 0) continue;
@@ -99,8 +102,8 @@ export function commandTick(fighter: Fighter, command: Command, move: number, re
     for (const motion of command.motions) if (justCompleted(fighter, motion)) return fighter.owner.match.tick;
     return NONE;
   }
-  const pressed = command.trigger & Trigger.Press ? edgeTick(fighter, command, controls.presses, reusable) : NONE;
-  if (pressed !== NONE || (command.trigger & Trigger.Release) === 0) return pressed;
+  const pressed = command.trigger & ButtonTrigger.Press ? edgeTick(fighter, command, controls.presses, reusable) : NONE;
+  if (pressed !== NONE || (command.trigger & ButtonTrigger.Release) === 0) return pressed;
   return pressStarted(controls, command.buttons, move) ? NONE : edgeTick(fighter, command, controls.releases, 0);
 }
 
@@ -109,8 +112,8 @@ export function finishingSegment(controls: Controls, command: Command, tick: num
   for (let slot = 0; slot < 2 * BUTTON_NAMES.length; slot++) {
     const edge = at(slot & 1 ? controls.releases : controls.presses, slot >> 1);
     if (edge.tick !== tick) continue;
-    for (let index = edge.runs - 1; index >= oldestRun(controls); index--) {
-      const digit = numpad(runAt(controls, index).direction, edge.facing);
+    for (let index = edge.segmentCount - 1; index >= oldestSegment(controls); index--) {
+      const digit = numpad(segmentAt(controls, index).direction, edge.facing);
       for (const { steps } of command.motions) if (steps[steps.length - 1] === digit) return index;
     }
   }

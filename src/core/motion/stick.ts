@@ -3,31 +3,31 @@ import type { Motion } from '../definitions/move.ts';
 import type { Fighter } from '../match.ts';
 import type { Controls } from '../state/fighter.ts';
 import { directionBits, horizontal, Input } from './buttons.ts';
-import { inputFacing, oldestRun, runAt } from './history.ts';
+import { inputFacing, oldestSegment, segmentAt } from './history.ts';
 import { motionOccurs } from './motions.ts';
 
 // Inputs made with the stick alone.
 
 /** Whether segment `index` is unconsumed and began within the last `buffer` ticks. */
 function isFresh(controls: Controls, index: number, buffer: number): boolean {
-  if (index < controls.consumedSegments || index <= oldestRun(controls)) return false;
-  return runAt(controls, index).from + buffer >= controls.clock;
+  if (index < controls.consumedSegments || index <= oldestSegment(controls)) return false;
+  return segmentAt(controls, index).from + buffer >= controls.clock;
 }
 
-export function useStick(controls: Controls): void {
-  controls.consumedSegments = controls.runs;
+export function consumeStick(controls: Controls): void {
+  controls.consumedSegments = controls.segmentCount;
 }
 
 /** The world direction of a double tap just made, or 0. Only neutral may lie between, so motions do not dash. */
 export function doubleTap(fighter: Fighter): number {
   const { controls } = fighter;
   const rules = fighter.owner.match.rules.input;
-  for (let index = controls.runs - 1; isFresh(controls, index, rules.dashBuffer); index--) {
-    const { direction, from } = runAt(controls, index);
-    if ((direction !== Input.Left && direction !== Input.Right) || index - 2 < oldestRun(controls)) continue;
-    const tap = runAt(controls, index - 2);
+  for (let index = controls.segmentCount - 1; isFresh(controls, index, rules.dashBuffer); index--) {
+    const { direction, from } = segmentAt(controls, index);
+    if ((direction !== Input.Left && direction !== Input.Right) || index - 2 < oldestSegment(controls)) continue;
+    const tap = segmentAt(controls, index - 2);
     const isTap = tap.direction === direction && tap.ticks <= rules.dashTap && from - tap.to <= rules.shortGap;
-    if (isTap && index - 2 >= controls.consumedSegments && runAt(controls, index - 1).direction === 0)
+    if (isTap && index - 2 >= controls.consumedSegments && segmentAt(controls, index - 1).direction === 0)
       return horizontal(direction);
   }
   return 0;
@@ -36,9 +36,13 @@ export function doubleTap(fighter: Fighter): number {
 /** The direction bits with which up was just pressed, or 0. */
 export function upPress(fighter: Fighter): number {
   const { controls } = fighter;
-  for (let index = controls.runs - 1; isFresh(controls, index, fighter.owner.match.rules.input.buffer); index--) {
-    const { direction } = runAt(controls, index);
-    if (direction & ~runAt(controls, index - 1).direction & Input.Up) return direction;
+  for (
+    let index = controls.segmentCount - 1;
+    isFresh(controls, index, fighter.owner.match.rules.input.buffer);
+    index--
+  ) {
+    const { direction } = segmentAt(controls, index);
+    if (direction & ~segmentAt(controls, index - 1).direction & Input.Up) return direction;
   }
   return 0;
 }
@@ -49,8 +53,8 @@ export function justCompleted(fighter: Fighter, motion: Motion): boolean {
   const rules = fighter.owner.match.rules.input;
   const facing = inputFacing(fighter);
   const last = directionBits(at(motion.steps, motion.steps.length - 1), facing);
-  for (let index = controls.runs - 1; isFresh(controls, index, rules.buffer); index--) {
-    const { direction, from } = runAt(controls, index);
+  for (let index = controls.segmentCount - 1; isFresh(controls, index, rules.buffer); index--) {
+    const { direction, from } = segmentAt(controls, index);
     if (direction === last && motionOccurs(controls, motion, facing, index + 1, from, rules)) return true;
   }
   return false;

@@ -44,8 +44,8 @@ export type State = (typeof State)[keyof typeof State];
 export const Outcome = { Whiff: 1, Hit: 2, Block: 4 } as const;
 
 /** Where the last hit landed, for the victim's pose. */
-export const Struck = { Head: 0, Body: 1, Legs: 2 } as const;
-export type Struck = (typeof Struck)[keyof typeof Struck];
+export const HitZone = { Head: 0, Body: 1, Legs: 2 } as const;
+export type HitZone = (typeof HitZone)[keyof typeof HitZone];
 
 export const ScriptDue = { Start: 1, Bounce: 2, Stick: 4 } as const;
 
@@ -96,7 +96,7 @@ const edge = record({
   tick: int,
   facing: int,
   /** The number of stick segments recorded by then. */
-  runs: int,
+  segmentCount: int,
   /** The move it started, counted from 1. */
   started: int,
 });
@@ -112,7 +112,7 @@ const controls = record({
   fakeReleased: int,
   /** The input clock. It stops in hitstop and super freezes, so buffered presses and motions do not expire there. */
   clock: int,
-  runs: int,
+  segmentCount: int,
   history: list(stickSegment, LIMITS.history),
   presses: list(edge, BUTTON_NAMES.length),
   releases: list(edge, BUTTON_NAMES.length),
@@ -169,7 +169,7 @@ const status = record({
   /** An index into the statuses of the character who applied it. */
   kind: int,
   /** 1 when the opponent applied it. */
-  borrowed: int,
+  fromOpponent: int,
   stacks: int,
   /** The change to the kind's `attribute` stat. */
   amount: int,
@@ -198,7 +198,7 @@ export const fighterRecord = record({
   /** An index into the character's moves, or NONE. */
   move: int,
   /** 1 when `move` is a state of the opponent's character. */
-  borrowed: int,
+  inOpponentState: int,
   /** Numbers each move instance, so scripts and projectiles know whether theirs is still going. */
   moveSerial: int,
   outcome: int,
@@ -214,7 +214,7 @@ export const fighterRecord = record({
   /** A change of state that a script asked for: the move, counted from 1, and its priority. */
   nextMove: int,
   nextPriority: int,
-  nextBorrowed: int,
+  nextIsOpponentState: int,
   /** The free move, counted from 1, that paid for that change. It is refunded if the change is dropped. */
   nextPaidBy: int,
 
@@ -228,7 +228,7 @@ export const fighterRecord = record({
   placed: int,
   placedX: int,
   /** 1 when landing from a move with recovery of its own, which cannot block. */
-  committed: int,
+  inMoveLanding: int,
   /** Pushback still to apply along world x, and the ticks left for it. */
   slide: int,
   slideTicks: int,
@@ -239,7 +239,7 @@ export const fighterRecord = record({
   caughtWith: int,
   caughtOpening: int,
 
-  struck: oneOf(Struck),
+  hitZone: oneOf(HitZone),
   /**
    * The last attacks landed and received, which scripts read as `given` and `taken`: indexes into their characters'
    * attacks, or NONE.
@@ -282,6 +282,6 @@ export const fighterRecord = record({
 
 export type FighterState = View<typeof fighterRecord>;
 export type Controls = View<typeof controls>;
-export type Edge = View<typeof edge>;
+export type ButtonEdge = View<typeof edge>;
 export type StickSegment = View<typeof stickSegment>;
 export type Status = View<typeof status>;

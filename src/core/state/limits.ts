@@ -8,7 +8,7 @@ export const LIMITS = {
   entityVariables: 8,
   flags: 16,
   /** Damage requests from scripts in one stage of a tick. */
-  blows: 128,
+  damageRequests: 128,
   statuses: 24,
   /** Use counters: the frequencies of moves and effects, and moves' limited uses. */
   allowances: 64,

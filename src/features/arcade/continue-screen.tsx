@@ -4,10 +4,10 @@ import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { useSkipGuard } from '../../ui/navigation/skip-guard.ts';
-import { useShell, useTick } from '../../ui/shell.ts';
+import { useScreenContext, useTick } from '../../ui/screen-context.ts';
 import { Menu } from '../../ui/widgets/menu.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
-import type { ArcadeSession } from './arcade-attempt.ts';
+import type { ArcadeSession } from './session.ts';
 
 interface ContinueProps {
   readonly session: ArcadeSession;
@@ -21,7 +21,7 @@ const SECONDS = 10;
 
 /** The countdown after a lost fight, and then the end of the run. */
 export function Continue({ session: { fighter, palettes, run }, quote, onContinue, onQuit }: ContinueProps): VNode {
-  const { sound } = useShell();
+  const { sound } = useScreenContext();
   const [left, show] = useState(SECONDS);
   const age = useRef(0);
   const isTooSoon = useSkipGuard();

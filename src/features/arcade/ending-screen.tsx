@@ -4,10 +4,10 @@ import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { Headline } from '../../ui/art/headline.tsx';
 import { Portrait, StagePicture } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
-import { endingOf } from '../../ui/select/story.ts';
+import { endingOf } from '../../ui/select/quotes-and-endings.ts';
 import { Menu } from '../../ui/widgets/menu.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
-import type { ArcadeSession } from './arcade-attempt.ts';
+import type { ArcadeSession } from './session.ts';
 
 interface EndingProps {
   readonly session: ArcadeSession;

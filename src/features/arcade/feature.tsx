@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { AppContext } from '../../app/context.ts';
 import type { Feature } from '../../app/feature.ts';
 import type { Fight, MatchController } from '../../app/fight/controller.ts';
-import { cpuAt, studyPairing } from '../../app/fight/cpu-input.ts';
+import { cpuAt, prepareCpus } from '../../app/fight/cpu-input.ts';
 import { chooseFighter } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
@@ -11,13 +11,13 @@ import { ArcadeRun } from '../../lab/arcade/run.ts';
 import { PLAYER_RECORDS } from '../../lab/player-records.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
-import { Prospect } from '../../ui/select/prospect.tsx';
-import { quoteOf } from '../../ui/select/story.ts';
+import { quoteOf } from '../../ui/select/quotes-and-endings.ts';
+import { SoloModePanel } from '../../ui/select/solo-mode-panel.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { ArcadeSession } from './arcade-attempt.ts';
 import { Continue } from './continue-screen.tsx';
 import { Ending } from './ending-screen.tsx';
 import { Ladder } from './ladder-screen.tsx';
+import type { ArcadeSession } from './session.ts';
 import './arcade.css';
 
 function bestScore({ storage }: AppContext, { id }: LoadedCharacter): number | undefined {
@@ -98,7 +98,7 @@ function createController(app: AppContext, lineup: Lineup, session: ArcadeSessio
   const level = run.currentFight?.level ?? 1;
   return {
     inputs: [() => app.input.word(0), cpuAt(1, level)],
-    ready: studyPairing(app, lineup),
+    ready: prepareCpus(app, lineup),
     setup: { starts: [{ mission: run.mission }, {}] },
     afterTick: ({ match }) => run.afterTick(match),
     onEnd: (fight) => finishMatch(app, fight, session, level),
@@ -107,7 +107,7 @@ function createController(app: AppContext, lineup: Lineup, session: ArcadeSessio
 
 function openArcade(app: AppContext): void {
   const prospect = (fighter: LoadedCharacter | undefined): VNode => (
-    <Prospect
+    <SoloModePanel
       heading="Arcade"
       text="Five fights, each harder than the last. Win them all to see how the story ends."
       label="Best score"

@@ -3,13 +3,13 @@ import { useState } from 'preact/hooks';
 import { Headline } from '../../ui/art/headline.tsx';
 import { Portrait, StagePicture } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
+import { useScreenContext } from '../../ui/screen-context.ts';
 import { rankOf } from '../../ui/screens/level-select.tsx';
-import { useShell } from '../../ui/shell.ts';
 import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { Prompt } from '../../ui/widgets/prompts.tsx';
-import { Cap } from '../../ui/widgets/prompts.tsx';
-import type { ArcadeSession } from './arcade-attempt.ts';
+import { ControlIcon } from '../../ui/widgets/prompts.tsx';
+import type { ArcadeSession } from './session.ts';
 
 interface LadderProps {
   readonly session: ArcadeSession;
@@ -41,7 +41,7 @@ function LadderList({ session: { run, palettes } }: { session: ArcadeSession }):
 
 /** The versus card of an arcade run, with the ladder between the fighters. */
 export function Ladder({ session, onFight, setupPrompts, onQuit }: LadderProps): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const { fighter, palette, palettes, run } = session;
   const [isAsking, ask] = useState(false);
   const { opponent = fighter, stage } = run.currentFight ?? {};
@@ -54,7 +54,7 @@ export function Ladder({ session, onFight, setupPrompts, onQuit }: LadderProps):
         label="Arcade ladder"
         onBack={() => (run.fightIndex > 0 ? ask(true) : onQuit())}
         // Players try their keys here, and two of the attack keys also mean "back".
-        onPress={({ action, device }) => input.halves.includes(device) && action === 'menu_back'}
+        onPress={({ action, device }) => input.keyboardHalves.includes(device) && action === 'menu_back'}
         prompts={setupPrompts}
       >
         <div class="corner seat0">
@@ -89,7 +89,7 @@ export function Ladder({ session, onFight, setupPrompts, onQuit }: LadderProps):
         <LadderList session={session} />
         <div class="go">
           <button type="button" onClick={onFight}>
-            <Cap action="menu_confirm" /> Fight!
+            <ControlIcon action="menu_confirm" /> Fight!
           </button>
         </div>
       </Screen>

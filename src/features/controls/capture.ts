@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import type { Device } from '../../input/device.ts';
-import { useLatest, useShell, useTick } from '../../ui/shell.ts';
+import { useLatest, useScreenContext, useTick } from '../../ui/screen-context.ts';
 
 interface Capture {
   readonly device: Device;
@@ -14,7 +14,7 @@ interface Capture {
 
 /** Takes one device's presses away from the menus. Returns the seconds left. */
 export function useCapture(capture: Capture): number {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const latest = useLatest(capture);
   const idle = useRef(0);
   const [left, setLeft] = useState(capture.seconds);
@@ -22,7 +22,7 @@ export function useCapture(capture: Capture): number {
   useLayoutEffect(() => {
     input.capture((control, source) => {
       const { device, onControl, onCancel } = latest.current;
-      const isOwn = source.reading === device.reading;
+      const isOwn = source.controlValues === device.controlValues;
       idle.current = 0;
       if (source.boundTo('pause').includes(control)) onCancel();
       else if (isOwn) onControl(control);

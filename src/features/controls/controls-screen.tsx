@@ -5,25 +5,25 @@ import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
 import { type BindingSlot, rebind } from '../../input/setup/rebind.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
-import { useLive, useShell } from '../../ui/shell.ts';
+import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
-import { Cap } from '../../ui/widgets/prompts.tsx';
-import { BindingList } from './bindings.tsx';
+import { ControlIcon } from '../../ui/widgets/prompts.tsx';
+import { BindingList } from './binding-list.tsx';
 import { useCapture } from './capture.ts';
+import { DeviceSettings } from './device-settings.tsx';
 import { LiveInput } from './live-input.tsx';
-import { RebindDialog } from './rebinding.tsx';
-import { DeviceSettings } from './tuning.tsx';
+import { RebindDialog } from './rebind-dialog.tsx';
 
 /** Shows a device's live input, capturing it so that the menus do not react. */
 function InputTest({ device, onClose }: { device: Device; onClose: () => void }): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const seconds = useCapture({ device, seconds: 8, onControl: () => undefined, onCancel: onClose, onIdle: onClose });
   return (
     <Dialog name="trial" heading="Press anything" cancel="Done" onCancel={onClose}>
       <LiveInput device={device} />
       {!device.pad && <p>If a key is missing while several are held, the keyboard cannot send them together.</p>}
       <p>
-        <Cap action="pause" device={device.pad ? device : input.sharedKeys} /> ends the test. Ends by itself in{' '}
+        <ControlIcon action="pause" device={device.pad ? device : input.sharedKeys} /> ends the test. Ends by itself in{' '}
         {seconds}…
       </p>
     </Dialog>
@@ -36,16 +36,16 @@ interface ControlsScreenProps {
 }
 
 export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const { seats, devices, lastUsed } = input;
-  const [chosen, choose] = useState(devices.includes(lastUsed) ? lastUsed : input.halves[0]);
+  const [chosen, choose] = useState(devices.includes(lastUsed) ? lastUsed : input.keyboardHalves[0]);
   const [task, setTask] = useState<readonly BindingSlot[] | 'test' | 'reset' | undefined>(undefined);
   const pointed = useRef<BindingSlot | undefined>(undefined);
-  const device = chosen.connected ? chosen : input.halves[0];
+  const device = chosen.connected ? chosen : input.keyboardHalves[0];
   const ownerOf = (each: Device): string =>
-    SEATS.flatMap((seat) => (seats.together && seats.device(seat) === each ? `P${playerOf(seat)} ` : [])).join('');
-  useLive(() => input.devices.map((each) => ownerOf(each) + each.id).join());
-  useLive(() => device.setup);
+    SEATS.flatMap((seat) => (seats.isTwoPlayer && seats.device(seat) === each ? `P${playerOf(seat)} ` : [])).join('');
+  usePolled(() => input.devices.map((each) => ownerOf(each) + each.id).join());
+  usePolled(() => device.setup);
 
   const close = (): void => setTask(undefined);
   const clear = (): void => {

@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { BUTTON_NAMES, buttonBit, numpad } from '../../core/motion/buttons.ts';
 import type { Device } from '../../input/device.ts';
-import { PRESS_POINT } from '../../input/sources/source.ts';
+import { PRESS_POINT } from '../../input/sources/control-values.ts';
 import { Arrow } from '../../ui/art/glyphs.tsx';
-import { useLive, useShell } from '../../ui/shell.ts';
+import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 
 /** What a device is sending: the stick, the buttons, and each control that the browser reports as held. */
 export function LiveInput({ device }: { device: Device }): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const [axis] = input.controls.axes;
-  const word = useLive(() => device.word);
-  const tilt = useLive(() => (axis ? device.tilt(axis) : [0, 0]).map((value) => Math.round(value * 40)).join(' '));
-  const held = useLive(() =>
-    [...device.reading]
+  const word = usePolled(() => device.word);
+  const tilt = usePolled(() => (axis ? device.tilt(axis) : [0, 0]).map((value) => Math.round(value * 40)).join(' '));
+  const held = usePolled(() =>
+    [...device.controlValues]
       .flatMap(([control, strength]) => (strength < PRESS_POINT ? [] : input.label(device, control)))
       .join('  '),
   );

@@ -13,7 +13,7 @@ import {
   withFreeName,
 } from '../../input/setup/profiles.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
-import { useShell } from '../../ui/shell.ts';
+import { useScreenContext } from '../../ui/screen-context.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 import { refuse } from '../../util/result.ts';
@@ -31,7 +31,7 @@ function exportToFile(profile: Profile): void {
 }
 
 export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesScreenProps): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const kind = device.pad ? 'pad' : 'keyboard';
   const [typed, setTyped] = useState('');
   const [status, setStatus] = useState('');

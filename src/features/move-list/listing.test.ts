@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { diskFiles } from '../../cli/disk.ts';
 import { loadCharacter } from '../../content/character/load.ts';
-import { loadGame } from '../../content/game.ts';
+import { loadRuleset } from '../../content/ruleset.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { memoryFiles } from '../../content/source/files.ts';
 import { listMoves } from './listing.ts';
@@ -26,7 +26,7 @@ const outline = ({ move, variants, followUps }) =>
 
 test('variants fold under their base, follow-ups come after their opener, and hidden moves are left out', async () => {
   const loading = { files: memoryFiles({ 'probe.yaml': PROBE }, diskFiles), report: new Report() };
-  const loaded = await loadCharacter(loading, await loadGame(loading, 'data'), 'probe.yaml');
+  const loaded = await loadCharacter(loading, await loadRuleset(loading, 'data'), 'probe.yaml');
   expect(loading.report.diagnostics).toEqual([]);
   expect(listMoves(loaded.character).map(({ heading, moves }) => [heading, ...moves.map(outline)])).toEqual([
     ['Special moves', 'rush (Shortcut) (Enhanced) > second > third', 'shove'],

@@ -1,6 +1,6 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { Move } from '../../core/definitions/move.ts';
-import { type EffectNote, formsIn, keyOf, moveNotes } from './notes.ts';
+import { type EffectNote, formsIn, keyOf, moveNotes } from './effect-notes.ts';
 
 export interface Variant {
   readonly label: string;

@@ -5,17 +5,17 @@ import type { Move } from '../../core/definitions/move.ts';
 import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf, SEATS } from '../../core/seat.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
-import { WAYS } from '../../ui/navigation/neighbour.ts';
+import { MENU_DIRECTIONS } from '../../ui/navigation/neighbour.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
+import { useScreenContext } from '../../ui/screen-context.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
-import { useShell } from '../../ui/shell.ts';
 import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { Scroller } from '../../ui/widgets/scroller.tsx';
 import { Detail } from './detail.tsx';
+import { keyOf, listNotes } from './effect-notes.ts';
 import { type ListedMove, listMoves } from './listing.ts';
 import { NoteLine, NoteRow } from './note-views.tsx';
-import { keyOf, listNotes } from './notes.ts';
 
 function Inputs({ move, meterPerBar }: { move: Move; meterPerBar: number }): VNode {
   const bars = Number((move.cost / meterPerBar).toFixed(1));
@@ -108,7 +108,7 @@ interface MoveListProps {
 }
 
 export function MoveList({ lineup, first, meterPerBar, onBack }: MoveListProps): VNode {
-  const { sound } = useShell();
+  const { sound } = useScreenContext();
   const [seat, setSeat] = useState(first);
   const fighter = lineup.fighters[seat];
   return (
@@ -117,7 +117,7 @@ export function MoveList({ lineup, first, meterPerBar, onBack }: MoveListProps):
       label="Move list"
       onBack={onBack}
       onPress={({ action }) => {
-        if (!WAYS[action]?.[0]) return false;
+        if (!MENU_DIRECTIONS[action]?.[0]) return false;
         sound.menu('move');
         setSeat(otherSeat(seat));
         return true;

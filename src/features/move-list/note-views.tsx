@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { Detail } from './detail.tsx';
-import type { EffectNote } from './notes.ts';
+import type { EffectNote } from './effect-notes.ts';
 
 /** An effect, a status or a marker as an entry of its own. */
 export function NoteRow({ note: { name, detail, forms, color } }: { note: EffectNote }): VNode {

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { SettingValues } from '../../app/settings.ts';
 import type { RendererChoice } from '../../render/display.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
-import { useLive, useShell } from '../../ui/shell.ts';
+import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { Choice, ON_OFF, type Option } from '../../ui/widgets/choice.tsx';
 
 interface OptionsProps {
@@ -21,8 +21,8 @@ const RENDERERS: readonly Option<RendererChoice>[] = [
 ];
 
 function FullScreen(): VNode {
-  const { notify } = useShell();
-  const isFull = useLive(() => document.fullscreenElement !== null);
+  const { notify } = useScreenContext();
+  const isFull = usePolled(() => document.fullscreenElement !== null);
   const toggle = (wanted: boolean): void => {
     const change = wanted ? document.documentElement.requestFullscreen() : document.exitFullscreen();
     change.catch(() => notify('The browser refused full screen. Try again with a key, a click or a tap.'));

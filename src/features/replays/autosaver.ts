@@ -3,9 +3,9 @@ import type { Mode } from '../../app/mode.ts';
 import { createMatch } from '../../core/create.ts';
 import { hash } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
-import { RecentReplays } from '../../lab/replay/archive.ts';
-import { contentOf } from '../../lab/replay/content.ts';
 import type { Replay } from '../../lab/replay/format.ts';
+import { matchFilesOf } from '../../lab/replay/match-files.ts';
+import { RecentReplays } from '../../lab/replay/recent-replays.ts';
 import { Recorder } from '../../lab/replay/recorder.ts';
 import { indexedDbStore } from './indexed-db.ts';
 
@@ -28,7 +28,7 @@ export class ReplayAutosaver {
     this.savedTicks = 0;
     const { match, lineup, stepper } = fight;
     // Not recorded: sparring, whose state is edited during play, and replays, whose fighters are not the site's.
-    const content = mode && !match.setup.sparring && contentOf(lineup.fighters);
+    const content = mode && !match.setup.sparring && matchFilesOf(lineup.fighters);
     // Nor is a match that goes on after an edit to its files, since it did not start from its setup.
     if (!content || hash(match) !== hash(createMatch(match.setup))) return;
     const info = { ...lineup, stage: lineup.stage.id, content, mode: mode.id, playedAt: new Date().toISOString() };

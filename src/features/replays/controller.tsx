@@ -1,14 +1,14 @@
 import type { ComponentChildren } from 'preact';
 import type { AppContext } from '../../app/context.ts';
 import type { Fight, InputSource, MatchController } from '../../app/fight/controller.ts';
-import { cpuAt, studyPairing } from '../../app/fight/cpu-input.ts';
+import { cpuAt, prepareCpus } from '../../app/fight/cpu-input.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
 import type { Match, MatchSetup } from '../../core/match.ts';
 import { matchWinner } from '../../core/round.ts';
 import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf } from '../../core/seat.ts';
 import { formatClock } from '../../lab/replay/format.ts';
-import type { PlayableReplay } from '../../lab/replay/reel.ts';
+import type { PlayableReplay } from '../../lab/replay/verified-replay.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
@@ -126,7 +126,7 @@ export class ReplayController implements MatchController {
     const [one, two] = match.setup.characters;
     const begin = async (choice: TakeOver): Promise<void> => {
       this.choice = choice;
-      const prepareCpu = (): Promise<boolean> => studyPairing(app, lineup).then(() => true);
+      const prepareCpu = (): Promise<boolean> => prepareCpus(app, lineup).then(() => true);
       const isReady = choice.cpu === 0 || (await waitFor(app, 'The CPU is warming up', prepareCpu));
       if (isReady) this.goTo(match.tick, choice);
     };

@@ -1,5 +1,5 @@
 import { createStore, delMany, getMany, keys, setMany } from 'idb-keyval';
-import type { KeyValueStore } from '../../lab/replay/archive.ts';
+import type { KeyValueStore } from '../../lab/replay/recent-replays.ts';
 
 const NAME = 'phasebreak.replays';
 

@@ -1,6 +1,6 @@
 import type { Fight } from '../../app/fight/controller.ts';
 import { clamp } from '../../core/units.ts';
-import type { VerifiedReplay } from '../../lab/replay/reel.ts';
+import type { VerifiedReplay } from '../../lab/replay/verified-replay.ts';
 import { at } from '../../util/lists.ts';
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8] as const;

@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { MenuAction } from '../../content/controls/load.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
-import { WAYS } from '../../ui/navigation/neighbour.ts';
-import { useLive, useShell, useTick } from '../../ui/shell.ts';
-import { Cap } from '../../ui/widgets/prompts.tsx';
+import { MENU_DIRECTIONS } from '../../ui/navigation/neighbour.ts';
+import { usePolled, useScreenContext, useTick } from '../../ui/screen-context.ts';
+import { ControlIcon } from '../../ui/widgets/prompts.tsx';
 import type { ReplayPlayer } from './player.ts';
-import { SeekBar } from './timeline.tsx';
+import { SeekBar } from './seek-bar.tsx';
 
 const SKIP_SECONDS = 3;
 
@@ -32,9 +32,9 @@ interface BarButtonProps {
 }
 
 function BarButton({ action, label, icon, pressed, run }: BarButtonProps): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   // Plain arrows stand for the directions of every keyboard half and pad.
-  const needsArrows = useLive(() => input.lastUsed.kind !== 'touch') && action in WAYS;
+  const needsArrows = usePolled(() => input.lastUsed.kind !== 'touch') && action in MENU_DIRECTIONS;
   return (
     <button
       type="button"
@@ -46,7 +46,7 @@ function BarButton({ action, label, icon, pressed, run }: BarButtonProps): VNode
       onMouseDown={(event) => event.preventDefault()}
       onClick={run}
     >
-      <Cap action={action} device={needsArrows ? input.halves[1] : undefined} />
+      <ControlIcon action={action} device={needsArrows ? input.keyboardHalves[1] : undefined} />
       {icon ? (
         <svg viewBox="0 0 12 12" aria-hidden="true">
           <path d={ICONS[icon]} />
@@ -66,13 +66,13 @@ interface ReplayBarProps {
 }
 
 export function ReplayBar({ player, onTakeOver, onMenu }: ReplayBarProps): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const bar = useRef<HTMLElement>(null);
   const age = useRef(0);
-  const isPlaying = useLive(() => player.isPlaying);
-  const isAtEnd = useLive(() => player.tick >= player.length);
-  const rate = useLive(() => player.rate);
-  const showsBoxes = useLive(() => player.showsBoxes);
+  const isPlaying = usePolled(() => player.isPlaying);
+  const isAtEnd = usePolled(() => player.tick >= player.length);
+  const rate = usePolled(() => player.rate);
+  const showsBoxes = usePolled(() => player.showsBoxes);
 
   useTick(() => {
     // The press that closed a menu is still among this tick's.

@@ -1,11 +1,11 @@
 import type { AppContext } from '../../app/context.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
-import { keyOf } from '../../lab/replay/archive.ts';
 import { decodeReplayFile, LARGEST_FILE } from '../../lab/replay/file.ts';
 import { formatClock, type Recording, type Replay } from '../../lab/replay/format.ts';
 import { isStale, readLink } from '../../lab/replay/link.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
-import { loadAndVerify, type RunVerification } from '../../lab/replay/reel.ts';
+import { keyOf } from '../../lab/replay/recent-replays.ts';
+import { loadAndVerify, type RunVerification } from '../../lab/replay/verified-replay.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';

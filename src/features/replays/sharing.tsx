@@ -3,7 +3,7 @@ import { waitFor } from '../../app/flow/wait-for.tsx';
 import { siteFiles } from '../../app/site/files.ts';
 import type { Recording } from '../../lab/replay/format.ts';
 import { writeLink } from '../../lab/replay/link.ts';
-import type { Site } from '../../lab/replay/link-content.ts';
+import type { Site } from '../../lab/replay/link-match-files.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import { LinkDialog } from './link-dialog.tsx';

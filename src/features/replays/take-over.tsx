@@ -4,7 +4,7 @@ import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf, SEATS } from '../../core/seat.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
 import { formatClock } from '../../lab/replay/format.ts';
-import { useLive } from '../../ui/shell.ts';
+import { usePolled } from '../../ui/screen-context.ts';
 import { Choice, type Option } from '../../ui/widgets/choice.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 
@@ -62,8 +62,8 @@ interface TakenOverProps {
 
 /** The overlay of a replay that the player has taken over. */
 export function TakenOver({ seat, name, count, hasRunOut }: TakenOverProps): VNode {
-  const left = useLive(count);
-  const isSpent = useLive(hasRunOut);
+  const left = usePolled(count);
+  const isSpent = usePolled(hasRunOut);
   return (
     <div class={`taken-over seat${seat}`} aria-live="polite">
       {left > 0 && <strong>{left}</strong>}

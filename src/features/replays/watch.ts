@@ -3,7 +3,7 @@ import type { Mode } from '../../app/mode.ts';
 import type { Seat } from '../../core/seat.ts';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import { toBase64 } from '../../lab/replay/packing.ts';
-import type { PlayableReplay } from '../../lab/replay/reel.ts';
+import type { PlayableReplay } from '../../lab/replay/verified-replay.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';

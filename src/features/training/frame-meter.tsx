@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Column } from '../../lab/training/readings/frame-meter.ts';
 import type { TrainingRoom } from '../../lab/training/room.ts';
-import { useTick } from '../../ui/shell.ts';
+import { useTick } from '../../ui/screen-context.ts';
 import { CELLS, paintMeter } from './meter-painting.ts';
 
 /** What each player did on each tick, the player above and the dummy below. */

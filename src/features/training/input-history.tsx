@@ -5,7 +5,7 @@ import type { HeldInput } from '../../lab/training/readings/input-history.ts';
 import type { TrainingRoom } from '../../lab/training/room.ts';
 import type { DummyRecording } from '../../lab/training/settings.ts';
 import { Arrow, Buttons } from '../../ui/art/glyphs.tsx';
-import { useLive } from '../../ui/shell.ts';
+import { usePolled } from '../../ui/screen-context.ts';
 
 function Line({ held: { word, ticks } }: { held: HeldInput }): VNode {
   return (
@@ -19,7 +19,7 @@ function Line({ held: { word, ticks } }: { held: HeldInput }): VNode {
 
 /** Newest first, with the arrows as they point on the screen. Only the top line changes from tick to tick. */
 export function InputHistory({ room }: { room: TrainingRoom }): VNode {
-  const inputs = useLive(() => room.readings.inputs);
+  const inputs = usePolled(() => room.readings.inputs);
   const [newest, second] = inputs;
   const older = useMemo(() => inputs.slice(1).map((held) => <Line key={held.serial} held={held} />), [second]);
   return (

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Seat } from '../../core/seat.ts';
-import { type ContactData, timingOf } from '../../lab/training/readings/figures.ts';
+import { type ContactData, timingOf } from '../../lab/training/readings/attack-data.ts';
 import type { TrainingRoom } from '../../lab/training/room.ts';
-import { useLive } from '../../ui/shell.ts';
+import { usePolled } from '../../ui/screen-context.ts';
 
 const BLANK = '–';
 
@@ -39,7 +39,7 @@ function Stat({
 }
 
 export function LastAttack({ room, seat }: { room: TrainingRoom; seat: Seat }): VNode {
-  const attackData = useLive(() => room.readings.attackData[seat]);
+  const attackData = usePolled(() => room.readings.attackData[seat]);
   const { move, contact, damage, scale, hits, comboDamage, bestDamage } = attackData;
   const timing = move && timingOf(move);
   const sign = Math.sign(contact?.advantage ?? 0);

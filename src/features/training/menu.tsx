@@ -2,9 +2,9 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { DEFAULTS } from '../../lab/training/settings.ts';
-import { SPEEDS } from '../../lab/training/transport.ts';
+import { SPEEDS } from '../../lab/training/time-controls.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
-import { useLive } from '../../ui/shell.ts';
+import { usePolled } from '../../ui/screen-context.ts';
 import { Choice, type Option } from '../../ui/widgets/choice.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 import { MeterKey } from './frame-meter.tsx';
@@ -57,8 +57,8 @@ export function TrainingMenu({ session, onResume, onBack }: TrainingMenuProps): 
   const { storage } = room;
   const [page, setPage] = useState(lastPage);
   const [help, setHelp] = useState('');
-  const settings = useLive(() => storage.settings);
-  const speed = useLive(() => timeControls.speed);
+  const settings = usePolled(() => storage.settings);
+  const speed = usePolled(() => timeControls.speed);
   const turnTo = (next: Page): void => {
     lastPage = next;
     setPage(next);
@@ -68,7 +68,7 @@ export function TrainingMenu({ session, onResume, onBack }: TrainingMenuProps): 
     <Screen
       name="training-menu"
       label="Training menu"
-      look="over"
+      variant="over"
       onBack={onBack}
       prompts={[CHOOSE]}
       onPress={({ action, device }) => {

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { SEATS } from '../../core/seat.ts';
-import { useLive, useShell } from '../../ui/shell.ts';
+import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { ControlsCard } from '../../ui/widgets/controls-card.tsx';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
-import { ExplanationList, ScriptMessages } from './coach-notes.tsx';
 import { FrameMeter } from './frame-meter.tsx';
 import { InputHistory } from './input-history.tsx';
 import { LastAttack } from './last-attack.tsx';
+import { ExplanationList, ScriptMessages } from './message-lists.tsx';
 import type { TrainingSession } from './session.ts';
 import { Status, Tools } from './toolbar.tsx';
 
@@ -16,10 +16,10 @@ const LOW = '(max-height: 480px)';
 
 /** Touch controls take the bottom corners, and a short window has no height to spare, so both get the "bar" layout. */
 function useLayout(): string {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const [upright, low] = useMemo(() => [matchMedia(UPRIGHT), matchMedia(LOW)] as const, []);
-  return useLive(() =>
-    upright.matches ? 'upright' : low.matches || input.lastUsed === input.screen ? 'bar' : 'frame',
+  return usePolled(() =>
+    upright.matches ? 'upright' : low.matches || input.lastUsed === input.touchScreen ? 'bar' : 'frame',
   );
 }
 
@@ -28,10 +28,10 @@ let hasPlayed = false;
 
 /** Training has no round intro during which to show the controls, so they stay until the first input. */
 function FirstControls(): VNode | null {
-  const { input } = useShell();
-  const isShown = useLive(() => {
+  const { input } = useScreenContext();
+  const isShown = usePolled(() => {
     hasPlayed ||= input.word(0) !== 0;
-    return !hasPlayed && input.lastUsed !== input.screen;
+    return !hasPlayed && input.lastUsed !== input.touchScreen;
   });
   return isShown ? <ControlsCard seat={0} /> : null;
 }
@@ -39,7 +39,7 @@ function FirstControls(): VNode | null {
 /** Training's panels, around the canvas. Each subscribes to its own data, so that a tick redraws little. */
 export function TrainingOverlay({ session }: { session: TrainingSession }): VNode {
   const { room } = session;
-  const settings = useLive(() => room.storage.settings);
+  const settings = usePolled(() => room.storage.settings);
   const layout = useLayout();
   return (
     <div class={layout === 'frame' ? 'training' : 'training compact'} data-layout={layout}>

@@ -2,10 +2,10 @@ import type { AppContext } from '../../app/context.ts';
 import type { Fight } from '../../app/fight/controller.ts';
 import type { Device } from '../../input/device.ts';
 import { playableSlots } from '../../lab/training/dummy/recordings.ts';
-import { placeAskedBy } from '../../lab/training/places.ts';
+import { placeAskedBy } from '../../lab/training/reset-positions.ts';
 import { TrainingRoom } from '../../lab/training/room.ts';
 import type { TrainingStorage } from '../../lab/training/settings.ts';
-import { TimeControls } from '../../lab/training/transport.ts';
+import { TimeControls } from '../../lab/training/time-controls.ts';
 import { actionOf, TOOLS, type TrainingTool } from './tool-names.ts';
 
 /** Ticks for which a tool's feedback message is shown. */
@@ -13,7 +13,7 @@ const FEEDBACK_TICKS = 150;
 
 /** A key or button that is also bound to a fight action does not trigger a training tool. */
 function isBoundToFight(device: Device, action: string, devices: readonly Device[]): boolean {
-  const sharing = devices.filter(({ reading }) => reading === device.reading);
+  const sharing = devices.filter(({ controlValues: reading }) => reading === device.controlValues);
   const fightActions = device.controls.actions.filter(({ bits }) => bits !== 0);
   return device
     .boundTo(action)

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
-import { useLive, useTick } from '../../ui/shell.ts';
-import { Cap } from '../../ui/widgets/prompts.tsx';
+import { usePolled, useTick } from '../../ui/screen-context.ts';
+import { ControlIcon } from '../../ui/widgets/prompts.tsx';
 import type { TrainingSession } from './session.ts';
 import { actionOf, TOOLS, type TrainingTool } from './tool-names.ts';
 
@@ -14,7 +14,7 @@ function labelOf({ room, timeControls }: TrainingSession, tool: TrainingTool): s
 }
 
 function ToolButton({ session, tool }: { session: TrainingSession; tool: TrainingTool }): VNode {
-  const label = useLive(() => labelOf(session, tool));
+  const label = usePolled(() => labelOf(session, tool));
   const isDown = useRef(false);
   // A tool stays held until a tick has seen it, however short the tap.
   useTick(() => isDown.current || session.heldTools.delete(tool));
@@ -40,7 +40,7 @@ function ToolButton({ session, tool }: { session: TrainingSession; tool: Trainin
         else if (detail === 0) session.heldTools.add(tool);
       }}
     >
-      <Cap action={actionOf(tool)} />
+      <ControlIcon action={actionOf(tool)} />
       {label}
     </button>
   );
@@ -73,8 +73,8 @@ function statusOf({ room, timeControls, feedback }: TrainingSession): readonly [
 }
 
 export function Status({ session }: { session: TrainingSession }): VNode {
-  const text = useLive(() => statusOf(session)[0]);
-  const figure = useLive(() => statusOf(session)[1]);
+  const text = usePolled(() => statusOf(session)[0]);
+  const figure = usePolled(() => statusOf(session)[1]);
   return (
     <p class={`status${text ? '' : ' blank'}${session.room.activeRecording ? ' recording' : ''}`}>
       <span role="status">{text}</span> {figure && <span>· {figure}</span>}

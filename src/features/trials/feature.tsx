@@ -6,10 +6,10 @@ import { chooseFighter } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { PLAYER_RECORDS } from '../../lab/player-records.ts';
-import { TrialSession } from '../../lab/trials/practice.ts';
+import { TrialSession } from '../../lab/trials/session.ts';
 import { nameOf, setupOf, type Trial } from '../../lab/trials/trial.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
-import { Prospect } from '../../ui/select/prospect.tsx';
+import { SoloModePanel } from '../../ui/select/solo-mode-panel.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { FOUND_TRIALS, findTrials } from './find-trials.ts';
 import { TrialCard } from './trial-card.tsx';
@@ -139,7 +139,7 @@ function openTrials(app: AppContext): void {
   const count = ({ id }: LoadedCharacter): string =>
     String(app.storage.open(PLAYER_RECORDS).value.trials.filter(({ fighter }) => fighter === id).length);
   const prospect = (fighter: LoadedCharacter | undefined): VNode => (
-    <Prospect
+    <SoloModePanel
       heading="Combo trials"
       text="The game searches a fighter's moves for the best combos. Can you land them?"
       label="Cleared"

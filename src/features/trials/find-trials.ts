@@ -4,10 +4,10 @@ import type { AppContext } from '../../app/context.ts';
 import { siteFiles } from '../../app/site/files.ts';
 import { runInWorker } from '../../browser/worker.ts';
 import { type LoadedCharacter, loadCharacter } from '../../content/character/load.ts';
-import type { Game as Rulebook } from '../../content/game.ts';
+import type { Ruleset as Rulebook } from '../../content/ruleset.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
-import { LoadMemory, sourceOf } from '../../content/source/memory.ts';
-import { contentOf, fingerprintOf } from '../../lab/replay/content.ts';
+import { LoadCache, loadInputsOf } from '../../content/source/load-cache.ts';
+import { fingerprintOf, matchFilesOf } from '../../lab/replay/match-files.ts';
 import { type Trial, trialSchema, verifyTrial } from '../../lab/trials/trial.ts';
 import type { SearchTrials } from './search.worker.ts';
 
@@ -26,11 +26,11 @@ export interface FoundTrials {
 }
 
 const files = siteFiles((url, init) => fetch(url, init));
-const memory = new LoadMemory();
+const memory = new LoadCache();
 
 /** Loads the dummy under the same rules as the fighter. */
 async function loadDummy(fighter: LoadedCharacter): Promise<LoadedCharacter> {
-  const rulebook = sourceOf(fighter)?.basis as Rulebook | undefined;
+  const rulebook = loadInputsOf(fighter)?.basis as Rulebook | undefined;
   if (!rulebook) throw new Error("The fighter's files are not at hand.");
   const path = `${rulebook.dataFolder}/stock/dummy.yaml`;
   const report = new Report();
@@ -51,7 +51,7 @@ export async function findTrials(
     files.forget();
     throw error;
   });
-  const content = contentOf([fighter, dummy]);
+  const content = matchFilesOf([fighter, dummy]);
   if (!content) throw new Error("The fighter's files are not at hand.");
   const fingerprint = fingerprintOf(content);
   const saved = storage.open(FOUND_TRIALS);

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { Character } from '../../core/definitions/character.ts';
-import type { TrialSession } from '../../lab/trials/practice.ts';
-import { useLive } from '../../ui/shell.ts';
+import type { TrialSession } from '../../lab/trials/session.ts';
+import { usePolled } from '../../ui/screen-context.ts';
 import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
-import { Shortcut } from '../../ui/widgets/shortcut-button.tsx';
+import { ShortcutButton } from '../../ui/widgets/shortcut-button.tsx';
 import { stepsOf } from './steps.ts';
 
 const ADVICE: Readonly<Record<string, string>> = {
@@ -19,9 +19,9 @@ interface TrialCardProps {
 
 /** The moves of a trial, ticked off as they land. It is redrawn only when one does. */
 export function TrialCard({ session, character, number }: TrialCardProps): VNode {
-  const landed = useLive(() => session.tracker.landed);
-  const droppedAt = useLive(() => session.tracker.droppedAt);
-  const isShown = useLive(() => session.isDemonstrating);
+  const landed = usePolled(() => session.tracker.landed);
+  const droppedAt = usePolled(() => session.tracker.droppedAt);
+  const isShown = usePolled(() => session.isDemonstrating);
   const steps = stepsOf(character, session.trial);
   const dropped = droppedAt === undefined ? undefined : steps[droppedAt];
   return (
@@ -60,8 +60,8 @@ export function TrialCard({ session, character, number }: TrialCardProps): VNode
         )}
       </div>
       <div class="shortcuts">
-        <Shortcut action="training_reset" label="Reset" run={() => session.reset()} />
-        <Shortcut action="training_play" label="Show me" run={() => session.demonstrate()} />
+        <ShortcutButton action="training_reset" label="Reset" run={() => session.reset()} />
+        <ShortcutButton action="training_play" label="Show me" run={() => session.demonstrate()} />
       </div>
     </section>
   );

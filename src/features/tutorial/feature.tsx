@@ -1,7 +1,7 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Feature } from '../../app/feature.ts';
 import type { Fight, MatchController } from '../../app/fight/controller.ts';
-import { studyPairing } from '../../app/fight/cpu-input.ts';
+import { prepareCpus } from '../../app/fight/cpu-input.ts';
 import type { Mode } from '../../app/mode.ts';
 import { Tutorial } from '../../lab/tutorial/tutorial.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
@@ -34,7 +34,7 @@ function createController(app: AppContext, lineup: Lineup): MatchController {
   return {
     inputs: [() => session?.studentInput() ?? 0, () => session?.coachInput() ?? 0],
     setup: { sparring: true },
-    ready: studyPairing(app, lineup),
+    ready: prepareCpus(app, lineup),
     firstPauseEntries: [
       { label: 'Next lesson', run: go(1) },
       { label: 'Previous lesson', run: go(-1) },

@@ -3,9 +3,9 @@ import { useLayoutEffect } from 'preact/hooks';
 import type { Fighter, Match } from '../../core/match.ts';
 import { type Goal, windowOf } from '../../lab/tutorial/lessons.ts';
 import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
-import { useLive, useShell } from '../../ui/shell.ts';
+import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
-import { Shortcut } from '../../ui/widgets/shortcut-button.tsx';
+import { ShortcutButton } from '../../ui/widgets/shortcut-button.tsx';
 import { WINDOW_COLORS } from '../../ui/widgets/window-colors.ts';
 import { Keys } from './lesson-keys.tsx';
 
@@ -18,7 +18,7 @@ const WINDOWS = [
 ] as const;
 
 function WheelLegend({ fighter }: { fighter: Fighter }): VNode {
-  const now = useLive(() => windowOf(fighter));
+  const now = usePolled(() => windowOf(fighter));
   return (
     <div class="wheel-key seat1">
       <PhaseWheel fighter={fighter} />
@@ -51,12 +51,12 @@ function Task({ goal, timesMet, facing }: { goal: Goal; timesMet: number; facing
 
 /** The lesson and what to do now. It is redrawn only when that changes. */
 export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Match }): VNode | null {
-  const { sound } = useShell();
+  const { sound } = useScreenContext();
   const [student, coach] = match.fighters;
-  useLive(() =>
+  usePolled(() =>
     [tutorial.lessonIndex, tutorial.goalIndex, tutorial.timesMet, tutorial.advice, tutorial.isCueShown].join(),
   );
-  const facing = useLive(() => student.side);
+  const facing = usePolled(() => student.side);
   const { lessons, lesson, lessonIndex, goal, goalIndex, timesMet, advice, isCueShown } = tutorial;
   useLayoutEffect(() => {
     if (goalIndex + timesMet > 0) sound.menu('confirm');
@@ -88,7 +88,7 @@ export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Mat
           </p>
         )}
         <div class="shortcuts">
-          <Shortcut action="tutorial_skip" label="Skip" run={() => tutorial.skip()} />
+          <ShortcutButton action="tutorial_skip" label="Skip" run={() => tutorial.skip()} />
         </div>
       </div>
       {lesson.id === 'wheel' && <WheelLegend fighter={coach} />}

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { BUTTONS, DIRECTIONS, directionBits, numpad } from '../../core/motion/buttons.ts';
 import { Arrow, Buttons } from '../../ui/art/glyphs.tsx';
-import { useLive, useShell } from '../../ui/shell.ts';
-import { Cap } from '../../ui/widgets/prompts.tsx';
+import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
+import { ControlIcon } from '../../ui/widgets/prompts.tsx';
 
 /**
  * One step of an input, as it is on screen for a fighter who faces `facing`, over the player's own keys or buttons for
  * it. `word` is written facing right.
  */
 export function Keys({ word, facing }: { word: number; facing: number }): VNode {
-  const { input } = useShell();
-  const device = useLive(() => input.deviceAt(0));
+  const { input } = useScreenContext();
+  const device = usePolled(() => input.deviceAt(0));
   const stick = directionBits(numpad(word, 1), facing);
   // Only a keyboard's direction keys are named. For a stick, the arrow is enough.
   const named = (word & BUTTONS) | (device.kind === 'keyboard' ? stick : 0);
@@ -23,7 +23,7 @@ export function Keys({ word, facing }: { word: number; facing: number }): VNode 
       </span>
       <span class="caps">
         {actions.map(({ id }) => (
-          <Cap key={id} action={id} device={device} />
+          <ControlIcon key={id} action={id} device={device} />
         ))}
       </span>
     </span>

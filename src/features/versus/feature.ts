@@ -3,7 +3,7 @@ import type { Feature } from '../../app/feature.ts';
 import { showBriefing } from '../../app/flow/briefing.tsx';
 import { chooseLineup, seatPlayers } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
-import { anyPair, anyStage } from '../../ui/select/lineup.ts';
+import { randomPair, randomStage } from '../../ui/select/lineup.ts';
 import { versusCpuMode, watchMode } from './cpu-modes.ts';
 import { rematchMode } from './rematch-mode.ts';
 
@@ -28,7 +28,7 @@ function quickFight(app: AppContext): void {
   const { roster, stages } = app.content;
   const mode = versusCpuMode(app, 1);
   seatPlayers(app.input, mode);
-  showBriefing(app, mode, { ...anyPair(roster), stage: anyStage(stages) });
+  showBriefing(app, mode, { ...randomPair(roster), stage: randomStage(stages) });
 }
 
 export function versus(app: AppContext): Feature {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MENU_ACTIONS } from '../../content/controls/load.ts';
-import { controls, fakeDevices } from '../testing/desk.ts';
+import { controls, fakeDevices } from '../testing/fake-devices.ts';
 import { exportProfile, importProfile, withFreeName } from './profiles.ts';
 import { conflictsOf, rebind } from './rebind.ts';
 import { bindingsOf } from './setup.ts';
@@ -27,7 +27,7 @@ test('the default bindings have no conflict, and need no number pad', () => {
 
 test('taking the other player’s key gives them yours', () => {
   const { input } = fakeDevices();
-  const [left, right] = input.halves;
+  const [left, right] = input.keyboardHalves;
   bind(input, slot(left, 'light'), 'KeyK');
   expect([left.boundTo('light'), right.boundTo('special')]).toEqual([['KeyK'], ['KeyF']]);
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Action, Controls, Layout } from '../../content/controls/load.ts';
+import type { ControlAction, ControlsConfig, Layout } from '../../content/controls/load.ts';
 import { KEY_CONTROL, PAD_CONTROL } from '../../content/controls/schema.ts';
 import { listOf } from '../../content/schema/fields.ts';
 
@@ -20,13 +20,13 @@ export const setupSchema = z.looseObject({
   rumble: z.boolean().optional().describe('Whether a pad shakes on blows.'),
 });
 
-export type Setup = z.infer<typeof setupSchema>;
+export type DeviceSetup = z.infer<typeof setupSchema>;
 
 /** Keys that the browser or the system keeps for itself. */
 const SYSTEM_KEY = /^(Tab|F\d+|Meta(Left|Right)|OS(Left|Right)|Unidentified)$/;
 
 /** Whether a control can be given to a fight action. Pause's controls cannot, since they are read during a fight. */
-export function isBindable(controls: Controls, layout: Layout, control: string): boolean {
+export function isBindable(controls: ControlsConfig, layout: Layout, control: string): boolean {
   const isPad = layout === 'pad' || layout === 'stick';
   const pause = controls.actions.find(({ id }) => id === 'pause');
   if (listOf(pause?.[isPad ? layout : 'keys']).includes(control)) return false;
@@ -34,8 +34,8 @@ export function isBindable(controls: Controls, layout: Layout, control: string):
 }
 
 /** Every action's controls. Whatever a setup says, fixed actions keep theirs. */
-export function bindingsOf(controls: Controls, layout: Layout, setup: Setup): Bindings {
-  const boundTo = (action: Action): readonly string[] => {
+export function bindingsOf(controls: ControlsConfig, layout: Layout, setup: DeviceSetup): Bindings {
+  const boundTo = (action: ControlAction): readonly string[] => {
     const chosen = action.rebind ? setup.bindings?.[action.id] : undefined;
     const allowed = chosen?.filter((control) => isBindable(controls, layout, control));
     return allowed ? [...new Set(allowed)].slice(0, action.most) : listOf(action[layout]);
@@ -46,9 +46,9 @@ export function bindingsOf(controls: Controls, layout: Layout, setup: Setup): Bi
 const TOUCH_STICK = ['axis0-', 'axis0+', 'axis1-', 'axis1+'];
 
 /** The on-screen stick drives the fight's axes, and each other action has a button of its own. */
-export function touchBindings({ actions, axes }: Controls): Bindings {
+export function touchBindings({ actions, axes }: ControlsConfig): Bindings {
   const stick = axes.flatMap(({ x, y }) => [...x, ...y]);
-  const controlOf = ({ id, category }: Action): string =>
+  const controlOf = ({ id, category }: ControlAction): string =>
     (category === 'menu' ? undefined : TOUCH_STICK[stick.indexOf(id) % 4]) ?? id;
   return Object.fromEntries(actions.map((action) => [action.id, [controlOf(action)]]));
 }

@@ -1,4 +1,4 @@
-import { ButtonSampler } from './switches.ts';
+import { ButtonSampler } from './button-sampler.ts';
 
 /** Keys that a one-line field has no use for, and that lead out of it. */
 const LEAVES_FIELD = ['Escape', 'ArrowUp', 'ArrowDown'];

@@ -1,4 +1,4 @@
-import { setAxis } from './source.ts';
+import { setAxis } from './control-values.ts';
 
 /** The positions of a hat switch, clockwise from up. */
 const HAT_POSITIONS = [

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Input } from '../../core/motion/buttons.ts';
-import { fakeDevices } from '../testing/desk.ts';
+import { fakeDevices } from '../testing/fake-devices.ts';
+import { ButtonSampler } from './button-sampler.ts';
 import { Pads } from './pads.ts';
-import { ButtonSampler } from './switches.ts';
 
 const { Up, Down, Left, Right, L, M } = Input;
 const CLOCKWISE = [Up, Up | Right, Right, Down | Right, Down, Down | Left, Left, Up | Left];
@@ -78,10 +78,10 @@ test('a hat on another axis is found by its neutral, and a trigger resting at -1
   const stick = plug(0, { mapping: '', axes: [0, 0, -1, 1.2857] });
   tick();
   const device = input.devices[2];
-  expect([...device.reading.keys()]).toEqual([]);
+  expect([...device.controlValues.keys()]).toEqual([]);
   stick.axes = [0, 0, 1, -1];
   tick();
-  expect([...device.reading.keys()]).toEqual(['axis2+', 'hat_up']);
+  expect([...device.controlValues.keys()]).toEqual(['axis2+', 'hat_up']);
 });
 
 test('four pads are read, and a fifth waits for a place', () => {

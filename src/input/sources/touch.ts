@@ -1,5 +1,5 @@
-import { setAxis } from './source.ts';
-import { ButtonSampler } from './switches.ts';
+import { ButtonSampler } from './button-sampler.ts';
+import { setAxis } from './control-values.ts';
 
 /** What the on-screen stick and buttons report. A button's control is the id of its action. */
 export class TouchSource {

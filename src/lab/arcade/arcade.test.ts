@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Input } from '../../core/motion/buttons.ts';
 import { duel } from '../duel.ts';
-import { build, game, jab } from '../testing/spar.ts';
+import { build, jab, ruleset } from '../testing/spar.ts';
 import { planLadder } from './ladder.ts';
 import { ArcadeRun } from './run.ts';
 
@@ -24,7 +24,7 @@ test('a roster of one still has a ladder', () => {
 
 const reaching = { ...jab, hitbox: { x: [0, 600], y: [0, 150] }, damage: 1000 };
 const hero = await build({ moves: { jab: reaching, ace: { ...reaching, input: '5H', frequency: '1/mission' } } });
-const rules = { ...game.rules, rounds: { ...game.rules.rounds, toWin: 1, time: 120, tieBreaks: 0 } };
+const rules = { ...ruleset.rules, rounds: { ...ruleset.rules.rounds, toWin: 1, time: 120, tieBreaks: 0 } };
 const pressing = (button) => () => (match) => (match.tick % 2) * button;
 
 function fight(run, one, two) {

@@ -1,6 +1,6 @@
 import { at } from '../../util/lists.ts';
-import { SeededRandom } from '../chance.ts';
 import { LEVELS } from '../cpu/levels.ts';
+import { SeededRandom } from '../seeded-random.ts';
 
 export interface LadderFight<Fighter, Stage> {
   readonly opponent: Fighter;

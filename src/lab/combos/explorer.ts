@@ -1,4 +1,4 @@
-import { isFree, isReeling } from '../../core/action/states.ts';
+import { isFree, isInHitReaction } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import { isComboHit } from '../../core/events.ts';
@@ -8,7 +8,7 @@ import { restore, type Snapshot, save } from '../../core/snapshot.ts';
 import { State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
 import { at } from '../../util/lists.ts';
-import { type CommandRoute, cancelRoutes, commandInputs, holdFor, isCharge, neutralRoutes } from '../recipes.ts';
+import { type CommandRoute, cancelRoutes, commandInputs, holdFor, isCharge, neutralRoutes } from '../move-inputs.ts';
 
 /** A combo so far, stopped on the tick its last move first connected. */
 export interface ComboNode {
@@ -82,13 +82,13 @@ export class ComboExplorer {
     const potential = victim.combo.damageScale * 0.3 + me.meter * 0.3 - victim.combo.juggle * 10;
     let [freeIn, comboWindow, lastHitIn] = [Number.POSITIVE_INFINITY, 0, 0];
     const hitsDowned = me.character.attacks.some((attack) => attack.hitsDowned && attack.flinches);
-    for (let tick = 1; tick <= LONGEST_WAIT && isReeling(victim); tick++) {
+    for (let tick = 1; tick <= LONGEST_WAIT && isInHitReaction(victim); tick++) {
       this.play(0);
       if (isFree(me)) freeIn = Math.min(freeIn, tick);
       if (this.connected(false)) lastHitIn = tick;
       // A victim on the floor can get up from `riseFrom` on, so nothing later is sure.
       if (victim.state === State.Down && (!hitsDowned || victim.frame >= victim.fall.riseFrom)) break;
-      if (isReeling(victim)) comboWindow = tick;
+      if (isInHitReaction(victim)) comboWindow = tick;
     }
     const damage = victim.character.health - victim.health;
     return {
@@ -125,7 +125,7 @@ export class ComboExplorer {
       const isOver = started
         ? isFree(me) && me.owner.entityCount + me.owner.threadCount === 0
         : tick > typed.length + 1 && !me.frozen && me.hitstop === 0 && tick > parent.lastHitIn;
-      if (isOver || (parent.depth > 0 && !isReeling(this.victim))) break;
+      if (isOver || (parent.depth > 0 && !isInHitReaction(this.victim))) break;
     }
     return undefined;
   }

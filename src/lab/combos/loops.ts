@@ -1,4 +1,4 @@
-import { isReeling } from '../../core/action/states.ts';
+import { isInHitReaction } from '../../core/action/states.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { restore } from '../../core/snapshot.ts';
 import { type ComboExplorer, type ComboNode, pathOf } from './explorer.ts';
@@ -21,7 +21,7 @@ function repeats(explorer: ComboExplorer, node: ComboNode, words: readonly numbe
     const { hits } = victim.combo;
     for (const word of words) {
       explorer.play(word);
-      if (!isReeling(victim)) return false;
+      if (!isInHitReaction(victim)) return false;
     }
     if (victim.combo.hits <= hits) return false;
   }

@@ -3,11 +3,11 @@ import { diskFiles } from '../../cli/disk.ts';
 import { loadScenario } from '../../content/scenario/load.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { checkExpectations, playScenario } from '../scenario.ts';
-import { build, DATA, frames, game, jab, load, shippedRoster } from '../testing/spar.ts';
+import { build, DATA, frames, jab, load, ruleset, shippedRoster } from '../testing/spar.ts';
 import { searchCombos } from './search.ts';
 
 function search(character, reference = 'a.yaml') {
-  const searching = searchCombos(game, character, reference);
+  const searching = searchCombos(ruleset, character, reference);
   for (let next = searching.next(); ; next = searching.next()) if (next.done) return next.value;
 }
 
@@ -71,7 +71,7 @@ test.each((await shippedRoster()).map(({ id, character }) => [id, character]))(
     expect([infinites, combos[0].damage > 380, combos[0].damage <= 520]).toEqual([[], true, true]);
     for (const combo of combos) {
       const loading = { files: diskFiles, report: new Report() };
-      const scenario = await loadScenario(loading, game, 'combo.yaml', JSON.parse(JSON.stringify(combo.scenario)));
+      const scenario = await loadScenario(loading, ruleset, 'combo.yaml', JSON.parse(JSON.stringify(combo.scenario)));
       const result = playScenario(scenario);
       checkExpectations(scenario.expect, result, loading.report);
       expect([loading.report.diagnostics, 1000 - result.p2.health, combo.hits >= combo.moves.length]).toEqual([

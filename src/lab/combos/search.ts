@@ -1,12 +1,12 @@
 import { dummyCharacter } from '../../content/character/dummy.ts';
-import type { Game } from '../../content/game.ts';
+import type { Ruleset } from '../../content/ruleset.ts';
 import type { Character } from '../../core/definitions/character.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import type { MatchSetup } from '../../core/match.ts';
 import { at } from '../../util/lists.ts';
 import { ComboExplorer, type ComboNode, pathOf } from './explorer.ts';
 import { findLoop, type Loop } from './loops.ts';
-import { type VerifiedCombo, verifyCombo } from './proof.ts';
+import { type VerifiedCombo, verifyCombo } from './verify.ts';
 
 export interface Situation {
   readonly position: 'midscreen' | 'corner';
@@ -18,7 +18,7 @@ export interface Combo extends Situation, VerifiedCombo {
   readonly moves: readonly string[];
 }
 
-export interface Findings {
+export interface ComboSearchResult {
   /** Best first. */
   readonly combos: readonly Combo[];
   /** For an infinite, `moves` is one repetition of the loop. */
@@ -51,14 +51,14 @@ class BeamSearch {
   longest = 0;
   complete = true;
 
-  constructor(game: Game, character: Character, situation: Situation) {
-    const dummy = dummyCharacter(game);
+  constructor(ruleset: Ruleset, character: Character, situation: Situation) {
+    const dummy = dummyCharacter(ruleset);
     const halfWidth = (one: Character): number => at(one.forms, 0).physique.pushboxes.stand.halfWidth;
-    const x = situation.position === 'corner' ? game.rules.arena.wall - halfWidth(dummy) : 0;
+    const x = situation.position === 'corner' ? ruleset.rules.arena.wall - halfWidth(dummy) : 0;
     const starts = [{ x: x - halfWidth(dummy) - halfWidth(character), meter: situation.meter }, { x }] as const;
-    const setup = { rules: game.rules, seed: 1, sparring: true, starts };
+    const setup = { rules: ruleset.rules, seed: 1, sparring: true, starts };
     this.situation = situation;
-    this.setup = { ...setup, characters: [character, { ...dummy, health: game.rulesData.character.health }] };
+    this.setup = { ...setup, characters: [character, { ...dummy, health: ruleset.rulesData.character.health }] };
     this.explorer = new ComboExplorer({ ...setup, characters: [character, dummy] });
   }
 
@@ -148,12 +148,16 @@ function distinct(combos: readonly Combo[]): Combo[] {
  * Searches the real simulation, mid-screen and in the corner, without and with meter. It yields its
  * progress from 0 to 1. `reference` is how the scenarios name the character.
  */
-export function* searchCombos(game: Game, character: Character, reference: string): Generator<number, Findings> {
-  const meters = character.moves.some(({ cost }) => cost > 0) ? [0, game.rules.meter.max] : [0];
+export function* searchCombos(
+  ruleset: Ruleset,
+  character: Character,
+  reference: string,
+): Generator<number, ComboSearchResult> {
+  const meters = character.moves.some(({ cost }) => cost > 0) ? [0, ruleset.rules.meter.max] : [0];
   const situations = meters.flatMap((meter) =>
     (['midscreen', 'corner'] as const).map((position) => ({ position, meter })),
   );
-  const beamSearches = situations.map((situation) => new BeamSearch(game, character, situation));
+  const beamSearches = situations.map((situation) => new BeamSearch(ruleset, character, situation));
   for (const [index, beamSearch] of beamSearches.entries())
     for (const share of beamSearch.run()) yield (index + share) / beamSearches.length;
   return {

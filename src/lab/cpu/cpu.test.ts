@@ -6,14 +6,14 @@ import { hash } from '../../core/snapshot.ts';
 import { step } from '../../core/step.ts';
 import { cpuDriver, duel } from '../duel.ts';
 import { masher } from '../masher.ts';
-import { commandInputs, holdFor, neutralRoutes } from '../recipes.ts';
-import { build, frames, game, jab, shippedRoster, spar } from '../testing/spar.ts';
+import { commandInputs, holdFor, neutralRoutes } from '../move-inputs.ts';
+import { build, frames, jab, ruleset, shippedRoster, spar } from '../testing/spar.ts';
 import { Cpu } from './cpu.ts';
 import { LEVELS } from './levels.ts';
 
 const [kaiya, ...others] = (await shippedRoster()).map(({ character }) => character);
 const mute = await build({});
-const oneRound = { ...game.rules, rounds: { ...game.rules.rounds, toWin: 1, entrance: 0 } };
+const oneRound = { ...ruleset.rules, rounds: { ...ruleset.rules.rounds, toWin: 1, entrance: 0 } };
 const play = (characters, one, two, seed, watch) => duel({ rules: oneRound, characters, seed }, one, two, watch);
 
 const mashing = (match, player) => {
@@ -42,7 +42,7 @@ describe('the CPU', () => {
     'at level %i reacts to nothing sooner than its reaction time, and never to held buttons or dice',
     (level) => {
       const wordsAgainst = (opponent, seed) => {
-        const match = createMatch({ rules: game.rules, characters: [kaiya, mute], seed, sparring: true });
+        const match = createMatch({ rules: ruleset.rules, characters: [kaiya, mute], seed, sparring: true });
         const cpu = new Cpu(match, 1, level, 7);
         return Array.from({ length: 400 }, (_, tick) => {
           const word = cpu.input(match);

@@ -7,14 +7,14 @@ import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { CM, clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import { SeededRandom } from '../chance.ts';
-import { holdFor } from '../recipes.ts';
+import { holdFor } from '../move-inputs.ts';
+import { SeededRandom } from '../seeded-random.ts';
 import { chooseFootsies, type FootsiesChoice, pokeRange } from './footsies.ts';
-import { forecastOf } from './foresight.ts';
 import { type CpuLevel, LEVELS } from './levels.ts';
-import { Perception } from './mind.ts';
+import { forecastOf } from './lookahead.ts';
+import { type MoveProfile, profileMoves } from './move-profiles.ts';
 import { type DecisionContext, findJumpIn, findOpening } from './openings.ts';
-import { type MoveProfile, profileMoves } from './study.ts';
+import { Perception } from './perception.ts';
 
 /** Ticks between decisions. */
 const DECISION_INTERVAL = 3;

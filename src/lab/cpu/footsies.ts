@@ -4,11 +4,11 @@ import { directionBits } from '../../core/motion/buttons.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import type { SeededRandom } from '../chance.ts';
-import { type CommandRoute, holdFor, neutralRoutes } from '../recipes.ts';
-import { simulateMove } from './foresight.ts';
+import { type CommandRoute, holdFor, neutralRoutes } from '../move-inputs.ts';
+import type { SeededRandom } from '../seeded-random.ts';
+import { simulateMove } from './lookahead.ts';
+import type { MoveProfile } from './move-profiles.ts';
 import { canUse, type DecisionContext, inputsFor } from './openings.ts';
-import type { MoveProfile } from './study.ts';
 
 // Neutral play: when no hit is guaranteed, the CPU makes a weighted random choice that depends on distance.
 
@@ -57,7 +57,7 @@ function suitability(
   const { move, reach, startup, onBlock, worth } = profile;
   const { foe, me } = perception;
   const [least, most] = move.hints.range ?? [0, Number.POSITIVE_INFINITY];
-  if (gap < least || gap > most || !me.owner.run.holds(move.hints.condition)) return 0;
+  if (gap < least || gap > most || !me.owner.runner.holds(move.hints.condition)) return 0;
   const costFactor = move.cost === 0 ? 1 : move.freeze > 0 ? 0.02 : 0.15;
   const hint = (move.hints.weight / 1000) * costFactor;
   if (role === 'setup') return move.hints.range || gap > 280 * CM || foe.state === State.Down ? hint : 0;

@@ -3,11 +3,11 @@ import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { BUTTONS, directionBits } from '../../core/motion/buttons.ts';
 import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import { type CommandRoute, cancelRoutes, commandInputs, holdFor, isCharge, neutralRoutes } from '../recipes.ts';
-import { type Forecast, simulateMove } from './foresight.ts';
+import { type CommandRoute, cancelRoutes, commandInputs, holdFor, isCharge, neutralRoutes } from '../move-inputs.ts';
 import type { CpuLevel } from './levels.ts';
-import type { Perception } from './mind.ts';
-import type { MoveProfile } from './study.ts';
+import { type Forecast, simulateMove } from './lookahead.ts';
+import type { MoveProfile } from './move-profiles.ts';
+import type { Perception } from './perception.ts';
 
 // Punishes, anti-airs and combos are all one question: is there a move that lands whatever the opponent does?
 

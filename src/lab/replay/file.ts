@@ -1,8 +1,8 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { z } from 'zod';
 import { accept, type Result, refuse } from '../../util/result.ts';
-import { fingerprintOf } from './content.ts';
 import { describeSchemaError, entryPathsSchema, type Recording, type Replay, readRecording } from './format.ts';
+import { fingerprintOf } from './match-files.ts';
 import { pack, tooLarge, unpack } from './packing.ts';
 import { MAX_FILES, restoreFiles, storedFilesSchema, storeFiles } from './stored-files.ts';
 

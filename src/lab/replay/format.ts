@@ -67,13 +67,13 @@ export type EntryPaths = z.infer<typeof entryPathsSchema>;
 export type RecordedPlayer = z.infer<typeof playerSchema>;
 
 /** The files that the rules and both characters were loaded from. */
-export interface Content extends EntryPaths {
+export interface MatchFiles extends EntryPaths {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
 export interface Replay {
   readonly recording: Recording;
-  readonly content: Content;
+  readonly content: MatchFiles;
 }
 
 /** A recording's changes to the rules. One that names no edition was made before there were any. */

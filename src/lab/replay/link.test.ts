@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { accept, refuse } from '../../util/result.ts';
-import { fingerprintOf } from './content.ts';
 import { readLink, writeLink } from './link.ts';
-import { loadAndVerify } from './reel.ts';
+import { fingerprintOf } from './match-files.ts';
 import { makeRelease, RELEASE_LIST, releasePath } from './releases.ts';
 import { accepted } from './testing/accepted.ts';
 import { brawler, recordMatch, rosterOf } from './testing/matches.ts';
+import { loadAndVerify } from './verified-replay.ts';
 
 const NO_RELEASES = { [RELEASE_LIST]: '{ "releases": [] }' };
 const site = await rosterOf(NO_RELEASES);

@@ -1,10 +1,10 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { accept, type Result, refuse } from '../../util/result.ts';
-import { fingerprintOf } from './content.ts';
-import { type Content, type Recording, type Replay, readRecording } from './format.ts';
-import { findMatchFiles, type Site } from './link-content.ts';
+import { type MatchFiles, type Recording, type Replay, readRecording } from './format.ts';
+import { findMatchFiles, type Site } from './link-match-files.ts';
+import { fingerprintOf } from './match-files.ts';
 import { fromBase64, pack, toBase64, unpack } from './packing.ts';
-import { loadAndVerify, type RunVerification } from './reel.ts';
+import { loadAndVerify, type RunVerification } from './verified-replay.ts';
 
 /** What a link to a replay has after the page's address. A fragment never reaches the server. */
 export const LINK_PREFIX = '#replay=';
@@ -14,7 +14,7 @@ const LONGEST_LINK = 60_000;
 const LARGEST_UNPACKED = 4_000_000;
 
 /** The sets of files that the site has for a recording, or why it has none. */
-async function matchFilesFor(recording: Recording, site: Site): Promise<Result<[Content, ...Content[]]>> {
+async function matchFilesFor(recording: Recording, site: Site): Promise<Result<[MatchFiles, ...MatchFiles[]]>> {
   try {
     const [first, ...others] = await findMatchFiles(recording, site);
     if (first) return accept([first, ...others]);
@@ -63,7 +63,7 @@ export async function readLink(fragment: string, site: Site, run?: RunVerificati
   const found = await matchFilesFor(recording, site);
   if (!found.ok) return found;
 
-  const withContent = (content: Content): LinkedReplay => {
+  const withContent = (content: MatchFiles): LinkedReplay => {
     const fingerprint = fingerprintOf(content);
     return { recording: { ...recording, fingerprint }, content, isStale: fingerprint !== recording.fingerprint };
   };

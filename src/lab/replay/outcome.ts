@@ -2,7 +2,7 @@ import { createMatch } from '../../core/create.ts';
 import { matchWinner } from '../../core/round.ts';
 import type { Seat } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
-import type { PlayableReplay } from './reel.ts';
+import type { PlayableReplay } from './verified-replay.ts';
 
 interface FinalStatus {
   readonly id: string;

@@ -3,15 +3,15 @@ import type { Match } from '../../core/match.ts';
 import type { Seat } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
-import { FIRST_CHECK, nextCheck } from './check.ts';
-import { type Fighters, fingerprintOf } from './content.ts';
-import { CHECK_EVERY, type Content, FORMAT, KIND, MAX_TICKS, type RecordedPlayer, type Replay } from './format.ts';
+import { FIRST_CHECK, nextCheck } from './checksum.ts';
+import { CHECK_EVERY, FORMAT, KIND, MAX_TICKS, type MatchFiles, type RecordedPlayer, type Replay } from './format.ts';
+import { type Fighters, fingerprintOf } from './match-files.ts';
 
 /** A replay's metadata: everything but the inputs and checksums. */
 interface MatchInfo {
   readonly fighters: Fighters;
   readonly palettes: readonly [number, number];
-  readonly content: Content;
+  readonly content: MatchFiles;
   readonly stage: string;
   readonly mode: string;
   /** In ISO 8601, UTC. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Files } from '../../content/source/files.ts';
-import { contentOf, fingerprintOf } from './content.ts';
+import { fingerprintOf, matchFilesOf } from './match-files.ts';
 import { restoreFiles, storedFilesSchema, storeFiles } from './stored-files.ts';
 
 // A replay link holds no files, so a site keeps the rules and fighters of each release for the links made with it.
@@ -59,8 +59,8 @@ export function makeRelease(
   edition: number,
   roster: readonly LoadedCharacter[],
 ): { readonly release: Release; readonly stored: z.infer<typeof releaseSchema> } {
-  const pairings = roster.flatMap((one, index) => roster.slice(index).flatMap((two) => contentOf([one, two]) ?? []));
-  const paths = roster.map((fighter) => [fighter.id, contentOf([fighter, fighter])?.characters[0]]);
+  const pairings = roster.flatMap((one, index) => roster.slice(index).flatMap((two) => matchFilesOf([one, two]) ?? []));
+  const paths = roster.map((fighter) => [fighter.id, matchFilesOf([fighter, fighter])?.characters[0]]);
   return {
     release: { name, edition, characters: Object.fromEntries(paths), fingerprints: pairings.map(fingerprintOf) },
     stored: { files: storeFiles(new Map(pairings.flatMap(({ files }) => [...files]))) },

@@ -5,12 +5,12 @@ import { createMatch } from '../../core/create.ts';
 import { hash, restore, save } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { step } from '../../core/step.ts';
-import { FIRST_CHECK, nextCheck } from './check.ts';
+import { FIRST_CHECK, nextCheck } from './checksum.ts';
 import { decodeReplayFile, encodeReplayFile, fileNameOf, LARGEST_FILE } from './file.ts';
-import { loadAndVerify } from './reel.ts';
 import { accepted } from './testing/accepted.ts';
 import { brawler, recordMatch, rosterOf, startRecording } from './testing/matches.ts';
 import { mutateReplay, outcomeOf } from './testing/mutate.ts';
+import { loadAndVerify } from './verified-replay.ts';
 
 const site = await rosterOf();
 const { replay, hashes, match: played } = recordMatch(site);

@@ -1,4 +1,4 @@
-import { SeededRandom } from '../chance.ts';
+import { SeededRandom } from '../seeded-random.ts';
 
 /** A seeded character that is valid but has no sense: every mechanic, in combinations nobody would write. */
 export function generatedCharacter(seed) {

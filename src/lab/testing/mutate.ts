@@ -1,4 +1,4 @@
-import { SeededRandom } from '../chance.ts';
+import { SeededRandom } from '../seeded-random.ts';
 
 const ODDITIES = [
   '',

@@ -10,7 +10,7 @@ import { readData } from '../../content/source/read.ts';
 import { playScenario } from '../scenario.ts';
 import { mutated } from './mutate.ts';
 import { invariants, record } from './properties.ts';
-import { DATA, game } from './spar.ts';
+import { DATA, ruleset } from './spar.ts';
 
 export const EXAMPLES = join(DATA, '../docs/examples');
 
@@ -23,7 +23,7 @@ export async function tryMutation(path, seed) {
   const text = mutated(await readFile(path, 'utf8'), seed);
   const loading = { files: memoryFiles({ [path]: text }, diskFiles), report: new Report() };
   try {
-    await checkFiles(loading, game, [path]);
+    await checkFiles(loading, ruleset, [path]);
     const lost = loading.report.diagnostics.find(
       ({ file, message }) => file === '(built in)' || /undefined|\[object/.test(message),
     );
@@ -31,13 +31,13 @@ export async function tryMutation(path, seed) {
     if (loading.report.errors > 0) return 'refused';
     const data = await readData(loading, path);
     if (isScenarioFile(data)) {
-      const scenario = await loadScenario(loading, game, path, data);
+      const scenario = await loadScenario(loading, ruleset, path, data);
       playScenario({ ...scenario, ticks: Math.min(scenario.ticks, 400) });
     } else if ('format' in data && ('moves' in data || 'forms' in data)) {
-      const { character } = await loadCharacter(loading, game, path);
+      const { character } = await loadCharacter(loading, ruleset, path);
       record(
         {
-          rules: game.rules,
+          rules: ruleset.rules,
           characters: [character, character],
           seed,
           sparring: true,

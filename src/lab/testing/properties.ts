@@ -1,5 +1,5 @@
 import { isFree } from '../../core/action/states.ts';
-import { reachOf } from '../../core/body/walls.ts';
+import { wallLimitOf } from '../../core/body/walls.ts';
 import { createMatch } from '../../core/create.ts';
 import { Input } from '../../core/motion/buttons.ts';
 import { hash, restore, save } from '../../core/snapshot.ts';
@@ -33,7 +33,7 @@ export function invariants({ mayStall = false } = {}) {
   return (match) => {
     match.fighters.forEach((fighter, index) => {
       const { character } = fighter;
-      insist(Math.abs(fighter.x) <= reachOf(fighter), match, 'outside the walls');
+      insist(Math.abs(fighter.x) <= wallLimitOf(fighter), match, 'outside the walls');
       insist(fighter.y >= 0 && fighter.y <= match.rules.arena.ceiling, match, 'outside floor and ceiling');
       insist(fighter.health >= 0 && fighter.health <= character.health, match, 'health out of range');
       insist(fighter.meter >= 0 && fighter.meter <= match.rules.meter.max, match, 'meter out of range');

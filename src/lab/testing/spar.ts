@@ -3,7 +3,7 @@ import { DATA, loadShipped } from '../../../scripts/roster.ts';
 import { diskFiles } from '../../cli/disk.ts';
 import { loadCharacter } from '../../content/character/load.ts';
 import { checkFiles } from '../../content/check.ts';
-import { loadGame } from '../../content/game.ts';
+import { loadRuleset } from '../../content/ruleset.ts';
 import { loadScenario } from '../../content/scenario/load.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import { memoryFiles } from '../../content/source/files.ts';
@@ -11,8 +11,8 @@ import { State } from '../../core/state/fighter.ts';
 import { playScenario } from '../scenario.ts';
 
 export { DATA };
-export const game = await loadGame({ files: diskFiles, report: new Report() }, DATA);
-export const firstEdition = await loadGame({ files: diskFiles, report: new Report() }, DATA, { edition: 1 });
+export const ruleset = await loadRuleset({ files: diskFiles, report: new Report() }, DATA);
+export const firstEdition = await loadRuleset({ files: diskFiles, report: new Report() }, DATA, { edition: 1 });
 
 export const shippedRoster = async () => (await loadShipped()).roster;
 
@@ -71,13 +71,13 @@ function loaded(value, report) {
 /** Loads `a.yaml` from a set of files. */
 export async function load(all) {
   const loading = write(all);
-  return loaded(await loadCharacter(loading, game, 'a.yaml'), loading.report);
+  return loaded(await loadCharacter(loading, ruleset, 'a.yaml'), loading.report);
 }
 
 export const build = async (character) => (await load({ 'a.yaml': whole(character) })).character;
 
 /** A character and its warnings, each as `message [mend]`. */
-export async function buildWithWarnings(written, under = game) {
+export async function buildWithWarnings(written, under = ruleset) {
   const loading = write({ 'a.yaml': typeof written === 'string' ? written : undrawn(written) });
   const { character } = loaded(await loadCharacter(loading, under, 'a.yaml'), loading.report);
   return { character, warnings: loading.report.diagnostics.map(({ message, mend }) => `${message} [${mend}]`) };
@@ -86,7 +86,7 @@ export async function buildWithWarnings(written, under = game) {
 /** What `check` says of some files, one line for each diagnostic. */
 export async function faults(all, paths = [Object.keys(all)[0]]) {
   const loading = write(all);
-  await checkFiles(loading, game, paths);
+  await checkFiles(loading, ruleset, paths);
   return loading.report.diagnostics.map(
     (d) => `${d.file}:${d.line}:${d.column}: ${d.severity}: ${d.message} [${d.mend}]`,
   );
@@ -133,7 +133,7 @@ export async function spar(one, two = {}, options = {}) {
   const { files: extra, ...rest } = options;
   const loading = write({ 'a.yaml': a, 'b.yaml': b, ...extra });
   const written = JSON.parse(JSON.stringify({ p1, p2, ...rest }));
-  const scenario = loaded(await loadScenario(loading, game, 'scenario.yaml', written), loading.report);
+  const scenario = loaded(await loadScenario(loading, ruleset, 'scenario.yaml', written), loading.report);
   const trace = [];
   const result = playScenario(scenario, (match) =>
     trace.push({ p1: picture(match.fighters[0]), p2: picture(match.fighters[1]) }),

@@ -7,12 +7,12 @@ import { createMatch } from '../../core/create.ts';
 import { Input } from '../../core/motion/buttons.ts';
 import { hash, restore } from '../../core/snapshot.ts';
 import { step } from '../../core/step.ts';
-import { SeededRandom } from '../chance.ts';
-import { build, DATA, game, jab, pose } from '../testing/spar.ts';
-import { placeAskedBy } from './places.ts';
+import { SeededRandom } from '../seeded-random.ts';
+import { build, DATA, jab, pose, ruleset } from '../testing/spar.ts';
+import { placeAskedBy } from './reset-positions.ts';
+import { LONGEST_REWIND } from './rewind-buffer.ts';
 import { practice } from './testing/practice.ts';
-import { LONGEST_REWIND } from './timeline.ts';
-import { TimeControls } from './transport.ts';
+import { TimeControls } from './time-controls.ts';
 
 const fighter = await build({
   moves: { jab, kill: { ...jab, input: '5H', damage: 5000 }, dear: pose('5E', { meter: { cost: 250 } }) },
@@ -143,8 +143,13 @@ describe('the time controls', () => {
 
 it('with the two most scripted fighters mashing, explains in whole sentences and leaves the rules alone', async () => {
   const shipped = async (id) =>
-    (await loadCharacter({ files: diskFiles, report: new Report() }, game, `${DATA}/characters/${id}/character.yaml`))
-      .character;
+    (
+      await loadCharacter(
+        { files: diskFiles, report: new Report() },
+        ruleset,
+        `${DATA}/characters/${id}/character.yaml`,
+      )
+    ).character;
   const roster = [await shipped('pim'), await shipped('wren')];
   const said = new Set();
   for (const [index, one] of roster.entries()) {

@@ -3,15 +3,15 @@ import type { Match, MatchSetup } from '../../core/match.ts';
 import type { Seat } from '../../core/seat.ts';
 import { restore, save } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
-import { SeededRandom } from '../chance.ts';
+import { SeededRandom } from '../seeded-random.ts';
 import { Dummy, type DummyMemory, forcedOpening, INITIAL_MEMORY } from './dummy/dummy.ts';
 import { forFacing, LONGEST_RECORDING } from './dummy/recordings.ts';
-import { startAt } from './places.ts';
-import { NO_ATTACK_DATA } from './readings/figures.ts';
+import { NO_ATTACK_DATA } from './readings/attack-data.ts';
 import { NO_READINGS, type Readings, updateReadings } from './readings/readings.ts';
 import { fillUp, refill } from './refill.ts';
+import { startAt } from './reset-positions.ts';
+import { RewindBuffer, type SavedTick } from './rewind-buffer.ts';
 import type { TrainingStorage } from './settings.ts';
-import { RewindBuffer, type SavedTick } from './timeline.ts';
 
 /** Ticks from a knockout to the reset. */
 const KO_RESET_DELAY = 100;

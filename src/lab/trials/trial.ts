@@ -7,7 +7,7 @@ import type { MatchSetup } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
 import { CM } from '../../core/units.ts';
-import { ComboTracker } from './attempt.ts';
+import { ComboTracker } from './combo-tracker.ts';
 
 export const trialSchema = z.object({
   moves: z.array(z.string()).describe('The ids of the moves to land, in order.'),

@@ -3,11 +3,11 @@ import { parseInputs } from '../../content/scenario/inputs.ts';
 import { createMatch } from '../../core/create.ts';
 import { step } from '../../core/step.ts';
 import { searchCombos } from '../combos/search.ts';
-import { build, frames, game, jab, shippedRoster } from '../testing/spar.ts';
-import { ComboTracker } from './attempt.ts';
-import { TrialSession } from './practice.ts';
+import { build, frames, jab, ruleset, shippedRoster } from '../testing/spar.ts';
+import { trialsOf } from './build-trials.ts';
+import { ComboTracker } from './combo-tracker.ts';
+import { TrialSession } from './session.ts';
 import { nameOf, setupOf, verifyTrial } from './trial.ts';
-import { trialsOf } from './trials.ts';
 
 const dummy = await build({});
 const flurry = { ...jab, input: '5M', ...frames(4, 6, 5), hits: [{ frames: [4, 5] }, { frames: [8, 9] }] };
@@ -24,7 +24,7 @@ const boxer = await build({
 
 function attempt(moves, inputs) {
   const starts = [{ x: -4000, meter: 1000 }, { x: 4000 }];
-  const match = createMatch({ rules: game.rules, characters: [boxer, dummy], seed: 1, sparring: true, starts });
+  const match = createMatch({ rules: ruleset.rules, characters: [boxer, dummy], seed: 1, sparring: true, starts });
   const tried = new ComboTracker(boxer, moves);
   for (const word of parseInputs(`${inputs} 5*60`, 1).value) {
     step(match, word, 0);
@@ -49,10 +49,10 @@ test.each([
 
 test('every combo found becomes a trial that its demonstration completes, from short to long', async () => {
   const { character } = (await shippedRoster()).find(({ id }) => id === 'bollard');
-  const search = searchCombos(game, character, 'bollard');
+  const search = searchCombos(ruleset, character, 'bollard');
   let next = search.next();
   while (!next.done) next = search.next();
-  const matchup = { rules: game.rules, characters: [character, dummy] };
+  const matchup = { rules: ruleset.rules, characters: [character, dummy] };
   const trials = trialsOf(matchup, next.value.combos);
 
   for (const { moves, damage } of next.value.combos)
@@ -67,7 +67,7 @@ test('every combo found becomes a trial that its demonstration completes, from s
 
 function practise() {
   const trial = { moves: ['jab', 'jab'], x: [-40, 40], meter: 0, seed: 1, inputs: '5L 5*12 5L 5*4' };
-  const match = createMatch(setupOf({ rules: game.rules, characters: [boxer, dummy] }, trial));
+  const match = createMatch(setupOf({ rules: ruleset.rules, characters: [boxer, dummy] }, trial));
   const session = new TrialSession(match, trial, () => undefined);
   const seen = new Set();
   const play = (inputs) => {

@@ -1,4 +1,4 @@
-import { isStanding } from '../../core/action/states.ts';
+import { isGroundNeutral } from '../../core/action/states.ts';
 import { Window, windowAt } from '../../core/definitions/move.ts';
 import type { EventType, MatchEvent } from '../../core/events.ts';
 import { type Fighter, type Match, moveOf } from '../../core/match.ts';
@@ -6,7 +6,7 @@ import { BUTTONS, directionBits, Input } from '../../core/motion/buttons.ts';
 import type { PlayerNumber } from '../../core/seat.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';
 import type { Drill } from './coach.ts';
-import { coachMovesOf, type LessonMove, studentMovesOf } from './repertoire.ts';
+import { coachMovesOf, type LessonMove, studentMovesOf } from './lesson-moves.ts';
 
 type Check = (match: Match) => boolean;
 
@@ -102,7 +102,7 @@ function cancelling([normal, special]: readonly [LessonMove, LessonMove]): Goal 
 
 function wheelGoals(slow: LessonMove): Goal[] {
   const isWindingUp: Check = ({ fighters: [me, coach] }) =>
-    isStanding(me.state) && (windowOf(coach) ?? Window.Active) < Window.Active && coach.frame > slow.startup / 3;
+    isGroundNeutral(me.state) && (windowOf(coach) ?? Window.Active) < Window.Active && coach.frame > slow.startup / 3;
   return [
     {
       text: 'Watch the wheel turn',
@@ -124,7 +124,7 @@ function wheelGoals(slow: LessonMove): Goal[] {
 
 function punishing(attack: LessonMove): Goal {
   const isOpen: Check = ({ fighters: [me, coach] }) =>
-    isStanding(me.state) && (windowOf(coach) ?? Window.Active) > Window.Active;
+    isGroundNeutral(me.state) && (windowOf(coach) ?? Window.Active) > Window.Active;
   return {
     text: 'Punish: block, then hit the recovery',
     words: [...stick(4), Input.M],

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { isStanding } from '../../core/action/states.ts';
+import { isGroundNeutral } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
 import { BUTTONS, directionBits, Input, numpad } from '../../core/motion/buttons.ts';
 import { State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
-import { build, game, jab, shippedRoster } from '../testing/spar.ts';
+import { build, jab, ruleset, shippedRoster } from '../testing/spar.ts';
 import { Tutorial } from './tutorial.ts';
 
 const roster = await shippedRoster();
@@ -13,7 +13,7 @@ const ALL = ['move', 'attack', 'block', 'throw', 'special', 'cancel', 'super', '
 
 /** A tutorial on a clock, as the page runs it. */
 function classroom(student = fighter('kaiya'), coach = fighter('bollard')) {
-  const match = createMatch({ rules: game.rules, characters: [student, coach], seed: 1, sparring: true });
+  const match = createMatch({ rules: ruleset.rules, characters: [student, coach], seed: 1, sparring: true });
   const tutorial = new Tutorial(match, () => undefined);
   let owed = 0;
   const room = {
@@ -50,9 +50,9 @@ function obey({ match, tutorial, hold }) {
     return type(goal.words.slice(-1));
   }
   if (goal.isHeld) return hold(turned(goal.words[0]));
-  if (goal.drill?.attack || !isStanding(me.state)) return hold(0);
+  if (goal.drill?.attack || !isGroundNeutral(me.state)) return hold(0);
   if (lesson.start === 'close') {
-    if (!isStanding(coach.state)) return hold(0);
+    if (!isGroundNeutral(coach.state)) return hold(0);
     if (Math.abs(me.x - coach.x) > 8600) return hold(turned(Input.Right));
   }
   hold(0, 15);

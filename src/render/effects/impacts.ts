@@ -1,7 +1,7 @@
 import type { Weight } from '../../core/definitions/attack.ts';
 import type { Opening } from '../../core/events.ts';
-import { WHITE } from '../paint/ink.ts';
-import type { Effect, Spray } from './particles.ts';
+import { WHITE } from '../paint/canvas.ts';
+import type { Emitter, ParticleEffect } from './particles.ts';
 
 export const COLORS = {
   counter: '#ff3d6e',
@@ -14,27 +14,27 @@ export const COLORS = {
 
 const BY_WEIGHT = ['#ffd84a', '#ffb02e', '#ff7a29', '#ff5a2b'] as const;
 
-export function streaks(color: string, count: number, reach: number, fan = 360, angle = 0): Spray {
+export function streaks(color: string, count: number, reach: number, fan = 360, angle = 0): Emitter {
   return { shape: 'streak', color, life: 14, size: [reach * 0.5, 4], count, reach, fan, angle, turn: 'along' };
 }
 
-export function ring(color: string, size: number, life = 14): Spray {
+export function ring(color: string, size: number, life = 14): Emitter {
   return { shape: 'ring', color, life, size: [size * 0.3, size] };
 }
 
-function shards(color: string, count: number, reach: number): Spray {
+function shards(color: string, count: number, reach: number): Emitter {
   return { shape: 'shard', color, life: 34, size: [20, 7], count, reach, fan: 360, fall: 70, turn: 'any', spin: 400 };
 }
 
-function slash(color: string, size: number, turn: number): Spray {
+function slash(color: string, size: number, turn: number): Emitter {
   return { shape: 'glint', color, life: 14, size: [size, size * 0.35], squash: 0.22, turn };
 }
 
 /** A counter adds a crossed slash, and a punish the wheel, so that shape tells them apart as well as colour. */
-export function hit(weight: Weight, opening: Opening): Effect {
+export function hit(weight: Weight, opening: Opening): ParticleEffect {
   const color = opening === 'none' ? BY_WEIGHT[weight] : COLORS[opening];
   const size = 62 + weight * 27 + (opening === 'none' ? 0 : 16);
-  const emitters: Spray[] = [
+  const emitters: Emitter[] = [
     { shape: 'glow', color, life: 9, size: [size, size * 1.3], fades: true, opacity: 0.7 },
     streaks(color, 4 + weight * 3, size * 1.05, 110),
     { shape: weight > 1 ? 'blast' : 'burst', color, life: 9 + weight * 2, size: [size * 0.7, size * 1.1], turn: 'any' },
@@ -47,7 +47,7 @@ export function hit(weight: Weight, opening: Opening): Effect {
   return emitters;
 }
 
-export function block(weight: Weight): Effect {
+export function block(weight: Weight): ParticleEffect {
   const size = 78 + weight * 18;
   return [
     { shape: 'guard', color: COLORS.block, life: 12 + weight * 2, size: [size * 0.75, size], reach: 6 },
@@ -57,38 +57,38 @@ export function block(weight: Weight): Effect {
   ];
 }
 
-export function plates(color: string): Effect {
+export function armor(color: string): ParticleEffect {
   return [{ shape: 'plate', color, life: 16, size: [66, 92] }, streaks(color, 6, 70, 140, 180)];
 }
 
-export function shatter(color: string): Effect {
+export function shatter(color: string): ParticleEffect {
   return [ring(color, 220, 20), { shape: 'blast', color, life: 12, size: [80, 150] }, shards(color, 18, 150)];
 }
 
-export const CLASH: Effect = [
+export const CLASH: ParticleEffect = [
   ring(WHITE, 150),
   streaks('#ffe98a', 12, 120),
   { shape: 'glint', color: '#ffe98a', life: 16, size: [190, 30], spin: 45 },
 ];
 
-export const TECH: Effect = [
+export const TECH: ParticleEffect = [
   ring(COLORS.tech, 130, 18),
   ring(COLORS.tech, 80, 22),
   streaks(COLORS.tech, 3, 110, 30),
   streaks(COLORS.tech, 3, 110, 30, 180),
 ];
 
-export const CATCH: Effect = [
+export const THROW: ParticleEffect = [
   { ...streaks(WHITE, 8, -70), size: [36, 10], life: 9 },
   { shape: 'ring', color: WHITE, life: 9, size: [100, 30] },
 ];
 
-export const KNOCK_OUT: Effect = [
+export const KNOCK_OUT: ParticleEffect = [
   { shape: 'wheel', color: '#ff4a3d', life: 26, size: [90, 340], spin: 50, behind: true },
   { ...streaks('#ffd84a', 18, 320), life: 26, squash: 0.5, behind: true },
 ];
 
-export function superFlash(ticks: number): Effect {
+export function superFlash(ticks: number): ParticleEffect {
   const color = COLORS.super;
   return [
     { shape: 'glow', color, life: ticks, size: [200, 290], fades: true, behind: true },
@@ -99,7 +99,7 @@ export function superFlash(ticks: number): Effect {
 }
 
 /** Dust kicked up along the floor, opposite to the direction of travel. */
-export function kick(color: string, size: number): Spray {
+export function dustKick(color: string, size: number): Emitter {
   return {
     shape: 'puff',
     color,
@@ -114,21 +114,25 @@ export function kick(color: string, size: number): Spray {
   };
 }
 
-export function thud(color: string, size: number): Effect {
-  return [kick(color, size), { ...kick(color, size), angle: -8 }];
+export function landingDust(color: string, size: number): ParticleEffect {
+  return [dustKick(color, size), { ...dustKick(color, size), angle: -8 }];
 }
 
-export function crash(color: string): Effect {
+export function groundBounce(color: string): ParticleEffect {
   const floorRing = { ...ring(color, 260, 18), squash: 0.16, behind: true };
-  return [floorRing, ...thud(color, 56), { ...shards(color, 7, 110), size: [11, 6], fan: 110, angle: -90, fall: 100 }];
+  return [
+    floorRing,
+    ...landingDust(color, 56),
+    { ...shards(color, 7, 110), size: [11, 6], fan: 110, angle: -90, fall: 100 },
+  ];
 }
 
-export function wallCrash(color: string): Effect {
-  const dust: Spray = { shape: 'puff', color, life: 26, size: [24, 60], count: 8, reach: 90, fan: 190 };
+export function wallBounce(color: string): ParticleEffect {
+  const dust: Emitter = { shape: 'puff', color, life: 26, size: [24, 60], count: 8, reach: 90, fan: 190 };
   return [{ ...ring(WHITE, 60, 18), squash: 4.4 }, dust, { ...shards(color, 8, 130), size: [13, 6], fan: 130 }];
 }
 
-export const SHIELD: Effect = [
+export const SHIELD: ParticleEffect = [
   { shape: 'plate', color: '#9fe8ff', life: 28, size: [90, 190], fades: true, opacity: 0.7 },
   ring('#9fe8ff', 240, 24),
 ];
@@ -136,14 +140,14 @@ export const SHIELD: Effect = [
 /**
  * A status shows a closing ring as it starts, and sparkles as it ends. Both are subtle: some come with every attack.
  */
-export const MARKED: Effect = [
+export const STATUS_START: ParticleEffect = [
   { shape: 'ring', color: '#ffd84a', life: 14, size: [170, 90], squash: 0.25, behind: true },
 ];
-export const UNMARKED: Effect = [
+export const STATUS_END: ParticleEffect = [
   { shape: 'glint', color: WHITE, life: 20, size: [20, 4], count: 4, scatter: [36, 40], fall: -40 },
 ];
 
-export const CHANGED: Effect = [
+export const FORM_CHANGE: ParticleEffect = [
   { shape: 'wheel', color: '#ffd84a', life: 20, size: [80, 240], spin: 60, behind: true },
   streaks(WHITE, 10, 160),
 ];

@@ -1,11 +1,11 @@
-import { chance } from '../../content/stage/chance.ts';
-import type { Prints } from '../paint/prints.ts';
-import type { Sheet } from '../paint/sheet.ts';
-import { type MarkName, markPrint } from './marks.ts';
+import { hashRandom } from '../../content/stage/hash-random.ts';
+import type { ImageCache } from '../paint/image-cache.ts';
+import type { SpriteLayer } from '../paint/sprite-layer.ts';
+import { type ParticleShapeName, particleImage } from './particle-shapes.ts';
 
 /** One burst of particles from a point. Lengths are centimetres, and angles are degrees clockwise from ahead. */
-export interface Spray {
-  readonly shape: MarkName;
+export interface Emitter {
+  readonly shape: ParticleShapeName;
   readonly color: string;
   /** Lifetime in ticks. */
   readonly life: number;
@@ -33,17 +33,17 @@ export interface Spray {
   readonly behind?: boolean;
 }
 
-export type Effect = readonly Spray[];
+export type ParticleEffect = readonly Emitter[];
 
 /** In centimetres, with y down. `direction` is 1 when ahead is to the right. */
-export interface Spot {
+export interface EffectOrigin {
   readonly x: number;
   readonly y: number;
   readonly direction: number;
 }
 
-interface Particle extends Spot {
-  readonly emitter: Spray;
+interface Particle extends EffectOrigin {
+  readonly emitter: Emitter;
   /** The tick that emitted the particle, and the tick from which it is visible. */
   readonly emittedAt: number;
   readonly visibleAt: number;
@@ -64,12 +64,12 @@ export class Particles {
   private live: Particle[] = [];
   private serial = 0;
 
-  play(effect: Effect, origin: Spot, tick: number, size = 1): void {
+  play(effect: ParticleEffect, origin: EffectOrigin, tick: number, size = 1): void {
     for (const emitter of effect) {
       const { count = 1, fan = 0, scatter = [0, 0], offset = [0, 0], turn = 0 } = emitter;
       for (let index = 0; index < count; index++) {
         const serial = this.serial++;
-        const random = (trait: number): number => chance(0, serial, trait);
+        const random = (trait: number): number => hashRandom(0, serial, trait);
         const variety = (trait: number): number => (count > 1 ? 0.55 + 0.45 * random(trait) : 1);
         const angle = ((emitter.angle ?? 0) + fan * ((index + random(0)) / count - 0.5)) * RADIANS;
         // Mirroring varies a round shape nearly as well as rotating it, and with no GPU is several times cheaper.
@@ -94,7 +94,7 @@ export class Particles {
   }
 
   /** Removes particles that have expired by `tick`, and those that a rewind to before `tick` has undone. */
-  age(tick: number): void {
+  prune(tick: number): void {
     this.live = this.live.filter(({ emittedAt, visibleAt, life }) => emittedAt < tick && tick <= visibleAt + life + 1);
   }
 
@@ -102,7 +102,7 @@ export class Particles {
     this.live = [];
   }
 
-  draw(sprites: Sheet, images: Prints, time: number, behind: boolean): void {
+  draw(sprites: SpriteLayer, images: ImageCache, time: number, behind: boolean): void {
     for (const { emitter, x, y, direction, emittedAt, visibleAt, life, angle, turn, mirror, reach, size } of this
       .live) {
       const age = (time - visibleAt + 1) / life;
@@ -110,8 +110,8 @@ export class Particles {
       const eased = 1 - (1 - Math.max(0, age)) ** 3;
       const out = reach < 0 ? -reach * (1 - age * age) : reach * eased;
       const [from, to] = emitter.size;
-      sprites.put(
-        markPrint(images, emitter.shape, emitter.color, Math.max(0, age)),
+      sprites.draw(
+        particleImage(images, emitter.shape, emitter.color, Math.max(0, age)),
         x + Math.cos(angle) * out * direction,
         y + Math.sin(angle) * out + (emitter.fall ?? 0) * age * age,
         {

@@ -1,9 +1,9 @@
 import type { PARTICLES } from '../../content/look/particles.ts';
-import { WHITE } from '../paint/ink.ts';
+import { WHITE } from '../paint/canvas.ts';
 import { ring, streaks } from './impacts.ts';
-import type { Effect, Spray } from './particles.ts';
+import type { Emitter, ParticleEffect } from './particles.ts';
 
-function rising(shape: Spray['shape'], color: string, size: Spray['size'], life: number): Spray {
+function rising(shape: Emitter['shape'], color: string, size: Emitter['size'], life: number): Emitter {
   return {
     shape,
     color,
@@ -20,7 +20,7 @@ function rising(shape: Spray['shape'], color: string, size: Spray['size'], life:
 }
 
 /** What `play_particle` shows. */
-export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], Effect>> = {
+export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], ParticleEffect>> = {
   spark: [streaks('#ffd84a', 8, 64), { shape: 'glint', color: '#ffd84a', life: 9, size: [60, 10] }],
   dust: [{ shape: 'puff', color: '#d9cfc4', life: 26, size: [18, 44], count: 7, reach: 66, angle: -90, fan: 190 }],
   smoke: [{ ...rising('puff', '#6d6880', [34, 76], 42), turn: 'any' }],
@@ -93,6 +93,6 @@ export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], Effect>>
   ],
 };
 
-export function stockEffect(name: string): Effect {
+export function stockEffect(name: string): ParticleEffect {
   return Object.hasOwn(STOCK_EFFECTS, name) ? STOCK_EFFECTS[name as keyof typeof STOCK_EFFECTS] : [];
 }

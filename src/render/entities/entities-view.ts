@@ -4,14 +4,14 @@ import { type Entity, kindOf, type Match } from '../../core/match.ts';
 import { seatOf } from '../../core/seat.ts';
 import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import type { Effect, Particles } from '../effects/particles.ts';
-import type { Chores } from '../paint/chores.ts';
-import { shape, WHITE } from '../paint/ink.ts';
-import type { Print, Prints } from '../paint/prints.ts';
-import type { Sheet } from '../paint/sheet.ts';
-import { placeOf } from '../place.ts';
-import { type Figure, figureOf } from './figure.ts';
-import { greatestDensity } from './style.ts';
+import { drawPositionOf } from '../body-position.ts';
+import type { ParticleEffect, Particles } from '../effects/particles.ts';
+import type { BakeQueue } from '../paint/bake-queue.ts';
+import { fillPath, WHITE } from '../paint/canvas.ts';
+import type { BakedImage, ImageCache } from '../paint/image-cache.ts';
+import type { SpriteLayer } from '../paint/sprite-layer.ts';
+import { appearanceOf, type EntityAppearance } from './appearance.ts';
+import { greatestDensity } from './entity-art.ts';
 
 const TICKS_PER_FRAME = 3;
 const HEALTH_STEPS = 20;
@@ -21,7 +21,7 @@ function living(match: Match): Entity[] {
 }
 
 /** Which way an entity faces, and its tilt from there. A stuck arrow keeps its velocity, and so its angle. */
-function headingOf(entity: Entity, appearance: Figure): { direction: number; tilt: number } {
+function headingOf(entity: Entity, appearance: EntityAppearance): { direction: number; tilt: number } {
   const hasMomentum = entity.vx !== 0 || entity.vy !== 0;
   const [x, y] = hasMomentum ? [entity.vx, entity.vy] : [entity.x - entity.previousX, entity.y - entity.previousY];
   if (!appearance.aims) return { direction: entity.facing, tilt: 0 };
@@ -30,12 +30,12 @@ function headingOf(entity: Entity, appearance: Figure): { direction: number; til
 
 /** Draws projectiles and summons. */
 export class EntitiesView {
-  private readonly appearances: readonly (readonly Figure[])[];
+  private readonly appearances: readonly (readonly EntityAppearance[])[];
 
   constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[]) {
     this.appearances = fighters.map(({ character, look, entityLooks }, seat) =>
       character.entities.map((kind) =>
-        figureOf(kind, inPalette(entityLooks[kind.index] ?? {}, look, at(palettes, seat))),
+        appearanceOf(kind, inPalette(entityLooks[kind.index] ?? {}, look, at(palettes, seat))),
       ),
     );
   }
@@ -46,7 +46,8 @@ export class EntitiesView {
       const kind = at(match.sides, seatOf(event.player)).character.entities.findIndex(({ id }) => id === event.name);
       const appearance = at(this.appearances, seatOf(event.player))[kind];
       const origin = { x: event.x / CM, y: -event.y / CM, direction: event.direction };
-      if (appearance) particles.play(appearance.style.end(appearance.color), origin, match.tick, appearance.scaleY);
+      if (appearance)
+        particles.play(appearance.style.endEffect(appearance.color), origin, match.tick, appearance.scaleY);
     }
     for (const entity of living(match)) {
       const appearance = this.figureOf(entity);
@@ -58,7 +59,7 @@ export class EntitiesView {
         const offset = [behind * Math.cos(tilt), behind * Math.sin(tilt)] as const;
         return { turn: (tilt * 180) / Math.PI, ...emitter, offset };
       });
-      const { x, y } = placeOf(entity);
+      const { x, y } = drawPositionOf(entity);
       particles.play(trail, { x, y: y + appearance.y, direction }, match.tick, appearance.scaleY);
     }
   }
@@ -66,20 +67,20 @@ export class EntitiesView {
   /** Calls `cast` with the position and width of each entity's shadow. */
   shadows(match: Match, blend: number, cast: (x: number, y: number, width: number) => void): void {
     for (const entity of living(match)) {
-      const { x, y } = placeOf(entity, blend);
+      const { x, y } = drawPositionOf(entity, blend);
       cast(x, y, this.figureOf(entity).width * 1.2);
     }
   }
 
-  draw(sprites: Sheet, images: Prints, match: Match, blend: number): void {
+  draw(sprites: SpriteLayer, images: ImageCache, match: Match, blend: number): void {
     for (const entity of living(match)) {
       const appearance = this.figureOf(entity);
       const frame = Math.floor(entity.frame / TICKS_PER_FRAME) % appearance.style.frames;
       const image = this.imageOf(images, seatOf(entity.owner.player), entity.kind, frame);
-      const { x, y } = placeOf(entity, blend);
+      const { x, y } = drawPositionOf(entity, blend);
       const { direction, tilt } = headingOf(entity, appearance);
       const age = entity.frame - (entity.frozen ? 0 : 1 - blend);
-      sprites.put(
+      sprites.draw(
         image,
         x + appearance.x * direction * Math.cos(tilt),
         y + appearance.y + appearance.x * Math.sin(tilt),
@@ -95,34 +96,34 @@ export class EntitiesView {
   }
 
   /** Every trail and end effect that these entities can show, to be baked before the round starts. */
-  effects(): Effect[] {
-    return this.appearances.flat().flatMap(({ style, color }) => [style.end(color), style.trail?.(color) ?? []]);
+  effects(): ParticleEffect[] {
+    return this.appearances.flat().flatMap(({ style, color }) => [style.endEffect(color), style.trail?.(color) ?? []]);
   }
 
-  *bakeTextures(images: Prints): Chores {
+  *bakeTextures(images: ImageCache): BakeQueue {
     for (const [seat, appearances] of this.appearances.entries()) {
       for (const [kind, { style }] of appearances.entries())
         for (let frame = 0; frame < style.frames; frame++) yield this.imageOf(images, seat, kind, frame).texture;
     }
   }
 
-  private imageOf(images: Prints, seat: number, kind: number, frame: number): Print {
+  private imageOf(images: ImageCache, seat: number, kind: number, frame: number): BakedImage {
     const { style, color, scaleX } = at(at(this.appearances, seat), kind);
     const paint = (context: CanvasRenderingContext2D): void => style.paint(context, color, frame / style.frames);
     const detail = Math.min(1.5, scaleX * 1.25, greatestDensity(style) / images.density);
     return images.get(`entity ${seat} ${kind} ${frame}`, style.bounds, paint, detail);
   }
 
-  private drawHealth(sprites: Sheet, images: Prints, entity: Entity, x: number, y: number): void {
+  private drawHealth(sprites: SpriteLayer, images: ImageCache, entity: Entity, x: number, y: number): void {
     const steps = Math.ceil(Math.min(1, entity.health / kindOf(entity).health) * HEALTH_STEPS);
     const bar = images.get(`summon health ${steps}`, [-25, -5, 50, 10], (context) => {
-      shape(context, 'M-22-2H22V2H-22Z', '#4a4260', 1.5);
-      shape(context, `M-22-2h${(44 * steps) / HEALTH_STEPS}v4H-22Z`, steps > HEALTH_STEPS / 3 ? '#62f5b0' : WHITE);
+      fillPath(context, 'M-22-2H22V2H-22Z', '#4a4260', 1.5);
+      fillPath(context, `M-22-2h${(44 * steps) / HEALTH_STEPS}v4H-22Z`, steps > HEALTH_STEPS / 3 ? '#62f5b0' : WHITE);
     });
-    sprites.put(bar, x, y);
+    sprites.draw(bar, x, y);
   }
 
-  private figureOf(entity: Entity): Figure {
+  private figureOf(entity: Entity): EntityAppearance {
     return at(at(this.appearances, seatOf(entity.owner.player)), entity.kind);
   }
 }

@@ -2,15 +2,15 @@ import { expect, test } from 'vitest';
 import { createMatch } from '../../core/create.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { step } from '../../core/step.ts';
-import { build, game } from '../../lab/testing/spar.ts';
-import { paceOf } from '../effects/drama.ts';
+import { build, ruleset } from '../../lab/testing/spar.ts';
+import { paceOf } from '../effects/ko-slow-motion.ts';
 import { announcementOf } from './announcement.ts';
 
 const characters = [await build({ name: 'One' }), await build({ name: 'Two' })];
 
 /** Each round is left with the two healths given, a second in. */
 function watch(...rounds) {
-  const rules = { ...game.rules, rounds: { ...game.rules.rounds, time: 120 } };
+  const rules = { ...ruleset.rules, rounds: { ...ruleset.rules.rounds, time: 120 } };
   const match = createMatch({ rules, characters, seed: 1 });
   const [said, paces] = [[], []];
   while (match.round.number <= rounds.length && match.round.phase !== RoundPhase.MatchOver) {

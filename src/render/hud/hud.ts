@@ -3,36 +3,41 @@ import { seatOf } from '../../core/seat.ts';
 import { at } from '../../util/lists.ts';
 import type { Size } from '../fit.ts';
 import type { ViewOptions } from '../options.ts';
-import type { Chores } from '../paint/chores.ts';
-import { downwards, INK, mix, type Pen, shape, WHITE } from '../paint/ink.ts';
-import { words } from '../paint/lettering.ts';
-import { Sheet } from '../paint/sheet.ts';
+import type { BakeQueue } from '../paint/bake-queue.ts';
+import { BLACK, type Context2D, fillPath, mixColors, verticalGradient, WHITE } from '../paint/canvas.ts';
+import { SpriteLayer } from '../paint/sprite-layer.ts';
+import { textImage } from '../paint/text.ts';
 import { announcementOf } from './announcement.ts';
-import { announcementChores, cutInPrint, drawAnnouncement, drawCutIn, TEAM } from './banners.ts';
-import { Board, type Hand } from './board.ts';
-import { drawChips, drawStocks } from './chips.ts';
+import { bakeAnnouncements, cutInImage, drawAnnouncement, drawCutIn, SIDE_COLORS } from './banners.ts';
 import { drawHealth, drawMeter, drawRoundMarks, PORTRAIT_ROOM } from './gauges.ts';
-import { drawNotices, noticeChores } from './notices.ts';
+import { HudLayer, type ScreenSide } from './hud-layer.ts';
+import { bakeNotices, drawNotices } from './notices.ts';
+import { PlayerHudState } from './player-hud-state.ts';
 import type { Portraits } from './portraits.ts';
-import { Tally } from './tally.ts';
-import { drawTimer, timerChores } from './timer.ts';
+import { drawChips, drawStocks } from './status-chips.ts';
+import { bakeTimer, drawTimer } from './timer.ts';
 
-function paintPortrait(context: Pen, face: HTMLImageElement, color: string): void {
+function paintPortrait(context: Context2D, face: HTMLImageElement, color: string): void {
   const frame = 'M-4 16H104L112 106H28Z';
-  shape(context, frame, INK, 6, WHITE);
-  shape(context, frame, downwards(context, 16, 106, [mix(color, WHITE, 0.25), mix(color, INK, 0.5)]), 4.5);
+  fillPath(context, frame, BLACK, 6, WHITE);
+  fillPath(
+    context,
+    frame,
+    verticalGradient(context, 16, 106, [mixColors(color, WHITE, 0.25), mixColors(color, BLACK, 0.5)]),
+    4.5,
+  );
   context.clip(new Path2D(frame));
-  shape(context, 'M20 0L70 120H92L42 0Z', '#ffffff22');
+  fillPath(context, 'M20 0L70 120H92L42 0Z', '#ffffff22');
   context.scale(-1, 1);
   context.drawImage(face, -114, 6, 112, 112);
 }
 
 export class Hud {
   /** The top row goes behind the fighters, so that it never hides a jump. */
-  readonly back = new Sheet();
-  readonly front = new Sheet();
-  private layers: { readonly top: Board; readonly rest: Board } | undefined;
-  private readonly hudStates = [new Tally(), new Tally()];
+  readonly back = new SpriteLayer();
+  readonly front = new SpriteLayer();
+  private layers: { readonly top: HudLayer; readonly rest: HudLayer } | undefined;
+  private readonly hudStates = [new PlayerHudState(), new PlayerHudState()];
   /** Indexed by seat, then by form. */
   private readonly portraits: readonly (readonly Portraits[])[];
 
@@ -52,7 +57,7 @@ export class Hud {
   draw(match: Match, blend: number, screen: Size, options: ViewOptions): void {
     if (this.layers?.top.screen !== screen) {
       this.destroy();
-      this.layers = { top: new Board(this.back, screen), rest: new Board(this.front, screen) };
+      this.layers = { top: new HudLayer(this.back, screen), rest: new HudLayer(this.front, screen) };
     }
     const { top, rest } = this.layers;
     const time = match.tick - 1 + blend;
@@ -75,18 +80,18 @@ export class Hud {
     if (options.hud) drawTimer(top, match, reducedMotion);
     const announcement = options.hud ? announcementOf(match) : undefined;
     if (announcement) drawAnnouncement(rest, announcement, announcement.age + blend, reducedMotion);
-    this.back.finish();
-    this.front.finish();
+    this.back.endFrame();
+    this.front.endFrame();
   }
 
   /** Bakes the HUD's textures for the screen size last drawn, and stops if the size changes. */
-  *bakeTextures(): Chores {
+  *bakeTextures(): BakeQueue {
     const { layers } = this;
     if (!layers) return;
     for (const queue of [
-      announcementChores(layers.rest),
-      noticeChores(layers.rest),
-      timerChores(layers.top),
+      bakeAnnouncements(layers.rest),
+      bakeNotices(layers.rest),
+      bakeTimer(layers.top),
       this.bakeCutIns(layers.rest),
     ]) {
       for (const texture of queue) {
@@ -101,22 +106,22 @@ export class Hud {
     this.layers?.rest.destroy();
   }
 
-  private *bakeCutIns(layer: Board): Chores {
+  private *bakeCutIns(layer: HudLayer): BakeQueue {
     for (const [index, forms] of this.portraits.entries())
-      for (const [form, { bust }] of forms.entries()) yield cutInPrint(layer, index === 0 ? -1 : 1, bust, form).texture;
+      for (const [form, { bust }] of forms.entries()) yield cutInImage(layer, index === 0 ? -1 : 1, bust, form).texture;
   }
 
-  private drawTop(layer: Board, side: Hand, fighter: Fighter, pulse: number): void {
+  private drawTop(layer: HudLayer, side: ScreenSide, fighter: Fighter, pulse: number): void {
     const { player, match } = fighter.owner;
     const hudState = at(this.hudStates, seatOf(player));
     const inner = layer.edge - PORTRAIT_ROOM;
     drawHealth(layer, side, fighter, hudState.trail, pulse);
     const { face } = at(at(this.portraits, seatOf(player)), fighter.form);
     const portrait = layer.panelImages.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (context) =>
-      paintPortrait(context, face, TEAM[side]),
+      paintPortrait(context, face, SIDE_COLORS[side]),
     );
-    layer.sprites.put(portrait, side * inner, 0, { scaleX: side });
-    const name = words(layer.images, fighter.character.name.toUpperCase(), { size: 36, outline: 3.5 });
+    layer.sprites.draw(portrait, side * inner, 0, { scaleX: side });
+    const name = textImage(layer.images, fighter.character.name.toUpperCase(), { size: 36, outline: 3.5 });
     layer.drawOuterAligned(side, name, inner + 14, 92, 1, inner - 240);
     if (!match.setup.sparring) drawRoundMarks(layer, side, fighter.wins, match.rules.rounds.toWin);
     drawChips(layer, side, fighter);

@@ -1,9 +1,9 @@
-import type { Bounds } from './prints.ts';
+import type { ImageRect } from './image-cache.ts';
 
 /** SVG markup as an image that a canvas can draw, `width` by `height` pixels, showing `bounds`. */
 export async function svgImage(
   markup: string,
-  bounds: Bounds,
+  bounds: ImageRect,
   width: number,
   height: number,
 ): Promise<HTMLImageElement> {

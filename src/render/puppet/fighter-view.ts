@@ -9,17 +9,17 @@ import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import type { Size } from '../fit.ts';
-import type { Chores } from '../paint/chores.ts';
+import type { BakeQueue } from '../paint/bake-queue.ts';
 import type { RendererKind } from '../renderer-choice.ts';
-import { CutOut } from './drawing/cut-out.ts';
+import type { Glow } from './drawing/part-texture-cache.ts';
+import { PuppetView } from './drawing/puppet-view.ts';
 import { smearOf } from './drawing/smear.ts';
-import type { Glow } from './drawing/wardrobe.ts';
 import { isFlashEvent } from './flash-events.ts';
-import { Actor } from './posing/actor.ts';
-import type { Foot } from './posing/footing.ts';
-import { Motion } from './posing/motion.ts';
-import { rig } from './posing/rig.ts';
-import { Trails } from './posing/trails.ts';
+import { Animator } from './posing/animator.ts';
+import type { Foot } from './posing/footsteps.ts';
+import { PoseBlender } from './posing/pose-blender.ts';
+import { solveRig } from './posing/rig.ts';
+import { SecondaryMotion } from './posing/secondary-motion.ts';
 
 const SMEAR_TICKS = 5;
 const ENHANCED = '#ffc21e';
@@ -35,16 +35,16 @@ const BLOWS = {
 } as const;
 
 interface Form {
-  readonly animator: Actor;
-  readonly puppetView: CutOut;
+  readonly animator: Animator;
+  readonly puppetView: PuppetView;
   readonly smears: Map<Hit, Drawing | undefined>;
 }
 
 /** Visual state that carries over between ticks. It is reset when the form changes or the match is rewound. */
 interface VisualState {
   readonly form: number;
-  readonly blender: Motion;
-  readonly secondaryMotion: Trails;
+  readonly blender: PoseBlender;
+  readonly secondaryMotion: SecondaryMotion;
   tick: number;
   facing: number;
   x: number;
@@ -54,7 +54,7 @@ interface VisualState {
 }
 
 function cachedSmear({ animator, smears }: Form, move: Move, hit: Hit): Drawing | undefined {
-  if (!smears.has(hit)) smears.set(hit, smearOf(animator.puppet, animator.performance(move), hit));
+  if (!smears.has(hit)) smears.set(hit, smearOf(animator.puppet, animator.moveAnimation(move), hit));
   return smears.get(hit);
 }
 
@@ -74,8 +74,8 @@ export class FighterView {
 
   constructor(loaded: LoadedCharacter, palette: number, kind: RendererKind) {
     this.forms = loaded.look.puppets.map((puppet, index) => ({
-      animator: new Actor(puppet, at(loaded.character.forms, index).physique),
-      puppetView: new CutOut(puppet, palette, kind),
+      animator: new Animator(puppet, at(loaded.character.forms, index).physique),
+      puppetView: new PuppetView(puppet, palette, kind),
       smears: new Map(),
     }));
     for (const { puppetView } of this.forms) this.root.addChild(puppetView.root).visible = false;
@@ -87,7 +87,7 @@ export class FighterView {
     if (this.visual?.form === form && tick - this.visual.tick <= 1 && tick >= this.visual.tick) return this.visual;
     const { animator } = at(this.forms, form);
     for (const [index, { puppetView }] of this.forms.entries()) puppetView.root.visible = index === form;
-    const [blender, secondaryMotion] = [new Motion(animator, fighter), new Trails(animator.puppet)];
+    const [blender, secondaryMotion] = [new PoseBlender(animator, fighter), new SecondaryMotion(animator.puppet)];
     this.visual = { form, blender, secondaryMotion, tick, facing: drawnFacing(fighter), x, y };
     return this.visual;
   }
@@ -102,7 +102,7 @@ export class FighterView {
         visual.blow = { look: BLOWS[kind], weight, age: 0 };
       }
     }
-    const move = fighter.state === State.Move && !fighter.borrowed ? moveOf(fighter) : undefined;
+    const move = fighter.state === State.Move && !fighter.inOpponentState ? moveOf(fighter) : undefined;
     const hit = move?.hits.findLast(({ from }) => from <= fighter.frame);
     const { smear } = visual;
     // A smear lingers through hitstop, when the eye has time for it.
@@ -162,7 +162,7 @@ export class FighterView {
     puppetView.root.position.set(shake * visual.facing, isAirborne(fighter) ? shake / 2 : 0);
     puppetView.showPose(
       pose,
-      rig(animator.puppet, pose, visual.secondaryMotion.sway(blend)),
+      solveRig(animator.puppet, pose, visual.secondaryMotion.sway(blend)),
       this.glowOf(fighter, visual),
       screen,
     );
@@ -172,15 +172,15 @@ export class FighterView {
     puppetView.showSmear(move && smear && cachedSmear(form, move, smear.hit), 1 - (smear?.age ?? 0) / SMEAR_TICKS);
   }
 
-  *bakeParts(): Chores {
+  *bakeParts(): BakeQueue {
     for (const { puppetView } of this.forms) yield* puppetView.bakeTextures();
   }
 
-  *bakeMoves({ forms, moves }: Character): Chores {
+  *bakeMoves({ forms, moves }: Character): BakeQueue {
     for (const [index, form] of this.forms.entries()) {
       for (const route of at(forms, index).routes.all) {
         const move = at(moves, route.move);
-        form.animator.performance(move);
+        form.animator.moveAnimation(move);
         yield;
         for (const hit of move.hits) {
           const smear = cachedSmear(form, move, hit);

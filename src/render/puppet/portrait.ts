@@ -2,23 +2,23 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Bounds, Puppet } from '../../content/look/puppet.ts';
 import { Bone } from '../../content/look/skeleton.ts';
 import { at } from '../../util/lists.ts';
-import { variantOf } from './drawing/marks.ts';
-import { SvgPainter } from './drawing/svg.ts';
-import { Actor } from './posing/actor.ts';
-import { pointIn } from './posing/frame.ts';
+import { variantOf } from './drawing/draw-commands.ts';
+import { SvgPainter } from './drawing/svg-painter.ts';
+import { Animator } from './posing/animator.ts';
 import { Pose } from './posing/pose.ts';
-import { rig } from './posing/rig.ts';
+import { solveRig } from './posing/rig.ts';
+import { transformPoint } from './posing/transform.ts';
 
 /** `victory` is the whole body, in the last pose of its `win` animation. */
 export type Crop = 'face' | 'bust' | 'full' | 'victory';
 
 /** Widens a view until nothing that is drawn is cut off. */
 function widenToFit(view: Bounds, puppet: Puppet, pose: Pose): Bounds {
-  const transforms = rig(puppet, pose);
+  const transforms = solveRig(puppet, pose);
   const corners = puppet.parts.flatMap((part, index) => {
     const { shapes, bounds } = at(part.variants, variantOf(part, index, pose));
     return (shapes.length > 0 ? [bounds.left, bounds.right] : []).flatMap((x) =>
-      [bounds.top, bounds.bottom].map((y) => pointIn(at(transforms, part.bone), x * part.scale, y * part.scale)),
+      [bounds.top, bounds.bottom].map((y) => transformPoint(at(transforms, part.bone), x * part.scale, y * part.scale)),
     );
   });
   const [across, down] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
@@ -38,7 +38,7 @@ function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
   if (crop === 'full' && puppet.isSheet) return full;
   if (crop === 'full' || crop === 'victory') return widenToFit(full, puppet, pose);
   const head = skeleton.head * size;
-  const { x, y } = pointIn(at(rig(puppet, pose), Bone.Head), skeleton.head * 0.08, -skeleton.head * 0.56);
+  const { x, y } = transformPoint(at(solveRig(puppet, pose), Bone.Head), skeleton.head * 0.08, -skeleton.head * 0.56);
   const half = head * (crop === 'face' ? 0.6 : 1.25);
   const drop = crop === 'face' ? 0 : head * 0.5;
   return { left: x - half, right: x + half, top: y - half + drop, bottom: y + half + drop };
@@ -49,11 +49,11 @@ export function portraitSvg(loaded: LoadedCharacter, palette: number, crop: Crop
   const puppet = at(loaded.look.puppets, form);
   const pose =
     crop === 'victory'
-      ? new Actor(puppet, at(loaded.character.forms, form).physique).play('win', 1)
+      ? new Animator(puppet, at(loaded.character.forms, form).physique).play('win', 1)
       : Pose.named(puppet, 'portrait');
   const id = Array.from(loaded.id, (letter) => letter.codePointAt(0)?.toString(36)).join('');
   const painter = new SvgPainter(`p${id}-${form}-${palette}-${crop}-`);
-  return painter.document(viewOf(puppet, pose, crop), painter.figure(puppet, palette, pose));
+  return painter.document(viewOf(puppet, pose, crop), painter.puppet(puppet, palette, pose));
 }
 
 export function paletteCount(loaded: LoadedCharacter): number {

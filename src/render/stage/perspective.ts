@@ -1,5 +1,5 @@
 /** The camera's height, and so the horizon's, in centimetres. */
-export const EYE = 120;
+export const CAMERA_HEIGHT = 120;
 
 /** Centimetres from the camera to the fighters. */
 const DISTANCE = 900;

@@ -1,21 +1,21 @@
 import type { Stage } from '../../content/stage/load.ts';
-import { type Lens, originAt } from '../lens.ts';
 import type { ViewOptions } from '../options.ts';
-import type { Chores } from '../paint/chores.ts';
-import type { Print } from '../paint/prints.ts';
-import { Sheet } from '../paint/sheet.ts';
-import type { Loan } from '../paint/store.ts';
+import type { BakeQueue } from '../paint/bake-queue.ts';
+import type { BakedImage } from '../paint/image-cache.ts';
+import type { CacheHandle } from '../paint/ref-counted-cache.ts';
+import { SpriteLayer } from '../paint/sprite-layer.ts';
 import type { RendererKind } from '../renderer-choice.ts';
-import { moverPose } from './movers.ts';
-import { EYE, parallaxAt } from './perspective.ts';
-import { type BakedLayer, borrowLayers } from './storeroom.ts';
-import { Tiles } from './tiles.ts';
+import { originAt, type Viewport } from '../viewport.ts';
+import { acquireLayers, type BakedLayer } from './layer-cache.ts';
+import { moverPose } from './moving-layers.ts';
+import { CAMERA_HEIGHT, parallaxAt } from './perspective.ts';
+import { TileRenderer } from './tile-renderer.ts';
 
-function drawFloor(sprites: Sheet, image: Print, viewport: Lens): void {
+function drawFloor(sprites: SpriteLayer, image: BakedImage, viewport: Viewport): void {
   // Each row of a floor slides in step with its distance below the horizon: that is exactly a shear.
-  const stretch = 1 + viewport.lift / EYE;
-  const skew = Math.atan(-viewport.x / EYE / stretch);
-  sprites.put(image, viewport.originX, viewport.originY - EYE * viewport.zoom, {
+  const stretch = 1 + viewport.lift / CAMERA_HEIGHT;
+  const skew = Math.atan(-viewport.x / CAMERA_HEIGHT / stretch);
+  sprites.draw(image, viewport.originX, viewport.originY - CAMERA_HEIGHT * viewport.zoom, {
     scale: viewport.zoom,
     scaleY: stretch,
     skew,
@@ -23,11 +23,17 @@ function drawFloor(sprites: Sheet, image: Print, viewport: Lens): void {
 }
 
 /** The distance from an image's origin to its farthest corner. */
-function radiusOf({ bounds: [left, top, width, height] }: Print): number {
+function radiusOf({ bounds: [left, top, width, height] }: BakedImage): number {
   return Math.hypot(Math.max(-left, left + width), Math.max(-top, top + height));
 }
 
-function drawMover(sprites: Sheet, { layer, images }: BakedLayer, viewport: Lens, seed: number, seconds: number): void {
+function drawMover(
+  sprites: SpriteLayer,
+  { layer, images }: BakedLayer,
+  viewport: Viewport,
+  seed: number,
+  seconds: number,
+): void {
   const [x, y] = originAt(viewport, layer.parallax);
   const { width, height } = viewport.screen;
   for (const image of images) {
@@ -38,24 +44,24 @@ function drawMover(sprites: Sheet, { layer, images }: BakedLayer, viewport: Lens
       const reach = radius * Math.max(Math.abs(pose.scaleX), Math.abs(pose.scaleY));
       if (left < -reach || top < -reach || left > width + reach || top > height + reach) continue;
       const spriteOptions = { ...pose, scale: viewport.zoom, rotation: (pose.degrees * Math.PI) / 180 };
-      sprites.put(image, left, top, spriteOptions);
+      sprites.draw(image, left, top, spriteOptions);
     }
   }
 }
 
 /** Draws a stage's parallax layers, which are baked once and after that only transformed. */
 export class StageView {
-  readonly back = new Sheet();
-  readonly front = new Sheet();
+  readonly back = new SpriteLayer();
+  readonly front = new SpriteLayer();
   private readonly layers: readonly BakedLayer[];
-  private readonly tiles: Tiles;
-  private readonly handle: Loan<unknown>;
+  private readonly tiles: TileRenderer;
+  private readonly handle: CacheHandle<unknown>;
 
-  private constructor(layers: readonly BakedLayer[], kind: RendererKind, handle: Loan<unknown>) {
+  private constructor(layers: readonly BakedLayer[], kind: RendererKind, handle: CacheHandle<unknown>) {
     this.handle = handle;
     this.layers = layers;
     const still = layers.filter(({ layer }) => layer.floor === undefined && !layer.move);
-    this.tiles = new Tiles(
+    this.tiles = new TileRenderer(
       still.flatMap(({ images }) => images),
       kind === 'canvas',
     );
@@ -63,7 +69,7 @@ export class StageView {
 
   /** `density` is pixels per centimetre. */
   static async bake(stage: Stage, density: number, kind: RendererKind): Promise<StageView> {
-    const handle = borrowLayers(stage.layers, density, kind);
+    const handle = acquireLayers(stage.layers, density, kind);
     try {
       return new StageView(await handle.value, kind, handle);
     } catch (error) {
@@ -72,10 +78,10 @@ export class StageView {
     }
   }
 
-  draw(viewport: Lens, seconds: number, options: ViewOptions): void {
+  draw(viewport: Viewport, seconds: number, options: ViewOptions): void {
     const floorIndex = this.layers.findLastIndex(({ layer }) => layer.floor !== undefined);
     const edge = parallaxAt(this.layers[floorIndex]?.layer.floor ?? 0);
-    const floorTop = originAt(viewport, edge)[1] - EYE * (1 - edge) * viewport.zoom;
+    const floorTop = originAt(viewport, edge)[1] - CAMERA_HEIGHT * (1 - edge) * viewport.zoom;
     this.tiles.startFrame(viewport);
     this.layers.forEach((baked, index) => {
       const { floor, move, parallax } = baked.layer;
@@ -87,11 +93,11 @@ export class StageView {
         drawMover(sprites, baked, viewport, index, options.reducedMotion ? 0 : seconds);
       }
     });
-    this.back.finish();
-    this.front.finish();
+    this.back.endFrame();
+    this.front.endFrame();
   }
 
-  *bakeTextures(): Chores {
+  *bakeTextures(): BakeQueue {
     for (const { images } of this.layers) for (const { texture } of images) yield texture;
   }
 

@@ -1,11 +1,11 @@
-import type { Layer, Stage } from '../../content/stage/load.ts';
-import { moverPose } from './movers.ts';
-import { EYE, parallaxAt } from './perspective.ts';
+import type { Stage, StageLayer } from '../../content/stage/load.ts';
+import { moverPose } from './moving-layers.ts';
+import { CAMERA_HEIGHT, parallaxAt } from './perspective.ts';
 
-function placed(layer: Layer, seed: number): string {
+function placed(layer: StageLayer, seed: number): string {
   if (layer.floor !== undefined) {
     // SVG has no perspective, so the floor's top-down art is squashed until its back edge is where it belongs.
-    const squash = (EYE * (1 - parallaxAt(layer.floor))) / layer.floor;
+    const squash = (CAMERA_HEIGHT * (1 - parallaxAt(layer.floor))) / layer.floor;
     return `<g transform="scale(1 ${squash})">${layer.svg}</g><g transform="scale(1 .25)" clip-path="url(#stage-near)">${layer.svg}</g>`;
   }
   return Array.from({ length: layer.move?.copies ?? 1 }, (_, copy) => {

@@ -1,8 +1,8 @@
 import type { TargetedPointerEvent, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Action } from '../../content/controls/load.ts';
+import type { ControlAction } from '../../content/controls/load.ts';
 import { BUTTON_NAMES, BUTTONS, buttonBit } from '../../core/motion/buttons.ts';
-import { useShell } from '../shell.ts';
+import { useScreenContext } from '../screen-context.ts';
 
 type TouchPointerEvent = TargetedPointerEvent<HTMLElement>;
 
@@ -11,7 +11,7 @@ const FULL_TILT = 0.36;
 
 /** Its centre is where the thumb lands, unless that is on the ring, which then works as a d-pad. */
 function Stick(): VNode {
-  const { touch } = useShell().input;
+  const { touch } = useScreenContext().input;
   const ring = useRef<HTMLDivElement>(null);
   const knob = useRef<HTMLDivElement>(null);
   const activeTouch = useRef<{ finger: number; x: number; y: number; reach: number } | undefined>(undefined);
@@ -51,8 +51,8 @@ function Stick(): VNode {
   );
 }
 
-function TouchButton({ action: { id, name, bits } }: { action: Action }): VNode {
-  const { buttons } = useShell().input.touch;
+function TouchButton({ action: { id, name, bits } }: { action: ControlAction }): VNode {
+  const { buttons } = useScreenContext().input.touch;
   const letter = BUTTON_NAMES.find((_, index) => buttonBit(index) === bits);
   const set = (down: boolean) => (event: TouchPointerEvent) => {
     event.currentTarget.classList.toggle('down', down);
@@ -68,7 +68,7 @@ function TouchButton({ action: { id, name, bits } }: { action: Action }): VNode 
 
 /** The on-screen stick and buttons. Each follows its own finger. A spectator only gets pause. */
 export function TouchControls({ isWatched, onPause }: { isWatched: boolean; onPause: () => void }): VNode {
-  const { touch, controls } = useShell().input;
+  const { touch, controls } = useScreenContext().input;
   // A finger that is down when the controls unmount never sends pointerup.
   useLayoutEffect(() => () => touch.releaseAll(), [touch]);
   const actions = controls.actions.filter(({ bits }) => bits & BUTTONS).slice(0, 6);

@@ -2,7 +2,7 @@ import type { MenuAction } from '../../content/controls/load.ts';
 
 export type MenuDirection = readonly [x: number, y: number];
 
-export const WAYS: Partial<Record<MenuAction, MenuDirection>> = {
+export const MENU_DIRECTIONS: Partial<Record<MenuAction, MenuDirection>> = {
   menu_up: [0, -1],
   menu_down: [0, 1],
   menu_left: [-1, 0],

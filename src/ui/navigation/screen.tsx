@@ -2,15 +2,15 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { MenuAction } from '../../content/controls/load.ts';
 import type { MenuPress } from '../../input/menu-presses.ts';
-import { useLatest, useShell } from '../shell.ts';
+import { useLatest, useScreenContext } from '../screen-context.ts';
 import { type Prompt, Prompts } from '../widgets/prompts.tsx';
-import { type MenuDirection, neighbour, WAYS } from './neighbour.ts';
+import { MENU_DIRECTIONS, type MenuDirection, neighbour } from './neighbour.ts';
 
 interface ScreenProps {
   /** Its CSS class, and its name in `data-screen`. */
   readonly name: string;
   readonly label: string;
-  readonly look?: 'page' | 'over' | 'dialog';
+  readonly variant?: 'page' | 'over' | 'dialog';
   readonly onBack?: () => void;
   /** Sees each press first, and returns true if it has dealt with it. */
   readonly onPress?: (press: MenuPress) => boolean;
@@ -46,16 +46,8 @@ export function useDirectionHandler<T extends HTMLElement>(
 }
 
 /** A menu that any device can navigate. The cursor is the DOM focus, so screen readers follow it. */
-export function Screen({
-  name,
-  label,
-  look: variant = 'page',
-  onBack,
-  onPress,
-  prompts = [],
-  children,
-}: ScreenProps): VNode {
-  const { menus, sound, input } = useShell();
+export function Screen({ name, label, variant = 'page', onBack, onPress, prompts = [], children }: ScreenProps): VNode {
+  const { menus, sound, input } = useScreenContext();
   const ref = useRef<HTMLElement>(null);
   const lastFocus = useRef<HTMLElement | undefined>(undefined);
   const back: Prompt[] = onBack ? [{ action: 'menu_back', label: 'Back', run: onBack }] : [];
@@ -63,7 +55,7 @@ export function Screen({
 
   const act = (action: MenuAction, root: HTMLElement): void => {
     const focused = document.activeElement;
-    const direction = WAYS[action];
+    const direction = MENU_DIRECTIONS[action];
     const focusables = focusablesOf(root);
     if (direction && !offerDirection(focused, direction)) {
       const boxes = focusables.map((element) => element.getBoundingClientRect());

@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
 import type { MenuPress } from '../../input/menu-presses.ts';
-import { useTick } from '../shell.ts';
+import { useTick } from '../screen-context.ts';
 
 /** Ticks for which someone still pressing attack buttons cannot skip the result. */
 const GUARD_TICKS = 30;

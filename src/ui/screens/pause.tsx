@@ -4,8 +4,8 @@ import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
 import { Screen } from '../navigation/screen.tsx';
-import { SeatTag } from '../select/corner.tsx';
-import { useLive, useShell } from '../shell.ts';
+import { usePolled, useScreenContext } from '../screen-context.ts';
+import { SeatTag } from '../select/player-panel.tsx';
 import { ControlsCard } from '../widgets/controls-card.tsx';
 import { Menu, type MenuEntry } from '../widgets/menu.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
@@ -17,8 +17,8 @@ export interface LostDevice {
 }
 
 function Unplugged({ lost: { seat, device } }: { lost: LostDevice }): VNode {
-  const { input } = useShell();
-  const playing = useLive(() => input.deviceAt(seat));
+  const { input } = useScreenContext();
+  const playing = usePolled(() => input.deviceAt(seat));
   return (
     <p class="warning" role="alert">
       {playing.pad?.connected
@@ -35,12 +35,12 @@ interface PauseProps {
 }
 
 export function Pause({ entries, lost, onResume }: PauseProps): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   return (
     <Screen
       name="pause"
       label="Paused"
-      look="over"
+      variant="over"
       onBack={onResume}
       prompts={[CHOOSE]}
       onPress={({ action }) => {
@@ -54,7 +54,7 @@ export function Pause({ entries, lost, onResume }: PauseProps): VNode {
       </div>
       <div class="cards">
         {lost && <Unplugged lost={lost} />}
-        {SEATS.filter((seat) => input.seats.together || seat === 0).map((seat) => (
+        {SEATS.filter((seat) => input.seats.isTwoPlayer || seat === 0).map((seat) => (
           <div key={seat} class={`seat${seat}`} data-seat={playerOf(seat)}>
             <SeatTag seat={seat} />
             <ControlsCard seat={seat} />

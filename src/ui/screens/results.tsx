@@ -10,7 +10,7 @@ import { Menu, type MenuEntry } from '../widgets/menu.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 
 /** One row of the results table, with a value for each seat. */
-export interface Figure {
+export interface ResultStat {
   readonly label: string;
   readonly values: readonly [number, number];
 }
@@ -22,11 +22,11 @@ interface ResultsProps {
   /** What the players are called, such as P1 or CPU 3. */
   readonly names: readonly [string, string];
   readonly quote: string | undefined;
-  readonly figures: readonly Figure[];
+  readonly stats: readonly ResultStat[];
   readonly entries: readonly MenuEntry[];
 }
 
-export function Results({ lineup, winner, names, quote, figures: stats, entries }: ResultsProps): VNode {
+export function Results({ lineup, winner, names, quote, stats, entries }: ResultsProps): VNode {
   const isTooSoon = useSkipGuard();
   const heading = winner === undefined ? 'Draw' : `${lineup.fighters[winner].character.name} wins`;
   return (

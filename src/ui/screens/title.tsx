@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { Logo } from '../art/logo.tsx';
 import { Screen } from '../navigation/screen.tsx';
-import { useLive, useShell } from '../shell.ts';
+import { usePolled, useScreenContext } from '../screen-context.ts';
 import { Menu, type MenuEntry } from '../widgets/menu.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 
 export function Title({ onStart }: { onStart: () => void }): VNode {
-  const { input, sound } = useShell();
-  const kind = useLive(() => input.lastUsed.kind);
+  const { input, sound } = useScreenContext();
+  const kind = usePolled(() => input.lastUsed.kind);
   return (
     <Screen
       name="title"
       label="Title"
-      look="over"
+      variant="over"
       onPress={({ action, device }) => {
         if (device === input.sharedKeys && action !== 'menu_confirm') return true;
         sound.menu('confirm');
@@ -37,7 +37,7 @@ export interface MenuGroup {
 
 export function MainMenu({ groups, onBack }: { groups: readonly MenuGroup[]; onBack: () => void }): VNode {
   return (
-    <Screen name="main-menu" label="Main menu" look="over" onBack={onBack} prompts={[CHOOSE]}>
+    <Screen name="main-menu" label="Main menu" variant="over" onBack={onBack} prompts={[CHOOSE]}>
       <div class="wing">
         <Logo />
         {groups.map(({ heading, entries }) => (

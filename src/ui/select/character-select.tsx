@@ -8,14 +8,14 @@ import type { MenuPress } from '../../input/menu-presses.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { NonEmpty } from '../../util/lists.ts';
 import { Portrait } from '../art/pictures.tsx';
-import { type MenuDirection, neighbour, WAYS } from '../navigation/neighbour.ts';
+import { MENU_DIRECTIONS, type MenuDirection, neighbour } from '../navigation/neighbour.ts';
 import { Screen } from '../navigation/screen.tsx';
-import { useShell } from '../shell.ts';
+import { useScreenContext } from '../screen-context.ts';
 import type { Prompt } from '../widgets/prompts.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
-import { PlayerPanel } from './corner.tsx';
-import { anyOf, type Pairing } from './lineup.ts';
+import { type Pairing, randomOf } from './lineup.ts';
 import { columnsFor, freePalette, pickerOf, type SeatPick, type SeatPicks, withPick } from './picks.ts';
+import { PlayerPanel } from './player-panel.tsx';
 
 interface CharacterSelectProps {
   readonly roster: NonEmpty<LoadedCharacter>;
@@ -29,7 +29,7 @@ interface CharacterSelectProps {
 }
 
 export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onBack }: CharacterSelectProps): VNode {
-  const { input, sound } = useShell();
+  const { input, sound } = useScreenContext();
   const { seats } = input;
   const picking = alone ? SEATS.slice(0, 1) : SEATS;
   const start = (seat: Seat): SeatPick => {
@@ -52,10 +52,10 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
   const seatOf = (device: Device): Seat | undefined => {
     if (device !== input.sharedKeys) return seats.seatOf(device);
     // Enter is beside the right half, so it is theirs when two share the keyboard.
-    return seats.seatOf(input.halves[1]) ?? seats.seatOf(input.halves[0]);
+    return seats.seatOf(input.keyboardHalves[1]) ?? seats.seatOf(input.keyboardHalves[0]);
   };
   const picker = (own?: Seat): Seat => pickerOf(now.current, own, (seat) => seats.holder(seat)?.connected === true);
-  const pointer = (): Seat => picker(seats.seatOf(input.screen));
+  const pointer = (): Seat => picker(seats.seatOf(input.touchScreen));
 
   const recolour = (seat: Seat, by: number): void => {
     const from = now.current[seat].palette + by;
@@ -67,7 +67,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
   const confirm = (seat: Seat): void => {
     const { step, cell } = now.current[seat];
     if (step === 'fighter') {
-      change(seat, { step: 'palette', cell: cell < roster.length ? cell : roster.indexOf(anyOf(roster)) });
+      change(seat, { step: 'palette', cell: cell < roster.length ? cell : roster.indexOf(randomOf(roster)) });
       recolour(seat, 0);
       return;
     }
@@ -103,7 +103,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
 
   const onPress = ({ action, device }: MenuPress): boolean => {
     const own = seatOf(device);
-    const direction = WAYS[action];
+    const direction = MENU_DIRECTIONS[action];
     const isOnButton = device === input.sharedKeys && document.activeElement?.matches('[data-aside]:focus-visible');
     // The press that takes a seat only does that, and a third device is ignored.
     if (device !== input.sharedKeys && own === undefined) return true;
@@ -131,7 +131,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
       onBack={() => undo()}
       prompts={[
         CHOOSE,
-        ...(seats.together ? [{ action: 'menu_swap' as const, label: 'Swap sides', run: swap }] : []),
+        ...(seats.isTwoPlayer ? [{ action: 'menu_swap' as const, label: 'Swap sides', run: swap }] : []),
         ...setupPrompts,
       ]}
     >

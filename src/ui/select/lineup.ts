@@ -1,17 +1,16 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Stage } from '../../content/stage/load.ts';
-import type { Cast } from '../../render/fight-view.ts';
+import type { Lineup } from '../../render/fight-view.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { NonEmpty } from '../../util/lists.ts';
 
-/** Who fights, in which colours, and where. */
-export type Lineup = Cast;
+export type { Lineup };
 export type Pairing = Pick<Lineup, 'fighters' | 'palettes'>;
 
 /** Any stage but the training grid, unless that is all there is. */
-export function anyStage(stages: NonEmpty<Stage>): Stage {
+export function randomStage(stages: NonEmpty<Stage>): Stage {
   const [first = stages[0], ...rest] = stages.filter(({ id }) => id !== 'training');
-  return anyOf([first, ...rest]);
+  return randomOf([first, ...rest]);
 }
 
 /** Two fighters in their usual colours, or in different ones for a mirror match. */
@@ -20,12 +19,12 @@ export function pair(one: LoadedCharacter, two: LoadedCharacter): Pairing {
 }
 
 /** Two different fighters, when there are two. */
-export function anyPair(roster: NonEmpty<LoadedCharacter>): Pairing {
-  const one = anyOf(roster);
+export function randomPair(roster: NonEmpty<LoadedCharacter>): Pairing {
+  const one = randomOf(roster);
   const [other = one, ...rest] = roster.filter((fighter) => fighter !== one);
-  return pair(one, anyOf([other, ...rest]));
+  return pair(one, randomOf([other, ...rest]));
 }
 
-export function anyOf<T>(list: NonEmpty<T>): T {
+export function randomOf<T>(list: NonEmpty<T>): T {
   return list[Math.floor(Math.random() * list.length)] ?? list[0];
 }

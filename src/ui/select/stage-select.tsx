@@ -5,7 +5,7 @@ import type { NonEmpty } from '../../util/lists.ts';
 import { StagePicture } from '../art/pictures.tsx';
 import { Screen } from '../navigation/screen.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
-import { anyStage } from './lineup.ts';
+import { randomStage } from './lineup.ts';
 
 interface StageSelectProps {
   readonly stages: NonEmpty<Stage>;
@@ -27,7 +27,7 @@ export function StageSelect({ stages, onDone, onBack }: StageSelectProps): VNode
             type="button"
             aria-label={stage?.name ?? 'Random'}
             onFocus={() => show(stage)}
-            onClick={() => onDone(stage ?? anyStage(stages))}
+            onClick={() => onDone(stage ?? randomStage(stages))}
           >
             {stage ? <StagePicture stage={stage} /> : <span class="unknown">?</span>}
           </button>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useDirectionHandler } from '../navigation/screen.tsx';
-import { useShell } from '../shell.ts';
+import { useScreenContext } from '../screen-context.ts';
 
 export type Option<T> = readonly [value: T, label: string];
 
@@ -20,7 +20,7 @@ interface ChoiceProps<T> {
 
 /** A setting that left and right step through. */
 export function Choice<T>({ label, options, value, onChange, gauge = false }: ChoiceProps<T>): VNode {
-  const { sound } = useShell();
+  const { sound } = useScreenContext();
   const index = options.findIndex(([each]) => each === value);
   // A stored value need not be one that the menu offers.
   const text = options[index]?.[1] ?? String(value);

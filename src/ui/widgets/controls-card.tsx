@@ -3,15 +3,15 @@ import { BUTTONS } from '../../core/motion/buttons.ts';
 import type { Seat } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { Buttons } from '../art/glyphs.tsx';
-import { useLive, useShell } from '../shell.ts';
-import { Cap } from './prompts.tsx';
+import { usePolled, useScreenContext } from '../screen-context.ts';
+import { ControlIcon } from './prompts.tsx';
 
 function Directions({ device }: { device: Device }): VNode {
   if (device.kind !== 'keyboard') return <kbd>{device.layout === 'pad' ? 'Pad or stick' : 'Stick'}</kbd>;
   return (
     <span class="cluster">
       {['up', 'left', 'down', 'right'].map((action) => (
-        <Cap key={action} action={action} device={device} />
+        <ControlIcon key={action} action={action} device={device} />
       ))}
     </span>
   );
@@ -19,9 +19,9 @@ function Directions({ device }: { device: Device }): VNode {
 
 /** A seat's controls at a glance. */
 export function ControlsCard({ seat }: { seat: Seat }): VNode {
-  const { input } = useShell();
-  const device = useLive(() => input.deviceAt(seat));
-  useLive(() => device.setup);
+  const { input } = useScreenContext();
+  const device = usePolled(() => input.deviceAt(seat));
+  usePolled(() => device.setup);
   const buttons = input.controls.actions.filter(({ bits }) => bits & BUTTONS).slice(0, 6);
   return (
     <div class="controls-card">
@@ -32,7 +32,7 @@ export function ControlsCard({ seat }: { seat: Seat }): VNode {
       <ul>
         {buttons.map(({ id, name, bits, category }) => (
           <li key={id}>
-            <Cap action={id} device={device} />
+            <ControlIcon action={id} device={device} />
             {category === 'attack' && <Buttons bits={bits} />}
             {name}
           </li>

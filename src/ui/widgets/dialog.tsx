@@ -16,7 +16,7 @@ export function Dialog({ name, heading, answers = [], onCancel, cancel = 'Cancel
     <Screen
       name={name}
       label={heading}
-      look="dialog"
+      variant="dialog"
       onPress={({ action }) => {
         if (action === 'menu_back') onCancel();
         return action === 'menu_back';

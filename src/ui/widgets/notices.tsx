@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { useLive, useShell } from '../shell.ts';
+import { usePolled, useScreenContext } from '../screen-context.ts';
 
 export function Notices({ messages, inMenus }: { messages: readonly string[]; inMenus: boolean }): VNode {
-  const { sound, input } = useShell();
+  const { sound, input } = useScreenContext();
   // Keys, clicks and touches start the sound by themselves; only a pad's player needs telling.
-  const isMute = useLive(() => sound.blocked && input.lastUsed.kind === 'pad');
+  const isMute = usePolled(() => sound.blocked && input.lastUsed.kind === 'pad');
   return (
     <div class="notices" role="status">
       {messages.map((message) => (

@@ -6,7 +6,7 @@ import { type Fighter, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { phaseAt, windowsOf } from '../../lab/training/phases.ts';
 import { at } from '../../util/lists.ts';
-import { useLive } from '../shell.ts';
+import { usePolled } from '../screen-context.ts';
 import { WINDOW_COLORS } from './window-colors.ts';
 
 const TURN = 360 / PHASES;
@@ -16,7 +16,7 @@ const SPIKE = 'M1-47L11.3-45.6L6.9-28.2L0.6-29Z';
 const HAND = 'M0-29L5-19H-5Z';
 
 function ownMove(fighter: Fighter): Move | undefined {
-  const move = fighter.state === State.Move && !fighter.borrowed ? moveOf(fighter) : undefined;
+  const move = fighter.state === State.Move && !fighter.inOpponentState ? moveOf(fighter) : undefined;
   return move?.isState ? undefined : move;
 }
 
@@ -45,8 +45,8 @@ function segmentsOf(move: Move | undefined): VNode {
  * dimmed. It follows the match by itself; `--wheel` sets its width.
  */
 export function PhaseWheel({ fighter }: { fighter: Fighter }): VNode {
-  const move = useLive(() => ownMove(fighter));
-  const frame = useLive(() => (ownMove(fighter) ? fighter.frame : 0));
+  const move = usePolled(() => ownMove(fighter));
+  const frame = usePolled(() => (ownMove(fighter) ? fighter.frame : 0));
   const last = useRef(move);
   last.current = move ?? last.current;
   const shown = last.current;

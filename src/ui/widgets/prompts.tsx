@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { MenuAction } from '../../content/controls/load.ts';
 import type { Device } from '../../input/device.ts';
-import { useLive, useShell } from '../shell.ts';
+import { usePolled, useScreenContext } from '../screen-context.ts';
 import { ControlName } from './control-name.tsx';
 
 export interface Prompt {
@@ -14,9 +14,9 @@ export interface Prompt {
 export const CHOOSE: Prompt = { action: 'menu_confirm', label: 'Choose' };
 
 /** The key or button bound to an action: on the given device, or on the one last used. Nothing, on a touch screen. */
-export function Cap({ action, device }: { action: string; device?: Device }): VNode | null {
-  const { input } = useShell();
-  const lastUsed = useLive(() => input.lastUsed);
+export function ControlIcon({ action, device }: { action: string; device?: Device }): VNode | null {
+  const { input } = useScreenContext();
+  const lastUsed = usePolled(() => input.lastUsed);
   const shown = device ?? (lastUsed.kind === 'keyboard' ? input.sharedKeys : lastUsed);
   const [control] = shown.boundTo(action);
   return control && shown.kind !== 'touch' ? (
@@ -32,11 +32,11 @@ export function Prompts({ prompts }: { prompts: readonly Prompt[] }): VNode {
       {prompts.map(({ action, label, run }) =>
         run ? (
           <button key={label} type="button" data-aside={action} onClick={run}>
-            <Cap action={action} /> {label}
+            <ControlIcon action={action} /> {label}
           </button>
         ) : (
           <span key={label} class="reminder">
-            <Cap action={action} /> {label}
+            <ControlIcon action={action} /> {label}
           </span>
         ),
       )}

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { useLive, useShell, useTick } from '../shell.ts';
-import { Cap } from './prompts.tsx';
+import { usePolled, useScreenContext, useTick } from '../screen-context.ts';
+import { ControlIcon } from './prompts.tsx';
 
 /** A button over a running fight, which an action's key or pad button also presses. */
-export function Shortcut({ action, label, run }: { action: string; label: string; run: () => void }): VNode {
-  const { input } = useShell();
-  const device = useLive(() => input.deviceAt(0));
+export function ShortcutButton({ action, label, run }: { action: string; label: string; run: () => void }): VNode {
+  const { input } = useScreenContext();
+  const device = usePolled(() => input.deviceAt(0));
   useTick(() => {
     const devices = [input.sharedKeys, ...input.devices];
     if (!devices.some((each) => each.consume(action))) return;
@@ -15,7 +15,7 @@ export function Shortcut({ action, label, run }: { action: string; label: string
   });
   return (
     <button type="button" onClick={run}>
-      <Cap action={action} device={device.boundTo(action).length > 0 ? device : undefined} /> {label}
+      <ControlIcon action={action} device={device.boundTo(action).length > 0 ? device : undefined} /> {label}
     </button>
   );
 }

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Shapeable } from '../../content/edit/moves/boxes.ts';
+import type { EditableBox } from '../../content/edit/moves/boxes.ts';
 import type { BoxData } from '../../content/schema/geometry.ts';
-import { type DragController, type DragHandler, useFrozenDuringDrag } from './grip.ts';
+import { type DragController, type DragHandler, useFrozenDuringDrag } from './drag-controller.ts';
 
 /** Which end of an axis a handle moves, if any. */
 type End = 0 | 1 | 'both' | 'neither';
@@ -27,7 +27,7 @@ function moved([from, to]: BoxData['x'], end: End, delta: number): BoxData['x'] 
   ];
 }
 
-function dragHandler({ name, box, reshape }: Shapeable, across: End, upward: End): () => DragHandler {
+function dragHandler({ name, box, reshape }: EditableBox, across: End, upward: End): () => DragHandler {
   return () => (delta) => {
     const shape = { x: moved(box.x, across, delta.x), y: moved(box.y, upward, -delta.y) };
     const isMoved = String([shape.x, shape.y]) !== String([box.x, box.y]);
@@ -48,7 +48,7 @@ export function rectOf({ x, y }: BoxData): Record<'x' | 'y' | 'width' | 'height'
 }
 
 interface BoxHandlesProps {
-  readonly boxes: readonly Shapeable[];
+  readonly boxes: readonly EditableBox[];
   readonly frame: number;
   readonly drags: DragController;
   /** A pixel, in centimetres. */
@@ -64,7 +64,7 @@ export function BoxHandles({ boxes, frame, drags, pixel }: BoxHandlesProps): VNo
     if (added) select(added.name);
     known.current = boxes;
   }, [boxes]);
-  const shapeOf = (one: Shapeable): BoxData =>
+  const shapeOf = (one: EditableBox): BoxData =>
     drags.pending?.box?.name === one.name ? drags.pending.box.shape : one.box;
   const live = boxes.filter((one) => one.isLive(frame));
   // A multi-hit move shows only its active and selected hitboxes, to avoid clutter.

@@ -2,17 +2,17 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { CM } from '../../core/units.ts';
-import { figureOf } from '../../render/entities/figure.ts';
-import { greatestDensity } from '../../render/entities/style.ts';
-import { createPen } from '../../render/paint/ink.ts';
+import { appearanceOf } from '../../render/entities/appearance.ts';
+import { greatestDensity } from '../../render/entities/entity-art.ts';
+import { createContext2D } from '../../render/paint/canvas.ts';
 import { smearOf } from '../../render/puppet/drawing/smear.ts';
-import { SvgPainter } from '../../render/puppet/drawing/svg.ts';
-import { placementAt } from '../../render/puppet/posing/performance.ts';
+import { SvgPainter } from '../../render/puppet/drawing/svg-painter.ts';
+import { placementAt } from '../../render/puppet/posing/move-animation.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
-import { tipped } from '../../render/puppet/posing/tipping.ts';
+import { rotateVictim } from '../../render/puppet/posing/throw-victim.ts';
 import { at } from '../../util/lists.ts';
-import type { EntitySnapshot } from './footage.ts';
 import type { Scene } from './scene.ts';
+import type { EntitySnapshot } from './simulate-move.ts';
 
 const EMPTY_BOUNDS = { left: 0, top: 0, right: 0, bottom: 0 };
 const SMEAR_FRAMES = 3;
@@ -34,17 +34,17 @@ export function FighterFigure({
   pose: Pose;
   palette: number;
 }): VNode {
-  const { puppet, move, actor, target } = scene;
+  const { puppet, move, animator, target } = scene;
   const painter = useMemo(() => new SvgPainter('stage'), [puppet]);
   const grab = target.kind === 'throw' ? move?.grab : undefined;
   const hit = grab ? undefined : move?.hits.findLast(({ from }) => from <= frame && frame < from + SMEAR_FRAMES);
-  const smear = useMemo(() => move && hit && smearOf(puppet, actor.performance(move), hit), [actor, hit]);
+  const smear = useMemo(() => move && hit && smearOf(puppet, animator.moveAnimation(move), hit), [animator, hit]);
   const smearSvg = smear ? painter.drawing(smear, at(puppet.palettes, palette % puppet.palettes.length)) : '';
   const place = grab && frame <= grab.slam ? placementAt(grab, frame) : undefined;
   const victim = place
-    ? painter.figure(puppet, palette + 1, tipped(puppet, actor.play('thrown', frame / 14), place))
+    ? painter.puppet(puppet, palette + 1, rotateVictim(puppet, animator.play('thrown', frame / 14), place))
     : '';
-  const figure = painter.figure(puppet, palette, pose);
+  const figure = painter.puppet(puppet, palette, pose);
   return (
     <g class="figure">
       <Markup svg={painter.document(EMPTY_BOUNDS, '')} />
@@ -65,7 +65,7 @@ export function EntityFigure({
 }): VNode {
   const { kind, age, x, y, heading } = entitySnapshot;
   const figure = useMemo(
-    () => figureOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}),
+    () => appearanceOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}),
     [loaded, kind],
   );
   const { style, color } = figure;
@@ -74,7 +74,7 @@ export function EntityFigure({
   const phase = (Math.floor(age / 3) % style.frames) / style.frames;
   if (!pictures.has(phase)) {
     const density = Math.min(2, greatestDensity(style));
-    const pen = createPen(width * density, height * density, { willReadFrequently: true });
+    const pen = createContext2D(width * density, height * density, { willReadFrequently: true });
     pen.setTransform(density, 0, 0, density, -left * density, -top * density);
     style.paint(pen, color, phase);
     pictures.set(phase, pen.canvas.toDataURL());

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { LIMBS } from '../../content/look/skeleton.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
-import { rig } from '../../render/puppet/posing/rig.ts';
+import { solveRig } from '../../render/puppet/posing/rig.ts';
 import { at } from '../../util/lists.ts';
-import type { DragController, DragHandler } from './grip.ts';
+import type { DragController, DragHandler } from './drag-controller.ts';
 import { type Joint, jointsOf, keysBetween, pointOf, solveJoint } from './joints.ts';
 import type { Scene } from './scene.ts';
 
@@ -20,7 +20,7 @@ const CHAINS = [[1, 3, 4], ...LIMBS.map(({ bone }) => [bone, bone + 1, bone + 2]
 
 export function JointHandles({ scene, frame, pose, drags, pixel }: JointHandlesProps): VNode {
   const { puppet } = scene;
-  const frames = rig(puppet, pose);
+  const frames = solveRig(puppet, pose);
   const strikes = (joint: Joint): boolean => joint.limb !== undefined && joint.bone === scene.strikeOn(frame);
   const dragHandler = (joint: Joint) => (): DragHandler => {
     const start = pointOf(puppet, frames, joint);

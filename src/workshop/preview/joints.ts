@@ -11,9 +11,9 @@ import {
   NEAR_ARM,
 } from '../../content/look/skeleton.ts';
 import { clamp } from '../../core/units.ts';
-import { distance, type Frame, type Point } from '../../render/puppet/posing/frame.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
-import { rig, tipOf } from '../../render/puppet/posing/rig.ts';
+import { solveRig, tipOf } from '../../render/puppet/posing/rig.ts';
+import { distance, type Point, type Transform } from '../../render/puppet/posing/transform.ts';
 import { at } from '../../util/lists.ts';
 
 /** A point of the puppet that can be dragged, and the channels of the pose that move it. */
@@ -71,7 +71,7 @@ export function jointsOf(puppet: Puppet): Joint[] {
   ];
 }
 
-export function pointOf(puppet: Puppet, frames: readonly Frame[], { bone, atTip }: Joint): Point {
+export function pointOf(puppet: Puppet, frames: readonly Transform[], { bone, atTip }: Joint): Point {
   return atTip ? tipOf(puppet, frames, bone) : at(frames, bone);
 }
 
@@ -85,7 +85,7 @@ export function solveJoint(puppet: Puppet, start: Pose, joint: Joint, goal: Poin
   const costOf = (pose: Pose): number => {
     if (isGrounded && pose.get(limb.channel + LimbChannel.Y) < 0) return Number.POSITIVE_INFINITY;
     const effort = Math.hypot(...channels.map((channel) => pose.get(channel) - start.get(channel)));
-    return distance(pointOf(puppet, rig(puppet, pose, undefined, joint.bone), joint), goal) + effort * MIN_GAIN_CM;
+    return distance(pointOf(puppet, solveRig(puppet, pose, undefined, joint.bone), joint), goal) + effort * MIN_GAIN_CM;
   };
   const deltas = channels.length === 1 ? [[1], [-1]] : [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => [x, y]));
   let best = { pose: start, cost: costOf(start) };

@@ -1,22 +1,22 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Blueprint } from '../../content/edit/moves/blueprint.ts';
 import { addBox } from '../../content/edit/moves/boxes.ts';
+import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
 import type { Path } from '../../content/edit/text/data.ts';
 import { clamp, TICKS_PER_SECOND } from '../../core/units.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
-import type { DraftEditor } from '../bench.ts';
-import { useDragController } from './grip.ts';
-import { TargetPicker } from './picker.tsx';
+import type { DraftEditor } from '../drafts/draft-editor.ts';
+import { useDragController } from './drag-controller.ts';
 import { Scene } from './scene.ts';
-import { type PreviewTool, Viewport } from './stage.tsx';
-import { TimingBar } from './strip.tsx';
-import type { PreviewTarget } from './subject.ts';
-import { TimingWheel } from './wheel.tsx';
+import type { PreviewTarget } from './target.ts';
+import { TargetPicker } from './target-picker.tsx';
+import { TimingBar } from './timing-bar.tsx';
+import { TimingWheel } from './timing-wheel.tsx';
+import { type PreviewTool, Viewport } from './viewport.tsx';
 
 interface PreviewProps {
   readonly editor: DraftEditor;
-  readonly blueprint: Blueprint;
+  readonly blueprint: EditableCharacter;
   readonly target: PreviewTarget;
   onPick(path: Path): void;
 }

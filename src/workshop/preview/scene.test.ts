@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { opened } from '../../content/edit/testing/edited.ts';
-import { distance } from '../../render/puppet/posing/frame.ts';
-import { rig } from '../../render/puppet/posing/rig.ts';
+import { solveRig } from '../../render/puppet/posing/rig.ts';
+import { distance } from '../../render/puppet/posing/transform.ts';
 import { jointsOf, keysBetween, pointOf, solveJoint } from './joints.ts';
 import { Scene } from './scene.ts';
-import { targetAt } from './subject.ts';
+import { targetAt } from './target.ts';
 
 const MOVES = `moves:
   jab: { input: 5L, frames: { startup: 9, active: 3, recovery: 20 }, hitbox: { x: [20, 95], y: [105, 150] }, travel: { x: 20 } }
@@ -16,14 +16,14 @@ entities:
   orb: { speed: 8, hitbox: { x: [-5, 5], y: [-5, 5] } }
 `;
 
-function sceneOf({ blueprint }, path) {
-  return new Scene(blueprint, targetAt(path.split('.'), blueprint));
+function sceneOf({ editable }, path) {
+  return new Scene(editable, targetAt(path.split('.'), editable));
 }
 
 function placeOf(scene, frame, name) {
   const pose = scene.keyedPoseAt(scene.keyOn(frame)?.time ?? frame);
   const joint = jointsOf(scene.puppet).find((one) => one.name === name);
-  return { pose, joint, point: pointOf(scene.puppet, rig(scene.puppet, pose), joint) };
+  return { pose, joint, point: pointOf(scene.puppet, solveRig(scene.puppet, pose), joint) };
 }
 
 /** Drags a joint, writes the change, loads the text again, and says how far the joint is from where it was let go. */
@@ -62,7 +62,7 @@ test.each([
 test('a move gets an animation of its own once, and other moves keep the stock one', async () => {
   const first = await dragged(await opened(MOVES), 'moves.jab', 5, 'hips', [-9, 9]);
   expect(first.after.text).toContain('animation: jab_2');
-  expect(first.after.blueprint.loaded.look.puppets[0].moves.slice(0, 3)).toEqual(['jab_2', 'jab', 'roundhouse']);
+  expect(first.after.editable.loaded.look.puppets[0].moves.slice(0, 3)).toEqual(['jab_2', 'jab', 'roundhouse']);
   const second = await dragged(first.after, 'moves.jab', 5, 'hips', [0, 9]);
   const lines = first.after.text.split('\n');
   expect(second.after.text.split('\n').filter((line, index) => line !== lines[index])).toEqual([

@@ -1,20 +1,20 @@
-import type { Blueprint } from '../../content/edit/moves/blueprint.ts';
-import { boxesOfEntity, boxesOfMove, type Shapeable } from '../../content/edit/moves/boxes.ts';
+import { boxesOfEntity, boxesOfMove, type EditableBox } from '../../content/edit/moves/boxes.ts';
 import type { Change } from '../../content/edit/moves/changes.ts';
-import { type KeySpot, type Posing, poseKey, poseNamed } from '../../content/edit/moves/keys.ts';
-import { Timing } from '../../content/edit/moves/windows.ts';
+import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
+import { type KeyframeRef, type PoseTarget, poseKey, poseNamed } from '../../content/edit/moves/keyframes.ts';
+import { TimingEditor } from '../../content/edit/moves/timing-editor.ts';
 import type { AnimationData, PoseData } from '../../content/look/animation-schema.ts';
-import type { Key, Puppet } from '../../content/look/puppet.ts';
+import type { AnimationKey, Puppet } from '../../content/look/puppet.ts';
 import { STATE_ANIMATIONS } from '../../content/look/state-animations.ts';
 import type { EntityKind, Physique } from '../../core/definitions/character.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import { clamp, NONE } from '../../core/units.ts';
-import { Actor } from '../../render/puppet/posing/actor.ts';
+import { Animator } from '../../render/puppet/posing/animator.ts';
 import { lerp, Pose } from '../../render/puppet/posing/pose.ts';
 import { moveSpans, PLAIN_SPANS, type Spans, throwSpans } from '../../render/puppet/posing/spans.ts';
 import { at } from '../../util/lists.ts';
-import { type FrameSnapshot, simulateMove } from './footage.ts';
-import type { PreviewTarget } from './subject.ts';
+import { type FrameSnapshot, simulateMove } from './simulate-move.ts';
+import type { PreviewTarget } from './target.ts';
 
 /** A keyframe, and the frame that it falls on, which need not be whole. */
 export interface TimedKey {
@@ -26,34 +26,34 @@ const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [] };
 
 /** A preview target, ready to be drawn frame by frame and edited. Frames count from 1. */
 export class Scene {
-  readonly blueprint: Blueprint;
+  readonly editable: EditableCharacter;
   readonly target: PreviewTarget;
   readonly puppet: Puppet;
   readonly physique: Physique;
-  readonly actor: Actor;
+  readonly animator: Animator;
   /** Set when the target is a move or its throw. */
   readonly move: Move | undefined;
   readonly entity: EntityKind | undefined;
   readonly animation: string;
   readonly length: number;
-  readonly boxes: readonly Shapeable[];
+  readonly boxes: readonly EditableBox[];
   /** Undefined where there are no windows to move. */
-  readonly timing: Timing | undefined;
+  readonly timing: TimingEditor | undefined;
   readonly keys: readonly TimedKey[];
   readonly snapshots: readonly FrameSnapshot[];
   /** Where each named span starts and ends, in frames. */
   private readonly spans: Spans;
   /** Poses as the keys give them, without the steps that a walk or a move's travel adds. */
-  private readonly keyed: { readonly actor: Actor; readonly move: Move | undefined };
+  private readonly keyed: { readonly animator: Animator; readonly move: Move | undefined };
 
-  constructor(blueprint: Blueprint, target: PreviewTarget) {
-    const { character, look } = blueprint.loaded;
+  constructor(editable: EditableCharacter, target: PreviewTarget) {
+    const { character, look } = editable.loaded;
     const { kind, id, form } = target;
-    this.blueprint = blueprint;
+    this.editable = editable;
     this.target = target;
     this.puppet = at(look.puppets, form);
     this.physique = at(character.forms, form).physique;
-    this.actor = new Actor(this.puppet, this.physique);
+    this.animator = new Animator(this.puppet, this.physique);
     const move = kind === 'move' || kind === 'throw' ? character.moves.find((one) => one.id === id) : undefined;
     const grab = kind === 'throw' ? move?.grab : undefined;
     this.move = move;
@@ -72,22 +72,22 @@ export class Scene {
     const animations = new Map(this.puppet.animations);
     if (animation) animations.set(this.animation, { ...animation, gait: undefined });
     this.keyed = {
-      actor: new Actor({ ...this.puppet, animations }, this.physique),
+      animator: new Animator({ ...this.puppet, animations }, this.physique),
       move: move && { ...move, travel: [] },
     };
 
     const ownMove = grab ? undefined : move;
     this.boxes = ownMove
-      ? boxesOfMove(blueprint, ownMove, this.physique)
+      ? boxesOfMove(editable, ownMove, this.physique)
       : this.entity
-        ? boxesOfEntity(blueprint, this.entity)
+        ? boxesOfEntity(editable, this.entity)
         : [];
     this.timing =
-      ownMove && !ownMove.isState && ownMove.activation !== 'free' ? new Timing(blueprint, ownMove) : undefined;
-    this.snapshots = ownMove ? simulateMove(blueprint, ownMove) : [];
+      ownMove && !ownMove.isState && ownMove.activation !== 'free' ? new TimingEditor(editable, ownMove) : undefined;
+    this.snapshots = ownMove ? simulateMove(editable, ownMove) : [];
   }
 
-  private timed(keys: readonly Key[]): TimedKey[] {
+  private timed(keys: readonly AnimationKey[]): TimedKey[] {
     return keys.flatMap((key, index) => {
       const span = this.spans.get(key.span);
       return span ? [{ index, time: lerp(span[0], span[1], key.share) }] : [];
@@ -115,19 +115,21 @@ export class Scene {
   }
 
   poseAt(frame: number): Pose {
-    return this.perform(this.actor, this.move, frame);
+    return this.perform(this.animator, this.move, frame);
   }
 
   keyedPoseAt(time: number): Pose {
-    return this.perform(this.keyed.actor, this.keyed.move, time);
+    return this.perform(this.keyed.animator, this.keyed.move, time);
   }
 
-  private perform(actor: Actor, move: Move | undefined, time: number): Pose {
+  private perform(animator: Animator, move: Move | undefined, time: number): Pose {
     const { kind, id } = this.target;
     if (move)
-      return kind === 'throw' ? actor.performance(move).throwPoseAt(time) : actor.performance(move).poseAt(time);
+      return kind === 'throw'
+        ? animator.moveAnimation(move).throwPoseAt(time)
+        : animator.moveAnimation(move).poseAt(time);
     if (kind !== 'animation') return Pose.named(this.puppet, kind === 'pose' ? id : 'stand');
-    return actor.play(id, Math.max(0, time - 1) / (this.length - 1));
+    return animator.play(id, Math.max(0, time - 1) / (this.length - 1));
   }
 
   keyOn(frame: number): TimedKey | undefined {
@@ -138,7 +140,7 @@ export class Scene {
   /** The bone that is steered into the hitbox on a frame, or NONE. */
   strikeOn(frame: number): number {
     const hit = this.target.kind === 'move' ? this.move?.hits.find(({ from }) => from === frame) : undefined;
-    return (this.move && hit && this.actor.performance(this.move).strikes.get(hit)) ?? NONE;
+    return (this.move && hit && this.animator.moveAnimation(this.move).strikes.get(hit)) ?? NONE;
   }
 
   /** A frame as a key's `at`: tied to a window, so that the key follows when the timing changes. */
@@ -154,22 +156,22 @@ export class Scene {
   }
 
   /** The keyframe that posing on a frame writes, and the pose that its changes are relative to. */
-  spotOn(frame: number): KeySpot & { readonly before: Pose } {
+  spotOn(frame: number): KeyframeRef & { readonly before: Pose } {
     const key = this.keyOn(frame);
     if (key) return { index: key.index, before: this.keyedPoseAt(key.time) };
     const previous = this.keys.findLast(({ time }) => time < frame);
     return { index: (previous?.index ?? -1) + 1, at: this.atOf(frame), before: this.keyedPoseAt(previous?.time ?? 0) };
   }
 
-  write(spot: KeySpot, pose: PoseData, settings: AnimationData): Change[] {
-    const { blueprint, target, animation } = this;
-    if (target.kind === 'pose') return [poseNamed(blueprint, target.form, target.id, pose)];
-    const posing: Posing = {
+  write(spot: KeyframeRef, pose: PoseData, settings: AnimationData): Change[] {
+    const { editable, target, animation } = this;
+    if (target.kind === 'pose') return [poseNamed(editable, target.form, target.id, pose)];
+    const posing: PoseTarget = {
       form: target.form,
       animation,
       list: target.kind === 'throw' ? 'throw' : 'keys',
       move: target.inAnimation ? undefined : this.move,
     };
-    return poseKey(blueprint, posing, spot, pose, settings, [...STATE_ANIMATIONS, 'throw']);
+    return poseKey(editable, posing, spot, pose, settings, [...STATE_ANIMATIONS, 'throw']);
   }
 }

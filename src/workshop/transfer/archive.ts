@@ -1,5 +1,5 @@
 import { unzipSync, zipSync } from 'fflate';
-import { CHARACTER_FILE } from '../../content/character/gather.ts';
+import { CHARACTER_FILE } from '../../content/character/files.ts';
 import { folderOf, isAbsolute } from '../../content/source/files.ts';
 import { bytesOf, type Draft, type DraftFiles, idFrom, isFileName, textOf, UNSAVED_FOLDER } from '../drafts/draft.ts';
 

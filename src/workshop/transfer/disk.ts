@@ -1,5 +1,5 @@
 import { siteUrl } from '../../app/site/files.ts';
-import type { SiteIndex } from '../build.ts';
+import type { SiteIndex } from '../drafts/build.ts';
 import {
   bytesOf,
   type Draft,

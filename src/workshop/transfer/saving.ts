@@ -1,7 +1,7 @@
-import { CHARACTER_FILE } from '../../content/character/gather.ts';
-import type { DraftEditor } from '../bench.ts';
-import type { SiteIndex } from '../build.ts';
+import { CHARACTER_FILE } from '../../content/character/files.ts';
+import type { SiteIndex } from '../drafts/build.ts';
 import { isSameContent } from '../drafts/draft.ts';
+import type { DraftEditor } from '../drafts/draft-editor.ts';
 import { UserError } from './archive.ts';
 import { compare, contentsOf, type Disk, type DiskFile, destinationOf } from './disk.ts';
 

@@ -1,10 +1,10 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { bytesOf } from '../drafts/draft.ts';
-import { openEditor } from '../testing/benches.ts';
+import { openEditor } from '../testing/open-editor.ts';
 import { draftFromImport, findMainFile, unzip, zip } from './archive.ts';
 import { Disk } from './disk.ts';
-import { readPicked } from './handover.ts';
+import { readPicked } from './picked-files.ts';
 import { pullFromDisk, save } from './saving.ts';
 
 const MAIN = 'format: 1\nname: Zoë\ninclude: part.yaml\n';

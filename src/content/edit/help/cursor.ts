@@ -2,7 +2,7 @@ import { ACTION_PREFIX } from '../../script/schema.ts';
 import type { Path } from '../text/data.ts';
 
 /** What belongs at the cursor's position in a YAML text. */
-export interface Slot {
+export interface CursorContext {
   /** The path of the value, or of the map that a key would go in. */
   readonly path: Path;
   /** An `item` of a block list may be a key or a value. */
@@ -29,7 +29,7 @@ const FLOW_TOKENS = tokens(String.raw`[^[\]{},]`);
 /** Follows the nesting of a text that may be half typed, which a parser would refuse. */
 class Scanner {
   private readonly levels: Level[] = [];
-  private last: Slot['kind'] = 'key';
+  private last: CursorContext['kind'] = 'key';
   /** Lines indented further than this are inside a block scalar (`|` or `>`). */
   private prose = Number.POSITIVE_INFINITY;
 
@@ -83,7 +83,7 @@ class Scanner {
     } else if (/^[|>][+\d-]*\s*$/.test(token)) this.prose = top?.column ?? 0;
   }
 
-  get slot(): Slot {
+  get context(): CursorContext {
     const { levels, inFlow, last } = this;
     const path = levels.flatMap(({ step }) => step ?? []);
     if (!inFlow || last === 'comment') return { path, kind: last, inFlow };
@@ -94,18 +94,18 @@ class Scanner {
 /** Characters scanned in each line. Anything longer is SVG path data, which holds no keys. */
 const LONGEST_LINE = 2000;
 
-export function slotAt(text: string, offset: number): Slot {
+export function cursorContextAt(text: string, offset: number): CursorContext {
   const scanner = new Scanner();
   // The colon of an action's prefix does not end a key.
   const end = text.endsWith(ACTION_PREFIX, offset) ? offset - ACTION_PREFIX.length : offset;
   const lines = text.slice(0, end).split(/\r?\n/);
   for (const [index, line] of lines.entries()) scanner.line(line.slice(0, LONGEST_LINE), index === lines.length - 1);
-  return scanner.slot;
+  return scanner.context;
 }
 
 /** The path at the cursor. In a line's indentation or key, it is the path of that line's value. */
 export function pathAround(text: string, offset: number): Path {
-  const here = slotAt(text, offset).path;
-  const line = slotAt(text, offset + text.slice(offset).search(/\r?\n|$/)).path;
+  const here = cursorContextAt(text, offset).path;
+  const line = cursorContextAt(text, offset + text.slice(offset).search(/\r?\n|$/)).path;
   return line.length > here.length ? line : here;
 }

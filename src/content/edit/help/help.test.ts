@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { ACTIONS } from '../../script/schema.ts';
 import { opened } from '../testing/edited.ts';
-import { pathAround, slotAt } from './cursor.ts';
-import { Guide } from './guide.ts';
+import { cursorContextAt, pathAround } from './cursor.ts';
 import { namesAt } from './names.ts';
+import { SchemaHelp } from './schema-help.ts';
 
 test.each([
   ['^', 'key', ''],
@@ -24,7 +24,7 @@ test.each([
   ['a: >-\n  b: c\n  ^', 'comment', 'a'],
   ['a: |\n  b: [\nc: ^', 'value', 'c'],
 ])('%j is a %s of "%s"', (text, kind, path) => {
-  const slot = slotAt(text, text.indexOf('^'));
+  const slot = cursorContextAt(text, text.indexOf('^'));
   expect([slot.kind, slot.path.join('.')]).toEqual([kind, path]);
 });
 
@@ -34,7 +34,7 @@ test("the margin of a move's first line is in that move", () => {
 });
 
 test('the guide follows maps, lists, alternatives and scripts', () => {
-  const guide = new Guide('character.yaml');
+  const guide = new SchemaHelp('character.yaml');
   const keys = (...path) => guide.keys(path).map(({ name }) => name);
   expect(keys('forms', 'big', 'moves', 'jab', 'hitbox', 1)).toEqual(['x', 'y']);
   expect(keys('moves', 'jab', 'script', 0, 'wait')).toContain('max_time');
@@ -47,14 +47,14 @@ test('the guide follows maps, lists, alternatives and scripts', () => {
     takes: 'a number from 1 to 100000',
   });
   expect(guide.help(['moves', 'jab', 'hitbox']).takes).toContain('{ x, y }');
-  expect(new Guide('a.pcam.yaml').keys([]).map(({ name }) => name)).toContain('actions');
+  expect(new SchemaHelp('a.pcam.yaml').keys([]).map(({ name }) => name)).toContain('actions');
 });
 
 test("the character's own names are offered where they fit", async () => {
-  const { blueprint } = await opened(
+  const { editable } = await opened(
     'moves:\n  poke: { group: mine, frames: { startup: 1, active: 1, recovery: 1 } }\nentities: { orb: {} }\n',
   );
-  const names = (path) => namesAt(path.split('.'), blueprint, ['n.yaml'], ['kaiya']);
+  const names = (path) => namesAt(path.split('.'), editable, ['n.yaml'], ['kaiya']);
   expect(names('moves.x.like')).toEqual(['poke']);
   expect(names('entities.x.like')).toEqual(['orb']);
   expect(names('moves.x.shoot.entity')).toEqual(['orb']);
@@ -64,7 +64,7 @@ test("the character's own names are offered where they fit", async () => {
 });
 
 test('other spellings have help, but only the usual one is offered', () => {
-  const guide = new Guide('character.yaml');
+  const guide = new SchemaHelp('character.yaml');
   const [move, action] = [
     ['moves', 'jab'],
     ['moves', 'jab', 'script', 0],
@@ -96,8 +96,8 @@ test.each([
   ['attach_action.script', 'drip'],
   ['combatcircle:call', 'drip'],
 ])('%s is offered "%s"', async (steps, name) => {
-  const { blueprint } = await opened('statuses: { wet: {} }\nscripts: { drip: [wait: 1] }\n');
+  const { editable } = await opened('statuses: { wet: {} }\nscripts: { drip: [wait: 1] }\n');
   const path = ['moves', 'jab', 'script', 0, ...steps.split('.')];
-  expect(new Guide('character.yaml').help(path).takes).toContain('text');
-  expect(namesAt(path, blueprint, [], [])).toContain(name);
+  expect(new SchemaHelp('character.yaml').help(path).takes).toContain('text');
+  expect(namesAt(path, editable, [], [])).toContain(name);
 });

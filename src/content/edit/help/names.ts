@@ -3,9 +3,9 @@ import { formsOf } from '../../character/forms.ts';
 import { BONE_NAMES } from '../../look/skeleton.ts';
 import { ATTACK_PROPERTIES, BODY_PROPERTIES } from '../../script/properties.ts';
 import { STOCK_SOUNDS } from '../../sound-names.ts';
-import type { Blueprint } from '../moves/blueprint.ts';
+import type { EditableCharacter } from '../moves/editable-character.ts';
 import type { Path } from '../text/data.ts';
-import { usualNameOf } from './other-names.ts';
+import { canonicalNameOf } from './aliases.ts';
 
 const INPUTS = [
   '5L',
@@ -37,12 +37,12 @@ function keysOf(map: object | undefined): string[] {
 /** The character's own names that fit at a path. `beside` holds its files, and `roster` the fighters' ids. */
 export function namesAt(
   path: Path,
-  { data, moves, loaded }: Blueprint,
+  { data, moves, loaded }: EditableCharacter,
   beside: readonly string[],
   roster: readonly string[],
 ): string[] {
   const { puppets } = loaded.look;
-  const place = path.flatMap((step) => (typeof step === 'string' ? (usualNameOf(step) ?? step) : [])).join('.');
+  const place = path.flatMap((step) => (typeof step === 'string' ? (canonicalNameOf(step) ?? step) : [])).join('.');
   const ids = keysOf(data.moves);
   const groups = [...keysOf(data.groups), ...moves.flatMap((move) => [...move.groups])];
   const animations = puppets.flatMap((puppet) => [...puppet.animations.keys()]);
@@ -82,7 +82,7 @@ export function namesAt(
 }
 
 /** Names worth offering as keys, in a map whose keys the schema leaves open. */
-export function keyNamesAt(path: Path, { data, loaded }: Blueprint): string[] {
+export function keyNamesAt(path: Path, { data, loaded }: EditableCharacter): string[] {
   const { puppets } = loaded.look;
   const choices: Record<string, string[]> = {
     overrides: SITUATIONS,
@@ -96,7 +96,7 @@ export function keyNamesAt(path: Path, { data, loaded }: Blueprint): string[] {
 }
 
 /** What an expression can read, with what each gives. */
-export function expressionNames({ data }: Blueprint): [string, string][] {
+export function expressionNames({ data }: EditableCharacter): [string, string][] {
   const members = (
     owners: readonly string[],
     properties: Readonly<Record<string, { readonly doc: string }>>,

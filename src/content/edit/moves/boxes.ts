@@ -7,11 +7,17 @@ import { listOf } from '../../schema/fields.ts';
 import type { BoxData } from '../../schema/geometry.ts';
 import { Report } from '../../source/diagnostics.ts';
 import { dataAt, type Path, withValue } from '../text/data.ts';
-import { type Blueprint, type Home, homeOf, homeOfMove, keysOfMove } from './blueprint.ts';
 import type { Change } from './changes.ts';
+import {
+  type EditableCharacter,
+  keysOfMove,
+  locationOf,
+  locationOfMove,
+  type YamlLocation,
+} from './editable-character.ts';
 
 /** A hitbox or hurtbox that the editor can move and resize. */
-export interface Shapeable {
+export interface EditableBox {
   /** Unique within a move or an entity. */
   readonly name: string;
   readonly kind: 'hit' | 'hurt' | 'body';
@@ -31,7 +37,7 @@ function asWritten(boxes: readonly Box[]): BoxData | BoxData[] {
 
 /** Changes the box or boxes at `path`, relative to `location`. `keys` supplies the inherited value. */
 function changeBoxes(
-  location: Home,
+  location: YamlLocation,
   keys: object,
   [key = '', ...part]: Path,
   change: (boxes: unknown) => unknown,
@@ -44,12 +50,12 @@ function changeBoxes(
 }
 
 function editableBoxes(
-  location: Home,
+  location: YamlLocation,
   keys: object,
   path: Path,
-  about: Pick<Shapeable, 'name' | 'kind'>,
+  about: Pick<EditableBox, 'name' | 'kind'>,
   isLive: (frame: number, box: BoxData) => boolean,
-): Shapeable[] {
+): EditableBox[] {
   const boxes = listOf(dataAt(keys, path) as BoxData | BoxData[] | undefined);
   return boxes.map((box, index) => ({
     kind: about.kind,
@@ -72,8 +78,8 @@ function editableBoxes(
 }
 
 /** Back to front: the body, what the move adds to it, and its hitboxes. */
-export function boxesOfMove(editable: Blueprint, move: Move, physique: Physique): Shapeable[] {
-  const location = homeOfMove(editable, move.id);
+export function boxesOfMove(editable: EditableCharacter, move: Move, physique: Physique): EditableBox[] {
+  const location = locationOfMove(editable, move.id);
   const keys = keysOfMove(editable, move.id);
   const timeline = new MoveTimeline(move.ends, new Report());
   const timed = (from: number) => (frame: number, box: BoxData) =>
@@ -100,8 +106,8 @@ export function boxesOfMove(editable: Blueprint, move: Move, physique: Physique)
   ];
 }
 
-export function boxesOfEntity(editable: Blueprint, { id, boxes, hurtboxes }: EntityKind): Shapeable[] {
-  const location = homeOf(editable, ['entities', id]);
+export function boxesOfEntity(editable: EditableCharacter, { id, boxes, hurtboxes }: EntityKind): EditableBox[] {
+  const location = locationOf(editable, ['entities', id]);
   const keys = { hitbox: asWritten(boxes), hurtbox: asWritten(hurtboxes) };
   return [
     ...editableBoxes(location, keys, ['hurtbox'], { name: `${id} hurtbox`, kind: 'hurt' }, () => true),
@@ -110,7 +116,7 @@ export function boxesOfEntity(editable: Blueprint, { id, boxes, hurtboxes }: Ent
 }
 
 /** Adds a box to a move: to the hit on `frame`, if that hit has hitboxes of its own. */
-export function addBox(editable: Blueprint, move: Move, key: 'hitbox' | 'hurtbox', frame: number): Change {
+export function addBox(editable: EditableCharacter, move: Move, key: 'hitbox' | 'hurtbox', frame: number): Change {
   const keys = keysOfMove(editable, move.id);
   const hit = Math.max(
     0,
@@ -119,7 +125,7 @@ export function addBox(editable: Blueprint, move: Move, key: 'hitbox' | 'hurtbox
   const path = key === 'hitbox' && keys.hits?.[hit]?.hitbox ? ['hits', hit, key] : [key];
   const [x, y] = dataAt(keys, path) === undefined ? [20, 100] : [40, 60];
   const added: BoxData = { x: [x, x + 60], y: [y, y + 40] };
-  return changeBoxes(homeOfMove(editable, move.id), keys, path, (old) =>
+  return changeBoxes(locationOfMove(editable, move.id), keys, path, (old) =>
     old === undefined ? added : [...listOf(old), added],
   );
 }

@@ -4,7 +4,7 @@ import { Window } from '../../../core/definitions/move.ts';
 import { opened } from '../testing/edited.ts';
 import { addBox, boxesOfEntity, boxesOfMove } from './boxes.ts';
 import { newMove } from './new-move.ts';
-import { Timing } from './windows.ts';
+import { TimingEditor } from './timing-editor.ts';
 
 const JAB = `moves:
   jab:
@@ -15,7 +15,7 @@ const JAB = `moves:
 const WIDE = { x: [20, 130], y: [100, 150] };
 
 function boxes(mine, id) {
-  return boxesOfMove(mine.blueprint, mine.move(id), mine.blueprint.loaded.character.forms[0].physique);
+  return boxesOfMove(mine.editable, mine.move(id), mine.editable.loaded.character.forms[0].physique);
 }
 
 function reshaped(mine, id, name, shape) {
@@ -47,7 +47,7 @@ describe('boxes', () => {
   test("an extended character's move is overridden in the author's file, and in its form", async () => {
     const base = `format: 1\nname: Base\nforms:\n  big:\n${JAB.replace(/^(?=.)/gm, '    ')}`;
     const mine = await opened({ 'character.yaml': 'extend: base.yaml\n', 'base.yaml': base });
-    mine.blueprint.owns = (file) => file === 'mine/character.yaml';
+    mine.editable.owns = (file) => file === 'mine/character.yaml';
     const after = await reshaped(mine, 'jab', 'Hitbox', WIDE);
     expect(after.texts['base.yaml']).toBe(base);
     expect(after.text).toContain(
@@ -78,7 +78,7 @@ describe('boxes', () => {
 
   test('an entity that is like another gets its own box', async () => {
     const mine = await opened('entities:\n  a: { hitbox: { x: [-5, 5], y: [-5, 5] } }\n  b: { like: a }\n');
-    const [box] = boxesOfEntity(mine.blueprint, mine.blueprint.loaded.character.entities[1]);
+    const [box] = boxesOfEntity(mine.editable, mine.editable.loaded.character.entities[1]);
     expect((await mine.after([box.reshape({ x: [-5, 9], y: [-5, 5] })])).text).toContain(
       'b: { like: a, hitbox: { x: [-5, 9], y: [-5, 5] } }',
     );
@@ -86,15 +86,15 @@ describe('boxes', () => {
 
   test('boxes and moves can be added', async () => {
     const mine = await opened(JAB);
-    const added = ['hitbox', 'hurtbox'].map((key) => addBox(mine.blueprint, mine.move('jab'), key, 4));
-    const after = await mine.after([...added, newMove(mine.blueprint)]);
+    const added = ['hitbox', 'hurtbox'].map((key) => addBox(mine.editable, mine.move('jab'), key, 4));
+    const after = await mine.after([...added, newMove(mine.editable)]);
     expect(boxes(after, 'jab').map(({ name }) => name)).toEqual(['Body', 'Hurtbox', 'Hitbox 1', 'Hitbox 2']);
     expect(after.move('new_move').inputs).toEqual(['5M']);
   });
 });
 
 describe('windows', () => {
-  const timing = (mine, id) => new Timing(mine.blueprint, mine.move(id));
+  const timing = (mine, id) => new TimingEditor(mine.editable, mine.move(id));
   const PHASED = `${JAB}  ram:
     input: 5H
     ticks: 48

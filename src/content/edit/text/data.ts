@@ -1,4 +1,4 @@
-import { isContainer } from '../../source/origins.ts';
+import { isContainer } from '../../source/source-map.ts';
 
 /** The keys and list indexes that lead to a value. */
 export type Path = readonly (string | number)[];

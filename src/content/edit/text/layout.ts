@@ -40,7 +40,7 @@ export function keyOf({ key }: Pair): string {
 }
 
 /** Finds the offsets and indentation of the nodes in a YAML text. */
-export class Layout {
+export class YamlLayout {
   readonly text: string;
   readonly root: unknown;
   readonly lineBreak: string;

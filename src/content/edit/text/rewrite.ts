@@ -1,10 +1,10 @@
 import { isAlias, isCollection, isMap as isMapNode, isPair, isSeq, type Pair, type YAMLMap, type YAMLSeq } from 'yaml';
 import { Report } from '../../source/diagnostics.ts';
-import { isMap } from '../../source/origins.ts';
+import { isMap } from '../../source/source-map.ts';
 import { parseYaml } from '../../source/yaml.ts';
 import { isSame, type Path } from './data.ts';
-import { applyEdits, keyOf, Layout, type TextEdit } from './layout.ts';
-import { blockLines, entryLines, inline } from './spelling.ts';
+import { blockLines, entryLines, inline } from './format.ts';
+import { applyEdits, keyOf, type TextEdit, YamlLayout } from './layout.ts';
 
 type Keys = Record<string, unknown>;
 
@@ -18,9 +18,9 @@ class Rewrite {
   readonly edits: TextEdit[] = [];
   /** Removals are applied last and one at a time, since neighbours share commas and line breaks. */
   readonly removals: Path[] = [];
-  private readonly layout: Layout;
+  private readonly layout: YamlLayout;
 
-  constructor(layout: Layout) {
+  constructor(layout: YamlLayout) {
     this.layout = layout;
   }
 
@@ -115,7 +115,7 @@ class Rewrite {
 }
 
 function remove(text: string, path: Path): string {
-  const layout = new Layout(text);
+  const layout = new YamlLayout(text);
   const holder = layout.find(path.slice(0, -1));
   const parent = isPair(holder) ? holder.value : holder;
   return isCollection(parent) ? applyEdits(text, [layout.removing(parent, layout.find(path))]) : text;
@@ -125,7 +125,7 @@ function remove(text: string, path: Path): string {
 export class YamlText {
   /** As the loader reads it, with aliases and merge keys expanded. */
   readonly data: object;
-  private readonly layout: Layout;
+  private readonly layout: YamlLayout;
 
   constructor(text: string) {
     const report = new Report();
@@ -133,7 +133,7 @@ export class YamlText {
     if (!data || report.errors > 0)
       throw new SyntaxError(`The text cannot be edited: ${report.diagnostics[0]?.message}`);
     this.data = data;
-    this.layout = new Layout(text);
+    this.layout = new YamlLayout(text);
   }
 
   /** The text for new data. Editing through an alias leaves its anchor alone; editing an anchor affects its aliases. */

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { WINDOW_NAMES } from '../../../core/definitions/move.ts';
 import { Flow, NO_SCRIPT } from '../../../core/definitions/script.ts';
 import { moveOf } from '../../../core/match.ts';
-import { referTo } from '../../../core/script/bodies.ts';
-import type { Run } from '../../../core/script/run.ts';
-import * as verbs from '../../../core/script/verbs.ts';
+import { referTo } from '../../../core/script/body-references.ts';
+import * as verbs from '../../../core/script/operations.ts';
+import type { ScriptRunner } from '../../../core/script/runner.ts';
 import { NONE } from '../../../core/units.ts';
 import { nameCode } from '../../character/names.ts';
 import { parseNotation } from '../../character/notation.ts';
@@ -18,8 +18,8 @@ import { slotsOf } from '../lookup.ts';
 
 const into = text.describe("The variable's name.");
 
-function hasReached(run: Run, window: number): boolean {
-  const self = run.see(run.self);
+function hasReached(run: ScriptRunner, window: number): boolean {
+  const self = run.viewOf(run.self);
   const move = self.isFighter ? moveOf(self) : undefined;
   return !move || self.frame > (move.ends[window - 1] ?? 0);
 }
@@ -38,7 +38,7 @@ export const CONTROL_ACTIONS = {
       const time = compile.number('max_time', args.until === undefined ? 1 : LARGEST_NUMBER);
       const window = windowName.safeParse(args.until).data;
       const until = window
-        ? (run: Run) => Number(hasReached(run, WINDOW_NAMES.indexOf(window)))
+        ? (run: ScriptRunner) => Number(hasReached(run, WINDOW_NAMES.indexOf(window)))
         : compile.number('until');
       const waiting = compile.script('waiting');
       return (run) => {
@@ -180,7 +180,7 @@ export const CONTROL_ACTIONS = {
       const code = nameCode(args.name);
       const time = args.for === 'move' ? NONE : (args.for ?? 1);
       return (run) => {
-        run.affect(body(run)?.owner.fighter, verbs.flag, code, time);
+        run.affect(body(run)?.owner.fighter, verbs.setFlag, code, time);
         return Flow.Next;
       };
     },

@@ -2,15 +2,15 @@ import { z } from 'zod';
 import { type Attack, AttackKind, DAMAGE_TYPES, Height, Typing } from '../../../core/definitions/attack.ts';
 import { Flow } from '../../../core/definitions/script.ts';
 import type { Body } from '../../../core/match.ts';
-import type { Run } from '../../../core/script/run.ts';
+import type { ScriptRunner } from '../../../core/script/runner.ts';
 import { NONE, scale } from '../../../core/units.ts';
 import { type AttackData, attackFields } from '../../schema/attack.ts';
 import { word, yesNo } from '../../schema/fields.ts';
-import { merge, without, writtenAt } from '../../source/origins.ts';
+import { merge, without, writtenAt } from '../../source/source-map.ts';
 import { type Arguments, action } from '../action.ts';
 import { actions, expression, multiplier, permilleOf, who } from '../arguments.ts';
 import { compilePosition, positionFields } from './position.ts';
-import { compileSelector, filterSchema } from './search.ts';
+import { compileSelector, filterSchema } from './selector.ts';
 
 const TYPINGS = { physical: Typing.Physical, magical: Typing.Magical, true: Typing.True } as const;
 const DEFAULT_CRIT = 1500;
@@ -91,7 +91,7 @@ function compileDamage(
   written: DamageArguments,
   outer: Arguments<DamageArguments>,
   area: boolean,
-): (run: Run, victim: Body, centre?: number) => void {
+): (run: ScriptRunner, victim: Body, centre?: number) => void {
   const args = merge<DamageArguments>(written, (written.damage_source ?? {}) as DamageArguments);
   const compile = outer.within(args);
   const attack = compileDamageAttack(args, compile, area);
@@ -107,15 +107,15 @@ function compileDamage(
     const isCrit = crit(run) !== 0;
     const damage = Math.min(amount(run), 1_000_000);
     const drain = Math.min(posture(run), 1_000_000);
-    const blow = run.strike(
+    const blow = run.requestDamage(
       carrier,
       victim,
       attack,
       isCrit ? scale(damage, critScale) : damage,
-      centre ?? run.see(carrier).x,
+      centre ?? run.viewOf(carrier).x,
     );
     blow.posture = drain < 0 ? NONE : isCrit ? scale(drain, critScale) : drain;
-    blow.isOwn = source(run)?.owner === run.side;
+    blow.usesAttackerStats = source(run)?.owner === run.side;
     if (area) blow.kind = AttackKind.Projectile;
   };
 }
@@ -160,7 +160,7 @@ export const DAMAGE_ACTIONS = {
         compileSelector(args, compile),
         compilePosition(args, compile),
       ];
-      const visit = (run: Run, body: Body): void => deal(run, body, centre.x);
+      const visit = (run: ScriptRunner, body: Body): void => deal(run, body, centre.x);
       return (run) => {
         if (centre.locate(run)) select(run, visit);
         return Flow.Next;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { Flow } from '../../../core/definitions/script.ts';
 import type { Body } from '../../../core/match.ts';
-import type { Run, Verb } from '../../../core/script/run.ts';
-import * as verbs from '../../../core/script/verbs.ts';
+import * as verbs from '../../../core/script/operations.ts';
+import type { BodyOperation, ScriptRunner } from '../../../core/script/runner.ts';
 import { word } from '../../schema/fields.ts';
 import { type ActionKind, action, type Perform } from '../action.ts';
 import { absolute, expression, vectorArguments, who } from '../arguments.ts';
@@ -13,7 +13,7 @@ function axesOf(args: { x?: unknown; y?: unknown }): number {
   return (args.x === undefined ? 0 : verbs.Axis.X) | (args.y === undefined ? 0 : verbs.Axis.Y);
 }
 
-function vectorAction(doc: string, verb: Verb): ActionKind {
+function vectorAction(doc: string, verb: BodyOperation): ActionKind {
   return action({
     doc,
     fields: { ...vectorArguments, who, absolute },
@@ -30,13 +30,13 @@ function vectorAction(doc: string, verb: Verb): ActionKind {
 const range = z.tuple([expression, expression]).optional();
 
 const DIRECTIONS = {
-  target: (body: Body, run: Run): number => {
-    const other = body === run.see(run.self) ? run.target && run.see(run.target) : run.see(run.self);
+  target: (body: Body, run: ScriptRunner): number => {
+    const other = body === run.viewOf(run.self) ? run.target && run.viewOf(run.target) : run.viewOf(run.self);
     return Math.sign((other?.x ?? body.x) - body.x) || body.facing;
   },
-  away: (body: Body, run: Run): number => -DIRECTIONS.target(body, run),
-  same: (body: Body, run: Run): number =>
-    (body === run.see(run.self) && run.target ? run.see(run.target) : run.see(run.self)).facing,
+  away: (body: Body, run: ScriptRunner): number => -DIRECTIONS.target(body, run),
+  same: (body: Body, run: ScriptRunner): number =>
+    (body === run.viewOf(run.self) && run.target ? run.viewOf(run.target) : run.viewOf(run.self)).facing,
   flip: (body: Body): number => -body.facing,
   left: (): number => -1,
   right: (): number => 1,
@@ -107,7 +107,7 @@ export const MOVEMENT_ACTIONS = {
       const [body, axes] = [compile.body('who', 'self'), axesOf(args)];
       const point = compilePosition(args, compile, { x: compile.length('x'), y: compile.length('y') });
       return (run) => {
-        if (point.locate(run)) run.affect(body(run), verbs.place, point.x, point.y, axes);
+        if (point.locate(run)) run.affect(body(run), verbs.teleport, point.x, point.y, axes);
         return Flow.Next;
       };
     },
@@ -136,7 +136,7 @@ export const MOVEMENT_ACTIONS = {
       const direction = flipsDrawing ? (seen: Body) => -verbs.drawnFacing(seen) : DIRECTIONS[args.toward ?? 'target'];
       return (run) => {
         const subject = body(run);
-        if (subject) run.affect(subject, verbs.face, direction(run.see(subject), run), which);
+        if (subject) run.affect(subject, verbs.face, direction(run.viewOf(subject), run), which);
         return Flow.Next;
       };
     },

@@ -1,11 +1,11 @@
 import type { z } from 'zod';
-import type { Run } from '../../../core/script/run.ts';
+import type { ScriptRunner } from '../../../core/script/runner.ts';
 import type { Arguments } from '../action.ts';
 import { absolute, vector, who } from '../arguments.ts';
 
 /** The world direction in which a script's x points. */
-export function forwards(run: Run, isAbsolute?: boolean): number {
-  return isAbsolute ? 1 : run.see(run.self).facing;
+export function forwards(run: ScriptRunner, isAbsolute?: boolean): number {
+  return isAbsolute ? 1 : run.viewOf(run.self).facing;
 }
 
 export const positionFields = {
@@ -25,7 +25,7 @@ export interface Position {
   /** The direction in which its x offset was measured: 1 for right, -1 for left. */
   facing: number;
   /** Returns false when whoever it is measured from has gone. */
-  locate(run: Run): boolean;
+  locate(run: ScriptRunner): boolean;
 }
 
 export function compilePosition(
@@ -40,7 +40,7 @@ export function compilePosition(
     facing: 1,
     locate(run) {
       const anchor = from?.(run);
-      const origin = anchor && run.see(anchor);
+      const origin = anchor && run.viewOf(anchor);
       this.facing = args.absolute ? 1 : (origin?.facing ?? forwards(run));
       this.x = (origin?.x ?? 0) + this.facing * offset.x(run);
       this.y = (origin?.y ?? 0) + offset.y(run);

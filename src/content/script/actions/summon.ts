@@ -1,6 +1,6 @@
 import { Flow } from '../../../core/definitions/script.ts';
-import { spawn } from '../../../core/entity/life.ts';
-import * as verbs from '../../../core/script/verbs.ts';
+import { spawn } from '../../../core/entity/lifecycle.ts';
+import * as verbs from '../../../core/script/operations.ts';
 import { LIMITS } from '../../../core/state/limits.ts';
 import { clamp, divide } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';

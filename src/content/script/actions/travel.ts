@@ -1,8 +1,8 @@
 import { magnitude } from '../../../core/body/angles.ts';
 import { Flow } from '../../../core/definitions/script.ts';
 import { type Body, isAirborne, kindOf, physiqueOf } from '../../../core/match.ts';
-import type { Run } from '../../../core/script/run.ts';
-import * as verbs from '../../../core/script/verbs.ts';
+import * as verbs from '../../../core/script/operations.ts';
+import type { ScriptRunner } from '../../../core/script/runner.ts';
 import { divide, PERMILLE, scale } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
 import { action } from '../action.ts';
@@ -18,9 +18,9 @@ function paceOf(body: Body): number {
 }
 
 /** Returns whether the body has just come down, the first time only. */
-function noteFlight(run: Run): boolean {
+function noteFlight(run: ScriptRunner): boolean {
   const { memory } = run.thread;
-  if (isAirborne(run.see(run.self))) memory[0] ||= Flight.Airborne;
+  if (isAirborne(run.viewOf(run.self))) memory[0] ||= Flight.Airborne;
   else if (memory[0] === Flight.Airborne) {
     memory[0] = Flight.Landed;
     return true;
@@ -82,7 +82,7 @@ export const TRAVEL_ACTIONS = {
           memory[0] = goal.x;
           memory[1] = goal.y;
         }
-        const self = run.see(run.self);
+        const self = run.viewOf(run.self);
         const dx = at(memory, 0) - self.x;
         const dy = self.isFighter ? 0 : at(memory, 1) - self.y;
         const distance = magnitude(dx, dy);
@@ -113,7 +113,7 @@ export const TRAVEL_ACTIONS = {
         if (!goal.locate(run)) return Flow.Next;
         const { x, y } = goal;
         run.branch(onStart);
-        run.affect(body(run), verbs.place, x, y, BOTH_AXES);
+        run.affect(body(run), verbs.teleport, x, y, BOTH_AXES);
         run.branch(onLand);
         return Flow.Next;
       };

@@ -9,7 +9,7 @@ import { hash } from '../../../core/snapshot.ts';
 import { RoundPhase } from '../../../core/state/match.ts';
 import { step } from '../../../core/step.ts';
 import { masher } from '../../masher.ts';
-import { contentOf } from '../content.ts';
+import { matchFilesOf } from '../match-files.ts';
 import { Recorder } from '../recorder.ts';
 
 /** A small fighter, quick to load, as the text of its file. */
@@ -41,9 +41,9 @@ export async function rosterOf(texts = {}, index = {}) {
     },
     shipped,
   );
-  const { game, roster, diagnostics } = await loadCatalogue(files, 'data');
-  if (!game || diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
-  return { rules: game.rules, roster, files };
+  const { ruleset, roster, diagnostics } = await loadCatalogue(files, 'data');
+  if (!ruleset || diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
+  return { rules: ruleset.rules, roster, files };
 }
 
 /** A match between a roster's first two, with its recorder. */
@@ -52,7 +52,7 @@ export function startRecording({ rules, roster }, { seed = 1, rounds = { time: 6
   const characters = fighters.map(({ character }) => character);
   const match = createMatch({ rules: { ...rules, rounds: { ...rules.rounds, ...rounds } }, characters, seed, starts });
   const info = { stage: 'harbour', mode: 'versus', playedAt: '2026-12-20T08:00:00.000Z', palettes: [0, 1] };
-  return { match, recorder: new Recorder(match, { ...info, fighters, content: contentOf(fighters) }) };
+  return { match, recorder: new Recorder(match, { ...info, fighters, content: matchFilesOf(fighters) }) };
 }
 
 /** Two mashers' match, as a replay and as the whole state's hash on every tick. */

@@ -1,11 +1,11 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Result } from '../../../util/result.ts';
-import { SeededRandom } from '../../chance.ts';
+import { SeededRandom } from '../../seeded-random.ts';
 import { mutated } from '../../testing/mutate.ts';
-import { fingerprintOf } from '../content.ts';
 import { decodeReplayFile, encodeReplayFile, LARGEST_FILE } from '../file.ts';
+import { fingerprintOf } from '../match-files.ts';
 import { pack, unpack } from '../packing.ts';
-import { loadAndVerify } from '../reel.ts';
+import { loadAndVerify } from '../verified-replay.ts';
 
 const NUMBERS = [0, 1, -1, 2, 0.5, 511, 512, 2 ** 31 - 1, -(2 ** 31), 2 ** 53, 1e308];
 const ODDITIES = [...NUMBERS, null, undefined, true, '', '..', '__proto__', 'x'.repeat(5000), [], [[]], {}];

@@ -1,15 +1,15 @@
-import { isFree, isReeling, isStanding } from '../../../core/action/states.ts';
+import { isFree, isGroundNeutral, isInHitReaction } from '../../../core/action/states.ts';
 import type { Opening } from '../../../core/events.ts';
 import { type Fighter, type Match, moveOf } from '../../../core/match.ts';
 import { directionBits, Input } from '../../../core/motion/buttons.ts';
-import { useStick } from '../../../core/motion/stick.ts';
+import { consumeStick } from '../../../core/motion/stick.ts';
 import { mix } from '../../../core/snapshot.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { hasTrait, Trait } from '../../../core/state/traits.ts';
-import type { SeededRandom } from '../../chance.ts';
+import type { SeededRandom } from '../../seeded-random.ts';
 import type { TrainingSettings, TrainingStorage } from '../settings.ts';
-import { findBlock, predictContact } from './guard.ts';
-import { CpuDummy } from './partner.ts';
+import { findBlock, predictContact } from './blocking.ts';
+import { CpuDummy } from './cpu-dummy.ts';
 import { forFacing, nextSlot } from './recordings.ts';
 import { reversalFor, startReversal, ticksUntilFree } from './reversals.ts';
 
@@ -77,11 +77,11 @@ export class Dummy {
   input(player: number): number {
     const { me, memory } = this;
     const { settings } = this.storage;
-    const isStunned = isReeling(me) || hasTrait(me.state, Trait.GuardStun);
+    const isStunned = isInHitReaction(me) || hasTrait(me.state, Trait.GuardStun);
     if (isStunned || settings.control === 'cpu') memory.played = undefined;
     if (settings.control === 'cpu') return this.cpuDummy.input(settings.cpu_level);
     memory.blockTicksLeft = isStunned ? BLOCK_AFTER_HIT_TICKS : Math.max(0, memory.blockTicksLeft - Number(isFree(me)));
-    memory.standingTicks = isStanding(me.state) && memory.played === undefined ? memory.standingTicks + 1 : 0;
+    memory.standingTicks = isGroundNeutral(me.state) && memory.played === undefined ? memory.standingTicks + 1 : 0;
     if (me.state === State.Thrown) return this.tech();
     if (me.state === State.Down) return this.wakeUp();
 
@@ -158,7 +158,7 @@ export class Dummy {
     if (predictContact(match, scratch, player, idle) !== 'hit') return undefined;
     if (block === 'random' && me.state !== State.Blockstun && this.random.percent(50)) return undefined;
     // Consume the stick history, so that two blocks in a row are not read as a backdash.
-    useStick(me.controls);
+    consumeStick(me.controls);
     const word = findBlock(match, scratch, player, stance === 'crouch', switch_block);
     memory.guard = word ?? memory.guard;
     return word;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { parseInputs } from '../../../content/scenario/inputs.ts';
 import { BUTTONS, directionBits, numpad } from '../../../core/motion/buttons.ts';
 import { TICKS_PER_SECOND } from '../../../core/units.ts';
-import type { SeededRandom } from '../../chance.ts';
+import type { SeededRandom } from '../../seeded-random.ts';
 import { type DummyRecording, SLOTS, type TrainingStorage } from '../settings.ts';
 
 export const LONGEST_RECORDING = 10 * TICKS_PER_SECOND;

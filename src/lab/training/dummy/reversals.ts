@@ -30,6 +30,6 @@ export function startReversal(dummy: Fighter, id: string): boolean {
   const move = reversalMoves(dummy.character).find((each) => each.id === id);
   if (!move || !canStart(dummy, move)) return false;
   dummy.nextMove = move.index + 1;
-  dummy.nextBorrowed = 0;
+  dummy.nextIsOpponentState = 0;
   return true;
 }

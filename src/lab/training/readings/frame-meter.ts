@@ -1,6 +1,6 @@
 import { isFree } from '../../../core/action/states.ts';
 import { anyWithin } from '../../../core/body/boxes.ts';
-import { invincibilityOf } from '../../../core/combat/reach.ts';
+import { invincibilityOf } from '../../../core/combat/can-hit.ts';
 import { AttackKind } from '../../../core/definitions/attack.ts';
 import { WINDOW_NAMES, windowAt } from '../../../core/definitions/move.ts';
 import { type Fighter, type Match, moveOf } from '../../../core/match.ts';
@@ -36,7 +36,7 @@ export const EMPTY_METER: FrameMeter = { columns: [], idle: LONGEST_GAP };
 
 function activityOf(fighter: Fighter): Activity {
   const { state, frame } = fighter;
-  if (fighter.borrowed) return 'hitstun';
+  if (fighter.inOpponentState) return 'hitstun';
   switch (state) {
     case State.Down:
     case State.Rising:
@@ -53,7 +53,7 @@ function activityOf(fighter: Fighter): Activity {
       return 'throwing';
     case State.Land:
       // A move's landing can be punished like the rest of its recovery.
-      if (fighter.committed) return 'recovery';
+      if (fighter.inMoveLanding) return 'recovery';
       break;
     case State.Stand:
     case State.Crouch:

@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { writeInputs } from '../../../content/scenario/inputs.ts';
 import { Window } from '../../../core/definitions/move.ts';
 import { measureFrames } from '../../frame-data.ts';
-import { build, frames, game, jab, pose } from '../../testing/spar.ts';
+import { build, frames, jab, pose, ruleset } from '../../testing/spar.ts';
 import { phaseAt, windowsOf } from '../phases.ts';
 import { practice } from '../testing/practice.ts';
-import { timingOf } from './figures.ts';
+import { timingOf } from './attack-data.ts';
 import { METER_CELLS } from './frame-meter.ts';
 
 const fighter = await build({
@@ -50,7 +50,7 @@ describe('the frame meter', () => {
 });
 
 describe('the last attack', () => {
-  const [measuredJab, measuredSweep] = measureFrames(game, fighter).moves;
+  const [measuredJab, measuredSweep] = measureFrames(ruleset, fighter).moves;
   const figuresOf = ({ room }) => room.readings.attackData[0];
 
   it.each([

@@ -1,11 +1,11 @@
 import type { Match } from '../../../core/match.ts';
 import type { Seat } from '../../../core/seat.ts';
 import { at } from '../../../util/lists.ts';
-import { type Explanations, explainTick, NO_EXPLANATIONS } from '../coach/coach.ts';
-import { type AttackData, NO_ATTACK_DATA, updateAttackData } from './figures.ts';
+import { type Explanations, explainTick, NO_EXPLANATIONS } from '../explanations/explain.ts';
+import { type AttackData, NO_ATTACK_DATA, updateAttackData } from './attack-data.ts';
 import { addColumn, EMPTY_METER, type FrameMeter } from './frame-meter.ts';
 import { addInput, type HeldInput } from './input-history.ts';
-import { addMessages, type ScriptMessage } from './messages.ts';
+import { addMessages, type ScriptMessage } from './script-messages.ts';
 
 /** Everything that the training panels show. It is immutable, so rewinding only needs to keep a reference. */
 export interface Readings {

@@ -1,7 +1,7 @@
 import { parseInputs } from '../../../content/scenario/inputs.ts';
 import { createMatch } from '../../../core/create.ts';
 import { step } from '../../../core/step.ts';
-import { build, game } from '../../testing/spar.ts';
+import { build, ruleset } from '../../testing/spar.ts';
 import { roomSetup, TrainingRoom } from '../room.ts';
 import { DEFAULTS } from '../settings.ts';
 
@@ -22,7 +22,7 @@ export async function practice(one, two = undefined, { recordings = [], gap = 80
     },
   };
   const characters = [await compiled(one), await compiled(two)];
-  const match = createMatch({ rules: game.rules, characters, seed, ...roomSetup(storage) });
+  const match = createMatch({ rules: ruleset.rules, characters, seed, ...roomSetup(storage) });
   const room = new TrainingRoom(match, storage, () => undefined);
   const [p1, p2] = match.fighters;
   p1.x = p1.previousX = -gap * 50;

@@ -1,9 +1,9 @@
 import { CanvasSource, Rectangle, type Sprite, Texture } from 'pixi.js';
-import type { Bounds, Cutting, Picture, Puppet } from '../../../content/look/puppet.ts';
+import type { Bounds, ImageRegion, Picture, Puppet } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
-import { createPen, type Pen } from '../../paint/ink.ts';
-import { placementOf } from './cutting.ts';
-import type { Mark } from './marks.ts';
+import { type Context2D, createContext2D } from '../../paint/canvas.ts';
+import type { DrawCommand } from './draw-commands.ts';
+import { pictureTransformOf } from './picture-transform.ts';
 
 const LARGEST_TEXTURE = 2048;
 /** The least that the camera shows of the arena's height, in centimetres. */
@@ -33,7 +33,7 @@ export function screenDensity(): number {
   return clamp(pixels / CLOSEST_VIEW, 2.6, 6);
 }
 
-function paintCutting(context: CanvasRenderingContext2D, cutting: Cutting): void {
+function paintCutting(context: CanvasRenderingContext2D, cutting: ImageRegion): void {
   const image = imageOf(cutting.picture);
   if (image.naturalWidth === 0) return;
   const { left, top, right, bottom } = cutting.from;
@@ -41,12 +41,12 @@ function paintCutting(context: CanvasRenderingContext2D, cutting: Cutting): void
   context.save();
   context.globalAlpha = 1;
   context.imageSmoothingEnabled = cutting.picture.smooth;
-  context.transform(...placementOf(cutting));
+  context.transform(...pictureTransformOf(cutting));
   context.drawImage(image, left, top, width, height, 0, 0, width, height);
   context.restore();
 }
 
-function paint(context: CanvasRenderingContext2D, command: Mark): void {
+function paint(context: CanvasRenderingContext2D, command: DrawCommand): void {
   if (command.kind === 'picture') {
     paintCutting(context, command.cutting);
   } else if (command.kind === 'clip') {
@@ -64,8 +64,8 @@ function paint(context: CanvasRenderingContext2D, command: Mark): void {
 }
 
 /** A rasterised drawing, with a transparent border of one pixel. */
-export interface Baked {
-  readonly context: Pen;
+export interface BakedDrawing {
+  readonly context: Context2D;
   /** Pixels per unit, and the position of the top left corner in units. */
   readonly resolution: number;
   readonly left: number;
@@ -73,11 +73,11 @@ export interface Baked {
 }
 
 /** `flat` fills the whole shape with one colour. */
-export function bake(commands: readonly Mark[], bounds: Bounds, density: number, flat?: string): Baked {
+export function bake(commands: readonly DrawCommand[], bounds: Bounds, density: number, flat?: string): BakedDrawing {
   const [width, height] = [Math.max(1, bounds.right - bounds.left), Math.max(1, bounds.bottom - bounds.top)];
   const resolution = Math.min(density, (LARGEST_TEXTURE - 3) / Math.max(width, height));
   const [left, top] = [bounds.left - 1 / resolution, bounds.top - 1 / resolution];
-  const context = createPen(width * resolution + 2, height * resolution + 2, { willReadFrequently: true });
+  const context = createContext2D(width * resolution + 2, height * resolution + 2, { willReadFrequently: true });
   context.setTransform(resolution, 0, 0, resolution, -left * resolution, -top * resolution);
   for (const command of commands) paint(context, command);
   if (flat) {
@@ -88,14 +88,14 @@ export function bake(commands: readonly Mark[], bounds: Bounds, density: number,
 }
 
 /** Anchored at the drawing's origin. A canvas, unlike a render texture, outlives a lost WebGL context. */
-export function textureFrom({ context, resolution, left, top }: Baked): Texture {
+export function textureFrom({ context, resolution, left, top }: BakedDrawing): Texture {
   // A source that is told its resolution may resize the canvas over a rounding error, which wipes it.
   const source = new CanvasSource({ resource: context.canvas, autoGenerateMipmaps: true, transparent: true });
   const orig = new Rectangle(0, 0, source.width / resolution, source.height / resolution);
   return new Texture({ source, orig, defaultAnchor: { x: -left / orig.width, y: -top / orig.height } });
 }
 
-export function showOn(sprite: Sprite, texture: Texture): void {
+export function setTexture(sprite: Sprite, texture: Texture): void {
   if (sprite.texture === texture) return;
   sprite.texture = texture;
   sprite.anchor.copyFrom(texture.defaultAnchor ?? { x: 0, y: 0 });

@@ -1,11 +1,11 @@
 import { drawingOf } from '../../../content/look/drawings.ts';
-import type { Drawing, Puppet, Shape } from '../../../content/look/puppet.ts';
+import type { Drawing, Puppet, PuppetShape } from '../../../content/look/puppet.ts';
 import type { Hit } from '../../../core/definitions/attack.ts';
 import { NONE } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
-import { angleOf, distance, frameAt, type Point, pointIn } from '../posing/frame.ts';
-import type { Performance } from '../posing/performance.ts';
+import type { MoveAnimation } from '../posing/move-animation.ts';
 import { tipIn } from '../posing/rig.ts';
+import { angleOf, distance, type Point, transformAt, transformPoint } from '../posing/transform.ts';
 
 const SAMPLES = 14;
 /** A smear's minimum length in centimetres, and its maximum for each attack weight. */
@@ -13,7 +13,7 @@ const SHORTEST = 22;
 const LONGEST = [55, 85, 135, 150];
 
 /** The path of the striking tip, newest point first, back to where it changed direction. */
-function pathOf(puppet: Puppet, moveAnimation: Performance, hit: Hit, bone: number): Point[] {
+function pathOf(puppet: Puppet, moveAnimation: MoveAnimation, hit: Hit, bone: number): Point[] {
   const points: Point[] = [];
   let covered = 0;
   for (let back = 0; back <= 5 && covered < at(LONGEST, hit.attack.weight); back += 0.05) {
@@ -44,7 +44,7 @@ function streak(
   share: number,
   fill: string,
   opacity: number,
-): Shape {
+): PuppetShape {
   // A streak along the floor stays on it; one that starts below it belongs to a move in the air.
   const floor = Math.max(0, ...line.map(({ y }) => y));
   const edge = (side: number): string[] =>
@@ -54,8 +54,8 @@ function streak(
       const index = Math.min(line.length - 2, Math.floor(place));
       const [from, to] = [at(line, index), at(line, index + 1)];
       const half = (width / 2) * Math.sin(Math.PI * fraction ** 0.45);
-      const { x, y } = pointIn(
-        frameAt(from, angleOf(from, to)),
+      const { x, y } = transformPoint(
+        transformAt(from, angleOf(from, to)),
         aside + side * half,
         (place - index) * distance(from, to),
       );
@@ -66,7 +66,7 @@ function streak(
 }
 
 /** The motion smear of a hit, relative to the fighter's feet. */
-export function smearOf(puppet: Puppet, moveAnimation: Performance, hit: Hit): Drawing | undefined {
+export function smearOf(puppet: Puppet, moveAnimation: MoveAnimation, hit: Hit): Drawing | undefined {
   const bone = moveAnimation.strikes.get(hit) ?? NONE;
   if (bone === NONE || !moveAnimation.animation.smear || puppet.isSheet) return undefined;
   const line = pathOf(puppet, moveAnimation, hit, bone);

@@ -3,9 +3,9 @@ import { BONE_NAMES, Channel, LIMBS, type Limb, LimbChannel } from '../../../con
 import type { Box } from '../../../core/definitions/attack.ts';
 import { CM, clamp } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
-import { distance, type Frame, type Point, stepInside } from './frame.ts';
 import type { Pose } from './pose.ts';
-import { percentOf, rig, tipIn, tipOf, wholeFrame } from './rig.ts';
+import { percentOf, rootTransform, solveRig, tipIn, tipOf } from './rig.ts';
+import { distance, localOffset, type Point, type Transform } from './transform.ts';
 
 /** How far a limb may stretch to reach the edge of its hitbox, and, as a last resort, to reach the box at all. */
 const STRETCH = 1.1;
@@ -27,11 +27,11 @@ function limbHolding(puppet: Puppet, bone: number): Limb | undefined {
 /** Iterative inverse kinematics: moves a hand or foot until `bone`'s tip is as near to `goal` as the limb allows. */
 export function steer(puppet: Puppet, pose: Pose, limb: Limb, bone: number, goal: Point): void {
   const percent = percentOf(puppet.skeleton, limb.isArm);
-  const whole = wholeFrame(puppet, pose);
-  let best = { miss: Number.POSITIVE_INFINITY, channels: pose.channels, transforms: [] as Frame[] };
+  const whole = rootTransform(puppet, pose);
+  let best = { miss: Number.POSITIVE_INFINITY, channels: pose.channels, transforms: [] as Transform[] };
   let gain = 0.7;
   for (let pass = 0; ; pass++) {
-    const tried = rig(puppet, pose, undefined, bone);
+    const tried = solveRig(puppet, pose, undefined, bone);
     const miss = distance(tipOf(puppet, tried, bone), goal);
     if (pass === 0 || miss < best.miss) best = { miss, channels: pose.channels.slice(), transforms: tried };
     // A long weapon's tip moves much farther than the hand, so a step that overshoots is undone and halved.
@@ -39,8 +39,8 @@ export function steer(puppet: Puppet, pose: Pose, limb: Limb, bone: number, goal
     pose.channels.set(best.channels);
     if (pass === PASSES || best.miss < TOLERANCE) return;
     const { transforms } = best;
-    const error = stepInside(whole, tipOf(puppet, transforms, bone), goal);
-    const held = stepInside(whole, at(transforms, limb.bone), at(transforms, limb.bone + 2));
+    const error = localOffset(whole, tipOf(puppet, transforms, bone), goal);
+    const held = localOffset(whole, at(transforms, limb.bone), at(transforms, limb.bone + 2));
     const [x, y] = [held.x + error.x * gain, held.y + error.y * gain];
     const fit = Math.min(1, (100 * percent * pose.get(limb.channel + LimbChannel.Stretch)) / Math.hypot(x, y));
     if (limb.isArm) pose.set(limb.channel, held.x / percent).set(limb.channel + LimbChannel.Y, -held.y / percent);
@@ -80,7 +80,7 @@ function nearestInside(box: Box, { x, y }: Point): Point {
 export function reachFor(puppet: Puppet, pose: Pose, bone: number, boxes: readonly Box[], extend: boolean): void {
   const limb = limbHolding(puppet, bone);
   if (limb && limb.bone + 2 === bone) pose.set(limb.channel + LimbChannel.Swell, SWELL);
-  const transforms = rig(puppet, pose, undefined, bone);
+  const transforms = solveRig(puppet, pose, undefined, bone);
   const tip = tipOf(puppet, transforms, bone);
   const gap = (box: Box, point: Point): number => distance(point, nearestInside(box, point));
   const [box] = boxes.toSorted((a, b) => gap(a, tip) - gap(b, tip) || b.front - a.front);

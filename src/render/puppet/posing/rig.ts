@@ -11,8 +11,8 @@ import {
 } from '../../../content/look/skeleton.ts';
 import { clamp } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
-import { angleOf, distance, type Frame, frameAt, type Point, pointIn, within } from './frame.ts';
 import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
+import { angleOf, compose, distance, type Point, type Transform, transformAt, transformPoint } from './transform.ts';
 
 const ORIGIN: Point = { x: 0, y: 0 };
 /** The smallest horizontal scale in a pirouette: a flat puppet seen edge on would vanish. */
@@ -30,15 +30,15 @@ function fromLegPercent(skeleton: Skeleton, x: number, y: number): Point {
 }
 
 /** The transform of the whole pose: its size, squash, pirouette and spin. */
-export function wholeFrame({ skeleton, size }: Puppet, pose: Pose): Frame {
+export function rootTransform({ skeleton, size }: Puppet, pose: Pose): Transform {
   const hips = fromLegPercent(skeleton, pose.get(Channel.HipsX), pose.get(Channel.HipsY));
   const squash = pose.get(Channel.Squash);
   const cos = Math.cos(pose.get(Channel.Turn) * RADIANS);
   const turn = (cos < 0 ? -1 : 1) * lerp(THINNEST, 1, Math.abs(cos));
-  const spun = within(frameAt(hips, 0, turn, 1), frameAt(ORIGIN, -pose.get(Channel.Spin) * RADIANS));
-  return within(
-    frameAt(ORIGIN, 0, size / Math.sqrt(squash), size * squash),
-    within(spun, frameAt({ x: -hips.x, y: -hips.y }, 0)),
+  const spun = compose(transformAt(hips, 0, turn, 1), transformAt(ORIGIN, -pose.get(Channel.Spin) * RADIANS));
+  return compose(
+    transformAt(ORIGIN, 0, size / Math.sqrt(squash), size * squash),
+    compose(spun, transformAt({ x: -hips.x, y: -hips.y }, 0)),
   );
 }
 
@@ -52,11 +52,11 @@ function bendLimb(
   stretch: number,
 ): [Point, Point] {
   const span = clamp(distance(root, goal), Math.abs(upper - lower) + 1, (upper + lower) * stretch);
-  const line = frameAt(root, angleOf(root, goal));
+  const line = transformAt(root, angleOf(root, goal));
   const growth = Math.max(1, span / (upper + lower));
   const along = ((upper * growth) ** 2 - (lower * growth) ** 2 + span ** 2) / (2 * span);
   const aside = Math.sqrt(Math.max(0, (upper * growth) ** 2 - along ** 2));
-  return [pointIn(line, aside * fold, along), pointIn(line, 0, span)];
+  return [transformPoint(line, aside * fold, along), transformPoint(line, 0, span)];
 }
 
 /** Rises from 0 to 1 as a pose spins away from upright, where the feet should no longer be held to the floor. */
@@ -80,13 +80,13 @@ function ankleOf(skeleton: Skeleton, pose: Pose, limb: Limb, hip: Point, raised:
   );
   const roll = Math.max(0, tiltOf(pose, limb, raised)) * (1 - raised);
   const ball = { x: flat.x + skeleton.foot, y: flat.y + skeleton.ankle };
-  const ankle = pointIn(frameAt(ball, roll), -skeleton.foot, -skeleton.ankle);
+  const ankle = transformPoint(transformAt(ball, roll), -skeleton.foot, -skeleton.ankle);
   const leg = (skeleton.thigh + skeleton.shin) * pose.get(channel + LimbChannel.Stretch);
   const room = Math.sqrt(Math.max(0, leg ** 2 - (ankle.y - hip.y) ** 2));
   return { x: lerp(clamp(ankle.x, hip.x - room, hip.x + room), ankle.x, raised), y: ankle.y };
 }
 
-function limbTransforms({ skeleton, girth }: Puppet, pose: Pose, limb: Limb, root: Point): Frame[] {
+function limbTransforms({ skeleton, girth }: Puppet, pose: Pose, limb: Limb, root: Point): Transform[] {
   const value = (offset: number): number => pose.get(limb.channel + offset);
   const [upper, lower] = limb.isArm ? [skeleton.arm, skeleton.forearm] : [skeleton.thigh, skeleton.shin];
   const percent = percentOf(skeleton, limb.isArm);
@@ -108,30 +108,30 @@ function limbTransforms({ skeleton, girth }: Puppet, pose: Pose, limb: Limb, roo
   const follow = angleOf(middle, end) + (limb.isArm ? 0 : POINTED_TOES);
   const swell = value(LimbChannel.Swell);
   return [
-    frameAt(root, angleOf(root, middle), girth, distance(root, middle) / upper),
-    frameAt(middle, angleOf(middle, end), girth, distance(middle, end) / lower),
-    frameAt(end, follow * raised + tiltOf(pose, limb, raised), swell * (limb.isArm ? girth : 1)),
+    transformAt(root, angleOf(root, middle), girth, distance(root, middle) / upper),
+    transformAt(middle, angleOf(middle, end), girth, distance(middle, end) / lower),
+    transformAt(end, follow * raised + tiltOf(pose, limb, raised), swell * (limb.isArm ? girth : 1)),
   ];
 }
 
-function bodyTransforms(puppet: Puppet, pose: Pose): Frame[] {
+function bodyTransforms(puppet: Puppet, pose: Pose): Transform[] {
   const { skeleton, girth } = puppet;
   const lean = pose.get(Channel.Lean) * RADIANS;
   const curl = lean + pose.get(Channel.Bend) * RADIANS;
   const twist = pose.get(Channel.Twist);
   const centre = fromLegPercent(skeleton, pose.get(Channel.HipsX), pose.get(Channel.HipsY));
-  const hips = frameAt(centre, lean * 0.75, girth, 1);
-  const belly = frameAt(centre, lean, girth, 1);
+  const hips = transformAt(centre, lean * 0.75, girth, 1);
+  const belly = transformAt(centre, lean, girth, 1);
   const sideOn = 1 - 0.1 * Math.sin(Math.PI * clamp(twist, -0.3, 1));
-  const chest = frameAt(pointIn(belly, 0, -skeleton.belly), curl, girth * sideOn, 1);
+  const chest = transformAt(transformPoint(belly, 0, -skeleton.belly), curl, girth * sideOn, 1);
   const nod = clamp(pose.get(Channel.Head) * RADIANS, curl - 0.8, curl + 0.8);
-  const head = frameAt(pointIn(chest, skeleton.neck, -skeleton.chest), nod);
+  const head = transformAt(transformPoint(chest, skeleton.neck, -skeleton.chest), nod);
   const [spread, drop] = skeleton.shoulders;
   const limbs = LIMBS.flatMap((limb) => {
     const lead = (limb.isNear ? -1 : 1) * (1 - twist * (limb.isArm ? 1.8 : 1.4));
     const root = limb.isArm
-      ? pointIn(chest, spread * lead, drop - skeleton.chest)
-      : pointIn(hips, skeleton.hips * lead, 0);
+      ? transformPoint(chest, spread * lead, drop - skeleton.chest)
+      : transformPoint(hips, skeleton.hips * lead, 0);
     return limbTransforms(puppet, pose, limb, root);
   });
   return [hips, belly, chest, head, ...limbs];
@@ -140,18 +140,26 @@ function bodyTransforms(puppet: Puppet, pose: Pose): Frame[] {
 /** Returns the simulated angle of a loose bone, such as hair or cloth, given its posed angle. */
 export type Sway = (index: number, joint: Point, angle: number) => number;
 
-function extraTransform(puppet: Puppet, pose: Pose, index: number, parent: Frame, whole: Frame, sway: Sway): Frame {
+function extraTransform(
+  puppet: Puppet,
+  pose: Pose,
+  index: number,
+  parent: Transform,
+  whole: Transform,
+  sway: Sway,
+): Transform {
   const bone: ExtraBone = at(puppet.bones, index);
   const value = (offset: number): number => pose.get(extraChannel(index) + offset);
   const place = { x: bone.x + value(1), y: bone.y + value(2) };
   const angle = (bone.angle + value(0)) * RADIANS;
-  const joint = pointIn(parent, place.x, place.y);
+  const joint = transformPoint(parent, place.x, place.y);
   const isLoose = bone.loose > 0 || bone.flutter > 0;
-  const hanging = (wanted: number): Frame => frameAt(joint, sway(index, joint, wanted), puppet.size * value(3));
+  const hanging = (wanted: number): Transform => transformAt(joint, sway(index, joint, wanted), puppet.size * value(3));
   // A loose, upright bone follows gravity and the wind, however the body is spun.
-  if (bone.upright) return isLoose ? hanging(angle) : { ...within(whole, frameAt(ORIGIN, angle, value(3))), ...joint };
-  const rigid = within(parent, frameAt(place, angle, value(3)));
-  return isLoose ? hanging(angleOf(joint, pointIn(rigid, 0, 1))) : rigid;
+  if (bone.upright)
+    return isLoose ? hanging(angle) : { ...compose(whole, transformAt(ORIGIN, angle, value(3))), ...joint };
+  const rigid = compose(parent, transformAt(place, angle, value(3)));
+  return isLoose ? hanging(angleOf(joint, transformPoint(rigid, 0, 1))) : rigid;
 }
 
 export function waveOf(bone: ExtraBone, time: number): number {
@@ -159,11 +167,11 @@ export function waveOf(bone: ExtraBone, time: number): number {
 }
 
 /** Every bone's transform, relative to the fighter's feet and facing right. Extra bones after `last` are left out. */
-export function rig(puppet: Puppet, pose: Pose, sway?: Sway, last = Number.POSITIVE_INFINITY): Frame[] {
-  const whole = wholeFrame(puppet, pose);
+export function solveRig(puppet: Puppet, pose: Pose, sway?: Sway, last = Number.POSITIVE_INFINITY): Transform[] {
+  const whole = rootTransform(puppet, pose);
   const transforms = [
-    frameAt(ORIGIN, 0, puppet.size),
-    ...bodyTransforms(puppet, pose).map((transform) => within(whole, transform)),
+    transformAt(ORIGIN, 0, puppet.size),
+    ...bodyTransforms(puppet, pose).map((transform) => compose(whole, transform)),
   ];
   const still: Sway = (index, joint, angle) => {
     const bone = at(puppet.bones, index);
@@ -182,20 +190,20 @@ function aboveFloor(joint: Point, angle: number, length: number): number {
 }
 
 /** The point of a bone that strikes: knuckles, toes, knee, elbow, brow or a weapon's tip. */
-export function tipOf({ skeleton, bones }: Puppet, transforms: readonly Frame[], bone: number): Point {
+export function tipOf({ skeleton, bones }: Puppet, transforms: readonly Transform[], bone: number): Point {
   const transform = at(transforms, bone);
   const extra = bones[bone - BONE_NAMES.length];
-  if (extra) return pointIn(transform, 0, extra.length);
-  if (bone === Bone.Head) return pointIn(transform, skeleton.head * 0.25, -skeleton.head * 0.7);
-  if (bone === Bone.Chest) return pointIn(transform, skeleton.shoulders[0], -skeleton.chest * 0.7);
+  if (extra) return transformPoint(transform, 0, extra.length);
+  if (bone === Bone.Head) return transformPoint(transform, skeleton.head * 0.25, -skeleton.head * 0.7);
+  if (bone === Bone.Chest) return transformPoint(transform, skeleton.shoulders[0], -skeleton.chest * 0.7);
   const limb = LIMBS.findLast((limb) => limb.bone <= bone);
   if (!limb) return transform;
   if (bone < limb.bone + 2) return at(transforms, bone + 1);
   return limb.isArm
-    ? pointIn(transform, 0, skeleton.hand * 0.8)
-    : pointIn(transform, skeleton.foot * 0.7, skeleton.ankle * 0.7);
+    ? transformPoint(transform, 0, skeleton.hand * 0.8)
+    : transformPoint(transform, skeleton.foot * 0.7, skeleton.ankle * 0.7);
 }
 
 export function tipIn(puppet: Puppet, pose: Pose, bone: number): Point {
-  return tipOf(puppet, rig(puppet, pose, undefined, bone), bone);
+  return tipOf(puppet, solveRig(puppet, pose, undefined, bone), bone);
 }

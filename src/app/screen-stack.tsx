@@ -1,0 +1,64 @@
+import { type ComponentChildren, render } from 'preact';
+import { SCREEN_CONTEXT, type ScreenContext } from '../ui/screen-context.ts';
+import { Notices } from '../ui/widgets/notices.tsx';
+import type { Notifications } from './notifications.ts';
+
+/** Called whenever the screens are redrawn, so it shows things as they then are. */
+type Draw = () => ComponentChildren;
+
+/** The stack of open screens, of which the newest is shown. */
+export class ScreenStack {
+  private stack: { readonly key: number; readonly draw: Draw; readonly isLive: boolean }[] = [];
+  private opened = 0;
+  private readonly host: HTMLElement;
+  private readonly shell: ScreenContext;
+  private readonly notices: Notifications;
+  private readonly overlay: Draw;
+
+  /** `overlay` is drawn when no screen is open. */
+  constructor(host: HTMLElement, shell: ScreenContext, notices: Notifications, overlay: Draw) {
+    this.host = host;
+    this.shell = shell;
+    this.notices = notices;
+    this.overlay = overlay;
+  }
+
+  get isEmpty(): boolean {
+    return this.stack.length === 0;
+  }
+
+  /** Whether the fight behind is running. */
+  get isLive(): boolean {
+    return this.stack.at(-1)?.isLive ?? true;
+  }
+
+  push(draw: Draw, { isLive = false } = {}): void {
+    this.stack.push({ key: this.opened++, draw, isLive });
+    this.redraw();
+  }
+
+  readonly pop = (): void => {
+    this.stack.pop();
+    this.redraw();
+  };
+
+  clear(): void {
+    this.stack = [];
+    this.redraw();
+  }
+
+  redraw(): void {
+    render(
+      <SCREEN_CONTEXT.Provider value={this.shell}>
+        {this.isEmpty && this.overlay()}
+        {this.stack.map(({ key, draw }, index) => (
+          <div key={key} hidden={index < this.stack.length - 1}>
+            {draw()}
+          </div>
+        ))}
+        <Notices messages={this.notices.messages} inMenus={!this.isEmpty} />
+      </SCREEN_CONTEXT.Provider>,
+      this.host,
+    );
+  }
+}

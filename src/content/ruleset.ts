@@ -1,0 +1,44 @@
+import type { Rules } from '../core/definitions/rules.ts';
+import { compileRules } from './rules/compile.ts';
+import { type RulesData, rulesSchema } from './rules/schema.ts';
+import { warnOfUnusedRules } from './rules/unused-keys.ts';
+import { type Loading, readData } from './source/read.ts';
+import { isIncomplete, merge, placeOf } from './source/source-map.ts';
+import { validate } from './source/validate.ts';
+
+/** The game-wide rules and the data folder, which are needed to load a character. */
+export interface Ruleset {
+  /** Holds `rules.yaml`, `characters/`, `stages/` and `stock/`. */
+  readonly dataFolder: string;
+  /** As written, with the defaults for moves and characters. */
+  readonly rulesData: RulesData;
+  readonly rules: Rules;
+  /** The author's changes to the shipped rules, as written. */
+  readonly changes?: object | undefined;
+}
+
+/** `changes` are laid over the rules file, as a scenario's `rules` are. */
+export async function loadRuleset(
+  loading: Loading,
+  dataFolder: string,
+  changes?: object,
+): Promise<Ruleset | undefined> {
+  const written = await readData(loading, `${dataFolder}/rules.yaml`);
+  const rulesData = written && validate(rulesSchema, changes ? merge(written, changes) : written, loading.report);
+  if (!written || !rulesData || isIncomplete(rulesData)) return undefined;
+  if (changes) warnOfUnusedRules(rulesData, changes, written, loading.report);
+  return { dataFolder, rulesData, rules: compileRules(rulesData), changes };
+}
+
+/** The game with an author's rules file laid over the shipped one. Undefined when either has an error. */
+export async function loadChangedRuleset(
+  loading: Loading,
+  dataFolder: string,
+  path: string | undefined,
+): Promise<Ruleset | undefined> {
+  const { errors } = loading.report;
+  const changes = path === undefined ? undefined : await readData(loading, path);
+  if (Array.isArray(changes))
+    loading.report.error(placeOf(changes), 'the rules are a list', 'write "key: value" lines');
+  return loading.report.errors > errors ? undefined : loadRuleset(loading, dataFolder, changes);
+}

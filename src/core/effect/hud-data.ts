@@ -1,0 +1,46 @@
+import { Expiry } from '../definitions/effect.ts';
+import type { Fighter } from '../match.ts';
+import { divide, PERMILLE } from '../units.ts';
+import { usesLeft } from './allowances.ts';
+import { kindOfStatus } from './statuses.ts';
+
+// Statuses and use counts for the HUD. These functions allocate, so do not call them inside the tick.
+
+export interface StatusBadge {
+  /** The author's text. */
+  readonly name: string;
+  readonly kind: 'status' | 'marker';
+  readonly color: string | undefined;
+  readonly stacks: number;
+  /** Whether the opponent put it there. */
+  readonly hostile: boolean;
+  /** Permille of its duration that is left; 1000 for a status that does not expire by ticks. */
+  readonly timeLeft: number;
+}
+
+export function statusBadgesOf(fighter: Fighter): StatusBadge[] {
+  return fighter.statuses.slice(0, fighter.statusCount).flatMap((status) => {
+    const { name, badge, color } = kindOfStatus(fighter, status);
+    const timeLeft = status.expiry === Expiry.Ticks ? divide(status.until * PERMILLE, status.length) : PERMILLE;
+    return badge === 'none'
+      ? []
+      : { name, kind: badge, color, stacks: status.stacks, hostile: status.fromOpponent === 1, timeLeft };
+  });
+}
+
+export interface UseCounter {
+  /** The author's text, such as a move's name. */
+  readonly name: string;
+  readonly left: number;
+  readonly most: number;
+}
+
+/** Repairs and the uses left of limited moves. */
+export function useCountersOf(fighter: Fighter): UseCounter[] {
+  const { character, owner } = fighter;
+  const repairs = character.repairs > 0 ? [{ name: 'Repairs', left: fighter.repairs, most: character.repairs }] : [];
+  const uses = character.allowances.flatMap(({ label, uses }, index) =>
+    label === '' ? [] : { name: label, left: usesLeft(owner, index), most: uses },
+  );
+  return [...repairs, ...uses];
+}

@@ -1,0 +1,111 @@
+import { MoveSimulator, type StartPositions } from '../../content/measure/move-simulator.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import { type Move, Window } from '../../core/definitions/move.ts';
+import type { Rules } from '../../core/definitions/rules.ts';
+import { CM } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
+
+/** A move's frame data, damage and reach, measured against one opponent's hurtboxes. */
+export interface MoveProfile {
+  readonly move: Move;
+  /** Frames to contact from close by. */
+  readonly startup: number;
+  readonly damage: number;
+  readonly onHit: number;
+  readonly onBlock: number;
+  readonly knockdown: boolean;
+  /** The greatest distance between the fighters' centres at which it connects; 0 if it never does. */
+  readonly reach: number;
+  /** It connects only with someone in the air. */
+  readonly isAntiAir: boolean;
+  /** Its damage, and a share of what can follow it. */
+  worth: number;
+}
+
+const NO_ROUTES = { all: [], pressless: [] };
+const REACH_PRECISION = 8 * CM;
+/** How long a projectile or a trap is given to land, after its move. */
+const WAIT = 70;
+const FOLLOW_UP_SHARE = 0.75;
+
+/** A dummy with the opponent's body and none of their moves or effects. */
+function standIn(opponent: Character): Character {
+  const form = at(opponent.forms, 0);
+  const forms = [{ ...form, physique: { ...form.physique, walkBack: 0 }, routes: NO_ROUTES, freeRoutes: NO_ROUTES }];
+  return { ...opponent, health: 10_000_000, guard: 10_000_000, forms, effects: [], triggers: 0 };
+}
+
+function measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): MoveProfile {
+  const attackerY = move.stance === 'air' ? 70 * CM : 0;
+  const deadline = move.duration + (move.shots.length > 0 || move.script !== 0 ? WAIT : 0);
+  const touches = (spot: StartPositions): boolean => rehearsal.touches(move, spot, deadline);
+  const near = rehearsal.touchingDistance(move);
+  const tries = [0, 120 * CM].flatMap((dummyY) =>
+    [0, 90 * CM, 200 * CM].map((gap) => ({ distance: near + gap, attackerY, dummyY })),
+  );
+  const spot = tries.find(touches);
+  const startup = move.ends[Window.Commit] + 1;
+  if (!spot)
+    return { move, startup, damage: 0, onHit: 0, onBlock: 0, knockdown: false, reach: 0, isAntiAir: false, worth: 0 };
+
+  let [reach, beyond] = [spot.distance, farthest];
+  while (beyond - reach > REACH_PRECISION) {
+    const distance = (reach + beyond) >> 1;
+    if (touches({ ...spot, distance })) reach = distance;
+    else beyond = distance;
+  }
+  const { contact = startup, damage, advantage, knockdown } = rehearsal.play(move, spot, false);
+  const onBlock = rehearsal.play(move, spot, true).advantage ?? 0;
+  return {
+    move,
+    startup: contact,
+    damage,
+    onHit: advantage ?? 0,
+    onBlock,
+    knockdown,
+    reach,
+    isAntiAir: spot.dummyY > 0,
+    worth: damage,
+  };
+}
+
+function followersOf(profile: MoveProfile, profiles: readonly MoveProfile[]): MoveProfile[] {
+  const cancels = profile.move.cancels.all.map((route) => at(profiles, route.move));
+  const canLink = (next: MoveProfile): boolean =>
+    !profile.knockdown && next.startup <= profile.onHit && next.move.stance !== 'air';
+  return [...cancels, ...profiles.filter(canLink)].filter(
+    ({ move }) => move.cost === 0 && !move.grab && move !== profile.move,
+  );
+}
+
+const cache = new WeakMap<Character, WeakMap<Character, readonly MoveProfile[]>>();
+
+/** Yields after each move, so that the page stays responsive. It fills the cache that `profileMoves` reads. */
+export function* profileMovesGradually(
+  rules: Rules,
+  character: Character,
+  opponent: Character,
+): Generator<void, readonly MoveProfile[]> {
+  const known = cache.get(character)?.get(opponent);
+  if (known) return known;
+  const rehearsal = new MoveSimulator(rules, character, standIn(opponent));
+  const profiles: MoveProfile[] = [];
+  for (const move of character.moves) {
+    profiles.push(measureMove(rehearsal, move, rules.arena.maxDistance));
+    yield;
+  }
+  // Two passes look two moves ahead.
+  for (let pass = 0; pass < 2; pass++) {
+    const best = profiles.map((profile) => Math.max(0, ...followersOf(profile, profiles).map(({ worth }) => worth)));
+    for (const [index, profile] of profiles.entries())
+      profile.worth = profile.damage && profile.damage + FOLLOW_UP_SHARE * at(best, index);
+  }
+  cache.set(character, (cache.get(character) ?? new WeakMap()).set(opponent, profiles));
+  return profiles;
+}
+
+/** One profile for each of the character's moves and states, in their order. Cached for each pairing. */
+export function profileMoves(rules: Rules, character: Character, opponent: Character): readonly MoveProfile[] {
+  const job = profileMovesGradually(rules, character, opponent);
+  for (let next = job.next(); ; next = job.next()) if (next.done) return next.value;
+}

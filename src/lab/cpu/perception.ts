@@ -1,0 +1,136 @@
+import { createMatch } from '../../core/create.ts';
+import { Height } from '../../core/definitions/attack.ts';
+import { type Fighter, type Match, moveOf } from '../../core/match.ts';
+import { directionBits } from '../../core/motion/buttons.ts';
+import type { PlayerNumber } from '../../core/seat.ts';
+import { seatOf } from '../../core/seat.ts';
+import { restore, type Snapshot, save } from '../../core/snapshot.ts';
+import { State } from '../../core/state/fighter.ts';
+import { step } from '../../core/step.ts';
+import { assertNever } from '../../util/assert-never.ts';
+import { at } from '../../util/lists.ts';
+import type { CpuLevel } from './levels.ts';
+import { RepeatDetector } from './repeat-detector.ts';
+
+/** What a simulated opponent does: continues as last seen, or blocks whatever it can. */
+export type OpponentModel = 'carries_on' | 'defends';
+
+/** The numpad direction that a fighter's visible state implies. */
+function visibleStick(fighter: Fighter): number {
+  switch (fighter.state) {
+    case State.Blockstun:
+      return fighter.crouching ? 1 : 4;
+    case State.Walk:
+    case State.Run:
+      return 6;
+    case State.WalkBack:
+      return 4;
+    case State.Crouch:
+      return 1;
+    case State.Stand:
+    case State.PreJump:
+    case State.Jump:
+    case State.Land:
+    case State.Dash:
+    case State.Backdash:
+    case State.AirDash:
+    case State.Move:
+    case State.Throwing:
+    case State.Thrown:
+    case State.Tech:
+    case State.Hitstun:
+    case State.GuardBreak:
+    case State.Juggle:
+    case State.AirRecovery:
+    case State.Down:
+    case State.Rising:
+    case State.Intro:
+    case State.Win:
+    case State.Lose:
+      return 5;
+    default:
+      return assertNever(fighter.state);
+  }
+}
+
+/**
+ * The CPU's delayed copy of the match. It takes the state of one reaction time ago, removes the opponent's inputs and
+ * the random state, and simulates forwards with the CPU's own inputs since. The rest of the CPU reads only this copy,
+ * so it cannot cheat.
+ */
+export class Perception {
+  readonly match: Match;
+  readonly me: Fighter;
+  readonly foe: Fighter;
+  readonly repeatDetector = new RepeatDetector();
+  /** From the delayed state, not the prediction: the CPU's lead in health, and the hits of its combo. */
+  lead = 0;
+  confirmedHits = 0;
+  private readonly level: CpuLevel;
+  private readonly history: Snapshot[];
+  private readonly sentInputs: number[];
+  private readonly present: Snapshot;
+  private firstTick = 0;
+  private tick = Number.NaN;
+  private stick = 5;
+
+  constructor(real: Match, player: PlayerNumber, level: CpuLevel) {
+    this.match = createMatch(real.setup);
+    this.me = at(this.match.fighters, seatOf(player));
+    this.foe = this.me.opponent;
+    this.level = level;
+    this.history = Array.from({ length: level.reaction + 1 }, () => save(real));
+    this.sentInputs = this.history.map(() => 0);
+    this.present = save(real);
+  }
+
+  private get seenTick(): number {
+    return Math.max(this.firstTick, this.tick - this.level.reaction);
+  }
+
+  /** Stores this tick's state. Returns false if the match has jumped, as after a rewind, which voids any plan. */
+  observe(real: Match): boolean {
+    const isNext = real.tick === this.tick + 1;
+    this.tick = real.tick;
+    if (!isNext) this.firstTick = real.tick;
+    save(real, at(this.history, real.tick % this.history.length));
+    if (this.level.adapts) {
+      restore(this.match, at(this.history, this.seenTick % this.history.length));
+      this.repeatDetector.watch(this.foe);
+    }
+    return isNext;
+  }
+
+  recordInput(word: number): void {
+    this.sentInputs[this.tick % this.sentInputs.length] = word;
+  }
+
+  /** Predicts the present by simulating forwards from the delayed state. */
+  predictPresent(): void {
+    const { match, me, foe } = this;
+    restore(match, at(this.history, this.seenTick % this.history.length));
+    foe.controls.words.fill(0);
+    me.owner.random = foe.owner.random = 0;
+    this.lead = me.health - foe.health;
+    this.confirmedHits = foe.combo.hits;
+    this.stick = visibleStick(foe);
+    while (match.tick < this.tick)
+      this.simulate(at(this.sentInputs, match.tick % this.sentInputs.length), 'carries_on');
+    save(match, this.present);
+  }
+
+  /** Restores the predicted present after a lookahead. */
+  reset(): void {
+    restore(this.match, this.present);
+  }
+
+  simulate(word: number, model: OpponentModel): void {
+    const { match, me, foe } = this;
+    const isOverhead = moveOf(me)?.hits[0]?.attack.height === Height.Overhead;
+    const stick = this.repeatDetector.isRepeating ? 5 : model === 'carries_on' ? this.stick : isOverhead ? 4 : 1;
+    const theirs = directionBits(stick, foe.side);
+    this.repeatDetector.applyTo(foe);
+    if (me.owner.player === 1) step(match, word, theirs);
+    else step(match, theirs, word);
+  }
+}

@@ -1,0 +1,63 @@
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { type Files, memoryFiles } from '../../content/source/files.ts';
+import { type EntryPaths, type MatchFiles, type Recording, rulesOf } from './format.ts';
+import { fingerprintOf, gatherMatchFiles, matchFilesOf } from './match-files.ts';
+import { DATA_FOLDER, listReleases, type Release, readRelease } from './releases.ts';
+
+/** Where a link's fighters and rules are looked for. */
+export interface Site {
+  readonly files: Files;
+  readonly roster: readonly LoadedCharacter[];
+}
+
+/** The site's present files for one fighter. */
+function currentMatchFiles({ roster }: Site, id: string | undefined): MatchFiles | undefined {
+  const fighter = roster.find((other) => other.id === id);
+  return fighter && matchFilesOf([fighter, fighter]);
+}
+
+/** The two ways that a match may have used a release: on this site with its author's files, or as it was shipped. */
+function entryPathsIn(release: Release, { players }: Recording, site: Site): EntryPaths[] {
+  const shipped = players.map(({ id }) => (Object.hasOwn(release.characters, id) ? release.characters[id] : undefined));
+  const present = players.map(({ id }) => currentMatchFiles(site, id)?.characters[0]);
+  const rule_changes = currentMatchFiles(site, site.roster[0]?.id)?.rule_changes;
+  const ways = [
+    { first: present, second: shipped, rule_changes },
+    { first: shipped, second: present, rule_changes: undefined },
+  ].flatMap(({ first, second, rule_changes }): EntryPaths[] => {
+    const [one, two] = players.map((_, seat) => first[seat] ?? second[seat]);
+    return one && two ? [{ data: DATA_FOLDER, ...(rule_changes && { rule_changes }), characters: [one, two] }] : [];
+  });
+  return [...new Map(ways.map((way) => [JSON.stringify(way), way])).values()];
+}
+
+/** Newest first. An author's files change the fingerprint, so then any release of the edition may be the one. */
+async function likelyReleases(recording: Recording, site: Site): Promise<Release[]> {
+  const releases = (await listReleases(site.files)).reverse();
+  const exact = releases.find(({ fingerprints }) => fingerprints.includes(recording.fingerprint));
+  return exact ? [exact] : releases.filter(({ edition }) => edition === rulesOf(recording).edition);
+}
+
+/**
+ * The sets of files that a recording may have been played with: the site's present ones, then those of its releases.
+ * The search stops at a set that has the recording's fingerprint, and returns that alone.
+ */
+export async function findMatchFiles(recording: Recording, site: Site): Promise<MatchFiles[]> {
+  const isExact = (content: MatchFiles): boolean => fingerprintOf(content) === recording.fingerprint;
+  const [one, two] = recording.players.map((player) => site.roster.find(({ id }) => id === player.id));
+  const present = one && two && matchFilesOf([one, two]);
+  if (present && isExact(present)) return [present];
+
+  const found = present ? [present] : [];
+  for (const release of await likelyReleases(recording, site)) {
+    const ways = entryPathsIn(release, recording, site);
+    if (ways.length === 0) continue;
+    const files = memoryFiles(Object.fromEntries(await readRelease(site.files, release)), site.files);
+    for (const entryPaths of ways) {
+      const content = await gatherMatchFiles(recording, entryPaths, files);
+      if (content && isExact(content)) return [content];
+      if (content) found.push(content);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,86 @@
+import type { EntityLook, EntityStyle } from '../../content/look/entity-look.ts';
+import { PATH_OUTLINE, paintedBounds } from '../../content/look/entity-paths.ts';
+import type { EntityKind } from '../../core/definitions/character.ts';
+import { CM } from '../../core/units.ts';
+import { STOCK_EFFECTS } from '../effects/stock.ts';
+import { fillPath } from '../paint/canvas.ts';
+import { ENERGY_ART, pop } from './energy-art.ts';
+import type { EntityArt } from './entity-art.ts';
+import { MACHINE_ART, wreck } from './machine-art.ts';
+
+const STYLES: Readonly<Record<EntityStyle, EntityArt>> = { ...ENERGY_ART, ...MACHINE_ART };
+const NO_BOX = { back: -20 * CM, front: 20 * CM, bottom: -20 * CM, top: 20 * CM };
+
+/** An entity's art, scaled to fit its boxes. Lengths are centimetres, ahead and down from the entity. */
+export interface EntityAppearance {
+  readonly style: EntityArt;
+  readonly color: string;
+  readonly x: number;
+  readonly y: number;
+  readonly scaleX: number;
+  readonly scaleY: number;
+  /** The width and top of the entity's boxes. */
+  readonly width: number;
+  readonly top: number;
+  readonly aims: boolean;
+  /** Radians a tick. */
+  readonly spin: number;
+}
+
+/**
+ * An entity with custom paths explodes as it ends if it is at least this many centimetres across. A smaller one pops.
+ */
+const MIN_EXPLODING_SIZE = 100;
+
+function customArt(paths: NonNullable<EntityLook['paths']>, size: number): EntityArt {
+  const { left, top, right, bottom } = paintedBounds(paths);
+  return {
+    color: ENERGY_ART.orb.color,
+    bounds: [left, top, right - left, bottom - top],
+    fit: 'both',
+    frames: 1,
+    endEffect: (color) =>
+      size >= MIN_EXPLODING_SIZE
+        ? [...STOCK_EFFECTS.explosion, ...wreck(color)]
+        : pop(color).map((emitter) => ({
+            ...emitter,
+            reach: (emitter.reach ?? 0) / 2,
+            size: [emitter.size[0] / 2, emitter.size[1] / 2],
+          })),
+    paint(context, color) {
+      for (const { path, fill = color, outline = PATH_OUTLINE } of paths) fillPath(context, path, fill, outline);
+    },
+  };
+}
+
+export function appearanceOf(kind: EntityKind, look: EntityLook): EntityAppearance {
+  // A summon is sized by its hurtboxes.
+  const boxes = [kind.hurtboxes, kind.boxes].find((each) => each.length > 0) ?? [NO_BOX];
+  const [back, front] = [
+    Math.min(...boxes.map((box) => box.back)) / CM,
+    Math.max(...boxes.map((box) => box.front)) / CM,
+  ];
+  const [bottom, top] = [
+    Math.min(...boxes.map((box) => box.bottom)) / CM,
+    Math.max(...boxes.map((box) => box.top)) / CM,
+  ];
+  const [width, height] = [front - back, top - bottom];
+  const style = look.paths ? customArt(look.paths, Math.min(width, height)) : STYLES[look.style ?? 'orb'];
+  const span = (length: number): number =>
+    ((look.scale ?? 1) * (look.paths ? 100 : Math.max(length, style.minSpan ?? 10))) / 100;
+  const scaleX = span(style.fit === 'height' ? height : width);
+  // Something drawn longer than its box keeps its tip on the box's front.
+  const overhang = style.aims && style.fit === 'width' ? Math.max(0, scaleX * 100 - width) / 2 : 0;
+  return {
+    style,
+    color: look.color ?? style.color,
+    x: look.paths ? 0 : (back + front) / 2 - overhang,
+    y: look.paths ? 0 : -(style.stands ? bottom : (bottom + top) / 2),
+    scaleX,
+    scaleY: span(style.fit === 'width' ? width : height),
+    width,
+    top: -top,
+    aims: look.aim ?? style.aims ?? false,
+    spin: ((look.spin ?? style.spin ?? 0) * Math.PI) / 180,
+  };
+}

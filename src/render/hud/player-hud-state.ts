@@ -1,0 +1,142 @@
+import type { MatchEvent } from '../../core/events.ts';
+import { type Fighter, moveOf } from '../../core/match.ts';
+import { assertNever } from '../../util/assert-never.ts';
+import type { CutIn } from './banners.ts';
+
+export type CallOut = 'COUNTER' | 'PUNISH' | 'GUARD BREAK' | 'THROW ESCAPE' | 'ARMOR' | 'CLASH';
+
+/** A call-out, the name of an effect that fired, or a dice roll; and the tick it showed from. */
+export interface Notice {
+  readonly kind: 'call' | 'effect' | 'roll';
+  readonly text: string;
+  from: number;
+}
+
+export const NOTICE_TICKS = { call: 75, effect: 75, roll: 140 } as const;
+/** Notices beyond this many are queued, so that every roll is seen. */
+export const NOTICES_SHOWN = 6;
+export const COMBO_TICKS = 80;
+const TRAIL_WAIT = 30;
+/** The fraction of a full health bar that the damage trail drains in each tick. */
+const TRAIL_SPEED = 0.009;
+const MOST_NOTICES = 64;
+
+function callOutOf(event: Readonly<MatchEvent>, player: number): CallOut | undefined {
+  if (event.type === 'armor') return event.player === player ? undefined : 'ARMOR';
+  if (event.player !== player) return undefined;
+  switch (event.type) {
+    case 'guard_break':
+      return 'GUARD BREAK';
+    case 'tech':
+      return 'THROW ESCAPE';
+    case 'clash':
+      return 'CLASH';
+    case 'hit':
+    case 'throw':
+      if (event.opening === 'none') return undefined;
+      return event.opening === 'counter' ? 'COUNTER' : 'PUNISH';
+    case 'move':
+    case 'swing':
+    case 'super':
+    case 'block':
+    case 'slam':
+    case 'damage':
+    case 'ko':
+    case 'jump':
+    case 'land':
+    case 'dash':
+    case 'knockdown':
+    case 'ground_bounce':
+    case 'wall_bounce':
+    case 'air_recovery':
+    case 'rise':
+    case 'spawn':
+    case 'vanish':
+    case 'ricochet':
+    case 'sound':
+    case 'particle':
+    case 'animation':
+    case 'debug':
+    case 'limit':
+    case 'effect':
+    case 'status':
+    case 'status_end':
+    case 'form':
+    case 'heal':
+    case 'overshield':
+    case 'roll':
+    case 'round':
+    case 'fight':
+    case 'time_up':
+    case 'round_end':
+    case 'match_end':
+      return undefined;
+    default:
+      return assertNever(event.type);
+  }
+}
+
+function noticeOf(event: Readonly<MatchEvent>, player: number): Notice | undefined {
+  const { type, value, against, tick: from } = event;
+  const call = callOutOf(event, player);
+  if (call) return { kind: 'call', text: call, from };
+  if (event.player !== player) return undefined;
+  if (type === 'effect') return { kind: 'effect', text: event.name.toUpperCase(), from };
+  if (type !== 'roll') return undefined;
+  const check = against === 0 ? '' : ` vs ${against}  ${value >= against ? 'PASS' : 'FAIL'}`;
+  return { kind: 'roll', text: `${event.name}:  ${value}${check}`, from };
+}
+
+/** One player's HUD state that the match does not hold: damage trail, combo counter, notices and super cut-in. */
+export class PlayerHudState {
+  /** The health value at the end of the orange recent-damage trail. */
+  trail = 0;
+  /** This player's last combo: `from` is the tick of its latest hit, and `until` the last tick it was still going. */
+  combo: { hits: number; damage: number; from: number; until: number } | undefined;
+  notices: Notice[] = [];
+  cutIn: CutIn | undefined;
+  private health = 0;
+  private hurtAt = 0;
+
+  /** Forgets whatever happened from `tick` on. */
+  rewind(fighter: Fighter, tick: number): void {
+    this.trail = this.health = fighter.health;
+    this.hurtAt = 0;
+    this.notices = this.notices.filter((notice) => notice.from < tick);
+    if (this.combo && this.combo.from >= tick) this.combo = undefined;
+    if (this.cutIn && this.cutIn.from >= tick) this.cutIn = undefined;
+  }
+
+  tick(fighter: Fighter): void {
+    const { tick } = fighter.owner.match;
+    if (fighter.health < this.health || (fighter.combo.hits > 0 && fighter.health > 0)) this.hurtAt = tick;
+    this.health = fighter.health;
+    const drained = tick - this.hurtAt > TRAIL_WAIT ? fighter.character.health * TRAIL_SPEED : 0;
+    this.trail = Math.max(fighter.health, this.trail - drained);
+
+    const { hits, damage } = fighter.opponent.combo;
+    const isSame = this.combo?.hits === hits && this.combo.damage === damage;
+    if (hits > 1 && !isSame) this.combo = { hits, damage, from: tick, until: tick };
+    else if (this.combo && isSame && fighter.opponent.health > 0) this.combo.until = tick;
+    else if (this.combo && !isSame && tick > this.combo.until + COMBO_TICKS) this.combo = undefined;
+
+    this.takeNotices(fighter);
+  }
+
+  private takeNotices(fighter: Fighter): void {
+    const { match, player } = fighter.owner;
+    const { tick } = match;
+    for (const waiting of this.notices.slice(NOTICES_SHOWN)) waiting.from = tick;
+    this.notices = this.notices.filter(({ from, kind }) => tick - from < NOTICE_TICKS[kind]);
+    for (const event of match.events) {
+      if (event.type === 'super' && event.player === player) {
+        this.cutIn = { name: moveOf(fighter)?.name ?? event.move, from: tick, ticks: event.value };
+      }
+      const notice = noticeOf(event, player);
+      if (!notice) continue;
+      const repeated = this.notices.find(({ kind, text }) => kind !== 'roll' && text === notice.text);
+      if (repeated) repeated.from = tick;
+      else if (this.notices.length < MOST_NOTICES) this.notices.push(notice);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { Container, Sprite, type Texture } from 'pixi.js';
+import type { Drawing, Puppet } from '../../../content/look/puppet.ts';
+import { at } from '../../../util/lists.ts';
+import type { Size } from '../../fit.ts';
+import type { BakeQueue } from '../../paint/bake-queue.ts';
+import type { CacheHandle } from '../../paint/ref-counted-cache.ts';
+import type { RendererKind } from '../../renderer-choice.ts';
+import type { Pose } from '../posing/pose.ts';
+import type { Transform } from '../posing/transform.ts';
+import { bake, SOFT_DENSITY, setTexture, textureFrom } from './bake.ts';
+import type { BodyRenderer, PosedPart } from './body-renderer.ts';
+import { drawCommandsOf, variantOf } from './draw-commands.ts';
+import { type Glow, PartTextureCache } from './part-texture-cache.ts';
+import { SoftwareBodyRenderer } from './software-body-renderer.ts';
+import { SpriteBodyRenderer } from './sprite-body-renderer.ts';
+
+/** Draws one puppet in one palette, with its smear. Its parts are baked once, and after that only transformed. */
+export class PuppetView {
+  readonly root = new Container();
+  private readonly puppet: Puppet;
+  private readonly partCache: CacheHandle<PartTextureCache>;
+  private readonly body: BodyRenderer;
+  private readonly smear = new Sprite();
+  private readonly smears = new Map<Drawing, Texture>();
+
+  constructor(puppet: Puppet, palette: number, kind: RendererKind) {
+    this.puppet = puppet;
+    this.partCache = PartTextureCache.acquire(puppet, palette);
+    const { value: partCache } = this.partCache;
+    this.body =
+      kind === 'canvas' && !puppet.isSheet
+        ? new SoftwareBodyRenderer(partCache)
+        : new SpriteBodyRenderer(partCache, puppet.parts.length, kind === 'webgl');
+    this.root.addChild(this.smear, this.body.root);
+  }
+
+  *bakeTextures(): BakeQueue {
+    // A sprite sheet can hold hundreds of frames, so each is baked only when first shown.
+    if (this.puppet.isSheet) return;
+    for (const [index, { variants, effect }] of this.puppet.parts.entries()) {
+      for (const [variant, { shapes }] of variants.entries()) {
+        if (shapes.length === 0) continue;
+        yield this.body.prepare(index, variant, false);
+        if (!effect) yield this.body.prepare(index, variant, true);
+      }
+    }
+  }
+
+  showPose(pose: Pose, transforms: readonly Transform[], glow: Glow | undefined, screen: Size): void {
+    const posedParts: PosedPart[] = [];
+    for (const [index, part] of this.puppet.parts.entries()) {
+      const variant = variantOf(part, index, pose);
+      if (at(part.variants, variant).shapes.length === 0) continue;
+      const { a, b, c, d, x, y } = at(transforms, part.bone);
+      const { scale } = part;
+      const transform = { a: a * scale, b: b * scale, c: c * scale, d: d * scale, x, y };
+      posedParts.push({ index, variant, transform, glows: !part.effect });
+    }
+    this.body.show(posedParts, glow, screen);
+  }
+
+  showSmear(smear: Drawing | undefined, strength: number): void {
+    this.smear.visible = smear !== undefined;
+    this.smear.alpha = strength;
+    if (smear) setTexture(this.smear, this.smearTexture(smear));
+  }
+
+  smearTexture(smear: Drawing): Texture {
+    const texture =
+      this.smears.get(smear) ??
+      textureFrom(
+        bake(drawCommandsOf(smear, this.partCache.value.palette, false), smear.bounds, SOFT_DENSITY * this.puppet.size),
+      );
+    this.smears.set(smear, texture);
+    return texture;
+  }
+
+  destroy(): void {
+    this.body.destroy();
+    this.root.destroy({ children: true });
+    for (const texture of this.smears.values()) texture.destroy(true);
+    this.partCache.release();
+  }
+}

@@ -1,0 +1,163 @@
+import { Color, Container, Matrix, Sprite, Texture } from 'pixi.js';
+import { at } from '../../../util/lists.ts';
+import type { Size } from '../../fit.ts';
+import { type Context2D, createContext2D, WHITE } from '../../paint/canvas.ts';
+import { textureOf } from '../../paint/image-cache.ts';
+import { compose, type Transform, transformPoint } from '../posing/transform.ts';
+import type { BodyRenderer, PosedPart } from './body-renderer.ts';
+import type { Glow, PartTextureCache } from './part-texture-cache.ts';
+import { type Bitmap, SoftwareCompositor } from './software-compositor.ts';
+
+/** The surface grows by this many pixels at a time. */
+const GROWTH = 128;
+
+/**
+ * If no part has moved this many centimetres, the last composite is reused for one more frame. It is too little to see.
+ */
+const REUSE_DISTANCE = 2.5;
+
+interface Surface {
+  readonly compositor: SoftwareCompositor;
+  readonly image: ImageData;
+  readonly context: Context2D;
+  readonly texture: Texture;
+}
+
+interface BitmapDraw {
+  readonly bitmap: Bitmap;
+  readonly transform: Transform;
+  readonly mask: Bitmap | undefined;
+}
+
+/** What is on the surface, and where its corner and the body's origin were on the screen. */
+interface Composite {
+  readonly draws: readonly BitmapDraw[];
+  readonly light: number;
+  readonly left: number;
+  readonly top: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+function createSurface(width: number, height: number): Surface {
+  const compositor = new SoftwareCompositor(width, height);
+  const context = createContext2D(width, height, { willReadFrequently: true });
+  const image = new ImageData(new Uint8ClampedArray(compositor.pixels.buffer), width, height);
+  const { source, frame } = textureOf(context.canvas, 'nearest');
+  return { compositor, image, context, texture: new Texture({ source, frame, dynamic: true }) };
+}
+
+function lightOf({ color, strength }: Glow): number {
+  const { red, green, blue } = Color.shared.setValue(color);
+  const most = 255 * strength;
+  return (red * most) | ((green * most) << 8) | ((blue * most) << 16);
+}
+
+/** The bounding box of the bitmaps in whole pixels, clipped to the screen. */
+function extentOf(draws: readonly BitmapDraw[], screen: Size): Size & { left: number; top: number } {
+  let [west, north, east, south] = [screen.width, screen.height, 0, 0];
+  for (const { bitmap, transform } of draws) {
+    const { width, height } = bitmap;
+    west = Math.min(west, transform.x + Math.min(0, transform.a * width) + Math.min(0, transform.c * height));
+    east = Math.max(east, transform.x + Math.max(0, transform.a * width) + Math.max(0, transform.c * height));
+    north = Math.min(north, transform.y + Math.min(0, transform.b * width) + Math.min(0, transform.d * height));
+    south = Math.max(south, transform.y + Math.max(0, transform.b * width) + Math.max(0, transform.d * height));
+  }
+  const [left, top] = [Math.max(0, Math.floor(west)), Math.max(0, Math.floor(north))];
+  const [right, bottom] = [Math.min(screen.width, Math.ceil(east)), Math.min(screen.height, Math.ceil(south))];
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+/** The most pixels that any corner has moved about the body's origin, which is now at (x, y). */
+function changeSince(before: Composite, draws: readonly BitmapDraw[], x: number, y: number): number {
+  if (before.draws.length !== draws.length) return Number.POSITIVE_INFINITY;
+  let most = 0;
+  for (const [index, { bitmap, transform }] of draws.entries()) {
+    const was = at(before.draws, index);
+    if (was.bitmap !== bitmap) return Number.POSITIVE_INFINITY;
+    for (let corner = 0; corner < 4; corner++) {
+      const [across, down] = [(corner % 2) * bitmap.width, (corner >> 1) * bitmap.height];
+      const [from, to] = [transformPoint(was.transform, across, down), transformPoint(transform, across, down)];
+      most = Math.max(most, Math.abs(to.x - x - from.x + before.x), Math.abs(to.y - y - from.y + before.y));
+    }
+  }
+  return most;
+}
+
+/** For the canvas renderer: composites all the parts into one image, which is copied to the screen pixel for pixel. */
+export class SoftwareBodyRenderer implements BodyRenderer {
+  readonly root = new Container();
+  private readonly partCache: PartTextureCache;
+  private readonly sprite = this.root.addChild(new Sprite());
+  private readonly matrix = new Matrix();
+  private surface = createSurface(1, 1);
+  /** The composite to reuse: set only if the last frame made it, and it was wholly on the screen. */
+  private reusable: Composite | undefined;
+
+  constructor(partCache: PartTextureCache) {
+    this.partCache = partCache;
+  }
+
+  prepare(index: number, variant: number, isGlow: boolean): undefined {
+    this.partCache.bitmap(index, variant, isGlow ? WHITE : undefined);
+  }
+
+  show(posedParts: readonly PosedPart[], glow: Glow | undefined, screen: Size): void {
+    const { a, b, c, d, tx: x, ty: y } = this.root.getGlobalTransform(this.matrix);
+    const toScreen = { a, b, c, d, x, y };
+    const draws = posedParts.map(({ index, variant, transform, glows }): BitmapDraw => {
+      const bitmap = this.partCache.bitmap(index, variant);
+      const mask = glow && glows ? this.partCache.bitmap(index, variant, WHITE) : undefined;
+      return { bitmap, transform: compose(toScreen, compose(transform, bitmap.transform)), mask };
+    });
+    const light = glow ? lightOf(glow) : 0;
+    const { reusable } = this;
+    this.reusable = undefined;
+    if (reusable?.light === light && changeSince(reusable, draws, x, y) < REUSE_DISTANCE * d) {
+      this.place(reusable.left + Math.round(x - reusable.x), reusable.top + Math.round(y - reusable.y));
+      return;
+    }
+    const { left, top, width, height } = extentOf(draws, screen);
+    this.sprite.visible = width > 0 && height > 0;
+    if (!this.sprite.visible) return;
+
+    const { compositor, image, context, texture } = this.surfaceFor(width, height);
+    compositor.clear();
+    for (const { bitmap, transform, mask } of draws.toReversed())
+      compositor.drawBehind(
+        bitmap,
+        { ...transform, x: transform.x - left, y: transform.y - top },
+        mask && { color: light, mask },
+      );
+    compositor.finish();
+    context.putImageData(image, 0, 0, 0, 0, width, height);
+    Object.assign(texture.frame, { width, height });
+    texture.update();
+    this.sprite.texture = texture;
+    this.place(left, top);
+    const isWhole = left > 0 && top > 0 && left + width < screen.width && top + height < screen.height;
+    if (isWhole) this.reusable = { draws, light, left, top, x, y };
+  }
+
+  destroy(): void {
+    this.root.destroy({ children: true });
+    this.surface.texture.destroy(true);
+  }
+
+  /** Cancels the camera's transform, so that the surface's pixels map one to one on to the screen's. */
+  private place(left: number, top: number): void {
+    const { a, d, tx, ty } = this.matrix;
+    this.sprite.position.set((left - tx) / a, (top - ty) / d);
+    this.sprite.scale.set(1 / a, 1 / d);
+  }
+
+  private surfaceFor(width: number, height: number): Surface {
+    const { compositor, texture } = this.surface;
+    if (width <= compositor.width && height <= compositor.height) return this.surface;
+    const grown = (had: number, wanted: number): number => Math.max(had, Math.ceil(wanted / GROWTH) * GROWTH);
+    this.sprite.texture = Texture.EMPTY;
+    texture.destroy(true);
+    this.surface = createSurface(grown(compositor.width, width), grown(compositor.height, height));
+    return this.surface;
+  }
+}

@@ -1,0 +1,107 @@
+import type { Animation, AnimationKey, Puppet } from '../../../content/look/puppet.ts';
+import { FAR_ARM, NEAR_ARM } from '../../../content/look/skeleton.ts';
+import type { Hit } from '../../../core/definitions/attack.ts';
+import type { Physique } from '../../../core/definitions/character.ts';
+import type { Grab, Move, Placement } from '../../../core/definitions/move.ts';
+import { CM, NONE } from '../../../core/units.ts';
+import { stepWith } from './footsteps.ts';
+import { lerp, Pose, RADIANS } from './pose.ts';
+import { type PoseKeyframe, PoseTimeline } from './pose-timeline.ts';
+import { reachFor, steer } from './reach.ts';
+import { endsInAir, moveSpans, throwSpans } from './spans.ts';
+import { sagOf } from './throw-victim.ts';
+import { transformAt, transformPoint } from './transform.ts';
+
+/**
+ * Where a throw's victim of the usual size is held: the height of its hips, and the offset from there to its collar.
+ */
+const VICTIM = { hips: 88, collar: 34, depth: 10 };
+
+/** Where a throw's path has the victim on a frame. */
+export function placementAt({ path }: Grab, frame: number): Placement {
+  const to = path.find((point) => point.frame >= frame) ?? path.at(-1) ?? { frame, x: 60 * CM, y: 0, angle: 0 };
+  const from = path.findLast((point) => point.frame < frame) ?? { ...to, frame: 0, y: 0, angle: 0 };
+  const fraction = to.frame > from.frame ? (frame - from.frame) / (to.frame - from.frame) : 1;
+  return {
+    frame,
+    x: lerp(from.x, to.x, fraction),
+    y: lerp(from.y, to.y, fraction),
+    angle: lerp(from.angle, to.angle, fraction),
+  };
+}
+
+function grip(puppet: Puppet, grab: Grab, { pose, time }: PoseKeyframe, key: AnimationKey): void {
+  if (key.grip === 'none' || time > grab.slam) return;
+  const placement = placementAt(grab, time);
+  const { x, y, angle } = placement;
+  const victim = transformAt({ x: x / CM, y: -y / CM - VICTIM.hips * (1 - sagOf(placement)) }, angle * RADIANS);
+  if (key.grip !== 'near')
+    steer(puppet, pose, FAR_ARM, FAR_ARM.bone + 2, transformPoint(victim, -VICTIM.depth, -VICTIM.collar));
+  if (key.grip !== 'far')
+    steer(puppet, pose, NEAR_ARM, NEAR_ARM.bone + 2, transformPoint(victim, -VICTIM.depth, -VICTIM.collar / 2));
+}
+
+/** A move's animation on one puppet, timed to the move's windows and aimed at its hitboxes by inverse kinematics. */
+export class MoveAnimation {
+  readonly animation: Animation;
+  /** The bone that lands each hit, or NONE. */
+  readonly strikes = new Map<Hit, number>();
+  private readonly puppet: Puppet;
+  private readonly move: Move;
+  private readonly timeline: PoseTimeline;
+  private readonly throwing: PoseTimeline | undefined;
+
+  /** A move that ends in the air eases into the `falling` pose. */
+  constructor(puppet: Puppet, physique: Physique, move: Move, animation: Animation, falling: Pose) {
+    this.puppet = puppet;
+    this.move = move;
+    this.animation = animation;
+    const stance = Pose.named(puppet, move.stance);
+    const spans = moveSpans(move, physique);
+    this.timeline = new PoseTimeline(puppet, animation.keys, spans, stance, {
+      ending: endsInAir(move, physique) ? falling : undefined,
+      adjust: (keyframe, key) => this.aimHits(keyframe, key.strike),
+    });
+    for (const hit of move.hits.filter((hit) => !this.strikes.has(hit))) this.addDefaultStrike(hit);
+
+    const { grab } = move;
+    const keys = animation.throw.length > 0 ? animation.throw : (puppet.animations.get('throw')?.throw ?? []);
+    this.throwing =
+      grab &&
+      new PoseTimeline(puppet, keys, throwSpans(grab), stance, {
+        adjust: (keyframe, key) => grip(puppet, grab, keyframe, key),
+      });
+  }
+
+  private aimHits(keyframe: PoseKeyframe, strike: number): void {
+    for (const hit of this.move.hits.filter(({ from }) => from === keyframe.time)) {
+      this.strikes.set(hit, strike);
+      keyframe.ease ??= 'in';
+      if (strike !== NONE) reachFor(this.puppet, keyframe.pose, strike, hit.boxes, this.animation.extend);
+    }
+  }
+
+  /** Adds keyframes for a hit that has none: the limb draws back a little, if there is time, and strikes again. */
+  private addDefaultStrike(hit: Hit): void {
+    const { timeline, move, animation } = this;
+    const before = move.hits.findLast(({ to }) => to < hit.from);
+    const keyframe: PoseKeyframe = { time: hit.from, pose: timeline.poseAt(hit.from), ease: undefined };
+    if (before && hit.from - before.to > 2 && move.leaps.length === 0) {
+      const drawnBack = keyframe.pose.towards(timeline.poseAt((move.hits[0]?.from ?? 0) * 0.6), 0.7);
+      timeline.put({ time: before.to, pose: timeline.poseAt(before.to), ease: undefined });
+      timeline.put({ time: hit.from - 1.5, pose: drawnBack, ease: undefined });
+    }
+    this.aimHits(keyframe, (before && this.strikes.get(before)) ?? animation.strike);
+    timeline.put(keyframe);
+  }
+
+  poseAt(frame: number): Pose {
+    const pose = this.timeline.poseAt(frame);
+    stepWith(this.puppet, pose, this.move, frame);
+    return pose;
+  }
+
+  throwPoseAt(frame: number): Pose {
+    return (this.throwing ?? this.timeline).poseAt(frame);
+  }
+}

@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { DATA } from '../../app/site/content.ts';
+import { INDEX_FILE } from '../../content/catalogue.ts';
+import { type EditableCharacter, loadEditableCharacter } from '../../content/edit/moves/editable-character.ts';
+import { loadChangedRuleset } from '../../content/ruleset.ts';
+import { type Diagnostic, Report } from '../../content/source/diagnostics.ts';
+import { type Files, folderOf } from '../../content/source/files.ts';
+import { type Draft, overlay, pathOf } from './draft.ts';
+import { neighbourPath } from './neighbour-path.ts';
+
+const indexSchema = z.looseObject({
+  characters: z.array(z.string()),
+  rules: z.string().optional(),
+  controls: z.string().optional(),
+  live: z.boolean().optional(),
+  home: z.string().optional(),
+  writable: z.array(z.string()).optional(),
+});
+
+export type SiteIndex = z.infer<typeof indexSchema>;
+
+export async function readIndex(site: Files): Promise<SiteIndex> {
+  const bytes = await site.read(`${DATA}/${INDEX_FILE}`);
+  if (!bytes) throw new Error(`The site has no ${DATA}/${INDEX_FILE}.`);
+  return indexSchema.parse(JSON.parse(new TextDecoder().decode(bytes)));
+}
+
+export interface Build {
+  readonly editable: EditableCharacter | undefined;
+  readonly problems: readonly Diagnostic[];
+  /** Every file that was read, by path: enough to load it again elsewhere. */
+  readonly read: Record<string, Uint8Array>;
+  /** Files of the character's that were found on the site, and that the draft lacks. */
+  readonly found: Record<string, Uint8Array>;
+}
+
+/** All that a worker needs to build a draft again without the network. */
+export interface DraftSnapshot {
+  readonly draft: Draft;
+  readonly read: Build['read'];
+}
+
+/** Loads a draft with the game's own loader. */
+export async function build(draft: Draft, site: Files): Promise<Build> {
+  const { characters } = await readIndex(site);
+  // In a worker, `site` holds files under the paths that were asked for, so the unmapped path is tried too.
+  const all = overlay(draft, {
+    async read(path) {
+      const beside = neighbourPath(draft, characters, path);
+      return (await site.read(beside)) ?? (beside === path ? undefined : site.read(path));
+    },
+  });
+  const read: Record<string, Uint8Array> = {};
+  const files: Files = {
+    async read(path) {
+      const bytes = await all.read(path);
+      if (bytes) read[path] = bytes;
+      return bytes;
+    },
+  };
+  const index = await readIndex(files);
+  const loading = { files, report: new Report() };
+  const ruleset = await loadChangedRuleset(loading, DATA, index.rules && `${DATA}/${index.rules}`);
+  const forRuleset = Object.keys(read);
+
+  const [folder, main] = [`${pathOf(draft, '.')}/`, pathOf(draft, draft.main)];
+  // A character of one file may share its folder with others, which it can extend.
+  const others = index.characters
+    .map((path) => `${DATA}/${path}`)
+    .filter((path) => path !== main && path.startsWith(folder));
+  const isOthers = (path: string): boolean =>
+    others.some(
+      (other) => path === other || (`${folderOf(other)}/` !== folder && path.startsWith(`${folderOf(other)}/`)),
+    );
+  const owns = (path: string): boolean => path.startsWith(folder) && !isOthers(path) && !forRuleset.includes(path);
+  const editable = ruleset && (await loadEditableCharacter(loading, ruleset, main, owns));
+  const own = Object.entries(read).flatMap(([path, bytes]) =>
+    owns(path) ? [[path.slice(folder.length), bytes] as const] : [],
+  );
+  const found = Object.fromEntries(own.filter(([name]) => !Object.hasOwn(draft.files, name)));
+  return { editable, problems: loading.report.diagnostics, read, found };
+}

@@ -1,0 +1,80 @@
+import type { VNode } from 'preact';
+import type { Diagnostic } from '../../content/source/diagnostics.ts';
+import type { DraftEditor } from '../drafts/draft-editor.ts';
+
+export function FileTabs({ editor, onAdd }: { editor: DraftEditor; onAdd(): void }): VNode {
+  const { openFile: file, unsaved } = editor;
+  const faulty = editor.problems
+    .filter(({ severity }) => severity === 'error')
+    .map((problem) => editor.nameOf(problem.file));
+  return (
+    <nav class="file-tabs" aria-label="Files">
+      {editor.fileNames.map((name) => (
+        <span key={name} class={`${name === file ? 'open' : ''} ${faulty.includes(name) ? 'faulty' : ''}`}>
+          <button type="button" aria-current={name === file} onClick={() => editor.show(name)}>
+            {name}
+            {faulty.includes(name) && (
+              <b role="img" aria-label="has errors">
+                {' '}
+                !
+              </b>
+            )}
+            {unsaved?.includes(name) && (
+              <b role="img" aria-label="not saved to disk">
+                {' '}
+                •
+              </b>
+            )}
+          </button>
+          {name === file && name !== editor.main && (
+            <button
+              type="button"
+              aria-label={`Remove ${name}`}
+              class="remove"
+              title="Remove from the draft"
+              onClick={() => editor.removeFile(name)}
+            >
+              ×
+            </button>
+          )}
+        </span>
+      ))}
+      <button type="button" onClick={onAdd}>
+        + file
+      </button>
+    </nav>
+  );
+}
+
+const MAX_LISTED = 50;
+
+export function ProblemList({ editor }: { editor: DraftEditor }): VNode {
+  const { problems, loadState } = editor;
+  const jump = ({ file, line, column }: Diagnostic): void => {
+    const name = editor.nameOf(file);
+    if (name === undefined) return;
+    const above =
+      editor
+        .textOf(name)
+        ?.split('\n')
+        .slice(0, line - 1) ?? [];
+    editor.show(
+      name,
+      above.reduce((offset, { length }) => offset + length + 1, column - 1),
+    );
+    document.querySelector<HTMLElement>('.cm-content')?.focus();
+  };
+  return (
+    <section class="problem-list" aria-label="Problems" aria-live="polite">
+      {problems.length === 0 && <p>{editor.editable || loadState !== 'loading' ? 'No problems.' : 'Loading…'}</p>}
+      {problems.slice(0, MAX_LISTED).map((problem, index) => (
+        <button key={index} type="button" class={`is-${problem.severity}`} onClick={() => jump(problem)}>
+          <b>{`${problem.severity} ${editor.nameOf(problem.file) ?? problem.file}:${problem.line}`}</b>{' '}
+          {problem.message}
+          {problem.mend && <i> Mend: {problem.mend}</i>}
+        </button>
+      ))}
+      {problems.length > MAX_LISTED && <p>And {problems.length - MAX_LISTED} more.</p>}
+    </section>
+  );
+}
