@@ -91,7 +91,7 @@ function damageStep(item: DamageData, setting: EffectSetting, isBonus: boolean):
   const amount = compileNumber(item, 'val', scope);
   return forTargets(item, 'enemy', setting, (run, body) => {
     const rolled = amount(run);
-    const blow = run.requestDamage(
+    const request = run.requestDamage(
       run.self,
       body,
       attack,
@@ -99,8 +99,8 @@ function damageStep(item: DamageData, setting: EffectSetting, isBonus: boolean):
       run.viewOf(run.self).x,
     );
     const { given, character } = run.side.fighter;
-    blow.ignoresInvincibility = isBonus || setting.onHit || body === run.side.fighter;
-    if (isBonus && !item.type && given !== NONE) blow.damageType = character.attacks[given]?.damageType ?? 0;
+    request.ignoresInvincibility = isBonus || setting.onHit || body === run.side.fighter;
+    if (isBonus && !item.type && given !== NONE) request.damageType = character.attacks[given]?.damageType ?? 0;
   });
 }
 

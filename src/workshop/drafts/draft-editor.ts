@@ -42,7 +42,7 @@ export class DraftEditor {
   openFile: string;
   revealRange: RevealRange | undefined;
   /** The last version that loaded. */
-  blueprint: EditableCharacter | undefined;
+  editable: EditableCharacter | undefined;
   loadState: 'loading' | 'good' | 'broken' = 'loading';
   problems: readonly Diagnostic[] = [];
   frameData: FrameData | undefined;
@@ -201,7 +201,7 @@ export class DraftEditor {
     this.cancelLoad();
     const [{ draft }, loadId, start] = [this, this.loadId, performance.now()];
     try {
-      const { blueprint, problems, read, found } = await build(draft, this.options.site);
+      const { editable, problems, read, found } = await build(draft, this.options.site);
       if (loadId !== this.loadId) return;
       if (Object.keys(found).length > 0)
         this.draft = {
@@ -209,12 +209,12 @@ export class DraftEditor {
           files: { ...this.draft.files, ...found },
           base: { ...this.draft.base, ...found },
         };
-      if (blueprint) this.loadDelay = clamp(2 * (performance.now() - start), DEBOUNCE_MS.load, DEBOUNCE_MS.undo);
+      if (editable) this.loadDelay = clamp(2 * (performance.now() - start), DEBOUNCE_MS.load, DEBOUNCE_MS.undo);
       this.problems = problems;
-      this.blueprint = blueprint ?? this.blueprint;
-      this.loadState = blueprint ? 'good' : 'broken';
-      this.isMeasuring ||= blueprint !== undefined;
-      if (blueprint) this.options.measure({ draft: { ...draft, files: {}, base: {} }, read });
+      this.editable = editable ?? this.editable;
+      this.loadState = editable ? 'good' : 'broken';
+      this.isMeasuring ||= editable !== undefined;
+      if (editable) this.options.measure({ draft: { ...draft, files: {}, base: {} }, read });
     } catch (error) {
       this.loadState = 'broken';
       this.options.onError(error);

@@ -16,7 +16,7 @@ import { type PreviewTool, Viewport } from './viewport.tsx';
 
 interface PreviewProps {
   readonly editor: DraftEditor;
-  readonly blueprint: EditableCharacter;
+  readonly editable: EditableCharacter;
   readonly target: PreviewTarget;
   onPick(path: Path): void;
 }
@@ -38,9 +38,9 @@ function hintOf(scene: Scene, tool: PreviewTool, frame: number): string {
   return `Drag a joint to ${scene.keyOn(frame) ? 'change this key' : 'make a key on this frame'}.`;
 }
 
-export function Preview({ editor, blueprint, target, onPick }: PreviewProps): VNode {
+export function Preview({ editor, editable, target, onPick }: PreviewProps): VNode {
   const { kind, id, form, inAnimation, key, hit } = target;
-  const scene = useMemo(() => new Scene(blueprint, target), [blueprint, kind, id, form, inAnimation]);
+  const scene = useMemo(() => new Scene(editable, target), [editable, kind, id, form, inAnimation]);
   // Until it is scrubbed, the preview follows the target's default frame, even as a change of timing moves it.
   const [scrubbed, setFrame] = useState<number>();
   const [isPlaying, setPlaying] = useState(false);
@@ -80,11 +80,11 @@ export function Preview({ editor, blueprint, target, onPick }: PreviewProps): VN
   };
   const timingProps = { scene, frame, drags, onScrub };
   const isBroken = editor.loadState === 'broken';
-  const palettes = paletteCount(blueprint.loaded);
+  const palettes = paletteCount(editable.loaded);
   return (
     <section class="preview" aria-label="Preview" data-health={editor.loadState} onKeyDown={onKeyDown}>
       <div class="tools">
-        <TargetPicker blueprint={blueprint} target={target} onPick={onPick} />
+        <TargetPicker editable={editable} target={target} onPick={onPick} />
         <button type="button" aria-pressed={tool === 'boxes'} onClick={() => setTool('boxes')}>
           Boxes
         </button>
@@ -100,7 +100,7 @@ export function Preview({ editor, blueprint, target, onPick }: PreviewProps): VN
               type="button"
               class="minor"
               disabled={isBroken}
-              onClick={() => editor.applyChanges([addBox(blueprint, move, box, frame)])}
+              onClick={() => editor.applyChanges([addBox(editable, move, box, frame)])}
             >
               + {box}
             </button>

@@ -107,16 +107,16 @@ function compileDamage(
     const isCrit = crit(run) !== 0;
     const damage = Math.min(amount(run), 1_000_000);
     const drain = Math.min(posture(run), 1_000_000);
-    const blow = run.requestDamage(
+    const request = run.requestDamage(
       carrier,
       victim,
       attack,
       isCrit ? scale(damage, critScale) : damage,
       centre ?? run.viewOf(carrier).x,
     );
-    blow.posture = drain < 0 ? NONE : isCrit ? scale(drain, critScale) : drain;
-    blow.usesAttackerStats = source(run)?.owner === run.side;
-    if (area) blow.kind = AttackKind.Projectile;
+    request.posture = drain < 0 ? NONE : isCrit ? scale(drain, critScale) : drain;
+    request.usesAttackerStats = source(run)?.owner === run.side;
+    if (area) request.kind = AttackKind.Projectile;
   };
 }
 
