@@ -93,8 +93,8 @@ describe('a shot with several hits', () => {
   });
 
   test('lets go of a victim who jumps between its hits', async () => {
-    const bout = await spar(caster({ hit_interval: 60 }), { x: 720, inputs: '5*50 8' }, { ticks: 200 });
-    expect([hits(bout), bout.p1.entities]).toEqual([1, []]);
+    const result = await spar(caster({ hit_interval: 60 }), { x: 720, inputs: '5*50 8' }, { ticks: 200 });
+    expect([hits(result), result.p1.entities]).toEqual([1, []]);
   });
 
   test('does not follow its victim when it stands still', async () => {

@@ -42,10 +42,10 @@ function endsUnlessRevived(edition) {
       inputs,
     });
     const options = { ticks: 25, ...(edition && { rules: { edition } }) };
-    const bout = await spar(player(one, '5L'), player(two, isTrade ? '5L' : '5'), options);
+    const result = await spar(player(one, '5L'), player(two, isTrade ? '5L' : '5'), options);
     const fallen = [isTrade && !one.revives, !two.revives];
-    expect([bout.p1.health === 0, bout.p2.health === 0]).toEqual(fallen);
-    expect([bout.of('ko', 2).length, bout.of('ko', 1).length]).toEqual(fallen.map(Number));
+    expect([result.p1.health === 0, result.p2.health === 0]).toEqual(fallen);
+    expect([result.of('ko', 2).length, result.of('ko', 1).length]).toEqual(fallen.map(Number));
   });
   return fc.assert(property, { seed: 1, numRuns: 30, endOnFailure: edition === 1 });
 }

@@ -46,7 +46,7 @@ export class DraftEditor {
   loadState: 'loading' | 'good' | 'broken' = 'loading';
   problems: readonly Diagnostic[] = [];
   frameData: FrameData | undefined;
-  /** Whether `frameData` is of an earlier version than `blueprint`. */
+  /** Whether `frameData` is of an earlier version than `editable`. */
   isMeasuring = false;
   private readonly options: DraftEditorOptions;
   private readonly history = new History<DraftFiles>();
