@@ -1,6 +1,6 @@
 import type { Match } from '../../src/core/match.ts';
 import { hash } from '../../src/core/snapshot.ts';
-import type { Fighters } from '../../src/lab/replay/content.ts';
+import type { Fighters } from '../../src/lab/replay/match-files.ts';
 import { Recorder } from '../../src/lab/replay/recorder.ts';
 import type { RollbackSession } from '../../src/net/rollback/session.ts';
 import { PlayedMatch } from '../../src/net/room/played-match.ts';

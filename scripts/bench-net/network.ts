@@ -1,4 +1,4 @@
-import { Chance } from '../../src/lab/chance.ts';
+import { SeededRandom } from '../../src/lab/seeded-random.ts';
 import type { Connect, PeerId, TransportListener } from '../../src/net/transport.ts';
 
 export interface LinkQuality {
@@ -25,14 +25,14 @@ export class SimulatedNetwork {
   /** How many bytes each peer has sent. */
   readonly bytesSent = new Map<PeerId, number>();
   private readonly quality: LinkQuality;
-  private readonly random: Chance;
+  private readonly random: SeededRandom;
   private readonly nodes = new Map<PeerId, Node>();
   /** The latest first. */
   private readonly tasks: { readonly at: number; readonly run: () => void }[] = [];
 
   constructor(quality: LinkQuality, seed: number) {
     this.quality = quality;
-    this.random = new Chance(seed);
+    this.random = new SeededRandom(seed);
   }
 
   readonly connect: Connect = (_, listener) => {

@@ -1,4 +1,4 @@
-import { Clock } from '../../src/app/time/clock.ts';
+import { TickClock } from '../../src/app/time/clock.ts';
 import { createMatch } from '../../src/core/create.ts';
 import type { MatchEvent } from '../../src/core/events.ts';
 import type { Match, MatchSetup } from '../../src/core/match.ts';
@@ -8,7 +8,7 @@ import { MOST_PREDICTED } from '../../src/net/rollback/session.ts';
 import type { Bundle } from '../../src/net/room/bundle-store.ts';
 import { PlayedMatch } from '../../src/net/room/played-match.ts';
 import { HEARTBEAT_MS, Room } from '../../src/net/room/room.ts';
-import { paceOf } from '../../src/render/effects/drama.ts';
+import { paceOf } from '../../src/render/effects/ko-slow-motion.ts';
 import type { SimulatedNetwork } from './network.ts';
 
 export interface PageOptions {
@@ -45,7 +45,7 @@ export class SimulatedPage {
   longestDelay = 0;
   private readonly network: SimulatedNetwork;
   private readonly options: PageOptions;
-  private readonly clock = new Clock();
+  private readonly clock = new TickClock();
   private readonly mash: ReturnType<typeof masher>;
 
   constructor(network: SimulatedNetwork, options: PageOptions) {

@@ -9,10 +9,10 @@ import { openDisplay } from '../../src/render/display.ts';
 import { createFightView, type FightView } from '../../src/render/fight-view.ts';
 import { at } from '../../src/util/lists.ts';
 import { percentile } from '../bench/percentile.ts';
-import { brawl } from './brawl.ts';
+import { aggressiveInput } from './aggressive-input.ts';
 
-export interface Measure {
-  /** With the size that it drew at. */
+export interface Measurement {
+  /** The renderer's kind, and the size that it drew at. */
   readonly renderer: string;
   /** Milliseconds to make the first view, and a second one with a fighter that has been loaded again. */
   readonly load: number;
@@ -28,7 +28,7 @@ declare global {
   interface Window {
     /** Times the empty page for `seconds`, then sets up the fight. */
     prepare(stagePath: string, seconds: number): Promise<void>;
-    measure(seconds: number): Promise<Measure>;
+    measure(seconds: number): Promise<Measurement>;
   }
 }
 
@@ -52,10 +52,10 @@ async function frameRate(seconds: number, onFrame: () => void): Promise<number> 
 }
 
 window.prepare = async (stagePath, seconds) => {
-  const { game, roster, diagnostics } = await loadCatalogue(files, 'data');
+  const { ruleset, roster, diagnostics } = await loadCatalogue(files, 'data');
   const report = new Report();
   const stage = await loadStage({ files, report }, stagePath);
-  if (!game || !stage) throw new Error([...diagnostics, ...report.diagnostics].map(formatDiagnostic).join('\n'));
+  if (!ruleset || !stage) throw new Error([...diagnostics, ...report.diagnostics].map(formatDiagnostic).join('\n'));
   const empty = await frameRate(seconds, () => {});
 
   const fighters = [at(roster, 0), at(roster, roster.length - 1)] as const;
@@ -69,7 +69,7 @@ window.prepare = async (stagePath, seconds) => {
   const [view, load] = await timedView(fighters[0]);
   const [second, reload] = await timedView(at((await loadCatalogue(files, 'data')).roster, 0));
   second.destroy();
-  const { rules } = game;
+  const { rules } = ruleset;
   const start = { meter: rules.meter.max };
   const match = createMatch({
     rules,
@@ -78,7 +78,7 @@ window.prepare = async (stagePath, seconds) => {
     starts: [start, start],
   });
   const tick = (): void => {
-    step(match, brawl(match.fighters[0], SEED), brawl(match.fighters[1], SEED));
+    step(match, aggressiveInput(match.fighters[0], SEED), aggressiveInput(match.fighters[1], SEED));
     view.tick(match);
   };
   // The entrances are played as in the game, which gives the script time to be compiled.

@@ -7,10 +7,11 @@ import { loadCatalogue } from '../../content/catalogue.ts';
 import { LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { readLink } from '../../lab/replay/link.ts';
 import { outcomeOf } from '../../lab/replay/outcome.ts';
-import { openReel } from '../../lab/replay/reel.ts';
+import { accepted } from '../../lab/replay/testing/accepted.ts';
+import { loadAndVerify } from '../../lab/replay/verified-replay.ts';
 import { DATA } from '../../lab/testing/spar.ts';
 import { run } from '../run.ts';
-import { Shelf } from '../server/shelf.ts';
+import { DataFolder } from '../server/data-folder.ts';
 import { siteFilesOf } from '../site-files.ts';
 
 // The fixtures were recorded with release 0.1.0 and are never rewritten. If one fails, players' replays are broken.
@@ -23,8 +24,8 @@ afterAll(() => rm(folder, { recursive: true }));
 
 async function replay(...args) {
   const [out, error] = [[], []];
-  const terminal = { dataFolder: DATA, out: (text) => out.push(text), error: (text) => error.push(text) };
-  return { status: await run(['replay', ...args], terminal), out: out.join('\n'), error: error.join('\n') };
+  const context = { dataFolder: DATA, out: (text) => out.push(text), error: (text) => error.push(text) };
+  return { status: await run(['replay', ...args], context), out: out.join('\n'), error: error.join('\n') };
 }
 
 describe.each(samples.filter(({ file }) => file))('the file $name', ({ file, result }) => {
@@ -44,11 +45,11 @@ describe.each(samples.filter(({ file }) => file))('the file $name', ({ file, res
 });
 
 describe.each([undefined, 'game'])('links of a site with the folder %s', async (own) => {
-  const files = await siteFilesOf(new Shelf(DATA, own && `${FIXTURES}/${own}`));
+  const files = await siteFilesOf(new DataFolder(DATA, own && `${FIXTURES}/${own}`));
   const { roster } = await loadCatalogue(files, 'data');
   test.each(samples.filter(({ folder }) => folder === own))('$name finds its very files', async ({ link, result }) => {
-    const linked = await readLink(link, { files, roster });
-    expect([linked.isStale, outcomeOf(await openReel(linked))]).toEqual([false, result]);
+    const linked = accepted(await readLink(link, { files, roster }));
+    expect([linked.isStale, outcomeOf(accepted(await loadAndVerify(linked)))]).toEqual([false, result]);
   });
 });
 

@@ -5,16 +5,16 @@ import type { AttackData } from '../schema/attack.ts';
 import { listOf } from '../schema/fields.ts';
 import { compileBox, length } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
-import { placeOf, without } from '../source/origins.ts';
+import { placeOf, without } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
 import { layer } from './layers.ts';
+import { hasHits } from './normalize-move.ts';
 import type { Notation } from './notation.ts';
-import { hasHits } from './plain-move.ts';
 import type { Scope } from './scope.ts';
-import type { Timeline } from './timing.ts';
+import type { MoveTimeline } from './timing.ts';
 
-/** How a throw sends its victim when the move does not say. */
-const USUAL_TOSS = { x: 5, y: 7 };
+/** The default launch speed of a throw's victim. */
+const DEFAULT_THROW_LAUNCH = { x: 5, y: 7 };
 
 function isThrow(data: MoveData): boolean {
   return data.type === 'throw' || data.throw !== undefined;
@@ -24,7 +24,7 @@ export function compileGrab(
   data: MoveData,
   inputs: readonly Notation[],
   stance: Stance,
-  timeline: Timeline,
+  timeline: MoveTimeline,
   scope: Scope,
 ): Grab | undefined {
   if (!isThrow(data)) return undefined;
@@ -66,7 +66,7 @@ export function compileHits(
   id: string,
   data: MoveData,
   grab: Grab | undefined,
-  timeline: Timeline,
+  timeline: MoveTimeline,
   scope: Scope,
 ): Hit[] {
   const active = timeline.window(Window.Active);
@@ -82,9 +82,9 @@ export function compileHits(
   const toss: AttackData = {
     damage: scope.rules.throws.damage,
     knockdown: true,
-    launch: data.momentum ? undefined : USUAL_TOSS,
+    launch: data.momentum ? undefined : DEFAULT_THROW_LAUNCH,
   };
-  // The move's own effects are fired as the move's, so that its projectiles count too.
+  // Hits do not inherit the move's effects. Those stay on the move, so that its projectiles trigger them too.
   const shared = without(grab ? layer<AttackData>(toss, data) : data, ['effects']);
 
   return listed.map((hit: NonNullable<MoveData['hits']>[number]) => {

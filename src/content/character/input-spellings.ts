@@ -1,4 +1,4 @@
-// Inputs as other games' guides write them. What can mean only one thing is read; the rest gets advice.
+// Input notation from other games' guides. Unambiguous spellings are converted; the rest get an error with advice.
 
 const MOTIONS: Readonly<Record<string, string>> = {
   qcf: '236',
@@ -51,7 +51,7 @@ export function inNumpad(written: string): string {
     );
 }
 
-type Advice = readonly [why: string, mend: string];
+type Advice = readonly [why: string, fix: string];
 
 const CLOSE = 'condition: target.distance < 100';
 

@@ -2,7 +2,7 @@ import type { Character } from '../../core/definitions/character.ts';
 import type { Move, Route } from '../../core/definitions/move.ts';
 import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import { placeOf, placeOfKey } from '../source/origins.ts';
+import { placeOf, placeOfKey } from '../source/source-map.ts';
 import type { Scope } from './scope.ts';
 
 function isAlwaysReady(move: Move): boolean {
@@ -10,7 +10,10 @@ function isAlwaysReady(move: Move): boolean {
   return isFree && !move.condition && move.shots.length === 0 && move.activation === 'quick';
 }
 
-/** The moves with a way in from neutral that no other move always takes first, and who takes the rest. */
+/**
+ * Adds to `reached` the moves that can start from neutral. `rivals` maps each other move to the one that takes its
+ * input.
+ */
 function findRivals(
   routes: readonly Route[],
   moves: readonly Move[],
@@ -49,13 +52,13 @@ export function warnOfUnreachable({ moves, forms }: Character, scope: Scope): vo
         `make it ${scope.rules.meter.max} at most`,
       );
     } else if (rival && !reached.has(move.index)) {
-      const mend = isAlwaysReady(move)
+      const fix = isAlwaysReady(move)
         ? 'give it another input, or a "condition": it then wins whenever that holds'
         : `give it another input, or a "priority" as high as that of "${rival.id}"`;
       scope.report.warning(
         placeOf(written[move.id] ?? {}, 'input'),
         `${never}: "${rival.id}" has the same input and always comes out`,
-        mend,
+        fix,
       );
     } else if (!reached.has(move.index) && !bases.has(move.id)) {
       scope.report.warning(

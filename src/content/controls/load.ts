@@ -1,20 +1,20 @@
 import { Input } from '../../core/motion/buttons.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
-import { valueAt } from '../source/faults.ts';
-import { entriesOf, isMap, merge, placeOf, placeOfKey, without } from '../source/origins.ts';
 import { type Loading, readData } from '../source/read.ts';
+import { valueAt } from '../source/schema-errors.ts';
+import { entriesOf, isMap, merge, placeOf, placeOfKey, without } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
-import { warnOfIdleControls } from './idle.ts';
-import { type ActionData, type AxisData, controlsSchema } from './schema.ts';
+import { type AxisData, type ControlActionData, controlsSchema } from './schema.ts';
+import { warnOfUnusedControls } from './unused-keys.ts';
 
 export type { Layout } from './schema.ts';
 
 export const CONTROLS_FILE = 'controls.yaml';
 
-export interface Action extends ActionData {
+export interface ControlAction extends ControlActionData {
   readonly id: string;
-  /** What it adds to the fighter's input word. */
+  /** The bits that it sets in the fighter's input word. */
   readonly bits: number;
 }
 
@@ -22,8 +22,8 @@ export interface Axis extends AxisData {
   readonly id: string;
 }
 
-export interface Controls {
-  readonly actions: readonly Action[];
+export interface ControlsConfig {
+  readonly actions: readonly ControlAction[];
   readonly axes: readonly Axis[];
 }
 
@@ -43,7 +43,7 @@ export type MenuAction = (typeof MENU_ACTIONS)[number];
 
 const BITS = new Map(Object.entries(Input).map(([name, bit]) => [name.toLowerCase(), bit]));
 
-function bitsOf(data: ActionData): number {
+function bitsOf(data: ControlActionData): number {
   return data.category === 'menu' ? 0 : listOf(data.holds).reduce((bits, name) => bits | (BITS.get(name) ?? 0), 0);
 }
 
@@ -65,7 +65,7 @@ function layerControls(shipped: object, changes: object, report: Report): object
   return merged;
 }
 
-/** A copy of the whole file with an action deleted looks as if it removed that action. */
+/** Warns when an author copies the whole file and deletes an action, because merging brings that action back. */
 function warnOfLeftOut(shipped: object, changes: object, report: Report): void {
   const given = idsOf(valueAt(changes, ['actions']));
   const left = idsOf(valueAt(shipped, ['actions'])).filter((id) => !given.includes(id));
@@ -79,7 +79,7 @@ export async function loadControls(
   loading: Loading,
   path: string,
   changesPath?: string,
-): Promise<Controls | undefined> {
+): Promise<ControlsConfig | undefined> {
   const { report } = loading;
   const errors = report.errors;
   const shipped = await readData(loading, path);
@@ -104,7 +104,7 @@ export async function loadControls(
   const axes = entriesOf(data.axes).map(([id, axis]) => ({ ...axis, id }));
   if (report.errors > errors) return undefined;
   const menuIds = idsOf(valueAt(shipped, ['actions']), (action) => valueAt(action, ['category']) === 'menu');
-  warnOfIdleControls(data, changesPath ?? path, menuIds, report);
+  warnOfUnusedControls(data, changesPath ?? path, menuIds, report);
   if (changes) warnOfLeftOut(shipped, changes, report);
   return { actions, axes };
 }

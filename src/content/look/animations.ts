@@ -1,9 +1,9 @@
 import { NONE } from '../../core/units.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, merge, placeOf } from '../source/origins.ts';
+import { entriesOf, merge, placeOf } from '../source/source-map.ts';
 import type { AnimationData, KeyData } from './animation-schema.ts';
-import type { PoseBook } from './poses.ts';
-import type { Animation, Figure, Grip, Key } from './puppet.ts';
+import type { PoseCompiler } from './poses.ts';
+import type { Animation, AnimationKey, PuppetModel, ThrowGrip } from './puppet.ts';
 import { BONE_NAMES } from './skeleton.ts';
 
 export type Animations = Readonly<Record<string, AnimationData>>;
@@ -12,7 +12,7 @@ const MOVE_SPANS = ['startup', 'anticipation', 'commit', 'active', 'recovery', '
 const THROW_SPANS = ['hold', 'release'];
 const AT = /^(?:([a-z]+\d*)\s*)?(?:(?<![a-z\d])(\d*\.?\d+))?$/;
 
-function compileAt(key: KeyData, spans: readonly string[], report: Report): Pick<Key, 'span' | 'share'> {
+function compileAt(key: KeyData, spans: readonly string[], report: Report): Pick<AnimationKey, 'span' | 'share'> {
   const place = placeOf(key, 'at');
   const parsed = AT.exec(key.at.trim().toLowerCase());
   const [, span = '', share = '0'] = parsed ?? [];
@@ -48,17 +48,17 @@ function inherit(
   return data;
 }
 
-function compileAnimation(data: AnimationData, poses: PoseBook, figure: Figure, report: Report): Animation {
-  const bones = [...BONE_NAMES, ...figure.bones.map(({ name }) => name)];
+function compileAnimation(data: AnimationData, poses: PoseCompiler, model: PuppetModel, report: Report): Animation {
+  const bones = [...BONE_NAMES, ...model.bones.map(({ name }) => name)];
   const boneOf = (name: string, place: Place): number => {
     if (name !== 'none' && !bones.includes(name))
       report.error(place, `there is no bone "${name}"`, suggest(name, bones));
     return bones.indexOf(name);
   };
   const usual = data.strike ? boneOf(data.strike, placeOf(data, 'strike')) : NONE;
-  const compileKeys = (keys: readonly KeyData[] | undefined, spans: readonly string[]): Key[] => {
+  const compileKeys = (keys: readonly KeyData[] | undefined, spans: readonly string[]): AnimationKey[] => {
     let strike = usual;
-    let grip: Grip = 'none';
+    let grip: ThrowGrip = 'none';
     return (keys ?? []).map((key) => {
       if (key.strike) strike = boneOf(key.strike, placeOf(key, 'strike'));
       grip = key.grip ?? grip;
@@ -82,12 +82,12 @@ function compileAnimation(data: AnimationData, poses: PoseBook, figure: Figure, 
 export function compileAnimations(
   own: Animations,
   stock: Animations,
-  poses: PoseBook,
-  figure: Figure,
+  poses: PoseCompiler,
+  model: PuppetModel,
   report: Report,
 ): Map<string, Animation> {
   const names = new Set([...entriesOf(stock), ...entriesOf(own)].map(([name]) => name));
   return new Map(
-    [...names].map((name) => [name, compileAnimation(inherit(name, own, stock, report), poses, figure, report)]),
+    [...names].map((name) => [name, compileAnimation(inherit(name, own, stock, report), poses, model, report)]),
   );
 }

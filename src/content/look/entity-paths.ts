@@ -1,5 +1,5 @@
 import { clamp } from '../../core/units.ts';
-import { parserFault } from '../stage/path-data.ts';
+import { pathParseError } from '../stage/path-data.ts';
 import { around, pathBounds, reachOf } from './bounds.ts';
 import type { EntityLook } from './entity-look.ts';
 import type { Bounds } from './puppet.ts';
@@ -7,13 +7,13 @@ import type { Bounds } from './puppet.ts';
 type Paths = NonNullable<EntityLook['paths']>;
 
 export const PATH_OUTLINE = 1.5;
-/** Centimetres from the entity that its paths are drawn to: more than the arena's width. They become one texture. */
+/** An entity's paths are clipped at this many centimetres from its centre, because they become one texture. */
 export const PATH_REACH = 2000;
-/** Room for a path that cannot be measured, of which a browser still draws the start. */
+/** Fallback bounds for an invalid path, which a browser still draws up to the error. */
 const UNMEASURED: Bounds = { left: -200, top: -200, right: 200, bottom: 200 };
 
 function inkedBounds({ path, outline = PATH_OUTLINE }: Paths[number]): Bounds {
-  if (parserFault(path)) return UNMEASURED;
+  if (pathParseError(path)) return UNMEASURED;
   // Curves are measured at a few points, and a large one bulges between them.
   return pathBounds(path, outline + 2 + reachOf(pathBounds(path, 0)) / 100);
 }

@@ -2,7 +2,7 @@ import type { EASES } from './animation-schema.ts';
 import type { SkeletonData } from './schema.ts';
 import type { Tag } from './sheet-tags.ts';
 
-// A look once it is checked and its names are resolved. Drawings are in centimetres, y down, facing right.
+// The types of a compiled look. Drawings are in centimetres, with y down, facing right.
 
 export type Skeleton = { readonly [Key in keyof SkeletonData]-?: NonNullable<SkeletonData[Key]> };
 export type Palette = ReadonlyMap<string, string>;
@@ -22,16 +22,16 @@ export interface Picture {
   readonly smooth: boolean;
 }
 
-export interface Cutting {
+export interface ImageRegion {
   readonly picture: Picture;
-  /** In the picture's pixels. */
+  /** The source rectangle, in the picture's pixels. */
   readonly from: Bounds;
   /** Whether it lies in the picture a quarter turn clockwise, as packers store some frames. */
   readonly rotated: boolean;
   readonly to: Bounds;
 }
 
-export interface Shape {
+export interface PuppetShape {
   /** Rewritten by the parser, so it holds only commands and numbers. */
   readonly path: string;
   readonly fill: string | undefined;
@@ -41,16 +41,16 @@ export interface Shape {
   readonly shade: number;
   readonly shadow: string | undefined;
   readonly joint: number | undefined;
-  readonly inside: readonly Shape[];
+  readonly inside: readonly PuppetShape[];
 }
 
 export interface Drawing {
   readonly name: string;
-  readonly shapes: readonly (Shape | Cutting)[];
+  readonly shapes: readonly (PuppetShape | ImageRegion)[];
   readonly bounds: Bounds;
 }
 
-export interface Part {
+export interface PuppetPart {
   /** What `show` can call it: `near_hand` is also `hand`. */
   readonly names: readonly string[];
   readonly bone: number;
@@ -73,20 +73,20 @@ export interface ExtraBone {
   readonly upright: boolean;
   readonly loose: number;
   readonly flutter: number;
-  /** Radians by which its waving lags. */
+  /** The phase offset of its waving, in radians. */
   readonly lag: number;
 }
 
 /** What a key or a named pose changes. */
 export interface PoseChange {
   readonly channels: ReadonlyMap<number, number>;
-  /** Variants, by part. */
+  /** The index of the variant shown, by part index. */
   readonly shown: ReadonlyMap<number, number>;
 }
 
-export type Grip = 'both' | 'near' | 'far' | 'none';
+export type ThrowGrip = 'both' | 'near' | 'far' | 'none';
 
-export interface Key extends PoseChange {
+export interface AnimationKey extends PoseChange {
   /** Whether it starts afresh from a named pose rather than from the key before. */
   readonly fresh: boolean;
   readonly span: string;
@@ -94,12 +94,12 @@ export interface Key extends PoseChange {
   readonly ease: (typeof EASES)[number] | undefined;
   /** A bone, or NONE. */
   readonly strike: number;
-  readonly grip: Grip;
+  readonly grip: ThrowGrip;
 }
 
 export interface Animation {
-  readonly keys: readonly Key[];
-  readonly throw: readonly Key[];
+  readonly keys: readonly AnimationKey[];
+  readonly throw: readonly AnimationKey[];
   readonly strike: number;
   readonly extend: boolean;
   readonly smear: boolean;
@@ -108,23 +108,23 @@ export interface Animation {
   readonly gait: { readonly stride: number; readonly lift: number; readonly contact: number } | undefined;
 }
 
-export interface Figure {
+export interface PuppetModel {
   readonly skeleton: Skeleton;
-  /** How much it is enlarged to fit the body, and how much its limbs are thickened besides. */
+  /** `size` scales the model to fit the body, and `girth` further scales the thickness of its limbs. */
   readonly size: number;
   readonly girth: number;
   readonly bones: readonly ExtraBone[];
-  /** Farthest first. */
-  readonly parts: readonly Part[];
+  /** In drawing order, back to front. */
+  readonly parts: readonly PuppetPart[];
   readonly palettes: readonly Palette[];
   /** Drawn from a sprite sheet: its skeleton is not seen. */
   readonly isSheet: boolean;
 }
 
-export interface Puppet extends Figure {
+export interface Puppet extends PuppetModel {
   readonly poses: ReadonlyMap<string, PoseChange>;
   readonly animations: ReadonlyMap<string, Animation>;
-  /** Those of its sheet. */
+  /** The tags of its sprite sheet, if it has one. */
   readonly tags: readonly Tag[];
   /** The frame of a sheet that shows where no key names one. 0 for a puppet of parts. */
   readonly restFrame: number;

@@ -1,13 +1,13 @@
 import { TICKS_PER_SECOND } from '../../core/units.ts';
-import { merge, without } from '../source/origins.ts';
+import { merge, without } from '../source/source-map.ts';
 import type { AnimationData, KeyData } from './animation-schema.ts';
 import type { Animations } from './animations.ts';
 import type { Animation } from './puppet.ts';
 import type { Tag } from './sheet-tags.ts';
 import { STATE_ANIMATIONS } from './state-animations.ts';
 
-/** The states that each tag also stands in for, when they have no tag of their own. Earlier tags are preferred. */
-const STAND_INS: Readonly<Record<string, readonly string[]>> = {
+/** For each tag, the states that fall back to it when they have no tag of their own. Earlier tags are preferred. */
+const FALLBACKS: Readonly<Record<string, readonly string[]>> = {
   walk: ['walk_back', 'run', 'dash', 'backdash'],
   jump: ['jump_forward', 'jump_back', 'fall', 'air_dash', 'air_backdash', 'air_recovery'],
   block: ['block_crouch', 'block_air', 'tech'],
@@ -29,7 +29,7 @@ const STAND_INS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The names under which a tag is played for a state. */
-export const SHEET_STATES: ReadonlySet<string> = new Set([...STATE_ANIMATIONS, ...Object.keys(STAND_INS)]);
+export const SHEET_STATES: ReadonlySet<string> = new Set([...STATE_ANIMATIONS, ...Object.keys(FALLBACKS)]);
 const LOOPS = new Set(['idle', 'crouch', 'walk', 'walk_back', 'run']);
 
 function stateAnimation(name: string, frames: Tag['frames']): AnimationData {
@@ -54,7 +54,7 @@ function moveAnimation(frames: Tag['frames']): AnimationData {
   return { keys: frames.map(({ index }, place) => ({ at: timeOf(place), frame: String(index) })) };
 }
 
-/** A name without what artists spell as they please: `Walk Back`, `walk-back` and `WalkBack` are all `walk_back`. */
+/** Ignores case and separators, so that `Walk Back`, `walk-back` and `WalkBack` all match `walk_back`. */
 export function looseName(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '');
 }
@@ -70,20 +70,22 @@ export function nameTags(tags: readonly Tag[], wanted: Iterable<string>): Map<st
   return named;
 }
 
-/** For each state that is not among `names`, the one of them that stands in for it. */
-export function standInsAmong(names: readonly string[]): Map<string, string> {
+/** Maps each state that is missing from `names` to its fallback among them. */
+export function fallbacksAmong(names: readonly string[]): Map<string, string> {
   const found = new Map<string, string>();
-  for (const [name, states] of Object.entries(STAND_INS).filter(([name]) => names.includes(name)))
+  for (const [name, states] of Object.entries(FALLBACKS).filter(([name]) => names.includes(name)))
     for (const state of states) if (!names.includes(state) && !found.has(state)) found.set(state, name);
   return found;
 }
 
-/** A sheet's tags as animations, under the author's own. One of those that gives no keys keeps its tag's. */
+/**
+ * Converts a sheet's tags to animations and merges the author's over them. One without `keys` keeps its tag's frames.
+ */
 export function sheetAnimations(tags: ReadonlyMap<string, Tag>, written: Animations): Animations {
   const made = new Map<string, AnimationData>();
   for (const [name, { frames }] of tags)
     made.set(name, SHEET_STATES.has(name) ? stateAnimation(name, frames) : moveAnimation(frames));
-  for (const [state, name] of standInsAmong([...tags.keys()])) made.set(state, made.get(name) ?? {});
+  for (const [state, name] of fallbacksAmong([...tags.keys()])) made.set(state, made.get(name) ?? {});
   return merge(Object.fromEntries(made), written, (under, over, name) => {
     const own = over as AnimationData;
     return own.keys || (own.like ?? name) !== name ? own : merge(under as AnimationData, without(own, ['like']));
@@ -95,15 +97,15 @@ export function firstFrameOf(animation: Animation | undefined): number | undefin
   return animation?.keys.find(({ shown }) => shown.has(0))?.shown.get(0);
 }
 
-/** Lets animations that were written as keys stand in for related states, as tags do. */
-export function withStandIns(
+/** Uses keyframed animations as fallbacks for related states, in the same way as tags. */
+export function withFallbacks(
   animations: ReadonlyMap<string, Animation>,
   written: readonly string[],
   tags: readonly Tag[],
 ): Map<string, Animation> {
   const keyed = written.filter((name) => firstFrameOf(animations.get(name)) !== undefined);
   const all = new Map(animations);
-  for (const [state, name] of standInsAmong([...keyed, ...nameTags(tags, []).keys()])) {
+  for (const [state, name] of fallbacksAmong([...keyed, ...nameTags(tags, []).keys()])) {
     const animation = animations.get(name);
     if (animation && !written.includes(state)) all.set(state, animation);
   }

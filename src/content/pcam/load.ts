@@ -4,8 +4,8 @@ import type { BoxData } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { PHASES } from '../schema/timing.ts';
 import type { Report } from '../source/diagnostics.ts';
-import { valueAt } from '../source/faults.ts';
-import { entriesOf, isContainer, isDamaged, placeOf, placeOfKey, writtenAt } from '../source/origins.ts';
+import { valueAt } from '../source/schema-errors.ts';
+import { entriesOf, isContainer, isIncomplete, placeOf, placeOfKey, writtenAt } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
 import { type PcamAction, pcamActionSchema, pcamFileSchema } from './schema.ts';
 
@@ -39,7 +39,7 @@ function phasesOf(action: PcamAction): NonNullable<MoveData['phases']> {
   return writtenAt(placeOf(action.phase_map), Object.fromEntries(windows));
 }
 
-/** The action in the keys of a move. */
+/** Converts a PCAM-24 action to a move's keys. */
 function asMove(action: PcamAction): MoveData {
   const { phase_map: map, attributes = {}, tags = {} } = action;
   const { properties = {} } = tags;
@@ -70,13 +70,13 @@ export function isPcamFile(data: object): boolean {
   return ['actions', 'example_actions', 'action_schema'].some((key) => key in data);
 }
 
-/** The constants of a file's `global` section, which the game does not let a file change. */
+/** Warns of changes to the constants in a file's `global` section, which the game ignores. */
 function warnOfConstants(data: object, report: Report): void {
-  const check = (section: string, key: string, fixed: number, mend: (written: number) => string): void => {
+  const check = (section: string, key: string, fixed: number, fix: (written: number) => string): void => {
     const holder = valueAt(data, ['global', section]);
     const written = isContainer(holder) ? Number(holder[key] ?? fixed) : fixed;
     if (!isContainer(holder) || written === fixed) return;
-    report.warning(placeOfKey(holder, key), `"${key}" has no effect: it is always ${fixed} here`, mend(written));
+    report.warning(placeOfKey(holder, key), `"${key}" has no effect: it is always ${fixed} here`, fix(written));
   };
   const ticksAt = (rate: number): number => Math.round((PHASES * TICKS_PER_SECOND) / rate);
   check('frame_lock', 'phases_per_second', PHASES, (rate) =>
@@ -91,13 +91,13 @@ function actionsIn(data: object, report: Report): unknown[] {
   if (Array.isArray(data)) return data;
   warnOfConstants(data, report);
   const file = validate(pcamFileSchema, data, report);
-  if (file && !isDamaged(file) && !file.actions && !file.example_actions) {
+  if (file && !isIncomplete(file) && !file.actions && !file.example_actions) {
     report.error(placeOf(data), 'this PCAM-24 file has no actions', 'list them under "actions"');
   }
   return [...(file?.actions ?? []), ...(file?.example_actions ?? [])];
 }
 
-/** A PCAM-24 file's actions by id. A faulty one is reported and stands as undefined. */
+/** A PCAM-24 file's actions by id. An invalid one is reported and maps to undefined. */
 export function readPcam(data: object, report: Report): Map<string, MoveData | undefined> {
   const moves = new Map<string, MoveData | undefined>();
   for (const [index, written] of actionsIn(data, report).entries()) {
@@ -111,7 +111,7 @@ export function readPcam(data: object, report: Report): Map<string, MoveData | u
     if (writtenId !== undefined && moves.has(id)) {
       report.error(placeOf(written, 'metadata'), `two actions have the id "${id}"`, 'rename one of them');
     }
-    const move = action && !isDamaged(action.phase_map) ? asMove(action) : undefined;
+    const move = action && !isIncomplete(action.phase_map) ? asMove(action) : undefined;
     moves.set(id, move?.phases && checkPhases(move.phases, report) ? move : undefined);
   }
   return moves;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Attack } from '../../core/definitions/attack.ts';
 import type { Action, Expression, Script } from '../../core/definitions/script.ts';
 import type { Body } from '../../core/match.ts';
-import type { Run } from '../../core/script/run.ts';
+import type { ScriptRunner } from '../../core/script/runner.ts';
 import type { Scope } from '../character/scope.ts';
 import type { AttackData } from '../schema/attack.ts';
 import { yesNo } from '../schema/fields.ts';
@@ -10,7 +10,7 @@ import type { Place } from '../source/diagnostics.ts';
 import { expression } from './arguments.ts';
 
 export type Perform = Action['perform'];
-export type BodyGetter = (run: Run) => Body | undefined;
+export type BodyGetter = (run: ScriptRunner) => Body | undefined;
 
 /** In the core's units, forwards and upwards. */
 export interface VectorGetter {
@@ -18,7 +18,7 @@ export interface VectorGetter {
   readonly y: Expression;
 }
 
-/** Compiles an action's arguments, by key. A fault is reported where that argument was written. */
+/** Compiles an action's arguments, by key. An error is reported where that argument was written. */
 export interface Arguments<A> {
   readonly scope: Scope;
   place(key: keyof A & string): Place;
@@ -27,9 +27,9 @@ export interface Arguments<A> {
   vector(key: keyof A & string): VectorGetter;
   body(key: keyof A & string, otherwise: string): BodyGetter;
   script(key: keyof A & string): Script;
-  /** An attack in a move's keys. */
+  /** Compiles an attack written with a move's attack keys. */
   attack(data: AttackData, changes: Partial<Attack>): Attack;
-  /** The same, for a map inside the arguments or made from them. */
+  /** A compiler for a map nested in the arguments or derived from them. */
   within<B extends object>(args: B): Arguments<B>;
   /** Where a named script, or a label of this one, starts. */
   named(key: keyof A & string): Script;
@@ -37,8 +37,8 @@ export interface Arguments<A> {
 }
 
 const commonFields = {
-  condition: expression.optional().describe('The action is skipped unless this holds.'),
-  repeatable: yesNo.optional().describe('`false`: once for each run of the move.'),
+  condition: expression.optional().describe('The action is skipped unless this is true.'),
+  repeatable: yesNo.optional().describe('With `false`, the action runs only once each time the move is used.'),
 };
 
 type Fields = Readonly<Record<string, z.ZodType>>;
@@ -49,7 +49,7 @@ interface Declaration<F extends Fields, A = z.infer<z.ZodObject<F>>> {
   readonly fields: F;
   /** The field that may be written in place of the map: `wait: 5`. */
   readonly short?: keyof F & string;
-  /** Announces the variables and flags that it brings into being. */
+  /** Declares the variables and flags that the action creates, before any script is compiled. */
   readonly declare?: (args: A, scope: Scope, place: Place) => void;
   readonly compile: (args: A, compile: Arguments<A>) => Perform;
 }

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** A spot in a file, counted from 1. */
+/** A position in a source file. Lines and columns count from 1. */
 export interface Place {
   readonly file: string;
   readonly line: number;
@@ -12,6 +12,7 @@ export interface Place {
 export interface Diagnostic extends Place {
   readonly severity: 'error' | 'warning';
   readonly message: string;
+  /** A suggested fix. The JSON output and the printed report both call it `mend`. */
   readonly mend: string | undefined;
 }
 
@@ -23,21 +24,23 @@ export function describePlace(place: Place): string {
   return `${place.file}:${place.line}:${place.column}`;
 }
 
-/** Collects every fault of one load. */
+/** Collects the errors and warnings of one load. */
 export class Report {
-  /** Errors met, repeats included: it rises whenever something has just failed. */
+  /**
+   * The number of errors, duplicates included, so that comparing it before and after a step shows whether it failed.
+   */
   errors = 0;
   private readonly found = new Map<string, Diagnostic>();
 
-  error(place: Place, message: string, mend?: string): void {
-    this.add({ ...place, severity: 'error', message, mend });
+  error(place: Place, message: string, fix?: string): void {
+    this.add({ ...place, severity: 'error', message, mend: fix });
   }
 
-  warning(place: Place, message: string, mend?: string): void {
-    this.add({ ...place, severity: 'warning', message, mend });
+  warning(place: Place, message: string, fix?: string): void {
+    this.add({ ...place, severity: 'warning', message, mend: fix });
   }
 
-  /** A fault in a shared default is met once for each move that uses it, but listed once. */
+  /** Drops duplicates: an error in a shared default is found once for each move that uses it. */
   add(diagnostic: Diagnostic): void {
     if (diagnostic.severity === 'error') this.errors++;
     this.found.set(`${describePlace(diagnostic)} ${diagnostic.message}`, diagnostic);
@@ -54,7 +57,7 @@ export class Report {
 
 const LISTED = 12;
 
-/** A mend for a name that is not among `known`. */
+/** A suggested fix for a name that is not among `known`. */
 export function suggest(name: string, known: Iterable<string>): string | undefined {
   const options = [...known];
   const gap = (option: string): number => distance(name.toLowerCase(), option.toLowerCase());

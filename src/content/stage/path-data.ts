@@ -4,7 +4,7 @@ import { z } from 'zod';
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
 const NUMBERS_TAKEN: Readonly<Record<string, number>> = { m: 2, l: 2, t: 2, h: 1, v: 1, q: 4, s: 4, c: 6, z: 0 };
 
-function faultOf(path: string): string | undefined {
+function pathErrorOf(path: string): string | undefined {
   const stray = /[^mlhvqtcsaze\d\s.,+-]/i.exec(path);
   if (stray) return `is not SVG path data: it holds "${stray[0]}"`;
   if (!/^\s*m/i.test(path)) return 'must start with M, as in "M0 0 L50 0 L25 -40 Z"';
@@ -18,16 +18,16 @@ function faultOf(path: string): string | undefined {
   return undefined;
 }
 
-/** What a full parser finds wrong with a path. Unlike `pathData`, it sees faults in arcs. */
-export function parserFault(path: string): string | undefined {
+/** The error that a full SVG parser finds in a path. Unlike `pathData`, it checks arcs. */
+export function pathParseError(path: string): string | undefined {
   return (svgpath(path) as { err?: string }).err?.replace('SvgPath: ', '');
 }
 
-/** A browser draws a faulty path up to its fault and says nothing, so faults are found here. */
+/** Validates path data, because a browser silently draws an invalid path only up to the error. */
 export const pathData: z.ZodType<string> = z
   .string()
   .max(100_000)
   .superRefine((path, context) => {
-    const message = faultOf(path);
+    const message = pathErrorOf(path);
     if (message) context.addIssue({ code: 'custom', message });
   });

@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { MenuAction } from '../../content/controls/load.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
-import { WAYS } from '../../ui/navigation/neighbour.ts';
-import { useLive, useShell, useTick } from '../../ui/shell.ts';
-import { Cap } from '../../ui/widgets/prompts.tsx';
+import { MENU_DIRECTIONS } from '../../ui/navigation/neighbour.ts';
+import { usePolled, useScreenContext, useTick } from '../../ui/screen-context.ts';
+import { ControlIcon } from '../../ui/widgets/prompts.tsx';
 import type { ReplayPlayer } from './player.ts';
-import { Timeline } from './timeline.tsx';
+import { SeekBar } from './seek-bar.tsx';
 
 const SKIP_SECONDS = 3;
 
@@ -22,7 +22,7 @@ const ICONS = {
   more: 'M1 4.8H11V7.2H1ZM4.8 1H7.2V11H4.8Z',
 } as const;
 
-interface KeyProps {
+interface BarButtonProps {
   readonly action: MenuAction;
   readonly label: string;
   /** Drawn in place of the label. */
@@ -31,10 +31,10 @@ interface KeyProps {
   readonly run: () => void;
 }
 
-function Key({ action, label, icon, pressed, run }: KeyProps): VNode {
-  const { input } = useShell();
+function BarButton({ action, label, icon, pressed, run }: BarButtonProps): VNode {
+  const { input } = useScreenContext();
   // Plain arrows stand for the directions of every keyboard half and pad.
-  const needsArrows = useLive(() => input.lastUsed.kind !== 'touch') && action in WAYS;
+  const needsArrows = usePolled(() => input.lastUsed.kind !== 'touch') && action in MENU_DIRECTIONS;
   return (
     <button
       type="button"
@@ -46,7 +46,7 @@ function Key({ action, label, icon, pressed, run }: KeyProps): VNode {
       onMouseDown={(event) => event.preventDefault()}
       onClick={run}
     >
-      <Cap action={action} device={needsArrows ? input.halves[1] : undefined} />
+      <ControlIcon action={action} device={needsArrows ? input.keyboardHalves[1] : undefined} />
       {icon ? (
         <svg viewBox="0 0 12 12" aria-hidden="true">
           <path d={ICONS[icon]} />
@@ -66,13 +66,13 @@ interface ReplayBarProps {
 }
 
 export function ReplayBar({ player, onTakeOver, onMenu }: ReplayBarProps): VNode {
-  const { input } = useShell();
+  const { input } = useScreenContext();
   const bar = useRef<HTMLElement>(null);
   const age = useRef(0);
-  const isPlaying = useLive(() => player.isPlaying);
-  const isAtEnd = useLive(() => player.tick >= player.length);
-  const rate = useLive(() => player.rate);
-  const showsBoxes = useLive(() => player.showsBoxes);
+  const isPlaying = usePolled(() => player.isPlaying);
+  const isAtEnd = usePolled(() => player.tick >= player.length);
+  const rate = usePolled(() => player.rate);
+  const showsBoxes = usePolled(() => player.showsBoxes);
 
   useTick(() => {
     // The press that closed a menu is still among this tick's.
@@ -90,34 +90,39 @@ export function ReplayBar({ player, onTakeOver, onMenu }: ReplayBarProps): VNode
 
   return (
     <section ref={bar} class="replay-bar" aria-label="Replay controls">
-      <Timeline player={player} />
+      <SeekBar player={player} />
       <div class="keys">
         <div>
-          <Key
+          <BarButton
             action="menu_left"
             label={`Back ${stride}`}
             icon={isPlaying ? 'back' : 'stepBack'}
             run={() => move(-1)}
           />
-          <Key
+          <BarButton
             action="menu_confirm"
             label={isPlaying ? 'Pause' : isAtEnd ? 'Play again' : 'Play'}
             icon={isPlaying ? 'pause' : isAtEnd ? 'again' : 'play'}
             run={() => player.togglePlay()}
           />
-          <Key action="menu_right" label={`On ${stride}`} icon={isPlaying ? 'on' : 'stepOn'} run={() => move(1)} />
+          <BarButton
+            action="menu_right"
+            label={`On ${stride}`}
+            icon={isPlaying ? 'on' : 'stepOn'}
+            run={() => move(1)}
+          />
         </div>
         <div>
-          <Key action="menu_down" label="Slower" icon="less" run={() => player.changeSpeed(-1)} />
+          <BarButton action="menu_down" label="Slower" icon="less" run={() => player.changeSpeed(-1)} />
           <span class="rate" aria-live="polite">
             {rate}× <small>speed</small>
           </span>
-          <Key action="menu_up" label="Faster" icon="more" run={() => player.changeSpeed(1)} />
+          <BarButton action="menu_up" label="Faster" icon="more" run={() => player.changeSpeed(1)} />
         </div>
         <div>
-          <Key action="menu_swap" label="Boxes" pressed={showsBoxes} run={() => player.toggleBoxes()} />
-          <Key action="menu_controls" label="Take over" run={onTakeOver} />
-          <Key action="pause" label="Menu" run={onMenu} />
+          <BarButton action="menu_swap" label="Boxes" pressed={showsBoxes} run={() => player.toggleBoxes()} />
+          <BarButton action="menu_controls" label="Take over" run={onTakeOver} />
+          <BarButton action="pause" label="Menu" run={onMenu} />
         </div>
       </div>
     </section>

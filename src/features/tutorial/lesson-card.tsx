@@ -3,9 +3,9 @@ import { useLayoutEffect } from 'preact/hooks';
 import type { Fighter, Match } from '../../core/match.ts';
 import { type Goal, windowOf } from '../../lab/tutorial/lessons.ts';
 import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
-import { useLive, useShell } from '../../ui/shell.ts';
+import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
-import { Shortcut } from '../../ui/widgets/shortcut-button.tsx';
+import { ShortcutButton } from '../../ui/widgets/shortcut-button.tsx';
 import { WINDOW_COLORS } from '../../ui/widgets/window-colors.ts';
 import { Keys } from './lesson-keys.tsx';
 
@@ -17,8 +17,8 @@ const WINDOWS = [
   ['Reset', 'a hit is a punish'],
 ] as const;
 
-function Reading({ fighter }: { fighter: Fighter }): VNode {
-  const now = useLive(() => windowOf(fighter));
+function WheelLegend({ fighter }: { fighter: Fighter }): VNode {
+  const now = usePolled(() => windowOf(fighter));
   return (
     <div class="wheel-key seat1">
       <PhaseWheel fighter={fighter} />
@@ -33,13 +33,13 @@ function Reading({ fighter }: { fighter: Fighter }): VNode {
   );
 }
 
-function Task({ goal, met, facing }: { goal: Goal; met: number; facing: number }): VNode {
+function Task({ goal, timesMet, facing }: { goal: Goal; timesMet: number; facing: number }): VNode {
   const { text, words, isHeld, times = 1 } = goal;
   return (
     <div class="task">
       <strong>
         {text}
-        {times > 1 && <small>{` ${met} of ${times}`}</small>}
+        {times > 1 && <small>{` ${timesMet} of ${times}`}</small>}
       </strong>
       {isHeld && <small>Hold</small>}
       {words.map((word, step) => (
@@ -51,45 +51,47 @@ function Task({ goal, met, facing }: { goal: Goal; met: number; facing: number }
 
 /** The lesson and what to do now. It is redrawn only when that changes. */
 export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Match }): VNode | null {
-  const { sound } = useShell();
+  const { sound } = useScreenContext();
   const [student, coach] = match.fighters;
-  useLive(() => [tutorial.lessonAt, tutorial.goalAt, tutorial.met, tutorial.advice, tutorial.isNow].join());
-  const facing = useLive(() => student.side);
-  const { lessons, lesson, lessonAt, goal, goalAt, met, advice, isNow } = tutorial;
+  usePolled(() =>
+    [tutorial.lessonIndex, tutorial.goalIndex, tutorial.timesMet, tutorial.advice, tutorial.isCueShown].join(),
+  );
+  const facing = usePolled(() => student.side);
+  const { lessons, lesson, lessonIndex, goal, goalIndex, timesMet, advice, isCueShown } = tutorial;
   useLayoutEffect(() => {
-    if (goalAt + met > 0) sound.menu('confirm');
-  }, [sound, goalAt, met]);
+    if (goalIndex + timesMet > 0) sound.menu('confirm');
+  }, [sound, goalIndex, timesMet]);
   if (!lesson) return null;
   return (
     <section class="lesson" aria-label="Tutorial">
-      <div class={isNow ? 'card now' : 'card'}>
+      <div class={isCueShown ? 'card now' : 'card'}>
         <div class="brief" aria-live="polite">
           <h2>
             {lesson.title}
             <small>
-              Lesson {lessonAt + 1} of {lessons.length}
+              Lesson {lessonIndex + 1} of {lessons.length}
             </small>
-            <span class="pips" role="img" aria-label={`${goalAt} of ${lesson.goals.length} steps done`}>
+            <span class="pips" role="img" aria-label={`${goalIndex} of ${lesson.goals.length} steps done`}>
               {lesson.goals.map(({ text }, index) => (
-                <i key={text} class={index < goalAt ? 'done' : undefined} />
+                <i key={text} class={index < goalIndex ? 'done' : undefined} />
               ))}
             </span>
           </h2>
           <p class={advice && 'advice'}>{advice || lesson.text}</p>
         </div>
         <div class="doing" aria-live="polite">
-          {goal ? <Task goal={goal} met={met} facing={facing} /> : <p class="stamp">Well done!</p>}
+          {goal ? <Task goal={goal} timesMet={timesMet} facing={facing} /> : <p class="stamp">Well done!</p>}
         </div>
-        {isNow && (
+        {isCueShown && (
           <p class="stamp cue" role="alert">
             Now!
           </p>
         )}
         <div class="shortcuts">
-          <Shortcut action="tutorial_skip" label="Skip" run={() => tutorial.skip()} />
+          <ShortcutButton action="tutorial_skip" label="Skip" run={() => tutorial.skip()} />
         </div>
       </div>
-      {lesson.id === 'wheel' && <Reading fighter={coach} />}
+      {lesson.id === 'wheel' && <WheelLegend fighter={coach} />}
     </section>
   );
 }

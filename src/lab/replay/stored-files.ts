@@ -1,16 +1,17 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { z } from 'zod';
+import { accept, type Result, refuse } from '../../util/result.ts';
 import { fromBase64, toBase64 } from './packing.ts';
 
 // How replay files and releases hold copies of data files in JSON.
 
-export const MOST_FILES = 4096;
+export const MAX_FILES = 4096;
 
 export const storedFilesSchema = z
   .array(
     z.union([z.object({ path: z.string(), text: z.string() }), z.object({ path: z.string(), base64: z.string() })]),
   )
-  .max(MOST_FILES)
+  .max(MAX_FILES)
   .describe('Each as UTF-8 text if it is that, or else in base64.');
 
 type StoredFile = z.infer<typeof storedFilesSchema>[number];
@@ -28,14 +29,14 @@ export function storeFiles(files: ReadonlyMap<string, Uint8Array>): StoredFile[]
 }
 
 /** The files by path, or which of them is damaged. */
-export function restoreFiles(stored: readonly StoredFile[]): Map<string, Uint8Array> | string {
+export function restoreFiles(stored: readonly StoredFile[]): Result<Map<string, Uint8Array>> {
   const files = new Map<string, Uint8Array>();
   for (const file of stored) {
     try {
       files.set(file.path, 'text' in file ? utf8ToBytes(file.text) : fromBase64(file.base64));
     } catch {
-      return `its copy of ${file.path.slice(0, 80)} is damaged`;
+      return refuse(`its copy of ${file.path.slice(0, 80)} is damaged`);
     }
   }
-  return files;
+  return accept(files);
 }

@@ -3,11 +3,11 @@ import { parseInputs } from '../../content/scenario/inputs.ts';
 import { createMatch } from '../../core/create.ts';
 import { step } from '../../core/step.ts';
 import { searchCombos } from '../combos/search.ts';
-import { build, frames, game, jab, shippedRoster } from '../testing/spar.ts';
-import { Attempt } from './attempt.ts';
-import { Practice } from './practice.ts';
-import { nameOf, rehearse, setupOf } from './trial.ts';
-import { trialsOf } from './trials.ts';
+import { build, frames, jab, ruleset, shippedRoster } from '../testing/spar.ts';
+import { trialsOf } from './build-trials.ts';
+import { ComboTracker } from './combo-tracker.ts';
+import { TrialSession } from './session.ts';
+import { nameOf, setupOf, verifyTrial } from './trial.ts';
 
 const dummy = await build({});
 const flurry = { ...jab, input: '5M', ...frames(4, 6, 5), hits: [{ frames: [4, 5] }, { frames: [8, 9] }] };
@@ -24,11 +24,11 @@ const boxer = await build({
 
 function attempt(moves, inputs) {
   const starts = [{ x: -4000, meter: 1000 }, { x: 4000 }];
-  const match = createMatch({ rules: game.rules, characters: [boxer, dummy], seed: 1, sparring: true, starts });
-  const tried = new Attempt(boxer, moves);
-  for (const word of parseInputs(`${inputs} 5*60`, 1)) {
+  const match = createMatch({ rules: ruleset.rules, characters: [boxer, dummy], seed: 1, sparring: true, starts });
+  const tried = new ComboTracker(boxer, moves);
+  for (const word of parseInputs(`${inputs} 5*60`, 1).value) {
     step(match, word, 0);
-    tried.watch(match);
+    tried.afterTick(match);
   }
   return tried.isDone ? 'done' : tried.droppedAt;
 }
@@ -49,52 +49,52 @@ test.each([
 
 test('every combo found becomes a trial that its demonstration completes, from short to long', async () => {
   const { character } = (await shippedRoster()).find(({ id }) => id === 'bollard');
-  const search = searchCombos(game, character, 'bollard');
+  const search = searchCombos(ruleset, character, 'bollard');
   let next = search.next();
   while (!next.done) next = search.next();
-  const gym = { rules: game.rules, characters: [character, dummy] };
-  const trials = trialsOf(gym, next.value.combos);
+  const matchup = { rules: ruleset.rules, characters: [character, dummy] };
+  const trials = trialsOf(matchup, next.value.combos);
 
   for (const { moves, damage } of next.value.combos)
     expect(trials.find((trial) => nameOf(trial) === moves.join(' '))?.damage).toBe(damage);
   expect(trials.length).toBeGreaterThan(next.value.combos.length);
   const lengths = trials.map(({ moves }) => moves.length);
   expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
-  expect(trials.map((trial) => rehearse(gym, trial))).toEqual(trials);
+  expect(trials.map((trial) => verifyTrial(matchup, trial))).toEqual(trials);
   expect(new Set(trials.flatMap(({ cancels }) => cancels))).toEqual(new Set(['link', 'cancel']));
-  expect(rehearse(gym, { ...trials[0], inputs: '5L 5*60' })).toBeUndefined();
+  expect(verifyTrial(matchup, { ...trials[0], inputs: '5L 5*60' })).toBeUndefined();
 });
 
 function practise() {
   const trial = { moves: ['jab', 'jab'], x: [-40, 40], meter: 0, seed: 1, inputs: '5L 5*12 5L 5*4' };
-  const match = createMatch(setupOf({ rules: game.rules, characters: [boxer, dummy] }, trial));
-  const practice = new Practice(match, trial, () => undefined);
+  const match = createMatch(setupOf({ rules: ruleset.rules, characters: [boxer, dummy] }, trial));
+  const session = new TrialSession(match, trial, () => undefined);
   const seen = new Set();
   const play = (inputs) => {
-    for (const word of parseInputs(inputs, 1)) {
-      if (practice.speed() === 0) continue;
-      step(match, practice.input(word), 0);
-      practice.watch();
-      seen.add(practice.isCleared ? 'cleared' : practice.attempt.landed);
+    for (const word of parseInputs(inputs, 1).value) {
+      if (session.speed() === 0) continue;
+      step(match, session.input(word), 0);
+      session.afterTick();
+      seen.add(session.isCleared ? 'cleared' : session.tracker.landed);
     }
     return [...seen];
   };
-  return { match, practice, play };
+  return { match, session, play };
 }
 
 test('a demonstration lands every move whatever the player presses, clears nothing, and hands back', () => {
-  const { practice, play } = practise();
-  practice.demonstrate();
-  expect([play('2H*70 5*80'), practice.isDemonstrating]).toEqual([[0, 1, 2], false]);
+  const { session, play } = practise();
+  session.demonstrate();
+  expect([play('2H*70 5*80'), session.isDemonstrating]).toEqual([[0, 1, 2], false]);
   expect(play('5L 5*12 5L 5*10')).toContain('cleared');
 });
 
 test('after a drop the fighters go back to their places, and the drop is still shown', () => {
-  const { match, practice, play } = practise();
+  const { match, session, play } = practise();
   play('5L 5*20 4*30 5*45');
   expect(match.fighters.map(({ x, health }) => [x, health])).toEqual([
     [-4000, 1000],
     [4000, 1000],
   ]);
-  expect(practice.attempt.droppedAt).toBe(1);
+  expect(session.tracker.droppedAt).toBe(1);
 });

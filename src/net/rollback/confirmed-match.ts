@@ -1,8 +1,8 @@
-import { MatchStepper } from '../../app/fight/match-stepper.ts';
 import { createMatch } from '../../core/create.ts';
 import type { Match, MatchSetup } from '../../core/match.ts';
 import { RoundPhase } from '../../core/state/match.ts';
-import { FIRST_CHECK, nextCheck } from '../../lab/replay/check.ts';
+import { MatchStepper } from '../../lab/match-stepper.ts';
+import { FIRST_CHECK, nextCheck } from '../../lab/replay/checksum.ts';
 import { CHECK_EVERY } from '../../lab/replay/format.ts';
 
 /** The match as far as both players' inputs are known. The replay, the result and the spectators all come from it. */

@@ -1,7 +1,7 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import { z } from 'zod';
 import { BUTTONS, DIRECTIONS } from '../../core/motion/buttons.ts';
-import { MOST_TICKS } from '../../lab/replay/format.ts';
+import { MAX_TICKS } from '../../lab/replay/format.ts';
 import { LARGEST_MESSAGE, PEER_ID, ROOM_SIZE } from '../transport.ts';
 
 // Everything that the members of a room send each other on the reliable channel. All of it is untrusted.
@@ -90,7 +90,7 @@ const words = z
       .max(BUTTONS | DIRECTIONS),
   )
   .max(LARGEST_BATCH);
-const tickCount = z.int().min(0).max(MOST_TICKS);
+const tickCount = z.int().min(0).max(MAX_TICKS);
 
 const messageSchema = z.discriminatedUnion('type', [
   // These two keep their shape in every version, so that different versions can tell each other so.

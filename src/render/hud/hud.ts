@@ -3,37 +3,42 @@ import { seatOf } from '../../core/seat.ts';
 import { at } from '../../util/lists.ts';
 import type { Size } from '../fit.ts';
 import type { ViewOptions } from '../options.ts';
-import type { Chores } from '../paint/chores.ts';
-import { downwards, INK, mix, type Pen, shape, WHITE } from '../paint/ink.ts';
-import { words } from '../paint/lettering.ts';
-import { Sheet } from '../paint/sheet.ts';
+import type { BakeQueue } from '../paint/bake-queue.ts';
+import { BLACK, type Context2D, fillPath, mixColors, verticalGradient, WHITE } from '../paint/canvas.ts';
+import { SpriteLayer } from '../paint/sprite-layer.ts';
+import { textImage } from '../paint/text.ts';
 import { announcementOf } from './announcement.ts';
-import { announcementChores, cutInPrint, drawAnnouncement, drawCutIn, TEAM } from './banners.ts';
-import { Board, type Hand } from './board.ts';
-import { drawChips, drawStocks } from './chips.ts';
+import { bakeAnnouncements, cutInImage, drawAnnouncement, drawCutIn, SIDE_COLORS } from './banners.ts';
 import { drawHealth, drawMeter, drawRoundMarks, PORTRAIT_ROOM } from './gauges.ts';
-import { drawNotices, noticeChores } from './notices.ts';
+import { HudLayer, type ScreenSide } from './hud-layer.ts';
+import { bakeNotices, drawNotices } from './notices.ts';
+import { PlayerHudState } from './player-hud-state.ts';
 import type { Portraits } from './portraits.ts';
-import { Tally } from './tally.ts';
-import { drawTimer, timerChores } from './timer.ts';
+import { drawChips, drawStocks } from './status-chips.ts';
+import { bakeTimer, drawTimer } from './timer.ts';
 
-function paintPortrait(pen: Pen, face: HTMLImageElement, color: string): void {
+function paintPortrait(context: Context2D, face: HTMLImageElement, color: string): void {
   const frame = 'M-4 16H104L112 106H28Z';
-  shape(pen, frame, INK, 6, WHITE);
-  shape(pen, frame, downwards(pen, 16, 106, [mix(color, WHITE, 0.25), mix(color, INK, 0.5)]), 4.5);
-  pen.clip(new Path2D(frame));
-  shape(pen, 'M20 0L70 120H92L42 0Z', '#ffffff22');
-  pen.scale(-1, 1);
-  pen.drawImage(face, -114, 6, 112, 112);
+  fillPath(context, frame, BLACK, 6, WHITE);
+  fillPath(
+    context,
+    frame,
+    verticalGradient(context, 16, 106, [mixColors(color, WHITE, 0.25), mixColors(color, BLACK, 0.5)]),
+    4.5,
+  );
+  context.clip(new Path2D(frame));
+  fillPath(context, 'M20 0L70 120H92L42 0Z', '#ffffff22');
+  context.scale(-1, 1);
+  context.drawImage(face, -114, 6, 112, 112);
 }
 
 export class Hud {
   /** The top row goes behind the fighters, so that it never hides a jump. */
-  readonly back = new Sheet();
-  readonly front = new Sheet();
-  private boards: { readonly top: Board; readonly rest: Board } | undefined;
-  private readonly tallies = [new Tally(), new Tally()];
-  /** For each player, and each form. */
+  readonly back = new SpriteLayer();
+  readonly front = new SpriteLayer();
+  private layers: { readonly top: HudLayer; readonly rest: HudLayer } | undefined;
+  private readonly hudStates = [new PlayerHudState(), new PlayerHudState()];
+  /** Indexed by seat, then by form. */
   private readonly portraits: readonly (readonly Portraits[])[];
 
   constructor(portraits: readonly (readonly Portraits[])[]) {
@@ -41,83 +46,84 @@ export class Hud {
   }
 
   tick(match: Match): void {
-    for (const [index, fighter] of match.fighters.entries()) at(this.tallies, index).tick(fighter);
+    for (const [index, fighter] of match.fighters.entries()) at(this.hudStates, index).tick(fighter);
   }
 
   /** Forgets whatever happened from `tick` on. */
   rewind(match: Match, tick: number): void {
-    for (const [index, fighter] of match.fighters.entries()) at(this.tallies, index).rewind(fighter, tick);
+    for (const [index, fighter] of match.fighters.entries()) at(this.hudStates, index).rewind(fighter, tick);
   }
 
   draw(match: Match, blend: number, screen: Size, options: ViewOptions): void {
-    if (this.boards?.top.screen !== screen) {
+    if (this.layers?.top.screen !== screen) {
       this.destroy();
-      this.boards = { top: new Board(this.back, screen), rest: new Board(this.front, screen) };
+      this.layers = { top: new HudLayer(this.back, screen), rest: new HudLayer(this.front, screen) };
     }
-    const { top, rest } = this.boards;
+    const { top, rest } = this.layers;
     const time = match.tick - 1 + blend;
-    const isCalm = options.reducedMotion;
-    const pulse = isCalm ? 0 : (1 + Math.sin(time / 7)) / 2;
+    const reducedMotion = options.reducedMotion;
+    const pulse = reducedMotion ? 0 : (1 + Math.sin(time / 7)) / 2;
     for (const [index, fighter] of match.fighters.entries()) {
-      const hand = index === 0 ? -1 : 1;
-      const tally = at(this.tallies, index);
+      const side = index === 0 ? -1 : 1;
+      const hudState = at(this.hudStates, index);
       if (options.hud) {
-        this.drawTop(top, hand, fighter, pulse);
-        drawMeter(rest, hand, fighter, pulse);
-        drawStocks(rest, hand, fighter);
-        drawNotices(rest, hand, tally, time, isCalm);
+        this.drawTop(top, side, fighter, pulse);
+        drawMeter(rest, side, fighter, pulse);
+        drawStocks(rest, side, fighter);
+        drawNotices(rest, side, hudState, time, reducedMotion);
       }
-      const { cutIn } = tally;
+      const { cutIn } = hudState;
       const { bust } = at(at(this.portraits, index), fighter.form);
-      if (cutIn && time < cutIn.from + cutIn.ticks) drawCutIn(rest, hand, cutIn, bust, fighter.form, time, isCalm);
+      if (cutIn && time < cutIn.from + cutIn.ticks)
+        drawCutIn(rest, side, cutIn, bust, fighter.form, time, reducedMotion);
     }
-    if (options.hud) drawTimer(top, match, isCalm);
+    if (options.hud) drawTimer(top, match, reducedMotion);
     const announcement = options.hud ? announcementOf(match) : undefined;
-    if (announcement) drawAnnouncement(rest, announcement, announcement.age + blend, isCalm);
-    this.back.finish();
-    this.front.finish();
+    if (announcement) drawAnnouncement(rest, announcement, announcement.age + blend, reducedMotion);
+    this.back.endFrame();
+    this.front.endFrame();
   }
 
-  /** For the screen that it was last drawn on. They end if that changes. */
-  *chores(): Chores {
-    const { boards } = this;
-    if (!boards) return;
-    for (const chores of [
-      announcementChores(boards.rest),
-      noticeChores(boards.rest),
-      timerChores(boards.top),
-      this.cutInChores(boards.rest),
+  /** Bakes the HUD's textures for the screen size last drawn, and stops if the size changes. */
+  *bakeTextures(): BakeQueue {
+    const { layers } = this;
+    if (!layers) return;
+    for (const queue of [
+      bakeAnnouncements(layers.rest),
+      bakeNotices(layers.rest),
+      bakeTimer(layers.top),
+      this.bakeCutIns(layers.rest),
     ]) {
-      for (const texture of chores) {
+      for (const texture of queue) {
         yield texture;
-        if (this.boards !== boards) return;
+        if (this.layers !== layers) return;
       }
     }
   }
 
   destroy(): void {
-    this.boards?.top.destroy();
-    this.boards?.rest.destroy();
+    this.layers?.top.destroy();
+    this.layers?.rest.destroy();
   }
 
-  private *cutInChores(board: Board): Chores {
+  private *bakeCutIns(layer: HudLayer): BakeQueue {
     for (const [index, forms] of this.portraits.entries())
-      for (const [form, { bust }] of forms.entries()) yield cutInPrint(board, index === 0 ? -1 : 1, bust, form).texture;
+      for (const [form, { bust }] of forms.entries()) yield cutInImage(layer, index === 0 ? -1 : 1, bust, form).texture;
   }
 
-  private drawTop(board: Board, hand: Hand, fighter: Fighter, pulse: number): void {
+  private drawTop(layer: HudLayer, side: ScreenSide, fighter: Fighter, pulse: number): void {
     const { player, match } = fighter.owner;
-    const tally = at(this.tallies, seatOf(player));
-    const inner = board.edge - PORTRAIT_ROOM;
-    drawHealth(board, hand, fighter, tally.trail, pulse);
+    const hudState = at(this.hudStates, seatOf(player));
+    const inner = layer.edge - PORTRAIT_ROOM;
+    drawHealth(layer, side, fighter, hudState.trail, pulse);
     const { face } = at(at(this.portraits, seatOf(player)), fighter.form);
-    const portrait = board.plates.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (pen) =>
-      paintPortrait(pen, face, TEAM[hand]),
+    const portrait = layer.panelImages.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (context) =>
+      paintPortrait(context, face, SIDE_COLORS[side]),
     );
-    board.sheet.put(portrait, hand * inner, 0, { scaleX: hand });
-    const name = words(board.prints, fighter.character.name.toUpperCase(), { size: 36, outline: 3.5 });
-    board.outer(hand, name, inner + 14, 92, 1, inner - 240);
-    if (!match.setup.sparring) drawRoundMarks(board, hand, fighter.wins, match.rules.rounds.toWin);
-    drawChips(board, hand, fighter);
+    layer.sprites.draw(portrait, side * inner, 0, { scaleX: side });
+    const name = textImage(layer.images, fighter.character.name.toUpperCase(), { size: 36, outline: 3.5 });
+    layer.drawOuterAligned(side, name, inner + 14, 92, 1, inner - 240);
+    if (!match.setup.sparring) drawRoundMarks(layer, side, fighter.wins, match.rules.rounds.toWin);
+    drawChips(layer, side, fighter);
   }
 }

@@ -9,8 +9,8 @@ import type { Lineup } from '../select/lineup.ts';
 import { Menu, type MenuEntry } from '../widgets/menu.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 
-/** One line of the score sheet. */
-export interface Figure {
+/** One row of the results table, with a value for each seat. */
+export interface ResultStat {
   readonly label: string;
   readonly values: readonly [number, number];
 }
@@ -22,11 +22,11 @@ interface ResultsProps {
   /** What the players are called, such as P1 or CPU 3. */
   readonly names: readonly [string, string];
   readonly quote: string | undefined;
-  readonly figures: readonly Figure[];
+  readonly stats: readonly ResultStat[];
   readonly entries: readonly MenuEntry[];
 }
 
-export function Results({ lineup, winner, names, quote, figures, entries }: ResultsProps): VNode {
+export function Results({ lineup, winner, names, quote, stats, entries }: ResultsProps): VNode {
   const isTooSoon = useSkipGuard();
   const heading = winner === undefined ? 'Draw' : `${lineup.fighters[winner].character.name} wins`;
   return (
@@ -60,7 +60,7 @@ export function Results({ lineup, winner, names, quote, figures, entries }: Resu
             </tr>
           </thead>
           <tbody>
-            {figures.map(({ label, values }) => (
+            {stats.map(({ label, values }) => (
               <tr key={label}>
                 <th scope="row">{label}</th>
                 <td>{values[0]}</td>

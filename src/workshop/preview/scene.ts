@@ -1,59 +1,59 @@
-import type { Blueprint } from '../../content/edit/moves/blueprint.ts';
-import { boxesOfEntity, boxesOfMove, type Shapeable } from '../../content/edit/moves/boxes.ts';
+import { boxesOfEntity, boxesOfMove, type EditableBox } from '../../content/edit/moves/boxes.ts';
 import type { Change } from '../../content/edit/moves/changes.ts';
-import { type KeySpot, type Posing, poseKey, poseNamed } from '../../content/edit/moves/keys.ts';
-import { Timing } from '../../content/edit/moves/windows.ts';
+import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
+import { type KeyframeRef, type PoseTarget, poseKey, poseNamed } from '../../content/edit/moves/keyframes.ts';
+import { TimingEditor } from '../../content/edit/moves/timing-editor.ts';
 import type { AnimationData, PoseData } from '../../content/look/animation-schema.ts';
-import type { Key, Puppet } from '../../content/look/puppet.ts';
+import type { AnimationKey, Puppet } from '../../content/look/puppet.ts';
 import { STATE_ANIMATIONS } from '../../content/look/state-animations.ts';
 import type { EntityKind, Physique } from '../../core/definitions/character.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import { clamp, NONE } from '../../core/units.ts';
-import { Actor } from '../../render/puppet/posing/actor.ts';
+import { Animator } from '../../render/puppet/posing/animator.ts';
 import { lerp, Pose } from '../../render/puppet/posing/pose.ts';
 import { moveSpans, PLAIN_SPANS, type Spans, throwSpans } from '../../render/puppet/posing/spans.ts';
 import { at } from '../../util/lists.ts';
-import { film, type Still } from './footage.ts';
-import type { Subject } from './subject.ts';
+import { type FrameSnapshot, simulateMove } from './simulate-move.ts';
+import type { PreviewTarget } from './target.ts';
 
-/** A key, and the frame that it falls on, which need not be whole. */
+/** A keyframe, and the frame that it falls on, which need not be whole. */
 export interface TimedKey {
   readonly index: number;
   readonly time: number;
 }
 
-const STANDING: Still = { x: 0, y: 0, fliers: [] };
+const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [] };
 
-/** A subject, ready to be drawn frame by frame and edited. Frames count from 1. */
+/** A preview target, ready to be drawn frame by frame and edited. Frames count from 1. */
 export class Scene {
-  readonly blueprint: Blueprint;
-  readonly subject: Subject;
+  readonly editable: EditableCharacter;
+  readonly target: PreviewTarget;
   readonly puppet: Puppet;
   readonly physique: Physique;
-  readonly actor: Actor;
-  /** For a move and for its throw. */
+  readonly animator: Animator;
+  /** Set when the target is a move or its throw. */
   readonly move: Move | undefined;
   readonly entity: EntityKind | undefined;
   readonly animation: string;
   readonly length: number;
-  readonly boxes: readonly Shapeable[];
+  readonly boxes: readonly EditableBox[];
   /** Undefined where there are no windows to move. */
-  readonly timing: Timing | undefined;
+  readonly timing: TimingEditor | undefined;
   readonly keys: readonly TimedKey[];
-  readonly footage: readonly Still[];
-  /** In frames. */
+  readonly snapshots: readonly FrameSnapshot[];
+  /** Where each named span starts and ends, in frames. */
   private readonly spans: Spans;
   /** Poses as the keys give them, without the steps that a walk or a move's travel adds. */
-  private readonly keyed: { readonly actor: Actor; readonly move: Move | undefined };
+  private readonly keyed: { readonly animator: Animator; readonly move: Move | undefined };
 
-  constructor(blueprint: Blueprint, subject: Subject) {
-    const { character, look } = blueprint.loaded;
-    const { kind, id, form } = subject;
-    this.blueprint = blueprint;
-    this.subject = subject;
+  constructor(editable: EditableCharacter, target: PreviewTarget) {
+    const { character, look } = editable.loaded;
+    const { kind, id, form } = target;
+    this.editable = editable;
+    this.target = target;
     this.puppet = at(look.puppets, form);
     this.physique = at(character.forms, form).physique;
-    this.actor = new Actor(this.puppet, this.physique);
+    this.animator = new Animator(this.puppet, this.physique);
     const move = kind === 'move' || kind === 'throw' ? character.moves.find((one) => one.id === id) : undefined;
     const grab = kind === 'throw' ? move?.grab : undefined;
     this.move = move;
@@ -72,21 +72,22 @@ export class Scene {
     const animations = new Map(this.puppet.animations);
     if (animation) animations.set(this.animation, { ...animation, gait: undefined });
     this.keyed = {
-      actor: new Actor({ ...this.puppet, animations }, this.physique),
+      animator: new Animator({ ...this.puppet, animations }, this.physique),
       move: move && { ...move, travel: [] },
     };
 
-    const struck = grab ? undefined : move;
-    this.boxes = struck
-      ? boxesOfMove(blueprint, struck, this.physique)
+    const ownMove = grab ? undefined : move;
+    this.boxes = ownMove
+      ? boxesOfMove(editable, ownMove, this.physique)
       : this.entity
-        ? boxesOfEntity(blueprint, this.entity)
+        ? boxesOfEntity(editable, this.entity)
         : [];
-    this.timing = struck && !struck.isState && struck.activation !== 'free' ? new Timing(blueprint, struck) : undefined;
-    this.footage = struck ? film(blueprint, struck) : [];
+    this.timing =
+      ownMove && !ownMove.isState && ownMove.activation !== 'free' ? new TimingEditor(editable, ownMove) : undefined;
+    this.snapshots = ownMove ? simulateMove(editable, ownMove) : [];
   }
 
-  private timed(keys: readonly Key[]): TimedKey[] {
+  private timed(keys: readonly AnimationKey[]): TimedKey[] {
     return keys.flatMap((key, index) => {
       const span = this.spans.get(key.span);
       return span ? [{ index, time: lerp(span[0], span[1], key.share) }] : [];
@@ -101,32 +102,34 @@ export class Scene {
     return clamp(Math.round(time), 1, this.length);
   }
 
-  /** The frame that says most about a subject of this scene. */
-  frameFor({ key, hit }: Subject): number {
-    const { move, subject } = this;
+  /** The frame to show by default: the keyframe or hit under the cursor, else a throw's slam or the first active frame. */
+  frameFor({ key, hit }: PreviewTarget): number {
+    const { move, target } = this;
     const usual =
-      subject.kind === 'throw' ? move?.grab?.slam : move && (move.hits[hit ?? 0]?.from ?? move.ends[Window.Commit] + 1);
+      target.kind === 'throw' ? move?.grab?.slam : move && (move.hits[hit ?? 0]?.from ?? move.ends[Window.Commit] + 1);
     return this.frameOf(this.keys.find(({ index }) => index === key)?.time ?? usual ?? 1);
   }
 
-  stillAt(frame: number): Still {
-    return this.footage[frame - 1] ?? this.footage.at(-1) ?? STANDING;
+  snapshotAt(frame: number): FrameSnapshot {
+    return this.snapshots[frame - 1] ?? this.snapshots.at(-1) ?? STANDING;
   }
 
   poseAt(frame: number): Pose {
-    return this.perform(this.actor, this.move, frame);
+    return this.perform(this.animator, this.move, frame);
   }
 
   keyedPoseAt(time: number): Pose {
-    return this.perform(this.keyed.actor, this.keyed.move, time);
+    return this.perform(this.keyed.animator, this.keyed.move, time);
   }
 
-  private perform(actor: Actor, move: Move | undefined, time: number): Pose {
-    const { kind, id } = this.subject;
+  private perform(animator: Animator, move: Move | undefined, time: number): Pose {
+    const { kind, id } = this.target;
     if (move)
-      return kind === 'throw' ? actor.performance(move).throwPoseAt(time) : actor.performance(move).poseAt(time);
+      return kind === 'throw'
+        ? animator.moveAnimation(move).throwPoseAt(time)
+        : animator.moveAnimation(move).poseAt(time);
     if (kind !== 'animation') return Pose.named(this.puppet, kind === 'pose' ? id : 'stand');
-    return actor.play(id, Math.max(0, time - 1) / (this.length - 1));
+    return animator.play(id, Math.max(0, time - 1) / (this.length - 1));
   }
 
   keyOn(frame: number): TimedKey | undefined {
@@ -136,13 +139,13 @@ export class Scene {
 
   /** The bone that is steered into the hitbox on a frame, or NONE. */
   strikeOn(frame: number): number {
-    const hit = this.subject.kind === 'move' ? this.move?.hits.find(({ from }) => from === frame) : undefined;
-    return (this.move && hit && this.actor.performance(this.move).strikes.get(hit)) ?? NONE;
+    const hit = this.target.kind === 'move' ? this.move?.hits.find(({ from }) => from === frame) : undefined;
+    return (this.move && hit && this.animator.moveAnimation(this.move).strikes.get(hit)) ?? NONE;
   }
 
   /** A frame as a key's `at`: tied to a window, so that the key follows when the timing changes. */
   private atOf(frame: number): string {
-    const { kind } = this.subject;
+    const { kind } = this.target;
     const hit = kind === 'move' ? (this.move?.hits.findIndex(({ from }) => from === frame) ?? -1) : -1;
     if (hit >= 0 && frame !== this.spans.get('active')?.[0]) return `hit${hit + 1}`;
     const names = kind === 'throw' ? ['hold', 'release'] : this.timing ? ['startup', 'active', 'recovery'] : [''];
@@ -152,23 +155,23 @@ export class Scene {
     return share === 0 && name ? name : `${name} ${share}`.trim();
   }
 
-  /** The key that posing on a frame writes, and the pose that it is written against. */
-  spotOn(frame: number): KeySpot & { readonly before: Pose } {
+  /** The keyframe that posing on a frame writes, and the pose that its changes are relative to. */
+  spotOn(frame: number): KeyframeRef & { readonly before: Pose } {
     const key = this.keyOn(frame);
     if (key) return { index: key.index, before: this.keyedPoseAt(key.time) };
     const previous = this.keys.findLast(({ time }) => time < frame);
     return { index: (previous?.index ?? -1) + 1, at: this.atOf(frame), before: this.keyedPoseAt(previous?.time ?? 0) };
   }
 
-  write(spot: KeySpot, pose: PoseData, settings: AnimationData): Change[] {
-    const { blueprint, subject, animation } = this;
-    if (subject.kind === 'pose') return [poseNamed(blueprint, subject.form, subject.id, pose)];
-    const posing: Posing = {
-      form: subject.form,
+  write(spot: KeyframeRef, pose: PoseData, settings: AnimationData): Change[] {
+    const { editable, target, animation } = this;
+    if (target.kind === 'pose') return [poseNamed(editable, target.form, target.id, pose)];
+    const posing: PoseTarget = {
+      form: target.form,
       animation,
-      list: subject.kind === 'throw' ? 'throw' : 'keys',
-      move: subject.inAnimation ? undefined : this.move,
+      list: target.kind === 'throw' ? 'throw' : 'keys',
+      move: target.inAnimation ? undefined : this.move,
     };
-    return poseKey(blueprint, posing, spot, pose, settings, [...STATE_ANIMATIONS, 'throw']);
+    return poseKey(editable, posing, spot, pose, settings, [...STATE_ANIMATIONS, 'throw']);
   }
 }

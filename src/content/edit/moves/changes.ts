@@ -1,28 +1,34 @@
 import { dataAt, type Path, withValue } from '../text/data.ts';
 import { YamlText } from '../text/rewrite.ts';
-import type { Home } from './blueprint.ts';
+import type { YamlLocation } from './editable-character.ts';
 
-/** One key of a move, animation or entity, and what becomes of it. */
-export interface Change extends Home {
-  /** Given the value as it is written there, if it is. */
+/** An edit to one key of a move, animation or entity. */
+export interface Change extends YamlLocation {
+  /** Maps the value in the file, or undefined if there is none, to the new value. */
   update(written: unknown): unknown;
 }
 
-export function setting(home: Home, key: Path, value: unknown): Change {
-  return { file: home.file, path: [...home.path, ...key], update: () => value };
+export function setKey(location: YamlLocation, key: Path, value: unknown): Change {
+  return { file: location.file, path: [...location.path, ...key], update: () => value };
 }
 
 /** Changes part of a key's value. If the key is only inherited, the whole value is written here as an override. */
-export function overriding(home: Home, key: string, inherited: unknown, part: Path, value: unknown): Change {
+export function overrideKey(
+  location: YamlLocation,
+  key: string,
+  inherited: unknown,
+  part: Path,
+  value: unknown,
+): Change {
   return {
-    file: home.file,
-    path: [...home.path, key],
+    file: location.file,
+    path: [...location.path, key],
     update: (written) => withValue(written ?? inherited, part, value),
   };
 }
 
-/** Rewrites the same texts in one way after another, as a drag does. Each is parsed once. */
-export class Reviser {
+/** Applies changes to the original texts, parsing each only once, because a drag calls it on every pointer move. */
+export class ChangeApplier {
   private readonly parsed = new Map<string, YamlText>();
   private readonly read: (file: string) => string;
 
@@ -31,7 +37,7 @@ export class Reviser {
   }
 
   /** The new text of each file that the changes are in. */
-  revise(changes: readonly Change[]): Map<string, string> {
+  apply(changes: readonly Change[]): Map<string, string> {
     const texts = new Map<string, string>();
     for (const file of new Set(changes.map((change) => change.file))) {
       const text = this.parsed.get(file) ?? new YamlText(this.read(file));
@@ -39,7 +45,7 @@ export class Reviser {
       const wanted = changes
         .filter((change) => change.file === file)
         .reduce<unknown>((data, { path, update }) => withValue(data, path, update(dataAt(data, path))), text.data);
-      texts.set(file, text.saying(wanted));
+      texts.set(file, text.withData(wanted));
     }
     return texts;
   }

@@ -1,16 +1,18 @@
 import type { z } from 'zod';
-import type { Run } from '../../../core/script/run.ts';
+import type { ScriptRunner } from '../../../core/script/runner.ts';
 import type { Arguments } from '../action.ts';
 import { absolute, vector, who } from '../arguments.ts';
 
 /** The world direction in which a script's x points. */
-export function forwards(run: Run, isAbsolute?: boolean): number {
-  return isAbsolute ? 1 : run.see(run.self).facing;
+export function forwards(run: ScriptRunner, isAbsolute?: boolean): number {
+  return isAbsolute ? 1 : run.viewOf(run.self).facing;
 }
 
 export const positionFields = {
   position: vector.optional().describe('A point, measured from `from`.'),
-  from: who.describe('Whose feet the point is measured from, the way they face; or `world`. Default `self`.'),
+  from: who.describe(
+    "The fighter or entity that the point is measured from, with x the way it faces, or `world` for the arena's centre. Default `self`.",
+  ),
   absolute,
 };
 
@@ -20,10 +22,10 @@ type PositionData = z.infer<z.ZodObject<typeof positionFields>>;
 export interface Position {
   x: number;
   y: number;
-  /** The way its x was measured. */
+  /** The direction in which its x offset was measured: 1 for right, -1 for left. */
   facing: number;
   /** Returns false when whoever it is measured from has gone. */
-  locate(run: Run): boolean;
+  locate(run: ScriptRunner): boolean;
 }
 
 export function compilePosition(
@@ -38,7 +40,7 @@ export function compilePosition(
     facing: 1,
     locate(run) {
       const anchor = from?.(run);
-      const origin = anchor && run.see(anchor);
+      const origin = anchor && run.viewOf(anchor);
       this.facing = args.absolute ? 1 : (origin?.facing ?? forwards(run));
       this.x = (origin?.x ?? 0) + this.facing * offset.x(run);
       this.y = (origin?.y ?? 0) + offset.y(run);
