@@ -2,6 +2,9 @@ import { LARGEST_MESSAGE, LARGEST_PACKET } from '../transport.ts';
 import { MESSAGE_BACKLOG, PACKET_BACKLOG } from './send-backlog.ts';
 
 export interface PeerLinkListener {
+  /** This end's channels are open, and the peer should be told. */
+  onReady(): void;
+  /** Both ends are ready. */
   onOpen(): void;
   /** Called once, whether or not the link had opened. */
   onEnd(hasLeft: boolean): void;
@@ -11,6 +14,8 @@ export interface PeerLinkListener {
 
 /** The only text on the message channel. It follows the last message, so nothing sent before it is lost. */
 const GOODBYE = 'goodbye';
+/** How long a leaving peer's queued messages have to arrive. */
+const GOODBYE_MS = 2000;
 
 /** Closes a connection and tells trystero, which would otherwise keep it and use it again. */
 export function closeConnection(connection: RTCPeerConnection): void {
@@ -29,6 +34,7 @@ export class PeerLink {
   private readonly listener: PeerLinkListener;
   private state: 'opening' | 'open' | 'ended' = 'opening';
   private isPeerReady = false;
+  private isLeaving = false;
 
   constructor(connection: RTCPeerConnection, listener: PeerLinkListener) {
     this.connection = connection;
@@ -42,9 +48,12 @@ export class PeerLink {
     this.messages = connection.createDataChannel('messages', { negotiated: true, id: 101 });
     for (const channel of [this.packets, this.messages]) {
       channel.binaryType = 'arraybuffer';
-      channel.onopen = () => this.openIfReady();
       channel.onclose = () => this.end(false);
     }
+    this.messages.onopen = () => {
+      listener.onReady();
+      this.openIfReady();
+    };
     this.packets.onmessage = ({ data }: MessageEvent<unknown>) => {
       if (this.state === 'open' && data instanceof ArrayBuffer && data.byteLength <= LARGEST_PACKET)
         listener.onPacket(new Uint8Array(data));
@@ -56,7 +65,7 @@ export class PeerLink {
     return this.state === 'open';
   }
 
-  /** The peer has made its ends of the channels. Anything sent sooner would be lost. */
+  /** The peer's ends of the channels are open. Anything sent sooner would be lost. */
   markPeerReady(): void {
     this.isPeerReady = true;
     this.openIfReady();
@@ -79,10 +88,16 @@ export class PeerLink {
     trySend(this.messages, GOODBYE);
   }
 
+  /** One end has left the room. The link stays until the goodbye gets through, or has had its time. */
+  expectGoodbye(): void {
+    this.isLeaving = true;
+    setTimeout(() => this.end(true), GOODBYE_MS);
+  }
+
   end(hasLeft: boolean): void {
     if (this.state === 'ended') return;
     this.state = 'ended';
-    this.listener.onEnd(hasLeft);
+    this.listener.onEnd(hasLeft || this.isLeaving);
     closeConnection(this.connection);
   }
 

@@ -9,7 +9,7 @@ export function watchRelays(sockets: () => WebSocket[], onStatus: (status: Meeti
   let status: MeetingStatus | undefined;
   let openBefore: WebSocket[] = [];
   let connectedAt = performance.now();
-  const timer = setInterval(() => {
+  const poll = (): void => {
     const open = sockets().filter((socket) => socket.readyState === socket.OPEN);
     // A broker that refuses a login opens the socket and closes it at once, so one sighting is not enough.
     const isConnected = open.some((socket) => openBefore.includes(socket));
@@ -20,6 +20,8 @@ export function watchRelays(sockets: () => WebSocket[], onStatus: (status: Meeti
     if (next === status) return;
     status = next;
     onStatus(next);
-  }, POLL_MS);
+  };
+  const timer = setInterval(poll, POLL_MS);
+  queueMicrotask(poll);
   return () => clearInterval(timer);
 }

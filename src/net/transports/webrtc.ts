@@ -18,8 +18,6 @@ export interface WebRtcOptions {
 const MAX_RECEIVE_BYTES = 16_384;
 /** More than a room holds, so that latecomers can be told that it is full. */
 const MOST_LINKS = 2 * ROOM_SIZE;
-/** How long queued messages have to get out after `close`. */
-const GOODBYE_MS = 2000;
 
 /** trystero has one id for the page and would hand back a room that is still being left, so each join waits for this. */
 let lastLeave: Promise<void> = Promise.resolve();
@@ -91,27 +89,27 @@ class WebRtcTransport implements Transport {
     });
     room.onPeerJoin = (peer) => {
       const connection = room.getPeers()[peer];
-      if (connection && this.addLink(peer, connection))
-        ready.send('', { target: peer }).catch(() => closeConnection(connection));
+      if (!connection) return;
+      this.addLink(peer, connection, () => ready.send('', { target: peer }).catch(() => closeConnection(connection)));
     };
     room.onPeerLeave = (peer) => {
       const link = this.links.get(peer);
       // Only a peer that has said that it is leaving is removed while its connection still works.
-      link?.end(link.connection.connectionState === 'connected');
+      if (link?.connection.connectionState === 'connected') link.expectGoodbye();
+      else link?.end(false);
     };
   }
 
+  /** The room is left before the links are closed, or trystero would start to connect them again. */
   private async leave(room: Room): Promise<void> {
-    const searchStopped = this.search.stop();
+    await Promise.all([room.leave(), this.search.stop()]);
     this.sayGoodbye();
+    for (const link of this.links.values()) link.expectGoodbye();
     if (this.links.size > 0) {
       await new Promise<void>((done) => {
         this.onLastLinkEnd = done;
-        setTimeout(done, GOODBYE_MS);
       });
     }
-    for (const link of this.links.values()) link.end(false);
-    await Promise.all([room.leave(), searchStopped]);
     this.options.strategy.closeSockets?.();
   }
 
@@ -120,15 +118,13 @@ class WebRtcTransport implements Transport {
     if (error.startsWith('could not connect to peer') && !this.reached.has(peerId)) this.listener?.onNoRoute();
   }
 
-  private addLink(peer: string, connection: RTCPeerConnection): boolean {
+  private addLink(peer: string, connection: RTCPeerConnection, onReady: () => void): void {
     this.links.get(peer)?.end(false);
-    if (!this.listener || !PEER_ID.test(peer) || this.links.size >= MOST_LINKS) {
-      closeConnection(connection);
-      return false;
-    }
-    if (connection.connectionState === 'closed') return false;
+    if (!this.listener || !PEER_ID.test(peer) || this.links.size >= MOST_LINKS) closeConnection(connection);
+    if (connection.signalingState === 'closed') return;
     let hasOpened = false;
     const link = new PeerLink(connection, {
+      onReady,
       onOpen: () => {
         hasOpened = true;
         this.reached.add(peer);
@@ -146,7 +142,6 @@ class WebRtcTransport implements Transport {
       onPacket: (bytes) => this.listener?.onPacket(peer, bytes),
     });
     this.links.set(peer, link);
-    return true;
   }
 }
 
