@@ -52,10 +52,64 @@ export type EventType =
   | 'round_end'
   | 'match_end';
 
+/** Whether an event is an attack that hit a fighter, or one that the fighter defended against. */
+const ATTACK_RESULTS: Readonly<Record<EventType, 'hit' | 'defended' | 'none'>> = {
+  hit: 'hit',
+  slam: 'hit',
+  block: 'defended',
+  armor: 'defended',
+  move: 'none',
+  swing: 'none',
+  super: 'none',
+  guard_break: 'none',
+  throw: 'none',
+  tech: 'none',
+  clash: 'none',
+  damage: 'none',
+  ko: 'none',
+  jump: 'none',
+  land: 'none',
+  dash: 'none',
+  knockdown: 'none',
+  ground_bounce: 'none',
+  wall_bounce: 'none',
+  air_recovery: 'none',
+  rise: 'none',
+  spawn: 'none',
+  vanish: 'none',
+  ricochet: 'none',
+  sound: 'none',
+  particle: 'none',
+  animation: 'none',
+  debug: 'none',
+  limit: 'none',
+  effect: 'none',
+  status: 'none',
+  status_end: 'none',
+  form: 'none',
+  heal: 'none',
+  overshield: 'none',
+  roll: 'none',
+  round: 'none',
+  fight: 'none',
+  time_up: 'none',
+  round_end: 'none',
+  match_end: 'none',
+};
+
+/** Whether the event adds a hit to a combo. */
+export function isComboHit(type: EventType): boolean {
+  return ATTACK_RESULTS[type] === 'hit';
+}
+
+export function isHitOrDefended(type: EventType): boolean {
+  return ATTACK_RESULTS[type] !== 'none';
+}
+
 export const OPENINGS = ['none', 'counter', 'punish'] as const;
 export type Opening = (typeof OPENINGS)[number];
 
-/** Which of the judge's rules decided a contact that was contested. */
+/** The rule that decided between two attacks that connected on one tick. */
 export type Ruling = 'none' | 'strike_beats_throw' | 'heavier' | 'earlier' | 'trade';
 
 /** Something that happened on a tick. The objects are reused: copy what must outlive the next step. */
@@ -70,7 +124,7 @@ export class MatchEvent {
   place = '';
   x = 0;
   y = 0;
-  /** The way the blow or the body is going: 1 right, -1 left. */
+  /** The direction of the attack or the body: 1 right, -1 left. */
   direction = 0;
   damage = 0;
   combo = 0;

@@ -5,7 +5,7 @@ import type { Move } from './definitions/move.ts';
 import type { Rules } from './definitions/rules.ts';
 import type { EventLog, EventType, MatchEvent, Opening } from './events.ts';
 import type { Pool } from './pool.ts';
-import type { Run } from './script/run.ts';
+import type { ScriptRunner } from './script/runner.ts';
 import type { PlayerNumber } from './seat.ts';
 import type { EntityState } from './state/entity.ts';
 import type { FighterState } from './state/fighter.ts';
@@ -20,7 +20,7 @@ export interface MatchSetup {
   readonly sparring?: boolean;
   /** Replaces a fighter's usual start in the first round. */
   readonly starts?: readonly [Start, Start];
-  /** For training: what a blow counts as on a fighter who is in no move. It must not change the match. */
+  /** For training: forces a counter or punish on a fighter who is in no move. It must not change the match. */
   readonly forcedOpening?: (defender: Fighter) => Opening;
 }
 
@@ -28,11 +28,11 @@ export interface Start {
   readonly x?: number;
   readonly health?: number;
   readonly meter?: number;
-  /** From `missionOf`, at the end of the last match of an arcade run or a run of rematches. */
+  /** Once-per-mission uses already spent in an arcade run or a series of rematches, from `missionOf`. */
   readonly mission?: readonly number[];
 }
 
-// The links below are not state: they are the same for the whole match.
+// The references below are not state: they are the same for the whole match.
 
 export interface Fighter extends FighterState {
   readonly isFighter: true;
@@ -56,7 +56,7 @@ export interface Side extends SideState {
   readonly other: Side;
   readonly fighter: Fighter;
   readonly entities: readonly Entity[];
-  readonly run: Run;
+  readonly runner: ScriptRunner;
 }
 
 export interface Match extends MatchState {
@@ -80,7 +80,7 @@ export function physiqueOf(fighter: Fighter): Physique {
 /** The move a fighter is doing or throwing with, or the author's state it is in. */
 export function moveOf(fighter: Fighter): Move | undefined {
   if (fighter.move === NONE) return undefined;
-  return (fighter.borrowed ? fighter.opponent : fighter).character.moves[fighter.move];
+  return (fighter.inOpponentState ? fighter.opponent : fighter).character.moves[fighter.move];
 }
 
 export function kindOf(entity: Entity): EntityKind {
@@ -96,7 +96,7 @@ export function isAirborne(body: Body): boolean {
   return body.y > 0 || body.vy > 0;
 }
 
-/** Reports something that `body` did, where it stands. */
+/** Logs an event for `body`'s player, at its position. */
 export function emit(body: Body, type: EventType): MatchEvent {
   const { match, player } = body.owner;
   const event = match.events.add(match.tick, type, player);

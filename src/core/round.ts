@@ -1,22 +1,23 @@
+import { assertNever } from '../util/assert-never.ts';
 import { at } from '../util/lists.ts';
-import { becomeFree, endCombo, enter, isStanding } from './action/states.ts';
+import { becomeFree, endCombo, enterState, isGroundNeutral } from './action/states.ts';
 import { keepInside } from './body/walls.ts';
 import { knockOut } from './combat/reactions.ts';
-import { keeps } from './definitions/edition.ts';
+import { hasOldBehaviour } from './definitions/edition.ts';
 import { Expiry, Period, TRIGGERS } from './definitions/effect.ts';
 import { refill } from './effect/allowances.ts';
 import { runEffects } from './effect/effects.ts';
-import { expire, tally } from './effect/statuses.ts';
+import { expire, recomputeStatusTotals } from './effect/statuses.ts';
 import type { EventType } from './events.ts';
 import { type Fighter, isAirborne, type Match, moveOf, type Side } from './match.ts';
 import { State } from './state/fighter.ts';
 import { RoundPhase } from './state/match.ts';
 import { NONE } from './units.ts';
 
-/** A script or an endless state cannot hold up the result for longer than this. */
-const LONGEST_FINISH = 480;
+/** Timeout for the Finish phase, so that a script or an endless state cannot hold up the result. */
+const MAX_FINISH_TICKS = 480;
 
-function announce(match: Match, type: EventType, player: 0 | 1 | 2 = 0): void {
+function emitRoundEvent(match: Match, type: EventType, player: 0 | 1 | 2 = 0): void {
   match.events.add(match.tick, type, player).value = match.round.number;
 }
 
@@ -25,7 +26,7 @@ function enterPhase(match: Match, phase: RoundPhase): void {
   match.round.frame = 0;
 }
 
-/** Puts a side back as it began, apart from what carries across rounds. */
+/** Resets a side for a new round, keeping what carries across rounds. */
 function resetSide(side: Side, x: number): void {
   const { fighter, character, random } = side;
   const { meter, wins, repairs, statusCount } = fighter;
@@ -37,7 +38,7 @@ function resetSide(side: Side, x: number): void {
   side.random = random;
   side.variables.set(character.variables);
   refill(side, Period.Round);
-  tally(fighter);
+  recomputeStatusTotals(fighter);
   expire(fighter, Expiry.Form, 0);
   expire(fighter, Expiry.Ticks, Number.MAX_SAFE_INTEGER);
   expire(fighter, Expiry.RoundStart, side.match.round.number + 1);
@@ -46,12 +47,12 @@ function resetSide(side: Side, x: number): void {
   fighter.move = fighter.given = fighter.taken = NONE;
   fighter.x = x;
   endCombo(fighter);
-  enter(fighter, State.Stand);
+  enterState(fighter, State.Stand);
 }
 
-function faceOff(match: Match): void {
+function faceEachOther(match: Match): void {
   const [one, two] = match.fighters;
-  // Before the walls have their say, since they may put both on one spot.
+  // Set before clamping to the walls, which may put both fighters at the same x.
   one.side = one.facing = one.x <= two.x ? 1 : -1;
   two.side = two.facing = -one.side;
   for (const fighter of match.fighters) {
@@ -67,7 +68,7 @@ function startRound(match: Match): void {
   const left = first <= second ? -rules.arena.start : rules.arena.start;
   resetSide(match.sides[0], left);
   resetSide(match.sides[1], -left);
-  faceOff(match);
+  faceEachOther(match);
   match.freeze = 0;
   round.number++;
   round.timer = rules.rounds.time;
@@ -91,9 +92,9 @@ export function startMatch(match: Match): void {
     fighter.meter = start?.meter ?? 0;
     fighter.repairs = fighter.character.repairs;
     fighter.owner.used.set(start?.mission?.slice(0, fighter.character.allowances.length) ?? []);
-    if (!setup.sparring && rules.rounds.entrance > 0) enter(fighter, State.Intro, rules.rounds.entrance);
+    if (!setup.sparring && rules.rounds.entrance > 0) enterState(fighter, State.Intro, rules.rounds.entrance);
   });
-  faceOff(match);
+  faceEachOther(match);
   if (setup.sparring) startFight(match);
 }
 
@@ -115,9 +116,9 @@ export function matchWinner(match: Match): 0 | 1 | 2 {
 function runIntro(match: Match): void {
   const { round, rules } = match;
   const entrance = round.number === 1 ? rules.rounds.entrance : 0;
-  if (round.frame === entrance + 1) announce(match, 'round');
+  if (round.frame === entrance + 1) emitRoundEvent(match, 'round');
   if (round.frame < entrance + rules.rounds.announce) return;
-  announce(match, 'fight');
+  emitRoundEvent(match, 'fight');
   startFight(match);
 }
 
@@ -129,38 +130,40 @@ function runFight(match: Match): void {
     for (const fighter of fighters) if (fighter.health === 0) knockOut(fighter);
     enterPhase(match, RoundPhase.Finish);
   } else if (timed && round.timer === 0) {
-    announce(match, 'time_up');
+    emitRoundEvent(match, 'time_up');
     enterPhase(match, RoundPhase.Finish);
   }
 }
 
-function isStill(fighter: Fighter): boolean {
-  return fighter.health === 0 ? fighter.state === State.Down : isStanding(fighter.state) || !!moveOf(fighter)?.isState;
+function isSettled(fighter: Fighter): boolean {
+  return fighter.health === 0
+    ? fighter.state === State.Down
+    : isGroundNeutral(fighter.state) || !!moveOf(fighter)?.isState;
 }
 
 /** Ends an author's state that holds a survivor in the air, so that the pose starts on the floor. */
 function bringDown(fighter: Fighter): void {
   const { round, rules } = fighter.owner.match;
-  if (fighter.health === 0 || !isAirborne(fighter) || keeps(rules, 'poseStartsInAir')) return;
-  if (round.frame >= LONGEST_FINISH) fighter.y = fighter.previousY = fighter.vy = 0;
+  if (fighter.health === 0 || !isAirborne(fighter) || hasOldBehaviour(rules, 'poseStartsInAir')) return;
+  if (round.frame >= MAX_FINISH_TICKS) fighter.y = fighter.previousY = fighter.vy = 0;
   else if (moveOf(fighter)?.isState) becomeFree(fighter);
 }
 
 function runFinish(match: Match): void {
   const { round, fighters } = match;
-  if (match.setup.sparring || round.frame < Math.min(match.rules.rounds.finish, LONGEST_FINISH)) return;
+  if (match.setup.sparring || round.frame < Math.min(match.rules.rounds.finish, MAX_FINISH_TICKS)) return;
   for (const fighter of fighters) bringDown(fighter);
-  const settled = isStill(fighters[0]) && isStill(fighters[1]);
-  if (round.frame < (settled ? match.rules.rounds.finish : LONGEST_FINISH)) return;
+  const settled = isSettled(fighters[0]) && isSettled(fighters[1]);
+  if (round.frame < (settled ? match.rules.rounds.finish : MAX_FINISH_TICKS)) return;
   const winner = roundWinner(match);
   for (const fighter of fighters) {
     const won = winner === fighter.owner.player;
     // A draw counts for both, so that draws cannot go on for ever.
     if (won || winner === 0) fighter.wins++;
     expire(fighter, Expiry.RoundEnd, round.number);
-    if (fighter.health > 0) enter(fighter, won ? State.Win : State.Lose);
+    if (fighter.health > 0) enterState(fighter, won ? State.Win : State.Lose);
   }
-  announce(match, 'round_end', winner);
+  emitRoundEvent(match, 'round_end', winner);
   enterPhase(match, RoundPhase.Result);
 }
 
@@ -170,7 +173,7 @@ function runResult(match: Match): void {
   const winner = matchWinner(match);
   const reached = Math.max(fighters[0].wins, fighters[1].wins) >= rules.rounds.toWin;
   if (reached && (winner !== 0 || round.tieBreaks >= rules.rounds.tieBreaks)) {
-    announce(match, 'match_end', winner);
+    emitRoundEvent(match, 'match_end', winner);
     enterPhase(match, RoundPhase.MatchOver);
     return;
   }
@@ -181,8 +184,22 @@ function runResult(match: Match): void {
 export function advanceRound(match: Match): void {
   match.round.frame++;
   const { phase } = match.round;
-  if (phase === RoundPhase.Fight) runFight(match);
-  else if (phase === RoundPhase.Intro) runIntro(match);
-  else if (phase === RoundPhase.Finish) runFinish(match);
-  else if (phase === RoundPhase.Result) runResult(match);
+  switch (phase) {
+    case RoundPhase.Fight:
+      runFight(match);
+      return;
+    case RoundPhase.Intro:
+      runIntro(match);
+      return;
+    case RoundPhase.Finish:
+      runFinish(match);
+      return;
+    case RoundPhase.Result:
+      runResult(match);
+      return;
+    case RoundPhase.MatchOver:
+      return;
+    default:
+      assertNever(phase);
+  }
 }

@@ -1,23 +1,23 @@
-import type { Axis, Controls, Layout } from '../content/controls/load.ts';
+import type { Axis, ControlsConfig, Layout } from '../content/controls/load.ts';
 import { BUTTONS } from '../core/motion/buttons.ts';
-import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/opposites.ts';
+import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/socd.ts';
 import { clamp } from '../core/units.ts';
 import { sectorOf } from './sectors.ts';
-import { type Bindings, bindingsOf, type DeviceKind, type Setup, touchBindings } from './setup/setup.ts';
-import type { Pad } from './sources/pad.ts';
-import { isAnalogue, PRESS_POINT, type Reading } from './sources/source.ts';
+import { type Bindings, bindingsOf, type DeviceKind, type DeviceSetup, touchBindings } from './setup/setup.ts';
+import { type ControlValues, isAnalogue, PRESS_POINT } from './sources/control-values.ts';
+import { Pad } from './sources/pad.ts';
 
-/** What one player can hold: half of the keyboard, a pad or the touch screen. It turns controls into actions. */
+/** One player's device: half of the keyboard, a pad or the touch screen. It turns controls into actions. */
 export class Device {
-  /** Its setup is stored under this. */
+  /** The key under which its setup is stored. */
   readonly id: string;
   readonly kind: DeviceKind;
   /** Undefined for touch, which has no bindings to change. */
   readonly layout: Layout | undefined;
-  controls: Controls;
-  readonly reading: Reading;
+  controls: ControlsConfig;
+  readonly controlValues: ControlValues;
   readonly pad: Pad | undefined;
-  setup: Setup = {};
+  setup: DeviceSetup = {};
   /** The fighter's input on this tick. */
   word = 0;
   private bindings: Bindings = {};
@@ -28,12 +28,12 @@ export class Device {
   private resolved = 0;
   private muted = 0;
 
-  constructor(controls: Controls, id: string, layout: Layout | undefined, source: Pad | Reading) {
+  constructor(controls: ControlsConfig, id: string, layout: Layout | undefined, source: Pad | ControlValues) {
     this.controls = controls;
     this.id = id;
     this.layout = layout;
-    this.pad = 'reading' in source ? source : undefined;
-    this.reading = 'reading' in source ? source.reading : source;
+    this.pad = source instanceof Pad ? source : undefined;
+    this.controlValues = source instanceof Pad ? source.controlValues : source;
     this.kind = this.pad ? 'pad' : layout ? 'keyboard' : 'touch';
     this.configure({});
   }
@@ -42,7 +42,7 @@ export class Device {
     return this.pad?.connected ?? true;
   }
 
-  configure(setup: Setup): void {
+  configure(setup: DeviceSetup): void {
     this.setup = setup;
     this.bindings = this.layout ? bindingsOf(this.controls, this.layout, setup) : touchBindings(this.controls);
   }
@@ -76,7 +76,7 @@ export class Device {
     this.word &= ~this.muted;
   }
 
-  /** How far the analogue controls of an axis lean, each way from -1 to 1, with y pointing down. */
+  /** The tilt of an axis's analogue controls, from -1 to 1 in x and y, with y pointing down. */
   tilt({ x, y, scale }: Axis): readonly [number, number] {
     const along = ([less, more]: readonly [string, string]): number =>
       clamp((this.strength(more, true) - this.strength(less, true)) * scale, -1, 1);
@@ -94,7 +94,7 @@ export class Device {
     [this.before, this.down] = [this.down, this.before];
     this.down.clear();
     this.consumed.clear();
-    if (this.reading.size > 0) this.readActions();
+    if (this.controlValues.size > 0) this.readActions();
     this.readWord();
   }
 
@@ -105,15 +105,15 @@ export class Device {
     }
     for (const axis of axes) {
       const [x, y] = sectorOf(...this.tilt(axis), this.deadZone(axis));
-      this.lean(axis.x, x);
-      this.lean(axis.y, y);
+      this.setDirection(axis.x, x);
+      this.setDirection(axis.y, y);
     }
   }
 
-  /** On an axis the stick's sector decides, not how far it leans along one line. */
-  private lean(pair: readonly [string, string], way: number): void {
+  /** For a stick, the eight-way sector decides which direction is down, overriding the press point. */
+  private setDirection(pair: readonly [string, string], sign: number): void {
     pair.forEach((action, end) => {
-      if (way === end * 2 - 1) this.down.add(action);
+      if (sign === end * 2 - 1) this.down.add(action);
       else if (this.strength(action, false) < PRESS_POINT) this.down.delete(action);
     });
   }
@@ -122,7 +122,7 @@ export class Device {
     let raw = 0;
     for (const { id, bits } of this.controls.actions) if (this.down.has(id)) raw |= bits;
     const { left_right: across, up_down: upright } = this.setup;
-    // With no choice of the player's, both directions go through and the game's rules decide.
+    // SOCD cleaning. Unless the player chose a rule, both directions go through and the game's rules decide.
     const x = across ? resolveAxis(LEFT_RIGHT, across, raw, this.raw, this.resolved) : raw & LEFT_RIGHT;
     const y = upright ? resolveAxis(UP_DOWN, upright, raw, this.raw, this.resolved) : raw & UP_DOWN;
     this.raw = raw;
@@ -134,7 +134,7 @@ export class Device {
   private strength(action: string, analogue: boolean): number {
     let most = 0;
     for (const control of this.boundTo(action)) {
-      if (isAnalogue(control) === analogue) most = Math.max(most, this.reading.get(control) ?? 0);
+      if (isAnalogue(control) === analogue) most = Math.max(most, this.controlValues.get(control) ?? 0);
     }
     return most;
   }

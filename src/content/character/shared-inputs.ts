@@ -1,4 +1,4 @@
-import { keeps } from '../../core/definitions/edition.ts';
+import { hasOldBehaviour } from '../../core/definitions/edition.ts';
 import type { Route } from '../../core/definitions/move.ts';
 import { at } from '../../util/lists.ts';
 import type { MoveData } from '../schema/move.ts';
@@ -6,7 +6,7 @@ import type { FullMove } from './inherit.ts';
 import { type Notation, RANKS } from './notation.ts';
 import type { Scope } from './scope.ts';
 
-/** Whether a move gives way at times, because of a condition or a cost. */
+/** Whether a condition or a cost can stop the move from starting. */
 function isConditional(move: MoveData): boolean {
   const isLimited = move.uses !== undefined || (move.frequency ?? 'unlimited') !== 'unlimited';
   const hasCost = (move.meter?.cost ?? 0) + (move.repairs ?? 0) > 0;
@@ -16,22 +16,22 @@ function isConditional(move: MoveData): boolean {
 /** Decides between moves that have the very same input, such as a close normal and a far one. */
 export class SharedInputs {
   private readonly moves: readonly FullMove[];
-  /** The moves that can always start, by the keys of their inputs. */
+  /** The unconditional moves, by input. */
   private readonly ready = new Map<string, MoveData[]>();
   private readonly scope: Scope;
-  private readonly goesByOrder: boolean;
+  private readonly usesWrittenOrder: boolean;
 
   constructor(moves: readonly FullMove[], notations: readonly (readonly Notation[])[], scope: Scope) {
     this.moves = moves;
     this.scope = scope;
-    this.goesByOrder = keeps(scope.rules, 'sharedInputByOrder');
+    this.usesWrittenOrder = hasOldBehaviour(scope.rules, 'sharedInputByOrder');
     for (const [index, { data }] of moves.entries()) {
-      if (this.goesByOrder || isConditional(data) || data.follow_up) continue;
+      if (this.usesWrittenOrder || isConditional(data) || data.follow_up) continue;
       for (const key of at(notations, index).map(keyOf)) this.ready.set(key, [...(this.ready.get(key) ?? []), data]);
     }
   }
 
-  /** A conditional move's `priority` lifts it no higher than a move that shares its input, so motions still beat both. */
+  /** Caps a conditional move's `priority` at that of the moves sharing its input, so that motions still beat both. */
   rankOf(index: number, notation: Notation): number {
     const { data } = at(this.moves, index);
     const rivals = (isConditional(data) ? (this.ready.get(keyOf(notation)) ?? []) : []).filter(
@@ -47,7 +47,7 @@ export class SharedInputs {
       const data = this.moves[move]?.data ?? {};
       return 2 * (data.priority ?? 0) + Number(isConditional(data) || window?.condition !== undefined);
     };
-    return this.goesByOrder ? routes : routes.toSorted((a, b) => weight(b) - weight(a));
+    return this.usesWrittenOrder ? routes : routes.toSorted((a, b) => weight(b) - weight(a));
   }
 }
 

@@ -1,19 +1,19 @@
 import { type Effect, Stat, TRIGGERS } from '../../core/definitions/effect.ts';
 import { attackRollHits, opponentSaves } from '../../core/effect/rolls.ts';
-import type { Run } from '../../core/script/run.ts';
+import type { ScriptRunner } from '../../core/script/runner.ts';
 import type { Scope } from '../character/scope.ts';
 import { listOf } from '../schema/fields.ts';
 import { compileScript } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
-import { placeOf } from '../source/origins.ts';
+import { placeOf } from '../source/source-map.ts';
 import { type Reach, reachOf } from './areas.ts';
-import { stepsOf } from './parts.ts';
 import type { EffectData } from './schema.ts';
 import { withSentencesAsText } from './sentences.ts';
+import { stepsOf } from './steps.ts';
 
 export type TriggerName = keyof typeof TRIGGERS;
 
-/** A sentence names no trigger. */
+/** The triggers named. A COMP/CON trigger written as an English sentence gives none. */
 export function triggerNames(written: EffectData['trigger']): TriggerName[] {
   return listOf(written).filter((name): name is TriggerName => Object.hasOwn(TRIGGERS, name));
 }
@@ -22,14 +22,14 @@ export function triggerBits(names: readonly TriggerName[]): number {
   return names.reduce((bits, name) => bits | TRIGGERS[name], 0);
 }
 
-/** What an effect hangs on decides its usual trigger, and which can ever reach it. */
-export interface Hanger {
+/** What an effect is attached to (a character, move or attack) sets its default trigger and the triggers allowed. */
+export interface EffectHost {
   readonly usual: TriggerName;
   readonly possible?: readonly TriggerName[];
 }
 
 /** The effect's save or attack roll. Nothing is rolled for an enemy out of range. */
-function passesRoll(effect: EffectData, reaches: Reach, run: Run): boolean {
+function passesRoll(effect: EffectData, reaches: Reach, run: ScriptRunner): boolean {
   if (!effect.save && !effect.attack) return true;
   if (!run.target || !reaches(run, run.target)) return false;
   if (!run.target.isFighter) return true;
@@ -38,20 +38,20 @@ function passesRoll(effect: EffectData, reaches: Reach, run: Run): boolean {
   return effect.attack === undefined || attackRollHits(run.side, effect.attack);
 }
 
-function compileEffect(written: EffectData, hanger: Hanger, scope: Scope): Effect {
+function compileEffect(written: EffectData, host: EffectHost, scope: Scope): Effect {
   const effect = withSentencesAsText(written, scope.report);
   const reaches = reachOf(effect.range);
   scope.writtenEffects.add(written);
   const forms = scope.formsOf(effect);
-  // A passive effect of some forms comes and goes with them.
-  const followsForm = effect.trigger === undefined && hanger.usual === 'round_start' && forms !== scope.formsOf({});
-  const names = triggerNames(effect.trigger ?? (followsForm ? 'form_start' : hanger.usual));
+  // A passive effect that is limited to some forms starts and ends with those forms.
+  const followsForm = effect.trigger === undefined && host.usual === 'round_start' && forms !== scope.formsOf({});
+  const names = triggerNames(effect.trigger ?? (followsForm ? 'form_start' : host.usual));
   for (const name of names) {
-    if (hanger.possible?.includes(name) === false) {
+    if (host.possible?.includes(name) === false) {
       scope.report.error(
         placeOf(effect, 'trigger'),
         `"${name}" never reaches an effect that hangs here`,
-        `use ${hanger.possible.join(', ')}`,
+        `use ${host.possible.join(', ')}`,
       );
     }
   }
@@ -78,8 +78,8 @@ function compileEffect(written: EffectData, hanger: Hanger, scope: Scope): Effec
   };
 }
 
-export function compileEffects(effects: readonly EffectData[] | undefined, hanger: Hanger, scope: Scope): Effect[] {
-  return (effects ?? []).map((effect) => compileEffect(effect, hanger, scope));
+export function compileEffects(effects: readonly EffectData[] | undefined, host: EffectHost, scope: Scope): Effect[] {
+  return (effects ?? []).map((effect) => compileEffect(effect, host, scope));
 }
 
 export function triggersOf(effects: readonly Effect[]): number {

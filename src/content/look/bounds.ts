@@ -4,16 +4,18 @@ import type { Bounds } from './puppet.ts';
 
 const CURVE_STEPS = 12;
 
-/** One coordinate of a Bézier curve, `way` along it. */
-function along(controls: readonly number[], way: number): number {
+/** One coordinate of a Bézier curve at parameter `t`. */
+function along(controls: readonly number[], t: number): number {
   if (controls.length === 1) return at(controls, 0);
   return along(
-    controls.slice(1).map((next, index) => at(controls, index) * (1 - way) + next * way),
-    way,
+    controls.slice(1).map((next, index) => at(controls, index) * (1 - t) + next * t),
+    t,
   );
 }
 
-/** Follows the curves, not their control points: with no GPU, every spare pixel of a texture costs time. */
+/**
+ * Tight bounds from sampling the curves, not their control points: with no GPU, every spare texture pixel costs time.
+ */
 export function pathBounds(path: string, margin: number): Bounds {
   const xs: number[] = [];
   const ys: number[] = [];

@@ -1,11 +1,11 @@
 import { at } from '../../util/lists.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, placeOfKey } from '../source/origins.ts';
+import { entriesOf, placeOfKey } from '../source/source-map.ts';
 import type { EntityLook } from './entity-look.ts';
-import type { Figure, Palette } from './puppet.ts';
+import type { Palette, PuppetModel } from './puppet.ts';
 import type { BodyLookData } from './schema.ts';
 
-/** The outline, what shadows are tinted with, the rim light, and smears. */
+/** Default colours of the outline, the shadow tint, the rim light and motion trails. */
 export const LIGHTING = Object.entries({ ink: '#15101f', shadow: '#9484c4', rim: '#cfeeff', glow: '#ffffff' });
 
 /** `under` is the stock look, when its body is used. */
@@ -25,7 +25,7 @@ export function compilePalettes(look: BodyLookData, under: BodyLookData, report:
 }
 
 /** An entity's look in one of its owner's palettes: each colour that it shares with the first palette changes with it. */
-export function inPalette(look: EntityLook, owner: { puppets: readonly Figure[] }, palette: number): EntityLook {
+export function inPalette(look: EntityLook, owner: { puppets: readonly PuppetModel[] }, palette: number): EntityLook {
   const recolour = (color: string): string => {
     for (const { palettes } of owner.puppets) {
       const name = [...at(palettes, 0)].find(([, usual]) => usual === color)?.[0];

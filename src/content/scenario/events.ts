@@ -1,17 +1,17 @@
 import type { EventType } from '../../core/events.ts';
 
-export type Detail = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'against' | 'place' | 'opening' | 'ruling';
+export type EventField = 'move' | 'damage' | 'combo' | 'name' | 'value' | 'against' | 'place' | 'opening' | 'ruling';
 
-const BLOW: readonly Detail[] = ['move', 'damage', 'combo', 'opening', 'ruling'];
+const HIT_FIELDS: readonly EventField[] = ['move', 'damage', 'combo', 'opening', 'ruling'];
 
-/** The events that a scenario reports, with their fields. The rest are only for the eye and the ear. */
-export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail[]>>> = {
+/** Each event's reported fields, or undefined for an event that scenarios leave out. */
+const EVENT_DETAILS: Readonly<Record<EventType, readonly EventField[] | undefined>> = {
   move: ['move'],
-  hit: BLOW,
+  hit: HIT_FIELDS,
   block: ['move', 'damage'],
   armor: ['move', 'damage'],
   throw: ['move'],
-  slam: BLOW,
+  slam: HIT_FIELDS,
   tech: [],
   clash: ['move'],
   ko: [],
@@ -41,4 +41,15 @@ export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly Detail
   roll: ['name', 'value', 'against'],
   debug: ['name', 'value', 'place'],
   limit: ['name', 'place'],
+  swing: undefined,
+  round: undefined,
+  fight: undefined,
+  time_up: undefined,
+  round_end: undefined,
+  match_end: undefined,
 };
+
+/** The events that a scenario reports, with their fields. */
+export const REPORTED_EVENTS: Readonly<Partial<Record<EventType, readonly EventField[]>>> = Object.fromEntries(
+  Object.entries(EVENT_DETAILS).filter(([, details]) => details !== undefined),
+);

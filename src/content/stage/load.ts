@@ -1,12 +1,12 @@
 import { Report } from '../source/diagnostics.ts';
-import { isDamaged, placeOf } from '../source/origins.ts';
 import { type Loading, readFile } from '../source/read.ts';
-import { warnOfIdleScenery } from './idle.ts';
+import { isIncomplete, placeOf } from '../source/source-map.ts';
 import { readImages } from './images.ts';
-import { Markup } from './markup.ts';
 import { type LayerData, type Movement, stageSchema } from './schema.ts';
+import { SvgBuilder } from './svg-builder.ts';
+import { warnOfUnusedStageKeys } from './unused-keys.ts';
 
-export interface Layer {
+export interface StageLayer {
   readonly parallax: number;
   /** How far back it reaches, when it is a floor. */
   readonly floor: number | undefined;
@@ -24,7 +24,7 @@ export interface Stage {
   readonly music: string;
   readonly order: number;
   readonly dust: string;
-  readonly layers: readonly Layer[];
+  readonly layers: readonly StageLayer[];
 }
 
 const LAST = 10_000;
@@ -35,7 +35,7 @@ export function isStageFile(data: object): boolean {
 
 function checkLayer(layer: LayerData, report: Report): void {
   const { move } = layer;
-  if (move && !isDamaged(move) && (move.drift || move.copies) && !move.area) {
+  if (move && !isIncomplete(move) && (move.drift || move.copies) && !move.area) {
     report.error(placeOf(layer, 'move'), '`drift` and `copies` need an `area`', 'add area: [x, y, width, height]');
   }
   for (const key of ['parallax', 'at', 'move'] as const) {
@@ -47,7 +47,7 @@ function checkLayer(layer: LayerData, report: Report): void {
 /** Undefined when the stage has any error; every one found is in the report. */
 export async function loadStage(loading: Loading, path: string): Promise<Stage | undefined> {
   const { report } = loading;
-  // Stages may load side by side into one report, so this one's faults are counted apart.
+  // Stages may load concurrently into one report, so this one's errors are counted separately.
   const own = { files: loading.files, report: new Report() };
   const stage = await compileStage(own, path);
   for (const diagnostic of own.report.diagnostics) report.add(diagnostic);
@@ -58,16 +58,16 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
   const data = await readFile(loading, path, stageSchema);
   if (!data) return undefined;
   const id = path.replace(/(\/stage)?\.(ya?ml|json)$/i, '').replace(/.*\//, '');
-  const markup = new Markup(id, data, await readImages(loading, path, data), loading.report);
-  const layers = data.layers.map((layer): Layer => {
+  const builder = new SvgBuilder(id, data, await readImages(loading, path, data), loading.report);
+  const layers = data.layers.map((layer): StageLayer => {
     checkLayer(layer, loading.report);
     const { parallax = 1, floor, at = [0, 0], move } = layer;
-    const { svg } = markup.draw(layer.shapes);
-    return { parallax, floor, at, move, svg, defs: markup.defsOf(svg) };
+    const { svg } = builder.draw(layer.shapes);
+    return { parallax, floor, at, move, svg, defs: builder.defsOf(svg) };
   });
-  const dust = markup.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
-  // A part with an error is left out, which would make others look idle.
-  if (loading.report.errors === 0) warnOfIdleScenery(data, loading.report);
+  const dust = builder.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
+  // An invalid part is dropped, which would make others look unused.
+  if (loading.report.errors === 0) warnOfUnusedStageKeys(data, loading.report);
   return {
     id,
     name: data.name,

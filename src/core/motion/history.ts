@@ -1,17 +1,17 @@
 import { at } from '../../util/lists.ts';
 import { type Fighter, isAirborne } from '../match.ts';
-import type { Controls, Edge, StickRun } from '../state/fighter.ts';
+import type { ButtonEdge, Controls, StickSegment } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { BUTTON_NAMES, BUTTONS, buttonBit, DIRECTIONS } from './buttons.ts';
-import { LEFT_RIGHT, resolveAxis, UP_DOWN } from './opposites.ts';
+import { LEFT_RIGHT, resolveAxis, UP_DOWN } from './socd.ts';
 
-/** The nth run of the match, which must be no older than `oldestRun`. */
-export function runAt(controls: Controls, index: number): StickRun {
-  return controls.history[index % LIMITS.history] as StickRun;
+/** The match's nth stick segment. The history is a ring buffer, so it must be no older than `oldestSegment`. */
+export function segmentAt(controls: Controls, index: number): StickSegment {
+  return controls.history[index % LIMITS.history] as StickSegment;
 }
 
-export function oldestRun(controls: Controls): number {
-  return Math.max(0, controls.runs - LIMITS.history);
+export function oldestSegment(controls: Controls): number {
+  return Math.max(0, controls.segmentCount - LIMITS.history);
 }
 
 /** A grounded fighter turns to the opponent as its move starts, so that is the way its inputs are read. */
@@ -20,29 +20,29 @@ export function inputFacing(fighter: Fighter): number {
 }
 
 function recordStick(controls: Controls, direction: number): void {
-  if (controls.runs === 0 || runAt(controls, controls.runs - 1).direction !== direction) {
-    const run = runAt(controls, controls.runs++);
-    run.direction = direction;
-    run.from = controls.clock;
-    run.ticks = 0;
+  if (controls.segmentCount === 0 || segmentAt(controls, controls.segmentCount - 1).direction !== direction) {
+    const segment = segmentAt(controls, controls.segmentCount++);
+    segment.direction = direction;
+    segment.from = controls.clock;
+    segment.ticks = 0;
   }
-  const run = runAt(controls, controls.runs - 1);
-  run.to = controls.clock;
-  run.ticks++;
+  const segment = segmentAt(controls, controls.segmentCount - 1);
+  segment.to = controls.clock;
+  segment.ticks++;
 }
 
-function recordEdge(fighter: Fighter, edge: Edge): void {
+function recordEdge(fighter: Fighter, edge: ButtonEdge): void {
   const { controls } = fighter;
   const { match } = fighter.owner;
   edge.expires = controls.clock + match.rules.input.buffer;
   edge.clock = controls.clock;
   edge.tick = match.tick;
   edge.facing = inputFacing(fighter);
-  edge.runs = controls.runs;
+  edge.segmentCount = controls.segmentCount;
   edge.started = 0;
 }
 
-/** Runs on frozen ticks too: what is typed in hitstop is kept, in order, without the clock moving. */
+/** Runs on frozen ticks too: input during hitstop is buffered in order, with the input clock stopped. */
 export function recordInput(fighter: Fighter, word: number): void {
   const { controls } = fighter;
   const rules = fighter.owner.match.rules.input;
@@ -50,10 +50,10 @@ export function recordInput(fighter: Fighter, word: number): void {
   const stick =
     faked & DIRECTIONS ||
     resolveAxis(LEFT_RIGHT, rules.leftRight, word, raw, last) | resolveAxis(UP_DOWN, rules.upDown, word, raw, last);
-  const held = stick | (((word & ~controls.lifted) | faked) & BUTTONS);
+  const held = stick | (((word & ~controls.fakeReleased) | faked) & BUTTONS);
   controls.raw = word & (DIRECTIONS | BUTTONS);
   controls.held = held;
-  controls.faked = controls.lifted = 0;
+  controls.faked = controls.fakeReleased = 0;
   if (!fighter.frozen) controls.clock++;
   recordStick(controls, stick);
 

@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf, SEATS } from '../../core/seat.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
-import { clockOf } from '../../lab/replay/format.ts';
-import { useLive } from '../../ui/shell.ts';
+import { formatClock } from '../../lab/replay/format.ts';
+import { usePolled } from '../../ui/screen-context.ts';
 import { Choice, type Option } from '../../ui/widgets/choice.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 
@@ -33,7 +33,7 @@ export function TakeOverDialog({ names, tick, first, onDone, onCancel }: TakeOve
   return (
     <Dialog
       name="take-over"
-      heading={`Take over at ${clockOf(tick)}`}
+      heading={`Take over at ${formatClock(tick)}`}
       answers={[{ label: 'Fight', run: () => onDone({ seat, cpu }) }]}
       onCancel={onCancel}
     >
@@ -60,10 +60,10 @@ interface TakenOverProps {
   readonly hasRunOut: () => boolean;
 }
 
-/** Over a fight that the player has taken over. */
+/** The overlay of a replay that the player has taken over. */
 export function TakenOver({ seat, name, count, hasRunOut }: TakenOverProps): VNode {
-  const left = useLive(count);
-  const isSpent = useLive(hasRunOut);
+  const left = usePolled(count);
+  const isSpent = usePolled(hasRunOut);
   return (
     <div class={`taken-over seat${seat}`} aria-live="polite">
       {left > 0 && <strong>{left}</strong>}

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { isStanding } from '../../core/action/states.ts';
+import { isGroundNeutral } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
 import { BUTTONS, directionBits, Input, numpad } from '../../core/motion/buttons.ts';
 import { State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
-import { build, game, jab, shippedRoster } from '../testing/spar.ts';
+import { build, jab, ruleset, shippedRoster } from '../testing/spar.ts';
 import { Tutorial } from './tutorial.ts';
 
 const roster = await shippedRoster();
@@ -13,7 +13,7 @@ const ALL = ['move', 'attack', 'block', 'throw', 'special', 'cancel', 'super', '
 
 /** A tutorial on a clock, as the page runs it. */
 function classroom(student = fighter('kaiya'), coach = fighter('bollard')) {
-  const match = createMatch({ rules: game.rules, characters: [student, coach], seed: 1, sparring: true });
+  const match = createMatch({ rules: ruleset.rules, characters: [student, coach], seed: 1, sparring: true });
   const tutorial = new Tutorial(match, () => undefined);
   let owed = 0;
   const room = {
@@ -24,7 +24,7 @@ function classroom(student = fighter('kaiya'), coach = fighter('bollard')) {
       for (let tick = 0; tick < ticks; tick++, room.clock++) {
         for (owed += tutorial.speed(word); owed >= 1; owed--) {
           step(match, tutorial.studentInput(), tutorial.coachInput());
-          tutorial.watch();
+          tutorial.afterTick();
         }
       }
     },
@@ -45,18 +45,18 @@ function obey({ match, tutorial, hold }) {
     }
   };
   if (!goal || goal.words.length === 0) return hold(0);
-  if (tutorial.isNow) {
+  if (tutorial.isCueShown) {
     hold(0, 20);
     return type(goal.words.slice(-1));
   }
   if (goal.isHeld) return hold(turned(goal.words[0]));
-  if (goal.drill?.attack || !isStanding(me.state)) return hold(0);
+  if (goal.drill?.attack || !isGroundNeutral(me.state)) return hold(0);
   if (lesson.start === 'close') {
-    if (!isStanding(coach.state)) return hold(0);
+    if (!isGroundNeutral(coach.state)) return hold(0);
     if (Math.abs(me.x - coach.x) > 8600) return hold(turned(Input.Right));
   }
   hold(0, 15);
-  type(goal.moment ? goal.words.slice(0, 1) : goal.words);
+  type(goal.timingCue ? goal.words.slice(0, 1) : goal.words);
 }
 
 test.each([
@@ -85,10 +85,10 @@ test('blocking at the wrong height gets advice, and does not count', () => {
   const room = classroom();
   room.go('block');
   room.hold(Input.Left | Input.Down, 400);
-  expect(room.tutorial).toMatchObject({ goalAt: 0, met: 0, advice: expect.stringContaining('overhead') });
+  expect(room.tutorial).toMatchObject({ goalIndex: 0, timesMet: 0, advice: expect.stringContaining('overhead') });
   room.tutorial.skip();
   room.hold(Input.Left, 400);
-  expect(room.tutorial).toMatchObject({ goalAt: 1, met: 0, advice: expect.stringContaining('low') });
+  expect(room.tutorial).toMatchObject({ goalIndex: 1, timesMet: 0, advice: expect.stringContaining('low') });
 });
 
 test('time stops in a throw until both buttons are pressed', () => {
@@ -98,9 +98,9 @@ test('time stops in a throw until both buttons are pressed', () => {
   room.hold(0, 300);
   const { tick } = room.match;
   room.hold(Input.L, 30);
-  expect([room.match.tick, room.match.fighters[0].state, room.tutorial.isNow]).toEqual([tick, State.Thrown, true]);
+  expect([room.match.tick, room.match.fighters[0].state, room.tutorial.isCueShown]).toEqual([tick, State.Thrown, true]);
   room.hold(Input.L | Input.M, 3);
-  expect(room.tutorial.met).toBe(1);
+  expect(room.tutorial.timesMet).toBe(1);
 });
 
 test('a special after the normal has ended is not a cancel', () => {
@@ -111,13 +111,13 @@ test('a special after the normal has ended is not a cancel', () => {
   room.hold(0, 40);
   room.hold(Input.S, 40);
   expect(room.match.fighters[0].moveSerial).toBe(2);
-  expect(room.tutorial.met).toBe(0);
+  expect(room.tutorial.timesMet).toBe(0);
 });
 
 test('every goal can be skipped, and a skipped lesson is not passed', () => {
   const room = classroom();
   room.tutorial.skip();
-  while (room.tutorial.lessonAt === 0) obey(room);
+  while (room.tutorial.lessonIndex === 0) obey(room);
   while (room.tutorial.lesson) room.tutorial.skip();
   expect(room.tutorial.passed.size).toBe(0);
 });

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { WINDOW_NAMES } from '../../../core/definitions/move.ts';
 import { Flow, NO_SCRIPT } from '../../../core/definitions/script.ts';
 import { moveOf } from '../../../core/match.ts';
-import { referTo } from '../../../core/script/bodies.ts';
-import type { Run } from '../../../core/script/run.ts';
-import * as verbs from '../../../core/script/verbs.ts';
+import { referTo } from '../../../core/script/body-references.ts';
+import * as verbs from '../../../core/script/operations.ts';
+import type { ScriptRunner } from '../../../core/script/runner.ts';
 import { NONE } from '../../../core/units.ts';
 import { nameCode } from '../../character/names.ts';
 import { parseNotation } from '../../character/notation.ts';
@@ -18,8 +18,8 @@ import { slotsOf } from '../lookup.ts';
 
 const into = text.describe("The variable's name.");
 
-function hasReached(run: Run, window: number): boolean {
-  const self = run.see(run.self);
+function hasReached(run: ScriptRunner, window: number): boolean {
+  const self = run.viewOf(run.self);
   const move = self.isFighter ? moveOf(self) : undefined;
   return !move || self.frame > (move.ends[window - 1] ?? 0);
 }
@@ -30,7 +30,7 @@ export const CONTROL_ACTIONS = {
     doc: 'Timer. Does nothing for a while.',
     short: 'max_time',
     fields: {
-      max_time: expression.optional().describe('Ticks. Default 1, or no limit with `until`.'),
+      max_time: expression.optional().describe('Ticks to wait. Default 1, or no limit with `until`.'),
       until: text.optional().describe("A window's name or a condition; the wait ends early when it is reached."),
       waiting: actions.optional().describe('Runs on each tick of the wait.'),
     },
@@ -38,7 +38,7 @@ export const CONTROL_ACTIONS = {
       const time = compile.number('max_time', args.until === undefined ? 1 : LARGEST_NUMBER);
       const window = windowName.safeParse(args.until).data;
       const until = window
-        ? (run: Run) => Number(hasReached(run, WINDOW_NAMES.indexOf(window)))
+        ? (run: ScriptRunner) => Number(hasReached(run, WINDOW_NAMES.indexOf(window)))
         : compile.number('until');
       const waiting = compile.script('waiting');
       return (run) => {
@@ -50,7 +50,7 @@ export const CONTROL_ACTIONS = {
   }),
 
   store_number: action({
-    doc: 'Keeps a number for the round.',
+    doc: 'Stores a number in a variable until the round ends.',
     fields: { into, value: expression.describe('The number.') },
     declare: (args, scope, place) => scope.variables.declare(args.into, 'number', place),
     compile: (args, compile) => {
@@ -65,7 +65,7 @@ export const CONTROL_ACTIONS = {
   }),
 
   store_vector: action({
-    doc: 'Keeps a vector for the round.',
+    doc: 'Stores a vector in a variable until the round ends.',
     fields: { into, value: vector.describe('The vector.') },
     declare: (args, scope, place) => scope.variables.declare(args.into, 'vector', place),
     compile: (args, compile) => {
@@ -81,8 +81,8 @@ export const CONTROL_ACTIONS = {
   }),
 
   store_entity: action({
-    doc: 'Keeps a fighter or entity for the round, so that `NAME.x` reads it and `who: NAME` acts on it.',
-    fields: { into, value: text.optional().describe('Whom to keep. Default `target`.') },
+    doc: 'Stores a fighter or entity until the round ends, so that `NAME.x` reads it and `who: NAME` acts on it.',
+    fields: { into, value: text.optional().describe('Whom to store. Default `target`.') },
     declare: (args, scope, place) => scope.variables.declare(args.into, 'entity', place),
     compile: (args, compile) => {
       const slot = compile.scope.variables.get(args.into)?.slot ?? 0;
@@ -119,7 +119,7 @@ export const CONTROL_ACTIONS = {
     short: 'script',
     fields: {
       script: text.describe(
-        "One of `scripts`; `parent` is the script this one replaced, `parent.NAME` the extended character's.",
+        "One of `scripts`. `parent` calls the inherited script that this one replaced, and `parent.NAME` the extended character's version of a named script.",
       ),
     },
     compile: (_, compile) => {
@@ -129,13 +129,15 @@ export const CONTROL_ACTIONS = {
   }),
 
   transition: action({
-    doc: 'Changes state at the start of the next tick.',
+    doc: 'Puts a fighter into a move or state at the start of the next tick.',
     short: 'to',
     fields: {
       to: text.describe('A move, one of `states`, or `neutral`. The opponent can be sent only into a state.'),
       priority: whole(-1000, 1000)
         .optional()
-        .describe('Of several on one tick, the first of the highest wins. Default 0.'),
+        .describe(
+          'If a fighter gets several transitions on one tick, the highest priority wins, and then the first. Default 0.',
+        ),
       who,
     },
     compile: (args, compile) => {
@@ -162,14 +164,14 @@ export const CONTROL_ACTIONS = {
   }),
 
   flag: action({
-    doc: 'Raises a flag, for `flags.NAME` and for overrides.',
+    doc: 'Sets a flag, which `flags.NAME` and overrides can test.',
     short: 'name',
     fields: {
       name: text.describe('Its name.'),
       for: z
         .union([ticks, word(['move'])])
         .optional()
-        .describe('Ticks, or `move` for the rest of the move. Default 1; 0 lowers it.'),
+        .describe('How long it stays set: ticks, or `move` for the rest of the move. Default 1; 0 clears it.'),
       who,
     },
     declare: (args, scope) => scope.flags.add(args.name),
@@ -178,7 +180,7 @@ export const CONTROL_ACTIONS = {
       const code = nameCode(args.name);
       const time = args.for === 'move' ? NONE : (args.for ?? 1);
       return (run) => {
-        run.affect(body(run)?.owner.fighter, verbs.flag, code, time);
+        run.affect(body(run)?.owner.fighter, verbs.setFlag, code, time);
         return Flow.Next;
       };
     },
@@ -194,7 +196,7 @@ export const CONTROL_ACTIONS = {
     },
     compile: (args, compile) => {
       const notation = parseNotation(args.input);
-      if (typeof notation === 'string' || notation.motions.length > 0) {
+      if (!notation.ok || notation.value.motions.length > 0) {
         compile.scope.report.error(
           compile.place('input'),
           `"${args.input}" cannot be pressed in one tick`,
@@ -202,13 +204,14 @@ export const CONTROL_ACTIONS = {
         );
         return () => Flow.Next;
       }
+      const { buttons, direction } = notation.value;
       const body = compile.body('who', 'self');
       return (run) => {
         run.affect(
           body(run)?.owner.fighter,
           args.release ? verbs.release : verbs.press,
-          notation.buttons,
-          notation.direction === 5 ? 0 : notation.direction,
+          buttons,
+          direction === 5 ? 0 : direction,
         );
         return Flow.Next;
       };
@@ -227,7 +230,7 @@ export const CONTROL_ACTIONS = {
   add_meter: action({
     doc: 'Gives or takes meter.',
     short: 'amount',
-    fields: { amount: expression.describe('Negative takes it away.'), who },
+    fields: { amount: expression.describe('The meter to add. A negative amount takes meter away.'), who },
     compile: (_, compile) => {
       const body = compile.body('who', 'self');
       const amount = compile.number('amount');

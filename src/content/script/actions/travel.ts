@@ -1,8 +1,8 @@
 import { magnitude } from '../../../core/body/angles.ts';
 import { Flow } from '../../../core/definitions/script.ts';
 import { type Body, isAirborne, kindOf, physiqueOf } from '../../../core/match.ts';
-import type { Run } from '../../../core/script/run.ts';
-import * as verbs from '../../../core/script/verbs.ts';
+import * as verbs from '../../../core/script/operations.ts';
+import type { ScriptRunner } from '../../../core/script/runner.ts';
 import { divide, PERMILLE, scale } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
 import { action } from '../action.ts';
@@ -18,9 +18,9 @@ function paceOf(body: Body): number {
 }
 
 /** Returns whether the body has just come down, the first time only. */
-function noteFlight(run: Run): boolean {
+function noteFlight(run: ScriptRunner): boolean {
   const { memory } = run.thread;
-  if (isAirborne(run.see(run.self))) memory[0] ||= Flight.Airborne;
+  if (isAirborne(run.viewOf(run.self))) memory[0] ||= Flight.Airborne;
   else if (memory[0] === Flight.Airborne) {
     memory[0] = Flight.Landed;
     return true;
@@ -28,7 +28,7 @@ function noteFlight(run: Run): boolean {
   return false;
 }
 
-/** Going somewhere. */
+/** Actions that launch, walk or teleport a body. */
 export const TRAVEL_ACTIONS = {
   add_velocity: action({
     doc: 'Timer. Adds to the momentum of `self`.',
@@ -62,7 +62,7 @@ export const TRAVEL_ACTIONS = {
     doc: 'Timer. Walks `self` to a point; an entity flies there at its own speed. It ends on arrival.',
     fields: {
       ...positionFields,
-      speed_modifier: multiplier.optional().describe('Times the usual speed. Default 1.'),
+      speed_modifier: multiplier.optional().describe('Multiplies the usual speed. Default 1.'),
       max_time: expression.optional().describe(`Ticks before it gives up. Default ${LONGEST_WALK}.`),
       on_start: actions.optional().describe('Runs at once.'),
       tick: actions.optional().describe('Runs on each tick of the walk.'),
@@ -71,7 +71,8 @@ export const TRAVEL_ACTIONS = {
       const [goal, time] = [compilePosition(args, compile), compile.number('max_time', LONGEST_WALK)];
       const [onStart, tick] = [compile.script('on_start'), compile.script('tick')];
       const modifier = permilleOf(args.speed_modifier) ?? PERMILLE;
-      // A point measured from someone else follows them; one measured from `self` would run away for ever.
+      // A point relative to another body follows it. One relative to `self` is fixed at the start, or it is never
+      // reached.
       const isFixed = (args.from ?? 'self') === 'self';
       return (run) => {
         const { memory, timer } = run.thread;
@@ -81,7 +82,7 @@ export const TRAVEL_ACTIONS = {
           memory[0] = goal.x;
           memory[1] = goal.y;
         }
-        const self = run.see(run.self);
+        const self = run.viewOf(run.self);
         const dx = at(memory, 0) - self.x;
         const dy = self.isFighter ? 0 : at(memory, 1) - self.y;
         const distance = magnitude(dx, dy);
@@ -112,7 +113,7 @@ export const TRAVEL_ACTIONS = {
         if (!goal.locate(run)) return Flow.Next;
         const { x, y } = goal;
         run.branch(onStart);
-        run.affect(body(run), verbs.place, x, y, BOTH_AXES);
+        run.affect(body(run), verbs.teleport, x, y, BOTH_AXES);
         run.branch(onLand);
         return Flow.Next;
       };

@@ -1,22 +1,24 @@
-import { isFree, isReeling } from '../../../core/action/states.ts';
+import { isFree } from '../../../core/action/states.ts';
 import { anyWithin } from '../../../core/body/boxes.ts';
-import { invincibilityOf } from '../../../core/combat/reach.ts';
+import { invincibilityOf } from '../../../core/combat/can-hit.ts';
 import { AttackKind } from '../../../core/definitions/attack.ts';
 import { WINDOW_NAMES, windowAt } from '../../../core/definitions/move.ts';
 import { type Fighter, type Match, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
+import { assertNever } from '../../../util/assert-never.ts';
 import { at } from '../../../util/lists.ts';
 
 export const METER_CELLS = 80;
 /** After this long with both at rest, the next action starts the meter afresh. */
 const LONGEST_GAP = 20;
 
-export type Doing = (typeof WINDOW_NAMES)[number] | 'free' | 'moving' | 'throwing' | 'hitstun' | 'blockstun' | 'down';
+export type Activity =
+  (typeof WINDOW_NAMES)[number] | 'free' | 'moving' | 'throwing' | 'hitstun' | 'blockstun' | 'down';
 
 export interface Cell {
-  readonly doing: Doing;
-  readonly shield: 'none' | 'invincible' | 'armor';
-  /** Ticks of this `doing` so far. */
+  readonly activity: Activity;
+  readonly protection: 'none' | 'invincible' | 'armor';
+  /** Consecutive ticks of this activity so far. */
   readonly count: number;
 }
 
@@ -32,31 +34,63 @@ export interface FrameMeter {
 
 export const EMPTY_METER: FrameMeter = { columns: [], idle: LONGEST_GAP };
 
-function doingOf(fighter: Fighter): Doing {
+function activityOf(fighter: Fighter): Activity {
   const { state, frame } = fighter;
-  if (state === State.Down || state === State.Rising) return 'down';
-  if (isReeling(fighter) || state === State.GuardBreak) return 'hitstun';
-  if (state === State.Blockstun || state === State.Tech) return 'blockstun';
-  if (state === State.Throwing) return 'throwing';
-  // A move's landing can be punished like the rest of its recovery.
-  if (state === State.Land && fighter.committed) return 'recovery';
+  if (fighter.inOpponentState) return 'hitstun';
+  switch (state) {
+    case State.Down:
+    case State.Rising:
+      return 'down';
+    case State.Hitstun:
+    case State.Juggle:
+    case State.Thrown:
+    case State.GuardBreak:
+      return 'hitstun';
+    case State.Blockstun:
+    case State.Tech:
+      return 'blockstun';
+    case State.Throwing:
+      return 'throwing';
+    case State.Land:
+      // A move's landing can be punished like the rest of its recovery.
+      if (fighter.inMoveLanding) return 'recovery';
+      break;
+    case State.Stand:
+    case State.Crouch:
+    case State.Walk:
+    case State.WalkBack:
+    case State.PreJump:
+    case State.Jump:
+    case State.Dash:
+    case State.Backdash:
+    case State.Run:
+    case State.AirDash:
+    case State.Move:
+    case State.AirRecovery:
+    case State.Intro:
+    case State.Win:
+    case State.Lose:
+      break;
+    default:
+      return assertNever(state);
+  }
   const move = moveOf(fighter);
   if (!move) return isFree(fighter) ? 'free' : 'moving';
   if (move.isState) return 'moving';
   const window = at(WINDOW_NAMES, windowAt(move.ends, frame));
-  // Between the hits of one move nothing is out.
+  // No hitbox is active between the hits of a multi-hit move.
   return window === 'active' && move.hits.length > 0 && !anyWithin(move.hits, frame) ? 'commit' : window;
 }
 
-function shieldOf(fighter: Fighter): Cell['shield'] {
+function protectionOf(fighter: Fighter): Cell['protection'] {
   const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
   if (!move) return 'none';
   if (invincibilityOf(fighter) & ~AttackKind.Throw) return 'invincible';
   return fighter.armorUsed < move.armorHits && anyWithin(move.armor, fighter.frame) ? 'armor' : 'none';
 }
 
-function cellAfter(last: Cell | undefined, doing: Doing, shield: Cell['shield'], isNew: boolean): Cell {
-  return { doing, shield, count: last?.doing === doing && !isNew ? last.count + 1 : 1 };
+function cellAfter(last: Cell | undefined, activity: Activity, protection: Cell['protection'], isNew: boolean): Cell {
+  return { activity, protection, count: last?.activity === activity && !isNew ? last.count + 1 : 1 };
 }
 
 /** Ticks on which both stand frozen are left out, so that the cells count as frame data does. */
@@ -73,6 +107,6 @@ export function addColumn(meter: FrameMeter, { fighters, events }: Match): Frame
     [...events].some(({ type, player }) =>
       player === owner.player ? type === 'move' : type === 'hit' || type === 'block',
     );
-  add((fighter, last) => cellAfter(last, doingOf(fighter), shieldOf(fighter), begins(fighter)));
+  add((fighter, last) => cellAfter(last, activityOf(fighter), protectionOf(fighter), begins(fighter)));
   return { columns: columns.slice(-METER_CELLS), idle: 0 };
 }
