@@ -4,6 +4,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { filesBelow } from './src/cli/disk.ts';
 import { DataFolder } from './src/cli/server/data-folder.ts';
 import { DataServer } from './src/cli/server/data-server.ts';
+import { isRoomsRequest } from './src/cli/server/rooms/rooms-endpoint.ts';
 import { INDEX_FILE } from './src/content/catalogue.ts';
 
 const data = fileURLToPath(new URL('data', import.meta.url));
@@ -15,6 +16,10 @@ const gameData: Plugin = {
     const onError = (error: unknown): void => server.config.logger.warn(`Cannot watch the data folder: ${error}`);
     const live = new DataServer(new DataFolder(data), { home: 'characters', writable: [''], hostNames: [], onError });
     server.middlewares.use('/data', live.handle);
+    // Any other upgrade is left to Vite's own socket.
+    server.httpServer?.on('upgrade', (request, socket, head) => {
+      if (isRoomsRequest(request)) live.rooms.upgrade(request, socket, head);
+    });
     server.httpServer?.once('close', () => live.close());
   },
   async generateBundle() {

@@ -9,8 +9,8 @@ test.each([
   ['the starter', await yamlBelow(`${DATA}/stock/starter`), 300],
   ['the roster’s files', await yamlBelow(`${DATA}/characters`), 12],
   [
-    'the stages, the rules and the controls',
-    [...(await yamlBelow(`${DATA}/stages`)), `${DATA}/rules.yaml`, `${DATA}/controls.yaml`],
+    'the stages, the rules, the controls and the online settings',
+    [...(await yamlBelow(`${DATA}/stages`)), `${DATA}/rules.yaml`, `${DATA}/controls.yaml`, `${DATA}/online.yaml`],
     60,
   ],
 ])('mutations of %s end in success or a diagnostic', async (_, paths, each) => {

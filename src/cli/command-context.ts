@@ -4,7 +4,7 @@ import { loadRuleset, type Ruleset } from '../content/ruleset.ts';
 import { formatDiagnostic, Report, startOf } from '../content/source/diagnostics.ts';
 import type { Loading } from '../content/source/read.ts';
 import { diskFiles, withForwardSlashes } from './disk.ts';
-import type { ConfigKind } from './folder/config-files.ts';
+import { CONFIG_NAMES, type ConfigKind } from './folder/config-files.ts';
 import { RulesetFinder } from './folder/ruleset-finder.ts';
 import { printable } from './tables.ts';
 
@@ -83,7 +83,7 @@ export function withCharacter(
 }
 
 export function usingLine(config: ConfigKind, path: string): string {
-  return printable(`phasebreak: using the ${config} in ${path}`);
+  return printable(`phasebreak: using the ${CONFIG_NAMES[config]} in ${path}`);
 }
 
 /** A command line that the user can paste. */

@@ -18,6 +18,8 @@ const indexSchema = z.object({
   rules: z.string().optional(),
   /** An author's changes to the controls. */
   controls: z.string().optional(),
+  /** An author's changes to the online settings. */
+  online: z.string().optional(),
   /** Whether the server reports changes. */
   live: z.boolean().optional(),
 });
@@ -33,6 +35,8 @@ export interface Catalogue {
   readonly stagePaths: readonly string[];
   /** The author's changes to the controls. */
   readonly controlsPath?: string | undefined;
+  /** The author's changes to the online settings. */
+  readonly onlinePath?: string | undefined;
   readonly isLive: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -60,5 +64,6 @@ export async function loadCatalogue(files: Files, dataFolder: string, cache = ne
   const roster = loaded.flatMap((fighter) => fighter ?? []).sort(byPlace);
   const stagePaths = index.stages.map((path) => `${dataFolder}/${path}`);
   const controlsPath = index.controls && `${dataFolder}/${index.controls}`;
-  return { ruleset, roster, stagePaths, controlsPath, isLive, diagnostics: loading.report.diagnostics };
+  const onlinePath = index.online && `${dataFolder}/${index.online}`;
+  return { ruleset, roster, stagePaths, controlsPath, onlinePath, isLive, diagnostics: loading.report.diagnostics };
 }

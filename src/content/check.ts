@@ -2,6 +2,7 @@ import { CHARACTER_FILE } from './character/files.ts';
 import { loadCharacter } from './character/load.ts';
 import { CONTROLS_FILE, loadControls } from './controls/load.ts';
 import { kindOf } from './file-kind.ts';
+import { loadOnline } from './online/load.ts';
 import { readPcam } from './pcam/load.ts';
 import { loadChangedRuleset, type Ruleset } from './ruleset.ts';
 import { loadScenario } from './scenario/load.ts';
@@ -61,6 +62,7 @@ export async function checkFiles(
     if (kind === 'scenario')
       await loadScenario(loading, (await rulesets?.ofScenario(path, data)) ?? ruleset, path, data);
     else if (kind === 'controls') await loadControls(loading, controls, path === controls ? undefined : path);
+    else if (kind === 'online') await loadOnline(loading, path);
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);
     else if (kind === 'rules') await loadChangedRuleset(loading, ruleset.dataFolder, path);

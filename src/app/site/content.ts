@@ -1,6 +1,7 @@
 import { loadCatalogue } from '../../content/catalogue.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { CONTROLS_FILE, type ControlsConfig, loadControls } from '../../content/controls/load.ts';
+import { loadOnline, ONLINE_FILE } from '../../content/online/load.ts';
 import { type Diagnostic, formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
 import { LoadCache } from '../../content/source/load-cache.ts';
@@ -36,11 +37,16 @@ export async function loadSiteContent(files: Files, memory = new LoadCache()): P
   const [catalogue, usual] = await Promise.all([loadCatalogue(files, DATA, memory), controlsWith()]);
   // With the author's controls broken, the shipped ones still work the menu that lists the faults.
   const controls = (catalogue.controlsPath !== undefined && (await controlsWith(catalogue.controlsPath))) || usual;
-  const loaded = await Promise.all(
+  // Only the faults of the online settings are wanted here, to be listed with those of the other files.
+  const online = memory.load(loading, ONLINE_FILE, catalogue.onlinePath, (own) =>
+    loadOnline(own, `${DATA}/${ONLINE_FILE}`, catalogue.onlinePath),
+  );
+  const stagesLoading = Promise.all(
     catalogue.stagePaths.map(
       async (path) => (await memory.load(loading, path, undefined, (own) => loadStage(own, path))) ?? [],
     ),
   );
+  const [loaded] = await Promise.all([stagesLoading, online]);
   const [stage, ...stages] = loaded.flat().sort((a, b) => a.order - b.order || a.name.localeCompare(b.name));
   const [fighter, ...fighters] = catalogue.roster;
   const diagnostics = [...catalogue.diagnostics, ...loading.report.diagnostics].map((diagnostic) => ({

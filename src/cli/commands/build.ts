@@ -2,6 +2,7 @@ import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, resolve, sep } from 'node:path';
 import { INDEX_FILE, loadCatalogue } from '../../content/catalogue.ts';
 import { CONTROLS_FILE, loadControls } from '../../content/controls/load.ts';
+import { loadOnline, ONLINE_FILE } from '../../content/online/load.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
 import { loadStage } from '../../content/stage/load.ts';
@@ -33,8 +34,9 @@ async function gatherData(siteData: DataFolder, context: CommandContext): Promis
     },
   };
   const report = new Report();
-  const { diagnostics, stagePaths, controlsPath } = await loadCatalogue(files, DATA.slice(0, -1));
+  const { diagnostics, stagePaths, controlsPath, onlinePath } = await loadCatalogue(files, DATA.slice(0, -1));
   await loadControls({ files, report }, DATA + CONTROLS_FILE, controlsPath);
+  await loadOnline({ files, report }, DATA + ONLINE_FILE, onlinePath);
   for (const path of stagePaths) await loadStage({ files, report }, path);
   for (const path of await filesBelow(context.dataFolder)) await files.read(DATA + path);
 

@@ -15,6 +15,7 @@ import { CONFIG_KINDS, findConfigFile } from '../folder/config-files.ts';
 import { listFolder } from '../folder/listing.ts';
 import { printFolderSummary } from '../folder/summary.ts';
 import { DataFolder } from '../server/data-folder.ts';
+import { lanUrls } from '../server/lan-urls.ts';
 import { serve } from '../server/serve.ts';
 
 export interface PlayOptions {
@@ -23,7 +24,7 @@ export interface PlayOptions {
   readonly open?: boolean;
 }
 
-/** With no folder named, the current one is taken if it holds characters, rules or controls. */
+/** With no folder named, the current one is taken if it holds characters or a game-wide file. */
 export async function authorFolder(named: string | undefined, context: CommandContext): Promise<string | undefined> {
   if (named !== undefined && !(await isFolder(named))) {
     throw new UserError(
@@ -72,6 +73,8 @@ export async function play(
     .map(characterId);
   const training = `${url}?mode=training&p1=${encodeURIComponent(yours[0] ?? '')}`;
   context.out(`Phasebreak is at ${url}`);
+  const others = lanUrls(address.host, new URL(url).port || '80');
+  if (others.length > 0) context.out(`Other machines can open ${others.join(' or ')}`);
   if (yours.length > 0)
     context.out(`Your fighters: ${yours.join(', ')}. Save a file and the fight follows. Training: ${training}`);
   context.out('Press Ctrl+C to stop.');

@@ -2,16 +2,28 @@ import { basename, resolve } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { controlsSchema } from '../../content/controls/schema.ts';
 import { kindOf } from '../../content/file-kind.ts';
+import { onlineSchema } from '../../content/online/schema.ts';
 import { rulesSchema } from '../../content/rules/schema.ts';
 import { isSameBytes } from '../../content/source/bytes.ts';
 import { type Files, folderOf, resolvePath } from '../../content/source/files.ts';
 import { readUncheckedData } from './unchecked-data.ts';
 
-/** The game-wide files that an author can override: `rules.yaml` and `controls.yaml`. */
-export const CONFIG_KINDS = ['rules', 'controls'] as const;
+/** The game-wide files that an author can override: `rules.yaml`, `controls.yaml` and `online.yaml`. */
+export const CONFIG_KINDS = ['rules', 'controls', 'online'] as const;
 export type ConfigKind = (typeof CONFIG_KINDS)[number];
 
-const KEYS = { rules: Object.keys(rulesSchema.shape), controls: Object.keys(controlsSchema.shape) };
+/** What messages call the contents of each file. */
+export const CONFIG_NAMES: Readonly<Record<ConfigKind, string>> = {
+  rules: 'rules',
+  controls: 'controls',
+  online: 'online settings',
+};
+
+const KEYS = {
+  rules: Object.keys(rulesSchema.shape),
+  controls: Object.keys(controlsSchema.shape),
+  online: Object.keys(onlineSchema.shape),
+};
 
 export function folderAbove(folder: string): string {
   return resolvePath(folder, '..') || '.';

@@ -12,9 +12,10 @@ import { readUncheckedData, type UncheckedData } from './unchecked-data.ts';
 export interface Listing {
   readonly characters: readonly string[];
   readonly stages: readonly string[];
-  /** The rules and controls files may be in a parent folder. */
+  /** The rules, controls and online settings may be in a parent folder. */
   readonly rules?: string | undefined;
   readonly controls?: string | undefined;
+  readonly online?: string | undefined;
 }
 
 export const YAML_FILE = /\.ya?ml$/i;
@@ -58,7 +59,7 @@ function singleFileCharacters(
   return [...dataByPath].filter(isCharacter).map(([path]) => path);
 }
 
-/** The folder's own rules or controls file, or else the one that `frames` would find in a parent folder. */
+/** The folder's own game-wide file, or else the one that `frames` would find in a parent folder. */
 async function configFileOf(
   config: ConfigKind,
   root: string,
@@ -88,10 +89,12 @@ export async function listFolder(folder: string, dataFolder: string, files?: rea
   const singleFile = singleFileCharacters(dataByPath, mainFiles, await listShipped(dataFolder));
   const rules = await configFileOf('rules', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const controls = await configFileOf('controls', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
+  const online = await configFileOf('online', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   return {
-    characters: [...mainFiles, ...singleFile.filter((path) => path !== rules && path !== controls)],
+    characters: [...mainFiles, ...singleFile.filter((path) => ![rules, controls, online].includes(path))],
     stages: paths.filter((path) => !mainFiles.includes(path) && 'layers' in (dataByPath.get(path) ?? {})),
     rules,
     controls,
+    online,
   };
 }

@@ -13,6 +13,7 @@ test.each([
   [{ 'rules.json': '{ "chip_ko": false }' }, 'rules.json', 'move or rename it to game/rules.yaml'],
   [{ 'rules.yaml': lightDamage(5), 'hero/rules.yaml': lightDamage(6) }, 'hero/rules.yaml', 'move its keys into'],
   [{ 'hero/controls.yaml': KEYS }, 'hero/controls.yaml', 'move or rename it to game/controls.yaml'],
+  [{ 'net.yaml': 'relays: wss://own.test' }, 'net.yaml', 'move or rename it to game/online.yaml'],
   [{ 'keys.yaml': KEYS }, 'keys.yaml', 'move or rename it to game/controls.yaml'],
   [{ 'rival.json': AS_JSON }, 'rival.json', 'change its ending to .yaml'],
   [{ 'yard.json': '{ "format": 1, "name": "Yard", "layers": [] }' }, 'yard.json', 'change its ending to .yaml'],
@@ -92,6 +93,23 @@ test('build refuses broken controls, at their place on disk', async () => {
     status: 1,
     error: expect.stringMatching(/game\/controls\.yaml:1:28: error: /),
   });
+});
+
+test.each([
+  ['game', 'yours/game/online.yaml'],
+  ['game/hero', 'yours/online.yaml'],
+])('a build of %s has the author’s online settings, and carries no rooms', async (folder, path) => {
+  await enter({ 'hero/character.yaml': HERO, 'online.yaml': 'relays: wss://own.test\n' });
+  const { error, index, content } = await built(folder);
+  expect(error).toBe('phasebreak: using the online settings in game/online.yaml');
+  expect([index.online, index.rooms, content.diagnostics]).toEqual([path, undefined, []]);
+  expect(await phasebreak('check', 'game')).toMatchObject({ status: 0, error: '' });
+});
+
+test('build and check refuse broken online settings', async () => {
+  await enter({ 'online.yaml': 'relays: https://own.test\n' });
+  expect(await built('game')).toEqual({ status: 1, error: expect.stringMatching(/game\/online\.yaml:1:9: error: /) });
+  expect(await phasebreak('check', 'game')).toMatchObject({ status: 1 });
 });
 
 test('check leaves out the earlier releases in a data folder', async () => {

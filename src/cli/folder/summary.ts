@@ -4,7 +4,7 @@ import { CONFIG_KINDS } from './config-files.ts';
 import { listFolder } from './listing.ts';
 import { reviewFolder } from './review.ts';
 
-/** Prints which rules and controls `play` or `build` uses for a folder, and warns of the files it leaves out. */
+/** Prints which game-wide files `play` or `build` uses for a folder, and warns of the files it leaves out. */
 export async function printFolderSummary(folder: string | undefined, context: CommandContext): Promise<void> {
   if (folder === undefined) return;
   const listing = await listFolder(folder, context.dataFolder);

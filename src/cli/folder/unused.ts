@@ -6,7 +6,7 @@ import { SERVED_ENDINGS } from '../../content/served-files.ts';
 import { type Report, startOf } from '../../content/source/diagnostics.ts';
 import { folderOf, resolvePath } from '../../content/source/files.ts';
 import { diskFiles } from '../disk.ts';
-import type { ConfigKind } from './config-files.ts';
+import { CONFIG_NAMES, type ConfigKind } from './config-files.ts';
 import { type Listing, YAML_FILE } from './listing.ts';
 import { readUncheckedData, type UncheckedData } from './unchecked-data.ts';
 
@@ -20,7 +20,7 @@ function hasEnding(path: string, endings: readonly string[]): boolean {
 
 function configAdvice(config: ConfigKind, folder: string, listing: Listing): Advice {
   const home = resolvePath(folder, `${config}.yaml`);
-  const reason = `they read the ${config} from ${resolvePath(folder, listing[config] ?? `${config}.yaml`)} alone`;
+  const reason = `they read the ${CONFIG_NAMES[config]} from ${resolvePath(folder, listing[config] ?? `${config}.yaml`)} alone`;
   return [reason, listing[config] === `${config}.yaml` ? `move its keys into ${home}` : `move or rename it to ${home}`];
 }
 
@@ -51,7 +51,7 @@ async function textAdvice(folder: string, path: string, listing: Listing): Promi
     return hasCharacters ? ['no character has this sprite sheet', 'name it under "look", or remove it'] : undefined;
   const kind = kindOf(path, data);
   if (kind === 'character') return characterAdvice(path, data, listing);
-  if (kind === 'rules' || kind === 'controls') return configAdvice(kind, folder, listing);
+  if (kind === 'rules' || kind === 'controls' || kind === 'online') return configAdvice(kind, folder, listing);
   if (kind === 'stage' && 'format' in data)
     return ['they find stages in YAML files', 'change its ending to .yaml; the text can stay as it is'];
   if (kind === 'pcam' && hasCharacters && YAML_FILE.test(path))

@@ -15,9 +15,11 @@ export class ChangeNotifier {
   private readonly watchers: readonly FSWatcher[];
   private readonly listeners = new Set<ServerResponse>();
   private readonly changed = new Set<string>();
+  private readonly onChanged: (paths: readonly string[]) => void;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(siteData: DataFolder, onError: (error: unknown) => void) {
+  constructor(siteData: DataFolder, onError: (error: unknown) => void, onChanged: (paths: readonly string[]) => void) {
+    this.onChanged = onChanged;
     const folders = siteData.mounts.map(({ folder }) => folder);
     const isHidden = (path: string): boolean =>
       folders.every((folder) => /(^|[\\/])(\.|node_modules)/.test(relative(folder, path)));
@@ -26,7 +28,7 @@ export class ChangeNotifier {
       ...options,
       ignored: (path, stats) => isHidden(path) || (stats?.isFile() === true && !contentType(path)),
     });
-    // The folders above are watched for two files only, which may not be there yet.
+    // The folders above are watched for a few files only, which may not be there yet.
     const above = [...new Set([...siteData.outside.keys()].map(folderOf))];
     const isAbove = (path: string): boolean => above.includes(path) || siteData.outside.has(path);
     const ignored = (path: string): boolean => !isAbove(withForwardSlashes(path));
@@ -60,6 +62,7 @@ export class ChangeNotifier {
   }
 
   private broadcast(): void {
+    this.onChanged([...this.changed]);
     for (const listener of this.listeners) listener.write(`data: ${JSON.stringify([...this.changed])}\n\n`);
     this.changed.clear();
   }

@@ -19,7 +19,7 @@ interface Mount {
   readonly folder: string;
 }
 
-/** The served path of a rules or controls file that is in a parent of the author's folder. */
+/** The served path of a game-wide file, such as the rules, that is in a parent of the author's folder. */
 function parentConfigPath(config: ConfigKind): string {
   return `yours/${config}.yaml`;
 }
@@ -27,7 +27,7 @@ function parentConfigPath(config: ConfigKind): string {
 /** The site's `data/` folder: the shipped files, with an author's folder mounted under `yours/`. */
 export class DataFolder implements Files {
   readonly mounts: readonly Mount[];
-  /** Files above the author's folder that may hold its rules or controls, by disk path, with their paths here. */
+  /** Files above the author's folder that may hold its game-wide settings, by disk path, with their paths here. */
   readonly outside = new Map<string, string>();
   private readonly yours: Mount | undefined;
   private readonly dataFolder: string;
@@ -51,7 +51,7 @@ export class DataFolder implements Files {
     return this.yours?.prefix.slice(0, -1);
   }
 
-  /** The disk path of a path in the data folder. Only the rules and controls may lie outside both folders, and no link may lead out. */
+  /** The disk path of a path in the data folder. Only game-wide files may lie outside both folders, and no link may lead out. */
   async locate(path: string): Promise<string | undefined> {
     const config = CONFIG_KINDS.find((one) => parentConfigPath(one) === path);
     if (config && this.yours) {

@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { CHANGES_FILE, INDEX_FILE } from '../../content/catalogue.ts';
+import { ONLINE_FILE } from '../../content/online/load.ts';
 import { contentType } from '../content-types.ts';
 import { ChangeNotifier } from './change-notifier.ts';
 import type { DataFolder } from './data-folder.ts';
+import { RoomsEndpoint } from './rooms/rooms-endpoint.ts';
 import { checkHost, checkWriter, etagOf, HttpError, saveFile } from './saving.ts';
 
 export interface DataOptions {
@@ -14,8 +16,10 @@ export interface DataOptions {
   onError(error: unknown): void;
 }
 
-/** Serves a data folder straight from disk, reports changes and accepts saves. The dev server and `play` share it. */
+/** Serves a data folder from disk, reports changes, accepts saves and carries rooms, for the dev server and `play`. */
 export class DataServer {
+  readonly ready: Promise<unknown>;
+  readonly rooms: RoomsEndpoint;
   private readonly siteData: DataFolder;
   private readonly options: DataOptions;
   private readonly changes: ChangeNotifier;
@@ -23,11 +27,11 @@ export class DataServer {
   constructor(siteData: DataFolder, options: DataOptions) {
     this.siteData = siteData;
     this.options = options;
-    this.changes = new ChangeNotifier(siteData, options.onError);
-  }
-
-  get ready(): Promise<void> {
-    return this.changes.ready;
+    this.rooms = new RoomsEndpoint(siteData, options.hostNames);
+    this.changes = new ChangeNotifier(siteData, options.onError, (paths) => {
+      if (paths.some((path) => path.endsWith(ONLINE_FILE))) this.rooms.refresh();
+    });
+    this.ready = Promise.all([this.changes.ready, this.rooms.refresh()]);
   }
 
   /** `request.url` must be relative to the data folder. */
@@ -41,6 +45,7 @@ export class DataServer {
   };
 
   close(): Promise<void> {
+    this.rooms.close();
     return this.changes.close();
   }
 
@@ -59,7 +64,7 @@ export class DataServer {
     } else if (path === CHANGES_FILE) {
       this.changes.listen(response);
     } else if (path === INDEX_FILE) {
-      const index = { ...(await this.siteData.index()), live: true, home, writable };
+      const index = { ...(await this.siteData.index()), live: true, rooms: await this.rooms.isOpen(), home, writable };
       response
         .writeHead(200, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' })
         .end(JSON.stringify(index));

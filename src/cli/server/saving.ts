@@ -19,22 +19,25 @@ export function etagOf(bytes: Uint8Array): string {
   return `"${createHash('sha256').update(bytes).digest('base64url').slice(0, 22)}"`;
 }
 
-/** Refuses unknown host names, to prevent DNS rebinding: a foreign page would otherwise count as same-origin. */
-export function checkHost({ headers }: IncomingMessage, names: readonly string[]): void {
+/** Unknown host names are refused, to prevent DNS rebinding: a foreign page would otherwise count as same-origin. */
+export function isKnownHost({ headers }: IncomingMessage, names: readonly string[]): boolean {
   const name = URL.canParse(`http://${headers.host}`) ? new URL(`http://${headers.host}`).hostname : '';
-  if (!isIP(name.replace(/^\[|\]$/g, '')) && !['localhost', ...names].includes(name)) {
-    throw new HttpError(403, 'This server does not answer to that host name.');
-  }
+  return isIP(name.replace(/^\[|\]$/g, '')) !== 0 || ['localhost', ...names].includes(name);
 }
 
-export function checkWriter({ headers, socket }: IncomingMessage): void {
-  if (
-    (headers.origin ?? `http://${headers.host}`) !== `http://${headers.host}` ||
-    /site$/.test(String(headers['sec-fetch-site']))
-  ) {
-    throw new HttpError(403, "Only the game's own page may save files.");
-  }
-  if (!/^(::1|(::ffff:)?127\..*)$/.test(socket.remoteAddress ?? ''))
+/** False for a request that a browser makes for another site's page. */
+export function isOwnPage({ headers }: IncomingMessage): boolean {
+  const origin = `http://${headers.host}`;
+  return (headers.origin ?? origin) === origin && !/site$/.test(String(headers['sec-fetch-site']));
+}
+
+export function checkHost(request: IncomingMessage, names: readonly string[]): void {
+  if (!isKnownHost(request, names)) throw new HttpError(403, 'This server does not answer to that host name.');
+}
+
+export function checkWriter(request: IncomingMessage): void {
+  if (!isOwnPage(request)) throw new HttpError(403, "Only the game's own page may save files.");
+  if (!/^(::1|(::ffff:)?127\..*)$/.test(request.socket.remoteAddress ?? ''))
     throw new HttpError(403, 'Files can be saved only from this machine.');
 }
 

@@ -4,6 +4,8 @@ import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import type { DataFolder } from './data-folder.ts';
 import { DataServer } from './data-server.ts';
+import { ANY_HOSTS } from './lan-urls.ts';
+import { isRoomsRequest, refuseUpgrade } from './rooms/rooms-endpoint.ts';
 
 export interface Address {
   readonly host: string;
@@ -48,6 +50,9 @@ export async function serve(
     request.url = request.url.slice(DATA.length);
     data.handle(request, response);
   });
+  server.on('upgrade', (request, socket, head) =>
+    isRoomsRequest(request) ? data.rooms.upgrade(request, socket, head) : refuseUpgrade(socket, 404),
+  );
   const close = async (): Promise<void> => {
     await data.close();
     server.close().closeAllConnections();
@@ -56,6 +61,6 @@ export async function serve(
     await close();
     throw error;
   });
-  const host = ['0.0.0.0', '::'].includes(address.host) ? '127.0.0.1' : address.host;
+  const host = ANY_HOSTS.includes(address.host) ? '127.0.0.1' : address.host;
   return { url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`, close };
 }

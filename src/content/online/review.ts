@@ -2,12 +2,12 @@
 
 import { listOf } from '../schema/fields.ts';
 import type { Place, Report } from '../source/diagnostics.ts';
-import { isDamaged, placeOf, placeOfKey } from '../source/origins.ts';
+import { isIncomplete, placeOf, placeOfKey } from '../source/source-map.ts';
 import type { IceServerData, OnlineData } from './schema.ts';
 import { isTurnUrl, needsPlainHttp } from './urls.ts';
 
 function reviewIceServer(server: IceServerData, report: Report): void {
-  if (isDamaged(server)) return;
+  if (isIncomplete(server)) return;
   const urls = listOf(server.urls);
   if (urls.length === 0) report.error(placeOf(server, 'urls'), '"urls" is empty', 'give it an address');
   for (const key of ['username', 'credential'] as const) {
