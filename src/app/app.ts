@@ -52,7 +52,7 @@ export class App implements LoopTarget {
   }
 
   get pace(): number {
-    return this.fights.isFighting ? (this.fights.fight?.presenter.view.pace ?? 1) : 1;
+    return this.fights.pace;
   }
 
   /** Takes the site's files anew, after an author has edited them. */

@@ -26,6 +26,10 @@ export interface Feature {
   /** Called with every new fight, before its first tick. The fight behind the title has no mode. */
   onFight?(fight: Fight, mode: Mode | undefined): void;
   onPause?(): void;
+  /** Called when the player leaves whatever is going on for the title or the main menu. */
+  onHome?(): void;
+  /** Functions for `window.phasebreak`. They must return copies, so that nothing can be changed through them. */
+  readonly windowApi?: Readonly<Record<string, () => unknown>>;
   /** Called when an error ends the game, for anything that the player can still save. */
   rescue?(): Rescue | undefined;
 }

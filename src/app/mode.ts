@@ -15,6 +15,8 @@ export interface Mode {
   readonly section: MenuSection;
   /** How many people are at the controls. One may use every device; two have one each. */
   readonly players: 1 | 2;
+  /** Whether it is left out of the main menu. A link still opens it. */
+  readonly isHidden?: boolean;
   /** Whether nobody plays, so that nobody is shown the controls. */
   readonly isWatched?: boolean;
   /** Called when it is chosen in the main menu. It leads, by whatever screens, to `app.play`. */

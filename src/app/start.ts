@@ -89,7 +89,10 @@ async function start(features: readonly CreateFeature[]): Promise<void> {
   openAddress(app, address);
   for (const feature of app.features) feature.onReady?.();
   element('loading').remove();
-  window.phasebreak = { fight: () => describeFight(app.fights) };
+  window.phasebreak = Object.assign(
+    { fight: () => describeFight(app.fights) },
+    ...app.features.map(({ windowApi }) => windowApi),
+  );
   runLoop(app, stop.signal, fail);
   if (content.isLive) (await import('./site/live-reload.tsx')).followChanges(app, files, load);
 }

@@ -5,7 +5,7 @@ export function watchWindow(app: App): void {
   const { input, pause, notify } = app.context;
   const leave = (): void => {
     input.releaseAll();
-    pause();
+    if (!app.fights.isUnpausable) pause();
   };
   const onPictureLost = (): void => {
     pause();

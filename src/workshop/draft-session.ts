@@ -1,3 +1,5 @@
+import { type Draft, isFileName, textOf, withText } from '../app/drafts/draft.ts';
+import type { DraftStore } from '../app/drafts/store.ts';
 import { asAuthorKnowsIt, DATA } from '../app/site/content.ts';
 import type { DraftFrame } from '../app/site/draft-url.ts';
 import { download } from '../browser/download.ts';
@@ -8,10 +10,8 @@ import type { Files } from '../content/source/files.ts';
 import { showCombos } from './analysis/combos-dialog.tsx';
 import { FrameDataMeasurer } from './analysis/frame-data-measurer.ts';
 import { build, type SiteIndex } from './drafts/build.ts';
-import { type Draft, isFileName, textOf, withText } from './drafts/draft.ts';
 import { DraftEditor } from './drafts/draft-editor.ts';
 import { createDraftUrls } from './drafts/draft-urls.ts';
-import type { DraftStore } from './drafts/store.ts';
 import type { EditorActions } from './editor/editor-page.tsx';
 import { asFolder, ZIP_TYPE, zip } from './transfer/archive.ts';
 import { Disk } from './transfer/disk.ts';

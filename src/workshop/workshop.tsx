@@ -1,4 +1,6 @@
 import { render, type VNode } from 'preact';
+import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from '../app/drafts/draft.ts';
+import { DraftStore, newKey } from '../app/drafts/store.ts';
 import { DATA } from '../app/site/content.ts';
 import type { SiteFiles } from '../app/site/files.ts';
 import { CHARACTER_FILE } from '../content/character/files.ts';
@@ -6,8 +8,6 @@ import { characterId } from '../content/character/load.ts';
 import { rewritten } from '../content/edit/text/rewrite.ts';
 import { DraftSession, type SessionHost } from './draft-session.ts';
 import { build, type SiteIndex } from './drafts/build.ts';
-import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from './drafts/draft.ts';
-import { DraftStore, newKey } from './drafts/store.ts';
 import { EditorPage } from './editor/editor-page.tsx';
 import { CardLoader, draftAt } from './library/card-loader.ts';
 import { Library } from './library/library.tsx';

@@ -2,6 +2,7 @@ import type { ComponentChildren } from 'preact';
 import type { Match, MatchSetup } from '../../core/match.ts';
 import type { Snapshot } from '../../core/snapshot.ts';
 import type { MatchStepper } from '../../lab/match-stepper.ts';
+import type { MatchFiles } from '../../lab/replay/format.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { MatchPresenter } from './match-presenter.ts';
@@ -12,6 +13,8 @@ import type { MatchPresenter } from './match-presenter.ts';
 export interface Fight {
   readonly match: Match;
   readonly lineup: Lineup;
+  /** The files that the rules and fighters were loaded from, if they are known. */
+  readonly files: MatchFiles | undefined;
   readonly stepper: MatchStepper;
   readonly presenter: MatchPresenter;
   readonly isOver: boolean;
@@ -24,9 +27,22 @@ export interface Fight {
 /** Gives one player's input word for the tick about to be stepped. */
 export type InputSource = (match: Match) => number;
 
+/** A match that is stepped outside the shell, as an online one is. It goes on behind menus and out of focus. */
+export interface MatchFeed {
+  /** Steps the match that counts, which the replay and the results come from. The one on screen may be ahead of it. */
+  readonly stepper: MatchStepper;
+  readonly isRunning: boolean;
+  /** What the loop multiplies its tick rate by. */
+  pace(shown: Match): number;
+  /** Called on every tick of the loop. Brings the match on screen up to date, and returns how many ticks it moved. */
+  advance(fight: Fight): number;
+}
+
 /** How one match is played: who gives its inputs, how fast it runs, and what happens at its end. */
 export interface MatchController {
-  readonly inputs: readonly [InputSource, InputSource];
+  readonly inputs: readonly [InputSource, InputSource] | MatchFeed;
+  /** The files of the rules and fighters, when they are not the site's own. */
+  readonly files?: MatchFiles;
   /** Whether nobody will ever need the fight's controls. */
   readonly isCpuOnly?: boolean;
   /** Replaces parts of the usual setup, which is the player's rules and a fresh seed. */

@@ -2,6 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { carryOver } from '../../lab/carry-over.ts';
+import { toBase64 } from '../../lab/replay/packing.ts';
 import type { Display } from '../../render/display.ts';
 import { createFightView } from '../../render/fight-view.ts';
 import type { Size } from '../../render/fit.ts';
@@ -54,17 +55,31 @@ export class FightHost {
     return this.mode !== undefined && this.app.screens.isEmpty;
   }
 
+  /** Whether the match goes on whatever is over it, as an online one does. */
+  get isUnpausable(): boolean {
+    return this.fight?.feed?.isRunning ?? false;
+  }
+
+  get pace(): number {
+    return this.isFighting || this.isUnpausable ? (this.fight?.pace ?? 1) : 1;
+  }
+
   /** Starts a match as soon as it can be drawn. `showControls` lists the controls during the entrances. */
   play(mode: Mode, chosen: Lineup, { showControls = false } = {}): void {
     const { content, sound, screens } = this.app;
     const lineup = this.versions.latest(chosen, content);
     sound.music(lineup.stage.music);
+    const controller = mode.createController(lineup);
+    const urlOf = (path: string): string =>
+      controller.files
+        ? `data:;base64,${toBase64(controller.files.files.get(path) ?? new Uint8Array())}`
+        : siteUrl(path);
     for (const seat of SEATS) {
-      const files = Object.entries(lineup.fighters[seat].sounds).map(([name, path]) => [name, siteUrl(path)]);
+      const files = Object.entries(lineup.fighters[seat].sounds).map(([name, path]) => [name, urlOf(path)]);
       sound.setCustomSounds(playerOf(seat), Object.fromEntries(files));
     }
     screens.push(() => <Loading />);
-    this.load(mode, lineup, mode.createController(lineup), () => {
+    this.load(mode, lineup, controller, () => {
       this.showsControls = showControls;
       this.resume();
     });
@@ -96,7 +111,7 @@ export class FightHost {
   pause(lost?: LostDevice): void {
     const { app, features } = this.parts;
     if (!this.isFighting || !this.fight) return;
-    app.sound.setPaused(true);
+    app.sound.setPaused(!this.isUnpausable);
     for (const feature of features) feature.onPause?.();
     showPause(app, features, this.fight, lost);
   }
@@ -104,7 +119,7 @@ export class FightHost {
   resume(): void {
     const { sound, input, screens } = this.app;
     sound.setPaused(false);
-    input.muteMenuButtons(this.fight?.stepper.words ?? [0, 0]);
+    input.muteMenuButtons(this.fight && !this.fight.feed ? this.fight.stepper.words : [0, 0]);
     this.devices.length = 0;
     screens.clear();
   }
@@ -128,13 +143,13 @@ export class FightHost {
 
   tick(): void {
     // A match that was left for the title stands still there until the backdrop replaces it.
-    if (this.mode ? this.isFighting : this.app.screens.isLive) this.fight?.tick();
+    if (this.mode ? this.isFighting || this.isUnpausable : this.app.screens.isLive) this.fight?.tick();
   }
 
   /** Behind a menu the picture is still, and costs nothing. */
   draw(blend: number): void {
     const { size } = this.parts.display;
-    if (this.app.screens.isLive || this.drawnAt !== size) this.fight?.draw(blend);
+    if (this.app.screens.isLive || this.isUnpausable || this.drawnAt !== size) this.fight?.draw(blend);
     this.drawnAt = size;
   }
 

@@ -4,8 +4,10 @@ import type { Match } from '../../core/match.ts';
 import { restore, type Snapshot } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { MatchStepper } from '../../lab/match-stepper.ts';
+import type { MatchFiles } from '../../lab/replay/format.ts';
+import { matchFilesOf } from '../../lab/replay/match-files.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
-import type { Fight, MatchController } from './controller.ts';
+import type { Fight, MatchController, MatchFeed } from './controller.ts';
 import type { MatchPresenter } from './match-presenter.ts';
 
 /** Runs one match at the speed that its controller asks for, stepping each tick and then presenting it. */
@@ -15,6 +17,8 @@ export class RunningFight implements Fight {
   readonly controller: MatchController;
   readonly stepper: MatchStepper;
   readonly presenter: MatchPresenter;
+  readonly files: MatchFiles | undefined;
+  readonly feed: MatchFeed | undefined;
   private speed = 1;
   /** How much of the next tick has gone by, in slow motion. */
   private partialTick = 0;
@@ -24,12 +28,19 @@ export class RunningFight implements Fight {
     this.match = createMatch({ rules, characters, seed: Math.floor(Math.random() * 2 ** 31), ...controller.setup });
     this.lineup = lineup;
     this.controller = controller;
-    this.stepper = new MatchStepper(this.match);
+    this.files = controller.files ?? matchFilesOf(lineup.fighters);
+    this.feed = 'advance' in controller.inputs ? controller.inputs : undefined;
+    this.stepper = this.feed?.stepper ?? new MatchStepper(this.match);
     this.presenter = presenter;
     // A rematch keeps the view, but not what the last controller asked of it.
     presenter.view.options.boxes = false;
     presenter.view.tick(this.match);
     controller.onStart?.(this);
+  }
+
+  /** What the loop multiplies its tick rate by. */
+  get pace(): number {
+    return this.feed?.pace(this.match) ?? this.presenter.view.pace;
   }
 
   get isOver(): boolean {
@@ -38,6 +49,10 @@ export class RunningFight implements Fight {
 
   /** One tick of the loop, which is as many of the match's as the controller's speed makes it. */
   tick(): void {
+    if (this.feed) {
+      this.followFeed(this.feed);
+      return;
+    }
     this.speed = this.controller.speed?.(this) ?? 1;
     const wasOver = this.isOver;
     this.partialTick += this.speed;
@@ -47,6 +62,7 @@ export class RunningFight implements Fight {
 
   step(): void {
     const { match, controller } = this;
+    if ('advance' in controller.inputs) return;
     const wasOver = this.isOver;
     this.stepper.step(controller.inputs[0](match), controller.inputs[1](match));
     this.presenter.present(match);
@@ -65,5 +81,13 @@ export class RunningFight implements Fight {
     const { speed, partialTick } = this;
     const slowed = speed < 1 ? Math.min(1, partialTick + blend * speed) : blend;
     this.presenter.view.draw(this.match, speed === 0 ? 1 : slowed);
+  }
+
+  private followFeed(feed: MatchFeed): void {
+    const ticks = feed.advance(this);
+    this.speed = Math.min(ticks, 1);
+    if (ticks === 1) this.presenter.present(this.match);
+    else if (ticks > 1) this.jump();
+    this.controller.afterTick?.(this);
   }
 }

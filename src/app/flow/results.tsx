@@ -15,8 +15,8 @@ export function showResults(
   entries: readonly MenuEntry[],
   names: readonly [string, string] = ['P1', 'P2'],
 ): void {
-  const { match, lineup } = fight;
-  const { totals } = fight.stepper;
+  const { lineup } = fight;
+  const { match, totals } = fight.stepper;
   const figures: ResultStat[] = [
     { label: 'Rounds', values: [match.fighters[0].wins, match.fighters[1].wins] },
     { label: 'Damage dealt', values: totals.damage },

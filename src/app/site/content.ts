@@ -17,6 +17,8 @@ export interface SiteContent {
   readonly roster: NonEmpty<LoadedCharacter>;
   readonly stages: NonEmpty<Stage>;
   readonly diagnostics: readonly Diagnostic[];
+  /** False when the site's owner has turned online play off. */
+  readonly offersOnline: boolean;
   /** Whether the server reports changes to the files. */
   readonly isLive: boolean;
 }
@@ -46,7 +48,7 @@ export async function loadSiteContent(files: Files, memory = new LoadCache()): P
       async (path) => (await memory.load(loading, path, undefined, (own) => loadStage(own, path))) ?? [],
     ),
   );
-  const [loaded] = await Promise.all([stagesLoading, online]);
+  const [loaded, onlineChoices] = await Promise.all([stagesLoading, online]);
   const [stage, ...stages] = loaded.flat().sort((a, b) => a.order - b.order || a.name.localeCompare(b.name));
   const [fighter, ...fighters] = catalogue.roster;
   const diagnostics = [...catalogue.diagnostics, ...loading.report.diagnostics].map((diagnostic) => ({
@@ -61,6 +63,7 @@ export async function loadSiteContent(files: Files, memory = new LoadCache()): P
       controls,
       roster: [fighter, ...fighters],
       stages: [stage, ...stages],
+      offersOnline: onlineChoices?.enabled ?? true,
       isLive,
       diagnostics,
     });

@@ -30,6 +30,7 @@ export class TitleScreens {
   /** Leaves whatever is going on for the title. */
   show(): void {
     const { app, fights } = this;
+    for (const feature of this.features) feature.onHome?.();
     app.input.seats.open(1);
     app.sound.setPaused(false);
     app.sound.music('menu');
@@ -57,7 +58,7 @@ export class TitleScreens {
   private groups(): MenuGroup[] {
     const entries = this.features.flatMap(({ menuEntries = [], modes = [] }) => [
       ...menuEntries,
-      ...modes.map((mode) => this.entryOf(mode)),
+      ...modes.filter(({ isHidden }) => !isHidden).map((mode) => this.entryOf(mode)),
     ]);
     if (this.app.content.diagnostics.length > 0) {
       const blurb = "Faults found in the game's files.";

@@ -4,7 +4,6 @@ import { createMatch } from '../../core/create.ts';
 import { hash } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import type { Replay } from '../../lab/replay/format.ts';
-import { matchFilesOf } from '../../lab/replay/match-files.ts';
 import { RecentReplays } from '../../lab/replay/recent-replays.ts';
 import { Recorder } from '../../lab/replay/recorder.ts';
 import { indexedDbStore } from './indexed-db.ts';
@@ -26,9 +25,10 @@ export class ReplayAutosaver {
     void this.save();
     this.fight = fight;
     this.savedTicks = 0;
-    const { match, lineup, stepper } = fight;
-    // Not recorded: sparring, whose state is edited during play, and replays, whose fighters are not the site's.
-    const content = mode && !match.setup.sparring && matchFilesOf(lineup.fighters);
+    const { lineup, stepper } = fight;
+    const { match } = stepper;
+    // Not recorded: sparring, whose state is edited during play, and replays, which are recorded already.
+    const content = mode && !match.setup.sparring && !this.playbacks.has(fight) && fight.files;
     // Nor is a match that goes on after an edit to its files, since it did not start from its setup.
     if (!content || hash(match) !== hash(createMatch(match.setup))) return;
     const info = { ...lineup, stage: lineup.stage.id, content, mode: mode.id, playedAt: new Date().toISOString() };

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { AppContext } from '../../app/context.ts';
+import { exportReplay } from '../../app/export-replay.ts';
 import type { Fight, InputSource, MatchController } from '../../app/fight/controller.ts';
 import { cpuAt, prepareCpus } from '../../app/fight/cpu-input.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
@@ -7,12 +8,12 @@ import type { Match, MatchSetup } from '../../core/match.ts';
 import { matchWinner } from '../../core/round.ts';
 import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf } from '../../core/seat.ts';
+import type { MatchFiles } from '../../lab/replay/format.ts';
 import { formatClock } from '../../lab/replay/format.ts';
 import type { PlayableReplay } from '../../lab/replay/verified-replay.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
-import { exportReplay } from './export.ts';
 import { ReplayPlayer } from './player.ts';
 import { ReplayBar } from './replay-bar.tsx';
 import { showLink } from './sharing.tsx';
@@ -32,6 +33,7 @@ interface ActiveTakeOver extends TakeOver {
 export class ReplayController implements MatchController {
   readonly inputs = [(match: Match) => this.word(0, match), (match: Match) => this.word(1, match)] as const;
   readonly setup: MatchSetup;
+  readonly files: MatchFiles;
   private playback: { readonly fight: Fight; readonly player: ReplayPlayer } | undefined;
   private takeOver: ActiveTakeOver | undefined;
   private choice: TakeOver = { seat: 0, cpu: 0 };
@@ -46,6 +48,7 @@ export class ReplayController implements MatchController {
     this.opened = opened;
     this.back = back;
     this.setup = opened.setup;
+    this.files = opened.replay.content;
   }
 
   get pauseEntries(): MenuEntry[] {

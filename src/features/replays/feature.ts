@@ -1,10 +1,10 @@
 import type { AppContext } from '../../app/context.ts';
+import { exportReplay } from '../../app/export-replay.ts';
 import type { Feature } from '../../app/feature.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
 import { LINK_PREFIX } from '../../lab/replay/link.ts';
 import { accept } from '../../util/result.ts';
 import { ReplayAutosaver } from './autosaver.ts';
-import { exportReplay } from './export.ts';
 
 export function replays(app: AppContext): Feature {
   const autosaver = new ReplayAutosaver(app.notify);

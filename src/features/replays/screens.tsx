@@ -1,4 +1,5 @@
 import type { AppContext } from '../../app/context.ts';
+import { exportReplay } from '../../app/export-replay.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
 import { decodeReplayFile, LARGEST_FILE } from '../../lab/replay/file.ts';
 import { formatClock, type Recording, type Replay } from '../../lab/replay/format.ts';
@@ -9,7 +10,6 @@ import { loadAndVerify, type RunVerification } from '../../lab/replay/verified-r
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
-import { exportReplay } from './export.ts';
 import { ReplayList, titleOf } from './replay-list.tsx';
 import { showLink, showRefusal, siteOf } from './sharing.tsx';
 import { watch } from './watch.ts';

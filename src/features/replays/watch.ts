@@ -1,23 +1,11 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Mode } from '../../app/mode.ts';
 import type { Seat } from '../../core/seat.ts';
-import { playerOf, SEATS } from '../../core/seat.ts';
-import { toBase64 } from '../../lab/replay/packing.ts';
 import type { PlayableReplay } from '../../lab/replay/verified-replay.ts';
 import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
 import { ReplayController } from './controller.tsx';
-
-/** Plays the sounds that are in the replay, not the site's. */
-function loadSounds({ sound }: AppContext, { fighters, replay }: PlayableReplay): void {
-  for (const seat of SEATS) {
-    const urls = Object.entries(fighters[seat].sounds).map(([name, path]) => {
-      return [name, `data:;base64,${toBase64(replay.content.files.get(path) ?? new Uint8Array())}`];
-    });
-    sound.setCustomSounds(playerOf(seat), Object.fromEntries(urls));
-  }
-}
 
 /** Puts a verified replay on screen. `back` is the menu entry that leaves it. */
 export function watch(app: AppContext, autosaver: ReplayAutosaver, opened: PlayableReplay, back: MenuEntry): void {
@@ -36,12 +24,8 @@ export function watch(app: AppContext, autosaver: ReplayAutosaver, opened: Playa
     createController: () => new ReplayController(app, autosaver, opened, back),
   };
   app.play(mode, {
-    fighters: [
-      { ...fighters[0], sounds: {} },
-      { ...fighters[1], sounds: {} },
-    ],
+    fighters,
     palettes: [palette(0), palette(1)],
     stage: stages.find(({ id }) => id === stage) ?? stages[0],
   });
-  loadSounds(app, opened);
 }

@@ -54,7 +54,8 @@ export async function findMatchFiles(recording: Recording, site: Site): Promise<
     if (ways.length === 0) continue;
     const files = memoryFiles(Object.fromEntries(await readRelease(site.files, release)), site.files);
     for (const entryPaths of ways) {
-      const content = await gatherMatchFiles(recording, entryPaths, files);
+      const gathered = await gatherMatchFiles(entryPaths, rulesOf(recording), files);
+      const content = gathered.ok && gathered.value.files;
       if (content && isExact(content)) return [content];
       if (content) found.push(content);
     }

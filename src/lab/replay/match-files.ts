@@ -9,7 +9,7 @@ import { type Loading, readData } from '../../content/source/read.ts';
 import { merge } from '../../content/source/source-map.ts';
 import type { MatchSetup } from '../../core/match.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
-import { type EntryPaths, type MatchFiles, type Recording, type Replay, rulesOf } from './format.ts';
+import { type EntryPaths, type MatchFiles, type Replay, rulesOf } from './format.ts';
 
 export type Fighters = readonly [LoadedCharacter, LoadedCharacter];
 
@@ -78,13 +78,10 @@ export async function loadMatchFilesOrThrow(content: MatchFiles): Promise<Loaded
 /** Loads a replay from its own files alone, or says why it cannot be. */
 export async function loadReplay(replay: Replay): Promise<Result<LoadedReplay>> {
   const { recording, content } = replay;
-  const loading = loadingOf(content);
-  const loaded = await load(loading, content, rulesOf(recording));
-  const error = loading.report.diagnostics.find(({ severity }) => severity === 'error');
-  if (error) return refuse(`its fighters or rules do not load (${describePlace(error)}: ${error.message})`);
-  if (!loaded) return refuse('its fighters or rules do not load');
+  const loaded = await gatherMatchFiles(content, rulesOf(recording), loadingOf(content).files);
+  if (!loaded.ok) return refuse(`its fighters or rules do not load (${loaded.reason})`);
 
-  const { ruleset, fighters } = loaded;
+  const { ruleset, fighters } = loaded.value;
   const [left, right] = recording.players;
   const setup: MatchSetup = {
     rules: ruleset.rules,
@@ -95,12 +92,12 @@ export async function loadReplay(replay: Replay): Promise<Result<LoadedReplay>> 
   return accept({ replay, fighters, setup });
 }
 
-/** The files that a recording's match reads from `source`. Undefined if it does not load from there. */
+/** Loads rules and two fighters from `source`, and lists the files that were read. `rules` override the files'. */
 export async function gatherMatchFiles(
-  recording: Recording,
   entryPaths: EntryPaths,
+  rules: object,
   source: Files,
-): Promise<MatchFiles | undefined> {
+): Promise<Result<LoadedMatchFiles & { readonly files: MatchFiles }>> {
   const files = new Map<string, Uint8Array>();
   const read = async (path: string): Promise<Uint8Array | undefined> => {
     const bytes = await source.read(path);
@@ -108,6 +105,8 @@ export async function gatherMatchFiles(
     return bytes;
   };
   const report = new Report();
-  const loaded = await load({ files: { read }, report }, entryPaths, rulesOf(recording));
-  return loaded && report.errors === 0 ? { ...entryPaths, files } : undefined;
+  const loaded = await load({ files: { read }, report }, entryPaths, rules);
+  const error = report.diagnostics.find(({ severity }) => severity === 'error');
+  if (error || !loaded) return refuse(error ? `${describePlace(error)}: ${error.message}` : 'a file is missing');
+  return accept({ ...loaded, files: { ...entryPaths, files } });
 }

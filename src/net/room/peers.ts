@@ -1,9 +1,10 @@
 import type { PeerId } from '../transport.ts';
 import type { Presence } from './messages.ts';
 
-/** A peer that has been silent this many milliseconds is reported as lost, and after this many, as gone. */
-export const LOST_AFTER_MS = 3000;
-export const GONE_AFTER_MS = 30_000;
+/** A peer that has been silent this many milliseconds is shown as reconnecting. */
+export const LOST_AFTER_MS = 2000;
+/** A peer is given up after an outage of 30 seconds, and the 15 that WebRTC may then need to link again. */
+export const GONE_AFTER_MS = 45_000;
 /** A longer gap between our own heartbeats is our page sleeping, and not the peer's silence. */
 const LONGEST_GAP_MS = 1500;
 /** More than a room holds, since those who are turned away are told so. */

@@ -68,7 +68,7 @@ test.each([
   ['closes the tab', ({ network, rooms }) => network.remove(rooms[1].selfId), 500, 'opponent_left'],
   ['gives the match up', ({ rooms }) => rooms[1].match.end('forfeit'), 500, 'opponent_left'],
   ['is cut off for 29 seconds', ({ network, rooms }) => network.cut(rooms[1].selfId, 29_000), 30_500, undefined],
-  ['is cut off for longer', ({ network, rooms }) => network.cut(rooms[1].selfId, 60_000), 31_000, 'link_lost'],
+  ['is cut off for longer', ({ network, rooms }) => network.cut(rooms[1].selfId, 60_000), 46_000, 'link_lost'],
 ])('when the opponent %s', (_, act, ms, outcome) => {
   const room = roomOf({}, {});
   room.until(() => tickOf(room.rooms[0]) > 30);
@@ -117,8 +117,8 @@ test('the first to enter is the host, a ninth is turned away, and the room outli
 
 test('a member who was cut off returns as a guest', () => {
   const { network, rooms, wait } = roomOf({}, {}, {});
-  network.cut(rooms[0].selfId, 40_000);
-  wait(43_000);
+  network.cut(rooms[0].selfId, 50_000);
+  wait(53_000);
   expect(rooms.map(({ hostId, state }) => [hostId, state.members.length])).toEqual(Array(3).fill([rooms[1].selfId, 3]));
 });
 

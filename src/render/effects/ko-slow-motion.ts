@@ -13,6 +13,7 @@ export function slowMotionOf({ round, fighters }: Match): number {
   return clamp((SLOW_UNTIL - round.frame) / (SLOW_UNTIL - SLOW_FOR), 0, 1);
 }
 
-export function paceOf(match: Match): number {
-  return 1 - (1 - SLOWEST) * slowMotionOf(match);
+/** What to multiply the tick rate by. `after` holds the slow motion off for that many ticks from the KO. */
+export function paceOf(match: Match, after = 0): number {
+  return match.round.frame < after ? 1 : 1 - (1 - SLOWEST) * slowMotionOf(match);
 }

@@ -31,15 +31,17 @@ function Unplugged({ lost: { seat, device } }: { lost: LostDevice }): VNode {
 interface PauseProps {
   readonly entries: readonly MenuEntry[];
   readonly lost: LostDevice | undefined;
+  /** Whether the match goes on behind the menu. */
+  readonly isLive: boolean;
   readonly onResume: () => void;
 }
 
-export function Pause({ entries, lost, onResume }: PauseProps): VNode {
+export function Pause({ entries, lost, isLive, onResume }: PauseProps): VNode {
   const { input } = useScreenContext();
   return (
     <Screen
       name="pause"
-      label="Paused"
+      label={isLive ? 'Menu' : 'Paused'}
       variant="over"
       onBack={onResume}
       prompts={[CHOOSE]}
@@ -49,7 +51,7 @@ export function Pause({ entries, lost, onResume }: PauseProps): VNode {
       }}
     >
       <div class="wing">
-        <h1>Paused</h1>
+        <h1>{isLive ? 'Not paused' : 'Paused'}</h1>
         <Menu entries={[{ label: 'Resume', run: onResume }, ...entries]} />
       </div>
       <div class="cards">

@@ -145,7 +145,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
           const here = picking.filter((seat) => picks[seat].cell === cell);
           return (
             <button
-              key={fighter?.id ?? ''}
+              key={cell}
               type="button"
               class={here.map((seat) => `cursor${seat}`).join(' ')}
               aria-label={fighter?.character.name ?? 'Random'}

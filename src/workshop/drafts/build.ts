@@ -1,12 +1,12 @@
 import { z } from 'zod';
+import { type Draft, pathOf } from '../../app/drafts/draft.ts';
+import { filesForDraft } from '../../app/drafts/neighbour-path.ts';
 import { DATA } from '../../app/site/content.ts';
 import { INDEX_FILE } from '../../content/catalogue.ts';
 import { type EditableCharacter, loadEditableCharacter } from '../../content/edit/moves/editable-character.ts';
 import { loadChangedRuleset } from '../../content/ruleset.ts';
 import { type Diagnostic, Report } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf } from '../../content/source/files.ts';
-import { type Draft, overlay, pathOf } from './draft.ts';
-import { neighbourPath } from './neighbour-path.ts';
 
 const indexSchema = z.looseObject({
   characters: z.array(z.string()),
@@ -43,13 +43,7 @@ export interface DraftSnapshot {
 /** Loads a draft with the game's own loader. */
 export async function build(draft: Draft, site: Files): Promise<Build> {
   const { characters } = await readIndex(site);
-  // In a worker, `site` holds files under the paths that were asked for, so the unmapped path is tried too.
-  const all = overlay(draft, {
-    async read(path) {
-      const beside = neighbourPath(draft, characters, path);
-      return (await site.read(beside)) ?? (beside === path ? undefined : site.read(path));
-    },
-  });
+  const all = filesForDraft(draft, characters, site);
   const read: Record<string, Uint8Array> = {};
   const files: Files = {
     async read(path) {

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
+import { readDraft, salvage, writeDraft } from '../../app/drafts/draft.ts';
 import { setKey } from '../../content/edit/moves/changes.ts';
 import { locationOfMove } from '../../content/edit/moves/editable-character.ts';
 import { openEditor } from '../testing/open-editor.ts';
-import { readDraft, salvage, writeDraft } from './draft.ts';
 
 /** JSON has no bytes, so the fixture spells them in base64. */
 const stored = JSON.parse(await readFile('fixtures/format-1/workshop-draft.json', 'utf8'), (_, value) =>

@@ -1,3 +1,12 @@
+import {
+  type Draft,
+  type DraftFiles,
+  isSameContent,
+  isText,
+  pathOf,
+  textOf,
+  withText,
+} from '../../app/drafts/draft.ts';
 import { characterId } from '../../content/character/load.ts';
 import { type Change, ChangeApplier } from '../../content/edit/moves/changes.ts';
 import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
@@ -7,7 +16,6 @@ import type { Files } from '../../content/source/files.ts';
 import { clamp } from '../../core/units.ts';
 import type { FrameData } from '../../lab/frame-data.ts';
 import { build, type DraftSnapshot, type SiteIndex } from './build.ts';
-import { type Draft, type DraftFiles, isSameContent, isText, pathOf, textOf, withText } from './draft.ts';
 import { History } from './history.ts';
 
 /** How long typing must pause before the text is loaded, and before a new undo step begins. */

@@ -1,8 +1,8 @@
+import { bytesOf, type Draft, pathOf, UNSAVED_FOLDER } from '../../app/drafts/draft.ts';
 import { DATA } from '../../app/site/content.ts';
 import { INDEX_FILE } from '../../content/catalogue.ts';
 import { characterId } from '../../content/character/load.ts';
 import type { Build, SiteIndex } from './build.ts';
-import { bytesOf, type Draft, pathOf, UNSAVED_FOLDER } from './draft.ts';
 
 /** Blob URLs by site path: the draft's files, and an index in which it replaces any roster fighter with its id. */
 export function createDraftUrls(draft: Draft, index: SiteIndex, read: Build['read']): Map<string, string> {

@@ -1,9 +1,9 @@
+import { type Draft, readDraft, salvage } from '../../app/drafts/draft.ts';
 import { asAuthorKnowsIt, DATA } from '../../app/site/content.ts';
 import { download } from '../../browser/download.ts';
 import { characterId, type LoadedCharacter } from '../../content/character/load.ts';
 import { type Files, folderOf } from '../../content/source/files.ts';
 import { build } from '../drafts/build.ts';
-import { type Draft, readDraft, salvage } from '../drafts/draft.ts';
 import { ZIP_TYPE, zip } from '../transfer/archive.ts';
 import { ask } from '../widgets/dialogs.tsx';
 import type { Card } from './library.tsx';

@@ -1,7 +1,15 @@
 import { unzipSync, zipSync } from 'fflate';
+import {
+  bytesOf,
+  type Draft,
+  type DraftFiles,
+  idFrom,
+  isFileName,
+  textOf,
+  UNSAVED_FOLDER,
+} from '../../app/drafts/draft.ts';
 import { CHARACTER_FILE } from '../../content/character/files.ts';
 import { folderOf, isAbsolute } from '../../content/source/files.ts';
-import { bytesOf, type Draft, type DraftFiles, idFrom, isFileName, textOf, UNSAVED_FOLDER } from '../drafts/draft.ts';
 
 export const ZIP_TYPE = 'application/zip';
 

@@ -1,5 +1,3 @@
-import { siteUrl } from '../../app/site/files.ts';
-import type { SiteIndex } from '../drafts/build.ts';
 import {
   bytesOf,
   type Draft,
@@ -8,7 +6,9 @@ import {
   isSameContent,
   pathOf,
   UNSAVED_FOLDER,
-} from '../drafts/draft.ts';
+} from '../../app/drafts/draft.ts';
+import { siteUrl } from '../../app/site/files.ts';
+import type { SiteIndex } from '../drafts/build.ts';
 import { UserError } from './archive.ts';
 
 export interface DiskFile {

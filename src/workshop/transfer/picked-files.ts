@@ -1,4 +1,4 @@
-import { isFileName } from '../drafts/draft.ts';
+import { isFileName } from '../../app/drafts/draft.ts';
 import { type ImportedFiles, ImportLimiter, isClutter, UserError, unzip } from './archive.ts';
 
 // Reads the files that an author drops on the page or chooses in a file picker.

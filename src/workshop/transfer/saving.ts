@@ -1,6 +1,6 @@
+import { isSameContent } from '../../app/drafts/draft.ts';
 import { CHARACTER_FILE } from '../../content/character/files.ts';
 import type { SiteIndex } from '../drafts/build.ts';
-import { isSameContent } from '../drafts/draft.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
 import { UserError } from './archive.ts';
 import { compare, contentsOf, type Disk, type DiskFile, destinationOf } from './disk.ts';

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { bytesOf } from '../drafts/draft.ts';
+import { bytesOf } from '../../app/drafts/draft.ts';
 import { openEditor } from '../testing/open-editor.ts';
 import { draftFromImport, findMainFile, unzip, zip } from './archive.ts';
 import { Disk } from './disk.ts';

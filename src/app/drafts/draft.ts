@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { DATA } from '../../app/site/content.ts';
 import { decode } from '../../content/source/decode.ts';
 import { type Files, memoryFiles, resolvePath, staysInside } from '../../content/source/files.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
+import { DATA } from '../site/content.ts';
 
 /** A file stays as bytes until it is edited, so that an untouched one is saved unchanged. */
 export type FileContent = string | Uint8Array;

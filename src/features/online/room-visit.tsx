@@ -1,0 +1,273 @@
+import type { AppContext } from '../../app/context.ts';
+import { waitFor } from '../../app/flow/wait-for.tsx';
+import type { Mode } from '../../app/mode.ts';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { SEATS } from '../../core/seat.ts';
+import { PlayedMatch } from '../../net/room/played-match.ts';
+import type { Room } from '../../net/room/room.ts';
+import type { WatchedMatch } from '../../net/room/watched-match.ts';
+import type { ChosenNetwork } from '../../net/transports/choose.ts';
+import { CharacterSelect } from '../../ui/select/character-select.tsx';
+import { SoloModePanel } from '../../ui/select/solo-mode-panel.tsx';
+import { Dialog } from '../../ui/widgets/dialog.tsx';
+import type { MenuEntry } from '../../ui/widgets/menu.tsx';
+import { describeRoom, type OnlineInfo } from './describe-room.ts';
+import { keepAsDraft, loadDraftFighters } from './drafts.ts';
+import { FighterPicks } from './fighter-picks.ts';
+import { MatchLoader } from './load-match.ts';
+import { OnlineController } from './online-controller.tsx';
+import { openRoom } from './open-room.ts';
+import { ONLINE_PREFERENCES } from './preferences.ts';
+import { DelayChoice, RoomScreen } from './room-screen.tsx';
+
+interface RoomVisitOptions {
+  readonly mode: Mode;
+  readonly network: ChosenNetwork;
+  readonly code: string;
+  /** Whether the player has just made the room, and so expects nobody in it. */
+  readonly isNew: boolean;
+}
+
+/** Milliseconds after which a room's members should have answered: through our own server, and through relays. */
+const ANSWER_MS = { server: 2000, relays: 10_000 };
+
+/** One stay in a room: it shows the room, lets the player pick, and puts each of the room's matches on screen. */
+export class RoomVisit {
+  private readonly app: AppContext;
+  private readonly options: RoomVisitOptions;
+  private readonly room: Room;
+  private readonly picks: FighterPicks;
+  private readonly loader: MatchLoader;
+  private readonly left = new AbortController();
+  private readonly enteredAt = performance.now();
+  private expectsCompany: boolean;
+  private stage = '';
+  /** The last match that was put on screen, or that is loading. */
+  private started: PlayedMatch | WatchedMatch | undefined;
+  private controller: OnlineController | undefined;
+  /** Whether the player is picking a fighter or watching a replay, which another pair's match must not interrupt. */
+  private isBusy = false;
+
+  constructor(app: AppContext, options: RoomVisitOptions) {
+    this.app = app;
+    this.options = options;
+    this.expectsCompany = !options.isNew;
+    this.room = openRoom(app, {
+      code: options.code,
+      connect: options.network.connect,
+      stage: () => this.stage,
+      signal: this.left.signal,
+      onChange: () => this.onRoomChange(),
+    });
+    this.picks = new FighterPicks(this.room.files.store);
+    this.loader = new MatchLoader(this.room.files.store);
+  }
+
+  private get delay(): number | undefined {
+    return this.app.storage.open(ONLINE_PREFERENCES).value.delay;
+  }
+
+  /** With a `fighter`, the player is ready at once, and the room is theirs if nobody is in it. */
+  start(fighter: LoadedCharacter | undefined): void {
+    const { roster } = this.app.content;
+    const { name = '', fighter: last } = this.app.storage.open(ONLINE_PREFERENCES).value;
+    this.expectsCompany &&= !fighter;
+    for (const own of roster) this.picks.addOwn(own);
+    this.room.choose({ name, isHidden: document.hidden });
+    this.pick(fighter ?? roster.find(({ id }) => id === last) ?? roster[0], 0, fighter !== undefined);
+    this.showRoom();
+  }
+
+  leave(): void {
+    this.controller?.stop();
+    this.left.abort();
+  }
+
+  /** Call with the mode of every fight that the shell starts. */
+  onFight(mode: Mode | undefined): void {
+    if (!mode || mode.id === this.options.mode.id) return;
+    this.controller?.stop();
+    this.isBusy = true;
+  }
+
+  describe(): OnlineInfo {
+    return describeRoom(this.room, this.delay);
+  }
+
+  private pick(fighter: LoadedCharacter, palette: number, isReady: boolean): void {
+    const pick = this.picks.addOwn(fighter, palette);
+    if (pick.ok) this.room.choose({ pick: pick.value, isReady });
+    else this.app.notify(`${fighter.character.name} cannot be played online: ${pick.reason}.`);
+  }
+
+  private readonly setDelay = (delay: number | undefined): void => {
+    const { match } = this.room;
+    this.app.storage.open(ONLINE_PREFERENCES).update((stored) => ({ ...stored, delay }));
+    if (match instanceof PlayedMatch && match.session) match.session.chosenDelay = delay;
+    this.app.screens.redraw();
+  };
+
+  private readonly showRoom = (): void => {
+    const { app, room, options } = this;
+    const { screens } = app;
+    const answerMs = options.network.isDirect ? ANSWER_MS.relays : ANSWER_MS.server;
+    const leave = { label: 'Leave', run: app.goHome };
+    const askToLeave = (): void =>
+      room.state.members.length === 1 || room.isFull
+        ? leave.run()
+        : screens.push(() => (
+            <Dialog
+              name="leave-room"
+              heading="Leave the room?"
+              answers={[leave]}
+              cancel="Stay"
+              onCancel={screens.pop}
+            />
+          ));
+    this.isBusy = false;
+    app.sound.setPaused(false);
+    app.sound.music('menu');
+    screens.clear();
+    screens.push(() => (
+      <RoomScreen
+        room={room}
+        network={options.network}
+        isOverdue={this.expectsCompany && performance.now() - this.enteredAt > answerMs}
+        actions={this.roomActions()}
+        stages={app.content.stages}
+        delay={this.delay}
+        setupPrompts={app.setupPrompts}
+        fighterOf={this.picks.fighterOf}
+        onStage={(id) => {
+          this.stage = id;
+          room.choose({});
+        }}
+        onDelay={this.setDelay}
+        onBack={askToLeave}
+      />
+    ));
+    this.onRoomChange();
+  };
+
+  private roomActions(): MenuEntry[] {
+    const { room } = this;
+    const { match, choices } = room;
+    const canWatch = match && !(match instanceof PlayedMatch) && !match.outcome && this.loader.hasFiles(match.info);
+    return [
+      { label: 'Choose fighter', run: () => void this.chooseFighter() },
+      { label: choices.isReady ? 'Not ready' : 'Ready', run: () => room.choose({ isReady: !choices.isReady }) },
+      ...(canWatch ? [{ label: 'Watch', run: () => void this.startMatch(match) }] : []),
+      ...this.keepEntries(),
+    ];
+  }
+
+  private keepEntries(): MenuEntry[] {
+    const { picks, room, app } = this;
+    return [...picks.received].slice(-2).map(([digest, pick]) => ({
+      label: `Keep ${picks.fighterOf(pick)?.character.name.slice(0, 20)}`,
+      run: async () => {
+        const bundle = room.files.store.get(pick.bundle);
+        if (bundle && picks.received.delete(digest)) app.notify(await keepAsDraft(pick.name, bundle));
+      },
+    }));
+  }
+
+  private resultsEntries(): MenuEntry[] {
+    const { room } = this;
+    const isPair = [...room.presences.values()].filter(({ takesTurns }) => takesTurns).length <= 2;
+    const ready = (): void => {
+      room.choose({ isReady: true });
+      this.showRoom();
+    };
+    const change = (): void => {
+      this.showRoom();
+      void this.chooseFighter();
+    };
+    const entries = [
+      { label: isPair && room.match instanceof PlayedMatch ? 'Rematch' : 'Ready for my turn', run: ready },
+      { label: 'Change fighter', run: change },
+    ];
+    return [...(room.choices.takesTurns ? entries : []), { label: 'Back to room', run: this.showRoom }];
+  }
+
+  private async chooseFighter(): Promise<void> {
+    const { app, room } = this;
+    this.isBusy = true;
+    room.choose({ isReady: false });
+    const drafts = await waitFor(app, 'Loading your drafts', () => loadDraftFighters(app.content));
+    this.isBusy = drafts !== undefined;
+    if (!drafts || this.left.signal.aborted) return;
+    const aside = (fighter: LoadedCharacter | undefined): ReturnType<typeof SoloModePanel> => (
+      <SoloModePanel
+        heading="Online"
+        text="Bring any fighter. One that your opponent lacks is offered to them, and sent if they accept."
+        label="From"
+        value={fighter && (drafts.includes(fighter) ? 'Your Workshop' : 'This site')}
+      />
+    );
+    app.screens.push(() => (
+      <CharacterSelect
+        roster={[...app.content.roster, ...drafts]}
+        last={undefined}
+        alone={aside}
+        onDone={({ fighters: [fighter], palettes: [palette] }) => {
+          app.storage.open(ONLINE_PREFERENCES).update((stored) => ({ ...stored, fighter: fighter.id }));
+          this.pick(fighter, palette, true);
+          this.showRoom();
+        }}
+        setupPrompts={app.setupPrompts}
+        onBack={this.showRoom}
+      />
+    ));
+  }
+
+  private onRoomChange(): void {
+    const { match } = this.room;
+    const isWanted =
+      match && match !== this.started && !match.outcome && (match instanceof PlayedMatch || !this.isBusy);
+    if (isWanted && this.loader.hasFiles(match.info)) void this.startMatch(match);
+    this.controller?.onRoomChange();
+    if (!this.app.screens.isEmpty) this.app.screens.redraw();
+  }
+
+  private async startMatch(match: PlayedMatch | WatchedMatch): Promise<void> {
+    const { app, room } = this;
+    const { screens } = app;
+    this.started = match;
+    const loaded = await this.loader.load(match.info, app.content.stages);
+    if (this.left.signal.aborted || room.match !== match) return;
+    this.controller?.stop();
+    if (!loaded.ok) {
+      if (match instanceof PlayedMatch) match.end('not_loaded');
+      this.showRoom();
+      screens.push(() => (
+        <Dialog name="match-ended" heading="The match did not load" cancel="Back to room" onCancel={screens.pop}>
+          <p role="alert">
+            A fighter does not load under the host's rules ({loaded.reason}). Choose another, or mend it.
+          </p>
+        </Dialog>
+      ));
+      return;
+    }
+    const { lineup } = loaded.value;
+    for (const seat of SEATS) this.picks.addLoaded(match.info.picks[seat], lineup.fighters[seat]);
+    const showDelay = (): void =>
+      screens.push(() => (
+        <Dialog name="input-delay" heading="Input delay" cancel="Close" onCancel={screens.pop}>
+          <DelayChoice value={this.delay} onChange={this.setDelay} />
+        </Dialog>
+      ));
+    const controller = new OnlineController(app, {
+      ...loaded.value,
+      room,
+      match,
+      resultsEntries: () => this.resultsEntries(),
+      delayEntry: { label: 'Input delay', run: showDelay },
+      showRoom: this.showRoom,
+    });
+    this.controller = controller;
+    this.isBusy = false;
+    if (match instanceof PlayedMatch && match.session) match.session.chosenDelay = this.delay;
+    app.play({ ...this.options.mode, createController: () => controller }, lineup);
+  }
+}
