@@ -10,8 +10,8 @@ import { addScriptedDamage, detectKnockbackCollisions } from './combat/scripted-
 import { addSlam, holdThrow } from './combat/throws.ts';
 import { runEffects } from './effect/effects.ts';
 import { processTurnChanges } from './effect/turns.ts';
-import { carryShots } from './entity/carry.ts';
 import { advanceEntities, clearSpentEntities } from './entity/lifecycle.ts';
+import { carryShots } from './entity/multi-hit-shots.ts';
 import { advanceFreezes } from './freeze.ts';
 import type { Match } from './match.ts';
 import { recordInput } from './motion/history.ts';

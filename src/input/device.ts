@@ -2,10 +2,10 @@ import type { Axis, ControlsConfig, Layout } from '../content/controls/load.ts';
 import { BUTTONS } from '../core/motion/buttons.ts';
 import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/socd.ts';
 import { clamp } from '../core/units.ts';
-import { sectorOf } from './sectors.ts';
 import { type Bindings, bindingsOf, type DeviceKind, type DeviceSetup, touchBindings } from './setup/setup.ts';
 import { type ControlValues, isAnalogue, PRESS_POINT } from './sources/control-values.ts';
 import { Pad } from './sources/pad.ts';
+import { sectorOf } from './stick-sectors.ts';
 
 /** One player's device: half of the keyboard, a pad or the touch screen. It turns controls into actions. */
 export class Device {

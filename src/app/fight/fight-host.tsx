@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
-import { carryOver } from '../../lab/carry-over.ts';
+import { resumeAfterEdit } from '../../lab/resume-after-edit.ts';
 import type { Display } from '../../render/display.ts';
 import { createFightView } from '../../render/fight-view.ts';
 import type { Size } from '../../render/fit.ts';
@@ -13,8 +13,8 @@ import type { AppContext } from '../context.ts';
 import type { Feature } from '../feature.ts';
 import { showPause } from '../flow/pause.tsx';
 import type { Mode } from '../mode.ts';
+import { EditTracker } from '../site/edit-tracker.ts';
 import { siteUrl } from '../site/files.ts';
-import { LatestVersions } from '../site/latest-versions.ts';
 import type { MatchController } from './controller.ts';
 import { MatchPresenter } from './match-presenter.ts';
 import { RunningFight } from './running-fight.ts';
@@ -34,7 +34,7 @@ export class FightHost {
   mode: Mode | undefined;
   private readonly parts: FightHostParts;
   private readonly app: AppContext;
-  private readonly versions = new LatestVersions();
+  private readonly edits = new EditTracker();
   /** Each seat's device on the last tick, to notice when one is unplugged. */
   private readonly devices: (Device | undefined)[] = [];
   /** The controller of the latest fight to be asked for. An earlier one that finishes loading is dropped. */
@@ -46,7 +46,7 @@ export class FightHost {
   constructor(parts: FightHostParts) {
     this.parts = parts;
     this.app = parts.app;
-    this.versions.add(parts.app.content);
+    this.edits.add(parts.app.content);
   }
 
   /** Whether a match is being played, with no screen over it. */
@@ -57,7 +57,7 @@ export class FightHost {
   /** Starts a match as soon as it can be drawn. `showControls` lists the controls during the entrances. */
   play(mode: Mode, chosen: Lineup, { showControls = false } = {}): void {
     const { content, sound, screens } = this.app;
-    const lineup = this.versions.latest(chosen, content);
+    const lineup = this.edits.latest(chosen, content);
     sound.music(lineup.stage.music);
     for (const seat of SEATS) {
       const files = Object.entries(lineup.fighters[seat].sounds).map(([name, path]) => [name, siteUrl(path)]);
@@ -77,14 +77,14 @@ export class FightHost {
 
   /** Call when files have been edited. A match that they touch goes on from where it stands, with the new versions. */
   followEdits(hasNewRules: boolean): void {
-    const { fight, mode, versions } = this;
+    const { fight, mode, edits } = this;
     const { content, screens } = this.app;
-    versions.add(content);
-    if (!fight || !mode || fight.isOver || !versions.follows(fight.lineup)) return;
-    const lineup = versions.latest(fight.lineup, content);
+    edits.add(content);
+    if (!fight || !mode || fight.isOver || !edits.follows(fight.lineup)) return;
+    const lineup = edits.latest(fight.lineup, content);
     if (lineup === fight.lineup && !hasNewRules) return;
     this.load(mode, lineup, mode.createController(lineup), () => {
-      if (this.fight) carryOver(fight.match, this.fight.match);
+      if (this.fight) resumeAfterEdit(fight.match, this.fight.match);
       this.fight?.jump();
       if (screens.isEmpty) return screens.redraw();
       // The pause menu belongs to the match that it was opened on, so it is opened anew.

@@ -21,7 +21,7 @@ import { length } from '../schema/geometry.ts';
 import { compileScript } from '../script/compile.ts';
 import { suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
-import { layer } from './layers.ts';
+import { layer } from './merge-data.ts';
 import { nameCode } from './names.ts';
 import { numbersOf } from './numbers.ts';
 import type { Scope } from './scope.ts';

@@ -11,7 +11,7 @@ import { movesItself } from '../script/static-analysis.ts';
 import { entriesOf, placeOf } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
 import { inheritanceChain } from './inherit.ts';
-import { layer } from './layers.ts';
+import { layer } from './merge-data.ts';
 import type { Scope } from './scope.ts';
 
 /** An entity's data, merged with all that it inherits through `like`. */

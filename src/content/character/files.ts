@@ -7,7 +7,7 @@ import { type Place, suggest } from '../source/diagnostics.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import { type Loading, readFile } from '../source/read.ts';
 import { entriesOf, placeOf, without } from '../source/source-map.ts';
-import { layerCharacter } from './layers.ts';
+import { layerCharacter } from './merge-data.ts';
 
 export const CHARACTER_FILE = 'character.yaml';
 

@@ -7,7 +7,7 @@ import { compileBox, length } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { placeOf, without } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
-import { layer } from './layers.ts';
+import { layer } from './merge-data.ts';
 import { hasHits } from './normalize-move.ts';
 import type { Notation } from './notation.ts';
 import type { Scope } from './scope.ts';

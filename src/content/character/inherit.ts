@@ -6,7 +6,7 @@ import { type Report, suggest } from '../source/diagnostics.ts';
 import { type Loading, readData } from '../source/read.ts';
 import { entriesOf, markIncomplete, placeOf, without } from '../source/source-map.ts';
 import { pathBeside, placeOfItem } from './files.ts';
-import { layer } from './layers.ts';
+import { layer } from './merge-data.ts';
 import { hasHits, normalizeMove } from './normalize-move.ts';
 import type { Scope } from './scope.ts';
 

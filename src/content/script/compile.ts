@@ -2,7 +2,7 @@ import type { Attack } from '../../core/definitions/attack.ts';
 import { Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
 import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import { replacedBy } from '../character/layers.ts';
+import { replacedBy } from '../character/merge-data.ts';
 import { RETURN, type Scope } from '../character/scope.ts';
 import { slugOf } from '../effect/status-kinds.ts';
 import { markersOf } from '../effect/steps.ts';

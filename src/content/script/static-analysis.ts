@@ -1,4 +1,4 @@
-import { replacedBy } from '../character/layers.ts';
+import { replacedBy } from '../character/merge-data.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { isContainer } from '../source/source-map.ts';
 import { MOVEMENT_ACTIONS } from './actions/movement.ts';

@@ -1,7 +1,7 @@
 import { at } from '../../util/lists.ts';
 import { gainMeter } from '../combat/gauges.ts';
 import type { Move } from '../definitions/move.ts';
-import { canSpend, spend } from '../effect/allowances.ts';
+import { canSpend, spend } from '../effect/limited-uses.ts';
 import { hasRoomFor } from '../entity/lifecycle.ts';
 import type { Fighter } from '../match.ts';
 import { State } from '../state/fighter.ts';

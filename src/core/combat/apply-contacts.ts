@@ -1,5 +1,5 @@
 import { assertNever } from '../../util/assert-never.ts';
-import { startCarry } from '../entity/carry.ts';
+import { startCarry } from '../entity/multi-hit-shots.ts';
 import { addHitstop } from '../freeze.ts';
 import { kindOf, type Match, moveOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';

@@ -1,6 +1,6 @@
 import type { Effect } from '../definitions/effect.ts';
 import { type Body, emit, type Side } from '../match.ts';
-import { canSpend, spend } from './allowances.ts';
+import { canSpend, spend } from './limited-uses.ts';
 
 /** Fires those of `effects` that wait for one of `triggers`. `move` is the move that they belong to, or NONE. */
 export function fireEffects(

@@ -1,7 +1,7 @@
 import { Expiry } from '../definitions/effect.ts';
 import type { Fighter } from '../match.ts';
 import { divide, PERMILLE } from '../units.ts';
-import { usesLeft } from './allowances.ts';
+import { usesLeft } from './limited-uses.ts';
 import { kindOfStatus } from './statuses.ts';
 
 // Statuses and use counts for the HUD. These functions allocate, so do not call them inside the tick.

@@ -5,8 +5,8 @@ import { createMatch } from '../create.ts';
 import { Input } from '../motion/buttons.ts';
 import { RoundPhase } from '../state/match.ts';
 import { step } from '../step.ts';
-import { missionOf } from './allowances.ts';
 import { statusBadgesOf, useCountersOf } from './hud-data.ts';
+import { missionOf } from './limited-uses.ts';
 
 const mark = { add_special: { attribute: 'Mark', target: 'self' } };
 

@@ -1,6 +1,6 @@
 import { Expiry, Period, TRIGGERS } from '../definitions/effect.ts';
 import type { Fighter, Match } from '../match.ts';
-import { refill } from './allowances.ts';
+import { refill } from './limited-uses.ts';
 import { countDown, expire } from './statuses.ts';
 
 // A turn runs from starting a move out of neutral until the fighter is next free or is hit.

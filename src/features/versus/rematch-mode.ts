@@ -2,7 +2,7 @@ import type { AppContext } from '../../app/context.ts';
 import type { Fight, MatchController } from '../../app/fight/controller.ts';
 import { chooseLineup } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
-import { missionOf } from '../../core/effect/allowances.ts';
+import { missionOf } from '../../core/effect/limited-uses.ts';
 import type { MatchSetup } from '../../core/match.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';

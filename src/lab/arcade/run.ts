@@ -1,4 +1,4 @@
-import { missionOf } from '../../core/effect/allowances.ts';
+import { missionOf } from '../../core/effect/limited-uses.ts';
 import { isComboHit } from '../../core/events.ts';
 import type { Match } from '../../core/match.ts';
 import { matchWinner } from '../../core/round.ts';

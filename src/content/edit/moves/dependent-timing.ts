@@ -1,5 +1,5 @@
 import type { Move, WindowEnds } from '../../../core/definitions/move.ts';
-import { layer } from '../../character/layers.ts';
+import { layer } from '../../character/merge-data.ts';
 import { normalizeMove } from '../../character/normalize-move.ts';
 import { compileWindows } from '../../character/timing.ts';
 import { listOf } from '../../schema/fields.ts';

@@ -7,9 +7,9 @@ import { NONE } from '../../../core/units.ts';
 import { isWaitingToLand, stateAnimationOf } from './animation-for-state.ts';
 import { type Foot, footfall, toLegPercent, walk } from './footsteps.ts';
 import { MoveAnimation, placementAt } from './move-animation.ts';
+import { PLAIN_SPANS } from './named-frame-ranges.ts';
 import { Pose } from './pose.ts';
 import { PoseTimeline } from './pose-timeline.ts';
-import { PLAIN_SPANS } from './spans.ts';
 import { rotateVictim } from './throw-victim.ts';
 
 const STILL: Animation = {

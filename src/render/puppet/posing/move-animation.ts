@@ -5,10 +5,10 @@ import type { Physique } from '../../../core/definitions/character.ts';
 import type { Grab, Move, Placement } from '../../../core/definitions/move.ts';
 import { CM, NONE } from '../../../core/units.ts';
 import { stepWith } from './footsteps.ts';
+import { endsInAir, moveSpans, throwSpans } from './named-frame-ranges.ts';
 import { lerp, Pose, RADIANS } from './pose.ts';
 import { type PoseKeyframe, PoseTimeline } from './pose-timeline.ts';
 import { reachFor, steer } from './reach.ts';
-import { endsInAir, moveSpans, throwSpans } from './spans.ts';
 import { sagOf } from './throw-victim.ts';
 import { transformAt, transformPoint } from './transform.ts';
 

@@ -2,8 +2,8 @@ import type { AnimationKey, Puppet } from '../../../content/look/puppet.ts';
 import { Channel } from '../../../content/look/skeleton.ts';
 import { at } from '../../../util/lists.ts';
 import { liftMovingFeet } from './footsteps.ts';
+import type { Spans } from './named-frame-ranges.ts';
 import { lerp, Pose, smooth } from './pose.ts';
-import type { Spans } from './spans.ts';
 
 type Ease = NonNullable<AnimationKey['ease']>;
 

@@ -9,7 +9,7 @@ import { at } from '../util/lists.ts';
  * Continues a fight in a new match whose characters or rules have been edited. Places, gauges and the score
  * are kept; moves in progress are not, since their frames and indexes may mean something else now.
  */
-export function carryOver(from: Match, to: Match): void {
+export function resumeAfterEdit(from: Match, to: Match): void {
   // The fight's own start applies the effects that begin a round.
   while (to.round.phase === RoundPhase.Intro) step(to, 0, 0);
   const isGoingOn = from.round.phase === RoundPhase.Fight;

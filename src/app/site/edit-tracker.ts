@@ -2,7 +2,7 @@ import type { Lineup } from '../../ui/select/lineup.ts';
 import type { SiteContent } from './content.ts';
 
 /** Knows every fighter and stage that the site has offered, so that a lineup can follow their edits. */
-export class LatestVersions {
+export class EditTracker {
   private readonly offered = new WeakSet<object>();
 
   add({ roster, stages }: SiteContent): void {
