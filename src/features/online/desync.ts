@@ -9,29 +9,31 @@ const FILE = 'recording.json.gz';
 /** In bytes: more than an hour's inputs can take. */
 const LARGEST_RECORDING = 4_000_000;
 
-function exportTheirs(room: Room, match: PlayedMatch, { content }: Replay): string {
-  const ref = match.opponentReport?.recording;
-  const bytes = ref && room.files.store.get(ref)?.files.get(FILE);
-  if (!bytes) return "The other player's replay has not arrived. Try again in a moment, or ask them to save it.";
+function exportTheirs(bytes: Uint8Array, { content }: Replay): string {
   const unpacked = unpack(bytes, LARGEST_RECORDING);
   const recording = unpacked.ok ? readRecording(unpacked.value) : unpacked;
   if (!recording.ok) return `The other player's replay cannot be saved: ${recording.reason}.`;
   return exportReplay({ recording: recording.value, content }, 'theirs-');
 }
 
-/** Offers our recording to the opponent, and returns the entries that save each player's replay. */
+/** Offers our recording to the opponent. Returns a function that lists the replays which can be saved by now. */
 export function shareRecordings(
   room: Room,
   match: PlayedMatch,
   own: Replay,
   notify: (text: string) => void,
-): MenuEntry[] {
+): () => MenuEntry[] {
   const files = new Map([[FILE, pack(new TextEncoder().encode(JSON.stringify(own.recording)))]]);
-  room.choose({
-    report: { match: match.info.id, outcome: 'desync', recording: room.files.store.add({ main: FILE, files }) },
-  });
-  return [
-    { label: 'Save my replay', run: () => notify(exportReplay(own)) },
-    { label: 'Save their replay', run: () => notify(exportTheirs(room, match, own)) },
-  ];
+  const recording = room.files.store.add({ main: FILE, files });
+  room.choose({ report: { match: match.info.id, outcome: 'desync', recording } });
+  let theirs: Uint8Array | undefined;
+  return () => {
+    const ref = match.opponentReport?.recording;
+    theirs ??= ref && room.files.store.get(ref)?.files.get(FILE);
+    const bytes = theirs;
+    return [
+      { label: 'Save my replay', run: () => notify(exportReplay(own)) },
+      ...(bytes ? [{ label: 'Save their replay', run: () => notify(exportTheirs(bytes, own)) }] : []),
+    ];
+  };
 }

@@ -119,9 +119,9 @@ export class OnlineController implements MatchController {
     const played = match instanceof PlayedMatch ? match : undefined;
     const [heading, text] = endingOf(outcome, played && names[otherSeat(played.seat)]);
     const answers =
-      played && outcome === 'desync' ? shareRecordings(room, played, this.recorder.replay(), app.notify) : [];
+      played && outcome === 'desync' ? shareRecordings(room, played, this.recorder.replay(), app.notify) : undefined;
     app.screens.push(() => (
-      <Dialog name="match-ended" heading={heading} answers={answers} cancel="Back to room" onCancel={showRoom}>
+      <Dialog name="match-ended" heading={heading} answers={answers?.()} cancel="Back to room" onCancel={showRoom}>
         <p role="alert">{text}</p>
       </Dialog>
     ));
