@@ -17,6 +17,8 @@ export interface PageOptions {
   readonly seed: number;
   /** The display's frames a second. Default 60. */
   readonly hertz?: number;
+  /** Default true. */
+  readonly isReady?: boolean;
   readonly version?: string;
   readonly fighter?: Bundle;
   readonly rules?: Bundle;
@@ -65,7 +67,7 @@ export class SimulatedPage {
       onChange: () => undefined,
     });
     const pick = { id: 'fighter', name: 'Fighter', palette: 0, bundle: this.room.files.store.add(fighter) };
-    this.room.choose({ pick, isReady: true });
+    this.room.choose({ pick, isReady: options.isReady ?? true });
     network.every(HEARTBEAT_MS, () => this.room.heartbeat());
     network.after(seed % 17, () => network.every(1000 / hertz, () => this.frame(hertz)));
   }

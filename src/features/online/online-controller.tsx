@@ -1,7 +1,7 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Fight, MatchController } from '../../app/fight/controller.ts';
 import type { MatchSetup } from '../../core/match.ts';
-import { otherSeat } from '../../core/seat.ts';
+import { otherSeat, type Seat } from '../../core/seat.ts';
 import type { MatchFiles } from '../../lab/replay/format.ts';
 import { Recorder } from '../../lab/replay/recorder.ts';
 import { PlayedMatch } from '../../net/room/played-match.ts';
@@ -76,10 +76,12 @@ export class OnlineController implements MatchController {
   }
 
   overlay(): ReturnType<typeof MatchOverlay> {
-    const { inputs: feed, parts } = this;
+    const { inputs: feed, parts, names } = this;
+    const own = parts.match instanceof PlayedMatch ? parts.match.seat : undefined;
+    const label = (seat: Seat): string => (seat === own ? `${names[seat]} (you)` : names[seat]);
     return (
       <MatchOverlay
-        names={this.names}
+        names={[label(0), label(1)]}
         figures={() => feed.figures}
         wait={() => (feed.isWaiting ? waitOf(parts.room) : undefined)}
       />

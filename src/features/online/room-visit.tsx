@@ -19,6 +19,7 @@ import { OnlineController } from './online-controller.tsx';
 import { openRoom } from './open-room.ts';
 import { ONLINE_PREFERENCES } from './preferences.ts';
 import { DelayChoice, RoomScreen } from './room-screen.tsx';
+import { nameOf } from './wording.ts';
 
 interface RoomVisitOptions {
   readonly mode: Mode;
@@ -158,7 +159,18 @@ export class RoomVisit {
       { label: choices.isReady ? 'Not ready' : 'Ready', run: () => room.choose({ isReady: !choices.isReady }) },
       ...(canWatch ? [{ label: 'Watch', run: () => void this.startMatch(match) }] : []),
       ...this.keepEntries(),
+      ...this.skipEntries(),
     ];
+  }
+
+  /** The host can pass over a player who is not ready, when someone else is in line. */
+  private skipEntries(): MenuEntry[] {
+    const { room } = this;
+    const { presences, players, isHost, state } = room;
+    const isAnyoneWaiting = [...presences].some(([id, { takesTurns }]) => takesTurns && !players.includes(id));
+    const unready = players.filter((id) => id !== room.selfId && !presences.get(id)?.isReady);
+    if (!isHost || state.match || !isAnyoneWaiting) return [];
+    return unready.map((id) => ({ label: `Skip ${nameOf(room, id)}`, run: () => room.skip(id) }));
   }
 
   private keepEntries(): MenuEntry[] {

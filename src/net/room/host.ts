@@ -52,14 +52,14 @@ function resultOf(match: MatchInfo, presences: Presences): { winner?: PeerId; lo
   return winner === 1 ? { winner: one.id, loser: two.id } : { winner: two.id, loser: one.id };
 }
 
-/** The winner stays, on the same side. The loser gives that side to the next in line, and goes to the back. */
-function rotate(
+/** Of two `players`, the one who is not `loser` stays on the same side. The next in line takes the other side. */
+export function rotate(
   members: readonly Member[],
   presences: Presences,
-  match: MatchInfo,
+  players: readonly PeerId[],
   loser: PeerId | undefined,
 ): Member[] {
-  const next = members.find(({ id }) => presences.get(id)?.takesTurns && !match.players.includes(id));
+  const next = members.find(({ id }) => presences.get(id)?.takesTurns && !players.includes(id));
   const leaving = members.find(({ id }) => id === loser);
   if (!next || !leaving) return [...members];
   return [
@@ -97,5 +97,5 @@ export function nextRoomState(
   const result = resultOf(last.match, presences);
   if (!result) return state;
   const scored = members.map((member) => (member.id === result.winner ? { ...member, wins: member.wins + 1 } : member));
-  return { ...state, members: rotate(scored, presences, last.match, result.loser), match: undefined };
+  return { ...state, members: rotate(scored, presences, last.match.players, result.loser), match: undefined };
 }

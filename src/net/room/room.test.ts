@@ -115,6 +115,18 @@ test('the first to enter is the host, a ninth is turned away, and the room outli
   expect(others.map(({ hostId, isFull }) => [hostId, isFull])).toEqual(others.map(() => [rooms[1].selfId, false]));
 });
 
+test('the host can skip a player who is not ready, and nobody else can', () => {
+  const { rooms, enter, wait } = roomOf({});
+  const idle = enter({ isReady: false }).room;
+  const next = enter().room;
+  next.skip(idle.selfId);
+  wait(500);
+  expect(next.state.match).toBeUndefined();
+  rooms[0].skip(idle.selfId);
+  wait(500);
+  expect(idle.state.match.players).toEqual([rooms[0].selfId, next.selfId]);
+});
+
 test('a member who was cut off returns as a guest', () => {
   const { network, rooms, wait } = roomOf({}, {}, {});
   network.cut(rooms[0].selfId, 50_000);

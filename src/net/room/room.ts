@@ -1,7 +1,15 @@
 import { SEATS } from '../../core/seat.ts';
 import { clamp } from '../../core/units.ts';
 import { type Connect, type MeetingStatus, type PeerId, ROOM_SIZE, type Transport } from '../transport.ts';
-import { compareClaims, type HostClaim, type MatchDraw, nextPlayers, nextRoomState, type Presences } from './host.ts';
+import {
+  compareClaims,
+  type HostClaim,
+  type MatchDraw,
+  nextPlayers,
+  nextRoomState,
+  type Presences,
+  rotate,
+} from './host.ts';
 import {
   decodeMessage,
   encodeMessage,
@@ -123,6 +131,15 @@ export class Room {
   /** Accepts or declines a fighter that this page lacks. */
   answer(pick: FighterPick, isAccepted: boolean): void {
     this.change(() => this.files.answer(pick, isAccepted));
+  }
+
+  /** As the host, sends someone whose turn it is, and who keeps the room waiting, to the back of the line. */
+  skip(id: PeerId): void {
+    const { state, presences, players } = this;
+    if (!this.isHost || state.match || !players.includes(id)) return;
+    this.change(() =>
+      Object.assign(this, { state: { ...state, members: rotate(state.members, presences, players, id) } }),
+    );
   }
 
   heartbeat(): void {

@@ -58,7 +58,7 @@ export function Pause({ entries, lost, isLive, onResume }: PauseProps): VNode {
         {lost && <Unplugged lost={lost} />}
         {SEATS.filter((seat) => input.seats.isTwoPlayer || seat === 0).map((seat) => (
           <div key={seat} class={`seat${seat}`} data-seat={playerOf(seat)}>
-            <SeatTag seat={seat} />
+            {!isLive && <SeatTag seat={seat} />}
             <ControlsCard seat={seat} />
           </div>
         ))}
