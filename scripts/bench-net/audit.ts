@@ -38,7 +38,7 @@ export interface EventAudit {
   readonly missed: number;
   /** Events that were shown on a guess, and never happened. */
   readonly mispredicted: number;
-  /** KOs, time-outs and round ends that were announced or drawn and never happened, or happened otherwise. */
+  /** KOs, time-outs and round ends that were shown before they were confirmed, or never happened so. */
   readonly falseResults: number;
 }
 
@@ -60,7 +60,7 @@ function byKind(events: readonly MatchEvent[]): Map<string, MatchEvent[]> {
 }
 
 export function auditEvents(page: SimulatedPage, offline: OfflineMatch): EventAudit {
-  const audit = { repeated: 0, missed: 0, mispredicted: 0, falseResults: 0 };
+  const audit = { repeated: 0, missed: 0, mispredicted: 0, falseResults: page.unconfirmedEnds };
   const [shownKinds, trueKinds] = [byKind(page.events), byKind(offline.events)];
   for (const key of new Set([...shownKinds.keys(), ...trueKinds.keys()])) {
     const shown = shownKinds.get(key) ?? [];

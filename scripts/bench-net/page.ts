@@ -45,6 +45,8 @@ export class SimulatedPage {
   /** The ticks that full speed would have given, with the KO's slow motion. */
   ticksDue = 0;
   longestDelay = 0;
+  /** The ticks on which a round was drawn as over before that was confirmed. */
+  unconfirmedEnds = 0;
   private readonly network: SimulatedNetwork;
   private readonly options: PageOptions;
   private readonly clock = new TickClock();
@@ -107,6 +109,8 @@ export class SimulatedPage {
     match.session?.showIn(shown);
     for (const event of shown.events) this.events.push({ ...event });
     const { number, phase } = shown.round;
+    const confirmedPhase = match.session?.confirmed.match.round.phase;
+    if (phase > RoundPhase.Fight && confirmedPhase === RoundPhase.Fight) this.unconfirmedEnds++;
     if (phase > RoundPhase.Fight && !this.roundEnds.has(number))
       this.roundEnds.set(number, shown.tick - shown.round.frame);
     if (match instanceof PlayedMatch && phase === RoundPhase.Fight)
