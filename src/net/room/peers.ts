@@ -10,6 +10,9 @@ const LONGEST_GAP_MS = 1500;
 /** More than a room holds, since those who are turned away are told so. */
 const MOST_PEERS = 32;
 
+/** The most messages and packets taken from one peer in a second. A match and a file transfer together need half. */
+const MOST_A_SECOND = 1000;
+
 export interface Peer {
   readonly id: PeerId;
   /** The version of its game, once it has said. */
@@ -19,6 +22,15 @@ export interface Peer {
   pingMs: number | undefined;
   /** Whether it has said goodbye or closed its page. */
   hasLeft: boolean;
+  /** The second in which it was last heard, and how many times in that second. */
+  heard: { readonly second: number; count: number };
+}
+
+/** Counts a message. Returns false if the peer has sent more than it may, so that the message is dropped. */
+export function countMessage(peer: Peer, now: number): boolean {
+  const second = Math.floor(now / 1000);
+  if (peer.heard.second !== second) peer.heard = { second, count: 0 };
+  return ++peer.heard.count <= MOST_A_SECOND;
 }
 
 export function isGone({ hasLeft, silentMs }: Peer): boolean {
@@ -44,7 +56,7 @@ export class PeerTable {
     const forgotten = this.peers.size >= MOST_PEERS && [...this.peers.values()].find(isGone);
     if (forgotten) this.peers.delete(forgotten.id);
     if (!this.peers.has(id) && this.peers.size >= MOST_PEERS) return undefined;
-    const blank = { id, version: undefined, presence: undefined, pingMs: undefined };
+    const blank = { id, version: undefined, presence: undefined, pingMs: undefined, heard: { second: 0, count: 0 } };
     const peer = Object.assign(this.peers.get(id) ?? blank, { silentMs: 0, hasLeft: false });
     this.peers.set(id, peer);
     return peer;

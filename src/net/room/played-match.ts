@@ -13,6 +13,9 @@ const IDLE_MS = 100;
 /** Spectators are sent the confirmed inputs in batches of this many ticks. */
 const BATCH_TICKS = 6;
 
+/** A spectator can have the inputs sent again only once in this many milliseconds. */
+const ASK_EVERY_MS = 1000;
+
 /** A match that this page plays in: its session, its link to the opponent, and the inputs that it sends spectators. */
 export class PlayedMatch {
   readonly info: MatchInfo;
@@ -25,6 +28,7 @@ export class PlayedMatch {
   private readonly room: RoomLink;
   /** How many ticks of input each spectator has been sent. */
   private readonly spectators = new Map<PeerId, number>();
+  private readonly askedAt = new Map<PeerId, number>();
   private sentAt = 0;
 
   constructor(info: MatchInfo, seat: Seat, room: RoomLink) {
@@ -64,6 +68,9 @@ export class PlayedMatch {
   }
 
   addSpectator(peer: PeerId, from: number): void {
+    const now = this.room.now();
+    if (now - (this.askedAt.get(peer) ?? Number.NEGATIVE_INFINITY) < ASK_EVERY_MS) return;
+    this.askedAt.set(peer, now);
     this.spectators.set(peer, from);
     this.feedSpectators(1);
   }

@@ -188,14 +188,42 @@ describe('a fighter that the other side lacks', () => {
   });
 });
 
-test("noise, and a room's own messages with any value changed, never crash a member", () => {
-  const { network, rooms, until, wait } = roomOf({}, {});
+/** A bare transport in the room, and the messages that it has been sent. */
+function strangerIn(network) {
   const heard = [];
   const ignore = () => undefined;
   const stranger = network.connect('BENCH', {
     ...{ onStatus: ignore, onPeerJoin: ignore, onPeerLeave: ignore, onNoRoute: ignore, onPacket: ignore },
     onMessage: (_, bytes) => heard.push(decodeMessage(bytes)),
   });
+  return { stranger, heard };
+}
+
+test('a member who asks without end gets a bounded answer, and never a fighter that is not picked', () => {
+  const { network, rooms, until, wait } = roomOf({ rules: bundle(100_000) }, {});
+  const unpicked = rooms[0].files.store.add(bundle(10, 7));
+  const { stranger, heard } = strangerIn(network);
+  const send = (message, times = 1) => {
+    for (let count = 0; count < times; count++) stranger.sendMessage(rooms[0].selfId, encodeMessage(message));
+    wait(1200);
+  };
+  const answers = (type) => heard.filter((message) => message.type === type);
+  until(() => tickOf(rooms[0]) > 30);
+  send({ type: 'hello', version: 'simulated' });
+  send({ type: 'presence', presence: { ...rooms[1].choices, has: [], declined: [] } });
+  send({ type: 'watch', match: rooms[0].match.info.id, from: 0 }, 50);
+  send({ type: 'want', digest: unpicked.digest, offset: 0 });
+  expect([answers('inputs').filter(({ from }) => from === 0).length, answers('chunk').length]).toEqual([1, 0]);
+  send({ type: 'ping', sentAt: 0 }, 5000);
+  expect(answers('pong').length).toBeLessThanOrEqual(2000);
+  const [, { digest }] = rooms[0].files.store.partsOf(rooms[0].state.settings.rules);
+  for (let second = 0; second < 3; second++) send({ type: 'want', digest, offset: 0 }, 700);
+  expect(answers('chunk')).toHaveLength(Math.ceil(64_000_000 / 48_000));
+});
+
+test("noise, and a room's own messages with any value changed, never crash a member", () => {
+  const { network, rooms, until, wait } = roomOf({}, {});
+  const { stranger, heard } = strangerIn(network);
   until(() => tickOf(rooms[0]) > 30);
   const { id } = rooms[0].match.info;
   const { digest } = rooms[0].state.settings.rules;

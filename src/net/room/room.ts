@@ -19,7 +19,7 @@ import {
   type Presence,
   type RoomState,
 } from './messages.ts';
-import { GONE_AFTER_MS, type Peer, PeerTable } from './peers.ts';
+import { countMessage, GONE_AFTER_MS, type Peer, PeerTable } from './peers.ts';
 import { PlayedMatch } from './played-match.ts';
 import type { RoomLink } from './room-link.ts';
 import { SharedFiles } from './shared-files.ts';
@@ -178,7 +178,7 @@ export class Room {
 
   private receive(id: PeerId, message: Message | undefined): void {
     const peer = this.peers.get(id);
-    if (!peer || !message || peer.hasLeft) return;
+    if (!peer || !message || peer.hasLeft || !countMessage(peer, this.options.now())) return;
     const wasSilentMs = peer.silentMs;
     peer.silentMs = 0;
     // Presences are not sent to a peer that seems gone, so one that speaks again has missed some.

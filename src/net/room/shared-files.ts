@@ -7,6 +7,9 @@ import type { BundleRef, FighterPick, Message } from './messages.ts';
 /** The largest bundle that is fetched without asking the player: the host's rules, or a recording after a desync. */
 const LARGEST_UNASKED = 2_000_000;
 
+/** The most bytes sent to one peer in a visit, so that asking again and again cannot fill our send queue. */
+const MOST_SERVED = 64_000_000;
+
 /** A fighter that this page lacks, and how its transfer stands. */
 export interface Offer {
   readonly pick: FighterPick;
@@ -22,6 +25,7 @@ export class SharedFiles {
   private readonly send: (peer: PeerId, message: Message) => void;
   /** The player's answer to each offer, by digest. */
   private readonly answers = new Map<string, boolean>();
+  private readonly servedBytes = new Map<PeerId, number>();
   private picks: readonly FighterPick[] = [];
   private inUse: readonly BundleRef[] = [];
 
@@ -69,7 +73,10 @@ export class SharedFiles {
       (ref) => this.store.has(ref) && this.store.partsOf(ref).some((part) => part.digest === digest),
     );
     const bytes = isInUse ? this.store.file(digest)?.subarray(offset, offset + CHUNK_BYTES) : undefined;
-    if (bytes) this.send(peer, { type: 'chunk', digest, offset, bytes });
+    const served = this.servedBytes.get(peer) ?? 0;
+    if (!bytes || served > MOST_SERVED) return;
+    this.servedBytes.set(peer, served + bytes.length);
+    this.send(peer, { type: 'chunk', digest, offset, bytes });
   }
 
   receive(peer: PeerId, chunk: Extract<Message, { type: 'chunk' }>, now: number): void {
