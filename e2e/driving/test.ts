@@ -34,9 +34,11 @@ function shrinkPicture(): void {
   document.adoptedStyleSheets = [sheet];
 }
 
+export const CPU_SAVING_SCRIPTS = [disableAudio, disableWebgl, shrinkPicture] as const;
+
 /** Turns off audio and WebGL and shrinks the picture, since synthesis and painting would be most of a test's time. */
 export async function reduceCpuLoad(page: Page): Promise<void> {
-  for (const script of [disableAudio, disableWebgl, shrinkPicture]) await page.addInitScript(script);
+  for (const script of CPU_SAVING_SCRIPTS) await page.addInitScript(script);
 }
 
 /** `game` drives the page. A test fails if the page throws, or asks another host for anything. */
