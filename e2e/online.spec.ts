@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { launchOptions } from '../scripts/chromium/find.ts';
@@ -49,8 +49,12 @@ test("through play: a guest brings a Workshop draft to a host's room, and they f
     await guest.game.press('Enter');
     await expect(host.game.screen('room')).toContainText('Rocket is a fighter that you do not have');
     await expectAccessible(host.game, 'room');
-    await host.game.button('Accept').click();
     await host.game.button('Ready').click();
+    await host.game.button('Decline').click();
+    await expect(host.game.button('Choose fighter')).toBeFocused();
+    await expect(host.game.screen('room')).toContainText('choose someone other than Rocket');
+    await expect(guest.game.screen('room')).toContainText('has declined your fighter');
+    await host.game.button('Accept').click();
     await untilFighting(both);
     expect((await host.game.fight()).fighters).toMatchObject([{ id: 'kaiya' }, { id: 'rocket', health: 300 }]);
 
@@ -129,6 +133,45 @@ test('over WebRTC: two links start a match, and a desync ends the rematch with b
     expect(both.flatMap(({ faults }) => faults)).toEqual([]);
   } finally {
     await Promise.all([server.close(), relay.close()]);
+  }
+});
+
+test('a saved file changes the next match only, and the results say what the opponent does', async ({ browser }) => {
+  const server = await serveFolder(SHORT_MATCH);
+  const both = [await newVisitor(browser, server.url), await newVisitor(browser, server.url)];
+  const [one, two] = both;
+  const healthOfBollard = async () => (await one.game.fight()).fighters[1].health;
+  try {
+    await one.game.open('?mode=online&p1=kaiya#room=EDITS');
+    await expect(one.game.screen('room')).toBeVisible();
+    await two.game.open('?mode=online&p1=bollard#room=EDITS');
+    await untilFighting(both);
+    const reloads = both.map(({ game }) => game.page.waitForResponse(/yours.*bollard\.yaml/));
+    await writeFile(`${server.folder}/bollard.yaml`, SHORT_MATCH['bollard.yaml'].replace('240', '50'));
+    await Promise.all(reloads);
+    const { confirmedTick } = await one.online();
+    await playUntil(both, async () => (await one.online()).confirmedTick > confirmedTick + 60);
+    expect(await healthOfBollard()).toBe(240);
+    await playToResults(one, two);
+    await expectSameMatch(both);
+
+    await two.game.button('Rematch').click();
+    await expect(one.game.screen('results')).toContainText('Guest 2 wants a rematch');
+    await one.game.button('Rematch').click();
+    await untilFighting(both);
+    expect(await healthOfBollard()).toBe(50);
+    await two.game.press('Escape');
+    await two.game.button('Give up match').click();
+    await playUntil(both, () => one.game.screen('match-ended').isVisible());
+    await expect(one.game.screen('match-ended')).toContainText('Guest 2 has given up');
+    await one.game.button('Back to room').click();
+    for (const { game } of both) await game.button('Ready').click();
+    await untilFighting(both);
+    await playToResults(one, two);
+    await two.game.page.close();
+    await expect(one.game.screen('results')).toContainText('Guest 2 has left the room');
+  } finally {
+    await server.close();
   }
 });
 

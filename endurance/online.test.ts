@@ -90,6 +90,7 @@ test("a spectator arrives mid-match, and then takes the loser's side", async () 
   await playToResults(guest, host);
   await expectSameMatch(all, 'Guest 2');
 
+  await latecomer.untilText('[data-screen=results]', 'You fight Guest 2 next');
   for (const page of [guest, latecomer]) await page.click('Ready for my turn');
   await untilFighting(all);
   expect(await Promise.all(all.map(async (page) => (await page.online()).player))).toEqual([undefined, 2, 1]);
@@ -128,6 +129,11 @@ test('players with no route between them are told of TURN', async () => {
   const url = await hostBuiltSite({ 'online.yaml': relay.onlineYaml });
   const [host, guest] = [await openChromium(FORCE_TURN_SCRIPT), await openChromium(FORCE_TURN_SCRIPT)];
   await guest.joinRoom(url, await host.makeRoom(url));
+  // While a route is looked for, the guest must not be told that there is no such room.
+  await guest.untilText('.room [role=alert]', 'Nobody has answered');
+  const told = () => guest.text('.room [role=alert]');
+  await expect.poll(told, PATIENCE).not.toContain('Nobody has answered');
+  expect(await told()).toContain('TURN');
   for (const page of [host, guest]) {
     await page.untilText('.room [role=alert]', 'TURN');
     expect(await page.networkUse()).toMatchObject({ faults: [], routes: [], byChannel: 0 });

@@ -16,12 +16,14 @@ export const SHORT_MATCH = {
 };
 
 /** Serves the built site as `phasebreak play` does, with an author's folder of these files. */
-export async function serveFolder(files: Record<string, string>): Promise<{ url: string; close(): Promise<void> }> {
+export async function serveFolder(
+  files: Record<string, string>,
+): Promise<{ url: string; folder: string; close(): Promise<void> }> {
   const folder = await mkdtemp(join(tmpdir(), 'phasebreak-online-'));
   for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
   const address = { host: '127.0.0.1', port: 0 };
   const server = await serve(`${OUT}/site`, new DataFolder(resolve('data'), folder), address, console.error);
-  return { url: server.url, close: () => server.close().then(() => rm(folder, { recursive: true })) };
+  return { url: server.url, folder, close: () => server.close().then(() => rm(folder, { recursive: true })) };
 }
 
 /** One person's browser. */

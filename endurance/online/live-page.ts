@@ -74,7 +74,9 @@ export class LivePage {
   async openLobby(siteUrl: string): Promise<void> {
     await this.page.goto(`${siteUrl}?mode=online`);
     await this.untilText('.contacts', 'through');
-    const lists = [...(await this.text('.contacts')).matchAll(/(?:through|server,) (?!this)(.+?)(?:, and |\. |\.$)/g)];
+    const lists = [
+      ...(await this.text('.contacts')).matchAll(/(?:through|server,) (?!this game)(.+?)(?:, and |\. |\.$)/g),
+    ];
     expect(new Set(lists.map(([, hosts]) => hosts))).toEqual(new Set(['127.0.0.1']));
   }
 

@@ -11,6 +11,7 @@ import type { MatchPresenter } from './match-presenter.ts';
 
 /** A match that is on screen. */
 export interface Fight {
+  readonly controller: MatchController;
   readonly match: Match;
   readonly lineup: Lineup;
   /** The files that the rules and fighters were loaded from, if they are known. */
@@ -55,6 +56,8 @@ export interface MatchController {
   readonly pauseEntries?: readonly MenuEntry[];
   /** Drawn over the fight. */
   overlay?(fight: Fight): ComponentChildren;
+  /** A line of news for the victory screen, asked for on every redraw. */
+  resultsNote?(): string | undefined;
   /**
    * Asked on every tick of the loop, after the devices are read: how many of the match's ticks that one is worth.
    * 0 holds the match, 0.25 is slow motion and 4 fast forward. It may call `fight.step` and `fight.jump`. Default 1.

@@ -29,6 +29,14 @@ export function showResults(
   const all = [...entries, ...added, { label: 'Main menu', run: app.goHome }];
   const quote = winner === undefined ? undefined : quoteOf(lineup.fighters[winner]);
   app.screens.push(() => (
-    <Results lineup={lineup} names={names} quote={quote} winner={winner} stats={figures} entries={all} />
+    <Results
+      lineup={lineup}
+      names={names}
+      quote={quote}
+      winner={winner}
+      stats={figures}
+      entries={all}
+      note={fight.controller.resultsNote?.()}
+    />
   ));
 }

@@ -14,7 +14,7 @@ import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import { shareRecordings } from './desync.ts';
 import { MatchOverlay } from './match-overlay.tsx';
 import { OnlineFeed } from './online-feed.ts';
-import { endingOf, nameOf, waitOf } from './wording.ts';
+import { endingOf, nameOf, newsOf, waitOf } from './wording.ts';
 
 export interface OnlineMatchParts {
   readonly room: Room;
@@ -88,6 +88,13 @@ export class OnlineController implements MatchController {
     );
   }
 
+  resultsNote(): string | undefined {
+    const { room, match } = this.parts;
+    const opponent =
+      match instanceof PlayedMatch ? { id: match.opponent, name: this.names[otherSeat(match.seat)] } : undefined;
+    return newsOf(room, opponent);
+  }
+
   afterTick(fight: Fight): void {
     this.fight = fight;
     if (this.inputs.isRunning) this.showEnding();
@@ -119,7 +126,8 @@ export class OnlineController implements MatchController {
       return;
     }
     const played = match instanceof PlayedMatch ? match : undefined;
-    const [heading, text] = endingOf(outcome, played && names[otherSeat(played.seat)]);
+    const hasGivenUp = played?.opponentReport?.outcome === 'forfeit';
+    const [heading, text] = endingOf(hasGivenUp ? 'forfeit' : outcome, played && names[otherSeat(played.seat)]);
     const answers =
       played && outcome === 'desync' ? shareRecordings(room, played, this.recorder.replay(), app.notify) : undefined;
     app.screens.push(() => (

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { renderSVG } from 'uqr';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Stage } from '../../content/stage/load.ts';
@@ -18,7 +18,7 @@ import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import { CHOOSE, type Prompt } from '../../ui/widgets/prompts.tsx';
 import { Contacts } from './lobby-screen.tsx';
 import { inviteLink } from './room-code.ts';
-import { nameOf, problemOf, statusOf } from './wording.ts';
+import { nameOf, problemOf, silenceOf, statusOf } from './wording.ts';
 
 const DELAYS: readonly Option<number | undefined>[] = [
   [undefined, 'From the ping'],
@@ -135,8 +135,8 @@ function OfferRow({ room, offer: { pick, status, progress } }: { room: Room; off
 
 interface RoomScreenProps extends Omit<MemberRowProps, 'member'> {
   readonly network: ChosenNetwork;
-  /** Whether someone should have answered by now. */
-  readonly isOverdue: boolean;
+  /** How long the player has expected company, in milliseconds. */
+  readonly waitedMs: number;
   readonly actions: readonly MenuEntry[];
   readonly stages: readonly Stage[];
   readonly delay: number | undefined;
@@ -149,8 +149,14 @@ interface RoomScreenProps extends Omit<MemberRowProps, 'member'> {
 export function RoomScreen(props: RoomScreenProps): VNode {
   const { room, stages, fighterOf } = props;
   const { toWin, seconds, stage } = room.state.settings;
-  const problem = problemOf(room, props.isOverdue);
+  const problem = problemOf(room, silenceOf(room.code, props.network.isDirect, props.waitedMs));
   const stageOptions = [['', 'Random'] as const, ...stages.map(({ id, name }): Option<string> => [id, name])];
+  const actions = useRef<HTMLDivElement>(null);
+  // Buttons such as Decline and Keep go once they are pressed, and would take the cursor with them.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body)
+      actions.current?.querySelector('button')?.focus({ preventScroll: true });
+  });
   return (
     <Screen name="room" label={`Room ${room.code}`} onBack={props.onBack} prompts={[CHOOSE, ...props.setupPrompts]}>
       <header>
@@ -168,7 +174,7 @@ export function RoomScreen(props: RoomScreenProps): VNode {
           {room.files.offers.map((offer) => (
             <OfferRow key={offer.pick.bundle.digest} room={room} offer={offer} />
           ))}
-          <div class="buttons">
+          <div ref={actions} class="buttons">
             {props.actions.map(({ label, run }, index) => (
               <button key={index} type="button" onClick={run}>
                 {label}
@@ -188,7 +194,9 @@ export function RoomScreen(props: RoomScreenProps): VNode {
               onChange={(takesTurns) => room.choose({ takesTurns })}
             />
             <DelayChoice value={props.delay} onChange={props.onDelay} />
-            {room.isHost && <Choice label="Stage" options={stageOptions} value={stage} onChange={props.onStage} />}
+            {room.isHost && !room.isFull && (
+              <Choice label="Stage" options={stageOptions} value={stage} onChange={props.onStage} />
+            )}
           </div>
         </section>
         <Invitation code={room.code} network={props.network} />

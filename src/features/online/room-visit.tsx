@@ -29,9 +29,6 @@ interface RoomVisitOptions {
   readonly isNew: boolean;
 }
 
-/** Milliseconds after which a room's members should have answered: through our own server, and through relays. */
-const ANSWER_MS = { server: 2000, relays: 10_000 };
-
 /** One stay in a room: it shows the room, lets the player pick, and puts each of the room's matches on screen. */
 export class RoomVisit {
   private readonly app: AppContext;
@@ -42,6 +39,8 @@ export class RoomVisit {
   private readonly left = new AbortController();
   private readonly enteredAt = performance.now();
   private expectsCompany: boolean;
+  /** The site's fighters as the room knows them. */
+  private roster: readonly LoadedCharacter[];
   private stage = '';
   /** The last match that was put on screen, or that is loading. */
   private started: PlayedMatch | WatchedMatch | undefined;
@@ -53,6 +52,7 @@ export class RoomVisit {
     this.app = app;
     this.options = options;
     this.expectsCompany = !options.isNew;
+    this.roster = app.content.roster;
     this.room = openRoom(app, {
       code: options.code,
       connect: options.network.connect,
@@ -101,6 +101,19 @@ export class RoomVisit {
     else this.app.notify(`${fighter.character.name} cannot be played online: ${pick.reason}.`);
   }
 
+  /** Takes up the fighters that an author has saved. A match that is on keeps the files that it began with. */
+  private followEdits(): void {
+    const { roster } = this.app.content;
+    const before = this.roster;
+    if (roster === before) return;
+    this.roster = roster;
+    const { pick, isReady } = this.room.choices;
+    const picked = pick && this.picks.fighterOf(pick);
+    for (const own of roster) this.picks.addOwn(own);
+    const edited = picked && before.includes(picked) && roster.find(({ id }) => id === picked.id);
+    if (pick && edited) this.pick(edited, pick.palette, isReady);
+  }
+
   private readonly setDelay = (delay: number | undefined): void => {
     const { match } = this.room;
     this.app.storage.open(ONLINE_PREFERENCES).update((stored) => ({ ...stored, delay }));
@@ -111,7 +124,6 @@ export class RoomVisit {
   private readonly showRoom = (): void => {
     const { app, room, options } = this;
     const { screens } = app;
-    const answerMs = options.network.isDirect ? ANSWER_MS.relays : ANSWER_MS.server;
     const leave = { label: 'Leave', run: app.goHome };
     const askToLeave = (): void =>
       room.state.members.length === 1 || room.isFull
@@ -133,7 +145,7 @@ export class RoomVisit {
       <RoomScreen
         room={room}
         network={options.network}
-        isOverdue={this.expectsCompany && performance.now() - this.enteredAt > answerMs}
+        waitedMs={this.expectsCompany ? performance.now() - this.enteredAt : 0}
         actions={this.roomActions()}
         stages={app.content.stages}
         delay={this.delay}
@@ -234,6 +246,7 @@ export class RoomVisit {
   }
 
   private onRoomChange(): void {
+    this.followEdits();
     const { match } = this.room;
     const isWanted =
       match && match !== this.started && !match.outcome && (match instanceof PlayedMatch || !this.isBusy);

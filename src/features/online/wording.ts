@@ -12,8 +12,21 @@ export function nameOf(room: Room, id: PeerId): string {
   return name?.trim() || (number ? `Guest ${number}` : 'The other player');
 }
 
-/** What keeps this page out of the room, or others out of it. `isOverdue`: someone should have answered by now. */
-export function problemOf(room: Room, isOverdue: boolean): string | undefined {
+/** Milliseconds after which a room's members should have answered: through our own server, and through relays. */
+const ANSWER_MS = { server: 2000, relays: 10_000 };
+/** trystero takes 23 seconds from meeting a peer to saying that there is no route. Until then, the room may exist. */
+const NO_ROUTE_MS = 35_000;
+
+/** What to tell a player who expects company, and has been alone for `waitedMs`. */
+export function silenceOf(code: string, isDirect: boolean, waitedMs: number): string | undefined {
+  if (waitedMs <= (isDirect ? ANSWER_MS.relays : ANSWER_MS.server)) return undefined;
+  if (isDirect && waitedMs <= NO_ROUTE_MS)
+    return `Nobody has answered in room ${code} yet. Check the code. Looking for a route can take half a minute.`;
+  return `There is no room ${code}, or its host has left. Check the code, or stay, and the room is yours.`;
+}
+
+/** What keeps this page out of the room, or others out of it. `silence` is said if nobody has ever been here. */
+export function problemOf(room: Room, silence: string | undefined): string | undefined {
   const isAlone = room.state.members.length === 1;
   if (room.isFull) return `This room is full: it holds ${ROOM_SIZE}. Wait here for a place, or make another room.`;
   if (room.status === 'server_full') return 'The server has as many rooms as it allows. Try again in a while.';
@@ -23,9 +36,7 @@ export function problemOf(room: Room, isOverdue: boolean): string | undefined {
     return "Someone is in this room, but there is no route between your networks. Try another network, such as home Wi-Fi. The lasting mend is a TURN server, which the site's owner can name in online.yaml.";
   if (room.status === 'unreachable' && isAlone)
     return 'The servers that players meet through do not answer. Check your connection. The game keeps trying.';
-  if (isOverdue && isAlone && room.state.term === 0)
-    return `There is no room ${room.code}, or its host has left. Check the code, or stay, and the room is yours.`;
-  return undefined;
+  return isAlone && room.state.term === 0 ? silence : undefined;
 }
 
 /** What the room is waiting for. */
@@ -40,10 +51,24 @@ export function statusOf(room: Room): string {
   if (refuser && players.includes(selfId)) return `${nameOf(room, refuser)} has declined your fighter. Choose another.`;
   const unready = players.filter((id) => !presences.get(id)?.isReady);
   if (unready.includes(selfId)) return 'It is your turn. Choose a fighter, or say that you are ready.';
+  const declined = room.files.offers.find(({ status }) => status === 'declined');
+  if (declined && players.includes(selfId))
+    return `Waiting for your opponent to choose someone other than ${declined.pick.name}.`;
   if (unready[0]) return `Waiting for ${nameOf(room, unready[0])} to be ready.`;
   if (players.some((id) => !presences.get(id)?.has.includes(state.settings.rules.digest)))
     return "Fetching the host's rules…";
   return 'Waiting for the fighters to be accepted and sent.';
+}
+
+/** What has happened in the room behind the results. A spectator had no `opponent`. */
+export function newsOf(room: Room, opponent: { id: PeerId; name: string } | undefined): string | undefined {
+  const { players, presences, selfId } = room;
+  if (opponent && !presences.has(opponent.id)) return `${opponent.name} has left the room.`;
+  const next = players.find((id) => id !== selfId);
+  if (room.state.match || !next || !players.includes(selfId)) return undefined;
+  const [name, isReady] = [nameOf(room, next), presences.get(next)?.isReady];
+  if (next === opponent?.id) return isReady ? `${name} wants a rematch.` : undefined;
+  return isReady ? `${name} is ready to fight you.` : `You fight ${name} next.`;
 }
 
 /** Why a match stands still. */
@@ -67,6 +92,7 @@ export function waitOf(room: Room): string {
 export function endingOf(outcome: Exclude<MatchOutcome, 'finished'>, other: string | undefined): [string, string] {
   switch (outcome) {
     case 'forfeit':
+      return ['Match over', other ? `${other} has given up, so the win is yours.` : 'A player has given up.'];
     case 'opponent_left':
       return ['Match over', `${other ?? 'A player'} has left the match. Wait in the room, or invite someone else.`];
     case 'link_lost':

@@ -26,6 +26,8 @@ export class WatchedMatch {
 
   begin(setup: MatchSetup): SpectatorSession {
     this.session = new SpectatorSession(setup);
+    // A spectator who comes back asks at once, though inputs were coming for the last session.
+    this.heardAt = Number.NEGATIVE_INFINITY;
     this.checkForEnd();
     return this.session;
   }

@@ -24,9 +24,11 @@ interface ResultsProps {
   readonly quote: string | undefined;
   readonly stats: readonly ResultStat[];
   readonly entries: readonly MenuEntry[];
+  /** News since the match ended, such as that the other player wants a rematch. */
+  readonly note: string | undefined;
 }
 
-export function Results({ lineup, winner, names, quote, stats, entries }: ResultsProps): VNode {
+export function Results({ lineup, winner, names, quote, stats, entries, note }: ResultsProps): VNode {
   const isTooSoon = useSkipGuard();
   const heading = winner === undefined ? 'Draw' : `${lineup.fighters[winner].character.name} wins`;
   return (
@@ -71,6 +73,9 @@ export function Results({ lineup, winner, names, quote, stats, entries }: Result
         </table>
         <Menu entries={entries} />
       </div>
+      <p class="news" aria-live="polite">
+        {note}
+      </p>
     </Screen>
   );
 }
