@@ -61,7 +61,8 @@ async function offlinePreferences(): Promise<Record<string, unknown>> {
 const LOOPBACK_ICE = {
   'media.peerconnection.ice.loopback': true,
   'media.peerconnection.ice.obfuscate_host_addresses': false,
-  'media.navigator.permission.disabled': true,
+  'permissions.default.camera': 1,
+  'permissions.default.microphone': 1,
 };
 
 /** Playwright cannot drive a stock Firefox. */

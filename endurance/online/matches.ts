@@ -17,6 +17,8 @@ export async function untilFighting(pages: readonly LivePage[]): Promise<void> {
 export async function startMatch(host: LivePage, guest: LivePage, url: string, guestUrl = url): Promise<string> {
   const code = await host.makeRoom(url);
   await guest.joinRoom(guestUrl, code);
+  // The buttons move as the line above them changes.
+  for (const page of [host, guest]) await page.untilText('.room .status', 'It is your turn');
   for (const page of [host, guest]) await page.click('Ready');
   await untilFighting([host, guest]);
   return code;

@@ -28,6 +28,16 @@
       super(config);
       connections.push(this);
     }
+    // The peer also offers this machine's other addresses, which are not to be tried.
+    setRemoteDescription({ type, sdp }) {
+      return super.setRemoteDescription({
+        type,
+        sdp: sdp?.replace(/^a=candidate:(?!.* 127\.0\.0\.1 \d+ typ ).*\r\n/gm, ''),
+      });
+    }
+    async addIceCandidate(offered) {
+      if (!offered?.candidate || / 127\.0\.0\.1 \d+ typ /.test(offered.candidate)) await super.addIceCandidate(offered);
+    }
   };
   const { send } = RTCDataChannel.prototype;
   RTCDataChannel.prototype.send = function (data) {
