@@ -8,7 +8,7 @@ import { RoundPhase } from '../../core/state/match.ts';
 import { brawler, rosterOf } from '../../lab/replay/testing/matches.ts';
 import { EventFilter } from './event-filter.ts';
 import { decodePacket, encodePacket } from './packet.ts';
-import { delayFor } from './ping.ts';
+import { delayFor, PingMeter } from './ping.ts';
 import { MOST_PREDICTED, RollbackSession } from './session.ts';
 
 const SEED = { seed: 14, numRuns: 300 };
@@ -118,6 +118,15 @@ test.each([
   [150, 3],
   [900, 4],
 ])('a ping of %s ms gets a delay of %i', (ping, delay) => expect(delayFor(ping)).toBe(delay));
+
+test('the ping is that of the link, though the page was busy for half the round trips, and the clock wraps', () => {
+  const meter = new PingMeter();
+  for (let index = 0; index < 200; index++) {
+    const sentAt = 63_000 + index * 17;
+    meter.receive(0, sentAt % 65_536, sentAt + (index % 2 === 0 ? 400 : 40));
+  }
+  expect(meter.ms).toBe(40);
+});
 
 describe('packets', () => {
   const uint = (bits) => fc.integer({ min: 0, max: 2 ** bits - 1 });
