@@ -50,7 +50,7 @@ test('a pad rebinds everything in turn, can cancel, and still works the menus', 
   expect((await game.fight()).fighters[0].input).toBe(Input.M);
 });
 
-test('profiles are saved, exported, deleted, imported and loaded', async ({ game, page }) => {
+test('profiles are saved, exported, deleted, imported and loaded', { tag: '@long' }, async ({ game, page }) => {
   const name = 'fg <b>wasd';
   await openControls(game);
   await game.button(/^Jump, binding 1/).click();

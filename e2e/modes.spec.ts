@@ -80,7 +80,7 @@ test.describe('with reduced motion', () => {
     expect([(await game.fight()).tick, page.workers()]).toEqual([0, []]);
   });
 
-  test('versus CPU remembers its level, and a link can name another', async ({ game, page }) => {
+  test('versus CPU remembers its level, and a link can name another', { tag: '@long' }, async ({ game, page }) => {
     await walkThroughCpu(game, audit(game));
     await expect(page.getByRole('columnheader').last()).toHaveText('CPU 3 · Bollard');
     for (const [query, name] of Object.entries({ '': 'CPU 3', '&level=5': 'CPU 5' })) {
@@ -91,7 +91,7 @@ test.describe('with reduced motion', () => {
     expect((await stored(page, 'settings')).cpu_level).toBe(3);
   });
 
-  test('arcade is climbed, with a continue, to its ending', async ({ game, page }) => {
+  test('arcade is climbed, with a continue, to its ending', { tag: '@long' }, async ({ game, page }) => {
     await walkThroughArcade(game, audit(game));
     // Perfect rounds at levels 1 and 2, halved by the continue, and at 3, 4 and 5.
     expect(await stored(page, 'records')).toMatchObject({ format: 1, arcade: [{ fighter: 'kaiya', score: 27_000 }] });

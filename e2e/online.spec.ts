@@ -136,7 +136,9 @@ test('over WebRTC: two links start a match, and a desync ends the rematch with b
   }
 });
 
-test('a saved file changes the next match only, and the results say what the opponent does', async ({ browser }) => {
+test('a saved file changes the next match only, and the results say what the opponent does', { tag: '@long' }, async ({
+  browser,
+}) => {
   const server = await serveFolder(SHORT_MATCH);
   const both = [await newVisitor(browser, server.url), await newVisitor(browser, server.url)];
   const [one, two] = both;
@@ -175,7 +177,7 @@ test('a saved file changes the next match only, and the results say what the opp
   }
 });
 
-test('a wrong code says so, and an owner can turn online play off', async ({ browser }) => {
+test('a wrong code says so, and an owner can turn online play off', { tag: '@long' }, async ({ browser }) => {
   const [on, off] = [await serveFolder({}), await serveFolder({ 'online.yaml': 'enabled: false' })];
   const { game } = await newVisitor(browser, '');
   try {

@@ -47,9 +47,9 @@ test('damaged settings and unknown link values get notices, and the fight goes o
   await expect(game.screen('failure')).toContainText('Out of arithmetic');
 });
 
-test('in character select, players swap sides, visit the controls, and cannot pick the same colour', async ({
-  game,
-}) => {
+test('in character select, players swap sides, visit the controls, and cannot pick the same colour', {
+  tag: '@long',
+}, async ({ game }) => {
   await game.open();
   await game.press('Enter');
   await game.choose('Versus');

@@ -203,10 +203,9 @@ test('a damaged file is refused, and one that plays differently is shown only un
   expect(await tickOf(game)).toBe(720);
 });
 
-test('with storage blocked a match is still listed, and an error in a fight offers its replay', async ({
-  game,
-  page,
-}) => {
+test('with storage blocked a match is still listed, and an error in a fight offers its replay', {
+  tag: '@long',
+}, async ({ game, page }) => {
   await page.addInitScript(() => {
     IDBFactory.prototype.open = () => {
       throw new DOMException('Access is denied', 'SecurityError');

@@ -178,7 +178,11 @@ test('a folder is imported, and a dropped file joins it', async ({ game: _, page
   await expect(button(page, 'more.yaml')).toBeVisible();
 });
 
-test('two tabs, a damaged draft and blocked storage lose nothing silently', async ({ game: _, page, context }) => {
+test('two tabs, a damaged draft and blocked storage lose nothing silently', { tag: '@long' }, async ({
+  game: _,
+  page,
+  context,
+}) => {
   await openSampleFighter(page);
   const other = await context.newPage();
   await other.goto(page.url());
