@@ -17,7 +17,8 @@ import { loadShipped } from './roster.ts';
 const TARGETS = {
   tickOverBaseline: { max: 0.125 },
   saveRestoreOverBaseline: { max: 0.125 },
-  bytesPerTick: { max: 0 },
+  // A tick creates no objects, but rare paths allocate until V8 has compiled them. One object a tick is 16 bytes or more.
+  bytesPerTick: { max: 0.5 },
   tenfoldMovesTickRatio: { max: 1.5 },
   tenfoldMovesLoadRatio: { max: 12 },
 };
