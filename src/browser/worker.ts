@@ -1,12 +1,28 @@
-import { type Remote, wrap } from 'comlink';
+import { expose, type Remote, releaseProxy, transferHandlers, wrap } from 'comlink';
 
 // Every worker exposes one function with Comlink. Callbacks among its arguments are passed with Comlink's `proxy`.
+
+/** Where the ports of callbacks are noted, while a client sends its call. */
+let callbackPorts: MessagePort[] | undefined;
+
+// Comlink closes a callback's port only when the worker says so, which a terminated one never does.
+const proxyHandler = transferHandlers.get('proxy');
+if (proxyHandler) {
+  proxyHandler.serialize = (callback) => {
+    const { port1, port2 } = new MessageChannel();
+    expose(callback, port1);
+    callbackPorts?.push(port1);
+    return [port2, [port2]];
+  };
+}
 
 /** A running worker that exposes a function of type `Job`. */
 export class WorkerClient<Job> {
   private readonly worker: Worker;
   private readonly job: Remote<Job>;
   private readonly crashed: Promise<never>;
+  private readonly ports: MessagePort[] = [];
+  private isStopped = false;
 
   constructor(worker: Worker) {
     this.worker = worker;
@@ -23,11 +39,22 @@ export class WorkerClient<Job> {
 
   /** Rejects if the job throws or the worker crashes. After `stop`, it never settles. */
   run<T>(call: (job: Remote<Job>) => Promise<T>): Promise<T> {
-    return Promise.race([call(this.job), this.crashed]);
+    if (this.isStopped) return new Promise(() => undefined);
+    callbackPorts = this.ports;
+    try {
+      return Promise.race([call(this.job), this.crashed]);
+    } finally {
+      callbackPorts = undefined;
+    }
   }
 
   stop(): void {
+    if (this.isStopped) return;
+    this.isStopped = true;
+    // Until its proxy is released, Comlink keeps the worker, and with it all that an unanswered call refers to.
+    this.job[releaseProxy]();
     this.worker.terminate();
+    for (const port of this.ports.splice(0)) port.close();
   }
 }
 
