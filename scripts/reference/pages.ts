@@ -9,9 +9,9 @@ import { entitySchema } from '../../src/content/schema/entity.ts';
 import { ACTION_EFFECT_KEYS, moveSchema, stateSchema } from '../../src/content/schema/move.ts';
 import { bodySchema, movementSchema } from '../../src/content/schema/physique.ts';
 import { selectorSchema } from '../../src/content/script/actions/selector.ts';
-import { ATTACK_PROPERTIES, BODY_PROPERTIES, type Property } from '../../src/content/script/properties.ts';
 import { ACTION_ALIASES, ACTIONS } from '../../src/content/script/schema.ts';
 import { STOCK_SOUNDS } from '../../src/content/sound-names.ts';
+import { ATTACK_PROPERTIES, BODY_PROPERTIES, type Property } from '../../src/core/script/properties.ts';
 import { LIMITS } from '../../src/core/state/limits.ts';
 import { keysOf, keyTable, table } from './tables.ts';
 

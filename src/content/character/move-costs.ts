@@ -1,9 +1,7 @@
-import { canStart } from '../../core/action/costs.ts';
 import { hasOldBehaviour } from '../../core/definitions/edition.ts';
 import { type Effect, LOCKS } from '../../core/definitions/effect.ts';
 import type { Activation, Move } from '../../core/definitions/move.ts';
-import { transition } from '../../core/script/operations.ts';
-import { State } from '../../core/state/fighter.ts';
+import { EffectSteps } from '../../core/effect/steps.ts';
 import { NONE } from '../../core/units.ts';
 import { compileEffects, type TriggerName, triggerBits, triggerNames, triggersOf } from '../effect/compile.ts';
 import { listOf } from '../schema/fields.ts';
@@ -27,8 +25,6 @@ const MOVE_TRIGGERS: readonly TriggerName[] = [
   'land',
   'tick',
 ];
-/** A reaction outranks any transition that a script asks for. */
-const REACTION_PRIORITY = 10_000;
 
 export function activationOf({ activation = 'quick' }: Pick<MoveData, 'activation'>): Activation {
   if (activation === 'full_tech') return 'full';
@@ -111,10 +107,6 @@ export function compileReaction(data: MoveData, move: Move, scope: Scope): Effec
     forms: move.forms,
     condition: undefined,
     allowance: NONE,
-    script: scope.addStep(placeOf(data, 'trigger'), (run) => {
-      const { fighter } = run.side;
-      const isBusy = fighter.state === State.Throwing || (fighter.move === move.index && !fighter.inOpponentState);
-      if (!isBusy && canStart(fighter, move)) run.affect(fighter, transition, move.index, REACTION_PRIORITY);
-    }),
+    script: scope.addStep(placeOf(data, 'trigger'), EffectSteps.startReaction(move.index)),
   };
 }

@@ -8,8 +8,10 @@ import {
   Typing,
 } from '../../core/definitions/attack.ts';
 import { type Allowance, Period, type StatusKind } from '../../core/definitions/effect.ts';
-import { type Action, Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
-import type { ScriptRunner } from '../../core/script/runner.ts';
+import { type Action, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
+import { type EffectStep, EffectSteps } from '../../core/effect/steps.ts';
+import { Control } from '../../core/script/actions/control.ts';
+import type { Packable } from '../../core/script/packable.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { NONE } from '../../core/units.ts';
 import type { EffectData, FormChoice } from '../effect/schema.ts';
@@ -24,7 +26,7 @@ import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
 import { Names } from './names.ts';
 import { numbersOf } from './numbers.ts';
 
-export const RETURN: Action = { perform: () => Flow.Return, condition: undefined, once: NONE, place: '' };
+export const RETURN: Action = { perform: Control.return(), condition: undefined, once: NONE, place: '' };
 
 const PERIODS: Readonly<Record<string, Period>> = {
   turn: Period.Turn,
@@ -98,14 +100,10 @@ export class Scope {
     this.variables = new Variables(report);
   }
 
-  /** Adds a script that consists of one native function. */
-  addStep(place: Place, step: (run: ScriptRunner) => void): Script {
-    const perform = (run: ScriptRunner): Flow => {
-      step(run);
-      return Flow.Return;
-    };
+  /** Adds a script that consists of one step of an effect. */
+  addStep(place: Place, step: Packable<EffectStep>): Script {
     this.readsState = true;
-    return this.code.push({ ...RETURN, perform, place: describePlace(place) }) - 1;
+    return this.code.push({ ...RETURN, perform: EffectSteps.asScript(step), place: describePlace(place) }) - 1;
   }
 
   addAttack(attack: Omit<Attack, 'index'>): Attack {

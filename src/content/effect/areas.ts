@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Body } from '../../core/match.ts';
-import type { ScriptRunner } from '../../core/script/runner.ts';
+import { type Reach, Reaches } from '../../core/effect/reach.ts';
+import type { Packable } from '../../core/script/packable.ts';
 import { centimetres, listOf, oneOrMore, real, word, yesNo } from '../schema/fields.ts';
 import { length } from '../schema/geometry.ts';
 
@@ -32,7 +32,6 @@ export const rangeSchema = z.union([
 
 export type AreaData = z.infer<typeof areaSchema>;
 type RangeData = z.infer<typeof rangeSchema>;
-export type Reach = (run: ScriptRunner, body: Body) => boolean;
 
 type Shape = (typeof SHAPES)[number];
 
@@ -52,24 +51,20 @@ function distanceOf(range: RangeData | undefined): number | undefined {
   return distances.length > 0 ? Math.max(...distances) : undefined;
 }
 
-function within(distance: number | undefined): Reach {
-  if (distance === undefined) return () => true;
-  return (run, body) => Math.abs(run.viewOf(body).x - run.viewOf(run.self).x) <= length(distance);
+function within(distance: number | undefined): Packable<Reach> {
+  return distance === undefined ? Reaches.everywhere() : Reaches.within(length(distance));
 }
 
 /** A burst is around `self`, a cone or a line is ahead of it, and a blast is around a target that is in range. */
-export function reachOf(range: RangeData | undefined, area: AreaData | undefined = areaOfRange(range)): Reach {
+export function reachOf(
+  range: RangeData | undefined,
+  area: AreaData | undefined = areaOfRange(range),
+): Packable<Reach> {
   const inRange = within(distanceOf(range));
   if (typeof area !== 'string') return typeof area === 'number' ? within(area) : inRange;
   const [, shape = '', spaces] = AREA.exec(area.toLowerCase()) ?? [];
   const size = Number(spaces) * SPACE;
   const isNear = within(size);
   if (shape === 'burst') return isNear;
-  if (shape !== 'blast')
-    return (run, body) =>
-      isNear(run, body) && (run.viewOf(body).x - run.viewOf(run.self).x) * run.viewOf(run.self).facing >= 0;
-  return (run, body) =>
-    run.target !== undefined &&
-    inRange(run, run.target) &&
-    Math.abs(run.viewOf(body).x - run.viewOf(run.target).x) <= length(size);
+  return shape === 'blast' ? Reaches.aroundTarget(inRange, length(size)) : Reaches.ahead(isNear);
 }

@@ -1,15 +1,14 @@
-import { type Effect, Stat, TRIGGERS } from '../../core/definitions/effect.ts';
-import { attackRollHits, opponentSaves } from '../../core/effect/rolls.ts';
-import type { ScriptRunner } from '../../core/script/runner.ts';
+import { type Effect, TRIGGERS } from '../../core/definitions/effect.ts';
+import { EffectSteps } from '../../core/effect/steps.ts';
 import type { Scope } from '../character/scope.ts';
 import { listOf } from '../schema/fields.ts';
 import { compileScript } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
 import { placeOf } from '../source/source-map.ts';
-import { type Reach, reachOf } from './areas.ts';
+import { reachOf } from './areas.ts';
 import type { EffectData } from './schema.ts';
 import { withSentencesAsText } from './sentences.ts';
-import { stepsOf } from './steps.ts';
+import { saveStat, stepsOf } from './steps.ts';
 
 export type TriggerName = keyof typeof TRIGGERS;
 
@@ -26,16 +25,6 @@ export function triggerBits(names: readonly TriggerName[]): number {
 export interface EffectHost {
   readonly usual: TriggerName;
   readonly possible?: readonly TriggerName[];
-}
-
-/** The effect's save or attack roll. Nothing is rolled for an enemy out of range. */
-function passesRoll(effect: EffectData, reaches: Reach, run: ScriptRunner): boolean {
-  if (!effect.save && !effect.attack) return true;
-  if (!run.target || !reaches(run, run.target)) return false;
-  if (!run.target.isFighter) return true;
-  if (effect.save)
-    return !opponentSaves(run.side, Stat[typeof effect.save === 'string' ? effect.save : effect.save.stat]);
-  return effect.attack === undefined || attackRollHits(run.side, effect.attack);
 }
 
 function compileEffect(written: EffectData, host: EffectHost, scope: Scope): Effect {
@@ -63,6 +52,7 @@ function compileEffect(written: EffectData, host: EffectHost, scope: Scope): Eff
     scope,
   });
   const script = compileScript(effect.script, scope);
+  const save = saveStat(typeof effect.save === 'object' ? effect.save.stat : effect.save);
   return {
     name: effect.name ?? '',
     detail: effect.detail ?? '',
@@ -70,11 +60,7 @@ function compileEffect(written: EffectData, host: EffectHost, scope: Scope): Eff
     forms,
     condition: compileCondition(effect, 'condition', scope),
     allowance: scope.frequency(effect.frequency, effect, ''),
-    script: scope.addStep(placeOf(effect), (run) => {
-      if (!passesRoll(effect, reaches, run)) return;
-      for (const step of steps) step(run);
-      run.branch(script);
-    }),
+    script: scope.addStep(placeOf(effect), EffectSteps.effect(reaches, save, effect.attack, steps, script)),
   };
 }
 

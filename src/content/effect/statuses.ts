@@ -1,6 +1,6 @@
 import { LOCKS, STAT_NAMES } from '../../core/definitions/effect.ts';
 import { NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
-import { stacksOf } from '../../core/effect/statuses.ts';
+import { EffectSteps } from '../../core/effect/steps.ts';
 import { titleOf } from '../character/names.ts';
 import type { Scope } from '../character/scope.ts';
 import { listOf } from '../schema/fields.ts';
@@ -13,12 +13,7 @@ import { addStatusKind, statusCode } from './status-kinds.ts';
 function compileDamageOverTime(id: string, damage: NonNullable<StatusData['damage']>, scope: Scope): Script {
   const attack = scope.plainAttack({ source: id, type: damage.type, lethal: damage.lethal });
   const amount = compileNumber(damage, 'val', scope);
-  const code = statusCode(id);
-  return scope.addStep(placeOf(damage), (run) => {
-    const bearer = run.viewOf(run.self);
-    const stacks = bearer.isFighter ? stacksOf(bearer, code) : 0;
-    run.requestDamage(run.side.fighter, run.self, attack, amount(run) * stacks, bearer.x).ignoresInvincibility = true;
-  });
+  return scope.addStep(placeOf(damage), EffectSteps.pulse(attack, amount, statusCode(id)));
 }
 
 /** The author's own statuses go first in the table, so that their indexes are those of `scope.statuses`. */

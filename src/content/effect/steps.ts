@@ -1,10 +1,8 @@
 import { DAMAGE_TYPES } from '../../core/definitions/attack.ts';
-import { AREA_DAMAGE, Stat, TRIGGERS } from '../../core/definitions/effect.ts';
-import * as verbs from '../../core/effect/operations.ts';
-import { opponentSaves } from '../../core/effect/rolls.ts';
-import { type Body, bodyAt } from '../../core/match.ts';
-import type { ScriptRunner } from '../../core/script/runner.ts';
-import { divide, NONE } from '../../core/units.ts';
+import { AREA_DAMAGE, Stat } from '../../core/definitions/effect.ts';
+import { type BodyEffect, BodyEffects, type EffectStep, EffectSteps } from '../../core/effect/steps.ts';
+import type { Packable } from '../../core/script/packable.ts';
+import { NONE } from '../../core/units.ts';
 import { placeOfItem } from '../character/files.ts';
 import { nameCode } from '../character/names.ts';
 import type { Scope } from '../character/scope.ts';
@@ -20,8 +18,7 @@ import { isCover, isLancerStatus, statusKindOf } from './statuses.ts';
 
 // Each key of an effect becomes some steps, which run in order when it fires.
 
-export type EffectStep = (run: ScriptRunner) => void;
-type BodyAction = (run: ScriptRunner, body: Body) => void;
+type Step = Packable<EffectStep>;
 
 export interface EffectSetting {
   readonly effect: EffectData;
@@ -47,27 +44,21 @@ function areaOf(item: Targeted, { save, range }: EffectData): Targeted['aoe'] {
 }
 
 /** A step that applies `apply` to each of an item's targets that is in range. */
-function forTargets(item: Targeted, usual: 'self' | 'enemy', { effect }: EffectSetting, apply: BodyAction): EffectStep {
-  if (isForSelf(item, usual)) return (run) => apply(run, run.side.fighter);
+function forTargets(
+  item: Targeted,
+  usual: 'self' | 'enemy',
+  { effect }: EffectSetting,
+  apply: Packable<BodyEffect>,
+): Step {
+  if (isForSelf(item, usual)) return EffectSteps.onSelf(apply);
   const aoe = areaOf(item, effect);
   const reaches = reachOf(effect.range, aoe);
-  if (!aoe) {
-    return (run) => {
-      if (run.target && reaches(run, run.target)) apply(run, run.target);
-    };
-  }
-  return (run) => {
-    const { other } = run.side;
-    for (let slot = NONE; slot < run.opponentSnapshot.entityCount; slot++) {
-      const body = bodyAt(other, slot);
-      if (run.viewOf(body).health > 0 && reaches(run, body)) apply(run, body);
-    }
-  };
+  return aoe ? EffectSteps.onEnemies(reaches, apply) : EffectSteps.onTarget(reaches, apply);
 }
 
-/** Only the opposing fighter makes saves. */
-function saves(run: ScriptRunner, body: Body, stat: keyof typeof Stat | undefined): boolean {
-  return stat !== undefined && body === run.side.other.fighter && opponentSaves(run.side, Stat[stat]);
+/** The stat that a save is rolled with, or NONE. */
+export function saveStat(name: keyof typeof Stat | undefined): number {
+  return name === undefined ? NONE : Stat[name];
 }
 
 function durationOf(
@@ -85,30 +76,20 @@ export function expandedItems<T extends object>(effect: EffectData, key: keyof E
   );
 }
 
-function damageStep(item: DamageData, setting: EffectSetting, isBonus: boolean): EffectStep {
+function damageStep(item: DamageData, setting: EffectSetting, isBonus: boolean): Step {
   const { scope, effect } = setting;
   const attack = scope.plainAttack({ source: effect.name ?? '', type: item.type, area: Boolean(areaOf(item, effect)) });
   const amount = compileNumber(item, 'val', scope);
-  return forTargets(item, 'enemy', setting, (run, body) => {
-    const rolled = amount(run);
-    const request = run.requestDamage(
-      run.self,
-      body,
-      attack,
-      saves(run, body, item.save) ? divide(rolled, 2) : rolled,
-      run.viewOf(run.self).x,
-    );
-    const { given, character } = run.side.fighter;
-    request.ignoresInvincibility = isBonus || setting.onHit || body === run.side.fighter;
-    if (isBonus && !item.type && given !== NONE) request.damageType = character.attacks[given]?.damageType ?? 0;
-  });
+  const followsHit = isBonus || setting.onHit;
+  const damage = BodyEffects.damage(attack, amount, saveStat(item.save), followsHit, isBonus && !item.type);
+  return forTargets(item, 'enemy', setting, damage);
 }
 
-function damageSteps(setting: EffectSetting): EffectStep[] {
+function damageSteps(setting: EffectSetting): Step[] {
   return expandedItems<DamageData>(setting.effect, 'damage', 'val').map((item) => damageStep(item, setting, false));
 }
 
-function bonusSteps(setting: EffectSetting): EffectStep[] {
+function bonusSteps(setting: EffectSetting): Step[] {
   const { effect, scope } = setting;
   return expandedItems<DamageData>(effect, 'bonus_damage', 'val').map((item) => {
     const dealDamage = damageStep(item, setting, true);
@@ -116,11 +97,11 @@ function bonusSteps(setting: EffectSetting): EffectStep[] {
     const code = nameCode(describePlace(placeOf(item)));
     const kind = addStatusKind(scope.statusKinds, { code, onHit: scope.addStep(placeOf(item), dealDamage) });
     const duration = durationOf({}, setting);
-    return (run) => run.affect(run.side.fighter, verbs.giveStatus, kind, duration, 1);
+    return EffectSteps.onSelf(BodyEffects.giveStatus(kind, duration));
   });
 }
 
-function statusSteps(setting: EffectSetting): EffectStep[] {
+function statusSteps(setting: EffectSetting): Step[] {
   const { effect, scope } = setting;
   type Item = Extract<EffectData['add_status'], { id: string }>;
   return expandedItems<Item>(effect, 'add_status', 'id').map((item) => {
@@ -129,11 +110,7 @@ function statusSteps(setting: EffectSetting): EffectStep[] {
     const duration = durationOf(item, setting, scope.data.statuses?.[item.id]?.duration);
     const stacks = compileNumber(item, 'stacks', scope, 1);
     const isArea = Boolean(areaOf(item, effect));
-    return forTargets(item, 'enemy', setting, (run, body) => {
-      const seen = run.viewOf(body);
-      if (!seen.isFighter || (isArea && seen.immune & AREA_DAMAGE) || saves(run, body, item.save)) return;
-      run.affect(body, verbs.giveStatus, kind, duration, stacks(run));
-    });
+    return forTargets(item, 'enemy', setting, BodyEffects.inflict(kind, duration, stacks, saveStat(item.save), isArea));
   });
 }
 
@@ -176,11 +153,11 @@ function resistKind(item: ResistData, scope: Scope): number {
   });
 }
 
-function resistSteps(setting: EffectSetting): EffectStep[] {
+function resistSteps(setting: EffectSetting): Step[] {
   return listOf(setting.effect.add_resist).map((item) => {
     const kind = resistKind(item, setting.scope);
     const duration = durationOf(item, setting);
-    return forTargets(item, 'self', setting, (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1));
+    return forTargets(item, 'self', setting, BodyEffects.giveStatus(kind, duration));
   });
 }
 
@@ -190,37 +167,34 @@ export function markersOf(effect: EffectData): MarkerData[] {
   return (['add_special', 'add_marker'] as const).flatMap((key) => expandedItems<MarkerData>(effect, key, 'attribute'));
 }
 
-function markerSteps(setting: EffectSetting): EffectStep[] {
+function markerSteps(setting: EffectSetting): Step[] {
   const { effect, scope } = setting;
   const named = (['remove_special', 'remove_marker'] as const).flatMap((key) =>
     listOf(effect[key]).map((name, index) => ({ name, place: placeOfItem(effect, key, index) })),
   );
-  const removals = named.map(({ name, place }): EffectStep => {
+  const removals = named.map(({ name, place }): Step => {
     scope.markers.find(slugOf(name), place);
-    const code = markerCode(name);
-    return (run) => {
-      run.affect(run.side.fighter, verbs.takeStatus, code);
-      run.affect(run.side.other.fighter, verbs.takeStatus, code);
-    };
+    return EffectSteps.onBothFighters(BodyEffects.takeStatus(markerCode(name)));
   });
   const additions = markersOf(effect).map((item) => {
     const { attribute: name, detail = '' } = item;
     const kind = addStatusKind(scope.statusKinds, { code: markerCode(name), name, detail, badge: 'marker' });
     const duration = durationOf(item, setting);
-    return forTargets(item, 'enemy', setting, (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1));
+    return forTargets(item, 'enemy', setting, BodyEffects.giveStatus(kind, duration));
   });
   return [...removals, ...additions];
 }
 
-const GRANT_VERBS = { overshield: verbs.giveOvershield, hp: verbs.heal, repair: verbs.giveRepairs } as const;
-
-function coverAction(item: { val?: unknown; duration?: DurationData | undefined }, setting: EffectSetting): BodyAction {
+function coverAction(
+  item: { val?: unknown; duration?: DurationData | undefined },
+  setting: EffectSetting,
+): Packable<BodyEffect> {
   const { scope } = setting;
   const level = String(item.val ?? 'soft').toLowerCase();
   if (level !== 'soft' && level !== 'hard') {
     if (level !== 'none')
       scope.report.error(placeOf(item, 'val'), `cover cannot be "${item.val}"`, 'use soft, hard or none');
-    return (run, body) => run.affect(body, verbs.takeStatus, COVER_CODE);
+    return BodyEffects.takeStatus(COVER_CODE);
   }
   const name = level === 'soft' ? 'Soft Cover' : 'Hard Cover';
   const kind = addStatusKind(scope.statusKinds, {
@@ -230,25 +204,17 @@ function coverAction(item: { val?: unknown; duration?: DurationData | undefined 
     cover: scope.rules.cover[level],
   });
   const duration = durationOf(item, setting);
-  return (run, body) => run.affect(body, verbs.giveStatus, kind, duration, 1);
+  return BodyEffects.giveStatus(kind, duration);
 }
 
-/** Healing revives a fighter only when it comes from that fighter's own `no_health` effect. */
-function isReviving(run: ScriptRunner, body: Body): boolean {
-  return body === run.side.fighter && (run.firedBy & TRIGGERS.no_health) !== 0;
-}
-
-function grantSteps(setting: EffectSetting): EffectStep[] {
+function grantSteps(setting: EffectSetting): Step[] {
   return listOf(setting.effect.add_other).map((item) => {
     if (item.type === 'cover') return forTargets(item, 'self', setting, coverAction(item, setting));
     const amount = compileNumber(item, 'val', setting.scope);
-    const verb = GRANT_VERBS[item.type];
-    return forTargets(item, 'self', setting, (run, body) =>
-      run.affect(body, verb, amount(run), Number(isReviving(run, body))),
-    );
+    return forTargets(item, 'self', setting, BodyEffects.grant(item.type, amount));
   });
 }
 
-export function stepsOf(setting: EffectSetting): EffectStep[] {
+export function stepsOf(setting: EffectSetting): Step[] {
   return [damageSteps, bonusSteps, statusSteps, resistSteps, markerSteps, grantSteps].flatMap((part) => part(setting));
 }

@@ -1,31 +1,21 @@
 import { z } from 'zod';
 import type { Attack } from '../../core/definitions/attack.ts';
-import type { Action, Expression, Script } from '../../core/definitions/script.ts';
-import type { Body } from '../../core/match.ts';
-import type { ScriptRunner } from '../../core/script/runner.ts';
+import type { BodyGetter, Expression, Perform, Script, VectorGetter } from '../../core/definitions/script.ts';
+import type { Packable } from '../../core/script/packable.ts';
 import type { Scope } from '../character/scope.ts';
 import type { AttackData } from '../schema/attack.ts';
 import { yesNo } from '../schema/fields.ts';
 import type { Place } from '../source/diagnostics.ts';
 import { expression } from './arguments.ts';
 
-export type Perform = Action['perform'];
-export type BodyGetter = (run: ScriptRunner) => Body | undefined;
-
-/** In the core's units, forwards and upwards. */
-export interface VectorGetter {
-  readonly x: Expression;
-  readonly y: Expression;
-}
-
 /** Compiles an action's arguments, by key. An error is reported where that argument was written. */
 export interface Arguments<A> {
   readonly scope: Scope;
   place(key: keyof A & string): Place;
-  number(key: keyof A & string, otherwise?: number): Expression;
-  length(key: keyof A & string, otherwise?: number): Expression;
+  number(key: keyof A & string, otherwise?: number): Packable<Expression>;
+  length(key: keyof A & string, otherwise?: number): Packable<Expression>;
   vector(key: keyof A & string): VectorGetter;
-  body(key: keyof A & string, otherwise: string): BodyGetter;
+  body(key: keyof A & string, otherwise: string): Packable<BodyGetter>;
   script(key: keyof A & string): Script;
   /** Compiles an attack written with a move's attack keys. */
   attack(data: AttackData, changes: Partial<Attack>): Attack;
@@ -51,7 +41,8 @@ interface Declaration<F extends Fields, A = z.infer<z.ZodObject<F>>> {
   readonly short?: keyof F & string;
   /** Declares the variables and flags that the action creates, before any script is compiled. */
   readonly declare?: (args: A, scope: Scope, place: Place) => void;
-  readonly compile: (args: A, compile: Arguments<A>) => Perform;
+  /** Returns what a factory in `core/script/actions/` makes. */
+  readonly compile: (args: A, compile: Arguments<A>) => Packable<Perform>;
 }
 
 export interface ActionKind extends Declaration<Fields, Record<string, unknown>> {

@@ -1,7 +1,9 @@
 import type { Attack } from '../../core/definitions/attack.ts';
-import { Flow, NO_SCRIPT, type Script } from '../../core/definitions/script.ts';
+import { type BodyGetter, NO_SCRIPT, type Script, type VectorGetter } from '../../core/definitions/script.ts';
+import { Control } from '../../core/script/actions/control.ts';
+import type { Packable } from '../../core/script/packable.ts';
+import { Bodies, Readers } from '../../core/script/readers.ts';
 import { NONE } from '../../core/units.ts';
-import { at } from '../../util/lists.ts';
 import { replacedBy } from '../character/merge-data.ts';
 import { RETURN, type Scope } from '../character/scope.ts';
 import { slugOf } from '../effect/status-kinds.ts';
@@ -9,7 +11,7 @@ import { markersOf } from '../effect/steps.ts';
 import type { AttackData } from '../schema/attack.ts';
 import { describePlace, type Place, suggest } from '../source/diagnostics.ts';
 import { entriesOf, isContainer, isMap, placeOf, placeOfKey } from '../source/source-map.ts';
-import type { Arguments, BodyGetter, VectorGetter } from './action.ts';
+import type { Arguments } from './action.ts';
 import type { ActionData } from './arguments.ts';
 import { compileCondition, compileLength, compileNumber } from './expression.ts';
 import { ExpressionError, lookUpBody } from './lookup.ts';
@@ -95,16 +97,16 @@ class ArgumentCompiler implements Arguments<Args> {
       );
     }
     const slot = variable?.slot ?? 0;
-    return { x: (run) => at(run.side.variables, slot), y: (run) => at(run.side.variables, slot + 1) };
+    return { x: Readers.vectorUnits(slot), y: Readers.vectorUnits(slot + 1) };
   }
 
-  body(key: string, otherwise: string): BodyGetter {
+  body(key: string, otherwise: string): Packable<BodyGetter> {
     try {
       return lookUpBody(String(this.args[key] ?? otherwise), this.scope);
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       this.scope.report.error(this.place(key), error.message, error.fix);
-      return () => undefined;
+      return Bodies.nobody();
     }
   }
 
@@ -174,7 +176,7 @@ function compileList(list: List | undefined, root: List, scope: Scope): Script {
     const written = parseAction(item);
     const { kind, args = {}, place = placeOf(list, index) } = written ?? {};
     code[start + index] = {
-      perform: kind?.compile(args, new ArgumentCompiler(args, list, start, root, scope)) ?? (() => Flow.Next),
+      perform: kind?.compile(args, new ArgumentCompiler(args, list, start, root, scope)) ?? Control.next(),
       condition: compileCondition(args, 'condition', scope),
       once: args.repeatable === false ? scope.variables.reserve(place) : NONE,
       place: describePlace(place),

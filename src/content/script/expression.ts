@@ -1,7 +1,8 @@
 import jsep from 'jsep';
-import type { Condition, Expression } from '../../core/definitions/script.ts';
-import { roll } from '../../core/script/dice.ts';
-import { CM, clamp, divide } from '../../core/units.ts';
+import type { Expression } from '../../core/definitions/script.ts';
+import { Functions, LARGEST_NUMBER, LONGEST_LENGTH, Operators, Terms } from '../../core/script/expressions.ts';
+import type { Packable } from '../../core/script/packable.ts';
+import { clamp } from '../../core/units.ts';
 import type { Scope } from '../character/scope.ts';
 import { length } from '../schema/geometry.ts';
 import { suggest } from '../source/diagnostics.ts';
@@ -9,11 +10,11 @@ import { placeOf } from '../source/source-map.ts';
 import type { ExpressionData } from './arguments.ts';
 import { ExpressionError, lookUp } from './lookup.ts';
 
-// Expressions are parsed once and become trees of small functions. None of it ever runs as JavaScript.
+// Parses expressions, and builds them from the core's terms and operators.
 
-/** A result that would overflow stops at this size. */
-export const LARGEST_NUMBER = 1_000_000_000;
-const LONGEST = 10_000 * CM;
+type Compiled = Packable<Expression>;
+type Operator = (a: Compiled, b: Compiled) => Compiled;
+
 const MAX_DICE = 100;
 const MAX_SIDES = 1000;
 
@@ -21,58 +22,25 @@ jsep.addBinaryOp('or', 1);
 jsep.addBinaryOp('and', 2);
 jsep.addUnaryOp('not');
 
-function capped(value: number): number {
-  return clamp(value, -LARGEST_NUMBER, LARGEST_NUMBER) | 0;
-}
-
-type Operator = (a: Expression, b: Expression) => Expression;
-
-const either: Operator = (a, b) => (run) => Number(a(run) !== 0 || b(run) !== 0);
-const both: Operator = (a, b) => (run) => Number(a(run) !== 0 && b(run) !== 0);
-
-const OPERATORS: Readonly<Record<string, Operator>> = {
-  '+': (a, b) => (run) => capped(a(run) + b(run)),
-  '-': (a, b) => (run) => capped(a(run) - b(run)),
-  '*': (a, b) => (run) => capped(a(run) * b(run)),
-  '/': (a, b) => (run) => divide(a(run), b(run)),
-  '%': (a, b) => (run) => (a(run) % b(run)) | 0,
-  '<': (a, b) => (run) => Number(a(run) < b(run)),
-  '<=': (a, b) => (run) => Number(a(run) <= b(run)),
-  '>': (a, b) => (run) => Number(a(run) > b(run)),
-  '>=': (a, b) => (run) => Number(a(run) >= b(run)),
-  '==': (a, b) => (run) => Number(a(run) === b(run)),
-  '!=': (a, b) => (run) => Number(a(run) !== b(run)),
-  and: both,
-  '&&': both,
-  or: either,
-  '||': either,
-};
-
-/** Each takes as many arguments as it declares. */
-const FUNCTIONS: Readonly<Record<string, (...args: Expression[]) => Expression>> = {
-  min: (a, b) => (run) => Math.min(a(run), b(run)),
-  max: (a, b) => (run) => Math.max(a(run), b(run)),
-  abs: (a) => (run) => Math.abs(a(run)),
-  sign: (a) => (run) => Math.sign(a(run)),
-  clamp: (a, least, most) => (run) => clamp(a(run), least(run), most(run)),
-};
+const OPERATORS: Readonly<Record<string, Operator>> = { ...Operators, '&&': Operators.and, '||': Operators.or };
+const FUNCTIONS: Readonly<Record<string, (...args: Compiled[]) => Compiled>> = Functions;
+const LOGICAL: readonly Operator[] = [Operators.and, Operators.or];
 
 const DICE = /(?<![\p{L}\p{N}_.])(\d*)d(\d+)(?![\p{L}\p{N}_])/giu;
 /** Dice are rewritten as a name that no author's variable can have, since the parser cannot read `2d6`. */
 const DICE_NAME = /^\$(\d*)d(\d+)$/;
 
-function dice(count: number, sides: number): Expression {
+function dice(count: number, sides: number): Compiled {
   if (count < 1 || count > MAX_DICE || sides < 1 || sides > MAX_SIDES) {
     throw new ExpressionError(
       `${count}d${sides} cannot be rolled`,
       `roll 1 to ${MAX_DICE} dice of 1 to ${MAX_SIDES} sides`,
     );
   }
-  const label = `${count}d${sides}`;
-  return (run) => roll(run.side.fighter, count, sides, label);
+  return Terms.dice(count, sides);
 }
 
-function constant(value: unknown): Expression {
+function constant(value: unknown): Compiled {
   const number = Number(value);
   if (typeof value === 'string' || value === null)
     throw new ExpressionError('an expression holds numbers, not text', 'remove the inner quotes');
@@ -80,7 +48,7 @@ function constant(value: unknown): Expression {
     throw new ExpressionError(`${number} is not a whole number`, 'multiply, then divide: x * 3 / 2');
   if (Math.abs(number) > LARGEST_NUMBER)
     throw new ExpressionError(`${number} is too large`, `use ${LARGEST_NUMBER} at most`);
-  return () => number | 0;
+  return Terms.constant(number | 0);
 }
 
 function pathOf(node: jsep.Expression): string[] {
@@ -98,14 +66,14 @@ function unknown(what: string, name: string, table: object): ExpressionError {
 function withoutNot(node: jsep.Expression): jsep.Expression | undefined {
   const core = node as jsep.CoreExpression;
   if (core.type === 'UnaryExpression') return core.operator === 'not' ? core.argument : undefined;
-  if (core.type !== 'BinaryExpression' || [either, both].includes(OPERATORS[core.operator] ?? both)) return undefined;
+  if (core.type !== 'BinaryExpression' || LOGICAL.includes(OPERATORS[core.operator] ?? Operators.and)) return undefined;
   const left = withoutNot(core.left);
   return left && { ...core, left };
 }
 
-function build(node: jsep.Expression, scope: Scope): Expression {
+function build(node: jsep.Expression, scope: Scope): Compiled {
   const core = node as jsep.CoreExpression;
-  const inner = (child: jsep.Expression): Expression => build(child, scope);
+  const inner = (child: jsep.Expression): Compiled => build(child, scope);
   switch (core.type) {
     case 'Literal':
       return constant(core.value);
@@ -117,8 +85,8 @@ function build(node: jsep.Expression, scope: Scope): Expression {
     case 'UnaryExpression': {
       const value = inner(core.argument);
       if (core.operator === '~') throw unknown('operator', '~', OPERATORS);
-      if (core.operator === '-') return (run) => 0 - value(run);
-      return core.operator === '+' ? value : (run) => Number(value(run) === 0);
+      if (core.operator === '-') return Terms.negative(value);
+      return core.operator === '+' ? value : Terms.not(value);
     }
     case 'BinaryExpression': {
       const negated = withoutNot(core);
@@ -129,7 +97,7 @@ function build(node: jsep.Expression, scope: Scope): Expression {
     }
     case 'ConditionalExpression': {
       const [test, yes, no] = [inner(core.test), inner(core.consequent), inner(core.alternate)];
-      return (run) => (test(run) !== 0 ? yes(run) : no(run));
+      return Terms.choice(test, yes, no);
     }
     case 'CallExpression': {
       const name = pathOf(core.callee).join('.');
@@ -167,7 +135,7 @@ function valueIn(holder: object, key: string): ExpressionData | undefined {
 }
 
 /** The expression under `holder[key]`, if there is one. */
-export function compileCondition(holder: object, key: string, scope: Scope): Condition | undefined {
+export function compileCondition(holder: object, key: string, scope: Scope): Compiled | undefined {
   const written = valueIn(holder, key);
   if (written === undefined) return undefined;
   scope.readsState = true;
@@ -176,29 +144,28 @@ export function compileCondition(holder: object, key: string, scope: Scope): Con
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
     scope.report.error(placeOf(holder, key), error.message, error.fix);
-    return () => 0;
+    return Terms.constant(0);
   }
 }
 
 /** Compiles a condition for starting a move, and records whether it reads the opponent's state. */
-export function compileStartCondition(holder: object, scope: Scope): Condition | undefined {
+export function compileStartCondition(holder: object, scope: Scope): Compiled | undefined {
   const before = scope.opponentReferences;
   const condition = compileCondition(holder, 'condition', scope);
   scope.startConditionsReadOpponent ||= scope.opponentReferences > before;
   return condition;
 }
 
-export function compileNumber(holder: object, key: string, scope: Scope, otherwise = 0): Expression {
-  return compileCondition(holder, key, scope) ?? (() => otherwise);
+export function compileNumber(holder: object, key: string, scope: Scope, otherwise = 0): Compiled {
+  return compileCondition(holder, key, scope) ?? Terms.constant(otherwise);
 }
 
 /** In the core's units. A plain number may have two decimals; an expression gives whole centimetres. */
-export function compileLength(holder: object, key: string, scope: Scope, otherwise = 0): Expression {
+export function compileLength(holder: object, key: string, scope: Scope, otherwise = 0): Compiled {
   const plain = Number(valueIn(holder, key) ?? otherwise);
   if (Number.isFinite(plain)) {
-    const units = clamp(length(clamp(plain, -LONGEST, LONGEST)), -LONGEST, LONGEST);
-    return () => units;
+    const units = clamp(length(clamp(plain, -LONGEST_LENGTH, LONGEST_LENGTH)), -LONGEST_LENGTH, LONGEST_LENGTH);
+    return Terms.constant(units);
   }
-  const centimetres = compileNumber(holder, key, scope);
-  return (run) => clamp(centimetres(run) * CM, -LONGEST, LONGEST);
+  return Terms.inUnits(compileNumber(holder, key, scope));
 }

@@ -1,7 +1,7 @@
 import { WINDOW_NAMES } from '../../../core/definitions/move.ts';
+import { ATTACK_PROPERTIES, BODY_PROPERTIES } from '../../../core/script/properties.ts';
 import { formsOf } from '../../character/forms.ts';
 import { BONE_NAMES } from '../../look/skeleton.ts';
-import { ATTACK_PROPERTIES, BODY_PROPERTIES } from '../../script/properties.ts';
 import { STOCK_SOUNDS } from '../../sound-names.ts';
 import type { EditableCharacter } from '../moves/editable-character.ts';
 import type { Path } from '../text/data.ts';

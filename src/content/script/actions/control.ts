@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import { WINDOW_NAMES } from '../../../core/definitions/move.ts';
-import { Flow, NO_SCRIPT } from '../../../core/definitions/script.ts';
-import { moveOf } from '../../../core/match.ts';
-import { referTo } from '../../../core/script/body-references.ts';
-import * as verbs from '../../../core/script/operations.ts';
-import type { ScriptRunner } from '../../../core/script/runner.ts';
+import { Control } from '../../../core/script/actions/control.ts';
+import { LARGEST_NUMBER } from '../../../core/script/expressions.ts';
 import { NONE } from '../../../core/units.ts';
 import { nameCode } from '../../character/names.ts';
 import { parseNotation } from '../../character/notation.ts';
@@ -13,16 +10,8 @@ import { windowName } from '../../schema/timing.ts';
 import { suggest } from '../../source/diagnostics.ts';
 import { action } from '../action.ts';
 import { actions, expression, vector, who } from '../arguments.ts';
-import { LARGEST_NUMBER } from '../expression.ts';
-import { slotsOf } from '../lookup.ts';
 
 const into = text.describe("The variable's name.");
-
-function hasReached(run: ScriptRunner, window: number): boolean {
-  const self = run.viewOf(run.self);
-  const move = self.isFighter ? moveOf(self) : undefined;
-  return !move || self.frame > (move.ends[window - 1] ?? 0);
-}
 
 /** Time, variables and the flow of a script. */
 export const CONTROL_ACTIONS = {
@@ -37,15 +26,9 @@ export const CONTROL_ACTIONS = {
     compile: (args, compile) => {
       const time = compile.number('max_time', args.until === undefined ? 1 : LARGEST_NUMBER);
       const window = windowName.safeParse(args.until).data;
-      const until = window
-        ? (run: ScriptRunner) => Number(hasReached(run, WINDOW_NAMES.indexOf(window)))
-        : compile.number('until');
+      const until = window ? Control.hasReached(WINDOW_NAMES.indexOf(window)) : compile.number('until');
       const waiting = compile.script('waiting');
-      return (run) => {
-        if (run.isTimeUp(time) || until(run) !== 0) return Flow.Next;
-        run.branch(waiting);
-        return Flow.Wait;
-      };
+      return Control.wait(time, until, waiting);
     },
   }),
 
@@ -56,11 +39,7 @@ export const CONTROL_ACTIONS = {
     compile: (args, compile) => {
       const variable = compile.scope.variables.get(args.into);
       const value = compile.number('value');
-      return (run) => {
-        const number = value(run);
-        if (variable) slotsOf(variable, run)[variable.slot] = number;
-        return Flow.Next;
-      };
+      return Control.storeNumber(variable?.slot ?? 0, variable?.local ?? false, value);
     },
   }),
 
@@ -71,12 +50,7 @@ export const CONTROL_ACTIONS = {
     compile: (args, compile) => {
       const slot = compile.scope.variables.get(args.into)?.slot ?? 0;
       const value = compile.vector('value');
-      return (run) => {
-        const x = value.x(run);
-        run.side.variables[slot + 1] = value.y(run);
-        run.side.variables[slot] = x;
-        return Flow.Next;
-      };
+      return Control.storeVector(slot, value);
     },
   }),
 
@@ -87,10 +61,7 @@ export const CONTROL_ACTIONS = {
     compile: (args, compile) => {
       const slot = compile.scope.variables.get(args.into)?.slot ?? 0;
       const body = compile.body('value', 'target');
-      return (run) => {
-        run.side.variables[slot] = referTo(run.side, body(run));
-        return Flow.Next;
-      };
+      return Control.storeEntity(slot, body);
     },
   }),
 
@@ -98,7 +69,7 @@ export const CONTROL_ACTIONS = {
     doc: 'Marks a place for `jump_to`.',
     short: 'name',
     fields: { name: text.describe('Its name.') },
-    compile: () => () => Flow.Next,
+    compile: () => Control.next(),
   }),
 
   jump_to: action({
@@ -107,10 +78,7 @@ export const CONTROL_ACTIONS = {
     fields: { label: text.describe("The label's name.") },
     compile: (_, compile) => {
       const position = compile.label('label');
-      return (run) => {
-        run.thread.position = position;
-        return Flow.Jumped;
-      };
+      return Control.jumpTo(position);
     },
   }),
 
@@ -124,7 +92,7 @@ export const CONTROL_ACTIONS = {
     },
     compile: (_, compile) => {
       const script = compile.named('script');
-      return (run) => (script === NO_SCRIPT ? Flow.Next : run.call(script));
+      return Control.call(script);
     },
   }),
 
@@ -155,11 +123,7 @@ export const CONTROL_ACTIONS = {
         );
       }
       const body = compile.body('who', 'self');
-      return (run) => {
-        const subject = body(run)?.owner.fighter;
-        if (suitsAnyone || subject?.owner === run.side) run.affect(subject, verbs.transition, move, args.priority ?? 0);
-        return Flow.Next;
-      };
+      return Control.transition(body, move, args.priority ?? 0, suitsAnyone);
     },
   }),
 
@@ -179,10 +143,7 @@ export const CONTROL_ACTIONS = {
       const body = compile.body('who', 'self');
       const code = nameCode(args.name);
       const time = args.for === 'move' ? NONE : (args.for ?? 1);
-      return (run) => {
-        run.affect(body(run)?.owner.fighter, verbs.setFlag, code, time);
-        return Flow.Next;
-      };
+      return Control.flag(body, code, time);
     },
   }),
 
@@ -202,29 +163,18 @@ export const CONTROL_ACTIONS = {
           `"${args.input}" cannot be pressed in one tick`,
           'write it like 2M or L+M',
         );
-        return () => Flow.Next;
+        return Control.next();
       }
       const { buttons, direction } = notation.value;
       const body = compile.body('who', 'self');
-      return (run) => {
-        run.affect(
-          body(run)?.owner.fighter,
-          args.release ? verbs.release : verbs.press,
-          buttons,
-          direction === 5 ? 0 : direction,
-        );
-        return Flow.Next;
-      };
+      return Control.press(body, args.release ?? false, buttons, direction === 5 ? 0 : direction);
     },
   }),
 
   reset_cancels: action({
     doc: 'Starts a new string of cancels, so that the moves already used can be used again.',
     fields: {},
-    compile: () => (run) => {
-      run.affect(run.side.fighter, verbs.resetCancels);
-      return Flow.Next;
-    },
+    compile: () => Control.resetCancels(),
   }),
 
   add_meter: action({
@@ -234,10 +184,7 @@ export const CONTROL_ACTIONS = {
     compile: (_, compile) => {
       const body = compile.body('who', 'self');
       const amount = compile.number('amount');
-      return (run) => {
-        run.affect(body(run), verbs.addMeter, amount(run));
-        return Flow.Next;
-      };
+      return Control.addMeter(body, amount);
     },
   }),
 };

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { type Attack, AttackKind, DAMAGE_TYPES, Height, Typing } from '../../../core/definitions/attack.ts';
-import { Flow } from '../../../core/definitions/script.ts';
-import type { Body } from '../../../core/match.ts';
-import type { ScriptRunner } from '../../../core/script/runner.ts';
-import { NONE, scale } from '../../../core/units.ts';
+import { type Attack, DAMAGE_TYPES, Height, Typing } from '../../../core/definitions/attack.ts';
+import { type Blow, Damage } from '../../../core/script/actions/damage.ts';
+import type { Packable } from '../../../core/script/packable.ts';
+import { NONE } from '../../../core/units.ts';
 import { type AttackData, attackFields } from '../../schema/attack.ts';
 import { word, yesNo } from '../../schema/fields.ts';
 import { merge, without, writtenAt } from '../../source/source-map.ts';
@@ -86,12 +85,7 @@ function compileDamageAttack(args: DamageArguments, compile: Arguments<DamageArg
   return compile.attack(typing === Typing.True ? without(data, ['knockback', 'launch', 'momentum']) : data, changes);
 }
 
-/** Compiles a function that damages one body. Knockback points away from `centre`, or by default from the proxy. */
-function compileDamage(
-  written: DamageArguments,
-  outer: Arguments<DamageArguments>,
-  area: boolean,
-): (run: ScriptRunner, victim: Body, centre?: number) => void {
+function compileDamage(written: DamageArguments, outer: Arguments<DamageArguments>, area: boolean): Packable<Blow> {
   const args = merge<DamageArguments>(written, (written.damage_source ?? {}) as DamageArguments);
   const compile = outer.within(args);
   const attack = compileDamageAttack(args, compile, area);
@@ -102,22 +96,7 @@ function compileDamage(
   ];
   const [source, proxy] = [compile.body('source', 'owner'), compile.body('proxy', 'self')];
   const critScale = permilleOf(args.crit_damage) ?? DEFAULT_CRIT;
-  return (run, victim, centre) => {
-    const carrier = proxy(run) ?? run.self;
-    const isCrit = crit(run) !== 0;
-    const damage = Math.min(amount(run), 1_000_000);
-    const drain = Math.min(posture(run), 1_000_000);
-    const request = run.requestDamage(
-      carrier,
-      victim,
-      attack,
-      isCrit ? scale(damage, critScale) : damage,
-      centre ?? run.viewOf(carrier).x,
-    );
-    request.posture = drain < 0 ? NONE : isCrit ? scale(drain, critScale) : drain;
-    request.usesAttackerStats = source(run)?.owner === run.side;
-    if (area) request.kind = AttackKind.Projectile;
-  };
+  return Damage.blow(attack, amount, posture, crit, critScale, source, proxy);
 }
 
 export const DAMAGE_ACTIONS = {
@@ -127,11 +106,7 @@ export const DAMAGE_ACTIONS = {
     fields: { ...damageFields, who: who.describe('Whom it damages. Default `target`.') },
     compile: (args, compile) => {
       const [deal, victim] = [compileDamage(args, compile, false), compile.body('who', 'target')];
-      return (run) => {
-        const body = victim(run);
-        if (body) deal(run, body);
-        return Flow.Next;
-      };
+      return Damage.deal(deal, victim);
     },
   }),
 
@@ -160,11 +135,7 @@ export const DAMAGE_ACTIONS = {
         compileSelector(args, compile),
         compilePosition(args, compile),
       ];
-      const visit = (run: ScriptRunner, body: Body): void => deal(run, body, centre.x);
-      return (run) => {
-        if (centre.locate(run)) select(run, visit);
-        return Flow.Next;
-      };
+      return Damage.explode(deal, select, centre);
     },
   }),
 };

@@ -1,46 +1,28 @@
 import { z } from 'zod';
-import { Flow } from '../../../core/definitions/script.ts';
-import type { Body } from '../../../core/match.ts';
+import { Movement, type VectorOperation } from '../../../core/script/actions/movement.ts';
 import * as verbs from '../../../core/script/operations.ts';
-import type { BodyOperation, ScriptRunner } from '../../../core/script/runner.ts';
 import { word } from '../../schema/fields.ts';
-import { type ActionKind, action, type Perform } from '../action.ts';
+import { type ActionKind, action } from '../action.ts';
 import { absolute, expression, vectorArguments, who } from '../arguments.ts';
 import { compileLength } from '../expression.ts';
-import { compilePosition, forwards, positionFields } from './position.ts';
+import { compilePosition, positionFields } from './position.ts';
 
 function axesOf(args: { x?: unknown; y?: unknown }): number {
   return (args.x === undefined ? 0 : verbs.Axis.X) | (args.y === undefined ? 0 : verbs.Axis.Y);
 }
 
-function vectorAction(doc: string, verb: BodyOperation): ActionKind {
+function vectorAction(doc: string, operation: VectorOperation): ActionKind {
   return action({
     doc,
     fields: { ...vectorArguments, who, absolute },
     compile: (args, compile) => {
       const [body, x, y, axes] = [compile.body('who', 'self'), compile.length('x'), compile.length('y'), axesOf(args)];
-      return (run) => {
-        run.affect(body(run), verb, forwards(run, args.absolute) * x(run), y(run), axes);
-        return Flow.Next;
-      };
+      return Movement.applyVector(operation, body, x, y, axes, args.absolute ?? false);
     },
   });
 }
 
 const range = z.tuple([expression, expression]).optional();
-
-const DIRECTIONS = {
-  target: (body: Body, run: ScriptRunner): number => {
-    const other = body === run.viewOf(run.self) ? run.target && run.viewOf(run.target) : run.viewOf(run.self);
-    return Math.sign((other?.x ?? body.x) - body.x) || body.facing;
-  },
-  away: (body: Body, run: ScriptRunner): number => -DIRECTIONS.target(body, run),
-  same: (body: Body, run: ScriptRunner): number =>
-    (body === run.viewOf(run.self) && run.target ? run.viewOf(run.target) : run.viewOf(run.self)).facing,
-  flip: (body: Body): number => -body.facing,
-  left: (): number => -1,
-  right: (): number => 1,
-};
 
 const FACINGS = {
   both: verbs.Facing.Physical | verbs.Facing.Drawn,
@@ -49,14 +31,14 @@ const FACINGS = {
 };
 
 export const MOVEMENT_ACTIONS = {
-  move: vectorAction('Moves by a distance on this tick, colliding with anything in the way.', verbs.shift),
-  set_momentum: vectorAction('Sets the speed, on the axes given.', verbs.setMomentum),
-  add_momentum: vectorAction('Adds to the speed.', verbs.addMomentum),
+  move: vectorAction('Moves by a distance on this tick, colliding with anything in the way.', 'shift'),
+  set_momentum: vectorAction('Sets the speed, on the axes given.', 'setMomentum'),
+  add_momentum: vectorAction('Adds to the speed.', 'addMomentum'),
   turn_momentum: vectorAction(
     'Adds to the speed, after cancelling any speed in the opposite direction.',
-    verbs.turnMomentum,
+    'turnMomentum',
   ),
-  brake_momentum: vectorAction('Reduces the speed towards zero.', verbs.brakeMomentum),
+  brake_momentum: vectorAction('Reduces the speed towards zero.', 'brakeMomentum'),
 
   cap_momentum: action({
     doc: 'Keeps the speed within a range.',
@@ -68,30 +50,15 @@ export const MOVEMENT_ACTIONS = {
     },
     compile: (args, compile) => {
       const body = compile.body('who', 'self');
-      const caps = (['x', 'y'] as const).flatMap((axis): Perform[] => {
+      const caps = (['x', 'y'] as const).flatMap((axis) => {
         const bounds = args[axis];
         if (!bounds) return [];
         const [least, most] = [compileLength(bounds, '0', compile.scope), compileLength(bounds, '1', compile.scope)];
         return [
-          (run) => {
-            const way = axis === 'x' ? forwards(run, args.absolute) : 1;
-            const a = way * least(run);
-            const b = way * most(run);
-            run.affect(
-              body(run),
-              verbs.capMomentum,
-              Math.min(a, b),
-              Math.max(a, b),
-              axis === 'x' ? verbs.Axis.X : verbs.Axis.Y,
-            );
-            return Flow.Next;
-          },
+          Movement.capAxis(body, axis === 'x' ? verbs.Axis.X : verbs.Axis.Y, least, most, args.absolute ?? false),
         ];
       });
-      return (run) => {
-        for (const cap of caps) cap(run);
-        return Flow.Next;
-      };
+      return Movement.capMomentum(caps);
     },
   }),
 
@@ -106,10 +73,7 @@ export const MOVEMENT_ACTIONS = {
     compile: (args, compile) => {
       const [body, axes] = [compile.body('who', 'self'), axesOf(args)];
       const point = compilePosition(args, compile, { x: compile.length('x'), y: compile.length('y') });
-      return (run) => {
-        if (point.locate(run)) run.affect(body(run), verbs.teleport, point.x, point.y, axes);
-        return Flow.Next;
-      };
+      return Movement.place(body, point, axes);
     },
   }),
 
@@ -133,12 +97,7 @@ export const MOVEMENT_ACTIONS = {
       const body = compile.body('who', 'self');
       const which = FACINGS[args.facing ?? 'both'];
       const flipsDrawing = args.toward === 'flip' && args.facing === 'drawn';
-      const direction = flipsDrawing ? (seen: Body) => -verbs.drawnFacing(seen) : DIRECTIONS[args.toward ?? 'target'];
-      return (run) => {
-        const subject = body(run);
-        if (subject) run.affect(subject, verbs.face, direction(run.viewOf(subject), run), which);
-        return Flow.Next;
-      };
+      return Movement.lookAt(body, flipsDrawing ? 'flipDrawing' : (args.toward ?? 'target'), which);
     },
   }),
 };

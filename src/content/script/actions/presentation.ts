@@ -1,21 +1,8 @@
-import { Flow } from '../../../core/definitions/script.ts';
-import type { EventType, MatchEvent } from '../../../core/events.ts';
-import { emit } from '../../../core/match.ts';
-import type { ScriptRunner } from '../../../core/script/runner.ts';
+import { Presentation } from '../../../core/script/actions/presentation.ts';
 import { PARTICLES } from '../../look/particles.ts';
 import { text, word } from '../../schema/fields.ts';
 import { action } from '../action.ts';
 import { expression, vectorArguments } from '../arguments.ts';
-
-function show(run: ScriptRunner, type: EventType, name: string): MatchEvent {
-  const seen = run.viewOf(run.self);
-  const event = emit(run.self, type);
-  event.name = name;
-  event.x = seen.x;
-  event.y = seen.y;
-  event.direction = seen.facing;
-  return event;
-}
 
 /** Actions that are seen or heard, and change nothing. */
 export const PRESENTATION_ACTIONS = {
@@ -25,10 +12,7 @@ export const PRESENTATION_ACTIONS = {
     fields: { sound: text.describe('A stock sound or one of `sounds`.') },
     compile: (args, compile) => {
       compile.scope.sounds.find(args.sound, compile.place('sound'));
-      return (run) => {
-        show(run, 'sound', args.sound);
-        return Flow.Next;
-      };
+      return Presentation.sound(args.sound);
     },
   }),
 
@@ -38,14 +22,7 @@ export const PRESENTATION_ACTIONS = {
     fields: { particle: word(PARTICLES).describe('The kind of particle to show.'), ...vectorArguments },
     compile: (args, compile) => {
       const [x, y] = [compile.length('x'), compile.length('y')];
-      return (run) => {
-        const ahead = x(run);
-        const above = y(run);
-        const event = show(run, 'particle', args.particle);
-        event.x += event.direction * ahead;
-        event.y += above;
-        return Flow.Next;
-      };
+      return Presentation.particle(args.particle, x, y);
     },
   }),
 
@@ -60,11 +37,7 @@ export const PRESENTATION_ACTIONS = {
       const name = args.animation ?? 'jab';
       const ticks = compile.number('ticks', 20);
       compile.scope.namedAnimations.push({ name, place: compile.place('animation') });
-      return (run) => {
-        const time = ticks(run);
-        if (run.self.isFighter) show(run, 'animation', name).value = time;
-        return Flow.Next;
-      };
+      return Presentation.animation(name, ticks);
     },
   }),
 
@@ -77,13 +50,7 @@ export const PRESENTATION_ACTIONS = {
     },
     compile: (args, compile) => {
       const value = compile.number('value');
-      return (run) => {
-        const number = value(run);
-        const event = show(run, 'debug', args.text ?? '');
-        event.value = number;
-        event.place = run.place;
-        return Flow.Next;
-      };
+      return Presentation.debug(args.text ?? '', value);
     },
   }),
 };

@@ -1,6 +1,5 @@
 import { STAT_NAMES, Stat } from '../../../core/definitions/effect.ts';
-import { Flow } from '../../../core/definitions/script.ts';
-import * as verbs from '../../../core/effect/operations.ts';
+import { Status } from '../../../core/script/actions/status.ts';
 import { nameCode } from '../../character/names.ts';
 import { compileDuration, durationSchema } from '../../effect/duration.ts';
 import { addStatusKind, statusCode } from '../../effect/status-kinds.ts';
@@ -28,10 +27,7 @@ export const STATUS_ACTIONS = {
       const kind = statuses.find(args.id, compile.place('id'));
       const duration = compileDuration(args.duration ?? data.statuses?.[args.id]?.duration ?? 'match');
       const [body, stacks] = [compile.body('who', 'target'), compile.number('stacks', 1)];
-      return (run) => {
-        run.affect(body(run), verbs.giveStatus, kind, duration, stacks(run));
-        return Flow.Next;
-      };
+      return Status.add(body, kind, duration, stacks);
     },
   }),
 
@@ -46,10 +42,7 @@ export const STATUS_ACTIONS = {
     compile: (args, compile) => {
       compile.scope.statuses.find(args.id, compile.place('id'));
       const [body, stacks, code] = [compile.body('who', 'target'), compile.number('stacks'), statusCode(args.id)];
-      return (run) => {
-        run.affect(body(run), verbs.takeStatus, code, stacks(run));
-        return Flow.Next;
-      };
+      return Status.remove(body, code, stacks);
     },
   }),
 
@@ -69,10 +62,7 @@ export const STATUS_ACTIONS = {
         compile.number('amount'),
         compileDuration(args.duration ?? 'round'),
       ];
-      return (run) => {
-        run.affect(body(run)?.owner.fighter, verbs.giveStatus, kind, duration, amount(run));
-        return Flow.Next;
-      };
+      return Status.changeStat(body, kind, duration, amount);
     },
   }),
 
@@ -82,10 +72,7 @@ export const STATUS_ACTIONS = {
     fields: { form: text.describe('One of `forms`.') },
     compile: (args, compile) => {
       const form = compile.scope.forms.find(args.form, compile.place('form'));
-      return (run) => {
-        run.affect(run.side.fighter, verbs.changeForm, form);
-        return Flow.Next;
-      };
+      return Status.changeForm(form);
     },
   }),
 };

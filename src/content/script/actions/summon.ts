@@ -1,9 +1,4 @@
-import { Flow } from '../../../core/definitions/script.ts';
-import { spawn } from '../../../core/entity/lifecycle.ts';
-import * as verbs from '../../../core/script/operations.ts';
-import { LIMITS } from '../../../core/state/limits.ts';
-import { clamp, divide } from '../../../core/units.ts';
-import { at } from '../../../util/lists.ts';
+import { Summon } from '../../../core/script/actions/summon.ts';
 import { text, yesNo } from '../../schema/fields.ts';
 import { action } from '../action.ts';
 import { actions, expression, vector, who } from '../arguments.ts';
@@ -31,22 +26,7 @@ export const SUMMON_ACTIONS = {
       ];
       const velocity = args.velocity === undefined ? undefined : compile.vector('velocity');
       const onSpawn = compile.script('on_spawn');
-      return (run) => {
-        if (!position.locate(run)) return Flow.Next;
-        const { x, y, facing } = position;
-        const total = clamp(count(run), 0, LIMITS.entities + 1);
-        const fan = clamp(spread(run), -3600, 3600);
-        const parent = run.self.owner === run.side ? run.self : run.side.fighter;
-        for (let index = 0; index < total; index++) {
-          const entity = spawn(parent, at(run.side.character.entities, kind), x, y, facing, run);
-          if (!entity) break;
-          if (velocity)
-            verbs.setMomentum(entity, facing * velocity.x(run), velocity.y(run), verbs.Axis.X | verbs.Axis.Y, run.side);
-          entity.angle = divide(fan * (2 * index - total + 1), 2 * (total - 1));
-          run.start(onSpawn, entity, run.target);
-        }
-        return Flow.Next;
-      };
+      return Summon.spawn(kind, position, count, spread, velocity, onSpawn);
     },
   }),
 
@@ -56,10 +36,7 @@ export const SUMMON_ACTIONS = {
     fields: { who },
     compile: (_, compile) => {
       const body = compile.body('who', 'self');
-      return (run) => {
-        run.affect(body(run), verbs.despawn);
-        return Flow.Next;
-      };
+      return Summon.despawn(body);
     },
   }),
 
@@ -69,10 +46,7 @@ export const SUMMON_ACTIONS = {
     fields: { value: yesNo.optional().describe('Whether it fires. Default true.'), who },
     compile: (args, compile) => {
       const body = compile.body('who', 'self');
-      return (run) => {
-        run.affect(body(run), verbs.setAggressive, args.value === false ? 0 : 1);
-        return Flow.Next;
-      };
+      return Summon.setFiring(body, args.value ?? true);
     },
   }),
 
@@ -85,11 +59,7 @@ export const SUMMON_ACTIONS = {
     },
     compile: (_, compile) => {
       const [script, body] = [compile.named('script'), compile.body('who', 'target')];
-      return (run) => {
-        const host = body(run);
-        if (host) run.start(script, host, host === run.self ? run.target : run.self);
-        return Flow.Next;
-      };
+      return Summon.attachScript(script, body);
     },
   }),
 };

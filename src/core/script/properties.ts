@@ -1,13 +1,13 @@
-import { isFree, isInHitReaction } from '../../core/action/states.ts';
-import { isAtWall, isCornered } from '../../core/body/walls.ts';
-import { type Attack, AttackKind, DAMAGE_TYPES, HEIGHT_NAMES, WEIGHT_NAMES } from '../../core/definitions/attack.ts';
-import { STAT_NAMES } from '../../core/definitions/effect.ts';
-import { WINDOW_NAMES, windowAt } from '../../core/definitions/move.ts';
-import { statOf } from '../../core/effect/stats.ts';
-import { type Body, type Fighter, isAirborne, moveOf } from '../../core/match.ts';
-import type { ScriptRunner } from '../../core/script/runner.ts';
-import { Outcome, State } from '../../core/state/fighter.ts';
-import { CM, divide } from '../../core/units.ts';
+import { isFree, isInHitReaction } from '../action/states.ts';
+import { isAtWall, isCornered } from '../body/walls.ts';
+import { type Attack, AttackKind, DAMAGE_TYPES, HEIGHT_NAMES, WEIGHT_NAMES } from '../definitions/attack.ts';
+import { STAT_NAMES } from '../definitions/effect.ts';
+import { WINDOW_NAMES, windowAt } from '../definitions/move.ts';
+import { statOf } from '../effect/stats.ts';
+import { type Body, type Fighter, isAirborne, moveOf } from '../match.ts';
+import { Outcome, State } from '../state/fighter.ts';
+import { CM, divide } from '../units.ts';
+import type { ScriptRunner } from './runner.ts';
 
 // What expressions can read. Each is declared once, with its line in the reference.
 

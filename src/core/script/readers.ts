@@ -1,0 +1,129 @@
+import { at } from '../../util/lists.ts';
+import { hasFlag } from '../action/flags.ts';
+import type { Attack } from '../definitions/attack.ts';
+import type { BodyGetter, Expression } from '../definitions/script.ts';
+import { stacksOf } from '../effect/statuses.ts';
+import { countAlive } from '../entity/lifecycle.ts';
+import { type Fighter, moveOf } from '../match.ts';
+import { Input } from '../motion/buttons.ts';
+import { CM, divide } from '../units.ts';
+import { bodyOf } from './body-references.ts';
+import { packable, rowOf } from './packable.ts';
+import { ATTACK_PROPERTIES, BODY_PROPERTIES } from './properties.ts';
+import type { ScriptRunner } from './runner.ts';
+
+// What the names in an expression read.
+
+export const Bodies = packable({
+  self: (): BodyGetter => (run) => run.self,
+  target: (): BodyGetter => (run) => run.target,
+  owner: (): BodyGetter => (run) => run.side.fighter,
+  opponent: (): BodyGetter => (run) => run.side.other.fighter,
+  /** `self`, or its owner if it is an entity. */
+  fighterOfSelf: (): BodyGetter => (run) => run.self.owner.fighter,
+  nobody: (): BodyGetter => () => undefined,
+  stored(slot: number): BodyGetter {
+    return (run) => bodyOf(run.side, at(run.side.variables, slot));
+  },
+});
+
+const NO_VARIABLES = new Int32Array(0);
+
+/** Where a variable is kept. An entity's own can be reached only from that entity's scripts. */
+export function slotsOf(isLocal: boolean, run: ScriptRunner): Int32Array {
+  if (!isLocal) return run.side.variables;
+  return run.self.isFighter || run.self.owner !== run.side ? NO_VARIABLES : run.self.variables;
+}
+
+/** The fighter that `held`, `given`, `taken` and `flags` speak of: `self`, or an entity's owner. */
+function fighterOf(run: ScriptRunner): Fighter {
+  return run.viewOf(run.self.owner.fighter) as Fighter;
+}
+
+export const HELD: Readonly<Record<string, (fighter: Fighter) => number>> = {
+  ...Object.fromEntries((['L', 'M', 'H', 'S', 'E'] as const).map((name) => [name, () => Input[name]])),
+  up: () => Input.Up,
+  down: () => Input.Down,
+  forward: (fighter) => (fighter.facing > 0 ? Input.Right : Input.Left),
+  back: (fighter) => (fighter.facing > 0 ? Input.Left : Input.Right),
+};
+
+export type LastAttack = 'given' | 'taken';
+
+function attackOf(run: ScriptRunner, which: LastAttack): Attack | undefined {
+  const fighter = fighterOf(run);
+  const index = which === 'given' ? fighter.given : fighter.taken;
+  return index < 0 ? undefined : (which === 'given' ? fighter : fighter.opponent).character.attacks[index];
+}
+
+export type FighterQuery = (fighter: Fighter, run: ScriptRunner) => number | boolean;
+
+/** Properties that end in one of the author's own names, such as `self.flags.charged`. */
+export const Queries = packable({
+  flag(code: number): FighterQuery {
+    return (fighter) => hasFlag(fighter, code);
+  },
+  doing(move: number): FighterQuery {
+    return (fighter, run) => moveOf(fighter) === run.side.character.moves[move];
+  },
+  stacks(code: number): FighterQuery {
+    return (fighter) => stacksOf(fighter, code);
+  },
+  form(index: number | undefined): FighterQuery {
+    return (fighter, run) => fighter.form === index && fighter.character === run.side.character;
+  },
+  count(entity: number): FighterQuery {
+    return (fighter, run) =>
+      fighter.character === run.side.character ? countAlive(fighter.owner, at(fighter.character.entities, entity)) : 0;
+  },
+});
+
+export const Readers = packable({
+  property(getter: BodyGetter, name: string): Expression {
+    const { read } = rowOf(BODY_PROPERTIES, name);
+    return (run) => {
+      const body = getter(run);
+      return body ? Number(read(run.viewOf(body), run)) : 0;
+    };
+  },
+  query(getter: BodyGetter, ask: FighterQuery): Expression {
+    return (run) => {
+      const body = getter(run);
+      if (!body) return 0;
+      const seen = run.viewOf(body);
+      return Number(seen.isFighter && ask(seen, run));
+    };
+  },
+  variable(slot: number, isLocal: boolean): Expression {
+    return (run) => slotsOf(isLocal, run)[slot] ?? 0;
+  },
+  vectorUnits(slot: number): Expression {
+    return (run) => at(run.side.variables, slot);
+  },
+  vectorCentimetres(slot: number): Expression {
+    return (run) => divide(at(run.side.variables, slot), CM);
+  },
+  frame: (): Expression => (run) => run.viewOf(run.self).frame,
+  round: (): Expression => (run) => run.side.match.round.number,
+  held(name: string): Expression {
+    const bit = rowOf(HELD, name);
+    return (run) => Number((fighterOf(run).controls.held & bit(fighterOf(run))) !== 0);
+  },
+  attackDamage(which: LastAttack): Expression {
+    return (run) => fighterOf(run)[which === 'given' ? 'givenDamage' : 'takenDamage'];
+  },
+  attackFlag(which: LastAttack, code: number): Expression {
+    return (run) => Number(attackOf(run, which)?.flags.includes(code) ?? false);
+  },
+  attackParameter(which: LastAttack, code: number): Expression {
+    return (run) => attackOf(run, which)?.parameters.get(code) ?? 0;
+  },
+  attackProperty(which: LastAttack, name: string): Expression {
+    const { read } = rowOf(ATTACK_PROPERTIES, name);
+    const kind = which === 'given' ? 'givenKind' : 'takenKind';
+    return (run) => {
+      const attack = attackOf(run, which);
+      return attack ? Number(read(attack, fighterOf(run)[kind])) : 0;
+    };
+  },
+});
