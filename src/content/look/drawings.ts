@@ -26,11 +26,16 @@ export function checkColor(name: string, place: Place, { palette, report }: Draw
   return name;
 }
 
+/** In absolute commands, to a hundredth of a centimetre. */
+export function normalizedPath(path: string): string {
+  return svgpath(path).abs().unshort().unarc().round(2).toString();
+}
+
 function compilePath(written: string, place: Place, report: Report): string {
   const problem = pathParseError(written);
   if (problem)
     report.error(place, `bad path data: ${problem}`, 'write SVG path data, such as "M0 0 L10 0 Q10 10 0 10 Z"');
-  const path = svgpath(written).abs().unshort().unarc().round(2).toString();
+  const path = normalizedPath(written);
   if (Object.values(pathBounds(path, 0)).every((edge) => Math.abs(edge) <= FARTHEST)) return path;
   report.error(place, `the path goes more than ${FARTHEST} cm from its joint`, 'draw in centimetres');
   return '';
@@ -83,7 +88,14 @@ function inkedBounds({ path, ink, joint }: PuppetShape): Bounds {
     : { ...bounds, top: Math.max(bounds.top, Math.min(joint - EDGE, bounds.top + ink * 1.22)) };
 }
 
+/** To a hundredth of a centimetre, as paths are, because the further digits would only lengthen a packed look. */
+function roundedOut({ left, top, right, bottom }: Bounds): Bounds {
+  const down = (edge: number): number => Math.floor(edge * 100) / 100;
+  const up = (edge: number): number => Math.ceil(edge * 100) / 100;
+  return { left: down(left), top: down(top), right: up(right), bottom: up(bottom) };
+}
+
 export function drawingOf(name: string, shapes: readonly (PuppetShape | ImageRegion)[]): Drawing {
-  const all = shapes.map((shape) => ('picture' in shape ? shape.to : inkedBounds(shape)));
+  const all = shapes.map((shape) => ('picture' in shape ? shape.to : roundedOut(inkedBounds(shape))));
   return { name, shapes, bounds: around(all) };
 }

@@ -3,7 +3,7 @@ import { at } from '../../util/lists.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
-import { checkColor, compileShapes, type DrawingContext, drawingOf, OUTLINE } from './drawings.ts';
+import { checkColor, compileShapes, type DrawingContext, drawingOf, normalizedPath, OUTLINE } from './drawings.ts';
 import type { ExtraBone, PuppetPart, PuppetShape } from './puppet.ts';
 import type { BodyLookData, BoneData, PartData, RibbonData } from './schema.ts';
 import { BONE_LAYERS, BONE_NAMES, Bone } from './skeleton.ts';
@@ -35,7 +35,17 @@ function segmentShape(
   const path = `M${-a} ${-OVERLAP}H${a}V0${control(1)} ${b} ${length}${end}${control(-1)} ${-a} 0Z`;
   // An explicit shadow path, unlike automatic shading, continues unbroken from one segment to the next.
   const shadow = `M${a * 0.3} -1V0${control(0.3)} ${b * 0.3} ${length}v${b * 2}h${a + b + length}V-1Z`;
-  return { path, fill, stroke: 'ink', ink: OUTLINE, opacity: 1, shade: 0, shadow, joint: 0, inside: [] };
+  return {
+    path: normalizedPath(path),
+    fill,
+    stroke: 'ink',
+    ink: OUTLINE,
+    opacity: 1,
+    shade: 0,
+    shadow: normalizedPath(shadow),
+    joint: 0,
+    inside: [],
+  };
 }
 
 /** Puts a look's bones, parts and ribbons together. */
