@@ -113,11 +113,16 @@ export function matchWinner(match: Match): 0 | 1 | 2 {
   return leaderBy(match.fighters[0].wins - match.fighters[1].wins);
 }
 
+/** The ticks from the start of the present round to its fight. */
+export function introLength({ round, rules }: Match): number {
+  return (round.number === 1 ? rules.rounds.entrance : 0) + rules.rounds.announce;
+}
+
 function runIntro(match: Match): void {
   const { round, rules } = match;
-  const entrance = round.number === 1 ? rules.rounds.entrance : 0;
-  if (round.frame === entrance + 1) emitRoundEvent(match, 'round');
-  if (round.frame < entrance + rules.rounds.announce) return;
+  const length = introLength(match);
+  if (round.frame === length - rules.rounds.announce + 1) emitRoundEvent(match, 'round');
+  if (round.frame < length) return;
   emitRoundEvent(match, 'fight');
   startFight(match);
 }

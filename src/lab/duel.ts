@@ -9,10 +9,10 @@ import { Cpu } from './cpu/cpu.ts';
 export type Driver = (match: Match) => number;
 export type MakeDriver = (match: Match, player: PlayerNumber) => Driver;
 
-/** The two players' CPUs get different seeds from the match's. */
-export function cpuDriver(level: number): MakeDriver {
+/** The two players' CPUs get different seeds from the match's. `budget` is as for `Cpu`. */
+export function cpuDriver(level: number, budget?: number): MakeDriver {
   return (match, player) => {
-    const cpu = new Cpu(match, player, level, match.setup.seed * 2 + player);
+    const cpu = new Cpu(match, player, level, match.setup.seed * 2 + player, budget);
     return (now) => cpu.input(now);
   };
 }

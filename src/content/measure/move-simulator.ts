@@ -39,6 +39,8 @@ const OVERRUN_LIMIT = 900;
 const SEARCH_STEP = 25 * CM;
 const AIR_HEIGHTS = [60, 140, 20, 240].map((cm) => cm * CM);
 const START = -300 * CM;
+/** How often a gradual simulation yields. */
+const TICKS_A_SLICE = 16;
 
 /** Whether the next thing to reach the dummy must be blocked low. */
 function isLowComing(attacker: Fighter): boolean {
@@ -104,13 +106,14 @@ export class MoveSimulator {
   }
 
   /** Whether the move connects from these positions within `deadline` ticks. */
-  touches(move: Move, positions: StartPositions, deadline: number): boolean {
+  *touchesGradually(move: Move, positions: StartPositions, deadline: number): Generator<void, boolean> {
     const { match } = this;
     const [attacker, dummy] = match.fighters;
     this.setUp(move, positions);
     for (let tick = 0; tick < deadline + move.freeze; tick++) {
       this.holdInAir(move, positions);
       this.step();
+      if (this.ticks % TICKS_A_SLICE === 0) yield;
       if (dummy.health < dummy.character.health || isInHitReaction(dummy)) return true;
       if (isFree(attacker) && attacker.owner.entityCount + attacker.owner.threadCount === 0) break;
     }
@@ -147,6 +150,17 @@ export class MoveSimulator {
     blocking: boolean,
     deadline = Number.POSITIVE_INFINITY,
   ): SimulationResult {
+    const job = this.playGradually(move, positions, blocking, deadline);
+    for (let next = job.next(); ; next = job.next()) if (next.done) return next.value;
+  }
+
+  /** As `play`, yielding every few ticks. Simulate nothing else until it has ended. */
+  *playGradually(
+    move: Move,
+    positions: StartPositions,
+    blocking: boolean,
+    deadline = Number.POSITIVE_INFINITY,
+  ): Generator<void, SimulationResult> {
     const { match } = this;
     const [attacker, dummy] = match.fighters;
     this.setUp(move, positions);
@@ -160,6 +174,7 @@ export class MoveSimulator {
     while (frame < move.duration + OVERRUN_LIMIT && (contact !== undefined || frame < deadline)) {
       if (contact === undefined) this.holdInAir(move, positions);
       this.step(blocking ? directionBits(isLowComing(attacker) ? 1 : 4, dummy.side) : 0);
+      if (this.ticks % TICKS_A_SLICE === 0) yield;
       if (!attacker.frozen) frame++;
       for (const { type, player } of match.events) {
         if (player === 1 && (type === 'hit' || type === 'throw' || type === 'block')) contact ??= frame;

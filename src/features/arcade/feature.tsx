@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { AppContext } from '../../app/context.ts';
 import type { Feature } from '../../app/feature.ts';
 import type { Fight, MatchController } from '../../app/fight/controller.ts';
-import { cpuAt, prepareCpus } from '../../app/fight/cpu-input.ts';
+import { cpuAt } from '../../app/fight/cpu-input.ts';
 import { chooseFighter } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
@@ -62,7 +62,7 @@ function showLadder(app: AppContext, session: ArcadeSession): void {
   if (!currentFight) return;
   const { opponent, stage } = currentFight;
   const lineup: Lineup = { fighters: [fighter, opponent], palettes: [palette, palettes[run.fightIndex] ?? 0], stage };
-  const mode: Mode = { ...arcadeMode(app), createController: (latest) => createController(app, latest, session) };
+  const mode: Mode = { ...arcadeMode(app), createController: () => createController(app, session) };
   app.sound.music(stage.music);
   app.screens.push(() => (
     <Ladder
@@ -93,12 +93,11 @@ function finishMatch(app: AppContext, fight: Fight, session: ArcadeSession, leve
   app.screens.push(() => <Continue session={session} quote={quote} onContinue={goOn} onQuit={app.goHome} />);
 }
 
-function createController(app: AppContext, lineup: Lineup, session: ArcadeSession): MatchController {
+function createController(app: AppContext, session: ArcadeSession): MatchController {
   const { run } = session;
   const level = run.currentFight?.level ?? 1;
   return {
     inputs: [() => app.input.word(0), cpuAt(1, level)],
-    ready: prepareCpus(app, lineup),
     setup: { starts: [{ mission: run.mission }, {}] },
     afterTick: ({ match }) => run.afterTick(match),
     onEnd: (fight) => finishMatch(app, fight, session, level),
@@ -126,8 +125,7 @@ function arcadeMode(app: AppContext): Mode {
     players: 1,
     open: () => openArcade(app),
     openWith: (fighter) => (fighter ? showLadder(app, startSession(app, fighter, 0)) : openArcade(app)),
-    createController: (lineup) =>
-      createController(app, lineup, startSession(app, lineup.fighters[0], lineup.palettes[0])),
+    createController: (lineup) => createController(app, startSession(app, lineup.fighters[0], lineup.palettes[0])),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { AppContext } from '../../app/context.ts';
-import { cpuAt, prepareCpus } from '../../app/fight/cpu-input.ts';
+import { cpuAt } from '../../app/fight/cpu-input.ts';
 import { chooseLevel, chooseLineup } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
@@ -33,7 +33,6 @@ export function versusCpuMode(app: AppContext, given?: number): Mode {
       const level = given ?? rememberedLevel(app);
       return {
         inputs: [() => app.input.word(0), cpuAt(1, level)],
-        ready: prepareCpus(app, lineup),
         names: ['P1', `CPU ${level}`],
         entries: [{ label: 'CPU level', run: () => pickLevel(app, level, (mode) => app.play(mode, lineup)) }],
       };
@@ -58,7 +57,6 @@ export function watchMode(app: AppContext, level = LEVELS.length): Mode {
     (lineup) => ({
       inputs: [cpuAt(0, level), cpuAt(1, level)],
       isCpuOnly: true,
-      ready: prepareCpus(app, lineup),
       names: [`CPU ${level}`, `CPU ${level}`],
       entries: [{ label: 'CPU level', run: () => chooseLevel(app, level, (next) => app.play(atLevel(next), lineup)) }],
     }),

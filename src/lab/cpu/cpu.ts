@@ -2,7 +2,6 @@ import { isFree } from '../../core/action/states.ts';
 import { isAirborne, type Match } from '../../core/match.ts';
 import { directionBits, Input } from '../../core/motion/buttons.ts';
 import type { PlayerNumber } from '../../core/seat.ts';
-import { seatOf } from '../../core/seat.ts';
 import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { CM, clamp } from '../../core/units.ts';
@@ -12,8 +11,8 @@ import { SeededRandom } from '../seeded-random.ts';
 import { chooseFootsies, type FootsiesChoice, pokeRange } from './footsies.ts';
 import { type CpuLevel, LEVELS } from './levels.ts';
 import { forecastOf } from './lookahead.ts';
-import { type MoveProfile, profileMoves } from './move-profiles.ts';
-import { type DecisionContext, findJumpIn, findOpening } from './openings.ts';
+import { profileMoves } from './move-profiles.ts';
+import { type DecisionContext, findJumpIn, findOpening, isOverBudget, type OpeningSearch } from './openings.ts';
 import { Perception } from './perception.ts';
 
 /** Ticks between decisions. */
@@ -22,6 +21,11 @@ const DECISION_INTERVAL = 3;
 const BLOCK_WITHIN = 14;
 /** Ticks after a choice, on top of the reaction time, at which the change in health lead is credited to it. */
 const FEEDBACK_DELAY = 40;
+/**
+ * The budget of a CPU that plays on screen, in simulated ticks. It is more than predicting the present and forecasting
+ * can take, so every tick tries at least one move.
+ */
+export const LIVE_BUDGET = 120;
 
 /**
  * Plays any character through ordinary inputs. The same match and seed always give the same play. Call `input` once
@@ -31,36 +35,45 @@ export class Cpu {
   private readonly level: CpuLevel;
   private readonly perception: Perception;
   private readonly random: SeededRandom;
-  private readonly profiles: readonly MoveProfile[];
-  private readonly theirProfiles: readonly MoveProfile[];
+  private readonly budget: number;
   private readonly choiceWeights = new Map<string, number>();
   private pending: { name: string; lead: number; due: number }[] = [];
   private plan: number[] = [];
   private isInterruptible = true;
   private openingSearches = 0;
+  /** A search that ran out of budget, and goes on at the next tick. */
+  private unfinished: OpeningSearch | undefined;
   private decidedAt = 0;
   /**
    * Whether to block and whether to punish. Rolled again whenever the opponent's action, identified by `of`, changes.
    */
   private rolls = { of: Number.NaN, willBlock: false, willPunish: false };
 
-  /** `level` is 1 to 5. The first CPU for a pairing measures its moves, which takes a moment. */
-  constructor(match: Match, player: PlayerNumber, level: number, seed: number) {
-    const { character, opponent } = at(match.fighters, seatOf(player));
+  /**
+   * `level` is 1 to 5. Once a tick has simulated `budget` ticks, the rest of a search waits for the next. The first
+   * decision measures whichever of the two fighters' moves are not measured yet, which takes a moment.
+   */
+  constructor(match: Match, player: PlayerNumber, level: number, seed: number, budget = Number.POSITIVE_INFINITY) {
     this.level = at(LEVELS, level - 1);
     this.perception = new Perception(match, player, this.level);
     this.random = new SeededRandom(seed);
-    this.profiles = profileMoves(match.rules, character, opponent.character);
-    this.theirProfiles = profileMoves(match.rules, opponent.character, character);
+    this.budget = budget;
+  }
+
+  /** The ticks that the last call of `input` simulated. */
+  get simulated(): number {
+    return this.perception.simulated;
   }
 
   input(match: Match): number {
     if (!this.perception.observe(match) || match.round.phase !== RoundPhase.Fight) {
       this.plan = [];
       this.pending = [];
+      this.unfinished = undefined;
       this.decidedAt = match.tick - DECISION_INTERVAL;
     }
-    const isDue = this.plan.length === 0 || (this.isInterruptible && match.tick - this.decidedAt >= DECISION_INTERVAL);
+    const isStale = this.unfinished !== undefined || match.tick - this.decidedAt >= DECISION_INTERVAL;
+    const isDue = this.plan.length === 0 || (this.isInterruptible && isStale);
     if (match.round.phase === RoundPhase.Fight && isDue) {
       this.decidedAt = match.tick;
       this.decide();
@@ -109,8 +122,9 @@ export class Cpu {
   }
 
   private decide(): void {
-    const { perception, level, profiles } = this;
+    const { perception, level, budget, unfinished } = this;
     const { me, foe, match } = perception;
+    this.unfinished = undefined;
     perception.predictPresent();
     this.updateRolls();
     this.updateWeights();
@@ -125,12 +139,21 @@ export class Cpu {
     ) {
       this.hold(this.rolls.willBlock ? 1 : 5);
     } else {
-      const context = { perception, level, profiles, forecast: forecastOf(perception) };
+      const profiles = profileMoves(match.rules, me.character, foe.character);
+      const context = { perception, level, profiles, forecast: forecastOf(perception), budget };
       const isOpen = context.forecast.openFor > 0 && this.rolls.willPunish && foe.combo.hits < level.longestCombo;
-      const opening = isOpen ? findOpening(context, this.openingSearches++) : undefined;
+      const search = isOpen ? (unfinished ?? { turn: this.openingSearches++, tried: 0 }) : undefined;
+      const opening = search && findOpening(context, search);
       if (opening) this.follow(opening, false);
+      else if (isOverBudget(context)) this.postpone(context, search);
       else if (!this.defend(context)) this.manoeuvre(context);
     }
+  }
+
+  /** Commits to nothing but defence, and decides again on the next tick. */
+  private postpone(context: DecisionContext, search: OpeningSearch | undefined): void {
+    this.unfinished = search;
+    if (!this.defend(context) && this.plan.length === 0) this.follow([0], true);
   }
 
   private defend({ forecast: { threat, freeIn } }: DecisionContext): boolean {
@@ -148,16 +171,15 @@ export class Cpu {
   }
 
   private manoeuvre(context: DecisionContext): void {
-    const { me, foe } = this.perception;
+    const { me, foe, match } = this.perception;
     if (isAirborne(me)) {
       const attack = isFree(me) && me.vy < 4 * CM ? findJumpIn(context) : undefined;
       if (attack) this.follow(attack, false);
       else this.hold(4);
     } else if (context.forecast.freeIn > DECISION_INTERVAL + 1) this.hold(this.rolls.willBlock ? 1 : 5);
     else if (this.plan.length === 0) {
-      this.choose(
-        chooseFootsies(context, pokeRange(this.theirProfiles, foe.form) + 25 * CM, this.choiceWeights, this.random),
-      );
+      const danger = pokeRange(profileMoves(match.rules, foe.character, me.character), foe.form) + 25 * CM;
+      this.choose(chooseFootsies(context, danger, this.choiceWeights, this.random));
     }
   }
 }

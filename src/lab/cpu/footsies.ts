@@ -8,7 +8,7 @@ import { type CommandRoute, holdFor, neutralRoutes } from '../move-inputs.ts';
 import type { SeededRandom } from '../seeded-random.ts';
 import { simulateMove } from './lookahead.ts';
 import type { MoveProfile } from './move-profiles.ts';
-import { canUse, type DecisionContext, inputsFor } from './openings.ts';
+import { canUse, type DecisionContext, inputsFor, isOverBudget } from './openings.ts';
 
 // Neutral play: when no hit is guaranteed, the CPU makes a weighted random choice that depends on distance.
 
@@ -164,7 +164,7 @@ export function chooseFootsies(
     ...footworkCandidates(context, gap, danger, random),
   ];
 
-  for (let attempt = 0; attempt < 3; attempt++) {
+  for (let attempt = 0; attempt < 3 && !isOverBudget(context); attempt++) {
     const candidate = pickWeighted(candidates, ({ name, weight }) => weight * (choiceWeights.get(name) ?? 1), random);
     if (candidate?.steps) {
       const words = candidate.steps.flatMap(([digit, ticks]) => holdFor(directionBits(digit, me.side), ticks));

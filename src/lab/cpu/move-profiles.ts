@@ -35,15 +35,16 @@ function standIn(opponent: Character): Character {
   return { ...opponent, health: 10_000_000, guard: 10_000_000, forms, effects: [], triggers: 0 };
 }
 
-function measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): MoveProfile {
+function* measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): Generator<void, MoveProfile> {
   const attackerY = move.stance === 'air' ? 70 * CM : 0;
   const deadline = move.duration + (move.shots.length > 0 || move.script !== 0 ? WAIT : 0);
-  const touches = (spot: StartPositions): boolean => rehearsal.touches(move, spot, deadline);
   const near = rehearsal.touchingDistance(move);
   const tries = [0, 120 * CM].flatMap((dummyY) =>
     [0, 90 * CM, 200 * CM].map((gap) => ({ distance: near + gap, attackerY, dummyY })),
   );
-  const spot = tries.find(touches);
+  let spot: StartPositions | undefined;
+  for (const positions of tries)
+    if (!spot && (yield* rehearsal.touchesGradually(move, positions, deadline))) spot = positions;
   const startup = move.ends[Window.Commit] + 1;
   if (!spot)
     return { move, startup, damage: 0, onHit: 0, onBlock: 0, knockdown: false, reach: 0, isAntiAir: false, worth: 0 };
@@ -51,11 +52,11 @@ function measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): Mo
   let [reach, beyond] = [spot.distance, farthest];
   while (beyond - reach > REACH_PRECISION) {
     const distance = (reach + beyond) >> 1;
-    if (touches({ ...spot, distance })) reach = distance;
+    if (yield* rehearsal.touchesGradually(move, { ...spot, distance }, deadline)) reach = distance;
     else beyond = distance;
   }
-  const { contact = startup, damage, advantage, knockdown } = rehearsal.play(move, spot, false);
-  const onBlock = rehearsal.play(move, spot, true).advantage ?? 0;
+  const { contact = startup, damage, advantage, knockdown } = yield* rehearsal.playGradually(move, spot, false);
+  const onBlock = (yield* rehearsal.playGradually(move, spot, true)).advantage ?? 0;
   return {
     move,
     startup: contact,
@@ -78,34 +79,57 @@ function followersOf(profile: MoveProfile, profiles: readonly MoveProfile[]): Mo
   );
 }
 
-const cache = new WeakMap<Character, WeakMap<Character, readonly MoveProfile[]>>();
+/** Measures one character's moves against another, a few simulated ticks at a time. */
+export class MoveProfiler {
+  /** Complete only when `movesLeft` is 0. */
+  readonly profiles: MoveProfile[] = [];
+  movesLeft: number;
+  private readonly job: Generator<void, void>;
+  private rehearsal: MoveSimulator | undefined;
 
-/** Yields after each move, so that the page stays responsive. It fills the cache that `profileMoves` reads. */
-export function* profileMovesGradually(
-  rules: Rules,
-  character: Character,
-  opponent: Character,
-): Generator<void, readonly MoveProfile[]> {
-  const known = cache.get(character)?.get(opponent);
-  if (known) return known;
-  const rehearsal = new MoveSimulator(rules, character, standIn(opponent));
-  const profiles: MoveProfile[] = [];
-  for (const move of character.moves) {
-    profiles.push(measureMove(rehearsal, move, rules.arena.maxDistance));
-    yield;
+  constructor(rules: Rules, character: Character, opponent: Character) {
+    this.movesLeft = character.moves.length;
+    this.job = this.measure(rules, character, opponent);
   }
-  // Two passes look two moves ahead.
-  for (let pass = 0; pass < 2; pass++) {
-    const best = profiles.map((profile) => Math.max(0, ...followersOf(profile, profiles).map(({ worth }) => worth)));
-    for (const [index, profile] of profiles.entries())
-      profile.worth = profile.damage && profile.damage + FOLLOW_UP_SHARE * at(best, index);
+
+  /** Goes on for about `budget` simulated ticks, and returns how many of them it did not need. */
+  advance(budget: number): number {
+    const end = (this.rehearsal?.ticks ?? 0) + budget;
+    let left = budget;
+    while (left > 0 && !this.job.next().done) left = end - (this.rehearsal?.ticks ?? 0);
+    return left;
   }
-  cache.set(character, (cache.get(character) ?? new WeakMap()).set(opponent, profiles));
-  return profiles;
+
+  private *measure(rules: Rules, character: Character, opponent: Character): Generator<void, void> {
+    const { profiles } = this;
+    this.rehearsal = new MoveSimulator(rules, character, standIn(opponent));
+    for (const move of character.moves) {
+      profiles.push(yield* measureMove(this.rehearsal, move, rules.arena.maxDistance));
+      this.movesLeft--;
+    }
+    this.rehearsal = undefined;
+    // Two passes look two moves ahead.
+    for (let pass = 0; pass < 2; pass++) {
+      const best = profiles.map((profile) => Math.max(0, ...followersOf(profile, profiles).map(({ worth }) => worth)));
+      for (const [index, profile] of profiles.entries())
+        profile.worth = profile.damage && profile.damage + FOLLOW_UP_SHARE * at(best, index);
+    }
+  }
 }
 
-/** One profile for each of the character's moves and states, in their order. Cached for each pairing. */
+const profilers = new WeakMap<Character, WeakMap<Character, MoveProfiler>>();
+
+/** There is one for each pairing, so no move is measured twice. */
+export function profilerOf(rules: Rules, character: Character, opponent: Character): MoveProfiler {
+  const byOpponent = profilers.get(character) ?? new WeakMap<Character, MoveProfiler>();
+  const profiler = byOpponent.get(opponent) ?? new MoveProfiler(rules, character, opponent);
+  profilers.set(character, byOpponent.set(opponent, profiler));
+  return profiler;
+}
+
+/** One profile for each of the character's moves and states, in their order. It measures any that are left. */
 export function profileMoves(rules: Rules, character: Character, opponent: Character): readonly MoveProfile[] {
-  const job = profileMovesGradually(rules, character, opponent);
-  for (let next = job.next(); ; next = job.next()) if (next.done) return next.value;
+  const profiler = profilerOf(rules, character, opponent);
+  profiler.advance(Number.POSITIVE_INFINITY);
+  return profiler.profiles;
 }

@@ -16,6 +16,16 @@ export interface DecisionContext {
   readonly level: CpuLevel;
   readonly profiles: readonly MoveProfile[];
   readonly forecast: Forecast;
+  /** No move is tried once this many ticks have been simulated on the present tick. */
+  readonly budget: number;
+}
+
+/** A search for an opening, which may take several ticks. */
+export interface OpeningSearch {
+  /** Varies which lower-ranked options are sampled. */
+  readonly turn: number;
+  /** How many options have failed. */
+  tried: number;
 }
 
 interface OpeningOption {
@@ -30,6 +40,10 @@ const REACH_SLACK = 30 * CM;
 const HIGHEST_FROM_GROUND = 260 * CM;
 const JUMP_WAITS = [9, 14];
 const WINNING = 10_000;
+
+export function isOverBudget({ perception, budget }: DecisionContext): boolean {
+  return perception.simulated >= budget;
+}
 
 /** The inputs for a move, padded to `wait` ticks. A charge move holds down-back meanwhile. */
 export function inputsFor(me: Fighter, route: CommandRoute, wait: number): number[] {
@@ -107,13 +121,16 @@ function optionsOf(context: DecisionContext): OpeningOption[] {
   return options.filter(({ worth }) => worth > 0).sort((a, b) => b.worth - a.worth || a.words.length - b.words.length);
 }
 
-/** The inputs for the best move that is sure to land, if any. `turn` varies which lower-ranked options are sampled. */
-export function findOpening(context: DecisionContext, turn: number): number[] | undefined {
+/** The inputs for the best move that is sure to land, if one is found within the budget. */
+export function findOpening(context: DecisionContext, search: OpeningSearch): number[] | undefined {
+  const { turn } = search;
   const options = optionsOf(context);
   const certain = options.slice(0, MAX_SIMULATED - 3);
   const rest = options.slice(certain.length);
   const sampled = rest.filter((_, index) => index % Math.ceil(rest.length / 3) === turn % Math.ceil(rest.length / 3));
-  for (const { profile, words } of [...certain, ...sampled]) {
+  for (const { profile, words } of [...certain, ...sampled].slice(search.tried)) {
+    if (isOverBudget(context)) break;
+    search.tried++;
     const maxWait = profile.move.shots.length > 0 ? profile.startup + 20 : profile.startup + 12;
     if (simulateMove(context.perception, words, profile.move, 'defends', maxWait) === 'lands') return words;
   }
@@ -121,7 +138,8 @@ export function findOpening(context: DecisionContext, turn: number): number[] | 
 }
 
 /** The inputs for a jump-in attack that will connect, on hit or block. */
-export function findJumpIn({ perception, level, profiles }: DecisionContext): number[] | undefined {
+export function findJumpIn(context: DecisionContext): number[] | undefined {
+  const { perception, level, profiles } = context;
   const { me } = perception;
   const routes = neutralRoutes(me).filter((route) => {
     const profile = at(profiles, route.move);
@@ -135,6 +153,7 @@ export function findJumpIn({ perception, level, profiles }: DecisionContext): nu
   });
   const best = routes.sort((a, b) => at(profiles, b.move).damage - at(profiles, a.move).damage).slice(0, 2);
   for (const route of best) {
+    if (isOverBudget(context)) break;
     const { move, startup } = at(profiles, route.move);
     const words = inputsFor(me, route, 0);
     if (['lands', 'blocked'].includes(simulateMove(perception, words, move, 'carries_on', startup + 2))) return words;

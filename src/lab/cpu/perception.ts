@@ -66,6 +66,8 @@ export class Perception {
   /** From the delayed state, not the prediction: the CPU's lead in health, and the hits of its combo. */
   lead = 0;
   confirmedHits = 0;
+  /** The ticks simulated since the match was last observed. */
+  simulated = 0;
   private readonly level: CpuLevel;
   private readonly history: Snapshot[];
   private readonly sentInputs: number[];
@@ -92,6 +94,7 @@ export class Perception {
   observe(real: Match): boolean {
     const isNext = real.tick === this.tick + 1;
     this.tick = real.tick;
+    this.simulated = 0;
     if (!isNext) this.firstTick = real.tick;
     save(real, at(this.history, real.tick % this.history.length));
     if (this.level.adapts) {
@@ -130,6 +133,7 @@ export class Perception {
     const stick = this.repeatDetector.isRepeating ? 5 : model === 'carries_on' ? this.stick : isOverhead ? 4 : 1;
     const theirs = directionBits(stick, foe.side);
     this.repeatDetector.applyTo(foe);
+    this.simulated++;
     if (me.owner.player === 1) step(match, word, theirs);
     else step(match, theirs, word);
   }
