@@ -5,6 +5,7 @@ import type { SavedRecords } from './storage/saved-records.ts';
 import type { StoredRecord } from './storage/stored-record.ts';
 
 export const RENDERERS = ['auto', 'canvas', 'webgl'] as const;
+export const QUALITIES = ['auto', 'high', 'medium', 'low'] as const;
 
 const volume = z.int().min(0).max(100);
 
@@ -21,6 +22,7 @@ const settingsSchema = z
     flashes: z.boolean().describe('Whether the screen flashes.'),
     reduced_motion: z.boolean().describe("Replaces the system's preference."),
     renderer: z.enum(RENDERERS).describe('How the fight is drawn.'),
+    quality: z.enum(QUALITIES).describe('The resolution and ornament of the fight. `auto` follows the frame rate.'),
   })
   .partial();
 
@@ -53,6 +55,7 @@ export class Settings {
       flashes: true,
       reduced_motion: matchMedia('(prefers-reduced-motion: reduce)').matches,
       renderer: 'auto',
+      quality: 'auto',
       ...this.record.value,
     };
   }

@@ -26,7 +26,8 @@ export const FLOOR_LINE = 0.885;
 /** Centimetres shown beyond a wall. With the hardest shake, this just reaches the edge of a stage's art. */
 export const PAST_WALL = 100;
 
-const MIN_VIEW_HEIGHT = 338;
+/** Centimetres that the camera shows from top to bottom while the fighters are near each other. */
+export const MIN_VIEW_HEIGHT = 338;
 const MAX_VIEW_HEIGHT = 700;
 const SIDE_ROOM = 135;
 /** The fraction of a fighter's height that must stay in view: a jumper tucks up a little. */

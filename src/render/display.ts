@@ -1,96 +1,161 @@
-import 'pixi.js/unsafe-eval';
-import { CanvasRenderer, type Container, type Texture, Ticker, WebGLRenderer } from 'pixi.js';
+import { at } from '../util/lists.ts';
 import { fitPicture, type Size } from './fit.ts';
-import { PixelBudget } from './pixel-budget.ts';
-import { patchBatchLeak } from './pixi-batch-leak.ts';
-import { chooseRenderer, type RendererChoice, type RendererKind, webglDriver } from './renderer-choice.ts';
+import { nextTask } from './paint/bake-queue.ts';
+import { QualityGovernor } from './quality/governor.ts';
+import { LEVELS, NAMED_LEVELS, type Quality, type QualityChoice, scaleOf } from './quality/levels.ts';
+import type { Renderer, RendererChoice, RendererKind } from './renderers/renderer.ts';
+import { RendererChooser } from './renderers/renderer-chooser.ts';
 
-export type { RendererChoice };
+export type { QualityChoice, RendererChoice };
 
 export interface Display {
+  /** The renderer that is on screen. */
   readonly kind: RendererKind;
-  /** In drawn pixels. A new object after each change. */
+  /** In drawn pixels. A new object whenever the picture must be drawn again. */
   readonly size: Size;
-  show(scene: Container): void;
-  /** Uploads or rasterises a texture now, so that its first draw does not stall a frame. Call it before `show`. */
-  upload(texture: Texture): void;
+  /** The size that art is painted for: the largest that the choice of quality allows. */
+  readonly fullSize: Size;
+  readonly quality: Quality;
+  /** Pins the quality, or leaves it to follow the frame rate. It takes effect at once. */
+  chooseQuality(choice: QualityChoice): void;
+  /** The renderer for a new fight. It takes over the screen with its first frame. */
+  nextRenderer(): Promise<Renderer>;
+  /** Draws a frame. `useSpareTime` is called after it, with the clock's time at which the next needs the thread. */
+  show(renderer: Renderer, draw: () => void, useSpareTime: (deadline: number) => void): void;
   destroy(): void;
 }
 
-const BACKGROUND = '#0b0a14';
+/** Canvas is used where there is no GPU, so its pixels cost processor time. */
+const MOST_PIXELS: Readonly<Record<RendererKind, number>> = { canvas: 1920 * 1080, webgl: 3840 * 2160 };
+/** The share of a frame that may be filled by painting ahead. */
+const USABLE_SHARE = 0.7;
+/** Frames before WebGL is measured, so that it takes nothing from the start-up. */
+const FRAMES_BEFORE_MEASURING = 30;
 
-/** Clears the canvas in one pass. Pixi's own clear takes two. */
-function clearCanvas({ canvasContext: { rootContext: context }, width, height }: CanvasRenderer): void {
-  context.setTransform(1, 0, 0, 1, 0, 0);
-  context.globalAlpha = 1;
-  context.fillStyle = BACKGROUND;
-  context.fillRect(0, 0, width, height);
+function isSameSize(one: Size, other: Size): boolean {
+  return one.width === other.width && one.height === other.height;
 }
 
-async function startRenderer(kind: RendererKind): Promise<CanvasRenderer | WebGLRenderer> {
-  patchBatchLeak();
-  const renderer = kind === 'webgl' ? new WebGLRenderer() : new CanvasRenderer();
-  await renderer.init({
-    background: BACKGROUND,
-    clearBeforeRender: kind === 'webgl',
-    antialias: true,
-    skipExtensionImports: true,
-    gcActive: false,
-  });
-  // Pixi's system ticker would request animation frames of its own.
-  Ticker.system.stop();
-  return renderer;
-}
+class FittedDisplay implements Display {
+  fullSize: Size = { width: 0, height: 0 };
+  quality = at(LEVELS, 0);
+  private readonly host: HTMLElement;
+  private readonly chooser: RendererChooser;
+  private readonly governor = new QualityGovernor();
+  private readonly observer = new ResizeObserver(() => this.fit());
+  private choice: QualityChoice;
+  private shown: Renderer;
+  /** The pixel limit follows the newest renderer, so that a fight that is loading is painted for its own size. */
+  private newest: RendererKind;
+  private drawnSize = this.fullSize;
+  private density = 0;
+  private frames = 0;
+  private lastFrame = Number.NEGATIVE_INFINITY;
 
-/** Centres a canvas in `host` and keeps it fitted. Unless `isFixed`, it lowers the resolution when frames are late. */
-export async function openDisplay(host: HTMLElement, choice: RendererChoice, isFixed = false): Promise<Display> {
-  const kind = chooseRenderer(choice, webglDriver);
-  const renderer = await startRenderer(kind);
-  const { canvas } = renderer;
-  Object.assign(canvas.style, { position: 'absolute', inset: '0', margin: 'auto' });
-  if (getComputedStyle(host).position === 'static') host.style.position = 'relative';
-  host.append(canvas);
+  constructor(host: HTMLElement, chooser: RendererChooser, renderer: Renderer, choice: QualityChoice) {
+    this.host = host;
+    this.chooser = chooser;
+    this.choice = choice;
+    this.shown = renderer;
+    this.newest = renderer.kind;
+    if (getComputedStyle(host).position === 'static') host.style.position = 'relative';
+    this.mount();
+    this.observer.observe(host);
+  }
 
-  const budget = new PixelBudget(kind);
-  let size: Size = { width: 0, height: 0 };
-  let density = 0;
-  const fit = (): void => {
-    density = devicePixelRatio;
+  get kind(): RendererKind {
+    return this.shown.kind;
+  }
+
+  get size(): Size {
+    // Moving to another screen changes the density and resizes nothing.
+    if (this.density !== devicePixelRatio) this.fit();
+    return this.drawnSize;
+  }
+
+  chooseQuality(choice: QualityChoice): void {
+    if (choice === this.choice) return;
+    this.choice = choice;
+    this.fit();
+    this.drawnSize = { ...this.drawnSize };
+  }
+
+  async nextRenderer(): Promise<Renderer> {
+    const renderer = await this.chooser.next();
+    if (renderer.kind !== this.newest) {
+      this.newest = renderer.kind;
+      this.fit();
+    }
+    return renderer;
+  }
+
+  show(renderer: Renderer, draw: () => void, useSpareTime: (deadline: number) => void): void {
+    // The timeline's time is that of the display's refresh, so the ticks before this call are counted too.
+    const start = Number(document.timeline.currentTime ?? performance.now());
+    const gap = start - this.lastFrame;
+    this.lastFrame = start;
+    if (renderer !== this.shown) this.replace(renderer);
+    // Resizing wipes the canvas, so it waits for a frame: until then the old picture is stretched.
+    renderer.begin(this.size);
+    draw();
+    renderer.end();
+    if (++this.frames === FRAMES_BEFORE_MEASURING) this.chooser.measure();
+    // A canvas is rasterised after the frame's scripts, and before the next task.
+    nextTask().then(() => {
+      if (this.choice === 'auto') this.governor.record({ gap, work: performance.now() - start });
+      useSpareTime(start + this.governor.period * USABLE_SHARE);
+      if (this.wantedQuality() !== this.quality) this.fit();
+    });
+  }
+
+  destroy(): void {
+    this.observer.disconnect();
+    this.chooser.destroy();
+    this.shown.canvas.remove();
+    this.shown.destroy();
+  }
+
+  private mount(): void {
+    const { canvas } = this.shown;
+    Object.assign(canvas.style, { position: 'absolute', inset: '0', margin: 'auto' });
+    canvas.addEventListener('webglcontextrestored', () => {
+      this.drawnSize = { ...this.drawnSize };
+    });
+    this.host.append(canvas);
+    this.fit();
+  }
+
+  private replace(renderer: Renderer): void {
+    this.shown.canvas.remove();
+    this.shown.destroy();
+    this.shown = renderer;
+    this.mount();
+  }
+
+  private wantedQuality(): Quality {
+    return at(LEVELS, this.choice === 'auto' ? this.governor.level : NAMED_LEVELS[this.choice]);
+  }
+
+  private fit(): void {
+    const { host } = this;
+    this.density = devicePixelRatio;
+    this.quality = this.wantedQuality();
     const room = { width: host.clientWidth || innerWidth, height: host.clientHeight || innerHeight };
-    const { css, pixels } = fitPicture(room, density, budget.pixels);
-    Object.assign(canvas.style, { width: `${css.width}px`, height: `${css.height}px` });
-    if (pixels.width !== size.width || pixels.height !== size.height) size = pixels;
-  };
-  // A new `size` object makes a paused fight redraw.
-  canvas.addEventListener('webglcontextrestored', () => {
-    size = { ...size };
-  });
-  const observer = new ResizeObserver(fit);
-  observer.observe(host);
-  fit();
+    const { css, pixels } = fitPicture(room, this.density, MOST_PIXELS[this.newest]);
+    Object.assign(this.shown.canvas.style, { width: `${css.width}px`, height: `${css.height}px` });
+    const scale = scaleOf(this.quality, pixels.height);
+    const size = { width: Math.round(pixels.width * scale), height: Math.round(pixels.height * scale) };
+    if (!isSameSize(size, this.drawnSize)) this.drawnSize = size;
+    this.fullSize = this.choice === 'auto' ? pixels : size;
+  }
+}
 
-  return {
-    kind,
-    get size(): Size {
-      // Moving to another screen changes the density and resizes nothing.
-      if (density !== devicePixelRatio) fit();
-      return size;
-    },
-    show(scene) {
-      // Resizing wipes the canvas, so it waits for a frame: until then the old picture is stretched.
-      if (renderer.width !== size.width || renderer.height !== size.height) renderer.resize(size.width, size.height);
-      if (renderer instanceof CanvasRenderer) clearCanvas(renderer);
-      renderer.render(scene);
-      if (!isFixed && budget.recordFrame(performance.now(), size.width * size.height)) fit();
-    },
-    upload({ source }) {
-      // A canvas defers rasterising until it is first drawn somewhere.
-      if (renderer instanceof CanvasRenderer) renderer.canvasContext.rootContext.drawImage(source.resource, 0, 0, 1, 1);
-      else renderer.texture.initSource(source);
-    },
-    destroy() {
-      observer.disconnect();
-      renderer.destroy({ removeView: true });
-    },
-  };
+/** Centres a canvas in `host` and keeps it fitted. Rejects if `choice` is WebGL, and that cannot be started. */
+export async function openDisplay(
+  host: HTMLElement,
+  choice: RendererChoice,
+  quality: QualityChoice = 'auto',
+): Promise<Display> {
+  const chooser = new RendererChooser(choice);
+  return new FittedDisplay(host, chooser, await chooser.next(), quality);
 }

@@ -1,6 +1,6 @@
-import { Container, Graphics } from 'pixi.js';
 import type { LoadedCharacter } from '../content/character/load.ts';
 import type { Stage } from '../content/stage/load.ts';
+import type { Character } from '../core/definitions/character.ts';
 import type { Fighter, Match } from '../core/match.ts';
 import { RoundPhase } from '../core/state/match.ts';
 import { CM, clamp, TICKS_PER_SECOND } from '../core/units.ts';
@@ -11,13 +11,17 @@ import type { Display } from './display.ts';
 import { eventEffectOf } from './effects/event-effects.ts';
 import { paceOf } from './effects/ko-slow-motion.ts';
 import type { Size } from './fit.ts';
+import type { Frame } from './frame.ts';
 import { Hud } from './hud/hud.ts';
-import { loadPortraits } from './hud/portraits.ts';
+import { portraitsOf } from './hud/portraits.ts';
 import type { ViewOptions } from './options.ts';
-import { type BakeQueue, runBakeQueue } from './paint/bake-queue.ts';
+import { type BakeQueue, runInSlices } from './paint/bake-queue.ts';
+import { SpareTimePainter } from './paint/spare-time.ts';
 import { loadFonts } from './paint/text.ts';
+import type { Texture } from './paint/texture.ts';
 import { loadPictures } from './puppet/drawing/bake.ts';
 import type { Foot } from './puppet/posing/footsteps.ts';
+import type { Renderer } from './renderers/renderer.ts';
 import { StageView } from './stage/stage-view.ts';
 
 export interface Lineup {
@@ -44,8 +48,10 @@ export interface FightView {
 /** A rewind of up to this many ticks counts as a rollback, which the camera eases through without cutting. */
 const SHORT_REWIND = 12;
 const FADE_TICKS = 14;
-/** Time spent baking textures in each frame of a round's intro. The canvas renderer has little to spare. */
-const BAKE_MILLISECONDS = { canvas: 3, webgl: 8 };
+/** Time spent painting ahead in each frame of a round's intro, even if the frame has none to spare. */
+const INTRO_BAKE_MILLISECONDS = 3;
+/** Centimetres round the opening shot that the camera soon reaches. */
+const NEAR_SCENERY = 150;
 
 /** Opacity of the fade to black between two rounds. */
 function fadeOpacityOf({ round, rules, fighters }: Match): number {
@@ -54,60 +60,56 @@ function fadeOpacityOf({ round, rules, fighters }: Match): number {
   return goesOn ? 1 - (rules.rounds.result - round.frame) / FADE_TICKS : 0;
 }
 
-function createOverlay(color: string): Graphics {
-  return new Graphics().rect(0, 0, 1, 1).fill(color);
+interface FightParts {
+  readonly display: Display;
+  readonly renderer: Renderer;
+  readonly lineup: Lineup;
+  readonly stage: StageView;
+  readonly arena: ArenaView;
+  readonly hud: Hud;
 }
 
-function drawOverlay(overlay: Graphics, screen: Size, alpha: number): void {
-  overlay.visible = alpha > 0.01;
-  overlay.alpha = alpha;
-  overlay.scale.set(screen.width, screen.height);
+function cover(renderer: Renderer, color: string, alpha: number): void {
+  if (alpha > 0.01) renderer.cover(color, Math.min(1, alpha));
 }
 
-class PixiFightView implements FightView {
+class LayeredFightView implements FightView {
   pace = 1;
   options: ViewOptions = { hud: true, boxes: false, shake: true, flashes: true, reducedMotion: false };
-  private readonly scene = new Container();
   private readonly camera: CameraController;
-  private readonly overlays = {
-    stageDim: createOverlay('#0b0820'),
-    flash: createOverlay('#fffaf0'),
-    fade: createOverlay('#0b0a14'),
-  };
   private readonly display: Display;
+  private readonly renderer: Renderer;
+  private readonly characters: readonly Character[];
   private readonly dust: string;
   private readonly stage: StageView;
   private readonly arena: ArenaView;
   private readonly hud: Hud;
-  private seen: { match: Match; tick: number; round: number; screen: Size } | undefined;
+  private readonly painter: SpareTimePainter;
+  private seen: { match: Match; tick: number; round: number; aspect: number } | undefined;
+  /** The size that the art was last fitted to. */
+  private fitted: Size | undefined;
   /** The stage's own clock, which stops in a super freeze. */
   private stageTicks = 0;
-  private bakeQueue: BakeQueue | undefined;
+  private isDestroyed = false;
 
-  constructor(display: Display, lineup: Lineup, stage: StageView, arena: ArenaView, hud: Hud) {
+  constructor({ display, renderer, lineup, stage, arena, hud }: FightParts) {
     this.display = display;
+    this.renderer = renderer;
     this.camera = new CameraController(lineup.fighters);
+    this.characters = lineup.fighters.map(({ character }) => character);
     this.dust = lineup.stage.dust;
     this.stage = stage;
     this.arena = arena;
     this.hud = hud;
-    const { stageDim, flash, fade } = this.overlays;
-    this.scene.addChild(
-      stage.back.root,
-      stageDim,
-      flash,
-      hud.back.root,
-      arena.root,
-      stage.front.root,
-      hud.front.root,
-      fade,
-    );
+    this.painter = new SpareTimePainter((texture) => renderer.upload(texture));
+    this.fit();
   }
 
   tick(match: Match): void {
     this.syncTo(match, match.tick - 1);
     if (match.freeze === 0) this.stageTicks++;
     this.camera.tick(match, this.display.size, this.options);
+    this.arena.particles.share = this.display.quality.ornament;
     this.arena.tick(match);
     this.hud.tick(match);
     for (const event of match.events) {
@@ -131,35 +133,60 @@ class PixiFightView implements FightView {
 
   draw(match: Match, blend: number): void {
     this.syncTo(match, match.tick);
-    const { camera, options, overlays } = this;
-    const screen = this.display.size;
-    const time = match.tick - 1 + blend;
-    const viewport = camera.viewport(time, blend, screen, options);
-    this.stage.draw(viewport, (this.stageTicks + (match.freeze > 0 ? 1 : blend)) / TICKS_PER_SECOND, options);
-    this.arena.draw(match, blend, viewport, options);
-    this.hud.draw(match, blend, screen, options);
-    drawOverlay(overlays.stageDim, screen, camera.stageDim * 0.74);
-    drawOverlay(overlays.flash, screen, options.flashes && !options.reducedMotion ? camera.flash.at(time) : 0);
-    drawOverlay(overlays.fade, screen, fadeOpacityOf(match));
-    if (options.hud && match.round.phase === RoundPhase.Intro) {
-      this.bakeQueue ??= this.bakeAll(match);
-      runBakeQueue(this.bakeQueue, this.display.upload, BAKE_MILLISECONDS[this.display.kind]);
-    }
-    this.display.show(this.scene);
-  }
-
-  /** The textures likeliest to be needed come first, since a slow machine may not finish before the round starts. */
-  private *bakeAll(match: Match): BakeQueue {
-    yield* this.hud.bakeTextures();
-    yield* this.arena.bakeTextures(match);
+    this.fit();
+    const { display, renderer, options, painter } = this;
+    const viewport = this.camera.viewport(match.tick - 1 + blend, blend, display.size, options);
+    const least = match.round.phase === RoundPhase.Intro ? INTRO_BAKE_MILLISECONDS : 0;
+    display.show(
+      renderer,
+      () => this.drawLayers({ renderer, viewport, options, quality: display.quality, blend }, match),
+      (deadline) => painter.afterFrame(Math.max(deadline, performance.now() + least)),
+    );
   }
 
   destroy(): void {
-    if (this.scene.destroyed) return;
+    if (this.isDestroyed) return;
+    this.isDestroyed = true;
+    this.painter.stop();
     this.arena.destroy();
-    this.scene.destroy({ children: true, context: true });
     this.stage.destroy();
     this.hud.destroy();
+  }
+
+  private drawLayers(frame: Frame, match: Match): void {
+    const { renderer, options, blend } = frame;
+    const { camera, stage, hud } = this;
+    const seconds = (this.stageTicks + (match.freeze > 0 ? 1 : blend)) / TICKS_PER_SECOND;
+    stage.drawBack(frame, seconds);
+    cover(renderer, '#0b0820', camera.stageDim * 0.74);
+    if (options.flashes && !options.reducedMotion) cover(renderer, '#fffaf0', camera.flash.at(match.tick - 1 + blend));
+    hud.drawBack(frame, match);
+    this.arena.draw(frame, match);
+    stage.drawFront(frame, seconds);
+    hud.drawFront(frame, match);
+    cover(renderer, '#0b0a14', fadeOpacityOf(match));
+  }
+
+  /** Follows a change in the picture's size, and starts again on whatever that leaves unpainted. */
+  private fit(): void {
+    const { size, fullSize } = this.display;
+    if (size === this.fitted) return;
+    this.fitted = size;
+    this.stage.fit(fullSize);
+    this.hud.fit(size);
+    this.painter.start(this.bakeAll());
+  }
+
+  /** What is needed soonest comes first, since a slow machine may not finish before the round starts. */
+  private *bakeAll(): BakeQueue {
+    const { stage, arena, hud } = this;
+    if (this.options.hud) yield* hud.bakeOpening();
+    yield* arena.bakeParts();
+    for (const queue of stage.bakeWithin(NEAR_SCENERY)) yield* queue;
+    yield* arena.bakeEffects(this.characters);
+    yield* hud.bakeCutIns();
+    if (this.options.hud) yield* hud.bakeRest();
+    for (const queue of stage.bakeWithin(Number.POSITIVE_INFINITY)) yield* queue;
   }
 
   /** Handles a rewind, a new round or match, or a resize. `tick` is where the view would be if none had happened. */
@@ -168,28 +195,45 @@ class PixiFightView implements FightView {
     const screen = this.display.size;
     const isSameRound = seen?.match === match && seen.round === match.round.number;
     const isNear = isSameRound && Math.abs(seen.tick - tick) <= SHORT_REWIND;
-    if (!isNear || seen.screen !== screen) this.camera.cut(match, screen);
+    // A change of resolution alone leaves the camera as it is.
+    const aspect = screen.width / screen.height;
+    if (!isNear || Math.abs(seen.aspect - aspect) > 0.01) this.camera.cut(match, screen);
     if (!isNear) this.arena.particles.clear();
     if (!isNear || seen.tick > tick) {
       this.arena.particles.prune(tick + 1);
       this.hud.rewind(match, isNear ? tick + 1 : 0);
     }
-    this.seen = { match, tick: match.tick, round: match.round.number, screen };
+    this.seen = { match, tick: match.tick, round: match.round.number, aspect };
     this.pace = paceOf(match);
   }
 }
 
-export async function createFightView(display: Display, lineup: Lineup): Promise<FightView> {
-  // Pixels per centimetre at close range. The minimum allows for a window that is enlarged later.
-  const density = clamp(display.size.height / 360, 2, 3);
-  const [portraits] = await Promise.all([
-    Promise.all(lineup.fighters.map((loaded, index) => loadPortraits(loaded, at(lineup.palettes, index)))),
-    loadFonts(),
-    ...lineup.fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
+/**
+ * Paints what a fight's first frame shows, in short tasks that go on in a hidden tab. The view paints the rest in spare
+ * time. `onProgress` is told how much is done, from 0 to 1.
+ */
+export async function createFightView(
+  display: Display,
+  lineup: Lineup,
+  onProgress?: (share: number) => void,
+): Promise<FightView> {
+  const { fighters, palettes } = lineup;
+  const fonts = loadFonts();
+  const renderer = await display.nextRenderer();
+  const [stage] = await Promise.all([
+    StageView.create(lineup.stage, display.fullSize, renderer.kind),
+    ...fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
   ]);
-  const stage = await StageView.bake(lineup.stage, density, display.kind);
-  const arena = new ArenaView(lineup.fighters, lineup.palettes, lineup.stage.dust, density, display.kind);
-  for (const queue of [stage.bakeTextures(), arena.bakeParts()])
-    runBakeQueue(queue, display.upload, Number.POSITIVE_INFINITY);
-  return new PixiFightView(display, lineup, stage, arena, new Hud(portraits));
+  // Pixels per centimetre at close range. The minimum allows for a window that is enlarged later.
+  const density = clamp(display.fullSize.height / 360, 2, 3);
+  const arena = new ArenaView(fighters, palettes, lineup.stage.dust, density, renderer.kind);
+  const portraits = fighters.map(({ look }, seat) => look.puppets.map((each) => portraitsOf(each, at(palettes, seat))));
+  const characters = fighters.map(({ character }) => character);
+  const hud = new Hud(renderer, display.size, characters, portraits);
+  const upload = (texture: Texture): void => renderer.upload(texture);
+  await runInSlices([...stage.bakeWithin(0), ...arena.bakeEntrances()], upload, (share) => onProgress?.(share * 0.9));
+  await fonts;
+  await runInSlices([hud.bakeFirstFrame()], upload);
+  onProgress?.(1);
+  return new LayeredFightView({ display, renderer, lineup, stage, arena, hud });
 }

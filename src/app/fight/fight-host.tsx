@@ -125,6 +125,7 @@ export class FightHost {
   }
 
   applySettings(): void {
+    this.parts.display.chooseQuality(this.app.settings.value.quality);
     const { shake, flashes, reduced_motion } = this.app.settings.value;
     const options = { hud: this.mode !== undefined, shake, flashes, reducedMotion: reduced_motion };
     if (this.fight) Object.assign(this.fight.presenter.view.options, options);

@@ -1,8 +1,10 @@
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 
 const TICK = 1000 / TICKS_PER_SECOND;
-/** After a longer stall the game drops time rather than play on unseen. */
-const MOST_TICKS = 4;
+/** A frame makes up for this many ticks, so that a slow one loses no time. */
+const MOST_TICKS = 10;
+/** After a longer stall the game drops time rather than play on unseen, and steps only this many. */
+const TICKS_AFTER_STALL = 4;
 /** Frames over which the display's rate is judged: enough to average out coarse timestamps. */
 const WINDOW = 48;
 const TOLERANCE = 0.02;
@@ -19,7 +21,8 @@ export class TickClock {
 
   /** The ticks to step for a frame at `now` milliseconds. `pace` scales the game's speed. */
   advance(now: number, pace = 1): number {
-    const elapsed = this.last === undefined ? 1 : Math.min(Math.max(0, now - this.last) / TICK, MOST_TICKS);
+    const passed = this.last === undefined ? 1 : Math.max(0, now - this.last) / TICK;
+    const elapsed = Math.round(passed) > MOST_TICKS ? TICKS_AFTER_STALL : passed;
     this.last = now;
     const whole = Math.max(1, Math.round(elapsed));
     this.errors[this.frames++ % WINDOW] = elapsed - whole;

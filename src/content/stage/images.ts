@@ -11,7 +11,7 @@ export function flatten(shapes: readonly StageShape[]): StageShape[] {
   return shapes.flatMap((shape) => [shape, ...flatten(shape.shapes ?? [])]);
 }
 
-/** Every image that a stage names, as a data URL: an SVG drawn as a picture can fetch nothing. */
+/** Every image that a stage names, as a data URL: a thumbnail is an SVG picture, which can fetch nothing. */
 export async function readImages(loading: Loading, path: string, data: StageData): Promise<Map<string, string>> {
   const images = new Map<string, string>();
   const lists = [...Object.values(data.parts ?? {}), ...data.layers.map((layer) => layer.shapes)];

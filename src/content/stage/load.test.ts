@@ -42,14 +42,14 @@ test.each([
 test('a stage is named for its folder, and carries its images with it', async () => {
   const yard = await load(shape(`{ ${BOX}, image: sky.png }`), { 'yard/sky.png': new Uint8Array([1, 2, 255]) });
   expect(yard).toMatchObject({ id: 'yard', name: 'Yard', music: 'harbour' });
-  expect(yard.layers[0].svg).toContain('data:image/png;base64,AQL/');
+  expect(yard.layers[0].shapes[0].image).toBe('data:image/png;base64,AQL/');
 });
 
 test('a layer brings the parts it uses, through other parts, and no others', async () => {
   const parts = `colors: { sun: "#fc0" }\nparts: { a: [use: b], b: [{ ${BOX}, fill: sun/50 }], c: [path: M1 1] }`;
-  const { defs } = (await load(shape('{ use: a }', parts))).layers[0];
-  expect(defs).toHaveLength(2);
-  expect(defs.join('')).toContain('fill="#ffcc0080"');
+  const [layer] = (await load(shape('{ use: a }', parts))).layers;
+  expect(layer.shapes).toEqual([{ use: 0 }]);
+  expect(layer.parts).toEqual([[{ use: 1 }], [{ rect: [0, 0, 9, 9], fill: '#ffcc0080' }]]);
 });
 
 test('every shipped stage has a floor, three depths and something that moves', async () => {
@@ -59,6 +59,7 @@ test('every shipped stage has a floor, three depths and something that moves', a
     const report = new Report();
     const loaded = await loadStage({ files: diskFiles, report }, `${DATA}/${path}`);
     expect(report.diagnostics).toEqual([]);
+    expect(JSON.parse(JSON.stringify(loaded))).toEqual(loaded);
     expect(new Set(loaded.layers.map(({ parallax }) => parallax)).size).toBeGreaterThanOrEqual(3);
     expect([loaded.layers.some(({ floor }) => floor), loaded.layers.some(({ move }) => move)]).toEqual([true, true]);
   }

@@ -3,18 +3,16 @@ import { type Loading, readFile } from '../source/read.ts';
 import { isIncomplete, placeOf } from '../source/source-map.ts';
 import { readImages } from './images.ts';
 import { type LayerData, type Movement, stageSchema } from './schema.ts';
-import { SvgBuilder } from './svg-builder.ts';
+import type { Art } from './shape.ts';
+import { ShapeCompiler } from './shape-compiler.ts';
 import { warnOfUnusedStageKeys } from './unused-keys.ts';
 
-export interface StageLayer {
+export interface StageLayer extends Art {
   readonly parallax: number;
   /** How far back it reaches, when it is a floor. */
   readonly floor: number | undefined;
   readonly at: readonly [number, number];
   readonly move: Movement | undefined;
-  /** SVG markup in centimetres, and the definitions that it refers to. */
-  readonly svg: string;
-  readonly defs: readonly string[];
 }
 
 export interface Stage {
@@ -58,14 +56,13 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
   const data = await readFile(loading, path, stageSchema);
   if (!data) return undefined;
   const id = path.replace(/(\/stage)?\.(ya?ml|json)$/i, '').replace(/.*\//, '');
-  const builder = new SvgBuilder(id, data, await readImages(loading, path, data), loading.report);
+  const compiler = new ShapeCompiler(data, await readImages(loading, path, data), loading.report);
   const layers = data.layers.map((layer): StageLayer => {
     checkLayer(layer, loading.report);
     const { parallax = 1, floor, at = [0, 0], move } = layer;
-    const { svg } = builder.draw(layer.shapes);
-    return { parallax, floor, at, move, svg, defs: builder.defsOf(svg) };
+    return { parallax, floor, at, move, ...compiler.art(layer.shapes) };
   });
-  const dust = builder.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
+  const dust = compiler.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
   // An invalid part is dropped, which would make others look unused.
   if (loading.report.errors === 0) warnOfUnusedStageKeys(data, loading.report);
   return {

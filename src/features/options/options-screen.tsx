@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { SettingValues } from '../../app/settings.ts';
-import type { RendererChoice } from '../../render/display.ts';
+import type { QualityChoice, RendererChoice } from '../../render/display.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { Choice, ON_OFF, type Option } from '../../ui/widgets/choice.tsx';
@@ -14,6 +14,12 @@ interface OptionsProps {
 const VOLUMES = Array.from({ length: 11 }, (_, step): Option<number> => [step * 10, String(step * 10)]);
 const ROUNDS = [1, 2, 3, 4, 5].map((rounds): Option<number> => [rounds, String(rounds)]);
 const TIMES = [30, 60, 99, 0].map((seconds): Option<number> => [seconds, seconds ? `${seconds} seconds` : 'No limit']);
+const QUALITIES: readonly Option<QualityChoice>[] = [
+  ['auto', 'Automatic'],
+  ['high', 'High'],
+  ['medium', 'Medium'],
+  ['low', 'Low'],
+];
 const RENDERERS: readonly Option<RendererChoice>[] = [
   ['auto', 'Automatic'],
   ['canvas', 'Canvas'],
@@ -67,6 +73,7 @@ export function Options({ values, onChange, onBack }: OptionsProps): VNode {
           {row('flashes', 'Flashes', ON_OFF)}
           {row('reduced_motion', 'Reduced motion', ON_OFF)}
           {document.fullscreenEnabled && <FullScreen />}
+          {row('quality', 'Quality', QUALITIES)}
           {row('renderer', 'Renderer (after a reload)', RENDERERS)}
         </div>
       </div>

@@ -224,7 +224,7 @@ export function particleImage(images: ImageCache, name: ParticleShapeName, color
     bounds,
     (context) => paint(context, color, frame / Math.max(1, frames - 1)),
     detail / 2,
-    isSoft ? 'nearest' : 'linear',
+    !isSoft,
   );
 }
 

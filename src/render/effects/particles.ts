@@ -61,16 +61,19 @@ const RADIANS = Math.PI / 180;
 
 /** Each particle is a function of time, so it is smooth at any frame rate and in slow motion. */
 export class Particles {
+  /** The share of each burst that is emitted. At least one particle always is, so every effect can still be read. */
+  share = 1;
   private live: Particle[] = [];
   private serial = 0;
 
   play(effect: ParticleEffect, origin: EffectOrigin, tick: number, size = 1): void {
     for (const emitter of effect) {
-      const { count = 1, fan = 0, scatter = [0, 0], offset = [0, 0], turn = 0 } = emitter;
+      const count = Math.ceil((emitter.count ?? 1) * this.share);
+      const { fan = 0, scatter = [0, 0], offset = [0, 0], turn = 0 } = emitter;
       for (let index = 0; index < count; index++) {
         const serial = this.serial++;
         const random = (trait: number): number => hashRandom(0, serial, trait);
-        const variety = (trait: number): number => (count > 1 ? 0.55 + 0.45 * random(trait) : 1);
+        const variety = (trait: number): number => ((emitter.count ?? 1) > 1 ? 0.55 + 0.45 * random(trait) : 1);
         const angle = ((emitter.angle ?? 0) + fan * ((index + random(0)) / count - 0.5)) * RADIANS;
         // Mirroring varies a round shape nearly as well as rotating it, and with no GPU is several times cheaper.
         const isMirrored = turn === 'any' && !emitter.spin;

@@ -1,6 +1,7 @@
 import type { ParticleEffect } from '../effects/particles.ts';
 import type { Context2D } from '../paint/canvas.ts';
 import type { ImageRect } from '../paint/image-cache.ts';
+import { fitDensity } from '../paint/limits.ts';
 
 /** How a kind of entity is drawn. It is painted facing right, over a box that is 100 units across. */
 export interface EntityArt {
@@ -22,11 +23,9 @@ export interface EntityArt {
   readonly endEffect: (color: string) => ParticleEffect;
 }
 
-/** The longest texture side that every WebGL device supports. */
-const MAX_TEXTURE_SIDE = 4095;
 const MAX_PIXELS = 2048 ** 2;
 
 /** The highest density (pixels per unit) at which the art fits a texture: an author's paths may span the arena. */
 export function greatestDensity({ bounds: [, , width, height] }: EntityArt): number {
-  return Math.min(MAX_TEXTURE_SIDE / Math.max(width, height), Math.sqrt(MAX_PIXELS / (width * height)));
+  return fitDensity(width, height, Math.sqrt(MAX_PIXELS / (width * height)));
 }

@@ -1,3 +1,4 @@
+import type { Character } from '../../core/definitions/character.ts';
 import type { Match } from '../../core/match.ts';
 import { roundWinner } from '../../core/round.ts';
 import { seatOf } from '../../core/seat.ts';
@@ -19,8 +20,32 @@ export interface Announcement extends TimedText {
   readonly isResult: boolean;
 }
 
-export const FIGHT = 'FIGHT';
-export const KNOCK_OUT = 'K.O.';
+type Call = Pick<TimedText, 'text' | 'tone'>;
+
+const CALLS = {
+  fight: { text: 'FIGHT', tone: 'shout' },
+  knockOut: { text: 'K.O.', tone: 'blow' },
+  doubleKnockOut: { text: 'DOUBLE K.O.', tone: 'blow' },
+  time: { text: 'TIME', tone: 'shout' },
+  perfect: { text: 'PERFECT', tone: 'shout' },
+  draw: { text: 'DRAW', tone: 'call' },
+  finalRound: { text: 'FINAL ROUND', tone: 'call' },
+} as const satisfies Record<string, Call>;
+
+function roundCall(number: number): Call {
+  return { text: `ROUND ${number}`, tone: 'call' };
+}
+
+function winCall({ name }: Character): Call {
+  return { text: `${name.toUpperCase()} WINS`, tone: 'call' };
+}
+
+export const OPENING_CALLS: readonly Call[] = [roundCall(1), CALLS.fight];
+
+/** The rest of what a match is likely to announce. */
+export function laterCallsOf(characters: readonly Character[]): Call[] {
+  return [...Object.values(CALLS), ...characters.map(winCall), ...[2, 3, 4].map(roundCall)];
+}
 
 /** "FIGHT" covers fighters who can already move, so it is brief. */
 const FIGHT_TICKS = 26;
@@ -33,13 +58,12 @@ function result(match: Match): TimedText {
   const { frame } = match.round;
   const ticks = match.rules.rounds.result;
   const player = roundWinner(match);
-  if (player === 0) return { text: 'DRAW', tone: 'call', age: frame, ticks };
+  if (player === 0) return { ...CALLS.draw, age: frame, ticks };
   const { health, character } = at(match.fighters, seatOf(player));
   const perfectTicks = health === character.health ? Math.min(PERFECT_TICKS, ticks / 2) : 0;
-  if (frame < perfectTicks) return { text: 'PERFECT', tone: 'shout', age: frame, ticks: perfectTicks };
+  if (frame < perfectTicks) return { ...CALLS.perfect, age: frame, ticks: perfectTicks };
   return {
-    text: `${character.name.toUpperCase()} WINS`,
-    tone: 'call',
+    ...winCall(character),
     age: frame - perfectTicks,
     ticks: ticks - perfectTicks,
   };
@@ -53,17 +77,16 @@ function textForPhase(match: Match): TimedText | undefined {
     case RoundPhase.Intro: {
       const isFinal = round.number > 1 && fighters.every((fighter) => fighter.wins >= toWin - 1);
       const age = round.frame - (round.number === 1 ? entrance : 0) - 1;
-      return { text: isFinal ? 'FINAL ROUND' : `ROUND ${round.number}`, tone: 'call', age, ticks: announce };
+      return { ...(isFinal ? CALLS.finalRound : roundCall(round.number)), age, ticks: announce };
     }
     case RoundPhase.Fight:
       return match.setup.sparring || match.freeze > 0
         ? undefined
-        : { text: FIGHT, tone: 'shout', age: round.frame, ticks: FIGHT_TICKS };
+        : { ...CALLS.fight, age: round.frame, ticks: FIGHT_TICKS };
     case RoundPhase.Finish:
-      if (down === 0) return { text: 'TIME', tone: 'shout', age: round.frame, ticks: FINISH_TICKS };
+      if (down === 0) return { ...CALLS.time, age: round.frame, ticks: FINISH_TICKS };
       return {
-        text: down === 2 ? 'DOUBLE K.O.' : KNOCK_OUT,
-        tone: 'blow',
+        ...(down === 2 ? CALLS.doubleKnockOut : CALLS.knockOut),
         age: round.frame - KO_DELAY,
         ticks: FINISH_TICKS,
       };

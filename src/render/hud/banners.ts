@@ -1,4 +1,5 @@
 import { hashRandom } from '../../content/stage/hash-random.ts';
+import type { Character } from '../../core/definitions/character.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import {
   BLACK,
@@ -12,8 +13,9 @@ import {
 } from '../paint/canvas.ts';
 import type { BakedImage } from '../paint/image-cache.ts';
 import { type TextStyle, textImage } from '../paint/text.ts';
-import { type Announcement, FIGHT, KNOCK_OUT } from './announcement.ts';
+import { type Announcement, laterCallsOf, OPENING_CALLS } from './announcement.ts';
 import { easeOut, GOLD, type HudLayer, panel, type ScreenSide } from './hud-layer.ts';
+import type { PaintPortrait } from './portraits.ts';
 
 export const SIDE_COLORS = { [-1]: '#ff4a5e', 1: '#3fa9ff' } as const;
 
@@ -33,6 +35,10 @@ function paintRibbon(context: Context2D): void {
   fillPath(context, 'M400-60L-430-50L-330-60L420-68Z', '#ff4a5e');
 }
 
+function ribbonImage({ images }: HudLayer): BakedImage {
+  return images.get('ribbon', [-506, -70, 1012, 140], paintRibbon);
+}
+
 /** `age` is in ticks, and includes the fraction between ticks. */
 export function drawAnnouncement(
   layer: HudLayer,
@@ -48,7 +54,7 @@ export function drawAnnouncement(
   const y = layer.height * (isResult ? 0.74 : 0.47);
   const alpha = Math.min(coming * 1.5, staying);
   if (tone === 'call') {
-    const ribbon = layer.images.get('ribbon', [-506, -70, 1012, 140], paintRibbon);
+    const ribbon = ribbonImage(layer);
     const scaleX = (image.bounds[2] * fit + 260) / 1000;
     layer.sprites.draw(ribbon, (away - going) * 500, y, { scaleX, scaleY: 1 - going, alpha });
     layer.sprites.draw(image, (going - away) * 600, y, { scale: fit, alpha });
@@ -56,14 +62,19 @@ export function drawAnnouncement(
     layer.sprites.draw(image, 0, y, { scale: fit * (1 + away * 0.9 + going * 0.25), scaleY: 1 - going * 0.8, alpha });
 }
 
-export function* bakeAnnouncements({ images }: HudLayer): BakeQueue {
-  yield textImage(images, FIGHT, TONES.shout).texture;
-  yield textImage(images, KNOCK_OUT, TONES.blow).texture;
+/** What is announced before the first blow. */
+export function* bakeOpening(layer: HudLayer): BakeQueue {
+  yield ribbonImage(layer).texture;
+  for (const { text, tone } of OPENING_CALLS) yield textImage(layer.images, text, TONES[tone]).texture;
+}
+
+export function* bakeLaterAnnouncements({ images }: HudLayer, characters: readonly Character[]): BakeQueue {
+  for (const { text, tone } of laterCallsOf(characters)) yield textImage(images, text, TONES[tone]).texture;
 }
 
 const CUT_IN = { height: 104, portrait: 250 };
 
-function paintCutIn(context: Context2D, width: number, color: string, bust: HTMLImageElement): void {
+function paintCutIn(context: Context2D, width: number, color: string, bust: PaintPortrait): void {
   const { height, portrait } = CUT_IN;
   const band = panel(0, 0, width + 60, height);
   fillPath(context, panel(-9, -6, width + 80, height + 12), BLACK, 2.5, WHITE);
@@ -86,14 +97,14 @@ function paintCutIn(context: Context2D, width: number, color: string, bust: HTML
   // The head breaks out of the top of the panel.
   context.clip(new Path2D(`M0 ${-portrait}H${width}V${height}H0Z`));
   context.scale(-1, 1);
-  context.drawImage(bust, -width + 6, height - portrait + 24, portrait, portrait);
+  bust(context, -width + 6, height - portrait + 24, portrait);
 }
 
 function cutInWidth({ halfWidth: half }: HudLayer): number {
   return Math.min(half - 14, 580);
 }
 
-export function cutInImage(layer: HudLayer, side: ScreenSide, bust: HTMLImageElement, form: number): BakedImage {
+export function cutInImage(layer: HudLayer, side: ScreenSide, bust: PaintPortrait, form: number): BakedImage {
   const { height, portrait } = CUT_IN;
   const width = cutInWidth(layer);
   return layer.panelImages.get(
@@ -101,6 +112,10 @@ export function cutInImage(layer: HudLayer, side: ScreenSide, bust: HTMLImageEle
     [-14, height - portrait, width + 14, portrait + 12],
     (context) => paintCutIn(context, width, SIDE_COLORS[side], bust),
   );
+}
+
+export function cutInNameImage({ images }: HudLayer, name: string): BakedImage {
+  return textImage(images, name.toUpperCase(), { size: 58, colors: GOLD, outline: 5, drop: [4, BLACK] });
 }
 
 export interface CutIn {
@@ -114,7 +129,7 @@ export function drawCutIn(
   layer: HudLayer,
   side: ScreenSide,
   cutIn: CutIn,
-  bust: HTMLImageElement,
+  bust: PaintPortrait,
   form: number,
   time: number,
   reducedMotion: boolean,
@@ -128,15 +143,9 @@ export function drawCutIn(
   const y = layer.height - height - 66;
   const alpha = reducedMotion ? shown : Math.ceil(shown);
   layer.sprites.draw(image, side * x, y, { scaleX: side, alpha });
-  const name = textImage(layer.images, cutIn.name.toUpperCase(), {
-    size: 58,
-    colors: GOLD,
-    outline: 5,
-    drop: [4, BLACK],
-  });
   layer.drawOuterAligned(
     side,
-    name,
+    cutInNameImage(layer, cutIn.name),
     x + width - portrait + 26 - (reducedMotion ? 0 : age * 0.4),
     y + height * 0.5,
     alpha,

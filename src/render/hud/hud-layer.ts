@@ -2,8 +2,9 @@ import type { Size } from '../fit.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import { type Context2D, verticalGradient } from '../paint/canvas.ts';
 import { type BakedImage, ImageCache } from '../paint/image-cache.ts';
-import type { SpriteLayer } from '../paint/sprite-layer.ts';
+import { SpriteLayer } from '../paint/sprite-layer.ts';
 import { type TextStyle, textImage } from '../paint/text.ts';
+import type { Renderer } from '../renderers/renderer.ts';
 
 /** The smallest size of the HUD in layout units, which are scaled to fit the screen. */
 const MIN_SIZE = { width: 900, height: 720 };
@@ -38,17 +39,15 @@ export class HudLayer {
   readonly edge: number;
   readonly height: number;
 
-  constructor(sprites: SpriteLayer, screen: Size) {
+  constructor(renderer: Renderer, screen: Size) {
     const unit = Math.min(screen.width / MIN_SIZE.width, screen.height / MIN_SIZE.height);
-    this.sprites = sprites;
+    this.sprites = new SpriteLayer(renderer, { x: Math.round(screen.width / 2), y: 0, zoom: unit, snaps: true });
     this.images = new ImageCache(unit);
-    this.panelImages = new ImageCache(unit, 'nearest');
+    this.panelImages = new ImageCache(unit, false);
     this.screen = screen;
     this.halfWidth = screen.width / unit / 2;
     this.edge = Math.min(this.halfWidth, 760) - 22;
     this.height = screen.height / unit;
-    sprites.root.scale.set(unit);
-    sprites.root.x = Math.round(screen.width / 2);
   }
 
   destroy(): void {

@@ -1,23 +1,32 @@
+import type { Character } from '../../core/definitions/character.ts';
 import type { Fighter, Match } from '../../core/match.ts';
-import { seatOf } from '../../core/seat.ts';
 import { at } from '../../util/lists.ts';
 import type { Size } from '../fit.ts';
-import type { ViewOptions } from '../options.ts';
+import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import { BLACK, type Context2D, fillPath, mixColors, verticalGradient, WHITE } from '../paint/canvas.ts';
-import { SpriteLayer } from '../paint/sprite-layer.ts';
+import type { BakedImage } from '../paint/image-cache.ts';
 import { textImage } from '../paint/text.ts';
+import type { Renderer } from '../renderers/renderer.ts';
 import { announcementOf } from './announcement.ts';
-import { bakeAnnouncements, cutInImage, drawAnnouncement, drawCutIn, SIDE_COLORS } from './banners.ts';
+import {
+  bakeLaterAnnouncements,
+  bakeOpening,
+  cutInImage,
+  cutInNameImage,
+  drawAnnouncement,
+  drawCutIn,
+  SIDE_COLORS,
+} from './banners.ts';
 import { drawHealth, drawMeter, drawRoundMarks, PORTRAIT_ROOM } from './gauges.ts';
 import { HudLayer, type ScreenSide } from './hud-layer.ts';
 import { bakeNotices, drawNotices } from './notices.ts';
 import { PlayerHudState } from './player-hud-state.ts';
-import type { Portraits } from './portraits.ts';
-import { drawChips, drawStocks } from './status-chips.ts';
+import type { PaintPortrait, Portraits } from './portraits.ts';
+import { bakeChips, drawChips, drawStocks } from './status-chips.ts';
 import { bakeTimer, drawTimer } from './timer.ts';
 
-function paintPortrait(context: Context2D, face: HTMLImageElement, color: string): void {
+function paintPortrait(context: Context2D, face: PaintPortrait, color: string): void {
   const frame = 'M-4 16H104L112 106H28Z';
   fillPath(context, frame, BLACK, 6, WHITE);
   fillPath(
@@ -29,20 +38,47 @@ function paintPortrait(context: Context2D, face: HTMLImageElement, color: string
   context.clip(new Path2D(frame));
   fillPath(context, 'M20 0L70 120H92L42 0Z', '#ffffff22');
   context.scale(-1, 1);
-  context.drawImage(face, -114, 6, 112, 112);
+  face(context, -114, 6, 112);
+}
+
+function sideOf(seat: number): ScreenSide {
+  return seat === 0 ? -1 : 1;
+}
+
+function nameImage({ images }: HudLayer, { name }: Character): BakedImage {
+  return textImage(images, name.toUpperCase(), { size: 36, outline: 3.5 });
+}
+
+/** From 0 to 1 and back, for what glows on and off. */
+function pulseOf({ blend, options }: Frame, match: Match): number {
+  return options.reducedMotion ? 0 : (1 + Math.sin((match.tick - 1 + blend) / 7)) / 2;
 }
 
 export class Hud {
-  /** The top row goes behind the fighters, so that it never hides a jump. */
-  readonly back = new SpriteLayer();
-  readonly front = new SpriteLayer();
-  private layers: { readonly top: HudLayer; readonly rest: HudLayer } | undefined;
+  private readonly renderer: Renderer;
+  private layer: HudLayer;
   private readonly hudStates = [new PlayerHudState(), new PlayerHudState()];
+  private readonly characters: readonly Character[];
   /** Indexed by seat, then by form. */
   private readonly portraits: readonly (readonly Portraits[])[];
 
-  constructor(portraits: readonly (readonly Portraits[])[]) {
+  constructor(
+    renderer: Renderer,
+    screen: Size,
+    characters: readonly Character[],
+    portraits: readonly (readonly Portraits[])[],
+  ) {
+    this.renderer = renderer;
+    this.layer = new HudLayer(renderer, screen);
+    this.characters = characters;
     this.portraits = portraits;
+  }
+
+  /** Drops what was painted for another size. Any queue from before must be dropped too. */
+  fit(screen: Size): void {
+    if (screen.width === this.layer.screen.width && screen.height === this.layer.screen.height) return;
+    this.destroy();
+    this.layer = new HudLayer(this.renderer, screen);
   }
 
   tick(match: Match): void {
@@ -54,75 +90,85 @@ export class Hud {
     for (const [index, fighter] of match.fighters.entries()) at(this.hudStates, index).rewind(fighter, tick);
   }
 
-  draw(match: Match, blend: number, screen: Size, options: ViewOptions): void {
-    if (this.layers?.top.screen !== screen) {
-      this.destroy();
-      this.layers = { top: new HudLayer(this.back, screen), rest: new HudLayer(this.front, screen) };
-    }
-    const { top, rest } = this.layers;
-    const time = match.tick - 1 + blend;
-    const reducedMotion = options.reducedMotion;
-    const pulse = reducedMotion ? 0 : (1 + Math.sin(time / 7)) / 2;
-    for (const [index, fighter] of match.fighters.entries()) {
-      const side = index === 0 ? -1 : 1;
-      const hudState = at(this.hudStates, index);
-      if (options.hud) {
-        this.drawTop(top, side, fighter, pulse);
-        drawMeter(rest, side, fighter, pulse);
-        drawStocks(rest, side, fighter);
-        drawNotices(rest, side, hudState, time, reducedMotion);
-      }
-      const { cutIn } = hudState;
-      const { bust } = at(at(this.portraits, index), fighter.form);
-      if (cutIn && time < cutIn.from + cutIn.ticks)
-        drawCutIn(rest, side, cutIn, bust, fighter.form, time, reducedMotion);
-    }
-    if (options.hud) drawTimer(top, match, reducedMotion);
-    const announcement = options.hud ? announcementOf(match) : undefined;
-    if (announcement) drawAnnouncement(rest, announcement, announcement.age + blend, reducedMotion);
-    this.back.endFrame();
-    this.front.endFrame();
+  /** The top row, which goes behind the fighters so that it never hides a jump. */
+  drawBack(frame: Frame, match: Match): void {
+    if (!frame.options.hud) return;
+    for (const [seat, fighter] of match.fighters.entries()) this.drawTop(seat, fighter, pulseOf(frame, match));
+    drawTimer(this.layer, match, frame.options.reducedMotion);
   }
 
-  /** Bakes the HUD's textures for the screen size last drawn, and stops if the size changes. */
-  *bakeTextures(): BakeQueue {
-    const { layers } = this;
-    if (!layers) return;
-    for (const queue of [
-      bakeAnnouncements(layers.rest),
-      bakeNotices(layers.rest),
-      bakeTimer(layers.top),
-      this.bakeCutIns(layers.rest),
-    ]) {
-      for (const texture of queue) {
-        yield texture;
-        if (this.layers !== layers) return;
+  drawFront(frame: Frame, match: Match): void {
+    const { layer } = this;
+    const { blend, options } = frame;
+    const { reducedMotion } = options;
+    const time = match.tick - 1 + blend;
+    for (const [seat, fighter] of match.fighters.entries()) {
+      const side = sideOf(seat);
+      const hudState = at(this.hudStates, seat);
+      if (options.hud) {
+        drawMeter(layer, side, fighter, pulseOf(frame, match));
+        drawStocks(layer, side, fighter);
+        drawNotices(layer, side, hudState, time, reducedMotion);
       }
+      const { cutIn } = hudState;
+      const { bust } = at(at(this.portraits, seat), fighter.form);
+      if (cutIn && time < cutIn.from + cutIn.ticks)
+        drawCutIn(layer, side, cutIn, bust, fighter.form, time, reducedMotion);
     }
+    const announcement = options.hud ? announcementOf(match) : undefined;
+    if (announcement) drawAnnouncement(layer, announcement, announcement.age + blend, reducedMotion);
+  }
+
+  /** The slowest images of the first frame. */
+  *bakeFirstFrame(): BakeQueue {
+    for (const [seat, character] of this.characters.entries()) {
+      yield this.portraitImage(seat, 0).texture;
+      yield nameImage(this.layer, character).texture;
+    }
+  }
+
+  *bakeOpening(): BakeQueue {
+    yield* bakeOpening(this.layer);
+  }
+
+  /** What a super shows, with or without the rest of the HUD. */
+  *bakeCutIns(): BakeQueue {
+    for (const [seat, { moves }] of this.characters.entries()) {
+      for (const [form, { bust }] of at(this.portraits, seat).entries())
+        yield cutInImage(this.layer, sideOf(seat), bust, form).texture;
+      for (const { type, name } of moves) if (type === 'super') yield cutInNameImage(this.layer, name).texture;
+    }
+  }
+
+  *bakeRest(): BakeQueue {
+    const { layer, characters } = this;
+    yield* bakeNotices(layer, characters);
+    for (const [seat, character] of characters.entries()) {
+      yield* bakeChips(layer, character);
+      for (const form of character.forms.keys()) yield this.portraitImage(seat, form).texture;
+    }
+    yield* bakeTimer(layer);
+    yield* bakeLaterAnnouncements(layer, characters);
   }
 
   destroy(): void {
-    this.layers?.top.destroy();
-    this.layers?.rest.destroy();
+    this.layer.destroy();
   }
 
-  private *bakeCutIns(layer: HudLayer): BakeQueue {
-    for (const [index, forms] of this.portraits.entries())
-      for (const [form, { bust }] of forms.entries()) yield cutInImage(layer, index === 0 ? -1 : 1, bust, form).texture;
-  }
-
-  private drawTop(layer: HudLayer, side: ScreenSide, fighter: Fighter, pulse: number): void {
-    const { player, match } = fighter.owner;
-    const hudState = at(this.hudStates, seatOf(player));
-    const inner = layer.edge - PORTRAIT_ROOM;
-    drawHealth(layer, side, fighter, hudState.trail, pulse);
-    const { face } = at(at(this.portraits, seatOf(player)), fighter.form);
-    const portrait = layer.panelImages.get(`portrait ${player} ${fighter.form}`, [-12, 8, 132, 106], (context) =>
-      paintPortrait(context, face, SIDE_COLORS[side]),
+  private portraitImage(seat: number, form: number): BakedImage {
+    return this.layer.panelImages.get(`portrait ${seat} ${form}`, [-12, 8, 132, 106], (context) =>
+      paintPortrait(context, at(at(this.portraits, seat), form).face, SIDE_COLORS[sideOf(seat)]),
     );
-    layer.sprites.draw(portrait, side * inner, 0, { scaleX: side });
-    const name = textImage(layer.images, fighter.character.name.toUpperCase(), { size: 36, outline: 3.5 });
-    layer.drawOuterAligned(side, name, inner + 14, 92, 1, inner - 240);
+  }
+
+  private drawTop(seat: number, fighter: Fighter, pulse: number): void {
+    const { layer } = this;
+    const { match } = fighter.owner;
+    const side = sideOf(seat);
+    const inner = layer.edge - PORTRAIT_ROOM;
+    drawHealth(layer, side, fighter, at(this.hudStates, seat).trail, pulse);
+    layer.sprites.draw(this.portraitImage(seat, fighter.form), side * inner, 0, { scaleX: side });
+    layer.drawOuterAligned(side, nameImage(layer, fighter.character), inner + 14, 92, 1, inner - 240);
     if (!match.setup.sparring) drawRoundMarks(layer, side, fighter.wins, match.rules.rounds.toWin);
     drawChips(layer, side, fighter);
   }

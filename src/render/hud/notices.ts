@@ -1,3 +1,4 @@
+import type { Character } from '../../core/definitions/character.ts';
 import { COLORS } from '../effects/impacts.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import { BLACK, fillPath, mixColors, oval, WHITE } from '../paint/canvas.ts';
@@ -29,6 +30,8 @@ const TAGS: Readonly<Record<Notice['kind'], TextStyle>> = {
 };
 const HITS: TextStyle = { size: 104, colors: GOLD, outline: 5, drop: [4, '#d8283f'] };
 const SMALL: TextStyle = { size: 19, face: 'label', outline: 3 };
+const HITS_LABEL: TextStyle = { size: 50, outline: 4 };
+const DAMAGE_LABEL: TextStyle = { ...SMALL, colors: ['#ffd84a'] };
 const COMBO_Y = 228;
 const DIE_ROOM = 34;
 
@@ -72,15 +75,10 @@ function drawCombo(
   const left = side < 0 ? 8 - layer.edge : layer.edge - digits - 128;
   layer.drawNumber(combo.hits, left + digits / 2, COMBO_Y, HITS, 1 + punch * 0.45, alpha);
   const label = left + digits + 14;
-  layer.sprites.draw(textImage(layer.images, 'HITS', { size: 50, outline: 4 }), label + 42, COMBO_Y - 14, { alpha });
+  layer.sprites.draw(textImage(layer.images, 'HITS', HITS_LABEL), label + 42, COMBO_Y - 14, { alpha });
   const figures = String(combo.damage).length * digitWidth(SMALL);
   layer.drawNumber(combo.damage, label + figures / 2, COMBO_Y + 24, SMALL, 1, alpha);
-  layer.sprites.draw(
-    textImage(layer.images, 'DAMAGE', { ...SMALL, colors: ['#ffd84a'] }),
-    label + figures + 40,
-    COMBO_Y + 24,
-    { alpha },
-  );
+  layer.sprites.draw(textImage(layer.images, 'DAMAGE', DAMAGE_LABEL), label + figures + 40, COMBO_Y + 24, { alpha });
 }
 
 /** The combo count, then call-outs and dice, down a player's side of the screen. */
@@ -100,7 +98,11 @@ export function drawNotices(
   });
 }
 
-export function* bakeNotices(layer: HudLayer): BakeQueue {
+export function* bakeNotices(layer: HudLayer, characters: readonly Character[]): BakeQueue {
+  yield textImage(layer.images, 'HITS', HITS_LABEL).texture;
+  yield textImage(layer.images, 'DAMAGE', DAMAGE_LABEL).texture;
   for (const style of [HITS, SMALL]) yield* layer.bakeDigits(style);
   for (const text of Object.keys(CALL_OUTS)) yield tag(layer, { kind: 'call', text }).texture;
+  for (const { name } of characters.flatMap(({ effects }) => effects))
+    yield tag(layer, { kind: 'effect', text: name.toUpperCase() }).texture;
 }

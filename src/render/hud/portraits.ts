@@ -1,19 +1,49 @@
-import type { LoadedCharacter } from '../../content/character/load.ts';
-import { svgImage } from '../paint/svg.ts';
-import { type Crop, portraitSvg } from '../puppet/portrait.ts';
+import type { Puppet } from '../../content/look/puppet.ts';
+import { at } from '../../util/lists.ts';
+import type { Context2D } from '../paint/canvas.ts';
+import { paintCommand } from '../puppet/drawing/bake.ts';
+import { drawCommandsOf, variantOf } from '../puppet/drawing/draw-commands.ts';
+import { viewOf } from '../puppet/portrait.ts';
+import { Pose } from '../puppet/posing/pose.ts';
+import { solveRig } from '../puppet/posing/rig.ts';
+import { compose, transformAt, transformPoint } from '../puppet/posing/transform.ts';
+import { boundsOf, overlaps } from '../stage/marks.ts';
+
+/** Paints a square picture of a fighter, facing right, with its top left corner at (x, y). */
+export type PaintPortrait = (context: Context2D, x: number, y: number, side: number) => void;
 
 export interface Portraits {
-  readonly face: HTMLImageElement;
-  readonly bust: HTMLImageElement;
+  readonly face: PaintPortrait;
+  readonly bust: PaintPortrait;
 }
 
-const SIDE = 512;
+function portraitOf(puppet: Puppet, palette: number, crop: keyof Portraits): PaintPortrait {
+  return (context, left, top, side) => {
+    const pose = Pose.named(puppet, 'portrait');
+    const [view, bones] = [viewOf(puppet, pose, crop), solveRig(puppet, pose)];
+    const colors = at(puppet.palettes, palette % puppet.palettes.length);
+    const scale = side / (view.right - view.left);
+    context.save();
+    context.clip(new Path2D(`M${left} ${top}h${side}v${side}h${-side}Z`));
+    context.transform(scale, 0, 0, scale, left - view.left * scale, top - view.top * scale);
+    for (const [index, part] of puppet.parts.entries()) {
+      const drawing = at(part.variants, variantOf(part, index, pose));
+      const transform = compose(at(bones, part.bone), transformAt({ x: 0, y: 0 }, 0, part.scale));
+      const { bounds } = drawing;
+      const corners = [bounds.left, bounds.right]
+        .flatMap((x) => [bounds.top, bounds.bottom].map((y) => transformPoint(transform, x, y)))
+        .map(({ x, y }) => ({ left: x, top: y, right: x, bottom: y }));
+      if (!overlaps(boundsOf(corners), view)) continue;
+      context.save();
+      context.transform(transform.a, transform.b, transform.c, transform.d, transform.x, transform.y);
+      for (const command of drawCommandsOf(drawing, colors, part.far)) paintCommand(context, command);
+      context.restore();
+    }
+    context.restore();
+  };
+}
 
-/** One set for each of a fighter's forms. */
-export function loadPortraits(loaded: LoadedCharacter, palette: number): Promise<Portraits[]> {
-  const load = (crop: Crop, form: number): Promise<HTMLImageElement> =>
-    svgImage(portraitSvg(loaded, palette, crop, form), [0, 0, SIDE, SIDE], SIDE, SIDE);
-  return Promise.all(
-    loaded.character.forms.map(async (_, form) => ({ face: await load('face', form), bust: await load('bust', form) })),
-  );
+/** The puppet's pictures must have been loaded before either is painted. */
+export function portraitsOf(puppet: Puppet, palette: number): Portraits {
+  return { face: portraitOf(puppet, palette, 'face'), bust: portraitOf(puppet, palette, 'bust') };
 }

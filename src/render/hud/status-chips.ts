@@ -1,6 +1,8 @@
+import type { Character } from '../../core/definitions/character.ts';
 import { type StatusBadge, statusBadgesOf, type UseCounter, useCountersOf } from '../../core/effect/hud-data.ts';
 import type { Fighter } from '../../core/match.ts';
 import { PERMILLE } from '../../core/units.ts';
+import type { BakeQueue } from '../paint/bake-queue.ts';
 import { fillPath, oval, strokePath, WHITE } from '../paint/canvas.ts';
 import type { BakedImage, ImageRect } from '../paint/image-cache.ts';
 import { paintText, type TextStyle, textImage, textWidth } from '../paint/text.ts';
@@ -12,11 +14,12 @@ const ROW = 31;
 const ROWS = 2;
 /** More uses than this are written as a number. */
 const MOST_PIPS = 6;
+const BAKED_STACKS = 3;
 
 /** Icons tell chips apart without colour: up for one's own status, down for the opponent's, a diamond for a marker. */
 const ICONS = { own: 'M-7 5L0-7L7 5Z', hostile: 'M-7-5L0 7L7-5Z', marker: 'M-7 0L0-8L7 0L0 8Z' };
 
-function chipImage(layer: HudLayer, { name, kind, color, stacks, hostile }: StatusBadge): BakedImage {
+function chipImage(layer: HudLayer, { name, kind, color, stacks, hostile }: Omit<StatusBadge, 'timeLeft'>): BakedImage {
   const text = `${name.toUpperCase().slice(0, 24)}${stacks > 1 ? ` ×${stacks}` : ''}`;
   const icon = kind === 'marker' ? 'marker' : hostile ? 'hostile' : 'own';
   const paint = color ?? (hostile ? '#ff7d9b' : '#62f5b0');
@@ -32,6 +35,17 @@ function chipImage(layer: HudLayer, { name, kind, color, stacks, hostile }: Stat
     context.translate(14 - half, 0);
     fillPath(context, ICONS[icon], paint);
   });
+}
+
+/** The chip of each status that a character can give to either fighter, with its first few stacks. */
+export function* bakeChips(layer: HudLayer, { statuses }: Character): BakeQueue {
+  for (const { name, badge, color, maxStacks } of statuses) {
+    if (badge === 'none') continue;
+    for (let stacks = 1; stacks <= Math.min(maxStacks, BAKED_STACKS); stacks++) {
+      for (const hostile of [false, true])
+        yield chipImage(layer, { name, kind: badge, color, stacks, hostile }).texture;
+    }
+  }
 }
 
 /** Statuses and markers, in rows under the portrait. A timed one has a bar that shrinks. */

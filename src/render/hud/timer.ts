@@ -43,7 +43,7 @@ function wheel({ images }: HudLayer, lit: number): BakedImage {
 }
 
 export function* bakeTimer(layer: HudLayer): BakeQueue {
-  yield* layer.bakeDigits(DIGITS);
+  for (const style of [DIGITS, LATE_DIGITS]) yield* layer.bakeDigits(style);
   for (let lit = SEGMENTS; lit >= 0; lit--) yield wheel(layer, lit).texture;
 }
 

@@ -1,17 +1,52 @@
-import type { Texture } from 'pixi.js';
+import type { Texture } from './texture.ts';
 
 /**
- * Textures to bake ahead of time, so that their first use does not stall a frame. Each step is one small job, and
- * yields its texture if it made one.
+ * Art to paint ahead of time, so that its first use does not stall a frame. Each step is one small job, and yields its
+ * texture if it made one.
  */
 export type BakeQueue = Generator<Texture | undefined, void>;
 
-/** Runs as many steps as fit in the time, and leaves the rest for another call. */
-export function runBakeQueue(queue: BakeQueue, upload: (texture: Texture) => void, milliseconds: number): void {
-  const end = performance.now() + milliseconds;
-  while (performance.now() < end) {
+type Upload = (texture: Texture) => void;
+
+/** Short enough that menus keep most of their frames while a fight is loading. */
+const SLICE_MILLISECONDS = 10;
+
+/** Runs one step, and more until the clock reads `deadline`. Returns whether any are left. */
+export function runBakeQueue(queue: BakeQueue, upload: Upload, deadline: number): boolean {
+  do {
     const { done, value } = queue.next();
-    if (done) return;
+    if (done) return false;
     if (value) upload(value);
+  } while (performance.now() < deadline);
+  return true;
+}
+
+/** Resolves in a task of its own. Unlike a timer or an animation frame, it is not held back in a hidden tab. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
+
+/** Runs every step of every queue, in short tasks. `onProgress` is told the share of the queues that are finished. */
+export async function runInSlices(
+  queues: readonly BakeQueue[],
+  upload: Upload,
+  onProgress?: (share: number) => void,
+): Promise<void> {
+  let deadline = 0;
+  for (const [index, queue] of queues.entries()) {
+    do {
+      if (performance.now() < deadline) continue;
+      onProgress?.(index / queues.length);
+      await nextTask();
+      deadline = performance.now() + SLICE_MILLISECONDS;
+    } while (runBakeQueue(queue, upload, deadline));
   }
+  onProgress?.(1);
 }

@@ -16,7 +16,8 @@ export function createContext2D(width: number, height: number, settings?: Canvas
   return context;
 }
 
-function channels(color: string): number[] {
+/** Red, green and blue, from 0 to 255. */
+export function channels(color: string): number[] {
   const digits = color.length <= 5 ? color.replace(/\w/g, '$&$&') : color;
   return [1, 3, 5].map((start) => Number.parseInt(digits.slice(start, start + 2), 16));
 }
@@ -81,7 +82,7 @@ export function polygon(corners: number, radius: (corner: number) => number, fro
   return `M${points.join('L')}Z`;
 }
 
-function withStops(gradient: CanvasGradient, colors: readonly string[]): CanvasGradient {
+export function withStops(gradient: CanvasGradient, colors: readonly string[]): CanvasGradient {
   for (const [index, color] of colors.entries()) gradient.addColorStop(index / (colors.length - 1), color);
   return gradient;
 }

@@ -1,5 +1,6 @@
-import { CanvasSource, type SCALE_MODE, Texture } from 'pixi.js';
-import { type Context2D, createContext2D } from './canvas.ts';
+import type { Context2D } from './canvas.ts';
+import { fitDensity } from './limits.ts';
+import { paintTexture, type Texture } from './texture.ts';
 
 /** Left, top, width and height, relative to an image's origin. */
 export type ImageRect = readonly [number, number, number, number];
@@ -8,39 +9,33 @@ export type ImageRect = readonly [number, number, number, number];
 export interface BakedImage {
   readonly texture: Texture;
   readonly bounds: ImageRect;
-}
-
-/** The canvas stays the texture's source, so a lost WebGL context only has to upload it again. */
-export function textureOf(canvas: HTMLCanvasElement, scaleMode: SCALE_MODE = 'linear'): Texture {
-  return new Texture({ source: new CanvasSource({ resource: canvas, scaleMode }) });
+  /** Whether it needs filtering. Art with no hard edge, or that is shown at its own size, does not. */
+  readonly isSmooth: boolean;
 }
 
 export function bakeImage(
-  bounds: ImageRect,
-  density: number,
+  [left, top, width, height]: ImageRect,
+  wanted: number,
   paint: (context: Context2D) => void,
-  scaleMode?: SCALE_MODE,
+  isSmooth = true,
 ): BakedImage {
-  const [left, top, width, height] = bounds;
-  const context = createContext2D(width * density, height * density);
-  context.setTransform(density, 0, 0, density, -left * density, -top * density);
-  paint(context);
-  return {
-    texture: textureOf(context.canvas, scaleMode),
-    bounds: [left, top, context.canvas.width / density, context.canvas.height / density],
-  };
+  const density = fitDensity(width, height, wanted);
+  const texture = paintTexture(width * density, height * density, (context) => {
+    context.setTransform(density, 0, 0, density, -left * density, -top * density);
+    paint(context);
+  });
+  return { texture, bounds: [left, top, texture.width / density, texture.height / density], isSmooth };
 }
 
-/** Images by key, each baked on first use. Colours are baked in, because tinting is slow on the canvas renderer. */
+/** Images by key, each baked on first use. Colours are baked in, because the canvas renderer cannot tint. */
 export class ImageCache {
   /** Pixels per unit. */
   readonly density: number;
-  private readonly scaleMode: SCALE_MODE;
+  private readonly isSmooth: boolean;
   private readonly images = new Map<string, BakedImage>();
 
-  /** `nearest` is several times faster with no GPU, and suits pictures that are shown at their own size. */
-  constructor(density: number, scaleMode: SCALE_MODE = 'linear') {
-    this.scaleMode = scaleMode;
+  constructor(density: number, isSmooth = true) {
+    this.isSmooth = isSmooth;
     this.density = density;
   }
 
@@ -49,17 +44,17 @@ export class ImageCache {
     bounds: ImageRect | (() => ImageRect),
     paint: (context: Context2D) => void,
     detail = 1,
-    scaleMode = this.scaleMode,
+    isSmooth = this.isSmooth,
   ): BakedImage {
-    const image =
-      this.images.get(key) ??
-      bakeImage(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint, scaleMode);
+    const known = this.images.get(key);
+    if (known) return known;
+    const image = bakeImage(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint, isSmooth);
     this.images.set(key, image);
     return image;
   }
 
   destroy(): void {
-    for (const { texture } of this.images.values()) texture.destroy(true);
+    for (const { texture } of this.images.values()) texture.destroy();
     this.images.clear();
   }
 }

@@ -1,4 +1,5 @@
-import { Container, Sprite, Texture } from 'pixi.js';
+import type { Transform } from '../puppet/posing/transform.ts';
+import type { Renderer } from '../renderers/renderer.ts';
 import type { BakedImage } from './image-cache.ts';
 
 interface SpriteOptions {
@@ -10,39 +11,54 @@ interface SpriteOptions {
   readonly alpha?: number;
 }
 
+/** Where a layer's origin is on the screen, and its pixels per unit. */
+export interface LayerPlace {
+  readonly x: number;
+  readonly y: number;
+  readonly zoom: number;
+  /** False to draw everything unfiltered. */
+  readonly isSmooth?: boolean;
+  /** Whether images that are shown at their own size go on whole pixels, which is sharper and cheaper. */
+  readonly snaps?: boolean;
+}
+
 const NO_OPTIONS: SpriteOptions = {};
 
-/** Immediate-mode drawing on a pool of sprites: every frame draws its images again, from back to front. */
-export class SpriteLayer {
-  readonly root = new Container({ isRenderGroup: true });
-  private readonly sprites: Sprite[] = [];
-  private used = 0;
+function isOwnSize({ a, b, c, d }: Transform): boolean {
+  return Math.abs(Math.abs(a) - 1) + Math.abs(b) + Math.abs(c) + Math.abs(d - 1) < 1e-6;
+}
 
-  draw({ texture, bounds }: BakedImage, x: number, y: number, options = NO_OPTIONS): void {
-    const { scale = 1, scaleX = 1, scaleY = 1, rotation = 0, skew = 0, alpha = 1 } = options;
-    if (alpha <= 0 || scale * scaleX * scaleY === 0) return;
-    const sprite = this.sprites[this.used] ?? this.root.addChild(new Sprite());
-    this.sprites[this.used++] = sprite;
-    const [left, top, width, height] = bounds;
-    sprite.texture = texture;
-    sprite.anchor.set(-left / width, -top / height);
-    sprite.position.set(x, y);
-    sprite.scale.set(
-      (scale * scaleX * width) / texture.width,
-      (scale * scaleY * height) / texture.height / Math.cos(skew),
-    );
-    sprite.rotation = rotation;
-    sprite.skew.x = skew;
-    sprite.alpha = Math.min(1, alpha);
-    sprite.visible = true;
+/** Draws images in the units of one plane of the picture, such as the arena's centimetres. */
+export class SpriteLayer {
+  private readonly renderer: Renderer;
+  private readonly place: LayerPlace;
+
+  constructor(renderer: Renderer, place: LayerPlace) {
+    this.renderer = renderer;
+    this.place = place;
   }
 
-  /** Hides the sprites that this frame did not use. */
-  endFrame(): void {
-    for (const sprite of this.sprites.slice(this.used)) {
-      sprite.visible = false;
-      sprite.texture = Texture.EMPTY;
-    }
-    this.used = 0;
+  draw({ texture, bounds, isSmooth }: BakedImage, x: number, y: number, options = NO_OPTIONS): void {
+    const { scale = 1, scaleX = 1, scaleY = 1, rotation = 0, skew = 0, alpha = 1 } = options;
+    if (alpha <= 0 || scale * scaleX * scaleY === 0) return;
+    const { place } = this;
+    const [left, top, width, height] = bounds;
+    const across = place.zoom * scale * scaleX;
+    const down = (place.zoom * scale * scaleY) / Math.cos(skew);
+    const [a, b] = [Math.cos(rotation) * across, Math.sin(rotation) * across];
+    const [c, d] = [Math.sin(skew - rotation) * down, Math.cos(skew - rotation) * down];
+    const [pixelWidth, pixelHeight] = [width / texture.width, height / texture.height];
+    const transform = {
+      a: a * pixelWidth,
+      b: b * pixelWidth,
+      c: c * pixelHeight,
+      d: d * pixelHeight,
+      x: place.x + x * place.zoom + a * left + c * top,
+      y: place.y + y * place.zoom + b * left + d * top,
+    };
+    if (place.snaps && isOwnSize(transform)) {
+      const snapped = { a: Math.sign(a), b: 0, c: 0, d: 1, x: Math.round(transform.x), y: Math.round(transform.y) };
+      this.renderer.draw(texture, snapped, Math.min(1, alpha), false);
+    } else this.renderer.draw(texture, transform, Math.min(1, alpha), isSmooth && place.isSmooth !== false);
   }
 }

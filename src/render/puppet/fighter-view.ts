@@ -1,4 +1,3 @@
-import { Container } from 'pixi.js';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Drawing } from '../../content/look/puppet.ts';
 import type { Hit } from '../../core/definitions/attack.ts';
@@ -8,9 +7,9 @@ import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import type { Size } from '../fit.ts';
+import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
-import type { RendererKind } from '../renderer-choice.ts';
+import type { RendererKind } from '../renderers/renderer.ts';
 import type { Glow } from './drawing/part-texture-cache.ts';
 import { PuppetView } from './drawing/puppet-view.ts';
 import { smearOf } from './drawing/smear.ts';
@@ -20,6 +19,7 @@ import type { Foot } from './posing/footsteps.ts';
 import { PoseBlender } from './posing/pose-blender.ts';
 import { solveRig } from './posing/rig.ts';
 import { SecondaryMotion } from './posing/secondary-motion.ts';
+import { type Point, transformAt } from './posing/transform.ts';
 
 const SMEAR_TICKS = 5;
 const ENHANCED = '#ffc21e';
@@ -64,11 +64,6 @@ function drawnFacing(fighter: Fighter): number {
 
 /** A fighter on screen. It only reads the match. */
 export class FighterView {
-  /** Its origin is at the feet; one unit is a centimetre, and y points down. */
-  readonly root = new Container();
-  /** Turn off for players who have asked for less flashing or shaking. */
-  flashes = true;
-  shakes = true;
   private readonly forms: readonly Form[];
   private visual: VisualState | undefined;
 
@@ -78,7 +73,6 @@ export class FighterView {
       puppetView: new PuppetView(puppet, palette, kind),
       smears: new Map(),
     }));
-    for (const { puppetView } of this.forms) this.root.addChild(puppetView.root).visible = false;
   }
 
   private visualStateOf(fighter: Fighter): VisualState {
@@ -86,7 +80,6 @@ export class FighterView {
     const { tick } = fighter.owner.match;
     if (this.visual?.form === form && tick - this.visual.tick <= 1 && tick >= this.visual.tick) return this.visual;
     const { animator } = at(this.forms, form);
-    for (const [index, { puppetView }] of this.forms.entries()) puppetView.root.visible = index === form;
     const [blender, secondaryMotion] = [new PoseBlender(animator, fighter), new SecondaryMotion(animator.puppet)];
     this.visual = { form, blender, secondaryMotion, tick, facing: drawnFacing(fighter), x, y };
     return this.visual;
@@ -133,43 +126,48 @@ export class FighterView {
     this.tick(fighter);
   }
 
-  private glowOf(fighter: Fighter, { blow, tick }: VisualState): Glow | undefined {
-    const damping = this.flashes ? 1 : 0.4;
+  private glowOf(fighter: Fighter, { blow, tick }: VisualState, flashes: boolean): Glow | undefined {
+    const damping = flashes ? 1 : 0.4;
     if (blow && blow.age < blow.look.ticks)
       return { color: blow.look.color, strength: damping * blow.look.strength * (1 - blow.age / blow.look.ticks) };
     const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
     if (!move || move.cost === 0 || move.type === 'super' || fighter.frame > move.ends[Window.Active]) return undefined;
-    return { color: ENHANCED, strength: 0.42 + (this.flashes ? 0.16 * Math.sin(tick * 0.3) : 0) };
+    return { color: ENHANCED, strength: 0.42 + (flashes ? 0.16 * Math.sin(tick * 0.3) : 0) };
   }
 
   private shakeOf(fighter: Fighter, { blow }: VisualState): number {
-    if (!blow || !this.shakes || fighter.hitstop === 0 || blow.age > 30) return 0;
+    if (!blow || fighter.hitstop === 0 || blow.age > 30) return 0;
     const size = blow.look.shake * (1 + blow.weight * 0.3) * (fighter.hitstop / (fighter.hitstop + blow.age)) ** 0.7;
     return size * Math.cos((blow.age * Math.PI) / 1.5 + Math.PI);
   }
 
-  /**
-   * Call once per displayed frame, after positioning `root`. `blend` interpolates from the previous tick (0) to this
-   * one (1).
-   */
-  draw(fighter: Fighter, blend: number, screen: Size): void {
+  /** `feet` is where the fighter stands on the screen, in pixels. */
+  draw(frame: Frame, fighter: Fighter, feet: Point): void {
+    const { blend, options, quality } = frame;
+    const { zoom } = frame.viewport;
     const visual = this.visualStateOf(fighter);
     const form = at(this.forms, visual.form);
     const { animator, puppetView } = form;
-    const pose = visual.blender.poseAt(blend);
-    const shake = this.shakeOf(fighter, visual);
-    puppetView.root.scale.x = visual.facing;
-    puppetView.root.position.set(shake * visual.facing, isAirborne(fighter) ? shake / 2 : 0);
-    puppetView.showPose(
-      pose,
-      solveRig(animator.puppet, pose, visual.secondaryMotion.sway(blend)),
-      this.glowOf(fighter, visual),
-      screen,
-    );
+    const shake = options.shake && !options.reducedMotion ? this.shakeOf(fighter, visual) * zoom : 0;
+    const place = { x: feet.x + shake * visual.facing, y: feet.y + (isAirborne(fighter) ? shake / 2 : 0) };
+    const toScreen = transformAt(place, 0, zoom * visual.facing, zoom);
 
     const move = moveOf(fighter);
-    const smear = visual.smear && visual.smear.age < SMEAR_TICKS ? visual.smear : undefined;
-    puppetView.showSmear(move && smear && cachedSmear(form, move, smear.hit), 1 - (smear?.age ?? 0) / SMEAR_TICKS);
+    const { smear } = visual;
+    if (quality.hasSmears && move && smear && smear.age < SMEAR_TICKS) {
+      const drawing = cachedSmear(form, move, smear.hit);
+      if (drawing) puppetView.drawSmear(frame, toScreen, drawing, 1 - smear.age / SMEAR_TICKS);
+    }
+    const pose = visual.blender.poseAt(blend);
+    const bones = solveRig(animator.puppet, pose, visual.secondaryMotion.sway(blend));
+    const glow = this.glowOf(fighter, visual, options.flashes && !options.reducedMotion);
+    puppetView.drawPose(frame, toScreen, pose, bones, glow);
+  }
+
+  /** The parts that a match opens with. */
+  bakeEntrance(): BakeQueue[] {
+    const { animator, puppetView } = at(this.forms, 0);
+    return puppetView.bakePose(animator.play('intro', 0));
   }
 
   *bakeParts(): BakeQueue {
@@ -184,7 +182,7 @@ export class FighterView {
         yield;
         for (const hit of move.hits) {
           const smear = cachedSmear(form, move, hit);
-          yield smear && form.puppetView.smearTexture(smear);
+          yield smear && form.puppetView.smearTexture(smear).texture;
         }
       }
     }
@@ -192,6 +190,5 @@ export class FighterView {
 
   destroy(): void {
     for (const { puppetView } of this.forms) puppetView.destroy();
-    this.root.destroy();
   }
 }

@@ -30,7 +30,7 @@ function widenToFit(view: Bounds, puppet: Puppet, pose: Pose): Bounds {
   };
 }
 
-function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
+export function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
   const { skeleton, size } = puppet;
   const height = skeleton.height * size;
   const full = { left: -height * 0.48, right: height * 0.42, top: -height * 1.16, bottom: height * 0.04 };

@@ -1,41 +1,36 @@
 import type { StageLayer } from '../../content/stage/load.ts';
-import type { BakedImage } from '../paint/image-cache.ts';
+import { at } from '../../util/lists.ts';
+import { stageBudgetOf, stageDensityOf } from '../paint/limits.ts';
 import { type CacheHandle, RefCountedCache } from '../paint/ref-counted-cache.ts';
-import type { RendererKind } from '../renderer-choice.ts';
-import { bakeLayer } from './bake.ts';
+import type { RendererKind } from '../renderers/renderer.ts';
+import { cutLayer, type LayerArt, type LayerPlan, paintedAreaOf } from './layer-art.ts';
+import type { StageImages } from './paint-marks.ts';
 
-export interface BakedLayer {
-  readonly layer: StageLayer;
-  readonly images: readonly BakedImage[];
-}
+const budget = stageBudgetOf(screen);
 
-/** Each layer is cached by itself, so that saving a stage's file bakes only the layers that changed. */
-const layerCache = new RefCountedCache<Promise<BakedLayer>>(0, (baking) => {
-  baking.then(
-    ({ images }) => {
-      for (const { texture } of images) texture.destroy(true);
-    },
-    // The bake failed: its caller gets the error, and there is nothing to free.
-    () => {},
-  );
+/** Each layer is cached by itself, so that saving a stage's file paints only the layers that changed. */
+const layerCache = new RefCountedCache<LayerArt>(0, ({ pieces }) => {
+  for (const piece of pieces) piece.destroy();
 });
 
-/** Keeps the layers of recent stages alive. A stage is tens of megabytes, so only two unused ones are kept. */
-const stageCache = new RefCountedCache<readonly CacheHandle<Promise<BakedLayer>>[]>(2, (handles) => {
+/** Keeps the layers of recent stages alive, as far as the budget allows. */
+const stageCache = new RefCountedCache<readonly CacheHandle<LayerArt>[]>(budget.spareStages, (handles) => {
   for (const handle of handles) handle.release();
 });
 
-/** `density` is pixels per centimetre. */
+/** `wanted` is pixels per centimetre. A large stage gets fewer, so that it fits the budget. */
 export function acquireLayers(
-  wanted: readonly StageLayer[],
-  density: number,
+  plans: readonly LayerPlan[],
+  images: StageImages,
+  wanted: number,
   kind: RendererKind,
-): CacheHandle<Promise<BakedLayer[]>> {
-  const keyOf = (art: unknown): string => JSON.stringify([density, kind, art]);
-  const { value: handles, release } = stageCache.acquire(keyOf(wanted), () =>
-    wanted.map((layer) =>
-      layerCache.acquire(keyOf(layer), async () => ({ layer, images: await bakeLayer(layer, density, kind) })),
-    ),
+): CacheHandle<LayerArt[]> {
+  const area = plans.reduce((sum, plan) => sum + paintedAreaOf(plan), 0);
+  const density = stageDensityOf(area, wanted, budget);
+  const keyOf = (layer: StageLayer): string => JSON.stringify([density, kind, layer]);
+  const keys = plans.map(({ layer }) => keyOf(layer));
+  const { value: handles, release } = stageCache.acquire(keys.join(), () =>
+    plans.map((plan, index) => layerCache.acquire(at(keys, index), () => cutLayer(plan, images, density, kind))),
   );
-  return { value: Promise.all(handles.map(({ value }) => value)), release };
+  return { value: handles.map(({ value }) => value), release };
 }

@@ -1,108 +1,118 @@
 import type { Stage } from '../../content/stage/load.ts';
-import type { ViewOptions } from '../options.ts';
-import type { BakeQueue } from '../paint/bake-queue.ts';
-import type { BakedImage } from '../paint/image-cache.ts';
+import { FLOOR_LINE, MIN_VIEW_HEIGHT } from '../camera.ts';
+import type { Size } from '../fit.ts';
+import type { Frame } from '../frame.ts';
+import { type BakeQueue, nextTask } from '../paint/bake-queue.ts';
 import type { CacheHandle } from '../paint/ref-counted-cache.ts';
-import { SpriteLayer } from '../paint/sprite-layer.ts';
-import type { RendererKind } from '../renderer-choice.ts';
-import { originAt, type Viewport } from '../viewport.ts';
-import { acquireLayers, type BakedLayer } from './layer-cache.ts';
-import { moverPose } from './moving-layers.ts';
-import { CAMERA_HEIGHT, parallaxAt } from './perspective.ts';
+import type { RendererKind } from '../renderers/renderer.ts';
+import { drawMover } from './draw-mover.ts';
+import { drawFloor, floorAreaOf, floorRowOf } from './floor.ts';
+import { type LayerArt, type LayerPlan, planLayer } from './layer-art.ts';
+import { acquireLayers } from './layer-cache.ts';
+import type { StageImages } from './paint-marks.ts';
+import { CAMERA_HEIGHT } from './perspective.ts';
+import type { Piece } from './piece.ts';
+import { loadStageImages } from './stage-images.ts';
 import { TileRenderer } from './tile-renderer.ts';
 
-function drawFloor(sprites: SpriteLayer, image: BakedImage, viewport: Viewport): void {
-  // Each row of a floor slides in step with its distance below the horizon: that is exactly a shear.
-  const stretch = 1 + viewport.lift / CAMERA_HEIGHT;
-  const skew = Math.atan(-viewport.x / CAMERA_HEIGHT / stretch);
-  sprites.draw(image, viewport.originX, viewport.originY - CAMERA_HEIGHT * viewport.zoom, {
-    scale: viewport.zoom,
-    scaleY: stretch,
-    skew,
-  });
+/** Pixels per centimetre, beyond which scenery gains nothing that can be seen. */
+const GREATEST_DENSITY = 4;
+/** The art is painted again when the picture grows by more than this. */
+const MOST_STRETCH = 1.25;
+
+/** The density at which the camera's usual shot shows the art pixel for pixel. */
+function densityFor(screen: Size): number {
+  return Math.min(GREATEST_DENSITY, screen.height / MIN_VIEW_HEIGHT);
 }
 
-/** The distance from an image's origin to its farthest corner. */
-function radiusOf({ bounds: [left, top, width, height] }: BakedImage): number {
-  return Math.hypot(Math.max(-left, left + width), Math.max(-top, top + height));
+/** How many centimetres outside the opening shot a piece lies: 0 or less for one that is in it. */
+function remotenessOf({ layer, density }: LayerArt, { bounds }: Piece, aspect: number): number {
+  const { left, top, right, bottom } = bounds;
+  const [above, below] = [MIN_VIEW_HEIGHT * FLOOR_LINE, MIN_VIEW_HEIGHT * (1 - FLOOR_LINE)];
+  if (layer.floor !== undefined) return top / density - CAMERA_HEIGHT - below;
+  if (layer.move) return 0;
+  const aside = Math.max(left, -right) / density - (MIN_VIEW_HEIGHT * aspect) / 2;
+  return Math.max(aside, -bottom / density - above, top / density - below);
 }
 
-function drawMover(
-  sprites: SpriteLayer,
-  { layer, images }: BakedLayer,
-  viewport: Viewport,
-  seed: number,
-  seconds: number,
-): void {
-  const [x, y] = originAt(viewport, layer.parallax);
-  const { width, height } = viewport.screen;
-  for (const image of images) {
-    const radius = radiusOf(image) * viewport.zoom;
-    for (let copy = 0; copy < (layer.move?.copies ?? 1); copy++) {
-      const pose = moverPose(layer, seed, copy, seconds);
-      const [left, top] = [x + pose.x * viewport.zoom, y + pose.y * viewport.zoom];
-      const reach = radius * Math.max(Math.abs(pose.scaleX), Math.abs(pose.scaleY));
-      if (left < -reach || top < -reach || left > width + reach || top > height + reach) continue;
-      const spriteOptions = { ...pose, scale: viewport.zoom, rotation: (pose.degrees * Math.PI) / 180 };
-      sprites.draw(image, left, top, spriteOptions);
-    }
-  }
-}
-
-/** Draws a stage's parallax layers, which are baked once and after that only transformed. */
+/** Draws a stage's parallax layers, whose pieces are painted once and after that only transformed. */
 export class StageView {
-  readonly back = new SpriteLayer();
-  readonly front = new SpriteLayer();
-  private readonly layers: readonly BakedLayer[];
-  private readonly tiles: TileRenderer;
-  private readonly handle: CacheHandle<unknown>;
+  private readonly plans: readonly LayerPlan[];
+  private readonly images: StageImages;
+  private readonly kind: RendererKind;
+  private readonly tiles = new TileRenderer();
+  private layers: CacheHandle<readonly LayerArt[]>;
+  private paintedFor: Size;
 
-  private constructor(layers: readonly BakedLayer[], kind: RendererKind, handle: CacheHandle<unknown>) {
-    this.handle = handle;
-    this.layers = layers;
-    const still = layers.filter(({ layer }) => layer.floor === undefined && !layer.move);
-    this.tiles = new TileRenderer(
-      still.flatMap(({ images }) => images),
-      kind === 'canvas',
-    );
+  private constructor(plans: readonly LayerPlan[], images: StageImages, screen: Size, kind: RendererKind) {
+    this.plans = plans;
+    this.images = images;
+    this.kind = kind;
+    this.paintedFor = screen;
+    this.layers = acquireLayers(plans, images, densityFor(screen), kind);
   }
 
-  /** `density` is pixels per centimetre. */
-  static async bake(stage: Stage, density: number, kind: RendererKind): Promise<StageView> {
-    const handle = acquireLayers(stage.layers, density, kind);
-    try {
-      return new StageView(await handle.value, kind, handle);
-    } catch (error) {
-      handle.release();
-      throw error;
+  /** Works out the stage's pieces, and paints none of them. */
+  static async create(stage: Stage, screen: Size, kind: RendererKind): Promise<StageView> {
+    const images = await loadStageImages(stage.layers);
+    const plans: LayerPlan[] = [];
+    for (const layer of stage.layers) {
+      if (!layer.move) await nextTask();
+      plans.push(planLayer(layer));
     }
+    await nextTask();
+    return new StageView(plans, images, screen, kind);
   }
 
-  draw(viewport: Viewport, seconds: number, options: ViewOptions): void {
-    const floorIndex = this.layers.findLastIndex(({ layer }) => layer.floor !== undefined);
-    const edge = parallaxAt(this.layers[floorIndex]?.layer.floor ?? 0);
-    const floorTop = originAt(viewport, edge)[1] - CAMERA_HEIGHT * (1 - edge) * viewport.zoom;
-    this.tiles.startFrame(viewport);
-    this.layers.forEach((baked, index) => {
-      const { floor, move, parallax } = baked.layer;
-      const sprites = parallax > 1 ? this.front : this.back;
-      const bottom = Math.min(viewport.screen.height, index < floorIndex ? floorTop + 2 : Number.POSITIVE_INFINITY);
-      if (floor !== undefined) for (const image of baked.images) drawFloor(sprites, image, viewport);
-      else if (!move) this.tiles.draw(sprites, baked.images, viewport, parallax, bottom);
-      else if (!move.flash || (options.flashes && !options.reducedMotion)) {
-        drawMover(sprites, baked, viewport, index, options.reducedMotion ? 0 : seconds);
-      }
-    });
-    this.back.endFrame();
-    this.front.endFrame();
+  /** Starts again on sharper art, if the picture has outgrown it. */
+  fit(screen: Size): void {
+    if (densityFor(screen) <= densityFor(this.paintedFor) * MOST_STRETCH) return;
+    this.destroy();
+    this.paintedFor = screen;
+    this.layers = acquireLayers(this.plans, this.images, densityFor(screen), this.kind);
   }
 
-  *bakeTextures(): BakeQueue {
-    for (const { images } of this.layers) for (const { texture } of images) yield texture;
+  /** Draws the layers behind the fighters. */
+  drawBack(frame: Frame, seconds: number): void {
+    this.tiles.startFrame(frame);
+    this.drawLayers(frame, seconds, false);
+  }
+
+  drawFront(frame: Frame, seconds: number): void {
+    this.drawLayers(frame, seconds, true);
+  }
+
+  /** One queue for each piece that lies within `reach` centimetres of the opening shot, the nearest first. */
+  bakeWithin(reach: number): BakeQueue[] {
+    const aspect = this.paintedFor.width / this.paintedFor.height;
+    return this.layers.value
+      .flatMap((art) => art.pieces.map((piece) => ({ piece, remoteness: remotenessOf(art, piece, aspect) })))
+      .filter(({ remoteness }) => remoteness <= reach)
+      .sort((one, other) => one.remoteness - other.remoteness)
+      .map(function* ({ piece }): BakeQueue {
+        if (!piece.isPainted) yield piece.texture;
+      });
   }
 
   destroy(): void {
     this.tiles.destroy();
-    this.handle.release();
+    this.layers.release();
+  }
+
+  private drawLayers(frame: Frame, seconds: number, isFront: boolean): void {
+    const { viewport, options } = frame;
+    const layers = this.layers.value;
+    const floorIndex = layers.findLastIndex(({ layer }) => layer.floor !== undefined);
+    const floorTop = floorRowOf(viewport, floorAreaOf(layers[floorIndex]?.layer.floor ?? 0).top);
+    for (const [index, art] of layers.entries()) {
+      const { floor, move, parallax } = art.layer;
+      if (parallax > 1 !== isFront) continue;
+      const bottom = Math.min(viewport.screen.height, index < floorIndex ? floorTop + 2 : Number.POSITIVE_INFINITY);
+      if (floor !== undefined) drawFloor(frame, art.pieces, art.density);
+      else if (!move) this.tiles.draw(frame, art, bottom);
+      else if (!move.flash || (options.flashes && !options.reducedMotion)) {
+        drawMover(frame, art, index, options.reducedMotion ? 0 : seconds);
+      }
+    }
   }
 }

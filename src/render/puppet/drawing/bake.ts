@@ -1,9 +1,11 @@
-import { CanvasSource, Rectangle, type Sprite, Texture } from 'pixi.js';
 import type { Bounds, ImageRegion, Picture, Puppet } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
 import { type Context2D, createContext2D } from '../../paint/canvas.ts';
+import { paintTexture, type Texture } from '../../paint/texture.ts';
+import { type Transform, transformAt } from '../posing/transform.ts';
 import type { DrawCommand } from './draw-commands.ts';
 import { pictureTransformOf } from './picture-transform.ts';
+import { type Bitmap, bitmapOf } from './software-compositor.ts';
 
 const LARGEST_TEXTURE = 2048;
 /** The least that the camera shows of the arena's height, in centimetres. */
@@ -33,7 +35,7 @@ export function screenDensity(): number {
   return clamp(pixels / CLOSEST_VIEW, 2.6, 6);
 }
 
-function paintCutting(context: CanvasRenderingContext2D, cutting: ImageRegion): void {
+function paintCutting(context: Context2D, cutting: ImageRegion): void {
   const image = imageOf(cutting.picture);
   if (image.naturalWidth === 0) return;
   const { left, top, right, bottom } = cutting.from;
@@ -46,13 +48,13 @@ function paintCutting(context: CanvasRenderingContext2D, cutting: ImageRegion): 
   context.restore();
 }
 
-function paint(context: CanvasRenderingContext2D, command: DrawCommand): void {
+export function paintCommand(context: Context2D, command: DrawCommand): void {
   if (command.kind === 'picture') {
     paintCutting(context, command.cutting);
   } else if (command.kind === 'clip') {
     context.save();
     context.clip(new Path2D(command.path), 'evenodd');
-    for (const inner of command.commands) paint(context, inner);
+    for (const inner of command.commands) paintCommand(context, inner);
     context.restore();
   } else {
     context.globalAlpha = command.opacity;
@@ -63,40 +65,50 @@ function paint(context: CanvasRenderingContext2D, command: DrawCommand): void {
   }
 }
 
-/** A rasterised drawing, with a transparent border of one pixel. */
-export interface BakedDrawing {
-  readonly context: Context2D;
-  /** Pixels per unit, and the position of the top left corner in units. */
-  readonly resolution: number;
-  readonly left: number;
-  readonly top: number;
+/** A drawing that is ready to be painted, with a transparent border of one pixel. */
+export interface Painting {
+  readonly width: number;
+  readonly height: number;
+  /** From its pixels to the drawing's units. */
+  readonly transform: Transform;
+  paint(context: Context2D): void;
+}
+
+export interface PlacedTexture {
+  readonly texture: Texture;
+  readonly transform: Transform;
+}
+
+export interface PlacedBitmap extends Bitmap {
+  readonly transform: Transform;
 }
 
 /** `flat` fills the whole shape with one colour. */
-export function bake(commands: readonly DrawCommand[], bounds: Bounds, density: number, flat?: string): BakedDrawing {
-  const [width, height] = [Math.max(1, bounds.right - bounds.left), Math.max(1, bounds.bottom - bounds.top)];
-  const resolution = Math.min(density, (LARGEST_TEXTURE - 3) / Math.max(width, height));
+export function paintingOf(commands: readonly DrawCommand[], bounds: Bounds, density: number, flat?: string): Painting {
+  const [across, down] = [Math.max(1, bounds.right - bounds.left), Math.max(1, bounds.bottom - bounds.top)];
+  const resolution = Math.min(density, (LARGEST_TEXTURE - 3) / Math.max(across, down));
   const [left, top] = [bounds.left - 1 / resolution, bounds.top - 1 / resolution];
-  const context = createContext2D(width * resolution + 2, height * resolution + 2, { willReadFrequently: true });
-  context.setTransform(resolution, 0, 0, resolution, -left * resolution, -top * resolution);
-  for (const command of commands) paint(context, command);
-  if (flat) {
+  const [width, height] = [Math.ceil(across * resolution + 2), Math.ceil(down * resolution + 2)];
+  const paint = (context: Context2D): void => {
+    context.setTransform(resolution, 0, 0, resolution, -left * resolution, -top * resolution);
+    for (const command of commands) paintCommand(context, command);
+    if (!flat) return;
     Object.assign(context, { globalAlpha: 1, globalCompositeOperation: 'source-in', fillStyle: flat });
-    context.fillRect(left, top, context.canvas.width / resolution, context.canvas.height / resolution);
-  }
-  return { context, resolution, left, top };
+    context.fillRect(left, top, width / resolution, height / resolution);
+  };
+  return { width, height, transform: transformAt({ x: left, y: top }, 0, 1 / resolution), paint };
 }
 
-/** Anchored at the drawing's origin. A canvas, unlike a render texture, outlives a lost WebGL context. */
-export function textureFrom({ context, resolution, left, top }: BakedDrawing): Texture {
-  // A source that is told its resolution may resize the canvas over a rounding error, which wipes it.
-  const source = new CanvasSource({ resource: context.canvas, autoGenerateMipmaps: true, transparent: true });
-  const orig = new Rectangle(0, 0, source.width / resolution, source.height / resolution);
-  return new Texture({ source, orig, defaultAnchor: { x: -left / orig.width, y: -top / orig.height } });
+export function bakeTexture({ width, height, transform, paint }: Painting): PlacedTexture {
+  const texture = paintTexture(width, height, paint);
+  texture.hasMipmaps = true;
+  return { texture, transform };
 }
 
-export function setTexture(sprite: Sprite, texture: Texture): void {
-  if (sprite.texture === texture) return;
-  sprite.texture = texture;
-  sprite.anchor.copyFrom(texture.defaultAnchor ?? { x: 0, y: 0 });
+export function bakeBitmap({ width, height, transform, paint }: Painting): PlacedBitmap {
+  const context = createContext2D(width, height, { willReadFrequently: true });
+  paint(context);
+  const bitmap = bitmapOf(context.getImageData(0, 0, width, height));
+  context.canvas.width = 0;
+  return { ...bitmap, transform };
 }

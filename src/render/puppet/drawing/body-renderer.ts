@@ -1,5 +1,5 @@
-import type { Container, Texture } from 'pixi.js';
-import type { Size } from '../../fit.ts';
+import type { Frame } from '../../frame.ts';
+import type { Texture } from '../../paint/texture.ts';
 import type { Transform } from '../posing/transform.ts';
 import type { Glow } from './part-texture-cache.ts';
 
@@ -13,10 +13,9 @@ export interface PosedPart {
 
 /** Draws a fighter's posed parts, either as sprites or through the software compositor. */
 export interface BodyRenderer {
-  readonly root: Container;
   /** Bakes a part, or its glow, ahead of time. */
   prepare(index: number, variant: number, isGlow: boolean): Texture | undefined;
-  /** `posedParts` are in order from back to front. */
-  show(posedParts: readonly PosedPart[], glow: Glow | undefined, screen: Size): void;
+  /** `posedParts` are in order from back to front, and `toScreen` maps the body's centimetres to pixels. */
+  draw(frame: Frame, toScreen: Transform, posedParts: readonly PosedPart[], glow: Glow | undefined): void;
   destroy(): void;
 }

@@ -1,21 +1,22 @@
-import type { Texture } from 'pixi.js';
 import type { Drawing, Palette, Puppet, PuppetPart } from '../../../content/look/puppet.ts';
 import { at } from '../../../util/lists.ts';
 import { type CacheHandle, RefCountedCache } from '../../paint/ref-counted-cache.ts';
-import { type Transform, transformAt } from '../posing/transform.ts';
-import { type BakedDrawing, bake, SOFT_DENSITY, screenDensity, textureFrom } from './bake.ts';
+import {
+  bakeBitmap,
+  bakeTexture,
+  type Painting,
+  type PlacedBitmap,
+  type PlacedTexture,
+  paintingOf,
+  SOFT_DENSITY,
+  screenDensity,
+} from './bake.ts';
 import { drawCommandsOf } from './draw-commands.ts';
-import { type Bitmap, bitmapOf } from './software-compositor.ts';
 
 /** A colour laid over the whole body. */
 export interface Glow {
   readonly color: string;
   readonly strength: number;
-}
-
-/** A bitmap, with the transform from its pixels to its bone's units. */
-export interface PartBitmap extends Bitmap {
-  readonly transform: Transform;
 }
 
 /** Shared between fights. Six unused caches are kept, so that a rematch or a recent fighter needs no baking. */
@@ -38,8 +39,8 @@ export class PartTextureCache {
   readonly palette: Palette;
   private readonly puppet: Puppet;
   private readonly density: number;
-  private readonly textures = new Map<Drawing, Map<string, Texture>>();
-  private readonly bitmaps = new Map<Drawing, Map<string, PartBitmap>>();
+  private readonly textures = new Map<Drawing, Map<string, PlacedTexture>>();
+  private readonly bitmaps = new Map<Drawing, Map<string, PlacedBitmap>>();
 
   private constructor(puppet: Puppet, palette: Palette, density: number) {
     this.puppet = puppet;
@@ -54,16 +55,16 @@ export class PartTextureCache {
   }
 
   /** With `flat`, the part's glow mask in that colour. */
-  texture(index: number, variant: number, flat?: string): Texture {
-    return this.cached(this.textures, index, variant, flat, textureFrom, flat ? SOFT_DENSITY : this.density);
+  texture(index: number, variant: number, flat?: string): PlacedTexture {
+    return this.cached(this.textures, index, variant, flat, bakeTexture, flat ? SOFT_DENSITY : this.density);
   }
 
-  bitmap(index: number, variant: number, flat?: string): PartBitmap {
-    return this.cached(this.bitmaps, index, variant, flat, partBitmapOf, this.density);
+  bitmap(index: number, variant: number, flat?: string): PlacedBitmap {
+    return this.cached(this.bitmaps, index, variant, flat, bakeBitmap, this.density);
   }
 
   destroy(): void {
-    for (const kinds of this.textures.values()) for (const texture of kinds.values()) texture.destroy(true);
+    for (const kinds of this.textures.values()) for (const { texture } of kinds.values()) texture.destroy();
   }
 
   private cached<T>(
@@ -71,7 +72,7 @@ export class PartTextureCache {
     index: number,
     variant: number,
     flat: string | undefined,
-    finish: (baked: BakedDrawing) => T,
+    finish: (painting: Painting) => T,
     density: number,
   ): T {
     const { variants, far, scale }: PuppetPart = at(this.puppet.parts, index);
@@ -80,14 +81,8 @@ export class PartTextureCache {
     const known = cache.get(drawing)?.get(kind);
     if (known) return known;
     const commands = drawCommandsOf(drawing, this.palette, far, flat !== undefined);
-    const made = finish(bake(commands, drawing.bounds, density * scale * this.puppet.size, flat));
+    const made = finish(paintingOf(commands, drawing.bounds, density * scale * this.puppet.size, flat));
     cache.set(drawing, (cache.get(drawing) ?? new Map<string, T>()).set(kind, made));
     return made;
   }
-}
-
-function partBitmapOf({ context, resolution, left, top }: BakedDrawing): PartBitmap {
-  const bitmap = bitmapOf(context.getImageData(0, 0, context.canvas.width, context.canvas.height));
-  context.canvas.width = 0;
-  return { ...bitmap, transform: transformAt({ x: left, y: top }, 0, 1 / resolution) };
 }

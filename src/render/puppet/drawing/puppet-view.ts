@@ -1,13 +1,12 @@
-import { Container, Sprite, type Texture } from 'pixi.js';
 import type { Drawing, Puppet } from '../../../content/look/puppet.ts';
 import { at } from '../../../util/lists.ts';
-import type { Size } from '../../fit.ts';
+import type { Frame } from '../../frame.ts';
 import type { BakeQueue } from '../../paint/bake-queue.ts';
 import type { CacheHandle } from '../../paint/ref-counted-cache.ts';
-import type { RendererKind } from '../../renderer-choice.ts';
+import type { RendererKind } from '../../renderers/renderer.ts';
 import type { Pose } from '../posing/pose.ts';
-import type { Transform } from '../posing/transform.ts';
-import { bake, SOFT_DENSITY, setTexture, textureFrom } from './bake.ts';
+import { compose, type Transform } from '../posing/transform.ts';
+import { bakeTexture, type PlacedTexture, paintingOf, SOFT_DENSITY } from './bake.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
 import { drawCommandsOf, variantOf } from './draw-commands.ts';
 import { type Glow, PartTextureCache } from './part-texture-cache.ts';
@@ -16,22 +15,26 @@ import { SpriteBodyRenderer } from './sprite-body-renderer.ts';
 
 /** Draws one puppet in one palette, with its smear. Its parts are baked once, and after that only transformed. */
 export class PuppetView {
-  readonly root = new Container();
   private readonly puppet: Puppet;
   private readonly partCache: CacheHandle<PartTextureCache>;
   private readonly body: BodyRenderer;
-  private readonly smear = new Sprite();
-  private readonly smears = new Map<Drawing, Texture>();
+  private readonly smears = new Map<Drawing, PlacedTexture>();
 
   constructor(puppet: Puppet, palette: number, kind: RendererKind) {
     this.puppet = puppet;
     this.partCache = PartTextureCache.acquire(puppet, palette);
     const { value: partCache } = this.partCache;
     this.body =
-      kind === 'canvas' && !puppet.isSheet
-        ? new SoftwareBodyRenderer(partCache)
-        : new SpriteBodyRenderer(partCache, puppet.parts.length, kind === 'webgl');
-    this.root.addChild(this.smear, this.body.root);
+      kind === 'canvas' && !puppet.isSheet ? new SoftwareBodyRenderer(partCache) : new SpriteBodyRenderer(partCache);
+  }
+
+  /** One queue for each part, which bakes the variant that it shows in this pose. */
+  bakePose(pose: Pose): BakeQueue[] {
+    const { body } = this;
+    return this.puppet.parts.map(function* (part, index): BakeQueue {
+      const variant = variantOf(part, index, pose);
+      if (at(part.variants, variant).shapes.length > 0) yield body.prepare(index, variant, false);
+    });
   }
 
   *bakeTextures(): BakeQueue {
@@ -46,7 +49,13 @@ export class PuppetView {
     }
   }
 
-  showPose(pose: Pose, transforms: readonly Transform[], glow: Glow | undefined, screen: Size): void {
+  drawPose(
+    frame: Frame,
+    toScreen: Transform,
+    pose: Pose,
+    transforms: readonly Transform[],
+    glow: Glow | undefined,
+  ): void {
     const posedParts: PosedPart[] = [];
     for (const [index, part] of this.puppet.parts.entries()) {
       const variant = variantOf(part, index, pose);
@@ -56,20 +65,23 @@ export class PuppetView {
       const transform = { a: a * scale, b: b * scale, c: c * scale, d: d * scale, x, y };
       posedParts.push({ index, variant, transform, glows: !part.effect });
     }
-    this.body.show(posedParts, glow, screen);
+    this.body.draw(frame, toScreen, posedParts, glow);
   }
 
-  showSmear(smear: Drawing | undefined, strength: number): void {
-    this.smear.visible = smear !== undefined;
-    this.smear.alpha = strength;
-    if (smear) setTexture(this.smear, this.smearTexture(smear));
+  drawSmear({ renderer, quality }: Frame, toScreen: Transform, smear: Drawing, strength: number): void {
+    const { texture, transform } = this.smearTexture(smear);
+    renderer.draw(texture, compose(toScreen, transform), strength, quality.isSmooth);
   }
 
-  smearTexture(smear: Drawing): Texture {
+  smearTexture(smear: Drawing): PlacedTexture {
     const texture =
       this.smears.get(smear) ??
-      textureFrom(
-        bake(drawCommandsOf(smear, this.partCache.value.palette, false), smear.bounds, SOFT_DENSITY * this.puppet.size),
+      bakeTexture(
+        paintingOf(
+          drawCommandsOf(smear, this.partCache.value.palette, false),
+          smear.bounds,
+          SOFT_DENSITY * this.puppet.size,
+        ),
       );
     this.smears.set(smear, texture);
     return texture;
@@ -77,8 +89,7 @@ export class PuppetView {
 
   destroy(): void {
     this.body.destroy();
-    this.root.destroy({ children: true });
-    for (const texture of this.smears.values()) texture.destroy(true);
+    for (const { texture } of this.smears.values()) texture.destroy();
     this.partCache.release();
   }
 }

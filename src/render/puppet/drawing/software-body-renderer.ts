@@ -1,8 +1,8 @@
-import { Color, Container, Matrix, Sprite, Texture } from 'pixi.js';
 import { at } from '../../../util/lists.ts';
 import type { Size } from '../../fit.ts';
-import { type Context2D, createContext2D, WHITE } from '../../paint/canvas.ts';
-import { textureOf } from '../../paint/image-cache.ts';
+import type { Frame } from '../../frame.ts';
+import { type Context2D, channels, createContext2D, WHITE } from '../../paint/canvas.ts';
+import { Texture } from '../../paint/texture.ts';
 import { compose, type Transform, transformPoint } from '../posing/transform.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
 import type { Glow, PartTextureCache } from './part-texture-cache.ts';
@@ -20,7 +20,6 @@ interface Surface {
   readonly compositor: SoftwareCompositor;
   readonly image: ImageData;
   readonly context: Context2D;
-  readonly texture: Texture;
 }
 
 interface BitmapDraw {
@@ -33,6 +32,7 @@ interface BitmapDraw {
 interface Composite {
   readonly draws: readonly BitmapDraw[];
   readonly light: number;
+  readonly texture: Texture;
   readonly left: number;
   readonly top: number;
   readonly x: number;
@@ -43,14 +43,12 @@ function createSurface(width: number, height: number): Surface {
   const compositor = new SoftwareCompositor(width, height);
   const context = createContext2D(width, height, { willReadFrequently: true });
   const image = new ImageData(new Uint8ClampedArray(compositor.pixels.buffer), width, height);
-  const { source, frame } = textureOf(context.canvas, 'nearest');
-  return { compositor, image, context, texture: new Texture({ source, frame, dynamic: true }) };
+  return { compositor, image, context };
 }
 
 function lightOf({ color, strength }: Glow): number {
-  const { red, green, blue } = Color.shared.setValue(color);
-  const most = 255 * strength;
-  return (red * most) | ((green * most) << 8) | ((blue * most) << 16);
+  const [red = 0, green = 0, blue = 0] = channels(color);
+  return (red * strength) | ((green * strength) << 8) | ((blue * strength) << 16);
 }
 
 /** The bounding box of the bitmaps in whole pixels, clipped to the screen. */
@@ -86,10 +84,7 @@ function changeSince(before: Composite, draws: readonly BitmapDraw[], x: number,
 
 /** For the canvas renderer: composites all the parts into one image, which is copied to the screen pixel for pixel. */
 export class SoftwareBodyRenderer implements BodyRenderer {
-  readonly root = new Container();
   private readonly partCache: PartTextureCache;
-  private readonly sprite = this.root.addChild(new Sprite());
-  private readonly matrix = new Matrix();
   private surface = createSurface(1, 1);
   /** The composite to reuse: set only if the last frame made it, and it was wholly on the screen. */
   private reusable: Composite | undefined;
@@ -102,9 +97,14 @@ export class SoftwareBodyRenderer implements BodyRenderer {
     this.partCache.bitmap(index, variant, isGlow ? WHITE : undefined);
   }
 
-  show(posedParts: readonly PosedPart[], glow: Glow | undefined, screen: Size): void {
-    const { a, b, c, d, tx: x, ty: y } = this.root.getGlobalTransform(this.matrix);
-    const toScreen = { a, b, c, d, x, y };
+  draw(frame: Frame, toScreen: Transform, posedParts: readonly PosedPart[], glow: Glow | undefined): void {
+    const {
+      renderer,
+      viewport: { screen },
+    } = frame;
+    const { x, y, d } = toScreen;
+    const copy = (texture: Texture, left: number, top: number): void =>
+      renderer.draw(texture, { a: 1, b: 0, c: 0, d: 1, x: left, y: top }, 1, false);
     const draws = posedParts.map(({ index, variant, transform, glows }): BitmapDraw => {
       const bitmap = this.partCache.bitmap(index, variant);
       const mask = glow && glows ? this.partCache.bitmap(index, variant, WHITE) : undefined;
@@ -114,14 +114,13 @@ export class SoftwareBodyRenderer implements BodyRenderer {
     const { reusable } = this;
     this.reusable = undefined;
     if (reusable?.light === light && changeSince(reusable, draws, x, y) < REUSE_DISTANCE * d) {
-      this.place(reusable.left + Math.round(x - reusable.x), reusable.top + Math.round(y - reusable.y));
+      copy(reusable.texture, reusable.left + Math.round(x - reusable.x), reusable.top + Math.round(y - reusable.y));
       return;
     }
     const { left, top, width, height } = extentOf(draws, screen);
-    this.sprite.visible = width > 0 && height > 0;
-    if (!this.sprite.visible) return;
+    if (width <= 0 || height <= 0) return;
 
-    const { compositor, image, context, texture } = this.surfaceFor(width, height);
+    const { compositor, image, context } = this.surfaceFor(width, height);
     compositor.clear();
     for (const { bitmap, transform, mask } of draws.toReversed())
       compositor.drawBehind(
@@ -131,32 +130,21 @@ export class SoftwareBodyRenderer implements BodyRenderer {
       );
     compositor.finish();
     context.putImageData(image, 0, 0, 0, 0, width, height);
-    Object.assign(texture.frame, { width, height });
-    texture.update();
-    this.sprite.texture = texture;
-    this.place(left, top);
+    const texture = new Texture(context.canvas, width, height);
+    copy(texture, left, top);
     const isWhole = left > 0 && top > 0 && left + width < screen.width && top + height < screen.height;
-    if (isWhole) this.reusable = { draws, light, left, top, x, y };
+    if (isWhole) this.reusable = { draws, light, texture, left, top, x, y };
   }
 
   destroy(): void {
-    this.root.destroy({ children: true });
-    this.surface.texture.destroy(true);
-  }
-
-  /** Cancels the camera's transform, so that the surface's pixels map one to one on to the screen's. */
-  private place(left: number, top: number): void {
-    const { a, d, tx, ty } = this.matrix;
-    this.sprite.position.set((left - tx) / a, (top - ty) / d);
-    this.sprite.scale.set(1 / a, 1 / d);
+    this.surface.context.canvas.width = 0;
   }
 
   private surfaceFor(width: number, height: number): Surface {
-    const { compositor, texture } = this.surface;
+    const { compositor } = this.surface;
     if (width <= compositor.width && height <= compositor.height) return this.surface;
     const grown = (had: number, wanted: number): number => Math.max(had, Math.ceil(wanted / GROWTH) * GROWTH);
-    this.sprite.texture = Texture.EMPTY;
-    texture.destroy(true);
+    this.destroy();
     this.surface = createSurface(grown(compositor.width, width), grown(compositor.height, height));
     return this.surface;
   }

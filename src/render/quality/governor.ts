@@ -1,0 +1,107 @@
+import { TICKS_PER_SECOND } from '../../core/units.ts';
+import { LEVELS } from './levels.ts';
+
+/** In milliseconds: the time since the frame before, and how long this one held the main thread. */
+export interface FrameTiming {
+  readonly gap: number;
+  readonly work: number;
+}
+
+const TICK = 1000 / TICKS_PER_SECOND;
+const LOWEST = LEVELS.length - 1;
+/** A gap this long, which the frame's own work does not explain, is a pause. */
+const PAUSE = 250;
+/** The frames that are judged together. */
+const WINDOW = 120;
+/** Frames that are ignored after a change, which repaints the HUD. */
+const SETTLING = 2;
+/** As shares of the display's period: a late gap, heavy work, and work that leaves room for the next level up. */
+const LATE = 1.4;
+const HEAVY = 0.6;
+const LIGHT = 0.55;
+/** Late frames in the window that lower the level: with heavy work, and with another cause, such as the GPU. */
+const LATE_WHEN_HEAVY = 3;
+const LATE_OTHERWISE = 8;
+/** Frames to wait before a step up. The wait grows each time that a step up is undone within `TRIAL` frames. */
+const FIRST_WAIT = 240;
+const LONGEST_WAIT = 36_000;
+const TRIAL = 1800;
+
+function meanGapOf(frames: readonly FrameTiming[]): number {
+  return frames.reduce((sum, { gap }) => sum + gap, 0) / frames.length;
+}
+
+function workAt(frames: readonly FrameTiming[], share: number): number {
+  return frames.map(({ work }) => work).sort((a, b) => a - b)[Math.floor(frames.length * share)] ?? 0;
+}
+
+/** Chooses a quality level from the timing of frames: down at once when they are late, and up again with care. */
+export class QualityGovernor {
+  /** An index into `LEVELS`. */
+  level = 0;
+  /** Milliseconds between frames when the game is not what holds them up. */
+  period = TICK;
+  private frames: FrameTiming[] = [];
+  private framesAtLevel = 0;
+  private framesSinceRise = Number.POSITIVE_INFINITY;
+  private wait = FIRST_WAIT;
+  /** How things stood before the current series of steps down. */
+  private before: { readonly level: number; readonly gap: number } | undefined;
+
+  record(frame: FrameTiming): void {
+    if (frame.gap > Math.max(PAUSE, frame.work * 2)) return;
+    this.framesSinceRise++;
+    if (++this.framesAtLevel <= SETTLING) return;
+    const { frames } = this;
+    if (frames.push(frame) > WINDOW) frames.shift();
+    if (frames.length >= WINDOW / 4) this.period = Math.max(TICK, Math.min(this.period, meanGapOf(frames) * 1.02));
+    const late = frames.filter(({ gap }) => gap > this.period * LATE).length;
+    const steps = this.stepsDown(late);
+    if (steps > 0) this.lower(steps);
+    else if (frames.length === WINDOW) {
+      this.before = undefined;
+      if (this.level > 0 && this.framesAtLevel >= this.wait && this.hasRoom(late)) this.raise();
+    }
+  }
+
+  private stepsDown(late: number): number {
+    const { frames, period } = this;
+    if (late < LATE_WHEN_HEAVY) return 0;
+    const overload = Math.min(...frames.slice(-LATE_WHEN_HEAVY).map(({ work }) => work)) / period;
+    if (overload > LATE) return Math.ceil(overload);
+    if (workAt(frames, 0.75) > period * HEAVY) return 1;
+    if (late < LATE_OTHERWISE || meanGapOf(frames) < period * 1.05) return 0;
+    return late === frames.length ? 2 : 1;
+  }
+
+  private hasRoom(late: number): boolean {
+    return late < LATE_WHEN_HEAVY && workAt(this.frames, 0.9) < this.period * LIGHT;
+  }
+
+  private lower(steps: number): void {
+    const { frames, before, level } = this;
+    const gap = meanGapOf(frames);
+    if (level < LOWEST) {
+      this.before ??= { level, gap };
+      if (this.framesSinceRise < TRIAL) this.wait = Math.min(LONGEST_WAIT, this.wait * 4);
+      this.framesSinceRise = Number.POSITIVE_INFINITY;
+      this.moveTo(Math.min(LOWEST, level + steps));
+    } else if (workAt(frames, 0.75) < TICK * HEAVY) {
+      // The cheapest picture is late with time to spare, so the display or a battery saver sets the pace.
+      this.period = gap;
+      this.before = undefined;
+      this.moveTo(before && gap > before.gap * 0.9 ? before.level : level);
+    }
+  }
+
+  private raise(): void {
+    this.framesSinceRise = 0;
+    this.moveTo(this.level - 1);
+  }
+
+  private moveTo(level: number): void {
+    this.level = level;
+    this.frames = [];
+    this.framesAtLevel = 0;
+  }
+}

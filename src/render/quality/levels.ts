@@ -1,0 +1,34 @@
+/** What the player can choose: automatic, or one of the levels by name. */
+export type QualityChoice = 'auto' | keyof typeof NAMED_LEVELS;
+
+/** How much is drawn. Nothing that a player needs to read the fight depends on it. */
+export interface Quality {
+  /** How far the resolution has come down, from 0 (every pixel) to 1 (the fewest). */
+  readonly coarseness: number;
+  /** The share that is drawn of a moving layer's copies, such as rain, and of each burst's sparks. */
+  readonly ornament: number;
+  /** Whether the floor, moving layers and particles are filtered. On the canvas, that doubles their cost. */
+  readonly isSmooth: boolean;
+  readonly hasSmears: boolean;
+}
+
+/** From the best to the cheapest. */
+export const LEVELS: readonly Quality[] = [
+  { coarseness: 0, ornament: 1, isSmooth: true, hasSmears: true },
+  { coarseness: 0, ornament: 0.75, isSmooth: false, hasSmears: true },
+  { coarseness: 0.25, ornament: 0.75, isSmooth: false, hasSmears: true },
+  { coarseness: 0.5, ornament: 0.5, isSmooth: false, hasSmears: true },
+  { coarseness: 0.75, ornament: 0.35, isSmooth: false, hasSmears: true },
+  { coarseness: 1, ornament: 0.2, isSmooth: false, hasSmears: false },
+];
+
+export const NAMED_LEVELS = { high: 0, medium: 3, low: 5 } as const;
+
+/** The HUD's small text needs this many rows of pixels. */
+const FEWEST_ROWS = 360;
+const LEAST_SCALE = 1 / 3;
+
+/** What a level multiplies the width and height by, for a picture of `rows` at its best. */
+export function scaleOf({ coarseness }: Quality, rows: number): number {
+  return Math.min(1, Math.max(LEAST_SCALE, FEWEST_ROWS / rows)) ** coarseness;
+}

@@ -1,0 +1,52 @@
+import type { Size } from '../fit.ts';
+import { createContext2D } from '../paint/canvas.ts';
+import type { Texture } from '../paint/texture.ts';
+import type { Transform } from '../puppet/posing/transform.ts';
+import { BACKGROUND, type Renderer } from './renderer.ts';
+
+/** Draws straight on to a 2D canvas. With no GPU, this is many times faster than WebGL. */
+export class CanvasRenderer implements Renderer {
+  readonly kind = 'canvas';
+  private readonly context = createContext2D(1, 1, { alpha: false });
+  readonly canvas = this.context.canvas;
+
+  begin({ width, height }: Size): void {
+    const { canvas } = this;
+    if (canvas.width !== width || canvas.height !== height) {
+      // The old height with the new width could be far larger than either size.
+      canvas.height = 1;
+      Object.assign(canvas, { width, height });
+    }
+    this.cover(BACKGROUND, 1);
+  }
+
+  draw({ source, width, height }: Texture, { a, b, c, d, x, y }: Transform, alpha: number, isSmooth: boolean): void {
+    const { context } = this;
+    context.globalAlpha = alpha;
+    context.imageSmoothingEnabled = isSmooth;
+    context.setTransform(a, b, c, d, x, y);
+    context.drawImage(source, 0, 0, width, height, 0, 0, width, height);
+  }
+
+  add(texture: Texture, transform: Transform, alpha: number): void {
+    this.context.globalCompositeOperation = 'lighter';
+    this.draw(texture, transform, alpha, true);
+    this.context.globalCompositeOperation = 'source-over';
+  }
+
+  cover(color: string, alpha: number): void {
+    const { context, canvas } = this;
+    context.resetTransform();
+    context.globalAlpha = alpha;
+    context.fillStyle = color;
+    context.fillRect(0, 0, canvas.width, canvas.height);
+  }
+
+  end(): void {}
+
+  upload(): void {}
+
+  destroy(): void {
+    this.canvas.width = 0;
+  }
+}
