@@ -39,8 +39,14 @@ test('damaged settings and unknown link values get notices, and the fight goes o
 
   // An error in the loop is shown, not swallowed.
   await page.evaluate(() => {
-    Math.hypot = () => {
-      throw new Error('Out of arithmetic');
+    const [{ frame }, { hypot }] = [window.fakeDevices, Math];
+    window.fakeDevices.frame = (ticks) => {
+      Math.hypot = () => {
+        throw new Error('Out of arithmetic');
+      };
+      const done = frame(ticks);
+      Math.hypot = hypot;
+      return done;
     };
   });
   await game.press('KeyD');

@@ -6,10 +6,11 @@ import { dirname, join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { diskFiles } from '../src/cli/disk.ts';
 import { DataFolder } from '../src/cli/server/data-folder.ts';
-import { INDEX_FILE, loadCatalogue } from '../src/content/catalogue.ts';
+import { loadCatalogue } from '../src/content/catalogue.ts';
+import { DATA_FOLDER, INDEX_FILE } from '../src/content/file-names.ts';
 import { formatDiagnostic } from '../src/content/source/diagnostics.ts';
 import { type Files, memoryFiles } from '../src/content/source/files.ts';
-import { DATA_FOLDER, listReleases, makeRelease, RELEASE_LIST, releasePath } from '../src/lab/replay/releases.ts';
+import { listReleases, makeRelease, RELEASE_LIST, releasePath } from '../src/lab/replay/releases.ts';
 
 async function write(path: string, content: string | Uint8Array): Promise<void> {
   await mkdir(dirname(path), { recursive: true });

@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { diskFiles, withForwardSlashes } from '../src/cli/disk.ts';
 import { DataFolder } from '../src/cli/server/data-folder.ts';
-import { INDEX_FILE, loadCatalogue } from '../src/content/catalogue.ts';
+import { loadCatalogue } from '../src/content/catalogue.ts';
 import type { LoadedCharacter } from '../src/content/character/load.ts';
+import { INDEX_FILE } from '../src/content/file-names.ts';
 import type { Ruleset } from '../src/content/ruleset.ts';
 import { formatDiagnostic } from '../src/content/source/diagnostics.ts';
 import { memoryFiles } from '../src/content/source/files.ts';

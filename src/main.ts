@@ -1,15 +1,32 @@
+import type { SiteFiles } from './app/site/files.ts';
 import { startApp } from './app/start.ts';
-import { arcade } from './features/arcade/feature.tsx';
-import { controls } from './features/controls/feature.tsx';
-import { moveList } from './features/move-list/feature.tsx';
+import { arcade } from './features/arcade/feature.ts';
+import { controls } from './features/controls/feature.ts';
+import { moveList } from './features/move-list/feature.ts';
 import { online } from './features/online/feature.ts';
 import { options } from './features/options/feature.tsx';
 import { replays } from './features/replays/feature.ts';
-import { training } from './features/training/feature.tsx';
-import { trials } from './features/trials/feature.tsx';
-import { tutorial } from './features/tutorial/feature.tsx';
+import { training } from './features/training/feature.ts';
+import { trials } from './features/trials/feature.ts';
+import { tutorial } from './features/tutorial/feature.ts';
 import { versus } from './features/versus/feature.ts';
 import { workshopLink } from './features/workshop-link/feature.ts';
 
 // Menus list the features' entries in this order. An address that names no mode plays the first one.
-startApp([versus, online, arcade, tutorial, trials, training, replays, workshopLink, moveList, controls, options]);
+const FEATURES = [
+  versus,
+  online,
+  arcade,
+  tutorial,
+  trials,
+  training,
+  replays,
+  workshopLink,
+  moveList,
+  controls,
+  options,
+];
+
+export function main(files: SiteFiles): void {
+  startApp(FEATURES, files);
+}

@@ -4,7 +4,7 @@ import { DEVICE_SETUPS } from './app/connect-input.ts';
 import { SETTINGS } from './app/settings.ts';
 import { SavedRecords } from './app/storage/saved-records.ts';
 import { run } from './cli/run.ts';
-import { PROFILES } from './features/controls/feature.tsx';
+import { PROFILES } from './features/controls/stored-profiles.ts';
 import { DUMMY_RECORDINGS, TRAINING_SETTINGS } from './features/training/storage.ts';
 import { FOUND_TRIALS } from './features/trials/find-trials.ts';
 import { importProfile } from './input/setup/profiles.ts';

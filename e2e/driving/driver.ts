@@ -87,10 +87,12 @@ export class Driver {
     return fight;
   }
 
+  /** Steps frames, and then waits for whatever they began to load, as a player would. */
   async ticks(count: number): Promise<void> {
     await this.page.evaluate(
       async ([total = 0, most = 1]) => {
         for (let left = total; left > 0; left -= most) await window.fakeDevices.frame(Math.min(left, most));
+        while (document.querySelector('[data-screen=waiting]')) await new Promise((wake) => setTimeout(wake, 10));
       },
       [count, TICKS_A_FRAME],
     );

@@ -1,6 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
-import type { DataIndex } from '../../src/content/catalogue.ts';
+import type { DataIndex } from '../../src/content/data-index.ts';
 import { Driver } from './driver.ts';
 
 export { expect };
@@ -28,15 +28,19 @@ function disableWebgl(): void {
   });
 }
 
+export function disableOfflineCopy(): void {
+  Reflect.deleteProperty(Navigator.prototype, 'serviceWorker');
+}
+
 function shrinkPicture(): void {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync('#arena { width: 192px; height: 108px }');
   document.adoptedStyleSheets = [sheet];
 }
 
-export const CPU_SAVING_SCRIPTS = [disableAudio, disableWebgl, shrinkPicture] as const;
+export const CPU_SAVING_SCRIPTS = [disableAudio, disableWebgl, disableOfflineCopy, shrinkPicture] as const;
 
-/** Turns off audio and WebGL and shrinks the picture, since synthesis and painting would be most of a test's time. */
+/** Turns off audio, WebGL and the offline copy, and shrinks the picture, since synthesis and painting would be most of a test's time. */
 export async function reduceCpuLoad(page: Page): Promise<void> {
   for (const script of CPU_SAVING_SCRIPTS) await page.addInitScript(script);
 }
@@ -51,7 +55,8 @@ export const test = base.extend<{ game: Driver; allowWebgl: boolean }>({
     page.on('request', (request) => {
       if (request.url().startsWith('http') && !request.url().startsWith(siteUrl())) errors.push(request.url());
     });
-    await (allowWebgl ? page.addInitScript(disableAudio) : reduceCpuLoad(page));
+    for (const script of allowWebgl ? [disableAudio, disableOfflineCopy] : CPU_SAVING_SCRIPTS)
+      await page.addInitScript(script);
     await page.route('**/data/index.json', (route) => route.fulfill({ json: SMALL_INDEX }));
     await use(await Driver.attach(page, siteUrl()));
     expect(errors).toEqual([]);

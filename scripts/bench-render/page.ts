@@ -1,5 +1,7 @@
 import { runLoop } from '../../src/app/time/loop.ts';
-import { type DataIndex, INDEX_FILE, loadCatalogue } from '../../src/content/catalogue.ts';
+import { loadCatalogue } from '../../src/content/catalogue.ts';
+import type { DataIndex } from '../../src/content/data-index.ts';
+import { INDEX_FILE } from '../../src/content/file-names.ts';
 import { formatDiagnostic, Report } from '../../src/content/source/diagnostics.ts';
 import type { Files } from '../../src/content/source/files.ts';
 import { loadStage } from '../../src/content/stage/load.ts';

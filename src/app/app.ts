@@ -1,17 +1,18 @@
 import type { Sound } from '../audio/sound.ts';
 import type { InputDevices } from '../input/input-devices.ts';
-import type { Display } from '../render/display.ts';
+import type { RendererChoice } from '../render/display.ts';
 import { Menus } from '../ui/navigation/menus.ts';
 import type { ScreenContext } from '../ui/screen-context.ts';
 import type { AppContext } from './context.ts';
 import type { CreateFeature, Feature } from './feature.ts';
 import { FightHost } from './fight/fight-host.tsx';
-import { showResults } from './flow/results.tsx';
 import type { Notifications } from './notifications.ts';
 import { ScreenStack } from './screen-stack.tsx';
 import { Settings } from './settings.ts';
 import type { SiteContent } from './site/content.ts';
+import { ProblemFinder } from './site/problem-finder.ts';
 import type { SavedRecords } from './storage/saved-records.ts';
+import { IdleTimer } from './time/idle-timer.ts';
 import type { LoopTarget } from './time/loop.ts';
 import { TitleScreens } from './title/title-screens.tsx';
 
@@ -20,11 +21,13 @@ interface AppParts {
   readonly features: readonly CreateFeature[];
   readonly input: InputDevices;
   readonly sound: Sound;
-  readonly display: Display;
   readonly storage: SavedRecords;
   readonly notices: Notifications;
   /** The element that the screens are drawn in. */
   readonly host: HTMLElement;
+  /** The element that the fight is drawn in. */
+  readonly arena: HTMLElement;
+  readonly renderer: RendererChoice;
   /** Ends the game with a message. */
   fail(error: unknown): void;
 }
@@ -35,19 +38,21 @@ export class App implements LoopTarget {
   readonly features: readonly Feature[];
   readonly fights: FightHost;
   readonly title: TitleScreens;
-  private content: SiteContent;
+  readonly problems: ProblemFinder;
+  readonly idle = new IdleTimer();
   private readonly notices: Notifications;
   private readonly shell: ScreenContext;
 
   constructor(parts: AppParts) {
-    const { input, sound, notices, display, fail } = parts;
-    this.content = parts.content;
+    const { input, sound, notices, content, arena, renderer, fail } = parts;
     this.notices = notices;
     this.shell = { input, sound, menus: new Menus(), tickListeners: new Set(), notify: notices.post };
     this.context = this.createContext(parts);
     this.features = parts.features.map((create) => create(this.context));
-    this.fights = new FightHost({ app: this.context, features: this.features, display, fail });
+    this.fights = new FightHost({ app: this.context, features: this.features, arena, renderer, fail });
     this.title = new TitleScreens(this.context, this.features, this.fights);
+    this.problems = new ProblemFinder({ content, showList: () => this.title.offerProblems(), notify: notices.post });
+    content.listeners.add(() => this.context.screens.redraw());
     this.applySettings();
   }
 
@@ -55,12 +60,17 @@ export class App implements LoopTarget {
     return this.fights.pace;
   }
 
-  /** Takes the site's files anew, after an author has edited them. */
-  update(content: SiteContent): void {
-    const hasNewRules = content.rules !== this.content.rules;
-    this.content = content;
+  /** Call once, when the first screen is showing. */
+  onReady(): void {
+    this.problems.report();
+    this.context.content.listeners.add(() => this.problems.report());
+    for (const feature of this.features) feature.onReady?.();
+  }
+
+  /** Call when an author's edits have been loaded. Resolves when the fight shows them. */
+  followEdits(hasNewRules: boolean): Promise<void> {
     this.context.screens.redraw();
-    this.fights.followEdits(hasNewRules);
+    return this.fights.followEdits(hasNewRules);
   }
 
   /** Call when the player's settings, or the system's, have changed. */
@@ -81,6 +91,9 @@ export class App implements LoopTarget {
     else shell.menus.press(input.presses);
     fights.tick();
     for (const watcher of shell.tickListeners) watcher();
+    if (fights.isFighting || fights.isUnpausable) this.idle.tick('fighting');
+    else this.idle.tick(fights.isLoading || input.presses.length > 0 ? 'busy' : 'waiting');
+    if (this.idle.isIdle) this.problems.readMore();
     if (this.notices.tick()) screens.redraw();
   }
 
@@ -88,12 +101,10 @@ export class App implements LoopTarget {
     this.fights.draw(blend);
   }
 
-  private createContext({ input, sound, storage, notices, host }: AppParts): AppContext {
+  private createContext({ content, input, sound, storage, notices, host }: AppParts): AppContext {
     const app = this;
     return {
-      get content() {
-        return app.content;
-      },
+      content,
       get modes() {
         return app.features.flatMap(({ modes = [] }) => modes);
       },
@@ -106,14 +117,16 @@ export class App implements LoopTarget {
       screens: new ScreenStack(host, this.shell, notices, () => this.fights.overlay()),
       settings: new Settings(
         storage,
-        () => this.content.rules,
+        () => content.rules,
         () => this.applySettings(),
       ),
       notify: notices.post,
       play: (mode, lineup) => this.fights.play(mode, lineup),
+      randomLineup: () => this.title.lineup(),
       pause: () => this.fights.pause(),
       resume: () => this.fights.resume(),
-      showResults: (fight, entries, names) => showResults(this.context, this.features, fight, entries, names),
+      showResults: (fight, entries, names) =>
+        this.fights.code?.showResults(this.context, this.features, fight, entries, names),
       goHome: () => this.title.goHome(),
     };
   }

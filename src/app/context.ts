@@ -4,7 +4,7 @@ import type { Lineup } from '../ui/select/lineup.ts';
 import type { MenuEntry } from '../ui/widgets/menu.tsx';
 import type { Prompt } from '../ui/widgets/prompts.tsx';
 import type { Fight } from './fight/controller.ts';
-import type { Mode } from './mode.ts';
+import type { Mode, OfferedMode } from './mode.ts';
 import type { ScreenStack } from './screen-stack.tsx';
 import type { Settings } from './settings.ts';
 import type { SiteContent } from './site/content.ts';
@@ -12,7 +12,7 @@ import type { SavedRecords } from './storage/saved-records.ts';
 
 /** All that a feature is given of the shell. */
 export interface AppContext {
-  /** The site's rules, fighters and stages. Read it afresh each time, since an author's edits replace it. */
+  /** The site's rules, fighters and stages. */
   readonly content: SiteContent;
   readonly input: InputDevices;
   readonly sound: Sound;
@@ -20,12 +20,14 @@ export interface AppContext {
   readonly settings: Settings;
   readonly storage: SavedRecords;
   /** The modes of every feature. One feature reaches another's mode by its id, as a link does. */
-  readonly modes: readonly Mode[];
+  readonly modes: readonly OfferedMode[];
   /** The shortcuts that features offer on every screen that leads up to a fight. */
   readonly setupPrompts: readonly Prompt[];
   notify(message: string): void;
   /** Starts a match as soon as it can be drawn. */
   play(mode: Mode, lineup: Lineup): void;
+  /** A random lineup. Where it can be, it is the one behind the title, which needs no more downloading. */
+  randomLineup(): Promise<Lineup>;
   pause(): void;
   /** Closes every screen, which lets the fight go on. */
   resume(): void;

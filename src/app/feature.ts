@@ -3,18 +3,21 @@ import type { MenuEntry } from '../ui/widgets/menu.tsx';
 import type { Prompt } from '../ui/widgets/prompts.tsx';
 import type { AppContext } from './context.ts';
 import type { Fight } from './fight/controller.ts';
-import type { MenuSection, Mode } from './mode.ts';
+import type { MenuSection, Mode, OfferedMode } from './mode.ts';
 
 export interface MainMenuEntry extends MenuEntry {
   readonly section: MenuSection;
 }
 
-/** What one folder of `src/features` adds to the game. Every part is optional. */
+/**
+ * What one folder of `src/features` adds to the game. Every part is optional. The title waits for every feature's own
+ * file, so that file imports the rest of its folder only when it is needed.
+ */
 export interface Feature {
   /** Entries of the main menu. They are listed before the feature's modes. */
   readonly menuEntries?: readonly MainMenuEntry[];
   /** Each mode gets an entry in the main menu, and a link. */
-  readonly modes?: readonly Mode[];
+  readonly modes?: readonly OfferedMode[];
   /** Shortcuts for the screens that lead up to a fight. */
   readonly setupPrompts?: readonly Prompt[];
   /** Entries for the pause menu of every fight. */
@@ -23,6 +26,8 @@ export interface Feature {
   resultsEntries?(fight: Fight, back: () => void): readonly MenuEntry[];
   /** Called once, when the first screen is showing. */
   onReady?(): void;
+  /** Called once, to download what `onFight` needs. The first fight waits for it. */
+  prepareForFights?(): Promise<unknown>;
   /** Called with every new fight, before its first tick. The fight behind the title has no mode. */
   onFight?(fight: Fight, mode: Mode | undefined): void;
   onPause?(): void;

@@ -5,8 +5,8 @@ import type { MatchController } from './fight/controller.ts';
 /** The groups of the main menu. */
 export type MenuSection = 'fight' | 'learn' | 'more' | 'settings';
 
-/** A way to play. */
-export interface Mode {
+/** What the menu and a link need to know of a mode before its code has downloaded. */
+export interface ModeInfo {
   /** Its `mode=` in a link. */
   readonly id: string;
   readonly name: string;
@@ -19,6 +19,17 @@ export interface Mode {
   readonly isHidden?: boolean;
   /** Whether nobody plays, so that nobody is shown the controls. */
   readonly isWatched?: boolean;
+  /** Whether a link to it opens screens, through `openWith`, in place of a fight. */
+  readonly opensOnScreens?: boolean;
+}
+
+export interface OfferedMode extends ModeInfo {
+  /** Downloads the mode's code. */
+  load(): Promise<Mode>;
+}
+
+/** A way to play. */
+export interface Mode extends ModeInfo {
   /** Called when it is chosen in the main menu. It leads, by whatever screens, to `app.play`. */
   open(): void;
   /** The same mode with its CPU at a level, as `level=` in a link asks. */

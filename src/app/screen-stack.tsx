@@ -6,6 +6,16 @@ import type { Notifications } from './notifications.ts';
 /** Called whenever the screens are redrawn, so it shows things as they then are. */
 type Draw = () => ComponentChildren;
 
+interface ScreenOptions {
+  /** Whether the fight behind it goes on. */
+  readonly isLive?: boolean;
+}
+
+export interface OpenScreen {
+  isTop(): boolean;
+  close(): void;
+}
+
 /** The stack of open screens, of which the newest is shown. */
 export class ScreenStack {
   private stack: { readonly key: number; readonly draw: Draw; readonly isLive: boolean }[] = [];
@@ -32,9 +42,22 @@ export class ScreenStack {
     return this.stack.at(-1)?.isLive ?? true;
   }
 
-  push(draw: Draw, { isLive = false } = {}): void {
-    this.stack.push({ key: this.opened++, draw, isLive });
+  push(draw: Draw, options?: ScreenOptions): void {
+    this.open(draw, options);
+  }
+
+  /** Pushes a screen that its owner will close, whatever has been opened over it by then. */
+  open(draw: Draw, { isLive = false }: ScreenOptions = {}): OpenScreen {
+    const screen = { key: this.opened++, draw, isLive };
+    this.stack.push(screen);
     this.redraw();
+    return {
+      isTop: () => this.stack.at(-1) === screen,
+      close: () => {
+        this.stack = this.stack.filter((other) => other !== screen);
+        this.redraw();
+      },
+    };
   }
 
   readonly pop = (): void => {

@@ -1,19 +1,17 @@
 import { h, render } from 'preact';
 import { Sound } from '../audio/sound.ts';
-import { describePlace } from '../content/source/diagnostics.ts';
-import { LoadCache } from '../content/source/load-cache.ts';
-import { openDisplay } from '../render/display.ts';
 import { Failure } from '../ui/screens/failure.tsx';
-import type { Result } from '../util/result.ts';
 import { App } from './app.ts';
 import { connectInput } from './connect-input.ts';
 import type { CreateFeature, Feature } from './feature.ts';
-import { seatPlayers } from './flow/choose.tsx';
+import { seatPlayers } from './flow/seat-players.ts';
 import { Notifications } from './notifications.ts';
 import { SETTINGS } from './settings.ts';
-import { loadSiteContent, type SiteContent } from './site/content.ts';
-import { siteFiles } from './site/files.ts';
-import { type PageAddress, readAddress } from './site/page-address.ts';
+import { ContentError } from './site/content.ts';
+import { isDraftFrame } from './site/draft-url.ts';
+import type { SiteFiles } from './site/files.ts';
+import { openSite } from './site/open-site.ts';
+import { PageAddress } from './site/page-address.ts';
 import { SavedRecords } from './storage/saved-records.ts';
 import { runLoop } from './time/loop.ts';
 import { describeFight } from './window-api.ts';
@@ -39,6 +37,10 @@ function halt(heading: string, details: string): void {
 }
 
 function fail(error: unknown): void {
+  if (error instanceof ContentError) {
+    halt("The game's files have errors", error.message);
+    return;
+  }
   console.error(error);
   // Some browsers leave the message out of the stack.
   const stack = error instanceof Error ? (error.stack ?? '').replace(String(error), '') : '';
@@ -46,61 +48,63 @@ function fail(error: unknown): void {
 }
 
 /** Shows the first screen: the fight that the address asks for, or else the title. */
-function openAddress({ context, fights, title }: App, { fight }: PageAddress): void {
-  const [error] = context.content.diagnostics.filter(({ severity }) => severity === 'error');
-  if (fight) {
-    if (error) notices.post(`${describePlace(error)}: ${error.message}. The main menu lists every problem.`);
-    const { mode, lineup, p1 } = fight;
-    if (mode.openWith) title.goHome();
-    seatPlayers(context.input, mode);
-    if (mode.openWith) mode.openWith(p1);
-    else fights.play(mode, lineup, { showControls: !mode.isWatched });
-    return;
-  }
-  title.show();
-  if (error) title.showProblems();
+async function openAddress({ context, fights, title }: App, address: PageAddress): Promise<void> {
+  const offered = address.mode(context.modes);
+  if (!offered) return title.show();
+  const progress = fights.showLoading();
+  if (!offered.opensOnScreens) fights.prepare();
+  const { mode, lineup, p1 } = await address.load(offered, context.content, progress);
+  if (!lineup) title.goHome();
+  seatPlayers(context.input, mode);
+  if (lineup) fights.play(mode, lineup, { showControls: !mode.isWatched, isLoadingShown: true });
+  else mode.openWith?.(p1);
 }
 
-async function start(features: readonly CreateFeature[]): Promise<void> {
+/** Keeps up with the server: an author's saves if it is live, and otherwise its deployments. */
+async function followSite(app: App, files: SiteFiles, address: PageAddress): Promise<void> {
+  if (app.context.content.index.live) {
+    (await import('./site/live-reload.tsx')).followChanges(app, files, address.notices.length > 0);
+    await (await import('./offline/deployment.tsx')).leaveOffline();
+  } else if (!isDraftFrame()) {
+    // A copy that is there already takes this visit's edits at once, however short the visit is.
+    if (!navigator.serviceWorker?.controller) await app.idle.settled;
+    await (await import('./offline/deployment.tsx')).followDeployment(app, files);
+  }
+}
+
+async function start(features: readonly CreateFeature[], files: SiteFiles): Promise<void> {
   const sound = new Sound();
   stop.signal.addEventListener('abort', () => sound.music(undefined));
   const storage = new SavedRecords(() => localStorage, notices.post);
-  const [files, memory] = [siteFiles(fetch), new LoadCache()];
-  const load = (): Promise<Result<SiteContent>> => loadSiteContent(files, memory);
-  const loaded = await load();
-  if (!loaded.ok) return halt("The game's files have errors", loaded.reason);
-  const content = loaded.value;
-
-  const asked = readAddress(location.search, content, []).renderer;
-  const renderer = asked ?? storage.open(SETTINGS).value.renderer ?? 'auto';
-  // A stored choice that no longer works must not keep the player from the options.
-  const display = await openDisplay(element('arena'), renderer).catch((error: unknown) => {
-    if (renderer === 'canvas') throw error;
-    notices.post('WebGL could not be started, so the game is drawn without it.');
-    return openDisplay(element('arena'), 'canvas');
-  });
+  const content = await openSite(files);
+  const address = new PageAddress(location.search);
+  const renderer = address.renderer() ?? storage.open(SETTINGS).value.renderer ?? 'auto';
   const input = await connectInput(content.controls, storage, stop.signal);
-  const host = element('screens');
-  const app = new App({ content, features, input, sound, display, storage, notices, host, fail });
+  const [host, arena] = [element('screens'), element('arena')];
+  const app = new App({ content, features, input, sound, storage, notices, host, arena, renderer, fail });
   running = app.features;
   watchWindow(app);
-  const address = readAddress(location.search, content, app.context.modes);
-  for (const notice of address.notices) notices.post(notice);
-  openAddress(app, address);
-  for (const feature of app.features) feature.onReady?.();
-  element('loading').remove();
   window.phasebreak = Object.assign(
     { fight: () => describeFight(app.fights) },
     ...app.features.map(({ windowApi }) => windowApi),
   );
+  const opening = openAddress(app, address);
+  element('loading').remove();
   runLoop(app, stop.signal, fail);
-  if (content.isLive) (await import('./site/live-reload.tsx')).followChanges(app, files, load);
+  await opening;
+
+  for (const notice of address.notices) notices.post(notice);
+  app.onReady();
+  // The game is running by now, and what follows is no reason to stop it.
+  followSite(app, files, address).catch(console.warn);
 }
 
 /** Loads the site and runs the game with these features. */
-export function startApp(features: readonly CreateFeature[]): void {
+export function startApp(features: readonly CreateFeature[], files: SiteFiles): void {
   // An error outside the loop leaves the match sound, so it is told and play goes on.
   addEventListener('error', ({ error }) => error && notices.post(`Something went wrong: ${error}`));
-  addEventListener('unhandledrejection', ({ reason }) => notices.post(`Something went wrong: ${reason}`));
-  start(features).catch(fail);
+  addEventListener('unhandledrejection', ({ reason }) =>
+    reason instanceof ContentError ? fail(reason) : notices.post(`Something went wrong: ${reason}`),
+  );
+  start(features, files).catch(fail);
 }

@@ -1,6 +1,5 @@
-import { INDEX_FILE } from '../content/catalogue.ts';
+import { DATA_FOLDER, INDEX_FILE } from '../content/file-names.ts';
 import { type Files, memoryFiles } from '../content/source/files.ts';
-import { DATA_FOLDER } from '../lab/replay/releases.ts';
 import type { DataFolder } from './server/data-folder.ts';
 
 /** A data folder under the paths that the page reads it by, with its index. */

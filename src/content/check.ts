@@ -1,7 +1,7 @@
-import { CHARACTER_FILE } from './character/files.ts';
 import { loadCharacter } from './character/load.ts';
-import { CONTROLS_FILE, loadControls } from './controls/load.ts';
+import { loadControls } from './controls/load.ts';
 import { kindOf } from './file-kind.ts';
+import { CHARACTER_FILE, CONTROLS_FILE } from './file-names.ts';
 import { loadOnline } from './online/load.ts';
 import { readPcam } from './pcam/load.ts';
 import { loadChangedRuleset, type Ruleset } from './ruleset.ts';

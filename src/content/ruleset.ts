@@ -1,4 +1,5 @@
 import type { Rules } from '../core/definitions/rules.ts';
+import { RULES_FILE } from './file-names.ts';
 import { compileRules } from './rules/compile.ts';
 import { type RulesData, rulesSchema } from './rules/schema.ts';
 import { warnOfUnusedRules } from './rules/unused-keys.ts';
@@ -23,22 +24,24 @@ export async function loadRuleset(
   dataFolder: string,
   changes?: object,
 ): Promise<Ruleset | undefined> {
-  const written = await readData(loading, `${dataFolder}/rules.yaml`);
+  const written = await readData(loading, `${dataFolder}/${RULES_FILE}`);
   const rulesData = written && validate(rulesSchema, changes ? merge(written, changes) : written, loading.report);
   if (!written || !rulesData || isIncomplete(rulesData)) return undefined;
   if (changes) warnOfUnusedRules(rulesData, changes, written, loading.report);
   return { dataFolder, rulesData, rules: compileRules(rulesData), changes };
 }
 
-/** The game with an author's rules file laid over the shipped one. Undefined when either has an error. */
+/** The shipped rules, with an author's file and then `overrides` laid over them. Undefined when a file has an error. */
 export async function loadChangedRuleset(
   loading: Loading,
   dataFolder: string,
   path: string | undefined,
+  overrides?: object,
 ): Promise<Ruleset | undefined> {
   const { errors } = loading.report;
   const changes = path === undefined ? undefined : await readData(loading, path);
   if (Array.isArray(changes))
     loading.report.error(placeOf(changes), 'the rules are a list', 'write "key: value" lines');
-  return loading.report.errors > errors ? undefined : loadRuleset(loading, dataFolder, changes);
+  if (loading.report.errors > errors) return undefined;
+  return loadRuleset(loading, dataFolder, overrides ? merge(changes ?? {}, overrides) : changes);
 }

@@ -1,4 +1,4 @@
-import { MENU_ACTIONS, type MenuAction } from '../content/controls/load.ts';
+import { MENU_ACTIONS, type MenuAction } from '../content/controls/menu-actions.ts';
 import type { Device } from './device.ts';
 
 export interface MenuPress {

@@ -1,10 +1,9 @@
 import { type Draft, isFileName, textOf, withText } from '../app/drafts/draft.ts';
 import type { DraftStore } from '../app/drafts/store.ts';
-import { asAuthorKnowsIt, DATA } from '../app/site/content.ts';
 import type { DraftFrame } from '../app/site/draft-url.ts';
 import { download } from '../browser/download.ts';
-import { CHARACTER_FILE } from '../content/character/files.ts';
 import { rewritten } from '../content/edit/text/rewrite.ts';
+import { asAuthorKnowsIt, CHARACTER_FILE, DATA_FOLDER } from '../content/file-names.ts';
 import { listOf } from '../content/schema/fields.ts';
 import type { Files } from '../content/source/files.ts';
 import { showCombos } from './analysis/combos-dialog.tsx';
@@ -146,11 +145,11 @@ export class DraftSession {
       );
     await this.editor.load();
     const folder = await save(this.editor, this.disk, host.index, async (names, where) => {
-      const body = `${names.join(', ')} in ${asAuthorKnowsIt(`${DATA}/${where}`)} is not as this draft last saw it. Nothing has been written yet. If you take the disk's, Undo brings yours back.`;
+      const body = `${names.join(', ')} in ${asAuthorKnowsIt(`${DATA_FOLDER}/${where}`)} is not as this draft last saw it. Nothing has been written yet. If you take the disk's, Undo brings yours back.`;
       const answer = await ask('Changed on disk', body, ["Take the disk's", 'Overwrite with mine']);
       return answer && (answer === 'Overwrite with mine' ? 'mine' : 'theirs');
     });
-    if (folder !== undefined) host.showToast(`Saved in ${asAuthorKnowsIt(`${DATA}/${folder}`)}.`);
+    if (folder !== undefined) host.showToast(`Saved in ${asAuthorKnowsIt(`${DATA_FOLDER}/${folder}`)}.`);
   }
 
   private async addFile(): Promise<void> {

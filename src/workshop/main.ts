@@ -1,6 +1,5 @@
-import { DATA } from '../app/site/content.ts';
 import { siteFiles, siteUrl } from '../app/site/files.ts';
-import { CHANGES_FILE } from '../content/catalogue.ts';
+import { CHANGES_FILE, DATA_FOLDER } from '../content/file-names.ts';
 import { readIndex } from './drafts/build.ts';
 import { filesFromDrop } from './transfer/picked-files.ts';
 import { Workshop } from './workshop.tsx';
@@ -20,7 +19,7 @@ function acceptDrops(workshop: Workshop): void {
 }
 
 function watchDisk(workshop: Workshop): void {
-  const changes = new EventSource(siteUrl(`${DATA}/${CHANGES_FILE}`));
+  const changes = new EventSource(siteUrl(`${DATA_FOLDER}/${CHANGES_FILE}`));
   const onChange = async (): Promise<void> => {
     workshop.site.forget();
     // The new index has no key for rules or controls that have been deleted.

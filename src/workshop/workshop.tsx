@@ -1,11 +1,9 @@
 import { render, type VNode } from 'preact';
 import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from '../app/drafts/draft.ts';
 import { DraftStore, newKey } from '../app/drafts/store.ts';
-import { DATA } from '../app/site/content.ts';
 import type { SiteFiles } from '../app/site/files.ts';
-import { CHARACTER_FILE } from '../content/character/files.ts';
-import { characterId } from '../content/character/load.ts';
 import { rewritten } from '../content/edit/text/rewrite.ts';
+import { CHARACTER_FILE, characterId, DATA_FOLDER } from '../content/file-names.ts';
 import { DraftSession, type SessionHost } from './draft-session.ts';
 import { build, type SiteIndex } from './drafts/build.ts';
 import { EditorPage } from './editor/editor-page.tsx';
@@ -16,7 +14,7 @@ import { filesFromPicker, type PickedFiles, readPicked } from './transfer/picked
 import { askText } from './widgets/dialogs.tsx';
 import { type Toast, Toasts } from './widgets/toasts.tsx';
 
-const STARTER = `${DATA}/stock/starter/${CHARACTER_FILE}`;
+const STARTER = `${DATA_FOLDER}/stock/starter/${CHARACTER_FILE}`;
 const TOAST_MS = 5000;
 
 /** The page: the library, or one open draft. Its URL says which, as `?draft=KEY` or `?open=ID`. */

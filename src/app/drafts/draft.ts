@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { DATA_FOLDER } from '../../content/file-names.ts';
 import { decode } from '../../content/source/decode.ts';
 import { type Files, memoryFiles, resolvePath, staysInside } from '../../content/source/files.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
-import { DATA } from '../site/content.ts';
 
 /** A file stays as bytes until it is edited, so that an untouched one is saved unchanged. */
 export type FileContent = string | Uint8Array;
@@ -72,7 +72,7 @@ export function withText(old: FileContent | undefined, text: string): string {
 
 /** The path by which the loader knows one of a draft's files. */
 export function pathOf({ folder }: Pick<Draft, 'folder'>, name: string): string {
-  return resolvePath(`${DATA}/${folder}`, name);
+  return resolvePath(`${DATA_FOLDER}/${folder}`, name);
 }
 
 /** The site's files with the draft's laid over them. */

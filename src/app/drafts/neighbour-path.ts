@@ -1,6 +1,5 @@
-import { characterId } from '../../content/character/load.ts';
+import { characterId, DATA_FOLDER } from '../../content/file-names.ts';
 import type { Files } from '../../content/source/files.ts';
-import { DATA } from '../site/content.ts';
 import { type Draft, overlay, UNSAVED_FOLDER } from './draft.ts';
 
 /**
@@ -8,12 +7,12 @@ import { type Draft, overlay, UNSAVED_FOLDER } from './draft.ts';
  * patch to the fighter that it extends. Gives the site's path for a path beside the draft, or else the path itself.
  */
 function neighbourPath(draft: Draft, characters: readonly string[], path: string): string {
-  const beside = `${DATA}/${UNSAVED_FOLDER}/`;
+  const beside = `${DATA_FOLDER}/${UNSAVED_FOLDER}/`;
   const home = characters.map((one) => /^yours\/[^/]+\//.exec(one)?.[0]).find(Boolean);
   if (home === undefined || !draft.folder.startsWith(`${UNSAVED_FOLDER}/`) || !path.startsWith(beside)) return path;
   const rest = path.slice(beside.length);
   // The draft takes the place of any character with its id.
-  return characterId(rest.split('/')[0] ?? '') === draft.id ? path : `${DATA}/${home}${rest}`;
+  return characterId(rest.split('/')[0] ?? '') === draft.id ? path : `${DATA_FOLDER}/${home}${rest}`;
 }
 
 /** The files that a draft is loaded from: its own, over the site's. `characters` are the paths in the site's index. */

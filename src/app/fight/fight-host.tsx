@@ -1,31 +1,30 @@
 import type { ComponentChildren } from 'preact';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
-import { toBase64 } from '../../lab/replay/packing.ts';
-import { resumeAfterEdit } from '../../lab/resume-after-edit.ts';
-import type { Display } from '../../render/display.ts';
-import { createFightView } from '../../render/fight-view.ts';
+import { toBase64 } from '../../lab/replay/base64.ts';
 import type { Size } from '../../render/fit.ts';
-import { FightOverlay } from '../../ui/fight/fight-overlay.tsx';
 import { Loading } from '../../ui/screens/loading.tsx';
 import type { LostDevice } from '../../ui/screens/pause.tsx';
 import type { Lineup } from '../../ui/select/lineup.ts';
+import { Progress } from '../../util/progress.ts';
 import type { AppContext } from '../context.ts';
-import type { Feature } from '../feature.ts';
-import { showPause } from '../flow/pause.tsx';
 import type { Mode } from '../mode.ts';
-import { EditTracker } from '../site/edit-tracker.ts';
 import { siteUrl } from '../site/files.ts';
+import { followsEdits, latestLineup } from '../site/lineups.ts';
 import type { MatchController } from './controller.ts';
-import { MatchPresenter } from './match-presenter.ts';
-import { RunningFight } from './running-fight.ts';
+import { FightLoader, type FightLoaderParts, type Prepared } from './fight-loader.ts';
+import type { RunningFight } from './running-fight.ts';
 
-interface FightHostParts {
+interface FightHostParts extends FightLoaderParts {
   readonly app: AppContext;
-  readonly features: readonly Feature[];
-  readonly display: Display;
   /** Ends the game with a message. */
   fail(error: unknown): void;
+}
+
+/** Who fights where, and how. */
+interface FightPlan {
+  readonly lineup: Lineup;
+  readonly controller: MatchController;
 }
 
 /** Holds the one fight that is on screen: loads it, runs it, pauses it and replaces it. */
@@ -35,11 +34,11 @@ export class FightHost {
   mode: Mode | undefined;
   private readonly parts: FightHostParts;
   private readonly app: AppContext;
-  private readonly edits = new EditTracker();
+  private readonly loader: FightLoader;
   /** Each seat's device on the last tick, to notice when one is unplugged. */
   private readonly devices: (Device | undefined)[] = [];
-  /** The controller of the latest fight to be asked for. An earlier one that finishes loading is dropped. */
-  private wanted: MatchController | undefined;
+  /** Stands for the latest fight to be asked for, while it loads. An earlier one that finishes loading is dropped. */
+  private wanted: { readonly mode: Mode | undefined } | undefined;
   private showsControls = false;
   /** The picture's size when it was last drawn. */
   private drawnAt: Size | undefined;
@@ -47,7 +46,7 @@ export class FightHost {
   constructor(parts: FightHostParts) {
     this.parts = parts;
     this.app = parts.app;
-    this.edits.add(parts.app.content);
+    this.loader = new FightLoader(parts, parts.app);
   }
 
   /** Whether a match is being played, with no screen over it. */
@@ -60,14 +59,46 @@ export class FightHost {
     return this.fight?.feed?.isRunning ?? false;
   }
 
+  get isLoading(): boolean {
+    return this.wanted !== undefined;
+  }
+
+  /** What only a fight needs. It is there whenever a fight is. */
+  get code(): Prepared['code'] | undefined {
+    return this.loader.prepared?.code;
+  }
+
+  /** Whether the title's backdrop is on screen, or is the next fight to come. */
+  get hasBackdrop(): boolean {
+    return this.wanted ? !this.wanted.mode : this.fight !== undefined && !this.mode;
+  }
+
   get pace(): number {
     return this.isFighting || this.isUnpausable ? (this.fight?.pace ?? 1) : 1;
   }
 
+  /** Starts to download what every fight needs. A failure is reported by the first fight, which tries again. */
+  prepare(): void {
+    this.loader.prepare().catch(() => undefined);
+  }
+
+  /** Covers the menus until the next fight starts. */
+  showLoading(): Progress {
+    const { screens } = this.app;
+    const progress = new Progress(() => screens.redraw());
+    const [code, art] = [progress.addPart(this.loader.prepared ? 0 : 6), progress.addPart(4)];
+    this.loader.onProgress = (codeShare, artShare) => {
+      code(codeShare);
+      art(artShare);
+    };
+    screens.push(() => <Loading share={progress.share} />);
+    return progress;
+  }
+
   /** Starts a match as soon as it can be drawn. `showControls` lists the controls during the entrances. */
-  play(mode: Mode, chosen: Lineup, { showControls = false } = {}): void {
-    const { content, sound, screens } = this.app;
-    const lineup = this.edits.latest(chosen, content);
+  play(mode: Mode, chosen: Lineup, { showControls = false, isLoadingShown = false } = {}): void {
+    const { content, sound } = this.app;
+    const lineup = latestLineup(content, chosen);
     sound.music(lineup.stage.music);
     const controller = mode.createController(lineup);
     const urlOf = (path: string): string =>
@@ -78,28 +109,27 @@ export class FightHost {
       const files = Object.entries(lineup.fighters[seat].sounds).map(([name, path]) => [name, urlOf(path)]);
       sound.setCustomSounds(playerOf(seat), Object.fromEntries(files));
     }
-    screens.push(() => <Loading />);
-    this.load(mode, lineup, controller, () => {
+    if (!isLoadingShown) this.showLoading();
+    this.load(mode, { lineup, controller }, () => {
       this.showsControls = showControls;
       this.resume();
-    });
+    }).catch(this.parts.fail);
   }
 
   /** Replaces the fight with a silent one, to stand behind the title. */
-  playBackdrop(lineup: Lineup, controller: MatchController): void {
-    this.load(undefined, lineup, controller, () => undefined);
+  playBackdrop(plan: Promise<FightPlan>): Promise<void> {
+    return this.load(undefined, plan, () => undefined);
   }
 
   /** Call when files have been edited. A match that they touch goes on from where it stands, with the new versions. */
-  followEdits(hasNewRules: boolean): void {
-    const { fight, mode, edits } = this;
+  async followEdits(hasNewRules: boolean): Promise<void> {
+    const { fight, mode } = this;
     const { content, screens } = this.app;
-    edits.add(content);
-    if (!fight || !mode || fight.isOver || !edits.follows(fight.lineup)) return;
-    const lineup = edits.latest(fight.lineup, content);
+    if (!fight || !mode || fight.isOver || !followsEdits(content, fight.lineup)) return;
+    const lineup = latestLineup(content, fight.lineup);
     if (lineup === fight.lineup && !hasNewRules) return;
-    this.load(mode, lineup, mode.createController(lineup), () => {
-      if (this.fight) resumeAfterEdit(fight.match, this.fight.match);
+    await this.load(mode, { lineup, controller: mode.createController(lineup) }, () => {
+      if (this.fight) this.code?.resumeAfterEdit(fight.match, this.fight.match);
       this.fight?.jump();
       if (screens.isEmpty) return screens.redraw();
       // The pause menu belongs to the match that it was opened on, so it is opened anew.
@@ -113,7 +143,7 @@ export class FightHost {
     if (!this.isFighting || !this.fight) return;
     app.sound.setPaused(!this.isUnpausable);
     for (const feature of features) feature.onPause?.();
-    showPause(app, features, this.fight, lost);
+    this.code?.showPause(app, features, this.fight, lost);
   }
 
   resume(): void {
@@ -125,7 +155,7 @@ export class FightHost {
   }
 
   applySettings(): void {
-    this.parts.display.chooseQuality(this.app.settings.value.quality);
+    this.loader.prepared?.display.chooseQuality(this.app.settings.value.quality);
     const { shake, flashes, reduced_motion } = this.app.settings.value;
     const options = { hud: this.mode !== undefined, shake, flashes, reducedMotion: reduced_motion };
     if (this.fight) Object.assign(this.fight.presenter.view.options, options);
@@ -149,14 +179,17 @@ export class FightHost {
 
   /** Behind a menu the picture is still, and costs nothing. */
   draw(blend: number): void {
-    const { size } = this.parts.display;
-    if (this.app.screens.isLive || this.isUnpausable || this.drawnAt !== size) this.fight?.draw(blend);
+    const size = this.loader.prepared?.display.size;
+    if (!this.fight || !(this.app.screens.isLive || this.isUnpausable || this.drawnAt !== size)) return;
+    this.fight.draw(blend);
+    if (!this.drawnAt) this.parts.arena.dataset.drawn = '';
     this.drawnAt = size;
   }
 
   overlay(): ComponentChildren {
     const { fight } = this;
-    if (!fight || !this.mode) return undefined;
+    const { FightOverlay } = this.code ?? {};
+    if (!fight || !this.mode || !FightOverlay) return undefined;
     return (
       <>
         <FightOverlay
@@ -170,23 +203,31 @@ export class FightHost {
     );
   }
 
-  private load(mode: Mode | undefined, lineup: Lineup, controller: MatchController, then: () => void): void {
-    const { app, features, display, fail } = this.parts;
-    this.wanted = controller;
-    // A rematch needs no new art, and starts at once.
-    const kept = this.fight?.lineup === lineup ? this.fight.presenter.view : undefined;
-    Promise.all([kept ?? createFightView(display, lineup), controller.ready])
-      .then(([view]) => {
-        const isWanted = this.wanted === controller;
-        if (!kept) (isWanted ? this.fight?.presenter.view : view)?.destroy();
-        if (!isWanted) return;
-        this.fight = new RunningFight(app.settings.rules, lineup, controller, new MatchPresenter(view, mode && app));
-        this.mode = mode;
-        this.drawnAt = undefined;
-        this.applySettings();
-        then();
-        for (const feature of features) feature.onFight?.(this.fight, mode);
-      })
-      .catch(fail);
+  private async load(mode: Mode | undefined, plan: FightPlan | Promise<FightPlan>, then: () => void): Promise<void> {
+    const { app, features } = this.parts;
+    const { loader } = this;
+    const wanted = { mode };
+    this.wanted = wanted;
+    try {
+      const [{ code }, { lineup, controller }] = await Promise.all([loader.prepare(), plan]);
+      if (this.wanted !== wanted) return;
+      const [view] = await Promise.all([loader.viewOf(lineup), controller.ready]);
+      if (this.wanted !== wanted) return;
+      loader.markShown();
+      this.fight = new code.RunningFight(
+        app.settings.rules,
+        lineup,
+        controller,
+        new code.MatchPresenter(view, mode && app),
+      );
+    } finally {
+      if (this.wanted === wanted) this.wanted = undefined;
+    }
+    loader.onProgress = undefined;
+    this.mode = mode;
+    this.drawnAt = undefined;
+    this.applySettings();
+    then();
+    for (const feature of features) feature.onFight?.(this.fight, mode);
   }
 }

@@ -1,73 +1,170 @@
-import { loadCatalogue } from '../../content/catalogue.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import { CONTROLS_FILE, type ControlsConfig, loadControls } from '../../content/controls/load.ts';
-import { loadOnline, ONLINE_FILE } from '../../content/online/load.ts';
+import { type CompiledIndex, facePath } from '../../content/compiled/compiled-index.ts';
+import {
+  type Compile,
+  type FighterJob,
+  indexJob,
+  type Job,
+  jobsOf,
+  type SiteJobs,
+  type StageJob,
+  type ValueOf,
+} from '../../content/compiled/job.ts';
+import { JobCache } from '../../content/compiled/job-cache.ts';
+import type { ControlsConfig } from '../../content/controls/load.ts';
+import { type DataIndex, indexSchema } from '../../content/data-index.ts';
+import { asAuthorKnowsIt, characterId, DATA_FOLDER, stageId } from '../../content/file-names.ts';
+import type { OnlineChoices } from '../../content/online/load.ts';
 import { type Diagnostic, formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
-import { LoadCache } from '../../content/source/load-cache.ts';
-import { loadStage, type Stage } from '../../content/stage/load.ts';
+import { parseJson } from '../../content/source/json.ts';
+import type { Stage } from '../../content/stage/load.ts';
 import type { Rules } from '../../core/definitions/rules.ts';
-import type { NonEmpty } from '../../util/lists.ts';
-import { accept, type Result, refuse } from '../../util/result.ts';
+import { siteUrl } from './files.ts';
+import { type ItemSource, type SiteItem, SiteList } from './site-list.ts';
 
-/** Everything the site offers. */
-export interface SiteContent {
+/** The site's files have so many errors that there is nothing to play. Its message lists them. */
+export class ContentError extends Error {}
+
+/** What the title needs. Fighters and stages are loaded apart from it. */
+interface SiteSettings {
+  readonly index: DataIndex;
+  readonly jobs: SiteJobs;
   readonly rules: Rules;
   readonly controls: ControlsConfig;
-  readonly roster: NonEmpty<LoadedCharacter>;
-  readonly stages: NonEmpty<Stage>;
+  /** Undefined when the online settings have errors. */
+  readonly online: OnlineChoices | undefined;
   readonly diagnostics: readonly Diagnostic[];
-  /** False when the site's owner has turned online play off. */
-  readonly offersOnline: boolean;
-  /** Whether the server reports changes to the files. */
-  readonly isLive: boolean;
 }
 
-export const DATA = 'data';
-
-/** An author's folder is served inside the game's data, where it is not on their disk. */
-export function asAuthorKnowsIt(text: string): string {
-  return text.replaceAll(`${DATA}/yours/`, '');
+function forAuthor(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const report = new Report();
+  for (const { file, message, ...rest } of diagnostics)
+    report.add({ ...rest, file: asAuthorKnowsIt(file), message: asAuthorKnowsIt(message) });
+  return report.diagnostics;
 }
 
-/** The content, or the reasons why there is not enough of it for a fight. */
-export async function loadSiteContent(files: Files, memory = new LoadCache()): Promise<Result<SiteContent>> {
-  const loading = { files, report: new Report() };
-  const shipped = `${DATA}/${CONTROLS_FILE}`;
-  const controlsWith = (changes?: string): Promise<ControlsConfig | undefined> =>
-    memory.load(loading, changes ?? shipped, undefined, (own) => loadControls(own, shipped, changes));
-  const [catalogue, usual] = await Promise.all([loadCatalogue(files, DATA, memory), controlsWith()]);
+function lacking(what: string, diagnostics: readonly Diagnostic[]): ContentError {
+  const lines = [`The game cannot start without ${what}.`, ...forAuthor(diagnostics).map(formatDiagnostic)];
+  return new ContentError(lines.join('\n\n'));
+}
+
+async function loadSettings(files: Files, cache: JobCache): Promise<SiteSettings> {
+  const diagnostics: Diagnostic[] = [];
+  const load = async <J extends Job>(job: J): Promise<ValueOf<J> | undefined> => {
+    const compiled = await cache.load(job);
+    diagnostics.push(...compiled.diagnostics);
+    return compiled.value;
+  };
+  // Only an index that is not plain JSON needs the compiler, which is lenient and says where the fault is.
+  const job = indexJob(DATA_FOLDER);
+  const index = parseJson(await files.read(job.path), indexSchema) ?? (await load(job));
+  if (!index) throw lacking('its rules', diagnostics);
+  const jobs = jobsOf(index, DATA_FOLDER);
+  const [ruleset, changed, online] = await Promise.all([load(jobs.rules), load(jobs.controls), load(jobs.online)]);
   // With the author's controls broken, the shipped ones still work the menu that lists the faults.
-  const controls = (catalogue.controlsPath !== undefined && (await controlsWith(catalogue.controlsPath))) || usual;
-  // Only the faults of the online settings are wanted here, to be listed with those of the other files.
-  const online = memory.load(loading, ONLINE_FILE, catalogue.onlinePath, (own) =>
-    loadOnline(own, `${DATA}/${ONLINE_FILE}`, catalogue.onlinePath),
-  );
-  const stagesLoading = Promise.all(
-    catalogue.stagePaths.map(
-      async (path) => (await memory.load(loading, path, undefined, (own) => loadStage(own, path))) ?? [],
-    ),
-  );
-  const [loaded, onlineChoices] = await Promise.all([stagesLoading, online]);
-  const [stage, ...stages] = loaded.flat().sort((a, b) => a.order - b.order || a.name.localeCompare(b.name));
-  const [fighter, ...fighters] = catalogue.roster;
-  const diagnostics = [...catalogue.diagnostics, ...loading.report.diagnostics].map((diagnostic) => ({
-    ...diagnostic,
-    file: asAuthorKnowsIt(diagnostic.file),
-    message: asAuthorKnowsIt(diagnostic.message),
-  }));
-  const { ruleset, isLive } = catalogue;
-  if (ruleset && controls && fighter && stage) {
-    return accept({
-      rules: ruleset.rules,
-      controls,
-      roster: [fighter, ...fighters],
-      stages: [stage, ...stages],
-      offersOnline: onlineChoices?.enabled ?? true,
-      isLive,
-      diagnostics,
+  const controls = changed ?? (await load({ ...jobs.controls, changes: undefined }));
+  if (!ruleset || !controls) throw lacking(ruleset ? 'its controls' : 'its rules', diagnostics);
+  return { index, jobs, rules: ruleset.rules, controls, online, diagnostics };
+}
+
+interface ContentParts {
+  readonly files: Files;
+  readonly compile: Compile;
+  /** Undefined where the site was not built, as under `npm start`. */
+  readonly compiled: CompiledIndex | undefined;
+}
+
+/** Everything that the site offers. Read its members afresh each time, since an author's edits replace them. */
+export class SiteContent {
+  readonly files: Files;
+  /** Runs any job, from a kept result if there is one, and otherwise off the main thread. */
+  readonly compile: Compile;
+  readonly fighters: SiteList<LoadedCharacter>;
+  readonly stages: SiteList<Stage>;
+  /** Each is called when a fighter or a stage has loaded or changed. */
+  readonly listeners = new Set<() => void>();
+  private readonly cache: JobCache;
+  private readonly compiled: CompiledIndex | undefined;
+  private settings: SiteSettings;
+
+  private constructor({ files, compile, compiled }: ContentParts, cache: JobCache, settings: SiteSettings) {
+    this.files = files;
+    this.compile = compile;
+    this.compiled = compiled;
+    this.cache = cache;
+    this.settings = settings;
+    this.fighters = this.createList('a fighter');
+    this.stages = this.createList('a stage');
+    this.listItems();
+  }
+
+  /** Throws a `ContentError` when the rules or the controls do not load. */
+  static async open(parts: ContentParts): Promise<SiteContent> {
+    const cache = new JobCache(parts.files, parts.compile);
+    return new SiteContent(parts, cache, await loadSettings(parts.files, cache));
+  }
+
+  get index(): DataIndex {
+    return this.settings.index;
+  }
+
+  get jobs(): SiteJobs {
+    return this.settings.jobs;
+  }
+
+  get rules(): Rules {
+    return this.settings.rules;
+  }
+
+  get controls(): ControlsConfig {
+    return this.settings.controls;
+  }
+
+  /** False when the site's owner has turned online play off. */
+  get offersOnline(): boolean {
+    return this.settings.online?.enabled ?? true;
+  }
+
+  get items(): readonly (SiteItem<LoadedCharacter> | SiteItem<Stage>)[] {
+    return [...this.fighters.items, ...this.stages.items];
+  }
+
+  /** The faults of every file that has been read so far. */
+  get diagnostics(): Diagnostic[] {
+    return forAuthor([this.settings, ...this.items].flatMap(({ diagnostics = [] }) => diagnostics));
+  }
+
+  /** Loads a fighter that is not on the roster under the site's rules. Throws with its errors, if it has any. */
+  async loadUnlisted(path: string): Promise<LoadedCharacter> {
+    const { value, diagnostics } = await this.cache.load({ kind: 'fighter', path, rules: this.jobs.rules });
+    if (!value) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
+    return value;
+  }
+
+  /** Reads the index and the settings again, after an edit. Each fighter and stage follows when it is next loaded. */
+  async reloadSettings(): Promise<void> {
+    this.settings = await loadSettings(this.files, this.cache);
+    this.listItems();
+  }
+
+  private createList<T extends LoadedCharacter | Stage>(what: string): SiteList<T> {
+    return new SiteList<T>({
+      load: (job) => this.cache.load(job),
+      onChange: () => {
+        for (const listener of this.listeners) listener();
+      },
+      emptyError: () => lacking(what, this.diagnostics),
     });
   }
-  const lacking = !ruleset ? 'its rules' : !controls ? 'its controls' : !fighter ? 'a fighter' : 'a stage';
-  return refuse([`The game cannot start without ${lacking}.`, ...diagnostics.map(formatDiagnostic)].join('\n\n'));
+
+  private listItems(): void {
+    const sourceOf = (job: FighterJob | StageJob): ItemSource => {
+      const summary = this.compiled?.items[job.path];
+      if (job.kind === 'stage') return { id: stageId(job.path), job, summary, faceUrl: undefined };
+      return { id: characterId(job.path), job, summary, faceUrl: summary && siteUrl(facePath(summary.stored)) };
+    };
+    this.fighters.setSources(this.jobs.fighters.map(sourceOf));
+    this.stages.setSources(this.jobs.stages.map(sourceOf));
+  }
 }

@@ -1,51 +1,93 @@
 import { render } from 'preact';
-import { CHANGES_FILE, INDEX_FILE } from '../../content/catalogue.ts';
+import { CHANGES_FILE, DATA_FOLDER, INDEX_FILE } from '../../content/file-names.ts';
 import { formatDiagnostic } from '../../content/source/diagnostics.ts';
 import { LiveProblems } from '../../ui/fight/live-problems.tsx';
-import { accept, type Result, refuse } from '../../util/result.ts';
 import type { App } from '../app.ts';
-import { DATA, type SiteContent } from './content.ts';
+import { keepWorker, runInCompileWorker } from './compiling/compile-worker.ts';
+import type { SiteContent } from './content.ts';
 import { type SiteFiles, siteUrl } from './files.ts';
-import { readAddress } from './page-address.ts';
+import { PageAddress } from './page-address.ts';
 
-/** Keeps the running game up to date with the files on disk. `load` must keep the last good version of a broken one. */
-export function followChanges(app: App, files: SiteFiles, load: () => Promise<Result<SiteContent>>): void {
-  const { context, fights } = app;
+/** The fighters and the stage on screen, which an edit must reach first. */
+function itemsOnScreen({ context: { content }, fights }: App): SiteContent['items'] {
+  const { lineup } = fights.fight ?? {};
+  if (!lineup) return [];
+  const items = [...lineup.fighters.map((each) => content.fighters.itemOf(each)), content.stages.itemOf(lineup.stage)];
+  return [...new Set(items.filter((item) => item !== undefined))];
+}
+
+/** Starts the address's fight again if it can now be loaded as it was asked for. Returns whether it could. */
+async function retryAddress({ context, fights }: App): Promise<boolean> {
+  const address = new PageAddress(location.search);
+  const offered = address.mode(context.modes);
+  const link = offered && (await address.load(offered, context.content));
+  if (!link || address.notices.length > 0) return false;
+  if (link.lineup && fights.mode?.id === link.mode.id) fights.play(link.mode, link.lineup);
+  return true;
+}
+
+/**
+ * Keeps the running game up to date with the files on disk. `hasStandIns` says that the address names a fighter or a
+ * stage that has not loaded, and that another stands in for it.
+ */
+export function followChanges(app: App, files: SiteFiles, hasStandIns: boolean): void {
+  const { content, input } = app.context;
   const panel = document.createElement('div');
   document.querySelector('main')?.append(panel);
-  let turn = Promise.resolve();
+  let isWaiting = hasStandIns;
+  let queued = 0;
 
-  // The address may name a fighter or a stage that has not loaded yet, and that another stands in for.
-  let isWaiting = readAddress(location.search, context.content, context.modes).notices.length > 0;
-  const show = (loaded: Result<SiteContent>): void => {
-    const problems = loaded.ok ? loaded.value.diagnostics.map(formatDiagnostic) : [loaded.reason];
-    const isBroken = !loaded.ok || loaded.value.diagnostics.some(({ severity }) => severity === 'error');
+  const show = (problems: readonly string[], isBroken: boolean): void =>
     render(<LiveProblems problems={problems} isBroken={isBroken} onClose={() => render(null, panel)} />, panel);
+  const showDiagnostics = (): void => {
+    const { diagnostics } = content;
+    show(
+      diagnostics.map(formatDiagnostic),
+      diagnostics.some(({ severity }) => severity === 'error'),
+    );
+  };
+  /** Gives way to a newer edit, whose reload loads everything too. */
+  const loadAll = async (): Promise<void> => {
+    for (const item of content.items) if (queued === 0) await item.load();
   };
   const reload = async (paths: readonly string[] | undefined): Promise<void> => {
-    files.forget(paths && [INDEX_FILE, ...paths].map((path) => `${DATA}/${path}`));
-    const loaded = await load().catch((error: unknown) => refuse(String(error)));
-    show(loaded);
-    if (!loaded.ok) return;
-    const content = loaded.value;
-    context.input.setControls(content.controls);
-    app.update(content);
-    const { fight, notices } = readAddress(location.search, content, context.modes);
-    if (!isWaiting || !fight || notices.length > 0) return;
-    isWaiting = false;
-    if (fights.mode?.id === fight.mode.id && !fight.mode.openWith) fights.play(fight.mode, fight.lineup);
+    const { rules } = content;
+    app.problems.isShownElsewhere = true;
+    files.forget(paths && [INDEX_FILE, ...paths].map((path) => `${DATA_FOLDER}/${path}`));
+    await content.reloadSettings();
+    await Promise.all(itemsOnScreen(app).map((item) => item.load()));
+    input.setControls(content.controls);
+    await app.followEdits(content.rules !== rules);
+    showDiagnostics();
+    await loadAll();
+    showDiagnostics();
+    if (isWaiting) isWaiting = !(await retryAddress(app));
   };
-  const queue = (paths?: readonly string[]): void => {
-    turn = turn.then(() => reload(paths));
+  const begin = async (): Promise<void> => {
+    await loadAll();
+    if (isWaiting) showDiagnostics();
+    // What was compiled before this visit has not warmed the worker up.
+    for (const { source } of itemsOnScreen(app)) if (queued === 0) await runInCompileWorker(source.job, files);
   };
 
-  if (isWaiting) show(accept(context.content));
-  const changes = new EventSource(siteUrl(`${DATA}/${CHANGES_FILE}`));
-  changes.addEventListener('message', ({ data }) => queue(JSON.parse(data)));
+  let turn = Promise.resolve();
+  const queue = (work: () => Promise<void>): void => {
+    queued++;
+    const run = (): Promise<void> => {
+      queued--;
+      return work().catch((error: unknown) => show([error instanceof Error ? error.message : String(error)], true));
+    };
+    turn = turn.then(run);
+  };
+
+  keepWorker();
+  queue(begin);
+  const changes = new EventSource(siteUrl(`${DATA_FOLDER}/${CHANGES_FILE}`));
+  changes.addEventListener('message', ({ data }) => queue(() => reload(JSON.parse(data))));
   let wasAway = false;
   changes.addEventListener('error', () => {
     wasAway = true;
   });
   // Anything may have changed while the server was away.
-  changes.addEventListener('open', () => wasAway && queue());
+  changes.addEventListener('open', () => wasAway && queue(() => reload(undefined)));
 }

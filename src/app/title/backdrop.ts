@@ -3,12 +3,10 @@ import type { Seat } from '../../core/seat.ts';
 import { type Snapshot, save } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
-import { matchFilesOf } from '../../lab/replay/match-files.ts';
-import { type Lineup, randomPair, randomStage } from '../../ui/select/lineup.ts';
+import type { Lineup } from '../../ui/select/lineup.ts';
 import { at } from '../../util/lists.ts';
 import type { AppContext } from '../context.ts';
 import type { Fight, InputSource, MatchController } from '../fight/controller.ts';
-import type { FightHost } from '../fight/fight-host.tsx';
 import type { PlayDuel } from './cpu-duel.worker.ts';
 import { spar, standsAt, walkTo } from './warm-up.ts';
 
@@ -18,19 +16,17 @@ const ROUND_TICKS = 45 * TICKS_PER_SECOND;
 const WORKER_DELAY = 45;
 /** The longest that the fighters are given to walk back to their starting places. */
 const WALK_BACK_TICKS = 3 * TICKS_PER_SECOND;
-/** Preparing the next fight's art holds up the page, so it waits until the menus have been left alone this long. */
+/** The next fight is loaded only once the menus have been left alone this long. */
 const IDLE_TICKS = 3 * TICKS_PER_SECOND;
 
 let stopWorker = new AbortController();
 
-/** Another pair than the last fight's, on another stage, as far as there are any. */
-function nextLineup({ content: { roster, stages } }: AppContext, last: Lineup | undefined): Lineup {
-  const [first = stages[0], ...rest] = stages.filter(({ id }) => id !== last?.stage.id && id !== 'training');
-  const [one, two, ...more] = roster.filter(({ id }) => id !== last?.fighters[0].id);
-  return { ...randomPair(one && two ? [one, two, ...more] : roster), stage: randomStage([first, ...rest]) };
-}
-
-function createController(app: AppContext, { fighters }: Lineup, playNext: () => void): MatchController {
+/**
+ * Plays one fight behind the title. Two CPUs play it in a worker first, so the page only steps their inputs. Until
+ * those come, the fighters warm up, and then walk back to their starting places, where the cut to the round's start is
+ * not seen. With reduced motion the fight is a still picture.
+ */
+export function backdropController(app: AppContext, { fighters }: Lineup, playNext: () => void): MatchController {
   const { rules } = app.content;
   const entrance = app.settings.value.reduced_motion ? 0 : rules.rounds.entrance;
   const rounds = { ...rules.rounds, toWin: 1, tieBreaks: 0, time: ROUND_TICKS, entrance, announce: 20 };
@@ -47,12 +43,13 @@ function createController(app: AppContext, { fighters }: Lineup, playNext: () =>
   const playDuelInWorker = async (): Promise<void> => {
     stopWorker.abort();
     stopWorker = new AbortController();
-    const content = matchFilesOf(fighters);
-    if (!content) return;
+    const { signal } = stopWorker;
+    const { pack } = await import('../../content/compiled/pack.ts');
+    const setup = pack({ rules: { ...rules, rounds }, characters: fighters.map(({ character }) => character), seed });
     const words = await runInWorker<PlayDuel, number[][]>(
       () => new Worker(new URL('./cpu-duel.worker.ts', import.meta.url), { type: 'module' }),
-      (playDuel) => playDuel(content, { rounds, seed, level: CPU_LEVEL }),
-      stopWorker.signal,
+      (playDuel) => playDuel(setup, CPU_LEVEL),
+      signal,
     );
     duel = { words, since: age };
     hasBegun = !roundStart;
@@ -89,17 +86,4 @@ function createController(app: AppContext, { fighters }: Lineup, playNext: () =>
       playNext();
     },
   };
-}
-
-/**
- * Plays one fight after another behind the title. Two CPUs play each in a worker first, so the page only steps their
- * inputs. Until those come, the fighters warm up, and then walk back to their starting places, where the cut to the
- * round's start is not seen. With reduced motion the fight is a still picture.
- */
-export function playBackdrop(app: AppContext, fights: FightHost): void {
-  const lineup = nextLineup(app, fights.fight?.lineup);
-  fights.playBackdrop(
-    lineup,
-    createController(app, lineup, () => playBackdrop(app, fights)),
-  );
 }

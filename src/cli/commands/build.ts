@@ -1,11 +1,10 @@
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, resolve, sep } from 'node:path';
-import { INDEX_FILE, loadCatalogue } from '../../content/catalogue.ts';
-import { CONTROLS_FILE, loadControls } from '../../content/controls/load.ts';
-import { loadOnline, ONLINE_FILE } from '../../content/online/load.ts';
-import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
+import { compiledIndexSchema } from '../../content/compiled/compiled-index.ts';
+import { COMPILED_FOLDER, COMPILED_INDEX, DATA_FOLDER, OFFLINE_LIST } from '../../content/file-names.ts';
+import { formatDiagnostic } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
-import { loadStage } from '../../content/stage/load.ts';
+import { parseJson } from '../../content/source/json.ts';
 import {
   type CommandContext,
   ExitCode,
@@ -14,38 +13,40 @@ import {
   UsageError,
   UserError,
 } from '../command-context.ts';
+import { compileSite } from '../compile-site.ts';
 import { diskFiles, filesBelow, SITE_MANIFEST } from '../disk.ts';
 import { printFolderSummary } from '../folder/summary.ts';
+import { offlineListOf } from '../offline-list.ts';
 import { DataFolder } from '../server/data-folder.ts';
+import { siteFilesOf } from '../site-files.ts';
 import { authorFolder } from './play.ts';
 
-const DATA = 'data/';
+const DATA = `${DATA_FOLDER}/`;
 
-/** Loads everything as the page will. Only the author's files that this reads are published. */
-async function gatherData(siteData: DataFolder, context: CommandContext): Promise<Map<string, Uint8Array> | undefined> {
-  const index = await siteData.index();
-  const gathered = new Map<string, Uint8Array>([[DATA + INDEX_FILE, new TextEncoder().encode(JSON.stringify(index))]]);
+/** Compiles everything, as the page would. Only the author's files that this reads are published. */
+async function gatherData(
+  siteData: DataFolder,
+  compiler: string,
+  context: CommandContext,
+): Promise<Map<string, Uint8Array | string> | undefined> {
+  const source = await siteFilesOf(siteData);
+  const gathered = new Map<string, Uint8Array>();
   const files: Files = {
     async read(path) {
-      const bytes =
-        gathered.get(path) ?? (path.startsWith(DATA) ? await siteData.read(path.slice(DATA.length)) : undefined);
+      const bytes = gathered.get(path) ?? (await source.read(path));
       if (bytes) gathered.set(path, bytes);
       return bytes;
     },
   };
-  const report = new Report();
-  const { diagnostics, stagePaths, controlsPath, onlinePath } = await loadCatalogue(files, DATA.slice(0, -1));
-  await loadControls({ files, report }, DATA + CONTROLS_FILE, controlsPath);
-  await loadOnline({ files, report }, DATA + ONLINE_FILE, onlinePath);
-  for (const path of stagePaths) await loadStage({ files, report }, path);
+  const { files: compiled, diagnostics } = await compileSite(files, compiler);
   for (const path of await filesBelow(context.dataFolder)) await files.read(DATA + path);
 
-  const all = [...diagnostics, ...report.diagnostics];
-  for (const diagnostic of all) {
+  for (const diagnostic of diagnostics) {
     const file = (await siteData.locate(diagnostic.file.slice(DATA.length))) ?? diagnostic.file;
     context.error(formatDiagnostic({ ...diagnostic, file }));
   }
-  return all.some(({ severity }) => severity === 'error') ? undefined : gathered;
+  if (diagnostics.some(({ severity }) => severity === 'error')) return undefined;
+  return new Map<string, Uint8Array | string>([...gathered, ...compiled]);
 }
 
 /** Removes what the last build wrote, and nothing else. */
@@ -71,10 +72,13 @@ export async function build(
   }
   const own = await authorFolder(folder, context);
   await printFolderSummary(own, context);
-  const files = await gatherData(new DataFolder(context.dataFolder, own), context);
+  const { compiler = '' } = parseJson(await diskFiles.read(`${site}/${COMPILED_INDEX}`), compiledIndexSchema) ?? {};
+  const files = await gatherData(new DataFolder(context.dataFolder, own), compiler, context);
   if (!files) return ExitCode.Failure;
   for (const path of await filesBelow(site))
-    if (!path.startsWith(DATA)) files.set(path, await readFile(`${site}/${path}`));
+    if (!path.startsWith(DATA) && !path.startsWith(`${COMPILED_FOLDER}/`))
+      files.set(path, await readFile(`${site}/${path}`));
+  files.set(OFFLINE_LIST, offlineListOf(files));
 
   await clearEarlierBuild(out);
   await mkdir(out, { recursive: true });

@@ -1,9 +1,9 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { stringify } from 'yaml';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
 import { titleOf } from '../../content/character/names.ts';
 import { editorSchema } from '../../content/editor-schemas.ts';
+import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { type CommandContext, commandLine, ExitCode, UserError } from '../command-context.ts';
 import { exists } from '../disk.ts';
 

@@ -1,6 +1,5 @@
 import { readdir } from 'node:fs/promises';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
-import { characterId } from '../../content/character/load.ts';
+import { CHARACTER_FILE, characterId } from '../../content/file-names.ts';
 import { folderOf } from '../../content/source/files.ts';
 import {
   type CommandContext,

@@ -1,11 +1,13 @@
 import { stat } from 'node:fs/promises';
 import { loadCatalogue } from '../../content/catalogue.ts';
+import { DATA_FOLDER } from '../../content/file-names.ts';
 import { decodeReplayFile, LARGEST_FILE } from '../../lab/replay/file.ts';
 import { formatClock, type Replay } from '../../lab/replay/format.ts';
-import { isStale, LINK_PREFIX, readLink } from '../../lab/replay/link.ts';
+import { isStale, readLink } from '../../lab/replay/link.ts';
+import { siteOfCatalogue } from '../../lab/replay/link-match-files.ts';
+import { LINK_PREFIX } from '../../lab/replay/link-prefix.ts';
 import { outcomeOf, type ReplayOutcome } from '../../lab/replay/outcome.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
-import { DATA_FOLDER } from '../../lab/replay/releases.ts';
 import { loadAndVerify } from '../../lab/replay/verified-replay.ts';
 import { type Result, refuse } from '../../util/result.ts';
 import { type CommandContext, ExitCode, pluralize } from '../command-context.ts';
@@ -32,8 +34,7 @@ async function fromFile(path: string): Promise<Result<Replay>> {
 /** A link is played with the files that `play` would serve. Its host is never contacted. */
 async function fromLink(fragment: string, dir: string | undefined, context: CommandContext): Promise<Result<Replay>> {
   const files = await siteFilesOf(new DataFolder(context.dataFolder, await authorFolder(dir, context)));
-  const { roster } = await loadCatalogue(files, DATA_FOLDER);
-  return readLink(fragment, { files, roster });
+  return readLink(fragment, siteOfCatalogue(files, await loadCatalogue(files, DATA_FOLDER)));
 }
 
 function describe({ verified, ticks, winner, p1, p2 }: ReplayOutcome): string {

@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
+import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { type Report, startOf } from '../../content/source/diagnostics.ts';
 import { resolvePath } from '../../content/source/files.ts';
 import { withForwardSlashes } from '../disk.ts';

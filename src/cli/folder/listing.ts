@@ -1,8 +1,7 @@
 import { lstat } from 'node:fs/promises';
 import { basename, relative, resolve } from 'node:path';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
-import { characterId } from '../../content/character/load.ts';
 import { kindOf } from '../../content/file-kind.ts';
+import { CHARACTER_FILE, characterId } from '../../content/file-names.ts';
 import { folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { diskFiles, filesBelow, withForwardSlashes } from '../disk.ts';
 import { type ConfigKind, findConfigFile, foldersAround } from './config-files.ts';

@@ -16,8 +16,8 @@ test.each(['kaiya/character.yaml', 'kaiya.yaml', 'kaiya.yml'])(
     expect((await json('frames', `game/${path}`)).moves).toEqual((await json('frames', 'kaiya')).moves);
     expect((await json('sim', 'game/a.yaml', 'game/pupil/b.yaml')).map(({ p1 }) => p1.health)).toEqual([850, 850]);
 
-    const { content, fighter, files, error } = await built('game');
-    expect([error, content.roster.length, fighter('kaiya').character.health]).toEqual(['', 5, 850]);
+    const { roster, fighter, files, error } = await built('game');
+    expect([error, roster.length, fighter('kaiya').character.health]).toEqual(['', 5, 850]);
     expect(fighter('pupil')).toMatchObject({ character: { health: 850 }, title: '', order: undefined });
     const { editable } = await buildDraft(draftAt(`yours/game/${path}`), files);
     expect(editable.loaded.character.health).toBe(850);

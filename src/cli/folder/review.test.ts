@@ -65,10 +65,10 @@ test('files that take effect, and those of other programs, get no warning', asyn
     'README.md': '',
   });
   expect(await phasebreak('check', 'game')).toMatchObject({ status: 0, error: '' });
-  const { error, content, index } = await built('game');
+  const { error, roster, index } = await built('game');
   expect([
     error,
-    content.roster
+    roster
       .slice(4)
       .map(({ id }) => id)
       .sort(),

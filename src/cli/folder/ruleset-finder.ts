@@ -1,5 +1,6 @@
-import { CHARACTER_FILE, findFighter, isShipped } from '../../content/character/files.ts';
+import { findFighter, isShipped } from '../../content/character/files.ts';
 import type { RulesetChoice } from '../../content/check.ts';
+import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { loadChangedRuleset, type Ruleset } from '../../content/ruleset.ts';
 import { folderOf } from '../../content/source/files.ts';
 import type { Loading } from '../../content/source/read.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
 import { kindOf } from '../../content/file-kind.ts';
+import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { characterSchema } from '../../content/schema/character.ts';
 import { SERVED_ENDINGS } from '../../content/served-files.ts';
 import { type Report, startOf } from '../../content/source/diagnostics.ts';

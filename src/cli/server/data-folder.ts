@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
-import type { DataIndex } from '../../content/catalogue.ts';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
+import type { DataIndex } from '../../content/data-index.ts';
+import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { type Files, resolvePath, staysInside } from '../../content/source/files.ts';
 import { contentType } from '../content-types.ts';
 import { diskFiles, exists, withForwardSlashes } from '../disk.ts';

@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { CHANGES_FILE, INDEX_FILE } from '../../content/catalogue.ts';
-import { ONLINE_FILE } from '../../content/online/load.ts';
+import { CHANGES_FILE, INDEX_FILE, ONLINE_FILE } from '../../content/file-names.ts';
 import { contentType } from '../content-types.ts';
 import { ChangeNotifier } from './change-notifier.ts';
 import type { DataFolder } from './data-folder.ts';

@@ -1,8 +1,8 @@
-import { mkdir, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
-import { loadSiteContent } from '../../app/site/content.ts';
+import { expect, onTestFinished } from 'vitest';
+import { openTestSite } from '../../app/site/testing/open-test-site.ts';
 import { DATA } from '../../lab/testing/spar.ts';
 import { diskFiles } from '../disk.ts';
 import { run } from '../run.ts';
@@ -53,13 +53,15 @@ export async function json(...args) {
 
 export const build = (...folder) => phasebreak('build', ...folder, '--out', out);
 
-/** Builds a site, and loads it as the page does. */
+/** Builds a site, and loads all of it as the page does. The page must have nothing left to compile. */
 export async function built(...folder) {
   const { status, error } = await build(...folder);
   if (status !== 0) return { status, error };
   const files = { read: (path) => diskFiles.read(`${out}/${path}`) };
-  const { value: content } = await loadSiteContent(files);
-  const index = JSON.parse(await readFile(`${out}/data/index.json`, 'utf8'));
-  const fighter = (id) => content.roster.find((one) => one.id === id);
-  return { status, error, index, content, files, fighter };
+  const { content, compiledJobs } = await openTestSite(files, { compiler: '' });
+  for (const item of content.items) await item.load();
+  expect(compiledJobs).toEqual([]);
+  const roster = content.fighters.usable.map(({ value }) => value);
+  const fighter = (id) => content.fighters.find(id)?.value;
+  return { status, error, index: content.index, content, roster, files, fighter };
 }

@@ -1,3 +1,4 @@
+import { CHARACTER_FILE } from '../file-names.ts';
 import type { Ruleset } from '../ruleset.ts';
 import { type CharacterData, characterSchema } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
@@ -8,8 +9,6 @@ import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import { type Loading, readFile } from '../source/read.ts';
 import { entriesOf, placeOf, without } from '../source/source-map.ts';
 import { layerCharacter } from './merge-data.ts';
-
-export const CHARACTER_FILE = 'character.yaml';
 
 /**
  * Limit on file reads for one character. A file can be included repeatedly, so a depth limit would not bound the work.
@@ -107,6 +106,7 @@ export class CharacterFileMerger {
       const message = '"remove" has no effect: this file extends no character';
       this.loading.report.warning(placeOf(own, 'remove'), message, 'put it beside "extend", or delete the move itself');
     }
+    this.requestAhead(own, path);
     const parts = [await this.base(own, path, inner)];
     for (const [index, name] of listOf(own.include).entries()) {
       const place = placeOfItem(own, 'include', index);
@@ -115,6 +115,12 @@ export class CharacterFileMerger {
       parts.push(included ? await this.readMerged(included, inner, place) : this.markMissing());
     }
     return [...parts.filter((part) => part !== undefined), own].reduce(layerCharacter);
+  }
+
+  /** Asks for a file's includes together, since each download would otherwise wait for the one before. */
+  private requestAhead(own: CharacterData, path: string): void {
+    for (const name of listOf(own.include).filter(staysInside).slice(0, MAX_FILES))
+      this.loading.files.read(resolvePath(folderOf(path), name)).catch(() => undefined);
   }
 
   private markMissing(): undefined {

@@ -1,4 +1,5 @@
 import type { Character } from '../../core/definitions/character.ts';
+import { characterId } from '../file-names.ts';
 import type { EntityLook } from '../look/entity-look.ts';
 import { type Look, loadLook } from '../look/load.ts';
 import { warnOfUnusedArt } from '../look/unused-keys/art.ts';
@@ -7,13 +8,12 @@ import type { Ruleset } from '../ruleset.ts';
 import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, startOf } from '../source/diagnostics.ts';
-import { folderOf } from '../source/files.ts';
 import type { Loading } from '../source/read.ts';
 import { entriesOf, isIncomplete, placeOf } from '../source/source-map.ts';
 import { warnOfUnusedKeys } from '../unused-keys/warn.ts';
 import { compileCharacter } from './compile.ts';
 import { inheritEntities } from './entities.ts';
-import { CHARACTER_FILE, CharacterFileMerger, pathBeside } from './files.ts';
+import { CharacterFileMerger, pathBeside } from './files.ts';
 import { formsOf, hoistForms } from './forms.ts';
 import { type FullMove, inheritMoves, loadPcamMoves } from './inherit.ts';
 import { Scope } from './scope.ts';
@@ -35,11 +35,6 @@ export interface LoadedCharacter {
   readonly entityLooks: readonly EntityLook[];
   /** Paths of its own sound files, by name. */
   readonly sounds: Readonly<Record<string, string>>;
-}
-
-export function characterId(path: string): string {
-  const named = path.endsWith(`/${CHARACTER_FILE}`) ? folderOf(path) : path.replace(/\.(ya?ml|json)$/i, '');
-  return named.slice(named.lastIndexOf('/') + 1);
 }
 
 function checkHeading(data: CharacterData, path: string, report: Report): void {

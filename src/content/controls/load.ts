@@ -5,12 +5,11 @@ import { type Loading, readData } from '../source/read.ts';
 import { valueAt } from '../source/schema-errors.ts';
 import { entriesOf, isMap, merge, placeOf, placeOfKey, without } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
+import { MENU_ACTIONS } from './menu-actions.ts';
 import { type AxisData, type ControlActionData, controlsSchema } from './schema.ts';
 import { warnOfUnusedControls } from './unused-keys.ts';
 
 export type { Layout } from './schema.ts';
-
-export const CONTROLS_FILE = 'controls.yaml';
 
 export interface ControlAction extends ControlActionData {
   readonly id: string;
@@ -26,20 +25,6 @@ export interface ControlsConfig {
   readonly actions: readonly ControlAction[];
   readonly axes: readonly Axis[];
 }
-
-/** The actions that the menus are built on. */
-export const MENU_ACTIONS = [
-  'menu_up',
-  'menu_down',
-  'menu_left',
-  'menu_right',
-  'menu_confirm',
-  'menu_back',
-  'menu_swap',
-  'menu_controls',
-  'pause',
-] as const;
-export type MenuAction = (typeof MENU_ACTIONS)[number];
 
 const BITS = new Map(Object.entries(Input).map(([name, bit]) => [name.toLowerCase(), bit]));
 

@@ -2,18 +2,18 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Report } from '../source/diagnostics.ts';
 import { memoryFiles } from '../source/files.ts';
-import { loadOnline, loadOnlineSettings } from './load.ts';
+import { loadOnline } from './load.ts';
+import { loadOnlineSettings } from './settings.ts';
 
 const SHIPPED = readFileSync('data/online.yaml', 'utf8');
 const DEFAULTS = { enabled: true, relays: [], brokers: [], iceServers: undefined, hasServerRooms: false };
 
 function settingsOf(shipped, own, index = { online: 'yours/online.yaml' }) {
   const texts = {
-    'data/index.json': JSON.stringify(index),
     'data/online.yaml': shipped,
     'data/yours/online.yaml': own,
   };
-  return loadOnlineSettings(memoryFiles(texts));
+  return loadOnlineSettings({ characters: [], stages: [], ...index }, memoryFiles(texts));
 }
 
 async function faultsOf(text) {

@@ -1,3 +1,4 @@
+import { stageId } from '../file-names.ts';
 import { Report } from '../source/diagnostics.ts';
 import { type Loading, readFile } from '../source/read.ts';
 import { isIncomplete, placeOf } from '../source/source-map.ts';
@@ -55,7 +56,7 @@ export async function loadStage(loading: Loading, path: string): Promise<Stage |
 async function compileStage(loading: Loading, path: string): Promise<Stage | undefined> {
   const data = await readFile(loading, path, stageSchema);
   if (!data) return undefined;
-  const id = path.replace(/(\/stage)?\.(ya?ml|json)$/i, '').replace(/.*\//, '');
+  const id = stageId(path);
   const compiler = new ShapeCompiler(data, await readImages(loading, path, data), loading.report);
   const layers = data.layers.map((layer): StageLayer => {
     checkLayer(layer, loading.report);

@@ -1,15 +1,13 @@
 import { type Draft, idFrom, isFileName, pathOf, readDraft, UNSAVED_FOLDER } from '../../app/drafts/draft.ts';
 import { filesForDraft } from '../../app/drafts/neighbour-path.ts';
 import { DraftStore, newKey } from '../../app/drafts/store.ts';
-import { DATA, type SiteContent } from '../../app/site/content.ts';
-import { siteFiles } from '../../app/site/files.ts';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
-import { characterId, type LoadedCharacter, loadCharacter } from '../../content/character/load.ts';
-import type { Ruleset } from '../../content/ruleset.ts';
-import { Report } from '../../content/source/diagnostics.ts';
+import type { SiteContent } from '../../app/site/content.ts';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { JobCache } from '../../content/compiled/job-cache.ts';
+import { CHARACTER_FILE, characterId } from '../../content/file-names.ts';
 import { folderOf } from '../../content/source/files.ts';
-import { LoadCache, loadInputsOf } from '../../content/source/load-cache.ts';
 import type { Bundle } from '../../net/room/bundle-store.ts';
+import type { Progress } from '../../util/progress.ts';
 
 // The Workshop's drafts, as fighters to bring to a room and as the place to keep a fighter that was sent.
 
@@ -21,22 +19,20 @@ function openStore(): DraftStore {
 }
 
 /** The drafts in this browser that load with no error, the latest first. */
-export async function loadDraftFighters({ roster }: SiteContent): Promise<LoadedCharacter[]> {
-  const ruleset = loadInputsOf(roster[0])?.basis as Ruleset;
-  const characters = roster.map((fighter) => loadInputsOf(fighter)?.key.slice(DATA.length + 1) ?? '');
-  const site = siteFiles(fetch);
+export async function loadDraftFighters(
+  { index, jobs, files, compile }: SiteContent,
+  progress: Progress,
+): Promise<LoadedCharacter[]> {
   const drafts = [...(await openStore().all()).values()]
     .map(readDraft)
     .flatMap((read) => (read.ok ? [read.value] : []));
   const loaded = drafts
     .sort((a, b) => b.edited - a.edited)
     .slice(0, MOST_DRAFTS)
-    .map((draft) => {
-      const path = pathOf(draft, draft.main);
-      const loading = { files: filesForDraft(draft, characters, site), report: new Report() };
-      return new LoadCache()
-        .load(loading, path, ruleset, (own) => loadCharacter(own, ruleset, path))
-        .catch(() => undefined);
+    .map(async (draft) => {
+      const cache = new JobCache(filesForDraft(draft, index.characters, files), compile);
+      const loading = cache.load({ kind: 'fighter', path: pathOf(draft, draft.main), rules: jobs.rules });
+      return (await progress.track(loading.catch(() => undefined)))?.value;
     });
   return (await Promise.all(loaded)).filter((fighter) => fighter !== undefined);
 }

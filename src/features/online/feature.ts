@@ -1,17 +1,20 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Feature } from '../../app/feature.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
+import { trackImport } from '../../app/loading-progress.ts';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import { ONLINE } from './info.ts';
 import type { Lobby } from './lobby.tsx';
 
 const ROOM_FRAGMENT = /^#room=(.*)$/;
 
 export function online(app: AppContext): Feature {
   let lobby: Lobby | undefined;
-  /** All other online code is downloaded only now. */
   const open = async (code?: string, fighter?: LoadedCharacter): Promise<void> => {
-    const loaded = await waitFor(app, 'Loading', async () => (await import('./lobby.tsx')).loadLobby(app, mode));
+    const loaded = await waitFor(app, 'Loading', async (progress) =>
+      (await trackImport(import('./lobby.tsx'), progress)).loadLobby(app, mode, progress, fighter),
+    );
     if (!loaded) return;
     lobby?.leave();
     lobby = loaded;
@@ -19,14 +22,7 @@ export function online(app: AppContext): Feature {
   };
   const codeInAddress = (): string | undefined => ROOM_FRAGMENT.exec(location.hash)?.[1];
   const mode: Mode = {
-    id: 'online',
-    name: 'Online',
-    blurb: 'Make a room, and send a friend its link.',
-    section: 'fight',
-    players: 1,
-    get isHidden() {
-      return !app.content.offersOnline;
-    },
+    ...ONLINE,
     open: () => void open(),
     openWith: (fighter) => void open(codeInAddress(), fighter),
     createController() {
@@ -34,7 +30,15 @@ export function online(app: AppContext): Feature {
     },
   };
   return {
-    modes: [mode],
+    modes: [
+      {
+        ...ONLINE,
+        get isHidden() {
+          return !app.content.offersOnline;
+        },
+        load: async () => mode,
+      },
+    ],
     onReady() {
       // A link to another room, opened in the same tab, changes only the fragment.
       addEventListener('hashchange', () => {

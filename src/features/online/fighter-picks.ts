@@ -1,3 +1,4 @@
+import type { SiteList } from '../../app/site/site-list.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { BundleStore } from '../../net/room/bundle-store.ts';
 import { fighterBundle } from '../../net/room/match-bundles.ts';
@@ -11,11 +12,34 @@ export class FighterPicks {
   /** Fighters that were sent and have been played or watched, and are not kept yet, by digest. */
   readonly received = new Map<string, FighterPick>();
   private readonly store: BundleStore;
+  private readonly site: SiteList<LoadedCharacter>;
+  private readonly onLooked: () => void;
+  private readonly lookups = new Map<string, 'looking' | 'done'>();
   private readonly fighters = new Map<string, LoadedCharacter>();
   private readonly refs = new WeakMap<LoadedCharacter, BundleRef>();
 
-  constructor(store: BundleStore) {
+  /** `onLooked` is called when `lookFor` has finished, whatever it found. */
+  constructor(store: BundleStore, site: SiteList<LoadedCharacter>, onLooked: () => void) {
     this.store = store;
+    this.site = site;
+    this.onLooked = onLooked;
+  }
+
+  /** Loads the site's fighter with the id of another player's pick. If its files are the same, none need be sent. */
+  lookFor({ id, bundle: { digest } }: FighterPick): void {
+    const item = this.site.find(id);
+    if (!item || this.lookups.has(digest)) return;
+    this.lookups.set(digest, 'looking');
+    const finish = (fighter: LoadedCharacter | undefined): void => {
+      if (fighter) this.addOwn(fighter);
+      this.lookups.set(digest, 'done');
+      this.onLooked();
+    };
+    item.load().then(finish, () => finish(undefined));
+  }
+
+  isLookingFor({ bundle }: FighterPick): boolean {
+    return this.lookups.get(bundle.digest) === 'looking';
   }
 
   /** Adds one of this page's own fighters, so that it need not be sent here. Refuses one that is too large to send. */

@@ -2,10 +2,11 @@ import type { AppContext } from '../../app/context.ts';
 import type { Mode } from '../../app/mode.ts';
 import { siteFiles } from '../../app/site/files.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import { loadOnlineSettings } from '../../content/online/load.ts';
+import { loadOnlineSettings } from '../../content/online/settings.ts';
 import { ROOM_CODE } from '../../net/transport.ts';
 import { type ChosenNetwork, chooseNetwork } from '../../net/transports/choose.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
+import type { Progress } from '../../util/progress.ts';
 import { type Result, refuse } from '../../util/result.ts';
 import { JoinScreen, LobbyScreen } from './lobby-screen.tsx';
 import { ONLINE_PREFERENCES } from './preferences.ts';
@@ -20,9 +21,11 @@ export class Lobby {
   private fragment = '';
   private readonly app: AppContext;
   private readonly mode: Mode;
+  private readonly firstPick: LoadedCharacter;
   private readonly network: Result<ChosenNetwork>;
 
-  constructor(app: AppContext, mode: Mode, network: Result<ChosenNetwork>) {
+  constructor(app: AppContext, mode: Mode, network: Result<ChosenNetwork>, firstPick: LoadedCharacter) {
+    this.firstPick = firstPick;
     this.app = app;
     this.mode = mode;
     this.network = network;
@@ -71,13 +74,31 @@ export class Lobby {
     // With the room in the address, a reload comes back to it.
     if (codeIn(location.hash) !== code) history.replaceState(null, '', inviteLink(code));
     this.fragment = location.hash;
-    this.visit = new RoomVisit(this.app, { mode: this.mode, network, code, isNew });
-    this.visit.start(fighter);
+    this.visit = new RoomVisit(this.app, { mode: this.mode, network, code, isNew, firstPick: this.firstPick });
+    this.visit.start(fighter !== undefined);
   }
 }
 
-export async function loadLobby(app: AppContext, mode: Mode): Promise<Lobby> {
-  const settings = await loadOnlineSettings(siteFiles(fetch)).catch((error: Error) => refuse(error.message));
+/** The fighter that the player enters a room with: the link's, or the one last chosen online, or else the first. */
+async function loadFirstPick(
+  { content, storage }: AppContext,
+  linked: LoadedCharacter | undefined,
+): Promise<LoadedCharacter> {
+  return linked ?? content.fighters.loadOrFirst(storage.open(ONLINE_PREFERENCES).value.fighter);
+}
+
+export async function loadLobby(
+  app: AppContext,
+  mode: Mode,
+  progress: Progress,
+  linked: LoadedCharacter | undefined,
+): Promise<Lobby> {
+  const { content } = app;
+  const [settings, firstPick] = await Promise.all([
+    loadOnlineSettings(content.index, siteFiles(fetch), content.compile).catch((error: Error) => refuse(error.message)),
+    progress.track(loadFirstPick(app, linked), 2),
+    content.stages.inOrder(progress),
+  ]);
   const page = { href: location.href, hasWebRtc: 'RTCPeerConnection' in window, isSecure: isSecureContext };
-  return new Lobby(app, mode, settings.ok ? await chooseNetwork(settings.value, page) : settings);
+  return new Lobby(app, mode, settings.ok ? await chooseNetwork(settings.value, page) : settings, firstPick);
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { renderSVG } from 'uqr';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import type { Stage } from '../../content/stage/load.ts';
+import { paletteCount } from '../../content/look/palette-count.ts';
 import { SEATS } from '../../core/seat.ts';
 import { MOST_DELAY } from '../../net/rollback/ping.ts';
 import type { FighterPick, Member } from '../../net/room/messages.ts';
@@ -10,7 +10,6 @@ import { LOST_AFTER_MS } from '../../net/room/peers.ts';
 import type { Room } from '../../net/room/room.ts';
 import type { Offer } from '../../net/room/shared-files.ts';
 import type { ChosenNetwork } from '../../net/transports/choose.ts';
-import { paletteCount } from '../../render/puppet/portrait.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { Choice, type Option } from '../../ui/widgets/choice.tsx';
@@ -138,7 +137,9 @@ interface RoomScreenProps extends Omit<MemberRowProps, 'member'> {
   /** How long the player has expected company, in milliseconds. */
   readonly waitedMs: number;
   readonly actions: readonly MenuEntry[];
-  readonly stages: readonly Stage[];
+  readonly stages: readonly { readonly id: string; readonly name: string }[];
+  /** The picked fighters that this site does not have. */
+  readonly offers: readonly Offer[];
   readonly delay: number | undefined;
   readonly setupPrompts: readonly Prompt[];
   readonly onStage: (id: string) => void;
@@ -171,7 +172,7 @@ export function RoomScreen(props: RoomScreenProps): VNode {
           <p class={problem ? 'warning' : 'status'} role={problem ? 'alert' : 'status'}>
             {problem ?? statusOf(room)}
           </p>
-          {room.files.offers.map((offer) => (
+          {props.offers.map((offer) => (
             <OfferRow key={offer.pick.bundle.digest} room={room} offer={offer} />
           ))}
           <div ref={actions} class="buttons">

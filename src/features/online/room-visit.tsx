@@ -1,4 +1,5 @@
 import type { AppContext } from '../../app/context.ts';
+import { loadPicked } from '../../app/flow/choose.tsx';
 import { waitFor } from '../../app/flow/wait-for.tsx';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
@@ -8,6 +9,7 @@ import type { Room } from '../../net/room/room.ts';
 import type { WatchedMatch } from '../../net/room/watched-match.ts';
 import type { ChosenNetwork } from '../../net/transports/choose.ts';
 import { CharacterSelect } from '../../ui/select/character-select.tsx';
+import { type ListedFighter, listLoaded } from '../../ui/select/listed.ts';
 import { SoloModePanel } from '../../ui/select/solo-mode-panel.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
@@ -27,6 +29,8 @@ interface RoomVisitOptions {
   readonly code: string;
   /** Whether the player has just made the room, and so expects nobody in it. */
   readonly isNew: boolean;
+  /** The fighter of the site that the player enters with. */
+  readonly firstPick: LoadedCharacter;
 }
 
 /** One stay in a room: it shows the room, lets the player pick, and puts each of the room's matches on screen. */
@@ -39,8 +43,8 @@ export class RoomVisit {
   private readonly left = new AbortController();
   private readonly enteredAt = performance.now();
   private expectsCompany: boolean;
-  /** The site's fighters as the room knows them. */
-  private roster: readonly LoadedCharacter[];
+  /** The last edited fighter that was picked, or refused. */
+  private lastEdit: LoadedCharacter | undefined;
   private stage = '';
   /** The last match that was put on screen, or that is loading. */
   private started: PlayedMatch | WatchedMatch | undefined;
@@ -52,30 +56,32 @@ export class RoomVisit {
     this.app = app;
     this.options = options;
     this.expectsCompany = !options.isNew;
-    this.roster = app.content.roster;
     this.room = openRoom(app, {
       code: options.code,
       connect: options.network.connect,
       stage: () => this.stage,
+      siteFighter: () => this.latest(options.firstPick),
       signal: this.left.signal,
       onChange: () => this.onRoomChange(),
     });
-    this.picks = new FighterPicks(this.room.files.store);
-    this.loader = new MatchLoader(this.room.files.store);
+    this.picks = new FighterPicks(
+      this.room.files.store,
+      app.content.fighters,
+      () => this.left.signal.aborted || this.room.choose({}),
+    );
+    this.loader = new MatchLoader(this.room.files.store, app.content);
   }
 
   private get delay(): number | undefined {
     return this.app.storage.open(ONLINE_PREFERENCES).value.delay;
   }
 
-  /** With a `fighter`, the player is ready at once, and the room is theirs if nobody is in it. */
-  start(fighter: LoadedCharacter | undefined): void {
-    const { roster } = this.app.content;
-    const { name = '', fighter: last } = this.app.storage.open(ONLINE_PREFERENCES).value;
-    this.expectsCompany &&= !fighter;
-    for (const own of roster) this.picks.addOwn(own);
+  /** A player who is ready at once has come by a link, and the room is theirs if nobody is in it. */
+  start(isReady: boolean): void {
+    const { name = '' } = this.app.storage.open(ONLINE_PREFERENCES).value;
+    this.expectsCompany &&= !isReady;
     this.room.choose({ name, isHidden: document.hidden });
-    this.pick(fighter ?? roster.find(({ id }) => id === last) ?? roster[0], 0, fighter !== undefined);
+    this.pick(this.options.firstPick, 0, isReady);
     this.showRoom();
   }
 
@@ -103,15 +109,16 @@ export class RoomVisit {
 
   /** Takes up the fighters that an author has saved. A match that is on keeps the files that it began with. */
   private followEdits(): void {
-    const { roster } = this.app.content;
-    const before = this.roster;
-    if (roster === before) return;
-    this.roster = roster;
     const { pick, isReady } = this.room.choices;
     const picked = pick && this.picks.fighterOf(pick);
-    for (const own of roster) this.picks.addOwn(own);
-    const edited = picked && before.includes(picked) && roster.find(({ id }) => id === picked.id);
-    if (pick && edited) this.pick(edited, pick.palette, isReady);
+    const edited = picked && this.latest(picked);
+    if (!pick || !edited || edited === picked || edited === this.lastEdit) return;
+    this.lastEdit = edited;
+    this.pick(edited, pick.palette, isReady);
+  }
+
+  private latest(fighter: LoadedCharacter): LoadedCharacter {
+    return this.app.content.fighters.itemOf(fighter)?.value ?? fighter;
   }
 
   private readonly setDelay = (delay: number | undefined): void => {
@@ -147,7 +154,8 @@ export class RoomVisit {
         network={options.network}
         waitedMs={this.expectsCompany ? performance.now() - this.enteredAt : 0}
         actions={this.roomActions()}
-        stages={app.content.stages}
+        stages={app.content.stages.usable}
+        offers={room.files.offers.filter(({ pick }) => !this.picks.isLookingFor(pick))}
         delay={this.delay}
         setupPrompts={app.setupPrompts}
         fighterOf={this.picks.fighterOf}
@@ -218,10 +226,13 @@ export class RoomVisit {
     const { app, room } = this;
     this.isBusy = true;
     room.choose({ isReady: false });
-    const drafts = await waitFor(app, 'Loading your drafts', () => loadDraftFighters(app.content));
-    this.isBusy = drafts !== undefined;
-    if (!drafts || this.left.signal.aborted) return;
-    const aside = (fighter: LoadedCharacter | undefined): ReturnType<typeof SoloModePanel> => (
+    const loaded = await waitFor(app, 'Loading the fighters', (progress) =>
+      Promise.all([app.content.fighters.inOrder(progress), loadDraftFighters(app.content, progress)]),
+    );
+    this.isBusy = loaded !== undefined;
+    if (!loaded || this.left.signal.aborted) return;
+    const [roster, drafts] = [loaded[0], loaded[1].map(listLoaded)];
+    const aside = (fighter: ListedFighter | undefined): ReturnType<typeof SoloModePanel> => (
       <SoloModePanel
         heading="Online"
         text="Bring any fighter. One that your opponent lacks is offered to them, and sent if they accept."
@@ -231,10 +242,13 @@ export class RoomVisit {
     );
     app.screens.push(() => (
       <CharacterSelect
-        roster={[...app.content.roster, ...drafts]}
+        roster={[...roster, ...drafts]}
         last={undefined}
         alone={aside}
-        onDone={({ fighters: [fighter], palettes: [palette] }) => {
+        onDone={async (picked) => {
+          const pairing = await loadPicked(app, picked, 1);
+          if (!pairing || this.left.signal.aborted) return;
+          const [fighter, palette] = [pairing.fighters[0], pairing.palettes[0]];
           app.storage.open(ONLINE_PREFERENCES).update((stored) => ({ ...stored, fighter: fighter.id }));
           this.pick(fighter, palette, true);
           this.showRoom();
@@ -247,6 +261,7 @@ export class RoomVisit {
 
   private onRoomChange(): void {
     this.followEdits();
+    for (const { pick } of this.room.files.offers) this.picks.lookFor(pick);
     const { match } = this.room;
     const isWanted =
       match && match !== this.started && !match.outcome && (match instanceof PlayedMatch || !this.isBusy);
@@ -259,7 +274,7 @@ export class RoomVisit {
     const { app, room } = this;
     const { screens } = app;
     this.started = match;
-    const loaded = await this.loader.load(match.info, app.content.stages);
+    const loaded = await this.loader.load(match.info);
     if (this.left.signal.aborted || room.match !== match) return;
     this.controller?.stop();
     if (!loaded.ok) {

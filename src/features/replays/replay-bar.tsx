@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { MenuAction } from '../../content/controls/load.ts';
+import type { MenuAction } from '../../content/controls/menu-actions.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { MENU_DIRECTIONS } from '../../ui/navigation/neighbour.ts';
 import { usePolled, useScreenContext, useTick } from '../../ui/screen-context.ts';

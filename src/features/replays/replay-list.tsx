@@ -1,13 +1,12 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Seat } from '../../core/seat.ts';
 import { SEATS } from '../../core/seat.ts';
 import { formatClock, type Recording } from '../../lab/replay/format.ts';
 import { keyOf, MAX_REPLAYS } from '../../lab/replay/recent-replays.ts';
-import { paletteCount } from '../../render/puppet/portrait.ts';
-import { Portrait } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
+import { Face } from '../../ui/select/face.tsx';
+import type { ListedFighter } from '../../ui/select/listed.ts';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 
 interface ReplayListProps {
@@ -15,7 +14,7 @@ interface ReplayListProps {
   /** How many more are stored but cannot be read. */
   readonly unreadable: number;
   /** Used only for portraits. A replay's own fighters are not loaded until it is watched. */
-  readonly roster: readonly LoadedCharacter[];
+  readonly roster: readonly ListedFighter[];
   readonly modes: readonly { readonly id: string; readonly name: string }[];
   /** The buttons on each row, by label. */
   readonly actions: Readonly<Record<string, (recording: Recording) => void>>;
@@ -37,9 +36,7 @@ function Side({
   const hasWon = recording.finished && recording.players.some((other) => other.wins < wins);
   return (
     <span class={`side seat${seat}${hasWon ? ' won' : ''}`}>
-      <span class="mug">
-        {fighter && <Portrait fighter={fighter} palette={palette % paletteCount(fighter)} crop="face" />}
-      </span>
+      <span class="mug">{fighter && <Face fighter={fighter} palette={palette} />}</span>
       <span class="who">{name}</span>
       <b>{wins}</b>
     </span>

@@ -1,6 +1,7 @@
 import type { AppContext } from '../../app/context.ts';
 import { exportReplay } from '../../app/export-replay.ts';
 import { waitFor } from '../../app/flow/wait-for.tsx';
+import type { Compile } from '../../content/compiled/job.ts';
 import { decodeReplayFile, LARGEST_FILE } from '../../lab/replay/file.ts';
 import { formatClock, type Recording, type Replay } from '../../lab/replay/format.ts';
 import { isStale, readLink } from '../../lab/replay/link.ts';
@@ -15,7 +16,10 @@ import { showLink, showRefusal, siteOf } from './sharing.tsx';
 import { watch } from './watch.ts';
 import './replay-list.css';
 import './replay-bar.css';
-import { type Result, refuse } from '../../util/result.ts';
+import { accept, type Result, refuse } from '../../util/result.ts';
+
+/** How many jobs it usually takes to load a replay: the rules with and without its changes, and two fighters. */
+const JOBS = 4;
 
 /** Where a replay comes from. */
 interface ReplayOrigin {
@@ -48,16 +52,27 @@ export async function openReplay(
   back: MenuEntry,
   { name = 'This replay', isNew = false }: ReplayOrigin = {},
 ): Promise<void> {
-  const result = await waitFor(app, 'Checking the replay', async (inSlices) => {
+  const { content } = app;
+  const result = await waitFor(app, 'Checking the replay', async (progress, inSlices) => {
+    const [reading, compiling] = [progress.addPart(), progress.addPart(3)];
     const replay = await read(inSlices);
-    return replay.ok ? loadAndVerify(replay.value, inSlices) : replay;
+    if (!replay.ok) return replay;
+    reading(1);
+    let jobs = 0;
+    const compile: Compile = (job, files) =>
+      content.compile(job, files).finally(() => compiling(Math.min(1, ++jobs / JOBS)));
+    const [loaded, stage] = await Promise.all([
+      loadAndVerify(replay.value, inSlices, compile),
+      content.stages.loadOrFirst(replay.value.recording.stage),
+    ]);
+    return loaded.ok ? accept({ opened: loaded.value, stage }) : loaded;
   });
   if (result === undefined) return;
   if (!result.ok) return showRefusal(app, 'Nothing to play', `${name} cannot be opened: ${result.reason}.`);
-  const opened = result.value;
+  const { opened, stage } = result.value;
 
   const { failure, length } = opened.verified;
-  const run = (): void => watch(app, autosaver, opened, back);
+  const run = (): void => watch(app, autosaver, opened, stage, back);
   if (failure) {
     const answers = length > 0 ? [{ label: `Watch up to ${formatClock(length)}`, run }] : [];
     const text = `${name} cannot be shown in full: ${failure}. ${likelyCause(opened.replay)}`;
@@ -105,7 +120,7 @@ export async function showList(app: AppContext, autosaver: ReplayAutosaver): Pro
   screens.push(() => (
     <ReplayList
       {...listed}
-      roster={app.content.roster}
+      roster={app.content.fighters.usable}
       modes={app.modes}
       actions={{
         Watch: (recording) => openReplay(app, autosaver, () => recentReplays.load(recording), back),

@@ -23,11 +23,19 @@ export function showRefusal(
 
 /** Each call has a new file cache, so that a release that failed to download is retried by the next link. */
 export function siteOf({ content }: AppContext): Site {
-  return { files: siteFiles(fetch), roster: content.roster };
+  const { fighters, jobs, compile } = content;
+  return {
+    files: siteFiles(fetch),
+    fighter: async (id) => fighters.find(id)?.load(),
+    ruleChanges: jobs.rules.changes,
+    compile,
+  };
 }
 
 export async function showLink(app: AppContext, recording: Recording): Promise<void> {
-  const written = await waitFor(app, 'Making the link', () => writeLink(recording, siteOf(app)));
+  const written = await waitFor(app, 'Making the link', (progress) =>
+    progress.track(writeLink(recording, siteOf(app))),
+  );
   if (written === undefined) return;
   if (!written.ok) {
     showRefusal(

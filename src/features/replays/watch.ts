@@ -1,17 +1,23 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Mode } from '../../app/mode.ts';
+import { paletteCount } from '../../content/look/palette-count.ts';
+import type { Stage } from '../../content/stage/load.ts';
 import type { Seat } from '../../core/seat.ts';
 import type { PlayableReplay } from '../../lab/replay/verified-replay.ts';
-import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
 import { ReplayController } from './controller.tsx';
 
 /** Puts a verified replay on screen. `back` is the menu entry that leaves it. */
-export function watch(app: AppContext, autosaver: ReplayAutosaver, opened: PlayableReplay, back: MenuEntry): void {
+export function watch(
+  app: AppContext,
+  autosaver: ReplayAutosaver,
+  opened: PlayableReplay,
+  stage: Stage,
+  back: MenuEntry,
+): void {
   const { fighters, replay } = opened;
-  const { players, stage } = replay.recording;
-  const { stages } = app.content;
+  const { players } = replay.recording;
   const palette = (seat: Seat): number => players[seat].palette % paletteCount(fighters[seat]);
   const mode: Mode = {
     id: 'replay',
@@ -26,6 +32,6 @@ export function watch(app: AppContext, autosaver: ReplayAutosaver, opened: Playa
   app.play(mode, {
     fighters,
     palettes: [palette(0), palette(1)],
-    stage: stages.find(({ id }) => id === stage) ?? stages[0],
+    stage,
   });
 }

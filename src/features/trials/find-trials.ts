@@ -1,12 +1,9 @@
 import { proxy } from 'comlink';
 import { z } from 'zod';
 import type { AppContext } from '../../app/context.ts';
-import { siteFiles } from '../../app/site/files.ts';
 import { runInWorker } from '../../browser/worker.ts';
-import { type LoadedCharacter, loadCharacter } from '../../content/character/load.ts';
-import type { Ruleset as Rulebook } from '../../content/ruleset.ts';
-import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
-import { LoadCache, loadInputsOf } from '../../content/source/load-cache.ts';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { DATA_FOLDER } from '../../content/file-names.ts';
 import { fingerprintOf, matchFilesOf } from '../../lab/replay/match-files.ts';
 import { type Trial, trialSchema, verifyTrial } from '../../lab/trials/trial.ts';
 import type { SearchTrials } from './search.worker.ts';
@@ -25,32 +22,15 @@ export interface FoundTrials {
   readonly trials: readonly Trial[];
 }
 
-const files = siteFiles((url, init) => fetch(url, init));
-const memory = new LoadCache();
-
-/** Loads the dummy under the same rules as the fighter. */
-async function loadDummy(fighter: LoadedCharacter): Promise<LoadedCharacter> {
-  const rulebook = loadInputsOf(fighter)?.basis as Rulebook | undefined;
-  if (!rulebook) throw new Error("The fighter's files are not at hand.");
-  const path = `${rulebook.dataFolder}/stock/dummy.yaml`;
-  const report = new Report();
-  const dummy = await memory.load({ files, report }, path, rulebook, (own) => loadCharacter(own, rulebook, path));
-  if (!dummy) throw new Error(report.diagnostics.map(formatDiagnostic).join('\n'));
-  return dummy;
-}
-
 /** A fighter's trials: the stored ones while its files are unchanged, or else from a new search. */
 export async function findTrials(
-  { storage, content: { rules } }: AppContext,
+  { storage, content: site }: AppContext,
   fighter: LoadedCharacter,
   stopped: AbortSignal,
   onProgress: (percent: number) => void,
 ): Promise<FoundTrials> {
-  const dummy = await loadDummy(fighter).catch((error: unknown) => {
-    // A failed download is tried afresh next time.
-    files.forget();
-    throw error;
-  });
+  const { rules } = site;
+  const dummy = await site.loadUnlisted(`${DATA_FOLDER}/stock/dummy.yaml`);
   const content = matchFilesOf([fighter, dummy]);
   if (!content) throw new Error("The fighter's files are not at hand.");
   const fingerprint = fingerprintOf(content);

@@ -4,6 +4,7 @@ import type { Trial } from '../../lab/trials/trial.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
+import { ProgressBar } from '../../ui/widgets/progress-bar.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 import { stepsOf } from './steps.ts';
 
@@ -44,7 +45,7 @@ export function Searching({ percent, failure, ...common }: CommonProps & { perce
           <pre role="alert">{failure}</pre>
         ) : (
           <>
-            <progress max={100} value={percent} aria-label="Search" />
+            <ProgressBar share={percent / 100} label="Search" />
             <p>Every move is being tried after every other. The results are kept for next time.</p>
           </>
         )}

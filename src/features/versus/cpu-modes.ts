@@ -1,8 +1,11 @@
 import type { AppContext } from '../../app/context.ts';
 import { cpuAt } from '../../app/fight/cpu-input.ts';
+import { showBriefing } from '../../app/flow/briefing.tsx';
 import { chooseLevel, chooseLineup } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
+import type { Lineup } from '../../ui/select/lineup.ts';
+import { VERSUS_CPU, WATCH } from './info.ts';
 import { rematchMode } from './rematch-mode.ts';
 
 function rememberedLevel({ settings }: AppContext): number {
@@ -21,11 +24,7 @@ export function versusCpuMode(app: AppContext, given?: number): Mode {
   return rematchMode(
     app,
     {
-      id: 'cpu',
-      name: 'Versus CPU',
-      blurb: 'Pick both fighters, and one of five levels.',
-      section: 'fight',
-      players: 1,
+      ...VERSUS_CPU,
       atLevel: (level) => versusCpuMode(app, level),
       open: () => pickLevel(app, rememberedLevel(app), (mode) => chooseLineup(app, mode)),
     },
@@ -45,12 +44,7 @@ export function watchMode(app: AppContext, level = LEVELS.length): Mode {
   return rematchMode(
     app,
     {
-      id: 'watch',
-      name: 'Watch',
-      blurb: 'CPU against CPU. See what a fighter can do.',
-      section: 'more',
-      players: 1,
-      isWatched: true,
+      ...WATCH,
       atLevel,
       open: () => chooseLevel(app, level, (chosen) => chooseLineup(app, atLevel(chosen))),
     },
@@ -61,4 +55,9 @@ export function watchMode(app: AppContext, level = LEVELS.length): Mode {
       entries: [{ label: 'CPU level', run: () => chooseLevel(app, level, (next) => app.play(atLevel(next), lineup)) }],
     }),
   );
+}
+
+/** Leads straight to a fight against the easiest CPU. */
+export function quickFight(app: AppContext, lineup: Lineup): void {
+  showBriefing(app, versusCpuMode(app, 1), lineup);
 }

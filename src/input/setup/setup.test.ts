@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MENU_ACTIONS } from '../../content/controls/load.ts';
+import { MENU_ACTIONS } from '../../content/controls/menu-actions.ts';
 import { controls, fakeDevices } from '../testing/fake-devices.ts';
 import { exportProfile, importProfile, withFreeName } from './profiles.ts';
 import { conflictsOf, rebind } from './rebind.ts';

@@ -1,28 +1,40 @@
+import type { Catalogue } from '../../content/catalogue.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Compile } from '../../content/compiled/job.ts';
+import { sourcesOf } from '../../content/compiled/sources.ts';
+import { DATA_FOLDER } from '../../content/file-names.ts';
 import { type Files, memoryFiles } from '../../content/source/files.ts';
 import { type EntryPaths, type MatchFiles, type Recording, rulesOf } from './format.ts';
-import { fingerprintOf, gatherMatchFiles, matchFilesOf } from './match-files.ts';
-import { DATA_FOLDER, listReleases, type Release, readRelease } from './releases.ts';
+import { gatherMatchFiles } from './load-match.ts';
+import { fingerprintOf, matchFilesOf } from './match-files.ts';
+import { listReleases, type Release, readRelease } from './releases.ts';
 
 /** Where a link's fighters and rules are looked for. */
 export interface Site {
   readonly files: Files;
-  readonly roster: readonly LoadedCharacter[];
+  /** Undefined when the site has none with this id, or it has errors. */
+  fighter(id: string): Promise<LoadedCharacter | undefined>;
+  /** The path of the author's changes to the rules. */
+  readonly ruleChanges: string | undefined;
+  readonly compile?: Compile;
 }
 
-/** The site's present files for one fighter. */
-function currentMatchFiles({ roster }: Site, id: string | undefined): MatchFiles | undefined {
-  const fighter = roster.find((other) => other.id === id);
-  return fighter && matchFilesOf([fighter, fighter]);
+/** A site whose fighters have all been loaded. */
+export function siteOfCatalogue(files: Files, { roster, jobs }: Pick<Catalogue, 'roster' | 'jobs'>): Site {
+  return { files, fighter: async (id) => roster.find((each) => each.id === id), ruleChanges: jobs?.rules.changes };
 }
 
 /** The two ways that a match may have used a release: on this site with its author's files, or as it was shipped. */
-function entryPathsIn(release: Release, { players }: Recording, site: Site): EntryPaths[] {
+function entryPathsIn(
+  release: Release,
+  { players }: Recording,
+  site: Site,
+  fighters: readonly (LoadedCharacter | undefined)[],
+): EntryPaths[] {
   const shipped = players.map(({ id }) => (Object.hasOwn(release.characters, id) ? release.characters[id] : undefined));
-  const present = players.map(({ id }) => currentMatchFiles(site, id)?.characters[0]);
-  const rule_changes = currentMatchFiles(site, site.roster[0]?.id)?.rule_changes;
+  const present = fighters.map((fighter) => fighter && sourcesOf(fighter)?.job.path);
   const ways = [
-    { first: present, second: shipped, rule_changes },
+    { first: present, second: shipped, rule_changes: site.ruleChanges },
     { first: shipped, second: present, rule_changes: undefined },
   ].flatMap(({ first, second, rule_changes }): EntryPaths[] => {
     const [one, two] = players.map((_, seat) => first[seat] ?? second[seat]);
@@ -44,17 +56,17 @@ async function likelyReleases(recording: Recording, site: Site): Promise<Release
  */
 export async function findMatchFiles(recording: Recording, site: Site): Promise<MatchFiles[]> {
   const isExact = (content: MatchFiles): boolean => fingerprintOf(content) === recording.fingerprint;
-  const [one, two] = recording.players.map((player) => site.roster.find(({ id }) => id === player.id));
+  const [one, two] = await Promise.all(recording.players.map(({ id }) => site.fighter(id)));
   const present = one && two && matchFilesOf([one, two]);
   if (present && isExact(present)) return [present];
 
   const found = present ? [present] : [];
   for (const release of await likelyReleases(recording, site)) {
-    const ways = entryPathsIn(release, recording, site);
+    const ways = entryPathsIn(release, recording, site, [one, two]);
     if (ways.length === 0) continue;
     const files = memoryFiles(Object.fromEntries(await readRelease(site.files, release)), site.files);
     for (const entryPaths of ways) {
-      const gathered = await gatherMatchFiles(entryPaths, rulesOf(recording), files);
+      const gathered = await gatherMatchFiles(entryPaths, rulesOf(recording), files, site.compile);
       const content = gathered.ok && gathered.value.files;
       if (content && isExact(content)) return [content];
       if (content) found.push(content);

@@ -23,13 +23,13 @@ function keeping(sites) {
 }
 
 /** A site that lists the releases it is asked for. */
-function watched({ files, roster }) {
+function watched({ files, ...others }) {
   const downloads = [];
   const read = (path) => {
     if (path.includes('releases/')) downloads.push(path.split('/').at(-1));
     return files.read(path);
   };
-  return { roster, files: { read }, downloads };
+  return { ...others, files: { read }, downloads };
 }
 
 function expectExact({ recording, content, isStale }, original) {
@@ -66,9 +66,9 @@ test('a link is refused when it is cut, swollen, or names a stranger', async () 
   const swollen = gzipSync(new Uint8Array(5_000_000)).toString('base64url');
   expect((await readLink(`#replay=${swollen}`, site)).reason).toContain('larger than the 4 MB');
   expect((await readLink(fragment + 'A'.repeat(60_000), site)).reason).toContain('longer than');
-  expect(await readLink(fragment, { ...site, roster: site.roster.slice(0, 1) })).toEqual(
-    refuse('this site has no fighter "birch"'),
-  );
+  expect(
+    await readLink(fragment, { ...site, fighter: async (id) => (id === 'ash' ? site.roster[0] : undefined) }),
+  ).toEqual(refuse('this site has no fighter "birch"'));
 });
 
 describe('after the fighters are retuned', async () => {

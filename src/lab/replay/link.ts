@@ -1,13 +1,13 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { accept, type Result, refuse } from '../../util/result.ts';
+import { fromBase64, toBase64 } from './base64.ts';
 import { type MatchFiles, type Recording, type Replay, readRecording } from './format.ts';
 import { findMatchFiles, type Site } from './link-match-files.ts';
+import { LINK_PREFIX } from './link-prefix.ts';
 import { fingerprintOf } from './match-files.ts';
-import { fromBase64, pack, toBase64, unpack } from './packing.ts';
+import { pack, unpack } from './packing.ts';
 import { loadAndVerify, type RunVerification } from './verified-replay.ts';
 
-/** What a link to a replay has after the page's address. A fragment never reaches the server. */
-export const LINK_PREFIX = '#replay=';
 /** Longest link, in characters: short enough for every browser's address bar. */
 const LONGEST_LINK = 60_000;
 /** Size limit of a link's unpacked JSON, in bytes: more than an hour of inputs can need. */
@@ -22,8 +22,9 @@ async function matchFilesFor(recording: Recording, site: Site): Promise<Result<[
     const cause = error instanceof Error ? error.message : String(error);
     return refuse(`the files of the release that it was played with cannot be read (${cause.replace(/\.$/, '')})`);
   }
-  const lacking = recording.players.find((player) => !site.roster.some(({ id }) => id === player.id));
-  return refuse(`this site has no fighter "${lacking?.id.slice(0, 40)}"`);
+  const [one, two] = recording.players;
+  const lacking = (await site.fighter(one.id)) ? two : one;
+  return refuse(`this site has no fighter "${lacking.id.slice(0, 40)}"`);
 }
 
 /** The fragment of a link to a match whose files the site has, or why there can be none. */
@@ -70,7 +71,7 @@ export async function readLink(fragment: string, site: Site, run?: RunVerificati
   // With several sets of files and none exact, the one under which the most of the match plays is taken.
   let best = { replay: withContent(found.value[0]), length: 0 };
   for (const replay of found.value.length > 1 ? found.value.map(withContent) : []) {
-    const opened = await loadAndVerify(replay, run);
+    const opened = await loadAndVerify(replay, run, site.compile);
     const length = opened.ok ? opened.value.verified.length : 0;
     if (length > best.length) best = { replay, length };
     if (best.length === recording.ticks) break;

@@ -48,12 +48,3 @@ export function unpack(bytes: Uint8Array, limit: number): Result<unknown> {
     return refuse(isPacked || bytes[0] === '{'.charCodeAt(0) ? DAMAGED : 'it is not a Phasebreak replay');
   }
 }
-
-export function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-}
-
-/** Throws on text that is not base64. */
-export function fromBase64(text: string): Uint8Array {
-  return Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
-}

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { digestOf } from '../../content/source/digest.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import { entryPathsSchema, type Recording, type Replay, readRecording } from './format.ts';
-import { digestOf } from './match-files.ts';
 
 /** The browser's storage, as idb-keyval offers it. Any call may reject. */
 export interface KeyValueStore {

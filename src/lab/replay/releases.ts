@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import { DATA_FOLDER } from '../../content/file-names.ts';
 import type { Files } from '../../content/source/files.ts';
 import { fingerprintOf, matchFilesOf } from './match-files.ts';
 import { restoreFiles, storedFilesSchema, storeFiles } from './stored-files.ts';
 
 // A replay link holds no files, so a site keeps the rules and fighters of each release for the links made with it.
 
-/** The site's data folder. Its name is part of every fingerprint. */
-export const DATA_FOLDER = 'data';
 export const RELEASE_LIST = `${DATA_FOLDER}/releases/index.json`;
 
 const listSchema = z.object({

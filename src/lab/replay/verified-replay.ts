@@ -1,3 +1,4 @@
+import type { Compile } from '../../content/compiled/job.ts';
 import { createMatch } from '../../core/create.ts';
 import type { Match, MatchSetup } from '../../core/match.ts';
 import type { Seat } from '../../core/seat.ts';
@@ -8,7 +9,7 @@ import { at } from '../../util/lists.ts';
 import { accept, type Result } from '../../util/result.ts';
 import { FIRST_CHECK, nextCheck } from './checksum.ts';
 import { CHECK_EVERY, formatClock, type RecordedPlayer, type Recording, type Replay } from './format.ts';
-import { type LoadedReplay, loadReplay } from './match-files.ts';
+import { type LoadedReplay, loadReplay } from './load-match.ts';
 
 /** A seek steps fewer ticks than this. An hour's keyframes come to about 25 MB. */
 const KEYFRAME_EVERY = 5 * CHECK_EVERY;
@@ -38,8 +39,8 @@ export class VerifiedReplay {
     this.inputs = [decodeInputs(players[0], ticks), decodeInputs(players[1], ticks)];
   }
 
-  /** Simulates the recording and compares every checksum, yielding after each second of play. */
-  static *verify(recording: Recording, setup: MatchSetup): Generator<void, VerifiedReplay> {
+  /** Simulates the recording and compares every checksum, yielding the share done after each second of play. */
+  static *verify(recording: Recording, setup: MatchSetup): Generator<number, VerifiedReplay> {
     const verified = new VerifiedReplay(recording);
     try {
       yield* verified.playThrough(recording, createMatch(setup));
@@ -65,7 +66,7 @@ export class VerifiedReplay {
     step(match, at(this.inputs[0], match.tick), at(this.inputs[1], match.tick));
   }
 
-  private *playThrough({ checks, ticks, failed_on }: Recording, match: Match): Generator<void, void> {
+  private *playThrough({ checks, ticks, failed_on }: Recording, match: Match): Generator<number, void> {
     let check = FIRST_CHECK;
     this.keyframes.push(save(match));
     for (const recorded of checks) {
@@ -82,7 +83,7 @@ export class VerifiedReplay {
       this.length = match.tick;
       this.rounds.push(...rounds);
       if (match.tick % KEYFRAME_EVERY === 0) this.keyframes.push(save(match));
-      yield;
+      yield match.tick / ticks;
     }
     if (failed_on) step(match, ...failed_on);
   }
@@ -92,16 +93,20 @@ export interface PlayableReplay extends LoadedReplay {
   readonly verified: VerifiedReplay;
 }
 
-function atOnce<T>(job: Generator<void, T>): T {
+function atOnce<T>(job: Generator<number, T>): T {
   for (let next = job.next(); ; next = job.next()) if (next.done) return next.value;
 }
 
 /** Runs a verification to its end. The page passes one that works in time slices. */
-export type RunVerification = (job: Generator<void, VerifiedReplay>) => VerifiedReplay | Promise<VerifiedReplay>;
+export type RunVerification = (job: Generator<number, VerifiedReplay>) => VerifiedReplay | Promise<VerifiedReplay>;
 
 /** Loads and verifies a replay, or says why it is refused. */
-export async function loadAndVerify(replay: Replay, run: RunVerification = atOnce): Promise<Result<PlayableReplay>> {
-  const loaded = await loadReplay(replay);
+export async function loadAndVerify(
+  replay: Replay,
+  run: RunVerification = atOnce,
+  compile?: Compile,
+): Promise<Result<PlayableReplay>> {
+  const loaded = await loadReplay(replay, compile);
   if (!loaded.ok) return loaded;
   return accept({ ...loaded.value, verified: await run(VerifiedReplay.verify(replay.recording, loaded.value.setup)) });
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { digestOf } from '../../content/source/digest.ts';
 import { staysInside } from '../../content/source/files.ts';
-import { digestOf } from '../../lab/replay/match-files.ts';
 import { type BundleRef, decodeJson, digestSchema, LARGEST_BUNDLE } from './messages.ts';
 
 /** Files that travel together: a fighter's, or the host's rules. */

@@ -1,4 +1,4 @@
-import { digestOf } from '../../lab/replay/match-files.ts';
+import { digestOf } from '../../content/source/digest.ts';
 import type { PeerId } from '../transport.ts';
 import type { BundleStore, FileRef } from './bundle-store.ts';
 import type { BundleRef, Message } from './messages.ts';

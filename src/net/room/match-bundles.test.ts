@@ -6,7 +6,7 @@ import { fighterBundle, loadBundles, rulesBundle } from './match-bundles.ts';
 const ROUNDS = { toWin: 3, seconds: 30 };
 const host = await rosterOf({ 'data/changes.yaml': 'arena: { start: 60 }' }, { rules: 'changes.yaml' });
 const [ash, birch] = host.roster.map((fighter) => fighterBundle(fighter).value);
-const rules = rulesBundle(host.roster);
+const rules = rulesBundle(host.roster[0]);
 const withFile = ({ main, files }, path, text) => ({ main, files: new Map([...files, [path, Buffer.from(text)]]) });
 
 test("a match between the host's own fighters has the files that a local match has, so its replay can be a link", async () => {

@@ -1,9 +1,11 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { Compile } from '../../content/compiled/job.ts';
+import { sourcesOf } from '../../content/compiled/sources.ts';
+import { DATA_FOLDER } from '../../content/file-names.ts';
+import { digestOf } from '../../content/source/digest.ts';
 import { memoryFiles } from '../../content/source/files.ts';
-import { loadInputsOf } from '../../content/source/load-cache.ts';
-import { digestOf, gatherMatchFiles, matchFilesOf } from '../../lab/replay/match-files.ts';
-import { DATA_FOLDER } from '../../lab/replay/releases.ts';
-import type { NonEmpty } from '../../util/lists.ts';
+import { TICKS_PER_SECOND } from '../../core/units.ts';
+import { gatherMatchFiles } from '../../lab/replay/load-match.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import { type Bundle, MOST_BUNDLE_FILES } from './bundle-store.ts';
 import { LARGEST_BUNDLE, type MatchInfo } from './messages.ts';
@@ -15,31 +17,30 @@ const STOCK = `${DATA_FOLDER}/stock/`;
 /** Where player 2's files go when they clash with player 1's. */
 const SECOND_FOLDER = 'player-2/';
 
-function filesRead(loaded: object): [string, Uint8Array][] {
-  return [...(loadInputsOf(loaded)?.read ?? [])].flatMap(([path, bytes]) => (bytes ? [[path, bytes]] : []));
-}
-
-/** The files of a fighter that a `LoadCache` has loaded, or why they cannot be sent. */
+/** The files of a fighter that a `JobCache` has loaded, or why they cannot be sent. */
 export function fighterBundle(fighter: LoadedCharacter): Result<Bundle> {
-  const files = new Map(filesRead(fighter));
+  const sources = sourcesOf(fighter);
+  if (!sources) return refuse('its files are not at hand');
+  const { job, files } = sources;
   const bytes = [...files.values()].reduce((sum, { length }) => sum + length, 0);
   if (files.size > MOST_BUNDLE_FILES) return refuse(`it has more than ${MOST_BUNDLE_FILES} files`);
   if (bytes > LARGEST_BUNDLE) return refuse(`its files are larger than ${LARGEST_BUNDLE / 1_000_000} MB`);
-  return accept({ main: loadInputsOf(fighter)?.key ?? '', files });
+  return accept({ main: job.path, files });
 }
 
-export function rulesBundle(roster: NonEmpty<LoadedCharacter>): Bundle {
-  const ruleset = loadInputsOf(roster[0])?.basis as object;
-  const stock = roster.flatMap(filesRead).filter(([path]) => path.startsWith(STOCK));
-  const main = matchFilesOf([roster[0], roster[0]])?.rule_changes ?? '';
-  return { main, files: new Map([...stock, ...filesRead(ruleset)]) };
+/** The rules and the stock files that a fighter of the site was loaded with. */
+export function rulesBundle(fighter: LoadedCharacter): Bundle {
+  const { job, files = [], ruleFiles = [] } = sourcesOf(fighter) ?? {};
+  const stock = [...files].filter(([path]) => path.startsWith(STOCK));
+  return { main: job?.rules.changes ?? '', files: new Map([...stock, ...ruleFiles]) };
 }
 
 /** Loads a match with the ordinary loader. Every page gives it the same bytes, and so gets the same match. */
-export function loadBundles(
+export async function loadBundles(
   { toWin, seconds }: Pick<MatchInfo, 'toWin' | 'seconds'>,
   rules: Bundle,
   [one, two]: readonly [Bundle, Bundle],
+  compile?: Compile,
 ): ReturnType<typeof gatherMatchFiles> {
   const clashes = [...two.files].some(([path, bytes]) => {
     const other = one.files.get(path);
@@ -50,5 +51,10 @@ export function loadBundles(
   const files = memoryFiles(Object.fromEntries([...two.files, ...moved, ...one.files, ...rules.files]));
   const characters: [string, string] = [one.main, folder + two.main];
   const entryPaths = { data: DATA_FOLDER, ...(rules.main && { rule_changes: rules.main }), characters };
-  return gatherMatchFiles(entryPaths, { rounds: { to_win: toWin, seconds } }, files);
+  // The rounds are set afterwards, so that with the site's own files there is nothing to compile.
+  const loaded = await gatherMatchFiles(entryPaths, undefined, files, compile);
+  if (!loaded.ok) return loaded;
+  const { ruleset } = loaded.value;
+  const rounds = { ...ruleset.rules.rounds, toWin, time: seconds * TICKS_PER_SECOND };
+  return accept({ ...loaded.value, ruleset: { ...ruleset, rules: { ...ruleset.rules, rounds } } });
 }

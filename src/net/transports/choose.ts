@@ -1,4 +1,5 @@
-import type { IceServer, OnlineSettings } from '../../content/online/load.ts';
+import type { IceServer } from '../../content/online/load.ts';
+import type { OnlineSettings } from '../../content/online/settings.ts';
 import { hostOfIceUrl, needsPlainHttp } from '../../content/online/urls.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import type { Connect } from '../transport.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { paletteCount } from '../../content/look/palette-count.ts';
 import { jab, load, shippedRoster } from '../../lab/testing/spar.ts';
-import { paletteCount, portraitSvg } from './portrait.ts';
+import { portraitSvg } from './portrait.ts';
 
 test.each(await shippedRoster())('$id has four palettes or more, each with its own portrait', (loaded) => {
   const colors = (palette) =>

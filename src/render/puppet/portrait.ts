@@ -12,20 +12,30 @@ import { transformPoint } from './posing/transform.ts';
 /** `victory` is the whole body, in the last pose of its `win` animation. */
 export type Crop = 'face' | 'bust' | 'full' | 'victory';
 
-/** Widens a view until nothing that is drawn is cut off. */
-function widenToFit(view: Bounds, puppet: Puppet, pose: Pose): Bounds {
+/** The box round each part as it is posed. It is inside out for a part that draws nothing. */
+function extentsOf(puppet: Puppet, pose: Pose): Bounds[] {
   const transforms = solveRig(puppet, pose);
-  const corners = puppet.parts.flatMap((part, index) => {
+  return puppet.parts.map((part, index) => {
     const { shapes, bounds } = at(part.variants, variantOf(part, index, pose));
-    return (shapes.length > 0 ? [bounds.left, bounds.right] : []).flatMap((x) =>
+    const corners = (shapes.length > 0 ? [bounds.left, bounds.right] : []).flatMap((x) =>
       [bounds.top, bounds.bottom].map((y) => transformPoint(at(transforms, part.bone), x * part.scale, y * part.scale)),
     );
+    const [across, down] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+    return { left: Math.min(...across), right: Math.max(...across), top: Math.min(...down), bottom: Math.max(...down) };
   });
-  const [across, down] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+}
+
+function overlap(a: Bounds, b: Bounds): boolean {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/** Widens a view until nothing that is drawn is cut off. */
+function widenToFit(view: Bounds, puppet: Puppet, pose: Pose): Bounds {
+  const extents = extentsOf(puppet, pose);
   return {
-    left: Math.min(view.left, ...across),
-    right: Math.max(view.right, ...across),
-    top: Math.min(view.top, ...down),
+    left: Math.min(view.left, ...extents.map(({ left }) => left)),
+    right: Math.max(view.right, ...extents.map(({ right }) => right)),
+    top: Math.min(view.top, ...extents.map(({ top }) => top)),
     bottom: view.bottom,
   };
 }
@@ -53,9 +63,11 @@ export function portraitSvg(loaded: LoadedCharacter, palette: number, crop: Crop
       : Pose.named(puppet, 'portrait');
   const id = Array.from(loaded.id, (letter) => letter.codePointAt(0)?.toString(36)).join('');
   const painter = new SvgPainter(`p${id}-${form}-${palette}-${crop}-`);
-  return painter.document(viewOf(puppet, pose, crop), painter.puppet(puppet, palette, pose));
-}
-
-export function paletteCount(loaded: LoadedCharacter): number {
-  return Math.max(...loaded.look.puppets.map(({ palettes }) => palettes.length));
+  const view = viewOf(puppet, pose, crop);
+  const extents = extentsOf(puppet, pose);
+  // Most of a body is outside a face's picture, and would be most of its size.
+  return painter.document(
+    view,
+    painter.puppet(puppet, palette, pose, (part) => overlap(at(extents, part), view)),
+  );
 }

@@ -1,4 +1,4 @@
-import type { MenuAction } from '../../content/controls/load.ts';
+import type { MenuAction } from '../../content/controls/menu-actions.ts';
 
 export type MenuDirection = readonly [x: number, y: number];
 

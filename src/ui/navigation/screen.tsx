@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { MenuAction } from '../../content/controls/load.ts';
+import type { MenuAction } from '../../content/controls/menu-actions.ts';
 import type { MenuPress } from '../../input/menu-presses.ts';
 import { useLatest, useScreenContext } from '../screen-context.ts';
 import { type Prompt, Prompts } from '../widgets/prompts.tsx';

@@ -7,7 +7,7 @@ export interface Rescue {
   /** Says why it is worth saving. */
   readonly hint: string;
   /** Saves it, and returns what to tell the player. */
-  save(): string;
+  save(): Promise<string>;
 }
 
 interface FailureProps {
@@ -32,7 +32,10 @@ export function Failure({ heading, details, rescue }: FailureProps): VNode {
       </pre>
       <div ref={buttons} class="buttons">
         {rescue && (
-          <button type="button" onClick={() => setStatus(rescue.save())}>
+          <button
+            type="button"
+            onClick={() => rescue.save().then(setStatus, (error: unknown) => setStatus(String(error)))}
+          >
             {rescue.label}
           </button>
         )}

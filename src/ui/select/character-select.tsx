@@ -1,29 +1,34 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import type { MenuPress } from '../../input/menu-presses.ts';
-import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { NonEmpty } from '../../util/lists.ts';
-import { Portrait } from '../art/pictures.tsx';
 import { MENU_DIRECTIONS, type MenuDirection, neighbour } from '../navigation/neighbour.ts';
 import { Screen } from '../navigation/screen.tsx';
 import { useScreenContext } from '../screen-context.ts';
 import type { Prompt } from '../widgets/prompts.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
+import { Face } from './face.tsx';
 import { type Pairing, randomOf } from './lineup.ts';
+import type { ListedFighter } from './listed.ts';
 import { columnsFor, freePalette, pickerOf, type SeatPick, type SeatPicks, withPick } from './picks.ts';
 import { PlayerPanel } from './player-panel.tsx';
 
+/** What the players have picked. The fighters may not have loaded yet. */
+export interface PickedFighters {
+  readonly fighters: readonly [ListedFighter, ListedFighter];
+  readonly palettes: readonly [number, number];
+}
+
 interface CharacterSelectProps {
-  readonly roster: NonEmpty<LoadedCharacter>;
+  readonly roster: NonEmpty<ListedFighter>;
   /** Where the cursors start. */
   readonly last: Pairing | undefined;
   /** Given when only player 1 picks: what to show on player 2's side. */
-  readonly alone?: (fighter: LoadedCharacter | undefined) => ComponentChildren;
-  readonly onDone: (pairing: Pairing) => void;
+  readonly alone?: (fighter: ListedFighter | undefined) => ComponentChildren;
+  readonly onDone: (picked: PickedFighters) => void;
   readonly setupPrompts: readonly Prompt[];
   readonly onBack: () => void;
 }
@@ -33,7 +38,8 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
   const { seats } = input;
   const picking = alone ? SEATS.slice(0, 1) : SEATS;
   const start = (seat: Seat): SeatPick => {
-    const cell = last ? roster.indexOf(last.fighters[seat]) : seat % roster.length;
+    const before = roster.findIndex(({ id }) => id === last?.fighters[seat].id);
+    const cell = before < 0 ? seat % roster.length : before;
     return { cell, palette: last?.palettes[seat] ?? 0, step: 'fighter' };
   };
   const [picks, show] = useState<SeatPicks>([start(0), start(1)]);
@@ -42,7 +48,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
   const columns = columnsFor(roster.length + 1);
   const grid = useRef<HTMLDivElement>(null);
   const cells = (): HTMLElement[] => [...(grid.current?.querySelectorAll('button') ?? [])];
-  const fighterAt = (seat: Seat): LoadedCharacter => roster[now.current[seat].cell] ?? roster[0];
+  const fighterAt = (seat: Seat): ListedFighter => roster[now.current[seat].cell] ?? roster[0];
   const set = (next: SeatPicks): void => {
     now.current = next;
     show(next);
@@ -59,15 +65,17 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
 
   const recolour = (seat: Seat, by: number): void => {
     const from = now.current[seat].palette + by;
-    change(seat, { palette: freePalette(now.current, seat, paletteCount(fighterAt(seat)), from, by || 1) });
+    change(seat, { palette: freePalette(now.current, seat, fighterAt(seat).palettes, from, by || 1) });
   };
   const point = (seat: Seat, cell: number): void => {
     if (cell !== now.current[seat].cell) change(seat, { cell, palette: 0, step: 'fighter' });
   };
   const confirm = (seat: Seat): void => {
     const { step, cell } = now.current[seat];
+    if (roster[cell]?.isBroken) return;
     if (step === 'fighter') {
-      change(seat, { step: 'palette', cell: cell < roster.length ? cell : roster.indexOf(randomOf(roster)) });
+      const [first = roster[0], ...rest] = roster.filter(({ isBroken }) => !isBroken);
+      change(seat, { step: 'palette', cell: cell < roster.length ? cell : roster.indexOf(randomOf([first, ...rest])) });
       recolour(seat, 0);
       return;
     }
@@ -148,7 +156,8 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
               key={cell}
               type="button"
               class={here.map((seat) => `cursor${seat}`).join(' ')}
-              aria-label={fighter?.character.name ?? 'Random'}
+              aria-label={fighter?.name ?? 'Random'}
+              aria-disabled={fighter?.isBroken}
               onKeyUp={({ key }) => key === 'Tab' && point(pointer(), cell)}
               onPointerMove={({ pointerType }) => {
                 if (pointerType === 'mouse' && picks[pointer()].step === 'fighter') point(pointer(), cell);
@@ -159,7 +168,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
                 confirm(seat);
               }}
             >
-              {fighter ? <Portrait fighter={fighter} palette={0} crop="face" /> : <span class="unknown">?</span>}
+              {fighter ? <Face fighter={fighter} /> : <span class="unknown">?</span>}
               {here.map((seat) => (
                 <b key={seat} class={`seat${seat}`}>
                   P{playerOf(seat)}

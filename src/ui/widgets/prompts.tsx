@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { MenuAction } from '../../content/controls/load.ts';
+import type { MenuAction } from '../../content/controls/menu-actions.ts';
 import type { Device } from '../../input/device.ts';
 import { usePolled, useScreenContext } from '../screen-context.ts';
 import { ControlName } from './control-name.tsx';

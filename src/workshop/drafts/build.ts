@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { type Draft, pathOf } from '../../app/drafts/draft.ts';
 import { filesForDraft } from '../../app/drafts/neighbour-path.ts';
-import { DATA } from '../../app/site/content.ts';
-import { INDEX_FILE } from '../../content/catalogue.ts';
 import { type EditableCharacter, loadEditableCharacter } from '../../content/edit/moves/editable-character.ts';
+import { DATA_FOLDER, INDEX_FILE } from '../../content/file-names.ts';
 import { loadChangedRuleset } from '../../content/ruleset.ts';
 import { type Diagnostic, Report } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf } from '../../content/source/files.ts';
@@ -20,8 +19,8 @@ const indexSchema = z.looseObject({
 export type SiteIndex = z.infer<typeof indexSchema>;
 
 export async function readIndex(site: Files): Promise<SiteIndex> {
-  const bytes = await site.read(`${DATA}/${INDEX_FILE}`);
-  if (!bytes) throw new Error(`The site has no ${DATA}/${INDEX_FILE}.`);
+  const bytes = await site.read(`${DATA_FOLDER}/${INDEX_FILE}`);
+  if (!bytes) throw new Error(`The site has no ${DATA_FOLDER}/${INDEX_FILE}.`);
   return indexSchema.parse(JSON.parse(new TextDecoder().decode(bytes)));
 }
 
@@ -54,13 +53,13 @@ export async function build(draft: Draft, site: Files): Promise<Build> {
   };
   const index = await readIndex(files);
   const loading = { files, report: new Report() };
-  const ruleset = await loadChangedRuleset(loading, DATA, index.rules && `${DATA}/${index.rules}`);
+  const ruleset = await loadChangedRuleset(loading, DATA_FOLDER, index.rules && `${DATA_FOLDER}/${index.rules}`);
   const forRuleset = Object.keys(read);
 
   const [folder, main] = [`${pathOf(draft, '.')}/`, pathOf(draft, draft.main)];
   // A character of one file may share its folder with others, which it can extend.
   const others = index.characters
-    .map((path) => `${DATA}/${path}`)
+    .map((path) => `${DATA_FOLDER}/${path}`)
     .filter((path) => path !== main && path.startsWith(folder));
   const isOthers = (path: string): boolean =>
     others.some(

@@ -7,10 +7,10 @@ import {
   textOf,
   withText,
 } from '../../app/drafts/draft.ts';
-import { characterId } from '../../content/character/load.ts';
 import { type Change, ChangeApplier } from '../../content/edit/moves/changes.ts';
 import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
 import { difference } from '../../content/edit/text/layout.ts';
+import { characterId } from '../../content/file-names.ts';
 import type { Diagnostic } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
 import { clamp } from '../../core/units.ts';

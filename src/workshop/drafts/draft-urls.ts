@@ -1,7 +1,5 @@
 import { bytesOf, type Draft, pathOf, UNSAVED_FOLDER } from '../../app/drafts/draft.ts';
-import { DATA } from '../../app/site/content.ts';
-import { INDEX_FILE } from '../../content/catalogue.ts';
-import { characterId } from '../../content/character/load.ts';
+import { characterId, DATA_FOLDER, INDEX_FILE } from '../../content/file-names.ts';
 import type { Build, SiteIndex } from './build.ts';
 
 /** Blob URLs by site path: the draft's files, and an index in which it replaces any roster fighter with its id. */
@@ -10,7 +8,7 @@ export function createDraftUrls(draft: Draft, index: SiteIndex, read: Build['rea
   const roster = JSON.stringify({ ...index, characters: [`${draft.folder}/${draft.main}`, ...others] });
   const own = Object.entries(draft.files).map(([name, content]) => [pathOf(draft, name), content] as const);
   // The site cannot serve an unsaved draft's virtual folder, so the neighbours that it extends need URLs too.
-  const beside = Object.entries(read).filter(([path]) => path.startsWith(`${DATA}/${UNSAVED_FOLDER}/`));
-  const files = [...beside, ...own, [`${DATA}/${INDEX_FILE}`, roster] as const];
+  const beside = Object.entries(read).filter(([path]) => path.startsWith(`${DATA_FOLDER}/${UNSAVED_FOLDER}/`));
+  const files = [...beside, ...own, [`${DATA_FOLDER}/${INDEX_FILE}`, roster] as const];
   return new Map(files.map(([path, content]) => [path, URL.createObjectURL(new Blob([bytesOf(content)]))]));
 }

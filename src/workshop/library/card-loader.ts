@@ -1,7 +1,7 @@
 import { type Draft, readDraft, salvage } from '../../app/drafts/draft.ts';
-import { asAuthorKnowsIt, DATA } from '../../app/site/content.ts';
 import { download } from '../../browser/download.ts';
-import { characterId, type LoadedCharacter } from '../../content/character/load.ts';
+import type { LoadedCharacter } from '../../content/character/load.ts';
+import { asAuthorKnowsIt, characterId, DATA_FOLDER } from '../../content/file-names.ts';
 import { type Files, folderOf } from '../../content/source/files.ts';
 import { build } from '../drafts/build.ts';
 import { ZIP_TYPE, zip } from '../transfer/archive.ts';
@@ -48,7 +48,7 @@ export class CardLoader {
     return {
       key: path,
       id: draft.id,
-      note: asAuthorKnowsIt(`${DATA}/${draft.folder}`).replace(`${DATA}/`, ''),
+      note: asAuthorKnowsIt(`${DATA_FOLDER}/${draft.folder}`).replace(`${DATA_FOLDER}/`, ''),
       load: () => this.load(draft),
       open,
     };

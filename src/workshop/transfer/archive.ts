@@ -8,7 +8,7 @@ import {
   textOf,
   UNSAVED_FOLDER,
 } from '../../app/drafts/draft.ts';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
+import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { folderOf, isAbsolute } from '../../content/source/files.ts';
 
 export const ZIP_TYPE = 'application/zip';

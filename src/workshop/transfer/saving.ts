@@ -1,5 +1,5 @@
 import { isSameContent } from '../../app/drafts/draft.ts';
-import { CHARACTER_FILE } from '../../content/character/files.ts';
+import { CHARACTER_FILE } from '../../content/file-names.ts';
 import type { SiteIndex } from '../drafts/build.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
 import { UserError } from './archive.ts';

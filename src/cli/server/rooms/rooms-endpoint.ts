@@ -1,6 +1,7 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { loadOnline, ONLINE_FILE } from '../../../content/online/load.ts';
+import { ONLINE_FILE } from '../../../content/file-names.ts';
+import { loadOnline } from '../../../content/online/load.ts';
 import { Report } from '../../../content/source/diagnostics.ts';
 import { ROOMS_PATH } from '../../../net/transports/room-frames.ts';
 import type { DataFolder } from '../data-folder.ts';

@@ -9,6 +9,7 @@ import { hash } from '../../../core/snapshot.ts';
 import { RoundPhase } from '../../../core/state/match.ts';
 import { step } from '../../../core/step.ts';
 import { masher } from '../../masher.ts';
+import { siteOfCatalogue } from '../link-match-files.ts';
 import { matchFilesOf } from '../match-files.ts';
 import { Recorder } from '../recorder.ts';
 
@@ -41,9 +42,9 @@ export async function rosterOf(texts = {}, index = {}) {
     },
     shipped,
   );
-  const { ruleset, roster, diagnostics } = await loadCatalogue(files, 'data');
+  const { ruleset, roster, jobs, diagnostics } = await loadCatalogue(files, 'data');
   if (!ruleset || diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
-  return { rules: ruleset.rules, roster, files };
+  return { rules: ruleset.rules, roster, ...siteOfCatalogue(files, { roster, jobs }) };
 }
 
 /** A match between a roster's first two, with its recorder. */

@@ -66,10 +66,11 @@ export class SvgPainter {
   }
 
   /** The origin is at the feet. One painter draws one puppet. */
-  puppet(puppet: Puppet, palette: number, pose: Pose): string {
+  puppet(puppet: Puppet, palette: number, pose: Pose, isSeen: (part: number) => boolean = () => true): string {
     const transforms = solveRig(puppet, pose);
     const colors = at(puppet.palettes, palette % puppet.palettes.length);
     const uses = puppet.parts.map((part, index) => {
+      if (!isSeen(index)) return '';
       const variant = variantOf(part, index, pose);
       const drawing = at(part.variants, variant);
       const id = this.define(

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import type { AppContext } from '../../app/context.ts';
-import type { Feature } from '../../app/feature.ts';
 import type { MatchController } from '../../app/fight/controller.ts';
 import { chooseFighter } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
@@ -9,9 +8,11 @@ import { PLAYER_RECORDS } from '../../lab/player-records.ts';
 import { TrialSession } from '../../lab/trials/session.ts';
 import { nameOf, setupOf, type Trial } from '../../lab/trials/trial.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
+import type { ListedFighter } from '../../ui/select/listed.ts';
 import { SoloModePanel } from '../../ui/select/solo-mode-panel.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
-import { FOUND_TRIALS, findTrials } from './find-trials.ts';
+import { findTrials } from './find-trials.ts';
+import { TRIALS } from './info.ts';
 import { TrialCard } from './trial-card.tsx';
 import { Searching, TrialList } from './trial-list.tsx';
 import './trials.css';
@@ -124,9 +125,11 @@ async function search(app: AppContext, fighter: LoadedCharacter, palette: number
   };
   screens.push(() => <Searching fighter={fighter} palette={palette} {...shown} onBack={giveUp} />);
   try {
-    const found = await findTrials(app, fighter, stop.signal, (percent) => show({ percent }));
+    const [found, stage] = await Promise.all([
+      findTrials(app, fighter, stop.signal, (percent) => show({ percent })),
+      content.stages.loadOrFirst('training'),
+    ]);
     if (stop.signal.aborted) return;
-    const stage = content.stages.find(({ id }) => id === 'training') ?? content.stages[0];
     const lineup: Lineup = { fighters: [fighter, found.dummy], palettes: [palette, 0], stage };
     screens.pop();
     showList(app, { lineup, trials: found.trials });
@@ -136,9 +139,9 @@ async function search(app: AppContext, fighter: LoadedCharacter, palette: number
 }
 
 function openTrials(app: AppContext): void {
-  const count = ({ id }: LoadedCharacter): string =>
+  const count = ({ id }: ListedFighter): string =>
     String(app.storage.open(PLAYER_RECORDS).value.trials.filter(({ fighter }) => fighter === id).length);
-  const prospect = (fighter: LoadedCharacter | undefined): VNode => (
+  const prospect = (fighter: ListedFighter | undefined): VNode => (
     <SoloModePanel
       heading="Combo trials"
       text="The game searches a fighter's moves for the best combos. Can you land them?"
@@ -146,26 +149,16 @@ function openTrials(app: AppContext): void {
       value={fighter && count(fighter)}
     />
   );
-  chooseFighter(app, prospect, (fighter, palette) => void search(app, fighter, palette));
+  void chooseFighter(app, prospect, (fighter, palette) => void search(app, fighter, palette));
 }
 
-function trialsMode(app: AppContext): Mode {
+export function trialsMode(app: AppContext): Mode {
   return {
-    id: 'trials',
-    name: 'Combo trials',
-    blurb: "Land any fighter's best combos, from two moves up.",
-    section: 'learn',
-    players: 1,
+    ...TRIALS,
     open: () => openTrials(app),
     openWith: (fighter) => (fighter ? void search(app, fighter, 0) : openTrials(app)),
     createController() {
       throw new Error('A combo trial is played from its list.');
     },
   };
-}
-
-export function trials(app: AppContext): Feature {
-  // Opened now, so that damaged stored data is reported as the page loads.
-  app.storage.open(FOUND_TRIALS);
-  return { modes: [trialsMode(app)] };
 }

@@ -1,13 +1,15 @@
 import type { AppContext } from '../../app/context.ts';
-import type { Feature } from '../../app/feature.ts';
 import type { Fight, MatchController } from '../../app/fight/controller.ts';
 import { prepareCpus } from '../../app/fight/cpu-input.ts';
+import { waitFor, whenLoaded } from '../../app/flow/wait-for.tsx';
 import type { Mode } from '../../app/mode.ts';
 import { Tutorial } from '../../lab/tutorial/tutorial.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { pair } from '../../ui/select/lineup.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
+import type { Progress } from '../../util/progress.ts';
 import { CompletionScreen } from './completion-screen.tsx';
+import { TUTORIAL } from './info.ts';
 import { LessonCard } from './lesson-card.tsx';
 import './tutorial.css';
 
@@ -15,7 +17,7 @@ import './tutorial.css';
 function showCompletion(app: AppContext, { lineup }: Fight, session: Tutorial): void {
   const [fighter] = lineup.fighters;
   const offer = (id: string, label: string, run: (mode: Mode) => void): MenuEntry[] =>
-    app.modes.filter((mode) => mode.id === id).map((mode) => ({ label, run: () => run(mode) }));
+    app.modes.filter((mode) => mode.id === id).map((mode) => ({ label, run: () => whenLoaded(app, mode.load(), run) }));
   const entries = [
     ...offer('cpu', 'Fight the CPU', (mode) => app.play(mode.atLevel?.(1) ?? mode, lineup)),
     ...offer('arcade', 'Arcade', (mode) => mode.open()),
@@ -52,18 +54,25 @@ function createController(app: AppContext, lineup: Lineup): MatchController {
   };
 }
 
-export function tutorial(app: AppContext): Feature {
+/** The first two fighters, on the first stage. */
+async function loadLineup({ content: { fighters, stages } }: AppContext, progress: Progress): Promise<Lineup> {
+  const [first] = await fighters.inOrder(progress);
+  const [student, coach, stage] = await Promise.all([
+    progress.track(fighters.loadFirst()),
+    progress.track(fighters.loadFirst(({ id }) => id !== first.id)),
+    progress.track(stages.loadFirst()),
+  ]);
+  return { ...pair(student, coach), stage };
+}
+
+export function tutorialMode(app: AppContext): Mode {
   const mode: Mode = {
-    id: 'tutorial',
-    name: 'Tutorial',
-    blurb: 'New here? Learn to fight in three minutes.',
-    section: 'learn',
-    players: 1,
-    open() {
-      const [student, coach = student] = app.content.roster;
-      app.play(mode, { ...pair(student, coach), stage: app.content.stages[0] });
+    ...TUTORIAL,
+    async open() {
+      const lineup = await waitFor(app, 'Loading', (progress) => loadLineup(app, progress));
+      if (lineup) app.play(mode, lineup);
     },
     createController: (lineup) => createController(app, lineup),
   };
-  return { modes: [mode] };
+  return mode;
 }

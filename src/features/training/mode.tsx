@@ -1,9 +1,9 @@
 import type { AppContext } from '../../app/context.ts';
-import type { Feature } from '../../app/feature.ts';
 import type { MatchController } from '../../app/fight/controller.ts';
 import { chooseLineup } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import { roomSetup } from '../../lab/training/room.ts';
+import { TRAINING } from './info.ts';
 import { TrainingMenu } from './menu.tsx';
 import { TrainingOverlay } from './overlay.tsx';
 import { TrainingSession } from './session.ts';
@@ -34,16 +34,12 @@ function createController(app: AppContext, storage: SavedTrainingStorage, resele
   };
 }
 
-export function training(app: AppContext): Feature {
+export function trainingMode(app: AppContext): Mode {
   const storage = new SavedTrainingStorage(app.storage);
   const mode: Mode = {
-    id: 'training',
-    name: 'Training',
-    blurb: 'A dummy, frame data, rewind, and the reasons why.',
-    section: 'learn',
-    players: 1,
+    ...TRAINING,
     open: () => chooseLineup(app, mode),
     createController: (lineup) => createController(app, storage, () => chooseLineup(app, mode, lineup)),
   };
-  return { modes: [mode] };
+  return mode;
 }

@@ -1,36 +1,66 @@
 import type { VNode } from 'preact';
 import type { AppContext } from '../../app/context.ts';
-import type { Feature } from '../../app/feature.ts';
 import type { Fight, MatchController } from '../../app/fight/controller.ts';
 import { cpuAt } from '../../app/fight/cpu-input.ts';
 import { chooseFighter } from '../../app/flow/choose.tsx';
+import { waitFor } from '../../app/flow/wait-for.tsx';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import { planLadder } from '../../lab/arcade/ladder.ts';
+import { paletteCount } from '../../content/look/palette-count.ts';
+import type { Stage } from '../../content/stage/load.ts';
+import { type LadderFight, planLadder } from '../../lab/arcade/ladder.ts';
 import { ArcadeRun } from '../../lab/arcade/run.ts';
 import { PLAYER_RECORDS } from '../../lab/player-records.ts';
-import { paletteCount } from '../../render/puppet/portrait.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
+import { isScenic } from '../../ui/select/lineup.ts';
+import type { ListedFighter } from '../../ui/select/listed.ts';
 import { quoteOf } from '../../ui/select/quotes-and-endings.ts';
 import { SoloModePanel } from '../../ui/select/solo-mode-panel.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
+import type { Progress } from '../../util/progress.ts';
 import { Continue } from './continue-screen.tsx';
 import { Ending } from './ending-screen.tsx';
+import { ARCADE } from './info.ts';
 import { Ladder } from './ladder-screen.tsx';
 import type { ArcadeSession } from './session.ts';
 import './arcade.css';
 
-function bestScore({ storage }: AppContext, { id }: LoadedCharacter): number | undefined {
+function bestScore({ storage }: AppContext, { id }: { id: string }): number | undefined {
   return storage.open(PLAYER_RECORDS).value.arcade.find(({ fighter }) => fighter === id)?.score;
 }
 
-function startSession(
-  { content: { roster, stages } }: AppContext,
+type Plan = LadderFight<LoadedCharacter, Stage>[];
+
+/** Plans a ladder, and loads only those whom it meets. One who turns out to have errors is replaced. */
+function loadLadder(
+  { content: { fighters, stages } }: AppContext,
   fighter: LoadedCharacter,
-  palette: number,
-): ArcadeSession {
-  const arcadeStages = stages.filter(({ id }) => id !== 'training');
-  const fights = planLadder(fighter, roster, arcadeStages.length > 0 ? arcadeStages : stages, Math.random() * 2 ** 31);
+  progress: Progress,
+): Promise<Plan> {
+  const scenic = stages.usable.filter(isScenic);
+  const seed = Math.random() * 2 ** 31;
+  const planned = planLadder(
+    fighters.itemOf(fighter),
+    fighters.usable,
+    scenic.length > 0 ? scenic : stages.usable,
+    seed,
+  );
+  const load = async ({ opponent, stage, level }: (typeof planned)[number]): Promise<Plan[number]> => {
+    const [rival, place] = await Promise.all([
+      opponent && progress.track(fighters.loadOrRandom(opponent), 3),
+      progress.track(stages.loadOrRandom(stage, isScenic)),
+    ]);
+    return { opponent: rival ?? fighter, stage: place, level };
+  };
+  return Promise.all(planned.map(load));
+}
+
+async function startRun(app: AppContext, fighter: LoadedCharacter, palette: number): Promise<void> {
+  const fights = await waitFor(app, 'Loading', (progress) => loadLadder(app, fighter, progress));
+  if (fights) showLadder(app, startSession(fights, fighter, palette));
+}
+
+function startSession(fights: Plan, fighter: LoadedCharacter, palette: number): ArcadeSession {
   // A repeated opponent, or a mirror match, gets the next palette.
   const palettes = fights.map(({ opponent }, index) => {
     const meetings = fights.slice(0, index).filter((earlier) => earlier.opponent === opponent).length;
@@ -105,7 +135,7 @@ function createController(app: AppContext, session: ArcadeSession): MatchControl
 }
 
 function openArcade(app: AppContext): void {
-  const prospect = (fighter: LoadedCharacter | undefined): VNode => (
+  const prospect = (fighter: ListedFighter | undefined): VNode => (
     <SoloModePanel
       heading="Arcade"
       text="Five fights, each harder than the last. Win them all to see how the story ends."
@@ -113,24 +143,16 @@ function openArcade(app: AppContext): void {
       value={fighter && (bestScore(app, fighter)?.toLocaleString('en') ?? 'None yet')}
     />
   );
-  chooseFighter(app, prospect, (fighter, palette) => showLadder(app, startSession(app, fighter, palette)));
+  void chooseFighter(app, prospect, (fighter, palette) => startRun(app, fighter, palette));
 }
 
-function arcadeMode(app: AppContext): Mode {
+export function arcadeMode(app: AppContext): Mode {
   return {
-    id: 'arcade',
-    name: 'Arcade',
-    blurb: "Five fights, each harder than the last, for your fighter's ending.",
-    section: 'fight',
-    players: 1,
+    ...ARCADE,
     open: () => openArcade(app),
-    openWith: (fighter) => (fighter ? showLadder(app, startSession(app, fighter, 0)) : openArcade(app)),
-    createController: (lineup) => createController(app, startSession(app, lineup.fighters[0], lineup.palettes[0])),
+    openWith: (fighter) => (fighter ? startRun(app, fighter, 0) : openArcade(app)),
+    createController() {
+      throw new Error('An arcade fight is started from its ladder.');
+    },
   };
-}
-
-export function arcade(app: AppContext): Feature {
-  // Opened now, so that damaged stored data is reported as the page loads.
-  app.storage.open(PLAYER_RECORDS);
-  return { modes: [arcadeMode(app)] };
 }

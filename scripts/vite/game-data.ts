@@ -1,0 +1,57 @@
+import { readFile } from 'node:fs/promises';
+import type { Plugin } from 'vite';
+import { compileSite } from '../../src/cli/compile-site.ts';
+import { filesBelow } from '../../src/cli/disk.ts';
+import { DataFolder } from '../../src/cli/server/data-folder.ts';
+import { DataServer } from '../../src/cli/server/data-server.ts';
+import { isRoomsRequest } from '../../src/cli/server/rooms/rooms-endpoint.ts';
+import { siteFilesOf } from '../../src/cli/site-files.ts';
+import { DATA_FOLDER, INDEX_FILE } from '../../src/content/file-names.ts';
+import { digestOf } from '../../src/content/source/digest.ts';
+
+/** The folders whose code decides what a file compiles to. */
+const COMPILER_FOLDERS = ['src/util', 'src/core', 'src/content'];
+
+/** A digest of the compiler's source and of the versions of its libraries. */
+async function compilerDigest(root: string): Promise<string> {
+  const paths = ['package.json', 'package-lock.json'];
+  for (const folder of COMPILER_FOLDERS)
+    paths.push(...(await filesBelow(`${root}/${folder}`)).map((path) => `${folder}/${path}`));
+  const sources = paths.filter((path) => !/\.test\.ts$|\/testing\//.test(path)).sort();
+  // A package that is built from a git URL may have no lock file.
+  const contents = await Promise.all(sources.map((path) => readFile(`${root}/${path}`).catch(() => Buffer.of())));
+  return digestOf(Buffer.concat(contents));
+}
+
+/** Game data stays as files beside the page, so a built site can be changed by editing them. A build compiles it too. */
+export function gameData(root: string): Plugin {
+  const data = `${root}/${DATA_FOLDER}`;
+  let compiler = '';
+  return {
+    name: 'game-data',
+    async config(_, { command }) {
+      // The page reloads data by itself, without losing the fight.
+      if (command !== 'build') return { server: { watch: { ignored: [`${data}/**`] } } };
+      compiler = await compilerDigest(root);
+      return { define: { 'import.meta.env.VITE_COMPILER': JSON.stringify(compiler) } };
+    },
+    configureServer(server) {
+      const onError = (error: unknown): void => server.config.logger.warn(`Cannot watch the data folder: ${error}`);
+      const live = new DataServer(new DataFolder(data), { home: 'characters', writable: [''], hostNames: [], onError });
+      server.middlewares.use('/data', live.handle);
+      // Any other upgrade is left to Vite's own socket.
+      server.httpServer?.on('upgrade', (request, socket, head) => {
+        if (isRoomsRequest(request)) live.rooms.upgrade(request, socket, head);
+      });
+      server.httpServer?.once('close', () => live.close());
+    },
+    async generateBundle() {
+      const emit = (fileName: string, source: string | Uint8Array): string =>
+        this.emitFile({ type: 'asset', fileName, source });
+      const folder = new DataFolder(data);
+      for (const path of await filesBelow(data)) emit(`${DATA_FOLDER}/${path}`, await readFile(`${data}/${path}`));
+      emit(`${DATA_FOLDER}/${INDEX_FILE}`, JSON.stringify(await folder.index()));
+      for (const [path, text] of (await compileSite(await siteFilesOf(folder), compiler)).files) emit(path, text);
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import subsetFont from 'subset-font';
+import type { Plugin } from 'vite';
+
+/** Every character that the Latin files of the fonts hold. */
+const CHARACTERS = String.fromCodePoint(...Array.from({ length: 0x2300 }, (_, code) => code));
+/** The features that browsers use by default, and the tabular figures that the styles ask for. */
+const FEATURES = ['ccmp', 'kern', 'liga', 'mark', 'mkmk', 'tnum'];
+
+/** Drops the fonts' hinting and their unused features, which are two fifths of their size. */
+export function smallFonts(): Plugin {
+  return {
+    name: 'small-fonts',
+    apply: 'build',
+    async generateBundle(_, bundle) {
+      const options = { targetFormat: 'woff2', noHinting: true, keepFeatures: FEATURES } as const;
+      for (const file of Object.values(bundle))
+        if (file.type === 'asset' && file.fileName.endsWith('.woff2'))
+          file.source = await subsetFont(Buffer.from(file.source), CHARACTERS, options);
+    },
+  };
+}

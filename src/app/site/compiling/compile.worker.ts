@@ -1,0 +1,22 @@
+import { expose } from 'comlink';
+import type { Job } from '../../../content/compiled/job.ts';
+import { pack } from '../../../content/compiled/pack.ts';
+import { runJob } from '../../../content/compiled/run-job.ts';
+import { toStored } from '../../../content/compiled/stored.ts';
+import type { Files } from '../../../content/source/files.ts';
+
+/** Runs a job on the page's files, and returns its packed result. */
+async function compile(job: Job, read: Files['read']): Promise<string> {
+  const asked = new Map<string, Promise<Uint8Array | undefined>>();
+  const files: Files = {
+    read(path) {
+      const bytes = asked.get(path) ?? read(path);
+      asked.set(path, bytes);
+      return bytes;
+    },
+  };
+  return pack(toStored(await runJob(job, files)));
+}
+
+export type CompileInWorker = typeof compile;
+expose(compile);

@@ -1,0 +1,46 @@
+import { type CompiledIndex, facePath, resultPath } from '../content/compiled/compiled-index.ts';
+import { type Compiled, indexJob, type Job, jobsOf, type ValueOf } from '../content/compiled/job.ts';
+import { pack } from '../content/compiled/pack.ts';
+import { runJob } from '../content/compiled/run-job.ts';
+import { storedName, toStored } from '../content/compiled/stored.ts';
+import { summaryOf } from '../content/compiled/summaries.ts';
+import { COMPILED_INDEX, DATA_FOLDER } from '../content/file-names.ts';
+import { type Diagnostic, Report } from '../content/source/diagnostics.ts';
+import type { Files } from '../content/source/files.ts';
+import { portraitSvg } from '../render/puppet/portrait.ts';
+
+export interface CompiledSite {
+  /** The text of each file of the compiled folder, by its path in the site. */
+  readonly files: ReadonlyMap<string, string>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * Compiles a site's data, so that its visitors need not. `compiler` is what the site's page knows its compiler by: it
+ * uses no result that is made under another name.
+ */
+export async function compileSite(source: Files, compiler: string): Promise<CompiledSite> {
+  const report = new Report();
+  const run = async <J extends Job>(job: J): Promise<Compiled<ValueOf<J>>> => {
+    const compiled = await runJob(job, source);
+    for (const diagnostic of compiled.diagnostics) report.add(diagnostic);
+    return compiled;
+  };
+  const files = new Map<string, string>();
+  const index: CompiledIndex = { compiler, settings: {}, items: {} };
+  const { value: listed } = await run(indexJob(DATA_FOLDER));
+  const jobs = listed && jobsOf(listed, DATA_FOLDER);
+  for (const job of jobs ? [jobs.rules, jobs.controls, jobs.online] : [])
+    index.settings[storedName(compiler, job)] = pack(toStored(await run(job)));
+  for (const job of jobs ? [...jobs.fighters, ...jobs.stages] : []) {
+    const compiled = await run(job);
+    const { value } = compiled;
+    if (!value) continue;
+    const stored = storedName(compiler, job);
+    index.items[job.path] = { stored, ...summaryOf(value) };
+    files.set(resultPath(stored), pack(toStored(compiled)));
+    if ('look' in value) files.set(facePath(stored), portraitSvg(value, 0, 'face'));
+  }
+  files.set(COMPILED_INDEX, JSON.stringify(index));
+  return { files, diagnostics: report.diagnostics };
+}

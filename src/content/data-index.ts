@@ -1,0 +1,19 @@
+import { z } from 'zod';
+
+/** A web server cannot list a folder, so a site carries this list. Its paths start from the data folder. */
+export const indexSchema = z.object({
+  characters: z.array(z.string()),
+  stages: z.array(z.string()),
+  /** An author's changes to the rules. */
+  rules: z.string().optional(),
+  /** An author's changes to the controls. */
+  controls: z.string().optional(),
+  /** An author's changes to the online settings. */
+  online: z.string().optional(),
+  /** Whether the server reports changes. */
+  live: z.boolean().optional(),
+  /** Whether the server carries online rooms. */
+  rooms: z.boolean().optional(),
+});
+
+export type DataIndex = z.infer<typeof indexSchema>;
