@@ -1,106 +1,78 @@
 import type { Match } from '../core/match.ts';
 import type { PlayerNumber } from '../core/seat.ts';
-import { clamp } from '../core/units.ts';
-import { CueTracker, type FootfallOf, type PannedCue } from './cue-tracker.ts';
-import { AudioOutput } from './playback/audio-output.ts';
-import { MusicPlayer } from './playback/music-player.ts';
-import { Sampler } from './playback/sampler.ts';
-import { synthesize } from './playback/synthesize.ts';
+import type { FootfallOf } from './cue-tracker.ts';
+import { AudioAccess } from './playback/audio-access.ts';
+import type { MenuCue, SoundPlayer, Volumes } from './sound-player.ts';
 
-export type MenuCue = 'move' | 'confirm' | 'back' | 'deny';
+export type { MenuCue, Volumes };
 
-/** Each from 0 to 1. */
-export interface Volumes {
-  readonly master: number;
-  readonly music: number;
-  readonly effects: number;
-}
-
-/** About a semitone either way, so that no two hits in a row are alike. */
-const PITCH_SPREAD = 0.055;
-
-/** Squared, so that equal steps of a slider sound about equal. */
-function gainOf(setting: number): number {
-  return clamp(setting || 0, 0, 1) ** 2;
-}
-
-/** Everything the game plays. Make one for the page. Where there can be no sound, every method does nothing. */
+/**
+ * Everything the game plays. Make one for the page. Where there can be no sound, every method does nothing. The code
+ * that makes and plays sound is loaded at the first gesture or the first tick of a fight, so it never delays either.
+ */
 export class Sound {
-  private readonly output = AudioOutput.open(() => this.musicPlayer?.start());
-  private readonly musicPlayer: MusicPlayer | undefined = this.output && new MusicPlayer(this.output);
-  private readonly tracker = new CueTracker();
-  private readonly menus = new Sampler();
-  private readonly effects = new Sampler();
-  private readonly custom = new Map<number, Sampler>();
-  private effectsVolume = 1;
-
-  constructor() {
-    if (!this.output) return;
-    synthesize({ rate: this.output.rate }, ({ name, file }) => {
-      (name.startsWith('menu_') ? this.menus : this.effects).add(name, file);
-    });
-  }
+  private readonly access = new AudioAccess((context) => void this.load(context));
+  private player: SoundPlayer | undefined;
+  /** The latest call of each setting, from before the player was loaded. */
+  private readonly waiting = new Map<string, (player: SoundPlayer) => void>();
 
   /** Call once after every stepped tick. Each event plays once, even if its tick is stepped again. */
   playTick(match: Match, footfallOf: FootfallOf): void {
-    const cues = this.tracker.newCues(match, footfallOf);
-    if (this.output?.isRunning) for (const sound of cues) this.play(sound);
+    this.access.open();
+    this.player?.playTick(match, footfallOf);
   }
 
   /** Call when the match is rewound on purpose, so that the same ticks play their sounds again. */
   resetHistory(): void {
-    this.tracker.reset();
+    this.player?.resetHistory();
   }
 
   menu(cue: MenuCue): void {
-    if (this.output?.isRunning) this.menus.play(`menu_${cue}`, { volume: this.effectsVolume, pan: 0, pitch: 1 });
+    this.player?.menu(cue);
   }
 
   /** Asking for the track that is playing leaves it playing. */
   music(track: string | undefined): void {
-    this.musicPlayer?.setTrack(track);
+    this.set('music', (player) => player.music(track));
   }
 
-  setVolumes({ master, music, effects }: Volumes): void {
-    this.output?.setVolume(gainOf(master));
-    this.musicPlayer?.setVolume(gainOf(music));
-    this.effectsVolume = gainOf(effects);
+  setVolumes(volumes: Volumes): void {
+    this.set('volumes', (player) => player.setVolumes(volumes));
   }
 
   /** Tries to start the browser's audio, as on a pad press. Keys, clicks and touches do so by themselves. */
   unlock(): void {
-    this.output?.unlock();
+    this.access.unlock();
   }
 
-  /** Whether the browser is holding sound back until a key, click or touch. */
+  /** Whether sound is held back until a key, click or touch. */
   get blocked(): boolean {
-    return this.output?.isRunning === false;
+    return this.access.isBlocked;
   }
 
   /** Pausing cuts the fight's sounds short and lowers the music. Menus, and ticks stepped by hand, are still heard. */
   setPaused(paused: boolean): void {
-    this.musicPlayer?.setPaused(paused);
-    if (paused) for (const sampler of [this.effects, ...this.custom.values()]) sampler.fadeOutAll();
+    this.set('paused', (player) => player.setPaused(paused));
   }
 
   /** An author's own sound files for a player's character, by name. They replace any set before. */
-  setCustomSounds(player: PlayerNumber, urls: Readonly<Record<string, string>>): void {
-    if (!this.output) return;
-    const sampler = new Sampler();
-    this.custom.get(player)?.dispose();
-    this.custom.set(player, sampler);
-    for (const [name, url] of Object.entries(urls)) void sampler.fetch(name, url);
+  setCustomSounds(number: PlayerNumber, urls: Readonly<Record<string, string>>): void {
+    this.set(`custom ${number}`, (player) => player.setCustomSounds(number, urls));
   }
 
-  private play({ cue: { effect, custom, announcement, duck }, player, pan }: PannedCue): void {
-    const volume = this.effectsVolume;
-    const own = this.custom.get(player);
-    if (custom !== undefined && own?.has(custom)) {
-      own.play(custom, { volume, pan, pitch: 1 });
-    } else if (effect) {
-      const pitch = announcement ? 1 : 1 + PITCH_SPREAD * (2 * Math.random() - 1);
-      this.effects.play(effect, { volume, pan, pitch });
+  private set(setting: string, apply: (player: SoundPlayer) => void): void {
+    if (this.player) apply(this.player);
+    else this.waiting.set(setting, apply);
+  }
+
+  private async load(context: AudioContext): Promise<void> {
+    try {
+      const { SoundPlayer } = await import('./sound-player.ts');
+      this.player = new SoundPlayer(context);
+      for (const apply of this.waiting.values()) apply(this.player);
+      this.waiting.clear();
+    } catch (cause) {
+      console.warn('Could not start the sound:', cause);
     }
-    if (duck && volume > 0) this.musicPlayer?.duck(duck);
   }
 }

@@ -1,6 +1,6 @@
 import { expose, type Remote, releaseProxy, transferHandlers, wrap } from 'comlink';
 
-// Every worker exposes one function with Comlink. Callbacks among its arguments are passed with Comlink's `proxy`.
+// Every worker exposes one function, or one object of them, with Comlink. Callbacks among its arguments are passed with Comlink's `proxy`.
 
 /** Where the ports of callbacks are noted, while a client sends its call. */
 let callbackPorts: MessagePort[] | undefined;
@@ -16,7 +16,7 @@ if (proxyHandler) {
   };
 }
 
-/** A running worker that exposes a function of type `Job`. */
+/** A running worker that exposes a `Job`. */
 export class WorkerClient<Job> {
   private readonly worker: Worker;
   private readonly job: Remote<Job>;

@@ -1,75 +1,56 @@
-import type { Howl } from 'howler';
-import { loadHowl } from './load-howl.ts';
+import type { AudioOutput } from './audio-output.ts';
+import { type PlayOptions, Voice } from './voice.ts';
 
 /** Copies of a sound this close together would only be heard as one, too loud. */
 const MIN_GAP_MS = 30;
 const MAX_VOICES = 4;
-const FADE_OUT_MS = 60;
-
-export interface PlayOptions {
-  readonly volume: number;
-  readonly pan: number;
-  readonly pitch: number;
-}
+const FADE_OUT_SECONDS = 0.06;
 
 interface Sample {
-  readonly howl: Howl;
-  /** Howler's ids for the latest plays, oldest first. */
-  readonly voices: number[];
+  readonly buffer: AudioBuffer;
+  /** The latest plays, oldest first. */
+  readonly voices: Voice[];
   startedAt: number;
 }
 
-/** Loads and plays short sounds by name. */
+/** Holds and plays short sounds by name. */
 export class Sampler {
+  private readonly output: AudioOutput;
   private readonly samples = new Map<string, Sample>();
-  private disposed = false;
 
-  add(name: string, file: Blob): void {
-    if (this.disposed) return;
-    this.samples.set(name, { howl: loadHowl(file, `"${name}"`), voices: [], startedAt: Number.NEGATIVE_INFINITY });
+  constructor(output: AudioOutput) {
+    this.output = output;
   }
 
-  /** Never rejects: a file that fails to download is logged and skipped. */
+  add(name: string, buffer: AudioBuffer): void {
+    this.samples.set(name, { buffer, voices: [], startedAt: Number.NEGATIVE_INFINITY });
+  }
+
+  /** Never rejects: a file that fails to download or decode is logged and skipped. */
   async fetch(name: string, url: string): Promise<void> {
     try {
       const response = await fetch(url);
       if (!response.ok) throw new Error(`the server answered ${response.status}`);
-      this.add(name, await response.blob());
+      this.add(name, await this.output.context.decodeAudioData(await response.arrayBuffer()));
     } catch (cause) {
       console.warn(`Could not load the sound "${name}" from ${url}:`, cause);
     }
   }
 
   has(name: string): boolean {
-    return this.samples.get(name)?.howl.state() === 'loaded';
+    return this.samples.has(name);
   }
 
-  play(name: string, { volume, pan, pitch }: PlayOptions): void {
+  play(name: string, options: PlayOptions): void {
     const sample = this.samples.get(name);
     const now = performance.now();
-    if (!sample || !this.has(name) || now - sample.startedAt < MIN_GAP_MS) return;
-    const { howl, voices } = sample;
-    if (voices.length === MAX_VOICES) howl.stop(voices.shift());
-    // Set before playing, so that not one sample is heard at another volume.
-    if (howl.volume() !== volume) howl.volume(volume);
-    const voice = howl.play();
-    howl.stereo(pan, voice);
-    howl.rate(pitch, voice);
-    voices.push(voice);
+    if (!sample || !this.output.isRunning || now - sample.startedAt < MIN_GAP_MS) return;
+    if (sample.voices.length === MAX_VOICES) sample.voices.shift()?.stop(0);
+    sample.voices.push(new Voice(this.output.input, sample.buffer, options));
     sample.startedAt = now;
   }
 
   fadeOutAll(): void {
-    for (const { howl, voices } of this.samples.values()) {
-      for (const voice of voices) {
-        if (howl.playing(voice)) howl.fade(howl.volume(voice) as number, 0, FADE_OUT_MS, voice);
-      }
-    }
-  }
-
-  dispose(): void {
-    this.disposed = true;
-    for (const { howl } of this.samples.values()) howl.unload();
-    this.samples.clear();
+    for (const { voices } of this.samples.values()) for (const voice of voices.splice(0)) voice.stop(FADE_OUT_SECONDS);
   }
 }

@@ -1,41 +1,29 @@
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 import { EFFECTS } from '../../../assets/sound/effects.ts';
 import { TRACKS } from '../../../assets/sound/music.ts';
 import { renderSong } from '../music/mixdown.ts';
+import type { Recipe } from '../synth/recipe.ts';
 import { renderEffect } from '../synth/render.ts';
 import type { Stereo } from '../synth/signal.ts';
-import { encodeWav } from '../synth/wav.ts';
 
-/** Asks for one music track, or with none named, for every sound effect. */
-export interface SynthesisRequest {
-  readonly rate: number;
-  readonly track?: string;
+const RECIPES: ReadonlyMap<string, Recipe> = new Map(Object.entries(EFFECTS));
+
+/** The samples' memory moves to the page, which would otherwise spend a frame receiving a copy. */
+function moved(sound: Stereo): Stereo {
+  return transfer(sound, [...new Set(sound.map(({ buffer }) => buffer))]);
 }
 
-export interface SoundFile {
-  readonly name: string;
-  readonly file: Blob;
+function find<T>(table: ReadonlyMap<string, T>, name: string): T {
+  const found = table.get(name);
+  if (!found) throw new Error(`There is no "${name}". There is: ${[...table.keys()].join(', ')}.`);
+  return found;
 }
 
-async function renderSounds({ track, rate }: SynthesisRequest, onSound: (sound: SoundFile) => void): Promise<void> {
-  // Callbacks travel on another port than the result. All are awaited, or the worker could be terminated first.
-  const deliver = async (name: string, sound: Stereo): Promise<void> => {
-    await onSound({ name, file: new Blob([encodeWav(sound, rate)], { type: 'audio/wav' }) });
-  };
-  if (track === undefined) {
-    const deliveries: Promise<void>[] = [];
-    for (const [name, recipe] of Object.entries(EFFECTS)) {
-      deliveries.push(deliver(name, renderEffect(recipe, rate, name)));
-      // A browser may hold a new port's messages until the worker yields. Later sounds do not wait for the page.
-      if (deliveries.length === 1) await deliveries[0];
-    }
-    await Promise.all(deliveries);
-  } else {
-    const song = TRACKS.get(track);
-    if (song) await deliver(track, renderSong(song, rate));
-    else console.warn(`No music is called "${track}". There is: ${[...TRACKS.keys()].join(', ')}.`);
-  }
-}
+const synthesis = {
+  effectNames: (): string[] => [...RECIPES.keys()],
+  effect: (name: string, rate: number): Stereo => moved(renderEffect(find(RECIPES, name), rate, name)),
+  track: (name: string, rate: number): Stereo => moved(renderSong(find(TRACKS, name), rate)),
+};
 
-export type RenderSounds = typeof renderSounds;
-expose(renderSounds);
+export type Synthesis = typeof synthesis;
+expose(synthesis);
