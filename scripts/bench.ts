@@ -2,11 +2,15 @@ import { cpus } from 'node:os';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { diskFiles } from '../src/cli/disk.ts';
 import { loadCharacter } from '../src/content/character/load.ts';
+import { pack } from '../src/content/compiled/pack.ts';
+import { unpack } from '../src/content/compiled/unpack.ts';
 import { Report } from '../src/content/source/diagnostics.ts';
 import { memoryFiles } from '../src/content/source/files.ts';
 import type { Character } from '../src/core/definitions/character.ts';
+import type { Rules } from '../src/core/definitions/rules.ts';
 import { hash, restore, save } from '../src/core/snapshot.ts';
 import { at } from '../src/util/lists.ts';
+import { worstCpuTick } from './bench/cpu-tick.ts';
 import { characterWithMoves } from './bench/many-moves.ts';
 import { percentile } from './bench/percentile.ts';
 import { type LiveRound, recordRound, replayRounds, ticksIn } from './bench/rounds.ts';
@@ -21,6 +25,9 @@ const TARGETS = {
   bytesPerTick: { max: 0.5 },
   tenfoldMovesTickRatio: { max: 1.5 },
   tenfoldMovesLoadRatio: { max: 12 },
+  // Equal, within the noise of two timings.
+  unpackedTickRatio: { max: 1.1 },
+  worstCpuTickOverBaseline: { max: 50 },
 };
 
 const SAMPLES = 15;
@@ -89,11 +96,14 @@ async function recordMirrorMatches(text: string): Promise<LiveRound[]> {
   return [1, 2, 3, 4, 5, 6].map((seed) => recordRound(ruleset.rules, [character, character], seed));
 }
 
-const rounds = roster.flatMap((one, row) =>
-  roster.map((two, column) =>
-    recordRound(ruleset.rules, [one.character, two.character], 1 + row * roster.length + column),
-  ),
-);
+function recordPairings(rules: Rules, characters: readonly Character[]): LiveRound[] {
+  return characters.flatMap((one, row) =>
+    characters.map((two, column) => recordRound(rules, [one, two], 1 + row * characters.length + column)),
+  );
+}
+
+const characters = roster.map(({ character }) => character);
+const rounds = recordPairings(ruleset.rules, characters);
 const points = Array.from({ length: 32 }, (_, index) => ({ x: index, y: index, vx: index, vy: index }));
 const { match } = at(rounds, 0);
 const snapshot = save(match);
@@ -114,6 +124,14 @@ const micros = await timeInterleaved({
 repeated(WARM_UP_RUNS, () => replayRounds(rounds)).run();
 const allocated = bytesAllocatedBy(repeated(SAMPLES, () => replayRounds(rounds)).run) - bytesAllocatedBy(() => {});
 
+const cpu = worstCpuTick(ruleset.rules, characters);
+
+// Last, because a second set of object shapes could slow the ticks that are timed above.
+const sideBySide = await timeInterleaved({
+  compiled: replaying(rounds),
+  unpacked: replaying(recordPairings(unpack(pack(ruleset.rules)), unpack(pack(characters)))),
+});
+
 const counted = (type: 'hit' | 'spawn' | 'super'): number =>
   rounds.reduce((sum, { events }) => sum + (events.get(type) ?? 0), 0);
 const figures = {
@@ -126,6 +144,10 @@ const figures = {
   bytesPerTick: allocated / SAMPLES / ticksIn(rounds),
   tenfoldMovesTickRatio: micros.tickMany / micros.tickFew,
   tenfoldMovesLoadRatio: micros.loadMany / micros.loadFew,
+  unpackedTickRatio: sideBySide.unpacked / sideBySide.compiled,
+  worstCpuTickMicros: cpu.micros,
+  worstCpuTickOverBaseline: cpu.micros / micros.baseline,
+  mostSimulatedByCpu: cpu.simulated,
   stateBytes: snapshot.byteLength,
   ticks: ticksIn(rounds),
   hits: counted('hit'),

@@ -8,7 +8,7 @@ import { cpuDriver, duel } from '../duel.ts';
 import { masher } from '../masher.ts';
 import { commandInputs, holdFor, neutralRoutes } from '../move-inputs.ts';
 import { build, frames, jab, ruleset, shippedRoster, spar } from '../testing/spar.ts';
-import { Cpu } from './cpu.ts';
+import { Cpu, LIVE_BUDGET } from './cpu.ts';
 import { LEVELS } from './levels.ts';
 
 const [kaiya, ...others] = (await shippedRoster()).map(({ character }) => character);
@@ -70,6 +70,27 @@ describe('the CPU', () => {
 
   test.each(['jab', 'sweep', 'gale', 'updraft', 'shoulder_throw', 'cyclone'])('level 5 beats repeating %s', (id) => {
     expect(matchWinner(play([kaiya, kaiya], cpuDriver(5), repeating(id), 1))).toBe(1);
+  });
+
+  test('on a budget it spreads its longest searches over ticks, and still wins and combos', () => {
+    const run = (budget) => {
+      let [most, combo] = [0, 0];
+      const counted = (match, player) => {
+        const cpu = new Cpu(match, player, 5, 1, budget);
+        return (now) => {
+          const word = cpu.input(now);
+          most = Math.max(most, cpu.simulated);
+          combo = Math.max(combo, now.fighters[1].combo.hits);
+          return word;
+        };
+      };
+      const winners = others.map((foe, seed) => matchWinner(play([kaiya, foe], counted, cpuDriver(2), seed)));
+      return { isSpread: most < 2 * LIVE_BUDGET, combos: combo > 3, wins: winners.every((winner) => winner === 1) };
+    };
+    expect([run(undefined), run(LIVE_BUDGET)]).toEqual([
+      { isSpread: false, combos: true, wins: true },
+      { isSpread: true, combos: true, wins: true },
+    ]);
   });
 
   test('level 1 loses to mashing', () => {
