@@ -8,7 +8,7 @@ import { step } from '../../src/core/step.ts';
 import { TICKS_PER_SECOND } from '../../src/core/units.ts';
 import { openDisplay, type QualityChoice, type RendererChoice } from '../../src/render/display.ts';
 import { createFightView } from '../../src/render/fight-view.ts';
-import { nextTask } from '../../src/render/paint/bake-queue.ts';
+import { nextTask } from '../../src/render/paint/next-task.ts';
 import { LEVELS } from '../../src/render/quality/levels.ts';
 import { at } from '../../src/util/lists.ts';
 import { aggressiveInput } from './aggressive-input.ts';

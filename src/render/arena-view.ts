@@ -103,8 +103,7 @@ export class ArenaView {
   }
 
   *bakeEffects(characters: readonly Character[]): BakeQueue {
-    for (const { shape, color } of [...commonEffects(this.dust), ...this.entities.effects()].flat())
-      yield* bakeParticleShape(this.images, shape, color);
+    for (const { shape, color } of commonEffects(this.dust).flat()) yield* bakeParticleShape(this.images, shape, color);
     for (const [index, character] of characters.entries()) yield* at(this.views, index).bakeMoves(character);
     yield* this.entities.bakeTextures(this.images);
   }

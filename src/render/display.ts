@@ -1,6 +1,6 @@
 import { at } from '../util/lists.ts';
 import { fitPicture, type Size } from './fit.ts';
-import { nextTask } from './paint/bake-queue.ts';
+import { nextTask } from './paint/next-task.ts';
 import { QualityGovernor } from './quality/governor.ts';
 import { LEVELS, NAMED_LEVELS, type Quality, type QualityChoice, scaleOf } from './quality/levels.ts';
 import type { Renderer, RendererChoice, RendererKind } from './renderers/renderer.ts';
@@ -8,20 +8,25 @@ import { RendererChooser } from './renderers/renderer-chooser.ts';
 
 export type { QualityChoice, RendererChoice };
 
+export interface FrameWork {
+  draw(): void;
+  /** Called after the frame, with the clock's time at which the next one needs the thread. */
+  useSpareTime(deadline: number): void;
+  /** Whether frames are being held up on purpose, to paint ahead. */
+  readonly isWarmingUp: boolean;
+}
+
 export interface Display {
   /** The renderer that is on screen. */
   readonly kind: RendererKind;
   /** In drawn pixels. A new object whenever the picture must be drawn again. */
   readonly size: Size;
-  /** The size that art is painted for: the largest that the choice of quality allows. */
-  readonly fullSize: Size;
   readonly quality: Quality;
   /** Pins the quality, or leaves it to follow the frame rate. It takes effect at once. */
   chooseQuality(choice: QualityChoice): void;
   /** The renderer for a new fight. It takes over the screen with its first frame. */
   nextRenderer(): Promise<Renderer>;
-  /** Draws a frame. `useSpareTime` is called after it, with the clock's time at which the next needs the thread. */
-  show(renderer: Renderer, draw: () => void, useSpareTime: (deadline: number) => void): void;
+  show(renderer: Renderer, work: FrameWork): void;
   destroy(): void;
 }
 
@@ -37,7 +42,6 @@ function isSameSize(one: Size, other: Size): boolean {
 }
 
 class FittedDisplay implements Display {
-  fullSize: Size = { width: 0, height: 0 };
   quality = at(LEVELS, 0);
   private readonly host: HTMLElement;
   private readonly chooser: RendererChooser;
@@ -47,10 +51,10 @@ class FittedDisplay implements Display {
   private shown: Renderer;
   /** The pixel limit follows the newest renderer, so that a fight that is loading is painted for its own size. */
   private newest: RendererKind;
-  private drawnSize = this.fullSize;
+  private drawnSize: Size = { width: 0, height: 0 };
   private density = 0;
   private frames = 0;
-  private lastFrame = Number.NEGATIVE_INFINITY;
+  private lastRefresh = Number.NEGATIVE_INFINITY;
 
   constructor(host: HTMLElement, chooser: RendererChooser, renderer: Renderer, choice: QualityChoice) {
     this.host = host;
@@ -89,11 +93,12 @@ class FittedDisplay implements Display {
     return renderer;
   }
 
-  show(renderer: Renderer, draw: () => void, useSpareTime: (deadline: number) => void): void {
-    // The timeline's time is that of the display's refresh, so the ticks before this call are counted too.
-    const start = Number(document.timeline.currentTime ?? performance.now());
-    const gap = start - this.lastFrame;
-    this.lastFrame = start;
+  show(renderer: Renderer, { draw, useSpareTime, isWarmingUp }: FrameWork): void {
+    const start = performance.now();
+    // The timeline's time is that of the display's refresh, however long the ticks before this call took.
+    const refresh = Number(document.timeline.currentTime ?? start);
+    const gap = refresh - this.lastRefresh;
+    this.lastRefresh = refresh;
     if (renderer !== this.shown) this.replace(renderer);
     // Resizing wipes the canvas, so it waits for a frame: until then the old picture is stretched.
     renderer.begin(this.size);
@@ -102,8 +107,8 @@ class FittedDisplay implements Display {
     if (++this.frames === FRAMES_BEFORE_MEASURING) this.chooser.measure();
     // A canvas is rasterised after the frame's scripts, and before the next task.
     nextTask().then(() => {
-      if (this.choice === 'auto') this.governor.record({ gap, work: performance.now() - start });
-      useSpareTime(start + this.governor.period * USABLE_SHARE);
+      if (this.choice === 'auto') this.governor.record({ gap, work: performance.now() - start, isWarmingUp });
+      useSpareTime(refresh + this.governor.period * USABLE_SHARE);
       if (this.wantedQuality() !== this.quality) this.fit();
     });
   }
@@ -146,7 +151,6 @@ class FittedDisplay implements Display {
     const scale = scaleOf(this.quality, pixels.height);
     const size = { width: Math.round(pixels.width * scale), height: Math.round(pixels.height * scale) };
     if (!isSameSize(size, this.drawnSize)) this.drawnSize = size;
-    this.fullSize = this.choice === 'auto' ? pixels : size;
   }
 }
 

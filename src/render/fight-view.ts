@@ -16,6 +16,7 @@ import { Hud } from './hud/hud.ts';
 import { portraitsOf } from './hud/portraits.ts';
 import type { ViewOptions } from './options.ts';
 import { type BakeQueue, runInSlices } from './paint/bake-queue.ts';
+import { nextTask } from './paint/next-task.ts';
 import { SpareTimePainter } from './paint/spare-time.ts';
 import { loadFonts } from './paint/text.ts';
 import type { Texture } from './paint/texture.ts';
@@ -50,8 +51,6 @@ const SHORT_REWIND = 12;
 const FADE_TICKS = 14;
 /** Time spent painting ahead in each frame of a round's intro, even if the frame has none to spare. */
 const INTRO_BAKE_MILLISECONDS = 3;
-/** Centimetres round the opening shot that the camera soon reaches. */
-const NEAR_SCENERY = 150;
 
 /** Opacity of the fade to black between two rounds. */
 function fadeOpacityOf({ round, rules, fighters }: Match): number {
@@ -136,12 +135,13 @@ class LayeredFightView implements FightView {
     this.fit();
     const { display, renderer, options, painter } = this;
     const viewport = this.camera.viewport(match.tick - 1 + blend, blend, display.size, options);
-    const least = match.round.phase === RoundPhase.Intro ? INTRO_BAKE_MILLISECONDS : 0;
-    display.show(
-      renderer,
-      () => this.drawLayers({ renderer, viewport, options, quality: display.quality, blend }, match),
-      (deadline) => painter.afterFrame(Math.max(deadline, performance.now() + least)),
-    );
+    const isWarmingUp = match.round.phase === RoundPhase.Intro && painter.isBusy;
+    display.show(renderer, {
+      draw: () => this.drawLayers({ renderer, viewport, options, quality: display.quality, blend }, match),
+      useSpareTime: (deadline) =>
+        painter.afterFrame(isWarmingUp ? Math.max(deadline, performance.now() + INTRO_BAKE_MILLISECONDS) : deadline),
+      isWarmingUp,
+    });
   }
 
   destroy(): void {
@@ -169,10 +169,10 @@ class LayeredFightView implements FightView {
 
   /** Follows a change in the picture's size, and starts again on whatever that leaves unpainted. */
   private fit(): void {
-    const { size, fullSize } = this.display;
+    const { size } = this.display;
     if (size === this.fitted) return;
     this.fitted = size;
-    this.stage.fit(fullSize);
+    this.stage.fit(size);
     this.hud.fit(size);
     this.painter.start(this.bakeAll());
   }
@@ -181,12 +181,12 @@ class LayeredFightView implements FightView {
   private *bakeAll(): BakeQueue {
     const { stage, arena, hud } = this;
     if (this.options.hud) yield* hud.bakeOpening();
+    yield* stage.bakeNear();
     yield* arena.bakeParts();
-    for (const queue of stage.bakeWithin(NEAR_SCENERY)) yield* queue;
     yield* arena.bakeEffects(this.characters);
     yield* hud.bakeCutIns();
     if (this.options.hud) yield* hud.bakeRest();
-    for (const queue of stage.bakeWithin(Number.POSITIVE_INFINITY)) yield* queue;
+    yield* stage.bakeRest();
   }
 
   /** Handles a rewind, a new round or match, or a resize. `tick` is where the view would be if none had happened. */
@@ -221,17 +221,18 @@ export async function createFightView(
   const fonts = loadFonts();
   const renderer = await display.nextRenderer();
   const [stage] = await Promise.all([
-    StageView.create(lineup.stage, display.fullSize, renderer.kind),
+    StageView.create(lineup.stage, display.size, renderer.kind),
     ...fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
   ]);
+  await nextTask();
   // Pixels per centimetre at close range. The minimum allows for a window that is enlarged later.
-  const density = clamp(display.fullSize.height / 360, 2, 3);
+  const density = clamp(display.size.height / 360, 2, 3);
   const arena = new ArenaView(fighters, palettes, lineup.stage.dust, density, renderer.kind);
   const portraits = fighters.map(({ look }, seat) => look.puppets.map((each) => portraitsOf(each, at(palettes, seat))));
   const characters = fighters.map(({ character }) => character);
   const hud = new Hud(renderer, display.size, characters, portraits);
   const upload = (texture: Texture): void => renderer.upload(texture);
-  await runInSlices([...stage.bakeWithin(0), ...arena.bakeEntrances()], upload, (share) => onProgress?.(share * 0.9));
+  await runInSlices([...stage.bakeOpening(), ...arena.bakeEntrances()], upload, (share) => onProgress?.(share * 0.9));
   await fonts;
   await runInSlices([hud.bakeFirstFrame()], upload);
   onProgress?.(1);

@@ -5,7 +5,8 @@ import { seatOf } from '../../core/seat.ts';
 import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { drawPositionOf } from '../body-position.ts';
-import type { ParticleEffect, Particles } from '../effects/particles.ts';
+import { bakeParticleShape } from '../effects/particle-shapes.ts';
+import type { Particles } from '../effects/particles.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import { fillPath, WHITE } from '../paint/canvas.ts';
 import type { BakedImage, ImageCache } from '../paint/image-cache.ts';
@@ -30,24 +31,23 @@ function headingOf(entity: Entity, appearance: EntityAppearance): { direction: n
 
 /** Draws projectiles and summons. */
 export class EntitiesView {
-  private readonly appearances: readonly (readonly EntityAppearance[])[];
+  private readonly fighters: readonly LoadedCharacter[];
+  private readonly palettes: readonly number[];
+  private readonly appearances = new Map<string, EntityAppearance>();
 
   constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[]) {
-    this.appearances = fighters.map(({ character, look, entityLooks }, seat) =>
-      character.entities.map((kind) =>
-        appearanceOf(kind, inPalette(entityLooks[kind.index] ?? {}, look, at(palettes, seat))),
-      ),
-    );
+    this.fighters = fighters;
+    this.palettes = palettes;
   }
 
   tick(match: Match, particles: Particles): void {
     for (const event of match.events) {
       if (event.type !== 'vanish' || event.player === 0) continue;
       const kind = at(match.sides, seatOf(event.player)).character.entities.findIndex(({ id }) => id === event.name);
-      const appearance = at(this.appearances, seatOf(event.player))[kind];
+      if (kind < 0) continue;
+      const appearance = this.appearanceAt(seatOf(event.player), kind);
       const origin = { x: event.x / CM, y: -event.y / CM, direction: event.direction };
-      if (appearance)
-        particles.play(appearance.style.endEffect(appearance.color), origin, match.tick, appearance.scaleY);
+      particles.play(appearance.style.endEffect(appearance.color), origin, match.tick, appearance.scaleY);
     }
     for (const entity of living(match)) {
       const appearance = this.figureOf(entity);
@@ -95,20 +95,32 @@ export class EntitiesView {
     }
   }
 
-  /** Every trail and end effect that these entities can show, to be baked before the round starts. */
-  effects(): ParticleEffect[] {
-    return this.appearances.flat().flatMap(({ style, color }) => [style.endEffect(color), style.trail?.(color) ?? []]);
-  }
-
+  /** Every frame of these entities, and every trail and end effect that they can show. */
   *bakeTextures(images: ImageCache): BakeQueue {
-    for (const [seat, appearances] of this.appearances.entries()) {
-      for (const [kind, { style }] of appearances.entries())
+    for (const [seat, { character }] of this.fighters.entries()) {
+      for (const kind of character.entities.keys()) {
+        const { style, color } = this.appearanceAt(seat, kind);
+        yield;
         for (let frame = 0; frame < style.frames; frame++) yield this.imageOf(images, seat, kind, frame).texture;
+        for (const emitter of [...style.endEffect(color), ...(style.trail?.(color) ?? [])])
+          yield* bakeParticleShape(images, emitter.shape, emitter.color);
+      }
     }
   }
 
+  /** Worked out on first use, since measuring an author's art is too slow for the start of a fight. */
+  private appearanceAt(seat: number, kind: number): EntityAppearance {
+    const key = `${seat} ${kind}`;
+    const { character, look, entityLooks } = at(this.fighters, seat);
+    const appearance =
+      this.appearances.get(key) ??
+      appearanceOf(at(character.entities, kind), inPalette(entityLooks[kind] ?? {}, look, at(this.palettes, seat)));
+    this.appearances.set(key, appearance);
+    return appearance;
+  }
+
   private imageOf(images: ImageCache, seat: number, kind: number, frame: number): BakedImage {
-    const { style, color, scaleX } = at(at(this.appearances, seat), kind);
+    const { style, color, scaleX } = this.appearanceAt(seat, kind);
     const paint = (context: CanvasRenderingContext2D): void => style.paint(context, color, frame / style.frames);
     const detail = Math.min(1.5, scaleX * 1.25, greatestDensity(style) / images.density);
     return images.get(`entity ${seat} ${kind} ${frame}`, style.bounds, paint, detail);
@@ -124,6 +136,6 @@ export class EntitiesView {
   }
 
   private figureOf(entity: Entity): EntityAppearance {
-    return at(at(this.appearances, seatOf(entity.owner.player)), entity.kind);
+    return this.appearanceAt(seatOf(entity.owner.player), entity.kind);
   }
 }

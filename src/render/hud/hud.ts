@@ -24,7 +24,7 @@ import { bakeNotices, drawNotices } from './notices.ts';
 import { PlayerHudState } from './player-hud-state.ts';
 import type { PaintPortrait, Portraits } from './portraits.ts';
 import { bakeChips, drawChips, drawStocks } from './status-chips.ts';
-import { bakeTimer, drawTimer } from './timer.ts';
+import { bakeFullTimer, bakeTimer, drawTimer } from './timer.ts';
 
 function paintPortrait(context: Context2D, face: PaintPortrait, color: string): void {
   const frame = 'M-4 16H104L112 106H28Z';
@@ -125,6 +125,7 @@ export class Hud {
       yield this.portraitImage(seat, 0).texture;
       yield nameImage(this.layer, character).texture;
     }
+    yield* bakeFullTimer(this.layer);
   }
 
   *bakeOpening(): BakeQueue {

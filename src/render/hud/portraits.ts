@@ -1,7 +1,7 @@
 import type { Puppet } from '../../content/look/puppet.ts';
 import { at } from '../../util/lists.ts';
 import type { Context2D } from '../paint/canvas.ts';
-import { paintCommand } from '../puppet/drawing/bake.ts';
+import { paintCommands } from '../puppet/drawing/bake.ts';
 import { drawCommandsOf, variantOf } from '../puppet/drawing/draw-commands.ts';
 import { viewOf } from '../puppet/portrait.ts';
 import { Pose } from '../puppet/posing/pose.ts';
@@ -36,7 +36,7 @@ function portraitOf(puppet: Puppet, palette: number, crop: keyof Portraits): Pai
       if (!overlaps(boundsOf(corners), view)) continue;
       context.save();
       context.transform(transform.a, transform.b, transform.c, transform.d, transform.x, transform.y);
-      for (const command of drawCommandsOf(drawing, colors, part.far)) paintCommand(context, command);
+      paintCommands(context, drawCommandsOf(drawing, colors, part.far));
       context.restore();
     }
     context.restore();

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND } from '../../core/units.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import { type Context2D, fillPath, oval, strokePath, TURN, WHITE } from '../paint/canvas.ts';
 import type { BakedImage } from '../paint/image-cache.ts';
-import type { TextStyle } from '../paint/text.ts';
+import { type TextStyle, textImage } from '../paint/text.ts';
 import { type HudLayer, PANEL_COLOR } from './hud-layer.ts';
 
 const SEGMENTS = 24;
@@ -40,6 +40,12 @@ function paintWheel(context: Context2D, lit: number): void {
 
 function wheel({ images }: HudLayer, lit: number): BakedImage {
   return images.get(`wheel ${lit}`, [-52, -52, 104, 104], (context) => paintWheel(context, lit));
+}
+
+/** The clock as a round starts. */
+export function* bakeFullTimer(layer: HudLayer): BakeQueue {
+  yield wheel(layer, SEGMENTS).texture;
+  yield textImage(layer.images, '9', DIGITS).texture;
 }
 
 export function* bakeTimer(layer: HudLayer): BakeQueue {

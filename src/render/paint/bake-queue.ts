@@ -1,3 +1,4 @@
+import { nextTask } from './next-task.ts';
 import type { Texture } from './texture.ts';
 
 /**
@@ -19,18 +20,6 @@ export function runBakeQueue(queue: BakeQueue, upload: Upload, deadline: number)
     if (value) upload(value);
   } while (performance.now() < deadline);
   return true;
-}
-
-/** Resolves in a task of its own. Unlike a timer or an animation frame, it is not held back in a hidden tab. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(0);
-  });
 }
 
 /** Runs every step of every queue, in short tasks. `onProgress` is told the share of the queues that are finished. */

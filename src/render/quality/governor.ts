@@ -5,6 +5,8 @@ import { LEVELS } from './levels.ts';
 export interface FrameTiming {
   readonly gap: number;
   readonly work: number;
+  /** Whether the frame was held up on purpose, so that only its work says anything of the level. */
+  readonly isWarmingUp?: boolean;
 }
 
 const TICK = 1000 / TICKS_PER_SECOND;
@@ -15,15 +17,20 @@ const PAUSE = 250;
 const WINDOW = 120;
 /** Frames that are ignored after a change, which repaints the HUD. */
 const SETTLING = 2;
-/** As shares of the display's period: a late gap, heavy work, and work that leaves room for the next level up. */
+/** The fewest frames whose average means anything. */
+const SAMPLE = 20;
+/** The gap of a late frame, as a share of the display's period. */
 const LATE = 1.4;
-const HEAVY = 0.6;
-const LIGHT = 0.55;
+/** Work, as a share of the period: far too much, about to be too much, heavy, and light enough for a step up. */
+const OVERWHELMING = 2.2;
+const FULL = 0.9;
+const HEAVY = 0.65;
+const LIGHT = 0.6;
 /** Late frames in the window that lower the level: with heavy work, and with another cause, such as the GPU. */
 const LATE_WHEN_HEAVY = 3;
 const LATE_OTHERWISE = 8;
 /** Frames to wait before a step up. The wait grows each time that a step up is undone within `TRIAL` frames. */
-const FIRST_WAIT = 240;
+const FIRST_WAIT = 150;
 const LONGEST_WAIT = 36_000;
 const TRIAL = 1800;
 
@@ -54,8 +61,8 @@ export class QualityGovernor {
     if (++this.framesAtLevel <= SETTLING) return;
     const { frames } = this;
     if (frames.push(frame) > WINDOW) frames.shift();
-    if (frames.length >= WINDOW / 4) this.period = Math.max(TICK, Math.min(this.period, meanGapOf(frames) * 1.02));
-    const late = frames.filter(({ gap }) => gap > this.period * LATE).length;
+    if (frames.length >= SAMPLE) this.period = Math.max(TICK, Math.min(this.period, meanGapOf(frames) * 1.02));
+    const late = frames.filter(({ gap, isWarmingUp }) => !isWarmingUp && gap > this.period * LATE).length;
     const steps = this.stepsDown(late);
     if (steps > 0) this.lower(steps);
     else if (frames.length === WINDOW) {
@@ -66,10 +73,12 @@ export class QualityGovernor {
 
   private stepsDown(late: number): number {
     const { frames, period } = this;
-    if (late < LATE_WHEN_HEAVY) return 0;
-    const overload = Math.min(...frames.slice(-LATE_WHEN_HEAVY).map(({ work }) => work)) / period;
-    if (overload > LATE) return Math.ceil(overload);
-    if (workAt(frames, 0.75) > period * HEAVY) return 1;
+    if (frames.length < LATE_WHEN_HEAVY) return 0;
+    const lately = workAt(frames.slice(-LATE_WHEN_HEAVY), 0) / period;
+    if (lately > OVERWHELMING) return Math.ceil(lately);
+    const usually = frames.length < SAMPLE ? 0 : workAt(frames.slice(-SAMPLE), 0.25) / period;
+    if (usually > FULL) return usually > LATE ? 2 : 1;
+    if (late >= LATE_WHEN_HEAVY && workAt(frames, 0.75) > period * HEAVY) return 1;
     if (late < LATE_OTHERWISE || meanGapOf(frames) < period * 1.05) return 0;
     return late === frames.length ? 2 : 1;
   }

@@ -9,17 +9,19 @@ export interface Quality {
   readonly ornament: number;
   /** Whether the floor, moving layers and particles are filtered. On the canvas, that doubles their cost. */
   readonly isSmooth: boolean;
+  /** The same for the fighters. */
+  readonly hasSmoothBodies: boolean;
   readonly hasSmears: boolean;
 }
 
 /** From the best to the cheapest. */
 export const LEVELS: readonly Quality[] = [
-  { coarseness: 0, ornament: 1, isSmooth: true, hasSmears: true },
-  { coarseness: 0, ornament: 0.75, isSmooth: false, hasSmears: true },
-  { coarseness: 0.25, ornament: 0.75, isSmooth: false, hasSmears: true },
-  { coarseness: 0.5, ornament: 0.5, isSmooth: false, hasSmears: true },
-  { coarseness: 0.75, ornament: 0.35, isSmooth: false, hasSmears: true },
-  { coarseness: 1, ornament: 0.2, isSmooth: false, hasSmears: false },
+  { coarseness: 0, ornament: 1, isSmooth: true, hasSmoothBodies: true, hasSmears: true },
+  { coarseness: 0, ornament: 0.75, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
+  { coarseness: 0.25, ornament: 0.75, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
+  { coarseness: 0.5, ornament: 0.5, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
+  { coarseness: 0.75, ornament: 0.35, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
+  { coarseness: 1, ornament: 0.2, isSmooth: false, hasSmoothBodies: false, hasSmears: false },
 ];
 
 export const NAMED_LEVELS = { high: 0, medium: 3, low: 5 } as const;

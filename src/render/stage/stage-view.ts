@@ -2,7 +2,8 @@ import type { Stage } from '../../content/stage/load.ts';
 import { FLOOR_LINE, MIN_VIEW_HEIGHT } from '../camera.ts';
 import type { Size } from '../fit.ts';
 import type { Frame } from '../frame.ts';
-import { type BakeQueue, nextTask } from '../paint/bake-queue.ts';
+import type { BakeQueue } from '../paint/bake-queue.ts';
+import { nextTask } from '../paint/next-task.ts';
 import type { CacheHandle } from '../paint/ref-counted-cache.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
 import { drawMover } from './draw-mover.ts';
@@ -17,8 +18,15 @@ import { TileRenderer } from './tile-renderer.ts';
 
 /** Pixels per centimetre, beyond which scenery gains nothing that can be seen. */
 const GREATEST_DENSITY = 4;
-/** The art is painted again when the picture grows by more than this. */
-const MOST_STRETCH = 1.25;
+/** Centimetres round the opening shot that the camera soon reaches. */
+const NEAR = 150;
+/** The art is painted again once the picture's size is outside these multiples of the one that it was painted for. */
+const STRETCH = { least: 0.6, most: 1.1 };
+
+/** The stage's layers at the density for one size of picture. */
+interface Painting extends CacheHandle<readonly LayerArt[]> {
+  readonly screen: Size;
+}
 
 /** The density at which the camera's usual shot shows the art pixel for pixel. */
 function densityFor(screen: Size): number {
@@ -35,21 +43,33 @@ function remotenessOf({ layer, density }: LayerArt, { bounds }: Piece, aspect: n
   return Math.max(aside, -bottom / density - above, top / density - below);
 }
 
+/** One queue for each piece that lies within `reach` centimetres of the opening shot, the nearest first. */
+function queuesWithin({ value: layers, screen }: Painting, reach: number): BakeQueue[] {
+  const aspect = screen.width / screen.height;
+  return layers
+    .flatMap((art) => art.pieces.map((piece) => ({ piece, remoteness: remotenessOf(art, piece, aspect) })))
+    .filter(({ remoteness }) => remoteness <= reach)
+    .sort((one, other) => one.remoteness - other.remoteness)
+    .map(function* ({ piece }): BakeQueue {
+      if (!piece.isPainted) yield piece.texture;
+    });
+}
+
 /** Draws a stage's parallax layers, whose pieces are painted once and after that only transformed. */
 export class StageView {
   private readonly plans: readonly LayerPlan[];
   private readonly images: StageImages;
   private readonly kind: RendererKind;
   private readonly tiles = new TileRenderer();
-  private layers: CacheHandle<readonly LayerArt[]>;
-  private paintedFor: Size;
+  private shown: Painting;
+  /** Replaces `shown` once enough of it is painted. */
+  private next: Painting | undefined;
 
   private constructor(plans: readonly LayerPlan[], images: StageImages, screen: Size, kind: RendererKind) {
     this.plans = plans;
     this.images = images;
     this.kind = kind;
-    this.paintedFor = screen;
-    this.layers = acquireLayers(plans, images, densityFor(screen), kind);
+    this.shown = this.paintingFor(screen);
   }
 
   /** Works out the stage's pieces, and paints none of them. */
@@ -64,12 +84,15 @@ export class StageView {
     return new StageView(plans, images, screen, kind);
   }
 
-  /** Starts again on sharper art, if the picture has outgrown it. */
+  /** Prepares art of another density, if the picture's size calls for it. `bakeNear` paints it, and puts it to use. */
   fit(screen: Size): void {
-    if (densityFor(screen) <= densityFor(this.paintedFor) * MOST_STRETCH) return;
-    this.destroy();
-    this.paintedFor = screen;
-    this.layers = acquireLayers(this.plans, this.images, densityFor(screen), this.kind);
+    const suits = (painting: Painting): boolean => {
+      const stretch = densityFor(screen) / densityFor(painting.screen);
+      return stretch >= STRETCH.least && stretch <= STRETCH.most;
+    };
+    if (this.next && suits(this.next)) return;
+    this.next?.release();
+    this.next = suits(this.shown) ? undefined : this.paintingFor(screen);
   }
 
   /** Draws the layers behind the fighters. */
@@ -82,26 +105,37 @@ export class StageView {
     this.drawLayers(frame, seconds, true);
   }
 
-  /** One queue for each piece that lies within `reach` centimetres of the opening shot, the nearest first. */
-  bakeWithin(reach: number): BakeQueue[] {
-    const aspect = this.paintedFor.width / this.paintedFor.height;
-    return this.layers.value
-      .flatMap((art) => art.pieces.map((piece) => ({ piece, remoteness: remotenessOf(art, piece, aspect) })))
-      .filter(({ remoteness }) => remoteness <= reach)
-      .sort((one, other) => one.remoteness - other.remoteness)
-      .map(function* ({ piece }): BakeQueue {
-        if (!piece.isPainted) yield piece.texture;
-      });
+  /** One queue for each piece of the opening shot. */
+  bakeOpening(): BakeQueue[] {
+    return queuesWithin(this.shown, 0);
+  }
+
+  *bakeNear(): BakeQueue {
+    const painting = this.next ?? this.shown;
+    for (const queue of queuesWithin(painting, NEAR)) yield* queue;
+    if (painting === this.shown) return;
+    this.tiles.destroy();
+    this.shown.release();
+    [this.shown, this.next] = [painting, undefined];
+  }
+
+  *bakeRest(): BakeQueue {
+    for (const queue of queuesWithin(this.shown, Number.POSITIVE_INFINITY)) yield* queue;
   }
 
   destroy(): void {
     this.tiles.destroy();
-    this.layers.release();
+    this.shown.release();
+    this.next?.release();
+  }
+
+  private paintingFor(screen: Size): Painting {
+    return { ...acquireLayers(this.plans, this.images, densityFor(screen), this.kind), screen };
   }
 
   private drawLayers(frame: Frame, seconds: number, isFront: boolean): void {
     const { viewport, options } = frame;
-    const layers = this.layers.value;
+    const layers = this.shown.value;
     const floorIndex = layers.findLastIndex(({ layer }) => layer.floor !== undefined);
     const floorTop = floorRowOf(viewport, floorAreaOf(layers[floorIndex]?.layer.floor ?? 0).top);
     for (const [index, art] of layers.entries()) {

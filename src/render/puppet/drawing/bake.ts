@@ -1,11 +1,11 @@
 import type { Bounds, ImageRegion, Picture, Puppet } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
-import { type Context2D, createContext2D } from '../../paint/canvas.ts';
+import { type Context2D, createContext2D, fillPath, strokePath } from '../../paint/canvas.ts';
 import { paintTexture, type Texture } from '../../paint/texture.ts';
-import { type Transform, transformAt } from '../posing/transform.ts';
+import { compose, type Point, type Transform, transformAt } from '../posing/transform.ts';
 import type { DrawCommand } from './draw-commands.ts';
 import { pictureTransformOf } from './picture-transform.ts';
-import { type Bitmap, bitmapOf } from './software-compositor.ts';
+import { type Bitmap, bitmapOf, halfOf } from './software-compositor.ts';
 
 const LARGEST_TEXTURE = 2048;
 /** The least that the camera shows of the arena's height, in centimetres. */
@@ -48,20 +48,36 @@ function paintCutting(context: Context2D, cutting: ImageRegion): void {
   context.restore();
 }
 
-export function paintCommand(context: Context2D, command: DrawCommand): void {
-  if (command.kind === 'picture') {
-    paintCutting(context, command.cutting);
-  } else if (command.kind === 'clip') {
-    context.save();
-    context.clip(new Path2D(command.path), 'evenodd');
-    for (const inner of command.commands) paintCommand(context, inner);
-    context.restore();
-  } else {
+function shifted(path: Path2D, { x, y }: Point): Path2D {
+  const moved = new Path2D();
+  moved.addPath(path, { e: x, f: y });
+  return moved;
+}
+
+/** Paints a drawing's commands. They use each path several times over, so it is parsed only once. */
+export function paintCommands(
+  context: Context2D,
+  commands: readonly DrawCommand[],
+  paths = new Map<string, Path2D>(),
+): void {
+  for (const command of commands) {
+    if (command.kind === 'picture') {
+      paintCutting(context, command.cutting);
+      continue;
+    }
+    let path = paths.get(command.path) ?? new Path2D(command.path);
+    paths.set(command.path, path);
+    if (command.shift) path = shifted(path, command.shift);
+    if (command.kind === 'clip') {
+      context.save();
+      context.clip(path, 'evenodd');
+      paintCommands(context, command.commands, paths);
+      context.restore();
+      continue;
+    }
     context.globalAlpha = command.opacity;
-    context.fillStyle = context.strokeStyle = command.color;
-    context.lineWidth = command.width ?? 1;
-    if (command.width === undefined) context.fill(new Path2D(command.path));
-    else context.stroke(new Path2D(command.path));
+    if (command.width === undefined) fillPath(context, path, command.color);
+    else strokePath(context, path, command.color, command.width);
   }
 }
 
@@ -91,7 +107,7 @@ export function paintingOf(commands: readonly DrawCommand[], bounds: Bounds, den
   const [width, height] = [Math.ceil(across * resolution + 2), Math.ceil(down * resolution + 2)];
   const paint = (context: Context2D): void => {
     context.setTransform(resolution, 0, 0, resolution, -left * resolution, -top * resolution);
-    for (const command of commands) paintCommand(context, command);
+    paintCommands(context, commands);
     if (!flat) return;
     Object.assign(context, { globalAlpha: 1, globalCompositeOperation: 'source-in', fillStyle: flat });
     context.fillRect(left, top, width / resolution, height / resolution);
@@ -111,4 +127,17 @@ export function bakeBitmap({ width, height, transform, paint }: Painting): Place
   const bitmap = bitmapOf(context.getImageData(0, 0, width, height));
   context.canvas.width = 0;
   return { ...bitmap, transform };
+}
+
+const halves = new WeakMap<PlacedBitmap, PlacedBitmap>();
+
+/** The bitmap at half its resolution, made on first use. */
+export function halved(bitmap: PlacedBitmap): PlacedBitmap {
+  // The half has a border of its own, which is two of the original's pixels wide.
+  const half = halves.get(bitmap) ?? {
+    ...halfOf(bitmap),
+    transform: compose(bitmap.transform, transformAt({ x: -2, y: -2 }, 0, 2)),
+  };
+  halves.set(bitmap, half);
+  return half;
 }

@@ -1,10 +1,10 @@
-import svgpath from 'svgpath';
 import type { Drawing, ImageRegion, Palette, PuppetPart, PuppetShape } from '../../../content/look/puppet.ts';
 import { Channel } from '../../../content/look/skeleton.ts';
 import { at } from '../../../util/lists.ts';
 import type { Pose } from '../posing/pose.ts';
+import type { Point } from '../posing/transform.ts';
 
-/** A drawing compiles to these commands. The canvas and SVG painters both run them, so their output agrees. */
+/** A drawing compiles to these commands. The canvas and SVG painters both run them, so their output agrees. `shift` moves a command's own path. */
 export type DrawCommand =
   | {
       readonly kind: 'paint';
@@ -12,14 +12,15 @@ export type DrawCommand =
       readonly color: string;
       readonly opacity: number;
       readonly width?: number;
+      readonly shift?: Point;
     }
-  | { readonly kind: 'clip'; readonly path: string; readonly commands: readonly DrawCommand[] }
+  | { readonly kind: 'clip'; readonly path: string; readonly shift?: Point; readonly commands: readonly DrawCommand[] }
   | { readonly kind: 'picture'; readonly cutting: ImageRegion };
 
 type Rgb = readonly number[];
 type Tone = (color: Rgb) => Rgb;
 
-const RIM_WIDTH = 0.75;
+const RIM_SHIFT: Point = { x: 0.75, y: 0.25 };
 const FAR_SHADE = 0.42;
 /** The twist from which a part shows its `back` variant. */
 const BACK_TURNED = 0.7;
@@ -38,16 +39,12 @@ function mixed(from: Rgb, to: Rgb, fraction: number): Rgb {
   return from.map((value, index) => value + (at(to, index) - value) * fraction);
 }
 
-function shifted(path: string, x: number, y: number): string {
-  return svgpath(path).translate(x, y).round(2).toString();
-}
-
 function below(y: number): string {
   return `M${-EVERYWHERE} ${y}H${EVERYWHERE}V${EVERYWHERE}H${-EVERYWHERE}Z`;
 }
 
-function clip(path: string, commands: readonly DrawCommand[]): DrawCommand {
-  return { kind: 'clip', path, commands };
+function clip(path: string, commands: readonly DrawCommand[], shift?: Point): DrawCommand {
+  return { kind: 'clip', path, shift, commands };
 }
 
 /** Outlines, fills and cel-shades shapes. Light falls from the front and above, and a rim light from behind. */
@@ -70,15 +67,15 @@ class CelShader {
     return rgbOf(this.palette.get(name) ?? name);
   }
 
-  private paint(shape: PuppetShape, name: string, tone: Tone, path = shape.path, width?: number): DrawCommand {
+  private paint(shape: PuppetShape, name: string, tone: Tone, width?: number, shift?: Point): DrawCommand {
     const color = hexOf(name === 'ink' ? this.rgb(name) : tone(this.rgb(name)));
-    return { kind: 'paint', path, color, opacity: shape.opacity, width };
+    return { kind: 'paint', path: shape.path, color, opacity: shape.opacity, width, shift };
   }
 
   private flat(shape: PuppetShape, tone: Tone): DrawCommand[] {
     return [
       ...(shape.fill ? [this.paint(shape, shape.fill, tone)] : []),
-      ...(shape.ink > 0 ? [this.paint(shape, shape.stroke, tone, shape.path, shape.ink)] : []),
+      ...(shape.ink > 0 ? [this.paint(shape, shape.stroke, tone, shape.ink)] : []),
     ];
   }
 
@@ -92,11 +89,11 @@ class CelShader {
     const jointed = (command: DrawCommand): DrawCommand =>
       joint === undefined ? command : clip(below(joint), [command]);
     // The outline is nudged away from the light, which makes it swell and thin like a brush line.
-    const outline = jointed(this.paint(shape, shape.stroke, this.lit, shifted(path, -ink * 0.22, ink * 0.22), ink * 2));
+    const outline = jointed(this.paint(shape, shape.stroke, this.lit, ink * 2, { x: -ink * 0.22, y: ink * 0.22 }));
     const tones = body(shade > 0 ? this.shaded : this.lit);
-    if (shade > 0) tones.push(clip(shifted(path, shade, joint === undefined ? -shade * 0.55 : 0), body(this.lit)));
+    if (shade > 0) tones.push(clip(path, body(this.lit), { x: shade, y: joint === undefined ? -shade * 0.55 : 0 }));
     if (shadow) tones.push(clip(shadow, body(this.shaded)));
-    if (shade >= 2) tones.push(jointed(clip(below(-EVERYWHERE) + shifted(path, RIM_WIDTH, 0.25), body(this.rimmed))));
+    if (shade >= 2) tones.push(jointed(clip(below(-EVERYWHERE) + path, body(this.rimmed), RIM_SHIFT)));
     return [...(ink > 0 ? [outline] : []), ...(tones.length > 1 ? [clip(path, tones)] : tones)];
   }
 }

@@ -38,7 +38,8 @@ function keyOf({ parts, size }: Puppet, palette: Palette, density: number): stri
 export class PartTextureCache {
   readonly palette: Palette;
   private readonly puppet: Puppet;
-  private readonly density: number;
+  /** Pixels per centimetre. */
+  readonly density: number;
   private readonly textures = new Map<Drawing, Map<string, PlacedTexture>>();
   private readonly bitmaps = new Map<Drawing, Map<string, PlacedBitmap>>();
 

@@ -4,6 +4,7 @@ import type { Frame } from '../../frame.ts';
 import { type Context2D, channels, createContext2D, WHITE } from '../../paint/canvas.ts';
 import { Texture } from '../../paint/texture.ts';
 import { compose, type Transform, transformPoint } from '../posing/transform.ts';
+import { halved, type PlacedBitmap } from './bake.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
 import type { Glow, PartTextureCache } from './part-texture-cache.ts';
 import { type Bitmap, SoftwareCompositor } from './software-compositor.ts';
@@ -15,6 +16,11 @@ const GROWTH = 128;
  * If no part has moved this many centimetres, the last composite is reused for one more frame. It is too little to see.
  */
 const REUSE_DISTANCE = 2.5;
+
+/** Below this many of the screen's pixels for each of a bitmap's, a lowered quality uses half-size bitmaps. */
+const HALVED_BELOW = 0.6;
+/** A composite that is within this many pixels of the pose is kept for as long as that lasts, as in hitstop. */
+const STILL_PIXELS = 0.2;
 
 interface Surface {
   readonly compositor: SoftwareCompositor;
@@ -86,8 +92,9 @@ function changeSince(before: Composite, draws: readonly BitmapDraw[], x: number,
 export class SoftwareBodyRenderer implements BodyRenderer {
   private readonly partCache: PartTextureCache;
   private surface = createSurface(1, 1);
-  /** The composite to reuse: set only if the last frame made it, and it was wholly on the screen. */
+  /** The last composite, if it was wholly on the screen. */
   private reusable: Composite | undefined;
+  private wasReused = false;
 
   constructor(partCache: PartTextureCache) {
     this.partCache = partCache;
@@ -100,28 +107,38 @@ export class SoftwareBodyRenderer implements BodyRenderer {
   draw(frame: Frame, toScreen: Transform, posedParts: readonly PosedPart[], glow: Glow | undefined): void {
     const {
       renderer,
+      quality,
       viewport: { screen },
     } = frame;
     const { x, y, d } = toScreen;
     const copy = (texture: Texture, left: number, top: number): void =>
       renderer.draw(texture, { a: 1, b: 0, c: 0, d: 1, x: left, y: top }, 1, false);
+    // A small picture reads a fraction of a large bitmap's pixels, and would wait on memory for each of them.
+    const isHalved = quality.coarseness > 0 && d < this.partCache.density * HALVED_BELOW;
+    const partOf = (index: number, variant: number, flat?: string): PlacedBitmap => {
+      const whole = this.partCache.bitmap(index, variant, flat);
+      return isHalved ? halved(whole) : whole;
+    };
     const draws = posedParts.map(({ index, variant, transform, glows }): BitmapDraw => {
-      const bitmap = this.partCache.bitmap(index, variant);
-      const mask = glow && glows ? this.partCache.bitmap(index, variant, WHITE) : undefined;
+      const bitmap = partOf(index, variant);
+      const mask = glow && glows ? partOf(index, variant, WHITE) : undefined;
       return { bitmap, transform: compose(toScreen, compose(transform, bitmap.transform)), mask };
     });
     const light = glow ? lightOf(glow) : 0;
     const { reusable } = this;
-    this.reusable = undefined;
-    if (reusable?.light === light && changeSince(reusable, draws, x, y) < REUSE_DISTANCE * d) {
+    const change = reusable?.light === light ? changeSince(reusable, draws, x, y) : Number.POSITIVE_INFINITY;
+    this.wasReused = reusable !== undefined && change < (this.wasReused ? STILL_PIXELS : REUSE_DISTANCE * d);
+    if (reusable && this.wasReused) {
       copy(reusable.texture, reusable.left + Math.round(x - reusable.x), reusable.top + Math.round(y - reusable.y));
       return;
     }
+    this.reusable = undefined;
     const { left, top, width, height } = extentOf(draws, screen);
     if (width <= 0 || height <= 0) return;
 
     const { compositor, image, context } = this.surfaceFor(width, height);
     compositor.clear();
+    compositor.isSmooth = quality.hasSmoothBodies;
     for (const { bitmap, transform, mask } of draws.toReversed())
       compositor.drawBehind(
         bitmap,

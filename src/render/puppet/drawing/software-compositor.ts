@@ -60,22 +60,18 @@ function addLight(pixel: number, light: number): number {
   return red | (green << 8) | (blue << 16) | (most << 24);
 }
 
-export function bitmapOf({ width, height, data }: Pick<ImageData, 'width' | 'height' | 'data'>): Bitmap {
-  const pixels = new Int32Array(data.buffer);
+/** Clears the outermost pixels, and finds the bands. */
+function bounded(width: number, height: number, pixels: Int32Array): Bitmap {
   const bands = DIRECTIONS.map(([across, down]) => ({ across, down, least: FIXED_ONE, most: -FIXED_ONE }));
   pixels.fill(0, 0, width).fill(0, -width);
   for (let y = 1; y < height - 1; y++) {
-    let [first, last] = [width, -1];
-    pixels[y * width] = pixels[(y + 1) * width - 1] = 0;
-    for (let x = 0, index = y * width; x < width; x++, index++) {
-      const pixel = pixels[index] ?? 0;
-      const opacity = pixel >>> 24;
-      if (opacity < 255) pixels[index] = (scalePixel(pixel, opacity + 1) & 0xffffff) | (opacity << 24);
-      if (opacity === 0) continue;
-      first = Math.min(first, x);
-      last = x;
-    }
-    if (last < 0) continue;
+    const row = y * width;
+    pixels[row] = pixels[row + width - 1] = 0;
+    let first = 0;
+    let last = width - 1;
+    while (first < width && pixels[row + first] === 0) first++;
+    if (first === width) continue;
+    while (pixels[row + last] === 0) last--;
     for (const band of bands) {
       // Bilinear filtering spreads a pixel each way. A little less is allowed, so that rounding stays inside the
       // bitmap.
@@ -85,6 +81,30 @@ export function bitmapOf({ width, height, data }: Pick<ImageData, 'width' | 'hei
     }
   }
   return { width, height, pixels, bands };
+}
+
+export function bitmapOf({ width, height, data }: Pick<ImageData, 'width' | 'height' | 'data'>): Bitmap {
+  const pixels = new Int32Array(data.buffer);
+  for (let index = 0; index < pixels.length; index++) {
+    const pixel = pixels[index] ?? 0;
+    const opacity = pixel >>> 24;
+    if (opacity < 255) pixels[index] = (scalePixel(pixel, opacity + 1) & 0xffffff) | (opacity << 24);
+  }
+  return bounded(width, height, pixels);
+}
+
+/** Averages each square of four pixels, and adds a transparent border. */
+export function halfOf({ width, height, pixels }: Bitmap): Bitmap {
+  const [across, down] = [(width >> 1) + 2, (height >> 1) + 2];
+  const half = new Int32Array(across * down);
+  for (let y = 1; y < down - 1; y++) {
+    for (let x = 1, from = (y - 1) * 2 * width; x < across - 1; x++, from += 2) {
+      const upper = lerpPixel(pixels[from] ?? 0, pixels[from + 1] ?? 0, 128);
+      const lower = lerpPixel(pixels[from + width] ?? 0, pixels[from + width + 1] ?? 0, 128);
+      half[y * across + x] = lerpPixel(upper, lower, 128);
+    }
+  }
+  return bounded(across, down, half);
 }
 
 /**
@@ -97,6 +117,8 @@ export class SoftwareCompositor {
   readonly height: number;
   /** Indices of the pixels that were translucent when first drawn, which `finish` must un-premultiply. */
   private readonly edges: Int32Array;
+  /** False to take the nearest pixel of a bitmap, which is faster and rougher. */
+  isSmooth = true;
   private edgeCount = 0;
   private rowsUsed = 0;
   /** For each band of a bitmap: where it starts and ends on row 0, and how far that moves with each row. */
@@ -179,25 +201,27 @@ export class SoftwareCompositor {
     stepV: number,
     light: Light | undefined,
   ): void {
-    const { pixels } = this;
+    const { pixels, isSmooth } = this;
     for (let index = first, u = startU, v = startV; index < last; index++, u = (u + stepU) | 0, v = (v + stepV) | 0) {
       const front = pixels[index] ?? 0;
       if (front >> 24 === -1) continue;
       const from = (Math.imul(v >> 16, width) + (u >> 16)) | 0;
-      let pixel = source[from] ?? 0;
-      const east = source[from + 1] ?? 0;
-      const south = source[from + width] ?? 0;
-      const southEast = source[from + width + 1] ?? 0;
-      if (((pixel ^ east) | (pixel ^ south) | (pixel ^ southEast)) !== 0) {
-        const across = (u >> 8) & 255;
-        pixel = lerpPixel(lerpPixel(pixel, east, across), lerpPixel(south, southEast, across), (v >> 8) & 255);
-      } else if (pixel === 0) continue;
-      if (light !== undefined) {
-        const nearest = from + ((u >> 15) & 1) + ((v >> 15) & 1) * width;
-        pixel = addLight(pixel, scalePixel(light.color, (light.mask.pixels[nearest] ?? 0) >>> 24));
+      const nearest = (from + ((u >> 15) & 1) + Math.imul((v >> 15) & 1, width)) | 0;
+      let pixel = source[isSmooth ? from : nearest] ?? 0;
+      if (isSmooth) {
+        const east = source[from + 1] ?? 0;
+        const south = source[from + width] ?? 0;
+        const southEast = source[from + width + 1] ?? 0;
+        if (((pixel ^ east) | (pixel ^ south) | (pixel ^ southEast)) !== 0) {
+          const across = (u >> 8) & 255;
+          pixel = lerpPixel(lerpPixel(pixel, east, across), lerpPixel(south, southEast, across), (v >> 8) & 255);
+        }
       }
+      if (pixel === 0) continue;
+      if (light !== undefined)
+        pixel = addLight(pixel, scalePixel(light.color, (light.mask.pixels[nearest] ?? 0) >>> 24));
       if (front !== 0) pixel = (front + scalePixel(pixel, 256 - (front >>> 24))) | 0;
-      else if (pixel >> 24 !== -1 && pixel !== 0) this.edges[this.edgeCount++] = index;
+      else if (pixel >> 24 !== -1) this.edges[this.edgeCount++] = index;
       pixels[index] = pixel;
     }
   }

@@ -47,16 +47,18 @@ export class SvgPainter {
 
   private command(command: DrawCommand): string {
     if (command.kind === 'picture') return this.cutting(command.cutting);
+    const { shift } = command;
+    const moved = shift ? ` transform="translate(${shift.x.toFixed(2)} ${shift.y.toFixed(2)})"` : '';
     if (command.kind === 'clip') {
       const id = this.define(
-        command.path,
-        (id) => `<clipPath id="${id}"><path clip-rule="evenodd" d="${command.path}"/></clipPath>`,
+        command.path + moved,
+        (id) => `<clipPath id="${id}"><path clip-rule="evenodd" d="${command.path}"${moved}/></clipPath>`,
       );
       return `<g clip-path="url(#${id})">${command.commands.map((inner) => this.command(inner)).join('')}</g>`;
     }
     const { path, color, width, opacity } = command;
     const paint = width === undefined ? `fill="${color}"` : `fill="none" stroke="${color}" stroke-width="${width}"`;
-    return `<path d="${path}" ${paint}${opacity < 1 ? ` opacity="${opacity}"` : ''}/>`;
+    return `<path d="${path}"${moved} ${paint}${opacity < 1 ? ` opacity="${opacity}"` : ''}/>`;
   }
 
   drawing(drawing: Drawing, palette: Palette, far = false): string {
