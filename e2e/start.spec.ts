@@ -15,7 +15,7 @@ test('the menus answer before any fighter has come, and the wait for one shows i
   const held = new Promise((resolve) => {
     release = resolve;
   });
-  await page.route('**/data/characters/**', (route) => held.then(() => route.continue()));
+  await page.route('**/data/characters/*/look.yaml', (route) => held.then(() => route.continue()));
   await page.goto(siteUrl());
   await expect(game.screen('title')).toBeVisible();
   await game.press('Enter');

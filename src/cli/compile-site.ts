@@ -1,4 +1,4 @@
-import { type CompiledIndex, facePath, resultPath } from '../content/compiled/compiled-index.ts';
+import { type CompiledIndex, facePath, resultPath, shortDigestOf } from '../content/compiled/compiled-index.ts';
 import { type Compiled, indexJob, type Job, jobsOf, type ValueOf } from '../content/compiled/job.ts';
 import { pack } from '../content/compiled/pack.ts';
 import { runJob } from '../content/compiled/run-job.ts';
@@ -37,7 +37,7 @@ export async function compileSite(source: Files, compiler: string): Promise<Comp
     const { value } = compiled;
     if (!value) continue;
     const stored = storedName(compiler, job);
-    index.items[job.path] = { stored, ...summaryOf(value) };
+    index.items[job.path] = { stored, main: shortDigestOf(compiled.read.get(job.path)), ...summaryOf(value) };
     files.set(resultPath(stored), pack(toStored(compiled)));
     if ('look' in value) files.set(facePath(stored), portraitSvg(value, 0, 'face'));
   }

@@ -6,17 +6,18 @@ import { loadAndVerify } from '../../lab/replay/verified-replay.ts';
 import { ContentError } from './content.ts';
 import { latestLineup, loadRandomLineup } from './lineups.ts';
 import { openTestSite } from './testing/open-test-site.ts';
-import { COMPILED, INDEX, SOURCES, smallSite } from './testing/small-site.ts';
+import { COMPILED, INDEX, SOURCES, smallSite, stage } from './testing/small-site.ts';
 
 const namesOf = (items) => items.map(({ name }) => name);
 const annResult = `compiled/${JSON.parse(COMPILED['compiled/index.json']).items['data/own/ann.yaml'].stored}.json`;
 
 describe('a built site', () => {
-  test('opens, and lists its fighters and stages in order, from five files', async () => {
+  test('opens from five files, and lists its fighters and stages in order from their main files', async () => {
     const { content, downloads, compiledJobs } = await openTestSite(smallSite());
+    expect(downloads).toHaveLength(5);
     expect(namesOf(await content.fighters.inOrder())).toEqual(['Ann', 'Bo', 'Cy']);
     expect(namesOf(await content.stages.inOrder())).toEqual(['Quay', 'Roof']);
-    expect([downloads.length, compiledJobs]).toEqual([5, []]);
+    expect([downloads.length, compiledJobs]).toEqual([10, []]);
   });
 
   test('gives a fighter that is compiled already, with the files that a replay of it needs', async () => {
@@ -63,6 +64,13 @@ describe('an edit by hand', () => {
       const { content } = await openTestSite(smallSite({ 'data/own/more.yaml': `title: ${title}` }), { kept });
       expect((await content.fighters.find('ann').load()).title).toBe(title);
     }
+  });
+
+  test('to a name or an order shows in the lists, and in who comes first', async () => {
+    const edits = { 'data/own/cy.yaml': brawler('Zed', 60, { order: 1 }), 'data/own/roof.yaml': stage('Top', 0) };
+    const { content } = await openTestSite(smallSite(edits));
+    expect(namesOf(await content.fighters.inOrder())).toEqual(['Zed', 'Ann', 'Bo']);
+    expect((await content.stages.loadFirst()).name).toBe('Top');
   });
 
   test('that adds a fighter puts it in its place, even in an index that is not quite JSON', async () => {

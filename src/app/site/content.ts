@@ -1,5 +1,5 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import { type CompiledIndex, facePath } from '../../content/compiled/compiled-index.ts';
+import { type CompiledIndex, facePath, shortDigestOf } from '../../content/compiled/compiled-index.ts';
 import {
   type Compile,
   type FighterJob,
@@ -161,8 +161,11 @@ export class SiteContent {
   private listItems(): void {
     const sourceOf = (job: FighterJob | StageJob): ItemSource => {
       const summary = this.compiled?.items[job.path];
-      if (job.kind === 'stage') return { id: stageId(job.path), job, summary, faceUrl: undefined };
-      return { id: characterId(job.path), job, summary, faceUrl: summary && siteUrl(facePath(summary.stored)) };
+      const isSummaryCurrent = async (): Promise<boolean> =>
+        summary !== undefined && shortDigestOf(await this.files.read(job.path)) === summary.main;
+      const source = { job, summary, isSummaryCurrent };
+      if (job.kind === 'stage') return { ...source, id: stageId(job.path), faceUrl: undefined };
+      return { ...source, id: characterId(job.path), faceUrl: summary && siteUrl(facePath(summary.stored)) };
     };
     this.fighters.setSources(this.jobs.fighters.map(sourceOf));
     this.stages.setSources(this.jobs.stages.map(sourceOf));

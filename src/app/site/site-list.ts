@@ -14,6 +14,8 @@ export interface ItemSource {
   readonly job: FighterJob | StageJob;
   readonly summary: Summary | undefined;
   readonly faceUrl: string | undefined;
+  /** Whether there is a summary, and the main file is still the one that it was made from. */
+  isSummaryCurrent(): Promise<boolean>;
 }
 
 interface ListParts {
@@ -74,6 +76,9 @@ export class SiteItem<T extends LoadedCharacter | Stage> implements Listed<T> {
   }
 }
 
+/** To find the first of more items than this, the build's order is trusted, so that a link stays quick on any site. */
+const MOST_CHECKED = 12;
+
 type Filter = (item: { readonly id: string }) => boolean;
 
 /** The site's fighters, or its stages. The methods that wait throw when every item has errors. */
@@ -110,10 +115,14 @@ export class SiteList<T extends LoadedCharacter | Stage> {
     return this.items.find(({ versions }) => versions.has(value));
   }
 
-  /** `usable`, after loading the items that the build did not summarise, whose names and places are not known. */
-  async inOrder(progress = new Progress()): Promise<NonEmpty<SiteItem<T>>> {
-    const unknown = this.items.filter(({ source, diagnostics }) => !source.summary && !diagnostics);
-    await Promise.all(unknown.map((item) => progress.track(item.load())));
+  /** `usable`, after loading the items that the build did not summarise, or that have been edited since. */
+  async inOrder(progress = new Progress(), { trustsSummaries = false } = {}): Promise<NonEmpty<SiteItem<T>>> {
+    const check = async (item: SiteItem<T>): Promise<void> => {
+      const { source } = item;
+      if (!(trustsSummaries ? source.summary : await source.isSummaryCurrent())) await item.load();
+    };
+    const unread = this.items.filter(({ diagnostics }) => !diagnostics);
+    await Promise.all(unread.map((item) => progress.track(check(item))));
     return this.nonEmpty(this.usable);
   }
 
@@ -125,7 +134,7 @@ export class SiteList<T extends LoadedCharacter | Stage> {
   /** Loads the first item that is preferred, or if none is, the first of all. */
   async loadFirst(isPreferred: Filter = () => true): Promise<T> {
     for (;;) {
-      const items = await this.inOrder();
+      const items = await this.inOrder(undefined, { trustsSummaries: this.items.length > MOST_CHECKED });
       const value = await (items.find(isPreferred) ?? items[0]).load();
       if (value) return value;
     }

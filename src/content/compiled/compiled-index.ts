@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { COMPILED_FOLDER } from '../file-names.ts';
+import { digestOf } from '../source/digest.ts';
 
 /** A `Summary`, with the stored name of its result. */
 const itemSchema = z.object({
   stored: z.string(),
+  /** The `shortDigestOf` its main file, which is where a name and an order are written. */
+  main: z.string(),
   name: z.string(),
   order: z.number().optional(),
   palettes: z.number().optional(),
@@ -19,6 +22,11 @@ export const compiledIndexSchema = z.object({
 });
 
 export type CompiledIndex = z.infer<typeof compiledIndexSchema>;
+
+/** Short, since the index has one for every fighter and stage, and every visit downloads it. */
+export function shortDigestOf(bytes: Uint8Array | undefined): string {
+  return bytes ? digestOf(bytes).slice(0, 10) : '';
+}
 
 export function resultPath(name: string): string {
   return `${COMPILED_FOLDER}/${name}.json`;

@@ -97,7 +97,7 @@ export async function loadLobby(
   const [settings, firstPick] = await Promise.all([
     loadOnlineSettings(content.index, siteFiles(fetch), content.compile).catch((error: Error) => refuse(error.message)),
     progress.track(loadFirstPick(app, linked), 2),
-    content.stages.inOrder(progress),
+    content.stages.inOrder(progress, { trustsSummaries: true }),
   ]);
   const page = { href: location.href, hasWebRtc: 'RTCPeerConnection' in window, isSecure: isSecureContext };
   return new Lobby(app, mode, settings.ok ? await chooseNetwork(settings.value, page) : settings, firstPick);

@@ -26,6 +26,11 @@ const RENDERERS: readonly Option<RendererChoice>[] = [
   ['webgl', 'WebGL'],
 ];
 
+/** An iPhone gives a page the full screen only when it is opened from the home screen. */
+function lacksFullScreen(): boolean {
+  return !document.fullscreenEnabled && (navigator as { standalone?: boolean }).standalone === false;
+}
+
 function FullScreen(): VNode {
   const { notify } = useScreenContext();
   const isFull = usePolled(() => document.fullscreenElement !== null);
@@ -76,6 +81,9 @@ export function Options({ values, onChange, onBack }: OptionsProps): VNode {
           {row('quality', 'Quality', QUALITIES)}
           {row('renderer', 'Renderer (after a reload)', RENDERERS)}
         </div>
+        {lacksFullScreen() && (
+          <p class="remark">For full screen, choose Add to Home Screen in the browser's Share menu.</p>
+        )}
       </div>
     </Screen>
   );
