@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
+import { leanPixi } from './scripts/vite/lean-pixi.ts';
 import { filesBelow } from './src/cli/disk.ts';
 import { DataFolder } from './src/cli/server/data-folder.ts';
 import { DataServer } from './src/cli/server/data-server.ts';
@@ -37,7 +38,7 @@ const gameData: Plugin = {
 export default defineConfig({
   base: './',
   appType: 'mpa',
-  plugins: [gameData],
+  plugins: [gameData, leanPixi()],
   // The page reloads data by itself, without losing the fight.
   server: { watch: { ignored: [`${data}/**`] } },
   build: {

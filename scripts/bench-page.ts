@@ -18,12 +18,7 @@ const RELOAD_MILLIS = { max: 500 };
 const TARGETS: Readonly<Record<keyof typeof MEASURES, Targets>> = {
   download: { downloadKilobytes: { max: 600 } },
   key: { framesToJab: { max: 1 }, framesToWalk: { max: 1 } },
-  frames: {
-    webglScriptMillis: SCRIPT_MILLIS,
-    webglScript99Millis: SCRIPT_MILLIS,
-    canvasScriptMillis: SCRIPT_MILLIS,
-    canvasScript99Millis: SCRIPT_MILLIS,
-  },
+  frames: { webglScript99Millis: SCRIPT_MILLIS },
   reload: {
     reloadCharacterMillis: RELOAD_MILLIS,
     reloadCharacterSlowestMillis: RELOAD_MILLIS,

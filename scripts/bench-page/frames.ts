@@ -16,7 +16,7 @@ const FIGHTS = ['p1=kaiya&p2=bollard&stage=harbour', 'p1=wren&p2=pim&stage=found
 const SCRIPT = ['FireAnimationFrame', 'FunctionCall', 'TimerFire', 'EventDispatch', 'RunMicrotasks'];
 
 /** Software WebGL could not fill a whole window in time, and its script is the same at any size. */
-const VIEWPORTS = { canvas: { width: 1280, height: 720 }, webgl: { width: 256, height: 144 } };
+const VIEWPORT = { width: 256, height: 144 };
 
 /** Gives each frame exactly one tick, however late it comes, and marks it in the trace. */
 function runOneTickPerFrame(frame: number): void {
@@ -50,10 +50,10 @@ function scriptTimes(events: readonly TraceEvent[]): number[] {
   return times;
 }
 
-async function traceFight(browser: Browser, url: string, renderer: keyof typeof VIEWPORTS): Promise<number[]> {
-  const page = await browser.newPage({ viewport: VIEWPORTS[renderer] });
+async function traceFight(browser: Browser, url: string): Promise<number[]> {
+  const page = await browser.newPage({ viewport: VIEWPORT });
   await page.addInitScript(runOneTickPerFrame, FRAME);
-  await page.goto(`${url}&renderer=${renderer}`);
+  await page.goto(`${url}&renderer=webgl`);
   const waitOptions = { polling: 250, timeout: 600_000 };
   await page.waitForFunction(() => window.phasebreak?.fight(), undefined, waitOptions);
   // A press lets the sound start.
@@ -67,15 +67,13 @@ async function traceFight(browser: Browser, url: string, renderer: keyof typeof 
   return scriptTimes(traceEvents);
 }
 
-/** Watches two level 5 CPUs, with sound, on each renderer. */
+/** Watches two level 5 CPUs, with sound, on WebGL. The canvas is judged by its frame rate, in `bench:render`. */
 export async function measureFrames(browser: Browser, url: string): Promise<Record<string, number>> {
-  const figures: Record<string, number> = {};
-  for (const renderer of ['webgl', 'canvas'] as const) {
-    const times: number[] = [];
-    for (const fight of FIGHTS) times.push(...(await traceFight(browser, `${url}?mode=watch&${fight}`, renderer)));
-    figures[`${renderer}ScriptMillis`] = percentile(times, 0.5);
-    figures[`${renderer}Script99Millis`] = percentile(times, 0.99);
-    figures[`${renderer}Script99OfFrame`] = percentile(times, 0.99) / FRAME;
-  }
-  return figures;
+  const times: number[] = [];
+  for (const fight of FIGHTS) times.push(...(await traceFight(browser, `${url}?mode=watch&${fight}`)));
+  return {
+    webglScriptMillis: percentile(times, 0.5),
+    webglScript99Millis: percentile(times, 0.99),
+    webglScript99OfFrame: percentile(times, 0.99) / FRAME,
+  };
 }

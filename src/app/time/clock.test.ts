@@ -54,6 +54,10 @@ test('a dropped frame is made up, a long stall is not, and neither upsets the fr
   expect(times.map((time) => clock.advance(time))).toEqual([1, 1, 2, 1, 4, 1, 1]);
 });
 
+test('frames as slow as ten a second lose no ticks', () => {
+  expect(total(watch(10, 6).slice(1))).toBe(59 * 6);
+});
+
 test('slow motion steps fewer ticks and draws between them', () => {
   const frames = watch(60, 1, TIMERS.exact, 0.25);
   expect(total(frames)).toBe(15);

@@ -92,9 +92,10 @@ export class QualityGovernor {
     const gap = meanGapOf(frames);
     if (level < LOWEST) {
       this.before ??= { level, gap };
-      if (this.framesSinceRise < TRIAL) this.wait = Math.min(LONGEST_WAIT, this.wait * 4);
+      const undoesRise = this.framesSinceRise < TRIAL;
+      if (undoesRise) this.wait = Math.min(LONGEST_WAIT, this.wait * 4);
       this.framesSinceRise = Number.POSITIVE_INFINITY;
-      this.moveTo(Math.min(LOWEST, level + steps));
+      this.moveTo(Math.min(LOWEST, level + (undoesRise ? 1 : steps)));
     } else if (workAt(frames, 0.75) < TICK * HEAVY) {
       // The cheapest picture is late with time to spare, so the display or a battery saver sets the pace.
       this.period = gap;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { transformAt } from '../posing/transform.ts';
-import { bitmapOf, SoftwareCompositor } from './software-compositor.ts';
+import { bitmapOf, halfOf, SoftwareCompositor } from './software-compositor.ts';
 
 const SIDE = 64;
 
@@ -52,4 +52,14 @@ test('what is drawn later shows only through what is in front, and light never o
   expect(colorsOf(compositor)[5 * SIDE + 5]).toEqual([128, 0, 127, 255]);
   compositor.clear();
   expect(compositor.pixels.some(Boolean)).toBe(false);
+});
+
+test('unfiltered, and from a bitmap of half the size, a shape keeps its colour and about its area', () => {
+  const compositor = new SoftwareCompositor(SIDE, SIDE);
+  compositor.isSmooth = false;
+  compositor.drawBehind(halfOf(square([8, 100, 200, 255])), transformAt({ x: 30, y: 5 }, 0.6, 4));
+  const colors = colorsOf(compositor);
+  const area = colors.reduce((sum, color) => sum + color[3] / 255, 0);
+  expect(Math.abs(area / 400 - 1)).toBeLessThan(0.08);
+  expect(new Set(colors.filter((color) => color[3] === 255).map(String))).toEqual(new Set(['8,100,200,255']));
 });
