@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, normalizePath } from 'vite';
 import { gameData } from './scripts/vite/game-data.ts';
 import { installable } from './scripts/vite/installable.ts';
+import { leanPixi } from './scripts/vite/lean-pixi.ts';
 import { sharedWorkers } from './scripts/vite/shared-workers.ts';
 import { smallFonts } from './scripts/vite/small-fonts.ts';
 import { startChunks } from './scripts/vite/start-chunks.ts';
@@ -12,7 +13,7 @@ const root = normalizePath(dirname(fileURLToPath(import.meta.url)));
 export default defineConfig({
   base: './',
   appType: 'mpa',
-  plugins: [gameData(root), sharedWorkers(), startChunks(root), smallFonts(), installable(root)],
+  plugins: [gameData(root), sharedWorkers(), startChunks(root), leanPixi(), smallFonts(), installable(root)],
   build: {
     outDir: 'dist/site',
     target: 'es2022',

@@ -1,4 +1,5 @@
 import { runInWorker } from '../../browser/worker.ts';
+import { storedTextOf } from '../../content/compiled/stored.ts';
 import type { Seat } from '../../core/seat.ts';
 import { type Snapshot, save } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
@@ -43,13 +44,12 @@ export function backdropController(app: AppContext, { fighters }: Lineup, playNe
   const playDuelInWorker = async (): Promise<void> => {
     stopWorker.abort();
     stopWorker = new AbortController();
-    const { signal } = stopWorker;
-    const { pack } = await import('../../content/compiled/pack.ts');
-    const setup = pack({ rules: { ...rules, rounds }, characters: fighters.map(({ character }) => character), seed });
+    const [one, two] = fighters.map(storedTextOf);
+    if (!one || !two) return;
     const words = await runInWorker<PlayDuel, number[][]>(
       () => new Worker(new URL('./cpu-duel.worker.ts', import.meta.url), { type: 'module' }),
-      (playDuel) => playDuel(setup, CPU_LEVEL),
-      signal,
+      (playDuel) => playDuel([one, two], { rules: { ...rules, rounds }, seed, level: CPU_LEVEL }),
+      stopWorker.signal,
     );
     duel = { words, since: age };
     hasBegun = !roundStart;

@@ -1,11 +1,23 @@
 import { expose } from 'comlink';
+import type { LoadedCharacter } from '../../content/character/load.ts';
 import { unpack } from '../../content/compiled/unpack.ts';
-import type { MatchSetup } from '../../core/match.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import type { Rules } from '../../core/definitions/rules.ts';
 import { seatOf } from '../../core/seat.ts';
 import { cpuDriver, duel, type MakeDriver } from '../../lab/duel.ts';
 
-/** Plays a packed `MatchSetup` between two CPUs, and returns each player's input word for every tick. */
-function playDuel(setup: string, level: number): [number[], number[]] {
+interface DuelOptions {
+  readonly rules: Rules;
+  readonly seed: number;
+  readonly level: number;
+}
+
+function characterIn(stored: string): Character {
+  return unpack<{ value: LoadedCharacter }>(stored).value.character;
+}
+
+/** Has two CPUs play the fighters in two stored results, and returns each player's input word for every tick. */
+function playDuel([one, two]: readonly [string, string], { rules, seed, level }: DuelOptions): [number[], number[]] {
   const words: [number[], number[]] = [[], []];
   const recorded: MakeDriver = (match, player) => {
     const drive = cpuDriver(level)(match, player);
@@ -15,7 +27,7 @@ function playDuel(setup: string, level: number): [number[], number[]] {
       return word;
     };
   };
-  duel(unpack<MatchSetup>(setup), recorded, recorded);
+  duel({ rules, characters: [characterIn(one), characterIn(two)], seed }, recorded, recorded);
   return words;
 }
 

@@ -21,6 +21,13 @@ export function toStored({ value, diagnostics, read }: Compiled<unknown>): Store
   return { digests: [...read].map(([path, bytes]) => [path, bytes ? digestOf(bytes) : null]), diagnostics, value };
 }
 
+const texts = new WeakMap<object, string>();
+
+/** The packed `StoredResult` that a value was restored from. A worker is sent this, since packing anew is slow. */
+export function storedTextOf(value: object): string | undefined {
+  return texts.get(value);
+}
+
 function unpackOrUndefined(text: string): StoredResult | undefined {
   try {
     const stored = unpack<StoredResult>(text);
@@ -44,5 +51,6 @@ export async function restore<T>(text: string, files: Files): Promise<Compiled<T
     if ((bytes ? digestOf(bytes) : null) !== digest) return undefined;
     read.set(path, bytes);
   }
+  if (stored.value instanceof Object) texts.set(stored.value, text);
   return { value: stored.value as T | undefined, diagnostics: stored.diagnostics, read };
 }
