@@ -1,5 +1,7 @@
 import type { Plugin } from 'vite';
 
+/** These folders' workers use nothing of the core, and start sooner on their own. */
+const STANDALONE = /\/src\/(audio|render)\//;
 const WORKER_URL = /new URL\('(\.[^']*\.worker\.ts)', import\.meta\.url\)/g;
 
 /**
@@ -12,7 +14,7 @@ export function sharedWorkers(): Plugin {
     apply: 'build',
     enforce: 'pre',
     transform: {
-      filter: { id: /\.tsx?$/, code: /\.worker\.ts', import\.meta\.url/ },
+      filter: { id: { include: /\.tsx?$/, exclude: STANDALONE }, code: /\.worker\.ts', import\.meta\.url/ },
       handler(source, importer) {
         const code = source.replace(WORKER_URL, (_, id: string) => {
           return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'chunk', id, importer })}`;

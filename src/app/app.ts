@@ -40,6 +40,7 @@ export class App implements LoopTarget {
   readonly title: TitleScreens;
   readonly problems: ProblemFinder;
   readonly idle = new IdleTimer();
+  private isReady = false;
   private readonly notices: Notifications;
   private readonly shell: ScreenContext;
 
@@ -62,6 +63,7 @@ export class App implements LoopTarget {
 
   /** Call once, when the first screen is showing. */
   onReady(): void {
+    this.isReady = true;
     this.problems.report();
     this.context.content.listeners.add(() => this.problems.report());
     for (const feature of this.features) feature.onReady?.();
@@ -92,7 +94,7 @@ export class App implements LoopTarget {
     fights.tick();
     for (const watcher of shell.tickListeners) watcher();
     if (fights.isFighting || fights.isUnpausable) this.idle.tick('fighting');
-    else this.idle.tick(fights.isLoading || input.presses.length > 0 ? 'busy' : 'waiting');
+    else this.idle.tick(!this.isReady || fights.isLoading || input.presses.length > 0 ? 'busy' : 'waiting');
     if (this.idle.isIdle) this.problems.readMore();
     if (this.notices.tick()) screens.redraw();
   }

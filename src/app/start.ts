@@ -67,7 +67,7 @@ async function followSite(app: App, files: SiteFiles, address: PageAddress): Pro
     await (await import('./offline/deployment.tsx')).leaveOffline();
   } else if (!isDraftFrame()) {
     // A copy that is there already takes this visit's edits at once, however short the visit is.
-    if (!navigator.serviceWorker?.controller) await app.idle.settled;
+    await (navigator.serviceWorker?.controller ? app.idle.loaded : app.idle.settled);
     await (await import('./offline/deployment.tsx')).followDeployment(app, files);
   }
 }
