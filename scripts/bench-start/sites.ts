@@ -13,16 +13,20 @@ const DATA = resolve('data');
 
 /** Builds the baseline with its own libraries. A commit never changes, so one build is kept for later runs. */
 export async function buildBaseline(): Promise<string> {
-  const cwd = resolve(`out/baseline-${BASELINE}`);
-  const site = `${cwd}/dist/site`;
+  const site = resolve(`out/site-${BASELINE}`);
+  const cwd = `${site}-source`;
   if (existsSync(`${site}/index.html`)) return site;
   await rm(cwd, { recursive: true, force: true });
   await mkdir(cwd, { recursive: true });
   execFileSync('git', ['archive', `--output=${cwd}/source.tar`, BASELINE]);
   execFileSync('tar', ['-xf', 'source.tar'], { cwd });
-  execFileSync('npm', ['ci', '--ignore-scripts', '--no-audit'], { cwd, shell: process.platform === 'win32' });
+  execFileSync('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit'], {
+    cwd,
+    shell: process.platform === 'win32',
+  });
   execFileSync(process.execPath, ['node_modules/vite/bin/vite.js', 'build', '--logLevel=error'], { cwd });
-  await rm(`${cwd}/node_modules`, { recursive: true });
+  await cp(`${cwd}/dist/site`, site, { recursive: true });
+  await rm(cwd, { recursive: true });
   return site;
 }
 
