@@ -1,8 +1,8 @@
 import { type CompiledIndex, facePath, resultPath, shortDigestOf } from '../content/compiled/compiled-index.ts';
 import { type Compiled, indexJob, type Job, jobsOf, type ValueOf } from '../content/compiled/job.ts';
-import { pack } from '../content/compiled/pack.ts';
+import { storedName } from '../content/compiled/restore.ts';
 import { runJob } from '../content/compiled/run-job.ts';
-import { storedName, toStored } from '../content/compiled/stored.ts';
+import { toStoredText } from '../content/compiled/store.ts';
 import { summaryOf } from '../content/compiled/summaries.ts';
 import { COMPILED_INDEX, DATA_FOLDER } from '../content/file-names.ts';
 import { type Diagnostic, Report } from '../content/source/diagnostics.ts';
@@ -31,14 +31,14 @@ export async function compileSite(source: Files, compiler: string): Promise<Comp
   const { value: listed } = await run(indexJob(DATA_FOLDER));
   const jobs = listed && jobsOf(listed, DATA_FOLDER);
   for (const job of jobs ? [jobs.rules, jobs.controls, jobs.online] : [])
-    index.settings[storedName(compiler, job)] = pack(toStored(await run(job)));
+    index.settings[storedName(compiler, job)] = toStoredText(await run(job));
   for (const job of jobs ? [...jobs.fighters, ...jobs.stages] : []) {
     const compiled = await run(job);
     const { value } = compiled;
     if (!value) continue;
     const stored = storedName(compiler, job);
     index.items[job.path] = { stored, main: shortDigestOf(compiled.read.get(job.path)), ...summaryOf(value) };
-    files.set(resultPath(stored), pack(toStored(compiled)));
+    files.set(resultPath(stored), toStoredText(compiled));
     if ('look' in value) files.set(facePath(stored), portraitSvg(value, 0, 'face'));
   }
   files.set(COMPILED_INDEX, JSON.stringify(index));

@@ -9,7 +9,7 @@ import { openTestSite } from './testing/open-test-site.ts';
 import { COMPILED, INDEX, SOURCES, smallSite, stage } from './testing/small-site.ts';
 
 const namesOf = (items) => items.map(({ name }) => name);
-const annResult = `compiled/${JSON.parse(COMPILED['compiled/index.json']).items['data/own/ann.yaml'].stored}.json`;
+const annResult = `compiled/${JSON.parse(COMPILED['compiled/index.json']).items['data/own/ann.yaml'].stored}.txt`;
 
 describe('a built site', () => {
   test('opens from five files, and lists its fighters and stages in order from their main files', async () => {

@@ -1,5 +1,5 @@
 import { runInWorker } from '../../browser/worker.ts';
-import { storedTextOf } from '../../content/compiled/stored.ts';
+import { storedTextOf } from '../../content/compiled/restore.ts';
 import type { Seat } from '../../core/seat.ts';
 import { type Snapshot, save } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';

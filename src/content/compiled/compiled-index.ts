@@ -29,7 +29,7 @@ export function shortDigestOf(bytes: Uint8Array | undefined): string {
 }
 
 export function resultPath(name: string): string {
-  return `${COMPILED_FOLDER}/${name}.json`;
+  return `${COMPILED_FOLDER}/${name}.txt`;
 }
 
 /** The picture of a fighter's face. */

@@ -1,8 +1,7 @@
 import { expose } from 'comlink';
 import type { Job } from '../../../content/compiled/job.ts';
-import { pack } from '../../../content/compiled/pack.ts';
 import { runJob } from '../../../content/compiled/run-job.ts';
-import { toStored } from '../../../content/compiled/stored.ts';
+import { toStoredText } from '../../../content/compiled/store.ts';
 import type { Files } from '../../../content/source/files.ts';
 
 /** Runs a job on the page's files, and returns its packed result. */
@@ -15,7 +14,7 @@ async function compile(job: Job, read: Files['read']): Promise<string> {
       return bytes;
     },
   };
-  return pack(toStored(await runJob(job, files)));
+  return toStoredText(await runJob(job, files));
 }
 
 export type CompileInWorker = typeof compile;

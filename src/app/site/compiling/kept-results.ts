@@ -1,6 +1,6 @@
 import { type CompiledIndex, resultPath } from '../../../content/compiled/compiled-index.ts';
 import type { Compile, Compiled, Job, ValueOf } from '../../../content/compiled/job.ts';
-import { restore, storedName } from '../../../content/compiled/stored.ts';
+import { restore, storedName } from '../../../content/compiled/restore.ts';
 import type { Files } from '../../../content/source/files.ts';
 import type { SiteFiles } from '../files.ts';
 

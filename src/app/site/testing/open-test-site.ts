@@ -1,7 +1,6 @@
 import { compiledIndexSchema } from '../../../content/compiled/compiled-index.ts';
-import { pack } from '../../../content/compiled/pack.ts';
 import { runJob } from '../../../content/compiled/run-job.ts';
-import { toStored } from '../../../content/compiled/stored.ts';
+import { toStoredText } from '../../../content/compiled/store.ts';
 import { COMPILED_INDEX } from '../../../content/file-names.ts';
 import { parseJson } from '../../../content/source/json.ts';
 import { withKeptResults } from '../compiling/kept-results.ts';
@@ -21,7 +20,7 @@ export async function openTestSite(source, { compiler = 'test', kept = new Map()
   const store = { get: async (name) => kept.get(name), set: async (name, text) => void kept.set(name, text) };
   const run = async (job, from) => {
     compiledJobs.push(job.path ?? job.kind);
-    return pack(toStored(await runJob(job, from)));
+    return toStoredText(await runJob(job, from));
   };
   const compile = withKeptResults({ compiler, site: files, compiled, store, run });
   return { content: await SiteContent.open({ files, compile, compiled }), files, downloads, compiledJobs };
