@@ -16,7 +16,7 @@ const RELOAD_MILLIS = { max: 500 };
 
 /** The targets of each measure, as docs/performance.md lists them. */
 const TARGETS: Readonly<Record<keyof typeof MEASURES, Targets>> = {
-  download: { downloadKilobytes: { max: 600 } },
+  download: { downloadKilobytes: { max: 450 } },
   key: { framesToJab: { max: 1 }, framesToWalk: { max: 1 } },
   frames: { webglScript99Millis: SCRIPT_MILLIS },
   reload: {
