@@ -8,7 +8,7 @@ import {
 } from './driving/solo-walkthroughs.ts';
 import { expect, expectAccessible, test } from './driving/test.ts';
 
-const stored = (page, name) => page.evaluate((key) => JSON.parse(localStorage[key]), `phasebreak.${name}`);
+const stored = async (game, name) => JSON.parse(await game.stored(name));
 
 /** Plays on until these seats have each pressed something. */
 async function expectPlaying(game, seats) {
@@ -88,13 +88,13 @@ test.describe('with reduced motion', () => {
       await playOut(game, 'KeyV');
       await expect(page.getByRole('columnheader').last()).toContainText(name);
     }
-    expect((await stored(page, 'settings')).cpu_level).toBe(3);
+    expect((await stored(game, 'settings')).cpu_level).toBe(3);
   });
 
-  test('arcade is climbed, with a continue, to its ending', { tag: '@long' }, async ({ game, page }) => {
+  test('arcade is climbed, with a continue, to its ending', { tag: '@long' }, async ({ game }) => {
     await walkThroughArcade(game, audit(game));
     // Perfect rounds at levels 1 and 2, halved by the continue, and at 3, 4 and 5.
-    expect(await stored(page, 'records')).toMatchObject({ format: 1, arcade: [{ fighter: 'kaiya', score: 27_000 }] });
+    expect(await stored(game, 'records')).toMatchObject({ format: 1, arcade: [{ fighter: 'kaiya', score: 27_000 }] });
   });
 
   test('the tutorial follows real play, shows the keys, and can be skipped', async ({ game }) => {
@@ -106,7 +106,7 @@ test.describe('with reduced motion', () => {
 
   test('a combo trial is found, shown, dropped, landed and remembered', async ({ game, page }) => {
     await walkThroughTrials(game, audit(game));
-    expect(await stored(page, 'records')).toMatchObject({ trials: [{ fighter: 'kaiya', moves: 'straight cyclone' }] });
+    expect(await stored(game, 'records')).toMatchObject({ trials: [{ fighter: 'kaiya', moves: 'straight cyclone' }] });
     const workers = [];
     page.on('worker', (worker) => workers.push(worker));
     await game.open('?mode=trials&p1=kaiya');

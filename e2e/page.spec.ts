@@ -23,7 +23,7 @@ test('damaged settings and unknown link values get notices, and the fight goes o
   await game.open('?mode=versus&p1=<b>ryo&p2=kaiya&stage=training');
   await expect(page.getByRole('status')).toContainText('Your saved settings were damaged');
   await expect(page.getByRole('status')).toContainText('There is no fighter "<b>ryo"');
-  expect(await page.evaluate(() => localStorage['phasebreak.settings.damaged1'])).toBe('{"format":1,"shake":');
+  expect(await game.stored('settings.damaged1')).toBe('{"format":1,"shake":');
   expect((await game.fight()).fighters).toMatchObject([
     { id: 'kaiya', palette: 0 },
     { id: 'kaiya', palette: 1 },
@@ -34,7 +34,7 @@ test('damaged settings and unknown link values get notices, and the fight goes o
   await game.reach(page.getByRole('slider', { name: 'Reduced motion' }));
   await game.press('ArrowRight');
   await expect(page.locator('html')).toHaveClass('reduced-motion');
-  const stored = await page.evaluate(() => JSON.parse(localStorage['phasebreak.settings']));
+  const stored = JSON.parse(await game.stored('settings'));
   expect(stored).toEqual({ format: 1, reduced_motion: true });
 
   // An error in the loop is shown, not swallowed.

@@ -31,7 +31,7 @@ test('a quality that is chosen in Options shows at once, behind the menu, and is
   await game.press('ArrowRight');
   await game.ticks(1);
   expect(await rowsOf(page)).toBe(402);
-  expect(await page.evaluate(() => JSON.parse(localStorage.getItem('phasebreak.settings')).quality)).toBe('medium');
+  expect(JSON.parse(await game.stored('settings')).quality).toBe('medium');
 });
 
 test('a first fight is drawn on the canvas, while a worker measures WebGL', async ({ game, page }) => {

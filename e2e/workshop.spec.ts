@@ -195,10 +195,11 @@ test('two tabs, a damaged draft and blocked storage lose nothing silently', { ta
   await page.evaluate(async () => {
     const finished = (request) =>
       new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const database = await finished(indexedDB.open('phasebreak-workshop'));
+    const database = await finished(indexedDB.open(`phasebreak-workshop@${new URL('.', location.href).pathname}`));
     await finished(database.transaction('drafts', 'readwrite').objectStore('drafts').put({ format: 1 }, 'bad'));
   });
   await button(page, 'Workshop').click();
+  await expect(page.getByRole('note')).toContainText('may delete your drafts');
   await expect(page.getByLabel('Your drafts').getByRole('listitem')).toContainText([
     /probe/i,
     /probe/i,

@@ -1,4 +1,4 @@
-import { pageProgress, trackImport } from './app/loading-progress.ts';
+import { pageProgress, showStartFailure, trackImport } from './app/loading-progress.ts';
 import { siteFiles } from './app/site/files.ts';
 import {
   COMPILED_INDEX,
@@ -17,4 +17,4 @@ if (!import.meta.env.DEV) paths.push(COMPILED_INDEX);
 const progress = pageProgress();
 // A failure is reported by whatever needs the file.
 for (const path of paths) progress.track(files.read(path)).catch(() => undefined);
-void trackImport(import('./main.ts'), progress).then(({ main }) => main(files));
+void trackImport(import('./main.ts'), progress).then(({ main }) => main(files), showStartFailure);

@@ -50,6 +50,11 @@ export class Driver {
     );
   }
 
+  /** The text that the site has stored under a name. */
+  stored(name: string): Promise<string | undefined> {
+    return this.page.evaluate((key) => localStorage[key], `phasebreak.${name}@${new URL(this.url).pathname}`);
+  }
+
   /** Makes the match short: one round, against a Bollard whom three heavy attacks knock out. */
   async shortenMatch(): Promise<void> {
     await this.store('settings', { rounds_to_win: 1 });

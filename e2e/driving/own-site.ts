@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { OUT } from './site.ts';
 
-/** A copy of the built site on a server of its own, which a test may edit and switch off. */
+/** A copy of the built site on a server of its own, which a test may edit and switch off. `../other/` is a second. */
 export interface OwnSite {
   readonly url: string;
   /** While this is false, every connection is dropped. */
@@ -15,7 +15,7 @@ export interface OwnSite {
 }
 
 export async function serveOwnSite(folder: string): Promise<OwnSite> {
-  await cp(`${OUT}/site`, `${folder}/game`, { recursive: true });
+  for (const name of ['game', 'other']) await cp(`${OUT}/site`, `${folder}/${name}`, { recursive: true });
   // Files may be kept for ten minutes, as on GitHub Pages.
   const serve = sirv(folder, {
     dev: true,

@@ -138,7 +138,7 @@ export async function walkThroughTrials(game: Driver, checkpoint: Checkpoint): P
   await playUntil(2);
   await checkpoint(undefined, 'trial-demonstration');
   await playUntil(0);
-  expect(await page.evaluate(() => localStorage['phasebreak.records'])).toBeUndefined();
+  expect(await game.stored('records')).toBeUndefined();
 
   await game.press('KeyG');
   await playUntil(1);

@@ -13,9 +13,9 @@ export interface NetworkUse {
   readonly routes: readonly string[];
 }
 
-export type Key = 'KeyA' | 'KeyD' | 'KeyH' | 'KeyS';
+export type Key = 'Enter' | 'KeyA' | 'KeyD' | 'KeyH' | 'KeyS';
 
-/** What Playwright's pages and Puppeteer's have in common. */
+/** What Playwright's pages, Puppeteer's and WebKit's have in common. */
 export interface BrowserPage {
   goto(url: string): Promise<unknown>;
   evaluate(expression: string): Promise<unknown>;
@@ -35,7 +35,7 @@ function centreOfButton(label: string): [number, number] | undefined {
   return box && [box.x + box.width / 2, box.y + box.height / 2];
 }
 
-/** One person's page, in either browser. It runs on the browser's own frames. */
+/** One person's page, in any browser. It runs on the browser's own frames. */
 export class LivePage {
   readonly page: BrowserPage;
 

@@ -34,7 +34,7 @@ function findProgram({ command, packageName }: ServerProgram): string {
   throw new Error(`This test needs ${command}: \`apt-get install ${packageName}\` or \`brew install ${packageName}\`.`);
 }
 
-async function isListening(port: number): Promise<boolean> {
+export async function isListening(port: number): Promise<boolean> {
   const socket = connect(port, '127.0.0.1');
   return once(socket, 'connect')
     .then(() => true)

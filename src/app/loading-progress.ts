@@ -24,3 +24,12 @@ export function pageProgress(): Progress {
   const progress = new Progress(() => bar?.setAttribute('value', String(100 * (progress.share ?? 0))));
   return progress;
 }
+
+/** Puts the reason in the page's own markup, for when the code that draws the screens has not come. */
+export function showStartFailure(error: unknown): void {
+  const text = `${error instanceof Error ? error.message : error} Reload to try again.`;
+  document.querySelector('#loading .slow')?.remove();
+  document
+    .querySelector('progress')
+    ?.replaceWith(Object.assign(document.createElement('p'), { role: 'alert', textContent: text }));
+}

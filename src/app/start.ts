@@ -1,9 +1,11 @@
 import { h, render } from 'preact';
 import { Sound } from '../audio/sound.ts';
+import { isDownloadError } from '../browser/retry.ts';
 import { Failure } from '../ui/screens/failure.tsx';
 import { App } from './app.ts';
 import { connectInput } from './connect-input.ts';
-import type { CreateFeature, Feature } from './feature.ts';
+import type { CreateFeature } from './feature.ts';
+import { reportDownloadError } from './flow/offer-reload.tsx';
 import { seatPlayers } from './flow/seat-players.ts';
 import { Notifications } from './notifications.ts';
 import { SETTINGS } from './settings.ts';
@@ -13,13 +15,15 @@ import type { SiteFiles } from './site/files.ts';
 import { openSite } from './site/open-site.ts';
 import { PageAddress } from './site/page-address.ts';
 import { SavedRecords } from './storage/saved-records.ts';
+import { siteKeyOf } from './storage/site-key.ts';
+import { storageOfSite } from './storage/site-storage.ts';
 import { runLoop } from './time/loop.ts';
 import { describeFight } from './window-api.ts';
 import { watchWindow } from './window-events.ts';
 
 const stop = new AbortController();
 const notices = new Notifications();
-let running: readonly Feature[] = [];
+let running: App | undefined;
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -32,7 +36,7 @@ function halt(heading: string, details: string): void {
   stop.abort();
   const page = document.createElement('main');
   document.body.replaceChildren(page);
-  const [rescue] = running.flatMap((feature) => feature.rescue?.() ?? []);
+  const [rescue] = running?.features.flatMap((feature) => feature.rescue?.() ?? []) ?? [];
   render(h(Failure, { heading, details, rescue }), page);
 }
 
@@ -41,10 +45,20 @@ function fail(error: unknown): void {
     halt("The game's files have errors", error.message);
     return;
   }
+  if (isDownloadError(error)) {
+    halt('The game could not be downloaded', error.message);
+    return;
+  }
   console.error(error);
   // Some browsers leave the message out of the stack.
   const stack = error instanceof Error ? (error.stack ?? '').replace(String(error), '') : '';
   halt('Something went wrong', `${String(error)}\n${stack}`);
+}
+
+function onUnhandled(reason: unknown): void {
+  if (reason instanceof ContentError) fail(reason);
+  else if (running && isDownloadError(reason)) void reportDownloadError(running.context, reason);
+  else notices.post(`Something went wrong: ${reason}`);
 }
 
 /** Shows the first screen: the fight that the address asks for, or else the title. */
@@ -64,25 +78,26 @@ async function openAddress({ context, fights, title }: App, address: PageAddress
 async function followSite(app: App, files: SiteFiles, address: PageAddress): Promise<void> {
   if (app.context.content.index.live) {
     (await import('./site/live-reload.tsx')).followChanges(app, files, address.notices.length > 0);
-    await (await import('./offline/deployment.tsx')).leaveOffline();
+    await (await import('./offline/deployment.ts')).leaveOffline();
   } else if (!isDraftFrame()) {
     // A copy that is there already takes this visit's edits at once, however short the visit is.
     await (navigator.serviceWorker?.controller ? app.idle.loaded : app.idle.settled);
-    await (await import('./offline/deployment.tsx')).followDeployment(app, files);
+    await (await import('./offline/deployment.ts')).followDeployment(app, files);
   }
 }
 
 async function start(features: readonly CreateFeature[], files: SiteFiles): Promise<void> {
   const sound = new Sound();
   stop.signal.addEventListener('abort', () => sound.music(undefined));
-  const storage = new SavedRecords(() => localStorage, notices.post);
   const content = await openSite(files);
+  const site = siteKeyOf(content.index, location.pathname);
+  const storage = new SavedRecords(() => storageOfSite(localStorage, site), notices.post);
   const address = new PageAddress(location.search);
   const renderer = address.renderer() ?? storage.open(SETTINGS).value.renderer ?? 'auto';
   const input = await connectInput(content.controls, storage, stop.signal);
   const [host, arena] = [element('screens'), element('arena')];
   const app = new App({ content, features, input, sound, storage, notices, host, arena, renderer, fail });
-  running = app.features;
+  running = app;
   watchWindow(app);
   window.phasebreak = Object.assign(
     { fight: () => describeFight(app.fights) },
@@ -103,8 +118,9 @@ async function start(features: readonly CreateFeature[], files: SiteFiles): Prom
 export function startApp(features: readonly CreateFeature[], files: SiteFiles): void {
   // An error outside the loop leaves the match sound, so it is told and play goes on.
   addEventListener('error', ({ error }) => error && notices.post(`Something went wrong: ${error}`));
-  addEventListener('unhandledrejection', ({ reason }) =>
-    reason instanceof ContentError ? fail(reason) : notices.post(`Something went wrong: ${reason}`),
-  );
+  addEventListener('unhandledrejection', (event) => {
+    if (isDownloadError(event.reason)) event.preventDefault();
+    onUnhandled(event.reason);
+  });
   start(features, files).catch(fail);
 }

@@ -1,4 +1,5 @@
 import { expose, type Remote, releaseProxy, transferHandlers, wrap } from 'comlink';
+import { DownloadError, withRetries } from './retry.ts';
 
 // Every worker exposes one function, or one object of them, with Comlink. Callbacks among its arguments are passed with Comlink's `proxy`.
 
@@ -31,7 +32,11 @@ export class WorkerClient<Job> {
     this.crashed = new Promise((_, reject) => {
       worker.addEventListener('error', (event) => {
         event.preventDefault();
-        reject(new Error(event.message || 'The worker could not be started. Check the connection.'));
+        reject(
+          event.message
+            ? new Error(event.message)
+            : new DownloadError('a part of the game', 'its script did not arrive'),
+        );
       });
     });
     this.crashed.catch(() => undefined);
@@ -64,8 +69,10 @@ export async function runInWorker<Job, T>(
   call: (job: Remote<Job>) => Promise<T>,
   signal: AbortSignal,
 ): Promise<T> {
-  if (signal.aborted) return new Promise(() => undefined);
-  const client = new WorkerClient<Job>(start());
-  signal.addEventListener('abort', () => client.stop());
-  return client.run(call).finally(() => client.stop());
+  return withRetries(() => {
+    if (signal.aborted) return new Promise(() => undefined);
+    const client = new WorkerClient<Job>(start());
+    signal.addEventListener('abort', () => client.stop());
+    return client.run(call).finally(() => client.stop());
+  });
 }

@@ -2,6 +2,7 @@ import { render, type VNode } from 'preact';
 import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from '../app/drafts/draft.ts';
 import { DraftStore, newKey } from '../app/drafts/store.ts';
 import type { SiteFiles } from '../app/site/files.ts';
+import { isDownloadError } from '../browser/retry.ts';
 import { rewritten } from '../content/edit/text/rewrite.ts';
 import { CHARACTER_FILE, characterId, DATA_FOLDER } from '../content/file-names.ts';
 import { DraftSession, type SessionHost } from './draft-session.ts';
@@ -12,15 +13,19 @@ import { Library } from './library/library.tsx';
 import { draftFromImport, findMainFile, UserError } from './transfer/archive.ts';
 import { filesFromPicker, type PickedFiles, readPicked } from './transfer/picked-files.ts';
 import { askText } from './widgets/dialogs.tsx';
+import { EvictionNote } from './widgets/eviction-note.tsx';
 import { type Toast, Toasts } from './widgets/toasts.tsx';
 
 const STARTER = `${DATA_FOLDER}/stock/starter/${CHARACTER_FILE}`;
 const TOAST_MS = 5000;
 
+const MAY_BE_DELETED =
+  'This browser may delete your drafts when it runs short of space, and Safari does so after seven days without a visit. Export a zip to keep your work.';
+
 /** The page: the library, or one open draft. Its URL says which, as `?draft=KEY` or `?open=ID`. */
 export class Workshop implements SessionHost {
   readonly site: SiteFiles;
-  readonly store = new DraftStore({ onChange: () => this.draw(), onFork: (from, to) => this.onFork(from, to) });
+  readonly store: DraftStore;
   readonly index: SiteIndex;
   session: DraftSession | undefined;
   private readonly root: HTMLElement;
@@ -31,6 +36,7 @@ export class Workshop implements SessionHost {
     this.root = root;
     this.site = site;
     this.index = index;
+    this.store = new DraftStore(index, { onChange: () => this.draw(), onFork: (from, to) => this.onFork(from, to) });
   }
 
   showToast(text: string, isError = false): void {
@@ -42,7 +48,10 @@ export class Workshop implements SessionHost {
 
   showError(error: unknown): void {
     if (!(error instanceof UserError)) console.error(error);
-    this.showToast(error instanceof UserError ? error.message : `Something went wrong: ${error}`, true);
+    this.showToast(
+      error instanceof UserError || isDownloadError(error) ? error.message : `Something went wrong: ${error}`,
+      true,
+    );
   }
 
   onDraftStored(): void {
@@ -151,6 +160,7 @@ export class Workshop implements SessionHost {
     const cards = new CardLoader(this.site);
     const remove = (key: string): void => void this.store.remove(key).then(() => this.renderLibrary());
     const drafts = cards.ofDrafts(await this.store.all(), (draft) => this.navigate({ draft }), remove);
+    if (drafts.length > 0) this.store.askToKeep();
     const roster = this.index.characters.map((path) =>
       cards.ofRoster(path, () => this.navigate({ open: characterId(path) })),
     );
@@ -186,7 +196,8 @@ export class Workshop implements SessionHost {
 
   private draw(): void {
     const { session, store } = this;
-    const status = store.warning ? 'Not kept' : !session?.isStored ? 'Unchanged' : 'Draft kept in this browser';
+    const kept = `Draft kept in this browser${store.mayBeDeleted ? ', which may delete it' : ''}`;
+    const status = store.warning ? 'Not kept' : !session?.isStored ? 'Unchanged' : kept;
     render(
       <>
         {store.warning && (
@@ -194,6 +205,7 @@ export class Workshop implements SessionHost {
             {store.warning}
           </p>
         )}
+        {!store.warning && store.mayBeDeleted && !session && <p class="alarm" role="note">{MAY_BE_DELETED}</p>}
         {session ? (
           <EditorPage key="editor" editor={session.editor} actions={session.actions} status={status} />
         ) : (

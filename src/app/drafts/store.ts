@@ -1,5 +1,7 @@
-import { createStore, del, entries, type UseStore, update } from 'idb-keyval';
+import { del, entries, type UseStore, update } from 'idb-keyval';
 import { type Result, refuse } from '../../util/result.ts';
+import { storeOfSite } from '../storage/site-database.ts';
+import { type SiteIdentity, siteKeyOf } from '../storage/site-key.ts';
 import { type Draft, readDraft, type StoredDraft, writeDraft } from './draft.ts';
 
 export function newKey(): string {
@@ -10,6 +12,10 @@ export function newKey(): string {
 export class DraftStore {
   /** Why drafts cannot be stored, while storage is failing. */
   warning: string | undefined;
+  /** Whether the browser may delete the drafts by itself. Undefined until `askToKeep` has had its answer. */
+  mayBeDeleted: boolean | undefined;
+  private readonly site: string;
+  private asking: Promise<void> | undefined;
   private readonly pending = new Map<string, Draft>();
   /** When each draft was edited, as this tab last saw it. */
   private readonly seen = new Map<string, number>();
@@ -18,12 +24,13 @@ export class DraftStore {
   private writing: Promise<void> = Promise.resolve();
 
   /** `onFork`: another tab has changed a draft, so this tab's version goes on under a new key. */
-  constructor(events: DraftStore['events']) {
+  constructor(site: SiteIdentity, events: DraftStore['events']) {
+    this.site = siteKeyOf(site, location.pathname);
     this.events = events;
   }
 
   private get store(): UseStore {
-    this.opened ??= createStore('phasebreak-workshop', 'drafts');
+    this.opened ??= storeOfSite('phasebreak-workshop', 'drafts', this.site);
     return this.opened;
   }
 
@@ -47,7 +54,22 @@ export class DraftStore {
     return result;
   }
 
+  /** Asks the browser, once, to keep the site's storage for good. Some ask the user, so call it only when there is a draft. */
+  askToKeep(): void {
+    const { storage } = navigator;
+    const ask = async (): Promise<boolean> => {
+      if (await storage.persisted()) return true;
+      // The user may never answer, and must be told meanwhile.
+      this.setMayBeDeleted(true);
+      return storage.persist();
+    };
+    this.asking ??= ask()
+      .catch(() => false)
+      .then((isKept) => this.setMayBeDeleted(!isKept));
+  }
+
   put(key: string, draft: Draft): void {
+    this.askToKeep();
     this.pending.set(key, draft);
     this.writing = this.writing.then(() => this.write(key));
   }
@@ -56,6 +78,11 @@ export class DraftStore {
     this.pending.delete(key);
     await this.writing;
     await this.attempt(() => del(key, this.store));
+  }
+
+  private setMayBeDeleted(mayBeDeleted: boolean): void {
+    this.mayBeDeleted = mayBeDeleted;
+    this.events.onChange();
   }
 
   private async write(key: string): Promise<void> {

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { isDownloadError } from '../../browser/retry.ts';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { toBase64 } from '../../lab/replay/base64.ts';
@@ -8,6 +9,7 @@ import type { LostDevice } from '../../ui/screens/pause.tsx';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { Progress } from '../../util/progress.ts';
 import type { AppContext } from '../context.ts';
+import { reportDownloadError } from '../flow/offer-reload.tsx';
 import type { Mode } from '../mode.ts';
 import { siteUrl } from '../site/files.ts';
 import { followsEdits, latestLineup } from '../site/lineups.ts';
@@ -113,7 +115,11 @@ export class FightHost {
     this.load(mode, { lineup, controller }, () => {
       this.showsControls = showControls;
       this.resume();
-    }).catch(this.parts.fail);
+    }).catch((error: unknown) => {
+      if (!isDownloadError(error)) return this.parts.fail(error);
+      this.app.goHome();
+      return reportDownloadError(this.app, error);
+    });
   }
 
   /** Replaces the fight with a silent one, to stand behind the title. */

@@ -1,37 +1,18 @@
-import { z } from 'zod';
-import { OFFLINE_LIST, SERVICE_WORKER } from '../../content/file-names.ts';
-import { parseJson } from '../../content/source/json.ts';
-import { type SiteFiles, siteUrl } from '../site/files.ts';
+import { SERVICE_WORKER } from '../../content/file-names.ts';
+import type { SiteFiles } from '../site/files.ts';
 import { completeCopies, copyName, copyNames, isImmutable, markComplete } from './copies.ts';
-
-const listSchema = z.object({ deployment: z.string(), files: z.array(z.string()) });
-
-export type OfflineList = z.infer<typeof listSchema>;
+import { type OfflineList, urlOf } from './offline-list.ts';
 
 /** The newest copy, and the one before it, whose scripts a tab that is still open may need. */
 const COPIES_KEPT = 2;
 
 const scope = new URL('.', location.href).href;
 
-export function urlOf(path: string): string {
-  return new URL(siteUrl(path), scope).href;
-}
-
-/** The site's list as the server has it now. Undefined with no network. */
-export async function fetchOfflineList(): Promise<OfflineList | undefined> {
-  try {
-    const response = await fetch(urlOf(OFFLINE_LIST), { cache: 'no-store' });
-    return parseJson(new Uint8Array(await response.arrayBuffer()), listSchema);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Throws if the file cannot be had, which leaves the copy incomplete until a later visit. */
 async function saveFile(copy: Cache, url: string): Promise<void> {
   const response = await (isImmutable(scope, url) ? fetch(url) : fetch(url, { cache: 'no-store' }));
-  // A site's owner may delete data by hand.
-  if (response.status === 404 && !isImmutable(scope, url)) return;
+  // A site's owner may delete data by hand, and some hosts answer 403 for a missing file.
+  if ([403, 404].includes(response.status) && !isImmutable(scope, url)) return;
   const type = response.headers.get('content-type') ?? '';
   const isWrongPage = isImmutable(scope, url) && type.includes('html');
   if (!response.ok || isWrongPage) throw new Error(`${url} could not be saved for offline play.`);

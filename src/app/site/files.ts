@@ -1,12 +1,7 @@
 import type { Files } from '../../content/source/files.ts';
-import { draftUrl } from './draft-url.ts';
+import { fileDownloader } from './download-file.ts';
 
-/** Relative to the page, so that the site runs from any folder of a host. */
-export function siteUrl(path: string): string {
-  return draftUrl(path) ?? `./${path.split('/').map(encodeURIComponent).join('/')}`;
-}
-
-const WEB_PAGE = /^\s*<(!doctype html|html)[\s>]/i;
+export { siteUrl } from './download-file.ts';
 
 type FileListener = (path: string, bytes: Uint8Array | undefined) => void;
 
@@ -26,19 +21,7 @@ export function siteFiles(request: typeof fetch): SiteFiles {
       (bytes) => listener(path, bytes),
       () => undefined,
     );
-  const download = async (path: string): Promise<Uint8Array | undefined> => {
-    // Revalidated, so that an edited file is seen on the next load.
-    const response = await request(siteUrl(path), { cache: 'no-cache' }).catch((cause: unknown) => {
-      throw new Error(`Could not download ${path}. Check the connection, then reload.`, { cause });
-    });
-    if (!response.ok) return undefined;
-    const bytes = new Uint8Array(await response.arrayBuffer());
-    // Some hosts answer every unknown path with a page. The bytes are judged, since others mislabel YAML.
-    const start = new TextDecoder().decode(bytes.subarray(0, 256));
-    const isPage =
-      WEB_PAGE.test(start) || (/html/.test(response.headers.get('content-type') ?? '') && /^\s*</.test(start));
-    return isPage ? undefined : bytes;
-  };
+  const download = fileDownloader(request);
   return {
     read(path) {
       const known = fetched.get(path);

@@ -4,6 +4,7 @@ import { DraftStore, newKey } from '../../app/drafts/store.ts';
 import type { SiteContent } from '../../app/site/content.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { JobCache } from '../../content/compiled/job-cache.ts';
+import type { DataIndex } from '../../content/data-index.ts';
 import { CHARACTER_FILE, characterId } from '../../content/file-names.ts';
 import { folderOf } from '../../content/source/files.ts';
 import type { Bundle } from '../../net/room/bundle-store.ts';
@@ -14,8 +15,8 @@ import type { Progress } from '../../util/progress.ts';
 /** Loading a fighter takes a moment, so only this many of the latest drafts are offered. */
 const MOST_DRAFTS = 11;
 
-function openStore(): DraftStore {
-  return new DraftStore({ onChange: () => undefined, onFork: () => undefined });
+function openStore(index: DataIndex): DraftStore {
+  return new DraftStore(index, { onChange: () => undefined, onFork: () => undefined });
 }
 
 /** The drafts in this browser that load with no error, the latest first. */
@@ -23,7 +24,7 @@ export async function loadDraftFighters(
   { index, jobs, files, compile }: SiteContent,
   progress: Progress,
 ): Promise<LoadedCharacter[]> {
-  const drafts = [...(await openStore().all()).values()]
+  const drafts = [...(await openStore(index).all()).values()]
     .map(readDraft)
     .flatMap((read) => (read.ok ? [read.value] : []));
   const loaded = drafts
@@ -38,7 +39,7 @@ export async function loadDraftFighters(
 }
 
 /** Stores a fighter as a new draft. Returns what to tell the player. */
-export async function keepAsDraft(name: string, { main, files }: Bundle): Promise<string> {
+export async function keepAsDraft(index: DataIndex, name: string, { main, files }: Bundle): Promise<string> {
   const folder = `${folderOf(main)}/`;
   const own = [...files]
     .filter(([path]) => path.startsWith(folder) && isFileName(path.slice(folder.length)))
@@ -52,7 +53,7 @@ export async function keepAsDraft(name: string, { main, files }: Bundle): Promis
     files: Object.fromEntries(own),
     base: {},
   };
-  const store = openStore();
+  const store = openStore(index);
   store.put(newKey(), draft);
   await store.all();
   if (!store.isAllStored) return `${name} could not be kept, because this browser's storage is full or blocked.`;

@@ -199,7 +199,8 @@ export class RoomVisit {
       label: `Keep ${picks.fighterOf(pick)?.character.name.slice(0, 20)}`,
       run: async () => {
         const bundle = room.files.store.get(pick.bundle);
-        if (bundle && picks.received.delete(digest)) app.notify(await keepAsDraft(pick.name, bundle));
+        if (bundle && picks.received.delete(digest))
+          app.notify(await keepAsDraft(app.content.index, pick.name, bundle));
       },
     }));
   }

@@ -3,10 +3,14 @@ import type { Mode } from '../../app/mode.ts';
 import { createMatch } from '../../core/create.ts';
 import { hash } from '../../core/snapshot.ts';
 import { RoundPhase } from '../../core/state/match.ts';
+import { TICKS_PER_SECOND } from '../../core/units.ts';
 import type { Replay } from '../../lab/replay/format.ts';
 import { RecentReplays } from '../../lab/replay/recent-replays.ts';
 import { Recorder } from '../../lab/replay/recorder.ts';
 import { indexedDbStore } from './indexed-db.ts';
+
+/** A page that is closing gets no time to store anything, so a match is saved this often as it goes. */
+const SAVE_EVERY = 2 * TICKS_PER_SECOND;
 
 /** Records every full match, whatever its mode, and saves it. */
 export class ReplayAutosaver {
@@ -16,8 +20,8 @@ export class ReplayAutosaver {
   private fight: Fight | undefined;
   private savedTicks = 0;
 
-  constructor(notify: (message: string) => void) {
-    this.recentReplays = new RecentReplays(indexedDbStore(), notify, Date.now);
+  constructor(site: string, notify: (message: string) => void) {
+    this.recentReplays = new RecentReplays(indexedDbStore(site), notify, Date.now);
   }
 
   /** Call with every new fight. The previous one is saved as far as it went. */
@@ -36,8 +40,8 @@ export class ReplayAutosaver {
     this.recorders.set(fight, recorder);
     stepper.listeners.push(() => {
       recorder.record(stepper.words);
-      // A page that is closing gets no time to store anything, so the match is saved after each round.
-      if (match.round.phase >= RoundPhase.Result && match.round.frame === 0) void this.save();
+      const hasRoundEnded = match.round.phase >= RoundPhase.Result && match.round.frame === 0;
+      if (hasRoundEnded || match.tick % SAVE_EVERY === 0) void this.save();
     });
   }
 

@@ -1,6 +1,7 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Feature } from '../../app/feature.ts';
 import { whenLoaded } from '../../app/flow/wait-for.tsx';
+import { siteKeyOf } from '../../app/storage/site-key.ts';
 import { LINK_PREFIX } from '../../lab/replay/link-prefix.ts';
 import { accept } from '../../util/result.ts';
 import type { ReplayAutosaver } from './autosaver.ts';
@@ -11,7 +12,7 @@ export function replays(app: AppContext): Feature {
   let autosaver: ReplayAutosaver | undefined;
   const loadAutosaver = async (): Promise<ReplayAutosaver> => {
     const code = await import('./autosaver.ts');
-    autosaver ??= new code.ReplayAutosaver(app.notify);
+    autosaver ??= new code.ReplayAutosaver(siteKeyOf(app.content.index, location.pathname), app.notify);
     return autosaver;
   };
   const withScreens = (show: (screens: Screens, saver: ReplayAutosaver) => Promise<void>): void =>

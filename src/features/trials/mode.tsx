@@ -3,6 +3,7 @@ import type { AppContext } from '../../app/context.ts';
 import type { MatchController } from '../../app/fight/controller.ts';
 import { chooseFighter } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
+import { isDownloadError } from '../../browser/retry.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { PLAYER_RECORDS } from '../../lab/player-records.ts';
 import { TrialSession } from '../../lab/trials/session.ts';
@@ -134,6 +135,10 @@ async function search(app: AppContext, fighter: LoadedCharacter, palette: number
     screens.pop();
     showList(app, { lineup, trials: found.trials });
   } catch (error) {
+    if (isDownloadError(error) && !stop.signal.aborted) {
+      giveUp();
+      throw error;
+    }
     show({ failure: error instanceof Error ? error.message : String(error) });
   }
 }

@@ -115,10 +115,12 @@ export class RecentReplays {
     const kept = readEntry((await this.store.getMany([key]))[0]);
     if (kept && kept.recording.ticks > recording.ticks) return;
     const files = [...content.files].map(([path, bytes]) => [path, digestOf(bytes)]);
-    await this.store.setMany([
-      ...[...content.files.values()].map((bytes): [string, unknown] => [FILE + digestOf(bytes), bytes]),
-      [key, { kept_at, recording, content: { ...content, files } }],
-    ]);
+    const entry: [string, unknown] = [key, { kept_at, recording, content: { ...content, files } }];
+    // A match is saved many times as it is played, and only its first save has anything to add or to make room for.
+    if (kept && kept.recording.ticks < recording.ticks && kept.recording.fingerprint === recording.fingerprint)
+      return this.store.setMany([entry]);
+    const bytesOfFiles = [...content.files.values()].map((bytes): [string, unknown] => [FILE + digestOf(bytes), bytes]);
+    await this.store.setMany([...bytesOfFiles, entry]);
     await this.prune();
   }
 

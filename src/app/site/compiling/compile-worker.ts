@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import { withRetries } from '../../../browser/retry.ts';
 import { WorkerClient } from '../../../browser/worker.ts';
 import type { Job } from '../../../content/compiled/job.ts';
 import type { Files } from '../../../content/source/files.ts';
@@ -23,8 +24,7 @@ export function keepWorker(): void {
   clearTimeout(idleTimer);
 }
 
-/** Runs a job in the page's one compiling worker, and returns its packed result. */
-export async function runInCompileWorker(job: Job, files: Files): Promise<string> {
+async function runOnce(job: Job, files: Files): Promise<string> {
   clearTimeout(idleTimer);
   client ??= new WorkerClient(new Worker(new URL('./compile.worker.ts', import.meta.url), { type: 'module' }));
   running++;
@@ -43,4 +43,9 @@ export async function runInCompileWorker(job: Job, files: Files): Promise<string
     if (--running === 0 && hasFailed) stop();
     else if (running === 0 && !isKept) idleTimer = setTimeout(stop, IDLE_MS);
   }
+}
+
+/** Runs a job in the page's one compiling worker, and returns its result as it is stored. */
+export function runInCompileWorker(job: Job, files: Files): Promise<string> {
+  return withRetries(() => runOnce(job, files));
 }

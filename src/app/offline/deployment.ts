@@ -1,7 +1,8 @@
-import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { App } from '../app.ts';
+import { offerNewVersion } from '../flow/offer-reload.tsx';
 import type { SiteFiles } from '../site/files.ts';
-import { fetchOfflineList, type OfflineList, removeCopies, saveCopy, urlOf } from './save-copy.ts';
+import { fetchOfflineList, hasThisPage, type OfflineList } from './offline-list.ts';
+import { removeCopies, saveCopy } from './save-copy.ts';
 
 /** Milliseconds between two downloads during a match, so that they cost no frames. */
 const FIGHT_PAUSE_MS = 40;
@@ -25,20 +26,6 @@ async function giveWay({ fights, idle }: App): Promise<void> {
   if (fights.isFighting) await sleep(FIGHT_PAUSE_MS);
 }
 
-function hasThisPage({ files }: OfflineList): boolean {
-  const { src } = document.querySelector<HTMLScriptElement>('script[type=module]') ?? {};
-  return files.some((path) => urlOf(path) === src);
-}
-
-function offerReload({ context: { screens } }: App): void {
-  const answers = [{ label: 'Reload', run: () => location.replace(location.pathname) }];
-  screens.push(() => (
-    <Dialog name="new-version" heading="A new version is out" answers={answers} cancel="Later" onCancel={screens.pop}>
-      <p>Reload to play it. Your settings, records and replays are kept.</p>
-    </Dialog>
-  ));
-}
-
 /** Offers a new deployment once, and only at the title or the main menu, so never in a match. */
 async function watchForDeployment(app: App, first: OfflineList | undefined): Promise<void> {
   let own = first;
@@ -49,7 +36,7 @@ async function watchForDeployment(app: App, first: OfflineList | undefined): Pro
     const isHome = app.title.isShowing && !document.hidden;
     const isDue = !wasHome || Date.now() - checkedAt > CHECK_MS;
     wasHome = isHome;
-    if (isHome && isOutdated) return offerReload(app);
+    if (isHome && isOutdated) return offerNewVersion(app.context);
     if (!isHome || !isDue) continue;
     const list = await fetchOfflineList();
     checkedAt = Date.now();
