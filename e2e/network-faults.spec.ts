@@ -1,6 +1,9 @@
 import { expect, test } from './driving/test.ts';
 
-test('a host that fails every first request still gives a whole fight, and lasting faults are named', async ({ game, page }) => {
+test('a host that fails every first request still gives a whole fight, and lasting faults are named', async ({
+  game,
+  page,
+}) => {
   const asked = new Set();
   await page.route(/\/(data\/.*\.yaml|compiled\/.*|assets\/(title|fight|mode)-.*)$/, (route) => {
     const url = route.request().url();
@@ -18,7 +21,9 @@ test('a host that fails every first request still gives a whole fight, and lasti
   await expect(game.screen('not-downloaded')).toContainText('a part of the game: the server answered 404');
   await game.press('Escape');
 
-  await page.route('**/offline.json', (route) => route.fulfill({ json: { deployment: 'next', files: ['index.html'] } }));
+  await page.route('**/offline.json', (route) =>
+    route.fulfill({ json: { deployment: 'next', files: ['index.html'] } }),
+  );
   await game.choose('Main menu');
   await game.choose('Replays');
   await expect(game.screen('new-version')).toContainText('Reload to play it');

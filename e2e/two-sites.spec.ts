@@ -4,9 +4,13 @@ import { Driver } from './driving/driver.ts';
 import { serveOwnSite } from './driving/own-site.ts';
 import { reduceCpuLoad } from './driving/test.ts';
 
-const stored = JSON.parse(await readFile(new URL('../fixtures/format-1/edition-1/browser-storage.json', import.meta.url), 'utf8'));
+const stored = JSON.parse(
+  await readFile(new URL('../fixtures/format-1/edition-1/browser-storage.json', import.meta.url), 'utf8'),
+);
 
-test('two sites on one origin each get what 0.1.0 stored, and a closed tab loses under two seconds', async ({ browser }, info) => {
+test('two sites on one origin each get what 0.1.0 stored, and a closed tab loses under two seconds', async ({
+  browser,
+}, info) => {
   const site = await serveOwnSite(info.outputPath('host'));
   const origins = [{ origin: new URL(site.url).origin, ...stored }];
   const context = await browser.newContext({ storageState: { cookies: [], origins }, reducedMotion: 'reduce' });
@@ -27,7 +31,8 @@ test('two sites on one origin each get what 0.1.0 stored, and a closed tab loses
     await first.ticks(610 - (await first.fight()).tick);
     // Nothing that the page does as it closes is relied on, so it is given no chance to.
     const newest = async () => {
-      const finished = (request) => new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+      const finished = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
       const database = await finished(indexedDB.open('phasebreak.replays@/game/'));
       const all = await finished(database.transaction('replays').objectStore('replays').getAll());
       return Math.max(...all.map((entry) => entry.recording?.ticks ?? 0));

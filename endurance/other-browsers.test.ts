@@ -37,13 +37,15 @@ test.each([
   const folder = await mkdtemp(join(tmpdir(), 'phasebreak-'));
   const site = await serveOwnSite(folder);
   onTestFinished(() => site.close() ?? rm(folder, { recursive: true }));
-  for (const path of ['index.html', 'workshop.html']) await site.edit(path, (text) => text.replace('<head>', `$&${WATCH_ERRORS}`));
+  for (const path of ['index.html', 'workshop.html'])
+    await site.edit(path, (text) => text.replace('<head>', `$&${WATCH_ERRORS}`));
   // The edit shortens the match, and has the browser compile a fighter in its worker.
   await site.edit('data/characters/bollard/character.yaml', (text) => text.replace(/^health: .*/m, 'health: 100'));
 
   const page = await open();
   const live = new LivePage(page);
-  const until = (expression) => expect.poll(() => page.evaluate(expression), { ...PATIENCE, message: expression }).toBeTruthy();
+  const until = (expression) =>
+    expect.poll(() => page.evaluate(expression), { ...PATIENCE, message: expression }).toBeTruthy();
   const tap = async (key) => {
     await page.keyboard.down(key);
     await sleep(60);

@@ -1,13 +1,9 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
-import { chromium } from '@playwright/test';
 import puppeteer, { type Page, type Viewport } from 'puppeteer-core';
 import { onTestFinished } from 'vitest';
-import { WEBRTC_FLAGS } from '../../e2e/driving/relay.ts';
-import { CPU_SAVING_SCRIPTS } from '../../e2e/driving/test.ts';
-import { launchOptions } from '../../scripts/chromium/find.ts';
 
 function findFirefox(): string {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/Applications/Firefox.app/Contents/MacOS'];

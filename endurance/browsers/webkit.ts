@@ -14,7 +14,10 @@ export interface WebkitPage extends BrowserPage {
 }
 
 function find(command: string): string {
-  const path = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command)).find(existsSync);
+  const path = (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
   if (path) return path;
   throw new Error(`This test needs ${command}: \`apt-get install webkit2gtk-driver xvfb\`.`);
 }
@@ -36,7 +39,10 @@ export async function openWebkitPage(width: number, height: number): Promise<Web
   const screen = start('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', `${width}x${height + 100}x24`]);
   const [number] = await once(screen.stdout ?? screen, 'data');
   const port = await freePort();
-  start('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { ...process.env, DISPLAY: `:${String(number).trim()}` });
+  start('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], {
+    ...process.env,
+    DISPLAY: `:${String(number).trim()}`,
+  });
   await expect.poll(() => isListening(port), PATIENCE).toBe(true);
 
   const send = async <T>(method: string, path: string, body?: object): Promise<T> => {
@@ -48,18 +54,25 @@ export async function openWebkitPage(width: number, height: number): Promise<Web
   const { sessionId } = await send<{ sessionId: string }>('POST', '', { capabilities: {} });
   onTestFinished(() => send<void>('DELETE', `/${sessionId}`));
   const post = <T>(path: string, body: object): Promise<T> => send('POST', `/${sessionId}/${path}`, body);
-  const act = (type: string, ...actions: object[]): Promise<void> => post('actions', { actions: [{ type, id: type, actions }] });
+  const act = (type: string, ...actions: object[]): Promise<void> =>
+    post('actions', { actions: [{ type, id: type, actions }] });
   await post('window/rect', { width, height: height + 50 });
   return {
     goto: (url) => post('url', { url }),
-    evaluate: async (expression) => (await post('execute/sync', { script: `return ${expression}`, args: [] })) ?? undefined,
+    evaluate: async (expression) =>
+      (await post('execute/sync', { script: `return ${expression}`, args: [] })) ?? undefined,
     keyboard: {
       down: (key) => act('key', { type: 'keyDown', value: characterOf(key) }),
       up: (key) => act('key', { type: 'keyUp', value: characterOf(key) }),
     },
     mouse: {
       click: (x, y) =>
-        act('pointer', { type: 'pointerMove', x: Math.round(x), y: Math.round(y) }, { type: 'pointerDown', button: 0 }, { type: 'pointerUp', button: 0 }),
+        act(
+          'pointer',
+          { type: 'pointerMove', x: Math.round(x), y: Math.round(y) },
+          { type: 'pointerDown', button: 0 },
+          { type: 'pointerUp', button: 0 },
+        ),
     },
     screenshot: async ({ path }) => writeFile(path, await send<string>('GET', `/${sessionId}/screenshot`), 'base64'),
   };

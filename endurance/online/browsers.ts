@@ -1,14 +1,10 @@
-import { openFirefoxPage } from '../browsers/firefox.ts';
-import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import puppeteer from 'puppeteer-core';
 import { onTestFinished } from 'vitest';
 import { WEBRTC_FLAGS } from '../../e2e/driving/relay.ts';
 import { CPU_SAVING_SCRIPTS } from '../../e2e/driving/test.ts';
 import { launchOptions } from '../../scripts/chromium/find.ts';
+import { openFirefoxPage } from '../browsers/firefox.ts';
 import { LivePage } from './live-page.ts';
 
 // Each function opens a browser of its own, which closes when the test ends.

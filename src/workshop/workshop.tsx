@@ -13,7 +13,6 @@ import { Library } from './library/library.tsx';
 import { draftFromImport, findMainFile, UserError } from './transfer/archive.ts';
 import { filesFromPicker, type PickedFiles, readPicked } from './transfer/picked-files.ts';
 import { askText } from './widgets/dialogs.tsx';
-import { EvictionNote } from './widgets/eviction-note.tsx';
 import { type Toast, Toasts } from './widgets/toasts.tsx';
 
 const STARTER = `${DATA_FOLDER}/stock/starter/${CHARACTER_FILE}`;
@@ -205,7 +204,11 @@ export class Workshop implements SessionHost {
             {store.warning}
           </p>
         )}
-        {!store.warning && store.mayBeDeleted && !session && <p class="alarm" role="note">{MAY_BE_DELETED}</p>}
+        {!store.warning && store.mayBeDeleted && !session && (
+          <p class="alarm" role="note">
+            {MAY_BE_DELETED}
+          </p>
+        )}
         {session ? (
           <EditorPage key="editor" editor={session.editor} actions={session.actions} status={status} />
         ) : (
