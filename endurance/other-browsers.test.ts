@@ -87,6 +87,8 @@ test.each([
   await page.goto(`${site.url}workshop.html?open=kaiya`);
   await live.untilText('.cm-content', 'name: Kaiya');
   await until(`document.querySelector('[aria-label=Preview]')?.dataset.health === 'good'`);
+  await until(`document.querySelectorAll('tbody tr').length > 10`);
+  await until('[...document.images].every((image) => image.naturalWidth > 0)');
   await picture('workshop');
   expect(await page.evaluate('errors')).toEqual([]);
 });
