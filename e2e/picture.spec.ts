@@ -30,7 +30,7 @@ test('a quality that is chosen in Options shows at once, behind the menu, and is
   await game.reach(page.getByRole('slider', { name: 'Quality' }));
   await game.press('ArrowRight');
   await game.ticks(1);
-  expect(await rowsOf(page)).toBe(402);
+  expect(await rowsOf(page)).toBe(360);
   expect(await page.evaluate(() => JSON.parse(localStorage.getItem('phasebreak.settings')).quality)).toBe('medium');
 });
 

@@ -150,6 +150,9 @@ class FittedDisplay implements Display {
     Object.assign(this.shown.canvas.style, { width: `${css.width}px`, height: `${css.height}px` });
     const scale = scaleOf(this.quality, pixels.height);
     const size = { width: Math.round(pixels.width * scale), height: Math.round(pixels.height * scale) };
+    // With no GPU, smooth enlarging takes the browser most of a frame. By a whole number, it can do without.
+    const isBlocky = this.chooser.lacksGpu && scale < 1 && Number.isInteger(1 / scale);
+    this.shown.canvas.style.imageRendering = isBlocky ? 'pixelated' : '';
     if (!isSameSize(size, this.drawnSize)) this.drawnSize = size;
   }
 }

@@ -10,7 +10,7 @@ import { CameraController } from './camera-controller.ts';
 import type { Display } from './display.ts';
 import { eventEffectOf } from './effects/event-effects.ts';
 import { paceOf } from './effects/ko-slow-motion.ts';
-import type { Size } from './fit.ts';
+import { isSameShape, type Size } from './fit.ts';
 import type { Frame } from './frame.ts';
 import { Hud } from './hud/hud.ts';
 import { portraitsOf } from './hud/portraits.ts';
@@ -84,7 +84,7 @@ class LayeredFightView implements FightView {
   private readonly arena: ArenaView;
   private readonly hud: Hud;
   private readonly painter: SpareTimePainter;
-  private seen: { match: Match; tick: number; round: number; aspect: number } | undefined;
+  private seen: { match: Match; tick: number; round: number; screen: Size } | undefined;
   /** The size that the art was last fitted to. */
   private fitted: Size | undefined;
   /** The stage's own clock, which stops in a super freeze. */
@@ -172,16 +172,15 @@ class LayeredFightView implements FightView {
     const { size } = this.display;
     if (size === this.fitted) return;
     this.fitted = size;
-    this.stage.fit(size);
     this.hud.fit(size);
-    this.painter.start(this.bakeAll());
+    this.painter.start(this.bakeAll(size));
   }
 
   /** What is needed soonest comes first, since a slow machine may not finish before the round starts. */
-  private *bakeAll(): BakeQueue {
+  private *bakeAll(screen: Size): BakeQueue {
     const { stage, arena, hud } = this;
     if (this.options.hud) yield* hud.bakeOpening();
-    yield* stage.bakeNear();
+    yield* stage.bakeNear(screen);
     yield* arena.bakeParts();
     yield* arena.bakeEffects(this.characters);
     yield* hud.bakeCutIns();
@@ -196,14 +195,13 @@ class LayeredFightView implements FightView {
     const isSameRound = seen?.match === match && seen.round === match.round.number;
     const isNear = isSameRound && Math.abs(seen.tick - tick) <= SHORT_REWIND;
     // A change of resolution alone leaves the camera as it is.
-    const aspect = screen.width / screen.height;
-    if (!isNear || Math.abs(seen.aspect - aspect) > 0.01) this.camera.cut(match, screen);
+    if (!isNear || !isSameShape(seen.screen, screen)) this.camera.cut(match, screen);
     if (!isNear) this.arena.particles.clear();
     if (!isNear || seen.tick > tick) {
       this.arena.particles.prune(tick + 1);
       this.hud.rewind(match, isNear ? tick + 1 : 0);
     }
-    this.seen = { match, tick: match.tick, round: match.round.number, aspect };
+    this.seen = { match, tick: match.tick, round: match.round.number, screen };
     this.pace = paceOf(match);
   }
 }

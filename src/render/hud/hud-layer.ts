@@ -39,15 +39,21 @@ export class HudLayer {
   readonly edge: number;
   readonly height: number;
 
-  constructor(renderer: Renderer, screen: Size) {
+  /** `before` is a layer of the same shape at another resolution, whose images stand in until they are baked again. */
+  constructor(renderer: Renderer, screen: Size, before?: HudLayer) {
     const unit = Math.min(screen.width / MIN_SIZE.width, screen.height / MIN_SIZE.height);
     this.sprites = new SpriteLayer(renderer, { x: Math.round(screen.width / 2), y: 0, zoom: unit, snaps: true });
-    this.images = new ImageCache(unit);
-    this.panelImages = new ImageCache(unit, false);
+    this.images = before?.images ?? new ImageCache(unit);
+    this.panelImages = before?.panelImages ?? new ImageCache(unit, false);
+    this.images.density = this.panelImages.density = unit;
     this.screen = screen;
     this.halfWidth = screen.width / unit / 2;
     this.edge = Math.min(this.halfWidth, 760) - 22;
     this.height = screen.height / unit;
+  }
+
+  limitRebakes(count: number): void {
+    this.images.rebakesLeft = this.panelImages.rebakesLeft = count;
   }
 
   destroy(): void {

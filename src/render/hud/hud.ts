@@ -1,7 +1,7 @@
 import type { Character } from '../../core/definitions/character.ts';
 import type { Fighter, Match } from '../../core/match.ts';
 import { at } from '../../util/lists.ts';
-import type { Size } from '../fit.ts';
+import { isSameShape, type Size } from '../fit.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import { BLACK, type Context2D, fillPath, mixColors, verticalGradient, WHITE } from '../paint/canvas.ts';
@@ -74,11 +74,11 @@ export class Hud {
     this.portraits = portraits;
   }
 
-  /** Drops what was painted for another size. Any queue from before must be dropped too. */
+  /** Any queue from before must be dropped. */
   fit(screen: Size): void {
-    if (screen.width === this.layer.screen.width && screen.height === this.layer.screen.height) return;
-    this.destroy();
-    this.layer = new HudLayer(this.renderer, screen);
+    const before = isSameShape(screen, this.layer.screen) ? this.layer : undefined;
+    if (!before) this.destroy();
+    this.layer = new HudLayer(this.renderer, screen, before);
   }
 
   tick(match: Match): void {
@@ -92,6 +92,8 @@ export class Hud {
 
   /** The top row, which goes behind the fighters so that it never hides a jump. */
   drawBack(frame: Frame, match: Match): void {
+    // After a change of resolution, baking everything in one frame would cost several.
+    this.layer.limitRebakes(1);
     if (!frame.options.hud) return;
     for (const [seat, fighter] of match.fighters.entries()) this.drawTop(seat, fighter, pulseOf(frame, match));
     drawTimer(this.layer, match, frame.options.reducedMotion);
@@ -117,6 +119,7 @@ export class Hud {
     }
     const announcement = options.hud ? announcementOf(match) : undefined;
     if (announcement) drawAnnouncement(layer, announcement, announcement.age + blend, reducedMotion);
+    layer.limitRebakes(Number.POSITIVE_INFINITY);
   }
 
   /** The slowest images of the first frame. */

@@ -29,10 +29,12 @@ export function bakeImage(
 
 /** Images by key, each baked on first use. Colours are baked in, because the canvas renderer cannot tint. */
 export class ImageCache {
-  /** Pixels per unit. */
-  readonly density: number;
+  /** Pixels per unit. After a change, each image is baked again when it is next used. */
+  density: number;
+  /** How many more images may be baked again. Past that, they are given out at their old density. */
+  rebakesLeft = Number.POSITIVE_INFINITY;
   private readonly isSmooth: boolean;
-  private readonly images = new Map<string, BakedImage>();
+  private readonly images = new Map<string, { readonly image: BakedImage; readonly density: number }>();
 
   constructor(density: number, isSmooth = true) {
     this.isSmooth = isSmooth;
@@ -47,14 +49,15 @@ export class ImageCache {
     isSmooth = this.isSmooth,
   ): BakedImage {
     const known = this.images.get(key);
-    if (known) return known;
+    if (known && (known.density === this.density || this.rebakesLeft-- <= 0)) return known.image;
+    known?.image.texture.destroy();
     const image = bakeImage(typeof bounds === 'function' ? bounds() : bounds, this.density * detail, paint, isSmooth);
-    this.images.set(key, image);
+    this.images.set(key, { image, density: this.density });
     return image;
   }
 
   destroy(): void {
-    for (const { texture } of this.images.values()) texture.destroy();
+    for (const { image } of this.images.values()) image.texture.destroy();
     this.images.clear();
   }
 }

@@ -15,13 +15,14 @@ const LOWEST = LEVELS.length - 1;
 const PAUSE = 250;
 /** The frames that are judged together. */
 const WINDOW = 120;
-/** Frames that are ignored after a change, which repaints the HUD. */
+/** Frames that are ignored after a change, which resizes the canvas. */
 const SETTLING = 2;
 /** The fewest frames whose average means anything. */
 const SAMPLE = 20;
 /** The gap of a late frame, as a share of the display's period. */
 const LATE = 1.4;
-/** Work, as a share of the period: far too much, about to be too much, heavy, and light enough for a step up. */
+/** Work, as a share of the period: enough to lose ticks, far too much, about to be too much, heavy, and light enough for a step up. */
+const STALLING = 4;
 const OVERWHELMING = 2.2;
 const FULL = 0.9;
 const HEAVY = 0.65;
@@ -49,6 +50,7 @@ export class QualityGovernor {
   /** Milliseconds between frames when the game is not what holds them up. */
   period = TICK;
   private frames: FrameTiming[] = [];
+  private lastWork = 0;
   private framesAtLevel = 0;
   private framesSinceRise = Number.POSITIVE_INFINITY;
   private wait = FIRST_WAIT;
@@ -58,6 +60,9 @@ export class QualityGovernor {
   record(frame: FrameTiming): void {
     if (frame.gap > Math.max(PAUSE, frame.work * 2)) return;
     this.framesSinceRise++;
+    const isStalling = Math.min(frame.work, this.lastWork) > this.period * STALLING;
+    this.lastWork = frame.work;
+    if (isStalling && this.level < LOWEST) this.moveTo(LOWEST);
     if (++this.framesAtLevel <= SETTLING) return;
     const { frames } = this;
     if (frames.push(frame) > WINDOW) frames.shift();

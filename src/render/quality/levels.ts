@@ -3,8 +3,8 @@ export type QualityChoice = 'auto' | keyof typeof NAMED_LEVELS;
 
 /** How much is drawn. Nothing that a player needs to read the fight depends on it. */
 export interface Quality {
-  /** How far the resolution has come down, from 0 (every pixel) to 1 (the fewest). */
-  readonly coarseness: number;
+  /** What the picture's width and height are multiplied by, as far as `scaleOf` allows. */
+  readonly scale: number;
   /** The share that is drawn of a moving layer's copies, such as rain, and of each burst's sparks. */
   readonly ornament: number;
   /** Whether the floor, moving layers and particles are filtered. On the canvas, that doubles their cost. */
@@ -16,21 +16,20 @@ export interface Quality {
 
 /** From the best to the cheapest. */
 export const LEVELS: readonly Quality[] = [
-  { coarseness: 0, ornament: 1, isSmooth: true, hasSmoothBodies: true, hasSmears: true },
-  { coarseness: 0, ornament: 0.75, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
-  { coarseness: 0.25, ornament: 0.75, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
-  { coarseness: 0.5, ornament: 0.5, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
-  { coarseness: 0.75, ornament: 0.35, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
-  { coarseness: 1, ornament: 0.2, isSmooth: false, hasSmoothBodies: false, hasSmears: false },
+  { scale: 1, ornament: 1, isSmooth: true, hasSmoothBodies: true, hasSmears: true },
+  { scale: 1, ornament: 0.75, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
+  { scale: 5 / 6, ornament: 0.75, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
+  { scale: 2 / 3, ornament: 0.5, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
+  { scale: 1 / 2, ornament: 0.35, isSmooth: false, hasSmoothBodies: true, hasSmears: true },
+  { scale: 1 / 3, ornament: 0.2, isSmooth: false, hasSmoothBodies: false, hasSmears: false },
 ];
 
 export const NAMED_LEVELS = { high: 0, medium: 3, low: 5 } as const;
 
 /** The HUD's small text needs this many rows of pixels. */
 const FEWEST_ROWS = 360;
-const LEAST_SCALE = 1 / 3;
 
 /** What a level multiplies the width and height by, for a picture of `rows` at its best. */
-export function scaleOf({ coarseness }: Quality, rows: number): number {
-  return Math.min(1, Math.max(LEAST_SCALE, FEWEST_ROWS / rows)) ** coarseness;
+export function scaleOf({ scale }: Quality, rows: number): number {
+  return Math.min(1, Math.max(scale, FEWEST_ROWS / rows));
 }

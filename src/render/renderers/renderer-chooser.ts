@@ -12,6 +12,8 @@ async function startWebgl(): Promise<Renderer> {
  * WebGL meanwhile, and gives it to the next fight if it is fast.
  */
 export class RendererChooser {
+  /** Whether WebGL was measured, and is slow. */
+  lacksGpu = rememberedRenderer() === 'canvas';
   private readonly stop = new AbortController();
   private latest: Promise<Renderer>;
   /** `unmeasurable` means that a worker could not tell, so the page must. */
@@ -27,6 +29,7 @@ export class RendererChooser {
     if (this.verdict !== 'unmeasured') return;
     this.verdict = 'measuring';
     probeInWorker(this.stop.signal).then((kind) => {
+      this.lacksGpu = kind === 'canvas';
       this.verdict = kind ?? 'unmeasurable';
     });
   }

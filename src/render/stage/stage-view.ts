@@ -84,8 +84,8 @@ export class StageView {
     return new StageView(plans, images, screen, kind);
   }
 
-  /** Prepares art of another density, if the picture's size calls for it. `bakeNear` paints it, and puts it to use. */
-  fit(screen: Size): void {
+  /** Prepares art of another density, if the picture's size calls for it. */
+  private fit(screen: Size): void {
     const suits = (painting: Painting): boolean => {
       const stretch = densityFor(screen) / densityFor(painting.screen);
       return stretch >= STRETCH.least && stretch <= STRETCH.most;
@@ -110,7 +110,10 @@ export class StageView {
     return queuesWithin(this.shown, 0);
   }
 
-  *bakeNear(): BakeQueue {
+  /** The scenery that the camera soon reaches. If it is at a new density, it is put to use once it is all painted. */
+  *bakeNear(screen: Size): BakeQueue {
+    this.fit(screen);
+    yield;
     const painting = this.next ?? this.shown;
     for (const queue of queuesWithin(painting, NEAR)) yield* queue;
     if (painting === this.shown) return;

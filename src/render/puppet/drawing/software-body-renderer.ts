@@ -3,7 +3,7 @@ import type { Size } from '../../fit.ts';
 import type { Frame } from '../../frame.ts';
 import { type Context2D, channels, createContext2D, WHITE } from '../../paint/canvas.ts';
 import { Texture } from '../../paint/texture.ts';
-import { compose, type Transform, transformPoint } from '../posing/transform.ts';
+import { compose, type Transform, transformAt, transformPoint } from '../posing/transform.ts';
 import { halved, type PlacedBitmap } from './bake.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
 import type { Glow, PartTextureCache } from './part-texture-cache.ts';
@@ -50,6 +50,15 @@ function createSurface(width: number, height: number): Surface {
   const context = createContext2D(width, height, { willReadFrequently: true });
   const image = new ImageData(new Uint8ClampedArray(compositor.pixels.buffer), width, height);
   return { compositor, image, context };
+}
+
+let warmUpsLeft = 16;
+
+/** Runs the compositor for nothing, so that the engine compiles it before the first frame and not in it. */
+function warmUp(bitmap: Bitmap): void {
+  const compositor = new SoftwareCompositor(GROWTH, GROWTH);
+  for (const angle of [0.2, -0.2]) compositor.drawBehind(bitmap, transformAt({ x: 0.5, y: 0.5 }, angle, 0.9));
+  compositor.finish();
 }
 
 function lightOf({ color, strength }: Glow): number {
@@ -101,7 +110,10 @@ export class SoftwareBodyRenderer implements BodyRenderer {
   }
 
   prepare(index: number, variant: number, isGlow: boolean): undefined {
-    this.partCache.bitmap(index, variant, isGlow ? WHITE : undefined);
+    const bitmap = this.partCache.bitmap(index, variant, isGlow ? WHITE : undefined);
+    // Glows are baked in spare time, so the halves are too: all at once, they would stall a machine that is already slow.
+    if (isGlow) for (const whole of [bitmap, this.partCache.bitmap(index, variant)]) halved(whole);
+    if (warmUpsLeft-- > 0) warmUp(bitmap);
   }
 
   draw(frame: Frame, toScreen: Transform, posedParts: readonly PosedPart[], glow: Glow | undefined): void {
@@ -114,7 +126,7 @@ export class SoftwareBodyRenderer implements BodyRenderer {
     const copy = (texture: Texture, left: number, top: number): void =>
       renderer.draw(texture, { a: 1, b: 0, c: 0, d: 1, x: left, y: top }, 1, false);
     // A small picture reads a fraction of a large bitmap's pixels, and would wait on memory for each of them.
-    const isHalved = quality.coarseness > 0 && d < this.partCache.density * HALVED_BELOW;
+    const isHalved = quality.scale < 1 && d < this.partCache.density * HALVED_BELOW;
     const partOf = (index: number, variant: number, flat?: string): PlacedBitmap => {
       const whole = this.partCache.bitmap(index, variant, flat);
       return isHalved ? halved(whole) : whole;
