@@ -3,6 +3,8 @@ export interface CanvasCount {
   held: number;
   mostHeld: number;
   largest: number;
+  /** How often a canvas has been made, resized or freed. */
+  changes: number;
 }
 
 type Surface = HTMLCanvasElement | OffscreenCanvas | ImageBitmap;
@@ -21,13 +23,14 @@ function afterEachCall(prototype: object, name: string, then: (owner: Surface, r
  * collector stays counted, since a browser may keep it for a long time.
  */
 export function countCanvases(): CanvasCount {
-  const count = { held: 0, mostHeld: 0, largest: 0 };
+  const count = { held: 0, mostHeld: 0, largest: 0, changes: 0 };
   const sizes = new WeakMap<Surface, number>();
   const note = (surface: Surface): void => {
     const pixels = surface.width * surface.height;
     count.held += pixels - (sizes.get(surface) ?? 0);
     count.mostHeld = Math.max(count.mostHeld, count.held);
     count.largest = Math.max(count.largest, pixels);
+    count.changes++;
     sizes.set(surface, pixels);
   };
   for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {

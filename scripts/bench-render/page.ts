@@ -170,7 +170,7 @@ async function countFightCanvases(choice: FightChoice): Promise<CanvasCount> {
   await load(choice, 0);
   await window.bench.start();
   // With no frames to draw, the view paints all that it has left.
-  for (let before = 0; before !== count.held; await wait(400)) before = count.held;
+  for (let before = 0; before !== count.changes; await wait(600)) before = count.changes;
   // Each shot is drawn several times, since tiles are copied only at a steady zoom.
   for (let frame = 0; frame < 60; frame++) {
     window.bench.skip(frame % 4 ? 0 : 60);

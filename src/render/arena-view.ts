@@ -15,6 +15,7 @@ import type { Frame } from './frame.ts';
 import type { BakeQueue } from './paint/bake-queue.ts';
 import { BLACK } from './paint/canvas.ts';
 import { ImageCache } from './paint/image-cache.ts';
+import { SCREEN_BUDGET } from './paint/screen-budget.ts';
 import { SpriteLayer } from './paint/sprite-layer.ts';
 import { FighterView } from './puppet/fighter-view.ts';
 import type { Foot } from './puppet/posing/footsteps.ts';
@@ -33,6 +34,7 @@ export class ArenaView {
   private readonly views: readonly FighterView[];
   private readonly entities: EntitiesView;
   private readonly images: ImageCache;
+  private readonly particleImages: ImageCache;
   private readonly dust: string;
   /** The seat of the fighter that is drawn in front. */
   private frontSeat = 0;
@@ -47,6 +49,7 @@ export class ArenaView {
     this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index), kind));
     this.entities = new EntitiesView(fighters, palettes);
     this.images = new ImageCache(density);
+    this.particleImages = new ImageCache(Math.min(density, SCREEN_BUDGET.particleDensity));
     this.dust = dust;
   }
 
@@ -83,14 +86,14 @@ export class ArenaView {
       this.castShadow(ornaments, x, y, girth * 2 + (fighter.state === State.Down ? 150 : 76));
     }
     this.entities.shadows(match, blend, (x, y, width) => this.castShadow(ornaments, x, y, width));
-    this.particles.draw(ornaments, images, time, true);
+    this.particles.draw(ornaments, this.particleImages, time, true);
     for (const seat of [1 - this.frontSeat, this.frontSeat]) {
       const fighter = at(match.fighters, seat);
       const { x, y } = drawPositionOf(fighter, blend);
       at(this.views, seat).draw(frame, fighter, { x: originX + x * place.zoom, y: originY + y * place.zoom });
     }
     this.entities.draw(sprites, images, match, blend);
-    this.particles.draw(ornaments, images, time, false);
+    this.particles.draw(ornaments, this.particleImages, time, false);
     if (options.boxes) drawBoxes(sprites, images, match, blend);
   }
 
@@ -103,14 +106,16 @@ export class ArenaView {
   }
 
   *bakeEffects(characters: readonly Character[]): BakeQueue {
-    for (const { shape, color } of commonEffects(this.dust).flat()) yield* bakeParticleShape(this.images, shape, color);
+    for (const { shape, color } of commonEffects(this.dust).flat())
+      yield* bakeParticleShape(this.particleImages, shape, color);
     for (const [index, character] of characters.entries()) yield* at(this.views, index).bakeMoves(character);
-    yield* this.entities.bakeTextures(this.images);
+    yield* this.entities.bakeTextures(this.images, this.particleImages);
   }
 
   destroy(): void {
     for (const view of this.views) view.destroy();
     this.images.destroy();
+    this.particleImages.destroy();
   }
 
   private castShadow(sprites: SpriteLayer, x: number, y: number, width: number): void {

@@ -1,6 +1,7 @@
 import { at } from '../util/lists.ts';
 import { fitPicture, type Size } from './fit.ts';
 import { nextTask } from './paint/next-task.ts';
+import { pixelRatio } from './paint/screen-budget.ts';
 import { QualityGovernor } from './quality/governor.ts';
 import { LEVELS, NAMED_LEVELS, type Quality, type QualityChoice, scaleOf } from './quality/levels.ts';
 import type { Renderer, RendererChoice, RendererKind } from './renderers/renderer.ts';
@@ -73,7 +74,7 @@ class FittedDisplay implements Display {
 
   get size(): Size {
     // Moving to another screen changes the density and resizes nothing.
-    if (this.density !== devicePixelRatio) this.fit();
+    if (this.density !== pixelRatio()) this.fit();
     return this.drawnSize;
   }
 
@@ -143,7 +144,7 @@ class FittedDisplay implements Display {
 
   private fit(): void {
     const { host } = this;
-    this.density = devicePixelRatio;
+    this.density = pixelRatio();
     this.quality = this.wantedQuality();
     const room = { width: host.clientWidth || innerWidth, height: host.clientHeight || innerHeight };
     const { css, pixels } = fitPicture(room, this.density, MOST_PIXELS[this.newest]);

@@ -96,14 +96,14 @@ export class EntitiesView {
   }
 
   /** Every frame of these entities, and every trail and end effect that they can show. */
-  *bakeTextures(images: ImageCache): BakeQueue {
+  *bakeTextures(images: ImageCache, particleImages: ImageCache): BakeQueue {
     for (const [seat, { character }] of this.fighters.entries()) {
       for (const kind of character.entities.keys()) {
         const { style, color } = this.appearanceAt(seat, kind);
         yield;
         for (let frame = 0; frame < style.frames; frame++) yield this.imageOf(images, seat, kind, frame).texture;
         for (const emitter of [...style.endEffect(color), ...(style.trail?.(color) ?? [])])
-          yield* bakeParticleShape(images, emitter.shape, emitter.color);
+          yield* bakeParticleShape(particleImages, emitter.shape, emitter.color);
       }
     }
   }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LEVELS, scaleOf } from '../quality/levels.ts';
-import { fitDensity, stageBudgetOf, stageDensityOf } from './limits.ts';
+import { artBudgetOf, fitDensity, stageDensityOf } from './limits.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
@@ -18,14 +18,14 @@ test('no texture has more than 16 million pixels, or a side that WebGL might ref
 
 test('art that fits keeps the density that it asked for', () => {
   expect(fitDensity(500, 200, 3.3)).toBe(3.3);
-  expect(stageDensityOf(2e6, 2.13, stageBudgetOf({ width: 844, height: 390 }))).toBe(2.13);
+  expect(stageDensityOf(2e6, 2.13, artBudgetOf({ width: 844, height: 390 }))).toBe(2.13);
 });
 
 test.each([
   [844, 390],
   [390, 844],
 ])('on a phone of %d by %d, even 48 full layers hold under 80 MB, and no other stage is kept', (width, height) => {
-  const budget = stageBudgetOf({ width, height });
+  const budget = artBudgetOf({ width, height });
   expect(budget.spareStages).toBe(0);
   fc.assert(
     fc.property(between(0, 48 * 1920 * 1920), between(1, 4), (area, wanted) => {

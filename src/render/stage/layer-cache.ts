@@ -1,12 +1,11 @@
 import type { StageLayer } from '../../content/stage/load.ts';
 import { at } from '../../util/lists.ts';
-import { stageBudgetOf, stageDensityOf } from '../paint/limits.ts';
+import { stageDensityOf } from '../paint/limits.ts';
 import { type CacheHandle, RefCountedCache } from '../paint/ref-counted-cache.ts';
+import { SCREEN_BUDGET } from '../paint/screen-budget.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
 import { cutLayer, type LayerArt, type LayerPlan, paintedAreaOf } from './layer-art.ts';
 import type { StageImages } from './paint-marks.ts';
-
-const budget = stageBudgetOf(screen);
 
 /** Each layer is cached by itself, so that saving a stage's file paints only the layers that changed. */
 const layerCache = new RefCountedCache<LayerArt>(0, ({ pieces }) => {
@@ -14,7 +13,7 @@ const layerCache = new RefCountedCache<LayerArt>(0, ({ pieces }) => {
 });
 
 /** Keeps the layers of recent stages alive, as far as the budget allows. */
-const stageCache = new RefCountedCache<readonly CacheHandle<LayerArt>[]>(budget.spareStages, (handles) => {
+const stageCache = new RefCountedCache<readonly CacheHandle<LayerArt>[]>(SCREEN_BUDGET.spareStages, (handles) => {
   for (const handle of handles) handle.release();
 });
 
@@ -26,7 +25,7 @@ export function acquireLayers(
   kind: RendererKind,
 ): CacheHandle<LayerArt[]> {
   const area = plans.reduce((sum, plan) => sum + paintedAreaOf(plan), 0);
-  const density = stageDensityOf(area, wanted, budget);
+  const density = stageDensityOf(area, wanted, SCREEN_BUDGET);
   const keyOf = (layer: StageLayer): string => JSON.stringify([density, kind, layer]);
   const keys = plans.map(({ layer }) => keyOf(layer));
   const { value: handles, release } = stageCache.acquire(keys.join(), () =>

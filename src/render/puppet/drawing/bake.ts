@@ -1,6 +1,7 @@
 import type { Bounds, ImageRegion, Picture, Puppet } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
 import { type Context2D, createContext2D, fillPath, strokePath } from '../../paint/canvas.ts';
+import { pixelRatio } from '../../paint/screen-budget.ts';
 import { paintTexture, type Texture } from '../../paint/texture.ts';
 import { compose, type Point, type Transform, transformAt } from '../posing/transform.ts';
 import type { DrawCommand } from './draw-commands.ts';
@@ -31,7 +32,7 @@ export async function loadPictures({ parts }: Puppet): Promise<void> {
 
 /** Pixels per centimetre that stay sharp when the game fills this screen. */
 export function screenDensity(): number {
-  const pixels = Math.max(window.innerHeight, Math.min(screen.height, screen.width)) * window.devicePixelRatio;
+  const pixels = Math.max(window.innerHeight, Math.min(screen.height, screen.width)) * pixelRatio();
   return clamp(pixels / CLOSEST_VIEW, 2.6, 6);
 }
 

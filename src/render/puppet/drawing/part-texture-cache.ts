@@ -1,6 +1,7 @@
 import type { Drawing, Palette, Puppet, PuppetPart } from '../../../content/look/puppet.ts';
 import { at } from '../../../util/lists.ts';
 import { type CacheHandle, RefCountedCache } from '../../paint/ref-counted-cache.ts';
+import { SCREEN_BUDGET } from '../../paint/screen-budget.ts';
 import {
   bakeBitmap,
   bakeTexture,
@@ -19,8 +20,10 @@ export interface Glow {
   readonly strength: number;
 }
 
-/** Shared between fights. Six unused caches are kept, so that a rematch or a recent fighter needs no baking. */
-const partCaches = new RefCountedCache<PartTextureCache>(6, (partCache) => partCache.destroy());
+/** Shared between fights. Some unused caches are kept, so that a rematch or a recent fighter needs no baking. */
+const partCaches = new RefCountedCache<PartTextureCache>(SCREEN_BUDGET.sparePuppets, (partCache) =>
+  partCache.destroy(),
+);
 
 /** Covers everything that baking depends on, so that a reloaded character with the same art hits the cache. */
 function keyOf({ parts, size }: Puppet, palette: Palette, density: number): string {
