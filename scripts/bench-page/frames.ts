@@ -1,4 +1,5 @@
 import type { Browser } from '@playwright/test';
+import { drawWebglOnDemand } from '../../e2e/driving/webgl.ts';
 import { percentile } from '../bench/percentile.ts';
 
 interface TraceEvent {
@@ -53,6 +54,8 @@ function scriptTimes(events: readonly TraceEvent[]): number[] {
 async function traceFight(browser: Browser, url: string): Promise<number[]> {
   const page = await browser.newPage({ viewport: VIEWPORT });
   await page.addInitScript(runOneTickPerFrame, FRAME);
+  // In software, the draw calls would take the processor from the script that is being timed.
+  await drawWebglOnDemand(page);
   await page.goto(`${url}&renderer=webgl`);
   const waitOptions = { polling: 250, timeout: 600_000 };
   await page.waitForFunction(() => window.phasebreak?.fight(), undefined, waitOptions);

@@ -180,10 +180,11 @@ class LayeredFightView implements FightView {
   private *bakeAll(screen: Size): BakeQueue {
     const { stage, arena, hud } = this;
     if (this.options.hud) yield* hud.bakeOpening();
+    // These are the slowest images to paint in the middle of a frame.
+    yield* hud.bakeCutIns();
     yield* stage.bakeNear(screen);
     yield* arena.bakeParts();
     yield* arena.bakeEffects(this.characters);
-    yield* hud.bakeCutIns();
     if (this.options.hud) yield* hud.bakeRest();
     yield* stage.bakeRest();
   }

@@ -2,7 +2,7 @@ import { TICKS_PER_SECOND } from '../../core/units.ts';
 
 const TICK = 1000 / TICKS_PER_SECOND;
 /** A frame makes up for this many ticks, so that a slow one loses no time. */
-const MOST_TICKS = 10;
+const MOST_TICKS = 15;
 /** After a longer stall the game drops time rather than play on unseen, and steps only this many. */
 const TICKS_AFTER_STALL = 4;
 /** Frames over which the display's rate is judged: enough to average out coarse timestamps. */
