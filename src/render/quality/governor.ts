@@ -83,9 +83,7 @@ export class QualityGovernor {
     if (lately > OVERWHELMING) return Math.ceil(lately);
     const usually = frames.length < SAMPLE ? 0 : workAt(frames.slice(-SAMPLE), 0.25) / period;
     if (usually > FULL) return usually > LATE ? 2 : 1;
-    // The first frames of a fight have peaks that never come again, while its code is being compiled.
-    const warm = frames.filter(({ isWarmingUp }) => !isWarmingUp);
-    if (warm.length >= SAMPLE * 3 && workAt(warm, 0.9) > period * FULL) return 1;
+    if (frames.length >= SAMPLE * 3 && workAt(frames, 0.9) > period * FULL) return 1;
     if (late >= LATE_WHEN_HEAVY && workAt(frames, 0.75) > period * HEAVY) return 1;
     if (late < LATE_OTHERWISE || meanGapOf(frames) < period * 1.05) return 0;
     return late === frames.length ? 2 : 1;
