@@ -2,13 +2,18 @@ import type { Browser } from '@playwright/test';
 import { Driver } from '../../e2e/driving/driver.ts';
 
 const FRAMES = 4;
+const PAINT_MS = 3000;
 
 /** Returns the picture just before the key goes down, and on each frame after. */
 async function captureFrames(browser: Browser, url: string, key: string | undefined): Promise<string[]> {
   const page = await browser.newPage({ viewport: { width: 640, height: 360 } });
   await page.addInitScript('Math.random = () => 0.5');
   const game = await Driver.attach(page, url);
+  await game.store('settings', { quality: 'high' });
   await game.openFight('p1=kaiya&p2=bollard&stage=training&renderer=canvas');
+  // Art is painted ahead by the clock, so it is left to finish, or two runs would differ.
+  await page.waitForTimeout(PAINT_MS);
+  await game.ticks(60);
   const pictures: string[] = [];
   for (let frame = 0; frame <= FRAMES; frame++) {
     await game.ticks(1);

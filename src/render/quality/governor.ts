@@ -40,7 +40,8 @@ function meanGapOf(frames: readonly FrameTiming[]): number {
 }
 
 function workAt(frames: readonly FrameTiming[], share: number): number {
-  return frames.map(({ work }) => work).sort((a, b) => a - b)[Math.floor(frames.length * share)] ?? 0;
+  // A typed array sorts with no calls back into script, and this runs several times a frame.
+  return new Float64Array(frames.map(({ work }) => work)).sort()[Math.floor(frames.length * share)] ?? 0;
 }
 
 /** Chooses a quality level from the timing of frames: down at once when they are late, and up again with care. */

@@ -1,5 +1,5 @@
 import 'pixi.js/unsafe-eval';
-import { Container, ImageSource, Matrix, Texture as PixiTexture, Sprite, Ticker, WebGLRenderer } from 'pixi.js';
+import { Container, ImageSource, Texture as PixiTexture, Sprite, Ticker, WebGLRenderer } from 'pixi.js';
 import type { Size } from '../fit.ts';
 import { paintTexture, type Texture } from '../paint/texture.ts';
 import type { Transform } from '../puppet/posing/transform.ts';
@@ -8,9 +8,21 @@ import { BACKGROUND, type Renderer } from './renderer.ts';
 
 const UNTINTED = '#ffffff';
 
+/** A sprite that is placed by a matrix. Pixi's own way splits the matrix into angles and builds it again, at some cost. */
+class MatrixSprite extends Sprite {
+  place({ a, b, c, d, x, y }: Transform): void {
+    this.localTransform.set(a, b, c, d, x, y);
+    this._onUpdate();
+  }
+
+  override updateLocalTransform(): void {
+    // `place` has set it.
+  }
+}
+
 /** A sprite, with the tint that it was last given: Pixi parses a colour each time that one is set. */
 interface Slot {
-  readonly sprite: Sprite;
+  readonly sprite: MatrixSprite;
   tint: string;
 }
 
@@ -21,7 +33,6 @@ class PixiRenderer implements Renderer {
   private readonly pixi: WebGLRenderer;
   private readonly scene = new Container();
   private readonly slots: Slot[] = [];
-  private readonly matrix = new Matrix();
   private readonly uploaded = new WeakMap<Texture, PixiTexture>();
   private readonly white = paintTexture(1, 1, (context) => {
     context.fillStyle = UNTINTED;
@@ -83,12 +94,11 @@ class PixiRenderer implements Renderer {
   }
 
   private place(texture: Texture, transform: Transform, alpha: number, tint: string, blend: 'normal' | 'add'): void {
-    const slot = this.slots[this.used] ?? { sprite: this.scene.addChild(new Sprite()), tint: UNTINTED };
+    const slot = this.slots[this.used] ?? { sprite: this.scene.addChild(new MatrixSprite()), tint: UNTINTED };
     this.slots[this.used++] = slot;
     const { sprite } = slot;
-    const { a, b, c, d, x, y } = transform;
     sprite.texture = this.pixiTextureOf(texture);
-    sprite.setFromMatrix(this.matrix.set(a, b, c, d, x, y));
+    sprite.place(transform);
     sprite.alpha = alpha;
     sprite.blendMode = blend;
     sprite.visible = true;
