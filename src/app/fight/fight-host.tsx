@@ -1,3 +1,4 @@
+import { setCustomSounds } from './custom-sounds.ts';
 import type { ComponentChildren } from 'preact';
 import { isDownloadError } from '../../browser/retry.ts';
 import { playerOf, SEATS } from '../../core/seat.ts';
@@ -103,14 +104,7 @@ export class FightHost {
     const lineup = latestLineup(content, chosen);
     sound.music(lineup.stage.music);
     const controller = mode.createController(lineup);
-    const urlOf = (path: string): string =>
-      controller.files
-        ? `data:;base64,${toBase64(controller.files.files.get(path) ?? new Uint8Array())}`
-        : siteUrl(path);
-    for (const seat of SEATS) {
-      const files = Object.entries(lineup.fighters[seat].sounds).map(([name, path]) => [name, urlOf(path)]);
-      sound.setCustomSounds(playerOf(seat), Object.fromEntries(files));
-    }
+    setCustomSounds(sound, lineup, controller);
     if (!isLoadingShown) this.showLoading();
     this.load(mode, { lineup, controller }, () => {
       this.showsControls = showControls;
