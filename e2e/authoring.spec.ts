@@ -24,7 +24,7 @@ test('saving a file changes the running fight, and a broken one does not stop it
   try {
     await reduceCpuLoad(page);
     const game = await Driver.attach(page, server.url);
-    const listening = page.waitForResponse('**/data/changes');
+    const listening = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
     await game.openFight('p1=hero&p2=kaiya&stage=training');
     await listening;
     await page.evaluate(() => Object.assign(window, { isSamePage: true }));
@@ -75,7 +75,7 @@ test('the fight follows the rules and controls above a character’s folder', as
   try {
     await reduceCpuLoad(page);
     const game = await Driver.attach(page, server.url);
-    const listening = page.waitForResponse('**/data/changes');
+    const listening = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
     await game.openFight('p1=kaiya&p2=bollard&stage=training');
     await listening;
     const kaiya = async () => (await game.fight()).fighters[0];

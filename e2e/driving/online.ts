@@ -31,7 +31,7 @@ export interface Visitor {
   readonly game: Driver;
   /** Errors that the page has thrown, and any address off this machine that it has asked for. */
   readonly faults: string[];
-  /** The addresses of the WebSockets that it has opened. */
+  /** The addresses of the WebSockets that it has opened, apart from the one for live reload. */
   readonly sockets: string[];
   online(): Promise<OnlineInfo | undefined>;
 }
@@ -45,7 +45,7 @@ export async function newVisitor(browser: Browser, url: string, options: Browser
   page.on('pageerror', (error) => faults.push(String(error.stack)));
   page.on('request', (request) => check(request.url()));
   page.on('websocket', (socket) => {
-    sockets.push(socket.url());
+    if (!socket.url().endsWith('/data/changes')) sockets.push(socket.url());
     check(socket.url());
   });
   await reduceCpuLoad(page);

@@ -15,7 +15,7 @@
     constructor(url, protocols) {
       requireLoopback(String(url));
       super(url, protocols);
-      sockets.push(String(url));
+      if (!String(url).endsWith('/data/changes')) sockets.push(String(url));
     }
     send(data) {
       sent.bySocket++;

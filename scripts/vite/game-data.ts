@@ -4,7 +4,6 @@ import { compileSite } from '../../src/cli/compile-site.ts';
 import { filesBelow } from '../../src/cli/disk.ts';
 import { DataFolder } from '../../src/cli/server/data-folder.ts';
 import { DataServer } from '../../src/cli/server/data-server.ts';
-import { isRoomsRequest } from '../../src/cli/server/rooms/rooms-endpoint.ts';
 import { siteFilesOf } from '../../src/cli/site-files.ts';
 import { DATA_FOLDER, INDEX_FILE } from '../../src/content/file-names.ts';
 import { digestOf } from '../../src/content/source/digest.ts';
@@ -40,9 +39,7 @@ export function gameData(root: string): Plugin {
       const live = new DataServer(new DataFolder(data), { home: 'characters', writable: [''], hostNames: [], onError });
       server.middlewares.use('/data', live.handle);
       // Any other upgrade is left to Vite's own socket.
-      server.httpServer?.on('upgrade', (request, socket, head) => {
-        if (isRoomsRequest(request)) live.rooms.upgrade(request, socket, head);
-      });
+      server.httpServer?.on('upgrade', (request, socket, head) => live.upgrade(request, socket, head));
       server.httpServer?.once('close', () => live.close());
     },
     async generateBundle() {

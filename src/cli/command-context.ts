@@ -34,13 +34,7 @@ export interface SiteCommandContext extends CommandContext {
 }
 
 export interface RulesOption {
-  /** The parser gives a list for a flag that is repeated. */
-  readonly rules?: unknown;
-}
-
-function namedRules({ rules }: RulesOption): string | undefined {
-  if (Array.isArray(rules)) throw new UsageError('give --rules once');
-  return rules === undefined ? undefined : withForwardSlashes(String(rules));
+  readonly rules?: string;
 }
 
 /** Runs a command, says which rules it used, prints the diagnostics it gathers and gives its exit status. */
@@ -49,7 +43,7 @@ export async function withRulesets(
   options: RulesOption,
   work: (loading: Loading, rulesets: RulesetFinder) => Promise<void>,
 ): Promise<ExitCode> {
-  const named = namedRules(options);
+  const named = options.rules && withForwardSlashes(options.rules);
   const loading = { files: diskFiles, report: new Report() };
   const ruleset = await loadRuleset(loading, context.dataFolder);
   const rulesets = ruleset && new RulesetFinder(loading, ruleset, named);

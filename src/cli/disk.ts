@@ -1,5 +1,5 @@
 import { lstat, readdir, readFile, stat } from 'node:fs/promises';
-import { sep } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import type { Files } from '../content/source/files.ts';
 
 export function withForwardSlashes(path: string): string {
@@ -12,11 +12,19 @@ async function readPlain(path: string): Promise<Uint8Array | undefined> {
   return info?.isFile() ? readFile(path).catch(() => undefined) : undefined;
 }
 
-export const diskFiles: Files = {
-  // A name's accents may be stored decomposed, as in files from a Mac, while text is always read composed.
-  read: async (path) =>
-    (await readPlain(path)) ?? (path.normalize('NFD') === path ? undefined : readPlain(path.normalize('NFD'))),
-};
+/**
+ * A path as the disk spells it. Text is always read composed, while the accents of any name may be stored decomposed,
+ * as in files from a Mac.
+ */
+export async function spelledOnDisk(path: string): Promise<string> {
+  if (path.normalize('NFD') === path.normalize() || (await exists(path))) return path;
+  const [folder, name] = [await spelledOnDisk(dirname(path)), basename(path)];
+  const names = await readdir(folder).catch((): string[] => []);
+  const found = names.includes(name) ? name : names.find((other) => other.normalize() === name.normalize());
+  return `${folder.replace(/\/$/, '')}/${found ?? name}`;
+}
+
+export const diskFiles: Files = { read: async (path) => readPlain(await spelledOnDisk(path)) };
 
 export async function exists(path: string): Promise<boolean> {
   return (await lstat(path).catch(() => undefined)) !== undefined;

@@ -9,16 +9,13 @@ import { frames } from './commands/frames.ts';
 import { create } from './commands/new.ts';
 import { play } from './commands/play.ts';
 import { replay } from './commands/replay.ts';
+import { schema } from './commands/schema.ts';
 import { sim } from './commands/sim.ts';
 import { isFolder, withForwardSlashes } from './disk.ts';
+import { parseAsText } from './parse-as-text.ts';
 
-/** The parser turns a name such as `236` into a number. */
-function pathOf(argument: unknown): string {
-  return withForwardSlashes(String(argument));
-}
-
-function optional(argument: unknown): string | undefined {
-  return argument === undefined ? undefined : pathOf(argument);
+function optional(path: string | undefined): string | undefined {
+  return path && withForwardSlashes(path);
 }
 
 /** With no command, as in `phasebreak`, `phasebreak DIR` and `phasebreak --port 80`, it is `play`. */
@@ -37,42 +34,50 @@ function declareCommands(context: SiteCommandContext): CAC {
     .command('check <...path>', 'Validate characters, stages, scenarios and PCAM-24 files, or folders of them')
     .option('--json', 'Print the diagnostics as JSON too')
     .option(...RULES_OPTION)
-    .action((paths: unknown[], options) => check(paths.map(pathOf), options, context));
+    .action((paths: string[], options) => check(paths.map(withForwardSlashes), options, context));
   cli
     .command('frames <character>', "Measure a character's frame data by playing each move")
     .option('--json', 'Print JSON')
     .option('--csv', 'Print CSV')
     .option('--md', 'Print a Markdown table')
     .option(...RULES_OPTION)
-    .action((name: unknown, options) => frames(pathOf(name), options, context));
+    .action((name: string, options) => frames(withForwardSlashes(name), options, context));
   cli
     .command('sim <...scenario>', 'Play scenarios and check what they expect')
     .option('--json', 'Print JSON')
     .option(...RULES_OPTION)
-    .action((paths: unknown[], options) => sim(paths.map(pathOf), options, context));
+    .action((paths: string[], options) => sim(paths.map(withForwardSlashes), options, context));
   cli
     .command('combos <character>', "Search for a character's best combos, and for infinites")
     .option('--json', 'Print JSON, with a scenario for each result')
     .option(...RULES_OPTION)
-    .action((name: unknown, options) => combos(pathOf(name), options, context));
+    .action((name: string, options) => combos(withForwardSlashes(name), options, context));
   cli
     .command('replay <file|link>', 'Play a replay unseen, and say whether it plays as it was recorded')
     .option('--json', 'Print JSON')
     .option('--dir <dir>', "An author's folder, for a link that was made with its characters or rules")
-    .action((source: unknown, { json, dir }) => replay(pathOf(source), { json, dir: optional(dir) }, context));
+    .action((source: string, { json, dir }) =>
+      replay(withForwardSlashes(source), { json, dir: optional(dir) }, context),
+    );
   cli
     .command('new <dir>', 'Write a commented starter character, with a scenario')
-    .action((folder: unknown) => create(pathOf(folder), context));
+    .action((folder: string) => create(withForwardSlashes(folder), context));
   cli
     .command('play [dir]', "Serve the game with a folder's characters added, reloading on save (the default)")
     .option('--port <n>', 'Listen on this port')
     .option('--host <address>', 'Listen on this address, and not only on this machine')
     .option('--no-open', 'Do not open a browser')
-    .action((folder: unknown, options) => play(optional(folder), options, context));
+    .action((folder: string | undefined, options) => play(optional(folder), options, context));
   cli
     .command('build [dir]', "Write a static site with a folder's characters added")
     .option('--out <dir>', 'Where the site goes')
-    .action((folder: unknown, options) => build(optional(folder), optional(options.out), context));
+    .option('--zip [file]', 'Write the site as a zip file, for itch.io')
+    .action((folder: string | undefined, { out, zip }) =>
+      build(optional(folder), { out: optional(out), zip: zip === true || optional(zip || undefined) }, context),
+    );
+  cli
+    .command('schema <kind>', 'Print the JSON Schema of a kind of file, for your editor')
+    .action((kind: string) => schema(kind, context));
   return cli.help().version(manifest.version);
 }
 
@@ -80,8 +85,8 @@ export async function run(args: readonly string[], context: SiteCommandContext):
   const cli = declareCommands(context);
   try {
     const commands = cli.commands.map(({ name }) => name);
-    const { options } = cli.parse(['node', 'phasebreak', ...(await withCommand(args, commands))], { run: false });
-    return options.help || options.version ? ExitCode.Success : await cli.runMatchedCommand();
+    parseAsText(cli, await withCommand(args, commands));
+    return cli.options.help || cli.options.version ? ExitCode.Success : await cli.runMatchedCommand();
   } catch (error) {
     const isUsageError = error instanceof UsageError || (error instanceof Error && error.name === 'CACError');
     context.error(`phasebreak: error: ${error instanceof Error ? error.message : String(error)}`);

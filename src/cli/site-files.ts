@@ -8,5 +8,7 @@ export async function siteFilesOf(siteData: DataFolder): Promise<Files> {
   const served: Files = {
     read: async (path) => (path.startsWith(prefix) ? siteData.read(path.slice(prefix.length)) : undefined),
   };
-  return memoryFiles({ [prefix + INDEX_FILE]: JSON.stringify(await siteData.index()) }, served);
+  // Warnings about the site settings are for the author, who has had them from the command.
+  const index = { ...(await siteData.index()), diagnostics: undefined };
+  return memoryFiles({ [prefix + INDEX_FILE]: JSON.stringify(index) }, served);
 }

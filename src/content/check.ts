@@ -7,6 +7,7 @@ import { readPcam } from './pcam/load.ts';
 import { loadChangedRuleset, type Ruleset } from './ruleset.ts';
 import { loadScenario } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
+import { loadSiteSettings } from './site/load.ts';
 import { Report } from './source/diagnostics.ts';
 import { folderOf } from './source/files.ts';
 import { type Loading, readData } from './source/read.ts';
@@ -63,6 +64,7 @@ export async function checkFiles(
       await loadScenario(loading, (await rulesets?.ofScenario(path, data)) ?? ruleset, path, data);
     else if (kind === 'controls') await loadControls(loading, controls, path === controls ? undefined : path);
     else if (kind === 'online') await loadOnline(loading, path);
+    else if (kind === 'site') await loadSiteSettings(loading, path);
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);
     else if (kind === 'rules') await loadChangedRuleset(loading, ruleset.dataFolder, path);

@@ -2,11 +2,12 @@ import { isPcamFile } from './pcam/load.ts';
 import { rulesSchema } from './rules/schema.ts';
 import { isScenarioFile } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
+import { isLikeSiteFile } from './site/recognize.ts';
 import { isMap } from './source/source-map.ts';
 import { isStageFile } from './stage/load.ts';
 
 /** `character` covers a part of a character, and anything that is of no other kind. */
-export type FileKind = 'scenario' | 'controls' | 'online' | 'pcam' | 'stage' | 'rules' | 'character';
+export type FileKind = 'scenario' | 'controls' | 'online' | 'site' | 'pcam' | 'stage' | 'rules' | 'character';
 
 const BINDING_KEYS = ['keys', 'keys1', 'keys2', 'pad', 'stick', 'holds'];
 
@@ -51,5 +52,6 @@ export function kindOf(path: string, data: object): FileKind {
   if (isPcamFile(data)) return 'pcam';
   if (isStageFile(data)) return 'stage';
   if (isOnlineFile(path, data)) return 'online';
-  return isRulesFile(path, data) ? 'rules' : 'character';
+  if (isRulesFile(path, data)) return 'rules';
+  return isLikeSiteFile(isNamed(path, 'site'), data) ? 'site' : 'character';
 }

@@ -10,11 +10,12 @@ export const COMPILED_INDEX = `${COMPILED_FOLDER}/${INDEX_FILE}`;
 /** Lists the files of a built site, for the page to save for offline play. */
 export const OFFLINE_LIST = 'offline.json';
 export const SERVICE_WORKER = 'service-worker.js';
-/** The endpoint at which a live server streams the paths of changed files. */
+/** The endpoint at which a live server sends the paths of changed files: a WebSocket, and an event stream. */
 export const CHANGES_FILE = 'changes';
 export const RULES_FILE = 'rules.yaml';
 export const CONTROLS_FILE = 'controls.yaml';
 export const ONLINE_FILE = 'online.yaml';
+export const SITE_FILE = 'site.yaml';
 export const CHARACTER_FILE = 'character.yaml';
 
 /** A character's id is its folder's or its file's name. */

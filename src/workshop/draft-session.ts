@@ -12,6 +12,7 @@ import { build, type SiteIndex } from './drafts/build.ts';
 import { DraftEditor } from './drafts/draft-editor.ts';
 import { createDraftUrls } from './drafts/draft-urls.ts';
 import type { EditorActions } from './editor/editor-page.tsx';
+import { gameUrl } from './game-url.ts';
 import { asFolder, ZIP_TYPE, zip } from './transfer/archive.ts';
 import { Disk } from './transfer/disk.ts';
 import { pullFromDisk, save } from './transfer/saving.ts';
@@ -132,7 +133,7 @@ export class DraftSession {
     const { read } = await build(editor.draft, this.host.site);
     if (document.querySelector('dialog[open]')) return;
     const draftUrls = createDraftUrls(editor.draft, this.host.index, read);
-    const url = `./?${new URLSearchParams({ mode, p1: editor.id })}`;
+    const url = gameUrl({ mode, p1: editor.id });
     await showFight(url, (frame) => Object.assign(frame, { draftUrls } satisfies DraftFrame));
     for (const blobUrl of draftUrls.values()) URL.revokeObjectURL(blobUrl);
   }

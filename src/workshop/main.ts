@@ -1,5 +1,5 @@
-import { siteFiles, siteUrl } from '../app/site/files.ts';
-import { CHANGES_FILE, DATA_FOLDER } from '../content/file-names.ts';
+import { listenForChanges } from '../app/site/changes.ts';
+import { siteFiles } from '../app/site/files.ts';
 import { readIndex } from './drafts/build.ts';
 import { filesFromDrop } from './transfer/picked-files.ts';
 import { Workshop } from './workshop.tsx';
@@ -18,17 +18,12 @@ function acceptDrops(workshop: Workshop): void {
   }
 }
 
-function watchDisk(workshop: Workshop): void {
-  const changes = new EventSource(siteUrl(`${DATA_FOLDER}/${CHANGES_FILE}`));
-  const onChange = async (): Promise<void> => {
-    workshop.site.forget();
-    // The new index has no key for rules or controls that have been deleted.
-    Object.assign(workshop.index, { rules: undefined, controls: undefined }, await readIndex(workshop.site));
-    workshop.session?.refresh();
-  };
-  changes.addEventListener('message', onChange);
-  // Anything may have changed while the server was away.
-  changes.addEventListener('error', () => changes.addEventListener('open', onChange, { once: true }));
+async function followDisk(workshop: Workshop): Promise<void> {
+  workshop.site.forget();
+  // The new index has no key for what has been deleted.
+  const deleted = { rules: undefined, controls: undefined, title: undefined };
+  Object.assign(workshop.index, deleted, await readIndex(workshop.site));
+  workshop.session?.refresh();
 }
 
 async function start(root: HTMLElement): Promise<void> {
@@ -40,7 +35,7 @@ async function start(root: HTMLElement): Promise<void> {
   addEventListener('beforeunload', (event) => workshop.store.isAllStored || event.preventDefault());
   root.replaceChildren();
   acceptDrops(workshop);
-  if (workshop.index.live) watchDisk(workshop);
+  if (workshop.index.live) listenForChanges(() => followDisk(workshop));
   await workshop.route();
 }
 

@@ -2,6 +2,7 @@ import { render, type VNode } from 'preact';
 import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from '../app/drafts/draft.ts';
 import { DraftStore, newKey } from '../app/drafts/store.ts';
 import type { SiteFiles } from '../app/site/files.ts';
+import { DEFAULT_TITLE } from '../content/data-index.ts';
 import { rewritten } from '../content/edit/text/rewrite.ts';
 import { CHARACTER_FILE, characterId, DATA_FOLDER } from '../content/file-names.ts';
 import { DraftSession, type SessionHost } from './draft-session.ts';
@@ -172,7 +173,7 @@ export class Workshop implements SessionHost {
     this.library?.cards.close();
     this.session = session;
     this.library = library;
-    document.title = `${session ? `${session.editor.id} · ` : ''}Phasebreak Workshop`;
+    document.title = `${session ? `${session.editor.id} · ` : ''}${this.index.title ?? DEFAULT_TITLE} Workshop`;
     // Unmount first, so that no state of the last page, such as its cursor or frame, carries over.
     render(null, this.root);
     this.draw();

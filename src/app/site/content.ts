@@ -60,6 +60,7 @@ async function loadSettings(files: Files, cache: JobCache): Promise<SiteSettings
   const job = indexJob(DATA_FOLDER);
   const index = parseJson(await files.read(job.path), indexSchema) ?? (await load(job));
   if (!index) throw lacking('its rules', diagnostics);
+  diagnostics.push(...(index.diagnostics ?? []));
   const jobs = jobsOf(index, DATA_FOLDER);
   const [ruleset, changed, online] = await Promise.all([load(jobs.rules), load(jobs.controls), load(jobs.online)]);
   // With the author's controls broken, the shipped ones still work the menu that lists the faults.

@@ -1,8 +1,11 @@
 import { render } from 'preact';
-import { CHANGES_FILE, DATA_FOLDER, INDEX_FILE } from '../../content/file-names.ts';
+import { setPageIcon } from '../../browser/page-icon.ts';
+import { DEFAULT_ICON, DEFAULT_TITLE } from '../../content/data-index.ts';
+import { DATA_FOLDER, INDEX_FILE } from '../../content/file-names.ts';
 import { formatDiagnostic } from '../../content/source/diagnostics.ts';
 import { LiveProblems } from '../../ui/fight/live-problems.tsx';
 import type { App } from '../app.ts';
+import { listenForChanges } from './changes.ts';
 import { keepWorker, runInCompileWorker } from './compiling/compile-worker.ts';
 import type { SiteContent } from './content.ts';
 import { type SiteFiles, siteUrl } from './files.ts';
@@ -55,6 +58,8 @@ export function followChanges(app: App, files: SiteFiles, hasStandIns: boolean):
     app.problems.isShownElsewhere = true;
     files.forget(paths && [INDEX_FILE, ...paths].map((path) => `${DATA_FOLDER}/${path}`));
     await content.reloadSettings();
+    document.title = content.index.title ?? DEFAULT_TITLE;
+    setPageIcon(siteUrl(content.index.icon ?? DEFAULT_ICON));
     await Promise.all(itemsOnScreen(app).map((item) => item.load()));
     input.setControls(content.controls);
     await app.followEdits(content.rules !== rules);
@@ -82,12 +87,5 @@ export function followChanges(app: App, files: SiteFiles, hasStandIns: boolean):
 
   keepWorker();
   queue(begin);
-  const changes = new EventSource(siteUrl(`${DATA_FOLDER}/${CHANGES_FILE}`));
-  changes.addEventListener('message', ({ data }) => queue(() => reload(JSON.parse(data))));
-  let wasAway = false;
-  changes.addEventListener('error', () => {
-    wasAway = true;
-  });
-  // Anything may have changed while the server was away.
-  changes.addEventListener('open', () => wasAway && queue(() => reload(undefined)));
+  listenForChanges((paths) => queue(() => reload(paths)));
 }

@@ -48,7 +48,10 @@ export class TitleScreens {
     app.sound.setPaused(false);
     app.sound.music('menu');
     app.screens.clear();
-    this.titleScreen = app.screens.open(() => <Title onStart={() => this.showMainMenu()} />, { isLive: true });
+    this.titleScreen = app.screens.open(
+      () => <Title title={app.content.index.title} onStart={() => this.showMainMenu()} />,
+      { isLive: true },
+    );
     if (!fights.hasBackdrop) this.playBackdrop();
   }
 
@@ -93,8 +96,11 @@ export class TitleScreens {
   }
 
   private showMainMenu(): void {
-    const { screens } = this.app;
-    this.menuScreen = screens.open(() => <MainMenu groups={this.groups()} onBack={screens.pop} />, { isLive: true });
+    const { screens, content } = this.app;
+    this.menuScreen = screens.open(
+      () => <MainMenu title={content.index.title} groups={this.groups()} onBack={screens.pop} />,
+      { isLive: true },
+    );
   }
 
   private groups(): MenuGroup[] {

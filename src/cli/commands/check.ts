@@ -1,11 +1,21 @@
 import { findFighter } from '../../content/character/files.ts';
 import { checkFiles } from '../../content/check.ts';
-import { startOf } from '../../content/source/diagnostics.ts';
-import { resolvePath } from '../../content/source/files.ts';
+import { kindOf } from '../../content/file-kind.ts';
+import { type Report, startOf } from '../../content/source/diagnostics.ts';
+import { folderOf, resolvePath } from '../../content/source/files.ts';
 import { type CommandContext, type ExitCode, pluralize, type RulesOption, withRulesets } from '../command-context.ts';
-import { isFolder } from '../disk.ts';
-import { contentBelow, YAML_FILE } from '../folder/listing.ts';
+import { diskFiles, isFolder } from '../disk.ts';
+import { contentBelow, listFolder, listShipped, YAML_FILE } from '../folder/listing.ts';
 import { reviewFolder } from '../folder/review.ts';
+import { loadSiteChoices } from '../folder/site-choices.ts';
+import { readUncheckedData } from '../folder/unchecked-data.ts';
+
+/** Site settings are judged against the shipped content and their folder's, which the loader cannot list. */
+async function checkSiteChoices(path: string, dataFolder: string, report: Report): Promise<void> {
+  const data = await readUncheckedData(diskFiles, path);
+  if (!data || kindOf(path, data) !== 'site') return;
+  await loadSiteChoices(path, await listShipped(dataFolder), await listFolder(folderOf(path), dataFolder), report);
+}
 
 export function check(
   names: readonly string[],
@@ -23,6 +33,7 @@ export function check(
         rulesets.roots.push(resolvePath(name, '.') || '.');
       } else {
         paths.add((await findFighter(loading, ruleset, name, '.')) ?? name);
+        await checkSiteChoices(name, context.dataFolder, loading.report);
       }
     }
     await checkFiles(loading, ruleset, [...paths], rulesets);

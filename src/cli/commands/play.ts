@@ -18,8 +18,8 @@ import { lanUrls } from '../server/lan-urls.ts';
 import { serve } from '../server/serve.ts';
 
 export interface PlayOptions {
-  readonly port?: unknown;
-  readonly host?: unknown;
+  readonly port?: string;
+  readonly host?: string;
   readonly open?: boolean;
 }
 
@@ -44,8 +44,9 @@ export async function authorFolder(named: string | undefined, context: CommandCo
 }
 
 function portOf({ port }: PlayOptions): number | undefined {
-  if (port === undefined || (typeof port === 'number' && Number.isInteger(port) && port >= 0 && port < 65_536))
-    return port;
+  if (port === undefined) return undefined;
+  const number = Number(port);
+  if (Number.isInteger(number) && number >= 0 && number < 65_536) return number;
   throw new UsageError(`--port must be a number from 0 to 65535, not "${port}"`);
 }
 
@@ -55,7 +56,7 @@ export async function play(
   options: PlayOptions,
   context: SiteCommandContext,
 ): Promise<ExitCode> {
-  const address = { port: portOf(options), host: String(options.host ?? '127.0.0.1') };
+  const address = { port: portOf(options), host: options.host ?? '127.0.0.1' };
   const own = await authorFolder(folder, context);
   const siteData = new DataFolder(context.dataFolder, own);
   const onError = (error: unknown): void => context.error(`phasebreak: warning: cannot watch for changes: ${error}`);

@@ -4,12 +4,13 @@ import { controlsSchema } from '../../content/controls/schema.ts';
 import { kindOf } from '../../content/file-kind.ts';
 import { onlineSchema } from '../../content/online/schema.ts';
 import { rulesSchema } from '../../content/rules/schema.ts';
+import { isSurelySiteFile } from '../../content/site/recognize.ts';
 import { isSameBytes } from '../../content/source/bytes.ts';
 import { type Files, folderOf, resolvePath } from '../../content/source/files.ts';
 import { readUncheckedData } from './unchecked-data.ts';
 
-/** The game-wide files that an author can override: `rules.yaml`, `controls.yaml` and `online.yaml`. */
-export const CONFIG_KINDS = ['rules', 'controls', 'online'] as const;
+/** The game-wide files that an author can write, such as `rules.yaml`. */
+export const CONFIG_KINDS = ['rules', 'controls', 'online', 'site'] as const;
 export type ConfigKind = (typeof CONFIG_KINDS)[number];
 
 /** What messages call the contents of each file. */
@@ -17,6 +18,7 @@ export const CONFIG_NAMES: Readonly<Record<ConfigKind, string>> = {
   rules: 'rules',
   controls: 'controls',
   online: 'online settings',
+  site: 'site settings',
 };
 
 const KEYS = {
@@ -45,6 +47,7 @@ export function foldersAround(character: string): string[] {
 async function isConfigFile(files: Files, config: ConfigKind, path: string): Promise<boolean> {
   const data = await readUncheckedData(files, path);
   if (!data || kindOf(path, data) !== config) return false;
+  if (config === 'site') return isSurelySiteFile(data);
   return Object.keys(data).some((key) => KEYS[config].some((known) => distance(key.toLowerCase(), known) <= 1));
 }
 

@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { CHARACTER_FILE } from '../../content/file-names.ts';
+import { CHARACTER_FILE, SITE_FILE } from '../../content/file-names.ts';
 import { type Report, startOf } from '../../content/source/diagnostics.ts';
 import { resolvePath } from '../../content/source/files.ts';
 import { withForwardSlashes } from '../disk.ts';
@@ -24,6 +24,11 @@ export function warnOfIds(folder: string, yours: Listing, shipped: Listing, repo
       const alike = shipped[kind].map(idOf).find((other) => other !== id && other === id.toLowerCase());
       if (kind === 'characters' && /^character\.ya?ml$/i.test(basename(path)) && basename(path) !== CHARACTER_FILE) {
         warn(`this character's id is "${id}", not its folder's name`, `rename the file to ${CHARACTER_FILE}`);
+      } else if (kind === 'characters' && path === SITE_FILE) {
+        warn(
+          'this file is read as a character, and not as site settings',
+          'write "title" for "name", or rename the file',
+        );
       } else if (duplicate !== undefined) {
         warn(`${duplicate} has the id "${id}" too, and a link can open only one of them`, 'rename one file or folder');
       } else if (alike !== undefined) {

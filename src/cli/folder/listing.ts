@@ -1,7 +1,8 @@
 import { lstat } from 'node:fs/promises';
 import { basename, relative, resolve } from 'node:path';
 import { kindOf } from '../../content/file-kind.ts';
-import { CHARACTER_FILE, characterId } from '../../content/file-names.ts';
+import { CHARACTER_FILE, characterId, SITE_FILE } from '../../content/file-names.ts';
+import { isSurelySiteFile } from '../../content/site/recognize.ts';
 import { folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { diskFiles, filesBelow, withForwardSlashes } from '../disk.ts';
 import { type ConfigKind, findConfigFile, foldersAround } from './config-files.ts';
@@ -11,10 +12,11 @@ import { readUncheckedData, type UncheckedData } from './unchecked-data.ts';
 export interface Listing {
   readonly characters: readonly string[];
   readonly stages: readonly string[];
-  /** The rules, controls and online settings may be in a parent folder. */
+  /** The game-wide files may be in a parent folder. */
   readonly rules?: string | undefined;
   readonly controls?: string | undefined;
   readonly online?: string | undefined;
+  readonly site?: string | undefined;
 }
 
 export const YAML_FILE = /\.ya?ml$/i;
@@ -51,11 +53,18 @@ function singleFileCharacters(
   const included = new Set([...dataByPath].flatMap(([path, data]) => includedBy(path, data)));
   const isCharacter = ([path, data]: [string, UncheckedData]): boolean => {
     const isInCharacter = folderOf(path) !== '.' && mainFiles.some((main) => folderOf(main) === folderOf(path));
-    if (mainFiles.includes(path) || isInCharacter || 'p1' in data || 'layers' in data) return false;
+    if (mainFiles.includes(path) || isInCharacter || kindOf(path, data) === 'site' || 'p1' in data || 'layers' in data)
+      return false;
     if ('name' in data) return 'format' in data || 'extend' in data || ('moves' in data && !included.has(path));
     return 'extend' in data && !included.has(path) && shipped.characters.map(idOf).includes(idOf(path));
   };
   return [...dataByPath].filter(isCharacter).map(([path]) => path);
+}
+
+function isOwnSiteFile(data: UncheckedData, dataByPath: ReadonlyMap<string, UncheckedData>): boolean {
+  return (
+    isSurelySiteFile(data) && ![...dataByPath].some(([path, other]) => includedBy(path, other).includes(SITE_FILE))
+  );
 }
 
 /** The folder's own game-wide file, or else the one that `frames` would find in a parent folder. */
@@ -68,7 +77,7 @@ async function configFileOf(
 ): Promise<string | undefined> {
   const name = `${config}.yaml`;
   const own = dataByPath.get(name);
-  if (own && kindOf(name, own) === config) return name;
+  if (own && kindOf(name, own) === config && (config !== 'site' || isOwnSiteFile(own, dataByPath))) return name;
   const fromRoot = (path: string): string => withForwardSlashes(relative(root, path));
   const above = characters
     .flatMap((path) => foldersAround(`${root}/${path}`))
@@ -89,11 +98,13 @@ export async function listFolder(folder: string, dataFolder: string, files?: rea
   const rules = await configFileOf('rules', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const controls = await configFileOf('controls', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const online = await configFileOf('online', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
+  const site = await configFileOf('site', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   return {
-    characters: [...mainFiles, ...singleFile.filter((path) => ![rules, controls, online].includes(path))],
+    characters: [...mainFiles, ...singleFile.filter((path) => ![rules, controls, online, site].includes(path))],
     stages: paths.filter((path) => !mainFiles.includes(path) && 'layers' in (dataByPath.get(path) ?? {})),
     rules,
     controls,
     online,
+    site,
   };
 }

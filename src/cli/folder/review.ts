@@ -10,6 +10,7 @@ import { diskFiles, withForwardSlashes } from '../disk.ts';
 import { foldersAround } from './config-files.ts';
 import { idIn, warnOfIds } from './ids.ts';
 import { contentBelow, idOf, type Listing, listFolder, listShipped } from './listing.ts';
+import { loadSiteChoices } from './site-choices.ts';
 import { warnOfUnused } from './unused.ts';
 
 interface ReviewContext {
@@ -83,7 +84,13 @@ export async function reviewFolder(
   warnOfIds(folder, yours, shipped, report);
   warnOfDistantRules(folder, yours, report);
 
-  const read = new Set([yours.rules, yours.controls, yours.online]);
+  const read = new Set([yours.rules, yours.controls, yours.online, yours.site]);
+  let icon: string | undefined;
+  if (yours.site !== undefined) {
+    const whole = isServed || staysInside(yours.site) ? yours : undefined;
+    const choices = await loadSiteChoices(resolvePath(folder, yours.site), shipped, whole, report);
+    icon = choices.icon && relativeTo(folder, choices.icon.path);
+  }
   const files: Files = {
     async read(path) {
       const bytes = await diskFiles.read(path);
@@ -107,7 +114,7 @@ export async function reviewFolder(
     if (await isLinkOutOfFolder(folder, path)) {
       const message = 'play and build do not follow this link, which leads out of the folder';
       report.warning(startOf(resolvePath(folder, path)), message, 'put a copy in its place');
-    } else (read.has(path.normalize()) ? used : unused).push(path);
+    } else if (path.normalize() !== icon) (read.has(path.normalize()) ? used : unused).push(path);
   }
   // A character with errors may stop before it has read its files.
   if (quiet.report.errors === 0) await warnOfUnused(folder, yours, { used, unused }, report);

@@ -1,9 +1,11 @@
 import { basename } from 'node:path';
 import { kindOf } from '../../content/file-kind.ts';
-import { CHARACTER_FILE } from '../../content/file-names.ts';
+import { CHARACTER_FILE, SITE_FILE } from '../../content/file-names.ts';
 import { characterSchema } from '../../content/schema/character.ts';
 import { SERVED_ENDINGS } from '../../content/served-files.ts';
-import { type Report, startOf } from '../../content/source/diagnostics.ts';
+import { foreignKeys, hasFormatNumber, isSurelySiteFile } from '../../content/site/recognize.ts';
+import { siteSchema } from '../../content/site/schema.ts';
+import { type Report, startOf, suggest } from '../../content/source/diagnostics.ts';
 import { folderOf, resolvePath } from '../../content/source/files.ts';
 import { diskFiles } from '../disk.ts';
 import { CONFIG_NAMES, type ConfigKind } from './config-files.ts';
@@ -22,6 +24,17 @@ function configAdvice(config: ConfigKind, folder: string, listing: Listing): Adv
   const home = resolvePath(folder, `${config}.yaml`);
   const reason = `they read the ${CONFIG_NAMES[config]} from ${resolvePath(folder, listing[config] ?? `${config}.yaml`)} alone`;
   return [reason, listing[config] === `${config}.yaml` ? `move its keys into ${home}` : `move or rename it to ${home}`];
+}
+
+function siteAdvice(folder: string, path: string, data: UncheckedData, listing: Listing): Advice | undefined {
+  const [foreign] = foreignKeys(data);
+  // With neither a format number nor our keys alone, it is another program's.
+  if (!isSurelySiteFile(data) && (Object.keys(data).length === 0 || ((foreign || 'format' in data) && !hasFormatNumber(data))))
+    return undefined;
+  if (path !== SITE_FILE) return configAdvice('site', folder, listing);
+  if (foreign === undefined) return ['site settings need "format"', 'add the line format: 1'];
+  const mend = foreign === 'name' ? 'write "title" in its place' : suggest(foreign, Object.keys(siteSchema.shape));
+  return [`site settings have no key "${foreign}"`, mend ?? 'remove it'];
 }
 
 function characterAdvice(path: string, data: UncheckedData, listing: Listing): Advice | undefined {
@@ -51,6 +64,7 @@ async function textAdvice(folder: string, path: string, listing: Listing): Promi
     return hasCharacters ? ['no character has this sprite sheet', 'name it under "look", or remove it'] : undefined;
   const kind = kindOf(path, data);
   if (kind === 'character') return characterAdvice(path, data, listing);
+  if (kind === 'site') return siteAdvice(folder, path, data, listing);
   if (kind === 'rules' || kind === 'controls' || kind === 'online') return configAdvice(kind, folder, listing);
   if (kind === 'stage' && 'format' in data)
     return ['they find stages in YAML files', 'change its ending to .yaml; the text can stay as it is'];

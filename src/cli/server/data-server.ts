@@ -1,10 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { CHANGES_FILE, INDEX_FILE, ONLINE_FILE } from '../../content/file-names.ts';
+import type { Duplex } from 'node:stream';
+import { CHANGES_FILE, DATA_FOLDER, INDEX_FILE, ONLINE_FILE } from '../../content/file-names.ts';
 import { contentType } from '../content-types.ts';
-import { ChangeNotifier } from './change-notifier.ts';
+import { ChangeListeners } from './change-listeners.ts';
+import { ChangeWatcher } from './change-watcher.ts';
 import type { DataFolder } from './data-folder.ts';
-import { RoomsEndpoint } from './rooms/rooms-endpoint.ts';
-import { checkHost, checkWriter, etagOf, HttpError, saveFile } from './saving.ts';
+import { isRoomsRequest, RoomsEndpoint, refuseUpgrade } from './rooms/rooms-endpoint.ts';
+import { checkHost, checkWriter, etagOf, HttpError, isKnownHost, isOwnPage, saveFile } from './saving.ts';
 
 export interface DataOptions {
   /** Where the workshop puts new characters, and the folders it may write in; both from the data folder. */
@@ -18,17 +20,19 @@ export interface DataOptions {
 /** Serves a data folder from disk, reports changes, accepts saves and carries rooms, for the dev server and `play`. */
 export class DataServer {
   readonly ready: Promise<unknown>;
-  readonly rooms: RoomsEndpoint;
+  private readonly rooms: RoomsEndpoint;
   private readonly siteData: DataFolder;
   private readonly options: DataOptions;
-  private readonly changes: ChangeNotifier;
+  private readonly changes: ChangeWatcher;
+  private readonly listeners = new ChangeListeners();
 
   constructor(siteData: DataFolder, options: DataOptions) {
     this.siteData = siteData;
     this.options = options;
     this.rooms = new RoomsEndpoint(siteData, options.hostNames);
-    this.changes = new ChangeNotifier(siteData, options.onError, (paths) => {
+    this.changes = new ChangeWatcher(siteData, options.onError, (paths) => {
       if (paths.some((path) => path.endsWith(ONLINE_FILE))) this.rooms.refresh();
+      this.listeners.tell(paths);
     });
     this.ready = Promise.all([this.changes.ready, this.rooms.refresh()]);
   }
@@ -43,7 +47,17 @@ export class DataServer {
     });
   };
 
+  /** Takes a request for one of this server's WebSockets. Returns false for any other. */
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean {
+    if (isRoomsRequest(request)) this.rooms.upgrade(request, socket, head);
+    else if (request.url !== `/${DATA_FOLDER}/${CHANGES_FILE}`) return false;
+    else if (!isKnownHost(request, this.options.hostNames) || !isOwnPage(request)) refuseUpgrade(socket, 403);
+    else this.listeners.addSocket(request, socket, head);
+    return true;
+  }
+
   close(): Promise<void> {
+    this.listeners.close();
     this.rooms.close();
     return this.changes.close();
   }
@@ -51,7 +65,9 @@ export class DataServer {
   private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { home, writable, hostNames } = this.options;
     checkHost(request, hostNames);
-    const path = decodeURIComponent(request.url?.split('?')[0] ?? '').slice(1);
+    const path = decodeURIComponent(request.url?.split('?')[0] ?? '')
+      .slice(1)
+      .normalize();
     if (request.method === 'PUT') {
       checkWriter(request);
       const located = writable.some((prefix) => path.startsWith(prefix)) ? await this.siteData.locate(path) : undefined;
@@ -61,7 +77,7 @@ export class DataServer {
     } else if (request.method !== 'GET' && request.method !== 'HEAD') {
       throw new HttpError(405, 'Only GET and PUT are served.');
     } else if (path === CHANGES_FILE) {
-      this.changes.listen(response);
+      this.listeners.addStream(response);
     } else if (path === INDEX_FILE) {
       const index = { ...(await this.siteData.index()), live: true, rooms: await this.rooms.isOpen(), home, writable };
       response

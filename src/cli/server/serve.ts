@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import sirv from 'sirv';
 import type { DataFolder } from './data-folder.ts';
 import { DataServer } from './data-server.ts';
 import { ANY_HOSTS } from './lan-urls.ts';
-import { isRoomsRequest, refuseUpgrade } from './rooms/rooms-endpoint.ts';
+import { pageServer } from './page-server.ts';
+import { refuseUpgrade } from './rooms/rooms-endpoint.ts';
 
 export interface Address {
   readonly host: string;
@@ -44,15 +44,13 @@ export async function serve(
     hostNames: [address.host],
     onError,
   });
-  const page = sirv(siteFolder, { etag: true });
+  const page = pageServer(siteFolder, siteData);
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(`${DATA}/`)) return page(request, response);
     request.url = request.url.slice(DATA.length);
     data.handle(request, response);
   });
-  server.on('upgrade', (request, socket, head) =>
-    isRoomsRequest(request) ? data.rooms.upgrade(request, socket, head) : refuseUpgrade(socket, 404),
-  );
+  server.on('upgrade', (request, socket, head) => data.upgrade(request, socket, head) || refuseUpgrade(socket, 404));
   const close = async (): Promise<void> => {
     await data.close();
     server.close().closeAllConnections();

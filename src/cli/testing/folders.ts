@@ -1,6 +1,6 @@
-import { mkdir, mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { openTestSite } from '../../app/site/testing/open-test-site.ts';
 import { DATA } from '../../lab/testing/spar.ts';
@@ -16,11 +16,16 @@ moves:
 
 export const lightDamage = (damage) => `format: 1\nweights: { light: { damage: ${damage} } }\n`;
 
+/** The built page's own files, as far as a site's title and icon change them. */
+const PAGE = { '../../page/assets/game.js': '', '../../page/icon-192.png': '' };
+for (const path of ['index.html', 'workshop.html', 'public/manifest.json', 'public/icon.svg'])
+  PAGE[`../../page/${basename(path)}`] = (await readFile(join(DATA, '..', path), 'utf8')).replaceAll('"/icon', '"./icon');
+
 /** Writes files into a new folder, `game`, and makes the folder above it the current one until the test ends. */
 export async function enter(files) {
   const [before, top] = [process.cwd(), await realpath(await mkdtemp(join(tmpdir(), 'phasebreak-')))];
   const work = join(top, 'work');
-  for (const [path, text] of Object.entries({ '../../page/index.html': '<!doctype html>', ...files })) {
+  for (const [path, text] of Object.entries({ ...PAGE, ...files })) {
     await mkdir(dirname(join(work, 'game', path)), { recursive: true });
     await writeFile(join(work, 'game', path), text);
   }

@@ -22,9 +22,14 @@ export function placeOfItem(holder: object, key: string, index: number): Place {
 }
 
 /** The path of a file that another names, which must lie in that file's folder. */
-export function pathBeside(name: string, place: Place, loading: Loading): string | undefined {
+export function pathBeside(
+  name: string,
+  place: Place,
+  loading: Loading,
+  folder = "the character's folder",
+): string | undefined {
   if (staysInside(name)) return resolvePath(folderOf(place.file), name);
-  loading.report.error(place, `${name} is outside the character's folder`, 'move the file beside this one');
+  loading.report.error(place, `${name} is outside ${folder}`, 'move the file beside this one');
   return undefined;
 }
 

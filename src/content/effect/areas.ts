@@ -15,7 +15,8 @@ export const areaSchema = z.union([
   centimetres(1),
   z
     .string()
-    .regex(AREA, 'is not an area: write true, a radius, or burst, blast, cone or line with a size, such as "burst 2"'),
+    .regex(AREA, 'is not an area: write true, a radius, or burst, blast, cone or line with a size, such as "burst 2"')
+    .meta({ anyCase: String.raw`(${SHAPES.join('|')})\s*\d{1,2}` }),
 ]);
 
 export const rangeSchema = z.union([

@@ -23,7 +23,8 @@ export const durationSchema = z
       .string()
       .trim()
       .toLowerCase()
-      .refine((name) => Object.hasOwn(NAMED, name) || BY_ROUND.test(name), `is not a duration: give ticks, ${NAMES}`),
+      .refine((name) => Object.hasOwn(NAMED, name) || BY_ROUND.test(name), `is not a duration: give ticks, ${NAMES}`)
+      .meta({ anyCase: [...Object.keys(NAMED), BY_ROUND.source].join('|').replace(/[$^]/g, '') }),
   ])
   .meta({ kind: 'duration' });
 

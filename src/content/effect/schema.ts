@@ -5,7 +5,7 @@ import { color, frame, oneOrMore, text, whole, word, yesNo } from '../schema/fie
 import { actions, expression } from '../script/arguments.ts';
 import { areaSchema, rangeSchema } from './areas.ts';
 import { durationSchema } from './duration.ts';
-import { isSentence } from './sentences.ts';
+import { isSentence, SENTENCE_PATTERN } from './sentences.ts';
 
 function keysOf<T extends string>(table: Readonly<Record<T, number>>): [T, ...T[]] {
   return Object.keys(table) as [T, ...T[]];
@@ -13,7 +13,11 @@ function keysOf<T extends string>(table: Readonly<Record<T, number>>): [T, ...T[
 
 export const triggerSchema = z.union([
   oneOrMore(word(keysOf(TRIGGERS))),
-  z.string().max(20_000).refine(isSentence, 'is not an event: name one, such as was_hit'),
+  z
+    .string()
+    .max(20_000)
+    .refine(isSentence, 'is not an event: name one, such as was_hit')
+    .meta({ pattern: SENTENCE_PATTERN }),
 ]);
 export const frequencySchema = word(['unlimited', '1/turn', '1/round', '1/scene', '1/encounter', '1/mission']);
 

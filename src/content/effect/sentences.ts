@@ -8,6 +8,9 @@ const OPERATOR_WORDS: ReadonlySet<string> = new Set(['and', 'or', 'not']);
 /** Comparisons and dotted names, which show that an expression was meant. */
 const EXPRESSION_PARTS = /[<>=&|_]|\b(self|target|owner|opponent|held|flags|given|taken)\.\p{L}/iu;
 
+/** What an editor can tell of a sentence: it has two words. */
+export const SENTENCE_PATTERN = String.raw`[^\s\d][\s<]+\S`;
+
 /** Whether text is English prose. It needs two adjacent words, which no valid expression has. */
 export function isSentence(value: unknown): value is string {
   if (typeof value !== 'string') return false;

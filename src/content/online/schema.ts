@@ -7,16 +7,22 @@ function tidyUrl(value: unknown): unknown {
   return typeof value === 'string' ? value.trim().replace(/^[a-z]+:/i, (scheme) => scheme.toLowerCase()) : value;
 }
 
-function url(isValid: (text: string) => boolean, message: string): z.ZodType<string> {
-  return z.preprocess(tidyUrl, z.string().refine(isValid, message));
+/** For editors, which can judge only an address's outline. */
+const WEB_SOCKET = String.raw`^\s*[Ww][Ss]{1,2}://[^\s#,/][^\s#,]*\s*$`;
+const ICE = String.raw`^\s*([Ss][Tt][Uu][Nn]|[Tt][Uu][Rr][Nn])[Ss]?:[^\s,/]+\s*$`;
+
+function url(pattern: string, isValid: (text: string) => boolean, message: string): z.ZodType<string> {
+  return z.preprocess(tidyUrl, z.string().refine(isValid, message).meta({ pattern }));
 }
 
-const relay = url(isWebSocketUrl, 'must be one WebSocket address: write it like wss://relay.example.org');
+const relay = url(WEB_SOCKET, isWebSocketUrl, 'must be one WebSocket address: write it like wss://relay.example.org');
 const broker = url(
+  WEB_SOCKET,
   isWebSocketUrl,
   "must be one WebSocket address: give the broker's WebSocket listener, like wss://mqtt.example.org:8081",
 );
 const iceUrl = url(
+  ICE,
   (text) => hostOfIceUrl(text) !== undefined,
   'must be one STUN or TURN address: write it like stun:example.org:3478 or turn:example.org:3478?transport=tcp',
 );

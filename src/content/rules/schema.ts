@@ -27,6 +27,7 @@ export const rulesSchema = z.strictObject({
       (edition) => edition <= LATEST_EDITION,
       `is newer than this release plays (${LATEST_EDITION}): update Phasebreak`,
     )
+    .meta({ maximum: LATEST_EDITION })
     .default(FIRST_EDITION),
   arena: z.strictObject({
     width: centimetres(400),
@@ -59,7 +60,9 @@ export const rulesSchema = z.strictObject({
     up_down: word(['up', 'neutral', 'last']),
   }),
   // A YAML 1.1 tool may have rewritten `off` as false.
-  clash: z.preprocess((value) => (value === false ? 'off' : value), word(['off', 'trade', 'clash'])),
+  clash: z
+    .preprocess((value) => (value === false ? 'off' : value), word(['off', 'trade', 'clash']))
+    .meta({ unquoted: false }),
   clash_stop: ticks,
   chip_ko: yesNo,
   slide_ticks: frame,

@@ -8,7 +8,7 @@ const playerSchema = z.strictObject({
   health: whole(1, 100_000).optional().describe('Starting health. Default: full.'),
   meter: points.optional().describe('Starting meter. Default 0.'),
   inputs: z
-    .preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string())
+    .preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string().meta({ spelling: 'text' }))
     .optional()
     .describe('What is held on each tick, such as `2LM`, separated by spaces. `5*10` holds 5 for ten ticks.'),
   cpu: whole(1, 5).optional().describe('A CPU level, in place of `inputs`.'),

@@ -58,6 +58,29 @@ export function readKnockdown(text: string): Knockdown | undefined {
   return { isHard: kind?.startsWith('h') ?? false, advantage: advantage ? Number(advantage) : undefined };
 }
 
+const UNIT = '(frames?|f)?';
+
+/** What each parser reads, as a pattern for editors. */
+const PATTERNS = new Map<(text: string) => unknown, string>([
+  [readCount, String.raw`[1-9]\d{0,3}${UNIT}`],
+  [readActive, String.raw`[1-9]\d{0,2}${UNIT}((,|,?\(\d{1,3}${UNIT}\),?)[1-9]\d{0,2}${UNIT})*`],
+  [
+    readRecovery,
+    [
+      String.raw`[1-9]\d{0,3}${UNIT}`,
+      String.raw`(\d{1,4}${UNIT}\+)?\d{1,4}${UNIT}\(?(after|on|upon)?land(ing)?\)?`,
+      String.raw`(until)?l(and(ing)?)?\+\d{1,4}${UNIT}`,
+    ].join('|'),
+  ],
+  [
+    readKnockdown,
+    [
+      String.raw`([+-]?\d{1,3}|±0)(${UNIT}\()?(h|hard|s|soft)?(kd|knockdown)\)?\(?\)?`,
+      String.raw`\(?(h|hard|s|soft)?(kd|knockdown)\)?\(?(([+-]?\d{1,3}|±0)${UNIT})?\)?`,
+    ].join('|'),
+  ],
+]);
+
 /** A number, or text that `read` understands. `forms` lists what to write in place of other text. */
 export function orTableText(
   number: z.ZodType<number>,
@@ -65,5 +88,5 @@ export function orTableText(
   forms: string,
 ): z.ZodType<number | string> {
   const text = z.string().refine((value) => read(value) !== undefined, `cannot be read with certainty: write ${forms}`);
-  return z.union([number, text]);
+  return z.union([number, text.meta({ anySpacing: PATTERNS.get(read) })]);
 }

@@ -53,7 +53,8 @@ setActionSchema(
           ? `is an action's name without a colon: write "- ${input}:"`
           : undefined,
     })
-    .refine((map) => Object.keys(map).length <= 1, 'holds more than one action: start each action with its own "- "'),
+    .refine((map) => Object.keys(map).length <= 1, 'holds more than one action: start each action with its own "- "')
+    .meta({ maxProperties: 1 }),
 );
 
 export const scriptSchema = actions;

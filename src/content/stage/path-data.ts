@@ -30,4 +30,5 @@ export const pathData: z.ZodType<string> = z
   .superRefine((path, context) => {
     const message = pathErrorOf(path);
     if (message) context.addIssue({ code: 'custom', message });
-  });
+  })
+  .meta({ pattern: String.raw`^\s*[Mm][MLHVQTCSAZEmlhvqtcsaze\d\s.,+-]*$` });

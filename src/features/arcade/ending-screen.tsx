@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { pageIcon } from '../../browser/page-icon.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { Headline } from '../../ui/art/headline.tsx';
 import { Portrait, StagePicture } from '../../ui/art/pictures.tsx';
@@ -72,7 +73,7 @@ export function Ending({ session, best, onDone }: EndingProps): VNode {
       prompts={[CHOOSE]}
     >
       {stage && <StagePicture key={page} stage={stage} />}
-      {isStoryOver && <img class="halo" src="./icon.svg" alt="" />}
+      {isStoryOver && <img class="halo" src={pageIcon()} alt="" />}
       <div class={page % 2 === 1 && !isStoryOver ? 'hero near' : 'hero'}>
         <Portrait
           fighter={fighter}

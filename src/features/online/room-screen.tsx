@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { renderSVG } from 'uqr';
+import { copyText } from '../../browser/clipboard.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { paletteCount } from '../../content/look/palette-count.ts';
 import { SEATS } from '../../core/seat.ts';
@@ -46,12 +47,12 @@ function Invitation({ code, network }: { code: string; network: ChosenNetwork })
     isLocal ? 'This link works only on this machine. Serve the game with --host.' : '',
   );
   const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(link);
-      setRemark('Copied. Send it to a friend.');
-    } catch {
-      setRemark('The browser would not copy it. Select the link, and copy it by hand.');
-    }
+    const isCopied = await copyText(link);
+    setRemark(
+      isCopied
+        ? 'Copied. Send it to a friend.'
+        : 'The browser would not copy it. Select the link, and copy it by hand.',
+    );
   };
   return (
     <section class="invitation panel" aria-label="Invitation">

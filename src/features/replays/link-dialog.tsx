@@ -1,14 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { copyText } from '../../browser/clipboard.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 
 async function copy(text: string): Promise<string> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return 'Copied. Whoever opens it sees this match.';
-  } catch {
-    return 'The browser would not copy it. Select it and copy it by hand.';
-  }
+  return (await copyText(text))
+    ? 'Copied. Whoever opens it sees this match.'
+    : 'The browser would not copy it. Select it and copy it by hand.';
 }
 
 export function LinkDialog({ link, onClose }: { link: string; onClose: () => void }): VNode {

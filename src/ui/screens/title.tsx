@@ -5,7 +5,7 @@ import { usePolled, useScreenContext } from '../screen-context.ts';
 import { Menu, type MenuEntry } from '../widgets/menu.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
 
-export function Title({ onStart }: { onStart: () => void }): VNode {
+export function Title({ title, onStart }: { title: string | undefined; onStart: () => void }): VNode {
   const { input, sound } = useScreenContext();
   const kind = usePolled(() => input.lastUsed.kind);
   return (
@@ -20,7 +20,7 @@ export function Title({ onStart }: { onStart: () => void }): VNode {
         return true;
       }}
     >
-      <Logo />
+      <Logo title={title} />
       <button type="button" class="start" onClick={onStart}>
         <span>{kind === 'touch' ? 'Tap to start' : kind === 'pad' ? 'Press start' : 'Press Enter'}</span>
       </button>
@@ -35,11 +35,17 @@ export interface MenuGroup {
   readonly entries: readonly MenuEntry[];
 }
 
-export function MainMenu({ groups, onBack }: { groups: readonly MenuGroup[]; onBack: () => void }): VNode {
+interface MainMenuProps {
+  readonly title: string | undefined;
+  readonly groups: readonly MenuGroup[];
+  readonly onBack: () => void;
+}
+
+export function MainMenu({ title, groups, onBack }: MainMenuProps): VNode {
   return (
     <Screen name="main-menu" label="Main menu" variant="over" onBack={onBack} prompts={[CHOOSE]}>
       <div class="wing">
-        <Logo />
+        <Logo title={title} />
         {groups.map(({ heading, entries }) => (
           <div key={heading} class={heading ? 'minor' : 'major'}>
             {heading && (

@@ -11,6 +11,7 @@ const indexSchema = z.looseObject({
   characters: z.array(z.string()),
   rules: z.string().optional(),
   controls: z.string().optional(),
+  title: z.string().optional(),
   live: z.boolean().optional(),
   home: z.string().optional(),
   writable: z.array(z.string()).optional(),

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { pageIcon } from '../../browser/page-icon.ts';
 import { locationOf, locationOfMove } from '../../content/edit/moves/editable-character.ts';
 import { newMove } from '../../content/edit/moves/new-move.ts';
 import type { Path } from '../../content/edit/text/data.ts';
@@ -90,7 +91,7 @@ export function EditorPage({
     <div class="bench">
       <header>
         <button type="button" class="home" onClick={actions.leave}>
-          <img src="./icon.svg" alt="" /> Workshop
+          <img src={pageIcon()} alt="" /> Workshop
         </button>
         <h1>{editable?.loaded.character.name ?? editor.id}</h1>
         <p class="kept">{status}</p>

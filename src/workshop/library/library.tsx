@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { pageIcon } from '../../browser/page-icon.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { portraitSvg } from '../../render/puppet/portrait.ts';
+import { gameUrl } from '../game-url.ts';
 
 /** A character that can be opened. */
 export interface Card {
@@ -19,7 +21,7 @@ export interface Card {
 function CardView({ card }: { card: Card }): VNode {
   const [loaded, setLoaded] = useState<LoadedCharacter>();
   useEffect(() => void card.load?.().then(setLoaded), [card.key]);
-  const picture = loaded ? `data:image/svg+xml,${encodeURIComponent(portraitSvg(loaded, 0, 'bust'))}` : './icon.svg';
+  const picture = loaded ? `data:image/svg+xml,${encodeURIComponent(portraitSvg(loaded, 0, 'bust'))}` : pageIcon();
   return (
     <li>
       <button type="button" class="card" disabled={!card.open} onClick={card.open}>
@@ -64,7 +66,7 @@ export function Library({ drafts, roster, onNew, onImport }: LibraryProps): VNod
     <div class="library">
       <header>
         <h1>Workshop</h1>
-        <a href="./">Back to the game</a>
+        <a href={gameUrl()}>Back to the game</a>
       </header>
       <section class="panel">
         <p>A fighter is a YAML file. Write it here, drag its boxes, timing and poses, and fight with it at once.</p>

@@ -23,6 +23,7 @@ const sourceFields = {
   // YAML reads an unquoted `true` as a boolean.
   typing: z
     .preprocess((value) => (value === true ? 'true' : value), word(['physical', 'magical', 'true']))
+    .meta({ unquoted: true })
     .optional()
     .describe(
       '`magical` ignores armor and overshield. `true` also ignores resistance, and has no knockback. Default `physical`.',
