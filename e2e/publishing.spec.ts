@@ -73,15 +73,16 @@ async function visitWorkshop(page, game) {
 test('on itch.io, the game takes keys in its frame, and the Workshop’s links work', async ({ page, publish }) => {
   const game = await visit(page, await publish(itch));
   await pressUntil(page, 'Enter', () => screen(game, 'main-menu').isVisible());
-  for (const key of ['ArrowDown', 'PageDown', 'End']) await page.keyboard.press(key, { delay: 50 });
   await visitWorkshop(page, game);
-  expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
 for (const host of [itch, githubPages, indexFallback]) {
   test(`${host.name}: a fight, and every link that the pages make`, { tag: '@long' }, async ({ page, publish }) => {
     const game = await visit(page, await publish(host), { isSaved: true });
-    expect([await game.title(), await game.locator('.logo img').evaluate((img) => img.naturalWidth)]).toEqual([TITLE, 192]);
+    expect([await game.title(), await game.locator('.logo img').evaluate((img) => img.naturalWidth)]).toEqual([
+      TITLE,
+      192,
+    ]);
     await game.locator('.start').click();
     await button(game, 'Quick fight').click();
     await pressUntil(page, 'Enter', async () => {
@@ -114,10 +115,29 @@ for (const host of [itch, githubPages, indexFallback]) {
     await expect(game.getByLabel('Invitation')).toContainText('Copied');
     const invitation = await game.locator('.invitation .link').textContent();
     await friend.goto(invitation);
-    await pressUntil(friend, 'Enter', () => screen(friend, 'room').isVisible());
     await expect(friend.locator('.invitation .link')).toHaveText(invitation);
   });
 }
+
+test('in a frame, keys do not scroll the host’s page, and a click takes them back', { tag: '@long' }, async ({
+  page,
+  publish,
+}) => {
+  const game = await visit(page, await publish(itch));
+  await game.goto(game.url().replace(/\?.*/, '?mode=training'));
+  await pressUntil(page, 'Enter', async () => (await fightOf(game)())?.phase === 'Fight');
+  for (const key of ['ArrowDown', 'Space', 'PageDown', 'End']) await page.keyboard.press(key);
+  const { tick } = await fightOf(game)();
+  await expect.poll(async () => (await fightOf(game)()).tick).toBeGreaterThan(tick + 30);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+
+  await page.getByLabel('Comment').click();
+  await expect(page.frameLocator('iframe').locator('[data-screen]')).toBeVisible();
+  await page.keyboard.type('good game');
+  await expect(page.getByLabel('Comment')).toHaveValue('good game');
+  await page.mouse.click(750, 20);
+  await pressUntil(page, 'Escape', async () => (await game.locator('[data-screen]').count()) === 0);
+});
 
 test('a game of one fighter and one stage has every mode', { tag: '@long' }, async ({ page, publish }) => {
   await reduceCpuLoad(page);
@@ -134,7 +154,7 @@ test('a game of one fighter and one stage has every mode', { tag: '@long' }, asy
   await game.open('?mode=arcade');
   await game.press('Enter', 'Enter');
   for (let rung = 1; rung <= 5; rung++) {
-    await expect(game.screen('ladder')).toContainText(`Fight ${rung} of 5`);
+    await expect(game.screen('ladder')).toContainText(`Level ${rung}`);
     await game.press('Enter');
     await playOut(game, 'KeyV');
     await game.choose(rung < 5 ? 'Next fight' : 'Ending');

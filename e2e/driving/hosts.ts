@@ -70,7 +70,10 @@ async function serveUpload(upload: Upload, { folder, answer, headers }: Rules): 
 export async function itch(upload: Upload): Promise<Host> {
   if (!upload.has('index.html') || upload.size > 1000 || [...upload.keys()].some((path) => path.length > 240))
     throw new Error('itch.io would refuse this zip.');
-  const files = await serveUpload(upload, { folder: '/html/1234567/', answer: (path) => (upload.has(path) ? path : 403) });
+  const files = await serveUpload(upload, {
+    folder: '/html/1234567/',
+    answer: (path) => (upload.has(path) ? path : 403),
+  });
   const frame = `<iframe src="${files.url}index.html?v=1700000000" allow="${ITCH_ALLOWS}" scrolling="no" width="760" height="428"></iframe>`;
   const page = await listen((_, response) =>
     response

@@ -7,6 +7,7 @@ import { parse } from 'yaml';
 import { filesBelow } from '../cli/disk.ts';
 import { yamlBelow } from '../lab/testing/mutations.ts';
 import { DATA } from '../lab/testing/spar.ts';
+import { layerControls } from './controls/load.ts';
 import { editorSchema, SCHEMA_KINDS, SCHEMAS } from './editor-schemas.ts';
 import { kindOf } from './file-kind.ts';
 import { Report } from './source/diagnostics.ts';
@@ -16,11 +17,13 @@ import { parseYaml } from './source/yaml.ts';
 const ROOT = join(DATA, '..');
 const ajv = new Ajv({ strictTypes: false, strictTuples: false, inlineRefs: false, code: { optimize: false } });
 const editors = Object.fromEntries(SCHEMA_KINDS.map((kind) => [kind, ajv.compile(JSON.parse(editorSchema(kind)))]));
-const shippedRules = parse(await readFile(`${DATA}/rules.yaml`, 'utf8'));
+const shipped = async (kind) => parse(await readFile(`${DATA}/${kind}.yaml`, 'utf8'));
+const [rules, controls] = [await shipped('rules'), await shipped('controls')];
+const LAYERS = { rules: (data) => merge(rules, data), controls: (data) => layerControls(controls, data, new Report()) };
 
 /** What the loader objects to in the form of a file. */
 function issuesOf(kind, data) {
-  return SCHEMAS[kind].safeParse(kind === 'rules' ? merge(shippedRules, data) : data).error?.issues ?? [];
+  return SCHEMAS[kind].safeParse(LAYERS[kind]?.(data) ?? data).error?.issues ?? [];
 }
 
 /** An editor reads plain YAML, without the loader's leniency. */
@@ -43,7 +46,7 @@ const RARE = [
   'effects: [{ trigger: was_hit, duration: round_end_2, damage: { val: 2d6, aoe: burst 2 } }]',
 ].map((text) => sample('rare.yaml', text));
 const samples = [...files, ...blocks, ...RARE].filter(({ kind }) => kind in SCHEMAS);
-const valid = samples.filter(({ kind, loaded }) => kind === 'controls' || issuesOf(kind, loaded).length === 0);
+const valid = samples.filter(({ kind, loaded }) => issuesOf(kind, loaded).length === 0);
 
 test('every shipped file, fixture and example of the docs gets the same verdict from an editor', () => {
   const differing = samples.filter((one) => editors[one.kind](one.data) !== valid.includes(one));
@@ -57,10 +60,38 @@ test('a second hit’s frames in a flow map are no unknown key', () => {
 });
 
 const REPLACEMENTS = [
-  ...[null, true, false, 0, 1, -1, 0.5, 7, 1.234, 1e12, [], {}, [1, 2], [1, 2, 3], ['a'], { x: 1 }, { wait: 1, stop: null }],
+  ...[
+    null,
+    true,
+    false,
+    0,
+    1,
+    -1,
+    0.5,
+    7,
+    1.234,
+    1e12,
+    [],
+    {},
+    [1, 2],
+    [1, 2, 3],
+    ['a'],
+    { x: 1 },
+    { wait: 1, stop: null },
+  ],
   ...['', ' ', 'nonsense', 'Yes', ' NO ', '3', '+3', '−3', '±0', '3.', '2.0', '.5', '1,5', '1e3', '３', '#F80', '#f8'],
   ...['4f', '4 Frames', '0f', '2,3', '3(5)', '3 (5) 3f', '8 after landing', 'L+8', 'landing', 'HKD (+20)', '+38 KD'],
-  ...['+1 KD +2', 'Round_Start_1', 'round_start', 'Blast 3', 'blast', 'When you are hit.', 'M0 0 L1 1', 'L1 1', 'x'.repeat(61)],
+  ...[
+    '+1 KD +2',
+    'Round_Start_1',
+    'round_start',
+    'Blast 3',
+    'blast',
+    'When you are hit.',
+    'M0 0 L1 1',
+    'L1 1',
+    'x'.repeat(61),
+  ],
 ];
 const fullWidth = (text) => text.replace(/[!-~]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 0xfee0));
 const RESPELLINGS = [
@@ -77,9 +108,12 @@ const RESPELLINGS = [
 /** A copy with a value changed, or removed. Long lists and maps of named things keep only the item on the path. */
 function changed(node, [key, ...rest], change, name) {
   const value = rest.length > 0 ? changed(node[key], rest, change, key) : change(node[key]);
-  if (Array.isArray(node)) return (node.length > 4 ? [value] : node.with(key, value)).filter((one) => one !== undefined);
+  if (Array.isArray(node))
+    return (node.length > 4 ? [value] : node.with(key, value)).filter((one) => one !== undefined);
   const isNamed = ['character', 'moves', 'animations', 'parts', 'entities', 'poses', 'forms'].includes(name);
-  return Object.fromEntries(Object.entries({ ...(isNamed ? {} : node), [key]: value }).filter(([, one]) => one !== undefined));
+  return Object.fromEntries(
+    Object.entries({ ...(isNamed ? {} : node), [key]: value }).filter(([, one]) => one !== undefined),
+  );
 }
 
 function* pathsOf(node, path = []) {
@@ -100,21 +134,21 @@ function isLeftToCheck(issues, isQuotedNumber) {
   });
 }
 
-// The controls are judged only once they are laid over the shipped ones, action by action.
-describe.each(SCHEMA_KINDS.filter((kind) => kind !== 'controls'))('a changed %s file', (kind) => {
+describe.each(SCHEMA_KINDS)('a changed %s file', (kind) => {
   test('gets the same verdict from an editor as from the loader', () => {
     // One place for each key under each parent, so that rare keys are tried as often as common ones.
     const places = new Map();
-    for (const { data } of valid.filter((one) => one.kind === kind))
-      for (const path of pathsOf(data))
-        places.set(path.slice(-2).join().replace(/\d+/g, ''), { data, path });
+    for (const { data } of valid.filter((one) => one.kind === kind && !(kind === 'controls' && blocks.includes(one))))
+      for (const path of pathsOf(data)) places.set(path.slice(-2).join().replace(/\d+/g, ''), { data, path });
     const changes = [...RESPELLINGS, ...REPLACEMENTS.map((value) => () => value)];
     const differing = new Map();
     const verdicts = new Set();
     for (const [seed, [place, { data, path }]] of [...places].entries()) {
       const isRare = RARE.some((one) => one.data === data);
       const numRuns = Number(process.env.SCHEMA_CHANGES ?? 2);
-      for (const change of isRare ? changes : fc.sample(fc.constantFrom(...changes), { seed, numRuns, unbiased: true })) {
+      for (const change of isRare
+        ? changes
+        : fc.sample(fc.constantFrom(...changes), { seed, numRuns, unbiased: true })) {
         let written;
         const note = (value) => {
           written = change(value);
@@ -125,7 +159,10 @@ describe.each(SCHEMA_KINDS.filter((kind) => kind !== 'controls'))('a changed %s 
         verdicts.add(isAccepted);
         const isQuoted = [written].flat().some((one) => typeof one === 'string');
         if (isAccepted ? !isLeftToCheck(issues, isQuoted) : issues.length === 0)
-          differing.set(place, `${path.join('.')}: ${JSON.stringify(written)?.slice(0, 60)}: ${issues[0]?.message ?? 'loads'}`);
+          differing.set(
+            place,
+            `${path.join('.')}: ${JSON.stringify(written)?.slice(0, 60)}: ${issues[0]?.message ?? 'loads'}`,
+          );
       }
     }
     expect([...differing.values()]).toEqual([]);

@@ -42,6 +42,13 @@ export function editorSchema(kind: SchemaKind): string {
       delete jsonSchema.kind;
       if (zodSchema instanceof z.ZodObject && jsonSchema.properties)
         jsonSchema.required = LAID_OVER.includes(kind) ? undefined : requiredKeys(zodSchema);
+      // An author's controls may turn an action or an axis off.
+      if (
+        kind === 'controls' &&
+        zodSchema instanceof z.ZodRecord &&
+        typeof jsonSchema.additionalProperties === 'object'
+      )
+        jsonSchema.additionalProperties = { anyOf: [jsonSchema.additionalProperties, { enum: ['off', false] }] };
     },
   });
   return JSON.stringify(withSpellings(plain));

@@ -29,7 +29,10 @@ function configAdvice(config: ConfigKind, folder: string, listing: Listing): Adv
 function siteAdvice(folder: string, path: string, data: UncheckedData, listing: Listing): Advice | undefined {
   const [foreign] = foreignKeys(data);
   // With neither a format number nor our keys alone, it is another program's.
-  if (!isSurelySiteFile(data) && (Object.keys(data).length === 0 || ((foreign || 'format' in data) && !hasFormatNumber(data))))
+  if (
+    !isSurelySiteFile(data) &&
+    (Object.keys(data).length === 0 || ((foreign || 'format' in data) && !hasFormatNumber(data)))
+  )
     return undefined;
   if (path !== SITE_FILE) return configAdvice('site', folder, listing);
   if (foreign === undefined) return ['site settings need "format"', 'add the line format: 1'];

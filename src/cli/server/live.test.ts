@@ -69,7 +69,10 @@ test.each(['index.html', 'workshop.html', 'offline.json'])('an upgrade of %s is 
   const { url } = await play('game');
   const { headers } = await fetch(url + path);
   await install('new');
-  const validators = { 'If-None-Match': headers.get('etag') ?? '', 'If-Modified-Since': headers.get('last-modified') ?? '' };
+  const validators = {
+    'If-None-Match': headers.get('etag') ?? '',
+    'If-Modified-Since': headers.get('last-modified') ?? '',
+  };
   expect(headers.get('cache-control')).toMatch(/^no-(cache|store)$/);
   expect(await (await fetch(url + path, { headers: validators })).text()).toBe('new');
 });

@@ -19,7 +19,10 @@ export const lightDamage = (damage) => `format: 1\nweights: { light: { damage: $
 /** The built page's own files, as far as a site's title and icon change them. */
 const PAGE = { '../../page/assets/game.js': '', '../../page/icon-192.png': '' };
 for (const path of ['index.html', 'workshop.html', 'public/manifest.json', 'public/icon.svg'])
-  PAGE[`../../page/${basename(path)}`] = (await readFile(join(DATA, '..', path), 'utf8')).replaceAll('"/icon', '"./icon');
+  PAGE[`../../page/${basename(path)}`] = (await readFile(join(DATA, '..', path), 'utf8')).replaceAll(
+    '"/icon',
+    '"./icon',
+  );
 
 /** Writes files into a new folder, `game`, and makes the folder above it the current one until the test ends. */
 export async function enter(files) {

@@ -37,7 +37,7 @@ function idsOf(map: unknown, isWanted: (value: unknown) => boolean = () => true)
 }
 
 /** Lays an author's changes over the shipped controls. An action or an axis that is `off` is left out. */
-function layerControls(shipped: object, changes: object, report: Report): object {
+export function layerControls(shipped: object, changes: object, report: Report): object {
   const merged = merge(shipped, changes) as Record<string, unknown>;
   for (const key of ['actions', 'axes']) {
     const [section, known] = [merged[key], idsOf(valueAt(shipped, [key]))];
