@@ -11,6 +11,7 @@ import { layerControls } from './controls/load.ts';
 import { editorSchema, SCHEMA_KINDS, SCHEMAS } from './editor-schemas.ts';
 import { kindOf } from './file-kind.ts';
 import { Report } from './source/diagnostics.ts';
+import { valueAt } from './source/schema-errors.ts';
 import { isContainer, merge } from './source/source-map.ts';
 import { parseYaml } from './source/yaml.ts';
 
@@ -106,8 +107,8 @@ const RESPELLINGS = [
 ];
 
 /** A copy with a value changed, or removed. Long lists and maps of named things keep only the item on the path. */
-function changed(node, [key, ...rest], change, name) {
-  const value = rest.length > 0 ? changed(node[key], rest, change, key) : change(node[key]);
+function changed(node, [key, ...rest], written, name) {
+  const value = rest.length > 0 ? changed(node[key], rest, written, key) : written;
   if (Array.isArray(node))
     return (node.length > 4 ? [value] : node.with(key, value)).filter((one) => one !== undefined);
   const isNamed = ['character', 'moves', 'animations', 'parts', 'entities', 'poses', 'forms'].includes(name);
@@ -145,16 +146,13 @@ describe.each(SCHEMA_KINDS)('a changed %s file', (kind) => {
     const verdicts = new Set();
     for (const [seed, [place, { data, path }]] of [...places].entries()) {
       const isRare = RARE.some((one) => one.data === data);
+      // Raise SCHEMA_CHANGES for a longer search, after a change to a schema.
       const numRuns = Number(process.env.SCHEMA_CHANGES ?? 2);
       for (const change of isRare
         ? changes
         : fc.sample(fc.constantFrom(...changes), { seed, numRuns, unbiased: true })) {
-        let written;
-        const note = (value) => {
-          written = change(value);
-          return written;
-        };
-        const mutant = changed(data, path, note, kind);
+        const written = change(valueAt(data, path));
+        const mutant = changed(data, path, written, kind);
         const [isAccepted, issues] = [editors[kind](mutant), issuesOf(kind, mutant)];
         verdicts.add(isAccepted);
         const isQuoted = [written].flat().some((one) => typeof one === 'string');

@@ -42,6 +42,11 @@ describe('a title and an icon', () => {
     expect((await indexOf()).title).toBe(title);
   });
 
+  test('a title that a # cuts short gets a warning', async () => {
+    await enter({ 'site.yaml': 'format: 1\ntitle: Brawl #2\n' });
+    expect((await phasebreak('check', 'game')).error).toContain('2:8: warning: the title is only "Brawl"');
+  });
+
   test('are found above a character’s folder', async () => {
     await enter({ ...OWN, 'site.yaml': 'format: 1\ntitle: Moon\nicon: icon.png\n', 'icon.png': png(192) });
     expect(await indexOf('game/hero')).toMatchObject({ title: 'Moon', icon: expect.stringMatching(/png$/) });

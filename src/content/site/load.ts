@@ -75,8 +75,11 @@ function selectionOf(data: SiteData, key: 'shipped_fighters' | 'shipped_stages')
 export async function loadSiteSettings(loading: Loading, path: string): Promise<SiteSettings> {
   const data = await readFile(loading, path, siteSchema);
   if (!data) return {};
+  const place = placeOf(data, 'title');
+  if (data.title && /^[^"'#]+\s#\d/.test(place.text.slice(place.column - 1)))
+    loading.report.warning(place, `the title is only "${data.title}": a # starts a comment`, 'put the title in quotes');
   return {
-    title: data.title && asWritten(data.title, placeOf(data, 'title')),
+    title: data.title && asWritten(data.title, place),
     description: data.description,
     icon: data.icon === undefined ? undefined : await loadIcon(loading, data.icon, placeOf(data, 'icon')),
     characters: selectionOf(data, 'shipped_fighters'),
