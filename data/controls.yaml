@@ -2,7 +2,7 @@
 #
 # keys1, keys2  the two halves of the keyboard, as KeyboardEvent codes or Mouse0 to Mouse4
 # keys          keys that belong to neither half
-# pad           pads with the standard layout: button0, axis0-, axis0+ and so on
+# pad           pads with the standard layout, and those in pads.yaml: button0, axis0-, axis0+ and so on
 # stick         other pads and arcade sticks, which may also have hat_up, hat_down, hat_left and hat_right
 format: 1
 
@@ -78,19 +78,20 @@ actions:
     stick: button2
   menu_swap: { name: Swap sides, category: menu, rebind: false, keys: KeyX, pad: button2, stick: button4 }
   menu_controls: { name: Controls, category: menu, rebind: false, keys: KeyC, pad: button3, stick: button3 }
-  pause: { name: Pause, category: menu, rebind: false, keys: Escape, pad: button9, stick: button9 }
+  # In full screen the browser keeps Escape for itself.
+  pause: { name: Pause, category: menu, rebind: false, keys: [Escape, Backspace], pad: button9, stick: button9 }
 
   # Training's tools. One whose control a player has given to a fight action is left to the on-screen buttons.
-  training_reset: { name: Reset, category: menu, rebind: false, keys: Digit1, pad: button8, stick: button8 }
-  training_record: { name: Record, category: menu, rebind: false, keys: Digit2, pad: button10, stick: button10 }
-  training_play: { name: Play, category: menu, rebind: false, keys: Digit3, pad: button11, stick: button11 }
-  training_save: { name: Save state, category: menu, rebind: false, keys: Digit4 }
-  training_load: { name: Load state, category: menu, rebind: false, keys: Digit5 }
-  training_hold: { name: Hold time, category: menu, rebind: false, keys: Digit6, pad: axis3- }
-  training_rewind: { name: Rewind, category: menu, rebind: false, keys: Digit7, pad: axis2- }
-  training_step: { name: Step, category: menu, rebind: false, keys: Digit8, pad: axis2+, stick: button7 }
-  training_slow: { name: Slow motion, category: menu, rebind: false, keys: Digit9, pad: axis3+ }
-  training_menu: { name: Training menu, category: menu, rebind: false, keys: Digit0 }
+  training_reset: { name: Reset, category: menu, keys: Digit1, pad: button8, stick: button8 }
+  training_record: { name: Record, category: menu, keys: Digit2, pad: button10, stick: button10 }
+  training_play: { name: Play, category: menu, keys: Digit3, pad: button11, stick: button11 }
+  training_save: { name: Save state, category: menu, keys: Digit4 }
+  training_load: { name: Load state, category: menu, keys: Digit5 }
+  training_hold: { name: Hold time, category: menu, keys: Digit6, pad: axis3- }
+  training_rewind: { name: Rewind, category: menu, keys: Digit7, pad: axis2- }
+  training_step: { name: Step, category: menu, keys: Digit8, pad: axis2+, stick: button7 }
+  training_slow: { name: Slow motion, category: menu, keys: Digit9, pad: axis3+ }
+  training_menu: { name: Training menu, category: menu, keys: Digit0 }
   tutorial_skip: { name: Skip, category: menu, rebind: false, keys: KeyN, pad: button8, stick: button8 }
 
 # Analogue bindings of these actions are read together, as one stick with eight equal sectors.

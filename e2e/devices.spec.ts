@@ -1,5 +1,5 @@
 import { Input } from '../src/core/motion/buttons.ts';
-import { ARCADE_STICK, Button, SimulatedPad } from './driving/pad.ts';
+import { ARCADE_STICK, Button, SimulatedPad, UNKNOWN_STICK } from './driving/pad.ts';
 import { expect, test } from './driving/test.ts';
 
 const fighter = async (game, seat = 0) => (await game.fight()).fighters[seat];
@@ -37,8 +37,40 @@ test('a stick with a hat works the menus and performs 623', async ({ game }) => 
   await stick.setAxes({ 9: hat.neutral });
   await stick.press(Button.Start);
   await stick.setAxes({ 9: hat.down });
-  await stick.press(0);
+  await stick.press(1);
   await expect(game.screen('move-list')).toContainText('Gale Shot');
+});
+
+test('an unknown stick sets itself up once the match is paused, and serves for its model', async ({ game }) => {
+  await game.openFight();
+  const stick = await new SimulatedPad(game, UNKNOWN_STICK).plug(0);
+  await stick.hold([4], 200);
+  await stick.hold([]);
+  await expect(game.page.locator('[data-screen]')).toHaveCount(0);
+  await game.press('Escape');
+  await stick.press(4);
+  await expect(game.screen('pad-offer')).toContainText('Fight <b>Box');
+  await stick.hold([4], 61);
+  await stick.hold([]);
+  for (const lever of [{ 7: -1 }, { 7: 1 }, { 6: -1 }, { 6: 1 }]) {
+    await stick.setAxes(lever);
+    await stick.setAxes({ 6: 0, 7: 0 });
+  }
+  await stick.press(7);
+  for (const pull of [0.05, 1, -1]) await stick.setAxes({ 5: pull });
+  for (let button = 8; await game.screen('pad-question').getByText('This is for the fight').count(); button++)
+    await stick.press(button);
+  await stick.press(0, 1, 2);
+  await game.ticks(6 * 60);
+  await expect(game.screen('pad-review')).toContainText(/LightAxis 6\+.*ControlsNone/);
+  await stick.press(0);
+  await expect(game.screen('pause')).toBeVisible();
+
+  await stick.unplug();
+  const second = await new SimulatedPad(game, UNKNOWN_STICK).plug(2);
+  await second.press(7);
+  await second.setAxes({ 5: 1, 7: 1 });
+  expect((await fighter(game)).input).toBe(Input.Down | Input.L);
 });
 
 test('a tap shorter than a tick acts on the next tick, and blur releases held keys', async ({ game, page }) => {
@@ -61,6 +93,15 @@ test('a tap shorter than a tick acts on the next tick, and blur releases held ke
     Object.defineProperty(document, 'hidden', { value: true });
     document.dispatchEvent(new Event('visibilitychange'));
   });
+  await expect(game.screen('pause')).toBeVisible();
+  await game.press('Escape');
+
+  await game.press('Backspace');
+  await expect(game.screen('pause')).toBeVisible();
+  await game.press('Backspace');
+  await page.evaluate(() => document.documentElement.requestFullscreen());
+  await expect(game.screen('pause')).toHaveCount(0);
+  await page.evaluate(() => document.exitFullscreen());
   await expect(game.screen('pause')).toBeVisible();
   await game.press('Escape');
 

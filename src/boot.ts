@@ -6,13 +6,14 @@ import {
   DATA_FOLDER,
   INDEX_FILE,
   ONLINE_FILE,
+  PADS_FILE,
   RULES_FILE,
 } from './content/file-names.ts';
 
 // The page's first script. It is tiny, so that the data and the code that the first screen needs download side by side.
 
 const files = siteFiles((url, init) => fetch(url, init));
-const paths = [INDEX_FILE, RULES_FILE, CONTROLS_FILE, ONLINE_FILE].map((name) => `${DATA_FOLDER}/${name}`);
+const paths = [INDEX_FILE, RULES_FILE, CONTROLS_FILE, PADS_FILE, ONLINE_FILE].map((name) => `${DATA_FOLDER}/${name}`);
 if (!import.meta.env.DEV) paths.push(COMPILED_INDEX);
 const progress = pageProgress();
 // A failure is reported by whatever needs the file.

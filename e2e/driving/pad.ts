@@ -21,8 +21,10 @@ const XBOX = {
   axes: [0, 0, 0, 0],
 };
 export const PLAYSTATION = { ...XBOX, id: 'Wireless Controller (Vendor: 054c Product: 09cc)' };
-/** Its triggers rest at -1, and its hat has not reported yet. */
-export const ARCADE_STICK = { id: 'Arcade Stick', mapping: '', axes: [0, 0, 0, -1, -1, 0, 0, 0, 0, 0] };
+/** It is in the pad table. Its triggers rest at -1, and its hat has not reported yet. */
+export const ARCADE_STICK = { id: '0f0d-008a-Real Arcade Pro.4', mapping: '', axes: [0, 0, 0, -1, -1, 0, 0, 0, 0, 0] };
+/** As Chrome on Linux reports it: its lever is axes 6 and 7, and its triggers read 0 until they are first pulled. */
+export const UNKNOWN_STICK = { id: 'Fight <b>Box (Vendor: 1234 Product: 5678)', mapping: '', axes: Array(8).fill(0) };
 
 type Model = Omit<FakePadState, 'held'>;
 

@@ -90,7 +90,7 @@ export class App implements LoopTarget {
     input.poll();
     if (input.presses.length > 0 && sound.blocked) sound.unlock();
     if (fights.isFighting) fights.watchForPause();
-    else shell.menus.press(input.presses);
+    else if (!this.interruptMenu()) shell.menus.press(input.presses);
     fights.tick();
     for (const watcher of shell.tickListeners) watcher();
     if (fights.isFighting || fights.isUnpausable) this.idle.tick('fighting');
@@ -101,6 +101,12 @@ export class App implements LoopTarget {
 
   draw(blend: number): void {
     this.fights.draw(blend);
+  }
+
+  private interruptMenu(): boolean {
+    const { fights, features, context } = this;
+    const canWait = context.screens.canWait && !fights.isUnpausable && !context.input.isCaptured;
+    return canWait && features.some((feature) => feature.interruptMenu?.());
   }
 
   private createContext({ content, input, sound, storage, notices, host }: AppParts): AppContext {

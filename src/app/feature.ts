@@ -30,6 +30,11 @@ export interface Feature {
   prepareForFights?(): Promise<unknown>;
   /** Called with every new fight, before its first tick. The fight behind the title has no mode. */
   onFight?(fight: Fight, mode: Mode | undefined): void;
+  /**
+   * Called on each tick of a screen that can wait, and never while a match runs. Returns true if it has opened a screen,
+   * which keeps this tick's presses from the menus.
+   */
+  interruptMenu?(): boolean;
   onPause?(): void;
   /** Called when the player leaves whatever is going on for the title or the main menu. */
   onHome?(): void;

@@ -9,6 +9,8 @@ type Draw = () => ComponentChildren;
 interface ScreenOptions {
   /** Whether the fight behind it goes on. */
   readonly isLive?: boolean;
+  /** Whether it waits for the player however long they take, so that a feature may open a question over it. */
+  readonly canWait?: boolean;
 }
 
 export interface OpenScreen {
@@ -18,7 +20,7 @@ export interface OpenScreen {
 
 /** The stack of open screens, of which the newest is shown. */
 export class ScreenStack {
-  private stack: { readonly key: number; readonly draw: Draw; readonly isLive: boolean }[] = [];
+  private stack: ({ readonly key: number; readonly draw: Draw } & Required<ScreenOptions>)[] = [];
   private opened = 0;
   private readonly host: HTMLElement;
   private readonly shell: ScreenContext;
@@ -42,13 +44,18 @@ export class ScreenStack {
     return this.stack.at(-1)?.isLive ?? true;
   }
 
+  /** Whether a question may be opened over the screen in front. */
+  get canWait(): boolean {
+    return this.stack.at(-1)?.canWait ?? false;
+  }
+
   push(draw: Draw, options?: ScreenOptions): void {
     this.open(draw, options);
   }
 
   /** Pushes a screen that its owner will close, whatever has been opened over it by then. */
-  open(draw: Draw, { isLive = false }: ScreenOptions = {}): OpenScreen {
-    const screen = { key: this.opened++, draw, isLive };
+  open(draw: Draw, { isLive = false, canWait = false }: ScreenOptions = {}): OpenScreen {
+    const screen = { key: this.opened++, draw, isLive, canWait };
     this.stack.push(screen);
     this.redraw();
     return {

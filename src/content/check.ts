@@ -1,8 +1,9 @@
 import { loadCharacter } from './character/load.ts';
 import { loadControls } from './controls/load.ts';
 import { kindOf } from './file-kind.ts';
-import { CHARACTER_FILE, CONTROLS_FILE } from './file-names.ts';
+import { CHARACTER_FILE, CONTROLS_FILE, PADS_FILE } from './file-names.ts';
 import { loadOnline } from './online/load.ts';
+import { loadPads } from './pads/load.ts';
 import { readPcam } from './pcam/load.ts';
 import { loadChangedRuleset, type Ruleset } from './ruleset.ts';
 import { loadScenario } from './scenario/load.ts';
@@ -56,12 +57,14 @@ export async function checkFiles(
   const checkCharacter = async (path: string): Promise<unknown> =>
     loadCharacter(loading, (await rulesets?.ofCharacter(path)) ?? ruleset, path, { parts });
   const controls = `${ruleset.dataFolder}/${CONTROLS_FILE}`;
+  const pads = `${ruleset.dataFolder}/${PADS_FILE}`;
   for (const [path, data] of files) {
     if (parts.has(path)) continue;
     const kind = kindOf(path, data);
     if (kind === 'scenario')
       await loadScenario(loading, (await rulesets?.ofScenario(path, data)) ?? ruleset, path, data);
     else if (kind === 'controls') await loadControls(loading, controls, path === controls ? undefined : path);
+    else if (kind === 'pads') await loadPads(loading, pads, path === pads ? undefined : path);
     else if (kind === 'online') await loadOnline(loading, path);
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);

@@ -8,6 +8,8 @@ export const indexSchema = z.object({
   rules: z.string().optional(),
   /** An author's changes to the controls. */
   controls: z.string().optional(),
+  /** An author's additions to the pad table. */
+  pads: z.string().optional(),
   /** An author's changes to the online settings. */
   online: z.string().optional(),
   /** Whether the server reports changes. */

@@ -6,7 +6,7 @@ import { isMap } from './source/source-map.ts';
 import { isStageFile } from './stage/load.ts';
 
 /** `character` covers a part of a character, and anything that is of no other kind. */
-export type FileKind = 'scenario' | 'controls' | 'online' | 'pcam' | 'stage' | 'rules' | 'character';
+export type FileKind = 'scenario' | 'controls' | 'pads' | 'online' | 'pcam' | 'stage' | 'rules' | 'character';
 
 const BINDING_KEYS = ['keys', 'keys1', 'keys2', 'pad', 'stick', 'holds'];
 
@@ -39,6 +39,11 @@ function isControlsFile(path: string, data: object): boolean {
   return isNamed(path, 'controls') && (!isPcamFile(data) || ('actions' in data && !Array.isArray(data.actions)));
 }
 
+function isPadsFile(path: string, data: object): boolean {
+  if (Object.entries(data).some(isCharacterKey)) return false;
+  return isNamed(path, 'pads') || 'pads' in data || 'layouts' in data;
+}
+
 function isOnlineFile(path: string, data: object): boolean {
   if (Object.entries(data).some(isCharacterKey)) return false;
   return isNamed(path, 'online') || ['relays', 'brokers', 'ice_servers'].some((key) => key in data);
@@ -50,6 +55,7 @@ export function kindOf(path: string, data: object): FileKind {
   if (isControlsFile(path, data)) return 'controls';
   if (isPcamFile(data)) return 'pcam';
   if (isStageFile(data)) return 'stage';
+  if (isPadsFile(path, data)) return 'pads';
   if (isOnlineFile(path, data)) return 'online';
   return isRulesFile(path, data) ? 'rules' : 'character';
 }

@@ -14,6 +14,7 @@ export const SERVICE_WORKER = 'service-worker.js';
 export const CHANGES_FILE = 'changes';
 export const RULES_FILE = 'rules.yaml';
 export const CONTROLS_FILE = 'controls.yaml';
+export const PADS_FILE = 'pads.yaml';
 export const ONLINE_FILE = 'online.yaml';
 export const CHARACTER_FILE = 'character.yaml';
 

@@ -1,9 +1,13 @@
 import type { Axis, ControlsConfig, Layout } from '../content/controls/load.ts';
+import type { ListedPad } from '../content/pads/table.ts';
 import { BUTTONS } from '../core/motion/buttons.ts';
 import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/socd.ts';
 import { clamp } from '../core/units.ts';
-import { type Bindings, bindingsOf, type DeviceKind, type DeviceSetup, touchBindings } from './setup/setup.ts';
-import { type ControlValues, isAnalogue, PRESS_POINT } from './sources/control-values.ts';
+import { findListed } from './models/find-listed.ts';
+import { fileDefaults, type ModelSetup, withModel } from './models/model-defaults.ts';
+import { bindingsOf, touchBindings } from './setup/bindings.ts';
+import type { Bindings, DeviceKind, DeviceSetup } from './setup/setup.ts';
+import { type ControlValues, isAnalogue, numberOf, PRESS_POINT } from './sources/control-values.ts';
 import { Pad } from './sources/pad.ts';
 import { sectorOf } from './stick-sectors.ts';
 
@@ -18,6 +22,10 @@ export class Device {
   readonly controlValues: ControlValues;
   readonly pad: Pad | undefined;
   setup: DeviceSetup = {};
+  /** The pad table's entry for this pad. */
+  listed: ListedPad | undefined;
+  /** What an owner has said of this pad's model. It takes effect at the next `configure`. */
+  model: ModelSetup | undefined;
   /** The fighter's input on this tick. */
   word = 0;
   private bindings: Bindings = {};
@@ -42,9 +50,28 @@ export class Device {
     return this.pad?.connected ?? true;
   }
 
+  /** Whether it is a pad whose layout neither the browser nor the pad table knows. */
+  get isUnknown(): boolean {
+    return this.layout === 'stick' && !this.listed;
+  }
+
   configure(setup: DeviceSetup): void {
+    const { controls, layout, pad } = this;
     this.setup = setup;
-    this.bindings = this.layout ? bindingsOf(this.controls, this.layout, setup) : touchBindings(this.controls);
+    if (!layout) {
+      this.bindings = touchBindings(controls);
+      return;
+    }
+    this.listed = pad && findListed(controls.pads ?? [], pad);
+    const defaults = withModel(fileDefaults(controls, layout, this.listed), this.model);
+    this.bindings = bindingsOf(controls, { layout, defaults, setup, hatAxes: pad?.hatAxes });
+    if (pad) pad.stickAxes = this.findStickAxes();
+  }
+
+  /** Takes these controls from Pause, apart from its first, until the next `configure`. */
+  keepFromPause(taken: readonly string[]): void {
+    const pause = this.boundTo('pause').filter((control, index) => index === 0 || !taken.includes(control));
+    this.bindings = { ...this.bindings, pause };
   }
 
   boundTo(action: string): readonly string[] {
@@ -96,6 +123,13 @@ export class Device {
     this.consumed.clear();
     if (this.controlValues.size > 0) this.readActions();
     this.readWord();
+  }
+
+  /** The axes that have a direction at each end. */
+  private findStickAxes(): Set<number> {
+    const directions = this.controls.axes.flatMap(({ x, y }) => [...x, ...y]).flatMap((id) => this.boundTo(id));
+    const axes = directions.filter(isAnalogue).map(numberOf);
+    return new Set(axes.filter((axis) => directions.includes(`axis${axis}-`) && directions.includes(`axis${axis}+`)));
   }
 
   private readActions(): void {

@@ -80,7 +80,7 @@ describe('actions', () => {
     const heard = [];
     keys.press('Enter');
     tick();
-    input.capture((control) => heard.push(control));
+    input.capture(({ control }) => heard.push(control));
     keys.press('KeyS');
     tick();
     expect([heard, input.presses]).toEqual([['KeyS'], []]);

@@ -1,24 +1,28 @@
 import type { ControlsConfig } from '../content/controls/load.ts';
 import type { Seat } from '../core/seat.ts';
 import { Device } from './device.ts';
-import { type KeyLayout, keyLabel, padLabel } from './labels.ts';
+import { controlLabel, type KeyLayout } from './labels.ts';
 import { type MenuPress, MenuPresses } from './menu-presses.ts';
+import type { ModelSetup } from './models/model-defaults.ts';
+import { type NewPress, NewPresses } from './new-presses.ts';
 import { Seats } from './seats.ts';
+import { isFightAction } from './setup/bindings.ts';
 import type { DeviceSetup } from './setup/setup.ts';
 import type { ButtonSampler } from './sources/button-sampler.ts';
-import { type ControlValues, PRESS_POINT } from './sources/control-values.ts';
 import type { Pad } from './sources/pad.ts';
 import type { Pads } from './sources/pads.ts';
 import { TouchSource } from './sources/touch.ts';
 
-/** Where each device's setup is kept, by device id. */
+/** Where each device's setup is kept, by device id, and each model's, by the browser's id for the pad. */
 export interface SetupStore {
   load(id: string): DeviceSetup;
   save(id: string, setup: DeviceSetup): void;
+  loadModel(id: string): ModelSetup | undefined;
+  saveModel(id: string, model: ModelSetup): void;
 }
 
 /** Called with each newly pressed control, and a device that reads it. */
-type Listener = (control: string, device: Device) => void;
+type Listener = (press: NewPress, device: Device) => void;
 
 /** Every device on the page, and who holds it. */
 export class InputDevices {
@@ -38,7 +42,7 @@ export class InputDevices {
   private listener: Listener | undefined;
   private readonly all: Device[];
   private readonly menuPresses = new MenuPresses();
-  private readonly heldControls = new Map<ControlValues, ReadonlySet<string>>();
+  private readonly newPresses = new Map<Device, NewPresses>();
   private readonly keys: ButtonSampler;
   private readonly pads: Pads;
   private readonly setups: SetupStore;
@@ -55,7 +59,8 @@ export class InputDevices {
     ];
     this.touchScreen = new Device(controls, 'touch', undefined, this.touch.controlValues);
     this.all = [this.sharedKeys, ...this.keyboardHalves, this.touchScreen];
-    for (const device of this.keyboardHalves) device.configure(setups.load(device.id));
+    for (const device of [this.sharedKeys, ...this.keyboardHalves]) device.configure(setups.load(device.id));
+    this.sharePauseKeys();
     this.seats = new Seats(this.keyboardHalves);
     this.lastUsed = this.sharedKeys;
   }
@@ -65,6 +70,16 @@ export class InputDevices {
     return [...this.keyboardHalves, ...this.all.filter(({ pad }) => pad?.connected)];
   }
 
+  /** `devices`, and the shared keys, which hold the keyboard's training tools. */
+  get rebindable(): Device[] {
+    return [...this.devices, this.sharedKeys];
+  }
+
+  /** Whether a listener is taking the presses. */
+  get isCaptured(): boolean {
+    return this.listener !== undefined;
+  }
+
   /** Takes new defaults, as when an author saves controls.yaml. What players have changed stays. */
   setControls(controls: ControlsConfig): void {
     this.controls = controls;
@@ -72,6 +87,7 @@ export class InputDevices {
       device.controls = controls;
       device.configure(device.setup);
     }
+    this.sharePauseKeys();
   }
 
   /** Reads every device. Call once a tick, just before the tick is stepped. */
@@ -89,13 +105,14 @@ export class InputDevices {
     if (!this.lastUsed.connected) this.lastUsed = this.sharedKeys;
     const presses = this.menuPresses.take(this.all);
     this.presses = listener ? [] : presses;
-    if (listener) this.findNewControls((control, device) => this.listener?.(control, device));
+    if (listener) this.reportNewPresses();
   }
 
   /** Until it is set to undefined again, the listener takes every press and the menus get none. */
   capture(listener: Listener | undefined): void {
     this.listener = listener;
-    this.findNewControls(() => undefined);
+    this.newPresses.clear();
+    this.reportNewPresses();
   }
 
   /** Notes that someone has just used a device, which seats it if it is free. */
@@ -138,37 +155,54 @@ export class InputDevices {
 
   configure(device: Device, setup: DeviceSetup): void {
     device.configure(setup);
+    this.sharePauseKeys();
     this.setups.save(device.id, setup);
+  }
+
+  /** Remembers a set-up for every pad of this one's model. */
+  configureModel({ id }: Pad, model: ModelSetup): void {
+    for (const device of this.all.filter(({ pad }) => pad?.id === id)) {
+      device.model = model;
+      device.configure(device.setup);
+      // A button that is held now would otherwise be a new press of whatever it has become.
+      device.update();
+    }
+    this.setups.saveModel(id, model);
   }
 
   /** Whether the game has a use for a key or mouse button, so that the browser should not act on it. */
   claims(control: string): boolean {
-    if (this.listener && !/^(Tab|F\d+|(Control|Alt).*)$/.test(control)) return true;
+    if (this.listener && !/^(Tab|(Control|Alt).*)$/.test(control)) return true;
     return this.all.some((device) => this.controls.actions.some(({ id }) => device.boundTo(id).includes(control)));
   }
 
   label(device: Device, control: string): string {
-    return device.pad ? padLabel(control, device.pad) : keyLabel(control, this.keyLayout);
+    return controlLabel(device, control, this.keyLayout);
   }
 
   private addPad(pad: Pad): void {
     const device = new Device(this.controls, `pad${pad.ordinal}:${pad.id}`, pad.isStandard ? 'pad' : 'stick', pad);
+    device.model = this.setups.loadModel(pad.id);
     device.configure(this.setups.load(device.id));
     this.all.push(device);
   }
 
-  private findNewControls(found: Listener): void {
+  /** A key that a player fights with does not pause, unless it is Pause's first. */
+  private sharePauseKeys(): void {
+    const { sharedKeys, keyboardHalves, controls } = this;
+    const fightActions = controls.actions.filter(isFightAction);
+    sharedKeys.configure(sharedKeys.setup);
+    sharedKeys.keepFromPause(keyboardHalves.flatMap((half) => fightActions.flatMap(({ id }) => half.boundTo(id))));
+  }
+
+  private reportNewPresses(): void {
     this.stopRepeating();
     for (const device of this.all) {
       if (this.keyboardHalves.includes(device)) continue;
-      const before = this.heldControls.get(device.controlValues);
-      // Hysteresis, so that a stick trembling at the press point is pressed once.
-      const isHeld = ([control, strength]: [string, number]): boolean =>
-        strength >= (before?.has(control) ? PRESS_POINT / 2 : PRESS_POINT * 1.5);
-      const held = new Set([...device.controlValues].filter(isHeld).map(([control]) => control));
-      this.heldControls.set(device.controlValues, held);
-      const pressed = before && [...held].find((control) => !before.has(control));
-      if (pressed) found(pressed, device);
+      const known = this.newPresses.get(device);
+      if (!known) this.newPresses.set(device, new NewPresses(device));
+      const press = known?.take();
+      if (press) this.listener?.(press, device);
     }
   }
 }

@@ -1,14 +1,18 @@
+import type { PadFamily } from '../content/pads/table.ts';
 import type { Device } from './device.ts';
-
-type Family = 'xbox' | 'playstation' | 'switch';
+import { numberOf } from './sources/control-values.ts';
 
 const D_PAD = ['Pad ↑', 'Pad ↓', 'Pad ←', 'Pad →'];
-const BUTTONS: Readonly<Record<Family, readonly string[]>> = {
+const BUTTONS: Readonly<Record<PadFamily, readonly string[]>> = {
   xbox: ['A', 'B', 'X', 'Y', 'LB', 'RB', 'LT', 'RT', 'View', 'Menu', 'LS', 'RS', ...D_PAD, 'Guide'],
   playstation: ['✕', '○', '□', '△', 'L1', 'R1', 'L2', 'R2', 'Share', 'Options', 'L3', 'R3', ...D_PAD, 'PS'],
   switch: ['B', 'A', 'Y', 'X', 'L', 'R', 'ZL', 'ZR', '−', '+', 'LS', 'RS', ...D_PAD, 'Home'],
 };
-const FAMILY_NAMES: Readonly<Record<Family, string>> = { xbox: 'Xbox', playstation: 'PlayStation', switch: 'Switch' };
+const FAMILY_NAMES: Readonly<Record<PadFamily, string>> = {
+  xbox: 'Xbox',
+  playstation: 'PlayStation',
+  switch: 'Switch',
+};
 
 const NAMES = new Map(
   Object.entries({
@@ -59,7 +63,7 @@ export async function readKeyLayout(browser: Navigator): Promise<KeyLayout> {
 }
 
 /** By name or USB vendor. Xbox goes first, since its pads are called "Wireless Controller" too. */
-function familyOf(id: string): Family | undefined {
+function familyOf(id: string): PadFamily | undefined {
   if (/xbox|xinput|045e/i.test(id)) return 'xbox';
   if (/054c|playstation|dual(shock|sense)/i.test(id)) return 'playstation';
   return /057e|nintendo|joy-con|pro controller/i.test(id) ? 'switch' : undefined;
@@ -88,9 +92,18 @@ export function padLabel(control: string, { id, isStandard }: { id: string; isSt
   return NAMES.get(control) ?? `Axis ${index + 1}${sign}`;
 }
 
-export function deviceName({ pad, layout }: Device): string {
+/** A set-up means that the layout was wrong, so its buttons go by their numbers. */
+export function controlLabel({ pad, listed, model }: Device, control: string, keyLayout: KeyLayout): string {
+  if (!pad) return keyLabel(control, keyLayout);
+  if (model?.bindings) return padLabel(control, { id: pad.id, isStandard: false });
+  const [standard] = Object.entries(listed?.controls ?? {}).find(([, own]) => own === control) ?? [];
+  const name = listed && standard?.startsWith('button') && BUTTONS[listed.labels][numberOf(standard)];
+  return name || padLabel(control, pad);
+}
+
+export function deviceName({ pad, layout, listed }: Device): string {
   if (!pad) return layout === 'keys1' ? 'Left keys' : layout === 'keys2' ? 'Right keys' : layout ? 'Keyboard' : 'Touch';
   const family = familyOf(pad.id);
-  const name = pad.isStandard ? (family ? `${FAMILY_NAMES[family]} pad` : 'Pad') : 'Stick';
+  const name = pad.isStandard ? (family ? `${FAMILY_NAMES[family]} pad` : 'Pad') : (listed?.name ?? 'Stick');
   return pad.ordinal > 1 ? `${name} ${pad.ordinal}` : name;
 }

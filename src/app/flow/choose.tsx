@@ -65,9 +65,18 @@ export async function chooseLineup(app: AppContext, mode: Mode, last?: Pairing):
       else showBriefing(app, mode, lineup);
     });
   };
-  app.screens.push(() => (
-    <CharacterSelect roster={roster} last={last} onDone={onDone} setupPrompts={app.setupPrompts} onBack={app.goHome} />
-  ));
+  app.screens.push(
+    () => (
+      <CharacterSelect
+        roster={roster}
+        last={last}
+        onDone={onDone}
+        setupPrompts={app.setupPrompts}
+        onBack={app.goHome}
+      />
+    ),
+    { canWait: true },
+  );
 }
 
 /** Character select for player 1 alone. `aside` says something of the fighter under the cursor. */
@@ -83,16 +92,19 @@ export async function chooseFighter(
     if (pairing) onDone(pairing.fighters[0], pairing.palettes[0]);
   };
   app.screens.clear();
-  app.screens.push(() => (
-    <CharacterSelect
-      roster={roster}
-      last={undefined}
-      alone={aside}
-      onDone={onPicked}
-      setupPrompts={app.setupPrompts}
-      onBack={app.goHome}
-    />
-  ));
+  app.screens.push(
+    () => (
+      <CharacterSelect
+        roster={roster}
+        last={undefined}
+        alone={aside}
+        onDone={onPicked}
+        setupPrompts={app.setupPrompts}
+        onBack={app.goHome}
+      />
+    ),
+    { canWait: true },
+  );
 }
 
 export function chooseLevel({ screens }: AppContext, level: number, onDone: (level: number) => void): void {

@@ -16,7 +16,8 @@ export function showPause(
     ...pauseEntries,
     { label: 'Main menu', run: app.goHome },
   ];
-  app.screens.push(() => (
-    <Pause entries={entries} lost={lost} isLive={fight.feed?.isRunning ?? false} onResume={app.resume} />
-  ));
+  app.screens.push(
+    () => <Pause entries={entries} lost={lost} isLive={fight.feed?.isRunning ?? false} onResume={app.resume} />,
+    { canWait: !fight.feed },
+  );
 }

@@ -48,7 +48,10 @@ export class TitleScreens {
     app.sound.setPaused(false);
     app.sound.music('menu');
     app.screens.clear();
-    this.titleScreen = app.screens.open(() => <Title onStart={() => this.showMainMenu()} />, { isLive: true });
+    this.titleScreen = app.screens.open(() => <Title onStart={() => this.showMainMenu()} />, {
+      isLive: true,
+      canWait: true,
+    });
     if (!fights.hasBackdrop) this.playBackdrop();
   }
 
@@ -94,7 +97,10 @@ export class TitleScreens {
 
   private showMainMenu(): void {
     const { screens } = this.app;
-    this.menuScreen = screens.open(() => <MainMenu groups={this.groups()} onBack={screens.pop} />, { isLive: true });
+    this.menuScreen = screens.open(() => <MainMenu groups={this.groups()} onBack={screens.pop} />, {
+      isLive: true,
+      canWait: true,
+    });
   }
 
   private groups(): MenuGroup[] {

@@ -3,25 +3,28 @@ import { distance } from 'fastest-levenshtein';
 import { controlsSchema } from '../../content/controls/schema.ts';
 import { kindOf } from '../../content/file-kind.ts';
 import { onlineSchema } from '../../content/online/schema.ts';
+import { padsSchema } from '../../content/pads/schema.ts';
 import { rulesSchema } from '../../content/rules/schema.ts';
 import { isSameBytes } from '../../content/source/bytes.ts';
 import { type Files, folderOf, resolvePath } from '../../content/source/files.ts';
 import { readUncheckedData } from './unchecked-data.ts';
 
-/** The game-wide files that an author can override: `rules.yaml`, `controls.yaml` and `online.yaml`. */
-export const CONFIG_KINDS = ['rules', 'controls', 'online'] as const;
+/** The game-wide files that an author can override: `rules.yaml`, `controls.yaml`, `pads.yaml` and `online.yaml`. */
+export const CONFIG_KINDS = ['rules', 'controls', 'pads', 'online'] as const;
 export type ConfigKind = (typeof CONFIG_KINDS)[number];
 
 /** What messages call the contents of each file. */
 export const CONFIG_NAMES: Readonly<Record<ConfigKind, string>> = {
   rules: 'rules',
   controls: 'controls',
+  pads: 'pad table',
   online: 'online settings',
 };
 
 const KEYS = {
   rules: Object.keys(rulesSchema.shape),
   controls: Object.keys(controlsSchema.shape),
+  pads: Object.keys(padsSchema.shape),
   online: Object.keys(onlineSchema.shape),
 };
 

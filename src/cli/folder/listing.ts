@@ -14,6 +14,7 @@ export interface Listing {
   /** The rules, controls and online settings may be in a parent folder. */
   readonly rules?: string | undefined;
   readonly controls?: string | undefined;
+  readonly pads?: string | undefined;
   readonly online?: string | undefined;
 }
 
@@ -88,12 +89,14 @@ export async function listFolder(folder: string, dataFolder: string, files?: rea
   const singleFile = singleFileCharacters(dataByPath, mainFiles, await listShipped(dataFolder));
   const rules = await configFileOf('rules', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const controls = await configFileOf('controls', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
+  const pads = await configFileOf('pads', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const online = await configFileOf('online', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   return {
     characters: [...mainFiles, ...singleFile.filter((path) => ![rules, controls, online].includes(path))],
     stages: paths.filter((path) => !mainFiles.includes(path) && 'layers' in (dataByPath.get(path) ?? {})),
     rules,
     controls,
+    pads,
     online,
   };
 }

@@ -83,7 +83,7 @@ export async function reviewFolder(
   warnOfIds(folder, yours, shipped, report);
   warnOfDistantRules(folder, yours, report);
 
-  const read = new Set([yours.rules, yours.controls, yours.online]);
+  const read = new Set([yours.rules, yours.controls, yours.pads, yours.online]);
   const files: Files = {
     async read(path) {
       const bytes = await diskFiles.read(path);

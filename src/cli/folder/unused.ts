@@ -51,7 +51,8 @@ async function textAdvice(folder: string, path: string, listing: Listing): Promi
     return hasCharacters ? ['no character has this sprite sheet', 'name it under "look", or remove it'] : undefined;
   const kind = kindOf(path, data);
   if (kind === 'character') return characterAdvice(path, data, listing);
-  if (kind === 'rules' || kind === 'controls' || kind === 'online') return configAdvice(kind, folder, listing);
+  if (kind === 'rules' || kind === 'controls' || kind === 'pads' || kind === 'online')
+    return configAdvice(kind, folder, listing);
   if (kind === 'stage' && 'format' in data)
     return ['they find stages in YAML files', 'change its ending to .yaml; the text can stay as it is'];
   if (kind === 'pcam' && hasCharacters && YAML_FILE.test(path))

@@ -1,7 +1,7 @@
 import type { LoadedCharacter } from '../character/load.ts';
 import type { ControlsConfig } from '../controls/load.ts';
 import type { DataIndex } from '../data-index.ts';
-import { CONTROLS_FILE, INDEX_FILE, ONLINE_FILE } from '../file-names.ts';
+import { CONTROLS_FILE, INDEX_FILE, ONLINE_FILE, PADS_FILE } from '../file-names.ts';
 import type { OnlineChoices } from '../online/load.ts';
 import type { Ruleset } from '../ruleset.ts';
 import type { Diagnostic } from '../source/diagnostics.ts';
@@ -33,8 +33,13 @@ interface FileJob<Kind> {
   readonly changes?: string | undefined;
 }
 
+export interface ControlsJob extends FileJob<'controls'> {
+  /** The pad table, which may be missing, and an author's additions to it. */
+  readonly pads: Omit<FileJob<never>, 'kind'>;
+}
+
 export type StageJob = FileJob<'stage'>;
-export type Job = RulesJob | FighterJob | StageJob | FileJob<'controls'> | FileJob<'online'> | FileJob<'index'>;
+export type Job = RulesJob | FighterJob | StageJob | ControlsJob | FileJob<'online'> | FileJob<'index'>;
 
 interface Values {
   index: DataIndex;
@@ -67,7 +72,7 @@ export function indexJob(dataFolder: string): FileJob<'index'> {
 /** The jobs that make up a site. */
 export interface SiteJobs {
   readonly rules: RulesJob;
-  readonly controls: FileJob<'controls'>;
+  readonly controls: ControlsJob;
   readonly online: FileJob<'online'>;
   readonly fighters: readonly FighterJob[];
   readonly stages: readonly StageJob[];
@@ -79,7 +84,12 @@ export function jobsOf(index: DataIndex, dataFolder: string): SiteJobs {
   const rules: RulesJob = { kind: 'rules', dataFolder, ...changesIn(index.rules) };
   return {
     rules,
-    controls: { kind: 'controls', path: inData(CONTROLS_FILE), ...changesIn(index.controls) },
+    controls: {
+      kind: 'controls',
+      path: inData(CONTROLS_FILE),
+      ...changesIn(index.controls),
+      pads: { path: inData(PADS_FILE), ...changesIn(index.pads) },
+    },
     online: { kind: 'online', path: inData(ONLINE_FILE), ...changesIn(index.online) },
     fighters: index.characters.map((path) => ({ kind: 'fighter', path: inData(path), rules })),
     stages: index.stages.map((path) => ({ kind: 'stage', path: inData(path) })),
@@ -90,5 +100,7 @@ export function jobsOf(index: DataIndex, dataFolder: string): SiteJobs {
 export function keyOf(job: Job): string {
   if (job.kind === 'fighter') return JSON.stringify([job.kind, job.path, keyOf(job.rules)]);
   if (job.kind === 'rules') return JSON.stringify([job.kind, job.dataFolder, job.changes, job.overrides]);
+  if (job.kind === 'controls')
+    return JSON.stringify([job.kind, job.path, job.changes, job.pads.path, job.pads.changes]);
   return JSON.stringify([job.kind, job.path, job.changes]);
 }

@@ -2,6 +2,7 @@ import { loadCharacter } from '../character/load.ts';
 import { loadControls } from '../controls/load.ts';
 import { indexSchema } from '../data-index.ts';
 import { loadOnline } from '../online/load.ts';
+import { loadPads } from '../pads/load.ts';
 import { loadChangedRuleset, type Ruleset } from '../ruleset.ts';
 import { Report } from '../source/diagnostics.ts';
 import type { Files } from '../source/files.ts';
@@ -19,8 +20,11 @@ async function load(loading: Loading, job: Job): Promise<ValueOf<Job> | undefine
       return readFile(loading, job.path, indexSchema);
     case 'rules':
       return loadRules(loading, job);
-    case 'controls':
-      return loadControls(loading, job.path, job.changes);
+    case 'controls': {
+      const controls = await loadControls(loading, job.path, job.changes);
+      const pads = await loadPads(loading, job.pads.path, job.pads.changes);
+      return controls && { ...controls, pads };
+    }
     case 'online':
       return loadOnline(loading, job.path, job.changes);
     case 'stage':

@@ -1,4 +1,5 @@
 import { Input } from '../../core/motion/buttons.ts';
+import type { ListedPad } from '../pads/table.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { type Loading, readData } from '../source/read.ts';
@@ -24,6 +25,8 @@ export interface Axis extends AxisData {
 export interface ControlsConfig {
   readonly actions: readonly ControlAction[];
   readonly axes: readonly Axis[];
+  /** The pad table, which has a file of its own. */
+  readonly pads?: readonly ListedPad[];
 }
 
 const BITS = new Map(Object.entries(Input).map(([name, bit]) => [name.toLowerCase(), bit]));

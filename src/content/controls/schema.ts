@@ -9,7 +9,8 @@ export const KEY_CONTROL = /^[A-Z][A-Za-z0-9]{1,31}$/;
 export const PAD_CONTROL = /^(button\d{1,3}|axis\d{1,2}[+-]|hat_(up|down|left|right))$/;
 
 const keys = oneOrMore(z.string().regex(KEY_CONTROL, 'must be a key code such as KeyW or ArrowUp')).optional();
-const buttons = oneOrMore(z.string().regex(PAD_CONTROL, 'must be like button0, axis1- or hat_up')).optional();
+export const padControl = z.string().regex(PAD_CONTROL, 'must be like button0, axis1- or hat_up');
+const buttons = oneOrMore(padControl).optional();
 const pair = z.tuple([text, text]);
 
 const action = z.strictObject({
@@ -23,7 +24,7 @@ const action = z.strictObject({
   keys: keys.describe("Keyboard keys that belong to neither player's half of the keyboard."),
   keys1: keys.describe('Keys of the left half of the keyboard.'),
   keys2: keys.describe('Keys of the right half of the keyboard.'),
-  pad: buttons.describe('Its default controls on a gamepad with the standard layout.'),
+  pad: buttons.describe('Its default controls on a gamepad with the standard layout, or one in the pad table.'),
   stick: buttons.describe('Its default controls on any other gamepad or arcade stick.'),
 });
 

@@ -1,6 +1,7 @@
 import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey, sourceMapOf } from '../source/source-map.ts';
+import { browserUseOf } from './browser-keys.ts';
 import { KEY_CODES } from './key-codes.ts';
 import { type ControlActionData, type ControlsData, LAYOUTS, type Layout } from './schema.ts';
 
@@ -9,6 +10,8 @@ interface Binding {
   readonly layout: Layout;
   readonly control: string;
   readonly place: Place;
+  /** Pause keeps only its first key when a fight action has the others. */
+  readonly givesWay: boolean;
 }
 
 function isKeyboard(layout: Layout): boolean {
@@ -17,12 +20,20 @@ function isKeyboard(layout: Layout): boolean {
 
 function bindingsOf(id: string, action: ControlActionData): Binding[] {
   return LAYOUTS.flatMap((layout) =>
-    listOf(action[layout]).map((control) => ({ id, layout, control, place: placeOf(action, layout) })),
+    listOf(action[layout]).map((control, index) => ({
+      id,
+      layout,
+      control,
+      place: placeOf(action, layout),
+      givesWay: id === 'pause' && layout === 'keys' && index > 0,
+    })),
   );
 }
 
 function warnOfControl({ layout, control, place }: Binding, report: Report): void {
-  if (isKeyboard(layout) && !KEY_CODES.includes(control)) {
+  const use = browserUseOf(control);
+  if (use) report.warning(place, `${control} is not safe to play with: ${use}`, 'choose another key');
+  else if (isKeyboard(layout) && !KEY_CODES.includes(control)) {
     const longer = KEY_CODES.find((code) => code.startsWith(control) || code === `Arrow${control}`);
     const fix = longer ? `did you mean "${longer}"?` : suggest(control, KEY_CODES);
     report.warning(place, `no key has the code "${control}"`, fix);
@@ -73,7 +84,8 @@ function warnOfSharedControls(bindings: readonly Binding[], file: string, report
     listed.push(binding);
     if (!rival) continue;
     const fix = `give one of them another control, or none with ${rival.layout}: []`;
-    report.warning(place, `${control} is also in "${rival.layout}" of "${rival.id}", so it does both`, fix);
+    const outcome = binding.givesWay || rival.givesWay ? 'it does not pause' : 'it does both';
+    report.warning(place, `${control} is also in "${rival.layout}" of "${rival.id}", so ${outcome}`, fix);
   }
 }
 

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
+import { browserUseOf } from '../../content/controls/browser-keys.ts';
 import type { ControlAction } from '../../content/controls/load.ts';
 import { BUTTONS } from '../../core/motion/buttons.ts';
 import type { Device } from '../../input/device.ts';
+import { isFightAction } from '../../input/setup/bindings.ts';
 import { type BindingSlot, conflictsOf } from '../../input/setup/rebind.ts';
 import { Buttons } from '../../ui/art/glyphs.tsx';
 import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
@@ -10,6 +12,7 @@ import { describeSlot } from './rebind-dialog.tsx';
 
 interface BindingListProps {
   readonly device: Device;
+  readonly actions: readonly ControlAction[];
   readonly onChoose: (slot: BindingSlot) => void;
   readonly onPoint: (slot: BindingSlot | undefined) => void;
 }
@@ -19,14 +22,15 @@ function Row({ device, action, onChoose, onPoint }: BindingListProps & { action:
   const isDown = usePolled(() => device.isDown(action.id));
   const bound = device.boundTo(action.id);
   const slots = Array.from({ length: action.most }, (_, index) => ({ device, action, index }));
-  const shared = bound.flatMap((control, index) => conflictsOf({ device, action, index }, control, input.devices));
+  const shared = bound.flatMap((control, index) => conflictsOf({ device, action, index }, control, input.rebindable));
   const [conflict] = shared;
   return (
     <li class={isDown ? 'down' : ''}>
       <span class="name">
         {action.name} <Buttons bits={action.bits & BUTTONS} />
         {conflict && <em>Also {describeSlot(conflict, device)}</em>}
-        {bound.length === 0 && <em>Not bound</em>}
+        {bound.some(browserUseOf) && <em>Browser key</em>}
+        {bound.length === 0 && isFightAction(action) && <em>Not bound</em>}
       </span>
       {slots.map((slot) => {
         const control = bound[slot.index];
@@ -49,12 +53,11 @@ function Row({ device, action, onChoose, onPoint }: BindingListProps & { action:
   );
 }
 
-/** A device's fight actions. Each lights up while it is held. */
+/** Actions and their bindings on one device. Each lights up while it is held. */
 export function BindingList(props: BindingListProps): VNode {
-  const actions = props.device.controls.actions.filter(({ rebind }) => rebind);
   return (
     <ul class="bindings panel">
-      {actions.map((action) => (
+      {props.actions.map((action) => (
         <Row key={action.id} action={action} {...props} />
       ))}
     </ul>

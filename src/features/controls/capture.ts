@@ -6,6 +6,10 @@ import { useLatest, useScreenContext, useTick } from '../../ui/screen-context.ts
 interface Capture {
   readonly device: Device;
   readonly seconds: number;
+  /** The wait starts afresh whenever this changes. */
+  readonly step?: number;
+  /** Whether the device's own Pause is a control like any other, and so does not cancel. */
+  readonly takesPause?: boolean;
   onControl(control: string): void;
   onCancel(): void;
   /** Nothing was pressed for `seconds`. This is the way out for a device with no pause button. */
@@ -20,16 +24,20 @@ export function useCapture(capture: Capture): number {
   const [left, setLeft] = useState(capture.seconds);
 
   useLayoutEffect(() => {
-    input.capture((control, source) => {
-      const { device, onControl, onCancel } = latest.current;
+    input.capture(({ control, isAlone }, source) => {
+      const { device, takesPause, onControl, onCancel } = latest.current;
       const isOwn = source.controlValues === device.controlValues;
       idle.current = 0;
-      if (source.boundTo('pause').includes(control)) onCancel();
-      else if (isOwn) onControl(control);
-      else if (source.boundTo('menu_back').includes(control)) onCancel();
+      const cancels = isOwn ? (takesPause ? [] : ['pause']) : ['pause', 'menu_back'];
+      if (cancels.some((action) => source.boundTo(action).includes(control))) onCancel();
+      else if (isOwn && isAlone) onControl(control);
     });
     return () => input.capture(undefined);
   }, [input, latest]);
+
+  useLayoutEffect(() => {
+    idle.current = 0;
+  }, [capture.step]);
 
   useTick(() => {
     const seconds = capture.seconds - Math.floor(++idle.current / TICKS_PER_SECOND);

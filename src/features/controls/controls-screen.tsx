@@ -3,9 +3,11 @@ import { useRef, useState } from 'preact/hooks';
 import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
+import { isFightAction } from '../../input/setup/bindings.ts';
 import { type BindingSlot, rebind } from '../../input/setup/rebind.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
+import { Choice, type Option } from '../../ui/widgets/choice.tsx';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import { ControlIcon } from '../../ui/widgets/prompts.tsx';
 import { BindingList } from './binding-list.tsx';
@@ -13,6 +15,11 @@ import { useCapture } from './capture.ts';
 import { DeviceSettings } from './device-settings.tsx';
 import { LiveInput } from './live-input.tsx';
 import { RebindDialog } from './rebind-dialog.tsx';
+
+const LISTS: readonly Option<boolean>[] = [
+  [false, 'Fighting'],
+  [true, 'Training'],
+];
 
 /** Shows a device's live input, capturing it so that the menus do not react. */
 function InputTest({ device, onClose }: { device: Device; onClose: () => void }): VNode {
@@ -32,36 +39,47 @@ function InputTest({ device, onClose }: { device: Device; onClose: () => void })
 
 interface ControlsScreenProps {
   readonly onProfiles: (device: Device) => void;
+  readonly onSetUp: (device: Device) => void;
   readonly onBack: () => void;
 }
 
-export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNode {
+export function ControlsScreen({ onProfiles, onSetUp, onBack }: ControlsScreenProps): VNode {
   const { input } = useScreenContext();
   const { seats, devices, lastUsed } = input;
   const [chosen, choose] = useState(devices.includes(lastUsed) ? lastUsed : input.keyboardHalves[0]);
   const [task, setTask] = useState<readonly BindingSlot[] | 'test' | 'reset' | undefined>(undefined);
+  const [showsTools, showTools] = useState(false);
   const pointed = useRef<BindingSlot | undefined>(undefined);
   const device = chosen.connected ? chosen : input.keyboardHalves[0];
   const ownerOf = (each: Device): string =>
     SEATS.flatMap((seat) => (seats.isTwoPlayer && seats.device(seat) === each ? `P${playerOf(seat)} ` : [])).join('');
   usePolled(() => input.devices.map((each) => ownerOf(each) + each.id).join());
+  // The keyboard has one set of training's tools, which belongs to neither half.
+  const listed = showsTools && !device.pad ? input.sharedKeys : device;
+  const actions = input.controls.actions.filter((action) => action.rebind && isFightAction(action) !== showsTools);
   usePolled(() => device.setup);
+  usePolled(() => listed.setup);
 
   const close = (): void => setTask(undefined);
   const clear = (): void => {
     if (!pointed.current) return;
-    for (const [each, setup] of rebind(pointed.current, undefined, devices)) input.configure(each, setup);
+    for (const [each, setup] of rebind(pointed.current, undefined, input.rebindable)) input.configure(each, setup);
   };
   const reset = (): void => {
-    input.configure(device, {});
+    input.configure(listed, {});
     close();
   };
-  const everySlot = input.controls.actions.flatMap((action) => (action.rebind ? { device, action, index: 0 } : []));
+  const forgetSetup = (): void => {
+    if (device.pad) input.configureModel(device.pad, {});
+    reset();
+  };
+  const everySlot = actions.map((action) => ({ device: listed, action, index: 0 }));
   const tasks = {
     'Rebind all': () => setTask(everySlot),
     Test: () => setTask('test'),
     Profiles: () => onProfiles(device),
     Reset: () => setTask('reset'),
+    ...(device.pad && { 'Set up': () => onSetUp(device) }),
   };
 
   return (
@@ -98,7 +116,8 @@ export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNo
         </header>
         <div class="body">
           <BindingList
-            device={device}
+            device={listed}
+            actions={actions}
             onChoose={(slot) => setTask([slot])}
             onPoint={(slot) => {
               pointed.current = slot;
@@ -112,9 +131,14 @@ export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNo
                 </button>
               ))}
             </div>
-            <DeviceSettings device={device} />
+            <div>
+              <Choice label="Bindings for" options={LISTS} value={showsTools} onChange={showTools} />
+              <DeviceSettings device={device} />
+            </div>
             <LiveInput device={device} />
-            <p class="hint">Press a button on a pad to add it. Menu controls never change.</p>
+            <p class="hint">
+              {device.pad ? 'Set up changes the menu controls and Pause too.' : 'Press a button on a pad to add it.'}
+            </p>
           </div>
         </div>
       </Screen>
@@ -122,11 +146,16 @@ export function ControlsScreen({ onProfiles, onBack }: ControlsScreenProps): VNo
       {task === 'reset' && (
         <Dialog
           name="reset"
-          heading={`Reset ${deviceName(device)}?`}
-          answers={[{ label: 'Reset', run: reset }]}
+          heading={listed === device ? `Reset ${deviceName(device)}?` : "Reset training's keys?"}
+          answers={[
+            { label: 'Reset', run: reset },
+            ...(device.model?.bindings ? [{ label: 'Reset and forget set-up', run: forgetSetup }] : []),
+          ]}
           onCancel={close}
         >
-          <p>Its bindings and settings go back to the defaults. Saved profiles are kept.</p>
+          <p>
+            {listed === device ? 'Its bindings and settings' : 'They'} go back to the defaults. Saved profiles are kept.
+          </p>
         </Dialog>
       )}
       {typeof task === 'object' && <RebindDialog slots={task} onClose={close} />}

@@ -13,7 +13,9 @@ export function LiveInput({ device }: { device: Device }): VNode {
   const tilt = usePolled(() => (axis ? device.tilt(axis) : [0, 0]).map((value) => Math.round(value * 40)).join(' '));
   const held = usePolled(() =>
     [...device.controlValues]
-      .flatMap(([control, strength]) => (strength < PRESS_POINT ? [] : input.label(device, control)))
+      .flatMap(([control, strength]) =>
+        strength < PRESS_POINT || device.pad?.repeatsHat(control) ? [] : input.label(device, control),
+      )
       .join('  '),
   );
   return (

@@ -1,8 +1,11 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { download } from '../../browser/download.ts';
+import { browserUseOf } from '../../content/controls/browser-keys.ts';
 import type { Device } from '../../input/device.ts';
-import { deviceName } from '../../input/labels.ts';
+import { deviceName, keyLabel } from '../../input/labels.ts';
+import { isFightAction } from '../../input/setup/bindings.ts';
+import { browserKeyNotices } from '../../input/setup/browser-bindings.ts';
 import {
   exportProfile,
   importProfile,
@@ -11,6 +14,7 @@ import {
   LONGEST_NAME,
   type Profile,
   withFreeName,
+  withoutBrowserKeys,
 } from '../../input/setup/profiles.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { useScreenContext } from '../../ui/screen-context.ts';
@@ -48,7 +52,7 @@ export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesS
   const save = (event: Event): void => {
     event.preventDefault();
     // Every binding is spelled out, so that the profile is the same on a device with other defaults.
-    const actions = input.controls.actions.filter(({ rebind }) => rebind);
+    const actions = input.controls.actions.filter((action) => action.rebind && (device.pad || isFightAction(action)));
     const bindings = Object.fromEntries(actions.map(({ id }) => [id, [...device.boundTo(id)]]));
     const profile: Profile = { name: typed.trim() || offered, device: kind, ...device.setup, bindings };
     if (profiles.some((other) => isSameProfile(other, profile))) ask({ verb: 'Replace', profile });
@@ -56,15 +60,19 @@ export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesS
   };
   const load = ({ name, device: _kind, ...setup }: Profile): void => {
     input.configure(device, setup);
-    setStatus(`Loaded "${name}" onto ${deviceName(device)}.`);
+    setStatus(
+      [`Loaded "${name}" onto ${deviceName(device)}.`, ...browserKeyNotices(device, input.keyLayout)].join(' '),
+    );
   };
   const open = async (file: File): Promise<void> => {
     const result =
       file.size > LARGEST_PROFILE_FILE ? refuse('it is too large for a profile') : importProfile(await file.text());
     if (!result.ok) return setStatus(`Could not import ${file.name}: ${result.reason}.`);
-    const profile = withFreeName(result.value, profiles);
-    onChange((all) => [...all, withFreeName(result.value, all)]);
-    setStatus(`Imported "${profile.name}", for a ${profile.device}.`);
+    const { profile, refused } = withoutBrowserKeys(result.value);
+    const { name } = withFreeName(profile, profiles);
+    const reasons = refused.map((code) => `${keyLabel(code, input.keyLayout)} was left out: ${browserUseOf(code)}.`);
+    onChange((all) => [...all, withFreeName(profile, all)]);
+    setStatus([`Imported "${name}", for a ${profile.device}.`, ...reasons].join(' '));
   };
 
   return (

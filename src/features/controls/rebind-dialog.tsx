@@ -2,8 +2,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
-import { type BindingSlot, conflictsOf, rebind } from '../../input/setup/rebind.ts';
-import { isBindable } from '../../input/setup/setup.ts';
+import { type BindingSlot, conflictsOf, rebind, refusalOf } from '../../input/setup/rebind.ts';
 import { useScreenContext } from '../../ui/screen-context.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
@@ -46,7 +45,7 @@ function CaptureDialog({ slot, progress, remark, answers, onControl, onIdle, onC
 /** Asks for a control for each slot in turn. Cancelling puts back every binding as it was. */
 export function RebindDialog({ slots, onClose }: { slots: readonly BindingSlot[]; onClose: () => void }): VNode | null {
   const { input, sound } = useScreenContext();
-  const [before] = useState(() => new Map(input.devices.map((device) => [device, device.setup])));
+  const [before] = useState(() => new Map(input.rebindable.map((device) => [device, device.setup])));
   const [step, setStep] = useState(0);
   const [contested, setContested] = useState<string | undefined>(undefined);
   const [remark, setRemark] = useState('');
@@ -67,19 +66,19 @@ export function RebindDialog({ slots, onClose }: { slots: readonly BindingSlot[]
     onClose();
   };
   const bind = (control: string | undefined): void => {
-    for (const [each, setup] of rebind(slot, control, input.devices)) input.configure(each, setup);
+    for (const [each, setup] of rebind(slot, control, input.rebindable)) input.configure(each, setup);
     if (control) given.current.add(control);
     next();
   };
   const offer = (control: string): void => {
-    const isReserved = !device.layout || !isBindable(input.controls, device.layout, control);
-    const isRefused = isReserved || given.current.has(control);
+    const reason = refusalOf(slot, control);
+    const isRefused = reason !== undefined || given.current.has(control);
     sound.menu(isRefused ? 'deny' : 'confirm');
     // When rebinding all, a conflict on the same device is swapped without asking, since every action gets its turn.
     const needsAsking = (other: BindingSlot): boolean => !isSequence || other.device !== device;
     if (isRefused)
-      setRemark(`${input.label(device, control)} ${isReserved ? 'cannot be bound' : 'has just been used'}.`);
-    else if (conflictsOf(slot, control, input.devices).some(needsAsking)) setContested(control);
+      setRemark(`${input.label(device, control)} ${reason ? `cannot be bound: ${reason}` : 'has just been used'}.`);
+    else if (conflictsOf(slot, control, input.rebindable).some(needsAsking)) setContested(control);
     else bind(control);
   };
 
@@ -96,7 +95,7 @@ export function RebindDialog({ slots, onClose }: { slots: readonly BindingSlot[]
       />
     );
   }
-  const others = conflictsOf(slot, contested, input.devices).map((other) => describeSlot(other, device));
+  const others = conflictsOf(slot, contested, input.rebindable).map((other) => describeSlot(other, device));
   const old = device.boundTo(slot.action.id)[slot.index];
   return (
     <Dialog

@@ -1,11 +1,13 @@
 import type { AppContext } from '../../app/context.ts';
 import type { Device } from '../../input/device.ts';
 import { ControlsScreen } from './controls-screen.tsx';
+import { showSetup } from './pad-setup/screens.tsx';
 import { ProfilesScreen } from './profiles-screen.tsx';
 import { PROFILES } from './stored-profiles.ts';
 import './controls.css';
 
-export function showControls({ screens, storage }: AppContext): void {
+export function showControls(app: AppContext): void {
+  const { screens, storage } = app;
   const saved = storage.open(PROFILES);
   const showProfiles = (device: Device): void =>
     screens.push(() => (
@@ -19,5 +21,7 @@ export function showControls({ screens, storage }: AppContext): void {
         }}
       />
     ));
-  screens.push(() => <ControlsScreen onProfiles={showProfiles} onBack={screens.pop} />);
+  screens.push(() => (
+    <ControlsScreen onProfiles={showProfiles} onSetUp={(device) => showSetup(app, device)} onBack={screens.pop} />
+  ));
 }

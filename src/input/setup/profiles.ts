@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { browserUseOf } from '../../content/controls/browser-keys.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import { setupSchema } from './setup.ts';
 
@@ -27,6 +28,15 @@ export function withFreeName(profile: Profile, list: readonly Profile[]): Profil
     renamed = { ...profile, name: `${profile.name.slice(0, LONGEST_NAME - 5)} ${count}` };
   }
   return renamed;
+}
+
+/** The profile without the keys that the browser would act on, and those keys. */
+export function withoutBrowserKeys(profile: Profile): { profile: Profile; refused: string[] } {
+  const entries = Object.entries(profile.bindings ?? {});
+  const refused = [...new Set(entries.flatMap(([, controls]) => controls.filter(browserUseOf)))];
+  if (refused.length === 0) return { profile, refused };
+  const kept = entries.map(([id, controls]) => [id, controls.filter((control) => !refused.includes(control))]);
+  return { profile: { ...profile, bindings: Object.fromEntries(kept) }, refused };
 }
 
 export function exportProfile(profile: Profile): string {

@@ -12,3 +12,8 @@ export function isAnalogue(control: string): boolean {
 export function setAxis(controlValues: Map<string, number>, axis: number, value: number): void {
   if (value !== 0) controlValues.set(`axis${axis}${value < 0 ? '-' : '+'}`, Math.min(1, Math.abs(value)));
 }
+
+/** The number in a control's name, such as 3 for `button3` and for `axis3-`. */
+export function numberOf(control: string): number {
+  return Number(/\d+/.exec(control)?.[0]);
+}

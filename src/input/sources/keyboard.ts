@@ -2,7 +2,7 @@ import { ButtonSampler } from './button-sampler.ts';
 
 /** Keys that a one-line field has no use for, and that lead out of it. */
 const LEAVES_FIELD = ['Escape', 'ArrowUp', 'ArrowDown'];
-const MODIFIER = /^(Control|Alt)(Left|Right)$/;
+const MODIFIER = /^(Control|Alt|Meta|OS)(Left|Right)$/;
 
 function isTyping({ target, code }: KeyboardEvent): boolean {
   if (target instanceof HTMLInputElement) return !LEAVES_FIELD.includes(code);

@@ -1,17 +1,28 @@
 import { diskFiles } from '../../cli/disk.ts';
 import { loadControls } from '../../content/controls/load.ts';
+import { loadPads } from '../../content/pads/load.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { InputDevices } from '../input-devices.ts';
 import { ButtonSampler } from '../sources/button-sampler.ts';
 import { Pads } from '../sources/pads.ts';
+import { FakePad } from './fake-pads.ts';
 
-export const controls = await loadControls({ files: diskFiles, report: new Report() }, 'data/controls.yaml');
+const loading = { files: diskFiles, report: new Report() };
+export const controls = {
+  ...(await loadControls(loading, 'data/controls.yaml')),
+  pads: await loadPads(loading, 'data/pads.yaml'),
+};
 
-/** The input layer with the shipped controls, over a fake keyboard and fake pads. */
-export function fakeDevices(players = 2) {
+/** The input layer with the shipped controls, over a fake keyboard and fake pads. `stored` is read and written. */
+export function fakeDevices(players = 2, stored = {}) {
   const keys = new ButtonSampler();
   const slots = [];
-  const input = new InputDevices(controls, keys, new Pads(() => slots), { load: () => ({}), save() {} });
+  const list = () => slots.map((pad, index) => (pad instanceof FakePad ? pad.snapshot(index) : pad));
+  const save = (id, value) => {
+    stored[id] = JSON.parse(JSON.stringify(value));
+  };
+  const store = { load: (id) => stored[id] ?? {}, save, loadModel: (id) => stored[id], saveModel: save };
+  const input = new InputDevices(controls, keys, new Pads(list), store);
   input.seats.open(players);
   /** Both players' words on the next tick. */
   const tick = () => {
@@ -33,5 +44,36 @@ export function fakeDevices(players = 2) {
     tick();
     return words;
   };
-  return { input, keys, slots, tick, plug, tap };
+  const wait = (ticks) => {
+    for (let count = 0; count < ticks; count++) tick();
+  };
+  /** Plugs in a `FakePad`, and wakes it with its last button. */
+  const connect = (model, index = 0) => {
+    const pad = new FakePad(model);
+    slots[index] = pad;
+    pad.held.add(pad.buttons - 1);
+    tick();
+    pad.held.clear();
+    tick();
+    /** Taps a button, and gives the actions that it held. */
+    const press = (button) => {
+      pad.held.add(button);
+      tick();
+      const actions = held();
+      pad.held.delete(button);
+      tick();
+      return actions;
+    };
+    /** Moves an axis through these values, one on each tick. */
+    const move = (axis, ...values) => {
+      for (const value of values) {
+        pad.setAxis(axis, value);
+        tick();
+      }
+    };
+    const device = input.devices.findLast((each) => each.pad?.index === index);
+    const held = () => input.controls.actions.flatMap(({ id }) => (device.isDown(id) ? id : []));
+    return { pad, device, press, move, held };
+  };
+  return { input, keys, slots, tick, wait, plug, tap, connect };
 }
