@@ -62,8 +62,8 @@ pads:
     ids: [
       2dc8:2830, 2dc8:2840, 2dc8:2862, 2dc8:2865, 2dc8:3000, 2dc8:3001, 2dc8:3010, 2dc8:3101, 2dc8:3102, 2dc8:3103,
       2dc8:3104, 2dc8:3230, 2dc8:3810, 2dc8:3820, 2dc8:5103, 2dc8:5111, 2dc8:5112, 2dc8:6000, 2dc8:6001, 2dc8:6002,
-      2dc8:6003, 2dc8:6006, 2dc8:6009, 2dc8:6100, 2dc8:6101, 2dc8:6102, 2dc8:6103, 2dc8:9000, 2dc8:9001, 2dc8:9012,
-      2dc8:9015, 2dc8:9018, 2dc8:9020, 2dc8:ab21 ]
+      2dc8:6003, 2dc8:6006, 2dc8:6007, 2dc8:6009, 2dc8:6100, 2dc8:6101, 2dc8:6102, 2dc8:6103, 2dc8:9000, 2dc8:9001,
+      2dc8:9012, 2dc8:9015, 2dc8:9018, 2dc8:9020, 2dc8:ab11, 2dc8:ab20, 2dc8:ab21 ]
 
   - { name: Hori, ids: 0f0d:*, layout: playstation, labels: playstation }
   - { name: Hori, ids: 0f0d:*, layout: linux_xinput }

@@ -10,7 +10,13 @@ test.each([
   ['the roster’s files', await yamlBelow(`${DATA}/characters`), 12],
   [
     'the stages, the rules, the controls and the online settings',
-    [...(await yamlBelow(`${DATA}/stages`)), `${DATA}/rules.yaml`, `${DATA}/controls.yaml`, `${DATA}/online.yaml`],
+    [
+      ...(await yamlBelow(`${DATA}/stages`)),
+      `${DATA}/rules.yaml`,
+      `${DATA}/controls.yaml`,
+      `${DATA}/pads.yaml`,
+      `${DATA}/online.yaml`,
+    ],
     60,
   ],
 ])('mutations of %s end in success or a diagnostic', async (_, paths, each) => {

@@ -64,7 +64,8 @@ export class Device {
     }
     this.listed = pad && findListed(controls.pads ?? [], pad);
     const defaults = withModel(fileDefaults(controls, layout, this.listed), this.model);
-    this.bindings = bindingsOf(controls, { layout, defaults, setup, hatAxes: pad?.hatAxes });
+    const isSetUp = this.model?.bindings !== undefined;
+    this.bindings = bindingsOf(controls, { layout, defaults, isSetUp, setup, hatAxes: pad?.hatAxes });
     if (pad) pad.stickAxes = this.findStickAxes();
   }
 

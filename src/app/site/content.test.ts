@@ -12,12 +12,12 @@ const namesOf = (items) => items.map(({ name }) => name);
 const annResult = `compiled/${JSON.parse(COMPILED['compiled/index.json']).items['data/own/ann.yaml'].stored}.txt`;
 
 describe('a built site', () => {
-  test('opens from five files, and lists its fighters and stages in order from their main files', async () => {
+  test('opens from six files, and lists its fighters and stages in order from their main files', async () => {
     const { content, downloads, compiledJobs } = await openTestSite(smallSite());
-    expect(downloads).toHaveLength(5);
+    expect(downloads).toHaveLength(6);
     expect(namesOf(await content.fighters.inOrder())).toEqual(['Ann', 'Bo', 'Cy']);
     expect(namesOf(await content.stages.inOrder())).toEqual(['Quay', 'Roof']);
-    expect([downloads.length, compiledJobs]).toEqual([10, []]);
+    expect([downloads.length, compiledJobs]).toEqual([11, []]);
   });
 
   test('gives a fighter that is compiled already, with the files that a replay of it needs', async () => {

@@ -1,7 +1,7 @@
 /** A page cannot stop all of these, and a modifier makes a shortcut of whatever else the player is pressing. */
 const BROWSER_KEYS: readonly (readonly [RegExp, string])[] = [
   [/^Control(Left|Right)$/, 'with other keys it makes browser shortcuts, and Ctrl+W closes the tab'],
-  [/^Alt(Left|Right)$/, 'with other keys it makes browser shortcuts, and Alt+← leaves the page'],
+  [/^Alt(Left|Right)$/, 'with other keys it makes browser shortcuts, and Alt+Left leaves the page'],
   [/^(Meta|OS)(Left|Right)$/, 'the system keeps it for its own shortcuts'],
   [/^Tab$/, 'the browser moves the focus with it'],
   [/^F5$/, 'the browser reloads the page with it'],

@@ -12,6 +12,8 @@ interface Capture {
   readonly takesPause?: boolean;
   onControl(control: string): void;
   onCancel(): void;
+  /** Another device has pressed Confirm. */
+  onConfirm?(): void;
   /** Nothing was pressed for `seconds`. This is the way out for a device with no pause button. */
   onIdle(): void;
 }
@@ -25,12 +27,13 @@ export function useCapture(capture: Capture): number {
 
   useLayoutEffect(() => {
     input.capture(({ control, isAlone }, source) => {
-      const { device, takesPause, onControl, onCancel } = latest.current;
+      const { device, takesPause, onControl, onCancel, onConfirm } = latest.current;
       const isOwn = source.controlValues === device.controlValues;
       idle.current = 0;
       const cancels = isOwn ? (takesPause ? [] : ['pause']) : ['pause', 'menu_back'];
       if (cancels.some((action) => source.boundTo(action).includes(control))) onCancel();
       else if (isOwn && isAlone) onControl(control);
+      else if (!isOwn && source.boundTo('menu_confirm').includes(control)) onConfirm?.();
     });
     return () => input.capture(undefined);
   }, [input, latest]);

@@ -57,6 +57,7 @@ export function ControlsScreen({ onProfiles, onSetUp, onBack }: ControlsScreenPr
   // The keyboard has one set of training's tools, which belongs to neither half.
   const listed = showsTools && !device.pad ? input.sharedKeys : device;
   const actions = input.controls.actions.filter((action) => action.rebind && isFightAction(action) !== showsTools);
+  const hasTools = input.controls.actions.some((action) => action.rebind && !isFightAction(action));
   usePolled(() => device.setup);
   usePolled(() => listed.setup);
 
@@ -132,7 +133,7 @@ export function ControlsScreen({ onProfiles, onSetUp, onBack }: ControlsScreenPr
               ))}
             </div>
             <div>
-              <Choice label="Bindings for" options={LISTS} value={showsTools} onChange={showTools} />
+              {hasTools && <Choice label="Bindings for" options={LISTS} value={showsTools} onChange={showTools} />}
               <DeviceSettings device={device} />
             </div>
             <LiveInput device={device} />

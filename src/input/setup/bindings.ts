@@ -11,6 +11,8 @@ export interface BindingSources {
   readonly layout: Layout;
   /** The bindings of a device of this model on which nothing has been changed. */
   readonly defaults: Bindings;
+  /** Whether those come from a set-up. */
+  readonly isSetUp: boolean;
   readonly setup: DeviceSetup;
   /** The directions of a hat on two axes, by the controls of those axes. */
   readonly hatAxes?: ReadonlyMap<string, string> | undefined;
@@ -43,12 +45,12 @@ function padPause(pause: ControlAction, { layout, defaults }: BindingSources, ch
 
 /** Every action's controls. Whatever a setup says, the menus keep theirs, and there is a way to pause. */
 export function bindingsOf({ actions }: ControlsConfig, sources: BindingSources): Bindings {
-  const { layout, defaults, setup, hatAxes } = sources;
+  const { layout, defaults, isSetUp, setup, hatAxes } = sources;
   const chosen = actions.flatMap((action) => chosenFor(action, sources) ?? []);
   const pause = actions.find(({ id }) => id === 'pause');
   const reserved = pause && isPad(layout) ? padPause(pause, sources, chosen) : listOf(pause?.keys).slice(0, 1);
-  // Bindings that were stored before models were known were chosen to go with the controls file's own.
-  const followsFile = setup.bindings !== undefined && !setup.follows_model;
+  // Bindings that were stored before the pad table were chosen to go with the controls file's own.
+  const followsFile = setup.bindings !== undefined && !setup.follows_model && !isSetUp;
   const chosenHat = chosen.flatMap((control) => hatAxes?.get(control) ?? []);
 
   const boundTo = (action: ControlAction): readonly string[] => {

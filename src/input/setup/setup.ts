@@ -14,7 +14,7 @@ export const setupSchema = z.looseObject({
   follows_model: z
     .boolean()
     .optional()
-    .describe("Whether a fight action that `bindings` leaves out has the defaults of the pad's model, not the file's."),
+    .describe('Whether a fight action that `bindings` leaves out has its defaults from the pad table.'),
   left_right: z.enum(['neutral', 'last']).optional().describe('What left and right together give.'),
   up_down: z.enum(['up', 'neutral', 'last']).optional().describe('What up and down together give.'),
   dead_zone: z.number().min(0.05).max(0.95).optional().describe('The share of full tilt that counts as at rest.'),

@@ -18,6 +18,7 @@ interface OfferDialogProps {
 
 /** Asks whether to set a pad up. No button is known yet, so the answers are to hold any, or to wait. */
 export function OfferDialog({ device, onAccept, onDecline }: OfferDialogProps): VNode {
+  const isNew = device.isUnknown && !device.model?.bindings;
   const pressed = useRef('');
   const [held, setHeld] = useState(0);
   const onControl = (control: string): void => {
@@ -28,17 +29,20 @@ export function OfferDialog({ device, onAccept, onDecline }: OfferDialogProps): 
     seconds: 10,
     takesPause: true,
     onControl,
+    onConfirm: onAccept,
     onIdle: onDecline,
     onCancel: onDecline,
   });
   const ticks = useRef(0);
   useTick(() => {
-    ticks.current = (device.controlValues.get(pressed.current) ?? 0) >= PRESS_POINT ? ticks.current + 1 : 0;
+    const isHeld = (device.controlValues.get(pressed.current) ?? 0) >= PRESS_POINT;
+    ticks.current = isHeld ? ticks.current + 1 : 0;
     if (ticks.current === HOLD_TICKS) onAccept();
+    // A pad that works may have asked by accident, so a tap of its Back is an answer too.
+    else if (!isHeld && !isNew && device.boundTo('menu_back').includes(pressed.current)) onDecline();
     else setHeld(ticks.current);
   });
   const { name } = identify(device.pad?.id ?? '');
-  const isNew = device.isUnknown && !device.model;
   return (
     <Dialog
       name="pad-offer"

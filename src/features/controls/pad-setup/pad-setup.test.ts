@@ -94,6 +94,14 @@ test('an action that is added after a set-up has those of its defaults that are 
   expect(device.boundTo('extra')).toEqual(['button13']);
 });
 
+test('an earlier profile that names few actions takes the rest from the set-up', () => {
+  const { input, connect } = fakeDevices(1);
+  const { device, press } = connect(SAFARI_STICK);
+  setUp(input, device, { pause: 'button3', medium: 'button7', menu_confirm: 'button1', menu_back: 'button2' });
+  input.configure(device, { bindings: { light: ['button6'] } });
+  expect([3, 7, 6].map(press)).toEqual([['pause'], ['medium'], ['light']]);
+});
+
 test('a control is refused if it already has a use in the same place', () => {
   const questionnaire = new Questionnaire(fakeDevices(1).connect(SAFARI_STICK).device);
   const answers = [16, 16, 17, 18, 19, 8, 8, 0, 0].map((button) => questionnaire.answer(`button${button}`)?.id);

@@ -63,7 +63,16 @@ export function QuestionDialog({ device, questionnaire, onDone, onCancel }: Ques
     );
   };
   const { question, step, questions } = questionnaire;
-  const seconds = useCapture({ device, seconds: 6, step, takesPause: true, onControl, onIdle: skip, onCancel });
+  const seconds = useCapture({
+    device,
+    seconds: 6,
+    step,
+    takesPause: true,
+    onControl,
+    onConfirm: skip,
+    onIdle: skip,
+    onCancel,
+  });
   if (!question) return null;
   return (
     <Dialog

@@ -22,7 +22,15 @@ export function ReviewDialog({ device, actions, bindings, onKeep, onAgain, onCan
     if (control === confirm) onKeep();
     else if (control === back) onAgain();
   };
-  const seconds = useCapture({ device, seconds: 20, takesPause: true, onControl, onIdle: onCancel, onCancel });
+  const seconds = useCapture({
+    device,
+    seconds: 20,
+    takesPause: true,
+    onControl,
+    onConfirm: confirm ? onKeep : onAgain,
+    onIdle: onCancel,
+    onCancel,
+  });
   return (
     <Dialog
       name="pad-review"

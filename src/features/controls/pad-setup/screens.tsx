@@ -52,9 +52,9 @@ export function showSetup(app: AppContext, device: Device): void {
 
 export function offerSetup(app: AppContext, device: Device): void {
   const decline = (): void => {
-    if (!device.pad?.connected || device.model) return;
+    if (!device.pad?.connected || device.model || !device.isUnknown) return;
     app.input.configureModel(device.pad, {});
-    app.notify(`To set the pad up later, hold one of its buttons for ${HOLD_SECONDS} seconds in the main menu.`);
+    app.notify(`To set the pad up later, hold one of its buttons for ${HOLD_SECONDS} seconds at the title.`);
   };
   showStep(app, (then) => (
     <OfferDialog device={device} onAccept={then(() => showSetup(app, device))} onDecline={then(decline)} />
