@@ -12,6 +12,8 @@ export const indexSchema = z.object({
   rules: z.string().optional(),
   /** An author's changes to the controls. */
   controls: z.string().optional(),
+  /** An author's additions to the pad table. */
+  pads: z.string().optional(),
   /** An author's changes to the online settings. */
   online: z.string().optional(),
   /** An author's name for the game. */

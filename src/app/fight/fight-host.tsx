@@ -1,9 +1,7 @@
-import { setCustomSounds } from './custom-sounds.ts';
 import type { ComponentChildren } from 'preact';
 import { isDownloadError } from '../../browser/retry.ts';
-import { playerOf, SEATS } from '../../core/seat.ts';
+import { SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
-import { toBase64 } from '../../lab/replay/base64.ts';
 import type { Size } from '../../render/fit.ts';
 import { Loading } from '../../ui/screens/loading.tsx';
 import type { LostDevice } from '../../ui/screens/pause.tsx';
@@ -12,9 +10,9 @@ import { Progress } from '../../util/progress.ts';
 import type { AppContext } from '../context.ts';
 import { reportDownloadError } from '../flow/offer-reload.tsx';
 import type { Mode } from '../mode.ts';
-import { siteUrl } from '../site/files.ts';
 import { followsEdits, latestLineup } from '../site/lineups.ts';
 import type { MatchController } from './controller.ts';
+import { setCustomSounds } from './custom-sounds.ts';
 import { FightLoader, type FightLoaderParts, type Prepared } from './fight-loader.ts';
 import type { RunningFight } from './running-fight.ts';
 

@@ -50,7 +50,7 @@ export class TitleScreens {
     app.screens.clear();
     this.titleScreen = app.screens.open(
       () => <Title title={app.content.index.title} onStart={() => this.showMainMenu()} />,
-      { isLive: true },
+      { isLive: true, canWait: true },
     );
     if (!fights.hasBackdrop) this.playBackdrop();
   }
@@ -99,7 +99,7 @@ export class TitleScreens {
     const { screens, content } = this.app;
     this.menuScreen = screens.open(
       () => <MainMenu title={content.index.title} groups={this.groups()} onBack={screens.pop} />,
-      { isLive: true },
+      { isLive: true, canWait: true },
     );
   }
 

@@ -3,6 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { controlsSchema } from '../../content/controls/schema.ts';
 import { kindOf } from '../../content/file-kind.ts';
 import { onlineSchema } from '../../content/online/schema.ts';
+import { padsSchema } from '../../content/pads/schema.ts';
 import { rulesSchema } from '../../content/rules/schema.ts';
 import { isSurelySiteFile } from '../../content/site/recognize.ts';
 import { isSameBytes } from '../../content/source/bytes.ts';
@@ -10,13 +11,14 @@ import { type Files, folderOf, resolvePath } from '../../content/source/files.ts
 import { readUncheckedData } from './unchecked-data.ts';
 
 /** The game-wide files that an author can write, such as `rules.yaml`. */
-export const CONFIG_KINDS = ['rules', 'controls', 'online', 'site'] as const;
+export const CONFIG_KINDS = ['rules', 'controls', 'pads', 'online', 'site'] as const;
 export type ConfigKind = (typeof CONFIG_KINDS)[number];
 
 /** What messages call the contents of each file. */
 export const CONFIG_NAMES: Readonly<Record<ConfigKind, string>> = {
   rules: 'rules',
   controls: 'controls',
+  pads: 'pad table',
   online: 'online settings',
   site: 'site settings',
 };
@@ -24,6 +26,7 @@ export const CONFIG_NAMES: Readonly<Record<ConfigKind, string>> = {
 const KEYS = {
   rules: Object.keys(rulesSchema.shape),
   controls: Object.keys(controlsSchema.shape),
+  pads: Object.keys(padsSchema.shape),
   online: Object.keys(onlineSchema.shape),
 };
 

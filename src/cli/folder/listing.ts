@@ -15,6 +15,7 @@ export interface Listing {
   /** The game-wide files may be in a parent folder. */
   readonly rules?: string | undefined;
   readonly controls?: string | undefined;
+  readonly pads?: string | undefined;
   readonly online?: string | undefined;
   readonly site?: string | undefined;
 }
@@ -97,6 +98,7 @@ export async function listFolder(folder: string, dataFolder: string, files?: rea
   const singleFile = singleFileCharacters(dataByPath, mainFiles, await listShipped(dataFolder));
   const rules = await configFileOf('rules', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const controls = await configFileOf('controls', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
+  const pads = await configFileOf('pads', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const online = await configFileOf('online', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const site = await configFileOf('site', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   return {
@@ -104,6 +106,7 @@ export async function listFolder(folder: string, dataFolder: string, files?: rea
     stages: paths.filter((path) => !mainFiles.includes(path) && 'layers' in (dataByPath.get(path) ?? {})),
     rules,
     controls,
+    pads,
     online,
     site,
   };

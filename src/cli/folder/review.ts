@@ -84,7 +84,7 @@ export async function reviewFolder(
   warnOfIds(folder, yours, shipped, report);
   warnOfDistantRules(folder, yours, report);
 
-  const read = new Set([yours.rules, yours.controls, yours.online, yours.site]);
+  const read = new Set([yours.rules, yours.controls, yours.pads, yours.online, yours.site]);
   let icon: string | undefined;
   if (yours.site !== undefined) {
     const whole = isServed || staysInside(yours.site) ? yours : undefined;
