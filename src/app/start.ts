@@ -7,6 +7,7 @@ import { connectInput } from './connect-input.ts';
 import type { CreateFeature } from './feature.ts';
 import { reportDownloadError } from './flow/offer-reload.tsx';
 import { seatPlayers } from './flow/seat-players.ts';
+import { keepKeysInFrame } from './frame-keys.ts';
 import { Notifications } from './notifications.ts';
 import { SETTINGS } from './settings.ts';
 import { ContentError } from './site/content.ts';
@@ -99,6 +100,7 @@ async function start(features: readonly CreateFeature[], files: SiteFiles): Prom
   const app = new App({ content, features, input, sound, storage, notices, host, arena, renderer, fail });
   running = app;
   watchWindow(app);
+  keepKeysInFrame();
   window.phasebreak = Object.assign(
     { fight: () => describeFight(app.fights) },
     ...app.features.map(({ windowApi }) => windowApi),

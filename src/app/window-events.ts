@@ -1,5 +1,4 @@
 import type { App } from './app.ts';
-import { keepKeysInFrame } from './frame-keys.ts';
 
 /** Pauses the game when its window loses the focus, full screen or the picture, and follows the system's settings. */
 export function watchWindow(app: App): void {
@@ -12,7 +11,6 @@ export function watchWindow(app: App): void {
     pause();
     notify('The browser took the picture away. If it does not come back, reload, or choose Canvas in Options.');
   };
-  keepKeysInFrame();
   // The browser keeps the Esc that ends full screen. `leave` drops it if it does arrive, so that it cannot resume.
   const onWindowed = (): void => {
     if (!app.fights.isUnpausable) leave();
