@@ -144,7 +144,8 @@ test('a game of one fighter and one stage has every mode', { tag: '@long' }, asy
   const game = await Driver.attach(page, await publish(githubPages));
   for (const mode of ['tutorial', 'training', 'cpu', 'watch']) {
     await game.open(`?mode=${mode}`);
-    await game.until('Fight');
+    // A CPU on the left may knock the other out on the round's first tick.
+    if (mode !== 'watch') await game.until('Fight');
     expect(await game.fight()).toMatchObject({ mode, fighters: [{ id: 'Zoë' }, { id: 'Zoë' }] });
   }
   await game.open('?mode=trials&p1=Zoë');
