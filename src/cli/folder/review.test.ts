@@ -91,7 +91,10 @@ test('a build has the author’s pads, and check and build refuse a broken table
   const table = 'pads: [{ name: Cabinet, ids: 16c0:05e1, layout: android }]';
   await enter({ 'pads.yaml': table });
   const { error, content } = await built('game');
-  expect([error, content.controls.pads[0].name]).toEqual(['phasebreak: using the pad table in game/pads.yaml', 'Cabinet']);
+  expect([error, content.controls.pads[0].name]).toEqual([
+    'phasebreak: using the pad table in game/pads.yaml',
+    'Cabinet',
+  ]);
   await enter({ 'pads.yaml': table.replace('android', 'andriod') });
   expect(await built('game')).toEqual({ status: 1, error: expect.stringMatching(/game\/pads\.yaml:1:49: error: /) });
   expect(await phasebreak('check', 'game')).toMatchObject({ status: 1 });
