@@ -8,6 +8,7 @@ import { readPcam } from './pcam/load.ts';
 import { loadChangedRuleset, type Ruleset } from './ruleset.ts';
 import { loadScenario } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
+import { loadSiteSettings } from './site/load.ts';
 import { Report } from './source/diagnostics.ts';
 import { folderOf } from './source/files.ts';
 import { type Loading, readData } from './source/read.ts';
@@ -66,6 +67,7 @@ export async function checkFiles(
     else if (kind === 'controls') await loadControls(loading, controls, path === controls ? undefined : path);
     else if (kind === 'pads') await loadPads(loading, pads, path === pads ? undefined : path);
     else if (kind === 'online') await loadOnline(loading, path);
+    else if (kind === 'site') await loadSiteSettings(loading, path);
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);
     else if (kind === 'rules') await loadChangedRuleset(loading, ruleset.dataFolder, path);

@@ -1,17 +1,18 @@
 import type { ComponentChildren } from 'preact';
-import { playerOf, SEATS } from '../../core/seat.ts';
+import { isDownloadError } from '../../browser/retry.ts';
+import { SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
-import { toBase64 } from '../../lab/replay/base64.ts';
 import type { Size } from '../../render/fit.ts';
 import { Loading } from '../../ui/screens/loading.tsx';
 import type { LostDevice } from '../../ui/screens/pause.tsx';
 import type { Lineup } from '../../ui/select/lineup.ts';
 import { Progress } from '../../util/progress.ts';
 import type { AppContext } from '../context.ts';
+import { reportDownloadError } from '../flow/offer-reload.tsx';
 import type { Mode } from '../mode.ts';
-import { siteUrl } from '../site/files.ts';
 import { followsEdits, latestLineup } from '../site/lineups.ts';
 import type { MatchController } from './controller.ts';
+import { setCustomSounds } from './custom-sounds.ts';
 import { FightLoader, type FightLoaderParts, type Prepared } from './fight-loader.ts';
 import type { RunningFight } from './running-fight.ts';
 
@@ -101,19 +102,16 @@ export class FightHost {
     const lineup = latestLineup(content, chosen);
     sound.music(lineup.stage.music);
     const controller = mode.createController(lineup);
-    const urlOf = (path: string): string =>
-      controller.files
-        ? `data:;base64,${toBase64(controller.files.files.get(path) ?? new Uint8Array())}`
-        : siteUrl(path);
-    for (const seat of SEATS) {
-      const files = Object.entries(lineup.fighters[seat].sounds).map(([name, path]) => [name, urlOf(path)]);
-      sound.setCustomSounds(playerOf(seat), Object.fromEntries(files));
-    }
+    setCustomSounds(sound, lineup, controller);
     if (!isLoadingShown) this.showLoading();
     this.load(mode, { lineup, controller }, () => {
       this.showsControls = showControls;
       this.resume();
-    }).catch(this.parts.fail);
+    }).catch((error: unknown) => {
+      if (!isDownloadError(error)) return this.parts.fail(error);
+      this.app.goHome();
+      return reportDownloadError(this.app, error);
+    });
   }
 
   /** Replaces the fight with a silent one, to stand behind the title. */

@@ -5,12 +5,13 @@ import { kindOf } from '../../content/file-kind.ts';
 import { onlineSchema } from '../../content/online/schema.ts';
 import { padsSchema } from '../../content/pads/schema.ts';
 import { rulesSchema } from '../../content/rules/schema.ts';
+import { isSurelySiteFile } from '../../content/site/recognize.ts';
 import { isSameBytes } from '../../content/source/bytes.ts';
 import { type Files, folderOf, resolvePath } from '../../content/source/files.ts';
 import { readUncheckedData } from './unchecked-data.ts';
 
-/** The game-wide files that an author can override: `rules.yaml`, `controls.yaml`, `pads.yaml` and `online.yaml`. */
-export const CONFIG_KINDS = ['rules', 'controls', 'pads', 'online'] as const;
+/** The game-wide files that an author can write, such as `rules.yaml`. */
+export const CONFIG_KINDS = ['rules', 'controls', 'pads', 'online', 'site'] as const;
 export type ConfigKind = (typeof CONFIG_KINDS)[number];
 
 /** What messages call the contents of each file. */
@@ -19,6 +20,7 @@ export const CONFIG_NAMES: Readonly<Record<ConfigKind, string>> = {
   controls: 'controls',
   pads: 'pad table',
   online: 'online settings',
+  site: 'site settings',
 };
 
 const KEYS = {
@@ -48,6 +50,7 @@ export function foldersAround(character: string): string[] {
 async function isConfigFile(files: Files, config: ConfigKind, path: string): Promise<boolean> {
   const data = await readUncheckedData(files, path);
   if (!data || kindOf(path, data) !== config) return false;
+  if (config === 'site') return isSurelySiteFile(data);
   return Object.keys(data).some((key) => KEYS[config].some((known) => distance(key.toLowerCase(), known) <= 1));
 }
 

@@ -15,13 +15,14 @@ const LOWEST = LEVELS.length - 1;
 const PAUSE = 250;
 /** The frames that are judged together. */
 const WINDOW = 120;
-/** Frames that are ignored after a change, which repaints the HUD. */
+/** Frames that are ignored after a change, which resizes the canvas. */
 const SETTLING = 2;
 /** The fewest frames whose average means anything. */
 const SAMPLE = 20;
 /** The gap of a late frame, as a share of the display's period. */
 const LATE = 1.4;
-/** Work, as a share of the period: far too much, about to be too much, heavy, and light enough for a step up. */
+/** Work, as a share of the period: enough to lose ticks, far too much, about to be too much, heavy, and light enough for a step up. */
+const STALLING = 4;
 const OVERWHELMING = 2.2;
 const FULL = 0.9;
 const HEAVY = 0.65;
@@ -39,7 +40,8 @@ function meanGapOf(frames: readonly FrameTiming[]): number {
 }
 
 function workAt(frames: readonly FrameTiming[], share: number): number {
-  return frames.map(({ work }) => work).sort((a, b) => a - b)[Math.floor(frames.length * share)] ?? 0;
+  // A typed array sorts with no calls back into script, and this runs several times a frame.
+  return new Float64Array(frames.map(({ work }) => work)).sort()[Math.floor(frames.length * share)] ?? 0;
 }
 
 /** Chooses a quality level from the timing of frames: down at once when they are late, and up again with care. */
@@ -49,6 +51,7 @@ export class QualityGovernor {
   /** Milliseconds between frames when the game is not what holds them up. */
   period = TICK;
   private frames: FrameTiming[] = [];
+  private lastWork = 0;
   private framesAtLevel = 0;
   private framesSinceRise = Number.POSITIVE_INFINITY;
   private wait = FIRST_WAIT;
@@ -58,6 +61,9 @@ export class QualityGovernor {
   record(frame: FrameTiming): void {
     if (frame.gap > Math.max(PAUSE, frame.work * 2)) return;
     this.framesSinceRise++;
+    const isStalling = Math.min(frame.work, this.lastWork) > this.period * STALLING;
+    this.lastWork = frame.work;
+    if (isStalling && this.level < LOWEST) this.moveTo(LOWEST);
     if (++this.framesAtLevel <= SETTLING) return;
     const { frames } = this;
     if (frames.push(frame) > WINDOW) frames.shift();
@@ -78,6 +84,7 @@ export class QualityGovernor {
     if (lately > OVERWHELMING) return Math.ceil(lately);
     const usually = frames.length < SAMPLE ? 0 : workAt(frames.slice(-SAMPLE), 0.25) / period;
     if (usually > FULL) return usually > LATE ? 2 : 1;
+    if (frames.length >= SAMPLE * 3 && workAt(frames, 0.9) > period * FULL) return 1;
     if (late >= LATE_WHEN_HEAVY && workAt(frames, 0.75) > period * HEAVY) return 1;
     if (late < LATE_OTHERWISE || meanGapOf(frames) < period * 1.05) return 0;
     return late === frames.length ? 2 : 1;
