@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { controlsSchema } from './controls/schema.ts';
 import { withSpellings } from './editor-spellings.ts';
 import { onlineSchema } from './online/schema.ts';
+import { padsSchema } from './pads/schema.ts';
 import { rulesSchema } from './rules/schema.ts';
 import { scenarioSchema } from './scenario/schema.ts';
 import { characterSchema } from './schema/character.ts';
@@ -14,6 +15,7 @@ export const SCHEMAS = {
   stage: stageSchema,
   rules: rulesSchema,
   controls: controlsSchema,
+  pads: padsSchema,
   online: onlineSchema,
   site: siteSchema,
 } as const;
