@@ -8,5 +8,7 @@ export function Face({ fighter, palette = 0 }: { fighter: ListedFighter; palette
   const { value, faceUrl, palettes } = fighter;
   useLoad(faceUrl && palette === 0 ? undefined : fighter);
   if (value) return <Portrait fighter={value} palette={palette % palettes} crop="face" />;
-  return faceUrl ? <img class="portrait face" src={faceUrl} alt="" loading="lazy" draggable={false} /> : null;
+  return faceUrl ? (
+    <img class="portrait face" src={faceUrl} alt="" loading="lazy" fetchpriority="low" draggable={false} />
+  ) : null;
 }

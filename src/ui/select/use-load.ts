@@ -9,10 +9,13 @@ function loadQuietly(item: Listed<unknown>): void {
   item.load().catch(() => undefined);
 }
 
-/** Loads an item once it has stayed on screen for a moment. */
+/** Loads the first item at once, and each later one when it has stayed on screen for a moment. */
 export function useLoad(item: Listed<unknown> | undefined): void {
+  const first = useRef(item);
   useLayoutEffect(() => {
-    const timer = item && !item.value ? setTimeout(() => loadQuietly(item), REST_MS) : undefined;
+    if (!item || item.value) return undefined;
+    if (item === first.current) return loadQuietly(item);
+    const timer = setTimeout(() => loadQuietly(item), REST_MS);
     return () => clearTimeout(timer);
   }, [item]);
 }
