@@ -19,3 +19,5 @@ const progress = pageProgress();
 // A failure is reported by whatever needs the file.
 for (const path of paths) progress.track(files.read(path)).catch(() => undefined);
 void trackImport(import('./main.ts'), progress).then(({ main }) => main(files), showStartFailure);
+// Most addresses with a query are links to a fight. A failure is reported by the fight, which asks again.
+if (location.search) import('./app/fight/fight-code.ts').catch(() => undefined);

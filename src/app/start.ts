@@ -1,4 +1,5 @@
 import { h, render } from 'preact';
+import { z } from 'zod';
 import { Sound } from '../audio/sound.ts';
 import { isDownloadError } from '../browser/retry.ts';
 import { Failure } from '../ui/screens/failure.tsx';
@@ -118,6 +119,8 @@ async function start(features: readonly CreateFeature[], files: SiteFiles): Prom
 
 /** Loads the site and runs the game with these features. */
 export function startApp(features: readonly CreateFeature[], files: SiteFiles): void {
+  // The page checks few values with each schema, so compiling the schemas would cost more than it saves.
+  z.config({ jitless: true });
   // An error outside the loop leaves the match sound, so it is told and play goes on.
   addEventListener('error', ({ error }) => error && notices.post(`Something went wrong: ${error}`));
   addEventListener('unhandledrejection', (event) => {

@@ -10,7 +10,7 @@ test('parts count by their weights, and a late part never makes the share fall',
   const late = progress.addPart(4);
   large(1);
   late(1);
-  expect(seen).toEqual([0.25, 0.62, 1]);
+  expect(seen).toEqual([0.25, 0.6, 1]);
 });
 
 test('a part of no weight moves nothing', () => {

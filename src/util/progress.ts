@@ -1,3 +1,6 @@
+/** Each change redraws a screen, which takes time from the job, so the share moves in steps. */
+const STEPS = 20;
+
 /** How far a job of several parts has come. Add every part early: the share never falls, so a late part stalls it. */
 export class Progress {
   /** From 0 to 1. Undefined until a part has been added. */
@@ -17,7 +20,7 @@ export class Progress {
     return (share) => {
       part.done = share * weight;
       const sum = (key: 'weight' | 'done'): number => this.parts.reduce((total, each) => total + each[key], 0);
-      const next = Math.floor((100 * sum('done')) / sum('weight')) / 100;
+      const next = Math.floor((STEPS * sum('done')) / sum('weight')) / STEPS;
       if (!(next > (this.share ?? 0))) return;
       this.share = next;
       this.onChange();

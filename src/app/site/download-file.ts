@@ -1,6 +1,7 @@
 import { orNoAnswer, refusalOf } from '../../browser/request.ts';
 import { withRetries } from '../../browser/retry.ts';
 import { DATA_FOLDER, INDEX_FILE } from '../../content/file-names.ts';
+import { digestFromHash, knownDigests } from '../../content/source/known-digests.ts';
 import { draftUrl } from './draft-url.ts';
 
 const WEB_PAGE = /^\s*<(!doctype html|html)[\s>]/i;
@@ -18,6 +19,12 @@ export function siteUrl(path: string): string {
 function isWebPage(bytes: Uint8Array, { headers }: Response): boolean {
   const start = new TextDecoder().decode(bytes.subarray(0, 256));
   return WEB_PAGE.test(start) || (/html/.test(headers.get('content-type') ?? '') && /^\s*</.test(start));
+}
+
+/** Every data file's digest is needed. The browser works it out off the page's thread, unless the page is plain HTTP. */
+async function noteDigest(bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+  const hash = await crypto.subtle?.digest('SHA-256', bytes);
+  if (hash) knownDigests.set(bytes, digestFromHash(new Uint8Array(hash)));
 }
 
 /**
@@ -43,6 +50,8 @@ export function fileDownloader(request: typeof fetch): (path: string) => Promise
       if (status === 404 || status === 410 || (status === 403 && (await isMissingForbidden()))) return undefined;
       if (!response.ok) throw await refusalOf(path, response);
       const bytes = new Uint8Array(await orNoAnswer(path, response.arrayBuffer()));
-      return isWebPage(bytes, response) ? undefined : bytes;
+      if (isWebPage(bytes, response)) return undefined;
+      if (path.startsWith(`${DATA_FOLDER}/`)) await noteDigest(bytes);
+      return bytes;
     });
 }

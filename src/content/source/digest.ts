@@ -1,11 +1,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
-
-const digests = new WeakMap<Uint8Array, string>();
+import { digestFromHash, knownDigests } from './known-digests.ts';
 
 /** The first 128 bits of the SHA-256, in hex. */
 export function digestOf(bytes: Uint8Array): string {
-  const digest = digests.get(bytes) ?? bytesToHex(sha256(bytes)).slice(0, 32);
-  digests.set(bytes, digest);
+  const digest = knownDigests.get(bytes) ?? digestFromHash(sha256(bytes));
+  knownDigests.set(bytes, digest);
   return digest;
 }
