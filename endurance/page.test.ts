@@ -82,6 +82,8 @@ test.each(['webgl', 'canvas'])('fifty matches in one page leave nothing behind, 
     await game.until('Fight');
     await game.win(() => heavyByKeys(game));
     await game.choose('Main menu');
+    // The fight behind the menu is the next match's, and is let load so that every reading is of the same moment.
+    await expect.poll(() => page.evaluate(() => window.phasebreak.fight().mode), { timeout: 60_000 }).toBeUndefined();
     await devtools.send('HeapProfiler.collectGarbage');
     const { metrics } = await devtools.send('Performance.getMetrics');
     const metric = (wanted) => metrics.find(({ name }) => name === wanted).value;
