@@ -16,7 +16,11 @@ export class Voice {
     this.gain = new GainNode(context, { gain: volume });
     const panner = new StereoPannerNode(context, { pan });
     this.source.connect(this.gain).connect(panner).connect(output);
-    this.source.onended = () => panner.disconnect();
+    this.source.onended = () => {
+      panner.disconnect();
+      // A sampler keeps its latest voices long after they have ended.
+      this.source.onended = null;
+    };
     this.source.start();
   }
 
