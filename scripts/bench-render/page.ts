@@ -1,4 +1,5 @@
 import { runLoop } from '../../src/app/time/loop.ts';
+import { nextTask } from '../../src/browser/next-task.ts';
 import { loadCatalogue } from '../../src/content/catalogue.ts';
 import type { DataIndex } from '../../src/content/data-index.ts';
 import { INDEX_FILE } from '../../src/content/file-names.ts';
@@ -10,7 +11,6 @@ import { step } from '../../src/core/step.ts';
 import { TICKS_PER_SECOND } from '../../src/core/units.ts';
 import { openDisplay, type QualityChoice, type RendererChoice } from '../../src/render/display.ts';
 import { createFightView } from '../../src/render/fight-view.ts';
-import { nextTask } from '../../src/render/paint/next-task.ts';
 import { LEVELS } from '../../src/render/quality/levels.ts';
 import { at } from '../../src/util/lists.ts';
 import { aggressiveInput } from './aggressive-input.ts';

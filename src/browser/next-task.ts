@@ -1,11 +1,12 @@
-/** Lets the page draw and handle input. Unlike a timer's, its wait is not stretched to 4 ms or more. */
+const waiting: (() => void)[] = [];
+let channel: MessageChannel | undefined;
+
+/** Resolves in a task of its own. Unlike a timer or an animation frame, it is not held back in a hidden tab. */
 export function nextTask(): Promise<void> {
-  return new Promise((resume) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resume();
-    };
-    port2.postMessage(undefined);
-  });
+  if (!channel) {
+    channel = new MessageChannel();
+    channel.port1.onmessage = () => waiting.shift()?.();
+  }
+  channel.port2.postMessage(0);
+  return new Promise((resolve) => waiting.push(resolve));
 }

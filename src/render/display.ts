@@ -1,6 +1,6 @@
+import { nextTask } from '../browser/next-task.ts';
 import { at } from '../util/lists.ts';
 import { fitPicture, type Size } from './fit.ts';
-import { nextTask } from './paint/next-task.ts';
 import { pixelRatio } from './paint/screen-budget.ts';
 import { QualityGovernor } from './quality/governor.ts';
 import { LEVELS, NAMED_LEVELS, type Quality, type QualityChoice, scaleOf } from './quality/levels.ts';

@@ -1,3 +1,4 @@
+import { nextTask } from '../browser/next-task.ts';
 import type { LoadedCharacter } from '../content/character/load.ts';
 import type { Stage } from '../content/stage/load.ts';
 import type { Character } from '../core/definitions/character.ts';
@@ -16,7 +17,6 @@ import { Hud } from './hud/hud.ts';
 import { portraitsOf } from './hud/portraits.ts';
 import type { ViewOptions } from './options.ts';
 import { type BakeQueue, runInSlices } from './paint/bake-queue.ts';
-import { nextTask } from './paint/next-task.ts';
 import { SpareTimePainter } from './paint/spare-time.ts';
 import { loadFonts } from './paint/text.ts';
 import type { Texture } from './paint/texture.ts';

@@ -1,4 +1,4 @@
-import { nextTask } from './next-task.ts';
+import { nextTask } from '../../browser/next-task.ts';
 import type { Texture } from './texture.ts';
 
 /**

@@ -1,9 +1,9 @@
+import { nextTask } from '../../browser/next-task.ts';
 import type { Stage } from '../../content/stage/load.ts';
 import { FLOOR_LINE, MIN_VIEW_HEIGHT } from '../camera.ts';
 import type { Size } from '../fit.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
-import { nextTask } from '../paint/next-task.ts';
 import type { CacheHandle } from '../paint/ref-counted-cache.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
 import { drawMover } from './draw-mover.ts';
