@@ -2,6 +2,9 @@
 format: 1
 edition: 2 # the version of how the game plays these files; replays keep their own
 
+# Files of moves, gauges and effects that every character gets: paths from this file, or phase, classic or drive.
+system: [phase]
+
 arena:
   width: 1500
   ceiling: 900
@@ -27,6 +30,8 @@ input:
   button_gap: 8 # from the last direction to the button
   charge: 30
   strict_charge: false # true: diagonals do not charge
+  hold: 12 # how long a button is down before it counts as held, as in 5[H]
+  sequence_gap: 20 # between the presses of a sequence, as in L,L,6,M,H
   dash_tap: 14 # a longer hold is a walk, not the first tap of a dash
   dash_buffer: 5
   left_right: neutral # both held: neutral or last

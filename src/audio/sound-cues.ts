@@ -75,6 +75,9 @@ export function soundCuesOf(event: Readonly<MatchEvent>): SoundCue[] {
     case 'status_end':
     case 'particle':
     case 'animation':
+    case 'parry':
+    case 'reflect':
+    case 'visual':
     case 'debug':
     case 'limit':
       return [];

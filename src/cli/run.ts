@@ -41,6 +41,7 @@ function declareCommands(context: SiteCommandContext): CAC {
     .option('--csv', 'Print CSV')
     .option('--md', 'Print a Markdown table')
     .option(...RULES_OPTION)
+    .option('--system', "Also list the moves that the game's system gives to everyone")
     .action((name: string, options) => frames(withForwardSlashes(name), options, context));
   cli
     .command('sim <...scenario>', 'Play scenarios and check what they expect')

@@ -9,11 +9,13 @@ import { loadChangedRuleset, type Ruleset } from './ruleset.ts';
 import { loadScenario } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
 import { loadSiteSettings } from './site/load.ts';
-import { Report } from './source/diagnostics.ts';
-import { folderOf } from './source/files.ts';
+import { Report, startOf } from './source/diagnostics.ts';
+import { folderOf, resolvePath } from './source/files.ts';
 import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
 import { loadStage } from './stage/load.ts';
+import { checkSystem, looksLikeSystem } from './system/check.ts';
+import { loadSystem } from './system/load.ts';
 
 /** Chooses the rules for a file. Undefined means that those rules have errors, which have been reported. */
 export interface RulesetChoice {
@@ -52,11 +54,28 @@ export async function checkFiles(
     const data = await readData(loading, path);
     if (data) files.push([path, data]);
   }
-  files.sort(([a, one], [b, two]) => Number(isMainFile(b, two)) - Number(isMainFile(a, one)));
+  // Rules go first, so that the files of their system are not mistaken for broken characters either.
+  const rankOf = ([path, data]: [string, object]): number =>
+    kindOf(path, data) === 'rules' ? 2 : Number(isMainFile(path, data));
+  files.sort((a, b) => rankOf(b) - rankOf(a));
 
   const parts = new Set<string>();
   const checkCharacter = async (path: string): Promise<unknown> =>
     loadCharacter(loading, (await rulesets?.ofCharacter(path)) ?? ruleset, path, { parts });
+  const checkRules = async (path: string): Promise<void> => {
+    const changed = await loadChangedRuleset(loading, ruleset.dataFolder, path);
+    if (changed) await checkSystem(loading, changed, parts);
+  };
+  /** Returns whether the file is a system's, or looks like one that no rules have switched on. */
+  const checkAsSystem = async (path: string, data: object): Promise<boolean> => {
+    const rules = (await rulesets?.ofCharacter(path)) ?? ruleset;
+    const system = new Set<string>();
+    await loadSystem({ ...loading, report: new Report() }, rules, system);
+    const isOn = system.has(resolvePath('.', path)) || system.has(path);
+    if (!isOn && (!looksLikeSystem(path, data, rules) || (await mainFileOf(loading, rules, path)))) return false;
+    await checkSystem(loading, isOn ? rules : { ...rules, system: [{ path, namedAt: startOf(path) }] }, parts);
+    return true;
+  };
   const controls = `${ruleset.dataFolder}/${CONTROLS_FILE}`;
   const pads = `${ruleset.dataFolder}/${PADS_FILE}`;
   for (const [path, data] of files) {
@@ -70,7 +89,8 @@ export async function checkFiles(
     else if (kind === 'site') await loadSiteSettings(loading, path);
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);
-    else if (kind === 'rules') await loadChangedRuleset(loading, ruleset.dataFolder, path);
+    else if (kind === 'rules') await checkRules(path);
+    else if (await checkAsSystem(path, data)) continue;
     else if (isMainFile(path, data)) await checkCharacter(path);
     else {
       const whole = await mainFileOf(loading, ruleset, path);

@@ -13,6 +13,8 @@ export const SERVICE_WORKER = 'service-worker.js';
 /** The endpoint at which a live server sends the paths of changed files: a WebSocket, and an event stream. */
 export const CHANGES_FILE = 'changes';
 export const RULES_FILE = 'rules.yaml';
+/** Inside the data folder: the shipped systems. */
+export const SYSTEM_FOLDER = 'system';
 export const CONTROLS_FILE = 'controls.yaml';
 export const PADS_FILE = 'pads.yaml';
 export const ONLINE_FILE = 'online.yaml';

@@ -6,6 +6,8 @@ import { warnOfUnusedRules } from './rules/unused-keys.ts';
 import { type Loading, readData } from './source/read.ts';
 import { isIncomplete, merge, placeOf } from './source/source-map.ts';
 import { validate } from './source/validate.ts';
+import type { SystemFile } from './system/find.ts';
+import { findSystemFiles } from './system/find.ts';
 
 /** The game-wide rules and the data folder, which are needed to load a character. */
 export interface Ruleset {
@@ -14,6 +16,8 @@ export interface Ruleset {
   /** As written, with the defaults for moves and characters. */
   readonly rulesData: RulesData;
   readonly rules: Rules;
+  /** The files that every character is given. */
+  readonly system: readonly SystemFile[];
   /** The author's changes to the shipped rules, as written. */
   readonly changes?: object | undefined;
 }
@@ -28,7 +32,8 @@ export async function loadRuleset(
   const rulesData = written && validate(rulesSchema, changes ? merge(written, changes) : written, loading.report);
   if (!written || !rulesData || isIncomplete(rulesData)) return undefined;
   if (changes) warnOfUnusedRules(rulesData, changes, written, loading.report);
-  return { dataFolder, rulesData, rules: compileRules(rulesData), changes };
+  const system = await findSystemFiles(loading, rulesData, dataFolder);
+  return { dataFolder, rulesData, rules: compileRules(rulesData), system, changes };
 }
 
 /** The shipped rules, with an author's file and then `overrides` laid over them. Undefined when a file has an error. */

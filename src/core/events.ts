@@ -1,5 +1,7 @@
 import type { Weight } from './definitions/attack.ts';
+import type { Visual } from './definitions/visual.ts';
 import { Pool } from './pool.ts';
+import { NONE } from './units.ts';
 
 export type EventType =
   // Moves. `swing` is a hit's first active tick; `super` starts a freeze of `value` ticks.
@@ -17,6 +19,9 @@ export type EventType =
   | 'clash'
   | 'damage'
   | 'ko'
+  // Defence. `player` and `move` are the defender's, and `name` is the move that attacked.
+  | 'parry'
+  | 'reflect'
   // Bodies, at their feet.
   | 'jump'
   | 'land'
@@ -30,10 +35,11 @@ export type EventType =
   | 'spawn'
   | 'vanish'
   | 'ricochet'
-  // Scripts. `name` is the sound, particle, animation or message.
+  // Scripts. `name` is the sound, particle, animation, kind of visual or message.
   | 'sound'
   | 'particle'
   | 'animation'
+  | 'visual'
   | 'debug'
   | 'limit'
   // Effects, with a `name`. For these, `player` is whom it happens to.
@@ -65,6 +71,9 @@ const ATTACK_RESULTS: Readonly<Record<EventType, 'hit' | 'defended' | 'none'>> =
   throw: 'none',
   tech: 'none',
   clash: 'none',
+  parry: 'none',
+  reflect: 'none',
+  visual: 'none',
   damage: 'none',
   ko: 'none',
   jump: 'none',
@@ -133,6 +142,10 @@ export class MatchEvent {
   ruling: Ruling = 'none';
   value = 0;
   against = 0;
+  /** For `visual` and `animation`: the slot of the entity that it is about, or NONE for the fighter. */
+  slot = NONE;
+  /** What a `visual` shows. For a wheel, `move` is the move that was cut short and `against` the phase it reached. */
+  visual: Visual | undefined = undefined;
 }
 
 const BLANK = new MatchEvent();

@@ -1,5 +1,6 @@
 import { at } from '../util/lists.ts';
 import type { Contact } from './combat/contact.ts';
+import type { Attack } from './definitions/attack.ts';
 import type { Character, EntityKind, Form, Physique } from './definitions/character.ts';
 import type { Move } from './definitions/move.ts';
 import type { Rules } from './definitions/rules.ts';
@@ -9,6 +10,7 @@ import type { ScriptRunner } from './script/runner.ts';
 import type { PlayerNumber } from './seat.ts';
 import type { EntityState } from './state/entity.ts';
 import type { FighterState } from './state/fighter.ts';
+import { State } from './state/fighter.ts';
 import type { MatchState, SideState } from './state/match.ts';
 import { NONE } from './units.ts';
 
@@ -28,6 +30,8 @@ export interface Start {
   readonly x?: number;
   readonly health?: number;
   readonly meter?: number;
+  /** By id. */
+  readonly gauges?: Readonly<Record<string, number>> | undefined;
   /** Once-per-mission uses already spent in an arcade run or a series of rematches, from `missionOf`. */
   readonly mission?: readonly number[];
 }
@@ -85,6 +89,42 @@ export function moveOf(fighter: Fighter): Move | undefined {
 
 export function kindOf(entity: Entity): EntityKind {
   return at(entity.owner.character.entities, entity.kind);
+}
+
+/** The move that a partner is doing. */
+export function partnerMoveOf(entity: Entity): Move | undefined {
+  return entity.performing ? entity.owner.character.moves[entity.move] : undefined;
+}
+
+/** The move whose frames a fighter or a partner is playing. */
+export function performedMoveOf(body: Body): Move | undefined {
+  if (!body.isFighter) return partnerMoveOf(body);
+  return body.state === State.Move ? moveOf(body) : undefined;
+}
+
+export function moveFrameOf(body: Body): number {
+  return body.isFighter ? body.frame : body.moveFrame;
+}
+
+/** The side that a body fights for: its owner's, unless it is a reflected projectile. */
+export function teamOf(body: Body): Side {
+  return !body.isFighter && body.reflected ? body.owner.other : body.owner;
+}
+
+/** The fighter that a body fights against. */
+export function enemyOf(body: Body): Fighter {
+  return teamOf(body).other.fighter;
+}
+
+/** An attack as one integer. A reflected one is in the other character's table, and has a code below NONE. */
+export function attackCode(attack: Attack, isReflected: boolean): number {
+  return isReflected ? NONE - 1 - attack.index : attack.index;
+}
+
+/** The attack that `attacker` landed with this `attackCode`. */
+export function attackByCode(attacker: Side, code: number): Attack | undefined {
+  if (code === NONE) return undefined;
+  return code < NONE ? attacker.other.character.attacks[NONE - 1 - code] : attacker.character.attacks[code];
 }
 
 /** A side's entity, or for NONE its fighter. */

@@ -9,6 +9,7 @@ import { runEffects } from './effect/effects.ts';
 import { refill } from './effect/limited-uses.ts';
 import { expire, recomputeStatusTotals } from './effect/statuses.ts';
 import type { EventType } from './events.ts';
+import { writeGauge } from './gauge/gauges.ts';
 import { type Fighter, isAirborne, type Match, moveOf, type Side } from './match.ts';
 import { State } from './state/fighter.ts';
 import { RoundPhase } from './state/match.ts';
@@ -32,9 +33,14 @@ function resetSide(side: Side, x: number): void {
   const { meter, wins, repairs, statusCount } = fighter;
   const kept = [fighter.controls.words, side.used, ...fighter.statuses.map(({ words }) => words)];
   const copies = kept.map((words) => words.slice());
+  const gauges = fighter.gauges.map(({ value }) => value);
   side.words.fill(0);
   for (const [index, words] of kept.entries()) words.set(at(copies, index));
   Object.assign(fighter, { meter, wins, repairs, statusCount });
+  for (const { index, store, carries, start } of character.gauges) {
+    if (store === 'own')
+      at(fighter.gauges, index).value = carries && side.match.round.number > 0 ? at(gauges, index) : start;
+  }
   side.random = random;
   side.variables.set(character.variables);
   refill(side, Period.Round);
@@ -95,7 +101,18 @@ export function startMatch(match: Match): void {
     if (!setup.sparring && rules.rounds.entrance > 0) enterState(fighter, State.Intro, rules.rounds.entrance);
   });
   faceEachOther(match);
+  const writeStarts = (isCounted: boolean): void => {
+    for (const [seat, fighter] of match.fighters.entries()) {
+      for (const gauge of fighter.character.gauges.filter(({ store }) => (store !== 'own') === isCounted)) {
+        const values = setup.starts?.[seat]?.gauges ?? {};
+        if (Object.hasOwn(values, gauge.id)) writeGauge(fighter, gauge, values[gauge.id] ?? 0);
+      }
+    }
+  };
+  writeStarts(false);
   if (setup.sparring) startFight(match);
+  // What a gauge counts, such as a partner's health, may exist only once the round's effects have fired.
+  writeStarts(true);
 }
 
 function leaderBy(difference: number): 0 | 1 | 2 {

@@ -1,6 +1,6 @@
 import { advanceState } from './action/advance-state.ts';
 import { chooseAction } from './action/choose-action.ts';
-import { runMove } from './action/run-move.ts';
+import { runMove, runPartnerMoves } from './action/run-move.ts';
 import { moveBodies } from './body/physics.ts';
 import { pushApart } from './body/pushboxes.ts';
 import { applyContacts } from './combat/apply-contacts.ts';
@@ -13,6 +13,7 @@ import { processTurnChanges } from './effect/turns.ts';
 import { advanceEntities, clearSpentEntities } from './entity/lifecycle.ts';
 import { carryShots } from './entity/multi-hit-shots.ts';
 import { advanceFreezes } from './freeze.ts';
+import { regenerateGauges } from './gauge/gauges.ts';
 import type { Match } from './match.ts';
 import { recordInput } from './motion/history.ts';
 import { advanceRound } from './round.ts';
@@ -37,12 +38,15 @@ export function step(match: Match, input1: number, input2: number): void {
   advanceState(two);
   advanceEntities(match);
   snapshotForChoice(match);
+  regenerateGauges(one);
+  regenerateGauges(two);
   chooseAction(one);
   chooseAction(two);
   processTurnChanges(match);
   runMove(one);
   runMove(two);
   runScripts(match);
+  runPartnerMoves(match);
 
   moveBodies(match);
   holdThrow(match);

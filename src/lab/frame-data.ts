@@ -4,6 +4,7 @@ import { timingOf } from '../content/measure/timing.ts';
 import type { Ruleset } from '../content/ruleset.ts';
 import type { Character } from '../core/definitions/character.ts';
 import type { Move } from '../core/definitions/move.ts';
+import { NONE } from '../core/units.ts';
 
 /** One move's frame data. A value is null where it does not apply. */
 export interface MoveFrames {
@@ -33,7 +34,7 @@ function measure(rehearsal: MoveSimulator, move: Move): MoveFrames {
   const blocked = hit.contact === undefined ? undefined : rehearsal.play(move, spot, true);
   // In the air, advantage depends on the height of the hit.
   const advantage = (take: SimulationResult): number | null =>
-    spot.attackerY > 0 || spot.dummyY > 0 ? null : take.advantage;
+    spot.attackerY > 0 || spot.dummyY > 0 || move.performer !== NONE ? null : take.advantage;
   return {
     id: move.id,
     name: move.name,
@@ -46,9 +47,11 @@ function measure(rehearsal: MoveSimulator, move: Move): MoveFrames {
   };
 }
 
-/** Plays every move on the real core: on whiff, on hit and on block. */
-export function measureFrames(ruleset: Ruleset, character: Character): FrameData {
+/** Plays every move on the real core: on whiff, on hit and on block. The system's are left out unless asked for. */
+export function measureFrames(ruleset: Ruleset, character: Character, withSystem = false): FrameData {
   const rehearsal = new MoveSimulator(ruleset.rules, character, dummyCharacter(ruleset));
-  const moves = character.moves.filter((move) => !move.isState).map((move) => measure(rehearsal, move));
+  const moves = character.moves
+    .filter((move) => !move.isState && (withSystem || !move.isSystem))
+    .map((move) => measure(rehearsal, move));
   return { character: character.name, moves };
 }

@@ -1,4 +1,5 @@
 import { createMatch } from '../core/create.ts';
+import { gaugesOf } from '../core/gauge/gauges.ts';
 import { type Fighter, type Match, type MatchSetup, moveOf } from '../core/match.ts';
 import { matchWinner } from '../core/round.ts';
 import type { PlayerNumber } from '../core/seat.ts';
@@ -18,6 +19,9 @@ export interface FighterStatus {
   readonly facing: number;
   readonly health: number;
   readonly meter: number;
+  /** By id. */
+  readonly gauges: Readonly<Record<string, number>>;
+  readonly greyHealth: number;
   readonly wins: number;
   /** Such as `stand`, `move`, `hitstun` or `walk_back`. */
   readonly state: string;
@@ -39,6 +43,8 @@ function statusOf(fighter: Fighter): FighterStatus {
     facing,
     health,
     meter,
+    gauges: gaugesOf(fighter),
+    greyHealth: fighter.greyHealth,
     wins,
     state: STATE_NAMES.get(state) ?? '',
     move: moveOf(fighter)?.id,

@@ -3,7 +3,7 @@ import { directionBits, Input } from '../core/motion/buttons.ts';
 import { CM } from '../core/units.ts';
 import { SeededRandom } from './seeded-random.ts';
 
-const { L, M, H, S, E } = Input;
+const { L, M, H, S, E, Z } = Input;
 const MOTIONS = [
   '236',
   '214',
@@ -24,7 +24,7 @@ const MOTIONS = [
   '5',
   '5',
 ];
-const BUTTONS = [L, L, M, M, H, H, S, S, E, 0, 0];
+const BUTTONS = [L, L, M, M, H, H, S, S, E, Z, 0, 0];
 const CHORDS = [L | M, S | E, M | H, H | S];
 const FAR = 160 * CM;
 
@@ -45,7 +45,7 @@ export function masher(seed: number): (fighter: Fighter) => number {
       for (const digit of digits ?? '') queue.push(directionBits(Number(digit), fighter.side));
       const last = queue.at(-1) ?? 0;
       hold(last | button, 1 + random.below(4) ** 2);
-      hold(kind === 2 ? random.below(512) : last, random.below(8));
+      hold(kind === 2 ? random.below(1024) : last, random.below(8));
     }
     return queue.shift() ?? 0;
   };

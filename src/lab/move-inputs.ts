@@ -1,3 +1,4 @@
+import type { SequenceStep } from '../core/definitions/move.ts';
 import { ButtonTrigger, type Command, type Route } from '../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../core/match.ts';
 import { directionBits } from '../core/motion/buttons.ts';
@@ -13,10 +14,14 @@ export function isCharge(command: Command): boolean {
   return command.motions[0]?.charge ?? false;
 }
 
+function plainestOf({ directions }: SequenceStep): number {
+  return DIRECTIONS_BY_PREFERENCE.find((digit) => directions & (1 << digit)) ?? 5;
+}
+
 function digitsOf(command: Command): number[] {
   // Of a 360's variants, prefer one that ends on up, since it does not jump.
   const motion = command.motions.find(({ steps }) => !steps.slice(0, -1).includes(8)) ?? command.motions[0];
-  if (!motion) return [DIRECTIONS_BY_PREFERENCE.find((digit) => command.directions & (1 << digit)) ?? 5];
+  if (!motion) return [plainestOf(command)];
   const steps = motion.steps.flatMap((digit, index) => (digit === motion.steps[index - 1] ? [5, digit] : [digit]));
   return motion.charge ? steps.slice(1) : steps;
 }
@@ -25,7 +30,11 @@ function digitsOf(command: Command): number[] {
 export function commandInputs(command: Command, facing: number): number[] {
   const words = digitsOf(command).map((digit) => directionBits(digit, facing));
   const stick = words.pop() ?? 0;
-  return [...words, stick | command.buttons, ...(command.trigger & ButtonTrigger.Press ? [] : [stick])];
+  // Everything is let go between the presses of a sequence, and before a direction alone.
+  const before = command.before.flatMap((step) => [directionBits(plainestOf(step), facing) | step.buttons, 0]);
+  if (command.buttons === 0 && command.motions.length === 0 && before.length === 0) before.push(0);
+  const press = holdFor(stick | command.buttons, 1 + command.hold);
+  return [...before, ...words, ...press, ...(command.trigger === ButtonTrigger.Release ? [stick] : [])];
 }
 
 export type CommandRoute = Route & { readonly command: Command };

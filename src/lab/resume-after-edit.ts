@@ -1,5 +1,6 @@
 import { becomeFree } from '../core/action/states.ts';
 import { keepInside } from '../core/body/walls.ts';
+import { gaugeValue, writeGauges } from '../core/gauge/gauges.ts';
 import type { Match } from '../core/match.ts';
 import { RoundPhase } from '../core/state/match.ts';
 import { step } from '../core/step.ts';
@@ -23,6 +24,8 @@ export function resumeAfterEdit(from: Match, to: Match): void {
     Object.assign(fighter, { x, facing, side, y: Math.min(before.y, to.rules.arena.ceiling), form: Math.max(0, form) });
     fighter.wins = from.round.phase === RoundPhase.MatchOver ? 0 : Math.min(before.wins, to.rules.rounds.toWin - 1);
     fighter.meter = Math.min(before.meter, to.rules.meter.max);
+    const kept = before.character.gauges.filter(({ store }) => store === 'own');
+    writeGauges(fighter, Object.fromEntries(kept.map((gauge) => [gauge.id, gaugeValue(before, gauge)])));
     if (isGoingOn) fighter.health = Math.max(1, health);
     keepInside(fighter);
     fighter.previousX = fighter.x;

@@ -1,8 +1,9 @@
 import type { Scenario } from '../content/scenario/load.ts';
 import type { Expectations } from '../content/scenario/schema.ts';
 import type { Report } from '../content/source/diagnostics.ts';
-import { entriesOf, placeOf } from '../content/source/source-map.ts';
+import { entriesOf, placeOf, without } from '../content/source/source-map.ts';
 import { createMatch } from '../core/create.ts';
+import { gaugesOf } from '../core/gauge/gauges.ts';
 import type { Fighter, Match } from '../core/match.ts';
 import type { PlayerNumber } from '../core/seat.ts';
 import { seatOf } from '../core/seat.ts';
@@ -17,6 +18,8 @@ export interface FighterResult {
   readonly meter: number;
   readonly x: number;
   readonly y: number;
+  /** By id. */
+  readonly gauges: Readonly<Record<string, number>>;
 }
 
 export interface ScenarioResult {
@@ -27,8 +30,9 @@ export interface ScenarioResult {
   readonly events: readonly EventRecord[];
 }
 
-function resultOf({ health, meter, x, y }: Fighter): FighterResult {
-  return { health, meter, x: x / CM, y: y / CM };
+function resultOf(fighter: Fighter): FighterResult {
+  const { health, meter, x, y } = fighter;
+  return { health, meter, x: x / CM, y: y / CM, gauges: gaugesOf(fighter) };
 }
 
 function driverOf({ cpu, inputs }: Scenario, match: Match, player: PlayerNumber): Driver {
@@ -81,15 +85,21 @@ function checkEvents(expect: Expectations, events: readonly EventRecord[], repor
   }
 }
 
+function checkValues(wanted: Readonly<Record<string, unknown>>, found: object, whose: string, report: Report): void {
+  const values = new Map(Object.entries(found));
+  for (const [key, value] of entriesOf(wanted)) {
+    const actual = values.has(key) ? `it is ${values.get(key)}` : 'there is none';
+    if (values.get(key) !== value)
+      report.error(placeOf(wanted, key), `expected ${whose} ${key} to be ${value}, but ${actual}`);
+  }
+}
+
 /** Reports each expectation that the result does not meet, where it was written. */
 export function checkExpectations(expect: Expectations, result: ScenarioResult, report: Report): void {
   for (const player of ['p1', 'p2'] as const) {
     const wanted = expect[player] ?? {};
-    for (const [key, value] of entriesOf<number | undefined>(wanted)) {
-      const actual = result[player][key as keyof FighterResult];
-      if (actual !== value)
-        report.error(placeOf(wanted, key), `expected ${player} ${key} to be ${value}, but it is ${actual}`);
-    }
+    checkValues(without(wanted, ['gauges']), result[player], player, report);
+    checkValues(wanted.gauges ?? {}, result[player].gauges, `${player} gauge`, report);
   }
   if (expect.hash !== undefined && expect.hash.padStart(result.hash.length, '0') !== result.hash) {
     report.error(placeOf(expect, 'hash'), `expected the hash to be ${expect.hash}, but it is ${result.hash}`);

@@ -1,3 +1,8 @@
+gauges:
+  heat: { counts: status.heat, color: "#ff9a3c", form: mech }
+  repairs: { counts: repairs, color: "#62f5b0" }
+  ejects: { counts: uses.eject, color: "#62e6ff" }
+
 statuses:
   heat:
     detail: Each stack adds 3% damage. At six, Kettle overheats.

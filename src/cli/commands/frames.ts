@@ -6,6 +6,7 @@ export interface FramesOptions extends RulesOption {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly md?: boolean;
+  readonly system?: boolean;
 }
 
 const COLUMNS = ['id', 'input', 'startup', 'active', 'recovery', 'total', 'damage', 'onHit', 'onBlock'] as const;
@@ -34,6 +35,6 @@ export function frames(name: string, options: FramesOptions, context: CommandCon
   if ([options.json, options.csv, options.md].filter(Boolean).length > 1)
     throw new UsageError('choose one of --json, --csv and --md');
   return withCharacter(name, context, options, ({ character }, ruleset) =>
-    context.out(format(measureFrames(ruleset, character), options)),
+    context.out(format(measureFrames(ruleset, character, options.system), options)),
   );
 }

@@ -21,6 +21,7 @@ import { length } from '../schema/geometry.ts';
 import { compileScript } from '../script/compile.ts';
 import { suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
+import { formulasOf } from './formulas.ts';
 import { layer } from './merge-data.ts';
 import { nameCode } from './names.ts';
 import { numbersOf } from './numbers.ts';
@@ -84,7 +85,8 @@ function overridesOf(data: AttackData, base: NumbersData, setting: AttackSetting
         'set it on the move',
       );
     }
-    const override = { situation, flags, targetFlags, numbers: changedBy(numbers, base, setting, scope) };
+    const formulas = formulasOf(numbers, layer(base, numbers), scope);
+    const override = { situation, flags, targetFlags, numbers: changedBy(numbers, base, setting, scope), formulas };
     scope.writtenOverrides.set(override, numbers);
     return { override, size: words.length };
   });
@@ -127,10 +129,12 @@ export function compileAttack(
     mustBlock: listOf(data.must_block).map(nameCode),
     hitsDowned: data.hits_downed ?? false,
     breaksArmor: data.breaks_armor ?? false,
+    parryable: data.parryable ?? true,
     juggleLimit: data.juggle?.limit ?? scope.rules.falls.juggle_limit,
     flags: listOf(data.flags).map(nameCode),
     parameters: new Map(entriesOf(data.params).map(([name, value]) => [nameCode(name), value])),
     numbers: numbersOf(base, setting.busy, scope),
+    formulas: formulasOf(base, base, scope),
     overrides: overridesOf(data, base, setting, scope),
     onHit: compileScript(data.on_hit, scope),
     onBlock: compileScript(data.on_block, scope),

@@ -9,12 +9,15 @@ import { compileNamedScripts, declareNames } from '../script/compile.ts';
 import { compileCondition } from '../script/expression.ts';
 import { entriesOf, isIncomplete, placeOf, placeOfKey } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
+import { lastDefenceFrame } from './defence.ts';
 import { compileEntity, type FullEntity } from './entities.ts';
 import { compileBodies, routesOfForm } from './forms.ts';
+import { compileGauges, compileGreyHealth } from './gauges.ts';
 import type { FullMove } from './inherit.ts';
 import { compileReaction } from './move-costs.ts';
 import { compileMove } from './moves.ts';
 import { nameCode } from './names.ts';
+import { isPartner } from './partners.ts';
 import { compileInputFlags, RouteBuilder } from './routes.ts';
 import type { Scope } from './scope.ts';
 import { compileWindows, DEFAULT_TICKS } from './timing.ts';
@@ -29,7 +32,10 @@ export interface CharacterParts {
 }
 
 function windowsOf({ id, data }: FullMove, scope: Scope): WindowEnds {
-  if (data.activation === 'free') return [0, 0, 1, 1, 1];
+  if (data.activation === 'free') {
+    const last = lastDefenceFrame(data);
+    return [0, 0, last, last, last];
+  }
   // Validation has already reported and removed the invalid timing key, so do not report it again as missing.
   const isAlreadyReported = isIncomplete(data.frames ?? data.phases ?? data);
   return (isAlreadyReported ? undefined : compileWindows(id, data, scope.report)) ?? UNKNOWN_TIMING;
@@ -49,6 +55,7 @@ export function compileCharacter({ moves, entities, removed }: CharacterParts, s
   scope.compileAttack = (attack, changes) =>
     compileAttack(attack, { source: '', kind: AttackKind.Strike, busy: undefined }, scope, changes);
   addMoveAliases(moves, scope);
+  for (const entity of entities) if (isPartner(entity.data)) scope.partners.add(entity.id);
   declareNames(scope, [...removed.values()]);
   compileStatuses(scope);
   const bodies = compileBodies(scope);
@@ -57,13 +64,20 @@ export function compileCharacter({ moves, entities, removed }: CharacterParts, s
     (bodies.find((_, form) => scope.formsOf(move) & (1 << form)) ?? at(bodies, 0)).physique;
   const routeBuilder = new RouteBuilder(moves, new Set(removed.keys()), scope);
 
-  const compiled: Move[] = moves.map((move, index) =>
-    compileMove(
-      move,
-      { index, ends: windowsOf(move, scope), isState: false, physique: physiqueFor(move.data), routeBuilder },
-      scope,
-    ),
-  );
+  let systemAttacks = 0;
+  const compiled: Move[] = moves.map((move, index) => {
+    const before = scope.attacks.length;
+    const setting = {
+      index,
+      ends: windowsOf(move, scope),
+      isState: false,
+      physique: physiqueFor(move.data),
+      routeBuilder,
+    };
+    const made = compileMove(move, setting, scope);
+    if (made.isSystem) systemAttacks += scope.attacks.length - before;
+    return made;
+  });
   for (const [id, state] of entriesOf(data.states)) {
     if (data.moves && Object.hasOwn(data.moves, id)) {
       report.error(placeOfKey(data.states ?? {}, id), `"${id}" is both a move and a state`, 'rename one of them');
@@ -102,9 +116,13 @@ export function compileCharacter({ moves, entities, removed }: CharacterParts, s
     })),
     inputFlags: compileInputFlags(data.input_flags, scope),
   };
+  const gauges = compileGauges(character, scope);
   compileNamedScripts(scope);
   return {
     ...character,
+    gauges,
+    greyHealth: compileGreyHealth(data),
+    diceSeed: scope.attacks.length - systemAttacks + character.health,
     attacks: scope.attacks,
     statuses: scope.statusKinds,
     allowances: scope.allowances,

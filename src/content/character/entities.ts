@@ -12,6 +12,7 @@ import { entriesOf, placeOf } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
 import { inheritanceChain } from './inherit.ts';
 import { layer } from './merge-data.ts';
+import { isPartner } from './partners.ts';
 import type { Scope } from './scope.ts';
 
 /** An entity's data, merged with all that it inherits through `like`. */
@@ -26,6 +27,22 @@ export function inheritEntities(scope: Scope): FullEntity[] {
     const chain = inheritanceChain(id, scope.data.entities ?? {}, scope.report).toReversed();
     return { id, data: chain.map(([, data]) => data).reduce(layer), family: chain[0]?.[0] ?? id };
   });
+}
+
+/** Longer than any match. */
+const ENDLESS = 1_000_000_000;
+
+/** A partner's size in centimetres. */
+export function partnerSizeOf(
+  { body }: EntityData,
+  { rules }: Pick<Scope, 'rules'>,
+): { width: number; height: number } {
+  return { width: body?.width ?? rules.character.body.width, height: body?.height ?? rules.character.body.height };
+}
+
+function usualHurtboxOf(data: EntityData, scope: Scope): BoxData {
+  const { width, height } = partnerSizeOf(data, scope);
+  return isPartner(data) ? { x: [-width / 2, width / 2], y: [0, height] } : SUMMON_BOX;
 }
 
 const SUMMON_BOX: BoxData = { x: [-25, 25], y: [0, 70] };
@@ -53,28 +70,33 @@ export function compileEntity({ id, data, family }: FullEntity, index: number, s
   const speed = typeof data.speed === 'number' ? { x: data.speed } : (data.speed ?? {});
   const attack = compileAttack(data, { source: id, kind: AttackKind.Projectile, busy: undefined }, scope);
   const hitInterval = data.hit_interval ?? 4;
+  const partner = isPartner(data);
+  const walks = partner && !data.follow?.y;
   return {
     index,
     id,
     boxes: listOf(data.hitbox).map(compileBox),
-    hurtboxes: data.health === undefined ? [] : listOf(data.hurtbox ?? SUMMON_BOX).map(compileBox),
+    hurtboxes: data.health === undefined ? [] : listOf(data.hurtbox ?? usualHurtboxOf(data, scope)).map(compileBox),
     attack,
     hits: data.hits ?? 1,
     hitInterval,
     pierces: pierces(data, attack, hitInterval, scope),
-    lifetime: data.lifetime ?? 240,
+    lifetime: data.lifetime ?? (partner ? ENDLESS : 240),
     // The default is one above the engine's limit, so that hitting the engine's limit is reported to the author.
     limit: data.limit ?? LIMITS.entities + 1,
     family: scope.entities.get(family) ?? index,
     speedX: length(speed.x ?? 0),
     speedY: length(speed.y ?? 0),
-    gravity: length(data.gravity ?? 0),
+    gravity: length(data.gravity ?? (walks ? scope.rules.character.movement.gravity : 0)),
     aims: data.aim ?? false,
     bounces: data.bounces ?? 0,
     bounciness: data.bounciness ?? PERMILLE,
     remainTime: data.remain_time ?? 0,
-    rests: data.rests ?? data.health !== undefined,
-    follow: data.follow && offsetOf(data.follow),
+    rests: data.rests ?? (partner || data.health !== undefined),
+    staysOnScreen: data.walls === 'screen',
+    reflectable: !partner && data.health === undefined && !data.follow && data.reflectable !== false,
+    isPartner: partner,
+    follow: data.follow && { speed: length(data.follow.speed ?? 0), ...offsetOf(data.follow) },
     health: data.health ?? 0,
     endsWithHit: data.ends_on_owner_hit ?? false,
     shooter: data.shooter && {

@@ -7,19 +7,13 @@ import { isSameBytes } from '../source/bytes.ts';
 import { type Place, suggest } from '../source/diagnostics.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import { type Loading, readFile } from '../source/read.ts';
-import { entriesOf, placeOf, without } from '../source/source-map.ts';
+import { entriesOf, placeOf, placeOfItem, without } from '../source/source-map.ts';
 import { layerCharacter } from './merge-data.ts';
 
 /**
  * Limit on file reads for one character. A file can be included repeatedly, so a depth limit would not bound the work.
  */
 const MAX_FILES = 256;
-
-/** The place of item `index` of a key that holds one value or a list. */
-export function placeOfItem(holder: object, key: string, index: number): Place {
-  const value = (holder as Record<string, unknown>)[key];
-  return Array.isArray(value) ? placeOf(value, index) : placeOf(holder, key);
-}
 
 /** The path of a file that another names, which must lie in that file's folder. */
 export function pathBeside(
@@ -88,11 +82,15 @@ export class CharacterFileMerger {
   readonly removed = new Map<string, WrittenMove>();
   /** The character's main file and those that it includes, without any of the character that it extends. */
   readonly ownFiles = new Set<string>();
+  /** The system's moves that `remove` names. */
+  readonly removedFromSystem = new Map<string, WrittenMove>();
   private reads = 0;
+  private readonly systemMoves: ReadonlyMap<string, WrittenMove>;
   private readonly loading: Loading;
   private readonly ruleset: Ruleset;
 
-  constructor(loading: Loading, ruleset: Ruleset, paths: Set<string>) {
+  constructor(loading: Loading, ruleset: Ruleset, paths: Set<string>, systemMoves: CharacterData['moves']) {
+    this.systemMoves = new Map(entriesOf(systemMoves));
     this.paths = paths;
     this.loading = loading;
     this.ruleset = ruleset;
@@ -107,10 +105,7 @@ export class CharacterFileMerger {
     if (!own) return undefined;
     const inner = [...ancestors, path];
     if (ancestors.length === 0) this.ownFiles.add(path);
-    if (own.extend === undefined && own.remove !== undefined) {
-      const message = '"remove" has no effect: this file extends no character';
-      this.loading.report.warning(placeOf(own, 'remove'), message, 'put it beside "extend", or delete the move itself');
-    }
+    this.removeSystemMoves(own);
     this.requestAhead(own, path);
     const parts = [await this.base(own, path, inner)];
     for (const [index, name] of listOf(own.include).entries()) {
@@ -205,6 +200,20 @@ export class CharacterFileMerger {
     return false;
   }
 
+  private removeSystemMoves(own: CharacterData): void {
+    for (const [index, id] of listOf(own.remove).entries()) {
+      const move = this.systemMoves.get(id);
+      if (move) this.removedFromSystem.set(id, move);
+      if (move || own.extend !== undefined) continue;
+      const near = suggest(id, this.systemMoves.keys());
+      this.loading.report.warning(
+        placeOfItem(own, 'remove', index),
+        `"remove" has no effect: this file extends no character, and the system has no move "${id}"`,
+        near?.startsWith('did') ? near : 'put it beside "extend", or delete the move itself',
+      );
+    }
+  }
+
   private removeMoves(base: CharacterData, own: CharacterData): void {
     const holders = [base, ...Object.values(base.forms ?? {})];
     const moves = new Map(holders.flatMap((holder) => entriesOf(holder.moves)));
@@ -213,7 +222,12 @@ export class CharacterFileMerger {
       const move = moves.get(id);
       const place = placeOfItem(own, 'remove', index);
       if (move) this.removed.set(id, move);
-      else this.loading.report.error(place, `${own.extend} has no move "${id}"`, suggest(id, moves.keys()));
+      else if (!this.systemMoves.has(id))
+        this.loading.report.error(
+          place,
+          `${own.extend} has no move "${id}"`,
+          suggest(id, [...moves.keys(), ...this.systemMoves.keys()]),
+        );
     }
     for (const holder of holders) holder.moves &&= without(holder.moves, ids);
   }

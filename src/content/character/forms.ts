@@ -1,6 +1,7 @@
 import type { Form } from '../../core/definitions/character.ts';
 import { STAT_NAMES } from '../../core/definitions/effect.ts';
 import type { Move, Route } from '../../core/definitions/move.ts';
+import { StartsFrom } from '../../core/definitions/move.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { at } from '../../util/lists.ts';
 import type { CharacterData } from '../schema/character.ts';
@@ -45,7 +46,9 @@ export function formsOf(data: CharacterData): { id: string; data: CharacterData 
   return forms.length > 0 ? forms : [{ id: 'default', data }];
 }
 
-export function compileBodies(scope: Scope): Omit<Form, 'routes' | 'freeRoutes'>[] {
+type FormRoutes = Pick<Form, 'routes' | 'freeRoutes' | 'busyRoutes' | 'busyStarts'>;
+
+export function compileBodies(scope: Scope): Omit<Form, keyof FormRoutes>[] {
   const defaults = scope.rules.character;
   return formsOf(scope.data).map(({ id, data }) => ({
     id,
@@ -55,12 +58,15 @@ export function compileBodies(scope: Scope): Omit<Form, 'routes' | 'freeRoutes'>
   }));
 }
 
-export function routesOfForm(
-  form: number,
-  routes: readonly Route[],
-  moves: readonly Move[],
-): Pick<Form, 'routes' | 'freeRoutes'> {
+export function routesOfForm(form: number, routes: readonly Route[], moves: readonly Move[]): FormRoutes {
   const own = routes.filter((route) => at(moves, route.move).forms & (1 << form));
   const isFree = (route: Route): boolean => at(moves, route.move).activation === 'free';
-  return { routes: sortRoutes(own.filter((route) => !isFree(route))), freeRoutes: sortRoutes(own.filter(isFree)) };
+  const startsOf = (route: Route): number => (isFree(route) ? 0 : at(moves, route.move).startsFrom);
+  const busy = own.filter((route) => startsOf(route) & ~StartsFrom.neutral);
+  return {
+    routes: sortRoutes(own.filter((route) => startsOf(route) & StartsFrom.neutral)),
+    freeRoutes: sortRoutes(own.filter(isFree)),
+    busyRoutes: sortRoutes(busy),
+    busyStarts: busy.reduce((bits, route) => bits | startsOf(route), 0),
+  };
 }

@@ -3,10 +3,11 @@ import { type Grab, type Stance, Window } from '../../core/definitions/move.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import type { AttackData } from '../schema/attack.ts';
 import { listOf } from '../schema/fields.ts';
-import { compileBox, length } from '../schema/geometry.ts';
+import { length } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
 import { placeOf, without } from '../source/source-map.ts';
 import { compileAttack } from './attacks.ts';
+import { compileHitboxes } from './hitboxes.ts';
 import { layer } from './merge-data.ts';
 import { hasHits } from './normalize-move.ts';
 import type { Notation } from './notation.ts';
@@ -89,14 +90,20 @@ export function compileHits(
 
   return listed.map((hit: NonNullable<MoveData['hits']>[number]) => {
     const [from, to] = hit.frames;
-    const boxes = listOf(hit.hitbox ?? data.hitbox).map(compileBox);
+    const { boxes, boxesByFrame } = compileHitboxes(
+      listOf(hit.hitbox ?? data.hitbox),
+      { from, to },
+      active,
+      scope.report,
+    );
     if (from < active.from || to > active.to) {
       const message = `a hit on frames ${from} to ${to} is outside the active window`;
       scope.report.error(placeOf(hit, 'frames'), message, `keep it within ${active.from} to ${active.to}`);
     }
     if (boxes.length === 0) scope.report.error(placeOf(hit), 'this hit has no hitbox', 'give one here or on the move');
     const busy = grab ? grab.duration - grab.slam + 1 : timeline.whole.to - from + 1;
-    const attack = compileAttack(layer<AttackData>(shared, hit), { source: id, kind, busy }, scope);
-    return { from, to, boxes, attack, rearm: hit.rearm ?? false };
+    const setting = { source: id, kind, busy: scope.origins.performers.has(id) ? undefined : busy };
+    const attack = compileAttack(layer<AttackData>(shared, hit), setting, scope);
+    return { from, to, boxes, boxesByFrame, attack, rearm: hit.rearm ?? false };
   });
 }

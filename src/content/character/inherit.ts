@@ -4,8 +4,8 @@ import { listOf } from '../schema/fields.ts';
 import type { MoveData, WrittenMove } from '../schema/move.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { type Loading, readData } from '../source/read.ts';
-import { entriesOf, markIncomplete, placeOf, without } from '../source/source-map.ts';
-import { pathBeside, placeOfItem } from './files.ts';
+import { entriesOf, markIncomplete, placeOf, placeOfItem, without } from '../source/source-map.ts';
+import { pathBeside } from './files.ts';
 import { layer } from './merge-data.ts';
 import { hasHits, normalizeMove } from './normalize-move.ts';
 import type { Scope } from './scope.ts';
@@ -138,7 +138,7 @@ export function inheritMoves(
   ids: readonly string[],
   data: CharacterData,
   pcam: PcamMoves,
-  { rules, report }: Pick<Scope, 'rules' | 'report'>,
+  { rules, report, origins }: Pick<Scope, 'rules' | 'report' | 'origins'>,
 ): FullMove[] {
   return ids.map((id) => {
     const chain = inheritanceChain(id, data.moves ?? {}, report);
@@ -147,7 +147,9 @@ export function inheritMoves(
     for (const [, own] of chain.toReversed())
       move = addLayer(without(move, ['input', 'id']), own, groups, data, pcam, report);
 
-    const implied = addLayer({}, { group: builtInGroups(move) }, groups, data, pcam, report);
+    // A system's move is the same for everyone, so a character's defaults for its normals, say, do not reach it.
+    const isApart = origins.systemMoves.has(id) || origins.performers.has(id);
+    const implied = addLayer({}, { group: isApart ? [] : builtInGroups(move) }, groups, data, pcam, report);
     return {
       id,
       data: normalizeMove(layer(implied, move), { data, rules, report }),

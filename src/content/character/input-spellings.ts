@@ -36,8 +36,8 @@ export function inNumpad(written: string): string {
     .replace(/\s|\ufe0f/g, '')
     .toLowerCase()
     .replace(/^(?:air|jump(?:ing)?)\.?(.*)|^(.*)\((?:in)?air\)$/, 'j.$1$2')
-    .replace(/^(?:cr|crouch(?:ing)?)\.?(?=[lmhse])/, '2')
-    .replace(/^(?:(?:stand(?:ing)?|st)\.?|s\.)(?=[lmhse])/, '5')
+    .replace(/^(?:cr|crouch(?:ing)?)\.?(?=[lmhsez])/, '2')
+    .replace(/^(?:(?:stand(?:ing)?|st)\.?|s\.)(?=[lmhsez])/, '5')
     .replace(/[←-↓↖-↙]/g, (arrow) => String(ARROWS.indexOf(arrow) + 1))
     .replace(MOTION_WORD, (_, word: string, twice) => (MOTIONS[word] ?? '').repeat(twice ? 2 : 1))
     .replace(
@@ -84,17 +84,6 @@ const ADVICE: readonly (readonly [RegExp, (match: RegExpExecArray) => Advice])[]
       `write 5${button.toUpperCase()} and give the close move ${CLOSE}; forward with the button is 6${button.toUpperCase()}`,
     ],
   ],
-  [
-    /\][a-z]\[/,
-    () => ['letting go of a button is not part of the notation', 'write the button alone and add fire_on: release'],
-  ],
-  [
-    /\[([lmhse])\]/,
-    ([, button = '']) => [
-      'a held button is not part of the notation',
-      `write the button alone, and test held.${button.toUpperCase()} in a "condition" or the script`,
-    ],
-  ],
   [/\/|or/, () => ['it names several inputs', 'list them, as in input: [236L, 236M]']],
   [/^(.*?)\+?(?:ex|od|pp|kk)$/, ([, stick]) => ['the enhanced button is E', `write ${stick}E`]],
   [
@@ -105,10 +94,10 @@ const ADVICE: readonly (readonly [RegExp, (match: RegExpExecArray) => Advice])[]
     ],
   ],
   [
-    /^((?:j\.?)?[\d[\]]*)\+?([a-dgkpx-z])$/,
+    /^((?:j\.?)?[\d[\]]*)\+?([a-dgkpxy])$/,
     ([, stick = '', button = '']) => [
       `there is no ${button.toUpperCase()} button`,
-      `write ${stick}${/\d\]?\d/.test(stick) ? 'S' : 'M'}: L, M and H are the attacks, S is Special and E is Enhanced`,
+      `write ${stick}${/\d\]?\d/.test(stick) ? 'S' : 'M'}: L, M and H are the attacks, S is Special, E is Enhanced and Z is Phase`,
     ],
   ],
 ];

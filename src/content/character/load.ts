@@ -10,12 +10,15 @@ import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, startOf } from '../source/diagnostics.ts';
 import type { Loading } from '../source/read.ts';
 import { entriesOf, isIncomplete, placeOf } from '../source/source-map.ts';
+import { giveSystem } from '../system/give.ts';
+import { filesNamedBy, loadSystem } from '../system/load.ts';
 import { warnOfUnusedKeys } from '../unused-keys/warn.ts';
 import { compileCharacter } from './compile.ts';
 import { inheritEntities } from './entities.ts';
 import { CharacterFileMerger, pathBeside } from './files.ts';
 import { formsOf, hoistForms } from './forms.ts';
 import { type FullMove, inheritMoves, loadPcamMoves } from './inherit.ts';
+import { hoistPartnerMoves } from './partners.ts';
 import { Scope } from './scope.ts';
 import { warnOfUnreachable } from './unreachable.ts';
 
@@ -35,6 +38,8 @@ export interface LoadedCharacter {
   readonly entityLooks: readonly EntityLook[];
   /** Paths of its own sound files, by name. */
   readonly sounds: Readonly<Record<string, string>>;
+  /** The files that belong to the game's system, and not to this character. */
+  readonly systemFiles: readonly string[];
 }
 
 function checkHeading(data: CharacterData, path: string, report: Report): void {
@@ -67,7 +72,9 @@ export interface CharacterOptions {
   /** Where another file asked for it. */
   readonly namedAt?: Place;
   /** Receives the path of each file that the character is made of, even if loading fails. */
-  readonly parts?: Set<string>;
+  readonly parts?: Set<string> | undefined;
+  /** Whether the system's files get warnings too. */
+  readonly warnsOfSystem?: boolean;
   /** Called with the merged data and the moves after inheritance. The Workshop uses it. */
   readonly onMerged?: (data: CharacterData, moves: readonly FullMove[]) => void;
 }
@@ -81,32 +88,45 @@ export async function loadCharacter(
 ): Promise<LoadedCharacter | undefined> {
   const { report } = loading;
   const errors = report.errors;
-  const merger = new CharacterFileMerger(loading, ruleset, options.parts ?? new Set());
+  const parts = options.parts ?? new Set();
+  // The character's own file downloads while the system is read.
+  loading.files.read(path).catch(() => undefined);
+  const system = await loadSystem(loading, ruleset, parts);
+  const merger = new CharacterFileMerger(loading, ruleset, parts, system?.data.moves);
   const merged = await merger.readMerged(path, [], options.namedAt);
   // With a file missing, every name that it holds would be reported as unknown.
-  if (!merged || !merger.isComplete) return undefined;
-  const data = hoistForms(merged, report);
+  if (!system || !merged || !merger.isComplete) return undefined;
+  const given = giveSystem(hoistForms(merged, report), system.data, [...merger.removedFromSystem.keys()]);
+  const { data, performers } = hoistPartnerMoves(given.data, report);
+  const removed = new Map([...system.removed, ...merger.removedFromSystem, ...merger.removed]);
+  const warnedFiles = options.warnsOfSystem ? system.paths : merger.ownFiles;
   checkHeading(data, path, report);
 
-  const scope = new Scope(data, ruleset.rulesData, report);
+  const scope = new Scope(data, ruleset.rulesData, report, {
+    systemMoves: given.systemMoves,
+    systemFiles: system.paths,
+    removedFromSystem: new Set([...system.removed.keys(), ...merger.removedFromSystem.keys()]),
+    performers,
+  });
   const ids = entriesOf(data.moves).map(([id]) => id);
-  const models = { ...data, moves: { ...Object.fromEntries(merger.removed), ...data.moves } };
+  const models = { ...data, moves: { ...Object.fromEntries(removed), ...data.moves } };
   const moves = inheritMoves(ids, models, await loadPcamMoves(loading, models, merger.paths), scope);
   options.onMerged?.(data, moves);
   const entities = inheritEntities(scope);
-  const parts = { moves, entities, removed: merger.removed };
-  const character = compileCharacter(parts, scope);
+  const written = { moves, entities, removed };
+  const character = compileCharacter(written, scope);
   const look = await loadLook(loading, {
     dataFolder: ruleset.dataFolder,
     forms: formsOf(data),
+    system: system.data,
     character,
     namedAnimations: scope.namedAnimations,
   });
   const sounds = await findSounds(loading, data.sounds);
   if (!look || report.errors > errors) return undefined;
   fitAdvantages(character, moves, ruleset, scope);
-  warnOfUnreachable(character, scope);
-  warnOfUnusedKeys(character, parts, scope, merger.ownFiles);
+  warnOfUnreachable(character, scope, options.warnsOfSystem ?? false);
+  warnOfUnusedKeys(character, written, scope, warnedFiles);
   const entityLooks = entities.map((entity) => entity.data.look ?? {});
   const inherited = new Set([...merger.paths].filter((file) => !merger.ownFiles.has(file)));
   warnOfUnusedArt({ character, look, entityLooks, scope, inherited });
@@ -121,5 +141,6 @@ export async function loadCharacter(
     look,
     entityLooks,
     sounds,
+    systemFiles: filesNamedBy(system),
   };
 }

@@ -1,7 +1,7 @@
 import { AttackKind } from '../../core/definitions/attack.ts';
 import type { Physique } from '../../core/definitions/character.ts';
 import { hasOldBehaviour } from '../../core/definitions/edition.ts';
-import { type Move, type Stance, Window, type WindowEnds } from '../../core/definitions/move.ts';
+import { type Move, type Stance, StartsFrom, Window, type WindowEnds } from '../../core/definitions/move.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { NONE, PERMILLE } from '../../core/units.ts';
 import { listOf } from '../schema/fields.ts';
@@ -11,6 +11,8 @@ import { compileScript } from '../script/compile.ts';
 import { compileStartCondition } from '../script/expression.ts';
 import { placeOf } from '../source/source-map.ts';
 import { weightOf } from './attacks.ts';
+import { compileParry, compileReflect } from './defence.ts';
+import { compileSpend } from './gauges.ts';
 import { compileGrab, compileHits } from './hits.ts';
 import type { FullMove } from './inherit.ts';
 import { compileCosts } from './move-costs.ts';
@@ -83,7 +85,7 @@ function compileMotion(data: MoveData, timeline: MoveTimeline, scope: Scope): Mo
     shots: listOf(data.shoot).map((shot) => ({
       frame: timeline.frame(shot.frame ?? timeline.ends[Window.Commit] + 1, shot, 'frame'),
       entity: scope.entities.find(shot.entity, placeOf(shot, 'entity')),
-      ...offsetOf({ x: shot.x ?? 60, y: shot.y ?? 110 }),
+      ...offsetOf({ x: shot.x ?? 60, y: shot.y ?? (scope.partners.has(shot.entity) ? 0 : 110) }),
     })),
   };
 }
@@ -105,10 +107,16 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
   const grab = compileGrab(data, inputs, stance, timeline, scope);
   const landing = data.landing ?? (stance === 'air' ? physique.landing : 'continue');
   const name = data.name ?? titleOf(id);
-  const special = ['special', 'super', 'projectile'].includes(type) || inputs.some(({ motions }) => motions.length > 0);
+  const special =
+    ['special', 'super', 'projectile'].includes(type) ||
+    inputs.some(({ motions, before }) => motions.length + before.length > 0);
   const costs = compileCosts(data, name, special, scope);
   const isFull = costs.activation === 'full';
-  if (data.animation) scope.namedAnimations.push({ name: data.animation, place: placeOf(data, 'animation') });
+  const performer = scope.origins.performers.get(id);
+  if (grab && performer !== undefined)
+    scope.report.error(placeOf(data, 'type'), 'a partner cannot throw', 'use a hit with height: unblockable');
+  if (data.animation && performer === undefined)
+    scope.namedAnimations.push({ name: data.animation, place: placeOf(data, 'animation') });
   return {
     index,
     id,
@@ -127,20 +135,30 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     animation: data.animation,
     like,
     isState: setting.isState,
+    isSystem: scope.origins.systemMoves.has(id),
+    performer: performer === undefined ? NONE : (scope.entities.get(performer) ?? NONE),
     ends,
     duration: timeline.whole.to,
     hits: compileHits(id, data, grab, timeline, scope),
     grab,
     ...compileDefence(data, timeline, physique),
+    parry: compileParry(data, timeline, scope),
+    reflect: compileReflect(data, timeline, scope),
+    startsFrom: data.follow_up ? 0 : listOf(data.from ?? 'neutral').reduce((bits, from) => bits | StartsFrom[from], 0),
+    heldVersion: routeBuilder.heldVersionOf(index),
+    whiffRecovery: data.whiff_recovery ?? 0,
     cancelable: !isFull && (data.cancelable ?? false),
     chain: !isFull && (data.chain ?? false),
     reversal: data.reversal ?? false,
     special,
     repeats: data.repeat === true ? LIMITS.cancelString + 1 : data.repeat || 1,
-    ...routeBuilder.cancelsOf(isFull ? {} : data, timeline),
+    ...routeBuilder.cancelsOf(isFull ? undefined : index, data, timeline),
     inputFlags: compileInputFlags(data.input_flags, scope),
     condition: compileStartCondition(data, scope),
     ...costs,
+    // A partner's move takes none of the fighter's frames.
+    activation: performer === undefined ? costs.activation : 'free',
+    spend: compileSpend(data, scope),
     whiffMeter: data.meter?.whiff ?? (setting.isState ? 0 : scope.rules.weights[data.weight ?? 'light'].meter.whiff),
     freeze: data.freeze ?? (type === 'super' ? scope.rules.super_freeze : 0),
     ...compileMotion(data, timeline, scope),

@@ -10,6 +10,11 @@ export function nameCode(name: string): number {
   return code | 0;
 }
 
+/** The same gauge has the same code in every character, so that one's scripts can drain another's. */
+export function gaugeCode(id: string): number {
+  return nameCode(`gauge ${id}`);
+}
+
 /** The names of one kind of thing in a character, resolved to indexes when it loads. */
 export class Names {
   /** The names that `find` was asked for. */

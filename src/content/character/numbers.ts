@@ -7,9 +7,14 @@ import { suggest } from '../source/diagnostics.ts';
 import { placeOf } from '../source/source-map.ts';
 import type { Scope } from './scope.ts';
 
+/** An expression stands in the fixed numbers as 1: not 0, so that an override to 0 is seen to differ. */
+function plain(value: number | string | undefined): number | undefined {
+  return typeof value === 'string' ? 1 : value;
+}
+
 function stunOf(data: NumbersData, on: 'hit' | 'block', busy: number | undefined, scope: Scope): number {
   const advantage = data.advantage?.[on];
-  if (!data.advantage || advantage === undefined) return data[`${on}stun`] ?? 0;
+  if (!data.advantage || advantage === undefined) return plain(data[`${on}stun`]) ?? 0;
   const place = placeOf(data.advantage, on);
   if (busy === undefined) {
     scope.report.error(place, "this attack's advantage depends on when it lands", `give "${on}stun" in its place`);
@@ -45,17 +50,21 @@ export function numbersOf(data: NumbersData, busy: number | undefined, scope: Sc
   const airBlock = momentum.air_block ?? falls.air_block;
   const ignored = listOf(data.ignore_scale);
   return {
-    damage: data.damage ?? 0,
-    damageBonus: data.damage_bonus ?? 0,
-    minDamage: data.min_damage ?? 1,
-    chip: data.chip ?? 0,
-    postureDamage: data.guard_damage ?? data.posture_damage ?? 0,
+    damage: plain(data.damage) ?? 0,
+    damageBonus: plain(data.damage_bonus) ?? 0,
+    minDamage: plain(data.min_damage) ?? 1,
+    chip: plain(data.chip) ?? 0,
+    postureDamage: plain(data.guard_damage ?? data.posture_damage) ?? 0,
     hitstun: stunOf(data, 'hit', busy, scope),
-    extraHitstun: data.extra_hitstun ?? 0,
+    extraHitstun: plain(data.extra_hitstun) ?? 0,
     minHitstun: data.min_hitstun ?? 1,
     blockstun: stunOf(data, 'block', busy, scope),
-    hitstop: data.hitstop ?? 0,
-    blockstop: data.blockstop ?? data.hitstop ?? 0,
+    extraBlockstun: plain(data.extra_blockstun) ?? 0,
+    hitstop: plain(data.hitstop) ?? 0,
+    blockstop: plain(data.blockstop ?? data.hitstop) ?? 0,
+    attackerHitstop: plain(data.attacker_hitstop) ?? NONE,
+    attackerBlockstop: plain(data.attacker_blockstop ?? data.attacker_hitstop) ?? NONE,
+    recoverable: data.recoverable ?? NONE,
     hitPushback: length(data.pushback?.hit ?? 0),
     blockPushback: length(data.pushback?.block ?? 0),
     damageFirst: proration.damage?.first ?? 0,

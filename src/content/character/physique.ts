@@ -12,8 +12,10 @@ const MODES = { all: PushMode.All, own_layer: PushMode.OwnLayer, other_layers: P
 const LYING_HEIGHT = 40;
 
 export function changePushbox(pushbox: Pushbox, data: PushboxData & { y?: [number, number] | undefined }): Pushbox {
+  const width = data.x ? data.x[1] - data.x[0] : data.width;
   return {
-    halfWidth: data.width === undefined ? pushbox.halfWidth : length(data.width / 2),
+    halfWidth: width === undefined ? pushbox.halfWidth : length(width / 2),
+    offset: data.x ? length((data.x[0] + data.x[1]) / 2) : width === undefined ? pushbox.offset : 0,
     bottom: data.y ? length(data.y[0]) : pushbox.bottom,
     top: data.y ? length(data.y[1]) : pushbox.top,
     layer: data.layer ?? pushbox.layer,
@@ -42,6 +44,7 @@ export function compilePhysique(
     changePushbox(
       {
         halfWidth: length(width / 2),
+        offset: 0,
         bottom: length(bottom),
         top: length(top),
         layer: 0,

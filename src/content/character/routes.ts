@@ -10,27 +10,35 @@ import {
   Window,
 } from '../../core/definitions/move.ts';
 import { requiredPrefilterBits } from '../../core/motion/command-prefilter.ts';
-import { Outcome } from '../../core/state/fighter.ts';
+import { FIRED, Outcome } from '../../core/state/fighter.ts';
 import { listOf } from '../schema/fields.ts';
 import type { CancelData, InputFlagData, MoveData } from '../schema/move.ts';
 import { compileStartCondition } from '../script/expression.ts';
 import { suggest } from '../source/diagnostics.ts';
-import { placeOfItem } from './files.ts';
+import { placeOf, placeOfItem } from '../source/source-map.ts';
+import { ReversedCancels } from './cancel-from.ts';
 import { BUILT_IN_GROUPS, type FullMove } from './inherit.ts';
 import { adviceFor, isHeavySlash } from './input-spellings.ts';
 import { activationOf } from './move-costs.ts';
 import { nameCode } from './names.ts';
 import { type Notation, parseNotation, RANKS } from './notation.ts';
 import type { Scope } from './scope.ts';
-import { SharedInputs } from './shared-inputs.ts';
+import { inputKeyOf, SharedInputs } from './shared-inputs.ts';
 import type { MoveTimeline } from './timing.ts';
 
 const TRIGGERS = {
   press: ButtonTrigger.Press,
   release: ButtonTrigger.Release,
+  hold: ButtonTrigger.Hold,
   either: ButtonTrigger.Press | ButtonTrigger.Release,
 } as const;
-const OUTCOMES = { hit: Outcome.Hit, block: Outcome.Block, whiff: Outcome.Whiff } as const;
+const OUTCOMES = {
+  hit: Outcome.Hit,
+  block: Outcome.Block,
+  whiff: Outcome.Whiff,
+  shot: FIRED,
+  parry: Outcome.Parry,
+} as const;
 
 /** Parses a map's `input` key. Invalid inputs are reported and left out. */
 function notationsOf(holder: { input?: string | string[] | undefined }, { report, rules }: Scope): Notation[] {
@@ -51,8 +59,18 @@ function notationsOf(holder: { input?: string | string[] | undefined }, { report
   });
 }
 
-function commandOf({ motions, directions, buttons, air }: Notation, fireOn: MoveData['fire_on']): Command {
-  return { motions, directions, buttons, air, trigger: TRIGGERS[fireOn ?? 'press'] };
+function commandOf(notation: Notation, move: Pick<MoveData, 'fire_on' | 'hold'>, { rules }: Scope): Command {
+  const { motions, directions, buttons, air, edge, before } = notation;
+  const trigger = TRIGGERS[edge === 'press' ? (move.fire_on ?? edge) : edge];
+  return {
+    motions,
+    directions,
+    buttons,
+    air,
+    trigger,
+    hold: edge === 'hold' ? (move.hold ?? rules.input.hold) : 0,
+    before,
+  };
 }
 
 function routeTo(move: number, command: Command | undefined, rank: number, window?: CancelWindow): Route {
@@ -62,7 +80,7 @@ function routeTo(move: number, command: Command | undefined, rank: number, windo
 /** Of two buttons pressed on one tick the stronger wins, as players expect. */
 export function sortRoutes(routes: readonly Route[]): Routes {
   const all = routes.toSorted((a, b) => b.rank - a.rank || (b.command?.buttons ?? 0) - (a.command?.buttons ?? 0));
-  return { all, pressless: all.filter(({ command }) => !command?.buttons || command.trigger & ButtonTrigger.Release) };
+  return { all, pressless: all.filter(({ command }) => !command?.buttons || command.trigger !== ButtonTrigger.Press) };
 }
 
 /** Builds the routes by which a character's moves start: from neutral, and as cancels. */
@@ -73,6 +91,7 @@ export class RouteBuilder {
   private readonly removed: ReadonlySet<string>;
   private readonly scope: Scope;
   private readonly shared: SharedInputs;
+  private readonly reversed: ReversedCancels;
 
   constructor(moves: readonly FullMove[], removed: ReadonlySet<string>, scope: Scope) {
     this.moves = moves;
@@ -88,6 +107,7 @@ export class RouteBuilder {
           .get(name)
           ?.push(index);
     });
+    this.reversed = new ReversedCancels(moves, this.members, removed, scope);
   }
 
   inputsOf(index: number): readonly Notation[] {
@@ -98,7 +118,7 @@ export class RouteBuilder {
     const data = this.moves[move]?.data;
     return notations.map((notation) => {
       const rank = priority === undefined ? this.shared.rankOf(move, notation) : priority * RANKS + notation.rank;
-      return routeTo(move, commandOf(notation, data?.fire_on), rank);
+      return routeTo(move, commandOf(notation, data ?? {}, this.scope), rank);
     });
   }
 
@@ -112,7 +132,24 @@ export class RouteBuilder {
   }
 
   private canBeCancelledInto(index: number): boolean {
-    return activationOf(this.moves[index]?.data ?? {}) === 'quick';
+    const { id = '', data = {} } = this.moves[index] ?? {};
+    return activationOf(data) === 'quick' && !this.scope.origins.performers.has(id);
+  }
+
+  /** The held input, such as `5[H]`, that a move's own press would turn into. */
+  heldVersionOf(index: number): Command | undefined {
+    const presses = this.inputsOf(index)
+      .filter(({ edge }) => edge === 'press')
+      .map(inputKeyOf);
+    for (const [other, { data }] of this.moves.entries()) {
+      const held = this.inputsOf(other).find(
+        (input) => input.edge === 'hold' && presses.includes(inputKeyOf(input).replace(/\[(\D+)\]$/, '$1')),
+      );
+      const sharesForm = held && this.scope.formsOf(data) & this.scope.formsOf(this.moves[index]?.data ?? {});
+      if (held && sharesForm && other !== index && this.canBeCancelledInto(other))
+        return commandOf(held, data, this.scope);
+    }
+    return undefined;
   }
 
   private windowsOf(cancel: CancelData, timeline: MoveTimeline): CancelWindow[] {
@@ -129,11 +166,13 @@ export class RouteBuilder {
   }
 
   private routesOf(cancel: CancelData): Route[] {
-    const { moves, report } = this.scope;
+    const { moves, report, origins } = this.scope;
     const given = cancel.input === undefined ? undefined : notationsOf(cancel, this.scope);
     return listOf(cancel.into).flatMap((name, position) => {
-      const named = moves.get(name);
       const members = this.members.get(name);
+      // A character's own group is not hidden by a system's move of the same name.
+      const isHidden = members && origins.systemMoves.has(name) && !origins.systemFiles.has(placeOf(cancel).file);
+      const named = isHidden ? undefined : moves.get(name);
       if (named === undefined && !members && !['jump', 'dash'].includes(name) && !this.removed.has(name)) {
         const fix = suggest(name, [...moves.all, ...this.members.keys(), 'jump', 'dash']);
         report.error(placeOfItem(cancel, 'into', position), `there is no move or group "${name}" to cancel into`, fix);
@@ -150,14 +189,17 @@ export class RouteBuilder {
     });
   }
 
+  /** `index` is undefined for a move that nothing may cancel. */
   cancelsOf(
+    index: number | undefined,
     data: Pick<MoveData, 'cancels'>,
     timeline: MoveTimeline,
   ): Pick<Move, 'cancels' | 'cancelsAfter' | 'jumpCancels' | 'dashCancels'> {
     const cancels: Route[] = [];
     const jumpCancels: CancelWindow[] = [];
     const dashCancels: CancelWindow[] = [];
-    for (const cancel of data.cancels ?? []) {
+    const written = index === undefined ? [] : [...(data.cancels ?? []), ...this.reversed.cancelsOf(index, timeline)];
+    for (const cancel of written) {
       const windows = this.windowsOf(cancel, timeline);
       const into = listOf(cancel.into).filter((name) => this.scope.moves.get(name) === undefined);
       if (into.includes('jump')) jumpCancels.push(...windows);
@@ -175,7 +217,7 @@ export function compileInputFlags(list: readonly InputFlagData[] | undefined, sc
     .flatMap((data) => notationsOf(data, scope).map((notation) => ({ data, notation })))
     .sort((a, b) => b.notation.rank - a.notation.rank)
     .map(({ data, notation }) => ({
-      command: commandOf(notation, 'press'),
+      command: commandOf(notation, {}, scope),
       flag: nameCode(data.flag),
       nextTick: data.next_tick ?? false,
     }));

@@ -46,17 +46,37 @@ export interface PlainAttack {
   readonly type?: (typeof DAMAGE_TYPES)[number] | undefined;
   readonly area?: boolean;
   readonly lethal?: boolean | undefined;
+  readonly recoverable?: number | undefined;
 }
+
+/** Where a character's moves came from, other than its own `moves` and `states`. */
+export interface Origins {
+  readonly systemMoves: ReadonlySet<string>;
+  readonly systemFiles: ReadonlySet<string>;
+  /** The system's other parts may still name these. */
+  readonly removedFromSystem: ReadonlySet<string>;
+  /** The entity that does each of the partners' moves. */
+  readonly performers: ReadonlyMap<string, string>;
+}
+
+const NO_ORIGINS: Origins = {
+  systemMoves: new Set(),
+  systemFiles: new Set(),
+  removedFromSystem: new Set(),
+  performers: new Map(),
+};
 
 /** The names and tables that the parts of one character share while it is compiled. */
 export class Scope {
   readonly data: CharacterData;
   readonly rules: RulesData;
   readonly report: Report;
+  readonly origins: Origins;
   /** Moves, then states: both are run as moves. */
   readonly moves: Names;
   readonly entities: Names;
   readonly forms: Names;
+  readonly gauges: Names;
   readonly statuses: Names;
   readonly markers: Names;
   readonly sounds: Names;
@@ -74,6 +94,8 @@ export class Scope {
   readonly writtenAttacks = new Map<Attack, AttackData>();
   readonly writtenOverrides = new Map<Override, NumbersData>();
   readonly writtenEffects = new Set<EffectData>();
+  /** The ids of the entities that are partners. */
+  readonly partners = new Set<string>();
   /** The statuses that an expression or an immunity names. */
   readonly namedStatuses = new Set<string>();
   readonly namedAnimations: { name: string; place: Place }[] = [];
@@ -86,7 +108,9 @@ export class Scope {
   compileAttack: (data: AttackData, changes: Partial<Attack>) => Attack = () => this.plainAttack({ source: '' });
   private readonly allowanceAt = new Map<string, number>();
 
-  constructor(data: CharacterData, rules: RulesData, report: Report) {
+  constructor(data: CharacterData, rules: RulesData, report: Report, origins = NO_ORIGINS) {
+    this.origins = origins;
+    this.gauges = new Names('gauge', report, keysOf(data.gauges));
     this.data = data;
     this.rules = rules;
     this.report = report;
@@ -98,6 +122,11 @@ export class Scope {
     this.sounds = new Names('sound', report, [...keysOf(data.sounds), ...STOCK_SOUNDS]);
     this.flags = new Names('flag', report);
     this.variables = new Variables(report);
+  }
+
+  /** Whether a name is that of a system's move which this character does not have. */
+  isRemoved(move: string): boolean {
+    return this.origins.removedFromSystem.has(move) && this.moves.get(move) === undefined;
   }
 
   /** Adds a script that consists of one step of an effect. */
@@ -114,10 +143,14 @@ export class Scope {
 
   /** Adds an attack that only deals damage: it cannot be blocked and causes no stun. */
   plainAttack(
-    { source, type = 'kinetic', area = false, lethal = true }: PlainAttack,
+    { source, type = 'kinetic', area = false, lethal = true, recoverable }: PlainAttack,
     changes: Partial<Attack> = {},
   ): Attack {
-    const numbers: HitNumbers = numbersOf({ ...this.rules.weights.light, guard_damage: 0 }, undefined, this);
+    const numbers: HitNumbers = numbersOf(
+      { ...this.rules.weights.light, guard_damage: 0, recoverable },
+      undefined,
+      this,
+    );
     return this.addAttack({
       source,
       kind: AttackKind.Strike,
@@ -130,10 +163,12 @@ export class Scope {
       mustBlock: [],
       hitsDowned: true,
       breaksArmor: false,
+      parryable: false,
       juggleLimit: 0,
       flags: [],
       parameters: new Map(),
       numbers,
+      formulas: [],
       overrides: [],
       onHit: NO_SCRIPT,
       onBlock: NO_SCRIPT,

@@ -9,7 +9,7 @@ import type { Scope } from './scope.ts';
 /** Whether a condition or a cost can stop the move from starting. */
 function isConditional(move: MoveData): boolean {
   const isLimited = move.uses !== undefined || (move.frequency ?? 'unlimited') !== 'unlimited';
-  const hasCost = (move.meter?.cost ?? 0) + (move.repairs ?? 0) > 0;
+  const hasCost = (move.meter?.cost ?? 0) + (move.repairs ?? 0) > 0 || Object.keys(move.spend ?? {}).length > 0;
   return move.condition !== undefined || isLimited || hasCost || move.activation === 'protocol';
 }
 
@@ -27,31 +27,35 @@ export class SharedInputs {
     this.usesWrittenOrder = hasOldBehaviour(scope.rules, 'sharedInputByOrder');
     for (const [index, { data }] of moves.entries()) {
       if (this.usesWrittenOrder || isConditional(data) || data.follow_up) continue;
-      for (const key of at(notations, index).map(keyOf)) this.ready.set(key, [...(this.ready.get(key) ?? []), data]);
+      for (const key of at(notations, index).map(inputKeyOf))
+        this.ready.set(key, [...(this.ready.get(key) ?? []), data]);
     }
   }
 
   /** Caps a conditional move's `priority` at that of the moves sharing its input, so that motions still beat both. */
   rankOf(index: number, notation: Notation): number {
     const { data } = at(this.moves, index);
-    const rivals = (isConditional(data) ? (this.ready.get(keyOf(notation)) ?? []) : []).filter(
+    const rivals = (isConditional(data) ? (this.ready.get(inputKeyOf(notation)) ?? []) : []).filter(
       (rival) => this.scope.formsOf(rival) & this.scope.formsOf(data),
     );
     const ceiling = rivals.length > 0 ? Math.max(...rivals.map(({ priority = 0 }) => priority)) : Infinity;
     return Math.min(data.priority ?? 0, ceiling) * RANKS + notation.rank;
   }
 
-  /** The order in which routes of one rank are tried: by the priority written, and then the conditional ones first. */
+  /** The order in which routes of one rank are tried: by the priority written, then the character's own before the system's, and then the conditional ones first. */
   ordered(routes: readonly Route[]): readonly Route[] {
     const weight = ({ move, window }: Route): number => {
-      const data = this.moves[move]?.data ?? {};
-      return 2 * (data.priority ?? 0) + Number(isConditional(data) || window?.condition !== undefined);
+      const { id = '', data = {} } = this.moves[move] ?? {};
+      const isOwn = !this.scope.origins.systemMoves.has(id);
+      return (
+        4 * (data.priority ?? 0) + 2 * Number(isOwn) + Number(isConditional(data) || window?.condition !== undefined)
+      );
     };
     return this.usesWrittenOrder ? routes : routes.toSorted((a, b) => weight(b) - weight(a));
   }
 }
 
 /** `5S` and `S` are one input. */
-function keyOf({ text }: Notation): string {
+export function inputKeyOf({ text }: Notation): string {
   return text.replace(/^(j\.)?5(?=\D)/, '$1');
 }

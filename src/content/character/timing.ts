@@ -1,8 +1,8 @@
-import { type Span, WINDOW_NAMES, Window, type WindowEnds } from '../../core/definitions/move.ts';
+import { PHASES, type Span, WINDOW_NAMES, Window, type WindowEnds } from '../../core/definitions/move.ts';
 import { at } from '../../util/lists.ts';
 import { listOf } from '../schema/fields.ts';
 import type { MoveData } from '../schema/move.ts';
-import { PHASES, type SpanData } from '../schema/timing.ts';
+import type { SpanData } from '../schema/timing.ts';
 import type { Report } from '../source/diagnostics.ts';
 import { placeOf } from '../source/source-map.ts';
 

@@ -6,7 +6,7 @@ import { placeOf, placeOfKey } from '../source/source-map.ts';
 import type { Scope } from './scope.ts';
 
 function isAlwaysReady(move: Move): boolean {
-  const isFree = move.cost + move.repairCost === 0 && move.frequency === NONE && move.uses === NONE;
+  const isFree = move.cost + move.repairCost + move.spend.length === 0 && move.frequency === NONE && move.uses === NONE;
   return isFree && !move.condition && move.shots.length === 0 && move.activation === 'quick';
 }
 
@@ -32,20 +32,27 @@ function findRivals(
 }
 
 /** Warns about each move that a player can never perform. */
-export function warnOfUnreachable({ moves, forms }: Character, scope: Scope): void {
+export function warnOfUnreachable({ moves, forms, gauges }: Character, scope: Scope, warnsOfSystem: boolean): void {
   const reached = new Set<number>(scope.transitions);
   const rivals = new Map<number, Move>();
   for (const form of forms) findRivals([...form.routes.all, ...form.freeRoutes.all], moves, reached, rivals);
+  for (const form of forms) for (const route of form.busyRoutes.all) reached.add(route.move);
+  // A system's move may cancel moves that only some characters have.
+  for (const move of moves) if (move.isSystem && scope.data.moves?.[move.id]?.cancel_from) reached.add(move.index);
   for (const move of moves) if (move.activation === 'reaction' || move.isState) reached.add(move.index);
   for (const index of reached) for (const route of at(moves, index).cancels.all) reached.add(route.move);
   const bases = new Set(moves.flatMap((move) => move.like));
 
   const written = scope.data.moves ?? {};
-  for (const move of moves) {
+  for (const move of moves.filter(({ isSystem }) => warnsOfSystem || !isSystem)) {
     const never = `the move "${move.id}" can never be performed`;
     const rival = rivals.get(move.index);
     const place = placeOfKey(written, move.id);
-    if (move.cost > scope.rules.meter.max) {
+    const tooSmall = gauges.find(({ id, max }) => Number(written[move.id]?.spend?.[id]) > max);
+    if (tooSmall) {
+      const fix = `make it ${tooSmall.max} at most, or raise the gauge's "max"`;
+      scope.report.warning(place, `${never}: it spends more than the gauge "${tooSmall.id}" holds`, fix);
+    } else if (move.cost > scope.rules.meter.max) {
       scope.report.warning(
         place,
         `${never}: it costs more than a full meter`,

@@ -1,3 +1,4 @@
+import type { LoadedCharacter } from '../character/load.ts';
 import type { Files } from '../source/files.ts';
 import { type Compile, type Compiled, type Job, keyOf, type ValueOf } from './job.ts';
 import { noteSources } from './sources.ts';
@@ -41,7 +42,7 @@ export class JobCache {
     const last = await before;
     if (last && (await isCurrent(last, this.files))) return last;
     const compiled = await this.compile(job, this.files);
-    if (job.kind === 'fighter') noteSources(job, compiled);
+    if (job.kind === 'fighter') noteSources(job, compiled as Compiled<LoadedCharacter>);
     return { ...compiled, value: compiled.value ?? last?.value };
   }
 }

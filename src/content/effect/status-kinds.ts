@@ -32,6 +32,7 @@ export function addStatusKind(table: StatusKind[], kind: Partial<StatusKind> & P
     badge: 'none',
     color: undefined,
     maxStacks: 1,
+    duration: 0,
     stats: STAT_NAMES.map(() => 0),
     attribute: NONE,
     locks: 0,

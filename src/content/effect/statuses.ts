@@ -7,6 +7,7 @@ import { listOf } from '../schema/fields.ts';
 import { compileNumber } from '../script/expression.ts';
 import type { Place } from '../source/diagnostics.ts';
 import { entriesOf, placeOf } from '../source/source-map.ts';
+import { compileDuration } from './duration.ts';
 import type { StatusData } from './schema.ts';
 import { addStatusKind, statusCode } from './status-kinds.ts';
 
@@ -26,6 +27,7 @@ export function compileStatuses(scope: Scope): void {
       badge: 'status',
       color: status.color,
       maxStacks: status.stacks ?? 1,
+      duration: compileDuration(status.duration ?? 'match'),
       stats: STAT_NAMES.map((name) => status.stats?.[name] ?? 0),
       locks: listOf(status.locks).reduce((bits, name) => bits | LOCKS[name], 0),
       every: status.damage ? (status.damage.every ?? 60) : 0,

@@ -3,7 +3,7 @@ import { CM, clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import type { Loading } from '../source/read.ts';
-import { entriesOf, merge } from '../source/source-map.ts';
+import { entriesOf, isMap, merge, without } from '../source/source-map.ts';
 import { type Animations, compileAnimations } from './animations.ts';
 import { animationForMove } from './default-animations.ts';
 import { compilePalettes } from './palettes.ts';
@@ -22,6 +22,8 @@ export interface LookRequest {
   readonly dataFolder: string;
   /** In the order of `character.forms`, each merged from all of the character's files, with source maps kept. */
   readonly forms: readonly { readonly id: string; readonly data: LookData }[];
+  /** The system's poses and animations, which add to the stock ones. */
+  readonly system: LookData;
   readonly character: Character;
   /** Every animation that a move or a script names, and where. */
   readonly namedAnimations: readonly { readonly name: string; readonly place: Place }[];
@@ -107,13 +109,24 @@ async function loadPuppet(loading: Loading, request: LookRequest, stock: LookDat
     animations,
     tags,
     restFrame: (sheet && firstFrameOf(animations.get('idle'))) ?? 0,
-    moves: request.character.moves.map((move) => animationForMove(move, own, heightOf(physique))),
+    moves: request.character.moves.map((move) =>
+      animationForMove(move, move.isSystem ? { ...request.system.animations, ...own } : own, heightOf(physique)),
+    ),
   };
 }
 
+/** A system's animation replaces the stock one of its name whole, unless it is `like` that name. */
+function withSystem(stock: LookData, { look, animations = {} }: LookData): LookData {
+  const replaced = merge(stock.animations ?? {}, animations, (under, over, name) =>
+    isMap(under) && isMap(over) && over.like === name ? merge(under, without(over, ['like'])) : over,
+  );
+  return { look: merge(stock.look ?? {}, look?.poses ? { poses: look.poses } : {}), animations: replaced };
+}
+
 export async function loadLook(loading: Loading, request: LookRequest): Promise<Look | undefined> {
-  const stock = await loadStock(loading, request.dataFolder);
-  if (!stock) return undefined;
+  const shipped = await loadStock(loading, request.dataFolder);
+  if (!shipped) return undefined;
+  const stock = withSystem(shipped, request.system);
   const puppets: Puppet[] = [];
   for (const form of request.forms.keys()) puppets.push(await loadPuppet(loading, request, stock, form));
   // A move that only one form can do needs an animation in that form alone.

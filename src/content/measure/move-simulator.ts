@@ -4,13 +4,16 @@ import { type Attack, Height } from '../../core/definitions/attack.ts';
 import type { Character } from '../../core/definitions/character.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import type { Rules } from '../../core/definitions/rules.ts';
-import { type Fighter, kindOf, type Match, moveOf, physiqueOf } from '../../core/match.ts';
+import { spawn } from '../../core/entity/lifecycle.ts';
+import { firstOfKind, isAtRest } from '../../core/entity/partner.ts';
+import { type Fighter, kindOf, type Match, moveOf, partnerMoveOf, physiqueOf } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
 import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { step } from '../../core/step.ts';
-import { CM } from '../../core/units.ts';
+import { CM, NONE } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 
 // Loading sets `advantage` by what is measured here, so a change to the figures needs a new edition.
 
@@ -44,8 +47,10 @@ const TICKS_A_SLICE = 16;
 
 /** Whether the next thing to reach the dummy must be blocked low. */
 function isLowComing(attacker: Fighter): boolean {
-  const entity = attacker.owner.entities.find(({ alive }) => alive);
-  const hit = moveOf(attacker)?.hits.find((_, index) => (attacker.spentHits & (1 << index)) === 0);
+  const entity = attacker.owner.entities.find((each) => each.alive && !kindOf(each).isPartner);
+  const striker = attacker.owner.entities.find(({ performing }) => performing) ?? attacker;
+  const move = striker.isFighter ? moveOf(striker) : partnerMoveOf(striker);
+  const hit = move?.hits.find((_, index) => (striker.spentHits & (1 << index)) === 0);
   return (hit?.attack ?? (entity && kindOf(entity).attack))?.height === Height.Low;
 }
 
@@ -76,6 +81,16 @@ export class MoveSimulator {
       attacker.character.forms.findIndex((_, form) => move.forms & (1 << form)),
     );
     attacker.nextMove = move.index + 1;
+    if (move.performer !== NONE) this.placePartner(move);
+  }
+
+  /** A partner's move is measured from where its fighter stands. */
+  private placePartner({ performer }: Move): void {
+    const [attacker] = this.match.fighters;
+    const kind = at(attacker.character.entities, performer);
+    const partner = firstOfKind(attacker.owner, performer) ?? spawn(attacker, kind, attacker.x, 0);
+    // Its own script would start a move of its choosing.
+    if (partner) Object.assign(partner, { x: attacker.x, scriptDue: 0, performing: 0 });
   }
 
   /** Plays the move as a whiff. Returns its length in frames, or null if it never ends. */
@@ -115,7 +130,7 @@ export class MoveSimulator {
       this.step();
       if (this.ticks % TICKS_A_SLICE === 0) yield;
       if (dummy.health < dummy.character.health || isInHitReaction(dummy)) return true;
-      if (isFree(attacker) && attacker.owner.entityCount + attacker.owner.threadCount === 0) break;
+      if (isFree(attacker) && isAtRest(attacker.owner)) break;
     }
     return false;
   }
@@ -185,7 +200,7 @@ export class MoveSimulator {
       for (const [index, fighter] of match.fighters.entries()) {
         if (!isFree(fighter) || fighter.state === State.Jump) busyUntil[index] = match.tick;
       }
-      const isOver = isFree(attacker) && attacker.owner.entityCount + attacker.owner.threadCount === 0;
+      const isOver = isFree(attacker) && isAtRest(attacker.owner);
       if (isOver && (contact === undefined || !busyUntil.includes(match.tick))) break;
     }
     const [attackerDone = 0, dummyDone = 0] = busyUntil;

@@ -1,8 +1,8 @@
+import { PHASES } from '../../core/definitions/move.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { checkPhases, DEFAULT_TICKS } from '../character/timing.ts';
 import type { BoxData } from '../schema/geometry.ts';
 import type { MoveData } from '../schema/move.ts';
-import { PHASES } from '../schema/timing.ts';
 import type { Report } from '../source/diagnostics.ts';
 import { valueAt } from '../source/schema-errors.ts';
 import { entriesOf, isContainer, isIncomplete, placeOf, placeOfKey, writtenAt } from '../source/source-map.ts';

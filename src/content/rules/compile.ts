@@ -32,6 +32,7 @@ export function compileRules(data: RulesData): Rules {
       buttonGap: input.button_gap,
       charge: input.charge,
       strictCharge: input.strict_charge,
+      sequenceGap: input.sequence_gap,
       dashTap: input.dash_tap,
       dashBuffer: input.dash_buffer,
       leftRight: input.left_right,

@@ -2,7 +2,20 @@ import { z } from 'zod';
 import { FIRST_EDITION, LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { statsSchema } from '../effect/schema.ts';
 import { numberFields } from '../schema/attack.ts';
-import { centimetres, format, frame, permille, points, real, ticks, whole, word, yesNo } from '../schema/fields.ts';
+import {
+  centimetres,
+  format,
+  frame,
+  oneOrMore,
+  permille,
+  points,
+  real,
+  text,
+  ticks,
+  whole,
+  word,
+  yesNo,
+} from '../schema/fields.ts';
 import { speed } from '../schema/geometry.ts';
 import { fullMovementSchema, sizeSchema } from '../schema/physique.ts';
 
@@ -29,6 +42,7 @@ export const rulesSchema = z.strictObject({
     )
     .meta({ maximum: LATEST_EDITION })
     .default(FIRST_EDITION),
+  system: oneOrMore(text).default([]),
   arena: z.strictObject({
     width: centimetres(400),
     ceiling: centimetres(100),
@@ -54,6 +68,8 @@ export const rulesSchema = z.strictObject({
     button_gap: whole(0, 60),
     charge: whole(1, 600),
     strict_charge: yesNo,
+    hold: whole(1, 600).default(12),
+    sequence_gap: whole(1, 120).default(20),
     dash_tap: whole(1, 600),
     dash_buffer: whole(0, 30),
     left_right: word(['neutral', 'last']),

@@ -3,7 +3,7 @@ import { type Result, refuse } from '../../util/result.ts';
 
 export const LONGEST_SCENARIO = 1_000_000;
 
-const TOKEN = /^([1-9])?((?:\+?[LMHSE])*)(?:\*(\d+))?$/i;
+const TOKEN = /^([1-9])?((?:\+?[LMHSEZ])*)(?:\*(\d+))?$/i;
 
 /** A refusal also gives the offset in the text of the invalid token. */
 type ParsedInputs = Result<number[]> & ({ readonly ok: true } | { readonly ok: false; readonly offset: number });

@@ -5,9 +5,10 @@ import { type LoadedCharacter, loadCharacter } from '../character/load.ts';
 import { loadRuleset, type Ruleset } from '../ruleset.ts';
 import { length } from '../schema/geometry.ts';
 import type { Report } from '../source/diagnostics.ts';
+import { suggest } from '../source/diagnostics.ts';
 import { folderOf } from '../source/files.ts';
 import type { Loading } from '../source/read.ts';
-import { merge, placeOf } from '../source/source-map.ts';
+import { entriesOf, merge, placeOf, placeOfKey } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
 import { parseInputs } from './inputs.ts';
 import { type Expectations, type PlayerData, scenarioSchema } from './schema.ts';
@@ -57,7 +58,20 @@ function readStart(
   check('x', ruleset.rules.arena.wall / CM, "the arena's wall");
   check('health', fighter?.character.health, "the character's full health");
   check('meter', ruleset.rules.meter.max, 'a full meter');
-  return { x, health: player.health, meter: player.meter };
+  const { gauges = {} } = player;
+  for (const [id, value] of fighter ? entriesOf(gauges) : []) {
+    const all = fighter?.character.gauges ?? [];
+    const max = all.find((gauge) => gauge.id === id)?.max;
+    const fix =
+      suggest(
+        id,
+        all.map((gauge) => gauge.id),
+      ) ?? 'declare it under "gauges", in the character or the system';
+    if (max === undefined) report.error(placeOfKey(gauges, id), `the character has no gauge "${id}"`, fix);
+    else if (value > max)
+      report.error(placeOf(gauges, id), `"${id}" is beyond a full gauge, ${max}`, `use ${max} at most`);
+  }
+  return { x, health: player.health, meter: player.meter, gauges: player.gauges };
 }
 
 /** `written` is the data of the scenario file at `path`. Its `rules` are laid over those of `usualGame`. */

@@ -1,12 +1,15 @@
 import { z } from 'zod';
-import { centimetres, format, points, text, whole } from '../schema/fields.ts';
+import { centimetres, format, named, points, text, whole } from '../schema/fields.ts';
 import { LONGEST_SCENARIO } from './inputs.ts';
+
+const gaugeValues = named(whole(0, 1_000_000)).optional();
 
 const playerSchema = z.strictObject({
   character: text.describe("A shipped fighter's id, or a path that is absolute or relative to the scenario."),
   x: centimetres().optional().describe("Starting position, from the arena's centre. Default: where a round starts."),
   health: whole(1, 100_000).optional().describe('Starting health. Default: full.'),
   meter: points.optional().describe('Starting meter. Default 0.'),
+  gauges: gaugeValues.describe('What its gauges start at, by id. Default: their own `start`.'),
   inputs: z
     .preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string().meta({ spelling: 'text' }))
     .optional()
@@ -17,6 +20,7 @@ const playerSchema = z.strictObject({
 const outcomeSchema = z.strictObject({
   health: points.optional().describe('Health at the end.'),
   meter: points.optional().describe('Meter at the end.'),
+  gauges: gaugeValues.describe('Gauges at the end, by id.'),
   x: centimetres().optional().describe('Position at the end.'),
   y: centimetres().optional().describe('Height at the end.'),
 });

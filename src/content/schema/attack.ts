@@ -18,6 +18,20 @@ import {
 } from './fields.ts';
 import { vectorSchema } from './geometry.ts';
 
+/** It must name something: `10-20` and `2,3`, from a frame table, are not sums. */
+const formula = z
+  .string()
+  .max(1000)
+  .regex(/[A-Za-z]/, 'must be a whole number or an expression')
+  .meta({ kind: 'expression' });
+
+/** A number, or an expression that is worked out on contact. */
+function orFormula(number: z.ZodType<number>): z.ZodOptional<z.ZodType<number | string>> {
+  return z.union([number, formula]).optional();
+}
+
+export const damageNumber = z.union([points, formula]);
+
 const advantage = whole(-1000, 1000).optional();
 const scaling = z
   .strictObject({
@@ -35,16 +49,16 @@ export const meterFields = {
 
 /** The keys that an override can replace. */
 export const numberFields = {
-  damage: points.optional().describe('Damage on hit. Default by weight, or 120 for a throw.'),
-  damage_bonus: whole(-1000, 10_000)
-    .optional()
-    .describe('Extra damage in permille, so 200 adds 20%. Meant for `overrides`.'),
-  min_damage: points.optional().describe('Combo scaling never takes the damage below this. Default 1.'),
-  chip: points.optional().describe('Damage when blocked. Default 0.'),
-  guard_damage: points.optional().describe('Taken off the guard gauge when blocked. Default by weight.'),
-  posture_damage: points.optional().describe('Another name for `guard_damage`.'),
-  hitstun: ticks.optional().describe('Ticks of stun on hit, the tick of contact included. Default by weight.'),
-  blockstun: ticks.optional().describe('Ticks of stun when blocked. Default by weight.'),
+  damage: damageNumber.optional().describe('Damage on hit. Default by weight, or 120 for a throw.'),
+  damage_bonus: orFormula(whole(-1000, 10_000)).describe(
+    'Extra damage in permille, so 200 adds 20%. Meant for `overrides`.',
+  ),
+  min_damage: orFormula(points).describe('Combo scaling never takes the damage below this. Default 1.'),
+  chip: orFormula(points).describe('Damage when blocked. Default 0.'),
+  guard_damage: orFormula(points).describe('Taken off the guard gauge when blocked. Default by weight.'),
+  posture_damage: orFormula(points).describe('Another name for `guard_damage`.'),
+  hitstun: orFormula(ticks).describe('Ticks of stun on hit, the tick of contact included. Default by weight.'),
+  blockstun: orFormula(ticks).describe('Ticks of stun when blocked. Default by weight.'),
   advantage: z
     .strictObject({
       hit: advantage.describe('Frame advantage on hit, in place of `hitstun`.'),
@@ -52,10 +66,18 @@ export const numberFields = {
     })
     .optional()
     .describe('Frame advantage, from which the game works out hitstun and blockstun.'),
-  extra_hitstun: whole(-1000, 1000).optional().describe('Ticks added to the hitstun. Meant for `overrides`.'),
+  extra_hitstun: orFormula(whole(-1000, 1000)).describe('Ticks added to the hitstun. Meant for `overrides`.'),
+  extra_blockstun: orFormula(whole(-1000, 1000)).describe('Ticks added to the blockstun. Meant for `overrides`.'),
   min_hitstun: ticks.optional().describe('Combo scaling never takes the hitstun below this. Default 1.'),
-  hitstop: ticks.optional().describe('Ticks for which the attacker and the defender freeze on hit. Default by weight.'),
-  blockstop: ticks.optional().describe('The hitstop when it is blocked. Default: `hitstop`.'),
+  hitstop: orFormula(ticks).describe('Ticks for which the attacker and the defender freeze on hit. Default by weight.'),
+  blockstop: orFormula(ticks).describe('The hitstop when it is blocked. Default: `hitstop`.'),
+  attacker_hitstop: orFormula(ticks).describe("The attacker's own hitstop on hit. Default: `hitstop`."),
+  attacker_blockstop: orFormula(ticks).describe(
+    "The attacker's own hitstop when it is blocked. Default: `attacker_hitstop`, or else `blockstop`.",
+  ),
+  recoverable: whole(0, 1000)
+    .optional()
+    .describe("Permille of its damage that is left as grey health. Default: what the victim's `grey_health` gives."),
   pushback: z
     .strictObject({
       hit: centimetres().optional().describe('On hit; negative pulls.'),
@@ -151,6 +173,7 @@ export const attackFields = {
     .optional()
     .describe('Only a defender who has one of these kinds of block, from its `blocks`, can block it.'),
   hits_downed: yesNo.optional().describe('It can hit a fighter who is lying down.'),
+  parryable: yesNo.optional().describe('With `false`, no `parry` catches it.'),
   breaks_armor: yesNo.optional().describe('Armor does not absorb it.'),
   flags: oneOrMore(text)
     .optional()

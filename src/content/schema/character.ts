@@ -5,6 +5,7 @@ import { expression } from '../script/arguments.ts';
 import { scriptSchema } from '../script/schema.ts';
 import { entitySchema } from './entity.ts';
 import { format, named, oneOrMore, text, whole } from './fields.ts';
+import { gaugeSchema, greyHealthSchema } from './gauge.ts';
 import { inputFlagSchema, moveSchema, stateSchema } from './move.ts';
 import { bodySchema, movementSchema } from './physique.ts';
 
@@ -43,7 +44,9 @@ export const characterSchema = z.strictObject({
     .describe('More files to merge in, from this folder or below. Later files win, and this file wins over them all.'),
   remove: oneOrMore(text)
     .optional()
-    .describe('Moves of the extended character to leave out. Moves that are `like` them still work.'),
+    .describe(
+      "Moves of the extended character, or of the game's system, to leave out. Moves that are `like` them still work.",
+    ),
   health: whole(1, 100_000).optional().describe('Health at the start of a round. Default 1000.'),
   guard: whole(1, 100_000).optional().describe('The size of the guard gauge. Default 1000.'),
   repairs: whole(0, 99)
@@ -51,6 +54,8 @@ export const characterSchema = z.strictObject({
     .describe(
       'How many repair charges it starts the match with, which is also the most it can hold. Moves can spend them.',
     ),
+  gauges: named(gaugeSchema).optional().describe('Gauges of its own, by id.'),
+  grey_health: greyHealthSchema.optional().describe('Which damage can come back, and how fast.'),
   ...formFields,
   forms: named(formSchema)
     .optional()
@@ -60,7 +65,7 @@ export const characterSchema = z.strictObject({
     .optional()
     .describe('Defaults for the moves in each group.'),
   states: named(stateSchema).optional().describe('Your own states, for `transition` and `victim_state`.'),
-  entities: named(entitySchema).optional().describe('Projectiles and summons, by id.'),
+  entities: named(entitySchema).optional().describe('Projectiles, summons and partners, by id.'),
   scripts: named(scriptSchema).optional().describe('Named scripts, for `call`.'),
   variables: named(whole(-1_000_000_000, 1_000_000_000))
     .optional()

@@ -3,8 +3,10 @@ import { LIMITS } from '../../core/state/limits.ts';
 import { entityLookSchema } from '../look/entity-look.ts';
 import { scriptSchema } from '../script/schema.ts';
 import { attackFields } from './attack.ts';
-import { centimetres, frame, named, oneOrMore, permille, real, text, ticks, whole, yesNo } from './fields.ts';
+import { centimetres, frame, named, oneOrMore, permille, real, text, ticks, whole, word, yesNo } from './fields.ts';
 import { boxSchema, offsetFields, speed, vectorSchema } from './geometry.ts';
+import { partnerMoveSchema } from './move.ts';
+import { sizeSchema } from './physique.ts';
 
 const shooterSchema = z.strictObject({
   projectile: text.optional().describe('The entity it fires.'),
@@ -24,8 +26,10 @@ export const entitySchema = z.strictObject({
     .union([speed, vectorSchema])
     .optional()
     .describe('Its starting speed: a number for forwards, or `{ x, y }`. Default 0.'),
-  gravity: centimetres(-100, 100).optional().describe('Downward speed gained each tick. Default 0.'),
-  lifetime: frame.optional().describe('Ticks before it vanishes. Default 240.'),
+  gravity: centimetres(-100, 100)
+    .optional()
+    .describe("Downward speed gained each tick. Default 0, or a fighter's for a partner."),
+  lifetime: frame.optional().describe('Ticks before it vanishes. Default 240, or no limit for a partner.'),
   limit: whole(1, LIMITS.entities)
     .optional()
     .describe('How many of it can exist at once. Default: no limit of its own.'),
@@ -47,11 +51,33 @@ export const entitySchema = z.strictObject({
   rests: yesNo
     .optional()
     .describe(
-      'Whether it stops at a wall or the floor and stays active, instead of vanishing. Default: true for a summon.',
+      'Whether it stops at a wall or the floor and stays active, instead of vanishing. Default: true for a summon or a partner.',
     ),
-  follow: z.strictObject(offsetFields).optional().describe('Makes it follow its owner, at this offset.'),
+  walls: word(['arena', 'screen'])
+    .optional()
+    .describe("With `screen`, it ricochets, sticks or rests at the screen's edges. Default `arena`."),
+  reflectable: yesNo
+    .optional()
+    .describe('With `false`, no `reflect` sends it back. A summon, a partner or a follower is never sent back.'),
+  body: sizeSchema
+    .omit({ crouch_height: true })
+    .partial()
+    .optional()
+    .describe("Makes it a partner of this size. Default for one with `moves`: a fighter's."),
+  moves: named(partnerMoveSchema)
+    .optional()
+    .describe('Makes it a partner, with these moves. Ids are shared with the fighter.'),
+  follow: z
+    .strictObject({
+      ...offsetFields,
+      speed: centimetres(0.01, 1000).optional().describe('The fastest that it goes. Default: no limit.'),
+    })
+    .optional()
+    .describe('Makes it follow its owner, at this offset.'),
   health: whole(1, 100_000).optional().describe('Makes it a summon, which can be destroyed.'),
-  hurtbox: oneOrMore(boxSchema).optional().describe('Where a summon can be hit. Default: 50 wide and 70 tall.'),
+  hurtbox: oneOrMore(boxSchema)
+    .optional()
+    .describe('Where a summon can be hit. Default: its `body`, or 50 wide and 70 tall.'),
   ends_on_owner_hit: yesNo.optional().describe('It vanishes when its owner is hit.'),
   shooter: shooterSchema.optional().describe('Makes it fire projectiles automatically, like a turret.'),
   variables: named(whole(-1_000_000_000, 1_000_000_000))

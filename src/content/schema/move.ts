@@ -9,8 +9,22 @@ import {
 } from '../effect/schema.ts';
 import { expression } from '../script/arguments.ts';
 import { scriptSchema } from '../script/schema.ts';
-import { attackFields, meterFields } from './attack.ts';
-import { centimetres, frame, oneOrMore, permille, points, real, text, ticks, whole, word, yesNo } from './fields.ts';
+import { attackFields, damageNumber, meterFields } from './attack.ts';
+import { parrySchema, reflectSchema } from './defence.ts';
+import {
+  centimetres,
+  frame,
+  named,
+  oneOrMore,
+  permille,
+  points,
+  real,
+  text,
+  ticks,
+  whole,
+  word,
+  yesNo,
+} from './fields.ts';
 import { orTableText, readActive, readCount, readKnockdown, readRecovery } from './frame-table.ts';
 import { boxFields, boxSchema, frameRange, offsetFields, vectorFields } from './geometry.ts';
 import { framesSchema, phasesSchema, spanFields, spanSchema, windowName } from './timing.ts';
@@ -22,9 +36,11 @@ const timedBox = z.strictObject({ ...boxFields, ...spanFields });
 
 const cancelSchema = z.strictObject({
   into: oneOrMore(text).describe('What to cancel into: move ids, groups, `jump` or `dash`.'),
-  after: oneOrMore(word(['hit', 'block', 'whiff']))
+  after: oneOrMore(word(['hit', 'block', 'whiff', 'shot', 'parry']))
     .optional()
-    .describe('What the move must have done for the cancel to be allowed. Default `[hit, block]`.'),
+    .describe(
+      'What the move must have done for the cancel to be allowed; `shot` is making an entity. Default `[hit, block]`.',
+    ),
   ...spanFields,
   input: oneOrMore(text)
     .optional()
@@ -35,6 +51,16 @@ const cancelSchema = z.strictObject({
   condition: expression.optional().describe('The cancel is allowed only while this is true.'),
 });
 
+const cancelFromSchema = cancelSchema.omit({ into: true }).extend({
+  moves: oneOrMore(text).describe("What it cancels: move ids, groups, or `any` for all of the character's own moves."),
+});
+
+const hitboxSchema = z.strictObject({
+  ...boxFields,
+  frames: frameRange.optional().describe('The frames on which this box is out. Default: all those of its hit.'),
+  to: boxSchema.partial().optional().describe('Where the box is on its last frame. It moves there evenly.'),
+});
+
 export const inputFlagSchema = z.strictObject({
   input: oneOrMore(text).describe('The input, in numpad notation.'),
   flag: text.describe('The flag to set for one tick, tested as `flags.NAME`. The press then starts no move.'),
@@ -43,6 +69,7 @@ export const inputFlagSchema = z.strictObject({
 
 export const pushboxFields = {
   width: centimetres(1, 1000).optional().describe('Its width, centred on the fighter.'),
+  x: boxFields.x.optional().describe('From back to front, in place of `width`, for one that is off centre.'),
   layer: whole(0, 1000)
     .optional()
     .describe(
@@ -119,6 +146,8 @@ const bodyFields = {
   autoguard: oneOrMore(spanSchema)
     .optional()
     .describe('The part of the move that blocks automatically, high and low, without being interrupted.'),
+  parry: parrySchema.optional().describe('The part of the move that catches attacks, for no damage.'),
+  reflect: reflectSchema.optional().describe('The part of the move that sends projectiles back at their owner.'),
   travel: oneOrMore(z.strictObject({ ...spanFields, ...offsetFields }))
     .optional()
     .describe('Moves the fighter this far, at an even speed, over part of the move.'),
@@ -161,7 +190,7 @@ const bodyFields = {
 
 const hitSchema = z.strictObject({
   frames: frameRange.describe('Its first and last frame, inside the active window.'),
-  hitbox: oneOrMore(boxSchema).optional().describe("This hit's hitboxes. Default: the move's."),
+  hitbox: oneOrMore(hitboxSchema).optional().describe("This hit's hitboxes. Default: the move's."),
   rearm: yesNo
     .optional()
     .describe(
@@ -190,7 +219,7 @@ const plainMoveSchema = z.strictObject({
     .strictObject({ file: text.describe('A PCAM-24 file beside this one.'), id: text.describe("The action's id.") })
     .optional()
     .describe("Timing, numbers and tags from a PCAM-24 action. The move's own keys win."),
-  hitbox: oneOrMore(boxSchema)
+  hitbox: oneOrMore(hitboxSchema)
     .optional()
     .describe('The hitboxes, which can hit during the active frames. `[]` removes inherited ones.'),
   hits: z.array(hitSchema).optional().describe('Several hits, each with its own frames, boxes and numbers.'),
@@ -203,6 +232,10 @@ const plainMoveSchema = z.strictObject({
     })
     .optional()
     .describe('Meter paid and gained. Gains default by weight.'),
+  spend: named(expression)
+    .optional()
+    .describe('What it pays from each gauge, by id, as it starts. It cannot start without.'),
+  whiff_recovery: ticks.optional().describe('Ticks added to the recovery when it has touched nothing. Default 0.'),
   throw: throwSchema.optional().describe('What happens once the throw connects. Giving it makes any move a throw.'),
   shoot: oneOrMore(
     z.strictObject({
@@ -221,6 +254,15 @@ const plainMoveSchema = z.strictObject({
   cancelable: yesNo.optional().describe('Lets any other move cancel it during its `anticipation` window.'),
   chain: yesNo.optional().describe('Lets a press during its `reset` window start the next move at once.'),
   reversal: yesNo.optional().describe('It may start during blockstun and on wake-up.'),
+  from: oneOrMore(word(['neutral', 'dash', 'blockstun', 'hitstun', 'knockdown']))
+    .optional()
+    .describe('What the fighter may be doing when it starts. Default `neutral`.'),
+  cancel_from: oneOrMore(z.union([text, cancelFromSchema]))
+    .optional()
+    .describe('Moves that can be cancelled into this one, as if each named it in its `cancels`.'),
+  hold: frame
+    .optional()
+    .describe('For an input such as `5[H]`: the ticks for which the button must be held. Default 12.'),
   follow_up: yesNo.optional().describe('It can be started only by a cancel, never from neutral.'),
   repeat: z
     .union([yesNo, whole(1, 32)])
@@ -318,7 +360,7 @@ export const moveSchema = plainMoveSchema.extend({
     .optional()
     .describe('Frame advantage, from which the game works out hitstun and blockstun.'),
   damage: z
-    .union([points, oneOrMore(damageSchema)])
+    .union([damageNumber, oneOrMore(damageSchema)])
     .optional()
     .describe(attackFields.damage.description ?? ''),
   ...(Object.fromEntries(ACTION_EFFECT_KEYS.map((key) => [key, effectSchema.shape[key]])) as Pick<
@@ -327,6 +369,14 @@ export const moveSchema = plainMoveSchema.extend({
   >),
   active_effects: effectsSchema.optional().describe("COMP/CON's name for `effects`."),
 });
+
+/** A partner has no stance, inputs of its own or throws, so its moves have fewer keys than a fighter's. */
+export const partnerMoveSchema = moveSchema.omit({
+  ...{ activation: true, trigger: true, throw: true, stance: true, pushbox: true, landing: true, freeze: true },
+  ...{ armor: true, armor_hits: true, autoguard: true, parry: true, reflect: true, no_terminal_velocity: true },
+  ...{ cancels: true, cancel_from: true, cancelable: true, chain: true, reversal: true, follow_up: true, from: true },
+  ...{ repeat: true, input_flags: true, whiff_recovery: true },
+} as const);
 
 export const stateSchema = z.strictObject({
   ticks: frame.optional().describe('How long it lasts. Default 60.'),
@@ -337,5 +387,7 @@ export type WrittenMove = z.infer<typeof moveSchema>;
 /** A move after `normalizeMove` has converted frame-table and COMP/CON spellings to the standard keys. */
 export type MoveData = z.infer<typeof plainMoveSchema>;
 export type CancelData = z.infer<typeof cancelSchema>;
+export type CancelFromData = z.infer<typeof cancelFromSchema>;
+export type HitboxData = z.infer<typeof hitboxSchema>;
 export type InputFlagData = z.infer<typeof inputFlagSchema>;
 export type PushboxData = z.infer<z.ZodObject<typeof pushboxFields>>;

@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { WINDOW_NAMES } from '../../core/definitions/move.ts';
+import { PHASES, WINDOW_NAMES } from '../../core/definitions/move.ts';
 import { frame, oneOrMore, ticks, whole, word } from './fields.ts';
 import { frameRange } from './geometry.ts';
-
-export const PHASES = 24;
 
 export const framesSchema = z.strictObject({
   startup: frame.optional().describe('Frames up to and including the first active one.'),

@@ -148,10 +148,10 @@ export function compileCondition(holder: object, key: string, scope: Scope): Com
   }
 }
 
-/** Compiles a condition for starting a move, and records whether it reads the opponent's state. */
-export function compileStartCondition(holder: object, scope: Scope): Compiled | undefined {
+/** Compiles an expression that is worked out as moves are chosen, and records whether it reads the opponent's state. */
+export function compileStartCondition(holder: object, scope: Scope, key = 'condition'): Compiled | undefined {
   const before = scope.opponentReferences;
-  const condition = compileCondition(holder, 'condition', scope);
+  const condition = compileCondition(holder, key, scope);
   scope.startConditionsReadOpponent ||= scope.opponentReferences > before;
   return condition;
 }

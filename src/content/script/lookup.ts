@@ -1,8 +1,10 @@
 import type { BodyGetter, Expression } from '../../core/definitions/script.ts';
+import { BUTTON_NAMES } from '../../core/motion/buttons.ts';
 import { type Packable, rowOf } from '../../core/script/packable.ts';
 import { ATTACK_PROPERTIES, BODY_PROPERTIES } from '../../core/script/properties.ts';
 import { Bodies, type FighterQuery, HELD, type LastAttack, Queries, Readers } from '../../core/script/readers.ts';
-import { nameCode } from '../character/names.ts';
+import { NONE } from '../../core/units.ts';
+import { gaugeCode, nameCode } from '../character/names.ts';
 import type { Scope } from '../character/scope.ts';
 import { markerCode, statusCode } from '../effect/status-kinds.ts';
 import { suggest } from '../source/diagnostics.ts';
@@ -36,14 +38,15 @@ export function lookUpBody(name: string, scope: Scope): Packable<BodyGetter> {
 
 function lookUpAttack(which: LastAttack, [name, key]: readonly string[]): Packable<Expression> {
   if (name === 'damage') return Readers.attackDamage(which);
+  if (name === 'in_super') return Readers.attackInSuper(which);
   // Any character's attack may be taken, so these names cannot be checked against this one.
   if (name === 'flags' && key) return Readers.attackFlag(which, nameCode(key));
   if (name === 'params' && key) return Readers.attackParameter(which, nameCode(key));
-  const others = ['damage', 'flags.NAME', 'params.NAME'];
+  const others = ['damage', 'in_super', 'flags.NAME', 'params.NAME'];
   return Readers.attackProperty(which, keyIn(ATTACK_PROPERTIES, name, 'property of an attack', others));
 }
 
-function known(names: readonly string[], name: string, what: string): string {
+function known(names: readonly string[], name: string | undefined, what: string): string {
   return keyIn(Object.fromEntries(names.map((one) => [one, one])), name, what);
 }
 
@@ -54,7 +57,9 @@ function hasMarker(name: string, scope: Scope): Packable<FighterQuery> {
 /** Fighter properties that end in one of the author's own names, such as `self.flags.charged`. */
 const NAMED: Readonly<Record<string, (name: string, scope: Scope) => Packable<FighterQuery>>> = {
   flags: (name, scope) => Queries.flag(nameCode(known(scope.flags.all, name, 'flag'))),
-  doing: (name, scope) => Queries.doing(scope.moves.get(known(scope.moves.all, name, 'move or state')) ?? 0),
+  doing: (name, scope) =>
+    Queries.doing(scope.isRemoved(name) ? NONE : (scope.moves.get(known(scope.moves.all, name, 'move or state')) ?? 0)),
+  gauge: (name, scope) => Queries.gauge(gaugeCode(known(scope.gauges.all, name, 'gauge'))),
   status: (name, scope) => {
     scope.namedStatuses.add(name);
     return Queries.stacks(statusCode(known(scope.statuses.all, name, 'status')));
@@ -74,7 +79,9 @@ function lookUpProperty(
     return Readers.query(getter, rowOf(NAMED, name)(key, scope));
   const others = Object.keys(NAMED).map((one) => `${one}.NAME`);
   const written = key === undefined ? name : `${name}.${key}`;
-  return Readers.property(getter, keyIn(BODY_PROPERTIES, written, 'property', others));
+  const property = keyIn(BODY_PROPERTIES, written, 'property', others);
+  if (BODY_PROPERTIES[property]?.readsOpponent) scope.opponentReferences++;
+  return Readers.property(getter, property);
 }
 
 const VECTOR_PARTS = { x: 0, y: 1 };
@@ -98,6 +105,11 @@ export function lookUp([root = '', ...rest]: readonly string[], scope: Scope): P
   if (root === 'flags') return lookUpProperty(Bodies.fighterOfSelf(), [root, ...rest], scope);
   if (root === 'frame' && rest.length === 0) return Readers.frame();
   if (root === 'round' && rest.length === 0) return Readers.round();
+  if (root === 'timer' && rest.length === 0) return Readers.timer();
+  if (root === 'since')
+    return Readers.sincePress(
+      (BUTTON_NAMES as readonly string[]).indexOf(known(BUTTON_NAMES, rest[0]?.toUpperCase(), 'button')),
+    );
   if (root === 'held') {
     const name = rest[0]?.length === 1 ? rest[0].toUpperCase() : rest[0];
     return Readers.held(keyIn(HELD, name, 'button or direction'));
@@ -111,6 +123,8 @@ export function lookUp([root = '', ...rest]: readonly string[], scope: Scope): P
     'taken',
     'frame',
     'round',
+    'timer',
+    'since',
   ];
   throw new ExpressionError(`unknown variable "${root}"`, suggest(root, roots));
 }

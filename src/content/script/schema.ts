@@ -2,12 +2,15 @@ import { z } from 'zod';
 import type { ActionKind } from './action.ts';
 import { CONTROL_ACTIONS } from './actions/control.ts';
 import { DAMAGE_ACTIONS } from './actions/damage.ts';
+import { GAUGE_ACTIONS } from './actions/gauges.ts';
 import { MOVEMENT_ACTIONS } from './actions/movement.ts';
 import { PRESENTATION_ACTIONS } from './actions/presentation.ts';
 import { SELECTOR_ACTIONS } from './actions/selector.ts';
 import { STATUS_ACTIONS } from './actions/status.ts';
 import { SUMMON_ACTIONS } from './actions/summon.ts';
+import { TIME_ACTIONS } from './actions/time.ts';
 import { TRAVEL_ACTIONS } from './actions/travel.ts';
+import { VISUAL_ACTIONS } from './actions/visuals.ts';
 import { actions, setActionSchema } from './arguments.ts';
 
 export const ACTIONS: Readonly<Record<string, ActionKind>> = {
@@ -17,8 +20,11 @@ export const ACTIONS: Readonly<Record<string, ActionKind>> = {
   ...SELECTOR_ACTIONS,
   ...DAMAGE_ACTIONS,
   ...STATUS_ACTIONS,
+  ...GAUGE_ACTIONS,
+  ...TIME_ACTIONS,
   ...SUMMON_ACTIONS,
   ...PRESENTATION_ACTIONS,
+  ...VISUAL_ACTIONS,
 };
 
 /** Names that actions have in Combat Circle, whose moveset format the scripts grew from, where ours differ. */

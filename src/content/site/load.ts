@@ -1,9 +1,9 @@
-import { pathBeside, placeOfItem } from '../character/files.ts';
+import { pathBeside } from '../character/files.ts';
 import { isPng } from '../look/pictures.ts';
 import { listOf } from '../schema/fields.ts';
 import type { Place } from '../source/diagnostics.ts';
 import { type Loading, readFile } from '../source/read.ts';
-import { placeOf } from '../source/source-map.ts';
+import { placeOf, placeOfItem } from '../source/source-map.ts';
 import { type SiteData, siteSchema } from './schema.ts';
 
 /** In pixels: the size that Android asks of an app's icon. */

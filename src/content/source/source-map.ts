@@ -45,6 +45,12 @@ export function placeOf(container: object, key?: string | number): Place {
   return sourceMap?.entries.get(String(key))?.value ?? sourceMap?.place ?? startOf('(built in)');
 }
 
+/** The place of item `index` of a key that holds one value or a list. */
+export function placeOfItem(holder: object, key: string, index: number): Place {
+  const value = (holder as Record<string, unknown>)[key];
+  return Array.isArray(value) ? placeOf(value, index) : placeOf(holder, key);
+}
+
 export function placeOfKey(container: object, key: string): Place {
   return sourceMaps.get(container)?.entries.get(key)?.key ?? placeOf(container);
 }

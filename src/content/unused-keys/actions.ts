@@ -89,7 +89,11 @@ export function checkAction({ name, args, place }: ParsedAction, usage: KeyUsage
 }
 
 /** Checks a script's top-level actions, where it is known whether `self` is a fighter or an entity. */
-export function checkSelf(actions: readonly ParsedAction[], self: 'fighter' | 'entity', usage: KeyUsage): void {
+export function checkSelf(
+  actions: readonly ParsedAction[],
+  self: 'fighter' | 'entity' | 'partner',
+  usage: KeyUsage,
+): void {
   for (const { name, args, place } of actions) {
     if (name === 'despawn' && (args.who ?? 'self') === 'self')
       usage.record(

@@ -12,7 +12,7 @@ export const ATTACK_KEYS: readonly string[] = [
 
 const ON_BLOCK = [
   ...['chip', 'blockstun', 'blockstop', 'guard_damage', 'posture_damage', 'advantage.block', 'pushback.block'],
-  ...['momentum.block', 'momentum.air_block'],
+  ...['momentum.block', 'momentum.air_block', 'extra_blockstun', 'attacker_blockstop'],
 ];
 const ON_HIT = [
   ...['damage', 'damage_bonus', 'min_damage', 'hitstun', 'extra_hitstun', 'min_hitstun', 'advantage.hit', 'proration'],

@@ -1,10 +1,9 @@
 import type { Character } from '../../core/definitions/character.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
-import { placeOfItem } from '../character/files.ts';
 import type { FullMove } from '../character/inherit.ts';
 import { listOf } from '../schema/fields.ts';
 import type { CancelData } from '../schema/move.ts';
-import { placeOf } from '../source/source-map.ts';
+import { placeOf, placeOfItem } from '../source/source-map.ts';
 import type { Advice, KeyUsage } from './usage.ts';
 
 export interface CancelSetting {
@@ -16,7 +15,14 @@ export interface CancelSetting {
 }
 
 function whyNeverOpen(cancel: CancelData, { move, canTouch }: CancelSetting): Advice | false {
-  if (listOf(cancel.after).includes('whiff')) return false;
+  const after = listOf(cancel.after);
+  if (after.includes('whiff') || (after.includes('parry') && (move.parry ?? move.reflect))) return false;
+  if (after.includes('shot') && move.shots.length + move.script > 0) return false;
+  if (after.length > 0 && !after.includes('hit') && !after.includes('block'))
+    return [
+      `it opens after a ${after.join(' or a ')}, and this move makes none`,
+      'name hit, block or whiff in "after"',
+    ];
   if (!canTouch)
     return ['it opens after a hit or a block, and this move touches nobody', 'add after: whiff and its "frames"'];
   const first = move.hits.length > 0 && move.shots.length + move.script === 0 ? move.ends[Window.Commit] + 1 : 0;

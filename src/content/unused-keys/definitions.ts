@@ -30,6 +30,7 @@ function namesUsed({ moves, entities, actions }: Uses, scope: Scope): Record<Sec
     states: [
       ...argument('to', 'transition'),
       ...attacks.map(({ victim_state }) => victim_state),
+      ...[...scope.transitions].map((index) => scope.moves.all[index]),
       ...cancels.flatMap(({ into }) => into),
     ],
     entities: [
@@ -63,8 +64,12 @@ export function checkDefinitions(uses: Uses, scope: Scope, usage: KeyUsage): voi
   for (const [section, used] of Object.entries(namesUsed(uses, scope)) as [Section, unknown[]][]) {
     const [noun, ...advice] = UNUSED[section];
     const defined: Readonly<Record<string, unknown>> = scope.data[section] ?? {};
-    for (const [id] of entriesOf(defined))
-      usage.record(placeOfKey(defined, id), `the ${noun} "${id}"`, !used.includes(id) && advice);
+    for (const [id] of entriesOf(defined)) {
+      const place = placeOfKey(defined, id);
+      // A system's groups are for the moves of characters.
+      const isUsed = used.includes(id) || (section === 'groups' && scope.origins.systemFiles.has(place.file));
+      usage.record(place, `the ${noun} "${id}"`, !isUsed && advice);
+    }
   }
 }
 

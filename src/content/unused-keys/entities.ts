@@ -27,6 +27,12 @@ export function checkEntity(
     [['hit_interval', 'pierce'], kind.hits === 1 && ['the entity hits once', 'add "hits"']],
     ['hurtbox', kind.health === 0 && ['only a summon can be hit', 'add "health"']],
     [['bounciness', 'on_bounce'], kind.bounces === 0 && ['the entity never ricochets', 'add "bounces"']],
+    [
+      'walls',
+      kind.bounces + kind.remainTime === 0 &&
+        !kind.rests && ['the entity flies through walls', 'add "bounces", "remain_time" or "rests"'],
+    ],
+    ['reflectable', !kind.reflectable && ['a summon, a partner or a follower is never sent back', 'remove it']],
     ['on_stick', kind.remainTime === 0 && ['the entity never sticks', 'add "remain_time"']],
     ['rests', kind.remainTime > 0 && ['the entity sticks instead', 'remove it, or remove "remain_time"']],
     [

@@ -1,5 +1,6 @@
 import type { Character, EntityKind } from '../../core/definitions/character.ts';
 import { type Move, type Route, WINDOW_NAMES, Window } from '../../core/definitions/move.ts';
+import { NONE } from '../../core/units.ts';
 import type { FullMove } from '../character/inherit.ts';
 import { leavesFloor } from '../character/normalize-move.ts';
 import type { Scope } from '../character/scope.ts';
@@ -13,14 +14,15 @@ import { checkCancel } from './cancels.ts';
 import type { Advice, Finding, KeyUsage } from './usage.ts';
 
 const SPAN_KEYS = [
-  ...['hurtbox', 'body', 'pushbox', 'invincible', 'armor', 'autoguard', 'travel', 'cancels'],
+  ...['hurtbox', 'body', 'pushbox', 'invincible', 'armor', 'autoguard', 'travel', 'cancels', 'parry', 'reflect'],
   ...['no_gravity', 'no_friction', 'no_terminal_velocity'],
 ] as const;
 /** What a free move, which has no frames, cannot use. */
 const FRAME_KEYS = [
-  ...SPAN_KEYS,
+  ...SPAN_KEYS.filter((key) => key !== 'parry' && key !== 'reflect'),
   ...['frames', 'phases', 'ticks', 'stance', 'animation', 'armor_hits', 'leap', 'landing', 'input_flags'],
-  ...['cancelable', 'chain', 'reversal', 'repeat', 'throw', 'meter.whiff'],
+  ...['cancelable', 'chain', 'reversal', 'repeat', 'throw', 'meter.whiff', 'whiff_recovery', 'from', 'cancel_from'],
+  ...['parry.recovery'],
 ];
 const TOUCHING_ACTIONS = ['deal_damage', 'explode', 'spawn_entity'];
 
@@ -50,6 +52,7 @@ export class MoveChecker {
   private readonly scope: Scope;
   private readonly usage: KeyUsage;
   private readonly fromNeutral: ReadonlySet<number>;
+  private readonly fromStun: ReadonlySet<number>;
   private readonly byCancel: ReadonlySet<number>;
 
   constructor(character: Character, written: readonly FullMove[], scope: Scope, usage: KeyUsage) {
@@ -59,6 +62,7 @@ export class MoveChecker {
     this.scope = scope;
     this.usage = usage;
     this.fromNeutral = movesOf(character.forms.flatMap(({ routes, freeRoutes }) => [...routes.all, ...freeRoutes.all]));
+    this.fromStun = movesOf(character.forms.flatMap(({ busyRoutes }) => busyRoutes.all));
     this.byCancel = movesOf(character.moves.flatMap(({ cancels }) => cancels.all));
   }
 
@@ -68,7 +72,7 @@ export class MoveChecker {
       TOUCHING_ACTIONS.includes(name),
     );
     const canTouch = move.hits.length + move.shots.length > 0 || touching !== undefined;
-    const isFree = move.activation === 'free';
+    const isFree = move.activation === 'free' && move.performer === NONE;
     usage.check(data, [
       [
         FRAME_KEYS,
@@ -117,6 +121,7 @@ export class MoveChecker {
     // A move that only a cancel or a script starts may be started in the air.
     const staysDown =
       this.fromNeutral.has(move.index) &&
+      !this.fromStun.has(move.index) &&
       !this.scope.transitions.has(move.index) &&
       move.activation !== 'reaction' &&
       !leavesFloor(data, this.scope.data);
@@ -149,7 +154,9 @@ export class MoveChecker {
   }
 
   private startFindings(move: Move, data: MoveData): Finding[] {
-    const isChosen = this.fromNeutral.has(move.index) || this.byCancel.has(move.index);
+    const isChosen =
+      [this.fromNeutral, this.fromStun, this.byCancel].some((moves) => moves.has(move.index)) ||
+      data.cancel_from !== undefined;
     const isScripted = !isChosen && move.activation !== 'reaction' && this.scope.transitions.has(move.index);
     const [nearest = 0, farthest = 0] = data.cpu?.range ?? [];
     const revives = (this.scope.data.effects ?? []).some(({ trigger }) => triggerNames(trigger).includes('no_health'));
@@ -172,8 +179,35 @@ export class MoveChecker {
       ],
       [
         'repeat',
-        !this.byCancel.has(move.index) && ['no cancel leads into the move', 'name it in a cancel, or remove the key'],
+        !this.byCancel.has(move.index) &&
+          !data.cancel_from && ['no cancel leads into the move', 'name it in a cancel, or remove the key'],
       ],
+      [
+        'hold',
+        !move.inputs.some((input) => /\[\D+\]$/.test(input)) && ['the input holds no button', 'write it like "5[H]"'],
+      ],
+      [
+        'fire_on',
+        move.inputs.length > 0 &&
+          move.inputs.every((input) => /[[\]\d]$/.test(input)) && [
+            'the input says when it fires, or has no button',
+            'remove it',
+          ],
+      ],
+      ['from', data.follow_up && ['a follow-up starts only by a cancel', 'remove one of the two keys']],
+      ['from', move.inputs.length === 0 && ['the move has no input', 'give it one']],
+      [
+        'cancel_from',
+        move.activation !== 'quick' && [
+          `a ${move.activation} move cannot be cancelled into`,
+          'remove its "activation"',
+        ],
+      ],
+      [
+        'parry.recovery',
+        move.parry !== undefined && move.parry.counter !== NONE && ['"counter" starts first', 'remove one of them'],
+      ],
+      ['pushbox.width', data.pushbox?.x && ['"x" takes its place', 'remove one of them']],
       ['cpu.range', nearest > farthest && ['no distance is in it', 'give the smaller number first']],
       [
         'trigger',
@@ -200,6 +234,9 @@ export class MoveChecker {
     const lacking =
       ((trigger === 'hit' || trigger === 'was_blocked') && !canTouch && 'touches nobody') ||
       (trigger === 'whiff' && move.hits.length === 0 && 'has no hitbox to miss with') ||
+      (trigger === 'was_parried' && !canTouch && 'touches nobody') ||
+      (trigger === 'parried' && !move.parry && 'has no "parry"') ||
+      (trigger === 'reflected' && !move.reflect && 'has no "reflect"') ||
       (trigger === 'absorbed' && move.armor.length === 0 && 'has no "armor"') ||
       (trigger === 'blocked' && move.autoguard.length === 0 && 'has no "autoguard"');
     return lacking && [`the move ${lacking}`, 'name another event, or move the effect to the character'];

@@ -1,6 +1,8 @@
 import type { Character } from '../../core/definitions/character.ts';
+import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import type { CharacterParts } from '../character/compile.ts';
+import { isPartner } from '../character/partners.ts';
 import type { Scope } from '../character/scope.ts';
 import { type ParsedAction, parseAction } from '../script/parsed-action.ts';
 import { actionsIn } from '../script/static-analysis.ts';
@@ -10,6 +12,7 @@ import { checkAttack } from './attacks.ts';
 import { checkDefinitions, checkMovement } from './definitions.ts';
 import { checkEffect } from './effects.ts';
 import { checkEntity } from './entities.ts';
+import { checkGauges } from './gauges.ts';
 import { MoveChecker } from './moves.ts';
 import { KeyUsage } from './usage.ts';
 
@@ -33,11 +36,15 @@ export function warnOfUnusedKeys(
   const bodies = [...moves.map((move) => move.data), ...entriesOf(data.states).map(([, state]) => state)];
   for (const [index, keys] of bodies.entries()) {
     moveChecker.check(at(character.moves, index), keys);
-    checkSelf(topLevelActions(keys.script), 'fighter', usage);
+    checkSelf(
+      topLevelActions(keys.script),
+      at(character.moves, index).performer === NONE ? 'fighter' : 'partner',
+      usage,
+    );
   }
   for (const [index, entity] of entities.entries()) {
     checkEntity(at(character.entities, index), entity.data, actions, usage);
-    checkSelf(topLevelActions(entity.data.script), 'entity', usage);
+    checkSelf(topLevelActions(entity.data.script), isPartner(entity.data) ? 'partner' : 'entity', usage);
   }
   const harmless = new Set(character.entities.filter(({ boxes }) => boxes.length === 0).map(({ attack }) => attack));
   for (const [attack, keys] of scope.writtenAttacks) if (!harmless.has(attack)) checkAttack(attack, keys, usage);
@@ -45,5 +52,6 @@ export function warnOfUnusedKeys(
   for (const action of actions) checkAction(action, usage);
   checkDefinitions({ moves, entities, actions }, scope, usage);
   checkMovement(scope, usage);
+  checkGauges(character, scope, usage);
   usage.warn(scope.report, ownFiles);
 }

@@ -1,14 +1,17 @@
 import { assertNever } from '../../util/assert-never.ts';
-import { gainMeter, refillGuard } from '../combat/gauges.ts';
+import { advanceGuarding } from '../combat/parries.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import { Window } from '../definitions/move.ts';
 import { ageStatuses } from '../effect/statuses.ts';
 import { noteTriggeringMove } from '../effect/triggers.ts';
+import { regainGreyHealth } from '../gauge/grey-health.ts';
+import { gainMeter, refillGuard } from '../gauge/meter-and-guard.ts';
 import { emit, type Fighter, isAirborne, moveOf, physiqueOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { ageFlags } from './flags.ts';
 import { takeOff } from './movement.ts';
 import { becomeFree, enterState } from './states.ts';
+import { waitsOnFrame } from './waiting.ts';
 
 export function rise(fighter: Fighter): void {
   enterState(fighter, State.Rising, fighter.owner.match.rules.falls.rising);
@@ -77,18 +80,23 @@ function finishState(fighter: Fighter): void {
 /** Advances a fighter's state by one frame, and ends the state when its duration is over. */
 export function advanceState(fighter: Fighter): void {
   if (fighter.frozen) return;
-  fighter.frame++;
+  const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
+  fighter.waiting = move && waitsOnFrame(fighter, move) ? 1 : 0;
+  if (!fighter.waiting) fighter.frame++;
+  if (fighter.guardingMove !== 0) advanceGuarding(fighter);
   if (fighter.throwImmunity > 0) fighter.throwImmunity--;
   ageFlags(fighter);
   ageStatuses(fighter);
   fighter.triggered |= TRIGGERS.tick;
   refillGuard(fighter);
+  regainGreyHealth(fighter);
 
-  const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
-  if (move && fighter.outcome === Outcome.Whiff && fighter.frame === move.ends[Window.Active] + 1) {
+  if (move && !fighter.waiting && fighter.outcome === Outcome.Whiff && fighter.frame === move.ends[Window.Active] + 1) {
+    fighter.whiffTicks = move.whiffRecovery;
     gainMeter(fighter, move.whiffMeter);
     if (move.hits.length > 0) fighter.triggered |= TRIGGERS.whiff;
     noteTriggeringMove(fighter);
   }
-  if (fighter.duration > 0 && fighter.frame > fighter.duration && !waitToLand(fighter)) finishState(fighter);
+  const isOver = fighter.duration > 0 && fighter.frame > fighter.duration && fighter.whiffTicks === 0;
+  if (isOver && !waitToLand(fighter)) finishState(fighter);
 }

@@ -1,6 +1,6 @@
 import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
-import { type CancelWindow, type InputFlag, type Move, Window, windowAt } from '../definitions/move.ts';
+import { ButtonTrigger, type CancelWindow, type InputFlag, type Move, Window, windowAt } from '../definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../match.ts';
 import { horizontal, Input } from '../motion/buttons.ts';
 import { bufferedButtons, commandTick, consumeCommand, consumeInputs, extendBuffer } from '../motion/presses.ts';
@@ -14,6 +14,7 @@ import { standOrWalk, tryDash, tryJump } from './movement.ts';
 import { bestFreeRoute, bestRoute, isOpen } from './routes.ts';
 import { followRoute, startMove } from './start-move.ts';
 import { becomeFree, enterMove, isGroundNeutral } from './states.ts';
+import { isAwaitingHold } from './waiting.ts';
 
 const RISE_BUTTONS = Input.L | Input.M | Input.H;
 
@@ -47,6 +48,15 @@ function trySecondButton(fighter: Fighter, move: Move): boolean {
   return true;
 }
 
+/** A button that stays down through a move's startup swaps the move for its held version. */
+function tryHeldVersion(fighter: Fighter, move: Move): boolean {
+  if (!isAwaitingHold(fighter, move)) return false;
+  const route = bestRoute(fighter, move);
+  if (!route?.command || (route.command.trigger & ButtonTrigger.Hold) === 0) return false;
+  followRoute(fighter, route, move);
+  return true;
+}
+
 function tryMove(fighter: Fighter): boolean {
   const free = bestFreeRoute(fighter);
   if (free) followRoute(fighter, free, undefined);
@@ -61,7 +71,7 @@ function anyOpen(fighter: Fighter, windows: readonly CancelWindow[]): boolean {
 }
 
 function chooseInMove(fighter: Fighter, move: Move): void {
-  if (trySecondButton(fighter, move) || tryMove(fighter)) return;
+  if (trySecondButton(fighter, move) || tryHeldVersion(fighter, move) || tryMove(fighter)) return;
   if (anyOpen(fighter, move.jumpCancels) && tryJump(fighter, fighter.controls.held)) return;
   if (anyOpen(fighter, move.dashCancels) && tryDash(fighter)) return;
   if (windowAt(move.ends, fighter.frame) === Window.Reset) extendBuffer(fighter.controls);

@@ -5,6 +5,7 @@ import {
   type Move,
   type Route,
   type Routes,
+  StartsFrom,
   Window,
   windowAt,
   within,
@@ -24,10 +25,11 @@ export interface FighterActivity {
   readonly frame: number;
   readonly duration: number;
   readonly outcome: number;
+  readonly fired: number;
 }
 
 /** Which of its ordinary moves a fighter may start. */
-const Allowed = { None: 0, All: 1, Others: 2, Specials: 3, Reversals: 4 } as const;
+const Allowed = { None: 0, All: 1, Others: 2, Specials: 3, Reversals: 4, Busy: 5 } as const;
 type Allowed = (typeof Allowed)[keyof typeof Allowed];
 
 /** An air dash gets under way before it can be cancelled. */
@@ -79,6 +81,14 @@ function allowedWhile(fighter: Fighter, activity: FighterActivity): Allowed {
   }
 }
 
+/** The StartsFrom bit of an activity in which ordinary moves cannot start, or 0. */
+export function busyStartOf(fighter: Fighter, { state }: FighterActivity): number {
+  if (state === State.Hitstun || state === State.Juggle || fighter.inOpponentState) return StartsFrom.hitstun;
+  if (state === State.Blockstun) return StartsFrom.blockstun;
+  if (state === State.Down) return StartsFrom.knockdown;
+  return state === State.Dash || state === State.Backdash ? StartsFrom.dash : 0;
+}
+
 function isAllowed(move: Move, allowed: Allowed, activity: FighterActivity): boolean {
   if (allowed === Allowed.Specials) return move.special;
   if (allowed === Allowed.Reversals) return move.reversal;
@@ -88,7 +98,7 @@ function isAllowed(move: Move, allowed: Allowed, activity: FighterActivity): boo
 
 export function isOpen(fighter: Fighter, window: CancelWindow, activity: FighterActivity): boolean {
   return (
-    (window.after & activity.outcome) !== 0 &&
+    (window.after & (activity.outcome | activity.fired)) !== 0 &&
     within(window, activity.frame) &&
     fighter.owner.runner.holds(window.condition)
   );
@@ -143,6 +153,7 @@ class RouteSearch {
 
   private isAvailable({ window }: Route, move: Move, allowed: Allowed): boolean {
     const { fighter, activity } = this;
+    if (allowed === Allowed.Busy) return (move.startsFrom & busyStartOf(fighter, activity)) !== 0;
     if (!window) {
       // A move that is being replaced may be what began the turn.
       const isInTurn = this.replacing ? activity.state === State.Move : fighter.inTurn === 1;
@@ -184,11 +195,12 @@ export function bestRoute(fighter: Fighter, replacing: Move | undefined): Route 
   const activity = search.begin(fighter, replacing);
   if (activity.state === State.Move && !fighter.inOpponentState) {
     const move = at(moves, activity.move);
-    if (move.cancelsAfter & activity.outcome) search.scan(move.cancels, Allowed.All);
+    if (move.cancelsAfter & (activity.outcome | activity.fired)) search.scan(move.cancels, Allowed.All);
   }
   if (replacing) search.scan(form.freeRoutes, Allowed.All);
   const allowed = allowedWhile(fighter, activity);
   if (allowed !== Allowed.None) search.scan(form.routes, allowed);
+  if (form.busyStarts & busyStartOf(fighter, activity)) search.scan(form.busyRoutes, Allowed.Busy);
   return search.best;
 }
 

@@ -3,11 +3,14 @@ import { TRIGGERS } from '../definitions/effect.ts';
 import type { Move, Route } from '../definitions/move.ts';
 import { attackRollHits } from '../effect/rolls.ts';
 import { beginTurn } from '../effect/turns.ts';
+import { readyPartner, startPartnerMove } from '../entity/partner.ts';
 import { emit, type Fighter, isAirborne, physiqueOf } from '../match.ts';
 import { bufferedButtons, consumeCommand, consumeInputs, markStarted } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
-import { pay } from './costs.ts';
+import { NONE } from '../units.ts';
+import { pay, payGauges, refund } from './costs.ts';
+import { busyStartOf } from './routes.ts';
 import { enterMove } from './states.ts';
 
 function emitMoveStart(fighter: Fighter, move: Move): void {
@@ -22,10 +25,26 @@ function emitMoveStart(fighter: Fighter, move: Move): void {
   flash.value = move.freeze;
 }
 
-function startFreeMove(fighter: Fighter, move: Move): void {
-  pay(fighter, move, 1);
+/** Pays for a move that takes none of the fighter's own frames, and announces it. */
+export function openFreeMove(fighter: Fighter, move: Move): void {
+  payGauges(fighter, move);
+  pay(fighter, move);
   emitMoveStart(fighter, move);
+}
+
+function startFreeMove(fighter: Fighter, move: Move): void {
+  if (move.performer !== NONE) {
+    const partner = readyPartner(fighter.owner, move.performer);
+    if (!partner) return;
+    openFreeMove(fighter, move);
+    startPartnerMove(partner, move);
+    return;
+  }
+  openFreeMove(fighter, move);
   fighter.freeMove = move.index + 1;
+  if (!move.parry && !move.reflect) return;
+  fighter.guardingMove = move.index + 1;
+  fighter.guardingFrame = 1;
 }
 
 /** Makes this tick the move's first frame, whatever the fighter was doing. */
@@ -36,11 +55,12 @@ export function startMove(fighter: Fighter, move: Move): void {
   }
   if (fighter.state === State.Run) fighter.vx = fighter.facing * physiqueOf(fighter).run;
   if (fighter.state === State.Rising) fighter.throwImmunity = fighter.owner.match.rules.throws.afterRising;
+  payGauges(fighter, move);
   enterMove(fighter, move, 0);
   fighter.cancelString[fighter.stringLength++ % LIMITS.cancelString] = move.index;
   if (move.isState) return;
   beginTurn(fighter);
-  pay(fighter, move, 1);
+  pay(fighter, move);
   emitMoveStart(fighter, move);
   fighter.triggered |= TRIGGERS.move;
   if (move.techRoll && !attackRollHits(fighter.owner, 'tech')) fighter.rollFailed = 1;
@@ -53,6 +73,7 @@ function rememberOrigin(fighter: Fighter): void {
   origin.frame = fighter.frame;
   origin.duration = fighter.duration;
   origin.outcome = fighter.outcome;
+  origin.fired = fighter.fired;
   origin.buttons = 0;
   origin.airborne = isAirborne(fighter) ? 1 : 0;
   origin.vx = fighter.vx;
@@ -62,7 +83,7 @@ function rememberOrigin(fighter: Fighter): void {
 /** Refunds the move just begun, and undoes any leap it made. */
 function undo(fighter: Fighter, move: Move): void {
   const { origin } = fighter;
-  pay(fighter, move, -1);
+  refund(fighter, move);
   fighter.stringLength = Math.max(0, fighter.stringLength - 1);
   let hasLeapt = !origin.airborne && isAirborne(fighter);
   if (hasLeapt) fighter.y = 0;
@@ -70,6 +91,11 @@ function undo(fighter: Fighter, move: Move): void {
   if (!hasLeapt) return;
   fighter.vx = origin.vx;
   fighter.vy = origin.vy;
+}
+
+/** A move that starts out of stun is not carried along by the hit. */
+function stopReeling(fighter: Fighter): void {
+  fighter.vx = fighter.vy = fighter.slide = fighter.slideTicks = fighter.knockPower = 0;
 }
 
 /** Starts the move that an input asked for. `replacing` is the move just begun, which it takes the place of. */
@@ -81,18 +107,20 @@ export function followRoute(fighter: Fighter, route: Route, replacing: Move | un
     startMove(fighter, move);
     if (!command) return;
     consumeCommand(controls, command);
-    markStarted(controls, command.buttons, route.move);
+    markStarted(controls, command.buttons, move);
     return;
   }
   if (replacing) undo(fighter, replacing);
   else rememberOrigin(fighter);
   const buttons = origin.buttons | bufferedButtons(controls, controls.presses);
   if (!route.window) fighter.stringLength = 0;
+  if (busyStartOf(fighter, fighter) & move.startsFrom) stopReeling(fighter);
   startMove(fighter, move);
   if (!command) return;
 
   if (!isAirborne(fighter)) fighter.facing = fighter.side;
   origin.buttons = buttons;
+  consumeCommand(controls, command);
   consumeInputs(controls);
-  markStarted(controls, command.buttons, route.move);
+  markStarted(controls, command.buttons, move);
 }

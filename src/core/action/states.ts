@@ -34,7 +34,7 @@ function changeState(fighter: Fighter, state: State, duration: number, move: num
   fighter.move = move;
   fighter.inOpponentState = inOpponentState;
   fighter.scriptDue = move === NONE ? 0 : ScriptDue.Start;
-  fighter.drawnFlipped = fighter.rollFailed = 0;
+  fighter.drawnFlipped = fighter.rollFailed = fighter.waiting = fighter.whiffTicks = 0;
   if (hasTrait(state, Trait.EndsTurn) || inOpponentState === 1) endTurn(fighter);
   if (fighter.combo.hits > 0 && !isInHitReaction(fighter)) endCombo(fighter);
 }
@@ -57,7 +57,7 @@ export function enterMove(fighter: Fighter, move: Move, inOpponentState: number)
   fighter.crouching = move.stance === 'crouch' ? 1 : 0;
   fighter.moveSerial++;
   fighter.outcome = Outcome.Whiff;
-  fighter.spentHits = fighter.spentOnSummons = fighter.armorUsed = fighter.prorated = 0;
+  fighter.spentHits = fighter.spentOnSummons = fighter.armorUsed = fighter.prorated = fighter.fired = 0;
   fighter.origin.buttons = 0;
   fighter.nextMove = 0;
 }

@@ -1,6 +1,16 @@
 import type { Box } from '../definitions/attack.ts';
+import { hitboxesAt } from '../definitions/attack.ts';
 import { type Pushbox, type Span, type Stance, within } from '../definitions/move.ts';
-import { type Body, type Fighter, isAirborne, kindOf, moveOf, physiqueOf } from '../match.ts';
+import {
+  type Body,
+  type Fighter,
+  isAirborne,
+  kindOf,
+  moveFrameOf,
+  moveOf,
+  performedMoveOf,
+  physiqueOf,
+} from '../match.ts';
 import { State } from '../state/fighter.ts';
 
 const NO_BOXES: readonly Box[] = [];
@@ -19,21 +29,23 @@ function postureOf(fighter: Fighter): Stance | 'down' {
 /** Fills `boxes` with a body's hurtboxes on this tick and returns how many there are. */
 export function collectHurtboxes(body: Body, boxes: Box[]): number {
   let count = 0;
-  const move = body.isFighter && body.state === State.Move ? moveOf(body) : undefined;
-  if (move) for (const part of move.body) if (within(part, body.frame)) boxes[count++] = part.box;
+  const move = performedMoveOf(body);
+  const frame = moveFrameOf(body);
+  if (move) for (const part of move.body) if (within(part, frame)) boxes[count++] = part.box;
   if (count === 0) {
     for (const box of body.isFighter ? physiqueOf(body).hurtboxes[postureOf(body)] : kindOf(body).hurtboxes)
       boxes[count++] = box;
   }
-  if (move) for (const limb of move.hurtboxes) if (within(limb, body.frame)) boxes[count++] = limb.box;
+  if (move) for (const limb of move.hurtboxes) if (within(limb, frame)) boxes[count++] = limb.box;
   return count;
 }
 
 /** The hitboxes that are out on this tick, used up or not. For drawing and measuring. */
 export function hitboxesOf(body: Body): readonly Box[] {
-  if (!body.isFighter) return body.stuck ? NO_BOXES : kindOf(body).boxes;
-  const move = body.state === State.Move ? moveOf(body) : undefined;
-  return move?.hits.filter((hit) => within(hit, body.frame)).flatMap((hit) => hit.boxes) ?? NO_BOXES;
+  const own = body.isFighter || body.stuck ? NO_BOXES : kindOf(body).boxes;
+  const frame = moveFrameOf(body);
+  const hits = performedMoveOf(body)?.hits.filter((hit) => within(hit, frame));
+  return hits ? [...own, ...hits.flatMap((hit) => hitboxesAt(hit, frame))] : own;
 }
 
 export function hurtboxesOf(body: Body): readonly Box[] {

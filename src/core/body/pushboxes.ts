@@ -67,6 +67,7 @@ export function pushApart(match: Match): void {
   const level = overlapVertically(one.y, a, two.y, b);
   // Fighters whose pushboxes overlapped vertically all tick cannot swap sides, however fast they met.
   if (!level || !overlapVertically(one.previousY, a, two.previousY, b)) updateSides(one, two);
-  const overlap = a.halfWidth + b.halfWidth - (two.x - one.x) * one.side;
+  const gap = two.x + two.facing * b.offset - one.x - one.facing * a.offset;
+  const overlap = a.halfWidth + b.halfWidth - gap * one.side;
   if (level && overlap > 0) separate(one, two, overlap);
 }

@@ -1,5 +1,6 @@
+import type { Rules } from '../definitions/rules.ts';
 import { type Fighter, physiqueOf } from '../match.ts';
-import { clamp, divide } from '../units.ts';
+import { CM, clamp, divide } from '../units.ts';
 
 /** How far from the arena's centre this fighter's centre can go. */
 export function wallLimitOf(fighter: Fighter): number {
@@ -16,6 +17,21 @@ export function keepInside(fighter: Fighter): number {
 
 export function isAtWall(fighter: Fighter): boolean {
   return Math.abs(fighter.x) >= wallLimitOf(fighter);
+}
+
+/** The screen shows this much beyond two fighters who are as far apart as they can be. */
+const SCREEN_MARGIN = 45 * CM;
+
+/** Where the screen ends on one side (1 right, -1 left) when it is at its widest, with the fighters at these places. */
+export function screenEdge({ arena }: Rules, oneX: number, twoX: number, side: number): number {
+  const half = Math.min(arena.wall, divide(arena.maxDistance, 2) + SCREEN_MARGIN);
+  return clamp(divide(oneX + twoX, 2), half - arena.wall, arena.wall - half) + side * half;
+}
+
+/** Whether a fighter can go no further from an opponent at `otherX`, because of a wall or the screen's edge. */
+export function isAtEdge(fighter: Fighter, otherX: number): boolean {
+  const { maxDistance, corner } = fighter.owner.match.rules.arena;
+  return isCornered(fighter) || isAtWall(fighter) || Math.abs(fighter.x - otherX) >= maxDistance - corner;
 }
 
 /** Whether a fighter has its back to a wall. */

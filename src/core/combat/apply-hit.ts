@@ -1,33 +1,39 @@
 import { isInHitReaction } from '../action/states.ts';
 import { startKnockback } from '../body/knockback.ts';
-import { AttackKind } from '../definitions/attack.ts';
+import { AttackKind, WEIGHT_NAMES } from '../definitions/attack.ts';
 import { removeEntitiesOnHit } from '../entity/lifecycle.ts';
+import { flinchPartner } from '../entity/partner.ts';
 import { addHitstop } from '../freeze.ts';
-import { type Entity, type Fighter, isAirborne, kindOf } from '../match.ts';
+import { drainGuard } from '../gauge/meter-and-guard.ts';
+import { attackCode, type Entity, type Fighter, isAirborne, kindOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
-import { PERMILLE, scale } from '../units.ts';
+import { NONE, PERMILLE, scale } from '../units.ts';
 import { isAutoguarding } from './blocking.ts';
 import { invincibilityOf } from './can-hit.ts';
-import { type Contact, emitContact } from './contact.ts';
+import { type Contact, emitContact, isReflected } from './contact.ts';
 import { outgoingDamage, takeDamage } from './damage.ts';
-import { drainGuard } from './gauges.ts';
 import { enterBlockstun, enterHitstun } from './reactions.ts';
 
 // What a judged contact does to its defender.
+
+const SUPER_WEIGHT = WEIGHT_NAMES.indexOf('super');
 
 function baseDamage(contact: Contact): number {
   return scale(contact.numbers.damage, PERMILLE + contact.numbers.damageBonus);
 }
 
 function recordAttack(contact: Contact, defender: Fighter, damage: number): void {
-  const attacker = contact.attacker.owner.fighter;
-  attacker.given = defender.taken = contact.attack.index;
+  const attacker = contact.team.fighter;
+  const move = contact.moveIndex === NONE ? undefined : contact.attacker.owner.character.moves[contact.moveIndex];
+  attacker.given = defender.taken = attackCode(contact.attack, isReflected(contact));
+  attacker.givenInSuper = defender.takenInSuper =
+    move?.type === 'super' || contact.attack.weight === SUPER_WEIGHT ? 1 : 0;
   attacker.givenDamage = defender.takenDamage = damage;
   attacker.givenKind = defender.takenKind = contact.kind;
 }
 
-function applyHitstop(contact: Contact, ticks: number): void {
-  addHitstop(contact.attacker, ticks);
+function applyHitstop(contact: Contact, ticks: number, attackerTicks: number): void {
+  addHitstop(contact.attacker, attackerTicks === NONE ? ticks : attackerTicks);
   addHitstop(contact.defender, ticks);
 }
 
@@ -55,11 +61,11 @@ export function applyHit(contact: Contact, victim: Fighter): void {
 
   enterHitstun(victim, contact, Math.max(1, scaledStun, numbers.minHitstun));
   drainPosture(contact, victim);
-  combo.hits++;
+  if (combo.hits++ === 0) combo.since = victim.owner.match.tick;
   combo.damage += damage;
   removeEntitiesOnHit(victim.owner);
   recordAttack(contact, victim, damage);
-  applyHitstop(contact, numbers.hitstop);
+  applyHitstop(contact, numbers.hitstop, numbers.attackerHitstop);
   const event = emitContact(contact, contact.attack.kind === AttackKind.Throw ? 'slam' : 'hit');
   event.damage = damage;
   event.combo = combo.hits;
@@ -86,7 +92,7 @@ export function applyBlock(contact: Contact, defender: Fighter): void {
   const broken = drainGuard(defender, numbers.postureDamage);
   if (!broken && !isAutoguarding(defender)) enterBlockstun(defender, contact, false);
   recordAttack(contact, defender, damage);
-  applyHitstop(contact, numbers.blockstop);
+  applyHitstop(contact, numbers.blockstop, numbers.attackerBlockstop);
   emitContact(contact, 'block').damage = damage;
   if (broken) breakGuard(defender, contact);
 }
@@ -94,7 +100,7 @@ export function applyBlock(contact: Contact, defender: Fighter): void {
 export function applyArmorHit(contact: Contact, defender: Fighter): void {
   const damage = takeDamage(contact, defender, baseDamage(contact));
   recordAttack(contact, defender, damage);
-  applyHitstop(contact, contact.numbers.hitstop);
+  applyHitstop(contact, contact.numbers.hitstop, contact.numbers.attackerHitstop);
   emitContact(contact, 'armor').damage = damage;
 }
 
@@ -105,7 +111,7 @@ export function applyPlainDamage(contact: Contact, victim: Fighter): void {
   if (victim.combo.hits > 0) victim.combo.damage += damage;
   const event = emitContact(contact, 'damage');
   event.damage = damage;
-  event.name = victim.owner === contact.attacker.owner ? 'self' : '';
+  event.name = victim.owner === contact.team ? 'self' : '';
 }
 
 export function applySummonHit(contact: Contact, summon: Entity): void {
@@ -113,7 +119,8 @@ export function applySummonHit(contact: Contact, summon: Entity): void {
   contact.killed = summon.health > 0 && contact.damage >= summon.health;
   summon.health = Math.max(0, summon.health - contact.damage);
   if (summon.health === 0) summon.spent ||= 1;
-  if (summon.owner !== contact.attacker.owner) startKnockback(summon, contact.attack, contact.direction);
+  if (summon.owner !== contact.team) startKnockback(summon, contact.attack, contact.direction, isReflected(contact));
+  if (contact.flinches && kindOf(summon).isPartner) flinchPartner(summon, contact);
   const event = emitContact(contact, 'damage');
   event.damage = contact.damage;
   event.name = kindOf(summon).id;

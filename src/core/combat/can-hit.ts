@@ -1,8 +1,10 @@
 import { assertNever } from '../../util/assert-never.ts';
 import { isInHitReaction } from '../action/states.ts';
 import { type Attack, AttackKind, Height } from '../definitions/attack.ts';
+import type { Move } from '../definitions/move.ts';
 import { type Grab, within } from '../definitions/move.ts';
-import { type Fighter, isAirborne, moveOf, physiqueOf } from '../match.ts';
+import type { Entity } from '../match.ts';
+import { type Fighter, isAirborne, moveOf, partnerMoveOf, physiqueOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { hasTrait, Trait } from '../state/traits.ts';
 
@@ -44,10 +46,17 @@ export function invincibilityOf(fighter: Fighter): number {
     default:
       return assertNever(fighter.state);
   }
-  let kinds = fighter.throwImmunity > 0 ? AttackKind.Throw : 0;
-  const move = moveOf(fighter);
-  if (move) for (const span of move.invincible) if (within(span, fighter.frame)) kinds |= span.kinds;
+  return (fighter.throwImmunity > 0 ? AttackKind.Throw : 0) | invincibilityIn(moveOf(fighter), fighter.frame);
+}
+
+function invincibilityIn(move: Move | undefined, frame: number): number {
+  let kinds = 0;
+  if (move) for (const span of move.invincible) if (within(span, frame)) kinds |= span.kinds;
   return kinds;
+}
+
+export function partnerInvincibilityOf(entity: Entity): number {
+  return invincibilityIn(partnerMoveOf(entity), entity.moveFrame);
 }
 
 function canCatch(grab: Grab, victim: Fighter): boolean {

@@ -1,5 +1,7 @@
 import { type Attack, AttackKind, type HitNumbers } from '../definitions/attack.ts';
+import type { Move } from '../definitions/move.ts';
 import type { EventType, MatchEvent, Opening, Ruling } from '../events.ts';
+import type { Side } from '../match.ts';
 import { type Body, emit } from '../match.ts';
 import { NONE } from '../units.ts';
 
@@ -19,6 +21,8 @@ export const Verdict = {
   Clash: 8,
   /** It met a lighter hitbox and goes on. */
   ClashWon: 9,
+  Parry: 10,
+  Reflect: 11,
 } as const;
 export type Verdict = (typeof Verdict)[keyof typeof Verdict];
 
@@ -45,6 +49,8 @@ export const VERDICT_TRAITS: Readonly<Record<Verdict, VerdictTraits>> = {
   [Verdict.Tech]: { isClash: false, isHit: false, connects: false, spendsHit: true, opensCancels: false },
   [Verdict.Slam]: { isClash: false, isHit: true, connects: true, spendsHit: true, opensCancels: true },
   [Verdict.Clash]: { isClash: true, isHit: false, connects: false, spendsHit: true, opensCancels: true },
+  [Verdict.Parry]: { isClash: false, isHit: false, connects: false, spendsHit: true, opensCancels: false },
+  [Verdict.Reflect]: { isClash: false, isHit: false, connects: false, spendsHit: false, opensCancels: false },
   [Verdict.ClashWon]: { isClash: true, isHit: false, connects: false, spendsHit: false, opensCancels: false },
 };
 
@@ -54,9 +60,13 @@ export const VERDICT_TRAITS: Readonly<Record<Verdict, VerdictTraits>> = {
  */
 export class Contact {
   attacker!: Body;
+  /** The side that the attacker fights for. */
+  team!: Side;
   defender!: Body;
+  /** For a parry or a reflection: the defender's move that makes it. */
+  defence: Move | undefined = undefined;
   attack!: Attack;
-  /** Which of the move's hits it is; NONE for an entity's. */
+  /** Which of the move's hits it is; NONE for an entity's own. */
   hit = NONE;
   /** How many of an entity's hits it takes. */
   hitsUsed = 1;
@@ -91,8 +101,13 @@ export class Contact {
   readonly numbers = {} as HitNumbers;
 }
 
+export function isReflected({ attacker, team }: Contact): boolean {
+  return team !== attacker.owner;
+}
+
 export function emitContact(contact: Contact, type: EventType): MatchEvent {
   const event = emit(contact.attacker, type);
+  event.player = contact.team.player;
   event.move = contact.move;
   event.x = contact.x;
   event.y = contact.y;

@@ -1,11 +1,12 @@
 import { type Attack, AttackKind, Typing } from '../definitions/attack.ts';
 import { AREA_DAMAGE, Stat, TRIGGERS } from '../definitions/effect.ts';
 import { scaleByStat } from '../effect/stats.ts';
+import { leaveGreyHealth } from '../gauge/grey-health.ts';
+import { gainMeter } from '../gauge/meter-and-guard.ts';
 import type { Fighter } from '../match.ts';
 import { RoundPhase } from '../state/match.ts';
 import { divide, PERMILLE, scale } from '../units.ts';
 import type { Contact } from './contact.ts';
-import { gainMeter } from './gauges.ts';
 
 function afterResistance(amount: number, contact: Contact, defender: Fighter): number {
   const types = (1 << contact.damageType) | (contact.attack.area ? AREA_DAMAGE : 0);
@@ -18,7 +19,7 @@ function afterResistance(amount: number, contact: Contact, defender: Fighter): n
 
 /** `amount` scaled by the attacker's damage stat. */
 export function outgoingDamage(amount: number, contact: Contact): number {
-  return contact.usesAttackerStats ? scaleByStat(amount, contact.attacker.owner.fighter, Stat.damage) : amount;
+  return contact.usesAttackerStats ? scaleByStat(amount, contact.team.fighter, Stat.damage) : amount;
 }
 
 function cannotKill(attack: Attack, isChip: boolean, defender: Fighter): boolean {
@@ -42,6 +43,7 @@ export function takeDamage(contact: Contact, defender: Fighter, amount: number, 
   contact.damage = shielded + lost;
   defender.overshield -= shielded;
   defender.health = Math.max(0, defender.health - lost);
+  leaveGreyHealth(defender, contact, lost);
   gainMeter(defender, scale(lost, match.rules.meter.damageTaken));
   if (contact.damage > 0) defender.triggered |= TRIGGERS.damaged;
   if (contact.killed) defender.triggered |= TRIGGERS.no_health;

@@ -1,23 +1,34 @@
 import { at } from '../../util/lists.ts';
 import { collectHurtboxes, crossed, leftOf, overlaps, rightOf } from '../body/boxes.ts';
-import { type Attack, AttackKind, type Box } from '../definitions/attack.ts';
+import { type Attack, AttackKind, type Box, hitboxesAt } from '../definitions/attack.ts';
+import type { Move } from '../definitions/move.ts';
 import { within } from '../definitions/move.ts';
-import { type Body, bodyAt, type Entity, type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
-import { State } from '../state/fighter.ts';
+import {
+  type Body,
+  type Entity,
+  kindOf,
+  type Match,
+  moveFrameOf,
+  moveOf,
+  performedMoveOf,
+  type Side,
+  teamOf,
+} from '../match.ts';
 import { RoundPhase } from '../state/match.ts';
 import { divide, NONE } from '../units.ts';
-import { canReach } from './can-hit.ts';
+import { canReach, partnerInvincibilityOf } from './can-hit.ts';
 import { type Contact, VERDICT_TRAITS, Verdict } from './contact.ts';
+import { reflectorOf } from './parries.ts';
 
 const hurtboxes: Box[] = [];
+const NO_BOXES: readonly Box[] = [];
 
-/** The first hit of the fighter's move that is active and not among `spent`, or NONE. */
-function activeHit(fighter: Fighter, spent: number, from: number): number {
-  const hits =
-    fighter.state === State.Move && !fighter.frozen && !fighter.rollFailed ? moveOf(fighter)?.hits : undefined;
+/** The first hit of a fighter's or a partner's move that is active and not among `spent`, or NONE. */
+function activeHit(body: Body, spent: number, from: number): number {
+  const hits = body.frozen || (body.isFighter && body.rollFailed) ? undefined : performedMoveOf(body)?.hits;
   if (!hits) return NONE;
   for (let index = from; index < hits.length; index++) {
-    if ((spent & (1 << index)) === 0 && within(at(hits, index), fighter.frame)) return index;
+    if ((spent & (1 << index)) === 0 && within(at(hits, index), moveFrameOf(body))) return index;
   }
   return NONE;
 }
@@ -34,7 +45,9 @@ export function isArmed(entity: Entity): boolean {
 export function addContact(attacker: Body, defender: Body, attack: Attack, hit: number, move = attacker.move): Contact {
   const contact = attacker.owner.match.contacts.take();
   contact.attacker = attacker;
+  contact.team = teamOf(attacker);
   contact.defender = defender;
+  contact.defence = undefined;
   contact.attack = attack;
   contact.hit = hit;
   // An entity's events carry the id of the move that made it.
@@ -50,7 +63,7 @@ export function addContact(attacker: Body, defender: Body, attack: Attack, hit: 
   contact.continues = false;
   contact.x = defender.x;
   contact.y = defender.y;
-  contact.direction = attacker.isFighter ? attacker.side : Math.sign(attacker.vx) || attacker.facing;
+  contact.direction = attacker.isFighter ? attacker.side : (hit === NONE && Math.sign(attacker.vx)) || attacker.facing;
   contact.attackerVx = attacker.vx;
   contact.attackerVy = attacker.vy;
   contact.verdict = Verdict.Pending;
@@ -95,38 +108,63 @@ function addAtContactPoint(attacker: Body, defender: Body, attack: Attack, hit: 
   return contact;
 }
 
+/** Adds the boxes with which a move reflects to the first `count` of `hurtboxes`, and returns how many there are. */
+function addReflectingBoxes(defender: Body, move: Move, count: number): number {
+  let total = count;
+  for (const box of move.reflect?.boxes ?? NO_BOXES) hurtboxes[total++] = box;
+  for (const hit of move.hits)
+    if (within(hit, defender.frame)) for (const box of hitboxesAt(hit, defender.frame)) hurtboxes[total++] = box;
+  return total;
+}
+
+/** `hitIndex` is one of the hits of the attacker's move, or NONE for an entity's own hitboxes. */
 function tryAttack(attacker: Body, defender: Body, hitIndex: number): boolean {
-  const move = attacker.isFighter ? moveOf(attacker) : undefined;
+  const move = hitIndex === NONE ? undefined : performedMoveOf(attacker);
   const hit = move?.hits[hitIndex];
-  const source = attacker.isFighter ? hit : kindOf(attacker);
+  const source = attacker.isFighter || hit ? hit : kindOf(attacker);
   if (!source) return false;
   const { attack } = source;
-  const count = collectHurtboxes(defender, hurtboxes);
-  if (!boxesMeet(attacker, source.boxes, defender, hurtboxes, count, attacker.frame > (hit?.from ?? 1))) return false;
+  const frame = hit ? moveFrameOf(attacker) : attacker.frame;
+  const reflector = reflectorOf(attacker, defender);
+  let count = collectHurtboxes(defender, hurtboxes);
+  if (reflector) count = addReflectingBoxes(defender, reflector, count);
+  const boxes = hit ? hitboxesAt(hit, frame) : source.boxes;
+  // A box that changes from frame to frame was not where a sweep would look for it.
+  const isSwept = frame > (hit?.from ?? 1) && !hit?.boxesByFrame;
+  if (!boxesMeet(attacker, boxes, defender, hurtboxes, count, isSwept)) return false;
   const continues = attacker.prorated === 1 && !hit?.rearm && defender.isFighter && defender.combo.hits > 0;
   // The later hits of a shot follow its victim down to the floor.
-  const hitsDowned = attack.hitsDowned || (continues && !attacker.isFighter && !kindOf(attacker).pierces);
-  if (
-    defender.isFighter
-      ? !canReach(attack, attack.kind, move?.grab, continues, defender, hitsDowned)
-      : attack.kind === AttackKind.Throw
-  )
-    return false;
-  addAtContactPoint(attacker, defender, attack, hitIndex).continues = continues;
-  return true;
+  const hitsDowned = attack.hitsDowned || (continues && !hit && !attacker.isFighter && !kindOf(attacker).pierces);
+  const reaches = defender.isFighter
+    ? reflector !== undefined || canReach(attack, attack.kind, move?.grab, continues, defender, hitsDowned)
+    : ((AttackKind.Throw | partnerInvincibilityOf(defender)) & attack.kind) === 0;
+  if (reaches) addAtContactPoint(attacker, defender, attack, hitIndex).continues = continues;
+  return reaches;
 }
 
-function tryHits(fighter: Fighter, defender: Body, spent: number): void {
-  let hit = activeHit(fighter, spent, 0);
-  while (hit !== NONE && !tryAttack(fighter, defender, hit)) hit = activeHit(fighter, spent, hit + 1);
+function tryHits(attacker: Body, defender: Body): void {
+  const spent = defender.isFighter ? attacker.spentHits : attacker.spentOnSummons;
+  let hit = activeHit(attacker, spent, 0);
+  while (hit !== NONE && !tryAttack(attacker, defender, hit)) hit = activeHit(attacker, spent, hit + 1);
 }
 
-function detectAgainst(side: Side, defender: Body): void {
-  const { fighter } = side;
-  tryHits(fighter, defender, defender.isFighter ? fighter.spentHits : fighter.spentOnSummons);
+/** Tests either a side's fighter and the entities that fight for it, or those of its shots that were reflected. */
+function detectAgainst(side: Side, reflected: number, defender: Body): void {
+  if (!reflected) tryHits(side.fighter, defender);
   for (let slot = 0; slot < side.entityCount; slot++) {
     const entity = at(side.entities, slot);
+    if (entity.reflected !== reflected) continue;
+    if (entity.performing) tryHits(entity, defender);
     if (isArmed(entity)) tryAttack(entity, defender, NONE);
+  }
+}
+
+function detectFrom(side: Side, reflected: number): void {
+  const enemy = reflected ? side : side.other;
+  detectAgainst(side, reflected, enemy.fighter);
+  for (let slot = 0; slot < enemy.entityCount; slot++) {
+    const summon = at(enemy.entities, slot);
+    if (summon.alive && summon.health > 0) detectAgainst(side, reflected, summon);
   }
 }
 
@@ -147,7 +185,10 @@ function tryClash(one: Body, two: Body): void {
   const b = two.isFighter ? moveOf(two)?.hits[twoHit] : canClash(two) && kindOf(two);
   if (!a || !b || a.attack.kind !== b.attack.kind || a.attack.kind === AttackKind.Throw) return;
   const swept = !one.isFighter && !two.isFighter && one.frame > 1 && two.frame > 1;
-  if (!boxesMeet(one, a.boxes, two, b.boxes, b.boxes.length, swept) || hasClashed(one) || hasClashed(two)) return;
+  const ours = 'from' in a ? hitboxesAt(a, one.frame) : a.boxes;
+  const theirs = 'from' in b ? hitboxesAt(b, two.frame) : b.boxes;
+  if (reflectorOf(one, two) || reflectorOf(two, one)) return;
+  if (!boxesMeet(one, ours, two, theirs, theirs.length, swept) || hasClashed(one) || hasClashed(two)) return;
   // Projectiles cancel hit for hit, whatever their weights, and all at once so that none slips through.
   const hitsUsed = one.isFighter || two.isFighter ? 1 : Math.min(one.hitsLeft, two.hitsLeft);
   const difference = a.attack.kind === AttackKind.Strike ? a.attack.weight - b.attack.weight : 0;
@@ -158,28 +199,31 @@ function tryClash(one: Body, two: Body): void {
   first.hitsUsed = second.hitsUsed = hitsUsed;
 }
 
-/** The first slot to test for clashes: the fighter's (NONE) if it has an active hit, else the first entity's. */
-function firstAttacker({ fighter }: Side): number {
-  return activeHit(fighter, fighter.spentHits, 0) === NONE ? 0 : NONE;
+const teams = [[] as Body[], [] as Body[]] as const;
+
+/** Fills `bodies` with what can clash for a side, in an order that does not depend on its seat. Returns how many. */
+function collectClashers(side: Side, bodies: Body[]): number {
+  const { fighter, other } = side;
+  let count = 0;
+  if (activeHit(fighter, fighter.spentHits, 0) !== NONE) bodies[count++] = fighter;
+  for (let slot = 0; slot < side.entityCount; slot++)
+    if (!at(side.entities, slot).reflected) bodies[count++] = at(side.entities, slot);
+  for (let slot = 0; slot < other.entityCount; slot++)
+    if (at(other.entities, slot).reflected) bodies[count++] = at(other.entities, slot);
+  return count;
 }
 
 /** Lists everything that touches on this tick, without changing anything. */
 export function detectContacts(match: Match): void {
   match.contacts.count = 0;
   if (match.round.phase !== RoundPhase.Fight) return;
-  for (const side of match.sides) {
-    const { other } = side;
-    detectAgainst(side, other.fighter);
-    for (let slot = 0; slot < other.entityCount; slot++) {
-      const summon = at(other.entities, slot);
-      if (summon.alive && summon.health > 0) detectAgainst(side, summon);
-    }
-  }
+  for (const side of match.sides) detectFrom(side, 0);
+  // Reflected shots go last, so that each victim and each player's scripts meet the same order in either seat.
+  for (const side of match.sides) if (side.entityCount > 0) detectFrom(side, 1);
   // Pairing in slot order gives the same pairs whichever player's slots are taken first.
-  const one = match.sides[0];
-  const two = match.sides[1];
-  for (let first = firstAttacker(one); first < one.entityCount; first++) {
-    for (let second = firstAttacker(two); second < two.entityCount; second++)
-      tryClash(bodyAt(one, first), bodyAt(two, second));
+  const ones = collectClashers(match.sides[0], teams[0]);
+  const twos = ones === 0 ? 0 : collectClashers(match.sides[1], teams[1]);
+  for (let first = 0; first < ones; first++) {
+    for (let second = 0; second < twos; second++) tryClash(at(teams[0], first), at(teams[1], second));
   }
 }

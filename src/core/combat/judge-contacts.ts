@@ -8,6 +8,7 @@ import { State } from '../state/fighter.ts';
 import { blocks } from './blocking.ts';
 import { type Contact, VERDICT_TRAITS, Verdict } from './contact.ts';
 import { resolveNumbers } from './overrides.ts';
+import { parryingMove, reflectorOf } from './parries.ts';
 
 /** The contact of one fighter's own hitbox on the other, if it has this verdict. */
 function find(match: Match, attacker: Fighter, verdict: Verdict): Contact | undefined {
@@ -76,7 +77,11 @@ function absorbs(defender: Fighter): boolean {
 
 function judgeDefence(contact: Contact): Verdict {
   const { defender, attack } = contact;
-  if (!defender.isFighter || defender.owner === contact.attacker.owner) return Verdict.Hit;
+  if (!defender.isFighter || defender.owner === contact.team) return Verdict.Hit;
+  contact.defence = contact.scripted ? undefined : reflectorOf(contact.attacker, defender);
+  if (contact.defence) return Verdict.Reflect;
+  contact.defence = parryingMove(contact, defender);
+  if (contact.defence) return Verdict.Parry;
   if (blocks(defender, attack)) return attack.missesIfBlocked ? Verdict.Cancelled : Verdict.Block;
   if (attack.breaksArmor || !contact.flinches || !absorbs(defender)) return Verdict.Hit;
   defender.armorUsed++;

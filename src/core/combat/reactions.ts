@@ -8,6 +8,7 @@ import { Input } from '../motion/buttons.ts';
 import { HitZone, State } from '../state/fighter.ts';
 import { NONE, scale } from '../units.ts';
 import type { Contact } from './contact.ts';
+import { isReflected } from './contact.ts';
 
 // Hit and block reactions: stun, pushback, launches and the knockout.
 
@@ -63,8 +64,10 @@ export function enterHitstun(victim: Fighter, contact: Contact, stun: number): v
   const flies = inAir || victim.vy > 0 || knockdown || numbers.launches;
   const slides = !flies && !contact.attack.knockback;
   startSlide(victim, slides ? contact.direction * numbers.hitPushback : 0, stun - 1, contact.attacker.isFighter);
-  startKnockback(victim, contact.attack, contact.direction);
-  if (numbers.victimState !== NONE) enterMove(victim, at(victim.opponent.character.moves, numbers.victimState), 1);
+  startKnockback(victim, contact.attack, contact.direction, isReflected(contact));
+  // A reflected shot's state is its victim's own, and so cannot be forced on them.
+  if (numbers.victimState !== NONE && !isReflected(contact))
+    enterMove(victim, at(victim.opponent.character.moves, numbers.victimState), 1);
   else if (flies) enterState(victim, State.Juggle, knockdown ? 0 : stun);
   else enterState(victim, State.Hitstun, stun);
 }
@@ -72,7 +75,10 @@ export function enterHitstun(victim: Fighter, contact: Contact, stun: number): v
 export function enterBlockstun(defender: Fighter, contact: Contact, broken: boolean): void {
   const { numbers } = contact;
   const inAir = isAirborne(defender);
-  const stun = Math.max(1, broken ? defender.owner.match.rules.guard.breakStun : numbers.blockstun);
+  const stun = Math.max(
+    1,
+    broken ? defender.owner.match.rules.guard.breakStun : numbers.blockstun + numbers.extraBlockstun,
+  );
   defender.crouching = !inAir && defender.controls.held & Input.Down ? 1 : 0;
   interrupt(defender, contact);
   if (inAir) giveMomentum(defender, contact, numbers.airBlockX, numbers.airBlockY);
@@ -93,7 +99,7 @@ export function knockOut(fighter: Fighter): void {
   fall.float = NONE;
   fall.knockdown = 1;
   dropTransition(fighter);
-  fighter.slideTicks = fighter.slide = 0;
+  fighter.slideTicks = fighter.slide = fighter.slowTicks = 0;
   enterState(fighter, State.Juggle);
   const event = emit(fighter.opponent, 'ko');
   event.x = fighter.x;

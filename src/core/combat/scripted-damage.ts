@@ -2,12 +2,12 @@ import { at } from '../../util/lists.ts';
 import { collectHurtboxes, overlaps } from '../body/boxes.ts';
 import { knockbackAttackOf } from '../body/knockback.ts';
 import { AttackKind, type Box, Typing } from '../definitions/attack.ts';
-import { type Body, bodyAt, type Fighter, type Match } from '../match.ts';
+import { type Body, bodyAt, type Fighter, type Match, teamOf } from '../match.ts';
 import type { DamageRequest } from '../script/runner.ts';
 import { State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
 import { divide, NONE } from '../units.ts';
-import { canReach, invincibilityOf } from './can-hit.ts';
+import { canReach, invincibilityOf, partnerInvincibilityOf } from './can-hit.ts';
 import { addContact } from './detect-contacts.ts';
 
 // Damage from scripts, effects and knockback collisions rather than a hitbox. It is judged like any other contact.
@@ -25,10 +25,15 @@ function reaches(request: DamageRequest, victim: Fighter, flinches: boolean): bo
 
 function addRequest(request: DamageRequest): void {
   const { attacker, victim, attack } = request;
-  const isEnemy = victim.owner !== attacker.owner;
+  const isEnemy = victim.owner !== teamOf(attacker);
   // A throw's victim takes the damage but does not flinch, which would end the throw.
   const flinches = attack.flinches && isEnemy && !(victim.isFighter && victim.state === State.Thrown);
-  if (victim.isFighter ? !reaches(request, victim, flinches) : victim.health === 0) return;
+  if (
+    victim.isFighter
+      ? !reaches(request, victim, flinches)
+      : victim.health === 0 || partnerInvincibilityOf(victim) & request.kind
+  )
+    return;
   const contact = addContact(attacker, victim, attack, NONE, request.move);
   const box = collectHurtboxes(victim, boxes) > 0 ? at(boxes, 0) : undefined;
   contact.scripted = true;

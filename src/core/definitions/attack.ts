@@ -1,5 +1,5 @@
 import type { Effect } from './effect.ts';
-import type { Condition, Script } from './script.ts';
+import type { Condition, Expression, Script } from './script.ts';
 
 /** Relative to its owner: x points the way it faces, y up from its feet. */
 export interface Box {
@@ -59,8 +59,14 @@ export interface HitNumbers {
   extraHitstun: number;
   minHitstun: number;
   blockstun: number;
+  extraBlockstun: number;
   hitstop: number;
   blockstop: number;
+  /** The attacker's own hitstop, or NONE for the defender's. */
+  attackerHitstop: number;
+  attackerBlockstop: number;
+  /** Permille of the damage that is left as grey health, or NONE for the victim's usual share. */
+  recoverable: number;
   hitPushback: number;
   blockPushback: number;
   damageFirst: number;
@@ -95,12 +101,21 @@ export interface HitNumbers {
   blockMeter: number;
 }
 
+/** One of an attack's numbers, written as an expression and worked out on contact. */
+export interface Formula {
+  readonly key: { [Key in keyof HitNumbers]: HitNumbers[Key] extends number ? Key : never }[keyof HitNumbers];
+  readonly value: Expression;
+  readonly least: number;
+  readonly most: number;
+}
+
 export interface Override {
   /** Situation bits, the attacker's flags and the defender's, all of which must hold. */
   readonly situation: number;
   readonly flags: readonly number[];
   readonly targetFlags: readonly number[];
   readonly numbers: Readonly<Partial<HitNumbers>>;
+  readonly formulas: readonly Formula[];
 }
 
 export interface Attack {
@@ -120,12 +135,14 @@ export interface Attack {
   readonly mustBlock: readonly number[];
   readonly hitsDowned: boolean;
   readonly breaksArmor: boolean;
+  readonly parryable: boolean;
   /** It misses a juggled fighter whose juggle count has reached this. */
   readonly juggleLimit: number;
   /** Name codes, which scripts of any character can test. */
   readonly flags: readonly number[];
   readonly parameters: ReadonlyMap<number, number>;
   readonly numbers: Readonly<HitNumbers>;
+  readonly formulas: readonly Formula[];
   /** In the order they apply. */
   readonly overrides: readonly Override[];
   readonly onHit: Script;
@@ -146,10 +163,17 @@ export interface Attack {
 export interface Hit {
   readonly from: number;
   readonly to: number;
+  /** The boxes of its first frame that has any. `hitboxesAt` gives those of each frame. */
   readonly boxes: readonly Box[];
+  /** For boxes that come, go or move during the hit: one list for each of its frames. */
+  readonly boxesByFrame: readonly (readonly Box[])[] | undefined;
   readonly attack: Attack;
   /** Whether it prorates as a new attack. */
   readonly rearm: boolean;
+}
+
+export function hitboxesAt(hit: Hit, frame: number): readonly Box[] {
+  return hit.boxesByFrame?.[frame - hit.from] ?? hit.boxes;
 }
 
 /** A way of blocking that a character adds to high and low. */

@@ -1,5 +1,6 @@
 import type { Attack, BlockKind, Box } from './attack.ts';
 import type { Allowance, Effect, StatusKind } from './effect.ts';
+import type { Gauge, GreyHealth } from './gauge.ts';
 import type { InputFlag, Move, Pushbox, Routes, Stance } from './move.ts';
 import type { Action, Script } from './script.ts';
 
@@ -44,6 +45,9 @@ export interface Form {
   readonly routes: Routes;
   /** The routes into its free moves, which can start at any time. */
   readonly freeRoutes: Routes;
+  /** The routes into the moves that start from a dash, stun or the floor, and all the StartsFrom bits of those. */
+  readonly busyRoutes: Routes;
+  readonly busyStarts: number;
 }
 
 export interface Shooter {
@@ -86,8 +90,13 @@ export interface EntityKind {
   readonly remainTime: number;
   /** Whether it stops at walls and the floor and goes on working. */
   readonly rests: boolean;
-  /** The place beside its owner that it drifts to. */
-  readonly follow: { readonly x: number; readonly y: number } | undefined;
+  /** Whether it takes the edges of the screen for its walls. */
+  readonly staysOnScreen: boolean;
+  readonly reflectable: boolean;
+  /** Whether it has a body like a fighter's: it does moves, faces the enemy and flinches. */
+  readonly isPartner: boolean;
+  /** The place beside its owner that it drifts to, and its greatest speed on the way, or 0 for no limit. */
+  readonly follow: { readonly x: number; readonly y: number; readonly speed: number } | undefined;
   /** Above 0 for a summon. */
   readonly health: number;
   readonly endsWithHit: boolean;
@@ -106,6 +115,10 @@ export interface Character {
   readonly guard: number;
   /** The most repair charges it can hold, which it starts with. */
   readonly repairs: number;
+  readonly gauges: readonly Gauge[];
+  readonly greyHealth: GreyHealth;
+  /** Mixed into its dice. The system's moves do not count, so that they leave the rolls as they were. */
+  readonly diceSeed: number;
   readonly forms: readonly Form[];
   readonly moves: readonly Move[];
   readonly attacks: readonly Attack[];

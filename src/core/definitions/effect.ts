@@ -24,6 +24,9 @@ export const TRIGGERS = {
   form_start: 1 << 19,
   no_health: 1 << 20,
   whiff: 1 << 21,
+  parried: 1 << 22,
+  was_parried: 1 << 23,
+  reflected: 1 << 24,
 } as const;
 
 export interface Effect {
@@ -105,6 +108,8 @@ export interface StatusKind {
   /** For the HUD; the author's colour, if any. */
   readonly color: string | undefined;
   readonly maxStacks: number;
+  /** How long it lasts when a gauge applies it, as `packDuration` gives it. */
+  readonly duration: number;
   /** Added for each stack, in the order of STAT_NAMES. */
   readonly stats: readonly number[];
   /** The stat that the applied amount is added to, or NONE. */

@@ -1,5 +1,7 @@
+import { divide } from '../units.ts';
 import type { Box, Hit, Weight } from './attack.ts';
 import type { Effect } from './effect.ts';
+import type { GaugeCost } from './gauge.ts';
 import type { Condition, Script } from './script.ts';
 
 export const WINDOW_NAMES = ['anticipation', 'commit', 'active', 'recovery', 'reset'] as const;
@@ -15,6 +17,13 @@ export function windowAt(ends: WindowEnds, frame: number): Window {
   if (frame <= ends[1]) return Window.Commit;
   if (frame <= ends[2]) return Window.Active;
   return frame <= ends[3] || frame > ends[4] ? Window.Recovery : Window.Reset;
+}
+
+export const PHASES = 24;
+
+/** Which of a move's equal phases a frame falls in, from 0. */
+export function phaseAt({ duration }: Move, frame: number): number {
+  return Math.min(PHASES - 1, divide((frame - 1) * PHASES, duration));
 }
 
 /**
@@ -37,7 +46,14 @@ export interface Motion {
   readonly charge: boolean;
 }
 
-export const ButtonTrigger = { Press: 1, Release: 2 } as const;
+export const ButtonTrigger = { Press: 1, Release: 2, Hold: 4 } as const;
+
+/** One press of a sequence. */
+export interface SequenceStep {
+  /** As in a Command. */
+  readonly directions: number;
+  readonly buttons: number;
+}
 
 /** One parsed input. */
 export interface Command {
@@ -45,10 +61,14 @@ export interface Command {
   readonly motions: readonly Motion[];
   /** Bit n is set when numpad direction n may be held. */
   readonly directions: number;
-  /** Input bits; none for a motion alone. */
+  /** Input bits; none for a motion or a direction alone. */
   readonly buttons: number;
   /** Trigger bits. */
   readonly trigger: number;
+  /** For the Hold trigger: the ticks for which the buttons must have been down. */
+  readonly hold: number;
+  /** The presses that must come before this one, oldest first. */
+  readonly before: readonly SequenceStep[];
   readonly air: boolean;
 }
 
@@ -89,6 +109,8 @@ export type PushMode = (typeof PushMode)[keyof typeof PushMode];
 
 export interface Pushbox {
   readonly halfWidth: number;
+  /** How far its middle is ahead of the fighter's. */
+  readonly offset: number;
   readonly bottom: number;
   readonly top: number;
   /** 0 stands for the owner's own layer, which differs between the players. */
@@ -117,6 +139,35 @@ export interface Grab {
   readonly duration: number;
   readonly path: readonly Placement[];
 }
+
+/** Part of a move in which attacks are caught, for no damage. */
+export interface Parry {
+  readonly spans: readonly Span[];
+  /** One bit for each Height, and AttackKind bits. */
+  readonly heights: number;
+  readonly kinds: number;
+  readonly hitstop: number;
+  readonly attackerHitstop: number;
+  /** Ticks from a catch to the end of the move, or NONE to let it play on. */
+  readonly recovery: number;
+  /** The move that a catch leads to, or NONE. */
+  readonly counter: number;
+  readonly onParry: Script;
+}
+
+/** Part of a move in which projectiles are sent back. */
+export interface Reflection {
+  readonly spans: readonly Span[];
+  /** Where it reflects, besides the fighter's hurtboxes and the move's hitboxes. */
+  readonly boxes: readonly Box[];
+  /** Permille of its speed that the projectile leaves with. */
+  readonly speed: number;
+  readonly hitstop: number;
+  readonly onReflect: Script;
+}
+
+/** Bits for what a fighter may be doing when a move starts, besides a move that cancels into it. */
+export const StartsFrom = { neutral: 1, dash: 2, blockstun: 4, hitstun: 8, knockdown: 16 } as const;
 
 export type Stance = 'stand' | 'crouch' | 'air';
 export type MoveType = 'strike' | 'throw' | 'projectile' | 'special' | 'super';
@@ -152,6 +203,10 @@ export interface Move {
   readonly like: readonly string[];
   /** An author's own state rather than a move. */
   readonly isState: boolean;
+  /** Whether the game's system gave it to the character. */
+  readonly isSystem: boolean;
+  /** For a partner's move: an index into the character's entities. Otherwise NONE. */
+  readonly performer: number;
   readonly ends: WindowEnds;
   readonly duration: number;
 
@@ -165,7 +220,15 @@ export interface Move {
   readonly armorHits: number;
   /** Frames on which it blocks by itself and goes on. */
   readonly autoguard: readonly Span[];
+  readonly parry: Parry | undefined;
+  readonly reflect: Reflection | undefined;
   readonly grab: Grab | undefined;
+  /** StartsFrom bits. */
+  readonly startsFrom: number;
+  /** The command that replaces this move if its button stays down. */
+  readonly heldVersion: Command | undefined;
+  /** Ticks added to its recovery when it touches nothing. */
+  readonly whiffRecovery: number;
 
   readonly cancelable: boolean;
   readonly chain: boolean;
@@ -182,6 +245,7 @@ export interface Move {
   readonly inputFlags: readonly InputFlag[];
   readonly condition: Condition | undefined;
   readonly cost: number;
+  readonly spend: readonly GaugeCost[];
   readonly whiffMeter: number;
   readonly freeze: number;
   readonly activation: Activation;

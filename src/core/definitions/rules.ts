@@ -33,6 +33,7 @@ export interface Rules {
     readonly buttonGap: number;
     readonly charge: number;
     readonly strictCharge: boolean;
+    readonly sequenceGap: number;
     readonly dashTap: number;
     readonly dashBuffer: number;
     readonly leftRight: SocdRule;

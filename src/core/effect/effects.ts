@@ -5,6 +5,7 @@ import { addScriptedDamage } from '../combat/scripted-damage.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import type { Move } from '../definitions/move.ts';
 import { hasVanishScripts, runVanishScripts } from '../entity/lifecycle.ts';
+import { runGaugeScripts } from '../gauge/gauges.ts';
 import { type Fighter, type Match, moveOf, type Side } from '../match.ts';
 import { reportLimit } from '../script/report-limit.ts';
 import { applyDeferred, snapshotOpponents } from '../script/run-scripts.ts';
@@ -48,6 +49,7 @@ function fireSide(side: Side): void {
   if (ending) fireEffects(side, ending.effects, triggered & MOVE_END_TRIGGERS, fighter, opponent, ending.index);
   if (move)
     fireEffects(side, move.effects, triggered & ~(CONTACT_TRIGGERS | MOVE_END_TRIGGERS), fighter, opponent, move.index);
+  runGaugeScripts(side);
   runVanishScripts(side);
 }
 
@@ -56,7 +58,8 @@ function hasWork(side: Side): boolean {
   const { fighter } = side;
   const move = fighter.inOpponentState ? undefined : moveOf(fighter);
   const awaited = side.character.triggers | (move?.triggers ?? 0) | (triggeringMove(fighter)?.triggers ?? 0);
-  return (fighter.triggered & awaited) !== 0 || side.runner.damageRequests.count > 0 || hasVanishScripts(side);
+  const isDue = (fighter.triggered & awaited) | fighter.gaugesFilled | fighter.gaugesEmptied;
+  return isDue !== 0 || side.runner.damageRequests.count > 0 || hasVanishScripts(side);
 }
 
 function isPulseDue(bearer: Fighter, view: Fighter, slot: number): boolean {

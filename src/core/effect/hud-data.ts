@@ -1,6 +1,7 @@
 import { Expiry } from '../definitions/effect.ts';
+import type { GaugeStore } from '../definitions/gauge.ts';
 import type { Fighter } from '../match.ts';
-import { divide, PERMILLE } from '../units.ts';
+import { divide, NONE, PERMILLE } from '../units.ts';
 import { usesLeft } from './limited-uses.ts';
 import { kindOfStatus } from './statuses.ts';
 
@@ -18,11 +19,18 @@ export interface StatusBadge {
   readonly timeLeft: number;
 }
 
+/** What a gauge counts needs no label of its own. */
+function hasGauge({ character }: Fighter, store: GaugeStore, counted: number): boolean {
+  return character.gauges.some((gauge) => gauge.store === store && gauge.counted === counted);
+}
+
 export function statusBadgesOf(fighter: Fighter): StatusBadge[] {
   return fighter.statuses.slice(0, fighter.statusCount).flatMap((status) => {
-    const { name, badge, color } = kindOfStatus(fighter, status);
+    const kind = kindOfStatus(fighter, status);
+    const { name, badge, color } = kind;
     const timeLeft = status.expiry === Expiry.Ticks ? divide(status.until * PERMILLE, status.length) : PERMILLE;
-    return badge === 'none'
+    return badge === 'none' ||
+      (kind === fighter.character.statuses[kind.index] && hasGauge(fighter, 'status', kind.index))
       ? []
       : { name, kind: badge, color, stacks: status.stacks, hostile: status.fromOpponent === 1, timeLeft };
   });
@@ -38,9 +46,12 @@ export interface UseCounter {
 /** Repairs and the uses left of limited moves. */
 export function useCountersOf(fighter: Fighter): UseCounter[] {
   const { character, owner } = fighter;
-  const repairs = character.repairs > 0 ? [{ name: 'Repairs', left: fighter.repairs, most: character.repairs }] : [];
+  const repairs =
+    character.repairs > 0 && !hasGauge(fighter, 'repairs', NONE)
+      ? [{ name: 'Repairs', left: fighter.repairs, most: character.repairs }]
+      : [];
   const uses = character.allowances.flatMap(({ label, uses }, index) =>
-    label === '' ? [] : { name: label, left: usesLeft(owner, index), most: uses },
+    label === '' || hasGauge(fighter, 'uses', index) ? [] : { name: label, left: usesLeft(owner, index), most: uses },
   );
   return [...repairs, ...uses];
 }

@@ -40,6 +40,7 @@ export const heal: BodyOperation = (body, amount, revives) => {
   if (body.health === 0 && !revives && !hasOldBehaviour(body.owner.match.rules, 'healingPreventsKnockout')) return;
   const healed = clamp(amount, 0, body.character.health - body.health);
   body.health += healed;
+  body.greyHealth = Math.min(body.greyHealth, body.character.health - body.health);
   if (healed > 0) emit(body, 'heal').value = healed;
 };
 

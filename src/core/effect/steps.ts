@@ -3,7 +3,7 @@ import { canStart } from '../action/costs.ts';
 import type { Attack } from '../definitions/attack.ts';
 import { AREA_DAMAGE, TRIGGERS } from '../definitions/effect.ts';
 import { type Expression, Flow, type Perform, type Script } from '../definitions/script.ts';
-import { type Body, bodyAt } from '../match.ts';
+import { attackByCode, type Body, bodyAt } from '../match.ts';
 import { transition } from '../script/operations.ts';
 import { packable, rowOf } from '../script/packable.ts';
 import type { ScriptRunner } from '../script/runner.ts';
@@ -56,9 +56,9 @@ export const BodyEffects = packable({
         saves(run, body, save) ? divide(rolled, 2) : rolled,
         run.viewOf(run.self).x,
       );
-      const { given, character } = run.side.fighter;
+      const { given } = run.side.fighter;
       request.ignoresInvincibility = followsHit || body === run.side.fighter;
-      if (takesTypeOfHit && given !== NONE) request.damageType = character.attacks[given]?.damageType ?? 0;
+      if (takesTypeOfHit && given !== NONE) request.damageType = attackByCode(run.side, given)?.damageType ?? 0;
     };
   },
 
@@ -109,7 +109,7 @@ export const EffectSteps = packable({
   },
 
   onSelf(apply: BodyEffect): EffectStep {
-    return (run) => apply(run, run.side.fighter);
+    return (run) => apply(run, run.team.fighter);
   },
 
   onBothFighters(apply: BodyEffect): EffectStep {
@@ -127,8 +127,9 @@ export const EffectSteps = packable({
 
   onEnemies(reaches: Reach, apply: BodyEffect): EffectStep {
     return (run) => {
-      const { other } = run.side;
-      for (let slot = NONE; slot < run.opponentSnapshot.entityCount; slot++) {
+      const { other } = run.team;
+      const { entityCount } = other === run.side ? other : run.opponentSnapshot;
+      for (let slot = NONE; slot < entityCount; slot++) {
         const body = bodyAt(other, slot);
         if (run.viewOf(body).health > 0 && reaches(run, body)) apply(run, body);
       }

@@ -2,14 +2,14 @@ import { at } from '../../util/lists.ts';
 import { magnitude, rotatedX, rotatedY } from '../body/angles.ts';
 import { collectHurtboxes } from '../body/boxes.ts';
 import type { Box } from '../definitions/attack.ts';
-import { type Body, type Entity, kindOf } from '../match.ts';
+import { type Body, type Entity, kindOf, teamOf } from '../match.ts';
 import { divide } from '../units.ts';
 
 const boxes: Box[] = [];
 
 /** The opponent, or one of its summons if that is nearer. */
 export function closestEnemy(entity: Entity): Body {
-  const { other } = entity.owner;
+  const { other } = teamOf(entity);
   let closest: Body = other.fighter;
   for (let slot = 0; slot < other.entityCount; slot++) {
     const summon = at(other.entities, slot);

@@ -1,17 +1,19 @@
 import { at } from '../../util/lists.ts';
 import type { EntityKind } from '../definitions/character.ts';
 import { failedTechRoll, type MoveInstance } from '../effect/rolls.ts';
-import { type Body, type Entity, emit, kindOf, type Match, type Side } from '../match.ts';
+import { type Body, type Entity, emit, enemyOf, kindOf, type Match, type Side, teamOf } from '../match.ts';
 import { reportLimit } from '../script/report-limit.ts';
-import { ScriptDue } from '../state/fighter.ts';
+import { FIRED, ScriptDue } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
+import { NONE } from '../units.ts';
+import { advancePartner } from './partner.ts';
 
 /** How many entities of a kind's family are alive. */
 export function countAlive(side: Side, kind: EntityKind): number {
   let out = 0;
   for (let slot = 0; slot < side.entityCount; slot++) {
     const entity = at(side.entities, slot);
-    if (entity.alive && kindOf(entity).family === kind.family) out++;
+    if (entity.alive && !entity.reflected && kindOf(entity).family === kind.family) out++;
   }
   return out;
 }
@@ -54,6 +56,10 @@ export function spawn(
   entity.facing = facing;
   entity.vx = facing * kind.speedX;
   entity.vy = kind.speedY;
+  entity.reflected = teamOf(parent) === side ? 0 : 1;
+  const { fighter } = side;
+  if (cause.move !== NONE && cause.move === fighter.move && cause.moveSerial === fighter.moveSerial)
+    fighter.fired = FIRED;
   entity.hitsLeft = failedTechRoll(side.fighter, cause) ? 0 : kind.hits;
   entity.health = kind.health;
   entity.aggressive = kind.shooter?.aggressive ? 1 : 0;
@@ -69,6 +75,7 @@ export function advanceEntities(match: Match): void {
       if (!entity.alive || entity.frozen) continue;
       entity.frame++;
       if (entity.cooldown > 0) entity.cooldown--;
+      if (kindOf(entity).isPartner) advancePartner(entity);
       if (entity.carried) continue;
       if (entity.stuck > 0 ? --entity.stuck === 0 : entity.frame >= kindOf(entity).lifetime) entity.spent = 1;
     }
@@ -79,7 +86,7 @@ export function advanceEntities(match: Match): void {
 export function removeEntitiesOnHit(side: Side): void {
   for (let slot = 0; slot < side.entityCount; slot++) {
     const entity = at(side.entities, slot);
-    if (entity.alive && kindOf(entity).endsWithHit) entity.spent ||= 1;
+    if (entity.alive && !entity.reflected && kindOf(entity).endsWithHit) entity.spent ||= 1;
   }
 }
 
@@ -89,7 +96,7 @@ export function runVanishScripts(side: Side): void {
     const entity = at(side.entities, slot);
     if (entity.spent !== 1) continue;
     entity.spent = 2;
-    side.runner.begin(kindOf(entity).onVanish, entity, side.other.fighter, entity.move);
+    side.runner.begin(kindOf(entity).onVanish, entity, enemyOf(entity), entity.move);
   }
 }
 

@@ -1,7 +1,7 @@
 import { at } from '../../util/lists.ts';
 import { collectHurtboxes, leftOf, overlaps, rightOf } from '../body/boxes.ts';
 import type { Box } from '../definitions/attack.ts';
-import { type Entity, type Fighter, kindOf, type Match } from '../match.ts';
+import { type Entity, enemyOf, type Fighter, kindOf, type Match } from '../match.ts';
 import { RoundPhase } from '../state/match.ts';
 import { hasTrait, Trait } from '../state/traits.ts';
 import { clamp, divide } from '../units.ts';
@@ -54,7 +54,7 @@ export function carryShots(match: Match): void {
   for (const side of match.sides) {
     for (let slot = 0; slot < side.entityCount; slot++) {
       const shot = at(side.entities, slot);
-      if (shot.carried) carry(shot, side.other.fighter);
+      if (shot.carried) carry(shot, enemyOf(shot));
     }
   }
 }

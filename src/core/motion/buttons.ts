@@ -1,9 +1,9 @@
 /** One player's input for one tick is a word of these bits. Devices report only what is held. */
-export const Input = { Up: 1, Down: 2, Left: 4, Right: 8, L: 16, M: 32, H: 64, S: 128, E: 256 } as const;
+export const Input = { Up: 1, Down: 2, Left: 4, Right: 8, L: 16, M: 32, H: 64, S: 128, E: 256, Z: 512 } as const;
 
-export const BUTTON_NAMES = ['L', 'M', 'H', 'S', 'E'] as const;
+export const BUTTON_NAMES = ['L', 'M', 'H', 'S', 'E', 'Z'] as const;
 export const DIRECTIONS = Input.Up | Input.Down | Input.Left | Input.Right;
-export const BUTTONS = Input.L | Input.M | Input.H | Input.S | Input.E;
+export const BUTTONS = Input.L | Input.M | Input.H | Input.S | Input.E | Input.Z;
 
 /** The bit of the nth of BUTTON_NAMES. */
 export function buttonBit(index: number): number {

@@ -1,23 +1,24 @@
 import type { Command } from '../definitions/move.ts';
+import { ButtonTrigger } from '../definitions/move.ts';
 import type { Fighter } from '../match.ts';
 import type { ButtonEdge, Controls } from '../state/fighter.ts';
 import { BUTTON_NAMES, BUTTONS, numpad } from './buttons.ts';
 import { inputFacing, oldestSegment, segmentAt } from './history.ts';
 
 // A bitmask test that rejects most commands before full motion matching, so a long move list costs little. One integer
-// holds five bits for the buttons, and nine for each of a motion's last three directions.
+// holds six bits for the buttons, and eight for each of a motion's last three directions. Neutral has none.
 
 const BUTTON_SHIFT = 4;
-const DIGITS = 9;
+const DIGITS = 8;
 const STEPS = 3;
 
 function digitBit(digit: number, stepsFromEnd: number): number {
-  return 1 << (BUTTON_NAMES.length + DIGITS * stepsFromEnd + digit - 1);
+  return digit === 5 ? 0 : 1 << (BUTTON_NAMES.length + DIGITS * stepsFromEnd + digit - (digit < 5 ? 1 : 2));
 }
 
 /** The bits without which a command cannot match. */
 export function requiredPrefilterBits(command: Command | undefined): number {
-  if (!command) return 0;
+  if (!command || command.trigger & ButtonTrigger.Hold) return 0;
   const ofMotions = command.motions.map(({ steps, charge }) =>
     (charge ? [] : steps.slice(-STEPS).reverse()).reduce((bits, digit, step) => bits | digitBit(digit, step), 0),
   );

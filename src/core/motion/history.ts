@@ -3,6 +3,7 @@ import { type Fighter, isAirborne } from '../match.ts';
 import type { ButtonEdge, Controls, StickSegment } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
 import { BUTTON_NAMES, BUTTONS, buttonBit, DIRECTIONS } from './buttons.ts';
+import { recordTap } from './sequences.ts';
 import { LEFT_RIGHT, resolveAxis, UP_DOWN } from './socd.ts';
 
 /** The match's nth stick segment. The history is a ring buffer, so it must be no older than `oldestSegment`. */
@@ -39,7 +40,7 @@ function recordEdge(fighter: Fighter, edge: ButtonEdge): void {
   edge.tick = match.tick;
   edge.facing = inputFacing(fighter);
   edge.segmentCount = controls.segmentCount;
-  edge.started = 0;
+  edge.started = edge.holdUsed = 0;
 }
 
 /** Runs on frozen ticks too: input during hitstop is buffered in order, with the input clock stopped. */
@@ -59,6 +60,7 @@ export function recordInput(fighter: Fighter, word: number): void {
 
   const pressed = ((held & ~last) | faked) & BUTTONS;
   const released = last & ~held & BUTTONS;
+  if (pressed !== 0 || stick !== (last & DIRECTIONS)) recordTap(controls, pressed, stick !== (last & DIRECTIONS));
   if ((pressed | released) === 0) return;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if (pressed & buttonBit(button)) recordEdge(fighter, at(controls.presses, button));

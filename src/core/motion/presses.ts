@@ -1,12 +1,14 @@
 import { at } from '../../util/lists.ts';
+import type { Move } from '../definitions/move.ts';
 import { ButtonTrigger, type Command } from '../definitions/move.ts';
 import type { Fighter } from '../match.ts';
 import type { ButtonEdge, Controls } from '../state/fighter.ts';
 import { NONE } from '../units.ts';
 import { BUTTON_NAMES, buttonBit, numpad } from './buttons.ts';
-import { oldestSegment, segmentAt } from './history.ts';
+import { inputFacing, oldestSegment, segmentAt } from './history.ts';
 import { motionOccurs } from './motions.ts';
-import { consumeStick, justCompleted } from './stick.ts';
+import { followsSequence } from './sequences.ts';
+import { consumeStick, justCompleted, justTapped } from './stick.ts';
 
 /** The buttons whose press or release is still in the input buffer. */
 export function bufferedButtons(controls: Controls, edges: readonly ButtonEdge[]): number {
@@ -30,11 +32,29 @@ export function consumeInputs(controls: Controls): void {
 }
 
 /** Clears only the inputs that a command used, leaving the rest buffered. */
-export function consumeCommand(controls: Controls, { buttons }: Command): void {
-  if (buttons === 0) consumeStick(controls);
+export function consumeCommand(controls: Controls, { buttons, motions, trigger, before }: Command): void {
+  if (buttons === 0 && motions.length > 0) consumeStick(controls);
+  else if (buttons === 0) controls.consumedDirections = controls.segmentCount;
+  if (before.length > 0) controls.consumedTaps = controls.tapCount;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
-    if (buttons & buttonBit(button)) at(controls.presses, button).expires = at(controls.releases, button).expires = 0;
+    if ((buttons & buttonBit(button)) === 0) continue;
+    const press = at(controls.presses, button);
+    press.expires = at(controls.releases, button).expires = 0;
+    if (trigger & ButtonTrigger.Hold) press.holdUsed = 1;
   }
+}
+
+/** The input clock's ticks for which all of these buttons have been down, or NONE if one is up or its hold is used. */
+export function heldTicks(controls: Controls, buttons: number): number {
+  if ((controls.held & buttons) !== buttons) return NONE;
+  let latest = 0;
+  for (let button = 0; button < BUTTON_NAMES.length; button++) {
+    if ((buttons & buttonBit(button)) === 0) continue;
+    const press = at(controls.presses, button);
+    if (press.holdUsed) return NONE;
+    latest = Math.max(latest, press.clock);
+  }
+  return controls.clock - latest;
 }
 
 /** The tick of the last of these buttons' edges when they all came together, otherwise NONE. */
@@ -96,8 +116,20 @@ function pressStarted(controls: Controls, buttons: number, move: number): boolea
  * consumed: they began the move that a second button may replace.
  */
 export function commandTick(fighter: Fighter, command: Command, move: number, reusable: number): number {
+  const tick = lastStepTick(fighter, command, move, reusable);
+  if (tick === NONE || command.before.length === 0) return tick;
+  const { sequenceGap } = fighter.owner.match.rules.input;
+  return followsSequence(fighter.controls, command, inputFacing(fighter), sequenceGap) ? tick : NONE;
+}
+
+function lastStepTick(fighter: Fighter, command: Command, move: number, reusable: number): number {
   const { controls } = fighter;
+  if (command.trigger & ButtonTrigger.Hold) {
+    const isLongEnough = heldTicks(controls, command.buttons) >= command.hold;
+    return isLongEnough ? edgeTick(fighter, command, controls.presses, command.buttons) : NONE;
+  }
   if (command.buttons === 0) {
+    if (command.motions.length === 0) return justTapped(fighter, command.directions) ? fighter.owner.match.tick : NONE;
     if (!fighter.owner.match.rules.input.motions) return NONE;
     for (const motion of command.motions) if (justCompleted(fighter, motion)) return fighter.owner.match.tick;
     return NONE;
@@ -120,9 +152,12 @@ export function finishingSegment(controls: Controls, command: Command, tick: num
   return NONE;
 }
 
-/** Remembers which move these buttons started, so that negative edge does not start it again on release. */
-export function markStarted(controls: Controls, buttons: number, move: number): void {
+/** Remembers which move these buttons started, so that neither holding nor releasing them starts it again. */
+export function markStarted(controls: Controls, buttons: number, move: Move): void {
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
-    if (buttons & buttonBit(button)) at(controls.presses, button).started = move + 1;
+    if ((buttons & buttonBit(button)) === 0) continue;
+    const press = at(controls.presses, button);
+    press.started = move.index + 1;
+    if (!move.heldVersion) press.holdUsed = 1;
   }
 }

@@ -2,7 +2,8 @@ import { at } from '../../util/lists.ts';
 import type { Motion } from '../definitions/move.ts';
 import type { Fighter } from '../match.ts';
 import type { Controls } from '../state/fighter.ts';
-import { directionBits, horizontal, Input } from './buttons.ts';
+import { LIMITS } from '../state/limits.ts';
+import { directionBits, horizontal, Input, numpad } from './buttons.ts';
 import { inputFacing, oldestSegment, segmentAt } from './history.ts';
 import { motionOccurs } from './motions.ts';
 
@@ -45,6 +46,25 @@ export function upPress(fighter: Fighter): number {
     if (direction & ~segmentAt(controls, index - 1).direction & Input.Up) return direction;
   }
   return 0;
+}
+
+/** Whether the stick has just moved into one of `directions`, which has a bit for each numpad digit. */
+export function justTapped(fighter: Fighter, directions: number): boolean {
+  const { controls } = fighter;
+  const { buffer } = fighter.owner.match.rules.input;
+  const facing = inputFacing(fighter);
+  const oldest = Math.max(
+    controls.consumedSegments,
+    controls.consumedDirections,
+    controls.segmentCount - LIMITS.history + 1,
+  );
+  for (let index = controls.segmentCount - 1; index >= oldest; index--) {
+    const { direction, from } = segmentAt(controls, index);
+    if (from + buffer < controls.clock) break;
+    const previous = index === 0 ? 0 : segmentAt(controls, index - 1).direction;
+    if (directions & (1 << numpad(direction, facing)) && !(directions & (1 << numpad(previous, facing)))) return true;
+  }
+  return false;
 }
 
 /** Whether a motion that needs no button was just completed. */

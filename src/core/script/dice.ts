@@ -7,7 +7,7 @@ import { mix } from '../snapshot.ts';
  */
 export function random(roller: Body, bound: number): number {
   const side = roller.owner;
-  side.random = mix(mix(side.random + 1, side.match.tick), side.character.attacks.length + side.character.health);
+  side.random = mix(mix(side.random + 1, side.match.tick), side.character.diceSeed);
   return (side.random >>> 1) % bound;
 }
 

@@ -2,12 +2,14 @@ import { Reaches } from '../effect/reach.ts';
 import { BodyEffects, EffectSteps } from '../effect/steps.ts';
 import { Control } from './actions/control.ts';
 import { Damage } from './actions/damage.ts';
+import { Gauges } from './actions/gauges.ts';
 import { Movement } from './actions/movement.ts';
 import { Positions } from './actions/position.ts';
 import { Presentation } from './actions/presentation.ts';
 import { Selection } from './actions/selector.ts';
 import { Status } from './actions/status.ts';
 import { Summon } from './actions/summon.ts';
+import { Time } from './actions/time.ts';
 import { Travel } from './actions/travel.ts';
 import { Functions, Operators, Terms } from './expressions.ts';
 import type { Factory } from './packable.ts';
@@ -20,6 +22,7 @@ const TABLES: Readonly<Record<string, Readonly<Record<string, Factory>>>> = {
   Damage,
   EffectSteps,
   Functions,
+  Gauges,
   Movement,
   Operators,
   Positions,
@@ -31,6 +34,7 @@ const TABLES: Readonly<Record<string, Readonly<Record<string, Factory>>>> = {
   Status,
   Summon,
   Terms,
+  Time,
   Travel,
 };
 

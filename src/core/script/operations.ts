@@ -1,17 +1,23 @@
 import { dropTransition } from '../action/costs.ts';
 import { lowerFlag, raiseFlag } from '../action/flags.ts';
 import { keepInside } from '../body/walls.ts';
-import { gainMeter } from '../combat/gauges.ts';
+import { changeGauge, gaugeByCode, gaugeValue } from '../gauge/gauges.ts';
+import { recoverHealth } from '../gauge/grey-health.ts';
+import { gainMeter } from '../gauge/meter-and-guard.ts';
 import type { Body } from '../match.ts';
 import { directionBits } from '../motion/buttons.ts';
 import { State } from '../state/fighter.ts';
-import { brake, CM, clamp, NONE } from '../units.ts';
+import { hasTrait, Trait } from '../state/traits.ts';
+import { brake, CM, clamp, NONE, PERMILLE } from '../units.ts';
 import { reportLimit } from './report-limit.ts';
 import type { BodyOperation } from './runner.ts';
 
 // Operations that scripts apply to a body. Positions and speeds are in world coordinates.
 
 const MAX_SPEED = 1000 * CM;
+
+const LONGEST_TIME = 36_000;
+const LONGEST_FREEZE = 600;
 
 function limitSpeed(speed: number): number {
   return clamp(speed, -MAX_SPEED, MAX_SPEED);
@@ -114,6 +120,40 @@ export const resetCancels: BodyOperation = (body) => {
 
 export const addMeter: BodyOperation = (body, amount) => {
   gainMeter(body.owner.fighter, amount, false);
+};
+
+export const addGauge: BodyOperation = (body, code, amount) => {
+  const { fighter } = body.owner;
+  const gauge = gaugeByCode(fighter, code);
+  if (gauge) changeGauge(fighter, gauge, amount);
+};
+
+export const setGauge: BodyOperation = (body, code, value) => {
+  const { fighter } = body.owner;
+  const gauge = gaugeByCode(fighter, code);
+  if (gauge) changeGauge(fighter, gauge, value - gaugeValue(fighter, gauge));
+};
+
+export const recover: BodyOperation = (body, amount) => {
+  if (body.isFighter) recoverHealth(body, amount);
+};
+
+/** Lengthens or shortens the hitstun or blockstun that a fighter is in. */
+export const addStun: BodyOperation = (body, ticks) => {
+  if (body.isFighter && body.duration > 0 && hasTrait(body.state, Trait.Stun))
+    body.duration = clamp(body.duration + ticks, body.frame, LONGEST_TIME);
+};
+
+export const slow: BodyOperation = (body, speed, ticks) => {
+  const { fighter } = body.owner;
+  fighter.slowSpeed = clamp(speed, 0, PERMILLE);
+  fighter.slowTicks = clamp(ticks, 0, LONGEST_TIME);
+  fighter.slowProgress = 0;
+};
+
+/** The longer freeze wins, so the order in which the players ask does not matter. */
+export const freeze: BodyOperation = ({ owner: { match } }, ticks) => {
+  match.freeze = Math.max(match.freeze, Math.min(ticks, LONGEST_FREEZE));
 };
 
 export const setAggressive: BodyOperation = (body, value) => {

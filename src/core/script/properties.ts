@@ -1,10 +1,11 @@
 import { isFree, isInHitReaction } from '../action/states.ts';
-import { isAtWall, isCornered } from '../body/walls.ts';
+import { isAtEdge, isAtWall, isCornered, screenEdge } from '../body/walls.ts';
 import { type Attack, AttackKind, DAMAGE_TYPES, HEIGHT_NAMES, WEIGHT_NAMES } from '../definitions/attack.ts';
 import { STAT_NAMES } from '../definitions/effect.ts';
-import { WINDOW_NAMES, windowAt } from '../definitions/move.ts';
+import { PHASES, phaseAt, WINDOW_NAMES, windowAt } from '../definitions/move.ts';
 import { statOf } from '../effect/stats.ts';
-import { type Body, type Fighter, isAirborne, moveOf } from '../match.ts';
+import { isIdle } from '../entity/partner.ts';
+import { type Body, type Fighter, isAirborne, kindOf, moveFrameOf, moveOf, performedMoveOf } from '../match.ts';
 import { Outcome, State } from '../state/fighter.ts';
 import { CM, divide } from '../units.ts';
 import type { ScriptRunner } from './runner.ts';
@@ -14,6 +15,8 @@ import type { ScriptRunner } from './runner.ts';
 export interface Property<T> {
   readonly doc: string;
   readonly read: (subject: T, run: ScriptRunner) => number | boolean;
+  /** Whether it depends on both fighters, whoever it is asked of. */
+  readonly readsOpponent?: boolean;
 }
 
 function ofBody(doc: string, read: Property<Body>['read']): Property<Body> {
@@ -28,6 +31,34 @@ function ofFighter(doc: string, read: (fighter: Fighter) => number | boolean): P
 /** Whole centimetres the way `self` faces, so that a script reads the same from either side. */
 function ahead(units: number, run: ScriptRunner): number {
   return divide(units * run.viewOf(run.self).facing, CM);
+}
+
+/** Where the fighter other than this body's is. */
+function otherX(body: Body, run: ScriptRunner): number {
+  const { fighter } = body.owner.player === run.side.player ? run.side.other : run.side;
+  return run.viewOf(fighter).x;
+}
+
+/** How far the screen's edge is from a body: ahead of it for 1, behind it for -1. */
+function toEdge(doc: string, way: number): Property<Body> {
+  const read = (body: Body, run: ScriptRunner): number => {
+    const side = body.facing * way;
+    const edge = screenEdge(run.side.match.rules, run.side.fighter.x, run.opponentSnapshot.fighter.x, side);
+    return divide((edge - body.x) * side, CM);
+  };
+  return { doc, read, readsOpponent: true };
+}
+
+/** 1 for a fighter who walks, dashes or jumps towards the opponent, -1 for away, else 0. */
+function headingOf({ state, jumpDirection, side }: Fighter): number {
+  if (state === State.Walk || state === State.Dash || state === State.Run) return 1;
+  if (state === State.WalkBack || state === State.Backdash) return -1;
+  return state === State.Jump || state === State.AirDash ? jumpDirection * side : 0;
+}
+
+function phaseOf(body: Body): number {
+  const move = performedMoveOf(body);
+  return move ? phaseAt(move, Math.max(1, moveFrameOf(body))) : PHASES;
 }
 
 const inWindow = WINDOW_NAMES.map((name, index): [string, Property<Body>] => [
@@ -62,6 +93,15 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   at_wall: ofBody('Touching a wall.', (body) =>
     body.isFighter ? isAtWall(body) : Math.abs(body.x) >= body.owner.match.rules.arena.wall,
   ),
+  at_edge: {
+    doc: "A fighter that can go no further from the opponent, because of a wall or the screen's edge.",
+    read: (body, run) => body.isFighter && isAtEdge(body, otherX(body, run)),
+    readsOpponent: true,
+  },
+  edge_ahead: toEdge("How far ahead of it the screen's edge is, with the screen at its widest.", 1),
+  edge_behind: toEdge('The same, behind it.', -1),
+  phase: ofBody('Which of the 24 phases of its move it is in, from 0 to 23; 24 outside a move.', phaseOf),
+  reflected: ofBody('A projectile that fights for the other player.', (body) => !body.isFighter && body.reflected),
   stuck: ofBody('An entity that is stuck where it landed.', (body) => !body.isFighter && body.stuck > 0),
   bounces: ofBody("An entity's ricochets so far.", (body) => !body.isFighter && body.bounces),
   landing: ofFighter('It has just touched down.', (fighter) => fighter.landed),
@@ -69,12 +109,21 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   max_health: ofFighter('Health at the start of a round.', (fighter) => fighter.character.health),
   meter: ofFighter('Meter held.', (fighter) => fighter.meter),
   guard: ofFighter('What is left of the guard gauge.', (fighter) => fighter.guard),
+  grey_health: ofFighter('Lost health that can still come back.', (fighter) => fighter.greyHealth),
   overshield: ofFighter('Overshield left.', (fighter) => fighter.overshield),
   repairs: ofFighter('Repair charges held.', (fighter) => fighter.repairs),
   wins: ofFighter('Rounds won.', (fighter) => fighter.wins),
   combo: ofFighter('How many hits it has taken in the current combo.', (fighter) => fighter.combo.hits),
+  combo_time: ofBody('Ticks since the first hit of the combo that it is in, hitstop included.', (body, run) =>
+    body.isFighter && body.combo.hits > 0 ? run.side.match.tick - body.combo.since : 0,
+  ),
+  slowed: ofFighter('Its time is slowed.', (fighter) => fighter.slowTicks > 0),
+  advancing: ofFighter('Walking, dashing or jumping towards the opponent.', (fighter) => headingOf(fighter) > 0),
+  retreating: ofFighter('Walking, dashing or jumping away.', (fighter) => headingOf(fighter) < 0),
   crouching: ofFighter('Crouching.', (fighter) => fighter.crouching),
-  free: ofFighter('Free to act.', isFree),
+  free: ofBody('A fighter or partner that is free to act.', (body) =>
+    body.isFighter ? isFree(body) : kindOf(body).isPartner && isIdle(body),
+  ),
   dashing: ofFighter('Dashing or running forwards.', ({ state }) => state === State.Dash || state === State.Run),
   attacking: ofFighter('Doing a move.', (fighter) => fighter.state === State.Move && !moveOf(fighter)?.isState),
   hitstun: ofFighter('In hitstun of any kind, including being juggled, knocked down or thrown.', isInHitReaction),
@@ -87,6 +136,11 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
     'Its current or last move was blocked, or absorbed by armor.',
     (fighter) => fighter.outcome === Outcome.Block,
   ),
+  has_parried: ofFighter(
+    'Its current or last move has parried or reflected.',
+    ({ outcome }) => outcome === Outcome.Parry,
+  ),
+  has_fired: ofFighter('Its current or last move has made an entity.', (fighter) => fighter.fired !== 0),
   ...Object.fromEntries(inWindow),
   ...Object.fromEntries(
     STAT_NAMES.map((name, stat) => [

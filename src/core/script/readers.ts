@@ -4,10 +4,13 @@ import type { Attack } from '../definitions/attack.ts';
 import type { BodyGetter, Expression } from '../definitions/script.ts';
 import { stacksOf } from '../effect/statuses.ts';
 import { countAlive } from '../entity/lifecycle.ts';
-import { type Fighter, moveOf } from '../match.ts';
-import { Input } from '../motion/buttons.ts';
-import { CM, divide } from '../units.ts';
+import { isPerforming } from '../entity/partner.ts';
+import { gaugeByCode, gaugeValue } from '../gauge/gauges.ts';
+import { attackByCode, type Fighter, moveOf } from '../match.ts';
+import { BUTTON_NAMES, Input } from '../motion/buttons.ts';
+import { CM, divide, NONE, TICKS_PER_SECOND } from '../units.ts';
 import { bodyOf } from './body-references.ts';
+import { LARGEST_NUMBER } from './expressions.ts';
 import { packable, rowOf } from './packable.ts';
 import { ATTACK_PROPERTIES, BODY_PROPERTIES } from './properties.ts';
 import type { ScriptRunner } from './runner.ts';
@@ -17,8 +20,8 @@ import type { ScriptRunner } from './runner.ts';
 export const Bodies = packable({
   self: (): BodyGetter => (run) => run.self,
   target: (): BodyGetter => (run) => run.target,
-  owner: (): BodyGetter => (run) => run.side.fighter,
-  opponent: (): BodyGetter => (run) => run.side.other.fighter,
+  owner: (): BodyGetter => (run) => run.team.fighter,
+  opponent: (): BodyGetter => (run) => run.team.other.fighter,
   /** `self`, or its owner if it is an entity. */
   fighterOfSelf: (): BodyGetter => (run) => run.self.owner.fighter,
   nobody: (): BodyGetter => () => undefined,
@@ -41,7 +44,7 @@ function fighterOf(run: ScriptRunner): Fighter {
 }
 
 export const HELD: Readonly<Record<string, (fighter: Fighter) => number>> = {
-  ...Object.fromEntries((['L', 'M', 'H', 'S', 'E'] as const).map((name) => [name, () => Input[name]])),
+  ...Object.fromEntries(BUTTON_NAMES.map((name) => [name, () => Input[name]])),
   up: () => Input.Up,
   down: () => Input.Down,
   forward: (fighter) => (fighter.facing > 0 ? Input.Right : Input.Left),
@@ -52,8 +55,9 @@ export type LastAttack = 'given' | 'taken';
 
 function attackOf(run: ScriptRunner, which: LastAttack): Attack | undefined {
   const fighter = fighterOf(run);
-  const index = which === 'given' ? fighter.given : fighter.taken;
-  return index < 0 ? undefined : (which === 'given' ? fighter : fighter.opponent).character.attacks[index];
+  return which === 'given'
+    ? attackByCode(fighter.owner, fighter.given)
+    : attackByCode(fighter.owner.other, fighter.taken);
 }
 
 export type FighterQuery = (fighter: Fighter, run: ScriptRunner) => number | boolean;
@@ -64,7 +68,17 @@ export const Queries = packable({
     return (fighter) => hasFlag(fighter, code);
   },
   doing(move: number): FighterQuery {
-    return (fighter, run) => moveOf(fighter) === run.side.character.moves[move];
+    return (fighter, run) => {
+      const wanted = run.side.character.moves[move];
+      if (!wanted || wanted.performer === NONE) return wanted !== undefined && moveOf(fighter) === wanted;
+      return fighter.character === run.side.character && isPerforming(fighter.owner, wanted);
+    };
+  },
+  gauge(code: number): FighterQuery {
+    return (fighter) => {
+      const gauge = gaugeByCode(fighter, code);
+      return gauge ? gaugeValue(fighter, gauge) : 0;
+    };
   },
   stacks(code: number): FighterQuery {
     return (fighter) => stacksOf(fighter, code);
@@ -105,6 +119,16 @@ export const Readers = packable({
   },
   frame: (): Expression => (run) => run.viewOf(run.self).frame,
   round: (): Expression => (run) => run.side.match.round.number,
+  timer: (): Expression => (run) => divide(run.side.match.round.timer + TICKS_PER_SECOND - 1, TICKS_PER_SECOND),
+  sincePress(button: number): Expression {
+    return (run) => {
+      const { tick } = at(fighterOf(run).controls.presses, button);
+      return tick === 0 ? LARGEST_NUMBER : run.side.match.tick - tick;
+    };
+  },
+  attackInSuper(which: LastAttack): Expression {
+    return (run) => fighterOf(run)[which === 'given' ? 'givenInSuper' : 'takenInSuper'];
+  },
   held(name: string): Expression {
     const bit = rowOf(HELD, name);
     return (run) => Number((fighterOf(run).controls.held & bit(fighterOf(run))) !== 0);

@@ -1,7 +1,8 @@
 import { at } from '../../util/lists.ts';
 import { TRIGGERS } from '../definitions/effect.ts';
 import { fireEffects } from '../effect/fire-effects.ts';
-import { type Fighter, kindOf, type Match, moveOf, type Side } from '../match.ts';
+import type { Entity } from '../match.ts';
+import { enemyOf, type Fighter, kindOf, type Match, moveOf, partnerMoveOf, type Side } from '../match.ts';
 import { ScriptDue } from '../state/fighter.ts';
 
 /** Copies the other side's bodies into the snapshot that this side's scripts and conditions read. */
@@ -13,6 +14,7 @@ function snapshotOpponent(side: Side): void {
     at(snapshot.entities, slot).words.set(at(other.entities, slot).words);
   }
   snapshot.entityCount = other.entityCount;
+  if (other.character.allowances.length > 0) snapshot.used.set(other.used);
 }
 
 export function snapshotOpponents(match: Match): void {
@@ -56,6 +58,14 @@ function startFreeMove(side: Side): void {
   fireEffects(side, move.effects, TRIGGERS.move | TRIGGERS.active, fighter, fighter.opponent, move.index);
 }
 
+function startPartnerScript(partner: Entity, enemy: Fighter): void {
+  const move = partnerMoveOf(partner);
+  partner.scriptDue &= ~ScriptDue.Move;
+  if (!move) return;
+  partner.owner.runner.begin(move.script, partner, enemy, move.index, true);
+  fireEffects(partner.owner, move.effects, TRIGGERS.move | TRIGGERS.active, partner, enemy, move.index);
+}
+
 function runSide(side: Side): void {
   for (let slot = 0; slot < side.threadCount; slot++) {
     const thread = at(side.threads, slot);
@@ -69,10 +79,12 @@ function runSide(side: Side): void {
     const due = entity.scriptDue;
     if (!due) continue;
     const kind = kindOf(entity);
+    const enemy = enemyOf(entity);
     entity.scriptDue = 0;
-    if (due & ScriptDue.Start) side.runner.begin(kind.script, entity, side.other.fighter, entity.move);
-    if (due & ScriptDue.Bounce) side.runner.begin(kind.onBounce, entity, side.other.fighter, entity.move);
-    if (due & ScriptDue.Stick) side.runner.begin(kind.onStick, entity, side.other.fighter, entity.move);
+    if (due & ScriptDue.Start) side.runner.begin(kind.script, entity, enemy, entity.move);
+    if (due & ScriptDue.Bounce) side.runner.begin(kind.onBounce, entity, enemy, entity.move);
+    if (due & ScriptDue.Stick) side.runner.begin(kind.onStick, entity, enemy, entity.move);
+    if ((due | entity.scriptDue) & ScriptDue.Move) startPartnerScript(entity, enemy);
   }
   while (side.threadCount > 0 && at(side.threads, side.threadCount - 1).position === 0) side.threadCount--;
 }

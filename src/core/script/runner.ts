@@ -3,6 +3,7 @@ import { type Attack, AttackKind } from '../definitions/attack.ts';
 import { type Action, type Condition, type Expression, Flow, NO_SCRIPT, type Script } from '../definitions/script.ts';
 import { failedTechRoll } from '../effect/rolls.ts';
 import type { Body, Side } from '../match.ts';
+import { teamOf } from '../match.ts';
 import { Pool } from '../pool.ts';
 import { LIMITS } from '../state/limits.ts';
 import type { Thread } from '../state/match.ts';
@@ -130,17 +131,22 @@ export class ScriptRunner {
     return -1 - this.side.match.tick;
   }
 
+  /** The side that the script works for: the other one, when `self` is a shot of this side's that was reflected. */
+  get team(): Side {
+    return this.self.owner === this.side ? teamOf(this.self) : this.side;
+  }
+
   /** Tests a condition outside any script. */
-  holds(
-    condition: Condition | undefined,
-    self: Body = this.side.fighter,
-    target: Body = this.side.other.fighter,
-  ): boolean {
-    if (!condition) return true;
+  holds(condition: Condition | undefined, self?: Body, target?: Body): boolean {
+    return !condition || this.evaluate(condition, self, target) !== 0;
+  }
+
+  /** Works out an expression outside any script. */
+  evaluate(expression: Expression, self: Body = this.side.fighter, target: Body = this.side.other.fighter): number {
     const { self: callerSelf, target: callerTarget } = this;
     this.self = self;
     this.target = target;
-    const result = condition(this) !== 0;
+    const result = expression(this);
     this.self = callerSelf;
     this.target = callerTarget;
     return result;
@@ -187,7 +193,8 @@ export class ScriptRunner {
   /** Carries on a script that was waiting. */
   resume(thread: Thread): void {
     const self = bodyOf(this.side, thread.self);
-    const moveIsOver = self?.isFighter && (self.moveSerial !== thread.moveSerial || self.move === NONE);
+    const moveIsOver =
+      self && (self.moveSerial !== thread.moveSerial || (self.isFighter ? self.move === NONE : !self.performing));
     this.steps = 0;
     this.move = thread.move;
     this.moveSerial = thread.moveSerial;

@@ -20,6 +20,16 @@ export const entityRecord = record({
   cooldown: int,
   /** 1 while it stays with the opponent between its hits. */
   carried: int,
+  /** 1 while it fights for the other player. It stays in its owner's slots, since its kind and scripts are theirs. */
+  reflected: int,
+  /** 1 while a partner is doing `move`; then its frame, and one bit for each of its hits that has been used. */
+  performing: int,
+  moveFrame: int,
+  spentHits: int,
+  spentOnSummons: int,
+  /** Ticks of a partner's hitstun that are left, and how many there were. */
+  stun: int,
+  stunLength: int,
   bounces: int,
   /** Ticks left stuck in a wall or the floor. Its speed is kept, so it is drawn at the angle it landed. */
   stuck: int,

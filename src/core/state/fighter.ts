@@ -41,13 +41,16 @@ export const State = {
 export type State = (typeof State)[keyof typeof State];
 
 /** What an attack has done so far. Bits, so that a cancel can accept several. */
-export const Outcome = { Whiff: 1, Hit: 2, Block: 4 } as const;
+export const Outcome = { Whiff: 1, Hit: 2, Block: 4, Parry: 8 } as const;
+
+/** A further bit that a cancel can accept, whatever the outcome: the move has made an entity. */
+export const FIRED = 16;
 
 /** Where the last hit landed, for the victim's pose. */
 export const HitZone = { Head: 0, Body: 1, Legs: 2 } as const;
 export type HitZone = (typeof HitZone)[keyof typeof HitZone];
 
-export const ScriptDue = { Start: 1, Bounce: 2, Stick: 4 } as const;
+export const ScriptDue = { Start: 1, Bounce: 2, Stick: 4, Move: 8 } as const;
 
 /** What fighters and entities have in common. World x points right from the arena's centre. */
 export const bodyFields = {
@@ -76,7 +79,7 @@ export const bodyFields = {
   prorated: int,
   /** ScriptDue bits: its scripts that are still to be started. */
   scriptDue: int,
-  /** Its knockback: the power along world x, the index of the enemy's attack, and the ticks elapsed. */
+  /** Its knockback: the power along world x, the attack's `attackCode`, and the ticks elapsed. */
   knockPower: int,
   knockAttack: int,
   knockTick: int,
@@ -99,7 +102,12 @@ const edge = record({
   segmentCount: int,
   /** The move it started, counted from 1. */
   started: int,
+  /** 1 once holding this press can start nothing more. */
+  holdUsed: int,
 });
+
+/** A tick on which a button went down or the stick moved, for sequences. */
+const tap = record({ pressed: int, held: int, turned: int, clock: int });
 
 const controls = record({
   /** As the device reported it. */
@@ -118,6 +126,12 @@ const controls = record({
   releases: list(edge, BUTTON_NAMES.length),
   /** Stick segments before this index can no longer start a dash, an air jump or a buttonless move. */
   consumedSegments: int,
+  /** The same for a direction alone, which leaves the rest to be used. */
+  consumedDirections: int,
+  tapCount: int,
+  taps: list(tap, LIMITS.taps),
+  /** Taps before this index can no longer be part of a sequence. */
+  consumedTaps: int,
 });
 
 /** What a fighter was doing when its move began, so that a second button can replace the move. */
@@ -127,6 +141,7 @@ const origin = record({
   frame: int,
   duration: int,
   outcome: int,
+  fired: int,
   buttons: int,
   airborne: int,
   vx: int,
@@ -136,6 +151,8 @@ const origin = record({
 /** The combo that a fighter is being hit by. */
 const combo = record({
   hits: int,
+  /** The match tick of its first hit. */
+  since: int,
   damage: int,
   damageScale: int,
   hitstunScale: int,
@@ -180,6 +197,16 @@ const status = record({
   age: int,
 });
 
+const gauge = record({
+  value: int,
+  /** Ticks until it may regain or lose again by itself. */
+  gainDelay: int,
+  lossDelay: int,
+  /** What the last ordinary move and the last free move paid, in case of a refund. */
+  paid: int,
+  paidFree: int,
+});
+
 export const fighterRecord = record({
   ...bodyFields,
   state: oneOf(State),
@@ -193,6 +220,18 @@ export const fighterRecord = record({
   guard: int,
   /** Ticks until the guard gauge starts to refill. */
   guardRefillDelay: int,
+  gauges: list(gauge, LIMITS.gauges),
+  /** One bit for each gauge that has just filled or emptied, and whose script is still to run. */
+  gaugesFilled: int,
+  gaugesEmptied: int,
+  greyHealth: int,
+  /** Ticks until grey health starts to come back, and the sixtieths of a point that have. */
+  greyDelay: int,
+  greyProgress: int,
+  /** Slowed time: its real ticks left, its speed in permille, and the progress towards the next tick that is lived. */
+  slowTicks: int,
+  slowSpeed: int,
+  slowProgress: int,
   wins: int,
 
   /** An index into the character's moves, or NONE. */
@@ -202,6 +241,14 @@ export const fighterRecord = record({
   /** Numbers each move instance, so scripts and projectiles know whether theirs is still going. */
   moveSerial: int,
   outcome: int,
+  /** FIRED once the move has made an entity, else 0. */
+  fired: int,
+  /** 1 on a tick for which the move stays on its frame; `whiffTicks` is how many such ticks a whiff still owes. */
+  waiting: int,
+  whiffTicks: int,
+  /** A free move that parries or reflects, counted from 1, and its frame. */
+  guardingMove: int,
+  guardingFrame: int,
   /** One bit for each of the move's hits that has been used on the opponent, or on summons. */
   spentHits: int,
   spentOnSummons: int,
@@ -241,8 +288,8 @@ export const fighterRecord = record({
 
   hitZone: oneOf(HitZone),
   /**
-   * The last attacks landed and received, which scripts read as `given` and `taken`: indexes into their characters'
-   * attacks, or NONE.
+   * The last attacks landed and received, which scripts read as `given` and `taken`: each is an `attackCode`, or
+   * NONE.
    */
   given: int,
   givenDamage: int,
@@ -250,6 +297,9 @@ export const fighterRecord = record({
   taken: int,
   takenDamage: int,
   takenKind: int,
+  /** 1 when that attack was part of a super. */
+  givenInSuper: int,
+  takenInSuper: int,
   combo,
   fall,
 
@@ -284,4 +334,5 @@ export type FighterState = View<typeof fighterRecord>;
 export type Controls = View<typeof controls>;
 export type ButtonEdge = View<typeof edge>;
 export type StickSegment = View<typeof stickSegment>;
+export type Tap = View<typeof tap>;
 export type Status = View<typeof status>;

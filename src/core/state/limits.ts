@@ -13,6 +13,7 @@ export const LIMITS = {
   /** Use counters: the frequencies of moves and effects, and moves' limited uses. */
   allowances: 64,
   forms: 16,
+  gauges: 12,
   /** Effects that set each other off within one tick. */
   effectChain: 8,
   /** Bodies that one `project_hitbox` remembers having found. */
@@ -21,6 +22,9 @@ export const LIMITS = {
   /** Changes of direction that a motion can look back over. */
   history: 64,
   motionSteps: 16,
+  sequenceSteps: 8,
+  /** Presses and changes of direction that a sequence can look back over. */
+  taps: 24,
   /** Moves remembered in one string of cancels. */
   cancelString: 32,
 } as const;

@@ -1,6 +1,7 @@
 import { isFree, isInHitReaction } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
+import { isAtRest } from '../../core/entity/partner.ts';
 import { isComboHit } from '../../core/events.ts';
 import { type Fighter, isAirborne, type Match, type MatchSetup, moveOf } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
@@ -123,7 +124,7 @@ export class ComboExplorer {
         return move === parent.move && parent.lastHitIn > 0 && child.damage <= parent.damage ? undefined : child;
       }
       const isOver = started
-        ? isFree(me) && me.owner.entityCount + me.owner.threadCount === 0
+        ? isFree(me) && isAtRest(me.owner)
         : tick > typed.length + 1 && !me.frozen && me.hitstop === 0 && tick > parent.lastHitIn;
       if (isOver || (parent.depth > 0 && !isInHitReaction(this.victim))) break;
     }

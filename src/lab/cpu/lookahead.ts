@@ -1,7 +1,7 @@
 import { isFree, isGroundNeutral } from '../../core/action/states.ts';
 import { Height } from '../../core/definitions/attack.ts';
 import type { Move } from '../../core/definitions/move.ts';
-import { isAirborne } from '../../core/match.ts';
+import { attackByCode, isAirborne } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import type { OpponentModel, Perception } from './perception.ts';
 
@@ -43,7 +43,7 @@ export function forecastOf(perception: Perception): Forecast {
     for (let index = 0; index < match.events.count; index++) {
       const { type, player } = match.events.at(index);
       if (player === me.owner.player || (type !== 'hit' && type !== 'block' && type !== 'throw')) continue;
-      const height = foe.character.attacks[me.taken]?.height;
+      const height = attackByCode(foe.owner, me.taken)?.height;
       threat = { in: tick, isOverhead: height === Height.Overhead, isThrow: type === 'throw' };
     }
   }

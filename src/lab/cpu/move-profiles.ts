@@ -31,8 +31,10 @@ const FOLLOW_UP_SHARE = 0.75;
 /** A dummy with the opponent's body and none of their moves or effects. */
 function standIn(opponent: Character): Character {
   const form = at(opponent.forms, 0);
-  const forms = [{ ...form, physique: { ...form.physique, walkBack: 0 }, routes: NO_ROUTES, freeRoutes: NO_ROUTES }];
-  return { ...opponent, health: 10_000_000, guard: 10_000_000, forms, effects: [], triggers: 0 };
+  const forms = [
+    { ...form, physique: { ...form.physique, walkBack: 0 }, routes: NO_ROUTES, freeRoutes: NO_ROUTES, busyStarts: 0 },
+  ];
+  return { ...opponent, health: 10_000_000, guard: 10_000_000, forms, effects: [], triggers: 0, gauges: [] };
 }
 
 function* measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): Generator<void, MoveProfile> {

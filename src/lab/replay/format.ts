@@ -16,13 +16,14 @@ export const CHECK_EVERY = 60;
 
 const int32 = z.int32();
 const name = z.string().max(1000);
-const word = z.int().min(0).max(511);
+const word = z.int().min(0).max(1023);
 const setting = z.union([z.number(), z.boolean(), name]);
 
 const startSchema = z.object({
   x: int32.optional().describe('In hundredths of a centimetre from the centre.'),
   health: int32.min(0).optional().describe('Replaces full health.'),
   meter: int32.min(0).optional().describe('Replaces an empty meter.'),
+  gauges: z.record(name, int32.min(0)).optional().describe('Replaces what gauges start at, by id.'),
   mission: z.array(int32).max(1000).optional().describe('Uses spent in earlier matches of a run.'),
 });
 

@@ -22,6 +22,9 @@ export function generatedCharacter(seed) {
       'kept.health % 7',
       'taken.damage',
       'target.status.rot',
+      'self.gauge.fuel / 20',
+      'target.edge_behind / 30',
+      'target.grey_health',
     );
   const condition = () =>
     pick(
@@ -34,6 +37,10 @@ export function generatedCharacter(seed) {
       'opponent.attacking',
       'not self.thrown',
       'self.count.dart < 3',
+      'target.at_edge',
+      'target.gauge.rot > 0',
+      'since.Z < 30',
+      'timer % 2',
     );
   const duration = () =>
     pick(int(1, 200), 'round', 'next_turn_end_self', 'next_turn_start_target', 'round_end_2', 'form', 'match');
@@ -42,11 +49,14 @@ export function generatedCharacter(seed) {
 
   const numbers = () =>
     some(18, {
-      damage: () => int(0, 160),
+      damage: () => pick(int(0, 160), int(0, 160), number()),
       chip: () => int(0, 30),
       hitstun: () => int(0, 60),
       blockstun: () => int(0, 40),
       hitstop: () => int(0, 20),
+      attacker_hitstop: () => pick(int(0, 20), 'd6'),
+      extra_blockstun: () => int(-5, 9),
+      recoverable: () => int(0, 1000),
       pushback: () => ({ hit: int(-80, 200), block: int(-80, 200) }),
       launch: () => vector(),
       momentum: () => ({ hit: vector(), block: vector(9), air_block: vector(9), inherit: { x: 700, y: 500 } }),
@@ -98,7 +108,7 @@ export function generatedCharacter(seed) {
       }),
       deal_damage: () => ({ ...blow(), who: who() }),
       explode: () => ({ ...blow(), filter: pick('enemies', 'all') }),
-      spawn_entity: () => ({ entity: pick('dart', 'post'), count: int(1, 3), spread: 50, position: { y: 90 } }),
+      spawn_entity: () => ({ entity: pick('dart', 'post', 'pal'), count: int(1, 3), spread: 50, position: { y: 90 } }),
       despawn: () => ({ who: who() }),
       attach_action: () => ({ script: 'curse', who: who() }),
       transition: () => ({
@@ -116,6 +126,12 @@ export function generatedCharacter(seed) {
         duration: duration(),
       }),
       add_meter: () => ({ amount: int(-200, 400), who: who() }),
+      add_gauge: () => ({ gauge: pick('fuel', 'rot', 'pal'), amount: int(-200, 300), who: who() }),
+      recover_health: () => ({ amount: int(-20, 40), who: who() }),
+      [pick('freeze', 'add_stun')]: () => ({ ticks: int(0, 6) }),
+      slow: () => ({ ticks: int(0, 40), speed: int(0, 1000), who: who() }),
+      perform: () => ({ move: pick('swipe', 'toss') }),
+      [pick('tint', 'camera', 'afterimages')]: () => ({ who: who() }),
       change_form: () => ({ form: pick('big', 'small') }),
     };
     const name = random.pick(Object.keys(actions));
@@ -151,18 +167,25 @@ export function generatedCharacter(seed) {
     }),
   });
   const INPUTS = ['5L', '5M', '5H', '2L', '2M', 'j.M', 'j.H', 'L+M', '236S', '623S', '5S', '5E'];
+  const OTHER_INPUTS = ['5[H]', ']M[', 'L,M', 'j.9', '5Z', '6,6,S'];
   const move = (index) => ({
-    input: INPUTS[index],
+    input: index > 2 && random.percent(25) ? [INPUTS[index], random.pick(OTHER_INPUTS)] : INPUTS[index],
     frames: { startup: int(3, 14), active: int(1, 8), recovery: int(2, 20), anticipation: 2, reset: 2 },
-    hitbox: box(),
+    hitbox: { ...box(), ...some(25, { to: box }) },
     ...attack(),
     ...some(18, {
+      parry: () => ({ during: ['anticipation', 'commit'], ...some(40, { recovery: () => 1, on_parry: script }) }),
+      reflect: () => ({ ...some(40, { box, speed: () => 1500, on_reflect: script }) }),
+      spend: () => ({ fuel: pick(int(0, 150), 'self.phase * 4') }),
+      whiff_recovery: () => int(1, 12),
+      from: () => ['neutral', pick('hitstun', 'blockstun', 'dash', 'knockdown')],
+      cancel_from: () => ({ moves: 'any', after: ['hit', 'shot', 'parry'] }),
       throw: () => ({ catches: ['grounded', 'airborne', 'stunned'], path: [{ frame: 9, ...vector(200) }] }),
       type: () => pick('projectile', 'special', 'super'),
       armor: () => ['commit', 'active'],
       autoguard: () => ['commit'],
       invincible: () => ['active'],
-      pushbox: () => ({ phantom: true }),
+      pushbox: () => pick({ phantom: true }, { x: [int(-60, 0), int(10, 90)] }),
       leap: () => vector(),
       landing: () => pick(0, int(1, 20), 'continue'),
       travel: () => vector(200),
@@ -199,6 +222,12 @@ export function generatedCharacter(seed) {
     format: 1,
     name: `Generated ${seed}`,
     variables: { n: 0 },
+    gauges: {
+      fuel: { max: 400, start: 300, regen: pick(1, -1, number()), delay: 20, on_full: script(2), on_empty: script(2) },
+      rot: { counts: 'status.rot' },
+      pal: { counts: 'health.pal' },
+    },
+    grey_health: { hit: int(0, 500), block: 1000, armor: 1000, delay: 10 },
     forms: { big: form(110), small: form(36) },
     statuses: {
       rot: { stacks: 3, damage: { val: 2, every: 15 }, stats: { speed: -200 }, locks: pick('dash', 'block', 'jump') },
@@ -214,6 +243,7 @@ export function generatedCharacter(seed) {
         ...some(35, {
           aim: () => true,
           bounces: () => 2,
+          walls: () => 'screen',
           gravity: () => 0.4,
           remain_time: () => 20,
           hits: () => int(2, 5),
@@ -222,6 +252,26 @@ export function generatedCharacter(seed) {
           on_vanish: () => script(2),
           on_bounce: () => script(2),
         }),
+      },
+      pal: {
+        health: 120,
+        limit: 2,
+        ...some(50, { follow: () => ({ x: int(-90, 90), speed: 6 }), script: () => script(1) }),
+        moves: {
+          swipe: {
+            input: pick(']L[', '3S'),
+            frames: { startup: int(1, 9), active: 4, recovery: 6 },
+            hitbox: box(),
+            ...attack(),
+            ...some(40, {
+              leap: vector,
+              travel: () => vector(200),
+              script: () => script(1),
+              invincible: () => 'commit',
+            }),
+          },
+          toss: { frames: { startup: 3, active: 1, recovery: 4 }, shoot: { entity: 'dart' } },
+        },
       },
       post: {
         health: 50,
@@ -251,6 +301,7 @@ export function generatedCharacter(seed) {
     moves: {
       ...Object.fromEntries(ids.map((id, index) => [id, move(index)])),
       aside: { input: '2E', activation: 'free', script: script(1), effects: [effect(pick('move', 'hit'))] },
+      tap: { input: '6', activation: 'free', [pick('parry', 'reflect')]: { frames: [1, 8] } },
       escape: {
         input: '4E',
         activation: 'free',

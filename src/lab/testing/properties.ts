@@ -1,6 +1,7 @@
 import { isFree } from '../../core/action/states.ts';
 import { wallLimitOf } from '../../core/body/walls.ts';
 import { createMatch } from '../../core/create.ts';
+import { gaugeValue } from '../../core/gauge/gauges.ts';
 import { Input } from '../../core/motion/buttons.ts';
 import { hash, restore, save } from '../../core/snapshot.ts';
 import { matchRecord, RoundPhase } from '../../core/state/match.ts';
@@ -42,6 +43,11 @@ export function invariants({ mayStall = false } = {}) {
         match,
         'gauge out of range',
       );
+      insist(fighter.greyHealth >= 0 && fighter.health + fighter.greyHealth <= character.health, match, 'grey health');
+      for (const gauge of character.gauges) {
+        const value = gaugeValue(fighter, gauge);
+        insist(value >= 0 && value <= gauge.max, match, `${gauge.id} out of range`);
+      }
       const apart = Math.abs(fighter.x - fighter.opponent.x);
       insist(mayStall || apart <= match.rules.arena.maxDistance, match, 'too far apart');
       insist(Math.abs(fighter.facing) === 1 && fighter.side === -fighter.opponent.side, match, 'facing nowhere');

@@ -7,6 +7,7 @@ import { loadRuleset } from '../../content/ruleset.ts';
 import { loadScenario } from '../../content/scenario/load.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import { memoryFiles } from '../../content/source/files.ts';
+import { gaugesOf } from '../../core/gauge/gauges.ts';
 import { State } from '../../core/state/fighter.ts';
 import { playScenario } from '../scenario.ts';
 
@@ -74,6 +75,9 @@ export async function load(all) {
   return loaded(await loadCharacter(loading, ruleset, 'a.yaml'), loading.report);
 }
 
+/** A character's moves without the system's. */
+export const ownMoves = ({ moves }) => moves.filter(({ isSystem }) => !isSystem);
+
 export const build = async (character) => (await load({ 'a.yaml': whole(character) })).character;
 
 /** A character and its warnings, each as `message [mend]`. */
@@ -114,6 +118,8 @@ function picture(fighter) {
     repairs,
     form,
     drawnFlipped,
+    gauges: gaugesOf(fighter),
+    greyHealth: fighter.greyHealth,
     entities,
     state: stateName(fighter.state),
   };

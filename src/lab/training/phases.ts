@@ -1,10 +1,4 @@
-import { PHASES } from '../../content/schema/timing.ts';
-import { type Move, Window, windowAt } from '../../core/definitions/move.ts';
-
-/** The phase, from 0 to 23, that a move is in on one of its frames. */
-export function phaseAt({ duration }: Move, frame: number): number {
-  return Math.min(PHASES - 1, Math.floor(((frame - 1) * PHASES) / Math.max(1, duration)));
-}
+import { type Move, PHASES, phaseAt, Window, windowAt } from '../../core/definitions/move.ts';
 
 /** The window of each of a move's 24 phases. An active window shorter than a phase still gets one. */
 export function windowsOf(move: Move): Window[] {

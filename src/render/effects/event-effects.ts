@@ -83,6 +83,9 @@ export function eventEffectOf(event: Readonly<MatchEvent>, dust: string): EventE
     case 'vanish':
     case 'sound':
     case 'animation':
+    case 'parry':
+    case 'reflect':
+    case 'visual':
     case 'debug':
     case 'limit':
     case 'effect':

@@ -56,6 +56,9 @@ function callOutOf(event: Readonly<MatchEvent>, player: number): CallOut | undef
     case 'sound':
     case 'particle':
     case 'animation':
+    case 'parry':
+    case 'reflect':
+    case 'visual':
     case 'debug':
     case 'limit':
     case 'effect':

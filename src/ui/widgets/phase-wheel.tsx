@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { PHASES } from '../../content/schema/timing.ts';
-import { type Move, WINDOW_NAMES, Window, windowAt } from '../../core/definitions/move.ts';
+import { type Move, PHASES, phaseAt, WINDOW_NAMES, Window, windowAt } from '../../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
-import { phaseAt, windowsOf } from '../../lab/training/phases.ts';
+import { windowsOf } from '../../lab/training/phases.ts';
 import { at } from '../../util/lists.ts';
 import { usePolled } from '../screen-context.ts';
 import { WINDOW_COLORS } from './window-colors.ts';

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import type { TimingEditor } from '../../content/edit/moves/timing-editor.ts';
-import { PHASES } from '../../content/schema/timing.ts';
-import { WINDOW_NAMES, Window, type WindowEnds, windowAt } from '../../core/definitions/move.ts';
+import { PHASES, WINDOW_NAMES, Window, type WindowEnds, windowAt } from '../../core/definitions/move.ts';
 import type { Point } from '../../render/puppet/posing/transform.ts';
 import { at } from '../../util/lists.ts';
 import { ARROWS, type DragController, type DragHandler, trackPointer } from './drag-controller.ts';

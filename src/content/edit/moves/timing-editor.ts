@@ -1,9 +1,8 @@
-import { type Move, WINDOW_NAMES, Window, type WindowEnds } from '../../../core/definitions/move.ts';
+import { type Move, PHASES, WINDOW_NAMES, Window, type WindowEnds } from '../../../core/definitions/move.ts';
 import { clamp } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
 import { DEFAULT_TICKS } from '../../character/timing.ts';
 import type { MoveData } from '../../schema/move.ts';
-import { PHASES } from '../../schema/timing.ts';
 import { type Change, setKey } from './changes.ts';
 import { refit, spareFrames } from './dependent-timing.ts';
 import { type EditableCharacter, keysOfMove, locationOfMove, type YamlLocation } from './editable-character.ts';

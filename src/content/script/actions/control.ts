@@ -110,6 +110,7 @@ export const CONTROL_ACTIONS = {
     },
     compile: (args, compile) => {
       const { moves, data, report } = compile.scope;
+      if (compile.scope.isRemoved(args.to)) return Control.next();
       const isNeutral = args.to === 'neutral' && moves.get(args.to) === undefined;
       const move = isNeutral ? NONE : moves.find(args.to, compile.place('to'));
       if (!isNeutral) compile.scope.transitions.add(move);
@@ -157,7 +158,11 @@ export const CONTROL_ACTIONS = {
     },
     compile: (args, compile) => {
       const notation = parseNotation(args.input);
-      if (!notation.ok || notation.value.motions.length > 0) {
+      if (
+        !notation.ok ||
+        notation.value.motions.length + notation.value.before.length > 0 ||
+        notation.value.edge !== 'press'
+      ) {
         compile.scope.report.error(
           compile.place('input'),
           `"${args.input}" cannot be pressed in one tick`,

@@ -47,6 +47,7 @@ const damageFields = {
     .strictObject(sourceFields)
     .optional()
     .describe('The keys from `source` to `equip` may also be given in here.'),
+  recoverable: attackFields.recoverable,
   blockable: yesNo.optional().describe('Whether blocking stops it. Default false.'),
   hit: z
     .union([yesNo, z.strictObject(attackFields).omit({ damage: true, damage_type: true, on_hit: true })])
@@ -70,12 +71,14 @@ function compileDamageAttack(args: DamageArguments, compile: Arguments<DamageArg
   };
   if (!args.hit && (args.knockback === undefined || typing === Typing.True)) {
     const height = args.blockable ? Height.Mid : Height.Unblockable;
-    return scope.plainAttack({ source: '', type: args.damage_type, area }, { ...scripts, typing, height });
+    const plain = { source: '', type: args.damage_type, area, recoverable: args.recoverable };
+    return scope.plainAttack(plain, { ...scripts, typing, height });
   }
   const usual = {
     weight: 'medium',
     height: args.blockable ? 'mid' : 'unblockable',
     knockback: args.knockback,
+    recoverable: args.recoverable,
   } as const;
   const fixed = { damage_type: args.damage_type, ...(typing === Typing.True && { pushback: { hit: 0 } }) };
   const data = merge<AttackData>(

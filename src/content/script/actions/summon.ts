@@ -1,5 +1,6 @@
 import { Summon } from '../../../core/script/actions/summon.ts';
 import { text, yesNo } from '../../schema/fields.ts';
+import { suggest } from '../../source/diagnostics.ts';
 import { action } from '../action.ts';
 import { actions, expression, vector, who } from '../arguments.ts';
 import { compilePosition, positionFields } from './position.ts';
@@ -27,6 +28,22 @@ export const SUMMON_ACTIONS = {
       const velocity = args.velocity === undefined ? undefined : compile.vector('velocity');
       const onSpawn = compile.script('on_spawn');
       return Summon.spawn(kind, position, count, spread, velocity, onSpawn);
+    },
+  }),
+
+  perform: action({
+    doc: "Has a partner do one of its moves, if it is free. In the partner's own script, it is a timer that lasts for the move.",
+    short: 'move',
+    fields: { move: text.describe("One of an entity's `moves`.") },
+    compile: (args, compile) => {
+      const { moves, origins, transitions, report } = compile.scope;
+      if (!origins.performers.has(args.move)) {
+        const fix = suggest(args.move, origins.performers.keys()) ?? 'add it under the "moves" of an entity';
+        report.error(compile.place('move'), `no partner has the move "${args.move}"`, fix);
+      }
+      const move = moves.get(args.move) ?? 0;
+      transitions.add(move);
+      return Summon.perform(move);
     },
   }),
 

@@ -2,7 +2,7 @@ import { at } from '../../../util/lists.ts';
 import { invincibilityOf } from '../../combat/can-hit.ts';
 import { AttackKind } from '../../definitions/attack.ts';
 import { type Expression, Flow, type Perform, type Script, type VectorGetter } from '../../definitions/script.ts';
-import { type Body, bodyAt, kindOf, type Side } from '../../match.ts';
+import { type Body, bodyAt, kindOf, type Side, teamOf } from '../../match.ts';
 import { State } from '../../state/fighter.ts';
 import { LIMITS } from '../../state/limits.ts';
 import { clamp, NONE } from '../../units.ts';
@@ -42,15 +42,15 @@ function isDue(run: ScriptRunner, body: Body, cooldown: number): boolean {
 /** A selector misses an invincible enemy, as a hitbox does, and can still find it on a later tick. */
 function isDodging(run: ScriptRunner, body: Body): boolean {
   const seen = run.viewOf(body);
-  if (body.owner === run.side || !seen.isFighter || seen.state === State.Thrown) return false;
+  if (body.owner === run.team || !seen.isFighter || seen.state === State.Thrown) return false;
   return (invincibilityOf(seen) & (run.self.isFighter ? AttackKind.Strike : AttackKind.Projectile)) !== 0;
 }
 
 export const Selection = packable({
   filter(allies: boolean, enemies: boolean, fighters: boolean, summons: boolean, projectiles: boolean): Filter {
     return (run, body) => {
-      if (body === run.self || !(body.owner === run.side ? allies : enemies)) return false;
       const seen = run.viewOf(body);
+      if (body === run.self || !(teamOf(seen).player === run.team.player ? allies : enemies)) return false;
       if (seen.isFighter) return fighters;
       return seen.alive === 1 && !seen.spent && (kindOf(seen).health > 0 ? summons : projectiles);
     };

@@ -1,4 +1,5 @@
 import { at } from '../../../util/lists.ts';
+import { openFreeMove } from '../../action/start-move.ts';
 import {
   type BodyGetter,
   type Expression,
@@ -8,6 +9,8 @@ import {
   type VectorGetter,
 } from '../../definitions/script.ts';
 import { spawn } from '../../entity/lifecycle.ts';
+import { isOfKind, readyPartner, startPartnerMove } from '../../entity/partner.ts';
+import { partnerMoveOf } from '../../match.ts';
 import { LIMITS } from '../../state/limits.ts';
 import { clamp, divide } from '../../units.ts';
 import * as verbs from '../operations.ts';
@@ -39,6 +42,21 @@ export const Summon = packable({
         run.start(onSpawn, entity, run.target);
       }
       return Flow.Next;
+    };
+  },
+
+  /** A partner's own script waits for the move to end. Anyone else's commands a partner that is free, and goes on. */
+  perform(index: number): Perform {
+    return (run) => {
+      const { self, side, thread } = run;
+      const move = at(side.character.moves, index);
+      const isOwn = !self.isFighter && self.owner === side && isOfKind(self, move.performer);
+      if (thread.timer > 0) return isOwn && partnerMoveOf(self) === move ? Flow.Wait : Flow.Next;
+      const partner = isOwn ? self : readyPartner(side, move.performer);
+      if (!partner || partner.stun > 0) return Flow.Next;
+      openFreeMove(side.fighter, move);
+      startPartnerMove(partner, move);
+      return isOwn ? Flow.Wait : Flow.Next;
     };
   },
 

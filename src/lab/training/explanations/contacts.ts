@@ -4,7 +4,7 @@ import type { Contact } from '../../../core/combat/contact.ts';
 import { AttackKind, Height, WEIGHT_NAMES } from '../../../core/definitions/attack.ts';
 import { type Move, WINDOW_NAMES, windowAt } from '../../../core/definitions/move.ts';
 import type { MatchEvent } from '../../../core/events.ts';
-import { type Fighter, isAirborne, type Match, moveOf } from '../../../core/match.ts';
+import { attackByCode, type Fighter, isAirborne, type Match, moveOf } from '../../../core/match.ts';
 import { horizontal } from '../../../core/motion/buttons.ts';
 import { otherSeat, seatOf } from '../../../core/seat.ts';
 import { State } from '../../../core/state/fighter.ts';
@@ -92,7 +92,7 @@ function explainFailedBlock({ event, attacker, victim, was, name }: ContactConte
     return isCrossUp ? explanation('Cross-up', `${name} hit from behind: hold away from the attacker.`) : undefined;
   }
   if (event.type === 'throw') return explanation('Throw beats blocking', `${name} cannot be blocked.`);
-  const height = attacker.character.attacks[attacker.given]?.height;
+  const height = attackByCode(attacker.owner, attacker.given)?.height;
   if (height === Height.Low) return explanation('Low', `${name} must be blocked crouching.`);
   if (height === Height.Overhead) return explanation('Overhead', `${name} must be blocked standing.`);
   return height === Height.Unblockable ? explanation('Unblockable', `${name} cannot be blocked.`) : undefined;
@@ -153,6 +153,9 @@ function explain(context: ContactContext): Explanation | undefined {
     case 'sound':
     case 'particle':
     case 'animation':
+    case 'parry':
+    case 'reflect':
+    case 'visual':
     case 'debug':
     case 'limit':
     case 'effect':

@@ -1,5 +1,5 @@
 import { AttackKind } from '../../../core/definitions/attack.ts';
-import { type Fighter, isAirborne, physiqueOf } from '../../../core/match.ts';
+import { attackByCode, type Fighter, isAirborne, physiqueOf } from '../../../core/match.ts';
 import { HitZone, State } from '../../../core/state/fighter.ts';
 import { NONE } from '../../../core/units.ts';
 import { assertNever } from '../../../util/assert-never.ts';
@@ -30,7 +30,7 @@ function juggleAnimation(fighter: Fighter): StateAnimation {
   const gravity = Math.max(1, fall.float === NONE ? fighter.owner.match.rules.falls.gravity : fall.float);
   const left = (vy + Math.sqrt(vy * vy + 2 * gravity * Math.max(0, y))) / gravity;
   const progress = (frame - 1) / Math.max(1, frame - 1 + left);
-  if (fighter.opponent.character.attacks[fighter.taken]?.kind === AttackKind.Throw)
+  if (attackByCode(fighter.opponent.owner, fighter.taken)?.kind === AttackKind.Throw)
     return { name: 'slammed', progress };
   if (!fall.knockdown && !fall.launched) return { name: 'hit_air', progress };
   return { name: fighter.hitZone === HitZone.Legs ? 'trip' : 'launch', progress };

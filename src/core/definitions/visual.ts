@@ -1,0 +1,29 @@
+// What a script can ask the picture to show. A visual reaches the view in an event, so it never changes a result.
+
+interface Timed {
+  /** Both count real ticks, which go on through hitstop and freezes. */
+  readonly after: number;
+  readonly ticks: number;
+}
+
+/** `strength` is from 0 to 1, and lengths are centimetres. */
+export type Visual = Timed &
+  (
+    | {
+        readonly kind: 'camera';
+        /** 1 is the ordinary view at close range. */
+        readonly zoom: number;
+        /** Whether it looks between the fighters, and not at the event's body. */
+        readonly showsBoth: boolean;
+        readonly x: number;
+        readonly y: number;
+        /** Ticks that it takes to get there; 0 is a cut. */
+        readonly ease: number;
+        readonly bars: boolean;
+      }
+    | { readonly kind: 'shake'; readonly distance: number }
+    | { readonly kind: 'flash' | 'darken' | 'tint'; readonly color: string; readonly strength: number }
+    | { readonly kind: 'afterimages'; readonly color: string; readonly count: number }
+    | { readonly kind: 'wheel'; readonly color: string }
+    | { readonly kind: 'callout'; readonly color: string; readonly text: string }
+  );
