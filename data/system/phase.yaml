@@ -1,5 +1,6 @@
 # The Phase system: one gauge, and one button whose meaning depends on the moment. A segment of the wheel is 100.
 format: 1
+include: [phase-look.yaml]
 
 gauges:
   phase:
@@ -25,6 +26,8 @@ moves:
       recovery: 0
       on_parry:
         - add_gauge: { gauge: phase, amount: 500 }
+        - call: phase_catch
+    script: [call: phase_parry]
 
   break:
     name: Break
@@ -36,7 +39,7 @@ moves:
     frames: { startup: 1, active: 1, recovery: 1 }
     script:
       - freeze: 16
-      - shatter_wheel:
+      - call: phase_break
 
   burst:
     name: Burst
@@ -59,3 +62,4 @@ moves:
     launch: { x: 12, y: 10 }
     knockdown: true
     meter: { hit: 0, whiff: 0 }
+    script: [call: phase_burst]
