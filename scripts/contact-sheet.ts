@@ -8,7 +8,7 @@ import { withForwardSlashes } from '../src/cli/disk.ts';
 import { findFighter } from '../src/content/character/files.ts';
 import { loadCharacter } from '../src/content/character/load.ts';
 import { startOf } from '../src/content/source/diagnostics.ts';
-import { Sheets } from './contact-sheet/sheets.ts';
+import { Sheets, subjectsOf } from './contact-sheet/sheets.ts';
 
 interface Options {
   readonly out: string;
@@ -32,9 +32,9 @@ async function draw(name: string, options: Options): Promise<void> {
       await mkdir(options.out, { recursive: true });
       const only = options.only === undefined ? undefined : String(options.only).split(',');
       let count = 0;
-      for (const [form, { id }] of loaded.character.forms.entries()) {
-        for (const [title, svg] of new Sheets(loaded, form).pages(only, options.strip ?? false)) {
-          const file = `${options.out}/${loaded.id}${form > 0 ? `-${id}` : ''}-${title}.png`;
+      for (const subject of subjectsOf(loaded)) {
+        for (const [title, svg] of new Sheets(loaded, subject).pages(only, options.strip ?? false)) {
+          const file = `${options.out}/${loaded.id}${subject.suffix}-${title}.png`;
           await writeFile(file, new Resvg(svg, { fitTo: { mode: 'width', value: WIDTH } }).render().asPng());
           console.log(file);
           count++;
@@ -49,7 +49,7 @@ const cli = cac('contact-sheet');
 cli
   .command('<character>', "A fighter's id, or a character's file or folder")
   .option('--out <folder>', 'Where the pictures go', { default: 'out/sheets' })
-  .option('--only <names>', 'With commas: look, moves, states, or the names of moves and animations')
+  .option('--only <names>', 'With commas: look, moves, states, sprites, or the names of moves and animations')
   .option('--strip', 'Ten moments of each, not three')
   .action(draw);
 cli.help();

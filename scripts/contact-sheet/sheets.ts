@@ -1,10 +1,12 @@
 import type { LoadedCharacter } from '../../src/content/character/load.ts';
 import type { Puppet } from '../../src/content/look/puppet.ts';
-import { STATE_ANIMATIONS } from '../../src/content/look/state-animations.ts';
-import type { Box } from '../../src/core/definitions/attack.ts';
+import { PARTNER_ANIMATIONS, STATE_ANIMATIONS } from '../../src/content/look/state-animations.ts';
+import { type Box, hitboxesAt } from '../../src/core/definitions/attack.ts';
 import type { Physique } from '../../src/core/definitions/character.ts';
 import { type Move, Window, within } from '../../src/core/definitions/move.ts';
 import { CM } from '../../src/core/units.ts';
+import { appearanceOf } from '../../src/render/entities/appearance.ts';
+import { extentOf } from '../../src/render/entities/sprite-art.ts';
 import { smearOf } from '../../src/render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../src/render/puppet/drawing/svg-painter.ts';
 import { portraitSvg } from '../../src/render/puppet/portrait.ts';
@@ -34,20 +36,48 @@ function spread(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index / (count - 1));
 }
 
-/** The contact sheets of one form of a character, as SVG. */
+/** One form of a character, or one of its partners. */
+export interface Subject {
+  /** What its files are called after the character's id: '' for the first form. */
+  readonly suffix: string;
+  readonly puppet: Puppet;
+  readonly physique: Physique;
+  /** Undefined for a partner, which has no portraits. */
+  readonly form: number | undefined;
+}
+
+export function subjectsOf({ character, look }: LoadedCharacter): Subject[] {
+  const suffixOf = (form: number): string => (form > 0 ? `-${at(character.forms, form).id}` : '');
+  return [
+    ...character.forms.map(({ physique }, form) => ({
+      suffix: suffixOf(form),
+      puppet: at(look.puppets, form),
+      physique,
+      form,
+    })),
+    ...character.entities.flatMap(({ id, index }) => {
+      const partner = look.partners[index];
+      if (!partner) return [];
+      const { puppets, physique } = partner;
+      return puppets.map((puppet, form) => ({ suffix: `${suffixOf(form)}-${id}`, puppet, physique, form: undefined }));
+    }),
+  ];
+}
+
+/** The contact sheets of one subject, as SVG. */
 export class Sheets {
   private readonly loaded: LoadedCharacter;
-  private readonly form: number;
+  private readonly form: number | undefined;
   private readonly puppet: Puppet;
   private readonly physique: Physique;
   private readonly animator: Animator;
   private readonly height: number;
 
-  constructor(loaded: LoadedCharacter, form: number) {
+  constructor(loaded: LoadedCharacter, { form, puppet, physique }: Subject) {
     this.loaded = loaded;
     this.form = form;
-    this.puppet = at(loaded.look.puppets, form);
-    this.physique = at(loaded.character.forms, form).physique;
+    this.puppet = puppet;
+    this.physique = physique;
     this.animator = new Animator(this.puppet, this.physique);
     this.height = this.puppet.skeleton.height * this.puppet.size;
   }
@@ -61,7 +91,9 @@ export class Sheets {
     const moveAnimator = this.animator.moveAnimation(move);
     const hits = move.hits.filter((hit) => within(hit, frame));
     const own = [...move.body, ...move.hurtboxes].filter((span) => within(span, frame)).map(({ box }) => box);
-    const body = move.body.some((span) => within(span, frame)) ? [] : this.physique.hurtboxes[move.stance];
+    const body = move.body.some((span) => within(span, frame))
+      ? []
+      : this.physique.hurtboxes[this.form === undefined ? 'stand' : move.stance];
     const smears = hits.flatMap((hit) => (hit.from === frame && smearOf(puppet, moveAnimator, hit)) || []);
     const shots = move.shots.filter((shot) => shot.frame === frame);
     return {
@@ -71,7 +103,7 @@ export class Sheets {
         smears.map((smear) => painter.drawing(smear, at(puppet.palettes, 0))).join('') +
         painter.puppet(puppet, 0, moveAnimator.poseAt(frame)) +
         rectangles(
-          hits.flatMap(({ boxes }) => boxes),
+          hits.flatMap((hit) => hitboxesAt(hit, frame)),
           '#ff3040',
         ) +
         shots.map(({ x, y }) => `<circle cx="${x / CM}" cy="${-y / CM}" r="9" fill="none" stroke="#ff3040"/>`).join(''),
@@ -123,6 +155,26 @@ export class Sheets {
     return shares.map((share) => this.cell(`${name} ${share.toFixed(2)}`, this.animator.play(name, share)));
   }
 
+  /** Each frame of the projectiles and summons that are drawn from a sheet, with their boxes. */
+  private spriteCells(): Cell[] {
+    const { character, look, entityLooks } = this.loaded;
+    return character.entities.flatMap((kind) => {
+      const sprite = look.sprites[kind.index];
+      if (!sprite) return [];
+      const { x, y, scaleX } = appearanceOf(kind, entityLooks[kind.index] ?? {}, sprite);
+      const centre = extentOf(sprite);
+      const place = `translate(${x} ${y}) scale(${scaleX}) translate(${-centre.x} ${-centre.y})`;
+      const boxes = rectangles(kind.hurtboxes, '#9fe8b0') + rectangles(kind.boxes, '#ff3040');
+      return sprite.frames.map(
+        (frame, index): Cell => ({
+          label: `${kind.id} ${index + 1}`,
+          draw: (painter) =>
+            `<g transform="translate(0 ${-this.height / 2})"><g transform="${place}">${painter.drawing(frame, new Map())}</g>${boxes}</g>`,
+        }),
+      );
+    });
+  }
+
   private grid(cells: readonly Cell[], columns: number): string {
     const painter = new SvgPainter('s');
     const [across, down] = [this.height * 1.3, this.height * 1.42];
@@ -137,7 +189,7 @@ export class Sheets {
 
   /** The stance drawn large, its silhouette, the portraits, each face and each palette. */
   private look(): string {
-    const { puppet, height } = this;
+    const { puppet, height, form } = this;
     const painter = new SvgPainter('s');
     const stand = Pose.named(puppet, 'stand');
     const put = (x: number, y: number, size: number, body: string): string =>
@@ -147,10 +199,12 @@ export class Sheets {
     const face = puppet.parts.findIndex(({ names }) => names.includes('face'));
     const variants = puppet.parts[face]?.variants ?? [];
     const pitch = Math.min(110, 670 / variants.length);
+    const headView = `viewBox="${-height * 0.15} ${-height * 1.08} ${height * 0.38} ${height * 0.38}"`;
     const faces = variants.map((_, variant) => {
       const pose = Pose.named(puppet, 'portrait');
       pose.shown[face] = variant;
-      const view = /viewBox="[^"]*"/.exec(portraitSvg(this.loaded, 0, 'face', this.form))?.[0];
+      const view =
+        form === undefined ? headView : /viewBox="[^"]*"/.exec(portraitSvg(this.loaded, 0, 'face', form))?.[0];
       return inset(330 + variant * pitch, 0, pitch - 2, `<svg ${view}>${painter.puppet(puppet, 0, pose)}</svg>`);
     });
     const body = [
@@ -158,8 +212,8 @@ export class Sheets {
       '<filter id="black"><feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0"/></filter>',
       put(185, 560, 470, painter.puppet(puppet, 0, stand)),
       ...faces,
-      inset(350, 115, 220, portraitSvg(this.loaded, 0, 'bust', this.form)),
-      inset(560, 115, 220, portraitSvg(this.loaded, 0, 'full', this.form)),
+      form === undefined ? '' : inset(350, 115, 220, portraitSvg(this.loaded, 0, 'bust', form)),
+      form === undefined ? '' : inset(560, 115, 220, portraitSvg(this.loaded, 0, 'full', form)),
       `<g filter="url(#black)">${put(880, 330, 190, painter.puppet(puppet, 0, stand))}</g>`,
       ...puppet.palettes.map((_, index) => put(430 + index * 160, 560, 195, painter.puppet(puppet, index, stand))),
     ];
@@ -179,7 +233,8 @@ export class Sheets {
 
   /** Yields each sheet's title and SVG. */
   *pages(only: readonly string[] | undefined, strip: boolean): Generator<[string, string]> {
-    const { moves } = this.loaded.character;
+    const moves = this.loaded.character.moves.filter(({ index }) => this.puppet.moves[index]);
+    const states = this.form === undefined ? PARTNER_ANIMATIONS : STATE_ANIMATIONS;
     const wants = (name: string): boolean => only?.includes(name) ?? true;
     const columns = strip ? STRIP : 9;
     if (wants('look')) yield ['look', this.look()];
@@ -192,9 +247,10 @@ export class Sheets {
     if (wants('states'))
       yield* this.paged(
         'states',
-        STATE_ANIMATIONS.flatMap((name) => this.stateCells(name, strip)),
+        states.flatMap((name) => this.stateCells(name, strip)),
         columns,
       );
+    if (wants('sprites') && this.form === 0) yield* this.paged('sprites', this.spriteCells(), columns);
     const chosen = (only ?? []).flatMap((name) => {
       const move = moves.find(({ id }) => id === name);
       if (move) return this.moveCells(move, strip);

@@ -47,7 +47,7 @@ export class ArenaView {
     kind: RendererKind,
   ) {
     this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index), kind));
-    this.entities = new EntitiesView(fighters, palettes);
+    this.entities = new EntitiesView(fighters, palettes, kind);
     this.images = new ImageCache(density);
     this.particleImages = new ImageCache(Math.min(density, SCREEN_BUDGET.particleDensity));
     this.dust = dust;
@@ -70,6 +70,7 @@ export class ArenaView {
 
   cut(match: Match): void {
     for (const [index, fighter] of match.fighters.entries()) at(this.views, index).cut(fighter);
+    this.entities.partners.tick(match);
   }
 
   draw(frame: Frame, match: Match): void {
@@ -87,11 +88,13 @@ export class ArenaView {
     }
     this.entities.shadows(match, blend, (x, y, width) => this.castShadow(ornaments, x, y, width));
     this.particles.draw(ornaments, this.particleImages, time, true);
+    this.entities.partners.draw(frame, match, false);
     for (const seat of [1 - this.frontSeat, this.frontSeat]) {
       const fighter = at(match.fighters, seat);
       const { x, y } = drawPositionOf(fighter, blend);
       at(this.views, seat).draw(frame, fighter, { x: originX + x * place.zoom, y: originY + y * place.zoom });
     }
+    this.entities.partners.draw(frame, match, true);
     this.entities.draw(sprites, images, match, blend);
     this.particles.draw(ornaments, this.particleImages, time, false);
     if (options.boxes) drawBoxes(sprites, images, match, blend);
@@ -103,6 +106,7 @@ export class ArenaView {
 
   *bakeParts(): BakeQueue {
     for (const view of this.views) yield* view.bakeParts();
+    yield* this.entities.partners.bakeParts();
   }
 
   *bakeEffects(characters: readonly Character[]): BakeQueue {
@@ -114,6 +118,7 @@ export class ArenaView {
 
   destroy(): void {
     for (const view of this.views) view.destroy();
+    this.entities.partners.destroy();
     this.images.destroy();
     this.particleImages.destroy();
   }

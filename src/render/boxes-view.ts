@@ -38,8 +38,15 @@ function drawBox(
 
 export function drawBoxes(sprites: SpriteLayer, images: ImageCache, match: Match, blend: number): void {
   for (const fighter of match.fighters) {
-    const { halfWidth, bottom, top } = pushboxOf(fighter);
-    drawBox(sprites, images, fighter, { back: -halfWidth, front: halfWidth, bottom, top }, 'push', blend);
+    const { halfWidth, offset, bottom, top } = pushboxOf(fighter);
+    drawBox(
+      sprites,
+      images,
+      fighter,
+      { back: offset - halfWidth, front: offset + halfWidth, bottom, top },
+      'push',
+      blend,
+    );
   }
   const bodies = [...match.fighters, ...match.sides.flatMap((side) => side.entities.filter((entity) => entity.alive))];
   for (const body of bodies) for (const box of hurtboxesOf(body)) drawBox(sprites, images, body, box, 'hurt', blend);

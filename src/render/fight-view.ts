@@ -11,6 +11,7 @@ import { CameraController } from './camera-controller.ts';
 import type { Display } from './display.ts';
 import { eventEffectOf } from './effects/event-effects.ts';
 import { paceOf } from './effects/ko-slow-motion.ts';
+import { loadEntityPictures } from './entities/sprite-art.ts';
 import { isSameShape, type Size } from './fit.ts';
 import type { Frame } from './frame.ts';
 import { Hud } from './hud/hud.ts';
@@ -224,7 +225,7 @@ export async function createFightView(
   const renderer = await display.nextRenderer();
   const [stage] = await Promise.all([
     StageView.create(lineup.stage, display.size, renderer.kind),
-    ...fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
+    ...fighters.flatMap(({ look }) => [...look.puppets.map(loadPictures), loadEntityPictures(look)]),
   ]);
   await nextTask();
   // Pixels per centimetre at close range. The minimum allows for a window that is enlarged later.

@@ -1,6 +1,6 @@
 import type { Character } from '../../core/definitions/character.ts';
 import { characterId } from '../file-names.ts';
-import type { EntityLook } from '../look/entity-look.ts';
+import { type EntityLook, FIGHTER_KEYS } from '../look/entity-look.ts';
 import { type Look, loadLook } from '../look/load.ts';
 import { warnOfUnusedArt } from '../look/unused-keys/art.ts';
 import { fitAdvantages } from '../measure/advantage.ts';
@@ -9,7 +9,7 @@ import type { CharacterData } from '../schema/character.ts';
 import { listOf } from '../schema/fields.ts';
 import { type Place, type Report, startOf } from '../source/diagnostics.ts';
 import type { Loading } from '../source/read.ts';
-import { entriesOf, isIncomplete, placeOf } from '../source/source-map.ts';
+import { entriesOf, isIncomplete, placeOf, without } from '../source/source-map.ts';
 import { giveSystem } from '../system/give.ts';
 import { filesNamedBy, loadSystem } from '../system/load.ts';
 import { warnOfUnusedKeys } from '../unused-keys/warn.ts';
@@ -115,21 +115,28 @@ export async function loadCharacter(
   const entities = inheritEntities(scope);
   const written = { moves, entities, removed };
   const character = compileCharacter(written, scope);
+  const systemFiles = filesNamedBy(system);
   const look = await loadLook(loading, {
     dataFolder: ruleset.dataFolder,
     forms: formsOf(data),
     system: system.data,
     character,
+    entities,
+    moveScripts: [...moves.map((move) => move.data), ...Object.values(data.states ?? {})].map(({ script }) => script),
+    rules: ruleset.rulesData,
     namedAnimations: scope.namedAnimations,
+    // Only a sheet's JSON names its images.
+    onSheet: ({ images }, namedIn) => systemFiles.push(...(system.paths.has(namedIn) ? images : [])),
   });
   const sounds = await findSounds(loading, data.sounds);
   if (!look || report.errors > errors) return undefined;
   fitAdvantages(character, moves, ruleset, scope);
   warnOfUnreachable(character, scope, options.warnsOfSystem ?? false);
   warnOfUnusedKeys(character, written, scope, warnedFiles);
-  const entityLooks = entities.map((entity) => entity.data.look ?? {});
+  const entityLooks = entities.map((entity) => without(entity.data.look ?? {}, FIGHTER_KEYS));
   const inherited = new Set([...merger.paths].filter((file) => !merger.ownFiles.has(file)));
-  warnOfUnusedArt({ character, look, entityLooks, scope, inherited });
+  for (const file of options.warnsOfSystem ? [] : system.paths) inherited.add(file);
+  warnOfUnusedArt({ character, look, entities, scope, inherited });
   return {
     id: characterId(path),
     title: data.title ?? '',
@@ -141,6 +148,6 @@ export async function loadCharacter(
     look,
     entityLooks,
     sounds,
-    systemFiles: filesNamedBy(system),
+    systemFiles,
   };
 }

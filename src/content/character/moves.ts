@@ -115,8 +115,9 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
   const performer = scope.origins.performers.get(id);
   if (grab && performer !== undefined)
     scope.report.error(placeOf(data, 'type'), 'a partner cannot throw', 'use a hit with height: unblockable');
-  if (data.animation && performer === undefined)
-    scope.namedAnimations.push({ name: data.animation, place: placeOf(data, 'animation') });
+  const kind = performer === undefined ? NONE : (scope.entities.get(performer) ?? NONE);
+  if (data.animation)
+    scope.namedAnimations.push({ name: data.animation, place: placeOf(data, 'animation'), performer: kind });
   return {
     index,
     id,
@@ -136,7 +137,7 @@ export function compileMove({ id, data, like }: FullMove, setting: MoveSetting, 
     like,
     isState: setting.isState,
     isSystem: scope.origins.systemMoves.has(id),
-    performer: performer === undefined ? NONE : (scope.entities.get(performer) ?? NONE),
+    performer: kind,
     ends,
     duration: timeline.whole.to,
     hits: compileHits(id, data, grab, timeline, scope),

@@ -15,6 +15,7 @@ import type { Packable } from '../../core/script/packable.ts';
 import { LIMITS } from '../../core/state/limits.ts';
 import { NONE } from '../../core/units.ts';
 import type { EffectData, FormChoice } from '../effect/schema.ts';
+import type { NamedAnimation } from '../look/named-animations.ts';
 import type { RulesData } from '../rules/schema.ts';
 import type { AttackData, NumbersData } from '../schema/attack.ts';
 import type { CharacterData } from '../schema/character.ts';
@@ -98,7 +99,7 @@ export class Scope {
   readonly partners = new Set<string>();
   /** The statuses that an expression or an immunity names. */
   readonly namedStatuses = new Set<string>();
-  readonly namedAnimations: { name: string; place: Place }[] = [];
+  readonly namedAnimations: NamedAnimation[] = [];
   /** Whether any expression or script has been compiled. */
   readsState = false;
   /** How many references that may be to the opponent or its entities have been compiled. */

@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { color, real, word, yesNo } from '../schema/fields.ts';
+import type { EntityKind } from '../../core/definitions/character.ts';
+import { color, real, text, word, yesNo } from '../schema/fields.ts';
 import { pathData } from '../stage/path-data.ts';
+import { lookSchema } from './schema.ts';
 
 const ENTITY_STYLES = [
   'orb',
@@ -15,6 +17,7 @@ const ENTITY_STYLES = [
   'turret',
   'drone',
   'cloud',
+  'beam',
 ] as const;
 export type EntityStyle = (typeof ENTITY_STYLES)[number];
 
@@ -31,6 +34,32 @@ export const entityLookSchema = z.strictObject({
   scale: real(0.05, 10).optional().describe('Draws it larger or smaller. Default 1.'),
   aim: yesNo.optional().describe('Whether it points the way it flies. The default depends on the style.'),
   spin: real(-180, 180).optional().describe("Degrees it turns each tick. Default: its style's."),
+  offset: z
+    .strictObject({
+      x: real(-2000, 2000).optional().describe('Forwards.'),
+      y: real(-2000, 2000).optional().describe('Upwards.'),
+    })
+    .optional()
+    .describe('Moves the drawing, without moving its boxes.'),
+  tag: text.optional().describe("The tag that it plays, of its own `sheet` or else of its owner's."),
+  loop: yesNo.optional().describe('With `false`, its frames play once and the last one stays. Default true.'),
+  puppet: word(['stock', 'owner'])
+    .optional()
+    .describe("For a partner: with `owner`, it starts from its owner's look and animations. Default `stock`."),
+  palette: text.optional().describe("For a partner: the one palette that it wears, whichever is its owner's."),
+  tint: color.optional().describe('For a partner: a colour that is mixed into all those of its palette.'),
+  ...lookSchema.shape,
 });
 
 export type EntityLook = z.infer<typeof entityLookSchema>;
+
+/** The keys that only a partner drawn as a fighter has. */
+export const FIGHTER_KEYS = [
+  ...(['puppet', 'palette', 'tint'] as const),
+  ...lookSchema.keyof().exclude(['sheet']).options,
+];
+
+/** A partner is drawn as a fighter is, unless its look asks to be drawn as a projectile is. */
+export function isDrawnAsFighter({ isPartner }: EntityKind, { style, paths, tag }: EntityLook): boolean {
+  return isPartner && style === undefined && paths === undefined && tag === undefined;
+}

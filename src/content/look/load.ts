@@ -1,20 +1,17 @@
-import type { Character, Physique } from '../../core/definitions/character.ts';
-import { CM, clamp } from '../../core/units.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import { type Place, type Report, suggest } from '../source/diagnostics.ts';
+import type { FullEntity } from '../character/entities.ts';
+import type { RulesData } from '../rules/schema.ts';
 import type { Loading } from '../source/read.ts';
-import { entriesOf, isMap, merge, without } from '../source/source-map.ts';
-import { type Animations, compileAnimations } from './animations.ts';
-import { animationForMove } from './default-animations.ts';
-import { compilePalettes } from './palettes.ts';
-import { PuppetBuilder } from './parts.ts';
-import { loadPictures } from './pictures.ts';
-import { PoseCompiler, SHEET_PART } from './poses.ts';
-import type { Puppet, PuppetModel, Skeleton } from './puppet.ts';
-import type { BodyLookData, LookData } from './schema.ts';
-import { loadSheet, type SpriteSheet } from './sheet.ts';
-import { firstFrameOf, nameTags, sheetAnimations, withFallbacks } from './sheet-animations.ts';
-import { Bone } from './skeleton.ts';
+import { isMap, merge, without } from '../source/source-map.ts';
+import { isDrawnAsFighter } from './entity-look.ts';
+import { type EntitySprite, loadEntitySprite } from './entity-sprite.ts';
+import { checkNamedAnimations, type NamedAnimation } from './named-animations.ts';
+import { loadPartner, type OwnerForm, type PartnerLook, withPlayedAnimations } from './partner.ts';
+import type { Puppet } from './puppet.ts';
+import { animate, loadModel, type PuppetContext } from './puppets.ts';
+import type { LookData } from './schema.ts';
 import { loadStock } from './stock.ts';
 
 export interface LookRequest {
@@ -25,94 +22,21 @@ export interface LookRequest {
   /** The system's poses and animations, which add to the stock ones. */
   readonly system: LookData;
   readonly character: Character;
-  /** Every animation that a move or a script names, and where. */
-  readonly namedAnimations: readonly { readonly name: string; readonly place: Place }[];
+  readonly entities: readonly FullEntity[];
+  /** The `script` of each move, in the order of `character.moves`. */
+  readonly moveScripts: readonly (readonly unknown[] | undefined)[];
+  readonly rules: RulesData;
+  readonly namedAnimations: readonly NamedAnimation[];
+  readonly onSheet: PuppetContext['onSheet'];
 }
 
 export interface Look {
   /** In the order of `character.forms`. */
   readonly puppets: readonly Puppet[];
-}
-
-function heightOf(physique: Physique): number {
-  return Math.max(CM, ...physique.hurtboxes.stand.map(({ top }) => top));
-}
-
-/** Merges a look over the stock one. An author's part replaces the stock part whole. */
-function mergeLooks(under: BodyLookData, look: BodyLookData): BodyLookData {
-  const merged = merge(under, look);
-  merged.parts = merge(under.parts ?? {}, look.parts ?? {}, (_, over) => over);
-  return merged;
-}
-
-async function loadModel(
-  loading: Loading,
-  look: BodyLookData,
-  stock: BodyLookData,
-  body: Physique,
-): Promise<PuppetModel> {
-  const { report } = loading;
-  const under = (look.stock ?? !look.parts) ? stock : {};
-  const height = heightOf(body) / CM;
-  const width = Math.max(0, ...body.hurtboxes.stand.map(({ back, front }) => front - back)) / CM;
-  // An author's own parts are assumed to be drawn at the body's size.
-  const skeleton = { ...stock.skeleton, ...(under !== stock && { height, width }), ...look.skeleton } as Skeleton;
-  const size = height / skeleton.height;
-  const girth = clamp((width / skeleton.width / size) ** 0.7, 0.75, 1.5);
-  const palettes = compilePalettes(look, under, report);
-  const pictures = await loadPictures(loading, look);
-  const { bones, parts } = new PuppetBuilder(mergeLooks(under, look), { report, palette: at(palettes, 0), pictures });
-  return { skeleton, size, girth, bones, parts, palettes, isSheet: false };
-}
-
-/** A sheet's model has one part, whose variants are the frames. The stock skeleton is kept only to frame portraits. */
-function sheetModel(
-  sheet: SpriteSheet,
-  look: BodyLookData,
-  stock: BodyLookData,
-  body: Physique,
-  report: Report,
-): PuppetModel {
-  const skeleton = { ...stock.skeleton, ...look.skeleton } as Skeleton;
-  const size = heightOf(body) / CM / skeleton.height;
-  const part = { names: [SHEET_PART], bone: Bone.Root, layer: 0, scale: 1 / size, far: false, effect: false };
-  const parts = [{ ...part, variants: sheet.frames }];
-  return { skeleton, size, girth: 1, bones: [], parts, palettes: compilePalettes(look, {}, report), isSheet: true };
-}
-
-/** Every name by which something in the character could ask for an animation. */
-function wantedNames({ character, namedAnimations }: LookRequest, written: Animations, stock: LookData): string[] {
-  return [
-    ...character.moves.flatMap(({ id, like }) => [id, ...like]),
-    ...namedAnimations.map(({ name }) => name),
-    ...entriesOf(written).flatMap(([name, { like = name }]) => [name, like]),
-    ...Object.keys(stock.animations ?? {}),
-  ];
-}
-
-async function loadPuppet(loading: Loading, request: LookRequest, stock: LookData, form: number): Promise<Puppet> {
-  const { report } = loading;
-  const { look = {}, animations: written = {} } = at(request.forms, form).data;
-  const { physique } = at(request.character.forms, form);
-  const sheet = look.sheet && (await loadSheet(loading, look.sheet));
-  const tags = sheet?.tags ?? [];
-  const own = sheetAnimations(nameTags(tags, wantedNames(request, written, stock)), written);
-  const model = sheet
-    ? sheetModel(sheet, look, stock.look ?? {}, physique, report)
-    : await loadModel(loading, look, stock.look ?? {}, physique);
-  const poses = new PoseCompiler(merge(stock.look?.poses ?? {}, look.poses ?? {}), model, report);
-  const compiled = compileAnimations(own, stock.animations ?? {}, poses, model, report);
-  const animations = sheet ? withFallbacks(compiled, Object.keys(written), tags) : compiled;
-  return {
-    ...model,
-    poses: poses.named,
-    animations,
-    tags,
-    restFrame: (sheet && firstFrameOf(animations.get('idle'))) ?? 0,
-    moves: request.character.moves.map((move) =>
-      animationForMove(move, move.isSystem ? { ...request.system.animations, ...own } : own, heightOf(physique)),
-    ),
-  };
+  /** In the order of `character.entities`: for the partners that are drawn as fighters are. */
+  readonly partners: readonly (PartnerLook | undefined)[];
+  /** In the same order: for the other entities that are drawn from a sprite sheet. */
+  readonly sprites: readonly (EntitySprite | undefined)[];
 }
 
 /** A system's animation replaces the stock one of its name whole, unless it is `like` that name. */
@@ -124,14 +48,33 @@ function withSystem(stock: LookData, { look, animations = {} }: LookData): LookD
 }
 
 export async function loadLook(loading: Loading, request: LookRequest): Promise<Look | undefined> {
+  const { character, entities, namedAnimations, system, onSheet } = request;
   const shipped = await loadStock(loading, request.dataFolder);
   if (!shipped) return undefined;
-  const stock = withSystem(shipped, request.system);
-  const puppets: Puppet[] = [];
-  for (const form of request.forms.keys()) puppets.push(await loadPuppet(loading, request, stock, form));
-  // A move that only one form can do needs an animation in that form alone.
-  const known = new Set(puppets.flatMap(({ animations }) => [...animations.keys()]));
-  for (const { name, place } of request.namedAnimations)
-    if (!known.has(name)) loading.report.error(place, `there is no animation "${name}"`, suggest(name, known));
-  return { puppets };
+  const context: PuppetContext = {
+    loading,
+    stock: withSystem(shipped, system),
+    systemAnimations: system.animations ?? {},
+    moves: character.moves,
+    namedAnimations,
+    onSheet,
+  };
+  const forms: OwnerForm[] = [];
+  for (const [form, { data }] of request.forms.entries()) {
+    const { physique } = at(character.forms, form);
+    const model = await loadModel(context, data.look ?? {}, physique);
+    const puppet = animate(context, model, data, physique, (move) => (move.performer === NONE ? move : undefined));
+    forms.push({ data, physique, puppet });
+  }
+  const partners: (PartnerLook | undefined)[] = [];
+  const sprites: (EntitySprite | undefined)[] = [];
+  for (const [kind, { data }] of entities.entries()) {
+    const isFighter = isDrawnAsFighter(at(character.entities, kind), data.look ?? {});
+    partners.push(isFighter ? await loadPartner(context, request, kind, forms) : undefined);
+    sprites.push(isFighter ? undefined : await loadEntitySprite(context, data.look ?? {}, forms));
+  }
+  const look = { puppets: forms.map(({ puppet }) => puppet), partners, sprites };
+  checkNamedAnimations(request, look, loading.report);
+  // A partner keeps only what it can play, so that it adds little to its owner's download.
+  return { ...look, partners: partners.map((partner) => partner && withPlayedAnimations(partner, namedAnimations)) };
 }

@@ -24,10 +24,15 @@ export function compilePalettes(look: BodyLookData, under: BodyLookData, report:
   return [recoloured, ...others.map((colors) => new Map([...recoloured, ...entriesOf(colors)]))];
 }
 
+interface Wearers {
+  readonly puppets: readonly PuppetModel[];
+  readonly partners?: readonly (Wearers | undefined)[];
+}
+
 /** An entity's look in one of its owner's palettes: each colour that it shares with the first palette changes with it. */
-export function inPalette(look: EntityLook, owner: { puppets: readonly PuppetModel[] }, palette: number): EntityLook {
+export function inPalette(look: EntityLook, owner: Wearers, palette: number): EntityLook {
   const recolour = (color: string): string => {
-    for (const { palettes } of owner.puppets) {
+    for (const { palettes } of [owner, ...(owner.partners ?? [])].flatMap((each) => each?.puppets ?? [])) {
       const name = [...at(palettes, 0)].find(([, usual]) => usual === color)?.[0];
       if (name !== undefined) return at(palettes, palette % palettes.length).get(name) ?? color;
     }

@@ -128,6 +128,6 @@ export interface Puppet extends PuppetModel {
   readonly tags: readonly Tag[];
   /** The frame of a sheet that shows where no key names one. 0 for a puppet of parts. */
   readonly restFrame: number;
-  /** The name of each move's animation. */
+  /** The name of each move's animation, or '' for a move that is someone else's. */
   readonly moves: readonly string[];
 }

@@ -99,7 +99,7 @@ const sheetSchema = z.strictObject({
   smooth: yesNo.optional().describe('Blur when enlarging. Default false, for pixel art.'),
 });
 
-const lookSchema = z.strictObject({
+export const lookSchema = z.strictObject({
   colors: named(color).optional().describe('Changes to the first palette: the quick way to recolour.'),
   palettes: named(named(color))
     .optional()

@@ -17,16 +17,18 @@ export async function loadSheetImage(
   written: string,
   place: Place,
   { smooth, isOnlyImage }: { readonly smooth: boolean; readonly isOnlyImage: boolean },
-): Promise<Picture | undefined> {
+): Promise<{ readonly picture: Picture; readonly path: string } | undefined> {
   const { files, report } = loading;
   const twin = `${lastPartOf(place.file).replace(/\.\w+$/, '')}.png`;
   const named = [written, lastPartOf(written)].filter((name) => name !== '' && staysInside(name));
   const names = [...new Set([...named, ...(isOnlyImage ? [twin] : [])])];
   for (const name of names) {
-    if (!(await files.read(resolvePath(folderOf(place.file), name)))) continue;
+    const path = resolvePath(folderOf(place.file), name);
+    if (!(await files.read(path))) continue;
     if (written && !named.includes(name))
       report.warning(place, `cannot find the image ${written}, so ${twin} is used`, `write "${twin}" here`);
-    return loadPicture(loading, name, place, smooth);
+    const picture = await loadPicture(loading, name, place, smooth);
+    return picture && { picture, path };
   }
   if (written) report.error(place, `cannot find the image ${written}`, `put ${lastPartOf(written)} beside this file`);
   else if (isOnlyImage)

@@ -44,12 +44,15 @@ function checkRange(tag: FrameTag, frames: Frames, report: Report): boolean {
   return false;
 }
 
+export function timed(indexes: readonly number[], frames: Frames): Tag['frames'] {
+  return indexes.map((index) => ({ index, milliseconds: frames[index]?.[1].duration ?? MILLISECONDS }));
+}
+
 /** Aseprite's `frameTags`, and the `animations` that TexturePacker writes for Pixi. */
 export function readTags({ meta = {}, animations = {} }: Atlas, frames: Frames, report: Report): Tag[] {
   const tags: Tag[] = [];
   const add = (name: string, place: Place, indexes: readonly number[]): void => {
-    const timed = indexes.map((index) => ({ index, milliseconds: frames[index]?.[1].duration ?? MILLISECONDS }));
-    tags.push({ name, place, frames: timed });
+    tags.push({ name, place, frames: timed(indexes, frames) });
   };
   const { frameTags = [], related_multi_packs: packs } = meta;
   const valid = frameTags.filter((tag) => checkRange(tag, frames, report));

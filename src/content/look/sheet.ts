@@ -10,11 +10,15 @@ import { isPng } from './pictures.ts';
 import type { Drawing, ImageRegion, Picture } from './puppet.ts';
 import type { SheetData } from './schema.ts';
 import { loadSheetImage } from './sheet-image.ts';
-import { readTags, type Tag } from './sheet-tags.ts';
+import { readTags, type Tag, timed } from './sheet-tags.ts';
 
 export interface SpriteSheet {
   readonly frames: readonly Drawing[];
   readonly tags: readonly Tag[];
+  /** Every frame in order, with its duration. */
+  readonly allFrames: Tag['frames'];
+  /** The paths of its images. */
+  readonly images: readonly string[];
 }
 
 /** One image, where it is named, and the frames on it. */
@@ -69,9 +73,12 @@ export async function loadSheet(loading: Loading, data: SheetData): Promise<Spri
   const options = { smooth: data.smooth ?? false, isOnlyImage: pages.length === 1 };
   const entries: [string, AtlasFrame][] = [];
   const frames: Drawing[] = [];
+  const images: string[] = [];
   for (const page of pages) {
-    const picture = await loadSheetImage(loading, page.image, page.place, options);
-    if (!picture) return undefined;
+    const image = await loadSheetImage(loading, page.image, page.place, options);
+    if (!image) return undefined;
+    const { picture } = image;
+    images.push(image.path);
     const named = Array.isArray(page.frames)
       ? page.frames.map((entry, index): [string, AtlasFrame] => [
           entry.filename ?? String(frames.length + index),
@@ -91,5 +98,5 @@ export async function loadSheet(loading: Loading, data: SheetData): Promise<Spri
     }
   }
   if (frames.length === 0) report.error(placeOf(atlas, 'frames'), 'the sheet has no frames', 'export it again');
-  return { frames, tags: readTags(atlas, entries, report) };
+  return { frames, tags: readTags(atlas, entries, report), allFrames: timed([...frames.keys()], entries), images };
 }

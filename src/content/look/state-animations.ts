@@ -12,3 +12,8 @@ export const STATE_ANIMATIONS: readonly string[] = [
   ...['launch', 'trip', 'slammed', 'air_recovery', 'down', 'ko', 'rise'],
   ...['intro', 'win', 'lose'],
 ];
+
+/** Those of them that a partner plays. */
+export const PARTNER_ANIMATIONS: readonly string[] = [
+  ...['idle', 'walk', 'walk_back', 'run', 'fall', 'land', 'hit_high', 'hit_air', 'launch', 'win', 'lose'],
+];

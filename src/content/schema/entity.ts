@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../../core/state/limits.ts';
 import { entityLookSchema } from '../look/entity-look.ts';
+import { lookFields } from '../look/schema.ts';
 import { scriptSchema } from '../script/schema.ts';
 import { attackFields } from './attack.ts';
 import { centimetres, frame, named, oneOrMore, permille, real, text, ticks, whole, word, yesNo } from './fields.ts';
@@ -21,6 +22,7 @@ const shooterSchema = z.strictObject({
 export const entitySchema = z.strictObject({
   like: text.optional().describe('Another entity, whose keys this one inherits and whose `limit` it shares.'),
   look: entityLookSchema.optional().describe('How it is drawn.'),
+  animations: lookFields.animations.describe("A partner's own animations, by name."),
   hitbox: oneOrMore(boxSchema).optional().describe('Its hitboxes, measured from its centre.'),
   speed: z
     .union([speed, vectorSchema])

@@ -1,14 +1,17 @@
 import type { EntityLook, EntityStyle } from '../../content/look/entity-look.ts';
 import { PATH_OUTLINE, paintedBounds } from '../../content/look/entity-paths.ts';
+import type { EntitySprite } from '../../content/look/entity-sprite.ts';
 import type { EntityKind } from '../../core/definitions/character.ts';
 import { CM } from '../../core/units.ts';
 import { STOCK_EFFECTS } from '../effects/stock.ts';
 import { fillPath } from '../paint/canvas.ts';
-import { ENERGY_ART, pop } from './energy-art.ts';
+import { beamArt } from './beam-art.ts';
+import { ENERGY_ART, smallPop } from './energy-art.ts';
 import type { EntityArt } from './entity-art.ts';
 import { MACHINE_ART, wreck } from './machine-art.ts';
+import { spriteArt } from './sprite-art.ts';
 
-const STYLES: Readonly<Record<EntityStyle, EntityArt>> = { ...ENERGY_ART, ...MACHINE_ART };
+const STYLES: Readonly<Record<Exclude<EntityStyle, 'beam'>, EntityArt>> = { ...ENERGY_ART, ...MACHINE_ART };
 const NO_BOX = { back: -20 * CM, front: 20 * CM, bottom: -20 * CM, top: 20 * CM };
 
 /** An entity's art, scaled to fit its boxes. Lengths are centimetres, ahead and down from the entity. */
@@ -19,8 +22,9 @@ export interface EntityAppearance {
   readonly y: number;
   readonly scaleX: number;
   readonly scaleY: number;
-  /** The width and top of the entity's boxes. */
+  /** The size and top of the entity's boxes. */
   readonly width: number;
+  readonly height: number;
   readonly top: number;
   readonly aims: boolean;
   /** Radians a tick. */
@@ -40,20 +44,21 @@ function customArt(paths: NonNullable<EntityLook['paths']>, size: number): Entit
     fit: 'both',
     frames: 1,
     endEffect: (color) =>
-      size >= MIN_EXPLODING_SIZE
-        ? [...STOCK_EFFECTS.explosion, ...wreck(color)]
-        : pop(color).map((emitter) => ({
-            ...emitter,
-            reach: (emitter.reach ?? 0) / 2,
-            size: [emitter.size[0] / 2, emitter.size[1] / 2],
-          })),
+      size >= MIN_EXPLODING_SIZE ? [...STOCK_EFFECTS.explosion, ...wreck(color)] : smallPop(color),
     paint(context, color) {
       for (const { path, fill = color, outline = PATH_OUTLINE } of paths) fillPath(context, path, fill, outline);
     },
   };
 }
 
-export function appearanceOf(kind: EntityKind, look: EntityLook): EntityAppearance {
+function artOf(look: EntityLook, sprite: EntitySprite | undefined, width: number, height: number): EntityArt {
+  const { paths, style = 'orb', loop = true } = look;
+  if (sprite) return spriteArt(sprite, loop);
+  if (paths) return customArt(paths, Math.min(width, height));
+  return style === 'beam' ? beamArt(width, height) : STYLES[style];
+}
+
+export function appearanceOf(kind: EntityKind, look: EntityLook, sprite?: EntitySprite): EntityAppearance {
   // A summon is sized by its hurtboxes.
   const boxes = [kind.hurtboxes, kind.boxes].find((each) => each.length > 0) ?? [NO_BOX];
   const [back, front] = [
@@ -65,20 +70,23 @@ export function appearanceOf(kind: EntityKind, look: EntityLook): EntityAppearan
     Math.max(...boxes.map((box) => box.top)) / CM,
   ];
   const [width, height] = [front - back, top - bottom];
-  const style = look.paths ? customArt(look.paths, Math.min(width, height)) : STYLES[look.style ?? 'orb'];
-  const span = (length: number): number =>
-    ((look.scale ?? 1) * (look.paths ? 100 : Math.max(length, style.minSpan ?? 10))) / 100;
-  const scaleX = span(style.fit === 'height' ? height : width);
+  const style = artOf(look, sprite, width, height);
+  const hasOwnSize = sprite !== undefined || look.paths !== undefined;
+  const hasOwnOrigin = sprite ? sprite.hasOrigin : hasOwnSize;
+  const span = (length: number, units = 100): number =>
+    (look.scale ?? 1) * (hasOwnSize ? 1 : Math.max(length, style.minSpan ?? 10) / units);
+  const scaleX = span(style.fit === 'height' ? height : width, style.span?.[0]);
   // Something drawn longer than its box keeps its tip on the box's front.
   const overhang = style.aims && style.fit === 'width' ? Math.max(0, scaleX * 100 - width) / 2 : 0;
   return {
     style,
     color: look.color ?? style.color,
-    x: look.paths ? 0 : (back + front) / 2 - overhang,
-    y: look.paths ? 0 : -(style.stands ? bottom : (bottom + top) / 2),
+    x: (hasOwnOrigin ? 0 : (back + front) / 2 - overhang) + (look.offset?.x ?? 0),
+    y: (hasOwnOrigin ? 0 : -(style.stands ? bottom : (bottom + top) / 2)) - (look.offset?.y ?? 0),
     scaleX,
-    scaleY: span(style.fit === 'width' ? width : height),
+    scaleY: span(style.fit === 'width' ? width : height, style.span?.[1]),
     width,
+    height,
     top: -top,
     aims: look.aim ?? style.aims ?? false,
     spin: ((look.spin ?? style.spin ?? 0) * Math.PI) / 180,

@@ -20,6 +20,14 @@ export function pop(color: string): ParticleEffect {
   return [ring(color, 190), streaks(color, 8, 130)];
 }
 
+export function smallPop(color: string): ParticleEffect {
+  return pop(color).map((emitter) => ({
+    ...emitter,
+    reach: (emitter.reach ?? 0) / 2,
+    size: [emitter.size[0] / 2, emitter.size[1] / 2],
+  }));
+}
+
 function motes(color: string): ParticleEffect {
   return [
     {

@@ -9,11 +9,15 @@ export interface EntityArt {
   readonly bounds: ImageRect;
   /** Which side of the entity's box those 100 units span; `both` stretches to fit. */
   readonly fit: 'width' | 'height' | 'both';
+  /** For art that is not painted over a square: the units across and down that fill the box. It keeps its length as it appears. */
+  readonly span?: readonly [number, number];
   /** The minimum span in centimetres, so that an entity with a small box is still recognisable. */
   readonly minSpan?: number;
   /** `phase` runs from 0 to 1 over the frames of its loop. */
   readonly paint: (context: Context2D, color: string, phase: number) => void;
   readonly frames: number;
+  /** The frame that shows at an age in ticks, if they are not all of one length. */
+  readonly frameAt?: (age: number) => number;
   readonly aims?: boolean;
   readonly spin?: number;
   /** Its origin is on the bottom of its box, not in the middle. */

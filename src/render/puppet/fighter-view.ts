@@ -5,7 +5,7 @@ import type { Character } from '../../core/definitions/character.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
-import { CM } from '../../core/units.ts';
+import { CM, NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
@@ -87,9 +87,9 @@ export class FighterView {
 
   private trackBlowAndSmear(fighter: Fighter, visual: VisualState): void {
     if (visual.blow) visual.blow.age++;
-    for (const { type, player, name, value, weight, opening, x } of fighter.owner.match.events) {
+    for (const { type, player, name, value, weight, opening, x, slot } of fighter.owner.match.events) {
       if (player === fighter.owner.player) {
-        if (type === 'animation') visual.blender.play(name, value);
+        if (type === 'animation' && slot === NONE) visual.blender.play(name, value);
       } else if (isFlashEvent(type) && Math.abs(x - fighter.x) < 200 * CM && (fighter.hitstop > 0 || type === 'slam')) {
         const kind = type === 'hit' && opening !== 'none' ? 'counter' : type;
         visual.blow = { look: BLOWS[kind], weight, age: 0 };

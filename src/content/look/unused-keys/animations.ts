@@ -79,8 +79,9 @@ export function warnOfAnimations(
   }
 }
 
-export function warnOfPoses(forms: readonly FormArt[], warn: Warn): void {
-  const starts = forms.flatMap(({ look, animations }) => [
+/** `sharers` may use the poses of `forms` too. */
+export function warnOfPoses(forms: readonly FormArt[], warn: Warn, sharers: readonly FormArt[] = []): void {
+  const starts = [...forms, ...sharers].flatMap(({ look, animations }) => [
     ...Object.values(look.poses ?? {}),
     ...Object.values(animations).flatMap((animation) => [...(animation.keys ?? []), ...(animation.throw ?? [])]),
   ]);

@@ -1,14 +1,19 @@
 import type { Character } from '../../../core/definitions/character.ts';
+import { NONE } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
+import type { FullEntity } from '../../character/entities.ts';
 import { formsOf } from '../../character/forms.ts';
 import type { Scope } from '../../character/scope.ts';
 import { placeOf } from '../../source/source-map.ts';
-import type { EntityLook } from '../entity-look.ts';
+import { tagNamed } from '../entity-sprite.ts';
 import type { Look } from '../load.ts';
+import { copiedLook } from '../partner.ts';
 import { warnOfAnimations, warnOfPoses } from './animations.ts';
 import { warnOfColors, warnOfDrawings } from './drawings.ts';
 import { warnOfEntityLooks } from './entities.ts';
-import { warnOfPuppetKeys, warnOfTags } from './sheets.ts';
+import { warnOfEntityKeys } from './entity-keys.ts';
+import { artsOf, type PartnerArt, warnOfPartnerArt } from './partners.ts';
+import { tagsPlayedBy, warnOfPuppetKeys, warnOfTags } from './sheets.ts';
 import { warnOfSounds } from './sounds.ts';
 import { type FormArt, usesOf } from './uses.ts';
 import type { Warn } from './warn.ts';
@@ -16,14 +21,14 @@ import type { Warn } from './warn.ts';
 interface Art {
   readonly character: Character;
   readonly look: Look;
-  readonly entityLooks: readonly EntityLook[];
+  readonly entities: readonly FullEntity[];
   readonly scope: Scope;
-  /** The files of the character that this one extends. */
+  /** The files of the character that this one extends, and the system's. */
   readonly inherited: ReadonlySet<string>;
 }
 
 /** Warns of unused keys in a character's look and sounds. The character must have loaded without errors. */
-export function warnOfUnusedArt({ character, look, entityLooks, scope, inherited }: Art): void {
+export function warnOfUnusedArt({ character, look, entities, scope, inherited }: Art): void {
   const { data, report } = scope;
   // Unused art inherited through `extend` gets no warning.
   const warn: Warn = (place, message, fix) => {
@@ -31,20 +36,44 @@ export function warnOfUnusedArt({ character, look, entityLooks, scope, inherited
   };
   const forms = formsOf(data).map(({ id, data }, index) => ({ id, ...data, puppet: at(look.puppets, index) }));
   const arts = forms.map(({ look = {}, animations = {}, puppet }): FormArt => ({ look, animations, puppet }));
-  const uses = usesOf(arts, character.moves, scope.namedAnimations);
+  const entityLooks = entities.map(({ data }) => data.look ?? {});
+  const partners = entities.flatMap(({ data }, kind): PartnerArt[] => {
+    const partner = look.partners[kind];
+    return partner ? [{ data, partner }] : [];
+  });
+  const partnerArts = partners.flatMap(artsOf);
+  // A copy of the fighter plays the fighter's animations, and its own may start from the fighter's poses.
+  const copies = partners
+    .filter(({ data }) => data.look?.puppet === 'owner')
+    .flatMap((copy) =>
+      artsOf(copy).map((art, form): FormArt => ({ ...art, ...copiedLook(at(arts, form), copy.data) })),
+    );
+  const uses = usesOf([...arts, ...copies], character.moves, scope.namedAnimations);
+  const partnerUses = usesOf([...partnerArts, ...copies], character.moves, scope.namedAnimations);
+  const ownMoves = character.moves.filter(({ performer }) => performer === NONE);
+  const partnerMoves = character.moves.filter(({ performer }) => performer !== NONE);
 
   const sheets = forms.filter(({ puppet }) => puppet.isSheet);
   // Puppet keys shared by all forms are used as long as any form is a puppet.
   for (const form of sheets)
     warnOfPuppetKeys(sheets.length === forms.length ? form : (data.forms?.[form.id] ?? {}), entityLooks, warn);
-  const ownSheets = arts.filter(({ look: { sheet } }) => sheet && !inherited.has(placeOf(sheet, 'file').file));
-  warnOfTags(ownSheets, uses, character.moves, warn);
+  const hasOwnSheet = ({ look: { sheet } }: FormArt): boolean => !!sheet && !inherited.has(placeOf(sheet, 'file').file);
+  const tags = [...arts, ...partnerArts].flatMap(({ puppet }) => puppet.tags);
+  const played = [
+    ...tagsPlayedBy(arts, uses),
+    ...tagsPlayedBy(partnerArts, partnerUses),
+    ...entityLooks.flatMap(({ tag }) => (tag && tagNamed(tags, tag)) || []),
+  ];
+  warnOfTags(arts.filter(hasOwnSheet), played, ownMoves, warn);
+  warnOfTags(partnerArts.filter(hasOwnSheet), played, partnerMoves, warn);
 
   const puppets = arts.filter(({ puppet }) => !puppet.isSheet);
   for (const { look } of puppets) warnOfDrawings(look, warn);
-  warnOfColors(puppets, entityLooks, warn);
-  warnOfPoses(arts, warn);
-  warnOfAnimations(arts, uses, character.moves, warn);
+  warnOfColors(puppets, entityLooks, warn, partnerArts);
+  warnOfPoses(arts, warn, copies);
+  warnOfAnimations(arts, uses, ownMoves, warn);
+  warnOfPartnerArt(partners, entityLooks, partnerUses, partnerMoves, warn);
+  warnOfEntityKeys(entities, look, warn);
   warnOfEntityLooks(entityLooks, warn);
   warnOfSounds(data.sounds ?? {}, scope.sounds.used, warn);
 }

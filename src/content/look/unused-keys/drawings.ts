@@ -45,10 +45,18 @@ export function warnOfDrawings(look: BodyLookData, warn: Warn): void {
   }
 }
 
-/** Warns of unused colours. The first palette accepts any name, so a typo would be silent. `forms` are the puppets. */
-export function warnOfColors(forms: readonly FormArt[], entityLooks: readonly EntityLook[], warn: Warn): void {
+/**
+ * Warns of unused colours. The first palette accepts any name, so a typo would be silent. `forms` are the puppets, and
+ * `sharers` may wear their colours too.
+ */
+export function warnOfColors(
+  forms: readonly FormArt[],
+  entityLooks: readonly EntityLook[],
+  warn: Warn,
+  sharers: readonly FormArt[] = [],
+): void {
   // Source shapes include the hidden ones, and compiled shapes include the stock body's.
-  const shapes = forms.flatMap(({ look, puppet }) => [
+  const shapes = [...forms, ...sharers].flatMap(({ look, puppet }) => [
     ...shapesOf(look),
     ...puppet.parts.flatMap(({ variants }) => variants.flatMap((drawing) => drawing.shapes)),
   ]);

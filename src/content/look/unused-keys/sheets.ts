@@ -5,6 +5,7 @@ import { poseSchema } from '../animation-schema.ts';
 import type { EntityLook } from '../entity-look.ts';
 import type { LookData } from '../schema.ts';
 import { firstFrameOf, looseName, nameTags } from '../sheet-animations.ts';
+import type { Tag } from '../sheet-tags.ts';
 import { fixForUnplayed } from './animations.ts';
 import { colorsOfEntities } from './entities.ts';
 import type { AnimationUse, FormArt } from './uses.ts';
@@ -38,16 +39,19 @@ export function warnOfPuppetKeys(
   }
 }
 
-/** `forms` are those drawn from sheets. Forms may share a sheet, and use different tags of it. */
+export function tagsPlayedBy(forms: readonly FormArt[], uses: ReadonlyMap<string, AnimationUse>): Tag[] {
+  return forms.flatMap(({ puppet }) =>
+    [...nameTags(puppet.tags, uses.keys())].flatMap(([name, tag]) => (uses.has(name) ? tag : [])),
+  );
+}
+
+/** `forms` are those drawn from sheets. Forms, partners and projectiles may share a sheet, and use different tags of it. */
 export function warnOfTags(
   forms: readonly FormArt[],
-  uses: ReadonlyMap<string, AnimationUse>,
+  played: readonly Tag[],
   moves: readonly Move[],
   warn: Warn,
 ): void {
-  const played = forms.flatMap(({ puppet }) =>
-    [...nameTags(puppet.tags, uses.keys())].flatMap(([name, tag]) => (uses.has(name) ? tag : [])),
-  );
   const places = new Set(played.map(({ place }) => describePlace(place)));
   for (const { look, puppet } of forms) {
     for (const { name, place } of puppet.tags.filter(({ place }) => !places.has(describePlace(place)))) {

@@ -11,6 +11,8 @@ export interface FormArt {
   readonly look: BodyLookData;
   readonly animations: Animations;
   readonly puppet: Puppet;
+  /** The states that it is shown in. Default: all of a fighter's. */
+  readonly states?: readonly string[];
 }
 
 /** Everything that plays an animation, directly or through one that is `like` it. */
@@ -30,7 +32,7 @@ export function usesOf(
   named: readonly { readonly name: string }[],
 ): Map<string, AnimationUse> {
   const uses = new Map<string, AnimationUse>();
-  for (const { animations, puppet } of forms) {
+  for (const { animations, puppet, states = STATE_ANIMATIONS } of forms) {
     const likes = new Map(entriesOf(animations).map(([name, { like }]) => [name, like]));
     const along = (name: string): AnimationUse[] => {
       const line = new Set([name]);
@@ -42,11 +44,13 @@ export function usesOf(
         return use;
       });
     };
-    for (const state of STATE_ANIMATIONS) for (const use of along(state)) use.states.add(state);
+    for (const state of states) for (const use of along(state)) use.states.add(state);
     for (const name of puppet.isSheet ? SHEET_STATES : [])
-      for (const state of fallbacksAmong([name]).keys()) for (const use of along(name)) use.states.add(state);
+      for (const state of fallbacksAmong([name]).keys())
+        for (const use of states.includes(state) ? along(name) : []) use.states.add(state);
     for (const move of moves) {
       const name = puppet.moves[move.index] ?? '';
+      if (name === '') continue;
       const borrowsThrow = move.grab && !puppet.animations.get(name)?.throw.length;
       for (const use of [...along(name), ...(borrowsThrow ? along('throw') : [])]) use.moves.add(move);
     }

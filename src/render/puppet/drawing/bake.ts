@@ -1,4 +1,4 @@
-import type { Bounds, ImageRegion, Picture, Puppet } from '../../../content/look/puppet.ts';
+import type { Bounds, Drawing, ImageRegion, Picture, Puppet } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
 import { type Context2D, createContext2D, fillPath, strokePath } from '../../paint/canvas.ts';
 import { pixelRatio } from '../../paint/screen-budget.ts';
@@ -24,8 +24,12 @@ function imageOf(picture: Picture): HTMLImageElement {
 }
 
 /** Must come before baking. A picture that the browser cannot read is left blank. */
-export async function loadPictures({ parts }: Puppet): Promise<void> {
-  const shapes = parts.flatMap(({ variants }) => variants.flatMap((drawing) => drawing.shapes));
+export function loadPictures({ parts }: Puppet): Promise<void> {
+  return loadDrawings(parts.flatMap(({ variants }) => variants));
+}
+
+export async function loadDrawings(drawings: readonly Drawing[]): Promise<void> {
+  const shapes = drawings.flatMap((drawing) => drawing.shapes);
   const pictures = new Set(shapes.flatMap((shape) => ('picture' in shape ? [shape.picture] : [])));
   await Promise.allSettled([...pictures].map((picture) => imageOf(picture).decode()));
 }

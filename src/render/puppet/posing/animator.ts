@@ -28,10 +28,15 @@ function stanceOf(name: string): Stance {
   return /(^|_)air(_|$)|^jump|^fall$/.test(name) ? 'air' : 'stand';
 }
 
+function stanceOfMove(name: string): Stance {
+  if (['sweep', 'slide'].includes(name)) return 'crouch';
+  return ['dive_kick', 'drop_kick', 'splash'].includes(name) ? 'air' : stanceOf(name);
+}
+
 /** Poses one puppet. A pose depends on the match's state alone; what is kept here is only a cache. */
 export class Animator {
   readonly puppet: Puppet;
-  private readonly physique: Physique;
+  readonly physique: Physique;
   private readonly moveAnimations = new Map<Move, MoveAnimation>();
   private readonly timelines = new Map<string, PoseTimeline>();
 
@@ -47,8 +52,10 @@ export class Animator {
   moveAnimation(move: Move): MoveAnimation {
     const known = this.moveAnimations.get(move);
     if (known) return known;
-    const animation = this.animation(this.puppet.moves[move.index]);
-    const made = new MoveAnimation(this.puppet, this.physique, move, animation, this.play('fall', 0));
+    const name = this.puppet.moves[move.index] ?? '';
+    // A partner has no stances, so its move starts from the one that the animation was made for.
+    const posed = move.performer === NONE ? move : { ...move, stance: stanceOfMove(name), mustLand: false };
+    const made = new MoveAnimation(this.puppet, this.physique, posed, this.animation(name), this.play('fall', 0));
     this.moveAnimations.set(move, made);
     return made;
   }
@@ -70,11 +77,15 @@ export class Animator {
    * An animation's progress on a frame. A walk is timed by distance, so that feet do not slide, and the rest by
    * `ticks`.
    */
-  private progressAt(name: string, frame: number): number {
+  progressAfter(name: string, frame: number, distance: number): number {
     const { gait, ticks } = this.animation(name);
+    return gait ? toLegPercent(this.puppet, distance) / gait.stride : (frame - 1) / ticks;
+  }
+
+  private progressAt(name: string, frame: number): number {
     const { walk, walkBack, run } = this.physique;
     const speed = name === 'walk_back' ? walkBack : name === 'run' ? run : walk;
-    return gait ? (frame * toLegPercent(this.puppet, speed)) / gait.stride : (frame - 1) / ticks;
+    return this.progressAfter(name, frame, frame * speed);
   }
 
   footfallOf(fighter: Fighter): Foot | undefined {

@@ -1,11 +1,11 @@
 import type { Animation, AnimationKey, Puppet } from '../../../content/look/puppet.ts';
 import { FAR_ARM, NEAR_ARM } from '../../../content/look/skeleton.ts';
-import type { Hit } from '../../../core/definitions/attack.ts';
+import { type Hit, hitboxesAt } from '../../../core/definitions/attack.ts';
 import type { Physique } from '../../../core/definitions/character.ts';
 import type { Grab, Move, Placement } from '../../../core/definitions/move.ts';
 import { CM, NONE } from '../../../core/units.ts';
 import { stepWith } from './footsteps.ts';
-import { endsInAir, moveSpans, throwSpans } from './named-frame-ranges.ts';
+import { endsInAir, moveSpans, type Spans, throwSpans } from './named-frame-ranges.ts';
 import { lerp, Pose, RADIANS } from './pose.ts';
 import { type PoseKeyframe, PoseTimeline } from './pose-timeline.ts';
 import { reachFor, steer } from './reach.ts';
@@ -41,6 +41,23 @@ function grip(puppet: Puppet, grab: Grab, { pose, time }: PoseKeyframe, key: Ani
     steer(puppet, pose, NEAR_ARM, NEAR_ARM.bone + 2, transformPoint(victim, -VICTIM.depth, -VICTIM.collar / 2));
 }
 
+/** A longer hit whose boxes move is followed on only this many of its frames. */
+const MOST_FOLLOWING_KEYS = 24;
+
+/** Adds an empty key at the end of each hit whose boxes move, so that later keys go on from where the limb ended. */
+function withEndsOfHits(keys: readonly AnimationKey[], move: Move, spans: Spans): AnimationKey[] {
+  const timeOf = ({ span, share }: AnimationKey): number => lerp(...(spans.get(span) ?? [Number.NaN, 0]), share);
+  const all = [...keys];
+  for (const [index, { boxesByFrame, from, to }] of move.hits.entries()) {
+    const place = boxesByFrame ? all.findLastIndex((key) => timeOf(key) >= from && timeOf(key) <= to) : NONE;
+    const last = all[place];
+    if (!last || timeOf(last) === to) continue;
+    const empty = { channels: new Map(), shown: new Map(), fresh: false };
+    all.splice(place + 1, 0, { ...last, ...empty, span: `hit${index + 1}`, share: 1 });
+  }
+  return all;
+}
+
 /** A move's animation on one puppet, timed to the move's windows and aimed at its hitboxes by inverse kinematics. */
 export class MoveAnimation {
   readonly animation: Animation;
@@ -58,11 +75,18 @@ export class MoveAnimation {
     this.animation = animation;
     const stance = Pose.named(puppet, move.stance);
     const spans = moveSpans(move, physique);
-    this.timeline = new PoseTimeline(puppet, animation.keys, spans, stance, {
+    this.timeline = new PoseTimeline(puppet, withEndsOfHits(animation.keys, move, spans), spans, stance, {
       ending: endsInAir(move, physique) ? falling : undefined,
-      adjust: (keyframe, key) => this.aimHits(keyframe, key.strike),
+      adjust: (keyframe, key) => {
+        this.aimHits(keyframe, key.strike);
+        const moving = move.hits.find(
+          ({ boxesByFrame, from, to }) => boxesByFrame && from < keyframe.time && keyframe.time <= to,
+        );
+        if (moving) this.follow(moving, keyframe);
+      },
     });
     for (const hit of move.hits.filter((hit) => !this.strikes.has(hit))) this.addDefaultStrike(hit);
+    for (const hit of move.hits) if (hit.boxesByFrame) this.addFollowingKeys(hit);
 
     const { grab } = move;
     const keys = animation.throw.length > 0 ? animation.throw : (puppet.animations.get('throw')?.throw ?? []);
@@ -93,6 +117,27 @@ export class MoveAnimation {
     }
     this.aimHits(keyframe, (before && this.strikes.get(before)) ?? animation.strike);
     timeline.put(keyframe);
+  }
+
+  /** Steers the striking bone to where a changing hit's boxes are at the keyframe's time. */
+  private follow(hit: Hit, { pose, time }: PoseKeyframe): void {
+    const strike = this.strikes.get(hit) ?? NONE;
+    const boxes = hitboxesAt(hit, Math.round(time));
+    if (strike !== NONE && boxes.length > 0) reachFor(this.puppet, pose, strike, boxes, this.animation.extend);
+  }
+
+  private addFollowingKeys(hit: Hit): void {
+    if ((this.strikes.get(hit) ?? NONE) === NONE) return;
+    const count = Math.min(MOST_FOLLOWING_KEYS, hit.to - hit.from);
+    // All are read before any is put, since each would change the timeline under the next.
+    const keyframes = Array.from({ length: count }, (_, index): PoseKeyframe => {
+      const time = Math.round(lerp(hit.from, hit.to, (index + 1) / count));
+      return { time, pose: this.timeline.poseAt(time), ease: 'linear' };
+    });
+    for (const keyframe of keyframes) {
+      this.follow(hit, keyframe);
+      this.timeline.put(keyframe);
+    }
   }
 
   poseAt(frame: number): Pose {

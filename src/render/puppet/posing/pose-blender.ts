@@ -1,11 +1,11 @@
-import { Channel, FAR_LEG } from '../../../content/look/skeleton.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { assertNever } from '../../../util/assert-never.ts';
 import { isWaitingToLand } from './animation-for-state.ts';
 import type { Animator } from './animator.ts';
-import { type Pose, smooth } from './pose.ts';
-import { alignTurns } from './pose-timeline.ts';
+import { CrossFade } from './cross-fade.ts';
+import { Gesture } from './gesture.ts';
+import type { Pose } from './pose.ts';
 
 /** The ticks taken to blend from the last pose into a new state's. A hit reaction shows at once. */
 function easingOf(fighter: Fighter, before: State): number {
@@ -46,65 +46,35 @@ function easingOf(fighter: Fighter, before: State): number {
   }
 }
 
-interface Gesture {
-  readonly name: string;
-  readonly ticks: number;
-  age: number;
-}
-
 /** Cross-fades from one state's animation to the next, and layers a script's animations over them. */
 export class PoseBlender {
   private readonly animator: Animator;
-  private before: Pose;
-  private now: Pose;
+  private readonly fade: CrossFade;
   private seen: { state: State; serial: number; frame: number };
-  private easing: { readonly from: Pose; readonly ticks: number; age: number } | undefined;
   private gesture: Gesture | undefined;
 
   constructor(animator: Animator, fighter: Fighter) {
     this.animator = animator;
-    this.before = this.now = animator.poseOf(fighter);
+    this.fade = new CrossFade(animator.poseOf(fighter));
     this.seen = { state: fighter.state, serial: fighter.moveSerial, frame: fighter.frame };
   }
 
   play(name: string, ticks: number): void {
-    this.gesture = { name, ticks, age: 0 };
-  }
-
-  /** Standing still, the whole body makes the gesture; otherwise only the arms, shoulders and face do. */
-  private withGesture(pose: Pose, fighter: Fighter): Pose {
-    const { gesture } = this;
-    if (!gesture || gesture.age >= gesture.ticks) return pose;
-    if (!fighter.frozen) gesture.age++;
-    const over = this.animator.play(gesture.name, gesture.age / Math.max(1, gesture.ticks));
-    if (fighter.state === State.Stand) return over;
-    over.channels.set(pose.channels.subarray(0, Channel.Twist));
-    over.channels.set(pose.channels.subarray(Channel.Spin, Channel.Squash + 1), Channel.Spin);
-    over.channels.set(pose.channels.subarray(FAR_LEG.channel, FAR_LEG.channel + 12), FAR_LEG.channel);
-    return over;
+    this.gesture = new Gesture(name, ticks);
   }
 
   advance(fighter: Fighter, turned: boolean): void {
-    const { seen } = this;
+    const { seen, animator } = this;
     const { state, moveSerial: serial, frame } = fighter;
-    if (turned) this.now.set(Channel.Spin, -this.now.get(Channel.Spin));
     const startsFalling = isWaitingToLand(fighter) && seen.frame <= fighter.duration;
     const changed = state !== seen.state || serial !== seen.serial || frame < seen.frame || startsFalling;
-    if (changed) this.easing = { from: this.now, ticks: easingOf(fighter, seen.state), age: 0 };
     this.seen = { state, serial, frame };
-
-    const wanted = this.withGesture(this.animator.poseOf(fighter), fighter);
-    const { easing } = this;
-    const fraction = easing && ++easing.age < easing.ticks ? smooth(easing.age / easing.ticks) : 1;
-    const pose = easing && fraction < 1 ? alignTurns(easing.from, wanted).towards(wanted, fraction) : wanted;
-    pose.shown.set(wanted.shown);
-    this.before = changed && fraction === 1 ? pose : alignTurns(this.now, pose);
-    this.now = pose;
+    const pose = animator.poseOf(fighter);
+    const wanted = this.gesture?.advanceOver(pose, animator, state === State.Stand, !!fighter.frozen) ?? pose;
+    this.fade.advance(wanted, turned, changed ? easingOf(fighter, seen.state) : undefined);
   }
 
   poseAt(blend: number): Pose {
-    const pose = this.before.towards(this.now, blend);
-    pose.shown.set(this.now.shown);
-    return pose;
+    return this.fade.poseAt(blend);
   }
 }
