@@ -86,7 +86,7 @@ const PARTS: Readonly<Record<string, () => string>> = {
   'move-effect-keys': () => quoted(['damage', ...ACTION_EFFECT_KEYS]),
   attack: () => keyTable(attackFields, { closed: ['effects', 'proration.hitstun'] }),
   state: () => quoted(Object.keys(keysOf(stateSchema))),
-  entity: () => keyTable(entitySchema, { omit: ATTACK_KEYS, closed: ['look'] }),
+  entity: () => keyTable(entitySchema, { omit: ATTACK_KEYS, closed: ['look', 'animations', 'moves'] }),
   effect: () => keyTable(effectSchema),
   status: () => keyTable(statusSchema, { closed: ['stats'] }),
   scenario: () => keyTable(scenarioSchema, { closed: ['p2', 'expect.p2', 'expect.never'] }),
