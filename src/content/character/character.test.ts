@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { build, faults, faultsOf, frames, jab, load } from '../../lab/testing/spar.ts';
+import { build, faults, faultsOf, frames, jab, load, ownMoves } from '../../lab/testing/spar.ts';
 
-const damages = ({ moves }) => Object.fromEntries(moves.map(({ id, hits }) => [id, hits[0].attack.numbers.damage]));
+const damages = (character) => Object.fromEntries(ownMoves(character).map(({ id, hits }) => [id, hits[0].attack.numbers.damage]));
 
 describe('a character with no numbers of its own', () => {
   test('gets the defaults of the format', async () => {
