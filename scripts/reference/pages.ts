@@ -6,6 +6,7 @@ import { scenarioSchema } from '../../src/content/scenario/schema.ts';
 import { attackFields } from '../../src/content/schema/attack.ts';
 import { characterSchema, formSchema } from '../../src/content/schema/character.ts';
 import { entitySchema } from '../../src/content/schema/entity.ts';
+import { gaugeSchema, greyHealthSchema } from '../../src/content/schema/gauge.ts';
 import { ACTION_EFFECT_KEYS, moveSchema, stateSchema } from '../../src/content/schema/move.ts';
 import { bodySchema, movementSchema } from '../../src/content/schema/physique.ts';
 import { selectorSchema } from '../../src/content/script/actions/selector.ts';
@@ -63,6 +64,7 @@ const LIMIT_ROWS: readonly (readonly [string, number])[] = [
   ['Blows from scripts in one tick', LIMITS.damageRequests],
   ['Effects setting each other off in one tick', LIMITS.effectChain],
   ['Bodies that one `project_hitbox` finds', LIMITS.found],
+  ['Gauges (checked on load)', LIMITS.gauges],
   ['Variables (checked on load; a vector takes two)', LIMITS.variables],
   ["Names of entities' own variables (checked on load)", LIMITS.entityVariables],
   ['Frequencies and limited uses (checked on load)', LIMITS.allowances],
@@ -70,7 +72,9 @@ const LIMIT_ROWS: readonly (readonly [string, number])[] = [
 
 const PARTS: Readonly<Record<string, () => string>> = {
   character: () =>
-    keyTable(characterSchema, { closed: ['body', 'movement', 'stats', 'effects', 'look', 'animations'] }),
+    keyTable(characterSchema, {
+      closed: ['body', 'movement', 'stats', 'effects', 'look', 'animations', 'gauges', 'grey_health'],
+    }),
   body: () => keyTable(bodySchema),
   movement: () => keyTable(movementSchema, { closed: ['backdash', 'air_dash'] }),
   form: () => quoted(Object.keys(keysOf(formSchema))),
@@ -81,12 +85,14 @@ const PARTS: Readonly<Record<string, () => string>> = {
         ...ATTACK_KEYS.map((key) => `hits.${key}`),
         ...ACTION_EFFECT_KEYS,
       ],
-      closed: ['effects', 'input_flags'],
+      closed: ['effects', 'input_flags', 'hits.hitbox'],
     }),
   'move-effect-keys': () => quoted(['damage', ...ACTION_EFFECT_KEYS]),
   attack: () => keyTable(attackFields, { closed: ['effects', 'proration.hitstun'] }),
   state: () => quoted(Object.keys(keysOf(stateSchema))),
-  entity: () => keyTable(entitySchema, { omit: ATTACK_KEYS, closed: ['look'] }),
+  entity: () => keyTable(entitySchema, { omit: ATTACK_KEYS, closed: ['look', 'moves'] }),
+  gauge: () => keyTable(gaugeSchema),
+  'grey-health': () => keyTable(greyHealthSchema),
   effect: () => keyTable(effectSchema),
   status: () => keyTable(statusSchema, { closed: ['stats'] }),
   scenario: () => keyTable(scenarioSchema, { closed: ['p2', 'expect.p2', 'expect.never'] }),

@@ -15,7 +15,12 @@ test.each([
 });
 
 test("a slowed fighter's shots slow down too", async () => {
-  const caster = { x: 300, inputs: '5L', entities: { ball: { speed: 4 } }, moves: { fire: { ...jab, shoot: { entity: 'ball', frame: 1 } } } };
+  const caster = {
+    x: 300,
+    inputs: '5L',
+    entities: { ball: { speed: 4 } },
+    moves: { fire: { ...jab, shoot: { entity: 'ball', frame: 1 } } },
+  };
   const { at } = await perform([{ slow: 40 }], { x: -300 }, caster);
   expect(at(1).p2.entities[0].x - at(41).p2.entities[0].x).toBe(80);
 });
@@ -26,18 +31,25 @@ test('a freeze stops both, with no super', async () => {
 });
 
 test('add_stun lengthens the stun that a fighter is in, and does nothing to a free one', async () => {
-  const played = await spar({ moves: { jab: { ...jab, script: [{ add_stun: 50 }], on_hit: [{ add_stun: 6 }] } }, inputs: '5L' });
+  const played = await spar({
+    moves: { jab: { ...jab, script: [{ add_stun: 50 }], on_hit: [{ add_stun: 6 }] } },
+    inputs: '5L',
+  });
   expect(played.trace.filter(({ p2 }) => p2.state === 'Hitstun')).toHaveLength(20);
 });
 
 test("expressions read the timer and the screen's edge", async () => {
-  const read = ['timer', 'self.at_edge', 'self.edge_behind', 'target.edge_behind'].map((value) => ({ debug: { value } }));
+  const read = ['timer', 'self.at_edge', 'self.edge_behind', 'target.edge_behind'].map((value) => ({
+    debug: { value },
+  }));
   expect((await perform(read, { x: -310 }, { x: 310 })).debug()).toEqual([99, 1, 45, 45]);
   expect((await perform(read, { x: -100 }, { x: 100 })).debug()).toEqual([99, 0, 255, 255]);
 });
 
 test('visuals are reported, and change nothing', async () => {
-  const visuals = ['camera', 'shake', 'flash', 'darken', 'tint', 'afterimages', 'shatter_wheel'].map((name) => ({ [name]: null }));
+  const visuals = ['camera', 'shake', 'flash', 'darken', 'tint', 'afterimages', 'shatter_wheel'].map((name) => ({
+    [name]: null,
+  }));
   const [shown, plain] = [await perform([...visuals, { call_out: 'Hi' }]), await perform([{ wait: 0 }])];
   expect(shown.of('visual')).toHaveLength(8);
   expect(shown.trace).toEqual(plain.trace);

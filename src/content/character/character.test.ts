@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { build, faults, faultsOf, frames, jab, load, ownMoves } from '../../lab/testing/spar.ts';
 
-const damages = (character) => Object.fromEntries(ownMoves(character).map(({ id, hits }) => [id, hits[0].attack.numbers.damage]));
+const damages = (character) =>
+  Object.fromEntries(ownMoves(character).map(({ id, hits }) => [id, hits[0].attack.numbers.damage]));
 
 describe('a character with no numbers of its own', () => {
   test('gets the defaults of the format', async () => {
     const { health, forms, moves } = await build({});
     const { hurtboxes, pushboxes } = forms[0].physique;
-    expect([health, moves, pushboxes.stand.halfWidth]).toEqual([1000, [], 3000]);
+    expect([health, ownMoves({ moves }), pushboxes.stand.halfWidth]).toEqual([1000, [], 3000]);
     expect([hurtboxes.stand, hurtboxes.crouch[0].top]).toEqual([
       [{ back: -3000, front: 3000, bottom: 0, top: 18_000 }],
       12_000,
@@ -90,7 +91,7 @@ describe('include, extend and like', () => {
         back: { like: 'wheel', input: '5H', ...frames(9), hitstun: 5 },
       },
     });
-    expect(moves.map(({ duration, hits }) => [duration, hits[0].attack.numbers.hitstun])).toEqual([
+    expect(ownMoves({ moves }).map(({ duration, hits }) => [duration, hits[0].attack.numbers.hitstun])).toEqual([
       [13, 14],
       [24, 12],
       [18, 5],

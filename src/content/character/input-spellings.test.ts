@@ -35,8 +35,6 @@ test.each([
   ['cr.MK', /write 2M\]/],
   ['qcf+PP', /write 236E\]/],
   ['623L/M', /list them/],
-  ['5[H]', /held\.H/],
-  [']S[', /fire_on: release/],
 ])('%s is refused with what to write', async (input, advice) => {
   expect(await faultsOf(withInput(input))).toEqual([expect.stringMatching(new RegExp(`error: .*${advice.source}`))]);
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { playScenario } from '../../lab/scenario.ts';
-import { faultsOf, frames, jab, perform, pose, spar } from '../../lab/testing/spar.ts';
+import { faultsOf, frames, jab, ownMoves, perform, pose, spar } from '../../lab/testing/spar.ts';
 
 const scriptOf = (text) => parse(`[${text}]`);
 const faultsIn = (text) => faultsOf({ moves: { it: { input: '5L', ...frames(3), script: scriptOf(text) } } });
@@ -89,5 +89,5 @@ test.each(['marker', 'special'])('add_%s gives what self.%s tests', async (name)
 
 test.each(['hidden', 'hide_active'])('%s hides a move', async (key) => {
   const { scenario } = await spar({ moves: { it: pose('5L', { [key]: true }), shown: pose('5M') } }, {}, { ticks: 1 });
-  expect(scenario.setup.characters[0].moves.map(({ hidden }) => hidden)).toEqual([true, false]);
+  expect(ownMoves(scenario.setup.characters[0]).map(({ hidden }) => hidden)).toEqual([true, false]);
 });

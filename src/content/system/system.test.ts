@@ -6,7 +6,8 @@ const drive = {
   moves: { dodge: pose('5Z', { spend: { drive: 100 } }), feint: pose('2Z') },
   effects: [{ trigger: 'jump', script: [{ debug: { value: 'self.doing.dodge' } }, { transition: 'dodge' }] }],
 };
-const under = (one, two = {}, files = { 'drive.yaml': drive }) => spar(one, two, { rules: { system: Object.keys(files) }, files });
+const under = (one, two = {}, files = { 'drive.yaml': drive }) =>
+  spar(one, two, { rules: { system: Object.keys(files) }, files });
 
 describe('a system', () => {
   test('gives its moves and gauges to every character, in place of the shipped ones', async () => {
@@ -43,8 +44,17 @@ describe('a system', () => {
   });
 
   test("its groups reach a character's moves, and a character's do not reach its moves", async () => {
-    const files = { 'a-system.yaml': { groups: { light: { damage: 7 } }, moves: { poke: { ...jab, input: '5Z', damage: undefined } } } };
-    const one = { groups: { normal: { damage_bonus: 1000 } }, moves: { jab: { ...jab, damage: undefined } }, inputs: '5L 5*30 5Z' };
+    const files = {
+      'a-system.yaml': {
+        groups: { light: { damage: 7 } },
+        moves: { poke: { ...jab, input: '5Z', damage: undefined } },
+      },
+    };
+    const one = {
+      groups: { normal: { damage_bonus: 1000 } },
+      moves: { jab: { ...jab, damage: undefined } },
+      inputs: '5L 5*30 5Z',
+    };
     expect((await under(one, {}, files)).damages()).toEqual([14, 30]);
   });
 
@@ -59,11 +69,23 @@ describe('a system', () => {
   });
 
   test.each([
-    [{ 'rules.yaml': 'system: [drvie]' }, /^rules\.yaml:1:10: error: cannot find the system drvie\.yaml.*phase, classic, drive/],
+    [
+      { 'rules.yaml': 'system: [drvie]' },
+      /^rules\.yaml:1:10: error: cannot find the system drvie\.yaml.*phase, classic, drive/,
+    ],
     [{ 'rules.yaml': 'system: [phase, phase]' }, /warning: phase is listed twice/],
-    [{ 'rules.yaml': 'system: s.yaml', 's.yaml': 'bio: Hello' }, /^s\.yaml:1:1: warning: "bio" has no effect in a system/],
-    [{ 'rules.yaml': 'system: s.yaml', 's.yaml': { moves: { a: pose('5Z', { damage: 3 }) } } }, /^s\.yaml:.*"damage" has no effect/],
-    [{ 'rules.yaml': 'system: s.yaml', 's.yaml': { moves: { a: pose('5Z', { spend: { b: 3 } }) } } }, /^s\.yaml:.*unknown gauge "b"/],
+    [
+      { 'rules.yaml': 'system: s.yaml', 's.yaml': 'bio: Hello' },
+      /^s\.yaml:1:1: warning: "bio" has no effect in a system/,
+    ],
+    [
+      { 'rules.yaml': 'system: s.yaml', 's.yaml': { moves: { a: pose('5Z', { damage: 3 }) } } },
+      /^s\.yaml:.*"damage" has no effect/,
+    ],
+    [
+      { 'rules.yaml': 'system: s.yaml', 's.yaml': { moves: { a: pose('5Z', { spend: { b: 3 } }) } } },
+      /^s\.yaml:.*unknown gauge "b"/,
+    ],
   ])('a fault is named: %#', async (files, message) => {
     expect(await faults(files)).toEqual([expect.stringMatching(message)]);
   });
@@ -90,7 +112,12 @@ describe('the classic system', () => {
 
   test('enough damage leaves a fighter dizzy, and unable to block', async () => {
     const { at, of } = await classic(jabbing({ damage: 220 }, '5L 5*19 5L 5*59 5L'), { inputs: '5*40 1*99' });
-    expect([at(10).p2.gauges.dizzy, at(60).p2.state, at(60).p2.gauges.dizzy, of('hit').length]).toEqual([220, 'Move', 0, 3]);
+    expect([at(10).p2.gauges.dizzy, at(60).p2.state, at(60).p2.gauges.dizzy, of('hit').length]).toEqual([
+      220,
+      'Move',
+      0,
+      3,
+    ]);
   });
 
   test('the gauge drains, and a quarter of the damage comes back', async () => {
@@ -104,7 +131,11 @@ describe('the drive system', () => {
   const stunOf = ({ trace }, state) => trace.filter(({ p2 }) => p2.state === state).length;
 
   test('Crush absorbs a blow as grey health, and crumples', async () => {
-    const played = await driving({ inputs: '5Z' }, { moves: { jab: { ...jab, ...frames(4, 3, 40) } }, inputs: '5*5 5L' }, 200);
+    const played = await driving(
+      { inputs: '5Z' },
+      { moves: { jab: { ...jab, ...frames(4, 3, 40) } }, inputs: '5*5 5L' },
+      200,
+    );
     expect([played.at(12).p1.greyHealth, played.at(2).p1.gauges.drive]).toEqual([30, 5000]);
     expect([played.of('hit', 1)[0].opening, stunOf(played, 'Hitstun')]).toEqual(['punish', 106]);
   });

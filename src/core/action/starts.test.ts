@@ -48,6 +48,8 @@ describe('cancel_from', () => {
   });
 
   test('names what it cannot find', async () => {
-    expect(await faultsOf({ entities, moves: moves('lihgt') })).toEqual([expect.stringMatching(/error: .*"lihgt" to cancel from.*"light"/)]);
+    expect(await faultsOf({ entities, moves: moves('lihgt') })).toEqual([
+      expect.stringMatching(/error: .*"lihgt" to cancel from.*"light"/),
+    ]);
   });
 });

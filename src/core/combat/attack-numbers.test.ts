@@ -5,7 +5,9 @@ const jabbing = (more, rest = {}) => ({ moves: { jab: { ...jab, ...more } }, inp
 const ticksIn = ({ trace }, player, state) => trace.filter((tick) => tick[player].state === state).length;
 
 test('a number may be an expression, worked out on contact', async () => {
-  const played = await spar(jabbing({ damage: 'power + target.health / 100', hitstun: 'power' }, { variables: { power: 22 } }));
+  const played = await spar(
+    jabbing({ damage: 'power + target.health / 100', hitstun: 'power' }, { variables: { power: 22 } }),
+  );
   expect([played.damages(), ticksIn(played, 'p2', 'Hitstun')]).toEqual([[32], 22]);
 });
 
@@ -36,12 +38,20 @@ test.each([
   [7, 300, 19],
   [0, 300, 12],
 ])('whiff_recovery, with %i recovery and the opponent at %i, lasts %i ticks', async (recovery, x, length) => {
-  expect(ticksIn(await spar(jabbing({ ...frames(4, 3, recovery), whiff_recovery: 6 }), { x }), 'p1', 'Move')).toBe(length);
+  expect(ticksIn(await spar(jabbing({ ...frames(4, 3, recovery), whiff_recovery: 6 }), { x }), 'p1', 'Move')).toBe(
+    length,
+  );
 });
 
 test.each([
   [{ x: [0, 20], y: [100, 120], to: { x: [200, 220] } }, 10],
-  [[{ x: [0, 20], y: [0, 9] }, { x: [0, 200], y: [0, 9], frames: [12, 13] }], 12],
+  [
+    [
+      { x: [0, 20], y: [0, 9] },
+      { x: [0, 200], y: [0, 9], frames: [12, 13] },
+    ],
+    12,
+  ],
 ])('a hitbox may move, come and go during one hit: %#', async (hitbox, tick) => {
   const played = await spar(jabbing({ ...frames(4, 11, 5), hitbox }), { x: 120 });
   expect(played.ticks('hit')).toEqual([tick]);

@@ -6,7 +6,8 @@ const parrying = (inputs, parry = {}, more = {}) => ({
   moves: { catch: { input: '5S', ...frames(1, 8, 20), parry: { frames: [1, 8], ...parry } }, ...more },
   inputs,
 });
-const firstFree = ({ trace }, player, after) => trace.findIndex((tick, index) => index >= after && tick[player].state === 'Stand') + 1;
+const firstFree = ({ trace }, player, after) =>
+  trace.findIndex((tick, index) => index >= after && tick[player].state === 'Stand') + 1;
 
 describe('a parry', () => {
   // The jab lands on tick 14.
@@ -46,13 +47,19 @@ describe('a parry', () => {
     const parry = { counter: 'riposte', on_parry: [{ debug: { value: 'target.frame' } }] };
     const defender = parrying('5*10 5S', parry, { riposte: { ...jab, input: undefined } });
     const effects = (trigger, value) => ({ effects: [{ trigger, script: [{ debug: { value } }] }] });
-    const played = await spar({ ...jabbing(), ...effects('was_parried', 1) }, { ...defender, ...effects('parried', 2) });
+    const played = await spar(
+      { ...jabbing(), ...effects('was_parried', 1) },
+      { ...defender, ...effects('parried', 2) },
+    );
     expect(played.debug()).toEqual([4, 1, 2]);
     expect(played.of('hit', 2)).toMatchObject([{ move: 'riposte' }]);
   });
 
   test('of a free move lets the fighter walk on, and catches one hit', async () => {
-    const tap = { moves: { tap: { input: '6', activation: 'free', parry: { frames: [1, 8], hitstop: 0 } } }, inputs: '5*10 6*9' };
+    const tap = {
+      moves: { tap: { input: '6', activation: 'free', parry: { frames: [1, 8], hitstop: 0 } } },
+      inputs: '5*10 6*9',
+    };
     const played = await spar(jabbing({ hits: [{ frames: [4, 4] }, { frames: [6, 6] }] }), tap);
     expect(played.at(13).p2.state).toBe('Walk');
     expect([played.ticks('parry'), played.ticks('hit')]).toEqual([[14], [16]]);
@@ -67,7 +74,9 @@ describe('a reflection', () => {
     entities: { ball: { hitbox: { x: [-10, 10], y: [-10, 10] }, speed: 10, damage: 50, limit: 1, ...shot } },
     moves: { fire: { input: '5S', ...frames(2, 1, 5), shoot: { entity: 'ball' } }, ...more },
   });
-  const mirror = (reflect = {}, more = {}, input = '5L') => ({ mirror: { input, ...frames(1, 70, 1), reflect: { during: 'active', ...reflect }, ...more } });
+  const mirror = (reflect = {}, more = {}, input = '5L') => ({
+    mirror: { input, ...frames(1, 70, 1), reflect: { during: 'active', ...reflect }, ...more },
+  });
   const reflector = (reflect, more) => ({ x: 200, inputs: '5L', moves: mirror(reflect, more) });
 
   test('turns the shot on its owner, and credits the reflector', async () => {
@@ -83,7 +92,11 @@ describe('a reflection', () => {
     const box = { x: [0, 130], y: [0, 200] };
     const tickOf = async (...keys) => (await spar(caster(), reflector(...keys))).ticks('reflect')[0];
     const plain = await tickOf();
-    expect([await tickOf({ box }), await tickOf({}, { hitbox: box }), await tickOf({}, { invincible: 'active' })]).toEqual([plain - 10, plain - 10, plain]);
+    expect([
+      await tickOf({ box }),
+      await tickOf({}, { hitbox: box }),
+      await tickOf({}, { invincible: 'active' }),
+    ]).toEqual([plain - 10, plain - 10, plain]);
   });
 
   test("the shot's scripts and effects work for its new owner", async () => {
@@ -95,7 +108,12 @@ describe('a reflection', () => {
     };
     const played = await spar(caster(shot), reflector());
     expect(played.of('status')).toMatchObject([{ player: 1, name: 'Burn' }]);
-    expect([played.p1.health < 950, played.p1.x < -200, played.p2.health, played.p2.overshield]).toEqual([true, true, 1000, 5]);
+    expect([played.p1.health < 950, played.p1.x < -200, played.p2.health, played.p2.overshield]).toEqual([
+      true,
+      true,
+      1000,
+      5,
+    ]);
   });
 
   test("frees its owner's limit, and clashes with the next shot", async () => {

@@ -41,7 +41,10 @@ test('it follows no faster than its speed, on the floor, and stays put during a 
 
 test("a fighter's script commands it, and its own script waits for each move", async () => {
   const silent = { swipe: { ...swipe, input: undefined } };
-  const commanded = await spar({ ...puppeteer({ moves: silent }, { point: pose('5M', { script: [{ perform: 'swipe' }] }) }), inputs: '5M' });
+  const commanded = await spar({
+    ...puppeteer({ moves: silent }, { point: pose('5M', { script: [{ perform: 'swipe' }] }) }),
+    inputs: '5M',
+  });
   const own = await spar(puppeteer({ moves: silent, script: [{ perform: 'swipe' }, { perform: 'swipe' }] }));
   expect([commanded.ticks('hit'), own.ticks('hit')]).toEqual([[4], [4, 17]]);
 });

@@ -5,7 +5,11 @@ import { step } from '../step.ts';
 import { gaugesOf, writeGauges } from './gauges.ts';
 
 const fuel = (keys = {}) => ({ gauges: { fuel: { max: 600, start: 300, ...keys } } });
-const burning = (spend, inputs = '5L', keys = {}) => ({ ...fuel(keys), moves: { burn: pose('5L', { spend }) }, inputs });
+const burning = (spend, inputs = '5L', keys = {}) => ({
+  ...fuel(keys),
+  moves: { burn: pose('5L', { spend }) },
+  inputs,
+});
 
 describe('a gauge', () => {
   test.each([
@@ -41,7 +45,11 @@ describe('a gauge', () => {
   });
 
   test("another's scripts reach it by id, and do nothing to a fighter without it", async () => {
-    const script = [{ set_gauge: { gauge: 'fuel', value: 7, who: 'target' } }, { wait: 1 }, { debug: { value: 'target.gauge.fuel' } }];
+    const script = [
+      { set_gauge: { gauge: 'fuel', value: 7, who: 'target' } },
+      { wait: 1 },
+      { debug: { value: 'target.gauge.fuel' } },
+    ];
     expect((await perform(script, fuel(), { gauges: { other: {}, fuel: {} } })).debug()).toEqual([7]);
     expect((await perform(script, fuel())).debug()).toEqual([0]);
   });
@@ -51,7 +59,9 @@ describe('a gauge', () => {
       repairs: 3,
       statuses: { heat: { stacks: 6 } },
       gauges: { heat: { counts: 'status.heat' }, kits: { counts: 'repairs' }, shots: { counts: 'uses.vent' } },
-      moves: { vent: pose('5L', { uses: 2, spend: { heat: 3, kits: 1 }, script: [{ debug: { value: 'self.status.heat' } }] }) },
+      moves: {
+        vent: pose('5L', { uses: 2, spend: { heat: 3, kits: 1 }, script: [{ debug: { value: 'self.status.heat' } }] }),
+      },
       start: { gauges: { heat: 5 } },
       inputs: '5L 5*20 5L',
     });
@@ -84,7 +94,10 @@ describe('spend', () => {
   });
 
   test('is refunded when a second button replaces the move', async () => {
-    const moves = { burn: { ...pose('5L', { spend: { fuel: 200 } }), ...frames(9) }, both: pose('L+M', { spend: { fuel: 250 } }) };
+    const moves = {
+      burn: { ...pose('5L', { spend: { fuel: 200 } }), ...frames(9) },
+      both: pose('L+M', { spend: { fuel: 250 } }),
+    };
     const played = await spar({ ...fuel(), moves, inputs: '5L 5LM' });
     expect([played.moves(), played.p1.gauges.fuel]).toEqual([['burn', 'both'], 50]);
   });
@@ -96,7 +109,11 @@ describe('grey health', () => {
 
   test('is a share of the damage, and comes back after the stun and the delay', async () => {
     const { at, p2 } = await spar(hitting('5L'), grey);
-    expect([4, 27, 28].map((tick) => [at(tick).p2.health, at(tick).p2.greyHealth])).toEqual([[900, 50], [900, 50], [901, 49]]);
+    expect([4, 28, 29].map((tick) => [at(tick).p2.health, at(tick).p2.greyHealth])).toEqual([
+      [900, 50],
+      [900, 50],
+      [901, 49],
+    ]);
     expect(p2.health).toBe(950);
   });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { commandInputs } from '../../lab/move-inputs.ts';
 import { writeInputs } from '../../content/scenario/inputs.ts';
+import { commandInputs } from '../../lab/move-inputs.ts';
 import { build, faultsOf, frames, jab, pose, spar } from '../../lab/testing/spar.ts';
 
 const started = async (moves, inputs, more = {}) => (await spar({ moves, inputs, x: -200, ...more })).moves();
@@ -19,7 +19,11 @@ describe('a direction alone', () => {
 
   test('loses to a button, and as a free move leaves the dash alone', async () => {
     expect(await started({ it: pose('6'), jab }, '6L')).toEqual(['jab']);
-    const played = await spar({ moves: { tap: { input: '6', activation: 'free', script: [{ debug: null }] } }, inputs: '5 6 5 6', x: -200 });
+    const played = await spar({
+      moves: { tap: { input: '6', activation: 'free', script: [{ debug: null }] } },
+      inputs: '5 6 5 6',
+      x: -200,
+    });
     expect([played.moves(), played.ticks('dash')]).toEqual([['tap', 'tap'], [4]]);
   });
 });
@@ -50,7 +54,10 @@ describe('a held button', () => {
 
   test('has its own time, and ]H[ fires on letting go', async () => {
     const played = await spar({ moves: { long: pose('[H]', { hold: 30 }), loose: pose(']H[') }, inputs: '5H*60' });
-    expect([played.moves(), played.ticks('move')]).toEqual([['long', 'loose'], [31, 61]]);
+    expect([played.moves(), played.ticks('move')]).toEqual([
+      ['long', 'loose'],
+      [31, 61],
+    ]);
   });
 });
 
