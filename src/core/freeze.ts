@@ -1,6 +1,6 @@
 import { at } from '../util/lists.ts';
 import type { Body, Fighter, Match } from './match.ts';
-import { teamOf } from './match.ts';
+import { hasEntities, teamOf } from './match.ts';
 import { PERMILLE } from './units.ts';
 
 function advanceHitstop(body: Body, worldIsFrozen: boolean, skipsTick: boolean): void {
@@ -26,8 +26,10 @@ export function advanceFreezes(match: Match): boolean {
   if (worldIsFrozen) match.freeze--;
   const oneSkips = !worldIsFrozen && advanceSlowTime(match.fighters[0]);
   const twoSkips = !worldIsFrozen && advanceSlowTime(match.fighters[1]);
+  advanceHitstop(match.fighters[0], worldIsFrozen, oneSkips);
+  advanceHitstop(match.fighters[1], worldIsFrozen, twoSkips);
+  if (!hasEntities(match)) return worldIsFrozen;
   for (const side of match.sides) {
-    advanceHitstop(side.fighter, worldIsFrozen, side.player === 1 ? oneSkips : twoSkips);
     for (let slot = 0; slot < side.entityCount; slot++) {
       const entity = at(side.entities, slot);
       if (entity.alive) advanceHitstop(entity, worldIsFrozen, teamOf(entity).player === 1 ? oneSkips : twoSkips);

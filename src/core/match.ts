@@ -43,6 +43,9 @@ export interface Fighter extends FighterState {
   readonly owner: Side;
   readonly character: Character;
   readonly opponent: Fighter;
+  /** How far any of its pushboxes reaches, and how far from the centre it is sure to be clear of the corners. */
+  readonly pushReach: number;
+  readonly openFloor: number;
 }
 
 export interface Entity extends EntityState {
@@ -125,6 +128,10 @@ export function attackCode(attack: Attack, isReflected: boolean): number {
 export function attackByCode(attacker: Side, code: number): Attack | undefined {
   if (code === NONE) return undefined;
   return code < NONE ? attacker.other.character.attacks[NONE - 1 - code] : attacker.character.attacks[code];
+}
+
+export function hasEntities({ sides }: Match): boolean {
+  return sides[0].entityCount + sides[1].entityCount > 0;
 }
 
 /** A side's entity, or for NONE its fighter. */

@@ -10,11 +10,13 @@ import { addScriptedDamage, detectKnockbackCollisions } from './combat/scripted-
 import { addSlam, holdThrow } from './combat/throws.ts';
 import { runEffects } from './effect/effects.ts';
 import { processTurnChanges } from './effect/turns.ts';
+import { moveEntities } from './entity/flight.ts';
 import { advanceEntities, clearSpentEntities } from './entity/lifecycle.ts';
 import { carryShots } from './entity/multi-hit-shots.ts';
 import { advanceFreezes } from './freeze.ts';
 import { regenerateGauges } from './gauge/gauges.ts';
 import type { Match } from './match.ts';
+import { hasEntities } from './match.ts';
 import { recordInput } from './motion/history.ts';
 import { advanceRound } from './round.ts';
 import { runScripts, snapshotForChoice } from './script/run-scripts.ts';
@@ -36,7 +38,8 @@ export function step(match: Match, input1: number, input2: number): void {
 
   advanceState(one);
   advanceState(two);
-  advanceEntities(match);
+  // Most ticks have no entities, and skip their stages.
+  if (hasEntities(match)) advanceEntities(match);
   snapshotForChoice(match);
   regenerateGauges(one);
   regenerateGauges(two);
@@ -46,21 +49,23 @@ export function step(match: Match, input1: number, input2: number): void {
   runMove(one);
   runMove(two);
   runScripts(match);
-  runPartnerMoves(match);
+  const hasAny = hasEntities(match);
+  if (hasAny) runPartnerMoves(match);
 
   moveBodies(match);
+  if (hasAny) moveEntities(match);
   holdThrow(match);
   pushApart(match);
-  carryShots(match);
+  if (hasAny) carryShots(match);
 
   detectContacts(match);
   addSlam(one);
   addSlam(two);
-  detectKnockbackCollisions(match);
+  if (hasAny) detectKnockbackCollisions(match);
   addScriptedDamage(match);
   judgeContacts(match);
   applyContacts(match);
   runEffects(match);
-  clearSpentEntities(match);
+  if (hasEntities(match)) clearSpentEntities(match);
   advanceRound(match);
 }

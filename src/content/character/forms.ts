@@ -46,7 +46,7 @@ export function formsOf(data: CharacterData): { id: string; data: CharacterData 
   return forms.length > 0 ? forms : [{ id: 'default', data }];
 }
 
-type FormRoutes = Pick<Form, 'routes' | 'freeRoutes' | 'busyRoutes' | 'busyStarts'>;
+type FormRoutes = Pick<Form, 'routes' | 'freeRoutes' | 'busyRoutes' | 'busyStarts' | 'hasPresslessRoutes'>;
 
 export function compileBodies(scope: Scope): Omit<Form, keyof FormRoutes>[] {
   const defaults = scope.rules.character;
@@ -67,6 +67,7 @@ export function routesOfForm(form: number, routes: readonly Route[], moves: read
     routes: sortRoutes(own.filter((route) => startsOf(route) & StartsFrom.neutral)),
     freeRoutes: sortRoutes(own.filter(isFree)),
     busyRoutes: sortRoutes(busy),
+    hasPresslessRoutes: sortRoutes(own).pressless.length > 0,
     busyStarts: busy.reduce((bits, route) => bits | startsOf(route), 0),
   };
 }

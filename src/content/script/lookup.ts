@@ -1,6 +1,6 @@
 import type { BodyGetter, Expression } from '../../core/definitions/script.ts';
 import { BUTTON_NAMES } from '../../core/motion/buttons.ts';
-import { type Packable, rowOf } from '../../core/script/packable.ts';
+import { type Packable, recipeOf, rowOf } from '../../core/script/packable.ts';
 import { ATTACK_PROPERTIES, BODY_PROPERTIES } from '../../core/script/properties.ts';
 import { Bodies, type FighterQuery, HELD, type LastAttack, Queries, Readers } from '../../core/script/readers.ts';
 import { NONE } from '../../core/units.ts';
@@ -81,7 +81,7 @@ function lookUpProperty(
   const written = key === undefined ? name : `${name}.${key}`;
   const property = keyIn(BODY_PROPERTIES, written, 'property', others);
   if (BODY_PROPERTIES[property]?.readsOpponent) scope.opponentReferences++;
-  return Readers.property(getter, property);
+  return recipeOf(getter)?.factory === Bodies.self ? Readers.ownProperty(property) : Readers.property(getter, property);
 }
 
 const VECTOR_PARTS = { x: 0, y: 1 };

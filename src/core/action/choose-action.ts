@@ -1,7 +1,7 @@
 import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
 import { ButtonTrigger, type CancelWindow, type InputFlag, type Move, Window, windowAt } from '../definitions/move.ts';
-import { type Fighter, isAirborne, moveOf } from '../match.ts';
+import { type Fighter, formOf, isAirborne, moveOf } from '../match.ts';
 import { horizontal, Input } from '../motion/buttons.ts';
 import { bufferedButtons, commandTick, consumeCommand, consumeInputs, extendBuffer } from '../motion/presses.ts';
 import { reportLimit } from '../script/report-limit.ts';
@@ -57,7 +57,15 @@ function tryHeldVersion(fighter: Fighter, move: Move): boolean {
   return true;
 }
 
+/** Whether any route could match. Without a press in the buffer, only those that need none can. */
+function mayStartMove(fighter: Fighter): boolean {
+  const { controls } = fighter;
+  if (controls.lastExpiry >= controls.clock || formOf(fighter).hasPresslessRoutes) return true;
+  return fighter.move !== NONE && (moveOf(fighter)?.cancels.pressless.length ?? 0) > 0;
+}
+
 function tryMove(fighter: Fighter): boolean {
+  if (!mayStartMove(fighter)) return false;
   const free = bestFreeRoute(fighter);
   if (free) followRoute(fighter, free, undefined);
   const route = bestRoute(fighter, undefined);

@@ -146,7 +146,7 @@ class RouteSearch {
       const route = list[index] as Route;
       if (route.requiredBits & missingBits) continue;
       if (this.best && this.best.rank > route.rank) return;
-      const move = at(this.fighter.character.moves, route.move);
+      const move = this.fighter.character.moves[route.move] as Move;
       if (this.isAvailable(route, move, allowed)) this.consider(route, move);
     }
   }

@@ -50,7 +50,8 @@ export function runMove(fighter: Fighter): void {
   if (fighter.frozen || fighter.waiting) return;
   const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
   if (!move) {
-    fighter.stepX += scaleByStat(movementStep(fighter), fighter, Stat.speed);
+    const step = movementStep(fighter);
+    if (step !== 0) fighter.stepX += scaleByStat(step, fighter, Stat.speed);
     return;
   }
   if (fighter.frame === move.ends[Window.Commit] + 1) fighter.triggered |= TRIGGERS.active;

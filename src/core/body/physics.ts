@@ -1,5 +1,4 @@
 import { enterState, isGroundNeutral } from '../action/states.ts';
-import { moveEntities } from '../entity/flight.ts';
 import { type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../match.ts';
 import { State } from '../state/fighter.ts';
 import { hasTrait, Trait } from '../state/traits.ts';
@@ -17,6 +16,7 @@ function gravityOn(fighter: Fighter): number {
 }
 
 function applyForces(fighter: Fighter): void {
+  if (fighter.vx === 0 && !isAirborne(fighter)) return;
   const physique = physiqueOf(fighter);
   const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
   const { frame } = fighter;
@@ -78,11 +78,12 @@ export function moveBodies(match: Match): void {
   one.x -= stoppedTwo;
   two.x -= stoppedOne;
 
-  const tooFarOne = excessDistance(one);
-  const tooFarTwo = excessDistance(two);
-  pullBack(one, tooFarOne);
-  pullBack(two, tooFarTwo);
+  if (Math.abs(one.x - two.x) > match.rules.arena.maxDistance) {
+    const tooFarOne = excessDistance(one);
+    const tooFarTwo = excessDistance(two);
+    pullBack(one, tooFarOne);
+    pullBack(two, tooFarTwo);
+  }
   keepInside(one);
   keepInside(two);
-  moveEntities(match);
 }

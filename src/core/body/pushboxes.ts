@@ -54,10 +54,13 @@ function separate(one: Fighter, two: Fighter, overlap: number): void {
 export function pushApart(match: Match): void {
   const one = match.fighters[0];
   const two = match.fighters[1];
-  const a = pushboxOf(one);
-  const b = pushboxOf(two);
   if (one.placed || two.placed) updateSides(one, two);
   one.placed = two.placed = one.placedX = two.placedX = 0;
+  // A state forced on a fighter brings the other character's pushbox.
+  const reach = 2 * Math.max(one.pushReach, two.pushReach);
+  if ((two.x - one.x) * one.side > reach) return;
+  const a = pushboxOf(one);
+  const b = pushboxOf(two);
   if (!areSolid(one, a, two, b)) {
     updateSides(one, two);
     return;

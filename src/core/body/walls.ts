@@ -9,6 +9,7 @@ export function wallLimitOf(fighter: Fighter): number {
 
 /** Puts a fighter back inside the walls and returns how far it had gone past, along world x. */
 export function keepInside(fighter: Fighter): number {
+  if (Math.abs(fighter.x) < fighter.openFloor) return 0;
   const reach = wallLimitOf(fighter);
   const past = fighter.x - clamp(fighter.x, -reach, reach);
   fighter.x -= past;
@@ -36,6 +37,7 @@ export function isAtEdge(fighter: Fighter, otherX: number): boolean {
 
 /** Whether a fighter has its back to a wall. */
 export function isCornered(fighter: Fighter): boolean {
+  if (Math.abs(fighter.x) < fighter.openFloor) return false;
   return -fighter.side * fighter.x >= wallLimitOf(fighter) - fighter.owner.match.rules.arena.corner;
 }
 

@@ -3,9 +3,11 @@ import { collectHurtboxes, crossed, leftOf, overlaps, rightOf } from '../body/bo
 import { type Attack, AttackKind, type Box, hitboxesAt } from '../definitions/attack.ts';
 import type { Move } from '../definitions/move.ts';
 import { within } from '../definitions/move.ts';
+import type { Fighter } from '../match.ts';
 import {
   type Body,
   type Entity,
+  hasEntities,
   kindOf,
   type Match,
   moveFrameOf,
@@ -14,6 +16,7 @@ import {
   type Side,
   teamOf,
 } from '../match.ts';
+import { State } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
 import { divide, NONE } from '../units.ts';
 import { canReach, partnerInvincibilityOf } from './can-hit.ts';
@@ -199,13 +202,17 @@ function tryClash(one: Body, two: Body): void {
   first.hitsUsed = second.hitsUsed = hitsUsed;
 }
 
+function isActive(fighter: Fighter): boolean {
+  return fighter.state === State.Move && activeHit(fighter, fighter.spentHits, 0) !== NONE;
+}
+
 const teams = [[] as Body[], [] as Body[]] as const;
 
 /** Fills `bodies` with what can clash for a side, in an order that does not depend on its seat. Returns how many. */
 function collectClashers(side: Side, bodies: Body[]): number {
   const { fighter, other } = side;
   let count = 0;
-  if (activeHit(fighter, fighter.spentHits, 0) !== NONE) bodies[count++] = fighter;
+  if (isActive(fighter)) bodies[count++] = fighter;
   for (let slot = 0; slot < side.entityCount; slot++)
     if (!at(side.entities, slot).reflected) bodies[count++] = at(side.entities, slot);
   for (let slot = 0; slot < other.entityCount; slot++)
@@ -217,6 +224,7 @@ function collectClashers(side: Side, bodies: Body[]): number {
 export function detectContacts(match: Match): void {
   match.contacts.count = 0;
   if (match.round.phase !== RoundPhase.Fight) return;
+  if (!hasEntities(match) && !isActive(match.fighters[0]) && !isActive(match.fighters[1])) return;
   for (const side of match.sides) detectFrom(side, 0);
   // Reflected shots go last, so that each victim and each player's scripts meet the same order in either seat.
   for (const side of match.sides) if (side.entityCount > 0) detectFrom(side, 1);

@@ -48,6 +48,8 @@ export interface Form {
   /** The routes into the moves that start from a dash, stun or the floor, and all the StartsFrom bits of those. */
   readonly busyRoutes: Routes;
   readonly busyStarts: number;
+  /** Whether any of these routes needs no press. */
+  readonly hasPresslessRoutes: boolean;
 }
 
 export interface Shooter {

@@ -69,6 +69,7 @@ function isPulseDue(bearer: Fighter, view: Fighter, slot: number): boolean {
 }
 
 function hasPulse(bearer: Fighter): boolean {
+  if (!bearer.pulses) return false;
   for (let slot = 0; slot < bearer.statusCount; slot++) if (isPulseDue(bearer, bearer, slot)) return true;
   return false;
 }

@@ -39,7 +39,7 @@ export function stacksOf(bearer: Fighter, code: number): number {
 export function recomputeStatusTotals(bearer: Fighter): void {
   const { statChanges } = bearer;
   statChanges.fill(0);
-  bearer.locks = bearer.resistant = bearer.vulnerable = bearer.immune = bearer.cover = 0;
+  bearer.pulses = bearer.locks = bearer.resistant = bearer.vulnerable = bearer.immune = bearer.cover = 0;
   for (let slot = 0; slot < bearer.statusCount; slot++) {
     const status = at(bearer.statuses, slot);
     const kind = kindOfStatus(bearer, status);
@@ -47,6 +47,7 @@ export function recomputeStatusTotals(bearer: Fighter): void {
       statChanges[stat] =
         at(statChanges, stat) + at(kind.stats, stat) * status.stacks + (stat === kind.attribute ? status.amount : 0);
     }
+    if (kind.every > 0) bearer.pulses = 1;
     bearer.locks |= kind.locks;
     bearer.resistant |= kind.resistant;
     bearer.vulnerable |= kind.vulnerable;
@@ -142,7 +143,9 @@ export function countDown(bearer: Fighter, expiry: Expiry): void {
 /** Not called in hitstop, so statuses freeze with their bearer. */
 export function ageStatuses(bearer: Fighter): void {
   if (bearer.statusCount === 0) return;
-  expire(bearer, Expiry.Ticks, 0);
-  countDown(bearer, Expiry.Ticks);
-  for (let slot = 0; slot < bearer.statusCount; slot++) at(bearer.statuses, slot).age++;
+  for (let slot = bearer.statusCount - 1; slot >= 0; slot--) {
+    const status = bearer.statuses[slot] as Status;
+    status.age++;
+    if (status.expiry === Expiry.Ticks && status.until-- <= 0) removeAt(bearer, slot);
+  }
 }

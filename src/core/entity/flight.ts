@@ -118,7 +118,6 @@ function moveEntity(entity: Entity): void {
 
 /** Everything moves before anything aims, so neither player's shots see the newer positions. */
 export function moveEntities(match: Match): void {
-  if (match.sides[0].entityCount + match.sides[1].entityCount === 0) return;
   for (const side of match.sides) {
     for (let slot = 0; slot < side.entityCount; slot++) {
       const entity = at(side.entities, slot);

@@ -8,6 +8,7 @@ import { giveStatus } from '../effect/operations.ts';
 import { removeStatus, stacksOf } from '../effect/statuses.ts';
 import { firstOfKind } from '../entity/partner.ts';
 import type { Fighter, Side } from '../match.ts';
+import type { GaugeState } from '../state/fighter.ts';
 import { RoundPhase } from '../state/match.ts';
 import { clamp, NONE } from '../units.ts';
 
@@ -80,9 +81,15 @@ export function regenerateGauges(fighter: Fighter): void {
   for (let index = 0; index < gauges.length; index++) {
     const gauge = gauges[index] as Gauge;
     if (!gauge.regen) continue;
-    const state = at(fighter.gauges, index);
+    const state = fighter.gauges[index] as GaugeState;
     const amount = fighter.owner.runner.evaluate(gauge.regen);
-    if ((amount > 0 ? state.gainDelay : state.lossDelay) === 0) move(fighter, gauge, amount);
+    const value = state.value + amount;
+    if (amount !== 0 && (amount > 0 ? state.gainDelay : state.lossDelay) === 0) {
+      // This runs on every tick, and mostly reaches neither end of the gauge.
+      if (gauge.store === 'own' && value > 0 && value < gauge.max) state.value = value;
+      else if (gauge.store !== 'own' || state.value !== (amount > 0 ? gauge.max : 0)) move(fighter, gauge, amount);
+    }
+    if (gauge.delay === 0) continue;
     if (state.gainDelay > 0) state.gainDelay--;
     if (state.lossDelay > 0) state.lossDelay--;
   }

@@ -21,13 +21,13 @@ export function inputFacing(fighter: Fighter): number {
 }
 
 function recordStick(controls: Controls, direction: number): void {
-  if (controls.segmentCount === 0 || segmentAt(controls, controls.segmentCount - 1).direction !== direction) {
-    const segment = segmentAt(controls, controls.segmentCount++);
+  let segment = segmentAt(controls, Math.max(0, controls.segmentCount - 1));
+  if (controls.segmentCount === 0 || segment.direction !== direction) {
+    segment = segmentAt(controls, controls.segmentCount++);
     segment.direction = direction;
     segment.from = controls.clock;
     segment.ticks = 0;
   }
-  const segment = segmentAt(controls, controls.segmentCount - 1);
   segment.to = controls.clock;
   segment.ticks++;
 }
@@ -36,6 +36,7 @@ function recordEdge(fighter: Fighter, edge: ButtonEdge): void {
   const { controls } = fighter;
   const { match } = fighter.owner;
   edge.expires = controls.clock + match.rules.input.buffer;
+  controls.lastExpiry = Math.max(controls.lastExpiry, edge.expires);
   edge.clock = controls.clock;
   edge.tick = match.tick;
   edge.facing = inputFacing(fighter);
@@ -48,6 +49,12 @@ export function recordInput(fighter: Fighter, word: number): void {
   const { controls } = fighter;
   const rules = fighter.owner.match.rules.input;
   const { faked, raw, held: last } = controls;
+  if (word === raw && word === last && (faked | controls.fakeReleased) === 0) {
+    // Most ticks repeat the one before.
+    if (!fighter.frozen) controls.clock++;
+    recordStick(controls, word & DIRECTIONS);
+    return;
+  }
   const stick =
     faked & DIRECTIONS ||
     resolveAxis(LEFT_RIGHT, rules.leftRight, word, raw, last) | resolveAxis(UP_DOWN, rules.upDown, word, raw, last);

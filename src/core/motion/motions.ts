@@ -57,11 +57,11 @@ export function motionOccurs(
     if (segment.to < horizon) break;
     // Earlier steps first, so that one segment never matches two steps.
     for (let step = 0; step < steps.length; step++) {
-      const wanted = directionBits(at(steps, step), facing);
+      const wanted = directionBits(steps[step] as number, facing);
       if (wanted === 0 ? segment.direction !== 0 : !matchesDirection(segment.direction, wanted, true)) {
-        earliest[step] = Math.min(at(earliest, step), at(afterRelease, step));
+        earliest[step] = Math.min(earliest[step] as number, afterRelease[step] as number);
       }
-      const bound = at(earliest, step);
+      const bound = earliest[step] as number;
       if (
         segment.to < bound ||
         !matchesDirection(segment.direction, wanted, motion.charge && !rules.strictCharge && wanted !== 0)

@@ -12,6 +12,7 @@ import { consumeStick, justCompleted, justTapped } from './stick.ts';
 
 /** The buttons whose press or release is still in the input buffer. */
 export function bufferedButtons(controls: Controls, edges: readonly ButtonEdge[]): number {
+  if (controls.lastExpiry < controls.clock) return 0;
   let buffered = 0;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if ((edges[button] as ButtonEdge).expires >= controls.clock) buffered |= buttonBit(button);
@@ -22,12 +23,14 @@ export function bufferedButtons(controls: Controls, edges: readonly ButtonEdge[]
 /** Keeps presses that are about to expire in the buffer for one more tick. */
 export function extendBuffer(controls: Controls): void {
   for (const press of controls.presses) if (press.expires === controls.clock) press.expires++;
+  if (controls.lastExpiry === controls.clock) controls.lastExpiry++;
 }
 
 /** Clears the input buffer, so that one press starts one move at most. */
 export function consumeInputs(controls: Controls): void {
   for (const press of controls.presses) press.expires = 0;
   for (const release of controls.releases) release.expires = 0;
+  controls.lastExpiry = 0;
   consumeStick(controls);
 }
 
@@ -92,7 +95,7 @@ function edgeTick(fighter: Fighter, command: Command, edges: readonly ButtonEdge
   let isBuffered = false;
   for (let button = 0; button < BUTTON_NAMES.length; button++) {
     if ((command.buttons & buttonBit(button)) === 0) continue;
-    const { expires } = at(edges, button);
+    const { expires } = edges[button] as ButtonEdge;
     if (reusable & buttonBit(button) || expires >= fighter.controls.clock) isBuffered = true;
     else if (expires === 0) return NONE;
   }

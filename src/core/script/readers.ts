@@ -100,6 +100,11 @@ export const Readers = packable({
       return body ? Number(read(run.viewOf(body), run)) : 0;
     };
   },
+  /** `property` for `self`, which is by far the most read. */
+  ownProperty(name: string): Expression {
+    const { read } = rowOf(BODY_PROPERTIES, name);
+    return (run) => +read(run.viewOf(run.self), run);
+  },
   query(getter: BodyGetter, ask: FighterQuery): Expression {
     return (run) => {
       const body = getter(run);

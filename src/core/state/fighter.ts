@@ -120,6 +120,8 @@ const controls = record({
   fakeReleased: int,
   /** The input clock. It stops in hitstop and super freezes, so buffered presses and motions do not expire there. */
   clock: int,
+  /** No press or release expires later than this, so most ticks need not look at them. */
+  lastExpiry: int,
   segmentCount: int,
   history: list(stickSegment, LIMITS.history),
   presses: list(edge, BUTTON_NAMES.length),
@@ -319,6 +321,8 @@ export const fighterRecord = record({
   statuses: list(status, LIMITS.statuses),
   /** From here to `cover`: the totals of all statuses, cached by `recomputeStatusTotals`. */
   statChanges: ints(STAT_NAMES.length),
+  /** 1 when a status has a periodic script. */
+  pulses: int,
   locks: int,
   resistant: int,
   vulnerable: int,
@@ -334,5 +338,6 @@ export type FighterState = View<typeof fighterRecord>;
 export type Controls = View<typeof controls>;
 export type ButtonEdge = View<typeof edge>;
 export type StickSegment = View<typeof stickSegment>;
+export type GaugeState = View<typeof gauge>;
 export type Tap = View<typeof tap>;
 export type Status = View<typeof status>;
