@@ -7,10 +7,11 @@ import { soundCuesOf } from './sound-cues.ts';
 const cues = (fields) => soundCuesOf({ ...new MatchEvent(), player: 1, ...fields });
 const effects = (fields) => cues(fields).map((cue) => cue.effect);
 
-const SOUNDING = `swing super hit block armor guard_break throw slam tech clash damage ko jump land dash knockdown
+const SOUNDING =
+  `swing super hit block armor guard_break throw slam tech clash parry reflect damage ko jump land dash knockdown
   ground_bounce wall_bounce air_recovery rise spawn vanish ricochet round fight time_up round_end match_end`.split(
-  /\s+/,
-);
+    /\s+/,
+  );
 
 test('every event that should sound has a recipe to itself', () => {
   const heard = SOUNDING.flatMap((type) => effects({ type }));

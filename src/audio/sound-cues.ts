@@ -33,6 +33,8 @@ export function soundCuesOf(event: Readonly<MatchEvent>): SoundCue[] {
     case 'slam':
     case 'tech':
     case 'clash':
+    case 'parry':
+    case 'reflect':
     case 'damage':
     case 'jump':
     case 'land':
@@ -75,8 +77,6 @@ export function soundCuesOf(event: Readonly<MatchEvent>): SoundCue[] {
     case 'status_end':
     case 'particle':
     case 'animation':
-    case 'parry':
-    case 'reflect':
     case 'visual':
     case 'debug':
     case 'limit':

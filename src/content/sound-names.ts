@@ -13,4 +13,9 @@ export const STOCK_SOUNDS = [
   'servo',
   'dice',
   'metal',
+  'ward',
+  'fizzle',
+  'shatter',
+  'gather',
+  'nova',
 ] as const;

@@ -1,10 +1,12 @@
 import { type Body, type Fighter, physiqueOf } from '../core/match.ts';
 import { CM } from '../core/units.ts';
+import { blendOf, stepOf } from './slowed-time.ts';
 
 /** Where a body is drawn, in centimetres with y down, interpolated by `blend` from the previous tick to this one. */
 export function drawPositionOf(body: Body, blend = 1): { x: number; y: number } {
-  const x = body.previousX + (body.x - body.previousX) * blend;
-  const y = body.previousY + (body.y - body.previousY) * blend;
+  const [step, share] = [stepOf(body), blendOf(body, blend)];
+  const x = step.previousX + (step.x - step.previousX) * share;
+  const y = Math.max(Math.min(0, step.y), step.previousY + (step.y - step.previousY) * share);
   return { x: x / CM, y: -y / CM };
 }
 

@@ -5,6 +5,7 @@ import { shippedRoster, spar } from '../lab/testing/spar.ts';
 import { heightOf } from './body-position.ts';
 import { CameraController } from './camera-controller.ts';
 import { originAt } from './viewport.ts';
+import { VisualTimeline } from './visuals/timeline.ts';
 
 const screen = { width: 1280, height: 720 };
 const roster = await shippedRoster();
@@ -12,14 +13,17 @@ const roster = await shippedRoster();
 /** For each tick, the lens and where each fighter is on the screen. */
 async function runCamera(one, two, options) {
   const { scenario } = await spar(one, two, options);
-  const camera = new CameraController([one, two].map(({ id }) => roster.find((each) => each.id === id)));
+  const camera = new CameraController(
+    [one, two].map(({ id }) => roster.find((each) => each.id === id)),
+    new VisualTimeline(),
+  );
   const frames = [];
   playScenario(scenario, (match) => {
     // A scenario's round would never end.
     match.setup.sparring = false;
     if (frames.length === 0) camera.cut(match, screen);
     camera.tick(match, screen, {});
-    const viewport = camera.viewport(match.tick, 1, screen, {});
+    const viewport = camera.viewport(match, 1, screen, {});
     const [left, floor] = originAt(viewport, 1);
     const places = match.fighters.map((fighter) => {
       const feet = floor - (fighter.y / 100) * viewport.zoom;

@@ -42,7 +42,7 @@ const HUD_ROOM = 0.16;
  */
 const LAG = { falling: 0.03, rising: 0.08 };
 
-function clampToArena(shot: Shot, { aspect, wall }: CameraLimits): Shot {
+export function clampToArena(shot: Shot, { aspect, wall }: CameraLimits): Shot {
   const reach = wall + PAST_WALL;
   const height = Math.min(shot.height, (2 * reach) / aspect);
   const travel = Math.max(0, reach - (height * aspect) / 2);

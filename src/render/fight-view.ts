@@ -17,13 +17,23 @@ import { Hud } from './hud/hud.ts';
 import { portraitsOf } from './hud/portraits.ts';
 import type { ViewOptions } from './options.ts';
 import { type BakeQueue, runInSlices } from './paint/bake-queue.ts';
+import { WHITE } from './paint/canvas.ts';
+import { ImageCache } from './paint/image-cache.ts';
 import { SpareTimePainter } from './paint/spare-time.ts';
+import { SpriteLayer } from './paint/sprite-layer.ts';
 import { loadFonts } from './paint/text.ts';
 import type { Texture } from './paint/texture.ts';
 import { loadPictures } from './puppet/drawing/bake.ts';
 import type { Foot } from './puppet/posing/footsteps.ts';
 import type { Renderer } from './renderers/renderer.ts';
+import { followSlowedTime } from './slowed-time.ts';
 import { StageView } from './stage/stage-view.ts';
+import { originAt } from './viewport.ts';
+import { darknessAt, drawBars, drawLines, flashAt } from './visuals/backdrop.ts';
+import { BodyVisuals } from './visuals/body-visuals.ts';
+import { bakeVisuals } from './visuals/script-visuals.ts';
+import { drawWheel } from './visuals/shattered-wheel.ts';
+import { VisualTimeline } from './visuals/timeline.ts';
 
 export interface Lineup {
   readonly stage: Stage;
@@ -48,6 +58,8 @@ export interface FightView {
 
 /** A rewind of up to this many ticks counts as a rollback, which the camera eases through without cutting. */
 const SHORT_REWIND = 12;
+const EVENT_FLASH = { kind: 'flash', color: WHITE, after: 0, ticks: 12 } as const;
+const MOST_WHEELS = 3;
 const FADE_TICKS = 14;
 /** Time spent painting ahead in each frame of a round's intro, even if the frame has none to spare. */
 const INTRO_BAKE_MILLISECONDS = 3;
@@ -57,6 +69,11 @@ function fadeOpacityOf({ round, rules, fighters }: Match): number {
   if (round.phase === RoundPhase.Intro) return round.number > 1 ? 1 - round.frame / FADE_TICKS : 0;
   const goesOn = round.phase === RoundPhase.Result && fighters.every((fighter) => fighter.wins < rules.rounds.toWin);
   return goesOn ? 1 - (rules.rounds.result - round.frame) / FADE_TICKS : 0;
+}
+
+/** Pixels per centimetre at close range. The minimum allows for a window that is enlarged later. */
+function densityOf({ height }: Size): number {
+  return clamp(height / 360, 2, 3);
 }
 
 interface FightParts {
@@ -75,6 +92,10 @@ function cover(renderer: Renderer, color: string, alpha: number): void {
 class LayeredFightView implements FightView {
   pace = 1;
   options: ViewOptions = { hud: true, boxes: false, shake: true, flashes: true, reducedMotion: false };
+  private readonly timeline = new VisualTimeline();
+  private readonly bodyVisuals = new BodyVisuals(this.timeline);
+  /** The art of scripts' visuals. */
+  private readonly images: ImageCache;
   private readonly camera: CameraController;
   private readonly display: Display;
   private readonly renderer: Renderer;
@@ -89,14 +110,15 @@ class LayeredFightView implements FightView {
   private fitted: Size | undefined;
   /** Whether the HUD was on when painting ahead last began. The title's fight has none, and may become a real one. */
   private paintsHud = false;
-  /** The stage's own clock, which stops in a super freeze. */
+  /** The stage's own clock, which stops in a freeze. */
   private stageTicks = 0;
   private isDestroyed = false;
 
   constructor({ display, renderer, lineup, stage, arena, hud }: FightParts) {
     this.display = display;
     this.renderer = renderer;
-    this.camera = new CameraController(lineup.fighters);
+    this.camera = new CameraController(lineup.fighters, this.timeline);
+    this.images = new ImageCache(densityOf(display.size));
     this.characters = lineup.fighters.map(({ character }) => character);
     this.dust = lineup.stage.dust;
     this.stage = stage;
@@ -109,6 +131,7 @@ class LayeredFightView implements FightView {
   tick(match: Match): void {
     this.syncTo(match, match.tick - 1);
     if (match.freeze === 0) this.stageTicks++;
+    followSlowedTime(match);
     this.camera.tick(match, this.display.size, this.options);
     this.arena.particles.share = this.display.quality.ornament;
     this.arena.tick(match);
@@ -119,15 +142,16 @@ class LayeredFightView implements FightView {
       const origin = { x: event.x / CM, y: -event.y / CM - (eventEffect.above ?? 0), direction: event.direction };
       this.arena.particles.play(eventEffect.effect, origin, match.tick);
       this.camera.shake.add(eventEffect.shake ?? 0, match.tick);
-      this.camera.flash.add(eventEffect.flash ?? 0, match.tick);
+      if (eventEffect.flash) this.timeline.add(match, event, { ...EVENT_FLASH, strength: eventEffect.flash });
     }
+    this.timeline.tick(match, performance.now());
   }
 
   readonly footfallOf = (fighter: Fighter): Foot | undefined => this.arena.footfallOf(fighter);
 
   cut(match: Match): void {
-    this.seen = undefined;
-    this.syncTo(match, match.tick);
+    this.syncTo(match, match.tick, true);
+    followSlowedTime(match);
     this.arena.cut(match);
     this.hud.tick(match);
   }
@@ -135,11 +159,11 @@ class LayeredFightView implements FightView {
   draw(match: Match, blend: number): void {
     this.syncTo(match, match.tick);
     this.fit();
-    const { display, renderer, options, painter } = this;
-    const viewport = this.camera.viewport(match.tick - 1 + blend, blend, display.size, options);
+    const { display, renderer, options, painter, bodyVisuals } = this;
+    const viewport = this.camera.viewport(match, blend, display.size, options);
     const isWarmingUp = match.round.phase === RoundPhase.Intro && painter.isBusy;
     display.show(renderer, {
-      draw: () => this.drawLayers({ renderer, viewport, options, quality: display.quality, blend }, match),
+      draw: () => this.drawLayers({ renderer, viewport, options, quality: display.quality, bodyVisuals, blend }, match),
       useSpareTime: (deadline) =>
         painter.afterFrame(isWarmingUp ? Math.max(deadline, performance.now() + INTRO_BAKE_MILLISECONDS) : deadline),
       isWarmingUp,
@@ -150,6 +174,8 @@ class LayeredFightView implements FightView {
     if (this.isDestroyed) return;
     this.isDestroyed = true;
     this.painter.stop();
+    this.bodyVisuals.clear();
+    this.images.destroy();
     this.arena.destroy();
     this.stage.destroy();
     this.hud.destroy();
@@ -157,16 +183,34 @@ class LayeredFightView implements FightView {
 
   private drawLayers(frame: Frame, match: Match): void {
     const { renderer, options, blend } = frame;
-    const { camera, stage, hud } = this;
+    const { camera, stage, hud, timeline } = this;
+    const time = match.tick - 1 + blend;
     const seconds = (this.stageTicks + (match.freeze > 0 ? 1 : blend)) / TICKS_PER_SECOND;
-    stage.drawBack(frame, seconds);
-    cover(renderer, '#0b0820', camera.stageDim * 0.74);
-    if (options.flashes && !options.reducedMotion) cover(renderer, '#fffaf0', camera.flash.at(match.tick - 1 + blend));
-    hud.drawBack(frame, match);
+    const darkness = darknessAt(timeline, time);
+    const showsStage = darkness.strength < 1;
+    if (showsStage) stage.drawBack(frame, seconds);
+    if (showsStage) cover(renderer, '#0b0820', camera.stageDim * 0.74);
+    cover(renderer, darkness.color, darkness.strength);
+    drawLines(frame, this.images, darkness, time);
+    const flash = flashAt(timeline, time);
+    if (options.flashes && !options.reducedMotion) cover(renderer, flash.color, flash.strength);
+    const hudFrame = camera.bars > 0.5 ? { ...frame, options: { ...options, hud: false } } : frame;
+    hud.drawBack(hudFrame, match);
+    this.drawWheels(frame, time);
     this.arena.draw(frame, match);
-    stage.drawFront(frame, seconds);
-    hud.drawFront(frame, match);
+    if (showsStage) stage.drawFront(frame, seconds);
+    // A KO is announced even in the middle of a shot.
+    hud.drawFront(match.round.phase === RoundPhase.Fight ? hudFrame : frame, match);
+    drawBars(frame, camera.bars);
     cover(renderer, '#0b0a14', fadeOpacityOf(match));
+  }
+
+  private drawWheels({ renderer, viewport, quality, options }: Frame, time: number): void {
+    for (const cue of this.timeline.showing('wheel', time).slice(-MOST_WHEELS)) {
+      const [x, y] = originAt(viewport, 1);
+      const sprites = new SpriteLayer(renderer, { x, y, zoom: viewport.zoom, isSmooth: quality.isSmooth });
+      drawWheel(sprites, this.images, cue, time, options.reducedMotion);
+    }
   }
 
   /** Follows a change in the picture's size or in the HUD, and starts again on whatever that leaves unpainted. */
@@ -187,17 +231,23 @@ class LayeredFightView implements FightView {
     yield* hud.bakeCutIns();
     yield* stage.bakeNear(screen);
     yield* arena.bakeParts();
+    yield* bakeVisuals(this.images, this.characters);
     yield* arena.bakeEffects(this.characters);
     if (this.options.hud) yield* hud.bakeRest();
     yield* stage.bakeRest();
   }
 
   /** Handles a rewind, a new round or match, or a resize. `tick` is where the view would be if none had happened. */
-  private syncTo(match: Match, tick: number): void {
+  private syncTo(match: Match, tick: number, isCut = false): void {
     const { seen } = this;
     const screen = this.display.size;
     const isSameRound = seen?.match === match && seen.round === match.round.number;
-    const isNear = isSameRound && Math.abs(seen.tick - tick) <= SHORT_REWIND;
+    const isShortStep = isSameRound && Math.abs(seen.tick - tick) <= SHORT_REWIND;
+    const isNear = isShortStep && !isCut;
+    // Visuals outlast a short cut, such as a replay's step back, but not a cut to another match on the same tick.
+    if (!isShortStep || (isCut && seen.tick === tick)) this.timeline.rewind(0);
+    else if (seen.tick > tick) this.timeline.rewind(tick + 1);
+    if (!isNear) this.bodyVisuals.clear();
     // A change of resolution alone leaves the camera as it is.
     if (!isNear || !isSameShape(seen.screen, screen)) this.camera.cut(match, screen);
     if (!isNear) this.arena.particles.clear();
@@ -227,9 +277,7 @@ export async function createFightView(
     ...fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
   ]);
   await nextTask();
-  // Pixels per centimetre at close range. The minimum allows for a window that is enlarged later.
-  const density = clamp(display.size.height / 360, 2, 3);
-  const arena = new ArenaView(fighters, palettes, lineup.stage.dust, density, renderer.kind);
+  const arena = new ArenaView(fighters, palettes, lineup.stage.dust, densityOf(display.size), renderer.kind);
   const portraits = fighters.map(({ look }, seat) => look.puppets.map((each) => portraitsOf(each, at(palettes, seat))));
   const characters = fighters.map(({ character }) => character);
   const hud = new Hud(renderer, display.size, characters, portraits);

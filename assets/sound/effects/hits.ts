@@ -1,5 +1,5 @@
 import type { Recipe } from '../../../src/audio/synth/recipe.ts';
-import { band, crack, debris, ring, rumble, thump, whoosh } from './layers.ts';
+import { band, chime, crack, debris, ring, rumble, thump, whoosh } from './layers.ts';
 
 /** Hits are bright and crunch; blocks are dull, dry and knock, so the ear alone can confirm a hit. */
 export const HITS = {
@@ -171,6 +171,31 @@ export const HITS = {
     drive: 1.5,
     reverb: [0.3, 0.9],
     layers: [crack(2800, 0.06), ...ring(890, 0.9, 1.3), band([6000, 3000, 0.2], 4, 0.3), thump(300, 110, 0.14)],
+  },
+  // A dry knock and a high bell, where a block is dull and a clash is harsh.
+  parry: {
+    loudness: -13.5,
+    drive: 1.6,
+    reverb: [0.3, 0.8],
+    layers: [
+      crack(4200, 0.025),
+      band(1700, 7, 0.07, { drive: 3 }),
+      thump(520, 190, 0.09, { gain: 0.7 }),
+      chime(1760, 0.55, { gain: 0.55 }),
+      chime(2637, 0.7, { at: 0.035, gain: 0.45, wide: true }),
+    ],
+  },
+  // A note that dips and springs back up.
+  reflect: {
+    loudness: -15.5,
+    drive: 1.5,
+    reverb: [0.25, 0.6],
+    layers: [
+      crack(3200, 0.02, { gain: 0.7 }),
+      { wave: 'triangle', hz: [900, 420, 0.04, 2400, 0.16], fm: [2, 1.2], hold: 0.08, decay: 0.35 },
+      ...ring(1480, 0.35, 0.4),
+      whoosh(3400, 0.09, 0.22, { gain: 0.45, wide: true }),
+    ],
   },
   throw: {
     loudness: -18.5,

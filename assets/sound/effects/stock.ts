@@ -154,4 +154,61 @@ export const STOCK: Record<(typeof STOCK_SOUNDS)[number], Recipe> = {
     reverb: [0.2, 0.6],
     layers: [crack(2200, 0.03), ...ring(430, 0.7, 1.2), ...ring(1130, 0.3, 0.5), thump(240, 105, 0.12, { gain: 0.7 })],
   },
+  ward: {
+    loudness: -22,
+    layers: [
+      whoosh(4200, 0.02, 0.14),
+      { wave: 'triangle', hz: [880, 1320, 0.05], attack: 0.005, decay: 0.2, gain: 0.5 },
+    ],
+  },
+  fizzle: {
+    loudness: -23,
+    layers: [
+      { wave: 'square', hz: [620, 170, 0.24], filter: ['lowpass', [2400, 600, 0.24]], tremolo: [26, 0.6], decay: 0.5 },
+      debris([3600, 1400, 0.25], 0.3, { gain: 0.4 }),
+    ],
+  },
+  // A crack, a chord, and then the pieces falling.
+  shatter: {
+    loudness: -13,
+    drive: 1.7,
+    reverb: [0.4, 1.1],
+    layers: [
+      crack(3000, 0.05),
+      thump(260, 48, 0.45, { gain: 0.8 }),
+      ...[587, 880, 1319].map((hz) => chime(hz, 0.8, { gain: 0.3, wide: true })),
+      crack(5200, 0.3, { at: 0.08, gain: 0.5, wide: true }),
+      debris(6000, 0.8, { filter: ['bandpass', [7500, 4200, 0.6], 20], at: 0.08, gain: 0.45, wide: true }),
+      ...[3520, 2960, 2637, 2349, 1976, 1760].map((hz, index) =>
+        chime(hz, 0.22, { at: 0.09 + index * 0.028, gain: 0.24 }),
+      ),
+    ],
+  },
+  gather: {
+    loudness: -17,
+    layers: [
+      crack(2400, 0.03, { gain: 0.6 }),
+      {
+        wave: 'saw',
+        hz: [160, 900, 0.21],
+        unison: [3, 30],
+        filter: ['lowpass', [900, 6000, 0.2], 3],
+        attack: 0.16,
+        hold: 0.04,
+        decay: 0.06,
+      },
+      band([700, 7000, 0.21], 3, 0.06, { attack: 0.19, gain: 0.7, wide: true }),
+    ],
+  },
+  nova: {
+    loudness: -13,
+    drive: 2.4,
+    reverb: [0.35, 1.1],
+    layers: [
+      crack(1400, 0.05, { gain: 0.6 }),
+      thump(190, 40, 0.7, { gain: 0.7 }),
+      band([3800, 380, 0.45], 1.4, 0.8, { wide: true }),
+      ...ring(330, 1, 0.9),
+    ],
+  },
 };

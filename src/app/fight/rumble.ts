@@ -6,7 +6,9 @@ import type { InputDevices } from '../../input/input-devices.ts';
 const FORCE: Readonly<Record<EventType, number>> = {
   block: 0.12,
   armor: 0.2,
+  reflect: 0.2,
   hit: 0.3,
+  parry: 0.35,
   guard_break: 0.6,
   slam: 0.7,
   ko: 1,
@@ -31,8 +33,6 @@ const FORCE: Readonly<Record<EventType, number>> = {
   sound: 0,
   particle: 0,
   animation: 0,
-  parry: 0,
-  reflect: 0,
   visual: 0,
   debug: 0,
   limit: 0,
@@ -50,6 +50,8 @@ const FORCE: Readonly<Record<EventType, number>> = {
   match_end: 0,
 };
 const ATTACKER_SHARE = 0.4;
+/** A parry or a reflection is a short tap, which a hand can tell from a blow. */
+const CATCH_MILLISECONDS = 45;
 
 /** Shakes the pads for the tick just stepped. */
 export function rumble(match: Match, input: InputDevices): void {
@@ -57,8 +59,11 @@ export function rumble(match: Match, input: InputDevices): void {
     const { type, player, weight } = match.events.at(index);
     const force = Math.min(1, FORCE[type] * (1 + weight * 0.7));
     if (force === 0) continue;
-    const milliseconds = type === 'ko' ? 600 : 60 + force * 160;
-    input.rumble(0, player === 1 ? force * ATTACKER_SHARE : force, milliseconds);
-    input.rumble(1, player === 2 ? force * ATTACKER_SHARE : force, milliseconds);
+    const isCatch = type === 'parry' || type === 'reflect';
+    const milliseconds = type === 'ko' ? 600 : isCatch ? CATCH_MILLISECONDS : 60 + force * 160;
+    // The event of a catch names the defender.
+    const attacker = isCatch ? 3 - player : player;
+    input.rumble(0, attacker === 1 ? force * ATTACKER_SHARE : force, milliseconds);
+    input.rumble(1, attacker === 2 ? force * ATTACKER_SHARE : force, milliseconds);
   }
 }

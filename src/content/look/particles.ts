@@ -12,4 +12,9 @@ export const PARTICLES = [
   'steam',
   'zap',
   'heal',
+  'ward',
+  'fizzle',
+  'shatter',
+  'gather',
+  'nova',
 ] as const;

@@ -1,5 +1,9 @@
 // What a script can ask the picture to show. A visual reaches the view in an event, so it never changes a result.
 
+/** Which way speed lines stream: out from the middle, backwards past the body, or down past one that rises. */
+export const LINES = ['none', 'out', 'back', 'down'] as const;
+export type Lines = (typeof LINES)[number];
+
 interface Timed {
   /** Both count real ticks, which go on through hitstop and freezes. */
   readonly after: number;
@@ -13,16 +17,20 @@ export type Visual = Timed &
         readonly kind: 'camera';
         /** 1 is the ordinary view at close range. */
         readonly zoom: number;
+        /** The zoom that it has drifted to by its end. */
+        readonly toZoom: number;
         /** Whether it looks between the fighters, and not at the event's body. */
         readonly showsBoth: boolean;
         readonly x: number;
         readonly y: number;
         /** Ticks that it takes to get there; 0 is a cut. */
         readonly ease: number;
+        readonly easeBack: number;
         readonly bars: boolean;
       }
     | { readonly kind: 'shake'; readonly distance: number }
-    | { readonly kind: 'flash' | 'darken' | 'tint'; readonly color: string; readonly strength: number }
+    | { readonly kind: 'flash' | 'tint'; readonly color: string; readonly strength: number }
+    | { readonly kind: 'darken'; readonly color: string; readonly strength: number; readonly lines: Lines }
     | { readonly kind: 'afterimages'; readonly color: string; readonly count: number }
     | { readonly kind: 'wheel'; readonly color: string }
     | { readonly kind: 'callout'; readonly color: string; readonly text: string }

@@ -1,6 +1,6 @@
 import { SEATS } from '../../core/seat.ts';
 import { type Activity, type Cell, type Column, METER_CELLS } from '../../lab/training/readings/frame-meter.ts';
-import { WINDOW_COLORS } from '../../ui/widgets/window-colors.ts';
+import { WINDOW_COLORS } from '../../render/window-colors.ts';
 
 const [ANTICIPATION, COMMIT, ACTIVE, RECOVERY, RESET] = WINDOW_COLORS;
 const DARK = '#15101f';

@@ -6,7 +6,7 @@ import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
 import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
 import { ShortcutButton } from '../../ui/widgets/shortcut-button.tsx';
-import { WINDOW_COLORS } from '../../ui/widgets/window-colors.ts';
+import { WINDOW_COLORS } from '../../render/window-colors.ts';
 import { Keys } from './lesson-keys.tsx';
 
 const WINDOWS = [

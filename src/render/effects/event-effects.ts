@@ -37,6 +37,10 @@ export function eventEffectOf(event: Readonly<MatchEvent>, dust: string): EventE
       return { effect: impacts.armor(impacts.COLORS.armor), shake: 1.5 };
     case 'guard_break':
       return { effect: impacts.shatter(impacts.COLORS.block), shake: 7, flash: 0.4 };
+    case 'parry':
+      return { effect: impacts.parry(weight), shake: 2 };
+    case 'reflect':
+      return { effect: impacts.REFLECT, shake: 1.5 };
     case 'clash':
       return { effect: impacts.CLASH, shake: 2.5 };
     case 'tech':
@@ -83,8 +87,6 @@ export function eventEffectOf(event: Readonly<MatchEvent>, dust: string): EventE
     case 'vanish':
     case 'sound':
     case 'animation':
-    case 'parry':
-    case 'reflect':
     case 'visual':
     case 'debug':
     case 'limit':
@@ -108,7 +110,13 @@ export function commonEffects(dust: string): ParticleEffect[] {
     ...OPENINGS.map((opening) => impacts.hit(weight, opening)),
   ]);
   const { THROW: CATCH, CLASH, KNOCK_OUT, STATUS_START: MARKED, TECH, STATUS_END: UNMARKED } = impacts;
-  const others = [impacts.groundBounce(dust), impacts.armor(impacts.COLORS.armor), impacts.superFlash(1)];
+  const others = [
+    impacts.groundBounce(dust),
+    impacts.armor(impacts.COLORS.armor),
+    impacts.superFlash(1),
+    impacts.parry(0),
+    impacts.REFLECT,
+  ];
   return [...blows, ...others, CATCH, CLASH, KNOCK_OUT, MARKED, TECH, UNMARKED, ...Object.values(STOCK_EFFECTS)];
 }
 

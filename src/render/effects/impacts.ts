@@ -10,6 +10,8 @@ export const COLORS = {
   armor: '#ffb02e',
   tech: '#62f5b0',
   super: '#5ce1ff',
+  parry: '#5dffd8',
+  reflect: '#ff8ae2',
 };
 
 const BY_WEIGHT = ['#ffd84a', '#ffb02e', '#ff7a29', '#ff5a2b'] as const;
@@ -22,7 +24,7 @@ export function ring(color: string, size: number, life = 14): Emitter {
   return { shape: 'ring', color, life, size: [size * 0.3, size] };
 }
 
-function shards(color: string, count: number, reach: number): Emitter {
+export function shards(color: string, count: number, reach: number): Emitter {
   return { shape: 'shard', color, life: 34, size: [20, 7], count, reach, fan: 360, fall: 70, turn: 'any', spin: 400 };
 }
 
@@ -56,6 +58,35 @@ export function block(weight: Weight): ParticleEffect {
     { shape: 'glint', color: COLORS.block, life: 8, size: [size * 0.7, 10], offset: [-12, 0] },
   ];
 }
+
+/** Ahead is the way that the attack was going. */
+export function parry(weight: Weight): ParticleEffect {
+  const [color, size] = [COLORS.parry, 120 + weight * 16];
+  return [
+    { shape: 'diamond', color, life: 18, size: [size * 0.5, size * 0.85], squash: 1.45 },
+    { shape: 'diamond', color, life: 13, size: [size * 0.6, size * 1.7], squash: 1.45, behind: true },
+    streaks(color, 5, size * 1.3, 70, 180),
+    slash(color, size * 2.8, 90),
+    { shape: 'glint', color, life: 14, size: [size * 1.3, 20] },
+  ];
+}
+
+export const REFLECT: ParticleEffect = [
+  slash(COLORS.reflect, 260, 90),
+  { ...ring(COLORS.reflect, 50), squash: 3.4 },
+  ...[30, 75, 120].map(
+    (reach): Emitter => ({
+      shape: 'chevron',
+      color: COLORS.reflect,
+      life: 18,
+      size: [110 - reach * 0.3, 60],
+      reach,
+      angle: 180,
+      turn: 'along',
+      fades: true,
+    }),
+  ),
+];
 
 export function armor(color: string): ParticleEffect {
   return [{ shape: 'plate', color, life: 16, size: [66, 92] }, streaks(color, 6, 70, 140, 180)];

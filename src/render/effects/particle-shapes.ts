@@ -120,6 +120,40 @@ const SHAPES = {
       );
     },
   },
+  /** A parry: a diamond, where a guard is curved. */
+  diamond: {
+    frames: 4,
+    detail: 2.5,
+    paint(context, color, age) {
+      const path = polygon(4, () => 47);
+      context.lineJoin = 'miter';
+      fillPath(context, path, withAlpha(color, 0.4 * (1 - age)));
+      strokePath(context, path, darkened(color), 8 - age * 6.5);
+      strokePath(context, path, color, 6 - age * 5);
+      strokePath(context, path, WHITE, 2.6 - age * 2.2);
+    },
+  },
+  /** A reflection: it points the way that the shot now goes. */
+  chevron: {
+    frames: 1,
+    detail: 1.5,
+    paint(context, color) {
+      fillPath(context, 'M-26-48L26 0L-26 48L2 0Z', color, 1.6, darkened(color));
+      fillPath(context, 'M-8-26L20 0L-8 26L9 0Z', WHITE);
+    },
+  },
+  /** A ring of spikes with an empty middle, which leaves the fighter in it to be seen. */
+  corona: {
+    frames: 5,
+    detail: 5,
+    paint(context, color, age) {
+      const spikes = (tip: number, root: number): string =>
+        polygon(40, (corner) => (corner % 2 ? root : tip - (corner % 4) * 2.5));
+      fillPath(context, spikes(52, 39), color, 0.6, darkened(color));
+      fillPath(context, spikes(46, 36.5), WHITE);
+      erase(context, oval(0, 0, 33 + age * 9));
+    },
+  },
   /** Armour and shields: a plate of cells. */
   plate: {
     frames: 4,

@@ -1,6 +1,6 @@
 import type { PARTICLES } from '../../content/look/particles.ts';
 import { WHITE } from '../paint/canvas.ts';
-import { ring, streaks } from './impacts.ts';
+import { COLORS, ring, shards, streaks } from './impacts.ts';
 import type { Emitter, ParticleEffect } from './particles.ts';
 
 function rising(shape: Emitter['shape'], color: string, size: Emitter['size'], life: number): Emitter {
@@ -18,6 +18,8 @@ function rising(shape: Emitter['shape'], color: string, size: Emitter['size'], l
     fall: -36,
   };
 }
+
+const GOLD = '#ffc933';
 
 /** What `play_particle` shows. */
 export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], ParticleEffect>> = {
@@ -90,6 +92,23 @@ export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], Particle
   heal: [
     { ...rising('cross', '#3fd98a', [24, 10], 38), scatter: [36, 40], fades: true },
     { ...ring('#3fd98a', 130, 24), squash: 0.25, fall: -60 },
+  ],
+  ward: [{ shape: 'diamond', color: COLORS.parry, life: 10, size: [52, 72], squash: 2 }],
+  fizzle: [{ ...shards('#9a94b0', 7, 26), life: 26, size: [17, 8], scatter: [14, 44], fall: 90, fades: true }],
+  shatter: [
+    { ...ring(COLORS.super, 400, 15), behind: true },
+    { ...shards(COLORS.super, 14, 250), size: [15, 5], stagger: 6 },
+    { shape: 'glint', color: COLORS.super, life: 9, size: [520, 160], squash: 0.1, turn: -24 },
+  ],
+  gather: [
+    { shape: 'glow', color: GOLD, life: 14, size: [240, 120], behind: true },
+    { shape: 'ring', color: GOLD, life: 13, size: [330, 50] },
+    { ...streaks(GOLD, 14, -210), life: 11, size: [90, 24], squash: 0.7, stagger: 4 },
+  ],
+  nova: [
+    { shape: 'glow', color: GOLD, life: 12, size: [260, 320], fades: true, behind: true },
+    { shape: 'corona', color: GOLD, life: 17, size: [250, 380] },
+    { ...streaks(GOLD, 14, 300), life: 18, squash: 0.6, behind: true },
   ],
 };
 

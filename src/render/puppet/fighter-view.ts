@@ -10,6 +10,7 @@ import { at } from '../../util/lists.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
+import { blendOf, isSkippedTick } from '../slowed-time.ts';
 import type { Glow } from './drawing/part-texture-cache.ts';
 import { PuppetView } from './drawing/puppet-view.ts';
 import { smearOf } from './drawing/smear.ts';
@@ -31,6 +32,7 @@ const BLOWS = {
   counter: { color: '#ff3a1c', strength: 0.9, ticks: 7, shake: 4 },
   block: { color: '#3c9cff', strength: 0.55, ticks: 4, shake: 1.5 },
   armor: { color: '#ff8a1e', strength: 0.7, ticks: 12, shake: 1.5 },
+  parry: { color: '#b8fff0', strength: 0.8, ticks: 10, shake: 0 },
   guard_break: { color: '#8fd4ff', strength: 0.8, ticks: 14, shake: 5 },
 } as const;
 
@@ -90,6 +92,7 @@ export class FighterView {
     for (const { type, player, name, value, weight, opening, x } of fighter.owner.match.events) {
       if (player === fighter.owner.player) {
         if (type === 'animation') visual.blender.play(name, value);
+        if (type === 'parry' || type === 'reflect') visual.blow = { look: BLOWS.parry, weight, age: 0 };
       } else if (isFlashEvent(type) && Math.abs(x - fighter.x) < 200 * CM && (fighter.hitstop > 0 || type === 'slam')) {
         const kind = type === 'hit' && opening !== 'none' ? 'counter' : type;
         visual.blow = { look: BLOWS[kind], weight, age: 0 };
@@ -110,10 +113,12 @@ export class FighterView {
     const facing = drawnFacing(fighter);
     const turned = facing !== visual.facing;
     this.trackBlowAndSmear(fighter, visual);
+    visual.tick = fighter.owner.match.tick;
+    if (isSkippedTick(fighter)) return;
     visual.blender.advance(fighter, turned);
     const moved = { x: ((x - visual.x) * facing) / CM, y: (visual.y - y) / CM };
     visual.secondaryMotion.advance(visual.blender.poseAt(1), moved, y / CM, turned);
-    Object.assign(visual, { tick: fighter.owner.match.tick, facing, x, y });
+    Object.assign(visual, { facing, x, y });
   }
 
   footfallOf(fighter: Fighter): Foot | undefined {
@@ -126,10 +131,15 @@ export class FighterView {
     this.tick(fighter);
   }
 
-  private glowOf(fighter: Fighter, { blow, tick }: VisualState, flashes: boolean): Glow | undefined {
+  private glowOf(fighter: Fighter, { blow, tick }: VisualState, frame: Frame): Glow | undefined {
+    const flashes = frame.options.flashes && !frame.options.reducedMotion;
+    const tint = frame.bodyVisuals.tintOf(fighter, frame);
+    // A full tint is a silhouette, which a blow does not light.
+    if (tint?.strength === 1) return tint;
     const damping = flashes ? 1 : 0.4;
     if (blow && blow.age < blow.look.ticks)
       return { color: blow.look.color, strength: damping * blow.look.strength * (1 - blow.age / blow.look.ticks) };
+    if (tint) return tint;
     const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
     if (!move || move.cost === 0 || move.type === 'super' || fighter.frame > move.ends[Window.Active]) return undefined;
     return { color: ENHANCED, strength: 0.42 + (flashes ? 0.16 * Math.sin(tick * 0.3) : 0) };
@@ -143,7 +153,8 @@ export class FighterView {
 
   /** `feet` is where the fighter stands on the screen, in pixels. */
   draw(frame: Frame, fighter: Fighter, feet: Point): void {
-    const { blend, options, quality } = frame;
+    const { options, quality } = frame;
+    const blend = Math.min(1, blendOf(fighter, frame.blend));
     const { zoom } = frame.viewport;
     const visual = this.visualStateOf(fighter);
     const form = at(this.forms, visual.form);
@@ -151,6 +162,9 @@ export class FighterView {
     const shake = options.shake && !options.reducedMotion ? this.shakeOf(fighter, visual) * zoom : 0;
     const place = { x: feet.x + shake * visual.facing, y: feet.y + (isAirborne(fighter) ? shake / 2 : 0) };
     const toScreen = transformAt(place, 0, zoom * visual.facing, zoom);
+    const pose = visual.blender.poseAt(blend);
+    const bones = solveRig(animator.puppet, pose, visual.secondaryMotion.sway(blend));
+    frame.bodyVisuals.drawAfterimages(fighter, frame, toScreen, (color) => puppetView.copyOf(pose, bones, color));
 
     const move = moveOf(fighter);
     const { smear } = visual;
@@ -158,10 +172,7 @@ export class FighterView {
       const drawing = cachedSmear(form, move, smear.hit);
       if (drawing) puppetView.drawSmear(frame, toScreen, drawing, 1 - smear.age / SMEAR_TICKS);
     }
-    const pose = visual.blender.poseAt(blend);
-    const bones = solveRig(animator.puppet, pose, visual.secondaryMotion.sway(blend));
-    const glow = this.glowOf(fighter, visual, options.flashes && !options.reducedMotion);
-    puppetView.drawPose(frame, toScreen, pose, bones, glow);
+    puppetView.drawPose(frame, toScreen, pose, bones, this.glowOf(fighter, visual, frame));
   }
 
   /** The parts that a match opens with. */

@@ -2,7 +2,7 @@ import type { Size } from '../fit.ts';
 import { createContext2D } from '../paint/canvas.ts';
 import type { Texture } from '../paint/texture.ts';
 import type { Transform } from '../puppet/posing/transform.ts';
-import { BACKGROUND, type Renderer } from './renderer.ts';
+import { BACKGROUND, type Renderer, type Rows } from './renderer.ts';
 
 /** Draws straight on to a 2D canvas. With no GPU, this is many times faster than WebGL. */
 export class CanvasRenderer implements Renderer {
@@ -34,12 +34,12 @@ export class CanvasRenderer implements Renderer {
     this.context.globalCompositeOperation = 'source-over';
   }
 
-  cover(color: string, alpha: number): void {
+  cover(color: string, alpha: number, [top, count]: Rows = [0, this.canvas.height]): void {
     const { context, canvas } = this;
     context.resetTransform();
     context.globalAlpha = alpha;
     context.fillStyle = color;
-    context.fillRect(0, 0, canvas.width, canvas.height);
+    context.fillRect(0, top, canvas.width, count);
   }
 
   end(): void {}

@@ -5,6 +5,8 @@ import type { Transform } from '../puppet/posing/transform.ts';
 export type RendererKind = 'canvas' | 'webgl';
 export type RendererChoice = 'auto' | RendererKind;
 
+export type Rows = readonly [top: number, count: number];
+
 export const BACKGROUND = '#0b0a14';
 
 /** Draws a frame as a series of textures, from back to front. Each transform maps a texture's pixels to the screen's. */
@@ -13,12 +15,12 @@ export interface Renderer {
   readonly canvas: HTMLCanvasElement;
   /** Starts a frame on a cleared canvas of this size. */
   begin(size: Size): void;
-  /** Without `isSmooth`, the canvas renderer takes the nearest pixel, in half the time. WebGL is always smooth. */
-  draw(texture: Texture, transform: Transform, alpha: number, isSmooth: boolean): void;
+  /** Without `isSmooth`, the canvas renderer takes the nearest pixel, in half the time. WebGL is always smooth, and only WebGL applies the tint. */
+  draw(texture: Texture, transform: Transform, alpha: number, isSmooth: boolean, tint?: string): void;
   /** Adds a texture's light to the picture. Only WebGL applies the tint. */
   add(texture: Texture, transform: Transform, alpha: number, tint: string): void;
-  /** Lays a colour over the whole picture. */
-  cover(color: string, alpha: number): void;
+  /** Lays a colour over the whole picture, or over some of its rows. */
+  cover(color: string, alpha: number, rows?: Rows): void;
   end(): void;
   /** Readies a texture now, so that its first draw does not stall a frame. */
   upload(texture: Texture): void;

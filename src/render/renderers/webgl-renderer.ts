@@ -4,7 +4,7 @@ import type { Size } from '../fit.ts';
 import { paintTexture, type Texture } from '../paint/texture.ts';
 import type { Transform } from '../puppet/posing/transform.ts';
 import { patchBatchLeak } from './pixi-batch-leak.ts';
-import { BACKGROUND, type Renderer } from './renderer.ts';
+import { BACKGROUND, type Renderer, type Rows } from './renderer.ts';
 
 const UNTINTED = '#ffffff';
 
@@ -50,17 +50,16 @@ class PixiRenderer implements Renderer {
     this.used = 0;
   }
 
-  draw(texture: Texture, transform: Transform, alpha: number): void {
-    this.place(texture, transform, alpha, UNTINTED, 'normal');
+  draw(texture: Texture, transform: Transform, alpha: number, _isSmooth: boolean, tint = UNTINTED): void {
+    this.place(texture, transform, alpha, tint, 'normal');
   }
 
   add(texture: Texture, transform: Transform, alpha: number, tint: string): void {
     this.place(texture, transform, alpha, tint, 'add');
   }
 
-  cover(color: string, alpha: number): void {
-    const { width, height } = this.pixi;
-    this.place(this.white, { a: width, b: 0, c: 0, d: height, x: 0, y: 0 }, alpha, color, 'normal');
+  cover(color: string, alpha: number, [top, count]: Rows = [0, this.pixi.height]): void {
+    this.place(this.white, { a: this.pixi.width, b: 0, c: 0, d: count, x: 0, y: top }, alpha, color, 'normal');
   }
 
   end(): void {

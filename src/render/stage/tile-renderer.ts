@@ -64,8 +64,9 @@ export class TileRenderer {
       kept.lastDrawn = this.frame;
       return kept.texture;
     }
-    if (this.copiesLeft === 0) return texture;
-    this.copiesLeft--;
+    if (this.copiesLeft <= 0) return texture;
+    // A close-up's copy counts as several.
+    this.copiesLeft -= Math.max(1, width / texture.width) ** 2;
     kept?.texture.destroy();
     const copy = paintTexture(width, height, (context) => context.drawImage(texture.source, 0, 0, width, height));
     this.copies.set(tile, { texture: copy, lastDrawn: this.frame });

@@ -1,10 +1,9 @@
 import type { z } from 'zod';
-import type { Visual } from '../../../core/definitions/visual.ts';
+import { LINES, type Visual } from '../../../core/definitions/visual.ts';
 import { Presentation } from '../../../core/script/actions/presentation.ts';
 import { Bodies } from '../../../core/script/readers.ts';
 import { PERMILLE } from '../../../core/units.ts';
-import { centimetres, color, real, text, ticks, whole, yesNo } from '../../schema/fields.ts';
-import type { ActionKind } from '../action.ts';
+import { centimetres, color, real, text, ticks, whole, word, yesNo } from '../../schema/fields.ts';
 import { action } from '../action.ts';
 import { who } from '../arguments.ts';
 
@@ -31,24 +30,15 @@ function timeOf(
   return { ticks: args.ticks ?? usual, after: args.after ?? 0 };
 }
 
-/** An action that lays a colour over something. */
-function wash(
-  kind: 'flash' | 'darken' | 'tint',
-  doc: string,
-  usual: { color: string; strength: number; ticks: number },
-): ActionKind {
-  const fields = { color: colored(usual.color), strength: strength(usual.strength), ...lasting(usual.ticks) };
-  return action({
-    doc,
-    short: kind === 'darken' ? 'ticks' : 'color',
-    fields: (kind === 'tint' ? { ...fields, who } : fields) as typeof fields & { who: typeof who },
-    compile: (args, compile) => {
-      const look = { color: args.color ?? usual.color, strength: (args.strength ?? usual.strength) / PERMILLE };
-      return Presentation.visual({ kind, ...look, ...timeOf(args, usual.ticks) }, compile.body('who', 'self'));
-    },
-  });
+function washOf(
+  args: { color?: string | undefined; strength?: number | undefined },
+  usualColor: string,
+  usualStrength: number,
+): { color: string; strength: number } {
+  return { color: args.color ?? usualColor, strength: (args.strength ?? usualStrength) / PERMILLE };
 }
 
+const NIGHT = '#0b0820';
 const WHITE = '#ffffff';
 const CYAN = '#62e6ff';
 
@@ -58,19 +48,40 @@ export const VISUAL_ACTIONS = {
     short: 'zoom',
     fields: {
       zoom: real(0.5, 4).optional().describe('1 is the ordinary view at close range. Default 1.5.'),
+      to_zoom: real(0.5, 4).optional().describe('The zoom that it drifts to by the end of its time.'),
       who: text
         .optional()
         .describe('Whom it follows: `self` (the default), `target`, `owner`, `opponent`, a stored entity or `both`.'),
       x: centimetres(-1000, 1000).optional().describe('Moves the middle of the picture forwards from there.'),
       y: centimetres(-1000, 1000).optional().describe('Moves it upwards from the chest.'),
       ease: whole(0, 600).optional().describe('Ticks that it takes to get there; 0 is a cut. Default 8.'),
+      ease_back: whole(0, 600).optional().describe('Ticks that it takes to go back; 0 is a cut. Default 14.'),
       bars: yesNo.optional().describe('Shows black bars above and below, and hides the HUD.'),
       ...lasting(40),
     },
     compile: (args, compile) => {
-      const { zoom = 1.5, x = 0, y = 0, ease = 8, bars = false } = args;
+      const {
+        zoom = 1.5,
+        x = 0,
+        y = 0,
+        ease = 8,
+        bars = false,
+        to_zoom: toZoom = zoom,
+        ease_back: easeBack = 14,
+      } = args;
       const showsBoth = args.who === 'both';
-      const visual: Visual = { kind: 'camera', zoom, showsBoth, x, y, ease, bars, ...timeOf(args, 40) };
+      const visual: Visual = {
+        kind: 'camera',
+        zoom,
+        toZoom,
+        showsBoth,
+        x,
+        y,
+        ease,
+        easeBack,
+        bars,
+        ...timeOf(args, 40),
+      };
       return Presentation.visual(visual, showsBoth ? Bodies.self() : compile.body('who', 'self'));
     },
   }),
@@ -83,9 +94,39 @@ export const VISUAL_ACTIONS = {
       Presentation.visual({ kind: 'shake', distance: args.distance ?? 6, ...timeOf(args, 12) }, Bodies.self()),
   }),
 
-  flash: wash('flash', 'Flashes the stage behind the fighters.', { color: WHITE, strength: 600, ticks: 10 }),
-  darken: wash('darken', 'Darkens the stage behind the fighters.', { color: '#0b0820', strength: 750, ticks: 40 }),
-  tint: wash('tint', 'Colours a fighter or a partner.', { color: WHITE, strength: 600, ticks: 20 }),
+  flash: action({
+    doc: 'Flashes the stage behind the fighters. At most three flashes and darkenings begin in a second.',
+    short: 'color',
+    fields: { color: colored(WHITE), strength: strength(600), ...lasting(10) },
+    compile: (args) =>
+      Presentation.visual({ kind: 'flash', ...washOf(args, WHITE, 600), ...timeOf(args, 10) }, Bodies.self()),
+  }),
+
+  darken: action({
+    doc: 'Darkens the stage behind the fighters, or at a strength of 1000 hides it. A later one replaces an earlier one.',
+    short: 'ticks',
+    fields: {
+      color: colored(NIGHT),
+      strength: strength(750),
+      lines: word(LINES).optional().describe('Speed lines that stream `out` from the middle, `back` or `down`.'),
+      ...lasting(40),
+    },
+    compile: (args) => {
+      const look = { ...washOf(args, NIGHT, 750), lines: args.lines ?? 'none' };
+      return Presentation.visual({ kind: 'darken', ...look, ...timeOf(args, 40) }, Bodies.self());
+    },
+  }),
+
+  tint: action({
+    doc: 'Colours a fighter or a partner. A later tint on it replaces an earlier one.',
+    short: 'color',
+    fields: { color: colored(WHITE), strength: strength(600), who, ...lasting(20) },
+    compile: (args, compile) =>
+      Presentation.visual(
+        { kind: 'tint', ...washOf(args, WHITE, 600), ...timeOf(args, 20) },
+        compile.body('who', 'self'),
+      ),
+  }),
 
   afterimages: action({
     doc: 'Leaves fading copies of a fighter or a partner behind it.',

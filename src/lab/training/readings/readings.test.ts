@@ -3,7 +3,7 @@ import { writeInputs } from '../../../content/scenario/inputs.ts';
 import { phaseAt, Window } from '../../../core/definitions/move.ts';
 import { measureFrames } from '../../frame-data.ts';
 import { build, frames, jab, pose, ruleset } from '../../testing/spar.ts';
-import { windowsOf } from '../phases.ts';
+import { windowsOf } from '../../../core/definitions/phases.ts';
 import { practice } from '../testing/practice.ts';
 import { timingOf } from './attack-data.ts';
 import { METER_CELLS } from './frame-meter.ts';

@@ -1,4 +1,5 @@
 import type { Frame } from '../../frame.ts';
+import type { Context2D } from '../../paint/canvas.ts';
 import type { Texture } from '../../paint/texture.ts';
 import type { Transform } from '../posing/transform.ts';
 import type { Glow } from './part-texture-cache.ts';
@@ -17,5 +18,7 @@ export interface BodyRenderer {
   prepare(index: number, variant: number, isGlow: boolean): Texture | undefined;
   /** `posedParts` are in order from back to front, and `toScreen` maps the body's centimetres to pixels. */
   draw(frame: Frame, toScreen: Transform, posedParts: readonly PosedPart[], glow: Glow | undefined): void;
+  /** Paints the parts on to an empty canvas. `toCanvas` maps the body's centimetres to its pixels. */
+  paint(context: Context2D, toCanvas: Transform, posedParts: readonly PosedPart[]): void;
   destroy(): void;
 }

@@ -18,6 +18,8 @@ import { drawCommandsOf } from './draw-commands.ts';
 export interface Glow {
   readonly color: string;
   readonly strength: number;
+  /** Whether it takes the place of the body's colours, and so can darken them. Otherwise it adds its light. */
+  readonly covers?: boolean;
 }
 
 /** Shared between fights. Some unused caches are kept, so that a rematch or a recent fighter needs no baking. */

@@ -1,17 +1,23 @@
+import { around } from '../../../content/look/bounds.ts';
 import type { Drawing, Puppet } from '../../../content/look/puppet.ts';
 import { at } from '../../../util/lists.ts';
 import type { Frame } from '../../frame.ts';
 import type { BakeQueue } from '../../paint/bake-queue.ts';
 import type { CacheHandle } from '../../paint/ref-counted-cache.ts';
+import { paintTexture } from '../../paint/texture.ts';
 import type { RendererKind } from '../../renderers/renderer.ts';
 import type { Pose } from '../posing/pose.ts';
-import { compose, type Transform } from '../posing/transform.ts';
+import { compose, type Transform, transformAt, transformPoint } from '../posing/transform.ts';
 import { bakeTexture, type PlacedTexture, paintingOf, SOFT_DENSITY } from './bake.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
 import { drawCommandsOf, variantOf } from './draw-commands.ts';
 import { type Glow, PartTextureCache } from './part-texture-cache.ts';
 import { SoftwareBodyRenderer } from './software-body-renderer.ts';
 import { SpriteBodyRenderer } from './sprite-body-renderer.ts';
+
+/** An afterimage's pixels per centimetre, and the most that it has on a side. */
+const COPY_DENSITY = 1.1;
+const LARGEST_COPY = 400;
 
 /** Draws one puppet in one palette, with its smear. Its parts are baked once, and after that only transformed. */
 export class PuppetView {
@@ -56,6 +62,29 @@ export class PuppetView {
     transforms: readonly Transform[],
     glow: Glow | undefined,
   ): void {
+    this.body.draw(frame, toScreen, this.posedPartsOf(pose, transforms), glow);
+  }
+
+  /** A small picture of a pose in one colour, for an afterimage. The caller destroys it. */
+  copyOf(pose: Pose, transforms: readonly Transform[], color: string): PlacedTexture | undefined {
+    const posedParts = this.posedPartsOf(pose, transforms).filter(({ glows }) => glows);
+    const corners = posedParts.flatMap(({ index, variant, transform }) => {
+      const { left, top, right, bottom } = at(at(this.puppet.parts, index).variants, variant).bounds;
+      return [left, right].flatMap((x) => [top, bottom].map((y) => transformPoint(transform, x, y)));
+    });
+    if (corners.length === 0) return undefined;
+    const { left, top, right, bottom } = around(corners.map(({ x, y }) => ({ left: x, top: y, right: x, bottom: y })));
+    const density = Math.min(COPY_DENSITY, LARGEST_COPY / Math.max(right - left, bottom - top));
+    const texture = paintTexture((right - left) * density, (bottom - top) * density, (context) => {
+      this.body.paint(context, transformAt({ x: -left * density, y: -top * density }, 0, density), posedParts);
+      context.resetTransform();
+      Object.assign(context, { globalAlpha: 0.78, globalCompositeOperation: 'source-atop', fillStyle: color });
+      context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+    });
+    return { texture, transform: transformAt({ x: left, y: top }, 0, 1 / density) };
+  }
+
+  private posedPartsOf(pose: Pose, transforms: readonly Transform[]): PosedPart[] {
     const posedParts: PosedPart[] = [];
     for (const [index, part] of this.puppet.parts.entries()) {
       const variant = variantOf(part, index, pose);
@@ -65,7 +94,7 @@ export class PuppetView {
       const transform = { a: a * scale, b: b * scale, c: c * scale, d: d * scale, x, y };
       posedParts.push({ index, variant, transform, glows: !part.effect });
     }
-    this.body.draw(frame, toScreen, posedParts, glow);
+    return posedParts;
   }
 
   drawSmear({ renderer, quality }: Frame, toScreen: Transform, smear: Drawing, strength: number): void {

@@ -38,6 +38,8 @@ interface BitmapDraw {
 interface Composite {
   readonly draws: readonly BitmapDraw[];
   readonly light: number;
+  /** Whether it is wholly on the screen. One that the edge has cut can be reused only where it is. */
+  readonly isWhole: boolean;
   readonly texture: Texture;
   readonly left: number;
   readonly top: number;
@@ -61,9 +63,11 @@ function warmUp(bitmap: Bitmap): void {
   compositor.finish();
 }
 
-function lightOf({ color, strength }: Glow): number {
+function lightOf({ color, strength, covers }: Glow): number {
   const [red = 0, green = 0, blue = 0] = channels(color);
-  return (red * strength) | ((green * strength) << 8) | ((blue * strength) << 16);
+  return (
+    (red * strength) | ((green * strength) << 8) | ((blue * strength) << 16) | ((covers ? 255 * strength : 0) << 24)
+  );
 }
 
 /** The bounding box of the bitmaps in whole pixels, clipped to the screen. */
@@ -101,7 +105,6 @@ function changeSince(before: Composite, draws: readonly BitmapDraw[], x: number,
 export class SoftwareBodyRenderer implements BodyRenderer {
   private readonly partCache: PartTextureCache;
   private surface = createSurface(1, 1);
-  /** The last composite, if it was wholly on the screen. */
   private reusable: Composite | undefined;
   private wasReused = false;
 
@@ -138,7 +141,8 @@ export class SoftwareBodyRenderer implements BodyRenderer {
     });
     const light = glow ? lightOf(glow) : 0;
     const { reusable } = this;
-    const change = reusable?.light === light ? changeSince(reusable, draws, x, y) : Number.POSITIVE_INFINITY;
+    const fits = reusable?.light === light && (reusable.isWhole || (reusable.x === x && reusable.y === y));
+    const change = fits ? changeSince(reusable, draws, x, y) : Number.POSITIVE_INFINITY;
     this.wasReused = reusable !== undefined && change < (this.wasReused ? STILL_PIXELS : REUSE_DISTANCE * d);
     if (reusable && this.wasReused) {
       copy(reusable.texture, reusable.left + Math.round(x - reusable.x), reusable.top + Math.round(y - reusable.y));
@@ -162,7 +166,18 @@ export class SoftwareBodyRenderer implements BodyRenderer {
     const texture = new Texture(context.canvas, width, height);
     copy(texture, left, top);
     const isWhole = left > 0 && top > 0 && left + width < screen.width && top + height < screen.height;
-    if (isWhole) this.reusable = { draws, light, texture, left, top, x, y };
+    this.reusable = { draws, light, isWhole, texture, left, top, x, y };
+  }
+
+  paint(context: Context2D, toCanvas: Transform, posedParts: readonly PosedPart[]): void {
+    const { width, height } = context.canvas;
+    const compositor = new SoftwareCompositor(width, height);
+    for (const { index, variant, transform } of posedParts.toReversed()) {
+      const bitmap = halved(this.partCache.bitmap(index, variant));
+      compositor.drawBehind(bitmap, compose(toCanvas, compose(transform, bitmap.transform)));
+    }
+    compositor.finish();
+    context.putImageData(new ImageData(new Uint8ClampedArray(compositor.pixels.buffer), width, height), 0, 0);
   }
 
   destroy(): void {

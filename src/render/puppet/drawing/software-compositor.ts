@@ -17,7 +17,7 @@ interface Band {
   readonly most: number;
 }
 
-/** An RGB colour that is added to a bitmap wherever `mask`, of the same size, is opaque. */
+/** An RGB colour that is added to a bitmap wherever `mask`, of the same size, is opaque. Its top byte is how much of the bitmap it hides. */
 export interface Light {
   readonly color: number;
   readonly mask: Bitmap;
@@ -54,9 +54,10 @@ function lerpPixel(from: number, to: number, share: number): number {
 
 function addLight(pixel: number, light: number): number {
   const most = pixel >>> 24;
-  const red = Math.min(most, (pixel & 255) + (light & 255));
-  const green = Math.min(most, ((pixel >> 8) & 255) + ((light >> 8) & 255));
-  const blue = Math.min(most, ((pixel >> 16) & 255) + ((light >> 16) & 255));
+  const under = scalePixel(pixel, 256 - (light >>> 24));
+  const red = Math.min(most, (under & 255) + (light & 255));
+  const green = Math.min(most, ((under >> 8) & 255) + ((light >> 8) & 255));
+  const blue = Math.min(most, ((under >> 16) & 255) + ((light >> 16) & 255));
   return red | (green << 8) | (blue << 16) | (most << 24);
 }
 

@@ -1,4 +1,5 @@
 import type { Frame } from '../../frame.ts';
+import type { Context2D } from '../../paint/canvas.ts';
 import type { Texture } from '../../paint/texture.ts';
 import { compose, type Transform } from '../posing/transform.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
@@ -26,7 +27,18 @@ export class SpriteBodyRenderer implements BodyRenderer {
       if (!glow || !glows) continue;
       // The canvas cannot tint, so there each glow colour is baked as its own texture.
       const light = this.partCache.texture(index, variant, renderer.kind === 'webgl' ? UNTINTED : glow.color);
-      renderer.add(light.texture, compose(placed, light.transform), glow.strength, glow.color);
+      const over = compose(placed, light.transform);
+      if (glow.covers) renderer.draw(light.texture, over, glow.strength, true, glow.color);
+      else renderer.add(light.texture, over, glow.strength, glow.color);
+    }
+  }
+
+  paint(context: Context2D, toCanvas: Transform, posedParts: readonly PosedPart[]): void {
+    for (const { index, variant, transform } of posedParts) {
+      const art = this.partCache.texture(index, variant);
+      const { a, b, c, d, x, y } = compose(compose(toCanvas, transform), art.transform);
+      context.setTransform(a, b, c, d, x, y);
+      context.drawImage(art.texture.source, 0, 0);
     }
   }
 

@@ -10,6 +10,7 @@ import { MoveAnimation, placementAt } from './move-animation.ts';
 import { PLAIN_SPANS } from './named-frame-ranges.ts';
 import { Pose } from './pose.ts';
 import { PoseTimeline } from './pose-timeline.ts';
+import { systemPoseOf } from './system-pose.ts';
 import { rotateVictim } from './throw-victim.ts';
 
 const STILL: Animation = {
@@ -89,6 +90,7 @@ export class Animator {
     const move = moveOf(fighter);
     if (isWaitingToLand(fighter)) return this.play('fall', this.progressAt('fall', fighter.frame - fighter.duration));
     if (move && !fighter.inOpponentState) {
+      if (move.isSystem && fighter.state === State.Move) return systemPoseOf(this, move, fighter);
       const moveAnimation = this.moveAnimation(move);
       return fighter.state === State.Throwing
         ? moveAnimation.throwPoseAt(fighter.frame)

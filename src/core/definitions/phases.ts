@@ -1,4 +1,4 @@
-import { type Move, PHASES, phaseAt, Window, windowAt } from '../../core/definitions/move.ts';
+import { type Move, PHASES, phaseAt, Window, windowAt } from './move.ts';
 
 /** The window of each of a move's 24 phases. An active window shorter than a phase still gets one. */
 export function windowsOf(move: Move): Window[] {
