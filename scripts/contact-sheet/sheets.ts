@@ -6,7 +6,7 @@ import type { Physique } from '../../src/core/definitions/character.ts';
 import { type Move, Window, within } from '../../src/core/definitions/move.ts';
 import { CM } from '../../src/core/units.ts';
 import { appearanceOf } from '../../src/render/entities/appearance.ts';
-import { extentOf } from '../../src/render/entities/sprite-art.ts';
+import { spriteSvg } from '../../src/render/entities/sprite-art.ts';
 import { smearOf } from '../../src/render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../src/render/puppet/drawing/svg-painter.ts';
 import { portraitSvg } from '../../src/render/puppet/portrait.ts';
@@ -162,14 +162,13 @@ export class Sheets {
       const sprite = look.sprites[kind.index];
       if (!sprite) return [];
       const { x, y, scaleX } = appearanceOf(kind, entityLooks[kind.index] ?? {}, sprite);
-      const centre = extentOf(sprite);
-      const place = `translate(${x} ${y}) scale(${scaleX}) translate(${-centre.x} ${-centre.y})`;
+      const place = `translate(${x} ${y}) scale(${scaleX})`;
       const boxes = rectangles(kind.hurtboxes, '#9fe8b0') + rectangles(kind.boxes, '#ff3040');
       return sprite.frames.map(
-        (frame, index): Cell => ({
+        (_, index): Cell => ({
           label: `${kind.id} ${index + 1}`,
           draw: (painter) =>
-            `<g transform="translate(0 ${-this.height / 2})"><g transform="${place}">${painter.drawing(frame, new Map())}</g>${boxes}</g>`,
+            `<g transform="translate(0 ${-this.height / 2})"><g transform="${place}">${spriteSvg(painter, sprite, index)}</g>${boxes}</g>`,
         }),
       );
     });

@@ -24,7 +24,7 @@ import { SpareTimePainter } from './paint/spare-time.ts';
 import { SpriteLayer } from './paint/sprite-layer.ts';
 import { loadFonts } from './paint/text.ts';
 import type { Texture } from './paint/texture.ts';
-import { loadPictures } from './puppet/drawing/bake.ts';
+import { loadPictures } from './puppet/drawing/canvas-painter.ts';
 import type { Foot } from './puppet/posing/footsteps.ts';
 import type { Renderer } from './renderers/renderer.ts';
 import { followSlowedTime } from './slowed-time.ts';

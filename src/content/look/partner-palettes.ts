@@ -5,19 +5,25 @@ import { pathBounds } from './bounds.ts';
 import type { EntityLook } from './entity-look.ts';
 import { compilePalettes } from './palettes.ts';
 import type { Palette, PuppetModel } from './puppet.ts';
+import { Bone } from './skeleton.ts';
 import { type PuppetContext, usesStockBody } from './puppets.ts';
 
 /** The stock body's clothes, from the largest to the smallest. */
 const CLOTHES = ['suit', 'trousers', 'trim', 'wraps'];
+/** A fighter is known by what it wears on its chest, more than by its gloves and boots. */
+const CHEST_WEIGHT = 4;
 const TINT_SHARE = 0.68;
 
 /** The colours that differ between a puppet's palettes, with those that cover most of it first. */
 function mainColorsOf({ parts, palettes }: PuppetModel): string[] {
   const areas = new Map<string, number>();
-  for (const shape of parts.flatMap(({ variants, effect }) => (effect ? [] : at(variants, 0).shapes))) {
-    if ('picture' in shape || !shape.fill) continue;
-    const { left, top, right, bottom } = pathBounds(shape.path, 0);
-    areas.set(shape.fill, (areas.get(shape.fill) ?? 0) + (right - left) * (bottom - top));
+  for (const { variants, effect, bone } of parts) {
+    for (const shape of effect ? [] : at(variants, 0).shapes) {
+      if ('picture' in shape || !shape.fill) continue;
+      const { left, top, right, bottom } = pathBounds(shape.path, 0);
+      const area = (right - left) * (bottom - top) * (bone === Bone.Chest ? CHEST_WEIGHT : 1);
+      areas.set(shape.fill, (areas.get(shape.fill) ?? 0) + area);
+    }
   }
   const first = at(palettes, 0);
   const changes = (name: string): boolean =>

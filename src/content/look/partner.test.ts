@@ -43,7 +43,7 @@ test("a partner with no look is the stock puppet at its size, in its owner's col
 
 test('each puppet has animations only for its own moves, and a partner keeps only those that it plays', async () => {
   const { puppets, partners } = await lookOf({ poke: { input: '2L' } });
-  expect([puppets[0].moves.slice(0, 2), partners[0].puppets[0].moves.slice(0, 2)]).toEqual([
+  expect([puppets[0], partners[0].puppets[0]].map(({ moves }) => [moves[0], moves.at(-1)])).toEqual([
     ['fireball', ''],
     ['', 'jab'],
   ]);
@@ -98,7 +98,7 @@ test('a partner and a projectile are drawn from sheets, and come back whole from
   written.entities.shot = shot;
   const files = { ...sheetFiles(tagged(['idle', 'poke', 'ball'])), 'a.yaml': written };
   const { look } = await load(files);
-  expect(look.partners[0].puppets[0].moves[1]).toBe('poke');
+  expect(look.partners[0].puppets[0].moves.at(-1)).toBe('poke');
   expect(look.sprites[1]).toMatchObject({ frames: [{ name: 'f2' }], ends: [6] });
   expect(unpack(pack(look))).toEqual(look);
   expect(await faults(files)).toEqual([]);

@@ -11,6 +11,7 @@ import { lerp, smooth } from '../puppet/posing/pose.ts';
 import { solveRig } from '../puppet/posing/rig.ts';
 import { SecondaryMotion } from '../puppet/posing/secondary-motion.ts';
 import { type Point, transformAt } from '../puppet/posing/transform.ts';
+import { blendOf, isSkippedTick } from '../slowed-time.ts';
 import { originAt } from '../viewport.ts';
 import type { PartnerFigure } from './partner-figure.ts';
 
@@ -18,6 +19,8 @@ const APPEAR_TICKS = 7;
 const LEAVE_TICKS = 8;
 /** A destroyed partner falls for this many ticks, this far back and this high, before it leaves. */
 const FALL = { ticks: 20, back: 70, height: 28 };
+/** It comes in front of the fighters only this long before its first hit, so that it seldom hides its owner. */
+const LEAD_TICKS = 5;
 const SMEAR_TICKS = 5;
 const FLASH_TICKS = 6;
 const SHAKE = 3;
@@ -30,6 +33,8 @@ export class PartnerView {
   /** Whether it is drawn in front of the fighters. */
   isStriking = false;
   facing: number;
+  /** Its slot, which is no longer its own once it is leaving. */
+  private readonly partner: Entity;
   private readonly poser: PartnerPoser;
   private readonly secondaryMotion: SecondaryMotion;
   /** Its feet on the last two ticks, in centimetres with y down. */
@@ -45,6 +50,7 @@ export class PartnerView {
 
   constructor(figure: PartnerFigure, partner: Entity) {
     this.figure = figure;
+    this.partner = partner;
     this.serial = partner.serial;
     this.kind = partner.kind;
     this.facing = partner.facing;
@@ -56,7 +62,8 @@ export class PartnerView {
   }
 
   /** Call once after every stepped tick, while the partner is in the match. */
-  tick(partner: Entity): void {
+  tick(): void {
+    const { partner } = this;
     this.age++;
     this.sinceHit++;
     for (const { type, player, slot, name, value } of partner.owner.match.events)
@@ -72,8 +79,12 @@ export class PartnerView {
     const { smear } = this;
     if (hit && smear?.hit === hit && smear.serial === partner.moveSerial) smear.age += partner.frozen ? 0.3 : 1;
     else this.smear = move && hit && { move, hit, serial: partner.moveSerial, age: partner.moveFrame - hit.from };
-    this.isStriking = !!move && move.hits.length > 0 && partner.moveFrame <= move.ends[Window.Recovery];
+    this.isStriking = 
+      move !== undefined &&
+      partner.moveFrame > (move.hits[0]?.from ?? Number.POSITIVE_INFINITY) - LEAD_TICKS &&
+      partner.moveFrame <= move.ends[Window.Recovery];
 
+    if (isSkippedTick(partner)) return;
     const turned = partner.facing !== this.facing;
     this.facing = partner.facing;
     this.poser.advance(partner, turned);
@@ -108,6 +119,7 @@ export class PartnerView {
   }
 
   feetAt(blend: number): Point {
+    if (!this.leaving) return drawPositionOf(this.partner, blend);
     return { x: lerp(this.from.x, this.to.x, blend), y: lerp(this.from.y, this.to.y, blend) };
   }
 
@@ -119,7 +131,7 @@ export class PartnerView {
   }
 
   draw(frame: Frame): void {
-    const { blend, options, quality, viewport } = frame;
+    const { blend, options, quality, viewport, bodyVisuals } = frame;
     const { animator, puppetView } = this.figure;
     const presence = this.presenceAt(blend);
     if (presence === 0) return;
@@ -135,16 +147,18 @@ export class PartnerView {
     if (thickness < 0.05) return;
     const toScreen = transformAt(place, 0, zoom * this.facing * across, zoom * down);
 
-    const { smear } = this;
+    const { smear, partner, leaving } = this;
+    const share = leaving ? blend : Math.min(1, blendOf(partner, blend));
+    const pose = this.poser.poseAt(share);
+    const bones = solveRig(animator.puppet, pose, this.secondaryMotion.sway(share));
+    if (!leaving) bodyVisuals.drawAfterimages(partner, frame, toScreen, (color) => puppetView.copyOf(pose, bones, color));
     if (quality.hasSmears && smear && smear.age < SMEAR_TICKS) {
       const drawing = this.figure.smearOf(smear.move, smear.hit);
       if (drawing) puppetView.drawSmear(frame, toScreen, drawing, 1 - smear.age / SMEAR_TICKS);
     }
-    const pose = this.poser.poseAt(blend);
-    const bones = solveRig(animator.puppet, pose, this.secondaryMotion.sway(blend));
     const damping = options.flashes && !options.reducedMotion ? 1 : 0.4;
     const strength = damping * Math.max(0.62 * (1 - this.sinceHit / FLASH_TICKS), 0.9 * (1 - presence));
-    const glow: Glow | undefined = strength > 0 ? { color: WHITE, strength } : undefined;
+    const glow: Glow | undefined = strength > 0 ? { color: WHITE, strength } : leaving ? undefined : bodyVisuals.tintOf(partner, frame);
     puppetView.drawPose(frame, toScreen, pose, bones, glow);
   }
 

@@ -86,7 +86,7 @@ export class PartnersView {
         const view = known?.figure === figure ? known : new PartnerView(figure, entity);
         present.set(entity, view);
         if (view !== known && (isNext || entity.frame === 1)) announce(view);
-        view.tick(entity);
+        view.tick();
       }
     }
   }

@@ -4,8 +4,9 @@ import type { Look } from '../../content/look/load.ts';
 import type { Bounds } from '../../content/look/puppet.ts';
 import { at } from '../../util/lists.ts';
 import { WHITE } from '../paint/canvas.ts';
-import { loadDrawings, loadPictures, paintCommands } from '../puppet/drawing/bake.ts';
+import { loadDrawings, loadPictures, paintCommands } from '../puppet/drawing/canvas-painter.ts';
 import { drawCommandsOf } from '../puppet/drawing/draw-commands.ts';
+import type { SvgPainter } from '../puppet/drawing/svg-painter.ts';
 import { smallPop } from './energy-art.ts';
 import type { EntityArt } from './entity-art.ts';
 
@@ -18,10 +19,16 @@ export function loadEntityPictures({ partners, sprites }: Look): Promise<unknown
 }
 
 /** What a sprite's frames cover, and the point of them that is put on the entity. */
-export function extentOf({ frames, hasOrigin }: EntitySprite): Bounds & { x: number; y: number } {
+function extentOf({ frames, hasOrigin }: EntitySprite): Bounds & { x: number; y: number } {
   const bounds = around(frames.map((frame) => frame.bounds));
   const [x, y] = hasOrigin ? [0, 0] : [(bounds.left + bounds.right) / 2, (bounds.top + bounds.bottom) / 2];
   return { ...bounds, x, y };
+}
+
+/** One frame of a sprite as SVG, placed as `spriteArt` paints it. */
+export function spriteSvg(painter: SvgPainter, sprite: EntitySprite, frame: number): string {
+  const { x, y } = extentOf(sprite);
+  return `<g transform="translate(${-x} ${-y})">${painter.drawing(at(sprite.frames, frame), new Map())}</g>`;
 }
 
 export function spriteArt(sprite: EntitySprite, loops: boolean): EntityArt {

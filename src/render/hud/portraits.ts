@@ -1,7 +1,7 @@
 import type { Puppet } from '../../content/look/puppet.ts';
 import { at } from '../../util/lists.ts';
 import type { Context2D } from '../paint/canvas.ts';
-import { paintCommands } from '../puppet/drawing/bake.ts';
+import { paintCommands } from '../puppet/drawing/canvas-painter.ts';
 import { drawCommandsOf, variantOf } from '../puppet/drawing/draw-commands.ts';
 import { viewOf } from '../puppet/portrait.ts';
 import { Pose } from '../puppet/posing/pose.ts';

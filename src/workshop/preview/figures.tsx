@@ -1,6 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { EntitySprite } from '../../content/look/entity-sprite.ts';
+import type { PartnerLook } from '../../content/look/partner.ts';
+import type { Move } from '../../core/definitions/move.ts';
+import { spriteSvg } from '../../render/entities/sprite-art.ts';
+import { Animator } from '../../render/puppet/posing/animator.ts';
 import { CM } from '../../core/units.ts';
 import { appearanceOf } from '../../render/entities/appearance.ts';
 import { greatestDensity } from '../../render/entities/entity-art.ts';
@@ -56,13 +61,47 @@ export function FighterFigure({
   );
 }
 
-export function EntityFigure({
-  loaded,
-  entitySnapshot,
-}: {
-  loaded: LoadedCharacter;
-  entitySnapshot: EntitySnapshot;
-}): VNode {
+interface EntityProps {
+  readonly loaded: LoadedCharacter;
+  readonly entitySnapshot: EntitySnapshot;
+  /** A partner's move, of which the snapshot's `age` is the frame. */
+  readonly move?: Move | undefined;
+}
+
+function PartnerFigure({ partner, entitySnapshot, move }: EntityProps & { partner: PartnerLook }): VNode {
+  const { kind, age, x, y } = entitySnapshot;
+  const animator = useMemo(() => new Animator(at(partner.puppets, 0), partner.physique), [partner]);
+  const painter = useMemo(() => new SvgPainter(`partner${kind}-`), [partner]);
+  const pose = move ? animator.moveAnimation(move).poseAt(age) : animator.play('idle', animator.progressAfter('idle', age, 0));
+  const figure = painter.puppet(animator.puppet, 0, pose);
+  return (
+    <g class="figure" transform={`translate(${x} ${-y})`}>
+      <Markup svg={painter.document(EMPTY_BOUNDS, '') + figure} />
+    </g>
+  );
+}
+
+function SpriteFigure({ loaded, entitySnapshot, sprite }: EntityProps & { sprite: EntitySprite }): VNode {
+  const { kind, age, x, y, heading } = entitySnapshot;
+  const painter = useMemo(() => new SvgPainter(`sprite${kind}-`), [sprite]);
+  const figure = appearanceOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}, sprite);
+  const svg = spriteSvg(painter, sprite, figure.style.frameAt?.(Math.max(0, age - 1)) ?? 0);
+  const turn = (figure.aims ? heading : 0) + (figure.spin * age * 180) / Math.PI;
+  return (
+    <g class="figure" transform={`translate(${x + figure.x} ${figure.y - y}) rotate(${turn}) scale(${figure.scaleX})`}>
+      <Markup svg={painter.document(EMPTY_BOUNDS, '') + svg} />
+    </g>
+  );
+}
+
+export function EntityFigure(props: EntityProps): VNode {
+  const { partners, sprites } = props.loaded.look;
+  const [partner, sprite] = [partners[props.entitySnapshot.kind], sprites[props.entitySnapshot.kind]];
+  if (partner) return <PartnerFigure {...props} partner={partner} />;
+  return sprite ? <SpriteFigure {...props} sprite={sprite} /> : <StyleFigure {...props} />;
+}
+
+function StyleFigure({ loaded, entitySnapshot }: EntityProps): VNode {
   const { kind, age, x, y, heading } = entitySnapshot;
   const figure = useMemo(
     () => appearanceOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}),

@@ -4,6 +4,7 @@ import { type Context2D, createContext2D, fillPath, strokePath } from '../../pai
 import { pixelRatio } from '../../paint/screen-budget.ts';
 import { paintTexture, type Texture } from '../../paint/texture.ts';
 import { compose, type Point, type Transform, transformAt } from '../posing/transform.ts';
+import { paintCommands } from './canvas-painter.ts';
 import type { DrawCommand } from './draw-commands.ts';
 import { pictureTransformOf } from './picture-transform.ts';
 import { type Bitmap, bitmapOf, halfOf } from './software-compositor.ts';
@@ -15,75 +16,10 @@ const CLOSEST_VIEW = 300;
 /** Pixels per centimetre for glows and smears, which need fewer than outlined art. */
 export const SOFT_DENSITY = 2;
 
-const images = new WeakMap<Picture, HTMLImageElement>();
-
-function imageOf(picture: Picture): HTMLImageElement {
-  const image = images.get(picture) ?? Object.assign(new Image(), { src: picture.url });
-  images.set(picture, image);
-  return image;
-}
-
-/** Must come before baking. A picture that the browser cannot read is left blank. */
-export function loadPictures({ parts }: Puppet): Promise<void> {
-  return loadDrawings(parts.flatMap(({ variants }) => variants));
-}
-
-export async function loadDrawings(drawings: readonly Drawing[]): Promise<void> {
-  const shapes = drawings.flatMap((drawing) => drawing.shapes);
-  const pictures = new Set(shapes.flatMap((shape) => ('picture' in shape ? [shape.picture] : [])));
-  await Promise.allSettled([...pictures].map((picture) => imageOf(picture).decode()));
-}
-
 /** Pixels per centimetre that stay sharp when the game fills this screen. */
 export function screenDensity(): number {
   const pixels = Math.max(window.innerHeight, Math.min(screen.height, screen.width)) * pixelRatio();
   return clamp(pixels / CLOSEST_VIEW, 2.6, 6);
-}
-
-function paintCutting(context: Context2D, cutting: ImageRegion): void {
-  const image = imageOf(cutting.picture);
-  if (image.naturalWidth === 0) return;
-  const { left, top, right, bottom } = cutting.from;
-  const [width, height] = [right - left, bottom - top];
-  context.save();
-  context.globalAlpha = 1;
-  context.imageSmoothingEnabled = cutting.picture.smooth;
-  context.transform(...pictureTransformOf(cutting));
-  context.drawImage(image, left, top, width, height, 0, 0, width, height);
-  context.restore();
-}
-
-function shifted(path: Path2D, { x, y }: Point): Path2D {
-  const moved = new Path2D();
-  moved.addPath(path, { e: x, f: y });
-  return moved;
-}
-
-/** Paints a drawing's commands. They use each path several times over, so it is parsed only once. */
-export function paintCommands(
-  context: Context2D,
-  commands: readonly DrawCommand[],
-  paths = new Map<string, Path2D>(),
-): void {
-  for (const command of commands) {
-    if (command.kind === 'picture') {
-      paintCutting(context, command.cutting);
-      continue;
-    }
-    let path = paths.get(command.path) ?? new Path2D(command.path);
-    paths.set(command.path, path);
-    if (command.shift) path = shifted(path, command.shift);
-    if (command.kind === 'clip') {
-      context.save();
-      context.clip(path, 'evenodd');
-      paintCommands(context, command.commands, paths);
-      context.restore();
-      continue;
-    }
-    context.globalAlpha = command.opacity;
-    if (command.width === undefined) fillPath(context, path, command.color);
-    else strokePath(context, path, command.color, command.width);
-  }
 }
 
 /** A drawing that is ready to be painted, with a transparent border of one pixel. */

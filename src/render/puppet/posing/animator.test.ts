@@ -42,11 +42,38 @@ function movesOf({ forms, moves }, form) {
   return moves.filter((move) => reached[form].has(move) || (form === 0 && !reached.some((found) => found.has(move))));
 }
 
+/** A system's move may strike with the whole body, as a burst does. */
+function missesOf(animator, moves) {
+  return moves.flatMap((move) =>
+    move.hits.flatMap((hit) => {
+      const moveAnimation = animator.moveAnimation(move);
+      const strike = moveAnimation.strikes.get(hit);
+      if (strike === NONE) return move.isSystem ? [] : `${move.id} has no "strike"`;
+      const miss = gap(tip(animator, moveAnimation.poseAt(hit.from), strike), hit.boxes);
+      return miss > 0 ? `${move.id} misses by ${miss.toFixed(1)} cm on frame ${hit.from}` : [];
+    }),
+  );
+}
+
+test("each strike of the roster's partners, and of a stock one, is inside its hitbox", async () => {
+  const assist = await probe({ entities: { pal: { body: { height: 160 }, moves: { jab } } } });
+  const misses = [assist, ...roster].flatMap(({ character, look }) =>
+    look.partners.flatMap((partner) =>
+      (partner?.puppets ?? [])
+        .filter(({ isSheet }) => !isSheet)
+        .flatMap((puppet) =>
+          missesOf(new Animator(puppet, partner.physique), character.moves.filter(({ index }) => puppet.moves[index])),
+        ),
+    ),
+  );
+  expect(misses).toEqual([]);
+});
+
 const bodies = roster.flatMap((loaded) =>
   loaded.character.forms.map(({ id, physique }, form) => ({
     title: `${loaded.id} (${id})`,
     animator: animatorOf(loaded, form),
-    moves: movesOf(loaded.character, form),
+    moves: movesOf(loaded.character, form).filter(({ performer }) => performer === NONE),
     physique,
   })),
 );
@@ -56,17 +83,8 @@ describe.each(bodies.filter(({ animator }) => !animator.puppet.isSheet))('$title
   const height = puppet.skeleton.height * puppet.size;
 
   test('each strike is inside its hitbox on its first active frame', () => {
-    const misses = moves.flatMap((move) =>
-      move.hits.flatMap((hit) => {
-        const moveAnimation = animator.moveAnimation(move);
-        const strike = moveAnimation.strikes.get(hit);
-        if (strike === NONE) return `${move.id} has no "strike"`;
-        const miss = gap(tip(animator, moveAnimation.poseAt(hit.from), strike), hit.boxes);
-        return miss > 0 ? `${move.id} misses by ${miss.toFixed(1)} cm on frame ${hit.from}` : [];
-      }),
-    );
     expect(moves.some(({ hits }) => hits.length > 0)).toBe(true);
-    expect(misses).toEqual([]);
+    expect(missesOf(animator, moves)).toEqual([]);
   });
 
   test.each([

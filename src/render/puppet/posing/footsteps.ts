@@ -6,7 +6,7 @@ import { type Pose, smooth } from './pose.ts';
 import { percentOf } from './rig.ts';
 
 /** The longest travel shown as a step, in percent of leg length. More is a slide or a rush, left to the animation. */
-const LONGEST_STEP = 55;
+export const LONGEST_STEP = 55;
 
 /** Converts a distance in the core's units to percent of leg length. */
 export function toLegPercent(puppet: Puppet, length: number): number {

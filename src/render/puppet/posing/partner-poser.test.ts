@@ -53,7 +53,7 @@ test.each([2, -1.5, 5])('at %d cm a tick, a foot on the floor stays where it is'
 
 test("a partner's strike follows a hitbox that moves", () => {
   const { partner, animator, poser } = posed();
-  const move = character.moves[1];
+  const move = character.moves.find(({ id }) => id === 'pal_arc');
   const [hit] = move.hits;
   const bone = animator.moveAnimation(move).strikes.get(hit);
   startPartnerMove(partner, move);

@@ -1,10 +1,12 @@
+import { type Move, within } from '../../../core/definitions/move.ts';
 import { type Entity, kindOf, partnerMoveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { CM } from '../../../core/units.ts';
 import type { Animator } from './animator.ts';
 import { CrossFade } from './cross-fade.ts';
 import { Gesture } from './gesture.ts';
-import type { Pose } from './pose.ts';
+import { LONGEST_STEP, toLegPercent } from './footsteps.ts';
+import { type Pose, smooth } from './pose.ts';
 
 /** A follower creeps the last of the way to its place. Below this speed it is shown standing. */
 const WALK_SPEED = 0.3 * CM;
@@ -13,6 +15,7 @@ const RUN_FROM = 2.2;
 const RUN_UNTIL = 1.4;
 const LANDING_TICKS = 7;
 const EASE_TICKS = 5;
+const RUN_UP_EASE_TICKS = 3;
 
 /** What a partner is seen to do. `use` tells one move or flinch from the next. */
 interface Activity {
@@ -89,8 +92,23 @@ export class PartnerPoser {
     const { animator, ticks, distance } = this;
     const { name, progress } = this.activity;
     const move = partnerMoveOf(partner);
-    if (move) return animator.moveAnimation(move).poseAt(partner.moveFrame);
+    if (move) return this.withRunUp(animator.moveAnimation(move).poseAt(partner.moveFrame), move, partner);
     if (name === 'land') return animator.play(name, ticks / LANDING_TICKS);
     return animator.play(name, progress ?? animator.progressAfter(name, ticks, distance));
+  }
+
+  /** A stock strike is made on the spot, so a partner who rushes in with one runs until it is about to strike. */
+  private withRunUp(pose: Pose, move: Move, { moveFrame, y }: Entity): Pose {
+    const { animator } = this;
+    const { puppet } = animator;
+    const isChosen = move.animation !== undefined || [move.id, ...move.like].includes(puppet.moves[move.index] ?? '');
+    const rush = move.travel.find((span) => within(span, moveFrame) && toLegPercent(puppet, span.x) > LONGEST_STEP);
+    if (!rush || isChosen || y > 0) return pose;
+    const end = Math.min(rush.to + 1, move.hits[0]?.from ?? rush.to + 1);
+    const share = smooth(Math.min(moveFrame - rush.from + 1, end - moveFrame) / RUN_UP_EASE_TICKS);
+    const run = animator.play('run', animator.progressAfter('run', this.ticks, this.distance));
+    const blended = pose.towards(run, share);
+    blended.shown.set((share > 0.5 ? run : pose).shown);
+    return blended;
   }
 }
