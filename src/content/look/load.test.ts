@@ -44,7 +44,14 @@ test('a move plays the animation it names, then its own, then that of a move it 
     grab,
   };
   const animations = { named: { like: 'jab' }, own: { like: 'jab' } };
-  expect((await puppetOf({ moves, animations })).moves.slice(0, 6)).toEqual(['hook', 'hook', 'own', 'own', 'crouch_kick', 'throw']);
+  expect((await puppetOf({ moves, animations })).moves.slice(0, 6)).toEqual([
+    'hook',
+    'hook',
+    'own',
+    'own',
+    'crouch_kick',
+    'throw',
+  ]);
 });
 
 test('the stock look takes new colours in its first palette, and fits the body', async () => {

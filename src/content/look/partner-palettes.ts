@@ -5,8 +5,8 @@ import { pathBounds } from './bounds.ts';
 import type { EntityLook } from './entity-look.ts';
 import { compilePalettes } from './palettes.ts';
 import type { Palette, PuppetModel } from './puppet.ts';
-import { Bone } from './skeleton.ts';
 import { type PuppetContext, usesStockBody } from './puppets.ts';
+import { Bone } from './skeleton.ts';
 
 /** The stock body's clothes, from the largest to the smallest. */
 const CLOTHES = ['suit', 'trousers', 'trim', 'wraps'];

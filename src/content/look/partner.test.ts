@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { diskFiles } from '../../cli/disk.ts';
+import { DATA, faults, faultsOf, jab, load } from '../../lab/testing/spar.ts';
 import { loadCharacter } from '../character/load.ts';
+import { pack } from '../compiled/pack.ts';
+import { unpack } from '../compiled/unpack.ts';
 import { loadChangedRuleset } from '../ruleset.ts';
 import { Report } from '../source/diagnostics.ts';
 import { memoryFiles } from '../source/files.ts';
-import { DATA, faults, faultsOf, jab, load } from '../../lab/testing/spar.ts';
-import { pack } from '../compiled/pack.ts';
-import { unpack } from '../compiled/unpack.ts';
 import { pngOf, sheetFiles, tagged } from './testing/sheets.ts';
 
 const call = { input: '5S', frames: jab.frames, shoot: { entity: 'pal' } };
@@ -69,7 +69,11 @@ test("a copy's own parts are added to its owner's", async () => {
 });
 
 test.each([
-  [{ poke: { animation: 'wave' } }, { animations: { wave } }, 'error: the partner "pal" has no animation "wave" [put it'],
+  [
+    { poke: { animation: 'wave' } },
+    { animations: { wave } },
+    'error: the partner "pal" has no animation "wave" [put it',
+  ],
   [{ script: [{ play_animation: 'wav' }], animations: { wave } }, {}, 'no animation "wav" [did you mean "wave"?]'],
   [{ animations: { wave } }, { moves: { call: { ...call, animation: 'wave' } } }, 'there is no animation "wave"'],
   [{ look: { palette: 'tid' } }, {}, 'no palette "tid" [did you mean "tide"?]'],
@@ -87,7 +91,11 @@ test.each([
 });
 
 test('a partner with a whole look of its own gets no warning', async () => {
-  const animations = { poke: { ...wave, strike: 'far_hand' }, idle: { ticks: 30 }, wave: { keys: [{ at: 0, pose: 'bow' }] } };
+  const animations = {
+    poke: { ...wave, strike: 'far_hand' },
+    idle: { ticks: 30 },
+    wave: { keys: [{ at: 0, pose: 'bow' }] },
+  };
   const look = { ...coat, poses: { bow: { lean: 60 } } };
   expect(await faultsOf(withPal({ look, animations, script: [{ play_animation: 'wave' }] }))).toEqual([]);
 });
@@ -131,7 +139,10 @@ test("the image of a sheet that a system names is one of the system's files", as
     'mod/system/s.png': pngOf(100, 40),
     'a.yaml': 'format: 1\nname: Probe',
   });
-  const loading = { files: { read: async (path) => (await files.read(path)) ?? diskFiles.read(path) }, report: new Report() };
+  const loading = {
+    files: { read: async (path) => (await files.read(path)) ?? diskFiles.read(path) },
+    report: new Report(),
+  };
   const loaded = await loadCharacter(loading, await loadChangedRuleset(loading, DATA, 'mod/rules.yaml'), 'a.yaml');
   expect(loading.report.diagnostics).toEqual([]);
   expect(loaded.look.partners[0].puppets[0].isSheet).toBe(true);

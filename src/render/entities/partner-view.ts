@@ -79,7 +79,7 @@ export class PartnerView {
     const { smear } = this;
     if (hit && smear?.hit === hit && smear.serial === partner.moveSerial) smear.age += partner.frozen ? 0.3 : 1;
     else this.smear = move && hit && { move, hit, serial: partner.moveSerial, age: partner.moveFrame - hit.from };
-    this.isStriking = 
+    this.isStriking =
       move !== undefined &&
       partner.moveFrame > (move.hits[0]?.from ?? Number.POSITIVE_INFINITY) - LEAD_TICKS &&
       partner.moveFrame <= move.ends[Window.Recovery];
@@ -151,14 +151,16 @@ export class PartnerView {
     const share = leaving ? blend : Math.min(1, blendOf(partner, blend));
     const pose = this.poser.poseAt(share);
     const bones = solveRig(animator.puppet, pose, this.secondaryMotion.sway(share));
-    if (!leaving) bodyVisuals.drawAfterimages(partner, frame, toScreen, (color) => puppetView.copyOf(pose, bones, color));
+    if (!leaving)
+      bodyVisuals.drawAfterimages(partner, frame, toScreen, (color) => puppetView.copyOf(pose, bones, color));
     if (quality.hasSmears && smear && smear.age < SMEAR_TICKS) {
       const drawing = this.figure.smearOf(smear.move, smear.hit);
       if (drawing) puppetView.drawSmear(frame, toScreen, drawing, 1 - smear.age / SMEAR_TICKS);
     }
     const damping = options.flashes && !options.reducedMotion ? 1 : 0.4;
     const strength = damping * Math.max(0.62 * (1 - this.sinceHit / FLASH_TICKS), 0.9 * (1 - presence));
-    const glow: Glow | undefined = strength > 0 ? { color: WHITE, strength } : leaving ? undefined : bodyVisuals.tintOf(partner, frame);
+    const glow: Glow | undefined =
+      strength > 0 ? { color: WHITE, strength } : leaving ? undefined : bodyVisuals.tintOf(partner, frame);
     puppetView.drawPose(frame, toScreen, pose, bones, glow);
   }
 

@@ -4,14 +4,14 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { EntitySprite } from '../../content/look/entity-sprite.ts';
 import type { PartnerLook } from '../../content/look/partner.ts';
 import type { Move } from '../../core/definitions/move.ts';
-import { spriteSvg } from '../../render/entities/sprite-art.ts';
-import { Animator } from '../../render/puppet/posing/animator.ts';
 import { CM } from '../../core/units.ts';
 import { appearanceOf } from '../../render/entities/appearance.ts';
 import { greatestDensity } from '../../render/entities/entity-art.ts';
+import { spriteSvg } from '../../render/entities/sprite-art.ts';
 import { createContext2D } from '../../render/paint/canvas.ts';
 import { smearOf } from '../../render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../render/puppet/drawing/svg-painter.ts';
+import { Animator } from '../../render/puppet/posing/animator.ts';
 import { placementAt } from '../../render/puppet/posing/move-animation.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
 import { rotateVictim } from '../../render/puppet/posing/throw-victim.ts';
@@ -72,7 +72,9 @@ function PartnerFigure({ partner, entitySnapshot, move }: EntityProps & { partne
   const { kind, age, x, y } = entitySnapshot;
   const animator = useMemo(() => new Animator(at(partner.puppets, 0), partner.physique), [partner]);
   const painter = useMemo(() => new SvgPainter(`partner${kind}-`), [partner]);
-  const pose = move ? animator.moveAnimation(move).poseAt(age) : animator.play('idle', animator.progressAfter('idle', age, 0));
+  const pose = move
+    ? animator.moveAnimation(move).poseAt(age)
+    : animator.play('idle', animator.progressAfter('idle', age, 0));
   const figure = painter.puppet(animator.puppet, 0, pose);
   return (
     <g class="figure" transform={`translate(${x} ${-y})`}>

@@ -1,12 +1,11 @@
-import type { Bounds, Drawing, ImageRegion, Picture, Puppet } from '../../../content/look/puppet.ts';
+import type { Bounds } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
-import { type Context2D, createContext2D, fillPath, strokePath } from '../../paint/canvas.ts';
+import { type Context2D, createContext2D } from '../../paint/canvas.ts';
 import { pixelRatio } from '../../paint/screen-budget.ts';
 import { paintTexture, type Texture } from '../../paint/texture.ts';
-import { compose, type Point, type Transform, transformAt } from '../posing/transform.ts';
+import { compose, type Transform, transformAt } from '../posing/transform.ts';
 import { paintCommands } from './canvas-painter.ts';
 import type { DrawCommand } from './draw-commands.ts';
-import { pictureTransformOf } from './picture-transform.ts';
 import { type Bitmap, bitmapOf, halfOf } from './software-compositor.ts';
 
 const LARGEST_TEXTURE = 2048;

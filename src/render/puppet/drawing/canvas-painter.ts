@@ -68,4 +68,3 @@ export function paintCommands(
     else strokePath(context, path, command.color, command.width);
   }
 }
-

@@ -62,7 +62,10 @@ test("each strike of the roster's partners, and of a stock one, is inside its hi
       (partner?.puppets ?? [])
         .filter(({ isSheet }) => !isSheet)
         .flatMap((puppet) =>
-          missesOf(new Animator(puppet, partner.physique), character.moves.filter(({ index }) => puppet.moves[index])),
+          missesOf(
+            new Animator(puppet, partner.physique),
+            character.moves.filter(({ index }) => puppet.moves[index]),
+          ),
         ),
     ),
   );

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { BONE_NAMES } from '../../../content/look/skeleton.ts';
+import { createMatch } from '../../../core/create.ts';
 import { hitboxesAt } from '../../../core/definitions/attack.ts';
 import { spawn } from '../../../core/entity/lifecycle.ts';
 import { startPartnerMove } from '../../../core/entity/partner.ts';
-import { createMatch } from '../../../core/create.ts';
 import { CM } from '../../../core/units.ts';
 import { frames, load, ruleset } from '../../../lab/testing/spar.ts';
 import { Animator } from './animator.ts';
@@ -23,7 +23,12 @@ const { character, look } = await load({
     entities: { pal: { body: { height: 160 }, moves: { pal_arc: { ...arc, input: '2H' } } } },
   },
 });
-const [{ puppets: [puppet], physique }] = look.partners;
+const [
+  {
+    puppets: [puppet],
+    physique,
+  },
+] = look.partners;
 
 function posed() {
   const match = createMatch({ rules: ruleset.rules, characters: [character, character], seed: 1, sparring: true });
@@ -71,6 +76,7 @@ test("so does a fighter's, and it recovers from where the hitbox ended", () => {
   const [hit] = move.hits;
   const animation = new Animator(look.puppets[0], character.forms[0].physique).moveAnimation(move);
   const tipAt = (frame) => tipIn(look.puppets[0], animation.poseAt(frame), animation.strikes.get(hit));
-  for (let frame = hit.from; frame <= hit.to; frame++) expect(isInside(tipAt(frame), hitboxesAt(hit, frame))).toBe(true);
+  for (let frame = hit.from; frame <= hit.to; frame++)
+    expect(isInside(tipAt(frame), hitboxesAt(hit, frame))).toBe(true);
   expect(-tipAt(hit.to + 4).y).toBeGreaterThan(140);
 });

@@ -4,8 +4,8 @@ import { State } from '../../../core/state/fighter.ts';
 import { CM } from '../../../core/units.ts';
 import type { Animator } from './animator.ts';
 import { CrossFade } from './cross-fade.ts';
-import { Gesture } from './gesture.ts';
 import { LONGEST_STEP, toLegPercent } from './footsteps.ts';
+import { Gesture } from './gesture.ts';
 import { type Pose, smooth } from './pose.ts';
 
 /** A follower creeps the last of the way to its place. Below this speed it is shown standing. */
