@@ -42,9 +42,19 @@ actions:
 
   light: { name: Light, category: attack, holds: L, keys1: KeyF, keys2: Comma, pad: button2, stick: button0 }
   medium: { name: Medium, category: attack, holds: M, keys1: KeyG, keys2: Period, pad: button3, stick: button3 }
-  heavy: { name: Heavy, category: attack, holds: H, keys1: KeyH, keys2: Slash, pad: [button5, button7], stick: button5 }
+  heavy: { name: Heavy, category: attack, holds: H, keys1: KeyH, keys2: Slash, pad: button5, stick: button5 }
   special: { name: Special, category: attack, holds: S, keys1: KeyR, keys2: KeyK, pad: button0, stick: button1 }
   enhance: { name: Enhanced, category: attack, holds: E, keys1: KeyT, keys2: KeyL, pad: button1, stick: button2 }
+  phase:
+    name: Phase
+    category: attack
+    holds: Z
+    keys1: KeyB
+    keys2: KeyJ
+    pad: button7
+    stick: button7
+    # It gives way to a player's or an author's binding, and then takes the first of these that is free.
+    spare: { keys1: [KeyE, KeyQ, KeyZ], keys2: [KeyO, KeyI, KeyU] }
 
   throw: { name: Throw, category: macro, holds: [L, M], keys1: KeyY, keys2: Semicolon, pad: button4, stick: button4 }
   # Breaks a throw, and gets up early from a knockdown.
@@ -89,7 +99,7 @@ actions:
   training_load: { name: Load state, category: menu, keys: Digit5 }
   training_hold: { name: Hold time, category: menu, keys: Digit6, pad: axis3- }
   training_rewind: { name: Rewind, category: menu, keys: Digit7, pad: axis2- }
-  training_step: { name: Step, category: menu, keys: Digit8, pad: axis2+, stick: button7 }
+  training_step: { name: Step, category: menu, keys: Digit8, pad: axis2+ }
   training_slow: { name: Slow motion, category: menu, keys: Digit9, pad: axis3+ }
   training_menu: { name: Training menu, category: menu, keys: Digit0 }
   tutorial_skip: { name: Skip, category: menu, rebind: false, keys: KeyN, pad: button8, stick: button8 }

@@ -4,7 +4,7 @@ import { BUTTONS } from '../core/motion/buttons.ts';
 import { LEFT_RIGHT, resolveAxis, UP_DOWN } from '../core/motion/socd.ts';
 import { clamp } from '../core/units.ts';
 import { findListed } from './models/find-listed.ts';
-import { fileDefaults, type ModelSetup, withModel } from './models/model-defaults.ts';
+import { fileDefaults, fileSpares, type ModelSetup, withModel } from './models/model-defaults.ts';
 import { bindingsOf, touchBindings } from './setup/bindings.ts';
 import type { Bindings, DeviceKind, DeviceSetup } from './setup/setup.ts';
 import { type ControlValues, isAnalogue, numberOf, PRESS_POINT } from './sources/control-values.ts';
@@ -55,7 +55,8 @@ export class Device {
     return this.layout === 'stick' && !this.listed;
   }
 
-  configure(setup: DeviceSetup): void {
+  /** `claimed` holds the keys that players have chosen on the rest of the keyboard. */
+  configure(setup: DeviceSetup, claimed: readonly string[] = []): void {
     const { controls, layout, pad } = this;
     this.setup = setup;
     if (!layout) {
@@ -65,7 +66,8 @@ export class Device {
     this.listed = pad && findListed(controls.pads ?? [], pad);
     const defaults = withModel(fileDefaults(controls, layout, this.listed), this.model);
     const isSetUp = this.model?.bindings !== undefined;
-    this.bindings = bindingsOf(controls, { layout, defaults, isSetUp, setup, hatAxes: pad?.hatAxes });
+    const spares = fileSpares(controls, layout, this.listed);
+    this.bindings = bindingsOf(controls, { layout, defaults, spares, claimed, isSetUp, setup, hatAxes: pad?.hatAxes });
     if (pad) pad.stickAxes = this.findStickAxes();
   }
 

@@ -60,7 +60,7 @@ export class InputDevices {
     this.touchScreen = new Device(controls, 'touch', undefined, this.touch.controlValues);
     this.all = [this.sharedKeys, ...this.keyboardHalves, this.touchScreen];
     for (const device of [this.sharedKeys, ...this.keyboardHalves]) device.configure(setups.load(device.id));
-    this.sharePauseKeys();
+    this.shareKeys();
     this.seats = new Seats(this.keyboardHalves);
     this.lastUsed = this.sharedKeys;
   }
@@ -87,7 +87,7 @@ export class InputDevices {
       device.controls = controls;
       device.configure(device.setup);
     }
-    this.sharePauseKeys();
+    this.shareKeys();
   }
 
   /** Reads every device. Call once a tick, just before the tick is stepped. */
@@ -155,7 +155,7 @@ export class InputDevices {
 
   configure(device: Device, setup: DeviceSetup): void {
     device.configure(setup);
-    this.sharePauseKeys();
+    this.shareKeys();
     this.setups.save(device.id, setup);
   }
 
@@ -187,11 +187,18 @@ export class InputDevices {
     this.all.push(device);
   }
 
-  /** A key that a player fights with does not pause, unless it is Pause's first. */
-  private sharePauseKeys(): void {
+  /**
+   * A key chosen anywhere on the keyboard is kept from the actions that give way. A key that a player fights with does
+   * not pause, unless it is Pause's first.
+   */
+  private shareKeys(): void {
     const { sharedKeys, keyboardHalves, controls } = this;
     const fightActions = controls.actions.filter(isFightAction);
-    sharedKeys.configure(sharedKeys.setup);
+    const keyboard = [sharedKeys, ...keyboardHalves];
+    const chosenOn = ({ setup }: Device): string[] =>
+      controls.actions.flatMap(({ id, rebind }) => (rebind && setup.bindings?.[id]) || []);
+    for (const device of keyboard)
+      device.configure(device.setup, keyboard.filter((other) => other !== device).flatMap(chosenOn));
     sharedKeys.keepFromPause(keyboardHalves.flatMap((half) => fightActions.flatMap(({ id }) => half.boundTo(id))));
   }
 

@@ -71,3 +71,19 @@ test('a whole copy gets no warning until an action is deleted from it', async ()
     [expect.stringContaining('leaves out: tech [to remove one, write tech: off]')],
   ]);
 });
+
+test('Phase gives way to an author’s keys, and its spares do too', async () => {
+  const { actions, said } = await changed('actions:\n  light: { keys1: [KeyB, KeyJ] }\n  medium: { keys1: KeyE }\n');
+  expect([said, actions.phase]).toMatchObject([
+    [],
+    { keys1: ['KeyQ'], keys2: ['KeyO'], spare: { keys1: ['KeyQ', 'KeyZ'] } },
+  ]);
+});
+
+test('an author who takes Phase’s only button keeps it, and is told until Phase is given something', async () => {
+  const heavy = 'actions:\n  heavy: { pad: [button5, button7] }\n';
+  const { actions, said } = await changed(heavy);
+  expect([actions.heavy.pad, actions.phase.pad]).toEqual([['button5', 'button7'], []]);
+  expect(said).toEqual([expect.stringContaining('takes button7 from "phase", which is left with no control')]);
+  expect((await changed(`${heavy}  phase: { pad: [] }\n`)).said).toEqual([]);
+});

@@ -6,6 +6,7 @@ import { type Loading, readData } from '../source/read.ts';
 import { valueAt } from '../source/schema-errors.ts';
 import { entriesOf, isMap, merge, placeOf, placeOfKey, without } from '../source/source-map.ts';
 import { validate } from '../source/validate.ts';
+import { giveWayToAuthor } from './give-way.ts';
 import { MENU_ACTIONS } from './menu-actions.ts';
 import { type AxisData, type ControlActionData, controlsSchema } from './schema.ts';
 import { warnOfUnusedControls } from './unused-keys.ts';
@@ -56,7 +57,9 @@ export function layerControls(shipped: object, changes: object, report: Report):
 /** Warns when an author copies the whole file and deletes an action, because merging brings that action back. */
 function warnOfLeftOut(shipped: object, changes: object, report: Report): void {
   const given = idsOf(valueAt(changes, ['actions']));
-  const left = idsOf(valueAt(shipped, ['actions'])).filter((id) => !given.includes(id));
+  // A copy of an earlier release's file lacks the actions that give way, and has deleted nothing.
+  const kept = idsOf(valueAt(shipped, ['actions']), (action) => valueAt(action, ['spare']) === undefined);
+  const left = kept.filter((id) => !given.includes(id));
   if (left.length === 0 || !MENU_ACTIONS.every((id) => given.includes(id))) return;
   const message = `the game keeps the shipped actions that this file leaves out: ${left.join(', ')}`;
   report.warning(placeOfKey(changes, 'actions'), message, `to remove one, write ${left[0]}: off`);
@@ -76,6 +79,7 @@ export async function loadControls(
   const data = validate(controlsSchema, changes ? layerControls(shipped, changes, report) : shipped, report);
   if (!data || report.errors > errors) return undefined;
 
+  if (changesPath !== undefined) giveWayToAuthor(data, changesPath, report);
   const actions = entriesOf(data.actions).map(([id, action]) => ({ ...action, id, bits: bitsOf(action) }));
   const ids = actions.map(({ id }) => id);
   for (const id of MENU_ACTIONS) {

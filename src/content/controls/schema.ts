@@ -1,9 +1,14 @@
 import { z } from 'zod';
 import { format, named, oneOrMore, real, text, whole, word, yesNo } from '../schema/fields.ts';
 
-export const LAYOUTS = ['keys', 'keys1', 'keys2', 'pad', 'stick'] as const;
+export const PLAYER_LAYOUTS = ['keys1', 'keys2', 'pad', 'stick'] as const;
+export const LAYOUTS = ['keys', ...PLAYER_LAYOUTS] as const;
 /** A set of default bindings. */
 export type Layout = (typeof LAYOUTS)[number];
+
+export function isKeyboard(layout: Layout): boolean {
+  return layout.startsWith('keys');
+}
 
 export const KEY_CONTROL = /^[A-Z][A-Za-z0-9]{1,31}$/;
 export const PAD_CONTROL = /^(button\d{1,3}|axis\d{1,2}[+-]|hat_(up|down|left|right))$/;
@@ -16,7 +21,7 @@ const pair = z.tuple([text, text]);
 const action = z.strictObject({
   name: text.describe('The name shown to players.'),
   category: word(['movement', 'attack', 'macro', 'menu']).describe('Its group; `menu` actions never reach a fighter.'),
-  holds: oneOrMore(word(['up', 'down', 'left', 'right', 'l', 'm', 'h', 's', 'e']))
+  holds: oneOrMore(word(['up', 'down', 'left', 'right', 'l', 'm', 'h', 's', 'e', 'z']))
     .optional()
     .describe('The directions and buttons it holds for the fighter.'),
   most: whole(1, 4).default(2).describe('How many controls a player can bind to it on one device.'),
@@ -26,6 +31,10 @@ const action = z.strictObject({
   keys2: keys.describe('Keys of the right half of the keyboard.'),
   pad: buttons.describe('Its default controls on a gamepad with the standard layout, or one in the pad table.'),
   stick: buttons.describe('Its default controls on any other gamepad or arcade stick.'),
+  spare: z
+    .strictObject({ keys1: keys, keys2: keys, pad: buttons, stick: buttons })
+    .optional()
+    .describe('Makes its defaults give way to other bindings. It then takes the first of these controls that is free.'),
 });
 
 const axis = z.strictObject({

@@ -3,7 +3,7 @@ import { type Place, type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey, sourceMapOf } from '../source/source-map.ts';
 import { browserUseOf } from './browser-keys.ts';
 import { KEY_CODES } from './key-codes.ts';
-import { type ControlActionData, type ControlsData, LAYOUTS, type Layout } from './schema.ts';
+import { type ControlActionData, type ControlsData, isKeyboard, LAYOUTS, type Layout } from './schema.ts';
 
 interface Binding {
   readonly id: string;
@@ -14,11 +14,7 @@ interface Binding {
   readonly givesWay: boolean;
 }
 
-function isKeyboard(layout: Layout): boolean {
-  return layout.startsWith('keys');
-}
-
-function bindingsOf(id: string, action: ControlActionData): Binding[] {
+function bindingsOf(id: string, action: Pick<ControlActionData, Layout>): Binding[] {
   return LAYOUTS.flatMap((layout) =>
     listOf(action[layout]).map((control, index) => ({
       id,
@@ -51,6 +47,7 @@ function warnOfAction(id: string, action: ControlActionData, menuIds: readonly s
   };
   const holds = listOf(action.holds).length > 0;
   if (action.category === 'menu') {
+    warn('spare', 'only a fight action gives way to other bindings', 'remove it');
     if (holds) warn('holds', 'a menu action never reaches a fighter', 'write category: macro');
     else if (!menuIds.includes(id))
       report.warning(placeOf(action), `no menu listens for the action "${id}"`, suggest(id, menuIds));
@@ -103,6 +100,7 @@ export function warnOfUnusedControls(
     const bindings = bindingsOf(id, action);
     warnOfAction(id, action, menuIds, report);
     for (const binding of bindings) warnOfControl(binding, report);
+    for (const binding of bindingsOf(id, action.spare ?? {})) warnOfControl(binding, report);
     if (action.category !== 'menu' || id === 'pause') fightBindings.push(...bindings);
   }
   warnOfSharedControls(fightBindings, file, report);

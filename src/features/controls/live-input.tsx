@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { BUTTON_NAMES, buttonBit, numpad } from '../../core/motion/buttons.ts';
 import type { Device } from '../../input/device.ts';
 import { PRESS_POINT } from '../../input/sources/control-values.ts';
-import { Arrow } from '../../ui/art/glyphs.tsx';
+import { Arrow, ButtonFace } from '../../ui/art/glyphs.tsx';
 import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 
 /** What a device is sending: the stick, the buttons, and each control that the browser reports as held. */
@@ -30,7 +30,7 @@ export function LiveInput({ device }: { device: Device }): VNode {
       <Arrow digit={numpad(word, 1)} />
       {BUTTON_NAMES.map((name, index) => (
         <b key={name} class={`glyph button ${word & buttonBit(index) ? `button-${name}` : 'off'}`}>
-          {name}
+          <ButtonFace name={name} />
         </b>
       ))}
       <p>

@@ -16,6 +16,7 @@ import {
   withFreeName,
   withoutBrowserKeys,
 } from '../../input/setup/profiles.ts';
+import { unboundNotices } from '../../input/setup/unbound.ts';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { useScreenContext } from '../../ui/screen-context.ts';
 import { Dialog } from '../../ui/widgets/dialog.tsx';
@@ -60,9 +61,8 @@ export function ProfilesScreen({ device, profiles, onChange, onBack }: ProfilesS
   };
   const load = ({ name, device: _kind, ...setup }: Profile): void => {
     input.configure(device, setup);
-    setStatus(
-      [`Loaded "${name}" onto ${deviceName(device)}.`, ...browserKeyNotices(device, input.keyLayout)].join(' '),
-    );
+    const notices = [...browserKeyNotices(device, input.keyLayout), ...unboundNotices(device)];
+    setStatus([`Loaded "${name}" onto ${deviceName(device)}.`, ...notices].join(' '));
   };
   const open = async (file: File): Promise<void> => {
     const result =

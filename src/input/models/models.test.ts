@@ -27,14 +27,14 @@ test.each([
 ])('%s %j has its buttons where a standard pad does', (name, model, buttons) => {
   const { device, press } = fakeDevices(1).connect(model);
   expect(deviceName(device)).toBe(name);
-  expect(buttons.map((button) => press(button)[0])).toEqual(['light', 'medium', 'heavy', 'special', 'pause']);
+  expect(buttons.map((button) => press(button)[0])).toEqual(['light', 'medium', 'phase', 'special', 'pause']);
 });
 
 test('a listed pad’s trigger can be an axis, and its controls have their makers’ names', () => {
   const { connect, input } = fakeDevices(1);
   const { device, move, held } = connect({ usb: '2dc8:310a', buttons: 11, axes: AXES.hatOn6And7 });
   move(5, -0.6, 0.04, 1);
-  expect(held()).toEqual(['heavy']);
+  expect(held()).toEqual(['phase']);
   move(5, 0.2, -1);
   expect(held()).toEqual([]);
   expect(['axis5+', 'button7', 'axis0-'].map((control) => input.label(device, control))).toEqual([

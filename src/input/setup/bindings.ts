@@ -1,3 +1,4 @@
+import { freeControls } from '../../content/controls/give-way.ts';
 import type { ControlAction, ControlsConfig, Layout } from '../../content/controls/load.ts';
 import { KEY_CONTROL, PAD_CONTROL } from '../../content/controls/schema.ts';
 import { listOf } from '../../content/schema/fields.ts';
@@ -14,6 +15,10 @@ export interface BindingSources {
   /** Whether those come from a set-up. */
   readonly isSetUp: boolean;
   readonly setup: DeviceSetup;
+  /** The spare controls of the actions that give way. */
+  readonly spares: Bindings;
+  /** The keys that players have chosen on the rest of the keyboard. */
+  readonly claimed: readonly string[];
   /** The directions of a hat on two axes, by the controls of those axes. */
   readonly hatAxes?: ReadonlyMap<string, string> | undefined;
 }
@@ -45,7 +50,7 @@ function padPause(pause: ControlAction, { layout, defaults }: BindingSources, ch
 
 /** Every action's controls. Whatever a setup says, the menus keep theirs, and there is a way to pause. */
 export function bindingsOf({ actions }: ControlsConfig, sources: BindingSources): Bindings {
-  const { layout, defaults, isSetUp, setup, hatAxes } = sources;
+  const { layout, defaults, spares, claimed, isSetUp, setup, hatAxes } = sources;
   const chosen = actions.flatMap((action) => chosenFor(action, sources) ?? []);
   const pause = actions.find(({ id }) => id === 'pause');
   const reserved = pause && isPad(layout) ? padPause(pause, sources, chosen) : listOf(pause?.keys).slice(0, 1);
@@ -61,7 +66,15 @@ export function bindingsOf({ actions }: ControlsConfig, sources: BindingSources)
     if (!isFightAction(action)) return usual;
     return (followsFile ? listOf(action[layout]) : usual).filter((control) => !chosenHat.includes(control));
   };
-  return Object.fromEntries(actions.map((action) => [action.id, boundTo(action)]));
+  const bindings = Object.fromEntries(actions.map((action) => [action.id, boundTo(action)]));
+  for (const action of actions) {
+    const { id, spare } = action;
+    if (!spare || !isFightAction(action) || chosenFor(action, sources)) continue;
+    const rivals = actions.flatMap((other) => (other !== action && isFightAction(other) && bindings[other.id]) || []);
+    const taken = [...chosen, ...claimed, ...reserved, ...rivals];
+    bindings[id] = freeControls(boundTo(action), spares[id] ?? [], (control) => !taken.includes(control));
+  }
+  return bindings;
 }
 
 const TOUCH_STICK = ['axis0-', 'axis0+', 'axis1-', 'axis1+'];

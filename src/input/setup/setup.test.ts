@@ -160,7 +160,7 @@ test('rebinding one action of a listed pad leaves the others on its layout', () 
   const { input, connect } = fakeDevices(1, stored);
   bind(input, slot(connect(EIGHT_BIT_DO).device, 'tech'), 'button2');
   const { press } = fakeDevices(1, stored).connect(EIGHT_BIT_DO);
-  expect([press(2), press(9), press(3)]).toEqual([['tech'], ['heavy'], ['light', 'menu_swap']]);
+  expect([press(2), press(9), press(3)]).toEqual([['tech'], ['phase'], ['light', 'menu_swap']]);
 });
 
 test('a stored binding to an axis of a two-axis hat does only what it did, in a fight', () => {

@@ -5,6 +5,8 @@ import { setAxis } from './control-values.ts';
 export class TouchSource {
   readonly buttons = new ButtonSampler();
   readonly controlValues = new Map<string, number>();
+  /** Where the controls are in the window, for the HUD to keep clear of. A new list after each change. */
+  areas: readonly DOMRectReadOnly[] = [];
   /** Where the stick has been since the last tick, so that a flick is not lost; the last is where it is. */
   private path: (readonly [number, number])[] = [];
 

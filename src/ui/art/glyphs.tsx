@@ -36,13 +36,26 @@ export function FullCircle(): VNode {
   );
 }
 
+type ButtonName = (typeof BUTTON_NAMES)[number];
+
+/** What is on a button: its letter, or for Phase the wheel of 24 segments. */
+export function ButtonFace({ name }: { name: ButtonName }): VNode {
+  if (name !== 'Z') return <>{name}</>;
+  return (
+    <svg class="phase-wheel" viewBox="-12 -12 24 24" role="img" aria-label="Phase">
+      <circle r="8.4" pathLength="24" />
+      <circle r="3" />
+    </svg>
+  );
+}
+
 /** The buttons in an input word. */
 export function Buttons({ bits }: { bits: number }): VNode {
   return (
     <span class="chord">
       {BUTTON_NAMES.filter((_, index) => bits & buttonBit(index)).map((name) => (
         <b key={name} class={`glyph button button-${name}`}>
-          {name}
+          <ButtonFace name={name} />
         </b>
       ))}
     </span>

@@ -1,7 +1,9 @@
 import type { TargetedPointerEvent, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { ControlAction } from '../../content/controls/load.ts';
-import { BUTTON_NAMES, BUTTONS, buttonBit } from '../../core/motion/buttons.ts';
+import { BUTTON_NAMES, buttonBit } from '../../core/motion/buttons.ts';
+import { shownButtons } from '../../input/shown-buttons.ts';
+import { ButtonFace } from '../art/glyphs.tsx';
 import { useScreenContext } from '../screen-context.ts';
 
 type TouchPointerEvent = TargetedPointerEvent<HTMLElement>;
@@ -61,7 +63,7 @@ function TouchButton({ action: { id, name, bits } }: { action: ControlAction }):
   };
   return (
     <div data-touch={id} onPointerDown={set(true)} onPointerUp={set(false)} onPointerCancel={set(false)}>
-      <span class={letter ? `button-${letter}` : 'macro'}>{letter ?? name}</span>
+      <span class={letter ? `button-${letter}` : 'macro'}>{letter ? <ButtonFace name={letter} /> : name}</span>
     </div>
   );
 }
@@ -71,16 +73,30 @@ export function TouchControls({ isWatched, onPause }: { isWatched: boolean; onPa
   const { touch, controls } = useScreenContext().input;
   // A finger that is down when the controls unmount never sends pointerup.
   useLayoutEffect(() => () => touch.releaseAll(), [touch]);
-  const actions = controls.actions.filter(({ bits }) => bits & BUTTONS).slice(0, 6);
+  const root = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const measure = (): void => {
+      const parts = root.current?.querySelectorAll('[data-touch], button') ?? [];
+      touch.areas = [...parts].map((part) => part.getBoundingClientRect());
+    };
+    const observer = new ResizeObserver(measure);
+    if (root.current) observer.observe(root.current);
+    return () => {
+      observer.disconnect();
+      touch.areas = [];
+    };
+  }, [touch, controls, isWatched]);
+  const { six, phase } = shownButtons(controls);
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: only keeps a long press from opening the browser's menu
-    <div class="touch-controls" onContextMenu={(event) => event.preventDefault()}>
+    <div ref={root} class="touch-controls" onContextMenu={(event) => event.preventDefault()}>
       {!isWatched && <Stick />}
       {!isWatched && (
         <div class="face">
-          {actions.map((action) => (
+          {six.map((action) => (
             <TouchButton key={action.id} action={action} />
           ))}
+          {phase && <TouchButton action={phase} />}
         </div>
       )}
       <button type="button" aria-label="Pause" onClick={onPause} />

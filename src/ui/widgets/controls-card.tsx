@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { BUTTONS } from '../../core/motion/buttons.ts';
 import type { Seat } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
+import { shownButtons } from '../../input/shown-buttons.ts';
 import { Buttons } from '../art/glyphs.tsx';
 import { usePolled, useScreenContext } from '../screen-context.ts';
 import { ControlIcon } from './prompts.tsx';
@@ -22,7 +23,7 @@ export function ControlsCard({ seat }: { seat: Seat }): VNode {
   const { input } = useScreenContext();
   const device = usePolled(() => input.deviceAt(seat));
   usePolled(() => device.setup);
-  const buttons = input.controls.actions.filter(({ bits }) => bits & BUTTONS).slice(0, 6);
+  const { six, phase } = shownButtons(input.controls);
   return (
     <div class="controls-card">
       <div class="directions">
@@ -30,11 +31,12 @@ export function ControlsCard({ seat }: { seat: Seat }): VNode {
         Move
       </div>
       <ul>
-        {buttons.map(({ id, name, bits, category }) => (
+        {(phase ? [...six, phase] : six).map(({ id, name, bits, category }) => (
           <li key={id}>
             <ControlIcon action={id} device={device} />
             {category === 'attack' && <Buttons bits={bits} />}
             {name}
+            {device.boundTo(id).length === 0 && <em>Not bound</em>}
           </li>
         ))}
       </ul>
