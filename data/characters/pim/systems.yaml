@@ -1,7 +1,13 @@
 gauges:
-  heat: { counts: status.heat, color: "#ff9a3c", form: mech }
-  repairs: { counts: repairs, color: "#62f5b0" }
-  ejects: { counts: uses.eject, color: "#62e6ff" }
+  heat:
+    detail: Kettle's weapons add heat. Each part adds 3% damage, and at six Kettle overheats.
+    counts: status.heat
+    style: bar
+    segments: 6
+    color: "#ff7a3c"
+    form: mech
+  repairs: { detail: The repairs that Pim has left., counts: repairs, color: "#62f5b0" }
+  ejects: { name: Eject, detail: How many more times Pim can eject., counts: uses.eject, color: "#ffd84a" }
 
 statuses:
   heat:

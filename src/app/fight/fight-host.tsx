@@ -156,7 +156,7 @@ export class FightHost {
     this.loader.prepared?.display.chooseQuality(this.app.settings.value.quality);
     const { shake, flashes, reduced_motion } = this.app.settings.value;
     const options = { hud: this.mode !== undefined, shake, flashes, reducedMotion: reduced_motion };
-    if (this.fight) Object.assign(this.fight.presenter.view.options, options);
+    if (this.fight) Object.assign(this.fight.presenter.view.options, options, { covered: this.app.input.touch });
   }
 
   /** Pauses if a player asks to, or loses their device. */

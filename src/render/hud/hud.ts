@@ -4,7 +4,6 @@ import { at } from '../../util/lists.ts';
 import { isSameShape, type Size } from '../fit.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
-import { BLACK, type Context2D, fillPath, mixColors, verticalGradient, WHITE } from '../paint/canvas.ts';
 import type { BakedImage } from '../paint/image-cache.ts';
 import { textImage } from '../paint/text.ts';
 import type { Renderer } from '../renderers/renderer.ts';
@@ -18,28 +17,19 @@ import {
   drawCutIn,
   SIDE_COLORS,
 } from './banners.ts';
-import { drawHealth, drawMeter, drawRoundMarks, PORTRAIT_ROOM } from './gauges.ts';
+import { roomOf } from './covered.ts';
+import { drawHealth, drawMeter, drawRoundMarks } from './health-and-meter.ts';
 import { HudLayer, type ScreenSide } from './hud-layer.ts';
+import { PORTRAIT_ROOM } from './layout.ts';
 import { bakeNotices, drawNotices } from './notices.ts';
 import { PlayerHudState } from './player-hud-state.ts';
-import type { PaintPortrait, Portraits } from './portraits.ts';
-import { bakeChips, drawChips, drawStocks } from './status-chips.ts';
+import { paintFramedPortrait, paintRoundPortrait } from './portrait-frames.ts';
+import { PortraitWheel } from './portrait-wheel.ts';
+import type { Portraits } from './portraits.ts';
+import { shownGauges } from './readings.ts';
+import { type Moment, SideGauges } from './side-gauges.ts';
+import { bakeChips, drawChips } from './status-chips.ts';
 import { bakeFullTimer, bakeTimer, drawTimer } from './timer.ts';
-
-function paintPortrait(context: Context2D, face: PaintPortrait, color: string): void {
-  const frame = 'M-4 16H104L112 106H28Z';
-  fillPath(context, frame, BLACK, 6, WHITE);
-  fillPath(
-    context,
-    frame,
-    verticalGradient(context, 16, 106, [mixColors(color, WHITE, 0.25), mixColors(color, BLACK, 0.5)]),
-    4.5,
-  );
-  context.clip(new Path2D(frame));
-  fillPath(context, 'M20 0L70 120H92L42 0Z', '#ffffff22');
-  context.scale(-1, 1);
-  face(context, -114, 6, 112);
-}
 
 function sideOf(seat: number): ScreenSide {
   return seat === 0 ? -1 : 1;
@@ -61,6 +51,9 @@ export class Hud {
   private readonly characters: readonly Character[];
   /** Indexed by seat, then by form. */
   private readonly portraits: readonly (readonly Portraits[])[];
+
+  /** Indexed likewise. It is made again whenever the picture or what covers it changes. */
+  private arranged: { layer: HudLayer; areas: unknown; sides: readonly (readonly SideGauges[])[] } | undefined;
 
   constructor(
     renderer: Renderer,
@@ -95,7 +88,7 @@ export class Hud {
     // After a change of resolution, baking everything in one frame would cost several.
     this.layer.limitRebakes(1);
     if (!frame.options.hud) return;
-    for (const [seat, fighter] of match.fighters.entries()) this.drawTop(seat, fighter, pulseOf(frame, match));
+    for (const [seat, fighter] of match.fighters.entries()) this.drawTop(frame, seat, fighter);
     drawTimer(this.layer, match, frame.options.reducedMotion);
   }
 
@@ -109,8 +102,10 @@ export class Hud {
       const hudState = at(this.hudStates, seat);
       if (options.hud) {
         drawMeter(layer, side, fighter, pulseOf(frame, match));
-        drawStocks(layer, side, fighter);
-        drawNotices(layer, side, hudState, time, reducedMotion);
+        const gauges = this.gaugesOf(frame, match, seat);
+        gauges.drawCells(layer, fighter, this.momentOf(frame, match, seat));
+        hudState.noticeRows = gauges.layout.noticeRows.length;
+        drawNotices(layer, side, hudState, gauges.layout, time, reducedMotion);
       }
       const { cutIn } = hudState;
       const { bust } = at(at(this.portraits, seat), fighter.form);
@@ -127,6 +122,8 @@ export class Hud {
     for (const [seat, character] of this.characters.entries()) {
       yield this.portraitImage(seat, 0).texture;
       yield nameImage(this.layer, character).texture;
+      const { wheel } = shownGauges(character, 0);
+      if (wheel) yield* new PortraitWheel(wheel).bakeFirstFrame(this.layer);
     }
     yield* bakeFullTimer(this.layer);
   }
@@ -147,6 +144,7 @@ export class Hud {
   *bakeRest(): BakeQueue {
     const { layer, characters } = this;
     yield* bakeNotices(layer, characters);
+    for (const gauges of this.arranged?.sides.flat() ?? []) yield* gauges.bake(layer);
     for (const [seat, character] of characters.entries()) {
       yield* bakeChips(layer, character);
       for (const form of character.forms.keys()) yield this.portraitImage(seat, form).texture;
@@ -159,21 +157,43 @@ export class Hud {
     this.layer.destroy();
   }
 
-  private portraitImage(seat: number, form: number): BakedImage {
-    return this.layer.panelImages.get(`portrait ${seat} ${form}`, [-12, 8, 132, 106], (context) =>
-      paintPortrait(context, at(at(this.portraits, seat), form).face, SIDE_COLORS[sideOf(seat)]),
-    );
+  private gaugesOf({ options }: Frame, match: Match, seat: number): SideGauges {
+    const { layer } = this;
+    const areas = options.covered?.areas;
+    if (this.arranged?.layer !== layer || this.arranged.areas !== areas) {
+      const room = roomOf(layer, this.renderer.canvas.getBoundingClientRect(), areas ?? []);
+      const sides = match.fighters.map((fighter, each) =>
+        fighter.character.forms.map((_, form) => new SideGauges(fighter, form, { ...room, side: sideOf(each) })),
+      );
+      this.arranged = { layer, areas, sides };
+    }
+    return at(at(this.arranged.sides, seat), at(match.fighters, seat).form);
   }
 
-  private drawTop(seat: number, fighter: Fighter, pulse: number): void {
+  private momentOf({ blend, options }: Frame, match: Match, seat: number): Moment {
+    const changes = at(this.hudStates, seat).gaugeChanges.recent;
+    return { changes, time: match.tick - 1 + blend, reducedMotion: options.reducedMotion };
+  }
+
+  private portraitImage(seat: number, form: number): BakedImage {
+    return this.layer.panelImages.get(`portrait ${seat} ${form}`, [-12, 8, 132, 110], (context) => {
+      const paint = shownGauges(at(this.characters, seat), form).wheel ? paintRoundPortrait : paintFramedPortrait;
+      paint(context, at(at(this.portraits, seat), form).face, SIDE_COLORS[sideOf(seat)]);
+    });
+  }
+
+  private drawTop(frame: Frame, seat: number, fighter: Fighter): void {
     const { layer } = this;
     const { match } = fighter.owner;
     const side = sideOf(seat);
     const inner = layer.edge - PORTRAIT_ROOM;
-    drawHealth(layer, side, fighter, at(this.hudStates, seat).trail, pulse);
+    const gauges = this.gaugesOf(frame, match, seat);
+    drawHealth(layer, side, fighter, at(this.hudStates, seat).trail, pulseOf(frame, match));
+    gauges.drawWheel(layer, fighter, this.momentOf(frame, match, seat));
     layer.sprites.draw(this.portraitImage(seat, fighter.form), side * inner, 0, { scaleX: side });
-    layer.drawOuterAligned(side, nameImage(layer, fighter.character), inner + 14, 92, 1, inner - 240);
+    const nameEnd = inner + (gauges.hasWheel ? -8 : 14);
+    layer.drawOuterAligned(side, nameImage(layer, fighter.character), nameEnd, 92, 1, nameEnd - 254);
     if (!match.setup.sparring) drawRoundMarks(layer, side, fighter.wins, match.rules.rounds.toWin);
-    drawChips(layer, side, fighter);
+    drawChips(layer, side, fighter, gauges.layout.chipRows);
   }
 }

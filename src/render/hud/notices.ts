@@ -5,14 +5,8 @@ import { BLACK, fillPath, mixColors, oval, WHITE } from '../paint/canvas.ts';
 import type { BakedImage, ImageRect } from '../paint/image-cache.ts';
 import { paintText, type TextStyle, textImage, textWidth } from '../paint/text.ts';
 import { digitWidth, easeOut, GOLD, type HudLayer, PANEL_COLOR, type ScreenSide } from './hud-layer.ts';
-import {
-  type CallOut,
-  COMBO_TICKS,
-  NOTICE_TICKS,
-  NOTICES_SHOWN,
-  type Notice,
-  type PlayerHudState,
-} from './player-hud-state.ts';
+import type { Box, Layout } from './layout.ts';
+import { type CallOut, COMBO_TICKS, type Notice, type PlayerHudState } from './player-hud-state.ts';
 
 const CALL_OUTS: Readonly<Record<string, string>> = {
   COUNTER: COLORS.counter,
@@ -21,6 +15,7 @@ const CALL_OUTS: Readonly<Record<string, string>> = {
   'THROW ESCAPE': COLORS.tech,
   ARMOR: COLORS.armor,
   CLASH: '#ffe98a',
+  REFLECT: '#c88bff',
 } satisfies Record<CallOut, string>;
 
 const TAGS: Readonly<Record<Notice['kind'], TextStyle>> = {
@@ -32,16 +27,19 @@ const HITS: TextStyle = { size: 104, colors: GOLD, outline: 5, drop: [4, '#d8283
 const SMALL: TextStyle = { size: 19, face: 'label', outline: 3 };
 const HITS_LABEL: TextStyle = { size: 50, outline: 4 };
 const DAMAGE_LABEL: TextStyle = { ...SMALL, colors: ['#ffd84a'] };
-const COMBO_Y = 228;
+const LONGEST_TEXT = 60;
 const DIE_ROOM = 34;
 
-function tag(layer: HudLayer, { kind, text }: Pick<Notice, 'kind' | 'text'>): BakedImage {
+function tag(layer: HudLayer, notice: Pick<Notice, 'kind' | 'text' | 'color'>): BakedImage {
+  const { kind } = notice;
+  const text = kind === 'call' ? notice.text.slice(0, LONGEST_TEXT) : notice.text;
   const style = TAGS[kind];
   const room = kind === 'roll' ? DIE_ROOM : 0;
-  const color = kind === 'call' ? (CALL_OUTS[text] ?? WHITE) : kind === 'roll' ? '#6a55c0' : PANEL_COLOR;
+  const color =
+    kind === 'call' ? (notice.color ?? CALL_OUTS[text] ?? WHITE) : kind === 'roll' ? '#6a55c0' : PANEL_COLOR;
   const halfOf = (): number => (textWidth(text, style) + room) / 2 + 16;
   const bounds = (): ImageRect => [-halfOf() - 10, -24, halfOf() * 2 + 20, 48];
-  return layer.images.get(`tag ${kind} ${text}`, bounds, (context) => {
+  return layer.images.get(`tag ${kind} ${color} ${text}`, bounds, (context) => {
     const [half, tall] = [halfOf(), kind === 'effect' ? 13 : 18];
     fillPath(context, `M${5 - half} ${-tall}H${half + 5}L${half - 5} ${tall}H${-half - 5}Z`, color, 3.5);
     fillPath(context, `M${-half} 0H${half}L${half - 5} ${tall}H${-half - 5}Z`, mixColors(color, BLACK, 0.22));
@@ -65,6 +63,7 @@ function drawCombo(
   layer: HudLayer,
   side: ScreenSide,
   { combo }: PlayerHudState,
+  box: Box,
   time: number,
   reducedMotion: boolean,
 ): void {
@@ -72,13 +71,14 @@ function drawCombo(
   const alpha = easeOut(combo.until + COMBO_TICKS - time, 14);
   const punch = reducedMotion ? 0 : 1 - easeOut(time - combo.from + 1, 9);
   const digits = String(combo.hits).length * digitWidth(HITS);
-  const left = side < 0 ? 8 - layer.edge : layer.edge - digits - 128;
-  layer.drawNumber(combo.hits, left + digits / 2, COMBO_Y, HITS, 1 + punch * 0.45, alpha);
+  const [outer, y] = [box.x + box.width, box.y + box.height / 2];
+  const left = side < 0 ? 8 - outer : outer - digits - 128;
+  layer.drawNumber(combo.hits, left + digits / 2, y, HITS, 1 + punch * 0.45, alpha);
   const label = left + digits + 14;
-  layer.sprites.draw(textImage(layer.images, 'HITS', HITS_LABEL), label + 42, COMBO_Y - 14, { alpha });
+  layer.sprites.draw(textImage(layer.images, 'HITS', HITS_LABEL), label + 42, y - 14, { alpha });
   const figures = String(combo.damage).length * digitWidth(SMALL);
-  layer.drawNumber(combo.damage, label + figures / 2, COMBO_Y + 24, SMALL, 1, alpha);
-  layer.sprites.draw(textImage(layer.images, 'DAMAGE', DAMAGE_LABEL), label + figures + 40, COMBO_Y + 24, { alpha });
+  layer.drawNumber(combo.damage, label + figures / 2, y + 24, SMALL, 1, alpha);
+  layer.sprites.draw(textImage(layer.images, 'DAMAGE', DAMAGE_LABEL), label + figures + 40, y + 24, { alpha });
 }
 
 /** The combo count, then call-outs and dice, down a player's side of the screen. */
@@ -86,15 +86,18 @@ export function drawNotices(
   layer: HudLayer,
   side: ScreenSide,
   hudState: PlayerHudState,
+  { combo, noticeRows }: Layout,
   time: number,
   reducedMotion: boolean,
 ): void {
-  drawCombo(layer, side, hudState, time, reducedMotion);
-  hudState.notices.slice(0, NOTICES_SHOWN).forEach((notice, row) => {
+  drawCombo(layer, side, hudState, combo, time, reducedMotion);
+  noticeRows.forEach((row, index) => {
+    const notice = hudState.notices[index];
+    if (!notice) return;
     const age = time - notice.from + 1;
-    const x = layer.edge + (reducedMotion ? 0 : (1 - easeOut(age, 7)) * 220);
-    const alpha = easeOut(NOTICE_TICKS[notice.kind] - age, 10);
-    layer.drawOuterAligned(side, tag(layer, notice), x, COMBO_Y + 70 + row * 45, alpha, layer.edge - 40);
+    const x = row.x + row.width + (reducedMotion ? 0 : (1 - easeOut(age, 7)) * 220);
+    const alpha = easeOut(notice.ticks - age + 1, Math.min(10, notice.ticks));
+    layer.drawOuterAligned(side, tag(layer, notice), x, row.y + row.height / 2, alpha, row.width);
   });
 }
 

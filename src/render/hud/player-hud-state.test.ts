@@ -3,7 +3,7 @@ import { createMatch } from '../../core/create.ts';
 import { emit } from '../../core/match.ts';
 import { step } from '../../core/step.ts';
 import { build, ruleset } from '../../lab/testing/spar.ts';
-import { NOTICES_SHOWN, PlayerHudState } from './player-hud-state.ts';
+import { PlayerHudState } from './player-hud-state.ts';
 
 const character = await build({});
 
@@ -39,7 +39,7 @@ test('more rolls than fit are all shown, in turn', () => {
   });
   const shown = new Set();
   run(500, () => {
-    for (const { text } of hudState.notices.slice(0, NOTICES_SHOWN)) shown.add(text);
+    for (const { text } of hudState.notices.slice(0, hudState.noticeRows)) shown.add(text);
   });
   expect(shown.size).toBe(15);
   expect([...shown].slice(-2)).toEqual(['Grit:  14 vs 15  FAIL', 'Grit:  15 vs 15  PASS']);

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { BUTTONS } from '../../core/motion/buttons.ts';
 import type { Seat } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { shownButtons } from '../../input/shown-buttons.ts';

@@ -3,17 +3,18 @@ import { clamp } from '../../core/units.ts';
 import { BLACK, type Context2D, fillPath, oval, polygon, strokePath, TURN, WHITE, withAlpha } from '../paint/canvas.ts';
 import { textImage } from '../paint/text.ts';
 import { GOLD, type HudLayer, PANEL_COLOR, panel, type ScreenSide, SLANT } from './hud-layer.ts';
+import { PORTRAIT_ROOM } from './layout.ts';
 
 const HEALTH = { x: 50, y: 36, height: 30 };
 const GUARD = { x: 96, y: 77, width: 150, height: 8 };
-/** Room left for the portrait. */
-export const PORTRAIT_ROOM = 112;
 const LOW = 0.25;
 
 const FILLS = {
   health: ['#f4ffd9', '#a6f26a', '#7ee05c', '#35b56a'],
   low: ['#fff0f3', '#ff7d9b', '#ff4a72', '#cf2260'],
   trail: ['#ffa33d', '#f2641c'],
+  // Striped, so that it differs from the trail by more than its colour.
+  grey: Array.from({ length: 9 }, (_, stop) => (stop % 2 ? '#6f6a86' : '#d5d1e3')),
   shield: [WHITE, '#4fc3ff', '#2a7df0'],
   guard: [WHITE, '#9db4e8'],
   weak: ['#ffb3b3', '#ff4a5e'],
@@ -48,6 +49,8 @@ export function drawHealth(layer: HudLayer, side: ScreenSide, fighter: Fighter, 
   const isLow = left <= width * LOW;
   if (length(trail) > left)
     layer.drawBar(side, FILLS.trail, x + left + 4 * SLANT, y + 4, length(trail) - left, height - 8);
+  if (fighter.greyHealth > 0)
+    layer.drawBar(side, FILLS.grey, x + left, y, length(fighter.health + fighter.greyHealth) - left, height);
   layer.drawBar(side, isLow ? FILLS.low : FILLS.health, x, y, left, height, isLow ? 1 - pulse * 0.3 : 1);
   if (left > 6 && left < width) layer.drawBar(side, [WHITE, WHITE], x + left - 3, y, 3, height);
   for (const quarter of [1, 2, 3])
