@@ -101,6 +101,7 @@ export function compileGauges(parts: Pick<Character, 'moves' | 'entities'>, scop
       onFull: isOwn ? compileScript(data.on_full, scope) : NO_SCRIPT,
       onEmpty: isOwn ? compileScript(data.on_empty, scope) : NO_SCRIPT,
       forms: scope.formsOf(data),
+      isSystem: scope.origins.systemFiles.has(placeOfKey(gauges, id).file),
       style,
       segments: data.segments ?? segmentsOf(style, max),
       color: data.color,

@@ -28,6 +28,7 @@ export interface Gauge {
   readonly onEmpty: Script;
   /** From here on, only the HUD reads them. `forms` has one bit for each form that shows it. */
   readonly forms: number;
+  readonly isSystem: boolean;
   readonly style: GaugeStyle;
   readonly segments: number;
   readonly color: string | undefined;

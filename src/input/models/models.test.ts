@@ -16,18 +16,18 @@ test.each([
 
 // The buttons are Light, Medium, Heavy, Special and Pause.
 test.each([
-  ['8BitDo', { usb: '2dc8:3012', buttons: 15, axes: AXES.oneAxisHat }, [3, 4, 9, 0, 11]],
-  ['8BitDo', { usb: '2dc8:6006', buttons: 15, axes: AXES.oneAxisHat, browser: 'firefox' }, [4, 3, 9, 1, 11]],
+  ['8BitDo', { usb: '2dc8:3012', buttons: 15, axes: AXES.oneAxisHat }, [3, 4, 7, 0, 11]],
+  ['8BitDo', { usb: '2dc8:6006', buttons: 15, axes: AXES.oneAxisHat, browser: 'firefox' }, [4, 3, 7, 1, 11]],
   ['8BitDo', { usb: '2dc8:310a', buttons: 11, axes: AXES.hatOn6And7 }, [2, 3, 5, 0, 7]],
-  ['Hori', { usb: '0f0d:0011', axes: AXES.hatOn4And5 }, [0, 3, 7, 1, 9]],
+  ['Hori', { usb: '0f0d:0011', axes: AXES.hatOn4And5 }, [0, 3, 5, 1, 9]],
   ['Hori', { usb: '0f0d:0067', buttons: 11, axes: AXES.hatOn6And7 }, [2, 3, 5, 0, 7]],
-  ['Qanba', { usb: '2c22:2302', axes: AXES.oneAxisHat }, [0, 3, 7, 1, 9]],
-  ['Brook', { usb: '0c12:0ef7', buttons: 14, axes: AXES.oneAxisHat, browser: 'firefox' }, [0, 3, 7, 1, 9]],
-  ['GP2040', { usb: '10c4:82c0', buttons: 32, axes: AXES.hatOn4And5 }, [0, 3, 7, 1, 9]],
+  ['Qanba', { usb: '2c22:2302', axes: AXES.oneAxisHat }, [0, 3, 5, 1, 9]],
+  ['Brook', { usb: '0c12:0ef7', buttons: 14, axes: AXES.oneAxisHat, browser: 'firefox' }, [0, 3, 5, 1, 9]],
+  ['GP2040', { usb: '10c4:82c0', buttons: 32, axes: AXES.hatOn4And5 }, [0, 3, 5, 1, 9]],
 ])('%s %j has its buttons where a standard pad does', (name, model, buttons) => {
   const { device, press } = fakeDevices(1).connect(model);
   expect(deviceName(device)).toBe(name);
-  expect(buttons.map((button) => press(button)[0])).toEqual(['light', 'medium', 'phase', 'special', 'pause']);
+  expect(buttons.map((button) => press(button)[0])).toEqual(['light', 'medium', 'heavy', 'special', 'pause']);
 });
 
 test('a listed pad’s trigger can be an axis, and its controls have their makers’ names', () => {

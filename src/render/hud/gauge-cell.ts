@@ -5,7 +5,7 @@ import type { BakeQueue } from '../paint/bake-queue.ts';
 import { BLACK, fillPath, mixColors, WHITE } from '../paint/canvas.ts';
 import type { BakedImage } from '../paint/image-cache.ts';
 import { type TextStyle, textImage } from '../paint/text.ts';
-import { type HudLayer, PANEL_COLOR, panel, type ScreenSide, SLANT } from './hud-layer.ts';
+import { type HudLayer, panel, type ScreenSide, SLANT } from './hud-layer.ts';
 import type { Box } from './layout.ts';
 import { extentOf, GAUGE_COLOR, type Reading, SPENT_COLOR } from './readings.ts';
 import { pipsOf, wheelOf } from './segment-shapes.ts';
@@ -17,6 +17,7 @@ export type CellContent = Pick<Gauge, 'name' | 'segments' | 'color'> & { readonl
 const HEIGHT = 44;
 const WIDEST = 170;
 const PIP = 22;
+const BAR_WIDTH = 140;
 const BAR_HEIGHT = 12;
 const WHEEL_RADIUS = 18;
 const LETTER = 9.5;
@@ -28,7 +29,7 @@ const GAUGE_Y = 31;
 /** At its ordinary size. The name's width is an estimate, and a wider one is squeezed. */
 export function cellSize({ name, style, segments }: CellContent): Size {
   const words = name.length * LETTER + 10;
-  const widths = { bar: WIDEST, wheel: HEIGHT + words, pips: segments * PIP, number: 70, hidden: 0 };
+  const widths = { bar: BAR_WIDTH, wheel: HEIGHT + words, pips: segments * PIP, number: 70, hidden: 0 };
   return { width: clamp(Math.max(words, widths[style]), HEIGHT, WIDEST), height: HEIGHT };
 }
 
@@ -93,7 +94,7 @@ export class GaugeCell {
     };
     draw('gauge frame', (context) => {
       fillPath(context, panel(-3, -2, length + 4.5, height + 4), BLACK, 1.2, WHITE);
-      fillPath(context, panel(0, 0, length, height), PANEL_COLOR);
+      fillPath(context, panel(0, 0, length, height), '#453c68');
     });
     const span = (colors: readonly string[], low: number, high: number, inset: number, alpha: number): void => {
       const start = x + length * (1 - high) + inset * SLANT;

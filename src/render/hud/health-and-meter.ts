@@ -7,6 +7,8 @@ import { PORTRAIT_ROOM } from './layout.ts';
 
 const HEALTH = { x: 50, y: 36, height: 30 };
 const GUARD = { x: 96, y: 77, width: 150, height: 8 };
+/** The frame runs on under a wheel, and the bar stops this much short so that none of it is hidden. */
+const UNDER_WHEEL = 15;
 const LOW = 0.25;
 
 const FILLS = {
@@ -26,9 +28,9 @@ function healthWidth(layer: HudLayer): number {
   return layer.edge - PORTRAIT_ROOM - HEALTH.x;
 }
 
-function paintFrame(context: Context2D, width: number): void {
+function paintFrame(context: Context2D, reach: number, width: number): void {
   const { x, y, height } = HEALTH;
-  fillPath(context, panel(x - 5, y - 4, width + 8, height + 8), BLACK, 1.5, WHITE);
+  fillPath(context, panel(x - 5, y - 4, reach + 8, height + 8), BLACK, 1.5, WHITE);
   fillPath(context, panel(x, y, width, height), PANEL_COLOR);
   fillPath(context, panel(GUARD.x, GUARD.y + 1, GUARD.width, GUARD.height), PANEL_COLOR, 3);
   fillPath(context, 'M72 75L81 72L90 75V82Q89 90 81 94Q73 90 72 82Z', '#c9d6f5', 2.5);
@@ -36,11 +38,19 @@ function paintFrame(context: Context2D, width: number): void {
 }
 
 /** `trail` is the health value at the end of the orange recent-damage trail. */
-export function drawHealth(layer: HudLayer, side: ScreenSide, fighter: Fighter, trail: number, pulse: number): void {
-  const width = healthWidth(layer);
+export function drawHealth(
+  layer: HudLayer,
+  side: ScreenSide,
+  fighter: Fighter,
+  trail: number,
+  pulse: number,
+  hasWheel: boolean,
+): void {
+  const reach = healthWidth(layer);
+  const width = reach - (hasWheel ? UNDER_WHEEL : 0);
   const { x, y, height } = HEALTH;
-  const frame = layer.panelImages.get('health frame', [40, 28, width + 32, 70], (context) =>
-    paintFrame(context, width),
+  const frame = layer.panelImages.get(`health frame ${hasWheel}`, [40, 28, reach + 32, 70], (context) =>
+    paintFrame(context, reach, width),
   );
   layer.sprites.draw(frame, 0, 0, { scaleX: side });
   const length = (health: number): number => width * clamp(health / fighter.character.health, 0, 1);

@@ -103,7 +103,7 @@ export class Hud {
       if (options.hud) {
         drawMeter(layer, side, fighter, pulseOf(frame, match));
         const gauges = this.gaugesOf(frame, match, seat);
-        gauges.drawCells(layer, fighter, this.momentOf(frame, match, seat));
+        if (!gauges.layout.hangs) gauges.drawCells(layer, fighter, this.momentOf(frame, match, seat));
         hudState.noticeRows = gauges.layout.noticeRows.length;
         drawNotices(layer, side, hudState, gauges.layout, time, reducedMotion);
       }
@@ -188,8 +188,10 @@ export class Hud {
     const side = sideOf(seat);
     const inner = layer.edge - PORTRAIT_ROOM;
     const gauges = this.gaugesOf(frame, match, seat);
-    drawHealth(layer, side, fighter, at(this.hudStates, seat).trail, pulseOf(frame, match));
-    gauges.drawWheel(layer, fighter, this.momentOf(frame, match, seat));
+    drawHealth(layer, side, fighter, at(this.hudStates, seat).trail, pulseOf(frame, match), gauges.hasWheel);
+    const moment = this.momentOf(frame, match, seat);
+    gauges.drawWheel(layer, fighter, moment);
+    if (gauges.layout.hangs) gauges.drawCells(layer, fighter, moment);
     layer.sprites.draw(this.portraitImage(seat, fighter.form), side * inner, 0, { scaleX: side });
     const nameEnd = inner + (gauges.hasWheel ? -8 : 14);
     layer.drawOuterAligned(side, nameImage(layer, fighter.character), nameEnd, 92, 1, nameEnd - 254);

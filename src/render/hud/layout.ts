@@ -24,6 +24,8 @@ export interface LayoutRequest {
 export interface Layout {
   /** How much the cells are enlarged. */
   readonly scale: number;
+  /** Whether they hang from the life bar. Otherwise they stack up from the meter. */
+  readonly hangs: boolean;
   readonly cells: readonly Box[];
   readonly chipRows: readonly Box[];
   readonly combo: Box;
@@ -35,7 +37,9 @@ export const PORTRAIT_ROOM = 112;
 export const MOST_CELLS = 24;
 export const MOST_NOTICE_ROWS = 6;
 const FEWEST_NOTICE_ROWS = 2;
-const SCALES = [1.35, 1, 0.8, 0.65, 0.5];
+/** More cells than this would hide too much if they were enlarged. */
+const MOST_ENLARGED = 6;
+const SCALES = [1.25, 1, 0.8, 0.65, 0.5];
 const CHIP_ROW = { width: 200, height: 30 };
 const COMBO = { width: 290, height: 96 };
 const NOTICE_ROW = { width: 220, height: 45 };
@@ -44,6 +48,8 @@ const COMBO_TOP = 178;
 const METER = { width: 380, height: 70 };
 /** Each side stops this far from the middle. */
 const INNER = 40;
+/** In a picture this tall the fighters are small and low, and the sky is empty. */
+const TALL = 820;
 const CELL_GAP = 10;
 const STEP = 2;
 
@@ -107,8 +113,9 @@ function layOutAt(request: LayoutRequest, scale: number): Layout | undefined {
   const { edge, height, covered } = request;
   const room = new Room(request);
   const corner = { x: edge - METER.width, y: height - METER.height - 100, width: METER.width, height: 100 };
-  // Gauges stack up from the meter. If a thumb is there on either side, both players' hang from the life bar.
-  const hangs = covered.some((box) => overlap(box, corner) || overlap(onSide(-1, box), corner));
+  // A thumb in either corner moves both players' gauges, so that the two sides look alike.
+  const isCovered = covered.some((box) => overlap(box, corner) || overlap(onSide(-1, box), corner));
+  const hangs = isCovered || height >= TALL;
   const cells = request.cells.flatMap((cell) => {
     const size = { width: Math.ceil(cell.width * scale) + CELL_GAP, height: Math.ceil(cell.height * scale) };
     const lowest = Math.floor(height - METER.height - size.height);
@@ -129,14 +136,15 @@ function layOutAt(request: LayoutRequest, scale: number): Layout | undefined {
     noticeRows.push(...room.takeRow(box));
     last = box;
   }
-  return noticeRows.length < FEWEST_NOTICE_ROWS ? undefined : { scale, cells, chipRows, combo, noticeRows };
+  return noticeRows.length < FEWEST_NOTICE_ROWS ? undefined : { scale, hangs, cells, chipRows, combo, noticeRows };
 }
 
 /** Lays out one side with the largest cells that fit. If nothing fits round what covers the picture, it ignores that. */
 export function layOut(request: LayoutRequest): Layout {
   const cells = request.cells.slice(0, MOST_CELLS);
+  const enlarges = request.isSmall && cells.length <= MOST_ENLARGED;
   for (const covered of [request.covered, []]) {
-    for (const scale of SCALES.filter((each) => each <= 1 || request.isSmall)) {
+    for (const scale of SCALES.filter((each) => each <= 1 || enlarges)) {
       const layout = layOutAt({ ...request, cells, covered }, scale);
       if (layout) return layout;
     }

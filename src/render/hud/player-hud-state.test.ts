@@ -54,3 +54,36 @@ test('a rewind takes back what came after it, and keeps what came before', () =>
   hudState.rewind(fighter, 2);
   expect(hudState.notices.map(({ text }) => text)).toEqual(['THROW ESCAPE']);
 });
+
+function callOut(fighter, text, after) {
+  const visual = { kind: 'callout', text, color: '#ff0000', ticks: 20, after };
+  return () => Object.assign(emit(fighter, 'visual'), { visual });
+}
+
+test('a call-out shows on its own side, after its delay and for its own time', () => {
+  const { fighter, hudState, run } = watching();
+  run(1, callOut(fighter.opponent, 'Theirs', 0));
+  run(1, callOut(fighter, 'Mine', 10));
+  const shown = [9, 1, 19, 1].map((ticks) => {
+    run(ticks);
+    return hudState.notices.map(({ text, color }) => `${text} ${color}`).join();
+  });
+  expect(shown).toEqual(['', 'MINE #ff0000', 'MINE #ff0000', '']);
+});
+
+test('a delayed call-out that is rolled back never shows', () => {
+  const { fighter, hudState, run } = watching();
+  run(1, callOut(fighter, 'Kept', 10));
+  run(1, callOut(fighter, 'Undone', 10));
+  hudState.rewind(fighter, 2);
+  run(12);
+  expect(hudState.notices.map(({ text }) => text)).toEqual(['KEPT']);
+});
+
+test('a reflection is called out for the player who made it', () => {
+  const { fighter, hudState, run } = watching();
+  run(1, () => emit(fighter.opponent, 'reflect'));
+  expect(hudState.notices).toEqual([]);
+  run(1, () => emit(fighter, 'reflect'));
+  expect(hudState.notices).toMatchObject([{ text: 'REFLECT' }]);
+});

@@ -14,10 +14,11 @@ export interface Reading {
   readonly reducedMotion: boolean;
 }
 
-/** The gauges that a form shows: its first wheel goes round the portrait, and the others into cells. */
+/** The gauges that a form shows: the system's first wheel, or else its own first, goes round the portrait. */
 export function shownGauges({ gauges }: Character, form: number): { wheel: Gauge | undefined; others: Gauge[] } {
   const shown = gauges.filter(({ style, forms }) => style !== 'hidden' && forms & (1 << form));
-  const wheel = shown.find(({ style }) => style === 'wheel');
+  const wheels = shown.filter(({ style }) => style === 'wheel');
+  const wheel = wheels.find(({ isSystem }) => isSystem) ?? wheels[0];
   return { wheel, others: shown.filter((gauge) => gauge !== wheel) };
 }
 

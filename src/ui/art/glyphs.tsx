@@ -42,7 +42,7 @@ type ButtonName = (typeof BUTTON_NAMES)[number];
 export function ButtonFace({ name }: { name: ButtonName }): VNode {
   if (name !== 'Z') return <>{name}</>;
   return (
-    <svg class="phase-wheel" viewBox="-12 -12 24 24" role="img" aria-label="Phase">
+    <svg class="wheel-face" viewBox="-12 -12 24 24" role="img" aria-label="Phase">
       <circle r="8.4" pathLength="24" />
       <circle r="3" />
     </svg>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Match } from '../../core/match.ts';
+import { type Match, moveOf } from '../../core/match.ts';
 import { SEATS } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { usePolled, useScreenContext } from '../screen-context.ts';
@@ -14,6 +14,11 @@ interface FightOverlayProps {
   readonly onPause: () => void;
 }
 
+/** Other freezes are short, and the player is about to press something. */
+function isInSuperFreeze({ freeze, fighters }: Match): boolean {
+  return freeze > 0 && fighters.some((fighter) => moveOf(fighter)?.type === 'super');
+}
+
 /** What the page adds to a running fight. None of it animates. */
 export function FightOverlay({ match, showControls, isWatched, onPause }: FightOverlayProps): VNode {
   const { input } = useScreenContext();
@@ -22,7 +27,7 @@ export function FightOverlay({ match, showControls, isWatched, onPause }: FightO
     () => input.lastUsed === input.touchScreen || (seats.isTwoPlayer && seats.seatOf(input.touchScreen) !== undefined),
   );
   const isFirstIntro = usePolled(() => match.round.number === 1 && match.round.phase === RoundPhase.Intro);
-  const isCinematic = usePolled(() => byTouch && (match.freeze > 0 || match.round.phase > RoundPhase.Fight));
+  const isCinematic = usePolled(() => byTouch && (isInSuperFreeze(match) || match.round.phase > RoundPhase.Fight));
   return (
     <div class={isCinematic ? 'fight-overlay showpiece' : 'fight-overlay'}>
       {byTouch && <TouchControls isWatched={isWatched} onPause={onPause} />}

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import type { ControlAction } from '../../content/controls/load.ts';
 import type { Seat } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { shownButtons } from '../../input/shown-buttons.ts';
@@ -17,6 +18,16 @@ function Directions({ device }: { device: Device }): VNode {
   );
 }
 
+function Binding({ action: { id, name, bits, category }, device }: { action: ControlAction; device: Device }): VNode {
+  return (
+    <>
+      {device.boundTo(id).length === 0 ? <em>None</em> : <ControlIcon action={id} device={device} />}
+      {category === 'attack' && <Buttons bits={bits} />}
+      {name}
+    </>
+  );
+}
+
 /** A seat's controls at a glance. */
 export function ControlsCard({ seat }: { seat: Seat }): VNode {
   const { input } = useScreenContext();
@@ -25,17 +36,21 @@ export function ControlsCard({ seat }: { seat: Seat }): VNode {
   const { six, phase } = shownButtons(input.controls);
   return (
     <div class="controls-card">
-      <div class="directions">
-        <Directions device={device} />
-        Move
+      <div class="first">
+        <div class="directions">
+          <Directions device={device} />
+          <span>Move</span>
+        </div>
+        {phase && (
+          <p>
+            <Binding action={phase} device={device} />
+          </p>
+        )}
       </div>
       <ul>
-        {(phase ? [...six, phase] : six).map(({ id, name, bits, category }) => (
-          <li key={id}>
-            <ControlIcon action={id} device={device} />
-            {category === 'attack' && <Buttons bits={bits} />}
-            {name}
-            {device.boundTo(id).length === 0 && <em>Not bound</em>}
+        {six.map((action) => (
+          <li key={action.id}>
+            <Binding action={action} device={device} />
           </li>
         ))}
       </ul>
