@@ -43,7 +43,7 @@ test('a pad rebinds everything in turn, can cancel, and still works the menus', 
   await pad.press(Button.Start);
   await expect(game.button('Jump, binding 1: Pad ↑')).toBeVisible();
 
-  await pad.press(Button.A, Button.Up, Button.Down, Button.Left, Button.Right, Button.B, Button.A, 2, 3, 5, 4, 6);
+  await pad.press(Button.A, Button.Up, Button.Down, Button.Left, Button.Right, Button.B, Button.A, 2, 3, 5, 7, 4, 6);
   await expect(game.button('Light, binding 1: B')).toBeVisible();
   await pad.press(Button.B, Button.B);
   await pad.hold([Button.A]);

@@ -73,6 +73,7 @@ test.describe('on a phone', () => {
     await game.button('Resume').tap();
     const touch = await SimulatedTouch.on(game);
     expect(await touch.hold({ stick: [-30, 30], medium: [0, 0] }, 2)).toBe(Input.Left | Input.Down | Input.M);
+    expect(await touch.hold({ phase: [0, 0] }, 2)).toBe(Input.Z);
     await game.win(async () => {
       await touch.hold({ stick: [40, 0] }, 20);
       await touch.hold({ heavy: [0, 0] }, 38);
