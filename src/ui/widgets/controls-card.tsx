@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
-import { BUTTONS } from '../../core/motion/buttons.ts';
+import type { ControlAction } from '../../content/controls/load.ts';
 import type { Seat } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
+import { shownButtons } from '../../input/shown-buttons.ts';
 import { Buttons } from '../art/glyphs.tsx';
 import { usePolled, useScreenContext } from '../screen-context.ts';
 import { ControlIcon } from './prompts.tsx';
@@ -17,24 +18,39 @@ function Directions({ device }: { device: Device }): VNode {
   );
 }
 
+function Binding({ action: { id, name, bits, category }, device }: { action: ControlAction; device: Device }): VNode {
+  return (
+    <>
+      {device.boundTo(id).length === 0 ? <em>None</em> : <ControlIcon action={id} device={device} />}
+      {category === 'attack' && <Buttons bits={bits} />}
+      {name}
+    </>
+  );
+}
+
 /** A seat's controls at a glance. */
 export function ControlsCard({ seat }: { seat: Seat }): VNode {
   const { input } = useScreenContext();
   const device = usePolled(() => input.deviceAt(seat));
   usePolled(() => device.setup);
-  const buttons = input.controls.actions.filter(({ bits }) => bits & BUTTONS).slice(0, 6);
+  const { six, phase } = shownButtons(input.controls);
   return (
     <div class="controls-card">
-      <div class="directions">
-        <Directions device={device} />
-        Move
+      <div class="first">
+        <div class="directions">
+          <Directions device={device} />
+          <span>Move</span>
+        </div>
+        {phase && (
+          <p>
+            <Binding action={phase} device={device} />
+          </p>
+        )}
       </div>
       <ul>
-        {buttons.map(({ id, name, bits, category }) => (
-          <li key={id}>
-            <ControlIcon action={id} device={device} />
-            {category === 'attack' && <Buttons bits={bits} />}
-            {name}
+        {six.map((action) => (
+          <li key={action.id}>
+            <Binding action={action} device={device} />
           </li>
         ))}
       </ul>
