@@ -58,8 +58,15 @@ export function listNotes(character: Character): NoteSection[] {
   const statuses = character.statuses
     .filter(({ detail }) => detail !== '')
     .map(({ name, detail, color }) => ({ name, detail, color, forms: [] }));
+  const gauges = character.gauges.flatMap(({ name, detail, color, forms, style, store, counted }) => {
+    // A gauge that counts a status is that status on the HUD, so the status's words serve for both.
+    const words = detail || (store === 'status' ? at(character.statuses, counted).detail : '');
+    return style === 'hidden' || words === '' ? [] : { name, detail: words, color, forms: formsIn(forms, character) };
+  });
+  const isGauge = (status: EffectNote): boolean => gauges.some(({ name, detail }) => name === status.name && detail === status.detail);
   return [
+    { heading: 'Gauges', notes: gauges },
     { heading: 'Effects', notes: notesOf([...character.effects, ...ofSummons], character) },
-    { heading: 'Statuses and markers', notes: distinct(statuses) },
+    { heading: 'Statuses and markers', notes: distinct(statuses.filter((status) => !isGauge(status))) },
   ].filter(({ notes }) => notes.length > 0);
 }

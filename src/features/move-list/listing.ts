@@ -1,6 +1,10 @@
 import type { Character } from '../../core/definitions/character.ts';
+import { titleOf } from '../../content/character/names.ts';
+import { NONE } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { type EffectNote, formsIn, keyOf, moveNotes } from './effect-notes.ts';
+import { cancelsInto } from './traits.ts';
 
 export interface Variant {
   readonly label: string;
@@ -30,8 +34,14 @@ const THROW_INPUT = /^(j\.)?\d?[LMH](\+[LMH])*$/;
 function headingOf(move: Move): (typeof HEADINGS)[number] {
   if (move.type === 'super') return 'Supers';
   const plain = move.grab ? THROW_INPUT : NORMAL_INPUT;
-  if (move.cost > 0 || !move.inputs.every((input) => plain.test(input))) return 'Special moves';
+  if (move.cost > 0 || move.spend.length > 0 || !move.inputs.every((input) => plain.test(input))) return 'Special moves';
   return move.grab ? 'Throws' : 'Normal moves';
+}
+
+/** The heading of a move that is not the fighter's own: a partner's, or one that the game gives to everyone. */
+function groupOf({ performer, isSystem }: Move, { entities }: Character): string | undefined {
+  if (performer !== NONE) return `Partner: ${titleOf(at(entities, performer).id)}`;
+  return isSystem ? 'System moves' : undefined;
 }
 
 function hasMotion(move: Move): boolean {
@@ -39,7 +49,7 @@ function hasMotion(move: Move): boolean {
 }
 
 function labelOf(variant: Move, base: Move): string {
-  if (variant.cost > base.cost) return 'Enhanced';
+  if (variant.cost > base.cost || variant.spend.length > base.spend.length) return 'Enhanced';
   if (hasMotion(base) && !hasMotion(variant)) return 'Shortcut';
   return variant.name === base.name ? 'Also' : variant.name;
 }
@@ -53,17 +63,22 @@ function variantOf(move: Move, base: Move, character: Character): Variant {
 /** A character's moves as a player wants to read them: variants under their base, follow-ups after what leads to them. */
 export function listMoves(character: Character): MoveSection[] {
   const visible = character.moves.filter((move) => !move.isState && !move.hidden);
-  const shown = visible.filter((move) => move.inputs.length > 0);
+  // A partner's move with no input is done at another move's call, and is listed if its author describes it.
+  const shown = visible.filter((move) => move.inputs.length > 0 || (move.performer !== NONE && move.detail !== ''));
   const reactions = visible.filter((move) => move.inputs.length === 0 && move.activation === 'reaction');
   const formsOf = (move: Move): string[] =>
-    character.forms.filter(({ routes }) => routes.all.some((route) => route.move === move.index)).map(({ id }) => id);
+    character.forms
+      .filter(({ routes, freeRoutes, busyRoutes }) => [routes, freeRoutes, busyRoutes].some(({ all }) => all.some((route) => route.move === move.index)))
+      .map(({ id }) => id);
   const baseOf = (move: Move): Move => {
     const isSameFamily = (other: Move): boolean =>
-      formsOf(other).join() === formsOf(move).join() && (other.type === 'super') === (move.type === 'super');
+      formsOf(other).join() === formsOf(move).join() && (other.type === 'super') === (move.type === 'super') && groupOf(other, character) === groupOf(move, character);
     return move.like.flatMap((id) => shown.filter((other) => other.id === id && isSameFamily(other))).at(-1) ?? move;
   };
+  // The system's cancel follows almost everything, so it is listed once, by itself.
+  const isSystemCancel = (move: Move): boolean => move.isSystem && cancelsInto(move, character).some(({ source }) => !source.isSystem);
   const bases = shown.filter((move) => baseOf(move) === move);
-  const followUps = bases.filter((move) => formsOf(move).length === 0);
+  const followUps = bases.filter((move) => formsOf(move).length === 0 && move.performer === NONE && !isSystemCancel(move));
   const placed = new Set<Move>();
 
   const list = (move: Move, isOpener: boolean): ListedMove => {
@@ -87,9 +102,12 @@ export function listMoves(character: Character): MoveSection[] {
   const reacting = reactions.map((move) => ({ ...list(move, true), forms: formsIn(move.forms, character) }));
   // Follow-ups that only a state or a hidden move leads to.
   const unplaced = followUps.flatMap((move) => (placed.has(move) ? [] : list(move, false)));
+  const inGroup = (all: readonly ListedMove[], group: string | undefined): ListedMove[] => all.filter(({ move }) => groupOf(move, character) === group);
+  const groups = new Set(visible.flatMap((move) => groupOf(move, character) ?? []));
   return [
-    ...HEADINGS.map((heading) => ({ heading, moves: listed.filter(({ move }) => headingOf(move) === heading) })),
-    { heading: 'Other follow-ups', moves: unplaced },
-    { heading: 'Reactions', moves: reacting },
+    ...HEADINGS.map((heading) => ({ heading, moves: inGroup(listed, undefined).filter(({ move }) => headingOf(move) === heading) })),
+    { heading: 'Other follow-ups', moves: inGroup(unplaced, undefined) },
+    { heading: 'Reactions', moves: inGroup(reacting, undefined) },
+    ...[...groups].map((heading) => ({ heading, moves: inGroup([...listed, ...unplaced, ...reacting], heading) })),
   ].filter(({ moves }) => moves.length > 0);
 }

@@ -15,46 +15,53 @@ import { Scroller } from '../../ui/widgets/scroller.tsx';
 import { Detail } from './detail.tsx';
 import { keyOf, listNotes } from './effect-notes.ts';
 import { type ListedMove, listMoves } from './listing.ts';
+import type { Rules } from '../../core/definitions/rules.ts';
+import { Prices } from './prices.ts';
+import { traitsOf } from './traits.ts';
 import { NoteLine, NoteRow } from './note-views.tsx';
 
-function Inputs({ move, meterPerBar }: { move: Move; meterPerBar: number }): VNode {
-  const bars = Number((move.cost / meterPerBar).toFixed(1));
+function Inputs({ move, prices }: { move: Move; prices: Prices }): VNode {
   return (
     <span class="inputs">
       {move.inputs.map((written) => (
         <InputGlyphs key={written} written={written} />
       ))}
-      {bars > 0 && <span class="cost">{bars === 1 ? '1 bar' : `${bars} bars`}</span>}
+      {prices.tagsOf(move).map((tag) => (
+<span key={tag} class="cost">{tag}</span>))}
     </span>
   );
 }
 
 function Row({
   listed,
-  meterPerBar,
+  prices,
   follows = false,
 }: {
   listed: ListedMove;
-  meterPerBar: number;
+  prices: Prices;
   follows?: boolean;
 }): VNode {
   const { move, forms, notes, variants, followUps } = listed;
+  const traitsIn = (each: Move): string[] => [...traitsOf(each, prices.character), ...prices.notesOf(each)];
+  const traits = traitsIn(move);
   return (
     <li>
       <div class="move">
         <strong>
           {follows && <small>then</small>} {move.name} {forms.length > 0 && <small>{forms.join(', ')}</small>}
         </strong>
-        <Inputs move={move} meterPerBar={meterPerBar} />
+        <Inputs move={move} prices={prices} />
       </div>
       {move.detail && <Detail text={move.detail} />}
+      {traits.length > 0 && <p class="detail traits">{traits.join(' ')}</p>}
       {notes.map((note) => (
         <NoteLine key={keyOf(note)} note={note} />
       ))}
       {variants.map((variant) => (
         <div key={variant.move.id} class="move variant">
-          {variant.label} <Inputs move={variant.move} meterPerBar={meterPerBar} />
+          {variant.label} <Inputs move={variant.move} prices={prices} />
           {variant.move.detail !== move.detail && <Detail text={variant.move.detail} />}
+          {traitsIn(variant.move).filter((trait) => !traits.includes(trait)).map((trait) => (<p key={trait} class="detail traits">{trait}</p>))}
           {variant.notes.map((note) => (
             <NoteLine key={keyOf(note)} note={note} />
           ))}
@@ -63,7 +70,7 @@ function Row({
       {followUps.length > 0 && (
         <ul class="follow-ups" aria-label={`Follow-ups of ${move.name}`}>
           {followUps.map((next) => (
-            <Row key={next.move.id} listed={next} meterPerBar={meterPerBar} follows />
+            <Row key={next.move.id} listed={next} prices={prices} follows />
           ))}
         </ul>
       )}
@@ -71,7 +78,8 @@ function Row({
   );
 }
 
-function Moves({ fighter: { character }, meterPerBar }: { fighter: LoadedCharacter; meterPerBar: number }): VNode {
+function Moves({ fighter: { character }, rules }: { fighter: LoadedCharacter; rules: Rules }): VNode {
+  const prices = useMemo(() => new Prices(character, rules), [character, rules]);
   const sections = useMemo(() => listMoves(character), [character]);
   const noteSections = useMemo(() => listNotes(character), [character]);
   return (
@@ -81,7 +89,7 @@ function Moves({ fighter: { character }, meterPerBar }: { fighter: LoadedCharact
           <h2>{heading}</h2>
           <ul class="moves">
             {moves.map((listed) => (
-              <Row key={listed.move.id} listed={listed} meterPerBar={meterPerBar} />
+              <Row key={listed.move.id} listed={listed} prices={prices} />
             ))}
           </ul>
         </div>
@@ -103,11 +111,11 @@ function Moves({ fighter: { character }, meterPerBar }: { fighter: LoadedCharact
 interface MoveListProps {
   readonly lineup: Lineup;
   readonly first: Seat;
-  readonly meterPerBar: number;
+  readonly rules: Rules;
   readonly onBack: () => void;
 }
 
-export function MoveList({ lineup, first, meterPerBar, onBack }: MoveListProps): VNode {
+export function MoveList({ lineup, first, rules, onBack }: MoveListProps): VNode {
   const { sound } = useScreenContext();
   const [seat, setSeat] = useState(first);
   const fighter = lineup.fighters[seat];
@@ -140,7 +148,7 @@ export function MoveList({ lineup, first, meterPerBar, onBack }: MoveListProps):
           <p>Arrows are for facing right. Hold back to block, or down-back against lows. Tap twice to dash.</p>
         </div>
         <Scroller key={seat} label={`${fighter.character.name}'s moves`}>
-          <Moves fighter={fighter} meterPerBar={meterPerBar} />
+          <Moves fighter={fighter} rules={rules} />
         </Scroller>
       </div>
     </Screen>

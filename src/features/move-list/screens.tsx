@@ -4,7 +4,6 @@ import { MoveList } from './move-list.tsx';
 import './move-list.css';
 
 export function showMoveList({ screens, input }: AppContext, { lineup, match }: Fight): void {
-  const { max, bars } = match.rules.meter;
   const first = input.seats.seatOf(input.lastUsed) ?? 0;
-  screens.push(() => <MoveList lineup={lineup} first={first} meterPerBar={max / bars} onBack={screens.pop} />);
+  screens.push(() => <MoveList lineup={lineup} first={first} rules={match.rules} onBack={screens.pop} />);
 }

@@ -49,6 +49,10 @@ export function MeterKey(): VNode {
         <i class="armor" />
         Armor
       </li>
+      <li>
+        <i class="frozen" />
+        Frozen
+      </li>
     </ul>
   );
 }

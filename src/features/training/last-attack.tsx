@@ -41,13 +41,14 @@ function Stat({
 export function LastAttack({ room, seat }: { room: TrainingRoom; seat: Seat }): VNode {
   const attackData = usePolled(() => room.readings.attackData[seat]);
   const { move, contact, damage, scale, hits, comboDamage, bestDamage } = attackData;
-  const timing = move && timingOf(move);
+  // A reflected shot's frames are those of the opponent's move.
+  const timing = move && !contact?.isReflected ? timingOf(move) : undefined;
   const sign = Math.sign(contact?.advantage ?? 0);
   return (
     <section class={`figures seat${seat}`} aria-label={seat === 0 ? 'Your last attack' : "The dummy's last attack"}>
       <h2>
         <span>{move?.name ?? (seat === 0 ? 'You' : 'Dummy')}</span>
-        <small>{contact?.height}</small>
+        <small>{contact?.isReflected ? `reflected, ${contact.height}` : contact?.height}</small>
       </h2>
       <dl>
         <Stat name="Startup" value={timing?.startup ?? BLANK} />

@@ -1,3 +1,6 @@
+import type { Fighter } from '../../core/match.ts';
+import { buildsUp, spentGauges } from '../../lab/training/gauge-refill.ts';
+import { burstRoutes, parryRoutes } from '../../lab/training/system-moves.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
 import { reversalMoves } from '../../lab/training/dummy/reversals.ts';
@@ -96,10 +99,29 @@ const DISPLAY: readonly Row[] = [
   row('show_meter', 'Frame meter', ON_OFF, 'One cell a tick, without hitstop.'),
   row('show_figures', 'Last attack', ON_OFF, 'Startup, advantage, damage and combo.'),
   row('show_inputs', 'Input history', ON_OFF, 'What you held, and for how many ticks.'),
-  row('show_notes', 'Explanations', ON_OFF, 'Why an attack won or missed, a link dropped or a motion failed.'),
+  row('show_notes', 'Explanations', ON_OFF, 'Why an attack won or missed, or a link, a parry or a motion failed.'),
   row('show_scripts', 'Script messages', ON_OFF, "A character's debug actions, and limits that its scripts reach."),
   row('show_tools', 'Tools', ON_OFF, 'Their keys work even when they are hidden.'),
 ];
+
+const BURST_OPTIONS: readonly Option<TrainingSettings['burst']>[] = [
+  [0, 'Off'],
+  [1, 'At once'],
+  ...[2, 3, 4, 5, 6, 8, 10].map((hits): Option<number> => [hits, `After ${hits} hits`]),
+  ['random', 'Random'],
+];
+
+/** A row for each kind of defence that the game's system gives the dummy, under the system's own name for it. */
+function defences(dummy: Fighter): Row[] {
+  const [parries, [burst]] = [parryRoutes(dummy), burstRoutes(dummy)];
+  const names = new Set(parries.map(({ target }) => target.name));
+  const parryName = names.size === 1 ? [...names].join() : 'Parry';
+  const parryLabels = { off: 'Off', on: 'Always', random: 'Random' };
+  return [
+    ...(names.size > 0 ? [enumRow('parry', parryName, parryLabels, 'It catches what it can pay for. Any gap in your string is enough.')] : []),
+    ...(burst ? [row('burst', burst.target.name, BURST_OPTIONS, 'When it breaks out of your combo. Can you bait it?')] : []),
+  ];
+}
 
 function reversals({ match }: TrainingRoom): Row[] {
   const moves = reversalMoves(match.fighters[1].character);
@@ -114,6 +136,7 @@ function reversals({ match }: TrainingRoom): Row[] {
     row('after_block', 'After block', options, 'On its first tick out of blockstun. Is your string safe?'),
     row('after_hit', 'After hit', options, 'On its first tick out of hitstun. A dropped link gets punished.'),
     row('after_wake_up', 'After wake-up', options, 'On its first tick back on its feet. Does your meaty beat it?'),
+    ...defences(match.fighters[1]),
   ];
 }
 
@@ -133,6 +156,17 @@ function recordings({ storage }: TrainingRoom): Row[] {
   ];
 }
 
+function gaugeRows({ match }: TrainingRoom): Row[] {
+  const gauges = match.fighters.flatMap(({ character }) => [...spentGauges(character), ...character.gauges.filter(buildsUp)]);
+  const [name, other] = new Set(gauges.map((gauge) => gauge.name));
+  if (name === undefined) return [];
+  const emptied = gauges.find(buildsUp);
+  const help = emptied
+    ? `Unless this is off, ${emptied.name} starts again when health comes back.`
+    : '"Refill" waits for the combo to end. "Off" shows what you can afford in a fight.';
+  return [enumRow('gauges', other === undefined ? `${name} gauge` : 'Other gauges', REFILLS, help)];
+}
+
 function roomRows(room: TrainingRoom): Row[] {
   const healths = [100, 75, 50, 25, 0].map((share): Option<number> => [share, share ? `Refill to ${share}%` : 'Off']);
   const states = SLOTS.map((slot): Option<number> => [slot, `${slot} (${room.hasState(slot) ? 'saved' : 'empty'})`]);
@@ -140,6 +174,7 @@ function roomRows(room: TrainingRoom): Row[] {
     row('health', 'Health', healths, 'It comes back shortly after a combo. A knockout resets the room.'),
     enumRow('meter', 'Meter', REFILLS, '"Refill" waits for the combo to end, so you see what it costs.'),
     enumRow('guard', 'Guard gauge', REFILLS, '"Infinite" keeps a long blockstring from breaking the guard.'),
+    ...gaugeRows(room),
     enumRow(
       'place',
       'Reset to',

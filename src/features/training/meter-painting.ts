@@ -16,6 +16,7 @@ export const CELLS: Readonly<
   active: { name: 'Active', color: ACTIVE, from: 0, to: 1 },
   recovery: { name: 'Recovery', color: RECOVERY, from: 0, to: 0.6 },
   reset: { name: 'Reset', color: RESET, from: 0, to: 0.3 },
+  parry: { name: 'Parry', color: '#62f5b0', from: 0, to: 0.8 },
   throwing: { name: 'Throwing', color: '#ff9ecb', from: 0.1, to: 0.9 },
   hitstun: { name: 'Hitstun', color: '#ff9a3c', from: 0.18, to: 0.82 },
   blockstun: { name: 'Blockstun', color: '#9fd8ff', from: 0.33, to: 0.67 },
@@ -35,6 +36,8 @@ function paintCell(
   context.fillStyle = look ? `${look.color}55` : EMPTY;
   context.fillRect(x, y, width, height);
   if (!look) return;
+  // A frozen tick keeps only the faint ground of its cell.
+  if (cell?.isFrozen) return;
   context.fillStyle = look.color;
   context.fillRect(x, y + Math.round(look.from * height), width, Math.ceil((look.to - look.from) * height));
   if (cell?.protection === 'none') return;
@@ -58,12 +61,14 @@ export function paintMeter(context: CanvasRenderingContext2D, columns: readonly 
     const y = seat * (height - row);
     for (let index = 0; index < METER_CELLS; index++)
       paintCell(context, columns[index]?.[seat], edge(index), y, edge(index + 1) - edge(index) - 1, row);
-    columns.forEach(({ [seat]: { count, activity } }, index) => {
-      const isLast = columns[index + 1]?.[seat].count !== count + 1;
+    let start = 0;
+    columns.forEach(({ [seat]: { count, activity, isFirst } }, index) => {
+      if (isFirst) start = index;
+      const isLast = columns[index + 1]?.[seat].isFirst ?? true;
       const [text, right] = [String(count), edge(index + 1) - 1];
       const labelWidth = context.measureText(text).width + 2;
-      const isLeadIn = activity === 'free' && count > index;
-      if (!isLast || isLeadIn || labelWidth > right - edge(Math.max(0, index + 1 - count)) + 2) return;
+      const isLeadIn = activity === 'free' && start === 0;
+      if (!isLast || isLeadIn || labelWidth > right - edge(start) + 2) return;
       context.fillStyle = DARK;
       context.fillRect(right - labelWidth, y + Math.round(row * 0.14), labelWidth, Math.round(row * 0.72));
       context.fillStyle = LIGHT;

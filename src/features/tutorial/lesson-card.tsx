@@ -1,7 +1,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Fighter, Match } from '../../core/match.ts';
-import { type Goal, windowOf } from '../../lab/tutorial/lessons.ts';
+import { parseDetail } from '../../content/effect/detail.ts';
+import { GaugeKey } from './gauge-key.tsx';
+import type { Goal } from '../../lab/tutorial/goals.ts';
+import { windowOf } from '../../lab/tutorial/lessons.ts';
 import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
 import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
@@ -33,7 +36,15 @@ function WheelLegend({ fighter }: { fighter: Fighter }): VNode {
   );
 }
 
-function Task({ goal, timesMet, facing }: { goal: Goal; timesMet: number; facing: number }): VNode {
+interface TaskProps {
+  readonly goal: Goal;
+  readonly timesMet: number;
+  readonly facing: number;
+  /** The one input to make now, if the others should stand back. */
+  readonly due: number | undefined;
+}
+
+function Task({ goal, timesMet, facing, due }: TaskProps): VNode {
   const { text, words, isHeld, times = 1 } = goal;
   return (
     <div class="task">
@@ -43,7 +54,7 @@ function Task({ goal, timesMet, facing }: { goal: Goal; timesMet: number; facing
       </strong>
       {isHeld && <small>Hold</small>}
       {words.map((word, step) => (
-        <Keys key={step} word={word} facing={facing} />
+        <Keys key={step} word={word} facing={facing} isDue={due === undefined ? undefined : step === due} />
       ))}
     </div>
   );
@@ -77,10 +88,10 @@ export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Mat
               ))}
             </span>
           </h2>
-          <p class={advice && 'advice'}>{advice || lesson.text}</p>
+          <p class={advice && (tutorial.isPraise ? 'praise' : 'advice')}>{advice || parseDetail(lesson.text).map(({ text }) => text)}</p>
         </div>
         <div class="doing" aria-live="polite">
-          {goal ? <Task goal={goal} timesMet={timesMet} facing={facing} /> : <p class="stamp">Well done!</p>}
+          {goal ? <Task goal={goal} timesMet={timesMet} facing={facing} due={isCueShown ? tutorial.timingCue?.step : undefined} /> : <p class="stamp">Well done!</p>}
         </div>
         {isCueShown && (
           <p class="stamp cue" role="alert">
@@ -92,6 +103,7 @@ export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Mat
         </div>
       </div>
       {lesson.id === 'wheel' && <WheelLegend fighter={coach} />}
+      {lesson.gauge && <GaugeKey key={lesson.id} fighter={student} gauge={lesson.gauge} />}
     </section>
   );
 }

@@ -6,9 +6,9 @@ import { ControlIcon } from '../../ui/widgets/prompts.tsx';
 
 /**
  * One step of an input, as it is on screen for a fighter who faces `facing`, over the player's own keys or buttons for
- * it. `word` is written facing right.
+ * it. `word` is written facing right. `isDue` is undefined unless one step of several is asked for.
  */
-export function Keys({ word, facing }: { word: number; facing: number }): VNode {
+export function Keys({ word, facing, isDue }: { word: number; facing: number; isDue: boolean | undefined }): VNode {
   const { input } = useScreenContext();
   const device = usePolled(() => input.deviceAt(0));
   const stick = directionBits(numpad(word, 1), facing);
@@ -16,7 +16,7 @@ export function Keys({ word, facing }: { word: number; facing: number }): VNode 
   const named = (word & BUTTONS) | (device.kind === 'keyboard' ? stick : 0);
   const actions = input.controls.actions.filter(({ bits }) => bits & named && (bits & (bits - 1)) === 0);
   return (
-    <span class="keys">
+    <span class="keys" aria-current={isDue}>
       <span class="input">
         {(word & DIRECTIONS) !== 0 && <Arrow digit={numpad(stick, 1)} />}
         <Buttons bits={word} />

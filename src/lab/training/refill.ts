@@ -1,15 +1,22 @@
 import { isFree } from '../../core/action/states.ts';
 import type { Fighter, Match } from '../../core/match.ts';
 import { RoundPhase } from '../../core/state/match.ts';
+import { clearBuildUp, fillSpentGauges } from './gauge-refill.ts';
 import type { TrainingSettings } from './settings.ts';
 
 /** Ticks without a hit before the gauges refill, so that a combo's cost can be read. */
 const REFILL_DELAY = 40;
 
-function fill(fighter: Fighter, { health, meter, guard }: TrainingSettings, isRested: boolean): void {
+function fill(fighter: Fighter, { health, meter, guard, gauges }: TrainingSettings, isRested: boolean): void {
   const { character } = fighter;
   const comesBack = (how: TrainingSettings['meter']): boolean => how === 'infinite' || (how === 'refill' && isRested);
-  if (isRested && health > 0) fighter.health = Math.ceil((character.health * health) / 100);
+  if (isRested && health > 0) {
+    const wanted = Math.ceil((character.health * health) / 100);
+    if (fighter.health < wanted && gauges !== 'off') clearBuildUp(fighter);
+    fighter.health = wanted;
+    fighter.greyHealth = 0;
+  }
+  if (comesBack(gauges)) fillSpentGauges(fighter);
   if (comesBack(meter)) fighter.meter = fighter.owner.match.rules.meter.max;
   if (comesBack(guard)) fighter.guard = character.guard;
 }

@@ -22,7 +22,7 @@ function lessonMovesOf(fighter: Fighter): LessonMove[] {
   const measured = profileMoves(owner.match.rules, character, opponent.character);
   return neutralRoutes(fighter).flatMap((route) => {
     const { move, reach, startup, onBlock, isAntiAir } = at(measured, route.move);
-    const isPlain = !route.command.air && !isCharge(route.command) && !move.condition && !move.hidden;
+    const isPlain = !route.command.air && !isCharge(route.command) && !move.condition && !move.hidden && !move.isSystem;
     return isPlain && reach > 0 && !isAntiAir
       ? { move, route, words: commandInputs(route.command, 1), reach, startup, onBlock }
       : [];
@@ -96,6 +96,8 @@ export interface CoachMoves {
   readonly slow: LessonMove | undefined;
   /** Slow to recover when blocked. */
   readonly unsafe: LessonMove | undefined;
+  /** Strikes of one hit and one press, the slowest first. */
+  readonly plainStrikes: readonly LessonMove[];
 }
 
 export function coachMovesOf(coach: Fighter): CoachMoves {
@@ -111,5 +113,6 @@ export function coachMovesOf(coach: Fighter): CoachMoves {
     throw: plainThrow(all),
     slow: minBy(open, ({ move, words }) => words.length * 100 - move.ends[Window.Commit]),
     unsafe: minBy(of(Height.Mid), ({ onBlock }) => onBlock),
+    plainStrikes: strikes.filter(({ words }) => words.length === 1).toSorted((a, b) => b.startup - a.startup),
   };
 }

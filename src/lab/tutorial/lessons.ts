@@ -5,45 +5,12 @@ import { type Fighter, type Match, moveOf } from '../../core/match.ts';
 import { BUTTONS, directionBits, Input } from '../../core/motion/buttons.ts';
 import type { PlayerNumber } from '../../core/seat.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';
-import type { Drill } from './coach.ts';
+import { type Check, type Goal, given, happens, type Lesson } from './goals.ts';
+import { systemLessons } from './system-lessons.ts';
 import { coachMovesOf, type LessonMove, studentMovesOf } from './lesson-moves.ts';
-
-type Check = (match: Match) => boolean;
-
-export interface Goal {
-  readonly text: string;
-  /** The inputs to show, facing right. */
-  readonly words: readonly number[];
-  readonly isHeld?: boolean;
-  /** Whether the tick just played counts towards it. `ticks` such ticks make one of its `times`. */
-  readonly counts: Check;
-  readonly ticks?: number;
-  readonly times?: number;
-  readonly drill?: Drill;
-  /** The instant to act. Time stops there until one of `buttons` is pressed, and on later tries only slows. */
-  readonly timingCue?: { readonly when: Check; readonly buttons: number };
-  /** Slows time throughout the coach's move. */
-  readonly isSlowMotion?: boolean;
-  /** What to say after a usual mistake. */
-  readonly mistake?: { readonly when: Check; readonly advice: string };
-}
-
-export interface Lesson {
-  readonly id: string;
-  readonly title: string;
-  readonly text: string;
-  readonly start: 'apart' | 'close' | 'cornered';
-  readonly hasMeter?: boolean;
-  readonly goals: readonly Goal[];
-}
 
 const THROW = Input.L | Input.M;
 const stick = (...digits: number[]): number[] => digits.map((digit) => directionBits(digit, 1));
-
-function happens(type: EventType, player: PlayerNumber, test?: (event: MatchEvent, match: Match) => boolean): Check {
-  return (match) =>
-    [...match.events].some((event) => event.type === type && event.player === player && (test?.(event, match) ?? true));
-}
 
 const inState =
   (...states: State[]): Check =>
@@ -56,11 +23,6 @@ const isHit = happens('hit', 2);
 export function windowOf(fighter: Fighter): Window | undefined {
   const move = fighter.state === State.Move ? moveOf(fighter) : undefined;
   return move && windowAt(move.ends, fighter.frame);
-}
-
-/** A goal, if the fighter has the move for it. */
-function given<T>(move: T | undefined, goal: (move: T) => Goal): Goal[] {
-  return move === undefined ? [] : [goal(move)];
 }
 
 const MOVING: readonly Goal[] = [
@@ -137,7 +99,8 @@ function punishing(attack: LessonMove): Goal {
 }
 
 /** The lessons for the fighters of a match, made from their own moves. One that they have no moves for is left out. */
-export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
+export function lessonsFor(match: Match): Lesson[] {
+  const [student, coach] = match.fighters;
   const own = studentMovesOf(student);
   const coachMoves = coachMovesOf(coach);
   const perform = (text: string, type: EventType) => (lessonMove: LessonMove) => ({
@@ -214,7 +177,7 @@ export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
       hasMeter: true,
       goals: given(own.super, (lessonMove) => {
         const ends = [lands('hit', lessonMove), lands('slam', lessonMove)];
-        return { ...perform('Land it', 'hit')(lessonMove), counts: (match) => ends.some((check) => check(match)) };
+        return { ...perform('Land it', 'hit')(lessonMove), counts: (now) => ends.some((check) => check(now)) };
       }),
     },
     {
@@ -224,6 +187,7 @@ export function lessonsFor({ fighters: [student, coach] }: Match): Lesson[] {
       start: 'apart',
       goals: [...(coachMoves.slow ? wheelGoals(coachMoves.slow) : []), ...given(coachMoves.unsafe, punishing)],
     },
+    ...systemLessons(match, own, coachMoves),
   ];
   return lessons.filter(({ goals }) => goals.length > 0);
 }

@@ -12,6 +12,7 @@ import { findBlock, predictContact } from './blocking.ts';
 import { CpuDummy } from './cpu-dummy.ts';
 import { forFacing, nextSlot } from './recordings.ts';
 import { reversalFor, startReversal, ticksUntilFree } from './reversals.ts';
+import { findBurst, findParry } from './system-inputs.ts';
 
 const STANCES = { stand: 5, crouch: 2, jump: 8, jump_in: 9 } as const;
 /** Numpad directions for a reversal backdash, indexed by the ticks left until the dummy is free. */
@@ -22,6 +23,8 @@ const BLOCK_AFTER_HIT_TICKS = 40;
 const PLAYBACK_DELAY = 12;
 /** The frame on which the dummy techs a throw: late enough for the grab to be seen. */
 const TECH_FRAME = 5;
+/** A random burst comes after one of this many hits, so a short combo often gets none. */
+const LATEST_RANDOM_BURST = 6;
 
 /** What the dummy carries from tick to tick. It is rewound with the match. */
 export interface DummyMemory {
@@ -34,6 +37,10 @@ export interface DummyMemory {
   /** The slot last started, and how far into it the dummy is while it plays. */
   slot: number;
   played: number | undefined;
+  /** The rest of a parry's or a burst's inputs. */
+  typing: readonly number[];
+  /** The hit of this combo after which a random burst comes, or 0 outside a combo. */
+  burstAfter: number;
 }
 
 export const INITIAL_MEMORY: Readonly<DummyMemory> = {
@@ -43,6 +50,8 @@ export const INITIAL_MEMORY: Readonly<DummyMemory> = {
   guard: 0,
   slot: 0,
   played: undefined,
+  typing: [],
+  burstAfter: 0,
 };
 
 /** For the match's `forcedOpening`. */
@@ -82,6 +91,10 @@ export class Dummy {
     if (settings.control === 'cpu') return this.cpuDummy.input(settings.cpu_level);
     memory.blockTicksLeft = isStunned ? BLOCK_AFTER_HIT_TICKS : Math.max(0, memory.blockTicksLeft - Number(isFree(me)));
     memory.standingTicks = isGroundNeutral(me.state) && memory.played === undefined ? memory.standingTicks + 1 : 0;
+    if (memory.typing.length === 0) memory.typing = this.burst(player) ?? this.parry(player) ?? memory.typing;
+    const [typed, ...rest] = memory.typing;
+    memory.typing = rest;
+    if (typed !== undefined) return typed;
     if (me.state === State.Thrown) return this.tech();
     if (me.state === State.Down) return this.wakeUp();
 
@@ -99,6 +112,23 @@ export class Dummy {
     if (me.state === State.Blockstun && ticksUntilFree(me) > 0) return this.memory.guard;
     const isWaiting = control === 'recordings' && stance !== 'crouch';
     return isWaiting ? 0 : directionBits(STANCES[stance], me.side);
+  }
+
+  private parry(player: number): number[] | undefined {
+    const { parry } = this.storage.settings;
+    if (parry === 'off' || this.memory.played !== undefined) return undefined;
+    const words = findParry(this.match, this.scratch, player);
+    return words && (parry === 'on' || this.random.percent(50)) ? words : undefined;
+  }
+
+  private burst(player: number): number[] | undefined {
+    const { memory } = this;
+    const { burst } = this.storage.settings;
+    const { hits } = this.me.combo;
+    if (hits === 0) memory.burstAfter = 0;
+    else if (burst === 'random') memory.burstAfter ||= 1 + this.random.below(LATEST_RANDOM_BURST);
+    const after = burst === 'random' ? memory.burstAfter : burst;
+    return after > 0 && hits >= after ? findBurst(this.match, this.scratch, player) : undefined;
   }
 
   private tech(): number {

@@ -10,7 +10,7 @@ import { otherSeat, seatOf } from '../../../core/seat.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { assertNever } from '../../../util/assert-never.ts';
 import { at } from '../../../util/lists.ts';
-import { capital, type Explanation, nameOf, ticks } from './wording.ts';
+import { attackName, capital, type Explanation, nameOf, ticks } from './wording.ts';
 
 // Explains the outcome of a contact: priority, trades, counter hits, failed blocks, clashes and throw techs.
 
@@ -28,7 +28,7 @@ function explanation(heading: string, text: string): Explanation {
 }
 
 function contactBy(fighter: Fighter): Readonly<Contact> | undefined {
-  return [...fighter.owner.match.contacts].find(({ attacker }) => attacker.owner === fighter.owner);
+  return [...fighter.owner.match.contacts].find(({ team }) => team === fighter.owner);
 }
 
 /** The move that the victim was in when it was hit. */
@@ -46,7 +46,7 @@ function caughtIn({ victim, was }: ContactContext): { move: Move; frame: number 
 function explainPriority({ event, attacker, victim, name }: ContactContext): Explanation | undefined {
   const other = event.ruling === 'none' ? undefined : contactBy(victim);
   if (!other) return undefined;
-  const loser = nameOf(victim, other.move);
+  const loser = attackName(other);
   const weight = at(WEIGHT_NAMES, event.weight);
   if (event.ruling === 'strike_beats_throw')
     return explanation('Strike beats throw', `${name} and ${loser} connected on the same tick.`);
@@ -101,7 +101,7 @@ function explainFailedBlock({ event, attacker, victim, was, name }: ContactConte
 function explainClash({ event, attacker, victim, name }: ContactContext): Explanation | undefined {
   const [own, other] = [contactBy(attacker), contactBy(victim)];
   if (!own || !other) return undefined;
-  const theirs = nameOf(victim, other.move);
+  const theirs = attackName(other);
   if (event.value === 1) {
     const heading = `Clash: ${at(WEIGHT_NAMES, event.weight)} beats ${at(WEIGHT_NAMES, other.attack.weight)}`;
     return explanation(heading, `${theirs} is spent, and ${name} goes on.`);
@@ -182,6 +182,8 @@ export function explainContacts(before: Match, match: Match): Explanation[] {
     const seat = seatOf(event.player);
     const attacker = match.fighters[seat];
     const was = before.fighters[otherSeat(seat)];
-    return explain({ event, attacker, victim: attacker.opponent, was, name: nameOf(attacker, event.move) }) ?? [];
+    const contact = [...match.contacts].find(({ team, move }) => team === attacker.owner && move === event.move);
+    const name = contact ? attackName(contact) : nameOf(attacker, event.move);
+    return explain({ event, attacker, victim: attacker.opponent, was, name }) ?? [];
   });
 }

@@ -5,10 +5,7 @@ import { type Fighter, moveOf } from '../../../core/match.ts';
 import { buttonBit } from '../../../core/motion/buttons.ts';
 import { Outcome, State } from '../../../core/state/fighter.ts';
 import { hasTrait, Trait } from '../../../core/state/traits.ts';
-import { buttonsText, type Explanation, nameOf, ticks } from './wording.ts';
-
-/** An input more ticks early or late than this was not an attempt at a link. */
-const NEAR_MISS_TICKS = 12;
+import { buttonsText, type Explanation, NEAR_MISS_TICKS, nameOf, ticks } from './wording.ts';
 
 /** What has happened since a fighter's last attack hit or was blocked. */
 export interface Pressure {
@@ -99,14 +96,14 @@ const WAITS: Readonly<Record<State, string | undefined>> = {
 
 /**
  * When a fighter becomes free, explains a press that left the input buffer just before. `was` is the fighter a tick
- * ago.
+ * ago, and `explainedPress` is the tick of a press that needs no more said.
  */
-export function explainEarly(fighter: Fighter, was: Fighter): Explanation[] {
+export function explainEarly(fighter: Fighter, was: Fighter, explainedPress: number): Explanation[] {
   const wait = moveOf(was)?.name ?? WAITS[was.state];
   if (!isFree(fighter) || wait === undefined) return [];
   const { presses, clock } = fighter.controls;
   // A press that was used has no expiry left.
-  const latest = Math.max(...presses.map(({ expires }) => expires));
+  const latest = Math.max(...presses.map(({ expires, tick }) => (tick === explainedPress ? 0 : expires)));
   const early = clock - latest;
   if (latest === 0 || early < 1 || early > NEAR_MISS_TICKS) return [];
   const buttons = presses.reduce((bits, { expires }, index) => bits | (expires === latest ? buttonBit(index) : 0), 0);

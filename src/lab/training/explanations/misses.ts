@@ -1,9 +1,9 @@
 import { hurtboxesOf, overlaps } from '../../../core/body/boxes.ts';
 import { canReach, invincibilityOf } from '../../../core/combat/can-hit.ts';
 import { isArmed } from '../../../core/combat/detect-contacts.ts';
-import { type Attack, AttackKind, type Box, Height } from '../../../core/definitions/attack.ts';
+import { type Attack, AttackKind, type Box, Height, hitboxesAt } from '../../../core/definitions/attack.ts';
 import { within } from '../../../core/definitions/move.ts';
-import { type Body, type Fighter, isAirborne, kindOf, moveOf } from '../../../core/match.ts';
+import { type Body, type Fighter, isAirborne, kindOf, moveOf, enemyOf, moveFrameOf, performedMoveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { type Explanation, nameOf } from './wording.ts';
 
@@ -54,20 +54,27 @@ function reasonFor(attack: Attack, defender: Fighter): readonly [heading: string
 
 function explain(body: Body, { attack, boxes }: { attack: Attack; boxes: readonly Box[] }): Explanation[] {
   const { fighter } = body.owner;
-  const { opponent } = fighter;
-  if (canReach(attack, attack.kind, moveOf(fighter)?.grab, body.prorated === 1, opponent)) return [];
+  const opponent = enemyOf(body);
+  if (canReach(attack, attack.kind, performedMoveOf(body)?.grab, body.prorated === 1, opponent)) return [];
   if (!hurtboxesOf(opponent).some((hurt) => boxes.some((box) => overlaps(body, box, opponent, hurt)))) return [];
   const [heading, why] = reasonFor(attack, opponent);
   const name = fighter.character.moves[body.move]?.name ?? nameOf(fighter, attack.source);
   return [{ topic: 'judge', heading, text: `${name} missed: ${why}.` }];
 }
 
+/** The live hits of a fighter's or a partner's move. */
+function explainHits(body: Body): Explanation[] {
+  const frame = moveFrameOf(body);
+  const hits = body.frozen ? [] : (performedMoveOf(body)?.hits ?? []);
+  const live = hits.filter((hit, index) => within(hit, frame) && (body.spentHits & (1 << index)) === 0);
+  return live.flatMap((hit) => explain(body, { attack: hit.attack, boxes: hitboxesAt(hit, frame) }));
+}
+
 export function explainMisses(fighter: Fighter): Explanation[] {
   const { match, entities, entityCount } = fighter.owner;
   const { state } = fighter.opponent;
   if (match.contacts.count > 0 || state === State.Throwing || state === State.Thrown || state === State.Tech) return [];
-  const hits = fighter.state === State.Move && !fighter.frozen ? (moveOf(fighter)?.hits ?? []) : [];
-  const live = hits.filter((hit, index) => within(hit, fighter.frame) && (fighter.spentHits & (1 << index)) === 0);
-  const shots = entities.slice(0, entityCount).filter(isArmed);
-  return [...live.flatMap((hit) => explain(fighter, hit)), ...shots.flatMap((shot) => explain(shot, kindOf(shot)))];
+  const own = entities.slice(0, entityCount);
+  const shots = own.filter(isArmed).flatMap((shot) => explain(shot, kindOf(shot)));
+  return [...[fighter, ...own.filter(({ alive }) => alive)].flatMap(explainHits), ...shots];
 }

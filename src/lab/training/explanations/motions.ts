@@ -1,10 +1,11 @@
 import type { Command } from '../../../core/definitions/move.ts';
-import { type Fighter, isAirborne } from '../../../core/match.ts';
+import { type Fighter, isAirborne, moveOf } from '../../../core/match.ts';
 import { BUTTONS, numpad } from '../../../core/motion/buttons.ts';
 import { motionOccurs } from '../../../core/motion/motions.ts';
 import { at } from '../../../util/lists.ts';
 import { cancelRoutes, neutralRoutes } from '../../move-inputs.ts';
 import { findMotionError, type MotionInput } from './motion-errors.ts';
+import { shortfallOf } from './refusals.ts';
 import { buttonsText, capital, type Explanation } from './wording.ts';
 
 function isTyped({ controls, facing, rules }: MotionInput, { motions, directions }: Command): boolean {
@@ -39,6 +40,9 @@ export function explainMotion(fighter: Fighter, was: Fighter): Explanation[] {
     const text = `It costs ${cost} ${cost === 1 ? 'bar' : 'bars'}, and you had ${bars(was.meter)}.`;
     return [{ topic: 'input', heading: `No meter for ${wanted.name}`, text }];
   }
+  // The system's moves are explained later, since their price may fall while the press is buffered.
+  const shortfall = wanted && !wanted.isSystem ? shortfallOf(was, wanted) : undefined;
+  if (wanted && shortfall && moveOf(fighter) !== wanted) return [{ topic: 'input', heading: `No ${wanted.name}`, text: shortfall }];
 
   // Once one motion has worked, only a longer one can have been meant instead.
   const [nearest] = routes

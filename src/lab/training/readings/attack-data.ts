@@ -1,25 +1,19 @@
-import { isGroundNeutral } from '../../../core/action/states.ts';
+import { isReflected } from '../../../core/combat/contact.ts';
 import { HEIGHT_NAMES } from '../../../core/definitions/attack.ts';
 import { type Move, Window } from '../../../core/definitions/move.ts';
 import { isHitOrDefended, type MatchEvent } from '../../../core/events.ts';
-import type { Match } from '../../../core/match.ts';
-import type { PlayerNumber } from '../../../core/seat.ts';
-import { otherSeat, type Seat, seatOf } from '../../../core/seat.ts';
-import { restore } from '../../../core/snapshot.ts';
-import { step } from '../../../core/step.ts';
+import { attackByCode, type Fighter, type Match } from '../../../core/match.ts';
+import { type PlayerNumber, type Seat, seatOf } from '../../../core/seat.ts';
+import { hasTrait, Trait } from '../../../core/state/traits.ts';
 import { at } from '../../../util/lists.ts';
+import { type Aftermath, playOut } from './advantage.ts';
 
-/** Advantage is left blank if a stun or a move lasts more ticks than this. */
-const HORIZON = 360;
-
-export interface ContactData {
-  readonly outcome: 'hit' | 'block' | 'armor';
+export interface ContactData extends Aftermath {
+  /** A `parry` is shown for both players. A `cancel` is a system move that cut an attack short. */
+  readonly outcome: 'hit' | 'block' | 'armor' | 'parry' | 'cancel';
   readonly height: string;
-  readonly isKnockdown: boolean;
-  /** Ticks by which the attacker can act first, if neither does anything more. */
-  readonly advantage: number | undefined;
-  /** The attacker's last busy tick. */
-  readonly busyUntil: number;
+  /** Whether it was the opponent's own shot, sent back. */
+  readonly isReflected: boolean;
 }
 
 /** One player's last attack, and the combo that it was part of. */
@@ -45,27 +39,16 @@ export const NO_ATTACK_DATA: AttackData = {
   bestDamage: 0,
 };
 
-export function timingOf({ hits, ends, duration }: Move): { startup: number; active: number; recovery: number } {
-  const first = hits.length > 0 ? Math.min(...hits.map(({ from }) => from)) : ends[Window.Commit] + 1;
-  const last = hits.length > 0 ? Math.max(...hits.map(({ to }) => to)) : ends[Window.Active];
+/** A move with no hits is active while it parries or reflects. */
+export function timingOf({ hits, parry, reflect, ends, duration }: Move): { startup: number; active: number; recovery: number } {
+  const spans = hits.length > 0 ? hits : ((parry ?? reflect)?.spans ?? []);
+  const first = spans.length > 0 ? Math.min(...spans.map(({ from }) => from)) : ends[Window.Commit] + 1;
+  const last = spans.length > 0 ? Math.max(...spans.map(({ to }) => to)) : ends[Window.Active];
   return { startup: first, active: last - first + 1, recovery: duration - last };
 }
 
-/** Plays on with no input, so that the advantage is known at once, even if the move is then cancelled. */
-function playOut(match: Match, scratch: Match, seat: Seat): Omit<ContactData, 'outcome' | 'height'> {
-  const [attacker, defender] = [at(scratch.fighters, seat), at(scratch.fighters, otherSeat(seat))];
-  let [busyUntil, stunnedUntil, isKnockdown] = [match.tick, match.tick, false];
-  restore(scratch, match.words);
-  while (scratch.tick < match.tick + HORIZON) {
-    step(scratch, 0, 0);
-    for (const { type, player } of scratch.events)
-      isKnockdown ||= type === 'knockdown' && player === defender.owner.player;
-    if (!isGroundNeutral(attacker.state)) busyUntil = scratch.tick;
-    if (!isGroundNeutral(defender.state)) stunnedUntil = scratch.tick;
-    if (Math.max(busyUntil, stunnedUntil) < scratch.tick)
-      return { advantage: stunnedUntil - busyUntil, busyUntil, isKnockdown };
-  }
-  return { advantage: undefined, busyUntil, isKnockdown };
+function moveById({ character }: Fighter, id: string): Move | undefined {
+  return character.moves.find((move) => move.id === id);
 }
 
 function afterContact(
@@ -75,35 +58,56 @@ function afterContact(
   scratch: Match,
   seat: Seat,
 ): AttackData {
-  const { character, given, opponent } = at(match.fighters, seat);
+  const { owner, given, opponent } = at(match.fighters, seat);
   const outcome = event.type === 'block' || event.type === 'armor' ? event.type : 'hit';
-  const attack = character.attacks[given];
+  const contact = [...match.contacts].findLast(({ team, defender, move }) => team === owner && defender === opponent && move === event.move);
+  const attack = contact?.attack ?? attackByCode(owner, given);
   const height = event.type === 'slam' || !attack ? 'throw' : at(HEIGHT_NAMES, attack.height);
-  const isScaled = outcome === 'hit' && !attack?.numbers.ignoresDamageScale;
+  const isScaled = outcome === 'hit' && !(contact ?? attack)?.numbers.ignoresDamageScale;
   return {
     ...attackData,
     // A projectile may land after its owner has begun something else.
-    move: character.moves.find(({ id }) => id === event.move) ?? attackData.move,
-    contact: { outcome, height, ...playOut(match, scratch, seat) },
+    move: moveById((contact?.attacker.owner ?? owner).fighter, event.move) ?? attackData.move,
+    contact: { outcome, height, isReflected: contact !== undefined && isReflected(contact), ...playOut(match, scratch, seat) },
     damage: event.damage,
     scale: isScaled ? opponent.combo.sharedDamageScale : NO_ATTACK_DATA.scale,
   };
 }
 
+/** For what changes the advantage and deals no damage. */
+function withAdvantage(attackData: AttackData, outcome: 'parry' | 'cancel', aftermath: Aftermath): AttackData {
+  const contact = { ...aftermath, outcome, height: '', isReflected: false };
+  return { ...attackData, contact, damage: 0, scale: NO_ATTACK_DATA.scale };
+}
+
+function afterStart(attackData: AttackData, move: Move | undefined, fighter: Fighter, scratch: Match): AttackData {
+  // A free parry may start with every step forward.
+  if (move?.activation === 'free' && move.parry) return attackData;
+  const { match, player } = fighter.owner;
+  const started = { ...attackData, move, contact: undefined };
+  const isCancel = move?.isSystem && move.hits.length === 0 && fighter.stringLength > 1;
+  return isCancel && hasTrait(fighter.opponent.state, Trait.Stun)
+    ? withAdvantage(started, 'cancel', playOut(match, scratch, seatOf(player)))
+    : started;
+}
+
 /** `scratch` is a spare match for simulating ahead. */
 export function updateAttackData(last: AttackData, match: Match, scratch: Match, player: PlayerNumber): AttackData {
-  const { character, opponent } = at(match.fighters, seatOf(player));
+  const fighter = at(match.fighters, seatOf(player));
+  const { opponent } = fighter;
   let attackData = last;
   for (const event of match.events) {
     const { contact } = attackData;
-    if (event.player !== player) {
+    if (event.type === 'parry') {
+      const move = moveById(fighter, event.player === player ? event.move : event.name) ?? attackData.move;
+      attackData = withAdvantage({ ...attackData, move }, 'parry', playOut(match, scratch, seatOf(player)));
+    } else if (event.player !== player) {
       if (event.type !== 'rise' || !contact?.isKnockdown) continue;
       // The victim chooses when to get up.
       const advantage = match.tick + opponent.duration - 1 - contact.busyUntil;
       attackData = { ...attackData, contact: { ...contact, advantage } };
     } else if (event.type === 'move') {
-      const move = character.moves.find(({ id }) => id === event.move);
-      attackData = { ...attackData, move, contact: undefined };
+      attackData = afterStart(attackData, moveById(fighter, event.move), fighter, scratch);
     } else if (isHitOrDefended(event.type))
       attackData = afterContact(attackData, event, match, scratch, seatOf(player));
   }

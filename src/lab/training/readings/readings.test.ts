@@ -25,7 +25,7 @@ const fighter = await build({
 const rowOf = ({ room }, seat) =>
   room.readings.meter.columns
     .map((column) => column[seat])
-    .filter((cell, index, row) => row[index + 1]?.count !== cell.count + 1)
+    .filter((_, index, row) => row[index + 1]?.isFirst ?? true)
     .map(({ activity, count }) => `${activity} ${count}`)
     .join(', ');
 

@@ -33,7 +33,7 @@ export function updateReadings(last: Readings, before: Match, match: Match, scra
       updateAttackData(last.attackData[1], match, scratch, 2),
     ],
     inputs: addInput(last.inputs, at(match.fighters, seat).controls.held),
-    explanations: explainTick(last.explanations, before, match, seat),
+    explanations: explainTick(last.explanations, before, match, scratch, seat),
     messages: addMessages(last.messages, match),
   };
 }

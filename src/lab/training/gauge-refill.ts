@@ -1,0 +1,26 @@
+import type { Gauge } from '../../core/definitions/gauge.ts';
+import { NO_SCRIPT } from '../../core/definitions/script.ts';
+import { changeGauge, gaugeValue, writeGauge } from '../../core/gauge/gauges.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import type { Fighter } from '../../core/match.ts';
+
+/** A gauge such as dizziness, which builds up until something happens. Filling it would set that off. */
+export function buildsUp({ onFull, start, max }: Gauge): boolean {
+  return onFull !== NO_SCRIPT && start < max;
+}
+
+/** The gauges that pay for moves. Any other, such as Pim's heat, is part of playing the fighter and is left alone. */
+export function spentGauges({ gauges, moves }: Character): Gauge[] {
+  const isSpent = ({ index }: Gauge): boolean => moves.some(({ spend }) => spend.some(({ gauge }) => gauge === index));
+  return gauges.filter((gauge) => gauge.store !== 'health' && !buildsUp(gauge) && isSpent(gauge));
+}
+
+/** Their `on_full` scripts run, since one may end what `on_empty` began. */
+export function fillSpentGauges(fighter: Fighter): void {
+  for (const gauge of spentGauges(fighter.character))
+    if (gaugeValue(fighter, gauge) < gauge.max) changeGauge(fighter, gauge, gauge.max);
+}
+
+export function clearBuildUp(fighter: Fighter): void {
+  for (const gauge of fighter.character.gauges) if (buildsUp(gauge)) writeGauge(fighter, gauge, gauge.start);
+}
