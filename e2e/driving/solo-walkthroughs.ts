@@ -109,7 +109,13 @@ export async function walkThroughTutorial(game: Driver, checkpoint: Checkpoint):
   await game.press('KeyF');
   await playUntil('Punish');
   await game.press('KeyN');
-  await expect(game.screen('graduation')).toContainText('1 of 8 lessons passed');
+  await playUntil('Now!');
+  await checkpoint(undefined, 'tutorial-parry');
+  await game.press('KeyB');
+  await playUntil('Parried: +');
+  await skipTo('Get hit');
+  await game.press('KeyN');
+  await expect(game.screen('graduation')).toContainText('1 of 11 lessons passed');
   await checkpoint('graduation');
 }
 

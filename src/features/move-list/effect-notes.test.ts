@@ -30,7 +30,7 @@ moves:
 `;
 
 const loading = { files: memoryFiles({ 'probe.yaml': PROBE }, diskFiles), report: new Report() };
-const { character } = await loadCharacter(loading, await loadRuleset(loading, 'data'), 'probe.yaml');
+const { character } = await loadCharacter(loading, await loadRuleset(loading, 'data', { system: [] }), 'probe.yaml');
 const [specials, reactions] = listMoves(character);
 const names = (notes) => notes.map(({ name }) => name);
 

@@ -63,7 +63,8 @@ export function listNotes(character: Character): NoteSection[] {
     const words = detail || (store === 'status' ? at(character.statuses, counted).detail : '');
     return style === 'hidden' || words === '' ? [] : { name, detail: words, color, forms: formsIn(forms, character) };
   });
-  const isGauge = (status: EffectNote): boolean => gauges.some(({ name, detail }) => name === status.name && detail === status.detail);
+  const isGauge = (status: EffectNote): boolean =>
+    gauges.some(({ name, detail }) => name === status.name && detail === status.detail);
   return [
     { heading: 'Gauges', notes: gauges },
     { heading: 'Effects', notes: notesOf([...character.effects, ...ofSummons], character) },

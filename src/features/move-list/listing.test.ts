@@ -5,9 +5,9 @@ import { loadRuleset } from '../../content/ruleset.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { memoryFiles } from '../../content/source/files.ts';
 import { listNotes } from './effect-notes.ts';
+import { listMoves } from './listing.ts';
 import { Prices } from './prices.ts';
 import { traitsOf } from './traits.ts';
-import { listMoves } from './listing.ts';
 
 const PROBE = `
 format: 1
@@ -85,19 +85,28 @@ describe("under an author's system", async () => {
       ['Partner: Old Dog', 'bite'],
       ['System moves', 'catch > riposte', 'snap', 'escape'],
     ]);
-    expect(listNotes(character)).toMatchObject([{ heading: 'Gauges', notes: [{ name: 'Wind', detail: 'Pays for everything.' }] }]);
+    expect(listNotes(character)).toMatchObject([
+      { heading: 'Gauges', notes: [{ name: 'Wind', detail: 'Pays for everything.' }] },
+    ]);
   });
 
   test.each([
     ['jab', [], ''],
     ['catch', ['2.5 Wind segments'], 'Parries strikes on ticks 1 to 6, but not low or overhead ones.'],
     ['riposte', ['Luck: varies'], ''],
-    ['snap', ['0.3 to 5.5 Wind segments'], 'Cancels your own moves once they have hit or fired. The later you cancel, the less it costs.'],
+    [
+      'snap',
+      ['0.3 to 5 Wind segments'],
+      'Cancels your own moves once they have hit or fired. The later you cancel, the less it costs.',
+    ],
     ['escape', ['Full Wind gauge'], 'Only while you are blocking or being hit.'],
     ['mirror', ['40 Luck'], 'Sends projectiles back on ticks 3 to 7.'],
     ['charged', [], 'Keep the button down for 20 ticks. A miss takes 6 ticks longer to recover from.'],
   ])('%s is priced and described', (id, tags, words) => {
     const move = character.moves.find((each) => each.id === id);
-    expect([prices.tagsOf(move), [...traitsOf(move, character), ...prices.notesOf(move)].join(' ')]).toEqual([tags, words]);
+    expect([prices.tagsOf(move), [...traitsOf(move, character), ...prices.notesOf(move)].join(' ')]).toEqual([
+      tags,
+      words,
+    ]);
   });
 });

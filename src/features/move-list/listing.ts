@@ -1,8 +1,8 @@
-import type { Character } from '../../core/definitions/character.ts';
 import { titleOf } from '../../content/character/names.ts';
+import type { Character } from '../../core/definitions/character.ts';
+import type { Move } from '../../core/definitions/move.ts';
 import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import type { Move } from '../../core/definitions/move.ts';
 import { type EffectNote, formsIn, keyOf, moveNotes } from './effect-notes.ts';
 import { cancelsInto } from './traits.ts';
 
@@ -34,7 +34,8 @@ const THROW_INPUT = /^(j\.)?\d?[LMH](\+[LMH])*$/;
 function headingOf(move: Move): (typeof HEADINGS)[number] {
   if (move.type === 'super') return 'Supers';
   const plain = move.grab ? THROW_INPUT : NORMAL_INPUT;
-  if (move.cost > 0 || move.spend.length > 0 || !move.inputs.every((input) => plain.test(input))) return 'Special moves';
+  if (move.cost > 0 || move.spend.length > 0 || !move.inputs.every((input) => plain.test(input)))
+    return 'Special moves';
   return move.grab ? 'Throws' : 'Normal moves';
 }
 
@@ -68,17 +69,24 @@ export function listMoves(character: Character): MoveSection[] {
   const reactions = visible.filter((move) => move.inputs.length === 0 && move.activation === 'reaction');
   const formsOf = (move: Move): string[] =>
     character.forms
-      .filter(({ routes, freeRoutes, busyRoutes }) => [routes, freeRoutes, busyRoutes].some(({ all }) => all.some((route) => route.move === move.index)))
+      .filter(({ routes, freeRoutes, busyRoutes }) =>
+        [routes, freeRoutes, busyRoutes].some(({ all }) => all.some((route) => route.move === move.index)),
+      )
       .map(({ id }) => id);
   const baseOf = (move: Move): Move => {
     const isSameFamily = (other: Move): boolean =>
-      formsOf(other).join() === formsOf(move).join() && (other.type === 'super') === (move.type === 'super') && groupOf(other, character) === groupOf(move, character);
+      formsOf(other).join() === formsOf(move).join() &&
+      (other.type === 'super') === (move.type === 'super') &&
+      groupOf(other, character) === groupOf(move, character);
     return move.like.flatMap((id) => shown.filter((other) => other.id === id && isSameFamily(other))).at(-1) ?? move;
   };
   // The system's cancel follows almost everything, so it is listed once, by itself.
-  const isSystemCancel = (move: Move): boolean => move.isSystem && cancelsInto(move, character).some(({ source }) => !source.isSystem);
+  const isSystemCancel = (move: Move): boolean =>
+    move.isSystem && cancelsInto(move, character).some(({ source }) => !source.isSystem);
   const bases = shown.filter((move) => baseOf(move) === move);
-  const followUps = bases.filter((move) => formsOf(move).length === 0 && move.performer === NONE && !isSystemCancel(move));
+  const followUps = bases.filter(
+    (move) => formsOf(move).length === 0 && move.performer === NONE && !isSystemCancel(move),
+  );
   const placed = new Set<Move>();
 
   const list = (move: Move, isOpener: boolean): ListedMove => {
@@ -102,10 +110,14 @@ export function listMoves(character: Character): MoveSection[] {
   const reacting = reactions.map((move) => ({ ...list(move, true), forms: formsIn(move.forms, character) }));
   // Follow-ups that only a state or a hidden move leads to.
   const unplaced = followUps.flatMap((move) => (placed.has(move) ? [] : list(move, false)));
-  const inGroup = (all: readonly ListedMove[], group: string | undefined): ListedMove[] => all.filter(({ move }) => groupOf(move, character) === group);
-  const groups = new Set(visible.flatMap((move) => groupOf(move, character) ?? []));
+  const inGroup = (all: readonly ListedMove[], group: string | undefined): ListedMove[] =>
+    all.filter(({ move }) => groupOf(move, character) === group);
+  const groups = new Set(visible.toSorted((a, b) => Number(a.isSystem) - Number(b.isSystem)).flatMap((move) => groupOf(move, character) ?? []));
   return [
-    ...HEADINGS.map((heading) => ({ heading, moves: inGroup(listed, undefined).filter(({ move }) => headingOf(move) === heading) })),
+    ...HEADINGS.map((heading) => ({
+      heading,
+      moves: inGroup(listed, undefined).filter(({ move }) => headingOf(move) === heading),
+    })),
     { heading: 'Other follow-ups', moves: inGroup(unplaced, undefined) },
     { heading: 'Reactions', moves: inGroup(reacting, undefined) },
     ...[...groups].map((heading) => ({ heading, moves: inGroup([...listed, ...unplaced, ...reacting], heading) })),

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Move } from '../../core/definitions/move.ts';
+import type { Rules } from '../../core/definitions/rules.ts';
 import type { Seat } from '../../core/seat.ts';
 import { otherSeat, playerOf, SEATS } from '../../core/seat.ts';
 import { Portrait } from '../../ui/art/pictures.tsx';
@@ -15,10 +16,9 @@ import { Scroller } from '../../ui/widgets/scroller.tsx';
 import { Detail } from './detail.tsx';
 import { keyOf, listNotes } from './effect-notes.ts';
 import { type ListedMove, listMoves } from './listing.ts';
-import type { Rules } from '../../core/definitions/rules.ts';
+import { NoteLine, NoteRow } from './note-views.tsx';
 import { Prices } from './prices.ts';
 import { traitsOf } from './traits.ts';
-import { NoteLine, NoteRow } from './note-views.tsx';
 
 function Inputs({ move, prices }: { move: Move; prices: Prices }): VNode {
   return (
@@ -27,20 +27,15 @@ function Inputs({ move, prices }: { move: Move; prices: Prices }): VNode {
         <InputGlyphs key={written} written={written} />
       ))}
       {prices.tagsOf(move).map((tag) => (
-<span key={tag} class="cost">{tag}</span>))}
+        <span key={tag} class="cost">
+          {tag}
+        </span>
+      ))}
     </span>
   );
 }
 
-function Row({
-  listed,
-  prices,
-  follows = false,
-}: {
-  listed: ListedMove;
-  prices: Prices;
-  follows?: boolean;
-}): VNode {
+function Row({ listed, prices, follows = false }: { listed: ListedMove; prices: Prices; follows?: boolean }): VNode {
   const { move, forms, notes, variants, followUps } = listed;
   const traitsIn = (each: Move): string[] => [...traitsOf(each, prices.character), ...prices.notesOf(each)];
   const traits = traitsIn(move);
@@ -61,7 +56,13 @@ function Row({
         <div key={variant.move.id} class="move variant">
           {variant.label} <Inputs move={variant.move} prices={prices} />
           {variant.move.detail !== move.detail && <Detail text={variant.move.detail} />}
-          {traitsIn(variant.move).filter((trait) => !traits.includes(trait)).map((trait) => (<p key={trait} class="detail traits">{trait}</p>))}
+          {traitsIn(variant.move)
+            .filter((trait) => !traits.includes(trait))
+            .map((trait) => (
+              <p key={trait} class="detail traits">
+                {trait}
+              </p>
+            ))}
           {variant.notes.map((note) => (
             <NoteLine key={keyOf(note)} note={note} />
           ))}

@@ -49,7 +49,9 @@ export class Prices {
     const gauge = at(this.character.gauges, cost.gauge);
     if (recipeOf(cost.amount)?.factory === Terms.constant) {
       const price = this.fighter.owner.runner.evaluate(cost.amount);
-      return price === gauge.max && price > 1 ? `Full ${gauge.name} gauge` : amountText(gauge, shownAmount(gauge, price));
+      return price === gauge.max && price > 1
+        ? `Full ${gauge.name} gauge`
+        : amountText(gauge, shownAmount(gauge, price));
     }
     const prices = this.rangesOf(move, cost).flatMap(({ first, last }) => [first, last]);
     const [least, most] = [Math.min(...prices), Math.max(...prices)].map((price) => shownAmount(gauge, price));

@@ -1,11 +1,11 @@
 import type { Fighter } from '../../core/match.ts';
-import { buildsUp, spentGauges } from '../../lab/training/gauge-refill.ts';
-import { burstRoutes, parryRoutes } from '../../lab/training/system-moves.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
 import { reversalMoves } from '../../lab/training/dummy/reversals.ts';
+import { buildsUp, spentGauges } from '../../lab/training/gauge-refill.ts';
 import type { TrainingRoom } from '../../lab/training/room.ts';
 import { SLOTS, type TrainingSettings } from '../../lab/training/settings.ts';
+import { burstRoutes, parryRoutes } from '../../lab/training/system-moves.ts';
 import { ON_OFF, type Option } from '../../ui/widgets/choice.tsx';
 
 // What the training menu offers.
@@ -118,8 +118,12 @@ function defences(dummy: Fighter): Row[] {
   const parryName = names.size === 1 ? [...names].join() : 'Parry';
   const parryLabels = { off: 'Off', on: 'Always', random: 'Random' };
   return [
-    ...(names.size > 0 ? [enumRow('parry', parryName, parryLabels, 'It catches what it can pay for. Any gap in your string is enough.')] : []),
-    ...(burst ? [row('burst', burst.target.name, BURST_OPTIONS, 'When it breaks out of your combo. Can you bait it?')] : []),
+    ...(names.size > 0
+      ? [enumRow('parry', parryName, parryLabels, 'It catches what it can pay for. Any gap in your string is enough.')]
+      : []),
+    ...(burst
+      ? [row('burst', burst.target.name, BURST_OPTIONS, 'When it breaks out of your combo. Can you bait it?')]
+      : []),
   ];
 }
 
@@ -157,7 +161,10 @@ function recordings({ storage }: TrainingRoom): Row[] {
 }
 
 function gaugeRows({ match }: TrainingRoom): Row[] {
-  const gauges = match.fighters.flatMap(({ character }) => [...spentGauges(character), ...character.gauges.filter(buildsUp)]);
+  const gauges = match.fighters.flatMap(({ character }) => [
+    ...spentGauges(character),
+    ...character.gauges.filter(buildsUp),
+  ]);
   const [name, other] = new Set(gauges.map((gauge) => gauge.name));
   if (name === undefined) return [];
   const emptied = gauges.find(buildsUp);

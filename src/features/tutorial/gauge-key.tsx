@@ -21,13 +21,16 @@ export function GaugeKey({ fighter, gauge }: { fighter: Fighter; gauge: Gauge })
         <g transform="rotate(-90)">
           <circle r="18" stroke={EMPTY_COLOR} />
           <circle r="18" stroke={color} pathLength={whole} stroke-dasharray={`${shown} ${whole}`} />
-          {segments > 1 && <circle r="18" stroke="var(--night)" pathLength={segments} stroke-dasharray="0.1 0.8 0.1 0" />}
+          {segments > 1 && (
+            <circle r="18" stroke="var(--night)" pathLength={segments} stroke-dasharray="0.1 0.8 0.1 0" />
+          )}
         </g>
         <text y="6">{shown}</text>
       </svg>
       <p>
         <b>Your {name} gauge</b>
-        {parseDetail(detail).map(({ text }) => text)} {style === 'wheel' && 'In a fight it is the wheel around your portrait.'} Here it refills after each try.
+        {parseDetail(detail).map(({ text }) => text)}{' '}
+        {style === 'wheel' && 'In a fight it is the wheel around your portrait.'} Here it refills after each try.
       </p>
     </div>
   );

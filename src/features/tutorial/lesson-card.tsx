@@ -1,8 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Fighter, Match } from '../../core/match.ts';
 import { parseDetail } from '../../content/effect/detail.ts';
-import { GaugeKey } from './gauge-key.tsx';
+import type { Fighter, Match } from '../../core/match.ts';
 import type { Goal } from '../../lab/tutorial/goals.ts';
 import { windowOf } from '../../lab/tutorial/lessons.ts';
 import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
@@ -10,6 +9,7 @@ import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
 import { ShortcutButton } from '../../ui/widgets/shortcut-button.tsx';
 import { WINDOW_COLORS } from '../../ui/widgets/window-colors.ts';
+import { GaugeKey } from './gauge-key.tsx';
 import { Keys } from './lesson-keys.tsx';
 
 const WINDOWS = [
@@ -88,10 +88,21 @@ export function LessonCard({ tutorial, match }: { tutorial: Tutorial; match: Mat
               ))}
             </span>
           </h2>
-          <p class={advice && (tutorial.isPraise ? 'praise' : 'advice')}>{advice || parseDetail(lesson.text).map(({ text }) => text)}</p>
+          <p class={advice && (tutorial.isPraise ? 'praise' : 'advice')}>
+            {advice || parseDetail(lesson.text).map(({ text }) => text)}
+          </p>
         </div>
         <div class="doing" aria-live="polite">
-          {goal ? <Task goal={goal} timesMet={timesMet} facing={facing} due={isCueShown ? tutorial.timingCue?.step : undefined} /> : <p class="stamp">Well done!</p>}
+          {goal ? (
+            <Task
+              goal={goal}
+              timesMet={timesMet}
+              facing={facing}
+              due={isCueShown ? tutorial.timingCue?.step : undefined}
+            />
+          ) : (
+            <p class="stamp">Well done!</p>
+          )}
         </div>
         {isCueShown && (
           <p class="stamp cue" role="alert">

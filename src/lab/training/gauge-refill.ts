@@ -1,7 +1,7 @@
+import type { Character } from '../../core/definitions/character.ts';
 import type { Gauge } from '../../core/definitions/gauge.ts';
 import { NO_SCRIPT } from '../../core/definitions/script.ts';
 import { changeGauge, gaugeValue, writeGauge } from '../../core/gauge/gauges.ts';
-import type { Character } from '../../core/definitions/character.ts';
 import type { Fighter } from '../../core/match.ts';
 
 /** A gauge such as dizziness, which builds up until something happens. Filling it would set that off. */

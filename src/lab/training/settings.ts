@@ -20,7 +20,9 @@ const fields = z.object({
   after_hit: reversal.describe('Its reversal out of hitstun.'),
   after_wake_up: reversal.describe('Its reversal on getting up.'),
   parry: z.enum(['off', 'on', 'random']).describe("Whether the dummy uses the system's parry."),
-  burst: z.union([z.int().min(0).max(99), z.literal('random')]).describe('The hit of a combo after which it bursts; 0 for never.'),
+  burst: z
+    .union([z.int().min(0).max(99), z.literal('random')])
+    .describe('The hit of a combo after which it bursts; 0 for never.'),
   slot: slot.describe('The recording slot in use.'),
   playback: z.enum(['slot', 'in_turn', 'random']).describe('Which recordings are played.'),
   health: z.int().min(0).max(100).describe('The percentage that health returns to; 0 for no refill.'),

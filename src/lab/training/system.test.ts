@@ -62,7 +62,8 @@ const files = memoryFiles({ 'own.yaml': JSON.stringify(SYSTEM), 'a.yaml': JSON.s
 async function probeUnder(system) {
   const loading = { files, report: new Report() };
   const loaded = await loadCharacter(loading, await loadRuleset(loading, DATA, { system }), 'a.yaml');
-  if (!loaded) throw new Error(loading.report.diagnostics.map(({ message, mend }) => `${message} [${mend}]`).join('\n'));
+  if (!loaded)
+    throw new Error(loading.report.diagnostics.map(({ message, mend }) => `${message} [${mend}]`).join('\n'));
   return loaded.character;
 }
 const fighter = await probeUnder(['own.yaml']);
@@ -76,9 +77,9 @@ describe('the coach', () => {
     ['5*6 5Z', '5M', 'Parried: +27: Probe caught Slow, and can act 27 ticks before the attacker.'],
     ['5*10 5Z', '5M', 'Parried: +27: Probe caught Slow, and can act 27 ticks before the attacker.'],
     ['5*11 5Z', '5M', 'Catch missed by 1 tick: It came 1 tick late: Slow landed before it was ready.'],
-    ['5*13 5Z', '5M', 'Catch missed by 3 ticks: Z came 3 ticks late, after Slow had landed.'],
-    ['1*12 4Z', '5M', 'Catch missed by 2 ticks: Z came 2 ticks late, after Slow had landed.'],
-    ['5*5 5Z', '5L', 'Catch missed by 3 ticks: Z came 3 ticks late, after Jab had landed.'],
+    ['5*13 5Z', '5M', 'Catch missed by 3 ticks: Phase came 3 ticks late, after Slow had landed.'],
+    ['1*12 4Z', '5M', 'Catch missed by 2 ticks: Phase came 2 ticks late, after Slow had landed.'],
+    ['5*5 5Z', '5L', 'Catch missed by 3 ticks: Phase came 3 ticks late, after Jab had landed.'],
     ['3', '5*2 2L', 'Step In missed by 2 ticks: It came 2 ticks early, and had closed when Toe landed.'],
     ['5*5 3', '2L', 'Step In missed by 2 ticks: The tap came 2 ticks late, after Toe had landed.'],
     ['5Z', '5LM', 'Throw beats Catch: Grab cannot be parried.'],
@@ -100,6 +101,11 @@ describe('the coach', () => {
     const stay = await room({ gauges: 'off' });
     writeGauges(stay.p1, { wind: 150 });
     expect(stay.play(`${mine} 5*50`, theirs).notes()).toEqual([note]);
+  });
+
+  it('explains a parry against a hit that fires an effect', async () => {
+    const hexer = await build({ moves: { slow: { ...jab, ...frames(12), effects: [{ script: [{ debug: 'hex' }] }] } } });
+    expect((await practice(fighter, hexer)).play('5*3 5Z 5*20', '5L').notes()[0]).toMatch(/^Catch missed by 3 ticks/);
   });
 
   it('says nothing of a cancel or an escape that came out', async () => {
@@ -124,11 +130,16 @@ describe('the dummy', () => {
 
   const COMBO = '5L 5*12 '.repeat(3);
   const hitsBeforeEscape = (stay, since = 0) => {
-    const escape = stay.ticks('move', 2).find((tick) => tick > since);
-    return escape && stay.ticks('hit', 1).filter((tick) => tick > since && tick < escape).length;
+    const escaped = stay.ticks('move', 2).find((tick) => tick > since);
+    return escaped && stay.ticks('hit', 1).filter((tick) => tick > since && tick < escaped).length;
   };
 
-  it.each([[0, undefined], [1, 1], [3, 3], [4, undefined]])('set to burst after hit %i, does so after %s', async (burst, hits) => {
+  it.each([
+    [0, undefined],
+    [1, 1],
+    [3, 3],
+    [4, undefined],
+  ])('set to burst after hit %i, does so after %s', async (burst, hits) => {
     expect(hitsBeforeEscape((await room({ burst })).play(`${COMBO} 5*20`))).toBe(hits);
   });
 
@@ -222,12 +233,19 @@ describe('the readings', () => {
     expect((await room()).play('5M 5*12').room.readings.attackData[0].damage).toBe(40);
     const plain = await build({ moves: { mirror: SYSTEM.moves.mirror } });
     const [reflected] = (await practice(plain, fighter, { gap: 300 })).play('2Z 5*80', '5S').room.readings.attackData;
-    expect(reflected).toMatchObject({ move: { id: 'bolt' }, damage: 25, contact: { isReflected: true, height: 'overhead' } });
+    expect(reflected).toMatchObject({
+      move: { id: 'bolt' },
+      damage: 25,
+      contact: { isReflected: true, height: 'overhead' },
+    });
   });
 
   it("attack data follows a partner's move", async () => {
     const bite = { ...jab, input: '5S', height: 'low', hitbox: { x: [0, 200], y: [10, 150] } };
-    const owner = { entities: { dog: { moves: { bite } } }, moves: { call: { ...pose('5L'), shoot: { entity: 'dog' } } } };
+    const owner = {
+      entities: { dog: { moves: { bite } } },
+      moves: { call: { ...pose('5L'), shoot: { entity: 'dog' } } },
+    };
     const [data] = (await practice(owner)).play('5L 5*20 5S 5*6').room.readings.attackData;
     expect(data).toMatchObject({ move: { id: 'bite' }, damage: 30, contact: { height: 'low', advantage: 13 } });
   });

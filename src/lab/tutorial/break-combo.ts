@@ -52,5 +52,8 @@ export function findBreakCombo(match: Match, normals: readonly LessonMove[]): Br
   const combos = cancels.flatMap((cancel) =>
     RANGES.flatMap((range) => heaviestFirst.map((ender) => ({ combo: { ...cancel, ender }, range }))),
   );
-  return combos.find(({ combo, range }) => rehearse(match, combo, range))?.combo ?? cancels.find((cancel) => rehearse(match, cancel, 0));
+  return (
+    combos.find(({ combo, range }) => rehearse(match, combo, range))?.combo ??
+    cancels.find((cancel) => rehearse(match, cancel, 0))
+  );
 }

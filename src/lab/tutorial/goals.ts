@@ -51,7 +51,11 @@ export interface Lesson {
   readonly goals: readonly Goal[];
 }
 
-export function happens(type: EventType, player: PlayerNumber, test?: (event: MatchEvent, match: Match) => boolean): Check {
+export function happens(
+  type: EventType,
+  player: PlayerNumber,
+  test?: (event: MatchEvent, match: Match) => boolean,
+): Check {
   return (match) =>
     [...match.events].some((event) => event.type === type && event.player === player && (test?.(event, match) ?? true));
 }

@@ -3,11 +3,10 @@ import { Window, windowAt } from '../../core/definitions/move.ts';
 import type { EventType, MatchEvent } from '../../core/events.ts';
 import { type Fighter, type Match, moveOf } from '../../core/match.ts';
 import { BUTTONS, directionBits, Input } from '../../core/motion/buttons.ts';
-import type { PlayerNumber } from '../../core/seat.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';
 import { type Check, type Goal, given, happens, type Lesson } from './goals.ts';
-import { systemLessons } from './system-lessons.ts';
 import { coachMovesOf, type LessonMove, studentMovesOf } from './lesson-moves.ts';
+import { systemLessons } from './system-lessons.ts';
 
 const THROW = Input.L | Input.M;
 const stick = (...digits: number[]): number[] => digits.map((digit) => directionBits(digit, 1));

@@ -35,7 +35,11 @@ function starts({ target }: SystemRoute): Check {
   return happens('move', 1, ({ move }) => move === target.id);
 }
 
-function lessonOn({ target }: SystemRoute, { fighters: [student] }: Match, usualText: string): Pick<Lesson, 'title' | 'text' | 'move' | 'gauge'> {
+function lessonOn(
+  { target }: SystemRoute,
+  { fighters: [student] }: Match,
+  usualText: string,
+): Pick<Lesson, 'title' | 'text' | 'move' | 'gauge'> {
   const gauge = student.character.gauges[target.spend[0]?.gauge ?? NONE];
   return { title: target.name, text: target.detail || usualText, move: target, gauge };
 }
@@ -53,7 +57,10 @@ function parryGoals(route: SystemRoute, parry: Parry, attack: LessonMove, normal
   // The cue leaves a tick to spare, since the attack may land a little later from further away.
   const first = attack.startup - Math.max(from, to - 1);
   const isDue: Check = ({ fighters: [me, coach] }) =>
-    isGroundNeutral(me.state) && moveOf(coach) === attack.move && coach.frame >= first && coach.frame <= attack.startup - from;
+    isGroundNeutral(me.state) &&
+    moveOf(coach) === attack.move &&
+    coach.frame >= first &&
+    coach.frame <= attack.startup - from;
   const cue = cueFor(route, isDue);
   const timingCue = cue && { ...cue, speed: (attack.startup - from - first + 1) / REACTION_TICKS };
   const parries = happens('parry', 1);
@@ -66,7 +73,8 @@ function parryGoals(route: SystemRoute, parry: Parry, attack: LessonMove, normal
     },
   };
   const punisher = normals.findLast(({ startup }) => startup + 4 < advantageAfter(route, parry, attack));
-  const isOpen: Check = ({ fighters: [me, coach] }) => isGroundNeutral(me.state) && me.hitstop === 0 && moveOf(coach) === attack.move;
+  const isOpen: Check = ({ fighters: [me, coach] }) =>
+    isGroundNeutral(me.state) && me.hitstop === 0 && moveOf(coach) === attack.move;
   return [
     { ...shared, text: `${name} as the attack lands`, words: wordsOf(route), counts: parries, times: 2, timingCue },
     ...given(punisher, ({ words }) => ({
@@ -88,7 +96,9 @@ function parryLesson(match: Match, own: StudentMoves, { plainStrikes }: CoachMov
   for (const route of parryRoutes(match.fighters[0])) {
     const { parry } = route.target;
     if (!parry || route.command.air) continue;
-    const attack = plainStrikes.find(({ move, startup }) => canCatch(parry, at(move.hits, 0).attack) && startup > at(parry.spans, 0).from);
+    const attack = plainStrikes.find(
+      ({ move, startup }) => canCatch(parry, at(move.hits, 0).attack) && startup > at(parry.spans, 0).from,
+    );
     if (!attack) continue;
     const about = lessonOn(route, match, 'Catch an attack just as it lands, and it does no harm.');
     return [{ ...about, id: 'parry', start: 'close', goals: parryGoals(route, parry, attack, own.normals) }];
@@ -119,7 +129,14 @@ function breakLesson(match: Match, { normals }: StudentMoves): Lesson[] {
       },
     })),
   ];
-  return [{ ...lessonOn(route, match, 'It cuts your own attack short once that has hit.'), id: 'break', start: 'close', goals }];
+  return [
+    {
+      ...lessonOn(route, match, 'It cuts your own attack short once that has hit.'),
+      id: 'break',
+      start: 'close',
+      goals,
+    },
+  ];
 }
 
 function burstLesson(match: Match, { plainStrikes }: CoachMoves): Lesson[] {
@@ -136,7 +153,12 @@ function burstLesson(match: Match, { plainStrikes }: CoachMoves): Lesson[] {
   const wouldStart: Check = (now) => {
     const [me] = now.fighters;
     if (me.state !== State.Hitstun && !(isAirborne(me) && isInHitReaction(me))) return false;
-    const attempt = { seat: 0, words: commandInputs(route.command, inputFacing(me)), wait: me.hitstop, other: 0 } as const;
+    const attempt = {
+      seat: 0,
+      words: commandInputs(route.command, inputFacing(me)),
+      wait: me.hitstop,
+      other: 0,
+    } as const;
     return tryInputs(now, scratch, attempt).some(({ type, move }) => type === 'move' && move === route.target.id);
   };
   const { name } = route.target;
@@ -154,7 +176,14 @@ function burstLesson(match: Match, { plainStrikes }: CoachMoves): Lesson[] {
       advice: `Let it hit you first: ${name} is for when your defence has failed.`,
     },
   };
-  return [{ ...lessonOn(route, match, 'It gets you out while you are being hit.'), id: 'burst', start: 'close', goals: [goal] }];
+  return [
+    {
+      ...lessonOn(route, match, 'It gets you out while you are being hit.'),
+      id: 'burst',
+      start: 'close',
+      goals: [goal],
+    },
+  ];
 }
 
 export function systemLessons(match: Match, own: StudentMoves, coach: CoachMoves): Lesson[] {

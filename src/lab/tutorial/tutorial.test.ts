@@ -4,9 +4,9 @@ import { loadCharacter } from '../../content/character/load.ts';
 import { loadRuleset } from '../../content/ruleset.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { memoryFiles } from '../../content/source/files.ts';
-import { gaugeValue } from '../../core/gauge/gauges.ts';
 import { isGroundNeutral } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
+import { gaugeValue } from '../../core/gauge/gauges.ts';
 import { BUTTONS, directionBits, Input, numpad } from '../../core/motion/buttons.ts';
 import { State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
@@ -177,5 +177,12 @@ test('a game with no system has no lessons on one', async () => {
 
 test('a fighter is taught only what it can do', async () => {
   const plain = await build({ moves: { jab } });
-  expect(classroom(plain, plain).tutorial.lessons.map(({ id }) => id)).toEqual(['move', 'attack', 'wheel', 'parry', 'break', 'burst']);
+  expect(classroom(plain, plain).tutorial.lessons.map(({ id }) => id)).toEqual([
+    'move',
+    'attack',
+    'wheel',
+    'parry',
+    'break',
+    'burst',
+  ]);
 });

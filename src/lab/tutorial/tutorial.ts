@@ -5,9 +5,9 @@ import { BUTTONS, numpad } from '../../core/motion/buttons.ts';
 import { restore, save } from '../../core/snapshot.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
-import { Coach } from './coach.ts';
 import { explainSystem, NO_SYSTEM_NOTES } from '../training/explanations/system.ts';
 import { fillSpentGauges } from '../training/gauge-refill.ts';
+import { Coach } from './coach.ts';
 import type { Goal, Lesson, TimingCue } from './goals.ts';
 import { lessonsFor } from './lessons.ts';
 

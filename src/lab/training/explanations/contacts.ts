@@ -10,6 +10,7 @@ import { otherSeat, seatOf } from '../../../core/seat.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { assertNever } from '../../../util/assert-never.ts';
 import { at } from '../../../util/lists.ts';
+import { landedAttack } from '../landed-attack.ts';
 import { attackName, capital, type Explanation, nameOf, ticks } from './wording.ts';
 
 // Explains the outcome of a contact: priority, trades, counter hits, failed blocks, clashes and throw techs.
@@ -182,8 +183,7 @@ export function explainContacts(before: Match, match: Match): Explanation[] {
     const seat = seatOf(event.player);
     const attacker = match.fighters[seat];
     const was = before.fighters[otherSeat(seat)];
-    const contact = [...match.contacts].find(({ team, move }) => team === attacker.owner && move === event.move);
-    const name = contact ? attackName(contact) : nameOf(attacker, event.move);
+    const { name } = landedAttack(attacker, event);
     return explain({ event, attacker, victim: attacker.opponent, was, name }) ?? [];
   });
 }

@@ -3,7 +3,16 @@ import { canReach, invincibilityOf } from '../../../core/combat/can-hit.ts';
 import { isArmed } from '../../../core/combat/detect-contacts.ts';
 import { type Attack, AttackKind, type Box, Height, hitboxesAt } from '../../../core/definitions/attack.ts';
 import { within } from '../../../core/definitions/move.ts';
-import { type Body, type Fighter, isAirborne, kindOf, moveOf, enemyOf, moveFrameOf, performedMoveOf } from '../../../core/match.ts';
+import {
+  type Body,
+  enemyOf,
+  type Fighter,
+  isAirborne,
+  kindOf,
+  moveFrameOf,
+  moveOf,
+  performedMoveOf,
+} from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { type Explanation, nameOf } from './wording.ts';
 

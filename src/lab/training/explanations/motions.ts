@@ -6,7 +6,7 @@ import { at } from '../../../util/lists.ts';
 import { cancelRoutes, neutralRoutes } from '../../move-inputs.ts';
 import { findMotionError, type MotionInput } from './motion-errors.ts';
 import { shortfallOf } from './refusals.ts';
-import { buttonsText, capital, type Explanation } from './wording.ts';
+import { buttonsNotation, buttonsText, capital, type Explanation } from './wording.ts';
 
 function isTyped({ controls, facing, rules }: MotionInput, { motions, directions }: Command): boolean {
   if (motions.length === 0) return (directions & (1 << numpad(controls.held, facing))) !== 0;
@@ -42,7 +42,8 @@ export function explainMotion(fighter: Fighter, was: Fighter): Explanation[] {
   }
   // The system's moves are explained later, since their price may fall while the press is buffered.
   const shortfall = wanted && !wanted.isSystem ? shortfallOf(was, wanted) : undefined;
-  if (wanted && shortfall && moveOf(fighter) !== wanted) return [{ topic: 'input', heading: `No ${wanted.name}`, text: shortfall }];
+  if (wanted && shortfall && moveOf(fighter) !== wanted)
+    return [{ topic: 'input', heading: `No ${wanted.name}`, text: shortfall }];
 
   // Once one motion has worked, only a longer one can have been meant instead.
   const [nearest] = routes
@@ -58,6 +59,6 @@ export function explainMotion(fighter: Fighter, was: Fighter): Explanation[] {
   const { motion, command, name, text } = nearest;
   const stick = motion.steps.map((digit, step) => (motion.charge && step === 0 ? `[${digit}]` : digit)).join('');
   return [
-    { topic: 'input', heading: `No ${name} (${stick}${buttonsText(command.buttons)})`, text: `${capital(text)}.` },
+    { topic: 'input', heading: `No ${name} (${stick}${buttonsNotation(command.buttons)})`, text: `${capital(text)}.` },
   ];
 }

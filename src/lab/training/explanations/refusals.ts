@@ -50,7 +50,8 @@ function closedCancel(copy: Fighter, move: Move, window: CancelWindow): string |
     if (within(window, copy.frame)) return `It could not cancel ${move.name} just then.`;
     return `It cancels ${move.name} only on ticks ${window.from} to ${window.to}.`;
   }
-  if (copy.outcome !== Outcome.Whiff) return `It cannot cancel ${move.name} on ${copy.outcome === Outcome.Hit ? 'hit' : 'block'}.`;
+  if (copy.outcome !== Outcome.Whiff)
+    return `It cannot cancel ${move.name} on ${copy.outcome === Outcome.Hit ? 'hit' : 'block'}.`;
   if (copy.spentHits !== 0) return `${move.name} was parried, so it cannot be cancelled.`;
   if (copy.frame > move.ends[Window.Active]) return `${move.name} touched nothing, so it cannot be cancelled.`;
   return `${move.name} had not ${move.shots.length > 0 ? 'fired' : 'made contact'} yet.`;
@@ -60,7 +61,9 @@ function wrongState(copy: Fighter, { target, window }: SystemRoute): string | un
   const move = moveOf(copy);
   if (window && move) return closedCancel(copy, move, window);
   if (isFree(copy) || target.startsFrom & busyStartOf(copy, copy)) return undefined;
-  return copy.state === State.Thrown ? 'It cannot be used while you are being thrown.' : 'It cannot be used on the floor.';
+  return copy.state === State.Thrown
+    ? 'It cannot be used while you are being thrown.'
+    : 'It cannot be used on the floor.';
 }
 
 /** The system's moves that a press may have been meant for, given what the fighter is doing. */
@@ -70,7 +73,9 @@ function candidatesOf(fighter: Fighter): SystemRoute[] {
   const move = fighter.inOpponentState ? undefined : moveOf(fighter);
   if (move) return breakRoutes(character, move);
   const start = busyStartOf(fighter, fighter);
-  const busy = systemRoutes(character, formOf(fighter).busyRoutes.all).filter(({ target }) => target.startsFrom & start);
+  const busy = systemRoutes(character, formOf(fighter).busyRoutes.all).filter(
+    ({ target }) => target.startsFrom & start,
+  );
   const isHeldDown = fighter.state === State.Thrown || start === StartsFrom.knockdown;
   return isHeldDown ? [...busy, ...burstRoutes(fighter)] : busy;
 }

@@ -20,8 +20,13 @@ export function ticks(count: number): string {
   return count === 1 ? '1 tick' : `${count} ticks`;
 }
 
-export function buttonsText(bits: number): string {
+export function buttonsNotation(bits: number): string {
   return BUTTON_NAMES.filter((_, index) => bits & buttonBit(index)).join('+');
+}
+
+/** As players know them, who see Z called Phase. */
+export function buttonsText(bits: number): string {
+  return buttonsNotation(bits).replace('Z', 'Phase');
 }
 
 /** The name of one of a fighter's moves, from the id that events carry. */

@@ -1,8 +1,8 @@
-import { isReflected } from '../../../core/combat/contact.ts';
+import { landedAttack } from '../landed-attack.ts';
 import { HEIGHT_NAMES } from '../../../core/definitions/attack.ts';
 import { type Move, Window } from '../../../core/definitions/move.ts';
 import { isHitOrDefended, type MatchEvent } from '../../../core/events.ts';
-import { attackByCode, type Fighter, type Match } from '../../../core/match.ts';
+import { type Fighter, type Match } from '../../../core/match.ts';
 import { type PlayerNumber, type Seat, seatOf } from '../../../core/seat.ts';
 import { hasTrait, Trait } from '../../../core/state/traits.ts';
 import { at } from '../../../util/lists.ts';
@@ -40,7 +40,11 @@ export const NO_ATTACK_DATA: AttackData = {
 };
 
 /** A move with no hits is active while it parries or reflects. */
-export function timingOf({ hits, parry, reflect, ends, duration }: Move): { startup: number; active: number; recovery: number } {
+export function timingOf({ hits, parry, reflect, ends, duration }: Move): {
+  startup: number;
+  active: number;
+  recovery: number;
+} {
   const spans = hits.length > 0 ? hits : ((parry ?? reflect)?.spans ?? []);
   const first = spans.length > 0 ? Math.min(...spans.map(({ from }) => from)) : ends[Window.Commit] + 1;
   const last = spans.length > 0 ? Math.max(...spans.map(({ to }) => to)) : ends[Window.Active];
@@ -58,19 +62,23 @@ function afterContact(
   scratch: Match,
   seat: Seat,
 ): AttackData {
-  const { owner, given, opponent } = at(match.fighters, seat);
+  const attacker = at(match.fighters, seat);
   const outcome = event.type === 'block' || event.type === 'armor' ? event.type : 'hit';
-  const contact = [...match.contacts].findLast(({ team, defender, move }) => team === owner && defender === opponent && move === event.move);
-  const attack = contact?.attack ?? attackByCode(owner, given);
+  const { attack, move, isReflected } = landedAttack(attacker, event);
   const height = event.type === 'slam' || !attack ? 'throw' : at(HEIGHT_NAMES, attack.height);
-  const isScaled = outcome === 'hit' && !(contact ?? attack)?.numbers.ignoresDamageScale;
+  const isScaled = outcome === 'hit' && !attack?.numbers.ignoresDamageScale;
   return {
     ...attackData,
     // A projectile may land after its owner has begun something else.
-    move: moveById((contact?.attacker.owner ?? owner).fighter, event.move) ?? attackData.move,
-    contact: { outcome, height, isReflected: contact !== undefined && isReflected(contact), ...playOut(match, scratch, seat) },
+    move: move ?? attackData.move,
+    contact: {
+      outcome,
+      height,
+      isReflected,
+      ...playOut(match, scratch, seat),
+    },
     damage: event.damage,
-    scale: isScaled ? opponent.combo.sharedDamageScale : NO_ATTACK_DATA.scale,
+    scale: isScaled ? attacker.opponent.combo.sharedDamageScale : NO_ATTACK_DATA.scale,
   };
 }
 

@@ -120,7 +120,8 @@ function begins({ owner, character }: Fighter): boolean {
 /** Ticks on which both stand frozen are left out, so that the cells count as frame data does. */
 export function addColumn(meter: FrameMeter, { fighters }: Match): FrameMeter {
   if (fighters.every(({ frozen }) => frozen)) return meter;
-  if (fighters.every((fighter) => activityOf(fighter) === 'free')) return meter.idle < LONGEST_GAP ? { ...meter, idle: meter.idle + 1 } : meter;
+  if (fighters.every((fighter) => activityOf(fighter) === 'free'))
+    return meter.idle < LONGEST_GAP ? { ...meter, idle: meter.idle + 1 } : meter;
   const columns = meter.idle < LONGEST_GAP ? [...meter.columns] : [];
   const add = (cellOf: (fighter: Fighter, last: Cell | undefined) => Cell): void => {
     const last = columns.at(-1);
