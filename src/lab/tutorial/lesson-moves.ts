@@ -1,7 +1,7 @@
 import { Height } from '../../core/definitions/attack.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import type { Fighter } from '../../core/match.ts';
-import { Input } from '../../core/motion/buttons.ts';
+import { DIRECTIONS, Input } from '../../core/motion/buttons.ts';
 import { at } from '../../util/lists.ts';
 import { profileMoves } from '../cpu/move-profiles.ts';
 import { type CommandRoute, commandInputs, isCharge, neutralRoutes } from '../move-inputs.ts';
@@ -96,7 +96,7 @@ export interface CoachMoves {
   readonly slow: LessonMove | undefined;
   /** Slow to recover when blocked. */
   readonly unsafe: LessonMove | undefined;
-  /** Strikes of one hit and one press, the slowest first. */
+  /** Strikes of one hit and one press: standing ones first, which leave the student in view, and then the slowest. */
   readonly plainStrikes: readonly LessonMove[];
 }
 
@@ -113,6 +113,6 @@ export function coachMovesOf(coach: Fighter): CoachMoves {
     throw: plainThrow(all),
     slow: minBy(open, ({ move, words }) => words.length * 100 - move.ends[Window.Commit]),
     unsafe: minBy(of(Height.Mid), ({ onBlock }) => onBlock),
-    plainStrikes: strikes.filter(({ words }) => words.length === 1).toSorted((a, b) => b.startup - a.startup),
+    plainStrikes: strikes.filter(({ words }) => words.length === 1).toSorted((a, b) => (at(a.words, 0) & DIRECTIONS) - (at(b.words, 0) & DIRECTIONS) || b.startup - a.startup),
   };
 }

@@ -205,6 +205,7 @@ export class Tutorial {
     if (hasMeter && this.goal && isFree(fighters[0])) fighters[0].meter = rules.meter.max;
     // An attack out of neutral begins another try, which must not find the gauge short.
     const isNewTry = this.freeTicks > 0 && fighters.some((fighter) => moveOf(fighter)?.isSystem === false);
+    if (isNewTry && this.isPraise) this.advise('');
     this.freeTicks = fighters.every(isFree) ? this.freeTicks + 1 : 0;
     if (isNewTry || this.freeTicks >= GAUGE_REFILL_DELAY) fillSpentGauges(fighters[0]);
   }
