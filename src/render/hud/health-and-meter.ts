@@ -3,17 +3,20 @@ import { clamp } from '../../core/units.ts';
 import { BLACK, type Context2D, fillPath, oval, polygon, strokePath, TURN, WHITE, withAlpha } from '../paint/canvas.ts';
 import { textImage } from '../paint/text.ts';
 import { GOLD, type HudLayer, PANEL_COLOR, panel, type ScreenSide, SLANT } from './hud-layer.ts';
+import { PORTRAIT_ROOM } from './layout.ts';
 
 const HEALTH = { x: 50, y: 36, height: 30 };
 const GUARD = { x: 96, y: 77, width: 150, height: 8 };
-/** Room left for the portrait. */
-export const PORTRAIT_ROOM = 112;
+/** The frame runs on under a wheel, and the bar stops this much short so that none of it is hidden. */
+const UNDER_WHEEL = 15;
 const LOW = 0.25;
 
 const FILLS = {
   health: ['#f4ffd9', '#a6f26a', '#7ee05c', '#35b56a'],
   low: ['#fff0f3', '#ff7d9b', '#ff4a72', '#cf2260'],
   trail: ['#ffa33d', '#f2641c'],
+  // Striped, so that it differs from the trail by more than its colour.
+  grey: Array.from({ length: 9 }, (_, stop) => (stop % 2 ? '#6f6a86' : '#d5d1e3')),
   shield: [WHITE, '#4fc3ff', '#2a7df0'],
   guard: [WHITE, '#9db4e8'],
   weak: ['#ffb3b3', '#ff4a5e'],
@@ -25,9 +28,9 @@ function healthWidth(layer: HudLayer): number {
   return layer.edge - PORTRAIT_ROOM - HEALTH.x;
 }
 
-function paintFrame(context: Context2D, width: number): void {
+function paintFrame(context: Context2D, reach: number, width: number): void {
   const { x, y, height } = HEALTH;
-  fillPath(context, panel(x - 5, y - 4, width + 8, height + 8), BLACK, 1.5, WHITE);
+  fillPath(context, panel(x - 5, y - 4, reach + 8, height + 8), BLACK, 1.5, WHITE);
   fillPath(context, panel(x, y, width, height), PANEL_COLOR);
   fillPath(context, panel(GUARD.x, GUARD.y + 1, GUARD.width, GUARD.height), PANEL_COLOR, 3);
   fillPath(context, 'M72 75L81 72L90 75V82Q89 90 81 94Q73 90 72 82Z', '#c9d6f5', 2.5);
@@ -35,11 +38,19 @@ function paintFrame(context: Context2D, width: number): void {
 }
 
 /** `trail` is the health value at the end of the orange recent-damage trail. */
-export function drawHealth(layer: HudLayer, side: ScreenSide, fighter: Fighter, trail: number, pulse: number): void {
-  const width = healthWidth(layer);
+export function drawHealth(
+  layer: HudLayer,
+  side: ScreenSide,
+  fighter: Fighter,
+  trail: number,
+  pulse: number,
+  hasWheel: boolean,
+): void {
+  const reach = healthWidth(layer);
+  const width = reach - (hasWheel ? UNDER_WHEEL : 0);
   const { x, y, height } = HEALTH;
-  const frame = layer.panelImages.get('health frame', [40, 28, width + 32, 70], (context) =>
-    paintFrame(context, width),
+  const frame = layer.panelImages.get(`health frame ${hasWheel}`, [40, 28, reach + 32, 70], (context) =>
+    paintFrame(context, reach, width),
   );
   layer.sprites.draw(frame, 0, 0, { scaleX: side });
   const length = (health: number): number => width * clamp(health / fighter.character.health, 0, 1);
@@ -48,6 +59,8 @@ export function drawHealth(layer: HudLayer, side: ScreenSide, fighter: Fighter, 
   const isLow = left <= width * LOW;
   if (length(trail) > left)
     layer.drawBar(side, FILLS.trail, x + left + 4 * SLANT, y + 4, length(trail) - left, height - 8);
+  if (fighter.greyHealth > 0)
+    layer.drawBar(side, FILLS.grey, x + left, y, length(fighter.health + fighter.greyHealth) - left, height);
   layer.drawBar(side, isLow ? FILLS.low : FILLS.health, x, y, left, height, isLow ? 1 - pulse * 0.3 : 1);
   if (left > 6 && left < width) layer.drawBar(side, [WHITE, WHITE], x + left - 3, y, 3, height);
   for (const quarter of [1, 2, 3])
