@@ -112,7 +112,11 @@ export function listMoves(character: Character): MoveSection[] {
   const unplaced = followUps.flatMap((move) => (placed.has(move) ? [] : list(move, false)));
   const inGroup = (all: readonly ListedMove[], group: string | undefined): ListedMove[] =>
     all.filter(({ move }) => groupOf(move, character) === group);
-  const groups = new Set(visible.toSorted((a, b) => Number(a.isSystem) - Number(b.isSystem)).flatMap((move) => groupOf(move, character) ?? []));
+  const groups = new Set(
+    visible
+      .toSorted((a, b) => Number(a.isSystem) - Number(b.isSystem))
+      .flatMap((move) => groupOf(move, character) ?? []),
+  );
   return [
     ...HEADINGS.map((heading) => ({
       heading,

@@ -1,4 +1,4 @@
-import type { Attack, AttackKind } from '../../core/definitions/attack.ts';
+import type { Attack } from '../../core/definitions/attack.ts';
 import type { Character } from '../../core/definitions/character.ts';
 import { type Move, type Parry, type Route, StartsFrom } from '../../core/definitions/move.ts';
 import { type Fighter, formOf } from '../../core/match.ts';
@@ -44,7 +44,11 @@ export function firstParryFrame({ spans }: Parry): number {
 }
 
 /** Whether the parry would catch the attack, if it were timed well. */
-export function canCatch({ kinds, heights }: Parry, attack: Attack | undefined, kind: number | undefined = attack?.kind): boolean {
+export function canCatch(
+  { kinds, heights }: Parry,
+  attack: Attack | undefined,
+  kind: number | undefined = attack?.kind,
+): boolean {
   if (!attack || !kind) return false;
   return attack.parryable && (kinds & kind) !== 0 && (heights & (1 << attack.height)) !== 0;
 }

@@ -104,7 +104,9 @@ describe('the coach', () => {
   });
 
   it('explains a parry against a hit that fires an effect', async () => {
-    const hexer = await build({ moves: { slow: { ...jab, ...frames(12), effects: [{ script: [{ debug: 'hex' }] }] } } });
+    const hexer = await build({
+      moves: { slow: { ...jab, ...frames(12), effects: [{ script: [{ debug: 'hex' }] }] } },
+    });
     expect((await practice(fighter, hexer)).play('5*3 5Z 5*20', '5L').notes()[0]).toMatch(/^Catch missed by 3 ticks/);
   });
 

@@ -113,6 +113,8 @@ export function coachMovesOf(coach: Fighter): CoachMoves {
     throw: plainThrow(all),
     slow: minBy(open, ({ move, words }) => words.length * 100 - move.ends[Window.Commit]),
     unsafe: minBy(of(Height.Mid), ({ onBlock }) => onBlock),
-    plainStrikes: strikes.filter(({ words }) => words.length === 1).toSorted((a, b) => (at(a.words, 0) & DIRECTIONS) - (at(b.words, 0) & DIRECTIONS) || b.startup - a.startup),
+    plainStrikes: strikes
+      .filter(({ words }) => words.length === 1)
+      .toSorted((a, b) => (at(a.words, 0) & DIRECTIONS) - (at(b.words, 0) & DIRECTIONS) || b.startup - a.startup),
   };
 }

@@ -11,7 +11,7 @@ import { State } from '../../../core/state/fighter.ts';
 import { assertNever } from '../../../util/assert-never.ts';
 import { at } from '../../../util/lists.ts';
 import { landedAttack } from '../landed-attack.ts';
-import { attackName, capital, type Explanation, nameOf, ticks } from './wording.ts';
+import { attackName, capital, type Explanation, ticks } from './wording.ts';
 
 // Explains the outcome of a contact: priority, trades, counter hits, failed blocks, clashes and throw techs.
 

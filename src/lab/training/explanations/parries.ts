@@ -29,7 +29,9 @@ export interface ParryWatch {
 /** The attack that hit the fighter, was blocked or caught them on this tick. */
 function attackOn({ opponent }: Fighter): LandedAttack | undefined {
   const { match, player } = opponent.owner;
-  const event = [...match.events].findLast((each) => each.player === player && ['hit', 'block', 'throw'].includes(each.type));
+  const event = [...match.events].findLast(
+    (each) => each.player === player && ['hit', 'block', 'throw'].includes(each.type),
+  );
   return event && landedAttack(opponent, event);
 }
 
@@ -68,12 +70,7 @@ function attemptOf(fighter: Fighter, was: Fighter): { move: Move; frame: number 
 }
 
 /** Explains an attack that landed on a fighter who had begun a parry. */
-function explainBeaten(
-  { opened }: ParryWatch,
-  landed: LandedAttack,
-  fighter: Fighter,
-  was: Fighter,
-): Explanation[] {
+function explainBeaten({ opened }: ParryWatch, landed: LandedAttack, fighter: Fighter, was: Fighter): Explanation[] {
   const attempt = attemptOf(fighter, was);
   const early = opened ? fighter.controls.clock - opened.clock : 0;
   const move = attempt?.move ?? (early <= NEAR_MISS_TICKS ? opened?.move : undefined);

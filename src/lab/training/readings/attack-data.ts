@@ -1,11 +1,11 @@
-import { landedAttack } from '../landed-attack.ts';
 import { HEIGHT_NAMES } from '../../../core/definitions/attack.ts';
 import { type Move, Window } from '../../../core/definitions/move.ts';
 import { isHitOrDefended, type MatchEvent } from '../../../core/events.ts';
-import { type Fighter, type Match } from '../../../core/match.ts';
+import type { Fighter, Match } from '../../../core/match.ts';
 import { type PlayerNumber, type Seat, seatOf } from '../../../core/seat.ts';
 import { hasTrait, Trait } from '../../../core/state/traits.ts';
 import { at } from '../../../util/lists.ts';
+import { landedAttack } from '../landed-attack.ts';
 import { type Aftermath, playOut } from './advantage.ts';
 
 export interface ContactData extends Aftermath {
