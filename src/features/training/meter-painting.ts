@@ -16,7 +16,7 @@ export const CELLS: Readonly<
   active: { name: 'Active', color: ACTIVE, from: 0, to: 1 },
   recovery: { name: 'Recovery', color: RECOVERY, from: 0, to: 0.6 },
   reset: { name: 'Reset', color: RESET, from: 0, to: 0.3 },
-  parry: { name: 'Parry', color: '#62f5b0', from: 0, to: 0.8 },
+  parry: { name: 'Parry', color: '#f4f0ff', from: 0.2, to: 1 },
   throwing: { name: 'Throwing', color: '#ff9ecb', from: 0.1, to: 0.9 },
   hitstun: { name: 'Hitstun', color: '#ff9a3c', from: 0.18, to: 0.82 },
   blockstun: { name: 'Blockstun', color: '#9fd8ff', from: 0.33, to: 0.67 },
