@@ -32,6 +32,7 @@ export async function compileSite(source: Files, compiler: string): Promise<Comp
   const jobs = listed && jobsOf(listed, DATA_FOLDER);
   for (const job of jobs ? [jobs.rules, jobs.controls, jobs.online] : [])
     index.settings[storedName(compiler, job)] = toStoredText(await run(job));
+  if (jobs?.rules.changes) await run({ kind: 'system', rules: jobs.rules });
   for (const job of jobs ? [...jobs.fighters, ...jobs.stages] : []) {
     const compiled = await run(job);
     const { value } = compiled;

@@ -109,7 +109,12 @@ export function createMatch(
   return new HeadlessMatch({ rules, characters, seed, sparring });
 }
 
+export interface FrameOptions {
+  /** Also measures the moves that the game's system gives to everyone, as `--system` does. */
+  readonly system?: boolean;
+}
+
 /** What `phasebreak frames --json` prints. */
-export function measureFrames(character: Character): FrameData {
-  return measure(unwrap(character).ruleset, unwrap(character).character);
+export function measureFrames(character: Character, { system = false }: FrameOptions = {}): FrameData {
+  return measure(unwrap(character).ruleset, unwrap(character).character, system);
 }

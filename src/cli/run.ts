@@ -31,7 +31,7 @@ const RULES_OPTION = ['--rules <file>', "Use these rules, not the folder's rules
 function declareCommands(context: SiteCommandContext): CAC {
   const cli = cac('phasebreak');
   cli
-    .command('check <...path>', 'Validate characters, stages, scenarios and PCAM-24 files, or folders of them')
+    .command('check <...path>', 'Validate characters, systems, stages, scenarios and PCAM-24 files, or folders of them')
     .option('--json', 'Print the diagnostics as JSON too')
     .option(...RULES_OPTION)
     .action((paths: string[], options) => check(paths.map(withForwardSlashes), options, context));

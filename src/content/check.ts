@@ -1,11 +1,11 @@
 import { loadCharacter } from './character/load.ts';
 import { loadControls } from './controls/load.ts';
-import { kindOf } from './file-kind.ts';
+import { isLikeSystem, kindOf } from './file-kind.ts';
 import { CHARACTER_FILE, CONTROLS_FILE, PADS_FILE } from './file-names.ts';
 import { loadOnline } from './online/load.ts';
 import { loadPads } from './pads/load.ts';
 import { readPcam } from './pcam/load.ts';
-import { loadChangedRuleset, type Ruleset } from './ruleset.ts';
+import { loadChangedRuleset, loadRuleset, type Ruleset } from './ruleset.ts';
 import { loadScenario } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
 import { loadSiteSettings } from './site/load.ts';
@@ -14,13 +14,15 @@ import { folderOf, resolvePath } from './source/files.ts';
 import { type Loading, readData } from './source/read.ts';
 import { validate } from './source/validate.ts';
 import { loadStage } from './stage/load.ts';
-import { checkSystem, looksLikeSystem } from './system/check.ts';
-import { loadSystem } from './system/load.ts';
+import { checkSystem, checkUnusedSystem } from './system/check.ts';
+import { isMap, merge } from './source/source-map.ts';
 
 /** Chooses the rules for a file. Undefined means that those rules have errors, which have been reported. */
 export interface RulesetChoice {
   ofCharacter(path: string): Promise<Ruleset | undefined>;
   ofScenario(path: string, data: object): Promise<Ruleset | undefined>;
+  /** The rules that have this file in their system, if any do. */
+  ofSystem(path: string): Promise<Ruleset | undefined>;
 }
 
 /** The main file of the character that includes `path`, if there is one. */
@@ -28,7 +30,7 @@ async function mainFileOf(loading: Loading, ruleset: Ruleset, path: string): Pro
   for (const folder of [folderOf(path), folderOf(folderOf(path))]) {
     const main = folder === '.' ? CHARACTER_FILE : `${folder}/${CHARACTER_FILE}`;
     const parts = new Set<string>();
-    if (main !== path) await loadCharacter({ ...loading, report: new Report() }, ruleset, main, { parts });
+    if (main !== path) await loadCharacter({ ...loading, report: new Report() }, { ...ruleset, system: [] }, main, { parts });
     if (parts.has(path)) return main;
   }
   return undefined;
@@ -42,21 +44,21 @@ function isMainFile(path: string, data: object): boolean {
   return 'name' in data || 'extend' in data || 'include' in data || path.endsWith(CHARACTER_FILE);
 }
 
-/** Detects each file's kind, checks it, and reports every error and warning. */
+/** Detects each file's kind, checks it, and reports every error and warning. Returns the systems that are switched off. */
 export async function checkFiles(
   loading: Loading,
   ruleset: Ruleset,
   paths: readonly string[],
   rulesets?: RulesetChoice,
-): Promise<void> {
+): Promise<string[]> {
   const files: [string, object][] = [];
   for (const path of paths) {
     const data = await readData(loading, path);
     if (data) files.push([path, data]);
   }
-  // Rules go first, so that the files of their system are not mistaken for broken characters either.
+  // Rules and scenarios go first, so that the files of their systems are not mistaken for broken characters either.
   const rankOf = ([path, data]: [string, object]): number =>
-    kindOf(path, data) === 'rules' ? 2 : Number(isMainFile(path, data));
+    ['rules', 'scenario'].includes(kindOf(path, data)) ? 2 : Number(isMainFile(path, data));
   files.sort((a, b) => rankOf(b) - rankOf(a));
 
   const parts = new Set<string>();
@@ -66,14 +68,23 @@ export async function checkFiles(
     const changed = await loadChangedRuleset(loading, ruleset.dataFolder, path);
     if (changed) await checkSystem(loading, changed, parts);
   };
+  const checkScenario = async (path: string, data: object): Promise<void> => {
+    const usual = (await rulesets?.ofScenario(path, data)) ?? ruleset;
+    await loadScenario(loading, usual, path, data);
+    if (!('rules' in data && isMap(data.rules) && 'system' in data.rules)) return;
+    const own = await loadRuleset(loading, ruleset.dataFolder, merge(usual.changes ?? {}, data.rules));
+    if (own) await checkSystem(loading, own, parts);
+  };
+  const unusedSystems: string[] = [];
   /** Returns whether the file is a system's, or looks like one that no rules have switched on. */
   const checkAsSystem = async (path: string, data: object): Promise<boolean> => {
+    const naming = await rulesets?.ofSystem(path);
+    if (naming) await checkSystem(loading, naming, parts);
+    if (naming || !isLikeSystem(path, data)) return naming !== undefined;
     const rules = (await rulesets?.ofCharacter(path)) ?? ruleset;
-    const system = new Set<string>();
-    await loadSystem({ ...loading, report: new Report() }, rules, system);
-    const isOn = system.has(resolvePath('.', path)) || system.has(path);
-    if (!isOn && (!looksLikeSystem(path, data, rules) || (await mainFileOf(loading, rules, path)))) return false;
-    await checkSystem(loading, isOn ? rules : { ...rules, system: [{ path, namedAt: startOf(path) }] }, parts);
+    if (await mainFileOf(loading, rules, path)) return false;
+    await checkUnusedSystem(loading, rules, path, parts);
+    unusedSystems.push(path);
     return true;
   };
   const controls = `${ruleset.dataFolder}/${CONTROLS_FILE}`;
@@ -81,8 +92,7 @@ export async function checkFiles(
   for (const [path, data] of files) {
     if (parts.has(path)) continue;
     const kind = kindOf(path, data);
-    if (kind === 'scenario')
-      await loadScenario(loading, (await rulesets?.ofScenario(path, data)) ?? ruleset, path, data);
+    if (kind === 'scenario') await checkScenario(path, data);
     else if (kind === 'controls') await loadControls(loading, controls, path === controls ? undefined : path);
     else if (kind === 'pads') await loadPads(loading, pads, path === pads ? undefined : path);
     else if (kind === 'online') await loadOnline(loading, path);
@@ -102,4 +112,5 @@ export async function checkFiles(
       else await checkCharacter(whole ?? path);
     }
   }
+  return unusedSystems;
 }

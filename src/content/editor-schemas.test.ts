@@ -9,7 +9,7 @@ import { yamlBelow } from '../lab/testing/mutations.ts';
 import { DATA } from '../lab/testing/spar.ts';
 import { layerControls } from './controls/load.ts';
 import { editorSchema, SCHEMA_KINDS, SCHEMAS } from './editor-schemas.ts';
-import { kindOf } from './file-kind.ts';
+import { isLikeSystem, kindOf } from './file-kind.ts';
 import { Report } from './source/diagnostics.ts';
 import { valueAt } from './source/schema-errors.ts';
 import { isContainer, merge } from './source/source-map.ts';
@@ -30,7 +30,8 @@ function issuesOf(kind, data) {
 /** An editor reads plain YAML, without the loader's leniency. */
 function sample(name, text) {
   const loaded = parseYaml(name, Buffer.from(text), new Report());
-  return { name, kind: kindOf(name, loaded), loaded, data: parse(text, { merge: true, maxAliasCount: -1 }) };
+  const isSystem = name.includes('/data/system/') && isLikeSystem(name, loaded);
+  return { name, kind: isSystem ? 'system' : kindOf(name, loaded), loaded, data: parse(text, { merge: true, maxAliasCount: -1 }) };
 }
 
 const files = [];
@@ -44,6 +45,9 @@ const RARE = [
   'format: 1\ntitle: Moon Brawl\ndescription: Rabbits.\nicon: a.png\nshipped_fighters: [kaiya]\nshipped_stages: false',
   'relays: wss://a.test\nbrokers: [ws://b.test]\nice_servers: [{ urls: "turn:c.test:3478", username: a, credential: b }]',
   'moves: { a: { frames: { startup: 4f, active: 3(5)3, recovery: 12+8 after landing }, advantage: { hit: KD +38 } } }',
+  'moves: { a: { input: "5[H]", hold: 9, from: [dash, hitstun], cancel_from: any, spend: { heat: 5 }, chip: self.meter / 9 } }',
+  'moves: { a: { parry: { frames: [1, 8], height: low }, reflect: active, hitbox: { x: [0, 9], y: [0, 9], to: { x: [5, 20] } } } }',
+  'gauges: { heat: { max: 6, style: pips, regen: -1, carry: true, color: "#f80" } }\ngrey_health: { block: 500 }',
   'effects: [{ trigger: was_hit, duration: round_end_2, damage: { val: 2d6, aoe: burst 2 } }]',
 ].map((text) => sample('rare.yaml', text));
 const samples = [...files, ...blocks, ...RARE].filter(({ kind }) => kind in SCHEMAS);
@@ -111,7 +115,7 @@ function changed(node, [key, ...rest], written, name) {
   const value = rest.length > 0 ? changed(node[key], rest, written, key) : written;
   if (Array.isArray(node))
     return (node.length > 4 ? [value] : node.with(key, value)).filter((one) => one !== undefined);
-  const isNamed = ['character', 'moves', 'animations', 'parts', 'entities', 'poses', 'forms'].includes(name);
+  const isNamed = ['character', 'system', 'moves', 'animations', 'parts', 'entities', 'poses', 'forms'].includes(name);
   return Object.fromEntries(
     Object.entries({ ...(isNamed ? {} : node), [key]: value }).filter(([, one]) => one !== undefined),
   );

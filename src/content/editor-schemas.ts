@@ -9,8 +9,14 @@ import { characterSchema } from './schema/character.ts';
 import { siteSchema } from './site/schema.ts';
 import { stageSchema } from './stage/schema.ts';
 
+/** A character's keys, without those that cannot be given to everyone. */
+const systemSchema = characterSchema.omit({
+  ...{ extend: true, title: true, bio: true, quotes: true, ending: true, order: true, forms: true },
+} as const);
+
 export const SCHEMAS = {
   character: characterSchema,
+  system: systemSchema,
   scenario: scenarioSchema,
   stage: stageSchema,
   rules: rulesSchema,

@@ -61,3 +61,19 @@ export function kindOf(path: string, data: object): FileKind {
   if (isRulesFile(path, data)) return 'rules';
   return isLikeSiteFile(isNamed(path, 'site'), data) ? 'site' : 'character';
 }
+
+function hasSixthButton(move: unknown): boolean {
+  return isMap(move) && [move.input].flat().some((input) => typeof input === 'string' && /z/i.test(input));
+}
+
+/**
+ * A system has a character's keys, so only the rules that name a file can say for sure that it is one. Without them, it
+ * is a file with no name that has gauges, grey health or a move on the sixth button, or is filed as a system.
+ */
+export function isLikeSystem(path: string, data: object): boolean {
+  if ('name' in data || 'extend' in data || isNamed(path, 'character') || kindOf(path, data) !== 'character')
+    return false;
+  const moves = 'moves' in data && isMap(data.moves) ? Object.values(data.moves) : [];
+  const isFiledSo = /(^|[/.])systems?(\/[^/]+|\.\w+)$/i.test(path) && Object.entries(data).some(isCharacterKey);
+  return 'gauges' in data || 'grey_health' in data || moves.some(hasSixthButton) || isFiledSo;
+}

@@ -2,7 +2,7 @@
 #
 # Lengths are centimetres and times are ticks, 60 a second. x points the way
 # the fighter faces, and y up from its feet. Inputs are numpad notation: 2 is
-# down, 6 forward, 5 neutral, j. in the air. The buttons are L, M, H, S and E.
+# down, 6 forward, 5 neutral, j. in the air. The buttons are L, M, H, S, E and Z.
 format: 1
 name: Rookie
 title: The New Challenger

@@ -88,6 +88,7 @@ export class SiteContent {
   private readonly cache: JobCache;
   private readonly compiled: CompiledIndex | undefined;
   private settings: SiteSettings;
+  private system: { readonly diagnostics?: readonly Diagnostic[] } = {};
 
   private constructor({ files, compile, compiled }: ContentParts, cache: JobCache, settings: SiteSettings) {
     this.files = files;
@@ -133,7 +134,7 @@ export class SiteContent {
 
   /** The faults of every file that has been read so far. */
   get diagnostics(): Diagnostic[] {
-    return forAuthor([this.settings, ...this.items].flatMap(({ diagnostics = [] }) => diagnostics));
+    return forAuthor([this.settings, this.system, ...this.items].flatMap(({ diagnostics = [] }) => diagnostics));
   }
 
   /** Loads a fighter that is not on the roster under the site's rules. Throws with its errors, if it has any. */
@@ -141,6 +142,11 @@ export class SiteContent {
     const { value, diagnostics } = await this.cache.load({ kind: 'fighter', path, rules: this.jobs.rules });
     if (!value) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
     return value;
+  }
+
+  /** Adds the warnings of the game's system to `diagnostics`. Only an author needs them. */
+  async checkSystem(): Promise<void> {
+    this.system = await this.cache.load({ kind: 'system', rules: this.jobs.rules });
   }
 
   /** Reads the index and the settings again, after an edit. Each fighter and stage follows when it is next loaded. */

@@ -52,6 +52,7 @@ export function followChanges(app: App, files: SiteFiles, hasStandIns: boolean):
   /** Gives way to a newer edit, whose reload loads everything too. */
   const loadAll = async (): Promise<void> => {
     for (const item of content.items) if (queued === 0) await item.load();
+    if (queued === 0) await content.checkSystem();
   };
   const reload = async (paths: readonly string[] | undefined): Promise<void> => {
     const { rules } = content;

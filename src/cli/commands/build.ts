@@ -1,6 +1,6 @@
 import { basename, resolve, sep } from 'node:path';
 import { ExitCode, pluralize, type SiteCommandContext, UsageError, UserError } from '../command-context.ts';
-import { printFolderSummary } from '../folder/summary.ts';
+import { canServeSystem, printFolderSummary } from '../folder/summary.ts';
 import { DataFolder } from '../server/data-folder.ts';
 import { gatherSite } from '../site/gather.ts';
 import { itchRefusals } from '../site/itch-limits.ts';
@@ -39,6 +39,7 @@ export async function build(
       throw new UserError(`${path} is in one of the game's own folders. Name another.`);
   if (zip !== undefined) await checkZipPlace(zip);
   const own = await authorFolder(folder, context);
+  if (!(await canServeSystem(own, context))) return ExitCode.Failure;
   await printFolderSummary(own, context);
   const files = await gatherSite(page, new DataFolder(context.dataFolder, own), context);
   if (!files) return ExitCode.Failure;

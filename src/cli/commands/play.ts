@@ -12,7 +12,7 @@ import {
 import { diskFiles, exists, isFolder } from '../disk.ts';
 import { CONFIG_KINDS, findConfigFile } from '../folder/config-files.ts';
 import { listFolder } from '../folder/listing.ts';
-import { printFolderSummary } from '../folder/summary.ts';
+import { canServeSystem, printFolderSummary } from '../folder/summary.ts';
 import { DataFolder } from '../server/data-folder.ts';
 import { lanUrls } from '../server/lan-urls.ts';
 import { serve } from '../server/serve.ts';
@@ -58,6 +58,7 @@ export async function play(
 ): Promise<ExitCode> {
   const address = { port: portOf(options), host: options.host ?? '127.0.0.1' };
   const own = await authorFolder(folder, context);
+  if (!(await canServeSystem(own, context))) return ExitCode.Failure;
   const siteData = new DataFolder(context.dataFolder, own);
   const onError = (error: unknown): void => context.error(`phasebreak: warning: cannot watch for changes: ${error}`);
   const { url } = await serve(await context.site(), siteData, address, onError).catch(

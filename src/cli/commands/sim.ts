@@ -1,4 +1,7 @@
-import { loadScenario } from '../../content/scenario/load.ts';
+import { Input } from '../../core/motion/buttons.ts';
+import type { Ruleset } from '../../content/ruleset.ts';
+import { valueAt } from '../../content/source/schema-errors.ts';
+import { loadScenario, type Scenario } from '../../content/scenario/load.ts';
 import { readData } from '../../content/source/read.ts';
 import type { EventRecord } from '../../lab/event-record.ts';
 import { checkExpectations, playScenario, type ScenarioResult } from '../../lab/scenario.ts';
@@ -10,10 +13,31 @@ function eventRow({ tick, type, player, ...details }: EventRecord): string[] {
   return [`  ${tick}`, `p${player}`, type, words.filter(Boolean).join(', ')];
 }
 
-function describe(path: string, name: string | undefined, result: ScenarioResult, passed: boolean): string {
-  const fighters = (['p1', 'p2'] as const).map((player) => {
-    const { health, meter, x, y } = result[player];
-    return `  ${player}: health ${health}, meter ${meter}, x ${x}, y ${y}`;
+const PLAYERS = ['p1', 'p2'] as const;
+
+/** Every fighter has the shipped system's gauge, which is only noise in a scenario that has nothing to do with it. */
+function isAboutGauges({ setup, inputs }: Scenario, written: object, { changes = {} }: Ruleset): boolean {
+  const keys = [['rules', 'system'], ...PLAYERS.flatMap((player) => [[player, 'gauges'], ['expect', player, 'gauges']])];
+  return (
+    'system' in changes ||
+    keys.some((path) => valueAt(written, path) !== undefined) ||
+    inputs.some((words) => words.some((word) => word & Input.Z)) ||
+    setup.characters.some(({ moves }) => moves.some(({ isSystem, spend }) => !isSystem && spend.length > 0))
+  );
+}
+
+interface Played {
+  readonly name: string | undefined;
+  readonly result: ScenarioResult;
+  readonly passed: boolean;
+  readonly showsGauges: boolean;
+}
+
+function describe(path: string, { name, result, passed, showsGauges }: Played): string {
+  const fighters = PLAYERS.map((player) => {
+    const { health, meter, x, y, gauges } = result[player];
+    const values = showsGauges ? Object.entries(gauges).map(([id, value]) => `, gauge ${id} ${value}`) : [];
+    return printable(`  ${player}: health ${health}, meter ${meter}, x ${x}, y ${y}${values.join('')}`);
   });
   const heading = `${printable(path)}: ${passed ? 'ok' : 'FAILED'}, ${pluralize(result.ticks, 'tick')}, hash ${result.hash}`;
   return [heading, name && `  ${printable(name)}`, plainTable(result.events.map(eventRow)), ...fighters]
@@ -33,12 +57,13 @@ export function sim(
       const written = await readData(loading, file);
       const ruleset = written && (await rulesets.ofScenario(file, written));
       const scenario = written && ruleset && (await loadScenario(loading, ruleset, file, written));
-      if (!scenario || loading.report.errors > errors) continue;
+      if (!written || !ruleset || !scenario || loading.report.errors > errors) continue;
       const result = playScenario(scenario);
       checkExpectations(scenario.expect, result, loading.report);
       const passed = loading.report.errors === errors;
       results.push({ file, passed, ...result });
-      if (!options.json) context.out(describe(file, scenario.name, result, passed));
+      const showsGauges = isAboutGauges(scenario, written, ruleset);
+      if (!options.json) context.out(describe(file, { name: scenario.name, result, passed, showsGauges }));
     }
     // One scenario gives its result alone, whose bytes do not depend on where the file is.
     const [only] = results.map(({ file: _, ...result }) => result);

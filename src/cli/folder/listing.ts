@@ -1,3 +1,4 @@
+import { includedBy, systemFilesNamedBy } from './named-systems.ts';
 import { lstat } from 'node:fs/promises';
 import { basename, relative, resolve } from 'node:path';
 import { kindOf } from '../../content/file-kind.ts';
@@ -12,6 +13,8 @@ import { readUncheckedData, type UncheckedData } from './unchecked-data.ts';
 export interface Listing {
   readonly characters: readonly string[];
   readonly stages: readonly string[];
+  /** The files that its rules, or its scenarios, name as a system or a part of one. */
+  readonly systems?: readonly string[];
   /** The game-wide files may be in a parent folder. */
   readonly rules?: string | undefined;
   readonly controls?: string | undefined;
@@ -39,10 +42,6 @@ export async function listShipped(dataFolder: string): Promise<Listing> {
     characters: paths.filter((path) => /^characters\/([^/]+\/character|[^/]+)\.yaml$/.test(path)),
     stages: paths.filter((path) => /^stages\/([^/]+\/stage|[^/]+)\.yaml$/.test(path)),
   };
-}
-
-function includedBy(path: string, { include }: UncheckedData): string[] {
-  return [include].flat().flatMap((name) => (typeof name === 'string' ? [resolvePath(folderOf(path), name)] : []));
 }
 
 /** Characters that are not in a `character.yaml`. One that changes a shipped fighter inherits its name. */
@@ -88,6 +87,21 @@ async function configFileOf(
   return found !== undefined && (await lstat(found)).isFile() ? fromRoot(found) : undefined;
 }
 
+/** `rules` may be in a parent folder. */
+async function systemFilesOf(
+  root: string,
+  rules: string | undefined,
+  dataByPath: ReadonlyMap<string, UncheckedData>,
+): Promise<string[]> {
+  const naming = new Map(dataByPath);
+  if (rules !== undefined && !naming.has(rules))
+    naming.set(rules, (await readUncheckedData(diskFiles, resolvePath(root, rules))) ?? {});
+  const named = await Promise.all(
+    [...naming].map(([path, data]) => systemFilesNamedBy(diskFiles, resolvePath(root, path), data)),
+  );
+  return named.flat().map((path) => withForwardSlashes(relative(root.normalize(), path.normalize())));
+}
+
 /** `files` are the paths to choose from, by default every file below the folder. */
 export async function listFolder(folder: string, dataFolder: string, files?: readonly string[]): Promise<Listing> {
   const root = withForwardSlashes(resolve(folder));
@@ -101,8 +115,11 @@ export async function listFolder(folder: string, dataFolder: string, files?: rea
   const pads = await configFileOf('pads', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const online = await configFileOf('online', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
   const site = await configFileOf('site', root, [...mainFiles, ...singleFile], dataByPath, dataFolder);
+  const systems = await systemFilesOf(root, rules, dataByPath);
+  const characters = [...mainFiles, ...singleFile.filter((path) => ![rules, controls, online, site].includes(path))];
   return {
-    characters: [...mainFiles, ...singleFile.filter((path) => ![rules, controls, online, site].includes(path))],
+    characters: characters.filter((path) => !systems.includes(path.normalize())),
+    systems,
     stages: paths.filter((path) => !mainFiles.includes(path) && 'layers' in (dataByPath.get(path) ?? {})),
     rules,
     controls,

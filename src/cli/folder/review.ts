@@ -1,3 +1,5 @@
+import { checkSystem } from '../../content/system/check.ts';
+import { reportUnservedSystem, reviewUnusedSystems } from './system-review.ts';
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import { loadCharacter } from '../../content/character/load.ts';
@@ -102,6 +104,9 @@ export async function reviewFolder(
   const quiet = { files, report: new Report() };
   const changed = yours.rules && (await loadChangedRuleset(quiet, dataFolder, resolvePath(folder, yours.rules)));
   const ruleset = changed || shippedRuleset;
+  await checkSystem(quiet, ruleset);
+  // Rules above the folder may be those of a larger game, of which `check` was given one character.
+  if (changed && !isServed && staysInside(yours.rules ?? '')) await reportUnservedSystem(folder, changed, 'warning', report);
   for (const path of yours.characters) {
     const parts = new Set<string>();
     await loadCharacter(quiet, ruleset, resolvePath(folder, path), { parts });
@@ -109,13 +114,18 @@ export async function reviewFolder(
   }
   for (const path of yours.stages) await loadStage(quiet, resolvePath(folder, path));
 
+  // A character with errors may stop before it has read its files.
+  const isWhole = quiet.report.errors === 0;
+  const all = await contentBelow(folder);
+  const unread = all.filter((path) => !read.has(path.normalize()));
+  if (isWhole) await reviewUnusedSystems(folder, yours, unread, { files, ruleset }, report);
+
   const [used, unused]: [string[], string[]] = [[], []];
-  for (const path of await contentBelow(folder)) {
+  for (const path of all) {
     if (await isLinkOutOfFolder(folder, path)) {
       const message = 'play and build do not follow this link, which leads out of the folder';
       report.warning(startOf(resolvePath(folder, path)), message, 'put a copy in its place');
     } else if (path.normalize() !== icon) (read.has(path.normalize()) ? used : unused).push(path);
   }
-  // A character with errors may stop before it has read its files.
-  if (quiet.report.errors === 0) await warnOfUnused(folder, yours, { used, unused }, report);
+  if (isWhole) await warnOfUnused(folder, yours, { used, unused }, report);
 }

@@ -1,3 +1,6 @@
+import { resolve } from 'node:path';
+import { systemFilesNamedBy } from './named-systems.ts';
+import { readUncheckedData } from './unchecked-data.ts';
 import { findFighter, isShipped } from '../../content/character/files.ts';
 import type { RulesetChoice } from '../../content/check.ts';
 import { CHARACTER_FILE } from '../../content/file-names.ts';
@@ -40,6 +43,18 @@ export class RulesetFinder implements RulesetChoice {
       if (found && !isShipped(found, this.shipped)) folders.push(...foldersAround(found));
     }
     return this.nearest([...folders, folderAbove(folder), ...this.rootsOf(path)]);
+  }
+
+  /** The rules in a file's folder, or in any folder above it, that have the file in their system. */
+  async ofSystem(path: string): Promise<Ruleset | undefined> {
+    const { files } = this.loading;
+    const isThis = (other: string): boolean => resolve(other).normalize() === resolve(path).normalize();
+    for (let folder = folderOf(path); ; folder = folderAbove(folder)) {
+      const rules = this.named ?? (await findConfigFile(files, 'rules', [folder], this.shipped.dataFolder));
+      const data = rules === undefined ? undefined : await readUncheckedData(files, rules);
+      if (rules && data && (await systemFilesNamedBy(files, rules, data)).some(isThis)) return this.nearest([folder]);
+      if (this.named !== undefined || resolve(folder) === resolve(folder, '..')) return undefined;
+    }
   }
 
   /** The ruleset from the named rules file, or else from the first of `folders` that has one. */

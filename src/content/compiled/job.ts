@@ -26,6 +26,12 @@ export interface FighterJob {
   readonly rules: RulesJob;
 }
 
+/** Gives only the warnings of the rules' system, which no fighter reports. */
+export interface SystemJob {
+  readonly kind: 'system';
+  readonly rules: RulesJob;
+}
+
 interface FileJob<Kind> {
   readonly kind: Kind;
   readonly path: string;
@@ -39,11 +45,12 @@ export interface ControlsJob extends FileJob<'controls'> {
 }
 
 export type StageJob = FileJob<'stage'>;
-export type Job = RulesJob | FighterJob | StageJob | ControlsJob | FileJob<'online'> | FileJob<'index'>;
+export type Job = RulesJob | SystemJob | FighterJob | StageJob | ControlsJob | FileJob<'online'> | FileJob<'index'>;
 
 interface Values {
   index: DataIndex;
   rules: Ruleset;
+  system: undefined;
   controls: ControlsConfig;
   online: OnlineChoices;
   fighter: LoadedCharacter;
@@ -99,6 +106,7 @@ export function jobsOf(index: DataIndex, dataFolder: string): SiteJobs {
 /** The same text for equal jobs, whatever the order of their keys. */
 export function keyOf(job: Job): string {
   if (job.kind === 'fighter') return JSON.stringify([job.kind, job.path, keyOf(job.rules)]);
+  if (job.kind === 'system') return JSON.stringify([job.kind, keyOf(job.rules)]);
   if (job.kind === 'rules') return JSON.stringify([job.kind, job.dataFolder, job.changes, job.overrides]);
   if (job.kind === 'controls')
     return JSON.stringify([job.kind, job.path, job.changes, job.pads.path, job.pads.changes]);

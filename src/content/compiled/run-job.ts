@@ -1,3 +1,4 @@
+import { checkSystem } from '../system/check.ts';
 import { loadCharacter } from '../character/load.ts';
 import { loadControls } from '../controls/load.ts';
 import { indexSchema } from '../data-index.ts';
@@ -20,6 +21,13 @@ async function load(loading: Loading, job: Job): Promise<ValueOf<Job> | undefine
       return readFile(loading, job.path, indexSchema);
     case 'rules':
       return loadRules(loading, job);
+    case 'system': {
+      const ruleset = await loadRules({ files: loading.files, report: new Report() }, job.rules);
+      const report = new Report();
+      if (ruleset) await checkSystem({ files: loading.files, report }, ruleset);
+      for (const diagnostic of report.diagnostics) if (diagnostic.severity === 'warning') loading.report.add(diagnostic);
+      return undefined;
+    }
     case 'controls': {
       const controls = await loadControls(loading, job.path, job.changes);
       const pads = await loadPads(loading, job.pads.path, job.pads.changes);

@@ -1,6 +1,6 @@
 import { loadCharacter } from '../character/load.ts';
-import { SYSTEM_FOLDER } from '../file-names.ts';
 import type { Ruleset } from '../ruleset.ts';
+import { Report, startOf } from '../source/diagnostics.ts';
 import type { Loading } from '../source/read.ts';
 
 /**
@@ -12,9 +12,20 @@ export async function checkSystem(loading: Loading, ruleset: Ruleset, parts?: Se
   await loadCharacter(loading, ruleset, `${ruleset.dataFolder}/stock/dummy.yaml`, { parts, warnsOfSystem: true });
 }
 
-/** A file with gauges and no name can only be a system, or a part of a character. */
-export function looksLikeSystem(path: string, data: object, { dataFolder }: Ruleset): boolean {
-  return (
-    path.startsWith(`${dataFolder}/${SYSTEM_FOLDER}/`) || ('gauges' in data && !('name' in data) && !('extend' in data))
-  );
+/** Checks a system file that the rules do not name. It may stand alone, or add to the system that they do name. */
+export async function checkUnusedSystem(
+  { files, report }: Loading,
+  ruleset: Ruleset,
+  path: string,
+  parts?: Set<string>,
+): Promise<void> {
+  const checkOver = async (under: Ruleset['system']): Promise<Report> => {
+    const found = new Report();
+    const system = [...under, { path, namedAt: startOf(path) }];
+    await checkSystem({ files, report: found }, { ...ruleset, system }, parts);
+    return found;
+  };
+  const alone = await checkOver([]);
+  const added = alone.errors > 0 ? await checkOver(ruleset.system) : alone;
+  for (const diagnostic of (added.errors < alone.errors ? added : alone).diagnostics) report.add(diagnostic);
 }

@@ -5,13 +5,17 @@ export const SAME_EVENT_TICKS = 20;
 
 interface ShownEvent {
   readonly key: string;
+  /** Each action makes its visual once, when it is compiled, so the same object means the same action. */
+  readonly visual: MatchEvent['visual'];
   tick: number;
   /** Whether a rollback has undone it, and it has not happened again since. */
   isUndone: boolean;
 }
 
-function keyOf({ type, player, move, name }: Readonly<MatchEvent>): string {
-  return `${type} ${player} ${move} ${name}`;
+function keyOf({ type, player, move, name, slot }: Readonly<MatchEvent>): string {
+  // These stay with one body. A sound is the same sound whichever slot its entity has been given.
+  const body = type === 'visual' || type === 'animation' ? slot : '';
+  return `${type} ${player} ${move} ${name} ${body}`;
 }
 
 /**
@@ -31,7 +35,7 @@ export class EventFilter {
   add(event: Readonly<MatchEvent>): void {
     const key = keyOf(event);
     const same = this.shown.find(
-      (old) => old.isUndone && old.key === key && Math.abs(old.tick - event.tick) <= SAME_EVENT_TICKS,
+      (old) => old.isUndone && old.key === key && old.visual === event.visual && Math.abs(old.tick - event.tick) <= SAME_EVENT_TICKS,
     );
     if (!same) {
       this.waiting.push(Object.assign(new MatchEvent(), event));
@@ -45,7 +49,7 @@ export class EventFilter {
   takeInto(log: EventLog, tick: number): void {
     if (this.shown.length > 0) this.shown = this.shown.filter((event) => event.tick > tick - 2 * SAME_EVENT_TICKS);
     for (const event of this.waiting) {
-      this.shown.push({ key: keyOf(event), tick: event.tick, isUndone: false });
+      this.shown.push({ key: keyOf(event), visual: event.visual, tick: event.tick, isUndone: false });
       Object.assign(log.take(), event).tick = tick;
     }
     this.waiting.length = 0;

@@ -12,6 +12,8 @@ export const PROTOCOL = 1;
 export const LONGEST_NAME = 16;
 /** In bytes: all the files of one fighter, or of the rules. */
 export const LARGEST_BUNDLE = 16_000_000;
+/** The largest bundle that is fetched without asking the player: the host's rules, or a recording after a desync. */
+export const LARGEST_UNASKED = 2_000_000;
 /** The most ticks of input in one message to a spectator. */
 export const LARGEST_BATCH = 3600;
 

@@ -2,10 +2,7 @@ import type { PeerId } from '../transport.ts';
 import { BundleStore } from './bundle-store.ts';
 import { CHUNK_BYTES, Downloads } from './downloads.ts';
 import type { Presences } from './host.ts';
-import type { BundleRef, FighterPick, Message } from './messages.ts';
-
-/** The largest bundle that is fetched without asking the player: the host's rules, or a recording after a desync. */
-const LARGEST_UNASKED = 2_000_000;
+import { type BundleRef, type FighterPick, LARGEST_UNASKED, type Message } from './messages.ts';
 
 /** The most bytes sent to one peer in a visit, so that asking again and again cannot fill our send queue. */
 const MOST_SERVED = 64_000_000;
