@@ -9,13 +9,13 @@ import { loadChangedRuleset, loadRuleset, type Ruleset } from './ruleset.ts';
 import { loadScenario } from './scenario/load.ts';
 import { characterSchema } from './schema/character.ts';
 import { loadSiteSettings } from './site/load.ts';
-import { Report, startOf } from './source/diagnostics.ts';
-import { folderOf, resolvePath } from './source/files.ts';
+import { Report } from './source/diagnostics.ts';
+import { folderOf } from './source/files.ts';
 import { type Loading, readData } from './source/read.ts';
+import { isMap, merge } from './source/source-map.ts';
 import { validate } from './source/validate.ts';
 import { loadStage } from './stage/load.ts';
 import { checkSystem, checkUnusedSystem } from './system/check.ts';
-import { isMap, merge } from './source/source-map.ts';
 
 /** Chooses the rules for a file. Undefined means that those rules have errors, which have been reported. */
 export interface RulesetChoice {
@@ -30,7 +30,8 @@ async function mainFileOf(loading: Loading, ruleset: Ruleset, path: string): Pro
   for (const folder of [folderOf(path), folderOf(folderOf(path))]) {
     const main = folder === '.' ? CHARACTER_FILE : `${folder}/${CHARACTER_FILE}`;
     const parts = new Set<string>();
-    if (main !== path) await loadCharacter({ ...loading, report: new Report() }, { ...ruleset, system: [] }, main, { parts });
+    if (main !== path)
+      await loadCharacter({ ...loading, report: new Report() }, { ...ruleset, system: [] }, main, { parts });
     if (parts.has(path)) return main;
   }
   return undefined;

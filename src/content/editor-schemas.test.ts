@@ -31,7 +31,12 @@ function issuesOf(kind, data) {
 function sample(name, text) {
   const loaded = parseYaml(name, Buffer.from(text), new Report());
   const isSystem = name.includes('/data/system/') && isLikeSystem(name, loaded);
-  return { name, kind: isSystem ? 'system' : kindOf(name, loaded), loaded, data: parse(text, { merge: true, maxAliasCount: -1 }) };
+  return {
+    name,
+    kind: isSystem ? 'system' : kindOf(name, loaded),
+    loaded,
+    data: parse(text, { merge: true, maxAliasCount: -1 }),
+  };
 }
 
 const files = [];

@@ -1,9 +1,9 @@
-import { type Draft, isFileName, textOf, withText } from '../app/drafts/draft.ts';
+import { type Draft, isFileName, pathOf, textOf, withText } from '../app/drafts/draft.ts';
 import type { DraftStore } from '../app/drafts/store.ts';
 import type { DraftFrame } from '../app/site/draft-url.ts';
 import { download } from '../browser/download.ts';
 import { rewritten } from '../content/edit/text/rewrite.ts';
-import { asAuthorKnowsIt, CHARACTER_FILE, DATA_FOLDER } from '../content/file-names.ts';
+import { asAuthorKnowsIt, CHARACTER_FILE, DATA_FOLDER, RULES_FILE } from '../content/file-names.ts';
 import { listOf } from '../content/schema/fields.ts';
 import type { Files } from '../content/source/files.ts';
 import { showCombos } from './analysis/combos-dialog.tsx';
@@ -11,6 +11,7 @@ import { FrameDataMeasurer } from './analysis/frame-data-measurer.ts';
 import { build, type SiteIndex } from './drafts/build.ts';
 import { DraftEditor } from './drafts/draft-editor.ts';
 import { createDraftUrls } from './drafts/draft-urls.ts';
+import { SYSTEM_FILE, starterSystem } from './drafts/own-system.ts';
 import type { EditorActions } from './editor/editor-page.tsx';
 import { gameUrl } from './game-url.ts';
 import { asFolder, ZIP_TYPE, zip } from './transfer/archive.ts';
@@ -79,6 +80,7 @@ export class DraftSession {
         ),
       ),
       addFile: guarded(() => this.addFile()),
+      addSystem: guarded(() => this.addSystem()),
     };
   }
 
@@ -151,6 +153,20 @@ export class DraftSession {
       return answer && (answer === 'Overwrite with mine' ? 'mine' : 'theirs');
     });
     if (folder !== undefined) host.showToast(`Saved in ${asAuthorKnowsIt(`${DATA_FOLDER}/${folder}`)}.`);
+  }
+
+  private async addSystem(): Promise<void> {
+    const { editor, host } = this;
+    const siteRules = host.index.rules && `${DATA_FOLDER}/${host.index.rules}`;
+    if (siteRules === pathOf(editor.draft, RULES_FILE))
+      return host.showToast(`The site's own ${RULES_FILE} is in this folder. Name a system in it, on disk.`, true);
+    const taken = editor.fileNames.find((name) => [RULES_FILE, SYSTEM_FILE].includes(name.toLowerCase()));
+    if (taken) return host.showToast(`A system needs the name ${taken}, and the draft has such a file already.`, true);
+    if (!(await this.ensureLoaded())) return;
+    const text = textOf((siteRules && (await host.site.read(siteRules))) || '');
+    editor.putFiles(starterSystem(text, listOf(editor.editable?.ruleset.rulesData.system)));
+    editor.show(SYSTEM_FILE);
+    host.showToast(`This draft now plays under its own ${RULES_FILE}, which switches ${SYSTEM_FILE} on.`);
   }
 
   private async addFile(): Promise<void> {

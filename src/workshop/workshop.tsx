@@ -8,6 +8,7 @@ import { rewritten } from '../content/edit/text/rewrite.ts';
 import { CHARACTER_FILE, characterId, DATA_FOLDER } from '../content/file-names.ts';
 import { DraftSession, type SessionHost } from './draft-session.ts';
 import { build, type SiteIndex } from './drafts/build.ts';
+import { hasOwnSystem } from './drafts/own-system.ts';
 import { EditorPage } from './editor/editor-page.tsx';
 import { CardLoader, draftAt } from './library/card-loader.ts';
 import { Library } from './library/library.tsx';
@@ -113,7 +114,10 @@ export class Workshop implements SessionHost {
         editor.putFiles(incoming.files);
         this.showToast(`Added ${names.join(', ')}.`);
       } else throw new UserError(`It holds no character: a ${CHARACTER_FILE}, or a YAML file with "name".`);
-      const settings = names.filter((name) => /(^|\/)(rules|controls)\.yaml$/.test(name));
+      const unused = hasOwnSystem(imported?.draft ?? incoming)
+        ? /(^|\/)controls\.yaml$/
+        : /(^|\/)(rules|controls)\.yaml$/;
+      const settings = names.filter((name) => unused.test(name));
       if (settings.length > 0)
         this.showToast(
           `A draft has this site's rules and controls, not those of ${settings.join(' or ')}. To use yours, run phasebreak play on their folder.`,

@@ -1,17 +1,17 @@
 import { relative } from 'node:path';
-import { RULES_FILE } from '../../content/file-names.ts';
-import { findConfigFile, foldersAround } from '../folder/config-files.ts';
-import { warnOfUnusedSystem } from '../folder/system-review.ts';
 import { findFighter } from '../../content/character/files.ts';
 import { checkFiles } from '../../content/check.ts';
 import { kindOf } from '../../content/file-kind.ts';
+import { RULES_FILE } from '../../content/file-names.ts';
 import { type Report, startOf } from '../../content/source/diagnostics.ts';
 import { folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { type CommandContext, type ExitCode, pluralize, type RulesOption, withRulesets } from '../command-context.ts';
 import { diskFiles, isFolder } from '../disk.ts';
+import { findConfigFile, foldersAround } from '../folder/config-files.ts';
 import { contentBelow, listFolder, listShipped, YAML_FILE } from '../folder/listing.ts';
 import { reviewFolder } from '../folder/review.ts';
 import { loadSiteChoices } from '../folder/site-choices.ts';
+import { warnOfUnusedSystem } from '../folder/system-review.ts';
 import { readUncheckedData } from '../folder/unchecked-data.ts';
 
 /** Site settings are judged against the shipped content and their folder's, which the loader cannot list. */
@@ -44,7 +44,8 @@ export function check(
     // The review of a folder warns of those inside it, and a shipped system needs no rules of its own.
     const covered = [context.dataFolder, ...rulesets.roots];
     for (const path of unusedSystems.filter((one) => !covered.some((folder) => staysInside(relative(folder, one))))) {
-      const rules = options.rules ?? (await findConfigFile(diskFiles, 'rules', foldersAround(path), context.dataFolder));
+      const rules =
+        options.rules ?? (await findConfigFile(diskFiles, 'rules', foldersAround(path), context.dataFolder));
       warnOfUnusedSystem(path, rules ?? resolvePath(folderOf(path), RULES_FILE), loading.report);
     }
     for (const folder of rulesets.roots) await reviewFolder(folder, ruleset, false, loading.report);

@@ -1,8 +1,8 @@
-import { Input } from '../../core/motion/buttons.ts';
 import type { Ruleset } from '../../content/ruleset.ts';
-import { valueAt } from '../../content/source/schema-errors.ts';
 import { loadScenario, type Scenario } from '../../content/scenario/load.ts';
 import { readData } from '../../content/source/read.ts';
+import { valueAt } from '../../content/source/schema-errors.ts';
+import { Input } from '../../core/motion/buttons.ts';
 import type { EventRecord } from '../../lab/event-record.ts';
 import { checkExpectations, playScenario, type ScenarioResult } from '../../lab/scenario.ts';
 import { type CommandContext, type ExitCode, pluralize, type RulesOption, withRulesets } from '../command-context.ts';
@@ -17,7 +17,13 @@ const PLAYERS = ['p1', 'p2'] as const;
 
 /** Every fighter has the shipped system's gauge, which is only noise in a scenario that has nothing to do with it. */
 function isAboutGauges({ setup, inputs }: Scenario, written: object, { changes = {} }: Ruleset): boolean {
-  const keys = [['rules', 'system'], ...PLAYERS.flatMap((player) => [[player, 'gauges'], ['expect', player, 'gauges']])];
+  const keys = [
+    ['rules', 'system'],
+    ...PLAYERS.flatMap((player) => [
+      [player, 'gauges'],
+      ['expect', player, 'gauges'],
+    ]),
+  ];
   return (
     'system' in changes ||
     keys.some((path) => valueAt(written, path) !== undefined) ||

@@ -1,4 +1,3 @@
-import { includedBy, systemFilesNamedBy } from './named-systems.ts';
 import { lstat } from 'node:fs/promises';
 import { basename, relative, resolve } from 'node:path';
 import { kindOf } from '../../content/file-kind.ts';
@@ -7,6 +6,7 @@ import { isSurelySiteFile } from '../../content/site/recognize.ts';
 import { folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { diskFiles, filesBelow, withForwardSlashes } from '../disk.ts';
 import { type ConfigKind, findConfigFile, foldersAround } from './config-files.ts';
+import { includedBy, systemFilesNamedBy } from './named-systems.ts';
 import { readUncheckedData, type UncheckedData } from './unchecked-data.ts';
 
 /** The files that `play` and `build` use from a folder, relative to it. */

@@ -1,5 +1,3 @@
-import { checkSystem } from '../../content/system/check.ts';
-import { reportUnservedSystem, reviewUnusedSystems } from './system-review.ts';
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import { loadCharacter } from '../../content/character/load.ts';
@@ -7,12 +5,14 @@ import { loadChangedRuleset, type Ruleset } from '../../content/ruleset.ts';
 import { Report, startOf } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
 import { loadStage } from '../../content/stage/load.ts';
+import { checkSystem } from '../../content/system/check.ts';
 import { contentType } from '../content-types.ts';
 import { diskFiles, withForwardSlashes } from '../disk.ts';
 import { foldersAround } from './config-files.ts';
 import { idIn, warnOfIds } from './ids.ts';
 import { contentBelow, idOf, type Listing, listFolder, listShipped } from './listing.ts';
 import { loadSiteChoices } from './site-choices.ts';
+import { reportUnservedSystem, reviewUnusedSystems } from './system-review.ts';
 import { warnOfUnused } from './unused.ts';
 
 interface ReviewContext {
@@ -106,7 +106,8 @@ export async function reviewFolder(
   const ruleset = changed || shippedRuleset;
   await checkSystem(quiet, ruleset);
   // Rules above the folder may be those of a larger game, of which `check` was given one character.
-  if (changed && !isServed && staysInside(yours.rules ?? '')) await reportUnservedSystem(folder, changed, 'warning', report);
+  if (changed && !isServed && staysInside(yours.rules ?? ''))
+    await reportUnservedSystem(folder, changed, 'warning', report);
   for (const path of yours.characters) {
     const parts = new Set<string>();
     await loadCharacter(quiet, ruleset, resolvePath(folder, path), { parts });

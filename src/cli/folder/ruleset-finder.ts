@@ -1,6 +1,4 @@
 import { resolve } from 'node:path';
-import { systemFilesNamedBy } from './named-systems.ts';
-import { readUncheckedData } from './unchecked-data.ts';
 import { findFighter, isShipped } from '../../content/character/files.ts';
 import type { RulesetChoice } from '../../content/check.ts';
 import { CHARACTER_FILE } from '../../content/file-names.ts';
@@ -9,6 +7,8 @@ import { folderOf } from '../../content/source/files.ts';
 import type { Loading } from '../../content/source/read.ts';
 import { valueAt } from '../../content/source/schema-errors.ts';
 import { findConfigFile, folderAbove, foldersAround } from './config-files.ts';
+import { systemFilesNamedBy } from './named-systems.ts';
+import { readUncheckedData } from './unchecked-data.ts';
 
 /** Finds the rules that `play` and `build` would use for a file, and loads each rules file once. */
 export class RulesetFinder implements RulesetChoice {

@@ -1,12 +1,12 @@
-import { reportUnservedSystem } from './system-review.ts';
 import { loadChangedRuleset } from '../../content/ruleset.ts';
 import { formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
-import { diskFiles } from '../disk.ts';
 import { resolvePath } from '../../content/source/files.ts';
 import { type CommandContext, usingLine, withRulesets } from '../command-context.ts';
+import { diskFiles } from '../disk.ts';
 import { CONFIG_KINDS } from './config-files.ts';
 import { listFolder } from './listing.ts';
 import { reviewFolder } from './review.ts';
+import { reportUnservedSystem } from './system-review.ts';
 
 /** Prints which game-wide files `play` or `build` uses for a folder, and warns of the files it leaves out. */
 export async function printFolderSummary(folder: string | undefined, context: CommandContext): Promise<void> {

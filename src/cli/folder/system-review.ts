@@ -64,7 +64,11 @@ export async function reportUnservedSystem(
 ): Promise<void> {
   const siteData = new DataFolder(ruleset.dataFolder, folder);
   const [{ rules }, files] = [await siteData.index(), await siteFilesOf(siteData)];
-  const served = await loadChangedRuleset({ files, report: new Report() }, DATA_FOLDER, rules && `${DATA_FOLDER}/${rules}`);
+  const served = await loadChangedRuleset(
+    { files, report: new Report() },
+    DATA_FOLDER,
+    rules && `${DATA_FOLDER}/${rules}`,
+  );
   for (const [index, { path, namedAt }] of ruleset.system.entries()) {
     const [onDisk, there] = [await diskFiles.read(path), served?.system[index]];
     if (!onDisk || !there || isSameBytes(onDisk, await files.read(there.path))) continue;

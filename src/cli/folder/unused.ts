@@ -56,7 +56,10 @@ function characterAdvice(path: string, data: UncheckedData, listing: Listing): A
       `add the line ${'name' in data ? 'format: 1' : 'name: ...'}`,
     ];
   return listing.characters.length > 0
-    ? ['no character includes it', `name it under "include"${owner ? '' : ', or under "system" in the rules'}, or remove it`]
+    ? [
+        'no character includes it',
+        `name it under "include"${owner ? '' : ', or under "system" in the rules'}, or remove it`,
+      ]
     : undefined;
 }
 

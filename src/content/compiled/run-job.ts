@@ -1,4 +1,3 @@
-import { checkSystem } from '../system/check.ts';
 import { loadCharacter } from '../character/load.ts';
 import { loadControls } from '../controls/load.ts';
 import { indexSchema } from '../data-index.ts';
@@ -9,6 +8,7 @@ import { Report } from '../source/diagnostics.ts';
 import type { Files } from '../source/files.ts';
 import { type Loading, readFile } from '../source/read.ts';
 import { loadStage } from '../stage/load.ts';
+import { checkSystem } from '../system/check.ts';
 import type { Compiled, Job, RulesJob, ValueOf } from './job.ts';
 
 function loadRules(loading: Loading, { dataFolder, changes, overrides }: RulesJob): Promise<Ruleset | undefined> {
@@ -25,7 +25,8 @@ async function load(loading: Loading, job: Job): Promise<ValueOf<Job> | undefine
       const ruleset = await loadRules({ files: loading.files, report: new Report() }, job.rules);
       const report = new Report();
       if (ruleset) await checkSystem({ files: loading.files, report }, ruleset);
-      for (const diagnostic of report.diagnostics) if (diagnostic.severity === 'warning') loading.report.add(diagnostic);
+      for (const diagnostic of report.diagnostics)
+        if (diagnostic.severity === 'warning') loading.report.add(diagnostic);
       return undefined;
     }
     case 'controls': {

@@ -1,6 +1,6 @@
-import { folderOf } from '../source/files.ts';
 import type { LoadedCharacter } from '../character/load.ts';
 import { RULES_FILE } from '../file-names.ts';
+import { folderOf } from '../source/files.ts';
 import type { Compiled, FighterJob } from './job.ts';
 
 /** What a fighter was compiled from: enough to compile it again, in a replay or on an opponent's page. */

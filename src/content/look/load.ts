@@ -116,7 +116,7 @@ async function loadPuppet(loading: Loading, request: LookRequest, stock: LookDat
 }
 
 /** A system's animation replaces the stock one of its name whole, unless it is `like` that name. */
-function withSystem(stock: LookData, { look, animations = {} }: LookData): LookData {
+export function withSystem(stock: LookData, { look, animations = {} }: LookData): LookData {
   const replaced = merge(stock.animations ?? {}, animations, (under, over, name) =>
     isMap(under) && isMap(over) && over.like === name ? merge(under, without(over, ['like'])) : over,
   );

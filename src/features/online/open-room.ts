@@ -3,7 +3,7 @@ import type { AppContext } from '../../app/context.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { rulesBundle } from '../../net/room/match-bundles.ts';
-import { type BundleRef, PROTOCOL } from '../../net/room/messages.ts';
+import { type BundleRef, LARGEST_UNASKED, PROTOCOL } from '../../net/room/messages.ts';
 import { HEARTBEAT_MS, Room, type RoomOptions } from '../../net/room/room.ts';
 import { isScenic } from '../../ui/select/lineup.ts';
 import { randomWords } from './room-code.ts';
@@ -29,6 +29,10 @@ export function openRoom(app: AppContext, { stage, siteFighter, signal, ...optio
       const { settings } = app;
       const fighter = siteFighter();
       const rules = rulesRefs.get(fighter) ?? store.add(rulesBundle(fighter));
+      if (!rulesRefs.has(fighter) && rules.bytes > LARGEST_UNASKED)
+        app.notify(
+          `This game's system is over ${LARGEST_UNASKED / 1_000_000} MB, so only guests on the same site can play.`,
+        );
       rulesRefs.set(fighter, rules);
       return { rules, toWin: settings.value.rounds_to_win, seconds: settings.value.round_seconds, stage: stage() };
     },

@@ -148,7 +148,7 @@ describe('a file is refused, with the reason', () => {
     ['too large unpacked', gzipSync(new Uint8Array(LARGEST_FILE + 1)), 'larger than the 32 MB'],
     ['newer', edited((data) => Object.assign(data, { format: 2 })), 'format 2, from a newer version'],
     ['of a newer edition', edited(({ rules }) => rules.edition++), 'in a newer version'],
-    ['of an unknown button', edited(({ players }) => players[1].words.fill(512)), 'at "players.1.words.0"'],
+    ['of an unknown button', edited(({ players }) => players[1].words.fill(1024)), 'at "players.1.words.0"'],
     ['short of inputs', edited(({ players }) => players[0].holds[0]++), "player 1's inputs do not last"],
     ['short of checks', edited(({ checks }) => checks.pop()), 'checks, not'],
     ['short of a file', edited(({ content }) => content.files.pop()), 'not those it was recorded with'],

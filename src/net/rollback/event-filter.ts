@@ -35,7 +35,11 @@ export class EventFilter {
   add(event: Readonly<MatchEvent>): void {
     const key = keyOf(event);
     const same = this.shown.find(
-      (old) => old.isUndone && old.key === key && old.visual === event.visual && Math.abs(old.tick - event.tick) <= SAME_EVENT_TICKS,
+      (old) =>
+        old.isUndone &&
+        old.key === key &&
+        old.visual === event.visual &&
+        Math.abs(old.tick - event.tick) <= SAME_EVENT_TICKS,
     );
     if (!same) {
       this.waiting.push(Object.assign(new MatchEvent(), event));

@@ -110,6 +110,26 @@ test('an event that a rollback moves is shown once, and one that it adds is show
   expect(shownOn(15)).toEqual(['swing']);
 });
 
+test('after a rollback, a visual is shown again only if it is another action’s or another body’s', () => {
+  const filter = new EventFilter();
+  const [parry, perfect] = ['Parry', 'Perfect'].map((text) => ({ kind: 'callout', text }));
+  const play = (tick, ...events) => {
+    for (const event of events)
+      filter.add(Object.assign(new EventLog().add(tick, 'visual', 1), { name: 'callout' }, event));
+    const log = new EventLog();
+    filter.takeInto(log, tick);
+    return [...log].map(({ visual, slot }) => `${visual.text} ${slot}`);
+  };
+  expect(play(10, { visual: parry, slot: 0 })).toEqual(['Parry 0']);
+  filter.rollBackTo(6);
+  const corrected = [
+    { visual: perfect, slot: 0 },
+    { visual: parry, slot: 1 },
+    { visual: parry, slot: 0 },
+  ];
+  expect(play(11, ...corrected)).toEqual(['Perfect 0', 'Parry 1']);
+});
+
 test.each([
   [undefined, 2],
   [1, 0],
@@ -140,7 +160,7 @@ describe('packets', () => {
     checkCount: uint(16),
     check: uint(32),
     inputsFrom: uint(20),
-    inputs: fc.array(fc.constantFrom(0, 0, 8, 511), { maxLength: 128 }),
+    inputs: fc.array(fc.constantFrom(0, 0, 8, 512, 1023), { maxLength: 128 }),
   });
 
   test('decode to what was encoded', () => {

@@ -7,7 +7,7 @@ import { LARGEST_MESSAGE, PEER_ID, ROOM_SIZE } from '../transport.ts';
 // Everything that the members of a room send each other on the reliable channel. All of it is untrusted.
 
 /** Raise it whenever a message, or the input packet, changes. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 export const LONGEST_NAME = 16;
 /** In bytes: all the files of one fighter, or of the rules. */

@@ -5,7 +5,7 @@ import { build, type DraftSnapshot } from '../drafts/build.ts';
 
 async function measureDraft({ draft, read }: DraftSnapshot): Promise<FrameData | undefined> {
   const { editable } = await build(draft, memoryFiles(read));
-  return editable && measureFrames(editable.ruleset, editable.loaded.character);
+  return editable && measureFrames(editable.ruleset, editable.loaded.character, true);
 }
 
 export type MeasureDraft = typeof measureDraft;

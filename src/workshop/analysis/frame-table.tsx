@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { FrameData } from '../../lab/frame-data.ts';
 import { TableHead } from './table-head.tsx';
 
@@ -14,13 +14,17 @@ function Advantage({ frames, knockdown = false }: { frames: number | null; knock
 
 interface FrameTableProps {
   readonly frames: FrameData | undefined;
+  /** The ids of the moves that the game's system gives, which are listed on request. */
+  readonly systemMoves: readonly string[];
   readonly isBusy: boolean;
   readonly current: string | undefined;
   onPick(id: string): void;
 }
 
-export function FrameTable({ frames, isBusy, current, onPick }: FrameTableProps): VNode {
+export function FrameTable({ frames, systemMoves, isBusy, current, onPick }: FrameTableProps): VNode {
   const host = useRef<HTMLElement>(null);
+  const [showsSystem, setShowsSystem] = useState(false);
+  const moves = frames?.moves.filter(({ id }) => showsSystem || id === current || !systemMoves.includes(id));
   useEffect(() => {
     const [list, row] = [host.current, host.current?.querySelector<HTMLElement>('[aria-current=true]')];
     // Not scrollIntoView, which on a narrow screen would scroll the page away from the editor.
@@ -36,11 +40,12 @@ export function FrameTable({ frames, isBusy, current, onPick }: FrameTableProps)
       <table>
         <TableHead headings={HEADINGS} />
         <tbody>
-          {frames?.moves.map(({ id, input, startup, active, recovery, total, damage, onHit, onBlock, knockdown }) => (
+          {moves?.map(({ id, input, startup, active, recovery, total, damage, onHit, onBlock, knockdown }) => (
             <tr key={id} aria-current={id === current}>
               <th scope="row">
                 <button type="button" onClick={() => onPick(id)}>
                   {id}
+                  {systemMoves.includes(id) && <small> system</small>}
                 </button>
               </th>
               {[input, startup, active, recovery, total, damage].map((figure, index) => (
@@ -52,6 +57,12 @@ export function FrameTable({ frames, isBusy, current, onPick }: FrameTableProps)
           ))}
         </tbody>
       </table>
+      {frames && systemMoves.length > 0 && (
+        <label>
+          <input type="checkbox" checked={showsSystem} onChange={() => setShowsSystem(!showsSystem)} /> List the
+          system's moves
+        </label>
+      )}
       {!frames && <p>Each move is played against a dummy to fill this in.</p>}
     </section>
   );

@@ -6,6 +6,9 @@ import { DATA_FOLDER, INDEX_FILE } from '../../content/file-names.ts';
 import { loadChangedRuleset } from '../../content/ruleset.ts';
 import { type Diagnostic, Report } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf } from '../../content/source/files.ts';
+import { checkSystem } from '../../content/system/check.ts';
+import { loadSystem } from '../../content/system/load.ts';
+import { hasOwnSystem, rulesOfDraft } from './own-system.ts';
 
 const indexSchema = z.looseObject({
   characters: z.array(z.string()),
@@ -54,8 +57,11 @@ export async function build(draft: Draft, site: Files): Promise<Build> {
   };
   const index = await readIndex(files);
   const loading = { files, report: new Report() };
-  const ruleset = await loadChangedRuleset(loading, DATA_FOLDER, index.rules && `${DATA_FOLDER}/${index.rules}`);
-  const forRuleset = Object.keys(read);
+  const rules = rulesOfDraft(draft, index.rules);
+  const ruleset = await loadChangedRuleset(loading, DATA_FOLDER, rules && `${DATA_FOLDER}/${rules}`);
+  if (ruleset) await (hasOwnSystem(draft) ? checkSystem(loading, ruleset) : loadSystem(loading, ruleset));
+  // The site's rules and system may be in the character's folder, and are no part of it.
+  const forRuleset = hasOwnSystem(draft) ? [] : Object.keys(read);
 
   const [folder, main] = [`${pathOf(draft, '.')}/`, pathOf(draft, draft.main)];
   // A character of one file may share its folder with others, which it can extend.

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { readDraft, salvage, writeDraft } from '../../app/drafts/draft.ts';
 import { setKey } from '../../content/edit/moves/changes.ts';
 import { locationOfMove } from '../../content/edit/moves/editable-character.ts';
+import { ownMoves } from '../../lab/testing/spar.ts';
 import { openEditor } from '../testing/open-editor.ts';
 
 /** JSON has no bytes, so the fixture spells them in base64. */
@@ -12,10 +13,8 @@ const stored = JSON.parse(await readFile('fixtures/format-1/workshop-draft.json'
 
 test('a draft stored in format 1 opens, and is stored the same way again', async () => {
   const editor = await openEditor(readDraft(stored).value, { writable: ['yours/'] });
-  expect(editor.editable.loaded).toMatchObject({
-    id: 'zoe',
-    character: { name: 'Zoë', moves: [{ id: 'jab', duration: 13 }] },
-  });
+  const { id, character } = editor.editable.loaded;
+  expect([id, character.name, ownMoves(character)]).toMatchObject(['zoe', 'Zoë', [{ id: 'jab', duration: 13 }]]);
   expect(editor.unsaved).toEqual(['character.yaml']);
   expect(writeDraft(editor.draft, stored.edited)).toEqual(stored);
 });
@@ -53,7 +52,8 @@ test('typing and dragging share one history, across files', async () => {
   editor.redo();
   editor.redo();
   await editor.load();
-  expect(editor.editable.loaded.character).toMatchObject({ health: 900, moves: [{ duration: 16 }] });
+  const { character } = editor.editable.loaded;
+  expect([character.health, ownMoves(character)]).toMatchObject([900, [{ duration: 16 }]]);
 });
 
 test('broken text keeps the last good version, and cannot be dragged', async () => {

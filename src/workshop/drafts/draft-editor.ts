@@ -9,6 +9,7 @@ import {
 } from '../../app/drafts/draft.ts';
 import { type Change, ChangeApplier } from '../../content/edit/moves/changes.ts';
 import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
+import { withOverrides } from '../../content/edit/moves/system-overrides.ts';
 import { difference } from '../../content/edit/text/layout.ts';
 import { characterId } from '../../content/file-names.ts';
 import type { Diagnostic } from '../../content/source/diagnostics.ts';
@@ -134,7 +135,8 @@ export class DraftEditor {
 
   /** Undefined unless the current text has loaded, since a drag starts from the loaded version. */
   beginGesture(): Gesture | undefined {
-    if (this.loadState !== 'good') return undefined;
+    const { editable } = this;
+    if (this.loadState !== 'good' || !editable) return undefined;
     const start = this.draft.files;
     const nameOf = (path: string): string => this.nameOf(path) ?? this.main;
     const reviser = new ChangeApplier((path) => textOf(start[nameOf(path)] ?? ''));
@@ -143,7 +145,9 @@ export class DraftEditor {
       apply: (changes) => {
         // Anything else that has changed the text meanwhile has ended the gesture.
         if (this.draft.files !== latest) return;
-        const texts = [...reviser.apply(changes)].map(([path, text]) => [nameOf(path), text] as const);
+        const texts = [...reviser.apply(withOverrides(editable, changes))].map(
+          ([path, text]) => [nameOf(path), text] as const,
+        );
         const changed = texts.filter(([name, text]) => text !== textOf(start[name] ?? ''));
         const written = changed.map(([name, text]) => [name, withText(start[name], text)]);
         latest = changed.length > 0 ? { ...start, ...Object.fromEntries(written) } : start;

@@ -9,7 +9,9 @@ import type { Tooltip } from '@codemirror/view';
 import { type CursorContext, cursorContextAt } from '../../content/edit/help/cursor.ts';
 import { expressionNames, keyNamesAt, namesAt } from '../../content/edit/help/names.ts';
 import { type KeyHelp, SchemaHelp } from '../../content/edit/help/schema-help.ts';
+import { RULES_FILE } from '../../content/file-names.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
+import { hasOwnSystem } from '../drafts/own-system.ts';
 
 const WORD = /[\p{L}\p{N}_./+]*$/u;
 /** Completions stay valid while the word matches this. Asking again would disable the list briefly on each letter. */
@@ -26,6 +28,10 @@ function helpTooltip({ name, meaning, takes }: KeyHelp): HTMLElement {
   return Object.assign(element('div', element('b', name), element('p', ...prose), element('i', takes)), {
     className: 'help',
   });
+}
+
+function guideOf({ openFile, draft }: DraftEditor): SchemaHelp {
+  return new SchemaHelp(openFile, openFile === RULES_FILE && hasOwnSystem(draft));
 }
 
 function keyOptions(editor: DraftEditor, guide: SchemaHelp, { path }: CursorContext, hasColon: boolean): Completion[] {
@@ -67,7 +73,10 @@ export function complete(editor: DraftEditor, context: CompletionContext): Compl
   const slot = cursorContextAt(text, from);
   const isFreshValue = slot.kind === 'value' && /: \[?$/.test(text.slice(Math.max(0, from - 3), from));
   if (slot.kind === 'comment' || (from === context.pos && !context.explicit && !isFreshValue)) return null;
-  const guide = new SchemaHelp(editor.openFile);
+  const guide = guideOf(editor);
+  // Where a number is usual, the names for an expression wait for a letter.
+  const takesNumber = guide.kindAt(slot.path) === 'expression' && guide.help(slot.path)?.takes.startsWith('a number');
+  if (takesNumber && from === context.pos && !context.explicit) return null;
   const hasColon = /^\w*:/.test(text.slice(context.pos));
   const options = [
     ...(slot.kind === 'value' ? [] : keyOptions(editor, guide, slot, hasColon)),
@@ -85,7 +94,7 @@ export function hover(editor: DraftEditor, text: string, offset: number): Toolti
   const from = offset - (/\w*$/.exec(text.slice(Math.max(0, offset - 60), offset))?.[0].length ?? 0);
   const key = /^\w+(?=:(\s|$))/.exec(text.slice(from, from + 80))?.[0];
   const slot = cursorContextAt(text, from);
-  const help = key && slot.kind !== 'comment' && new SchemaHelp(editor.openFile).help([...slot.path, key]);
+  const help = key && slot.kind !== 'comment' && guideOf(editor).help([...slot.path, key]);
   return help
     ? { pos: from, end: from + help.name.length, above: true, create: () => ({ dom: helpTooltip(help) }) }
     : null;

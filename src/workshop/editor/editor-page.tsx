@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact
 import { pageIcon } from '../../browser/page-icon.ts';
 import { locationOf, locationOfMove } from '../../content/edit/moves/editable-character.ts';
 import { newMove } from '../../content/edit/moves/new-move.ts';
+import { overrideOf } from '../../content/edit/moves/system-overrides.ts';
 import type { Path } from '../../content/edit/text/data.ts';
 import { YamlLayout } from '../../content/edit/text/layout.ts';
 import { FrameTable } from '../analysis/frame-table.tsx';
@@ -20,6 +21,7 @@ export interface EditorActions {
   exportZip(): void;
   copy(): void;
   addFile(): void;
+  addSystem(): void;
 }
 
 function useRenderOnChange(editor: DraftEditor): void {
@@ -76,7 +78,9 @@ export function EditorPage({
 
   const goTo = (path: Path, toRename = false): void => {
     setCursor(path);
-    const name = editable && editor.nameOf(locationOf(editable, path).file);
+    const isMove = path.length === 2 && path[0] === 'moves';
+    const location = editable && (isMove ? locationOfMove(editable, String(path[1])) : locationOf(editable, path));
+    const name = location && editor.nameOf(location.file);
     const layout = new YamlLayout((name && editor.textOf(name)) ?? '');
     const entry = layout.find(path);
     if (name && entry) editor.show(name, layout.start(entry), toRename ? String(path.at(-1)).length : 0);
@@ -86,6 +90,11 @@ export function EditorPage({
     const change = newMove(editable);
     editor.applyChanges([change]);
     goTo(change.path, true);
+  };
+  const override = (id: string): void => {
+    if (!editable) return;
+    editor.applyChanges([overrideOf(editable, id)]);
+    goTo(['moves', id]);
   };
   return (
     <div class="bench">
@@ -125,7 +134,7 @@ export function EditorPage({
         </div>
       </header>
       <div class="writing">
-        <FileTabs editor={editor} onAdd={actions.addFile} />
+        <FileTabs editor={editor} onAdd={actions.addFile} onAddSystem={actions.addSystem} />
         <CodeEditor editor={editor} onCursor={setCursor} />
         {editor.textOf(editor.openFile) === undefined && (
           <p class="blank">{editor.openFile} is a picture or a sound. Drop a file of that name here to replace it.</p>
@@ -134,7 +143,7 @@ export function EditorPage({
       </div>
       <div class="seeing">
         {editable && target ? (
-          <Preview editor={editor} editable={editable} target={target} onPick={goTo} />
+          <Preview editor={editor} editable={editable} target={target} onPick={goTo} onOverride={override} />
         ) : (
           <p class="blank">
             {editor.loadState === 'broken' ? 'The preview begins once the errors are mended.' : 'Loading…'}
@@ -142,6 +151,7 @@ export function EditorPage({
         )}
         <FrameTable
           frames={editor.frameData}
+          systemMoves={editable?.loaded.character.moves.filter(({ isSystem }) => isSystem).map(({ id }) => id) ?? []}
           isBusy={editor.isMeasuring}
           current={target?.id}
           onPick={(id) => editable && goTo(locationOfMove(editable, id).path)}

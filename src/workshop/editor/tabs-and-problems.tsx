@@ -1,8 +1,15 @@
 import type { VNode } from 'preact';
 import type { Diagnostic } from '../../content/source/diagnostics.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
+import { hasOwnSystem } from '../drafts/own-system.ts';
 
-export function FileTabs({ editor, onAdd }: { editor: DraftEditor; onAdd(): void }): VNode {
+interface FileTabsProps {
+  readonly editor: DraftEditor;
+  onAdd(): void;
+  onAddSystem(): void;
+}
+
+export function FileTabs({ editor, onAdd, onAddSystem }: FileTabsProps): VNode {
   const { openFile: file, unsaved } = editor;
   const faulty = editor.problems
     .filter(({ severity }) => severity === 'error')
@@ -42,6 +49,11 @@ export function FileTabs({ editor, onAdd }: { editor: DraftEditor; onAdd(): void
       <button type="button" onClick={onAdd}>
         + file
       </button>
+      {!hasOwnSystem(editor.draft) && (
+        <button type="button" title="Gauges and moves that every fighter gets" onClick={onAddSystem}>
+          + system
+        </button>
+      )}
     </nav>
   );
 }

@@ -8,6 +8,7 @@ import { clamp, TICKS_PER_SECOND } from '../../core/units.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
 import { useDragController } from './drag-controller.ts';
 import { Scene } from './scene.ts';
+import { StageNotes } from './stage-notes.tsx';
 import type { PreviewTarget } from './target.ts';
 import { TargetPicker } from './target-picker.tsx';
 import { TimingBar } from './timing-bar.tsx';
@@ -19,6 +20,8 @@ interface PreviewProps {
   readonly editable: EditableCharacter;
   readonly target: PreviewTarget;
   onPick(path: Path): void;
+  /** Writes the character's own version of one of the system's moves. */
+  onOverride(id: string): void;
 }
 
 const SPEEDS = [
@@ -30,6 +33,7 @@ const SPEEDS = [
 const LOOP_PAUSE = 20;
 
 function hintOf(scene: Scene, tool: PreviewTool, frame: number): string {
+  if (scene.systemEdit === 'refused') return 'To change it for this fighter, write one of the same id.';
   if (tool === 'boxes')
     return scene.boxes.length > 0
       ? 'Drag a box, or its sides. Arrow keys nudge.'
@@ -38,7 +42,7 @@ function hintOf(scene: Scene, tool: PreviewTool, frame: number): string {
   return `Drag a joint to ${scene.keyOn(frame) ? 'change this key' : 'make a key on this frame'}.`;
 }
 
-export function Preview({ editor, editable, target, onPick }: PreviewProps): VNode {
+export function Preview({ editor, editable, target, onPick, onOverride }: PreviewProps): VNode {
   const { kind, id, form, inAnimation, key, hit } = target;
   const scene = useMemo(() => new Scene(editable, target), [editable, kind, id, form, inAnimation]);
   // Until it is scrubbed, the preview follows the target's default frame, even as a change of timing moves it.
@@ -82,7 +86,13 @@ export function Preview({ editor, editable, target, onPick }: PreviewProps): VNo
   const isBroken = editor.loadState === 'broken';
   const palettes = paletteCount(editable.loaded);
   return (
-    <section class="preview" aria-label="Preview" data-health={editor.loadState} onKeyDown={onKeyDown}>
+    <section
+      class="preview"
+      aria-label="Preview"
+      data-health={editor.loadState}
+      data-system={scene.systemEdit}
+      onKeyDown={onKeyDown}
+    >
       <div class="tools">
         <TargetPicker editable={editable} target={target} onPick={onPick} />
         <button type="button" aria-pressed={tool === 'boxes'} onClick={() => setTool('boxes')}>
@@ -94,6 +104,7 @@ export function Preview({ editor, editable, target, onPick }: PreviewProps): VNo
         {move &&
           kind === 'move' &&
           tool === 'boxes' &&
+          scene.systemEdit !== 'refused' &&
           (move.isState ? (['hurtbox'] as const) : (['hitbox', 'hurtbox'] as const)).map((box) => (
             <button
               key={box}
@@ -112,6 +123,7 @@ export function Preview({ editor, editable, target, onPick }: PreviewProps): VNo
         )}
       </div>
       <Viewport scene={scene} frame={frame} tool={isPlaying ? undefined : tool} palette={palette} drags={drags} />
+      <StageNotes scene={scene} frame={frame} onOverride={isBroken ? undefined : onOverride} />
       <p class={`hint ${isBroken ? 'stale' : ''}`}>
         {isBroken ? 'The last version that loaded. Mend the errors to drag again.' : hintOf(scene, tool, frame)}
       </p>
@@ -125,7 +137,7 @@ export function Preview({ editor, editable, target, onPick }: PreviewProps): VNo
             {rateName}
           </button>
         </div>
-        {scene.animation && (
+        {scene.animation && !scene.performer && (
           <p>
             Plays <code>{scene.animation}</code>
           </p>

@@ -1,7 +1,8 @@
 import { boxesOfEntity, boxesOfMove, type EditableBox } from '../../content/edit/moves/boxes.ts';
 import type { Change } from '../../content/edit/moves/changes.ts';
-import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
+import { type EditableCharacter, locationOfMove } from '../../content/edit/moves/editable-character.ts';
 import { type KeyframeRef, type PoseTarget, poseKey, poseNamed } from '../../content/edit/moves/keyframes.ts';
+import { type SystemEdit, systemEditAt } from '../../content/edit/moves/system-overrides.ts';
 import { TimingEditor } from '../../content/edit/moves/timing-editor.ts';
 import type { AnimationData, PoseData } from '../../content/look/animation-schema.ts';
 import type { AnimationKey, Puppet } from '../../content/look/puppet.ts';
@@ -22,7 +23,7 @@ export interface TimedKey {
   readonly time: number;
 }
 
-const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [] };
+const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [], gauges: [] };
 
 /** A preview target, ready to be drawn frame by frame and edited. Frames count from 1. */
 export class Scene {
@@ -34,6 +35,10 @@ export class Scene {
   /** Set when the target is a move or its throw. */
   readonly move: Move | undefined;
   readonly entity: EntityKind | undefined;
+  /** The partner who does the move, in place of the fighter. */
+  readonly performer: EntityKind | undefined;
+  /** What a drag does, if the target is the system's. */
+  readonly systemEdit: SystemEdit | undefined;
   readonly animation: string;
   readonly length: number;
   readonly boxes: readonly EditableBox[];
@@ -58,6 +63,9 @@ export class Scene {
     const grab = kind === 'throw' ? move?.grab : undefined;
     this.move = move;
     this.entity = kind === 'entity' ? character.entities.find((one) => one.id === id) : undefined;
+    this.performer = move && character.entities[move.performer];
+    const path = move ? locationOfMove(editable, id).path : this.entity ? ['entities', id] : [];
+    this.systemEdit = systemEditAt(editable, path);
     this.animation = move ? at(this.puppet.moves, move.index) : kind === 'animation' ? id : '';
     const animation = this.puppet.animations.get(this.animation);
     const ticks = animation?.ticks ?? (this.entity ? 59 : 0);
@@ -68,7 +76,7 @@ export class Scene {
     );
     this.spans = grab ? throwSpans(grab) : move ? moveSpans(move, this.physique) : plain;
     const throwKeys = animation?.throw.length ? animation.throw : this.puppet.animations.get('throw')?.throw;
-    this.keys = this.timed((grab ? throwKeys : animation?.keys) ?? []);
+    this.keys = this.performer ? [] : this.timed((grab ? throwKeys : animation?.keys) ?? []);
     const animations = new Map(this.puppet.animations);
     if (animation) animations.set(this.animation, { ...animation, gait: undefined });
     this.keyed = {
@@ -83,8 +91,10 @@ export class Scene {
         ? boxesOfEntity(editable, this.entity)
         : [];
     this.timing =
-      ownMove && !ownMove.isState && ownMove.activation !== 'free' ? new TimingEditor(editable, ownMove) : undefined;
-    this.snapshots = ownMove ? simulateMove(editable, ownMove) : [];
+      ownMove && !ownMove.isState && (ownMove.activation !== 'free' || this.performer)
+        ? new TimingEditor(editable, ownMove)
+        : undefined;
+    this.snapshots = ownMove && !this.performer ? simulateMove(editable, ownMove) : [];
   }
 
   private timed(keys: readonly AnimationKey[]): TimedKey[] {
@@ -95,7 +105,7 @@ export class Scene {
   }
 
   get canPose(): boolean {
-    return !this.entity && !this.puppet.isSheet;
+    return !this.entity && !this.performer && this.systemEdit !== 'refused' && !this.puppet.isSheet;
   }
 
   frameOf(time: number): number {

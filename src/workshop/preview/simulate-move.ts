@@ -2,6 +2,7 @@ import { dummyCharacter } from '../../content/character/dummy.ts';
 import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
 import { MoveSimulator } from '../../content/measure/move-simulator.ts';
 import type { Move } from '../../core/definitions/move.ts';
+import { gaugeValue } from '../../core/gauge/gauges.ts';
 import { CM } from '../../core/units.ts';
 
 export interface EntitySnapshot {
@@ -19,6 +20,8 @@ export interface FrameSnapshot {
   readonly x: number;
   readonly y: number;
   readonly entities: readonly EntitySnapshot[];
+  /** In the order of the character's gauges. */
+  readonly gauges: readonly number[];
 }
 
 /** The height at which an air move is shown, in centimetres. */
@@ -40,7 +43,13 @@ export function simulateMove({ ruleset, loaded }: EditableCharacter, move: Move)
         y: (y - fighter.y) / CM,
         heading: (Math.atan2(-vy, vx) * 180) / Math.PI,
       }));
-    snapshots.push({ x: (fighter.x - start) / CM, y: move.stance === 'air' ? AIR_HEIGHT : fighter.y / CM, entities });
+    const gauges = loaded.character.gauges.map((gauge) => gaugeValue(fighter, gauge));
+    snapshots.push({
+      x: (fighter.x - start) / CM,
+      y: move.stance === 'air' ? AIR_HEIGHT : fighter.y / CM,
+      entities,
+      gauges,
+    });
   });
   return snapshots;
 }

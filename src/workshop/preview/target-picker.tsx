@@ -3,6 +3,8 @@ import { type EditableCharacter, locationOfMove } from '../../content/edit/moves
 import { locationInForm } from '../../content/edit/moves/keyframes.ts';
 import type { Path } from '../../content/edit/text/data.ts';
 import { STATE_ANIMATIONS } from '../../content/look/state-animations.ts';
+import type { Move } from '../../core/definitions/move.ts';
+import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import type { PreviewTarget } from './target.ts';
 
@@ -17,8 +19,12 @@ export function TargetPicker({ editable, target, onPick }: TargetPickerProps): V
   const { character, look } = editable.loaded;
   const { kind, id, form } = target;
   const animations = new Set([...STATE_ANIMATIONS, ...(kind === 'animation' ? [id] : [])]);
+  const idsOf = (test: (move: Move) => boolean): string[] => character.moves.filter(test).map((move) => move.id);
+  const pathOfMove = (one: string): Path => locationOfMove(editable, one).path;
   const groups: [PreviewTarget['kind'], string, readonly string[], (id: string) => Path][] = [
-    ['move', 'Moves', character.moves.map((move) => move.id), (one) => locationOfMove(editable, one).path],
+    ['move', 'Moves', idsOf((move) => !move.isSystem && move.performer === NONE), pathOfMove],
+    ['move', "Partners' moves", idsOf((move) => !move.isSystem && move.performer !== NONE), pathOfMove],
+    ['move', "The system's moves", idsOf((move) => move.isSystem), pathOfMove],
     [
       'throw',
       'Throws',
@@ -43,7 +49,7 @@ export function TargetPicker({ editable, target, onPick }: TargetPickerProps): V
       {groups
         .filter(([, , ids]) => ids.length > 0)
         .map(([group, label, ids]) => (
-          <optgroup key={group} label={label}>
+          <optgroup key={label} label={label}>
             {ids.map((one) => (
               <option key={one} value={`${group} ${one}`}>
                 {group === 'move' ? one : `${one} (${group})`}

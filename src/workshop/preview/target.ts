@@ -42,7 +42,8 @@ export function targetAt(path: Path, editable: EditableCharacter): PreviewTarget
   const { character, look } = editable.loaded;
   const found = path[0] === 'forms' ? character.forms.findIndex(({ id }) => id === path[1]) : -1;
   const inForm = found < 0 ? undefined : found;
-  const [section, name, ...rest] = inForm === undefined ? path : path.slice(2);
+  const isInPartnerMove = path[0] === 'entities' && path[2] === 'moves' && path.length > 3;
+  const [section, name, ...rest] = inForm === undefined && !isInPartnerMove ? path : path.slice(2);
   const [id, form] = [String(name), inForm ?? 0];
   const move = character.moves.find((one) => one.id === id);
   if ((section === 'moves' || section === 'states') && move) {
@@ -54,6 +55,9 @@ export function targetAt(path: Path, editable: EditableCharacter): PreviewTarget
       hit: rest[0] === 'hits' ? numberOf(rest[1]) : undefined,
     };
   }
+  // A gauge is shown by a move that pays from it.
+  const spender = character.moves.find(({ spend }) => spend.some(({ gauge }) => character.gauges[gauge]?.id === id));
+  if (section === 'gauges' && spender) return { kind: 'move', id: spender.id, form: formOf(spender) };
   if (section === 'entities' && character.entities.some((kind) => kind.id === id)) return { kind: 'entity', id, form };
   if (section === 'animations') return animationTarget(editable, id, rest, inForm);
   if (section === 'look' && name === 'poses' && look.puppets[form]?.poses.has(String(rest[0])))
@@ -63,7 +67,7 @@ export function targetAt(path: Path, editable: EditableCharacter): PreviewTarget
 
 export function firstTarget(editable: EditableCharacter): PreviewTarget {
   return (
-    targetAt(['moves', editable.loaded.character.moves[0]?.id ?? ''], editable) ?? {
+    targetAt(['moves', editable.loaded.character.moves.find(({ isSystem }) => !isSystem)?.id ?? ''], editable) ?? {
       kind: 'animation',
       id: 'idle',
       form: 0,

@@ -12,8 +12,10 @@ const MARGIN = 10;
 const BAR = { top: 14, height: 24 };
 const LANE = 12;
 
-function lanesOf(move: Move): [string, readonly Span[]][] {
-  const cancels = [...move.cancels.all.flatMap(({ window }) => window ?? []), ...move.jumpCancels, ...move.dashCancels];
+function lanesOf(move: Move, moves: readonly Move[]): [string, readonly Span[]][] {
+  // The system's cancels are on every move, and would hide the author's own.
+  const routes = move.cancels.all.filter((route) => move.isSystem || !moves[route.move]?.isSystem);
+  const cancels = [...routes.flatMap(({ window }) => window ?? []), ...move.jumpCancels, ...move.dashCancels];
   // A cancel after contact cannot come before the first active frame.
   const open = cancels.map(({ from, to, after }) => ({
     from: after & Outcome.Whiff ? from : Math.max(from, move.ends[Window.Commit] + 1),
@@ -21,6 +23,8 @@ function lanesOf(move: Move): [string, readonly Span[]][] {
   }));
   const lanes: [string, readonly Span[]][] = [
     ['hits', move.hits.length > 1 ? move.hits : []],
+    ['parry', move.parry?.spans ?? []],
+    ['reflect', move.reflect?.spans ?? []],
     ['invincible', move.invincible],
     ['armor', [...move.armor, ...move.autoguard]],
     ['cancel', [...new Map(open.map((span) => [`${span.from} ${span.to}`, span])).values()]],
@@ -81,25 +85,27 @@ export function TimingBar({ scene, frame, drags, onScrub }: TimingViewProps): VN
               </text>
             );
           })}
-          {(move && scene.target.kind === 'move' ? lanesOf(move) : []).map(([name, spans], row) => {
-            const top = BAR.top + BAR.height + 3 + row * LANE;
-            return (
-              <g key={name} class={`lane ${name}`}>
-                {spans.map(({ from, to }, index) => (
-                  <rect
-                    key={index}
-                    x={xOf(from - 1)}
-                    y={top}
-                    width={Math.max(0, (Math.min(to, length) - from + 1) * cell - 1)}
-                    height={LANE - 2}
-                  />
-                ))}
-                <text x={xOf(Math.min(length, Math.max(...spans.map(({ to }) => to)))) + 4} y={top + 9}>
-                  {name}
-                </text>
-              </g>
-            );
-          })}
+          {(move && scene.target.kind === 'move' ? lanesOf(move, scene.editable.loaded.character.moves) : []).map(
+            ([name, spans], row) => {
+              const top = BAR.top + BAR.height + 3 + row * LANE;
+              return (
+                <g key={name} class={`lane ${name}`}>
+                  {spans.map(({ from, to }, index) => (
+                    <rect
+                      key={index}
+                      x={xOf(from - 1)}
+                      y={top}
+                      width={Math.max(0, (Math.min(to, length) - from + 1) * cell - 1)}
+                      height={LANE - 2}
+                    />
+                  ))}
+                  <text x={xOf(Math.min(length, Math.max(...spans.map(({ to }) => to)))) + 4} y={top + 9}>
+                    {name}
+                  </text>
+                </g>
+              );
+            },
+          )}
           {keys.map(({ index, time }) => (
             <path
               key={index}

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Bounds } from '../../content/look/puppet.ts';
-import type { Box } from '../../core/definitions/attack.ts';
 import { within } from '../../core/definitions/move.ts';
 import { CM } from '../../core/units.ts';
 import { BoxHandles, rectOf } from './box-handles.tsx';
 import { type DragController, useFrozenDuringDrag } from './drag-controller.ts';
 import { EntityFigure, FighterFigure } from './figures.tsx';
 import { JointHandles } from './joint-handles.tsx';
+import { FrameOutlines, Outlines } from './outlines.tsx';
 import type { Scene } from './scene.ts';
 import type { FrameSnapshot } from './simulate-move.ts';
 import { useSize } from './use-size.ts';
@@ -24,6 +24,7 @@ function extentOf({ boxes, entity, puppet, move, target, snapshots }: Scene): Bo
   const xs = [
     ...(entity ? [-90, 90] : [-0.5 * height, reach * height]),
     ...boxes.flatMap(({ box }) => box.x),
+    ...(move?.reflect?.boxes ?? []).flatMap(({ back, front }) => [back / CM, front / CM]),
     ...carried.flatMap(({ x }) => [x / CM - 70, x / CM + 70]),
   ];
   const ys = [
@@ -37,30 +38,6 @@ function extentOf({ boxes, entity, puppet, move, target, snapshots }: Scene): Bo
     top: -Math.max(...ys) - 18,
     bottom: 16 - Math.min(...ys),
   };
-}
-
-function Outlines({
-  boxes,
-  kind,
-  x = 0,
-  y = 0,
-}: {
-  boxes: readonly Box[];
-  kind: string;
-  x?: number;
-  y?: number;
-}): VNode {
-  return (
-    <g transform={`translate(${x} ${-y})`}>
-      {boxes.map(({ back, front, bottom, top }, index) => (
-        <rect
-          key={index}
-          class={`box outline ${kind}`}
-          {...rectOf({ x: [back / CM, front / CM], y: [bottom / CM, top / CM] })}
-        />
-      ))}
-    </g>
-  );
 }
 
 interface GroundProps {
@@ -124,7 +101,7 @@ export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps):
   };
   const view = { ...corner, right: corner.left + width, bottom: corner.top + height };
 
-  const { editable, entity, move, physique, target } = scene;
+  const { editable, entity, move, performer, physique, target } = scene;
   const { loaded } = editable;
   const snapshot = scene.snapshotAt(frame);
   const isPosing = tool === 'pose' && scene.canPose;
@@ -132,13 +109,14 @@ export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps):
     drags.pending?.pose ?? (isPosing ? scene.keyedPoseAt(scene.keyOn(frame)?.time ?? frame) : scene.poseAt(frame));
   const hasOwnBody =
     target.kind !== 'move' || move?.body.length === 0 || move?.body.some((span) => within(span, frame));
+  const figure = entity ?? performer;
   const isIdle = target.kind === 'animation' && target.id === 'idle';
   return (
     <div class="stage" ref={host}>
       <svg viewBox={`${view.left} ${view.top} ${width} ${height}`} aria-label="The fighter and its boxes">
         <Ground view={view} snapshot={entity ? undefined : snapshot} pixel={pixel} />
-        {entity ? (
-          <EntityFigure loaded={loaded} entitySnapshot={{ kind: entity.index, age: frame, x: 0, y: 0, heading: 0 }} />
+        {figure ? (
+          <EntityFigure loaded={loaded} entitySnapshot={{ kind: figure.index, age: frame, x: 0, y: 0, heading: 0 }} />
         ) : (
           <FighterFigure scene={scene} frame={frame} pose={pose} palette={palette} />
         )}
@@ -153,8 +131,11 @@ export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps):
             />
           </g>
         ))}
-        {(isIdle || !hasOwnBody) && <Outlines boxes={physique.hurtboxes[move?.stance ?? 'stand']} kind="body" />}
-        {tool === 'boxes' ? (
+        {(isIdle || !hasOwnBody) && (
+          <Outlines boxes={performer?.hurtboxes ?? physique.hurtboxes[move?.stance ?? 'stand']} kind="body" />
+        )}
+        <FrameOutlines scene={scene} frame={frame} pixel={pixel} />
+        {tool === 'boxes' && scene.systemEdit !== 'refused' ? (
           <BoxHandles
             key={`${target.kind} ${target.id}`}
             boxes={scene.boxes}

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ACTIONS } from '../../script/schema.ts';
 import { opened } from '../testing/edited.ts';
 import { cursorContextAt, pathAround } from './cursor.ts';
-import { namesAt } from './names.ts';
+import { expressionNames, keyNamesAt, namesAt } from './names.ts';
 import { SchemaHelp } from './schema-help.ts';
 
 test.each([
@@ -36,7 +36,7 @@ test("the margin of a move's first line is in that move", () => {
 test('the guide follows maps, lists, alternatives and scripts', () => {
   const guide = new SchemaHelp('character.yaml');
   const keys = (...path) => guide.keys(path).map(({ name }) => name);
-  expect(keys('forms', 'big', 'moves', 'jab', 'hitbox', 1)).toEqual(['x', 'y']);
+  expect(keys('forms', 'big', 'moves', 'jab', 'hitbox', 1)).toEqual(['x', 'y', 'frames', 'to']);
   expect(keys('moves', 'jab', 'script', 0, 'wait')).toContain('max_time');
   expect(keys('moves', 'jab', 'constructor')).toEqual([]);
   expect(guide.words(['moves', 'jab', 'weight'])).toEqual(['light', 'medium', 'heavy', 'super']);
@@ -46,7 +46,7 @@ test('the guide follows maps, lists, alternatives and scripts', () => {
     meaning: 'Health at the start of a round. Default 1000.',
     takes: 'a number from 1 to 100000',
   });
-  expect(guide.help(['moves', 'jab', 'hitbox']).takes).toContain('{ x, y }');
+  expect(guide.help(['moves', 'jab', 'hitbox']).takes).toContain('{ x, y, frames, to }');
   expect(new SchemaHelp('a.pcam.yaml').keys([]).map(({ name }) => name)).toContain('actions');
 });
 
@@ -55,10 +55,10 @@ test("the character's own names are offered where they fit", async () => {
     'moves:\n  poke: { group: mine, frames: { startup: 1, active: 1, recovery: 1 } }\nentities: { orb: {} }\n',
   );
   const names = (path) => namesAt(path.split('.'), editable, ['n.yaml'], ['kaiya']);
-  expect(names('moves.x.like')).toEqual(['poke']);
+  expect(names('moves.x.like')).toEqual(['poke', 'parry', 'break', 'burst']);
   expect(names('entities.x.like')).toEqual(['orb']);
   expect(names('moves.x.shoot.entity')).toEqual(['orb']);
-  expect(names('moves.x.cancels.into')).toEqual(['poke', 'mine', 'strike', 'jump', 'dash']);
+  expect(names('moves.x.cancels.into')).toEqual(['poke', 'parry', 'break', 'burst', 'mine', 'strike', 'jump', 'dash']);
   expect(names('animations.x.like')).toContain('roundhouse');
   expect([names('extend'), names('include'), names('name')]).toEqual([['kaiya'], ['n.yaml'], []]);
 });
@@ -100,4 +100,20 @@ test.each([
   const path = ['moves', 'jab', 'script', 0, ...steps.split('.')];
   expect(new SchemaHelp('character.yaml').help(path).takes).toContain('text');
   expect(namesAt(path, editable, [], [])).toContain(name);
+});
+
+test("gauges and partners' moves are offered where they fit", async () => {
+  const { editable } = await opened(`gauges: { heat: { max: 6 } }
+entities: { dog: { moves: { bite: { frames: { startup: 2, active: 1, recovery: 1 } } } } }
+`);
+  const names = (path) => namesAt(path.split('.'), editable, [], []);
+  expect(names('moves.x.script.add_gauge.gauge')).toEqual(['heat', 'phase']);
+  expect(keyNamesAt(['moves', 'x', 'spend'], editable)).toEqual(['heat', 'phase']);
+  expect(names('moves.x.script.perform')).toEqual(['bite']);
+  expect(names('remove')).toEqual(['parry', 'break', 'burst']);
+  expect(names('gauges.x.counts')).toEqual(['health.dog', 'repairs']);
+  expect(expressionNames(editable)).toContainEqual(['self.gauge.heat', 'The Heat gauge, from 0 to 6.']);
+  expect(new SchemaHelp('character.yaml').help(['moves', 'x', 'chip']).takes).toMatch(
+    /^a number from .* \| expression$/,
+  );
 });

@@ -1,8 +1,11 @@
 import { WINDOW_NAMES } from '../../../core/definitions/move.ts';
+import { BUTTON_NAMES } from '../../../core/motion/buttons.ts';
 import { ATTACK_PROPERTIES, BODY_PROPERTIES } from '../../../core/script/properties.ts';
+import { NONE } from '../../../core/units.ts';
 import { formsOf } from '../../character/forms.ts';
 import { BONE_NAMES } from '../../look/skeleton.ts';
 import { STOCK_SOUNDS } from '../../sound-names.ts';
+import { SHIPPED_SYSTEMS } from '../../system/find.ts';
 import type { EditableCharacter } from '../moves/editable-character.ts';
 import type { Path } from '../text/data.ts';
 import { canonicalNameOf } from './aliases.ts';
@@ -19,6 +22,9 @@ const INPUTS = [
   'j.M',
   'j.H',
   'L+M',
+  '5Z',
+  'j.Z',
+  '"5[H]"',
   '236S',
   '214S',
   '623S',
@@ -43,7 +49,14 @@ export function namesAt(
 ): string[] {
   const { puppets } = loaded.look;
   const place = path.flatMap((step) => (typeof step === 'string' ? (canonicalNameOf(step) ?? step) : [])).join('.');
-  const ids = keysOf(data.moves);
+  const ofPartners = loaded.character.moves.filter(({ performer }) => performer !== NONE).map(({ id }) => id);
+  const ids = keysOf(data.moves).filter((id) => !ofPartners.includes(id));
+  const countable = [
+    ...keysOf(data.statuses).map((id) => `status.${id}`),
+    ...moves.filter((move) => move.data.uses !== undefined).map(({ id }) => `uses.${id}`),
+    ...keysOf(data.entities).map((id) => `health.${id}`),
+    'repairs',
+  ];
   const groups = [...keysOf(data.groups), ...moves.flatMap((move) => [...move.groups])];
   const animations = puppets.flatMap((puppet) => [...puppet.animations.keys()]);
   const bones = [...BONE_NAMES, ...puppets.flatMap((puppet) => puppet.bones.map(({ name }) => name))];
@@ -53,10 +66,19 @@ export function namesAt(
       .flatMap((found) => found.variants.map(({ name }) => name));
   const choices: [RegExp, readonly string[]][] = [
     [/^extend$/, roster],
+    [/^system$/, [...SHIPPED_SYSTEMS, ...beside]],
+    [/^remove$/, ids],
     [/^include$|\.(file|image)$|^sounds\./, beside],
     [/animations\.[^.]+\.like$|\.(play_)?animation$/, animations],
     [/^entities\.[^.]+\.like$|\.((spawn_)?entity|projectile)$/, keysOf(data.entities)],
+    [/^entities\..+\.like$/, [...ofPartners, ...ids]],
     [/\.like$/, ids],
+    [/\.perform(\.move)?$/, ofPartners],
+    [/\.cancel_from(\.moves)?$/, ['any', ...ids, ...groups]],
+    [/\.parry\.counter$/, [...ids, ...keysOf(data.states)]],
+    [/\.gauge$/, keysOf(data.gauges)],
+    [/^gauges\.[^.]+\.counts$/, countable],
+    [/\.camera\.who$/, [...BODIES, 'both']],
     [/cancels\.into$/, [...ids, ...groups, 'jump', 'dash']],
     [/\.group$/, groups],
     [/\.input$/, INPUTS],
@@ -86,6 +108,7 @@ export function keyNamesAt(path: Path, { data, loaded }: EditableCharacter): str
   const { puppets } = loaded.look;
   const choices: Record<string, string[]> = {
     overrides: SITUATIONS,
+    spend: keysOf(data.gauges),
     animations: keysOf(data.moves),
     poses: puppets.flatMap(({ poses }) => [...poses.keys()]),
     bones: formsOf(data).flatMap((form) => keysOf(form.data.look?.bones)),
@@ -96,7 +119,7 @@ export function keyNamesAt(path: Path, { data, loaded }: EditableCharacter): str
 }
 
 /** What an expression can read, with what each gives. */
-export function expressionNames({ data }: EditableCharacter): [string, string][] {
+export function expressionNames({ data, loaded }: EditableCharacter): [string, string][] {
   const members = (
     owners: readonly string[],
     properties: Readonly<Record<string, { readonly doc: string }>>,
@@ -104,11 +127,18 @@ export function expressionNames({ data }: EditableCharacter): [string, string][]
     owners.flatMap((owner) =>
       Object.entries(properties).map(([name, { doc }]): [string, string] => [`${owner}.${name}`, doc]),
     );
-  const held = ['L', 'M', 'H', 'S', 'E', 'up', 'down', 'forward', 'back'];
+  const gauges = loaded.character.gauges.map(({ id, name, max }) => [
+    `gauge.${id}`,
+    { doc: `The ${name} gauge, from 0 to ${max}.` },
+  ]);
+  const held = [...BUTTON_NAMES, 'up', 'down', 'forward', 'back'];
   return [
     ...keysOf(data.variables).map((name): [string, string] => [name, 'One of `variables`.']),
     ['frame', 'The frame of `self`.'],
     ['round', "The round's number."],
+    ['timer', "The seconds left on the round's timer."],
+    ...BUTTON_NAMES.map((name): [string, string] => [`since.${name}`, 'Ticks since it was pressed.']),
+    ...members(BODIES, Object.fromEntries(gauges)),
     ...held.map((name): [string, string] => [`held.${name}`, 'Whether it is held.']),
     ...members(BODIES, BODY_PROPERTIES),
     ...members(['given', 'taken'], ATTACK_PROPERTIES),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { pcamFileSchema } from '../../pcam/schema.ts';
+import { rulesSchema } from '../../rules/schema.ts';
 import { characterSchema } from '../../schema/character.ts';
 import type { Path } from '../text/data.ts';
 import { canonicalNameOf } from './aliases.ts';
@@ -71,8 +72,9 @@ function nounsOf(schema: Schema): string[] {
 export class SchemaHelp {
   private readonly root: Schema;
 
-  constructor(file: string) {
-    this.root = /\.pcam\.ya?ml$/i.test(file) ? pcamFileSchema : characterSchema;
+  /** A file named as the rules are may be a part of a character, so the caller says which it is. */
+  constructor(file: string, isRules = false) {
+    this.root = isRules ? rulesSchema : /\.pcam\.ya?ml$/i.test(file) ? pcamFileSchema : characterSchema;
   }
 
   private schemasAt(path: Path): Schema[] {
@@ -90,7 +92,11 @@ export class SchemaHelp {
   help(path: Path): KeyHelp | undefined {
     const schemas = this.schemasAt(path);
     if (schemas.length === 0) return undefined;
-    const takes = notesOf(schemas, 'kind') ?? [...new Set(schemas.flatMap(nounsOf))].join(' | ');
+    // An attack's number may be an expression too, and is still first of all a number.
+    const named = schemas.findIndex((schema) => notesOf([schema], 'kind'));
+    const numbers = schemas.slice(0, named).filter((schema) => schema instanceof z.ZodNumber);
+    const nouns = named < 0 ? schemas.flatMap(nounsOf) : [...numbers.flatMap(nounsOf), notesOf(schemas, 'kind')];
+    const takes = [...new Set(nouns)].join(' | ');
     const name = String(path.at(-1));
     const description = notesOf(schemas, 'description') ?? '';
     const usual = canonicalNameOf(name);

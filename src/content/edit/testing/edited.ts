@@ -4,6 +4,7 @@ import { formatDiagnostic, Report } from '../../source/diagnostics.ts';
 import { memoryFiles } from '../../source/files.ts';
 import { ChangeApplier } from '../moves/changes.ts';
 import { loadEditableCharacter } from '../moves/editable-character.ts';
+import { withOverrides } from '../moves/system-overrides.ts';
 
 const ruleset = await loadRuleset({ files: diskFiles, report: new Report() }, 'data');
 
@@ -20,7 +21,7 @@ export async function opened(source: string | Record<string, string>) {
     text: texts['character.yaml'],
     move: (id) => editable.loaded.character.moves.find((move) => move.id === id),
     after(changes) {
-      const revised = [...new ChangeApplier((path) => byPath[path]).apply(changes)];
+      const revised = [...new ChangeApplier((path) => byPath[path]).apply(withOverrides(editable, changes))];
       return opened({
         ...texts,
         ...Object.fromEntries(revised.map(([path, text]) => [path.slice('mine/'.length), text])),
