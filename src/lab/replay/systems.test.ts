@@ -44,7 +44,7 @@ test("a match under an author's system plays again from its file and its link, w
 test('a file and a link of release 0.1.0 get no system, on a site that has one', async () => {
   const samples = JSON.parse(await readFile(`${FIXTURES}/replays.json`, 'utf8'));
   const fromFile = decodeReplayFile(await readFile(`${FIXTURES}/${samples.find(({ file }) => file).file}`));
-  const { link } = samples.find((sample) => sample.link && !sample.dir);
+  const { link } = samples.find((sample) => sample.link && !sample.folder);
   const fromLink = await readLink(link.slice(link.indexOf('#')), site);
   for (const opened of [fromFile, fromLink]) {
     const { setup, verified } = accepted(await loadAndVerify(accepted(opened)));
