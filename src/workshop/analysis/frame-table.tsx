@@ -38,7 +38,13 @@ export function FrameTable({ frames, systemMoves, isBusy, current, onPick }: Fra
   return (
     <section class="frames" aria-label="Frame data, measured in play" aria-busy={isBusy} ref={host}>
       <table>
-        <TableHead headings={HEADINGS} />
+        <TableHead headings={HEADINGS}>
+          {systemMoves.length > 0 && (
+            <label>
+              <input type="checkbox" checked={showsSystem} onChange={() => setShowsSystem(!showsSystem)} /> with system
+            </label>
+          )}
+        </TableHead>
         <tbody>
           {moves?.map(({ id, input, startup, active, recovery, total, damage, onHit, onBlock, knockdown }) => (
             <tr key={id} aria-current={id === current}>
@@ -57,12 +63,6 @@ export function FrameTable({ frames, systemMoves, isBusy, current, onPick }: Fra
           ))}
         </tbody>
       </table>
-      {frames && systemMoves.length > 0 && (
-        <label>
-          <input type="checkbox" checked={showsSystem} onChange={() => setShowsSystem(!showsSystem)} /> List the
-          system's moves
-        </label>
-      )}
       {!frames && <p>Each move is played against a dummy to fill this in.</p>}
     </section>
   );

@@ -1,12 +1,20 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 
-export function TableHead({ headings }: { headings: readonly string[] }): VNode {
+/** `children` go after the first heading. */
+export function TableHead({
+  headings,
+  children,
+}: {
+  headings: readonly string[];
+  children?: ComponentChildren;
+}): VNode {
   return (
     <thead>
       <tr>
-        {headings.map((heading) => (
+        {headings.map((heading, column) => (
           <th key={heading} scope="col">
             {heading}
+            {column === 0 && children}
           </th>
         ))}
       </tr>

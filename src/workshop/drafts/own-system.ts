@@ -7,7 +7,7 @@ import { SHIPPED_SYSTEMS } from '../../content/system/find.ts';
 
 export const SYSTEM_FILE = 'system.yaml';
 
-const STARTER_SYSTEM = `# A system: every fighter is given these keys, in the preview and in a fight.
+const STARTER_SYSTEM = `# A system: every fighter is given these keys.
 gauges:
   focus: { name: Focus, max: 600, start: 600, regen: 1 }
 

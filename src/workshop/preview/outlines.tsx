@@ -84,7 +84,9 @@ export function FrameOutlines({ scene, frame, pixel }: { scene: Scene; frame: nu
       {reflect && anyWithin(reflect.spans, frame) && (
         <Labelled kind="reflect" boxes={[...body, ...reflect.boxes]} pixel={pixel} />
       )}
-      <Outlines boxes={changing.flatMap((hit) => hitboxesAt(hit, frame))} kind="hit" />
+      <g class="moving">
+        <Outlines boxes={changing.flatMap((hit) => hitboxesAt(hit, frame))} kind="hit" />
+      </g>
     </g>
   );
 }

@@ -137,7 +137,7 @@ export function Preview({ editor, editable, target, onPick, onOverride }: Previe
             {rateName}
           </button>
         </div>
-        {scene.animation && !scene.performer && (
+        {scene.animation && (
           <p>
             Plays <code>{scene.animation}</code>
           </p>

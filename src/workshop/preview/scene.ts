@@ -66,7 +66,7 @@ export class Scene {
     this.performer = move && character.entities[move.performer];
     const path = move ? locationOfMove(editable, id).path : this.entity ? ['entities', id] : [];
     this.systemEdit = systemEditAt(editable, path);
-    this.animation = move ? at(this.puppet.moves, move.index) : kind === 'animation' ? id : '';
+    this.animation = move && !this.performer ? at(this.puppet.moves, move.index) : kind === 'animation' ? id : '';
     const animation = this.puppet.animations.get(this.animation);
     const ticks = animation?.ticks ?? (this.entity ? 59 : 0);
     this.length = grab?.duration ?? move?.duration ?? ticks + 1;
@@ -76,7 +76,7 @@ export class Scene {
     );
     this.spans = grab ? throwSpans(grab) : move ? moveSpans(move, this.physique) : plain;
     const throwKeys = animation?.throw.length ? animation.throw : this.puppet.animations.get('throw')?.throw;
-    this.keys = this.performer ? [] : this.timed((grab ? throwKeys : animation?.keys) ?? []);
+    this.keys = this.timed((grab ? throwKeys : animation?.keys) ?? []);
     const animations = new Map(this.puppet.animations);
     if (animation) animations.set(this.animation, { ...animation, gait: undefined });
     this.keyed = {
@@ -134,7 +134,7 @@ export class Scene {
 
   private perform(animator: Animator, move: Move | undefined, time: number): Pose {
     const { kind, id } = this.target;
-    if (move)
+    if (move && !this.performer)
       return kind === 'throw'
         ? animator.moveAnimation(move).throwPoseAt(time)
         : animator.moveAnimation(move).poseAt(time);

@@ -31,7 +31,7 @@ export function StageNotes({ scene, frame, onOverride }: StageNotesProps): VNode
         <p>
           <b>The system's.</b> {SYSTEM_NOTES[systemEdit]}{' '}
           {systemEdit === 'override' && (
-            <button type="button" class="minor" disabled={!onOverride} onClick={() => onOverride?.(target.id)}>
+            <button type="button" disabled={!onOverride} onClick={() => onOverride?.(target.id)}>
               Override
             </button>
           )}

@@ -116,7 +116,11 @@ export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps):
       <svg viewBox={`${view.left} ${view.top} ${width} ${height}`} aria-label="The fighter and its boxes">
         <Ground view={view} snapshot={entity ? undefined : snapshot} pixel={pixel} />
         {figure ? (
-          <EntityFigure loaded={loaded} entitySnapshot={{ kind: figure.index, age: frame, x: 0, y: 0, heading: 0 }} />
+          <EntityFigure
+            loaded={loaded}
+            entitySnapshot={{ kind: figure.index, age: frame, x: 0, y: 0, heading: 0 }}
+            {...(performer && { move })}
+          />
         ) : (
           <FighterFigure scene={scene} frame={frame} pose={pose} palette={palette} />
         )}
