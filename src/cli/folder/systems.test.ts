@@ -104,3 +104,8 @@ test('play and build refuse a system outside their folder, and name the folder t
   }
   expect(await messages('game/hero')).toEqual([]);
 });
+
+test('a condition copied from a web page, with no-break spaces, is read', async () => {
+  await enter({ ...GAME, 'drive.yaml': `${DRIVE}    condition: self.gauge.drive\u00a0>\u00a0300\n` });
+  expect(await messages('game/drive.yaml')).toEqual([]);
+});

@@ -118,6 +118,8 @@ const BRACED_STAT = /\{\s*(\w+)\s*\}/g;
 function parse(written: string): jsep.Expression {
   const source = written
     .replace(/[\u2013\u2212]/g, '-')
+    // The parser would take a no-break space for a letter.
+    .replace(/\s/g, ' ')
     .replace(BRACED_STAT, (_, stat: string) => `owner.${stat.toLowerCase()}`);
   try {
     return jsep(source.replace(DICE, (_, count, sides) => `$${count}d${sides}`));
