@@ -40,7 +40,7 @@ export interface Look {
 }
 
 /** A system's animation replaces the stock one of its name whole, unless it is `like` that name. */
-function withSystem(stock: LookData, { look, animations = {} }: LookData): LookData {
+export function withSystem(stock: LookData, { look, animations = {} }: LookData): LookData {
   const replaced = merge(stock.animations ?? {}, animations, (under, over, name) =>
     isMap(under) && isMap(over) && over.like === name ? merge(under, without(over, ['like'])) : over,
   );

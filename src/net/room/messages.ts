@@ -7,11 +7,13 @@ import { LARGEST_MESSAGE, PEER_ID, ROOM_SIZE } from '../transport.ts';
 // Everything that the members of a room send each other on the reliable channel. All of it is untrusted.
 
 /** Raise it whenever a message, or the input packet, changes. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 export const LONGEST_NAME = 16;
 /** In bytes: all the files of one fighter, or of the rules. */
 export const LARGEST_BUNDLE = 16_000_000;
+/** The largest bundle that is fetched without asking the player: the host's rules, or a recording after a desync. */
+export const LARGEST_UNASKED = 2_000_000;
 /** The most ticks of input in one message to a spectator. */
 export const LARGEST_BATCH = 3600;
 
