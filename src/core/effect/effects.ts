@@ -88,6 +88,8 @@ function runPass(match: Match, pulses: boolean): void {
     fireSide(side);
   }
   applyDeferred(match);
+  // Without new damage, the tick's contacts stay for training to explain.
+  if (match.sides[0].runner.damageRequests.count + match.sides[1].runner.damageRequests.count === 0) return;
   match.contacts.count = 0;
   addScriptedDamage(match);
   judgeContacts(match);
