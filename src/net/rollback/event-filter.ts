@@ -1,17 +1,27 @@
 import { type EventLog, MatchEvent } from '../../core/events.ts';
+import { NONE } from '../../core/units.ts';
 
 /** How many ticks a rollback can move an event while it still counts as the same one. */
 export const SAME_EVENT_TICKS = 20;
 
 interface ShownEvent {
   readonly key: string;
+  /** Each action makes its visual once, when it is compiled, so the same object means the same action. */
+  readonly visual: MatchEvent['visual'];
+  readonly event: Readonly<MatchEvent>;
   tick: number;
   /** Whether a rollback has undone it, and it has not happened again since. */
   isUndone: boolean;
 }
 
-function keyOf({ type, player, move, name }: Readonly<MatchEvent>): string {
-  return `${type} ${player} ${move} ${name}`;
+function isUndoneVisual({ isUndone, visual }: ShownEvent): boolean {
+  return isUndone && visual !== undefined && visual.kind !== 'callout';
+}
+
+function keyOf({ type, player, move, name, slot }: Readonly<MatchEvent>): string {
+  // These stay with one body. A sound is the same sound whichever slot its entity has been given.
+  const body = type === 'visual' || type === 'animation' ? slot : '';
+  return `${type} ${player} ${move} ${name} ${body}`;
 }
 
 /**
@@ -31,7 +41,11 @@ export class EventFilter {
   add(event: Readonly<MatchEvent>): void {
     const key = keyOf(event);
     const same = this.shown.find(
-      (old) => old.isUndone && old.key === key && Math.abs(old.tick - event.tick) <= SAME_EVENT_TICKS,
+      (old) =>
+        old.isUndone &&
+        old.key === key &&
+        old.visual === event.visual &&
+        Math.abs(old.tick - event.tick) <= SAME_EVENT_TICKS,
     );
     if (!same) {
       this.waiting.push(Object.assign(new MatchEvent(), event));
@@ -44,10 +58,21 @@ export class EventFilter {
   /** Moves the events that have not been shown into `log`, as events of `tick`. */
   takeInto(log: EventLog, tick: number): void {
     if (this.shown.length > 0) this.shown = this.shown.filter((event) => event.tick > tick - 2 * SAME_EVENT_TICKS);
+    this.withdrawVisuals(log, tick);
     for (const event of this.waiting) {
-      this.shown.push({ key: keyOf(event), tick: event.tick, isUndone: false });
+      this.shown.push({ key: keyOf(event), visual: event.visual, event, tick: event.tick, isUndone: false });
       Object.assign(log.take(), event).tick = tick;
     }
     this.waiting.length = 0;
+  }
+
+  /**
+   * A camera shot can last for seconds, so one from a wrong guess is taken back, and shown afresh if it happens later.
+   * A callout is as brief as the HUD's other notices, and is left.
+   */
+  private withdrawVisuals(log: EventLog, tick: number): void {
+    if (!this.shown.some(isUndoneVisual)) return;
+    for (const { event } of this.shown.filter(isUndoneVisual)) Object.assign(log.take(), event, { tick, value: NONE });
+    this.shown = this.shown.filter((each) => !isUndoneVisual(each));
   }
 }
