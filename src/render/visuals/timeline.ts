@@ -2,7 +2,7 @@ import type { Visual } from '../../core/definitions/visual.ts';
 import type { MatchEvent } from '../../core/events.ts';
 import { type Body, bodyAt, type Match } from '../../core/match.ts';
 import { seatOf } from '../../core/seat.ts';
-import { TICKS_PER_SECOND } from '../../core/units.ts';
+import { NONE, TICKS_PER_SECOND } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { smooth } from '../puppet/posing/pose.ts';
 
@@ -84,12 +84,12 @@ export class VisualTimeline {
     for (const cue of this.cues.filter(({ from }) => from === NEVER)) this.begin(cue, tick, now);
   }
 
-  /** Adds a visual at the event's body. An event whose `value` is below 0 takes back what a wrong guess showed. */
+  /** Adds a visual at the event's body. An event whose `value` is NONE takes back what a wrong guess showed online. */
   add(match: Match, event: Readonly<MatchEvent>, visual: Visual): void {
     const { tick } = match;
     const { x, y, direction, move, against } = event;
     const body = bodyAt(at(match.sides, seatOf(event.player || 1)), event.slot);
-    if (event.value >= 0) {
+    if (event.value !== NONE) {
       const time = { emittedAt: tick, from: NEVER, until: tick + visual.after + visual.ticks };
       this.cues.push({ visual, body, x, y, direction, move, against, hasLostBody: false, ...time });
       return;
