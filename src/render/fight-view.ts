@@ -11,6 +11,7 @@ import { CameraController } from './camera-controller.ts';
 import type { Display } from './display.ts';
 import { eventEffectOf } from './effects/event-effects.ts';
 import { paceOf } from './effects/ko-slow-motion.ts';
+import { loadEntityPictures } from './entities/sprite-art.ts';
 import { isSameShape, type Size } from './fit.ts';
 import type { Frame } from './frame.ts';
 import { Hud } from './hud/hud.ts';
@@ -274,7 +275,7 @@ export async function createFightView(
   const renderer = await display.nextRenderer();
   const [stage] = await Promise.all([
     StageView.create(lineup.stage, display.size, renderer.kind),
-    ...fighters.flatMap(({ look }) => look.puppets.map(loadPictures)),
+    ...fighters.flatMap(({ look }) => [...look.puppets.map(loadPictures), loadEntityPictures(look)]),
   ]);
   await nextTask();
   const arena = new ArenaView(fighters, palettes, lineup.stage.dust, densityOf(display.size), renderer.kind);
