@@ -4,25 +4,25 @@ scripts:
   phase_parry:
     - play_sound: ward
     - play_particle: { particle: ward, x: 62, y: 112 }
-    - tint: { color: "#5dffd8", strength: 450, ticks: 10 }
+    - tint: { color: "#9dffe8", strength: 380, ticks: 12 }
     # A miss: the diamond falls to pieces, and the fighter is grey while it can be punished.
     - wait: { until: recovery }
     - play_sound: { sound: fizzle, condition: not self.has_parried }
     - play_particle: { particle: fizzle, x: 62, y: 112, condition: not self.has_parried }
-    - tint: { color: "#4a4660", strength: 600, ticks: 22, condition: not self.has_parried }
+    - tint: { color: "#77738c", strength: 620, ticks: 22, condition: not self.has_parried }
 
   phase_catch:
     - call_out: { text: Parry, color: "#5dffd8" }
-    - tint: { color: "#5dffd8", strength: 450, ticks: 16 }
+    - tint: { color: "#9dffe8", strength: 300, ticks: 16 }
     - darken: { color: "#04201f", strength: 500, ticks: 9 }
 
   phase_break:
     - play_sound: shatter
     - play_particle: { particle: shatter, y: 116 }
-    - shatter_wheel: { ticks: 42 }
-    - darken: { strength: 850, ticks: 15, lines: out }
+    - shatter_wheel: { ticks: 38 }
+    - darken: { strength: 880, lines: out, ease: 2, ticks: 15 }
     - camera: { who: both, zoom: 1.1, y: 12, ease: 4, ticks: 14, ease_back: 12 }
-    - shake: { distance: 4, after: 5, ticks: 8 }
+    - shake: { distance: 4, after: 6, ticks: 8 }
     - tint: { color: "#d8f8ff", strength: 700, ticks: 8 }
     - afterimages: { after: 16, ticks: 22 }
     - call_out: { text: Break, color: "#62e6ff" }
@@ -31,15 +31,15 @@ scripts:
     - call_out: { text: Burst, color: "#ffc933" }
     - play_sound: gather
     - play_particle: { particle: gather, y: 100 }
-    - tint: { color: "#ffd84a", strength: 650, ticks: 24 }
-    - darken: { color: "#1f1000", strength: 600, ticks: 18 }
+    - tint: { color: "#fff0a0", strength: 450, ticks: 26 }
+    - darken: { color: "#14081f", strength: 650, ticks: 22 }
     - wait: { until: active }
     - play_sound: nova
     - play_particle: { particle: nova, y: 100 }
-    - flash: { color: "#ffe9a8", strength: 450 }
+    - flash: { color: "#fff6dc", strength: 400, ticks: 7 }
     - shake: { distance: 8, ticks: 14 }
     - wait: { until: recovery }
-    - tint: { color: "#4a4660", strength: 600, ticks: 30, condition: not self.has_hit }
+    - tint: { color: "#77738c", strength: 620, ticks: 30, condition: not self.has_hit }
 
 animations:
   # A palm thrust out at once. With nothing to meet it, the fighter stumbles forwards with the guard down.

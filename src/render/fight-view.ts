@@ -195,9 +195,9 @@ class LayeredFightView implements FightView {
     drawLines(frame, this.images, darkness, time);
     const flash = flashAt(timeline, time);
     if (options.flashes && !options.reducedMotion) cover(renderer, flash.color, flash.strength);
+    this.drawWheels(frame, time);
     const hudFrame = camera.bars > 0.5 ? { ...frame, options: { ...options, hud: false } } : frame;
     hud.drawBack(hudFrame, match);
-    this.drawWheels(frame, time);
     this.arena.draw(frame, match);
     if (showsStage) stage.drawFront(frame, seconds);
     // A KO is announced even in the middle of a shot.

@@ -190,14 +190,14 @@ export const STOCK: Record<(typeof STOCK_SOUNDS)[number], Recipe> = {
       crack(2400, 0.03, { gain: 0.6 }),
       {
         wave: 'saw',
-        hz: [160, 900, 0.21],
+        hz: [160, 900, 0.28],
         unison: [3, 30],
-        filter: ['lowpass', [900, 6000, 0.2], 3],
-        attack: 0.16,
+        filter: ['lowpass', [900, 6000, 0.27], 3],
+        attack: 0.23,
         hold: 0.04,
         decay: 0.06,
       },
-      band([700, 7000, 0.21], 3, 0.06, { attack: 0.19, gain: 0.7, wide: true }),
+      band([700, 7000, 0.28], 3, 0.06, { attack: 0.26, gain: 0.7, wide: true }),
     ],
   },
   nova: {

@@ -10,10 +10,16 @@ interface Timed {
   readonly ticks: number;
 }
 
+/** The ticks that it takes to come, and to go once its time is up. 0 is a cut. */
+interface Eased {
+  readonly ease: number;
+  readonly easeBack: number;
+}
+
 /** `strength` is from 0 to 1, and lengths are centimetres. */
 export type Visual = Timed &
   (
-    | {
+    | Eased & {
         readonly kind: 'camera';
         /** 1 is the ordinary view at close range. */
         readonly zoom: number;
@@ -23,14 +29,11 @@ export type Visual = Timed &
         readonly showsBoth: boolean;
         readonly x: number;
         readonly y: number;
-        /** Ticks that it takes to get there; 0 is a cut. */
-        readonly ease: number;
-        readonly easeBack: number;
         readonly bars: boolean;
       }
     | { readonly kind: 'shake'; readonly distance: number }
     | { readonly kind: 'flash' | 'tint'; readonly color: string; readonly strength: number }
-    | { readonly kind: 'darken'; readonly color: string; readonly strength: number; readonly lines: Lines }
+    | Eased & { readonly kind: 'darken'; readonly color: string; readonly strength: number; readonly lines: Lines }
     | { readonly kind: 'afterimages'; readonly color: string; readonly count: number }
     | { readonly kind: 'wheel'; readonly color: string }
     | { readonly kind: 'callout'; readonly color: string; readonly text: string }

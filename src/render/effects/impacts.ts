@@ -66,8 +66,8 @@ export function parry(weight: Weight): ParticleEffect {
     { shape: 'diamond', color, life: 18, size: [size * 0.5, size * 0.85], squash: 1.45 },
     { shape: 'diamond', color, life: 13, size: [size * 0.6, size * 1.7], squash: 1.45, behind: true },
     streaks(color, 5, size * 1.3, 70, 180),
-    slash(color, size * 2.8, 90),
-    { shape: 'glint', color, life: 14, size: [size * 1.3, 20] },
+    { ...slash(color, size * 2.4, 90), squash: 0.1 },
+    { shape: 'glint', color, life: 10, size: [size * 0.6, 10] },
   ];
 }
 

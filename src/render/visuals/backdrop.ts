@@ -23,7 +23,6 @@ export interface Darkness extends Wash {
 }
 
 const CLEAR: Darkness = { color: '#000000', strength: 0, lines: 'none', lineStrength: 0, direction: 1 };
-const DARKEN_EASES = [4, 10] as const;
 const LINE_COUNT = 36;
 /** The height of each bar, as a share of the picture's. */
 const BAR_HEIGHT = 0.115;
@@ -43,7 +42,7 @@ export function darknessAt(timeline: VisualTimeline, time: number): Darkness {
     rest: CLEAR,
     valueFor: ({ visual, direction }) => ({ ...visual, direction, lineStrength: Number(visual.lines !== 'none') }),
     mix: mixDarkness,
-    easesOf: () => DARKEN_EASES,
+    easesOf: ({ visual }) => [visual.ease, visual.easeBack],
   });
 }
 
@@ -75,8 +74,8 @@ export function drawLines(frame: Frame, images: ImageCache, darkness: Darkness, 
     const progress = hashRandom(7, line, 0) + (frame.options.reducedMotion ? 0 : time / (9 + (line % 7)));
     const random = (trait: number): number => hashRandom(Math.floor(progress), line, trait);
     const [along, aside] = [progress % 1, (line + random(1)) / count - 0.5];
-    const look = { scaleX: 0.4 + random(2) * 0.5, scaleY: 0.05 + random(3) * 0.16, alpha: lineStrength * 0.42 };
-    const [angle, out] = [aside * TURN, 62 + along * across * 0.36];
+    const look = { scaleX: 0.4 + random(2) * 0.5, scaleY: 0.1 + random(3) * 0.2, alpha: lineStrength * 0.42 };
+    const [angle, out] = [aside * TURN, 74 + along * across * 0.36];
     const [x, y, rotation] =
       lines === 'out'
         ? [Math.cos(angle) * out * 1.15, Math.sin(angle) * out * 0.9, angle]

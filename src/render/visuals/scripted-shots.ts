@@ -28,7 +28,7 @@ const HIGHEST = 1120;
 /** Where a chest is, as a share of the body's height. */
 export const CHEST_SHARE = 0.64;
 /** Centimetres kept round two fighters who are both to be seen. */
-const ROOM_FOR_BOTH = 130;
+const ROOM_FOR_BOTH = 190;
 
 function mixFramings(from: Framing, to: Framing, share: number): Framing {
   const mix = (key: keyof Framing): number => lerp(from[key], to[key], share);

@@ -6,7 +6,7 @@ import { WINDOW_COLORS } from '../window-colors.ts';
 import { at } from '../../util/lists.ts';
 import { heightOf } from '../body-position.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
-import { BLACK, fillPath, mixColors, strokePath, TURN, WHITE } from '../paint/canvas.ts';
+import { BLACK, fillPath, mixColors, strokePath, TURN, WHITE, withAlpha } from '../paint/canvas.ts';
 import type { BakedImage, ImageCache } from '../paint/image-cache.ts';
 import type { SpriteLayer } from '../paint/sprite-layer.ts';
 import { smooth } from '../puppet/posing/pose.ts';
@@ -20,9 +20,13 @@ const RADIUS = 104;
 const SEGMENT = 'M-13.6-17H13.6L9.6 17H-9.6Z';
 /** The active ones stand out by shape as well as colour, as they do in training. */
 const SPIKE = 'M-14.4-22L0-38L14.4-22L9.6 17H-9.6Z';
+const PIECES = ['M-13.6-17H13.6L-11 8Z', 'M13.6-17L9.6 17L-1-2Z', 'M-1-2L9.6 17H-9.6L-11 8Z'];
 /** Shares of the visual's time: by when the wheel is whole, and when the first and last skipped segments leave. */
 const WHOLE_AT = 0.07;
-const LEAVES = { first: 0.12, last: 0.26 };
+const LEAVES = { first: 0.15, last: 0.27 };
+/** For how long each is white on either side of that, and for how long its pieces fly. */
+const GLARE = 0.055;
+const FLIGHT = 1 - LEAVES.last;
 /** What is left of the wheel fades between these. */
 const FADES = { from: 0.42, to: 0.66 };
 
@@ -38,10 +42,16 @@ function segmentImage(images: ImageCache, color: string, isSpike: boolean): Bake
   });
 }
 
+function pieceImage(images: ImageCache, color: string, piece: number): BakedImage {
+  return images.get(`piece ${color} ${piece}`, [-16, -19, 32, 38], (context) => {
+    fillPath(context, at(PIECES, piece), mixColors(color, WHITE, piece * 0.22), 0.9, mixColors(color, WHITE, 0.85));
+  });
+}
+
 /** The rim of one segment, and the empty socket that it leaves. */
 function socketImage(images: ImageCache, color: string): BakedImage {
   return images.get(`socket ${color}`, [-18, -26, 36, 56], (context) => {
-    strokePath(context, SEGMENT, `${mixColors(color, color, 0)}70`, 0.9);
+    strokePath(context, SEGMENT, withAlpha(color, 0.45), 0.9);
     strokePath(context, 'M-16.4-21.8Q0-24 16.4-21.8', color, 1.8);
     strokePath(context, 'M-10.6 23.4Q0 22 10.6 23.4M0 23V28', color, 1);
   });
@@ -57,6 +67,7 @@ function crackImage(images: ImageCache, color: string): BakedImage {
 export function* bakeWheel(images: ImageCache, color: string): BakeQueue {
   for (const [window, each] of WINDOW_COLORS.entries())
     yield segmentImage(images, each, window === Window.Active).texture;
+  for (const each of WINDOW_COLORS) for (const piece of PIECES.keys()) yield pieceImage(images, each, piece).texture;
   for (const isSpike of [false, true]) yield segmentImage(images, WHITE, isSpike).texture;
   yield socketImage(images, color).texture;
   yield crackImage(images, color).texture;
@@ -94,19 +105,20 @@ export function drawWheel(
       continue;
     }
     const leavesAt = LEAVES.first + ((LEAVES.last - LEAVES.first) * (phase - reached)) / (PHASES - reached);
-    const flown = clamp((age - leavesAt) / (1 - leavesAt), 0, 1);
-    const random = (trait: number): number => hashRandom(cue.emittedAt, phase, trait);
-    const thrown = isStill ? 0 : 1 - (1 - flown) ** 3;
-    const out = RADIUS + thrown * (70 + 130 * random(0));
-    const flight = [
-      1 + thrown * (random(1) * 0.7 - 0.3),
-      thrown * (random(2) - 0.5) * 7,
-      isStill ? 0 : flown ** 2 * 70,
-    ];
-    place(image, phase + 0.5, out, isStill ? 1 - flown * 4 : (1 - flown) * 2.6, ...flight);
-    // Each turns white as it breaks loose.
-    const glare = isStill ? 0 : 1 - Math.abs(age - leavesAt) / 0.06;
-    place(segmentImage(images, WHITE, isSpike), phase + 0.5, out, glare, ...flight);
+    const flown = clamp((age - leavesAt) / FLIGHT, 0, 1);
+    if (isStill || flown === 0) place(image, phase + 0.5, RADIUS, 1 - flown * 3);
+    if (isStill) continue;
+    // Each turns white, and breaks into pieces that shrink as they fly.
+    const glare = 1 - Math.abs(age - leavesAt) / GLARE;
+    place(segmentImage(images, WHITE, isSpike), phase + 0.5, RADIUS, glare);
+    const thrown = 1 - (1 - flown) ** 2.4;
+    for (let piece = 0; flown > 0 && piece < PIECES.length; piece++) {
+      const random = (trait: number): number => hashRandom(cue.emittedAt + piece, phase, trait);
+      const [out, spin] = [RADIUS + thrown * (50 + 190 * random(0)), thrown * (random(1) - 0.5) * 9];
+      const aside = phase + 0.5 + thrown * (random(2) - 0.5) * 1.6;
+      const shard = pieceImage(images, at(WINDOW_COLORS, window), piece);
+      place(shard, aside, out, 1, 1.15 * (1 - flown ** 2), spin, flown ** 2 * 50);
+    }
   }
   if (move) place(crackImage(images, visual.color), reached, RADIUS, Math.min(alpha, opened), 1.15 - age);
 }

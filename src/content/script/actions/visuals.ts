@@ -15,6 +15,13 @@ function lasting(usual: number): { ticks: z.ZodOptional<z.ZodType<number>>; afte
   return { ticks: whole(1, 600).optional().describe(`How long it lasts. Default ${usual}.`), after };
 }
 
+function eased(usual: number, usualBack: number): Record<'ease' | 'ease_back', z.ZodOptional<z.ZodType<number>>> {
+  return {
+    ease: whole(0, 600).optional().describe(`Ticks that it takes to get there; 0 is a cut. Default ${usual}.`),
+    ease_back: whole(0, 600).optional().describe(`Ticks that it takes to go back after its time. Default ${usualBack}.`),
+  };
+}
+
 function colored(usual: string): z.ZodOptional<z.ZodType<string>> {
   return color.optional().describe(`Default \`${usual}\`.`);
 }
@@ -54,8 +61,7 @@ export const VISUAL_ACTIONS = {
         .describe('Whom it follows: `self` (the default), `target`, `owner`, `opponent`, a stored entity or `both`.'),
       x: centimetres(-1000, 1000).optional().describe('Moves the middle of the picture forwards from there.'),
       y: centimetres(-1000, 1000).optional().describe('Moves it upwards from the chest.'),
-      ease: whole(0, 600).optional().describe('Ticks that it takes to get there; 0 is a cut. Default 8.'),
-      ease_back: whole(0, 600).optional().describe('Ticks that it takes to go back; 0 is a cut. Default 14.'),
+      ...eased(8, 14),
       bars: yesNo.optional().describe('Shows black bars above and below, and hides the HUD.'),
       ...lasting(40),
     },
@@ -109,10 +115,11 @@ export const VISUAL_ACTIONS = {
       color: colored(NIGHT),
       strength: strength(750),
       lines: word(LINES).optional().describe('Speed lines that stream `out` from the middle, `back` or `down`.'),
+      ...eased(4, 10),
       ...lasting(40),
     },
     compile: (args) => {
-      const look = { ...washOf(args, NIGHT, 750), lines: args.lines ?? 'none' };
+      const look = { ...washOf(args, NIGHT, 750), lines: args.lines ?? 'none', ease: args.ease ?? 4, easeBack: args.ease_back ?? 10 };
       return Presentation.visual({ kind: 'darken', ...look, ...timeOf(args, 40) }, Bodies.self());
     },
   }),
