@@ -5,11 +5,11 @@ scripts:
     - play_sound: ward
     - play_particle: { particle: ward, x: 62, y: 112 }
     - tint: { color: "#9dffe8", strength: 380, ticks: 12 }
-    # A miss: the diamond falls to pieces, and the fighter is grey while it can be punished.
+    # A miss: the diamond falls to pieces, and the fighter is dark while it can be punished.
     - wait: { until: recovery }
     - play_sound: { sound: fizzle, condition: not self.has_parried }
     - play_particle: { particle: fizzle, x: 62, y: 112, condition: not self.has_parried }
-    - tint: { color: "#77738c", strength: 620, ticks: 22, condition: not self.has_parried }
+    - tint: { color: "#2a2536", strength: 520, ticks: 22, condition: not self.has_parried }
 
   phase_catch:
     - call_out: { text: Parry, color: "#5dffd8" }
@@ -20,8 +20,9 @@ scripts:
     - play_sound: shatter
     - play_particle: { particle: shatter, y: 116 }
     - shatter_wheel: { ticks: 38 }
-    - darken: { strength: 880, lines: out, ease: 2, ticks: 15 }
-    - camera: { who: both, zoom: 1.1, y: 12, ease: 4, ticks: 14, ease_back: 12 }
+    # At full strength the stage is not drawn, which pays for the wheel on a machine with no GPU.
+    - darken: { color: "#15122e", strength: 1000, lines: out, ease: 1, ticks: 16, ease_back: 7 }
+    - camera: { who: both, zoom: 1.1, y: 12, ease: 4, ticks: 12, ease_back: 10 }
     - shake: { distance: 4, after: 6, ticks: 8 }
     - tint: { color: "#d8f8ff", strength: 700, ticks: 8 }
     - afterimages: { after: 16, ticks: 22 }
@@ -32,14 +33,13 @@ scripts:
     - play_sound: gather
     - play_particle: { particle: gather, y: 100 }
     - tint: { color: "#fff0a0", strength: 450, ticks: 26 }
-    - darken: { color: "#14081f", strength: 650, ticks: 22 }
+    - darken: { color: "#14081f", strength: 650, ticks: 20, ease_back: 6 }
     - wait: { until: active }
     - play_sound: nova
     - play_particle: { particle: nova, y: 100 }
-    - flash: { color: "#fff6dc", strength: 400, ticks: 7 }
     - shake: { distance: 8, ticks: 14 }
     - wait: { until: recovery }
-    - tint: { color: "#77738c", strength: 620, ticks: 30, condition: not self.has_hit }
+    - tint: { color: "#2a2536", strength: 520, ticks: 30, condition: not self.has_hit }
 
 animations:
   # A palm thrust out at once. With nothing to meet it, the fighter stumbles forwards with the guard down.

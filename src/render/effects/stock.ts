@@ -106,7 +106,6 @@ export const STOCK_EFFECTS: Readonly<Record<(typeof PARTICLES)[number], Particle
     { ...streaks(GOLD, 14, -210), life: 11, size: [90, 24], squash: 0.7, stagger: 8 },
   ],
   nova: [
-    { shape: 'glow', color: GOLD, life: 12, size: [260, 320], fades: true, behind: true },
     { shape: 'corona', color: GOLD, life: 18, size: [270, 410], behind: true },
     { ...ring(WHITE, 420, 14), squash: 0.2 },
     { ...streaks(GOLD, 14, 300), life: 18, squash: 0.6, behind: true },
