@@ -19,7 +19,7 @@ interface Eased {
 /** `strength` is from 0 to 1, and lengths are centimetres. */
 export type Visual = Timed &
   (
-    | Eased & {
+    | (Eased & {
         readonly kind: 'camera';
         /** 1 is the ordinary view at close range. */
         readonly zoom: number;
@@ -30,10 +30,10 @@ export type Visual = Timed &
         readonly x: number;
         readonly y: number;
         readonly bars: boolean;
-      }
+      })
     | { readonly kind: 'shake'; readonly distance: number }
     | { readonly kind: 'flash' | 'tint'; readonly color: string; readonly strength: number }
-    | Eased & { readonly kind: 'darken'; readonly color: string; readonly strength: number; readonly lines: Lines }
+    | (Eased & { readonly kind: 'darken'; readonly color: string; readonly strength: number; readonly lines: Lines })
     | { readonly kind: 'afterimages'; readonly color: string; readonly count: number }
     | { readonly kind: 'wheel'; readonly color: string }
     | { readonly kind: 'callout'; readonly color: string; readonly text: string }

@@ -3,10 +3,10 @@ import { useLayoutEffect } from 'preact/hooks';
 import type { Fighter, Match } from '../../core/match.ts';
 import { type Goal, windowOf } from '../../lab/tutorial/lessons.ts';
 import type { Tutorial } from '../../lab/tutorial/tutorial.ts';
+import { WINDOW_COLORS } from '../../render/window-colors.ts';
 import { usePolled, useScreenContext } from '../../ui/screen-context.ts';
 import { PhaseWheel } from '../../ui/widgets/phase-wheel.tsx';
 import { ShortcutButton } from '../../ui/widgets/shortcut-button.tsx';
-import { WINDOW_COLORS } from '../../render/window-colors.ts';
 import { Keys } from './lesson-keys.tsx';
 
 const WINDOWS = [

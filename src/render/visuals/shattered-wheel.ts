@@ -1,8 +1,7 @@
 import { hashRandom } from '../../content/stage/hash-random.ts';
 import { PHASES, Window } from '../../core/definitions/move.ts';
-import { CM, clamp } from '../../core/units.ts';
 import { windowsOf } from '../../core/definitions/phases.ts';
-import { WINDOW_COLORS } from '../window-colors.ts';
+import { CM, clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { heightOf } from '../body-position.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
@@ -10,6 +9,7 @@ import { BLACK, fillPath, mixColors, strokePath, TURN, WHITE, withAlpha } from '
 import type { BakedImage, ImageCache } from '../paint/image-cache.ts';
 import type { SpriteLayer } from '../paint/sprite-layer.ts';
 import { smooth } from '../puppet/posing/pose.ts';
+import { WINDOW_COLORS } from '../window-colors.ts';
 import { CHEST_SHARE } from './scripted-shots.ts';
 import { ageOf, type Cue } from './timeline.ts';
 

@@ -120,7 +120,9 @@ describe('light', () => {
   });
 
   test('a darkening cannot be used to flash faster', async () => {
-    const script = Array.from({ length: 12 }, (_, index) => ({ darken: { color: '#fff', ticks: 3, after: index * 10 } }));
+    const script = Array.from({ length: 12 }, (_, index) => ({
+      darken: { color: '#fff', ticks: 3, after: index * 10 },
+    }));
     expect(risesOf((await watch(script)).map(({ dark }) => dark))).toEqual([0, 10, 20, 60, 70, 80]);
   });
 

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { type Move, PHASES, phaseAt, WINDOW_NAMES, Window, windowAt } from '../../core/definitions/move.ts';
+import { windowsOf } from '../../core/definitions/phases.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
-import { windowsOf } from '../../core/definitions/phases.ts';
+import { WINDOW_COLORS } from '../../render/window-colors.ts';
 import { at } from '../../util/lists.ts';
 import { usePolled } from '../screen-context.ts';
-import { WINDOW_COLORS } from '../../render/window-colors.ts';
 
 const TURN = 360 / PHASES;
 /** One segment, just past twelve o'clock. The active ones stand out by shape as well as colour. */

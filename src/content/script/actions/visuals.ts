@@ -18,7 +18,9 @@ function lasting(usual: number): { ticks: z.ZodOptional<z.ZodType<number>>; afte
 function eased(usual: number, usualBack: number): Record<'ease' | 'ease_back', z.ZodOptional<z.ZodType<number>>> {
   return {
     ease: whole(0, 600).optional().describe(`Ticks that it takes to get there; 0 is a cut. Default ${usual}.`),
-    ease_back: whole(0, 600).optional().describe(`Ticks that it takes to go back after its time. Default ${usualBack}.`),
+    ease_back: whole(0, 600)
+      .optional()
+      .describe(`Ticks that it takes to go back after its time. Default ${usualBack}.`),
   };
 }
 
@@ -119,7 +121,12 @@ export const VISUAL_ACTIONS = {
       ...lasting(40),
     },
     compile: (args) => {
-      const look = { ...washOf(args, NIGHT, 750), lines: args.lines ?? 'none', ease: args.ease ?? 4, easeBack: args.ease_back ?? 10 };
+      const look = {
+        ...washOf(args, NIGHT, 750),
+        lines: args.lines ?? 'none',
+        ease: args.ease ?? 4,
+        easeBack: args.ease_back ?? 10,
+      };
       return Presentation.visual({ kind: 'darken', ...look, ...timeOf(args, 40) }, Bodies.self());
     },
   }),

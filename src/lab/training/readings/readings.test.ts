@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { writeInputs } from '../../../content/scenario/inputs.ts';
 import { phaseAt, Window } from '../../../core/definitions/move.ts';
+import { windowsOf } from '../../../core/definitions/phases.ts';
 import { measureFrames } from '../../frame-data.ts';
 import { build, frames, jab, pose, ruleset } from '../../testing/spar.ts';
-import { windowsOf } from '../../../core/definitions/phases.ts';
 import { practice } from '../testing/practice.ts';
 import { timingOf } from './attack-data.ts';
 import { METER_CELLS } from './frame-meter.ts';
