@@ -1,4 +1,5 @@
 import { type EventLog, MatchEvent } from '../../core/events.ts';
+import { NONE } from '../../core/units.ts';
 
 /** How many ticks a rollback can move an event while it still counts as the same one. */
 export const SAME_EVENT_TICKS = 20;
@@ -7,9 +8,14 @@ interface ShownEvent {
   readonly key: string;
   /** Each action makes its visual once, when it is compiled, so the same object means the same action. */
   readonly visual: MatchEvent['visual'];
+  readonly event: Readonly<MatchEvent>;
   tick: number;
   /** Whether a rollback has undone it, and it has not happened again since. */
   isUndone: boolean;
+}
+
+function isUndoneVisual({ isUndone, visual }: ShownEvent): boolean {
+  return isUndone && visual !== undefined && visual.kind !== 'callout';
 }
 
 function keyOf({ type, player, move, name, slot }: Readonly<MatchEvent>): string {
@@ -52,10 +58,21 @@ export class EventFilter {
   /** Moves the events that have not been shown into `log`, as events of `tick`. */
   takeInto(log: EventLog, tick: number): void {
     if (this.shown.length > 0) this.shown = this.shown.filter((event) => event.tick > tick - 2 * SAME_EVENT_TICKS);
+    this.withdrawVisuals(log, tick);
     for (const event of this.waiting) {
-      this.shown.push({ key: keyOf(event), visual: event.visual, tick: event.tick, isUndone: false });
+      this.shown.push({ key: keyOf(event), visual: event.visual, event, tick: event.tick, isUndone: false });
       Object.assign(log.take(), event).tick = tick;
     }
     this.waiting.length = 0;
+  }
+
+  /**
+   * A camera shot can last for seconds, so one from a wrong guess is taken back, and shown afresh if it happens later.
+   * A callout is as brief as the HUD's other notices, and is left.
+   */
+  private withdrawVisuals(log: EventLog, tick: number): void {
+    if (!this.shown.some(isUndoneVisual)) return;
+    for (const { event } of this.shown.filter(isUndoneVisual)) Object.assign(log.take(), event, { tick, value: NONE });
+    this.shown = this.shown.filter((each) => !isUndoneVisual(each));
   }
 }
