@@ -10,13 +10,16 @@ import { holdFor } from '../move-inputs.ts';
 import { SeededRandom } from '../seeded-random.ts';
 import { chooseFootsies, type FootsiesChoice, pokeRange } from './footsies.ts';
 import { type CpuLevel, LEVELS } from './levels.ts';
-import { forecastOf } from './lookahead.ts';
+import { forecastOf, hasHostileEntity } from './forecast.ts';
+import { findCatch, guessCatch } from './catches.ts';
+import { findEarlyCancel } from './early-cancels.ts';
+import { findEscape } from './escapes.ts';
+import { shouldBait } from './wariness.ts';
+import { DECISION_INTERVAL, type DecisionContext, isOverBudget } from './decision.ts';
 import { profileMoves } from './move-profiles.ts';
-import { type DecisionContext, findJumpIn, findOpening, isOverBudget, type OpeningSearch } from './openings.ts';
+import { findJumpIn, findOpening, type OpeningSearch } from './openings.ts';
 import { Perception } from './perception.ts';
 
-/** Ticks between decisions. */
-const DECISION_INTERVAL = 3;
 /** The CPU blocks an attack that will land within this many ticks. */
 const BLOCK_WITHIN = 14;
 /** Ticks after a choice, on top of the reaction time, at which the change in health lead is credited to it. */
@@ -45,9 +48,10 @@ export class Cpu {
   private unfinished: OpeningSearch | undefined;
   private decidedAt = 0;
   /**
-   * Whether to block and whether to punish. Rolled again whenever the opponent's action, identified by `of`, changes.
+   * What it is willing to do. Rolled again whenever the opponent's action, identified by `of`, changes. `nerve` is from
+   * 0 to below 1: it acts on a guess only if the odds are better than that.
    */
-  private rolls = { of: Number.NaN, willBlock: false, willPunish: false };
+  private rolls = { of: Number.NaN, willBlock: false, willPunish: false, willUseSystem: false, nerve: 0 };
 
   /**
    * `level` is 1 to 5. Once a tick has simulated `budget` ticks, the rest of a search waits for the next. The first
@@ -88,6 +92,12 @@ export class Cpu {
     this.isInterruptible = isInterruptible;
   }
 
+  /** Follows a plan to its end, if there is one. */
+  private commit(words: number[] | undefined): boolean {
+    if (words) this.follow(words, false);
+    return words !== undefined;
+  }
+
   private hold(digit: number): void {
     this.follow(holdFor(directionBits(digit, this.perception.me.side), DECISION_INTERVAL), true);
   }
@@ -100,6 +110,8 @@ export class Cpu {
       of,
       willBlock: this.random.percent(this.level.blockPercent),
       willPunish: this.random.percent(this.level.punishPercent),
+      willUseSystem: this.random.percent(this.level.systemPercent),
+      nerve: this.random.below(100) / 100,
     };
   }
 
@@ -128,6 +140,10 @@ export class Cpu {
     perception.predictPresent();
     this.updateRolls();
     this.updateWeights();
+    const profiles = profileMoves(match.rules, me.character, foe.character);
+    const foeProfiles = profileMoves(match.rules, foe.character, me.character);
+    const situation = { perception, level, profiles, foeProfiles, budget };
+    if (this.rolls.willUseSystem && this.commit(findEscape(situation, this.rolls.nerve))) return;
     if (me.state === State.Down && this.rolls.willPunish && me.frame >= me.fall.riseFrom)
       this.follow([0, Input.L], false);
     else if (
@@ -138,16 +154,23 @@ export class Cpu {
       match.freeze > BLOCK_WITHIN
     ) {
       this.hold(this.rolls.willBlock ? 1 : 5);
-    } else {
-      const profiles = profileMoves(match.rules, me.character, foe.character);
-      const context = { perception, level, profiles, forecast: forecastOf(perception), budget };
-      const isOpen = context.forecast.openFor > 0 && this.rolls.willPunish && foe.combo.hits < level.longestCombo;
-      const search = isOpen ? (unfinished ?? { turn: this.openingSearches++, tried: 0 }) : undefined;
-      const opening = search && findOpening(context, search);
-      if (opening) this.follow(opening, false);
-      else if (isOverBudget(context)) this.postpone(context, search);
-      else if (!this.defend(context)) this.manoeuvre(context);
-    }
+    } else this.act({ forecast: forecastOf(perception), ...situation }, unfinished);
+  }
+
+  /** Takes the first that applies of a bait, an early cancel, an opening, a catch, a block and footsies. */
+  private act(context: DecisionContext, unfinished: OpeningSearch | undefined): void {
+    const { willPunish, willUseSystem, nerve } = this.rolls;
+    const { level, forecast, perception } = context;
+    const isBaiting = willUseSystem && shouldBait(context, nerve);
+    const isOpen = forecast.openFor > 0 && willPunish && perception.foe.combo.hits < level.longestCombo && !isBaiting;
+    if (willUseSystem && !unfinished && this.commit(findEarlyCancel(context, isOpen, nerve))) return;
+    const search = isOpen ? (unfinished ?? { turn: this.openingSearches++, tried: 0 }) : undefined;
+    if (search && this.commit(findOpening(context, search))) return;
+    if (isOverBudget(context)) this.postpone(context, search);
+    else if (willUseSystem && this.commit(findCatch(context) ?? guessCatch(context, nerve))) return;
+    else if (this.defend(context)) return;
+    else if (isBaiting) this.hold(1);
+    else this.manoeuvre(context);
   }
 
   /** Commits to nothing but defence, and decides again on the next tick. */
@@ -160,7 +183,7 @@ export class Cpu {
     const { me, foe } = this.perception;
     const gap = Math.abs(foe.x - me.x);
     if (!this.rolls.willBlock || isAirborne(me)) return false;
-    const isShot = threat !== undefined && foe.owner.entityCount > 0 && gap > 170 * CM;
+    const isShot = threat !== undefined && hasHostileEntity(me) && gap > 170 * CM;
     if (threat?.isThrow) this.hold(7);
     else if (isShot && threat.in > 16 && threat.in < 26 && freeIn === 1 && this.random.percent(gap < 380 * CM ? 14 : 6))
       this.hold(9);
@@ -171,14 +194,14 @@ export class Cpu {
   }
 
   private manoeuvre(context: DecisionContext): void {
-    const { me, foe, match } = this.perception;
+    const { me, foe } = this.perception;
     if (isAirborne(me)) {
       const attack = isFree(me) && me.vy < 4 * CM ? findJumpIn(context) : undefined;
       if (attack) this.follow(attack, false);
       else this.hold(4);
     } else if (context.forecast.freeIn > DECISION_INTERVAL + 1) this.hold(this.rolls.willBlock ? 1 : 5);
     else if (this.plan.length === 0) {
-      const danger = pokeRange(profileMoves(match.rules, foe.character, me.character), foe.form) + 25 * CM;
+      const danger = pokeRange(context.foeProfiles, foe.form) + 25 * CM;
       this.choose(chooseFootsies(context, danger, this.choiceWeights, this.random));
     }
   }

@@ -7,8 +7,11 @@ import { at } from '../../util/lists.ts';
 import { type CommandRoute, holdFor, neutralRoutes } from '../move-inputs.ts';
 import type { SeededRandom } from '../seeded-random.ts';
 import { simulateMove } from './lookahead.ts';
+import { canUse, type DecisionContext, inputsFor, isOverBudget, partnerGap } from './decision.ts';
+import { catchingSpan, isEscape } from './move-kinds.ts';
 import type { MoveProfile } from './move-profiles.ts';
-import { canUse, type DecisionContext, inputsFor, isOverBudget } from './openings.ts';
+import { priceOf } from './prices.ts';
+import { catchRisk } from './wariness.ts';
 
 // Neutral play: when no hit is guaranteed, the CPU makes a weighted random choice that depends on distance.
 
@@ -30,18 +33,23 @@ interface Candidate {
 
 const LONG_RANGE = 330 * CM;
 const SAFE = -4;
+/** A harmless move that goes forward faster than this, for a price, is a way in. */
+const RUSH_SPEED = 5 * CM;
+/** The price, in health, that halves the CPU's liking for a move. */
+const HALVING_PRICE = 8;
 
 export function pokeRange(profiles: readonly MoveProfile[], form: number): number {
   const pokes = profiles.filter(
-    ({ move, reach }) => move.forms & (1 << form) && move.stance !== 'air' && !move.special && reach < LONG_RANGE,
+    ({ move, reach, damage }) =>
+      move.forms & (1 << form) && move.stance !== 'air' && !move.special && damage > 0 && reach < LONG_RANGE,
   );
   return Math.max(100 * CM, ...pokes.map(({ reach }) => reach));
 }
 
-type MoveRole = 'poke' | 'throw' | 'shot' | 'gamble' | 'setup';
+type MoveRole = 'poke' | 'throw' | 'shot' | 'gamble' | 'rush' | 'setup';
 
-function roleOf({ move, damage, reach, onBlock }: MoveProfile): MoveRole {
-  if (damage === 0) return 'setup';
+function roleOf({ move, damage, reach, onBlock, advance, length }: MoveProfile): MoveRole {
+  if (damage === 0) return move.spend.length > 0 && advance > RUSH_SPEED * length ? 'rush' : 'setup';
   if (move.grab) return 'throw';
   if (reach >= LONG_RANGE && move.hits.length === 0 && onBlock > -12) return 'shot';
   return onBlock >= (move.special ? SAFE - 3 : -13) ? 'poke' : 'gamble';
@@ -49,19 +57,23 @@ function roleOf({ move, damage, reach, onBlock }: MoveProfile): MoveRole {
 
 /** How well a move suits this moment, compared with others of its role. */
 function suitability(
-  { perception, forecast }: DecisionContext,
+  context: DecisionContext,
   profile: MoveProfile,
   role: MoveRole,
   gap: number,
 ): number {
+  const { perception, forecast } = context;
   const { move, reach, startup, onBlock, worth } = profile;
   const { foe, me } = perception;
   const [least, most] = move.hints.range ?? [0, Number.POSITIVE_INFINITY];
   if (gap < least || gap > most || !me.owner.runner.holds(move.hints.condition)) return 0;
   const costFactor = move.cost === 0 ? 1 : move.freeze > 0 ? 0.02 : 0.15;
-  const hint = (move.hints.weight / 1000) * costFactor;
+  const hint = ((move.hints.weight / 1000) * costFactor) / (1 + priceOf(context, move) / HALVING_PRICE);
+  if (role === 'rush') return gap > profile.advance && gap < profile.advance + 160 * CM ? hint : 0;
+  // These are used when there is something to catch or escape from, unless their author says when.
+  if (role === 'setup' && (catchingSpan(move) || isEscape(move)) && !move.hints.range) return 0;
   if (role === 'setup') return move.hints.range || gap > 280 * CM || foe.state === State.Down ? hint : 0;
-  if (gap > reach || profile.isAntiAir || foe.state === State.Down) return 0;
+  if ((partnerGap(me, move) ?? gap) > reach || profile.isAntiAir || foe.state === State.Down) return 0;
   if (foe.state === State.Rising && foe.duration - foe.frame >= forecast.freeIn + startup - 1) return 0;
   if (role === 'shot') return move.hints.range || gap > 270 * CM ? hint : hint * (gap > 210 * CM ? 0.2 : 0.02);
   if (role === 'throw') return foe.state === State.Blockstun || isAirborne(foe) ? 0 : (hint * worth) / 120;
@@ -70,7 +82,7 @@ function suitability(
   return (hint * safety * (40 + worth)) / (gap < 130 * CM ? startup * startup * 2 : startup * 16);
 }
 
-const ROLE_WEIGHTS: Readonly<Record<MoveRole, number>> = { poke: 34, throw: 14, shot: 34, gamble: 2, setup: 4 };
+const ROLE_WEIGHTS: Readonly<Record<MoveRole, number>> = { poke: 34, throw: 14, shot: 34, gamble: 2, rush: 14, setup: 4 };
 
 function attackCandidates(context: DecisionContext, gap: number, aggression: number): Candidate[] {
   const { perception, level, profiles } = context;
@@ -83,11 +95,16 @@ function attackCandidates(context: DecisionContext, gap: number, aggression: num
   });
   const totals = new Map<MoveRole, number>();
   for (const { role, rating } of rated) totals.set(role, (totals.get(role) ?? 0) + rating);
+  // An opponent who is likely to catch a strike is thrown instead.
+  const wariness = ({ move }: MoveProfile): number => {
+    const risk = catchRisk(context, move);
+    return move.grab ? 1 + 8 * risk : (1 - risk) ** 2;
+  };
   // A role's weight is split among its moves, so that a long move list does not crowd out footwork.
   return rated.map(({ route, profile, role, rating }) => ({
     name: profile.move.id,
     route,
-    weight: (aggression * ROLE_WEIGHTS[role] * rating) / Math.max(1, totals.get(role) ?? 0),
+    weight: (aggression * ROLE_WEIGHTS[role] * rating * wariness(profile)) / Math.max(1, totals.get(role) ?? 0),
   }));
 }
 

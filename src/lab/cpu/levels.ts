@@ -7,10 +7,12 @@ export interface CpuLevel {
   readonly punishPercent: number;
   /** Percent of its free moments that it spends doing nothing. */
   readonly idlePercent: number;
+  /** Percent of its chances to catch an attack, cancel early or escape a combo that it considers. */
+  readonly systemPercent: number;
   readonly longestCombo: number;
   /** Whether it uses motions and meter. */
   readonly usesSpecials: boolean;
-  /** Whether it detects repeated moves, and favours the choices that have worked. */
+  /** Whether it learns the opponent's habits, and favours the choices that have worked. */
   readonly adapts: boolean;
 }
 
@@ -20,6 +22,7 @@ export const LEVELS: readonly CpuLevel[] = [
     blockPercent: 10,
     punishPercent: 5,
     idlePercent: 60,
+    systemPercent: 0,
     longestCombo: 1,
     usesSpecials: false,
     adapts: false,
@@ -29,6 +32,7 @@ export const LEVELS: readonly CpuLevel[] = [
     blockPercent: 40,
     punishPercent: 25,
     idlePercent: 35,
+    systemPercent: 10,
     longestCombo: 2,
     usesSpecials: false,
     adapts: false,
@@ -38,6 +42,7 @@ export const LEVELS: readonly CpuLevel[] = [
     blockPercent: 65,
     punishPercent: 55,
     idlePercent: 18,
+    systemPercent: 35,
     longestCombo: 3,
     usesSpecials: true,
     adapts: false,
@@ -47,6 +52,7 @@ export const LEVELS: readonly CpuLevel[] = [
     blockPercent: 88,
     punishPercent: 80,
     idlePercent: 6,
+    systemPercent: 70,
     longestCombo: 6,
     usesSpecials: true,
     adapts: true,
@@ -56,6 +62,7 @@ export const LEVELS: readonly CpuLevel[] = [
     blockPercent: 100,
     punishPercent: 100,
     idlePercent: 0,
+    systemPercent: 100,
     longestCombo: 99,
     usesSpecials: true,
     adapts: true,

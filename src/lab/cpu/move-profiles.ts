@@ -18,6 +18,9 @@ export interface MoveProfile {
   readonly reach: number;
   /** It connects only with someone in the air. */
   readonly isAntiAir: boolean;
+  /** For a move that touches nothing: the frames until the fighter is free, and how far forward it has gone by then. */
+  readonly length: number;
+  readonly advance: number;
   /** Its damage, and a share of what can follow it. */
   worth: number;
 }
@@ -37,6 +40,27 @@ function standIn(opponent: Character): Character {
   return { ...opponent, health: 10_000_000, guard: 10_000_000, forms, effects: [], triggers: 0, gauges: [] };
 }
 
+function measureHarmless(rehearsal: MoveSimulator, move: Move): MoveProfile {
+  let [from, to] = [Number.NaN, 0];
+  const length = rehearsal.whiff(move, ({ previousX, x }, frame) => {
+    if (frame === 1) from = previousX;
+    to = x;
+  });
+  return {
+    move,
+    startup: move.ends[Window.Commit] + 1,
+    damage: 0,
+    onHit: 0,
+    onBlock: 0,
+    knockdown: false,
+    reach: 0,
+    isAntiAir: false,
+    length: length ?? Number.POSITIVE_INFINITY,
+    advance: to - from || 0,
+    worth: 0,
+  };
+}
+
 function* measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): Generator<void, MoveProfile> {
   const attackerY = move.stance === 'air' ? 70 * CM : 0;
   const deadline = move.duration + (move.shots.length > 0 || move.script !== 0 ? WAIT : 0);
@@ -47,9 +71,8 @@ function* measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): G
   let spot: StartPositions | undefined;
   for (const positions of tries)
     if (!spot && (yield* rehearsal.touchesGradually(move, positions, deadline))) spot = positions;
+  if (!spot) return measureHarmless(rehearsal, move);
   const startup = move.ends[Window.Commit] + 1;
-  if (!spot)
-    return { move, startup, damage: 0, onHit: 0, onBlock: 0, knockdown: false, reach: 0, isAntiAir: false, worth: 0 };
 
   let [reach, beyond] = [spot.distance, farthest];
   while (beyond - reach > REACH_PRECISION) {
@@ -68,6 +91,8 @@ function* measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): G
     knockdown,
     reach,
     isAntiAir: spot.dummyY > 0,
+    length: move.duration,
+    advance: 0,
     worth: damage,
   };
 }
@@ -77,7 +102,7 @@ function followersOf(profile: MoveProfile, profiles: readonly MoveProfile[]): Mo
   const canLink = (next: MoveProfile): boolean =>
     !profile.knockdown && next.startup <= profile.onHit && next.move.stance !== 'air';
   return [...cancels, ...profiles.filter(canLink)].filter(
-    ({ move }) => move.cost === 0 && !move.grab && move !== profile.move,
+    ({ move }) => move.cost === 0 && move.spend.length === 0 && !move.grab && move !== profile.move,
   );
 }
 

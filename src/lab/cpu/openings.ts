@@ -1,24 +1,16 @@
 import { isFree } from '../../core/action/states.ts';
-import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
-import { BUTTONS, directionBits } from '../../core/motion/buttons.ts';
-import { CM } from '../../core/units.ts';
+import { isAirborne, moveOf } from '../../core/match.ts';
+import { directionBits } from '../../core/motion/buttons.ts';
+import { CM, NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
-import { type CommandRoute, cancelRoutes, commandInputs, holdFor, isCharge, neutralRoutes } from '../move-inputs.ts';
-import type { CpuLevel } from './levels.ts';
-import { type Forecast, simulateMove } from './lookahead.ts';
+import { type CommandRoute, cancelRoutes, commandInputs, holdFor, neutralRoutes } from '../move-inputs.ts';
+import { canUse, type DecisionContext, inputsFor, isOverBudget, partnerGap } from './decision.ts';
+import { simulateMove } from './lookahead.ts';
+import { canCancelEarly } from './move-kinds.ts';
 import type { MoveProfile } from './move-profiles.ts';
-import type { Perception } from './perception.ts';
+import { priceOf } from './prices.ts';
 
 // Punishes, anti-airs and combos are all one question: is there a move that lands whatever the opponent does?
-
-export interface DecisionContext {
-  readonly perception: Perception;
-  readonly level: CpuLevel;
-  readonly profiles: readonly MoveProfile[];
-  readonly forecast: Forecast;
-  /** No move is tried once this many ticks have been simulated on the present tick. */
-  readonly budget: number;
-}
 
 /** A search for an opening, which may take several ticks. */
 export interface OpeningSearch {
@@ -28,7 +20,7 @@ export interface OpeningSearch {
   tried: number;
 }
 
-interface OpeningOption {
+export interface OpeningOption {
   readonly profile: MoveProfile;
   readonly words: number[];
   readonly worth: number;
@@ -41,33 +33,19 @@ const HIGHEST_FROM_GROUND = 260 * CM;
 const JUMP_WAITS = [9, 14];
 const WINNING = 10_000;
 
-export function isOverBudget({ perception, budget }: DecisionContext): boolean {
-  return perception.simulated >= budget;
-}
-
-/** The inputs for a move, padded to `wait` ticks. A charge move holds down-back meanwhile. */
-export function inputsFor(me: Fighter, route: CommandRoute, wait: number): number[] {
-  const moveInputs = commandInputs(route.command, isAirborne(me) ? me.facing : me.side);
-  const mustLetGo = moveInputs.length === 1 && (me.controls.held & route.command.buttons & BUTTONS) !== 0;
-  const rest = isAirborne(me) || !isCharge(route.command) ? 0 : directionBits(1, me.side);
-  return [...holdFor(rest, Math.max(wait - moveInputs.length, mustLetGo ? 1 : 0)), ...moveInputs];
-}
-
-export function canUse(level: CpuLevel, route: CommandRoute, { move }: MoveProfile, me: Fighter): boolean {
-  if (move.cost > me.meter || move.hints.weight === 0) return false;
-  // A low-level CPU still uses motions if its fighter has no other moves.
-  const hasPlainInputs = neutralRoutes(me).some(({ command }) => command.motions.length === 0);
-  return level.usesSpecials || !hasPlainInputs || (route.command.motions.length === 0 && move.cost === 0);
-}
-
-function worthOf({ perception }: DecisionContext, profile: MoveProfile): number {
-  const { me, foe } = perception;
+/** What landing a move would gain, in health, less what it costs and risks. */
+function worthOf(context: DecisionContext, profile: MoveProfile): number {
+  const { me, foe, confirmedHits } = context.perception;
+  const { move, onBlock } = profile;
   const scale = foe.combo.damageScale / 1000;
-  if (profile.damage * scale >= foe.health + foe.overshield) return WINNING - profile.move.cost;
-  const hasSpareMeter = me.meter > me.owner.match.rules.meter.max * 0.9;
+  // An opponent who can cancel its recovery may yet block, so a punish is only an attack like any other.
+  const isDeniable = foe.combo.hits === 0 && canCancelEarly(foe, context.foeProfiles);
+  if (profile.damage * scale >= foe.health + foe.overshield && !isDeniable) return WINNING - move.cost;
+  const hasSpareMeter = me.meter > me.owner.match.rules.meter.max * 0.9 && !isDeniable;
   // Before the hit is confirmed the move may be blocked, so unsafe moves are penalised.
-  const risk = foe.combo.hits > 0 && perception.confirmedHits === 0 ? Math.max(0, -3 - profile.onBlock) * 5 : 0;
-  return profile.worth * scale - profile.move.cost * (hasSpareMeter ? 0.04 : 0.2) - risk;
+  const riskPerTick = isDeniable ? 12 : foe.combo.hits > 0 && confirmedHits === 0 ? 5 : 0;
+  const risk = Math.max(0, -3 - onBlock) * riskPerTick;
+  return profile.worth * scale - move.cost * (hasSpareMeter ? 0.04 : 0.2) - priceOf(context, move) - risk;
 }
 
 function couldReach({ forecast, perception }: DecisionContext, profile: MoveProfile, start: number): boolean {
@@ -75,14 +53,39 @@ function couldReach({ forecast, perception }: DecisionContext, profile: MoveProf
   const tick = Math.min(contact, forecast.gaps.length - 1);
   const height = at(forecast.heights, tick);
   if (profile.isAntiAir && height === 0) return false;
-  if (height - perception.me.y > HIGHEST_FROM_GROUND || at(forecast.gaps, tick) > profile.reach + REACH_SLACK)
-    return false;
+  const gap = partnerGap(perception.me, profile.move) ?? at(forecast.gaps, tick);
+  if (height - perception.me.y > HIGHEST_FROM_GROUND || gap > profile.reach + REACH_SLACK) return false;
   // The forecast stops at a threat, so only a faster, invincible or armored move is worth simulating.
   if (!forecast.threat) return contact <= forecast.openFor;
   return contact <= forecast.threat.in || profile.move.invincible.length + profile.move.armor.length > 0;
 }
 
-function optionsOf(context: DecisionContext): OpeningOption[] {
+/** The moves that look as if they would land, best first, if started `delay` ticks after the CPU is free. */
+export function followUpsOf(context: DecisionContext, delay = 0): OpeningOption[] {
+  const { perception, level, profiles, forecast } = context;
+  const { me } = perception;
+  const start = forecast.freeIn + delay;
+  if (!Number.isFinite(start)) return [];
+  return neutralRoutes(me)
+    .flatMap((route) => {
+      const profile = at(profiles, route.move);
+      const fits = route.command.air === forecast.isFreeInAir && profile.damage > 0;
+      const isThrowInCombo = profile.move.grab !== undefined && perception.foe.combo.hits > 0;
+      if (!fits || isThrowInCombo || !couldReach(context, profile, start) || !canUse(level, route, profile, me))
+        return [];
+      return { profile, words: inputsFor(me, route, start), worth: worthOf(context, profile) };
+    })
+    .sort((a, b) => b.worth - a.worth);
+}
+
+/** Whether the move lands whatever the opponent does. */
+export function isSureToLand({ perception }: DecisionContext, { profile, words }: OpeningOption): boolean {
+  const maxWait = profile.startup + (profile.move.shots.length > 0 ? 20 : 12);
+  return simulateMove(perception, words, profile.move, 'defends', maxWait) === 'lands';
+}
+
+/** The moves that look as if they would land from here, as a cancel or a link, best first. */
+export function optionsOf(context: DecisionContext): OpeningOption[] {
   const { perception, level, profiles, forecast } = context;
   const { me } = perception;
   const options: OpeningOption[] = [];
@@ -106,7 +109,10 @@ function optionsOf(context: DecisionContext): OpeningOption[] {
     !isFree(me) &&
     moveOf(me)?.jumpCancels.length;
   for (const route of neutralRoutes(me)) {
-    if (route.command.air === inAir && isNear) {
+    if (at(profiles, route.move).move.performer !== NONE) {
+      // A partner does not wait for its fighter to be free.
+      offer(route, () => inputsFor(me, route, 0), me.hitstop + 1);
+    } else if (route.command.air === inAir && isNear) {
       offer(
         route,
         () => inputsFor(me, route, forecast.freeIn),
@@ -128,11 +134,10 @@ export function findOpening(context: DecisionContext, search: OpeningSearch): nu
   const certain = options.slice(0, MAX_SIMULATED - 3);
   const rest = options.slice(certain.length);
   const sampled = rest.filter((_, index) => index % Math.ceil(rest.length / 3) === turn % Math.ceil(rest.length / 3));
-  for (const { profile, words } of [...certain, ...sampled].slice(search.tried)) {
+  for (const option of [...certain, ...sampled].slice(search.tried)) {
     if (isOverBudget(context)) break;
     search.tried++;
-    const maxWait = profile.move.shots.length > 0 ? profile.startup + 20 : profile.startup + 12;
-    if (simulateMove(context.perception, words, profile.move, 'defends', maxWait) === 'lands') return words;
+    if (isSureToLand(context, option)) return option.words;
   }
   return undefined;
 }

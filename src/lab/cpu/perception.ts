@@ -5,10 +5,11 @@ import { directionBits } from '../../core/motion/buttons.ts';
 import type { PlayerNumber } from '../../core/seat.ts';
 import { seatOf } from '../../core/seat.ts';
 import { restore, type Snapshot, save } from '../../core/snapshot.ts';
-import { State } from '../../core/state/fighter.ts';
+import { Outcome, State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
 import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
+import { Habits, type Sighting, sightingOf } from './habits.ts';
 import type { CpuLevel } from './levels.ts';
 import { RepeatDetector } from './repeat-detector.ts';
 
@@ -63,13 +64,18 @@ export class Perception {
   readonly me: Fighter;
   readonly foe: Fighter;
   readonly repeatDetector = new RepeatDetector();
+  readonly habits = new Habits();
   /** From the delayed state, not the prediction: the CPU's lead in health, and the hits of its combo. */
   lead = 0;
   confirmedHits = 0;
+  /** Also from the delayed state: the hits of the combo that the CPU is in, and the last move it has seen connect. */
+  confirmedHitsTaken = 0;
+  connectedSerial = Number.NaN;
   /** The ticks simulated since the match was last observed. */
   simulated = 0;
   private readonly level: CpuLevel;
   private readonly history: Snapshot[];
+  private readonly sightings: (Sighting | undefined)[] = [];
   private readonly sentInputs: number[];
   private readonly present: Snapshot;
   private firstTick = 0;
@@ -98,8 +104,11 @@ export class Perception {
     if (!isNext) this.firstTick = real.tick;
     save(real, at(this.history, real.tick % this.history.length));
     if (this.level.adapts) {
-      restore(this.match, at(this.history, this.seenTick % this.history.length));
+      const seen = this.seenTick % this.history.length;
+      this.sightings[real.tick % this.history.length] = sightingOf(real, this.me.owner.player);
+      restore(this.match, at(this.history, seen));
       this.repeatDetector.watch(this.foe);
+      if (this.seenTick > this.firstTick) this.habits.watch(this.me, this.sightings[seen]);
     }
     return isNext;
   }
@@ -113,9 +122,13 @@ export class Perception {
     const { match, me, foe } = this;
     restore(match, at(this.history, this.seenTick % this.history.length));
     foe.controls.words.fill(0);
+    // A free move's parry shows nothing until it catches.
+    foe.guardingMove = foe.guardingFrame = 0;
     me.owner.random = foe.owner.random = 0;
     this.lead = me.health - foe.health;
     this.confirmedHits = foe.combo.hits;
+    this.confirmedHitsTaken = me.combo.hits;
+    this.connectedSerial = me.outcome !== Outcome.Whiff || me.fired !== 0 ? me.moveSerial : Number.NaN;
     this.stick = visibleStick(foe);
     while (match.tick < this.tick)
       this.simulate(at(this.sentInputs, match.tick % this.sentInputs.length), 'carries_on');

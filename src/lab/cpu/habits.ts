@@ -1,0 +1,157 @@
+import { canAffordGauges } from '../../core/action/costs.ts';
+import { isInHitReaction } from '../../core/action/states.ts';
+import { type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../../core/match.ts';
+import type { PlayerNumber } from '../../core/seat.ts';
+import { State } from '../../core/state/fighter.ts';
+import { CM } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
+import { catchingSpan, escapeRoutes, isCatch, isEscape } from './move-kinds.ts';
+
+/** What a player would have seen connect on one tick. */
+export interface Sighting {
+  /** Whether a strike or shot of the opponent's reached the CPU. */
+  readonly isStruck: boolean;
+  /** The CPU's move that reached the opponent, and whether it was caught. */
+  readonly attack: string | undefined;
+  readonly isCaught: boolean;
+}
+
+export function sightingOf({ events }: Match, player: PlayerNumber): Sighting | undefined {
+  let sighting: Sighting | undefined;
+  for (let index = 0; index < events.count; index++) {
+    const event = events.at(index);
+    const isCaught = isCatch(event.type);
+    // The later hits of a combo say nothing of what either player chose.
+    if (!isCaught && event.type !== 'block' && (event.type !== 'hit' || event.combo > 1)) continue;
+    const isMine = (event.player === player) !== isCaught;
+    const attack = isMine ? (isCaught ? event.name : event.move) : undefined;
+    sighting = { isStruck: !isMine, attack, isCaught: isMine && isCaught };
+  }
+  return sighting;
+}
+
+/** How many of the latest cases of each kind are remembered. */
+const MEMORY = 6;
+/** A strike that comes later than this after a fighter is free is no longer pressure. */
+const GAP_LIMIT = 16;
+const JUMP_IN_RANGE = 200 * CM;
+export const JUMP_IN = 'jump';
+
+/** The last few cases of each kind. */
+class Recent<T> {
+  private readonly cases = new Map<string, T[]>();
+
+  add(kind: string, value: T): void {
+    this.cases.set(kind, [...this.of(kind), value].slice(-MEMORY));
+  }
+
+  of(kind: string): readonly T[] {
+    return this.cases.get(kind) ?? [];
+  }
+
+  /** The share of cases that pass, counting one more that does not, so that a single case is not yet a habit. */
+  share(kind: string, passes: (value: T) => boolean): number {
+    return this.of(kind).filter(passes).length / (this.of(kind).length + 1);
+  }
+}
+
+/** Names the pressure that a fighter is about to come out of: getting up, or blocking one attack. */
+export function pressureOn({ state, taken }: Fighter): string | undefined {
+  return state === State.Rising ? 'rising' : state === State.Blockstun ? `block ${taken}` : undefined;
+}
+
+/** Ticks until a fighter who is jumping in lands, or undefined if it is not. */
+export function jumpInLanding(jumper: Fighter): number | undefined {
+  const { y, vy, x, opponent } = jumper;
+  if (!isAirborne(jumper) || vy > 0 || isInHitReaction(jumper) || isAirborne(opponent)) return undefined;
+  const gravity = Math.max(1, physiqueOf(jumper).gravity);
+  const ticks = Math.round((vy + Math.sqrt(vy * vy + 2 * gravity * y)) / gravity);
+  return Math.abs(opponent.x - x) < JUMP_IN_RANGE ? ticks : undefined;
+}
+
+/** Learns when the opponent strikes, catches and escapes, from the delayed view alone. */
+export class Habits {
+  /** When a strike came: in ticks after the CPU was free, or for a jump-in after the landing. NaN if none did. */
+  readonly strikes = new Recent<number>();
+  /** Whether each of the CPU's moves was caught, by id. */
+  readonly caught = new Recent<boolean>();
+  private readonly answers = new Recent<boolean>();
+  private readonly escapes = new Recent<number>();
+  private gap: { kind: string; ticks: number } | undefined;
+  private foeGap: number | undefined;
+  private jump: 'none' | 'falling' | 'struck' = 'none';
+  /** The hits so far of a combo that the opponent could escape. */
+  private escapableHits = 0;
+
+  watch(me: Fighter, sighting: Sighting | undefined): void {
+    if (sighting?.attack) this.caught.add(sighting.attack, sighting.isCaught);
+    this.watchPressure(me, sighting?.isStruck ?? false);
+    this.watchJumps(me.opponent, sighting?.isStruck ?? false);
+    this.watchAnswers(me.opponent, sighting?.isCaught ?? false);
+    this.watchEscapes(me.opponent);
+  }
+
+  /** How often the opponent tries a catch as it comes out of pressure. */
+  get catchesUnderPressure(): number {
+    return this.answers.share('', Boolean);
+  }
+
+  /** How often the opponent, in a combo that reached this many hits, escaped on that hit or the next. */
+  escapesAt(hits: number): number {
+    const reached = this.escapes.of('').filter((each) => Math.abs(each) >= hits);
+    return reached.filter((each) => each === hits || each === hits + 1).length / (reached.length + 1);
+  }
+
+  private watchPressure(me: Fighter, isStruck: boolean): void {
+    const kind = pressureOn(me);
+    if (this.gap && (!kind || isStruck)) {
+      if (!me.frozen) this.gap.ticks++;
+      if (isStruck || this.gap.ticks > GAP_LIMIT) {
+        this.strikes.add(this.gap.kind, isStruck ? this.gap.ticks : Number.NaN);
+        this.gap = undefined;
+      }
+    }
+    // A strike during the stun itself leaves no gap, and is not counted.
+    if (kind) this.gap = me.frame >= me.duration ? { kind, ticks: 0 } : undefined;
+  }
+
+  private watchJumps(foe: Fighter, isStruck: boolean): void {
+    const landing = jumpInLanding(foe);
+    if (this.jump === 'falling' && (isStruck || foe.state === State.Land)) {
+      this.strikes.add(JUMP_IN, isStruck && landing !== undefined ? -landing : Number.NaN);
+      this.jump = 'struck';
+    }
+    if (!isAirborne(foe)) this.jump = 'none';
+    else if (this.jump === 'none' && landing !== undefined && foe.state === State.Jump) this.jump = 'falling';
+  }
+
+  private watchAnswers(foe: Fighter, isCaught: boolean): void {
+    if (pressureOn(foe)) this.foeGap = 0;
+    else if (this.foeGap !== undefined) {
+      const move = moveOf(foe);
+      const catches = isCaught || (move !== undefined && catchingSpan(move) !== undefined);
+      if (!catches && ++this.foeGap <= GAP_LIMIT / 2) return;
+      this.answers.add('', catches);
+      this.foeGap = undefined;
+    }
+  }
+
+  /** A combo is remembered by its hits, which are negative if the opponent sat through it. */
+  private watchEscapes(foe: Fighter): void {
+    if (foe.combo.hits > 0) {
+      if (foe.combo.hits !== this.escapableHits && canAffordEscape(foe)) this.escapableHits = foe.combo.hits;
+    } else if (this.escapableHits > 0) {
+      const move = moveOf(foe);
+      const hasEscaped = move !== undefined && isEscape(move);
+      if (hasEscaped || this.escapableHits > 1) this.escapes.add('', this.escapableHits * (hasEscaped ? 1 : -1));
+      this.escapableHits = 0;
+    }
+  }
+}
+
+export function canAffordEscape(fighter: Fighter): boolean {
+  return escapeRoutes(fighter).some((route) => {
+    const move = at(fighter.character.moves, route.move);
+    return move.cost <= fighter.meter && canAffordGauges(fighter, move);
+  });
+}
