@@ -10,7 +10,7 @@ gauges:
     max: 2400
     start: 2400
     carry: true
-    regen: "self.advancing ? 4 : self.retreating ? 0 : 1"
+    regen: "self.advancing ? 5 : self.retreating ? 0 : 2"
 
 moves:
   parry:
@@ -49,8 +49,8 @@ moves:
     # A parry that was a moment late does not spend the wheel.
     condition: not taken.in_super and not taken.throw and self.combo_time - since.Z > 3
     spend: { phase: 2400 }
-    frames: { startup: 14, active: 4, recovery: 30 }
-    invincible: { frames: [1, 17] }
+    frames: { startup: 18, active: 4, recovery: 30 }
+    invincible: { frames: [1, 21] }
     no_gravity: [commit, active]
     landing: 12
     hitbox: { x: [-150, 150], y: [-120, 260] }

@@ -1,3 +1,4 @@
+import { Height } from '../../core/definitions/attack.ts';
 import type { Span } from '../../core/definitions/move.ts';
 import { isAirborne } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
@@ -85,7 +86,7 @@ function momentOf({ perception: { me, foe }, forecast }: DecisionContext): { kin
 export function guessCatch(context: DecisionContext, nerve: number): number[] | undefined {
   const moment = context.forecast.threat ? undefined : momentOf(context);
   if (!moment) return undefined;
-  const { strikes } = context.perception.habits;
+  const { strikes, heights } = context.perception.habits;
   const timings = strikes.of(moment.kind).filter(Number.isFinite);
   const usual = timings.sort((a, b) => a - b)[timings.length >> 1];
   if (usual === undefined) return undefined;
@@ -93,7 +94,9 @@ export function guessCatch(context: DecisionContext, nerve: number): number[] | 
     const { span, profile } = option;
     const chance = strikes.share(moment.kind, (ticks) => Math.abs(ticks - usual) <= (span.to - span.from + 1) / 2);
     const loss = GUESS_LOSS + priceOf(context, profile.move);
-    if (!profile.move.parry || chance <= nerve || chance * GUESS_GAIN <= (1 - chance) * loss) continue;
+    const height = heights.get(moment.kind) ?? Height.Mid;
+    if (!profile.move.parry || (profile.move.parry.heights & (1 << height)) === 0) continue;
+    if (chance <= nerve || chance * GUESS_GAIN <= (1 - chance) * loss) continue;
     // The CPU is soon out of the pressure, and would then no longer know of it, so it commits to the wait now.
     const arrival = moment.from + usual;
     const mustCommit = moment.kind !== JUMP_IN && moment.from <= DECISION_INTERVAL;

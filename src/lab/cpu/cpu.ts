@@ -13,11 +13,12 @@ import { type CpuLevel, LEVELS } from './levels.ts';
 import { forecastOf, hasHostileEntity } from './forecast.ts';
 import { findCatch, guessCatch } from './catches.ts';
 import { findEarlyCancel } from './early-cancels.ts';
+import { findJumpIn, findRushAttack } from './approaches.ts';
 import { findEscape } from './escapes.ts';
 import { shouldBait } from './wariness.ts';
 import { DECISION_INTERVAL, type DecisionContext, isOverBudget } from './decision.ts';
 import { profileMoves } from './move-profiles.ts';
-import { findJumpIn, findOpening, type OpeningSearch } from './openings.ts';
+import { findOpening, type OpeningSearch } from './openings.ts';
 import { Perception } from './perception.ts';
 
 /** The CPU blocks an attack that will land within this many ticks. */
@@ -199,7 +200,8 @@ export class Cpu {
       const attack = isFree(me) && me.vy < 4 * CM ? findJumpIn(context) : undefined;
       if (attack) this.follow(attack, false);
       else this.hold(4);
-    } else if (context.forecast.freeIn > DECISION_INTERVAL + 1) this.hold(this.rolls.willBlock ? 1 : 5);
+    } else if (this.commit(findRushAttack(context))) return;
+    else if (context.forecast.freeIn > DECISION_INTERVAL + 1) this.hold(this.rolls.willBlock ? 1 : 5);
     else if (this.plan.length === 0) {
       const danger = pokeRange(context.foeProfiles, foe.form) + 25 * CM;
       this.choose(chooseFootsies(context, danger, this.choiceWeights, this.random));

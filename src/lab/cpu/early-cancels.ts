@@ -6,7 +6,7 @@ import { at } from '../../util/lists.ts';
 import { holdFor } from '../move-inputs.ts';
 import { canUse, DECISION_INTERVAL, type DecisionContext, guardedInputsFor, isOverBudget } from './decision.ts';
 import { type Forecast, forecastOf } from './forecast.ts';
-import { earlyCancelRoutes } from './move-kinds.ts';
+import { earlyCancelRoutes, firstCancelFrame } from './move-kinds.ts';
 import { followUpsOf, isSureToLand, optionsOf } from './openings.ts';
 import { priceOf } from './prices.ts';
 
@@ -16,15 +16,16 @@ import { priceOf } from './prices.ts';
 interface Cancel {
   readonly words: number[];
   readonly after: DecisionContext;
+  /** How many ticks before the CPU is free it can attack, by cancelling again. */
+  readonly headStart: number;
   readonly price: number;
   readonly laterPrice: number;
 }
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** What being hit by an attack that it has seen coming is expected to cost, in health. */
 const HIT_LOSS = 100;
 /** What each tick gained behind a shot is worth, and how often it is taken when it pays. */
-const TICK_WORTH = P('TW', 1.5);
+const TICK_WORTH = 1.5;
 const FOLLOW_CHANCE = 0.4;
 const FOLLOW_RANGE = [180 * CM, 480 * CM] as const;
 const MAX_FOLLOW_UPS = 3;
@@ -51,18 +52,20 @@ function toBeSafe(context: DecisionContext, { words, after, price, laterPrice }:
   return canWait ? undefined : words;
 }
 
-/** The inputs end with the cancel. The follow-up is found again once it is near, as any link is. */
-function toLandMore(context: DecisionContext, { words, after, price, laterPrice }: Cancel): number[] | undefined {
+function toLandMore(context: DecisionContext, cancel: Cancel): number[] | undefined {
+  const { words, after, headStart, price, laterPrice } = cancel;
   const without = Math.max(0, optionsOf(context)[0]?.worth ?? 0, followUpsOf(context)[0]?.worth ?? 0);
-  const options = followUpsOf(after).filter(({ worth }) => worth * P('EX', 1) - price > without);
+  const options = followUpsOf(after, -headStart).filter(({ worth }) => worth - price > without);
   // The fastest is the likeliest to land, so it is always among those tried.
   const fastest = [...options].sort((a, b) => a.profile.startup - b.profile.startup).slice(0, 1);
   for (const [index, option] of [...new Set([...options.slice(0, MAX_FOLLOW_UPS - 1), ...fastest])].entries()) {
     if (index > 0 && isOverBudget(context)) break;
-    if (!isSureToLand(context, { ...option, words: [...words, ...option.words.slice(words.length)] })) continue;
-    const isGrounded = !isAirborne(context.perception.foe);
-    const later = isGrounded && laterPrice < price ? followUpsOf(after, DECISION_INTERVAL + 2) : [];
-    return later.some(({ profile }) => profile === option.profile) ? undefined : words;
+    const plan = [...words, ...option.words.slice(words.length)];
+    if (!isSureToLand(context, { ...option, words: plan })) continue;
+    // A cancel that grows cheaper is put off for as long as the same follow-up would land.
+    const mayWait = laterPrice < price && !isAirborne(context.perception.foe);
+    const later = mayWait ? followUpsOf(after, DECISION_INTERVAL + 2 - headStart) : [];
+    return later.some(({ profile }) => profile === option.profile) ? undefined : plan;
   }
   return undefined;
 }
@@ -89,7 +92,8 @@ export function findEarlyCancel(context: DecisionContext, isOpen: boolean, nerve
     const words = guardedInputsFor(me, route, 0);
     const after = { ...context, forecast: forecastOf(perception, words) };
     const price = priceOf(context, profile.move);
-    const cancel = { words, after, price, laterPrice: priceOf(context, profile.move, DECISION_INTERVAL) };
+    const headStart = Math.max(0, profile.length + 1 - firstCancelFrame(profile.move));
+    const cancel = { words, after, headStart, price, laterPrice: priceOf(context, profile.move, DECISION_INTERVAL) };
     const plan =
       (isOpen ? toLandMore(context, cancel) : undefined) ??
       toBeSafe(context, cancel) ??

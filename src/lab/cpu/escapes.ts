@@ -8,9 +8,8 @@ import { priceOf } from './prices.ts';
 
 // Moves that start out of hitstun.
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** How often it escapes at a hit where that pays. Always doing so at the first would be easy to bait. */
-const ESCAPE_CHANCE = P('EC', 0.8);
+const ESCAPE_CHANCE = 0.8;
 /** With less stun than this left, the combo may have ended unseen, and the same input may then do something else. */
 const LEAST_STUN = 2;
 /** The price of meter, in health. */
@@ -41,7 +40,7 @@ export function findEscape(situation: Situation, nerve: number): number[] | unde
     const { move, reach, startup } = profile;
     if (route.command.air !== isAirborne(me) || !canUse(level, route, profile, me)) continue;
     const price = priceOf(situation, move) + move.cost * METER_PRICE;
-    if ((!isLethal && toCome * P('ES', 1) <= price) || isOverBudget(situation)) continue;
+    if ((!isLethal && toCome <= price) || isOverBudget(situation)) continue;
     const words = guardedInputsFor(me, route, 0);
     const outcome = simulateMove(perception, words, move, 'carries_on', startup + 4);
     // The opponent is expected to go on attacking, which its last seen stance does not show.

@@ -9,7 +9,7 @@ import type { SeededRandom } from '../seeded-random.ts';
 import { simulateMove } from './lookahead.ts';
 import { canUse, type DecisionContext, inputsFor, isOverBudget, partnerGap } from './decision.ts';
 import { catchingSpan, isEscape } from './move-kinds.ts';
-import type { MoveProfile } from './move-profiles.ts';
+import { type MoveProfile, SAFE_ON_BLOCK } from './move-profiles.ts';
 import { priceOf } from './prices.ts';
 import { catchRisk } from './wariness.ts';
 
@@ -32,7 +32,6 @@ interface Candidate {
 }
 
 const LONG_RANGE = 330 * CM;
-const SAFE = -4;
 /** A harmless move that goes forward faster than this, for a price, is a way in. */
 const RUSH_SPEED = 5 * CM;
 /** The price, in health, that halves the CPU's liking for a move. */
@@ -52,7 +51,7 @@ function roleOf({ move, damage, reach, onBlock, advance, length }: MoveProfile):
   if (damage === 0) return move.spend.length > 0 && advance > RUSH_SPEED * length ? 'rush' : 'setup';
   if (move.grab) return 'throw';
   if (reach >= LONG_RANGE && move.hits.length === 0 && onBlock > -12) return 'shot';
-  return onBlock >= (move.special ? SAFE - 3 : -13) ? 'poke' : 'gamble';
+  return onBlock >= (move.special ? SAFE_ON_BLOCK - 3 : -13) ? 'poke' : 'gamble';
 }
 
 /** How well a move suits this moment, compared with others of its role. */
@@ -78,7 +77,7 @@ function suitability(
   if (role === 'shot') return move.hints.range || gap > 270 * CM ? hint : hint * (gap > 210 * CM ? 0.2 : 0.02);
   if (role === 'throw') return foe.state === State.Blockstun || isAirborne(foe) ? 0 : (hint * worth) / 120;
   // Up close speed counts, and at the tip of its reach even an unsafe move is hard to punish.
-  const safety = onBlock >= SAFE || gap > reach * 0.85 ? 1 : 0.25;
+  const safety = onBlock >= SAFE_ON_BLOCK || gap > reach * 0.85 ? 1 : 0.25;
   return (hint * safety * (40 + worth)) / (gap < 130 * CM ? startup * startup * 2 : startup * 16);
 }
 

@@ -52,7 +52,7 @@ export function forecastOf(perception: Perception, words: readonly number[] = []
     perception.simulate(words[tick - 1] ?? 0, 'carries_on');
     gaps.push(Math.abs(foe.x - me.x));
     heights.push(foe.y);
-    if (isFree(me) && tick < freeIn && tick >= words.length && me.hitstop === 0) {
+    if (isFree(me) && tick < freeIn && tick >= words.length && me.hitstop === 0 && !me.frozen) {
       freeIn = tick;
       isFreeInAir = isAirborne(me);
     }

@@ -1,6 +1,7 @@
 import { canAffordGauges } from '../../core/action/costs.ts';
 import { isInHitReaction } from '../../core/action/states.ts';
-import { type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../../core/match.ts';
+import type { Height } from '../../core/definitions/attack.ts';
+import { attackByCode, type Fighter, isAirborne, type Match, moveOf, physiqueOf } from '../../core/match.ts';
 import type { PlayerNumber } from '../../core/seat.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
@@ -73,6 +74,8 @@ export function jumpInLanding(jumper: Fighter): number | undefined {
 export class Habits {
   /** When a strike came: in ticks after the CPU was free, or for a jump-in after the landing. NaN if none did. */
   readonly strikes = new Recent<number>();
+  /** The height of the last strike of each kind that was blocked or hit. */
+  readonly heights = new Map<string, Height>();
   /** Whether each of the CPU's moves was caught, by id. */
   readonly caught = new Recent<boolean>();
   private readonly answers = new Recent<boolean>();
@@ -102,12 +105,19 @@ export class Habits {
     return reached.filter((each) => each === hits || each === hits + 1).length / (reached.length + 1);
   }
 
+  private noteStrike(kind: string, ticks: number, me: Fighter): void {
+    this.strikes.add(kind, ticks);
+    const isStunned = me.state === State.Blockstun || isInHitReaction(me);
+    const height = isStunned ? attackByCode(me.opponent.owner, me.taken)?.height : undefined;
+    if (height !== undefined) this.heights.set(kind, height);
+  }
+
   private watchPressure(me: Fighter, isStruck: boolean): void {
     const kind = pressureOn(me);
     if (this.gap && (!kind || isStruck)) {
       if (!me.frozen) this.gap.ticks++;
       if (isStruck || this.gap.ticks > GAP_LIMIT) {
-        this.strikes.add(this.gap.kind, isStruck ? this.gap.ticks : Number.NaN);
+        this.noteStrike(this.gap.kind, isStruck ? this.gap.ticks : Number.NaN, me);
         this.gap = undefined;
       }
     }
@@ -118,7 +128,7 @@ export class Habits {
   private watchJumps(foe: Fighter, isStruck: boolean): void {
     const landing = jumpInLanding(foe);
     if (this.jump === 'falling' && (isStruck || foe.state === State.Land)) {
-      this.strikes.add(JUMP_IN, isStruck && landing !== undefined ? -landing : Number.NaN);
+      this.noteStrike(JUMP_IN, isStruck && landing !== undefined ? -landing : Number.NaN, foe.opponent);
       this.jump = 'struck';
     }
     if (!isAirborne(foe)) this.jump = 'none';

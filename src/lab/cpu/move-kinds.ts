@@ -3,6 +3,7 @@ import { isOpen } from '../../core/action/routes.ts';
 import { type Move, type Span, StartsFrom } from '../../core/definitions/move.ts';
 import type { EventType } from '../../core/events.ts';
 import { type Fighter, formOf, isAirborne } from '../../core/match.ts';
+import { Outcome } from '../../core/state/fighter.ts';
 import { at } from '../../util/lists.ts';
 import { type CommandRoute, cancelRoutes } from '../move-inputs.ts';
 import type { MoveProfile } from './move-profiles.ts';
@@ -37,6 +38,11 @@ export function earlyCancelRoutes(fighter: Fighter, profiles: readonly MoveProfi
     if (!isEarly || command.air !== isAirborne(fighter) || !window) return false;
     return isOpen(fighter, window, fighter) && canStart(fighter, move);
   });
+}
+
+/** The first frame on which a harmless move can itself be cancelled, as a rush can into an attack. */
+export function firstCancelFrame({ cancels }: Move): number {
+  return Math.min(...cancels.all.flatMap(({ window }) => (window && window.after & Outcome.Whiff ? window.from : [])));
 }
 
 export function canCancelEarly(fighter: Fighter, profiles: readonly MoveProfile[]): boolean {

@@ -25,6 +25,9 @@ export interface MoveProfile {
   worth: number;
 }
 
+/** The least advantage on block that is seldom punished. */
+export const SAFE_ON_BLOCK = -4;
+
 const NO_ROUTES = { all: [], pressless: [] };
 const REACH_PRECISION = 8 * CM;
 /** How long a projectile or a trap is given to land, after its move. */

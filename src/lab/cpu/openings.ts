@@ -141,27 +141,3 @@ export function findOpening(context: DecisionContext, search: OpeningSearch): nu
   }
   return undefined;
 }
-
-/** The inputs for a jump-in attack that will connect, on hit or block. */
-export function findJumpIn(context: DecisionContext): number[] | undefined {
-  const { perception, level, profiles } = context;
-  const { me } = perception;
-  const routes = neutralRoutes(me).filter((route) => {
-    const profile = at(profiles, route.move);
-    return (
-      route.command.air &&
-      profile.damage > 0 &&
-      !profile.move.grab &&
-      !profile.move.special &&
-      canUse(level, route, profile, me)
-    );
-  });
-  const best = routes.sort((a, b) => at(profiles, b.move).damage - at(profiles, a.move).damage).slice(0, 2);
-  for (const route of best) {
-    if (isOverBudget(context)) break;
-    const { move, startup } = at(profiles, route.move);
-    const words = inputsFor(me, route, 0);
-    if (['lands', 'blocked'].includes(simulateMove(perception, words, move, 'carries_on', startup + 2))) return words;
-  }
-  return undefined;
-}

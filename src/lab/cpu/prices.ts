@@ -9,9 +9,8 @@ import { escapeRoutes } from './move-kinds.ts';
 
 // Puts every gauge's price in health, so that all the uses of one gauge compete for it.
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** What a whole gauge is worth, as a share of the fighter's full health. */
-const GAUGE_WORTH = P('GW', 0.06);
+const GAUGE_WORTH = 0.07;
 /** Below this share of its health one combo could kill, so a gauge that pays for an escape is worth more. */
 const DANGER = 0.3;
 const DANGER_FACTOR = 2;
