@@ -10,7 +10,7 @@ gauges:
     max: 2400
     start: 2400
     carry: true
-    regen: "self.advancing ? 5 : self.retreating ? 0 : 2"
+    regen: "self.advancing ? 6 : self.hitstun ? 4 : self.retreating or self.attacking ? 0 : 1"
 
 moves:
   parry:
@@ -18,14 +18,15 @@ moves:
     detail: Catches a strike or a projectile, and leaves time to punish. It loses to a throw, and a miss is punishable.
     input: 5Z
     spend: { phase: 300 }
-    frames: { startup: 1, active: 8, recovery: 22 }
+    frames: { startup: 1, active: 10, recovery: 20 }
     parry:
-      frames: [1, 8]
+      frames: [1, 10]
       hitstop: 10
       attacker_hitstop: 20
       recovery: 0
       on_parry:
-        - add_gauge: { gauge: phase, amount: 500 }
+        - add_gauge: { gauge: phase, amount: 900 }
+        - add_meter: 100
         - call: phase_catch
     script: [call: phase_parry]
 
@@ -59,7 +60,7 @@ moves:
     guard_damage: 0
     blockstun: 12
     pushback: { block: 0 }
-    launch: { x: 12, y: 10 }
+    launch: { x: 8, y: 10 }
     knockdown: true
     meter: { hit: 0, whiff: 0 }
     script: [call: phase_burst]

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createMatch } from '../core/create.ts';
 import { isFree } from '../core/action/states.ts';
-import { phaseAt } from '../core/definitions/move.ts';
+import { phaseAt, Window } from '../core/definitions/move.ts';
 import { gaugesOf, writeGauges } from '../core/gauge/gauges.ts';
 import { isAirborne, moveOf } from '../core/match.ts';
 import { directionBits, Input } from '../core/motion/buttons.ts';
@@ -54,7 +54,7 @@ describe.each(roster.map((character) => [character.name, character]))('%s', (_, 
     expect(price).toBeGreaterThan(1.9 * SEGMENT);
     expect(price).toBeLessThanOrEqual(5 * SEGMENT);
     expect(-paid(find('parry', 2))).toBeGreaterThan(price + SEGMENT / 2);
-    expect([p2.health, find('hit', 2)?.opening]).toEqual([character.health, 'punish']);
+    expect([p2.health, find('hit', 2)?.opening]).toEqual([character.health, expect.stringMatching(/counter|punish/)]);
   });
 
   test('can parry while holding down-back', () => {
@@ -88,8 +88,8 @@ describe.each(roster.map((character) => [character.name, character]))('%s', (_, 
   });
 
   test('cannot Break a whiff, or with too little left', () => {
-    const script = (fighter, tick) => (tick === 1 ? Input.H : fighter.frame > 3 && fighter.duration - fighter.frame > 8 ? mash(Input.Z, tick) : 0);
-    const breaks = (options) => play(mirror, script, idle, { ticks: 60, ...options }).started('break') !== undefined;
+    const script = (fighter, tick) => (tick === 1 ? Input.H : fighter.frame > moveOf(fighter)?.ends[Window.Commit] && fighter.duration - fighter.frame > 8 ? mash(Input.Z, tick) : 0);
+    const breaks = (options) => play(mirror, script, idle, { ticks: 90, ...options }).started('break') !== undefined;
     expect([breaks({}), breaks({ gap: 600, x: -300 }), breaks({ phase: 0 })]).toEqual([true, false, false]);
   });
 

@@ -2,7 +2,6 @@ import { Height } from '../../core/definitions/attack.ts';
 import type { Span } from '../../core/definitions/move.ts';
 import { isAirborne } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
-import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { type CommandRoute, holdFor, neutralRoutes } from '../move-inputs.ts';
 import { canUse, DECISION_INTERVAL, type DecisionContext, guardedInputsFor, isOverBudget } from './decision.ts';
@@ -25,9 +24,8 @@ interface Catch {
 const CATCH_WORTH = 10;
 const REFLECTION_WORTH = 30;
 /** What a right guess is expected to gain, and a wrong one to lose. */
-const GUESS_GAIN = 130;
-const GUESS_LOSS = 100;
-const PRESSURE_RANGE = 220 * CM;
+const GUESS_GAIN = 150;
+const GUESS_LOSS = 90;
 /** The attack is timed to arrive at most this many frames into the catch, which leaves room for error either way. */
 const MARGIN = 3;
 
@@ -77,7 +75,7 @@ export function findCatch(context: DecisionContext): number[] | undefined {
 /** The kind of moment at which the opponent may strike unseen, and the tick from which its timing is counted. */
 function momentOf({ perception: { me, foe }, forecast }: DecisionContext): { kind: string; from: number } | undefined {
   const kind = pressureOn(me);
-  if (kind) return Math.abs(foe.x - me.x) < PRESSURE_RANGE ? { kind, from: forecast.freeIn - 1 } : undefined;
+  if (kind) return { kind, from: forecast.freeIn - 1 };
   const landing = foe.state === State.Jump ? jumpInLanding(foe) : undefined;
   return landing === undefined ? undefined : { kind: JUMP_IN, from: landing };
 }

@@ -3,7 +3,7 @@ import { State } from '../../core/state/fighter.ts';
 import { at } from '../../util/lists.ts';
 import { canUse, guardedInputsFor, isOverBudget, type Situation } from './decision.ts';
 import { simulateMove } from './lookahead.ts';
-import { escapeRoutes } from './move-kinds.ts';
+import { canCancelEarly, escapeRoutes } from './move-kinds.ts';
 import { priceOf } from './prices.ts';
 
 // Moves that start out of hitstun.
@@ -12,6 +12,8 @@ import { priceOf } from './prices.ts';
 const ESCAPE_CHANCE = 0.8;
 /** With less stun than this left, the combo may have ended unseen, and the same input may then do something else. */
 const LEAST_STUN = 2;
+/** The damage that a cancel into a harmless move is expected to add to a combo, before scaling. */
+const EXTENSION = 40;
 /** The price of meter, in health. */
 const METER_PRICE = 0.2;
 
@@ -23,7 +25,8 @@ function damageToCome({ perception: { me, foe }, foeProfiles }: Situation): numb
   const hasLanded = foe.spentHits !== 0 || move.hits.length === 0;
   const hitsLeft = move.hits.filter((_, index) => (foe.spentHits & (1 << index)) === 0).length;
   const rest = hasLanded ? (damage * hitsLeft) / Math.max(1, move.hits.length) : damage;
-  return ((worth - damage + rest) * me.combo.damageScale) / 1000;
+  const extension = canCancelEarly(foe, foeProfiles) ? EXTENSION : 0;
+  return ((worth - damage + rest + extension) * me.combo.damageScale) / 1000;
 }
 
 /** The inputs for an escape from the combo that the CPU is in, if the rest would kill or cost more than the escape. */

@@ -35,8 +35,11 @@ export function sightingOf({ events }: Match, player: PlayerNumber): Sighting | 
 const MEMORY = 6;
 /** A strike that comes later than this after a fighter is free is no longer pressure. */
 const GAP_LIMIT = 16;
-const JUMP_IN_RANGE = 200 * CM;
+const JUMP_IN_RANGE = 150 * CM;
+const PRESSURE_RANGE = 170 * CM;
 export const JUMP_IN = 'jump';
+/** Until it has seen better, the CPU expects a jump-in to strike when most do: this many ticks from the landing. */
+const USUAL_JUMP_INS = [-9, -8, -8];
 
 /** The last few cases of each kind. */
 class Recent<T> {
@@ -57,7 +60,8 @@ class Recent<T> {
 }
 
 /** Names the pressure that a fighter is about to come out of: getting up, or blocking one attack. */
-export function pressureOn({ state, taken }: Fighter): string | undefined {
+export function pressureOn({ state, taken, x, opponent }: Fighter): string | undefined {
+  if (Math.abs(opponent.x - x) > PRESSURE_RANGE) return undefined;
   return state === State.Rising ? 'rising' : state === State.Blockstun ? `block ${taken}` : undefined;
 }
 
@@ -82,9 +86,13 @@ export class Habits {
   private readonly escapes = new Recent<number>();
   private gap: { kind: string; ticks: number } | undefined;
   private foeGap: number | undefined;
-  private jump: 'none' | 'falling' | 'struck' = 'none';
+  private jump: 'none' | 'falling' | 'over' = 'none';
   /** The hits so far of a combo that the opponent could escape. */
   private escapableHits = 0;
+
+  constructor() {
+    for (const ticks of USUAL_JUMP_INS) this.strikes.add(JUMP_IN, ticks);
+  }
 
   watch(me: Fighter, sighting: Sighting | undefined): void {
     if (sighting?.attack) this.caught.add(sighting.attack, sighting.isCaught);
@@ -127,9 +135,11 @@ export class Habits {
 
   private watchJumps(foe: Fighter, isStruck: boolean): void {
     const landing = jumpInLanding(foe);
+    // A jump that is knocked down says nothing of what it would have done.
+    if (isInHitReaction(foe)) this.jump = 'over';
     if (this.jump === 'falling' && (isStruck || foe.state === State.Land)) {
       this.noteStrike(JUMP_IN, isStruck && landing !== undefined ? -landing : Number.NaN, foe.opponent);
-      this.jump = 'struck';
+      this.jump = 'over';
     }
     if (!isAirborne(foe)) this.jump = 'none';
     else if (this.jump === 'none' && landing !== undefined && foe.state === State.Jump) this.jump = 'falling';

@@ -1,5 +1,6 @@
 import { createMatch } from '../../core/create.ts';
 import { Height } from '../../core/definitions/attack.ts';
+import { gaugeValue } from '../../core/gauge/gauges.ts';
 import { type Fighter, type Match, moveOf } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
 import type { PlayerNumber } from '../../core/seat.ts';
@@ -71,6 +72,8 @@ export class Perception {
   /** Also from the delayed state: the hits of the combo that the CPU is in, and the last move it has seen connect. */
   confirmedHitsTaken = 0;
   connectedSerial = Number.NaN;
+  /** For each of the CPU's gauges, the ticks for which it has been seen full. Kept only by a level that adapts. */
+  readonly fullFor: number[] = [];
   /** The ticks simulated since the match was last observed. */
   simulated = 0;
   private readonly level: CpuLevel;
@@ -108,6 +111,8 @@ export class Perception {
       this.sightings[real.tick % this.history.length] = sightingOf(real, this.me.owner.player);
       restore(this.match, at(this.history, seen));
       this.repeatDetector.watch(this.foe);
+      for (const gauge of this.me.character.gauges)
+        this.fullFor[gauge.index] = gaugeValue(this.me, gauge) < gauge.max ? 0 : (this.fullFor[gauge.index] ?? 0) + 1;
       if (this.seenTick > this.firstTick) this.habits.watch(this.me, this.sightings[seen]);
     }
     return isNext;
