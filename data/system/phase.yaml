@@ -5,7 +5,7 @@ include: [phase-look.yaml]
 gauges:
   phase:
     name: Phase
-    detail: Pays for Parry, Break and Burst. It carries across rounds, and refills fastest when you go forward.
+    detail: Pays for Parry, Break and Burst. It carries across rounds, and refills fastest when you go forward. It also refills while you are being hit.
     style: wheel
     max: 2400
     start: 2400
@@ -44,7 +44,7 @@ moves:
 
   burst:
     name: Burst
-    detail: Throws off an opponent who is hitting you, for the whole wheel. It can be blocked and then punished.
+    detail: Throws off an opponent who is hitting you, for the whole wheel, and gains a bar of meter. It can be blocked and then punished.
     input: [5Z, j.Z]
     from: hitstun
     # A parry that was a moment late does not spend the wheel.
@@ -62,5 +62,5 @@ moves:
     pushback: { block: 0 }
     launch: { x: 8, y: 10 }
     knockdown: true
-    meter: { hit: 0, whiff: 0 }
+    meter: { hit: 250, block: 0, whiff: 0 }
     script: [call: phase_burst]

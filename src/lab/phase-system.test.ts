@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createMatch } from '../core/create.ts';
 import { isFree } from '../core/action/states.ts';
+import { createMatch } from '../core/create.ts';
 import { phaseAt, Window } from '../core/definitions/move.ts';
 import { gaugesOf, writeGauges } from '../core/gauge/gauges.ts';
 import { isAirborne, moveOf } from '../core/match.ts';
@@ -36,7 +36,10 @@ function play(characters, one, two, { ticks = 200, phase = WHEEL, gap = 60, x = 
 }
 
 const idle = () => 0;
-const press = (word, at = 1) => (_, tick) => (tick === at ? word : 0);
+const press =
+  (word, at = 1) =>
+  (_, tick) =>
+    tick === at ? word : 0;
 const mash = (word, tick) => (tick % 2 ? word : 0);
 const paid = ({ before, after, player }) => before[player - 1] - after[player - 1];
 const burstWhenHit = (fighter, tick) => (fighter.combo.hits > 0 && fighter.hitstop === 0 ? mash(Input.Z, tick) : 0);
@@ -74,7 +77,8 @@ describe.each(roster.map((character) => [character.name, character]))('%s', (_, 
       const script = (fighter, tick, find) => {
         const move = moveOf(fighter);
         if (move?.id === 'break' && !fighter.frozen) ticksBusy++;
-        if (!find('hit', 1) || fighter.hitstop > 0 || isFree(fighter) || move?.id === 'break') return tick === 1 ? Input.H : 0;
+        if (!find('hit', 1) || fighter.hitstop > 0 || isFree(fighter) || move?.id === 'break')
+          return tick === 1 ? Input.H : 0;
         from ??= tick;
         if (tick !== from + wait) return 0;
         skipped = 24 - phaseAt(move, fighter.frame + 1);
@@ -88,7 +92,12 @@ describe.each(roster.map((character) => [character.name, character]))('%s', (_, 
   });
 
   test('cannot Break a whiff, or with too little left', () => {
-    const script = (fighter, tick) => (tick === 1 ? Input.H : fighter.frame > moveOf(fighter)?.ends[Window.Commit] && fighter.duration - fighter.frame > 8 ? mash(Input.Z, tick) : 0);
+    const script = (fighter, tick) =>
+      tick === 1
+        ? Input.H
+        : fighter.frame > moveOf(fighter)?.ends[Window.Commit] && fighter.duration - fighter.frame > 8
+          ? mash(Input.Z, tick)
+          : 0;
     const breaks = (options) => play(mirror, script, idle, { ticks: 90, ...options }).started('break') !== undefined;
     expect([breaks({}), breaks({ gap: 600, x: -300 }), breaks({ phase: 0 })]).toEqual([true, false, false]);
   });
@@ -100,7 +109,8 @@ describe.each(roster.map((character) => [character.name, character]))('%s', (_, 
   });
 
   test('cannot burst out of a throw', () => {
-    const script = (fighter, tick) => (fighter.combo.hits > 0 || fighter.state === State.Thrown ? mash(Input.Z, tick) : 0);
+    const script = (fighter, tick) =>
+      fighter.combo.hits > 0 || fighter.state === State.Thrown ? mash(Input.Z, tick) : 0;
     const { find, started } = play(mirror, press(THROW), script);
     expect([find('slam', 1)?.type, started('burst')]).toEqual(['slam', undefined]);
   });
@@ -120,26 +130,30 @@ describe.each(roster.map((character) => [character.name, character]))('%s', (_, 
     expect([find('hit', 2).move, isOpen]).toEqual(['burst', false]);
   });
 
-  test.each(roster.flatMap((other) => [[other.name, 'on the ground', other, 0], [other.name, 'in the air', other, 90]]))(
-    'blocks and punishes a Burst by %s %s',
-    (_name, _where, other, height) => {
-      const attack = (fighter, tick, find) => {
-        if (tick === 1) return Input.L;
-        const canReach = find('block', 2) && !isAirborne(fighter.opponent);
-        return canReach ? mash(Input.M, tick) : directionBits(1, fighter.side);
-      };
-      const burst = (fighter, tick, find) => {
-        if (fighter.state === State.Hitstun && height > 0) Object.assign(fighter, { y: height * CM, state: State.Juggle });
-        return find('move', 2) ? directionBits(1, fighter.side) : burstWhenHit(fighter, tick);
-      };
-      const { events, find } = play([character, other], attack, burst);
-      const punish = events.find(({ type, tick }) => type === 'hit' && tick > find('block', 2).tick);
-      expect([find('block', 2).move, punish?.player, punish?.opening]).toEqual(['burst', 1, 'punish']);
-    },
-  );
+  test.each(
+    roster.flatMap((other) => [
+      [other.name, 'on the ground', other, 0],
+      [other.name, 'in the air', other, 90],
+    ]),
+  )('blocks and punishes a Burst by %s %s', (_name, _where, other, height) => {
+    const attack = (fighter, tick, find) => {
+      if (tick === 1) return Input.L;
+      const canReach = find('block', 2) && !isAirborne(fighter.opponent);
+      return canReach ? mash(Input.M, tick) : directionBits(1, fighter.side);
+    };
+    const burst = (fighter, tick, find) => {
+      if (fighter.state === State.Hitstun && height > 0)
+        Object.assign(fighter, { y: height * CM, state: State.Juggle });
+      return find('move', 2) ? directionBits(1, fighter.side) : burstWhenHit(fighter, tick);
+    };
+    const { events, find } = play([character, other], attack, burst);
+    const punish = events.find(({ type, tick }) => type === 'hit' && tick > find('block', 2).tick);
+    expect([find('block', 2).move, punish?.player, punish?.opening]).toEqual(['burst', 1, 'punish']);
+  });
 
   test('refills faster going forward than standing, and faster standing than retreating', () => {
-    const gain = (digit) => play(mirror, () => directionBits(digit, 1), idle, { phase: 0, gap: 400, ticks: 40 }).wheels[0];
+    const gain = (digit) =>
+      play(mirror, () => directionBits(digit, 1), idle, { phase: 0, gap: 400, ticks: 40 }).wheels[0];
     expect([gain(6) > gain(5), gain(5) > gain(4)]).toEqual([true, true]);
   });
 });

@@ -8,18 +8,18 @@ import { CM, clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { holdFor } from '../move-inputs.ts';
 import { SeededRandom } from '../seeded-random.ts';
-import { chooseFootsies, type FootsiesChoice, pokeRange } from './footsies.ts';
-import { type CpuLevel, LEVELS } from './levels.ts';
-import { forecastOf, hasHostileEntity } from './forecast.ts';
-import { findCatch, guessCatch } from './catches.ts';
-import { findEarlyCancel } from './early-cancels.ts';
 import { findJumpIn, findRushAttack } from './approaches.ts';
-import { findEscape } from './escapes.ts';
-import { shouldBait } from './wariness.ts';
+import { findCatch, guessCatch } from './catches.ts';
 import { DECISION_INTERVAL, type DecisionContext, isOverBudget } from './decision.ts';
+import { findEarlyCancel } from './early-cancels.ts';
+import { findEscape } from './escapes.ts';
+import { chooseFootsies, type FootsiesChoice, pokeRange } from './footsies.ts';
+import { forecastOf, hasHostileEntity } from './forecast.ts';
+import { type CpuLevel, LEVELS } from './levels.ts';
 import { profileMoves } from './move-profiles.ts';
 import { findOpening, type OpeningSearch } from './openings.ts';
 import { Perception } from './perception.ts';
+import { shouldBait } from './wariness.ts';
 
 /** The CPU blocks an attack that will land within this many ticks. */
 const BLOCK_WITHIN = 14;

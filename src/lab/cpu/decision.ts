@@ -55,7 +55,9 @@ export function canUse(level: CpuLevel, route: CommandRoute, { move }: MoveProfi
   if (move.isSystem && level.systemPercent === 0) return false;
   if (level.usesSpecials || (route.command.motions.length === 0 && move.cost === 0)) return true;
   // A low-level CPU still uses motions if its fighter has no other moves.
-  return !neutralRoutes(me).some((each) => each.command.motions.length === 0 && !me.character.moves[each.move]?.isSystem);
+  return !neutralRoutes(me).some(
+    (each) => each.command.motions.length === 0 && !me.character.moves[each.move]?.isSystem,
+  );
 }
 
 /** For a partner's move, how far the partner is from the opponent. */

@@ -74,7 +74,8 @@ function toFollowShot(context: DecisionContext, { words, after, price }: Cancel)
   const { me, foe } = context.perception;
   const gap = Math.abs(foe.x - me.x);
   if (me.outcome !== Outcome.Whiff || isAirborne(me) || isAirborne(foe) || after.forecast.threat) return undefined;
-  if (gap < FOLLOW_RANGE[0] || gap > FOLLOW_RANGE[1] || (me.duration - me.frame) * TICK_WORTH <= price) return undefined;
+  if (gap < FOLLOW_RANGE[0] || gap > FOLLOW_RANGE[1] || (me.duration - me.frame) * TICK_WORTH <= price)
+    return undefined;
   const forward = directionBits(6, me.side);
   const wait = Math.min(after.forecast.freeIn, after.forecast.gaps.length) - words.length - 3;
   return [...words, ...holdFor(0, wait), forward, 0, ...holdFor(forward, 8)];

@@ -6,8 +6,8 @@ import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { type CommandRoute, holdFor, neutralRoutes } from '../move-inputs.ts';
 import type { SeededRandom } from '../seeded-random.ts';
-import { simulateMove } from './lookahead.ts';
 import { canUse, type DecisionContext, inputsFor, isOverBudget, partnerGap } from './decision.ts';
+import { simulateMove } from './lookahead.ts';
 import { catchingSpan, isEscape } from './move-kinds.ts';
 import { type MoveProfile, SAFE_ON_BLOCK } from './move-profiles.ts';
 import { priceOf } from './prices.ts';
@@ -55,12 +55,7 @@ function roleOf({ move, damage, reach, onBlock, advance, length }: MoveProfile):
 }
 
 /** How well a move suits this moment, compared with others of its role. */
-function suitability(
-  context: DecisionContext,
-  profile: MoveProfile,
-  role: MoveRole,
-  gap: number,
-): number {
+function suitability(context: DecisionContext, profile: MoveProfile, role: MoveRole, gap: number): number {
   const { perception, forecast } = context;
   const { move, reach, startup, onBlock, worth } = profile;
   const { foe, me } = perception;
@@ -81,7 +76,14 @@ function suitability(
   return (hint * safety * (40 + worth)) / (gap < 130 * CM ? startup * startup * 2 : startup * 16);
 }
 
-const ROLE_WEIGHTS: Readonly<Record<MoveRole, number>> = { poke: 34, throw: 14, shot: 34, gamble: 2, rush: 14, setup: 4 };
+const ROLE_WEIGHTS: Readonly<Record<MoveRole, number>> = {
+  poke: 34,
+  throw: 14,
+  shot: 34,
+  gamble: 2,
+  rush: 14,
+  setup: 4,
+};
 
 function attackCandidates(context: DecisionContext, gap: number, aggression: number): Candidate[] {
   const { perception, level, profiles } = context;

@@ -106,12 +106,19 @@ describe('catching', () => {
   test('it learns a gap in pressure that is too short to react to', async () => {
     const second = { ...jab, input: '5M', ...frames(8, 3, 12) };
     const pair = [await fighter({ deflect }), await fighter({ slow: { ...slow, parryable: false }, second })];
-    const pressure = (foe, tick) => (moveOf(foe)?.id === 'slow' && foe.frame > 32 ? Input.M : every(100, Input.H)(foe, tick));
+    const pressure = (foe, tick) =>
+      moveOf(foe)?.id === 'slow' && foe.frame > 32 ? Input.M : every(100, Input.H)(foe, tick);
     expect(play(pair, pressure, { ticks: 1500 }).count('1 parry')).toBeGreaterThan(3);
   });
 
   test('it learns the timing of a jump-in', async () => {
-    const kick = { ...jab, input: 'j.M', ...frames(5, 6, 8), hitbox: { x: [0, 120], y: [-30, 80] }, height: 'overhead' };
+    const kick = {
+      ...jab,
+      input: 'j.M',
+      ...frames(5, 6, 8),
+      hitbox: { x: [0, 120], y: [-30, 80] },
+      height: 'overhead',
+    };
     const jumping = (foe, tick) => (tick % 90 === 20 ? Input.Up : foe.vy < 0 && foe.y < 170 * CM ? Input.M : 0);
     const played = play([await fighter({ deflect }), await fighter({ kick })], jumping, { ticks: 1500 });
     expect(played.count('1 parry')).toBeGreaterThan(3);
@@ -121,7 +128,10 @@ describe('catching', () => {
 describe('cancelling early', () => {
   test('it extends a combo, unless the price is too high for the gain', async () => {
     const run = async (damage, fuel) =>
-      play([await fighter({ swing: { ...swing, damage }, bail: { ...bail, spend: { fuel } } }), await fighter({ taunt })], every(150, Input.H));
+      play(
+        [await fighter({ swing: { ...swing, damage }, bail: { ...bail, spend: { fuel } } }), await fighter({ taunt })],
+        every(150, Input.H),
+      );
     expect((await run(90, 200)).text).toMatch(/1 hit swing, 1 move bail, 1 move swing, 1 combo swing/);
     const dear = await run(20, 900);
     expect([dear.count('1 hit') > 0, dear.count('1 move bail')]).toEqual([true, 0]);
@@ -148,24 +158,30 @@ describe('escaping', () => {
       starter: { ...jab, hitstop: 14, hitstun: 30, damage: 5, cancels: [{ into: 'ender' }], height: 'unblockable' },
       ender: { ...swing, ...frames(16, 3, 20), damage },
     });
-  const combo = (foe, tick) => (moveOf(foe)?.id === 'starter' && foe.frame > 3 ? Input.M : every(200, Input.L)(foe, tick));
+  const combo = (foe, tick) =>
+    moveOf(foe)?.id === 'starter' && foe.frame > 3 ? Input.M : every(200, Input.L)(foe, tick);
 
   test('it escapes a costly combo and sits through a cheap one, unless that would kill', async () => {
     const me = await fighter({ shove });
     const escapes = async (damage, health, level) =>
-      play([me, await comboOf(damage)], combo, { level, hold: (self) => Object.assign(self, { health }) }).count('1 hit shove') > 0;
-    expect([await escapes(300, 1000), await escapes(40, 1000), await escapes(40, 15), await escapes(300, 1000, 1)]).toEqual([
-      true,
-      false,
-      true,
-      false,
-    ]);
+      play([me, await comboOf(damage)], combo, { level, hold: (self) => Object.assign(self, { health }) }).count(
+        '1 hit shove',
+      ) > 0;
+    expect([
+      await escapes(300, 1000),
+      await escapes(40, 1000),
+      await escapes(40, 15),
+      await escapes(300, 1000, 1),
+    ]).toEqual([true, false, true, false]);
   });
 });
 
 test('it attacks with a partner from where the partner is', async () => {
   const pal = { follow: { x: 300 }, moves: { poke: { ...jab, input: '5S' } } };
-  const me = await fighter({}, { entities: { pal }, effects: [{ trigger: 'round_start', script: [{ spawn_entity: 'pal' }] }] });
+  const me = await fighter(
+    {},
+    { entities: { pal }, effects: [{ trigger: 'round_start', script: [{ spawn_entity: 'pal' }] }] },
+  );
   expect(play([me, await fighter({}, still)], () => 0, { gap: 380 }).count('1 hit poke')).toBeGreaterThan(2);
 });
 
@@ -182,7 +198,8 @@ describe("playing around the opponent's system", () => {
       let [throws, all] = [0, 0];
       let serial = 0;
       const hold = (me, foe) => {
-        if (me.moveSerial !== serial && foe.state === State.Rising) [throws, all] = [throws + Number(moveOf(me)?.id === 'grab'), all + 1];
+        if (me.moveSerial !== serial && foe.state === State.Rising)
+          [throws, all] = [throws + Number(moveOf(me)?.id === 'grab'), all + 1];
         serial = me.moveSerial;
       };
       play(pair, script, { ticks: 5000, gap: 70, hold });
@@ -194,7 +211,10 @@ describe("playing around the opponent's system", () => {
 
   test('it learns to stop its combo, block an escape and punish it', async () => {
     const link = { ...jab, hitstop: 10, hitstun: 22, cancels: [{ into: 'swing' }] };
-    const pair = [await fighter({ link, swing: onlyToPunish(swing) }), await fighter({ shove: { ...shove, spend: { fuel: 1 } } })];
+    const pair = [
+      await fighter({ link, swing: onlyToPunish(swing) }),
+      await fighter({ shove: { ...shove, spend: { fuel: 1 } } }),
+    ];
     const played = play(pair, (foe, tick) => (foe.combo.hits > 0 && tick % 2 ? Input.S : 0), { ticks: 3000 });
     expect(played.text).toMatch(/2 block shove, 1 move \w+, 1 hit/);
   });
