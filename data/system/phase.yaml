@@ -26,7 +26,7 @@ moves:
       recovery: 0
       on_parry:
         - add_gauge: { gauge: phase, amount: 900 }
-        - add_meter: 100
+        - add_meter: 200
         - call: phase_catch
     script: [call: phase_parry]
 

@@ -234,11 +234,8 @@ test.each([
   ['drive', ['hit crush', 'move rush']],
 ])('under the %s system it uses the moves, within its budget', async (system, lines) => {
   const pair = [await loadVariant('bollard', { system: [system] }), await loadVariant('kaiya', { system: [system] })];
-  let rival;
-  const script = ({ owner: { match } }) => {
-    rival ??= new Cpu(match, 2, 5, 2);
-    return rival.input(match);
-  };
+  const rival = new Cpu(createMatch({ rules: ruleset.rules, characters: pair, seed: 1, sparring: true }), 2, 5, 2);
+  const script = (foe) => rival.input(foe.owner.match);
   const played = play(pair, script, { gap: null, ticks: 6000, budget: LIVE_BUDGET });
   expect(lines.filter((line) => played.count(`1 ${line}`) + played.count(`2 ${line}`) === 0)).toEqual([]);
   expect(played.most).toBeLessThan(2 * LIVE_BUDGET);
