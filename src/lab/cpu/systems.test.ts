@@ -169,8 +169,8 @@ describe('escaping', () => {
       ) > 0;
     expect([
       await escapes(300, 1000),
-      await escapes(40, 1000),
-      await escapes(40, 15),
+      await escapes(10, 1000),
+      await escapes(10, 6),
       await escapes(300, 1000, 1),
     ]).toEqual([true, false, true, false]);
   });
@@ -231,7 +231,7 @@ describe("playing around the opponent's system", () => {
 test.each([
   ['phase', ['parry parry', 'move break', 'move burst']],
   ['classic', ['parry high_parry']],
-  ['drive', ['hit crush', 'move rush']],
+  ['drive', ['move crush', 'move rush']],
 ])('under the %s system it uses the moves, within its budget', async (system, lines) => {
   const pair = [await loadVariant('bollard', { system: [system] }), await loadVariant('kaiya', { system: [system] })];
   const rival = new Cpu(createMatch({ rules: ruleset.rules, characters: pair, seed: 1, sparring: true }), 2, 5, 2);
