@@ -1,8 +1,9 @@
 import type { SequenceStep } from '../core/definitions/move.ts';
-import { ButtonTrigger, type Command, type Route } from '../core/definitions/move.ts';
+import { ButtonTrigger, type Command, type Move, type Route } from '../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../core/match.ts';
 import { directionBits } from '../core/motion/buttons.ts';
 import { State } from '../core/state/fighter.ts';
+import { NONE } from '../core/units.ts';
 import { at } from '../util/lists.ts';
 
 // Turns a move's command into the inputs that a player would make.
@@ -52,6 +53,11 @@ export function neutralRoutes(fighter: Fighter): CommandRoute[] {
 /** The inputs that can cancel the fighter's current move. */
 export function cancelRoutes(fighter: Fighter): CommandRoute[] {
   return fighter.state === State.Move && !fighter.inOpponentState ? typed(moveOf(fighter)?.cancels.all ?? []) : [];
+}
+
+/** Whether it is a partner's move with no input. */
+export function isCalledByScript({ performer, inputs }: Move): boolean {
+  return performer !== NONE && inputs.length === 0;
 }
 
 export function holdFor(word: number, ticks: number): number[] {

@@ -1,40 +1,92 @@
-import { isInHitReaction } from '../../core/action/states.ts';
 import type { Move } from '../../core/definitions/move.ts';
-import { restore } from '../../core/snapshot.ts';
-import { type ComboExplorer, type ComboNode, pathOf } from './explorer.ts';
+import { directionBits } from '../../core/motion/buttons.ts';
+import { at } from '../../util/lists.ts';
+import { holdFor } from '../move-inputs.ts';
+import { repeatsForEver, repeatsIfRefilled } from './laps.ts';
+import { type ComboNode, movesIn, pathOf, wordsIn } from './node.ts';
+import type { ComboPlayer } from './player.ts';
 
 /** A lead-in, and inputs that can then be repeated without the victim ever getting free. */
 export interface Loop {
   readonly node: ComboNode;
-  readonly moves: readonly Move[];
+  /** One lap, from the move that the lead-in ends with. */
+  readonly steps: readonly ComboNode[];
   readonly words: readonly number[];
 }
 
-/** Far more repeats than any scaling, pushback, juggle limit or meter lets a finite loop have. */
-const INFINITE_REPEATS = 150;
+/** A loop that lasts this long with its gauges refilled is held back by nothing else. */
+const REFILLED_LAPS = 30;
+/** Waits are found by halving, up to twice this. */
+const FIRST_WAIT = 128;
 
-function repeats(explorer: ComboExplorer, node: ComboNode, words: readonly number[]): boolean {
-  const { match } = explorer;
-  const victim = match.fighters[1];
-  restore(match, node.snapshot);
-  for (let lap = 0; lap < INFINITE_REPEATS; lap++) {
-    const { hits } = victim.combo;
-    for (const word of words) {
-      explorer.play(word);
-      if (!isInHitReaction(victim)) return false;
-    }
-    if (victim.combo.hits <= hits) return false;
-  }
-  return true;
+function spendsGauge({ spend }: Move): boolean {
+  return spend.length > 0;
 }
 
-/** If a combo has returned to an earlier move, tests whether that cycle repeats for ever. */
-export function findLoop(explorer: ComboExplorer, node: ComboNode): Loop | undefined {
-  const path = pathOf(node);
-  const earlier = path.findLastIndex((step) => step !== node && step.move === node.move);
-  const lap = earlier < 0 ? [] : path.slice(earlier + 1);
-  const words = lap.flatMap((step) => step.words);
-  if (lap.length === 0 || !repeats(explorer, node, words)) return undefined;
-  const moves = lap.flatMap((step) => step.move ?? []);
-  return { node, words, moves: [...moves.slice(-1), ...moves.slice(0, -1)] };
+/** A step's inputs made `ticks` later, with `held` in place of its wait. */
+function delayed({ words }: ComboNode, ticks: number, held: number | undefined, rest: number): number[] {
+  const wait = words.findIndex((word) => word !== 0 && word !== rest);
+  if (held === undefined || ticks === 0) return [...holdFor(wait > 0 ? at(words, 0) : rest, ticks), ...words];
+  return [...holdFor(held, ticks + wait), ...words.slice(wait)];
+}
+
+/** The lap with each step as late as it can be. Steps take up the spare time in turn, from the one at `first`. */
+function slowest(player: ComboPlayer, node: ComboNode, lap: readonly ComboNode[], first: number, held?: number): number[] {
+  player.goTo(node);
+  const { rest } = player;
+  let waits = lap.map(() => 0);
+  const wordsWith = (ticks: readonly number[]): number[] =>
+    lap.flatMap((step, index) => delayed(step, at(ticks, index), held, rest));
+  for (let turn = 0; turn < lap.length; turn++) {
+    const index = (first + turn) % lap.length;
+    for (let more = FIRST_WAIT; more >= 1; more /= 2) {
+      const longer = waits.with(index, at(waits, index) + more);
+      if (repeatsIfRefilled(player, node, wordsWith(longer), 3)) waits = longer;
+    }
+  }
+  return wordsWith(waits);
+}
+
+/** Tests the cycles in combos, for those that repeat for ever. */
+export class LoopFinder {
+  private readonly player: ComboPlayer;
+  /** The laps that have been tried more slowly. */
+  private readonly slowed = new Set<string>();
+
+  constructor(player: ComboPlayer) {
+    this.player = player;
+  }
+
+  /** A lap that runs a gauge dry may pay for itself if the attacker waits, or walks forward, between its moves. */
+  private slowLap(node: ComboNode, lap: readonly ComboNode[]): number[] | undefined {
+    const { player } = this;
+    const name = movesIn(lap).map(({ id }) => id).join();
+    if (this.slowed.has(name) || !repeatsIfRefilled(player, node, wordsIn(lap), REFILLED_LAPS)) return undefined;
+    this.slowed.add(name);
+    player.goTo(node);
+    const forward = directionBits(6, player.me.side);
+    for (const held of [undefined, forward]) {
+      for (const first of lap.keys()) {
+        const words = slowest(player, node, lap, first, held);
+        if (repeatsForEver(player, node, words)) return words;
+      }
+    }
+    return undefined;
+  }
+
+  /** If a combo has returned to an earlier move, tests whether that cycle repeats for ever. */
+  find(node: ComboNode): Loop | undefined {
+    const path = pathOf(node);
+    const laps = path.flatMap((step, index) => (step !== node && step.move === node.move ? [path.slice(index + 1)] : []));
+    for (const [index, lap] of laps.reverse().entries()) {
+      const spends = movesIn(lap).some(spendsGauge);
+      // A lap that spends may need to use a move several times, while the gauge refills.
+      if (index > 0 && !spends && !lap.some(({ isBridge }) => isBridge)) continue;
+      const steps = [node, ...lap.slice(0, -1)];
+      if (repeatsForEver(this.player, node, wordsIn(lap))) return { node, steps, words: wordsIn(lap) };
+      const words = spends ? this.slowLap(node, lap) : undefined;
+      if (words) return { node, steps, words };
+    }
+    return undefined;
+  }
 }

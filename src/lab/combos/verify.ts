@@ -28,11 +28,13 @@ export function verifyCombo(setup: MatchSetup, words: readonly number[], referen
     ? playScenario({ setup, inputs: [words, []], cpu: [undefined, undefined], ticks: length, expect: {} }).p2
     : p2;
   const [one, two] = setup.starts ?? [];
+  const gauges = one?.gauges && Object.keys(one.gauges).length > 0 && { gauges: one.gauges };
+  const start = { x: (one?.x ?? 0) / CM, meter: one?.meter ?? 0, ...gauges };
   return {
     hits,
     damage: setup.characters[1].health - health,
     scenario: {
-      p1: { character: reference, x: (one?.x ?? 0) / CM, meter: one?.meter ?? 0, inputs: writeInputs(words, 1) },
+      p1: { character: reference, ...start, inputs: writeInputs(words, 1) },
       p2: { character: 'dummy', x: (two?.x ?? 0) / CM },
       ticks: length,
       seed: setup.seed,

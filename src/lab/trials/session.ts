@@ -26,7 +26,7 @@ export class TrialSession {
     this.trial = trial;
     this.onJump = onJump;
     this.startSnapshot = save(match);
-    this.tracker = new ComboTracker(match.fighters[0].character, trial.moves);
+    this.tracker = this.newTracker();
   }
 
   get isDemonstrating(): boolean {
@@ -43,9 +43,13 @@ export class TrialSession {
     return this.idleTicks >= PAUSE;
   }
 
+  private newTracker(): ComboTracker {
+    return new ComboTracker(this.match.fighters[0].character, this.trial.moves, this.trial.bridges);
+  }
+
   reset(): void {
     restore(this.match, this.startSnapshot);
-    this.tracker = new ComboTracker(this.match.fighters[0].character, this.trial.moves);
+    this.tracker = this.newTracker();
     this.script = undefined;
     this.idleTicks = this.pauseTicks = 0;
     this.hasTried = false;
@@ -70,12 +74,19 @@ export class TrialSession {
     return this.script ? (this.script[this.match.tick] ?? 0) : word;
   }
 
+  private spentGauge(): boolean {
+    const { moves } = this.match.fighters[0].character;
+    for (const { type, player, move } of this.match.events)
+      if (type === 'move' && player === 1 && moves.some(({ id, spend }) => id === move && spend.length > 0)) return true;
+    return false;
+  }
+
   afterTick(): void {
     const { match, tracker, script } = this;
     const [me, dummy] = match.fighters;
     tracker.afterTick(match);
     if (isFree(dummy)) dummy.health = dummy.character.health;
-    this.hasTried ||= dummy.combo.hits > 0 || me.meter < this.trial.meter;
+    this.hasTried ||= dummy.combo.hits > 0 || me.meter < this.trial.meter || this.spentGauge();
     const isStill = dummy.combo.hits === 0 && isFree(me) && (me.controls.held === 0 || tracker.isDone);
     this.idleTicks = this.hasTried && (isStill || dummy.health === 0) ? this.idleTicks + 1 : 0;
     if (this.isCleared || !this.hasSettled || match.tick < (script?.length ?? 0)) return;

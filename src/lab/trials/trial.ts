@@ -12,9 +12,11 @@ import { ComboTracker } from './combo-tracker.ts';
 export const trialSchema = z.object({
   moves: z.array(z.string()).describe('The ids of the moves to land, in order.'),
   cancels: z.array(z.string()).describe('How each follows the last: `cancel` or `link`.'),
+  bridges: z.array(z.int()).default([]).describe('The places in `moves` of those that count without hitting.'),
   corner: z.boolean().describe('Whether the dummy starts in the corner.'),
   x: z.tuple([z.number(), z.number()]).describe('Where the fighter and the dummy start.'),
   meter: z.int().describe('Meter at the start.'),
+  gauges: z.record(z.string(), z.int()).default({}).describe('Gauges at the start, by id.'),
   seed: z.int().describe('The seed of the demonstration.'),
   inputs: z.string().describe('The demonstration, written as in a scenario.'),
   hits: z.int().describe('Hits in the demonstration.'),
@@ -36,12 +38,12 @@ export function nameOf({ moves }: Trial): string {
   return moves.join(' ');
 }
 
-export function setupOf(matchup: Matchup, { x, meter, seed }: Trial): MatchSetup {
+export function setupOf(matchup: Matchup, { x, meter, gauges, seed }: Trial): MatchSetup {
   return {
     ...matchup,
     seed,
     sparring: true,
-    starts: [{ x: Math.round(x[0] * CM), meter }, { x: Math.round(x[1] * CM) }],
+    starts: [{ x: Math.round(x[0] * CM), meter, gauges }, { x: Math.round(x[1] * CM) }],
   };
 }
 
@@ -54,7 +56,7 @@ export function demonstrationOf({ inputs }: Trial): number[] {
 export function verifyTrial(matchup: Matchup, trial: Trial): Trial | undefined {
   const match = createMatch(setupOf(matchup, trial));
   const [me, dummy] = match.fighters;
-  const tracker = new ComboTracker(me.character, trial.moves);
+  const tracker = new ComboTracker(me.character, trial.moves, trial.bridges);
   const words = demonstrationOf(trial);
   const entered = new Map<string, string>();
   const cancels: string[] = [];
