@@ -1,25 +1,27 @@
 import { resolve } from 'node:path';
+import { describeAmounts, describeNeeds } from '../../lab/combos/describe-costs.ts';
 import { type Combo, type ComboSearchResult, searchCombos } from '../../lab/combos/search.ts';
 import { type CommandContext, type ExitCode, pluralize, type RulesOption, withCharacter } from '../command-context.ts';
 import { withForwardSlashes } from '../disk.ts';
 import { plainTable } from '../tables.ts';
 
 function listed(combos: readonly Combo[]): string {
-  const rows = combos.map(({ damage, hits, position, meter, moves }) => [
+  const rows = combos.map(({ damage, hits, position, needs, spends, moves }) => [
     damage,
     hits,
     position,
-    meter,
+    describeAmounts(needs),
+    describeAmounts(spends),
     moves.join(' > '),
   ]);
-  return plainTable([['Damage', 'Hits', 'Where', 'Meter', 'Moves'], ...rows]);
+  return plainTable([['Damage', 'Hits', 'Where', 'Needs', 'Spends', 'Moves'], ...rows]);
 }
 
 function describe({ combos, infinites, search }: ComboSearchResult): string {
   const extent = search.complete
     ? 'It extended every combo it found.'
     : 'It extended only the most promising, so better ones may exist.';
-  const loops = infinites.map(({ moves, position }) => [`  ${moves.join(' > ')} > ...`, position]);
+  const loops = infinites.map(({ moves, position, needs }) => [`  ${moves.join(' > ')} > ...`, position, describeNeeds(needs)]);
   return [
     combos.length > 0 ? listed(combos) : 'No combo of two moves or more was found.',
     infinites.length > 0

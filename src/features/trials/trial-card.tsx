@@ -6,11 +6,6 @@ import { InputGlyphs } from '../../ui/widgets/input-glyphs.tsx';
 import { ShortcutButton } from '../../ui/widgets/shortcut-button.tsx';
 import { stepsOf } from './steps.ts';
 
-const ADVICE: Readonly<Record<string, string>> = {
-  cancel: 'Type it during the freeze of the hit before.',
-  link: 'Start it as soon as the move before has ended.',
-};
-
 interface TrialCardProps {
   readonly session: TrialSession;
   readonly character: Character;
@@ -55,7 +50,7 @@ export function TrialCard({ session, character, number }: TrialCardProps): VNode
         {session.isCleared && <p class="stamp">Cleared!</p>}
         {dropped && !isShown && (
           <p class="advice">
-            Dropped at {dropped.name}. {ADVICE[dropped.join]}
+            Dropped at {dropped.name}. {dropped.advice}
           </p>
         )}
       </div>

@@ -80,6 +80,8 @@ export function TrialList({ trials, cleared, at, onPlay, ...common }: TrialListP
       <ol class="panel">
         {trials.map((trial, index) => {
           const steps = stepsOf(character, trial);
+          const bridges = new Set(trial.bridges.map((place) => steps[place]?.name));
+          const notes = [...bridges, trial.corner && 'Corner', `${trial.damage} damage`].filter(Boolean);
           const names = steps.map(({ name }) => name).join(', ');
           return (
             <li key={index}>
@@ -96,10 +98,7 @@ export function TrialList({ trials, cleared, at, onPlay, ...common }: TrialListP
                     <span key={step}>{input ? <InputGlyphs written={input} /> : name}</span>
                   ))}
                 </span>
-                <small>
-                  {trial.corner && 'Corner · '}
-                  {trial.damage} damage
-                </small>
+                <small>{notes.join(' · ')}</small>
               </button>
             </li>
           );

@@ -1,4 +1,5 @@
 import { type Move, Window } from '../../core/definitions/move.ts';
+import { Outcome } from '../../core/state/fighter.ts';
 import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { type CommandRoute, cancelRoutes, neutralRoutes } from '../move-inputs.ts';
@@ -20,17 +21,20 @@ interface BridgeTry {
 
 /** Enough for a stance and then a dash out of it. */
 const MOST_IN_A_ROW = 2;
+const MOST_MADE_CHEAPER = 5;
 
 export function mayBridge({ hits, shots, performer }: Move): boolean {
   return (hits.length === 0 && shots.length === 0) || performer !== NONE;
 }
 
 function helps(bridge: ComboNode, node: ComboNode): boolean {
+  const { move, hitsLater } = bridge;
   const slack = slackOf(bridge);
-  // A free move leaves the fighter's own move, and so its cancels, as they were.
-  const opensCancels = bridge.move?.activation !== 'free' && (bridge.move?.cancels.all.length ?? 0) > 0;
-  const hitsLater = bridge.move?.performer !== NONE && bridge.damage > node.damage;
-  return opensCancels || (slack > 0 && (slack > slackOf(node) || bridge.gap < node.gap || hitsLater));
+  if (move?.performer !== NONE) return hitsLater && slack > 0;
+  // A move whose script attacks is tried as any other attack is.
+  if (hitsLater) return false;
+  const opensCancels = move.cancels.all.some(({ window }) => window && window.after & Outcome.Whiff);
+  return opensCancels || (slack > 0 && (slack > slackOf(node) || bridge.gap < node.gap));
 }
 
 function bridgeTries(player: ComboPlayer, node: ComboNode): BridgeTry[] {
@@ -38,15 +42,15 @@ function bridgeTries(player: ComboPlayer, node: ComboNode): BridgeTry[] {
   player.goTo(node);
   const moveFor = (route: CommandRoute): Move => at(me.character.moves, route.move);
   const isWanted = (route: CommandRoute): boolean => mayBridge(moveFor(route)) && isWithinMeter(player, moveFor(route));
+  const isStriking = (node.move?.hits.length ?? 0) > 0;
   const routes = cancelRoutes(me).filter(isWanted);
   const cancels = cancelTimes(player, node, routes).flatMap((times, index) => {
-    // A move of several hits is cut short after its last, and also at once, since a projectile goes on hitting.
-    const firsts = new Set([times.find(({ when }) => when > node.lastHitIn + 1 && node.lastHitIn > 0), times[0]]);
-    return [...firsts].flatMap((first) => {
-      if (!first) return [];
-      const later = times.filter(({ when, price }) => when > first.when && price < first.price);
-      return { route: at(routes, index), when: first.when, later };
-    });
+    // A move of several hits is cut short after its last, but a projectile goes on hitting by itself.
+    const afterHits = times.find(({ when }) => when > node.lastHitIn + 1);
+    const first = (node.lastHitIn > 0 && isStriking ? afterHits : undefined) ?? times[0];
+    if (!first) return [];
+    const later = times.filter(({ when, price }) => when > first.when && price < first.price);
+    return { route: at(routes, index), when: first.when, later };
   });
   const fromNeutral = (node.isBridge ? [] : neutralRoutes(me).filter(isWanted)).flatMap((route) => {
     if (moveFor(route).activation === 'free') return { route, when: 0, later: [] };
@@ -62,7 +66,7 @@ function playBridge(player: ComboPlayer, node: ComboNode, route: CommandRoute, w
   return player.attempt(node, { move, command, typed: inputsFor(player, command, when) }, true);
 }
 
-/** The same children after a later and cheaper bridge, each at the latest of a few times that still works. */
+/** The most promising children after a later and cheaper bridge, each at the latest of a few times that still works. */
 function cheaperChildren(
   player: ComboPlayer,
   { route, later }: BridgeTry,
@@ -70,7 +74,8 @@ function cheaperChildren(
   children: readonly ComboNode[],
 ): ComboNode[] {
   const { parent } = early;
-  const wanted = new Set(movesIn(children));
+  const strongest = children.toSorted((a, b) => b.damage + b.potential - (a.damage + a.potential));
+  const wanted = new Set(movesIn(strongest.slice(0, MOST_MADE_CHEAPER)));
   if (!parent || wanted.size === 0) return [];
   const quickest = Math.min(...[...wanted].map(({ ends }) => ends[Window.Commit]));
   const spare = slackOf(early) - quickest;
@@ -94,11 +99,12 @@ export function expandBridged(
   if (node.depth === 0 || most === 0) return [];
   const played = new Set<string>();
   return bridgeTries(player, node).flatMap((each) => {
-    const bridge = playBridge(player, node, each.route, each.when);
     // A move with several inputs has a route for each.
-    const name = `${each.route.move} ${bridge?.words.length}`;
-    if (!bridge || played.has(name) || !helps(bridge, node)) return [];
+    const name = `${each.route.move} ${each.when}`;
+    const bridge = !played.has(name) && playBridge(player, node, each.route, each.when);
+    if (!bridge) return [];
     played.add(name);
+    if (!helps(bridge, node)) return [];
     const children = expand(player, bridge, allows);
     const isNew: MoveFilter = (move) => allows(move) && !children.some((child) => child.move === move);
     return [

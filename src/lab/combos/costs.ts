@@ -89,8 +89,3 @@ export function costsOf(player: ComboPlayer, words: readonly number[]): ComboCos
   return { needs: amounts(needs), spends: amounts(first.paid) };
 }
 
-/** Such as "500 meter, 1200 phase", or "-" for nothing. */
-export function describeAmounts({ meter, gauges }: Amounts): string {
-  const named = [['meter', meter] as const, ...Object.entries(gauges)].filter(([, amount]) => amount > 0);
-  return named.map(([id, amount]) => `${amount} ${id}`).join(', ') || '-';
-}

@@ -20,6 +20,8 @@ export interface ComboNode {
   readonly freeIn: number;
   readonly comboWindow: number;
   readonly lastHitIn: number;
+  /** Whether its own move goes on to hit. */
+  readonly hitsLater: boolean;
   /** How far apart the fighters are once the attacker is free. */
   readonly gap: number;
   /** A heuristic estimate of the damage that extensions could add, used to rank the beam. */

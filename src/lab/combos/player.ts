@@ -1,7 +1,7 @@
 import { isFree, isInHitReaction } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
 import type { Gauge } from '../../core/definitions/gauge.ts';
-import { ButtonTrigger, type Command, type Move } from '../../core/definitions/move.ts';
+import { ButtonTrigger, type Command, type Move, Window } from '../../core/definitions/move.ts';
 import { isAtRest } from '../../core/entity/partner.ts';
 import { isComboHit } from '../../core/events.ts';
 import { gaugeValue } from '../../core/gauge/gauges.ts';
@@ -52,7 +52,7 @@ export class ComboPlayer {
       character.moves.filter(isCalledByScript).map(({ id }) => id)
     );
     const start = { parent: undefined, move: undefined, isBridge: false, words: [], snapshot: save(this.match) };
-    const nothing = { depth: 0, damage: 0, lastHitIn: 0, gap: 0, potential: 0, gaugesLeft: 0 };
+    const nothing = { depth: 0, damage: 0, lastHitIn: 0, hitsLater: false, gap: 0, potential: 0, gaugesLeft: 0 };
     this.root = { ...start, ...nothing, freeIn: 1, comboWindow: LONGEST_WAIT };
   }
 
@@ -80,10 +80,21 @@ export class ComboPlayer {
     return false;
   }
 
+  /** A victim can get free and be hit again on one tick, so being in hitstun does not show that the combo held. */
+  private isNewCombo(since: number): boolean {
+    return this.victim.combo.hits > 0 && this.victim.combo.since !== since;
+  }
+
   private began(move: Move): boolean {
     const { me, match } = this;
     if (move.activation !== 'free') return me.frame === 1 && moveOf(me) === move && !me.frozen;
     return [...match.events].some((event) => event.type === 'move' && event.player === 1 && event.move === move.id);
+  }
+
+  private hasMissed(move: Move): boolean {
+    const { me } = this;
+    const isOnlyHitboxes = move.shots.length === 0 && move.script === 0 && !move.grab && moveOf(me) === move;
+    return isOnlyHitboxes && me.frame > move.ends[Window.Active];
   }
 
   /** Adds the moves that a partner was told to do on this tick, whose hits count for the move that told it. */
@@ -99,18 +110,24 @@ export class ComboPlayer {
     const potential = victim.combo.damageScale * 0.3 + me.meter * 0.3 - victim.combo.juggle * 10;
     const gaugesLeft = this.spent.reduce((sum, gauge) => sum + gaugeValue(me, gauge) / gauge.max, 0);
     let [freeIn, comboWindow, lastHitIn, gap] = [Number.POSITIVE_INFINITY, 0, 0, Number.POSITIVE_INFINITY];
+    const { since } = victim.combo;
+    let { health } = victim;
+    let hitsLater = false;
     const hitsDowned = me.character.attacks.some((attack) => attack.hitsDowned && attack.flinches);
     for (let tick = 1; tick <= LONGEST_WAIT && isInHitReaction(victim); tick++) {
       this.play(0);
+      if (this.isNewCombo(since)) break;
+      health = victim.health;
       if (isFree(me) && tick < freeIn) [freeIn, gap] = [tick, Math.hypot(victim.x - me.x, victim.y - me.y)];
       if (this.connected(false)) lastHitIn = tick;
+      hitsLater ||= lastHitIn === tick && this.connected(false, [move?.id ?? '']);
       // A victim on the floor can get up from `riseFrom` on, so nothing later is sure.
       if (victim.state === State.Down && (!hitsDowned || victim.frame >= victim.fall.riseFrom)) break;
       if (isInHitReaction(victim)) comboWindow = tick;
     }
-    const measured = { damage: victim.character.health - victim.health, freeIn, comboWindow, lastHitIn, gap };
+    const measured = { damage: victim.character.health - health, freeIn, comboWindow, lastHitIn, gap };
     const depth = parent.depth + Number(!isBridge);
-    return { parent, move, isBridge, words, snapshot, depth, ...measured, potential, gaugesLeft };
+    return { parent, move, isBridge, words, snapshot, depth, ...measured, hitsLater, potential, gaugesLeft };
   }
 
   /** Goes to the end of the wait that `typed` begins with, and returns its length. */
@@ -143,6 +160,7 @@ export class ComboPlayer {
     const { me, victim } = this;
     this.goTo(parent);
     const { rest } = this;
+    const { since } = victim.combo;
     const words = typed.slice(0, this.skipWait(parent, typed));
     // Hitstop does not count towards a hold, so the button stays down until the move comes out.
     const untilStarted = command.trigger & ButtonTrigger.Hold ? (typed.at(-1) ?? rest) : rest;
@@ -153,6 +171,7 @@ export class ComboPlayer {
     for (let tick = words.length; tick - frozen < parent.comboWindow || me.state === State.Throwing; tick++) {
       words.push(typed[tick] ?? (started ? rest : untilStarted));
       this.play(at(words, tick));
+      if (parent.depth > 0 && this.isNewCombo(since)) break;
       if (started && me.frozen) frozen++;
       if (me.frozen && command.hold > 0) patience++;
       started ||= tick >= typed.length - 2 && this.began(move);
@@ -165,7 +184,7 @@ export class ComboPlayer {
         return move === before?.move && parent.lastHitIn > 0 && child.damage <= parent.damage ? undefined : child;
       }
       const isOver = started
-        ? isFree(me) && me.freeMove === 0 && isAtRest(me.owner)
+        ? (isFree(me) && me.freeMove === 0 && isAtRest(me.owner)) || (parent.isBridge && this.hasMissed(move))
         : tick > patience && !me.frozen && me.hitstop === 0 && tick > parent.lastHitIn;
       if (isOver || (parent.depth > 0 && !isInHitReaction(victim))) break;
     }

@@ -14,8 +14,6 @@ interface Candidate {
 
 /** What a full gauge is taken to be worth in damage, when combos are ranked. */
 const GAUGE_WORTH = 40;
-/** The first of each kind of candidate is extended whatever the budget. */
-const ALWAYS_EXTENDED = 2;
 /** Combos up to this long are tested for loops however weak they are. */
 const WEAK_LOOP_DEPTH = 2;
 
@@ -72,16 +70,18 @@ export class SpendingSearch extends BeamSearch {
 
   *run(): Generator<number> {
     const { player } = this;
+    // The best plain combo, with and without its last move, is extended whatever the budget.
+    const finished = this.plain.chosen().slice(0, 1).flatMap((node) => pathOf(node).slice(-2));
     let beam: ComboNode[] = [];
     let spentOnWeakLoops = 0;
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
       const own = beam.map((node) => ({ node, isBorrowed: false }));
       const allowance = this.allowance(spentOnWeakLoops);
       const children: ComboNode[] = [];
-      for (const [rank, candidate] of alternate(this.borrowed(depth), own).entries()) {
-        const isAffordable = rank < ALWAYS_EXTENDED || player.ticks < allowance;
+      for (const candidate of alternate(this.borrowed(depth), own)) {
+        const isAffordable = player.ticks < allowance || candidate.node === beam[0] || finished.includes(candidate.node);
         this.complete &&= isAffordable;
-        if (!isAffordable && (!this.seeksWeakLoops || depth > WEAK_LOOP_DEPTH || spentOnWeakLoops > this.budget)) break;
+        if (!isAffordable && (!this.seeksWeakLoops || depth > WEAK_LOOP_DEPTH || spentOnWeakLoops > this.budget)) continue;
         const before = player.ticks;
         const found = this.extend(candidate, isAffordable ? () => true : ownMovesOf(candidate.node));
         for (const child of found) this.record(child);
@@ -94,7 +94,11 @@ export class SpendingSearch extends BeamSearch {
     this.complete &&= beam.length === 0;
   }
 
+  /** Only those that beat every plain combo of their length or shorter. */
   chosen(): ComboNode[] {
-    return this.bestOf(1, [2]);
+    const rivals = this.plain.chosen();
+    const isWorthSpending = (node: ComboNode): boolean =>
+      rivals.every(({ depth, damage }) => depth > node.depth || damage < node.damage);
+    return this.bestOf(1, [2]).filter(isWorthSpending);
   }
 }

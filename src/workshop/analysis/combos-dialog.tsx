@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { runInWorker } from '../../browser/worker.ts';
+import { describeAmounts, describeNeeds } from '../../lab/combos/describe-costs.ts';
 import type { Combo, ComboSearchResult } from '../../lab/combos/search.ts';
 import type { DraftSnapshot } from '../drafts/build.ts';
 import { showModal } from '../widgets/dialogs.tsx';
@@ -10,10 +11,15 @@ import { TableHead } from './table-head.tsx';
 
 type SearchState = { readonly percent: number } | { readonly findings: ComboSearchResult } | { readonly error: string };
 
-const HEADINGS = ['Damage', 'Hits', 'Where', 'Meter', 'Moves'];
+const HEADINGS = ['Damage', 'Hits', 'Where', 'Needs', 'Spends', 'Moves'];
 
 function where({ position }: Combo): string {
   return position === 'corner' ? 'Corner' : 'Mid-screen';
+}
+
+function cellsOf(combo: Combo): (string | number)[] {
+  const { damage, hits, needs, spends, moves } = combo;
+  return [damage, hits, where(combo), describeAmounts(needs), describeAmounts(spends), moves.join(' › ')];
 }
 
 function Results({ findings: { combos, infinites, search } }: { findings: ComboSearchResult }): VNode {
@@ -22,7 +28,7 @@ function Results({ findings: { combos, infinites, search } }: { findings: ComboS
       {infinites.length === 0 && <p class="plus">No infinite was found.</p>}
       {infinites.map((loop) => (
         <p key={loop.moves.join()} class="minus">
-          <b>Infinite</b> ({where(loop).toLowerCase()}): {loop.moves.join(' › ')} › …
+          <b>Infinite</b> ({where(loop).toLowerCase()}, {describeNeeds(loop.needs)}): {loop.moves.join(' › ')} › …
         </p>
       ))}
       {combos.length === 0 ? (
@@ -33,7 +39,7 @@ function Results({ findings: { combos, infinites, search } }: { findings: ComboS
           <tbody>
             {combos.map((combo) => (
               <tr key={combo.moves.join()}>
-                {[combo.damage, combo.hits, where(combo), combo.meter, combo.moves.join(' › ')].map((cell, index) => (
+                {cellsOf(combo).map((cell, index) => (
                   <td key={index}>{cell}</td>
                 ))}
               </tr>
