@@ -17,7 +17,10 @@ export interface Loop {
 /** A loop that lasts this long with its gauges refilled is held back by nothing else. */
 const REFILLED_LAPS = 30;
 /** Waits are found by halving, up to twice this. */
-const FIRST_WAIT = 128;
+const FIRST_WAIT = 64;
+/** These bound the work, since a lap is slowed by playing it many times for each of its steps. */
+const MOST_SLOWED = 8;
+const LONGEST_REPEATING_LAP = 8;
 
 function spendsGauge({ spend }: Move): boolean {
   return spend.length > 0;
@@ -47,10 +50,19 @@ function slowest(player: ComboPlayer, node: ComboNode, lap: readonly ComboNode[]
   return wordsWith(waits);
 }
 
+/** The same for a lap wherever it is begun, and however many times it is gone round. */
+function nameOf(lap: readonly ComboNode[]): string {
+  const ids = movesIn(lap).map(({ id }) => id);
+  const turns = ids.map((_, first) => [...ids.slice(first), ...ids.slice(0, first)]);
+  const repeatsAfter = turns.findIndex((turn, first) => first > 0 && turn.join() === ids.join());
+  const names = turns.map((turn) => turn.slice(0, repeatsAfter > 0 ? repeatsAfter : undefined).join());
+  return at(names.sort(), 0);
+}
+
 /** Tests the cycles in combos, for those that repeat for ever. */
 export class LoopFinder {
   private readonly player: ComboPlayer;
-  /** The laps that have been tried more slowly. */
+  /** The laps that only a gauge holds back, and that have been tried more slowly. */
   private readonly slowed = new Set<string>();
 
   constructor(player: ComboPlayer) {
@@ -60,13 +72,14 @@ export class LoopFinder {
   /** A lap that runs a gauge dry may pay for itself if the attacker waits, or walks forward, between its moves. */
   private slowLap(node: ComboNode, lap: readonly ComboNode[]): number[] | undefined {
     const { player } = this;
-    const name = movesIn(lap).map(({ id }) => id).join();
-    if (this.slowed.has(name) || !repeatsIfRefilled(player, node, wordsIn(lap), REFILLED_LAPS)) return undefined;
-    this.slowed.add(name);
+    if (this.slowed.size >= MOST_SLOWED || !repeatsIfRefilled(player, node, wordsIn(lap), REFILLED_LAPS)) return undefined;
+    this.slowed.add(nameOf(lap));
     player.goTo(node);
     const forward = directionBits(6, player.me.side);
+    // Spare time may be best used to make the move that spends later, or to wait after it.
+    const spender = lap.findIndex(({ move }) => move && spendsGauge(move));
     for (const held of [undefined, forward]) {
-      for (const first of lap.keys()) {
+      for (const first of [spender, spender + 1]) {
         const words = slowest(player, node, lap, first, held);
         if (repeatsForEver(player, node, words)) return words;
       }
@@ -80,8 +93,9 @@ export class LoopFinder {
     const laps = path.flatMap((step, index) => (step !== node && step.move === node.move ? [path.slice(index + 1)] : []));
     for (const [index, lap] of laps.reverse().entries()) {
       const spends = movesIn(lap).some(spendsGauge);
-      // A lap that spends may need to use a move several times, while the gauge refills.
-      if (index > 0 && !spends && !lap.some(({ isBridge }) => isBridge)) continue;
+      // A lap that spends or bridges may use a move several times, as while a gauge refills.
+      const mayRepeatMoves = (spends || lap.some(({ isBridge }) => isBridge)) && lap.length <= LONGEST_REPEATING_LAP;
+      if ((index > 0 && !mayRepeatMoves) || (spends && this.slowed.has(nameOf(lap)))) continue;
       const steps = [node, ...lap.slice(0, -1)];
       if (repeatsForEver(this.player, node, wordsIn(lap))) return { node, steps, words: wordsIn(lap) };
       const words = spends ? this.slowLap(node, lap) : undefined;

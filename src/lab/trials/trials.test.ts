@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { parseInputs } from '../../content/scenario/inputs.ts';
 import { createMatch } from '../../core/create.ts';
+import { gaugesOf } from '../../core/gauge/gauges.ts';
 import { step } from '../../core/step.ts';
-import { searchCombos } from '../combos/search.ts';
+import { search, searchOf, slam, rulesWith } from '../testing/combos.ts';
 import { build, frames, jab, ruleset, shippedRoster } from '../testing/spar.ts';
 import { trialsOf } from './build-trials.ts';
 import { ComboTracker } from './combo-tracker.ts';
@@ -17,15 +18,17 @@ const boxer = await build({
     jab,
     flurry,
     blast,
+    slam,
+    dart: { input: '2S', ...frames(2, 1, 40), projectile: { speed: 1, x: 0, hitbox: { x: [-5, 5], y: [-9, 9] }, hitstun: 40 } },
     blast_easy: { like: 'blast', input: '5S' },
     blast_ex: { like: 'blast', input: '5E', meter: { cost: 250 } },
   },
 });
 
-function attempt(moves, inputs) {
+function attempt(moves, inputs, bridges) {
   const starts = [{ x: -4000, meter: 1000 }, { x: 4000 }];
   const match = createMatch({ rules: ruleset.rules, characters: [boxer, dummy], seed: 1, sparring: true, starts });
-  const tried = new ComboTracker(boxer, moves);
+  const tried = new ComboTracker(boxer, moves, bridges);
   for (const word of parseInputs(`${inputs} 5*60`, 1).value) {
     step(match, word, 0);
     tried.afterTick(match);
@@ -47,26 +50,50 @@ test.each([
   expect(attempt(moves, inputs)).toBe(result);
 });
 
+test.each([
+  ['a Break between two hits', ['slam', 'break', 'jab'], '5H 5*4 5Z 5*19 5L', 'done'],
+  ['a Break and nothing after it', ['slam', 'break', 'jab'], '5H 5*4 5Z', 2],
+  ['no Break', ['jab', 'break', 'jab'], '5L 5*12 5L', 1],
+  ['a Break before the shot has hit', ['dart', 'break', 'jab'], '2S 5*4 5Z 5*75 5L', 'done'],
+])('an attempt with %s', (_, moves, inputs, result) => {
+  expect(attempt(moves, inputs, [1])).toBe(result);
+});
+
+test('a system adds trials with its own bridge, and takes none away', async () => {
+  const heavy = { ...slam, hitstun: 26, cancels: [{ into: 'blast' }] };
+  const [without, drive] = await Promise.all([[], ['drive']].map(rulesWith));
+  const names = [];
+  for (const under of [without, drive]) {
+    const { character, combos } = await searchOf({ moves: { jab, heavy, blast } }, under);
+    names.push(trialsOf({ rules: under.rules, characters: [character, dummy] }, combos).map(nameOf));
+  }
+  expect(names[1]).toEqual(expect.arrayContaining([...names[0], expect.stringMatching(/^\w+ rush \w+$/)]));
+});
+
 test('every combo found becomes a trial that its demonstration completes, from short to long', async () => {
   const { character } = (await shippedRoster()).find(({ id }) => id === 'bollard');
-  const search = searchCombos(ruleset, character, 'bollard');
-  let next = search.next();
-  while (!next.done) next = search.next();
+  const { combos } = search(character, ruleset, 'bollard');
   const matchup = { rules: ruleset.rules, characters: [character, dummy] };
-  const trials = trialsOf(matchup, next.value.combos);
+  const trials = trialsOf(matchup, combos);
 
-  for (const { moves, damage } of next.value.combos)
+  for (const { moves, damage } of combos)
     expect(trials.find((trial) => nameOf(trial) === moves.join(' '))?.damage).toBe(damage);
-  expect(trials.length).toBeGreaterThan(next.value.combos.length);
+  expect(trials.length).toBeGreaterThan(combos.length);
   const lengths = trials.map(({ moves }) => moves.length);
   expect(lengths).toEqual(lengths.toSorted((a, b) => a - b));
   expect(trials.map((trial) => verifyTrial(matchup, trial))).toEqual(trials);
-  expect(new Set(trials.flatMap(({ cancels }) => cancels))).toEqual(new Set(['link', 'cancel']));
+  expect(new Set(trials.flatMap(({ cancels }) => cancels))).toEqual(new Set(['link', 'cancel', 'late cancel']));
+  expect(trials.find(({ bridges }) => bridges.length > 0)).toMatchObject({
+    moves: [expect.any(String), 'break', expect.any(String)],
+    cancels: ['link', 'cancel', 'link'],
+    meter: 0,
+    corner: false,
+  });
   expect(verifyTrial(matchup, { ...trials[0], inputs: '5L 5*60' })).toBeUndefined();
 });
 
-function practise() {
-  const trial = { moves: ['jab', 'jab'], x: [-40, 40], meter: 0, seed: 1, inputs: '5L 5*12 5L 5*4' };
+function practise(more = {}) {
+  const trial = { moves: ['jab', 'jab'], x: [-40, 40], meter: 0, seed: 1, inputs: '5L 5*12 5L 5*4', ...more };
   const match = createMatch(setupOf({ rules: ruleset.rules, characters: [boxer, dummy] }, trial));
   const session = new TrialSession(match, trial, () => undefined);
   const seen = new Set();
@@ -97,4 +124,15 @@ test('after a drop the fighters go back to their places, and the drop is still s
     [4000, 1000],
   ]);
   expect(session.tracker.droppedAt).toBe(1);
+});
+
+test.each([
+  ['a dropped Break', '5H 5*4 5Z'],
+  ['a parry pressed by mistake', '5Z'],
+])('the gauge is refilled after %s', (_, inputs) => {
+  const { match, play } = practise({ moves: ['slam', 'break', 'jab'], bridges: [1], gauges: { phase: 2400 } });
+  play(`${inputs} 5*5`);
+  expect(gaugesOf(match.fighters[0]).phase).toBeLessThan(2400);
+  play('5*90');
+  expect(gaugesOf(match.fighters[0]).phase).toBe(2400);
 });
