@@ -113,4 +113,36 @@ test.describe('with reduced motion', () => {
     await expect(game.button(/^Trial \d+, cleared/)).toHaveCount(1);
     expect(workers).toEqual([]);
   });
+
+  test('a trial with a Break is shown, dropped, refilled and landed', { tag: '@long' }, async ({ game, page }) => {
+    const landed = page.getByRole('img', { name: 'Landed' });
+    const playUntil = async (count) => {
+      for (let turns = 0; turns < 200 && (await landed.count()) !== count; turns++) await game.ticks(2);
+      await expect(landed).toHaveCount(count);
+    };
+    const hitAndBreak = async () => {
+      await game.press('KeyH');
+      await playUntil(1);
+      await game.press('KeyB');
+      await playUntil(2);
+    };
+    await game.open('?mode=trials&p1=bollard');
+    await expect(game.screen('trial-list')).toBeVisible({ timeout: 150_000 });
+    await game.button(/^Trial \d+: Haymaker, Break, Haymaker$/).click();
+    await game.until('Fight');
+    await game.press('Digit3');
+    await playUntil(3);
+    await playUntil(0);
+
+    await hitAndBreak();
+    await playUntil(0);
+    await expect(page.locator('.trial')).toContainText('Dropped at Haymaker');
+    await game.ticks(60);
+    // The wheel holds only one early Break, so this one shows that it was refilled.
+    await hitAndBreak();
+    await game.ticks(14);
+    await game.press('KeyH');
+    await playUntil(3);
+    expect((await stored(game, 'records')).trials).toEqual([{ fighter: 'bollard', moves: 'haymaker break haymaker' }]);
+  });
 });
