@@ -30,7 +30,8 @@ function playLaps(
     for (const word of words) {
       player.play(word);
       if (!isInHitReaction(victim)) return undefined;
-      for (const [index, range] of ranges.entries()) {
+      for (let index = 0; index < ranges.length; index++) {
+        const range = at(ranges, index);
         const value = at(resources, index).read();
         range.low = Math.min(range.low, value);
         range.high = Math.max(range.high, value);

@@ -74,7 +74,7 @@ describe('with a gauge that refills', () => {
   ])('a lap may repeat a move to earn its price, at %i a hit', async (amount, loops) => {
     const earns = { on_hit: [{ add_gauge: { gauge: 'fuel', amount } }] };
     const moves = {
-      jab: { ...lasting, input: '5L', ...earns, repeats: 2, cancels: [{ into: ['jab', 'slam'] }] },
+      jab: { ...lasting, input: '5L', ...earns, repeat: 2, cancels: [{ into: ['jab', 'slam'] }] },
       slam: { ...lasting, follow_up: true },
       snap: { ...snap(100), cancel_from: 'slam' },
     };

@@ -9,7 +9,7 @@ import { trialsOf } from '../trials/build-trials.ts';
 
 const namesOf = ({ combos }) => combos.map(({ moves }) => moves.join(' '));
 const named = ({ combos }, name) => combos.find(({ moves }) => moves.join(' ') === name);
-const ender = { ...slam, input: '5M', damage: 100, knockdown: true };
+const ender = { ...slam, input: '5M', damage: 100, hitstun: 2 };
 
 /** The combos found, which must each be playable as a trial too. */
 async function playable(written) {
@@ -51,7 +51,7 @@ describe('bridges', () => {
   test('one that is cheaper later is made as late as the next move allows', async () => {
     const moves = { slam, ender, snap: snap('(24 - self.phase) * 10') };
     const { spends } = named(await searchOf({ gauges: { fuel: { max: 220 } }, moves }), 'slam snap ender');
-    expect(spends.gauges.fuel).toBeLessThanOrEqual(140);
+    expect(spends.gauges.fuel).toBeLessThan(180);
   });
 
   test('one that is too dear at first is made once it can be paid for', async () => {

@@ -14,12 +14,13 @@ const dummy = await build({});
 const flurry = { ...jab, input: '5M', ...frames(4, 6, 5), hits: [{ frames: [4, 5] }, { frames: [8, 9] }] };
 const blast = { ...jab, name: 'Blast', input: '236S' };
 const boxer = await build({
+  entities: { dart: { hitbox: { x: [-5, 5], y: [-5, 5] }, speed: 2, hitstun: 60, pushback: { hit: 0 } } },
   moves: {
     jab,
     flurry,
     blast,
     slam,
-    dart: { input: '2S', ...frames(2, 1, 40), projectile: { speed: 1, x: 0, hitbox: { x: [-5, 5], y: [-9, 9] }, hitstun: 40 } },
+    dart: { input: '2S', ...frames(2, 1, 40), shoot: { entity: 'dart', x: 0, y: 120 } },
     blast_easy: { like: 'blast', input: '5S' },
     blast_ex: { like: 'blast', input: '5E', meter: { cost: 250 } },
   },
@@ -54,7 +55,7 @@ test.each([
   ['a Break between two hits', ['slam', 'break', 'jab'], '5H 5*4 5Z 5*19 5L', 'done'],
   ['a Break and nothing after it', ['slam', 'break', 'jab'], '5H 5*4 5Z', 2],
   ['no Break', ['jab', 'break', 'jab'], '5L 5*12 5L', 1],
-  ['a Break before the shot has hit', ['dart', 'break', 'jab'], '2S 5*4 5Z 5*75 5L', 'done'],
+  ['a Break before the shot has hit', ['dart', 'break', 'jab'], '2S 5*4 5Z 5*60 5L', 'done'],
 ])('an attempt with %s', (_, moves, inputs, result) => {
   expect(attempt(moves, inputs, [1])).toBe(result);
 });
