@@ -21,7 +21,11 @@ function describe({ combos, infinites, search }: ComboSearchResult): string {
   const extent = search.complete
     ? 'It extended every combo it found.'
     : 'It extended only the most promising, so better ones may exist.';
-  const loops = infinites.map(({ moves, position, needs }) => [`  ${moves.join(' > ')} > ...`, position, describeNeeds(needs)]);
+  const loops = infinites.map(({ moves, position, needs }) => [
+    `  ${moves.join(' > ')} > ...`,
+    position,
+    describeNeeds(needs),
+  ]);
   return [
     combos.length > 0 ? listed(combos) : 'No combo of two moves or more was found.',
     infinites.length > 0

@@ -74,7 +74,9 @@ export abstract class BeamSearch {
 
   /** Those that leave the victim alive, most promising first. */
   protected ranked(nodes: readonly ComboNode[], promise: (node: ComboNode) => number): ComboNode[] {
-    return nodes.filter(({ damage }) => damage < this.setup.characters[1].health).sort((a, b) => promise(b) - promise(a));
+    return nodes
+      .filter(({ damage }) => damage < this.setup.characters[1].health)
+      .sort((a, b) => promise(b) - promise(a));
   }
 
   protected record(node: ComboNode): void {

@@ -46,7 +46,8 @@ function run(player: ComboPlayer, words: readonly number[], starts: readonly num
     const mayBeSwapped = current?.heldVersion && me.frame <= current.ends[Window.Commit];
     player.play(word);
     for (const event of match.events) {
-      const move = event.type === 'move' && event.player === 1 && me.character.moves.find(({ id }) => id === event.move);
+      const move =
+        event.type === 'move' && event.player === 1 && me.character.moves.find(({ id }) => id === event.move);
       if (!move) continue;
       // A move that turns into its held version is refunded.
       if (mayBeSwapped && move.activation !== 'free' && begun.at(-1)?.move === current) begun.pop();
@@ -88,4 +89,3 @@ export function costsOf(player: ComboPlayer, words: readonly number[]): ComboCos
   });
   return { needs: amounts(needs), spends: amounts(first.paid) };
 }
-

@@ -34,7 +34,13 @@ function delayed({ words }: ComboNode, ticks: number, held: number | undefined, 
 }
 
 /** The lap with each step as late as it can be. Steps take up the spare time in turn, from the one at `first`. */
-function slowest(player: ComboPlayer, node: ComboNode, lap: readonly ComboNode[], first: number, held?: number): number[] {
+function slowest(
+  player: ComboPlayer,
+  node: ComboNode,
+  lap: readonly ComboNode[],
+  first: number,
+  held?: number,
+): number[] {
   player.goTo(node);
   const { rest } = player;
   let waits = lap.map(() => 0);
@@ -72,7 +78,8 @@ export class LoopFinder {
   /** A lap that runs a gauge dry may pay for itself if the attacker waits, or walks forward, between its moves. */
   private slowLap(node: ComboNode, lap: readonly ComboNode[]): number[] | undefined {
     const { player } = this;
-    if (this.slowed.size >= MOST_SLOWED || !repeatsIfRefilled(player, node, wordsIn(lap), REFILLED_LAPS)) return undefined;
+    if (this.slowed.size >= MOST_SLOWED || !repeatsIfRefilled(player, node, wordsIn(lap), REFILLED_LAPS))
+      return undefined;
     this.slowed.add(nameOf(lap));
     player.goTo(node);
     const forward = directionBits(6, player.me.side);
@@ -90,7 +97,9 @@ export class LoopFinder {
   /** If a combo has returned to an earlier move, tests whether that cycle repeats for ever. */
   find(node: ComboNode): Loop | undefined {
     const path = pathOf(node);
-    const laps = path.flatMap((step, index) => (step !== node && step.move === node.move ? [path.slice(index + 1)] : []));
+    const laps = path.flatMap((step, index) =>
+      step !== node && step.move === node.move ? [path.slice(index + 1)] : [],
+    );
     for (const [index, lap] of laps.reverse().entries()) {
       const spends = movesIn(lap).some(spendsGauge);
       // A lap that spends or bridges may use a move several times, as while a gauge refills.

@@ -48,9 +48,7 @@ export class ComboPlayer {
     const { character } = this.me;
     this.charges = character.forms.some(({ routes }) => routes.all.some(({ command }) => command && isCharge(command)));
     this.spent = spentGauges(character);
-    this.calledMoves = new Set(
-      character.moves.filter(isCalledByScript).map(({ id }) => id)
-    );
+    this.calledMoves = new Set(character.moves.filter(isCalledByScript).map(({ id }) => id));
     const start = { parent: undefined, move: undefined, isBridge: false, words: [], snapshot: save(this.match) };
     const nothing = { depth: 0, damage: 0, lastHitIn: 0, hitsLater: false, gap: 0, potential: 0, gaugesLeft: 0 };
     this.root = { ...start, ...nothing, freeIn: 1, comboWindow: LONGEST_WAIT };

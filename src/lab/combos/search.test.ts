@@ -37,15 +37,17 @@ test('the best combo comes first', async () => {
 describe('bridges', () => {
   test('a cancel to neutral is used, and the combo says what it needs and spends', async () => {
     const moves = { slam, ender: { ...ender, meter: { cost: 250 } }, snap: snap(100) };
-    expect(named(await searchOf({ gauges: { fuel: { max: 150, regen: 1 } }, moves }), 'slam snap ender')).toMatchObject({
-      bridges: [1],
-      hits: 2,
-      meter: 1000,
-      gauges: { fuel: 150 },
-      needs: { meter: expect.toSatisfy((meter) => meter > 0 && meter < 250), gauges: { fuel: 95 } },
-      spends: { meter: 250, gauges: { fuel: 100 } },
-      scenario: { p1: { gauges: { fuel: 150 } } },
-    });
+    expect(named(await searchOf({ gauges: { fuel: { max: 150, regen: 1 } }, moves }), 'slam snap ender')).toMatchObject(
+      {
+        bridges: [1],
+        hits: 2,
+        meter: 1000,
+        gauges: { fuel: 150 },
+        needs: { meter: expect.toSatisfy((meter) => meter > 0 && meter < 250), gauges: { fuel: 95 } },
+        spends: { meter: 250, gauges: { fuel: 100 } },
+        scenario: { p1: { gauges: { fuel: 150 } } },
+      },
+    );
   });
 
   test('one that is cheaper later is made as late as the next move allows', async () => {
@@ -83,7 +85,10 @@ describe('bridges', () => {
   });
 
   test('a move that only asks for a full gauge needs it and spends nothing', async () => {
-    const moves = { slam: { ...slam, cancels: [{ into: 'ender' }] }, ender: { ...ender, condition: 'self.gauge.rage == 9' } };
+    const moves = {
+      slam: { ...slam, cancels: [{ into: 'ender' }] },
+      ender: { ...ender, condition: 'self.gauge.rage == 9' },
+    };
     expect(named(await searchOf({ gauges: { rage: { max: 9 } }, moves }), 'slam ender')).toMatchObject({
       needs: { gauges: { rage: 9 } },
       spends: { gauges: {} },
@@ -95,7 +100,9 @@ describe('inputs', () => {
   const inputs = ['6', '5[M]', '5]M[', 'L,L,6,M', 'H,M'];
   test.each(inputs)('%s is typed as a cancel', async (input) => {
     const first = { ...slam, hitstop: 12, cancels: [{ into: 'ender', frames: [4, 30] }] };
-    expect(await playable({ moves: { slam: first, ender: { ...ender, input, follow_up: true } } })).toContain('slam ender');
+    expect(await playable({ moves: { slam: first, ender: { ...ender, input, follow_up: true } } })).toContain(
+      'slam ender',
+    );
   });
 
   test.each(inputs)('%s is typed as a link', async (input) => {
@@ -140,7 +147,12 @@ test.each((await shippedRoster()).map(({ id, character }) => [id, character]))(
     for (const { scenario: written, needs, damage, hits, moves, bridges } of combos) {
       const loading = { files: diskFiles, report: new Report() };
       const p1 = { ...written.p1, meter: needs.meter, gauges: { phase: 0, ...needs.gauges } };
-      const scenario = await loadScenario(loading, ruleset, 'combo.yaml', JSON.parse(JSON.stringify({ ...written, p1 })));
+      const scenario = await loadScenario(
+        loading,
+        ruleset,
+        'combo.yaml',
+        JSON.parse(JSON.stringify({ ...written, p1 })),
+      );
       const result = playScenario(scenario);
       checkExpectations(scenario.expect, result, loading.report);
       const allHit = hits >= moves.length - bridges.length;

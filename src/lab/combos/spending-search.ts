@@ -18,7 +18,9 @@ const GAUGE_WORTH = 40;
 const WEAK_LOOP_DEPTH = 2;
 
 function alternate<T>(one: readonly T[], other: readonly T[]): T[] {
-  return (one.length > other.length ? one : other).flatMap((_, index) => [one[index] ?? [], other[index] ?? []].flat() as T[]);
+  return (one.length > other.length ? one : other).flatMap(
+    (_, index) => [one[index] ?? [], other[index] ?? []].flat() as T[],
+  );
 }
 
 /** Searches with the gauges full and every move, bridges included. It branches off the combos of a plain search. */
@@ -71,7 +73,10 @@ export class SpendingSearch extends BeamSearch {
   *run(): Generator<number> {
     const { player } = this;
     // The best plain combo, with and without its last move, is extended whatever the budget.
-    const finished = this.plain.chosen().slice(0, 1).flatMap((node) => pathOf(node).slice(-2));
+    const finished = this.plain
+      .chosen()
+      .slice(0, 1)
+      .flatMap((node) => pathOf(node).slice(-2));
     let beam: ComboNode[] = [];
     let spentOnWeakLoops = 0;
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
@@ -79,9 +84,11 @@ export class SpendingSearch extends BeamSearch {
       const allowance = this.allowance(spentOnWeakLoops);
       const children: ComboNode[] = [];
       for (const candidate of alternate(this.borrowed(depth), own)) {
-        const isAffordable = player.ticks < allowance || candidate.node === beam[0] || finished.includes(candidate.node);
+        const isAffordable =
+          player.ticks < allowance || candidate.node === beam[0] || finished.includes(candidate.node);
         this.complete &&= isAffordable;
-        if (!isAffordable && (!this.seeksWeakLoops || depth > WEAK_LOOP_DEPTH || spentOnWeakLoops > this.budget)) continue;
+        if (!isAffordable && (!this.seeksWeakLoops || depth > WEAK_LOOP_DEPTH || spentOnWeakLoops > this.budget))
+          continue;
         const before = player.ticks;
         const found = this.extend(candidate, isAffordable ? () => true : ownMovesOf(candidate.node));
         for (const child of found) this.record(child);

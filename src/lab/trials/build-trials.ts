@@ -15,7 +15,15 @@ const EASY_SLACK = 8;
 
 function draftOf({ moves, bridges, position, meter, gauges, scenario: { p1, p2, seed = 1 } }: Combo): Trial {
   const start = { corner: position === 'corner', x: [p1.x ?? 0, p2.x ?? 0] as [number, number], meter, gauges, seed };
-  return { moves: [...moves], cancels: [], bridges: [...bridges], ...start, inputs: p1.inputs ?? '', hits: 0, damage: 0 };
+  return {
+    moves: [...moves],
+    cancels: [],
+    bridges: [...bridges],
+    ...start,
+    inputs: p1.inputs ?? '',
+    hits: 0,
+    damage: 0,
+  };
 }
 
 function movesOf({ characters: [{ moves }] }: Matchup, trial: Trial): Move[] {

@@ -77,7 +77,8 @@ export class TrialSession {
   private spentGauge(): boolean {
     const { moves } = this.match.fighters[0].character;
     for (const { type, player, move } of this.match.events)
-      if (type === 'move' && player === 1 && moves.some(({ id, spend }) => id === move && spend.length > 0)) return true;
+      if (type === 'move' && player === 1 && moves.some(({ id, spend }) => id === move && spend.length > 0))
+        return true;
     return false;
   }
 

@@ -3,7 +3,7 @@ import { parseInputs } from '../../content/scenario/inputs.ts';
 import { createMatch } from '../../core/create.ts';
 import { gaugesOf } from '../../core/gauge/gauges.ts';
 import { step } from '../../core/step.ts';
-import { search, searchOf, slam, rulesWith } from '../testing/combos.ts';
+import { rulesWith, search, searchOf, slam } from '../testing/combos.ts';
 import { build, frames, jab, ruleset, shippedRoster } from '../testing/spar.ts';
 import { trialsOf } from './build-trials.ts';
 import { ComboTracker } from './combo-tracker.ts';
