@@ -78,11 +78,7 @@ test.each(PHONES)('at %i by %i, up to 12 gauges and 2 counters keep clear of the
 
 test('gauges stack up from the meter, unless the touch controls are there or the picture is tall', () => {
   const hangs = (...window) => layOut({ ...roomIn(...window), side: -1, cells: randomCells(1, 3) }).hangs;
-  expect([hangs(844, 390, []), hangs(844, 390, touchAreas(844, 390)), hangs(390, 844, [])]).toEqual([
-    false,
-    true,
-    true,
-  ]);
+  expect([hangs(844, 390, []), hangs(844, 390, touchAreas(844, 390)), hangs(390, 844, [])]).toEqual([false, true, true]);
 });
 
 test('a picture that is wholly covered is still laid out', () => {
