@@ -26,7 +26,11 @@ test.each(examples.filter((path) => path.endsWith('.scenario.yaml')))('%s gives 
 });
 
 test('the roster and the examples use every action, selector shape and effect key', async () => {
-  const paths = [...examples, ...(await yamlBelow(join(DATA, 'characters')))];
+  const paths = [
+    ...examples,
+    ...(await yamlBelow(join(DATA, 'characters'))),
+    ...(await yamlBelow(join(DATA, 'system'))),
+  ];
   const used = new Set();
   const note = (kind, map) => {
     for (const key of Object.keys(map)) used.add(`${kind} ${key}`);

@@ -1,6 +1,6 @@
 import { type CompiledIndex, facePath, resultPath, shortDigestOf } from '../content/compiled/compiled-index.ts';
 import { type Compiled, indexJob, type Job, jobsOf, type ValueOf } from '../content/compiled/job.ts';
-import { storedName } from '../content/compiled/restore.ts';
+import { restore, storedName } from '../content/compiled/restore.ts';
 import { runJob } from '../content/compiled/run-job.ts';
 import { toStoredText } from '../content/compiled/store.ts';
 import { summaryOf } from '../content/compiled/summaries.ts';
@@ -15,11 +15,17 @@ export interface CompiledSite {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+async function textIn(site: Files | undefined, path: string): Promise<string | undefined> {
+  const bytes = await site?.read(path);
+  return bytes && new TextDecoder().decode(bytes);
+}
+
 /**
  * Compiles a site's data, so that its visitors need not. `compiler` is what the site's page knows its compiler by: it
- * uses no result that is made under another name.
+ * uses no result that is made under another name. `earlier` is a site whose results are kept where their files have not
+ * changed, as the shipped fighters' mostly have not.
  */
-export async function compileSite(source: Files, compiler: string): Promise<CompiledSite> {
+export async function compileSite(source: Files, compiler: string, earlier?: Files): Promise<CompiledSite> {
   const report = new Report();
   const run = async <J extends Job>(job: J): Promise<Compiled<ValueOf<J>>> => {
     const compiled = await runJob(job, source);
@@ -34,13 +40,17 @@ export async function compileSite(source: Files, compiler: string): Promise<Comp
     index.settings[storedName(compiler, job)] = toStoredText(await run(job));
   if (jobs?.rules.changes) await run({ kind: 'system', rules: jobs.rules });
   for (const job of jobs ? [...jobs.fighters, ...jobs.stages] : []) {
-    const compiled = await run(job);
+    const stored = storedName(compiler, job);
+    const text = await textIn(earlier, resultPath(stored));
+    const kept = text === undefined ? undefined : await restore<ValueOf<typeof job>>(text, source);
+    for (const diagnostic of kept?.diagnostics ?? []) report.add(diagnostic);
+    const compiled = kept ?? (await run(job));
     const { value } = compiled;
     if (!value) continue;
-    const stored = storedName(compiler, job);
     index.items[job.path] = { stored, main: shortDigestOf(compiled.read.get(job.path)), ...summaryOf(value) };
-    files.set(resultPath(stored), toStoredText(compiled));
-    if ('look' in value) files.set(facePath(stored), portraitSvg(value, 0, 'face'));
+    files.set(resultPath(stored), (kept && text) ?? toStoredText(compiled));
+    if ('look' in value)
+      files.set(facePath(stored), (kept && (await textIn(earlier, facePath(stored)))) ?? portraitSvg(value, 0, 'face'));
   }
   files.set(COMPILED_INDEX, JSON.stringify(index));
   return { files, diagnostics: report.diagnostics };

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkMirror, checkRollback, checkSwap, invariants, record } from '../lab/testing/properties.ts';
+import { samplePairings } from '../lab/testing/sample.ts';
 import { ruleset, shippedRoster } from '../lab/testing/spar.ts';
 import { createMatch } from './create.ts';
 import { hash, inspect } from './snapshot.ts';
 import { RoundPhase } from './state/match.ts';
 
 const roster = await shippedRoster();
-const pairings = roster.flatMap((one) => roster.map((two) => [one.id, two.id, [one.character, two.character]]));
+const pairings = samplePairings(roster).map(([one, two]) => [one.id, two.id, [one.character, two.character]]);
 // Short rounds, so that a test sees several of them.
 const rules = { ...ruleset.rules, rounds: { ...ruleset.rules.rounds, entrance: 0, announce: 5, finish: 5, result: 5 } };
 const start = fc.record({

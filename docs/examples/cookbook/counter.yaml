@@ -9,6 +9,8 @@ moves:
   riposte:
     weight: heavy
     frames: { startup: 4, active: 3, recovery: 16 }
-    hitbox: { x: [20, 170], y: [40, 160] }
-    damage: 90
-    knockdown: true
+    script:
+      - wait: { until: active }
+      - project_hitbox:
+          selector: { shape: cleave, position: { y: 60 }, range: 170, width: 100 }
+          actions: [deal_damage: { amount: 60, crit: target.attacking, hit: { knockdown: true } }]

@@ -3,10 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
-import { loadCatalogue } from '../../content/catalogue.ts';
 import { LATEST_EDITION } from '../../core/definitions/edition.ts';
 import { readLink } from '../../lab/replay/link.ts';
-import { siteOfCatalogue } from '../../lab/replay/link-match-files.ts';
+import { siteOfFiles } from '../../lab/replay/link-match-files.ts';
 import { outcomeOf } from '../../lab/replay/outcome.ts';
 import { accepted } from '../../lab/replay/testing/accepted.ts';
 import { loadAndVerify } from '../../lab/replay/verified-replay.ts';
@@ -47,7 +46,7 @@ describe.each(samples.filter(({ file }) => file))('the file $name', ({ file, res
 
 describe.each([undefined, 'game'])('links of a site with the folder %s', async (own) => {
   const files = await siteFilesOf(new DataFolder(DATA, own && `${FIXTURES}/${own}`));
-  const site = siteOfCatalogue(files, await loadCatalogue(files, 'data'));
+  const site = await siteOfFiles(files);
   test.each(samples.filter(({ folder }) => folder === own))('$name finds its very files', async ({ link, result }) => {
     const linked = accepted(await readLink(link, site));
     expect([linked.isStale, outcomeOf(accepted(await loadAndVerify(linked)))]).toEqual([false, result]);

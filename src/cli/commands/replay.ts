@@ -1,10 +1,8 @@
 import { stat } from 'node:fs/promises';
-import { loadCatalogue } from '../../content/catalogue.ts';
-import { DATA_FOLDER } from '../../content/file-names.ts';
 import { decodeReplayFile, LARGEST_FILE } from '../../lab/replay/file.ts';
 import { formatClock, type Replay } from '../../lab/replay/format.ts';
 import { isStale, readLink } from '../../lab/replay/link.ts';
-import { siteOfCatalogue } from '../../lab/replay/link-match-files.ts';
+import { siteOfFiles } from '../../lab/replay/link-match-files.ts';
 import { LINK_PREFIX } from '../../lab/replay/link-prefix.ts';
 import { outcomeOf, type ReplayOutcome } from '../../lab/replay/outcome.ts';
 import { tooLarge } from '../../lab/replay/packing.ts';
@@ -34,7 +32,7 @@ async function fromFile(path: string): Promise<Result<Replay>> {
 /** A link is played with the files that `play` would serve. Its host is never contacted. */
 async function fromLink(fragment: string, dir: string | undefined, context: CommandContext): Promise<Result<Replay>> {
   const files = await siteFilesOf(new DataFolder(context.dataFolder, await authorFolder(dir, context)));
-  return readLink(fragment, siteOfCatalogue(files, await loadCatalogue(files, DATA_FOLDER)));
+  return readLink(fragment, await siteOfFiles(files));
 }
 
 function describe({ verified, ticks, winner, p1, p2 }: ReplayOutcome): string {

@@ -25,9 +25,11 @@ export type SiteFiles = Map<string, Uint8Array>;
 async function gatherData(
   siteData: DataFolder,
   { leftOut }: SiteChoices,
-  compiler: string,
+  page: string,
   context: CommandContext,
 ): Promise<SiteFiles | undefined> {
+  const built: Files = { read: (path) => diskFiles.read(`${page}/${path}`) };
+  const { compiler = '' } = parseJson(await built.read(COMPILED_INDEX), compiledIndexSchema) ?? {};
   const source = await siteFilesOf(siteData);
   const gathered: SiteFiles = new Map();
   const files: Files = {
@@ -37,7 +39,7 @@ async function gatherData(
       return bytes;
     },
   };
-  const { files: compiled, diagnostics } = await compileSite(files, compiler);
+  const { files: compiled, diagnostics } = await compileSite(files, compiler, built);
   for (const diagnostic of diagnostics) {
     const file = (await siteData.locate(diagnostic.file.slice(DATA.length))) ?? diagnostic.file;
     context.error(formatDiagnostic({ ...diagnostic, file }));
@@ -58,8 +60,7 @@ export async function gatherSite(
   context: CommandContext,
 ): Promise<SiteFiles | undefined> {
   const { choices, diagnostics } = await siteData.site();
-  const { compiler = '' } = parseJson(await diskFiles.read(`${page}/${COMPILED_INDEX}`), compiledIndexSchema) ?? {};
-  const files = await gatherData(siteData, choices, compiler, context);
+  const files = await gatherData(siteData, choices, page, context);
   // The folder's summary has printed these.
   if (!files || diagnostics.some(({ severity }) => severity === 'error')) return undefined;
   for (const path of await filesBelow(page)) {

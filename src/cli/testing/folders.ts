@@ -3,9 +3,13 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { openTestSite } from '../../app/site/testing/open-test-site.ts';
+import { COMPILED_FOLDER } from '../../content/file-names.ts';
 import { DATA } from '../../lab/testing/spar.ts';
+import { compileSite } from '../compile-site.ts';
 import { diskFiles } from '../disk.ts';
 import { run } from '../run.ts';
+import { DataFolder } from '../server/data-folder.ts';
+import { siteFilesOf } from '../site-files.ts';
 
 /** A fighter whose one move takes every number from the rules: 30 damage and +4 under the shipped ones. */
 export const HERO = `format: 1
@@ -59,7 +63,15 @@ export async function json(...args) {
   return JSON.parse((await phasebreak(...args, '--json')).out);
 }
 
-export const build = (...folder) => phasebreak('build', ...folder, '--out', out);
+let shipped = null;
+
+/** The page comes with the shipped fighters compiled, as the package's does. */
+export async function build(...folder) {
+  shipped ??= siteFilesOf(new DataFolder(DATA)).then((files) => compileSite(files, ''));
+  await mkdir(join(page, COMPILED_FOLDER), { recursive: true });
+  for (const [path, text] of (await shipped).files) await writeFile(join(page, path), text);
+  return phasebreak('build', ...folder, '--out', out);
+}
 
 /** Builds a site, and loads all of it as the page does. The page must have nothing left to compile. */
 export async function built(...folder) {

@@ -7,7 +7,7 @@ export interface ParsedYaml {
 }
 
 /** The cache's size in characters of source text: about twice the game's own files. */
-const CACHE_SIZE = 600_000;
+const CACHE_SIZE = 1_000_000;
 
 const recent = new Map<string, ParsedYaml>();
 let length = 0;

@@ -4,6 +4,7 @@ import { loadScenario } from '../../content/scenario/load.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { checkExpectations, playScenario } from '../scenario.ts';
 import { noSystem, search, searchOf, slam, snap } from '../testing/combos.ts';
+import { sampleFighters } from '../testing/sample.ts';
 import { DATA, frames, jab, load, pose, ruleset, shippedRoster } from '../testing/spar.ts';
 import { trialsOf } from '../trials/build-trials.ts';
 
@@ -138,7 +139,7 @@ test('the starter’s super is not credited with the hits of the one before it',
   expect(found).not.toContain('roundhouse meteor meteor');
 });
 
-test.each((await shippedRoster()).map(({ id, character }) => [id, character]))(
+test.each(sampleFighters(await shippedRoster(), 'bollard').map(({ id, character }) => [id, character]))(
   '%s has no infinite, and each combo’s scenario proves it from what it needs',
   async (id, character) => {
     const { combos, infinites } = search(character, ruleset, id);

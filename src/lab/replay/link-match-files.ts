@@ -1,8 +1,9 @@
-import type { Catalogue } from '../../content/catalogue.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Compile } from '../../content/compiled/job.ts';
+import { compileHere, indexJob, jobsOf } from '../../content/compiled/job.ts';
+import { JobCache } from '../../content/compiled/job-cache.ts';
 import { sourcesOf } from '../../content/compiled/sources.ts';
-import { DATA_FOLDER } from '../../content/file-names.ts';
+import { characterId, DATA_FOLDER } from '../../content/file-names.ts';
 import { type Files, memoryFiles } from '../../content/source/files.ts';
 import { type EntryPaths, type MatchFiles, type Recording, rulesOf } from './format.ts';
 import { gatherMatchFiles } from './load-match.ts';
@@ -19,9 +20,16 @@ export interface Site {
   readonly compile?: Compile;
 }
 
-/** A site whose fighters have all been loaded. */
-export function siteOfCatalogue(files: Files, { roster, jobs }: Pick<Catalogue, 'roster' | 'jobs'>): Site {
-  return { files, fighter: async (id) => roster.find((each) => each.id === id), ruleChanges: jobs?.rules.changes };
+/** A site that loads each fighter when it is first asked for. */
+export async function siteOfFiles(files: Files): Promise<Site> {
+  const cache = new JobCache(files, compileHere);
+  const { value: index } = await cache.load(indexJob(DATA_FOLDER));
+  const jobs = index && jobsOf(index, DATA_FOLDER);
+  const fighter = async (id: string): Promise<LoadedCharacter | undefined> => {
+    const job = jobs?.fighters.find(({ path }) => characterId(path) === id);
+    return job && (await cache.load(job)).value;
+  };
+  return { files, fighter, ruleChanges: jobs?.rules.changes };
 }
 
 /** The two ways that a match may have used a release: on this site with its author's files, or as it was shipped. */

@@ -6,6 +6,7 @@ import { assertNever } from '../../util/assert-never.ts';
 import { WHITE } from '../paint/canvas.ts';
 import * as impacts from './impacts.ts';
 import type { ParticleEffect } from './particles.ts';
+import { shownOpeningOf } from './shown-opening.ts';
 import { STOCK_EFFECTS, stockEffect } from './stock.ts';
 
 /** The particles, screen shake and flash that an event causes. */
@@ -23,7 +24,8 @@ const CHEST = 105;
 const SHAKES = [0.8, 2, 4, 6] as const;
 
 export function eventEffectOf(event: Readonly<MatchEvent>, dust: string): EventEffect | undefined {
-  const { weight, opening } = event;
+  const { weight } = event;
+  const opening = shownOpeningOf(event);
   switch (event.type) {
     case 'hit':
       return opening === 'none'

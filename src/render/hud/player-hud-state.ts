@@ -1,6 +1,7 @@
 import type { MatchEvent } from '../../core/events.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
 import { assertNever } from '../../util/assert-never.ts';
+import { shownOpeningOf } from '../effects/shown-opening.ts';
 import type { CutIn } from './banners.ts';
 import { GaugeChanges } from './gauge-changes.ts';
 import { MOST_NOTICE_ROWS } from './layout.ts';
@@ -41,7 +42,7 @@ function callOutOf(event: Readonly<MatchEvent>, player: number): CallOut | undef
       return 'REFLECT';
     case 'hit':
     case 'throw':
-      if (event.opening === 'none') return undefined;
+      if (shownOpeningOf(event) === 'none') return undefined;
       return event.opening === 'counter' ? 'COUNTER' : 'PUNISH';
     case 'move':
     case 'swing':

@@ -9,7 +9,6 @@ import { hash } from '../../../core/snapshot.ts';
 import { RoundPhase } from '../../../core/state/match.ts';
 import { step } from '../../../core/step.ts';
 import { masher } from '../../masher.ts';
-import { siteOfCatalogue } from '../link-match-files.ts';
 import { matchFilesOf } from '../match-files.ts';
 import { Recorder } from '../recorder.ts';
 
@@ -44,7 +43,13 @@ export async function rosterOf(texts = {}, index = {}) {
   );
   const { ruleset, roster, jobs, diagnostics } = await loadCatalogue(files, 'data');
   if (!ruleset || diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
-  return { rules: ruleset.rules, roster, ...siteOfCatalogue(files, { roster, jobs }) };
+  return {
+    rules: ruleset.rules,
+    roster,
+    files,
+    fighter: async (id) => roster.find((each) => each.id === id),
+    ruleChanges: jobs.rules.changes,
+  };
 }
 
 /** A match between a roster's first two, with its recorder. */

@@ -1,0 +1,11 @@
+/** `npm run endure -- roster` runs the same tests over the whole roster, which is too slow for `npm test`. */
+const isWhole = process.env.PHASEBREAK_WHOLE_ROSTER === '1';
+
+/** Every pairing when enduring. Otherwise each fighter meets the next, and the last also meets itself. */
+export function samplePairings(roster) {
+  if (isWhole) return roster.flatMap((one) => roster.map((two) => [one, two]));
+  return [...roster.map((one, index) => [one, roster[(index + 1) % roster.length]]), [roster.at(-1), roster.at(-1)]];
+}
+
+/** Every fighter when enduring, and otherwise those named. */
+export const sampleFighters = (roster, ...ids) => roster.filter(({ id }) => isWhole || ids.includes(id));
