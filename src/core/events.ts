@@ -42,7 +42,7 @@ export type EventType =
   | 'visual'
   | 'debug'
   | 'limit'
-  // Effects, with a `name`. For these, `player` is whom it happens to.
+  // Effects, with a `name`. For these, `player` is whom it happens to. A passive `effect` has a `value` of 1.
   | 'effect'
   | 'status'
   | 'status_end'
@@ -142,7 +142,7 @@ export class MatchEvent {
   ruling: Ruling = 'none';
   value = 0;
   against = 0;
-  /** For `visual` and `animation`: the slot of the entity that it is about, or NONE for the fighter. */
+  /** For `visual`, `animation` and a contact's attacker: the slot of the entity that it is about, or NONE for the fighter. */
   slot = NONE;
   /** What a `visual` shows. For a wheel, `move` is the move that was cut short and `against` the phase it reached. */
   visual: Visual | undefined = undefined;

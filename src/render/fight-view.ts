@@ -1,3 +1,5 @@
+import { isSuperFinish } from './visuals/finishing-shot.ts';
+import { addFinishingShot } from './visuals/finishing-shot.ts';
 import { nextTask } from '../browser/next-task.ts';
 import type { LoadedCharacter } from '../content/character/load.ts';
 import type { Stage } from '../content/stage/load.ts';
@@ -143,7 +145,8 @@ class LayeredFightView implements FightView {
       const origin = { x: event.x / CM, y: -event.y / CM - (eventEffect.above ?? 0), direction: event.direction };
       this.arena.particles.play(eventEffect.effect, origin, match.tick);
       this.camera.shake.add(eventEffect.shake ?? 0, match.tick);
-      if (eventEffect.flash) this.timeline.add(match, event, { ...EVENT_FLASH, strength: eventEffect.flash });
+      if (isSuperFinish(event, match)) addFinishingShot(this.timeline, match, event);
+      else if (eventEffect.flash) this.timeline.add(match, event, { ...EVENT_FLASH, strength: eventEffect.flash });
     }
     this.timeline.tick(match, performance.now());
   }

@@ -108,6 +108,7 @@ export function isReflected({ attacker, team }: Contact): boolean {
 export function emitContact(contact: Contact, type: EventType): MatchEvent {
   const event = emit(contact.attacker, type);
   event.player = contact.team.player;
+  event.slot = contact.attacker.isFighter ? NONE : contact.attacker.slot;
   event.move = contact.move;
   event.x = contact.x;
   event.y = contact.y;

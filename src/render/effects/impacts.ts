@@ -32,20 +32,24 @@ function slash(color: string, size: number, turn: number): Emitter {
   return { shape: 'glint', color, life: 14, size: [size, size * 0.35], squash: 0.22, turn };
 }
 
-/** A counter adds a crossed slash, and a punish the wheel, so that shape tells them apart as well as colour. */
+/**
+ * Whatever is large and solid goes behind the fighters, so that the blow can still be read. A counter adds a crossed
+ * slash, and a punish the wheel, so that shape tells them apart as well as colour.
+ */
 export function hit(weight: Weight, opening: Opening): ParticleEffect {
   const color = opening === 'none' ? BY_WEIGHT[weight] : COLORS[opening];
   const size = 62 + weight * 27 + (opening === 'none' ? 0 : 16);
   const emitters: Emitter[] = [
-    { shape: 'glow', color, life: 9, size: [size, size * 1.3], fades: true, opacity: 0.7 },
+    { shape: 'glow', color, life: 9, size: [size, size * 1.3], fades: true, opacity: 0.7, behind: true },
     streaks(color, 4 + weight * 3, size * 1.05, 110),
-    { shape: weight > 1 ? 'blast' : 'burst', color, life: 9 + weight * 2, size: [size * 0.7, size * 1.1], turn: 'any' },
+    { shape: weight > 1 ? 'blast' : 'burst', color, life: 9 + weight * 2, size: [size * 0.8, size * 1.25], turn: 'any', behind: true },
+    { shape: 'burst', color, life: 6 + weight, size: [34 + weight * 5, 46 + weight * 6], turn: 'any' },
   ];
   if (weight > 0) emitters.push({ ...ring(color, size * 0.5, 12), squash: 2.1, reach: 26 });
   if (weight > 1)
-    emitters.push({ ...shards(color, 6, size), size: [9, 3], fan: 170, angle: -20 }, slash(color, size * 2.2, -18));
-  if (opening === 'counter') emitters.push(slash(color, 230, 42), slash(color, 230, -42));
-  if (opening === 'punish') emitters.push({ shape: 'wheel', color, life: 18, size: [70, 180], spin: 40 });
+    emitters.push({ ...shards(color, 6, size), size: [9, 3], fan: 170, angle: -20 }, { ...slash(color, size * 2.2, -18), behind: true });
+  if (opening === 'counter') emitters.push(...[42, -42].map((turn) => ({ ...slash(color, 250, turn), squash: 0.1 })));
+  if (opening === 'punish') emitters.push({ shape: 'wheel', color, life: 18, size: [90, 210], spin: 40, behind: true });
   return emitters;
 }
 
@@ -93,7 +97,7 @@ export function armor(color: string): ParticleEffect {
 }
 
 export function shatter(color: string): ParticleEffect {
-  return [ring(color, 220, 20), { shape: 'blast', color, life: 12, size: [80, 150] }, shards(color, 18, 150)];
+  return [ring(color, 220, 20), { shape: 'blast', color, life: 12, size: [80, 150], behind: true }, shards(color, 18, 150)];
 }
 
 export const CLASH: ParticleEffect = [
@@ -164,8 +168,8 @@ export function wallBounce(color: string): ParticleEffect {
 }
 
 export const SHIELD: ParticleEffect = [
-  { shape: 'plate', color: '#9fe8ff', life: 28, size: [90, 190], fades: true, opacity: 0.7 },
-  ring('#9fe8ff', 240, 24),
+  { shape: 'plate', color: '#9fe8ff', life: 28, size: [90, 190], fades: true, opacity: 0.7, behind: true },
+  { ...ring('#9fe8ff', 240, 24), behind: true },
 ];
 
 /**

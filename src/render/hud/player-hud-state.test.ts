@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { createMatch } from '../../core/create.ts';
 import { emit } from '../../core/match.ts';
 import { step } from '../../core/step.ts';
-import { build, ruleset } from '../../lab/testing/spar.ts';
+import { playScenario } from '../../lab/scenario.ts';
+import { build, jab, pose, ruleset, spar } from '../../lab/testing/spar.ts';
 import { PlayerHudState } from './player-hud-state.ts';
 
 const character = await build({});
@@ -86,4 +87,25 @@ test('a reflection is called out for the player who made it', () => {
   expect(hudState.notices).toEqual([]);
   run(1, () => emit(fighter, 'reflect'));
   expect(hudState.notices).toMatchObject([{ text: 'REFLECT' }]);
+});
+
+async function noticesOf(one, two = {}) {
+  const { scenario } = await spar(one, two, { ticks: 40 });
+  const hudState = new PlayerHudState();
+  playScenario(scenario, ({ fighters }) => hudState.tick(fighters[0]));
+  return hudState.notices.map(({ text }) => text);
+}
+
+test('an effect is announced when something sets it off, and not when it is always there', async () => {
+  const forms = { small: {}, big: { effects: [{ name: 'Plating' }] } };
+  const moves = { grow: pose('5L', { script: [{ change_form: 'big' }] }) };
+  expect(await noticesOf({ forms, moves, effects: [{ name: 'Spring', trigger: 'jump' }], inputs: '5L 5*12 8' })).toEqual(['SPRING']);
+});
+
+test('two blows that meet are a clash, and two shots are not called out', async () => {
+  const striking = { moves: { jab }, inputs: '5L' };
+  const entities = { ball: { hitbox: { x: [-9, 9], y: [-9, 9] }, speed: 9 } };
+  const shooting = { entities, moves: { fire: pose('5L', { shoot: { entity: 'ball' } }) }, inputs: '5L' };
+  expect(await noticesOf({ ...striking, x: -90 }, { ...striking, x: 90 })).toEqual(['CLASH']);
+  expect(await noticesOf({ ...shooting, x: -200 }, { ...shooting, x: 200 })).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { NONE } from '../../core/units.ts';
 import type { MatchEvent } from '../../core/events.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
 import { assertNever } from '../../util/assert-never.ts';
@@ -37,7 +38,8 @@ function callOutOf(event: Readonly<MatchEvent>, player: number): CallOut | undef
     case 'tech':
       return 'THROW ESCAPE';
     case 'clash':
-      return 'CLASH';
+      // Shots cancel each other all the time, and the spark says so.
+      return event.slot === NONE ? 'CLASH' : undefined;
     case 'reflect':
       return 'REFLECT';
     case 'hit':
@@ -93,7 +95,8 @@ function noticeOf(event: Readonly<MatchEvent>, player: number): Notice | undefin
   const call = callOutOf(event, player);
   if (call) return { kind: 'call', text: call, ...time };
   if (event.player !== player) return undefined;
-  if (type === 'effect') return { kind: 'effect', text: event.name.toUpperCase(), ...time };
+  // A passive effect is no news.
+  if (type === 'effect') return value === 0 ? { kind: 'effect', text: event.name.toUpperCase(), ...time } : undefined;
   if (type === 'visual' && visual?.kind === 'callout') {
     const { text, color, ticks, after } = visual;
     return { kind: 'call', text: text.toUpperCase(), color, ticks, raised: tick, from: tick + after };

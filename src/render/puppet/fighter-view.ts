@@ -1,3 +1,4 @@
+import { shownOpeningOf } from '../effects/shown-opening.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Drawing } from '../../content/look/puppet.ts';
 import type { Hit } from '../../core/definitions/attack.ts';
@@ -27,10 +28,10 @@ const ENHANCED = '#ffc21e';
 
 /** The flash and shake on a fighter who takes each kind of blow. */
 const BLOWS = {
-  hit: { color: '#ffffff', strength: 0.62, ticks: 4, shake: 3 },
-  slam: { color: '#ffffff', strength: 0.62, ticks: 4, shake: 4 },
-  counter: { color: '#ff3a1c', strength: 0.9, ticks: 7, shake: 4 },
-  block: { color: '#3c9cff', strength: 0.55, ticks: 4, shake: 1.5 },
+  hit: { color: '#ffffff', strength: 0.34, ticks: 4, shake: 3 },
+  slam: { color: '#ffffff', strength: 0.34, ticks: 4, shake: 4 },
+  counter: { color: '#ff3a1c', strength: 0.55, ticks: 7, shake: 4 },
+  block: { color: '#3c9cff', strength: 0.42, ticks: 4, shake: 1.5 },
   armor: { color: '#ff8a1e', strength: 0.7, ticks: 12, shake: 1.5 },
   parry: { color: '#b8fff0', strength: 0.8, ticks: 10, shake: 0 },
   guard_break: { color: '#8fd4ff', strength: 0.8, ticks: 14, shake: 5 },
@@ -89,12 +90,13 @@ export class FighterView {
 
   private trackBlowAndSmear(fighter: Fighter, visual: VisualState): void {
     if (visual.blow) visual.blow.age++;
-    for (const { type, player, name, value, weight, opening, x, slot } of fighter.owner.match.events) {
+    for (const event of fighter.owner.match.events) {
+      const { type, player, name, value, weight, x, slot } = event;
       if (player === fighter.owner.player) {
         if (type === 'animation' && slot === NONE) visual.blender.play(name, value);
         if (type === 'parry' || type === 'reflect') visual.blow = { look: BLOWS.parry, weight, age: 0 };
       } else if (isFlashEvent(type) && Math.abs(x - fighter.x) < 200 * CM && (fighter.hitstop > 0 || type === 'slam')) {
-        const kind = type === 'hit' && opening !== 'none' ? 'counter' : type;
+        const kind = type === 'hit' && shownOpeningOf(event) !== 'none' ? 'counter' : type;
         visual.blow = { look: BLOWS[kind], weight, age: 0 };
       }
     }

@@ -98,6 +98,11 @@ export class VisualTimeline {
     if (cue) cue.until = tick;
   }
 
+  /** Forgets the cues that have not begun. */
+  dropWaiting(): void {
+    this.cues = this.cues.filter(({ from }) => from !== NEVER);
+  }
+
   /** Forgets whatever happened from `tick` on. */
   rewind(tick: number): void {
     this.cues = this.cues.filter(({ emittedAt }) => emittedAt < tick);
