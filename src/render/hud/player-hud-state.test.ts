@@ -49,7 +49,7 @@ test('more rolls than fit are all shown, in turn', () => {
 test('a rewind takes back what came after it, and keeps what came before', () => {
   const { fighter, hudState, run } = watching();
   run(1, () => emit(fighter, 'tech'));
-  run(1, () => Object.assign(emit(fighter, 'hit'), { opening: 'counter' }));
+  run(1, () => Object.assign(emit(fighter, 'hit'), { opening: 'counter', damage: 30 }));
   expect(hudState.notices).toHaveLength(2);
   hudState.rewind(fighter, 2);
   expect(hudState.notices.map(({ text }) => text)).toEqual(['THROW ESCAPE']);
