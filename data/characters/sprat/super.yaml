@@ -1,0 +1,109 @@
+# The hook catches, and the rest is a cinematic: he hoists the victim, crosses them four times, and hauls them down.
+moves:
+  cats_cradle:
+    name: Cat's Cradle
+    input: [236236S, S+E]
+    type: super
+    weight: super
+    meter: { cost: 750 }
+    frames: { startup: 7, active: 8, recovery: 40 }
+    hitbox: { x: [10, 108], y: [20, 165] }
+    invincible: [{ frames: [1, 11] }]
+    travel: { frames: [2, 14], x: 170 }
+    # Every hit but the last leaves one point of health, so that a knockout comes at the end.
+    damage: min(40, target.health - 1)
+    chip: 45
+    hitstop: 10
+    advantage: { block: -24 }
+    pushback: { hit: 0, block: 30 }
+    proration: { damage: { first: 1000, next: 1000 } }
+    juggle: { limit: 20 }
+    victim_state: lashed
+    cancels: [{ into: cradle, after: hit }]
+    script: [call: enhanced_rush]
+
+  cradle:
+    type: super
+    weight: super
+    hidden: true
+    freeze: 0
+    frames: { startup: 28, active: 81, recovery: 24 }
+    hitbox: { x: [-110, 110], y: [-20, 190] }
+    invincible: [commit, active]
+    pushbox: { phantom: true, frames: [1, 100] }
+    no_gravity: { frames: [1, 84] }
+    travel:
+      - { frames: [24, 31], x: 380, y: 200 }
+      - { frames: [32, 36], x: 30, y: -100 }
+      - { frames: [38, 45], x: -440 }
+      - { frames: [46, 50], x: 70, y: 100 }
+      - { frames: [52, 59], x: 300, y: -200 }
+      - { frames: [60, 64], x: -90 }
+      - { frames: [66, 73], x: -130, y: 210 }
+      - { frames: [74, 84], x: -100, y: -210 }
+    proration: { damage: { first: 1000, next: 1000 } }
+    juggle: { limit: 40 }
+    hits:
+      - &crossing
+        frames: [28, 29]
+        damage: min(30, target.health - 1)
+        hitstop: 3
+        pushback: { hit: 0 }
+        victim_state: lashed
+        on_hit: [play_sound: wind, shake: 3]
+      - { <<: *crossing, frames: [41, 43] }
+      - { <<: *crossing, frames: [55, 57] }
+      - { <<: *crossing, frames: [68, 70] }
+      - frames: [108, 108]
+        hitbox: { x: [20, 260], y: [40, 260] }
+        damage: 190
+        min_damage: 100
+        hitstop: 12
+        launch: { x: 2, y: -26 }
+        ground_bounce: 11
+        knockdown: { rise_from: 30 }
+        on_hit: [play_sound: explosion, flash: { color: "#ffb45e" }, shake: 12]
+    script:
+      - darken: { color: "#071a2c", strength: 920, lines: out, ticks: 130 }
+      - camera: { zoom: 2.3, to_zoom: 2.6, x: 20, y: -14, bars: true, ease: 0, ticks: 22 }
+      - camera: { zoom: 0.95, to_zoom: 1.05, who: target, y: -10, bars: true, ease: 0, after: 20, ticks: 78 }
+      - camera: { zoom: 2.1, to_zoom: 2.4, x: 10, y: -10, bars: true, ease: 0, after: 96, ticks: 20 }
+      - camera: { zoom: 1.2, who: both, bars: true, ease: 0, after: 114, ticks: 26 }
+      - afterimages: { color: "#ffb45e", count: 4, after: 22, ticks: 74 }
+      # The camera's cut hides the move away from a wall.
+      - store_number: { into: mast, value: "clamp(self.x + 120, -470, 470)" }
+      - place: { from: world, x: mast - 190, y: 0 }
+      - place: { who: target, from: world, x: mast, y: 90 }
+      - play_sound: bow
+      - spawn_entity: { entity: lashing, position: { x: 190, y: 175 } }
+      - wait: 29
+      - spawn_entity: { entity: rising_line, from: world, position: { x: mast, y: 175 } }
+      - wait: 14
+      - spawn_entity: { entity: level_line, from: world, position: { x: mast, y: 175 } }
+      - wait: 14
+      - spawn_entity: { entity: falling_line, from: world, position: { x: mast, y: 175 } }
+      - wait: 13
+      - spawn_entity: { entity: steep_line, from: world, position: { x: mast, y: 175 } }
+      - wait: 20
+      - play_sound: charge
+
+states:
+  lashed: { ticks: 60, animation: thrown, stance: air, no_gravity: true, leap: { x: 0, y: 0 } }
+
+# The ropes have no hitboxes. Each line drifts too slowly to see, which tells `aim` the way to point it.
+entities:
+  lashing:
+    script: [wait: { until: not owner.doing.cradle or owner.frame >= 108 }, despawn: self]
+    look:
+      color: "#e9b659"
+      paths:
+        - { path: M-40 -24 Q0 -8 40 -28 v7 Q0 -1 -40 -17 Z M-42 -8 Q0 8 42 -12 v7 Q0 15 -42 -1 Z M-40 8 Q0 24 40 4 v7 Q0 31 -40 15 Z }
+  level_line:
+    like: lashing
+    speed: { x: 0.01, y: 0 }
+    look:
+      aim: true
+      paths: [{ path: M-520 -2 H520 V2 H-520 Z, outline: 1 }]
+  rising_line: { like: level_line, speed: { x: 0.02, y: 0.01 } }
+  falling_line: { like: level_line, speed: { x: 0.03, y: -0.02 } }
+  steep_line: { like: level_line, speed: { x: 0.02, y: -0.04 } }
