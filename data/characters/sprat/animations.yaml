@@ -5,9 +5,9 @@ animations:
     loop: 0
     keys:
       - { at: 0, pose: stand }
-      - { at: 0.3, hips: [-16, 68], lean: 44, head: 3, far_hand: [68, -6, -42], near_hand: [-82, -2, 120] }
+      - { at: 0.3, hips: [-16, 68], lean: 44, head: 3, far_hand: [68, -6, -42], near_hand: [-86, -12, 54] }
       - { at: 0.55, hips: [-20, 72], lean: 41, twist: 0, far_hand: [62, -22, -26] }
-      - { at: 0.8, hips: [-27, 68], lean: 41, twist: -0.15, near_hand: [-76, -20, 100] }
+      - { at: 0.8, hips: [-27, 68], lean: 41, twist: -0.15, near_hand: [-80, -28, 36] }
   walk:
     stride: 100
     lift: 14
@@ -15,7 +15,7 @@ animations:
       - { at: 0, pose: stand, hips: [-14, 72], far_foot: [14, 0], near_foot: [-40, 0] }
       - { at: 0.25, hips: [-14, 68], twist: -0.2, far_hand: [76, -30, -30] }
       - { at: 0.5, hips: [-14, 72], twist: 0 }
-      - { at: 0.75, hips: [-14, 75], twist: 0.2, far_hand: [54, -40, -30], near_hand: [-70, -26, 100] }
+      - { at: 0.75, hips: [-14, 75], twist: 0.2, far_hand: [54, -40, -30], near_hand: [-70, -26, 44] }
   walk_back:
     stride: 74
     lift: 10
@@ -28,22 +28,22 @@ animations:
     lift: 40
     contact: 0.32
     keys:
-      - { at: 0, pose: stand, hips: [-12, 68], lean: 64, head: 14, twist: 0.2, far_foot: [-22, 0], near_foot: [-22, 0], far_hand: [20, -70], near_hand: [-88, 4, 50], face: focus }
-      - { at: 0.25, hips: [-12, 75], far_hand: [74, -40, -20], near_hand: [-86, 20, 50] }
-      - { at: 0.5, hips: [-12, 68], far_hand: [50, -60], near_hand: [-88, 4, 50] }
-      - { at: 0.75, hips: [-12, 75], far_hand: [-30, -64], near_hand: [-86, 16, 50] }
+      - { at: 0, pose: stand, hips: [-12, 68], lean: 64, head: 14, twist: 0.2, far_foot: [-22, 0], near_foot: [-22, 0], far_hand: [20, -70], near_hand: [-88, 4, 20], face: focus }
+      - { at: 0.25, hips: [-12, 75], far_hand: [74, -40, -20], near_hand: [-86, 20, 20] }
+      - { at: 0.5, hips: [-12, 68], far_hand: [50, -60], near_hand: [-88, 4, 20] }
+      - { at: 0.75, hips: [-12, 75], far_hand: [-30, -64], near_hand: [-86, 16, 20] }
   backdash:
     keys:
       - { at: 0.12, hips: [-14, 66], lean: -10, head: -20, far_hand: [20, 80], near_hand: [-20, 80], face: focus }
-      - { at: 0.4, ease: linear, hips: [0, 104], lean: -14, bend: -14, spin: 150, far_foot: [50, 24], near_foot: [-30, 14], far_hand: [-10, 94], near_hand: [-20, 92] }
+      - { at: 0.4, ease: linear, hips: [0, 116], lean: -14, bend: -14, spin: 150, far_foot: [50, 36], near_foot: [-30, 26], far_hand: [-10, 94, -80], near_hand: [-20, 92, -60] }
       - { at: 0.72, ease: linear, pose: crouch, spin: 360 }
   air_dash:
     keys:
-      - { at: 0, pose: air, hips: [-14, 74], lean: 76, bend: 0, head: 20, far_foot: [-70, 76], near_foot: [-110, 62, 30], far_hand: [98, 4], near_hand: [-92, 10, 50], face: focus }
+      - { at: 0, pose: air, hips: [-14, 74], lean: 76, bend: 0, head: 20, far_foot: [-92, 84], near_foot: [-112, 62, 30], far_hand: [98, 4], near_hand: [-92, 10, 20], face: focus }
       - { at: 0.75, lean: 66 }
   block:
     keys:
-      - { at: 0, pose: stand, hips: [-24, 68], lean: 16, bend: 16, head: 24, twist: 0.35, far_hand: [54, 10, -50], near_hand: [62, 0, 10], face: focus }
+      - { at: 0, pose: stand, hips: [-24, 68], lean: 16, bend: 16, head: 24, twist: 0.35, far_hand: [54, 10, -50], near_hand: [74, -16, -10], face: focus }
       - { at: 0.3, ease: out, hips: [-29, 66], lean: 12 }
       - { at: 1, hips: [-24, 68], lean: 26, head: 14 }
   # He comes down a line head first, looks about, and drops on to his feet.
@@ -52,7 +52,7 @@ animations:
       - { at: 0, pose: air, hips: [-10, 480], lean: 0, bend: 0, spin: 180, far_foot: [6, 396], near_foot: [-30, 420], far_hand: [30, -88], near_hand: [-40, 60], show: { line: taut }, bones: { line: [180] }, face: smile }
       - { at: 0.24, ease: out, hips: [-10, 140], far_foot: [6, 56], near_foot: [-30, 80] }
       - { at: 0.34, hips: [-10, 152], far_foot: [6, 68], near_foot: [-30, 92], head: -24, near_hand: [50, 60] }
-      - { at: 0.52, head: 14, near_hand: [-70, 40, 40] }
+      - { at: 0.52, head: 14, near_hand: [-70, 40, 10] }
       - { at: 0.55, show: { line: none } }
       - { at: 0.64, ease: linear, pose: tuck, hips: [-14, 110], spin: 290 }
       - { at: 0.72, ease: linear, pose: crouch, spin: 360, far_hand: [40, -70], near_hand: [-80, 20], squash: 0.94, face: focus }
@@ -64,9 +64,9 @@ animations:
     keys:
       - { at: 0.07, pose: crouch, face: smile }
       - { at: 0.15, ease: linear, pose: tuck, hips: [-8, 140], far_foot: [18, 124], near_foot: [8, 116], spin: 180, face: smile }
-      - { at: 0.24, ease: out, pose: air, spin: 360, hips: [-6, 104], lean: -14, bend: 4, head: -6, twist: -0.2, far_foot: [44, 56], near_foot: [14, 24], far_hand: [44, 88], near_hand: [-84, 20, 20], show: { line: taut }, face: smile }
+      - { at: 0.24, ease: out, pose: air, spin: 360, hips: [-6, 104], lean: -14, bend: 4, head: -6, twist: -0.2, far_foot: [44, 56], near_foot: [14, 24], far_hand: [44, 88], near_hand: [-84, 20, -10], show: { line: taut }, face: smile }
       - { at: 0.4, hips: [-20, 106], lean: -6, far_foot: [20, 62], near_foot: [-30, 22], near_hand: [-70, 56, -10], bones: { line: [2] } }
-      - { at: 0.7, hips: [8, 106], lean: -20, far_foot: [74, 52], near_foot: [44, 34], near_hand: [-88, 8, 30], bones: { line: [-2] } }
+      - { at: 0.7, hips: [8, 106], lean: -20, far_foot: [74, 52], near_foot: [44, 34], near_hand: [-88, 8], bones: { line: [-2] } }
 
   hook_jab:
     strike: hook
@@ -78,15 +78,15 @@ animations:
     strike: pin
     keys:
       - { at: startup 0.65, ease: out, hips: [-26, 72], lean: 16, bend: -6, twist: -0.35, near_hand: [-70, 50, -30], far_hand: [80, -10], face: focus }
-      - { at: active, hips: [-16, 66], lean: 40, bend: 6, head: 10, twist: 1.1, near_hand: [92, 4, 48], far_hand: [-86, 16], face: shout }
-      - { at: recovery 0.3, ease: out, lean: 52, near_hand: [50, -70, 50] }
+      - { at: active, hips: [-16, 66], lean: 40, bend: 6, head: 10, twist: 1.1, near_hand: [92, 4, 18], far_hand: [-86, 16], face: shout }
+      - { at: recovery 0.3, ease: out, lean: 52, near_hand: [50, -70, 20] }
   # He turns his back, drops on to his hands and kicks with both heels.
   mule_kick:
     strike: near_foot
     keys:
       - { at: startup 0.35, hips: [-14, 60], lean: 40, twist: 0.8, turn: 110, far_foot: [6, 0], near_foot: [-30, 0], far_hand: [40, -70], near_hand: [50, -60], face: focus }
-      - { at: startup 0.8, ease: linear, hips: [2, 74], lean: 10, bend: 10, head: -10, turn: 180, spin: -90, far_foot: [22, 46], near_foot: [12, 40], far_hand: [86, 10], near_hand: [80, 24] }
-      - { at: active, hips: [30, 88], lean: 0, bend: -4, head: -40, spin: -114, far_foot: [44, -8, -50], near_foot: [28, -14, -50], far_hand: [80, 50, -60], near_hand: [70, 62], face: shout }
+      - { at: startup 0.8, ease: linear, hips: [2, 78], lean: 4, bend: 4, head: -10, turn: 180, spin: -90, far_foot: [22, 50], near_foot: [12, 44], far_hand: [86, 10, -80], near_hand: [80, 24, -50] }
+      - { at: active, hips: [30, 88], lean: 0, bend: -4, head: -40, spin: -114, far_foot: [44, -8, -50], near_foot: [28, -14, -50], far_hand: [80, 50, -60], near_hand: [70, 62, -50], face: shout }
       - { at: recovery 0.2, spin: -120 }
       - { at: recovery 0.5, hips: [0, 64], lean: 20, spin: -50, far_foot: [14, 20], near_foot: [0, 14], face: focus }
       - { at: recovery 0.75, pose: crouch, turn: 360 }
@@ -94,7 +94,7 @@ animations:
     strike: pin
     keys:
       - { at: startup 0.6, lean: 42, twist: 0.3, near_hand: [30, 14, -30], face: focus }
-      - { at: active, hips: [-18, 28], lean: 60, twist: 0.9, near_hand: [76, -50, 20], far_hand: [-40, -30] }
+      - { at: active, hips: [-18, 28], lean: 60, twist: 0.9, near_hand: [76, -50, -10], far_hand: [-40, -30] }
       - { at: recovery 0.25, lean: 58 }
   ankle_hook:
     strike: hook
@@ -107,22 +107,22 @@ animations:
     strike: near_foot
     keys:
       - { at: startup 0.6, ease: out, hips: [0, 26], lean: -30, bend: 10, head: -10, far_foot: [30, 0], near_foot: [20, 6], far_hand: [-40, 60], near_hand: [-70, 20], face: focus }
-      - { at: active, hips: [16, 102], lean: 0, bend: -6, head: 20, spin: 152, far_foot: [-18, 14], near_foot: [18, 0], far_hand: [-30, 90, -70], near_hand: [-50, 82], face: shout }
-      - { at: recovery 0.15, ease: out, hips: [8, 108], spin: 178, far_foot: [-56, 34], near_foot: [60, 24], far_hand: [0, 96, -70], near_hand: [-14, 94] }
-      - { at: recovery 0.45, ease: in, pose: tuck, hips: [-10, 66], far_foot: [20, 40], near_foot: [0, 30], spin: 270 }
+      - { at: active, hips: [16, 110], lean: 0, bend: -6, head: 20, spin: 152, far_foot: [-18, 24], near_foot: [18, 10], far_hand: [-30, 90, -80], near_hand: [-40, 86, -60], face: shout }
+      - { at: recovery 0.15, ease: out, hips: [8, 118], spin: 178, far_foot: [-56, 42], near_foot: [60, 34], far_hand: [0, 96, -80], near_hand: [-14, 94, -60] }
+      - { at: recovery 0.45, ease: in, pose: tuck, hips: [-10, 80], far_foot: [20, 54], near_foot: [0, 44], spin: 280 }
       - { at: recovery 0.7, ease: out, pose: crouch, spin: 360 }
   deck_sweep:
     strike: far_foot
     keys:
       - { at: startup 0.6, ease: linear, hips: [-6, 26], lean: 50, turn: 180, far_foot: [-70, 4], near_foot: [0, 0, 30], far_hand: [30, -70], near_hand: [10, -70], face: focus }
-      - { at: active, hips: [32, 16], lean: -56, bend: 14, head: -6, twist: -0.3, turn: 360, far_foot: [134, 8, 10], near_foot: [40, 0], far_hand: [20, 84], near_hand: [-60, -60], face: shout }
+      - { at: active, hips: [32, 16], lean: -56, bend: 14, head: -6, twist: -0.3, turn: 360, far_foot: [134, 8, 10], near_foot: [40, 0], far_hand: [20, 84], near_hand: [-60, -50, 70], face: shout }
       - { at: recovery 0.25, lean: -60, far_hand: [-10, 90] }
       - { at: recovery 0.7, pose: crouch, turn: 360 }
   cartwheel:
     strike: near_foot
     keys:
       - { at: startup 0.2, hips: [-20, 82], lean: -4, bend: -8, far_foot: [40, 20], far_hand: [40, 86], near_hand: [-20, 90], face: focus }
-      - { at: startup 0.6, ease: linear, hips: [0, 108], lean: 0, bend: 0, spin: -170, far_foot: [70, 44], near_foot: [-70, 44], far_hand: [20, 94], near_hand: [-10, 94] }
+      - { at: startup 0.6, ease: linear, hips: [0, 118], lean: 0, bend: 0, spin: -170, far_foot: [70, 54], near_foot: [-70, 54], far_hand: [20, 94, -80], near_hand: [-10, 94, -60] }
       - { at: startup 0.9, ease: linear, hips: [0, 100], spin: -290, far_foot: [-20, 14], near_foot: [84, 70] }
       - { at: active, ease: linear, hips: [10, 84], lean: -28, bend: 14, head: 10, twist: 0.8, spin: -360, far_foot: [-4, 0], near_foot: [108, 84, -60], far_hand: [-80, 30], near_hand: [-50, -60], face: shout }
       - { at: recovery 0.3, hips: [4, 52], lean: 20, near_foot: [70, 0] }
@@ -143,8 +143,8 @@ animations:
     strike: pin
     keys:
       - { at: startup 0.7, ease: out, lean: -20, bend: -18, head: -14, twist: -0.3, far_foot: [-30, 30], near_foot: [-66, 50], near_hand: [-50, 80, -40], far_hand: [60, 50], face: focus }
-      - { at: active, hips: [-14, 86], lean: 58, bend: 18, head: 36, twist: 1.1, far_foot: [10, 40], near_foot: [-96, 92], near_hand: [82, -50, 40], far_hand: [-60, 70], face: shout }
-      - { at: recovery 0.3, ease: out, lean: 70, near_hand: [20, -94, 40] }
+      - { at: active, hips: [-14, 86], lean: 58, bend: 18, head: 36, twist: 1.1, far_foot: [10, 40], near_foot: [-96, 92], near_hand: [82, -50, 10], far_hand: [-60, 70], face: shout }
+      - { at: recovery 0.3, ease: out, lean: 70, near_hand: [20, -94, 10] }
   wall_jump:
     keys:
       - { at: 0, hips: [-14, 74], lean: 62, head: 16, far_foot: [-44, 50, 60], near_foot: [-46, 78, 60], far_hand: [50, -40], near_hand: [-70, 50], face: focus }
@@ -161,7 +161,7 @@ animations:
       - { at: hold 0.53, ease: linear, grip: none, hips: [6, 56], lean: -8, turn: 110, far_hand: [60, 60], near_hand: [70, 50], face: shout }
       - { at: hold 0.69, ease: linear, hips: [16, 58], lean: -26, turn: 180, far_hand: [90, 34], near_hand: [92, 24] }
       - { at: hold 0.85, ease: linear, hips: [-8, 66], lean: -14, turn: 300, far_hand: [40, 86], near_hand: [30, 90] }
-      - { at: hold 1, ease: linear, hips: [16, 62], lean: 54, head: 14, twist: 1.1, turn: 360, near_foot: [-80, 30, 40], far_hand: [96, 10], near_hand: [96, -4, 40] }
+      - { at: hold 1, ease: linear, hips: [16, 62], lean: 54, head: 14, twist: 1.1, turn: 360, near_foot: [-80, 30, 40], far_hand: [96, 10], near_hand: [96, -4, 10] }
       - { at: release 0.45, ease: out, lean: 66, far_hand: [40, -80], near_hand: [20, -90], face: smile }
       - { at: release 0.9, pose: stand, turn: 360 }
   # He goes up on his hands, takes the neck between his ankles, and flips the victim over.
@@ -195,9 +195,9 @@ animations:
     strike: pin
     keys:
       - { at: startup 0.25, hips: [-10, 54], lean: 50, twist: -0.3, far_hand: [20, -50, 40], near_hand: [-70, -40], face: focus }
-      - { at: startup 0.65, ease: linear, hips: [-6, 62], lean: 24, turn: 190, far_foot: [10, 14], near_foot: [-24, 0], near_hand: [-40, -84, 40] }
-      - { at: active, hips: [8, 76], lean: 20, bend: -12, head: -6, twist: 1.2, turn: 360, far_foot: [44, 0], near_foot: [-72, 6, 50], near_hand: [96, 6, 40], far_hand: [-84, -40], face: shout }
-      - { at: recovery 0.25, ease: out, lean: 6, near_hand: [44, 84, 20] }
+      - { at: startup 0.65, ease: linear, hips: [-6, 62], lean: 24, turn: 190, far_foot: [10, 14], near_foot: [-24, 0], near_hand: [-40, -84, 10] }
+      - { at: active, hips: [8, 76], lean: 20, bend: -12, head: -6, twist: 1.2, turn: 360, far_foot: [44, 0], near_foot: [-72, 6, 50], near_hand: [96, 6, 10], far_hand: [-84, -40], face: shout }
+      - { at: recovery 0.25, ease: out, lean: 6, near_hand: [44, 84, -10] }
       - { at: recovery 0.8, pose: stand, turn: 360 }
   keelhaul:
     strike: hook
@@ -212,7 +212,7 @@ animations:
       - { at: startup 0.15, pose: crouch, far_hand: [-50, -40], face: focus }
       - { at: startup 0.42, ease: linear, pose: tuck, hips: [-4, 128], far_foot: [20, 110], near_foot: [10, 102], spin: -160, face: focus }
       - { at: startup 0.8, ease: out, hips: [-4, 126], lean: -10, bend: -18, head: -4, twist: -0.2, spin: -360, far_foot: [-20, 70], near_foot: [-60, 84], far_hand: [30, 90, -30], near_hand: [-40, 88, -50] }
-      - { at: active, hips: [-8, 76], lean: 48, bend: 16, head: 26, twist: 1.1, far_foot: [30, 14], near_foot: [-90, 60], far_hand: [-60, 60], near_hand: [94, -4, 50], face: shout }
+      - { at: active, hips: [-8, 76], lean: 48, bend: 16, head: 26, twist: 1.1, far_foot: [30, 14], near_foot: [-90, 60], far_hand: [-60, 60], near_hand: [94, -4, 20], face: shout }
       - { at: recovery 0.15, ease: out, hips: [-10, 38], lean: 62, far_foot: [30, 0], near_foot: [-70, 0, 40], near_hand: [66, -66, 10], squash: 0.95 }
       - { at: recovery 0.85, pose: stand, spin: -360 }
   avast:
@@ -255,7 +255,7 @@ animations:
     smear: false
     keys:
       - { at: startup 0.7, ease: out, pose: tuck, lean: 10, twist: -0.3, far_hand: [60, 50], near_hand: [-70, 30], face: focus }
-      - { at: active, hips: [0, 86], lean: -22, bend: 8, head: 22, twist: 0.8, far_foot: [14, 52], near_foot: [46, -4, 20], far_hand: [-66, 70], near_hand: [-30, 90, 50], squash: 1.05, face: shout }
+      - { at: active, hips: [0, 86], lean: -22, bend: 8, head: 22, twist: 0.8, far_foot: [14, 52], near_foot: [46, -4, 20], far_hand: [-66, 70], near_hand: [-30, 90, 20], squash: 1.05, face: shout }
       - { at: active 1, lean: -26 }
 
   cats_cradle:
@@ -263,7 +263,7 @@ animations:
     keys:
       - { at: 0, pose: crouch, hips: [-26, 44], lean: 56, twist: -0.3, far_hand: [70, 20, -50], near_hand: [-80, 50], near_foot: [-90, 0, 50], face: focus }
       - { at: startup 0.8, twist: 0.6, far_hand: [-30, 60, -40] }
-      - { at: active, hips: [-6, 66], lean: 62, bend: -4, twist: -0.35, far_foot: [20, 26], near_foot: [-100, 30, 40], far_hand: [98, 20], near_hand: [-92, 10, 50], face: shout }
+      - { at: active, hips: [-6, 66], lean: 62, bend: -4, twist: -0.35, far_foot: [20, 26], near_foot: [-100, 30, 40], far_hand: [98, 20], near_hand: [-92, 10, 20], face: shout }
       - { at: active 1, lean: 66 }
       - { at: recovery 0.3, pose: crouch, lean: 70, far_hand: [70, -50], face: hurt }
       - { at: recovery 0.7, lean: 60 }

@@ -39,13 +39,12 @@ look:
 
   bones:
     hook: { on: far_hand, at: [0, 7], length: 25, layer: 11.5 }
-    pin: { on: near_hand, at: [0, 7], angle: -62, length: 29, layer: 71.5 }
+    pin: { on: near_hand, at: [0, 7], angle: -28, length: 29, layer: 71.5 }
     coil: { on: hips, at: [-13, -9], angle: 16, length: 30, upright: true, loose: 0.4, layer: 47 }
     line: { on: far_hand, at: [0, 7], upright: true, layer: 9 }
 
   ribbons:
     cap: { on: head, at: [-4, -31], angle: 112, curl: -58, length: 84, widths: [21, 19, 16.5, 14, 12, 10, 8.4, 6.8, 5.2, 3.6], fill: [cap, cap, band, cap, band, cap, band, cap, band], layer: 58, loose: 0.72, flutter: 13 }
-    sash: { on: hips, at: [9, -7], angle: 4, curl: 16, length: 26, widths: [4, 6.5, 7.5, 6, 1], fill: sash, layer: 46, loose: 0.7, flutter: 7 }
 
   parts:
     tassel:
@@ -103,7 +102,8 @@ look:
       layer: 45
       shapes:
         - { path: M-11.4 -12 Q0 -9 10.6 -11.6 Q13 -8 12.2 -3.6 Q0 0 -13.6 -4 Q-14 -9 -11.4 -12 Z, fill: sash, ink: 0.9, inside: [{ path: M-11 -8 Q0 -4 9 -7.6, ink: 0.4 }] }
-        - { ellipse: [9, -7, 3.6, 3.8], fill: sash, ink: 0.8, shade: 1.6 }
+        - { path: M6 -8 L17 -12 L15 -7.6 L18 -3 Z, fill: sash, ink: 0.8, shade: 1.6 }
+        - { ellipse: [7, -7, 3.4, 3.6], fill: sash, ink: 0.8, shade: 1.6 }
     # Each turn of rope is a wide line of ink, a narrower one of colour, and the marks of its strands.
     coil:
       shapes:
@@ -141,14 +141,15 @@ look:
         - { ellipse: [-6.6, -10, 1.7, 2], stroke: steel, ink: 0.8 }
         - { path: M9.6 -15.4 Q11.6 -13.6 14.2 -14 Q15.6 -12 13 -11.2 L10.4 -11.2, fill: skin, ink: 0.55, shade: 0 }
         - { path: M0.6 -12.6 h0.2 M2.6 -11.8 h0.2 M4.2 -12.8 h0.2 M6.4 -12.2 h0.2 M10.6 -13 h0.2, stroke: freckle, ink: 0.85 }
+    # The crown's outline is behind the cap's tail, so that the two join whichever way the tail streams.
+    crown: { on: head, layer: 57, scale: 1.14, shapes: [{ path: M-11 -23 Q-13 -33 -6 -35.6 Q6 -37 12.4 -29 Z, fill: cap, shade: 0 }] }
     brim:
       on: head
       layer: 62
       scale: 1.14
       shapes:
         - { path: M-4.6 -23 L-3.6 -14.6 L-1.2 -21.4 L3 -23.6 L8 -23 L7.6 -20.6 L12 -23.4 L17.4 -21 L16.4 -24.6 L21.6 -26.6 L17 -28 L19 -32 L11 -30 Z, fill: hair, ink: 0.7, shade: 1.4 }
-        - { path: M-11 -23 Q-13 -32 -7 -35.6 Q6 -38.6 12 -29 Z, fill: cap, ink: 0, shade: 0 }
-        - { path: M-2 -36 Q7.6 -36 12 -29, ink: 1 }
+        - { path: M-10 -23 Q-11 -32 -5 -34 Q5 -35.6 11 -29 Z, fill: cap, ink: 0, shade: 0 }
         - path: M-11.4 -19.6 Q-13.6 -22.6 -12 -25.6 Q0 -32.6 12.4 -31.6 Q15 -29 13.8 -25.8 Q0 -26.4 -11.4 -19.6 Z
           fill: band
           ink: 0.8
@@ -235,8 +236,8 @@ look:
           - { path: M0 14 V-420, stroke: rope, ink: 2.6 }
 
   poses:
-    stand: { hips: [-22, 67], lean: 44, bend: 6, head: 4, twist: 0, far_foot: [26, 0], near_foot: [-80, 0, 34], far_hand: [66, -14, -30], near_hand: [-80, -12, 110] }
-    crouch: { hips: [-26, 30], lean: 52, bend: 8, head: 10, far_foot: [18, 0], near_foot: [-48, 0, 34], far_hand: [62, 0, -20], near_hand: [-78, 4, 110] }
-    air: { hips: [-8, 76], lean: 28, bend: 12, head: 6, far_foot: [22, 44], near_foot: [-30, 26], far_hand: [66, -6], near_hand: [-78, -16, 90] }
-    portrait: { pose: stand, hips: [-10, 84], lean: 12, bend: 4, head: 2, far_foot: [30, 0], near_foot: [-44, 0, 10], far_hand: [56, 4, -10], near_hand: [-66, -50, 90] }
-    flying: { hips: [-18, 88], lean: 84, bend: -4, head: 30, twist: -0.3, far_foot: [-84, 96, 30], near_foot: [-118, 84, 40], far_hand: [100, 6], near_hand: [-94, 12, 50], face: shout }
+    stand: { hips: [-22, 67], lean: 44, bend: 6, head: 4, twist: 0, far_foot: [26, 0], near_foot: [-80, 0, 34], far_hand: [66, -14, -30], near_hand: [-84, -22, 44] }
+    crouch: { hips: [-26, 30], lean: 52, bend: 8, head: 10, far_foot: [18, 0], near_foot: [-48, 0, 34], far_hand: [62, 0, -20], near_hand: [-78, 4, 54] }
+    air: { hips: [-8, 76], lean: 28, bend: 12, head: 6, far_foot: [22, 44], near_foot: [-30, 26], far_hand: [66, -6], near_hand: [-78, -16, 34] }
+    portrait: { pose: stand, hips: [-10, 84], lean: 12, bend: 4, head: 2, far_foot: [30, 0], near_foot: [-44, 0, 10], far_hand: [56, 4, -10], near_hand: [-66, -50, 34] }
+    flying: { hips: [-18, 88], lean: 84, bend: -4, head: 30, twist: -0.3, far_foot: [-104, 108, 30], near_foot: [-118, 84, 40], far_hand: [100, 6], near_hand: [-94, 12, 20], face: shout }
