@@ -37,7 +37,7 @@ groups:
     meter: { cost: 250, hit: 0, whiff: 0 }
 
 effects:
-  - { name: Light on his feet, trigger: dash, script: [afterimages: { color: "#ffb45e", count: 2, ticks: 18 }] }
+  - { trigger: dash, script: [afterimages: { color: "#ffb45e", count: 2, ticks: 18 }] }
 
 scripts:
   rush:

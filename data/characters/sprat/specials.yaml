@@ -65,7 +65,7 @@ moves:
     hitbox: { x: [20, 112], y: [0, 48] }
     hurtbox: { x: [25, 95], y: [0, 50] }
     travel: { frames: [8, 19], x: 70 }
-    damage: 62
+    damage: 80
     meter: { hit: 30, whiff: 0 }
     advantage: { block: -14 }
     pushback: { block: 20 }
@@ -82,13 +82,15 @@ moves:
     hitbox: { x: [20, 104], y: [30, 140] }
     hurtbox: { x: [-25, 70], y: [60, 175], frames: [6, 26] }
     travel: { frames: [4, 21], x: 56 }
-    damage: 78
+    damage: 72
     meter: { hit: 30, whiff: 0 }
     advantage: { block: -8 }
     pushback: { block: 24 }
     launch: { x: 5, y: 7 }
     knockdown: true
     juggle: { limit: 6 }
+    overrides:
+      airborne: { damage: 100, launch: { x: 4, y: -14 } }
     script: [call: rush]
     on_hit: [shake: 4, play_sound: metal]
   avast:

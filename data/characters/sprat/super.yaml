@@ -16,6 +16,7 @@ moves:
     hitstop: 10
     advantage: { block: -24 }
     pushback: { hit: 0, block: 30 }
+    momentum: { air_hit: { x: 0, y: 0 } }
     proration: { damage: { first: 1000, next: 1000 } }
     juggle: { limit: 20 }
     victim_state: lashed
@@ -48,7 +49,7 @@ moves:
         frames: [28, 29]
         damage: min(30, target.health - 1)
         hitstop: 3
-        pushback: { hit: 0 }
+        momentum: { air_hit: { x: 0, y: 0 } }
         victim_state: lashed
         on_hit: [play_sound: wind, shake: 3]
       - { <<: *crossing, frames: [41, 43] }
@@ -88,7 +89,7 @@ moves:
       - play_sound: charge
 
 states:
-  lashed: { ticks: 60, animation: thrown, stance: air, no_gravity: true, leap: { x: 0, y: 0 } }
+  lashed: { ticks: 60, animation: thrown, stance: air, no_gravity: true }
 
 # The ropes have no hitboxes. Each line drifts too slowly to see, which tells `aim` the way to point it.
 entities:
