@@ -269,27 +269,33 @@ animations:
       - { at: recovery 0.7, lean: 60 }
   # Each crossing is one flying pose, turned to point along his path.
   cradle:
-    strike: none
+    strike: hook
+    extend: false
+    smear: false
     keys:
-      - { at: 0, hips: [-18, 62], lean: -6, bend: 8, head: -8, twist: -0.3, far_foot: [44, 0, -20], far_hand: [86, 30], near_hand: [-70, -20], show: { line: taut }, bones: { line: [64, 0, 0, 0.36] }, face: smile }
+      - { at: 0, hips: [-18, 62], lean: -6, bend: 8, head: -8, twist: -0.3, far_foot: [44, 0, -20], far_hand: [86, 30], near_hand: [-70, -20], show: { line: short }, bones: { line: [66, 0, 0, 0.9] }, face: smile }
       - { at: startup 0.4, ease: out, hips: [-28, 54], lean: -16, far_hand: [50, 0], face: focus }
       - { at: startup 0.75, pose: crouch, far_hand: [70, 10], near_hand: [-80, 40], face: focus }
       - { at: startup 0.9, pose: flying, spin: 28 }
-      - { at: gap2 0.1, pose: flying, spin: 28 }
+      - { at: hit1 }
+      - { at: gap2 0.1 }
       - { at: gap2 0.45, pose: tuck, turn: 180, spin: -60, face: focus }
       - { at: gap2 0.75, pose: flying, turn: 180 }
-      - { at: gap3 0.1, pose: flying, turn: 180 }
+      - { at: hit2 }
+      - { at: gap3 0.1 }
       - { at: gap3 0.45, pose: tuck, spin: 60, face: focus }
       - { at: gap3 0.75, pose: flying, spin: -34 }
-      - { at: gap4 0.1, pose: flying, spin: -34 }
+      - { at: hit3 }
+      - { at: gap4 0.1 }
       - { at: gap4 0.45, pose: crouch, turn: 180, face: focus }
       - { at: gap4 0.85, pose: flying, turn: 180, spin: 58 }
-      - { at: gap5 0.08, pose: flying, turn: 180, spin: 58 }
+      - { at: hit4 }
+      - { at: gap5 0.08 }
       - { at: gap5 0.24, ease: linear, pose: tuck, turn: 180, spin: -180, face: focus }
-      - { at: gap5 0.38, ease: linear, pose: crouch, turn: 180, spin: -360, face: focus }
-      - { at: gap5 0.55, pose: stand, spin: -360, hips: [-10, 78], lean: 16, head: -14, far_hand: [84, 46], near_hand: [80, 20], twist: 0.4, show: { line: taut }, bones: { line: [68, 0, 0, 0.36] }, face: smile }
-      - { at: gap5 0.85, hips: [-2, 74], lean: 24, face: focus }
-      - { at: hit5, hips: [-36, 36], lean: -42, bend: 0, head: -6, twist: -0.2, far_foot: [50, 0, -30], near_foot: [-40, 0], far_hand: [56, -10], near_hand: [-84, 30], bones: { line: [60, 0, 0, 0.5] }, face: shout }
-      - { at: recovery 0.15, lean: -48, show: { line: none } }
+      - { at: gap5 0.38, ease: linear, pose: crouch, spin: -360, face: focus }
+      - { at: gap5 0.55, pose: stand, spin: -360, hips: [-6, 70], lean: 22, head: -14, far_hand: [80, -50, -50], near_hand: [60, -76], twist: 0.4, face: smile }
+      - { at: gap5 0.85, hips: [2, 66], lean: 30, face: focus }
+      - { at: hit5, hips: [-36, 36], lean: -42, bend: 0, head: -6, twist: -0.2, far_foot: [50, 0, -30], near_foot: [-40, 0], far_hand: [56, -10], near_hand: [-84, 30], show: { line: short }, bones: { line: [70, 0, 0, 1.4] }, face: shout }
+      - { at: recovery 0.05, lean: -48, show: { line: none } }
       - { at: recovery 0.5, lean: -30, face: smile }
       - { at: recovery 0.95, pose: stand, spin: -360 }

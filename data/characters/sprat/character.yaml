@@ -37,15 +37,15 @@ groups:
     meter: { cost: 250, hit: 0, whiff: 0 }
 
 effects:
-  - { trigger: dash, script: [afterimages: { color: "#ffb45e", count: 2, ticks: 18 }] }
+  - { trigger: dash, script: [afterimages: { color: "#4dffc4", count: 2, ticks: 18 }] }
 
 scripts:
   rush:
     - play_sound: wind
-    - afterimages: { color: "#ffb45e", count: 2, ticks: 16 }
+    - afterimages: { color: "#4dffc4", count: 2, ticks: 16 }
   enhanced_rush:
     - play_sound: teleport
-    - afterimages: { color: "#ffe45e", count: 4, ticks: 32 }
+    - afterimages: { color: "#fff7a8", count: 4, ticks: 32 }
 
 quotes:
   - One hand for the ship and one for yourself. I had both spare.

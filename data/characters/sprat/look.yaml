@@ -234,6 +234,9 @@ look:
         taut:
           - { path: M0 14 V-420, ink: 4.4 }
           - { path: M0 14 V-420, stroke: rope, ink: 2.6 }
+        short:
+          - { path: M0 0 V-190, ink: 5 }
+          - { path: M0 0 V-190, stroke: rope, ink: 3.4 }
 
   poses:
     stand: { hips: [-22, 67], lean: 44, bend: 6, head: 4, twist: 0, far_foot: [26, 0], near_foot: [-80, 0, 34], far_hand: [66, -14, -30], near_hand: [-84, -22, 44] }

@@ -170,7 +170,7 @@ moves:
         - { frame: 11, x: 62, angle: -12 }
         - { frame: 17, x: 56, y: 40, angle: -65 }
         - { frame: 23, x: -5, y: 100, angle: -170 }
-        - { frame: 30, x: -90, y: 14, angle: -265 }
+        - { frame: 30, x: -112, y: 14, angle: -265 }
 
   air_throw:
     input: j.L+M

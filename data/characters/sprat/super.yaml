@@ -29,7 +29,7 @@ moves:
     hidden: true
     freeze: 0
     frames: { startup: 28, active: 81, recovery: 24 }
-    hitbox: { x: [-110, 110], y: [-20, 190] }
+    hitbox: { x: [-120, 120], y: [-20, 200] }
     invincible: [commit, active]
     pushbox: { phantom: true, frames: [1, 100] }
     no_gravity: { frames: [1, 84] }
@@ -41,12 +41,13 @@ moves:
       - { frames: [52, 59], x: 300, y: -200 }
       - { frames: [60, 64], x: -90 }
       - { frames: [66, 73], x: -130, y: 210 }
-      - { frames: [74, 84], x: -100, y: -210 }
+      - { frames: [74, 84], x: -180, y: -210 }
     proration: { damage: { first: 1000, next: 1000 } }
     juggle: { limit: 40 }
     hits:
       - &crossing
         frames: [28, 29]
+        weight: medium
         damage: min(30, target.health - 1)
         hitstop: 3
         momentum: { air_hit: { x: 0, y: 0 } }
@@ -56,8 +57,8 @@ moves:
       - { <<: *crossing, frames: [55, 57] }
       - { <<: *crossing, frames: [68, 70] }
       - frames: [108, 108]
-        hitbox: { x: [20, 260], y: [40, 260] }
-        damage: 190
+        hitbox: { x: [-30, 340], y: [40, 260] }
+        damage: 175
         min_damage: 100
         hitstop: 12
         launch: { x: 2, y: -26 }
@@ -65,14 +66,14 @@ moves:
         knockdown: { rise_from: 30 }
         on_hit: [play_sound: explosion, flash: { color: "#ffb45e" }, shake: 12]
     script:
-      - darken: { color: "#071a2c", strength: 920, lines: out, ticks: 130 }
-      - camera: { zoom: 2.3, to_zoom: 2.6, x: 20, y: -14, bars: true, ease: 0, ticks: 22 }
-      - camera: { zoom: 0.95, to_zoom: 1.05, who: target, y: -10, bars: true, ease: 0, after: 20, ticks: 78 }
-      - camera: { zoom: 2.1, to_zoom: 2.4, x: 10, y: -10, bars: true, ease: 0, after: 96, ticks: 20 }
-      - camera: { zoom: 1.2, who: both, bars: true, ease: 0, after: 114, ticks: 26 }
-      - afterimages: { color: "#ffb45e", count: 4, after: 22, ticks: 74 }
+      - darken: { color: "#071a2c", strength: 920, lines: out, ticks: 138 }
+      - camera: { zoom: 1.9, to_zoom: 2.2, x: 30, y: 0, bars: true, ease: 0, ticks: 22 }
+      - camera: { zoom: 0.85, to_zoom: 0.98, who: target, y: -16, bars: true, ease: 0, after: 20, ticks: 84 }
+      - camera: { zoom: 1.8, to_zoom: 2.1, x: 30, y: 0, bars: true, ease: 0, after: 102, ticks: 16 }
+      - camera: { zoom: 0.95, who: both, y: -6, bars: true, ease: 0, after: 116, ticks: 30 }
+      - afterimages: { color: "#4dffc4", count: 3, after: 22, ticks: 66 }
       # The camera's cut hides the move away from a wall.
-      - store_number: { into: mast, value: "clamp(self.x + 120, -470, 470)" }
+      - store_number: { into: mast, value: "clamp(self.x + 190, -460, 460)" }
       - place: { from: world, x: mast - 190, y: 0 }
       - place: { who: target, from: world, x: mast, y: 90 }
       - play_sound: bow
@@ -104,7 +105,7 @@ entities:
     speed: { x: 0.01, y: 0 }
     look:
       aim: true
-      paths: [{ path: M-520 -2 H520 V2 H-520 Z, outline: 1 }]
+      paths: [{ path: M-560 -2.4 H560 V2.4 H-560 Z, outline: 1.2 }]
   rising_line: { like: level_line, speed: { x: 0.02, y: 0.01 } }
   falling_line: { like: level_line, speed: { x: 0.03, y: -0.02 } }
   steep_line: { like: level_line, speed: { x: 0.02, y: -0.04 } }
