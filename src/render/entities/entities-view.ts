@@ -51,11 +51,10 @@ function headingOf(entity: Entity, appearance: EntityAppearance): { direction: n
   return { direction: Math.sign(x) || entity.facing, tilt: Math.atan2(-y, Math.abs(x)) };
 }
 
-function isCountedByGauge(entity: Entity): boolean {
+export function isCountedByGauge(entity: Entity): boolean {
   const { character, fighter } = entity.owner;
   return character.gauges.some(
-    ({ store, counted, style, forms }) =>
-      store === 'health' && style !== 'hidden' && forms & (1 << fighter.form) && isOfKind(entity, counted),
+    ({ store, counted, forms }) => store === 'health' && forms & (1 << fighter.form) && isOfKind(entity, counted),
   );
 }
 
