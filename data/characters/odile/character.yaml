@@ -13,7 +13,7 @@ include:
   - constance-look.yaml
   - constance-animations.yaml
 
-health: 950
+health: 1000
 body: { width: 68, height: 152, crouch_height: 110 }
 movement:
   walk: 3.2

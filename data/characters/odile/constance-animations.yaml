@@ -20,14 +20,15 @@ entities:
         keys:
           - { at: 0, pose: stand, hips: [-2, 92], lean: 2, far_foot: [4, 0], near_foot: [-4, 0] }
           - { at: 0.5, hips: [-2, 95], twist: 0.25 }
+      # A curtsy, and then she looks out to sea.
       win:
         ticks: 150
         loop: 0.5
         keys:
           - { at: 0.2, hips: [-8, 70], lean: 20, bend: 12, head: 36, near_foot: [-40, 0, 50], far_hand: [60, -66], near_hand: [-70, -56], face: out }
-          - { at: 0.5, pose: stand, lean: 16, bend: -24, head: -16, far_hand: [78, 60, -10], near_hand: [-82, -50], near_foot: [-40, 6, 50] }
-          - { at: 0.75, lean: 20, far_hand: [82, 54] }
-      lose: { ticks: 60, keys: [{ at: 0.5, ease: in, pose: heap }, { at: 1, head: 90 }] }
+          - { at: 0.5, pose: stand, lean: 16, bend: -24, head: -16, far_hand: [26, 30, 80], near_hand: [-82, -50], near_foot: [-40, 6, 50] }
+          - { at: 0.75, lean: 21, head: -10 }
+      lose: { ticks: 60, keys: [{ at: 0.5, ease: in, pose: heap }, { at: 1, head: 58 }] }
       falter:
         keys:
           - { at: 0.25, ease: out, hips: [-8, 82], lean: 4, bend: 24, head: 44, far_hand: [10, -94], near_hand: [0, -96], face: out }
@@ -70,10 +71,11 @@ entities:
           - { at: 1, hips: [2, 96], bend: -13, head: -6, far_foot: [16, 0], near_foot: [-20, 0, 12], far_hand: [62, -34, -30], near_hand: [-40, -84, 20] }
       crest:
         strike: near_hand
+        extend: false
         keys:
           - { at: startup 0.6, ease: out, hips: [-4, 52], lean: 46, bend: 6, head: 10, twist: -0.25, far_foot: [36, 0], near_foot: [-50, 0, 30], far_hand: [20, -70], near_hand: [-70, -50], bones: { train: [20] } }
-          - { at: active, hips: [14, 104], lean: 18, bend: -24, head: -34, twist: 1, far_foot: [14, 22], near_foot: [-24, 6, 50], near_hand: [66, 74], far_hand: [-70, -60], show: { wave: bow }, bones: { wave: [-24, 0, 0, 0.9] }, face: shout }
-          - { at: recovery 0.15, ease: out, hips: [14, 128], lean: 8, far_foot: [16, 54], near_foot: [-14, 26, 50], near_hand: [34, 94], bones: { wave: [-30, 0, 0, 1.2] } }
+          - { at: active, hips: [14, 104], lean: 18, bend: -24, head: -34, twist: 1, far_foot: [14, 22], near_foot: [-24, 6, 50], near_hand: [46, 70, -50], far_hand: [-70, -60], show: { wave: bow }, bones: { wave: [0, -20, 0, 0.9] }, face: shout }
+          - { at: recovery 0.15, ease: out, hips: [14, 128], lean: 8, far_foot: [16, 54], near_foot: [-14, 26, 50], near_hand: [4, 92, -50], bones: { wave: [0, -30, 0, 1.3] } }
           - { at: recovery 0.3, hips: [12, 122], show: { wave: none } }
           - { at: recovery 0.62, ease: in, pose: stand, hips: [0, 68], lean: 22, bend: 8, head: 20, far_hand: [50, -60], near_hand: [-60, -60] }
 
@@ -97,6 +99,6 @@ entities:
           - { at: 0, pose: stand, hips: [0, 58], lean: 30, bones: { train: [24] } }
           - { at: startup 0.45, pose: prow, hips: [-10, 120], lean: 34, far_foot: [-40, 40], near_foot: [-60, 40], show: { wave: bow }, bones: { wave: [0, -70, 0, 1.5] } }
           - { at: active, pose: prow, hips: [0, 92], lean: 64, show: { wave: bow }, bones: { wave: [0, -90, 0, 2.3], train: [14] } }
-          - { at: recovery 0.35, ease: out, hips: [6, 124], lean: 30, head: -24, far_foot: [-24, 34], near_foot: [-44, 36], far_hand: [80, 56], bones: { wave: [0, -60, 0, 2] } }
+          - { at: recovery 0.35, ease: out, hips: [6, 124], lean: 30, head: -24, far_foot: [-24, 34], near_foot: [-44, 36], bones: { wave: [0, -60, 0, 2] } }
           - { at: recovery 0.55, bones: { wave: [0, -20, 0, 0.8] } }
           - { at: recovery 0.8, pose: stand, hips: [0, 78] }

@@ -27,7 +27,7 @@ entities:
 
       bones:
         train: { on: hips, at: [-4, -8], length: 70, loose: 0.2, layer: 19 }
-        wave: { on: root, layer: 85 }
+        wave: { on: root, layer: 5 }
         ring: { on: chest, at: [0, -18], upright: true, layer: 85 }
 
       parts:
@@ -177,5 +177,5 @@ entities:
       poses:
         stand: { hips: [2, 96], lean: 8, bend: -13, head: -6, twist: 0.1, far_foot: [16, 0], near_foot: [-20, 0, 12], far_hand: [62, -34, -30], near_hand: [-40, -84, 20] }
         # As she would ride under a bowsprit.
-        prow: { hips: [-6, 84], lean: 58, bend: -26, head: -4, twist: 0.2, far_foot: [-52, 22, 40], near_foot: [-78, 26, 40], far_hand: [-88, 12], near_hand: [-96, -14], face: shout }
-        heap: { hips: [-14, 10], lean: 18, bend: 34, head: 84, far_foot: [74, 0, -50], near_foot: [48, 0], far_hand: [16, -96], near_hand: [-12, -98], face: out, bones: { train: [62] } }
+        prow: { hips: [-6, 84], lean: 58, bend: -26, head: -4, twist: 0.2, far_foot: [-76, 18, 40], near_foot: [-92, 34, 40], far_hand: [-88, 12], near_hand: [-96, -14], face: shout }
+        heap: { hips: [-14, 10], lean: -4, bend: 30, head: 52, far_foot: [82, 0, -50], near_foot: [62, 0], far_hand: [16, -96], near_hand: [-12, -98], face: out, bones: { train: [66] } }

@@ -9,7 +9,7 @@ gauges:
     start: 1000
     segments: 4
     color: "#f2b93b"
-    regen: "becalmed ? 3 : 2"
+    regen: 3
     delay: 90
     on_empty:
       - call_out: { text: Becalmed, color: "#f2b93b", condition: not becalmed }
@@ -30,6 +30,8 @@ groups:
     condition: >-
       not (becalmed or self.hitstun or target.thrown or self.doing.launching_day or self.doing.duet
       or self.doing.heartwood or self.doing.heartwood_easy or self.doing.heartwood_ex)
+    # The CPU keeps something in hand, and empties the gauge only in a combo.
+    cpu: { weight: 2500, condition: self.gauge.constance > 450 }
     guard_damage: 50
     hitstop: 9
     proration: { damage: { first: 750, next: 750 }, hitstun: { first: 950, next: 900 } }
@@ -85,6 +87,7 @@ entities:
         name: Bowsprit
         detail: Constance rams the opponent and sails on through to the far side.
         input: 236S
+        cpu: { weight: 6000 }
         fire_on: either
         group: [special, command]
         frames: { startup: 17, active: 11, recovery: 26 }
@@ -95,16 +98,15 @@ entities:
         pushback: { hit: 26, block: 26 }
         momentum: { air_hit: { x: 2.5, y: 9 } }
         script:
-          - add_gauge: { gauge: constance, who: owner, amount: -240 }
+          - add_gauge: { gauge: constance, who: owner, amount: -200 }
           - store_number: { into: pace, value: 15 }
           - call: ram
       bowsprit_easy:
         like: bowsprit
         input: "5]S["
-        fire_on: release
         damage: 56
         script:
-          - add_gauge: { gauge: constance, who: owner, amount: -260 }
+          - add_gauge: { gauge: constance, who: owner, amount: -220 }
           - store_number: { into: pace, value: 13 }
           - call: ram
       bowsprit_ex:
@@ -141,14 +143,13 @@ entities:
         momentum: { air_hit: { x: 1.5, y: 6 } }
         meter: { hit: 14 }
         script:
-          - add_gauge: { gauge: constance, who: owner, amount: -320 }
+          - add_gauge: { gauge: constance, who: owner, amount: -300 }
           - store_number: { into: pace, value: 6 }
           - play_sound: servo
           - wait: { max_time: 46, waiting: [call: close_in] }
       capstan_easy:
         like: capstan
         input: "4]S["
-        fire_on: release
         damage: 22
         blockstun: 16
       capstan_ex:
@@ -178,14 +179,13 @@ entities:
         launch: { x: 1.5, y: 16 }
         knockdown: true
         script:
-          - add_gauge: { gauge: constance, who: owner, amount: -280 }
+          - add_gauge: { gauge: constance, who: owner, amount: -240 }
           - store_number: { into: pace, value: 9 }
           - play_sound: wind
           - wait: { max_time: 13, waiting: [call: close_in] }
       crest_easy:
         like: crest
         input: "6]S["
-        fire_on: release
         frames: { startup: 15, active: 6, recovery: 35 }
         damage: 64
       crest_ex:

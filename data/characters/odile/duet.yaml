@@ -1,8 +1,9 @@
 # The super. The two carve the victim from both sides, Odile breaks a bottle over the work, and Constance launches it.
 groups:
+  # Only the opener freezes the screen.
+  cinematic: { type: super, freeze: 0, hidden: true }
   # Only the last blow can knock out, and none before it stops the striker, which keeps the two in step.
   carving:
-    type: super
     weight: light
     damage: "min(18, target.health - 1)"
     min_damage: 0
@@ -41,9 +42,7 @@ moves:
     script: [attach_script: { script: falter, who: constance }]
 
   duet:
-    group: carving
-    hidden: true
-    freeze: 0
+    group: [cinematic, carving]
     frames: { startup: 26, active: 68, recovery: 50 }
     invincible: [commit, active, recovery]
     hitbox: { x: [30, 115], y: [60, 125] }
@@ -78,17 +77,15 @@ entities:
   constance:
     moves:
       duet_carve:
-        group: carving
-        hidden: true
+        group: [cinematic, carving]
         frames: { startup: 32, active: 30, recovery: 30 }
         invincible: [commit, active, recovery]
         hitbox: { x: [20, 115], y: [90, 160] }
         hits: [{ frames: [32, 33] }, { frames: [46, 47] }, { frames: [60, 61] }]
         travel: { frames: [66, 88], x: 400 }
       duet_launch:
-        type: super
+        group: cinematic
         weight: super
-        hidden: true
         frames: { startup: 18, active: 8, recovery: 34 }
         invincible: [commit, active, recovery]
         hitbox: { x: [0, 90], y: [30, 180] }

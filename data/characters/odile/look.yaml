@@ -35,10 +35,10 @@ look:
     moss: { skirt: "#3f7f42", band: "#f5df8a", blouse: "#f7d9a0", shawl: "#8a3f8f", apron: "#a5683f", leather: "#4c2f24", wood: "#e0b070", skin: "#f6c9a8", hair: "#e8935a", strands: "#ad5530", glow: "#d5ff8f" }
     pitch: { skirt: "#38324d", band: "#e8486a", blouse: "#a79cc9", shawl: "#f0ecf5", apron: "#6f6a8a", leather: "#2a2438", wood: "#a04a3a", skin: "#d39a6c", cheek: "#cf6f5c", hair: "#b9c6dd", strands: "#6b7aa0", glow: "#ff9ab5" }
 
-  # The tools are upright, so a pose gives their angles outright: 0 is down, -90 forwards and -180 up.
+  # The skirt and the tools are upright, so a pose gives their angles outright: 0 is down, -90 forwards and -180 up.
   bones:
-    skirt: { on: hips, at: [0, -10], length: 8, loose: 0.12, layer: 46 }
-    mallet: { on: near_hand, at: [0, 7], length: 58, upright: true, layer: 71.5 }
+    skirt: { on: hips, at: [0, -10], upright: true, layer: 46 }
+    mallet: { on: near_hand, at: [0, 7], length: 58, upright: true, layer: 58 }
     tool: { on: far_hand, at: [0, 7], length: 34, upright: true, layer: 11.5 }
     chips: { on: tool, at: [0, 34], layer: 80 }
 
@@ -46,8 +46,6 @@ look:
     string: { on: hips, at: [-24, -13], angle: 50, curl: -30, length: 30, widths: [3, 4.5, 5, 5.5, 5], fill: apron, layer: 47, loose: 0.7, flutter: 8 }
 
   parts:
-    thigh:
-      shapes: [{ path: M-9 0 C-9 -11 9 -11 9 0 Q11 16 7 28 C7 37 -7 37 -7 28 Q-11 16 -9 0 Z, fill: blouse }]
     shin:
       shapes:
         - path: M-6.4 0 C-6.4 -8 6.4 -8 6.4 0 Q7 12 4.6 28 L-4.6 28 Q-8.6 12 -6.4 0 Z
@@ -241,7 +239,9 @@ look:
         model:
           - { path: M-1 37 Q10 41 15 33 Q9 33 11 26 Q5 26 1 31 Z, fill: band, ink: 0.7, shade: 1 }
           - { path: M4 -4 L-4 -4 Q-6 8 -3 17 Q-9 24 -3 28 L2 28 Q4 22 2 17 Q9 10 4 -4 Z, fill: shawl, ink: 0.8, shade: 1.4, inside: [{ path: M-6 16 H6 V18.4 H-6 Z, fill: band }] }
-          - { ellipse: [-1.6, 32.4, 3.8, 4.6], fill: blouse, ink: 0.7, shade: 0 }
+          - { path: M0 26 Q8 24 9 15 L6.6 14.4 Q5 21 -1 22.4 Z, fill: blouse, ink: 0.6, shade: 0 }
+          - { path: M1 28 L-4 28 L-5 31 L-6.6 32 L-5 34 L-4 37 H2 Z, fill: blouse, ink: 0.6, shade: 0, inside: [{ ellipse: [-3, 33.6, 0.9, 0.7], fill: ink }, { ellipse: [-4.4, 30, 1.2, 0.6], fill: skirt }] }
+          - { path: M-5 35.6 L-7 41 L-3.4 39.4 L-2 43 L0 39.4 L3 41 L2.4 33 Z, fill: band, ink: 0.6, shade: 0 }
     chips:
       effect: true
       variants:
@@ -252,9 +252,9 @@ look:
 
   poses:
     stand: { hips: [-4, 93], lean: 1, bend: 5, head: 1, twist: 0, far_foot: [26, 0], near_foot: [-34, 0], far_hand: [66, -34], near_hand: [6, -42], bones: { mallet: [-228], tool: [-118] } }
-    crouch: { hips: [-12, 26], lean: 4, bend: 26, head: 10, far_foot: [46, 0], near_foot: [-20, 0], far_hand: [62, -26], near_hand: [4, -40], show: { skirt: spread }, bones: { mallet: [-240], tool: [-105], skirt: [-3] } }
+    crouch: { hips: [-12, 26], lean: 4, bend: 26, head: 10, far_foot: [46, 0], near_foot: [-20, 0], far_hand: [62, -26], near_hand: [4, -40], show: { skirt: spread }, bones: { mallet: [-240], tool: [-105] } }
     air: { hips: [-2, 100], lean: 2, bend: 6, head: 6, far_foot: [24, 16], near_foot: [-22, 10], far_hand: [74, -4], near_hand: [-20, -40], bones: { mallet: [-235], tool: [-130] } }
     tuck: { hips: [-4, 100], lean: 8, bend: 28, head: 40, far_foot: [26, 34], near_foot: [0, 28], bones: { mallet: [-235], tool: [-110] } }
-    lying: { hips: [-2, 30], lean: -92, head: -92, far_foot: [92, 44, -50], near_foot: [96, 18, -65], bones: { mallet: [-268], tool: [-240], skirt: [-22] } }
+    lying: { hips: [-2, 42], lean: -98, head: -92, far_foot: [92, 66, -50], near_foot: [96, 34, -65], near_hand: [30, -40], bones: { mallet: [-80], tool: [-240], skirt: [-98] } }
     kneel: { hips: [-10, 28], lean: 4, bend: 22, far_foot: [46, 0], near_foot: [-20, 0], near_hand: [30, -50], show: { skirt: spread }, bones: { mallet: [-75], tool: [-60] } }
     portrait: { pose: stand, hips: [-2, 96], lean: -2, bend: 0, head: -3, far_hand: [62, -16], show: { tool: model }, bones: { mallet: [-232], tool: [-174, 0, 0, 1.15] } }

@@ -135,9 +135,9 @@ moves:
       ticks: 54
       path:
         - { frame: 6, x: 66 }
-        - { frame: 15, x: 52, y: 50, angle: -70 }
-        - { frame: 24, x: 84, y: 74, angle: -100 }
-        - { frame: 32, x: 104, y: 14, angle: -90 }
+        - { frame: 15, x: 56, y: 66, angle: -60 }
+        - { frame: 24, x: 88, y: 100, angle: -100 }
+        - { frame: 32, x: 104, y: 36, angle: -90 }
 
   timber:
     like: trestle
@@ -148,9 +148,9 @@ moves:
       ticks: 54
       path:
         - { frame: 7, x: 62, angle: -15 }
-        - { frame: 16, x: 30, y: 44, angle: -75 }
-        - { frame: 24, x: -10, y: 66, angle: -100 }
-        - { frame: 32, x: -90, y: 20, angle: -130 }
+        - { frame: 16, x: 34, y: 74, angle: -75 }
+        - { frame: 24, x: -10, y: 112, angle: -100 }
+        - { frame: 32, x: -95, y: 50, angle: -130 }
 
   dead_weight:
     input: j.L+M

@@ -43,9 +43,9 @@ moves:
     condition: becalmed
     frames: { startup: 22, active: 1, recovery: 12 }
     type: special
-    cpu: { weight: 6000, range: [240, 700] }
+    cpu: { weight: 9000, range: [200, 700] }
     script:
       - wait: { until: active }
-      - set_gauge: { gauge: constance, value: self.gauge.constance + 140 }
+      - set_gauge: { gauge: constance, value: self.gauge.constance + 110 }
       - play_sound: heal
       - play_particle: { particle: heal, x: 40, y: 90 }
