@@ -243,6 +243,6 @@ animations:
       - { at: gap4 0.88, hips: [-8, 98], lean: -6, bend: -12, twist: 0.3, far_hand: [30, 92], far_foot: [34, 14], bones: { tool: [-215] } }
       - { at: hit4, ease: in, hips: [18, 88], lean: 10, bend: 12, head: 0, twist: -0.3, far_hand: [94, 30], far_foot: [44, 0], bones: { tool: [-100] }, face: shout }
       - { at: recovery 0.04, far_hand: [84, -10], show: { tool: none, far_hand: open } }
-      - { at: recovery 0.24, pose: crouch, bend: 40, head: 36, far_hand: [20, 70], show: { tool: none }, face: smile }
-      - { at: recovery 0.55, bend: 34 }
-      - { at: recovery 0.8, pose: stand, head: -12, far_hand: [44, 16], show: { tool: none, far_hand: open }, face: smile }
+      - { at: recovery 0.18, pose: crouch, bend: 40, head: 36, far_hand: [20, 70], show: { tool: none }, face: smile }
+      - { at: recovery 0.45, bend: 34 }
+      - { at: recovery 0.7, pose: stand, head: -12, far_hand: [44, 16], show: { tool: none, far_hand: open }, face: smile }

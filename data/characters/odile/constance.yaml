@@ -21,7 +21,7 @@ gauges:
 variables: { becalmed: 0, pace: 0 }
 
 effects:
-  - { trigger: round_start, script: [spawn_entity: { entity: constance, position: { x: -80 } }] }
+  - { trigger: round_start, script: [spawn_entity: { entity: constance, position: { x: -70 } }] }
   - { trigger: was_hit, script: [attach_script: { script: falter, who: constance }] }
 
 groups:
@@ -38,7 +38,7 @@ groups:
 
 scripts:
   falter:
-    - perform: { move: falter, condition: self.attacking and not becalmed }
+    - perform: { move: falter, condition: not (self.free or becalmed) }
   # She closes on the opponent at `pace`. Having no pushbox, she must stop short by herself.
   close_in:
     - move: { x: "clamp(target.dx - 85, 0, pace)" }
@@ -51,7 +51,7 @@ scripts:
         max_time: 18
         waiting:
           - move:
-              x: "clamp(target.dx + 115, 0, 13)"
+              x: "clamp(target.dx + 100, 0, 13)"
               condition: owner.dx < target.dx and target.distance < 150 and target.edge_behind > 70
 
 entities:
@@ -69,11 +69,11 @@ entities:
       - perform: { move: slump, condition: becalmed and self.free }
       # `side` points from Odile to the opponent. Her place is behind Odile, or behind the opponent while S is held.
       - store_number: { into: side, value: sign(target.dx - owner.dx) }
-      - store_number: { into: goal, value: owner.dx - side * 80 }
+      - store_number: { into: goal, value: owner.dx - side * 70 }
       - store_number: { into: goal, value: 0, condition: "side < 0 and target.distance < 260 and min(since.S, since.E) < 180" }
       - store_number:
           into: goal
-          value: target.dx + side * 115
+          value: target.dx + side * 100
           condition: held.S and since.S > 10 and target.edge_behind > 70 and not owner.hitstun
       - move: { x: "clamp(goal / 4, -5, 6)", condition: self.free }
       - add_gauge: { gauge: constance, who: owner, amount: -1, condition: self.free and held.S and since.S > 10 }
@@ -130,6 +130,7 @@ entities:
         input: 214S
         fire_on: either
         group: [special, command]
+        weight: medium
         frames: { startup: 22, active: 28, recovery: 26 }
         hitbox: { x: [-60, 108], y: [70, 165] }
         hits: [{ frames: [22, 25] }, { frames: [34, 37] }, { frames: [46, 49] }]

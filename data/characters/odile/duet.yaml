@@ -43,7 +43,7 @@ moves:
 
   duet:
     group: [cinematic, carving]
-    frames: { startup: 26, active: 68, recovery: 50 }
+    frames: { startup: 26, active: 68, recovery: 66 }
     invincible: [commit, active, recovery]
     hitbox: { x: [30, 115], y: [60, 125] }
     hits:
@@ -51,7 +51,7 @@ moves:
       - { frames: [40, 41] }
       - { frames: [54, 55] }
       - frames: [92, 93]
-        weight: medium
+        hitbox: { x: [30, 115], y: [100, 160] }
         on_hit: [play_sound: shatter, play_particle: { particle: shatter, x: 85, y: 125 }]
     script:
       # Under the first cut, the three take their places, clear of the wall.
@@ -63,8 +63,8 @@ moves:
       - set_gauge: { gauge: constance, value: "max(500, self.gauge.constance)" }
       - darken: { ticks: 104, color: "#0a1e33", strength: 850 }
       - darken: { after: 104, ticks: 44, color: "#0a1e33", strength: 850, lines: back, ease: 0 }
-      - camera: { zoom: 2.3, to_zoom: 2.5, x: 20, y: 10, bars: true, ease: 0, ticks: 20 }
-      - camera: { after: 20, zoom: 1.35, to_zoom: 1.55, x: 105, y: 25, bars: true, ease: 0, ticks: 52 }
+      - camera: { zoom: 2.3, to_zoom: 2.5, x: 25, y: 22, bars: true, ease: 0, ticks: 20 }
+      - camera: { after: 20, zoom: 1.2, to_zoom: 1.4, x: 105, y: 15, bars: true, ease: 0, ticks: 52 }
       - camera: { after: 72, zoom: 2, to_zoom: 2.15, x: 45, y: 25, bars: true, ease: 0, ticks: 28 }
       - camera: { after: 100, zoom: 1.2, to_zoom: 1.05, x: 40, y: 30, bars: true, ease: 4, ticks: 46 }
       - wait: 1

@@ -234,7 +234,7 @@ look:
         bottle:
           - path: M-2.6 -9 H2.6 V9 Q8 13 8 19 V38 Q0 41 -8 38 V19 Q-8 13 -2.6 9 Z
             fill: "#2fae6a"
-            inside: [{ path: M-9 21 H9 V33 H-9 Z, fill: blouse, ink: 0.5 }, { path: M-4 -10 H4 V10 H-4 Z, fill: band }, { ellipse: [0, 27, 3, 3], fill: skirt }]
+            inside: [{ path: M-9 21 H9 V33 H-9 Z, fill: blouse, ink: 0.5 }, { path: M-4 -10 H4 V10 H-4 Z, fill: band }, { path: M-6 25 q3 -2.6 6 0 t6 0 M-6 29 q3 -2.6 6 0 t6 0, stroke: shawl, ink: 0.9 }]
         # The model from which Constance was carved.
         model:
           - { path: M-1 37 Q10 41 15 33 Q9 33 11 26 Q5 26 1 31 Z, fill: band, ink: 0.7, shade: 1 }

@@ -129,6 +129,8 @@ moves:
     frames: { startup: 5, active: 3, recovery: 23 }
     hitbox: { x: [0, 66], y: [40, 130] }
     damage: 110
+    # Constance can catch whoever Odile throws, for a little more.
+    proration: { damage: { first: 550 } }
     launch: { x: 7, y: 6 }
     throw:
       slam: 32

@@ -117,9 +117,9 @@ describe('Constance', () => {
     expect(fight.of('move').at(-1).tick).toBeGreaterThan(360);
   });
 
-  test('the gauge ends a blockstring before the guard breaks', () => {
-    const fight = play({ inputs: '4S 4 5*4 2L 5*4 '.repeat(50), x: 640 }, { inputs: '1*600', x: 720 }, 600);
-    expect(fight.moves).toContain('slump');
+  test('the gauge ends her pressure in the corner', () => {
+    const fight = play({ inputs: '4S 4 5*4 2L 5*4 '.repeat(50), x: 640 }, { inputs: '1*400', x: 720 }, 400);
+    expect(fight.moves.filter((move) => move !== 'clog' && move !== 'mend')).toEqual([...Array(4).fill('capstan_easy'), 'slump']);
     expect(fight.events.filter(({ type }) => type === 'guard_break')).toEqual([]);
   });
 
@@ -151,7 +151,7 @@ describe('the duet', () => {
 
   test('knocks out only with its last blow', () => {
     const fight = play(SUPER, { health: 20 });
-    expect(fight.of('hit').at(-1)).toMatchObject({ move: 'duet_launch', tick: fight.of('ko', 2)[0].tick });
+    expect(fight.of('hit').at(-1)).toMatchObject({ move: 'duet_launch', tick: fight.events.find(({ type }) => type === 'ko').tick });
   });
 
   test('does not play on block', () => {
