@@ -6,11 +6,11 @@ animations:
     loop: 0
     keys:
       - { at: 0, pose: stand }
-      - { at: 0.35, hips: [-3, 90], bend: -1, head: -1, far_hand: [46, -55], bones: { blade: [-48] } }
+      - { at: 0.35, hips: [-3, 90], bend: -1, head: -1, far_hand: [54, -61], bones: { blade: [-50] } }
       - { at: 0.6, hips: [-4, 93], bend: -5, head: -6, bones: { blade: [-53] } }
-      - { at: 0.68, ease: in, bones: { blade: [-43] } }
-      - { at: 0.76, ease: out, bones: { blade: [-49] } }
-      - { at: 0.84, ease: in, bones: { blade: [-43] } }
+      - { at: 0.68, ease: in, bones: { blade: [-45] } }
+      - { at: 0.76, ease: out, bones: { blade: [-51] } }
+      - { at: 0.84, ease: in, bones: { blade: [-45] } }
   walk:
     stride: 92
     lift: 12
@@ -70,26 +70,39 @@ animations:
       - { at: 1, hips: [-18, 28], lean: 14, bones: { blade: [-170] } }
   guard_break:
     keys:
-      - { at: 0, pose: stand, hips: [-12, 90], lean: -16, bend: -12, head: -30, far_hand: [50, 70], near_hand: [-84, 10], face: hurt, bones: { blade: [-190], hat: [-14, -2, -8] } }
+      - { at: 0, pose: stand, hips: [-12, 90], lean: -16, bend: -12, head: -30, far_hand: [50, 70], near_hand: [-84, 10], face: hurt, hands: open, bones: { blade: [-190], hat: [-14, -2, -8] } }
       - { at: 0.22, ease: out, hips: [-18, 82], lean: -20, far_hand: [24, 86], bones: { blade: [-215] } }
       - { at: 0.55, hips: [-10, 78], lean: 10, bend: 18, head: 30, far_hand: [26, -80], near_hand: [-14, -92], face: out, bones: { blade: [-64], hat: [12] } }
       - { at: 0.8, hips: [-4, 80], lean: 14, head: 22 }
   # A blow lifts his hat, and he has it straight again before anything else.
   hit_high:
     keys:
-      - { at: 0, pose: stand, hips: [-4, 92], lean: -14, bend: -17, head: -46, twist: -0.2, far_hand: [74, -30], near_hand: [-60, -60], face: hurt, bones: { blade: [-84], hat: [-10, 0, -7] } }
-      - { at: 0.25, ease: out, hips: [-12, 87], lean: -17, head: -32, far_hand: [80, -12], bones: { blade: [-104], hat: [-18, -2, -13] } }
+      - { at: 0, pose: stand, hips: [-4, 92], lean: -14, bend: -17, head: -46, twist: -0.2, far_hand: [74, -10], near_hand: [-60, -60], face: hurt, hands: open, bones: { blade: [-136], hat: [-10, 0, -7] } }
+      - { at: 0.25, ease: out, hips: [-12, 87], lean: -17, head: -32, far_hand: [76, 8], bones: { blade: [-156], hat: [-18, -2, -13] } }
       - { at: 0.7, pose: stand, hips: [-10, 87], head: 8, face: hurt, bones: { blade: [-52] } }
   hit_body:
     keys:
-      - { at: 0, pose: stand, hips: [-22, 88], lean: 26, bend: 26, head: 28, twist: 0.25, far_hand: [36, -56], near_hand: [-60, -40], face: hurt, bones: { blade: [-58], hat: [10, 3, -5] } }
+      - { at: 0, pose: stand, hips: [-22, 88], lean: 26, bend: 26, head: 28, twist: 0.25, far_hand: [36, -56], near_hand: [20, -56], face: hurt, hands: open, bones: { blade: [-58], hat: [10, 3, -5] } }
       - { at: 0.25, ease: out, hips: [-27, 82], lean: 32, bend: 30, head: 42, far_hand: [10, -52], bones: { blade: [-64], hat: [16, 5, -9] } }
       - { at: 0.7, pose: stand, hips: [-13, 86], lean: 12, bend: 10, head: 14, face: hurt, bones: { blade: [-54] } }
+  hit_low:
+    keys:
+      - { at: 0, pose: stand, hips: [-14, 84], lean: 20, bend: 12, head: 32, far_foot: [4, 24, 20], far_hand: [70, -20], near_hand: [-70, -40], face: hurt, hands: open, bones: { blade: [-56], hat: [10, 3, -6] } }
+      - { at: 0.3, ease: out, hips: [-19, 79], lean: 26, far_foot: [-2, 18, 20] }
+      - { at: 0.72, pose: stand, hips: [-9, 85], lean: 10, face: hurt, bones: { blade: [-56] } }
   rise:
     keys:
       - { at: 0, pose: lying }
       - { at: 0.3, hips: [-4, 8], lean: -20, bend: 14, head: 4, far_foot: [34, 0], near_foot: [30, 0], far_hand: [60, -10], near_hand: [-34, -84], near_elbow: 1, far_elbow: 1, face: focus, bones: { hat: [0], queue: [0], tail: [80], tail_2: [66], far_tail: [70], far_tail_2: [50] } }
       - { at: 0.62, pose: kneel }
+
+  # The Phase system's stock poses are for an empty hand, and would put the blade through the floor.
+  parry:
+    keys:
+      - { at: active, ease: out, hips: [-10, 84], lean: -5, twist: -0.3, far_foot: [34, 0], far_hand: [66, -50], face: focus, bones: { blade: [-174] } }
+      - { at: active 1, far_hand: [74, -46], bones: { blade: [-168] } }
+      - { at: recovery 0.25, ease: out, hips: [10, 76], lean: 28, bend: 14, far_hand: [46, -70], near_hand: [-82, 8], face: hurt, bones: { blade: [-66], hat: [12, 3] } }
+      - { at: recovery 0.7, lean: 24, head: 24, near_hand: [-40, -70] }
 
   # He reads the opponent's papers, is not satisfied, and salutes.
   intro:

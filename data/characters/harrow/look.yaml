@@ -42,7 +42,7 @@ look:
     far_tail: { on: hips, at: [-6, -9], angle: 25, length: 42, loose: 0.45, flutter: 2, layer: 5 }
     far_tail_2: { on: far_tail, at: [0, 42], angle: 38, length: 46, upright: true, loose: 0.75, flutter: 6, layer: 4 }
     hat: { on: head, at: [3, -34], layer: 63 }
-    plume: { on: hat, at: [4, -20], angle: 160, length: 26, loose: 0.3, flutter: 4, layer: 62.5 }
+    plume: { on: hat, at: [4, -19], angle: 128, length: 36, loose: 0.3, flutter: 4, layer: 62.5 }
     queue: { on: head, at: [-8, -19], angle: 38, length: 26, loose: 0.5, flutter: 4, layer: 49 }
 
   parts:
@@ -152,7 +152,8 @@ look:
       shapes:
         - { path: M9.4 -13.8 Q5 -15 2.6 -11.6 Q0.6 -10.6 -0.6 -12.4 Q-0.6 -8.4 4 -9.8 Q8 -10.6 9.8 -12.2 Q12 -10 15.6 -10.2 Q18 -10.8 17.8 -13.2 Q16.4 -11.6 14.6 -12.6 Q12 -14.8 9.4 -13.8 Z, fill: hair, ink: 0.5, shade: 0 }
         - { path: M8.6 -23 Q12.6 -21.6 14.6 -18 L17 -13.6 Q13 -13 10 -14 Q7.4 -14 8 -16.4, fill: skin, ink: 0.55, shade: 0, inside: [{ path: M8 -15.4 Q12 -15.4 17 -13.6 L10 -12 Z, fill: leather, opacity: 0.45 }] }
-        - { ellipse: [4.2, -21.8, 3.9, 3.9], stroke: gold, ink: 0.85 }
+        - { ellipse: [4.2, -21.8, 4, 4], ink: 1.35 }
+        - { ellipse: [4.2, -21.8, 4, 4], stroke: gold, ink: 0.7 }
     face:
       layer: 61
       scale: 1.14
@@ -193,7 +194,7 @@ look:
         bored: [*shut, *arched, *thin]
     plume:
       shapes:
-        - { path: M0 0 Q7 8 6 17 L4 15 Q4 25 -5 29 Q-3 25 -5 21 L-3.6 21 Q-7 15 -5 10 L-3.6 11 Z, fill: linen, ink: 0.8, shade: 2, inside: [{ path: M-8 19 L0 16 L8 20 V32 H-8 Z, fill: seal }] }
+        - { path: M3 -3 Q14 8 10 23 Q6 37 -12 43 L-9 37 L-15 37 L-8 31 L-14 29 L-6 24 L-10 20 L-4 16 Z, fill: linen, ink: 0.8, shade: 2, inside: [{ path: M3 2 Q9 24 -8 38, ink: 0.45 }] }
     hat:
       shapes:
         - path: M-39 7 Q-24 -2 -17 -14 Q-10 -25 1 -25 Q12 -25 19 -14 Q26 -3 41 4 Q30 6 18 1.6 Q2 -2.6 -14 3 Q-27 8.6 -39 7 Z
@@ -211,16 +212,23 @@ look:
         - { path: M-9 0 Q-8 -7.6 0 -7.6 Q8 -7.6 9 0 Q0 3.6 -9 0 Z, fill: gold, ink: 0.8, shade: 1.6, inside: [{ ellipse: [0, -3.4, 5, 2], fill: facing }] }
     far_forearm:
       shapes: &sleeve
-        - { path: M-4.6 0 C-4.6 -6 4.6 -6 4.6 0 Q5.2 12 4 30 H-4 Q-5.4 12 -4.6 0 Z, fill: coat, joint: 0, shade: 2.8 }
-        - { path: M-4 29 H4 L6 35.6 L2.6 34.4 L0 36.4 L-2.6 34.4 L-6 35.6 Z, fill: linen, ink: 0.6, shade: 0 }
-        - { path: M-7.6 16 L6.4 18 L5.4 30.6 H-5.4 Z, fill: facing, ink: 0.85, shade: 2.4, inside: [{ path: M-8 17.2 L7 19.2, stroke: gold, ink: 2 }, { path: M-1.6 23 h0.1 M-1.2 27 h0.1, stroke: gold, ink: 2.2 }] }
+        - &forearm { path: M-4.6 0 C-4.6 -6 4.6 -6 4.6 0 Q5.2 12 4 30 H-4 Q-5.4 12 -4.6 0 Z, fill: coat, joint: 0, shade: 2.8 }
+        - &lace { path: M-4 29 H4 L6 35.6 L2.6 34.4 L0 36.4 L-2.6 34.4 L-6 35.6 Z, fill: linen, ink: 0.6, shade: 0 }
+        - &cuff { path: M-7.6 16 L6.4 18 L5.4 30.6 H-5.4 Z, fill: facing, ink: 0.85, shade: 2.4, inside: [{ path: M-8 17.2 L7 19.2, stroke: gold, ink: 2 }, { path: M-1.6 23 h0.1 M-1.2 27 h0.1, stroke: gold, ink: 2.2 }] }
     far_hand:
       layer: 26
       shapes:
         - &glove { path: M-3.6 0 H3.6 Q7 3 6.4 8 Q6 13.6 2 13.6 Q-5 14.6 -6 10 Q-6.6 4 -3.6 0 Z, fill: linen, ink: 0.85, shade: 2, inside: [{ path: M2.6 13 V9 M-0.4 14 V9.4 M-3.2 13 V9, ink: 0.45 }] }
     # The near forearm lies behind his back. `sleeve` and `glove` draw it again in front, for the times when he uses it.
     near_forearm: { layer: 8, shapes: *sleeve }
-    near_hand: { layer: 7, shapes: [*glove] }
+    back_hand: { on: near_hand, layer: 7, shapes: [*glove] }
+    # The stock animations open his hands when he is hit or falls, and that brings the forearm out too.
+    near_hand:
+      on: near_forearm
+      layer: 71
+      variants:
+        fist: []
+        open: [*forearm, { path: M-3.6 33 H3.6 Q8 36 11 41 Q10 43.4 5.6 40.4 L7 53 Q4.6 55 3 47 L1 55 Q-2 56 -1.4 47 L-5.6 53 Q-8.6 52 -6 43 Q-6.4 38 -3.6 33 Z, fill: linen, ink: 0.85, shade: 2 }, *lace, *cuff]
     sleeve: { on: near_forearm, variants: { none: [], out: *sleeve } }
     glove:
       on: near_hand
@@ -235,10 +243,10 @@ look:
           - *glove
 
   poses:
-    stand: { hips: [-4, 92], lean: -1, bend: -3, head: -3, twist: -0.1, far_foot: [26, 0], near_foot: [-30, 0], far_hand: [44, -58], near_hand: [0, -56], bones: { blade: [-45] } }
+    stand: { hips: [-4, 92], lean: -1, bend: -3, head: -3, twist: -0.1, far_foot: [26, 0], near_foot: [-30, 0], far_hand: [52, -64], near_hand: [4, -58], bones: { blade: [-47] } }
     crouch: { hips: [-14, 28], lean: 22, bend: 6, head: 2, far_foot: [30, 0], near_foot: [-30, 0, 30], far_hand: [30, -34], near_hand: [-22, -50], bones: { blade: [-70], tail: [24], tail_2: [56], far_tail: [24], far_tail_2: [46] } }
     air: { hips: [-2, 94], lean: 4, bend: 0, head: 4, far_foot: [16, 44], near_foot: [-18, 14, 30], far_hand: [52, -44], near_hand: [-4, -56], bones: { blade: [-50], tail: [16], tail_2: [26], far_tail: [18], far_tail_2: [26] } }
-    tuck: { near_hand: [-30, -40] }
-    lying: { far_hand: [70, 4], bones: { blade: [-88], tail: [-18], tail_2: [-106], far_tail: [-30], far_tail_2: [-124], hat: [-10, 0, -4], queue: [50] } }
+    tuck: { near_hand: [-30, -40], bones: { blade: [-110] } }
+    lying: { far_hand: [70, -8], bones: { blade: [-88], tail: [-18], tail_2: [-106], far_tail: [-30], far_tail_2: [-124], hat: [-10, 0, -4], queue: [50] } }
     kneel: { far_hand: [50, -30], near_hand: [-24, -50], bones: { blade: [-62], tail_2: [40], far_tail_2: [36] } }
-    portrait: { pose: stand, hips: [-2, 97], head: -4, far_foot: [12, 0], near_foot: [-14, 0], far_hand: [40, -40], bones: { blade: [-176] } }
+    portrait: { pose: stand, hips: [-2, 97], head: -4, far_foot: [12, 0], near_foot: [-14, 0], far_hand: [36, -30], near_hand: [-4, -58], bones: { blade: [-176] } }

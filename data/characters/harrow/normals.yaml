@@ -14,12 +14,12 @@ moves:
     weight: medium
     frames: { startup: 11, active: 3, recovery: 17 }
     whiff_recovery: 9
-    hitbox: { x: [40, 180], y: [100, 138], to: { x: [40, 222], y: [100, 138] } }
+    hitbox: { x: [40, 226], y: [100, 140] }
     hurtbox: { x: [22, 160], y: [96, 150] }
     damage: 52
     advantage: { hit: 1, block: -6 }
     cancels: [{ into: [special, super], frames: [11, 18] }]
-    script: [store_number: { into: tip_from, value: 195 }, call: watch_tip]
+    script: [store_number: { into: tip_from, value: 200 }, call: watch_tip]
 
   levy:
     input: 5H
@@ -27,12 +27,12 @@ moves:
     weight: heavy
     frames: { startup: 15, active: 5, recovery: 21 }
     whiff_recovery: 12
-    hitbox: { x: [40, 195], y: [160, 255], to: { x: [45, 244], y: [60, 130] } }
+    hitbox: { x: [40, 222], y: [160, 235], to: { x: [45, 250], y: [55, 125] } }
     hurtbox: { x: [22, 170], y: [40, 140] }
     damage: 80
     advantage: { hit: 0, block: -8 }
     cancels: [{ into: [special, super], frames: [15, 23] }]
-    script: [store_number: { into: tip_from, value: 210 }, call: watch_tip]
+    script: [store_number: { into: tip_from, value: 215 }, call: watch_tip]
 
   # While H is down, `levy` waits with the blade raised. This replaces it once H has been held for long enough.
   full_levy:
@@ -43,7 +43,7 @@ moves:
     detail: Hold H. It wears down the guard, and leaves Harrow ahead when it is blocked.
     frames: { startup: 6, active: 5, recovery: 20 }
     whiff_recovery: 16
-    hitbox: { x: [30, 170], y: [170, 280], to: { x: [50, 250], y: [0, 90] } }
+    hitbox: { x: [30, 215], y: [165, 260], to: { x: [50, 262], y: [0, 90] } }
     hurtbox: { x: [22, 170], y: [0, 120] }
     travel: { frames: [1, 6], x: 30 }
     damage: 105
@@ -77,13 +77,13 @@ moves:
     height: low
     frames: { startup: 12, active: 3, recovery: 19 }
     whiff_recovery: 9
-    hitbox: { x: [35, 176], y: [0, 40], to: { x: [35, 208], y: [0, 40] } }
+    hitbox: { x: [35, 216], y: [0, 40] }
     hurtbox: { x: [22, 150], y: [0, 80] }
     damage: 44
     advantage: { hit: -1, block: -8 }
     proration: { damage: { first: 800 } }
     cancels: [{ into: [special, super], frames: [12, 18] }]
-    script: [store_number: { into: tip_from, value: 185 }, call: watch_tip]
+    script: [store_number: { into: tip_from, value: 192 }, call: watch_tip]
 
   hoist:
     input: 2H
@@ -107,7 +107,7 @@ moves:
     height: low
     frames: { startup: 15, active: 4, recovery: 25 }
     whiff_recovery: 10
-    hitbox: { x: [20, 150], y: [0, 34], to: { x: [50, 226], y: [0, 34] } }
+    hitbox: { x: [20, 184], y: [0, 34], to: { x: [50, 236], y: [0, 34] } }
     hurtbox: { x: [22, 160], y: [0, 70] }
     damage: 72
     advantage: { block: -15 }
@@ -138,7 +138,7 @@ moves:
     weight: medium
     height: overhead
     frames: { startup: 9, active: 4, recovery: 14 }
-    hitbox: { x: [25, 205], y: [85, 140] }
+    hitbox: { x: [25, 216], y: [85, 140] }
     hurtbox: { x: [20, 130], y: [95, 155] }
     damage: 50
     momentum: { air_hit: { x: 3.4, y: 10 } }

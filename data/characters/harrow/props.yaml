@@ -41,8 +41,8 @@ look:
       effect: true
       variants:
         none: []
-        down: [{ path: M0 148 Q74 146 120 84 Q66 112 0 70 Z, fill: glow, ink: 0, shade: 0, opacity: 0.45 }, { path: M0 148 Q74 146 120 84 Q70 134 0 130 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.9 }]
-        up: [{ path: M0 148 Q-74 146 -120 84 Q-66 112 0 70 Z, fill: glow, ink: 0, shade: 0, opacity: 0.45 }, { path: M0 148 Q-74 146 -120 84 Q-70 134 0 130 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.9 }]
+        down: [{ path: M0 148 Q74 146 120 84 Q66 124 0 100 Z M0 84 Q36 92 70 66 Q36 84 0 78 Z, fill: glow, ink: 0, shade: 0, opacity: 0.7 }, { path: M0 148 Q74 146 120 84 Q70 136 0 130 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.9 }]
+        up: [{ path: M0 148 Q-54 148 -94 114 Q-50 128 0 100 Z M0 84 Q-30 88 -56 72 Q-30 82 0 78 Z, fill: glow, ink: 0, shade: 0, opacity: 0.7 }, { path: M0 148 Q-54 148 -94 114 Q-52 140 0 130 Z, fill: "#ffffff", ink: 0, shade: 0, opacity: 0.9 }]
         glint: [{ path: M0 120 L3 141 L22 144 L3 147 L0 168 L-3 147 L-22 144 L-3 141 Z, fill: "#ffffff", stroke: glow, ink: 0.8, shade: 0 }]
     # The super's cuts and seal, drawn where it has put the opponent.
     marks:

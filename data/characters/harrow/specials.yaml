@@ -7,11 +7,12 @@ moves:
     group: [special, blade]
     frames: { startup: 16, active: 4, recovery: 24 }
     whiff_recovery: 12
-    hitbox: { x: [50, 215], y: [78, 122], to: { x: [50, 268], y: [78, 122] } }
+    hitbox: { x: [50, 272], y: [78, 128] }
     hurtbox: { x: [22, 180], y: [0, 135] }
-    travel: { frames: [14, 18], x: 36 }
+    travel: { frames: [14, 19], x: 30 }
     damage: 74
-    advantage: { hit: -2, block: -13 }
+    hitstun: 26
+    advantage: { block: -13 }
     pushback: { hit: 60, block: 40 }
     overrides:
       tip: { launch: { x: 6, y: 8 }, knockdown: true }
@@ -65,9 +66,9 @@ moves:
     juggle: { limit: 7 }
     momentum: { air_hit: { x: 2.5, y: 6 } }
     hits:
-      - { frames: [12, 14], hitbox: { x: [40, 240], y: [95, 150] }, damage: 36, hitstop: 6, hitstun: 22, blockstun: 18, pushback: { hit: 14, block: 14 } }
-      - { frames: [20, 22], hitbox: { x: [40, 240], y: [50, 110] }, damage: 36, hitstop: 6, hitstun: 22, blockstun: 18, pushback: { hit: 14, block: 14 } }
-      - { frames: [29, 31], hitbox: { x: [40, 268], y: [78, 130] }, damage: 64, launch: { x: 6, y: 11 }, knockdown: true }
+      - { frames: [12, 14], hitbox: { x: [40, 252], y: [95, 150] }, damage: 36, hitstop: 6, hitstun: 22, blockstun: 18, pushback: { hit: 14, block: 14 } }
+      - { frames: [20, 22], hitbox: { x: [40, 256], y: [50, 110] }, damage: 36, hitstop: 6, hitstun: 22, blockstun: 18, pushback: { hit: 14, block: 14 } }
+      - { frames: [29, 31], hitbox: { x: [40, 274], y: [78, 130] }, damage: 64, launch: { x: 6, y: 11 }, knockdown: true }
     cancels: [{ into: [super], frames: [29, 36] }]
     script: [play_sound: arrow, afterimages: { ticks: 32, color: "#ffd257" }]
 
@@ -79,7 +80,7 @@ moves:
     group: special
     frames: { startup: 8, active: 8, recovery: 22 }
     whiff_recovery: 6
-    hitbox: { x: [20, 150], y: [40, 150], to: { x: [-20, 100], y: [170, 320] } }
+    hitbox: { x: [20, 170], y: [70, 170], to: { x: [-20, 100], y: [170, 320] } }
     invincible: [{ frames: [1, 3], to: [projectile] }]
     reflect: &mirror
       frames: [4, 20]
@@ -143,7 +144,7 @@ moves:
     group: special
     hidden: true
     frames: { startup: 7, active: 4, recovery: 22 }
-    hitbox: { x: [-10, 190], y: [110, 260], to: { x: [10, 240], y: [10, 130] } }
+    hitbox: { x: [-10, 224], y: [100, 240], to: { x: [10, 256], y: [10, 130] } }
     invincible: [commit, active]
     damage: 110
     advantage: { block: -10 }
@@ -163,6 +164,8 @@ moves:
     stance: stand
     frames: { startup: 7, active: 50, recovery: 10 }
     meter: { whiff: 0 }
+    travel: { frames: [1, 7], x: 14 }
+    cpu: { weight: 2500, range: [190, 300] }
     cancels: [{ into: [spot_check, below_decks, top_copy, stand_down], after: whiff, frames: [8, 57] }]
     script: [play_sound: bow]
   inspect_easy:
@@ -182,27 +185,29 @@ moves:
   spot_check:
     input: 5L
     follow_up: true
-    group: [special, blade]
+    group: blade
+    weight: heavy
     frames: { startup: 8, active: 3, recovery: 19 }
     whiff_recovery: 10
-    hitbox: { x: [40, 215], y: [100, 150], to: { x: [40, 250], y: [100, 150] } }
+    hitbox: { x: [40, 256], y: [96, 150] }
     hurtbox: { x: [22, 170], y: [90, 150] }
     travel: { frames: [3, 8], x: 24 }
     damage: 62
-    advantage: { hit: 3, block: -5 }
+    advantage: { hit: 3, block: -4 }
     cancels: [{ into: [sounding_ex, super], frames: [8, 16] }]
     script: [play_sound: arrow, store_number: { into: tip_from, value: 215 }, call: watch_tip]
   below_decks:
     input: 5M
     follow_up: true
-    group: [special, blade]
+    group: blade
+    weight: heavy
     stance: crouch
     height: low
     frames: { startup: 16, active: 4, recovery: 24 }
     whiff_recovery: 10
-    hitbox: { x: [30, 190], y: [0, 38], to: { x: [50, 250], y: [0, 38] } }
+    hitbox: { x: [30, 226], y: [0, 38], to: { x: [50, 268], y: [0, 38] } }
     hurtbox: { x: [22, 170], y: [0, 70] }
-    travel: { frames: [6, 17], x: 44 }
+    travel: { frames: [6, 17], x: 26 }
     damage: 72
     advantage: { block: -13 }
     knockdown: true
@@ -210,16 +215,17 @@ moves:
   top_copy:
     input: 5H
     follow_up: true
-    group: [special, blade]
+    group: blade
+    weight: heavy
     height: overhead
     frames: { startup: 22, active: 4, recovery: 22 }
     whiff_recovery: 12
-    hitbox: { x: [30, 190], y: [160, 270], to: { x: [50, 240], y: [20, 110] } }
+    hitbox: { x: [30, 222], y: [155, 250], to: { x: [50, 256], y: [20, 110] } }
     hurtbox: { x: [22, 160], y: [20, 130] }
-    travel: { frames: [6, 21], x: 64 }
-    damage: 78
-    advantage: { block: -9 }
-    knockdown: true
+    travel: { frames: [6, 21], x: 46 }
+    damage: 68
+    advantage: { hit: 2, block: -4 }
+    overrides: { tip: { knockdown: true } }
     script: [play_sound: wind, store_number: { into: tip_from, value: 210 }, call: watch_tip]
   stand_down:
     input: 5S

@@ -7,7 +7,7 @@ moves:
     weight: super
     meter: { cost: 750 }
     frames: { startup: 9, active: 4, recovery: 44 }
-    hitbox: { x: [0, 215], y: [30, 200], to: { x: [0, 262], y: [30, 200] } }
+    hitbox: { x: [0, 262], y: [30, 200] }
     hurtbox: { x: [22, 170], y: [0, 135] }
     invincible: [{ frames: [1, 12] }]
     travel: { frames: [5, 12], x: 70 }
@@ -20,8 +20,10 @@ moves:
     pushback: { hit: 0, block: 20 }
     proration: { damage: { first: 1000, next: 1000 } }
     juggle: { limit: 20 }
-    victim_state: detained
-    cancels: [{ into: paperwork, after: hit }]
+    victim_state: stopped
+    # A hit on a summon does not start the rest.
+    on_hit: [flag: { name: caught, for: move, condition: target.is_fighter }]
+    cancels: [{ into: paperwork, after: hit, condition: flags.caught }]
 
   paperwork:
     type: super
@@ -36,6 +38,7 @@ moves:
       - place: { x: "target.dx + (no_room ? -190 : 190)" }
       - look_at: { toward: flip, condition: no_room }
       - place: { who: opponent, x: -190, y: 0 }
+      - transition: { who: opponent, to: detained }
       - play_sound: arrow
       - darken: { color: "#07060f", strength: 1000, ease: 0, ticks: 118 }
       - tint: { who: opponent, color: "#39406e", strength: 700, ticks: 76 }
@@ -69,5 +72,6 @@ scripts:
     - wait: 5
 
 states:
-  detained: { ticks: 130, animation: guard_break, no_gravity: true, script: [set_momentum: { x: 0, y: 0 }] }
+  stopped: { ticks: 24, animation: hit_body }
+  detained: { ticks: 190, animation: hit_body, script: [set_momentum: { x: 0, y: 0 }] }
   cut_up: { ticks: 46, animation: hit_high }
