@@ -65,7 +65,8 @@ export function followUpsOf(context: DecisionContext, delay = 0): OpeningOption[
   const { perception, level, profiles, forecast } = context;
   const { me } = perception;
   const start = forecast.freeIn + delay;
-  if (!Number.isFinite(start)) return [];
+  // A head start that is longer than the wait to be free would put the move in the past.
+  if (!Number.isFinite(start) || start < 1) return [];
   return neutralRoutes(me)
     .flatMap((route) => {
       const profile = at(profiles, route.move);
