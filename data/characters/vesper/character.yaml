@@ -1,0 +1,54 @@
+format: 1
+name: Vesper
+title: Keeper of the Tide Clock
+bio: Has held back one tide for forty years. Her blows arrive by appointment, and so does the sea.
+order: 8
+include: [normals.yaml, specials.yaml, super.yaml, tide.yaml, look.yaml, flood-look.yaml, animations.yaml]
+
+health: 1000
+body: { width: 62, height: 188, crouch_height: 126 }
+
+forms:
+  keeper:
+    name: Keeper
+    movement: { walk: 3.1, walk_back: 2.6, dash: { distance: 100, ticks: 21 } }
+  flood:
+    name: Flood
+    movement:
+      walk: 4.8
+      walk_back: 3.6
+      dash: { distance: 165, ticks: 19 }
+      jump_speed: 16.5
+      gravity: 0.68
+      air_dashes: 1
+
+groups:
+  normal:
+    overrides:
+      counter: { damage_bonus: 200, extra_hitstun: 2 }
+      punish: { damage_bonus: 200, extra_hitstun: 4 }
+  light:
+    repeat: 2
+    cancels: [{ into: [light, special, super] }]
+  special:
+    type: special
+    weight: heavy
+    chip: 12
+    meter: { hit: 50, whiff: 10 }
+  enhanced:
+    meter: { cost: 250, hit: 0, whiff: 0 }
+
+quotes:
+  - You were exactly on time. I had put you down for a quarter past.
+  - I have kept the sea waiting for forty years. You were no trouble.
+  - Mind the stairs as you go. The lower ones are under water.
+ending:
+  - >-
+    Forty years ago a boat was late over the bar, and Vesper put her hand on the pendulum. Only until it is in, she
+    said. She had wound every other tide since, and kept that one behind the dial.
+  - >-
+    Now nobody was left who could make her let go, and she found that she had been hoping for somebody. She had the
+    quays cleared, climbed the tower, and lifted her hand.
+  - >-
+    The water rose to the top step and no further. On it came one small boat with its lamp still lit, and a voice
+    calling up to ask if she had been waiting long.

@@ -1,0 +1,111 @@
+# A form's look is merged over the character's, so this holds only what turns to water.
+forms:
+  flood:
+    look:
+      hide: [foot, stole, stole_2]
+      bones:
+        whirl: { on: dial, flutter: 14, layer: 1 }
+        tress: { on: head, at: [-5, -27], angle: 96, length: 40, loose: 0.5, flutter: 6 }
+        tress_2: { on: tress, at: [0, 40], angle: 70, length: 50, upright: true, loose: 0.7, flutter: 12, layer: 7.5 }
+        train: { on: hips, angle: 24, flutter: 5 }
+        train_2: { on: train, angle: 50, flutter: 10 }
+      parts:
+        whirl:
+          effect: true
+          shapes: [{ ellipse: [0, 0, 41, 41], fill: night, ink: 0.8, shade: 0, inside: [{ path: M0 -5 Q7 -41 44 -4 Q13 -18 0 -5 Z M5 -3 Q39 -14 25 36 Q22 2 5 -3 Z M5 3 Q32 27 -19 40 Q9 20 5 3 Z M0 5 Q-7 41 -44 4 Q-13 18 0 5 Z M-5 3 Q-39 14 -25 -36 Q-22 -2 -5 3 Z M-5 -3 Q-32 -27 19 -40 Q-9 -20 -5 -3 Z, fill: deep }, { path: M0 -5 Q7 -39 42 -4 Q17 -25 0 -5 Z M4 3 Q31 26 -18 38 Q13 27 4 3 Z M-4 3 Q-37 14 -24 -34 Q-30 -3 -4 3 Z, fill: water }] }]
+        dial:
+          shapes:
+            - { path: M-6 -57 L0 -77 L6 -57 Z M53 -20 L75 -19 L56 -8 Z M36 44 L42 65 L26 51 Z M-32 47 L-49 59 L-41 39 Z M-55 -15 L-72 -28 L-51 -26 Z, fill: brass, ink: 0.9, shade: 1.6 }
+            - { path: M-22 -54 A46 46 0 0 1 22 -54 L14 -49 L16 -41 A32 32 0 0 0 -13 -42 L-21 -46 Z M47 -34 A46 46 0 0 1 57 8 L51 2 L43 6 A32 32 0 0 0 38 -22 L40 -31 Z M45 37 A46 46 0 0 1 15 56 L18 48 L12 43 A32 32 0 0 0 32 31 L41 30 Z M-16 55 A46 46 0 0 1 -52 26 L-43 28 L-39 20 A32 32 0 0 0 -17 41 L-12 49 Z M-58 -3 A46 46 0 0 1 -45 -37 L-43 -28 L-34 -28 A32 32 0 0 0 -44 -6 L-51 -1 Z, fill: ivory, shade: 2, inside: [{ path: M-26 -49 A45 45 0 0 1 26 -49 M42 -38 A45 45 0 0 1 54 14 M48 31 A45 45 0 0 1 9 56 M-10 55 A45 45 0 0 1 -52 19 M-56 3 A45 45 0 0 1 -40 -40, stroke: brass, ink: 6 }, { path: M-9 -52 L-8 -47 M9 -52 L8 -47 M48 -21 L44 -19 M53 -4 L48 -4 M36 39 L32 35 M21 48 L19 44 M-27 46 L-24 41 M-40 34 L-36 31 M-52 -10 L-47 -10 M-45 -27 L-41 -24, ink: 1.4 }] }
+        tress_2:
+          shapes:
+            - path: M-13 -6 Q0 -16 12 -6 Q20 14 10 32 Q4 46 14 54 Q22 56 24 48 Q30 64 12 66 Q-8 62 -6 38 Q-12 44 -12 54 Q-22 38 -13 20 Q-10 8 -13 -6 Z
+              fill: water
+              shade: 4
+              inside: [{ path: M-10 50 Q0 46 2 52 Q10 46 30 44 V70 H-10 Z, fill: foam, ink: 0.4 }, { path: M4 0 Q10 14 2 30, stroke: foam, ink: 1.4 }]
+        tress:
+          shapes:
+            - path: M-10 -6 H10 Q20 10 15 24 Q22 24 27 16 Q28 34 13 44 Q0 50 -13 44 Q-22 46 -27 54 Q-28 36 -17 26 Q-20 8 -10 -6 Z
+              fill: water
+              shade: 4
+              inside: [{ path: M6 4 Q12 20 4 40 M-7 10 Q-4 26 -16 40, stroke: foam, ink: 1.4 }]
+        hair:
+          on: head
+          layer: 62
+          scale: 1.12
+          shapes:
+            - path: M12.4 -23 Q18 -32 11 -39 Q4 -45 -6 -44 Q-14 -44 -17 -50 Q-21 -41 -13 -36 Q-18 -35 -22 -38 Q-21 -28 -11 -25 Q-11 -16 -3.4 -12 L-2.6 -17 Q-1.6 -23 3 -25 Q6 -26 7.6 -28 Q11 -27 12.4 -23 Z
+              fill: water
+              ink: 0.8
+              shade: 2.6
+              inside:
+                - { path: M17 -33 Q12 -33 11 -36 Q7 -35 4 -39 Q0 -37 -3 -40.6 Q-9 -38 -22 -44 V-52 H17 Z, fill: foam }
+                - { path: M7.6 -28 Q5 -34 -7 -34 M2 -27 Q-4 -29 -11 -29, stroke: deep, ink: 0.8 }
+            - { path: M6.8 -27 L8.2 -24.6 L7.2 -22.6 L5.6 -24.6 Z, fill: foam, ink: 0.3, shade: 0 }
+        train:
+          shapes:
+            - path: M-5 -4 H9 Q20 24 14 54 Q0 64 -14 54 Q-26 52 -34 40 Q-36 28 -26 28 Q-30 38 -20 38 Q-10 24 -5 -4 Z
+              fill: deep
+              shade: 4
+              inside: [{ path: M-40 24 H-22 Q-26 40 -18 42 Q-26 44 -24 54 L-40 50 Z, fill: foam, ink: 0.4 }, { path: M0 14 Q0 36 -8 50, stroke: water, ink: 1.6 }]
+        train_2:
+          shapes:
+            - path: M-14 -6 Q0 -16 14 -6 Q22 30 4 52 Q-14 68 -32 54 Q-42 40 -28 34 Q-30 46 -19 44 Q-6 34 -14 -6 Z
+              fill: deep
+              shade: 4
+              inside: [{ path: M-44 30 H-22 L-16 44 Q-18 52 -10 50 Q-10 58 -2 56 V70 H-44 Z, fill: foam, ink: 0.4 }, { path: M4 2 Q8 26 -4 42, stroke: water, ink: 1.6 }]
+        thigh:
+          shapes:
+            - path: M-11 -2 C-11 -13 11 -13 11 -2 Q18 22 13 50 C13 66 -13 66 -13 50 Q-18 22 -11 -2 Z
+              fill: water
+              joint: 3
+              shade: 6
+              inside: [{ path: M8 22 Q8 40 -6 52 M-2 28 Q-4 36 -10 40, stroke: foam, ink: 1.3 }]
+        shin:
+          shapes:
+            - path: M-13 0 C-13 -16 13 -16 13 0 Q14 24 0 38 Q-10 48 -22 46 Q-32 42 -28 32 Q-24 40 -17 36 Q-8 26 -13 0 Z
+              fill: water
+              joint: 0
+              shade: 5
+              inside: [{ path: M-34 28 L-14 28 Q-12 34 -6 30 Q-4 36 4 33 V50 H-34 Z, fill: foam, ink: 0.4 }, { path: M7 0 Q7 16 -3 24, stroke: foam, ink: 1.3 }]
+        hips:
+          layer: 44
+          shapes:
+            - path: M-9 -12 H9 Q16 0 18 12 Q22 18 27 14 Q26 26 14 23 Q8 31 0 25 Q-8 32 -15 24 Q-28 28 -30 14 Q-24 19 -20 12 Q-17 -2 -9 -12 Z
+              fill: deep
+              shade: 3
+              inside: [{ path: M-32 10 L-19 15 Q-12 24 -7 18 Q0 24 5 17 Q12 21 17 14 L30 10 V34 H-32 Z, fill: foam, ink: 0.4 }]
+        forearm:
+          shapes:
+            - { path: M-3.4 16 H3.4 L3 29 H-3 Z, fill: skin, ink: 0.8, shade: 1.6 }
+            - path: M-6 0 C-6 -8 6 -8 6 0 L7.4 20 Q0 22 -6 28 Q-16 40 -26 32 Q-30 24 -23 22 Q-22 28 -17 25 Q-8 16 -6 0 Z
+              fill: water
+              joint: 0
+              shade: 3
+              inside: [{ path: M9 15 Q2 14 0 19 Q-6 18 -8 24 L-30 18 V42 H9 Z, fill: foam, ink: 0.4 }]
+      poses:
+        stand: { hips: [-2, 106], lean: 7, bend: -9, head: 6, far_foot: [4, 20], near_foot: [-14, 12], far_hand: [70, -34, -20], near_hand: [-78, -36], show: { near_hand: open }, bones: { staff: [24] } }
+        crouch: { bones: { train: [24], train_2: [34] } }
+        lying: { bones: { tress: [-10, 0, 0, 0.7], tress_2: [20, 0, 0, 0.7], train: [-110, 8, 0, 0.6], train_2: [-140, 0, 0, 0.6] } }
+        portrait: { hips: [-2, 106], far_foot: [4, 20], near_foot: [-14, 12], near_hand: [-70, -40] }
+
+    # She has no steps to take: she bobs and glides.
+    animations:
+      idle:
+        ticks: 96
+        loop: 0
+        keys:
+          - { at: 0, pose: stand, bones: { pendulum: [22] } }
+          - { at: 0.5, hips: [-2, 111], lean: 4, far_foot: [8, 28], near_foot: [-10, 16], far_hand: [70, -42, -20], near_hand: [-76, -46], bones: { pendulum: [-16], staff: [20], dial: [14, 0, 0, 1.08], whirl: [50] } }
+      walk:
+        ticks: 60
+        loop: 0
+        keys:
+          - { at: 0, pose: stand, hips: [0, 104], lean: 20, far_foot: [-16, 22], near_foot: [-38, 20], bones: { staff: [44], pendulum: [36] } }
+          - { at: 0.5, hips: [0, 107], far_foot: [-26, 26], near_foot: [-30, 18], bones: { dial: [16], whirl: [50] } }
+      walk_back:
+        ticks: 60
+        loop: 0
+        keys:
+          - { at: 0, pose: stand, hips: [-6, 106], lean: -4, bend: 4, far_foot: [24, 24], near_foot: [6, 14], bones: { staff: [6], pendulum: [-20] } }
+          - { at: 0.5, hips: [-6, 109], far_foot: [16, 22], near_foot: [12, 20], bones: { dial: [-16], whirl: [-50] } }
