@@ -6,19 +6,7 @@ animations:
     loop: 0
     keys:
       - { at: 0, pose: stand, bones: { pendulum: [24] } }
-      - { at: 0.5, hips: [-2, 95], bend: 0, head: 5, far_hand: [59, -54, -30], near_hand: [-38, -64], bones: { pendulum: [-20], dial: [6] } }
-  walk:
-    stride: 66
-    lift: 5
-    keys:
-      - { at: 0, pose: stand, hips: [0, 95], lean: 4, far_foot: [14, 0], near_foot: [-16, 0], far_hand: [68, -46, -30], bones: { staff: [12], pendulum: [26] } }
-      - { at: 0.5, hips: [0, 96], twist: 0.12, far_hand: [52, -52, -30], near_hand: [-30, -66], bones: { staff: [2], pendulum: [-6], dial: [8] } }
-  walk_back:
-    stride: 58
-    lift: 4
-    keys:
-      - { at: 0, pose: stand, hips: [-5, 95], lean: -3, far_foot: [12, 0], near_foot: [-20, 0], far_hand: [58, -36, -30], bones: { staff: [-6], pendulum: [-20] } }
-      - { at: 0.5, hips: [-5, 96], bones: { staff: [-2], pendulum: [10], dial: [-8] } }
+      - { at: 0.5, hips: [-2, 95], bend: 0, head: 5, far_hand: [61, -60, -30], near_hand: [-34, -85], bones: { pendulum: [-20], dial: [6] } }
   dash:
     keys:
       - { at: 0.22, ease: out, hips: [6, 90], lean: 28, bend: -12, far_foot: [14, 10], near_foot: [-50, 14, 30], far_hand: [30, -66], near_hand: [-88, -14], face: focus, bones: { staff: [66], pendulum: [74], train: [24], train_2: [36], dial: [30] } }
@@ -252,3 +240,20 @@ animations:
       - { at: startup 0.88, head: 4, face: smile }
       - { at: active, ease: in, head: -4, bend: -8, bones: { pendulum: [36], dial: [30, 0, 0, 1.45] } }
       - { at: recovery 0.55, bones: { pendulum: [-20], dial: [30, 0, 0, 1.2] } }
+
+# Only the Keeper takes steps.
+forms:
+  keeper:
+    animations:
+      walk:
+        stride: 66
+        lift: 5
+        keys:
+          - { at: 0, pose: stand, hips: [0, 95], lean: 4, far_foot: [14, 0], near_foot: [-16, 0], far_hand: [68, -46, -30], bones: { staff: [12], pendulum: [26] } }
+          - { at: 0.5, hips: [0, 96], twist: 0.12, far_hand: [52, -52, -30], near_hand: [-26, -86], bones: { staff: [2], pendulum: [-6], dial: [8] } }
+      walk_back:
+        stride: 58
+        lift: 4
+        keys:
+          - { at: 0, pose: stand, hips: [-5, 95], lean: -3, far_foot: [12, 0], near_foot: [-20, 0], far_hand: [58, -36, -30], bones: { staff: [-6], pendulum: [-20] } }
+          - { at: 0.5, hips: [-5, 96], bones: { staff: [-2], pendulum: [10], dial: [-8] } }

@@ -8,20 +8,6 @@ include: [normals.yaml, specials.yaml, super.yaml, tide.yaml, look.yaml, flood-l
 health: 1000
 body: { width: 62, height: 188, crouch_height: 126 }
 
-forms:
-  keeper:
-    name: Keeper
-    movement: { walk: 3.1, walk_back: 2.6, dash: { distance: 100, ticks: 21 } }
-  flood:
-    name: Flood
-    movement:
-      walk: 4.8
-      walk_back: 3.6
-      dash: { distance: 165, ticks: 19 }
-      jump_speed: 16.5
-      gravity: 0.68
-      air_dashes: 1
-
 groups:
   normal:
     overrides:

@@ -4,15 +4,16 @@ forms:
     look:
       hide: [foot, stole, stole_2]
       bones:
+        dial: { on: chest, at: [-9, -46] }
         whirl: { on: dial, flutter: 14, layer: 1 }
-        tress: { on: head, at: [-5, -27], angle: 96, length: 40, loose: 0.5, flutter: 6 }
-        tress_2: { on: tress, at: [0, 40], angle: 70, length: 50, upright: true, loose: 0.7, flutter: 12, layer: 7.5 }
+        tress: { on: head, at: [-5, -25], angle: 66, length: 40, loose: 0.5, flutter: 6 }
+        tress_2: { on: tress, at: [0, 40], angle: 80, length: 50, upright: true, loose: 0.7, flutter: 12, layer: 7.5 }
         train: { on: hips, angle: 24, flutter: 5 }
         train_2: { on: train, angle: 50, flutter: 10 }
       parts:
         whirl:
           effect: true
-          shapes: [{ ellipse: [0, 0, 41, 41], fill: night, ink: 0.8, shade: 0, inside: [{ path: M0 -5 Q7 -41 44 -4 Q13 -18 0 -5 Z M5 -3 Q39 -14 25 36 Q22 2 5 -3 Z M5 3 Q32 27 -19 40 Q9 20 5 3 Z M0 5 Q-7 41 -44 4 Q-13 18 0 5 Z M-5 3 Q-39 14 -25 -36 Q-22 -2 -5 3 Z M-5 -3 Q-32 -27 19 -40 Q-9 -20 -5 -3 Z, fill: deep }, { path: M0 -5 Q7 -39 42 -4 Q17 -25 0 -5 Z M4 3 Q31 26 -18 38 Q13 27 4 3 Z M-4 3 Q-37 14 -24 -34 Q-30 -3 -4 3 Z, fill: water }] }]
+          shapes: [{ ellipse: [0, 0, 44, 44], fill: night, ink: 0.8, shade: 0, inside: [{ path: M0 -6 Q8 -47 50 -4 Q9 -12 0 -6 Z M5 -3 Q45 -16 29 41 Q15 1 5 -3 Z M5 3 Q36 31 -21 45 Q6 14 5 3 Z M0 6 Q-8 47 -50 4 Q-9 12 0 6 Z M-5 3 Q-45 16 -29 -41 Q-15 -1 -5 3 Z M-5 -3 Q-36 -31 21 -45 Q-6 -14 -5 -3 Z, fill: deep }, { path: M0 -6 Q8 -43 46 -4 Q16 -23 0 -6 Z M5 -3 Q41 -15 26 38 Q27 2 5 -3 Z M5 3 Q33 28 -19 42 Q12 25 5 3 Z M0 6 Q-8 43 -46 4 Q-16 23 0 6 Z M-5 3 Q-41 15 -26 -38 Q-27 -2 -5 3 Z M-5 -3 Q-33 -28 19 -42 Q-12 -25 -5 -3 Z, fill: foam }] }]
         dial:
           shapes:
             - { path: M-6 -57 L0 -77 L6 -57 Z M53 -20 L75 -19 L56 -8 Z M36 44 L42 65 L26 51 Z M-32 47 L-49 59 L-41 39 Z M-55 -15 L-72 -28 L-51 -26 Z, fill: brass, ink: 0.9, shade: 1.6 }
@@ -25,10 +26,10 @@ forms:
               inside: [{ path: M-10 50 Q0 46 2 52 Q10 46 30 44 V70 H-10 Z, fill: foam, ink: 0.4 }, { path: M4 0 Q10 14 2 30, stroke: foam, ink: 1.4 }]
         tress:
           shapes:
-            - path: M-10 -6 H10 Q20 10 15 24 Q22 24 27 16 Q28 34 13 44 Q0 50 -13 44 Q-22 46 -27 54 Q-28 36 -17 26 Q-20 8 -10 -6 Z
+            - path: M-9 -6 H9 Q14 8 9 22 Q14 24 19 19 Q19 34 12 42 Q0 48 -12 42 Q-18 44 -22 50 Q-22 34 -12 24 Q-6 10 -9 -6 Z
               fill: water
               shade: 4
-              inside: [{ path: M6 4 Q12 20 4 40 M-7 10 Q-4 26 -16 40, stroke: foam, ink: 1.4 }]
+              inside: [{ path: M4 4 Q6 14 2 24 Q0 32 4 42, stroke: foam, ink: 1.4 }]
         hair:
           on: head
           layer: 62
@@ -45,36 +46,38 @@ forms:
         train:
           shapes:
             - path: M-5 -4 H9 Q20 24 14 54 Q0 64 -14 54 Q-26 52 -34 40 Q-36 28 -26 28 Q-30 38 -20 38 Q-10 24 -5 -4 Z
-              fill: deep
+              fill: water
               shade: 4
-              inside: [{ path: M-40 24 H-22 Q-26 40 -18 42 Q-26 44 -24 54 L-40 50 Z, fill: foam, ink: 0.4 }, { path: M0 14 Q0 36 -8 50, stroke: water, ink: 1.6 }]
+              inside: [{ path: M-40 24 H-22 Q-26 40 -18 42 Q-26 44 -24 54 L-40 50 Z, fill: foam, ink: 0.4 }, { path: M0 14 Q0 36 -8 50, stroke: foam, ink: 1.4 }]
         train_2:
           shapes:
             - path: M-14 -6 Q0 -16 14 -6 Q22 30 4 52 Q-14 68 -32 54 Q-42 40 -28 34 Q-30 46 -19 44 Q-6 34 -14 -6 Z
-              fill: deep
+              fill: water
               shade: 4
-              inside: [{ path: M-44 30 H-22 L-16 44 Q-18 52 -10 50 Q-10 58 -2 56 V70 H-44 Z, fill: foam, ink: 0.4 }, { path: M4 2 Q8 26 -4 42, stroke: water, ink: 1.6 }]
+              inside: [{ path: M-44 30 H-22 L-16 44 Q-18 52 -10 50 Q-10 58 -2 56 V70 H-44 Z, fill: foam, ink: 0.4 }, { path: M4 2 Q8 26 -4 42, stroke: foam, ink: 1.4 }]
         thigh:
           shapes:
             - path: M-11 -2 C-11 -13 11 -13 11 -2 Q18 22 13 50 C13 66 -13 66 -13 50 Q-18 22 -11 -2 Z
-              fill: water
+              fill: deep
               joint: 3
               shade: 6
-              inside: [{ path: M8 22 Q8 40 -6 52 M-2 28 Q-4 36 -10 40, stroke: foam, ink: 1.3 }]
+              inside: [{ path: M8 22 Q8 40 -6 52 M-2 28 Q-4 36 -10 40, stroke: water, ink: 1.3 }]
         shin:
           shapes:
             - path: M-13 0 C-13 -16 13 -16 13 0 Q14 24 0 38 Q-10 48 -22 46 Q-32 42 -28 32 Q-24 40 -17 36 Q-8 26 -13 0 Z
-              fill: water
+              fill: deep
               joint: 0
               shade: 5
-              inside: [{ path: M-34 28 L-14 28 Q-12 34 -6 30 Q-4 36 4 33 V50 H-34 Z, fill: foam, ink: 0.4 }, { path: M7 0 Q7 16 -3 24, stroke: foam, ink: 1.3 }]
+              inside: [{ path: M-34 28 L-14 28 Q-12 34 -6 30 Q-4 36 4 33 V50 H-34 Z, fill: foam, ink: 0.4 }, { path: M7 0 Q7 16 -3 24, stroke: water, ink: 1.3 }]
         hips:
           layer: 44
           shapes:
-            - path: M-9 -12 H9 Q16 0 18 12 Q22 18 27 14 Q26 26 14 23 Q8 31 0 25 Q-8 32 -15 24 Q-28 28 -30 14 Q-24 19 -20 12 Q-17 -2 -9 -12 Z
-              fill: deep
-              shade: 3
-              inside: [{ path: M-32 10 L-19 15 Q-12 24 -7 18 Q0 24 5 17 Q12 21 17 14 L30 10 V34 H-32 Z, fill: foam, ink: 0.4 }]
+            - path: M-9 -12 H9 Q17 0 17 12 Q12 36 -8 46 Q-26 54 -38 42 Q-44 30 -33 27 Q-35 37 -26 35 Q-17 24 -17 6 Q-15 -4 -9 -12 Z
+              fill: water
+              shade: 5
+              inside:
+                - { path: M20 4 Q12 8 12 18 Q4 18 2 28 Q-6 27 -9 36 Q-16 33 -22 39 L-30 24 H-48 V58 H20 Z, fill: foam, ink: 0.4 }
+                - { path: M4 0 Q2 16 -10 26, stroke: deep, ink: 1.2 }
         forearm:
           shapes:
             - { path: M-3.4 16 H3.4 L3 29 H-3 Z, fill: skin, ink: 0.8, shade: 1.6 }
@@ -84,10 +87,10 @@ forms:
               shade: 3
               inside: [{ path: M9 15 Q2 14 0 19 Q-6 18 -8 24 L-30 18 V42 H9 Z, fill: foam, ink: 0.4 }]
       poses:
-        stand: { hips: [-2, 106], lean: 7, bend: -9, head: 6, far_foot: [4, 20], near_foot: [-14, 12], far_hand: [70, -34, -20], near_hand: [-78, -36], show: { near_hand: open }, bones: { staff: [24] } }
+        stand: { hips: [-2, 106], lean: 7, bend: -9, head: 6, far_foot: [-2, 16], near_foot: [-16, 12], far_hand: [70, -34, -20], near_hand: [-70, -66], show: { near_hand: open }, bones: { staff: [24] } }
         crouch: { bones: { train: [24], train_2: [34] } }
         lying: { bones: { tress: [-10, 0, 0, 0.7], tress_2: [20, 0, 0, 0.7], train: [-110, 8, 0, 0.6], train_2: [-140, 0, 0, 0.6] } }
-        portrait: { hips: [-2, 106], far_foot: [4, 20], near_foot: [-14, 12], near_hand: [-70, -40] }
+        portrait: { hips: [-2, 106], far_foot: [-2, 16], near_foot: [-16, 12], near_hand: [-60, -72] }
 
     # She has no steps to take: she bobs and glides.
     animations:
@@ -96,7 +99,7 @@ forms:
         loop: 0
         keys:
           - { at: 0, pose: stand, bones: { pendulum: [22] } }
-          - { at: 0.5, hips: [-2, 111], lean: 4, far_foot: [8, 28], near_foot: [-10, 16], far_hand: [70, -42, -20], near_hand: [-76, -46], bones: { pendulum: [-16], staff: [20], dial: [14, 0, 0, 1.08], whirl: [50] } }
+          - { at: 0.5, hips: [-2, 111], lean: 4, far_foot: [2, 22], near_foot: [-10, 16], far_hand: [70, -42, -20], near_hand: [-64, -72], bones: { pendulum: [-16], staff: [20], dial: [14, 0, 0, 1.08], whirl: [50] } }
       walk:
         ticks: 60
         loop: 0

@@ -43,7 +43,7 @@ look:
           shade: 2.5
           inside:
             - { ellipse: [0, 0, 42, 42], fill: ivory, ink: 0.6 }
-            - { path: M20 -34.6 L17 -29.4 M33.5 -21.8 L28.5 -18.5 M35.6 -18.2 L30.3 -15.4 M35.6 18.2 L30.3 15.4 M33.5 21.8 L28.5 18.5 M20 34.6 L17 29.4 M-20 34.6 L-17 29.4 M-33.5 21.8 L-28.5 18.5 M-35.6 18.2 L-30.3 15.4 M-35.6 -18.2 L-30.3 -15.4 M-33.5 -21.8 L-28.5 -18.5 M-20 -34.6 L-17 -29.4 M-3.6 -40 L1 -34 M1 -40 L-3.6 -34 M3.6 -40 V-34 M34 -3 H40 M34 0 H40 M34 3 H40 M-40 -3 L-34 1.6 M-40 1.6 L-34 -3 M-40 4 H-34 M-3 34 L-1 40 L1 34 M3.4 34 V40, ink: 1.2 }
+            - { path: M20 -34.6 L17 -29.4 M33.5 -21.8 L28.5 -18.5 M35.6 -18.2 L30.3 -15.4 M35.6 18.2 L30.3 15.4 M33.5 21.8 L28.5 18.5 M20 34.6 L17 29.4 M-20 34.6 L-17 29.4 M-33.5 21.8 L-28.5 18.5 M-35.6 18.2 L-30.3 15.4 M-35.6 -18.2 L-30.3 -15.4 M-33.5 -21.8 L-28.5 -18.5 M-20 -34.6 L-17 -29.4 M-5 -40 L-0.6 -34 M-0.6 -40 L-5 -34 M2 -40 V-34 M4.6 -40 V-34 M34 -3 H40 M34 0 H40 M34 3 H40 M-40 -3 L-34 1.6 M-40 1.6 L-34 -3 M-40 4 H-34 M-3 34 L-1 40 L1 34 M3.4 34 V40, ink: 1.2 }
             - { ellipse: [0, 0, 32, 32], fill: patina, ink: 0.6 }
             - { ellipse: [0, 0, 29.4, 29.4], fill: night, ink: 0.5 }
             - { path: M-16 -17 A8 8 0 1 0 -11 -4 A7 7 0 0 1 -16 -17 Z M-4 -27 l1 3 l3 1 l-3 1 l-1 3 l-1 -3 l-3 -1 l3 -1 Z M-22 4 l1 2 l2 1 l-2 1 l-1 2 l-1 -2 l-2 -1 l2 -1 Z, fill: brass }
@@ -156,7 +156,7 @@ look:
       layer: 62
       scale: 1.12
       shapes:
-        - { path: M-9 -35 L-19 -39 Q-18 -45 -22.6 -44.6 Q-27 -43 -23 -39 Q-28 -38 -25 -33.6 Q-21 -32 -20 -36.6 L-10 -32 Z, fill: brass, ink: 0.7, shade: 1 }
+        - { path: M-9 -36 L-16 -39 L-17 -36.6 L-10 -33 Z M-16 -38 a4.2 4.2 0 1 0 -7.6 -3.4 a4.2 4.2 0 1 0 7.6 3.4 Z, fill: brass, ink: 0.7, shade: 1, inside: [{ ellipse: [-19.8, -39.7, 2, 2], fill: night, ink: 0.4 }] }
         - { ellipse: [-6, -35, 8, 7], fill: hair, ink: 0.8, shade: 2.4, inside: [{ path: M-11 -32 Q-11 -40 -3 -39 M-7 -32 Q-7 -37 -1 -36, ink: 0.35 }] }
         - path: M12.4 -23 Q15.6 -30 9 -33.6 Q0 -37 -7 -31 Q-12 -25 -9 -17 Q-7 -13 -3.4 -12 L-2.6 -17 Q-1.6 -23 3 -25 Q6 -26 7.6 -28 Q11 -27 12.4 -23 Z
           fill: hair
@@ -164,7 +164,7 @@ look:
           shade: 2.6
           inside: [{ path: M7.6 -28 Q8 -31 6 -34 M5 -28.6 Q-3 -29 -6 -21 M0 -24.6 Q-4 -22 -5.4 -16, ink: 0.35 }]
         - { path: M-6 -29 Q2 -33.6 12 -30.6 L12.4 -35.6 L9.6 -33.6 L7 -41.6 L4 -34.6 L0.6 -38 L-0.6 -33.8 L-5 -35 Z, fill: brass, ink: 0.6, shade: 1, inside: [{ ellipse: [7, -34.4, 1.2, 1.7], fill: patina, ink: 0.3 }] }
-        - &earring { path: M-2.6 -15 V-10.6 a2 2 0 1 0 0.1 0 Z, fill: brass, ink: 0.5, shade: 0 }
+        - { path: M-2.6 -15 V-10.6 a2 2 0 1 0 0.1 0 Z, fill: brass, ink: 0.5, shade: 0 }
     face:
       layer: 61
       scale: 1.12
@@ -249,7 +249,7 @@ look:
         - { ellipse: [0, 45, 10.6, 10.6], fill: brass, ink: 0.9, shade: 2.4, inside: [{ ellipse: [0, 45, 7, 7], fill: night, ink: 0.45 }, { path: M1 40 A5 5 0 1 0 4.6 47 A4.2 4.2 0 0 1 1 40 Z, fill: ivory }] }
 
   poses:
-    stand: { hips: [-3, 96], lean: 0, bend: -3, head: 3, far_foot: [16, 0], near_foot: [-22, 0], far_hand: [60, -56, -30], near_hand: [-44, -62], bones: { staff: [3] } }
+    stand: { hips: [-3, 96], lean: 0, bend: -3, head: 3, far_foot: [16, 0], near_foot: [-22, 0], far_hand: [62, -62, -30], near_hand: [-40, -84], bones: { staff: [3] } }
     crouch: { hips: [-14, 31], lean: 20, bend: 6, head: 6, far_foot: [26, 0], near_foot: [-30, 0, 28], far_hand: [58, -20], near_hand: [-30, -40], bones: { staff: [32], dial: [0, 0, 8, 0.9], train: [30], train_2: [56], stole: [-26], stole_2: [-30, 0, 0, 0.5], pendulum: [24] } }
     air: { hips: [-2, 96], lean: 4, bend: -2, head: 8, far_foot: [10, 26], near_foot: [-20, 12, 20], far_hand: [64, -30], near_hand: [-66, -36], bones: { staff: [18], train: [12], train_2: [20], pendulum: [20] } }
     tuck: { bones: { staff: [40], dial: [0, 0, 10, 0.85] } }

@@ -16,9 +16,12 @@ moves:
     pushback: { hit: 0 }
     proration: { damage: { first: 1000, next: 1000 } }
     juggle: { limit: 20 }
+    breaks_armor: true
     victim_state: stopped
+    # Hitting a summon is not enough.
+    on_hit: [flag: { name: caught, for: move, condition: target.is_fighter }]
     script: [wait: { until: active }, call: still_the_water]
-    cancels: [{ into: midnight, after: hit, condition: target.hitstun }]
+    cancels: [{ into: midnight, after: hit, condition: flags.caught }]
 
   midnight:
     type: super
@@ -27,7 +30,7 @@ moves:
     frames: { startup: 122, active: 1, recovery: 30 }
     invincible: [{ frames: [1, 130] }]
     script:
-      - slow: { ticks: 118, speed: 0 }
+      - slow: { ticks: 124, speed: 0 }
       # Whatever the corner or the height of the hit, the two end up the same distance apart.
       - place: { who: target, from: world, y: "min(target.y, 30)" }
       - teleport: { from: world, position: { x: target.x - 175 } }

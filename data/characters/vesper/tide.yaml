@@ -1,4 +1,18 @@
-# Her own gauge, which changes her form, and the grey health that she pays with.
+# Her two forms, the gauge that changes them, and the grey health that she pays with.
+forms:
+  keeper:
+    name: Keeper
+    movement: { walk: 3.1, walk_back: 2.6, dash: { distance: 100, ticks: 21 } }
+  flood:
+    name: Flood
+    movement:
+      walk: 4.8
+      walk_back: 3.6
+      dash: { distance: 165, ticks: 19 }
+      jump_speed: 16.5
+      gravity: 0.68
+      air_dashes: 1
+
 gauges:
   tide:
     name: Tide
@@ -8,13 +22,6 @@ gauges:
     max: 1200
     color: "#45d8f0"
     regen: "self.form.flood ? -2 : 0"
-    on_full:
-      - wait: { until: self.free and self.grounded and not target.slowed and self.count.dial + self.count.chime + self.count.swell + self.count.wave == 0 }
-      - transition: breach
-      # A blow on that very tick comes first, so she tries again.
-      - wait: 3
-      - set_gauge: { gauge: tide, value: 1199, condition: not self.doing.breach }
-      - add_gauge: { gauge: tide, amount: 1, condition: not self.doing.breach }
     on_empty:
       - wait: { until: not self.attacking }
       - change_form: keeper
@@ -25,6 +32,13 @@ gauges:
 grey_health: { regen: 20, delay: 120 }
 
 effects:
+  # She waits for her dials and waves, which would otherwise hit an opponent whose time is stopped.
+  - trigger: tick
+    form: keeper
+    condition: >-
+      self.gauge.tide == 1200 and self.free and self.grounded and not target.slowed
+      and self.count.dial + self.count.chime + self.count.swell + self.count.wave == 0
+    script: [transition: breach]
   - { trigger: hit, form: keeper, script: [add_gauge: { gauge: tide, amount: 80 }] }
   - { trigger: was_blocked, form: keeper, script: [add_gauge: { gauge: tide, amount: 60 }] }
   - { trigger: was_hit, form: flood, script: [add_gauge: { gauge: tide, amount: -90 }] }
@@ -47,7 +61,6 @@ states:
       - camera: { zoom: 1.9, to_zoom: 2.4, y: 22, bars: true, ticks: 30 }
       - wait: 28
       - change_form: flood
-      - set_gauge: { gauge: tide, value: 1200 }
       - play_sound: shatter
       - play_sound: wind
       - play_particle: { particle: shatter, x: -10, y: 170 }
