@@ -15,6 +15,10 @@ animations:
     keys:
       - { at: 0.22, ease: out, hips: [-12, 100], lean: -8, bend: 16, far_foot: [34, 14], near_foot: [6, 16], far_hand: [76, -14], near_hand: [20, -60], face: focus, bones: { staff: [-16], pendulum: [-60], dial: [-30] } }
       - { at: 0.62, hips: [-12, 92], lean: -2, far_foot: [26, 6], near_foot: [-26, 4] }
+  pre_jump:
+    keys: [{ at: 1, ease: out, hips: [-8, 72], lean: 16, far_hand: [60, -24], near_hand: [-56, -56], bones: { staff: [24], pendulum: [40], train_2: [24] } }]
+  land:
+    keys: [{ at: 0, pose: stand, hips: [-8, 70], lean: 14, far_hand: [68, -18], near_hand: [-76, -30], bones: { staff: [16], train: [16], train_2: [34], dial: [0, 0, 8] } }]
   # She does not somersault.
   jump:
     keys:
@@ -41,6 +45,22 @@ animations:
     keys:
       - { at: 0, pose: crouch, hips: [-22, 31], lean: 12, bend: 14, head: 20, twist: 0.5, far_hand: [78, 8], near_hand: [80, 10, -60], face: focus, show: { near_hand: open }, bones: { staff: [-12], pendulum: [-24] } }
       - { at: 1, hips: [-19, 31], lean: 16, head: 12, bones: { pendulum: [0] } }
+  # A blow knocks the dial out of true.
+  hit_high:
+    keys:
+      - { at: 0, pose: stand, hips: [-4, 94], lean: -14, bend: -16, head: -48, twist: -0.2, far_hand: [84, -24], near_hand: [30, -70], face: hurt, hands: open, bones: { staff: [-24], pendulum: [-50], dial: [-40, -6] } }
+      - { at: 0.3, ease: out, hips: [-13, 90], lean: -17, head: -30, bones: { staff: [-32], pendulum: [20] } }
+      - { at: 0.7, pose: stand, hips: [-9, 92], head: 12, face: hurt }
+  hit_body:
+    keys:
+      - { at: 0, pose: stand, hips: [-22, 88], lean: 22, bend: 24, head: 28, twist: 0.25, far_hand: [70, -34], near_hand: [26, -66], face: hurt, hands: open, bones: { staff: [40], pendulum: [-44], dial: [40, 0, 6] } }
+      - { at: 0.25, ease: out, hips: [-26, 84], lean: 27, head: 40, near_hand: [2, -52], bones: { staff: [50], pendulum: [20] } }
+      - { at: 0.7, pose: stand, hips: [-12, 90], lean: 12, bend: 8, head: 16, face: hurt }
+  guard_break:
+    keys:
+      - { at: 0, pose: stand, hips: [-12, 92], lean: -18, bend: -14, head: -34, twist: -0.3, far_hand: [60, 66], near_hand: [-90, -10], face: hurt, bones: { staff: [-40], pendulum: [70], dial: [-60] } }
+      - { at: 0.5, hips: [-12, 82], lean: 12, bend: 18, head: 34, twist: 0.1, far_hand: [66, -26], near_hand: [-4, -92], face: out, bones: { staff: [-8], pendulum: [-20], dial: [40, 0, 14] } }
+      - { at: 0.8, hips: [-6, 84], head: 24, bones: { pendulum: [16] } }
   # She listens to the pendulum, stops it, and grounds the staff.
   intro:
     keys:
@@ -57,7 +77,7 @@ animations:
     keys:
       - { at: 0.12, bend: -10, head: -14, far_hand: [60, 50], near_hand: [-86, -10], bones: { staff: [0], pendulum: [60], dial: [180, 0, 0, 1.2] } }
       - { at: 0.2, ease: in, far_hand: [66, -54, -30], head: 4, face: listening, bones: { dial: [360, 0, -4, 1.25] } }
-      - { at: 0.4, bend: -6, head: -4, near_hand: [-70, 46], near_elbow: -1, face: smile, bones: { pendulum: [22] } }
+      - { at: 0.4, bend: -6, head: -4, far_hand: [78, -30, -20], near_hand: [-98, -8], hands: open, face: smile, bones: { pendulum: [22] } }
       - { at: 0.7, bend: -4, head: 0, bones: { pendulum: [-16] } }
   lose:
     ticks: 130
@@ -115,14 +135,15 @@ animations:
     keys:
       - { at: startup 0.55, ease: out, hips: [-20, 30], lean: 36, twist: -0.3, near_hand: [-84, -10], hands: fist, face: focus, bones: { pendulum: [90], staff: [50] } }
       - { at: startup 1, ease: in, hips: [-6, 60], lean: 14, twist: 0.6, near_hand: [70, -30], far_hand: [10, -50], bones: { pendulum: [-80, 0, 0, 1.2], staff: [0] } }
-      - { at: active, ease: linear, hips: [-2, 84], lean: 0, bend: -10, head: -26, twist: 1, near_hand: [80, 34], far_hand: [-50, -60], face: shout, bones: { pendulum: [-146, 0, 0, 1.4], staff: [-36], train: [16], train_2: [26], stole: [-6], stole_2: [0], dial: [-30] } }
+      - { at: active, ease: linear, hips: [-2, 84], lean: 0, bend: -10, head: -26, twist: 1, near_hand: [80, 34], far_hand: [-50, -60], face: shout, bones: { pendulum: [-146, 0, 0, 1.4], staff: [-36], train: [16], train_2: [26], dial: [-30] } }
       - { at: active 1, ease: out, hips: [-2, 92], lean: -8, near_hand: [46, 84], bones: { pendulum: [-178, 0, 0, 1.4] } }
       - { at: recovery 0.3, near_hand: [40, 76], face: focus, bones: { pendulum: [-150, 0, 0, 1.1] } }
   dredge:
     strike: pendulum
     keys:
       - { at: startup 0.6, ease: out, hips: [-24, 40], lean: 8, twist: -0.35, far_hand: [76, 0], near_hand: [-90, 10], hands: fist, face: focus, bones: { pendulum: [100, 0, 0, 1.3], dial: [-24, 0, 8, 0.9] } }
-      - { at: active, hips: [6, 24], lean: 48, twist: 1, far_foot: [44, 0], near_foot: [-60, 0, 40], near_hand: [66, -66], far_hand: [-66, 10], face: shout, bones: { pendulum: [-84, 0, 0, 1.5], staff: [-56], dial: [40, 0, 8, 0.9] } }
+      - { at: startup 0.85, hips: [-4, 30], lean: 32, twist: 0.5, near_hand: [20, -60], bones: { pendulum: [-76, 0, 0, 0.6] } }
+      - { at: active, ease: linear, hips: [6, 24], lean: 48, twist: 1, far_foot: [44, 0], near_foot: [-60, 0, 40], near_hand: [66, -66], far_hand: [-66, 10], face: shout, bones: { pendulum: [-84, 0, 0, 1.5], staff: [-56], dial: [40, 0, 8, 0.9] } }
       - { at: recovery 0.35, ease: out, lean: 44, near_hand: [78, -46], face: focus, bones: { pendulum: [-94, 0, 0, 1.35] } }
   hour_hand:
     strike: staff

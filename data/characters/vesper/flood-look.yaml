@@ -8,12 +8,12 @@ forms:
         whirl: { on: dial, flutter: 14, layer: 1 }
         tress: { on: head, at: [-5, -25], angle: 66, length: 40, loose: 0.5, flutter: 6 }
         tress_2: { on: tress, at: [0, 40], angle: 80, length: 50, upright: true, loose: 0.7, flutter: 12, layer: 7.5 }
-        train: { on: hips, angle: 24, flutter: 5 }
-        train_2: { on: train, angle: 50, flutter: 10 }
+        train: { on: hips, angle: 18, flutter: 5 }
+        train_2: { on: train, angle: 36, flutter: 10 }
       parts:
         whirl:
           effect: true
-          shapes: [{ ellipse: [0, 0, 44, 44], fill: night, ink: 0.8, shade: 0, inside: [{ path: M0 -6 Q8 -47 50 -4 Q9 -12 0 -6 Z M5 -3 Q45 -16 29 41 Q15 1 5 -3 Z M5 3 Q36 31 -21 45 Q6 14 5 3 Z M0 6 Q-8 47 -50 4 Q-9 12 0 6 Z M-5 3 Q-45 16 -29 -41 Q-15 -1 -5 3 Z M-5 -3 Q-36 -31 21 -45 Q-6 -14 -5 -3 Z, fill: deep }, { path: M0 -6 Q8 -43 46 -4 Q16 -23 0 -6 Z M5 -3 Q41 -15 26 38 Q27 2 5 -3 Z M5 3 Q33 28 -19 42 Q12 25 5 3 Z M0 6 Q-8 43 -46 4 Q-16 23 0 6 Z M-5 3 Q-41 15 -26 -38 Q-27 -2 -5 3 Z M-5 -3 Q-33 -28 19 -42 Q-12 -25 -5 -3 Z, fill: foam }] }]
+          shapes: [{ ellipse: [0, 0, 42, 42], fill: night, ink: 0.8, shade: 0, inside: [{ path: M0 -6 Q8 -45 48 -4 Q15 -22 0 -6 Z M5 -3 Q43 -16 28 39 Q26 2 5 -3 Z M5 3 Q35 29 -20 44 Q11 24 5 3 Z M0 6 Q-8 45 -48 4 Q-15 22 0 6 Z M-5 3 Q-43 16 -28 -39 Q-26 -2 -5 3 Z M-5 -3 Q-35 -29 20 -44 Q-11 -24 -5 -3 Z, fill: deep }] }]
         dial:
           shapes:
             - { path: M-6 -57 L0 -77 L6 -57 Z M53 -20 L75 -19 L56 -8 Z M36 44 L42 65 L26 51 Z M-32 47 L-49 59 L-41 39 Z M-55 -15 L-72 -28 L-51 -26 Z, fill: brass, ink: 0.9, shade: 1.6 }
@@ -46,15 +46,16 @@ forms:
         train:
           shapes:
             - path: M-5 -4 H9 Q20 24 14 54 Q0 64 -14 54 Q-26 52 -34 40 Q-36 28 -26 28 Q-30 38 -20 38 Q-10 24 -5 -4 Z
-              fill: water
+              fill: deep
               shade: 4
-              inside: [{ path: M-40 24 H-22 Q-26 40 -18 42 Q-26 44 -24 54 L-40 50 Z, fill: foam, ink: 0.4 }, { path: M0 14 Q0 36 -8 50, stroke: foam, ink: 1.4 }]
+              inside: [{ path: M-40 24 H-22 Q-26 40 -18 42 Q-26 44 -24 54 L-40 50 Z, fill: foam, ink: 0.4 }, { path: M0 14 Q0 36 -8 50, stroke: water, ink: 1.4 }]
         train_2:
+          scale: 0.85
           shapes:
             - path: M-14 -6 Q0 -16 14 -6 Q22 30 4 52 Q-14 68 -32 54 Q-42 40 -28 34 Q-30 46 -19 44 Q-6 34 -14 -6 Z
-              fill: water
+              fill: deep
               shade: 4
-              inside: [{ path: M-44 30 H-22 L-16 44 Q-18 52 -10 50 Q-10 58 -2 56 V70 H-44 Z, fill: foam, ink: 0.4 }, { path: M4 2 Q8 26 -4 42, stroke: foam, ink: 1.4 }]
+              inside: [{ path: M-44 30 H-22 L-16 44 Q-18 52 -10 50 Q-10 58 -2 56 V70 H-44 Z, fill: foam, ink: 0.4 }, { path: M4 2 Q8 26 -4 42, stroke: water, ink: 1.4 }]
         thigh:
           shapes:
             - path: M-11 -2 C-11 -13 11 -13 11 -2 Q18 22 13 50 C13 66 -13 66 -13 50 Q-18 22 -11 -2 Z
@@ -88,7 +89,7 @@ forms:
               inside: [{ path: M9 15 Q2 14 0 19 Q-6 18 -8 24 L-30 18 V42 H9 Z, fill: foam, ink: 0.4 }]
       poses:
         stand: { hips: [-2, 106], lean: 7, bend: -9, head: 6, far_foot: [-2, 16], near_foot: [-16, 12], far_hand: [70, -34, -20], near_hand: [-70, -66], show: { near_hand: open }, bones: { staff: [24] } }
-        crouch: { bones: { train: [24], train_2: [34] } }
+        crouch: { bones: { train_2: [36, 0, 0, 0.8] } }
         lying: { bones: { tress: [-10, 0, 0, 0.7], tress_2: [20, 0, 0, 0.7], train: [-110, 8, 0, 0.6], train_2: [-140, 0, 0, 0.6] } }
         portrait: { hips: [-2, 106], far_foot: [-2, 16], near_foot: [-16, 12], near_hand: [-60, -72] }
 

@@ -30,7 +30,7 @@ look:
     dial: { on: chest, at: [-9, -43], upright: true, layer: 2 }
     train: { on: hips, at: [-7, -6], angle: 13, length: 50, upright: true, loose: 0.4, flutter: 1, layer: 7 }
     train_2: { on: train, at: [0, 50], angle: 22, length: 52, upright: true, loose: 0.6, flutter: 3, layer: 6 }
-    stole: { on: hips, at: [6, -6], angle: -8, length: 42, upright: true, loose: 0.3, layer: 46 }
+    stole: { on: far_thigh, at: [0, -6], angle: 17, length: 42, layer: 46 }
     stole_2: { on: stole, at: [0, 42], angle: -5, length: 42, upright: true, loose: 0.5, flutter: 2, layer: 45 }
     tress: { on: head, at: [-9, -20], angle: 14, length: 44, upright: true, loose: 0.45, flutter: 3, layer: 8 }
 
@@ -250,9 +250,9 @@ look:
 
   poses:
     stand: { hips: [-3, 96], lean: 0, bend: -3, head: 3, far_foot: [16, 0], near_foot: [-22, 0], far_hand: [62, -62, -30], near_hand: [-40, -84], bones: { staff: [3] } }
-    crouch: { hips: [-14, 31], lean: 20, bend: 6, head: 6, far_foot: [26, 0], near_foot: [-30, 0, 28], far_hand: [58, -20], near_hand: [-30, -40], bones: { staff: [32], dial: [0, 0, 8, 0.9], train: [30], train_2: [56], stole: [-26], stole_2: [-30, 0, 0, 0.5], pendulum: [24] } }
-    air: { hips: [-2, 96], lean: 4, bend: -2, head: 8, far_foot: [10, 26], near_foot: [-20, 12, 20], far_hand: [64, -30], near_hand: [-66, -36], bones: { staff: [18], train: [12], train_2: [20], pendulum: [20] } }
+    crouch: { hips: [-14, 31], lean: 20, bend: 6, head: 6, far_foot: [26, 0], near_foot: [-30, 0, 28], far_hand: [58, -20], near_hand: [-30, -40], bones: { staff: [32], dial: [0, 0, 8, 0.9], train: [24, 0, 0, 0.7], train_2: [50, 0, 0, 0.7], stole: [10], stole_2: [0, 0, 0, 0.8], pendulum: [24] } }
+    air: { hips: [-2, 96], lean: 4, bend: -2, head: 8, far_foot: [10, 26], near_foot: [-20, 12, 20], far_hand: [64, -30], near_hand: [-66, -36], bones: { staff: [18], train: [6, 0, 0, 0.9], train_2: [12, 0, 0, 0.85], pendulum: [20] } }
     tuck: { bones: { staff: [40], dial: [0, 0, 10, 0.85] } }
-    lying: { far_hand: [70, 4], bones: { staff: [88], pendulum: [-84], dial: [0, 26, 2, 0.7], train: [-100, 8, 0, 0.6], train_2: [-110, 0, 0, 0.6], stole: [-84], stole_2: [-80], tress: [70] } }
-    kneel: { far_hand: [66, -4], bones: { staff: [6], pendulum: [70], train: [26], train_2: [56], stole: [-26], stole_2: [-20, 0, 0, 0.6] } }
+    lying: { far_hand: [70, 4], bones: { staff: [88], pendulum: [-84], dial: [0, 26, 2, 0.7], train: [-100, 8, 0, 0.6], train_2: [-110, 0, 0, 0.6], stole: [-14], stole_2: [-80], tress: [70] } }
+    kneel: { far_hand: [66, -4], bones: { staff: [6], pendulum: [70], train: [20, 0, 0, 0.8], train_2: [50, 0, 0, 0.7], stole: [10] } }
     portrait: { pose: stand, hips: [-2, 98], bend: -5, head: -2, far_foot: [12, 0], near_foot: [-16, 0], far_hand: [50, -52, -30], near_hand: [30, -30], bones: { staff: [0] } }

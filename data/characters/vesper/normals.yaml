@@ -19,6 +19,7 @@ moves:
     cancels: [{ into: [full_swing, special, super], frames: [9, 16] }]
 
   full_swing:
+    detail: In Flood it throws water on beyond its reach.
     input: 5H
     weight: heavy
     frames: { startup: 14, active: 4, recovery: 22 }
@@ -66,6 +67,7 @@ moves:
       - { into: [special, super], frames: [11, 18] }
 
   dredge:
+    detail: In Flood it throws water on beyond its reach.
     input: 3H
     weight: heavy
     height: low
