@@ -89,7 +89,7 @@ animations:
   # Bowed under the weight of the dial until it bursts.
   breach:
     keys:
-      - { at: 0.12, ease: out, hips: [-8, 84], lean: 10, bend: 18, head: 28, twist: 0.4, far_hand: [44, -20], near_hand: [40, 4], face: listening, bones: { staff: [-10], dial: [0, 0, 0, 1.1] } }
+      - { at: 0.12, ease: out, hips: [-8, 84], lean: 10, bend: 18, head: 28, twist: 0.4, far_hand: [76, -20], near_hand: [44, -34], face: listening, bones: { staff: [4], dial: [0, 0, 0, 1.1] } }
       - { at: 0.22, bones: { dial: [-50, 0, 0, 1.2] } }
       - { at: 0.42, ease: in, hips: [-10, 78], bend: 24, face: hurt, bones: { dial: [330, 0, 0, 0.85] } }
       - { at: 0.5, ease: out, hips: [0, 124], lean: -6, bend: -14, head: -26, twist: -0.25, far_foot: [10, 36], near_foot: [-22, 28], far_hand: [86, 40], near_hand: [-86, 44], near_elbow: -1, hands: open, face: shout, bones: { staff: [24], pendulum: [70], dial: [360, 0, 0, 1.55], train: [40], train_2: [60], tress: [40] } }

@@ -17,11 +17,11 @@ gauges:
   tide:
     name: Tide
     detail: >-
-      Fills as she attacks and pays health. Once it is full and nothing that she has set is still out, she becomes the
+      Fills as she attacks, as she pays health and while a dial runs. Once it is full and nothing that she has set is still out, she becomes the
       Flood until it has drained. Each hit that she takes drains it faster.
     max: 1200
     color: "#45d8f0"
-    regen: "self.form.flood ? -2 : 0"
+    regen: "self.form.flood ? -2 : self.count.dial > 0 ? 2 : 0"
     on_empty:
       - wait: { until: not self.attacking }
       - change_form: keeper
@@ -58,7 +58,7 @@ states:
       - slow: { ticks: 63, speed: 0 }
       - play_sound: gather
       - darken: { color: "#04142c", strength: 800, ticks: 54 }
-      - camera: { zoom: 1.9, to_zoom: 2.4, y: 22, bars: true, ticks: 30 }
+      - camera: { zoom: 1.6, to_zoom: 2, y: 24, bars: true, ticks: 30 }
       - wait: 28
       - change_form: flood
       - play_sound: shatter
@@ -66,5 +66,5 @@ states:
       - play_particle: { particle: shatter, x: -10, y: 170 }
       - flash: { color: "#45d8f0", strength: 450 }
       - shake: 9
-      - camera: { zoom: 1.3, to_zoom: 1.2, y: 10, ease: 3, bars: true, ticks: 22, ease_back: 12 }
+      - camera: { zoom: 1, to_zoom: 0.9, y: 30, ease: 3, bars: true, ticks: 22, ease_back: 12 }
       - call_out: { text: Flood, color: "#45d8f0" }
