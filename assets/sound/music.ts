@@ -1,6 +1,8 @@
 import type { Song } from '../../src/audio/music/song.ts';
+import { CLOCK } from './music/clock.ts';
 import { FOUNDRY } from './music/foundry.ts';
 import { HARBOUR } from './music/harbour.ts';
+import { MARSH } from './music/marsh.ts';
 import { MENU } from './music/menu.ts';
 import { ROOFTOP } from './music/rooftop.ts';
 import { TRAINING } from './music/training.ts';
@@ -10,5 +12,7 @@ export const TRACKS: ReadonlyMap<string, Song> = new Map([
   ['harbour', HARBOUR],
   ['rooftop', ROOFTOP],
   ['foundry', FOUNDRY],
+  ['marsh', MARSH],
+  ['clock', CLOCK],
   ['training', TRAINING],
 ]);

@@ -10,6 +10,7 @@ colors:
   haze: "#7fa5a6"
   iron: "#3a4452"
   soot: "#232735"
+  ink: "#272a38"
   wall: "#566468"
   brick: "#7d564c"
   melt: "#ff9a3d"
@@ -48,18 +49,79 @@ parts:
   ingot:
     - { path: M-16 0 L-12-10 H12 L16 0 Z }
     - { path: M-12-10 H12 l0.8 2 H-12.8 Z, fill: day/35 }
+  # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
+  legs:
+    - { oval: [0, 0, 23, 3], fill: ink/30, width: 0 }
+    - path: M-11-56H11L14-29 11-6H3L2-38-4-27-6-6H-14L-13-28Z
+    - { path: M-14-10h8l2 10h-13ZM3-10h8v4q8 2 8 6H3Z, fill: ink }
+  shirt:
+    - path: M-4-94Q-14-92-14-84L-11-66-13-52Q0-47 13-52L12-68 13-84Q13-92 6-94Z
+    - { path: M-14-84L-11-66-13-52-5-50Q-8-70-6-92Z, fill: ink/22, width: 0 }
+  head:
+    - path: M-3-97v5q4 4 8 0v-5ZM-8-106c0-12 19-12 19 0q1 11-7 12-8 0-10-7-4-1-2-5Z
+  folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
+  akimbo: [{ path: M-10-92Q-17-91-26-72L-13-55-9-61-17-72-10-81Z, mirror: true }]
+  raised: [path: M-8-92L-19-104-17-122H-24L-27-101-13-82ZM8-92L17-106 20-126H27L25-102 13-82Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110-28-101-13-82Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M2-98q2 1 5 0, stroke: ink }]
+  glad:
+    - use: head
+    - path: M-25-125a4.5 4.5 0 1 1 0 .1ZM19-129a4.5 4.5 0 1 1 0 .1Z
+    - { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }
+    - { path: M1.5-100h6q-3 8-6 0Z, fill: ink }
+  aghast:
+    - use: head
+    - { oval: [11, -107, 3.6, 4.4], mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5, stroke: ink }
+    - { oval: [4, -98, 1.3, 1.8], fill: ink }
   smith:
-    - path: >-
-        M-13 0 L-10-38 L-13-44 L-15-68 Q-14-77-5-79 L-3-82 Q-9-86-8-94 Q-5-101 3-100 L10-96 V-84 L5-81 L12-76 L20-62 L30-58 L29-53
-        L16-56 L11-63 L12-40 L15-3 L19 0 H7 L1-34 L-5-3 L-2 0 Z M-18-46 L76-74 l0.6 2 L-17.4-44 Z
-    - path: M3-100 L10-96 V-84 L5-81 L12-76 L20-62 L10-75 L3-81 L8-85 V-95 Z M11-63 L12-40 L15-3 L10-40 Z
-      fill: melt/85
-    - { rect: [4, -93, 6, 3], fill: heat }
+    - { use: legs, fill: iron }
+    - { use: shirt, fill: "#8a9490" }
+    - { path: M-5-92l1 9H7l1-9 3 30 4 38q-14 4-27 0l4-38Z, fill: "#8a5c44" }
+    - { use: folded, fill: "#a87a5e" }
+    - { use: calm, fill: "#a87a5e" }
+    - { path: M-8-108l-1-7 4-9 17-3 2 14Z, fill: wall }
+    - { path: M1-120l9-2 1 4-9 2Z, fill: melt }
+  riveter:
+    - { use: legs, fill: "#4f7083" }
+    - { use: shirt, fill: "#4f7083" }
+    - { path: M-12-59H12v4H-12ZM3-82h7v7H3Z, fill: brick }
+    - { use: akimbo, fill: "#4f7083" }
+    - { use: calm, fill: "#cfa384" }
+    - { path: M-8-104q-3-14 9-14l-2-6 6 4 6-3-2 6q4 3 2 8-12-3-19 5Z, fill: "#b0554a" }
+  foreman:
+    - { use: legs, fill: "#5e5650" }
+    - { use: shirt, fill: "#b9b49c" }
+    - { path: M-10-92h6l7 18 4-18h4l2 40-10 4-16-4Z, fill: "#4f7774" }
+    - { use: folded, fill: "#b9b49c" }
+    - { use: calm, fill: "#7d5646" }
+    - { path: M-12-108l3-2q1-10 10-10t11 10l5 2Z, fill: paint }
+  sparks:
+    - { oval: [0, -20, 70, 60], fill: [heat/85, melt/30, melt/0], gradient: out }
+    - { path: M0-40l1.4-22h-2.8Z, fill: heat, repeat: { count: 26, scatter: [14, 8], tilt: 75, sizes: [0.5, 1.5] } }
   anchor:
     - { path: M0-78 V-4 M-20-64 H20 M-32-28 Q-28-2 0-2 Q28-2 32-28, stroke: iron, width: 7 }
     - { path: M-40-22 L-35-42 L-22-26 Z M40-22 L35-42 L22-26 Z, fill: iron }
     - { oval: [0, -85, 7, 7], stroke: iron, width: 4 }
     - { path: M-2.6-76 V-8 M-20-66.6 H20, stroke: day/35, width: 1.2 }
+
+reactions:
+  cheer:
+    on: [super, combo, ko]
+    seconds: 2.4
+    hop: 9
+    times: 6
+    swap: { folded: raised, akimbo: raised, calm: glad }
+  flinch:
+    on: [heavy_hit, knockdown, wall_bounce]
+    within: 240
+    seconds: 0.8
+    lean: 6
+    flap: [0, 0.06]
+    swap: { folded: cowering, akimbo: cowering, calm: aghast }
+  jolt: { on: [knockdown, wall_bounce], within: 200, seconds: 0.6, hop: 12, swing: 6, times: 2 }
+  rock: { on: [heavy_hit, wall_bounce], seconds: 3, swing: 14, times: 2 }
+  spit: { on: [super, combo, ko], seconds: 1.2, light: sparks }
 
 layers:
   # The morning outside.
@@ -201,7 +263,6 @@ layers:
           - { oval: [0, -39, 43, 9], fill: [heat, melt, ember], gradient: across, stroke: soot, width: 4 }
           - { oval: [0, 0, 9, 9], fill: iron, stroke: soot, width: 3 }
       - { path: M216-72 H306 L298 60 H224 Z, fill: [iron, soot] }
-      - { oval: [261, -72, 44, 5], fill: [heat, melt], stroke: soot, width: 3 }
       - at: [-590, -46]
         shapes:
           - path: M-84 110 V-120 Q-80-176-34-200 V-1100 H34 V-200 Q80-176 84-120 V110 Z
@@ -225,6 +286,7 @@ layers:
           - path: M-36-2 Q-40-30-26-46 Q-24-30-14-28 Q-16-56 2-74 Q2-46 14-36 Q22-42 22-54 Q42-30 36-2 Z
             fill: heat/85
           - { rect: [-27, -90, 3, 90], fill: soot, repeat: { count: 4, step: [17, 0] } }
+      - { oval: [0, 0, 44, 5], at: [261, -72], fill: [heat, melt], stroke: soot, width: 3, react: spit }
   - parallax: 0.6
     at: [-590, -90]
     move: { pulse: 0.6, period: 1.3 }
@@ -241,6 +303,7 @@ layers:
   - parallax: 0.6
     at: [-230, -274]
     move: { sway: 2.5, period: 5 }
+    react: rock
     shapes:
       - { use: chain, scale: [0.8, 0.3] }
       - { path: M-8 84 h16 v12 l-5 6 h-6 l-5-6 Z, fill: paint }
@@ -276,17 +339,19 @@ layers:
       - { rect: [-900, -84, 1800, 44], fill: [ember/0, melt/42] }
   - parallax: 0.78
     shapes:
-      - { use: anchor, at: [-400, -25], rotate: -9 }
       - use: ingot
         at: [520, -25]
         repeat: { count: 4, step: [33, 0], rows: 4, row_step: [4, -10], fills: ["#7b8088", "#8d7a68", "#676d78"] }
-      - { use: ingot, fill: [melt, ember], at: [-320, -26], repeat: { count: 2, step: [33, 0] } }
-      - { use: smith, fill: "#3d3c4c", at: [-660, -25], scale: 1.2 }
-  - parallax: 0.78
-    at: [430, -25]
-    move: { sway: 1.6, period: 2.2 }
-    shapes:
-      - { use: smith, fill: "#3d3c4c", scale: [-1.2, 1.2] }
+      - { use: anchor, at: [-400, -25], rotate: -9, react: jolt }
+      - { use: ingot, fill: [melt, ember], at: [-330, -26], repeat: { count: 2, step: [33, 0] }, react: jolt }
+      - { use: ingot, fill: "#7b8088", at: [-30, -26], repeat: { count: 3, step: [33, 0] }, react: jolt }
+      - { use: ingot, fill: "#8d7a68", at: [548, -65], repeat: { count: 2, step: [48, 0] }, react: jolt }
+      - { use: smith, stroke: ink, at: [-256, -25], scale: [1.22, 1.05], react: [cheer, flinch] }
+      - { use: riveter, stroke: ink, at: [-206, -26], scale: 0.97, react: [cheer, flinch] }
+      - { use: foreman, stroke: ink, at: [206, -26], scale: [-1.1, 1], react: [cheer, flinch] }
+      - { use: foreman, stroke: ink, at: [-650, -25], scale: 1.05, react: [cheer, flinch] }
+      - { use: smith, stroke: ink, at: [420, -25], scale: [-1.05, 1.05], react: [cheer, flinch] }
+      - { use: riveter, stroke: ink, at: [468, -25], scale: [-1.1, 1], react: [cheer, flinch] }
   - parallax: 0.85
     move: { copies: 26, area: [-800, -380, 1600, 350], drift: [6, -30], bob: [9, 0], pulse: 0.7, period: 2.6 }
     shapes:

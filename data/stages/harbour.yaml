@@ -13,6 +13,7 @@ colors:
   plum: "#8a4c80"
   dusk: "#54396e"
   shade: "#2e2148"
+  ink: "#3a2850"
   rust: "#a85462"
   teal: "#4c7486"
   ochre: "#b9805f"
@@ -79,18 +80,60 @@ parts:
     - path: M-13-205 L0-216 L13-205 Z M-7-185 H7 L3-178 H-3 Z M-0.7-206 h1.4 v22 h-1.4 Z M-1-222 h2 v8 h-2 Z
       fill: "#47335a"
     - { rect: [1.4, -168, 1, 120], fill: gold/55 }
+  # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
+  legs:
+    - { oval: [0, 0, 23, 3], fill: ink/30, width: 0 }
+    - path: M-11-56H11L14-29 11-6H3L2-38-4-27-6-6H-14L-13-28Z
+    - { path: M-14-10h8l2 10h-13ZM3-10h8v4q8 2 8 6H3Z, fill: ink }
+  shirt:
+    - path: M-4-94Q-14-92-14-84L-11-66-13-52Q0-47 13-52L12-68 13-84Q13-92 6-94Z
+    - { path: M-14-84L-11-66-13-52-5-50Q-8-70-6-92Z, fill: ink/22, width: 0 }
+  head:
+    - path: M-3-97v5q4 4 8 0v-5ZM-8-106c0-12 19-12 19 0q1 11-7 12-8 0-10-7-4-1-2-5Z
+  folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
+  akimbo: [{ path: M-10-92Q-17-91-26-72L-13-55-9-61-17-72-10-81Z, mirror: true }]
+  raised: [path: M-8-92L-19-104-17-122H-24L-27-101-13-82ZM8-92L17-106 20-126H27L25-102 13-82Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110-28-101-13-82Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M2-98q2 1 5 0, stroke: ink }]
+  glad:
+    - use: head
+    - path: M-25-125a4.5 4.5 0 1 1 0 .1ZM19-129a4.5 4.5 0 1 1 0 .1Z
+    - { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }
+    - { path: M1.5-100h6q-3 8-6 0Z, fill: ink }
+  aghast:
+    - use: head
+    - { oval: [11, -107, 3.6, 4.4], mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5, stroke: ink }
+    - { oval: [4, -98, 1.3, 1.8], fill: ink }
   docker:
-    - path: >-
-        M-11 0 L-10-40 L-13-46 L-15-68 Q-14-77-5-79 L-3-82 Q-8-86-7-93 Q-5-100 2-99 Q8-98 8-93 L13-91 H8 Q8-84 4-82
-        L6-79 L15-80 L19-97 Q17-103 22-104 Q27-103 25-97 L22-75 L12-67 L11-42 L13-3 L17 0 H5 L1-36 L-3-3 L0 0 Z
-    - { path: M2-99 Q8-98 8-93 H6 Z M25-97 L22-75 L12-67 L11-42 L10-68 L20.5-76 Z, fill: gold/60 }
-    - { path: M-13-58 H11.6 v4 H-12.6 Z M-7-78 h3 v20 h-3 Z M4-78 h3 v20 h-3 Z, fill: coral/55 }
-  watcher:
-    - path: >-
-        M-10 0 L-9-38 L-13-42 L-12-56 L-17-60 L-14-73 Q-11-77-4-78 L-3-81 Q-7-85-7-90 Q-6-98 1-98 Q8-97 8-90 Q8-84 4-81 L5-78
-        Q13-77 15-72 L18-59 L11-55 L13-42 L9-38 L10-3 L14 0 H3 L0-36 L-3 0 Z
-    - { path: M-7-91 Q-6-99 1-99 Q8-98 8-91 Z, fill: rust }
-    - { path: M5-78 Q13-77 15-72 L18-59 L13-72 Z M8-90 Q8-84 4-81 L6.6-89 Z, fill: gold/60 }
+    - { use: legs, fill: "#4d5680" }
+    - { use: shirt, fill: "#d9b3a4" }
+    - { path: M-8-93h4v15h9v-15h4l3 41H-12Z, fill: "#4d5680" }
+    - { use: folded, fill: "#b9826c" }
+    - { use: calm, fill: "#b9826c" }
+    - { path: M-9-108q0-13 11-12 9 1 10 11Z, fill: rust }
+  fishwife:
+    - { use: legs, fill: dusk }
+    - { path: M-10-60H10Q19-36 19-16 0-10-19-16-18-38-10-60Z, fill: teal }
+    - { use: shirt, fill: "#b8687a" }
+    - { path: M-4-80H9l1 20 5 36q-10 4-21 0l2-36Z, fill: "#dcb9ab" }
+    - { use: akimbo, fill: "#b8687a" }
+    - { use: calm, fill: "#dba58c" }
+    - { path: M11-109q-10-1-15 2l-2 8-9 4 2-7-6-2 9-3q1-19 21-2Z, fill: "#d9a066" }
+  skipper:
+    - { use: legs, fill: "#6d5a72" }
+    - { use: shirt, fill: "#47607c" }
+    - { path: M4-90v40M7-60h2M7-55h2, stroke: gold/70 }
+    - { use: folded, fill: "#47607c" }
+    - { path: M-6-102q1 16 11 16 8-5 6-16Z, fill: "#cdbcc4" }
+    - { use: calm, fill: "#8f5f55" }
+    - { path: M-8-109l-3-8q13-4 24-1l-2 6 6 3Z, fill: "#dcc6c4" }
+  gull:
+    - { path: M-1 0v-5M2 0v-5M8-15l4 1-4 1, stroke: gold }
+    - { path: M-13-9L1-12q0-6 5-5 4 1 2 8-2 5-9 4Z, fill: "#ecd0c8", stroke: ink, width: 0.6 }
+    - { path: M-13-9L2-11q0 6-15 2Z, fill: plum }
+  gull_aloft:
+    - { path: M-20-9Q-8-14 0-2 8-14 20-9 8-8 0 3-8-8-20-9Z, fill: "#ecd0c8", stroke: ink, width: 0.6 }
   # A container seen end on, with the long side that faces the fight.
   container:
     - { path: M0 0 L-46-16 V-134 L0-136 Z }
@@ -101,6 +144,31 @@ parts:
     - { path: M3-133 H150 M3-3 H150 M3-133 V-3, stroke: shade/35, width: 6 }
     - { path: M34-130 V-6 M60-130 V-6 M28-52 H42 M54-52 H68, stroke: "#e6c7b8/55", width: 2.4 }
     - { rect: [0, -136, 2, 136], fill: gold/70 }
+
+reactions:
+  cheer:
+    on: [super, combo, ko]
+    seconds: 2.4
+    hop: 9
+    times: 6
+    swap: { folded: raised, akimbo: raised, calm: glad }
+  flinch:
+    on: [heavy_hit, knockdown, wall_bounce]
+    within: 240
+    seconds: 0.8
+    lean: 6
+    flap: [0, 0.06]
+    swap: { folded: cowering, akimbo: cowering, calm: aghast }
+  jolt: { on: [knockdown, wall_bounce], within: 220, seconds: 0.6, hop: 14, swing: 7, times: 2 }
+  scatter:
+    on: [heavy_hit, knockdown]
+    within: 130
+    seconds: 14
+    fly: [110, -120]
+    flap: [0, 1.5]
+    times: 9
+    swap: { gull: gull_aloft }
+  rock: { on: [super, ko], seconds: 4, swing: 12, times: 3 }
 
 layers:
   - parallax: 0
@@ -261,6 +329,7 @@ layers:
   - parallax: 0.34
     at: [-140, -228]
     move: { sway: 3, period: 6 }
+    react: rock
     shapes:
       - { path: M-3 0 V32 L-14 42 M3 0 V32 L14 42, stroke: dusk, width: 0.9 }
       - { use: box, fill: teal, at: [-15, 55] }
@@ -335,23 +404,19 @@ layers:
             fill: rust
           - path: M438-190 l14 3 l-9 14 Z M499-182 l14 1 l-8 14 Z M561-181 l14-1 l-6 15 Z M622-187 l14-3 l-4 15 Z
             fill: teal
-      - { use: crate, at: [-330, -29], scale: 0.8 }
       - { use: crate, at: [-560, -28], repeat: { count: 3, step: [-41, 0] } }
-      - { use: crate, at: [-582, -64], repeat: { count: 2, step: [-43, 0] } }
-      - { use: drum, at: [430, -28], repeat: { count: 3, step: [25, 0], fills: [teal, rust, ochre] } }
       - { use: crate, at: [622, -28], scale: 1.2 }
-      - { use: watcher, fill: "#55406c", at: [-432, -28], scale: 1.12 }
-      - { use: watcher, fill: "#4d4670", at: [572, -28], scale: [-1.15, 1.15] }
-  - parallax: 0.74
-    at: [-510, -28]
-    move: { flap: [0, 0.035], sway: 1, period: 0.7 }
-    shapes:
-      - { use: docker, fill: "#5f3f68", scale: 1.15 }
-  - parallax: 0.74
-    at: [530, -28]
-    move: { flap: [0, 0.035], sway: 1, period: 0.83 }
-    shapes:
-      - { use: docker, fill: "#55406c", scale: [-1.1, 1.1] }
+      - { use: crate, at: [-330, -29], scale: 0.8, react: jolt }
+      - { use: crate, at: [-582, -64], repeat: { count: 2, step: [-43, 0] }, react: jolt }
+      - { use: drum, at: [430, -28], repeat: { count: 3, step: [25, 0], fills: [teal, rust, ochre] }, react: jolt }
+      - { use: gull, at: [-475, -54], repeat: { count: 3, step: [380, 0] }, react: scatter }
+      - { use: gull, at: [95, -54], scale: [-1, 1], react: scatter }
+      - { use: docker, stroke: ink, at: [-243, -28], scale: [1.12, 1.04], react: [cheer, flinch] }
+      - { use: fishwife, stroke: ink, at: [-200, -30], scale: 0.92, react: [cheer, flinch] }
+      - { use: skipper, stroke: ink, at: [232, -29], scale: [-1.05, 1], react: [cheer, flinch] }
+      - { use: skipper, stroke: ink, at: [-430, -28], scale: [1.2, 0.94], react: [cheer, flinch] }
+      - { use: fishwife, stroke: ink, at: [526, -28], scale: [-1.1, 1], react: [cheer, flinch] }
+      - { use: docker, stroke: ink, at: [572, -28], scale: [-0.95, 1], react: [cheer, flinch] }
 
   # Stacked containers close each end.
   - shapes:

@@ -9,6 +9,7 @@ colors:
   moon: "#e6f3ff"
   mist: "#7f9fd6"
   night: "#161b3d"
+  ink: "#1a1f45"
   steel: "#2b3563"
   pane: "#ffd98f"
   cyan: "#6fe6f2"
@@ -83,6 +84,78 @@ parts:
     - path: M10-40 L-8 40 L14 62 L-16 120 L2 138 L-26 220 M14 62 L48 96 L40 122 L66 160 M-16 120 L-50 140 L-58 172
       stroke: "#fff"
       width: 2.2
+  # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
+  legs:
+    - { oval: [0, 0, 23, 3], fill: ink/30, width: 0 }
+    - path: M-11-56H11L14-29 11-6H3L2-38-4-27-6-6H-14L-13-28Z
+    - { path: M-14-10h8l2 10h-13ZM3-10h8v4q8 2 8 6H3Z, fill: ink }
+  shirt:
+    - path: M-4-94Q-14-92-14-84L-11-66-13-52Q0-47 13-52L12-68 13-84Q13-92 6-94Z
+    - { path: M-14-84L-11-66-13-52-5-50Q-8-70-6-92Z, fill: ink/22, width: 0 }
+  head:
+    - path: M-3-97v5q4 4 8 0v-5ZM-8-106c0-12 19-12 19 0q1 11-7 12-8 0-10-7-4-1-2-5Z
+  folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
+  akimbo: [{ path: M-10-92Q-17-91-26-72L-13-55-9-61-17-72-10-81Z, mirror: true }]
+  raised: [path: M-8-92L-19-104-17-122H-24L-27-101-13-82ZM8-92L17-106 20-126H27L25-102 13-82Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110-28-101-13-82Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M2-98q2 1 5 0, stroke: ink }]
+  glad:
+    - use: head
+    - path: M-25-125a4.5 4.5 0 1 1 0 .1ZM19-129a4.5 4.5 0 1 1 0 .1Z
+    - { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }
+    - { path: M1.5-100h6q-3 8-6 0Z, fill: ink }
+  aghast:
+    - use: head
+    - { oval: [11, -107, 3.6, 4.4], mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5, stroke: ink }
+    - { oval: [4, -98, 1.3, 1.8], fill: ink }
+  marshal:
+    - { use: legs, fill: "#414d88" }
+    - { use: shirt, fill: "#b8745e" }
+    - { path: M-12-60H12M-6-92v32M7-92v32, stroke: "#c9d6ea", width: 2.4 }
+    - { use: akimbo, fill: "#414d88" }
+    - { use: calm, fill: "#8c6a6e" }
+    - { path: M-9-108q0-12 10-12t11 10l4 2Z, fill: "#b9c6e2" }
+    - { oval: [-6, -104, 3.4, 4.6], fill: "#b8745e" }
+  courier:
+    - { use: legs, fill: steel }
+    - { path: M-12-98Q-15-121 2-120 16-118 14-98L9-90H-8ZM-12-58H12l5 26q-17 5-34 0Z, fill: "#b09c5c" }
+    - { use: shirt, fill: "#b09c5c" }
+    - { use: folded, fill: "#b09c5c" }
+    - { use: calm, fill: "#bf9fa2" }
+    - { path: M-8-104q0-13 11-12 7 1 8 8l-8-3Z, fill: "#4a3560" }
+  clubber:
+    - { use: legs, fill: "#5b4a8c" }
+    - { use: shirt, fill: "#4a8aa0" }
+    - { path: M-2-92h7l2 42H-3Z, fill: "#b9c6e2" }
+    - { use: akimbo, fill: "#4a8aa0" }
+    - { use: calm, fill: "#a6848a" }
+    - { path: M-7-101l-5-9 4-1-2-8 7 3 4-7 3 6 8-3-1 5 4 5-16 1Z, fill: "#b8609a" }
+  beacon: [{ oval: [0, -2, 34, 30], fill: ["#fff", cyan/55, cyan/0], gradient: out }]
+  neon:
+    - { oval: [0, 0, 96, 62], fill: [pink/60, pink/0], gradient: out }
+    - { use: fish, stroke: "#fff", width: 2.6, scale: 1.3 }
+  sock:
+    - { path: M0-7L-44 3v6L0 7Z, fill: "#b8626e", stroke: ink, width: 0.7 }
+    - { path: M-9-5l-9 2v11l9-0.6ZM-27-1l-9 2v7.6l9-0.4Z, fill: "#b9c6e2" }
+
+reactions:
+  cheer:
+    on: [super, combo, ko]
+    seconds: 2.4
+    hop: 9
+    times: 6
+    swap: { folded: raised, akimbo: raised, calm: glad }
+  flinch:
+    on: [heavy_hit, knockdown, wall_bounce]
+    within: 240
+    seconds: 0.8
+    lean: 6
+    flap: [0, 0.06]
+    swap: { folded: cowering, akimbo: cowering, calm: aghast }
+  blink: { on: [heavy_hit, knockdown, wall_bounce], within: 190, seconds: 0.9, light: beacon }
+  blaze: { on: [super, combo, ko], seconds: 2, light: neon }
+  whip: { on: [heavy_hit, super], seconds: 1.4, swing: 26, times: 4 }
 
 layers:
   - parallax: 0
@@ -210,6 +283,7 @@ layers:
   - parallax: 0.6
     at: [350, -186]
     move: { pulse: 0.45, period: 2.4 }
+    react: blaze
     shapes:
       - { use: fish, stroke: pink/35, width: 6, scale: 1.3 }
       - { use: fish, stroke: "#ffc2df", width: 1.8, scale: 1.3 }
@@ -248,11 +322,18 @@ layers:
         repeat: { count: 13, step: [140, 0] }
         shapes:
           - { oval: [0, 0, 15, 13], fill: [cyan/50, cyan/0], gradient: out }
-          - { rect: [-4, -1.6, 8, 3.2], fill: "#c8fbff" }
           - { oval: [0, 19, 4, 11], fill: [cyan/35, cyan/0] }
       - { use: vent, at: [-520, -27] }
       - { use: vent, at: [500, -27] }
       - { path: M540-42 H590 V-70 H660 M-560-40 H-680, stroke: "#4c5b92", width: 9 }
+      - { path: M170-52V-196, stroke: "#6075aa", width: 2 }
+      - { use: sock, at: [169, -186], react: whip }
+      - { rect: [-4, -1.6, 8, 3.2], fill: "#c8fbff", at: [-704, -42], repeat: { count: 11, step: [140, 0] }, react: blink }
+      - { use: courier, stroke: ink, at: [-252, -28], scale: 0.96, react: [cheer, flinch] }
+      - { use: clubber, stroke: ink, at: [-206, -27], scale: [0.92, 1], react: [cheer, flinch] }
+      - { use: marshal, stroke: ink, at: [238, -27], scale: [-1.12, 1.03], react: [cheer, flinch] }
+      - { use: marshal, stroke: ink, at: [-454, -27], scale: 0.96, react: [cheer, flinch] }
+      - { use: courier, stroke: ink, at: [420, -27], scale: [-1.1, 1.02], react: [cheer, flinch] }
   - parallax: 0.72
     at: [-534, -50]
     move: { spin: 400 }

@@ -27,6 +27,19 @@ parts:
     - { use: segment, rotate: 75 }
   segment:
     - { path: M1.5 -88 L21.3 -85.4 L14.6 -60.2 L1.5 -62 Z }
+  lamp:
+    - { oval: [0, 0, 7, 7], fill: "#435776", stroke: line/50, width: 1.5 }
+  lit:
+    - { oval: [0, 0, 24, 24], fill: [amber/80, amber/0], gradient: out }
+    - { oval: [0, 0, 6, 6], fill: "#ffe9b0" }
+  cone:
+    - { path: M-12 0v-3h3L-2-28h4L9-3h3V0Z, fill: "#c98a62", stroke: ink, width: 0.8 }
+    - { path: M-4.2-20h8.4l2 7H-6.2Z, fill: line }
+
+reactions:
+  signal: { on: [heavy_hit, wall_bounce], within: 110, light: lit }
+  applaud: { on: [super, combo, ko], seconds: 1.5, light: lit }
+  topple: { on: [knockdown, wall_bounce], within: 150, seconds: 0.8, hop: 16, swing: 18, times: 2 }
 
 layers:
   # Daylight, and the yard beyond the glass.
@@ -63,6 +76,7 @@ layers:
         width: 2
         at: [-700, -100]
         repeat: { count: 15, step: [100, 0], rows: 2, row_step: [0, -100] }
+      - { use: lamp, at: [150, -222], repeat: { count: 4, step: [180, 0] }, mirror: true, react: [signal, applaud] }
   - parallax: 1
     at: [0, -200]
     move: { spin: 3 }
@@ -86,6 +100,7 @@ layers:
 
   - parallax: 1
     shapes:
+      - { use: cone, at: [250, -10], repeat: { count: 3, step: [200, 0] }, mirror: true, react: topple }
       - mirror: true
         shapes:
           - { rect: [750, -1200, 150, 1204], fill: "#364763" }

@@ -137,6 +137,7 @@ class LayeredFightView implements FightView {
     this.arena.particles.share = this.display.quality.ornament;
     this.arena.tick(match);
     this.hud.tick(match);
+    this.stage.reactions.tick(match);
     for (const event of match.events) {
       const eventEffect = eventEffectOf(event, this.dust);
       if (!eventEffect) continue;
@@ -246,8 +247,9 @@ class LayeredFightView implements FightView {
     const isShortStep = isSameRound && Math.abs(seen.tick - tick) <= SHORT_REWIND;
     const isNear = isShortStep && !isCut;
     // Visuals outlast a short cut, such as a replay's step back, but not a cut to another match on the same tick.
-    if (!isShortStep || (isCut && seen.tick === tick)) this.timeline.rewind(0);
-    else if (seen.tick > tick) this.timeline.rewind(tick + 1);
+    const isAfresh = !isShortStep || (isCut && seen.tick === tick);
+    if (isAfresh || seen.tick > tick) this.timeline.rewind(isAfresh ? 0 : tick + 1);
+    this.stage.reactions.rewind(isAfresh ? 0 : tick + 1, match.tick);
     if (!isNear) this.bodyVisuals.clear();
     // A change of resolution alone leaves the camera as it is.
     if (!isNear || !isSameShape(seen.screen, screen)) this.camera.cut(match, screen);

@@ -56,6 +56,14 @@ export const ANVIL: SongPart = {
   reverb: 0.4,
 };
 
+function escapement(hz: number, pan: number): SongPart {
+  const layers = [band(hz * 2, 6, 0.04), thump(hz * 1.2, hz, 0.06, { gain: 0.7 })];
+  return { instrument: { loudness: -26, layers }, pan, reverb: 0.25 };
+}
+
+export const TICK = escapement(1250, -0.4);
+export const TOCK = escapement(830, 0.4);
+
 /** Noise that swells for `seconds`, to lead into the next section. */
 export function riser(seconds: number): SongPart {
   const layers = [band([400, 7000, seconds], 2, 0.1, { attack: seconds, wide: true })];

@@ -148,6 +148,67 @@ export const VIBES: Recipe = {
   ],
 };
 
+export const PIPE_ORGAN: Recipe = {
+  loudness: -19.5,
+  release: 0.12,
+  layers: [
+    { wave: 'square', unison: [2, 5], filter: ['lowpass', 3800], attack: 0.012, decay: 0.4, sustain: 0.85, wide: true },
+    { wave: 'triangle', hz: 0.5, attack: 0.02, decay: 0.4, sustain: 0.9, gain: 0.7 },
+    { wave: 'sine', hz: 2, attack: 0.008, decay: 0.4, sustain: 0.8, gain: 0.5 },
+  ],
+};
+
+/** A church bell's partials: the hum, the prime, a minor third, the nominal and its fifth. */
+export const BELL: Recipe = {
+  loudness: -22,
+  release: 0.8,
+  layers: [
+    { wave: 'sine', hz: 0.5, decay: 4, gain: 0.5 },
+    { wave: 'sine', unison: [2, 6], decay: 3.5, gain: 0.8 },
+    // The third dies quickly, so that it does not sour a major chord.
+    { wave: 'sine', hz: 1.19, decay: 0.6, gain: 0.4 },
+    { wave: 'sine', hz: 2, fm: [1.41, [1.6, 0.1, 0.25]], decay: 2.6 },
+    { wave: 'sine', hz: 3, decay: 1.2, gain: 0.4 },
+  ],
+};
+
+export const MUSIC_BOX: Recipe = {
+  loudness: -20,
+  release: 0.4,
+  layers: [
+    { wave: 'sine', attack: 0.001, decay: 1.6 },
+    { wave: 'sine', fm: [3.5, [1.4, 0.1, 0.08]], decay: 0.3, gain: 0.4 },
+  ],
+};
+
+export const WHISTLE: Recipe = {
+  loudness: -19.5,
+  release: 0.05,
+  layers: [
+    { wave: 'triangle', hz: [0.97, 1, 0.03], vibrato: [5.8, [1, 20, 0.35]], attack: 0.012, decay: 0.5, sustain: 0.75 },
+    band(3400, 2, 0.06, { gain: 0.12 }),
+  ],
+};
+
+/** Two reeds, tuned a little apart. */
+export const SQUEEZEBOX: Recipe = {
+  loudness: -20.5,
+  release: 0.05,
+  layers: [
+    { wave: 'saw', unison: [2, 11], filter: ['lowpass', 3000, 1.2], attack: 0.02, decay: 0.4, sustain: 0.8 },
+    { wave: 'square', filter: ['lowpass', 1500], attack: 0.025, decay: 0.4, sustain: 0.8, gain: 0.4 },
+  ],
+};
+
+export const BANJO: Recipe = {
+  loudness: -25,
+  release: 0.15,
+  layers: [
+    { wave: 'saw', filter: ['bandpass', [3600, 1100, 0.1], 1.3], decay: 0.45 },
+    { wave: 'sine', fm: [3, [2, 0.3, 0.08]], decay: 0.4, gain: 0.6 },
+  ],
+};
+
 /** Root, fifth and octave through one overdriven amplifier, played twice for left and right. */
 function powerChord(loudness: number, treble: number, decay: number, sustain: number): Recipe {
   return {

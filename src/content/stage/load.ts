@@ -3,18 +3,12 @@ import { Report } from '../source/diagnostics.ts';
 import { type Loading, readFile } from '../source/read.ts';
 import { isIncomplete, placeOf } from '../source/source-map.ts';
 import { readImages } from './images.ts';
-import { type LayerData, type Movement, stageSchema } from './schema.ts';
-import type { Art } from './shape.ts';
+import { ReactionCompiler } from './reactions.ts';
+import { splitLayer } from './split-layer.ts';
+import { type LayerData, stageSchema } from './schema.ts';
+import type { StageLayer } from './layer.ts';
 import { ShapeCompiler } from './shape-compiler.ts';
 import { warnOfUnusedStageKeys } from './unused-keys.ts';
-
-export interface StageLayer extends Art {
-  readonly parallax: number;
-  /** How far back it reaches, when it is a floor. */
-  readonly floor: number | undefined;
-  readonly at: readonly [number, number];
-  readonly move: Movement | undefined;
-}
 
 export interface Stage {
   /** Its folder's or file's name. */
@@ -37,7 +31,7 @@ function checkLayer(layer: LayerData, report: Report): void {
   if (move && !isIncomplete(move) && (move.drift || move.copies) && !move.area) {
     report.error(placeOf(layer, 'move'), '`drift` and `copies` need an `area`', 'add area: [x, y, width, height]');
   }
-  for (const key of ['parallax', 'at', 'move'] as const) {
+  for (const key of ['parallax', 'at', 'move', 'react'] as const) {
     if (layer.floor === undefined || layer[key] === undefined) continue;
     report.error(placeOf(layer, key), `a floor cannot have \`${key}\``, 'remove it, or use a layer of its own');
   }
@@ -58,10 +52,10 @@ async function compileStage(loading: Loading, path: string): Promise<Stage | und
   if (!data) return undefined;
   const id = stageId(path);
   const compiler = new ShapeCompiler(data, await readImages(loading, path, data), loading.report);
-  const layers = data.layers.map((layer): StageLayer => {
+  const reactions = new ReactionCompiler(data, compiler, loading.report);
+  const layers = data.layers.flatMap((layer) => {
     checkLayer(layer, loading.report);
-    const { parallax = 1, floor, at = [0, 0], move } = layer;
-    return { parallax, floor, at, move, ...compiler.art(layer.shapes) };
+    return splitLayer(layer, compiler, reactions, loading.report);
   });
   const dust = compiler.color(data.dust ?? '#d9cfc4', placeOf(data, 'dust'));
   // An invalid part is dropped, which would make others look unused.

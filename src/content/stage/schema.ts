@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { format, named, real, text, whole, word, yesNo } from '../schema/fields.ts';
+import { format, named, oneOrMore, real, text, whole, word, yesNo } from '../schema/fields.ts';
 import { pathData } from './path-data.ts';
 
-const TRACKS = ['harbour', 'rooftop', 'foundry', 'training', 'menu'] as const;
+const TRACKS = ['harbour', 'rooftop', 'foundry', 'marsh', 'clock', 'training', 'menu'] as const;
+const TRIGGERS = ['hit', 'heavy_hit', 'knockdown', 'wall_bounce', 'super', 'combo', 'ko'] as const;
 
 const length = real(-20_000, 20_000);
 const size = real(0, 40_000);
@@ -12,6 +13,8 @@ const point = z.tuple([length, length]);
 const area = z.tuple([length, length, size, size]);
 const seconds = real(0.05, 3600);
 const paint = z.union([text, z.array(text).min(2).max(16)]);
+
+const reactionNames = z.union([text, z.array(text).min(1).max(8)]);
 
 const repeatSchema = z.strictObject({
   count: whole(1, 1000).describe('Copies in a row.'),
@@ -47,6 +50,7 @@ const shapeFields = {
   rotate: real(-360, 360).optional().describe('Degrees clockwise.'),
   repeat: repeatSchema.optional().describe('Draws it many times.'),
   mirror: yesNo.optional().describe('Draws it again, flipped about x = 0.'),
+  react: reactionNames.optional().describe('One or more of `reactions`. Each copy reacts by itself, about its origin.'),
 };
 
 export type StageShape = z.infer<z.ZodObject<typeof shapeFields>> & { shapes?: StageShape[] | undefined };
@@ -78,6 +82,25 @@ const moveSchema = z.strictObject({
 
 export type Movement = z.infer<typeof moveSchema>;
 
+const reactionSchema = z.strictObject({
+  on: oneOrMore(word(TRIGGERS)).describe('What sets it off.'),
+  within: real(1, 5000).optional().describe('Only what happens this near sets it off. Default: any distance.'),
+  hits: whole(2, 999).optional().describe('The hits that `combo` needs. Default 5.'),
+  seconds: real(0.2, 60).optional().describe('How long it lasts. Default 1.'),
+  times: whole(1, 200).optional().describe('How many hops, swings or flaps it makes in that time. Default 1.'),
+  hop: length.optional().describe('Jumps this high, and lower each time.'),
+  swing: real(-180, 180).optional().describe('Rocks by this many degrees, and less each time.'),
+  flap: point.optional().describe('Shrinks by these fractions of its width and height, then grows back.'),
+  lean: real(-180, 180).optional().describe('Tips its top away from what happened by this many degrees, then recovers.'),
+  turn: real(-3600, 3600).optional().describe('Turns clockwise by this many degrees, and slows to a stop.'),
+  fly: point.optional().describe('Leaves at this speed, with x pointing away from what happened, and is back at the end.'),
+  swap: named(text).optional().describe('Parts to draw in place of others while it lasts, as `{ watching: cheering }`.'),
+  light: text.optional().describe('One of `parts`, which is drawn over it and fades.'),
+});
+
+export type ReactionData = z.infer<typeof reactionSchema>;
+export type Trigger = (typeof TRIGGERS)[number];
+
 const layerSchema = z.strictObject({
   parallax: real(0, 2)
     .optional()
@@ -87,6 +110,7 @@ const layerSchema = z.strictObject({
   floor: real(50, 5000).optional().describe('Makes it a floor, drawn from above, that reaches this far back.'),
   at: point.optional().describe('The position of its origin, about which it sways and spins.'),
   move: moveSchema.optional().describe('How it moves.'),
+  react: reactionNames.optional().describe('One or more of `reactions`, for the whole layer.'),
   shapes: shapes.describe('Its shapes, from back to front.'),
 });
 
@@ -100,6 +124,7 @@ export const stageSchema = z.strictObject({
   dust: text.optional().describe('The colour of the dust that fighters kick up.'),
   colors: named(text).optional().describe('Colours by name.'),
   parts: named(shapes).optional().describe('Lists of shapes by name, for `use`.'),
+  reactions: named(reactionSchema).optional().describe('Ways of reacting to the fight by name, for `react`.'),
   layers: z.array(layerSchema).min(1).max(48).describe('The layers of scenery, from back to front.'),
 });
 

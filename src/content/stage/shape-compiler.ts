@@ -18,6 +18,10 @@ interface Counted<T extends Form> {
 
 type Group = Counted<{ readonly shapes: readonly Shape[] }>;
 
+/** The part to draw in place of each of some others, by index. */
+export type Swaps = ReadonlyMap<number, number>;
+
+const NO_SWAPS: Swaps = new Map();
 const NOTHING: Group = { form: { shapes: [] }, count: 0 };
 
 function boundsOf(path: string): Rectangle {
@@ -46,19 +50,34 @@ export class ShapeCompiler {
     for (const name of Object.keys(data.parts ?? {})) this.part(name, placeOf(data, 'parts'));
   }
 
-  /** A layer's art holds all that it needs, so an edit to another layer, or to a part that it lacks, leaves it equal. */
-  art(written: readonly StageShape[]): Art {
-    const used: number[] = [];
-    const renumbered = (shape: Shape): Shape => {
-      if ('shapes' in shape) return { ...shape, shapes: shape.shapes.map(renumbered) };
+  /** Each written shape, compiled. They can be drawn only once `art` has gathered their parts. */
+  shapes(written: readonly StageShape[]): readonly Shape[] {
+    return this.group(written).form.shapes;
+  }
+
+  /** The index by which compiled shapes use a part, or undefined after an error. */
+  partIndex(name: string, place: Place): number | undefined {
+    const { form } = this.part(name, place);
+    return 'use' in form ? form.use : undefined;
+  }
+
+  /**
+   * A layer's art holds all that it needs, so an edit to another layer, or to a part that it lacks, leaves it equal.
+   * Nothing is swapped inside a part that was swapped in, so it may use the one that it replaces.
+   */
+  art(compiled: readonly Shape[], swaps: Swaps = NO_SWAPS): Art {
+    const used: (readonly [index: number, swaps: Swaps])[] = [];
+    const renumbered = (shape: Shape, outer: Swaps): Shape => {
+      if ('shapes' in shape) return { ...shape, shapes: shape.shapes.map((each) => renumbered(each, outer)) };
       if (!('use' in shape)) return shape;
-      if (!used.includes(shape.use)) used.push(shape.use);
-      return { ...shape, use: used.indexOf(shape.use) };
+      const part = [outer.get(shape.use) ?? shape.use, outer.has(shape.use) ? NO_SWAPS : outer] as const;
+      const known = used.findIndex(([index, inner]) => index === part[0] && inner === part[1]);
+      return { ...shape, use: known >= 0 ? known : used.push(part) - 1 };
     };
-    const shapes = this.group(written).form.shapes.map(renumbered);
+    const shapes = compiled.map((shape) => renumbered(shape, swaps));
     const parts: Shape[][] = [];
     // A part may use more parts, which lengthens the list as it is walked.
-    for (const index of used) parts.push(at(this.partShapes, index).map(renumbered));
+    for (const [index, inner] of used) parts.push(at(this.partShapes, index).map((shape) => renumbered(shape, inner)));
     return { shapes, parts };
   }
 
@@ -86,7 +105,8 @@ export class ShapeCompiler {
     return this.fits(count, placeOf(shapes)) ? { form: { shapes: compiled.map(({ form }) => form) }, count } : NOTHING;
   }
 
-  private fits(count: number, place: Place): boolean {
+  /** Whether so many outlines can be drawn. If not, it reports an error. */
+  fits(count: number, place: Place): boolean {
     if (count <= MAX_SHAPES) return true;
     this.report.error(place, `this draws ${count} shapes, and the most is ${MAX_SHAPES}`, 'lower a `repeat`');
     return false;

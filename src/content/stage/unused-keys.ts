@@ -6,6 +6,7 @@ import { pathParseError } from './path-data.ts';
 import type { Repeat, StageData, StageShape } from './schema.ts';
 import { warnOfMovement } from './unused-movement.ts';
 import { warnOfPaint } from './unused-paint.ts';
+import { warnOfReactions } from './unused-reactions.ts';
 
 function warnOfRepeat(repeat: Repeat, warn: Warn): void {
   const { count, rows = 1, step, row_step, scatter, sizes, tilt, keep, fills } = repeat;
@@ -35,9 +36,11 @@ export function warnOfUnusedStageKeys(data: StageData, report: Report): void {
   const { parts = {}, layers } = data;
   const shapes = flatten([...Object.values(parts), ...layers.map((layer) => layer.shapes)].flat());
   for (const shape of shapes) warnOfShape(shape, warn);
-  const used = new Set(shapes.map(({ use }) => use));
+  const shown = Object.values(data.reactions ?? {}).flatMap(({ swap = {}, light }) => [...Object.values(swap), light]);
+  const used = new Set([...shapes.map(({ use }) => use), ...shown]);
   for (const name of Object.keys(parts).filter((name) => !used.has(name)))
     warn(placeOfKey(parts, name), `nothing uses the part "${name}"`, `add { use: ${name} } to a layer's shapes`);
   warnOfPaint(data, warn);
+  warnOfReactions(data, warn);
   for (const layer of layers) warnOfMovement(layer, parts, warn);
 }

@@ -1,5 +1,6 @@
 import { type Warn, warnOfKeys } from '../look/unused-keys/warn.ts';
-import type { StageData, StageShape } from './schema.ts';
+import { listOf } from '../schema/fields.ts';
+import type { ReactionData, StageData, StageShape } from './schema.ts';
 
 type Paint = 'fill' | 'fills' | 'stroke' | 'width';
 
@@ -21,20 +22,28 @@ function within(shape: StageShape, outer: Sources): Sources {
 }
 
 /** Every shape that a layer draws, with those of its paint keys that affect anything. */
-function paintsInUse({ layers, parts = {} }: StageData): Map<StageShape, Set<Paint>> {
+function paintsInUse({ layers, parts = {}, reactions = {} }: StageData): Map<StageShape, Set<Paint>> {
   const used = new Map<StageShape, Set<Paint>>();
-  const visit = (shape: StageShape, outer: Sources): void => {
+  const visit = (shape: StageShape, outer: Sources, swap: ReactionData['swap'] = {}): void => {
     if (!used.has(shape)) used.set(shape, new Set());
     const sources = within(shape, outer);
-    const inner = shape.shapes ?? (shape.use === undefined ? undefined : parts[shape.use]);
-    for (const each of inner ?? []) visit(each, sources);
+    const { use = '' } = shape;
+    const swapped = Object.hasOwn(swap, use) ? swap[use] : undefined;
+    const inner = shape.shapes ?? (shape.use === undefined ? undefined : parts[swapped ?? use]);
+    for (const each of inner ?? []) visit(each, sources, swapped === undefined ? swap : {});
     if (inner || shape.image) return;
     const { fill, stroke, width } = sources;
     if (fill) used.get(fill[0])?.add(fill[1]);
     if (stroke) used.get(stroke)?.add('stroke');
     if (stroke && width) used.get(width)?.add('width');
   };
-  for (const shape of layers.flatMap(({ shapes }) => shapes)) visit(shape, {});
+  for (const layer of layers) {
+    for (const shape of layer.shapes) {
+      visit(shape, {});
+      for (const name of listOf(layer.react ?? shape.react)) visit(shape, {}, reactions[name]?.swap);
+    }
+  }
+  for (const { light } of Object.values(reactions)) if (light !== undefined) visit({ use: light }, {});
   return used;
 }
 

@@ -1,6 +1,7 @@
 import type { Bounds } from '../../content/look/puppet.ts';
 import { MOVING_LAYER_REACH } from '../../content/stage/extent.ts';
-import type { StageLayer } from '../../content/stage/load.ts';
+import type { StageLayer } from '../../content/stage/layer.ts';
+import type { Art } from '../../content/stage/shape.ts';
 import { fitDensity } from '../paint/limits.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
 import { floorAreaOf, floorBands } from './floor.ts';
@@ -13,6 +14,8 @@ export interface LayerPlan {
   readonly layer: StageLayer;
   readonly marks: readonly Mark[];
   readonly area: Bounds;
+  /** The other art that its reactions show, in the order of its actor's `looks`. */
+  readonly looks: readonly LayerPlan[];
 }
 
 /** A layer, cut into pieces. */
@@ -20,6 +23,7 @@ export interface LayerArt {
   readonly layer: StageLayer;
   /** Pixels per centimetre. */
   readonly density: number;
+  /** A layer that moves or reacts has one piece, and then one for each of its actor's `looks`. */
   readonly pieces: readonly Piece[];
 }
 
@@ -27,6 +31,7 @@ export interface LayerArt {
 const TILE_SIDES: Readonly<Record<RendererKind, number>> = { canvas: 192, webgl: 384 };
 const REACH = MOVING_LAYER_REACH;
 const MOVER_AREA: Bounds = { left: -REACH, top: -REACH, right: REACH, bottom: REACH };
+const NO_AREA: Bounds = { left: 0, top: 0, right: 0, bottom: 0 };
 /** A moving layer is one texture, painted in one step. */
 const MOST_MOVER_PIXELS = 2_000_000;
 
@@ -35,11 +40,19 @@ function staticAreaOf({ parallax }: StageLayer): Bounds {
   return { left: -960, top: -1152 + Math.max(0, 1 - parallax) * 288, right: 960, bottom: 128 };
 }
 
+/** Whether a layer is one texture that is drawn wherever it has got to, and not tiles that stay in place. */
+export function isLoose({ move, actor }: StageLayer): boolean {
+  return Boolean(move ?? actor);
+}
+
 export function planLayer(layer: StageLayer): LayerPlan {
-  if (layer.floor !== undefined) return { layer, marks: marksOf(layer), area: floorAreaOf(layer.floor) };
-  const limit = layer.move ? MOVER_AREA : staticAreaOf(layer);
-  const marks = marksOf(layer, layer.move ? undefined : layer.at).filter((mark) => overlaps(mark, limit));
-  return { layer, marks, area: intersection(boundsOf(marks), limit) };
+  if (layer.floor !== undefined) return { layer, marks: marksOf(layer), area: floorAreaOf(layer.floor), looks: [] };
+  const limit = isLoose(layer) ? MOVER_AREA : staticAreaOf(layer);
+  const planOf = (art: Art): LayerPlan => {
+    const marks = marksOf(art, isLoose(layer) ? undefined : layer.at).filter((mark) => overlaps(mark, limit));
+    return { layer, marks, area: marks.length > 0 ? intersection(boundsOf(marks), limit) : NO_AREA, looks: [] };
+  };
+  return { ...planOf(layer), looks: layer.actor?.looks.map(planOf) ?? [] };
 }
 
 /** Whole pixels that hold `bounds`, with `margin` more all round. */
@@ -86,21 +99,24 @@ function areaOf({ left, top, right, bottom }: Bounds): number {
 
 /** Roughly how many square centimetres of texture a layer needs. */
 export function paintedAreaOf(plan: LayerPlan): number {
-  if (plan.layer.floor !== undefined || plan.layer.move) return areaOf(plan.area);
+  if (plan.layer.floor !== undefined || isLoose(plan.layer))
+    return [plan, ...plan.looks].reduce((sum, { area }) => sum + areaOf(area), 0);
   return cellsOf(plan, 1, 128).reduce((sum, { pixels }) => sum + areaOf(pixels), 0);
 }
 
 /** Cuts a layer into pieces at `wanted` pixels per centimetre, or fewer where that is too large. It paints nothing. */
 export function cutLayer(plan: LayerPlan, images: StageImages, wanted: number, kind: RendererKind): LayerArt {
-  const { layer, marks, area } = plan;
-  if (marks.length === 0) return { layer, density: wanted, pieces: [] };
+  const { layer, marks, area, looks } = plan;
+  if (marks.length === 0 && looks.length === 0) return { layer, density: wanted, pieces: [] };
   if (layer.floor !== undefined) return { layer, density: wanted, pieces: floorBands(marks, images, area, wanted) };
-  if (!layer.move) {
+  if (!isLoose(layer)) {
     const cells = cellsOf(plan, wanted, TILE_SIDES[kind]);
     return { layer, density: wanted, pieces: cells.map((cell) => pieceOf(cell.marks, images, cell.pixels, wanted)) };
   }
-  const affordable = Math.min(wanted, Math.sqrt(MOST_MOVER_PIXELS / areaOf(area)));
+  const all = [plan, ...looks];
+  const whole = boundsOf(all.map((each) => each.area));
+  const affordable = Math.min(wanted, Math.sqrt(MOST_MOVER_PIXELS / areaOf(whole)));
   // The extra centimetres leave room for the transparent border.
-  const density = fitDensity(area.right - area.left + 4, area.bottom - area.top + 4, affordable);
-  return { layer, density, pieces: [pieceOf(marks, images, inPixels(area, density, 1), density)] };
+  const density = fitDensity(whole.right - whole.left + 4, whole.bottom - whole.top + 4, affordable);
+  return { layer, density, pieces: all.map((each) => pieceOf(each.marks, images, inPixels(each.area, density, 1), density)) };
 }

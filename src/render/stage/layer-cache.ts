@@ -1,4 +1,4 @@
-import type { StageLayer } from '../../content/stage/load.ts';
+import type { StageLayer } from '../../content/stage/layer.ts';
 import { at } from '../../util/lists.ts';
 import { stageDensityOf } from '../paint/limits.ts';
 import { type CacheHandle, RefCountedCache } from '../paint/ref-counted-cache.ts';

@@ -1,5 +1,5 @@
 import { hashRandom } from '../../content/stage/hash-random.ts';
-import type { StageLayer } from '../../content/stage/load.ts';
+import type { StageLayer } from '../../content/stage/layer.ts';
 
 interface MoverPose {
   readonly x: number;

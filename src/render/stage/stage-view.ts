@@ -8,11 +8,12 @@ import type { CacheHandle } from '../paint/ref-counted-cache.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
 import { drawMover } from './draw-mover.ts';
 import { drawFloor, floorAreaOf, floorRowOf } from './floor.ts';
-import { type LayerArt, type LayerPlan, planLayer } from './layer-art.ts';
+import { isLoose, type LayerArt, type LayerPlan, planLayer } from './layer-art.ts';
 import { acquireLayers } from './layer-cache.ts';
 import type { StageImages } from './paint-marks.ts';
 import { CAMERA_HEIGHT } from './perspective.ts';
 import type { Piece } from './piece.ts';
+import { ReactionTimeline } from './reaction-timeline.ts';
 import { loadStageImages } from './stage-images.ts';
 import { TileRenderer } from './tile-renderer.ts';
 
@@ -34,11 +35,17 @@ function densityFor(screen: Size): number {
 }
 
 /** How many centimetres outside the opening shot a piece lies: 0 or less for one that is in it. */
-function remotenessOf({ layer, density }: LayerArt, { bounds }: Piece, aspect: number): number {
-  const { left, top, right, bottom } = bounds;
+function remotenessOf({ layer, density, pieces }: LayerArt, piece: Piece, aspect: number): number {
+  const { left, top, right, bottom } = piece.bounds;
   const [above, below] = [MIN_VIEW_HEIGHT * FLOOR_LINE, MIN_VIEW_HEIGHT * (1 - FLOOR_LINE)];
   if (layer.floor !== undefined) return top / density - CAMERA_HEIGHT - below;
+  // What only a reaction shows is not needed until the round has begun.
+  if (isLoose(layer) && piece !== pieces[0]) return NEAR;
   if (layer.move) return 0;
+  if (layer.actor) {
+    const nearest = Math.min(...layer.actor.spots.map(({ x }) => Math.abs(layer.at[0] + x)));
+    return nearest - Math.max(-left, right) / density - (MIN_VIEW_HEIGHT * aspect) / 2;
+  }
   const aside = Math.max(left, -right) / density - (MIN_VIEW_HEIGHT * aspect) / 2;
   return Math.max(aside, -bottom / density - above, top / density - below);
 }
@@ -57,6 +64,7 @@ function queuesWithin({ value: layers, screen }: Painting, reach: number): BakeQ
 
 /** Draws a stage's parallax layers, whose pieces are painted once and after that only transformed. */
 export class StageView {
+  readonly reactions: ReactionTimeline;
   private readonly plans: readonly LayerPlan[];
   private readonly images: StageImages;
   private readonly kind: RendererKind;
@@ -67,6 +75,7 @@ export class StageView {
 
   private constructor(plans: readonly LayerPlan[], images: StageImages, screen: Size, kind: RendererKind) {
     this.plans = plans;
+    this.reactions = new ReactionTimeline(plans.map(({ layer }) => layer));
     this.images = images;
     this.kind = kind;
     this.shown = this.paintingFor(screen);
@@ -74,10 +83,10 @@ export class StageView {
 
   /** Works out the stage's pieces, and paints none of them. */
   static async create(stage: Stage, screen: Size, kind: RendererKind): Promise<StageView> {
-    const images = await loadStageImages(stage.layers);
+    const images = await loadStageImages(stage.layers.flatMap((layer) => [layer, ...(layer.actor?.looks ?? [])]));
     const plans: LayerPlan[] = [];
     for (const layer of stage.layers) {
-      if (!layer.move) await nextTask();
+      if (!isLoose(layer)) await nextTask();
       plans.push(planLayer(layer));
     }
     await nextTask();
@@ -146,9 +155,9 @@ export class StageView {
       if (parallax > 1 !== isFront) continue;
       const bottom = Math.min(viewport.screen.height, index < floorIndex ? floorTop + 2 : Number.POSITIVE_INFINITY);
       if (floor !== undefined) drawFloor(frame, art.pieces, art.density);
-      else if (!move) this.tiles.draw(frame, art, bottom);
-      else if (!move.flash || (options.flashes && !options.reducedMotion)) {
-        drawMover(frame, art, index, options.reducedMotion ? 0 : seconds);
+      else if (!isLoose(art.layer)) this.tiles.draw(frame, art, bottom);
+      else if (!move?.flash || (options.flashes && !options.reducedMotion)) {
+        drawMover(frame, art, index, options.reducedMotion ? 0 : seconds, this.reactions);
       }
     }
   }

@@ -1,4 +1,5 @@
-import type { Stage, StageLayer } from '../../content/stage/load.ts';
+import type { StageLayer } from '../../content/stage/layer.ts';
+import type { Stage } from '../../content/stage/load.ts';
 import { moverPose } from './moving-layers.ts';
 import { CAMERA_HEIGHT, parallaxAt } from './perspective.ts';
 import { SvgWriter } from './svg-writer.ts';
@@ -11,7 +12,10 @@ function placed(layer: StageLayer, seed: number, svg: string): string {
   }
   return Array.from({ length: layer.move?.copies ?? 1 }, (_, copy) => {
     const { x, y, scaleX, scaleY, alpha } = moverPose(layer, seed, copy, 0);
-    return `<g transform="translate(${x} ${y})scale(${scaleX} ${scaleY})" opacity="${alpha}">${svg}</g>`;
+    const copies = layer.actor?.spots.map(
+      (spot) => `<g transform="translate(${spot.x} ${spot.y})rotate(${spot.degrees})scale(${spot.size * spot.facing} ${spot.size})">${svg}</g>`,
+    );
+    return `<g transform="translate(${x} ${y})scale(${scaleX} ${scaleY})" opacity="${alpha}">${copies?.join('') ?? svg}</g>`;
   }).join('');
 }
 
