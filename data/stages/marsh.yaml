@@ -67,38 +67,40 @@ parts:
     - { path: M20-27v28M26-27v28, stroke: sky, width: 2.4 }
   # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
   legs:
-    - { oval: [0, 0, 23, 3], fill: ink/30, width: 0 }
-    - path: M-11-56H11L14-29 11-6H3L2-38-4-27-6-6H-14L-13-28Z
-    - { path: M-14-10h8l2 10h-13ZM3-10h8v4q8 2 8 6H3Z, fill: ink }
+    - path: M-11-56H11Q18-40 17-28L15-7H7Q8-28 1-39-1-24-8-7H-16Q-15-40-11-56Z
+    - { path: M-11-56Q-15-40-16-7h4Q-7-30-5-50L1-39 3-52Z, fill: ink/22, width: 0 }
+    - { path: M-16-9h8q0 5 4 6v3H-17ZM7-9h8q0 4 8 6v3H7Z, fill: ink }
   shirt:
-    - path: M-4-94Q-14-92-14-84L-11-66-13-52Q0-47 13-52L12-68 13-84Q13-92 6-94Z
-    - { path: M-14-84L-11-66-13-52-5-50Q-8-70-6-92Z, fill: ink/22, width: 0 }
+    - path: M-4-94Q-14-92-14-83q4 14 1 31Q0-47 13-53q-2-12 1-26 0-13-8-15Z
+    - { path: M-14-83q4 14 1 31l8 2Q-3-70-7-92Z, fill: ink/22, width: 0 }
   head:
-    - path: M-3-97v5q4 4 8 0v-5ZM-8-106c0-12 19-12 19 0q1 11-7 12-8 0-10-7-4-1-2-5Z
+    - path: M-3-97v5q4 5 8 0v-5Z
+    - path: M-7-106c0-12 18-12 18 0l2 5-2 1q0 7-6 7-8 0-10-7-5-1-4-5Z
+    - { path: M-6-108q0 13 9 15-6-6-4-15Z, fill: ink/18, width: 0 }
   folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
-  akimbo: [{ path: M-10-92Q-17-91-26-72L-13-55-9-61-17-72-10-81Z, mirror: true }]
-  raised: [path: M-8-92L-19-104-17-122H-24L-27-101-13-82ZM8-92L17-106 20-126H27L25-102 13-82Z]
-  cowering: [{ path: M-9-91L-19-99-10-104-13-110-28-101-13-82Z, mirror: true }]
-  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M2-98q2 1 5 0, stroke: ink }]
-  glad:
-    - use: head
-    - path: M-25-125a4.5 4.5 0 1 1 0 .1ZM19-129a4.5 4.5 0 1 1 0 .1Z
-    - { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }
-    - { path: M1.5-100h6q-3 8-6 0Z, fill: ink }
+  akimbo: [{ path: M-10-92Q-19-91-25-73q2 9 12 17l3-5q-4-7-7-11l7-9Z, mirror: true }]
+  raised: [path: M-8-92q-9-5-12-12l2-19h-6q-5 14-3 22 4 11 14 19ZM8-92q8-7 10-15l3-20h6q2 16-2 25-3 10-12 20Z]
+  pumping: [path: M-10-92Q-21-90-27-75q8 9 21 7v-6l-11-3 7-5ZM8-92q9-9 12-18l6-18 6 2q-2 26-19 44Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110Q-25-106-28-100q5 11 15 18Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M3-97.6q2 1 5 0, stroke: ink }]
+  keen: [use: head, { path: M2-105v2.6M8-105v2.6M0-107l3-1M7-108l3 1M2-99q3 4 7 0, stroke: ink }]
+  shout: [use: head, { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }, { path: M3-99.4h5q-2 7-5 0Z, fill: ink }]
+  fist: [path: M-3 4l-2-5q0-4 5-4t5 4L3 4ZM-2-5v3M1-5v3]
+  glad: [use: shout, { use: fist, at: [-21, -126] }, { use: fist, at: [24, -130] }]
+  whooping: [use: shout, { use: fist, at: [30, -130], rotate: 15 }, { use: fist, at: [-4, -71], rotate: 90 }]
   aghast:
     - use: head
-    - { oval: [11, -107, 3.6, 4.4], mirror: true }
-    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5, stroke: ink }
-    - { oval: [4, -98, 1.3, 1.8], fill: ink }
+    - { use: fist, at: [-11, -107], rotate: 60, mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5M4-99q3-1 2 3-3 0-2-3Z, stroke: ink }
   sun_hat:
     - { path: M-20-107l12-5q2-9 10-9t9 9l12 4q-22 1-43 1Z, fill: straw }
     - { path: M-8-112H11, stroke: tile, width: 2 }
   raker:
     - { use: legs, fill: "#7fa4c4" }
-    - { use: shirt, fill: salt }
-    - { path: M-13-84H13M-12-76H12M-11-68H12M-12-60H12, stroke: "#7fa4c4", width: 2.6 }
+    - { use: shirt, fill: "#f4ead0" }
+    - { path: M-6-93v43M8-93v42, stroke: tile, width: 2.4 }
     - { use: akimbo, fill: "#c8926c" }
-    - { use: calm, fill: "#c8926c" }
+    - { use: keen, fill: "#c8926c" }
     - use: sun_hat
   shepherd:
     - { use: legs, fill: timber }
@@ -116,7 +118,7 @@ parts:
       scale: 1.24
       shapes:
         - { path: M-7-99q-9-3-6-11-1-9 8-10 7-5 13 0 8 2 5 12Z, fill: ink }
-        - { use: calm, fill: "#a87454" }
+        - { use: keen, fill: "#a87454" }
 
 reactions:
   cheer:
@@ -124,14 +126,14 @@ reactions:
     seconds: 2.4
     hop: 9
     times: 6
-    swap: { folded: raised, akimbo: raised, calm: glad }
+    swap: { folded: raised, calm: glad, akimbo: pumping, keen: whooping }
   flinch:
     on: [heavy_hit, knockdown, wall_bounce]
     within: 240
     seconds: 0.8
     lean: 6
     flap: [0, 0.06]
-    swap: { folded: cowering, akimbo: cowering, calm: aghast }
+    swap: { folded: cowering, calm: aghast, akimbo: cowering, keen: aghast }
   jolt: { on: [knockdown, wall_bounce], within: 200, seconds: 0.6, hop: 14, swing: 8, times: 2 }
   bend: { on: [heavy_hit, knockdown, super], within: 220, seconds: 1.4, lean: 16, swing: 9, times: 3 }
   startle: { on: [knockdown, wall_bounce, ko], within: 280, seconds: 0.9, hop: 18, times: 2 }
@@ -148,29 +150,29 @@ layers:
   - parallax: 0
     shapes:
       - { rect: [-860, -1152, 1720, 714], fill: ["#2a78d4", "#3a9ce8"] }
-      - { rect: [-860, -440, 1720, 321], fill: ["#3a9ce8", sky, "#8cd4f4", "#eaf8ec"] }
+      - { rect: [-860, -440, 1720, 321], fill: ["#3a9ce8", "#44a8ec", "#70c4f4", "#c8eef0"] }
       - { oval: [-190, -250, 190, 160], fill: [salt/90, salt/25, salt/0], gradient: out }
       - { oval: [-190, -244, 19, 19], fill: "#fff" }
-      - { use: streak, fill: salt/45, at: [0, -420], scale: 2, repeat: { count: 40, scatter: [860, 190], sizes: [0.5, 1.4] } }
+      - { use: streak, fill: salt/16, at: [0, -440], scale: 2, repeat: { count: 40, scatter: [860, 190], sizes: [0.5, 1.4] } }
       - { use: cloud, at: [-840, -130], repeat: { count: 14, step: [130, 0], scatter: [40, 6], sizes: [0.25, 0.5] } }
-      - { use: cloud, at: [60, -150], scale: 1.25 }
+      - { use: cloud, at: [40, -196], scale: 0.85 }
       - { use: cloud, at: [-450, -190], repeat: { count: 2, step: [930, -30], sizes: [1, 1.4] } }
       - { use: cloud, at: [-700, -400], repeat: { count: 5, step: [350, 0], rows: 2, row_step: [120, -260], scatter: [60, 50], sizes: [0.9, 1.6] } }
       - { rect: [-860, -123, 1720, 270], fill: "#4cb4d4" }
   - parallax: 0.03
-    at: [-90, -205]
-    move: { drift: [4, 0], area: [-800, -205, 1600, 0] }
+    at: [-150, -186]
+    move: { drift: [4, 0], area: [-800, -186, 1600, 0] }
     shapes: [{ use: cloud, scale: 0.42 }]
 
   # The town and its clock tower, far off over the marsh.
   - parallax: 0.1
     shapes:
-      - { path: M-860-112v-34q120-22 260 0 150-18 280 6 120-4 220 28Z, fill: "#9ccfc4" }
+      - { path: M-860-112v-34q160-22 320 0 180-22 320 4 120-4 210 30Z, fill: "#9ccfc4" }
       - path: M0 0v-9l5-5 5 5v9Z
-        at: [-350, -116]
+        at: [-250, -116]
         repeat: { count: 24, step: [8, 0.2], scatter: [2, 3], sizes: [0.7, 1.2], fills: [salt, "#f0c8b4", cool] }
-      - { path: M-246-116v-44l6-14 6 14v44Z, fill: "#8fb0cc" }
-      - { oval: [-240, -153, 3.6, 3.6], fill: salt }
+      - { path: M-86-116v-44l6-14 6 14v44Z, fill: "#8fb0cc" }
+      - { oval: [-80, -153, 3.6, 3.6], fill: salt }
       - { rect: [-860, -115, 1720, 265], fill: ["#d8e8a0", lime, "#a8d064", grass, grass, grass] }
       - { use: tree, fill: "#84bc8c", at: [330, -114], repeat: { count: 20, step: [28, 0], scatter: [12, 0], sizes: [0.4, 0.9], keep: 0.7 } }
       - { use: streak, at: [0, -100], repeat: { count: 110, scatter: [860, 12], sizes: [0.3, 1], fills: [creek, straw, grass/60, "#c8a8d8"] } }
@@ -187,8 +189,8 @@ layers:
         shapes:
           - { path: M110-88H900V150H250L70-50Z, fill: [lime, grass, grass, reed] }
           - path: M0 0h84l14 9H4Z
-            fill: [salt, brine]
-            stroke: "#e8d8a8"
+            fill: ["#fbd8d0", "#f498a8"]
+            stroke: salt
             width: 2
             at: [118, -86]
             repeat: { count: 8, step: [96, 0], rows: 3, row_step: [-12, 12] }
@@ -199,9 +201,10 @@ layers:
       - { use: heap, at: [300, -84], repeat: { count: 8, step: [58, 0], scatter: [12, 2], sizes: [0.6, 1.4] } }
       - at: [206, -84]
         shapes:
-          - { path: M-27 0l11-96h32L27 0Z, fill: salt }
-          - { path: M6-96h10L27 0H10Z, fill: cool }
-          - { path: M-20-95q2-22 20-24 18 2 20 24ZM-8 0v-16q6-8 12 0V0Z, fill: tile }
+          - { path: M-27 0l11-96h32L27 0Z, fill: "#d89c7c" }
+          - { path: M-24-20H24M-20-56H20M-18-76H18, stroke: salt/45 }
+          - { path: M6-96h10L27 0H10Z, fill: ink/22 }
+          - { path: M-20-95q2-22 20-24 18 2 20 24ZM-8 0v-16q6-8 12 0V0Z, fill: "#52708c" }
           - { path: M-4-62h6v10h-6Z, fill: "#52708c" }
           - { path: M-32-32H32M-32-39H32M-31-39v7l8 10M31-39v7l-8 10M-15-39v7M0-39v7M15-39v7, stroke: timber, width: 1.4 }
   - parallax: 0.3
@@ -261,6 +264,12 @@ layers:
       - { oval: [0, 0, 1.6, 2.4], fill: salt/85, repeat: { count: 400, scatter: [1200, 300], sizes: [0.5, 1.3] } }
   - parallax: 0.73
     shapes:
+      - at: [-900, -32]
+        repeat: { count: 15, step: [120, 0] }
+        shapes:
+          - { path: M60-22q60 20 120 0, stroke: "#c8a468", width: 1.6 }
+          - { path: M56 1v-28q4-3 8 0V1Z, fill: timber, stroke: ink/70, width: 0.8 }
+          - { path: M56-23h8M56-20h8, stroke: straw, width: 1.6 }
       - { use: reeds, at: [112, -32], repeat: { count: 4, step: [176, 0], scatter: [10, 0] }, mirror: true, react: bend }
   - parallax: 0.76
     shapes:
@@ -270,7 +279,7 @@ layers:
       - { use: basket, at: [300, -27], repeat: { count: 2, step: [290, 0] }, react: jolt }
       - { use: raker, stroke: ink, at: [-254, -28], scale: [1.08, 1.02], react: [cheer, flinch] }
       - { use: child, stroke: ink, at: [-210, -27], scale: [0.7, 0.62], react: [cheer, flinch] }
-      - { use: shepherd, stroke: ink, at: [256, -28], scale: [-0.97, 0.97], react: [cheer, flinch] }
+      - { use: shepherd, stroke: ink, at: [268, -28], scale: [-0.97, 0.97], react: [cheer, flinch] }
       - { use: shepherd, stroke: ink, at: [-470, -28], scale: [1.12, 0.95], react: [cheer, flinch] }
       - { use: raker, stroke: ink, at: [540, -28], scale: [-0.96, 1], react: [cheer, flinch] }
 
@@ -281,8 +290,10 @@ layers:
           - { path: M704-16L750 2H900V30H720L660-8Z, fill: ink/20 }
           - { path: M750 2L704-16V-1152H750Z, fill: "#88b0cc" }
           - { rect: [750, -1152, 150, 1154], fill: "#e4f0ec" }
+          - { path: M738-5L714-13V-190L738-200Z, fill: "#d8846c", stroke: salt, width: 3 }
           - { path: M704-16L750 0H900v3H750Z, fill: ink/22, repeat: { count: 64, step: [0, -18] } }
           - { rect: [750, -1152, 9, 1154], fill: "#58a8c8" }
           - { use: sack, at: [760, 2], repeat: { count: 2, step: [52, 0], rows: 4, row_step: [3, -27], tilt: 3 } }
+          - { oval: [810, -190, 22, 22], stroke: ink, width: 13 }
           - { oval: [810, -190, 22, 22], stroke: tile, width: 11 }
-          - { path: M810-218v12M810-174v12M782-190h12M826-190h12, stroke: salt, width: 10 }
+          - { path: M810-217.4v11M810-173.6v11M782.6-190h11M826.4-190h11, stroke: salt, width: 10 }

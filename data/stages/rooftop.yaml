@@ -86,35 +86,37 @@ parts:
       width: 2.2
   # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
   legs:
-    - { oval: [0, 0, 23, 3], fill: ink/30, width: 0 }
-    - path: M-11-56H11L14-29 11-6H3L2-38-4-27-6-6H-14L-13-28Z
-    - { path: M-14-10h8l2 10h-13ZM3-10h8v4q8 2 8 6H3Z, fill: ink }
+    - path: M-11-56H11Q18-40 17-28L15-7H7Q8-28 1-39-1-24-8-7H-16Q-15-40-11-56Z
+    - { path: M-11-56Q-15-40-16-7h4Q-7-30-5-50L1-39 3-52Z, fill: ink/22, width: 0 }
+    - { path: M-16-9h8q0 5 4 6v3H-17ZM7-9h8q0 4 8 6v3H7Z, fill: ink }
   shirt:
-    - path: M-4-94Q-14-92-14-84L-11-66-13-52Q0-47 13-52L12-68 13-84Q13-92 6-94Z
-    - { path: M-14-84L-11-66-13-52-5-50Q-8-70-6-92Z, fill: ink/22, width: 0 }
+    - path: M-4-94Q-14-92-14-83q4 14 1 31Q0-47 13-53q-2-12 1-26 0-13-8-15Z
+    - { path: M-14-83q4 14 1 31l8 2Q-3-70-7-92Z, fill: ink/22, width: 0 }
   head:
-    - path: M-3-97v5q4 4 8 0v-5ZM-8-106c0-12 19-12 19 0q1 11-7 12-8 0-10-7-4-1-2-5Z
+    - path: M-3-97v5q4 5 8 0v-5Z
+    - path: M-7-106c0-12 18-12 18 0l2 5-2 1q0 7-6 7-8 0-10-7-5-1-4-5Z
+    - { path: M-6-108q0 13 9 15-6-6-4-15Z, fill: ink/18, width: 0 }
   folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
-  akimbo: [{ path: M-10-92Q-17-91-26-72L-13-55-9-61-17-72-10-81Z, mirror: true }]
-  raised: [path: M-8-92L-19-104-17-122H-24L-27-101-13-82ZM8-92L17-106 20-126H27L25-102 13-82Z]
-  cowering: [{ path: M-9-91L-19-99-10-104-13-110-28-101-13-82Z, mirror: true }]
-  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M2-98q2 1 5 0, stroke: ink }]
-  glad:
-    - use: head
-    - path: M-25-125a4.5 4.5 0 1 1 0 .1ZM19-129a4.5 4.5 0 1 1 0 .1Z
-    - { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }
-    - { path: M1.5-100h6q-3 8-6 0Z, fill: ink }
+  akimbo: [{ path: M-10-92Q-19-91-25-73q2 9 12 17l3-5q-4-7-7-11l7-9Z, mirror: true }]
+  raised: [path: M-8-92q-9-5-12-12l2-19h-6q-5 14-3 22 4 11 14 19ZM8-92q8-7 10-15l3-20h6q2 16-2 25-3 10-12 20Z]
+  pumping: [path: M-10-92Q-21-90-27-75q8 9 21 7v-6l-11-3 7-5ZM8-92q9-9 12-18l6-18 6 2q-2 26-19 44Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110Q-25-106-28-100q5 11 15 18Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M3-97.6q2 1 5 0, stroke: ink }]
+  keen: [use: head, { path: M2-105v2.6M8-105v2.6M0-107l3-1M7-108l3 1M2-99q3 4 7 0, stroke: ink }]
+  shout: [use: head, { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }, { path: M3-99.4h5q-2 7-5 0Z, fill: ink }]
+  fist: [path: M-3 4l-2-5q0-4 5-4t5 4L3 4ZM-2-5v3M1-5v3]
+  glad: [use: shout, { use: fist, at: [-21, -126] }, { use: fist, at: [24, -130] }]
+  whooping: [use: shout, { use: fist, at: [30, -130], rotate: 15 }, { use: fist, at: [-4, -71], rotate: 90 }]
   aghast:
     - use: head
-    - { oval: [11, -107, 3.6, 4.4], mirror: true }
-    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5, stroke: ink }
-    - { oval: [4, -98, 1.3, 1.8], fill: ink }
+    - { use: fist, at: [-11, -107], rotate: 60, mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5M4-99q3-1 2 3-3 0-2-3Z, stroke: ink }
   marshal:
     - { use: legs, fill: "#414d88" }
     - { use: shirt, fill: "#b8745e" }
     - { path: M-12-60H12M-6-92v32M7-92v32, stroke: "#c9d6ea", width: 2.4 }
     - { use: akimbo, fill: "#414d88" }
-    - { use: calm, fill: "#8c6a6e" }
+    - { use: keen, fill: "#8c6a6e" }
     - { path: M-9-108q0-12 10-12t11 10l4 2Z, fill: "#b9c6e2" }
     - { oval: [-6, -104, 3.4, 4.6], fill: "#b8745e" }
   courier:
@@ -129,7 +131,7 @@ parts:
     - { use: shirt, fill: "#4a8aa0" }
     - { path: M-2-92h7l2 42H-3Z, fill: "#b9c6e2" }
     - { use: akimbo, fill: "#4a8aa0" }
-    - { use: calm, fill: "#a6848a" }
+    - { use: keen, fill: "#a6848a" }
     - { path: M-7-101l-5-9 4-1-2-8 7 3 4-7 3 6 8-3-1 5 4 5-16 1Z, fill: "#b8609a" }
   beacon: [{ oval: [0, -2, 34, 30], fill: ["#fff", cyan/55, cyan/0], gradient: out }]
   neon:
@@ -145,14 +147,14 @@ reactions:
     seconds: 2.4
     hop: 9
     times: 6
-    swap: { folded: raised, akimbo: raised, calm: glad }
+    swap: { folded: raised, calm: glad, akimbo: pumping, keen: whooping }
   flinch:
     on: [heavy_hit, knockdown, wall_bounce]
     within: 240
     seconds: 0.8
     lean: 6
     flap: [0, 0.06]
-    swap: { folded: cowering, akimbo: cowering, calm: aghast }
+    swap: { folded: cowering, calm: aghast, akimbo: cowering, keen: aghast }
   blink: { on: [heavy_hit, knockdown, wall_bounce], within: 190, seconds: 0.9, light: beacon }
   blaze: { on: [super, combo, ko], seconds: 2, light: neon }
   whip: { on: [heavy_hit, super], seconds: 1.4, swing: 26, times: 4 }
@@ -326,10 +328,10 @@ layers:
       - { use: vent, at: [-520, -27] }
       - { use: vent, at: [500, -27] }
       - { path: M540-42 H590 V-70 H660 M-560-40 H-680, stroke: "#4c5b92", width: 9 }
-      - { path: M170-52V-196, stroke: "#6075aa", width: 2 }
-      - { use: sock, at: [169, -186], react: whip }
+      - { path: M196-52V-206, stroke: "#6075aa", width: 2 }
+      - { use: sock, at: [195, -198], react: whip }
       - { rect: [-4, -1.6, 8, 3.2], fill: "#c8fbff", at: [-704, -42], repeat: { count: 11, step: [140, 0] }, react: blink }
-      - { use: courier, stroke: ink, at: [-252, -28], scale: 0.96, react: [cheer, flinch] }
+      - { use: courier, stroke: ink, at: [-296, -28], scale: 0.96, react: [cheer, flinch] }
       - { use: clubber, stroke: ink, at: [-206, -27], scale: [0.92, 1], react: [cheer, flinch] }
       - { use: marshal, stroke: ink, at: [238, -27], scale: [-1.12, 1.03], react: [cheer, flinch] }
       - { use: marshal, stroke: ink, at: [-454, -27], scale: 0.96, react: [cheer, flinch] }

@@ -24,17 +24,19 @@ parts:
     - path: M-5-44l2-7h6l2 7ZM-5 44l2 7h6l2-7ZM-44-5l-7 2v6l7 2ZM44-5l7 2v6l-7 2Z
   cog: [use: teeth, { use: teeth, rotate: 18 }, { use: teeth, rotate: 36 }, { use: teeth, rotate: 54 }, { use: teeth, rotate: 72 }]
   spoke: [path: M-4-9Q-1-24-6-37H6Q1-24 4-9Z]
-  gear:
+  wheel:
     - use: cog
     - use: spoke
     - { use: spoke, rotate: 72, mirror: true }
     - { use: spoke, rotate: 144, mirror: true }
     - path: M-45 0a45 45 0 1 0 90 0 45 45 0 1 0-90 0M-35 0a35 35 0 1 1 70 0 35 35 0 1 1-70 0
     - { oval: [0, 0, 37.5, 37.5], stroke: ink/30, width: 4 }
-    - { path: M-40-16A43 43 0 0 1 16-40M38 20A43 43 0 0 1 12 41, stroke: shine/45, width: 1.4 }
-    - { path: M-41 8q2 18 20 28l2-5q-9-3-10-11-7-3-7-13ZM30-28q9 8 11 22l-5-2q0-9-8-14Z, fill: patina/70, width: 0 }
     - oval: [0, 0, 12, 12]
     - { path: M-4-4h8v8h-8Z, fill: ink }
+  gear:
+    - use: wheel
+    - { path: M-40-16A43 43 0 0 1 16-40M38 20A43 43 0 0 1 12 41, stroke: shine/45, width: 1.4 }
+    - { path: M-41 8q2 18 20 28l2-5q-9-3-10-11-7-3-7-13ZM30-28q9 8 11 22l-5-2q0-9-8-14Z, fill: patina/70, width: 0 }
   minutes:
     - { path: M0-166v9M0 166v-9M-166 0h9M166 0h-9 }
   ticks: [use: minutes, { use: minutes, rotate: 6, mirror: true }, { use: minutes, rotate: 12, mirror: true }]
@@ -43,6 +45,7 @@ parts:
     - path: M0-84q14-26 28-24M0-84q-14-26-28-24M0 84q14 26 28 24M0 84q-14 26-28 24M84 0q26 14 24 28M84 0q26-14 24-28M-84 0q-26 14-24 28M-84 0q-26-14-24-28
     - { use: ticks }
   wave: [path: M0 0q10 0 17-6 4 6 15 5t18 1v9H0Z]
+  pool: [path: M-110 0Q-100-40-40-34 10-62 70-32q70 4 50 44-46 8-60 30-60 16-100-12Q-106 36-110 0Z]
   glint: [path: M-30 0Q0-3 30 0 0 2-30 0Z]
   bell:
     - { path: M-3 0h6v8q13 2 14 20t9 22v4h-52v-4q8-4 9-22T-3 8Z, fill: ["#6fb0a0", patina, "#1f4a52"], gradient: across, stroke: ink }
@@ -63,39 +66,44 @@ parts:
     - { oval: [0, 0, 30, 4], fill: patina, stroke: brass, width: 1.4 }
     - { path: M-18 0q6-1 9-7 4 3 6-3 5 1 7 4 5-3 7 3l8 3Z, fill: [foam, patina] }
   spout:
-    - { path: M-22 1Q-10-12-24-44q12 6 14 16Q-12-62-2-84 8-62 8-34q6-16 17-20Q10-16 22 1Z, fill: [moon/85, foam/70, patina/70] }
-    - { oval: [0, -66, 1.6, 2.4], fill: moon/80, repeat: { count: 14, scatter: [28, 26], sizes: [0.6, 1.1] } }
+    - path: M-26 1Q-6-6-8-42q-8-6-14 4-7-14 5-19 1-11 11-9 7-8 14 1 11-1 10 10 10 6 4 17-6-10-14-4Q6-6 26 1Z
+      fill: [moon/90, "#6fb8d8/75", "#2f7c98/80"]
+    - { path: M-3-6q2-24-2-46M3-12q-1-22 4-38, stroke: moon/60 }
+    - { oval: [0, 0, 1.5, 2], fill: moon/80, at: [0, -44], repeat: { count: 18, scatter: [32, 30], sizes: [0.6, 1.2] } }
+    - { oval: [0, 0, 6, 3], fill: moon/60, repeat: { count: 7, scatter: [22, 2] } }
   # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
   legs:
-    - { oval: [0, 0, 23, 3], fill: ink/30, width: 0 }
-    - path: M-11-56H11L14-29 11-6H3L2-38-4-27-6-6H-14L-13-28Z
-    - { path: M-14-10h8l2 10h-13ZM3-10h8v4q8 2 8 6H3Z, fill: ink }
+    - path: M-11-56H11Q18-40 17-28L15-7H7Q8-28 1-39-1-24-8-7H-16Q-15-40-11-56Z
+    - { path: M-11-56Q-15-40-16-7h4Q-7-30-5-50L1-39 3-52Z, fill: ink/22, width: 0 }
+    - { path: M-16-9h8q0 5 4 6v3H-17ZM7-9h8q0 4 8 6v3H7Z, fill: ink }
   shirt:
-    - path: M-4-94Q-14-92-14-84L-11-66-13-52Q0-47 13-52L12-68 13-84Q13-92 6-94Z
-    - { path: M-14-84L-11-66-13-52-5-50Q-8-70-6-92Z, fill: ink/22, width: 0 }
+    - path: M-4-94Q-14-92-14-83q4 14 1 31Q0-47 13-53q-2-12 1-26 0-13-8-15Z
+    - { path: M-14-83q4 14 1 31l8 2Q-3-70-7-92Z, fill: ink/22, width: 0 }
   head:
-    - path: M-3-97v5q4 4 8 0v-5ZM-8-106c0-12 19-12 19 0q1 11-7 12-8 0-10-7-4-1-2-5Z
+    - path: M-3-97v5q4 5 8 0v-5Z
+    - path: M-7-106c0-12 18-12 18 0l2 5-2 1q0 7-6 7-8 0-10-7-5-1-4-5Z
+    - { path: M-6-108q0 13 9 15-6-6-4-15Z, fill: ink/18, width: 0 }
   folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
-  akimbo: [{ path: M-10-92Q-17-91-26-72L-13-55-9-61-17-72-10-81Z, mirror: true }]
-  raised: [path: M-8-92L-19-104-17-122H-24L-27-101-13-82ZM8-92L17-106 20-126H27L25-102 13-82Z]
-  cowering: [{ path: M-9-91L-19-99-10-104-13-110-28-101-13-82Z, mirror: true }]
-  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M2-98q2 1 5 0, stroke: ink }]
-  glad:
-    - use: head
-    - path: M-25-125a4.5 4.5 0 1 1 0 .1ZM19-129a4.5 4.5 0 1 1 0 .1Z
-    - { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }
-    - { path: M1.5-100h6q-3 8-6 0Z, fill: ink }
+  akimbo: [{ path: M-10-92Q-19-91-25-73q2 9 12 17l3-5q-4-7-7-11l7-9Z, mirror: true }]
+  raised: [path: M-8-92q-9-5-12-12l2-19h-6q-5 14-3 22 4 11 14 19ZM8-92q8-7 10-15l3-20h6q2 16-2 25-3 10-12 20Z]
+  pumping: [path: M-10-92Q-21-90-27-75q8 9 21 7v-6l-11-3 7-5ZM8-92q9-9 12-18l6-18 6 2q-2 26-19 44Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110Q-25-106-28-100q5 11 15 18Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M3-97.6q2 1 5 0, stroke: ink }]
+  keen: [use: head, { path: M2-105v2.6M8-105v2.6M0-107l3-1M7-108l3 1M2-99q3 4 7 0, stroke: ink }]
+  shout: [use: head, { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }, { path: M3-99.4h5q-2 7-5 0Z, fill: ink }]
+  fist: [path: M-3 4l-2-5q0-4 5-4t5 4L3 4ZM-2-5v3M1-5v3]
+  glad: [use: shout, { use: fist, at: [-21, -126] }, { use: fist, at: [24, -130] }]
+  whooping: [use: shout, { use: fist, at: [30, -130], rotate: 15 }, { use: fist, at: [-4, -71], rotate: 90 }]
   aghast:
     - use: head
-    - { oval: [11, -107, 3.6, 4.4], mirror: true }
-    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5, stroke: ink }
-    - { oval: [4, -98, 1.3, 1.8], fill: ink }
+    - { use: fist, at: [-11, -107], rotate: 60, mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5M4-99q3-1 2 3-3 0-2-3Z, stroke: ink }
   oiler:
     - { use: legs, fill: "#3a4468" }
     - { use: shirt, fill: "#7f8aa0" }
     - { path: M-5-92l1 9H7l1-9 3 30 3 28q-13 4-25 0l3-28Z, fill: "#7a5c40" }
     - { use: akimbo, fill: "#7f8aa0" }
-    - { use: calm, fill: "#a88a80" }
+    - { use: keen, fill: "#a88a80" }
     - { path: M-8-103q-4-15 9-15 10 0 10 8l-14 1Z, fill: "#6a4238" }
     - { path: M-1-113a3 3 0 1 1 0 .1ZM6-113a3 3 0 1 1 0 .1Z, fill: brass }
   ringer:
@@ -113,19 +121,19 @@ reactions:
     seconds: 2.4
     hop: 9
     times: 6
-    swap: { folded: raised, akimbo: raised, calm: glad }
+    swap: { folded: raised, calm: glad, akimbo: pumping, keen: whooping }
   flinch:
     on: [heavy_hit, knockdown, wall_bounce]
     within: 240
     seconds: 0.8
     lean: 6
     flap: [0, 0.06]
-    swap: { folded: cowering, akimbo: cowering, calm: aghast }
+    swap: { folded: cowering, calm: aghast, akimbo: cowering, keen: aghast }
   toll: { on: [super, ko], seconds: 3.6, swing: 38, times: 4, light: peal }
   rock: { on: [heavy_hit, wall_bounce], within: 300, seconds: 2.4, swing: 16, times: 3 }
   race: { on: [combo, super], seconds: 1.6, turn: 360 }
   race_back: { on: [combo, super], seconds: 1.6, turn: -576 }
-  gush: { on: [knockdown, wall_bounce, ko], within: 200, seconds: 0.9, flap: [0.2, -0.5], swap: { grate: spout } }
+  gush: { on: [knockdown, wall_bounce, ko], within: 200, seconds: 0.9, flap: [0.1, -0.45], swap: { grate: spout } }
 
 layers:
   # The dial from behind, with the moon and the town showing through its glass.
@@ -145,10 +153,10 @@ layers:
       - { rect: [0, -96, 2, 3], fill: lamp/60, repeat: { count: 36, scatter: [300, 8] } }
   - parallax: 0.3
     at: [0, -182]
-    move: { spin: -1.5 }
+    move: { spin: 4 }
     react: race
     shapes:
-      - { path: M-2 34L-3-96l-8-14L0-150l11 40-8 14L2 34Z, fill: deep/80, rotate: 0 }
+      - { path: M-3 40L-4-92l-9-16L0-152l13 44-9 16L3 40Z, fill: ink/85 }
   - parallax: 0.3
     shapes:
       - path: M-900 150V-1152H900V150ZM-170-182a170 170 0 0 0 340 0 170 170 0 0 0-340 0Z
@@ -159,7 +167,7 @@ layers:
         repeat: { count: 16, step: [43, 0], rows: 24, row_step: [0, 20], scatter: [9, 0], keep: 0.5, fills: [glass/7, night/30, patina/9] }
       - at: [0, -182]
         shapes:
-          - { path: M0 5L-62 62l-4 16 18-6L4 0Z, fill: deep/70 }
+          - { path: M-4 26L-5-62l-11-14L0-108l16 32-11 14L4 26Z, fill: ink/85, rotate: 62 }
           - { oval: [0, 0, 141, 141], stroke: deep/40, width: 56 }
           - { use: tracery, stroke: ink/85, width: 2 }
           - { use: tracery, stroke: ink/85, width: 2, rotate: 30, mirror: true }
@@ -188,29 +196,34 @@ layers:
           - { use: ticks, stroke: night/60, scale: 1.17 }
           - { use: ticks, stroke: night/60, scale: 1.17, rotate: 30, mirror: true }
           - { use: gear, fill: bronze, stroke: ink, width: 2, scale: 0.42 }
-      - { use: gear, fill: "#27385c", at: [330, -330], scale: 2.6, mirror: true }
-      - { use: gear, fill: "#223254", at: [560, -190], scale: 2.4, mirror: true }
-      - { use: gear, fill: "#1a2748", at: [-600, -620], scale: 3, repeat: { count: 5, step: [300, 0], scatter: [0, 90], tilt: 30 } }
+      - { use: wheel, fill: "#3b4258", at: [330, -330], scale: 2.6, mirror: true }
+      - { use: wheel, fill: "#25465c", at: [540, -200], scale: 2.4, mirror: true }
+      - { use: wheel, at: [-600, -600], scale: 3, repeat: { count: 5, step: [290, 0], scatter: [0, 50], tilt: 30, fills: ["#2c3248", "#1a3450"] } }
       - { use: sluice, at: [262, -80], scale: 0.8, repeat: { count: 3, step: [215, 0] }, mirror: true }
       # The sea, in the well of the tower.
       - { rect: [-900, -78, 1800, 230], fill: ["#1f5a74", "#143560", deep, deep, deep] }
-      - { use: glint, fill: foam/40, at: [0, -62], repeat: { count: 40, scatter: [130, 14], sizes: [0.2, 0.7] } }
+      - { oval: [-20, -64, 150, 26], fill: [foam/45, foam/0], gradient: out }
+      - { use: glint, fill: moon/55, at: [-20, -64], repeat: { count: 40, scatter: [130, 14], sizes: [0.2, 0.7] } }
       - { use: glint, fill: glass/35, at: [0, 10], repeat: { count: 260, scatter: [860, 84], sizes: [0.3, 1] } }
 
+  - parallax: 0.42
+    shapes:
+      - { path: M-900-640H900v22H26l-14 22h-24l-14-22H-900Z, fill: "#1d3a4c", stroke: ink }
   # The pendulum's rod and bob are two layers, so that neither has much empty space to draw.
   - parallax: 0.42
     at: [0, -620]
     move: { sway: 12, period: 4 }
     shapes:
-      - { path: M-4-60h8V480h-8Z, fill: [brass, bronze], gradient: across, stroke: ink }
+      - { path: M-3 0h6V480h-6Z, fill: ["#7d663c", bronze], gradient: across, stroke: ink }
   - parallax: 0.42
     at: [0, -620]
     move: { sway: 12, period: 4 }
     shapes:
       - { path: M-7 470H7L0 556Z, fill: bronze, stroke: ink }
-      - { oval: [0, 506, 33, 33], fill: [brass, bronze], stroke: ink, width: 1.6 }
-      - { oval: [0, 506, 25, 25], fill: "#24585e", stroke: shine/50 }
-      - { path: M4 488a18 18 0 1 0 12 28 15 15 0 0 1-12-28Z, fill: brass }
+      - { oval: [0, 506, 31, 31], fill: ["#86693a", "#3f3834"], stroke: ink, width: 1.6 }
+      - { oval: [0, 506, 25, 25], fill: "#1c4454", stroke: brass/70 }
+      - { path: M4 488a18 18 0 1 0 12 28 15 15 0 0 1-12-28Z, fill: "#86693a" }
+      - { path: M-28 498a29 29 0 0 1 22-20, stroke: moon/55, width: 1.4 }
 
   # The movement, on its frames.
   - parallax: 0.52
@@ -224,6 +237,7 @@ layers:
           - { path: M520-246v110M532-246v110M700-246v60, stroke: bronze, width: 1.6 }
           - { path: M513-136h26v52h-26ZM688-186h24v60h-24Z, fill: [brass, bronze, ink], gradient: across, stroke: ink }
       - { path: M-900-420H900v22H-900Z, fill: "#1d3a4c", stroke: ink }
+      - { path: M-110-250L-250-20H-150L-70-232ZM-46-226L-60-20H50L-20-230ZM6-244L130-20H250L30-262Z, fill: [moon/0, moon/11, moon/3] }
       - { use: bell, at: [-180, -398], scale: 1.3, repeat: { count: 4, step: [120, 0] }, react: toll }
       - { use: bell, at: [400, -246], repeat: { count: 2, step: [64, 0], sizes: [0.7, 1.1] }, mirror: true, react: toll }
   - { parallax: 0.52, at: [-296, -150], move: { spin: 10 }, react: race, shapes: [{ use: gear, fill: brass, stroke: ink, scale: 1.2 }] }
@@ -251,20 +265,20 @@ layers:
           - { oval: [0, 0, 113, 113], stroke: brass/55, width: 3 }
           - { use: tracery, stroke: night/45, width: 3 }
           - { use: tracery, stroke: night/45, width: 3, rotate: 30, mirror: true }
-      - { rect: [-1600, -380, 3200, 26], fill: bronze }
-      - path: M-110 0Q-100-40-40-34 10-62 70-32q70 4 50 44-46 8-60 30-60 16-100-12Q-106 36-110 0Z
-        fill: [foam/40, patina/45, "#1d5570/60"]
-        stroke: foam/45
+      - use: pool
+        fill: ["#3f9ca0", "#26708c"]
+        stroke: foam/80
+        width: 3
+        at: [-1170, -290]
+        repeat: { count: 11, step: [234, 0], scatter: [30, 20], sizes: [1.6, 2.6] }
+      - use: pool
+        fill: ["#3f9ca0/70", "#1d5580/75"]
+        stroke: foam/60
         width: 2.4
-        at: [-1170, -270]
-        repeat: { count: 11, step: [234, 0], scatter: [30, 24], sizes: [1, 1.6] }
-      - path: M-110 0Q-100-40-40-34 10-62 70-32q70 4 50 44-46 8-60 30-60 16-100-12Q-106 36-110 0Z
-        fill: [patina/45, "#1d5570/50"]
-        stroke: foam/35
-        width: 2
-        at: [330, 40]
+        at: [250, 20]
         mirror: true
-        repeat: { count: 4, step: [190, 0], scatter: [30, 130], sizes: [0.7, 1.3] }
+        repeat: { count: 5, step: [170, 0], scatter: [20, 130], sizes: [0.8, 1.4] }
+      - { rect: [-1600, -380, 3200, 30], fill: "#3f9ca0" }
       - { use: glint, fill: moon/28, repeat: { count: 170, scatter: [1100, 330], sizes: [0.3, 0.9] } }
   - parallax: 0.76
     shapes:

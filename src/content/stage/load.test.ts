@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { TRACKS } from '../../../assets/sound/music.ts';
 import { diskFiles } from '../../cli/disk.ts';
 import { DataFolder } from '../../cli/server/data-folder.ts';
 import { DATA, faults } from '../../lab/testing/spar.ts';
@@ -52,9 +53,9 @@ test('a layer brings the parts it uses, through other parts, and no others', asy
   expect(layer.parts).toEqual([[{ use: 1 }], [{ rect: [0, 0, 9, 9], fill: '#ffcc0080' }]]);
 });
 
-test('every shipped stage has a floor, three depths and something that moves', async () => {
+test('every shipped stage has a floor, three depths, and things that move and react', async () => {
   const { stages } = await new DataFolder(DATA).index();
-  expect(stages.length).toBeGreaterThanOrEqual(4);
+  expect(stages.length).toBeGreaterThanOrEqual(6);
   for (const path of stages) {
     const report = new Report();
     const loaded = await loadStage({ files: diskFiles, report }, `${DATA}/${path}`);
@@ -62,10 +63,13 @@ test('every shipped stage has a floor, three depths and something that moves', a
     expect(JSON.parse(JSON.stringify(loaded))).toEqual(loaded);
     expect(new Set(loaded.layers.map(({ parallax }) => parallax)).size).toBeGreaterThanOrEqual(3);
     expect([loaded.layers.some(({ floor }) => floor), loaded.layers.some(({ move }) => move)]).toEqual([true, true]);
+    expect(loaded.layers.some(({ actor }) => actor)).toBe(true);
+    expect(TRACKS.has(loaded.music)).toBe(true);
   }
 });
 
-test("the manual's example is a stage", async () => {
-  const [, example] = /```yaml\n(.*?)```/s.exec(readFileSync(`${DATA}/../docs/stages.md`, 'utf8'));
-  expect(await faults({ 'dunes.yaml': example })).toEqual([]);
+test("the manual's examples are stages", async () => {
+  const examples = [...readFileSync(`${DATA}/../docs/stages.md`, 'utf8').matchAll(/```yaml\n(.*?)```/gs)];
+  expect(examples).toHaveLength(2);
+  for (const [, example] of examples) expect(await faults({ 'dunes.yaml': example })).toEqual([]);
 });

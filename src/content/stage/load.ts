@@ -3,11 +3,11 @@ import { Report } from '../source/diagnostics.ts';
 import { type Loading, readFile } from '../source/read.ts';
 import { isIncomplete, placeOf } from '../source/source-map.ts';
 import { readImages } from './images.ts';
-import { ReactionCompiler } from './reactions.ts';
-import { splitLayer } from './split-layer.ts';
-import { type LayerData, stageSchema } from './schema.ts';
 import type { StageLayer } from './layer.ts';
+import { ReactionCompiler } from './reactions.ts';
+import { type LayerData, stageSchema } from './schema.ts';
 import { ShapeCompiler } from './shape-compiler.ts';
+import { splitLayer } from './split-layer.ts';
 import { warnOfUnusedStageKeys } from './unused-keys.ts';
 
 export interface Stage {

@@ -70,7 +70,10 @@ export class ReactionCompiler {
       const { swap = {}, light } = data;
       const swaps = new Map<number, number>();
       for (const [old, fresh] of Object.entries(swap)) {
-        const [from, to] = [compiler.partIndex(old, placeOfKey(swap, old)), compiler.partIndex(fresh, placeOf(swap, old))];
+        const [from, to] = [
+          compiler.partIndex(old, placeOfKey(swap, old)),
+          compiler.partIndex(fresh, placeOf(swap, old)),
+        ];
         if (from !== undefined && to !== undefined) swaps.set(from, to);
       }
       const lit = light === undefined ? undefined : compiler.partIndex(light, placeOf(data, 'light'));

@@ -91,10 +91,16 @@ const reactionSchema = z.strictObject({
   hop: length.optional().describe('Jumps this high, and lower each time.'),
   swing: real(-180, 180).optional().describe('Rocks by this many degrees, and less each time.'),
   flap: point.optional().describe('Shrinks by these fractions of its width and height, then grows back.'),
-  lean: real(-180, 180).optional().describe('Tips its top away from what happened by this many degrees, then recovers.'),
+  lean: real(-180, 180)
+    .optional()
+    .describe('Tips its top away from what happened by this many degrees, then recovers.'),
   turn: real(-3600, 3600).optional().describe('Turns clockwise by this many degrees, and slows to a stop.'),
-  fly: point.optional().describe('Leaves at this speed, with x pointing away from what happened, and is back at the end.'),
-  swap: named(text).optional().describe('Parts to draw in place of others while it lasts, as `{ watching: cheering }`.'),
+  fly: point
+    .optional()
+    .describe('Leaves at this speed, with x pointing away from what happened, and is back at the end.'),
+  swap: named(text)
+    .optional()
+    .describe('Parts to draw in place of others while it lasts, as `{ watching: cheering }`.'),
   light: text.optional().describe('One of `parts`, which is drawn over it and fades.'),
 });
 

@@ -20,7 +20,9 @@ function spotsByFill({ at: [x, y] = [0, 0], repeat, mirror }: Shape): Map<string
   const spots = new Map<string | undefined, Spot[]>();
   for (const facing of mirror ? ([1, -1] as const) : ([1] as const)) {
     for (const { fill, size, ...copy } of repeat ? copiesOf(repeat) : [ONE_COPY]) {
-      const spot = { x: (x + copy.x) * facing, y: y + copy.y, degrees: copy.degrees * facing, size, facing };
+      // JSON has no negative zero, and a stage must come through it unchanged.
+      const faced = (value: number): number => value * facing || 0;
+      const spot = { x: faced(x + copy.x), y: y + copy.y, degrees: faced(copy.degrees), size, facing };
       spots.set(fill, [...(spots.get(fill) ?? []), spot]);
     }
   }

@@ -47,7 +47,11 @@ function warnOfReactor({ owner, shapes }: Reactor, { parts, reactions }: StageDa
   const move = 'move' in owner ? owner.move : undefined;
   const place = placeOfKey(owner, 'react');
   if (move?.area && listOf(owner.react).some((name) => reactions?.[name]?.within))
-    warn(place, '"within" is measured from the layer\'s "at", wherever it drifts to', 'use a reaction without "within"');
+    warn(
+      place,
+      '"within" is measured from the layer\'s "at", wherever it drifts to',
+      'use a reaction without "within"',
+    );
   const { left, top, right, bottom } = around(shapes.map((shape) => extentOf(shape, parts)));
   // A moving layer has a warning of its own.
   if (!move && Math.max(-left, -top, right, bottom) > MOVING_LAYER_REACH) {
@@ -67,7 +71,10 @@ export function warnOfReactions(data: StageData, warn: Warn): void {
   for (const reactor of reactors) warnOfReactor(reactor, data, warn);
   for (const [name, reaction] of Object.entries(reactions)) {
     const theirs = reactors.filter(({ owner }) => listOf(owner.react).includes(name));
-    const drawn = partsIn(theirs.flatMap((each) => each.shapes), parts);
+    const drawn = partsIn(
+      theirs.flatMap((each) => each.shapes),
+      parts,
+    );
     if (theirs.length > 0) warnOfReaction(name, reaction, drawn, warn);
     else warn(placeOfKey(reactions, name), `nothing has the reaction "${name}"`, `add react: ${name} to a shape`);
   }

@@ -25,7 +25,13 @@ function drawPiece({ renderer, viewport, quality }: Frame, piece: Piece, transfo
 }
 
 /** Draws the copies of a layer that moves or reacts. Its `index` in the stage keeps it out of step with the others. */
-export function drawMover(frame: Frame, art: LayerArt, index: number, seconds: number, timeline: ReactionTimeline): void {
+export function drawMover(
+  frame: Frame,
+  art: LayerArt,
+  index: number,
+  seconds: number,
+  timeline: ReactionTimeline,
+): void {
   const { viewport, quality, options, blend } = frame;
   const { layer, density, pieces } = art;
   const { zoom } = viewport;

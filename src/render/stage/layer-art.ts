@@ -118,5 +118,9 @@ export function cutLayer(plan: LayerPlan, images: StageImages, wanted: number, k
   const affordable = Math.min(wanted, Math.sqrt(MOST_MOVER_PIXELS / areaOf(whole)));
   // The extra centimetres leave room for the transparent border.
   const density = fitDensity(whole.right - whole.left + 4, whole.bottom - whole.top + 4, affordable);
-  return { layer, density, pieces: all.map((each) => pieceOf(each.marks, images, inPixels(each.area, density, 1), density)) };
+  return {
+    layer,
+    density,
+    pieces: all.map((each) => pieceOf(each.marks, images, inPixels(each.area, density, 1), density)),
+  };
 }

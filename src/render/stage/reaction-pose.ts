@@ -39,7 +39,8 @@ export function withReaction(
   const { times = 1, hop = 0, swing = 0, lean = 0, turn = 0, flap = [0, 0], fly, swap, light } = reaction;
   const fade = Math.min(FADE, reaction.seconds / 4);
   const flight = Math.min(FLIGHT, reaction.seconds - fade);
-  if (fly && seconds >= flight) return { ...pose, alpha: pose.alpha * Math.max(0, 1 - (reaction.seconds - seconds) / fade) };
+  if (fly && seconds >= flight)
+    return { ...pose, alpha: pose.alpha * Math.max(0, 1 - (reaction.seconds - seconds) / fade) };
 
   const share = seconds / (fly ? flight : reaction.seconds);
   const beat = share * times;

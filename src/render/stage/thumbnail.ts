@@ -13,7 +13,8 @@ function placed(layer: StageLayer, seed: number, svg: string): string {
   return Array.from({ length: layer.move?.copies ?? 1 }, (_, copy) => {
     const { x, y, scaleX, scaleY, alpha } = moverPose(layer, seed, copy, 0);
     const copies = layer.actor?.spots.map(
-      (spot) => `<g transform="translate(${spot.x} ${spot.y})rotate(${spot.degrees})scale(${spot.size * spot.facing} ${spot.size})">${svg}</g>`,
+      (spot) =>
+        `<g transform="translate(${spot.x} ${spot.y})rotate(${spot.degrees})scale(${spot.size * spot.facing} ${spot.size})">${svg}</g>`,
     );
     return `<g transform="translate(${x} ${y})scale(${scaleX} ${scaleY})" opacity="${alpha}">${copies?.join('') ?? svg}</g>`;
   }).join('');
