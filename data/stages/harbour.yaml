@@ -110,7 +110,7 @@ parts:
   docker:
     - { use: legs, fill: "#4d5680" }
     - { use: shirt, fill: "#d9b3a4" }
-    - { path: M-8-93h4v15h9v-15h4l3 41H-12Z, fill: "#4d5680" }
+    - { path: M-8-93h4v15h9v-15h4l4 41q-13 7-26 0Z, fill: "#4d5680" }
     - { use: folded, fill: "#b9826c" }
     - { use: calm, fill: "#b9826c" }
     - { path: M-9-108q0-13 11-12 9 1 10 11Z, fill: rust }
@@ -127,8 +127,8 @@ parts:
     - { use: shirt, fill: "#47607c" }
     - { path: M4-90v40M7-60h2M7-55h2, stroke: gold/70 }
     - { use: folded, fill: "#47607c" }
-    - { path: M-6-102q1 16 11 16 8-5 6-16Z, fill: "#cdbcc4" }
     - { use: calm, fill: "#8f5f55" }
+    - { path: M-5-103q-1 16 10 17 7-4 6-12-6 6-12-1Z, fill: "#cdbcc4" }
     - { path: M-8-109l-3-8q13-4 24-1l-2 6 6 3Z, fill: "#dcc6c4" }
   gull:
     - { path: M-1 0v-5M2 0v-5M8-15l4 1-4 1, stroke: gold }
@@ -415,7 +415,7 @@ layers:
       - { use: gull, at: [95, -54], scale: [-1, 1], react: scatter }
       - { use: docker, stroke: ink, at: [-243, -28], scale: [1.12, 1.04], react: [cheer, flinch] }
       - { use: fishwife, stroke: ink, at: [-200, -30], scale: 0.92, react: [cheer, flinch] }
-      - { use: skipper, stroke: ink, at: [232, -29], scale: [-1.05, 1], react: [cheer, flinch] }
+      - { use: skipper, stroke: ink, at: [254, -29], scale: [-1.05, 1], react: [cheer, flinch] }
       - { use: skipper, stroke: ink, at: [-430, -28], scale: [1.2, 0.94], react: [cheer, flinch] }
       - { use: fishwife, stroke: ink, at: [526, -28], scale: [-1.1, 1], react: [cheer, flinch] }
       - { use: docker, stroke: ink, at: [572, -28], scale: [-0.95, 1], react: [cheer, flinch] }

@@ -21,7 +21,8 @@ colors:
 
 parts:
   cloud:
-    - { path: M-110 0q-4-20 20-22 0-26 30-24 8-30 42-22 26-14 42 14 30-4 32 24 30-2 32 18 20 0 24 12Z, fill: [salt, salt, "#e4f2fb"] }
+    - path: M-110 0q-4-20 20-22 0-26 30-24 8-30 42-22 26-14 42 14 30-4 32 24 30-2 32 18 20 0 24 12Z
+      fill: [salt, salt, "#e4f2fb"]
     - { path: M-110 0q20-12 40-6 10-18 34-10 16-18 40-4 20-8 32 8 30-6 40 4l36 8Z, fill: cool/55 }
   streak: [path: M-50 0Q-10-4 50 0 0 3-50 0Z]
   tuft: [path: M-7 0l-4-9 6 6-1-11 5 10 3-13 1 13 7-8-3 12Z]
@@ -48,15 +49,24 @@ parts:
   sheep:
     - { oval: [0, 0, 17, 2], fill: ink/18 }
     - { path: M-9 0v-9M-5 0v-9M6 0v-9M10 0v-9, stroke: ink, width: 1.8 }
-    - { path: M-13-9q-6-5-1-9 0-7 7-6 5-4 9-1 8-2 10 4 5 5 0 10-2 6-9 4-5 3-9 0-5 2-7-2Z, fill: salt, stroke: ink, width: 0.7 }
+    - path: M-13-9q-6-5-1-9 0-7 7-6 5-4 9-1 8-2 10 4 5 5 0 10-2 6-9 4-5 3-9 0-5 2-7-2Z
+      fill: salt
+      stroke: ink
+      width: 0.7
     - { path: M10-22l-4-2 6-1q6-1 9 7 0 4-5 3-5-2-6-7Z, fill: ink }
   wader:
     - { path: M0 0v-20M2-20l5 8-7 2, stroke: "#d8707c" }
-    - { path: M-14-22q6-11 17-8 6 0 3-7-5-11 3-12 5 0 5 6l-4-2q-3 0 0 6 5 12-3 17-8 4-21 0Z, fill: "#fbaab0", stroke: "#b86478", width: 0.6 }
+    - path: M-14-22q6-11 17-8 6 0 3-7-5-11 3-12 5 0 5 6l-4-2q-3 0 0 6 5 12-3 17-8 4-21 0Z
+      fill: "#fbaab0"
+      stroke: "#b86478"
+      width: 0.6
     - { path: M-14-22q8-8 17-5-4 7-17 5Z, fill: "#f0808c" }
     - { path: M12-45l3 1v5Z, fill: ink }
   wader_aloft:
-    - { path: M-28-34Q-12-42 0-26 12-42 28-34 12-32 3-21L0-12-3-21Q-12-32-28-34Z, fill: "#fbaab0", stroke: "#b86478", width: 0.6 }
+    - path: M-28-34Q-12-42 0-26 12-42 28-34 12-32 3-21L0-12-3-21Q-12-32-28-34Z
+      fill: "#fbaab0"
+      stroke: "#b86478"
+      width: 0.6
     - { path: M-28-34l9-3 1 5Z, fill: ink, mirror: true }
   basket:
     - { path: M-13-18Q0-36 13-18Z, fill: salt, stroke: cool }
@@ -153,11 +163,17 @@ layers:
       - { rect: [-860, -440, 1720, 321], fill: ["#3a9ce8", "#44a8ec", "#70c4f4", "#c8eef0"] }
       - { oval: [-190, -250, 190, 160], fill: [salt/90, salt/25, salt/0], gradient: out }
       - { oval: [-190, -244, 19, 19], fill: "#fff" }
-      - { use: streak, fill: salt/16, at: [0, -440], scale: 2, repeat: { count: 40, scatter: [860, 190], sizes: [0.5, 1.4] } }
+      - use: streak
+        fill: salt/16
+        at: [0, -440]
+        scale: 2
+        repeat: { count: 40, scatter: [860, 190], sizes: [0.5, 1.4] }
       - { use: cloud, at: [-840, -130], repeat: { count: 14, step: [130, 0], scatter: [40, 6], sizes: [0.25, 0.5] } }
       - { use: cloud, at: [40, -196], scale: 0.85 }
       - { use: cloud, at: [-450, -190], repeat: { count: 2, step: [930, -30], sizes: [1, 1.4] } }
-      - { use: cloud, at: [-700, -400], repeat: { count: 5, step: [350, 0], rows: 2, row_step: [120, -260], scatter: [60, 50], sizes: [0.9, 1.6] } }
+      - use: cloud
+        at: [-700, -400]
+        repeat: { count: 5, step: [350, 0], rows: 2, row_step: [120, -260], scatter: [60, 50], sizes: [0.9, 1.6] }
       - { rect: [-860, -123, 1720, 270], fill: "#4cb4d4" }
   - parallax: 0.03
     at: [-150, -186]
@@ -168,14 +184,29 @@ layers:
   - parallax: 0.1
     shapes:
       - { path: M-860-112v-34q160-22 320 0 180-22 320 4 120-4 210 30Z, fill: "#9ccfc4" }
-      - path: M0 0v-9l5-5 5 5v9Z
-        at: [-250, -116]
-        repeat: { count: 24, step: [8, 0.2], scatter: [2, 3], sizes: [0.7, 1.2], fills: [salt, "#f0c8b4", cool] }
-      - { path: M-86-116v-44l6-14 6 14v44Z, fill: "#8fb0cc" }
+      - shapes:
+          - rect: [0, -8, 10, 8]
+          - { path: M-1-8l3-4h6l3 4Z, fill: "#e0a090" }
+          - { path: M2-6h2v3H2ZM6-6h2v3H6Z, fill: "#8fb0cc" }
+        at: [-250, -114]
+        repeat:
+          count: 20
+          step: [10, 0]
+          rows: 2
+          row_step: [-14, 0]
+          scatter: [3, 4]
+          sizes: [0.6, 1]
+          fills: [salt, "#f0c8b4", cool]
+      - { path: M-86-112v-48l6-14 6 14v48Z, fill: "#8fb0cc" }
       - { oval: [-80, -153, 3.6, 3.6], fill: salt }
       - { rect: [-860, -115, 1720, 265], fill: ["#d8e8a0", lime, "#a8d064", grass, grass, grass] }
-      - { use: tree, fill: "#84bc8c", at: [330, -114], repeat: { count: 20, step: [28, 0], scatter: [12, 0], sizes: [0.4, 0.9], keep: 0.7 } }
-      - { use: streak, at: [0, -100], repeat: { count: 110, scatter: [860, 12], sizes: [0.3, 1], fills: [creek, straw, grass/60, "#c8a8d8"] } }
+      - use: tree
+        fill: "#84bc8c"
+        at: [330, -114]
+        repeat: { count: 20, step: [28, 0], scatter: [12, 0], sizes: [0.4, 0.9], keep: 0.7 }
+      - use: streak
+        at: [0, -100]
+        repeat: { count: 110, scatter: [860, 12], sizes: [0.3, 1], fills: [creek, straw, grass/60, "#c8a8d8"] }
       - path: M30-115h26q-50 6-10 11 90 8 20 22-60 14 90 50L260 150H-160L-60-40q-40-30 50-46 50-9 10-16-30-7 30-13Z
         fill: ["#d0f4f4", creek, "#4cb4d4", "#4cb4d4"]
         stroke: "#f4e8b8"
@@ -187,16 +218,21 @@ layers:
     shapes:
       - mirror: true
         shapes:
-          - { path: M110-88H900V150H250L70-50Z, fill: [lime, grass, grass, reed] }
-          - path: M0 0h84l14 9H4Z
-            fill: ["#fbd8d0", "#f498a8"]
-            stroke: salt
-            width: 2
-            at: [118, -86]
-            repeat: { count: 8, step: [96, 0], rows: 3, row_step: [-12, 12] }
-          - { use: tuft, at: [560, 50], repeat: { count: 150, scatter: [330, 90], sizes: [0.6, 1.3], fills: [reed, lime, "#c8a8d8"] } }
+          - path: M900-88H130q-50 4-24 16 20 8-14 18-20 14 50 44 80 60 108 160H900Z
+            fill: [lime, grass, grass, reed]
+          - path: M-38-5q36-3 70 0 14 5 8 10-38 4-74 0-14-5-4-10Z
+            fill: ["#fce4dc", "#f4a8b0"]
+            stroke: salt/85
+            width: 1.4
+            at: [176, -76]
+            repeat: { count: 8, step: [98, 0], rows: 3, row_step: [20, 19], scatter: [5, 1], sizes: [0.85, 1.05] }
+          - use: tuft
+            at: [560, 50]
+            repeat: { count: 150, scatter: [330, 90], sizes: [0.6, 1.3], fills: [reed, lime, "#c8a8d8"] }
       - { use: hut, fill: "#78b8d8", at: [-268, -86], scale: 0.9 }
-      - { use: hut, at: [-400, -86], repeat: { count: 4, step: [-92, 0], sizes: [0.8, 1.1], fills: ["#f0cc70", "#ec9480", "#8fcfb0"] } }
+      - use: hut
+        at: [-400, -86]
+        repeat: { count: 4, step: [-92, 0], sizes: [0.8, 1.1], fills: ["#f0cc70", "#ec9480", "#8fcfb0"] }
       - { use: heap, at: [-190, -85], repeat: { count: 2, step: [40, 0], sizes: [0.5, 0.8] } }
       - { use: heap, at: [300, -84], repeat: { count: 8, step: [58, 0], scatter: [12, 2], sizes: [0.6, 1.4] } }
       - at: [206, -84]
@@ -206,7 +242,9 @@ layers:
           - { path: M6-96h10L27 0H10Z, fill: ink/22 }
           - { path: M-20-95q2-22 20-24 18 2 20 24ZM-8 0v-16q6-8 12 0V0Z, fill: "#52708c" }
           - { path: M-4-62h6v10h-6Z, fill: "#52708c" }
-          - { path: M-32-32H32M-32-39H32M-31-39v7l8 10M31-39v7l-8 10M-15-39v7M0-39v7M15-39v7, stroke: timber, width: 1.4 }
+          - path: M-32-32H32M-32-39H32M-31-39v7l8 10M31-39v7l-8 10M-15-39v7M0-39v7M15-39v7
+            stroke: timber
+            width: 1.4
   - parallax: 0.3
     at: [204, -184]
     move: { spin: 18 }
@@ -217,17 +255,34 @@ layers:
       - { oval: [0, 0, 4, 4], fill: ink }
   - parallax: 0.42
     shapes:
-      - { use: wader, at: [-74, -62], scale: 0.72, repeat: { count: 4, step: [26, 0], scatter: [8, 5], sizes: [0.8, 1.1] }, react: take_off }
-      - { use: wader, at: [44, -60], scale: [-0.72, 0.72], repeat: { count: 3, step: [28, 0], scatter: [8, 5], sizes: [0.8, 1.1] }, react: take_off }
+      - use: wader
+        at: [-74, -62]
+        scale: 0.72
+        repeat: { count: 4, step: [26, 0], scatter: [8, 5], sizes: [0.8, 1.1] }
+        react: take_off
+      - use: wader
+        at: [44, -60]
+        scale: [-0.72, 0.72]
+        repeat: { count: 3, step: [28, 0], scatter: [8, 5], sizes: [0.8, 1.1] }
+        react: take_off
 
   # The near bank, where a boat waits for the tide.
   - parallax: 0.58
     shapes:
-      - { path: M-900-58q200-10 420-2 200-10 330 4l50 16Q-60 20-200 150H-900Z, fill: ["#a8d064", reed, reed], mirror: true }
+      - path: M-900-58q200-10 420-2 200-10 330 4l50 16Q-60 20-200 150H-900Z
+        fill: ["#a8d064", reed, reed]
+        mirror: true
       - use: tuft
         at: [-890, -52]
         mirror: true
-        repeat: { count: 58, step: [13, 0], rows: 2, row_step: [5, 9], scatter: [5, 3], sizes: [0.6, 1.1], fills: [reed, grass, lime, "#e08878"] }
+        repeat:
+          count: 58
+          step: [13, 0]
+          rows: 2
+          row_step: [5, 9]
+          scatter: [5, 3]
+          sizes: [0.6, 1.1]
+          fills: [reed, grass, lime, "#e08878"]
       - at: [440, -52]
         rotate: -5
         shapes:
@@ -250,7 +305,12 @@ layers:
     shapes:
       - { rect: [-1600, -340, 3200, 780], fill: ["#f4e4bc", "#ead2a0", "#d4b484", "#b8946c"] }
       - at: [-1620, -340]
-        repeat: { count: 108, step: [30, 0], rows: 3, row_step: [0, 260], fills: [salt/26, salt/10, timber/10, timber/24, cool/20] }
+        repeat:
+          count: 108
+          step: [30, 0]
+          rows: 3
+          row_step: [0, 260]
+          fills: [salt/26, salt/10, timber/10, timber/24, cool/20]
         shapes:
           - rect: [0, 0, 30, 260]
           - { path: M0 0h30v3H1.4v257H0Z, fill: "#8a7464/60" }
@@ -270,7 +330,11 @@ layers:
           - { path: M60-22q60 20 120 0, stroke: "#c8a468", width: 1.6 }
           - { path: M56 1v-28q4-3 8 0V1Z, fill: timber, stroke: ink/70, width: 0.8 }
           - { path: M56-23h8M56-20h8, stroke: straw, width: 1.6 }
-      - { use: reeds, at: [112, -32], repeat: { count: 4, step: [176, 0], scatter: [10, 0] }, mirror: true, react: bend }
+      - use: reeds
+        at: [112, -32]
+        repeat: { count: 4, step: [176, 0], scatter: [10, 0] }
+        mirror: true
+        react: bend
   - parallax: 0.76
     shapes:
       - { use: heap, at: [-600, -27], scale: 2.2 }

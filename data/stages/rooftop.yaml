@@ -330,7 +330,11 @@ layers:
       - { path: M540-42 H590 V-70 H660 M-560-40 H-680, stroke: "#4c5b92", width: 9 }
       - { path: M196-52V-206, stroke: "#6075aa", width: 2 }
       - { use: sock, at: [195, -198], react: whip }
-      - { rect: [-4, -1.6, 8, 3.2], fill: "#c8fbff", at: [-704, -42], repeat: { count: 11, step: [140, 0] }, react: blink }
+      - rect: [-4, -1.6, 8, 3.2]
+        fill: "#c8fbff"
+        at: [-704, -42]
+        repeat: { count: 11, step: [140, 0] }
+        react: blink
       - { use: courier, stroke: ink, at: [-296, -28], scale: 0.96, react: [cheer, flinch] }
       - { use: clubber, stroke: ink, at: [-206, -27], scale: [0.92, 1], react: [cheer, flinch] }
       - { use: marshal, stroke: ink, at: [238, -27], scale: [-1.12, 1.03], react: [cheer, flinch] }

@@ -22,7 +22,12 @@ colors:
 parts:
   teeth:
     - path: M-5-44l2-7h6l2 7ZM-5 44l2 7h6l2-7ZM-44-5l-7 2v6l7 2ZM44-5l7 2v6l-7 2Z
-  cog: [use: teeth, { use: teeth, rotate: 18 }, { use: teeth, rotate: 36 }, { use: teeth, rotate: 54 }, { use: teeth, rotate: 72 }]
+  cog:
+    - use: teeth
+    - { use: teeth, rotate: 18 }
+    - { use: teeth, rotate: 36 }
+    - { use: teeth, rotate: 54 }
+    - { use: teeth, rotate: 72 }
   spoke: [path: M-4-9Q-1-24-6-37H6Q1-24 4-9Z]
   wheel:
     - use: cog
@@ -48,7 +53,10 @@ parts:
   pool: [path: M-110 0Q-100-40-40-34 10-62 70-32q70 4 50 44-46 8-60 30-60 16-100-12Q-106 36-110 0Z]
   glint: [path: M-30 0Q0-3 30 0 0 2-30 0Z]
   bell:
-    - { path: M-3 0h6v8q13 2 14 20t9 22v4h-52v-4q8-4 9-22T-3 8Z, fill: ["#6fb0a0", patina, "#1f4a52"], gradient: across, stroke: ink }
+    - path: M-3 0h6v8q13 2 14 20t9 22v4h-52v-4q8-4 9-22T-3 8Z
+      fill: ["#6fb0a0", patina, "#1f4a52"]
+      gradient: across
+      stroke: ink
     - { path: M-19 40q19 4 38 0M-16 20q16 3 32 0, stroke: brass, width: 2 }
     - { path: M-4 55a4 4 0 0 0 8 0Z, fill: brass }
   peal: [{ path: M-34 22q-8 16-4 34M-43 16q-11 22-5 46, stroke: shine, width: 2, mirror: true }]
@@ -142,7 +150,10 @@ layers:
       - { rect: [-330, -420, 660, 480], fill: ["#2f6488", "#2b5f84", "#1f4670", "#16305a"] }
       - { oval: [-62, -232, 150, 130], fill: [moon/50, glass/30, glass/0], gradient: out }
       - { oval: [-62, -228, 27, 27], fill: [moon, "#9fcfdc"] }
-      - { oval: [0, 0, 5, 4], fill: glass/30, at: [-62, -228], repeat: { count: 7, scatter: [16, 16], sizes: [0.5, 1.3] } }
+      - oval: [0, 0, 5, 4]
+        fill: glass/30
+        at: [-62, -228]
+        repeat: { count: 7, scatter: [16, 16], sizes: [0.5, 1.3] }
       - { use: glint, fill: "#2b5f84/70", at: [0, -205], scale: [1.8, 3], repeat: { count: 9, scatter: [260, 26] } }
       - { oval: [0, -240, 0.8, 0.8], fill: moon/70, repeat: { count: 70, scatter: [300, 90] } }
       - path: M0 0v-20l9-9 9 9v-6h3V0Z
@@ -164,7 +175,14 @@ layers:
       - rect: [0, 0, 40, 17]
         at: [186, -520]
         mirror: true
-        repeat: { count: 16, step: [43, 0], rows: 24, row_step: [0, 20], scatter: [9, 0], keep: 0.5, fills: [glass/7, night/30, patina/9] }
+        repeat:
+          count: 16
+          step: [43, 0]
+          rows: 24
+          row_step: [0, 20]
+          scatter: [9, 0]
+          keep: 0.5
+          fills: [glass/7, night/30, patina/9]
       - at: [0, -182]
         shapes:
           - { path: M-4 26L-5-62l-11-14L0-108l16 32-11 14L4 26Z, fill: ink/85, rotate: 62 }
@@ -198,7 +216,10 @@ layers:
           - { use: gear, fill: bronze, stroke: ink, width: 2, scale: 0.42 }
       - { use: wheel, fill: "#3b4258", at: [330, -330], scale: 2.6, mirror: true }
       - { use: wheel, fill: "#25465c", at: [540, -200], scale: 2.4, mirror: true }
-      - { use: wheel, at: [-600, -600], scale: 3, repeat: { count: 5, step: [290, 0], scatter: [0, 50], tilt: 30, fills: ["#2c3248", "#1a3450"] } }
+      - use: wheel
+        at: [-600, -600]
+        scale: 3
+        repeat: { count: 5, step: [290, 0], scatter: [0, 50], tilt: 30, fills: ["#2c3248", "#1a3450"] }
       - { use: sluice, at: [262, -80], scale: 0.8, repeat: { count: 3, step: [215, 0] }, mirror: true }
       # The sea, in the well of the tower.
       - { rect: [-900, -78, 1800, 230], fill: ["#1f5a74", "#143560", deep, deep, deep] }
@@ -233,17 +254,41 @@ layers:
           - { path: M286 150V-1152h20V150ZM596 150V-1152h20V150ZM306-262H900v16H306Z, fill: "#1d3a4c", stroke: ink }
           - { path: M287-1152V60M597-1152V60M306-261H900, stroke: patina/70, width: 1.6 }
           - { path: M306-190q6-50 60-56M596-190q-6-50-60-56M616-190q6-50 60-56, stroke: "#1d3a4c", width: 7 }
-          - { oval: [296, -70, 2, 2], fill: brass/80, repeat: { count: 2, step: [310, 0], rows: 30, row_step: [0, -24] } }
+          - oval: [296, -70, 2, 2]
+            fill: brass/80
+            repeat: { count: 2, step: [310, 0], rows: 30, row_step: [0, -24] }
           - { path: M520-246v110M532-246v110M700-246v60, stroke: bronze, width: 1.6 }
           - { path: M513-136h26v52h-26ZM688-186h24v60h-24Z, fill: [brass, bronze, ink], gradient: across, stroke: ink }
+      - { path: M-290-216h62M-290-262l62 46M290-154h-70M290-96l-70-58, stroke: "#1d3a4c", width: 7 }
       - { path: M-900-420H900v22H-900Z, fill: "#1d3a4c", stroke: ink }
-      - { path: M-110-250L-250-20H-150L-70-232ZM-46-226L-60-20H50L-20-230ZM6-244L130-20H250L30-262Z, fill: [moon/0, moon/11, moon/3] }
+      - path: M-110-250L-250-20H-150L-70-232ZM-46-226L-60-20H50L-20-230ZM6-244L130-20H250L30-262Z
+        fill: [moon/0, moon/11, moon/3]
       - { use: bell, at: [-180, -398], scale: 1.3, repeat: { count: 4, step: [120, 0] }, react: toll }
-      - { use: bell, at: [400, -246], repeat: { count: 2, step: [64, 0], sizes: [0.7, 1.1] }, mirror: true, react: toll }
-  - { parallax: 0.52, at: [-296, -150], move: { spin: 10 }, react: race, shapes: [{ use: gear, fill: brass, stroke: ink, scale: 1.2 }] }
-  - { parallax: 0.52, at: [-228, -216], move: { spin: -16 }, react: race_back, shapes: [{ use: gear, fill: "#3a746e", stroke: ink, scale: 0.75 }] }
-  - { parallax: 0.52, at: [296, -196], move: { spin: 10 }, react: race, shapes: [{ use: gear, fill: "#3a746e", stroke: ink, scale: 1.1 }] }
-  - { parallax: 0.52, at: [220, -154], move: { spin: -16 }, react: race_back, shapes: [{ use: gear, fill: brass, stroke: ink, scale: 0.69 }] }
+      - use: bell
+        at: [400, -246]
+        repeat: { count: 2, step: [64, 0], sizes: [0.7, 1.1] }
+        mirror: true
+        react: toll
+  - parallax: 0.52
+    at: [-296, -150]
+    move: { spin: 10 }
+    react: race
+    shapes: [{ use: gear, fill: brass, stroke: ink, scale: 1.2 }]
+  - parallax: 0.52
+    at: [-228, -216]
+    move: { spin: -16 }
+    react: race_back
+    shapes: [{ use: gear, fill: "#3a746e", stroke: ink, scale: 0.75 }]
+  - parallax: 0.52
+    at: [296, -196]
+    move: { spin: 10 }
+    react: race
+    shapes: [{ use: gear, fill: "#3a746e", stroke: ink, scale: 1.1 }]
+  - parallax: 0.52
+    at: [220, -154]
+    move: { spin: -16 }
+    react: race_back
+    shapes: [{ use: gear, fill: brass, stroke: ink, scale: 0.69 }]
   - parallax: 0.62
     at: [0, -47]
     move: { bob: [14, 2.5], period: 5 }
@@ -254,7 +299,12 @@ layers:
     shapes:
       - { rect: [-1600, -380, 3200, 820], fill: ["#2c4668", "#233658", "#182444", night] }
       - at: [-1900, -350]
-        repeat: { count: 36, step: [104, 0], rows: 10, row_step: [35, 80], fills: [glass/12, glass/5, night/14, night/26, patina/12] }
+        repeat:
+          count: 36
+          step: [104, 0]
+          rows: 10
+          row_step: [35, 80]
+          fills: [glass/12, glass/5, night/14, night/26, patina/12]
         shapes: [rect: [0, 0, 104, 80], { path: M0 0h104v4H2v76H0Z, fill: night/55 }]
       # The dial's light, and the tide table that is let into the floor.
       - { oval: [0, -110, 330, 330], fill: [moon/30, glass/22, glass/0], gradient: out }
@@ -303,8 +353,13 @@ layers:
           - { path: M704-16L750 2H900V30H720L660-8Z, fill: night/45 }
           - { path: M750 2L704-16V-1152H750Z, fill: "#16224a" }
           - { rect: [750, -1152, 150, 1154], fill: "#2a3b68" }
-          - { rect: [0, 0, 56, 29], at: [778, -30], repeat: { count: 2, step: [59, 0], rows: 36, row_step: [0, -32], fills: [glass/16, glass/7, night/22] } }
+          - rect: [0, 0, 56, 29]
+            at: [778, -30]
+            repeat: { count: 2, step: [59, 0], rows: 36, row_step: [0, -32], fills: [glass/16, glass/7, night/22] }
           - { path: M750 2L704-16V-110H900V2Z, fill: [patina/0, patina/55] }
           - { rect: [750, -1152, 24, 1154], fill: [brass, bronze], gradient: across }
-          - { path: M750 0h18M750-10h8M750-20h12M750-30h8, stroke: ink, width: 2, repeat: { count: 28, step: [0, -40] } }
+          - path: M750 0h18M750-10h8M750-20h12M750-30h8
+            stroke: ink
+            width: 2
+            repeat: { count: 28, step: [0, -40] }
           - { oval: [790, -10, 3, 2.4], fill: foam/45, repeat: { count: 40, scatter: [60, 12], sizes: [0.5, 1] } }
