@@ -10,6 +10,7 @@ colors:
   haze: "#7fa5a6"
   iron: "#3a4452"
   soot: "#232735"
+  ink: "#272a38"
   wall: "#566468"
   brick: "#7d564c"
   melt: "#ff9a3d"
@@ -48,18 +49,81 @@ parts:
   ingot:
     - { path: M-16 0 L-12-10 H12 L16 0 Z }
     - { path: M-12-10 H12 l0.8 2 H-12.8 Z, fill: day/35 }
+  # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
+  legs:
+    - path: M-11-56H11Q18-40 17-28L15-7H7Q8-28 1-39-1-24-8-7H-16Q-15-40-11-56Z
+    - { path: M-11-56Q-15-40-16-7h4Q-7-30-5-50L1-39 3-52Z, fill: ink/22, width: 0 }
+    - { path: M-16-9h8q0 5 4 6v3H-17ZM7-9h8q0 4 8 6v3H7Z, fill: ink }
+  shirt:
+    - path: M-4-94Q-14-92-14-83q4 14 1 31Q0-47 13-53q-2-12 1-26 0-13-8-15Z
+    - { path: M-14-83q4 14 1 31l8 2Q-3-70-7-92Z, fill: ink/22, width: 0 }
+  head:
+    - path: M-3-97v5q4 5 8 0v-5Z
+    - path: M-7-106c0-12 18-12 18 0l2 5-2 1q0 7-6 7-8 0-10-7-5-1-4-5Z
+    - { path: M-6-108q0 13 9 15-6-6-4-15Z, fill: ink/18, width: 0 }
+  folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
+  akimbo: [{ path: M-10-92Q-19-91-25-73q2 9 12 17l3-5q-4-7-7-11l7-9Z, mirror: true }]
+  raised: [path: M-8-92q-9-5-12-12l2-19h-6q-5 14-3 22 4 11 14 19ZM8-92q8-7 10-15l3-20h6q2 16-2 25-3 10-12 20Z]
+  pumping: [path: M-10-92Q-21-90-27-75q8 9 21 7v-6l-11-3 7-5ZM8-92q9-9 12-18l6-18 6 2q-2 26-19 44Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110Q-25-106-28-100q5 11 15 18Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M3-97.6q2 1 5 0, stroke: ink }]
+  keen: [use: head, { path: M2-105v2.6M8-105v2.6M0-107l3-1M7-108l3 1M2-99q3 4 7 0, stroke: ink }]
+  shout: [use: head, { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }, { path: M3-99.4h5q-2 7-5 0Z, fill: ink }]
+  fist: [path: M-3 4l-2-5q0-4 5-4t5 4L3 4ZM-2-5v3M1-5v3]
+  glad: [use: shout, { use: fist, at: [-21, -126] }, { use: fist, at: [24, -130] }]
+  whooping: [use: shout, { use: fist, at: [30, -130], rotate: 15 }, { use: fist, at: [-4, -71], rotate: 90 }]
+  aghast:
+    - use: head
+    - { use: fist, at: [-11, -107], rotate: 60, mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5M4-99q3-1 2 3-3 0-2-3Z, stroke: ink }
   smith:
-    - path: >-
-        M-13 0 L-10-38 L-13-44 L-15-68 Q-14-77-5-79 L-3-82 Q-9-86-8-94 Q-5-101 3-100 L10-96 V-84 L5-81 L12-76 L20-62 L30-58 L29-53
-        L16-56 L11-63 L12-40 L15-3 L19 0 H7 L1-34 L-5-3 L-2 0 Z M-18-46 L76-74 l0.6 2 L-17.4-44 Z
-    - path: M3-100 L10-96 V-84 L5-81 L12-76 L20-62 L10-75 L3-81 L8-85 V-95 Z M11-63 L12-40 L15-3 L10-40 Z
-      fill: melt/85
-    - { rect: [4, -93, 6, 3], fill: heat }
+    - { use: legs, fill: iron }
+    - { use: shirt, fill: "#8a9490" }
+    - { path: M-5-92l1 9H7l1-9 3 30 4 38q-14 4-27 0l4-38Z, fill: "#8a5c44" }
+    - { use: folded, fill: "#a87a5e" }
+    - { use: calm, fill: "#a87a5e" }
+    - { path: M-8-108l-1-7 4-9 17-3 2 14Z, fill: wall }
+    - { path: M1-120l9-2 1 4-9 2Z, fill: melt }
+  riveter:
+    - { use: legs, fill: "#4f7083" }
+    - { use: shirt, fill: "#4f7083" }
+    - { path: M-12-59H12v4H-12ZM3-82h7v7H3Z, fill: brick }
+    - { use: akimbo, fill: "#4f7083" }
+    - { use: keen, fill: "#cfa384" }
+    - { path: M-8-104q-3-14 9-14l-2-6 6 4 6-3-2 6q4 3 2 8-12-3-19 5Z, fill: "#b0554a" }
+  foreman:
+    - { use: legs, fill: "#5e5650" }
+    - { use: shirt, fill: "#b9b49c" }
+    - { path: M-10-92h6l7 18 4-18h4l2 40-10 4-16-4Z, fill: "#4f7774" }
+    - { use: folded, fill: "#b9b49c" }
+    - { use: calm, fill: "#7d5646" }
+    - { path: M-12-108l3-2q1-10 10-10t11 10l5 2Z, fill: paint }
+  sparks:
+    - { oval: [0, -20, 70, 60], fill: [heat/85, melt/30, melt/0], gradient: out }
+    - { path: M0-40l1.4-22h-2.8Z, fill: heat, repeat: { count: 26, scatter: [14, 8], tilt: 75, sizes: [0.5, 1.5] } }
   anchor:
     - { path: M0-78 V-4 M-20-64 H20 M-32-28 Q-28-2 0-2 Q28-2 32-28, stroke: iron, width: 7 }
     - { path: M-40-22 L-35-42 L-22-26 Z M40-22 L35-42 L22-26 Z, fill: iron }
     - { oval: [0, -85, 7, 7], stroke: iron, width: 4 }
     - { path: M-2.6-76 V-8 M-20-66.6 H20, stroke: day/35, width: 1.2 }
+
+reactions:
+  cheer:
+    on: [super, combo, ko]
+    seconds: 2.4
+    hop: 9
+    times: 6
+    swap: { folded: raised, calm: glad, akimbo: pumping, keen: whooping }
+  flinch:
+    on: [heavy_hit, knockdown, wall_bounce]
+    within: 240
+    seconds: 0.8
+    lean: 6
+    flap: [0, 0.06]
+    swap: { folded: cowering, calm: aghast, akimbo: cowering, keen: aghast }
+  jolt: { on: [knockdown, wall_bounce], within: 200, seconds: 0.6, hop: 12, swing: 6, times: 2 }
+  rock: { on: [heavy_hit, wall_bounce], seconds: 3, swing: 14, times: 2 }
+  spit: { on: [super, combo, ko], seconds: 1.2, light: sparks }
 
 layers:
   # The morning outside.
@@ -201,7 +265,6 @@ layers:
           - { oval: [0, -39, 43, 9], fill: [heat, melt, ember], gradient: across, stroke: soot, width: 4 }
           - { oval: [0, 0, 9, 9], fill: iron, stroke: soot, width: 3 }
       - { path: M216-72 H306 L298 60 H224 Z, fill: [iron, soot] }
-      - { oval: [261, -72, 44, 5], fill: [heat, melt], stroke: soot, width: 3 }
       - at: [-590, -46]
         shapes:
           - path: M-84 110 V-120 Q-80-176-34-200 V-1100 H34 V-200 Q80-176 84-120 V110 Z
@@ -225,6 +288,7 @@ layers:
           - path: M-36-2 Q-40-30-26-46 Q-24-30-14-28 Q-16-56 2-74 Q2-46 14-36 Q22-42 22-54 Q42-30 36-2 Z
             fill: heat/85
           - { rect: [-27, -90, 3, 90], fill: soot, repeat: { count: 4, step: [17, 0] } }
+      - { oval: [0, 0, 44, 5], at: [261, -72], fill: [heat, melt], stroke: soot, width: 3, react: spit }
   - parallax: 0.6
     at: [-590, -90]
     move: { pulse: 0.6, period: 1.3 }
@@ -241,6 +305,7 @@ layers:
   - parallax: 0.6
     at: [-230, -274]
     move: { sway: 2.5, period: 5 }
+    react: rock
     shapes:
       - { use: chain, scale: [0.8, 0.3] }
       - { path: M-8 84 h16 v12 l-5 6 h-6 l-5-6 Z, fill: paint }
@@ -276,17 +341,20 @@ layers:
       - { rect: [-900, -84, 1800, 44], fill: [ember/0, melt/42] }
   - parallax: 0.78
     shapes:
-      - { use: anchor, at: [-400, -25], rotate: -9 }
       - use: ingot
         at: [520, -25]
         repeat: { count: 4, step: [33, 0], rows: 4, row_step: [4, -10], fills: ["#7b8088", "#8d7a68", "#676d78"] }
-      - { use: ingot, fill: [melt, ember], at: [-320, -26], repeat: { count: 2, step: [33, 0] } }
-      - { use: smith, fill: "#3d3c4c", at: [-660, -25], scale: 1.2 }
-  - parallax: 0.78
-    at: [430, -25]
-    move: { sway: 1.6, period: 2.2 }
-    shapes:
-      - { use: smith, fill: "#3d3c4c", scale: [-1.2, 1.2] }
+      - { use: anchor, at: [-400, -25], rotate: -9, react: jolt }
+      - { use: ingot, fill: [melt, ember], at: [-330, -26], repeat: { count: 2, step: [33, 0] }, react: jolt }
+      - { use: ingot, fill: "#8d7a68", stroke: ink/70, at: [10, -25], repeat: { count: 2, step: [33, 0] } }
+      - { use: ingot, fill: "#9a9488", stroke: ink/70, at: [26, -35], react: jolt }
+      - { use: ingot, fill: "#8d7a68", at: [548, -65], repeat: { count: 2, step: [48, 0] }, react: jolt }
+      - { use: smith, stroke: ink, at: [-256, -25], scale: [1.22, 1.05], react: [cheer, flinch] }
+      - { use: riveter, stroke: ink, at: [-206, -26], scale: 0.97, react: [cheer, flinch] }
+      - { use: foreman, stroke: ink, at: [214, -26], scale: [-1.05, 0.96], react: [cheer, flinch] }
+      - { use: foreman, stroke: ink, at: [-650, -25], scale: 1.05, react: [cheer, flinch] }
+      - { use: smith, stroke: ink, at: [420, -25], scale: [-1.05, 1.05], react: [cheer, flinch] }
+      - { use: riveter, stroke: ink, at: [468, -25], scale: [-1.1, 1], react: [cheer, flinch] }
   - parallax: 0.85
     move: { copies: 26, area: [-800, -380, 1600, 350], drift: [6, -30], bob: [9, 0], pulse: 0.7, period: 2.6 }
     shapes:

@@ -13,6 +13,7 @@ colors:
   plum: "#8a4c80"
   dusk: "#54396e"
   shade: "#2e2148"
+  ink: "#3a2850"
   rust: "#a85462"
   teal: "#4c7486"
   ochre: "#b9805f"
@@ -79,18 +80,62 @@ parts:
     - path: M-13-205 L0-216 L13-205 Z M-7-185 H7 L3-178 H-3 Z M-0.7-206 h1.4 v22 h-1.4 Z M-1-222 h2 v8 h-2 Z
       fill: "#47335a"
     - { rect: [1.4, -168, 1, 120], fill: gold/55 }
+  # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
+  legs:
+    - path: M-11-56H11Q18-40 17-28L15-7H7Q8-28 1-39-1-24-8-7H-16Q-15-40-11-56Z
+    - { path: M-11-56Q-15-40-16-7h4Q-7-30-5-50L1-39 3-52Z, fill: ink/22, width: 0 }
+    - { path: M-16-9h8q0 5 4 6v3H-17ZM7-9h8q0 4 8 6v3H7Z, fill: ink }
+  shirt:
+    - path: M-4-94Q-14-92-14-83q4 14 1 31Q0-47 13-53q-2-12 1-26 0-13-8-15Z
+    - { path: M-14-83q4 14 1 31l8 2Q-3-70-7-92Z, fill: ink/22, width: 0 }
+  head:
+    - path: M-3-97v5q4 5 8 0v-5Z
+    - path: M-7-106c0-12 18-12 18 0l2 5-2 1q0 7-6 7-8 0-10-7-5-1-4-5Z
+    - { path: M-6-108q0 13 9 15-6-6-4-15Z, fill: ink/18, width: 0 }
+  folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
+  akimbo: [{ path: M-10-92Q-19-91-25-73q2 9 12 17l3-5q-4-7-7-11l7-9Z, mirror: true }]
+  raised: [path: M-8-92q-9-5-12-12l2-19h-6q-5 14-3 22 4 11 14 19ZM8-92q8-7 10-15l3-20h6q2 16-2 25-3 10-12 20Z]
+  pumping: [path: M-10-92Q-21-90-27-75q8 9 21 7v-6l-11-3 7-5ZM8-92q9-9 12-18l6-18 6 2q-2 26-19 44Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110Q-25-106-28-100q5 11 15 18Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M3-97.6q2 1 5 0, stroke: ink }]
+  keen: [use: head, { path: M2-105v2.6M8-105v2.6M0-107l3-1M7-108l3 1M2-99q3 4 7 0, stroke: ink }]
+  shout: [use: head, { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }, { path: M3-99.4h5q-2 7-5 0Z, fill: ink }]
+  fist: [path: M-3 4l-2-5q0-4 5-4t5 4L3 4ZM-2-5v3M1-5v3]
+  glad: [use: shout, { use: fist, at: [-21, -126] }, { use: fist, at: [24, -130] }]
+  whooping: [use: shout, { use: fist, at: [30, -130], rotate: 15 }, { use: fist, at: [-4, -71], rotate: 90 }]
+  aghast:
+    - use: head
+    - { use: fist, at: [-11, -107], rotate: 60, mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5M4-99q3-1 2 3-3 0-2-3Z, stroke: ink }
   docker:
-    - path: >-
-        M-11 0 L-10-40 L-13-46 L-15-68 Q-14-77-5-79 L-3-82 Q-8-86-7-93 Q-5-100 2-99 Q8-98 8-93 L13-91 H8 Q8-84 4-82
-        L6-79 L15-80 L19-97 Q17-103 22-104 Q27-103 25-97 L22-75 L12-67 L11-42 L13-3 L17 0 H5 L1-36 L-3-3 L0 0 Z
-    - { path: M2-99 Q8-98 8-93 H6 Z M25-97 L22-75 L12-67 L11-42 L10-68 L20.5-76 Z, fill: gold/60 }
-    - { path: M-13-58 H11.6 v4 H-12.6 Z M-7-78 h3 v20 h-3 Z M4-78 h3 v20 h-3 Z, fill: coral/55 }
-  watcher:
-    - path: >-
-        M-10 0 L-9-38 L-13-42 L-12-56 L-17-60 L-14-73 Q-11-77-4-78 L-3-81 Q-7-85-7-90 Q-6-98 1-98 Q8-97 8-90 Q8-84 4-81 L5-78
-        Q13-77 15-72 L18-59 L11-55 L13-42 L9-38 L10-3 L14 0 H3 L0-36 L-3 0 Z
-    - { path: M-7-91 Q-6-99 1-99 Q8-98 8-91 Z, fill: rust }
-    - { path: M5-78 Q13-77 15-72 L18-59 L13-72 Z M8-90 Q8-84 4-81 L6.6-89 Z, fill: gold/60 }
+    - { use: legs, fill: "#4d5680" }
+    - { use: shirt, fill: "#d9b3a4" }
+    - { path: M-8-93h4v15h9v-15h4l4 41q-13 7-26 0Z, fill: "#4d5680" }
+    - { use: folded, fill: "#b9826c" }
+    - { use: calm, fill: "#b9826c" }
+    - { path: M-9-108q0-13 11-12 9 1 10 11Z, fill: rust }
+  fishwife:
+    - { use: legs, fill: dusk }
+    - { path: M-10-60H10Q19-36 19-16 0-10-19-16-18-38-10-60Z, fill: teal }
+    - { use: shirt, fill: "#b8687a" }
+    - { path: M-4-80H9l1 20 5 36q-10 4-21 0l2-36Z, fill: "#dcb9ab" }
+    - { use: akimbo, fill: "#b8687a" }
+    - { use: keen, fill: "#dba58c" }
+    - { path: M11-109q-10-1-15 2l-2 8-9 4 2-7-6-2 9-3q1-19 21-2Z, fill: "#d9a066" }
+  skipper:
+    - { use: legs, fill: "#6d5a72" }
+    - { use: shirt, fill: "#47607c" }
+    - { path: M4-90v40M7-60h2M7-55h2, stroke: gold/70 }
+    - { use: folded, fill: "#47607c" }
+    - { use: calm, fill: "#8f5f55" }
+    - { path: M-5-103q-1 16 10 17 7-4 6-12-6 6-12-1Z, fill: "#cdbcc4" }
+    - { path: M-8-109l-3-8q13-4 24-1l-2 6 6 3Z, fill: "#dcc6c4" }
+  gull:
+    - { path: M-1 0v-5M2 0v-5M8-15l4 1-4 1, stroke: gold }
+    - { path: M-13-9L1-12q0-6 5-5 4 1 2 8-2 5-9 4Z, fill: "#ecd0c8", stroke: ink, width: 0.6 }
+    - { path: M-13-9L2-11q0 6-15 2Z, fill: plum }
+  gull_aloft:
+    - { path: M-20-9Q-8-14 0-2 8-14 20-9 8-8 0 3-8-8-20-9Z, fill: "#ecd0c8", stroke: ink, width: 0.6 }
   # A container seen end on, with the long side that faces the fight.
   container:
     - { path: M0 0 L-46-16 V-134 L0-136 Z }
@@ -101,6 +146,31 @@ parts:
     - { path: M3-133 H150 M3-3 H150 M3-133 V-3, stroke: shade/35, width: 6 }
     - { path: M34-130 V-6 M60-130 V-6 M28-52 H42 M54-52 H68, stroke: "#e6c7b8/55", width: 2.4 }
     - { rect: [0, -136, 2, 136], fill: gold/70 }
+
+reactions:
+  cheer:
+    on: [super, combo, ko]
+    seconds: 2.4
+    hop: 9
+    times: 6
+    swap: { folded: raised, calm: glad, akimbo: pumping, keen: whooping }
+  flinch:
+    on: [heavy_hit, knockdown, wall_bounce]
+    within: 240
+    seconds: 0.8
+    lean: 6
+    flap: [0, 0.06]
+    swap: { folded: cowering, calm: aghast, akimbo: cowering, keen: aghast }
+  jolt: { on: [knockdown, wall_bounce], within: 220, seconds: 0.6, hop: 14, swing: 7, times: 2 }
+  scatter:
+    on: [heavy_hit, knockdown]
+    within: 130
+    seconds: 14
+    fly: [110, -120]
+    flap: [0, 1.5]
+    times: 9
+    swap: { gull: gull_aloft }
+  rock: { on: [super, ko], seconds: 4, swing: 12, times: 3 }
 
 layers:
   - parallax: 0
@@ -261,6 +331,7 @@ layers:
   - parallax: 0.34
     at: [-140, -228]
     move: { sway: 3, period: 6 }
+    react: rock
     shapes:
       - { path: M-3 0 V32 L-14 42 M3 0 V32 L14 42, stroke: dusk, width: 0.9 }
       - { use: box, fill: teal, at: [-15, 55] }
@@ -335,23 +406,19 @@ layers:
             fill: rust
           - path: M438-190 l14 3 l-9 14 Z M499-182 l14 1 l-8 14 Z M561-181 l14-1 l-6 15 Z M622-187 l14-3 l-4 15 Z
             fill: teal
-      - { use: crate, at: [-330, -29], scale: 0.8 }
       - { use: crate, at: [-560, -28], repeat: { count: 3, step: [-41, 0] } }
-      - { use: crate, at: [-582, -64], repeat: { count: 2, step: [-43, 0] } }
-      - { use: drum, at: [430, -28], repeat: { count: 3, step: [25, 0], fills: [teal, rust, ochre] } }
       - { use: crate, at: [622, -28], scale: 1.2 }
-      - { use: watcher, fill: "#55406c", at: [-432, -28], scale: 1.12 }
-      - { use: watcher, fill: "#4d4670", at: [572, -28], scale: [-1.15, 1.15] }
-  - parallax: 0.74
-    at: [-510, -28]
-    move: { flap: [0, 0.035], sway: 1, period: 0.7 }
-    shapes:
-      - { use: docker, fill: "#5f3f68", scale: 1.15 }
-  - parallax: 0.74
-    at: [530, -28]
-    move: { flap: [0, 0.035], sway: 1, period: 0.83 }
-    shapes:
-      - { use: docker, fill: "#55406c", scale: [-1.1, 1.1] }
+      - { use: crate, at: [-330, -29], scale: 0.8, react: jolt }
+      - { use: crate, at: [-582, -64], repeat: { count: 2, step: [-43, 0] }, react: jolt }
+      - { use: drum, at: [430, -28], repeat: { count: 3, step: [25, 0], fills: [teal, rust, ochre] }, react: jolt }
+      - { use: gull, at: [-475, -54], repeat: { count: 3, step: [380, 0] }, react: scatter }
+      - { use: gull, at: [95, -54], scale: [-1, 1], react: scatter }
+      - { use: docker, stroke: ink, at: [-243, -28], scale: [1.12, 1.04], react: [cheer, flinch] }
+      - { use: fishwife, stroke: ink, at: [-200, -30], scale: 0.92, react: [cheer, flinch] }
+      - { use: skipper, stroke: ink, at: [254, -29], scale: [-1.05, 1], react: [cheer, flinch] }
+      - { use: skipper, stroke: ink, at: [-430, -28], scale: [1.2, 0.94], react: [cheer, flinch] }
+      - { use: fishwife, stroke: ink, at: [526, -28], scale: [-1.1, 1], react: [cheer, flinch] }
+      - { use: docker, stroke: ink, at: [572, -28], scale: [-0.95, 1], react: [cheer, flinch] }
 
   # Stacked containers close each end.
   - shapes:

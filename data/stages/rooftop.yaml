@@ -9,6 +9,7 @@ colors:
   moon: "#e6f3ff"
   mist: "#7f9fd6"
   night: "#161b3d"
+  ink: "#1a1f45"
   steel: "#2b3563"
   pane: "#ffd98f"
   cyan: "#6fe6f2"
@@ -83,6 +84,80 @@ parts:
     - path: M10-40 L-8 40 L14 62 L-16 120 L2 138 L-26 220 M14 62 L48 96 L40 122 L66 160 M-16 120 L-50 140 L-58 172
       stroke: "#fff"
       width: 2.2
+  # People face right, and take their ink from the shape that uses them. Reactions swap their arms and faces.
+  legs:
+    - path: M-11-56H11Q18-40 17-28L15-7H7Q8-28 1-39-1-24-8-7H-16Q-15-40-11-56Z
+    - { path: M-11-56Q-15-40-16-7h4Q-7-30-5-50L1-39 3-52Z, fill: ink/22, width: 0 }
+    - { path: M-16-9h8q0 5 4 6v3H-17ZM7-9h8q0 4 8 6v3H7Z, fill: ink }
+  shirt:
+    - path: M-4-94Q-14-92-14-83q4 14 1 31Q0-47 13-53q-2-12 1-26 0-13-8-15Z
+    - { path: M-14-83q4 14 1 31l8 2Q-3-70-7-92Z, fill: ink/22, width: 0 }
+  head:
+    - path: M-3-97v5q4 5 8 0v-5Z
+    - path: M-7-106c0-12 18-12 18 0l2 5-2 1q0 7-6 7-8 0-10-7-5-1-4-5Z
+    - { path: M-6-108q0 13 9 15-6-6-4-15Z, fill: ink/18, width: 0 }
+  folded: [path: M-11-91Q-20-88-20-70q1 6 9 6l24-2q7-1 6-8-1-14-8-17v15l-21 2ZM-10-74q12 0 19 8]
+  akimbo: [{ path: M-10-92Q-19-91-25-73q2 9 12 17l3-5q-4-7-7-11l7-9Z, mirror: true }]
+  raised: [path: M-8-92q-9-5-12-12l2-19h-6q-5 14-3 22 4 11 14 19ZM8-92q8-7 10-15l3-20h6q2 16-2 25-3 10-12 20Z]
+  pumping: [path: M-10-92Q-21-90-27-75q8 9 21 7v-6l-11-3 7-5ZM8-92q9-9 12-18l6-18 6 2q-2 26-19 44Z]
+  cowering: [{ path: M-9-91L-19-99-10-104-13-110Q-25-106-28-100q5 11 15 18Z, mirror: true }]
+  calm: [use: head, { path: M2-105v2.6M8-105v2.6M0-107h3.4M7-107h3M3-97.6q2 1 5 0, stroke: ink }]
+  keen: [use: head, { path: M2-105v2.6M8-105v2.6M0-107l3-1M7-108l3 1M2-99q3 4 7 0, stroke: ink }]
+  shout: [use: head, { path: M0-103l2-2 2 2M6-103l2-2 2 2, stroke: ink }, { path: M3-99.4h5q-2 7-5 0Z, fill: ink }]
+  fist: [path: M-3 4l-2-5q0-4 5-4t5 4L3 4ZM-2-5v3M1-5v3]
+  glad: [use: shout, { use: fist, at: [-21, -126] }, { use: fist, at: [24, -130] }]
+  whooping: [use: shout, { use: fist, at: [30, -130], rotate: 15 }, { use: fist, at: [-4, -71], rotate: 90 }]
+  aghast:
+    - use: head
+    - { use: fist, at: [-11, -107], rotate: 60, mirror: true }
+    - { path: M-1-106l3 1.5-3 1.5M8-106l-3 1.5 3 1.5M4-99q3-1 2 3-3 0-2-3Z, stroke: ink }
+  marshal:
+    - { use: legs, fill: "#414d88" }
+    - { use: shirt, fill: "#b8745e" }
+    - { path: M-12-60H12M-6-92v32M7-92v32, stroke: "#c9d6ea", width: 2.4 }
+    - { use: akimbo, fill: "#414d88" }
+    - { use: keen, fill: "#8c6a6e" }
+    - { path: M-9-108q0-12 10-12t11 10l4 2Z, fill: "#b9c6e2" }
+    - { oval: [-6, -104, 3.4, 4.6], fill: "#b8745e" }
+  courier:
+    - { use: legs, fill: steel }
+    - { path: M-12-98Q-15-121 2-120 16-118 14-98L9-90H-8ZM-12-58H12l5 26q-17 5-34 0Z, fill: "#b09c5c" }
+    - { use: shirt, fill: "#b09c5c" }
+    - { use: folded, fill: "#b09c5c" }
+    - { use: calm, fill: "#bf9fa2" }
+    - { path: M-8-104q0-13 11-12 7 1 8 8l-8-3Z, fill: "#4a3560" }
+  clubber:
+    - { use: legs, fill: "#5b4a8c" }
+    - { use: shirt, fill: "#4a8aa0" }
+    - { path: M-2-92h7l2 42H-3Z, fill: "#b9c6e2" }
+    - { use: akimbo, fill: "#4a8aa0" }
+    - { use: keen, fill: "#a6848a" }
+    - { path: M-7-101l-5-9 4-1-2-8 7 3 4-7 3 6 8-3-1 5 4 5-16 1Z, fill: "#b8609a" }
+  beacon: [{ oval: [0, -2, 34, 30], fill: ["#fff", cyan/55, cyan/0], gradient: out }]
+  neon:
+    - { oval: [0, 0, 96, 62], fill: [pink/60, pink/0], gradient: out }
+    - { use: fish, stroke: "#fff", width: 2.6, scale: 1.3 }
+  sock:
+    - { path: M0-7L-44 3v6L0 7Z, fill: "#b8626e", stroke: ink, width: 0.7 }
+    - { path: M-9-5l-9 2v11l9-0.6ZM-27-1l-9 2v7.6l9-0.4Z, fill: "#b9c6e2" }
+
+reactions:
+  cheer:
+    on: [super, combo, ko]
+    seconds: 2.4
+    hop: 9
+    times: 6
+    swap: { folded: raised, calm: glad, akimbo: pumping, keen: whooping }
+  flinch:
+    on: [heavy_hit, knockdown, wall_bounce]
+    within: 240
+    seconds: 0.8
+    lean: 6
+    flap: [0, 0.06]
+    swap: { folded: cowering, calm: aghast, akimbo: cowering, keen: aghast }
+  blink: { on: [heavy_hit, knockdown, wall_bounce], within: 190, seconds: 0.9, light: beacon }
+  blaze: { on: [super, combo, ko], seconds: 2, light: neon }
+  whip: { on: [heavy_hit, super], seconds: 1.4, swing: 26, times: 4 }
 
 layers:
   - parallax: 0
@@ -210,6 +285,7 @@ layers:
   - parallax: 0.6
     at: [350, -186]
     move: { pulse: 0.45, period: 2.4 }
+    react: blaze
     shapes:
       - { use: fish, stroke: pink/35, width: 6, scale: 1.3 }
       - { use: fish, stroke: "#ffc2df", width: 1.8, scale: 1.3 }
@@ -248,11 +324,22 @@ layers:
         repeat: { count: 13, step: [140, 0] }
         shapes:
           - { oval: [0, 0, 15, 13], fill: [cyan/50, cyan/0], gradient: out }
-          - { rect: [-4, -1.6, 8, 3.2], fill: "#c8fbff" }
           - { oval: [0, 19, 4, 11], fill: [cyan/35, cyan/0] }
       - { use: vent, at: [-520, -27] }
       - { use: vent, at: [500, -27] }
       - { path: M540-42 H590 V-70 H660 M-560-40 H-680, stroke: "#4c5b92", width: 9 }
+      - { path: M196-52V-206, stroke: "#6075aa", width: 2 }
+      - { use: sock, at: [195, -198], react: whip }
+      - rect: [-4, -1.6, 8, 3.2]
+        fill: "#c8fbff"
+        at: [-704, -42]
+        repeat: { count: 11, step: [140, 0] }
+        react: blink
+      - { use: courier, stroke: ink, at: [-296, -28], scale: 0.96, react: [cheer, flinch] }
+      - { use: clubber, stroke: ink, at: [-206, -27], scale: [0.92, 1], react: [cheer, flinch] }
+      - { use: marshal, stroke: ink, at: [238, -27], scale: [-1.12, 1.03], react: [cheer, flinch] }
+      - { use: marshal, stroke: ink, at: [-454, -27], scale: 0.96, react: [cheer, flinch] }
+      - { use: courier, stroke: ink, at: [420, -27], scale: [-1.1, 1.02], react: [cheer, flinch] }
   - parallax: 0.72
     at: [-534, -50]
     move: { spin: 400 }
