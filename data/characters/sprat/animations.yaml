@@ -50,11 +50,11 @@ animations:
   intro:
     keys:
       - { at: 0, pose: air, hips: [-10, 480], lean: 0, bend: 0, spin: 180, far_foot: [6, 396], near_foot: [-30, 420], far_hand: [30, -88], near_hand: [-40, 60], show: { line: taut }, bones: { line: [180] }, face: smile }
-      - { at: 0.24, ease: out, hips: [-10, 140], far_foot: [6, 56], near_foot: [-30, 80] }
-      - { at: 0.34, hips: [-10, 152], far_foot: [6, 68], near_foot: [-30, 92], head: -24, near_hand: [50, 60] }
+      - { at: 0.24, ease: out, hips: [-10, 170], far_foot: [6, 86], near_foot: [-30, 110] }
+      - { at: 0.34, hips: [-10, 182], far_foot: [6, 98], near_foot: [-30, 122], head: -24, near_hand: [50, 60] }
       - { at: 0.52, head: 14, near_hand: [-70, 40, 10] }
       - { at: 0.55, show: { line: none } }
-      - { at: 0.64, ease: linear, pose: tuck, hips: [-14, 110], spin: 290 }
+      - { at: 0.64, ease: linear, pose: tuck, hips: [-14, 130], far_foot: [12, 112], near_foot: [2, 104], spin: 290 }
       - { at: 0.72, ease: linear, pose: crouch, spin: 360, far_hand: [40, -70], near_hand: [-80, 20], squash: 0.94, face: focus }
       - { at: 0.88, pose: stand, spin: 360, face: focus }
   # A back flip, and then he hangs from a line by his hook and swings.

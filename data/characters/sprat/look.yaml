@@ -20,21 +20,21 @@ look:
     topsail:
       cap: "#f0482c"
       band: "#27386e"
-      shirt: "#fbf4e4"
-      stripe: "#1f3f86"
-      slops: "#17877f"
-      patch: "#8fd6bd"
-      sash: "#e8362e"
-      rope: "#e9b659"
+      shirt: "#2c3d78"
+      stripe: "#f0482c"
+      slops: "#f3ead4"
+      patch: "#7fa6c9"
+      sash: "#17b59a"
+      rope: "#dc9f45"
       wood: "#a9562b"
       steel: "#cfdcea"
-      skin: "#f0ab7a"
+      skin: "#e8a06c"
       freckle: "#bf6540"
-      hair: "#f5892a"
+      hair: "#ffdf6e"
       eyes: "#3c9a44"
       glow: "#ffb45e"
-    herring: { cap: "#2f7fe8", band: "#1c2f66", shirt: "#ffd23e", stripe: "#2a2a3c", slops: "#e6e0d2", patch: "#8aa4c8", sash: "#2f7fe8", rope: "#c98a4a", wood: "#6e4028", skin: "#96593a", freckle: "#5e3020", hair: "#2a2030", eyes: "#c98a20", glow: "#8fd0ff" }
-    tar: { cap: "#39344e", band: "#ffc53d", shirt: "#d8343c", stripe: "#2a2236", slops: "#4a4560", patch: "#8c86a6", sash: "#ffc53d", rope: "#ece2c8", steel: "#ffd876", skin: "#f6cfb0", freckle: "#d08a68", hair: "#f2eef6", eyes: "#d8343c", glow: "#ff7a6a" }
+    herring: { cap: "#2f7fe8", band: "#1c2f66", shirt: "#ffd23e", stripe: "#2a2a3c", slops: "#a8402e", patch: "#e8a070", sash: "#2f7fe8", rope: "#c98a4a", wood: "#6e4028", skin: "#96593a", freckle: "#5e3020", hair: "#2a2030", eyes: "#c98a20", glow: "#8fd0ff" }
+    tar: { cap: "#39344e", band: "#ffc53d", shirt: "#f2eef6", stripe: "#2a2236", slops: "#4a4560", patch: "#8c86a6", sash: "#ffc53d", rope: "#ece2c8", steel: "#ffd876", skin: "#f6cfb0", freckle: "#d08a68", hair: "#f2eef6", eyes: "#d8343c", glow: "#ff7a6a" }
     lime: { cap: "#84cf2e", band: "#2c5a34", shirt: "#fdeef4", stripe: "#e0488e", slops: "#6a3d9c", patch: "#c39af0", sash: "#84cf2e", skin: "#cf8c58", freckle: "#94522e", hair: "#5a2e22", eyes: "#6a3d9c", glow: "#d2ff7a" }
 
   bones:
@@ -198,7 +198,7 @@ look:
           fill: skin
           shade: 2.8
           inside:
-            - { path: M0.4 11 V20 M-1.6 13.2 H2.4 M-2.4 17.4 Q0.4 22.6 3.2 17.4, stroke: stripe, ink: 0.8 }
+            - { path: M-6 14 q2 -3 4 0 t4 0 t4 0 M-6 17.6 q2 -3 4 0 t4 0 t4 0, stroke: band, ink: 0.8 }
         - { path: M-6.4 0 C-6.6 -8.6 6.6 -8.6 6.6 0 L7.4 7 L4 5.4 L1.6 8 L-1.4 5.4 L-4 8 L-7.4 6 Z, fill: shirt, ink: 0.9, inside: [{ path: M-8 -1.6 H8 V1.6 H-8 Z, fill: stripe }] }
     forearm:
       shapes:

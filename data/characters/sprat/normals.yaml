@@ -15,7 +15,7 @@ moves:
     hitbox: { x: [25, 98], y: [66, 122] }
     hurtbox: { x: [25, 84], y: [60, 125] }
     travel: { frames: [2, 6], x: 14 }
-    damage: 52
+    damage: 56
     advantage: { hit: 5, block: 1 }
     pushback: { hit: 22, block: 32 }
     cancels: [{ into: [mule_kick, special, super], frames: [6, 14] }]
@@ -27,7 +27,7 @@ moves:
     hitbox: { x: [25, 112], y: [70, 135] }
     hurtbox: { x: [25, 102], y: [55, 130] }
     travel: { frames: [2, 10], x: 26 }
-    damage: 76
+    damage: 80
     advantage: { hit: 1, block: -5 }
     pushback: { hit: 34, block: 44 }
     cancels: [{ into: [special, super], frames: [11, 17] }]
@@ -48,7 +48,7 @@ moves:
     frames: { startup: 7, active: 3, recovery: 17 }
     hitbox: { x: [30, 116], y: [0, 36] }
     hurtbox: { x: [25, 104], y: [0, 55] }
-    damage: 46
+    damage: 50
     advantage: { hit: 1, block: -4 }
     pushback: { hit: 12, block: 26 }
     proration: { damage: { first: 800 } }
@@ -146,7 +146,7 @@ moves:
     type: throw
     frames: { startup: 5, active: 3, recovery: 23 }
     hitbox: { x: [0, 62], y: [40, 130] }
-    damage: 110
+    damage: 120
     launch: { x: 7, y: 7 }
     throw:
       slam: 32

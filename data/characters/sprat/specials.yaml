@@ -11,18 +11,20 @@ moves:
     hitbox: { x: [20, 102], y: [50, 125] }
     hurtbox: { x: [25, 86], y: [40, 120] }
     travel: { frames: [3, 12], x: 84 }
-    damage: 42
+    damage: 46
+    proration: &gentle { damage: { first: 950, next: 940 } }
     advantage: { hit: 0, block: -4 }
     pushback: { hit: 26, block: 30 }
     momentum: { air_hit: { x: 3, y: 8 } }
     cancels: [{ into: [haul_away, super], frames: [11, 24] }]
+    cpu: { weight: 2500 }
     script: [call: rush]
   hand_over_hand_easy:
     like: hand_over_hand
     input: 5S
     frames: { startup: 12, active: 3, recovery: 19 }
     travel: { frames: [4, 13], x: 72 }
-    damage: 30
+    damage: 34
     advantage: { hit: -1, block: -5 }
   hand_over_hand_ex:
     like: hand_over_hand
@@ -44,7 +46,8 @@ moves:
     hitbox: { x: [20, 104], y: [50, 130] }
     hurtbox: { x: [25, 86], y: [40, 120] }
     travel: { frames: [2, 10], x: 52 }
-    damage: 40
+    damage: 44
+    proration: *gentle
     meter: { hit: 24, whiff: 0 }
     advantage: { hit: 1, block: -9 }
     pushback: { hit: 22, block: 22 }
@@ -65,7 +68,7 @@ moves:
     hitbox: { x: [20, 112], y: [0, 48] }
     hurtbox: { x: [25, 95], y: [0, 50] }
     travel: { frames: [8, 19], x: 70 }
-    damage: 80
+    damage: 78
     meter: { hit: 30, whiff: 0 }
     advantage: { block: -14 }
     pushback: { block: 20 }
@@ -82,7 +85,7 @@ moves:
     hitbox: { x: [20, 104], y: [30, 140] }
     hurtbox: { x: [-25, 70], y: [60, 175], frames: [6, 26] }
     travel: { frames: [4, 21], x: 56 }
-    damage: 72
+    damage: 74
     meter: { hit: 30, whiff: 0 }
     advantage: { block: -8 }
     pushback: { block: 24 }
@@ -106,7 +109,7 @@ moves:
   aloft:
     input: 623S
     group: special
-    frames: { startup: 6, active: 9, recovery: 36 }
+    frames: { startup: 6, active: 9, recovery: 40 }
     hitbox: { x: [0, 80], y: [55, 185] }
     invincible: [{ frames: [3, 11], to: [strike] }]
     travel: { frames: [1, 6], x: 26 }
@@ -114,14 +117,15 @@ moves:
     damage: 100
     blockstun: 18
     pushback: { block: 20 }
-    launch: { x: 2.6, y: 17 }
+    launch: { x: 3.2, y: 15 }
     knockdown: true
-    juggle: { limit: 5 }
+    # The cost uses up the juggle, so that only the super can follow.
+    juggle: { limit: 5, cost: 6 }
     script: [call: rush]
   aloft_easy:
     like: aloft
     input: 6S
-    frames: { startup: 7, active: 9, recovery: 37 }
+    frames: { startup: 7, active: 9, recovery: 41 }
     invincible: [{ frames: [4, 11], to: [strike] }]
     leap: { frame: 8, x: 1.6, y: 17.5 }
     damage: 82
@@ -129,11 +133,11 @@ moves:
     like: aloft
     input: [623E, 6E]
     group: enhanced
-    frames: { startup: 6, active: 11, recovery: 40 }
+    frames: { startup: 6, active: 11, recovery: 46 }
     invincible: [{ frames: [1, 13] }]
     leap: { frame: 7, x: 2.2, y: 20 }
     hits:
-      - { frames: [6, 9], damage: 65, hitstop: 8, launch: { x: 2.2, y: 19 } }
+      - { frames: [6, 9], damage: 65, hitstop: 8, launch: { x: 2.2, y: 18 }, juggle: { cost: 0 } }
       - { frames: [12, 16], damage: 70 }
     script: [call: enhanced_rush]
 
@@ -152,6 +156,7 @@ moves:
     pushback: { block: 50 }
     launch: { x: 7, y: 9 }
     knockdown: true
+    cpu: { weight: 700, range: [170, 380] }
     script: [play_sound: bow, wait: 12, call: rush]
   yardarm_easy:
     like: yardarm
@@ -179,7 +184,7 @@ moves:
     body: { x: [-40, 45], y: [0, 62], frames: [4, 20] }
     pushbox: { phantom: true, frames: [4, 19] }
     travel: { frames: [3, 19], x: 205 }
-    cpu: { weight: 500, range: [60, 170] }
+    cpu: { weight: 400, range: [60, 150] }
     script: [call: rush, play_particle: dust]
   bilge_rat_easy:
     like: bilge_rat

@@ -20,13 +20,14 @@ moves:
     proration: { damage: { first: 1000, next: 1000 } }
     juggle: { limit: 20 }
     victim_state: lashed
-    cancels: [{ into: cradle, after: hit }]
+    on_hit: [transition: { to: cradle, condition: target.is_fighter }]
     script: [call: enhanced_rush]
 
   cradle:
     type: super
     weight: super
     hidden: true
+    activation: full # so that nothing cancels it
     freeze: 0
     frames: { startup: 28, active: 81, recovery: 24 }
     hitbox: { x: [-120, 120], y: [-20, 200] }
@@ -59,7 +60,7 @@ moves:
       - frames: [108, 108]
         hitbox: { x: [-30, 340], y: [40, 260] }
         damage: 175
-        min_damage: 100
+        min_damage: 125
         hitstop: 12
         launch: { x: 2, y: -26 }
         ground_bounce: 11
@@ -97,7 +98,7 @@ entities:
   lashing:
     script: [wait: { until: not owner.doing.cradle or owner.frame >= 108 }, despawn: self]
     look:
-      color: "#e9b659"
+      color: "#dc9f45"
       paths:
         - { path: M-40 -24 Q0 -8 40 -28 v7 Q0 -1 -40 -17 Z M-42 -8 Q0 8 42 -12 v7 Q0 15 -42 -1 Z M-40 8 Q0 24 40 4 v7 Q0 31 -40 15 Z }
   level_line:

@@ -100,6 +100,11 @@ describe('Hand over Hand', () => {
   });
 });
 
+test.each(['3S', '3E'])('Aloft on %s ends a juggle in the corner', (button) => {
+  const { moves } = play(`2H 5*20 6 2 ${button} ${'5L 5 '.repeat(60)}`, '', { x: [640, 720] });
+  expect(moves('hit').at(-1)).toMatch(/^aloft/);
+});
+
 describe('getting in', () => {
   test('he runs for as long as forward is held', () => {
     const { trace } = play('6 5 6*40', '', { x: [-280, 280], ticks: 42 });
@@ -157,7 +162,8 @@ describe("Cat's Cradle", () => {
     expect(play('5SE', CROUCH).moves('move')).toEqual(['cats_cradle']);
   });
 
-  test('cannot be burst', () => {
-    expect(play('5SE', `5*80 ${'5Z 5 '.repeat(50)}`, { ticks: 240 }).moves('hit')).toEqual(HITS);
+  test('plays to its end though both players press Phase', () => {
+    const presses = `5*80 ${'5Z 5 '.repeat(50)}`;
+    expect(play(`5SE ${presses}`, presses, { ticks: 240 }).moves('hit')).toEqual(HITS);
   });
 });
