@@ -112,7 +112,7 @@ animations:
       - { at: 0.3, ease: out, head: -6, lean: 0, bend: -4, face: calm }
       - { at: 0.4, far_hand: [60, 30], bones: { papers: [-30] } }
       - { at: 0.5, pose: stowing, face: focus }
-      - { at: 0.58, ease: in, far_hand: [94, -38], bones: { stowed: [0, 0, -52] } }
+      - { at: 0.58, ease: in, far_hand: [94, -38], bones: { stowed: [0, 0, -46] } }
       - { at: 0.59, ease: hold, pose: portrait, far_hand: [84, 30], show: { arc: up }, bones: { blade: [-140] } }
       - { at: 0.65, ease: out, pose: portrait, far_hand: [30, -14], face: bored, show: { arc: glint }, bones: { blade: [-180] } }
       - { at: 0.8, face: focus, show: { arc: none } }
@@ -125,7 +125,7 @@ animations:
     keys:
       - { at: 0.08, ease: out, pose: portrait, far_hand: [30, -14], face: bored, bones: { blade: [-180] } }
       - { at: 0.16, far_hand: [90, 0], bones: { blade: [-250] } }
-      - { at: 0.17, ease: hold, pose: stowing, far_hand: [94, -38], bones: { stowed: [0, 0, -52] } }
+      - { at: 0.17, ease: hold, pose: stowing, far_hand: [94, -38], bones: { stowed: [0, 0, -46] } }
       - { at: 0.28, pose: stowing }
       - { at: 0.36, pose: reading }
       - { at: 0.46, pose: stamp_raised }

@@ -19,6 +19,7 @@ moves:
     damage: 52
     advantage: { hit: 1, block: -6 }
     cancels: [{ into: [special, super], frames: [11, 18] }]
+    cpu: { weight: 3000 }
     script: [store_number: { into: tip_from, value: 200 }, call: watch_tip]
 
   levy:
@@ -38,6 +39,8 @@ moves:
   full_levy:
     input: 5[H]
     hold: 28
+    condition: self.doing.levy # so that it cannot be charged unseen, during another move
+    cpu: { weight: 200 }
     group: blade
     weight: heavy
     detail: Hold H. It wears down the guard, and leaves Harrow ahead when it is blocked.
@@ -46,11 +49,12 @@ moves:
     hitbox: { x: [30, 215], y: [165, 260], to: { x: [50, 262], y: [0, 90] } }
     hurtbox: { x: [22, 170], y: [0, 120] }
     travel: { frames: [1, 6], x: 30 }
-    damage: 105
+    damage: 96
     guard_damage: 220
     advantage: { block: 3 }
     launch: { x: 1, y: -16 }
-    ground_bounce: 17
+    ground_bounce: 15
+    juggle: { cost: 2 }
     knockdown: true
     cancels: [{ into: [special, super], after: hit, frames: [6, 22] }]
     script:
@@ -83,6 +87,7 @@ moves:
     advantage: { hit: -1, block: -8 }
     proration: { damage: { first: 800 } }
     cancels: [{ into: [special, super], frames: [12, 18] }]
+    cpu: { weight: 2500 }
     script: [store_number: { into: tip_from, value: 192 }, call: watch_tip]
 
   hoist:
@@ -112,6 +117,7 @@ moves:
     damage: 72
     advantage: { block: -15 }
     knockdown: { rise_from: 24 }
+    cpu: { weight: 4000, range: [190, 270] }
     script: [store_number: { into: tip_from, value: 200 }, call: watch_tip]
 
   rubber_stamp:

@@ -3,8 +3,8 @@ look:
   bones:
     # `upright` makes the blade's angle absolute: 0 points down, -90 forwards and -180 up.
     blade: { on: far_hand, at: [0, 7], length: 146, upright: true, layer: 25 }
-    sheath: { on: hips, at: [16, -14], angle: 72, upright: true, layer: 24 }
-    stowed: { on: sheath, at: [0, -14], layer: 23 }
+    sheath: { on: hips, at: [14, -14], angle: 72, upright: true, layer: 53 }
+    stowed: { on: sheath, at: [0, -14], layer: 52 }
     papers: { on: far_hand, at: [0, 7], upright: true, layer: 27 }
     arc: { on: blade, layer: 9 }
     marks: { on: root, at: [-190, -115] }

@@ -29,16 +29,19 @@ moves:
     detail: Hold S. It crosses half the screen, and bounces the opponent off the wall.
     input: 236[S]
     hold: 30
+    condition: self.doing.sounding or self.doing.sounding_easy
+    cpu: { weight: 200, range: [300, 430] }
     frames: { startup: 5, active: 8, recovery: 22 }
     whiff_recovery: 18
     travel: { frames: [1, 11], x: 130 }
-    damage: 100
+    damage: 92
     chip: 22
     guard_damage: 200
     advantage: { block: -4 }
     launch: { x: 22, y: 10 }
     knockdown: true
     wall_bounce: { x: 8, y: 14 }
+    juggle: { cost: 2 }
     overrides:
       tip: { launch: { x: 22, y: 10 } }
       airborne: { launch: { x: 22, y: 10 } }
@@ -52,7 +55,7 @@ moves:
   deep_sounding_easy:
     like: deep_sounding
     input: 5[S]
-    damage: 82
+    damage: 76
   sounding_ex:
     name: Sounding
     detail: Three thrusts, the last of which throws the opponent back to the middle distance.
@@ -89,9 +92,9 @@ moves:
       on_reflect: [play_sound: metal]
     damage: 84
     advantage: { block: -16 }
-    launch: { x: 5, y: 13 }
+    launch: { x: 6, y: 10 }
     knockdown: true
-    juggle: { limit: 5 }
+    juggle: { cost: 2 }
     cancels: [{ into: [super], frames: [8, 18] }]
     script: [play_sound: wind]
   send_back_easy:
@@ -162,26 +165,26 @@ moves:
     input: 22S
     group: special
     stance: stand
-    frames: { startup: 7, active: 50, recovery: 10 }
+    frames: { startup: 7, active: 40, recovery: 8 }
     meter: { whiff: 0 }
     travel: { frames: [1, 7], x: 14 }
-    cpu: { weight: 2500, range: [190, 300] }
-    cancels: [{ into: [spot_check, below_decks, top_copy, stand_down], after: whiff, frames: [8, 57] }]
+    cpu: { weight: 4000, range: [190, 300] }
+    cancels: [{ into: [spot_check, below_decks, top_copy, stand_down], after: whiff, frames: [8, 47] }]
     script: [play_sound: bow]
   inspect_easy:
     like: inspect
     input: 2S
-    frames: { startup: 10, active: 47, recovery: 10 }
-    cancels: [{ into: [spot_check, below_decks, top_copy, stand_down], after: whiff, frames: [11, 57] }]
+    frames: { startup: 10, active: 37, recovery: 8 }
+    cancels: [{ into: [spot_check, below_decks, top_copy, stand_down], after: whiff, frames: [11, 47] }]
   inspect_ex:
     like: inspect
     detail: He steps forward into the stance, and shrugs off one blow in it.
     input: [22E, 2E]
     group: enhanced
-    frames: { startup: 4, active: 53, recovery: 10 }
+    frames: { startup: 4, active: 43, recovery: 8 }
     armor: [commit, active]
     travel: { frames: [1, 8], x: 60 }
-    cancels: [{ into: [spot_check, below_decks, top_copy, stand_down], after: whiff, frames: [5, 57] }]
+    cancels: [{ into: [spot_check, below_decks, top_copy, stand_down], after: whiff, frames: [5, 47] }]
   spot_check:
     input: 5L
     follow_up: true

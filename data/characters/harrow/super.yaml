@@ -29,7 +29,7 @@ moves:
     type: super
     hidden: true
     freeze: 0
-    frames: { startup: 118, active: 1, recovery: 26 }
+    frames: { startup: 118, active: 1, recovery: 32 }
     invincible: [commit, active, recovery]
     pushbox: { phantom: true }
     script:
@@ -40,11 +40,11 @@ moves:
       - place: { who: opponent, x: -190, y: 0 }
       - transition: { who: opponent, to: detained }
       - play_sound: arrow
-      - darken: { color: "#07060f", strength: 1000, ease: 0, ticks: 118 }
+      - darken: { color: "#12142e", strength: 1000, ease: 0, ticks: 118 }
       - tint: { who: opponent, color: "#39406e", strength: 700, ticks: 76 }
-      - camera: { who: both, zoom: 1.15, to_zoom: 1.25, x: 20, bars: true, ease: 0, ticks: 36 }
-      - camera: { zoom: 2.1, to_zoom: 2.5, x: 20, y: 14, bars: true, ease: 0, after: 36, ticks: 40 }
-      - camera: { who: both, zoom: 1.3, to_zoom: 1.4, y: 10, bars: true, ease: 0, after: 76, ticks: 62 }
+      - camera: { who: both, zoom: 1, to_zoom: 1.08, x: 40, bars: true, ease: 0, ticks: 36 }
+      - camera: { zoom: 1.8, to_zoom: 2.05, x: 16, y: 36, bars: true, ease: 0, after: 36, ticks: 40 }
+      - camera: { who: both, zoom: 1.1, to_zoom: 1.2, y: 20, bars: true, ease: 0, after: 76, ticks: 62 }
       - wait: 70
       - play_sound: metal
       - wait: 8
@@ -59,7 +59,7 @@ moves:
       - darken: { color: "#5c0f1e", strength: 1000, lines: out, ease: 0, ticks: 20 }
       - deal_damage:
           amount: 190
-          hit: { weight: super, min_damage: 95, hitstop: 10, juggle: { limit: 20 }, launch: { x: 5, y: 14 }, knockdown: { rise_from: 30 } }
+          hit: { weight: super, min_damage: 95, hitstop: 10, juggle: { limit: 20 }, launch: { x: 6, y: 11 }, knockdown: { rise_from: 30 } }
 
 scripts:
   cut:

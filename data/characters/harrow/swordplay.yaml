@@ -236,7 +236,7 @@ animations:
     keys:
       - { at: 0, pose: lunge, hips: [12, 46], lean: 34, head: 20, near_foot: [-80, 0], far_hand: [94, 26], face: bored, show: { marks: line, arc: glint }, bones: { blade: [-118], tail: [56], tail_2: [84], far_tail_2: [80] } }
       - { at: startup 0.29, lean: 30, bones: { blade: [-122], tail: [20], tail_2: [40], far_tail_2: [40] } }
-      - { at: startup 0.3, ease: hold, pose: stowing, far_hand: [94, -38], bones: { stowed: [0, 0, -52] } }
+      - { at: startup 0.3, ease: hold, pose: stowing, far_hand: [94, -38], bones: { stowed: [0, 0, -46] } }
       - { at: startup 0.56, ease: linear, far_hand: [38, -43], bones: { stowed: [0, 0, -9] } }
       - { at: startup 0.6, ease: in, pose: stowing, face: focus }
       - { at: startup 0.67, show: { marks: one } }
@@ -246,5 +246,5 @@ animations:
       - { at: active, ease: in, pose: stamping, show: { marks: seal }, bones: { marks: [-12] } }
       - { at: recovery 0.4, face: smile, bones: { marks: [-12, 0, 0, 1.15] } }
       - { at: recovery 0.45, show: { marks: none } }
-      - { at: recovery 0.7, pose: stowing, far_hand: [94, -38], bones: { stowed: [0, 0, -52] } }
+      - { at: recovery 0.7, pose: stowing, far_hand: [94, -38], bones: { stowed: [0, 0, -46] } }
       - { at: recovery 0.75, ease: hold, pose: portrait, far_hand: [84, 20], bones: { blade: [-130] } }
