@@ -124,8 +124,8 @@ parts:
     - { use: legs, fill: "#e8a088" }
     - { use: shirt, fill: "#f4d868" }
     - { use: akimbo, fill: "#f4d868" }
-    - at: [0, 22]
-      scale: 1.24
+    - at: [0, 5]
+      scale: 1.06
       shapes:
         - { path: M-7-99q-9-3-6-11-1-9 8-10 7-5 13 0 8 2 5 12Z, fill: ink }
         - { use: keen, fill: "#a87454" }

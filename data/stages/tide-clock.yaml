@@ -12,6 +12,7 @@ colors:
   night: "#0a122b"
   ink: "#0d1430"
   stone: "#22325a"
+  frame: "#1d3a4c"
   brass: "#a07c3e"
   bronze: "#5f4c36"
   shine: "#ecd08a"
@@ -145,9 +146,9 @@ reactions:
 
 layers:
   # The dial from behind, with the moon and the town showing through its glass.
-  - parallax: 0.2
+  - parallax: 0.3
     shapes:
-      - { rect: [-330, -420, 660, 480], fill: ["#2f6488", "#2b5f84", "#1f4670", "#16305a"] }
+      - { rect: [-180, -420, 360, 480], fill: ["#2f6488", "#2b5f84", "#1f4670", "#16305a"] }
       - { oval: [-62, -232, 150, 130], fill: [moon/50, glass/30, glass/0], gradient: out }
       - { oval: [-62, -228, 27, 27], fill: [moon, "#9fcfdc"] }
       - oval: [0, 0, 5, 4]
@@ -162,14 +163,6 @@ layers:
         repeat: { count: 34, step: [19, 0], scatter: [3, 0], sizes: [0.8, 1.5] }
       - { rect: [-330, -84, 660, 144], fill: "#152c56" }
       - { rect: [0, -96, 2, 3], fill: lamp/60, repeat: { count: 36, scatter: [300, 8] } }
-  - parallax: 0.3
-    at: [0, -182]
-    move: { spin: 4 }
-    react: race
-    shapes:
-      - { path: M-3 40L-4-92l-9-16L0-152l13 44-9 16L3 40Z, fill: ink/85 }
-  - parallax: 0.3
-    shapes:
       - path: M-900 150V-1152H900V150ZM-170-182a170 170 0 0 0 340 0 170 170 0 0 0-340 0Z
         fill: [night, night, "#101b3c", "#1a2850", "#131f42"]
       - rect: [0, 0, 40, 17]
@@ -185,7 +178,7 @@ layers:
           fills: [glass/7, night/30, patina/9]
       - at: [0, -182]
         shapes:
-          - { path: M-4 26L-5-62l-11-14L0-108l16 32-11 14L4 26Z, fill: ink/85, rotate: 62 }
+          - { path: M-4 26L-5-96l-9-16L0-154l14 42-9 16L4 26Z, fill: ink/85, rotate: 62 }
           - { oval: [0, 0, 141, 141], stroke: deep/40, width: 56 }
           - { use: tracery, stroke: ink/85, width: 2 }
           - { use: tracery, stroke: ink/85, width: 2, rotate: 30, mirror: true }
@@ -226,10 +219,18 @@ layers:
       - { oval: [-20, -64, 150, 26], fill: [foam/45, foam/0], gradient: out }
       - { use: glint, fill: moon/55, at: [-20, -64], repeat: { count: 40, scatter: [130, 14], sizes: [0.2, 0.7] } }
       - { use: glint, fill: glass/35, at: [0, 10], repeat: { count: 260, scatter: [860, 84], sizes: [0.3, 1] } }
+      - path: M-110-250L-250-20H-150L-70-232ZM-46-226L-60-20H50L-20-230ZM6-244L130-20H250L30-262Z
+        fill: [moon/0, moon/11, moon/3]
+  - parallax: 0.3
+    at: [0, -182]
+    move: { spin: 4 }
+    react: race
+    shapes:
+      - { path: M-3-20L-4-56l-10-12L0-102l14 34-10 12-1 36Z, fill: ink/85 }
 
   - parallax: 0.42
     shapes:
-      - { path: M-900-640H900v22H26l-14 22h-24l-14-22H-900Z, fill: "#1d3a4c", stroke: ink }
+      - { path: M-900-640H900v22H26l-14 22h-24l-14-22H-900Z, fill: frame, stroke: ink }
   # The pendulum's rod and bob are two layers, so that neither has much empty space to draw.
   - parallax: 0.42
     at: [0, -620]
@@ -246,23 +247,25 @@ layers:
       - { path: M4 488a18 18 0 1 0 12 28 15 15 0 0 1-12-28Z, fill: "#86693a" }
       - { path: M-28 498a29 29 0 0 1 22-20, stroke: moon/55, width: 1.4 }
 
-  # The movement, on its frames.
+  # The movement. Its frames are separate shapes, since tiles are trimmed to each shape's bounds.
   - parallax: 0.52
     shapes:
       - mirror: true
         shapes:
-          - { path: M286 150V-1152h20V150ZM596 150V-1152h20V150ZM306-262H900v16H306Z, fill: "#1d3a4c", stroke: ink }
-          - { path: M287-1152V60M597-1152V60M306-261H900, stroke: patina/70, width: 1.6 }
-          - { path: M306-190q6-50 60-56M596-190q-6-50-60-56M616-190q6-50 60-56, stroke: "#1d3a4c", width: 7 }
-          - oval: [296, -70, 2, 2]
-            fill: brass/80
-            repeat: { count: 2, step: [310, 0], rows: 30, row_step: [0, -24] }
-          - { path: M520-246v110M532-246v110M700-246v60, stroke: bronze, width: 1.6 }
-          - { path: M513-136h26v52h-26ZM688-186h24v60h-24Z, fill: [brass, bronze, ink], gradient: across, stroke: ink }
-      - { path: M-290-216h62M-290-262l62 46M290-154h-70M290-96l-70-58, stroke: "#1d3a4c", width: 7 }
-      - { path: M-900-420H900v22H-900Z, fill: "#1d3a4c", stroke: ink }
-      - path: M-110-250L-250-20H-150L-70-232ZM-46-226L-60-20H50L-20-230ZM6-244L130-20H250L30-262Z
-        fill: [moon/0, moon/11, moon/3]
+          - { path: M306-190q6-50 60-56, stroke: frame, width: 7, repeat: { count: 2, step: [310, 0] } }
+          - { path: M596-190q-6-50-60-56, stroke: frame, width: 7 }
+          - { rect: [306, -262, 594, 16], fill: frame, stroke: ink }
+          - at: [286, 0]
+            repeat: { count: 2, step: [310, 0] }
+            shapes:
+              - { rect: [0, -1152, 20, 1300], fill: frame, stroke: ink }
+              - { rect: [0.5, -1152, 1.6, 1300], fill: patina/70 }
+              - { oval: [10, -70, 2, 2], fill: brass/80, repeat: { count: 30, step: [0, -24] } }
+          - { path: M526-246v110, stroke: bronze, width: 1.6 }
+          - { rect: [513, -136, 26, 52], fill: [brass, bronze, ink], gradient: across, stroke: ink }
+      - { path: M-290-216h62l-62-46, stroke: frame, width: 7 }
+      - { path: M290-154h-70l70 58, stroke: frame, width: 7 }
+      - { rect: [-900, -420, 1800, 22], fill: frame, stroke: ink }
       - { use: bell, at: [-180, -398], scale: 1.3, repeat: { count: 4, step: [120, 0] }, react: toll }
       - use: bell
         at: [400, -246]
@@ -332,7 +335,7 @@ layers:
       - { use: glint, fill: moon/28, repeat: { count: 170, scatter: [1100, 330], sizes: [0.3, 0.9] } }
   - parallax: 0.76
     shapes:
-      - { path: M205-250v-900M470-250v-900, stroke: ink, width: 1.6, mirror: true }
+      - { rect: [204.2, -1150, 1.6, 900], fill: ink, repeat: { count: 2, step: [265, 0] }, mirror: true }
       - { use: lantern, at: [205, -250], repeat: { count: 2, step: [265, 0] }, mirror: true, react: rock }
       - { use: grate, at: [70, -27], repeat: { count: 3, step: [256, 0] }, mirror: true, react: gush }
       - { use: oiler, stroke: ink, at: [-232, -28], scale: 0.94, react: [cheer, flinch] }
