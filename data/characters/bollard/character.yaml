@@ -3,7 +3,7 @@ name: Bollard
 title: The Salvage King
 bio: Raised wrecks by hand until the harbour ran out of them. Slow to arrive, hard to move.
 order: 2
-include: [normals.yaml, specials.yaml, look.yaml, animations.yaml]
+include: [normals.yaml, specials.yaml, look.yaml, animations.yaml, super.yaml]
 
 health: 1150
 guard: 1150

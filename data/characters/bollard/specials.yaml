@@ -155,34 +155,3 @@ moves:
     frames: { startup: 6, active: 9, recovery: 32 }
     invincible: [{ frames: [1, 14], to: [strike] }]
     damage: 205
-
-  deep_six:
-    name: Deep Six
-    input: [236236S, S+E]
-    type: super
-    weight: super
-    meter: { cost: 750 }
-    frames: { startup: 6, active: 8, recovery: 50 }
-    hitbox: { x: [0, 128], y: [30, 200] }
-    invincible: [{ frames: [1, 9] }]
-    travel: { frames: [2, 12], x: 70 }
-    damage: 380
-    min_damage: 160
-    hitstop: 24
-    launch: { x: 4, y: 15 }
-    knockdown: { rise_from: 30 }
-    juggle: { limit: 20 }
-    throw:
-      breakable: false
-      catches: [grounded, stunned]
-      slam: 84
-      ticks: 120
-      path:
-        - { frame: 10, x: 80 }
-        - { frame: 18, x: 70, y: 90, angle: 35 }
-        - { frame: 26, x: 0, y: 170, angle: 90 }
-        - { frame: 34, x: 0, y: 125, angle: 90 }
-        - { frame: 44, x: 50, y: 300, angle: 330 }
-        - { frame: 60, x: 100, y: 340, angle: 650 }
-        - { frame: 74, x: 120, y: 250, angle: 870 }
-        - { frame: 84, x: 122, angle: 890 }

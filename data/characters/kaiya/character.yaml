@@ -3,7 +3,7 @@ name: Kaiya
 title: The Storm Courier
 bio: Outruns the weather across the harbour roofs. Has an answer for every range.
 order: 1
-include: [normals.yaml, specials.yaml, look.yaml, animations.yaml]
+include: [normals.yaml, specials.yaml, look.yaml, animations.yaml, super.yaml]
 
 health: 1000
 body: { width: 60, height: 175, crouch_height: 118 }

@@ -156,39 +156,6 @@ moves:
     launch: { x: 8, y: 7 }
     knockdown: true
 
-  tempest:
-    name: Eye of the Tempest
-    input: [236236S, S+E]
-    type: super
-    weight: super
-    meter: { cost: 750 }
-    frames: { startup: 7, active: 44, recovery: 34 }
-    hitbox: { x: [10, 122], y: [40, 175] }
-    invincible: [{ frames: [1, 10] }]
-    travel: { frames: [2, 44], x: 230 }
-    damage: 42
-    min_damage: 18
-    chip: 10
-    guard_damage: 40
-    hitstop: 6
-    hitstun: 30
-    pushback: { hit: 30, block: 30 }
-    momentum: { air_hit: { x: 5, y: 4.5 } }
-    ignore_scale: [hitstun]
-    juggle: { limit: 20 }
-    hits:
-      - { frames: [7, 11] }
-      - { frames: [15, 19] }
-      - { frames: [23, 27] }
-      - { frames: [31, 35] }
-      - frames: [46, 50]
-        damage: 150
-        min_damage: 65
-        hitstop: 22
-        blockstun: 16
-        launch: { x: 10, y: 16 }
-        knockdown: { rise_from: 30 }
-
 entities:
   gale:
     hitbox: { x: [-26, 30], y: [-24, 24] }

@@ -13,6 +13,7 @@ include:
   - pilot-look.yaml
   - pilot-animations.yaml
   - runaway.yaml
+  - super.yaml
 
 health: 920
 repairs: 2

@@ -279,21 +279,6 @@ forms:
           - change_form: pilot
           - play_particle: { particle: steam, y: 150 }
 
-      meltdown:
-        detail: Opens the boiler at the opponent. Hotter is worse for them.
-        input: [236236S, S+E]
-        type: super
-        weight: super
-        meter: { cost: 750 }
-        frames: { startup: 9, active: 30, recovery: 42 }
-        invincible: [{ frames: [1, 11] }]
-        script:
-          - wait: { until: active }
-          - play_sound: fire
-          - spawn_entity: { entity: furnace_blast, position: { x: 130, y: 110 } }
-          - wait: { until: recovery }
-          - remove_status: { id: heat, who: self }
-
 scripts:
   torch:
     - play_sound: fire
@@ -349,23 +334,3 @@ entities:
     launch: { x: 5, y: 12 }
     knockdown: true
     on_vanish: [play_particle: smoke, play_sound: metal]
-  furnace_blast:
-    look: { style: fire, color: "#ff6a2b" }
-    hitbox: { x: [-75, 75], y: [-70, 70] }
-    speed: 8
-    lifetime: 70
-    hits: 6
-    hit_interval: 3
-    weight: super
-    damage: 52
-    damage_type: heat
-    min_damage: 22
-    chip: 10
-    blockstun: 15
-    guard_damage: 35
-    hitstop: 4
-    pushback: { block: 30 }
-    launch: { x: 6.5, y: 6 }
-    knockdown: true
-    juggle: { limit: 20 }
-    effects: [add_status: burn]

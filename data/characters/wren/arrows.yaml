@@ -106,24 +106,3 @@ entities:
     blockstun: 13
     hitstop: 4
     meter: { hit: 10 }
-
-  star_streak:
-    look: { style: arrow, color: "#fff4c2" }
-    speed: 70
-    lifetime: 12
-  star:
-    look: { style: arrow, color: "#ffe27a" }
-    hitbox: { x: [-25, 25], y: [-20, 20] }
-    speed: { y: -28 }
-    aim: true
-    remain_time: 30
-    weight: medium
-    damage: 76
-    min_damage: 25
-    hitstop: 3
-    launch: { x: 0.5, y: 5 }
-    knockdown: true
-    ignore_scale: [hitstun]
-    proration: { damage: { next: 1000 } }
-    juggle: { cost: 1, limit: 30 }
-    meter: { hit: 0 }

@@ -3,7 +3,7 @@ name: Wren
 title: The Marsh Warden
 bio: Keeps the salt marsh beyond the sea wall. Never misses twice, and is rarely where you left her.
 order: 3
-include: [normals.yaml, specials.yaml, arrows.yaml, look.yaml, bow.yaml, animations.yaml]
+include: [normals.yaml, specials.yaml, arrows.yaml, look.yaml, bow.yaml, animations.yaml, super.yaml]
 
 health: 1000
 guard: 900

@@ -169,36 +169,6 @@ moves:
       - wait: { until: active }
       - spawn_entity: { entity: stoop_arrow, position: { x: 50, y: 85 }, count: 2, spread: 26 }
 
-  starfall:
-    name: Starfall
-    detail: One arrow across the whole screen. Whoever it marks is rained on.
-    input: [236236S, S+E]
-    type: super
-    weight: super
-    meter: { cost: 750 }
-    frames: { startup: 9, active: 4, recovery: 56 }
-    invincible: [{ frames: [1, 10] }]
-    script:
-      - wait: { until: active }
-      - play_sound: bow
-      - spawn_entity: { entity: star_streak, position: { x: 70, y: 110 } }
-      - project_hitbox:
-          max_time: 4
-          selector: { shape: line, position: { x: 20, y: 105 }, range: 660, width: 90 }
-          actions:
-            - deal_damage:
-                amount: 150
-                blockable: true
-                on_hit: [attach_script: { script: rain, condition: target.is_fighter }]
-                hit:
-                  weight: super
-                  min_damage: 75
-                  chip: 40
-                  launch: { x: 0.5, y: 17 }
-                  float: 0.5
-                  knockdown: true
-                  juggle: { limit: 20 }
-
 states:
   full_draw:
     ticks: 50
@@ -220,12 +190,3 @@ scripts:
         position: { x: -130, y: -target.y }
         on_start: [play_particle: { particle: leaves, y: 80 }, play_sound: teleport]
         on_land: [look_at: target, play_particle: { particle: leaves, y: 80 }]
-
-  # Runs on the marked opponent.
-  rain:
-    - store_number: { into: volleys, value: 0 }
-    - label: volley
-    - wait: 7
-    - spawn_entity: { entity: star, position: { x: volleys * 10 - 20, y: 330 } }
-    - store_number: { into: volleys, value: volleys + 1 }
-    - jump_to: { label: volley, condition: volleys < 5 }
