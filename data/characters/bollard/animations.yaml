@@ -115,15 +115,15 @@ animations:
   chop:
     strike: far_hand
     keys:
-      - { at: startup 0.65, ease: out, hips: [-8, 84], lean: 2, twist: 0.1, far_hand: [42, 50, -10], show: { far_hand: flat }, face: focus }
-      - { at: active, hips: [0, 81], lean: 9, twist: -0.2, far_hand: [92, -24, 6], near_hand: [-24, -64, -20] }
+      - { at: startup 0.65, ease: out, hips: [-8, 84], lean: -4, twist: 0.15, far_hand: [44, 56, -10], show: { far_hand: flat }, face: focus }
+      - { at: active, hips: [0, 78], lean: 12, twist: -0.4, far_hand: [92, -24, 6], near_hand: [-56, -44, -20], bend: -4 }
       - { at: recovery 0.3, far_hand: [62, -42, 16] }
   big_boot:
     strike: far_foot
     keys:
       - { at: startup 0.7, ease: out, hips: [-14, 94], lean: -4, bend: 10, twist: 0.2, far_foot: [30, 66, -20], near_foot: [-30, 0], far_hand: [50, 10], near_hand: [20, -50], hands: fist, face: focus }
-      - { at: active, hips: [26, 94], lean: -28, bend: 8, head: 0, twist: -0.15, far_foot: [140, 102, -36], near_foot: [-8, 0], far_hand: [52, 30], near_hand: [-62, -44], face: shout }
-      - { at: recovery 0.2, lean: -31 }
+      - { at: active, hips: [26, 94], lean: -40, bend: 12, head: -8, twist: -0.35, far_foot: [140, 102, -36], near_foot: [-8, 0], far_hand: [60, 50], near_hand: [-90, -20], face: shout }
+      - { at: recovery 0.2, lean: -42 }
       - { at: recovery 0.5, hips: [2, 92], lean: -6, far_foot: [52, 46, -20], near_foot: [-34, 0], face: focus }
       - { at: recovery 0.72, ease: in, pose: stand, hips: [-2, 76], lean: 12 }
   haymaker:
@@ -131,11 +131,11 @@ animations:
     keys:
       - { at: 0, show: { near_hand: fist }, face: focus }
       - { at: anticipation 1, ease: out, hips: [-18, 82], lean: -6, bend: -2, twist: -0.3, far_hand: [80, 6, -30], near_hand: [-52, -24] }
-      - { at: commit 0.65, hips: [-22, 80], lean: -13, far_foot: [44, 16, -14], far_hand: [80, 24, -30], near_hand: [-56, 36], near_elbow: -1 }
+      - { at: commit 0.65, hips: [-22, 80], lean: -20, far_foot: [48, 34, -14], far_hand: [80, 24, -30], near_hand: [-56, 36], near_elbow: -1, bend: -6, twist: -0.5 }
       - { at: commit 1, ease: in, hips: [0, 76], lean: 10, twist: 0.4, far_foot: [40, 0], far_hand: [40, -20], near_hand: [20, 14], face: shout }
-      - { at: active, ease: linear, hips: [4, 78], lean: 15, bend: 4, head: 6, twist: 1.1, near_hand: [100, -8], far_hand: [-46, -48], hands: fist }
-      - { at: recovery 0.2, ease: out, hips: [8, 74], lean: 20, bend: 8, twist: 1.25, near_hand: [78, -36, 16], far_hand: [-70, -20] }
-      - { at: recovery 0.5, lean: 22, near_hand: [50, -62], face: focus }
+      - { at: active, ease: linear, hips: [-6, 74], lean: 28, bend: 2, head: 6, twist: 1.3, near_hand: [100, 4], far_hand: [-86, -6], far_foot: [46, 0], near_foot: [-84, 0], hands: fist }
+      - { at: recovery 0.2, ease: out, hips: [-4, 70], lean: 31, bend: 8, twist: 1.45, near_hand: [78, -36, 16], far_hand: [-84, 30] }
+      - { at: recovery 0.5, lean: 28, near_hand: [50, -62], face: focus }
   feint:
     keys:
       - { at: active, ease: out, hips: [-12, 88], lean: -4, head: -8, twist: -0.1, far_hand: [52, 10, -50], near_hand: [-50, -10, 40], near_elbow: -1, face: smile }
@@ -158,9 +158,9 @@ animations:
     keys:
       - { at: startup 0.65, ease: out, hips: [-22, 32], lean: 40, twist: 0.2, far_hand: [24, -56, -40], near_hand: [10, -74, -50], face: focus }
       - { at: startup 1, ease: in, hips: [-4, 56], lean: 24, bend: 4, twist: 0.5, far_hand: [70, -30, -30], near_hand: [80, -36, -30] }
-      - { at: active, ease: linear, hips: [8, 86], lean: 8, bend: -6, head: -22, twist: 0.2, far_hand: [58, 76, -20], near_hand: [92, 4, -40], face: shout }
-      - { at: recovery 0.12, ease: out, hips: [8, 92], lean: -4, bend: -10, head: -30, twist: 0, far_hand: [44, 88, -30], near_hand: [-30, 90, -10], near_elbow: -1 }
-      - { at: recovery 0.4, lean: -6, face: smile }
+      - { at: active, ease: linear, hips: [12, 90], lean: 6, bend: -14, head: -30, twist: 0.2, far_hand: [58, 76, -20], near_hand: [92, 4, -40], near_foot: [-62, 0, 24], squash: 1.03, face: shout }
+      - { at: recovery 0.12, ease: out, hips: [8, 92], lean: -12, bend: -14, head: -30, twist: 0, far_hand: [44, 88, -30], near_hand: [-30, 90, -10], near_elbow: -1, squash: 1 }
+      - { at: recovery 0.4, lean: -12, face: smile }
   # An arm dragged along the floor.
   dredge:
     strike: near_hand
@@ -176,16 +176,16 @@ animations:
     keys:
       - { at: 0, hands: fist, face: focus }
       - { at: anticipation 1, ease: out, hips: [-8, 90], lean: 0, head: -6, twist: -0.05, far_hand: [22, 74, -30], near_hand: [-12, 76, 30], near_elbow: -1 }
-      - { at: commit 0.7, hips: [-2, 96], lean: -10, bend: -12, head: 0, twist: 0, far_hand: [-52, 78, -30], near_hand: [-14, 94, 10], near_elbow: -1, squash: 1.03 }
-      - { at: commit 1, ease: in, hips: [2, 88], lean: 10, bend: 0, twist: 0.5, far_hand: [52, 80], near_hand: [60, 76], face: shout }
-      - { at: active, ease: linear, hips: [-8, 70], lean: 22, bend: 8, head: 14, twist: 0.5, far_hand: [80, -20], near_hand: [84, -44], squash: 1 }
-      - { at: recovery 0.12, ease: out, hips: [-4, 58], lean: 32, bend: 14, far_hand: [64, -56], near_hand: [62, -70], squash: 0.97 }
-      - { at: recovery 0.45, lean: 30, squash: 1, face: focus }
+      - { at: commit 0.7, hips: [-2, 96], lean: -18, bend: -14, head: 0, twist: 0, far_hand: [-52, 78, -30], near_hand: [-14, 94, 10], near_elbow: -1, squash: 1.03, far_foot: [42, 30, -14] }
+      - { at: commit 1, ease: in, hips: [2, 88], lean: 10, bend: 0, twist: 0.5, far_hand: [52, 80], near_hand: [60, 76], far_foot: [46, 8], face: shout }
+      - { at: active, ease: linear, hips: [-18, 70], lean: 34, bend: 8, head: 26, twist: 0.8, far_hand: [76, -26], near_hand: [76, -46], squash: 1, far_foot: [46, 0], near_foot: [-84, 0] }
+      - { at: recovery 0.12, ease: out, hips: [-16, 58], lean: 42, bend: 14, far_hand: [64, -56], near_hand: [62, -70], squash: 0.97 }
+      - { at: recovery 0.45, lean: 38, squash: 1, face: focus }
   air_chop:
     strike: far_hand
     keys:
       - { at: startup 0.65, ease: out, lean: 0, twist: 0, far_hand: [40, 66, -20], show: { far_hand: flat }, face: focus }
-      - { at: active, lean: 16, head: 20, twist: -0.15, far_hand: [76, -52], near_hand: [-56, -30], far_foot: [22, 44], near_foot: [-48, 38] }
+      - { at: active, lean: 28, head: 20, twist: -0.4, far_hand: [76, -52], near_hand: [-86, 10], far_foot: [22, 44], near_foot: [-84, 50], hips: [-14, 92] }
       - { at: recovery 0.2, far_hand: [62, -66] }
   drop_kick:
     strike: near_foot
@@ -212,10 +212,10 @@ animations:
       - { at: hold, grip: both, hips: [-10, 78], lean: 8, twist: 0.4, face: focus }
       - { at: hold 0.2, hips: [-14, 64], lean: 12, hands: fist }
       - { at: hold 0.45, hips: [-10, 80], lean: -2, bend: -4, head: -16 }
-      - { at: hold 0.68, hips: [-8, 92], lean: -6, head: -24, face: smile }
-      - { at: hold 0.85, ease: linear, hips: [4, 80], lean: 16, bend: 2, head: 0, twist: 0.6, face: shout }
-      - { at: hold 1, ease: linear, hips: [4, 66], lean: 28, bend: 8, head: 16, twist: 0.9, hands: open }
-      - { at: release 0.4, ease: out, lean: 36, far_hand: [50, -70], near_hand: [56, -72] }
+      - { at: hold 0.68, hips: [-4, 92], lean: -12, head: -24, grip: none, bend: -6, twist: 0, far_foot: [40, 22, -14], far_hand: [20, 92, -10], near_hand: [-10, 94, 10], near_elbow: -1, face: smile }
+      - { at: hold 0.85, ease: linear, hips: [4, 80], lean: 16, bend: 2, head: 0, twist: 0.6, grip: both, far_foot: [48, 6], face: shout }
+      - { at: hold 1, ease: linear, hips: [4, 62], lean: 38, bend: 8, head: 16, twist: 1.1, far_foot: [48, 0], near_foot: [-78, 0], hands: open }
+      - { at: release 0.4, ease: out, lean: 42, far_hand: [50, -70], near_hand: [56, -72] }
   overboard:
     like: cargo_toss
     throw:

@@ -127,7 +127,12 @@ moves:
     throw:
       slam: 32
       ticks: 54
-      path: [{ frame: 7, x: 80 }, { frame: 22, x: 72, y: 105, angle: 15 }, { frame: 32, x: 125, angle: 125 }]
+      path:
+        - { frame: 7, x: 80 }
+        - { frame: 15, x: 66, y: 95, angle: 35 }
+        - { frame: 22, x: -10, y: 170, angle: 80 }
+        - { frame: 28, x: 90, y: 120, angle: 105 }
+        - { frame: 32, x: 125, angle: 125 }
 
   overboard:
     like: cargo_toss

@@ -143,9 +143,14 @@ moves:
     hitbox: { x: [0, 62], y: [40, 140] }
     launch: { x: 7, y: 7 }
     throw:
-      slam: 24
-      ticks: 46
-      path: [{ frame: 7, x: 66 }, { frame: 12, x: 64, y: 16, angle: -32 }, { frame: 24, x: 76, y: 10, angle: 10 }]
+      slam: 34
+      ticks: 56
+      path:
+        - { frame: 7, x: 58, angle: -20 }
+        - { frame: 15, x: 4, y: 88, angle: -88 }
+        - { frame: 26, x: -14, y: 108, angle: -70 }
+        - { frame: 30, x: 60, y: 92, angle: 20 }
+        - { frame: 34, x: 92, y: 10, angle: 95 }
 
   wheel_throw:
     like: shoulder_throw
@@ -156,8 +161,9 @@ moves:
       ticks: 50
       path:
         - { frame: 8, x: 62, angle: -15 }
-        - { frame: 18, x: 22, y: 36, angle: -80 }
-        - { frame: 28, x: -85, y: 30, angle: -105 }
+        - { frame: 14, x: 44, y: 46, angle: -60 }
+        - { frame: 20, x: 0, y: 76, angle: -115 }
+        - { frame: 28, x: -85, y: 30, angle: -235 }
 
   air_throw:
     input: j.L+M
@@ -169,4 +175,4 @@ moves:
     throw:
       slam: 18
       ticks: 26
-      path: [{ frame: 6, x: 50 }, { frame: 13, x: 40, y: 30, angle: 30 }, { frame: 18, x: 65, y: -10, angle: 80 }]
+      path: [{ frame: 6, x: 50 }, { frame: 13, x: 0, y: 105, angle: -70 }, { frame: 18, x: 65, y: -10, angle: 80 }]

@@ -176,25 +176,25 @@ forms:
         strike: far_hand
         keys:
           - { at: startup 0.6, hips: [-7, 80], twist: 0.25, far_hand: [30, -36, 30], face: focus }
-          - { at: active, hips: [0, 81], lean: 5, head: 8, twist: 0.1, far_hand: [100, -4] }
+          - { at: active, hips: [-4, 82], lean: 9, head: 8, twist: -0.1, far_hand: [100, -4], near_hand: [-62, -56] }
           - { at: recovery 0.2, lean: 2 }
       clamp_swing:
         strike: near_hand
         keys:
-          - { at: startup 0.65, ease: out, hips: [-12, 78], lean: -4, twist: -0.2, near_hand: [-76, -30, -50], hands: open, face: focus }
-          - { at: active, hips: [14, 76], lean: 13, head: 8, twist: 1, near_hand: [100, -4], far_hand: [-30, -56], face: shout }
-          - { at: active 1, lean: 15, hands: fist }
+          - { at: startup 0.65, ease: out, hips: [-16, 76], lean: -13, twist: -0.4, near_hand: [-90, 0, -50], far_hand: [80, 0], hands: open, face: focus }
+          - { at: active, hips: [0, 72], lean: 24, head: 8, twist: 1.2, near_hand: [100, 8], far_hand: [-80, -20], near_foot: [-82, 0], face: shout }
+          - { at: active 1, lean: 26, hands: fist }
           - { at: recovery 0.3, near_hand: [88, -20] }
           - { at: recovery 0.7, pose: stand, hips: [2, 76], twist: 0.3, near_hand: [10, -70] }
       pile_bunker:
         strike: pile
         keys:
-          - { at: startup 0.5, ease: out, hips: [-18, 72], lean: -4, twist: 0.1, far_hand: [44, -24, 40], near_hand: [-20, -80], face: focus, show: { pile: out }, bones: { pile: [0, 0, 24] } }
-          - { at: startup 0.88, hips: [-20, 66], lean: -7, bones: { pile: [0, 0, 14] }, show: { smoke: fire } }
-          - { at: active, hips: [8, 68], lean: 12, twist: 0, far_hand: [100, 0], near_hand: [-74, -36], face: shout, show: { muzzle: flash }, bones: { pile: [0, 0, 44], muzzle: [0, 0, -4, 0.7] } }
+          - { at: startup 0.5, ease: out, hips: [-18, 72], lean: -12, twist: 0.1, far_hand: [44, -24, 40], near_hand: [-20, -80], far_foot: [48, 22, -30], face: focus, show: { pile: out }, bones: { pile: [0, 0, 24] } }
+          - { at: startup 0.88, hips: [-20, 66], lean: -16, bones: { pile: [0, 0, 14] }, show: { smoke: fire } }
+          - { at: active, hips: [4, 62], lean: 22, twist: -0.2, far_hand: [100, 16], near_hand: [-94, 10], far_foot: [58, 0], near_foot: [-88, 0], face: shout, show: { muzzle: flash }, bones: { pile: [0, 0, 44], muzzle: [0, 0, -4, 0.7] } }
           - { at: active 1, show: { muzzle: none } }
-          - { at: recovery 0.2, ease: out, hips: [-6, 70], lean: 2, head: -16, far_hand: [94, 0, 8], show: { smoke: puff } }
-          - { at: recovery 0.5, head: 4, face: focus }
+          - { at: recovery 0.2, ease: out, hips: [-6, 70], lean: -8, head: -16, far_hand: [94, 0, 8], show: { smoke: puff } }
+          - { at: recovery 0.5, head: 4, lean: 0, face: focus }
           - { at: recovery 0.7, ease: in, hips: [-4, 76], far_hand: [64, -30], bones: { pile: [0, 0, 4] }, show: { pile: none } }
       low_clamp:
         strike: near_hand
@@ -207,16 +207,16 @@ forms:
         strike: far_foot
         keys:
           - { at: startup 0.65, ease: out, hips: [-14, 30], lean: 14, far_foot: [34, 22, -40], face: focus }
-          - { at: active, hips: [34, 24], lean: -20, bend: 4, head: 6, far_foot: [140, 16, -30], near_foot: [-14, 0], far_hand: [70, -10], near_hand: [-50, -56], face: shout }
-          - { at: recovery 0.3, lean: -22 }
+          - { at: active, hips: [34, 24], lean: -32, bend: 4, head: 6, far_foot: [140, 16, -30], near_foot: [-14, 0], far_hand: [70, 40], near_hand: [-80, -44], face: shout }
+          - { at: recovery 0.3, lean: -33 }
           - { at: recovery 0.7, pose: crouch, lean: 12 }
       forklift:
         strike: near_hand
         extend: false
         keys:
           - { at: startup 0.7, ease: out, hips: [-16, 22], lean: 26, twist: 0.6, near_hand: [40, -70, -50], far_hand: [44, -60, -30], hands: open, face: focus }
-          - { at: active, hips: [4, 62], lean: 4, head: -14, twist: 0.9, near_hand: [84, 26, 10], far_hand: [90, 8], face: shout, show: { smoke: fire } }
-          - { at: active 1, ease: out, hips: [6, 80], lean: -2, head: -26, near_hand: [62, 88], far_hand: [84, 54] }
+          - { at: active, hips: [4, 62], lean: -4, head: -14, twist: 1.1, near_hand: [84, 26, 10], far_hand: [90, 8], face: shout, show: { smoke: fire } }
+          - { at: active 1, ease: out, hips: [14, 92], lean: -14, head: -26, near_hand: [56, 88], far_hand: [70, 70], near_foot: [-50, 0, 10] }
           - { at: recovery 0.3, hips: [4, 74], show: { smoke: puff } }
           - { at: recovery 0.75, pose: crouch, twist: 0.3 }
       deck_scraper:
@@ -231,23 +231,23 @@ forms:
         strike: near_hand
         keys:
           - { at: startup 0.25, twist: 0.2, near_hand: [-80, 10], near_elbow: -1, face: focus }
-          - { at: startup 0.55, ease: out, hips: [-8, 93], lean: -10, head: -16, near_hand: [-34, 92, -10], far_hand: [60, 30], far_foot: [44, 26, -20] }
-          - { at: startup 0.88, lean: -14, near_hand: [-30, 95, -30], show: { smoke: fire } }
-          - { at: active, hips: [8, 64], lean: 20, head: 20, twist: 1, near_hand: [92, -22, 16], far_hand: [-24, -56], far_foot: [44, 0], face: shout }
-          - { at: recovery 0.15, ease: out, hips: [6, 50], lean: 25, near_hand: [66, -72], show: { smoke: puff } }
+          - { at: startup 0.55, ease: out, hips: [-8, 93], lean: -16, head: -16, near_hand: [-34, 92, -10], far_hand: [60, 30], far_foot: [44, 26, -20] }
+          - { at: startup 0.88, lean: -22, near_hand: [-30, 95, -30], show: { smoke: fire } }
+          - { at: active, hips: [-6, 66], lean: 32, head: 20, twist: 1.2, near_hand: [92, -22, 16], far_hand: [-84, 10], far_foot: [44, 0], near_foot: [-84, 0], face: shout }
+          - { at: recovery 0.15, ease: out, hips: [-6, 50], lean: 35, near_hand: [66, -72], show: { smoke: puff } }
           - { at: recovery 0.45, hips: [4, 56], face: focus }
       air_piston:
         strike: far_hand
         keys:
           - { at: startup 0.6, twist: 0.3, far_hand: [30, -30, 40], face: focus }
-          - { at: active, lean: 8, head: 16, twist: 0.2, far_hand: [84, -50] }
-          - { at: recovery 0.1, lean: 6 }
+          - { at: active, lean: 22, head: 16, twist: 0, far_hand: [84, -50], near_hand: [-80, -10], far_foot: [16, 40, -20], near_foot: [-70, 36] }
+          - { at: recovery 0.1, lean: 20 }
       air_tread:
         strike: far_foot
         keys:
           - { at: startup 0.7, ease: out, pose: tuck, face: focus }
-          - { at: active, pose: air, hips: [18, 88], lean: -22, head: 10, far_foot: [116, 44, -50], near_foot: [14, 26, -30], far_hand: [70, 20], near_hand: [-80, -30], face: shout }
-          - { at: recovery 0.2, lean: -24 }
+          - { at: active, pose: air, hips: [18, 88], lean: -34, head: 10, far_foot: [116, 44, -50], near_foot: [14, 26, -30], far_hand: [60, 56], near_hand: [-92, 0], face: shout }
+          - { at: recovery 0.2, lean: -36 }
       air_forge:
         strike: near_hand
         keys:
@@ -267,9 +267,9 @@ forms:
         throw:
           - { at: hold, grip: near, hips: [-6, 78], lean: 4, twist: 0.5, near_hand: [70, -26], face: focus }
           - { at: hold 0.25, hips: [-10, 62], lean: 8 }
-          - { at: hold 0.65, hips: [-10, 86], lean: -6, head: -14, twist: 0.7, far_hand: [20, -40, 30] }
-          - { at: hold 0.9, hips: [-14, 80], show: { pile: out, smoke: fire }, bones: { pile: [0, 0, 10] } }
-          - { at: hold 1, ease: in, grip: none, hips: [6, 76], lean: 6, twist: 0.3, far_hand: [96, 16], near_hand: [30, -50], hands: open, face: shout, show: { muzzle: flash }, bones: { pile: [0, 0, 40] } }
+          - { at: hold 0.65, hips: [-6, 94], lean: -14, head: -30, twist: 1.1, far_hand: [20, -40, 30] }
+          - { at: hold 0.9, hips: [-12, 78], lean: -12, show: { pile: out, smoke: fire }, bones: { pile: [0, 0, 10] } }
+          - { at: hold 1, ease: in, grip: none, hips: [6, 72], lean: 10, twist: 0.3, far_hand: [88, 46], near_hand: [-70, -20], near_foot: [-76, 0], hands: open, face: shout, show: { muzzle: flash }, bones: { pile: [0, 0, 40] } }
           - { at: release 0.3, ease: out, hips: [-10, 76], lean: -6, far_hand: [84, 40], face: smile, show: { muzzle: none, smoke: puff } }
       unload:
         like: crate_crusher
@@ -284,16 +284,16 @@ forms:
 
       rivet_gun:
         keys:
-          - { at: startup 0.6, ease: out, hips: [-8, 70], lean: 4, head: 10, twist: 0.3, far_hand: [96, -10, 8], near_hand: [-40, -66], face: focus }
-          - { at: startup 1, hips: [-6, 69] }
+          - { at: startup 0.6, ease: out, hips: [-6, 66], lean: 10, head: 10, twist: 0.3, far_hand: [98, 0, 8], near_hand: [-40, -66], near_foot: [-74, 0], face: focus }
+          - { at: startup 1, hips: [-4, 65] }
           - { at: active, face: shout, show: { muzzle: flash } }
-          - { at: recovery 0.12, ease: out, hips: [-22, 72], lean: -10, head: -20, twist: 0.1, far_hand: [66, 24], near_hand: [-16, -84], show: { muzzle: none } }
-          - { at: recovery 0.55, hips: [-14, 72], lean: 0, head: 6, far_hand: [70, -14], face: calm }
+          - { at: recovery 0.12, ease: out, hips: [-26, 72], lean: -20, head: -20, twist: 0.1, far_hand: [66, 50], near_hand: [-16, -84], far_foot: [50, 16, -30], show: { muzzle: none } }
+          - { at: recovery 0.55, hips: [-14, 72], lean: 0, head: 6, far_hand: [70, -14], far_foot: [44, 0, 0], face: calm }
       blowtorch:
         keys:
           - { at: startup 0.5, ease: out, hips: [-14, 74], lean: -4, twist: 0.2, far_hand: [60, 0], face: focus, show: { muzzle: flame }, bones: { muzzle: [0, 0, 0, 0.2] } }
           - { at: startup 1, hips: [-8, 66], lean: 4, twist: 0.3, far_hand: [94, -12, 10], near_hand: [-56, -56] }
-          - { at: active 0.15, lean: 6, face: shout, show: { smoke: fire }, bones: { muzzle: [0, 0, 0, 1.1] } }
+          - { at: active 0.15, lean: 14, near_hand: [-84, -20], near_foot: [-78, 0], face: shout, show: { smoke: fire }, bones: { muzzle: [0, 0, 0, 1.1] } }
           - { at: active 0.5, hips: [-14, 67], far_hand: [94, -8, 8], bones: { muzzle: [0, 0, 0, 0.95] } }
           - { at: active 1, hips: [-12, 66], far_hand: [94, -14, 12], bones: { muzzle: [0, 0, 0, 1.15] } }
           - { at: recovery 0.2, bones: { muzzle: [0, 0, 0, 0.2] }, show: { muzzle: none, smoke: puff }, face: smile }

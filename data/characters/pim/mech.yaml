@@ -123,7 +123,7 @@ forms:
         throw:
           slam: 30
           ticks: 52
-          path: [{ frame: 7, x: 74 }, { frame: 20, x: 88, y: 55 }, { frame: 30, x: 96, y: 58, angle: 20 }]
+          path: [{ frame: 7, x: 84 }, { frame: 20, x: 78, y: 130, angle: -30 }, { frame: 30, x: 110, y: 80, angle: 30 }]
 
       unload:
         like: crate_crusher

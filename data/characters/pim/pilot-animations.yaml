@@ -90,16 +90,16 @@ forms:
       spanner_swing:
         strike: spanner
         keys:
-          - { at: startup 0.7, ease: out, hips: [-10, 86], lean: -8, twist: -0.2, near_hand: [-10, 70, 0], face: focus }
-          - { at: active, hips: [10, 76], lean: 16, twist: 0.9, near_hand: [94, -4, 78], far_hand: [-84, -36], face: shout }
-          - { at: recovery 0.3, ease: out, lean: 24, near_hand: [70, -60, 70] }
+          - { at: startup 0.7, ease: out, hips: [-10, 86], lean: -16, twist: -0.4, near_hand: [-10, 70, 0], bend: -8, far_foot: [36, 26], face: focus }
+          - { at: active, hips: [-2, 72], lean: 30, twist: 1.2, near_hand: [94, 8, 78], far_hand: [-94, 10], far_foot: [44, 0], near_foot: [-84, 0], face: shout }
+          - { at: recovery 0.3, ease: out, lean: 38, near_hand: [70, -60, 70] }
       home_run:
         strike: spanner
         keys:
           - { at: startup 0.55, ease: out, hips: [-20, 84], lean: -12, twist: -0.3, near_hand: [-50, 0, 20], near_elbow: -1, far_hand: [70, 0], far_foot: [20, 40], face: focus, bones: { spanner: [50] } }
           - { at: startup 0.9, lean: -14, near_hand: [-80, -40, 60], bones: { spanner: [70] } }
-          - { at: active, hips: [12, 72], lean: 12, twist: 1, near_hand: [100, -6, 60], far_hand: [90, -10], far_foot: [46, 0], face: shout, bones: { spanner: [14] } }
-          - { at: recovery 0.25, ease: out, hips: [10, 86], lean: -10, head: -18, twist: 1.2, near_hand: [84, 44, 20], far_hand: [-84, -40], face: smile, bones: { spanner: [0] } }
+          - { at: active, hips: [18, 68], lean: -8, twist: 1.3, near_hand: [100, -6, 60], far_hand: [90, -10], far_foot: [66, 0, -20], bend: -6, near_foot: [-56, 0], face: shout, bones: { spanner: [14] } }
+          - { at: recovery 0.25, ease: out, hips: [10, 86], lean: -20, head: -18, twist: 1.5, near_hand: [84, 44, 20], far_hand: [-84, -40], face: smile, bones: { spanner: [0] } }
           - { at: recovery 0.6, lean: -6 }
       shin_tap:
         strike: spanner
@@ -128,8 +128,8 @@ forms:
         extend: false
         keys:
           - { at: startup 0.6, near_hand: [20, -30, 50], face: focus }
-          - { at: active, lean: 10, twist: 0.4, near_hand: [56, -40, 60], far_hand: [-80, 0], bones: { spanner: [36, -6, -2, 0.9] } }
-          - { at: recovery 0.1, lean: 14 }
+          - { at: active, lean: 22, twist: 0.4, near_hand: [56, -40, 60], far_hand: [-80, 0], near_foot: [-76, 50], bones: { spanner: [36, -6, -2, 0.9] } }
+          - { at: recovery 0.1, lean: 24 }
       air_boot:
         strike: far_foot
         keys:
@@ -142,7 +142,7 @@ forms:
           - { at: startup 0.7, ease: out, lean: -16, bend: -10, near_hand: [-20, 90, 0], far_hand: [10, 90], far_foot: [-10, 44], near_foot: [-44, 46], face: focus }
           - { at: active, lean: 30, bend: 12, head: 26, twist: 0.8, near_hand: [84, -40, 80], far_hand: [70, -50], far_foot: [50, 56], near_foot: [20, 44], face: shout }
           - { at: recovery 0.3, ease: out, lean: 40, near_hand: [40, -86, 80] }
-      # She gets the spanner under a boot, and heaves.
+      # She gets underneath, totters with the whole weight over her head, and heaves.
       leg_up:
         strike: far_hand
         smear: false
@@ -152,10 +152,12 @@ forms:
           - { at: recovery 0.3, lean: 24, far_hand: [50, -30], hands: fist, face: whistle }
         throw:
           - { at: hold, grip: far, hips: [6, 78], lean: 14, face: focus }
-          - { at: hold 0.3, grip: none, hips: [-8, 36], lean: 34, twist: 0.6, near_hand: [36, -76, 50], far_hand: [30, -70] }
-          - { at: hold 0.6, hips: [-14, 46], lean: 10, near_hand: [56, -66, 60], face: hurt }
-          - { at: hold 1, ease: in, hips: [4, 94], lean: -8, head: -22, twist: 1, near_hand: [80, 44, 60], far_hand: [70, 50], face: shout }
-          - { at: release 0.4, ease: out, lean: -16, near_hand: [30, 84, 10], face: smile }
+          - { at: hold 0.2, grip: none, hips: [10, 36], lean: 34, twist: 0.6, near_hand: [70, -30, 50], far_hand: [76, -10] }
+          - { at: hold 0.48, hips: [0, 70], lean: -4, head: 10, twist: 0, far_foot: [48, 0], near_foot: [-52, 0], near_hand: [-50, 84, 60], near_elbow: -1, far_hand: [46, 88], hands: open, face: hurt }
+          - { at: hold 0.62, hips: [-10, 72], lean: -14, far_foot: [44, 30, -20] }
+          - { at: hold 0.78, hips: [-4, 50], lean: 2, far_foot: [48, 0], squash: 0.94 }
+          - { at: hold 1, ease: in, hips: [18, 86], lean: 34, head: -6, twist: 1, near_foot: [-66, 30, 20], near_hand: [90, 34, 60], far_hand: [84, 50], squash: 1, face: shout }
+          - { at: release 0.4, ease: out, lean: 44, near_hand: [80, -40, 60], far_hand: [-80, 20], face: smile }
       paint_gun:
         keys:
           - { at: startup 0.3, far_hand: [20, -70], face: focus, show: { far_hand: gun } }

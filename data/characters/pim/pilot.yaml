@@ -106,7 +106,15 @@ forms:
         hitbox: { x: [0, 56], y: [30, 115] }
         damage: 105
         launch: { x: 6, y: 8 }
-        throw: { path: [{ frame: 7, x: 66 }, { frame: 14, x: 68, y: 6, angle: 8 }, { frame: 22, x: 104, y: 50, angle: 55 }] }
+        throw:
+          slam: 34
+          ticks: 54
+          path:
+            - { frame: 7, x: 60 }
+            - { frame: 16, x: 4, y: 80, angle: 85 }
+            - { frame: 22, x: -16, y: 82, angle: 70 }
+            - { frame: 27, x: 2, y: 72, angle: 95 }
+            - { frame: 34, x: 104, y: 50, angle: 100 }
 
       paint_gun:
         detail: <b>Marks</b> the opponent for Kettle's next hit.

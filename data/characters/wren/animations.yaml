@@ -143,29 +143,29 @@ animations:
     strike: near_hand
     keys:
       - { at: startup 0.6, ease: out, twist: 0.2, near_hand: [30, -24, -50], face: focus }
-      - { at: active, hips: [2, 80], lean: 18, bend: 0, twist: 1, near_hand: [100, 2, -65], far_hand: [10, -66], bones: { bow: [44] } }
-      - { at: recovery 0.3, lean: 19 }
+      - { at: active, hips: [-6, 76], lean: 24, bend: -6, twist: 1.2, near_hand: [100, 12, -65], far_hand: [-70, -40], near_foot: [-66, 0], bones: { bow: [44] } }
+      - { at: recovery 0.3, lean: 25 }
   bow_swipe:
     strike: bow
     keys:
-      - { at: startup 0.6, ease: out, hips: [-18, 80], lean: 14, twist: 0.65, far_hand: [4, -46], near_hand: [50, -20], face: focus, bones: { bow: [64] } }
-      - { at: active, hips: [2, 76], lean: 8, bend: -6, twist: -0.3, far_foot: [38, 0], far_hand: [84, 0, 30], near_hand: [-90, -14], face: shout, bones: { bow: [-84], cloak: [16] } }
-      - { at: recovery 0.25, ease: out, lean: 4, far_hand: [62, 14, 20], bones: { bow: [-102] } }
+      - { at: startup 0.6, ease: out, hips: [-18, 80], lean: 24, twist: 1.1, far_hand: [4, -46], near_hand: [50, -20], face: focus, bones: { bow: [64] } }
+      - { at: active, hips: [4, 84], lean: -4, bend: -12, twist: -0.5, far_foot: [42, 0], far_hand: [84, 0, 30], near_hand: [-84, 44], head: -4, near_foot: [-44, 0, 30], face: shout, bones: { bow: [-84], cloak: [16] } }
+      - { at: recovery 0.25, ease: out, lean: -8, far_hand: [62, 14, 20], bones: { bow: [-102] } }
       - { at: recovery 0.5, face: focus, bones: { bow: [-92] } }
   bow_lunge:
     strike: horn
     keys:
       - { at: startup 0.55, ease: out, hips: [-26, 80], lean: 0, bend: 0, twist: 0.6, far_foot: [16, 34, 20], far_hand: [-6, -40], near_hand: [-62, -24], hands: fist, face: focus, bones: { bow: [88] } }
       - { at: startup 0.8, hips: [-22, 78], far_hand: [-16, -38] }
-      - { at: active, hips: [10, 64], lean: 28, bend: -8, twist: -0.3, far_foot: [54, 0], far_hand: [94, 2, 30], near_hand: [-94, 14], hands: open, face: shout, bones: { bow: [96], cloak: [20], cloak_2: [36], cloak_3: [44] } }
-      - { at: recovery 0.3, ease: out, hips: [13, 61], face: focus }
+      - { at: active, hips: [12, 52], lean: 40, bend: -14, twist: -0.5, far_foot: [62, 0], far_hand: [94, 16, 30], near_hand: [-90, 34], near_foot: [-70, 0], hands: open, face: shout, bones: { bow: [96], cloak: [20], cloak_2: [36], cloak_3: [44] } }
+      - { at: recovery 0.3, ease: out, hips: [14, 50], face: focus }
       - { at: recovery 0.7, pose: stand, hips: [-4, 76], bones: { bow: [36] } }
   heel_tap:
     strike: far_foot
     keys:
       - { at: startup 0.6, ease: out, lean: 22, far_foot: [22, 18], face: focus }
-      - { at: active, hips: [-10, 28], lean: 4, bend: 14, far_foot: [88, 6, -50], far_hand: [54, 10], near_hand: [-30, -92], bones: { bow: [24] } }
-      - { at: recovery 0.3, lean: 2 }
+      - { at: active, hips: [-10, 28], lean: -14, bend: 18, far_foot: [88, 6, -50], far_hand: [54, 10], near_hand: [-50, -80], twist: -0.35, bones: { bow: [24] } }
+      - { at: recovery 0.3, lean: -16 }
   reed_cutter:
     strike: horn
     keys:
@@ -197,21 +197,21 @@ animations:
       - { at: startup 0.7, hips: [-6, 104], lean: -12, bend: -12, head: -4, far_foot: [20, 56], near_foot: [-30, 8, 40], far_hand: [8, 92], near_hand: [56, 76], bones: { bow: [-84] } }
       - { at: startup 0.88, hips: [-2, 102], lean: -8, bones: { bow: [-92] } }
       - { at: startup 1, ease: in, hips: [0, 86], lean: 10, bend: 4, far_foot: [34, 20], far_hand: [66, 52], near_hand: [50, 10], bones: { bow: [36] } }
-      - { at: active, ease: linear, hips: [-4, 66], lean: 28, bend: 8, head: 14, far_foot: [42, 0], near_foot: [-48, 0], far_hand: [70, -10, 20], near_hand: [26, -14], face: shout, bones: { bow: [106], cloak: [24], cloak_2: [50], cloak_3: [60] } }
-      - { at: recovery 0.25, ease: out, hips: [-4, 58], lean: 34, far_hand: [62, -36, 20], near_hand: [14, -24], bones: { bow: [120], cloak: [6], cloak_2: [20] } }
+      - { at: active, ease: linear, hips: [-12, 72], lean: 44, bend: 6, head: 22, far_foot: [34, 0], near_foot: [-96, 52, 30], far_hand: [70, -10, 20], near_hand: [-80, 50], twist: -0.3, face: shout, bones: { bow: [106], cloak: [24], cloak_2: [50], cloak_3: [60] } }
+      - { at: recovery 0.25, ease: out, hips: [-10, 62], lean: 46, far_hand: [62, -36, 20], near_hand: [-84, 30], near_foot: [-72, 0, 20], bones: { bow: [120], cloak: [6], cloak_2: [20] } }
       - { at: recovery 0.45, face: focus }
   air_palm:
     strike: near_hand
     keys:
       - { at: startup 0.6, ease: out, near_hand: [10, -10, -50], face: focus }
-      - { at: active, lean: 26, head: 20, twist: 1, near_hand: [90, -42, -60], far_hand: [-20, -56], bones: { bow: [60] } }
-      - { at: active 1, lean: 28 }
+      - { at: active, lean: 40, head: 20, twist: 1.25, near_hand: [90, -42, -60], far_hand: [-76, -10], hips: [-14, 94], bend: -6, far_foot: [4, 62], near_foot: [-86, 50, 20], bones: { bow: [60] } }
+      - { at: active 1, lean: 42 }
   air_swipe:
     strike: horn
     keys:
       - { at: startup 0.65, ease: out, lean: -6, twist: 0.6, far_hand: [20, 66], near_hand: [40, -30], face: focus, bones: { bow: [-54] } }
-      - { at: active, lean: 26, head: 16, twist: -0.25, far_foot: [6, 60], near_foot: [-62, 44], far_hand: [74, -30, 20], near_hand: [-90, 20], face: shout, bones: { bow: [104], cloak: [26] } }
-      - { at: recovery 0.2, ease: out, lean: 31, bones: { bow: [122] } }
+      - { at: active, lean: 38, head: 16, twist: -0.45, far_foot: [6, 60], near_foot: [-90, 66, 20], far_hand: [74, -30, 20], near_hand: [-80, 50], face: shout, bones: { bow: [104], cloak: [26] } }
+      - { at: recovery 0.2, ease: out, lean: 42, bones: { bow: [122] } }
   air_heel:
     strike: far_foot
     keys:
@@ -219,7 +219,7 @@ animations:
       - { at: active, hips: [4, 88], lean: -18, bend: 16, head: 24, twist: -0.2, far_foot: [82, 28, -50], near_foot: [-8, 56], far_hand: [50, 64], near_hand: [-90, 10], face: shout, bones: { bow: [-64], cloak: [50], cloak_2: [60], cloak_3: [70] } }
       - { at: recovery 0.2, ease: out, lean: -12, far_foot: [70, 18, -50] }
 
-  # The bow goes over the head and hauls it down to meet her boot.
+  # The bow goes over the head and hauls the victim on to her boot, which lifts them high and kicks them away.
   bow_hook:
     strike: near_hand
     smear: false
@@ -229,11 +229,12 @@ animations:
       - { at: recovery 0.3, lean: 24, near_hand: [60, -30], hands: fist, bones: { bow: [66] } }
     throw:
       - { at: hold, grip: near, hips: [-6, 82], lean: 8, twist: 0.6, far_hand: [66, 56], hands: fist, face: focus, bones: { bow: [50] } }
-      - { at: hold 0.25, far_hand: [82, 36], bones: { bow: [78] } }
-      - { at: hold 0.68, hips: [-26, 78], lean: -8, far_foot: [4, 46], far_hand: [62, 10], bones: { bow: [66] } }
-      - { at: hold 0.82, hips: [-22, 88], far_foot: [16, 72, -40] }
-      - { at: hold 1, ease: in, grip: none, hips: [-4, 92], lean: -30, bend: 12, twist: -0.2, far_foot: [92, 106, -60], near_foot: [-30, 0], far_hand: [20, 70], near_hand: [-86, -26], hands: open, face: shout, bones: { bow: [-40], cloak: [36] } }
-      - { at: release 0.3, ease: out, lean: -34 }
+      - { at: hold 0.2, far_hand: [82, 36], bones: { bow: [78] } }
+      - { at: hold 0.38, hips: [-20, 72], lean: -12, far_foot: [40, 62, -40], near_foot: [-26, 0], far_hand: [62, 10], bones: { bow: [66] } }
+      - { at: hold 0.64, ease: out, grip: none, hips: [0, 96], lean: -58, bend: 10, head: -40, twist: -0.4, far_foot: [46, 180, -60], near_foot: [-8, 0], far_hand: [-10, 90], near_hand: [-50, -84], hands: open, face: smile, bones: { bow: [-70], cloak: [50] } }
+      - { at: hold 0.82, hips: [-6, 84], lean: -46, far_foot: [36, 136, -60], face: focus }
+      - { at: hold 1, ease: in, hips: [10, 94], lean: -52, bend: 14, head: -10, far_foot: [106, 124, -60], far_hand: [20, 80], near_hand: [-86, -40], face: shout, bones: { bow: [-40] } }
+      - { at: release 0.3, ease: out, lean: -54 }
       - { at: release 0.6, hips: [-14, 88], lean: 2, far_foot: [20, 44], far_hand: [66, 0], face: smile, bones: { bow: [0] } }
   # She ducks under, and levers the victim over on the stave.
   tide_turn:

@@ -125,9 +125,14 @@ moves:
     hitbox: { x: [0, 62], y: [40, 135] }
     launch: { x: 9, y: 8 }
     throw:
-      slam: 24
-      ticks: 44
-      path: [{ frame: 6, x: 52 }, { frame: 17, x: 44, angle: -22 }, { frame: 24, x: 88, y: 24, angle: 28 }]
+      slam: 32
+      ticks: 52
+      path:
+        - { frame: 6, x: 56 }
+        - { frame: 12, x: 62, y: 12, angle: -35 }
+        - { frame: 20, x: 50, y: 104, angle: -85 }
+        - { frame: 27, x: 46, y: 86, angle: -70 }
+        - { frame: 32, x: 112, y: 36, angle: 20 }
 
   tide_turn:
     like: bow_hook
@@ -138,5 +143,5 @@ moves:
       ticks: 48
       path:
         - { frame: 8, x: 46 }
-        - { frame: 18, x: 5, y: 85, angle: -110 }
+        - { frame: 18, x: 5, y: 112, angle: -110 }
         - { frame: 28, x: -95, y: 30, angle: -265 }
