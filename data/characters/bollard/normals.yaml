@@ -25,6 +25,7 @@ moves:
     hurtbox: { x: [35, 145], y: [110, 175] }
     travel: { frames: [11, 19], x: 34 }
     guard_damage: 190
+    proration: { damage: { first: 760 } }
     cancels: [{ into: [special, super], frames: [19, 25] }]
     overrides:
       counter+grounded: { launch: { x: 20, y: 9 }, knockdown: true, wall_bounce: { x: 9, y: 15 } }
@@ -65,6 +66,7 @@ moves:
     hurtbox: { x: [-20, 80], y: [120, 195] }
     damage: 95
     hitstun: 48
+    proration: { damage: { first: 650 } }
     advantage: { block: -13 }
     launch: { x: 1, y: 19 }
     cancels: [{ into: [special, super], frames: [12, 24] }]

@@ -76,6 +76,8 @@ moves:
     damage: 120
     blockstun: 24
     launch: { x: 4.5, y: 13 }
+    # A victim caught in the air falls fast, and lands before he can follow up.
+    overrides: { airborne: { float: 1.6 } }
     knockdown: true
     juggle: { limit: 5 }
   windlass_easy:
@@ -89,8 +91,8 @@ moves:
     group: enhanced
     invincible: [{ frames: [1, 30], to: [projectile] }, { frames: [1, 12] }]
     hits:
-      - { frames: [9, 14], damage: 50, hitstop: 8, blockstun: 16, launch: { x: 1.5, y: 6 } }
-      - { frames: [17, 22], damage: 40, hitstop: 8, blockstun: 16, launch: { x: 1.5, y: 6 } }
+      - { frames: [9, 14], damage: 50, hitstop: 8, blockstun: 16, launch: { x: 1.5, y: 9 } }
+      - { frames: [17, 22], damage: 40, hitstop: 8, blockstun: 16, launch: { x: 1.5, y: 9 } }
       - { frames: [25, 30], damage: 70, blockstun: 14 }
 
   anchor_drop:
@@ -109,7 +111,7 @@ moves:
     advantage: { block: -2 }
     pushback: { block: 24 }
     hits_downed: true
-    launch: { x: 1.5, y: 13 }
+    launch: { x: 1.5, y: 10 }
     knockdown: true
     overrides:
       downed: { damage: 50, launch: { x: 5, y: 6 } }

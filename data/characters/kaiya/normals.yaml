@@ -129,6 +129,7 @@ moves:
     hitbox: { x: [15, 100], y: [30, 125] }
     hurtbox: { x: [20, 85], y: [55, 125] }
     damage: 80
+    proration: { damage: { first: 750 } }
     hitstun: 22
     blockstun: 16
     pushback: { hit: 24, block: 30 }

@@ -32,6 +32,8 @@ moves:
     blockstun: 20
     pushback: { block: 20 }
     launch: { x: 2.6, y: 17 }
+    # The victim falls fast, and lands before she can follow up.
+    float: 1.05
     knockdown: true
     juggle: { limit: 5 }
     cancels: [{ into: [super], frames: [5, 6] }]

@@ -57,6 +57,7 @@ forms:
         hitbox: { x: [15, 118], y: [70, 245] }
         hurtbox: { x: [-20, 80], y: [120, 190] }
         hitstun: 46
+        proration: { damage: { first: 650 } }
         advantage: { block: -13 }
         launch: { x: 1.2, y: 18.5 }
         cancels: [{ into: [special, super], frames: [11, 22] }]
@@ -123,7 +124,7 @@ forms:
         throw:
           slam: 30
           ticks: 52
-          path: [{ frame: 7, x: 84 }, { frame: 20, x: 78, y: 130, angle: -30 }, { frame: 30, x: 110, y: 80, angle: 30 }]
+          path: [{ frame: 7, x: 84 }, { frame: 20, x: 78, y: 130, angle: -30 }, { frame: 30, x: 110, y: 58, angle: 30 }]
 
       unload:
         like: crate_crusher
@@ -195,6 +196,8 @@ forms:
         blockstun: 20
         pushback: { block: 20 }
         launch: { x: 3, y: 16 }
+        # The victim falls fast, and lands before Kettle can follow up.
+        float: 1.05
         knockdown: true
         juggle: { limit: 5 }
       boiler_upper_easy:

@@ -132,7 +132,7 @@ moves:
         - { frame: 12, x: 62, y: 12, angle: -35 }
         - { frame: 20, x: 50, y: 104, angle: -85 }
         - { frame: 27, x: 46, y: 86, angle: -70 }
-        - { frame: 32, x: 112, y: 36, angle: 20 }
+        - { frame: 32, x: 106, y: 24, angle: 20 }
 
   tide_turn:
     like: bow_hook

@@ -51,6 +51,8 @@ moves:
     blockstun: 20
     pushback: { block: 20 }
     launch: { x: 3.5, y: 15 }
+    # The victim falls fast, and lands before she can follow up.
+    float: 1.05
     knockdown: true
     juggle: { limit: 5 }
     script:
