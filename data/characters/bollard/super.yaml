@@ -38,7 +38,7 @@ moves:
 
 scripts:
   sink:
-    - darken: { color: "#00423a", strength: 900, ticks: 100 }
+    - darken: { color: "#003230", strength: 900, ticks: 100 }
     - camera: { zoom: 1.5, to_zoom: 0.8, x: 30, y: 30, bars: true, ticks: 40 }
     - wait: 30
     - play_sound: wind
@@ -47,14 +47,14 @@ scripts:
     - camera: { zoom: 1.3, to_zoom: 1.45, x: 30, y: -36, bars: true, ease: 0, ticks: 24 }
     - play_sound: servo
     - wait: 20
-    - camera: { zoom: 0.74, x: 20, y: 90, bars: true, ease: 5, ticks: 26 }
+    - camera: { zoom: 0.66, x: 20, y: 95, bars: true, ease: 5, ticks: 26 }
     - play_sound: metal
     - shake: 8
     - wait: 24
-    - camera: { zoom: 0.72, x: 50, y: -30, bars: true, ease: 3, ticks: 20 }
+    - camera: { zoom: 0.62, x: 50, y: -70, bars: true, ease: 3, ticks: 20 }
     - wait: 16
-    - darken: { color: "#00423a", strength: 900, lines: down, ease: 0, ticks: 44 }
-    - camera: { zoom: 0.72, to_zoom: 0.8, who: target, x: -40, y: 75, bars: true, ease: 5, ticks: 44 }
+    - darken: { color: "#003230", strength: 900, lines: down, ease: 0, ticks: 44 }
+    - camera: { zoom: 0.66, to_zoom: 0.74, who: target, x: -40, y: 55, bars: true, ease: 5, ticks: 44 }
     - play_sound: wind
 
 look:

@@ -41,7 +41,6 @@ forms:
           - darken: { color: "#3a0806", strength: 900, lines: back, ease: 0, ticks: 64 }
           - camera: { zoom: 0.95, to_zoom: 0.82, who: both, bars: true, ease: 0, ticks: 64 }
           - shake: { distance: 9, ticks: 50 }
-          - tint: { who: target, color: "#ff6a1f", strength: 350, ticks: 56 }
           - play_sound: fire
           - spawn_entity: { entity: boiler_jet, position: { x: 30, y: 108 } }
           - wait: 44

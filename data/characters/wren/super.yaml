@@ -39,6 +39,8 @@ moves:
     frames: { startup: 34, active: 80, recovery: 42 }
     invincible: [commit, active]
     script:
+      # The heron needs room for its wings, so the scene moves out of a corner.
+      - place: { x: "min(0, target.distance - 320)", condition: target.x > 520 }
       - transition: { who: target, to: marked }
       - darken: { color: "#120c3a", strength: 930, ease: 10, ticks: 142 }
       - camera: { zoom: 1.5, who: target, bars: true, ease: 5, ticks: 16 }
@@ -49,7 +51,7 @@ moves:
       - play_sound: bow
       - spawn_entity: { entity: star_streak, position: { x: 60, y: 190 }, velocity: { x: 26, y: 34 } }
       - wait: 6
-      - camera: { zoom: 0.6, to_zoom: 0.66, who: target, y: 110, bars: true, ease: 0, ticks: 84 }
+      - camera: { zoom: 0.56, to_zoom: 0.6, who: target, y: 135, bars: true, ease: 0, ticks: 84 }
       - play_sound: nova
       - spawn_entity: { entity: night_sky, position: { x: target.dx, y: target.dy + 200 } }
       - spawn_entity: { entity: heron, position: { x: target.dx, y: target.dy + 340 } }
@@ -90,7 +92,7 @@ states:
     no_gravity: true
     script:
       - set_momentum: { x: 0, y: 0 }
-      - wait: { max_time: 40, waiting: [move: { y: (250 - self.y) / 8 }] }
+      - wait: { max_time: 40, waiting: [move: { x: "max(0, -520 - self.x) / 8", y: (250 - self.y) / 8 }] }
   pinned: { ticks: 34, animation: hit_air, no_gravity: true }
 
 entities:
