@@ -13,7 +13,10 @@ const CORNER = 700;
 
 /** Player 1 starts `gap` to the left of player 2, who is at `x`, with a full meter. */
 function play(id, inputs, { victim = 'kaiya', answer = '5', x = 0, gap = 110, health, form = 0, ticks = 280 } = {}) {
-  const starts = [{ x: (x - gap) * CM, meter: ruleset.rules.meter.max }, { x: x * CM, health }];
+  const starts = [
+    { x: (x - gap) * CM, meter: ruleset.rules.meter.max },
+    { x: x * CM, health },
+  ];
   const characters = [characterOf(id), characterOf(victim)];
   const match = createMatch({ rules: ruleset.rules, characters, seed: 1, sparring: true, starts });
   const words = [parseInputs(inputs, 1).value, parseInputs(answer, -1).value];
@@ -97,4 +100,36 @@ test.each([
     expect(leads.length).toBeGreaterThan(3);
     expect(Math.max(...leads)).toBeLessThanOrEqual(SOONEST_HIT);
   }
+});
+
+/** The damage of the first combo. The routes below were found by `phasebreak combos`. */
+function comboDamage(id, x, gap, inputs) {
+  const { blows } = play(id, inputs, { x, gap, ticks: 720 });
+  const hits = blows.filter(({ damage }) => damage > 0);
+  return hits.filter(({ combo }, index) => combo === index + 1).reduce((sum, { damage }) => sum + damage, 0);
+}
+
+test.each([
+  ['kaiya', 0, 60, '5M 5*30 5M 5*30 5M 5*30 5L 5*3 5M 5*14 5H 5*19 6 2 3S'],
+  ['kaiya', 0, 60, '8 5*25 5H 5*35 5M 5*30 5M 5*30 5L 5*3 5M 5*14 5H 5*19 6 2 3S'],
+  ['bollard', 0, 74, '5H 5*58 2L 5*4 5L 5*14 5L 5*14 6 2 3S'],
+  ['bollard', 720, 74, '5H 5*18 2 1 4S 5*77 5L 5*5 2L 5*13 5L 5*14 2 5 2S'],
+  ['bollard', 0, 74, '2H 5*54 2H 5*11 2 5 2S'],
+  ['wren', 720, 58, '1*31 2H 1*9 5*13 9*2 1*7 5H 1*42 5H 1*23 2 3 6S 1*39 8S'],
+  ['pim', 720, 76, '2H 5*52 5M 5*9 2 1 4S 5*61 5L 5*5 5L 5*14 6 2 3S'],
+  ['pim', 720, 76, '2H 5*52 2H 5*50 6 2 3S 5*66 5L 5*5 5L 5*14 6 2 3S'],
+])('a plain combo by %s takes 15 to 25 hundredths of a life bar (%#)', (...route) => {
+  const damage = comboDamage(...route);
+  expect(damage).toBeGreaterThanOrEqual(150);
+  expect(damage).toBeLessThanOrEqual(250);
+});
+
+test.each([
+  ['bollard', 0, 74, '5H 5*18 5SE'],
+  ['wren', 0, 58, '8 1*25 5H 1*38 5M 1*33 5L 1*3 5L 1*12 5M 1*34 5Z 1*17 5M 1*6 6S 1*30 5Z 1*17 5H 1*17 5SE'],
+  ['pim', 0, 76, '8 5*25 5H 5*37 5M 5*37 5L 5*5 5L 5*25 5Z 5*17 5M 5*8 2 1 4S 5*28 5SE'],
+])("%s's best combo with meter and Phase takes 40 to 50 hundredths of a life bar", (...route) => {
+  const damage = comboDamage(...route);
+  expect(damage).toBeGreaterThanOrEqual(400);
+  expect(damage).toBeLessThanOrEqual(500);
 });
