@@ -57,6 +57,7 @@ forms:
         hitbox: { x: [15, 118], y: [70, 245] }
         hurtbox: { x: [-20, 80], y: [120, 190] }
         hitstun: 46
+        proration: { damage: { first: 650 } }
         advantage: { block: -13 }
         launch: { x: 1.2, y: 18.5 }
         cancels: [{ into: [special, super], frames: [11, 22] }]
@@ -123,7 +124,7 @@ forms:
         throw:
           slam: 30
           ticks: 52
-          path: [{ frame: 7, x: 74 }, { frame: 20, x: 88, y: 55 }, { frame: 30, x: 96, y: 58, angle: 20 }]
+          path: [{ frame: 7, x: 84 }, { frame: 20, x: 78, y: 130, angle: -30 }, { frame: 30, x: 110, y: 58, angle: 30 }]
 
       unload:
         like: crate_crusher
@@ -195,6 +196,8 @@ forms:
         blockstun: 20
         pushback: { block: 20 }
         launch: { x: 3, y: 16 }
+        # The victim falls fast, and lands before Kettle can follow up.
+        float: 1.05
         knockdown: true
         juggle: { limit: 5 }
       boiler_upper_easy:
@@ -279,21 +282,6 @@ forms:
           - change_form: pilot
           - play_particle: { particle: steam, y: 150 }
 
-      meltdown:
-        detail: Opens the boiler at the opponent. Hotter is worse for them.
-        input: [236236S, S+E]
-        type: super
-        weight: super
-        meter: { cost: 750 }
-        frames: { startup: 9, active: 30, recovery: 42 }
-        invincible: [{ frames: [1, 11] }]
-        script:
-          - wait: { until: active }
-          - play_sound: fire
-          - spawn_entity: { entity: furnace_blast, position: { x: 130, y: 110 } }
-          - wait: { until: recovery }
-          - remove_status: { id: heat, who: self }
-
 scripts:
   torch:
     - play_sound: fire
@@ -349,23 +337,3 @@ entities:
     launch: { x: 5, y: 12 }
     knockdown: true
     on_vanish: [play_particle: smoke, play_sound: metal]
-  furnace_blast:
-    look: { style: fire, color: "#ff6a2b" }
-    hitbox: { x: [-75, 75], y: [-70, 70] }
-    speed: 8
-    lifetime: 70
-    hits: 6
-    hit_interval: 3
-    weight: super
-    damage: 52
-    damage_type: heat
-    min_damage: 22
-    chip: 10
-    blockstun: 15
-    guard_damage: 35
-    hitstop: 4
-    pushback: { block: 30 }
-    launch: { x: 6.5, y: 6 }
-    knockdown: true
-    juggle: { limit: 20 }
-    effects: [add_status: burn]
