@@ -11,7 +11,8 @@ import { stageSchema } from './stage/schema.ts';
 
 /** A character's keys, without those that cannot be given to everyone. */
 const systemSchema = characterSchema.omit({
-  ...{ extend: true, title: true, bio: true, quotes: true, ending: true, order: true, forms: true },
+  ...{ extend: true, title: true, bio: true, quotes: true, ending: true, forms: true },
+  ...{ order: true, boss: true, stage: true },
 } as const);
 
 export const SCHEMAS = {

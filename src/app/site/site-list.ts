@@ -57,6 +57,15 @@ export class SiteItem<T extends LoadedCharacter | Stage> implements Listed<T> {
     return this.summary.palettes ?? 1;
   }
 
+  get boss(): boolean {
+    return this.summary.boss ?? false;
+  }
+
+  /** The id of a fighter's home stage. */
+  get stage(): string | undefined {
+    return this.summary.stage;
+  }
+
   get faceUrl(): string | undefined {
     return this.source.faceUrl;
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { summaryOf } from '../../content/compiled/summaries.ts';
 import { matchFilesOf } from '../../lab/replay/match-files.ts';
 import { build as buildDraft } from '../../workshop/drafts/build.ts';
 import { draftAt } from '../../workshop/library/card-loader.ts';
@@ -24,6 +25,13 @@ test.each(['kaiya/character.yaml', 'kaiya.yaml', 'kaiya.yml'])(
     expect(editable.owns('data/characters/kaiya/normals.yaml')).toBe(false);
   },
 );
+
+test('a boss and its stage are summarised, and do not pass to a pupil', async () => {
+  await enter({ 'chief.yaml': 'name: Chief\nextend: kaiya\nboss: true\nstage: foundry\n', 'pupil.yaml': 'name: Pupil\nextend: chief\n' });
+  const { fighter } = await built('game');
+  expect(summaryOf(fighter('chief'))).toMatchObject({ boss: true, stage: 'foundry' });
+  expect(fighter('pupil')).toMatchObject({ boss: false, stage: undefined });
+});
 
 test('a patch keeps the fighter’s place and story, and a replay gets both characters’ files', async () => {
   await enter({ 'kaiya/character.yaml': PATCH });

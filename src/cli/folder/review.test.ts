@@ -24,6 +24,7 @@ test.each([
   [{ 'a/yard.yaml': STAGE, 'b/yard/stage.yml': STAGE }, 'b/yard/stage.yml', 'rename one file or folder'],
   [{ 'hero/rival.yaml': HERO }, 'hero/rival.yaml', 'give it a folder of its own'],
   [{ 'rival.yaml': 'extend: hero\n' }, 'rival.yaml', 'add the line name:'],
+  [{ 'rival.yaml': 'extend: hero\nname: Rival\nstage: harbor\n' }, 'rival.yaml', 'did you mean "harbour"?'],
   [{ 'hero/more.yaml': 'health: 700\n' }, 'hero/more.yaml', 'name it under "include"'],
   [{ 'music/a.ogg': '', 'music/b.mid': '' }, 'music/a.ogg', 'name it under a character\'s "sounds"'],
   [{ 'hero/sheet.json': '{ "frames": {}, "meta": {} }' }, 'hero/sheet.json', 'name it under "look"'],

@@ -1,9 +1,12 @@
 import { lstat, readdir, realpath, stat } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import { loadCharacter } from '../../content/character/load.ts';
+import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { loadChangedRuleset, type Ruleset } from '../../content/ruleset.ts';
-import { Report, startOf } from '../../content/source/diagnostics.ts';
+import type { CharacterData } from '../../content/schema/character.ts';
+import { Report, startOf, suggest } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf, resolvePath, staysInside } from '../../content/source/files.ts';
+import { placeOf } from '../../content/source/source-map.ts';
 import { loadStage } from '../../content/stage/load.ts';
 import { checkSystem } from '../../content/system/check.ts';
 import { contentType } from '../content-types.ts';
@@ -63,6 +66,15 @@ function warnOfBase(
   }
 }
 
+function warnOfHomeStage(data: CharacterData, folder: string, stages: readonly string[], report: Report): void {
+  if (data.stage === undefined || stages.includes(data.stage)) return;
+  const place = placeOf(data, 'stage');
+  // A patch inherits its stage from a file that the author cannot change.
+  if (!staysInside(relativeTo(folder, place.file))) return;
+  const message = `the game has no stage "${data.stage}", so this fighter is met on any stage`;
+  report.warning(place, message, suggest(data.stage, stages));
+}
+
 function warnOfDistantRules(folder: string, { rules, characters }: Listing, report: Report): void {
   if (rules === undefined) return;
   const file = resolvePath(folder, rules);
@@ -88,10 +100,12 @@ export async function reviewFolder(
 
   const read = new Set([yours.rules, yours.controls, yours.pads, yours.online, yours.site]);
   let icon: string | undefined;
+  let shippedStages = shipped.stages;
   if (yours.site !== undefined) {
     const whole = isServed || staysInside(yours.site) ? yours : undefined;
     const choices = await loadSiteChoices(resolvePath(folder, yours.site), shipped, whole, report);
     icon = choices.icon && relativeTo(folder, choices.icon.path);
+    shippedStages = shippedStages.filter((path) => !choices.leftOut.includes(path));
   }
   const files: Files = {
     async read(path) {
@@ -108,9 +122,15 @@ export async function reviewFolder(
   // Rules above the folder may be those of a larger game, of which `check` was given one character.
   if (changed && !isServed && staysInside(yours.rules ?? ''))
     await reportUnservedSystem(folder, changed, 'warning', report);
+  const stages = [...shippedStages.map(idOf), ...yours.stages.map((path) => idIn(folder, path))];
   for (const path of yours.characters) {
     const parts = new Set<string>();
-    await loadCharacter(quiet, ruleset, resolvePath(folder, path), { parts });
+    // A character that is checked alone may have its stage in the folder above.
+    const knowsStages = isServed || path !== CHARACTER_FILE;
+    await loadCharacter(quiet, ruleset, resolvePath(folder, path), {
+      parts,
+      onMerged: (data) => knowsStages && warnOfHomeStage(data, folder, stages, report),
+    });
     warnOfBase(folder, path, parts, { yours, shipped, ruleset, isServed }, report);
   }
   for (const path of yours.stages) await loadStage(quiet, resolvePath(folder, path));

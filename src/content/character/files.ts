@@ -168,8 +168,9 @@ export class CharacterFileMerger {
     if (!found)
       report.error(place, `cannot find the character ${own.extend}`, "give a shipped fighter's id, or a path");
     const base = found ? await this.readMerged(found, ancestors, place) : this.markMissing();
-    // Only a patch inherits the base's roster position and story text.
-    if (base && !isPatch) base.order = base.title = base.bio = base.quotes = base.ending = undefined;
+    // Only a patch inherits the base's place in the roster and its story.
+    if (base && !isPatch)
+      base.order = base.boss = base.stage = base.title = base.bio = base.quotes = base.ending = undefined;
     if (base) this.removeMoves(base, own);
     return base;
   }

@@ -32,6 +32,9 @@ export interface LoadedCharacter {
   /** Paragraphs. */
   readonly ending: readonly string[];
   readonly order: number | undefined;
+  readonly boss: boolean;
+  /** The id of its home stage, which the site may not have. */
+  readonly stage: string | undefined;
   readonly character: Character;
   readonly look: Look;
   /** In the order of `character.entities`. */
@@ -144,6 +147,8 @@ export async function loadCharacter(
     quotes: listOf(data.quotes),
     ending: listOf(data.ending),
     order: data.order,
+    boss: data.boss ?? false,
+    stage: data.stage,
     character,
     look,
     entityLooks,

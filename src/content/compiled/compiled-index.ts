@@ -10,6 +10,8 @@ const itemSchema = z.object({
   name: z.string(),
   order: z.number().optional(),
   palettes: z.number().optional(),
+  boss: z.boolean().optional(),
+  stage: z.string().optional(),
 });
 
 export const compiledIndexSchema = z.object({

@@ -8,12 +8,17 @@ export interface Summary {
   readonly order?: number | undefined;
   /** How many palettes a fighter has. */
   readonly palettes?: number | undefined;
+  /** Left out for all but a boss. */
+  readonly boss?: boolean | undefined;
+  /** The id of a fighter's home stage. */
+  readonly stage?: string | undefined;
 }
 
 export function summaryOf(loaded: LoadedCharacter | Stage): Summary {
   const { order } = loaded;
   if ('layers' in loaded) return { name: loaded.name, order };
-  return { name: loaded.character.name, order, palettes: paletteCount(loaded) };
+  const { character, boss, stage } = loaded;
+  return { name: character.name, order, palettes: paletteCount(loaded), boss: boss || undefined, stage };
 }
 
 /** The order of character select and stage select. */

@@ -4,7 +4,7 @@ import { lookFields } from '../look/schema.ts';
 import { expression } from '../script/arguments.ts';
 import { scriptSchema } from '../script/schema.ts';
 import { entitySchema } from './entity.ts';
-import { format, named, oneOrMore, text, whole } from './fields.ts';
+import { format, named, oneOrMore, text, whole, yesNo } from './fields.ts';
 import { gaugeSchema, greyHealthSchema } from './gauge.ts';
 import { inputFlagSchema, moveSchema, stateSchema } from './move.ts';
 import { bodySchema, movementSchema } from './physique.ts';
@@ -38,6 +38,8 @@ export const characterSchema = z.strictObject({
   order: whole(0, 1000)
     .optional()
     .describe('Its position on character select. Characters without one come last, sorted by name.'),
+  boss: yesNo.optional().describe('Whether it is the last opponent of the arcade ladder. Default false.'),
+  stage: text.optional().describe('The id of its home stage, where it is met in arcade and survival.'),
   extend: text.optional().describe('The id or path of a character to start from.'),
   include: oneOrMore(text)
     .optional()
