@@ -51,6 +51,10 @@ export async function walkThroughArcade(game: Driver, checkpoint: Checkpoint): P
   await game.press('Enter', 'Enter');
   await checkpoint('ladder');
   for (let rung = 1; rung <= 5; rung++) {
+    if (rung === 5) {
+      await checkpoint('challenger');
+      await game.press('Enter');
+    }
     await expect(game.screen('ladder').locator('[aria-current=step]')).toContainText(`Level ${rung}`);
     if (rung === 3) {
       await game.press('Enter');

@@ -133,8 +133,8 @@ export class App implements LoopTarget {
       randomLineup: () => this.title.lineup(),
       pause: () => this.fights.pause(),
       resume: () => this.fights.resume(),
-      showResults: (fight, entries, names) =>
-        this.fights.code?.showResults(this.context, this.features, fight, entries, names),
+      showResults: (fight, entries, names) => this.fights.code?.showResults(this.context, fight, entries, names),
+      resultsEntries: (fight, back) => this.features.flatMap((feature) => feature.resultsEntries?.(fight, back) ?? []),
       goHome: () => this.title.goHome(),
     };
   }

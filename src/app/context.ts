@@ -33,6 +33,8 @@ export interface AppContext {
   resume(): void;
   /** Shows the victory screen with a mode's own entries. `names` says what to call the two players. */
   showResults(fight: Fight, entries: readonly MenuEntry[], names?: readonly [string, string]): void;
+  /** What the features add to a victory screen, for a mode that has its own. `back` shows that screen again. */
+  resultsEntries(fight: Fight, back: () => void): MenuEntry[];
   /** Leaves whatever is going on for the main menu. */
   goHome(): void;
 }

@@ -6,6 +6,41 @@ import { controls, fakeDevices } from './testing/fake-devices.ts';
 const { Up, Down, Left, Right, L, M, H } = Input;
 const LIGHT = 2;
 
+describe('reserved seats', () => {
+  function sixPads() {
+    const fake = fakeDevices(1);
+    const pads = [0, 1, 2, 3, 4, 5].map((index) => fake.plug(index, { id: `Pad ${index}` }));
+    fake.tick();
+    return { ...fake, pads, devices: fake.input.devices.slice(2) };
+  }
+
+  test('only those who fight are heard, and nobody takes the place of a CPU', () => {
+    const { input, pads, devices, tap } = sixPads();
+    const { seats } = input;
+    seats.reserve([undefined, { player: 6, device: devices[5] }]);
+    expect([tap(LIGHT, pads[0]), tap(LIGHT, pads[5])]).toEqual([
+      [0, 0],
+      [0, L],
+    ]);
+    expect([seats.played, seats.playerAt(1), seats.holder(0)]).toEqual([[1], 6, undefined]);
+    const waiting = [devices[0], input.keyboardHalves[0], devices[5], input.sharedKeys];
+    expect(waiting.map((device) => seats.isWaiting(device))).toEqual([true, true, false, false]);
+    seats.reserve([undefined, undefined]);
+    expect(seats.isWaiting(devices[0])).toBe(false);
+  });
+
+  test('a pad may stand in for one that is unplugged, until that one is back', () => {
+    const { input, pads, devices, slots, tap, tick } = sixPads();
+    input.seats.reserve([0, 1].map((index) => ({ player: index + 1, device: devices[index] })));
+    slots[0] = null;
+    tick();
+    expect(tap(LIGHT, pads[2])).toEqual([L, 0]);
+    slots[0] = pads[0];
+    tick();
+    expect([tap(LIGHT, pads[0])[0], tap(LIGHT, pads[2])[0]]).toEqual([L, 0]);
+  });
+});
+
 describe('actions', () => {
   test('an action is pressed, down and released, and a consumed press is seen once', () => {
     const { input, keys, tick } = fakeDevices();

@@ -9,7 +9,13 @@ const recordsSchema = z.looseObject({
     .array(z.looseObject({ fighter: z.string(), score: z.int() }))
     .default([])
     .describe('The best score of each fighter who has climbed the ladder.'),
+  survival: z
+    .array(z.looseObject({ fighter: z.string(), wins: z.int() }))
+    .default([])
+    .describe('The most opponents that each fighter has beaten in one run of survival.'),
 });
 
-/** What the player has achieved. Arcade and combo trials share this one stored record. */
+export type PlayerRecords = z.infer<typeof recordsSchema>;
+
+/** What the player has achieved. Arcade, survival and combo trials share this one stored record. */
 export const PLAYER_RECORDS = { name: 'records', schema: recordsSchema };

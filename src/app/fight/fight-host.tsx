@@ -167,7 +167,7 @@ export class FightHost {
       if (device?.connected === false) this.pause({ seat, device });
       this.devices[seat] = input.deviceAt(seat);
     }
-    if (input.presses.some(({ action }) => action === 'pause')) this.pause();
+    if (input.presses.some(({ action, device }) => action === 'pause' && !input.seats.isWaiting(device))) this.pause();
   }
 
   tick(): void {

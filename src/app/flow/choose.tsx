@@ -14,7 +14,7 @@ import { showBriefing } from './briefing.tsx';
 import { waitFor } from './wait-for.tsx';
 
 /** Loads what the players have chosen. Undefined if they give up, or if it has errors, of which they are told. */
-async function loadChosen<T>(app: AppContext, chosen: readonly Listed<T>[]): Promise<T[] | undefined> {
+export async function loadChosen<T>(app: AppContext, chosen: readonly Listed<T>[]): Promise<T[] | undefined> {
   const values = await waitFor(app, 'Loading', (progress) =>
     Promise.all(chosen.map((each) => progress.track(each.load()))),
   );
@@ -36,13 +36,13 @@ export async function loadPicked(
   );
 }
 
-function loadRoster(app: AppContext): Promise<NonEmpty<ListedFighter> | undefined> {
+export function loadRoster(app: AppContext): Promise<NonEmpty<ListedFighter> | undefined> {
   app.sound.setPaused(false);
   app.sound.music('menu');
   return waitFor(app, 'Reading the fighters', (progress) => app.content.fighters.inOrder(progress));
 }
 
-async function chooseStage(app: AppContext, onDone: (stage: Stage) => void): Promise<void> {
+export async function chooseStage(app: AppContext, onDone: (stage: Stage) => void): Promise<void> {
   const { screens, content } = app;
   const stages = await waitFor(app, 'Reading the stages', (progress) => content.stages.inOrder(progress));
   const choose = async (chosen: Listed<Stage> | undefined): Promise<void> => {

@@ -4,13 +4,11 @@ import { type ResultStat, Results } from '../../ui/screens/results.tsx';
 import { quoteOf } from '../../ui/select/quotes-and-endings.ts';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { AppContext } from '../context.ts';
-import type { Feature } from '../feature.ts';
 import type { Fight } from '../fight/controller.ts';
 
 /** The victory screen, with a mode's own entries first. */
 export function showResults(
   app: AppContext,
-  features: readonly Feature[],
   fight: Fight,
   entries: readonly MenuEntry[],
   names: readonly [string, string] = ['P1', 'P2'],
@@ -24,9 +22,8 @@ export function showResults(
   ];
   const player = matchWinner(match);
   const winner = player === 0 ? undefined : seatOf(player);
-  const back = (): void => showResults(app, features, fight, entries, names);
-  const added = features.flatMap((feature) => feature.resultsEntries?.(fight, back) ?? []);
-  const all = [...entries, ...added, { label: 'Main menu', run: app.goHome }];
+  const back = (): void => showResults(app, fight, entries, names);
+  const all = [...entries, ...app.resultsEntries(fight, back), { label: 'Main menu', run: app.goHome }];
   const quote = winner === undefined ? undefined : quoteOf(lineup.fighters[winner]);
   app.screens.push(() => (
     <Results

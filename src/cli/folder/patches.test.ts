@@ -27,7 +27,10 @@ test.each(['kaiya/character.yaml', 'kaiya.yaml', 'kaiya.yml'])(
 );
 
 test('a boss and its stage are summarised, and do not pass to a pupil', async () => {
-  await enter({ 'chief.yaml': 'name: Chief\nextend: kaiya\nboss: true\nstage: foundry\n', 'pupil.yaml': 'name: Pupil\nextend: chief\n' });
+  await enter({
+    'chief.yaml': 'name: Chief\nextend: kaiya\nboss: true\nstage: foundry\n',
+    'pupil.yaml': 'name: Pupil\nextend: chief\n',
+  });
   const { fighter } = await built('game');
   expect(summaryOf(fighter('chief'))).toMatchObject({ boss: true, stage: 'foundry' });
   expect(fighter('pupil')).toMatchObject({ boss: false, stage: undefined });

@@ -5,12 +5,15 @@ import { Portrait } from '../../ui/art/pictures.tsx';
 import { Screen } from '../../ui/navigation/screen.tsx';
 import { useSkipGuard } from '../../ui/navigation/skip-guard.ts';
 import { useScreenContext, useTick } from '../../ui/screen-context.ts';
+import type { Lineup } from '../../ui/select/lineup.ts';
 import { Menu } from '../../ui/widgets/menu.tsx';
 import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 import type { ArcadeSession } from './session.ts';
 
 interface ContinueProps {
-  readonly session: ArcadeSession;
+  readonly run: ArcadeSession['run'];
+  /** Of the fight that was lost. */
+  readonly lineup: Lineup;
   /** What the winner says. */
   readonly quote: string;
   readonly onContinue: () => void;
@@ -20,7 +23,7 @@ interface ContinueProps {
 const SECONDS = 10;
 
 /** The countdown after a lost fight, and then the end of the run. */
-export function Continue({ session: { fighter, palettes, run }, quote, onContinue, onQuit }: ContinueProps): VNode {
+export function Continue({ run, lineup, quote, onContinue, onQuit }: ContinueProps): VNode {
   const { sound } = useScreenContext();
   const [left, show] = useState(SECONDS);
   const age = useRef(0);
@@ -43,11 +46,7 @@ export function Continue({ session: { fighter, palettes, run }, quote, onContinu
     <Screen key={name} name={name} label={heading} prompts={[CHOOSE]} onPress={isTooSoon}>
       <div class="corner seat1">
         <div class="slab" />
-        <Portrait
-          fighter={run.currentFight?.opponent ?? fighter}
-          palette={palettes[run.fightIndex] ?? 0}
-          crop="victory"
-        />
+        <Portrait fighter={lineup.fighters[1]} palette={lineup.palettes[1]} crop="victory" />
         <blockquote class="quote">{quote}</blockquote>
       </div>
       <div class="sheet">

@@ -17,7 +17,7 @@ interface EndingProps {
   readonly onDone: () => void;
 }
 
-function RunSummary({ session: { fighter, palettes, run }, best }: Omit<EndingProps, 'onDone'>): VNode {
+function RunSummary({ session: { fighter, lineups, run }, best }: Omit<EndingProps, 'onDone'>): VNode {
   const seconds = Math.round(run.ticks / TICKS_PER_SECOND);
   const figures = {
     Time: `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`,
@@ -37,8 +37,8 @@ function RunSummary({ session: { fighter, palettes, run }, best }: Omit<EndingPr
           <small>{run.score > (best ?? 0) ? 'A new best score' : `Best: ${best?.toLocaleString('en')}`}</small>
         </p>
         <div class="fallen">
-          {run.fights.map(({ opponent }, index) => (
-            <Portrait key={index} fighter={opponent} palette={palettes[index] ?? 0} crop="face" />
+          {lineups.map(({ fighters, palettes }, index) => (
+            <Portrait key={index} fighter={fighters[1]} palette={palettes[1]} crop="face" />
           ))}
         </div>
         <dl>
@@ -58,11 +58,11 @@ function RunSummary({ session: { fighter, palettes, run }, best }: Omit<EndingPr
 
 /** The fighter's story, one paragraph a page, and then a summary of the run. */
 export function Ending({ session, best, onDone }: EndingProps): VNode {
-  const { fighter, palette, run } = session;
+  const { fighter, palette, lineups } = session;
   const [page, turnTo] = useState(0);
   const story = endingOf(fighter);
   const text = story[page];
-  const stage = run.fights[page % run.fights.length]?.stage;
+  const stage = lineups.at(-1 - (page % lineups.length))?.stage;
   const isStoryOver = text === undefined;
   return (
     <Screen

@@ -3,21 +3,18 @@ import type { AppContext } from '../../app/context.ts';
 import type { Fight, MatchController } from '../../app/fight/controller.ts';
 import { cpuAt } from '../../app/fight/cpu-input.ts';
 import { chooseFighter } from '../../app/flow/choose.tsx';
-import { waitFor } from '../../app/flow/wait-for.tsx';
+import { loadField, loadMeeting } from '../../app/flow/meetings.ts';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import { paletteCount } from '../../content/look/palette-count.ts';
-import type { Stage } from '../../content/stage/load.ts';
-import { type LadderFight, planLadder } from '../../lab/arcade/ladder.ts';
+import { planLadder } from '../../lab/arcade/ladder.ts';
 import { ArcadeRun } from '../../lab/arcade/run.ts';
 import { PLAYER_RECORDS } from '../../lab/player-records.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
-import { isScenic } from '../../ui/select/lineup.ts';
 import type { ListedFighter } from '../../ui/select/listed.ts';
 import { quoteOf } from '../../ui/select/quotes-and-endings.ts';
 import { SoloModePanel } from '../../ui/select/solo-mode-panel.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
-import type { Progress } from '../../util/progress.ts';
+import { Challenger } from './challenger-screen.tsx';
 import { Continue } from './continue-screen.tsx';
 import { Ending } from './ending-screen.tsx';
 import { ARCADE } from './info.ts';
@@ -29,45 +26,11 @@ function bestScore({ storage }: AppContext, { id }: { id: string }): number | un
   return storage.open(PLAYER_RECORDS).value.arcade.find(({ fighter }) => fighter === id)?.score;
 }
 
-type Plan = LadderFight<LoadedCharacter, Stage>[];
-
-/** Plans a ladder, and loads only those whom it meets. One who turns out to have errors is replaced. */
-function loadLadder(
-  { content: { fighters, stages } }: AppContext,
-  fighter: LoadedCharacter,
-  progress: Progress,
-): Promise<Plan> {
-  const scenic = stages.usable.filter(isScenic);
-  const seed = Math.random() * 2 ** 31;
-  const planned = planLadder(
-    fighters.itemOf(fighter),
-    fighters.usable,
-    scenic.length > 0 ? scenic : stages.usable,
-    seed,
-  );
-  const load = async ({ opponent, stage, level }: (typeof planned)[number]): Promise<Plan[number]> => {
-    const [rival, place] = await Promise.all([
-      opponent && progress.track(fighters.loadOrRandom(opponent), 3),
-      progress.track(stages.loadOrRandom(stage, isScenic)),
-    ]);
-    return { opponent: rival ?? fighter, stage: place, level };
-  };
-  return Promise.all(planned.map(load));
-}
-
 async function startRun(app: AppContext, fighter: LoadedCharacter, palette: number): Promise<void> {
-  const fights = await waitFor(app, 'Loading', (progress) => loadLadder(app, fighter, progress));
-  if (fights) showLadder(app, startSession(fights, fighter, palette));
-}
-
-function startSession(fights: Plan, fighter: LoadedCharacter, palette: number): ArcadeSession {
-  // A repeated opponent, or a mirror match, gets the next palette.
-  const palettes = fights.map(({ opponent }, index) => {
-    const meetings = fights.slice(0, index).filter((earlier) => earlier.opponent === opponent).length;
-    const count = paletteCount(opponent);
-    return (opponent === fighter ? palette + 1 + (meetings % Math.max(1, count - 1)) : meetings) % count;
-  });
-  return { fighter, palette, palettes, run: new ArcadeRun(fights) };
+  const field = await loadField(app, fighter);
+  if (!field) return;
+  const run = new ArcadeRun(planLadder(field, Math.random() * 2 ** 31));
+  await goToNextFight(app, { fighter, palette, run, lineups: [] });
 }
 
 /** Saves the score at once, whether or not the ending is watched. Returns the menu entry for the ending. */
@@ -86,17 +49,25 @@ function recordVictory(app: AppContext, session: ArcadeSession): MenuEntry {
   return { label: 'Ending', run: showEnding };
 }
 
-function showLadder(app: AppContext, session: ArcadeSession): void {
-  const { fighter, palette, palettes, run } = session;
-  const { currentFight } = run;
-  if (!currentFight) return;
-  const { opponent, stage } = currentFight;
-  const lineup: Lineup = { fighters: [fighter, opponent], palettes: [palette, palettes[run.fightIndex] ?? 0], stage };
+async function goToNextFight(app: AppContext, session: ArcadeSession): Promise<void> {
+  const { fights, fightIndex, currentFight } = session.run;
+  const met = fights.slice(0, fightIndex).map(({ opponent }) => opponent);
+  const lineup = currentFight && (await loadMeeting(app, session, currentFight, met));
+  if (!lineup) return;
+  session.lineups[fightIndex] = lineup;
+  app.sound.music(lineup.stage.music);
+  const goOn = (): void => showLadder(app, session, lineup);
+  if (fightIndex < fights.length - 1) goOn();
+  else app.screens.push(() => <Challenger lineup={lineup} onDone={goOn} />);
+}
+
+function showLadder(app: AppContext, session: ArcadeSession, lineup: Lineup): void {
+  const { run } = session;
   const mode: Mode = { ...arcadeMode(app), createController: () => createController(app, session) };
-  app.sound.music(stage.music);
   app.screens.push(() => (
     <Ladder
       session={session}
+      lineup={lineup}
       onFight={() => app.play(mode, lineup)}
       setupPrompts={app.setupPrompts}
       onQuit={() => (run.fightIndex + run.continues === 0 ? openArcade(app) : app.goHome())}
@@ -108,7 +79,7 @@ function finishMatch(app: AppContext, fight: Fight, session: ArcadeSession, leve
   const { run } = session;
   if (run.finishMatch(fight.match)) {
     const next = run.currentFight
-      ? { label: 'Next fight', run: () => showLadder(app, session) }
+      ? { label: 'Next fight', run: () => goToNextFight(app, session) }
       : recordVictory(app, session);
     app.showResults(fight, [next], ['P1', `CPU ${level}`]);
     return;
@@ -118,9 +89,11 @@ function finishMatch(app: AppContext, fight: Fight, session: ArcadeSession, leve
     run.continue();
     // Close the continue screen, or its countdown would keep running under the ladder.
     app.screens.pop();
-    showLadder(app, session);
+    showLadder(app, session, fight.lineup);
   };
-  app.screens.push(() => <Continue session={session} quote={quote} onContinue={goOn} onQuit={app.goHome} />);
+  app.screens.push(() => (
+    <Continue run={run} lineup={fight.lineup} quote={quote} onContinue={goOn} onQuit={app.goHome} />
+  ));
 }
 
 function createController(app: AppContext, session: ArcadeSession): MatchController {
@@ -138,7 +111,7 @@ function openArcade(app: AppContext): void {
   const prospect = (fighter: ListedFighter | undefined): VNode => (
     <SoloModePanel
       heading="Arcade"
-      text="Five fights, each harder than the last. Win them all to see how the story ends."
+      text="Fight your way up through the roster. Beat the last opponent to see how the story ends."
       label="Best score"
       value={fighter && (bestScore(app, fighter)?.toLocaleString('en') ?? 'None yet')}
     />

@@ -1,12 +1,10 @@
-import type { LoadedCharacter } from '../../content/character/load.ts';
-import type { Stage } from '../../content/stage/load.ts';
+import type { FighterItem, Runner, StageItem } from '../../app/flow/meetings.ts';
 import type { ArcadeRun } from '../../lab/arcade/run.ts';
+import type { Lineup } from '../../ui/select/lineup.ts';
 
-/** An arcade run, with the player's fighter and everyone's palettes. */
-export interface ArcadeSession {
-  readonly fighter: LoadedCharacter;
-  readonly palette: number;
-  /** The opponent's palette in each fight. */
-  readonly palettes: readonly number[];
-  readonly run: ArcadeRun<LoadedCharacter, Stage>;
+/** An arcade run, with the player's fighter. */
+export interface ArcadeSession extends Runner {
+  readonly run: ArcadeRun<FighterItem, StageItem>;
+  /** The lineup of each fight that the run has got to. */
+  readonly lineups: Lineup[];
 }

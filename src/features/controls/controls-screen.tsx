@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
 import { isFightAction } from '../../input/setup/bindings.ts';
@@ -52,7 +51,9 @@ export function ControlsScreen({ onProfiles, onSetUp, onBack }: ControlsScreenPr
   const pointed = useRef<BindingSlot | undefined>(undefined);
   const device = chosen.connected ? chosen : input.keyboardHalves[0];
   const ownerOf = (each: Device): string =>
-    SEATS.flatMap((seat) => (seats.isTwoPlayer && seats.device(seat) === each ? `P${playerOf(seat)} ` : [])).join('');
+    seats.played
+      .flatMap((seat) => (seats.isTwoPlayer && seats.device(seat) === each ? `P${seats.playerAt(seat)} ` : []))
+      .join('');
   usePolled(() => input.devices.map((each) => ownerOf(each) + each.id).join());
   // The keyboard has one set of training's tools, which belongs to neither half.
   const listed = showsTools && !device.pad ? input.sharedKeys : device;

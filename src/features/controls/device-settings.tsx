@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import type { Seat } from '../../core/seat.ts';
-import { playerOf, SEATS } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import type { DeviceSetup } from '../../input/setup/setup.ts';
 import { useScreenContext } from '../../ui/screen-context.ts';
@@ -21,11 +20,11 @@ export function DeviceSettings({ device }: { device: Device }): VNode {
   const { setup, pad } = device;
   const [axis] = input.controls.axes;
   const change = (changed: DeviceSetup): void => input.configure(device, { ...setup, ...changed });
-  const seat = SEATS.find((each) => seats.device(each) === device);
-  const owners = SEATS.map((each): Option<Seat | undefined> => [each, `Player ${playerOf(each)}`]);
+  const seat = seats.played.find((each) => seats.device(each) === device);
+  const owners = seats.played.map((each): Option<Seat | undefined> => [each, `Player ${seats.playerAt(each)}`]);
   return (
     <div>
-      {seats.isTwoPlayer && (
+      {seats.isTwoPlayer && owners.length > 0 && (
         <Choice
           label="Used by"
           options={seat === undefined ? [[undefined, 'Nobody'], ...owners] : owners}

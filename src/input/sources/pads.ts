@@ -1,6 +1,6 @@
 import { Pad } from './pad.ts';
 
-const MOST_PADS = 4;
+const MOST_PADS = 8;
 
 /** Keeps track of which pad is which, while the browser reuses indexes and gives two pads one id. */
 export class Pads {

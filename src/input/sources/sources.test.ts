@@ -84,13 +84,13 @@ test('a hat on another axis is found by its neutral, and a trigger resting at -1
   expect([...device.controlValues.keys()]).toEqual(['axis2+', 'hat_up']);
 });
 
-test('four pads are read, and a fifth waits for a place', () => {
+test('eight pads are read, and a ninth waits for a place', () => {
   const { plug, tick, input, slots } = fakeDevices();
-  for (const index of [0, 1, 2, 3, 4]) plug(index, { id: `Pad ${index}` });
+  for (const index of [0, 1, 2, 3, 4, 5, 6, 7, 8]) plug(index, { id: `Pad ${index}` });
   const ids = () => tick() && input.devices.flatMap(({ pad }) => pad?.id.at(-1) ?? []).join('');
-  expect(ids()).toBe('0123');
+  expect(ids()).toBe('01234567');
   slots[1] = null;
-  expect(ids()).toBe('0234');
+  expect(ids()).toBe('02345678');
 });
 
 test('a browser that forbids pads has none', () => {

@@ -7,19 +7,48 @@ import { ArcadeRun } from './run.ts';
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
 
-test('a ladder rises through the levels, meets everyone, changes stage and ends in a mirror', () => {
-  const ladders = SEEDS.map((seed) => planLadder('a', ['a', 'b', 'c', 'd'], ['x', 'y', 'z'], seed));
+/** Each letter is a fighter, and the first is the player's. A capital is a boss, whose home is the lair. */
+function ladderOf(letters, seed = 1, stageIds = ['x', 'y', 'z', 'lair', 'grid'], homes = {}) {
+  const roster = [...letters].map((id) => (id < 'a' ? { id, boss: true, stage: 'lair' } : { id, stage: homes[id] }));
+  const stages = stageIds.map((id) => ({ id }));
+  return planLadder({ player: roster[0], roster, stages, isScenic: ({ id }) => id !== 'grid' }, seed);
+}
+const opponentsOf = (ladder) => ladder.map(({ opponent }) => opponent.id).join('');
+
+test('a ladder rises through the levels, meets everyone, changes stage and ends with the boss at home', () => {
+  const ladders = SEEDS.map((seed) => ladderOf('abcdefgZ', seed));
   for (const ladder of ladders) {
-    const opponents = ladder.map(({ opponent }) => opponent);
-    expect(ladder.map(({ level }) => level)).toEqual([1, 2, 3, 4, 5]);
-    expect([opponents.slice(0, 3).sort(), opponents.indexOf('a')]).toEqual([['b', 'c', 'd'], 4]);
-    expect(ladder.filter(({ stage }, index) => stage === ladder[index - 1]?.stage)).toEqual([]);
+    const stages = ladder.map(({ stage }) => stage.id);
+    expect(ladder.map(({ level }) => level)).toEqual([1, 1, 2, 3, 3, 4, 5]);
+    expect([[...opponentsOf(ladder)].sort().join(''), ladder[6].opponent.id]).toEqual(['Zbcdefg', 'Z']);
+    expect([stages.indexOf('lair'), stages.indexOf('grid')]).toEqual([6, -1]);
+    expect(stages.filter((stage, index) => stage === stages[index - 1])).toEqual([]);
   }
-  expect(new Set(ladders.map((ladder) => JSON.stringify(ladder))).size).toBeGreaterThan(3);
+  expect(new Set(ladders.map(opponentsOf)).size).toBeGreaterThan(3);
 });
 
-test('a roster of one still has a ladder', () => {
-  expect(planLadder('a', ['a'], ['x'], 1).map(({ opponent }) => opponent)).toEqual(['a', 'a', 'a', 'a', 'a']);
+test('a large roster gives seven fights, and everyone a turn in some of them', () => {
+  const met = Array.from({ length: 40 }, (_, seed) => opponentsOf(ladderOf('abcdefghijklmnYZ', seed)));
+  expect(met.filter((ids) => !/^.{6}[YZ]$/.test(ids) || new Set(ids).size < 7)).toEqual([]);
+  expect(new Set(met.join('')).size).toBe(15);
+});
+
+test.each([
+  ['no boss', 'abcd', /^[bcd]{4}a$/],
+  ['the player as the boss', 'Zabcdefg', /^[a-g]{6}Z$/],
+  ['the player as one of two bosses', 'ZYab', /^[ab]{4}Y$/],
+  ['only a boss to meet', 'aZ', /^aaaaZ$/],
+  ['one fighter', 'a', /^aaaaa$/],
+])('a roster with %s has a last fight', (_, letters, opponents) => {
+  const ladder = ladderOf(letters);
+  expect(opponentsOf(ladder)).toMatch(opponents);
+  expect(ladder.at(-1)).toMatchObject({ level: 5, ...(letters.includes('Z') && { stage: { id: 'lair' } }) });
+});
+
+test('a fighter is met at home, or anywhere if the site lacks that stage', () => {
+  const stagesOf = (...args) => ladderOf('abZ', 1, ...args).map(({ stage }) => stage.id);
+  expect(stagesOf(['x', 'grid'], { b: 'grid' })).toEqual(['grid', 'grid', 'grid', 'grid', 'x']);
+  expect(new Set(stagesOf(['lair']))).toEqual(new Set(['lair']));
 });
 
 const reaching = { ...jab, hitbox: { x: [0, 600], y: [0, 150] }, damage: 1000 };
@@ -33,7 +62,7 @@ function fight(run, one, two) {
 }
 
 test('wins advance and score; a continue halves the score; two losses lower the level', () => {
-  const run = new ArcadeRun(planLadder('a', ['a'], ['x'], 1));
+  const run = new ArcadeRun(ladderOf('a'));
   expect([fight(run, Input.L, 0), fight(run, Input.L, 0)]).toEqual([true, true]);
   expect(run).toMatchObject({ fightIndex: 2, score: 2000 + 4000, perfects: 2 });
   expect([fight(run, 0, Input.L), run.currentFight.level]).toEqual([false, 3]);
@@ -48,6 +77,6 @@ test('wins advance and score; a continue halves the score; two losses lower the 
 });
 
 test('a 1/mission move works once in a run', () => {
-  const run = new ArcadeRun(planLadder('a', ['a'], ['x'], 1));
+  const run = new ArcadeRun(ladderOf('a'));
   expect([1, 2, 3].map(() => fight(run, Input.H, 0))).toEqual([true, false, false]);
 });

@@ -1,31 +1,23 @@
-import { at } from '../../util/lists.ts';
+import { clamp } from '../../core/units.ts';
 import { LEVELS } from '../cpu/levels.ts';
 import { SeededRandom } from '../seeded-random.ts';
+import { type Entrant, type Field, type Meeting, Opponents, type Venue } from './opponents.ts';
 
-export interface LadderFight<Fighter, Stage> {
-  readonly opponent: Fighter;
-  readonly stage: Stage;
+export interface LadderFight<Fighter, Stage> extends Meeting<Fighter, Stage> {
   readonly level: number;
 }
 
-function shuffled<T>(items: readonly T[], random: SeededRandom): T[] {
-  const left = [...items];
-  return items.flatMap(() => left.splice(random.below(left.length), 1));
-}
+const MOST_FIGHTS = 7;
 
-/** One fight for each CPU level, the last a mirror match. Opponents and stages repeat only once all have been used. */
-export function planLadder<Fighter, Stage>(
-  player: Fighter,
-  roster: readonly Fighter[],
-  stages: readonly Stage[],
+/** A fight with each rival, as far as they fit, and then the final one. The level rises from the lowest to the highest. */
+export function planLadder<Fighter extends Entrant, Stage extends Venue>(
+  field: Field<Fighter, Stage>,
   seed: number,
 ): LadderFight<Fighter, Stage>[] {
-  const random = new SeededRandom(seed);
-  const others = roster.filter((fighter) => fighter !== player);
-  const [rivals, places] = [shuffled(others, random), shuffled(stages, random)];
-  return LEVELS.map((_, index) => ({
-    opponent: (index < LEVELS.length - 1 ? rivals[index % rivals.length] : undefined) ?? player,
-    stage: at(places, index % places.length),
-    level: index + 1,
+  const opponents = new Opponents(field, new SeededRandom(seed));
+  const last = clamp(opponents.rivalCount + 1, LEVELS.length, MOST_FIGHTS) - 1;
+  return Array.from({ length: last + 1 }, (_, index) => ({
+    ...(index < last ? opponents.nextRival() : opponents.final()),
+    level: 1 + Math.floor(((LEVELS.length - 1) * index) / last),
   }));
 }

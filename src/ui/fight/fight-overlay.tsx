@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { type Match, moveOf } from '../../core/match.ts';
-import { SEATS } from '../../core/seat.ts';
 import { RoundPhase } from '../../core/state/match.ts';
 import { usePolled, useScreenContext } from '../screen-context.ts';
 import { ControlsCard } from '../widgets/controls-card.tsx';
@@ -33,7 +32,7 @@ export function FightOverlay({ match, showControls, isWatched, onPause }: FightO
       {byTouch && <TouchControls isWatched={isWatched} onPause={onPause} />}
       {showControls && isFirstIntro && !byTouch && (
         <div class="reminders">
-          {SEATS.filter((seat) => seats.isTwoPlayer || seat === 0).map((seat) => (
+          {seats.played.map((seat) => (
             <div key={seat} class={`seat${seat}`}>
               <ControlsCard seat={seat} />
             </div>

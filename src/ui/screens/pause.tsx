@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Seat } from '../../core/seat.ts';
-import { playerOf, SEATS } from '../../core/seat.ts';
+import { playerOf } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import { deviceName } from '../../input/labels.ts';
 import { Screen } from '../navigation/screen.tsx';
@@ -19,11 +19,12 @@ export interface LostDevice {
 function Unplugged({ lost: { seat, device } }: { lost: LostDevice }): VNode {
   const { input } = useScreenContext();
   const playing = usePolled(() => input.deviceAt(seat));
+  const player = input.seats.playerAt(seat);
   return (
     <p class="warning" role="alert">
       {playing.pad?.connected
-        ? `Player ${playerOf(seat)}'s ${deviceName(playing)} is connected. Resume when ready.`
-        : `Player ${playerOf(seat)}'s ${deviceName(device)} was unplugged. Plug it back in, or press a button on another pad.`}
+        ? `Player ${player}'s ${deviceName(playing)} is connected. Resume when ready.`
+        : `Player ${player}'s ${deviceName(device)} was unplugged. Plug it back in, or press a button on another pad.`}
     </p>
   );
 }
@@ -45,7 +46,8 @@ export function Pause({ entries, lost, isLive, onResume }: PauseProps): VNode {
       variant="over"
       onBack={onResume}
       prompts={[CHOOSE]}
-      onPress={({ action }) => {
+      onPress={({ action, device }) => {
+        if (input.seats.isWaiting(device)) return true;
         if (action === 'pause') onResume();
         return action === 'pause';
       }}
@@ -56,7 +58,7 @@ export function Pause({ entries, lost, isLive, onResume }: PauseProps): VNode {
       </div>
       <div class="cards">
         {lost && <Unplugged lost={lost} />}
-        {SEATS.filter((seat) => input.seats.isTwoPlayer || seat === 0).map((seat) => (
+        {input.seats.played.map((seat) => (
           <div key={seat} class={`seat${seat}`} data-seat={playerOf(seat)}>
             {!isLive && <SeatTag seat={seat} />}
             <ControlsCard seat={seat} />

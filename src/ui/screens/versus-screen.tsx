@@ -42,7 +42,7 @@ export function VersusScreen({ lineup, onFight, setupPrompts, onBack }: VersusSc
             <h2>
               <Headline text={lineup.fighters[seat].character.name} />
             </h2>
-            {(seats.isTwoPlayer || seat === 0) && <ControlsCard seat={seat} />}
+            {seats.played.includes(seat) && <ControlsCard seat={seat} />}
           </div>
         </div>
       ))}

@@ -17,15 +17,16 @@ export function SeatTag({ seat }: { seat: Seat }): VNode {
   const { input } = useScreenContext();
   const device = usePolled(() => input.deviceAt(seat));
   const isOpen = usePolled(() => input.seats.isTwoPlayer && !input.seats.holder(seat)?.connected);
+  const isPlayed = input.seats.played.includes(seat);
   return (
     <p class="seat-tag">
-      <b>{input.seats.isTwoPlayer || seat === 0 ? `P${playerOf(seat)}` : 'CPU'}</b>
+      <b>{isPlayed ? `P${input.seats.playerAt(seat)}` : 'CPU'}</b>
       {isOpen ? (
         <span>
           <ControlIcon action="menu_confirm" device={device} /> or a pad to join
         </span>
       ) : (
-        (input.seats.isTwoPlayer || seat === 0) && <span>{deviceName(device)}</span>
+        isPlayed && <span>{deviceName(device)}</span>
       )}
     </p>
   );

@@ -14,7 +14,7 @@ export function endingOf({ ending, character: { name } }: LoadedCharacter): read
   if (ending.length > 0) return ending;
   return [
     `Nobody on the quay had heard of ${name} that morning. By nightfall, there was nobody left to fight.`,
-    'The last opponent had worn the same face and known every trick. It had lacked only a reason to get up again.',
+    'The last opponent had known every trick and every tide, and had lacked only a reason to get up again.',
     `The harbour keeps its champions' names on the sea wall, above the highest tide. There is fresh paint there now: ${name}.`,
   ];
 }
