@@ -1,3 +1,4 @@
+import { walkThroughSurvival, walkThroughTeams } from './driving/bout-walkthroughs.ts';
 import {
   enableInstantWins,
   playOut,
@@ -95,6 +96,38 @@ test.describe('with reduced motion', () => {
     await walkThroughArcade(game, audit(game));
     // Perfect rounds at levels 1 and 2, halved by the continue, and at 3, 4 and 5.
     expect(await stored(game, 'records')).toMatchObject({ format: 1, arcade: [{ fighter: 'kaiya', score: 27_000 }] });
+  });
+
+  test('teams are made on keys and pads, and fight to a rematch and a replay', { tag: '@long' }, async ({ game }) => {
+    await walkThroughTeams(game, audit(game));
+    await game.ticks(30);
+    await game.choose('Rematch');
+    await game.press('Enter');
+    await playOut(game, 'KeyV');
+    await expect(game.screen('next-bout')).toContainText('Kaiya stays on');
+    await game.press('Enter');
+    await playOut(game, 'KeyV');
+    await expect(game.screen('team-results')).toContainText('Red team wins');
+    await game.choose('Watch replay');
+    await game.until('Fight');
+    expect((await game.fight()).mode).toBe('replay');
+  });
+
+  test('survival keeps a record beside older ones, and ends at a loss', { tag: '@long' }, async ({ game }) => {
+    await walkThroughSurvival(game, audit(game));
+    expect(await stored(game, 'records')).toMatchObject({
+      arcade: [{ fighter: 'kaiya', score: 500 }],
+      survival: [{ fighter: 'kaiya', wins: 2 }],
+    });
+    await game.choose('Character select');
+    await expect(game.screen('character-select')).toContainText('2 wins');
+    await game.page.route('**/kaiya/character.yaml', async (route) => {
+      await route.fulfill({ body: (await (await route.fetch()).text()).replace(/^health: .*/m, 'health: 1') });
+    });
+    await game.open('?mode=survival&p1=kaiya');
+    await game.press('Enter');
+    await game.until('MatchOver');
+    await expect(game.screen('run-over')).toContainText("Kaiya's record is 2 wins");
   });
 
   test('the tutorial follows real play, shows the keys, and can be skipped', async ({ game }) => {

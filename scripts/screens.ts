@@ -2,6 +2,7 @@
 import { rm } from 'node:fs/promises';
 import { type Browser, chromium, expect } from '@playwright/test';
 import { cac } from 'cac';
+import { walkThroughSurvival, walkThroughTeams } from '../e2e/driving/bout-walkthroughs.ts';
 import { Driver } from '../e2e/driving/driver.ts';
 import { serveSite } from '../e2e/driving/site.ts';
 import {
@@ -54,6 +55,8 @@ async function screenshotMenus(browser: Browser, url: string, size: Size, folder
     walkThroughErrors,
     walkThroughCpu,
     walkThroughArcade,
+    walkThroughTeams,
+    walkThroughSurvival,
     walkThroughTutorial,
     walkThroughTrials,
   ]) {

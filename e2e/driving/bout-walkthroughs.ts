@@ -5,7 +5,7 @@ import { Button, PLAYSTATION, SimulatedPad } from './pad.ts';
 import { enableInstantWins, playOut } from './solo-walkthroughs.ts';
 import type { Checkpoint } from './walkthroughs.ts';
 
-/** The left keys, two pads and a CPU, two a side. It ends on the results, which the blue team has won. */
+/** The left keys, two pads and a CPU, two a side. It ends on the results. */
 export async function walkThroughTeams(game: Driver, checkpoint: Checkpoint): Promise<void> {
   const { page } = game;
   const inputs = async (): Promise<number[]> => (await game.fight()).fighters.map(({ input }) => input);

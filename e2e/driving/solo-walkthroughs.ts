@@ -50,12 +50,13 @@ export async function walkThroughArcade(game: Driver, checkpoint: Checkpoint): P
   await checkpoint('character-select', 'arcade-select');
   await game.press('Enter', 'Enter');
   await checkpoint('ladder');
-  for (let rung = 1; rung <= 5; rung++) {
-    if (rung === 5) {
+  const rungs = await game.screen('ladder').locator('.rungs li').count();
+  for (let rung = 1; rung <= rungs; rung++) {
+    if (rung === rungs) {
       await checkpoint('challenger');
       await game.press('Enter');
     }
-    await expect(game.screen('ladder').locator('[aria-current=step]')).toContainText(`Level ${rung}`);
+    await expect(game.screen('ladder').locator('h1')).toHaveText(rung < rungs ? `Fight ${rung} of ${rungs}` : 'Final fight');
     if (rung === 3) {
       await game.press('Enter');
       await playOut(game);
@@ -64,10 +65,10 @@ export async function walkThroughArcade(game: Driver, checkpoint: Checkpoint): P
       await checkpoint('continue');
       await game.choose('Continue');
     }
-    if (rung === 5) await checkpoint('ladder', 'ladder-final');
+    if (rung === rungs) await checkpoint('ladder', 'ladder-final');
     await game.press('Enter');
     await playOut(game, 'KeyV');
-    await game.choose(rung < 5 ? 'Next fight' : 'Ending');
+    await game.choose(rung < rungs ? 'Next fight' : 'Ending');
   }
   await expect(game.screen('ending')).toContainText('The last parcel');
   await checkpoint('ending');

@@ -56,7 +56,9 @@ function showEnd(app: AppContext, session: SurvivalSession, lost?: Fight): void 
     { label: 'Main menu', run: app.goHome },
   ];
   const records = app.content.fighters.usable.map((fighter) => ({ fighter, wins: recordOf(app, fighter.id) }));
-  app.screens.push(() => <RunOver session={session} lostTo={lost?.lineup.fighters[1]} records={records} entries={entries} />);
+  app.screens.push(() => (
+    <RunOver session={session} lostTo={lost?.lineup.fighters[1]} records={records} entries={entries} />
+  ));
 }
 
 function finishBout(app: AppContext, session: SurvivalSession, fight: Fight): void {

@@ -36,7 +36,8 @@ export function NextOpponent({ session, lineup, setupPrompts, onFight, onQuit }:
         onBack={() => (wins > 0 ? ask(true) : onQuit())}
         // Players try their keys here, and two of the attack keys also mean "back".
         onPress={(press) =>
-          (wins > 0 && isTooSoon(press)) || (input.keyboardHalves.includes(press.device) && press.action === 'menu_back')
+          (wins > 0 && isTooSoon(press)) ||
+          (input.keyboardHalves.includes(press.device) && press.action === 'menu_back')
         }
         prompts={setupPrompts}
       >

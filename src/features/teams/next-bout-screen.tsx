@@ -67,7 +67,12 @@ function Side({ session: { match }, seat, isReady, onReorder }: SideProps): VNod
       <div class="order">
         <TeamStrip match={match} seat={seat} />
         {match.canReorder(seat) && !isReady && (
-          <button type="button" data-aside aria-label={`Change the order of the ${TEAM_NAMES[seat]}`} onClick={onReorder}>
+          <button
+            type="button"
+            data-aside
+            aria-label={`Change the order of the ${TEAM_NAMES[seat]}`}
+            onClick={onReorder}
+          >
             ◂ Order ▸
           </button>
         )}

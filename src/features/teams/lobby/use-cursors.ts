@@ -106,7 +106,8 @@ export function useCursors(party: Party, roster: readonly ListedFighter[], onBac
     const { action, device } = press;
     const isShared = device === input.sharedKeys;
     const player = isShared ? typist() : playerOn(party, device);
-    const isOnPrompt = isShared && action === 'menu_confirm' && document.activeElement?.matches('[data-aside]:focus-visible');
+    const isOnPrompt =
+      isShared && action === 'menu_confirm' && document.activeElement?.matches('[data-aside]:focus-visible');
     if (action === 'menu_controls' || isOnPrompt) return false;
     if (player !== undefined) handle(player, press);
     // Someone who has not joined cannot close the lobby on those who have, except with Esc.
