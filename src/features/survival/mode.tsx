@@ -70,9 +70,10 @@ function finishBout(app: AppContext, session: SurvivalSession, fight: Fight): vo
   // Saved after every win, so that closing the page loses none.
   app.storage.open(PLAYER_RECORDS).update((records) => withWins(records, fighter.id, run.wins));
   const next = (): Promise<void> => goToNextFight(app, session);
-  // The results lie under the next card, for a player whose download fails or who gives it up.
-  app.showResults(fight, [{ label: 'Next fight', run: next }], ['P1', 'CPU']);
-  void next();
+  void next().finally(() => {
+    // The download has failed or been given up, and can be tried again from here.
+    if (app.screens.isEmpty) app.showResults(fight, [{ label: 'Next fight', run: next }], ['P1', 'CPU']);
+  });
 }
 
 function createController(app: AppContext, session: SurvivalSession, { fighters }: Lineup): MatchController {

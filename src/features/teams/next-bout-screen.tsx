@@ -19,8 +19,8 @@ import { keepNewDevices, seatFighters } from './seating.ts';
 import { nameOf, playerOn, TEAM_NAMES, type TeamSession } from './session.ts';
 import { TeamStrip } from './team-strip.tsx';
 
-/** How long the card stays when two CPUs are next. */
-const CPU_WAIT_TICKS = 4 * TICKS_PER_SECOND;
+/** How long the card stays when there is nobody to wait for, as when two CPUs are next. */
+const WAIT_TICKS = 4 * TICKS_PER_SECOND;
 
 interface SideProps {
   readonly session: TeamSession;
@@ -29,7 +29,7 @@ interface SideProps {
   readonly onReorder: () => void;
 }
 
-function Readiness({ seat, isReady }: Pick<SideProps, 'seat' | 'isReady'>): VNode {
+function Readiness({ seat, isReady, isFresh }: { seat: Seat; isReady: boolean; isFresh: boolean }): VNode {
   const { input } = useScreenContext();
   const device = usePolled(() => input.deviceAt(seat));
   const isUnplugged = usePolled(() => input.seats.holder(seat)?.connected === false);
@@ -41,7 +41,7 @@ function Readiness({ seat, isReady }: Pick<SideProps, 'seat' | 'isReady'>): VNod
           Your pad is unplugged. Plug it in, press a button on another, or use these keys.
         </p>
       )}
-      <ControlsCard seat={seat} />
+      {(isFresh || isUnplugged) && <ControlsCard seat={seat} />}
       {device.kind !== 'touch' && (
         <p class="call">
           <ControlIcon action="menu_confirm" device={device} /> when ready
@@ -82,7 +82,7 @@ function Side({ session: { match }, seat, isReady, onReorder }: SideProps): VNod
           <Headline text={fighter.character.name} />
         </h2>
         {wins > 0 && <LifeBar life={life} />}
-        {'player' in control && <Readiness seat={seat} isReady={isReady} />}
+        {'player' in control && <Readiness seat={seat} isReady={isReady} isFresh={wins === 0} />}
       </div>
     </div>
   );
@@ -115,9 +115,10 @@ export function NextBout({ session, setupPrompts, onFight, onQuit }: NextBoutPro
   const ready = useRef(new Set<Seat>()).current;
   const waited = useRef(0);
   const card = useRef<HTMLDivElement>(null);
+  const isEveryoneReady = (): boolean => seats.played.every((seat) => ready.has(seat));
   useTick(() => {
-    const isCovered = card.current?.closest('[inert]') !== null;
-    if (!isCovered && seats.played.length === 0 && ++waited.current === CPU_WAIT_TICKS) onFight();
+    const isCovered = card.current?.closest('[inert], [hidden]') !== null;
+    if (!isCovered && isEveryoneReady() && ++waited.current === WAIT_TICKS) onFight();
   });
 
   const reorder = (seat: Seat, by: 1 | -1): void => {
@@ -134,7 +135,7 @@ export function NextBout({ session, setupPrompts, onFight, onQuit }: NextBoutPro
     if (isReady) ready.add(seat);
     else ready.delete(seat);
     redraw((count) => count + 1);
-    if (seats.played.every((each) => ready.has(each))) onFight();
+    if (isEveryoneReady()) onFight();
   };
   const onPress = (press: MenuPress): boolean => {
     const { action, device } = press;

@@ -2,7 +2,7 @@ import { boutRules } from '../bouts.ts';
 import { duel } from '../duel.ts';
 import { build, ruleset } from './spar.ts';
 
-export const boxer = await build({ gauges: { kept: { max: 100, carries: true }, lost: { max: 100, carries: false } } });
+export const boxer = await build({ gauges: { kept: { max: 100, carry: true }, lost: { max: 100, carry: false } } });
 const quick = { ...ruleset.rules.rounds, entrance: 0, announce: 1, finish: 1, result: 1 };
 
 /** Plays a bout of two ticks in which nobody moves. `changes` are laid over the starts, and so decide how it ends. */

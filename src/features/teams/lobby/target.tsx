@@ -14,6 +14,8 @@ export interface Pointing {
   readonly cursors: readonly Cursor[];
   /** Runs an action for whoever has just pressed. The action returns false if it could not be done. */
   act(action: (player: number) => boolean | undefined): void;
+  /** Called when Tab has brought the focus to a target. */
+  onTab(id: string): void;
 }
 
 interface TargetProps {
@@ -37,6 +39,7 @@ export function Target({ id, label, class: name, isDisabled, pointing, run, chil
       data-pointed={here.length > 0 || undefined}
       aria-label={label}
       aria-disabled={isDisabled}
+      onKeyUp={({ key }) => key === 'Tab' && pointing.onTab(id)}
       onClick={() => pointing.act(isDisabled ? () => false : run)}
     >
       {children}

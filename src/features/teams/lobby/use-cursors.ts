@@ -68,6 +68,12 @@ export function useCursors(party: Party, roster: readonly ListedFighter[], onBac
     redraw();
   };
 
+  const onTab = (id: string): void => {
+    const player = typist();
+    if (player !== undefined) moveTo(player, id);
+    redraw();
+  };
+
   const move = (player: number, direction: MenuDirection): void => {
     // Someone who is choosing a fighter stays in the roster.
     const all = targets().filter((target) => !lobby.choiceOf(player) || target.closest('.roster'));
@@ -121,5 +127,5 @@ export function useCursors(party: Party, roster: readonly ListedFighter[], onBac
   };
 
   const cursors = [...lobby.people].map(([player, seat]) => ({ player, seat, target: positionOf(player) }));
-  return { board, pointing: { cursors, act }, moveTo, onPress };
+  return { board, pointing: { cursors, act, onTab }, moveTo, onPress };
 }
