@@ -107,7 +107,7 @@ test.describe('with reduced motion', () => {
     await expect(game.screen('next-bout')).toContainText('Kaiya stays on');
     await game.press('Enter');
     await playOut(game, 'KeyV');
-    await expect(game.screen('team-results')).toContainText('Red team wins');
+    await expect(game.screen('team-results')).toContainText(/Red team wins.*Matches: Red 1/);
     await game.choose('Watch replay');
     await game.until('Fight');
     expect((await game.fight()).mode).toBe('replay');

@@ -4,7 +4,6 @@ import { cpuAt } from '../../app/fight/cpu-input.ts';
 import { chooseStage, loadRoster } from '../../app/flow/choose.tsx';
 import type { Mode } from '../../app/mode.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
-import type { Stage } from '../../content/stage/load.ts';
 import { SEATS, type Seat } from '../../core/seat.ts';
 import { boutRules } from '../../lab/bouts.ts';
 import { TeamLobby } from '../../lab/teams/lobby.ts';
@@ -31,7 +30,7 @@ async function showLobby(app: AppContext, party: Party): Promise<void> {
         party={party}
         roster={roster}
         setupPrompts={app.setupPrompts}
-        onDone={() => chooseStage(app, (stage) => startMatch(app, party, stage))}
+        onDone={() => chooseStage(app, (stage) => startMatch(app, { party, stage, earlier: [] }))}
         onBack={app.goHome}
       />
     ),
@@ -39,9 +38,9 @@ async function showLobby(app: AppContext, party: Party): Promise<void> {
   );
 }
 
-async function startMatch(app: AppContext, party: Party, stage: Stage): Promise<void> {
-  const members = await loadMembers(app, party.lobby);
-  if (members) showNextBout(app, { party, stage, match: new TeamMatch(members) });
+async function startMatch(app: AppContext, session: Omit<TeamSession, 'match'>): Promise<void> {
+  const members = await loadMembers(app, session.party.lobby);
+  if (members) showNextBout(app, { ...session, match: new TeamMatch(members) });
 }
 
 function lineupOf({ match, stage }: TeamSession): Lineup {
@@ -64,15 +63,16 @@ function showNextBout(app: AppContext, session: TeamSession): void {
 }
 
 function showResults(app: AppContext, session: TeamSession, last: Fight): void {
-  const { party, stage } = session;
+  const { party, stage, match } = session;
+  const winners = [...session.earlier, match.winner];
   const entries = [
-    { label: 'Rematch', run: () => startMatch(app, party, stage) },
+    { label: 'Rematch', run: () => startMatch(app, { party, stage, earlier: winners }) },
     { label: 'Change teams', run: () => showLobby(app, party) },
     ...app.resultsEntries(last, () => showResults(app, session, last)),
     { label: 'Main menu', run: app.goHome },
   ];
   app.input.seats.open(1);
-  app.screens.push(() => <TeamResults match={session.match} entries={entries} />);
+  app.screens.push(() => <TeamResults match={match} winners={winners} entries={entries} />);
 }
 
 function createController(app: AppContext, session: TeamSession): MatchController {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { SEATS } from '../../core/seat.ts';
+import { SEATS, type Seat } from '../../core/seat.ts';
 import type { TeamMatch } from '../../lab/teams/team-match.ts';
 import { Headline } from '../../ui/art/headline.tsx';
 import { Portrait } from '../../ui/art/pictures.tsx';
@@ -12,7 +12,14 @@ import { CHOOSE } from '../../ui/widgets/prompts.tsx';
 import { at } from '../../util/lists.ts';
 import { type Member, nameOf, TEAM_NAMES } from './session.ts';
 
-export function TeamResults({ match, entries }: { match: TeamMatch<Member>; entries: readonly MenuEntry[] }): VNode {
+interface TeamResultsProps {
+  readonly match: TeamMatch<Member>;
+  /** Of every match in this run of rematches. */
+  readonly winners: readonly (Seat | undefined)[];
+  readonly entries: readonly MenuEntry[];
+}
+
+export function TeamResults({ match, winners, entries }: TeamResultsProps): VNode {
   const isTooSoon = useSkipGuard();
   const { winner, teams } = match;
   // The winners, with the one who did most in front. After a draw, the two who fought it.
@@ -22,6 +29,7 @@ export function TeamResults({ match, entries }: { match: TeamMatch<Member>; entr
       : teams[winner].toSorted((a, b) => b.wins - a.wins || b.damage - a.damage);
   const best = at(shown, 0).member;
   const quote = useMemo(() => quoteOf(best.fighter), [best]);
+  const won = (seat: Seat): number => winners.filter((each) => each === seat).length;
   const heading = winner === undefined ? 'Draw' : `${TEAM_NAMES[winner]} wins`;
   return (
     <Screen name="team-results" label={heading} prompts={[CHOOSE]} onPress={isTooSoon}>
@@ -42,7 +50,7 @@ export function TeamResults({ match, entries }: { match: TeamMatch<Member>; entr
         <table class="panel">
           <thead>
             <tr>
-              <td />
+              <td class="series">{winners.length > 1 && `Matches: Red ${won(0)}, Blue ${won(1)}`}</td>
               <th scope="col">Wins</th>
               <th scope="col">Damage</th>
               <th scope="col">Combo</th>

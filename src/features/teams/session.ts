@@ -1,5 +1,6 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Stage } from '../../content/stage/load.ts';
+import type { Seat } from '../../core/seat.ts';
 import type { Device } from '../../input/device.ts';
 import type { Control, TeamLobby } from '../../lab/teams/lobby.ts';
 import type { TeamMatch } from '../../lab/teams/team-match.ts';
@@ -22,6 +23,8 @@ export interface TeamSession {
   readonly party: Party;
   readonly match: TeamMatch<Member>;
   readonly stage: Stage;
+  /** The winner of each earlier match in this run of rematches, or undefined for a draw. */
+  readonly earlier: readonly (Seat | undefined)[];
 }
 
 export const TEAM_NAMES = ['Red team', 'Blue team'] as const;

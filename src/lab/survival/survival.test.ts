@@ -38,7 +38,8 @@ test('health, meter and the gauges that carry go on to the next bout', () => {
   const run = start();
   bout(run, { health: 300, meter: 40, gauges: { kept: 7, lost: 9 } }, { health: 0 });
   expect(run.starts(boxer)).toMatchObject([{ health: 500, meter: 40 }, { health: 550 }]);
-  expect(run.carried.start.gauges).toEqual({ kept: 7 });
+  const { kept, lost } = run.carried.start.gauges;
+  expect([kept, lost]).toEqual([7, undefined]);
 });
 
 test.each([500, 0])('a knockout ends the run, with the opponent on %i', (health) => {
