@@ -1,7 +1,7 @@
 // Runs in the page before the game. Replaces requestAnimationFrame and the Gamepad API, so that a test controls both.
 (() => {
   const waiting = new Map();
-  const pads = [null, null, null, null];
+  const pads = Array(8).fill(null);
   const rumbles = [];
   let handle = 0;
   let now = 0;
