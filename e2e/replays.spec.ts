@@ -90,7 +90,7 @@ test('a match replays as it was played, even after its fighter is edited', async
   expect(scene(await game.fight())).toEqual(end);
 });
 
-test('a replay is paused, stepped, slowed, sought and taken over', async ({ game, page }) => {
+test('a replay is paused, stepped, slowed, sought and taken over', { tag: '@long' }, async ({ game, page }) => {
   await openList(game);
   await pick(game, SAMPLE);
   await watching(game);

@@ -8,7 +8,7 @@ const stored = JSON.parse(
   await readFile(new URL('../fixtures/format-1/edition-1/browser-storage.json', import.meta.url), 'utf8'),
 );
 
-test('two sites on one origin each get what 0.1.0 stored, and a closed tab loses under two seconds', async ({
+test('two sites on one origin each get what 0.1.0 stored, and a closed tab loses under two seconds', { tag: '@long' }, async ({
   browser,
 }, info) => {
   const site = await serveOwnSite(info.outputPath('host'));
