@@ -1,6 +1,5 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { inPalette } from '../../content/look/palettes.ts';
-import { isOfKind } from '../../core/entity/partner.ts';
 import { type Entity, kindOf, type Match, teamOf } from '../../core/match.ts';
 import { seatOf } from '../../core/seat.ts';
 import { CM, clamp } from '../../core/units.ts';
@@ -15,6 +14,7 @@ import type { SpriteLayer } from '../paint/sprite-layer.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
 import { appearanceOf, type EntityAppearance } from './appearance.ts';
 import { greatestDensity } from './entity-art.ts';
+import { isCountedByGauge } from './health-bar.ts';
 import { PartnersView } from './partners-view.ts';
 import { REFLECTED_COLORS, reflectionMark } from './reflection-mark.ts';
 
@@ -49,13 +49,6 @@ function headingOf(entity: Entity, appearance: EntityAppearance): { direction: n
   const [x, y] = hasMomentum ? [entity.vx, entity.vy] : [entity.x - entity.previousX, entity.y - entity.previousY];
   if (!appearance.aims) return { direction: entity.facing, tilt: 0 };
   return { direction: Math.sign(x) || entity.facing, tilt: Math.atan2(-y, Math.abs(x)) };
-}
-
-export function isCountedByGauge(entity: Entity): boolean {
-  const { character, fighter } = entity.owner;
-  return character.gauges.some(
-    ({ store, counted, forms }) => store === 'health' && forms & (1 << fighter.form) && isOfKind(entity, counted),
-  );
 }
 
 /** Draws projectiles and summons. */

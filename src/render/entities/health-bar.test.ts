@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createMatch } from '../../core/create.ts';
 import { build, ruleset } from '../../lab/testing/spar.ts';
-import { isCountedByGauge } from './entities-view.ts';
+import { isCountedByGauge } from './health-bar.ts';
 
 test.each([
   ['no gauge', {}, false],
