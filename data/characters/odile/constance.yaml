@@ -112,7 +112,6 @@ entities:
       bowsprit_ex:
         like: bowsprit
         input: [236E, "5]E["]
-        fire_on: release
         group: enhanced
         invincible: [{ frames: [1, 27] }]
         damage: 95
@@ -156,7 +155,6 @@ entities:
       capstan_ex:
         like: capstan
         input: [214E, "4]E["]
-        fire_on: release
         group: enhanced
         frames: { startup: 16, active: 52, recovery: 20 }
         hits: [{ frames: [16, 19] }, { frames: [28, 31] }, { frames: [40, 43] }, { frames: [52, 55] }, { frames: [64, 67] }]
@@ -192,7 +190,6 @@ entities:
       crest_ex:
         like: crest
         input: [623E, "6]E["]
-        fire_on: release
         group: enhanced
         frames: { startup: 11, active: 9, recovery: 26 }
         invincible: [{ frames: [1, 19] }]

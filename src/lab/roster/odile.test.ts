@@ -93,7 +93,7 @@ describe('Constance', () => {
   });
 
   test('she attacks while Odile blocks', () => {
-    const fight = play({ inputs: '4S*100 4*60' }, { inputs: '5*90 5H' });
+    const fight = play({ inputs: '4S*102 4*60', x: -715 }, { inputs: '5*90 5H', x: -635 });
     const [{ tick }] = fight.of('move').filter(({ move }) => move === 'capstan_easy');
     expect(fight.of('block', 2)).toHaveLength(1);
     expect(fight.states[tick - 1][0]).toBe(State.Blockstun);
@@ -118,8 +118,11 @@ describe('Constance', () => {
   });
 
   test('the gauge ends her pressure in the corner', () => {
-    const fight = play({ inputs: '4S 4 5*4 2L 5*4 '.repeat(50), x: 640 }, { inputs: '1*400', x: 720 }, 400);
-    expect(fight.moves.filter((move) => move !== 'clog' && move !== 'mend')).toEqual([...Array(4).fill('capstan_easy'), 'slump']);
+    const fight = play({ inputs: '4S 4 5*4 5L 5*4 '.repeat(50), x: 640 }, { inputs: '1*480', x: 720 }, 480);
+    expect(fight.moves.filter((move) => move !== 'nick' && move !== 'mend')).toEqual([
+      ...Array(4).fill('capstan_easy'),
+      'slump',
+    ]);
     expect(fight.events.filter(({ type }) => type === 'guard_break')).toEqual([]);
   });
 
@@ -151,7 +154,10 @@ describe('the duet', () => {
 
   test('knocks out only with its last blow', () => {
     const fight = play(SUPER, { health: 20 });
-    expect(fight.of('hit').at(-1)).toMatchObject({ move: 'duet_launch', tick: fight.events.find(({ type }) => type === 'ko').tick });
+    expect(fight.of('hit').at(-1)).toMatchObject({
+      move: 'duet_launch',
+      tick: fight.events.find(({ type }) => type === 'ko').tick,
+    });
   });
 
   test('does not play on block', () => {
