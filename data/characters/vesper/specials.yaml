@@ -6,20 +6,20 @@ moves:
     input: 236S
     group: special
     condition: self.count.dial == 0
-    frames: { startup: 14, active: 1, recovery: 19 }
+    frames: { startup: 12, active: 1, recovery: 15 }
     script: [wait: { until: active }, call: set_dial]
-    cpu: { weight: 2200, range: [190, 470] }
+    cpu: { weight: 2200, range: [260, 470] }
   toll_easy:
     like: toll
     input: 5S
-    frames: { startup: 16, active: 1, recovery: 22 }
+    frames: { startup: 14, active: 1, recovery: 18 }
     cpu: { weight: 500 }
   toll_ex:
     like: toll
     detail: Sets a second dial half a second after the first.
     input: [236E, 5E]
     group: enhanced
-    frames: { startup: 10, active: 1, recovery: 14 }
+    frames: { startup: 8, active: 1, recovery: 12 }
     script: [wait: { until: active }, call: set_dial, attach_script: { script: set_second_dial, who: self }]
     cpu: { weight: 1200 }
 
@@ -29,26 +29,26 @@ moves:
     input: 22S
     group: special
     condition: self.count.swell + self.count.wave == 0
-    frames: { startup: 18, active: 1, recovery: 23 }
+    frames: { startup: 15, active: 1, recovery: 17 }
     script: [wait: { until: active }, spawn_entity: { entity: swell, position: { x: self.edge_ahead - 40 } }]
-    cpu: { weight: 1800, range: [240, 620] }
+    cpu: { weight: 1400, range: [310, 620] }
   backwash_easy:
     like: backwash
     input: 2S
-    frames: { startup: 20, active: 1, recovery: 26 }
+    frames: { startup: 17, active: 1, recovery: 20 }
     cpu: { weight: 400 }
   backwash_ex:
     like: backwash
     detail: A tall wave that hits three times.
     input: [22E, 2E]
     group: enhanced
-    frames: { startup: 14, active: 1, recovery: 18 }
+    frames: { startup: 12, active: 1, recovery: 14 }
     script: [wait: { until: active }, spawn_entity: { entity: high_swell, position: { x: self.edge_ahead - 40 } }]
     cpu: { weight: 1000 }
 
   slack_water:
     name: Slack Water
-    detail: Slows the opponent's time, and briefly even if it is blocked. It costs 50 health, which turns grey. In Flood the slowing lasts longer.
+    detail: Slows the opponent's time, and briefly even if it is blocked, until she is hit. It costs 50 health, which turns grey. In Flood the slowing lasts longer.
     input: 214S
     group: special
     condition: not target.slowed
@@ -60,7 +60,7 @@ moves:
     blockstun: 15
     pushback: { hit: 0, block: 24 }
     proration: { damage: { first: 750, next: 700 }, hitstun: { first: 850, next: 800 } }
-    script: [call: pay, wait: { until: active }, call: still_the_water]
+    script: [wait: 2, call: pay, wait: { until: active }, call: still_the_water]
     on_hit: [store_number: { into: slow_ticks, value: 150 }, call: slow_time]
     on_block: [store_number: { into: slow_ticks, value: 60 }, call: slow_time]
     cancels: [{ into: [super], frames: [15, 24] }]
@@ -99,7 +99,7 @@ moves:
     hits:
       - { frames: [7, 9], juggle: { cost: 0, limit: 5 }, launch: { x: 1, y: 15 } }
       - &crest { frames: [11, 13], juggle: { cost: 6, limit: 6 } }
-    script: [call: pay, wait: { until: active }, call: raise_water]
+    script: [wait: 2, call: pay, wait: { until: active }, call: raise_water]
     cancels: [{ into: [super], frames: [7, 9] }]
   high_water_easy:
     like: high_water
@@ -122,10 +122,13 @@ moves:
 
 variables: { slow_ticks: 0 }
 
+effects:
+  - { trigger: was_hit, condition: opponent.slowed, script: [slow: { ticks: 0, who: opponent }] }
+
 scripts:
   set_dial:
     - play_sound: servo
-    - spawn_entity: { entity: dial, position: { x: "clamp(opponent.dx, 110, 440)", y: 100 } }
+    - spawn_entity: { entity: dial, position: { x: "clamp(opponent.dx, 110, 440)", y: 100 - self.y } }
   set_second_dial:
     - wait: { max_time: 30, until: self.hitstun }
     - call: { script: set_dial, condition: not self.hitstun and not self.doing.midnight }

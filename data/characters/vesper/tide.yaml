@@ -2,13 +2,13 @@
 forms:
   keeper:
     name: Keeper
-    movement: { walk: 3.1, walk_back: 2.6, dash: { distance: 100, ticks: 21 } }
+    movement: { walk: 3.1, walk_back: 2.6, dash: { distance: 105, ticks: 18 } }
   flood:
     name: Flood
     movement:
       walk: 4.8
       walk_back: 3.6
-      dash: { distance: 165, ticks: 19 }
+      dash: { distance: 150, ticks: 17 }
       jump_speed: 16.5
       gravity: 0.68
       air_dashes: 1
@@ -44,7 +44,7 @@ effects:
   - { trigger: was_hit, form: flood, script: [add_gauge: { gauge: tide, amount: -90 }] }
 
 scripts:
-  # She never pays her last point of health.
+  # She never pays her last point of health. Moves wait two ticks first, in case a late E turns the press into the super.
   pay:
     - deal_damage: { amount: "min(50, self.health - 1)", who: self, typing: "true", recoverable: 1000, condition: self.health > 1 }
     - add_gauge: { gauge: tide, amount: 100, condition: self.form.keeper }

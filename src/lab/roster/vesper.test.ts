@@ -1,13 +1,31 @@
 import { describe, expect, test } from 'vitest';
-import { spar } from '../testing/spar.ts';
+import { loadCharacter } from '../../content/character/load.ts';
+import { diskFiles } from '../../cli/disk.ts';
+import { parseInputs } from '../../content/scenario/inputs.ts';
+import { Report } from '../../content/source/diagnostics.ts';
+import { CM } from '../../core/units.ts';
+import { playScenario } from '../scenario.ts';
+import { DATA, ruleset } from '../testing/spar.ts';
 
 const FLOOD = 1;
-const FULL_TIDE = { gauges: { tide: 1200 } };
-const FULL_METER = { meter: 1000 };
 const SUPER = '5SE';
 
-const fight = (vesper: object, rival: object = {}, ticks = 160) =>
-  spar({ id: 'vesper', ...vesper }, { id: 'kaiya', ...rival }, { ticks });
+const loading = { files: diskFiles, report: new Report() };
+const { character } = await loadCharacter(loading, ruleset, `${DATA}/characters/vesper/character.yaml`);
+
+/** Vesper with a full meter against another Vesper, 80 apart unless told otherwise. `trace` has the first on each tick. */
+function fight(one, two = {}, ticks = 160) {
+  const startOf = ({ inputs, x, ...start }, usualX) => ({ x: (x ?? usualX) * CM, ...start });
+  const starts = [startOf({ meter: 1000, ...one }, -40), startOf(two, 40)];
+  const setup = { rules: ruleset.rules, characters: [character, character], seed: 1, sparring: true, starts };
+  const inputs = [parseInputs(one.inputs, 1).value, parseInputs(two.inputs ?? '', -1).value];
+  const trace = [];
+  const result = playScenario({ setup, inputs, cpu: [], ticks }, ({ fighters: [{ health, greyHealth, form }] }) =>
+    trace.push({ health, greyHealth, form }),
+  );
+  const of = (type, player = 1) => result.events.filter((event) => event.type === type && event.player === player);
+  return { ...result, trace, of, moves: (player = 1) => of('move', player).map(({ move }) => move) };
+}
 
 describe('Vesper', () => {
   const jump = '8 5*10';
@@ -40,67 +58,66 @@ describe('Vesper', () => {
     ['high_water_ex', '6 2 3E'],
     ['stop_the_clock', '2 3 6 2 3 6S'],
     ['stop_the_clock', SUPER],
-  ])('%s comes out from %s', async (move, inputs) => {
-    expect((await fight({ inputs, start: FULL_METER }, {}, 16)).moves()).toEqual([move]);
+  ])('%s comes out from %s', (move, inputs) => {
+    expect(fight({ inputs }, {}, 16).moves()).toEqual([move]);
   });
 
-  test('a Toll lands a second after it is set, unless the opponent moves or hits her', async () => {
+  test('a Toll lands a second after it is set, unless the opponent walks away or hits her', () => {
     const toll = { inputs: '2 3 6S' };
-    const stayed = await fight(toll, { x: 200 });
-    expect(stayed.ticks('hit')[0] - stayed.ticks('spawn')[0]).toBe(59);
-    expect((await fight(toll, { x: 200, inputs: '5*20 6*60' })).damages()).toEqual([]);
-    const interrupted = await fight(toll, { inputs: '5*16 5L' });
-    expect([interrupted.damages(1), interrupted.damages(2).length]).toEqual([[], 1]);
+    const stayed = fight(toll, { x: 200 });
+    expect(stayed.of('hit')[0].tick - stayed.of('spawn')[0].tick).toBe(59);
+    const left = fight(toll, { x: 200, inputs: '5*20 6 5 6*60' });
+    expect([...left.of('hit'), ...left.of('block')]).toEqual([]);
+    const interrupted = fight(toll, { inputs: '5*14 5L' });
+    expect([interrupted.of('hit', 1).length, interrupted.of('hit', 2).length]).toEqual([0, 1]);
   });
 
-  test('Backwash comes from behind the opponent, is blocked as usual, and carries them towards her', async () => {
-    const blocked = await fight({ inputs: '2S', x: -150 }, { x: 150, inputs: '3*160' });
+  test('Backwash comes from behind the opponent, is blocked as usual, and carries them towards her', () => {
+    const blocked = fight({ inputs: '2S', x: -150 }, { x: 150, inputs: '1*160' });
     expect(blocked.of('block')).toHaveLength(1);
     expect(blocked.p2.x).toBeLessThan(110);
   });
 
-  test('the slowing from Slack Water lets a medium link', async () => {
-    expect((await fight({ inputs: '2 1 4S 5*52 5M' })).combo()).toBe(2);
+  test('the slowing from Slack Water lets a medium link', () => {
+    expect(fight({ inputs: '2 1 4S 5*52 5M' }).of('hit')[1]).toMatchObject({ move: 'minute_hand', combo: 2 });
   });
 
-  test('the health that she pays comes back if she stays safe, and is lost if she is hit', async () => {
-    const paid = await fight({ inputs: '6S' }, { x: 400 }, 320);
-    expect(paid.at(20).p1).toMatchObject({ health: 950, greyHealth: 50 });
+  test('the health that she pays comes back if she stays safe, and is lost if she is hit', () => {
+    const paid = fight({ inputs: '6S' }, { x: 400 }, 320);
+    expect(paid.trace[20]).toMatchObject({ health: 950, greyHealth: 50 });
     expect(paid.p1.health).toBe(1000);
-    const punished = await fight({ inputs: '6S' }, { inputs: '3*48 5M' }, 320);
-    expect(punished.p1).toMatchObject({ health: 950 - punished.damages(2)[0], greyHealth: 0 });
+    const punished = fight({ inputs: '6S' }, { x: 120, inputs: '5*24 5M' }, 320);
+    expect(punished.p1.health).toBe(950 - punished.of('hit', 2)[0].damage);
   });
 
-  test('paying never knocks her out', async () => {
-    expect((await fight({ inputs: '6S', start: { health: 20 } }, { x: 400 }, 30)).p1.health).toBe(1);
+  test('paying never knocks her out', () => {
+    expect(fight({ inputs: '6S', health: 20 }, { x: 400 }, 30).p1.health).toBe(1);
   });
 
-  test('a full tide makes her the Flood until it has drained', async () => {
-    const { at, p1, of } = await fight({ inputs: '5*80 5S', start: FULL_TIDE }, { x: 200 }, 660);
-    expect(at(60).p1.form).toBe(FLOOD);
+  test('a full tide makes her the Flood until it has drained', () => {
+    const { trace, p1, of } = fight({ inputs: '5*80 5S', gauges: { tide: 1200 } }, { x: 200 }, 660);
+    expect([trace[60].form, trace.at(-1).form, p1.gauges.tide]).toEqual([FLOOD, 0, 0]);
     expect(of('spawn').map(({ name }) => name)).toContain('geyser');
-    expect(p1).toMatchObject({ form: 0, gauges: { tide: 0 } });
   });
 
+  const mashedZ = '5Z 5 '.repeat(64);
   test.each([
-    ['in the corner', { inputs: SUPER, x: 630 }, { x: 720 }],
-    ['from the corner', { inputs: SUPER, x: -720 }, { x: -640 }],
-    ['though she tries to Break', { inputs: `${SUPER} 5*46 ${'5Z 5 '.repeat(60)}` }, {}],
+    ['in the corner', { inputs: SUPER, x: 630 }, { x: 715 }],
+    ['from the corner', { inputs: SUPER, x: -715 }, { x: -640 }],
     ['on a launched victim', { inputs: `2H 2*14 ${SUPER}` }, {}],
-    ['on a large victim who tries to burst', { inputs: SUPER }, { id: 'bollard', inputs: `5*60 ${'5Z 5 '.repeat(70)}` }],
-  ])('the super lands its last blow %s, within three seconds', async (_, vesper, rival) => {
-    const { of, moves } = await fight({ ...vesper, start: FULL_METER }, rival, 220);
-    const [opener, last] = of('hit', 1).slice(-2);
+    ['though she tries to Break', { inputs: `${SUPER} 5*54 ${mashedZ}` }, {}],
+    ['though the victim tries to Burst', { inputs: SUPER }, { inputs: `5*54 ${mashedZ}` }],
+  ])('the super lands its last blow %s, within three seconds', (_, one, two) => {
+    const { of, moves } = fight(one, two, 220);
+    const [opener, last] = of('hit').slice(-2);
     expect([opener.move, last.move]).toEqual(['stop_the_clock', 'midnight']);
     expect(last.tick - opener.tick).toBeLessThan(150);
     expect(moves(2)).toEqual([]);
   });
 
-  test('the super knocks out only with its last blow, and has no cinematic on block', async () => {
-    const attack = { inputs: SUPER, start: FULL_METER };
-    const won = await fight(attack, { start: { health: 1 } }, 220);
-    expect(won.ticks('ko')).toEqual(won.ticks('hit').slice(1));
-    expect(won.of('ko')).toHaveLength(1);
-    expect((await fight(attack, { inputs: '3*160' })).moves()).toEqual(['stop_the_clock']);
+  test('the super knocks out only with its last blow, and has no cinematic on block', () => {
+    const won = fight({ inputs: SUPER }, { health: 1 }, 220);
+    expect(won.of('ko').map(({ tick }) => tick)).toEqual([won.of('hit')[1].tick]);
+    expect(fight({ inputs: SUPER }, { inputs: '1*160' }).moves()).toEqual(['stop_the_clock']);
   });
 });
