@@ -71,7 +71,7 @@ moves:
       - frames: [93, 94]
         weight: super
         damage: 300
-        min_damage: 65
+        min_damage: 90
         hitstop: 14
         launch: { x: 9, y: -26 }
         knockdown: { rise_from: 30 }

@@ -125,10 +125,11 @@ test.each([
 });
 
 test.each([
+  ['kaiya', 0, 60, '8 5*25 5H 5*35 5M 5*30 5L 5*3 5M 5*39 5L 5*3 5M 5*14 5H 5*19 2 3 6E 5*25 5SE'],
   ['bollard', 0, 74, '5H 5*18 5SE'],
   ['wren', 0, 58, '8 1*25 5H 1*38 5M 1*33 5L 1*3 5L 1*12 5M 1*34 5Z 1*17 5M 1*6 6S 1*30 5Z 1*17 5H 1*17 5SE'],
   ['pim', 0, 76, '8 5*25 5H 5*37 5M 5*37 5L 5*5 5L 5*25 5Z 5*17 5M 5*8 2 1 4S 5*28 5SE'],
-])("%s's best combo with meter and Phase takes 40 to 50 hundredths of a life bar", (...route) => {
+])("%s's combo into a super takes 40 to 50 hundredths of a life bar", (...route) => {
   const damage = comboDamage(...route);
   expect(damage).toBeGreaterThanOrEqual(400);
   expect(damage).toBeLessThanOrEqual(500);
