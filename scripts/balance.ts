@@ -1,39 +1,86 @@
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
+import type { LoadedCharacter } from '../src/content/character/load.ts';
+import { measureCombos } from './balance/combos.ts';
 import { measureLevels } from './balance/levels.ts';
+import { measureMoves } from './balance/moves.ts';
 import { measurePairings } from './balance/pairings.ts';
-import type { Sample } from './balance/series.ts';
+import { measurePlans } from './balance/plans.ts';
+import { pooledTasks } from './balance/pool.ts';
+import type { Run } from './balance/run.ts';
 import { measureSystem } from './balance/system.ts';
+import { localTasks } from './balance/tasks.ts';
+import { measureThrows } from './balance/throws.ts';
 import { loadShipped } from './roster.ts';
 
-// Plays the CPU against itself, to measure the fighters, the levels and the system.
+// Checks the fighters, the CPU's levels and the system against the targets in docs/balance.md.
 
-/** Each part, and its matches for one figure. Taking one move away changes less, so it needs more to show. */
-const PARTS = {
-  pairings: { measure: measurePairings, matches: 100 },
-  levels: { measure: measureLevels, matches: 100 },
-  system: { measure: measureSystem, matches: 200 },
+const PARTS: Readonly<Record<string, (run: Run) => Promise<void>>> = {
+  combos: measureCombos,
+  pairings: measurePairings,
+  throws: measureThrows,
+  moves: measureMoves,
+  levels: measureLevels,
+  plans: measurePlans,
+  system: measureSystem,
 };
+const FLAGS = ['only', 'fighters', 'among', 'levels', 'matches', 'seed', 'jobs'] as const;
+type Flag = (typeof FLAGS)[number];
 
 function refuse(message: string): never {
   console.error(message);
   process.exit(2);
 }
 
-function wholeNumber(flag: string, text: string): number {
-  return /^[1-9]\d*$/.test(text) ? Number(text) : refuse(`--${flag} takes a whole number from 1, not "${text}".`);
+function readFlags(): Partial<Record<Flag, string>> {
+  try {
+    return parseArgs({ options: Object.fromEntries(FLAGS.map((flag) => [flag, { type: 'string' } as const])) }).values;
+  } catch (error) {
+    return refuse(`${(error as Error).message}\nThe flags are ${FLAGS.map((flag) => `--${flag}`).join(', ')}.`);
+  }
 }
 
-const { values } = parseArgs({
-  options: { only: { type: 'string' }, matches: { type: 'string' }, seed: { type: 'string', default: '1' } },
-});
-const parts = Object.entries(PARTS).filter(([name]) => (values.only ?? name) === name);
-if (parts.length === 0) refuse(`--only takes one of ${Object.keys(PARTS).join(', ')}, not "${values.only}".`);
+const flags = readFlags();
 
+function wholeNumber(flag: Flag): number | undefined {
+  const text = flags[flag];
+  if (text === undefined) return undefined;
+  return /^[1-9]\d{0,8}$/.test(text) ? Number(text) : refuse(`--${flag} takes a whole number from 1, not "${text}".`);
+}
+
+/** The choices that a flag names, in their own order. Without the flag, all of them. */
+function chosen(flag: Flag, choices: readonly string[]): string[] {
+  const names = flags[flag]?.split(',') ?? choices;
+  const unknown = names.find((name) => !choices.includes(name));
+  if (unknown !== undefined) refuse(`--${flag} takes any of ${choices.join(',')}, not "${unknown}".`);
+  return choices.filter((name) => names.includes(name));
+}
+
+function chosenFighters(flag: Flag, from: readonly LoadedCharacter[]): LoadedCharacter[] {
+  const ids = from.map(({ id }) => id);
+  return from.filter(({ id }) => chosen(flag, ids).includes(id));
+}
+
+const parts = chosen('only', Object.keys(PARTS));
+const levels = chosen('levels', ['3', '4', '5']).map(Number);
+const sample = { firstSeed: wholeNumber('seed') ?? 1, most: wholeNumber('matches') };
+const jobs = wholeNumber('jobs') ?? availableParallelism();
 const { ruleset, roster } = await loadShipped();
-for (const [, { measure, matches }] of parts) {
-  const sample: Sample = {
-    matches: wholeNumber('matches', values.matches ?? `${matches}`),
-    firstSeed: wholeNumber('seed', values.seed),
-  };
-  await measure(ruleset.rules, roster, sample);
+const opponents = chosenFighters('among', roster);
+if (opponents.length < 2) refuse('--among needs at least two fighters. To check one against all, use --fighters.');
+const fighters = chosenFighters('fighters', opponents);
+
+const pool = jobs > 1 ? pooledTasks(jobs) : undefined;
+const run = { tasks: pool ?? localTasks(ruleset, roster), fighters, opponents, parts, levels, ...sample };
+const secondsSince = (start: number): string => `${Math.round((performance.now() - start) / 1000)} s`;
+try {
+  for (const part of parts) {
+    const start = performance.now();
+    await PARTS[part]?.(run);
+    console.log(`\nThe part "${part}" took ${secondsSince(start)}.`);
+  }
+} finally {
+  pool?.close();
 }
+const verdict = process.exitCode ? 'A target was missed' : 'Every target was met';
+console.log(`${verdict}. The run took ${secondsSince(0)} with --jobs ${jobs}.`);

@@ -1,31 +1,25 @@
-import type { LoadedCharacter } from '../../src/content/character/load.ts';
-import type { Character } from '../../src/core/definitions/character.ts';
-import type { Rules } from '../../src/core/definitions/rules.ts';
-import { matchWinner } from '../../src/core/round.ts';
-import { seatOf } from '../../src/core/seat.ts';
-import { cpuDriver, duel, type MakeDriver } from '../../src/lab/duel.ts';
-import { masher } from '../../src/lab/masher.ts';
-import { at } from '../../src/util/lists.ts';
-import type { Sample } from './series.ts';
+import { LEVELS } from '../../src/lab/cpu/levels.ts';
+import { everyPair, judge, printTable, type Run, SCORE_HEADINGS } from './run.ts';
+import type { Band } from './sequential.ts';
+import type { Series } from './series.ts';
 
-const mashing: MakeDriver = ({ setup }, player) => {
-  const mash = masher(setup.seed);
-  return ({ fighters }) => mash(at(fighters, seatOf(player)));
-};
+const OVER_THE_LEVEL_BELOW = { min: 70, max: 100 };
+const BEATABLE = { min: 50, max: 100 };
+const MOST_MATCHES = 256;
 
-/** Prints how often level 5 beats weaker opponents, over every pairing in turn. */
-export function measureLevels(rules: Rules, roster: readonly LoadedCharacter[], { matches, firstSeed }: Sample): void {
-  const pick = (turn: number): Character => at(roster, Math.floor(turn) % roster.length).character;
-  const winsAgainst = (opponent: MakeDriver): string => {
-    let wins = 0;
-    for (let index = 0; index < matches; index++) {
-      const setup = { rules, characters: [pick(index), pick(index / roster.length)] as const, seed: firstSeed + index };
-      wins += Number(matchWinner(duel(setup, cpuDriver(5), opponent)) === 1);
-    }
-    return `${wins} of ${matches}`;
+/** Prints how often a first-time player beats level 1, and each level beats the one below, over every pairing in turn. */
+export async function measureLevels(run: Run): Promise<void> {
+  const pairs = everyPair(run);
+  // It looks only when every fighter has played as often as the others.
+  const every = 2 * run.fighters.length * Math.ceil(16 / run.fighters.length);
+  const row = async (name: string, players: Series['players'], band: Band): Promise<(string | number)[]> => {
+    const series = { players, pairs, firstSeed: run.firstSeed, most: run.most ?? MOST_MATCHES, until: { band, every } };
+    return judge(name, await run.tasks.series(series), band);
   };
-  console.log(
-    `\nLevel 5 wins ${winsAgainst(cpuDriver(1))} against level 1, ${winsAgainst(cpuDriver(3))} against level 3,`,
+  const rows = LEVELS.map((_, below) =>
+    below === 0
+      ? row('A first-time player against level 1', ['beginner', 1], BEATABLE)
+      : row(`Level ${below + 1} against level ${below}`, [below + 1, below], OVER_THE_LEVEL_BELOW),
   );
-  console.log(`and ${winsAgainst(mashing)} against mashing.`);
+  printTable([['Players', ...SCORE_HEADINGS], ...(await Promise.all(rows))]);
 }

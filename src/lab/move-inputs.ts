@@ -1,3 +1,4 @@
+import type { Form } from '../core/definitions/character.ts';
 import type { SequenceStep } from '../core/definitions/move.ts';
 import { ButtonTrigger, type Command, type Move, type Route } from '../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../core/match.ts';
@@ -44,10 +45,17 @@ function typed(routes: readonly Route[]): CommandRoute[] {
   return routes.filter((route): route is CommandRoute => route.command !== undefined);
 }
 
+/** The CPU asks for these several times in each decision. */
+const routesByForm = new WeakMap<Form, readonly CommandRoute[]>();
+
 /** The inputs that can start a move from neutral. */
-export function neutralRoutes(fighter: Fighter): CommandRoute[] {
+export function neutralRoutes(fighter: Fighter): readonly CommandRoute[] {
   const form = at(fighter.character.forms, fighter.form);
-  return typed([...form.routes.all, ...form.freeRoutes.all]);
+  const known = routesByForm.get(form);
+  if (known) return known;
+  const routes = typed([...form.routes.all, ...form.freeRoutes.all]);
+  routesByForm.set(form, routes);
+  return routes;
 }
 
 /** The inputs that can cancel the fighter's current move. */

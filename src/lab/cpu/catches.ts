@@ -1,5 +1,6 @@
 import { Height } from '../../core/definitions/attack.ts';
-import type { Span } from '../../core/definitions/move.ts';
+import { NONE } from '../../core/units.ts';
+import type { Move, Span } from '../../core/definitions/move.ts';
 import { isAirborne } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { at } from '../../util/lists.ts';
@@ -29,7 +30,11 @@ const GUESS_LOSS = 90;
 /** The attack is timed to arrive at most this many frames into the catch, which leaves room for error either way. */
 const MARGIN = 3;
 
-/** Reflections come first, since they gain more. */
+function rankOf({ reflect, parry }: Move): number {
+  return reflect ? 2 : Number(parry !== undefined && parry.counter !== NONE);
+}
+
+/** Reflections come first, and then a fighter's own counters, since they gain more. */
 function catchesOf({ perception: { me }, level, profiles }: DecisionContext): Catch[] {
   return neutralRoutes(me)
     .flatMap((route) => {
@@ -38,7 +43,7 @@ function catchesOf({ perception: { me }, level, profiles }: DecisionContext): Ca
       const fits = span && route.command.air === isAirborne(me) && canUse(level, route, profile, me);
       return fits ? { route, profile, span } : [];
     })
-    .sort((a, b) => Number(!a.profile.move.reflect) - Number(!b.profile.move.reflect));
+    .sort((a, b) => rankOf(b.profile.move) - rankOf(a.profile.move));
 }
 
 /** The inputs that catch an attack `arrival` ticks from now, or undefined if it is too late or can wait. */
@@ -66,7 +71,7 @@ export function findCatch(context: DecisionContext): number[] | undefined {
     const forecast = forecastOf(context.perception, words);
     if (!forecast.caught || (forecast.threat && forecast.threat.in < forecast.freeIn)) continue;
     const punish = Math.max(0, followUpsOf({ ...context, forecast })[0]?.worth ?? 0);
-    const gain = CATCH_WORTH + punish + (forecast.caught.isReflected ? REFLECTION_WORTH : 0);
+    const gain = CATCH_WORTH + punish + forecast.damageDealt + (forecast.caught.isReflected ? REFLECTION_WORTH : 0);
     if (gain > netPriceOf(context, option.profile.move, forecast.caught.gauges)) return words;
   }
   return undefined;

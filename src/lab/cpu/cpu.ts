@@ -1,6 +1,6 @@
 import { isFree } from '../../core/action/states.ts';
 import { isAirborne, type Match } from '../../core/match.ts';
-import { directionBits, Input } from '../../core/motion/buttons.ts';
+import { BUTTONS, directionBits, Input } from '../../core/motion/buttons.ts';
 import type { PlayerNumber } from '../../core/seat.ts';
 import { State } from '../../core/state/fighter.ts';
 import { RoundPhase } from '../../core/state/match.ts';
@@ -8,23 +8,27 @@ import { CM, clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { holdFor } from '../move-inputs.ts';
 import { SeededRandom } from '../seeded-random.ts';
-import { findJumpIn, findRushAttack } from './approaches.ts';
+import { chooseInAir, findRushAttack } from './approaches.ts';
 import { findCatch, guessCatch } from './catches.ts';
 import { DECISION_INTERVAL, type DecisionContext, isOverBudget } from './decision.ts';
 import { findEarlyCancel } from './early-cancels.ts';
 import { findEscape } from './escapes.ts';
-import { chooseFootsies, type FootsiesChoice, pokeRange } from './footsies.ts';
-import { forecastOf, hasHostileEntity } from './forecast.ts';
+import { chooseFootsies, type FootsiesChoice } from './footsies.ts';
+import { Forecaster, hasHostileEntity } from './forecast.ts';
 import { type CpuLevel, LEVELS } from './levels.ts';
 import { profileMoves } from './move-profiles.ts';
 import { findOpening, type OpeningSearch } from './openings.ts';
 import { Perception } from './perception.ts';
+import { BREAK_BUTTONS, breakGuess } from './throw-breaks.ts';
+import { chooseFollowUp, followUpRoutes, isInStance } from './follow-ups.ts';
 import { shouldBait } from './wariness.ts';
 
 /** The CPU blocks an attack that will land within this many ticks. */
 const BLOCK_WITHIN = 14;
 /** Ticks after a choice, on top of the reaction time, at which the change in health lead is credited to it. */
 const FEEDBACK_DELAY = 40;
+/** Ticks for which one guess about a throw stands. */
+const BREAK_GUESS_INTERVAL = 20;
 /**
  * The budget of a CPU that plays on screen, in simulated ticks. It is more than predicting the present and forecasting
  * can take, so every tick tries at least one move.
@@ -40,6 +44,7 @@ export class Cpu {
   private readonly perception: Perception;
   private readonly random: SeededRandom;
   private readonly budget: number;
+  private readonly forecaster = new Forecaster();
   private readonly choiceWeights = new Map<string, number>();
   private pending: { name: string; lead: number; due: number }[] = [];
   private plan: number[] = [];
@@ -48,6 +53,10 @@ export class Cpu {
   /** A search that ran out of budget, and goes on at the next tick. */
   private unfinished: OpeningSearch | undefined;
   private decidedAt = 0;
+  private letGoAt = 0;
+  private guessedBreakAt = Number.NEGATIVE_INFINITY;
+  /** The last blocked move whose follow-up it has chosen. */
+  private followedSerial = Number.NaN;
   /**
    * What it is willing to do. Rolled again whenever the opponent's action, identified by `of`, changes. `nerve` is from
    * 0 to below 1: it acts on a guess only if the odds are better than that.
@@ -71,7 +80,13 @@ export class Cpu {
   }
 
   input(match: Match): number {
-    if (!this.perception.observe(match) || match.round.phase !== RoundPhase.Fight) {
+    if (match.round.phase !== RoundPhase.Fight) {
+      this.perception.simulated = 0;
+      return 0;
+    }
+    if (!this.perception.observe(match)) {
+      this.guessedBreakAt = Number.NEGATIVE_INFINITY;
+      this.letGoAt = 0;
       this.plan = [];
       this.pending = [];
       this.unfinished = undefined;
@@ -79,16 +94,18 @@ export class Cpu {
     }
     const isStale = this.unfinished !== undefined || match.tick - this.decidedAt >= DECISION_INTERVAL;
     const isDue = this.plan.length === 0 || (this.isInterruptible && isStale);
-    if (match.round.phase === RoundPhase.Fight && isDue) {
+    if (isDue) {
       this.decidedAt = match.tick;
       this.decide();
     }
-    const word = this.plan.shift() ?? 0;
+    if (match.tick >= this.letGoAt) this.perception.holding = 0;
+    const word = (this.plan.shift() ?? 0) | this.perception.holding;
     this.perception.recordInput(word);
     return word;
   }
 
   private follow(words: number[], isInterruptible: boolean): void {
+    if (words.some((word) => word & BUTTONS)) this.perception.holding = 0;
     this.plan = words;
     this.isInterruptible = isInterruptible;
   }
@@ -104,14 +121,15 @@ export class Cpu {
   }
 
   private updateRolls(): void {
-    const { foe } = this.perception;
-    const of = foe.moveSerial * 1024 + foe.combo.hits * 2 + Number(isAirborne(foe));
+    const { foe, repeatDetector } = this.perception;
+    const { isRepeating } = repeatDetector;
+    const of = foe.moveSerial * 1024 + foe.combo.hits * 4 + Number(isAirborne(foe)) * 2 + Number(isRepeating);
     if (of === this.rolls.of) return;
     this.rolls = {
       of,
-      willBlock: this.random.percent(this.level.blockPercent),
-      willPunish: this.random.percent(this.level.punishPercent),
-      willUseSystem: this.random.percent(this.level.systemPercent),
+      willBlock: this.random.percent(this.level.blockPercent) || isRepeating,
+      willPunish: this.random.percent(this.level.punishPercent) || isRepeating,
+      willUseSystem: this.random.percent(this.level.systemPercent) || isRepeating,
       nerve: this.random.below(100) / 100,
     };
   }
@@ -128,14 +146,15 @@ export class Cpu {
     }
   }
 
-  private choose({ name, words, isInterruptible }: FootsiesChoice): void {
+  private choose({ name, words, isInterruptible, hold }: FootsiesChoice): void {
     const { match, lead } = this.perception;
     if (this.level.adapts) this.pending.push({ name, lead, due: match.tick + this.level.reaction + FEEDBACK_DELAY });
     this.follow(words, isInterruptible);
+    if (hold) [this.perception.holding, this.letGoAt] = [hold.button, match.tick + hold.ticks];
   }
 
   private decide(): void {
-    const { perception, level, budget, unfinished } = this;
+    const { perception, level, random, budget, unfinished } = this;
     const { me, foe, match } = perception;
     this.unfinished = undefined;
     perception.predictPresent();
@@ -143,10 +162,13 @@ export class Cpu {
     this.updateWeights();
     const profiles = profileMoves(match.rules, me.character, foe.character);
     const foeProfiles = profileMoves(match.rules, foe.character, me.character);
-    const situation = { perception, level, profiles, foeProfiles, budget };
+    const situation = { perception, level, random, profiles, foeProfiles, budget };
     if (this.rolls.willUseSystem && this.commit(findEscape(situation, this.rolls.nerve))) return;
     if (me.state === State.Down && this.rolls.willPunish && me.frame >= me.fall.riseFrom)
       this.follow([0, Input.L], false);
+    // It is in time only for a throw that it saw coming, or a slow one.
+    else if (me.state === State.Thrown && level.breakPercent > 0 && foe.frame <= match.rules.throws.techWindow)
+      this.follow([BREAK_BUTTONS, 0], false);
     else if (
       me.state === State.Juggle ||
       me.state === State.Thrown ||
@@ -155,10 +177,10 @@ export class Cpu {
       match.freeze > BLOCK_WITHIN
     ) {
       this.hold(this.rolls.willBlock ? 1 : 5);
-    } else this.act({ forecast: forecastOf(perception), ...situation }, unfinished);
+    } else this.act({ forecast: this.forecaster.forecast(perception), ...situation }, unfinished);
   }
 
-  /** Takes the first that applies of a bait, an early cancel, an opening, a catch, a block and footsies. */
+  /** Takes the first that applies of a bait, an early cancel, an opening, a catch, a follow-up, a block and footsies. */
   private act(context: DecisionContext, unfinished: OpeningSearch | undefined): void {
     const { willPunish, willUseSystem, nerve } = this.rolls;
     const { level, forecast, perception } = context;
@@ -169,15 +191,34 @@ export class Cpu {
     if (search && this.commit(findOpening(context, search))) return;
     if (isOverBudget(context)) this.postpone(context, search);
     else if (willUseSystem && this.commit(findCatch(context) ?? guessCatch(context, nerve))) return;
-    else if (this.defend(context)) return;
+    else if (this.followUp(context) || this.defend(context)) return;
     else if (isBaiting) this.hold(1);
-    else this.manoeuvre(context);
+    else if (!this.guessBreak(context)) this.manoeuvre(context);
   }
 
   /** Commits to nothing but defence, and decides again on the next tick. */
   private postpone(context: DecisionContext, search: OpeningSearch | undefined): void {
     this.unfinished = search;
     if (!this.defend(context) && this.plan.length === 0) this.follow([0], true);
+  }
+
+  /** A blocked move gets one choice, and a stance one at every decision. */
+  private followUp(context: DecisionContext): boolean {
+    const { moveSerial } = this.perception.me;
+    if (!isInStance(context) && (moveSerial === this.followedSerial || !this.level.usesSpecials)) return false;
+    const routes = followUpRoutes(context);
+    if (routes.length === 0) return false;
+    this.followedSerial = moveSerial;
+    return this.commit(chooseFollowUp(context, routes));
+  }
+
+  private guessBreak(context: DecisionContext): boolean {
+    const { match, repeatDetector } = this.perception;
+    if (match.tick - this.guessedBreakAt < BREAK_GUESS_INTERVAL || repeatDetector.isRepeating) return false;
+    const guess = breakGuess(context);
+    if (!guess) return false;
+    this.guessedBreakAt = match.tick;
+    return this.random.percent(guess.percent) && this.commit(guess.words);
   }
 
   private defend({ forecast: { threat, freeIn } }: DecisionContext): boolean {
@@ -195,16 +236,13 @@ export class Cpu {
   }
 
   private manoeuvre(context: DecisionContext): void {
-    const { me, foe } = this.perception;
+    const { me } = this.perception;
     if (isAirborne(me)) {
-      const attack = isFree(me) && me.vy < 4 * CM ? findJumpIn(context) : undefined;
+      const attack = isFree(me) ? chooseInAir(context) : undefined;
       if (attack) this.follow(attack, false);
       else this.hold(4);
     } else if (this.commit(findRushAttack(context))) return;
     else if (context.forecast.freeIn > DECISION_INTERVAL + 1) this.hold(this.rolls.willBlock ? 1 : 5);
-    else if (this.plan.length === 0) {
-      const danger = pokeRange(context.foeProfiles, foe.form) + 25 * CM;
-      this.choose(chooseFootsies(context, danger, this.choiceWeights, this.random));
-    }
+    else if (this.plan.length === 0) this.choose(chooseFootsies(context, this.choiceWeights));
   }
 }

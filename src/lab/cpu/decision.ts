@@ -5,6 +5,8 @@ import { type Fighter, isAirborne } from '../../core/match.ts';
 import { BUTTONS, DIRECTIONS, directionBits } from '../../core/motion/buttons.ts';
 import { NONE } from '../../core/units.ts';
 import { type CommandRoute, commandInputs, holdFor, isCharge, neutralRoutes } from '../move-inputs.ts';
+import type { SeededRandom } from '../seeded-random.ts';
+import { priceOf } from './prices.ts';
 import type { Forecast } from './forecast.ts';
 import type { CpuLevel } from './levels.ts';
 import type { MoveProfile } from './move-profiles.ts';
@@ -15,9 +17,13 @@ import type { Perception } from './perception.ts';
 /** Ticks between decisions. */
 export const DECISION_INTERVAL = 3;
 
+/** The price, in health, that halves the CPU's liking for a move. */
+const HALVING_PRICE = 8;
+
 export interface Situation {
   readonly perception: Perception;
   readonly level: CpuLevel;
+  readonly random: SeededRandom;
   readonly profiles: readonly MoveProfile[];
   readonly foeProfiles: readonly MoveProfile[];
   /** No move is tried once this many ticks have been simulated on the present tick. */
@@ -58,6 +64,16 @@ export function canUse(level: CpuLevel, route: CommandRoute, { move }: MoveProfi
   return !neutralRoutes(me).some(
     (each) => each.command.motions.length === 0 && !me.character.moves[each.move]?.isSystem,
   );
+}
+
+/** How readily the CPU picks a move that is not sure to land, given its hints and its price. 1 is usual. */
+export function likingOf(situation: Situation, move: Move): number {
+  const { me, foe } = situation.perception;
+  const { range, condition, weight } = move.hints;
+  const gap = Math.abs(foe.x - me.x);
+  if ((range && (gap < range[0] || gap > range[1])) || !me.owner.runner.holds(condition)) return 0;
+  const costFactor = move.cost === 0 ? 1 : move.freeze > 0 ? 0.02 : 0.15;
+  return ((weight / 1000) * costFactor) / (1 + priceOf(situation, move) / HALVING_PRICE);
 }
 
 /** For a partner's move, how far the partner is from the opponent. */

@@ -37,6 +37,7 @@ const MEMORY = 6;
 const GAP_LIMIT = 16;
 const JUMP_IN_RANGE = 150 * CM;
 const PRESSURE_RANGE = 170 * CM;
+const THROW_RANGE = 120 * CM;
 export const JUMP_IN = 'jump';
 /** Until it has seen better, the CPU expects a jump-in to strike when most do: this many ticks from the landing. */
 const USUAL_JUMP_INS = [-9, -8, -8];
@@ -84,6 +85,9 @@ export class Habits {
   readonly caught = new Recent<boolean>();
   private readonly answers = new Recent<boolean>();
   private readonly escapes = new Recent<number>();
+  /** Whether each of the opponent's attacks from close by was a throw that can be broken. */
+  private readonly closeAttacks = new Recent<boolean>();
+  private foeSerial = 0;
   private gap: { kind: string; ticks: number } | undefined;
   private foeGap: number | undefined;
   private jump: 'none' | 'falling' | 'over' = 'none';
@@ -100,6 +104,11 @@ export class Habits {
     this.watchJumps(me.opponent, sighting?.isStruck ?? false);
     this.watchAnswers(me.opponent, sighting?.isCaught ?? false);
     this.watchEscapes(me.opponent);
+    this.watchThrows(me.opponent);
+  }
+
+  get throwShare(): number {
+    return this.closeAttacks.share('', Boolean);
   }
 
   /** How often the opponent tries a catch as it comes out of pressure. */
@@ -154,6 +163,14 @@ export class Habits {
       this.answers.add('', catches);
       this.foeGap = undefined;
     }
+  }
+
+  private watchThrows(foe: Fighter): void {
+    const move = foe.moveSerial === this.foeSerial || foe.inOpponentState ? undefined : moveOf(foe);
+    this.foeSerial = foe.moveSerial;
+    const isClose = Math.abs(foe.opponent.x - foe.x) < THROW_RANGE && !isAirborne(foe);
+    if (move?.hits.length && isClose && foe.stringLength <= 1 && foe.opponent.combo.hits === 0)
+      this.closeAttacks.add('', move.grab?.breakable === true);
   }
 
   /** A combo is remembered by its hits, which are negative if the opponent sat through it. */

@@ -10,6 +10,14 @@ export interface CpuLevel {
   /** Percent of its chances to catch an attack, cancel early or escape a combo that it considers. */
   readonly systemPercent: number;
   readonly longestCombo: number;
+  /** After this many uses of one move in a row it expects the next, and makes no mistake against it. */
+  readonly repeatsNoticed: number;
+  /** Percent of the moments at which it could be thrown that it guesses a break. */
+  readonly breakPercent: number;
+  /** How much it likes to jump in, where walking forward is 36. */
+  readonly jumpWeight: number;
+  /** Whether it keeps just outside the opponent's reach, and steps back to make a throw break miss. */
+  readonly spaces: boolean;
   /** Whether it uses motions and meter. */
   readonly usesSpecials: boolean;
   /** Whether it learns the opponent's habits, and favours the choices that have worked. */
@@ -24,6 +32,10 @@ export const LEVELS: readonly CpuLevel[] = [
     idlePercent: 60,
     systemPercent: 0,
     longestCombo: 1,
+    repeatsNoticed: Number.POSITIVE_INFINITY,
+    breakPercent: 0,
+    jumpWeight: 3,
+    spaces: false,
     usesSpecials: false,
     adapts: false,
   },
@@ -34,6 +46,10 @@ export const LEVELS: readonly CpuLevel[] = [
     idlePercent: 35,
     systemPercent: 10,
     longestCombo: 2,
+    repeatsNoticed: Number.POSITIVE_INFINITY,
+    breakPercent: 0,
+    jumpWeight: 14,
+    spaces: false,
     usesSpecials: false,
     adapts: false,
   },
@@ -44,6 +60,10 @@ export const LEVELS: readonly CpuLevel[] = [
     idlePercent: 18,
     systemPercent: 35,
     longestCombo: 3,
+    repeatsNoticed: 3,
+    breakPercent: 10,
+    jumpWeight: 5,
+    spaces: false,
     usesSpecials: true,
     adapts: false,
   },
@@ -54,6 +74,10 @@ export const LEVELS: readonly CpuLevel[] = [
     idlePercent: 6,
     systemPercent: 70,
     longestCombo: 6,
+    repeatsNoticed: 3,
+    breakPercent: 25,
+    jumpWeight: 5,
+    spaces: false,
     usesSpecials: true,
     adapts: true,
   },
@@ -64,6 +88,10 @@ export const LEVELS: readonly CpuLevel[] = [
     idlePercent: 0,
     systemPercent: 100,
     longestCombo: 99,
+    repeatsNoticed: 3,
+    breakPercent: 40,
+    jumpWeight: 4,
+    spaces: true,
     usesSpecials: true,
     adapts: true,
   },

@@ -1,5 +1,6 @@
-import type { Move } from '../../core/definitions/move.ts';
-import { isAirborne } from '../../core/match.ts';
+import { type Move, Window } from '../../core/definitions/move.ts';
+import { NO_SCRIPT } from '../../core/definitions/script.ts';
+import { type Fighter, isAirborne } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { isCatch } from './move-kinds.ts';
 import type { OpponentModel, Perception } from './perception.ts';
@@ -17,6 +18,11 @@ export function simulateMove(
   const result = play(perception, words, move, model, maxWait);
   perception.reset();
   return result;
+}
+
+function isSpent(me: Fighter, move: Move): boolean {
+  const isPlain = move.hits.length > 0 && move.shots.length === 0 && move.script === NO_SCRIPT;
+  return isPlain && me.move === move.index && me.frame > move.ends[Window.Active];
 }
 
 function play(
@@ -49,6 +55,9 @@ function play(
         return lands && (event.combo !== 1 || !wasInCombo) ? 'lands' : 'blocked';
       }
     }
+    // The rest is not played once the move can no longer land, or the combo that it was to extend is over.
+    if (started && model === 'defends' && isSpent(me, move)) break;
+    if (wasInCombo && model === 'defends' && foe.combo.hits === 0) return 'blocked';
   }
   return started ? 'missed' : 'no_start';
 }

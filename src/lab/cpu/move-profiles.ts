@@ -2,6 +2,7 @@ import { MoveSimulator, type StartPositions } from '../../content/measure/move-s
 import type { Character } from '../../core/definitions/character.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import type { Rules } from '../../core/definitions/rules.ts';
+import { Outcome } from '../../core/state/fighter.ts';
 import { CM } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 
@@ -23,6 +24,8 @@ export interface MoveProfile {
   readonly advance: number;
   /** Its damage, and a share of what can follow it. */
   worth: number;
+  /** The greatest reach of the attacks that a press can cancel it into, as from a stance. */
+  nextReach: number;
 }
 
 /** The least advantage on block that is seldom punished. */
@@ -61,6 +64,7 @@ function measureHarmless(rehearsal: MoveSimulator, move: Move): MoveProfile {
     length: length ?? Number.POSITIVE_INFINITY,
     advance: to - from || 0,
     worth: 0,
+    nextReach: 0,
   };
 }
 
@@ -97,16 +101,27 @@ function* measureMove(rehearsal: MoveSimulator, move: Move, farthest: number): G
     length: move.duration,
     advance: 0,
     worth: damage,
+    nextReach: 0,
   };
 }
 
 function followersOf(profile: MoveProfile, profiles: readonly MoveProfile[]): MoveProfile[] {
-  const cancels = profile.move.cancels.all.map((route) => at(profiles, route.move));
+  // What follows by itself is already in the move's measured damage.
+  const cancels = profile.move.cancels.all.flatMap((route) => (route.command ? at(profiles, route.move) : []));
   const canLink = (next: MoveProfile): boolean =>
-    !profile.knockdown && next.startup <= profile.onHit && next.move.stance !== 'air';
+    !profile.knockdown && next.startup <= profile.onHit && next.move.stance !== 'air' && next.move.inputs.length > 0;
   return [...cancels, ...profiles.filter(canLink)].filter(
     ({ move }) => move.cost === 0 && move.spend.length === 0 && !move.grab && move !== profile.move,
   );
+}
+
+function nextReachOf({ move }: MoveProfile, profiles: readonly MoveProfile[]): number {
+  const reaches = move.cancels.all.map(({ move: index, command, window }) => {
+    const next = at(profiles, index);
+    if (next.move.isSystem || !window || (window.after & Outcome.Whiff) === 0) return 0;
+    return command ? next.reach : next.nextReach;
+  });
+  return Math.max(0, ...reaches);
 }
 
 /** Measures one character's moves against another, a few simulated ticks at a time. */
@@ -143,6 +158,7 @@ export class MoveProfiler {
       const best = profiles.map((profile) => Math.max(0, ...followersOf(profile, profiles).map(({ worth }) => worth)));
       for (const [index, profile] of profiles.entries())
         profile.worth = profile.damage && profile.damage + FOLLOW_UP_SHARE * at(best, index);
+      for (const profile of profiles) profile.nextReach = nextReachOf(profile, profiles);
     }
   }
 }

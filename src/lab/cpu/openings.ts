@@ -71,7 +71,7 @@ export function followUpsOf(context: DecisionContext, delay = 0): OpeningOption[
       const profile = at(profiles, route.move);
       const fits = route.command.air === forecast.isFreeInAir && profile.damage > 0;
       const isThrowInCombo = profile.move.grab !== undefined && perception.foe.combo.hits > 0;
-      if (!fits || isThrowInCombo || !couldReach(context, profile, start) || !canUse(level, route, profile, me))
+      if (!fits || isThrowInCombo || !couldReach(context, profile, start + route.command.hold) || !canUse(level, route, profile, me))
         return [];
       return { profile, words: inputsFor(me, route, start), worth: worthOf(context, profile) };
     })
@@ -91,7 +91,7 @@ export function optionsOf(context: DecisionContext): OpeningOption[] {
   const options: OpeningOption[] = [];
   const offer = (route: CommandRoute, words: () => number[], start: number | undefined): void => {
     const profile = at(profiles, route.move);
-    const isPossible = profile.damage > 0 && (start === undefined || couldReach(context, profile, start));
+    const isPossible = profile.damage > 0 && (start === undefined || couldReach(context, profile, start + route.command.hold));
     if (isPossible && canUse(level, route, profile, me))
       options.push({ profile, words: words(), worth: worthOf(context, profile) });
   };
@@ -130,6 +130,7 @@ export function optionsOf(context: DecisionContext): OpeningOption[] {
 /** The inputs for the best move that is sure to land, if one is found within the budget. */
 export function findOpening(context: DecisionContext, search: OpeningSearch): number[] | undefined {
   const { turn } = search;
+  const { match, me, failedOpenings } = context.perception;
   const options = optionsOf(context);
   const certain = options.slice(0, MAX_SIMULATED - 3);
   const rest = options.slice(certain.length);
@@ -137,7 +138,12 @@ export function findOpening(context: DecisionContext, search: OpeningSearch): nu
   for (const option of [...certain, ...sampled].slice(search.tried)) {
     if (isOverBudget(context)) break;
     search.tried++;
+    // A link, or a cancel in hitstop, is the same attempt at each decision until it is due.
+    const start = match.tick + Math.max(option.words.length, me.hitstop + 1);
+    const attempt = start * me.character.moves.length + option.profile.move.index;
+    if (failedOpenings.has(attempt)) continue;
     if (isSureToLand(context, option)) return option.words;
+    failedOpenings.add(attempt);
   }
   return undefined;
 }

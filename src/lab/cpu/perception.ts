@@ -10,12 +10,16 @@ import { Outcome, State } from '../../core/state/fighter.ts';
 import { step } from '../../core/step.ts';
 import { assertNever } from '../../util/assert-never.ts';
 import { at } from '../../util/lists.ts';
+import { appearanceOf } from './appearance.ts';
 import { Habits, type Sighting, sightingOf } from './habits.ts';
 import type { CpuLevel } from './levels.ts';
-import { RepeatDetector } from './repeat-detector.ts';
+import { type Pattern, RepeatDetector } from './repeat-detector.ts';
 
 /** What a simulated opponent does: continues as last seen, or blocks whatever it can. */
 export type OpponentModel = 'carries_on' | 'defends';
+
+/** A prediction that still looks right is made afresh after this many ticks, in case something unseen has changed. */
+const LONGEST_UNREVISED = 24;
 
 /** The numpad direction that a fighter's visible state implies. */
 function visibleStick(fighter: Fighter): number {
@@ -64,7 +68,7 @@ export class Perception {
   readonly match: Match;
   readonly me: Fighter;
   readonly foe: Fighter;
-  readonly repeatDetector = new RepeatDetector();
+  readonly repeatDetector: RepeatDetector;
   readonly habits = new Habits();
   /** From the delayed state, not the prediction: the CPU's lead in health, and the hits of its combo. */
   lead = 0;
@@ -74,23 +78,42 @@ export class Perception {
   connectedSerial = Number.NaN;
   /** For each of the CPU's gauges, the ticks for which it has been seen full. Kept only by a level that adapts. */
   readonly fullFor: number[] = [];
+  /** A button that the CPU keeps down, whatever else it does, until it attacks. */
+  holding = 0;
   /** The ticks simulated since the match was last observed. */
   simulated = 0;
+  /** The tick on which the prediction was last made afresh. What was worked out since then still holds. */
+  revisedAt = 0;
+  /** The openings that were tried since then and did not land, by their move and the tick on which it would start. */
+  readonly failedOpenings = new Set<number>();
   private readonly level: CpuLevel;
   private readonly history: Snapshot[];
+  /** The two fighters' parts of each snapshot, which are all that watching needs, and much quicker to copy. */
+  private readonly fighterHistory: (readonly [Int32Array, Int32Array])[];
   private readonly sightings: (Sighting | undefined)[] = [];
   private readonly sentInputs: number[];
   private readonly present: Snapshot;
   private firstTick = 0;
   private tick = Number.NaN;
   private stick = 5;
+  private pattern: Pattern | undefined;
+  /** How each tick of the history appeared, and how it was predicted to, up to `predictedTo`. */
+  private readonly appearances: number[] = [];
+  private readonly predictions: number[] = [];
+  private predictedTo = Number.NaN;
 
   constructor(real: Match, player: PlayerNumber, level: CpuLevel) {
     this.match = createMatch(real.setup);
     this.me = at(this.match.fighters, seatOf(player));
     this.foe = this.me.opponent;
     this.level = level;
+    this.repeatDetector = new RepeatDetector(level.repeatsNoticed);
     this.history = Array.from({ length: level.reaction + 1 }, () => save(real));
+    const partOf = (snapshot: Snapshot, { words }: Fighter): Int32Array => {
+      const from = (words.byteOffset - this.match.words.byteOffset) / words.BYTES_PER_ELEMENT;
+      return snapshot.subarray(from, from + words.length);
+    };
+    this.fighterHistory = this.history.map((snapshot) => [partOf(snapshot, this.me), partOf(snapshot, this.foe)]);
     this.sentInputs = this.history.map(() => 0);
     this.present = save(real);
   }
@@ -104,13 +127,16 @@ export class Perception {
     const isNext = real.tick === this.tick + 1;
     this.tick = real.tick;
     this.simulated = 0;
-    if (!isNext) this.firstTick = real.tick;
+    if (!isNext) [this.firstTick, this.predictedTo] = [real.tick, Number.NaN];
+    this.appearances[real.tick % this.history.length] = appearanceOf(real);
     save(real, at(this.history, real.tick % this.history.length));
+    const seen = this.seenTick % this.history.length;
+    const [mine, theirs] = at(this.fighterHistory, seen);
+    this.me.words.set(mine);
+    this.foe.words.set(theirs);
+    this.repeatDetector.watch(this.foe);
     if (this.level.adapts) {
-      const seen = this.seenTick % this.history.length;
       this.sightings[real.tick % this.history.length] = sightingOf(real, this.me.owner.player);
-      restore(this.match, at(this.history, seen));
-      this.repeatDetector.watch(this.foe);
       for (const gauge of this.me.character.gauges)
         this.fullFor[gauge.index] = gaugeValue(this.me, gauge) < gauge.max ? 0 : (this.fullFor[gauge.index] ?? 0) + 1;
       if (this.seenTick > this.firstTick) this.habits.watch(this.me, this.sightings[seen]);
@@ -122,21 +148,34 @@ export class Perception {
     this.sentInputs[this.tick % this.sentInputs.length] = word;
   }
 
-  /** Predicts the present by simulating forwards from the delayed state. */
+  /** Predicts the present by simulating forwards from the delayed state, which `observe` has just put in the fighters. */
   predictPresent(): void {
-    const { match, me, foe } = this;
-    restore(match, at(this.history, this.seenTick % this.history.length));
-    foe.controls.words.fill(0);
-    // A free move's parry shows nothing until it catches.
-    foe.guardingMove = foe.guardingFrame = 0;
-    me.owner.random = foe.owner.random = 0;
+    const { match, me, foe, history, repeatDetector } = this;
+    const seen = this.seenTick % history.length;
     this.lead = me.health - foe.health;
     this.confirmedHits = foe.combo.hits;
     this.confirmedHitsTaken = me.combo.hits;
     this.connectedSerial = me.outcome !== Outcome.Whiff || me.fired !== 0 ? me.moveSerial : Number.NaN;
-    this.stick = visibleStick(foe);
-    while (match.tick < this.tick)
-      this.simulate(at(this.sentInputs, match.tick % this.sentInputs.length), 'carries_on');
+    const stick = visibleStick(foe);
+    const isForeseen = this.seenTick <= this.predictedTo && this.predictions[seen] === this.appearances[seen];
+    const isSameOpponent = stick === this.stick && repeatDetector.pattern === this.pattern;
+    if (isForeseen && isSameOpponent && this.tick - this.revisedAt < LONGEST_UNREVISED) this.reset();
+    else {
+      restore(match, at(history, seen));
+      foe.controls.words.fill(0);
+      // A free move's parry shows nothing until it catches.
+      foe.guardingMove = foe.guardingFrame = 0;
+      me.owner.random = foe.owner.random = 0;
+      this.stick = stick;
+      this.pattern = repeatDetector.pattern;
+      this.revisedAt = this.tick;
+      this.failedOpenings.clear();
+    }
+    while (match.tick < this.tick) {
+      this.simulate(at(this.sentInputs, match.tick % history.length), 'carries_on');
+      this.predictions[match.tick % history.length] = appearanceOf(match);
+    }
+    this.predictedTo = this.tick;
     save(match, this.present);
   }
 
@@ -148,9 +187,8 @@ export class Perception {
   simulate(word: number, model: OpponentModel): void {
     const { match, me, foe } = this;
     const isOverhead = moveOf(me)?.hits[0]?.attack.height === Height.Overhead;
-    const stick = this.repeatDetector.isRepeating ? 5 : model === 'carries_on' ? this.stick : isOverhead ? 4 : 1;
-    const theirs = directionBits(stick, foe.side);
-    this.repeatDetector.applyTo(foe);
+    const usual = model === 'carries_on' ? this.stick : isOverhead ? 4 : 1;
+    const theirs = directionBits(this.repeatDetector.isRepeating ? this.repeatDetector.applyTo(foe) : usual, foe.side);
     this.simulated++;
     if (me.owner.player === 1) step(match, word, theirs);
     else step(match, theirs, word);

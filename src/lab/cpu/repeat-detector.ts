@@ -1,47 +1,138 @@
 import { canStart } from '../../core/action/costs.ts';
+import { isOpen } from '../../core/action/routes.ts';
 import { isGroundNeutral } from '../../core/action/states.ts';
+import type { Move } from '../../core/definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
-import { NONE } from '../../core/units.ts';
 
-const MIN_REPEATS = 2;
-/** Ticks by which a pause may exceed the last one and still count as the same pattern. */
-const SLACK = 6;
+/** One use of the repeated move. */
+interface Use {
+  readonly move: Move;
+  /** The ticks for which the opponent had been free on the floor, and then in the air. */
+  readonly pause: number;
+  readonly airTime: number;
+  readonly gap: number;
+  /** The numpad direction in which it last walked or jumped before it. */
+  readonly stick: number;
+}
 
-/** Detects an opponent who keeps repeating one move, using only what a player could see. */
+/** The opponent holds `stick`, and starts `move` once it has been free for `pause` and is within `range`. */
+export interface Pattern extends Omit<Use, 'gap'> {
+  readonly range: number;
+  readonly longestPause: number;
+}
+
+/** How many of the latest uses the prediction is made from. */
+const MEMORY = 5;
+/** Ticks by which a pause may exceed the longest one and still count as the same pattern. */
+const SLACK = 10;
+
+function gapOf({ x, opponent }: Fighter): number {
+  return Math.abs(opponent.x - x);
+}
+
+/** A close and a far version of one input are the same habit. */
+function isSameInput(one: Move, two: Move): boolean {
+  return one === two || (one.inputs.length > 0 && one.inputs[0] === two.inputs[0]);
+}
+
+/** Detects an opponent who keeps repeating one move, and how it moves in between, from what a player could see. */
 export class RepeatDetector {
-  private move = NONE;
+  isRepeating = false;
+  private readonly needed: number;
+  private uses: Use[] = [];
+  private count = 0;
+  /** What each move was cancelled into, by its place in the string. */
+  private cancels: (Move | undefined)[] = [];
   private serial = 0;
-  private repeats = 0;
-  /** Ticks that the opponent waited before the last repeat, and has waited so far now. */
-  private pause = 0;
   private freeFor = 0;
+  private dueFor = 0;
+  private airTime = 0;
+  private lastStick = 5;
+  private latest: Pattern | undefined;
+
+  /** `needed` is how many uses in a row make a habit. */
+  constructor(needed: number) {
+    this.needed = needed;
+  }
+
+  /** What the opponent is expected to go on doing. */
+  get pattern(): Pattern | undefined {
+    return this.isRepeating ? this.latest : undefined;
+  }
 
   watch(opponent: Fighter): void {
     if (opponent.frozen) return;
-    if (isGroundNeutral(opponent.state) && ++this.freeFor > this.pause + SLACK) this.repeats = 0;
-    const move = opponent.moveSerial === this.serial || opponent.inOpponentState ? undefined : moveOf(opponent);
-    this.serial = opponent.moveSerial;
-    if (!move || move.isState) return;
-    // A cancel comes without a pause, and says nothing of the next one.
-    const isCancel = opponent.stringLength > 1;
-    this.repeats = move.index === this.move && !isAirborne(opponent) ? this.repeats + 1 : 0;
-    this.move = move.index;
-    if (!isCancel) this.pause = this.freeFor;
-    this.freeFor = 0;
+    const { state, moveSerial, stringLength } = opponent;
+    if (isGroundNeutral(state)) this.watchPause(opponent);
+    else if (state === State.Jump) {
+      this.airTime = opponent.frame;
+      this.lastStick = 8 + Math.sign(opponent.jumpDirection * opponent.facing);
+    }
+    const move = moveSerial === this.serial || opponent.inOpponentState ? undefined : moveOf(opponent);
+    this.serial = moveSerial;
+    if (!move || move.isState || move.inputs.length === 0) return;
+    if (stringLength > 1) this.cancels[stringLength - 1] = move;
+    else this.noteUse({ move, pause: this.freeFor, airTime: this.airTime, gap: gapOf(opponent), stick: this.lastStick });
   }
 
-  get isRepeating(): boolean {
-    return this.repeats >= MIN_REPEATS;
+  private watchPause(opponent: Fighter): void {
+    const { state } = opponent;
+    const pattern = this.latest;
+    this.freeFor++;
+    if (state === State.Walk || state === State.Run) this.lastStick = 6;
+    else if (state === State.WalkBack) this.lastStick = 4;
+    if (!pattern) return;
+    // Walking into range, or waiting for the CPU to, is part of the pattern.
+    const isOnItsWay = this.lastStick === pattern.stick && state !== State.Stand && gapOf(opponent) > pattern.range;
+    if (!isOnItsWay && ++this.dueFor > pattern.longestPause + SLACK) this.isRepeating = false;
   }
 
-  /** Makes a simulated opponent repeat the move on the coming tick, if it is due. */
-  applyTo(opponent: Fighter): void {
-    const move = opponent.character.moves[this.move];
-    if (!this.isRepeating || !move || opponent.hitstop > 0 || isAirborne(opponent)) return;
+  private noteUse(use: Use): void {
+    if (!this.latest || !isSameInput(use.move, this.latest.move)) [this.uses, this.cancels, this.count] = [[], [], 0];
+    this.uses = [...this.uses, use].slice(-MEMORY);
+    this.isRepeating = ++this.count >= this.needed;
+    const pauses = this.uses.map(({ pause }) => pause).sort((a, b) => a - b);
+    const stick = this.uses.findLast((each) => each.stick !== 5)?.stick ?? 5;
+    this.latest = {
+      move: use.move,
+      airTime: use.airTime,
+      stick,
+      pause: pauses[stick === 5 ? (pauses.length - 1) >> 1 : 0] ?? 0,
+      longestPause: Math.min(this.dueFor + SLACK, pauses.at(-1) ?? 0),
+      range: stick === 4 || stick === 6 ? Math.max(...this.uses.map(({ gap }) => gap)) : Number.POSITIVE_INFINITY,
+    };
+    this.freeFor = this.dueFor = this.airTime = 0;
+    this.lastStick = 5;
+  }
+
+  /** Makes a simulated opponent go on with its pattern on the coming tick, and returns the direction that it holds. */
+  applyTo(opponent: Fighter): number {
+    const pattern = this.latest;
+    if (!pattern) return 5;
+    const next = opponent.hitstop > 0 ? undefined : (this.dueCancel(opponent) ?? this.dueMove(opponent));
+    if (next && canStart(opponent, next)) opponent.nextMove = next.index + 1;
+    if (pattern.stick > 6) return isAirborne(opponent) ? 5 : pattern.stick;
+    return pattern.stick === 6 && gapOf(opponent) <= pattern.range ? 5 : pattern.stick;
+  }
+
+  private dueCancel(opponent: Fighter): Move | undefined {
+    const next = opponent.state === State.Move ? this.cancels[opponent.stringLength] : undefined;
+    const move = next && !opponent.inOpponentState ? moveOf(opponent) : undefined;
+    if (!move || move === next || move.index === this.cancels[1]?.index) return undefined;
+    const isDue = move.cancels.all.some(
+      (route) => route.move === next?.index && route.window && isOpen(opponent, route.window, opponent),
+    );
+    return isDue ? next : undefined;
+  }
+
+  private dueMove(opponent: Fighter): Move | undefined {
+    if (!this.latest) return undefined;
+    const { move, pause, airTime, range } = this.latest;
     const { state, frame, duration } = opponent;
+    if (move.stance === 'air') return state === State.Jump && frame === airTime ? move : undefined;
+    if (isAirborne(opponent) || gapOf(opponent) > range) return undefined;
     const isEnding = duration > 0 && frame === duration && state !== State.Down && state !== State.PreJump;
-    const isDue = isGroundNeutral(state) ? frame >= this.pause : this.pause === 0 && isEnding;
-    if (isDue && !move.condition && canStart(opponent, move)) opponent.nextMove = move.index + 1;
+    return (isGroundNeutral(state) ? frame >= pause : pause === 0 && isEnding) ? move : undefined;
   }
 }

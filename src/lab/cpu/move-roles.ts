@@ -1,0 +1,31 @@
+import { CM } from '../../core/units.ts';
+import { type MoveProfile, SAFE_ON_BLOCK } from './move-profiles.ts';
+
+// What each move is for in neutral play, judged by what it was measured to do.
+
+export type MoveRole = 'poke' | 'throw' | 'shot' | 'gamble' | 'rush' | 'stance' | 'counter' | 'setup';
+
+const LONG_RANGE = 330 * CM;
+/** A harmless move that goes forward faster than this, for a price, is a way in. */
+const RUSH_SPEED = 5 * CM;
+
+export function roleOf({ move, damage, reach, onBlock, advance, length, nextReach }: MoveProfile): MoveRole {
+  if (damage === 0) {
+    if (move.spend.length > 0 && advance > RUSH_SPEED * length) return 'rush';
+    if (move.isSystem) return 'setup';
+    return nextReach > 0 ? 'stance' : move.parry ? 'counter' : 'setup';
+  }
+  if (move.grab) return 'throw';
+  if (reach >= LONG_RANGE && move.hits.length === 0 && onBlock > -12) return 'shot';
+  return onBlock >= (move.special ? SAFE_ON_BLOCK - 3 : -13) ? 'poke' : 'gamble';
+}
+
+/** How far the longest normal reaches. */
+export function pokeRange(profiles: readonly MoveProfile[], form: number): number {
+  let range = 100 * CM;
+  for (const { move, reach, damage } of profiles) {
+    const isNormal = move.forms & (1 << form) && move.stance !== 'air' && !move.special && move.inputs.length > 0;
+    if (isNormal && damage > 0 && reach < LONG_RANGE) range = Math.max(range, reach);
+  }
+  return range;
+}
