@@ -22,7 +22,12 @@ export async function measureCombos({ tasks, fighters }: Run): Promise<void> {
     };
     const loops = infinites.map(({ moves }) => moves.join(' > ')).join('; ');
     check(`the number of ${name}'s infinites (${loops})`, infinites.length, { max: 0 });
-    return [name, cell('plain combo', combos.find(isFreeOfCost), PLAIN), cell('combo', combos[0], SPENDING), loops || 'None'];
+    return [
+      name,
+      cell('plain combo', combos.find(isFreeOfCost), PLAIN),
+      cell('combo', combos[0], SPENDING),
+      loops || 'None',
+    ];
   });
   printTable([['Fighter', 'Best plain combo', 'Best combo', 'Infinites'], ...(await Promise.all(rows))]);
 }

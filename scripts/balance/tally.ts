@@ -36,7 +36,10 @@ export function countEvents({ events, fighters }: Match, tallies: readonly Tally
     else if (type === 'round_end') tally.rounds++;
     else if (type === 'hit' || type === 'slam' || type === 'block') tally.damage += damage;
     else if (type === 'tech') at(tallies, 2 - player).broken++;
-    else if (type === 'throw' && at(fighters, player - 1).character.moves.find(({ id }) => id === move)?.grab?.breakable)
+    else if (
+      type === 'throw' &&
+      at(fighters, player - 1).character.moves.find(({ id }) => id === move)?.grab?.breakable
+    )
       tally.throws++;
   }
 }

@@ -2,13 +2,13 @@ import { canStart } from '../../core/action/costs.ts';
 import { isAirborne, moveOf, physiqueOf } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
 import { CM } from '../../core/units.ts';
-import { takeWeighted } from './weighted-pick.ts';
 import { at } from '../../util/lists.ts';
 import { type CommandRoute, cancelRoutes, neutralRoutes } from '../move-inputs.ts';
 import { canUse, type DecisionContext, inputsFor, isOverBudget, likingOf } from './decision.ts';
 import { simulateMove } from './lookahead.ts';
 import { firstCancelFrame } from './move-kinds.ts';
 import { SAFE_ON_BLOCK } from './move-profiles.ts';
+import { takeWeighted } from './weighted-pick.ts';
 
 // The attack that ends a jump or a rush.
 

@@ -1,8 +1,8 @@
 import { Height } from '../../core/definitions/attack.ts';
-import { NONE } from '../../core/units.ts';
 import type { Move, Span } from '../../core/definitions/move.ts';
 import { isAirborne } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
+import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { type CommandRoute, holdFor, neutralRoutes } from '../move-inputs.ts';
 import { canUse, DECISION_INTERVAL, type DecisionContext, guardedInputsFor, isOverBudget } from './decision.ts';

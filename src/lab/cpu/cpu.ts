@@ -13,6 +13,7 @@ import { findCatch, guessCatch } from './catches.ts';
 import { DECISION_INTERVAL, type DecisionContext, isOverBudget } from './decision.ts';
 import { findEarlyCancel } from './early-cancels.ts';
 import { findEscape } from './escapes.ts';
+import { chooseFollowUp, followUpRoutes, isInStance } from './follow-ups.ts';
 import { chooseFootsies, type FootsiesChoice } from './footsies.ts';
 import { Forecaster, hasHostileEntity } from './forecast.ts';
 import { type CpuLevel, LEVELS } from './levels.ts';
@@ -20,7 +21,6 @@ import { profileMoves } from './move-profiles.ts';
 import { findOpening, type OpeningSearch } from './openings.ts';
 import { Perception } from './perception.ts';
 import { BREAK_BUTTONS, breakGuess } from './throw-breaks.ts';
-import { chooseFollowUp, followUpRoutes, isInStance } from './follow-ups.ts';
 import { shouldBait } from './wariness.ts';
 
 /** The CPU blocks an attack that will land within this many ticks. */

@@ -6,11 +6,11 @@ import { BUTTONS, DIRECTIONS, directionBits } from '../../core/motion/buttons.ts
 import { NONE } from '../../core/units.ts';
 import { type CommandRoute, commandInputs, holdFor, isCharge, neutralRoutes } from '../move-inputs.ts';
 import type { SeededRandom } from '../seeded-random.ts';
-import { priceOf } from './prices.ts';
 import type { Forecast } from './forecast.ts';
 import type { CpuLevel } from './levels.ts';
 import type { MoveProfile } from './move-profiles.ts';
 import type { Perception } from './perception.ts';
+import { priceOf } from './prices.ts';
 
 // What every kind of decision is given, and the checks that they share.
 

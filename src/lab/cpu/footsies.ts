@@ -1,8 +1,9 @@
+import { canStart } from '../../core/action/costs.ts';
+import { Height } from '../../core/definitions/attack.ts';
+import { ButtonTrigger } from '../../core/definitions/move.ts';
 import { isAirborne } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
 import { State } from '../../core/state/fighter.ts';
-import { canStart } from '../../core/action/costs.ts';
-import { ButtonTrigger } from '../../core/definitions/move.ts';
 import { CM, NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { type CommandRoute, holdFor, neutralRoutes } from '../move-inputs.ts';
@@ -49,6 +50,9 @@ const AHEAD_AGGRESSION = 4;
 /** How often it starts holding a partner's button, and the least time for which it means to. */
 const HOLD_PERCENT = 12;
 const HOLD_TICKS = 60;
+/** It now and then does something else, so that it cannot be kept waiting for ever. */
+const WAIT_PERCENT = 94;
+const CAREFUL_WITHIN = 70 * CM;
 
 /** From 0 to 1, how well a move that touches nothing suits this moment. */
 function harmlessFit(context: DecisionContext, profile: MoveProfile, role: MoveRole, gap: number): number {
@@ -145,14 +149,30 @@ function chooseHold(context: DecisionContext): FootsiesChoice | undefined {
   return { name: 'hold', words: [0], isInterruptible: true, hold };
 }
 
+function guard({ perception: { me, repeatDetector } }: DecisionContext): FootsiesChoice {
+  const digit = repeatDetector.pattern?.move.hits[0]?.attack.height === Height.Overhead ? 4 : 1;
+  return { name: 'guard', words: holdFor(directionBits(digit, me.side), 6), isInterruptible: true };
+}
+
+/** An unsafe strike that keeps coming at no fixed time is drawn out with short steps, blocked, and only then punished. */
+function waitForRepeat(context: DecisionContext): FootsiesChoice | undefined {
+  const { me, foe, repeatDetector } = context.perception;
+  const { pattern } = repeatDetector;
+  if (!pattern || pattern.isTimed) return undefined;
+  const outside = Math.abs(foe.x - me.x) - at(context.foeProfiles, pattern.move.index).reach;
+  if (outside > CAREFUL_WITHIN || !context.random.percent(WAIT_PERCENT)) return undefined;
+  const step = holdFor(directionBits(6, me.side), outside > 0 ? 4 : 0);
+  return { ...guard(context), words: [...step, ...guard(context).words] };
+}
+
 /** `choiceWeights` is how well each choice has worked so far. */
 export function chooseFootsies(context: DecisionContext, choiceWeights: ReadonlyMap<string, number>): FootsiesChoice {
   const { perception, forecast, level, random } = context;
   const { me, foe, repeatDetector } = perception;
   if (!repeatDetector.isRepeating && random.percent(level.idlePercent))
     return { name: 'idle', words: holdFor(0, 12 + random.below(25)), isInterruptible: true };
-  const hold = chooseHold(context);
-  if (hold) return hold;
+  const planned = waitForRepeat(context) ?? chooseHold(context);
+  if (planned) return planned;
   const gap = Math.abs(foe.x - me.x);
   const isStunned = foe.state === State.Blockstun && foe.duration - foe.frame >= forecast.freeIn;
   const isAhead = isStunned || foe.state === State.Rising || foe.slowTicks > 0;
@@ -167,5 +187,5 @@ export function chooseFootsies(context: DecisionContext, choiceWeights: Readonly
     const choice = option && ('route' in option ? tryAttack(context, option) : tryFootwork(context, option));
     if (choice) return choice;
   }
-  return { name: 'guard', words: holdFor(directionBits(1, me.side), 6), isInterruptible: true };
+  return guard(context);
 }

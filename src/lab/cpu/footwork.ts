@@ -56,9 +56,15 @@ export function footworkOptions(context: DecisionContext, gap: number, isAhead: 
     { name: 'retreat', weight: hasRoom ? (isThreatened ? 9 : 3) * (isZoner ? 2 : 1) : 0, steps: [4, time] },
     ...(isDown || isAhead ? [] : [spacing(context, gap, foeReach)]),
     { name: 'bait_break', weight: mayBait ? 25 : 0, steps: [4, 20] },
-    { name: 'dash', weight: gap > danger + 50 * CM || isDown ? 12 : 1.5, steps: [5, 1, 6, 1, 5, 1, 6, 10], commits: true },
+    {
+      name: 'dash',
+      weight: gap > danger + 50 * CM || isDown ? 12 : 1.5,
+      steps: [5, 1, 6, 1, 5, 1, 6, 10],
+      commits: true,
+    },
     { name: 'backdash', weight: isThreatened && hasRoom ? 1.5 : 0, steps: [5, 1, 4, 1, 5, 1, 4, 2], commits: true },
     { name: 'jump_in', weight: jumpIn, steps: [9, 6], commits: true },
+    { name: 'jump_back', weight: isThreatened ? 0.7 : 0.2, steps: [7, 6], commits: true },
     { name: 'hop', weight: hasRoom ? 0.7 : 2, steps: [8, 6], commits: true },
   ];
 }

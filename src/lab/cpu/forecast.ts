@@ -53,7 +53,7 @@ export function forecastOf(perception: Perception, words: readonly number[], app
   let threat: Forecast['threat'];
   let caught: Forecast['caught'];
   for (let tick = 1; tick <= HORIZON && !threat; tick++) {
-    const isCalm = isGroundNeutral(foe.state) && !hasHostileEntity(me) && !perception.repeatDetector.isRepeating;
+    const isCalm = isGroundNeutral(foe.state) && !hasHostileEntity(me) && !perception.repeatDetector.isPredictable;
     if ((isCalm || foe.state === State.Down) && freeIn < tick) break;
     perception.simulate(words[tick - 1] ?? perception.holding, 'carries_on');
     if (tick <= LONGEST_REUSE) appearances?.push(appearanceOf(match));

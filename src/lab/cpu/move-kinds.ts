@@ -33,8 +33,10 @@ export function escapeRoutes(fighter: Fighter): CommandRoute[] {
 /** The cancels that the fighter could make now into a move that is harmless, and either ends sooner or goes forward. */
 export function earlyCancelRoutes(fighter: Fighter, profiles: readonly MoveProfile[]): CommandRoute[] {
   return cancelRoutes(fighter).filter(({ command, window, move: index }) => {
-    const { move, reach, length, advance } = at(profiles, index);
-    const isEarly = reach === 0 && !catchingSpan(move) && (length < fighter.duration - fighter.frame || advance > 0);
+    const { move, reach, length, advance, nextReach } = at(profiles, index);
+    // A stance that steps forward is no rush, since only its own follow-ups come out of it.
+    const isRush = advance > 0 && (nextReach === 0 || move.isSystem || move.spend.length > 0);
+    const isEarly = reach === 0 && !catchingSpan(move) && (length < fighter.duration - fighter.frame || isRush);
     if (!isEarly || command.air !== isAirborne(fighter) || !window) return false;
     return isOpen(fighter, window, fighter) && canStart(fighter, move);
   });

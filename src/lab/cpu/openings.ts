@@ -45,7 +45,14 @@ function worthOf(context: DecisionContext, profile: MoveProfile): number {
   // Before the hit is confirmed the move may be blocked, so unsafe moves are penalised.
   const riskPerTick = isDeniable ? 12 : foe.combo.hits > 0 && confirmedHits === 0 ? 5 : 0;
   const risk = Math.max(0, -3 - onBlock) * riskPerTick;
-  return profile.worth * scale - move.cost * (hasSpareMeter ? 0.04 : 0.2) - priceOf(context, move) - risk;
+  // Little follows a first hit on an opponent who is met in the air.
+  const isAirToAir = foe.combo.hits === 0 && isAirborne(foe) && move.stance === 'air';
+  return (
+    (isAirToAir ? profile.damage : profile.worth) * scale -
+    move.cost * (hasSpareMeter ? 0.04 : 0.2) -
+    priceOf(context, move) -
+    risk
+  );
 }
 
 function couldReach({ forecast, perception }: DecisionContext, profile: MoveProfile, start: number): boolean {
@@ -64,14 +71,19 @@ function couldReach({ forecast, perception }: DecisionContext, profile: MoveProf
 export function followUpsOf(context: DecisionContext, delay = 0): OpeningOption[] {
   const { perception, level, profiles, forecast } = context;
   const { me } = perception;
-  const start = forecast.freeIn + delay;
+  const start = Math.max(1, forecast.freeIn + delay);
   if (!Number.isFinite(start)) return [];
   return neutralRoutes(me)
     .flatMap((route) => {
       const profile = at(profiles, route.move);
       const fits = route.command.air === forecast.isFreeInAir && profile.damage > 0;
       const isThrowInCombo = profile.move.grab !== undefined && perception.foe.combo.hits > 0;
-      if (!fits || isThrowInCombo || !couldReach(context, profile, start + route.command.hold) || !canUse(level, route, profile, me))
+      if (
+        !fits ||
+        isThrowInCombo ||
+        !couldReach(context, profile, start + route.command.hold) ||
+        !canUse(level, route, profile, me)
+      )
         return [];
       return { profile, words: inputsFor(me, route, start), worth: worthOf(context, profile) };
     })
@@ -91,7 +103,8 @@ export function optionsOf(context: DecisionContext): OpeningOption[] {
   const options: OpeningOption[] = [];
   const offer = (route: CommandRoute, words: () => number[], start: number | undefined): void => {
     const profile = at(profiles, route.move);
-    const isPossible = profile.damage > 0 && (start === undefined || couldReach(context, profile, start + route.command.hold));
+    const isPossible =
+      profile.damage > 0 && (start === undefined || couldReach(context, profile, start + route.command.hold));
     if (isPossible && canUse(level, route, profile, me))
       options.push({ profile, words: words(), worth: worthOf(context, profile) });
   };

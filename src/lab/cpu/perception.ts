@@ -1,5 +1,6 @@
 import { createMatch } from '../../core/create.ts';
 import { Height } from '../../core/definitions/attack.ts';
+import type { Move } from '../../core/definitions/move.ts';
 import { gaugeValue } from '../../core/gauge/gauges.ts';
 import { type Fighter, type Match, moveOf } from '../../core/match.ts';
 import { directionBits } from '../../core/motion/buttons.ts';
@@ -13,6 +14,7 @@ import { at } from '../../util/lists.ts';
 import { appearanceOf } from './appearance.ts';
 import { Habits, type Sighting, sightingOf } from './habits.ts';
 import type { CpuLevel } from './levels.ts';
+import { profileMoves } from './move-profiles.ts';
 import { type Pattern, RepeatDetector } from './repeat-detector.ts';
 
 /** What a simulated opponent does: continues as last seen, or blocks whatever it can. */
@@ -20,6 +22,8 @@ export type OpponentModel = 'carries_on' | 'defends';
 
 /** A prediction that still looks right is made afresh after this many ticks, in case something unseen has changed. */
 const LONGEST_UNREVISED = 24;
+/** The advantage on block that any fighter can punish. */
+const PUNISHABLE = -9;
 
 /** The numpad direction that a fighter's visible state implies. */
 function visibleStick(fighter: Fighter): number {
@@ -107,7 +111,7 @@ export class Perception {
     this.me = at(this.match.fighters, seatOf(player));
     this.foe = this.me.opponent;
     this.level = level;
-    this.repeatDetector = new RepeatDetector(level.repeatsNoticed);
+    this.repeatDetector = new RepeatDetector(level.repeatsNoticed, (move) => this.isPunishable(move));
     this.history = Array.from({ length: level.reaction + 1 }, () => save(real));
     const partOf = (snapshot: Snapshot, { words }: Fighter): Int32Array => {
       const from = (words.byteOffset - this.match.words.byteOffset) / words.BYTES_PER_ELEMENT;
@@ -120,6 +124,11 @@ export class Perception {
 
   private get seenTick(): number {
     return Math.max(this.firstTick, this.tick - this.level.reaction);
+  }
+
+  private isPunishable({ index, hits, grab, stance }: Move): boolean {
+    const { onBlock } = at(profileMoves(this.match.rules, this.foe.character, this.me.character), index);
+    return hits.length > 0 && !grab && stance !== 'air' && onBlock <= PUNISHABLE;
   }
 
   /** Stores this tick's state. Returns false if the match has jumped, as after a rewind, which voids any plan. */
@@ -188,7 +197,10 @@ export class Perception {
     const { match, me, foe } = this;
     const isOverhead = moveOf(me)?.hits[0]?.attack.height === Height.Overhead;
     const usual = model === 'carries_on' ? this.stick : isOverhead ? 4 : 1;
-    const theirs = directionBits(this.repeatDetector.isRepeating ? this.repeatDetector.applyTo(foe) : usual, foe.side);
+    const theirs = directionBits(
+      this.repeatDetector.isPredictable ? this.repeatDetector.applyTo(foe) : usual,
+      foe.side,
+    );
     this.simulated++;
     if (me.owner.player === 1) step(match, word, theirs);
     else step(match, theirs, word);

@@ -20,12 +20,19 @@ interface Use {
 export interface Pattern extends Omit<Use, 'gap'> {
   readonly range: number;
   readonly longestPause: number;
+  /** False for an unsafe strike that comes at uneven times, which is better waited for than predicted. */
+  readonly isTimed: boolean;
 }
 
 /** How many of the latest uses the prediction is made from. */
 const MEMORY = 5;
 /** Ticks by which a pause may exceed the longest one and still count as the same pattern. */
 const SLACK = 10;
+const LONGEST_PAUSE = 30;
+/** A shorter step than this may be only part of a motion. */
+const LEAST_WALK = 4;
+/** The ticks by which even pauses may differ. */
+const EVEN_WITHIN = 4;
 
 function gapOf({ x, opponent }: Fighter): number {
   return Math.abs(opponent.x - x);
@@ -40,8 +47,10 @@ function isSameInput(one: Move, two: Move): boolean {
 export class RepeatDetector {
   isRepeating = false;
   private readonly needed: number;
+  private readonly isPunishable: (move: Move) => boolean;
   private uses: Use[] = [];
   private count = 0;
+  private hasStrayed = false;
   /** What each move was cancelled into, by its place in the string. */
   private cancels: (Move | undefined)[] = [];
   private serial = 0;
@@ -51,9 +60,15 @@ export class RepeatDetector {
   private lastStick = 5;
   private latest: Pattern | undefined;
 
-  /** `needed` is how many uses in a row make a habit. */
-  constructor(needed: number) {
+  /** `needed` is how many uses in a row make a habit, and `isPunishable` whether blocking a move earns a hit. */
+  constructor(needed: number, isPunishable: (move: Move) => boolean) {
+    this.isPunishable = isPunishable;
     this.needed = needed;
+  }
+
+  /** Whether a simulated opponent should follow the pattern. */
+  get isPredictable(): boolean {
+    return this.pattern?.isTimed === true;
   }
 
   /** What the opponent is expected to go on doing. */
@@ -73,15 +88,16 @@ export class RepeatDetector {
     this.serial = moveSerial;
     if (!move || move.isState || move.inputs.length === 0) return;
     if (stringLength > 1) this.cancels[stringLength - 1] = move;
-    else this.noteUse({ move, pause: this.freeFor, airTime: this.airTime, gap: gapOf(opponent), stick: this.lastStick });
+    else
+      this.noteUse({ move, pause: this.freeFor, airTime: this.airTime, gap: gapOf(opponent), stick: this.lastStick });
   }
 
   private watchPause(opponent: Fighter): void {
-    const { state } = opponent;
+    const { state, frame } = opponent;
     const pattern = this.latest;
     this.freeFor++;
-    if (state === State.Walk || state === State.Run) this.lastStick = 6;
-    else if (state === State.WalkBack) this.lastStick = 4;
+    const isWalking = state === State.Walk || state === State.Run || state === State.WalkBack;
+    if (isWalking && frame >= LEAST_WALK) this.lastStick = state === State.WalkBack ? 4 : 6;
     if (!pattern) return;
     // Walking into range, or waiting for the CPU to, is part of the pattern.
     const isOnItsWay = this.lastStick === pattern.stick && state !== State.Stand && gapOf(opponent) > pattern.range;
@@ -89,21 +105,31 @@ export class RepeatDetector {
   }
 
   private noteUse(use: Use): void {
-    if (!this.latest || !isSameInput(use.move, this.latest.move)) [this.uses, this.cancels, this.count] = [[], [], 0];
+    const isSame = this.latest !== undefined && isSameInput(use.move, this.latest.move);
+    // One other move does not end a long habit.
+    const isStray = !isSame && !this.hasStrayed && this.count > MEMORY;
+    this.hasStrayed = isStray;
+    if (!isSame && !isStray) [this.uses, this.cancels, this.count] = [[], [], 0];
+    if (!isStray) this.learn(use);
+    this.freeFor = this.dueFor = this.airTime = 0;
+    this.lastStick = 5;
+  }
+
+  private learn(use: Use): void {
+    const { move } = use;
     this.uses = [...this.uses, use].slice(-MEMORY);
     this.isRepeating = ++this.count >= this.needed;
     const pauses = this.uses.map(({ pause }) => pause).sort((a, b) => a - b);
     const stick = this.uses.findLast((each) => each.stick !== 5)?.stick ?? 5;
     this.latest = {
-      move: use.move,
+      move,
       airTime: use.airTime,
       stick,
       pause: pauses[stick === 5 ? (pauses.length - 1) >> 1 : 0] ?? 0,
-      longestPause: Math.min(this.dueFor + SLACK, pauses.at(-1) ?? 0),
+      longestPause: Math.min(LONGEST_PAUSE, pauses.at(-1) ?? 0),
       range: stick === 4 || stick === 6 ? Math.max(...this.uses.map(({ gap }) => gap)) : Number.POSITIVE_INFINITY,
+      isTimed: !this.isPunishable(move) || (pauses.at(-2) ?? 0) - (pauses[0] ?? 0) <= EVEN_WITHIN,
     };
-    this.freeFor = this.dueFor = this.airTime = 0;
-    this.lastStick = 5;
   }
 
   /** Makes a simulated opponent go on with its pattern on the coming tick, and returns the direction that it holds. */
