@@ -36,6 +36,11 @@ function spacing({ perception: { me }, level }: DecisionContext, gap: number, re
   return { name: 'space', weight: suits ? 26 : 0, steps: [error > 0 ? 6 : 4, ticks, 1, 5] };
 }
 
+/** Whether the opponent is the likelier to strike first: it is free sooner, or is walking in. */
+function isInDanger({ perception: { foe }, forecast }: DecisionContext, gap: number, reach: number): boolean {
+  return gap < reach && (forecast.foeFreeIn < forecast.freeIn || foe.state === State.Walk || foe.state === State.Dash);
+}
+
 export function footworkOptions(context: DecisionContext, gap: number, isAhead: boolean): Footwork[] {
   const { perception, profiles, foeProfiles, level, random } = context;
   const { me, foe } = perception;
@@ -47,12 +52,13 @@ export function footworkOptions(context: DecisionContext, gap: number, isAhead: 
   const hasRoom = !isCornered(me);
   const shots = profiles.filter((profile) => profile.move.forms & (1 << me.form) && roleOf(profile) === 'shot').length;
   const isZoner = shots > 4 && hasRoom;
+  const guardWeight = isAhead ? 20 : isInDanger(context, gap, foeReach) ? 110 : 55;
   const time = 7 + random.below(12);
   const mayBait = level.spaces && isAhead && hasRoom && gap < THROW_RANGE;
   const jumpIn = gap > 140 * CM && gap < 320 * CM ? level.jumpWeight : 0.7;
   return [
-    { name: 'guard', weight: ((isThreatened ? 42 : 3) * level.blockPercent) / 100, steps: [1, time] },
-    { name: 'advance', weight: (isFar ? 36 : 12) * (isZoner && isFar ? 0.4 : 1), steps: [6, time] },
+    { name: 'guard', weight: ((isThreatened ? guardWeight : 3) * level.blockPercent) / 100, steps: [1, time] },
+    { name: 'advance', weight: (isFar ? 36 : isThreatened && !isAhead ? 8 : 12) * (isZoner && isFar ? 0.4 : 1), steps: [6, time] },
     { name: 'retreat', weight: hasRoom ? (isThreatened ? 9 : 3) * (isZoner ? 2 : 1) : 0, steps: [4, time] },
     ...(isDown || isAhead ? [] : [spacing(context, gap, foeReach)]),
     { name: 'bait_break', weight: mayBait ? 25 : 0, steps: [4, 20] },

@@ -89,7 +89,7 @@ export const LEVELS: readonly CpuLevel[] = [
     systemPercent: 100,
     longestCombo: 99,
     repeatsNoticed: 3,
-    breakPercent: 40,
+    breakPercent: 35,
     jumpWeight: 4,
     spaces: true,
     usesSpecials: true,
