@@ -16,6 +16,7 @@ import { findEscape } from './escapes.ts';
 import { chooseFollowUp, followUpRoutes, isInStance } from './follow-ups.ts';
 import { chooseFootsies, type FootsiesChoice } from './footsies.ts';
 import { Forecaster, hasHostileEntity } from './forecast.ts';
+import { findGuardCancel } from './guard-cancels.ts';
 import { type CpuLevel, LEVELS } from './levels.ts';
 import { profileMoves } from './move-profiles.ts';
 import { findOpening, type OpeningSearch } from './openings.ts';
@@ -180,7 +181,7 @@ export class Cpu {
     } else this.act({ forecast: this.forecaster.forecast(perception), ...situation }, unfinished);
   }
 
-  /** Takes the first that applies of a bait, an early cancel, an opening, a catch, a follow-up, a block and footsies. */
+  /** Takes the first that applies of a bait, an early cancel, an opening, a catch, a cancel, a block and footsies. */
   private act(context: DecisionContext, unfinished: OpeningSearch | undefined): void {
     const { willPunish, willUseSystem, nerve } = this.rolls;
     const { level, forecast, perception } = context;
@@ -191,6 +192,7 @@ export class Cpu {
     if (search && this.commit(findOpening(context, search))) return;
     if (isOverBudget(context)) this.postpone(context, search);
     else if (willUseSystem && this.commit(findCatch(context) ?? guessCatch(context, nerve))) return;
+    else if (willUseSystem && this.commit(findGuardCancel(context, nerve))) return;
     else if (this.followUp(context) || this.defend(context)) return;
     else if (isBaiting) this.hold(1);
     else if (!this.guessBreak(context)) this.manoeuvre(context);

@@ -1,7 +1,9 @@
 import { canStart } from '../../core/action/costs.ts';
 import { isOpen } from '../../core/action/routes.ts';
 import { Height } from '../../core/definitions/attack.ts';
-import { isAirborne, moveOf } from '../../core/match.ts';
+import { isFree } from '../../core/action/states.ts';
+import { Window } from '../../core/definitions/move.ts';
+import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';
 import { at } from '../../util/lists.ts';
 import { type CommandRoute, cancelRoutes, neutralRoutes } from '../move-inputs.ts';
@@ -10,8 +12,8 @@ import { simulateMove } from './lookahead.ts';
 import { SAFE_ON_BLOCK } from './move-profiles.ts';
 import { takeWeighted } from './weighted-pick.ts';
 
-// Choices inside the CPU's own move when nothing is sure to land: the next part of a blocked string, or a way out of a
-// stance.
+// Choices inside the CPU's own move when nothing is sure to land: the next part of a blocked string, a way out of a
+// stance, or a feint.
 
 /** The weight of leaving a blocked attack as it is, and of staying in a stance until the next decision. */
 const STOP_WEIGHT = 1.5;
@@ -27,6 +29,8 @@ function weightOf(context: DecisionContext, route: CommandRoute, isInStance: boo
   const liking = likingOf(context, move);
   if (damage === 0) {
     const isTimeToLeave = isInStance && (forecast.threat !== undefined || perception.me.frame > PATIENCE);
+    // Whether a price is worth paying to end a move is for `findEarlyCancel` to judge.
+    if (!isInStance && move.spend.length > 0) return 0;
     return liking * (isTimeToLeave ? 3 : isInStance ? 0.05 : isOnlyAFollowUp ? 0.6 : 0.1);
   }
   // A crouching opponent is opened up by an overhead or a throw, and a standing one by a low.
@@ -42,10 +46,25 @@ export function isInStance({ perception: { me }, profiles }: DecisionContext): b
   return move !== undefined && !move.isSystem && at(profiles, move.index).reach === 0;
 }
 
-/** The cancels that are open now, other than the system's, if the CPU is in a stance or has been blocked. */
+function mayFeint(me: Fighter): boolean {
+  const move = me.inOpponentState ? undefined : moveOf(me);
+  return move?.cancelable === true && me.frame < move.ends[Window.Anticipation];
+}
+
+/** The harmless moves that are over sooner than the wind-up that they would replace. */
+function feintRoutes({ perception: { me }, level, profiles }: DecisionContext): CommandRoute[] {
+  return neutralRoutes(me).filter((route) => {
+    const profile = at(profiles, route.move);
+    const isFeint = profile.reach === 0 && !profile.move.isSystem && profile.length < me.duration / 2;
+    return isFeint && canUse(level, route, profile, me) && canStart(me, profile.move);
+  });
+}
+
+/** The cancels that are open now, other than the system's, if the CPU is in a stance, blocked or winding up. */
 export function followUpRoutes(context: DecisionContext): CommandRoute[] {
   const { perception, level, profiles } = context;
   const { me } = perception;
+  if (me.state === State.Move && isFree(me.opponent) && mayFeint(me)) return feintRoutes(context);
   if (me.state !== State.Move || !(me.outcome & Outcome.Block || isInStance(context))) return [];
   return cancelRoutes(me).filter((route) => {
     const profile = at(profiles, route.move);

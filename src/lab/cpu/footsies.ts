@@ -54,7 +54,7 @@ const HOLD_TICKS = 60;
 const WAIT_PERCENT = 94;
 const CAREFUL_WITHIN = 70 * CM;
 
-/** From 0 to 1, how well a move that touches nothing suits this moment. */
+/** From 0 to 1, how well a move that does not attack at once suits this moment. */
 function harmlessFit(context: DecisionContext, profile: MoveProfile, role: MoveRole, gap: number): number {
   const { foe } = context.perception;
   const { move, advance, nextReach } = profile;
@@ -74,7 +74,7 @@ function fitOf(context: DecisionContext, route: CommandRoute, role: MoveRole, ga
   const profile = at(profiles, route.move);
   const { move, reach, onBlock, worth } = profile;
   const { foe, me } = perception;
-  if (profile.damage === 0) return harmlessFit(context, profile, role, gap);
+  if (profile.damage === 0 || role === 'setup') return harmlessFit(context, profile, role, gap);
   const startup = profile.startup + route.command.hold;
   if ((partnerGap(me, move) ?? gap) > reach || profile.isAntiAir) return 0;
   // Only a slow move, such as a held charge or a trap, is worth starting while the opponent is still down.
@@ -158,7 +158,7 @@ function guard({ perception: { me, repeatDetector } }: DecisionContext): Footsie
 function waitForRepeat(context: DecisionContext): FootsiesChoice | undefined {
   const { me, foe, repeatDetector } = context.perception;
   const { pattern } = repeatDetector;
-  if (!pattern || pattern.isTimed) return undefined;
+  if (pattern?.answer !== 'wait') return undefined;
   const outside = Math.abs(foe.x - me.x) - at(context.foeProfiles, pattern.move.index).reach;
   if (outside > CAREFUL_WITHIN || !context.random.percent(WAIT_PERCENT)) return undefined;
   const step = holdFor(directionBits(6, me.side), outside > 0 ? 4 : 0);

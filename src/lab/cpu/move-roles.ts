@@ -9,7 +9,7 @@ const LONG_RANGE = 330 * CM;
 /** A harmless move that goes forward faster than this, for a price, is a way in. */
 const RUSH_SPEED = 5 * CM;
 
-export function roleOf({ move, damage, reach, onBlock, advance, length, nextReach }: MoveProfile): MoveRole {
+export function roleOf({ move, startup, damage, reach, onBlock, advance, length, nextReach }: MoveProfile): MoveRole {
   if (damage === 0) {
     if (move.spend.length > 0 && advance > RUSH_SPEED * length) return 'rush';
     if (move.isSystem) return 'setup';
@@ -17,6 +17,8 @@ export function roleOf({ move, damage, reach, onBlock, advance, length, nextReac
   }
   if (move.grab) return 'throw';
   if (reach >= LONG_RANGE && move.hits.length === 0 && onBlock > -12) return 'shot';
+  // A trap or a summon lands long after its move is over.
+  if (move.hits.length === 0 && startup > move.duration) return 'setup';
   return onBlock >= (move.special ? SAFE_ON_BLOCK - 3 : -13) ? 'poke' : 'gamble';
 }
 

@@ -20,8 +20,11 @@ interface Use {
 export interface Pattern extends Omit<Use, 'gap'> {
   readonly range: number;
   readonly longestPause: number;
-  /** False for an unsafe strike that comes at uneven times, which is better waited for than predicted. */
-  readonly isTimed: boolean;
+  /**
+   * How it is met. An unsafe strike that comes at uneven times is waited for, and a charge can be let go at any time, so
+   * it is only watched.
+   */
+  readonly answer: 'predict' | 'wait' | 'watch';
 }
 
 /** How many of the latest uses the prediction is made from. */
@@ -51,6 +54,8 @@ export class RepeatDetector {
   private uses: Use[] = [];
   private count = 0;
   private hasStrayed = false;
+  /** Whether the move has been seen to turn into its held version. */
+  private isCharged = false;
   /** What each move was cancelled into, by its place in the string. */
   private cancels: (Move | undefined)[] = [];
   private serial = 0;
@@ -68,7 +73,7 @@ export class RepeatDetector {
 
   /** Whether a simulated opponent should follow the pattern. */
   get isPredictable(): boolean {
-    return this.pattern?.isTimed === true;
+    return this.pattern?.answer === 'predict';
   }
 
   /** What the opponent is expected to go on doing. */
@@ -87,7 +92,9 @@ export class RepeatDetector {
     const move = moveSerial === this.serial || opponent.inOpponentState ? undefined : moveOf(opponent);
     this.serial = moveSerial;
     if (!move || move.isState || move.inputs.length === 0) return;
-    if (stringLength > 1) this.cancels[stringLength - 1] = move;
+    const isHeldVersion = this.latest?.move.heldVersion && this.freeFor === 0 && move.inputs[0]?.endsWith(']');
+    if (isHeldVersion) this.isCharged = true;
+    else if (stringLength > 1) this.cancels[stringLength - 1] = move;
     else
       this.noteUse({ move, pause: this.freeFor, airTime: this.airTime, gap: gapOf(opponent), stick: this.lastStick });
   }
@@ -109,7 +116,7 @@ export class RepeatDetector {
     // One other move does not end a long habit.
     const isStray = !isSame && !this.hasStrayed && this.count > MEMORY;
     this.hasStrayed = isStray;
-    if (!isSame && !isStray) [this.uses, this.cancels, this.count] = [[], [], 0];
+    if (!isSame && !isStray) [this.uses, this.cancels, this.count, this.isCharged] = [[], [], 0, false];
     if (!isStray) this.learn(use);
     this.freeFor = this.dueFor = this.airTime = 0;
     this.lastStick = 5;
@@ -121,6 +128,7 @@ export class RepeatDetector {
     this.isRepeating = ++this.count >= this.needed;
     const pauses = this.uses.map(({ pause }) => pause).sort((a, b) => a - b);
     const stick = this.uses.findLast((each) => each.stick !== 5)?.stick ?? 5;
+    const isUneven = (pauses.at(-2) ?? 0) - (pauses[0] ?? 0) > EVEN_WITHIN;
     this.latest = {
       move,
       airTime: use.airTime,
@@ -128,7 +136,7 @@ export class RepeatDetector {
       pause: pauses[stick === 5 ? (pauses.length - 1) >> 1 : 0] ?? 0,
       longestPause: Math.min(LONGEST_PAUSE, pauses.at(-1) ?? 0),
       range: stick === 4 || stick === 6 ? Math.max(...this.uses.map(({ gap }) => gap)) : Number.POSITIVE_INFINITY,
-      isTimed: !this.isPunishable(move) || (pauses.at(-2) ?? 0) - (pauses[0] ?? 0) <= EVEN_WITHIN,
+      answer: this.isCharged ? 'watch' : isUneven && this.isPunishable(move) ? 'wait' : 'predict',
     };
   }
 
