@@ -9,6 +9,10 @@ export const MATCHES = [
   { p1: 'wren', p2: 'pim', stage: 'rooftop' },
   { p1: 'pim', p2: 'kaiya', stage: 'foundry' },
   { p1: 'bollard', p2: 'wren', stage: 'foundry' },
+  { p1: 'sprat', p2: 'odile', stage: 'marsh' },
+  { p1: 'harrow', p2: 'vesper', stage: 'tide-clock' },
+  { p1: 'odile', p2: 'harrow', stage: 'harbour' },
+  { p1: 'vesper', p2: 'sprat', stage: 'tide-clock' },
 ] as const;
 
 const STEP = 4;

@@ -52,7 +52,8 @@ test('every shipped fighter has 25 moves or more, and each that can hit does', a
   for (const { character } of await shippedRoster()) {
     const { moves } = measureFrames(ruleset, character);
     expect(moves.length).toBeGreaterThanOrEqual(25);
-    const harmless = moves.filter(({ damage }, index) => !damage && character.moves[index].hits.length > 0);
+    const measured = character.moves.filter((move) => !move.isState && !move.isSystem);
+    const harmless = moves.filter(({ damage }, index) => !damage && measured[index].hits.length > 0);
     expect(harmless).toEqual([]);
   }
 });

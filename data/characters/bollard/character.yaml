@@ -3,6 +3,7 @@ name: Bollard
 title: The Salvage King
 bio: Raised wrecks by hand until the harbour ran out of them. Slow to arrive, hard to move.
 order: 2
+stage: harbour
 include: [normals.yaml, specials.yaml, look.yaml, animations.yaml, super.yaml]
 
 health: 1150

@@ -3,6 +3,7 @@ name: Harrow
 title: The Customs Inspector
 bio: Nothing enters the harbour without his stamp. The blade began as a rod for probing cargo, and he still uses it to keep things at a distance.
 order: 7
+stage: foundry
 include: [normals.yaml, specials.yaml, super.yaml, look.yaml, props.yaml, animations.yaml, swordplay.yaml]
 
 health: 1000

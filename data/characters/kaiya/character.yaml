@@ -3,6 +3,7 @@ name: Kaiya
 title: The Storm Courier
 bio: Outruns the weather across the harbour roofs. Has an answer for every range.
 order: 1
+stage: rooftop
 include: [normals.yaml, specials.yaml, look.yaml, animations.yaml, super.yaml]
 
 health: 1000

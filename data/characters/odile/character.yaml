@@ -3,6 +3,7 @@ name: Odile
 title: The Figurehead Carver
 bio: Has carved every face that leads a ship out of the harbour. One of them followed her home.
 order: 6
+stage: marsh
 include:
   - normals.yaml
   - specials.yaml

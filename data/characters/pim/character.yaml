@@ -3,6 +3,7 @@ name: Pim
 title: The Yard Apprentice
 bio: Borrowed a dockyard loader called Kettle and never gave it back. Runs hot.
 order: 4
+stage: foundry
 include:
   - mech.yaml
   - pilot.yaml

@@ -3,6 +3,7 @@ name: Sprat
 title: The Topman
 bio: Works the highest yard of any ship that will have him. The first rule aloft is never to let go, and he knows no other.
 order: 5
+stage: harbour
 include: [normals.yaml, specials.yaml, super.yaml, look.yaml, animations.yaml]
 
 health: 920

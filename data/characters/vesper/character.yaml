@@ -3,6 +3,8 @@ name: Vesper
 title: Keeper of the Tide Clock
 bio: Has held back one tide for forty years. Her blows arrive by appointment, and so does the sea.
 order: 8
+boss: true
+stage: tide-clock
 include: [normals.yaml, specials.yaml, super.yaml, tide.yaml, look.yaml, flood-look.yaml, animations.yaml]
 
 health: 1000

@@ -45,7 +45,14 @@ function worthOf(context: DecisionContext, profile: MoveProfile): number {
   // Before the hit is confirmed the move may be blocked, so unsafe moves are penalised.
   const riskPerTick = isDeniable ? 12 : foe.combo.hits > 0 && confirmedHits === 0 ? 5 : 0;
   const risk = Math.max(0, -3 - onBlock) * riskPerTick;
-  return profile.worth * scale - move.cost * (hasSpareMeter ? 0.04 : 0.2) - priceOf(context, move) - risk;
+  // Little follows a first hit on an opponent who is met in the air.
+  const isAirToAir = foe.combo.hits === 0 && isAirborne(foe) && move.stance === 'air';
+  return (
+    (isAirToAir ? profile.damage : profile.worth) * scale -
+    move.cost * (hasSpareMeter ? 0.04 : 0.2) -
+    priceOf(context, move) -
+    risk
+  );
 }
 
 function couldReach({ forecast, perception }: DecisionContext, profile: MoveProfile, start: number): boolean {
@@ -64,15 +71,19 @@ function couldReach({ forecast, perception }: DecisionContext, profile: MoveProf
 export function followUpsOf(context: DecisionContext, delay = 0): OpeningOption[] {
   const { perception, level, profiles, forecast } = context;
   const { me } = perception;
-  const start = forecast.freeIn + delay;
-  // A head start that is longer than the wait to be free would put the move in the past.
-  if (!Number.isFinite(start) || start < 1) return [];
+  const start = Math.max(1, forecast.freeIn + delay);
+  if (!Number.isFinite(start)) return [];
   return neutralRoutes(me)
     .flatMap((route) => {
       const profile = at(profiles, route.move);
       const fits = route.command.air === forecast.isFreeInAir && profile.damage > 0;
       const isThrowInCombo = profile.move.grab !== undefined && perception.foe.combo.hits > 0;
-      if (!fits || isThrowInCombo || !couldReach(context, profile, start) || !canUse(level, route, profile, me))
+      if (
+        !fits ||
+        isThrowInCombo ||
+        !couldReach(context, profile, start + route.command.hold) ||
+        !canUse(level, route, profile, me)
+      )
         return [];
       return { profile, words: inputsFor(me, route, start), worth: worthOf(context, profile) };
     })
@@ -92,7 +103,8 @@ export function optionsOf(context: DecisionContext): OpeningOption[] {
   const options: OpeningOption[] = [];
   const offer = (route: CommandRoute, words: () => number[], start: number | undefined): void => {
     const profile = at(profiles, route.move);
-    const isPossible = profile.damage > 0 && (start === undefined || couldReach(context, profile, start));
+    const isPossible =
+      profile.damage > 0 && (start === undefined || couldReach(context, profile, start + route.command.hold));
     if (isPossible && canUse(level, route, profile, me))
       options.push({ profile, words: words(), worth: worthOf(context, profile) });
   };
@@ -131,6 +143,7 @@ export function optionsOf(context: DecisionContext): OpeningOption[] {
 /** The inputs for the best move that is sure to land, if one is found within the budget. */
 export function findOpening(context: DecisionContext, search: OpeningSearch): number[] | undefined {
   const { turn } = search;
+  const { match, me, failedOpenings } = context.perception;
   const options = optionsOf(context);
   const certain = options.slice(0, MAX_SIMULATED - 3);
   const rest = options.slice(certain.length);
@@ -138,7 +151,12 @@ export function findOpening(context: DecisionContext, search: OpeningSearch): nu
   for (const option of [...certain, ...sampled].slice(search.tried)) {
     if (isOverBudget(context)) break;
     search.tried++;
+    // A link, or a cancel in hitstop, is the same attempt at each decision until it is due.
+    const start = match.tick + Math.max(option.words.length, me.hitstop + 1);
+    const attempt = start * me.character.moves.length + option.profile.move.index;
+    if (failedOpenings.has(attempt)) continue;
     if (isSureToLand(context, option)) return option.words;
+    failedOpenings.add(attempt);
   }
   return undefined;
 }
