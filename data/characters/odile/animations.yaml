@@ -59,21 +59,22 @@ animations:
     ticks: 22
     keys:
       - &thud { at: 0, pose: lying, bend: 14, head: -60, far_hand: [10, 88], squash: 0.92 }
-      - &rock { at: 0.35, ease: out, spin: 16, bend: 0, head: -84, far_hand: [-52, 66], squash: 1 }
+      - &rock { at: 0.35, ease: out, hips: [-2, 54], far_foot: [84, 96, -50], bend: 0, head: -84, far_hand: [-52, 66], squash: 1 }
       - { at: 1, pose: lying }
-  ko: { ticks: 34, keys: [*thud, *rock, { at: 0.7, pose: lying, spin: -5, face: out }, { at: 1, spin: 0 }] }
+  ko: { ticks: 34, keys: [*thud, *rock, { at: 0.7, pose: lying, face: out }, { at: 1, head: -100 }] }
   # Being round, she rocks back and rolls upright.
   rise:
     keys:
       - { at: 0, pose: lying }
-      - { at: 0.2, ease: out, spin: 14, face: focus }
-      - { at: 0.55, pose: kneel, lean: 14, head: 20 }
+      - { at: 0.15, ease: out, far_foot: [76, 100, -50], face: focus }
+      - { at: 0.38, hips: [-6, 72], lean: -40, bend: 20, head: -10, far_foot: [66, 20], near_foot: [50, 10], bones: { skirt: [-44] } }
+      - { at: 0.62, pose: kneel, lean: 14, head: 20 }
   lose:
     ticks: 130
     loop: 0.4
     keys:
       - { at: 0.16, bend: 16, head: 24, far_hand: [20, -84], bones: { tool: [-40] }, face: out }
-      - { at: 0.4, ease: in, pose: kneel, lean: -4, bend: 14, head: 28, far_foot: [104, 4, -60], face: out }
+      - { at: 0.4, ease: in, pose: kneel, lean: -4, bend: 14, head: 28, face: out }
       - { at: 0.7, bend: 19, head: 36 }
   # She takes a last shaving off the model, blows it clean and looks up over her spectacles.
   intro:

@@ -172,7 +172,7 @@ entities:
         fire_on: either
         group: [special, command]
         frames: { startup: 13, active: 7, recovery: 34 }
-        hitbox: { x: [10, 100], y: [70, 290] }
+        hitbox: { x: [10, 100], y: [70, 265] }
         damage: 80
         blockstun: 14
         launch: { x: 1.5, y: 16 }

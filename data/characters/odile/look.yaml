@@ -255,6 +255,6 @@ look:
     crouch: { hips: [-12, 26], lean: 4, bend: 26, head: 10, far_foot: [46, 0], near_foot: [-20, 0], far_hand: [62, -26], near_hand: [4, -40], show: { skirt: spread }, bones: { mallet: [-240], tool: [-105] } }
     air: { hips: [-2, 100], lean: 2, bend: 6, head: 6, far_foot: [24, 16], near_foot: [-22, 10], far_hand: [74, -4], near_hand: [-20, -40], bones: { mallet: [-235], tool: [-130] } }
     tuck: { hips: [-4, 100], lean: 8, bend: 28, head: 40, far_foot: [26, 34], near_foot: [0, 28], bones: { mallet: [-235], tool: [-110] } }
-    lying: { hips: [-2, 42], lean: -98, head: -92, far_foot: [92, 66, -50], near_foot: [96, 34, -65], near_hand: [30, -40], bones: { mallet: [-80], tool: [-240], skirt: [-98] } }
+    lying: { hips: [-2, 42], lean: -98, head: -92, far_foot: [92, 66, -50], near_foot: [96, 34, -65], near_hand: [56, 0], bones: { mallet: [-96], tool: [-240], skirt: [-98] } }
     kneel: { hips: [-10, 28], lean: 4, bend: 22, far_foot: [46, 0], near_foot: [-20, 0], near_hand: [30, -50], show: { skirt: spread }, bones: { mallet: [-75], tool: [-60] } }
     portrait: { pose: stand, hips: [-2, 96], lean: -2, bend: 0, head: -3, far_hand: [62, -16], show: { tool: model }, bones: { mallet: [-232], tool: [-174, 0, 0, 1.15] } }
