@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { loadCharacter } from '../../content/character/load.ts';
 import { diskFiles } from '../../cli/disk.ts';
+import { loadCharacter } from '../../content/character/load.ts';
 import { parseInputs } from '../../content/scenario/inputs.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { CM } from '../../core/units.ts';
