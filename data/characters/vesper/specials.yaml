@@ -89,16 +89,14 @@ moves:
     frames: { startup: 7, active: 7, recovery: 38 }
     hitbox: { x: [5, 104], y: [60, 260] }
     invincible: [{ frames: [1, 11], to: [strike, projectile] }]
-    damage: "self.form.flood ? 75 : 62"
+    damage: "self.form.flood ? 145 : 120"
     blockstun: 20
     pushback: { block: 20 }
-    launch: { x: 5, y: 15 }
+    launch: { x: 5, y: 14 }
     knockdown: true
-    hitstop: 8
-    # The second hit uses up the juggle, so that only a super can follow it.
-    hits:
-      - { frames: [7, 9], juggle: { cost: 0, limit: 5 }, launch: { x: 1, y: 15 } }
-      - &crest { frames: [11, 13], juggle: { cost: 6, limit: 6 } }
+    # It uses up the juggle and ends any slowing, so that she cannot follow it for nothing.
+    juggle: { cost: 6, limit: 5 }
+    on_hit: [slow: 0]
     script: [wait: 2, call: pay, wait: { until: active }, call: raise_water]
     cancels: [{ into: [super], frames: [7, 9] }]
   high_water_easy:
@@ -106,8 +104,7 @@ moves:
     input: 6S
     frames: { startup: 9, active: 7, recovery: 38 }
     invincible: [{ frames: [3, 11], to: [strike] }]
-    damage: "self.form.flood ? 62 : 50"
-    hits: [{ frames: [9, 11], juggle: { cost: 0, limit: 5 }, launch: { x: 1, y: 15 } }, { <<: *crest, frames: [13, 15] }]
+    damage: "self.form.flood ? 120 : 98"
     cancels: [{ into: [super], frames: [9, 11] }]
   high_water_ex:
     like: high_water
@@ -116,7 +113,7 @@ moves:
     group: enhanced
     frames: { startup: 7, active: 7, recovery: 40 }
     invincible: [{ frames: [1, 13] }]
-    damage: "self.form.flood ? 85 : 72"
+    damage: "self.form.flood ? 165 : 140"
     script: [wait: { until: active }, call: raise_water]
     cancels: []
 

@@ -38,7 +38,7 @@ moves:
       - tint: { who: target, color: "#8d93b8", strength: 620, ticks: 120 }
       - darken: { color: "#0a0d2a", strength: 1000, ease: 2, ticks: 122 }
       - camera: { zoom: 2, to_zoom: 2.3, x: 14, y: 44, ease: 0, bars: true, ticks: 22 }
-      - camera: { who: both, zoom: 0.82, to_zoom: 0.92, x: 24, y: 14, ease: 5, bars: true, after: 22, ticks: 66 }
+      - camera: { who: both, zoom: 0.8, to_zoom: 0.86, x: 24, y: 0, ease: 5, bars: true, after: 22, ticks: 66 }
       - camera: { zoom: 1.7, to_zoom: 1.95, y: 38, ease: 0, bars: true, after: 88, ticks: 24 }
       - camera: { who: both, zoom: 0.95, x: 24, y: 12, ease: 0, bars: true, after: 112, ticks: 34 }
       - wait: 20

@@ -90,6 +90,12 @@ describe('Vesper', () => {
     expect(punished.p1.health).toBe(950 - punished.of('hit', 2)[0].damage);
   });
 
+  test('High Water ends a combo, even on a slowed opponent in the corner', () => {
+    const { of } = fight({ inputs: `2 1 4S 5*50 6 2 3S ${'5 5L '.repeat(50)}`, x: 635 }, { x: 715 }, 170);
+    const hits = of('hit').map(({ move, combo }) => `${combo} ${move}`);
+    expect(hits).toEqual(['1 slack_water', '2 high_water']);
+  });
+
   test('paying never knocks her out', () => {
     expect(fight({ inputs: '6S', health: 20 }, { x: 400 }, 30).p1.health).toBe(1);
   });
