@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { loadCharacter } from '../../content/character/load.ts';
 import { diskFiles } from '../../cli/disk.ts';
+import { loadCharacter } from '../../content/character/load.ts';
 import { parseInputs } from '../../content/scenario/inputs.ts';
 import { Report } from '../../content/source/diagnostics.ts';
 import { CM } from '../../core/units.ts';
@@ -88,6 +88,12 @@ describe('Vesper', () => {
     expect(paid.p1.health).toBe(1000);
     const punished = fight({ inputs: '6S' }, { x: 120, inputs: '5*24 5M' }, 320);
     expect(punished.p1.health).toBe(950 - punished.of('hit', 2)[0].damage);
+  });
+
+  test('High Water ends a combo, even on a slowed opponent in the corner', () => {
+    const { of } = fight({ inputs: `2 1 4S 5*50 6 2 3S ${'5 5L '.repeat(50)}`, x: 635 }, { x: 715 }, 170);
+    const hits = of('hit').map(({ move, combo }) => `${combo} ${move}`);
+    expect(hits).toEqual(['1 slack_water', '2 high_water']);
   });
 
   test('paying never knocks her out', () => {
