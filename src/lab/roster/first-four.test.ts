@@ -22,18 +22,19 @@ function play(id, inputs, { victim = 'kaiya', answer = '5', x = 0, gap = 110, he
   const words = [parseInputs(inputs, 1).value, parseInputs(answer, -1).value];
   const [one, two] = match.fighters;
   two.form = form;
-  const played = { blows: [], shots: [], kos: [], moves: [], free: undefined, down: undefined };
+  const played = { blows: [], shots: [], kos: [], moves: [], bestCombo: 0, free: undefined, down: undefined };
   for (let tick = 1; tick <= ticks; tick++) {
     step(match, words[0][tick - 1] ?? 0, words[1][tick - 1] ?? 0);
-    for (const { type, player, damage, combo, visual } of match.events) {
+    for (const { type, player, damage, visual } of match.events) {
       if (player === 1 && (type === 'hit' || type === 'slam' || type === 'throw')) {
-        played.blows.push({ tick, damage: type === 'throw' ? 0 : damage, combo, move: moveOf(one), height: two.y });
+        played.blows.push({ tick, damage: type === 'throw' ? 0 : damage, move: moveOf(one), height: two.y });
         played.free = played.down = undefined;
       }
       if (visual?.kind === 'camera') played.shots.push({ until: tick + visual.after + visual.ticks });
       if (type === 'ko') played.kos.push(tick);
       if (type === 'move') played.moves.push(moveOf(match.fighters[player - 1])?.id);
     }
+    played.bestCombo = Math.max(played.bestCombo, two.combo.damage);
     if (one.state === State.Stand) played.free ??= tick;
     if (two.state === State.Down) played.down ??= tick;
   }
@@ -102,12 +103,8 @@ test.each([
   }
 });
 
-/** The damage of the first combo. The routes below were found by `phasebreak combos`. */
-function comboDamage(id, x, gap, inputs) {
-  const { blows } = play(id, inputs, { x, gap, ticks: 720 });
-  const hits = blows.filter(({ damage }) => damage > 0);
-  return hits.filter(({ combo }, index) => combo === index + 1).reduce((sum, { damage }) => sum + damage, 0);
-}
+/** The routes below were found by `phasebreak combos`. Some no longer link to their end, and must stay so. */
+const comboDamage = (id, x, gap, inputs) => play(id, inputs, { x, gap, ticks: 720 }).bestCombo;
 
 test.each([
   ['kaiya', 0, 60, '5M 5*30 5M 5*30 5M 5*30 5L 5*3 5M 5*14 5H 5*19 6 2 3S'],
