@@ -69,7 +69,10 @@ const INPUTS = {
 
 test('every move comes out from its own input', () => {
   const typed = ownMoves(sprat).filter(({ id, isState }) => !isState && id !== 'cradle');
-  const last = ({ id }) => play(INPUTS[id], CROUCH, { x: [-720, -640], ticks: 70 }).moves('move').at(-1);
+  const last = ({ id }) =>
+    play(INPUTS[id], CROUCH, { x: [-720, -640], ticks: 70 })
+      .moves('move')
+      .at(-1);
   expect(typed.map(last)).toEqual(typed.map(({ id }) => id));
 });
 
