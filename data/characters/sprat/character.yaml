@@ -5,7 +5,7 @@ bio: Works the highest yard of any ship that will have him. The first rule aloft
 order: 5
 include: [normals.yaml, specials.yaml, super.yaml, look.yaml, animations.yaml]
 
-health: 920
+health: 940
 guard: 850
 # He stands 155 cm tall, but fights bent double.
 body: { width: 60, height: 136, crouch_height: 96 }

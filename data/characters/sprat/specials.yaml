@@ -76,7 +76,7 @@ moves:
     juggle: { limit: 6 }
     script: [call: rush, wait: 9, play_particle: dust]
   masthead:
-    detail: After Haul Away. It is an overhead, and a quick attack can interrupt it.
+    detail: After Haul Away. It is an overhead that hurts a crouching fighter most, and a quick attack can interrupt it.
     input: 5S
     group: special
     follow_up: true
@@ -85,7 +85,7 @@ moves:
     hitbox: { x: [20, 104], y: [30, 140] }
     hurtbox: { x: [-25, 70], y: [60, 175], frames: [6, 26] }
     travel: { frames: [4, 21], x: 56 }
-    damage: 74
+    damage: "target.crouching ? 96 : 74"
     meter: { hit: 30, whiff: 0 }
     advantage: { block: -8 }
     pushback: { block: 24 }

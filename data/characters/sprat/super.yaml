@@ -71,7 +71,7 @@ moves:
       - camera: { zoom: 1.9, to_zoom: 2.2, x: 30, y: 0, bars: true, ease: 0, ticks: 22 }
       - camera: { zoom: 0.85, to_zoom: 0.98, who: target, y: -16, bars: true, ease: 0, after: 20, ticks: 84 }
       - camera: { zoom: 1.8, to_zoom: 2.1, x: 30, y: 0, bars: true, ease: 0, after: 102, ticks: 16 }
-      - camera: { zoom: 0.95, who: both, y: -6, bars: true, ease: 0, after: 116, ticks: 30 }
+      - camera: { zoom: 0.76, who: both, y: 8, bars: true, ease: 0, after: 116, ticks: 30 }
       - afterimages: { color: "#4dffc4", count: 3, after: 22, ticks: 66 }
       # The camera's cut hides the move away from a wall.
       - store_number: { into: mast, value: "clamp(self.x + 190, -460, 460)" }
