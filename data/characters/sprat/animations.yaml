@@ -57,16 +57,19 @@ animations:
       - { at: 0.64, ease: linear, pose: tuck, hips: [-14, 130], far_foot: [12, 112], near_foot: [2, 104], spin: 290 }
       - { at: 0.72, ease: linear, pose: crouch, spin: 360, far_hand: [40, -70], near_hand: [-80, 20], squash: 0.94, face: focus }
       - { at: 0.88, pose: stand, spin: 360, face: focus }
-  # A back flip, and then he hangs from a line by his hook and swings.
+  # A back flip on to a line, one swing, and down again with his hook held high.
   win:
-    ticks: 170
-    loop: 0.4
+    ticks: 150
+    loop: 0.7
     keys:
-      - { at: 0.07, pose: crouch, face: smile }
-      - { at: 0.15, ease: linear, pose: tuck, hips: [-8, 140], far_foot: [18, 124], near_foot: [8, 116], spin: 180, face: smile }
-      - { at: 0.24, ease: out, pose: air, spin: 360, hips: [-6, 104], lean: -14, bend: 4, head: -6, twist: -0.2, far_foot: [44, 56], near_foot: [14, 24], far_hand: [44, 88], near_hand: [-84, 20, -10], show: { line: taut }, face: smile }
-      - { at: 0.4, hips: [-20, 106], lean: -6, far_foot: [20, 62], near_foot: [-30, 22], near_hand: [-70, 56, -10], bones: { line: [2] } }
-      - { at: 0.7, hips: [8, 106], lean: -20, far_foot: [74, 52], near_foot: [44, 34], near_hand: [-88, 8], bones: { line: [-2] } }
+      - { at: 0.06, pose: crouch, face: smile }
+      - { at: 0.14, ease: linear, pose: tuck, hips: [-8, 140], far_foot: [18, 124], near_foot: [8, 116], spin: 180, face: smile }
+      - { at: 0.23, ease: out, pose: air, spin: 360, hips: [-22, 112], lean: -4, bend: 4, head: -6, twist: -0.2, far_foot: [10, 62], near_foot: [-40, 30], far_hand: [44, 88], near_hand: [-70, 56, -10], show: { line: taut }, face: smile }
+      - { at: 0.42, hips: [10, 112], lean: -22, far_foot: [78, 62], near_foot: [48, 42], near_hand: [-88, 8], bones: { line: [-3] } }
+      - { at: 0.45, show: { line: none } }
+      - { at: 0.55, ease: in, pose: crouch, spin: 360, face: smile }
+      - { at: 0.7, ease: out, pose: portrait, spin: 360, hips: [-4, 88], lean: -4, head: -4, twist: -0.2, far_hand: [66, 62, -10], face: smile }
+      - { at: 0.85, hips: [-4, 84], lean: -1, far_hand: [68, 52, -24] }
 
   hook_jab:
     strike: hook
