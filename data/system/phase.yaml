@@ -36,6 +36,8 @@ moves:
     input: [5Z, j.Z]
     follow_up: true
     cancel_from: { moves: any, after: [hit, block, shot] }
+    # A super that has landed plays to its end.
+    condition: not (given.in_super and opponent.combo_time > 0)
     spend: { phase: (24 - self.phase) * 100 }
     frames: { startup: 1, active: 1, recovery: 1 }
     script:
