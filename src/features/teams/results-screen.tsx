@@ -45,7 +45,7 @@ export function TeamResults({ match, winners, entries }: TeamResultsProps): VNod
           {winner === undefined ? 'Nobody is left' : `Led by ${nameOf(best.control)} · ${best.fighter.character.name}`}
         </p>
         <h1>
-          <Headline text={heading} room={11} />
+          <Headline text={heading} room={10} />
         </h1>
         <table class="panel">
           <thead>
