@@ -56,7 +56,9 @@ export async function walkThroughArcade(game: Driver, checkpoint: Checkpoint): P
       await checkpoint('challenger');
       await game.press('Enter');
     }
-    await expect(game.screen('ladder').locator('h1')).toHaveText(rung < rungs ? `Fight ${rung} of ${rungs}` : 'Final fight');
+    await expect(game.screen('ladder').locator('h1')).toHaveText(
+      rung < rungs ? `Fight ${rung} of ${rungs}` : 'Final fight',
+    );
     if (rung === 3) {
       await game.press('Enter');
       await playOut(game);

@@ -84,7 +84,7 @@ function createController(app: AppContext, session: SurvivalSession, { fighters 
     setup: { rules: boutRules(app.settings.rules, 0), starts: run.starts(fighters[1].character) },
     overlay: () => (
       <p class="survival-tally">
-        <b>{countWins(run.wins)}</b> <small>{describeRecord(session)}</small>
+        <b class="wins">{countWins(run.wins)}</b> <small>{describeRecord(session)}</small>
       </p>
     ),
     onEnd: (fight) => finishBout(app, session, fight),
