@@ -6,10 +6,11 @@ import { hash } from '../../core/snapshot.ts';
 import { step } from '../../core/step.ts';
 import { cpuDriver, duel } from '../duel.ts';
 import { masher } from '../masher.ts';
-import { commandInputs, holdFor, neutralRoutes } from '../move-inputs.ts';
 import { build, frames, jab, ruleset, shippedRoster, spar } from '../testing/spar.ts';
 import { Cpu, LIVE_BUDGET } from './cpu.ts';
 import { LEVELS } from './levels.ts';
+import { beginner } from './opponents/beginner.ts';
+import { repeatedPlansOf, repeating } from './opponents/repeated-plans.ts';
 
 const [kaiya, ...others] = (await shippedRoster()).map(({ character }) => character);
 const mute = await build({});
@@ -19,16 +20,6 @@ const play = (characters, one, two, seed, watch) => duel({ rules: oneRound, char
 const mashing = (match, player) => {
   const mash = masher(match.setup.seed);
   return ({ fighters }) => mash(fighters[player - 1]);
-};
-const repeating = (id) => (_, player) => {
-  let words = [];
-  return ({ fighters }) => {
-    const me = fighters[player - 1];
-    const { command } = neutralRoutes(me).find(({ move }) => me.character.moves[move].id === id);
-    if (words.length === 0)
-      words = [...commandInputs(command, me.side), ...holdFor(0, command.motions.length > 0 ? 14 : 1)];
-    return words.shift();
-  };
 };
 
 describe('the CPU', () => {
@@ -68,8 +59,16 @@ describe('the CPU', () => {
     },
   );
 
-  test.each(['jab', 'sweep', 'gale', 'updraft', 'shoulder_throw', 'cyclone'])('level 5 beats repeating %s', (id) => {
-    expect(matchWinner(play([kaiya, kaiya], cpuDriver(5), repeating(id), 1))).toBe(1);
+  test.each([
+    'jab, in place',
+    'straight, walking in',
+    'gale_easy, in place',
+    'updraft by its motion, holding back',
+    'shoulder_throw, walking in',
+    'air_hammer, jumping in',
+  ])('level 3 beats repeating %s', (name) => {
+    const plan = repeatedPlansOf(kaiya).find((each) => each.name === name);
+    expect(matchWinner(play([kaiya, kaiya], cpuDriver(3), repeating(plan), 1))).toBe(1);
   });
 
   test('on a budget it spreads its longest searches over ticks, and still wins and combos', () => {
@@ -93,8 +92,8 @@ describe('the CPU', () => {
     ]);
   });
 
-  test('level 1 loses to mashing', () => {
-    expect(matchWinner(play([kaiya, kaiya], cpuDriver(1), mashing, 1))).toBe(2);
+  test('level 1 loses to mashing and to a first-time player', () => {
+    expect([mashing, beginner].map((foe) => matchWinner(play([kaiya, kaiya], cpuDriver(1), foe, 1)))).toEqual([2, 2]);
   });
 
   test('level 5 blocks, anti-airs, punishes, throws and combos', () => {

@@ -1,7 +1,7 @@
 import { canStart } from '../../core/action/costs.ts';
 import { isOpen } from '../../core/action/routes.ts';
-import { Height } from '../../core/definitions/attack.ts';
 import { isFree } from '../../core/action/states.ts';
+import { Height } from '../../core/definitions/attack.ts';
 import { Window } from '../../core/definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { Outcome, State } from '../../core/state/fighter.ts';

@@ -58,7 +58,11 @@ export function footworkOptions(context: DecisionContext, gap: number, isAhead: 
   const jumpIn = gap > 140 * CM && gap < 320 * CM ? level.jumpWeight : 0.7;
   return [
     { name: 'guard', weight: ((isThreatened ? guardWeight : 3) * level.blockPercent) / 100, steps: [1, time] },
-    { name: 'advance', weight: (isFar ? 36 : isThreatened && !isAhead ? 8 : 12) * (isZoner && isFar ? 0.4 : 1), steps: [6, time] },
+    {
+      name: 'advance',
+      weight: (isFar ? 36 : isThreatened && !isAhead ? 8 : 12) * (isZoner && isFar ? 0.4 : 1),
+      steps: [6, time],
+    },
     { name: 'retreat', weight: hasRoom ? (isThreatened ? 9 : 3) * (isZoner ? 2 : 1) : 0, steps: [4, time] },
     ...(isDown || isAhead ? [] : [spacing(context, gap, foeReach)]),
     { name: 'bait_break', weight: mayBait ? 25 : 0, steps: [4, 20] },

@@ -6,10 +6,10 @@ import { CHOOSE } from '../widgets/prompts.tsx';
 
 const RANKS = [
   ['Deckhand', 'Slow, and seldom blocks. Good for a first fight.'],
-  ['Docker', 'Blocks some of the time, and strings two hits.'],
-  ['Bosun', 'Uses motions and meter, and short combos.'],
+  ['Docker', 'Jumps in a lot. Block standing, or knock it down.'],
+  ['Bosun', 'Uses specials, and punishes a repeated move.'],
   ['Captain', 'Punishes mistakes and learns your habits.'],
-  ['Storm', 'Takes every opening, for all it is worth.'],
+  ['Storm', 'Spaces, breaks throws and takes every opening.'],
 ] as const;
 
 export function rankOf(level: number): string {
