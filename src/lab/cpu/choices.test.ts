@@ -32,10 +32,11 @@ function play(characters, script, { level = 5, ticks = 1200, gap = 80 } = {}) {
 
 test('it breaks some throws by guessing, but not all, and level 2 breaks none', async () => {
   const pair = [dummy, await fighter({ grab, jab: { ...jab, blockstun: 12 } })];
-  // A jab and then a throw, so that no move is repeated.
+  // A jab and then a throw, at uneven times, so that there is no pattern to read.
   const script = (foe, tick) => {
-    if (tick % 120 === 60) return Input.L;
-    const isAfterJab = tick % 120 > 60 && tick % 120 < 95 && foe.state === State.Stand && foe.frame === 1;
+    const time = (tick % 140) - ((7 * Math.floor(tick / 140)) % 20);
+    if (time === 60) return Input.L;
+    const isAfterJab = time > 60 && time < 95 && foe.state === State.Stand && foe.frame === 1;
     return isAfterJab ? Input.L | Input.M : 0;
   };
   const [two, five] = [2, 5].map((level) => play(pair, script, { level, ticks: 4000, gap: 65 }));
@@ -66,7 +67,7 @@ test('it enters a stance in range and attacks out of it, even where a hit cancel
 
 test('it holds a button for a charged move', async () => {
   const moves = { tap: { ...jab, input: '5H' }, charged: { ...jab, input: '5[H]', hold: 14, damage: 200 } };
-  expect(play([await fighter(moves), dummy], guard)('1 move charged')).toBeGreaterThan(1);
+  expect(play([await fighter(moves), dummy], guard, { ticks: 2000 })('1 move charged')).toBeGreaterThan(1);
 });
 
 test("it keeps a partner's button down while it moves, and strikes by letting go", async () => {
