@@ -365,4 +365,7 @@ layers:
             stroke: ink
             width: 2
             repeat: { count: 28, step: [0, -40] }
-          - { oval: [790, -10, 3, 2.4], fill: foam/45, repeat: { count: 40, scatter: [60, 12], sizes: [0.5, 1] } }
+          - oval: [0, 0, 3, 2.4]
+            fill: foam/45
+            at: [810, -12]
+            repeat: { count: 40, scatter: [60, 12], sizes: [0.5, 1] }
