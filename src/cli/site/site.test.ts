@@ -100,7 +100,7 @@ test.each([
   for (const path of ['game', 'game/site.yaml'])
     expect(await phasebreak('check', path)).toMatchObject({ status: 1, error: expect.stringContaining(message) });
   const { characters, stages, icon, diagnostics } = await indexOf();
-  expect([characters.length, stages.length, icon, diagnostics[0].file]).toEqual([4, 4, undefined, 'site.yaml']);
+  expect([characters.length, stages.length, icon, diagnostics[0].file]).toEqual([4, 6, undefined, 'site.yaml']);
 });
 
 test('build writes nothing for a game with no fighter, and says so once', async () => {
