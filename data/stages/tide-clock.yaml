@@ -282,14 +282,13 @@ layers:
     move: { spin: -16 }
     react: race_back
     shapes: [{ use: gear, fill: "#3a746e", stroke: ink, scale: 0.75 }]
+  # The striking train turns only when it reacts, which keeps the moving area small.
   - parallax: 0.52
     at: [296, -196]
-    move: { spin: 10 }
     react: race
     shapes: [{ use: gear, fill: "#3a746e", stroke: ink, scale: 1.1 }]
   - parallax: 0.52
     at: [220, -154]
-    move: { spin: -16 }
     react: race_back
     shapes: [{ use: gear, fill: brass, stroke: ink, scale: 0.69 }]
   - parallax: 0.62
