@@ -282,14 +282,13 @@ layers:
     move: { spin: -16 }
     react: race_back
     shapes: [{ use: gear, fill: "#3a746e", stroke: ink, scale: 0.75 }]
+  # The striking train turns only when it reacts, which keeps the moving area small.
   - parallax: 0.52
     at: [296, -196]
-    move: { spin: 10 }
     react: race
     shapes: [{ use: gear, fill: "#3a746e", stroke: ink, scale: 1.1 }]
   - parallax: 0.52
     at: [220, -154]
-    move: { spin: -16 }
     react: race_back
     shapes: [{ use: gear, fill: brass, stroke: ink, scale: 0.69 }]
   - parallax: 0.62
@@ -365,4 +364,7 @@ layers:
             stroke: ink
             width: 2
             repeat: { count: 28, step: [0, -40] }
-          - { oval: [790, -10, 3, 2.4], fill: foam/45, repeat: { count: 40, scatter: [60, 12], sizes: [0.5, 1] } }
+          - oval: [0, 0, 3, 2.4]
+            fill: foam/45
+            at: [810, -12]
+            repeat: { count: 40, scatter: [60, 12], sizes: [0.5, 1] }
