@@ -66,7 +66,7 @@ animations:
       - { at: recovery 0.15, ease: out, hips: [2, 90], far_hand: [30, 86], show: { arc: none }, bones: { blade: [-196] } }
       - { at: recovery 0.5, hips: [-4, 70], face: focus }
   dredge:
-    like: levy
+    like: sounding
     keys:
       - { at: startup 0.65, ease: out, hips: [-18, 38], lean: 20, twist: 0.9, far_hand: [-70, -10], face: focus, bones: { blade: [-66] } }
       - { at: active, hips: [-8, 28], lean: 36, twist: 0.4, far_hand: [30, -56], bones: { blade: [-76] } }
@@ -170,7 +170,8 @@ animations:
       - { at: active 1, ease: linear, hips: [0, 99], lean: -8, bend: -8, head: -22, twist: -0.3, far_foot: [14, 0, 24], near_foot: [-18, 0, 24], far_hand: [56, 10], face: shout, bones: { blade: [-168], tail: [30], tail_2: [44] } }
       - { at: recovery 0.2, ease: linear, far_hand: [60, 60], bones: { blade: [-300] } }
       - { at: recovery 0.42, ease: out, hips: [-4, 90], lean: 0, head: 0, far_hand: [66, -10], face: focus, show: { arc: none }, bones: { blade: [-410] } }
-      - { at: 1, pose: stand, bones: { blade: [-405] } }
+      # The same angle less a whole turn, so that the blade does not unwind afterwards.
+      - { at: recovery 0.43, ease: hold, bones: { blade: [-50] } }
   # Blade upright behind the shoulder, and a palm held out for the papers.
   declare:
     keys:
