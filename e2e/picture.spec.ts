@@ -40,7 +40,10 @@ test('a first fight is drawn on the canvas, while a worker measures WebGL', asyn
   expect(await isWebgl(page)).toBe(false);
 });
 
-test('fast WebGL takes over at the next fight, and from the start of the next visit', { tag: '@long' }, async ({ game, page }) => {
+test('fast WebGL takes over at the next fight, and from the start of the next visit', { tag: '@long' }, async ({
+  game,
+  page,
+}) => {
   await drawWebglOnDemand(page);
   await page.addInitScript(pretendFastGpu);
   await game.openFight(FIGHT);

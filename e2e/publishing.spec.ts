@@ -70,7 +70,10 @@ async function visitWorkshop(page, game) {
   await expect(screen(game, 'title')).toBeVisible();
 }
 
-test('on itch.io, the game takes keys in its frame, and the Workshop’s links work', { tag: '@long' }, async ({ page, publish }) => {
+test('on itch.io, the game takes keys in its frame, and the Workshop’s links work', { tag: '@long' }, async ({
+  page,
+  publish,
+}) => {
   const game = await visit(page, await publish(itch));
   await pressUntil(page, 'Enter', () => screen(game, 'main-menu').isVisible());
   await visitWorkshop(page, game);

@@ -1,5 +1,3 @@
-import { isSuperFinish } from './visuals/finishing-shot.ts';
-import { addFinishingShot } from './visuals/finishing-shot.ts';
 import { nextTask } from '../browser/next-task.ts';
 import type { LoadedCharacter } from '../content/character/load.ts';
 import type { Stage } from '../content/stage/load.ts';
@@ -34,6 +32,7 @@ import { StageView } from './stage/stage-view.ts';
 import { originAt } from './viewport.ts';
 import { darknessAt, drawBars, drawLines, flashAt } from './visuals/backdrop.ts';
 import { BodyVisuals } from './visuals/body-visuals.ts';
+import { addFinishingShot, isSuperFinish } from './visuals/finishing-shot.ts';
 import { bakeVisuals } from './visuals/script-visuals.ts';
 import { drawWheel } from './visuals/shattered-wheel.ts';
 import { VisualTimeline } from './visuals/timeline.ts';

@@ -98,7 +98,9 @@ const markers = oneOrMore(
 );
 
 export const effectSchema = z.strictObject({
-  name: text.optional().describe('Shown in the move list, and when it fires, unless it always does so as a round or a form starts.'),
+  name: text
+    .optional()
+    .describe('Shown in the move list, and when it fires, unless it always does so as a round or a form starts.'),
   detail: text.optional().describe('What it does. Only `<b>`, `<i>` and `<br>` are markup.'),
   trigger: triggerSchema
     .optional()

@@ -1,5 +1,5 @@
-import { TRIGGERS } from '../definitions/effect.ts';
 import type { Effect } from '../definitions/effect.ts';
+import { TRIGGERS } from '../definitions/effect.ts';
 import { type Body, emit, type Side } from '../match.ts';
 import { canSpend, spend } from './limited-uses.ts';
 

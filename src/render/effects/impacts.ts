@@ -42,12 +42,22 @@ export function hit(weight: Weight, opening: Opening): ParticleEffect {
   const emitters: Emitter[] = [
     { shape: 'glow', color, life: 9, size: [size, size * 1.3], fades: true, opacity: 0.7, behind: true },
     streaks(color, 4 + weight * 3, size * 1.05, 110),
-    { shape: weight > 1 ? 'blast' : 'burst', color, life: 9 + weight * 2, size: [size * 0.8, size * 1.25], turn: 'any', behind: true },
+    {
+      shape: weight > 1 ? 'blast' : 'burst',
+      color,
+      life: 9 + weight * 2,
+      size: [size * 0.8, size * 1.25],
+      turn: 'any',
+      behind: true,
+    },
     { shape: 'burst', color, life: 6 + weight, size: [34 + weight * 5, 46 + weight * 6], turn: 'any' },
   ];
   if (weight > 0) emitters.push({ ...ring(color, size * 0.5, 12), squash: 2.1, reach: 26 });
   if (weight > 1)
-    emitters.push({ ...shards(color, 6, size), size: [9, 3], fan: 170, angle: -20 }, { ...slash(color, size * 2.2, -18), behind: true });
+    emitters.push(
+      { ...shards(color, 6, size), size: [9, 3], fan: 170, angle: -20 },
+      { ...slash(color, size * 2.2, -18), behind: true },
+    );
   if (opening === 'counter') emitters.push(...[42, -42].map((turn) => ({ ...slash(color, 250, turn), squash: 0.1 })));
   if (opening === 'punish') emitters.push({ shape: 'wheel', color, life: 18, size: [90, 210], spin: 40, behind: true });
   return emitters;
@@ -97,7 +107,11 @@ export function armor(color: string): ParticleEffect {
 }
 
 export function shatter(color: string): ParticleEffect {
-  return [ring(color, 220, 20), { shape: 'blast', color, life: 12, size: [80, 150], behind: true }, shards(color, 18, 150)];
+  return [
+    ring(color, 220, 20),
+    { shape: 'blast', color, life: 12, size: [80, 150], behind: true },
+    shards(color, 18, 150),
+  ];
 }
 
 export const CLASH: ParticleEffect = [

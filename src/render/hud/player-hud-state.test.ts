@@ -99,7 +99,9 @@ async function noticesOf(one, two = {}) {
 test('an effect is announced when something sets it off, and not when it is always there', async () => {
   const forms = { small: {}, big: { effects: [{ name: 'Plating' }] } };
   const moves = { grow: pose('5L', { script: [{ change_form: 'big' }] }) };
-  expect(await noticesOf({ forms, moves, effects: [{ name: 'Spring', trigger: 'jump' }], inputs: '5L 5*12 8' })).toEqual(['SPRING']);
+  expect(
+    await noticesOf({ forms, moves, effects: [{ name: 'Spring', trigger: 'jump' }], inputs: '5L 5*12 8' }),
+  ).toEqual(['SPRING']);
 });
 
 test('two blows that meet are a clash, and two shots are not called out', async () => {

@@ -1,6 +1,6 @@
-import { NONE } from '../../core/units.ts';
 import type { MatchEvent } from '../../core/events.ts';
 import { type Fighter, moveOf } from '../../core/match.ts';
+import { NONE } from '../../core/units.ts';
 import { assertNever } from '../../util/assert-never.ts';
 import { shownOpeningOf } from '../effects/shown-opening.ts';
 import type { CutIn } from './banners.ts';

@@ -1,4 +1,3 @@
-import { shownOpeningOf } from '../effects/shown-opening.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Drawing } from '../../content/look/puppet.ts';
 import type { Hit } from '../../core/definitions/attack.ts';
@@ -8,6 +7,7 @@ import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM, NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
+import { shownOpeningOf } from '../effects/shown-opening.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import type { RendererKind } from '../renderers/renderer.ts';

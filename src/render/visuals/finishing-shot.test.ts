@@ -12,7 +12,12 @@ async function shownAfter(type, toWin) {
   const script = [{ flash: { after: 8 } }];
   const character = await build({ moves: { blow: { ...jab, type, freeze: 0, damage: 1000, script } } });
   const rules = { ...ruleset.rules, rounds: { ...ruleset.rules.rounds, toWin } };
-  const match = createMatch({ rules, characters: [character, character], seed: 1, starts: [{ x: -4000 }, { x: 4000 }] });
+  const match = createMatch({
+    rules,
+    characters: [character, character],
+    seed: 1,
+    starts: [{ x: -4000 }, { x: 4000 }],
+  });
   const timeline = new VisualTimeline();
   while (match.round.phase !== RoundPhase.Finish || match.round.frame < 8) {
     step(match, match.round.phase === RoundPhase.Fight ? Input.L : 0, 0);

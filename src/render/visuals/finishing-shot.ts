@@ -1,11 +1,11 @@
-import { seatOf } from '../../core/seat.ts';
-import { kindOf } from '../../core/match.ts';
-import { at } from '../../util/lists.ts';
-import { VisualTimeline } from './timeline.ts';
 import type { Visual } from '../../core/definitions/visual.ts';
-import { NONE } from '../../core/units.ts';
-import { MatchEvent } from '../../core/events.ts';
+import type { MatchEvent } from '../../core/events.ts';
 import type { Match } from '../../core/match.ts';
+import { kindOf } from '../../core/match.ts';
+import { seatOf } from '../../core/seat.ts';
+import { NONE } from '../../core/units.ts';
+import { at } from '../../util/lists.ts';
+import type { VisualTimeline } from './timeline.ts';
 
 // When a super wins the match, the knockout's slow motion is shown as silhouettes against a blaze of colour.
 
@@ -13,7 +13,17 @@ import type { Match } from '../../core/match.ts';
 const TIME = { after: 0, ticks: 34 };
 const CUT = { ease: 0, easeBack: 10 };
 
-const SHOT: Visual = { kind: 'camera', zoom: 1.3, toZoom: 1.05, showsBoth: true, x: 0, y: 0, bars: true, ...CUT, ...TIME };
+const SHOT: Visual = {
+  kind: 'camera',
+  zoom: 1.3,
+  toZoom: 1.05,
+  showsBoth: true,
+  x: 0,
+  y: 0,
+  bars: true,
+  ...CUT,
+  ...TIME,
+};
 const BACKDROP: Visual = { kind: 'darken', color: '#ff7a29', strength: 1, lines: 'out', ...CUT, ...TIME };
 const SILHOUETTE: Visual = { kind: 'tint', color: '#140c24', strength: 1, ...TIME };
 
