@@ -5,7 +5,7 @@ bio: Nothing enters the harbour without his stamp. The blade began as a rod for 
 order: 7
 include: [normals.yaml, specials.yaml, super.yaml, look.yaml, props.yaml, animations.yaml, swordplay.yaml]
 
-health: 1000
+health: 1080
 body: { width: 56, height: 198, crouch_height: 130 }
 movement:
   walk: 3.3

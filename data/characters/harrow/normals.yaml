@@ -15,8 +15,8 @@ moves:
     frames: { startup: 11, active: 3, recovery: 17 }
     whiff_recovery: 9
     hitbox: { x: [40, 226], y: [100, 140] }
-    hurtbox: { x: [22, 160], y: [96, 150] }
-    damage: 52
+    hurtbox: { x: [22, 145], y: [96, 150] }
+    damage: 60
     advantage: { hit: 1, block: -6 }
     cancels: [{ into: [special, super], frames: [11, 18] }]
     cpu: { weight: 3000 }
@@ -29,7 +29,7 @@ moves:
     frames: { startup: 15, active: 5, recovery: 21 }
     whiff_recovery: 12
     hitbox: { x: [40, 222], y: [160, 235], to: { x: [45, 250], y: [55, 125] } }
-    hurtbox: { x: [22, 170], y: [40, 140] }
+    hurtbox: { x: [22, 150], y: [40, 140] }
     damage: 80
     advantage: { hit: 0, block: -8 }
     cancels: [{ into: [special, super], frames: [15, 23] }]
@@ -83,7 +83,7 @@ moves:
     whiff_recovery: 9
     hitbox: { x: [35, 216], y: [0, 40] }
     hurtbox: { x: [22, 150], y: [0, 80] }
-    damage: 44
+    damage: 52
     advantage: { hit: -1, block: -8 }
     proration: { damage: { first: 800 } }
     cancels: [{ into: [special, super], frames: [12, 18] }]

@@ -98,7 +98,7 @@ describe('Harrow', () => {
   it('counters a strike, but catches a low only when enhanced', () => {
     const outcome = (inputs, answer) => {
       const { hits, p1 } = play(inputs, { gap: 90, answer });
-      return [hits[0]?.move, p1.health === 1000];
+      return [hits[0]?.move, p1.health === characterOf('harrow').health];
     };
     expect(outcome('2 1 4S', '5*4 5M')).toEqual(['confiscate', true]);
     expect(outcome('2 1 4S', '5*4 2M')).toEqual([undefined, false]);
@@ -108,8 +108,8 @@ describe('Harrow', () => {
   it('sends a projectile back at its owner', () => {
     const fight = play('5*32 6 2 3S', { gap: 450, answer: '2 3 6S' });
     expect(fight.of('reflect')).toHaveLength(1);
-    expect(fight.p1.health).toBe(1000);
-    expect(fight.p2.health).toBeLessThan(1000);
+    expect(fight.p1.health).toBe(characterOf('harrow').health);
+    expect(fight.p2.health).toBeLessThan(characterOf('kaiya').health);
   });
 
   it('has a low and an overhead from its stance', () => {
