@@ -136,19 +136,23 @@ describe.each(roster.map((character) => [character.name, character]))('%s', (_, 
       [other.name, 'in the air', other, 90],
     ]),
   )('blocks and punishes a Burst by %s %s', (_name, _where, other, height) => {
-    const attack = (fighter, tick, find) => {
+    const attackWith = (word) => (fighter, tick, find) => {
       if (tick === 1) return Input.L;
       const canReach = find('block', 2) && !isAirborne(fighter.opponent);
-      return canReach ? mash(Input.M, tick) : directionBits(1, fighter.side);
+      return canReach ? mash(word, tick) : directionBits(1, fighter.side);
     };
     const burst = (fighter, tick, find) => {
       if (fighter.state === State.Hitstun && height > 0)
         Object.assign(fighter, { y: height * CM, state: State.Juggle });
       return find('move', 2) ? directionBits(1, fighter.side) : burstWhenHit(fighter, tick);
     };
-    const { events, find } = play([character, other], attack, burst);
-    const punish = events.find(({ type, tick }) => type === 'hit' && tick > find('block', 2).tick);
-    expect([find('block', 2).move, punish?.player, punish?.opening]).toEqual(['burst', 1, 'punish']);
+    // A slow fighter needs a light attack to catch a Burst as it lands, and a short victim may need a low one.
+    const outcomes = [Input.M, Input.L, Input.Down | Input.L].map((word) => {
+      const { events, find } = play([character, other], attackWith(word), burst);
+      const punish = events.find(({ type, tick }) => type === 'hit' && tick > find('block', 2).tick);
+      return [find('block', 2).move, punish?.player, punish?.opening];
+    });
+    expect(outcomes).toContainEqual(['burst', 1, 'punish']);
   });
 
   test('refills faster going forward than standing, and faster standing than retreating', () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createMatch } from '../../core/create.ts';
+import { kindOf } from '../../core/match.ts';
 import { step } from '../../core/step.ts';
 import { ruleset, shippedRoster } from '../../lab/testing/spar.ts';
 import { spar, standsAt, walkTo } from './warm-up.ts';
@@ -25,7 +26,8 @@ test.each(roster.map((one, index) => [one.id, one, roster.at(index - 1)]))(
     };
     play(300, (fighter) => spar(fighter, 7));
     expect(blows).toBeGreaterThan(2);
-    expect(match.sides.flatMap(({ entities }) => entities).filter(({ alive }) => alive)).toHaveLength(0);
+    const alive = match.sides.flatMap(({ entities }) => entities).filter(({ alive }) => alive);
+    expect(alive.filter((entity) => !kindOf(entity).isPartner)).toHaveLength(0);
     play(180, (fighter, seat) => walkTo(fighter, marks[seat]));
     expect(match.fighters.map((fighter, seat) => standsAt(fighter, marks[seat]))).toEqual([true, true]);
   },

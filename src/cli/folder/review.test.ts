@@ -70,7 +70,7 @@ test('files that take effect, and those of other programs, get no warning', asyn
   expect([
     error,
     roster
-      .slice(4)
+      .slice(8)
       .map(({ id }) => id)
       .sort(),
   ]).toEqual(['', ['flow', 'game', 'short']]);

@@ -235,7 +235,7 @@ test.each([
   ['classic', ['parry high_parry']],
   ['drive', ['move crush', 'move rush']],
 ])('under the %s system it uses the moves, within its budget', async (system, lines) => {
-  const pair = [await loadVariant('bollard', { system: [system] }), await loadVariant('kaiya', { system: [system] })];
+  const pair = [await loadVariant('wren', { system: [system] }), await loadVariant('kaiya', { system: [system] })];
   const rival = new Cpu(createMatch({ rules: ruleset.rules, characters: pair, seed: 1, sparring: true }), 2, 5, 2);
   const script = (foe) => rival.input(foe.owner.match);
   const played = play(pair, script, { gap: null, ticks: 6000, budget: LIVE_BUDGET });
