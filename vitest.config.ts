@@ -7,6 +7,8 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     maxWorkers: '100%',
+    // `npm run endure -- unit` also runs the tests that are tagged @long.
+    testNamePattern: process.env.PHASEBREAK_ENDURING === '1' ? undefined : /^(?!.*@long)/,
     projects: [
       {
         extends: true,

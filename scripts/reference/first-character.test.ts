@@ -14,7 +14,7 @@ vi.mock('../../src/cli/server/serve.ts', async (original) => {
 
 const squeezed = (text) => text.trim().replace(/ +/g, ' ');
 
-test('every step of the first-character tutorial works as written', async () => {
+test('every step of the first-character tutorial works as written @long', async () => {
   const page = await readFile(join(DATA, '../docs/first-character.md'), 'utf8');
   const folder = await mkdtemp(join(tmpdir(), 'phasebreak-'));
   const [home, file] = [process.cwd(), join(folder, 'hero/character.yaml')];

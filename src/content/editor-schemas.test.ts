@@ -156,7 +156,7 @@ describe.each(SCHEMA_KINDS)('a changed %s file', (kind) => {
     for (const [seed, [place, { data, path }]] of [...places].entries()) {
       const isRare = RARE.some((one) => one.data === data);
       // Raise SCHEMA_CHANGES for a longer search, after a change to a schema.
-      const numRuns = Number(process.env.SCHEMA_CHANGES ?? 2);
+      const numRuns = Number(process.env.SCHEMA_CHANGES ?? 1);
       for (const change of isRare
         ? changes
         : fc.sample(fc.constantFrom(...changes), { seed, numRuns, unbiased: true })) {

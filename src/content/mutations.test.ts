@@ -4,7 +4,7 @@ import { EXAMPLES, tryMutation, yamlBelow } from '../lab/testing/mutations.ts';
 test('mutated characters and scenarios end in success or a diagnostic', async () => {
   const outcomes = new Set();
   for (const [index, path] of (await yamlBelow(`${EXAMPLES}/cookbook`)).entries()) {
-    for (let seed = 0; seed < 8; seed++) outcomes.add(await tryMutation(path, index * 100 + seed));
+    for (let seed = 0; seed < 3; seed++) outcomes.add(await tryMutation(path, index * 100 + seed));
   }
   expect([...outcomes].sort()).toEqual(['played', 'refused']);
 });

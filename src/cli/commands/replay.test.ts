@@ -9,6 +9,7 @@ import { siteOfFiles } from '../../lab/replay/link-match-files.ts';
 import { outcomeOf } from '../../lab/replay/outcome.ts';
 import { accepted } from '../../lab/replay/testing/accepted.ts';
 import { loadAndVerify } from '../../lab/replay/verified-replay.ts';
+import { sampleOf } from '../../lab/testing/sample.ts';
 import { DATA } from '../../lab/testing/spar.ts';
 import { run } from '../run.ts';
 import { DataFolder } from '../server/data-folder.ts';
@@ -47,7 +48,8 @@ describe.each(samples.filter(({ file }) => file))('the file $name', ({ file, res
 describe.each([undefined, 'game'])('links of a site with the folder %s', async (own) => {
   const files = await siteFilesOf(new DataFolder(DATA, own && `${FIXTURES}/${own}`));
   const site = await siteOfFiles(files);
-  test.each(samples.filter(({ folder }) => folder === own))('$name finds its very files', async ({ link, result }) => {
+  const links = sampleOf(samples.filter(({ folder }) => folder === own));
+  test.each(links)('$name finds its very files', async ({ link, result }) => {
     const linked = accepted(await readLink(link, site));
     expect([linked.isStale, outcomeOf(accepted(await loadAndVerify(linked)))]).toEqual([false, result]);
   });

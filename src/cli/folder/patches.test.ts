@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { summaryOf } from '../../content/compiled/summaries.ts';
 import { matchFilesOf } from '../../lab/replay/match-files.ts';
+import { sampleOf } from '../../lab/testing/sample.ts';
 import { build as buildDraft } from '../../workshop/drafts/build.ts';
 import { draftAt } from '../../workshop/library/card-loader.ts';
 import { build, built, enter, json, phasebreak } from '../testing/folders.ts';
@@ -9,7 +10,7 @@ const PATCH = 'extend: kaiya\nhealth: 850\n';
 const PUPIL = 'format: 1\nname: Pupil\nextend: kaiya\n';
 const STAND = 'p1: { character: kaiya }\np2: { character: dummy }\nticks: 1\n';
 
-test.each(['kaiya/character.yaml', 'kaiya.yaml', 'kaiya.yml'])(
+test.each(sampleOf(['kaiya/character.yaml', 'kaiya.yaml', 'kaiya.yml']))(
   '%s patches the shipped Kaiya everywhere',
   async (path) => {
     await enter({ [path]: PATCH, 'pupil/character.yaml': PUPIL, 'a.yaml': STAND, 'pupil/b.yaml': STAND });

@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { sampleOf } from '../../lab/testing/sample.ts';
 import { createMatch, Input, loadCharacter, measureFrames } from '../library.ts';
 import { built, enter, HERO, json, lightDamage, phasebreak } from '../testing/folders.ts';
 
@@ -26,13 +27,15 @@ test('frames, sim, check and build all take the rules above a character, and say
   expect(await built('game')).toMatchObject({ ...said, index: { rules: 'yours/game/rules.yaml' } });
 });
 
-test.each([
-  ['hero/character.yaml', 'hero/rules.yaml', 'game/hero'],
-  ['hero/character.yaml', 'rules.yaml', 'game/hero'],
-  ['hero.yaml', 'rules.yaml', 'game'],
-  ['characters/hero/character.yaml', 'rules.yaml', 'game'],
-  ['characters/hero/character.yaml', 'rules.yaml', 'game/characters/hero'],
-])('%s has the rules in %s, in frames and in a build of %s', async (hero, rules, folder) => {
+test.each(
+  sampleOf([
+    ['hero/character.yaml', 'hero/rules.yaml', 'game/hero'],
+    ['hero/character.yaml', 'rules.yaml', 'game/hero'],
+    ['hero.yaml', 'rules.yaml', 'game'],
+    ['characters/hero/character.yaml', 'rules.yaml', 'game'],
+    ['characters/hero/character.yaml', 'rules.yaml', 'game/characters/hero'],
+  ]),
+)('%s has the rules in %s, in frames and in a build of %s', async (hero, rules, folder) => {
   await enter({ [hero]: HERO, [rules]: 'format: 1\ncharacter: { health: 640 }\nweights: { light: { damage: 41 } }\n' });
   expect([await damageOf(`game/${hero}`), (await built(folder)).fighter('hero').character.health]).toEqual([41, 640]);
 });

@@ -10,7 +10,7 @@ describe('without gauges', () => {
     expect([infinite.moves, infinite.hits >= 40]).toEqual([['jab'], true]);
   });
 
-  test('so is a weak two-move loop among stronger moves', async () => {
+  test('so is a weak two-move loop among stronger moves @long', async () => {
     const moves = {
       one: { ...jab, damage: 1, hitstun: 20, ...frames(9, 1, 30), proration: noDecay, cancels: [{ into: 'two' }] },
       two: { ...jab, damage: 1, input: '5M', hitstun: 20, ...frames(12, 1, 9), proration: noDecay },
@@ -71,7 +71,7 @@ describe('with a gauge that refills', () => {
   test.each([
     [50, ['jab jab slam snap']],
     [0, []],
-  ])('a lap may repeat a move to earn its price, at %i a hit', async (amount, loops) => {
+  ])('a lap may repeat a move to earn its price, at %i a hit @long', async (amount, loops) => {
     const earns = { on_hit: [{ add_gauge: { gauge: 'fuel', amount } }] };
     const moves = {
       jab: { ...lasting, input: '5L', ...earns, repeat: 2, cancels: [{ into: ['jab', 'slam'] }] },

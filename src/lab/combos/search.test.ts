@@ -140,7 +140,7 @@ test('the starter’s super is not credited with the hits of the one before it',
 });
 
 test.each(sampleFighters(await shippedRoster(), 'bollard').map(({ id, character }) => [id, character]))(
-  '%s has no infinite, and each combo’s scenario proves it from what it needs',
+  '%s has no infinite, and each combo’s scenario proves it from what it needs @long',
   async (id, character) => {
     const { combos, infinites } = search(character, ruleset, id);
     expect([infinites, combos[0].damage > 380, combos[0].damage <= 520]).toEqual([[], true, true]);

@@ -71,7 +71,7 @@ describe('the CPU', () => {
     expect(matchWinner(play([kaiya, kaiya], cpuDriver(3), repeating(plan), 1))).toBe(1);
   });
 
-  test('on a budget it spreads its longest searches over ticks, and still wins and combos', () => {
+  test('on a budget it spreads its longest searches over ticks, and still wins and combos @long', () => {
     const run = (budget) => {
       let [most, combo] = [0, 0];
       const counted = (match, player) => {

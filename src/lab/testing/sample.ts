@@ -1,5 +1,5 @@
-/** `npm run endure -- roster` runs the same tests over the whole roster, which is too slow for `npm test`. */
-const isWhole = process.env.PHASEBREAK_WHOLE_ROSTER === '1';
+/** `npm run endure -- unit` runs the same tests over the whole roster, which is too slow for `npm test`. */
+const isWhole = process.env.PHASEBREAK_ENDURING === '1';
 
 /** Every pairing when enduring. Otherwise each fighter meets the next, and the last also meets itself. */
 export function samplePairings(roster) {
@@ -9,3 +9,6 @@ export function samplePairings(roster) {
 
 /** Every fighter when enduring, and otherwise those named. */
 export const sampleFighters = (roster, ...ids) => roster.filter(({ id }) => isWhole || ids.includes(id));
+
+/** The whole list when enduring, and otherwise every fourth item. */
+export const sampleOf = (list) => list.filter((_, index) => isWhole || index % 4 === 0);

@@ -60,7 +60,7 @@ test.each([
   expect(attempt(moves, inputs, [1])).toBe(result);
 });
 
-test('a system adds trials with its own bridge, and takes none away', async () => {
+test('a system adds trials with its own bridge, and takes none away @long', async () => {
   const heavy = { ...slam, hitstun: 26, cancels: [{ into: 'blast' }] };
   const [without, drive] = await Promise.all([[], ['drive']].map(rulesWith));
   const names = [];
