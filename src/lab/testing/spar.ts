@@ -15,7 +15,12 @@ export { DATA };
 export const ruleset = await loadRuleset({ files: diskFiles, report: new Report() }, DATA);
 export const firstEdition = await loadRuleset({ files: diskFiles, report: new Report() }, DATA, { edition: 1 });
 
-export const shippedRoster = async () => (await loadShipped()).roster;
+let shipped;
+/** Loading the roster takes seconds, so the tests share one copy and must not change it. */
+export async function shippedRoster() {
+  shipped ??= loadShipped();
+  return [...(await shipped).roster];
+}
 
 /** 4/3/7, +4 on hit and -1 on block, with no hitstop or pushback so that ticks are easy to count. */
 export const jab = {
