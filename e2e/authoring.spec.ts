@@ -65,7 +65,7 @@ test('saving a file changes the running fight, and a broken one does not stop it
   }
 });
 
-test('the fight follows the rules and controls above a character’s folder', async ({ page }) => {
+test('the fight follows the rules and controls above a character’s folder', { tag: '@long' }, async ({ page }) => {
   const folder = await mkdtemp(join(tmpdir(), 'phasebreak-'));
   await mkdir(join(folder, 'kaiya'));
   await writeFile(join(folder, 'kaiya/character.yaml'), 'extend: kaiya\nhealth: 850\n');

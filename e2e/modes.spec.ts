@@ -41,7 +41,9 @@ test('watch has two CPUs, at the level of its link', async ({ game, page }) => {
   await expect(page.getByRole('columnheader')).toHaveText(['CPU 4 · Bollard', 'CPU 4 · Bollard']);
 });
 
-test('a 1/mission move is spent for a run of rematches, and back after a new pick', async ({ game }) => {
+test('a 1/mission move is spent for a run of rematches, and back after a new pick', { tag: '@long' }, async ({
+  game,
+}) => {
   await enableInstantWins(game, { frequency: '1/mission' });
   await game.open('?p1=kaiya&p2=bollard');
   const play = async () => {
@@ -58,7 +60,7 @@ test('a 1/mission move is spent for a run of rematches, and back after a new pic
   expect(await play()).toBe(true);
 });
 
-test('an arcade run ends when the countdown does', async ({ game }) => {
+test('an arcade run ends when the countdown does', { tag: '@long' }, async ({ game }) => {
   await enableInstantWins(game);
   await game.open('?mode=arcade&p1=bollard');
   await game.press('Escape', 'ArrowRight', 'Enter', 'Enter');

@@ -47,11 +47,9 @@ test('after one visit the whole game plays offline, and the copy never hides an 
   await expect(page.getByText('Pim').first()).toBeVisible();
 });
 
-test('a new deployment is offered at the menu, never in a match, and a live server removes the copy', async ({
-  game,
-  page,
-  site,
-}) => {
+test('a new deployment is offered at the menu, never in a match, and a live server removes the copy', {
+  tag: '@long',
+}, async ({ game, page, site }) => {
   await site.edit('offline.json', (text) => JSON.stringify({ ...JSON.parse(text), deployment: 'next' }));
   await site.edit('index.html', (text) => text.replace('<title>Phasebreak', '<title>Next'));
   const asked = [];

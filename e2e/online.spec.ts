@@ -96,7 +96,9 @@ test("through play: a guest brings a Workshop draft to a host's room, and they f
   }
 });
 
-test('over WebRTC: two links start a match, and a desync ends the rematch with both replays', async ({ browser }) => {
+test('over WebRTC: two links start a match, and a desync ends the rematch with both replays', { tag: '@long' }, async ({
+  browser,
+}) => {
   const relay = await startRelay();
   const server = await serveFolder({ ...SHORT_MATCH, 'online.yaml': relay.onlineYaml });
   const both = [await newVisitor(browser, server.url), await newVisitor(browser, server.url)];
