@@ -15,7 +15,7 @@ export { DATA };
 export const ruleset = await loadRuleset({ files: diskFiles, report: new Report() }, DATA);
 export const firstEdition = await loadRuleset({ files: diskFiles, report: new Report() }, DATA, { edition: 1 });
 
-let shipped;
+let shipped = null;
 /** Loading the roster takes seconds, so the tests share one copy and must not change it. */
 export async function shippedRoster() {
   shipped ??= loadShipped();
