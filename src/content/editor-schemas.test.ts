@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { filesBelow } from '../cli/disk.ts';
 import { yamlBelow } from '../lab/testing/mutations.ts';
+import { isEnduring } from '../lab/testing/sample.ts';
 import { DATA } from '../lab/testing/spar.ts';
 import { layerControls } from './controls/load.ts';
 import { editorSchema, SCHEMA_KINDS, SCHEMAS } from './editor-schemas.ts';
@@ -156,7 +157,7 @@ describe.each(SCHEMA_KINDS)('a changed %s file', (kind) => {
     for (const [seed, [place, { data, path }]] of [...places].entries()) {
       const isRare = RARE.some((one) => one.data === data);
       // Raise SCHEMA_CHANGES for a longer search, after a change to a schema.
-      const numRuns = Number(process.env.SCHEMA_CHANGES ?? 1);
+      const numRuns = Number(process.env.SCHEMA_CHANGES ?? (isEnduring ? 2 : 1));
       for (const change of isRare
         ? changes
         : fc.sample(fc.constantFrom(...changes), { seed, numRuns, unbiased: true })) {
