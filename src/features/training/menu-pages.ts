@@ -2,7 +2,7 @@ import type { Fighter } from '../../core/match.ts';
 import { TICKS_PER_SECOND } from '../../core/units.ts';
 import { LEVELS } from '../../lab/cpu/levels.ts';
 import { reversalMoves } from '../../lab/training/dummy/reversals.ts';
-import { buildsUp, spentGauges } from '../../lab/training/gauge-refill.ts';
+import { buildsUp, refillableGauges } from '../../lab/training/gauge-refill.ts';
 import type { TrainingRoom } from '../../lab/training/room.ts';
 import { SLOTS, type TrainingSettings } from '../../lab/training/settings.ts';
 import { burstRoutes, parryRoutes } from '../../lab/training/system-moves.ts';
@@ -162,7 +162,7 @@ function recordings({ storage }: TrainingRoom): Row[] {
 
 function gaugeRows({ match }: TrainingRoom): Row[] {
   const gauges = match.fighters.flatMap(({ character }) => [
-    ...spentGauges(character),
+    ...refillableGauges(character),
     ...character.gauges.filter(buildsUp),
   ]);
   const [name, other] = new Set(gauges.map((gauge) => gauge.name));

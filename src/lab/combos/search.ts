@@ -1,5 +1,6 @@
 import type { Ruleset } from '../../content/ruleset.ts';
 import type { Character } from '../../core/definitions/character.ts';
+import { at } from '../../util/lists.ts';
 import type { BeamSearch, Situation } from './beam-search.ts';
 import { mayBridge } from './bridges.ts';
 import { type ComboCosts, costsOf } from './costs.ts';
@@ -61,7 +62,7 @@ function idsOf({ steps }: Finding): string[] {
 /** Removes repeated move lists: a combo that works in an easier situation is not listed again. */
 function distinct(findings: readonly Finding[]): Finding[] {
   const names = findings.map((finding) => idsOf(finding).join());
-  return findings.filter((finding, index) => names.indexOf(idsOf(finding).join()) === index);
+  return findings.filter((_, index) => names.indexOf(at(names, index)) === index);
 }
 
 function comboOf(finding: Finding, reference: string): Combo {

@@ -3,6 +3,7 @@ import type { Gauge } from '../../core/definitions/gauge.ts';
 import { NO_SCRIPT } from '../../core/definitions/script.ts';
 import { changeGauge, gaugeValue, writeGauge } from '../../core/gauge/gauges.ts';
 import type { Fighter } from '../../core/match.ts';
+import { spentGauges } from '../combos/resources.ts';
 
 /** A gauge such as dizziness, which builds up until something happens. Filling it would set that off. */
 export function buildsUp({ onFull, start, max }: Gauge): boolean {
@@ -10,14 +11,13 @@ export function buildsUp({ onFull, start, max }: Gauge): boolean {
 }
 
 /** The gauges that pay for moves. Any other, such as Pim's heat, is part of playing the fighter and is left alone. */
-export function spentGauges({ gauges, moves }: Character): Gauge[] {
-  const isSpent = ({ index }: Gauge): boolean => moves.some(({ spend }) => spend.some(({ gauge }) => gauge === index));
-  return gauges.filter((gauge) => gauge.store !== 'health' && !buildsUp(gauge) && isSpent(gauge));
+export function refillableGauges(character: Character): Gauge[] {
+  return spentGauges(character).filter((gauge) => gauge.store !== 'health' && !buildsUp(gauge));
 }
 
 /** Their `on_full` scripts run, since one may end what `on_empty` began. */
 export function fillSpentGauges(fighter: Fighter): void {
-  for (const gauge of spentGauges(fighter.character))
+  for (const gauge of refillableGauges(fighter.character))
     if (gaugeValue(fighter, gauge) < gauge.max) changeGauge(fighter, gauge, gauge.max);
 }
 

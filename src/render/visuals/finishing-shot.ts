@@ -1,7 +1,6 @@
 import type { Visual } from '../../core/definitions/visual.ts';
 import type { MatchEvent } from '../../core/events.ts';
-import type { Match } from '../../core/match.ts';
-import { kindOf } from '../../core/match.ts';
+import { kindOf, type Match } from '../../core/match.ts';
 import { seatOf } from '../../core/seat.ts';
 import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
