@@ -96,9 +96,10 @@ async function recordMirrorMatches(text: string): Promise<LiveRound[]> {
   return [1, 2, 3, 4, 5, 6].map((seed) => recordRound(ruleset.rules, [character, character], seed));
 }
 
+/** Each fighter meets the next two, so the run grows with the roster and not with its square. */
 function recordPairings(rules: Rules, characters: readonly Character[]): LiveRound[] {
   return characters.flatMap((one, row) =>
-    characters.map((two, column) => recordRound(rules, [one, two], 1 + row * characters.length + column)),
+    [1, 2].map((ahead) => recordRound(rules, [one, at(characters, (row + ahead) % characters.length)], 2 * row + ahead)),
   );
 }
 

@@ -8,7 +8,7 @@ forms:
         hurtbox: { x: [18, 62], y: [82, 116] }
         damage: 24
         advantage: { hit: 5, block: 0 }
-        cancels: [{ into: [light, medium, special] }]
+        cancels: [{ into: [light, medium, special, super] }]
 
       spanner_swing:
         input: 5M
@@ -20,7 +20,7 @@ forms:
         damage: 48
         advantage: { hit: 5, block: -1 }
         pushback: { hit: 20 }
-        cancels: [{ into: [heavy, special] }]
+        cancels: [{ into: [heavy, special, super] }]
 
       home_run:
         input: 5H
@@ -31,7 +31,7 @@ forms:
         travel: { frames: [4, 11], x: 34 }
         damage: 72
         advantage: { hit: 2, block: -4 }
-        cancels: [{ into: [special], frames: [11, 17] }]
+        cancels: [{ into: [special, super], frames: [11, 17] }]
 
       shin_tap:
         input: 2L
@@ -41,7 +41,7 @@ forms:
         hurtbox: { x: [18, 66], y: [0, 40] }
         damage: 20
         advantage: { hit: 4, block: -1 }
-        cancels: [{ into: [light, medium, special] }]
+        cancels: [{ into: [light, medium, special, super] }]
 
       skid:
         input: 2M
@@ -53,7 +53,7 @@ forms:
         travel: { frames: [4, 12], x: 60 }
         damage: 44
         advantage: { hit: 0, block: -6 }
-        cancels: [{ into: [heavy, special] }]
+        cancels: [{ into: [heavy, special, super] }]
 
       jack_up:
         input: 2H
@@ -64,7 +64,7 @@ forms:
         hitstun: 40
         advantage: { block: -10 }
         launch: { x: 1.4, y: 18 }
-        cancels: [{ into: [jump, special], after: [hit], frames: [8, 22] }]
+        cancels: [{ into: [jump, special, super], after: [hit], frames: [8, 22] }]
 
       air_poke:
         input: j.L

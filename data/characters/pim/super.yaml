@@ -1,5 +1,21 @@
 # Meltdown. Once its fireball hits, the needle goes into the red, Kettle whistles, and the whole boiler lets go.
 forms:
+  pilot:
+    moves:
+      all_aboard:
+        name: Meltdown
+        detail: On foot, Pim first whistles Kettle down, so it comes out later.
+        input: [236236S, S+E]
+        type: super
+        meter: { cost: 750 }
+        animation: recall
+        frames: { startup: 8, active: 1, recovery: 1 }
+        invincible: [commit, active, recovery]
+        script:
+          - wait: { until: active }
+          - change_form: mech
+          - play_particle: shockwave
+          - transition: meltdown_landed
   mech:
     moves:
       meltdown:
@@ -17,6 +33,13 @@ forms:
           - wait: { until: recovery }
           - remove_status: { id: heat, who: self }
         cancels: [{ into: meltdown_burst, after: hit, condition: given.super and opponent.hitstun }]
+
+      meltdown_landed:
+        like: meltdown
+        input: []
+        hidden: true
+        freeze: 0
+        meter: { cost: 0 }
 
       meltdown_burst:
         type: super
@@ -141,7 +164,7 @@ entities:
     hit_interval: 3
     weight: super
     # Only the last hit may knock out, so that the cinematic is seen to its end.
-    damage: "owner.doing.meltdown and target.is_fighter ? min(52, target.health / 2) : 52"
+    damage: "(owner.doing.meltdown or owner.doing.meltdown_landed) and target.is_fighter ? min(52, target.health / 2) : 52"
     damage_type: heat
     min_damage: 22
     chip: 10

@@ -30,6 +30,7 @@ const CALLS = {
   perfect: { text: 'PERFECT', tone: 'shout' },
   draw: { text: 'DRAW', tone: 'call' },
   finalRound: { text: 'FINAL ROUND', tone: 'call' },
+  ready: { text: 'GET READY', tone: 'call' },
 } as const satisfies Record<string, Call>;
 
 function roundCall(number: number): Call {
@@ -40,7 +41,14 @@ function winCall({ name }: Character): Call {
   return { text: `${name.toUpperCase()} WINS`, tone: 'call' };
 }
 
-export const OPENING_CALLS: readonly Call[] = [roundCall(1), CALLS.fight];
+/** A match of one round, such as a bout of Teams, has no rounds to count. */
+function introCall({ round, fighters, rules }: Match): Call {
+  const { toWin } = rules.rounds;
+  if (round.number === 1) return toWin === 1 ? CALLS.ready : roundCall(1);
+  return fighters.every((fighter) => fighter.wins >= toWin - 1) ? CALLS.finalRound : roundCall(round.number);
+}
+
+export const OPENING_CALLS: readonly Call[] = [roundCall(1), CALLS.ready, CALLS.fight];
 
 /** The rest of what a match is likely to announce. */
 export function laterCallsOf(characters: readonly Character[]): Call[] {
@@ -71,13 +79,12 @@ function result(match: Match): TimedText {
 
 function textForPhase(match: Match): TimedText | undefined {
   const { round, fighters } = match;
-  const { entrance, announce, toWin } = match.rules.rounds;
+  const { entrance, announce } = match.rules.rounds;
   const down = fighters.filter((fighter) => fighter.health === 0).length;
   switch (round.phase) {
     case RoundPhase.Intro: {
-      const isFinal = round.number > 1 && fighters.every((fighter) => fighter.wins >= toWin - 1);
       const age = round.frame - (round.number === 1 ? entrance : 0) - 1;
-      return { ...(isFinal ? CALLS.finalRound : roundCall(round.number)), age, ticks: announce };
+      return { ...introCall(match), age, ticks: announce };
     }
     case RoundPhase.Fight:
       return match.setup.sparring || match.freeze > 0
