@@ -108,6 +108,7 @@ moves:
     travel: { frames: [14, 27], x: 45 }
     damage: 125
     guard_damage: 420
+    cpu: { weight: 300 }
     advantage: { block: -2 }
     pushback: { block: 24 }
     hits_downed: true

@@ -9,7 +9,7 @@ gauges:
     start: 1000
     segments: 4
     color: "#f2b93b"
-    regen: 3
+    regen: 2
     delay: 90
     on_empty:
       - call_out: { text: Becalmed, color: "#f2b93b", condition: not becalmed }

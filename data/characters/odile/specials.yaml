@@ -29,11 +29,12 @@ moves:
     frames: { startup: 13, active: 3, recovery: 32 }
     hitbox: { x: [10, 128], y: [50, 170] }
     invincible: [{ frames: [1, 15] }]
-    damage: 105
+    damage: 90
     advantage: { block: -20 }
     launch: { x: 11, y: 7 }
     cancels: []
-    # Her partner stands back, so that the reversal is neither made safe nor followed up.
+    juggle: { cost: 6 }
+    # It uses up the juggle and her partner stands back, so that the reversal is neither made safe nor followed up.
     script: [attach_script: { script: falter, who: constance }, wait: { until: active }, play_sound: metal]
 
   mend:

@@ -6,7 +6,7 @@ order: 5
 stage: harbour
 include: [normals.yaml, specials.yaml, super.yaml, look.yaml, animations.yaml]
 
-health: 940
+health: 860
 guard: 850
 # He stands 155 cm tall, but fights bent double.
 body: { width: 60, height: 136, crouch_height: 96 }

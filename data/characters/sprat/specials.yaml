@@ -12,7 +12,7 @@ moves:
     hurtbox: { x: [25, 86], y: [40, 120] }
     travel: { frames: [3, 12], x: 84 }
     damage: 46
-    proration: &gentle { damage: { first: 950, next: 940 } }
+    proration: &gentle { damage: { first: 900, next: 900 } }
     advantage: { hit: 0, block: -4 }
     pushback: { hit: 26, block: 30 }
     momentum: { air_hit: { x: 3, y: 8 } }
@@ -30,9 +30,10 @@ moves:
     like: hand_over_hand
     input: [236E, 5E]
     group: enhanced
-    travel: { frames: [2, 12], x: 165 }
-    invincible: [{ frames: [1, 12], to: [projectile] }]
-    damage: 78
+    frames: { startup: 14, active: 3, recovery: 18 }
+    travel: { frames: [3, 15], x: 135 }
+    invincible: [{ frames: [3, 12], to: [projectile] }]
+    damage: 58
     advantage: { hit: 3, block: 2 }
     script: [call: enhanced_rush]
 

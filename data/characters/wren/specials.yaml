@@ -83,7 +83,7 @@ moves:
     group: special
     frames: { startup: 14, active: 2, recovery: 25 }
     shoot: { entity: skipper, x: 60, y: 95 }
-    cpu: { weight: 400 }
+    cpu: { weight: 250 }
   skipper_easy:
     like: skipper
     input: 3S

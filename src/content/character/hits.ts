@@ -12,7 +12,7 @@ import { layer } from './merge-data.ts';
 import { hasHits } from './normalize-move.ts';
 import type { Notation } from './notation.ts';
 import type { Scope } from './scope.ts';
-import type { MoveTimeline } from './timing.ts';
+import { asInteger, type MoveTimeline } from './timing.ts';
 
 /** The default launch speed of a throw's victim. */
 const DEFAULT_THROW_LAUNCH = { x: 5, y: 7 };
@@ -89,7 +89,7 @@ export function compileHits(
   const shared = without(grab ? layer<AttackData>(toss, data) : data, ['effects']);
 
   return listed.map((hit: NonNullable<MoveData['hits']>[number]) => {
-    const [from, to] = hit.frames;
+    const [from, to] = [asInteger(hit.frames[0]), asInteger(hit.frames[1])];
     const { boxes, boxesByFrame } = compileHitboxes(
       listOf(hit.hitbox ?? data.hitbox),
       { from, to },

@@ -96,6 +96,11 @@ export function compileWindows(id: string, move: MoveData, report: Report): Wind
   return undefined;
 }
 
+/** V8 may hold a list's whole numbers as floats. One such frame in a span makes each tick allocate when it reads any. */
+export function asInteger(frame: number): number {
+  return frame | 0;
+}
+
 /** Converts window names and frame ranges to spans of a move's frames. */
 export class MoveTimeline {
   readonly ends: WindowEnds;
@@ -116,7 +121,7 @@ export class MoveTimeline {
   frame(frame: number, holder: object, key: string, last = this.whole.to): number {
     if (frame > last)
       this.report.error(placeOf(holder, key), `frame ${frame} is past the end, frame ${last}`, `use ${last} at most`);
-    return frame;
+    return asInteger(frame);
   }
 
   spans(data: SpanData, otherwise: Span = this.whole): Span[] {

@@ -1,3 +1,4 @@
+import { queueMove } from '../../core/action/states.ts';
 import { isFree, isInHitReaction } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
 import { type Attack, Height } from '../../core/definitions/attack.ts';
@@ -80,7 +81,7 @@ export class MoveSimulator {
       0,
       attacker.character.forms.findIndex((_, form) => move.forms & (1 << form)),
     );
-    attacker.nextMove = move.index + 1;
+    queueMove(attacker, move);
     if (move.performer !== NONE) this.placePartner(move);
   }
 

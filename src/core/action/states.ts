@@ -51,6 +51,12 @@ export function becomeFree(fighter: Fighter): void {
   else enterState(fighter, fighter.crouching ? State.Crouch : State.Stand);
 }
 
+/** Makes a fighter start one of its own moves on the next tick, with no input. */
+export function queueMove(fighter: Fighter, move: Move): void {
+  fighter.nextMove = move.index + 1;
+  fighter.nextIsOpponentState = 0;
+}
+
 /** `inOpponentState` is 1 for a state of the opponent's character. */
 export function enterMove(fighter: Fighter, move: Move, inOpponentState: number): void {
   changeState(fighter, State.Move, move.duration, move.index, inOpponentState);

@@ -10,9 +10,9 @@ function snapshotOpponent(side: Side): void {
   const snapshot = side.runner.opponentSnapshot;
   const { other } = side;
   snapshot.fighter.words.set(other.fighter.words);
-  for (let slot = 0; slot < Math.max(other.entityCount, snapshot.entityCount); slot++) {
-    at(snapshot.entities, slot).words.set(at(other.entities, slot).words);
-  }
+  const count = Math.max(other.entityCount, snapshot.entityCount);
+  for (let slot = 0; slot < count; slot++)
+    (snapshot.entities[slot] as Entity).words.set((other.entities[slot] as Entity).words);
   snapshot.entityCount = other.entityCount;
   if (other.character.allowances.length > 0) snapshot.used.set(other.used);
 }

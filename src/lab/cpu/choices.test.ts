@@ -44,6 +44,15 @@ test('it breaks some throws by guessing, but not all, and level 2 breaks none', 
   expect([five('1 tech') > 1, five('2 slam') > 1]).toEqual([true, true]);
 });
 
+test('it expects a repeated move, not one of its own, from an opponent whom it has put in a state', async () => {
+  const shot = { ...pose('5S'), shoot: { entity: 'ball' }, cpu: { weight: 0 } };
+  const stun = { ...jab, on_hit: [{ transition: { who: 'target', to: 'dazed' } }] };
+  const entities = { ball: { speed: 5, hitbox: { x: [0, 10], y: [0, 10] } } };
+  const caster = await fighter({ shot, stun }, { entities, states: { dazed: { ticks: 10 } } });
+  const count = play([caster, await fighter({ jab })], (_, tick) => (tick % 50 === 0 ? Input.L : 0));
+  expect([count('1 hit stun') > 0, count('2 move jab') > 3]).toEqual([true, true]);
+});
+
 test('it mixes the follow-ups of a blocked move', async () => {
   const next = { ...jab, ...frames(14), follow_up: true };
   const moves = {

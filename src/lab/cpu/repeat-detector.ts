@@ -1,3 +1,4 @@
+import { queueMove } from '../../core/action/states.ts';
 import { canStart } from '../../core/action/costs.ts';
 import { isOpen } from '../../core/action/routes.ts';
 import { isGroundNeutral } from '../../core/action/states.ts';
@@ -145,7 +146,7 @@ export class RepeatDetector {
     const pattern = this.latest;
     if (!pattern) return 5;
     const next = opponent.hitstop > 0 ? undefined : (this.dueCancel(opponent) ?? this.dueMove(opponent));
-    if (next && canStart(opponent, next)) opponent.nextMove = next.index + 1;
+    if (next && canStart(opponent, next)) queueMove(opponent, next);
     if (pattern.stick > 6) return isAirborne(opponent) ? 5 : pattern.stick;
     return pattern.stick === 6 && gapOf(opponent) <= pattern.range ? 5 : pattern.stick;
   }

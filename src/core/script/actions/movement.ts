@@ -41,7 +41,8 @@ export const Movement = packable({
   ): Perform {
     const verb = rowOf(VECTOR_OPERATIONS, operation);
     return (run) => {
-      run.affect(body(run), verb, forwards(run, isAbsolute) * x(run), y(run), axes);
+      // `| 0` turns -0, which V8 would allocate, into 0.
+      run.affect(body(run), verb, (forwards(run, isAbsolute) * x(run)) | 0, y(run), axes);
       return Flow.Next;
     };
   },

@@ -1,3 +1,4 @@
+import { queueMove } from '../../../core/action/states.ts';
 import { canStart } from '../../../core/action/costs.ts';
 import type { Character } from '../../../core/definitions/character.ts';
 import type { Move } from '../../../core/definitions/move.ts';
@@ -29,7 +30,6 @@ export function ticksUntilFree(dummy: Fighter): number {
 export function startReversal(dummy: Fighter, id: string): boolean {
   const move = reversalMoves(dummy.character).find((each) => each.id === id);
   if (!move || !canStart(dummy, move)) return false;
-  dummy.nextMove = move.index + 1;
-  dummy.nextIsOpponentState = 0;
+  queueMove(dummy, move);
   return true;
 }
