@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { LoadedCharacter } from '../src/content/character/load.ts';
 import { measureCombos } from './balance/combos.ts';
+import { digestOfSource, withKeptResults } from './balance/kept-results.ts';
 import { measureLevels } from './balance/levels.ts';
 import { measureMoves } from './balance/moves.ts';
 import { measurePairings } from './balance/pairings.ts';
@@ -11,7 +12,7 @@ import type { Run } from './balance/run.ts';
 import { measureSystem } from './balance/system.ts';
 import { localTasks } from './balance/tasks.ts';
 import { measureThrows } from './balance/throws.ts';
-import { loadShipped } from './roster.ts';
+import { DATA, loadShipped } from './roster.ts';
 
 // Checks the fighters, the CPU's levels and the system against the targets in docs/balance.md.
 
@@ -24,6 +25,9 @@ const PARTS: Readonly<Record<string, (run: Run) => Promise<void>>> = {
   plans: measurePlans,
   system: measureSystem,
 };
+/** The code that decides how a match between compiled fighters goes, and what is counted of it. */
+const PLAYING_CODE = ['src/core', 'src/content/measure', 'src/lab', 'src/util', 'scripts/balance'];
+const KEPT_IN = 'out/balance';
 const FLAGS = ['only', 'fighters', 'among', 'levels', 'matches', 'seed', 'jobs'] as const;
 type Flag = (typeof FLAGS)[number];
 
@@ -71,7 +75,9 @@ if (opponents.length < 2) refuse('--among needs at least two fighters. To check 
 const fighters = chosenFighters('fighters', opponents);
 
 const pool = jobs > 1 ? pooledTasks(jobs) : undefined;
-const run = { tasks: pool ?? localTasks(ruleset, roster), fighters, opponents, parts, levels, ...sample };
+const source = await digestOfSource(PLAYING_CODE.map((folder) => `${DATA}/../${folder}`));
+const tasks = withKeptResults(pool ?? localTasks(ruleset, roster), KEPT_IN, { source, ruleset, roster });
+const run = { tasks, fighters, opponents, parts, levels, ...sample };
 const secondsSince = (start: number): string => `${Math.round((performance.now() - start) / 1000)} s`;
 try {
   for (const part of parts) {

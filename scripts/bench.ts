@@ -99,7 +99,9 @@ async function recordMirrorMatches(text: string): Promise<LiveRound[]> {
 /** Each fighter meets the next two, so the run grows with the roster and not with its square. */
 function recordPairings(rules: Rules, characters: readonly Character[]): LiveRound[] {
   return characters.flatMap((one, row) =>
-    [1, 2].map((ahead) => recordRound(rules, [one, at(characters, (row + ahead) % characters.length)], 2 * row + ahead)),
+    [1, 2].map((ahead) =>
+      recordRound(rules, [one, at(characters, (row + ahead) % characters.length)], 2 * row + ahead),
+    ),
   );
 }
 

@@ -1,6 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { repeatedPlansOf } from '../../src/lab/cpu/opponents/repeated-plans.ts';
 import { build, frames, jab, ruleset } from '../../src/lab/testing/spar.ts';
+import { withKeptResults } from './kept-results.ts';
 import { choicesOf } from './moves.ts';
 import { intervalOf, isClear } from './sequential.ts';
 import { playSeries } from './series.ts';
@@ -42,6 +46,24 @@ describe('a series', async () => {
     const players = [{ plan: repeatedPlansOf(harmless).length - 1 }, 3] as const;
     expect(playSeries(rules, { ...series, players }, [[harmless, strong]])).toMatchObject({ wins: 0, matches: 2 });
   });
+});
+
+test('a kept result is used until the code, the request or one of its own fighters changes', async () => {
+  const folder = await mkdtemp(join(tmpdir(), 'phasebreak-balance-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  const [plain, stronger] = [await build({ moves: { jab } }), await build({ moves: { jab: { ...jab, damage: 99 } } })];
+  let played = 0;
+  const tasks = { series: async () => ({ wins: ++played }) };
+  const wins = async (source, characters, firstSeed = 1) => {
+    const roster = characters.map((character, index) => ({ id: 'abc'[index], character }));
+    const kept = withKeptResults(tasks, folder, { source, ruleset, roster });
+    return (await kept.series({ pairs: [['a', 'b']], firstSeed })).wins;
+  };
+  expect(await wins('code', [plain, plain, plain])).toBe(1);
+  expect(await wins('code', [plain, plain, stronger])).toBe(1);
+  expect(await wins('code', [plain, stronger, plain])).toBe(2);
+  expect(await wins('code', [plain, plain, plain], 2)).toBe(3);
+  expect(await wins('new code', [plain, plain, plain])).toBe(4);
 });
 
 test('a shortcut counts as its special, and a move that nobody can ask for does not count', async () => {

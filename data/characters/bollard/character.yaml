@@ -6,13 +6,13 @@ order: 2
 stage: harbour
 include: [normals.yaml, specials.yaml, look.yaml, animations.yaml, super.yaml]
 
-health: 1150
+health: 1130
 guard: 1150
 body: { width: 88, height: 208, crouch_height: 142 }
 movement:
-  walk: 2.9
+  walk: 3.2
   walk_back: 2.2
-  dash: { distance: 90, ticks: 22 }
+  dash: { distance: 105, ticks: 20 }
   backdash: { distance: 75, ticks: 25 }
   pre_jump: 5
   jump_speed: 19

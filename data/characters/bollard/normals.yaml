@@ -25,6 +25,7 @@ moves:
     hurtbox: { x: [35, 145], y: [110, 175] }
     travel: { frames: [11, 19], x: 34 }
     guard_damage: 190
+    cpu: { weight: 200 }
     proration: { damage: { first: 760 } }
     cancels: [{ into: [special, super], frames: [19, 25] }]
     overrides:
@@ -89,6 +90,7 @@ moves:
     hitbox: { x: [40, 135], y: [50, 170] }
     hurtbox: { x: [35, 120], y: [50, 150] }
     travel: { frames: [12, 23], x: 26 }
+    cpu: { weight: 400 }
     overrides:
       airborne: { launch: { x: 1, y: -16 }, ground_bounce: true, knockdown: true }
 

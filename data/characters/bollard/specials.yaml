@@ -6,8 +6,8 @@ moves:
     group: special
     type: throw
     frames: { startup: 5, active: 3, recovery: 48 }
-    hitbox: { x: [0, 122], y: [40, 150] }
-    damage: 230
+    hitbox: { x: [0, 112], y: [40, 150] }
+    damage: 210
     launch: { x: 5, y: 9 }
     throw:
       breakable: false
@@ -27,15 +27,14 @@ moves:
     like: keelhaul
     input: 5S
     frames: { startup: 8, active: 3, recovery: 48 }
-    hitbox: { x: [0, 108], y: [40, 150] }
-    damage: 180
+    hitbox: { x: [0, 102], y: [40, 150] }
+    damage: 168
   keelhaul_ex:
     like: keelhaul
     input: [360E, 5E]
     group: enhanced
     hitbox: { x: [0, 134], y: [40, 150] }
-    armor: [commit]
-    damage: 280
+    damage: 250
 
   icebreaker:
     input: 236S
@@ -45,6 +44,7 @@ moves:
     hitbox: { x: [20, 98], y: [60, 175] }
     travel: { frames: [8, 27], x: 200 }
     guard_damage: 170
+    invincible: [{ frames: [6, 27], to: [projectile] }]
     launch: { x: 7, y: 9 }
     knockdown: true
     cancels: [{ into: [super], frames: [18, 30] }]
@@ -108,7 +108,7 @@ moves:
     travel: { frames: [14, 27], x: 45 }
     damage: 125
     guard_damage: 420
-    cpu: { weight: 300 }
+    cpu: { weight: 120 }
     advantage: { block: -2 }
     pushback: { block: 24 }
     hits_downed: true

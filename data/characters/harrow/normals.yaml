@@ -50,6 +50,7 @@ moves:
     hurtbox: { x: [22, 170], y: [0, 120] }
     travel: { frames: [1, 6], x: 30 }
     damage: 96
+    proration: { damage: { first: 660 } }
     guard_damage: 220
     advantage: { block: 3 }
     launch: { x: 1, y: -16 }

@@ -14,7 +14,7 @@ include:
   - constance-look.yaml
   - constance-animations.yaml
 
-health: 880
+health: 860
 body: { width: 68, height: 152, crouch_height: 110 }
 movement:
   walk: 3.2

@@ -166,7 +166,7 @@ forms:
           - wait: { until: active }
           - store_number: { into: flame, value: 78, condition: self.doing.blowtorch }
           - store_number: { into: flame, value: 60, condition: self.doing.blowtorch_easy }
-          - store_number: { into: flame, value: 110, condition: self.doing.blowtorch_ex }
+          - store_number: { into: flame, value: 92, condition: self.doing.blowtorch_ex }
           - call: torch
         effects:
           - { trigger: move, add_status: { id: heat, target: self } }
@@ -219,7 +219,7 @@ forms:
         input: 22S
         group: special
         frames: { startup: 14, active: 3, recovery: 24 }
-        cpu: { condition: self.status.heat > 2 }
+        cpu: { weight: 5000, condition: self.status.heat > 2 }
         script:
           - wait: { until: active }
           - play_particle: { particle: steam, y: 110 }
@@ -241,6 +241,7 @@ forms:
         detail: Also gives <b>80 overshield</b>.
         group: enhanced
         armor: [commit]
+        cpu: { condition: self.status.heat > 0 }
         effects: [add_other: { type: overshield, val: 80 }]
 
       patch_up:

@@ -138,6 +138,7 @@ forms:
         activation: full
         frequency: 1/scene
         condition: self.repairs < 2
+        cpu: { weight: 4000 }
         frames: { startup: 50, active: 1, recovery: 10 }
         effects: [add_other: { type: repair, val: 1 }]
 

@@ -68,11 +68,11 @@ forms:
           - spawn_entity: { entity: boiler_jet, position: { x: 30, y: 108 } }
           - wait: 44
           - deal_damage:
-              amount: 190
+              amount: 150
               damage_type: heat
               hit:
                 weight: super
-                min_damage: 45
+                min_damage: 30
                 hitstop: 10
                 launch: { x: 7, y: 13 }
                 knockdown: true

@@ -6,10 +6,10 @@ order: 5
 stage: harbour
 include: [normals.yaml, specials.yaml, super.yaml, look.yaml, animations.yaml]
 
-health: 860
+health: 900
 guard: 850
 # He stands 155 cm tall, but fights bent double.
-body: { width: 60, height: 136, crouch_height: 96 }
+body: { width: 60, height: 136, crouch_height: 106 }
 movement:
   walk: 4.6
   walk_back: 3

@@ -28,7 +28,7 @@ moves:
     hurtbox: { x: [25, 102], y: [55, 130] }
     travel: { frames: [2, 10], x: 26 }
     damage: 80
-    advantage: { hit: 1, block: -5 }
+    advantage: { hit: 1, block: -4 }
     pushback: { hit: 34, block: 44 }
     cancels: [{ into: [special, super], frames: [11, 17] }]
 

@@ -25,14 +25,13 @@ moves:
     frames: { startup: 12, active: 3, recovery: 19 }
     travel: { frames: [4, 13], x: 72 }
     damage: 34
-    advantage: { hit: -1, block: -5 }
+    advantage: { hit: -1, block: -4 }
   hand_over_hand_ex:
     like: hand_over_hand
     input: [236E, 5E]
     group: enhanced
     frames: { startup: 14, active: 3, recovery: 18 }
     travel: { frames: [3, 15], x: 135 }
-    invincible: [{ frames: [3, 12], to: [projectile] }]
     damage: 58
     advantage: { hit: 3, block: 2 }
     script: [call: enhanced_rush]
@@ -77,7 +76,7 @@ moves:
     juggle: { limit: 6 }
     script: [call: rush, wait: 9, play_particle: dust]
   masthead:
-    detail: After Haul Away. It is an overhead that hurts a crouching fighter most, and a quick attack can interrupt it.
+    detail: After Haul Away. It is an overhead that hurts a crouching fighter most, and hops over a throw. A quick attack can interrupt it.
     input: 5S
     group: special
     follow_up: true
@@ -85,6 +84,7 @@ moves:
     frames: { startup: 22, active: 3, recovery: 22 }
     hitbox: { x: [20, 104], y: [30, 140] }
     hurtbox: { x: [-25, 70], y: [60, 175], frames: [6, 26] }
+    invincible: [{ frames: [1, 24], to: [throw] }]
     travel: { frames: [4, 21], x: 56 }
     damage: "target.crouching ? 96 : 74"
     meter: { hit: 30, whiff: 0 }
@@ -177,12 +177,13 @@ moves:
     script: [play_sound: bow, wait: 6, call: enhanced_rush]
 
   bilge_rat:
-    detail: Scurries between the opponent's legs. It can be hit or thrown.
+    detail: Scurries between the opponent's legs. It can be hit, but not thrown.
     input: 22S
     type: special
     stance: crouch
     frames: { startup: 5, active: 13, recovery: 8 }
     body: { x: [-40, 45], y: [0, 62], frames: [4, 20] }
+    invincible: [{ frames: [1, 22], to: [throw] }]
     pushbox: { phantom: true, frames: [4, 19] }
     travel: { frames: [3, 19], x: 205 }
     cpu: { weight: 400, range: [60, 150] }
@@ -194,11 +195,11 @@ moves:
     travel: { frames: [3, 19], x: 185 }
   bilge_rat_ex:
     like: bilge_rat
-    detail: Strikes and projectiles miss it.
+    detail: Every attack misses it.
     input: [22E, 2E]
     group: enhanced
     frames: { startup: 5, active: 13, recovery: 3 }
-    invincible: [{ frames: [2, 17], to: [strike, projectile] }]
+    invincible: [{ frames: [1, 17] }]
     travel: { frames: [3, 19], x: 235 }
     script: [call: enhanced_rush, play_particle: dust]
 

@@ -13,7 +13,7 @@ moves:
     weight: medium
     frames: { startup: 9, active: 3, recovery: 17 }
     hitbox: { x: [30, 160], y: [100, 140] }
-    hurtbox: { x: [25, 128], y: [100, 145] }
+    hurtbox: { x: [25, 120], y: [100, 145] }
     advantage: { hit: 3, block: -4 }
     pushback: { hit: 24 }
     cancels: [{ into: [full_swing, special, super], frames: [9, 16] }]
@@ -22,9 +22,9 @@ moves:
     detail: In Flood it throws water on beyond its reach.
     input: 5H
     weight: heavy
-    frames: { startup: 14, active: 4, recovery: 22 }
+    frames: { startup: 14, active: 4, recovery: 20 }
     hitbox: { x: [40, 184], y: [85, 150] }
-    hurtbox: { x: [25, 140], y: [90, 150] }
+    hurtbox: { x: [25, 118], y: [90, 150] }
     travel: { frames: [5, 13], x: 16 }
     advantage: { hit: 2, block: -7 }
     cancels: [{ into: [special, super], frames: [14, 20] }]
@@ -88,6 +88,7 @@ moves:
     hitbox: { x: [30, 156], y: [45, 150] }
     hurtbox: { x: [25, 115], y: [50, 140] }
     travel: { frames: [10, 22], x: 22 }
+    cpu: { weight: 500 }
     advantage: { hit: 2, block: -5 }
     overrides:
       airborne: { launch: { x: 1, y: -14 }, ground_bounce: true, knockdown: true }

@@ -6,20 +6,20 @@ moves:
     input: 236S
     group: special
     condition: self.count.dial == 0
-    frames: { startup: 12, active: 1, recovery: 15 }
+    frames: { startup: 12, active: 1, recovery: 11 }
     script: [wait: { until: active }, call: set_dial]
     cpu: { weight: 2200, range: [260, 470] }
   toll_easy:
     like: toll
     input: 5S
-    frames: { startup: 14, active: 1, recovery: 18 }
+    frames: { startup: 14, active: 1, recovery: 14 }
     cpu: { weight: 500 }
   toll_ex:
     like: toll
     detail: Sets a second dial half a second after the first.
     input: [236E, 5E]
     group: enhanced
-    frames: { startup: 8, active: 1, recovery: 12 }
+    frames: { startup: 8, active: 1, recovery: 10 }
     script: [wait: { until: active }, call: set_dial, attach_script: { script: set_second_dial, who: self }]
     cpu: { weight: 1200 }
 
@@ -29,20 +29,20 @@ moves:
     input: 22S
     group: special
     condition: self.count.swell + self.count.wave == 0
-    frames: { startup: 15, active: 1, recovery: 17 }
+    frames: { startup: 15, active: 1, recovery: 13 }
     script: [wait: { until: active }, spawn_entity: { entity: swell, position: { x: self.edge_ahead - 40 } }]
     cpu: { weight: 1400, range: [310, 620] }
   backwash_easy:
     like: backwash
     input: 2S
-    frames: { startup: 17, active: 1, recovery: 20 }
+    frames: { startup: 17, active: 1, recovery: 16 }
     cpu: { weight: 400 }
   backwash_ex:
     like: backwash
     detail: A tall wave that hits three times.
     input: [22E, 2E]
     group: enhanced
-    frames: { startup: 12, active: 1, recovery: 14 }
+    frames: { startup: 12, active: 1, recovery: 11 }
     script: [wait: { until: active }, spawn_entity: { entity: high_swell, position: { x: self.edge_ahead - 40 } }]
     cpu: { weight: 1000 }
 

@@ -22,7 +22,7 @@ moves:
     weight: heavy
     frames: { startup: 13, active: 4, recovery: 21 }
     hitbox: { x: [40, 165], y: [90, 135] }
-    hurtbox: { x: [22, 125], y: [85, 135] }
+    hurtbox: { x: [22, 152], y: [85, 135] }
     travel: { frames: [6, 13], x: 28 }
     advantage: { hit: 1, block: -6 }
     cancels: [{ into: [special, super], frames: [13, 19] }]

@@ -1,5 +1,4 @@
-import { queueMove } from '../../core/action/states.ts';
-import { isFree, isInHitReaction } from '../../core/action/states.ts';
+import { isFree, isInHitReaction, queueMove } from '../../core/action/states.ts';
 import { createMatch } from '../../core/create.ts';
 import { type Attack, Height } from '../../core/definitions/attack.ts';
 import type { Character } from '../../core/definitions/character.ts';

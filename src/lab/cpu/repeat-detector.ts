@@ -1,7 +1,6 @@
-import { queueMove } from '../../core/action/states.ts';
 import { canStart } from '../../core/action/costs.ts';
 import { isOpen } from '../../core/action/routes.ts';
-import { isGroundNeutral } from '../../core/action/states.ts';
+import { isGroundNeutral, queueMove } from '../../core/action/states.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';

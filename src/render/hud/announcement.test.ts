@@ -25,7 +25,13 @@ function watch(rounds, toWin = 2) {
 }
 
 test('a whole match is called', () => {
-  expect(watch([[1000, 0], [300, 400], [0, 0]]).said).toBe(
+  expect(
+    watch([
+      [1000, 0],
+      [300, 400],
+      [0, 0],
+    ]).said,
+  ).toBe(
     'ROUND 1, FIGHT, K.O., PERFECT, ONE WINS, ROUND 2, FIGHT, TIME, TWO WINS, FINAL ROUND, FIGHT, DOUBLE K.O., DRAW',
   );
 });

@@ -1,5 +1,5 @@
-import { queueMove } from '../../../core/action/states.ts';
 import { canStart } from '../../../core/action/costs.ts';
+import { queueMove } from '../../../core/action/states.ts';
 import type { Character } from '../../../core/definitions/character.ts';
 import type { Move } from '../../../core/definitions/move.ts';
 import { type Fighter, isAirborne } from '../../../core/match.ts';
