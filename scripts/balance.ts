@@ -1,3 +1,4 @@
+import { chosen, refuse } from './chosen.ts';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { LoadedCharacter } from '../src/content/character/load.ts';
@@ -31,11 +32,6 @@ const KEPT_IN = 'out/balance';
 const FLAGS = ['only', 'fighters', 'among', 'levels', 'matches', 'seed', 'jobs'] as const;
 type Flag = (typeof FLAGS)[number];
 
-function refuse(message: string): never {
-  console.error(message);
-  process.exit(2);
-}
-
 function readFlags(): Partial<Record<Flag, string>> {
   try {
     return parseArgs({ options: Object.fromEntries(FLAGS.map((flag) => [flag, { type: 'string' } as const])) }).values;
@@ -52,21 +48,13 @@ function wholeNumber(flag: Flag): number | undefined {
   return /^[1-9]\d{0,8}$/.test(text) ? Number(text) : refuse(`--${flag} takes a whole number from 1, not "${text}".`);
 }
 
-/** The choices that a flag names, in their own order. Without the flag, all of them. */
-function chosen(flag: Flag, choices: readonly string[]): string[] {
-  const names = flags[flag]?.split(',') ?? choices;
-  const unknown = names.find((name) => !choices.includes(name));
-  if (unknown !== undefined) refuse(`--${flag} takes any of ${choices.join(',')}, not "${unknown}".`);
-  return choices.filter((name) => names.includes(name));
-}
-
 function chosenFighters(flag: Flag, from: readonly LoadedCharacter[]): LoadedCharacter[] {
   const ids = from.map(({ id }) => id);
-  return from.filter(({ id }) => chosen(flag, ids).includes(id));
+  return from.filter(({ id }) => chosen(`--${flag}`, ids, flags[flag]).includes(id));
 }
 
-const parts = chosen('only', Object.keys(PARTS));
-const levels = chosen('levels', ['3', '4', '5']).map(Number);
+const parts = chosen('--only', Object.keys(PARTS), flags.only);
+const levels = chosen('--levels', ['3', '4', '5'], flags.levels).map(Number);
 const sample = { firstSeed: wholeNumber('seed') ?? 1, most: wholeNumber('matches') };
 const jobs = wholeNumber('jobs') ?? availableParallelism();
 const { ruleset, roster } = await loadShipped();

@@ -1,4 +1,5 @@
 // Screenshots every screen, and the best moments of CPU matches: npx tsx scripts/screens.ts --help
+import { chosen } from './chosen.ts';
 import { rm } from 'node:fs/promises';
 import { type Browser, chromium, expect } from '@playwright/test';
 import { cac } from 'cac';
@@ -33,16 +34,6 @@ type Size = keyof typeof DEVICES;
 const SIZES = Object.keys(DEVICES) as Size[];
 const PARTS = ['menus', 'canvas', 'webgl'] as const;
 
-/** The names in `known` that `asked` lists with commas, or all of them when it lists none. */
-function chosen<T extends string>(noun: string, known: readonly T[], asked: unknown): readonly T[] {
-  const names = String(asked ?? '')
-    .split(',')
-    .filter(Boolean);
-  const unknown = names.find((name) => !known.some((each) => each === name));
-  if (unknown) throw new Error(`There is no ${noun} "${unknown}". Use any of: ${known.join(', ')}.`);
-  return known.filter((name) => names.length === 0 || names.includes(name));
-}
-
 async function screenshot({ page }: Driver, path: string): Promise<void> {
   await page.screenshot({ path, animations: 'disabled', timeout: 120_000 });
   console.log(path);
@@ -75,10 +66,10 @@ async function screenshotMenus(browser: Browser, url: string, size: Size, folder
 }
 
 async function run(askedSizes: string[], { out, only, match: askedMatch, seed }: Options): Promise<void> {
-  const sizes = chosen('size', SIZES, askedSizes);
-  const parts = chosen('part', PARTS, only);
+  const sizes = chosen('The size', SIZES, askedSizes);
+  const parts = chosen('--only', PARTS, only);
   const playerOnes = MATCHES.map(({ p1 }) => p1);
-  const matches = MATCHES.filter(({ p1 }) => chosen('match', playerOnes, askedMatch).includes(p1));
+  const matches = MATCHES.filter(({ p1 }) => chosen('--match', playerOnes, askedMatch).includes(p1));
   const { roster } = await loadShipped();
   const site = await serveSite();
   const browser = await chromium.launch(launchOptions());

@@ -23,7 +23,9 @@ const VIEWPORT = { width: 256, height: 144 };
 function runOneTickPerFrame(frame: number): void {
   const request = requestAnimationFrame;
   let [last, now] = [0, 0];
-  Math.random = () => 0.5;
+  // The seed is fixed, and the low bits vary for the ids of requests to workers.
+  const { random } = Math;
+  Math.random = () => 0.5 + random() / 2 ** 32;
   window.requestAnimationFrame = (callback) =>
     request((time) => {
       if (time !== last) {

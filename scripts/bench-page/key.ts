@@ -1,3 +1,4 @@
+import { fixMatchSeed } from '../../e2e/driving/seed.ts';
 import type { Browser } from '@playwright/test';
 import { Driver } from '../../e2e/driving/driver.ts';
 
@@ -7,7 +8,7 @@ const PAINT_MS = 3000;
 /** Returns the picture just before the key goes down, and on each frame after. */
 async function captureFrames(browser: Browser, url: string, key: string | undefined): Promise<string[]> {
   const page = await browser.newPage({ viewport: { width: 640, height: 360 } });
-  await page.addInitScript('Math.random = () => 0.5');
+  await fixMatchSeed(page, 2 ** 30);
   const game = await Driver.attach(page, url);
   await game.store('settings', { quality: 'high' });
   await game.openFight('p1=kaiya&p2=bollard&stage=training&renderer=canvas');

@@ -1,3 +1,4 @@
+import { fixMatchSeed } from '../../e2e/driving/seed.ts';
 import type { Driver } from '../../e2e/driving/driver.ts';
 import { drawWebglOnDemand } from '../../e2e/driving/webgl.ts';
 import type { LoadedCharacter } from '../../src/content/character/load.ts';
@@ -42,11 +43,9 @@ export async function screenshotFight(
   game: Driver,
   { match, roster, renderer, seed, screenshot }: FightScreenshotOptions,
 ): Promise<void> {
-  await game.page.addInitScript(`Math.random = () => ${seed} / 2 ** 31`);
-  // With the clock stopped no frame seems late, so the game never lowers its resolution.
-  await game.page.addInitScript('performance.now = () => 0');
+  await fixMatchSeed(game.page, seed);
   await drawWebglOnDemand(game.page);
-  await game.store('settings', { rounds_to_win: 1 });
+  await game.store('settings', { rounds_to_win: 1, quality: 'high' });
   // One round would seldom pay for a super.
   await game.page.route('**/rules.yaml', async (route) => {
     const text = await (await route.fetch()).text();
