@@ -6,7 +6,7 @@ order: 2
 stage: harbour
 include: [normals.yaml, specials.yaml, look.yaml, animations.yaml, super.yaml]
 
-health: 1130
+health: 1160
 guard: 1150
 body: { width: 88, height: 208, crouch_height: 142 }
 movement:

@@ -5,7 +5,7 @@ moves:
     input: 360S
     group: special
     type: throw
-    frames: { startup: 5, active: 3, recovery: 48 }
+    frames: { startup: 7, active: 3, recovery: 48 }
     hitbox: { x: [0, 112], y: [40, 150] }
     damage: 210
     launch: { x: 5, y: 9 }
@@ -26,13 +26,14 @@ moves:
   keelhaul_easy:
     like: keelhaul
     input: 5S
-    frames: { startup: 8, active: 3, recovery: 48 }
+    frames: { startup: 9, active: 3, recovery: 48 }
     hitbox: { x: [0, 102], y: [40, 150] }
     damage: 168
   keelhaul_ex:
     like: keelhaul
     input: [360E, 5E]
     group: enhanced
+    frames: { startup: 5, active: 3, recovery: 48 }
     hitbox: { x: [0, 134], y: [40, 150] }
     damage: 250
 

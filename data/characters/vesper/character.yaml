@@ -7,7 +7,7 @@ boss: true
 stage: tide-clock
 include: [normals.yaml, specials.yaml, super.yaml, tide.yaml, look.yaml, flood-look.yaml, animations.yaml]
 
-health: 1100
+health: 1120
 body: { width: 62, height: 188, crouch_height: 126 }
 
 groups:

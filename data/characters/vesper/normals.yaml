@@ -24,7 +24,7 @@ moves:
     weight: heavy
     frames: { startup: 14, active: 4, recovery: 20 }
     hitbox: { x: [40, 184], y: [85, 150] }
-    hurtbox: { x: [25, 118], y: [90, 150] }
+    hurtbox: { x: [25, 134], y: [90, 150] }
     travel: { frames: [5, 13], x: 16 }
     advantage: { hit: 2, block: -7 }
     cancels: [{ into: [special, super], frames: [14, 20] }]

@@ -5,7 +5,7 @@ import { State } from '../../core/state/fighter.ts';
 import { CM, clamp } from '../../core/units.ts';
 import { holdFor } from '../move-inputs.ts';
 import type { DecisionContext } from './decision.ts';
-import { pokeRange, roleOf } from './move-roles.ts';
+import { commandThrowRange, pokeRange, roleOf } from './move-roles.ts';
 
 // The ways to move or wait in neutral play, and how much each suits the moment.
 
@@ -52,7 +52,9 @@ export function footworkOptions(context: DecisionContext, gap: number, isAhead: 
   const hasRoom = !isCornered(me);
   const shots = profiles.filter((profile) => profile.move.forms & (1 << me.form) && roleOf(profile) === 'shot').length;
   const isZoner = shots > 4 && hasRoom;
-  const guardWeight = isAhead ? 20 : isInDanger(context, gap, foeReach) ? 110 : 55;
+  // Neither a block nor a break stops a command throw, so a good player does not wait within its reach.
+  const mayBeThrown = level.spaces && !isDown && gap < commandThrowRange(foeProfiles, foe.form);
+  const guardWeight = (isAhead ? 20 : isInDanger(context, gap, foeReach) ? 110 : 55) * (mayBeThrown ? 0.3 : 1);
   const time = 7 + random.below(12);
   const mayBait = level.spaces && isAhead && hasRoom && gap < THROW_RANGE;
   const jumpIn = gap > 140 * CM && gap < 320 * CM ? level.jumpWeight : 0.7;
@@ -72,7 +74,12 @@ export function footworkOptions(context: DecisionContext, gap: number, isAhead: 
       steps: [5, 1, 6, 1, 5, 1, 6, 10],
       commits: true,
     },
-    { name: 'backdash', weight: isThreatened && hasRoom ? 1.5 : 0, steps: [5, 1, 4, 1, 5, 1, 4, 2], commits: true },
+    {
+      name: 'backdash',
+      weight: isThreatened && hasRoom ? (mayBeThrown ? 18 : 1.5) : 0,
+      steps: [5, 1, 4, 1, 5, 1, 4, 2],
+      commits: true,
+    },
     { name: 'jump_in', weight: jumpIn, steps: [9, 6], commits: true },
     { name: 'jump_back', weight: isThreatened ? 0.7 : 0.2, steps: [7, 6], commits: true },
     { name: 'hop', weight: hasRoom ? 0.7 : 2, steps: [8, 6], commits: true },

@@ -22,6 +22,16 @@ export function roleOf({ move, startup, damage, reach, onBlock, advance, length,
   return onBlock >= (move.special ? SAFE_ON_BLOCK - 3 : -13) ? 'poke' : 'gamble';
 }
 
+/** How far the longest free throw that cannot be broken reaches on the ground, or 0. */
+export function commandThrowRange(profiles: readonly MoveProfile[], form: number): number {
+  let range = 0;
+  for (const { move, reach, isAntiAir } of profiles) {
+    const isUsable = move.forms & (1 << form) && move.stance !== 'air' && move.cost === 0 && move.inputs.length > 0;
+    if (isUsable && move.grab?.breakable === false && !isAntiAir) range = Math.max(range, reach);
+  }
+  return range;
+}
+
 /** How far the longest normal reaches. */
 export function pokeRange(profiles: readonly MoveProfile[], form: number): number {
   let range = 100 * CM;
