@@ -18,7 +18,7 @@ export function garbledAt(bytes: Uint8Array, text: string): number | undefined {
   return found && encodingOf(bytes) === 'windows-1252' ? found.index : undefined;
 }
 
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   // With no byte-order mark, UTF-16 shows as a zero byte in the first character, which is ASCII in any YAML file.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
