@@ -1,3 +1,4 @@
+import { asFolder, ZIP_TYPE, zip } from '../app/drafts/archive.ts';
 import { type Draft, isFileName, pathOf, textOf, withText } from '../app/drafts/draft.ts';
 import type { DraftStore } from '../app/drafts/store.ts';
 import type { DraftFrame } from '../app/site/draft-url.ts';
@@ -14,7 +15,6 @@ import { createDraftUrls } from './drafts/draft-urls.ts';
 import { SYSTEM_FILE, starterSystem } from './drafts/own-system.ts';
 import type { EditorActions } from './editor/editor-page.tsx';
 import { gameUrl } from './game-url.ts';
-import { asFolder, ZIP_TYPE, zip } from './transfer/archive.ts';
 import { Disk } from './transfer/disk.ts';
 import { pullFromDisk, save } from './transfer/saving.ts';
 import { ask, askText, showFight } from './widgets/dialogs.tsx';

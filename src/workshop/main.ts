@@ -1,7 +1,7 @@
+import { filesFromDrop } from '../app/drafts/picked-files.ts';
 import { listenForChanges } from '../app/site/changes.ts';
 import { siteFiles } from '../app/site/files.ts';
 import { readIndex } from './drafts/build.ts';
-import { filesFromDrop } from './transfer/picked-files.ts';
 import { Workshop } from './workshop.tsx';
 
 function acceptDrops(workshop: Workshop): void {

@@ -1,5 +1,7 @@
 import { render, type VNode } from 'preact';
+import { draftFromImport, findMainFile, UserError } from '../app/drafts/archive.ts';
 import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from '../app/drafts/draft.ts';
+import { filesFromPicker, type PickedFiles, readPicked } from '../app/drafts/picked-files.ts';
 import { DraftStore, newKey } from '../app/drafts/store.ts';
 import type { SiteFiles } from '../app/site/files.ts';
 import { isDownloadError } from '../browser/retry.ts';
@@ -12,8 +14,6 @@ import { hasOwnSystem } from './drafts/own-system.ts';
 import { EditorPage } from './editor/editor-page.tsx';
 import { CardLoader, draftAt } from './library/card-loader.ts';
 import { Library } from './library/library.tsx';
-import { draftFromImport, findMainFile, UserError } from './transfer/archive.ts';
-import { filesFromPicker, type PickedFiles, readPicked } from './transfer/picked-files.ts';
 import { askText } from './widgets/dialogs.tsx';
 import { type Toast, Toasts } from './widgets/toasts.tsx';
 

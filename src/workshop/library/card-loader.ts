@@ -1,10 +1,10 @@
+import { ZIP_TYPE, zip } from '../../app/drafts/archive.ts';
 import { type Draft, readDraft, salvage } from '../../app/drafts/draft.ts';
 import { download } from '../../browser/download.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { asAuthorKnowsIt, characterId, DATA_FOLDER } from '../../content/file-names.ts';
 import { type Files, folderOf } from '../../content/source/files.ts';
 import { build } from '../drafts/build.ts';
-import { ZIP_TYPE, zip } from '../transfer/archive.ts';
 import { ask } from '../widgets/dialogs.tsx';
 import type { Card } from './library.tsx';
 

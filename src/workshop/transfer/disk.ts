@@ -1,3 +1,4 @@
+import { UserError } from '../../app/drafts/archive.ts';
 import {
   bytesOf,
   type Draft,
@@ -9,7 +10,6 @@ import {
 } from '../../app/drafts/draft.ts';
 import { siteUrl } from '../../app/site/files.ts';
 import type { SiteIndex } from '../drafts/build.ts';
-import { UserError } from './archive.ts';
 
 export interface DiskFile {
   readonly name: string;

@@ -1,8 +1,8 @@
+import { UserError } from '../../app/drafts/archive.ts';
 import { isSameContent } from '../../app/drafts/draft.ts';
 import { CHARACTER_FILE } from '../../content/file-names.ts';
 import type { SiteIndex } from '../drafts/build.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
-import { UserError } from './archive.ts';
 import { compare, contentsOf, type Disk, type DiskFile, destinationOf } from './disk.ts';
 
 /** Whose version of the named files to keep; undefined leaves everything as it is. */

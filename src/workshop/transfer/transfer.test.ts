@@ -1,10 +1,10 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { draftFromImport, findMainFile, unzip, zip } from '../../app/drafts/archive.ts';
 import { bytesOf } from '../../app/drafts/draft.ts';
+import { readPicked } from '../../app/drafts/picked-files.ts';
 import { openEditor } from '../testing/open-editor.ts';
-import { draftFromImport, findMainFile, unzip, zip } from './archive.ts';
 import { Disk } from './disk.ts';
-import { readPicked } from './picked-files.ts';
 import { pullFromDisk, save } from './saving.ts';
 
 const MAIN = 'format: 1\nname: Zoë\ninclude: part.yaml\n';

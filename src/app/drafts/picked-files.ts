@@ -1,5 +1,5 @@
-import { isFileName } from '../../app/drafts/draft.ts';
 import { type ImportedFiles, ImportLimiter, isClutter, UserError, unzip } from './archive.ts';
+import { isFileName } from './draft.ts';
 
 // Reads the files that an author drops on the page or chooses in a file picker.
 

@@ -1,15 +1,8 @@
-import { unzipSync, zipSync } from 'fflate';
-import {
-  bytesOf,
-  type Draft,
-  type DraftFiles,
-  idFrom,
-  isFileName,
-  textOf,
-  UNSAVED_FOLDER,
-} from '../../app/drafts/draft.ts';
+import { zipSync } from 'fflate';
 import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { folderOf, isAbsolute } from '../../content/source/files.ts';
+import { DamagedZip, type ZipEntry, zipEntries } from '../../content/source/zip.ts';
+import { bytesOf, type Draft, type DraftFiles, idFrom, isFileName, textOf, UNSAVED_FOLDER } from './draft.ts';
 
 export const ZIP_TYPE = 'application/zip';
 
@@ -44,31 +37,24 @@ export interface ImportedFiles {
   readonly skipped: readonly string[];
 }
 
+/** Every path and size is checked before anything is unpacked. */
 export function unzip(bytes: Uint8Array): ImportedFiles {
   const limiter = new ImportLimiter();
+  const wanted = new Map<string, ZipEntry>();
   const skipped: string[] = [];
-  const tidy = (name: string): string => name.replaceAll('\\', '/').replace(/^\.\//, '').normalize('NFC');
   try {
-    const files = unzipSync(bytes, {
-      // An entry is never unpacked beyond the size that it states.
-      filter({ name, size, originalSize }) {
-        const path = tidy(name);
-        if (isAbsolute(path) || path.split('/').includes('..'))
-          throw new UserError(`The zip has a path that leads out of the character's folder: ${name}`);
-        if (path === '' || path.endsWith('/') || isClutter(path)) return false;
-        limiter.count(isFileName(path) ? Math.max(size, originalSize) : 0);
-        if (!isFileName(path)) skipped.push(path);
-        return isFileName(path);
-      },
-    });
-    return {
-      files: Object.fromEntries(Object.entries(files).map(([name, content]) => [tidy(name), content])),
-      skipped,
-    };
+    for (const entry of zipEntries(bytes)) {
+      const path = entry.name.replaceAll('\\', '/').replace(/^\.\//, '').normalize('NFC');
+      if (isAbsolute(path) || path.split('/').includes('..'))
+        throw new UserError(`The zip has a path that leads out of the character's folder: ${entry.name.slice(0, 200)}`);
+      if (path === '' || path.endsWith('/') || isClutter(path)) continue;
+      limiter.count(isFileName(path) ? entry.size : 0);
+      if (isFileName(path)) wanted.set(path, entry);
+      else skipped.push(path);
+    }
+    return { files: Object.fromEntries([...wanted].map(([path, entry]) => [path, entry.read()])), skipped };
   } catch (error) {
-    throw error instanceof UserError
-      ? error
-      : new UserError('The zip is damaged, or packed in a way that cannot be read.');
+    throw error instanceof DamagedZip ? new UserError(error.message) : error;
   }
 }
 
