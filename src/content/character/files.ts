@@ -170,7 +170,7 @@ export class CharacterFileMerger {
     const base = found ? await this.readMerged(found, ancestors, place) : this.markMissing();
     // Only a patch inherits the base's place in the roster and its story.
     if (base && !isPatch)
-      base.order = base.boss = base.stage = base.title = base.bio = base.quotes = base.ending = undefined;
+      base.order = base.boss = base.stage = base.title = base.author = base.bio = base.quotes = base.ending = undefined;
     if (base) this.removeMoves(base, own);
     return base;
   }

@@ -27,6 +27,8 @@ export interface LoadedCharacter {
   /** Its folder's or file's name. */
   readonly id: string;
   readonly title: string;
+  /** Empty if its files name nobody. */
+  readonly author: string;
   readonly bio: string;
   readonly quotes: readonly string[];
   /** Paragraphs. */
@@ -143,6 +145,7 @@ export async function loadCharacter(
   return {
     id: characterId(path),
     title: data.title ?? '',
+    author: data.author ?? '',
     bio: data.bio ?? '',
     quotes: listOf(data.quotes),
     ending: listOf(data.ending),

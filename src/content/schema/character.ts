@@ -32,6 +32,7 @@ export const characterSchema = z.strictObject({
   format: format.optional().describe('The version of the file format: 1.'),
   name: text.optional().describe('The name shown to players.'),
   title: text.optional().describe('A few words under the name.'),
+  author: text.optional().describe('Who made it. It is shown to whoever it is shared with.'),
   bio: text.optional().describe('A sentence or two for character select.'),
   quotes: oneOrMore(text).optional().describe('What it says after a win; one is picked at random.'),
   ending: oneOrMore(text).optional().describe('Its arcade ending: a few short paragraphs.'),

@@ -21,7 +21,7 @@ export interface System {
 }
 
 /** What makes one character differ from the next, and so cannot be given to all. */
-const PERSONAL_KEYS = ['title', 'bio', 'quotes', 'ending', 'order', 'boss', 'stage', 'forms'] as const;
+const PERSONAL_KEYS = ['title', 'author', 'bio', 'quotes', 'ending', 'order', 'boss', 'stage', 'forms'] as const;
 const FILE_KEYS = ['format', 'name', 'include', 'remove', 'extend'];
 
 function checkKeys(data: CharacterData, report: Report): void {
