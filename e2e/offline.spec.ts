@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { writeFighterLink } from '../src/app/drafts/link.ts';
 import { Driver } from './driving/driver.ts';
 import { serveOwnSite } from './driving/own-site.ts';
 import { CPU_SAVING_SCRIPTS, disableOfflineCopy } from './driving/test.ts';
@@ -66,4 +67,16 @@ test('a new deployment is offered at the menu, never in a match, and a live serv
   await page.reload();
   const leftOver = async () => [...(await navigator.serviceWorker.getRegistrations()), ...(await caches.keys())].length;
   await expect.poll(() => page.evaluate(leftOver)).toBe(0);
+});
+
+test("a fighter's link opens offline", { tag: '@long' }, async ({ game, page, site }) => {
+  site.isUp = false;
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+  const files = { 'character.yaml': 'format: 1\nname: Gale\nextend: wren\nhealth: 321' };
+  await game.open(`index.html${writeFighterLink({ id: 'gale', files })}`);
+  await game.button('Training').click();
+  await expect(game.screen('briefing')).toBeVisible();
+  await game.press('Enter');
+  await game.until('Fight');
+  expect(await healthOf(game)).toBe(321);
 });

@@ -6,6 +6,7 @@ import { moveList } from './features/move-list/feature.ts';
 import { online } from './features/online/feature.ts';
 import { options } from './features/options/feature.tsx';
 import { replays } from './features/replays/feature.ts';
+import { sharing } from './features/sharing/feature.ts';
 import { survival } from './features/survival/feature.ts';
 import { teams } from './features/teams/feature.ts';
 import { training } from './features/training/feature.ts';
@@ -26,6 +27,7 @@ const FEATURES = [
   training,
   replays,
   workshopLink,
+  sharing,
   moveList,
   controls,
   options,

@@ -1,6 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
 import { DEVICE_SETUPS } from './app/connect-input.ts';
+import { RECEIVED_FIGHTERS } from './app/received/record.ts';
 import { SETTINGS } from './app/settings.ts';
 import { SavedRecords } from './app/storage/saved-records.ts';
 import { run } from './cli/run.ts';
@@ -15,7 +16,16 @@ import { DATA } from './lab/testing/spar.ts';
 // What users stored with format 1 must open whole in every release. Add fixtures; never edit these.
 
 const FIXTURES = `${DATA}/../fixtures/format-1`;
-const KINDS = [SETTINGS, DEVICE_SETUPS, PROFILES, TRAINING_SETTINGS, DUMMY_RECORDINGS, PLAYER_RECORDS, FOUND_TRIALS];
+const KINDS = [
+  SETTINGS,
+  DEVICE_SETUPS,
+  PROFILES,
+  TRAINING_SETTINGS,
+  DUMMY_RECORDINGS,
+  PLAYER_RECORDS,
+  FOUND_TRIALS,
+  RECEIVED_FIGHTERS,
+];
 const text = (path) => readFile(`${FIXTURES}/${path}`, 'utf8');
 const profile = await text('stick.profile.json');
 

@@ -10,6 +10,7 @@ import { reportDownloadError } from './flow/offer-reload.tsx';
 import { seatPlayers } from './flow/seat-players.ts';
 import { keepKeysInFrame } from './frame-keys.ts';
 import { Notifications } from './notifications.ts';
+import { RECEIVED_FIGHTERS } from './received/record.ts';
 import { SETTINGS } from './settings.ts';
 import { ContentError } from './site/content.ts';
 import { isDraftFrame } from './site/draft-url.ts';
@@ -95,6 +96,8 @@ async function start(features: readonly CreateFeature[], files: SiteFiles): Prom
   const site = siteKeyOf(content.index, location.pathname);
   const storage = new SavedRecords(() => storageOfSite(localStorage, site), notices.post);
   const address = new PageAddress(location.search);
+  if (storage.open(RECEIVED_FIGHTERS).value.fighters.length > 0)
+    await (await import('./received/open.ts')).receivedFighters({ content, storage }).start(address.fighterIds);
   const renderer = address.renderer() ?? storage.open(SETTINGS).value.renderer ?? 'auto';
   const input = await connectInput(content.controls, storage, stop.signal);
   const [host, arena] = [element('screens'), element('arena')];

@@ -15,6 +15,8 @@ export const CHANGES_FILE = 'changes';
 export const RULES_FILE = 'rules.yaml';
 /** Inside the data folder: the shipped systems. */
 export const SYSTEM_FOLDER = 'system';
+/** Inside the data folder: the fighters that were shared with a browser. No server has this folder. */
+export const RECEIVED_FOLDER = 'received';
 export const CONTROLS_FILE = 'controls.yaml';
 export const PADS_FILE = 'pads.yaml';
 export const ONLINE_FILE = 'online.yaml';

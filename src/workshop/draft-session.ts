@@ -15,6 +15,8 @@ import { createDraftUrls } from './drafts/draft-urls.ts';
 import { SYSTEM_FILE, starterSystem } from './drafts/own-system.ts';
 import type { EditorActions } from './editor/editor-page.tsx';
 import { gameUrl } from './game-url.ts';
+import { selfContained } from './share/self-contained.ts';
+import { showShare } from './share/share-dialog.tsx';
 import { Disk } from './transfer/disk.ts';
 import { pullFromDisk, save } from './transfer/saving.ts';
 import { ask, askText, showFight } from './widgets/dialogs.tsx';
@@ -72,6 +74,7 @@ export class DraftSession {
       exportZip: guarded(async () =>
         download(`${this.editor.id}.zip`, zip(this.editor.id, await this.wholeFolder()), ZIP_TYPE),
       ),
+      share: guarded(() => this.share()),
       copy: guarded(async () =>
         host.createDraftFrom(
           'Make a copy',
@@ -138,6 +141,14 @@ export class DraftSession {
     const url = gameUrl({ mode, p1: editor.id });
     await showFight(url, (frame) => Object.assign(frame, { draftUrls } satisfies DraftFrame));
     for (const blobUrl of draftUrls.values()) URL.revokeObjectURL(blobUrl);
+  }
+
+  private async share(): Promise<void> {
+    const { editor, host } = this;
+    if (!(await this.ensureLoaded())) return;
+    const built = await build(editor.draft, host.site);
+    if (!built.editable || document.querySelector('dialog[open]')) return;
+    await showShare(selfContained(editor.draft, built), built.editable.loaded);
   }
 
   private async save(): Promise<void> {

@@ -1,3 +1,4 @@
+import { HANDOVER_PARAMETER, takeHandedOver } from '../app/drafts/handover.ts';
 import { filesFromDrop } from '../app/drafts/picked-files.ts';
 import { listenForChanges } from '../app/site/changes.ts';
 import { siteFiles } from '../app/site/files.ts';
@@ -26,6 +27,13 @@ async function followDisk(workshop: Workshop): Promise<void> {
   workshop.session?.refresh();
 }
 
+/** Imports the file that was dropped on the game's page, which sends a MUGEN character here. */
+async function importHandedOver(workshop: Workshop): Promise<void> {
+  history.replaceState(null, '', location.pathname);
+  const file = await takeHandedOver().catch(() => undefined);
+  if (file) await workshop.importFiles(Promise.resolve([[file.name, file]]));
+}
+
 async function start(root: HTMLElement): Promise<void> {
   const site = siteFiles(fetch);
   const workshop = new Workshop(root, site, await readIndex(site));
@@ -37,6 +45,7 @@ async function start(root: HTMLElement): Promise<void> {
   acceptDrops(workshop);
   if (workshop.index.live) listenForChanges(() => followDisk(workshop));
   await workshop.route();
+  if (new URLSearchParams(location.search).has(HANDOVER_PARAMETER)) await importHandedOver(workshop);
 }
 
 const root = document.querySelector('main') ?? document.body;

@@ -1,6 +1,6 @@
 import { render, type VNode } from 'preact';
 import { draftFromImport, findMainFile, UserError } from '../app/drafts/archive.ts';
-import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from '../app/drafts/draft.ts';
+import { type Draft, type DraftFiles, hasOwnSystem, idFrom, newDraft, textOf, withText } from '../app/drafts/draft.ts';
 import { filesFromPicker, type PickedFiles, readPicked } from '../app/drafts/picked-files.ts';
 import { DraftStore, newKey } from '../app/drafts/store.ts';
 import type { SiteFiles } from '../app/site/files.ts';
@@ -10,7 +10,6 @@ import { rewritten } from '../content/edit/text/rewrite.ts';
 import { CHARACTER_FILE, characterId, DATA_FOLDER } from '../content/file-names.ts';
 import { DraftSession, type SessionHost } from './draft-session.ts';
 import { build, type SiteIndex } from './drafts/build.ts';
-import { hasOwnSystem } from './drafts/own-system.ts';
 import { EditorPage } from './editor/editor-page.tsx';
 import { CardLoader, draftAt } from './library/card-loader.ts';
 import { Library } from './library/library.tsx';
@@ -89,14 +88,7 @@ export class Workshop implements SessionHost {
     if (name === undefined) return;
     const main = files[CHARACTER_FILE] ?? '';
     const named = withText(main, rewritten(textOf(main), (data) => ({ ...data, name })) ?? textOf(main));
-    const id = idFrom(name);
-    await this.openNewDraft({
-      id,
-      folder: `${UNSAVED_FOLDER}/${id}`,
-      main: CHARACTER_FILE,
-      files: { ...files, [CHARACTER_FILE]: named },
-      base: {},
-    });
+    await this.openNewDraft(newDraft(idFrom(name), { ...files, [CHARACTER_FILE]: named }));
   }
 
   /** A character becomes a new draft. Other files join the draft that is open. */

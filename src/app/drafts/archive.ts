@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { folderOf, isAbsolute } from '../../content/source/files.ts';
 import { DamagedZip, type ZipEntry, zipEntries } from '../../content/source/zip.ts';
-import { bytesOf, type Draft, type DraftFiles, idFrom, isFileName, textOf, UNSAVED_FOLDER } from './draft.ts';
+import { bytesOf, type Draft, type DraftFiles, idFrom, isFileName, newDraft, textOf } from './draft.ts';
 
 export const ZIP_TYPE = 'application/zip';
 
@@ -102,13 +102,7 @@ export function draftFromImport(
     name === CHARACTER_FILE ? (root.split('/').at(-2) ?? title ?? written ?? '') : name.replace(/\.\w+$/, ''),
   );
   return {
-    draft: {
-      id,
-      folder: `${UNSAVED_FOLDER}/${id}`,
-      main: CHARACTER_FILE,
-      files: asFolder(Object.fromEntries(inside), name),
-      base: {},
-    },
+    draft: newDraft(id, asFolder(Object.fromEntries(inside), name)),
     skipped: [...incoming.skipped, ...paths.filter((path) => !path.startsWith(root))],
   };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DATA_FOLDER } from '../../content/file-names.ts';
+import { CHARACTER_FILE, DATA_FOLDER, RULES_FILE } from '../../content/file-names.ts';
 import { decode } from '../../content/source/decode.ts';
 import { type Files, memoryFiles, resolvePath, staysInside } from '../../content/source/files.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
@@ -49,6 +49,11 @@ export function idFrom(name: string): string {
   );
 }
 
+/** A draft that has never been on disk. */
+export function newDraft(id: string, files: DraftFiles): Draft {
+  return { id, folder: `${UNSAVED_FOLDER}/${id}`, main: CHARACTER_FILE, files, base: {} };
+}
+
 export function bytesOf(content: FileContent): Uint8Array<ArrayBuffer> {
   return typeof content === 'string' ? new TextEncoder().encode(content) : new Uint8Array(content);
 }
@@ -68,6 +73,11 @@ export function textOf(content: FileContent): string {
 export function withText(old: FileContent | undefined, text: string): string {
   const hadReturns = typeof old === 'string' ? old.includes('\r\n') : old?.includes(0x0d);
   return hadReturns ? text.replaceAll('\n', '\r\n') : text;
+}
+
+/** Whether its rules.yaml names a system. Found by pattern, so that rules with an error stay in use and show it. */
+export function hasOwnSystem({ files }: Pick<Draft, 'files'>): boolean {
+  return /^["']?system["']?\s*:/m.test(textOf(files[RULES_FILE] ?? ''));
 }
 
 /** The path by which the loader knows one of a draft's files. */

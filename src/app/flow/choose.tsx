@@ -39,7 +39,7 @@ export async function loadPicked(
 export function loadRoster(app: AppContext): Promise<NonEmpty<ListedFighter> | undefined> {
   app.sound.setPaused(false);
   app.sound.music('menu');
-  return waitFor(app, 'Reading the fighters', (progress) => app.content.fighters.inOrder(progress));
+  return waitFor(app, 'Reading the fighters', (progress) => app.content.fighters.forSelect(progress));
 }
 
 export async function chooseStage(app: AppContext, onDone: (stage: Stage) => void): Promise<void> {

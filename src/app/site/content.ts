@@ -2,18 +2,21 @@ import type { LoadedCharacter } from '../../content/character/load.ts';
 import { type CompiledIndex, facePath, shortDigestOf } from '../../content/compiled/compiled-index.ts';
 import {
   type Compile,
+  type Compiled,
   type FighterJob,
   indexJob,
   type Job,
   jobsOf,
+  type RulesJob,
   type SiteJobs,
   type StageJob,
   type ValueOf,
 } from '../../content/compiled/job.ts';
 import { JobCache } from '../../content/compiled/job-cache.ts';
+import type { Summary } from '../../content/compiled/summaries.ts';
 import type { ControlsConfig } from '../../content/controls/load.ts';
 import { type DataIndex, indexSchema } from '../../content/data-index.ts';
-import { asAuthorKnowsIt, characterId, DATA_FOLDER, stageId } from '../../content/file-names.ts';
+import { asAuthorKnowsIt, characterId, DATA_FOLDER, RECEIVED_FOLDER, stageId } from '../../content/file-names.ts';
 import type { OnlineChoices } from '../../content/online/load.ts';
 import { type Diagnostic, formatDiagnostic, Report } from '../../content/source/diagnostics.ts';
 import type { Files } from '../../content/source/files.ts';
@@ -37,6 +40,15 @@ interface SiteSettings {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** What the fighters that were shared with the player add to the site. */
+interface ReceivedContent {
+  /** Serves the received folder. */
+  readonly files: Files;
+  readonly fighters: readonly { readonly path: string; readonly summary: Summary }[];
+  /** The rules that replace the site's for this visit, and the name of the fighter that brought them. */
+  readonly rules: { readonly owner: string; readonly job: RulesJob } | undefined;
+}
+
 function forAuthor(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const report = new Report();
   for (const { file, message, ...rest } of diagnostics)
@@ -49,7 +61,7 @@ function lacking(what: string, diagnostics: readonly Diagnostic[]): ContentError
   return new ContentError(lines.join('\n\n'));
 }
 
-async function loadSettings(files: Files, cache: JobCache): Promise<SiteSettings> {
+async function loadSettings(files: Files, cache: JobCache, otherRules?: RulesJob): Promise<SiteSettings> {
   const diagnostics: Diagnostic[] = [];
   const load = async <J extends Job>(job: J): Promise<ValueOf<J> | undefined> => {
     const compiled = await cache.load(job);
@@ -61,7 +73,7 @@ async function loadSettings(files: Files, cache: JobCache): Promise<SiteSettings
   const index = parseJson(await files.read(job.path), indexSchema) ?? (await load(job));
   if (!index) throw lacking('its rules', diagnostics);
   diagnostics.push(...(index.diagnostics ?? []));
-  const jobs = jobsOf(index, DATA_FOLDER);
+  const jobs = jobsOf(index, DATA_FOLDER, otherRules);
   const [ruleset, changed, online] = await Promise.all([load(jobs.rules), load(jobs.controls), load(jobs.online)]);
   // With the author's controls broken, the shipped ones still work the menu that lists the faults.
   const controls = changed ?? (await load({ ...jobs.controls, changes: undefined }));
@@ -88,6 +100,7 @@ export class SiteContent {
   private readonly cache: JobCache;
   private readonly compiled: CompiledIndex | undefined;
   private settings: SiteSettings;
+  private received: ReceivedContent | undefined;
   private system: { readonly diagnostics?: readonly Diagnostic[] } = {};
 
   private constructor({ files, compile, compiled }: ContentParts, cache: JobCache, settings: SiteSettings) {
@@ -103,8 +116,13 @@ export class SiteContent {
 
   /** Throws a `ContentError` when the rules or the controls do not load. */
   static async open(parts: ContentParts): Promise<SiteContent> {
-    const cache = new JobCache(parts.files, parts.compile);
-    return new SiteContent(parts, cache, await loadSettings(parts.files, cache));
+    let content: SiteContent | undefined;
+    const sourceOf = (path: string): Files =>
+      (path.startsWith(`${DATA_FOLDER}/${RECEIVED_FOLDER}/`) && content?.received?.files) || parts.files;
+    const files: Files = { read: (path) => sourceOf(path).read(path) };
+    const cache = new JobCache(files, parts.compile);
+    content = new SiteContent({ ...parts, files }, cache, await loadSettings(files, cache));
+    return content;
   }
 
   get index(): DataIndex {
@@ -128,13 +146,32 @@ export class SiteContent {
     return this.settings.online?.enabled ?? true;
   }
 
+  /** The name of the received fighter whose own rules this visit is played under, if it is. */
+  get rulesOwner(): string | undefined {
+    return this.received?.rules?.owner;
+  }
+
   get items(): readonly (SiteItem<LoadedCharacter> | SiteItem<Stage>)[] {
     return [...this.fighters.items, ...this.stages.items];
   }
 
   /** The faults of every file that has been read so far. */
   get diagnostics(): Diagnostic[] {
-    return forAuthor([this.settings, this.system, ...this.items].flatMap(({ diagnostics = [] }) => diagnostics));
+    const own = [this.settings, this.system, ...this.items].flatMap(({ diagnostics = [] }) => diagnostics);
+    // The warnings of a received fighter are for its author, and not for this player.
+    const received = this.fighters.received.flatMap(({ diagnostics = [] }) => diagnostics);
+    return forAuthor([...own, ...received.filter(({ severity }) => severity === 'error')]);
+  }
+
+  /** Runs any job on the site's files, unless it has run on them already. */
+  load<J extends Job>(job: J): Promise<Compiled<ValueOf<J>>> {
+    return this.cache.load(job);
+  }
+
+  /** A change of rules takes effect with `reloadSettings`. */
+  setReceived(received: ReceivedContent): void {
+    this.received = received;
+    this.listItems();
   }
 
   /** Loads a fighter that is not on the roster under the site's rules. Throws with its errors, if it has any. */
@@ -151,7 +188,7 @@ export class SiteContent {
 
   /** Reads the index and the settings again, after an edit. Each fighter and stage follows when it is next loaded. */
   async reloadSettings(): Promise<void> {
-    this.settings = await loadSettings(this.files, this.cache);
+    this.settings = await loadSettings(this.files, this.cache, this.received?.rules?.job);
     this.listItems();
   }
 
@@ -174,7 +211,11 @@ export class SiteContent {
       if (job.kind === 'stage') return { ...source, id: stageId(job.path), faceUrl: undefined };
       return { ...source, id: characterId(job.path), faceUrl: summary && siteUrl(facePath(summary.stored)) };
     };
-    this.fighters.setSources(this.jobs.fighters.map(sourceOf));
+    const received = this.received?.fighters.map(({ path, summary }) => ({
+      ...sourceOf({ kind: 'fighter', path, rules: this.jobs.rules }),
+      summary,
+    }));
+    this.fighters.setSources(this.jobs.fighters.map(sourceOf), received);
     this.stages.setSources(this.jobs.stages.map(sourceOf));
   }
 }

@@ -13,7 +13,10 @@ export function isDraftFrame(): boolean {
   return draftUrls() !== undefined;
 }
 
-/** Where the game finds a file of the Workshop's draft. Undefined for any other file, and outside the Workshop. */
+/** Blob URLs of the pictures and sounds of received fighters, by path. */
+export const receivedUrls = new Map<string, string>();
+
+/** Where the game finds a file of the Workshop's draft, or of a received fighter. Undefined for any other file. */
 export function draftUrl(path: string): string | undefined {
-  return draftUrls()?.get(path);
+  return draftUrls()?.get(path) ?? receivedUrls.get(path);
 }

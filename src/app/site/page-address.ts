@@ -29,6 +29,11 @@ export class PageAddress {
     this.query = new URLSearchParams(search);
   }
 
+  /** The values of `p1` and `p2`, whether or not there are such fighters. */
+  get fighterIds(): string[] {
+    return ['p1', 'p2'].flatMap((key) => this.query.get(key)?.trim().toLowerCase() ?? []);
+  }
+
   renderer(): RendererChoice | undefined {
     const renderers = RENDERERS.map((id) => ({ id }));
     return this.find('renderer', 'renderer', renderers)?.id;
@@ -78,7 +83,7 @@ export class PageAddress {
     noun: string,
     list: SiteList<T>,
   ): Promise<T | undefined> {
-    const item = this.find(key, noun, list.usable);
+    const item = this.find(key, noun, list.choosable);
     // Once it is known to have errors, it is reported as unknown.
     return item && ((await item.load()) ?? this.loadNamed(key, noun, list));
   }

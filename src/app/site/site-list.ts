@@ -94,6 +94,8 @@ type Filter = (item: { readonly id: string }) => boolean;
 export class SiteList<T extends LoadedCharacter | Stage> {
   /** In the order of the index, the broken ones too. */
   items: readonly SiteItem<T>[] = [];
+  /** Those that were shared with the player. They can be chosen and named, but are never a default or drawn at random. */
+  received: readonly SiteItem<T>[] = [];
   private readonly parts: ListParts;
 
   constructor(parts: ListParts) {
@@ -105,23 +107,30 @@ export class SiteList<T extends LoadedCharacter | Stage> {
     return this.items.filter(({ isBroken }) => !isBroken).sort((a, b) => byPlace(a.summary, b.summary));
   }
 
+  /** `usable`, and then the received ones that are not known to have errors. */
+  get choosable(): SiteItem<T>[] {
+    return [...this.usable, ...this.received.filter(({ isBroken }) => !isBroken)];
+  }
+
   /** Takes a new index. An item that is still in it keeps what it has loaded. */
-  setSources(sources: readonly ItemSource[]): void {
-    const before = new Map(this.items.map((item) => [item.id, item]));
-    this.items = sources.map((source) => {
+  setSources(sources: readonly ItemSource[], received: readonly ItemSource[] = []): void {
+    const before = new Map(this.all.map((item) => [item.id, item]));
+    const itemFor = (source: ItemSource): SiteItem<T> => {
       const item = before.get(source.id) ?? new SiteItem<T>(source, this.parts);
       before.delete(source.id);
       return Object.assign(item, { source });
-    });
+    };
+    this.items = sources.map(itemFor);
+    this.received = received.map(itemFor);
   }
 
   find(id: string | undefined): SiteItem<T> | undefined {
-    return this.items.find((item) => item.id === id && !item.isBroken);
+    return this.all.find((item) => item.id === id && !item.isBroken);
   }
 
   /** The item that a value was loaded by. A replay's fighters, which are its own, have none. */
   itemOf(value: T): SiteItem<T> | undefined {
-    return this.items.find(({ versions }) => versions.has(value));
+    return this.all.find(({ versions }) => versions.has(value));
   }
 
   /** `usable`, after loading the items that the build did not summarise, or that have been edited since. */
@@ -133,6 +142,12 @@ export class SiteList<T extends LoadedCharacter | Stage> {
     const unread = this.items.filter(({ diagnostics }) => !diagnostics);
     await Promise.all(unread.map((item) => progress.track(check(item))));
     return this.nonEmpty(this.usable);
+  }
+
+  /** `choosable`, in the order that `inOrder` finds. */
+  async forSelect(progress?: Progress): Promise<NonEmpty<SiteItem<T>>> {
+    await this.inOrder(progress);
+    return this.nonEmpty(this.choosable);
   }
 
   /** Loads the item with this id, or if there is none that loads, the first. */
@@ -159,6 +174,10 @@ export class SiteList<T extends LoadedCharacter | Stage> {
   /** Loads `item`, or if it has errors, any other. */
   async loadOrRandom(item: SiteItem<T>, ...filters: readonly Filter[]): Promise<T> {
     return (await item.load()) ?? this.loadOrRandom(this.random(...filters), ...filters);
+  }
+
+  private get all(): SiteItem<T>[] {
+    return [...this.items, ...this.received];
   }
 
   private nonEmpty([first, ...rest]: readonly SiteItem<T>[]): NonEmpty<SiteItem<T>> {

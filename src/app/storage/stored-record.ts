@@ -55,6 +55,11 @@ export class StoredRecord<T extends object> {
     }
   }
 
+  /** From now on, changes last only until the page closes. */
+  keepInMemory(): void {
+    this.mayWrite = false;
+  }
+
   private read(): T | undefined {
     const { storage, notify } = this;
     const { name, schema } = this.kind;

@@ -85,10 +85,11 @@ export interface SiteJobs {
   readonly stages: readonly StageJob[];
 }
 
-export function jobsOf(index: DataIndex, dataFolder: string): SiteJobs {
+/** `otherRules` replace those that the index names. */
+export function jobsOf(index: DataIndex, dataFolder: string, otherRules?: RulesJob): SiteJobs {
   const inData = (path: string): string => `${dataFolder}/${path}`;
   const changesIn = (path: string | undefined): { changes?: string } => (path ? { changes: inData(path) } : {});
-  const rules: RulesJob = { kind: 'rules', dataFolder, ...changesIn(index.rules) };
+  const rules: RulesJob = otherRules ?? { kind: 'rules', dataFolder, ...changesIn(index.rules) };
   return {
     rules,
     controls: {

@@ -1,6 +1,6 @@
-import { type Draft, idFrom, isFileName, pathOf, readDraft, UNSAVED_FOLDER } from '../../app/drafts/draft.ts';
+import { idFrom, isFileName, newDraft, pathOf } from '../../app/drafts/draft.ts';
+import { addDraft, readableDrafts } from '../../app/drafts/from-game.ts';
 import { filesForDraft } from '../../app/drafts/neighbour-path.ts';
-import { DraftStore, newKey } from '../../app/drafts/store.ts';
 import type { SiteContent } from '../../app/site/content.ts';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import { JobCache } from '../../content/compiled/job-cache.ts';
@@ -15,18 +15,12 @@ import type { Progress } from '../../util/progress.ts';
 /** Loading a fighter takes a moment, so only this many of the latest drafts are offered. */
 const MOST_DRAFTS = 11;
 
-function openStore(index: DataIndex): DraftStore {
-  return new DraftStore(index, { onChange: () => undefined, onFork: () => undefined });
-}
-
 /** The drafts in this browser that load with no error, the latest first. */
 export async function loadDraftFighters(
   { index, jobs, files, compile }: SiteContent,
   progress: Progress,
 ): Promise<LoadedCharacter[]> {
-  const drafts = [...(await openStore(index).all()).values()]
-    .map(readDraft)
-    .flatMap((read) => (read.ok ? [read.value] : []));
+  const drafts = [...(await readableDrafts(index)).values()];
   const loaded = drafts
     .sort((a, b) => b.edited - a.edited)
     .slice(0, MOST_DRAFTS)
@@ -45,18 +39,8 @@ export async function keepAsDraft(index: DataIndex, name: string, { main, files 
     .filter(([path]) => path.startsWith(folder) && isFileName(path.slice(folder.length)))
     .map(([path, bytes]) => [path === main ? CHARACTER_FILE : path.slice(folder.length), bytes] as const);
   if (!own.some(([path]) => path === CHARACTER_FILE)) return `${name} cannot be kept: its main file is not YAML.`;
-  const id = idFrom(characterId(main));
-  const draft: Draft = {
-    id,
-    folder: `${UNSAVED_FOLDER}/${id}`,
-    main: CHARACTER_FILE,
-    files: Object.fromEntries(own),
-    base: {},
-  };
-  const store = openStore(index);
-  store.put(newKey(), draft);
-  await store.all();
-  if (!store.isAllStored) return `${name} could not be kept, because this browser's storage is full or blocked.`;
+  const key = await addDraft(index, newDraft(idFrom(characterId(main)), Object.fromEntries(own)));
+  if (key === undefined) return `${name} could not be kept, because this browser's storage is full or blocked.`;
   const isShared = (path: string): boolean => /^data\/(stock|characters)\//.test(path);
   const base = [...files.keys()].find((path) => !path.startsWith(folder) && !isShared(path));
   const lacking = base ? ` It extends ${characterId(base)}, which is not kept with it.` : '';

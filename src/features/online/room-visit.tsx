@@ -228,17 +228,21 @@ export class RoomVisit {
     this.isBusy = true;
     room.choose({ isReady: false });
     const loaded = await waitFor(app, 'Loading the fighters', (progress) =>
-      Promise.all([app.content.fighters.inOrder(progress), loadDraftFighters(app.content, progress)]),
+      Promise.all([app.content.fighters.forSelect(progress), loadDraftFighters(app.content, progress)]),
     );
     this.isBusy = loaded !== undefined;
     if (!loaded || this.left.signal.aborted) return;
     const [roster, drafts] = [loaded[0], loaded[1].map(listLoaded)];
+    const originOf = (fighter: ListedFighter): string => {
+      if (drafts.includes(fighter)) return 'Your Workshop';
+      return app.content.fighters.received.some((item) => item === fighter) ? 'A link or a zip' : 'This site';
+    };
     const aside = (fighter: ListedFighter | undefined): ReturnType<typeof SoloModePanel> => (
       <SoloModePanel
         heading="Online"
         text="Bring any fighter. One that your opponent lacks is offered to them, and sent if they accept."
         label="From"
-        value={fighter && (drafts.includes(fighter) ? 'Your Workshop' : 'This site')}
+        value={fighter && originOf(fighter)}
       />
     );
     app.screens.push(() => (

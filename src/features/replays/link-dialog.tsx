@@ -15,6 +15,7 @@ export function LinkDialog({ link, onClose }: { link: string; onClose: () => voi
   return (
     <Dialog name="replay-link" heading="Link to this replay" cancel="Close" onCancel={onClose}>
       <input
+        class="link-field"
         type="text"
         aria-label="Link"
         readOnly

@@ -1,5 +1,6 @@
 import type { AppContext } from '../../app/context.ts';
 import { exportReplay } from '../../app/export-replay.ts';
+import { showRefusal } from '../../app/flow/refusal.tsx';
 import { waitFor } from '../../app/flow/wait-for.tsx';
 import type { Compile } from '../../content/compiled/job.ts';
 import { decodeReplayFile, LARGEST_FILE } from '../../lab/replay/file.ts';
@@ -12,7 +13,7 @@ import { Dialog } from '../../ui/widgets/dialog.tsx';
 import type { MenuEntry } from '../../ui/widgets/menu.tsx';
 import type { ReplayAutosaver } from './autosaver.ts';
 import { ReplayList, titleOf } from './replay-list.tsx';
-import { showLink, showRefusal, siteOf } from './sharing.tsx';
+import { showLink, siteOf } from './sharing.tsx';
 import { watch } from './watch.ts';
 import './replay-list.css';
 import './replay-bar.css';
@@ -120,7 +121,7 @@ export async function showList(app: AppContext, autosaver: ReplayAutosaver): Pro
   screens.push(() => (
     <ReplayList
       {...listed}
-      roster={app.content.fighters.usable}
+      roster={app.content.fighters.choosable}
       modes={app.modes}
       actions={{
         Watch: (recording) => openReplay(app, autosaver, () => recentReplays.load(recording), back),

@@ -55,7 +55,7 @@ function showEnd(app: AppContext, session: SurvivalSession, lost?: Fight): void 
     ...(lost ? app.resultsEntries(lost, () => showEnd(app, session, lost)) : []),
     { label: 'Main menu', run: app.goHome },
   ];
-  const records = app.content.fighters.usable.map((fighter) => ({ fighter, wins: recordOf(app, fighter.id) }));
+  const records = app.content.fighters.choosable.map((fighter) => ({ fighter, wins: recordOf(app, fighter.id) }));
   app.screens.push(() => (
     <RunOver session={session} lostTo={lost?.lineup.fighters[1]} records={records} entries={entries} />
   ));

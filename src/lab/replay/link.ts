@@ -1,6 +1,6 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { accept, type Result, refuse } from '../../util/result.ts';
-import { fromBase64, toBase64 } from './base64.ts';
+import { fromBase64Url, toBase64Url } from './base64.ts';
 import { type MatchFiles, type Recording, type Replay, readRecording } from './format.ts';
 import { findMatchFiles, type Site } from './link-match-files.ts';
 import { LINK_PREFIX } from './link-prefix.ts';
@@ -33,8 +33,7 @@ export async function writeLink(recording: Recording, site: Site): Promise<Resul
   if (!found.ok) return found;
   if (fingerprintOf(found.value[0]) !== recording.fingerprint)
     return refuse('this site does not have the files it was played with');
-  const base64 = toBase64(pack(utf8ToBytes(JSON.stringify(recording))));
-  const text = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const text = toBase64Url(pack(utf8ToBytes(JSON.stringify(recording))));
   return text.length > LONGEST_LINK ? refuse('it is too long for a link') : accept(LINK_PREFIX + text);
 }
 
@@ -51,7 +50,7 @@ function decode(text: string): Result<unknown> {
   if (text.length > LONGEST_LINK) return refuse('it is longer than a link to a replay can be');
   // "H4sI" is the gzip header in base64.
   if (!/^H4sI[\w-]*$/.test(text) || text.length % 4 === 1) return refuse('the link is damaged or cut short');
-  return unpack(fromBase64(text.replaceAll('-', '+').replaceAll('_', '/')), LARGEST_UNPACKED);
+  return unpack(fromBase64Url(text), LARGEST_UNPACKED);
 }
 
 /** The replay in a fragment, with the site's files as its content, or why it is refused. */

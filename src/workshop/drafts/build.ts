@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Draft, pathOf } from '../../app/drafts/draft.ts';
+import { type Draft, hasOwnSystem, pathOf } from '../../app/drafts/draft.ts';
 import { filesForDraft } from '../../app/drafts/neighbour-path.ts';
 import { type EditableCharacter, loadEditableCharacter } from '../../content/edit/moves/editable-character.ts';
 import { DATA_FOLDER, INDEX_FILE } from '../../content/file-names.ts';
@@ -8,7 +8,7 @@ import { type Diagnostic, Report } from '../../content/source/diagnostics.ts';
 import { type Files, folderOf } from '../../content/source/files.ts';
 import { checkSystem } from '../../content/system/check.ts';
 import { loadSystem } from '../../content/system/load.ts';
-import { hasOwnSystem, rulesOfDraft } from './own-system.ts';
+import { rulesOfDraft } from './own-system.ts';
 
 const indexSchema = z.looseObject({
   characters: z.array(z.string()),
@@ -35,6 +35,8 @@ export interface Build {
   readonly read: Record<string, Uint8Array>;
   /** Files of the character's that were found on the site, and that the draft lacks. */
   readonly found: Record<string, Uint8Array>;
+  /** The paths in `read` that were read for the character, and are not its own: stock files, and those that it extends. */
+  readonly borrowed: readonly string[];
 }
 
 /** All that a worker needs to build a draft again without the network. */
@@ -61,7 +63,8 @@ export async function build(draft: Draft, site: Files): Promise<Build> {
   const ruleset = await loadChangedRuleset(loading, DATA_FOLDER, rules && `${DATA_FOLDER}/${rules}`);
   if (ruleset) await (hasOwnSystem(draft) ? checkSystem(loading, ruleset) : loadSystem(loading, ruleset));
   // The site's rules and system may be in the character's folder, and are no part of it.
-  const forRuleset = hasOwnSystem(draft) ? [] : Object.keys(read);
+  const beforeCharacter = Object.keys(read);
+  const forRuleset = hasOwnSystem(draft) ? [] : beforeCharacter;
 
   const [folder, main] = [`${pathOf(draft, '.')}/`, pathOf(draft, draft.main)];
   // A character of one file may share its folder with others, which it can extend.
@@ -78,5 +81,7 @@ export async function build(draft: Draft, site: Files): Promise<Build> {
     owns(path) ? [[path.slice(folder.length), bytes] as const] : [],
   );
   const found = Object.fromEntries(own.filter(([name]) => !Object.hasOwn(draft.files, name)));
-  return { editable, problems: loading.report.diagnostics, read, found };
+  const forSystem = [...beforeCharacter, ...(editable?.loaded.systemFiles ?? [])];
+  const borrowed = Object.keys(read).filter((path) => !owns(path) && !forSystem.includes(path));
+  return { editable, problems: loading.report.diagnostics, read, found, borrowed };
 }

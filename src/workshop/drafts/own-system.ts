@@ -1,4 +1,4 @@
-import { type Draft, type DraftFiles, textOf } from '../../app/drafts/draft.ts';
+import { type Draft, type DraftFiles, hasOwnSystem } from '../../app/drafts/draft.ts';
 import { rewritten } from '../../content/edit/text/rewrite.ts';
 import { RULES_FILE } from '../../content/file-names.ts';
 import { SHIPPED_SYSTEMS } from '../../content/system/find.ts';
@@ -18,11 +18,6 @@ moves:
     frames: { startup: 3, active: 20, recovery: 10 }
     reflect: { during: active }
 `;
-
-/** Found by pattern, so that rules with an error stay in use and show it. */
-export function hasOwnSystem({ files }: Pick<Draft, 'files'>): boolean {
-  return /^["']?system["']?\s*:/m.test(textOf(files[RULES_FILE] ?? ''));
-}
 
 /** The rules that a draft plays under, from the data folder. Undefined for the shipped ones. */
 export function rulesOfDraft(draft: Draft, siteRules: string | undefined): string | undefined {

@@ -6,12 +6,12 @@ import {
   startCompletion,
 } from '@codemirror/autocomplete';
 import type { Tooltip } from '@codemirror/view';
+import { hasOwnSystem } from '../../app/drafts/draft.ts';
 import { type CursorContext, cursorContextAt } from '../../content/edit/help/cursor.ts';
 import { expressionNames, keyNamesAt, namesAt } from '../../content/edit/help/names.ts';
 import { type KeyHelp, SchemaHelp } from '../../content/edit/help/schema-help.ts';
 import { RULES_FILE } from '../../content/file-names.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
-import { hasOwnSystem } from '../drafts/own-system.ts';
 
 const WORD = /[\p{L}\p{N}_./+]*$/u;
 /** Completions stay valid while the word matches this. Asking again would disable the list briefly on each letter. */

@@ -19,6 +19,7 @@ export interface EditorActions {
   findCombos(): void;
   save(): void;
   exportZip(): void;
+  share(): void;
   copy(): void;
   addFile(): void;
   addSystem(): void;
@@ -122,6 +123,9 @@ export function EditorPage({
           </button>
           <button type="button" onClick={actions.exportZip}>
             Export zip
+          </button>
+          <button type="button" onClick={actions.share}>
+            Share
           </button>
           {unsaved && (
             <button type="button" title="Ctrl+S" onClick={actions.save}>

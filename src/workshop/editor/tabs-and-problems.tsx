@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import { hasOwnSystem } from '../../app/drafts/draft.ts';
 import type { Diagnostic } from '../../content/source/diagnostics.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
-import { hasOwnSystem } from '../drafts/own-system.ts';
 
 interface FileTabsProps {
   readonly editor: DraftEditor;
