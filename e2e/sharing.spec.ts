@@ -97,7 +97,7 @@ test('a dropped zip is played by pad, outlasts a reload, and its replay plays on
   await game.open();
   await game.press('Enter');
   await game.choose('Versus');
-  await expect(game.button('Pixel')).toBeVisible();
+  await expect(game.button('Pixel, shared')).toBeVisible();
   await game.press('Escape');
   await game.choose('Shared');
   await expectAccessible(game, 'shared-list');

@@ -14,6 +14,7 @@ import { ReceivedFighters } from './received-fighters.ts';
 import { ReceivedFiles } from './received-files.ts';
 
 const draftOf = (id, more = {}, files = {}) => newDraft(id, { 'character.yaml': brawler(id, 60, more), ...files });
+const receive = async (received, draft) => received.keep((await received.load(draft)).value);
 const idsOf = (items) => items.map(({ id }) => id);
 
 /** A browser's storage, which lasts from one `visit` to the next. */
@@ -44,8 +45,8 @@ test("a fighter with the id of one of the site's stands beside it on the next vi
   const browser = newBrowser();
   const { received } = await browser.visit();
   const draft = draftOf('ann', { order: 0, boss: true, sounds: { hey: 'hey.wav' } }, { 'hey.wav': bytesOf('RIFF') });
-  const { id } = (await received.receive(draft)).value.entry;
-  await received.receive(draft);
+  const { id } = (await receive(received, draft)).entry;
+  await receive(received, draft);
 
   const { content, downloads } = await browser.visit();
   const { fighters } = content;
@@ -62,7 +63,7 @@ test("a fighter with the id of one of the site's stands beside it on the next vi
 test('each version is kept apart, the last seven opened are on the roster, and an address can name any', async () => {
   const browser = newBrowser();
   const { received, content } = await browser.visit();
-  for (let health = 1; health <= 8; health++) await received.receive(draftOf('zed', { health }));
+  for (let health = 1; health <= 8; health++) await receive(received, draftOf('zed', { health }));
   const ids = idsOf(received.entries);
   expect([new Set(ids).size, idsOf(content.fighters.received)]).toEqual([8, ids.slice(0, 7)]);
   expect(idsOf((await browser.visit(ids[7])).content.fighters.received)).toEqual(ids);
@@ -73,21 +74,21 @@ test('each version is kept apart, the last seven opened are on the roster, and a
 test('a fighter with an error is not kept, and one that cannot be stored lasts for the visit', async () => {
   const browser = newBrowser();
   const { received, content } = await browser.visit();
-  expect((await received.receive(draftOf('zed', { extend: 'nobody' }))).reason).toMatch(
+  expect((await received.load(draftOf('zed', { extend: 'nobody' }))).reason).toMatch(
     /^character\.yaml:\d+:\d+: cannot find the character nobody/,
   );
   browser.isFull = true;
-  const { entry, isStored } = (await received.receive(draftOf('zed'))).value;
+  const { entry, isStored } = await receive(received, draftOf('zed'));
   expect([isStored, idsOf(content.fighters.received), browser.texts.size]).toEqual([false, [entry.id], 0]);
 });
 
 test('a fighter whose files the browser has lost is restored by opening it again', async () => {
   const browser = newBrowser();
-  const { id } = (await (await browser.visit()).received.receive(draftOf('zed'))).value.entry;
+  const { id } = (await receive((await browser.visit()).received, draftOf('zed'))).entry;
   browser.fighters.set(id, 'damaged');
   const { received, content } = await browser.visit(id);
   expect([await received.files.draftOf(id), await content.fighters.find(id).load()]).toEqual([undefined, undefined]);
-  await received.receive(draftOf('zed'));
+  await receive(received, draftOf('zed'));
   expect(await content.fighters.find(id)?.load()).toMatchObject({ id });
 });
 
@@ -96,7 +97,7 @@ test('a stored link of version 1 opens, and a visit that names its fighter is un
   const browser = newBrowser();
   const draft = readFighterLink(await readFile(`${DATA}/../fixtures/format-1/fighter-link.txt`, 'utf8')).value;
   const first = await browser.visit();
-  const { entry, fighter } = (await first.received.receive(draft)).value;
+  const { entry, fighter } = await receive(first.received, draft);
   expect(new TextDecoder().decode(draft.files['character.yaml'])).toContain('# She keeps her own counsel.');
   expect([entry.id, fighter.character.name, fighter.author]).toEqual(['zoë-b9663f07f4', 'Zoë', 'Phasebreak <tests>']);
   expect([first.received.canPlayNow(entry), first.content.fighters.received]).toEqual([false, []]);

@@ -15,12 +15,15 @@ import { RECEIVED_FIGHTERS, type ReceivedEntry } from './record.ts';
 /** How many are on character select, which has to load each one to show its face. */
 const MOST_ON_ROSTER = 7;
 
-/** A received fighter that has loaded. */
-export interface Received {
+/** A fighter from a link or a zip that has loaded. */
+interface Opened {
   readonly entry: ReceivedEntry;
   /** Its files as they came, under the id that they came with. */
   readonly draft: Draft;
   readonly fighter: LoadedCharacter;
+}
+
+export interface Received extends Opened {
   /** False if the browser could not store it, so that it lasts only until the page closes. */
   readonly isStored: boolean;
 }
@@ -75,30 +78,32 @@ export class ReceivedFighters {
     return this.rulesOwner?.id === (has_rules ? id : undefined);
   }
 
-  /** Loads a fighter, and keeps it if it has no errors. Otherwise gives the first of them. */
-  async receive(draft: Draft): Promise<Result<Received>> {
+  /** Loads a fighter under the rules that it plays by, or gives its first error. Nothing is kept yet. */
+  async load(draft: Draft): Promise<Result<Opened>> {
     const known = { id: receivedIdOf(draft), has_rules: hasOwnSystem(draft) };
     await this.files.hold(known.id, draft);
     this.publish();
-    const path = receivedPath(known.id, CHARACTER_FILE);
-    const { value: fighter, diagnostics } = await this.content.load({
-      kind: 'fighter',
-      path,
-      rules: this.rulesFor(known),
-    });
-    if (!fighter) {
-      const error = diagnostics.find(({ severity }) => severity === 'error');
-      const text = error ? `${describePlace(error)}: ${error.message}` : 'a file is missing';
-      return refuse(text.replaceAll(receivedPath(known.id, ''), ''));
+    const job = { kind: 'fighter', path: receivedPath(known.id, CHARACTER_FILE), rules: this.rulesFor(known) } as const;
+    const { value: fighter, diagnostics } = await this.content.load(job);
+    if (fighter) {
+      const entry = { ...known, name: fighter.character.name, palettes: paletteCount(fighter), opened: Date.now() };
+      return accept({ entry, draft, fighter });
     }
-    const entry = { ...known, name: fighter.character.name, palettes: paletteCount(fighter), opened: Date.now() };
+    const error = diagnostics.find(({ severity }) => severity === 'error');
+    const text = error ? `${describePlace(error)}: ${error.message}` : 'a file is missing';
+    return refuse(text.replaceAll(receivedPath(known.id, ''), ''));
+  }
+
+  /** Stores a fighter, and puts it first in the list. */
+  async keep(opened: Opened): Promise<Received> {
+    const { entry, draft } = opened;
     const isStored = await this.files.save(entry.id, draft);
     if (isStored) this.relist(entry.id, [entry]);
     else if (!this.entries.some(({ id }) => id === entry.id)) this.unstored = [entry, ...this.unstored];
     this.publish();
-    // The roster may hold an earlier failure to load it.
+    // The roster may remember a failure to load it, from when the browser had lost its files.
     if (this.canPlayNow(entry)) await this.content.fighters.received.find(({ id }) => id === entry.id)?.load();
-    return accept({ entry, draft, fighter, isStored });
+    return { ...opened, isStored };
   }
 
   async remove(id: string): Promise<void> {

@@ -15,13 +15,13 @@ export interface FighterDatabase {
   delete(id: string): Promise<void>;
 }
 
-interface Opened {
+interface HeldFighter {
   readonly draft: Draft;
   /** By path. `JobCache` needs the same array from every read. */
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-function open(id: string, draft: Draft): Opened {
+function toHeld(id: string, draft: Draft): HeldFighter {
   const files = new Map<string, Uint8Array>();
   for (const [name, content] of Object.entries(draft.files)) {
     const [path, bytes] = [receivedPath(id, name), bytesOf(content)];
@@ -33,7 +33,7 @@ function open(id: string, draft: Draft): Opened {
 
 /** The files of the received fighters. Each fighter's are read from the database when one of them is first asked for. */
 export class ReceivedFiles implements Files {
-  private readonly opened = new Map<string, Promise<Opened | undefined>>();
+  private readonly held = new Map<string, Promise<HeldFighter | undefined>>();
   private readonly database: FighterDatabase;
 
   constructor(database: FighterDatabase) {
@@ -52,7 +52,7 @@ export class ReceivedFiles implements Files {
 
   /** Makes a fighter's files readable until the page closes. */
   async hold(id: string, draft: Draft): Promise<void> {
-    if (!(await this.opened.get(id))) this.opened.set(id, Promise.resolve(open(id, draft)));
+    if (!(await this.held.get(id))) this.held.set(id, Promise.resolve(toHeld(id, draft)));
   }
 
   /** Returns whether the browser could store them. */
@@ -70,13 +70,13 @@ export class ReceivedFiles implements Files {
     await this.database.delete(id).catch(() => undefined);
   }
 
-  private find(id: string): Promise<Opened | undefined> {
-    const load = async (): Promise<Opened | undefined> => {
+  private find(id: string): Promise<HeldFighter | undefined> {
+    const load = async (): Promise<HeldFighter | undefined> => {
       const stored = readDraft(await this.database.get(id));
-      return stored.ok ? open(id, stored.value) : undefined;
+      return stored.ok ? toHeld(id, stored.value) : undefined;
     };
-    const opening = this.opened.get(id) ?? load().catch(() => undefined);
-    this.opened.set(id, opening);
-    return opening;
+    const finding = this.held.get(id) ?? load().catch(() => undefined);
+    this.held.set(id, finding);
+    return finding;
   }
 }

@@ -214,6 +214,7 @@ export class SiteContent {
     const received = this.received?.fighters.map(({ path, summary }) => ({
       ...sourceOf({ kind: 'fighter', path, rules: this.jobs.rules }),
       summary,
+      isReceived: true,
     }));
     this.fighters.setSources(this.jobs.fighters.map(sourceOf), received);
     this.stages.setSources(this.jobs.stages.map(sourceOf));

@@ -14,6 +14,7 @@ export interface ItemSource {
   readonly job: FighterJob | StageJob;
   readonly summary: Summary | undefined;
   readonly faceUrl: string | undefined;
+  readonly isReceived?: boolean;
   /** Whether there is a summary, and the main file is still the one that it was made from. */
   isSummaryCurrent(): Promise<boolean>;
 }
@@ -68,6 +69,10 @@ export class SiteItem<T extends LoadedCharacter | Stage> implements Listed<T> {
 
   get faceUrl(): string | undefined {
     return this.source.faceUrl;
+  }
+
+  get isReceived(): boolean {
+    return this.source.isReceived ?? false;
   }
 
   get isBroken(): boolean {

@@ -235,7 +235,7 @@ export class RoomVisit {
     const [roster, drafts] = [loaded[0], loaded[1].map(listLoaded)];
     const originOf = (fighter: ListedFighter): string => {
       if (drafts.includes(fighter)) return 'Your Workshop';
-      return app.content.fighters.received.some((item) => item === fighter) ? 'A link or a zip' : 'This site';
+      return fighter.isReceived ? 'A link or a zip' : 'This site';
     };
     const aside = (fighter: ListedFighter | undefined): ReturnType<typeof SoloModePanel> => (
       <SoloModePanel

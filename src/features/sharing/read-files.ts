@@ -1,7 +1,10 @@
 import { draftFromImport, findMainFile, UserError } from '../../app/drafts/archive.ts';
-import type { Draft } from '../../app/drafts/draft.ts';
+import { type Draft, isText } from '../../app/drafts/draft.ts';
 import { filesFromPicker, readPicked } from '../../app/drafts/picked-files.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
+
+/** Forty times the largest shipped fighter. A small zip can hold far more, which would take minutes to load. */
+const MOST_TEXT = 4_000_000;
 
 const NO_FIGHTER = 'It holds no fighter. A fighter comes as a zip with a character.yaml in it.';
 
@@ -9,6 +12,14 @@ const NO_FIGHTER = 'It holds no fighter. A fighter comes as a zip with a charact
 export async function readFighterFiles(files: readonly File[]): Promise<Result<Draft | 'mugen'>> {
   try {
     const incoming = await readPicked(filesFromPicker(files));
+    const text = Object.entries(incoming.files).reduce(
+      (sum, [path, { length }]) => sum + (isText(path) ? length : 0),
+      0,
+    );
+    if (text > MOST_TEXT)
+      return refuse(
+        `It holds more than ${MOST_TEXT / 1_000_000} MB of YAML, which is the most that a shared fighter may.`,
+      );
     const main = findMainFile(incoming);
     if (main !== undefined) return accept(draftFromImport(incoming, main, incoming.title).draft);
     const has = (ending: RegExp): boolean => incoming.skipped.some((path) => ending.test(path));

@@ -76,13 +76,13 @@ function showFighter(app: AppContext, received: Received, fragment: string | und
 }
 
 async function openDraft(app: AppContext, draft: Draft, fragment?: string): Promise<void> {
-  const received = await waitFor(app, 'Checking the fighter', (progress) =>
-    progress.track(receivedFighters(app).receive(draft)),
-  );
-  if (received?.ok) return showFighter(app, received.value, fragment);
+  const fighters = receivedFighters(app);
+  const loaded = await waitFor(app, 'Checking the fighter', (progress) => progress.track(fighters.load(draft)));
+  const received = loaded?.ok && (await waitFor(app, 'Keeping the fighter', () => fighters.keep(loaded.value)));
+  if (received) return showFighter(app, received, fragment);
   forgetLink(fragment);
-  if (!received) return;
-  const text = `It does not load on this site: ${received.reason.slice(0, 400)}. You can mend a copy in the Workshop.`;
+  if (!loaded || loaded.ok) return;
+  const text = `It does not load on this site: ${loaded.reason.slice(0, 400)}. You can mend a copy in the Workshop.`;
   showRefusal(app, 'This fighter has errors', text, [{ label: 'Edit it', run: () => edit(app, draft) }]);
 }
 

@@ -156,7 +156,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
               key={cell}
               type="button"
               class={here.map((seat) => `cursor${seat}`).join(' ')}
-              aria-label={fighter?.name ?? 'Random'}
+              aria-label={fighter?.isReceived ? `${fighter.name}, shared` : (fighter?.name ?? 'Random')}
               aria-disabled={fighter?.isBroken}
               onKeyUp={({ key }) => key === 'Tab' && point(pointer(), cell)}
               onPointerMove={({ pointerType }) => {
@@ -169,6 +169,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
               }}
             >
               {fighter ? <Face fighter={fighter} /> : <span class="unknown">?</span>}
+              {fighter?.isReceived && <small>Shared</small>}
               {here.map((seat) => (
                 <b key={seat} class={`seat${seat}`}>
                   P{playerOf(seat)}

@@ -18,6 +18,8 @@ export interface ListedFighter extends Listed<LoadedCharacter> {
   readonly palettes: number;
   /** A picture of its face for while it has not loaded, if the site was built with one. */
   readonly faceUrl: string | undefined;
+  /** Whether it was shared with the player, and so may look just like one of the site's. */
+  readonly isReceived?: boolean;
 }
 
 /** Lists a fighter that has loaded already. */

@@ -19,6 +19,6 @@ export function lengthAdvice({ length }: string): string {
 /** Undefined for a site that others can reach. */
 export function hostAdvice(hostname: string): string | undefined {
   return LOCAL_HOST.test(hostname)
-    ? `It leads to ${hostname}, which others on the internet cannot reach. They can still paste it under Shared, in the main menu of any Phasebreak site.`
+    ? `The link leads to ${hostname}, which others on the internet cannot reach. They can still paste it under Shared, in the main menu of any Phasebreak site.`
     : undefined;
 }

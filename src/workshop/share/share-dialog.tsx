@@ -34,6 +34,7 @@ function Share({ draft, fighter, link, onClose }: ShareProps): VNode {
   };
   const notes = [
     link && hostAdvice(location.hostname),
+    "Whoever gets the zip drops it on the game's page, or opens it under Shared in the main menu.",
     hasOwnSystem(draft) && 'Its rules and its system go with it.',
     fighter.author === '' && `To be named as its author, add a line such as "author: Your Name" to its main file.`,
   ].filter(Boolean);
@@ -55,14 +56,11 @@ function Share({ draft, fighter, link, onClose }: ShareProps): VNode {
           characters. Send it as a zip.
         </p>
       )}
-      <p>Whoever gets the zip drops it on the game's page, or opens it under Shared in the main menu.</p>
-      {notes.length > 0 && (
-        <ul>
-          {notes.map((note) => (
-            <li key={note}>{note}</li>
-          ))}
-        </ul>
-      )}
+      <ul>
+        {notes.map((note) => (
+          <li key={note}>{note}</li>
+        ))}
+      </ul>
       <div class="tools">
         {link && (
           <button type="button" class="fight" autofocus onClick={() => copy(link)}>
