@@ -9,8 +9,16 @@ export interface SourceFile {
   read(): Promise<Uint8Array>;
 }
 
+/** The most parts of a written path that are tried. */
+const DEEPEST = 16;
+
 function comparable(path: string): string {
   return path.normalize('NFC').toLowerCase();
+}
+
+/** What is left of a path whose letters were saved in one code page and unpacked in another. */
+function asciiPart(path: string): string {
+  return comparable(path).replace(/\P{ASCII}+/gu, '?');
 }
 
 export function nameOf(path: string): string {
@@ -21,12 +29,17 @@ export function nameOf(path: string): string {
 export class MugenFolder {
   readonly files: readonly SourceFile[];
   private readonly root: string;
+  private readonly byAsciiPart = new Map<string, SourceFile[]>();
   private bytesRead = 0;
 
   /** `root` is the .def's folder among `files`, or `.`. */
   constructor(files: readonly SourceFile[], root: string) {
     this.files = files;
     this.root = root;
+    for (const file of files) {
+      const key = asciiPart(file.path);
+      this.byAsciiPart.set(key, [...(this.byAsciiPart.get(key) ?? []), file]);
+    }
   }
 
   pathOf({ path }: SourceFile): string {
@@ -42,12 +55,14 @@ export class MugenFolder {
    * `chars/hero/hero.sff`, is found by its ending.
    */
   find(written: string): SourceFile | undefined {
-    const parts = written.split(/[\\/]+/).filter((part) => part !== '');
+    const parts = written.split(/[\\/]+/).filter((part) => part !== '').slice(-DEEPEST);
     for (let from = 0; from < parts.length; from++) {
       const path = resolvePath(this.root, parts.slice(from).join('/'));
+      const alike = this.byAsciiPart.get(asciiPart(path)) ?? [];
       const found =
-        this.files.find((file) => file.path === path) ??
-        this.files.find((file) => comparable(file.path) === comparable(path));
+        alike.find((file) => file.path === path) ??
+        alike.find((file) => comparable(file.path) === comparable(path)) ??
+        (alike.length === 1 ? alike[0] : undefined);
       if (found) return found;
     }
     return undefined;

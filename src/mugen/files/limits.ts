@@ -11,6 +11,8 @@ export const LIMITS = {
   totalBytes: 300 * MEGABYTE,
   sprites: 30_000,
   spriteSide: 4096,
+  /** The sprites that the animations use, at one byte a pixel with a palette and four without. */
+  pixelBytes: 256 * MEGABYTE,
   sounds: 5000,
   /** Frames in the .air. */
   frames: 100_000,
@@ -22,4 +24,8 @@ export class ImportRefusal extends Error {}
 
 export function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}
+
+export function checkCount(file: string, count: number, limit: number, things: string): void {
+  if (count > limit) throw new ImportRefusal(`${file} says that it has ${count} ${things}, and the limit is ${limit}.`);
 }
