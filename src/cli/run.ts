@@ -6,6 +6,7 @@ import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';
 import { combos } from './commands/combos.ts';
 import { frames } from './commands/frames.ts';
+import { importCharacter } from './commands/import.ts';
 import { create } from './commands/new.ts';
 import { play } from './commands/play.ts';
 import { replay } from './commands/replay.ts';
@@ -63,6 +64,14 @@ function declareCommands(context: SiteCommandContext): CAC {
   cli
     .command('new <dir>', 'Write a commented starter character, with a scenario')
     .action((folder: string) => create(withForwardSlashes(folder), context));
+  cli
+    .command('import <path>', 'Convert a MUGEN character: its .def, its folder or a zip')
+    .option('--out <dir>', 'The new folder that it goes in')
+    .option('--six-buttons', 'Attack with all six buttons, and leave out the Phase system')
+    .option('--json', 'Print JSON')
+    .action((path: string, { out, sixButtons, json }) =>
+      importCharacter(withForwardSlashes(path), { out: optional(out), sixButtons, json }, context),
+    );
   cli
     .command('play [dir]', "Serve the game with a folder's characters added, reloading on save (the default)")
     .option('--port <n>', 'Listen on this port')

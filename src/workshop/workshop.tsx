@@ -14,6 +14,7 @@ import { hasOwnSystem } from './drafts/own-system.ts';
 import { EditorPage } from './editor/editor-page.tsx';
 import { CardLoader, draftAt } from './library/card-loader.ts';
 import { Library } from './library/library.tsx';
+import { isMugen } from './mugen/recognize.ts';
 import { askText } from './widgets/dialogs.tsx';
 import { type Toast, Toasts } from './widgets/toasts.tsx';
 
@@ -82,26 +83,19 @@ export class Workshop implements SessionHost {
   }
 
   async createDraftFrom(heading: string, files: DraftFiles, defaultName: string): Promise<void> {
-    const isTaken = (name: string): boolean => this.index.characters.some((path) => characterId(path) === idFrom(name));
     const name = await askText(heading, 'Its name, which also gives its id', defaultName, (text) =>
-      isTaken(text) ? `There is a fighter "${idFrom(text)}" already.` : undefined,
+      this.isOnRoster(idFrom(text)) ? `There is a fighter "${idFrom(text)}" already.` : undefined,
     );
     if (name === undefined) return;
     const main = files[CHARACTER_FILE] ?? '';
     const named = withText(main, rewritten(textOf(main), (data) => ({ ...data, name })) ?? textOf(main));
-    const id = idFrom(name);
-    await this.openNewDraft({
-      id,
-      folder: `${UNSAVED_FOLDER}/${id}`,
-      main: CHARACTER_FILE,
-      files: { ...files, [CHARACTER_FILE]: named },
-      base: {},
-    });
+    await this.openNewFolder(idFrom(name), { ...files, [CHARACTER_FILE]: named });
   }
 
   /** A character becomes a new draft. Other files join the draft that is open. */
   async importFiles(picked: Promise<PickedFiles>): Promise<void> {
     try {
+      if (await isMugen(await picked)) return await this.importMugen(await picked);
       const incoming = await readPicked(await picked);
       const names = Object.keys(incoming.files);
       const editor = this.session?.editor;
@@ -132,6 +126,25 @@ export class Workshop implements SessionHost {
     } catch (error) {
       this.showError(error instanceof UserError ? new UserError(`Nothing was imported. ${error.message}`) : error);
     }
+  }
+
+  private async importMugen(picked: PickedFiles): Promise<void> {
+    const { showMugenImport } = await import('./mugen/import-dialog.tsx');
+    await showMugenImport({
+      picked,
+      site: this.site,
+      // A draft with a roster fighter's id would take that fighter's place.
+      keep: ({ name, files }) =>
+        this.openNewFolder(idFrom(this.isOnRoster(idFrom(name)) ? `${name} mugen` : name), Object.fromEntries(files)),
+    });
+  }
+
+  private isOnRoster(id: string): boolean {
+    return this.index.characters.some((path) => characterId(path) === id);
+  }
+
+  private openNewFolder(id: string, files: DraftFiles): Promise<void> {
+    return this.openNewDraft({ id, folder: `${UNSAVED_FOLDER}/${id}`, main: CHARACTER_FILE, files, base: {} });
   }
 
   private navigate(query: Record<string, string>): Promise<void> {

@@ -13,6 +13,8 @@ export class DamagedZip extends Error {
 export interface ZipEntry {
   /** As written, so it may have backslashes or lead out of the zip. */
   readonly name: string;
+  /** The name before it was decoded, for a caller that knows more code pages. */
+  readonly nameBytes: Uint8Array;
   /** The most bytes that `read` handles: the larger of its packed and unpacked sizes. */
   readonly size: number;
   /** Throws a `DamagedZip` unless the bytes have the stated length and checksum. */
@@ -105,9 +107,10 @@ class ZipReader {
       if (content.length !== length || crc32(content) !== this.u32(at + 16)) throw new DamagedZip();
       return content;
     };
-    const name = decodeName(this.bytes.subarray(at + 46, extras));
+    const size = Math.max(length, packedLength);
+    const nameBytes = this.bytes.subarray(at + 46, extras);
     return {
-      entry: { name, size: Math.max(length, packedLength), read: () => orDamaged(read) },
+      entry: { name: decodeName(nameBytes), nameBytes, size, read: () => orDamaged(read) },
       next: comment + this.u16(at + 32),
     };
   }

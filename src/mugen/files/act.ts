@@ -1,4 +1,4 @@
-import { COLORS, type Palette, paletteOf } from './picture.ts';
+import { COLORS, type Palette, paletteOf } from './palette.ts';
 
 /** An .act file lists its colours from the last to the first. Undefined if it is too short to be one. */
 export function readAct(bytes: Uint8Array): Palette | undefined {

@@ -1,4 +1,3 @@
-import { Inflate } from 'fflate';
 import { ImportRefusal } from './limits.ts';
 
 /** Bytes that are not what their format says. The message is a clause about them, such as "it stops short". */
@@ -72,39 +71,4 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
     offset += part.length;
   }
   return whole;
-}
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte;
-  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
-
-/** The checksum of zip and PNG. */
-export function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let index = 0; index < bytes.length; index++)
-    crc = (CRC_TABLE[(crc ^ (bytes[index] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
-
-/** Deflate can grow data a thousandfold, so this much unpacks to 16 MB at most. */
-const INFLATE_STEP = 16_384;
-
-/** Unpacks deflated data, and stops as soon as it has `length` bytes, however many more the data would give. */
-export function inflateExactly(packed: Uint8Array, length: number): Uint8Array {
-  const parts: Uint8Array[] = [];
-  let total = 0;
-  const inflate = new Inflate((part) => {
-    parts.push(part);
-    total += part.length;
-  });
-  try {
-    for (let offset = 0; offset < packed.length && total < length; offset += INFLATE_STEP)
-      inflate.push(packed.subarray(offset, offset + INFLATE_STEP), offset + INFLATE_STEP >= packed.length);
-  } catch {
-    throw new DamagedData('its compressed data cannot be unpacked');
-  }
-  if (total < length) throw new DamagedData('its compressed data stops short');
-  return joinBytes(parts).subarray(0, length);
 }

@@ -3,8 +3,7 @@ import { readTextFile } from './character.ts';
 import { isCharacterDefinition } from './def.ts';
 import { MugenFolder, nameOf, type SourceFile } from './folder.ts';
 import { ImportRefusal } from './limits.ts';
-
-const LISTED = 5;
+import { listOfSome } from './skipped.ts';
 
 export function isDefPath(path: string): boolean {
   // A zip from a Mac has a hidden twin of each file.
@@ -32,9 +31,9 @@ export async function findDefs(files: readonly SourceFile[]): Promise<[SourceFil
   if (!first) throw new ImportRefusal('It holds no MUGEN character: there is no .def that names an .air or a .cns.');
   const folder = folderOf(first.path);
   if (others.some(({ path }) => folder !== '.' && !path.startsWith(`${folder}/`))) {
-    const names = defs.slice(0, LISTED).map(({ path }) => path);
+    const names = defs.map(({ path }) => path);
     throw new ImportRefusal(
-      `It holds several characters (${names.join(', ')}${defs.length > LISTED ? ' and more' : ''}). Import one at a time.`,
+      `It holds several characters (${listOfSome(names, ', ')}). Import one at a time.`,
     );
   }
   return [first, ...others];

@@ -27,19 +27,23 @@ export function nameOf(path: string): string {
 
 /** The files around a .def, found as Windows finds them and read within the limits. Paths are from the .def's folder. */
 export class MugenFolder {
-  readonly files: readonly SourceFile[];
+  private readonly unread: Set<SourceFile>;
   private readonly root: string;
   private readonly byAsciiPart = new Map<string, SourceFile[]>();
   private bytesRead = 0;
 
   /** `root` is the .def's folder among `files`, or `.`. */
   constructor(files: readonly SourceFile[], root: string) {
-    this.files = files;
+    this.unread = new Set(files);
     this.root = root;
     for (const file of files) {
       const key = asciiPart(file.path);
       this.byAsciiPart.set(key, [...(this.byAsciiPart.get(key) ?? []), file]);
     }
+  }
+
+  get unreadFiles(): SourceFile[] {
+    return [...this.unread];
   }
 
   pathOf({ path }: SourceFile): string {
@@ -75,6 +79,7 @@ export class MugenFolder {
     this.bytesRead += file.size;
     if (this.bytesRead > LIMITS.totalBytes)
       throw new ImportRefusal(`With ${path}, its files come to more than ${megabytes(LIMITS.totalBytes)}, the limit.`);
+    this.unread.delete(file);
     return file.read();
   }
 }

@@ -1,7 +1,7 @@
 import { type Binary, DamagedData } from './binary.ts';
 import { unpackPcx } from './compression.ts';
 import { checkCount, LIMITS } from './limits.ts';
-import { COLORS, type Palette, paletteOf } from './picture.ts';
+import { COLORS, type Palette, paletteOf } from './palette.ts';
 import { checkSize, type Sprite, type SpriteFile, type SpriteImage } from './sprites.ts';
 
 // Version 1 of .sff: a chain of sprites, each a short heading and then a PCX picture.

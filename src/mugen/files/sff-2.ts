@@ -1,8 +1,8 @@
-import { type Binary, DamagedData } from './binary.ts';
+import { decodePng } from '../../content/png/decode.ts';
+import { Binary, DamagedData } from './binary.ts';
 import { unpackLz5, unpackRle5, unpackRle8 } from './compression.ts';
 import { checkCount, LIMITS } from './limits.ts';
-import { type Palette, paletteOf } from './picture.ts';
-import { readPngColors, readPngIndexes } from './read-png.ts';
+import { inTrueColor, type Palette, paletteOf } from './palette.ts';
 import { checkSize, type Sprite, type SpriteFile } from './sprites.ts';
 
 // Version 2 of .sff: a table of sprites and a table of palettes, which point into two blocks of data.
@@ -37,6 +37,18 @@ function unpackRaw(data: Binary, { depth, width, height }: Packing): Uint8Array 
   return pixels;
 }
 
+/** An indexed PNG gives only its indexes: its colours are in the table of palettes. */
+function unpackPng(png: Binary, packing: Packing): Uint8Array {
+  // The size in the table has been held to the limits, and this one has not.
+  if (png.bigEndian32(16) !== packing.width || png.bigEndian32(20) !== packing.height)
+    throw new DamagedData('its PNG is of another size');
+  const raster = decodePng(png.bytes);
+  if (!raster.ok) throw new DamagedData('its PNG cannot be read');
+  if (isTrueColor(packing)) return inTrueColor(raster.value).data;
+  if (!raster.value.colors) throw new DamagedData('its PNG has no palette');
+  return raster.value.data;
+}
+
 function unpack(data: Binary, packing: Packing): Uint8Array {
   const { format, width, height } = packing;
   const packed = data.bytes.subarray(LENGTH_BYTES);
@@ -50,10 +62,9 @@ function unpack(data: Binary, packing: Packing): Uint8Array {
     case Format.Lz5:
       return unpackLz5(packed, width * height);
     case Format.Png8:
-      return readPngIndexes(packed, width, height);
     case Format.Png24:
     case Format.Png32:
-      return readPngColors(packed, width, height);
+      return unpackPng(new Binary(packed), packing);
     default:
       throw new DamagedData(`its compression is number ${format}, which MUGEN does not have`);
   }

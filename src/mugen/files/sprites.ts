@@ -1,11 +1,12 @@
+import type { Raster } from '../../content/png/raster.ts';
 import { ImportRefusal, LIMITS } from './limits.ts';
-import type { Palette, Picture } from './picture.ts';
+import type { Palette } from './palette.ts';
 
 /** A picture that is still compressed. Linked sprites share one. */
 export interface SpriteImage {
   readonly width: number;
   readonly height: number;
-  /** Gives the pixels of a `Picture`, or throws `DamagedData`. */
+  /** Gives the pixels of a `Raster`, or throws `DamagedData`. */
   unpack(): Uint8Array;
 }
 
@@ -29,8 +30,8 @@ export interface SpriteFile {
   readonly palettes: ReadonlyMap<number, Palette>;
 }
 
-export function pictureOf({ image, palette }: Sprite): Picture {
-  return { width: image.width, height: image.height, pixels: image.unpack(), palette };
+export function rasterOf({ image, palette }: Sprite): Raster {
+  return { width: image.width, height: image.height, data: image.unpack(), colors: palette };
 }
 
 export function checkSize(file: string, sprite: string, width: number, height: number): void {

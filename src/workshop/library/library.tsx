@@ -80,7 +80,7 @@ export function Library({ drafts, roster, onNew, onImport }: LibraryProps): VNod
           <button type="button" onClick={() => choose(true)}>
             Import a folder
           </button>
-          <span>or drop one anywhere</span>
+          <span>or drop one anywhere. A MUGEN character works too.</span>
         </div>
       </section>
       {sections

@@ -1,0 +1,116 @@
+import type { MugenCharacter, WantedAnimation } from '../conversion.ts';
+import { findNamed } from '../files/character.ts';
+import type { Definition } from '../files/def.ts';
+import type { MugenFolder } from '../files/folder.ts';
+import { ImportRefusal, LIMITS, MEGABYTE, megabytes } from '../files/limits.ts';
+import type { Palette } from '../files/palette.ts';
+import { readSff } from '../files/sff.ts';
+import { type Line, listOfSome, type SkippedList } from '../files/skipped.ts';
+import type { Sprite } from '../files/sprites.ts';
+import type { FolderFiles } from '../yaml-text.ts';
+import { animationsText, ownFrames } from './animations-file.ts';
+import { lookText, palettePath } from './look-text.ts';
+import { readPalettes, swatchOf } from './palettes.ts';
+import { makeSheets, type Sheets, sheetBytes } from './sheets.ts';
+import { FACE, frameName, isVictimGroup, PORTRAIT, spriteOf } from './sprite-names.ts';
+
+export const LOOK_FILE = 'look.yaml';
+export const ANIMATIONS_FILE = 'animations.yaml';
+
+/** The most that the spare sheets take up unpacked, so that they never make an import slow. */
+const SPARE_BYTES = 48 * MEGABYTE;
+
+interface PackedSprites {
+  readonly names: ReadonlySet<string>;
+  readonly used: Sheets;
+  readonly spare: Sheets;
+  readonly leftOut: readonly Sprite[];
+}
+
+function labelOf({ group, number }: Sprite): string {
+  return `${group},${number}`;
+}
+
+/** A character's sprites and palettes, from which its sheets, look.yaml and animations.yaml are written. */
+export class Pictures {
+  private readonly place: Line;
+  private readonly sprites = new Map<string, Sprite>();
+  private readonly palettes: ReadonlyMap<string, Palette>;
+  /** Packing is most of an import's work, so it is not repeated when a move is dropped. */
+  private packed: PackedSprites | undefined;
+
+  static async open(folder: MugenFolder, definition: Definition, skipped: SkippedList): Promise<Pictures | undefined> {
+    const source = findNamed(folder, definition, 'sprite', skipped);
+    if (!source) return undefined;
+    const file = folder.pathOf(source);
+    const sff = readSff(await folder.read(source, LIMITS.binaryBytes), file);
+    return new Pictures(file, sff.sprites, await readPalettes(folder, definition, sff, skipped), skipped);
+  }
+
+  private constructor(file: string, sprites: readonly Sprite[], palettes: Map<string, Palette>, skipped: SkippedList) {
+    this.place = { file, line: 1 };
+    this.palettes = palettes;
+    for (const sprite of sprites) {
+      const name = frameName(sprite.group, sprite.number);
+      if (this.sprites.has(name)) skipped.add(this.place, `a second sprite ${labelOf(sprite)}: the first is used`);
+      else this.sprites.set(name, sprite);
+    }
+  }
+
+  write(
+    animations: ReadonlyMap<string, WantedAnimation>,
+    { actions, scale }: MugenCharacter,
+    skipped: SkippedList,
+    onProgress: (share: number) => void,
+  ): FolderFiles {
+    const shown = new Set([...animations.values()].flatMap(ownFrames).flatMap((frame) => spriteOf(frame) ?? []));
+    const isPacked = (name: string): boolean => this.packed?.names.has(name) ?? false;
+    if (!this.packed || ![...shown].every(isPacked)) this.packed = this.pack(shown, onProgress);
+    const { used, spare, leftOut } = this.packed;
+    for (const [sprite, reason] of [...used.damaged, ...spare.damaged])
+      skipped.add(this.place, `sprite ${labelOf(sprite)}: ${reason}`);
+    if (leftOut.length > 0)
+      skipped.add(this.place, `large sprites that no animation uses: ${listOfSome(leftOut.map(labelOf))}`);
+    if (![...shown].some((name) => used.frames.has(name)))
+      throw new ImportRefusal(`${this.place.file} has no readable sprite that the character's animations show.`);
+
+    const palettes = used.sheets.some(({ isRecolored }) => isRecolored) ? [...this.palettes] : [];
+    if (palettes.length < this.palettes.size) skipped.add(this.place, 'the palettes: no sprite takes their colours');
+    const names = { used: used.frames, kept: new Set([...used.frames, ...spare.frames]) };
+    return new Map([
+      [LOOK_FILE, lookText(used, spare.sheets, palettes.map(([name]) => name), scale)],
+      [ANIMATIONS_FILE, animationsText(animations, actions, names, skipped)],
+      ...used.files,
+      ...spare.files,
+      ...palettes.map(([name, palette]) => [palettePath(name), swatchOf(palette)] as const),
+    ]);
+  }
+
+  private pack(shown: ReadonlySet<string>, onProgress: (share: number) => void): PackedSprites {
+    const used: Sprite[] = [];
+    const others: Sprite[] = [];
+    for (const [name, sprite] of this.sprites)
+      (shown.has(name) || name === FACE || name === PORTRAIT || isVictimGroup(sprite.group) ? used : others).push(sprite);
+    const usedBytes = used.reduce((sum, sprite) => sum + sheetBytes(sprite), 0);
+    if (usedBytes > LIMITS.pixelBytes)
+      throw new ImportRefusal(
+        `The sprites of ${this.place.file} unpack to ${megabytes(usedBytes)}, and the limit is ${megabytes(LIMITS.pixelBytes)}.`,
+      );
+
+    const spare: Sprite[] = [];
+    let spareBytes = 0;
+    for (const sprite of others.sort((one, two) => sheetBytes(one) - sheetBytes(two))) {
+      if (spareBytes + sheetBytes(sprite) > SPARE_BYTES) break;
+      spareBytes += sheetBytes(sprite);
+      spare.push(sprite);
+    }
+    const [palette = [...this.sprites.values()].find(({ isRecolored }) => isRecolored)?.palette] = this.palettes.values();
+    const split = usedBytes / (usedBytes + spareBytes || 1);
+    return {
+      names: shown,
+      used: makeSheets(used, 'sprites', palette, (share) => onProgress(share * split)),
+      spare: makeSheets(spare, 'spare', palette, (share) => onProgress(split + share * (1 - split))),
+      leftOut: others.slice(spare.length),
+    };
+  }
+}
