@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { mutateReplay, outcomeOf } from '../src/lab/replay/testing/mutate.ts';
 import { EXAMPLES, tryMutation, yamlBelow } from '../src/lab/testing/mutations.ts';
 import { DATA } from '../src/lab/testing/spar.ts';
+import { importMutated, mutate, READERS, tally } from '../src/mugen/testing/fuzz.ts';
 
 test.each([
   ['the documented characters and scenarios', await yamlBelow(EXAMPLES), 120],
@@ -43,4 +44,16 @@ test('mutations of a replay play, stop short with a reason or are refused', asyn
     counts[kind]++;
   }
   console.log(counts);
+});
+
+test.each(Object.entries(READERS))('mutations of %s are read past, skipped or refused', async (_, [bytes, read]) => {
+  const counts = await tally(30_000, (seed) => read(mutate(bytes, seed)));
+  console.log(counts);
+  expect(counts.read).toBeGreaterThan(0);
+});
+
+test('mutations of a MUGEN character import and load, or are refused', async () => {
+  const counts = await tally(360, importMutated);
+  console.log(counts);
+  expect(counts.read).toBeGreaterThan(0);
 });

@@ -15,6 +15,9 @@ export interface Definition {
   readonly files: ReadonlyMap<string, Entry>;
 }
 
+/** The keys of [Files] that are read. */
+const READ_FILES = /^(sprite|anim|sound|cmd|cns|stcommon|st\d*|pal\d+)$/;
+
 /** Stages and storyboards are .def files too. */
 export function isCharacterDefinition(text: TextFile): boolean {
   return ['anim', 'cns', 'cmd'].some((key) => entryIn(sectionOf(text, 'files'), key));
@@ -24,9 +27,12 @@ export function readDefinition(text: TextFile, skipped: SkippedList): Definition
   const info = sectionOf(text, 'info');
   const said = (key: string): string | undefined => unquote(entryIn(info, key)?.value ?? '') || undefined;
   const files = new Map<string, Entry>();
-  for (const entry of sectionOf(text, 'files')?.entries ?? []) {
+  const section = sectionOf(text, 'files');
+  for (const line of section?.lines ?? []) if (!line.text.includes('=')) skipped.add(line, `a line with no "=": ${line.text}`);
+  for (const entry of section?.entries ?? []) {
     if (unquote(entry.value) === '') continue;
-    if (files.has(entry.key)) skipped.add(entry, `a second "${entry.key}" line: the first is used`);
+    if (!READ_FILES.test(entry.key)) skipped.add(entry, `${entry.value}: "${entry.key}" files are not read`);
+    else if (files.has(entry.key)) skipped.add(entry, `a second "${entry.key}" line: the first is used`);
     else files.set(entry.key, entry);
   }
   for (const entry of sectionOf(text, 'arcade')?.entries ?? [])
