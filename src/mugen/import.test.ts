@@ -104,15 +104,16 @@ test("a character's text stays text", async () => {
 });
 
 test('missing files and sprites are listed where they were named, and the rest still loads', async () => {
-  const sprites = SPRITES.slice(0, -1).filter(({ group }) => group !== 150);
+  const sprites = SPRITES.slice(0, -1).filter(({ group, number }) => group !== 150 && `${group},${number}` !== '180,1');
   const sff = writeSff1(sprites, Object.values(PALETTES));
   const gone = { 'tin.snd': undefined, 'tin.cmd': undefined, 'Colors/TIN.ACT': new Uint8Array(9) };
   const imported = await importFiles({ ...tinFiles(), ...gone, 'tin.sff': sff });
   expect(listed(imported)).toContain('tin.def:9: tin.cmd is missing');
   expect(listed(imported)).toContain('tin.def:15: tin.snd is missing');
   expect(listed(imported)).toContain('tin.def:16: Colors/TIN.ACT: it is too short');
-  expect(listed(imported)).toMatch(/tin\.air:\d+: sprite 150,0: it is missing/);
-  expect(imported.files.get('animations.yaml')).toMatch(/# Skipped, as missing sprites: 150-0\n {2}block: .*none/);
+  expect(listed(imported)).toMatch(/tin\.air:\d+: sprite 180,1: it is missing/);
+  expect(imported.files.get('animations.yaml')).toMatch(/# Skipped, as missing sprites: 180-1\n {2}win: .*180-0 8, none 4/);
+  expect(dataOf(imported, 'animations.yaml').animations).not.toHaveProperty('block');
 });
 
 test.each([

@@ -89,12 +89,13 @@ export async function importMugen(files: readonly SourceFile[], options: ImportO
   const readme = await readReadme(folder, [SKIPPED_FILE], inFiles);
 
   onProgress(0.05, 'Converting its moves');
+  const standard = standardAnimations(character.actions, (frame) => pictures.has(frame));
   const fallback = new MoveFallback(options.converter ?? convertMoves, { file: definition.file, line: 1 });
   for (;;) {
     const skipped = new SkippedList();
     skipped.addAll(inFiles);
     const converted = fallback.convert(character, options.sixButtons ?? false, skipped);
-    const animations = new Map([...standardAnimations(character.actions), ...converted.animations]);
+    const animations = new Map([...standard, ...converted.animations]);
     const parts: FolderFiles = new Map([
       ...Object.entries(converted.files),
       ...pictures.write(animations, character, skipped, (share) => onProgress(0.15 + 0.7 * share, 'Packing its sprites')),

@@ -1,4 +1,5 @@
 import type { MugenCharacter, WantedAnimation } from '../conversion.ts';
+import type { AirFrame } from '../files/air.ts';
 import { findNamed } from '../files/character.ts';
 import type { Definition } from '../files/def.ts';
 import type { MugenFolder } from '../files/folder.ts';
@@ -55,6 +56,10 @@ export class Pictures {
       if (this.sprites.has(name)) skipped.add(this.place, `a second sprite ${labelOf(sprite)}: the first is used`);
       else this.sprites.set(name, sprite);
     }
+  }
+
+  has(frame: AirFrame): boolean {
+    return this.sprites.has(spriteOf(frame) ?? '');
   }
 
   write(

@@ -19,8 +19,8 @@ const STANDARD: Readonly<Record<string, readonly [Playing, ...Sequence[]]>> = {
   crouch: ['loop', [11]],
   walk: ['loop', [20]],
   walk_back: ['loop', [21]],
-  run: ['loop', [100]],
-  dash: ['loop', [100]],
+  run: ['loop', [100], [20]],
+  dash: ['loop', [100], [20]],
   backdash: ['once', [105]],
   pre_jump: ['stretch', [40]],
   jump: ['loop', [41]],
@@ -68,12 +68,21 @@ function play(name: string, playing: Playing, first: Action, rest: readonly Acti
   return { frames, loopStart: frames.length, keys: isStretched ? { stretch: true } : {} };
 }
 
-/** The animations of the game's own states, from the action numbers that every MUGEN character uses for them. */
-export function standardAnimations(actions: ReadonlyMap<number, Action>): Map<string, WantedAnimation> {
+/**
+ * The animations of the game's own states, from the action numbers that every MUGEN character uses for them. An action
+ * that has none of its sprites is passed over, so that the fighter never vanishes.
+ */
+export function standardAnimations(
+  actions: ReadonlyMap<number, Action>,
+  hasSprite: (frame: AirFrame) => boolean,
+): Map<string, WantedAnimation> {
+  const visible = (number: number): Action[] => {
+    const action = actions.get(number);
+    return action?.frames.some(hasSprite) ? [action] : [];
+  };
   const animations = new Map<string, WantedAnimation>();
   for (const [name, [playing, ...choices]] of Object.entries(STANDARD)) {
-    const numbers = choices.find(([first = 0]) => actions.has(first)) ?? [];
-    const [first, ...rest] = numbers.flatMap((number) => actions.get(number) ?? []);
+    const [first, ...rest] = choices.find(([number = 0]) => visible(number).length > 0)?.flatMap(visible) ?? [];
     if (first) animations.set(name, play(name, playing, first, rest));
   }
   return animations;

@@ -62,6 +62,14 @@ describe('sprites', () => {
     expect(colorOf(sprites[3].palette, 5)).toEqual([...PALETTES.portrait[5], 255]);
   });
 
+  test('in version 1, a portrait with a palette of its own keeps it', () => {
+    const portrait = (number, palette) => ({ ...spriteOf(9000, number), palette });
+    const recolored = (sprites) => readSff(writeSff1(sprites, palettes), 'a.sff').sprites.map((one) => one.isRecolored);
+    expect(recolored([portrait(0, 0), portrait(1, 2), { ...spriteOf(0, 0), palette: 2 }])).toEqual([true, false, true]);
+    expect(recolored([spriteOf(0, 0), portrait(0, 1), portrait(1, 2)])).toEqual([true, false, false]);
+    expect(recolored([spriteOf(0, 0), portrait(1, 2), portrait(0, 0), spriteOf(5, 0)])).toEqual([true, false, true, true]);
+  });
+
   test('an .act lists its colours backwards, and its first is clear', () => {
     const palette = readAct(writeAct(PALETTES.rusty));
     expect([colorOf(palette, 0)[3], colorOf(palette, 3)]).toEqual([0, [...PALETTES.rusty[3], 255]]);

@@ -9,6 +9,9 @@ import { checkSize, type Sprite, type SpriteFile, type SpriteImage } from './spr
 const HEADING_BYTES = 32;
 const PCX_HEADER_BYTES = 128;
 const PALETTE_BYTES = COLORS * 3;
+const PORTRAITS = 9000;
+
+type BareSprite = Omit<Sprite, 'isRecolored'>;
 
 function readPcx(pcx: Binary, file: string, name: string): SpriteImage {
   const header = pcx.part(0, PCX_HEADER_BYTES, name);
@@ -35,10 +38,27 @@ function readPcx(pcx: Binary, file: string, name: string): SpriteImage {
   };
 }
 
+function isSprite(sprite: BareSprite, group: number, number: number): boolean {
+  return sprite.group === group && sprite.number === number;
+}
+
+/**
+ * The palettes that the player's colours replace: those of the file's first sprite and of the standing sprite, and that
+ * of the small portrait if the body uses it too.
+ */
+function recoloredPalettes(sprites: readonly BareSprite[]): Set<Palette | undefined> {
+  const face = sprites.find((sprite) => isSprite(sprite, PORTRAITS, 0));
+  const likeFace = face && sprites.find(({ group, palette }) => group !== PORTRAITS && palette === face.palette);
+  const standing = sprites.find((sprite) => isSprite(sprite, 0, 0));
+  return new Set([sprites[0], standing, likeFace].flatMap((sprite) => (sprite?.palette ? [sprite.palette] : [])));
+}
+
 export function readSff1(data: Binary, file: string): SpriteFile {
   const count = data.uint32(20);
   checkCount(file, count, LIMITS.sprites, 'sprites');
-  const sprites: Omit<Sprite, 'isRecolored'>[] = [];
+  const sprites: BareSprite[] = [];
+  // The large portrait keeps a palette of its own, even when the sprites after it say that they share it.
+  const owners = new Set<BareSprite>();
   let previous: Palette | undefined;
   let offset = data.uint32(24);
   while (sprites.length < count) {
@@ -61,18 +81,15 @@ export function readSff1(data: Binary, file: string): SpriteFile {
       const pcx = data.part(start, next > start && sprites.length < count - 1 ? next - start : length, name);
       const sharesPalette = heading.uint8(18) !== 0;
       if (!previous || !sharesPalette) previous = paletteOf(pcx.bytes.subarray(-PALETTE_BYTES), 3);
-      sprites.push({ ...place, image: readPcx(pcx, file, name), palette: previous });
+      const sprite = { ...place, image: readPcx(pcx, file, name), palette: previous };
+      sprites.push(sprite);
+      if (!sharesPalette) owners.add(sprite);
     }
     if (next < start && sprites.length < count) throw new DamagedData(`${name} does not lead on to the next`);
     offset = next;
   }
-  // The player's colours replace the palettes of the standing sprite and the small portrait, wherever those are used.
-  const recolored = [0, 9000].map((group) => sprites.find((one) => one.group === group && one.number === 0)?.palette);
-  return {
-    sprites: sprites.map((sprite) => ({
-      ...sprite,
-      isRecolored: sprite.palette !== undefined && recolored.includes(sprite.palette),
-    })),
-    palettes: new Map(),
-  };
+  const recolored = recoloredPalettes(sprites);
+  const isRecolored = (sprite: BareSprite): boolean =>
+    recolored.has(sprite.palette) && !(isSprite(sprite, PORTRAITS, 1) && owners.has(sprite));
+  return { sprites: sprites.map((sprite) => ({ ...sprite, isRecolored: isRecolored(sprite) })), palettes: new Map() };
 }
