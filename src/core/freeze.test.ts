@@ -46,6 +46,14 @@ test("expressions read the timer and the screen's edge", async () => {
   expect((await perform(read, { x: -100 }, { x: 100 })).debug()).toEqual([99, 0, 255, 255]);
 });
 
+test('the gap between two fighters is measured from their pushboxes', async () => {
+  const read = [{ debug: { value: 'target.gap' } }];
+  const wide = { x: 100, body: { width: 100 } };
+  expect((await perform(read, { x: -100 }, wide)).debug()).toEqual([120]);
+  expect((await perform(read, { x: -100, body: { pushbox: { x: [-10, 50] } } }, wide)).debug()).toEqual([100]);
+  expect((await perform(read, { x: 20 }, wide)).debug()).toEqual([0]);
+});
+
 test('visuals are reported, and change nothing', async () => {
   const visuals = ['camera', 'shake', 'flash', 'darken', 'tint', 'afterimages', 'shatter_wheel'].map((name) => ({
     [name]: null,

@@ -1,4 +1,5 @@
 import { isFree, isInHitReaction } from '../action/states.ts';
+import { pushboxOf } from '../body/boxes.ts';
 import { isAtEdge, isAtWall, isCornered, screenEdge } from '../body/walls.ts';
 import { type Attack, AttackKind, DAMAGE_TYPES, HEIGHT_NAMES, WEIGHT_NAMES } from '../definitions/attack.ts';
 import { STAT_NAMES } from '../definitions/effect.ts';
@@ -31,6 +32,13 @@ function ofFighter(doc: string, read: (fighter: Fighter) => number | boolean): P
 /** Whole centimetres the way `self` faces, so that a script reads the same from either side. */
 function ahead(units: number, run: ScriptRunner): number {
   return divide(units * run.viewOf(run.self).facing, CM);
+}
+
+/** An entity has no pushbox, so it is measured from its centre. */
+function gapBetween(one: Body, two: Body): number {
+  const middleOf = (body: Body): number => body.x + (body.isFighter ? body.facing * pushboxOf(body).offset : 0);
+  const halfWidthOf = (body: Body): number => (body.isFighter ? pushboxOf(body).halfWidth : 0);
+  return Math.max(0, Math.abs(middleOf(one) - middleOf(two)) - halfWidthOf(one) - halfWidthOf(two));
 }
 
 /** Where the fighter other than this body's is. */
@@ -80,6 +88,9 @@ export const BODY_PROPERTIES: Readonly<Record<string, Property<Body>>> = {
   dy: ofBody('How far above `self` it is.', (body, run) => divide(body.y - run.viewOf(run.self).y, CM)),
   distance: ofBody('How far from `self` it is, sideways.', (body, run) =>
     divide(Math.abs(body.x - run.viewOf(run.self).x), CM),
+  ),
+  gap: ofBody('The space between its pushbox and that of `self`, sideways; 0 if they touch.', (body, run) =>
+    divide(gapBetween(body, run.viewOf(run.self)), CM),
   ),
   vx: ofBody('Its speed the way `self` faces.', (body, run) => ahead(body.vx, run)),
   vy: ofBody('Its speed upwards.', (body) => divide(body.vy, CM)),
