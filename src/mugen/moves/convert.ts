@@ -1,0 +1,90 @@
+import type { ConvertedMoves, MoveOptions, MugenCharacter } from '../conversion.ts';
+import { STANDARD_PIXEL } from '../files/scale.ts';
+import type { SkippedList } from '../files/skipped.ts';
+import { readCommands } from '../states/commands.ts';
+import { Constants } from '../states/constants.ts';
+import { Moment, Program } from '../states/moment.ts';
+import { readStates, type State } from '../states/state-files.ts';
+import { isMoveState } from '../states/trace.ts';
+import { settle } from '../states/variables.ts';
+import { Assets } from './assets.ts';
+import { ButtonMap } from './buttons.ts';
+import type { Draft } from './drafts.ts';
+import { Entities } from './entities.ts';
+import { MoveFinder } from './find-moves.ts';
+import { moveBodyOf } from './move.ts';
+import { inFileOrder, moveFilesOf, type WrittenMove } from './move-files.ts';
+import { Ids, nameMoves } from './names.ts';
+import { commentsFor, type Omission, Omissions } from './omissions.ts';
+import { COMMAND_STATE } from './openings.ts';
+import { Presses } from './presses.ts';
+import { notationsOf } from './starting.ts';
+import { constantsLeftOut, gravityOf, statsOf } from './stats.ts';
+import { Units } from './units.ts';
+import { comment, mapLines } from './yaml.ts';
+
+/** With six attack buttons, Z cannot also be the Phase button. */
+const WITHOUT_PHASE = { remove: ['parry', 'break', 'burst'], gauges: { phase: { style: 'hidden' } } };
+
+function programOf(character: MugenCharacter, skipped: SkippedList): Program {
+  const { states, commands, common, constants, actions, scale } = character;
+  const files = [...states, commands, common].filter((file) => file !== undefined);
+  return new Program(readStates(files, skipped), actions, new Constants(constants, STANDARD_PIXEL / scale.world));
+}
+
+/** What is left of the states that no move is made from. */
+function statesLeftOut({ states }: Program, omissions: Omissions): Omission[] {
+  return [...states.values()].flatMap((state) => {
+    const { number } = state;
+    if (number === COMMAND_STATE) return omissions.leftOf(state, "it is for the character's AI, or needs a case that the import does not follow");
+    if (number < 0) return omissions.leftOf(state, 'it applies at all times, and not to one move');
+    if (omissions.hasVisited(state)) return [];
+    return omissions.add(state, `state ${number}`, isMoveState(number) ? 'no imported move goes there' : 'the game has its own');
+  });
+}
+
+/** Converts everything about a character that plays. */
+export function convertMoves(character: MugenCharacter, { sixButtons, rejected }: MoveOptions, skipped: SkippedList): ConvertedMoves {
+  const units = new Units(character.scale);
+  const omissions = new Omissions(skipped);
+  const standing = settle(new Moment(programOf(character, skipped)));
+  const presses = new Presses(readCommands(character.commands, skipped), standing);
+  const { drafts } = new MoveFinder(standing, presses, units, omissions);
+
+  const ids = new Ids();
+  const names = nameMoves(drafts, ids);
+  const assets = new Assets(character, ids);
+  const entities = new Entities(ids, rejected);
+  const idOf = (draft: Draft | undefined): string | undefined => {
+    const id = draft && names.get(draft)?.id;
+    return id && !rejected.has(id) ? id : undefined;
+  };
+  const general: Omission[] = [];
+  const moves = new Map<Draft, WrittenMove>();
+  for (const draft of inFileOrder(drafts)) {
+    const { id, shown } = names.get(draft) ?? { id: '', shown: undefined };
+    const workings = { id, units, omissions, assets, entities, states: new Set<State>(), notes: [] };
+    const place = standing.program.states.get(draft.state);
+    if (idOf(draft)) moves.set(draft, { ...moveBodyOf(draft, idOf(draft.counter), gravityOf(standing, units), workings), ...workings, draft, shown });
+    else if (place) general.push(omissions.add(place, `the move ${id}`, rejected.get(id) ?? ''));
+  }
+
+  const buttons = new ButtonMap(drafts.flatMap(({ inputs, links }) => [...inputs, ...links.flatMap((link) => link.inputs)]), sixButtons);
+  const files = moveFilesOf(moves, entities.all, buttons, omissions);
+  general.push(...constantsLeftOut(character, omissions), ...statesLeftOut(standing.program, omissions), ...omissions.leftToGame());
+  const stats = [
+    ...mapLines(statsOf(character, standing, units)),
+    '',
+    ...(moves.size > 0 ? comment(`MUGEN's buttons are here: ${buttons.describe().join(', ')}.`) : []),
+    ...(sixButtons ? ['# Z is an attack button, so this fighter has no Phase moves.', ...mapLines(WITHOUT_PHASE)] : []),
+    '',
+    ...commentsFor(general, ''),
+  ];
+  return {
+    stats: `${stats.join('\n').trimEnd()}\n`,
+    files,
+    moves: [...moves.values()].map(({ id, draft }) => ({ id, state: draft.state, input: notationsOf(draft.inputs, buttons)[0] ?? '' })),
+    animations: assets.animations,
+    sounds: assets.sounds,
+  };
+}
