@@ -12,7 +12,7 @@ export interface Scale {
 export const STANDARD_WIDTH = 320;
 
 /** A usual fighter on MUGEN's standard screen is a little over 100 pixels tall, which this makes as tall as ours. */
-const STANDARD_PIXEL = 1.75;
+export const STANDARD_PIXEL = 1.75;
 
 /** `width` is the first number of `localcoord`. */
 export function scaleOf(width: number, constants: TextFile | undefined): Scale {

@@ -42,7 +42,9 @@ export function framesOf(ticks: readonly Tick[]): FrameList {
 /** An action as an effect, which must end. */
 export function playedOnce({ frames }: FrameList): FrameList {
   const end = frames.findIndex(({ ticks }) => ticks === FOR_EVER);
-  const shown = frames.slice(0, end < 0 ? undefined : end + 1).map((frame) => ({ ...frame, ticks: Math.abs(frame.ticks) }));
+  const shown = frames
+    .slice(0, end < 0 ? undefined : end + 1)
+    .map((frame) => ({ ...frame, ticks: Math.abs(frame.ticks) }));
   return { frames: shown, loopStart: shown.length };
 }
 

@@ -6,7 +6,12 @@ export interface TimedBox extends Box {
 }
 
 /** The boxes of some frames of a move, with one entry for as long as a box stays the same. */
-export function boxesOf(ticks: readonly Tick[], [first, last]: Span, kind: 'hitboxes' | 'hurtboxes', units: Units): TimedBox[] {
+export function boxesOf(
+  ticks: readonly Tick[],
+  [first, last]: Span,
+  kind: 'hitboxes' | 'hurtboxes',
+  units: Units,
+): TimedBox[] {
   const boxes: (Box & { frames: Span })[] = [];
   const latest = new Map<string, Span>();
   for (const [index, { frame, after }] of ticks.slice(first - 1, last).entries()) {

@@ -24,7 +24,9 @@ function partingOf(usual: readonly Tick[], other: readonly Tick[], attacks: read
   const [own, others] = [usual, other].map((ticks) => new Set(onsetsOf(ticks, ...attacks).map(({ index }) => index)));
   return other.findIndex(({ after }, index) => {
     const same = usual[index]?.after;
-    return same?.state !== after.state || same.animation !== after.animation || (others?.has(index) && !own?.has(index));
+    return (
+      same?.state !== after.state || same.animation !== after.animation || (others?.has(index) && !own?.has(index))
+    );
   });
 }
 
@@ -37,31 +39,38 @@ function restOfState(ticks: readonly Tick[], index: number): Span {
 }
 
 function addLink(draft: Draft, link: Omit<Link, 'inputs'>): void {
-  const twin = draft.links.findIndex(({ into, frames }) => into === link.into && String(frames) === String(link.frames));
+  const twin = draft.links.findIndex(
+    ({ into, frames }) => into === link.into && String(frames) === String(link.frames),
+  );
   if (twin < 0) draft.links.push({ ...link, inputs: [] });
-  else draft.links[twin] = { ...link, inputs: [], after: [...new Set([...at(draft.links, twin).after, ...link.after])] };
+  else
+    draft.links[twin] = { ...link, inputs: [], after: [...new Set([...at(draft.links, twin).after, ...link.after])] };
 }
 
 /** Returns how many of the outcome's ticks are still this move's. */
 function addContactBranch(draft: Draft, outcome: Outcome, finder: Finder): number {
-  const [other, branch]: [readonly Tick[], Branch] = outcome === 'hit' ? [draft.onHit, 'hit'] : [draft.onBlock, 'blocked'];
+  const [other, branch]: [readonly Tick[], Branch] =
+    outcome === 'hit' ? [draft.onHit, 'hit'] : [draft.onBlock, 'blocked'];
   const index = partingOf(draft.ticks, other, ['hitdef', 'projectile', 'targetbind']);
   const contact = other.findLastIndex(({ connects }, each) => connects && each < index);
   if (contact < 0 || (draft.isCut && index >= draft.ticks.length)) return other.length;
   const into = finder.branch(draft, branch, at(other, index).before);
   const [first, last] = restOfState(draft.ticks, index);
-  if (into && into !== draft) addLink(draft, { into, after: [outcome], frames: [first, index - contact <= AT_ONCE ? last : first] });
+  if (into && into !== draft)
+    addLink(draft, { into, after: [outcome], frames: [first, index - contact <= AT_ONCE ? last : first] });
   return index;
 }
 
 function addCloseBranch(draft: Draft, finder: Finder): void {
   const { start, ticks, held } = draft;
   const ticksAt = (gap: number): readonly Tick[] => courseOf(start.with({ gap }), { held }).ticks;
-  const hitsOf = (each: readonly Tick[]): string => String(onsetsOf(each, 'hitdef').map(({ controller }) => controller.line));
+  const hitsOf = (each: readonly Tick[]): string =>
+    String(onsetsOf(each, 'hitdef').map(({ controller }) => controller.line));
   const close = start.gap > 0 ? ticksAt(0) : ticks;
   const index = partingOf(ticks, close, ['hitdef', 'projectile']);
   if (index < 0 && hitsOf(close) === hitsOf(ticks)) return;
-  const isAsClose = (other: readonly Tick[]): boolean => partingOf(other, close, []) < 0 && hitsOf(other) === hitsOf(close);
+  const isAsClose = (other: readonly Tick[]): boolean =>
+    partingOf(other, close, []) < 0 && hitsOf(other) === hitsOf(close);
   const condition = nearerThan(boundary(0, start.gap, (gap) => isAsClose(ticksAt(gap))) ?? start.gap, finder.units);
   if (index < 0) {
     draft.close = { ticks: close, condition };
@@ -75,7 +84,9 @@ function addCloseBranch(draft: Draft, finder: Finder): void {
 
 function addLanding(draft: Draft, finder: Finder): void {
   const { start, ticks } = landingOf(draft);
-  const attacks = ticks.some(({ firings }) => firings.some(({ controller }) => /^(hitdef|projectile)$/.test(controller.type)));
+  const attacks = ticks.some(({ firings }) =>
+    firings.some(({ controller }) => /^(hitdef|projectile)$/.test(controller.type)),
+  );
   const into = attacks ? finder.branch(draft, 'landing', start) : undefined;
   const last = Math.max(draft.ticks.length, draft.isCut ? UNTIL_LANDING : 0);
   if (into) addLink(draft, { into, after: OUTCOMES, frames: [1, last], condition: 'self.grounded' });

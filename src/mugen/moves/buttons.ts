@@ -5,7 +5,24 @@ const OURS = 'LMHSEZ';
 /** The five attack buttons' chords, in the order in which they stand in for a button that the game lacks. */
 const SPARE_CHORDS = [
   ...['SE', 'HE', 'ME', 'LE', 'HS', 'MS', 'LS', 'MH', 'LH', 'LM'],
-  ...['HSE', 'MSE', 'LSE', 'MHE', 'LHE', 'LME', 'MHS', 'LHS', 'LMS', 'LMH', 'MHSE', 'LHSE', 'LMSE', 'LMHE', 'LMHS', 'LMHSE'],
+  ...[
+    'HSE',
+    'MSE',
+    'LSE',
+    'MHE',
+    'LHE',
+    'LME',
+    'MHS',
+    'LHS',
+    'LMS',
+    'LMH',
+    'MHSE',
+    'LHSE',
+    'LMSE',
+    'LMHE',
+    'LMHS',
+    'LMHSE',
+  ],
 ];
 
 function inOrder(letters: string): string {
@@ -51,10 +68,14 @@ export class ButtonMap {
   /** Each button that the character uses, and each chord that is not simply its buttons together, as `c = S+E`. */
   describe(): string[] {
     const isObvious = (chord: string): boolean =>
-      chord.length !== 1 && inOrder([...chord].map((button) => this.chords.get(button) ?? '?').join('')) === this.chords.get(chord);
+      chord.length !== 1 &&
+      inOrder([...chord].map((button) => this.chords.get(button) ?? '?').join('')) === this.chords.get(chord);
     return [...this.chords.keys()]
       .filter((chord) => !isObvious(chord))
       .sort((one, two) => one.length - two.length || BUTTONS.indexOf(one.charAt(0)) - BUTTONS.indexOf(two.charAt(0)))
-      .map((chord) => `${[...chord].map((button) => (button === 's' ? 'start' : button)).join('+')} = ${this.chord(chord)}`);
+      .map(
+        (chord) =>
+          `${[...chord].map((button) => (button === 's' ? 'start' : button)).join('+')} = ${this.chord(chord)}`,
+      );
   }
 }

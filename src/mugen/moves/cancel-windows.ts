@@ -57,7 +57,9 @@ function windowsOf(draft: Draft, ticks: readonly Tick[], outcome: Outcome, finde
 /** Adds a move's cancels, by finding on which of its ticks each opening's triggers hold. */
 export function addCancels(draft: Draft, lengths: Readonly<Record<Outcome, number>>, finder: Finder): void {
   const ticks = { hit: draft.onHit, block: draft.onBlock, whiff: draft.ticks };
-  const [hit, block, whiff] = OUTCOMES.map((each) => windowsOf(draft, ticks[each].slice(0, lengths[each]), each, finder));
+  const [hit, block, whiff] = OUTCOMES.map((each) =>
+    windowsOf(draft, ticks[each].slice(0, lengths[each]), each, finder),
+  );
   const firstActive = draft.ticks.findIndex(isActive) + 1;
   for (const [into, { frames, inputs }] of whiff ?? []) {
     // A window that is open whatever happens is written once.

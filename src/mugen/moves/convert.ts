@@ -36,15 +36,24 @@ function programOf(character: MugenCharacter, skipped: SkippedList): Program {
 function statesLeftOut({ states }: Program, omissions: Omissions): Omission[] {
   return [...states.values()].flatMap((state) => {
     const { number } = state;
-    if (number === COMMAND_STATE) return omissions.leftOf(state, "it is for the character's AI, or needs a case that the import does not follow");
+    if (number === COMMAND_STATE)
+      return omissions.leftOf(state, "it is for the character's AI, or needs a case that the import does not follow");
     if (number < 0) return omissions.leftOf(state, 'it applies at all times, and not to one move');
     if (omissions.hasVisited(state)) return [];
-    return omissions.add(state, `state ${number}`, isMoveState(number) ? 'no imported move goes there' : 'the game has its own');
+    return omissions.add(
+      state,
+      `state ${number}`,
+      isMoveState(number) ? 'no imported move goes there' : 'the game has its own',
+    );
   });
 }
 
 /** Converts everything about a character that plays. */
-export function convertMoves(character: MugenCharacter, { sixButtons, rejected }: MoveOptions, skipped: SkippedList): ConvertedMoves {
+export function convertMoves(
+  character: MugenCharacter,
+  { sixButtons, rejected }: MoveOptions,
+  skipped: SkippedList,
+): ConvertedMoves {
   const units = new Units(character.scale);
   const omissions = new Omissions(skipped);
   const standing = settle(new Moment(programOf(character, skipped)));
@@ -65,13 +74,26 @@ export function convertMoves(character: MugenCharacter, { sixButtons, rejected }
     const { id, shown } = names.get(draft) ?? { id: '', shown: undefined };
     const workings = { id, units, omissions, assets, entities, states: new Set<State>(), notes: [] };
     const place = standing.program.states.get(draft.state);
-    if (idOf(draft)) moves.set(draft, { ...moveBodyOf(draft, idOf(draft.counter), gravityOf(standing, units), workings), ...workings, draft, shown });
+    if (idOf(draft))
+      moves.set(draft, {
+        ...moveBodyOf(draft, idOf(draft.counter), gravityOf(standing, units), workings),
+        ...workings,
+        draft,
+        shown,
+      });
     else if (place) general.push(omissions.add(place, `the move ${id}`, rejected.get(id) ?? ''));
   }
 
-  const buttons = new ButtonMap(drafts.flatMap(({ inputs, links }) => [...inputs, ...links.flatMap((link) => link.inputs)]), sixButtons);
+  const buttons = new ButtonMap(
+    drafts.flatMap(({ inputs, links }) => [...inputs, ...links.flatMap((link) => link.inputs)]),
+    sixButtons,
+  );
   const files = moveFilesOf(moves, entities.all, buttons, omissions);
-  general.push(...constantsLeftOut(character, omissions), ...statesLeftOut(standing.program, omissions), ...omissions.leftToGame());
+  general.push(
+    ...constantsLeftOut(character, omissions),
+    ...statesLeftOut(standing.program, omissions),
+    ...omissions.leftToGame(),
+  );
   const stats = [
     ...mapLines(statsOf(character, standing, units)),
     '',
@@ -83,7 +105,11 @@ export function convertMoves(character: MugenCharacter, { sixButtons, rejected }
   return {
     stats: `${stats.join('\n').trimEnd()}\n`,
     files,
-    moves: [...moves.values()].map(({ id, draft }) => ({ id, state: draft.state, input: notationsOf(draft.inputs, buttons)[0] ?? '' })),
+    moves: [...moves.values()].map(({ id, draft }) => ({
+      id,
+      state: draft.state,
+      input: notationsOf(draft.inputs, buttons)[0] ?? '',
+    })),
     animations: assets.animations,
     sounds: assets.sounds,
   };

@@ -76,7 +76,10 @@ export function courseOf(start: Moment, assumptions: Assumptions = {}): Course {
 
 /** What an air move does when it touches the floor, and the moment at which it does. */
 export function landingOf({ ticks, isCut }: Course): { start: Moment; ticks: readonly Tick[] } {
-  const { before } = at(ticks, isCut ? ticks.length - 1 : Math.max(ticks.findIndex(isActive), Math.floor(ticks.length / 2)));
+  const { before } = at(
+    ticks,
+    isCut ? ticks.length - 1 : Math.max(ticks.findIndex(isActive), Math.floor(ticks.length / 2)),
+  );
   const start = before.with({ y: 0, vy: Math.max(before.vy, 1) });
   const after = courseOf(start).ticks;
   const first = after.findIndex((tick) => tick.after.stateType !== 'A');

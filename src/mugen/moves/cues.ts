@@ -57,7 +57,13 @@ const CONVERTERS: Readonly<Record<string, Converter>> = {
     const added = [0, 1, 2].map((channel) => Math.max(0, parameterOf(firing, 'add', channel) ?? 0));
     const strongest = Math.max(...added);
     if (strongest === 0) return 'only a colour that is added becomes a tint';
-    const color = `#${added.map((value) => Math.round((255 * value) / strongest).toString(16).padStart(2, '0')).join('')}`;
+    const color = `#${added
+      .map((value) =>
+        Math.round((255 * value) / strongest)
+          .toString(16)
+          .padStart(2, '0'),
+      )
+      .join('')}`;
     const time = ticksOf(firing, 'time', 1) || ticks.length - firing.index;
     return [{ tint: { color, strength: bounded((1000 * strongest) / 128, 100, 800), ticks: Math.max(1, time) } }];
   },
@@ -83,8 +89,14 @@ export function targetCuesOf(ticks: readonly Tick[], { omissions, units }: Worki
     if (!moment.hasTarget) return [];
     omissions.carry(controller);
     if (controller.type === 'targetlifeadd')
-      return { index, action: { deal_damage: { amount: bounded(-(parameterOf(firing, 'value') ?? 0), 0, 100_000), condition } } };
-    const [x, y] = [units.whole(moment.facing * (parameterOf(firing, 'pos') ?? 0)), units.whole(-(parameterOf(firing, 'pos', 1) ?? 0))];
+      return {
+        index,
+        action: { deal_damage: { amount: bounded(-(parameterOf(firing, 'value') ?? 0), 0, 100_000), condition } },
+      };
+    const [x, y] = [
+      units.whole(moment.facing * (parameterOf(firing, 'pos') ?? 0)),
+      units.whole(-(parameterOf(firing, 'pos', 1) ?? 0)),
+    ];
     return { index, action: { place: { who: 'target', x, y: Math.max(0, y), condition } } };
   });
 }

@@ -34,7 +34,8 @@ function invincibilityOf(ticks: readonly Tick[], { omissions }: Workings): Data[
     const named = kindsIn(letters);
     const kinds = controller.type === 'nothitby' ? named : ALL_KINDS.filter((kind) => !named.includes(kind));
     const time = parameterOf(firing, 'time') ?? 1;
-    for (const set of missing.slice(index, time < 0 ? undefined : index + time)) for (const kind of kinds) set.add(kind);
+    for (const set of missing.slice(index, time < 0 ? undefined : index + time))
+      for (const kind of kinds) set.add(kind);
   }
   const lists = missing.map((set) => ALL_KINDS.filter((kind) => set.has(kind)).join());
   return [...new Set(lists)].filter(Boolean).flatMap((list) =>
@@ -58,7 +59,10 @@ function pushboxOf(ticks: readonly Tick[], { omissions, units }: Workings): Data
   const frames = [first.index + 1, last.index + 1];
   if (phantoms.length > 0) return { phantom: true, frames };
   const reach = (side: number, name: string): number =>
-    Math.max(1, units.whole(first.moment.program.constants.get(name) + Math.min(...used.map((each) => widthOf(each, side)))));
+    Math.max(
+      1,
+      units.whole(first.moment.program.constants.get(name) + Math.min(...used.map((each) => widthOf(each, side)))),
+    );
   return { x: [-reach(1, 'size.ground.back'), reach(0, 'size.ground.front')], frames };
 }
 
@@ -76,24 +80,39 @@ function catchingSpan(ticks: readonly Tick[], { controller, moment, index }: Fir
   const time = controller.type === 'hitoverride' ? (parameterOf({ controller, moment }, 'time') ?? 1) : -1;
   const isOver = ({ after, firings }: Tick, each: number): boolean =>
     each > index &&
-    (after.state !== moment.state || each === index + time || firings.some((later) => later.controller.type === controller.type));
+    (after.state !== moment.state ||
+      each === index + time ||
+      firings.some((later) => later.controller.type === controller.type));
   const end = ticks.findIndex(isOver);
   return [index + 1, end < 0 ? ticks.length : end];
 }
 
 /** The key `parry`, from ReversalDef and HitOverride, and its first and last frame. */
-export function parryOf(ticks: readonly Tick[], counter: string | undefined, { omissions }: Workings): (Data & { frames: Span }) | undefined {
-  const attributes = ({ controller }: Firing): string => lettersOf(controller, 'reversal.attr') ?? lettersOf(controller, 'attr') ?? '';
+export function parryOf(
+  ticks: readonly Tick[],
+  counter: string | undefined,
+  { omissions }: Workings,
+): (Data & { frames: Span }) | undefined {
+  const attributes = ({ controller }: Firing): string =>
+    lettersOf(controller, 'reversal.attr') ?? lettersOf(controller, 'attr') ?? '';
   const all = firingsOf(ticks, 'reversaldef', 'hitoverride');
   const catching = all.filter((firing) => kindsIn(attributes(firing)).some((kind) => kind !== 'throw'));
   if (catching.length === 0) return undefined;
   for (const { controller } of all) omissions.carry(controller);
   const spans = catching.map((firing) => catchingSpan(ticks, firing));
-  const kinds = ALL_KINDS.filter((kind) => kind !== 'throw' && catching.some((each) => kindsIn(attributes(each)).includes(kind)));
+  const kinds = ALL_KINDS.filter(
+    (kind) => kind !== 'throw' && catching.some((each) => kindsIn(attributes(each)).includes(kind)),
+  );
   // MUGEN tells attacks apart by the attacker's stance, and those from a crouch are mostly lows.
   const stances = catching.map((each) => attributes(each).split(',')[0]).join('') || 'SCA';
-  const heights = stances.includes('C') ? (stances.includes('S') ? undefined : ['mid', 'low']) : ['high', 'mid', 'overhead'];
-  const [own, attackers] = [0, 1].map((index) => bounded(parameterOf(at(catching, 0), 'pausetime', index) ?? 0, 0, 600));
+  const heights = stances.includes('C')
+    ? stances.includes('S')
+      ? undefined
+      : ['mid', 'low']
+    : ['high', 'mid', 'overhead'];
+  const [own, attackers] = [0, 1].map((index) =>
+    bounded(parameterOf(at(catching, 0), 'pausetime', index) ?? 0, 0, 600),
+  );
   return {
     frames: [at(spans, 0)[0], Math.max(...spans.map(([, last]) => last))],
     height: heights,

@@ -1,9 +1,9 @@
 import type { Controls, Moment } from '../states/moment.ts';
 import type { Controller } from '../states/state-files.ts';
 import type { Tick } from '../states/trace.ts';
+import type { Opening, Openings } from './openings.ts';
 import type { Press } from './presses.ts';
 import type { Start } from './situations.ts';
-import type { Openings, Opening } from './openings.ts';
 import type { Span, Units } from './units.ts';
 
 export type Outcome = 'hit' | 'block' | 'whiff';

@@ -35,15 +35,26 @@ function blendOf(firing: Firing): Blend | undefined {
 function lifeOf(firing: Firing, rest: readonly Tick[], pass: number): number {
   const time = parameterOf(firing, 'removetime') ?? WHEN_OVER;
   const id = parameterOf(firing, 'id');
-  const removal = firingsOf(rest, 'removeexplod').find((each) => each.index > 0 && (parameterOf(each, 'id') ?? id) === id);
-  return Math.min(LONGEST_EFFECT, removal?.index ?? Infinity, time === WHEN_OVER ? pass : time < 0 ? rest.length : time);
+  const removal = firingsOf(rest, 'removeexplod').find(
+    (each) => each.index > 0 && (parameterOf(each, 'id') ?? id) === id,
+  );
+  return Math.min(
+    LONGEST_EFFECT,
+    removal?.index ?? Infinity,
+    time === WHEN_OVER ? pass : time < 0 ? rest.length : time,
+  );
 }
 
 /** The name of an Explod's animation, or undefined if it is not converted. `rest` is its maker's ticks from then on. */
-export function explodOf(firing: Firing, rest: readonly Tick[], { assets, omissions, units }: Workings): string | undefined {
+export function explodOf(
+  firing: Firing,
+  rest: readonly Tick[],
+  { assets, omissions, units }: Workings,
+): string | undefined {
   const { controller, moment } = firing;
   const number = (key: string, index = 0): number | undefined => parameterOf(firing, key, index);
-  const action = controller.parameters.get('anim')?.prefix === 'f' ? undefined : moment.program.actions.get(number('anim') ?? -1);
+  const action =
+    controller.parameters.get('anim')?.prefix === 'f' ? undefined : moment.program.actions.get(number('anim') ?? -1);
   if (!action) {
     omissions.refuse(controller, "its action is not among the character's own");
     return undefined;
@@ -56,7 +67,10 @@ export function explodOf(firing: Firing, rest: readonly Tick[], { assets, omissi
   const showings: Showing[] = [];
   const life = lifeOf(firing, rest, onePass(action));
   for (let age = 0, time = 0; age < life; age++, time = nextTime(action, time)) {
-    const offset = { x: (facing * travelled(0, age) * world) / x / Math.abs(scaleX), y: (travelled(1, age) * world) / y / scaleY };
+    const offset = {
+      x: (facing * travelled(0, age) * world) / x / Math.abs(scaleX),
+      y: (travelled(1, age) * world) / y / scaleY,
+    };
     showings.push({ frame: frameAt(action, time), facing, ...offset });
   }
   const isBehind = (number('sprpriority') ?? 0) < 0 || Boolean(number('under'));

@@ -37,7 +37,9 @@ function depthOf({ parent, branch }: Draft): number {
 /** MUGEN takes the first ChangeState that holds, so an earlier start can hide a later one. */
 function hides(earlier: Start, later: Start): boolean {
   const isSameInput =
-    earlier.press === later.press && earlier.from === later.from && isAirborne(earlier.moment) === isAirborne(later.moment);
+    earlier.press === later.press &&
+    earlier.from === later.from &&
+    isAirborne(earlier.moment) === isAirborne(later.moment);
   const isLooser = earlier.meter <= later.meter && earlier.conditions.every((each) => later.conditions.includes(each));
   return isSameInput && isLooser;
 }
@@ -65,7 +67,8 @@ export class MoveFinder implements Finder {
     this.omissions = omissions;
     const taken: Start[] = [];
     for (const start of this.openings.of(COMMAND_STATE).flatMap((each) => startsOf(each, standing, presses, units))) {
-      if (taken.some((earlier) => hides(earlier, start))) omissions.refuse(start.controller, 'an earlier move takes its input');
+      if (taken.some((earlier) => hides(earlier, start)))
+        omissions.refuse(start.controller, 'an earlier move takes its input');
       else if (this.addStart(start)) taken.push(start);
     }
     // The list grows as follow-ups are found.
@@ -83,13 +86,16 @@ export class MoveFinder implements Finder {
     const { controller, press } = opening;
     const state = numberOf(controller, 'value', moment);
     const isInAir = isAirborne(moment);
-    const versions = this.drafts.filter((each) => each.state === state && !each.branch && isHighUp(each.start) === isInAir);
+    const versions = this.drafts.filter(
+      (each) => each.state === state && !each.branch && isHighUp(each.start) === isInAir,
+    );
     const fromNeutral = versions.filter(({ starts }) => starts.length > 0);
     const known =
       fromNeutral.find(({ starts }) => starts.some((start) => start.press === press)) ??
       fromNeutral[0] ??
       (versions.length >= MOST_VERSIONS ? versions[0] : undefined);
-    const draft = known ?? this.opened(opening, moment.with({ facing: isInAir ? moment.facing : 1 }), { parent, key: 'follow-up' });
+    const draft =
+      known ?? this.opened(opening, moment.with({ facing: isInAir ? moment.facing : 1 }), { parent, key: 'follow-up' });
     if (draft?.starts.length === 0) addInput(draft.inputs, { press, isInAir });
     if (draft) this.omissions.carry(controller);
     return draft;
@@ -109,12 +115,23 @@ export class MoveFinder implements Finder {
     const nextState = numberOf(controller, 'value', moment) ?? 0;
     const isDefined = moment.program.states.has(nextState);
     if (!isMoveState(nextState) || !isDefined) {
-      this.omissions.refuse(controller, isMoveState(nextState) ? 'its state is missing' : 'the game has its own ways to move and block');
+      this.omissions.refuse(
+        controller,
+        isMoveState(nextState) ? 'its state is missing' : 'the game has its own ways to move and block',
+      );
       return undefined;
     }
     const start = moment.with({ nextState, hasControl: false, age: 0, hasTarget: false });
-    const draft = this.draftAt(isAirborne(start) ? liftedHighUp(start) : start, { ...origin, held: press.held, opener: controller });
-    if (!draft) this.omissions.refuse(controller, this.drafts.length < MOST_MOVES ? 'its state ends at once' : `there are already ${MOST_MOVES} moves`);
+    const draft = this.draftAt(isAirborne(start) ? liftedHighUp(start) : start, {
+      ...origin,
+      held: press.held,
+      opener: controller,
+    });
+    if (!draft)
+      this.omissions.refuse(
+        controller,
+        this.drafts.length < MOST_MOVES ? 'its state ends at once' : `there are already ${MOST_MOVES} moves`,
+      );
     return draft;
   }
 
@@ -127,7 +144,21 @@ export class MoveFinder implements Finder {
     if (known || this.drafts.length >= MOST_MOVES) return known;
     const onBlock = courseOf(start, { held, contact: 'block' }).ticks;
     const state = branch ? at(ticks, 0).after.state : (start.nextState ?? start.state);
-    const draft = { state, start, held, ticks, isCut, onHit, onBlock, opener, parent, branch, starts: [], inputs: [], links: [] };
+    const draft = {
+      state,
+      start,
+      held,
+      ticks,
+      isCut,
+      onHit,
+      onBlock,
+      opener,
+      parent,
+      branch,
+      starts: [],
+      inputs: [],
+      links: [],
+    };
     this.bySignature.set(signature, draft);
     this.drafts.push(draft);
     return draft;

@@ -44,7 +44,11 @@ function blockingOf({ controller }: Firing): Data {
 }
 
 /** The hit's sounds and shake, for `on_hit` or `on_block`. */
-export function impactOf(hit: Firing, soundKey: 'hitsound' | 'guardsound', { assets, units }: Workings): Data[] | undefined {
+export function impactOf(
+  hit: Firing,
+  soundKey: 'hitsound' | 'guardsound',
+  { assets, units }: Workings,
+): Data[] | undefined {
   const sound = assets.sound(hit, soundKey, 'f');
   const ticks = soundKey === 'hitsound' ? bounded(parameterOf(hit, 'envshake.time') ?? 0, 0, MOST_TICKS) : 0;
   const distance = bounded(Math.abs(units.whole(parameterOf(hit, 'envshake.ampl') ?? 4)), 1, 40);
@@ -58,7 +62,10 @@ function slideOf(speed: number, ticks: number): number {
 }
 
 /** A hit that puts its victim in the attacker's states keeps their damage, and the speed at which they send it off. */
-function customFlightOf(hit: Firing, { omissions, notes }: Workings): { speed?: number[]; damage: number; bounces: boolean } {
+function customFlightOf(
+  hit: Firing,
+  { omissions, notes }: Workings,
+): { speed?: number[]; damage: number; bounces: boolean } {
   const parameter = hit.controller.parameters.get('p2stateno');
   if (!parameter || (parameterOf(hit, 'p2stateno') ?? -1) < 0) return { damage: 0, bounces: false };
   notes.push(omissions.add(parameter, 'p2stateno', "only the damage and the launch of the victim's states are kept"));
@@ -105,7 +112,9 @@ export function hitNumbersOf(hit: Firing, workings: Workings, bonus = 0): Data {
     hitstop: ticks(stop),
     attacker_hitstop: ownStop === stop ? undefined : ticks(ownStop),
     blockstop: ifBlocked(blockStop === stop ? undefined : ticks(blockStop)),
-    attacker_blockstop: ifBlocked(ownBlockStop === (ownStop === stop ? blockStop : ownStop) ? undefined : ticks(ownBlockStop)),
+    attacker_blockstop: ifBlocked(
+      ownBlockStop === (ownStop === stop ? blockStop : ownStop) ? undefined : ticks(ownBlockStop),
+    ),
     pushback:
       canBeBlocked || !(falls || rises)
         ? {

@@ -7,7 +7,7 @@ import { isActive } from './course.ts';
 import type { Draft } from './drafts.ts';
 import { hitNumbersOf, withSomething } from './hit-numbers.ts';
 import { type Data, oneOrList, type Span } from './units.ts';
-import { include, type Cue, type Workings } from './workings.ts';
+import { type Cue, include, type Workings } from './workings.ts';
 import { defined } from './yaml.ts';
 
 /** One HitDef, and the first and last frame on which it has a Clsn1 to hit with. */
@@ -44,12 +44,20 @@ function sharedKeys(hits: readonly Data[]): Data {
 }
 
 /** A move's own hitboxes and attack keys, and the cues that its close versions need. */
-export function attackOf(draft: Draft, windows: readonly HitWindow[], bonus: number, workings: Workings): { data: Data; cues: Cue[] } {
+export function attackOf(
+  draft: Draft,
+  windows: readonly HitWindow[],
+  bonus: number,
+  workings: Workings,
+): { data: Data; cues: Cue[] } {
   const { close } = draft;
   const closeWindows = hitWindowsOf(close?.ticks ?? []);
   const cues: Cue[] = [];
   const extra = windows[LIMITS.hitsPerMove];
-  if (extra) workings.notes.push(workings.omissions.add(extra.hit.controller, 'further hits', `a move has ${LIMITS.hitsPerMove} at most`));
+  if (extra)
+    workings.notes.push(
+      workings.omissions.add(extra.hit.controller, 'further hits', `a move has ${LIMITS.hitsPerMove} at most`),
+    );
   const hits = windows.slice(0, LIMITS.hitsPerMove).map(({ hit, frames }, index) => {
     const hitbox = oneOrList(boxesOf(draft.ticks, frames, 'hitboxes', workings.units));
     const numbers = hitNumbersOf(hit, workings, index === 0 ? bonus : 0);

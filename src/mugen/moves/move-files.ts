@@ -23,33 +23,66 @@ function rootOf(draft: Draft): Draft {
 export function inFileOrder(drafts: readonly Draft[]): Draft[] {
   const roots = drafts.filter(({ parent }) => !parent);
   const rankOf = (draft: Draft): number =>
-    Math.min(...roots.filter(({ inputs }) => draft.inputs.some((input) => hasInput(inputs, input))).map(({ state }) => state));
+    Math.min(
+      ...roots.filter(({ inputs }) => draft.inputs.some((input) => hasInput(inputs, input))).map(({ state }) => state),
+    );
   const ranks = new Map(roots.map((root) => [root, rankOf(root)]));
   return roots
     .toSorted((one, two) => (ranks.get(one) ?? 0) - (ranks.get(two) ?? 0))
     .flatMap((root) => drafts.filter((draft) => rootOf(draft) === root));
 }
 
-function moveLines(move: WrittenMove, moves: ReadonlyMap<Draft, WrittenMove>, buttons: ButtonMap, omissions: Omissions): string[] {
+function moveLines(
+  move: WrittenMove,
+  moves: ReadonlyMap<Draft, WrittenMove>,
+  buttons: ButtonMap,
+  omissions: Omissions,
+): string[] {
   const { id, draft, shown, head, tail, states, notes } = move;
   const cancels = cancelsOf(draft, moves, buttons);
   // MUGEN has no limit on how often a string of cancels uses a move, but only a move into itself plainly needs more.
   const repeats = draft.links.some(({ into, inputs }) => into === draft && inputs.length > 0);
   const [first] = states;
   const numbers = [...states].map(({ number }) => number);
-  const source = first ? comment(`From state${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')} (${first.file}, line ${first.line}).`, '    ') : [];
+  const source = first
+    ? comment(
+        `From state${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')} (${first.file}, line ${first.line}).`,
+        '    ',
+      )
+    : [];
   const leftOut = commentsFor([...notes, ...[...states].flatMap((state) => omissions.leftOf(state))], '    ');
-  const data = { name: shown, ...startingKeysOf(move, buttons), ...head, repeat: repeats || undefined, cancels: cancels.length > 0 ? cancels : undefined, ...tail };
+  const data = {
+    name: shown,
+    ...startingKeysOf(move, buttons),
+    ...head,
+    repeat: repeats || undefined,
+    cancels: cancels.length > 0 ? cancels : undefined,
+    ...tail,
+  };
   return definitionLines(id, data, [...source, ...leftOut]);
 }
 
-export function moveFilesOf(moves: ReadonlyMap<Draft, WrittenMove>, entities: ReadonlyMap<string, Data>, buttons: ButtonMap, omissions: Omissions): Record<string, string> {
-  const section = (key: string, entries: readonly string[][]): string => `${key}:\n${entries.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+export function moveFilesOf(
+  moves: ReadonlyMap<Draft, WrittenMove>,
+  entities: ReadonlyMap<string, Data>,
+  buttons: ButtonMap,
+  omissions: Omissions,
+): Record<string, string> {
+  const section = (key: string, entries: readonly string[][]): string =>
+    `${key}:\n${entries.map((lines) => lines.join('\n')).join('\n\n')}\n`;
   const files: Record<string, string> = {};
   for (const file of new Set(Object.values(FILES))) {
     const own = [...moves.values()].filter((move) => FILES[(moves.get(rootOf(move.draft)) ?? move).type] === file);
-    if (own.length > 0) files[file] = section('moves', own.map((move) => moveLines(move, moves, buttons, omissions)));
+    if (own.length > 0)
+      files[file] = section(
+        'moves',
+        own.map((move) => moveLines(move, moves, buttons, omissions)),
+      );
   }
-  if (entities.size > 0) files[ENTITY_FILE] = section('entities', [...entities].map(([id, data]) => definitionLines(id, data, [])));
+  if (entities.size > 0)
+    files[ENTITY_FILE] = section(
+      'entities',
+      [...entities].map(([id, data]) => definitionLines(id, data, [])),
+    );
   return files;
 }

@@ -42,7 +42,10 @@ function typeOf(draft: Draft, attackClass: string | undefined): MoveType {
 
 function framesKeyOf({ ticks, links }: Draft, [first, last]: Span): Data {
   const total = Math.max(ticks.length, ...links.map(({ frames }) => frames[1]));
-  const reset = Math.min(total - last, total > ticks.length ? 0 : ticks.length - 1 - ticks.findLastIndex(({ before }) => !before.hasControl));
+  const reset = Math.min(
+    total - last,
+    total > ticks.length ? 0 : ticks.length - 1 - ticks.findLastIndex(({ before }) => !before.hasControl),
+  );
   return {
     frames: { startup: first, active: last - first + 1, recovery: total - last, reset: reset > 0 ? reset : undefined },
     chain: reset > 0 || undefined,
@@ -63,7 +66,8 @@ function shootingOf(shots: readonly Shot[], { starts }: Draft, workings: Working
   const cues: Cue[] = [];
   for (const { index, data, x, y, isAtOpponent } of shots) {
     const entity = workings.entities.add(`${workings.id}_shot`, data, isLimited);
-    if (entity && isAtOpponent) cues.push({ index, action: { spawn_entity: { entity, from: 'target', position: { x, y } } } });
+    if (entity && isAtOpponent)
+      cues.push({ index, action: { spawn_entity: { entity, from: 'target', position: { x, y } } } });
     else if (entity) shoot.push({ entity, frame: index + 1, x: x || undefined, y: y || undefined });
   }
   return { shoot, cues };
@@ -90,20 +94,33 @@ export function moveBodyOf(draft: Draft, counter: string | undefined, gravity: n
   const shooting = shootingOf(spawns.shots, draft, workings);
   const { cost, gain } = powerOf(ticks, workings);
   const thrown = grab && firstHit && throwOf(firstHit, grab, isHold, workings);
-  const attack = thrown ? { data: { ...grabbingOf(draft, windows, workings), ...thrown.data }, cues: [] } : attackOf(draft, windows, gain, workings);
+  const attack = thrown
+    ? { data: { ...grabbingOf(draft, windows, workings), ...thrown.data }, cues: [] }
+    : attackOf(draft, windows, gain, workings);
   const parry = parryOf(ticks, counter, workings);
   const shotFrame = (spawns.shots[0]?.index ?? 0) + 1;
-  const active: Span = windows[0] ? [windows[0].frames[0], at(windows, windows.length - 1).frames[1]] : (parry?.frames ?? [shotFrame, shotFrame]);
+  const active: Span = windows[0]
+    ? [windows[0].frames[0], at(windows, windows.length - 1).frames[1]]
+    : (parry?.frames ?? [shotFrame, shotFrame]);
   const type = typeOf(draft, firstHit ? classOf(firstHit) : spawns.shots[0]?.attackClass);
   const pause = isHold ? undefined : firingsOf(ticks, 'superpause')[0];
   const freeze = pause ? Math.max(1, pauseOf(pause).frozen) : 0;
-  const cues = isHold ? [] : [...cuesOf(ticks, workings), ...targetCuesOf(ticks, workings), ...spawns.cues, ...shooting.cues, ...attack.cues];
+  const cues = isHold
+    ? []
+    : [...cuesOf(ticks, workings), ...targetCuesOf(ticks, workings), ...spawns.cues, ...shooting.cues, ...attack.cues];
   // A throw's script must be waiting by the time that it can catch.
-  const script = [...scriptOf(thrown ? cues.filter(({ index }) => index < active[0]) : cues), ...(thrown ? thrown.script : [])];
+  const script = [
+    ...scriptOf(thrown ? cues.filter(({ index }) => index < active[0]) : cues),
+    ...(thrown ? thrown.script : []),
+  ];
   const { hitbox, hits, meter, ...numbers } = attack.data as Data;
   const canHit = Boolean(hitbox ?? hits);
   const paid = branch ? 0 : cost;
-  workings.assets.animations.set(workings.id, { ...framesOf(ticks), ...(thrown ? thrown.animation : {}), keys: sparksOf(firstHit, workings) });
+  workings.assets.animations.set(workings.id, {
+    ...framesOf(ticks),
+    ...(thrown ? thrown.animation : {}),
+    keys: sparksOf(firstHit, workings),
+  });
   const { body, ...defence } = isHold ? { body: undefined } : defenceOf(ticks, workings);
   return {
     type,
@@ -118,7 +135,11 @@ export function moveBodyOf(draft: Draft, counter: string | undefined, gravity: n
       hits,
       shoot: oneOrList(shooting.shoot),
       parry,
-      meter: withSomething({ cost: paid || undefined, ...(meter as Data | undefined), whiff: canHit || gain > 0 ? meterOf(gain) : undefined }),
+      meter: withSomething({
+        cost: paid || undefined,
+        ...(meter as Data | undefined),
+        whiff: canHit || gain > 0 ? meterOf(gain) : undefined,
+      }),
       ...(isHold ? {} : movementOf(ticks, gravity, workings.units)),
       landing: grab ? undefined : landingOf(draft),
       ...defence,

@@ -31,7 +31,9 @@ function longestArc(from: Point, points: readonly Point[], gravity: number): Arc
     return { x: roundSpeed((to.x - from.x) / ticks), y: roundSpeed(Math.floor(y * 100 + 1e-6) / 100), ticks, gravity };
   };
   const fits = (arc: Arc): boolean =>
-    points.slice(0, arc.ticks).every((point, index) => isNear(point, afterTicks(from, arc, index + 1), FLIGHT_TOLERANCE));
+    points
+      .slice(0, arc.ticks)
+      .every((point, index) => isNear(point, afterTicks(from, arc, index + 1), FLIGHT_TOLERANCE));
   let ticks = 1;
   while (ticks < points.length && fits(arcTo(ticks + 1))) ticks++;
   return arcTo(ticks);
@@ -40,7 +42,9 @@ function longestArc(from: Point, points: readonly Point[], gravity: number): Arc
 /** Whether a tick of an air move does anything but let the jump go on. */
 function steers({ before, after, entered, firings }: Tick): boolean {
   const gravity = before.program.constants.get('movement.yaccel');
-  const setsSpeed = entered.some(({ parameters }) => parameters.has('velset')) || firings.some(({ controller }) => /^(velset|posfreeze)$/.test(controller.type));
+  const setsSpeed =
+    entered.some(({ parameters }) => parameters.has('velset')) ||
+    firings.some(({ controller }) => /^(velset|posfreeze)$/.test(controller.type));
   return setsSpeed || after.vx !== before.vx || Math.abs(after.vy - before.vy - gravity) > gravity * LIKE_GRAVITY;
 }
 
@@ -78,11 +82,18 @@ export function movementOf(ticks: readonly Tick[], gravity: number, units: Units
   const flight = path.map(({ x, y }, index) => ({ x: x - at(steps, index).x, y: y - at(steps, index).y }));
   const leaps: Data[] = [];
   const weightless = ticks.map(() => false);
-  for (const [first, last] of spansWhere(inAir.map((flies, index) => flies && firstSteered >= 0 && index >= firstSteered))) {
+  for (const [first, last] of spansWhere(
+    inAir.map((flies, index) => flies && firstSteered >= 0 && index >= firstSteered),
+  )) {
     let from = at(flight, first - 1);
     for (let frame = first; frame <= last; ) {
-      const [falling, level] = [gravity, 0].map((each) => longestArc(from, flight.slice(frame, last + 1), each)) as [Arc, Arc];
-      const isLevel = level.ticks > falling.ticks || (level.ticks === falling.ticks && ticks[frame - 1]?.after.vy === ticks[frame]?.after.vy);
+      const [falling, level] = [gravity, 0].map((each) => longestArc(from, flight.slice(frame, last + 1), each)) as [
+        Arc,
+        Arc,
+      ];
+      const isLevel =
+        level.ticks > falling.ticks ||
+        (level.ticks === falling.ticks && ticks[frame - 1]?.after.vy === ticks[frame]?.after.vy);
       const arc = isLevel ? level : falling;
       leaps.push({ frame, x: arc.x, y: arc.y });
       weightless.fill(isLevel, frame - 1, frame - 1 + arc.ticks);
@@ -92,7 +103,9 @@ export function movementOf(ticks: readonly Tick[], gravity: number, units: Units
     if (last < ticks.length && leaps.at(-1)?.x !== 0) leaps.push({ frame: last + 1, x: 0, y: 0 });
   }
   return {
-    travel: oneOrList(stretchesOf(steps, STEP_TOLERANCE).map(({ frames, x, y }) => ({ frames, x: x || undefined, y: y || undefined }))),
+    travel: oneOrList(
+      stretchesOf(steps, STEP_TOLERANCE).map(({ frames, x, y }) => ({ frames, x: x || undefined, y: y || undefined })),
+    ),
     leap: oneOrList(leaps),
     no_gravity: oneOrList(spansWhere(weightless).map((frames) => ({ frames }))),
   };

@@ -16,7 +16,16 @@ const LONGEST_NAME = 40;
 /** A shorter label, such as SLP, is an abbreviation. */
 const SHORTEST_NAME = 4;
 const MOTIONS: Readonly<Record<string, string>> = {
-  ...{ 236: 'qcf', 214: 'qcb', 623: 'dp', 421: 'rdp', 41236: 'hcf', 63214: 'hcb', 236236: 'double_qcf', 214214: 'double_qcb' },
+  ...{
+    236: 'qcf',
+    214: 'qcb',
+    623: 'dp',
+    421: 'rdp',
+    41236: 'hcf',
+    63214: 'hcb',
+    236236: 'double_qcf',
+    214214: 'double_qcb',
+  },
   ...{ 66: 'dashing', 22: 'down_down', '[4]6': 'charge_forward', '[2]8': 'charge_up' },
 };
 const DIRECTIONS = ['down_back', 'crouch', 'down_forward', 'back', 'stand', 'forward', 'up_back', 'up', 'up_forward'];
@@ -36,7 +45,10 @@ export class Ids {
 }
 
 function slugOf(words: string): string {
-  const plain = words.normalize('NFKD').replace(/[\p{M}']/gu, '').toLowerCase();
+  const plain = words
+    .normalize('NFKD')
+    .replace(/[\p{M}']/gu, '')
+    .toLowerCase();
   const slug = plain.replace(/[^a-z\d]+/g, '_').replace(/^[_\d]+|_$/g, '');
   // What is left of a name in another script says little.
   return slug.length >= SHORTEST_NAME && /^[\p{ASCII}]*$/u.test(plain) ? slug : '';
@@ -45,7 +57,11 @@ function slugOf(words: string): string {
 function inputWords({ press, isInAir }: Input): string {
   const { motion, direction, buttons, before } = press;
   const stick = motion ? (MOTIONS[motion] ?? `motion_${motion.replace(/\D/g, '')}`) : DIRECTIONS[direction - 1];
-  const words = [isInAir && 'air', before.length > 0 ? 'sequence' : !(isInAir && stick === 'stand') && stick, buttons.replace('s', 'start')];
+  const words = [
+    isInAir && 'air',
+    before.length > 0 ? 'sequence' : !(isInAir && stick === 'stand') && stick,
+    buttons.replace('s', 'start'),
+  ];
   return words.filter(Boolean).join('_');
 }
 
@@ -55,10 +71,18 @@ function wordsFor(draft: Draft, all: readonly Draft[]): string[] {
   // A label that was copied to the ChangeStates of other moves names none of them.
   const isCopied = all.some((other) => other.opener?.label === opener?.label && other.state !== state);
   const comments = start.program.states.get(state)?.comments.filter((line) => !/[=[]/.test(line)) ?? [];
-  const commands = draft.inputs[0]?.press.commands.map(({ name }) => name).filter((name) => /\P{ASCII}| /u.test(name)) ?? [];
-  return [...(isCopied || draft.starts.length === 0 ? [] : [opener?.label ?? '']), comments[0] ?? '', opener?.label ?? '', ...commands]
+  const commands =
+    draft.inputs[0]?.press.commands.map(({ name }) => name).filter((name) => /\P{ASCII}| /u.test(name)) ?? [];
+  return [
+    ...(isCopied || draft.starts.length === 0 ? [] : [opener?.label ?? '']),
+    comments[0] ?? '',
+    opener?.label ?? '',
+    ...commands,
+  ]
     .map((words) => words.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N})）]+$/gu, ''))
-    .filter((words) => /\p{L}{2}/u.test(words) && words.length <= LONGEST_NAME && !/^(change ?state|state)/i.test(words));
+    .filter(
+      (words) => /\p{L}{2}/u.test(words) && words.length <= LONGEST_NAME && !/^(change ?state|state)/i.test(words),
+    );
 }
 
 /** `drafts` must have each parent before its branches. */
@@ -77,7 +101,9 @@ export function nameMoves(drafts: readonly Draft[], ids: Ids): Map<Draft, Name> 
       ? ids.take(`${stem}_${branch}`)
       : slug
         ? ids.take(slug, `${slug}_${draft.starts.length > 0 && inputs[0]?.press.motion ? buttons : byInput}`)
-        : ids.take(stem ? `${stem}_then_${buttons || byInput}`.slice(-2 * LONGEST_NAME).replace(/^[\d_]+/, '') : byInput);
+        : ids.take(
+            stem ? `${stem}_then_${buttons || byInput}`.slice(-2 * LONGEST_NAME).replace(/^[\d_]+/, '') : byInput,
+          );
     names.set(draft, { id, shown: slug ? undefined : words.find((each) => /\P{ASCII}/u.test(each)) });
   }
   return names;

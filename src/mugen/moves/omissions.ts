@@ -24,7 +24,9 @@ export function commentsFor(omissions: readonly Omission[], indent: string): str
     groups.set(heading, subjects.set(subject, (subjects.get(subject) ?? new Set<number>()).add(line)));
   }
   return [...groups].flatMap(([heading, subjects]) => {
-    const items = [...subjects].map(([subject, lines]) => `${subject}, line${lines.size > 1 ? 's' : ''} ${[...lines].join(', ')}`);
+    const items = [...subjects].map(
+      ([subject, lines]) => `${subject}, line${lines.size > 1 ? 's' : ''} ${[...lines].join(', ')}`,
+    );
     return comment(`${heading} ${items.join('; ')}.`, indent);
   });
 }
@@ -84,7 +86,11 @@ export class Omissions {
         const { type, writtenType } = controller;
         if (type === 'null') return [];
         if (this.carried.has(controller)) return this.leftOfBlock(controller, type, writtenType);
-        return this.add(controller, writtenType || 'a controller with no type', this.reasonFor(controller, usualReason));
+        return this.add(
+          controller,
+          writtenType || 'a controller with no type',
+          this.reasonFor(controller, usualReason),
+        );
       }),
     ];
   }
@@ -110,6 +116,8 @@ export class Omissions {
       this.replaced.set(parameter.key, uses);
       uses.lines.add(parameter);
     }
-    return left.filter(({ key }) => !GAME_KEYS.test(key)).map((parameter) => this.add(parameter, `${title} ${parameter.key}`, NO_COUNTERPART));
+    return left
+      .filter(({ key }) => !GAME_KEYS.test(key))
+      .map((parameter) => this.add(parameter, `${title} ${parameter.key}`, NO_COUNTERPART));
   }
 }

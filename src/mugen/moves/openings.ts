@@ -41,7 +41,10 @@ export class Openings {
   constructor(presses: Presses, standing: Moment) {
     this.standing = standing;
     this.idle = pressFacts(standing, presses);
-    this.pressing = presses.all.map((press) => [press, pressFacts(standing.with({ controls: press.controls }), presses)]);
+    this.pressing = presses.all.map((press) => [
+      press,
+      pressFacts(standing.with({ controls: press.controls }), presses),
+    ]);
   }
 
   /** The openings of a state, in MUGEN's order. Those of state -1 apply at all times. */
@@ -64,7 +67,8 @@ export class Openings {
       if (allHold(lines, this.idle) !== false) continue;
       const simplest: Press[] = [];
       for (const [press, facts] of this.pressing)
-        if (allHold(lines, facts) !== false && !simplest.some((simpler) => includes(press, simpler))) simplest.push(press);
+        if (allHold(lines, facts) !== false && !simplest.some((simpler) => includes(press, simpler)))
+          simplest.push(press);
       for (const press of simplest) found.add(press);
     }
     return [...found];

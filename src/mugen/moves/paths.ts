@@ -19,8 +19,11 @@ export function isNear(one: Point, two: Point, tolerance: number): boolean {
 export function corners(points: readonly Point[], tolerance: number): number[] {
   const isStraight = (from: number, to: number): boolean => {
     const [start, end] = [at(points, from), at(points, to)];
-    const along = (axis: 'x' | 'y', step: number): number => start[axis] + ((end[axis] - start[axis]) * step) / (to - from);
-    return points.slice(from, to).every((point, step) => isNear(point, { x: along('x', step), y: along('y', step) }, tolerance));
+    const along = (axis: 'x' | 'y', step: number): number =>
+      start[axis] + ((end[axis] - start[axis]) * step) / (to - from);
+    return points
+      .slice(from, to)
+      .every((point, step) => isNear(point, { x: along('x', step), y: along('y', step) }, tolerance));
   };
   const found: number[] = [];
   for (let from = 0, to = 1; to < points.length; to++) {
@@ -36,7 +39,8 @@ export function stretchesOf(points: readonly Point[], tolerance: number): Stretc
   const isStill = (frame: number): boolean => isNear(at(points, frame - 1), at(points, frame), 0.05);
   return corners(points, tolerance).flatMap((end, index, all) => {
     const start = all[index - 1] ?? 0;
-    const moved = (axis: 'x' | 'y'): number => roundLength(at(points, end)[axis]) - roundLength(at(points, start)[axis]);
+    const moved = (axis: 'x' | 'y'): number =>
+      roundLength(at(points, end)[axis]) - roundLength(at(points, start)[axis]);
     const frames: Span = [start + 1, end];
     while (frames[0] < frames[1] && isStill(frames[0])) frames[0]++;
     while (frames[0] < frames[1] && isStill(frames[1])) frames[1]--;

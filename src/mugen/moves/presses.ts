@@ -37,7 +37,13 @@ function gesturesFor(commands: readonly Command[]): Gesture[] {
   const longer = commands.filter(({ motion, before }) => motion !== '' || before.length > 0);
   return [
     ...DIRECTIONS.flatMap((direction) => withButtons('', direction)),
-    ...longer.map(({ motion, direction, buttons, onRelease, before }) => ({ motion, direction, buttons, onRelease, before })),
+    ...longer.map(({ motion, direction, buttons, onRelease, before }) => ({
+      motion,
+      direction,
+      buttons,
+      onRelease,
+      before,
+    })),
     ...longer.flatMap(({ motion, direction, buttons }) => (motion && !buttons ? withButtons(motion, direction) : [])),
   ];
 }
@@ -61,7 +67,9 @@ export class Presses {
       if (this.byKey.has(key) || this.byKey.size >= MOST_PRESSES) continue;
       const given = commands.filter((command) => gives(gesture, command));
       const names = new Set(given.map(({ name }) => name));
-      const changed = [...this.variablesWith(names, standing)].filter(([name, value]) => value !== (untouched.get(name) ?? 0));
+      const changed = [...this.variablesWith(names, standing)].filter(
+        ([name, value]) => value !== (untouched.get(name) ?? 0),
+      );
       for (const [name] of changed) this.variables.add(name);
       const staying = given.filter(({ isHeld, buttons }) => isHeld && buttons === '' && gesture.motion === '');
       this.byKey.set(key, {

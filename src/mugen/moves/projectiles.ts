@@ -83,16 +83,25 @@ export function projectileOf(firing: Firing, workings: Workings): Data | undefin
 function flyingFrames(ticks: readonly Tick[]): FrameList {
   const { action, facing } = at(ticks, ticks.length - 1).after;
   const isOneAction = ticks.every(({ after }) => after.action === action);
-  return action && isOneAction && facing > 0 && ticks.length > LONGEST_EFFECT ? action : framesOf(ticks.slice(0, LONGEST_EFFECT));
+  return action && isOneAction && facing > 0 && ticks.length > LONGEST_EFFECT
+    ? action
+    : framesOf(ticks.slice(0, LONGEST_EFFECT));
 }
 
 /**
  * `ticks` are the helper's from its first active one, if it misses. `onHit` are the same if it hits. `stretch` is its
  * size beside the fighter's.
  */
-export function helperShotOf(ticks: readonly Tick[], onHit: readonly Tick[], stretch: Shape['stretch'], workings: Workings): Data {
+export function helperShotOf(
+  ticks: readonly Tick[],
+  onHit: readonly Tick[],
+  stretch: Shape['stretch'],
+  workings: Workings,
+): Data {
   const life = ticks.findLastIndex(isActive) + 1;
-  const contacts = onHit.flatMap(({ connects, after }, index) => (connects && after.hit ? { index, hit: after.hit } : []));
+  const contacts = onHit.flatMap(({ connects, after }, index) =>
+    connects && after.hit ? { index, hit: after.hit } : [],
+  );
   const { hit } = contacts[0] ?? at(hitWindowsOf(ticks), 0);
   const last = contacts.at(-1);
   const sample = Math.min(life - 1, SPEED_SAMPLE);
@@ -108,11 +117,16 @@ export function helperShotOf(ticks: readonly Tick[], onHit: readonly Tick[], str
   const ending = onHit.slice((last?.index ?? 0) + 1);
   const vanishes = ending.length > 0 && ending.length < LONGEST_EFFECT;
   const boxes = ticks.slice(0, life).map(({ frame }) => frame?.hitboxes ?? []);
-  const shape = { flying: flyingFrames(ticks.slice(0, life)), vanishing: vanishes ? framesOf(ending) : undefined, boxes };
+  const shape = {
+    flying: flyingFrames(ticks.slice(0, life)),
+    vanishing: vanishes ? framesOf(ending) : undefined,
+    boxes,
+  };
   const entity = entityOf(hit, { ...shape, stretch: { ...stretch, x: stretch.x * start.facing } }, flight, workings);
   if (!last || last.hit.controller === hit.controller) return entity;
   // An entity has one set of numbers, so its hits share out the damage and only the first HitDef gives the rest.
   const total = contacts.reduce((sum, each) => sum + (parameterOf(each.hit, 'damage') ?? 0), 0);
-  for (const each of contacts) workings.omissions.refuse(each.hit.controller, "a projectile's hits are all alike, and share the damage");
+  for (const each of contacts)
+    workings.omissions.refuse(each.hit.controller, "a projectile's hits are all alike, and share the damage");
   return { ...entity, damage: bounded(total / contacts.length, 0, 100_000) };
 }

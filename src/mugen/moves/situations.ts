@@ -75,7 +75,9 @@ function conditionsOf({ controller, press }: Opening, moment: Moment, units: Uni
     health !== undefined && `self.health <= ${Math.round(health)}`,
     moment.opponent === 'airborne' ? 'target.airborne' : !passes({ opponent: 'airborne' }) && 'target.grounded',
     moment.opponent === 'reeling' ? 'target.hitstun' : !passes({ opponent: 'reeling' }) && 'not target.hitstun',
-    { '100': 'self.vx == 0', '011': 'self.vx != 0', '010': 'self.vx > 0', '001': 'self.vx < 0' }[drifts.map(Number).join('')],
+    { '100': 'self.vx == 0', '011': 'self.vx != 0', '010': 'self.vx > 0', '001': 'self.vx < 0' }[
+      drifts.map(Number).join('')
+    ],
     moment.state === RUN_STATE && 'self.dashing',
     // Without this, the move would take the place of the plain button whenever the fighter walks forwards.
     tapped && !isInAir && '(not self.advancing or self.frame <= 3)',
@@ -118,7 +120,10 @@ export function startsOf(opening: Opening, standing: Moment, presses: Presses, u
   const { constants, states } = standing.program;
   const crouching = standing.with({ state: CROUCH_STATE, stateType: 'C', physics: 'C' });
   const upright = press.motion === '' && press.direction <= 3 ? [] : [standing];
-  const busy = [standing.with({ state: RUN_STATE }), standing.with({ state: BLOCK_STATE, moveType: 'H', hasControl: false })];
+  const busy = [
+    standing.with({ state: RUN_STATE }),
+    standing.with({ state: BLOCK_STATE, moveType: 'H', hasControl: false }),
+  ];
   const floor = startIn(
     opening,
     [

@@ -67,7 +67,8 @@ export class Spawns {
       if (!place) omissions.refuse(controller, 'it is placed on the screen, and not by a fighter');
       else if (++this.count > MOST_SPAWNS) omissions.refuse(controller, `the move already makes ${MOST_SPAWNS} things`);
       else if (controller.type === 'helper') this.addHelper(firing, index, place, depth);
-      else if (controller.type === 'projectile') this.addShot(firing, index, place, projectileOf(firing, this.workings));
+      else if (controller.type === 'projectile')
+        this.addShot(firing, index, place, projectileOf(firing, this.workings));
       else if (place.isAtOpponent) omissions.refuse(controller, 'an effect cannot be placed on the opponent');
       else this.addEffect(index, place, explodOf(firing, ticks.slice(firing.index), this.workings));
     }
@@ -75,13 +76,17 @@ export class Spawns {
 
   private fighterAt(index: number): Moment {
     const { after } = at(this.fighter, Math.min(index, this.fighter.length - 1));
-    return index < this.fighter.length ? after : after.with({ state: 0, animation: 0, moveType: 'I', hasControl: true });
+    return index < this.fighter.length
+      ? after
+      : after.with({ state: 0, animation: 0, moveType: 'I', hasControl: true });
   }
 
   private placeOf(firing: Firing, isAtOpponent: boolean): Place | undefined {
     const { controller, moment } = firing;
     const from = lettersOf(controller, 'postype') ?? 'P1';
-    const [x = 0, y = 0] = [0, 1].map((axis) => parameterOf(firing, controller.type === 'projectile' ? 'offset' : 'pos', axis));
+    const [x = 0, y = 0] = [0, 1].map((axis) =>
+      parameterOf(firing, controller.type === 'projectile' ? 'offset' : 'pos', axis),
+    );
     if (from === 'P2') return { x, y, isAtOpponent: true };
     return from === 'P1' ? { x: moment.x + moment.facing * x, y: moment.y + y, isAtOpponent } : undefined;
   }
@@ -105,7 +110,15 @@ export class Spawns {
     const last = this.fighter.length - 1;
     // An entity below the floor would vanish at once.
     const height = place.isAtOpponent || this.fighterAt(index).y >= 0 ? Math.max(0, y) : y;
-    if (data) this.shots.push({ index: Math.min(index, last), data, x, y: height, isAtOpponent: place.isAtOpponent, attackClass: classOf(hit) });
+    if (data)
+      this.shots.push({
+        index: Math.min(index, last),
+        data,
+        x,
+        y: height,
+        isAtOpponent: place.isAtOpponent,
+        attackClass: classOf(hit),
+      });
   }
 
   private addHelper(firing: Firing, index: number, place: Place, depth: number): void {
@@ -132,7 +145,10 @@ export class Spawns {
     const { world, x, y } = units.scale;
     const showings = ticks.slice(0, hit ? firstActive : LONGEST_EFFECT).map(({ frame, after }) => ({
       ...{ frame, facing: after.facing },
-      ...{ x: ((after.x - place.x) * world) / x / stretch.x, y: Math.max(-FARTHEST, Math.min(FARTHEST, ((after.y - place.y) * world) / y / stretch.y)) },
+      ...{
+        x: ((after.x - place.x) * world) / x / stretch.x,
+        y: Math.max(-FARTHEST, Math.min(FARTHEST, ((after.y - place.y) * world) / y / stretch.y)),
+      },
     }));
     const shown = resized(frameListOf(showings), stretch.x, stretch.y);
     if (!place.isAtOpponent) this.addEffect(index, place, assets.effect(`effect_${ticks[0]?.after.animation}`, shown));

@@ -28,18 +28,28 @@ export function startingKeysOf({ draft, type, cost }: FinishedMove, buttons: But
   const { inputs, starts, branch, ticks } = draft;
   const [start] = starts;
   const [first] = withoutReleases(inputs);
-  const conditions = [...(start?.conditions ?? []), ...(start && start.meter > cost ? [`self.meter >= ${start.meter}`] : [])];
+  const conditions = [
+    ...(start?.conditions ?? []),
+    ...(start && start.meter > cost ? [`self.meter >= ${start.meter}`] : []),
+  ];
   const crouches = at(ticks, 0).after.stateType === 'C';
   const stance = isHighUp(draft.start) ? 'air' : crouches ? 'crouch' : 'stand';
-  const isDown = first && first.press.motion === '' && first.press.direction <= 3 && type !== 'special' && type !== 'super';
+  const isDown =
+    first && first.press.motion === '' && first.press.direction <= 3 && type !== 'special' && type !== 'super';
   const startsWithDash = start && inputs.some(({ press }) => /^(66|44)/.test(press.motion) && press.buttons !== '');
   return {
     input: oneOrList(notationsOf(inputs, buttons)),
     fire_on: withoutReleases(inputs).length < inputs.length ? 'either' : undefined,
     follow_up: (!branch && !start) || undefined,
     hidden: branch ? true : undefined,
-    from: start?.from === 'blockstun' ? 'blockstun' : startsWithDash || conditions.includes('self.dashing') ? ['neutral', 'dash'] : undefined,
-    condition: conditions.length === 1 ? at(conditions, 0).replace(/^\((.*)\)$/, '$1') : conditions.join(' and ') || undefined,
+    from:
+      start?.from === 'blockstun'
+        ? 'blockstun'
+        : startsWithDash || conditions.includes('self.dashing')
+          ? ['neutral', 'dash']
+          : undefined,
+    condition:
+      conditions.length === 1 ? at(conditions, 0).replace(/^\((.*)\)$/, '$1') : conditions.join(' and ') || undefined,
     type: type === 'strike' ? undefined : type,
     stance: stance === (first?.isInAir ? 'air' : isDown ? 'crouch' : 'stand') ? undefined : stance,
   };
@@ -48,7 +58,9 @@ export function startingKeysOf({ draft, type, cost }: FinishedMove, buttons: But
 /** The targets' ids, with a built-in group's name in place of its moves if they are all there. */
 function namesOf(links: readonly Link[], moves: ReadonlyMap<Draft, FinishedMove>): string[] {
   const heights = new Set(links.flatMap(({ inputs }) => inputs.map(({ isInAir }) => isInAir)));
-  const candidates = [...moves.values()].filter(({ draft }) => draft.starts.length > 0 && draft.inputs.some(({ isInAir }) => heights.has(isInAir)));
+  const candidates = [...moves.values()].filter(
+    ({ draft }) => draft.starts.length > 0 && draft.inputs.some(({ isInAir }) => heights.has(isInAir)),
+  );
   let targets = links.flatMap(({ into }) => moves.get(into) ?? []);
   const groups: string[] = [];
   for (const group of ['normal', 'special', 'super']) {

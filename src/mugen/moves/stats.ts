@@ -25,7 +25,9 @@ const FASTEST_FALL = 100;
 const CARRIED_CONSTANTS = [
   'life attack defence xscale yscale ground.back ground.front walk.fwd walk.back run.fwd run.back',
   'jump.neu jump.back jump.fwd airjump.num yaccel stand.friction crouch.friction',
-].join(' ').split(' ');
+]
+  .join(' ')
+  .split(' ');
 
 export function gravityOf({ program }: Moment, units: Units): number {
   return bounded(units.speed(program.constants.get('movement.yaccel')), 0.01, 100, 2);
@@ -35,7 +37,11 @@ export function gravityOf({ program }: Moment, units: Units): number {
 function dashOf(standing: Moment, state: number, units: Units): Data | undefined {
   const follows = (next: number): boolean => next >= RUN_STATE && next < 120;
   const held = { commands: new Set([state === RUN_STATE ? 'holdfwd' : '']), variables: new Map() };
-  const { ticks, exit } = trace(standing.with({ nextState: state, controls: held }), { follows, held, limit: LONGEST_DASH });
+  const { ticks, exit } = trace(standing.with({ nextState: state, controls: held }), {
+    follows,
+    held,
+    limit: LONGEST_DASH,
+  });
   const distance = Math.abs(units.whole(exit?.after.x ?? 0));
   return distance > 0 && ticks.length > 1 ? { distance, ticks: ticks.length } : undefined;
 }
@@ -52,7 +58,10 @@ function movementOf(standing: Moment, units: Units): Data {
     walk_back: speed('walk.back.x'),
     run: dash ? undefined : speed('run.fwd.x'),
     dash,
-    backdash: dashOf(standing, HOP_BACK_STATE, units) ?? { distance: bounded(speed('run.back.x') * hop, 0, 1000), ticks: hop + HOP_RECOVERY },
+    backdash: dashOf(standing, HOP_BACK_STATE, units) ?? {
+      distance: bounded(speed('run.back.x') * hop, 0, 1000),
+      ticks: hop + HOP_RECOVERY,
+    },
     pre_jump: jumpStart && bounded(onePass(jumpStart), 1, LONGEST_DASH),
     jump_speed: Math.max(0.01, speed('jump.neu.y')),
     jump_forward: speed('jump.fwd.x'),
@@ -84,9 +93,15 @@ function bodyOf({ program: { actions, constants } }: Moment, units: Units): Data
 
 export function statsOf({ constants: file }: MugenCharacter, standing: Moment, units: Units): Data {
   const number = (name: string): number => standing.program.constants.get(`data.${name}`);
-  const permille = (value: number): number | undefined => (Math.round(value) === 1000 ? undefined : bounded(value, 1, 10_000));
-  const stats = { damage: permille(number('attack') * 10), damage_taken: permille(100_000 / Math.max(1, number('defence'))) };
-  const quotes = (sectionOf(file, 'quotes')?.entries ?? []).map(({ value }) => unquote(value).slice(0, 1000)).filter(Boolean);
+  const permille = (value: number): number | undefined =>
+    Math.round(value) === 1000 ? undefined : bounded(value, 1, 10_000);
+  const stats = {
+    damage: permille(number('attack') * 10),
+    damage_taken: permille(100_000 / Math.max(1, number('defence'))),
+  };
+  const quotes = (sectionOf(file, 'quotes')?.entries ?? [])
+    .map(({ value }) => unquote(value).slice(0, 1000))
+    .filter(Boolean);
   return {
     health: bounded(number('life'), 1, 100_000),
     stats: (stats.damage ?? stats.damage_taken) && stats,

@@ -59,9 +59,13 @@ function feetOf(pose: VictimPose, thrower: Tick, { units }: Workings): Point {
   const lean = (leanOf(pose) * Math.PI) / 180;
   const isOnFloor = axisHeightOf(frame) === 0 && pose.y >= 0;
   // A sprite with its axis at the feet keeps it below the body however it leans.
-  const toWaist = axisHeightOf(frame) === 0 ? (frame?.flipY ? -WAIST : WAIST) : (WAIST - axisHeightOf(frame)) * Math.cos(lean);
+  const toWaist =
+    axisHeightOf(frame) === 0 ? (frame?.flipY ? -WAIST : WAIST) : (WAIST - axisHeightOf(frame)) * Math.cos(lean);
   const height = isOnFloor ? 0 : Math.max(0, -(pose.y + (frame?.y ?? 0)) * world + toWaist - WAIST);
-  return { x: (pose.x + facing * (frame?.x ?? 0) - thrower.after.x) * world, y: height + Math.min(0, thrower.after.y) * world };
+  return {
+    x: (pose.x + facing * (frame?.x ?? 0) - thrower.after.x) * world,
+    y: height + Math.min(0, thrower.after.y) * world,
+  };
 }
 
 function pathKeyOf(feet: readonly Point[], poses: readonly VictimPose[]): Data[] {
@@ -75,7 +79,12 @@ function pathKeyOf(feet: readonly Point[], poses: readonly VictimPose[]): Data[]
   const indexes = [...new Set([0, ...corners(feet, PATH_TOLERANCE), ...turns])].sort((one, two) => one - two);
   return indexes.map((index) => {
     const { x, y } = at(feet, index);
-    return { frame: index + 2, x: roundLength(x), y: roundLength(y) || undefined, angle: at(angles, index) % 3600 || undefined };
+    return {
+      frame: index + 2,
+      x: roundLength(x),
+      y: roundLength(y) || undefined,
+      angle: at(angles, index) % 3600 || undefined,
+    };
   });
 }
 
@@ -95,27 +104,41 @@ export function throwOf(hit: Firing, ticks: readonly Tick[], isHold: boolean, wo
   const fate = fateOf(hit, ticks);
   include([...ticks, ...fate.ticks], workings);
   for (const controller of [hit.controller, ...fate.causes]) omissions.carry(controller);
-  const release = Math.max(0, fate.poses.slice(0, ticks.length).findLastIndex(({ isHeld }) => isHeld));
+  const release = Math.max(
+    0,
+    fate.poses.slice(0, ticks.length).findLastIndex(({ isHeld }) => isHeld),
+  );
   const poses = fate.poses.slice(0, release + 1);
   const feet = poses.map((pose, index) => feetOf(pose, at(ticks, index), workings));
   const flying = fate.poses.slice(release, release + 1 + LAUNCH_DELAY).find(({ vx, vy }) => vx !== 0 || vy !== 0);
   // The game launches a victim away from the thrower.
   const side = Math.sign(at(feet, release).x) || 1;
   const reaches = lettersOf(hit.controller, 'hitflag') ?? 'MAF';
-  const catches = isHold ? ['grounded', 'airborne', 'stunned'] : [/[HLM]/.test(reaches) && 'grounded', /[AF]/.test(reaches) && 'airborne', !reaches.includes('-') && 'stunned'].filter(Boolean);
+  const catches = isHold
+    ? ['grounded', 'airborne', 'stunned']
+    : [
+        /[HLM]/.test(reaches) && 'grounded',
+        /[AF]/.test(reaches) && 'airborne',
+        !reaches.includes('-') && 'stunned',
+      ].filter(Boolean);
   const slam = release + 2;
   const { world, x: across, y: up } = units.scale;
   const victimFrames = frameListOf(
     poses.map(({ frame, facing, x, y }, index) => {
       const thrower = at(ticks, index).after;
-      const drawn = { x: (x - thrower.x) * world - at(feet, index).x, y: (y - Math.min(0, thrower.y)) * world + at(feet, index).y };
+      const drawn = {
+        x: (x - thrower.x) * world - at(feet, index).x,
+        y: (y - Math.min(0, thrower.y)) * world + at(feet, index).y,
+      };
       return { frame, facing: -facing, x: -drawn.x / across, y: drawn.y / up };
     }),
   );
   const cues = [...cuesOf(ticks, workings), ...new Spawns(ticks, workings).cues, ...stepCuesOf(ticks, workings)];
   return {
     data: {
-      damage: damageOf(fate.damage + (isHold ? 0 : (parameterOf(hit, 'damage') ?? 0) + (parameterOf(hit, 'fall.damage') ?? 0))),
+      damage: damageOf(
+        fate.damage + (isHold ? 0 : (parameterOf(hit, 'damage') ?? 0) + (parameterOf(hit, 'fall.damage') ?? 0)),
+      ),
       hitstop: 0,
       launch: { x: units.speed(side * (flying?.vx ?? 0)), y: units.speed(-(flying?.vy ?? 0)) },
       wall_bounce: fate.bouncesOffWall || undefined,
@@ -136,5 +159,8 @@ export function throwOf(hit: Firing, ticks: readonly Tick[], isHold: boolean, wo
 }
 
 function withFirstTickTwice({ frames, loopStart }: FrameList): FrameList {
-  return { frames: frames.map((frame, index) => (index === 0 ? { ...frame, ticks: frame.ticks + 1 } : frame)), loopStart };
+  return {
+    frames: frames.map((frame, index) => (index === 0 ? { ...frame, ticks: frame.ticks + 1 } : frame)),
+    loopStart,
+  };
 }

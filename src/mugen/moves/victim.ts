@@ -79,7 +79,15 @@ class Victim {
     }
     const { x, y, vx, vy, facing } = moment;
     const isStill = own !== undefined && vx === 0 && vy === 0;
-    return { x, y, vx: vx * facing, vy, facing, frame: own?.frame, isHeld: moment.isBound || isStill || hit !== undefined };
+    return {
+      x,
+      y,
+      vx: vx * facing,
+      vy,
+      facing,
+      frame: own?.frame,
+      isHeld: moment.isBound || isStill || hit !== undefined,
+    };
   }
 
   private takeHit(hit: Firing, attacker: Moment): void {

@@ -33,11 +33,15 @@ export interface Cue {
 export function scriptOf(cues: readonly Cue[]): Data[] {
   const endOf = ({ index, ticks = 1 }: Cue): number => index + ticks;
   const lasting = cues.filter(({ ticks = 1 }) => ticks > 1);
-  const times = [...new Set([0, ...cues.map(({ index }) => index), ...lasting.map(endOf)])].sort((one, two) => one - two);
+  const times = [...new Set([0, ...cues.map(({ index }) => index), ...lasting.map(endOf)])].sort(
+    (one, two) => one - two,
+  );
   return times.flatMap((time, position) => {
     const actions = cues.filter((cue) => cue.index === time && !lasting.includes(cue)).map(({ action }) => action);
     const length = (times[position + 1] ?? time) - time;
     const going = lasting.find((cue) => cue.index <= time && time < endOf(cue));
-    return length > 0 ? [...actions, { wait: going ? { max_time: length, waiting: [going.action] } : length }] : actions;
+    return length > 0
+      ? [...actions, { wait: going ? { max_time: length, waiting: [going.action] } : length }]
+      : actions;
   });
 }

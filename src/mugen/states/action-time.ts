@@ -33,7 +33,10 @@ export function nextTime(action: Action, time: number): number {
 export function frameIndexAt(action: Action, time: number): number {
   const { starts, length } = timingOf(action);
   const shown = time < length ? time : (starts[action.loopStart] ?? 0);
-  return Math.max(0, starts.findLastIndex((start) => start <= shown));
+  return Math.max(
+    0,
+    starts.findLastIndex((start) => start <= shown),
+  );
 }
 
 export function frameAt(action: Action | undefined, time: number): AirFrame | undefined {

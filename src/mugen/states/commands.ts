@@ -54,8 +54,20 @@ function stepOf(text: string, remap: (button: string) => string): Step | undefin
   // B is back and b is a button. No other letter is both, so their case is forgiven.
   const isButton = (key: string): boolean => key !== 'B' && key.length === 1 && BUTTONS.includes(key.toLowerCase());
   const stick = keys.filter((key) => !isButton(key)).map((key) => key.toUpperCase());
-  const direction = DIRECTIONS.indexOf(stick.length === 2 ? stick.toSorted().join('').replace(/(.)([DU])/, '$2$1') : stick.join(''));
-  const buttons = sortButtons(keys.filter(isButton).map((key) => remap(key.toLowerCase())).join(''));
+  const direction = DIRECTIONS.indexOf(
+    stick.length === 2
+      ? stick
+          .toSorted()
+          .join('')
+          .replace(/(.)([DU])/, '$2$1')
+      : stick.join(''),
+  );
+  const buttons = sortButtons(
+    keys
+      .filter(isButton)
+      .map((key) => remap(key.toLowerCase()))
+      .join(''),
+  );
   if (direction < 0 || (direction === 4 && buttons === '')) return undefined;
   return {
     direction: direction + 1,
@@ -128,7 +140,8 @@ const WITH_DIAGONALS: Readonly<Record<number, string>> = { 2: '123', 4: '147', 6
 export function gives(gesture: Gesture, command: Gesture & Pick<Command, 'takesDiagonals'>): boolean {
   const hasButtons = [...command.buttons].every((button) => gesture.buttons.includes(button));
   if (!hasButtons || (command.buttons !== '' && command.onRelease !== gesture.onRelease)) return false;
-  if (command.before.length > 0) return JSON.stringify(command.before) === JSON.stringify(gesture.before) && command.direction === gesture.direction;
+  if (command.before.length > 0)
+    return JSON.stringify(command.before) === JSON.stringify(gesture.before) && command.direction === gesture.direction;
   if (command.motion !== '') return command.motion === gesture.motion;
   if (command.direction === 5 || command.direction === gesture.direction) return true;
   return command.takesDiagonals && (WITH_DIAGONALS[command.direction] ?? '').includes(String(gesture.direction));

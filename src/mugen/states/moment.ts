@@ -61,9 +61,22 @@ const MIDDLE_CHANCE = 500;
 
 /** Triggers whose value is taken to be the same at all times: a person is playing the first round, one against one. */
 const ASSUMED = new Map<string, number>([
-  ...['alive', 'numenemy', 'roundno', 'matchno', 'palno', 'teamside', 'id', 'hitshakeover'].map((name) => [name, 1] as const),
+  ...['alive', 'numenemy', 'roundno', 'matchno', 'palno', 'teamside', 'id', 'hitshakeover'].map(
+    (name) => [name, 1] as const,
+  ),
   ...[
-    ...['ailevel', 'numpartner', 'roundsexisted', 'matchover', 'win', 'winko', 'lose', 'loseko', 'drawgame', 'ishometeam'],
+    ...[
+      'ailevel',
+      'numpartner',
+      'roundsexisted',
+      'matchover',
+      'win',
+      'winko',
+      'lose',
+      'loseko',
+      'drawgame',
+      'ishometeam',
+    ],
     ...['hitpausetime', 'movereversed', 'inguarddist', 'numexplod', 'projcontact', 'hitfall', 'hitover', 'canrecover'],
     ...['name', 'p1name', 'p2name', 'p3name', 'p4name', 'authorname', 'playeridexist', 'stagevar'],
   ].map((name) => [name, 0] as const),

@@ -70,10 +70,18 @@ function controllerOf(section: Section, skipped: SkippedList): Controller {
   const alternatives: Expression[][] = [];
   for (let list = lists.get('1'); list; list = lists.get(String(alternatives.length + 1))) alternatives.push(list);
   const stranded = section.entries.find(({ key }) => Number(TRIGGER_KEY.exec(key)?.[1]) > alternatives.length);
-  if (stranded) skipped.add(stranded, `"${stranded.key}" and those after it: there is no trigger${alternatives.length + 1}`);
+  if (stranded)
+    skipped.add(stranded, `"${stranded.key}" and those after it: there is no trigger${alternatives.length + 1}`);
   const writtenType = /^\w*/.exec(block.parameters.get('type')?.value ?? '')?.[0] ?? '';
   const label = section.title.split(',').slice(1).join(',').trim();
-  return { ...block, type: writtenType.toLowerCase(), writtenType, label, required: lists.get('all') ?? [], alternatives };
+  return {
+    ...block,
+    type: writtenType.toLowerCase(),
+    writtenType,
+    label,
+    required: lists.get('all') ?? [],
+    alternatives,
+  };
 }
 
 const OTHER_SECTIONS = /^(data|size|velocity|movement|quotes|command|remap|defaults)$/;

@@ -1,6 +1,6 @@
 import type { AirFrame } from '../files/air.ts';
 import { frameAt, nextTime, timingOf } from './action-time.ts';
-import { type Contact, type Firing, type Moment, NO_CONTROLS, type Controls } from './moment.ts';
+import { type Contact, type Controls, type Firing, type Moment, NO_CONTROLS } from './moment.ts';
 import { type Block, type Controller, lettersOf, numberOf, type State } from './state-files.ts';
 import { setsVariable, setVariable, updateVariables } from './variables.ts';
 

@@ -18,7 +18,8 @@ export function setsVariable({ type }: Controller): boolean {
 /** Applies a controller for which `setsVariable` is true. */
 export function setVariable(controller: Controller, moment: Moment): void {
   const { type, parameters } = controller;
-  const [, inlineName, inlineIndex] = [...parameters.keys()].map((key) => /^(\w*var)\((\d+)\)$/.exec(key)).find(Boolean) ?? [];
+  const [, inlineName, inlineIndex] =
+    [...parameters.keys()].map((key) => /^(\w*var)\((\d+)\)$/.exec(key)).find(Boolean) ?? [];
   const name = inlineName ?? (parameters.has('fv') ? 'fvar' : 'var');
   const index = inlineName ? Number(inlineIndex) : numberOf(controller, name === 'fvar' ? 'fv' : 'v', moment);
   const key = (type.startsWith('parent') ? moment.root : moment)?.variableKey(name, index);
