@@ -13,6 +13,7 @@ import { build, type SiteIndex } from './drafts/build.ts';
 import { EditorPage } from './editor/editor-page.tsx';
 import { CardLoader, draftAt } from './library/card-loader.ts';
 import { Library } from './library/library.tsx';
+import { isMugen } from './mugen/recognize.ts';
 import { askText } from './widgets/dialogs.tsx';
 import { type Toast, Toasts } from './widgets/toasts.tsx';
 
@@ -81,9 +82,8 @@ export class Workshop implements SessionHost {
   }
 
   async createDraftFrom(heading: string, files: DraftFiles, defaultName: string): Promise<void> {
-    const isTaken = (name: string): boolean => this.index.characters.some((path) => characterId(path) === idFrom(name));
     const name = await askText(heading, 'Its name, which also gives its id', defaultName, (text) =>
-      isTaken(text) ? `There is a fighter "${idFrom(text)}" already.` : undefined,
+      this.isOnRoster(idFrom(text)) ? `There is a fighter "${idFrom(text)}" already.` : undefined,
     );
     if (name === undefined) return;
     const main = files[CHARACTER_FILE] ?? '';
@@ -94,6 +94,7 @@ export class Workshop implements SessionHost {
   /** A character becomes a new draft. Other files join the draft that is open. */
   async importFiles(picked: Promise<PickedFiles>): Promise<void> {
     try {
+      if (await isMugen(await picked)) return await this.importMugen(await picked);
       const incoming = await readPicked(await picked);
       const names = Object.keys(incoming.files);
       const editor = this.session?.editor;
@@ -124,6 +125,21 @@ export class Workshop implements SessionHost {
     } catch (error) {
       this.showError(error instanceof UserError ? new UserError(`Nothing was imported. ${error.message}`) : error);
     }
+  }
+
+  private async importMugen(picked: PickedFiles): Promise<void> {
+    const { showMugenImport } = await import('./mugen/import-dialog.tsx');
+    await showMugenImport({
+      picked,
+      site: this.site,
+      // A draft with a roster fighter's id would take that fighter's place.
+      keep: ({ name, files }) =>
+        this.openNewDraft(newDraft(idFrom(this.isOnRoster(idFrom(name)) ? `${name} mugen` : name), Object.fromEntries(files))),
+    });
+  }
+
+  private isOnRoster(id: string): boolean {
+    return this.index.characters.some((path) => characterId(path) === id);
   }
 
   private navigate(query: Record<string, string>): Promise<void> {

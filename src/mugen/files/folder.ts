@@ -9,8 +9,16 @@ export interface SourceFile {
   read(): Promise<Uint8Array>;
 }
 
+/** The most parts of a written path that are tried. */
+const DEEPEST = 16;
+
 function comparable(path: string): string {
   return path.normalize('NFC').toLowerCase();
+}
+
+/** What is left of a path whose letters were saved in one code page and unpacked in another. */
+function asciiPart(path: string): string {
+  return comparable(path).replace(/\P{ASCII}+/gu, '?');
 }
 
 export function nameOf(path: string): string {
@@ -19,14 +27,23 @@ export function nameOf(path: string): string {
 
 /** The files around a .def, found as Windows finds them and read within the limits. Paths are from the .def's folder. */
 export class MugenFolder {
-  readonly files: readonly SourceFile[];
+  private readonly unread: Set<SourceFile>;
   private readonly root: string;
+  private readonly byAsciiPart = new Map<string, SourceFile[]>();
   private bytesRead = 0;
 
   /** `root` is the .def's folder among `files`, or `.`. */
   constructor(files: readonly SourceFile[], root: string) {
-    this.files = files;
+    this.unread = new Set(files);
     this.root = root;
+    for (const file of files) {
+      const key = asciiPart(file.path);
+      this.byAsciiPart.set(key, [...(this.byAsciiPart.get(key) ?? []), file]);
+    }
+  }
+
+  get unreadFiles(): SourceFile[] {
+    return [...this.unread];
   }
 
   pathOf({ path }: SourceFile): string {
@@ -42,12 +59,14 @@ export class MugenFolder {
    * `chars/hero/hero.sff`, is found by its ending.
    */
   find(written: string): SourceFile | undefined {
-    const parts = written.split(/[\\/]+/).filter((part) => part !== '');
+    const parts = written.split(/[\\/]+/).filter((part) => part !== '').slice(-DEEPEST);
     for (let from = 0; from < parts.length; from++) {
       const path = resolvePath(this.root, parts.slice(from).join('/'));
+      const alike = this.byAsciiPart.get(asciiPart(path)) ?? [];
       const found =
-        this.files.find((file) => file.path === path) ??
-        this.files.find((file) => comparable(file.path) === comparable(path));
+        alike.find((file) => file.path === path) ??
+        alike.find((file) => comparable(file.path) === comparable(path)) ??
+        (alike.length === 1 ? alike[0] : undefined);
       if (found) return found;
     }
     return undefined;
@@ -60,6 +79,7 @@ export class MugenFolder {
     this.bytesRead += file.size;
     if (this.bytesRead > LIMITS.totalBytes)
       throw new ImportRefusal(`With ${path}, its files come to more than ${megabytes(LIMITS.totalBytes)}, the limit.`);
+    this.unread.delete(file);
     return file.read();
   }
 }
