@@ -1,19 +1,18 @@
 import type { LoadedCharacter } from '../../src/content/character/load.ts';
 import type { Puppet } from '../../src/content/look/puppet.ts';
+import { recoloringOf } from '../../src/content/look/recoloring.ts';
 import { PARTNER_ANIMATIONS, STATE_ANIMATIONS } from '../../src/content/look/state-animations.ts';
 import { type Box, hitboxesAt } from '../../src/core/definitions/attack.ts';
 import type { Physique } from '../../src/core/definitions/character.ts';
 import { type Move, Window, within } from '../../src/core/definitions/move.ts';
 import { CM } from '../../src/core/units.ts';
-import { appearanceOf } from '../../src/render/entities/appearance.ts';
-import { spriteSvg } from '../../src/render/entities/sprite-art.ts';
+import { placementOf } from '../../src/render/entities/appearance.ts';
 import { smearOf } from '../../src/render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../src/render/puppet/drawing/svg-painter.ts';
 import { portraitSvg } from '../../src/render/puppet/portrait.ts';
 import { Animator } from '../../src/render/puppet/posing/animator.ts';
 import { placementAt } from '../../src/render/puppet/posing/move-animation.ts';
 import { Pose } from '../../src/render/puppet/posing/pose.ts';
-import { rotateVictim } from '../../src/render/puppet/posing/throw-victim.ts';
 import { at } from '../../src/util/lists.ts';
 
 /** One picture, with its origin at the fighter's feet. */
@@ -25,6 +24,7 @@ interface Cell {
 const BACKGROUND = '#7d8799';
 const ROWS = 6;
 const STRIP = 10;
+const PALETTES_IN_ROW = 8;
 
 function rectangles(boxes: readonly Box[], color: string): string {
   const one = ({ back, front, bottom, top }: Box): string =>
@@ -115,9 +115,8 @@ export class Sheets {
     if (!grab) return [];
     return (strip ? spread(STRIP) : [0.3, 0.65, 1]).map((share) => {
       const frame = Math.round(1 + share * (grab.slam - 1));
-      const placement = placementAt(grab, frame);
-      const { x, y } = placement;
-      const victim = rotateVictim(this.animator.puppet, this.animator.play('thrown', frame / 14), placement);
+      const { x, y } = placementAt(grab, frame);
+      const victim = this.animator.victimPose(grab, frame, this.animator.moveAnimation(move).animation);
       return {
         label: `${move.id} held ${frame}`,
         draw: (painter) =>
@@ -161,17 +160,30 @@ export class Sheets {
     return character.entities.flatMap((kind) => {
       const sprite = look.sprites[kind.index];
       if (!sprite) return [];
-      const { x, y, scaleX } = appearanceOf(kind, entityLooks[kind.index] ?? {}, sprite);
+      const { x, y, scaleX } = placementOf(kind, entityLooks[kind.index] ?? {}, sprite);
       const place = `translate(${x} ${y}) scale(${scaleX})`;
       const boxes = rectangles(kind.hurtboxes, '#9fe8b0') + rectangles(kind.boxes, '#ff3040');
       return sprite.frames.map(
-        (_, index): Cell => ({
+        (frame, index): Cell => ({
           label: `${kind.id} ${index + 1}`,
           draw: (painter) =>
-            `<g transform="translate(0 ${-this.height / 2})"><g transform="${place}">${spriteSvg(painter, sprite, index)}</g>${boxes}</g>`,
+            `<g transform="translate(0 ${-this.height / 2})"><g transform="${place}">${painter.frame(frame, recoloringOf(sprite, 0))}</g>${boxes}</g>`,
         }),
       );
     });
+  }
+
+  /** Each frame of the particles that are drawn from a sheet. */
+  private particleCells(): Cell[] {
+    return [...this.loaded.look.particles].flatMap(([name, particle]) =>
+      particle.frames.map(
+        (frame, index): Cell => ({
+          label: `${name} ${index + 1}`,
+          draw: (painter) =>
+            `<g transform="translate(0 ${-this.height / 2})">${painter.frame(frame, recoloringOf(particle, 0))}</g>`,
+        }),
+      ),
+    );
   }
 
   private grid(cells: readonly Cell[], columns: number): string {
@@ -211,13 +223,26 @@ export class Sheets {
       '<filter id="black"><feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0"/></filter>',
       put(185, 560, 470, painter.puppet(puppet, 0, stand)),
       ...faces,
+      form === undefined || !puppet.isSheet ? '' : inset(350, 0, 108, portraitSvg(this.loaded, 0, 'face', form)),
       form === undefined ? '' : inset(350, 115, 220, portraitSvg(this.loaded, 0, 'bust', form)),
       form === undefined ? '' : inset(560, 115, 220, portraitSvg(this.loaded, 0, 'full', form)),
       `<g filter="url(#black)">${put(880, 330, 190, painter.puppet(puppet, 0, stand))}</g>`,
-      ...puppet.palettes.map((_, index) => put(430 + index * 160, 560, 195, painter.puppet(puppet, index, stand))),
+      ...puppet.palettes.map((_, index) =>
+        put(
+          430 + (index % PALETTES_IN_ROW) * 160,
+          560 + Math.floor(index / PALETTES_IN_ROW) * 220,
+          195,
+          painter.puppet(puppet, index, stand),
+        ),
+      ),
     ];
     return painter.document(
-      { left: 0, top: 0, right: Math.max(1000, 360 + puppet.palettes.length * 160), bottom: 575 },
+      {
+        left: 0,
+        top: 0,
+        right: Math.max(1000, 360 + Math.min(PALETTES_IN_ROW, puppet.palettes.length) * 160),
+        bottom: 355 + Math.ceil(puppet.palettes.length / PALETTES_IN_ROW) * 220,
+      },
       body.join(''),
     );
   }
@@ -249,7 +274,8 @@ export class Sheets {
         states.flatMap((name) => this.stateCells(name, strip)),
         columns,
       );
-    if (wants('sprites') && this.form === 0) yield* this.paged('sprites', this.spriteCells(), columns);
+    if (wants('sprites') && this.form === 0)
+      yield* this.paged('sprites', [...this.spriteCells(), ...this.particleCells()], columns);
     const chosen = (only ?? []).flatMap((name) => {
       const move = moves.find(({ id }) => id === name);
       if (move) return this.moveCells(move, strip);

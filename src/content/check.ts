@@ -2,6 +2,7 @@ import { loadCharacter } from './character/load.ts';
 import { loadControls } from './controls/load.ts';
 import { isLikeSystem, kindOf } from './file-kind.ts';
 import { CHARACTER_FILE, CONTROLS_FILE, PADS_FILE } from './file-names.ts';
+import { atlasSchemaFor, isShortSheet } from './look/atlas.ts';
 import { loadOnline } from './online/load.ts';
 import { loadPads } from './pads/load.ts';
 import { readPcam } from './pcam/load.ts';
@@ -101,6 +102,7 @@ export async function checkFiles(
     else if (kind === 'pcam') readPcam(data, loading.report);
     else if (kind === 'stage') await loadStage(loading, path);
     else if (kind === 'rules') await checkRules(path);
+    else if (isShortSheet(data)) validate(atlasSchemaFor(data), data, loading.report);
     else if (await checkAsSystem(path, data)) continue;
     else if (isMainFile(path, data)) await checkCharacter(path);
     else {

@@ -1,5 +1,8 @@
 import type { LoadedCharacter } from '../content/character/load.ts';
+import type { Picture } from '../content/look/puppet.ts';
+import { sheetPicturesOf } from '../content/look/sheet-pictures.ts';
 import type { Character } from '../core/definitions/character.ts';
+import type { MatchEvent } from '../core/events.ts';
 import { type Fighter, type Match, physiqueOf } from '../core/match.ts';
 import { seatOf } from '../core/seat.ts';
 import { State } from '../core/state/fighter.ts';
@@ -7,7 +10,7 @@ import { CM } from '../core/units.ts';
 import { at } from '../util/lists.ts';
 import { drawPositionOf } from './body-position.ts';
 import { drawBoxes } from './boxes-view.ts';
-import { commonEffects, movementEffectOf } from './effects/event-effects.ts';
+import { commonEffects, type EventEffect, movementEffectOf } from './effects/event-effects.ts';
 import { bakeParticleShape, particleImage } from './effects/particle-shapes.ts';
 import { Particles } from './effects/particles.ts';
 import { EntitiesView } from './entities/entities-view.ts';
@@ -20,6 +23,8 @@ import { SpriteLayer } from './paint/sprite-layer.ts';
 import { FighterView } from './puppet/fighter-view.ts';
 import type { Foot } from './puppet/posing/footsteps.ts';
 import type { RendererKind } from './renderers/renderer.ts';
+import { FrameTextures } from './sprites/frame-textures.ts';
+import { OwnParticles } from './sprites/own-particles.ts';
 import { originAt } from './viewport.ts';
 
 /** The fighter with the higher priority is drawn in front. A tie keeps the order as it is. */
@@ -31,6 +36,10 @@ function drawPriorityOf(fighter: Fighter): number {
 /** Draws the fighters, entities, particles, shadows and boxes. Its units are centimetres. */
 export class ArenaView {
   readonly particles = new Particles();
+  private readonly ownParticles: OwnParticles;
+  /** The frames of sheets that projectiles and particles show. */
+  private readonly frameTextures = new FrameTextures();
+  private readonly pictures: readonly Picture[];
   private readonly views: readonly FighterView[];
   private readonly entities: EntitiesView;
   private readonly images: ImageCache;
@@ -46,15 +55,19 @@ export class ArenaView {
     density: number,
     kind: RendererKind,
   ) {
-    this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index), kind));
-    this.entities = new EntitiesView(fighters, palettes, kind);
+    this.views = fighters.map(
+      (loaded, index) => new FighterView(loaded, at(fighters, 1 - index), at(palettes, index), kind),
+    );
+    this.entities = new EntitiesView(fighters, palettes, kind, this.frameTextures);
+    this.ownParticles = new OwnParticles(fighters, palettes, this.frameTextures);
+    this.pictures = fighters.flatMap(({ look }) => sheetPicturesOf(look));
     this.images = new ImageCache(density);
     this.particleImages = new ImageCache(Math.min(density, SCREEN_BUDGET.particleDensity));
     this.dust = dust;
   }
 
   tick(match: Match): void {
-    this.particles.prune(match.tick);
+    this.pruneParticles(match.tick);
     for (const [index, fighter] of match.fighters.entries()) {
       at(this.views, index).tick(fighter);
       if (drawPriorityOf(fighter) > drawPriorityOf(fighter.opponent)) this.frontSeat = index;
@@ -62,6 +75,24 @@ export class ArenaView {
       this.particles.play(movementEffectOf(fighter, match.tick, this.dust), origin, match.tick);
     }
     this.entities.tick(match, this.particles);
+  }
+
+  /** Plays an event's particles: those that its character has chosen, or else `stock`. */
+  playParticles(event: Readonly<MatchEvent>, match: Match, stock: EventEffect | undefined): void {
+    if (this.ownParticles.play(event, match, this.particles) || !stock) return;
+    const origin = { x: event.x / CM, y: -event.y / CM - (stock.above ?? 0), direction: event.direction };
+    this.particles.play(stock.effect, origin, match.tick);
+  }
+
+  /** Removes particles that have expired by `tick`, and those that a rewind to before `tick` has undone. */
+  pruneParticles(tick: number): void {
+    this.particles.prune(tick);
+    this.ownParticles.prune(tick);
+  }
+
+  clearParticles(): void {
+    this.particles.clear();
+    this.ownParticles.clear();
   }
 
   footfallOf(fighter: Fighter): Foot | undefined {
@@ -88,6 +119,7 @@ export class ArenaView {
     }
     this.entities.shadows(match, blend, (x, y, width) => this.castShadow(ornaments, x, y, width));
     this.particles.draw(ornaments, this.particleImages, time, true);
+    this.ownParticles.draw(frame, match, true);
     this.entities.partners.draw(frame, match, false);
     for (const seat of [1 - this.frontSeat, this.frontSeat]) {
       const fighter = at(match.fighters, seat);
@@ -95,13 +127,17 @@ export class ArenaView {
       at(this.views, seat).draw(frame, fighter, { x: originX + x * place.zoom, y: originY + y * place.zoom });
     }
     this.entities.partners.draw(frame, match, true);
-    this.entities.draw(sprites, images, match, blend);
+    this.entities.draw(frame, sprites, images, match);
     this.particles.draw(ornaments, this.particleImages, time, false);
+    this.ownParticles.draw(frame, match, false);
     if (options.boxes) drawBoxes(sprites, images, match, blend);
   }
 
   bakeEntrances(): BakeQueue[] {
-    return this.views.flatMap((view) => view.bakeEntrance());
+    return [
+      ...this.pictures.map((picture) => this.frameTextures.decode(picture)),
+      ...this.views.flatMap((view) => view.bakeEntrance()),
+    ];
   }
 
   *bakeParts(): BakeQueue {
@@ -119,6 +155,7 @@ export class ArenaView {
   destroy(): void {
     for (const view of this.views) view.destroy();
     this.entities.partners.destroy();
+    this.frameTextures.destroy();
     this.images.destroy();
     this.particleImages.destroy();
   }

@@ -4,14 +4,13 @@ import type { Stage } from '../content/stage/load.ts';
 import type { Character } from '../core/definitions/character.ts';
 import type { Fighter, Match } from '../core/match.ts';
 import { RoundPhase } from '../core/state/match.ts';
-import { CM, clamp, TICKS_PER_SECOND } from '../core/units.ts';
+import { clamp, TICKS_PER_SECOND } from '../core/units.ts';
 import { at } from '../util/lists.ts';
 import { ArenaView } from './arena-view.ts';
 import { CameraController } from './camera-controller.ts';
 import type { Display } from './display.ts';
 import { eventEffectOf } from './effects/event-effects.ts';
 import { paceOf } from './effects/ko-slow-motion.ts';
-import { loadEntityPictures } from './entities/sprite-art.ts';
 import { isSameShape, type Size } from './fit.ts';
 import type { Frame } from './frame.ts';
 import { Hud } from './hud/hud.ts';
@@ -141,9 +140,8 @@ class LayeredFightView implements FightView {
     this.stage.reactions.tick(match);
     for (const event of match.events) {
       const eventEffect = eventEffectOf(event, this.dust);
+      this.arena.playParticles(event, match, eventEffect);
       if (!eventEffect) continue;
-      const origin = { x: event.x / CM, y: -event.y / CM - (eventEffect.above ?? 0), direction: event.direction };
-      this.arena.particles.play(eventEffect.effect, origin, match.tick);
       this.camera.shake.add(eventEffect.shake ?? 0, match.tick);
       if (isSuperFinish(event, match)) addFinishingShot(this.timeline, match, event);
       else if (eventEffect.flash) this.timeline.add(match, event, { ...EVENT_FLASH, strength: eventEffect.flash });
@@ -255,9 +253,9 @@ class LayeredFightView implements FightView {
     if (!isNear) this.bodyVisuals.clear();
     // A change of resolution alone leaves the camera as it is.
     if (!isNear || !isSameShape(seen.screen, screen)) this.camera.cut(match, screen);
-    if (!isNear) this.arena.particles.clear();
+    if (!isNear) this.arena.clearParticles();
     if (!isNear || seen.tick > tick) {
-      this.arena.particles.prune(tick + 1);
+      this.arena.pruneParticles(tick + 1);
       this.hud.rewind(match, isNear ? tick + 1 : 0);
     }
     this.seen = { match, tick: match.tick, round: match.round.number, screen };
@@ -279,7 +277,7 @@ export async function createFightView(
   const renderer = await display.nextRenderer();
   const [stage] = await Promise.all([
     StageView.create(lineup.stage, display.size, renderer.kind),
-    ...fighters.flatMap(({ look }) => [...look.puppets.map(loadPictures), loadEntityPictures(look)]),
+    ...fighters.map(({ look }) => loadPictures(look)),
   ]);
   await nextTask();
   const arena = new ArenaView(fighters, palettes, lineup.stage.dust, densityOf(display.size), renderer.kind);

@@ -1,3 +1,4 @@
+import { type Transform, transformAt } from '../util/transform.ts';
 import { FLOOR_LINE, type Shot } from './camera.ts';
 import type { Size } from './fit.ts';
 
@@ -29,4 +30,10 @@ export function originAt(viewport: Viewport, parallax: number): [number, number]
     viewport.originX - viewport.x * parallax * viewport.zoom,
     viewport.originY + viewport.lift * parallax * viewport.zoom,
   ];
+}
+
+/** Maps the arena's centimetres, with y down, to pixels. */
+export function arenaToScreen(viewport: Viewport): Transform {
+  const [x, y] = originAt(viewport, 1);
+  return transformAt({ x, y }, 0, viewport.zoom);
 }

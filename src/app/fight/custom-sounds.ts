@@ -1,7 +1,7 @@
 import type { Sound } from '../../audio/sound.ts';
 import { playerOf, SEATS } from '../../core/seat.ts';
-import { toBase64 } from '../../lab/replay/base64.ts';
 import type { Lineup } from '../../ui/select/lineup.ts';
+import { toBase64 } from '../../util/base64.ts';
 import { siteUrl } from '../site/files.ts';
 import type { MatchController } from './controller.ts';
 

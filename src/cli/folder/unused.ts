@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { kindOf } from '../../content/file-kind.ts';
 import { CHARACTER_FILE, SITE_FILE } from '../../content/file-names.ts';
+import { isShortSheet } from '../../content/look/atlas.ts';
 import { characterSchema } from '../../content/schema/character.ts';
 import { SERVED_ENDINGS } from '../../content/served-files.ts';
 import { foreignKeys, hasFormatNumber, isSurelySiteFile } from '../../content/site/recognize.ts';
@@ -66,6 +67,8 @@ function characterAdvice(path: string, data: UncheckedData, listing: Listing): A
 async function textAdvice(folder: string, path: string, listing: Listing): Promise<Advice | undefined> {
   const data = (await readUncheckedData(diskFiles, resolvePath(folder, path))) ?? {};
   const hasCharacters = listing.characters.length > 0;
+  // An import keeps the sprites that nothing shows in sheets of this form, for the author to use later.
+  if (isShortSheet(data)) return undefined;
   if ('meta' in data && ('frames' in data || 'textures' in data))
     return hasCharacters ? ['no character has this sprite sheet', 'name it under "look", or remove it'] : undefined;
   const kind = kindOf(path, data);

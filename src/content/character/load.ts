@@ -128,6 +128,7 @@ export async function loadCharacter(
     moveScripts: [...moves.map((move) => move.data), ...Object.values(data.states ?? {})].map(({ script }) => script),
     rules: ruleset.rulesData,
     namedAnimations: scope.namedAnimations,
+    namedParticles: scope.namedParticles,
     // Only a sheet's JSON names its images.
     onSheet: ({ images }, namedIn) => systemFiles.push(...(system.paths.has(namedIn) ? images : [])),
   });

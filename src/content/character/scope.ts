@@ -16,6 +16,7 @@ import { LIMITS } from '../../core/state/limits.ts';
 import { NONE } from '../../core/units.ts';
 import type { EffectData, FormChoice } from '../effect/schema.ts';
 import type { NamedAnimation } from '../look/named-animations.ts';
+import type { NamedParticle } from '../look/named-particles.ts';
 import type { RulesData } from '../rules/schema.ts';
 import type { AttackData, NumbersData } from '../schema/attack.ts';
 import type { CharacterData } from '../schema/character.ts';
@@ -100,6 +101,7 @@ export class Scope {
   /** The statuses that an expression or an immunity names. */
   readonly namedStatuses = new Set<string>();
   readonly namedAnimations: NamedAnimation[] = [];
+  readonly namedParticles: NamedParticle[] = [];
   /** Whether any expression or script has been compiled. */
   readsState = false;
   /** How many references that may be to the opponent or its entities have been compiled. */

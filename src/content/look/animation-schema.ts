@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { named, real, text, whole, word, yesNo } from '../schema/fields.ts';
+import { frameListSchema } from './frame-list-schema.ts';
 
 const amount = real(-1000, 1000);
 const degrees = real(-3600, 3600);
@@ -61,10 +62,28 @@ const keySchema = poseSchema.extend({
   grip: word(['both', 'near', 'far', 'none']).optional().describe('The hands that hold the victim, from this key on.'),
 });
 
+export const sparkFields = {
+  spark: text.optional().describe("The particle shown where its blows hit, or `none`. Default: the game's sparks."),
+  block_spark: text.optional().describe('As `spark`, for a blow that is blocked.'),
+};
+
 export const animationSchema = z.strictObject({
   like: text.optional().describe('Another animation, whose settings and keys this one inherits.'),
   keys: z.array(keySchema).max(200).optional().describe('The keyframes, in order. Each gives only what changes.'),
   throw: z.array(keySchema).max(200).optional().describe('The keyframes played after a throw connects.'),
+  frames: frameListSchema
+    .optional()
+    .describe(
+      'Frames of the sprite sheet that play tick for tick, such as `[kick_1 4, kick_2 3]`, in place of `keys`.',
+    ),
+  throw_frames: frameListSchema.optional().describe('The frames played after a throw connects.'),
+  victim_frames: frameListSchema
+    .optional()
+    .describe("Frames of the victim's own sheet, which it shows in the throw if it has them all."),
+  stretch: yesNo.optional().describe('Fits `frames` to the length of the move or the state that plays them.'),
+  behind: yesNo.optional().describe('As a particle, it is drawn behind the fighters.'),
+  follow: yesNo.optional().describe('As a particle, it moves with whoever played it.'),
+  ...sparkFields,
   strike: text.optional().describe('The bone that is aimed at the hitbox automatically, or `none`.'),
   extend: yesNo
     .optional()

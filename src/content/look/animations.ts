@@ -1,10 +1,13 @@
 import { NONE } from '../../core/units.ts';
 import { type Place, type Report, suggest } from '../source/diagnostics.ts';
-import { entriesOf, merge, placeOf } from '../source/source-map.ts';
+import { entriesOf, merge, placeOf, without } from '../source/source-map.ts';
 import type { AnimationData, KeyData } from './animation-schema.ts';
+import { lengthOf } from './frame-list.ts';
+import type { FrameListCompiler } from './frame-list-compiler.ts';
 import type { PoseCompiler } from './poses.ts';
 import type { Animation, AnimationKey, PuppetModel, ThrowGrip } from './puppet.ts';
 import { BONE_NAMES } from './skeleton.ts';
+import { LOOPING_ANIMATIONS } from './state-animations.ts';
 
 export type Animations = Readonly<Record<string, AnimationData>>;
 
@@ -43,9 +46,25 @@ function inherit(
   const place = placeOf(data, 'like');
   const known = like === name ? Object.keys(stock) : [...Object.keys(own), ...Object.keys(stock)];
   if (!known.includes(like)) report.error(place, `there is no animation "${like}"`, suggest(like, known));
-  else if (!trail.includes(like)) return merge(inherit(like, own, stock, report, [...trail, name]), data);
-  else report.error(place, `animations are like each other: ${[...trail, name, like].join(' -> ')}`, 'remove one link');
+  else if (!trail.includes(like)) {
+    const under = inherit(like, own, stock, report, [...trail, name]);
+    return merge(without(under, [...(data.keys ? ['frames'] : []), ...(data.throw ? ['throw_frames'] : [])]), data);
+  } else
+    report.error(place, `animations are like each other: ${[...trail, name, like].join(' -> ')}`, 'remove one link');
   return data;
+}
+
+/** What only the animations of a sprite sheet have. The rest leave these fields out, to keep a packed look small. */
+function compileFrames(name: string, data: AnimationData, lists: FrameListCompiler): Partial<Animation> {
+  const { stretch = false, behind = false, follow = false } = data;
+  const frames = data.frames && lists.compile(data.frames, LOOPING_ANIMATIONS.has(name) || data.stride !== undefined);
+  return {
+    ...(frames && { frames, ticks: lengthOf(frames) }),
+    ...(data.throw_frames && { throwFrames: lists.compile(data.throw_frames, false) }),
+    ...(data.victim_frames && { victimFrames: lists.compileNames(data.victim_frames) }),
+    ...(stretch && { stretches: true }),
+    ...((behind || follow) && { asParticle: { isBehind: behind, follows: follow } }),
+  };
 }
 
 function compileAnimation(data: AnimationData, poses: PoseCompiler, model: PuppetModel, report: Report): Animation {
@@ -76,6 +95,7 @@ function compileAnimation(data: AnimationData, poses: PoseCompiler, model: Puppe
     ticks,
     loop: stride ? 0 : data.loop,
     gait: stride ? { stride, lift, contact } : undefined,
+    ...((data.spark || data.block_spark) && { sparks: { hit: data.spark, block: data.block_spark } }),
   };
 }
 
@@ -84,10 +104,17 @@ export function compileAnimations(
   stock: Animations,
   poses: PoseCompiler,
   model: PuppetModel,
+  lists: FrameListCompiler | undefined,
   report: Report,
 ): Map<string, Animation> {
   const names = new Set([...entriesOf(stock), ...entriesOf(own)].map(([name]) => name));
   return new Map(
-    [...names].map((name) => [name, compileAnimation(inherit(name, own, stock, report), poses, model, report)]),
+    [...names].map((name) => {
+      const data = inherit(name, own, stock, report);
+      return [
+        name,
+        { ...compileAnimation(data, poses, model, report), ...(lists && compileFrames(name, data, lists)) },
+      ];
+    }),
   );
 }

@@ -42,7 +42,13 @@ export const entityLookSchema = z.strictObject({
     .optional()
     .describe('Moves the drawing, without moving its boxes.'),
   tag: text.optional().describe("The tag that it plays, of its own `sheet` or else of its owner's."),
-  loop: yesNo.optional().describe('With `false`, its frames play once and the last one stays. Default true.'),
+  animation: text.optional().describe("The animation of its owner's that it plays, which must have `frames`."),
+  vanish: text.optional().describe('The particle shown where it ends, or `none`.'),
+  loop: yesNo
+    .optional()
+    .describe(
+      'With `false`, its frames play once and the last one stays. Default: true for a tag, and as written for an animation.',
+    ),
   puppet: word(['stock', 'owner'])
     .optional()
     .describe("For a partner: with `owner`, it starts from its owner's look and animations. Default `stock`."),
@@ -56,10 +62,10 @@ export type EntityLook = z.infer<typeof entityLookSchema>;
 /** The keys that only a partner drawn as a fighter has. */
 export const FIGHTER_KEYS = [
   ...(['puppet', 'palette', 'tint'] as const),
-  ...lookSchema.keyof().exclude(['sheet']).options,
+  ...lookSchema.keyof().exclude(['sheet', 'spark', 'block_spark']).options,
 ];
 
 /** A partner is drawn as a fighter is, unless its look asks to be drawn as a projectile is. */
-export function isDrawnAsFighter({ isPartner }: EntityKind, { style, paths, tag }: EntityLook): boolean {
-  return isPartner && style === undefined && paths === undefined && tag === undefined;
+export function isDrawnAsFighter({ isPartner }: EntityKind, { style, paths, tag, animation }: EntityLook): boolean {
+  return isPartner && [style, paths, tag, animation].every((key) => key === undefined);
 }

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
-import { DATA, faultsOf, grab, jab, load } from '../../lab/testing/spar.ts';
+import { DATA, faults, faultsOf, grab, jab, load } from '../../lab/testing/spar.ts';
 import { inPalette } from './palettes.ts';
 
 const whole = (more) => ({ format: 1, name: 'Probe', moves: { jab }, ...more });
@@ -71,21 +71,18 @@ test('each form has its own puppet', async () => {
 });
 
 const example = (name) => readFile(`${DATA}/../docs/examples/sprite-sheet/${name}`);
-const png = await example('sheet.png');
 
 test("the example sheet's tags become animations, timed to the windows", async () => {
-  const files = {
-    'a.yaml': await example('character.yaml'),
-    'sheet.json': await example('sheet.json'),
-    'sheet.png': png,
-  };
+  const files = { 'a.yaml': await example('character.yaml') };
+  for (const name of ['sheet.json', 'sheet.png', 'extras.yaml', 'extras.png']) files[name] = await example(name);
+  expect(await faults(files)).toEqual([]);
   const [{ animations, parts }] = (await load(files)).look.puppets;
   const shown = (name) =>
     animations.get(name).keys.map(({ span, shown }) => `${span} ${parts[0].variants[shown.get(0)]?.name}`);
   expect(shown('punch')).toEqual(['startup punch_1', 'active punch_2', 'recovery punch_3']);
   expect(shown('kick')[2]).toBe('active kick_3');
   expect(shown('hit_low')[0]).toBe(' hit_1');
-  expect(animations.get('idle')).toMatchObject({ ticks: 54, loop: 0 });
+  expect(animations.get('idle')).toMatchObject({ ticks: 53, loop: 0 });
 });
 
 test("an entity's colours follow its owner's palette where they are the first palette's", async () => {

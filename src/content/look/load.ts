@@ -8,10 +8,17 @@ import { isMap, merge, without } from '../source/source-map.ts';
 import { isDrawnAsFighter } from './entity-look.ts';
 import { type EntitySprite, loadEntitySprite } from './entity-sprite.ts';
 import { checkNamedAnimations, type NamedAnimation } from './named-animations.ts';
+import {
+  findSpriteParticles,
+  type NamedParticle,
+  particlesNamedByLooks,
+  type SpriteParticle,
+} from './named-particles.ts';
 import { loadPartner, type OwnerForm, type PartnerLook, withPlayedAnimations } from './partner.ts';
 import type { Puppet } from './puppet.ts';
 import { animate, loadModel, type PuppetContext } from './puppets.ts';
 import type { LookData } from './schema.ts';
+import { withDistinctPalettes } from './sheet-palettes.ts';
 import { loadStock } from './stock.ts';
 
 export interface LookRequest {
@@ -27,6 +34,8 @@ export interface LookRequest {
   readonly moveScripts: readonly (readonly unknown[] | undefined)[];
   readonly rules: RulesData;
   readonly namedAnimations: readonly NamedAnimation[];
+  /** Those that scripts name. */
+  readonly namedParticles: readonly NamedParticle[];
   readonly onSheet: PuppetContext['onSheet'];
 }
 
@@ -37,6 +46,8 @@ export interface Look {
   readonly partners: readonly (PartnerLook | undefined)[];
   /** In the same order: for the other entities that are drawn from a sprite sheet. */
   readonly sprites: readonly (EntitySprite | undefined)[];
+  /** The particles that are drawn from its sheets, by name. */
+  readonly particles: ReadonlyMap<string, SpriteParticle>;
 }
 
 /** A system's animation replaces the stock one of its name whole, unless it is `like` that name. */
@@ -64,7 +75,7 @@ export async function loadLook(loading: Loading, request: LookRequest): Promise<
     const { physique } = at(character.forms, form);
     const model = await loadModel(context, data.look ?? {}, physique);
     const puppet = animate(context, model, data, physique, (move) => (move.performer === NONE ? move : undefined));
-    forms.push({ data, physique, puppet });
+    forms.push({ data, physique, model, puppet: withDistinctPalettes(puppet) });
   }
   const partners: (PartnerLook | undefined)[] = [];
   const sprites: (EntitySprite | undefined)[] = [];
@@ -73,7 +84,13 @@ export async function loadLook(loading: Loading, request: LookRequest): Promise<
     partners.push(isFighter ? await loadPartner(context, request, kind, forms) : undefined);
     sprites.push(isFighter ? undefined : await loadEntitySprite(context, data.look ?? {}, forms));
   }
-  const look = { puppets: forms.map(({ puppet }) => puppet), partners, sprites };
+  const puppets = forms.map(({ puppet }) => puppet);
+  const particles = findSpriteParticles(
+    [...request.namedParticles, ...particlesNamedByLooks(request)],
+    [...puppets, ...partners.flatMap((partner) => partner?.puppets ?? [])],
+    loading.report,
+  );
+  const look = { puppets, partners, sprites, particles };
   checkNamedAnimations(request, look, loading.report);
   // A partner keeps only what it can play, so that it adds little to its owner's download.
   return { ...look, partners: partners.map((partner) => partner && withPlayedAnimations(partner, namedAnimations)) };

@@ -18,3 +18,10 @@ export const PARTICLES = [
   'gather',
   'nova',
 ] as const;
+
+/** What a look writes for a spark or an ending that shows nothing. */
+export const NO_PARTICLE = 'none';
+
+export function isStockParticle(name: string): boolean {
+  return PARTICLES.some((particle) => particle === name);
+}

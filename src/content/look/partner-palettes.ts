@@ -1,3 +1,4 @@
+import { NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { type Report, suggest } from '../source/diagnostics.ts';
 import { entriesOf, placeOf, placeOfKey } from '../source/source-map.ts';
@@ -6,13 +7,13 @@ import type { EntityLook } from './entity-look.ts';
 import { compilePalettes } from './palettes.ts';
 import type { Palette, PuppetModel } from './puppet.ts';
 import { type PuppetContext, usesStockBody } from './puppets.ts';
+import { hexOfRgb, isColorKey, mixRgb, rgbOfHex, TINT_SHARE } from './recoloring.ts';
 import { Bone } from './skeleton.ts';
 
 /** The stock body's clothes, from the largest to the smallest. */
 const CLOTHES = ['suit', 'trousers', 'trim', 'wraps'];
 /** A fighter is known by what it wears on its chest, more than by its gloves and boots. */
 const CHEST_WEIGHT = 4;
-const TINT_SHARE = 0.68;
 
 /** The colours that differ between a puppet's palettes, with those that cover most of it first. */
 function mainColorsOf({ parts, palettes }: PuppetModel): string[] {
@@ -55,40 +56,39 @@ export function inheritedPalettes(context: PuppetContext, owner: PuppetModel, lo
   const { colors } = look;
   if (!colors) return palettes;
   const known = at(palettes, 0);
-  for (const name of look.parts || look.ribbons ? [] : Object.keys(colors).filter((name) => !known.has(name)))
+  for (const name of look.parts || look.ribbons
+    ? []
+    : Object.keys(colors).filter((name) => !known.has(name) && !isColorKey(name)))
     context.loading.report.error(placeOfKey(colors, name), `there is no colour "${name}"`, suggest(name, known.keys()));
   return palettes.map((palette) => new Map([...palette, ...entriesOf(colors)]));
 }
 
-function mixed(from: string, to: string): string {
-  const [a = [], b = []] = [from, to].map((hex) =>
-    (hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex).match(/\w\w/g)?.map((pair) => Number.parseInt(pair, 16)),
-  );
-  const channels = a.map((value, index) => Math.round(value + (at(b, index) - value) * TINT_SHARE));
-  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
-}
-
 /** Applies a partner's `palette` and `tint`. `named` is where its palettes were written. */
 export function choosePalettes(
-  palettes: readonly Palette[],
+  { palettes, recolorings }: PuppetModel,
   look: EntityLook,
   named: Readonly<Record<string, unknown>>,
   report: Report,
-): readonly Palette[] {
-  const { palette, tint } = look;
+): Pick<PuppetModel, 'palettes' | 'recolorings'> {
+  const { palette } = look;
   const names = entriesOf(named).map(([name]) => name);
-  const chosen = palette === undefined ? undefined : palettes[names.indexOf(palette)];
-  if (palette !== undefined && !chosen)
+  const chosen = palette === undefined ? NONE : names.slice(0, palettes.length).indexOf(palette);
+  if (palette !== undefined && chosen === NONE)
     report.error(
       placeOf(look, 'palette'),
       `there is no palette "${palette}"`,
       suggest(palette, names.slice(0, palettes.length)),
     );
-  const kept = chosen ? [chosen] : palettes;
-  if (!tint) return kept;
+  const kept = <T>(all: readonly T[]): readonly T[] => (chosen === NONE ? all : all.slice(chosen, chosen + 1));
+  if (!look.tint) return { palettes: kept(palettes), recolorings: kept(recolorings) };
+  const tint = rgbOfHex(look.tint);
   // The lighting and the outline stay as they are, so that its shape can still be read.
-  const isLighting = (name: string): boolean => ['ink', 'shadow', 'rim'].includes(name);
-  return kept.map(
-    (each) => new Map([...each].map(([name, color]) => [name, isLighting(name) ? color : mixed(color, tint)])),
-  );
+  const tinted = ([name, color]: [string, string]): [string, string] => [
+    name,
+    ['ink', 'shadow', 'rim'].includes(name) ? color : hexOfRgb(mixRgb(rgbOfHex(color), tint, TINT_SHARE)),
+  ];
+  return {
+    palettes: kept(palettes).map((each) => new Map([...each].map(tinted))),
+    recolorings: kept(recolorings).map((each) => ({ ...each, tint })),
+  };
 }

@@ -14,13 +14,14 @@ import type { Puppet } from './puppet.ts';
 import {
   animate,
   heightOf,
+  type LoadedModel,
   loadModel,
   mergeLooks,
   type PuppetContext,
-  type TaggedModel,
   usesStockBody,
 } from './puppets.ts';
 import type { BodyLookData, LookData } from './schema.ts';
+import { inheritedRecolorings, withDistinctPalettes } from './sheet-palettes.ts';
 import { PARTNER_ANIMATIONS } from './state-animations.ts';
 
 /** A partner that is drawn as a fighter is. */
@@ -33,6 +34,7 @@ export interface PartnerLook {
 export interface OwnerForm {
   readonly data: LookData;
   readonly physique: Physique;
+  readonly model: LoadedModel;
   readonly puppet: Puppet;
 }
 
@@ -52,7 +54,7 @@ export function copiedLook(
   return { look: merged, animations: merge(owner.animations ?? {}, animations, (_, over) => over) };
 }
 
-function resized(model: TaggedModel, factor: number): TaggedModel {
+function resized(model: LoadedModel, factor: number): LoadedModel {
   return { ...model, size: model.size * factor };
 }
 
@@ -69,10 +71,13 @@ export async function loadPartner(
   // The direction in a partner's input is its owner's, and says nothing of how the partner stands.
   const asDone = (move: Move): Move | undefined =>
     character.entities[move.performer]?.family === family ? { ...move, stance: 'stand' } : undefined;
-  const finish = (model: TaggedModel, written: LookData, owner: OwnerForm, factor: number): Puppet => {
+  const finish = (model: LoadedModel, written: LookData, owner: OwnerForm, factor: number): Puppet => {
     const names = written.look?.palettes ?? owner.data.look?.palettes ?? context.stock.look?.palettes ?? {};
-    const palettes = choosePalettes(model.palettes, look, names, context.loading.report);
-    return animate(context, resized({ ...model, palettes }, factor * (look.scale ?? 1)), written, physique, asDone);
+    const inherits = model.isSheet && !look.palettes;
+    const recolorings = inherits ? inheritedRecolorings(owner.puppet, model.palettes, !look.sheet) : model.recolorings;
+    const worn = { ...model, ...choosePalettes({ ...model, recolorings }, look, names, context.loading.report) };
+    const puppet = animate(context, resized(worn, factor * (look.scale ?? 1)), written, physique, asDone);
+    return look.palette === undefined ? withDistinctPalettes(puppet) : puppet;
   };
 
   if (look.puppet !== 'owner') {
@@ -86,7 +91,7 @@ export async function loadPartner(
     const palettes = look.palettes ? undefined : inheritedPalettes(context, owner.puppet, look);
     const model = MODEL_KEYS.some((key) => look[key] !== undefined)
       ? await loadModel(context, written.look, owner.physique, palettes)
-      : { ...owner.puppet, palettes: palettes ?? owner.puppet.palettes };
+      : { ...owner.model, palettes: palettes ?? owner.puppet.palettes };
     puppets.push(finish(model, written, owner, body.height ? (body.height * CM) / heightOf(owner.physique) : 1));
   }
   return { puppets, physique };

@@ -1,3 +1,4 @@
+import { toBase64 } from '../../util/base64.ts';
 import { pathBeside } from '../character/files.ts';
 import { warnIfUnserved } from '../served-files.ts';
 import type { Place } from '../source/diagnostics.ts';
@@ -33,8 +34,8 @@ export async function loadPicture(
   }
   warnIfUnserved(name, 'image', place, loading.report);
   const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const url = `data:image/png;base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`;
-  return { url, width: header.getUint32(16), height: header.getUint32(20), smooth };
+  const url = `data:image/png;base64,${toBase64(bytes)}`;
+  return { url, width: header.getUint32(16), height: header.getUint32(20), smooth, isSwappable: false };
 }
 
 export async function loadPictures(loading: Loading, look: BodyLookData): Promise<Map<ShapeData, Picture>> {

@@ -102,7 +102,7 @@ export class PoseCompiler {
       const variants = part.variants.map((drawing) => drawing.name);
       const isNumbered = name === SHEET_PART && /^\d+$/.test(variant) && Number(variant) < variants.length;
       const found = isNumbered ? Number(variant) : variants.indexOf(variant);
-      if (found === NONE && !isUsual)
+      if (found === NONE && !isUsual && variants.length > 0)
         this.unknown(name === SHEET_PART ? name : `variant of ${name}`, variant, place, variants);
       shown.set(index, Math.max(0, found));
     }

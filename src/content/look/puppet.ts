@@ -1,4 +1,7 @@
+import type { Transform } from '../../util/transform.ts';
 import type { EASES } from './animation-schema.ts';
+import type { FrameList, NamedFrame } from './frame-list.ts';
+import type { Recoloring } from './recoloring.ts';
 import type { SkeletonData } from './schema.ts';
 import type { Tag } from './sheet-tags.ts';
 
@@ -20,6 +23,22 @@ export interface Picture {
   readonly width: number;
   readonly height: number;
   readonly smooth: boolean;
+  /** Whether palettes change its colours. */
+  readonly isSwappable: boolean;
+}
+
+export type Blend = 'normal' | 'add' | 'subtract';
+
+/** How an animation shows a sheet's frame. The transform is of the frame's centimetres. */
+export interface FrameStyle extends Transform {
+  readonly blend: Blend;
+  readonly opacity: number;
+}
+
+/** The names of the particles that are shown where a blow lands, in place of the game's own. */
+export interface Sparks {
+  readonly hit: string | undefined;
+  readonly block: string | undefined;
 }
 
 export interface ImageRegion {
@@ -29,6 +48,7 @@ export interface ImageRegion {
   /** Whether it lies in the picture a quarter turn clockwise, as packers store some frames. */
   readonly rotated: boolean;
   readonly to: Bounds;
+  readonly style?: FrameStyle;
 }
 
 export interface PuppetShape {
@@ -106,6 +126,14 @@ export interface Animation {
   readonly ticks: number;
   readonly loop: number | undefined;
   readonly gait: { readonly stride: number; readonly lift: number; readonly contact: number } | undefined;
+  /** A sheet's frames, which play in place of `keys` and of `throw`. */
+  readonly frames?: FrameList;
+  readonly throwFrames?: FrameList;
+  readonly victimFrames?: FrameList<NamedFrame>;
+  /** Whether those are fitted to the length of what plays them. */
+  readonly stretches?: boolean;
+  readonly asParticle?: { readonly isBehind: boolean; readonly follows: boolean };
+  readonly sparks?: Sparks;
 }
 
 export interface PuppetModel {
@@ -117,6 +145,8 @@ export interface PuppetModel {
   /** In drawing order, back to front. */
   readonly parts: readonly PuppetPart[];
   readonly palettes: readonly Palette[];
+  /** What each palette does to its sheet. Empty for a puppet of parts. */
+  readonly recolorings: readonly Recoloring[];
   /** Drawn from a sprite sheet: its skeleton is not seen. */
   readonly isSheet: boolean;
 }
@@ -128,6 +158,9 @@ export interface Puppet extends PuppetModel {
   readonly tags: readonly Tag[];
   /** The frame of a sheet that shows where no key names one. 0 for a puppet of parts. */
   readonly restFrame: number;
+  /** The frames of a sheet that were drawn as its portraits. */
+  readonly portraits: { readonly face: Drawing | undefined; readonly large: Drawing | undefined };
+  readonly sparks: Sparks;
   /** The name of each move's animation, or '' for a move that is someone else's. */
   readonly moves: readonly string[];
 }

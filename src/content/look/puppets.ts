@@ -1,20 +1,22 @@
 import type { Physique } from '../../core/definitions/character.ts';
 import type { Move } from '../../core/definitions/move.ts';
-import { CM, clamp } from '../../core/units.ts';
+import { CM, clamp, NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import type { Loading } from '../source/read.ts';
 import { entriesOf, merge, placeOf } from '../source/source-map.ts';
 import { type Animations, compileAnimations } from './animations.ts';
 import { animationForMove } from './default-animations.ts';
+import { regionOf } from './frame-list.ts';
+import { FrameListCompiler } from './frame-list-compiler.ts';
 import { compilePalettes } from './palettes.ts';
 import { PuppetBuilder } from './parts.ts';
 import { loadPictures } from './pictures.ts';
 import { PoseCompiler, SHEET_PART } from './poses.ts';
-import type { Palette, Puppet, PuppetModel, Skeleton } from './puppet.ts';
+import type { Animation, Drawing, Palette, Puppet, PuppetModel, Skeleton } from './puppet.ts';
 import type { BodyLookData, LookData, SheetData } from './schema.ts';
-import { loadSheet, type SpriteSheet } from './sheet.ts';
+import { loadSheet, placeOfSheet, type SpriteSheet, UNREAD_SHEET } from './sheet.ts';
 import { firstFrameOf, nameTags, sheetAnimations, withFallbacks } from './sheet-animations.ts';
-import type { Tag } from './sheet-tags.ts';
+import { loadRecolorings } from './sheet-palettes.ts';
 import { Bone } from './skeleton.ts';
 
 /** What all the puppets of one character are made from, be they its forms or its partners. */
@@ -30,7 +32,7 @@ export interface PuppetContext {
   readonly onSheet: (sheet: SpriteSheet, namedIn: string) => void;
 }
 
-export type TaggedModel = PuppetModel & { readonly tags: readonly Tag[] };
+export type LoadedModel = PuppetModel & { readonly sheet: SpriteSheet | undefined };
 
 export function heightOf(physique: Physique): number {
   return Math.max(CM, ...physique.hurtboxes.stand.map(({ top }) => top));
@@ -48,16 +50,26 @@ export function mergeLooks(under: BodyLookData, look: BodyLookData): BodyLookDat
 }
 
 /** A sheet's model has one part, whose variants are the frames. The stock skeleton is kept only to frame portraits. */
-function sheetModel(sheet: SpriteSheet, skeleton: Skeleton, body: Physique, palettes: readonly Palette[]): TaggedModel {
+function sheetModel(
+  sheet: SpriteSheet,
+  skeleton: Skeleton,
+  body: Physique,
+  colors: Pick<PuppetModel, 'palettes' | 'recolorings'>,
+): LoadedModel {
   const size = heightOf(body) / CM / skeleton.height;
   const part = { names: [SHEET_PART], bone: Bone.Root, layer: 0, scale: 1 / size, far: false, effect: false };
   const parts = [{ ...part, variants: sheet.frames }];
-  return { skeleton, size, girth: 1, bones: [], parts, palettes, isSheet: true, tags: sheet.tags };
+  return { skeleton, size, girth: 1, bones: [], parts, ...colors, isSheet: true, sheet };
 }
 
-export async function loadNamedSheet(context: PuppetContext, data: SheetData): Promise<SpriteSheet | undefined> {
-  const sheet = await loadSheet(context.loading, data);
-  if (sheet) context.onSheet(sheet, placeOf(data, 'file').file);
+/** `isSwappable` is the default of `recolor`. */
+export async function loadNamedSheet(
+  context: PuppetContext,
+  data: SheetData | SheetData[],
+  isSwappable: boolean,
+): Promise<SpriteSheet | undefined> {
+  const sheet = await loadSheet(context.loading, data, isSwappable);
+  if (sheet) context.onSheet(sheet, placeOfSheet(data).file);
   return sheet;
 }
 
@@ -67,14 +79,17 @@ export async function loadModel(
   look: BodyLookData,
   body: Physique,
   given?: readonly Palette[],
-): Promise<TaggedModel> {
+): Promise<LoadedModel> {
   const { loading } = context;
   const { report } = loading;
   const stock = context.stock.look ?? {};
-  const sheet = look.sheet && (await loadNamedSheet(context, look.sheet));
+  const sheet = look.sheet && ((await loadNamedSheet(context, look.sheet, true)) ?? UNREAD_SHEET);
   const under = !sheet && (look.stock ?? !look.parts) ? stock : {};
   const palettes = given ?? compilePalettes(look, under, report);
-  if (sheet) return sheetModel(sheet, { ...stock.skeleton, ...look.skeleton } as Skeleton, body, palettes);
+  if (sheet) {
+    const recolorings = given ? [] : await loadRecolorings(loading, look, palettes);
+    return sheetModel(sheet, { ...stock.skeleton, ...look.skeleton } as Skeleton, body, { palettes, recolorings });
+  }
   const height = heightOf(body) / CM;
   const width = Math.max(0, ...body.hurtboxes.stand.map(({ back, front }) => front - back)) / CM;
   // An author's own parts are assumed to be drawn at the body's size.
@@ -83,7 +98,7 @@ export async function loadModel(
   const girth = clamp((width / skeleton.width / size) ** 0.7, 0.75, 1.5);
   const pictures = await loadPictures(loading, look);
   const { bones, parts } = new PuppetBuilder(mergeLooks(under, look), { report, palette: at(palettes, 0), pictures });
-  return { skeleton, size, girth, bones, parts, palettes, isSheet: false, tags: [] };
+  return { skeleton, size, girth, bones, parts, palettes, recolorings: [], isSheet: false, sheet: undefined };
 }
 
 /** Every name by which something in the character could ask for an animation. */
@@ -96,26 +111,39 @@ function wantedNames({ moves, namedAnimations, stock }: PuppetContext, written: 
   ];
 }
 
+function restFrameOf({ frames }: SpriteSheet, idle: Animation | undefined): number {
+  const shown = idle?.frames?.frames.map(regionOf).find((region) => region !== undefined);
+  return shown ? frames.findIndex((frame) => regionOf(frame)?.from === shown.from) : (firstFrameOf(idle) ?? 0);
+}
+
 /** Gives a model its poses and animations. `asDone` gives a move as this puppet does it, if it does it at all. */
 export function animate(
   context: PuppetContext,
-  model: TaggedModel,
+  { sheet, ...model }: LoadedModel,
   { look = {}, animations: written = {} }: LookData,
   physique: Physique,
   asDone: (move: Move) => Move | undefined,
 ): Puppet {
   const { stock, systemAnimations } = context;
   const { report } = context.loading;
-  const { tags, isSheet } = model;
+  const tags = sheet?.tags ?? [];
+  const lists = sheet && new FrameListCompiler(sheet, report);
   const own = sheetAnimations(nameTags(tags, wantedNames(context, written)), written);
   const poses = new PoseCompiler(merge(stock.look?.poses ?? {}, look.poses ?? {}), model, report);
-  const compiled = compileAnimations(own, stock.animations ?? {}, poses, model, report);
-  const animations = isSheet ? withFallbacks(compiled, Object.keys(written), tags) : compiled;
+  const compiled = compileAnimations(own, stock.animations ?? {}, poses, model, lists, report);
+  const animations = sheet ? withFallbacks(compiled, Object.keys(written), tags) : compiled;
+  const portrait = (key: 'face' | 'portrait'): Drawing | undefined => {
+    const name = look[key];
+    return name === undefined ? undefined : sheet?.frames[lists?.find(name, placeOf(look, key)) ?? NONE];
+  };
   return {
     ...model,
+    tags,
+    portraits: { face: portrait('face'), large: portrait('portrait') },
+    sparks: { hit: look.spark, block: look.block_spark },
     poses: poses.named,
     animations,
-    restFrame: (isSheet ? firstFrameOf(animations.get('idle')) : 0) ?? 0,
+    restFrame: sheet ? restFrameOf(sheet, animations.get('idle')) : 0,
     moves: context.moves.map((each) => {
       const move = asDone(each);
       return move

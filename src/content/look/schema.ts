@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { color, named, oneOrMore, real, text, yesNo } from '../schema/fields.ts';
-import { animationSchema, poseSchema } from './animation-schema.ts';
+import { animationSchema, poseSchema, sparkFields } from './animation-schema.ts';
 
 const coordinate = real(-1000, 1000);
 const point = z.tuple([coordinate, coordinate]);
@@ -89,21 +89,33 @@ const skeletonSchema = z.strictObject({
   foot: size.optional().describe('From ankle to toe.'),
 });
 
+const pixelSize = real(0.01, 100);
+
 const sheetSchema = z.strictObject({
-  file: text.describe('The JSON file that Aseprite or TexturePacker wrote.'),
-  scale: real(0.01, 100).describe('The size of one pixel, in centimetres.'),
+  file: text.describe('The JSON file that Aseprite or TexturePacker wrote, or a file in the short form.'),
+  scale: z
+    .union([pixelSize, z.tuple([pixelSize, pixelSize])])
+    .optional()
+    .describe(
+      "The size of one pixel in centimetres, or its `[width, height]`. Required, but a list's later sheets take the first one's.",
+    ),
   origin: z
     .tuple([real(-9999, 9999), real(-9999, 9999)])
     .optional()
     .describe('The pixel between the feet. Default: bottom centre.'),
   smooth: yesNo.optional().describe('Blur when enlarging. Default false, for pixel art.'),
+  recolor: yesNo
+    .optional()
+    .describe("Whether palettes change it. Default true, but false for a projectile's own sheet."),
 });
 
 export const lookSchema = z.strictObject({
   colors: named(color).optional().describe('Changes to the first palette: the quick way to recolour.'),
-  palettes: named(named(color))
+  palettes: named(z.union([named(color), text]))
     .optional()
-    .describe('Palettes, each a map of named colours. Those after the first give only what differs.'),
+    .describe(
+      'Palettes, each a map of named colours. Those after the first give only what differs. For a sheet, a name may be one of its colours, and a palette may be a PNG file.',
+    ),
   skeleton: skeletonSchema.optional().describe('Bone lengths in centimetres.'),
   bones: named(boneSchema).optional().describe('Extra bones, for props and weapons.'),
   parts: named(partSchema)
@@ -113,7 +125,13 @@ export const lookSchema = z.strictObject({
   stock: yesNo.optional().describe('Keep the stock body under your own parts.'),
   hide: oneOrMore(text).optional().describe('Parts and ribbons to leave out.'),
   poses: named(poseSchema).optional().describe('Named poses. `stand`, `crouch` and `air` are the stances.'),
-  sheet: sheetSchema.optional().describe('A sprite sheet, in place of parts.'),
+  sheet: z
+    .union([sheetSchema, z.array(sheetSchema).min(1).max(64)])
+    .optional()
+    .describe('A sprite sheet or a list of them, in place of parts.'),
+  face: text.optional().describe('The frame of its sheet that is its small portrait, for the HUD and the menus.'),
+  portrait: text.optional().describe('The frame of its sheet that is its large portrait.'),
+  ...sparkFields,
 });
 
 /** The keys of a character file that say how it is drawn. */

@@ -4,7 +4,7 @@ import type { AnimationData, KeyData } from './animation-schema.ts';
 import type { Animations } from './animations.ts';
 import type { Animation } from './puppet.ts';
 import type { Tag } from './sheet-tags.ts';
-import { STATE_ANIMATIONS } from './state-animations.ts';
+import { LOOPING_ANIMATIONS, STATE_ANIMATIONS } from './state-animations.ts';
 
 /** For each tag, the states that fall back to it when they have no tag of their own. Earlier tags are preferred. */
 const FALLBACKS: Readonly<Record<string, readonly string[]>> = {
@@ -26,11 +26,13 @@ const FALLBACKS: Readonly<Record<string, readonly string[]>> = {
   down: ['ko'],
   crouch: ['pre_jump', 'land', 'rise', 'lose'],
   idle: ['walk', 'walk_back', 'intro', 'win', 'lose'],
+  launch: ['trip', 'slammed', 'hit_air'],
+  hit_air: ['launch', 'trip', 'slammed'],
+  hit_high: ['hit_body', 'hit_low', 'hit_crouch', 'hit_air', 'guard_break', 'thrown', 'launch', 'trip', 'slammed'],
 };
 
 /** The names under which a tag is played for a state. */
 export const SHEET_STATES: ReadonlySet<string> = new Set([...STATE_ANIMATIONS, ...Object.keys(FALLBACKS)]);
-const LOOPS = new Set(['idle', 'crouch', 'walk', 'walk_back', 'run']);
 
 function stateAnimation(name: string, frames: Tag['frames']): AnimationData {
   const total = frames.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
@@ -40,7 +42,7 @@ function stateAnimation(name: string, frames: Tag['frames']): AnimationData {
     return { at: ((elapsed - milliseconds) / total).toFixed(4), frame: String(index) };
   });
   const ticks = Math.max(1, Math.round((total * TICKS_PER_SECOND) / 1000));
-  return LOOPS.has(name) ? { keys, ticks, loop: 0 } : { keys: [...keys, { at: '1' }], ticks };
+  return LOOPING_ANIMATIONS.has(name) ? { keys, ticks, loop: 0 } : { keys: [...keys, { at: '1' }], ticks };
 }
 
 /** The middle frame is the active one; those before it share the startup, and those after it the recovery. */
@@ -88,7 +90,9 @@ export function sheetAnimations(tags: ReadonlyMap<string, Tag>, written: Animati
   for (const [state, name] of fallbacksAmong([...tags.keys()])) made.set(state, made.get(name) ?? {});
   return merge(Object.fromEntries(made), written, (under, over, name) => {
     const own = over as AnimationData;
-    return own.keys || (own.like ?? name) !== name ? own : merge(under as AnimationData, without(own, ['like']));
+    return own.keys || own.frames || (own.like ?? name) !== name
+      ? own
+      : merge(under as AnimationData, without(own, ['like']));
   });
 }
 
@@ -97,13 +101,18 @@ export function firstFrameOf(animation: Animation | undefined): number | undefin
   return animation?.keys.find(({ shown }) => shown.has(0))?.shown.get(0);
 }
 
+/** Whether an animation chooses any of a sheet's frames. */
+export function showsFrames(animation: Animation | undefined): boolean {
+  return animation?.frames !== undefined || firstFrameOf(animation) !== undefined;
+}
+
 /** Uses keyframed animations as fallbacks for related states, in the same way as tags. */
 export function withFallbacks(
   animations: ReadonlyMap<string, Animation>,
   written: readonly string[],
   tags: readonly Tag[],
 ): Map<string, Animation> {
-  const keyed = written.filter((name) => firstFrameOf(animations.get(name)) !== undefined);
+  const keyed = written.filter((name) => showsFrames(animations.get(name)));
   const all = new Map(animations);
   for (const [state, name] of fallbacksAmong([...keyed, ...nameTags(tags, []).keys()])) {
     const animation = animations.get(name);

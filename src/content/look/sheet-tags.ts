@@ -11,7 +11,8 @@ export interface Tag {
 
 type Frames = readonly (readonly [string, AtlasFrame])[];
 
-const MILLISECONDS = 100;
+/** How long a frame lasts if its sheet does not say. */
+export const DEFAULT_MILLISECONDS = 100;
 const IGNORE_EMPTY =
   'in Aseprite, export with "Ignore Empty" off (no --ignore-empty): it drops frames without renumbering the tags';
 const ONE_PACK = 'pack all frames into one image, or export the Phaser 3 form, which lists every image in one file';
@@ -45,7 +46,7 @@ function checkRange(tag: FrameTag, frames: Frames, report: Report): boolean {
 }
 
 export function timed(indexes: readonly number[], frames: Frames): Tag['frames'] {
-  return indexes.map((index) => ({ index, milliseconds: frames[index]?.[1].duration ?? MILLISECONDS }));
+  return indexes.map((index) => ({ index, milliseconds: frames[index]?.[1].duration ?? DEFAULT_MILLISECONDS }));
 }
 
 /** Aseprite's `frameTags`, and the `animations` that TexturePacker writes for Pixi. */

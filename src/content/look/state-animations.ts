@@ -3,6 +3,9 @@ export const UNTIMED_ANIMATIONS: readonly string[] = [
   ...['idle', 'crouch', 'walk', 'walk_back', 'run', 'thrown', 'win', 'lose', 'fall', 'down', 'ko'],
 ];
 
+/** The states whose frames of a sprite sheet repeat without being told to. */
+export const LOOPING_ANIMATIONS: ReadonlySet<string> = new Set(['idle', 'crouch', 'walk', 'walk_back', 'run']);
+
 /** Every animation that a state can call for. */
 export const STATE_ANIMATIONS: readonly string[] = [
   ...['idle', 'crouch', 'walk', 'walk_back', 'run', 'dash', 'backdash', 'air_dash', 'air_backdash'],

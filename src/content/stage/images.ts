@@ -1,3 +1,4 @@
+import { toBase64 } from '../../util/base64.ts';
 import { SERVED_TYPES, warnIfUnserved } from '../served-files.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import type { Loading } from '../source/read.ts';
@@ -26,11 +27,7 @@ export async function readImages(loading: Loading, path: string, data: StageData
       warnIfUnserved(name, 'image', placeOf(shape, 'image'), loading.report);
       const bytes = await loading.files.read(resolvePath(folderOf(path), name));
       if (!bytes) fail(`cannot find the image ${name}`, 'check its name and folder');
-      else
-        images.set(
-          name,
-          `data:${type};base64,${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}`,
-        );
+      else images.set(name, `data:${type};base64,${toBase64(bytes)}`);
     }
   }
   return images;

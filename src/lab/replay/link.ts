@@ -1,6 +1,6 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
+import { fromBase64, toBase64 } from '../../util/base64.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
-import { fromBase64, toBase64 } from './base64.ts';
 import { type MatchFiles, type Recording, type Replay, readRecording } from './format.ts';
 import { findMatchFiles, type Site } from './link-match-files.ts';
 import { LINK_PREFIX } from './link-prefix.ts';

@@ -1,7 +1,7 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { z } from 'zod';
+import { fromBase64, toBase64 } from '../../util/base64.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
-import { fromBase64, toBase64 } from './base64.ts';
 
 // How replay files and releases hold copies of data files in JSON.
 

@@ -1,23 +1,20 @@
 import type { EntityLook, EntityStyle } from '../../content/look/entity-look.ts';
 import { PATH_OUTLINE, paintedBounds } from '../../content/look/entity-paths.ts';
-import type { EntitySprite } from '../../content/look/entity-sprite.ts';
 import type { EntityKind } from '../../core/definitions/character.ts';
 import { CM } from '../../core/units.ts';
 import { STOCK_EFFECTS } from '../effects/stock.ts';
 import { fillPath } from '../paint/canvas.ts';
+import { RADIANS } from '../puppet/posing/pose.ts';
 import { beamArt } from './beam-art.ts';
 import { ENERGY_ART, smallPop } from './energy-art.ts';
 import type { EntityArt } from './entity-art.ts';
 import { MACHINE_ART, wreck } from './machine-art.ts';
-import { spriteArt } from './sprite-art.ts';
 
 const STYLES: Readonly<Record<Exclude<EntityStyle, 'beam'>, EntityArt>> = { ...ENERGY_ART, ...MACHINE_ART };
 const NO_BOX = { back: -20 * CM, front: 20 * CM, bottom: -20 * CM, top: 20 * CM };
 
-/** An entity's art, scaled to fit its boxes. Lengths are centimetres, ahead and down from the entity. */
-export interface EntityAppearance {
-  readonly style: EntityArt;
-  readonly color: string;
+/** Where an entity's art goes. Lengths are centimetres, ahead and down from the entity. */
+export interface EntityPlacement {
   readonly x: number;
   readonly y: number;
   readonly scaleX: number;
@@ -29,6 +26,12 @@ export interface EntityAppearance {
   readonly aims: boolean;
   /** Radians a tick. */
   readonly spin: number;
+}
+
+/** An entity's style or paths, scaled to fit its boxes. */
+export interface EntityAppearance extends EntityPlacement {
+  readonly style: EntityArt;
+  readonly color: string;
 }
 
 /**
@@ -51,14 +54,17 @@ function customArt(paths: NonNullable<EntityLook['paths']>, size: number): Entit
   };
 }
 
-function artOf(look: EntityLook, sprite: EntitySprite | undefined, width: number, height: number): EntityArt {
-  const { paths, style = 'orb', loop = true } = look;
-  if (sprite) return spriteArt(sprite, loop);
+function artOf({ paths, style = 'orb' }: EntityLook, width: number, height: number): EntityArt {
   if (paths) return customArt(paths, Math.min(width, height));
   return style === 'beam' ? beamArt(width, height) : STYLES[style];
 }
 
-export function appearanceOf(kind: EntityKind, look: EntityLook, sprite?: EntitySprite): EntityAppearance {
+/** The placement of art that has a size of its own. It is at the entity's position if it `hasOrigin`, or else in the middle of its boxes. */
+export function placementOf(
+  kind: EntityKind,
+  look: EntityLook,
+  { hasOrigin }: { readonly hasOrigin: boolean },
+): EntityPlacement {
   // A summon is sized by its hurtboxes.
   const boxes = [kind.hurtboxes, kind.boxes].find((each) => each.length > 0) ?? [NO_BOX];
   const [back, front] = [
@@ -69,26 +75,39 @@ export function appearanceOf(kind: EntityKind, look: EntityLook, sprite?: Entity
     Math.min(...boxes.map((box) => box.bottom)) / CM,
     Math.max(...boxes.map((box) => box.top)) / CM,
   ];
-  const [width, height] = [front - back, top - bottom];
-  const style = artOf(look, sprite, width, height);
-  const hasOwnSize = sprite !== undefined || look.paths !== undefined;
-  const hasOwnOrigin = sprite ? sprite.hasOrigin : hasOwnSize;
+  return {
+    x: (hasOrigin ? 0 : (back + front) / 2) + (look.offset?.x ?? 0),
+    y: (hasOrigin ? 0 : -(bottom + top) / 2) - (look.offset?.y ?? 0),
+    scaleX: look.scale ?? 1,
+    scaleY: look.scale ?? 1,
+    width: front - back,
+    height: top - bottom,
+    top: -top,
+    aims: look.aim ?? false,
+    spin: (look.spin ?? 0) * RADIANS,
+  };
+}
+
+export function appearanceOf(kind: EntityKind, look: EntityLook): EntityAppearance {
+  const placement = placementOf(kind, look, { hasOrigin: look.paths !== undefined });
+  const { x, y, width, height } = placement;
+  const style = artOf(look, width, height);
+  const color = look.color ?? style.color;
+  if (look.paths) return { ...placement, style, color };
   const span = (length: number, units = 100): number =>
-    (look.scale ?? 1) * (hasOwnSize ? 1 : Math.max(length, style.minSpan ?? 10) / units);
+    (look.scale ?? 1) * (Math.max(length, style.minSpan ?? 10) / units);
   const scaleX = span(style.fit === 'height' ? height : width, style.span?.[0]);
   // Something drawn longer than its box keeps its tip on the box's front.
   const overhang = style.aims && style.fit === 'width' ? Math.max(0, scaleX * 100 - width) / 2 : 0;
   return {
+    ...placement,
     style,
-    color: look.color ?? style.color,
-    x: (hasOwnOrigin ? 0 : (back + front) / 2 - overhang) + (look.offset?.x ?? 0),
-    y: (hasOwnOrigin ? 0 : -(style.stands ? bottom : (bottom + top) / 2)) - (look.offset?.y ?? 0),
+    color,
+    x: x - overhang,
+    y: style.stands ? y + height / 2 : y,
     scaleX,
     scaleY: span(style.fit === 'width' ? width : height, style.span?.[1]),
-    width,
-    height,
-    top: -top,
     aims: look.aim ?? style.aims ?? false,
-    spin: ((look.spin ?? style.spin ?? 0) * Math.PI) / 180,
+    spin: (look.spin ?? style.spin ?? 0) * RADIANS,
   };
 }

@@ -1,18 +1,27 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
+import type { EntitySprite } from '../../content/look/entity-sprite.ts';
+import { frameAt, regionOf } from '../../content/look/frame-list.ts';
 import { inPalette } from '../../content/look/palettes.ts';
+import type { Recoloring } from '../../content/look/recoloring.ts';
+import { recoloringOf } from '../../content/look/recoloring.ts';
 import { type Entity, kindOf, type Match, teamOf } from '../../core/match.ts';
 import { seatOf } from '../../core/seat.ts';
 import { CM, clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
+import { compose, transformAt } from '../../util/transform.ts';
 import { drawPositionOf } from '../body-position.ts';
 import { bakeParticleShape } from '../effects/particle-shapes.ts';
-import type { Particles } from '../effects/particles.ts';
+import type { ParticleEffect, Particles } from '../effects/particles.ts';
+import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import { fillPath, WHITE } from '../paint/canvas.ts';
 import type { BakedImage, ImageCache } from '../paint/image-cache.ts';
 import type { SpriteLayer } from '../paint/sprite-layer.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
-import { appearanceOf, type EntityAppearance } from './appearance.ts';
+import type { FrameTextures } from '../sprites/frame-textures.ts';
+import { arenaToScreen } from '../viewport.ts';
+import { appearanceOf, type EntityAppearance, type EntityPlacement, placementOf } from './appearance.ts';
+import { smallPop } from './energy-art.ts';
 import { greatestDensity } from './entity-art.ts';
 import { isCountedByGauge } from './health-bar.ts';
 import { PartnersView } from './partners-view.ts';
@@ -23,6 +32,14 @@ const HEALTH_STEPS = 20;
 
 /** `key` names its images in the cache. */
 type KeyedAppearance = EntityAppearance & { readonly key: string };
+
+/** An entity that is drawn from a sheet, in its owner's palette. */
+interface SpriteAppearance extends EntityPlacement {
+  readonly sprite: EntitySprite;
+  readonly recoloring: Recoloring;
+}
+
+type Appearance = KeyedAppearance | SpriteAppearance;
 
 function imageOf(
   images: ImageCache,
@@ -39,12 +56,23 @@ function imageOf(
   );
 }
 
+function endEffectOf(appearance: Appearance): ParticleEffect {
+  return 'style' in appearance ? appearance.style.endEffect(appearance.color) : smallPop(WHITE);
+}
+
+/** A beam is light, and so is a frame that is blended. Neither casts a shadow. */
+function castsShadow(entity: Entity, appearance: Appearance): boolean {
+  if ('style' in appearance) return !appearance.style.span;
+  const region = regionOf(frameAt(appearance.sprite, entity.frame - 1));
+  return region !== undefined && (region.style?.blend ?? 'normal') === 'normal';
+}
+
 function living(match: Match): Entity[] {
   return match.sides.flatMap((side) => side.entities.slice(0, side.entityCount).filter((entity) => entity.alive));
 }
 
 /** Which way an entity faces, and its tilt from there. A stuck arrow keeps its velocity, and so its angle. */
-function headingOf(entity: Entity, appearance: EntityAppearance): { direction: number; tilt: number } {
+function headingOf(entity: Entity, appearance: EntityPlacement): { direction: number; tilt: number } {
   const hasMomentum = entity.vx !== 0 || entity.vy !== 0;
   const [x, y] = hasMomentum ? [entity.vx, entity.vy] : [entity.x - entity.previousX, entity.y - entity.previousY];
   if (!appearance.aims) return { direction: entity.facing, tilt: 0 };
@@ -57,9 +85,16 @@ export class EntitiesView {
   readonly partners: PartnersView;
   private readonly fighters: readonly LoadedCharacter[];
   private readonly palettes: readonly number[];
-  private readonly appearances = new Map<string, KeyedAppearance>();
+  private readonly appearances = new Map<string, Appearance>();
+  private readonly textures: FrameTextures;
 
-  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[], kind: RendererKind) {
+  constructor(
+    fighters: readonly LoadedCharacter[],
+    palettes: readonly number[],
+    kind: RendererKind,
+    textures: FrameTextures,
+  ) {
+    this.textures = textures;
     this.partners = new PartnersView(fighters, palettes, kind);
     this.fighters = fighters;
     this.palettes = palettes;
@@ -70,16 +105,19 @@ export class EntitiesView {
     for (const event of match.events) {
       if (event.type !== 'vanish' || event.player === 0) continue;
       const kind = at(match.sides, seatOf(event.player)).character.entities.findIndex(({ id }) => id === event.name);
-      if (kind < 0 || at(this.fighters, seatOf(event.player)).look.partners[kind]) continue;
-      const { style, color, x, y, scaleX, scaleY } = this.appearanceAt(seatOf(event.player), kind, false);
-      const [ahead, down] = style.span ? [x * event.direction, y] : [0, 0];
+      const { look, entityLooks } = at(this.fighters, seatOf(event.player));
+      if (kind < 0 || look.partners[kind] || entityLooks[kind]?.vanish) continue;
+      const appearance = this.appearanceAt(seatOf(event.player), kind, false);
+      const { x, y, scaleX, scaleY } = appearance;
+      const isBeam = 'style' in appearance && appearance.style.span;
+      const [ahead, down] = isBeam ? [x * event.direction, y] : [0, 0];
       const origin = { x: event.x / CM + ahead, y: down - event.y / CM, direction: event.direction };
-      particles.play(style.endEffect(color), origin, match.tick, style.span ? Math.min(scaleX, scaleY) : scaleY);
+      particles.play(endEffectOf(appearance), origin, match.tick, isBeam ? Math.min(scaleX, scaleY) : scaleY);
     }
     for (const entity of this.shapesOf(match)) {
       const appearance = this.figureOf(entity);
       const isFlying = entity.x !== entity.previousX || entity.y !== entity.previousY;
-      if (!appearance.style.trail || !isFlying || entity.frame % 2) continue;
+      if ('sprite' in appearance || !appearance.style.trail || !isFlying || entity.frame % 2) continue;
       const { direction, tilt } = headingOf(entity, appearance);
       const trail = appearance.style.trail(appearance.color).map((emitter) => {
         const behind = emitter.offset?.[0] ?? 0;
@@ -96,16 +134,16 @@ export class EntitiesView {
     this.partners.shadows(match, blend, cast);
     for (const entity of this.shapesOf(match)) {
       const { x, y } = drawPositionOf(entity, blend);
-      const { style, width } = this.figureOf(entity);
-      // A beam is light, and casts none.
-      if (!style.span) cast(x, y, width * 1.2);
+      const appearance = this.figureOf(entity);
+      if (castsShadow(entity, appearance)) cast(x, y, appearance.width * 1.2);
     }
   }
 
-  draw(sprites: SpriteLayer, images: ImageCache, match: Match, blend: number): void {
+  draw(frame: Frame, sprites: SpriteLayer, images: ImageCache, match: Match): void {
+    const { blend } = frame;
     for (const entity of living(match)) {
       const figure = this.partners.figureOf(entity);
-      if (!figure) this.drawShape(sprites, images, entity, blend);
+      if (!figure) this.drawShape(frame, sprites, images, entity);
       if (entity.health === 0 || isCountedByGauge(entity)) continue;
       const { x, y } = drawPositionOf(entity, blend);
       this.drawHealth(sprites, images, entity, x, y + (figure ? -figure.height : this.figureOf(entity).top) - 16);
@@ -121,11 +159,14 @@ export class EntitiesView {
       for (const { index: kind, reflectable } of character.entities.filter(({ index }) => !look.partners[index])) {
         for (const isReflected of mayBeReflected && reflectable ? [false, true] : [false]) {
           const appearance = this.appearanceAt(seat, kind, isReflected);
-          const { style, color } = appearance;
           yield;
-          for (let frame = 0; frame < style.frames; frame++) yield imageOf(images, appearance, frame).texture;
-          for (const emitter of [...style.endEffect(color), ...(style.trail?.(color) ?? [])])
-            yield* bakeParticleShape(particleImages, emitter.shape, emitter.color);
+          for (const { shape, color } of endEffectOf(appearance))
+            yield* bakeParticleShape(particleImages, shape, color);
+          if ('sprite' in appearance) continue;
+          for (let frame = 0; frame < appearance.style.frames; frame++)
+            yield imageOf(images, appearance, frame).texture;
+          for (const { shape, color } of appearance.style.trail?.(appearance.color) ?? [])
+            yield* bakeParticleShape(particleImages, shape, color);
         }
       }
     }
@@ -136,22 +177,30 @@ export class EntitiesView {
     return living(match).filter((entity) => !this.partners.figureOf(entity));
   }
 
-  private drawShape(sprites: SpriteLayer, images: ImageCache, entity: Entity, blend: number): void {
+  private drawShape(frame: Frame, sprites: SpriteLayer, images: ImageCache, entity: Entity): void {
+    const { blend, viewport } = frame;
     const appearance = this.figureOf(entity);
-    const { style, width, height } = appearance;
-    const frame = style.frameAt?.(entity.frame - 1) ?? Math.floor(entity.frame / TICKS_PER_FRAME) % style.frames;
+    const { width, height, scaleX, scaleY } = appearance;
     const place = drawPositionOf(entity, blend);
     const { direction, tilt } = headingOf(entity, appearance);
     const age = entity.frame - (entity.frozen ? 0 : 1 - blend);
     const x = place.x + appearance.x * direction * Math.cos(tilt);
     const y = place.y + appearance.y + appearance.x * Math.sin(tilt);
-    // A sheet's own frames show it appearing, and a beam only thickens.
-    const growth = style.frameAt || entity.reflected ? 1 : Math.min(1, 0.6 + age * 0.1);
-    sprites.draw(imageOf(images, appearance, frame), x, y, {
-      scaleX: appearance.scaleX * direction * (style.span && width >= height ? 1 : growth),
-      scaleY: appearance.scaleY * (style.span && width < height ? 1 : growth),
-      rotation: (tilt + (entity.stuck ? 0 : appearance.spin * age)) * direction,
-    });
+    const rotation = (tilt + (entity.stuck ? 0 : appearance.spin * age)) * direction;
+    if ('sprite' in appearance) {
+      const toArena = transformAt({ x, y }, rotation, scaleX * direction, scaleY);
+      const shown = frameAt(appearance.sprite, entity.frame - 1);
+      this.textures.draw(frame, shown, appearance.recoloring, compose(arenaToScreen(viewport), toArena));
+    } else {
+      const { style } = appearance;
+      // A beam only thickens as it appears.
+      const growth = entity.reflected ? 1 : Math.min(1, 0.6 + age * 0.1);
+      sprites.draw(imageOf(images, appearance, Math.floor(entity.frame / TICKS_PER_FRAME) % style.frames), x, y, {
+        scaleX: scaleX * direction * (style.span && width >= height ? 1 : growth),
+        scaleY: scaleY * (style.span && width < height ? 1 : growth),
+        rotation,
+      });
+    }
     if (!entity.reflected) return;
     sprites.draw(reflectionMark(images, at(REFLECTED_COLORS, seatOf(teamOf(entity).player))), x, y, {
       scale: clamp(Math.min(width, height) * 1.5, 50, 200) / 100,
@@ -160,7 +209,7 @@ export class EntitiesView {
   }
 
   /** Worked out on first use, since measuring an author's art is too slow for the start of a fight. */
-  private appearanceAt(seat: number, kind: number, isReflected: boolean): KeyedAppearance {
+  private appearanceAt(seat: number, kind: number, isReflected: boolean): Appearance {
     const { character, look, entityLooks } = at(this.fighters, seat);
     const sprite = look.sprites[kind];
     const color = isReflected && !sprite ? at(REFLECTED_COLORS, 1 - seat) : undefined;
@@ -168,7 +217,10 @@ export class EntitiesView {
     const known = this.appearances.get(key);
     if (known) return known;
     const own = inPalette(entityLooks[kind] ?? {}, look, at(this.palettes, seat));
-    const made = { ...appearanceOf(at(character.entities, kind), color ? { ...own, color } : own, sprite), key };
+    const entity = at(character.entities, kind);
+    const made = sprite
+      ? { ...placementOf(entity, own, sprite), sprite, recoloring: recoloringOf(sprite, at(this.palettes, seat)) }
+      : { ...appearanceOf(entity, color ? { ...own, color } : own), key };
     this.appearances.set(key, made);
     return made;
   }
@@ -182,7 +234,7 @@ export class EntitiesView {
     sprites.draw(bar, x, y);
   }
 
-  private figureOf(entity: Entity): KeyedAppearance {
+  private figureOf(entity: Entity): Appearance {
     return this.appearanceAt(seatOf(entity.owner.player), entity.kind, entity.reflected === 1);
   }
 }

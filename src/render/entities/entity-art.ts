@@ -16,8 +16,6 @@ export interface EntityArt {
   /** `phase` runs from 0 to 1 over the frames of its loop. */
   readonly paint: (context: Context2D, color: string, phase: number) => void;
   readonly frames: number;
-  /** The frame that shows at an age in ticks, if they are not all of one length. */
-  readonly frameAt?: (age: number) => number;
   readonly aims?: boolean;
   readonly spin?: number;
   /** Its origin is on the bottom of its box, not in the middle. */

@@ -2,6 +2,7 @@ import type { Hit } from '../../core/definitions/attack.ts';
 import { type Move, Window } from '../../core/definitions/move.ts';
 import { type Entity, partnerMoveOf } from '../../core/match.ts';
 import { clamp } from '../../core/units.ts';
+import { type Point, transformAt } from '../../util/transform.ts';
 import { drawPositionOf } from '../body-position.ts';
 import type { Frame } from '../frame.ts';
 import { WHITE } from '../paint/canvas.ts';
@@ -10,7 +11,6 @@ import { PartnerPoser } from '../puppet/posing/partner-poser.ts';
 import { lerp, smooth } from '../puppet/posing/pose.ts';
 import { solveRig } from '../puppet/posing/rig.ts';
 import { SecondaryMotion } from '../puppet/posing/secondary-motion.ts';
-import { type Point, transformAt } from '../puppet/posing/transform.ts';
 import { blendOf, isSkippedTick } from '../slowed-time.ts';
 import { originAt } from '../viewport.ts';
 import type { PartnerFigure } from './partner-figure.ts';
@@ -132,7 +132,7 @@ export class PartnerView {
 
   draw(frame: Frame): void {
     const { blend, options, quality, viewport, bodyVisuals } = frame;
-    const { animator, puppetView } = this.figure;
+    const { animator, bodyView } = this.figure;
     const presence = this.presenceAt(blend);
     if (presence === 0) return;
     const [originX, originY] = originAt(viewport, 1);
@@ -151,17 +151,16 @@ export class PartnerView {
     const share = leaving ? blend : Math.min(1, blendOf(partner, blend));
     const pose = this.poser.poseAt(share);
     const bones = solveRig(animator.puppet, pose, this.secondaryMotion.sway(share));
-    if (!leaving)
-      bodyVisuals.drawAfterimages(partner, frame, toScreen, (color) => puppetView.copyOf(pose, bones, color));
+    if (!leaving) bodyVisuals.drawAfterimages(partner, frame, toScreen, (color) => bodyView.copyOf(pose, bones, color));
     if (quality.hasSmears && smear && smear.age < SMEAR_TICKS) {
       const drawing = this.figure.smearOf(smear.move, smear.hit);
-      if (drawing) puppetView.drawSmear(frame, toScreen, drawing, 1 - smear.age / SMEAR_TICKS);
+      if (drawing) bodyView.drawSmear?.(frame, toScreen, drawing, 1 - smear.age / SMEAR_TICKS);
     }
     const damping = options.flashes && !options.reducedMotion ? 1 : 0.4;
     const strength = damping * Math.max(0.62 * (1 - this.sinceHit / FLASH_TICKS), 0.9 * (1 - presence));
     const glow: Glow | undefined =
       strength > 0 ? { color: WHITE, strength } : leaving ? undefined : bodyVisuals.tintOf(partner, frame);
-    puppetView.drawPose(frame, toScreen, pose, bones, glow);
+    bodyView.drawPose(frame, toScreen, pose, bones, glow);
   }
 
   private moveTo(feet: Point, turned: boolean): void {

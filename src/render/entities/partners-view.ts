@@ -105,7 +105,7 @@ export class PartnersView {
   }
 
   *bakeParts(): BakeQueue {
-    for (const figure of this.figures.flat(2)) yield* figure.bakeParts();
+    for (const figure of this.figures.flat(2)) yield* figure.bodyView.bakeTextures();
   }
 
   *bakeMoves(particleImages: ImageCache): BakeQueue {
@@ -118,7 +118,7 @@ export class PartnersView {
   }
 
   destroy(): void {
-    for (const { puppetView } of this.figures.flat(2)) puppetView.destroy();
+    for (const { bodyView } of this.figures.flat(2)) bodyView.destroy();
   }
 
   /** A match may be drawn at a tick that was never stepped to, as after loading a saved state. */

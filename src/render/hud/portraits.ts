@@ -1,12 +1,15 @@
-import type { Puppet } from '../../content/look/puppet.ts';
+import type { Bounds, Puppet } from '../../content/look/puppet.ts';
+import { recoloringOf } from '../../content/look/recoloring.ts';
 import { at } from '../../util/lists.ts';
+import { compose, transformAt, transformPoint } from '../../util/transform.ts';
 import type { Context2D } from '../paint/canvas.ts';
 import { paintCommands } from '../puppet/drawing/canvas-painter.ts';
 import { drawCommandsOf, variantOf } from '../puppet/drawing/draw-commands.ts';
 import { viewOf } from '../puppet/portrait.ts';
 import { Pose } from '../puppet/posing/pose.ts';
 import { solveRig } from '../puppet/posing/rig.ts';
-import { compose, transformAt, transformPoint } from '../puppet/posing/transform.ts';
+import { paintFrame } from '../sprites/frame-image.ts';
+import { sheetPortraitOf } from '../sprites/sheet-portrait.ts';
 import { boundsOf, overlaps } from '../stage/marks.ts';
 
 /** Paints a square picture of a fighter, facing right, with its top left corner at (x, y). */
@@ -17,28 +20,37 @@ export interface Portraits {
   readonly bust: PaintPortrait;
 }
 
+function paintParts(context: Context2D, puppet: Puppet, palette: number, pose: Pose, view: Bounds): void {
+  const bones = solveRig(puppet, pose);
+  const colors = at(puppet.palettes, palette % puppet.palettes.length);
+  for (const [index, part] of puppet.parts.entries()) {
+    const drawing = at(part.variants, variantOf(part, index, pose));
+    const transform = compose(at(bones, part.bone), transformAt({ x: 0, y: 0 }, 0, part.scale));
+    const { bounds } = drawing;
+    const corners = [bounds.left, bounds.right]
+      .flatMap((x) => [bounds.top, bounds.bottom].map((y) => transformPoint(transform, x, y)))
+      .map(({ x, y }) => ({ left: x, top: y, right: x, bottom: y }));
+    if (!overlaps(boundsOf(corners), view)) continue;
+    context.save();
+    context.transform(transform.a, transform.b, transform.c, transform.d, transform.x, transform.y);
+    paintCommands(context, drawCommandsOf(drawing, colors, part.far));
+    context.restore();
+  }
+}
+
 function portraitOf(puppet: Puppet, palette: number, crop: keyof Portraits): PaintPortrait {
   return (context, left, top, side) => {
     const pose = Pose.named(puppet, 'portrait');
-    const [view, bones] = [viewOf(puppet, pose, crop), solveRig(puppet, pose)];
-    const colors = at(puppet.palettes, palette % puppet.palettes.length);
+    const sheet = puppet.isSheet
+      ? sheetPortraitOf(puppet, pose, crop, (each) => viewOf(puppet, pose, each))
+      : undefined;
+    const view = sheet?.view ?? viewOf(puppet, pose, crop);
     const scale = side / (view.right - view.left);
     context.save();
     context.clip(new Path2D(`M${left} ${top}h${side}v${side}h${-side}Z`));
     context.transform(scale, 0, 0, scale, left - view.left * scale, top - view.top * scale);
-    for (const [index, part] of puppet.parts.entries()) {
-      const drawing = at(part.variants, variantOf(part, index, pose));
-      const transform = compose(at(bones, part.bone), transformAt({ x: 0, y: 0 }, 0, part.scale));
-      const { bounds } = drawing;
-      const corners = [bounds.left, bounds.right]
-        .flatMap((x) => [bounds.top, bounds.bottom].map((y) => transformPoint(transform, x, y)))
-        .map(({ x, y }) => ({ left: x, top: y, right: x, bottom: y }));
-      if (!overlaps(boundsOf(corners), view)) continue;
-      context.save();
-      context.transform(transform.a, transform.b, transform.c, transform.d, transform.x, transform.y);
-      paintCommands(context, drawCommandsOf(drawing, colors, part.far));
-      context.restore();
-    }
+    if (sheet) for (const frame of sheet.frames) paintFrame(context, frame, recoloringOf(puppet, palette));
+    else paintParts(context, puppet, palette, pose, view);
     context.restore();
   };
 }

@@ -1,4 +1,4 @@
-import type { Transform } from '../puppet/posing/transform.ts';
+import type { Transform } from '../../util/transform.ts';
 import type { Renderer } from '../renderers/renderer.ts';
 import type { BakedImage } from './image-cache.ts';
 

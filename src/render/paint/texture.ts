@@ -8,6 +8,8 @@ export class Texture {
   readonly height: number;
   /** For art that is often drawn at less than half its size. */
   hasMipmaps = false;
+  /** For pixel art, which is enlarged without smoothing. */
+  isPixelated = false;
   /** Set by a renderer that holds a copy of its own. */
   onDestroy: (() => void) | undefined;
 

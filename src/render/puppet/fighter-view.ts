@@ -7,13 +7,15 @@ import { type Fighter, isAirborne, moveOf } from '../../core/match.ts';
 import { State } from '../../core/state/fighter.ts';
 import { CM, NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
+import { type Point, transformAt } from '../../util/transform.ts';
 import { shownOpeningOf } from '../effects/shown-opening.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import type { RendererKind } from '../renderers/renderer.ts';
 import { blendOf, isSkippedTick } from '../slowed-time.ts';
+import type { BodyView } from './drawing/body-view.ts';
+import { createBodyView } from './drawing/create-body-view.ts';
 import type { Glow } from './drawing/part-texture-cache.ts';
-import { PuppetView } from './drawing/puppet-view.ts';
 import { smearOf } from './drawing/smear.ts';
 import { isFlashEvent } from './flash-events.ts';
 import { Animator } from './posing/animator.ts';
@@ -21,7 +23,6 @@ import type { Foot } from './posing/footsteps.ts';
 import { PoseBlender } from './posing/pose-blender.ts';
 import { solveRig } from './posing/rig.ts';
 import { SecondaryMotion } from './posing/secondary-motion.ts';
-import { type Point, transformAt } from './posing/transform.ts';
 
 const SMEAR_TICKS = 5;
 const ENHANCED = '#ffc21e';
@@ -39,7 +40,7 @@ const BLOWS = {
 
 interface Form {
   readonly animator: Animator;
-  readonly puppetView: PuppetView;
+  readonly bodyView: BodyView;
   readonly smears: Map<Hit, Drawing | undefined>;
 }
 
@@ -70,10 +71,10 @@ export class FighterView {
   private readonly forms: readonly Form[];
   private visual: VisualState | undefined;
 
-  constructor(loaded: LoadedCharacter, palette: number, kind: RendererKind) {
+  constructor(loaded: LoadedCharacter, opponent: LoadedCharacter, palette: number, kind: RendererKind) {
     this.forms = loaded.look.puppets.map((puppet, index) => ({
-      animator: new Animator(puppet, at(loaded.character.forms, index).physique),
-      puppetView: new PuppetView(puppet, palette, kind),
+      animator: new Animator(puppet, at(loaded.character.forms, index).physique, opponent.look.puppets),
+      bodyView: createBodyView(puppet, palette, kind),
       smears: new Map(),
     }));
   }
@@ -160,31 +161,31 @@ export class FighterView {
     const { zoom } = frame.viewport;
     const visual = this.visualStateOf(fighter);
     const form = at(this.forms, visual.form);
-    const { animator, puppetView } = form;
+    const { animator, bodyView } = form;
     const shake = options.shake && !options.reducedMotion ? this.shakeOf(fighter, visual) * zoom : 0;
     const place = { x: feet.x + shake * visual.facing, y: feet.y + (isAirborne(fighter) ? shake / 2 : 0) };
     const toScreen = transformAt(place, 0, zoom * visual.facing, zoom);
     const pose = visual.blender.poseAt(blend);
     const bones = solveRig(animator.puppet, pose, visual.secondaryMotion.sway(blend));
-    frame.bodyVisuals.drawAfterimages(fighter, frame, toScreen, (color) => puppetView.copyOf(pose, bones, color));
+    frame.bodyVisuals.drawAfterimages(fighter, frame, toScreen, (color) => bodyView.copyOf(pose, bones, color));
 
     const move = moveOf(fighter);
     const { smear } = visual;
     if (quality.hasSmears && move && smear && smear.age < SMEAR_TICKS) {
       const drawing = cachedSmear(form, move, smear.hit);
-      if (drawing) puppetView.drawSmear(frame, toScreen, drawing, 1 - smear.age / SMEAR_TICKS);
+      if (drawing) bodyView.drawSmear?.(frame, toScreen, drawing, 1 - smear.age / SMEAR_TICKS);
     }
-    puppetView.drawPose(frame, toScreen, pose, bones, this.glowOf(fighter, visual, frame));
+    bodyView.drawPose(frame, toScreen, pose, bones, this.glowOf(fighter, visual, frame));
   }
 
   /** The parts that a match opens with. */
   bakeEntrance(): BakeQueue[] {
-    const { animator, puppetView } = at(this.forms, 0);
-    return puppetView.bakePose(animator.play('intro', 0));
+    const { animator, bodyView } = at(this.forms, 0);
+    return bodyView.bakePose(animator.play('intro', 0));
   }
 
   *bakeParts(): BakeQueue {
-    for (const { puppetView } of this.forms) yield* puppetView.bakeTextures();
+    for (const { bodyView } of this.forms) yield* bodyView.bakeTextures();
   }
 
   *bakeMoves({ forms, moves }: Character): BakeQueue {
@@ -195,13 +196,13 @@ export class FighterView {
         yield;
         for (const hit of move.hits) {
           const smear = cachedSmear(form, move, hit);
-          yield smear && form.puppetView.smearTexture(smear).texture;
+          yield smear && form.bodyView.smearTexture?.(smear).texture;
         }
       }
     }
   }
 
   destroy(): void {
-    for (const { puppetView } of this.forms) puppetView.destroy();
+    for (const { bodyView } of this.forms) bodyView.destroy();
   }
 }

@@ -1,13 +1,15 @@
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Bounds, Puppet } from '../../content/look/puppet.ts';
+import { recoloringOf } from '../../content/look/recoloring.ts';
 import { Bone } from '../../content/look/skeleton.ts';
 import { at } from '../../util/lists.ts';
+import { transformPoint } from '../../util/transform.ts';
+import { sheetPortraitOf } from '../sprites/sheet-portrait.ts';
 import { variantOf } from './drawing/draw-commands.ts';
 import { SvgPainter } from './drawing/svg-painter.ts';
 import { Animator } from './posing/animator.ts';
 import { Pose } from './posing/pose.ts';
 import { solveRig } from './posing/rig.ts';
-import { transformPoint } from './posing/transform.ts';
 
 /** `victory` is the whole body, in the last pose of its `win` animation. */
 export type Crop = 'face' | 'bust' | 'full' | 'victory';
@@ -44,9 +46,8 @@ export function viewOf(puppet: Puppet, pose: Pose, crop: Crop): Bounds {
   const { skeleton, size } = puppet;
   const height = skeleton.height * size;
   const full = { left: -height * 0.48, right: height * 0.42, top: -height * 1.16, bottom: height * 0.04 };
-  // A sprite sheet's frames may be mostly empty, so their bounds are ignored.
-  if (crop === 'full' && puppet.isSheet) return full;
-  if (crop === 'full' || crop === 'victory') return widenToFit(full, puppet, pose);
+  // A sprite sheet's frames may be mostly empty, so their bounds say little.
+  if (crop === 'full' || crop === 'victory') return puppet.isSheet ? full : widenToFit(full, puppet, pose);
   const head = skeleton.head * size;
   const { x, y } = transformPoint(at(solveRig(puppet, pose), Bone.Head), skeleton.head * 0.08, -skeleton.head * 0.56);
   const half = head * (crop === 'face' ? 0.6 : 1.25);
@@ -63,6 +64,10 @@ export function portraitSvg(loaded: LoadedCharacter, palette: number, crop: Crop
       : Pose.named(puppet, 'portrait');
   const id = Array.from(loaded.id, (letter) => letter.codePointAt(0)?.toString(36)).join('');
   const painter = new SvgPainter(`p${id}-${form}-${palette}-${crop}-`);
+  if (puppet.isSheet) {
+    const { view, frames } = sheetPortraitOf(puppet, pose, crop, (each) => viewOf(puppet, pose, each));
+    return painter.document(view, frames.map((frame) => painter.frame(frame, recoloringOf(puppet, palette))).join(''));
+  }
   const view = viewOf(puppet, pose, crop);
   const extents = extentsOf(puppet, pose);
   // Most of a body is outside a face's picture, and would be most of its size.

@@ -1,7 +1,7 @@
+import type { Transform } from '../../util/transform.ts';
 import type { Size } from '../fit.ts';
 import { createContext2D } from '../paint/canvas.ts';
 import type { Texture } from '../paint/texture.ts';
-import type { Transform } from '../puppet/posing/transform.ts';
 import { BACKGROUND, type Renderer, type Rows } from './renderer.ts';
 
 /** Draws straight on to a 2D canvas. With no GPU, this is many times faster than WebGL. */
@@ -20,18 +20,25 @@ export class CanvasRenderer implements Renderer {
     this.cover(BACKGROUND, 1);
   }
 
-  draw({ source, width, height }: Texture, { a, b, c, d, x, y }: Transform, alpha: number, isSmooth: boolean): void {
+  draw(
+    { source, width, height, isPixelated }: Texture,
+    { a, b, c, d, x, y }: Transform,
+    alpha: number,
+    isSmooth: boolean,
+  ): void {
     const { context } = this;
     context.globalAlpha = alpha;
-    context.imageSmoothingEnabled = isSmooth;
+    context.imageSmoothingEnabled = isSmooth && !isPixelated;
     context.setTransform(a, b, c, d, x, y);
     context.drawImage(source, 0, 0, width, height, 0, 0, width, height);
   }
 
   add(texture: Texture, transform: Transform, alpha: number): void {
-    this.context.globalCompositeOperation = 'lighter';
-    this.draw(texture, transform, alpha, true);
-    this.context.globalCompositeOperation = 'source-over';
+    this.blend('lighter', texture, transform, alpha);
+  }
+
+  multiply(texture: Texture, transform: Transform, alpha: number): void {
+    this.blend('multiply', texture, transform, alpha);
   }
 
   cover(color: string, alpha: number, [top, count]: Rows = [0, this.canvas.height]): void {
@@ -48,5 +55,11 @@ export class CanvasRenderer implements Renderer {
 
   destroy(): void {
     this.canvas.width = 0;
+  }
+
+  private blend(operation: GlobalCompositeOperation, texture: Texture, transform: Transform, alpha: number): void {
+    this.context.globalCompositeOperation = operation;
+    this.draw(texture, transform, alpha, true);
+    this.context.globalCompositeOperation = 'source-over';
   }
 }

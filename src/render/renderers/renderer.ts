@@ -1,6 +1,6 @@
+import type { Transform } from '../../util/transform.ts';
 import type { Size } from '../fit.ts';
 import type { Texture } from '../paint/texture.ts';
-import type { Transform } from '../puppet/posing/transform.ts';
 
 export type RendererKind = 'canvas' | 'webgl';
 export type RendererChoice = 'auto' | RendererKind;
@@ -15,10 +15,12 @@ export interface Renderer {
   readonly canvas: HTMLCanvasElement;
   /** Starts a frame on a cleared canvas of this size. */
   begin(size: Size): void;
-  /** Without `isSmooth`, the canvas renderer takes the nearest pixel, in half the time. WebGL is always smooth, and only WebGL applies the tint. */
+  /** Without `isSmooth`, the canvas renderer takes the nearest pixel, in half the time. WebGL smooths all but pixel art, and only WebGL applies the tint. */
   draw(texture: Texture, transform: Transform, alpha: number, isSmooth: boolean, tint?: string): void;
   /** Adds a texture's light to the picture. Only WebGL applies the tint. */
-  add(texture: Texture, transform: Transform, alpha: number, tint: string): void;
+  add(texture: Texture, transform: Transform, alpha: number, tint?: string): void;
+  /** Multiplies the picture's colours by a texture's. */
+  multiply(texture: Texture, transform: Transform, alpha: number): void;
   /** Lays a colour over the whole picture, or over some of its rows. */
   cover(color: string, alpha: number, rows?: Rows): void;
   end(): void;

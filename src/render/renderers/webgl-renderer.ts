@@ -1,8 +1,8 @@
 import 'pixi.js/unsafe-eval';
 import { Container, ImageSource, Texture as PixiTexture, Sprite, Ticker, WebGLRenderer } from 'pixi.js';
+import type { Transform } from '../../util/transform.ts';
 import type { Size } from '../fit.ts';
 import { paintTexture, type Texture } from '../paint/texture.ts';
-import type { Transform } from '../puppet/posing/transform.ts';
 import { patchBatchLeak } from './pixi-batch-leak.ts';
 import { BACKGROUND, type Renderer, type Rows } from './renderer.ts';
 
@@ -54,8 +54,12 @@ class PixiRenderer implements Renderer {
     this.place(texture, transform, alpha, tint, 'normal');
   }
 
-  add(texture: Texture, transform: Transform, alpha: number, tint: string): void {
+  add(texture: Texture, transform: Transform, alpha: number, tint = UNTINTED): void {
     this.place(texture, transform, alpha, tint, 'add');
+  }
+
+  multiply(texture: Texture, transform: Transform, alpha: number): void {
+    this.place(texture, transform, alpha, UNTINTED, 'multiply');
   }
 
   cover(color: string, alpha: number, [top, count]: Rows = [0, this.pixi.height]): void {
@@ -85,14 +89,24 @@ class PixiRenderer implements Renderer {
     const known = this.uploaded.get(texture);
     if (known) return known;
     const made = new PixiTexture({
-      source: new ImageSource({ resource: texture.source, autoGenerateMipmaps: texture.hasMipmaps }),
+      source: new ImageSource({
+        resource: texture.source,
+        autoGenerateMipmaps: texture.hasMipmaps,
+        scaleMode: texture.isPixelated ? 'nearest' : 'linear',
+      }),
     });
     this.uploaded.set(texture, made);
     texture.onDestroy = () => made.destroy(true);
     return made;
   }
 
-  private place(texture: Texture, transform: Transform, alpha: number, tint: string, blend: 'normal' | 'add'): void {
+  private place(
+    texture: Texture,
+    transform: Transform,
+    alpha: number,
+    tint: string,
+    blend: 'normal' | 'add' | 'multiply',
+  ): void {
     const slot = this.slots[this.used] ?? { sprite: this.scene.addChild(new MatrixSprite()), tint: UNTINTED };
     this.slots[this.used++] = slot;
     const { sprite } = slot;

@@ -1,6 +1,6 @@
 import { ONE_SPOT } from '../../content/stage/reactions.ts';
+import { compose, type Transform, transformAt } from '../../util/transform.ts';
 import type { Frame } from '../frame.ts';
-import { compose, type Transform, transformAt } from '../puppet/posing/transform.ts';
 import { originAt } from '../viewport.ts';
 import type { LayerArt } from './layer-art.ts';
 import { moverPose } from './moving-layers.ts';

@@ -9,7 +9,7 @@ import {
   type Shape,
 } from '../../content/stage/shape.ts';
 import { at } from '../../util/lists.ts';
-import { compose, type Transform, transformAt } from '../puppet/posing/transform.ts';
+import { compose, type Transform, transformAt } from '../../util/transform.ts';
 
 interface Style {
   readonly fill: string | Gradient;

@@ -1,8 +1,8 @@
 import type { Bounds } from '../../content/look/puppet.ts';
 import { type Gradient, NO_FILL, type Outline } from '../../content/stage/shape.ts';
+import { compose, type Transform } from '../../util/transform.ts';
 import { type Context2D, oval, withStops } from '../paint/canvas.ts';
 import { paintTexture, type Texture } from '../paint/texture.ts';
-import { compose, type Transform } from '../puppet/posing/transform.ts';
 import { type Mark, MITER_LIMIT, overlaps, rectangleOf } from './marks.ts';
 
 /** A stage's decoded images, by URL. */

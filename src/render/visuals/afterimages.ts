@@ -1,6 +1,6 @@
+import { compose, type Transform } from '../../util/transform.ts';
 import type { Frame } from '../frame.ts';
 import type { PlacedTexture } from '../puppet/drawing/bake.ts';
-import { compose, type Transform } from '../puppet/posing/transform.ts';
 import { originAt } from '../viewport.ts';
 
 export interface Trail {

@@ -1,7 +1,7 @@
 import { type Body, teamOf } from '../../core/match.ts';
+import type { Transform } from '../../util/transform.ts';
 import type { Frame } from '../frame.ts';
 import type { Glow } from '../puppet/drawing/part-texture-cache.ts';
-import type { Transform } from '../puppet/posing/transform.ts';
 import { Afterimages, type PaintCopy, type Trail } from './afterimages.ts';
 import type { Cue, VisualTimeline } from './timeline.ts';
 
@@ -39,7 +39,7 @@ export class BodyVisuals {
     return { color, strength: strength * left * damping, covers: true };
   }
 
-  /** Call on every frame, just before the body is drawn. `paint` is usually a `PuppetView`'s `copyOf`. */
+  /** Call on every frame, just before the body is drawn. `paint` is usually a `BodyView`'s `copyOf`. */
   drawAfterimages(body: Body, frame: Frame, toScreen: Transform, paint: PaintCopy): void {
     const time = timeOf(body, frame);
     const trail = this.cueOf('afterimages', body, time)?.visual ?? (isSlowed(body) ? SLOWED : undefined);

@@ -3,7 +3,7 @@ import type { Change } from '../../content/edit/moves/changes.ts';
 import type { BoxData } from '../../content/schema/geometry.ts';
 import type { WindowEnds } from '../../core/definitions/move.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
-import type { Point } from '../../render/puppet/posing/transform.ts';
+import type { Point } from '../../util/transform.ts';
 import type { DraftEditor } from '../drafts/draft-editor.ts';
 
 /** The result of a drag so far. The preview draws it until the changed text has loaded. */

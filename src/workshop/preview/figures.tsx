@@ -2,19 +2,20 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { EntitySprite } from '../../content/look/entity-sprite.ts';
+import { frameAt } from '../../content/look/frame-list.ts';
+import { inPalette } from '../../content/look/palettes.ts';
 import type { PartnerLook } from '../../content/look/partner.ts';
+import { recoloringOf } from '../../content/look/recoloring.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { CM } from '../../core/units.ts';
-import { appearanceOf } from '../../render/entities/appearance.ts';
+import { appearanceOf, placementOf } from '../../render/entities/appearance.ts';
 import { greatestDensity } from '../../render/entities/entity-art.ts';
-import { spriteSvg } from '../../render/entities/sprite-art.ts';
 import { createContext2D } from '../../render/paint/canvas.ts';
 import { smearOf } from '../../render/puppet/drawing/smear.ts';
 import { SvgPainter } from '../../render/puppet/drawing/svg-painter.ts';
 import { Animator } from '../../render/puppet/posing/animator.ts';
 import { placementAt } from '../../render/puppet/posing/move-animation.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
-import { rotateVictim } from '../../render/puppet/posing/throw-victim.ts';
 import { at } from '../../util/lists.ts';
 import type { Scene } from './scene.ts';
 import type { EntitySnapshot } from './simulate-move.ts';
@@ -46,9 +47,10 @@ export function FighterFigure({
   const smear = useMemo(() => move && hit && smearOf(puppet, animator.moveAnimation(move), hit), [animator, hit]);
   const smearSvg = smear ? painter.drawing(smear, at(puppet.palettes, palette % puppet.palettes.length)) : '';
   const place = grab && frame <= grab.slam ? placementAt(grab, frame) : undefined;
-  const victim = place
-    ? painter.puppet(puppet, palette + 1, rotateVictim(puppet, animator.play('thrown', frame / 14), place))
-    : '';
+  const victim =
+    grab && place
+      ? painter.puppet(puppet, palette + 1, animator.victimPose(grab, frame, puppet.animations.get(scene.animation)))
+      : '';
   const figure = painter.puppet(puppet, palette, pose);
   return (
     <g class="figure">
@@ -64,18 +66,19 @@ export function FighterFigure({
 interface EntityProps {
   readonly loaded: LoadedCharacter;
   readonly entitySnapshot: EntitySnapshot;
+  readonly palette: number;
   /** A partner's move, of which the snapshot's `age` is the frame. */
   readonly move?: Move | undefined;
 }
 
-function PartnerFigure({ partner, entitySnapshot, move }: EntityProps & { partner: PartnerLook }): VNode {
+function PartnerFigure({ partner, entitySnapshot, move, palette }: EntityProps & { partner: PartnerLook }): VNode {
   const { kind, age, x, y } = entitySnapshot;
   const animator = useMemo(() => new Animator(at(partner.puppets, 0), partner.physique), [partner]);
   const painter = useMemo(() => new SvgPainter(`partner${kind}-`), [partner]);
   const pose = move
     ? animator.moveAnimation(move).poseAt(age)
     : animator.play('idle', animator.progressAfter('idle', age, 0));
-  const figure = painter.puppet(animator.puppet, 0, pose);
+  const figure = painter.puppet(animator.puppet, palette, pose);
   return (
     <g class="figure" transform={`translate(${x} ${-y})`}>
       <Markup svg={painter.document(EMPTY_BOUNDS, '') + figure} />
@@ -83,15 +86,15 @@ function PartnerFigure({ partner, entitySnapshot, move }: EntityProps & { partne
   );
 }
 
-function SpriteFigure({ loaded, entitySnapshot, sprite }: EntityProps & { sprite: EntitySprite }): VNode {
+function SpriteFigure({ loaded, entitySnapshot, sprite, palette }: EntityProps & { sprite: EntitySprite }): VNode {
   const { kind, age, x, y, heading } = entitySnapshot;
   const painter = useMemo(() => new SvgPainter(`sprite${kind}-`), [sprite]);
-  const figure = appearanceOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}, sprite);
-  const svg = spriteSvg(painter, sprite, figure.style.frameAt?.(Math.max(0, age - 1)) ?? 0);
+  const figure = placementOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}, sprite);
+  const svg = painter.frame(frameAt(sprite, Math.max(0, age - 1)), recoloringOf(sprite, palette));
   const turn = (figure.aims ? heading : 0) + (figure.spin * age * 180) / Math.PI;
   return (
     <g class="figure" transform={`translate(${x + figure.x} ${figure.y - y}) rotate(${turn}) scale(${figure.scaleX})`}>
-      <Markup svg={painter.document(EMPTY_BOUNDS, '') + svg} />
+      <Markup svg={svg} />
     </g>
   );
 }
@@ -103,11 +106,15 @@ export function EntityFigure(props: EntityProps): VNode {
   return sprite ? <SpriteFigure {...props} sprite={sprite} /> : <StyleFigure {...props} />;
 }
 
-function StyleFigure({ loaded, entitySnapshot }: EntityProps): VNode {
+function StyleFigure({ loaded, entitySnapshot, palette }: EntityProps): VNode {
   const { kind, age, x, y, heading } = entitySnapshot;
   const figure = useMemo(
-    () => appearanceOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}),
-    [loaded, kind],
+    () =>
+      appearanceOf(
+        at(loaded.character.entities, kind),
+        inPalette(loaded.entityLooks[kind] ?? {}, loaded.look, palette),
+      ),
+    [loaded, kind, palette],
   );
   const { style, color } = figure;
   const [left, top, width, height] = style.bounds;

@@ -13,8 +13,8 @@ import {
 import { clamp } from '../../core/units.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
 import { solveRig, tipOf } from '../../render/puppet/posing/rig.ts';
-import { distance, type Point, type Transform } from '../../render/puppet/posing/transform.ts';
 import { at } from '../../util/lists.ts';
+import { distance, type Point, type Transform } from '../../util/transform.ts';
 
 /** A point of the puppet that can be dragged, and the channels of the pose that move it. */
 export interface Joint {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { opened } from '../../content/edit/testing/edited.ts';
 import { solveRig } from '../../render/puppet/posing/rig.ts';
-import { distance } from '../../render/puppet/posing/transform.ts';
+import { distance } from '../../util/transform.ts';
 import { jointsOf, keysBetween, pointOf, solveJoint } from './joints.ts';
 import { Scene } from './scene.ts';
 import { targetAt } from './target.ts';

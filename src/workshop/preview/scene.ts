@@ -69,7 +69,7 @@ export class Scene {
     this.animation = move && !this.performer ? at(this.puppet.moves, move.index) : kind === 'animation' ? id : '';
     const animation = this.puppet.animations.get(this.animation);
     const ticks = animation?.ticks ?? (this.entity ? 59 : 0);
-    this.length = grab?.duration ?? move?.duration ?? ticks + 1;
+    this.length = grab?.duration ?? move?.duration ?? (animation?.frames ? ticks : ticks + 1);
 
     const plain = new Map(
       [...PLAIN_SPANS].map(([name, [from, to]]) => [name, [1 + from * ticks, 1 + to * ticks] as const]),
@@ -139,7 +139,7 @@ export class Scene {
         ? animator.moveAnimation(move).throwPoseAt(time)
         : animator.moveAnimation(move).poseAt(time);
     if (kind !== 'animation') return Pose.named(this.puppet, kind === 'pose' ? id : 'stand');
-    return animator.play(id, Math.max(0, time - 1) / (this.length - 1));
+    return animator.play(id, Math.max(0, time - 1) / (this.puppet.animations.get(id)?.ticks ?? 1));
   }
 
   keyOn(frame: number): TimedKey | undefined {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { TimingEditor } from '../../content/edit/moves/timing-editor.ts';
 import { PHASES, WINDOW_NAMES, Window, type WindowEnds, windowAt } from '../../core/definitions/move.ts';
-import type { Point } from '../../render/puppet/posing/transform.ts';
 import { at } from '../../util/lists.ts';
+import type { Point } from '../../util/transform.ts';
 import { ARROWS, type DragController, type DragHandler, trackPointer } from './drag-controller.ts';
 import type { Scene } from './scene.ts';
 

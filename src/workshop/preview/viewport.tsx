@@ -118,6 +118,7 @@ export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps):
         {figure ? (
           <EntityFigure
             loaded={loaded}
+            palette={palette}
             entitySnapshot={{ kind: figure.index, age: frame, x: 0, y: 0, heading: 0 }}
             {...(performer && { move })}
           />
@@ -126,7 +127,7 @@ export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps):
         )}
         {snapshot.entities.map((entitySnapshot, index) => (
           <g key={index}>
-            <EntityFigure loaded={loaded} entitySnapshot={entitySnapshot} />
+            <EntityFigure loaded={loaded} palette={palette} entitySnapshot={entitySnapshot} />
             <Outlines
               boxes={loaded.character.entities[entitySnapshot.kind]?.boxes ?? []}
               kind="hit"

@@ -1,4 +1,6 @@
 import { Resvg } from '@resvg/resvg-js';
+import { encodePng } from '../../png/encode.ts';
+import { channelsOf, rgbOfHex } from '../recoloring.ts';
 
 export const [RED, GREEN, BLUE, YELLOW] = ['#ff0000', '#00ff00', '#0000ff', '#ffff00'];
 
@@ -26,4 +28,25 @@ export const sheetFiles = (atlas, { look, ...character } = {}, images = { 's.png
   'a.yaml': { format: 1, name: 'Probe', look: { sheet: { file: 's.json', scale: 2 }, ...look }, ...character },
   's.json': JSON.stringify(atlas, null, '\t'),
   ...images,
+});
+
+/** An indexed PNG of one row. The index 0 is clear. */
+export const indexedPngOf = (colors, indexes = colors.map((_, index) => index)) =>
+  encodePng({
+    width: indexes.length,
+    height: 1,
+    data: Uint8Array.from(indexes),
+    colors: Uint8Array.from(colors.flatMap((hex, index) => [...channelsOf(rgbOfHex(hex)), index > 0 ? 255 : 0])),
+  });
+
+/** The files of a character whose sheet, in the short form, has the frames a, b and c, of 10 by 20. */
+export const listedFiles = ({ look, ...character } = {}, more = {}) => ({
+  'a.yaml': { format: 1, name: 'Probe', look: { sheet: { file: 's.yaml', scale: 2 }, ...look }, ...character },
+  's.yaml': 'image: s.png\nframes:\n  a: [0, 0, 10, 20]\n  b: [10, 0, 10, 20, 0, 5]\n  c: [20, 0, 10, 20]\n',
+  's.png': pngOf(
+    30,
+    20,
+    [RED, GREEN, BLUE].map((fill, index) => [index * 10, 0, 10, 20, fill]),
+  ),
+  ...more,
 });

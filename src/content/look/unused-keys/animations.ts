@@ -53,15 +53,26 @@ function warnOfSpans({ keys = [] }: AnimationData, { moves, states, isScripted }
 function warnOfStrikeKeys(data: AnimationData, { moves }: AnimationUse, warn: Warn): void {
   if (moves.size === 0) {
     const [why, fix] = ['here: no move plays this animation', "it belongs on a move's animation"];
-    warnOfKeys(warn, data, ['strike', 'extend', 'smear'], why, fix);
+    warnOfKeys(warn, data, ['strike', 'extend', 'smear', 'spark', 'block_spark'], why, fix);
     for (const key of data.keys ?? []) warnOfKeys(warn, key, ['strike'], why, fix);
   }
   if (![...moves].some(({ grab }) => grab))
-    warnOfKeys(warn, data, ['throw'], 'here: no throw plays this animation', 'put these under "keys"');
+    warnOfKeys(
+      warn,
+      data,
+      ['throw', 'throw_frames', 'victim_frames'],
+      'here: no throw plays this animation',
+      'put these under "keys" or "frames"',
+    );
   for (const key of data.keys ?? [])
     warnOfKeys(warn, key, ['grip'], 'before a throw has caught', 'it belongs on a key under "throw"');
   for (const key of data.throw ?? [])
     warnOfKeys(warn, key, ['strike'], 'once a throw has caught', 'it belongs on a key under "keys"; here, use "grip"');
+}
+
+function warnOfParticleKeys(data: AnimationData, { isParticle }: AnimationUse, warn: Warn): void {
+  if (isParticle || !data.frames) return;
+  warnOfKeys(warn, data, ['behind', 'follow'], 'here: nothing plays this as a particle', 'play it with play_particle');
 }
 
 export function warnOfAnimations(
@@ -73,7 +84,8 @@ export function warnOfAnimations(
   for (const { animations } of forms) {
     for (const [name, data] of entriesOf(animations)) {
       const use = uses.get(name);
-      if (use) for (const check of [warnOfTiming, warnOfSpans, warnOfStrikeKeys]) check(data, use, warn);
+      if (use)
+        for (const check of [warnOfTiming, warnOfSpans, warnOfStrikeKeys, warnOfParticleKeys]) check(data, use, warn);
       else warn(placeOfKey(animations, name), `nothing plays the animation "${name}"`, fixForUnplayed(name, moves));
     }
   }

@@ -59,7 +59,7 @@ test.each([
   [{ look: { stock: true, parts: { hand, near_hand: hand, far_hand: hand } } }, '"hand" is never drawn'],
   [{ look: { ribbons: { tail: { on: 'hips', widths: [4, 1], fill: ['skin', 'suit'] } } } }, 'only the first 1 of'],
   [{ look: { sheet, hide: 'sash', stock: true } }, '"stock" and "hide" have no effect beside "sheet"'],
-  [{ look: { sheet, colors: { glow: '#123456' } } }, '"colors" has no effect beside "sheet"'],
+  [{ look: { sheet, colors: { glow: '#123456' } } }, '"glow" has no effect beside "sheet"'],
   [{ look: { sheet }, ...secondForm({ parts: { hand } }) }, '"parts" has no effect beside "sheet"'],
   [animated({ jab: keys({ lean: 9, face: 'shout' }) }, { look: { sheet } }), 'choose a picture with "frame"'],
   [animated({ jab: { strike: 'head' } }, { look: { sheet } }), 'it belongs to a puppet'],

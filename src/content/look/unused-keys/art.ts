@@ -4,16 +4,17 @@ import { at } from '../../../util/lists.ts';
 import type { FullEntity } from '../../character/entities.ts';
 import { formsOf } from '../../character/forms.ts';
 import type { Scope } from '../../character/scope.ts';
-import { placeOf } from '../../source/source-map.ts';
 import { tagNamed } from '../entity-sprite.ts';
 import type { Look } from '../load.ts';
 import { copiedLook } from '../partner.ts';
+import { placeOfSheet } from '../sheet.ts';
 import { warnOfAnimations, warnOfPoses } from './animations.ts';
 import { warnOfColors, warnOfDrawings } from './drawings.ts';
 import { warnOfEntityLooks } from './entities.ts';
 import { warnOfEntityKeys } from './entity-keys.ts';
 import { artsOf, type PartnerArt, warnOfPartnerArt } from './partners.ts';
-import { tagsPlayedBy, warnOfPuppetKeys, warnOfTags } from './sheets.ts';
+import { warnOfSheetColors } from './sheet-colors.ts';
+import { tagsPlayedBy, warnOfPuppetKeys, warnOfSheetKeys, warnOfTags } from './sheets.ts';
 import { warnOfSounds } from './sounds.ts';
 import { type FormArt, usesOf } from './uses.ts';
 import type { Warn } from './warn.ts';
@@ -48,21 +49,32 @@ export function warnOfUnusedArt({ character, look, entities, scope, inherited }:
     .flatMap((copy) =>
       artsOf(copy).map((art, form): FormArt => ({ ...art, ...copiedLook(at(arts, form), copy.data) })),
     );
-  const uses = usesOf([...arts, ...copies], character.moves, scope.namedAnimations);
-  const partnerUses = usesOf([...partnerArts, ...copies], character.moves, scope.namedAnimations);
+  const sprites = {
+    particles: [...look.particles.keys()],
+    entities: entityLooks.flatMap(({ sheet, tag, animation }) => (sheet ? [] : (animation ?? tag ?? []))),
+  };
+  const uses = usesOf([...arts, ...copies], character.moves, scope.namedAnimations, sprites);
+  const partnerUses = usesOf([...partnerArts, ...copies], character.moves, scope.namedAnimations, sprites);
   const ownMoves = character.moves.filter(({ performer }) => performer === NONE);
   const partnerMoves = character.moves.filter(({ performer }) => performer !== NONE);
 
   const sheets = forms.filter(({ puppet }) => puppet.isSheet);
   // Puppet keys shared by all forms are used as long as any form is a puppet.
   for (const form of sheets)
-    warnOfPuppetKeys(sheets.length === forms.length ? form : (data.forms?.[form.id] ?? {}), entityLooks, warn);
-  const hasOwnSheet = ({ look: { sheet } }: FormArt): boolean => !!sheet && !inherited.has(placeOf(sheet, 'file').file);
+    warnOfPuppetKeys(sheets.length === forms.length ? form : (data.forms?.[form.id] ?? {}), warn);
+  for (const form of forms.filter(({ puppet }) => !puppet.isSheet))
+    warnOfSheetKeys(sheets.length === 0 ? form : (data.forms?.[form.id] ?? {}), warn);
+  // Colours that a puppet of parts shares are checked with that puppet.
+  const wearers = sheets.length === forms.length ? sheets : sheets.map(({ id }) => data.forms?.[id] ?? {});
+  const sheetPartners = partners.filter(({ partner }) => partner.puppets.every(({ isSheet }) => isSheet));
+  for (const wearer of [...wearers, ...sheetPartners.map(({ data }) => data)])
+    warnOfSheetColors(wearer.look ?? {}, look, entityLooks, warn);
+  const hasOwnSheet = ({ look: { sheet } }: FormArt): boolean => !!sheet && !inherited.has(placeOfSheet(sheet).file);
   const tags = [...arts, ...partnerArts].flatMap(({ puppet }) => puppet.tags);
   const played = [
     ...tagsPlayedBy(arts, uses),
     ...tagsPlayedBy(partnerArts, partnerUses),
-    ...entityLooks.flatMap(({ tag }) => (tag && tagNamed(tags, tag)) || []),
+    ...entityLooks.flatMap(({ tag, animation = tag }) => (animation && tagNamed(tags, animation)) || []),
   ];
   warnOfTags(arts.filter(hasOwnSheet), played, ownMoves, warn);
   warnOfTags(partnerArts.filter(hasOwnSheet), played, partnerMoves, warn);

@@ -1,7 +1,7 @@
 import { listOf } from '../../schema/fields.ts';
 import { entriesOf, placeOf, placeOfKey } from '../../source/source-map.ts';
 import type { EntityLook } from '../entity-look.ts';
-import { LIGHTING } from '../palettes.ts';
+import { colorMapsOf, LIGHTING } from '../palettes.ts';
 import type { BodyLookData, ShapeData } from '../schema.ts';
 import { BONE_NAMES } from '../skeleton.ts';
 import { colorsOfEntities } from './entities.ts';
@@ -68,7 +68,7 @@ export function warnOfColors(
   ]);
   const shared = colorsOfEntities(entityLooks);
   for (const { look } of forms) {
-    for (const colors of [look.colors ?? {}, entriesOf(look.palettes)[0]?.[1] ?? {}]) {
+    for (const colors of [look.colors ?? {}, colorMapsOf(look)[0] ?? {}]) {
       for (const [name] of entriesOf(colors).filter(([name, color]) => !used.has(name) && !shared.has(color))) {
         const fix = nearestOr(name, used, `give a shape fill: ${name}, or remove it`);
         warn(placeOfKey(colors, name), `nothing is drawn in the colour "${name}"`, fix);

@@ -18,7 +18,7 @@ function unusedKeysOf({ data }: FullEntity, isFighter: boolean, isSprite: boolea
     const why = 'on a partner that is drawn as a fighter is';
     return [
       { keys: ['color'], why, fix: 'use "colors" or "tint"' },
-      { keys: ['aim', 'spin', 'offset', 'loop'], why, fix: 'set it in an animation, or remove it' },
+      { keys: ['aim', 'spin', 'offset', 'loop', 'vanish'], why, fix: 'set it in an animation, or remove it' },
     ];
   }
   const keys = [...FIGHTER_KEYS, 'animations' as const];
@@ -26,6 +26,7 @@ function unusedKeysOf({ data }: FullEntity, isFighter: boolean, isSprite: boolea
     isPartner(data)
       ? { keys, why: 'beside "style", "paths" or "tag"', fix: 'remove that key, so that it is drawn as a fighter is' }
       : { keys, why: 'on an entity that is not a partner', fix: 'give it a "body" or "moves"' },
+    ...(data.look?.animation ? [{ keys: ['tag' as const], why: 'beside "animation"', fix: 'remove one of them' }] : []),
     isSprite
       ? {
           keys: ['style', 'paths', 'color'],

@@ -5,7 +5,7 @@ import type { PartnerLook } from '../partner.ts';
 import { PARTNER_ANIMATIONS } from '../state-animations.ts';
 import { warnOfAnimations, warnOfPoses } from './animations.ts';
 import { warnOfColors, warnOfDrawings } from './drawings.ts';
-import { warnOfPuppetKeys } from './sheets.ts';
+import { warnOfPuppetKeys, warnOfSheetKeys } from './sheets.ts';
 import type { AnimationUse, FormArt } from './uses.ts';
 import { type Warn, warnOfKeys } from './warn.ts';
 
@@ -28,12 +28,11 @@ export function warnOfPartnerArt(
 ): void {
   const arts = partners.flatMap(artsOf);
   for (const { data, partner } of partners) {
-    if (!partner.puppets.every(({ isSheet }) => isSheet)) warnOfDrawings(data.look ?? {}, warn);
-    else {
-      warnOfPuppetKeys(data, entityLooks, warn);
-      const fix = "paint the colours into a sheet of the partner's own";
-      warnOfKeys(warn, data.look ?? {}, ['palette', 'tint'], 'on a partner drawn from a sheet', fix);
-    }
+    const { look = {} } = data;
+    warnOfKeys(warn, look, ['face', 'portrait'], 'on a partner, which has no portraits', 'remove it');
+    if (partner.puppets.every(({ isSheet }) => isSheet)) warnOfPuppetKeys(data, warn);
+    else warnOfDrawings(look, warn);
+    if (!partner.puppets.some(({ isSheet }) => isSheet)) warnOfSheetKeys({ animations: data.animations }, warn);
   }
   const puppets = arts.filter(({ puppet }) => !puppet.isSheet);
   warnOfColors(puppets, entityLooks, warn);

@@ -1,13 +1,11 @@
 import type { Move } from '../../../core/definitions/move.ts';
 import { describePlace } from '../../source/diagnostics.ts';
-import { placeOf } from '../../source/source-map.ts';
 import { poseSchema } from '../animation-schema.ts';
-import type { EntityLook } from '../entity-look.ts';
 import type { LookData } from '../schema.ts';
-import { firstFrameOf, looseName, nameTags } from '../sheet-animations.ts';
+import { placeOfSheet } from '../sheet.ts';
+import { looseName, nameTags, showsFrames } from '../sheet-animations.ts';
 import type { Tag } from '../sheet-tags.ts';
 import { fixForUnplayed } from './animations.ts';
-import { colorsOfEntities } from './entities.ts';
 import type { AnimationUse, FormArt } from './uses.ts';
 import { type Warn, warnOfKeys } from './warn.ts';
 
@@ -16,26 +14,40 @@ const POSING = poseSchema.keyof().exclude(['pose', 'frame', 'show']).options;
 const ON_A_SHEET = 'on a fighter drawn from a sheet';
 
 /** Warns of puppet-only keys on a fighter drawn from a sprite sheet. */
-export function warnOfPuppetKeys(
-  { look = {}, animations = {} }: LookData,
-  entityLooks: readonly EntityLook[],
-  warn: Warn,
-): void {
+export function warnOfPuppetKeys({ look = {}, animations = {} }: LookData, warn: Warn): void {
   const ownForm = 'remove it, or give the sheet and the puppet each its own form';
   warnOfKeys(warn, look, ['parts', 'bones', 'ribbons', 'stock', 'hide'], 'beside "sheet"', ownForm);
-  // Palettes still recolour the entities that share their colours.
-  const shared = colorsOfEntities(entityLooks);
-  const colors = [look.colors ?? {}, ...Object.values(look.palettes ?? {})].flatMap((each) => Object.values(each));
-  if (!colors.some((color) => shared.has(color)))
-    warnOfKeys(warn, look, ['colors', 'palettes'], 'beside "sheet"', "paint the colours into the sheet's image");
 
   for (const animation of Object.values(animations)) {
     warnOfKeys(warn, animation, ['strike', 'extend', 'smear', 'lift'], ON_A_SHEET, 'it belongs to a puppet; remove it');
+    if (animation.frames) {
+      warnOfKeys(warn, animation, ['keys', 'ticks'], 'beside "frames", which have their own ticks', 'remove it');
+      warnOfKeys(
+        warn,
+        animation,
+        ['loop'],
+        'beside "frames"',
+        'write the word loop before the first frame that repeats',
+      );
+    }
+    if (animation.throw_frames) warnOfKeys(warn, animation, ['throw'], 'beside "throw_frames"', 'remove one of them');
+    if (!animation.frames && !animation.throw_frames && !animation.like)
+      warnOfKeys(warn, animation, ['stretch'], 'without "frames"', 'remove it: keys always fit what plays them');
     // Every keyframe probably has the same mistake, so warn only of the first.
     const posing = [...POSING, 'strike', 'grip'] as const;
     const keys = [...(animation.keys ?? []), ...(animation.throw ?? [])];
     const posed = keys.find((key) => posing.some((name) => key[name] !== undefined));
     if (posed) warnOfKeys(warn, posed, posing, ON_A_SHEET, 'it poses a puppet; choose a picture with "frame"');
+  }
+}
+
+/** Warns of the keys that only a sprite sheet has, on a puppet of parts. */
+export function warnOfSheetKeys({ look = {}, animations = {} }: LookData, warn: Warn): void {
+  const why = 'without a "sheet"';
+  warnOfKeys(warn, look, ['face', 'portrait'], why, "a puppet's portraits show its pose `portrait`");
+  for (const animation of Object.values(animations)) {
+    const keys = ['frames', 'throw_frames', 'victim_frames', 'stretch', 'behind', 'follow'] as const;
+    warnOfKeys(warn, animation, keys, why, 'pose a puppet with "keys"');
   }
 }
 
@@ -61,11 +73,11 @@ export function warnOfTags(
         : fixForUnplayed(name, moves);
       warn(place, `nothing plays the tag "${name}"`, fix);
     }
-    const hasKeys = [...puppet.animations.values()].some((animation) => firstFrameOf(animation) !== undefined);
+    const hasKeys = [...puppet.animations.values()].some(showsFrames);
     if (look.sheet && puppet.tags.length === 0 && !hasKeys) {
       const first = puppet.parts[0]?.variants[0]?.name;
       warn(
-        placeOf(look.sheet, 'file'),
+        placeOfSheet(look.sheet),
         'the sheet has no tags and no key names a frame, so only its first frame is ever shown',
         `export it with tags, or write animations: { idle: { keys: [{ at: 0, frame: ${JSON.stringify(first)} }] } }`,
       );

@@ -21,15 +21,24 @@ export interface AnimationUse {
   readonly states: Set<string>;
   /** Whether a script plays it. */
   isScripted: boolean;
+  /** Whether it is shown as a particle. */
+  isParticle: boolean;
   /** Whether it, or one that is like it, has a `stride`. */
   isWalk: boolean;
 }
 
-/** The uses of each animation that anything plays, in any form. `named` is what moves and scripts ask for by name. */
+/** The names of the animations and tags that are shown as particles, and of those that entities are drawn with. */
+interface SpriteUses {
+  readonly particles: readonly string[];
+  readonly entities: readonly string[];
+}
+
+/** The uses of each animation that anything plays, in any form. `named` is what moves and scripts ask for by name, and `sprites` what is shown apart from the body. */
 export function usesOf(
   forms: readonly FormArt[],
   moves: readonly Move[],
   named: readonly { readonly name: string }[],
+  sprites: SpriteUses,
 ): Map<string, AnimationUse> {
   const uses = new Map<string, AnimationUse>();
   for (const { animations, puppet, states = STATE_ANIMATIONS } of forms) {
@@ -38,7 +47,13 @@ export function usesOf(
       const line = new Set([name]);
       for (const each of line) line.add(likes.get(each) ?? each);
       return [...line].map((each) => {
-        const use = uses.get(each) ?? { moves: new Set(), states: new Set(), isScripted: false, isWalk: false };
+        const use = uses.get(each) ?? {
+          moves: new Set(),
+          states: new Set(),
+          isScripted: false,
+          isParticle: false,
+          isWalk: false,
+        };
         use.isWalk ||= puppet.animations.get(name)?.gait !== undefined;
         uses.set(each, use);
         return use;
@@ -51,9 +66,12 @@ export function usesOf(
     for (const move of moves) {
       const name = puppet.moves[move.index] ?? '';
       if (name === '') continue;
-      const borrowsThrow = move.grab && !puppet.animations.get(name)?.throw.length;
+      const own = puppet.animations.get(name);
+      const borrowsThrow = move.grab && !own?.throw.length && !own?.throwFrames;
       for (const use of [...along(name), ...(borrowsThrow ? along('throw') : [])]) use.moves.add(move);
     }
+    for (const use of sprites.particles.flatMap(along)) use.isParticle = true;
+    for (const name of puppet.isSheet ? sprites.entities : []) along(name);
     for (const name of new Set(named.map(({ name }) => name))) {
       const byMoves = moves.filter(({ animation }) => animation === name).length;
       if (named.filter((each) => each.name === name).length > byMoves)

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { Presentation } from '../../../core/script/actions/presentation.ts';
 import { PARTICLES } from '../../look/particles.ts';
 import { text, word } from '../../schema/fields.ts';
@@ -19,9 +20,15 @@ export const PRESENTATION_ACTIONS = {
   play_particle: action({
     doc: 'Shows a burst of particles.',
     short: 'particle',
-    fields: { particle: word(PARTICLES).describe('The kind of particle to show.'), ...vectorArguments },
+    fields: {
+      particle: z
+        .union([word(PARTICLES), text])
+        .describe('A stock particle, or an animation or a tag of its sprite sheet.'),
+      ...vectorArguments,
+    },
     compile: (args, compile) => {
       const [x, y] = [compile.length('x'), compile.length('y')];
+      compile.scope.namedParticles.push({ name: args.particle, place: compile.place('particle') });
       return Presentation.particle(args.particle, x, y);
     },
   }),

@@ -1,14 +1,17 @@
 import type { Bounds } from '../../../content/look/puppet.ts';
 import { clamp } from '../../../core/units.ts';
+import { compose, type Transform, transformAt } from '../../../util/transform.ts';
 import { type Context2D, createContext2D } from '../../paint/canvas.ts';
 import { pixelRatio } from '../../paint/screen-budget.ts';
 import { paintTexture, type Texture } from '../../paint/texture.ts';
-import { compose, type Transform, transformAt } from '../posing/transform.ts';
 import { paintCommands } from './canvas-painter.ts';
 import type { DrawCommand } from './draw-commands.ts';
 import { type Bitmap, bitmapOf, halfOf } from './software-compositor.ts';
 
 const LARGEST_TEXTURE = 2048;
+/** An afterimage's pixels per centimetre, and the most that it has on a side. */
+const COPY_DENSITY = 1.1;
+const LARGEST_COPY = 400;
 /** The least that the camera shows of the arena's height, in centimetres. */
 const CLOSEST_VIEW = 300;
 
@@ -59,6 +62,22 @@ export function bakeTexture({ width, height, transform, paint }: Painting): Plac
   const texture = paintTexture(width, height, paint);
   texture.hasMipmaps = true;
   return { texture, transform };
+}
+
+/** An afterimage: what `paint` paints within `bounds`, small and in one colour. `toCanvas` maps centimetres to pixels. */
+export function bakeCopy(
+  { left, top, right, bottom }: Bounds,
+  color: string,
+  paint: (context: Context2D, toCanvas: Transform) => void,
+): PlacedTexture {
+  const density = Math.min(COPY_DENSITY, LARGEST_COPY / Math.max(right - left, bottom - top));
+  const texture = paintTexture((right - left) * density, (bottom - top) * density, (context) => {
+    paint(context, transformAt({ x: -left * density, y: -top * density }, 0, density));
+    context.resetTransform();
+    Object.assign(context, { globalAlpha: 0.78, globalCompositeOperation: 'source-atop', fillStyle: color });
+    context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+  });
+  return { texture, transform: transformAt({ x: left, y: top }, 0, 1 / density) };
 }
 
 export function bakeBitmap({ width, height, transform, paint }: Painting): PlacedBitmap {

@@ -1,7 +1,7 @@
+import type { Transform } from '../../../util/transform.ts';
 import type { Frame } from '../../frame.ts';
 import type { Context2D } from '../../paint/canvas.ts';
 import type { Texture } from '../../paint/texture.ts';
-import type { Transform } from '../posing/transform.ts';
 import type { Glow } from './part-texture-cache.ts';
 
 /** One of a puppet's parts, with the variant and transform that a pose gives it. */

@@ -1,6 +1,7 @@
-import type { Drawing, ImageRegion, Picture, Puppet } from '../../../content/look/puppet.ts';
+import type { Look } from '../../../content/look/load.ts';
+import type { ImageRegion, Picture } from '../../../content/look/puppet.ts';
+import type { Point } from '../../../util/transform.ts';
 import { type Context2D, fillPath, strokePath } from '../../paint/canvas.ts';
-import type { Point } from '../posing/transform.ts';
 import type { DrawCommand } from './draw-commands.ts';
 import { pictureTransformOf } from './picture-transform.ts';
 
@@ -12,12 +13,10 @@ function imageOf(picture: Picture): HTMLImageElement {
   return image;
 }
 
-/** Must come before baking. A picture that the browser cannot read is left blank. */
-export function loadPictures({ parts }: Puppet): Promise<void> {
-  return loadDrawings(parts.flatMap(({ variants }) => variants));
-}
-
-export async function loadDrawings(drawings: readonly Drawing[]): Promise<void> {
+/** Must come before a character's parts are baked. A picture that the browser cannot read is left blank. */
+export async function loadPictures({ puppets, partners }: Look): Promise<void> {
+  const all = [...puppets, ...partners.flatMap((partner) => partner?.puppets ?? [])];
+  const drawings = all.flatMap(({ isSheet, parts }) => (isSheet ? [] : parts)).flatMap(({ variants }) => variants);
   const shapes = drawings.flatMap((drawing) => drawing.shapes);
   const pictures = new Set(shapes.flatMap((shape) => ('picture' in shape ? [shape.picture] : [])));
   await Promise.allSettled([...pictures].map((picture) => imageOf(picture).decode()));

@@ -1,8 +1,8 @@
 import type { Drawing, ImageRegion, Palette, PuppetPart, PuppetShape } from '../../../content/look/puppet.ts';
 import { Channel } from '../../../content/look/skeleton.ts';
 import { at } from '../../../util/lists.ts';
+import type { Point } from '../../../util/transform.ts';
 import type { Pose } from '../posing/pose.ts';
-import type { Point } from '../posing/transform.ts';
 
 /** A drawing compiles to these commands. The canvas and SVG painters both run them, so their output agrees. `shift` moves a command's own path. */
 export type DrawCommand =

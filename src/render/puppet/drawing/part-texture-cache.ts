@@ -29,14 +29,7 @@ const partCaches = new RefCountedCache<PartTextureCache>(SCREEN_BUDGET.sparePupp
 
 /** Covers everything that baking depends on, so that a reloaded character with the same art hits the cache. */
 function keyOf({ parts, size }: Puppet, palette: Palette, density: number): string {
-  // A sprite sheet's frames all share one long URL, so repeats are replaced by a number.
-  const urls = new Map<unknown, number>();
-  return JSON.stringify([density, size, [...palette], parts], (key, value: unknown) => {
-    if (key !== 'url') return value;
-    if (urls.has(value)) return urls.get(value);
-    urls.set(value, urls.size);
-    return value;
-  });
+  return JSON.stringify([density, size, [...palette], parts]);
 }
 
 /** A puppet's parts in one palette, as textures or bitmaps, each baked on first use. */

@@ -1,26 +1,22 @@
 import { around } from '../../../content/look/bounds.ts';
 import type { Drawing, Puppet } from '../../../content/look/puppet.ts';
 import { at } from '../../../util/lists.ts';
+import { compose, type Transform, transformPoint } from '../../../util/transform.ts';
 import type { Frame } from '../../frame.ts';
 import type { BakeQueue } from '../../paint/bake-queue.ts';
 import type { CacheHandle } from '../../paint/ref-counted-cache.ts';
-import { paintTexture } from '../../paint/texture.ts';
 import type { RendererKind } from '../../renderers/renderer.ts';
 import type { Pose } from '../posing/pose.ts';
-import { compose, type Transform, transformAt, transformPoint } from '../posing/transform.ts';
-import { bakeTexture, type PlacedTexture, paintingOf, SOFT_DENSITY } from './bake.ts';
+import { bakeCopy, bakeTexture, type PlacedTexture, paintingOf, SOFT_DENSITY } from './bake.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
+import type { BodyView } from './body-view.ts';
 import { drawCommandsOf, variantOf } from './draw-commands.ts';
 import { type Glow, PartTextureCache } from './part-texture-cache.ts';
 import { SoftwareBodyRenderer } from './software-body-renderer.ts';
 import { SpriteBodyRenderer } from './sprite-body-renderer.ts';
 
-/** An afterimage's pixels per centimetre, and the most that it has on a side. */
-const COPY_DENSITY = 1.1;
-const LARGEST_COPY = 400;
-
 /** Draws one puppet in one palette, with its smear. Its parts are baked once, and after that only transformed. */
-export class PuppetView {
+export class PuppetView implements BodyView {
   private readonly puppet: Puppet;
   private readonly partCache: CacheHandle<PartTextureCache>;
   private readonly body: BodyRenderer;
@@ -30,8 +26,7 @@ export class PuppetView {
     this.puppet = puppet;
     this.partCache = PartTextureCache.acquire(puppet, palette);
     const { value: partCache } = this.partCache;
-    this.body =
-      kind === 'canvas' && !puppet.isSheet ? new SoftwareBodyRenderer(partCache) : new SpriteBodyRenderer(partCache);
+    this.body = kind === 'canvas' ? new SoftwareBodyRenderer(partCache) : new SpriteBodyRenderer(partCache);
   }
 
   /** One queue for each part, which bakes the variant that it shows in this pose. */
@@ -44,8 +39,6 @@ export class PuppetView {
   }
 
   *bakeTextures(): BakeQueue {
-    // A sprite sheet can hold hundreds of frames, so each is baked only when first shown.
-    if (this.puppet.isSheet) return;
     for (const [index, { variants, effect }] of this.puppet.parts.entries()) {
       for (const [variant, { shapes }] of variants.entries()) {
         if (shapes.length === 0) continue;
@@ -65,7 +58,6 @@ export class PuppetView {
     this.body.draw(frame, toScreen, this.posedPartsOf(pose, transforms), glow);
   }
 
-  /** A small picture of a pose in one colour, for an afterimage. The caller destroys it. */
   copyOf(pose: Pose, transforms: readonly Transform[], color: string): PlacedTexture | undefined {
     const posedParts = this.posedPartsOf(pose, transforms).filter(({ glows }) => glows);
     const corners = posedParts.flatMap(({ index, variant, transform }) => {
@@ -73,15 +65,8 @@ export class PuppetView {
       return [left, right].flatMap((x) => [top, bottom].map((y) => transformPoint(transform, x, y)));
     });
     if (corners.length === 0) return undefined;
-    const { left, top, right, bottom } = around(corners.map(({ x, y }) => ({ left: x, top: y, right: x, bottom: y })));
-    const density = Math.min(COPY_DENSITY, LARGEST_COPY / Math.max(right - left, bottom - top));
-    const texture = paintTexture((right - left) * density, (bottom - top) * density, (context) => {
-      this.body.paint(context, transformAt({ x: -left * density, y: -top * density }, 0, density), posedParts);
-      context.resetTransform();
-      Object.assign(context, { globalAlpha: 0.78, globalCompositeOperation: 'source-atop', fillStyle: color });
-      context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-    });
-    return { texture, transform: transformAt({ x: left, y: top }, 0, 1 / density) };
+    const bounds = around(corners.map(({ x, y }) => ({ left: x, top: y, right: x, bottom: y })));
+    return bakeCopy(bounds, color, (context, toCanvas) => this.body.paint(context, toCanvas, posedParts));
   }
 
   private posedPartsOf(pose: Pose, transforms: readonly Transform[]): PosedPart[] {

@@ -3,9 +3,9 @@ import type { Drawing, Puppet, PuppetShape } from '../../../content/look/puppet.
 import type { Hit } from '../../../core/definitions/attack.ts';
 import { NONE } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
+import { angleOf, distance, type Point, transformAt, transformPoint } from '../../../util/transform.ts';
 import type { MoveAnimation } from '../posing/move-animation.ts';
 import { tipIn } from '../posing/rig.ts';
-import { angleOf, distance, type Point, transformAt, transformPoint } from '../posing/transform.ts';
 
 const SAMPLES = 14;
 /** A smear's minimum length in centimetres, and its maximum for each attack weight. */

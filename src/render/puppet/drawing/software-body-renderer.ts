@@ -1,9 +1,9 @@
 import { at } from '../../../util/lists.ts';
+import { compose, type Transform, transformAt, transformPoint } from '../../../util/transform.ts';
 import type { Size } from '../../fit.ts';
 import type { Frame } from '../../frame.ts';
 import { type Context2D, channels, createContext2D, WHITE } from '../../paint/canvas.ts';
 import { Texture } from '../../paint/texture.ts';
-import { compose, type Transform, transformAt, transformPoint } from '../posing/transform.ts';
 import { halved, type PlacedBitmap } from './bake.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
 import type { Glow, PartTextureCache } from './part-texture-cache.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { transformAt } from '../posing/transform.ts';
+import { transformAt } from '../../../util/transform.ts';
 import { bitmapOf, halfOf, SoftwareCompositor } from './software-compositor.ts';
 
 const SIDE = 64;

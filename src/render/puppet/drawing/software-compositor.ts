@@ -1,4 +1,4 @@
-import type { Transform } from '../posing/transform.ts';
+import type { Transform } from '../../../util/transform.ts';
 
 /** A baked part as premultiplied RGBA pixels, with red in the lowest byte. Its outermost pixels are transparent. */
 export interface Bitmap {

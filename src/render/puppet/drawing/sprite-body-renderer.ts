@@ -1,13 +1,13 @@
+import { compose, type Transform } from '../../../util/transform.ts';
 import type { Frame } from '../../frame.ts';
 import type { Context2D } from '../../paint/canvas.ts';
 import type { Texture } from '../../paint/texture.ts';
-import { compose, type Transform } from '../posing/transform.ts';
 import type { BodyRenderer, PosedPart } from './body-renderer.ts';
 import type { Glow, PartTextureCache } from './part-texture-cache.ts';
 
 const UNTINTED = '#ffffff';
 
-/** Draws a sprite for each part, and an additive one for its glow. For WebGL, and for sprite sheets on any renderer. */
+/** Draws a sprite for each part, and an additive one for its glow. For WebGL. */
 export class SpriteBodyRenderer implements BodyRenderer {
   private readonly partCache: PartTextureCache;
 
@@ -25,8 +25,7 @@ export class SpriteBodyRenderer implements BodyRenderer {
       const art = this.partCache.texture(index, variant);
       renderer.draw(art.texture, compose(placed, art.transform), 1, true);
       if (!glow || !glows) continue;
-      // The canvas cannot tint, so there each glow colour is baked as its own texture.
-      const light = this.partCache.texture(index, variant, renderer.kind === 'webgl' ? UNTINTED : glow.color);
+      const light = this.partCache.texture(index, variant, UNTINTED);
       const over = compose(placed, light.transform);
       if (glow.covers) renderer.draw(light.texture, over, glow.strength, true, glow.color);
       else renderer.add(light.texture, over, glow.strength, glow.color);

@@ -1,6 +1,10 @@
+import { PLAIN, regionOf } from '../../../content/look/frame-list.ts';
 import type { Bounds, Drawing, ImageRegion, Palette, Picture, Puppet } from '../../../content/look/puppet.ts';
+import { cutOut, type Recoloring, recoloringOf } from '../../../content/look/recoloring.ts';
+import { encodePng } from '../../../content/png/encode.ts';
+import { toBase64 } from '../../../util/base64.ts';
 import { at } from '../../../util/lists.ts';
-import type { Pose } from '../posing/pose.ts';
+import { type Pose, spriteIn } from '../posing/pose.ts';
 import { solveRig } from '../posing/rig.ts';
 import { type DrawCommand, drawCommandsOf, variantOf } from './draw-commands.ts';
 import { pictureTransformOf } from './picture-transform.ts';
@@ -67,8 +71,28 @@ export class SvgPainter {
       .join('');
   }
 
+  /** A sheet's frame. Only its own pixels are written, and not the sheet's whole image. */
+  frame(frame: Drawing, recoloring: Recoloring): string {
+    const region = regionOf(frame);
+    if (!region) return '';
+    const { blend, opacity } = region.style ?? PLAIN;
+    const raster = cutOut(region, recoloring);
+    const url = `data:image/png;base64,${toBase64(encodePng(raster))}`;
+    const styles = [
+      ...(region.picture.smooth ? [] : ['image-rendering:pixelated']),
+      ...(blend === 'normal' ? [] : [`mix-blend-mode:${blend === 'add' ? 'screen' : 'multiply'}`]),
+      ...(blend === 'subtract' ? ['filter:invert(1)'] : []),
+      ...(opacity < 1 ? [`opacity:${opacity}`] : []),
+    ];
+    const place = `width="${raster.width}" height="${raster.height}" transform="matrix(${pictureTransformOf(region).join(' ')})"`;
+    // Some SVG renderers know only the older name for `pixelated`.
+    const crisp = region.picture.smooth ? '' : ' image-rendering="optimizeSpeed"';
+    return `<image ${place}${crisp} style="${styles.join(';')}" href="${url}"/>`;
+  }
+
   /** The origin is at the feet. One painter draws one puppet. */
   puppet(puppet: Puppet, palette: number, pose: Pose, isSeen: (part: number) => boolean = () => true): string {
+    if (puppet.isSheet) return this.frame(spriteIn(puppet, pose), recoloringOf(puppet, palette));
     const transforms = solveRig(puppet, pose);
     const colors = at(puppet.palettes, palette % puppet.palettes.length);
     const uses = puppet.parts.map((part, index) => {

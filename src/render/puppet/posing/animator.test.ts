@@ -10,9 +10,9 @@ import { step } from '../../../core/step.ts';
 import { CM, NONE } from '../../../core/units.ts';
 import { masher } from '../../../lab/masher.ts';
 import { frames, jab, load, ruleset, shippedRoster } from '../../../lab/testing/spar.ts';
+import { transformPoint } from '../../../util/transform.ts';
 import { Animator } from './animator.ts';
 import { solveRig, tipIn } from './rig.ts';
-import { transformPoint } from './transform.ts';
 
 const roster = await shippedRoster();
 const probe = (more) => load({ 'a.yaml': { format: 1, name: 'Probe', ...more } });

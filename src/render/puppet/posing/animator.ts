@@ -1,11 +1,14 @@
-import type { Animation, Puppet } from '../../../content/look/puppet.ts';
+import { type FrameList, findFrames } from '../../../content/look/frame-list.ts';
+import type { Animation, Drawing, Puppet } from '../../../content/look/puppet.ts';
 import type { Physique } from '../../../core/definitions/character.ts';
-import type { Move, Stance } from '../../../core/definitions/move.ts';
+import type { Grab, Move, Stance } from '../../../core/definitions/move.ts';
 import { type Fighter, moveOf } from '../../../core/match.ts';
 import { State } from '../../../core/state/fighter.ts';
 import { NONE } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 import { isWaitingToLand, stateAnimationOf } from './animation-for-state.ts';
 import { type Foot, footfall, toLegPercent, walk } from './footsteps.ts';
+import { frameAtProgress, listedFrame } from './listed-frame.ts';
 import { MoveAnimation, placementAt } from './move-animation.ts';
 import { PLAIN_SPANS } from './named-frame-ranges.ts';
 import { Pose } from './pose.ts';
@@ -40,8 +43,12 @@ export class Animator {
   readonly physique: Physique;
   private readonly moveAnimations = new Map<Move, MoveAnimation>();
   private readonly timelines = new Map<string, PoseTimeline>();
+  private readonly opponent: readonly Puppet[];
+  private readonly victimFrames = new Map<Animation, FrameList | undefined>();
 
-  constructor(puppet: Puppet, physique: Physique) {
+  /** `opponent` is the other fighter's puppet in each form, whose throws may choose this one's frames. */
+  constructor(puppet: Puppet, physique: Physique, opponent: readonly Puppet[] = []) {
+    this.opponent = opponent;
     this.puppet = puppet;
     this.physique = physique;
   }
@@ -63,7 +70,8 @@ export class Animator {
 
   /** The pose of a named animation, outside any move. `progress` runs from 0 to 1. */
   play(name: string, progress: number): Pose {
-    const { keys, loop, gait } = this.animation(name);
+    const { keys, loop, gait, frames } = this.animation(name);
+    if (frames) return this.showing(frameAtProgress(frames, progress));
     const timeline =
       this.timelines.get(name) ??
       new PoseTimeline(this.puppet, keys, PLAIN_SPANS, Pose.named(this.puppet, stanceOf(name)), { loop });
@@ -72,6 +80,32 @@ export class Animator {
     const pose = timeline.poseAt(time);
     if (gait) walk(pose, gait, time, name === 'walk_back' ? -1 : 1);
     return pose;
+  }
+
+  /** As `play`, on `frame` of something that has a length of its own. Keys always fit that length, and `frames` only if they stretch. */
+  playTimed(name: string, frame: number, progress: number): Pose {
+    const { frames, stretches } = this.animation(name);
+    return frames ? this.showing(listedFrame(frames, stretches, frame, progress)) : this.play(name, progress);
+  }
+
+  /** Its pose on `frame` of a throw. `thrower` is the animation of the move that caught it. */
+  victimPose(grab: Grab, frame: number, thrower: Animation | undefined, ownFrame = frame): Pose {
+    const list = thrower && this.victimFramesOf(thrower);
+    if (list) return this.showing(listedFrame(list, thrower.stretches, frame, (frame - 1) / grab.slam));
+    const pose = this.play('thrown', this.progressAt('thrown', ownFrame));
+    return rotateVictim(this.puppet, pose, placementAt(grab, frame));
+  }
+
+  private showing(sprite: Drawing): Pose {
+    return Object.assign(Pose.rest(this.puppet), { sprite });
+  }
+
+  private victimFramesOf(thrower: Animation): FrameList | undefined {
+    const { victimFrames: named } = thrower;
+    if (!named || !this.puppet.isSheet) return undefined;
+    if (!this.victimFrames.has(thrower))
+      this.victimFrames.set(thrower, findFrames(named, at(this.puppet.parts, 0).variants));
+    return this.victimFrames.get(thrower);
   }
 
   /**
@@ -108,10 +142,17 @@ export class Animator {
         : moveAnimation.poseAt(fighter.frame);
     }
     if (move?.animation && this.puppet.animations.has(move.animation))
-      return this.play(move.animation, fighter.frame / move.duration);
+      return this.playTimed(move.animation, fighter.frame, fighter.frame / move.duration);
+    const { opponent, frame } = fighter;
+    const caughtBy = fighter.state === State.Thrown ? moveOf(opponent) : undefined;
+    if (caughtBy?.grab) {
+      const thrower = this.opponent[opponent.form];
+      const animation = thrower?.animations.get(thrower.moves[caughtBy.index] ?? '');
+      return this.victimPose(caughtBy.grab, opponent.frame, animation, frame);
+    }
     const { name, progress } = stateAnimationOf(fighter);
-    const pose = this.play(name, progress ?? this.progressAt(name, fighter.frame));
-    const grab = fighter.state === State.Thrown ? moveOf(fighter.opponent)?.grab : undefined;
-    return grab ? rotateVictim(this.puppet, pose, placementAt(grab, fighter.opponent.frame)) : pose;
+    return progress === undefined
+      ? this.play(name, this.progressAt(name, frame))
+      : this.playTimed(name, frame, progress);
   }
 }

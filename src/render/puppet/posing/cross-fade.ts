@@ -19,14 +19,12 @@ export class CrossFade {
     const { easing } = this;
     const fraction = easing && ++easing.age < easing.ticks ? smooth(easing.age / easing.ticks) : 1;
     const pose = easing && fraction < 1 ? alignTurns(easing.from, wanted).towards(wanted, fraction) : wanted;
-    pose.shown.set(wanted.shown);
+    pose.showAs(wanted);
     this.before = easeTicks !== undefined && fraction === 1 ? pose : alignTurns(this.now, pose);
     this.now = pose;
   }
 
   poseAt(blend: number): Pose {
-    const pose = this.before.towards(this.now, blend);
-    pose.shown.set(this.now.shown);
-    return pose;
+    return this.before.towards(this.now, blend).showAs(this.now);
   }
 }

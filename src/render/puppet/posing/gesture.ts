@@ -17,7 +17,7 @@ export class Gesture {
   advanceOver(pose: Pose, animator: Animator, isStill: boolean, isFrozen: boolean): Pose {
     if (this.age >= this.ticks) return pose;
     if (!isFrozen) this.age++;
-    const over = animator.play(this.name, this.age / Math.max(1, this.ticks));
+    const over = animator.playTimed(this.name, this.age, this.age / Math.max(1, this.ticks));
     if (isStill) return over;
     over.channels.set(pose.channels.subarray(0, Channel.Twist));
     over.channels.set(pose.channels.subarray(Channel.Spin, Channel.Squash + 1), Channel.Spin);

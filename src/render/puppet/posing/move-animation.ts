@@ -2,15 +2,16 @@ import type { Animation, AnimationKey, Puppet } from '../../../content/look/pupp
 import { FAR_ARM, NEAR_ARM } from '../../../content/look/skeleton.ts';
 import { type Hit, hitboxesAt } from '../../../core/definitions/attack.ts';
 import type { Physique } from '../../../core/definitions/character.ts';
-import type { Grab, Move, Placement } from '../../../core/definitions/move.ts';
+import { type Grab, type Move, type Placement, Window } from '../../../core/definitions/move.ts';
 import { CM, NONE } from '../../../core/units.ts';
+import { transformAt, transformPoint } from '../../../util/transform.ts';
 import { stepWith } from './footsteps.ts';
+import { listedFrame } from './listed-frame.ts';
 import { endsInAir, moveSpans, type Spans, throwSpans } from './named-frame-ranges.ts';
 import { lerp, Pose, RADIANS } from './pose.ts';
 import { type PoseKeyframe, PoseTimeline } from './pose-timeline.ts';
 import { reachFor, steer } from './reach.ts';
 import { sagOf } from './throw-victim.ts';
-import { transformAt, transformPoint } from './transform.ts';
 
 /**
  * Where a throw's victim of the usual size is held: the height of its hips, and the offset from there to its collar.
@@ -143,10 +144,20 @@ export class MoveAnimation {
   poseAt(frame: number): Pose {
     const pose = this.timeline.poseAt(frame);
     stepWith(this.puppet, pose, this.move, frame);
+    const { frames, stretches } = this.animation;
+    if (frames) pose.sprite = listedFrame(frames, stretches, frame, (frame - 1) / this.move.duration);
     return pose;
   }
 
   throwPoseAt(frame: number): Pose {
-    return (this.throwing ?? this.timeline).poseAt(frame);
+    const { animation, move, puppet } = this;
+    const pose = (this.throwing ?? this.timeline).poseAt(frame);
+    const source = animation.throwFrames || animation.throw.length > 0 ? animation : puppet.animations.get('throw');
+    const progress = (frame - 1) / (move.grab?.duration ?? 1);
+    if (source?.throwFrames) pose.sprite = listedFrame(source.throwFrames, source.stretches, frame, progress);
+    // With no frames for the throw itself, a sheet keeps hold of its victim as it caught it.
+    else if (animation.frames && !source?.throw.some(({ shown }) => shown.size > 0))
+      pose.sprite = this.poseAt(move.ends[Window.Commit] + 1).sprite;
+    return pose;
   }
 }

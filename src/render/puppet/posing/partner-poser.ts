@@ -93,8 +93,9 @@ export class PartnerPoser {
     const { name, progress } = this.activity;
     const move = partnerMoveOf(partner);
     if (move) return this.withRunUp(animator.moveAnimation(move).poseAt(partner.moveFrame), move, partner);
-    if (name === 'land') return animator.play(name, ticks / LANDING_TICKS);
-    return animator.play(name, progress ?? animator.progressAfter(name, ticks, distance));
+    if (name === 'land') return animator.playTimed(name, ticks, ticks / LANDING_TICKS);
+    if (progress !== undefined) return animator.playTimed(name, ticks, progress);
+    return animator.play(name, animator.progressAfter(name, ticks, distance));
   }
 
   /** A stock strike is made on the spot, so a partner who rushes in with one runs until it is about to strike. */
@@ -107,8 +108,6 @@ export class PartnerPoser {
     const end = Math.min(rush.to + 1, move.hits[0]?.from ?? rush.to + 1);
     const share = smooth(Math.min(moveFrame - rush.from + 1, end - moveFrame) / RUN_UP_EASE_TICKS);
     const run = animator.play('run', animator.progressAfter('run', this.ticks, this.distance));
-    const blended = pose.towards(run, share);
-    blended.shown.set((share > 0.5 ? run : pose).shown);
-    return blended;
+    return pose.towards(run, share).showAs(share > 0.5 ? run : pose);
   }
 }

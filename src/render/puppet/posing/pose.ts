@@ -1,6 +1,7 @@
-import type { PoseChange, Puppet } from '../../../content/look/puppet.ts';
+import type { Drawing, PoseChange, Puppet } from '../../../content/look/puppet.ts';
 import { Channel, extraChannel, LIMBS, type Limb, LimbChannel } from '../../../content/look/skeleton.ts';
 import { clamp } from '../../../core/units.ts';
+import { at } from '../../../util/lists.ts';
 
 export const RADIANS = Math.PI / 180;
 
@@ -21,8 +22,11 @@ export class Pose {
   readonly channels: Float64Array;
   /** The variant of each part. */
   readonly shown: Uint16Array;
+  /** For a sheet: the frame that a list of `frames` shows, in place of the one in `shown`. */
+  sprite: Drawing | undefined;
 
-  constructor(channels: Float64Array, shown: Uint16Array) {
+  constructor(channels: Float64Array, shown: Uint16Array, sprite?: Drawing) {
+    this.sprite = sprite;
     this.channels = channels;
     this.shown = shown;
   }
@@ -31,6 +35,7 @@ export class Pose {
   static rest(puppet: Puppet): Pose {
     const pose = new Pose(new Float64Array(extraChannel(puppet.bones.length)), new Uint16Array(puppet.parts.length));
     if (puppet.isSheet) pose.shown.fill(puppet.restFrame);
+    pose.sprite = puppet.animations.get('idle')?.frames?.frames.find(({ shapes }) => shapes.length > 0);
     pose.set(Channel.HipsY, 100).set(Channel.Squash, 1);
     for (const { channel, isArm } of LIMBS) pose.channels.set([0, isArm ? -95 : 0, 0, 1, 1, 1], channel);
     for (const index of puppet.bones.keys()) pose.set(extraChannel(index) + 3, 1);
@@ -55,12 +60,20 @@ export class Pose {
   }
 
   clone(): Pose {
-    return new Pose(this.channels.slice(), this.shown.slice());
+    return new Pose(this.channels.slice(), this.shown.slice(), this.sprite);
   }
 
   apply(change: PoseChange | undefined): this {
     for (const [channel, value] of change?.channels ?? []) this.channels[channel] = value;
     for (const [part, variant] of change?.shown ?? []) this.shown[part] = variant;
+    if (change?.shown.size) this.sprite = undefined;
+    return this;
+  }
+
+  /** Takes another pose's variants and frame, which cannot be blended. */
+  showAs(other: Pose): this {
+    this.shown.set(other.shown);
+    this.sprite = other.sprite;
     return this;
   }
 
@@ -70,6 +83,7 @@ export class Pose {
     const mixed = new Pose(
       this.channels.map((value, channel) => lerp(value, to.get(channel), fraction)),
       this.shown.slice(),
+      this.sprite,
     );
     for (const limb of LIMBS) {
       const height = Math.max(this.get(limb.channel + LimbChannel.Y), to.get(limb.channel + LimbChannel.Y));
@@ -93,4 +107,9 @@ export class Pose {
     const growth = Math.min(2.5, wanted / Math.max(1, Math.hypot(x, y))) - 1;
     this.add(limb.channel, x * growth).add(limb.channel + LimbChannel.Y, y * growth);
   }
+}
+
+/** The frame that a sheet shows in a pose. */
+export function spriteIn({ parts }: Puppet, pose: Pose): Drawing {
+  return pose.sprite ?? at(at(parts, 0).variants, pose.shown[0] ?? 0);
 }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { BONE_NAMES, NEAR_ARM } from '../../../content/look/skeleton.ts';
 import { load } from '../../../lab/testing/spar.ts';
+import { distance } from '../../../util/transform.ts';
 import { Pose } from './pose.ts';
 import { steer } from './reach.ts';
 import { tipIn } from './rig.ts';
-import { distance } from './transform.ts';
 
 test('steering a long weapon at something near never leaves its tip farther off than it began', async () => {
   const [bare] = (await load({ 'a.yaml': { format: 1, name: 'Probe' } })).look.puppets;

@@ -3,9 +3,9 @@ import { BONE_NAMES, Channel, LIMBS, type Limb, LimbChannel } from '../../../con
 import type { Box } from '../../../core/definitions/attack.ts';
 import { CM, clamp } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
+import { distance, localOffset, type Point, type Transform } from '../../../util/transform.ts';
 import type { Pose } from './pose.ts';
 import { percentOf, rootTransform, solveRig, tipIn, tipOf } from './rig.ts';
-import { distance, localOffset, type Point, type Transform } from './transform.ts';
 
 /** How far a limb may stretch to reach the edge of its hitbox, and, as a last resort, to reach the box at all. */
 const STRETCH = 1.1;

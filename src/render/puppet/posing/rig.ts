@@ -11,8 +11,16 @@ import {
 } from '../../../content/look/skeleton.ts';
 import { clamp } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
+import {
+  angleOf,
+  compose,
+  distance,
+  type Point,
+  type Transform,
+  transformAt,
+  transformPoint,
+} from '../../../util/transform.ts';
 import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
-import { angleOf, compose, distance, type Point, type Transform, transformAt, transformPoint } from './transform.ts';
 
 const ORIGIN: Point = { x: 0, y: 0 };
 /** The smallest horizontal scale in a pirouette: a flat puppet seen edge on would vanish. */

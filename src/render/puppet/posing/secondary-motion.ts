@@ -2,9 +2,9 @@ import type { Puppet } from '../../../content/look/puppet.ts';
 import { BONE_NAMES } from '../../../content/look/skeleton.ts';
 import { clamp } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
+import { angleOf, type Point, transformAt, transformPoint } from '../../../util/transform.ts';
 import { lerp, type Pose } from './pose.ts';
 import { type Sway, solveRig, waveOf } from './rig.ts';
-import { angleOf, type Point, transformAt, transformPoint } from './transform.ts';
 
 /** How much of its speed a tip keeps from tick to tick. */
 const INERTIA = 0.62;

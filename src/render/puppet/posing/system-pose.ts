@@ -1,4 +1,4 @@
-import { firstFrameOf } from '../../../content/look/sheet-animations.ts';
+import { showsFrames } from '../../../content/look/sheet-animations.ts';
 import { FAR_LEG, LimbChannel, NEAR_LEG } from '../../../content/look/skeleton.ts';
 import type { Move } from '../../../core/definitions/move.ts';
 import { type Fighter, isAirborne } from '../../../core/match.ts';
@@ -15,7 +15,7 @@ const LIFTED = 25;
 export function systemPoseOf(animator: Animator, move: Move, fighter: Fighter): Pose {
   const timed = animator.moveAnimation(move);
   const pose = timed.poseAt(fighter.frame);
-  if (animator.puppet.isSheet && firstFrameOf(timed.animation) === undefined) {
+  if (animator.puppet.isSheet && !showsFrames(timed.animation)) {
     if (isAirborne(fighter)) return animator.play('fall', 0);
     return move.parry?.spans.some(({ to }) => fighter.frame <= to) ? animator.play('block', 0) : pose;
   }

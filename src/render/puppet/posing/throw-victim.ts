@@ -1,11 +1,12 @@
+import { PLAIN, styled } from '../../../content/look/frame-list.ts';
 import type { Puppet } from '../../../content/look/puppet.ts';
 import { Bone, Channel, FAR_LEG, LIMBS, LimbChannel, NEAR_LEG } from '../../../content/look/skeleton.ts';
 import type { Placement } from '../../../core/definitions/move.ts';
 import { CM } from '../../../core/units.ts';
 import { at } from '../../../util/lists.ts';
-import { lerp, type Pose, RADIANS, smooth } from './pose.ts';
+import { compose, transformAt, transformPoint } from '../../../util/transform.ts';
+import { lerp, type Pose, RADIANS, smooth, spriteIn } from './pose.ts';
 import { percentOf, solveRig } from './rig.ts';
-import { transformPoint } from './transform.ts';
 
 /** Heights in centimetres: below `SLAMMED` a victim is being slammed, and above `CARRIED` it is being carried. */
 const SLAMMED = 30;
@@ -23,8 +24,18 @@ function raise(pose: Pose, percent: number): void {
     pose.add(channel, percent);
 }
 
+/** A sheet's frame is turned whole, about the middle of its body. */
+function rotateSprite(puppet: Puppet, pose: Pose, placement: Placement): Pose {
+  if (placement.angle === 0) return pose;
+  const middle = (puppet.skeleton.height * puppet.size) / 2;
+  const turned = transformAt({ x: 0, y: -middle * (1 - sagOf(placement)) }, -placement.angle * RADIANS);
+  pose.sprite = styled(spriteIn(puppet, pose), { ...PLAIN, ...compose(turned, transformAt({ x: 0, y: middle }, 0)) });
+  return pose;
+}
+
 /** Turns a throw's victim as its path says, keeping all of the body above the floor. */
 export function rotateVictim(puppet: Puppet, pose: Pose, placement: Placement): Pose {
+  if (puppet.isSheet) return rotateSprite(puppet, pose, placement);
   const { skeleton, size } = puppet;
   const sag = sagOf(placement);
   // The body straightens, or its head and limbs would prop it up.
