@@ -2,7 +2,7 @@ import { concatBytes } from '@noble/hashes/utils.js';
 import { z } from 'zod';
 import { CHARACTER_FILE } from '../../content/file-names.ts';
 import { parseJson } from '../../content/source/json.ts';
-import { fromBase64Url, toBase64Url } from '../../lab/replay/base64.ts';
+import { fromBase64Url, toBase64Url } from '../../util/base64.ts';
 import { gunzip, pack } from '../../lab/replay/packing.ts';
 import { accept, type Result, refuse } from '../../util/result.ts';
 import { bytesOf, type Draft, idFrom, isFileName, newDraft } from './draft.ts';

@@ -1,10 +1,19 @@
+/** Bytes turned to letters in one call, which takes only so many arguments. */
+const PIECE_BYTES = 8192;
+
 export function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  let letters = '';
+  for (let from = 0; from < bytes.length; from += PIECE_BYTES)
+    letters += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(from, from + PIECE_BYTES));
+  return btoa(letters);
 }
 
 /** Throws on text that is not base64. */
 export function fromBase64(text: string): Uint8Array {
-  return Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+  const letters = atob(text);
+  const bytes = new Uint8Array(letters.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = letters.charCodeAt(index);
+  return bytes;
 }
 
 /** The kind of base64 that goes in a link: with `-` and `_`, and without padding. */
