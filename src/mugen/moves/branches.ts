@@ -3,9 +3,9 @@ import type { Firing } from '../states/moment.ts';
 import { lettersOf } from '../states/state-files.ts';
 import { firingsOf, onsetsOf, parameterOf, type Tick } from '../states/trace.ts';
 import { courseOf, isActive, isHighUp, landingOf, UNTIL_LANDING } from './course.ts';
-import { type Branch, type Draft, type Finder, type Link, OUTCOMES, type Outcome } from './drafts.ts';
+import { type Branch, type CloseVersion, type Draft, type Finder, type Link, OUTCOMES, type Outcome } from './drafts.ts';
 import { boundary, nearerThan } from './situations.ts';
-import type { Span } from './units.ts';
+import type { Span, Units } from './units.ts';
 
 // A MUGEN move may go another way when it hits, is blocked, comes close or lands. Each way becomes a move of its own,
 // which takes over by an automatic cancel.
@@ -61,24 +61,30 @@ function addContactBranch(draft: Draft, outcome: Outcome, finder: Finder): numbe
   return index;
 }
 
-function addCloseBranch(draft: Draft, finder: Finder): void {
-  const { start, ticks, held } = draft;
+/** How a move differs when the opponent is close. `parting` is -1 if only its HitDefs do. */
+export function closeVersionOf({ start, ticks, held }: Draft, units: Units): (CloseVersion & { parting: number }) | undefined {
+  if (start.gap === 0) return undefined;
   const ticksAt = (gap: number): readonly Tick[] => courseOf(start.with({ gap }), { held }).ticks;
-  const hitsOf = (each: readonly Tick[]): string =>
-    String(onsetsOf(each, 'hitdef').map(({ controller }) => controller.line));
-  const close = start.gap > 0 ? ticksAt(0) : ticks;
-  const index = partingOf(ticks, close, ['hitdef', 'projectile']);
-  if (index < 0 && hitsOf(close) === hitsOf(ticks)) return;
-  const isAsClose = (other: readonly Tick[]): boolean =>
-    partingOf(other, close, []) < 0 && hitsOf(other) === hitsOf(close);
-  const condition = nearerThan(boundary(0, start.gap, (gap) => isAsClose(ticksAt(gap))) ?? start.gap, finder.units);
-  if (index < 0) {
-    draft.close = { ticks: close, condition };
+  const hitsOf = (each: readonly Tick[]): string => String(onsetsOf(each, 'hitdef').map(({ controller }) => controller.line));
+  const close = ticksAt(0);
+  const parting = partingOf(ticks, close, ['hitdef', 'projectile']);
+  if (parting < 0 && hitsOf(close) === hitsOf(ticks)) return undefined;
+  const isAsClose = (other: readonly Tick[]): boolean => partingOf(other, close, []) < 0 && hitsOf(other) === hitsOf(close);
+  const condition = nearerThan(boundary(0, start.gap, (gap) => isAsClose(ticksAt(gap))) ?? start.gap, units);
+  return { ticks: close, condition, parting };
+}
+
+function addCloseBranch(draft: Draft, finder: Finder): void {
+  const close = closeVersionOf(draft, finder.units);
+  if (!close || (close.parting === 0 && draft.starts.length > 0)) return;
+  const { ticks, condition, parting } = close;
+  if (parting < 0) {
+    draft.close = close;
     return;
   }
-  const into = finder.branch(draft, 'close', at(close, index).before);
+  const into = finder.branch(draft, 'close', at(ticks, parting).before);
   // A cancel cannot replace a move's first frame.
-  const frames = restOfState(ticks, Math.max(1, index));
+  const frames = restOfState(draft.ticks, Math.max(1, parting));
   if (into && into !== draft) addLink(draft, { into, after: OUTCOMES, frames, condition });
 }
 

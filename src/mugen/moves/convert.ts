@@ -5,8 +5,8 @@ import { readCommands } from '../states/commands.ts';
 import { Constants } from '../states/constants.ts';
 import { Moment, Program } from '../states/moment.ts';
 import { readStates, type State } from '../states/state-files.ts';
-import { isMoveState } from '../states/trace.ts';
 import { settle } from '../states/variables.ts';
+import { switchOffAi } from './ai-switch.ts';
 import { Assets } from './assets.ts';
 import { ButtonMap } from './buttons.ts';
 import type { Draft } from './drafts.ts';
@@ -21,7 +21,7 @@ import { Presses } from './presses.ts';
 import { notationsOf } from './starting.ts';
 import { constantsLeftOut, gravityOf, statsOf } from './stats.ts';
 import { Units } from './units.ts';
-import { comment, mapLines } from './yaml.ts';
+import { commentLines, mapLines } from './yaml.ts';
 
 /** With six attack buttons, Z cannot also be the Phase button. */
 const WITHOUT_PHASE = { remove: ['parry', 'break', 'burst'], gauges: { phase: { style: 'hidden' } } };
@@ -33,8 +33,8 @@ function programOf(character: MugenCharacter, skipped: SkippedList): Program {
 }
 
 /** What is left of the states that no move is made from. */
-function statesLeftOut({ states }: Program, omissions: Omissions): Omission[] {
-  return [...states.values()].flatMap((state) => {
+function statesLeftOut(program: Program, omissions: Omissions): Omission[] {
+  return [...program.states.values()].flatMap((state) => {
     const { number } = state;
     if (number === COMMAND_STATE)
       return omissions.leftOf(state, "it is for the character's AI, or needs a case that the import does not follow");
@@ -43,7 +43,7 @@ function statesLeftOut({ states }: Program, omissions: Omissions): Omission[] {
     return omissions.add(
       state,
       `state ${number}`,
-      isMoveState(number) ? 'no imported move goes there' : 'the game has its own',
+      program.isMoveState(number) ? 'no imported move goes there' : 'the game has its own',
     );
   });
 }
@@ -57,7 +57,9 @@ export function convertMoves(
   const units = new Units(character.scale);
   const omissions = new Omissions(skipped);
   const standing = settle(new Moment(programOf(character, skipped)));
-  const presses = new Presses(readCommands(character.commands, skipped), standing);
+  const commands = readCommands(character.commands, skipped);
+  const general: Omission[] = switchOffAi(standing, commands, omissions);
+  const presses = new Presses(commands, standing);
   const { drafts } = new MoveFinder(standing, presses, units, omissions);
 
   const ids = new Ids();
@@ -68,7 +70,6 @@ export function convertMoves(
     const id = draft && names.get(draft)?.id;
     return id && !rejected.has(id) ? id : undefined;
   };
-  const general: Omission[] = [];
   const moves = new Map<Draft, WrittenMove>();
   for (const draft of inFileOrder(drafts)) {
     const { id, shown } = names.get(draft) ?? { id: '', shown: undefined };
@@ -97,7 +98,7 @@ export function convertMoves(
   const stats = [
     ...mapLines(statsOf(character, standing, units)),
     '',
-    ...(moves.size > 0 ? comment(`MUGEN's buttons are here: ${buttons.describe().join(', ')}.`) : []),
+    ...(moves.size > 0 ? commentLines(`MUGEN's buttons are here: ${buttons.describe().join(', ')}.`) : []),
     ...(sixButtons ? ['# Z is an attack button, so this fighter has no Phase moves.', ...mapLines(WITHOUT_PHASE)] : []),
     '',
     ...commentsFor(general, ''),

@@ -26,6 +26,12 @@ export interface Link {
 /** Why a move that has no input takes over from its parent. It is the last word of its id. */
 export type Branch = 'hit' | 'blocked' | 'close' | 'landing' | 'catch';
 
+/** A move's ticks when the opponent is close, and the condition that says how close. */
+export interface CloseVersion {
+  readonly ticks: readonly Tick[];
+  readonly condition: string;
+}
+
 /** A move that has been found and traced, but not yet named or converted. */
 export interface Draft {
   readonly state: number;
@@ -50,7 +56,7 @@ export interface Draft {
   /** An air move's ticks from touching the floor. */
   landing?: readonly Tick[];
   /** Its ticks when the opponent is close, if they differ only in their HitDefs. */
-  close?: { readonly ticks: readonly Tick[]; readonly condition: string };
+  close?: CloseVersion;
   /** What follows a catch by its parry. */
   counter?: Draft;
 }

@@ -2,8 +2,8 @@ import { at } from '../../util/lists.ts';
 import { fold } from '../states/fold.ts';
 import { type Controls, type Moment, NO_CONTROLS } from '../states/moment.ts';
 import { type Controller, numberOf } from '../states/state-files.ts';
-import { isMoveState, type Tick } from '../states/trace.ts';
-import { addBranches } from './branches.ts';
+import { type Tick } from '../states/trace.ts';
+import { addBranches, closeVersionOf } from './branches.ts';
 import { addCancels } from './cancel-windows.ts';
 import { courseOf, isHighUp, liftedHighUp } from './course.ts';
 import { addInput, type Branch, type Draft, type Finder, isAirborne } from './drafts.ts';
@@ -108,16 +108,19 @@ export class MoveFinder implements Finder {
     draft.starts.push(start);
     addInput(draft.inputs, { press, isInAir: isAirborne(moment) });
     this.omissions.carry(start.controller);
+    // A move that is different from its first frame when the opponent is close is a second move on the same input.
+    const close = closeVersionOf(draft, this.units);
+    if (close?.parting === 0) this.addStart({ ...start, moment: moment.with({ gap: 0 }), conditions: [...conditions, close.condition] });
     return true;
   }
 
   private opened({ controller, press }: Opening, moment: Moment, origin: Origin): Draft | undefined {
     const nextState = numberOf(controller, 'value', moment) ?? 0;
-    const isDefined = moment.program.states.has(nextState);
-    if (!isMoveState(nextState) || !isDefined) {
+    const isMove = moment.program.isMoveState(nextState);
+    if (!isMove || !moment.program.states.has(nextState)) {
       this.omissions.refuse(
         controller,
-        isMoveState(nextState) ? 'its state is missing' : 'the game has its own ways to move and block',
+        isMove ? 'its state is missing' : 'the game has its own ways to move and block',
       );
       return undefined;
     }

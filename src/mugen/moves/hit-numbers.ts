@@ -25,10 +25,11 @@ export function damageOf(amount: number): number {
   return bounded(amount, 0, MOST_DAMAGE);
 }
 
-export function weightOf(hit: Firing): string {
+/** Undefined for `light`, which is the default. */
+export function weightOf(hit: Firing): string | undefined {
   if (classOf(hit) === 'H') return 'super';
   const reaction = lettersOf(hit.controller, 'animtype')?.[0] ?? 'L';
-  return { L: 'light', M: 'medium' }[reaction] ?? 'heavy';
+  return reaction === 'L' ? undefined : reaction === 'M' ? 'medium' : 'heavy';
 }
 
 function blockingOf({ controller }: Firing): Data {

@@ -4,7 +4,7 @@ import { commentsFor, type Omissions } from './omissions.ts';
 import { cancelsOf, type FinishedMove, startingKeysOf } from './starting.ts';
 import type { Data } from './units.ts';
 import type { Workings } from './workings.ts';
-import { comment, definitionLines } from './yaml.ts';
+import { commentLines, definitionLines } from './yaml.ts';
 
 // Lays the moves out in files, as the shipped fighters' are.
 
@@ -45,7 +45,7 @@ function moveLines(
   const [first] = states;
   const numbers = [...states].map(({ number }) => number);
   const source = first
-    ? comment(
+    ? commentLines(
         `From state${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')} (${first.file}, line ${first.line}).`,
         '    ',
       )

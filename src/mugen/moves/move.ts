@@ -138,7 +138,7 @@ export function moveBodyOf(draft: Draft, counter: string | undefined, gravity: n
       meter: withSomething({
         cost: paid || undefined,
         ...(meter as Data | undefined),
-        whiff: canHit || gain > 0 ? meterOf(gain) : undefined,
+        whiff: meterOf(gain) || undefined,
       }),
       ...(isHold ? {} : movementOf(ticks, gravity, workings.units)),
       landing: grab ? undefined : landingOf(draft),

@@ -9,7 +9,7 @@ import { type Data, oneOrList, roundSpeed, spansWhere, type Units } from './unit
 
 /** How far the converted path may stray from MUGEN's, in centimetres. */
 export const STEP_TOLERANCE = 3;
-const FLIGHT_TOLERANCE = 6;
+const FLIGHT_TOLERANCE = 12;
 /** A gravity within this share of the character's own is taken for it. */
 const LIKE_GRAVITY = 0.35;
 
@@ -30,10 +30,12 @@ function longestArc(from: Point, points: readonly Point[], gravity: number): Arc
     // Rounding down makes sure of reaching the floor on time.
     return { x: roundSpeed((to.x - from.x) / ticks), y: roundSpeed(Math.floor(y * 100 + 1e-6) / 100), ticks, gravity };
   };
+  // A fast body may be further out, since it is still less than a tick early or late.
+  const tolerance = (index: number): number => Math.max(FLIGHT_TOLERANCE, Math.abs(at(points, index).y - (points[index - 1] ?? from).y));
   const fits = (arc: Arc): boolean =>
     points
       .slice(0, arc.ticks)
-      .every((point, index) => isNear(point, afterTicks(from, arc, index + 1), FLIGHT_TOLERANCE));
+      .every((point, index) => isNear(point, afterTicks(from, arc, index + 1), tolerance(index)));
   let ticks = 1;
   while (ticks < points.length && fits(arcTo(ticks + 1))) ticks++;
   return arcTo(ticks);

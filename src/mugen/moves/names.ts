@@ -1,5 +1,6 @@
 import { BUILT_IN_GROUPS } from '../../content/character/inherit.ts';
 import { STATE_ANIMATIONS } from '../../content/look/state-animations.ts';
+import { at } from '../../util/lists.ts';
 import type { Draft, Input } from './drafts.ts';
 
 export interface Name {
@@ -15,6 +16,8 @@ const RESERVED = [...STATE_ANIMATIONS, ...BUILT_IN_GROUPS, 'parry', 'break', 'bu
 const LONGEST_NAME = 40;
 /** A shorter label, such as SLP, is an abbreviation. */
 const SHORTEST_NAME = 4;
+/** How many blank lines and rules a file's heading may have among its comments. */
+const HEADING_GAPS = 15;
 const MOTIONS: Readonly<Record<string, string>> = {
   ...{
     236: 'qcf',
@@ -34,11 +37,10 @@ const DIRECTIONS = ['down_back', 'crouch', 'down_forward', 'back', 'stand', 'for
 export class Ids {
   private readonly taken = new Set<string>(RESERVED);
 
-  /** The first of `wishes` that is free, or else the last with a number after it. */
-  take(...wishes: string[]): string {
-    let id = wishes.find((wish) => !this.taken.has(wish));
-    for (let number = 2; id === undefined; number++)
-      if (!this.taken.has(`${wishes.at(-1)}_${number}`)) id = `${wishes.at(-1)}_${number}`;
+  /** The id that is wished for, with a number after it if it is taken. */
+  take(wish: string): string {
+    let id = wish;
+    for (let number = 2; this.taken.has(id); number++) id = `${wish}_${number}`;
     this.taken.add(id);
     return id;
   }
@@ -65,46 +67,65 @@ function inputWords({ press, isInAir }: Input): string {
   return words.filter(Boolean).join('_');
 }
 
-/** What the author calls a move: the label of its ChangeState, or the comment above its Statedef. */
-function wordsFor(draft: Draft, all: readonly Draft[]): string[] {
-  const { opener, start, state } = draft;
-  // A label that was copied to the ChangeStates of other moves names none of them.
-  const isCopied = all.some((other) => other.opener?.label === opener?.label && other.state !== state);
-  const comments = start.program.states.get(state)?.comments.filter((line) => !/[=[]/.test(line)) ?? [];
-  const commands =
-    draft.inputs[0]?.press.commands.map(({ name }) => name).filter((name) => /\P{ASCII}| /u.test(name)) ?? [];
-  return [
-    ...(isCopied || draft.starts.length === 0 ? [] : [opener?.label ?? '']),
-    comments[0] ?? '',
-    opener?.label ?? '',
-    ...commands,
-  ]
-    .map((words) => words.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N})）]+$/gu, ''))
-    .filter(
-      (words) => /\p{L}{2}/u.test(words) && words.length <= LONGEST_NAME && !/^(change ?state|state)/i.test(words),
-    );
+function tidied(words: string | undefined): string {
+  const text = (words ?? '').replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N})）]+$/gu, '');
+  return /\p{L}{2}/u.test(text) && text.length <= LONGEST_NAME && !/^(change ?)?state/i.test(text) ? text : '';
 }
 
-/** `drafts` must have each parent before its branches. */
+/** What the author may call a move: its ChangeState's label, the comment above its Statedef, or its command's name. */
+function candidatesFor({ opener, start, state, inputs, starts }: Draft): string[] {
+  const { comments = [], line = 0 } = start.program.states.get(state) ?? {};
+  const remarks = comments.filter((remark) => !/[=[]/.test(remark));
+  // Above a file's first state, the first comment is the file's own heading.
+  const remark = line <= comments.length + HEADING_GAPS && comments.length > 1 ? remarks.at(-1) : remarks[0];
+  const command = inputs[0]?.press.commands.find(({ name }) => /\P{ASCII}| /u.test(name))?.name;
+  return (starts.length > 0 ? [opener?.label, remark, command] : [remark, opener?.label, command]).map(tidied);
+}
+
+/** Moves of one family, such as the strengths of a special, may share a name. */
+function familyOf({ inputs: [input] }: Draft): string {
+  return input?.press.motion || `${input?.isInAir}${input?.press.key}`;
+}
+
+/** The words that can tell moves of one name apart. */
+function qualifiersOf({ starts: [start], inputs: [input] }: Draft): string[] {
+  const conditions = start?.conditions.join() ?? '';
+  const { motion = '', direction = 5, buttons = '' } = input?.press ?? {};
+  return [
+    input?.isInAir ? 'air' : '',
+    conditions.includes('gap <') ? 'close' : '',
+    conditions.includes('vx == 0') ? 'straight_up' : '',
+    conditions.includes('health') ? 'low_health' : '',
+    start?.from === 'blockstun' ? 'from_block' : '',
+    motion === '' && direction !== 5 ? at(DIRECTIONS, direction - 1) : '',
+    buttons.replace('s', 'start'),
+  ];
+}
+
+function originOf(draft: Draft, isNamed: (each: Draft) => boolean): Draft {
+  return draft.parent && !isNamed(draft) ? originOf(draft.parent, isNamed) : draft;
+}
+
+/** `drafts` must have each parent before what follows it. */
 export function nameMoves(drafts: readonly Draft[], ids: Ids): Map<Draft, Name> {
+  const pressed = drafts.filter(({ branch }) => !branch);
+  const candidates = new Map(pressed.map((draft) => [draft, candidatesFor(draft)]));
+  // Words that were copied from one move to a quite different one name neither.
+  const isCopied = (draft: Draft, words: string): boolean =>
+    pressed.some((other) => other.state !== draft.state && familyOf(other) !== familyOf(draft) && candidates.get(other)?.includes(words));
+  const words = new Map(pressed.map((draft) => [draft, candidates.get(draft)?.filter((each) => each && !isCopied(draft, each)) ?? []]));
+  const stems = new Map(
+    pressed.map((draft) => [draft, words.get(draft)?.map(slugOf).find(Boolean) ?? (draft.parent ? '' : inputWords(at(draft.inputs, 0)))]),
+  );
   const names = new Map<Draft, Name>();
   for (const draft of drafts) {
-    const { parent, branch, inputs } = draft;
-    let origin = parent;
-    while (origin?.branch) origin = origin.parent;
-    const stem = origin && names.get(origin)?.id;
-    const words = branch ? [] : wordsFor(draft, drafts);
-    const slug = words.map(slugOf).find(Boolean);
-    const byInput = inputs[0] ? inputWords(inputs[0]) : 'move';
-    const buttons = inputs[0]?.press.buttons.replace('s', 'start');
-    const id = branch
-      ? ids.take(`${stem}_${branch}`)
-      : slug
-        ? ids.take(slug, `${slug}_${draft.starts.length > 0 && inputs[0]?.press.motion ? buttons : byInput}`)
-        : ids.take(
-            stem ? `${stem}_then_${buttons || byInput}`.slice(-2 * LONGEST_NAME).replace(/^[\d_]+/, '') : byInput,
-          );
-    names.set(draft, { id, shown: slug ? undefined : words.find((each) => /\P{ASCII}/u.test(each)) });
+    const stem = stems.get(draft);
+    const namesakes = pressed.filter((other) => stems.get(other) === stem).map(qualifiersOf);
+    const qualifiers = qualifiersOf(draft).filter((word, index) => word && namesakes.some((other) => other[index] !== word));
+    const origin = names.get(originOf(draft, (each) => (draft.branch ? !each.branch : Boolean(stems.get(each)))))?.id;
+    const id = ids.take(stem ? [stem, ...qualifiers].join('_') : draft.branch ? `${origin}_${draft.branch}` : `${origin}`);
+    const own = words.get(draft) ?? [];
+    names.set(draft, { id, shown: own.some(slugOf) ? undefined : own.find((each) => /\P{ASCII}/u.test(each)) });
   }
   return names;
 }

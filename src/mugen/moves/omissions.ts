@@ -3,7 +3,7 @@ import type { Block, Controller, State } from '../states/state-files.ts';
 import type { Tick } from '../states/trace.ts';
 import { setsVariable } from '../states/variables.ts';
 import { CARRIED_KEYS, FLOW_CONTROLLERS, GAME_KEYS } from './carried-keys.ts';
-import { comment } from './yaml.ts';
+import { commentLines } from './yaml.ts';
 
 // Keeps account of every state, controller and parameter, so that whatever no converter took is listed.
 
@@ -27,7 +27,7 @@ export function commentsFor(omissions: readonly Omission[], indent: string): str
     const items = [...subjects].map(
       ([subject, lines]) => `${subject}, line${lines.size > 1 ? 's' : ''} ${[...lines].join(', ')}`,
     );
-    return comment(`${heading} ${items.join('; ')}.`, indent);
+    return commentLines(`${heading} ${items.join('; ')}.`, indent);
   });
 }
 

@@ -7,13 +7,12 @@ import { meterOf, type Units } from './units.ts';
 
 // Finds when an opening applies to a fighter who is free, by folding its triggers in one situation after another.
 
-export type Surroundings = Partial<Pick<Moment, 'gap' | 'life' | 'opponent' | 'vx'>>;
+type Surroundings = Partial<Pick<Moment, 'gap' | 'life' | 'opponent' | 'vx'>>;
 
 /** A way of starting a move from neutral. */
 export interface Start extends Opening {
   /** A moment at which the triggers hold. */
   readonly moment: Moment;
-  readonly surroundings: Surroundings;
   readonly from: 'neutral' | 'blockstun';
   /** Expressions that must all hold. */
   readonly conditions: readonly string[];
@@ -103,7 +102,6 @@ function startIn(opening: Opening, postures: readonly (readonly [Press, Moment])
         controller,
         press,
         moment,
-        surroundings,
         from: moment.state === BLOCK_STATE ? 'blockstun' : 'neutral',
         conditions: conditionsOf({ controller, press }, moment, units),
         meter: meterOf(Math.round(power ?? 0)),

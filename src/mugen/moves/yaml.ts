@@ -1,5 +1,5 @@
-import { inline } from '../../content/edit/text/format.ts';
 import { isMap } from '../../content/source/source-map.ts';
+import { inline, oneLine } from '../yaml-text.ts';
 import type { Data } from './units.ts';
 
 // Writes YAML as the shipped fighters are written: one line for whatever fits on one.
@@ -13,9 +13,9 @@ export function defined(data: Data): Data {
 }
 
 /** Text from a character's files, wrapped as comment lines that nothing in it can break out of. */
-export function comment(text: string, indent = ''): string[] {
+export function commentLines(text: string, indent = ''): string[] {
   const lines: string[] = [];
-  for (const word of text.split(/[\s\p{C}]+/u).filter(Boolean)) {
+  for (const word of oneLine(text).split(/\s+/).filter(Boolean)) {
     const last = lines.at(-1);
     if (last !== undefined && last.length + word.length < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
     else lines.push(`${indent}#${lines.length > 0 ? INDENT : ''} ${word}`);

@@ -9,6 +9,10 @@ import { type Controller, holds, lettersOf, type State } from './state-files.ts'
 /** The most triggers that are looked at in one import. The largest real characters need about a tenth of this. */
 const MOST_TESTS = 100_000_000;
 
+/** By custom, the taunt. The states below it and those from 5000 to 5999 are MUGEN's. */
+const FIRST_MOVE_STATE = 195;
+const COMMON_STATES = [0, 10, 11, 12, 20, 40, 45, 50, 51, 52, 100, 105, 106];
+
 /** The parts of a character that its triggers can name. */
 export class Program {
   readonly states: ReadonlyMap<number, State>;
@@ -16,6 +20,8 @@ export class Program {
   readonly constants: Constants;
   /** The state of each helper that is out all the time, by its id. Such helpers often read the commands. */
   readonly residents = new Map<number, State>();
+  /** A variable that switches the character's AI on for good, and which is therefore kept at 0. */
+  aiSwitch: string | undefined;
   private tests = 0;
 
   constructor(states: ReadonlyMap<number, State>, actions: ReadonlyMap<number, Action>, constants: Constants) {
@@ -26,6 +32,15 @@ export class Program {
 
   controllersOf(state: number): readonly Controller[] {
     return this.states.get(state)?.controllers ?? [];
+  }
+
+  /** Whether a state belongs to a move, and not to standing, walking, jumping, blocking or reeling. */
+  isMoveState(number: number): boolean {
+    if (number >= FIRST_MOVE_STATE && Math.floor(number / 1000) !== 5) return true;
+    // Some characters put attacks, and their victims' states, in the gaps between MUGEN's own.
+    const state = COMMON_STATES.includes(number) ? undefined : this.states.get(number);
+    const moveType = state && lettersOf(state, 'movetype');
+    return moveType === 'A' || (moveType === 'H' && number < 120);
   }
 
   countTest(): void {
@@ -90,6 +105,28 @@ const ASSUMED = new Map<string, number>([
 ]);
 
 export const VARIABLE = /^(sys)?f?var$/;
+
+/** A helper that is always out has its own variables, and is otherwise taken to be as its fighter is. */
+class ResidentFacts implements Facts {
+  private readonly fighter: Moment;
+  private readonly id: number | undefined;
+
+  constructor(fighter: Moment, id: number | undefined) {
+    this.fighter = fighter;
+    this.id = id;
+  }
+
+  read(trigger: Trigger, argument: number | undefined): number | undefined {
+    const { fighter, id } = this;
+    if (!VARIABLE.test(trigger.name)) return fighter.read(trigger, argument);
+    fighter.program.countTest();
+    return fighter.variable(fighter.variableKey(trigger.name, argument, id));
+  }
+
+  about(): Facts {
+    return this.fighter;
+  }
+}
 
 /** One body at one tick, in circumstances that are assumed: everything that its triggers are folded against. */
 export class Moment implements Facts {
@@ -160,15 +197,19 @@ export class Moment implements Facts {
     return holds(controller, this);
   }
 
-  variableKey(name: string, index: number | undefined): string {
-    return `${this.helperId ?? ''}${name}${index}`;
+  variableKey(name: string, index: number | undefined, helperId = this.helperId): string {
+    return `${helperId ?? ''}${name}${index}`;
+  }
+
+  variable(key: string): number {
+    return this.controls.variables.get(key) ?? this.variables.get(key) ?? 0;
   }
 
   about(who: string, id: number | undefined): Facts | undefined {
     if (who === 'root' || who === 'parent') return this.root;
     if (who === 'helper') {
       const resident = id === undefined ? undefined : this.program.residents.get(id);
-      return resident && this.with({ helperId: id, state: resident.number, root: this });
+      return resident && new ResidentFacts(this, id);
     }
     if (!who.startsWith('enemy') && who !== 'target') return undefined;
     return Object.assign(new Moment(this.program), {
@@ -201,10 +242,8 @@ export class Moment implements Facts {
       case 'var':
       case 'fvar':
       case 'sysvar':
-      case 'sysfvar': {
-        const key = this.variableKey(name, argument);
-        return this.controls.variables.get(key) ?? this.variables.get(key) ?? 0;
-      }
+      case 'sysfvar':
+        return this.variable(this.variableKey(name, argument));
       case 'command':
         return this.controls.commands.has(words[0] ?? '');
       case 'stateno':

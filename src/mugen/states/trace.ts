@@ -42,11 +42,6 @@ export const LANDING_STATE = 52;
 const DESTROYED = Number.NaN;
 const MOST_CHANGES_IN_TICK = 20;
 
-/** MUGEN's own states stand, walk, jump, block and reel. Those from 195 to 199 are by custom taunts. */
-export function isMoveState(state: number): boolean {
-  return state >= 195 && (state < 5000 || state > 5999);
-}
-
 function showAction(moment: Moment, animation: number | undefined, element = 1): void {
   const action = animation === undefined ? undefined : moment.program.actions.get(animation);
   if (animation === undefined) return;
@@ -171,14 +166,15 @@ function connect(moment: Moment, hit: Firing, contact: Contact): void {
 }
 
 /** Takes a moment through one tick. If it has a `nextState` that is not followed, `isOver` is true. */
-export function advance(moment: Moment, { contact, follows = isMoveState }: Assumptions): Tick & { isOver: boolean } {
+export function advance(moment: Moment, { contact, follows }: Assumptions): Tick & { isOver: boolean } {
   const before = moment.with();
   const entered: State[] = [];
   const firings: Firing[] = [];
   let isOver = false;
   do {
     if (moment.nextState !== undefined) {
-      const state = follows(moment.nextState) ? moment.program.states.get(moment.nextState) : undefined;
+      const isFollowed = follows?.(moment.nextState) ?? moment.program.isMoveState(moment.nextState);
+      const state = isFollowed ? moment.program.states.get(moment.nextState) : undefined;
       isOver = !state || entered.length >= MOST_CHANGES_IN_TICK;
       if (!state || isOver) break;
       moment.nextState = undefined;

@@ -26,7 +26,7 @@ export function setVariable(controller: Controller, moment: Moment): void {
   const bounds = parameters.get('range')?.values.map((bound) => fold(bound, moment) ?? 0) ?? [1000];
   const given = numberOf(controller, inlineName ? `${name}(${inlineIndex})` : 'value', moment);
   const amount = type === 'varrandom' ? ((bounds[0] ?? 0) + (bounds[1] ?? 0)) / 2 : given;
-  if (key === undefined || amount === undefined) return;
+  if (key === undefined || amount === undefined || key === moment.program.aiSwitch) return;
   const old = moment.variables.get(key) ?? 0;
   const sum = type.endsWith('add') ? old + amount : amount;
   const value = name.includes('fvar') ? sum : Math.trunc(sum);
