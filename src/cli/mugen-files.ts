@@ -31,7 +31,8 @@ async function listFiles(top: string): Promise<SourceFile[]> {
     for (const entry of entries.sort((one, two) => one.name.compare(two.name))) {
       const [name, place] = [decodeText(entry.name), inside(onDisk, entry.name)];
       if (name.startsWith('.')) continue;
-      if (entry.isDirectory() && folders.length <= LIMITS.files) folders.push({ prefix: `${prefix}${name}/`, onDisk: place });
+      if (entry.isDirectory() && folders.length <= LIMITS.files)
+        folders.push({ prefix: `${prefix}${name}/`, onDisk: place });
       const info = await stat(place).catch(() => undefined);
       if (!info?.isFile() || (entry.isSymbolicLink() && !staysInside(relative(root, await realpath(place))))) continue;
       const path = prefix + name.replaceAll('\\', '/');

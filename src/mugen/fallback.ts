@@ -53,7 +53,8 @@ export class MoveFallback {
     const files = complaints.filter(
       ({ file }) => (file === CHARACTER_FILE || Object.hasOwn(this.movesOfFiles, file)) && !this.droppedFiles.has(file),
     );
-    if (++this.tries === MOST_TRIES || fresh.length + files.length === 0) this.reasonForNone = complaints[0]?.message ?? '';
+    if (++this.tries === MOST_TRIES || fresh.length + files.length === 0)
+      this.reasonForNone = complaints[0]?.message ?? '';
     else if (fresh.length > 0) for (const { id = '', message } of fresh.toReversed()) this.rejected.set(id, message);
     else for (const { file, message } of files.toReversed()) this.droppedFiles.set(file, message);
     return true;

@@ -3,11 +3,11 @@ import { parse } from 'yaml';
 import { decodePng } from '../content/png/decode.ts';
 import { pack } from './art/pack.ts';
 import { inTrueColor } from './files/palette.ts';
+import { importMugen } from './import.ts';
 import { convertMoves } from './moves/convert.ts';
 import { bytesOf, importFiles, PALETTES, README, SPRITES, sourcesOf, spriteOf, tinFiles } from './testing/character.ts';
 import { importMutated, tally } from './testing/fuzz.ts';
 import { writeSff1, writeSff2 } from './testing/writers.ts';
-import { importMugen } from './import.ts';
 
 const imports = { 1: await importFiles(tinFiles(1)), 2: await importFiles(tinFiles(2)) };
 const dataOf = ({ files }, path) => parse(files.get(path));
@@ -26,7 +26,8 @@ function framesOnSheets({ files }) {
   for (const [path, text] of [...files].filter(([name]) => name.endsWith('.json'))) {
     const { data, width: across } = inTrueColor(decodePng(files.get(path.replace('.json', '.png'))).value);
     for (const [name, [left, top, width, height, ...origin]] of Object.entries(JSON.parse(text).frames)) {
-      const colorAt = (x, y, at = ((top + y) * across + left + x) * 4) => data[at + 3] && data.subarray(at, at + 3).join();
+      const colorAt = (x, y, at = ((top + y) * across + left + x) * 4) =>
+        data[at + 3] && data.subarray(at, at + 3).join();
       frames.set(name, () => shownPixels(width, height, origin, colorAt));
     }
   }
@@ -112,7 +113,9 @@ test('missing files and sprites are listed where they were named, and the rest s
   expect(listed(imported)).toContain('tin.def:15: tin.snd is missing');
   expect(listed(imported)).toContain('tin.def:16: Colors/TIN.ACT: it is too short');
   expect(listed(imported)).toMatch(/tin\.air:\d+: sprite 180,1: it is missing/);
-  expect(imported.files.get('animations.yaml')).toMatch(/# Skipped, as missing sprites: 180-1\n {2}win: .*180-0 8, none 4/);
+  expect(imported.files.get('animations.yaml')).toMatch(
+    /# Skipped, as missing sprites: 180-1\n {2}win: .*180-0 8, none 4/,
+  );
   expect(dataOf(imported, 'animations.yaml').animations).not.toHaveProperty('block');
 });
 
@@ -134,7 +137,9 @@ test('a file over its limit is refused without being read', async () => {
 test('sprites that would unpack to too much are refused before any is unpacked', async () => {
   const vast = (number) => ({ ...spriteOf(5000, number, 1, 1), width: 4096, height: 4096 });
   const sff = writeSff2([...new Array(20).keys()].map(vast), [PALETTES.tin]);
-  await expect(importFiles({ ...tinFiles(2), 'tin.sff': sff })).rejects.toThrow('unpack to 336 MB, and the limit is 256');
+  await expect(importFiles({ ...tinFiles(2), 'tin.sff': sff })).rejects.toThrow(
+    'unpack to 336 MB, and the limit is 256',
+  );
 });
 
 describe('when the converted moves do not load', () => {
@@ -151,7 +156,10 @@ describe('when the converted moves do not load', () => {
     const [victim] = ids.slice(-1);
     const spoil = ({ files }) => ({
       files: Object.fromEntries(
-        Object.entries(files).map(([name, text]) => [name, text.replace(new RegExp(`^  ${victim}:.*\n`, 'm'), '$&    damgae: 1\n')]),
+        Object.entries(files).map(([name, text]) => [
+          name,
+          text.replace(new RegExp(`^  ${victim}:.*\n`, 'm'), '$&    damgae: 1\n'),
+        ]),
       ),
     });
     const imported = await importFiles(tinFiles(), spoiled(spoil));
@@ -169,19 +177,26 @@ describe('when the converted moves do not load', () => {
   });
 
   test('the art comes through even if the converter fails', async () => {
-    const imported = await importFiles(tinFiles(), spoiled(() => JSON.parse('{')));
+    const imported = await importFiles(
+      tinFiles(),
+      spoiled(() => JSON.parse('{')),
+    );
     expect([imported.moves, imported.files.has('sprites/body.png')]).toEqual([[], true]);
     expect(imported.files.get('character.yaml')).toContain('# Skipped every move');
   });
 });
 
 test('pieces never overlap, and go on to further pages', () => {
-  const sizes = Array.from({ length: 60 }, (_, at) => ({ width: 1 + ((at * 397) % 900), height: 1 + ((at * 211) % 700) }));
+  const sizes = Array.from({ length: 60 }, (_, at) => ({
+    width: 1 + ((at * 397) % 900),
+    height: 1 + ((at * 211) % 700),
+  }));
   const pages = pack([...sizes, { width: 4096, height: 4096 }], (size) => size);
   expect(pages.flatMap(({ placed }) => placed)).toHaveLength(61);
   for (const { width, height, placed } of pages) {
     const boxes = placed.map(({ piece, x, y }) => ({ x, y, right: x + piece.width, bottom: y + piece.height }));
-    const meets = (one) => boxes.filter((two) => one.x < two.right && two.x < one.right && one.y < two.bottom && two.y < one.bottom);
+    const meets = (one) =>
+      boxes.filter((two) => one.x < two.right && two.x < one.right && one.y < two.bottom && two.y < one.bottom);
     expect(boxes.every((box) => meets(box).length === 1 && box.right <= width && box.bottom <= height)).toBe(true);
     expect(Math.max(width, height)).toBeLessThanOrEqual(4096);
   }

@@ -98,12 +98,20 @@ export async function importMugen(files: readonly SourceFile[], options: ImportO
     const animations = new Map([...standard, ...converted.animations]);
     const parts: FolderFiles = new Map([
       ...Object.entries(converted.files),
-      ...pictures.write(animations, character, skipped, (share) => onProgress(0.15 + 0.7 * share, 'Packing its sprites')),
+      ...pictures.write(animations, character, skipped, (share) =>
+        onProgress(0.15 + 0.7 * share, 'Packing its sprites'),
+      ),
       ...sounds.write(converted.sounds, skipped),
       ...(readme.yaml === undefined ? [] : [[README_FILE, readme.yaml] as const]),
     ]);
     const include = [...Object.keys(converted.files), LOOK_FILE, ANIMATIONS_FILE, SOUNDS_FILE, README_FILE];
-    const main = mainText(name, author, definition.file, include.filter((file) => parts.has(file)), converted.stats);
+    const main = mainText(
+      name,
+      author,
+      definition.file,
+      include.filter((file) => parts.has(file)),
+      converted.stats,
+    );
     const result: FolderFiles = new Map([[CHARACTER_FILE, main], ...parts]);
 
     onProgress(0.85, 'Checking the result');

@@ -67,6 +67,8 @@ export async function readReadme(
     for (const line of shown.split('\n')) lines.push(comment(line.replaceAll('\t', '    ')));
     if (shown.length < text.trimEnd().length) lines.push(comment(`The rest is in ${name}.`));
   }
-  const heading = comment("The author's notes, as they came. They are comments here so that they go wherever the fighter goes.");
+  const heading = comment(
+    "The author's notes, as they came. They are comments here so that they go wherever the fighter goes.",
+  );
   return { documents, yaml: lines.length > 0 ? textOfLines([heading, 'format: 1', ...lines]) : undefined };
 }

@@ -134,7 +134,9 @@ export class Workshop implements SessionHost {
       site: this.site,
       // A draft with a roster fighter's id would take that fighter's place.
       keep: ({ name, files }) =>
-        this.openNewDraft(newDraft(idFrom(this.isOnRoster(idFrom(name)) ? `${name} mugen` : name), Object.fromEntries(files))),
+        this.openNewDraft(
+          newDraft(idFrom(this.isOnRoster(idFrom(name)) ? `${name} mugen` : name), Object.fromEntries(files)),
+        ),
     });
   }
 

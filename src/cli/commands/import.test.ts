@@ -5,7 +5,8 @@ import { bytesOf, tinFiles } from '../../mugen/testing/character.ts';
 import { exists } from '../disk.ts';
 import { enter, json, phasebreak } from '../testing/folders.ts';
 
-const inFolder = (files) => Object.fromEntries(Object.entries(files).map(([path, file]) => [`tin/${path}`, bytesOf(file)]));
+const inFolder = (files) =>
+  Object.fromEntries(Object.entries(files).map(([path, file]) => [`tin/${path}`, bytesOf(file)]));
 const TIN = inFolder(tinFiles());
 
 test('a .def, its folder and a zip give the same character, which passes check', async () => {
@@ -15,7 +16,9 @@ test('a .def, its folder and a zip give the same character, which passes check',
   expect(report.moves).toContainEqual({ id: expect.any(String), state: 200, input: '5L' });
   expect(report.skipped).toContainEqual({ file: 'tin.air', line: expect.any(Number), what: expect.any(String) });
   expect(await json('import', 'game/tin.zip', '--out', 'zipped')).toEqual(report);
-  expect((await phasebreak('import', 'game/tin', '--out', '1.10')).out).toContain('Wrote Tin, by The Phasebreak project, to 1.10');
+  expect((await phasebreak('import', 'game/tin', '--out', '1.10')).out).toContain(
+    'Wrote Tin, by The Phasebreak project, to 1.10',
+  );
   expect(await readFile('1.10/ReadMe.txt', 'utf8')).toContain('wind-up toy');
   expect(await json('check', 'out/tin')).toMatchObject({ diagnostics: [] });
 });

@@ -54,7 +54,11 @@ function summary(imported: ImportedCharacter, out: string, context: CommandConte
   ].join('\n');
 }
 
-export async function importCharacter(path: string, options: ImportOptions, context: CommandContext): Promise<ExitCode> {
+export async function importCharacter(
+  path: string,
+  options: ImportOptions,
+  context: CommandContext,
+): Promise<ExitCode> {
   const { out, sixButtons } = options;
   if (out === undefined) throw new UsageError('say where the character goes, with --out DIR');
   await checkIsFree(out);

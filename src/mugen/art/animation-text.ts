@@ -34,7 +34,8 @@ function drawingKeys({ x, y, flipX, flipY, blend, scaleX, scaleY, angle }: AirFr
   const flip = `${flipX !== scaleX < 0 ? 'x' : ''}${flipY !== scaleY < 0 ? 'y' : ''}`;
   const [wide, tall] = [scaleX, scaleY].map((factor) => rounded(Math.min(Math.abs(factor), MOST_SCALE)));
   return {
-    offset: x === 0 && y === 0 ? undefined : [x, y].map((pixels) => Math.max(-MOST_OFFSET, Math.min(pixels, MOST_OFFSET))),
+    offset:
+      x === 0 && y === 0 ? undefined : [x, y].map((pixels) => Math.max(-MOST_OFFSET, Math.min(pixels, MOST_OFFSET))),
     flip: flip || undefined,
     ...blendKeys(blend),
     scale: wide !== tall ? [wide, tall] : wide === 1 ? undefined : wide,

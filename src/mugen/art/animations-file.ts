@@ -21,8 +21,12 @@ function actionsByLine(actions: ReadonlyMap<number, Action>): Map<number, Action
 function spareLines(spare: readonly Action[], kept: ReadonlySet<string>, skipped: SkippedList): string[] {
   const [first] = spare;
   if (!first) return [];
-  const nameOf = (frame: AirFrame): string | undefined => (kept.has(spriteOf(frame) ?? '') ? spriteOf(frame) : undefined);
-  const lines = ['', '  # Actions that nothing plays. Their sprites may be on the spare sheets, which look.yaml lists.'];
+  const nameOf = (frame: AirFrame): string | undefined =>
+    kept.has(spriteOf(frame) ?? '') ? spriteOf(frame) : undefined;
+  const lines = [
+    '',
+    '  # Actions that nothing plays. Their sprites may be on the spare sheets, which look.yaml lists.',
+  ];
   let letters = 0;
   const written = spare.filter((action) => {
     if (letters > MOST_SPARE_LETTERS) return false;

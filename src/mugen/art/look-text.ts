@@ -13,7 +13,9 @@ function sheetLine({ file, isRecolored }: Sheet, keys: object = {}): string {
 }
 
 function scaleKeys(scale: Scale): object {
-  const [x, y] = [scale.x, scale.y].map((size) => Number(Math.max(SCALES.least, Math.min(size, SCALES.most)).toFixed(4)));
+  const [x, y] = [scale.x, scale.y].map((size) =>
+    Number(Math.max(SCALES.least, Math.min(size, SCALES.most)).toFixed(4)),
+  );
   return { scale: x === y ? y : [x, y], smooth: scale.y < SMOOTH_BELOW || undefined };
 }
 

@@ -20,7 +20,10 @@ function nameFromFile(path: string, character: string): string | undefined {
   const common = [...words(character), 'pal', 'palette', 'color'];
   const own = words(nameOf(path).replace(/\.\w*$/, '')).filter((word) => !common.includes(word));
   // Windows reserves a few names of three letters, such as aux.
-  const name = own.join('_').replace(/^[\d_]+/, '').slice(0, 40);
+  const name = own
+    .join('_')
+    .replace(/^[\d_]+/, '')
+    .slice(0, 40);
   return /[a-z]{3}/.test(name) && !/^(con|prn|aux|nul)$/.test(name) ? name : undefined;
 }
 

@@ -83,7 +83,15 @@ export class Pictures {
     if (palettes.length < this.palettes.size) skipped.add(this.place, 'the palettes: no sprite takes their colours');
     const names = { used: used.frames, kept: new Set([...used.frames, ...spare.frames]) };
     return new Map([
-      [LOOK_FILE, lookText(used, spare.sheets, palettes.map(([name]) => name), scale)],
+      [
+        LOOK_FILE,
+        lookText(
+          used,
+          spare.sheets,
+          palettes.map(([name]) => name),
+          scale,
+        ),
+      ],
       [ANIMATIONS_FILE, animationsText(animations, actions, names, skipped)],
       ...used.files,
       ...spare.files,
@@ -95,7 +103,9 @@ export class Pictures {
     const used: Sprite[] = [];
     const others: Sprite[] = [];
     for (const [name, sprite] of this.sprites)
-      (shown.has(name) || name === FACE || name === PORTRAIT || isVictimGroup(sprite.group) ? used : others).push(sprite);
+      (shown.has(name) || name === FACE || name === PORTRAIT || isVictimGroup(sprite.group) ? used : others).push(
+        sprite,
+      );
     const usedBytes = used.reduce((sum, sprite) => sum + sheetBytes(sprite), 0);
     if (usedBytes > LIMITS.pixelBytes)
       throw new ImportRefusal(
@@ -109,7 +119,8 @@ export class Pictures {
       spareBytes += sheetBytes(sprite);
       spare.push(sprite);
     }
-    const [palette = [...this.sprites.values()].find(({ isRecolored }) => isRecolored)?.palette] = this.palettes.values();
+    const [palette = [...this.sprites.values()].find(({ isRecolored }) => isRecolored)?.palette] =
+      this.palettes.values();
     const split = usedBytes / (usedBytes + spareBytes || 1);
     return {
       names: shown,

@@ -14,7 +14,10 @@ export function copyPixels(
   const size = bytesPerPixel(from);
   for (let row = 0; row < source.height; row++) {
     const start = ((source.y + row) * from.width + source.x) * size;
-    to.data.set(from.data.subarray(start, start + source.width * size), ((target.y + row) * to.width + target.x) * size);
+    to.data.set(
+      from.data.subarray(start, start + source.width * size),
+      ((target.y + row) * to.width + target.x) * size,
+    );
   }
 }
 

@@ -55,7 +55,8 @@ export class SoundBank {
     }
     if (lines.length > 0) files.set(SOUNDS_FILE, textOfLines(['sounds:', ...lines]));
     const unused = [...this.sounds.keys()].filter((key) => !paths.has(key));
-    if (unused.length > 0) skipped.add({ file: this.file, line: 1 }, `sounds that no move plays: ${listOfSome(unused)}`);
+    if (unused.length > 0)
+      skipped.add({ file: this.file, line: 1 }, `sounds that no move plays: ${listOfSome(unused)}`);
     return files;
   }
 }

@@ -67,7 +67,12 @@ describe('sprites', () => {
     const recolored = (sprites) => readSff(writeSff1(sprites, palettes), 'a.sff').sprites.map((one) => one.isRecolored);
     expect(recolored([portrait(0, 0), portrait(1, 2), { ...spriteOf(0, 0), palette: 2 }])).toEqual([true, false, true]);
     expect(recolored([spriteOf(0, 0), portrait(0, 1), portrait(1, 2)])).toEqual([true, false, false]);
-    expect(recolored([spriteOf(0, 0), portrait(1, 2), portrait(0, 0), spriteOf(5, 0)])).toEqual([true, false, true, true]);
+    expect(recolored([spriteOf(0, 0), portrait(1, 2), portrait(0, 0), spriteOf(5, 0)])).toEqual([
+      true,
+      false,
+      true,
+      true,
+    ]);
   });
 
   test('an .act lists its colours backwards, and its first is clear', () => {

@@ -28,7 +28,8 @@ export function readDefinition(text: TextFile, skipped: SkippedList): Definition
   const said = (key: string): string | undefined => unquote(entryIn(info, key)?.value ?? '') || undefined;
   const files = new Map<string, Entry>();
   const section = sectionOf(text, 'files');
-  for (const line of section?.lines ?? []) if (!line.text.includes('=')) skipped.add(line, `a line with no "=": ${line.text}`);
+  for (const line of section?.lines ?? [])
+    if (!line.text.includes('=')) skipped.add(line, `a line with no "=": ${line.text}`);
   for (const entry of section?.entries ?? []) {
     if (unquote(entry.value) === '') continue;
     if (!READ_FILES.test(entry.key)) skipped.add(entry, `${entry.value}: "${entry.key}" files are not read`);

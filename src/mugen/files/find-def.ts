@@ -32,9 +32,7 @@ export async function findDefs(files: readonly SourceFile[]): Promise<[SourceFil
   const folder = folderOf(first.path);
   if (others.some(({ path }) => folder !== '.' && !path.startsWith(`${folder}/`))) {
     const names = defs.map(({ path }) => path);
-    throw new ImportRefusal(
-      `It holds several characters (${listOfSome(names, ', ')}). Import one at a time.`,
-    );
+    throw new ImportRefusal(`It holds several characters (${listOfSome(names, ', ')}). Import one at a time.`);
   }
   return [first, ...others];
 }

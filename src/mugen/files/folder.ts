@@ -59,7 +59,10 @@ export class MugenFolder {
    * `chars/hero/hero.sff`, is found by its ending.
    */
   find(written: string): SourceFile | undefined {
-    const parts = written.split(/[\\/]+/).filter((part) => part !== '').slice(-DEEPEST);
+    const parts = written
+      .split(/[\\/]+/)
+      .filter((part) => part !== '')
+      .slice(-DEEPEST);
     for (let from = 0; from < parts.length; from++) {
       const path = resolvePath(this.root, parts.slice(from).join('/'));
       const alike = this.byAsciiPart.get(asciiPart(path)) ?? [];

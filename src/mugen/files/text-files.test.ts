@@ -89,7 +89,8 @@ describe('.air', () => {
 describe('.def', () => {
   test('the first of two lines counts, and a line that MUGEN would ignore is listed', () => {
     const skipped = new SkippedList();
-    const text = '[info]\nNAME = "A"\nname = "B"\nlocalcoord = 1280, 720\n[FILES]\nAnim=a.air\nanim=b.air\nsnd=a.snd\nst a';
+    const text =
+      '[info]\nNAME = "A"\nname = "B"\nlocalcoord = 1280, 720\n[FILES]\nAnim=a.air\nanim=b.air\nsnd=a.snd\nst a';
     const { name, files, screenWidth } = readDefinition(readSections('a.def', text), skipped);
     expect([name, files.get('anim').value, screenWidth]).toEqual(['A', 'a.air', 1280]);
     expect(skipped.items.map(({ line }) => line)).toEqual([7, 8, 9]);

@@ -26,7 +26,9 @@ export async function openZip(zip: SourceFile): Promise<SourceFile[]> {
       if (!staysInside(name)) throw new ImportRefusal(`${zip.path} has a path that leads out of its folder: ${name}`);
       if (name.endsWith('/')) continue;
       const path = resolvePath('.', name);
-      if (files.push({ path, size, read: async () => refuseIfUnreadable(`${path} in ${zip.path}`, read) }) > LIMITS.files)
+      if (
+        files.push({ path, size, read: async () => refuseIfUnreadable(`${path} in ${zip.path}`, read) }) > LIMITS.files
+      )
         throw new ImportRefusal(`${zip.path} has more than ${LIMITS.files} files, the limit.`);
     }
   });

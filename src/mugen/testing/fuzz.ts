@@ -75,7 +75,10 @@ export const READERS = {
   'an .snd': [writeSnd([0, 1].map((number) => ({ group: 0, number, wav: wavOf(8) }))), readSounds],
   'an .act': [writeAct(PALETTES.tin), (bytes) => (readAct(bytes) ? 'read' : 'skipped')],
   'a zip': [
-    zipSync({ 'a/a.def': bytesOf(tinFiles()['tin.def']), 'a/a.wav': [wavOf(8), { level: 0 }] }, { mtime: '2020-01-01' }),
+    zipSync(
+      { 'a/a.def': bytesOf(tinFiles()['tin.def']), 'a/a.wav': [wavOf(8), { level: 0 }] },
+      { mtime: '2020-01-01' },
+    ),
     unzipAll,
   ],
 };

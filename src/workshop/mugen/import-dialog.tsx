@@ -18,7 +18,8 @@ const BUTTON_CHOICES = [
   {
     sixButtons: false,
     label: 'Five attack buttons and Phase',
-    detail: 'It parries, breaks and bursts as the other fighters do. Its sixth button goes on a spare one, or on a pair.',
+    detail:
+      'It parries, breaks and bursts as the other fighters do. Its sixth button goes on a spare one, or on a pair.',
   },
   {
     sixButtons: true,
@@ -53,7 +54,13 @@ function useImport({ picked, site, keep }: MugenImport): [Stage, (sixButtons: bo
     try {
       const result = await runInWorker<ImportPicked, Result<ImportedCharacter>>(
         () => new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }),
-        (importPicked) => importPicked(picked, sixButtons, proxy((path: string) => site.read(path)), proxy(onProgress)),
+        (importPicked) =>
+          importPicked(
+            picked,
+            sixButtons,
+            proxy((path: string) => site.read(path)),
+            proxy(onProgress),
+          ),
         closed.signal,
       );
       if (result.ok) await keep(result.value);

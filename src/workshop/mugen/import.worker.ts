@@ -37,7 +37,11 @@ async function importPicked(
   } catch (error) {
     if (!(error instanceof ImportRefusal)) throw error;
     const isDefAlone = picked.length === 1 && !loneZip(picked);
-    return refuse(isDefAlone ? "A browser cannot see the files beside a .def: give it the character's whole folder." : error.message);
+    return refuse(
+      isDefAlone
+        ? "A browser cannot see the files beside a .def: give it the character's whole folder."
+        : error.message,
+    );
   }
 }
 
