@@ -3,17 +3,11 @@ import { strFromU8, unzipSync } from 'fflate';
 import { DataFolder } from '../src/cli/server/data-folder.ts';
 import { serve } from '../src/cli/server/serve.ts';
 import { OUT } from './driving/site.ts';
-import { expect, expectAccessible, siteUrl, test } from './driving/test.ts';
+import { expect, expectAccessible, keepRealFrames, siteUrl, test } from './driving/test.ts';
 
 test.use({ viewport: { width: 1100, height: 640 } });
 
-// The editor needs real frames. Only the game, in its iframe, keeps the fake requestAnimationFrame.
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
-    for (const name of top === window ? ['requestAnimationFrame', 'cancelAnimationFrame'] : [])
-      Object.defineProperty(window, name, { value: window[name], writable: false });
-  }),
-);
+test.beforeEach(({ page }) => keepRealFrames(page));
 
 const SAMPLE_FIGHTER = `format: 1
 name: Probe

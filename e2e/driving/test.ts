@@ -45,6 +45,14 @@ export async function reduceCpuLoad(page: Page): Promise<void> {
   for (const script of CPU_SAVING_SCRIPTS) await page.addInitScript(script);
 }
 
+/** The Workshop's editor needs real frames. Only the game, in its iframe, keeps the fake requestAnimationFrame. */
+export async function keepRealFrames(page: Page): Promise<void> {
+  await page.addInitScript(() => {
+    for (const name of top === window ? (['requestAnimationFrame', 'cancelAnimationFrame'] as const) : [])
+      Object.defineProperty(window, name, { value: window[name], writable: false });
+  });
+}
+
 /** `game` drives the page. A test fails if the page throws, or asks another host for anything. */
 export const test = base.extend<{ game: Driver; allowWebgl: boolean }>({
   /** Leaves WebGL on, and the picture as large as the viewport. */

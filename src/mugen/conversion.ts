@@ -27,6 +27,8 @@ export interface MoveOptions {
   readonly sixButtons: boolean;
   /** Moves, entities and states to leave out and list as skipped, by id, each with the loader's complaint about it. */
   readonly rejected: ReadonlyMap<string, string>;
+  /** `share` runs from 0 to 1. */
+  readonly onProgress?: ((share: number) => void) | undefined;
 }
 
 export interface ImportedMove {

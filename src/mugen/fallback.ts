@@ -28,11 +28,11 @@ export class MoveFallback {
     this.place = place;
   }
 
-  convert(character: MugenCharacter, sixButtons: boolean, skipped: SkippedList): ConvertedMoves {
+  convert(character: MugenCharacter, options: Omit<MoveOptions, 'rejected'>, skipped: SkippedList): ConvertedMoves {
     try {
       const own = new SkippedList();
       if (this.reasonForNone === undefined) {
-        const converted = this.converter(character, { sixButtons, rejected: this.rejected }, own);
+        const converted = this.converter(character, { ...options, rejected: this.rejected }, own);
         skipped.addAll(own);
         return this.withoutDroppedFiles(converted, skipped);
       }

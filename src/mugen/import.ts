@@ -18,6 +18,8 @@ import { comment, type FolderFiles, inline, oneLine, textOfLines } from './yaml-
 
 const LONGEST_NAME = 60;
 
+type Step = 'reading' | 'moves' | 'sprites' | 'checking';
+
 export interface ImportOptions {
   readonly game: GameData;
   /** The .def to import, among the files. Default: the one character that they hold. */
@@ -39,6 +41,22 @@ export interface ImportedCharacter {
   readonly files: FolderFiles;
   /** More files for that folder, which the game does not read: the author's readme, and the list of what was skipped. */
   readonly documents: FolderFiles;
+}
+
+/** A function for each step, which takes the share of that step that is done. Repeating a step reports nothing. */
+function progressOf({ onProgress }: ImportOptions): Record<Step, (share: number) => void> {
+  let reached = -1;
+  const step = (name: string, from: number, to: number) => (share: number) => {
+    const percent = Math.floor(from + (to - from) * share);
+    if (percent > reached) onProgress?.(percent / 100, name);
+    reached = Math.max(reached, percent);
+  };
+  return {
+    reading: step('Reading its files', 0, 4),
+    moves: step('Converting its moves', 5, 49),
+    sprites: step('Packing its sprites', 50, 84),
+    checking: step('Checking the result', 85, 100),
+  };
 }
 
 function tidyName(text: string | undefined): string | undefined {
@@ -68,8 +86,9 @@ function mainText(name: string, author: string | undefined, def: string, include
 
 /** Converts a MUGEN character into a folder that is known to load. Throws an `ImportRefusal` if it cannot. */
 export async function importMugen(files: readonly SourceFile[], options: ImportOptions): Promise<ImportedCharacter> {
-  const { onProgress = () => undefined } = options;
-  onProgress(0, 'Reading its files');
+  const { sixButtons = false } = options;
+  const progress = progressOf(options);
+  progress.reading(0);
   const [def, ...otherDefs] = options.def ? [options.def] : await findDefs(files);
   const folder = new MugenFolder(files, folderOf(def.path));
   const inFiles = new SkippedList();
@@ -88,19 +107,17 @@ export async function importMugen(files: readonly SourceFile[], options: ImportO
   if (character.actions.size === 0) refuseWithout(definition, 'anim', 'animations');
   const readme = await readReadme(folder, [SKIPPED_FILE], inFiles);
 
-  onProgress(0.05, 'Converting its moves');
   const standard = standardAnimations(character.actions, (frame) => pictures.has(frame));
   const fallback = new MoveFallback(options.converter ?? convertMoves, { file: definition.file, line: 1 });
   for (;;) {
     const skipped = new SkippedList();
     skipped.addAll(inFiles);
-    const converted = fallback.convert(character, options.sixButtons ?? false, skipped);
+    progress.moves(0);
+    const converted = fallback.convert(character, { sixButtons, onProgress: progress.moves }, skipped);
     const animations = new Map([...standard, ...converted.animations]);
     const parts: FolderFiles = new Map([
       ...Object.entries(converted.files),
-      ...pictures.write(animations, character, skipped, (share) =>
-        onProgress(0.15 + 0.7 * share, 'Packing its sprites'),
-      ),
+      ...pictures.write(animations, character, skipped, progress.sprites),
       ...sounds.write(converted.sounds, skipped),
       ...(readme.yaml === undefined ? [] : [[README_FILE, readme.yaml] as const]),
     ]);
@@ -114,7 +131,7 @@ export async function importMugen(files: readonly SourceFile[], options: ImportO
     );
     const result: FolderFiles = new Map([[CHARACTER_FILE, main], ...parts]);
 
-    onProgress(0.85, 'Checking the result');
+    progress.checking(0);
     const complaints = await complaintsAbout(result, options.game);
     const [first] = complaints;
     if (first && !fallback.giveUp(complaints))
@@ -122,7 +139,7 @@ export async function importMugen(files: readonly SourceFile[], options: ImportO
     if (first) continue;
     const { items } = skipped;
     const documents: FolderFiles = new Map([...readme.documents, [SKIPPED_FILE, skippedText(items)]]);
-    onProgress(1, 'Done');
+    progress.checking(1);
     return { name, author, moves: converted.moves, skipped: items, files: result, documents };
   }
 }

@@ -9,14 +9,21 @@ interface FileTabsProps {
   onAddSystem(): void;
 }
 
+/** With more files than this, only the YAML at the top of the folder has tabs, and the rest are in a list. */
+const MOST_TABS = 12;
+
 export function FileTabs({ editor, onAdd, onAddSystem }: FileTabsProps): VNode {
   const { openFile: file, unsaved } = editor;
   const faulty = editor.problems
     .filter(({ severity }) => severity === 'error')
     .map((problem) => editor.nameOf(problem.file));
+  const { fileNames } = editor;
+  const hasTab = (name: string): boolean =>
+    fileNames.length <= MOST_TABS || /^[^/]+\.ya?ml$/i.test(name) || name === file || faulty.includes(name);
+  const listed = fileNames.filter((name) => !hasTab(name)).sort();
   return (
     <nav class="file-tabs" aria-label="Files">
-      {editor.fileNames.map((name) => (
+      {fileNames.filter(hasTab).map((name) => (
         <span key={name} class={`${name === file ? 'open' : ''} ${faulty.includes(name) ? 'faulty' : ''}`}>
           <button type="button" aria-current={name === file} onClick={() => editor.show(name)}>
             {name}
@@ -46,6 +53,16 @@ export function FileTabs({ editor, onAdd, onAddSystem }: FileTabsProps): VNode {
           )}
         </span>
       ))}
+      {listed.length > 0 && (
+        <select aria-label="More files" value="" onChange={({ currentTarget }) => editor.show(currentTarget.value)}>
+          <option value="" disabled>
+            {listed.length} more
+          </option>
+          {listed.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      )}
       <button type="button" onClick={onAdd}>
         + file
       </button>

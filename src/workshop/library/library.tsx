@@ -69,7 +69,7 @@ export function Library({ drafts, roster, onNew, onImport }: LibraryProps): VNod
         <a href={gameUrl()}>Back to the game</a>
       </header>
       <section class="panel">
-        <p>A fighter is a YAML file. Write it here, drag its boxes, timing and poses, and fight with it at once.</p>
+        <p>A fighter is a YAML file. Write it here, drag its boxes, timing and poses, and fight with it at once. You can also import a MUGEN character.</p>
         <div class="tools">
           <button type="button" class="fight" onClick={onNew}>
             New fighter
@@ -80,7 +80,7 @@ export function Library({ drafts, roster, onNew, onImport }: LibraryProps): VNod
           <button type="button" onClick={() => choose(true)}>
             Import a folder
           </button>
-          <span>or drop one anywhere. A MUGEN character works too.</span>
+          <span>or drop one anywhere</span>
         </div>
       </section>
       {sections

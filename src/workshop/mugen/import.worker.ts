@@ -19,19 +19,13 @@ async function importPicked(
   read: Files['read'],
   onProgress: (share: number, step: string) => void,
 ): Promise<Result<ImportedCharacter>> {
-  let shown = '';
   try {
     const zip = loneZip(picked);
     const files = zip ? await openZip(sourceOf(zip.name, zip)) : picked.map(([path, file]) => sourceOf(path, file));
     const imported = await importMugen(files, {
       sixButtons,
       game: { files: { read: (path) => read(path) }, dataFolder: DATA_FOLDER },
-      // There is a report for each sprite, and the page needs one for each percent.
-      onProgress(share, step) {
-        const now = `${share.toFixed(2)} ${step}`;
-        if (now !== shown) onProgress(share, step);
-        shown = now;
-      },
+      onProgress: (share, step) => onProgress(share, step),
     });
     return accept(imported);
   } catch (error) {
