@@ -11,10 +11,10 @@ look:
   spark: star
   palettes:
     # The first palette names the sheets' colours, and the others change them.
-    moss: { vest: "#45a552", vest_shade: "#2e6543", light: "#a8f060", light_edge: "#2c9a48" }
-    tide: { vest: "#2b7fe0", vest_shade: "#1d4eb6", light: "#7fdcff", light_edge: "#2a62d8" }
+    moss: { suit: "#45a552", suit_shade: "#2e6543", light: "#a8f060", light_edge: "#2c9a48" }
+    tide: { suit: "#2b7fe0", suit_shade: "#1d4eb6", light: "#7fdcff", light_edge: "#2a62d8" }
     # A colour needs no name: these two are the hair's.
-    ember: { vest: "#e2492f", vest_shade: "#962d26", light: "#ffc53d", light_edge: "#e2492f", "#d8581f": "#e9e6f2", "#8f3619": "#9b8dc5" }
+    ember: { suit: "#e2492f", suit_shade: "#962d26", light: "#ffc53d", light_edge: "#e2492f", "#d8581f": "#e9e6f2", "#8f3619": "#9b8dc5" }
 
 moves:
   # Plays the tag `punch`, whose middle frame is the active one.
@@ -57,6 +57,7 @@ animations:
   cast: { frames: [cast_1 6, cast_2 6, cast_3 22, cast_1 8] }
   toss: { frames: [toss_1 hold], throw_frames: [toss_1 6, toss_2 12, toss_3 hold] }
   win: { frames: [cheer_1 8, cheer_2 8, loop, cheer_3 20, { frame: cheer_3, ticks: 20, offset: [0, -1] }] }
+  slammed: { like: launch }
   rise: { frames: [down_1 1, crouch_1 2], stretch: true }
 
   # The projectile, and the particles.
