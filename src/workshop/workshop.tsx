@@ -1,5 +1,7 @@
 import { render, type VNode } from 'preact';
-import { type Draft, type DraftFiles, idFrom, textOf, UNSAVED_FOLDER, withText } from '../app/drafts/draft.ts';
+import { draftFromImport, findMainFile, UserError } from '../app/drafts/archive.ts';
+import { type Draft, type DraftFiles, hasOwnSystem, idFrom, newDraft, textOf, withText } from '../app/drafts/draft.ts';
+import { filesFromPicker, type PickedFiles, readPicked } from '../app/drafts/picked-files.ts';
 import { DraftStore, newKey } from '../app/drafts/store.ts';
 import type { SiteFiles } from '../app/site/files.ts';
 import { isDownloadError } from '../browser/retry.ts';
@@ -8,12 +10,10 @@ import { rewritten } from '../content/edit/text/rewrite.ts';
 import { CHARACTER_FILE, characterId, DATA_FOLDER } from '../content/file-names.ts';
 import { DraftSession, type SessionHost } from './draft-session.ts';
 import { build, type SiteIndex } from './drafts/build.ts';
-import { hasOwnSystem } from './drafts/own-system.ts';
 import { EditorPage } from './editor/editor-page.tsx';
 import { CardLoader, draftAt } from './library/card-loader.ts';
 import { Library } from './library/library.tsx';
-import { draftFromImport, findMainFile, UserError } from './transfer/archive.ts';
-import { filesFromPicker, type PickedFiles, readPicked } from './transfer/picked-files.ts';
+import { isMugen } from './mugen/recognize.ts';
 import { askText } from './widgets/dialogs.tsx';
 import { type Toast, Toasts } from './widgets/toasts.tsx';
 
@@ -82,26 +82,19 @@ export class Workshop implements SessionHost {
   }
 
   async createDraftFrom(heading: string, files: DraftFiles, defaultName: string): Promise<void> {
-    const isTaken = (name: string): boolean => this.index.characters.some((path) => characterId(path) === idFrom(name));
     const name = await askText(heading, 'Its name, which also gives its id', defaultName, (text) =>
-      isTaken(text) ? `There is a fighter "${idFrom(text)}" already.` : undefined,
+      this.isOnRoster(idFrom(text)) ? `There is a fighter "${idFrom(text)}" already.` : undefined,
     );
     if (name === undefined) return;
     const main = files[CHARACTER_FILE] ?? '';
     const named = withText(main, rewritten(textOf(main), (data) => ({ ...data, name })) ?? textOf(main));
-    const id = idFrom(name);
-    await this.openNewDraft({
-      id,
-      folder: `${UNSAVED_FOLDER}/${id}`,
-      main: CHARACTER_FILE,
-      files: { ...files, [CHARACTER_FILE]: named },
-      base: {},
-    });
+    await this.openNewDraft(newDraft(idFrom(name), { ...files, [CHARACTER_FILE]: named }));
   }
 
   /** A character becomes a new draft. Other files join the draft that is open. */
   async importFiles(picked: Promise<PickedFiles>): Promise<void> {
     try {
+      if (await isMugen(await picked)) return await this.importMugen(await picked);
       const incoming = await readPicked(await picked);
       const names = Object.keys(incoming.files);
       const editor = this.session?.editor;
@@ -132,6 +125,23 @@ export class Workshop implements SessionHost {
     } catch (error) {
       this.showError(error instanceof UserError ? new UserError(`Nothing was imported. ${error.message}`) : error);
     }
+  }
+
+  private async importMugen(picked: PickedFiles): Promise<void> {
+    const { showMugenImport } = await import('./mugen/import-dialog.tsx');
+    await showMugenImport({
+      picked,
+      site: this.site,
+      // A draft with a roster fighter's id would take that fighter's place.
+      keep: ({ name, files }) =>
+        this.openNewDraft(
+          newDraft(idFrom(this.isOnRoster(idFrom(name)) ? `${name} mugen` : name), Object.fromEntries(files)),
+        ),
+    });
+  }
+
+  private isOnRoster(id: string): boolean {
+    return this.index.characters.some((path) => characterId(path) === id);
   }
 
   private navigate(query: Record<string, string>): Promise<void> {
