@@ -18,9 +18,8 @@ export function FileTabs({ editor, onAdd, onAddSystem }: FileTabsProps): VNode {
     .filter(({ severity }) => severity === 'error')
     .map((problem) => editor.nameOf(problem.file));
   const { fileNames } = editor;
-  const hasTab = (name: string): boolean =>
-    fileNames.length <= MOST_TABS || /^[^/]+\.ya?ml$/i.test(name) || name === file || faulty.includes(name);
-  const listed = fileNames.filter((name) => !hasTab(name)).sort();
+  const listed = fileNames.length > MOST_TABS ? fileNames.filter((name) => !/^[^/]+\.ya?ml$/i.test(name)).sort() : [];
+  const hasTab = (name: string): boolean => !listed.includes(name) || name === file || faulty.includes(name);
   return (
     <nav class="file-tabs" aria-label="Files">
       {fileNames.filter(hasTab).map((name) => (
@@ -54,7 +53,7 @@ export function FileTabs({ editor, onAdd, onAddSystem }: FileTabsProps): VNode {
         </span>
       ))}
       {listed.length > 0 && (
-        <select aria-label="More files" value="" onChange={({ currentTarget }) => editor.show(currentTarget.value)}>
+        <select aria-label="More files" value={listed.includes(file) ? file : ''} onChange={({ currentTarget }) => editor.show(currentTarget.value)}>
           <option value="" disabled>
             {listed.length} more
           </option>
