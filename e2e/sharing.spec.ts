@@ -178,3 +178,11 @@ test('a shared fighter is brought online', { tag: '@long' }, async ({ browser })
     await server.close();
   }
 });
+
+test('a MUGEN zip is passed on to the Workshop', { tag: '@long' }, async ({ game, page }) => {
+  await game.open();
+  await drop(page, 'tin.zip', zipSync({ 'tin/tin.def': bytesOf('[Info]\nname = Tin') }));
+  await game.button('Open the Workshop').click();
+  await expect(page.getByRole('dialog')).toContainText('MUGEN');
+  expect(page.url()).toBe(`${siteUrl()}workshop.html`);
+});

@@ -1,16 +1,7 @@
 import { zlibSync } from 'fflate';
+import { crc32 } from '../../util/crc32.ts';
 import { CHUNK_OVERHEAD, ColorType, SIGNATURE } from './format.ts';
 import type { Raster } from './raster.ts';
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crcOf(bytes: Uint8Array): number {
-  return ~bytes.reduce((crc, byte) => (CRC_TABLE[(crc ^ byte) & 255] ?? 0) ^ (crc >>> 8), -1);
-}
 
 /** A PNG file of a raster, which is indexed if the raster is. */
 export function encodePng({ width, height, data, colors }: Raster): Uint8Array {
@@ -37,7 +28,7 @@ export function encodePng({ width, height, data, colors }: Raster): Uint8Array {
     view.setUint32(start, body.length);
     file.set(new TextEncoder().encode(name), start + 4);
     file.set(body, start + 8);
-    view.setInt32(end, crcOf(file.subarray(start + 4, end)));
+    view.setInt32(end, crc32(file.subarray(start + 4, end)));
     start = end + 4;
   }
   return file;

@@ -1,4 +1,5 @@
 import { Inflate } from 'fflate';
+import { crc32 } from '../../util/crc32.ts';
 
 // Reads zips that strangers have made. fflate's own `unzipSync` checks no checksum, and goes on decoding an entry that
 // is longer than it states, which a small zip can make last for minutes.
@@ -29,18 +30,6 @@ const IN_ZIP64 = 0xffffffff;
 const METHOD = { stored: 0, deflated: 8 };
 /** Bytes inflated at a time. Inflating grows data about 1000 times at most, so a size is overshot by 16 MB at most. */
 const CHUNK_BYTES = 16_384;
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
 
 /** Reading past the end of a view, or writing past the end of an array, throws too. */
 function orDamaged<T>(read: () => T): T {

@@ -6,8 +6,6 @@ import { accept, type Result, refuse } from '../../util/result.ts';
 /** Forty times the largest shipped fighter. A small zip can hold far more, which would take minutes to load. */
 const MOST_TEXT = 4_000_000;
 
-const NO_FIGHTER = 'It holds no fighter. A fighter comes as a zip with a character.yaml in it.';
-
 /** The fighter in some dropped or chosen files, or 'mugen' for a MUGEN character. A refusal's reason is a whole sentence. */
 export async function readFighterFiles(files: readonly File[]): Promise<Result<Draft | 'mugen'>> {
   try {
@@ -26,7 +24,9 @@ export async function readFighterFiles(files: readonly File[]): Promise<Result<D
     if (has(/\.(def|sff)$/i)) return accept('mugen');
     if (has(/\.replay$/i)) return refuse('It is a replay. Open it with Import, under Replays in the main menu.');
     if (has(/\.(rar|7z)$/i)) return refuse('Only zips can be read. Unpack it, and drop its folder on the Workshop.');
-    return refuse(`${NO_FIGHTER} A folder can be dropped on the Workshop.`);
+    if (has(/^[^./]+$/) && !incoming.title)
+      return refuse('A folder can be dropped only on the Workshop. Here, drop a zip.');
+    return refuse('It holds no fighter. A fighter comes as a zip with a character.yaml in it.');
   } catch (error) {
     if (error instanceof UserError) return refuse(error.message);
     if (error instanceof DOMException) return refuse('The browser could not read it.');

@@ -10,11 +10,11 @@ import { Screen } from '../navigation/screen.tsx';
 import { useScreenContext } from '../screen-context.ts';
 import type { Prompt } from '../widgets/prompts.tsx';
 import { CHOOSE } from '../widgets/prompts.tsx';
-import { Face } from './face.tsx';
 import { type Pairing, randomOf } from './lineup.ts';
 import type { ListedFighter } from './listed.ts';
 import { columnsFor, freePalette, pickerOf, type SeatPick, type SeatPicks, withPick } from './picks.ts';
 import { PlayerPanel } from './player-panel.tsx';
+import { CellPicture, cellLabel } from './roster-cell.tsx';
 
 /** What the players have picked. The fighters may not have loaded yet. */
 export interface PickedFighters {
@@ -156,7 +156,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
               key={cell}
               type="button"
               class={here.map((seat) => `cursor${seat}`).join(' ')}
-              aria-label={fighter?.isReceived ? `${fighter.name}, shared` : (fighter?.name ?? 'Random')}
+              aria-label={cellLabel(fighter)}
               aria-disabled={fighter?.isBroken}
               onKeyUp={({ key }) => key === 'Tab' && point(pointer(), cell)}
               onPointerMove={({ pointerType }) => {
@@ -168,8 +168,7 @@ export function CharacterSelect({ roster, last, alone, onDone, setupPrompts, onB
                 confirm(seat);
               }}
             >
-              {fighter ? <Face fighter={fighter} /> : <span class="unknown">?</span>}
-              {fighter?.isReceived && <small>Shared</small>}
+              <CellPicture fighter={fighter} />
               {here.map((seat) => (
                 <b key={seat} class={`seat${seat}`}>
                   P{playerOf(seat)}

@@ -3,9 +3,9 @@ import { SEATS } from '../../../core/seat.ts';
 import { TEAM_SIZE, type TeamLobby } from '../../../lab/teams/lobby.ts';
 import { Screen } from '../../../ui/navigation/screen.tsx';
 import { useScreenContext } from '../../../ui/screen-context.ts';
-import { Face } from '../../../ui/select/face.tsx';
 import type { ListedFighter } from '../../../ui/select/listed.ts';
 import { columnsFor } from '../../../ui/select/picks.ts';
+import { CellPicture, cellLabel } from '../../../ui/select/roster-cell.tsx';
 import { CHOOSE, ControlIcon, type Prompt } from '../../../ui/widgets/prompts.tsx';
 import type { NonEmpty } from '../../../util/lists.ts';
 import { type Party, playerOn } from '../session.ts';
@@ -81,12 +81,12 @@ export function LobbyScreen({ party, roster, setupPrompts, onDone, onBack }: Lob
             <Target
               key={cellOf(fighter?.id)}
               id={cellOf(fighter?.id)}
-              label={fighter?.name ?? 'Random'}
+              label={cellLabel(fighter)}
               isDisabled={fighter?.isBroken ?? false}
               pointing={pointing}
               run={(player) => pick(player, fighter?.id)}
             >
-              {fighter ? <Face fighter={fighter} /> : <span class="unknown">?</span>}
+              <CellPicture fighter={fighter} />
             </Target>
           ))}
         </div>
