@@ -74,6 +74,8 @@ export class Pictures {
     const { used, spare, leftOut } = this.packed;
     for (const [sprite, reason] of [...used.damaged, ...spare.damaged])
       skipped.add(this.place, `sprite ${labelOf(sprite)}: ${reason}`);
+    if (used.sheets.length > LIMITS.sheets)
+      throw new ImportRefusal(`The sprites of ${this.place.file} fill more than ${LIMITS.sheets} sheets, the limit.`);
     if (leftOut.length > 0)
       skipped.add(this.place, `large sprites that no animation uses: ${listOfSome(leftOut.map(labelOf))}`);
     if (![...shown].some((name) => used.frames.has(name)))

@@ -43,7 +43,7 @@ const STANDARD: Readonly<Record<string, readonly [Playing, ...Sequence[]]>> = {
   slammed: ['last', [5060], [5050]],
   air_recovery: ['stretch', [5210], [5040]],
   down: ['once', [5100, 5110], [5110]],
-  ko: ['once', [5100, 5150], [5110]],
+  ko: ['once', [5150], [5110]],
   rise: ['stretch', [5120]],
   intro: ['once', [190], [191]],
   win: ['loop', [180], [181]],

@@ -132,7 +132,7 @@ export function readAir({ file, sections }: TextFile, skipped: SkippedList): Map
     }
     waiting.push({ file, line: section.line, number, comments: section.comments });
     const body = readFrames(section, skipped);
-    total += body.frames.length;
+    total += body.frames.length * waiting.length;
     if (total > LIMITS.frames) throw new ImportRefusal(`${file} has more than ${LIMITS.frames} frames, the limit.`);
     if (body.frames.length === 0) continue;
     for (const heading of waiting) {
@@ -141,5 +141,6 @@ export function readAir({ file, sections }: TextFile, skipped: SkippedList): Map
     }
     waiting = [];
   }
+  for (const heading of waiting) skipped.add(heading, `action ${heading.number}: it has no frames`);
   return actions;
 }

@@ -13,10 +13,13 @@ export const LIMITS = {
   spriteSide: 4096,
   /** The sprites that the animations use, at one byte a pixel with a palette and four without. */
   pixelBytes: 256 * MEGABYTE,
+  /** The most sheets that a look may list. */
+  sheets: 64,
   sounds: 5000,
   /** Frames in the .air. */
   frames: 100_000,
   boxesOnFrame: 64,
+  skipped: 100_000,
 } as const;
 
 /** Why a character cannot be imported at all. It is an expected error, whose message is shown as it is. */

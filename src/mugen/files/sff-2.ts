@@ -94,6 +94,7 @@ export function readSff2(data: Binary, file: string): SpriteFile {
   const palettes = readPalettes(data, file);
   const recolored = palettes.players.get(1) ?? palettes.all[0];
   const sprites: Sprite[] = [];
+  let packedBytes = 0;
   for (let index = 0; index < count; index++) {
     const row = data.part(data.uint32(36) + index * SPRITE_BYTES, SPRITE_BYTES, 'its table of sprites');
     const place = { group: row.uint16(0), number: row.uint16(2), axisX: row.int16(8), axisY: row.int16(10) };
@@ -104,6 +105,8 @@ export function readSff2(data: Binary, file: string): SpriteFile {
     const packing = { format: row.uint8(14), depth: row.uint8(15), width, height };
     const block = data.uint32(row.uint16(26) & 1 ? 60 : 52);
     const packed = data.part(length === 0 ? 0 : block + row.uint32(16), length, name);
+    packedBytes += length;
+    if (packedBytes > LIMITS.binaryBytes) throw new DamagedData('its sprites lie on top of each other');
     const linked = length === 0 ? sprites[row.uint16(12)] : undefined;
     const hasPalette = linked ? linked.palette !== undefined : !isTrueColor(packing);
     const palette = hasPalette ? (palettes.all[row.uint16(24)] ?? recolored) : undefined;

@@ -1,3 +1,5 @@
+import { ImportRefusal, LIMITS } from './limits.ts';
+
 /** A line of one of the character's files. Lines count from 1, and a binary file has only line 1. */
 export interface Line {
   /** Its path from the folder of the .def. */
@@ -21,6 +23,8 @@ export class SkippedList {
   add({ file, line }: Line, what: string): void {
     const brief = what.length > LONGEST ? `${what.slice(0, LONGEST)}…` : what;
     this.found.set(`${file}:${line} ${brief}`, { file, line, what: brief });
+    if (this.found.size > LIMITS.skipped)
+      throw new ImportRefusal(`With ${file}, more than ${LIMITS.skipped} things cannot be carried over, the limit.`);
   }
 
   addAll(other: SkippedList): void {

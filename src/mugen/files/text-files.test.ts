@@ -86,6 +86,13 @@ describe('.air', () => {
   });
 });
 
+test.each([
+  [`${'[Begin Action 1]\n'.repeat(400)}${'0,0,0,0,1\n'.repeat(400)}`, 'a.air has more than 100000 frames'],
+  [`[Begin Action 1]\n${'?\n'.repeat(100_001)}`, 'With a.air, more than 100000 things cannot be carried over'],
+])('an .air beyond the limits is refused (%#) @long', (text, message) => {
+  expect(() => readAir(readSections('a.air', text), new SkippedList())).toThrow(message);
+});
+
 describe('.def', () => {
   test('the first of two lines counts, and a line that MUGEN would ignore is listed', () => {
     const skipped = new SkippedList();
