@@ -28,11 +28,11 @@ export class MoveFallback {
     this.place = place;
   }
 
-  convert(character: MugenCharacter, sixButtons: boolean, skipped: SkippedList): ConvertedMoves {
+  convert(character: MugenCharacter, options: Omit<MoveOptions, 'rejected'>, skipped: SkippedList): ConvertedMoves {
     try {
       const own = new SkippedList();
       if (this.reasonForNone === undefined) {
-        const converted = this.converter(character, { sixButtons, rejected: this.rejected }, own);
+        const converted = this.converter(character, { ...options, rejected: this.rejected }, own);
         skipped.addAll(own);
         return this.withoutDroppedFiles(converted, skipped);
       }
@@ -53,7 +53,8 @@ export class MoveFallback {
     const files = complaints.filter(
       ({ file }) => (file === CHARACTER_FILE || Object.hasOwn(this.movesOfFiles, file)) && !this.droppedFiles.has(file),
     );
-    if (++this.tries === MOST_TRIES || fresh.length + files.length === 0) this.reasonForNone = complaints[0]?.message ?? '';
+    if (++this.tries === MOST_TRIES || fresh.length + files.length === 0)
+      this.reasonForNone = complaints[0]?.message ?? '';
     else if (fresh.length > 0) for (const { id = '', message } of fresh.toReversed()) this.rejected.set(id, message);
     else for (const { file, message } of files.toReversed()) this.droppedFiles.set(file, message);
     return true;

@@ -74,6 +74,8 @@ export class Pictures {
     const { used, spare, leftOut } = this.packed;
     for (const [sprite, reason] of [...used.damaged, ...spare.damaged])
       skipped.add(this.place, `sprite ${labelOf(sprite)}: ${reason}`);
+    if (used.sheets.length > LIMITS.sheets)
+      throw new ImportRefusal(`The sprites of ${this.place.file} fill more than ${LIMITS.sheets} sheets, the limit.`);
     if (leftOut.length > 0)
       skipped.add(this.place, `large sprites that no animation uses: ${listOfSome(leftOut.map(labelOf))}`);
     if (![...shown].some((name) => used.frames.has(name)))
@@ -83,7 +85,15 @@ export class Pictures {
     if (palettes.length < this.palettes.size) skipped.add(this.place, 'the palettes: no sprite takes their colours');
     const names = { used: used.frames, kept: new Set([...used.frames, ...spare.frames]) };
     return new Map([
-      [LOOK_FILE, lookText(used, spare.sheets, palettes.map(([name]) => name), scale)],
+      [
+        LOOK_FILE,
+        lookText(
+          used,
+          spare.sheets,
+          palettes.map(([name]) => name),
+          scale,
+        ),
+      ],
       [ANIMATIONS_FILE, animationsText(animations, actions, names, skipped)],
       ...used.files,
       ...spare.files,
@@ -95,7 +105,9 @@ export class Pictures {
     const used: Sprite[] = [];
     const others: Sprite[] = [];
     for (const [name, sprite] of this.sprites)
-      (shown.has(name) || name === FACE || name === PORTRAIT || isVictimGroup(sprite.group) ? used : others).push(sprite);
+      (shown.has(name) || name === FACE || name === PORTRAIT || isVictimGroup(sprite.group) ? used : others).push(
+        sprite,
+      );
     const usedBytes = used.reduce((sum, sprite) => sum + sheetBytes(sprite), 0);
     if (usedBytes > LIMITS.pixelBytes)
       throw new ImportRefusal(
@@ -109,7 +121,8 @@ export class Pictures {
       spareBytes += sheetBytes(sprite);
       spare.push(sprite);
     }
-    const [palette = [...this.sprites.values()].find(({ isRecolored }) => isRecolored)?.palette] = this.palettes.values();
+    const [palette = [...this.sprites.values()].find(({ isRecolored }) => isRecolored)?.palette] =
+      this.palettes.values();
     const split = usedBytes / (usedBytes + spareBytes || 1);
     return {
       names: shown,

@@ -86,10 +86,18 @@ describe('.air', () => {
   });
 });
 
+test.each([
+  [`${'[Begin Action 1]\n'.repeat(400)}${'0,0,0,0,1\n'.repeat(400)}`, 'a.air has more than 100000 frames'],
+  [`[Begin Action 1]\n${'?\n'.repeat(100_001)}`, 'With a.air, more than 100000 things cannot be carried over'],
+])('an .air beyond the limits is refused (%#) @long', (text, message) => {
+  expect(() => readAir(readSections('a.air', text), new SkippedList())).toThrow(message);
+});
+
 describe('.def', () => {
   test('the first of two lines counts, and a line that MUGEN would ignore is listed', () => {
     const skipped = new SkippedList();
-    const text = '[info]\nNAME = "A"\nname = "B"\nlocalcoord = 1280, 720\n[FILES]\nAnim=a.air\nanim=b.air\nsnd=a.snd\nst a';
+    const text =
+      '[info]\nNAME = "A"\nname = "B"\nlocalcoord = 1280, 720\n[FILES]\nAnim=a.air\nanim=b.air\nsnd=a.snd\nst a';
     const { name, files, screenWidth } = readDefinition(readSections('a.def', text), skipped);
     expect([name, files.get('anim').value, screenWidth]).toEqual(['A', 'a.air', 1280]);
     expect(skipped.items.map(({ line }) => line)).toEqual([7, 8, 9]);
