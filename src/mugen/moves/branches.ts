@@ -2,8 +2,17 @@ import { at } from '../../util/lists.ts';
 import type { Firing } from '../states/moment.ts';
 import { lettersOf } from '../states/state-files.ts';
 import { firingsOf, onsetsOf, parameterOf, type Tick } from '../states/trace.ts';
-import { courseOf, isActive, isHighUp, landingOf, UNTIL_LANDING } from './course.ts';
-import { type Branch, type CloseVersion, type Draft, type Finder, type Link, OUTCOMES, type Outcome } from './drafts.ts';
+import { courseOf, isHighUp, landingOf, UNTIL_LANDING } from './course.ts';
+import {
+  type Branch,
+  type CloseVersion,
+  type Draft,
+  type Finder,
+  type Grab,
+  type Link,
+  OUTCOMES,
+  type Outcome,
+} from './drafts.ts';
 import { boundary, nearerThan } from './situations.ts';
 import type { Span, Units } from './units.ts';
 
@@ -15,7 +24,7 @@ const AT_ONCE = 3;
 /** The height at which an air throw is taken to catch, in the pixels of a screen 320 wide. */
 const AIR_THROW_HEIGHT = 70;
 
-export function isThrowHit({ controller }: Firing): boolean {
+function isThrowHit({ controller }: Firing): boolean {
   return /,[NSH]T/.test(lettersOf(controller, 'attr') ?? '');
 }
 
@@ -62,14 +71,19 @@ function addContactBranch(draft: Draft, outcome: Outcome, finder: Finder): numbe
 }
 
 /** How a move differs when the opponent is close. `parting` is -1 if only its HitDefs do. */
-export function closeVersionOf({ start, ticks, held }: Draft, units: Units): (CloseVersion & { parting: number }) | undefined {
+export function closeVersionOf(
+  { start, ticks, held }: Draft,
+  units: Units,
+): (CloseVersion & { parting: number }) | undefined {
   if (start.gap === 0) return undefined;
   const ticksAt = (gap: number): readonly Tick[] => courseOf(start.with({ gap }), { held }).ticks;
-  const hitsOf = (each: readonly Tick[]): string => String(onsetsOf(each, 'hitdef').map(({ controller }) => controller.line));
+  const hitsOf = (each: readonly Tick[]): string =>
+    String(onsetsOf(each, 'hitdef').map(({ controller }) => controller.line));
   const close = ticksAt(0);
   const parting = partingOf(ticks, close, ['hitdef', 'projectile']);
   if (parting < 0 && hitsOf(close) === hitsOf(ticks)) return undefined;
-  const isAsClose = (other: readonly Tick[]): boolean => partingOf(other, close, []) < 0 && hitsOf(other) === hitsOf(close);
+  const isAsClose = (other: readonly Tick[]): boolean =>
+    partingOf(other, close, []) < 0 && hitsOf(other) === hitsOf(close);
   const condition = nearerThan(boundary(0, start.gap, (gap) => isAsClose(ticksAt(gap))) ?? start.gap, units);
   return { ticks: close, condition, parting };
 }
@@ -110,17 +124,17 @@ function addCounter(draft: Draft, finder: Finder): void {
   }
 }
 
-/** The thrower's ticks from the catch, if the move is a throw or a branch that holds its victim until its last blow. */
-function grabOf({ start, held, ticks, onHit, branch }: Draft): readonly Tick[] | undefined {
+/** A move is a throw if its first HitDef is one, or if it is a branch that holds its victim until its last blow. */
+function grabOf({ start, held, onHit, branch }: Draft): Grab | undefined {
   const lastBind = firingsOf(onHit, 'targetbind').at(-1)?.index ?? -1;
   const holds = lastBind >= 0 && onHit.findLastIndex(({ connects }) => connects) <= lastBind + AT_ONCE;
-  const firstHit = ticks.find(isActive)?.after.hit;
-  const isHold = branch !== undefined && start.lastHit !== undefined && start.hasTarget && holds;
+  const isHold = branch !== undefined && start.hasTarget && holds;
   const caught = isHold ? start : onHit[onHit.findIndex(({ connects }) => connects) + 1]?.before;
-  if (!caught || !(isHold || (firstHit && isThrowHit(firstHit)))) return undefined;
+  const hit = isHold || onHit.some(({ connects }) => connects) ? caught?.lastHit : undefined;
+  if (!caught || !hit || !(isHold || isThrowHit(hit))) return undefined;
   const y = isHighUp(caught) ? -AIR_THROW_HEIGHT * start.program.constants.pixel : caught.y;
-  const grab = courseOf(caught.with({ y }), { held, contact: 'hit' }).ticks;
-  return grab.length > 0 ? grab : undefined;
+  const { ticks } = courseOf(caught.with({ y }), { held, contact: 'hit' });
+  return ticks.length > 0 ? { hit, ticks, isHold } : undefined;
 }
 
 /** Returns, for each outcome, how many ticks pass before another move takes over. */

@@ -3,7 +3,7 @@ import type { Moment } from '../states/moment.ts';
 import type { Tick } from '../states/trace.ts';
 import { isActive } from './course.ts';
 import { addInput, type Draft, type Finder, type Input, isAirborne, OUTCOMES, type Outcome } from './drafts.ts';
-import { COMMAND_STATE, type Opening } from './openings.ts';
+import type { Opening } from './openings.ts';
 import type { Span } from './units.ts';
 
 interface Window {
@@ -34,8 +34,9 @@ function windowsOf(draft: Draft, ticks: readonly Tick[], outcome: Outcome, finde
     const { before } = at(ticks, index);
     // Once the fighter has control, `chain` lets any move start.
     if (before.hasControl || before.nextState !== undefined) continue;
-    const probes = probesOf(before);
-    for (const opening of [...finder.openings.of(COMMAND_STATE), ...finder.openings.of(before.state)]) {
+    const openings = finder.openings.possibleAt(before);
+    const probes = openings.length > 0 ? probesOf(before) : [];
+    for (const opening of openings) {
       const moment = openMoment(opening, probes);
       if (!moment) continue;
       if (!targets.has(opening)) targets.set(opening, finder.follow(draft, opening, moment));
@@ -54,12 +55,20 @@ function windowsOf(draft: Draft, ticks: readonly Tick[], outcome: Outcome, finde
   return windows;
 }
 
+function addJumpCancel(draft: Draft, ticks: readonly Tick[], outcome: Outcome, { openings, omissions }: Finder): void {
+  const jumps = ticks.map(({ before }) => (before.hasControl || !before.contact ? undefined : openings.jumpAt(before)));
+  for (const controller of jumps) if (controller) omissions.carry(controller);
+  const [first, last] = [jumps.findIndex(Boolean) + 1, Math.min(draft.ticks.length, jumps.findLastIndex(Boolean) + 1)];
+  if (first > 0 && first <= last) draft.jumpCancels.push({ after: [outcome], frames: [first, last] });
+}
+
 /** Adds a move's cancels, by finding on which of its ticks each opening's triggers hold. */
 export function addCancels(draft: Draft, lengths: Readonly<Record<Outcome, number>>, finder: Finder): void {
   const ticks = { hit: draft.onHit, block: draft.onBlock, whiff: draft.ticks };
   const [hit, block, whiff] = OUTCOMES.map((each) =>
     windowsOf(draft, ticks[each].slice(0, lengths[each]), each, finder),
   );
+  for (const each of ['hit', 'block'] as const) addJumpCancel(draft, ticks[each].slice(0, lengths[each]), each, finder);
   const firstActive = draft.ticks.findIndex(isActive) + 1;
   for (const [into, { frames, inputs }] of whiff ?? []) {
     // A window that is open whatever happens is written once.

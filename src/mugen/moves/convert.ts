@@ -1,5 +1,6 @@
 import type { ConvertedMoves, MoveOptions, MugenCharacter } from '../conversion.ts';
 import { STANDARD_PIXEL } from '../files/scale.ts';
+import type { TextFile } from '../files/sections.ts';
 import type { SkippedList } from '../files/skipped.ts';
 import { readCommands } from '../states/commands.ts';
 import { Constants } from '../states/constants.ts';
@@ -29,7 +30,17 @@ const WITHOUT_PHASE = { remove: ['parry', 'break', 'burst'], gauges: { phase: { 
 function programOf(character: MugenCharacter, skipped: SkippedList): Program {
   const { states, commands, common, constants, actions, scale } = character;
   const files = [...states, commands, common].filter((file) => file !== undefined);
-  return new Program(readStates(files, skipped), actions, new Constants(constants, STANDARD_PIXEL / scale.world));
+  const isZss = ({ file }: TextFile): boolean => /\.zss$/i.test(file);
+  for (const { file } of files.filter(isZss))
+    skipped.add({ file, line: 1 }, "its states: they are in Ikemen GO's language, ZSS");
+  return new Program(
+    readStates(
+      files.filter((file) => !isZss(file)),
+      skipped,
+    ),
+    actions,
+    new Constants(constants, STANDARD_PIXEL / scale.world),
+  );
 }
 
 /** What is left of the states that no move is made from. */
@@ -51,7 +62,7 @@ function statesLeftOut(program: Program, omissions: Omissions): Omission[] {
 /** Converts everything about a character that plays. */
 export function convertMoves(
   character: MugenCharacter,
-  { sixButtons, rejected }: MoveOptions,
+  { sixButtons, rejected, onProgress }: MoveOptions,
   skipped: SkippedList,
 ): ConvertedMoves {
   const units = new Units(character.scale);
@@ -60,7 +71,7 @@ export function convertMoves(
   const commands = readCommands(character.commands, skipped);
   const general: Omission[] = switchOffAi(standing, commands, omissions);
   const presses = new Presses(commands, standing);
-  const { drafts } = new MoveFinder(standing, presses, units, omissions);
+  const { drafts } = new MoveFinder(standing, presses, units, omissions, onProgress);
 
   const ids = new Ids();
   const names = nameMoves(drafts, ids);

@@ -30,8 +30,7 @@ const pause: Converter = (firing, { assets, units }) => {
   return [
     sound && { play_sound: sound },
     particle && { play_particle: { particle, x, y } },
-    // A SuperPause is the move's own `freeze`.
-    firing.controller.type === 'pause' && frozen > 0 && { freeze: frozen },
+    frozen > 0 && { freeze: frozen },
     moving > 0 && { slow: { ticks: moving, speed: 0 } },
   ].filter((action) => typeof action === 'object');
 };
@@ -71,13 +70,15 @@ const CONVERTERS: Readonly<Record<string, Converter>> = {
   superpause: pause,
 };
 
-export function cuesOf(ticks: readonly Tick[], workings: Workings): Cue[] {
+/** `opening` is the SuperPause that the move's own `freeze` stands for. */
+export function cuesOf(ticks: readonly Tick[], workings: Workings, opening?: Firing): Cue[] {
   return onsetsOf(ticks, ...Object.keys(CONVERTERS)).flatMap((firing) => {
     const { controller, index } = firing;
     const actions = CONVERTERS[controller.type]?.(firing, workings, ticks) ?? [];
     if (typeof actions === 'string') workings.omissions.refuse(controller, actions);
     else workings.omissions.carry(controller);
-    return typeof actions === 'string' ? [] : actions.map((action) => ({ index, action }));
+    const isNeeded = (action: Data): boolean => !(action.freeze && controller === opening?.controller);
+    return typeof actions === 'string' ? [] : actions.filter(isNeeded).map((action) => ({ index, action }));
   });
 }
 

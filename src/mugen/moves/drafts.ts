@@ -1,6 +1,7 @@
-import type { Controls, Moment } from '../states/moment.ts';
+import type { Controls, Firing, Moment } from '../states/moment.ts';
 import type { Controller } from '../states/state-files.ts';
 import type { Tick } from '../states/trace.ts';
+import type { Omissions } from './omissions.ts';
 import type { Opening, Openings } from './openings.ts';
 import type { Press } from './presses.ts';
 import type { Start } from './situations.ts';
@@ -32,6 +33,16 @@ export interface CloseVersion {
   readonly condition: string;
 }
 
+/** What follows a throw's catch. */
+export interface Grab {
+  /** The HitDef that caught the victim. */
+  readonly hit: Firing;
+  /** The thrower's ticks. */
+  readonly ticks: readonly Tick[];
+  /** Whether it is a branch that holds a victim whom its parent has already hit. */
+  readonly isHold: boolean;
+}
+
 /** A move that has been found and traced, but not yet named or converted. */
 export interface Draft {
   readonly state: number;
@@ -51,8 +62,8 @@ export interface Draft {
   readonly starts: Start[];
   readonly inputs: Input[];
   readonly links: Link[];
-  /** The thrower's ticks from the catch, if it is a throw. */
-  grab?: readonly Tick[];
+  readonly jumpCancels: Pick<Link, 'after' | 'frames'>[];
+  grab?: Grab;
   /** An air move's ticks from touching the floor. */
   landing?: readonly Tick[];
   /** Its ticks when the opponent is close, if they differ only in their HitDefs. */
@@ -65,6 +76,7 @@ export interface Draft {
 export interface Finder {
   readonly openings: Openings;
   readonly units: Units;
+  readonly omissions: Omissions;
   branch(parent: Draft, branch: Branch, moment: Moment): Draft | undefined;
   follow(parent: Draft, opening: Opening, moment: Moment): Draft | undefined;
 }

@@ -2,7 +2,7 @@ import { at } from '../../util/lists.ts';
 import { fold } from '../states/fold.ts';
 import { type Controls, type Moment, NO_CONTROLS } from '../states/moment.ts';
 import { type Controller, numberOf } from '../states/state-files.ts';
-import { type Tick } from '../states/trace.ts';
+import type { Tick } from '../states/trace.ts';
 import { addBranches, closeVersionOf } from './branches.ts';
 import { addCancels } from './cancel-windows.ts';
 import { courseOf, isHighUp, liftedHighUp } from './course.ts';
@@ -61,7 +61,13 @@ export class MoveFinder implements Finder {
   readonly drafts: Draft[] = [];
   private readonly bySignature = new Map<string, Draft>();
 
-  constructor(standing: Moment, presses: Presses, units: Units, omissions: Omissions) {
+  constructor(
+    standing: Moment,
+    presses: Presses,
+    units: Units,
+    omissions: Omissions,
+    onProgress?: (share: number) => void,
+  ) {
     this.openings = new Openings(presses, standing);
     this.units = units;
     this.omissions = omissions;
@@ -72,7 +78,12 @@ export class MoveFinder implements Finder {
       else if (this.addStart(start)) taken.push(start);
     }
     // The list grows as follow-ups are found.
-    for (const draft of this.drafts) addCancels(draft, addBranches(draft, this), this);
+    let share = 0;
+    for (const [index, draft] of this.drafts.entries()) {
+      share = Math.max(share, (1 + index / this.drafts.length) / 2);
+      onProgress?.(share);
+      addCancels(draft, addBranches(draft, this), this);
+    }
   }
 
   /** The move that takes over from `parent` at a moment. */
@@ -110,7 +121,8 @@ export class MoveFinder implements Finder {
     this.omissions.carry(start.controller);
     // A move that is different from its first frame when the opponent is close is a second move on the same input.
     const close = closeVersionOf(draft, this.units);
-    if (close?.parting === 0) this.addStart({ ...start, moment: moment.with({ gap: 0 }), conditions: [...conditions, close.condition] });
+    if (close?.parting === 0)
+      this.addStart({ ...start, moment: moment.with({ gap: 0 }), conditions: [...conditions, close.condition] });
     return true;
   }
 
@@ -161,6 +173,7 @@ export class MoveFinder implements Finder {
       starts: [],
       inputs: [],
       links: [],
+      jumpCancels: [],
     };
     this.bySignature.set(signature, draft);
     this.drafts.push(draft);

@@ -50,7 +50,11 @@ function moveLines(
         '    ',
       )
     : [];
-  const leftOut = commentsFor([...notes, ...[...states].flatMap((state) => omissions.leftOf(state))], '    ');
+  // A branch begins in its parent's state, whose leftovers are already noted there.
+  const own = [...states].filter(
+    (state) => !(draft.branch && draft.parent && moves.get(draft.parent)?.states.has(state)),
+  );
+  const leftOut = commentsFor([...notes, ...own.flatMap((state) => omissions.leftOf(state))], '    ');
   const data = {
     name: shown,
     ...startingKeysOf(move, buttons),

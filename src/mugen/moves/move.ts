@@ -1,11 +1,13 @@
 import { at } from '../../util/lists.ts';
-import { firingsOf } from '../states/trace.ts';
+import type { WantedAnimation } from '../conversion.ts';
+import type { Firing } from '../states/moment.ts';
+import { firingsOf, type Tick } from '../states/trace.ts';
 import { framesOf } from './assets.ts';
 import { boxesOf } from './boxes.ts';
 import { isHighUp, USUAL_LANDING } from './course.ts';
 import { cuesOf, pauseOf, powerOf, targetCuesOf } from './cues.ts';
 import { defenceOf, parryOf } from './defence.ts';
-import type { Draft } from './drafts.ts';
+import type { Draft, Grab } from './drafts.ts';
 import { classOf, sparksOf, weightOf, withSomething } from './hit-numbers.ts';
 import { attackOf, type HitWindow, hitWindowsOf } from './hits.ts';
 import { movementOf } from './movement.ts';
@@ -73,75 +75,109 @@ function shootingOf(shots: readonly Shot[], { starts }: Draft, workings: Working
   return { shoot, cues };
 }
 
-/** A throw has one hitbox for all its HitDefs, and the numbers of what follows the catch. */
-function grabbingOf(draft: Draft, windows: readonly HitWindow[], workings: Workings): Data {
-  const [first, last] = [windows[0], windows.at(-1)];
-  if (!first || !last) return HOLD;
-  const hitbox = boxesOf(draft.ticks, [first.frames[0], last.frames[1]], 'hitboxes', workings.units);
-  return { hitbox: oneOrList(hitbox), weight: weightOf(first.hit) };
+/** What a strike, a throw and a hold each make in their own way. */
+interface Core {
+  /** The ticks that the move's own frames show. */
+  readonly ticks: readonly Tick[];
+  readonly attackClass: string | undefined;
+  readonly keys: Data;
+  readonly script: readonly Data[];
+  readonly animation: Partial<WantedAnimation>;
 }
 
-/** `counter` is the id of the move that follows its parry. */
-export function moveBodyOf(draft: Draft, counter: string | undefined, gravity: number, workings: Workings): MoveBody {
-  const { grab, branch, start } = draft;
-  const isHold = grab?.[0]?.before.age === start.age && start.hasTarget;
-  const ticks = isHold ? draft.ticks.slice(0, 1) : draft.ticks;
-  const windows = isHold ? [] : hitWindowsOf(ticks);
-  const firstHit = isHold ? start.lastHit : windows[0]?.hit;
-  include([...ticks, ...(draft.landing ?? [])], workings);
+function activeSpanOf(windows: readonly HitWindow[]): Span | undefined {
+  const [first, last] = [windows[0], windows.at(-1)];
+  return first && last && [first.frames[0], last.frames[1]];
+}
 
-  const spawns = new Spawns(isHold ? [] : ticks, workings);
+function strikeCoreOf(draft: Draft, counter: string | undefined, gain: number, workings: Workings): Core {
+  const { ticks } = draft;
+  const windows = hitWindowsOf(ticks);
+  const hit = windows[0]?.hit;
+  const spawns = new Spawns(ticks, workings);
   const shooting = shootingOf(spawns.shots, draft, workings);
-  const { cost, gain } = powerOf(ticks, workings);
-  const thrown = grab && firstHit && throwOf(firstHit, grab, isHold, workings);
-  const attack = thrown
-    ? { data: { ...grabbingOf(draft, windows, workings), ...thrown.data }, cues: [] }
-    : attackOf(draft, windows, gain, workings);
+  const attack = attackOf(draft, windows, gain, workings);
   const parry = parryOf(ticks, counter, workings);
   const shotFrame = (spawns.shots[0]?.index ?? 0) + 1;
-  const active: Span = windows[0]
-    ? [windows[0].frames[0], at(windows, windows.length - 1).frames[1]]
-    : (parry?.frames ?? [shotFrame, shotFrame]);
-  const type = typeOf(draft, firstHit ? classOf(firstHit) : spawns.shots[0]?.attackClass);
-  const pause = isHold ? undefined : firingsOf(ticks, 'superpause')[0];
-  const freeze = pause ? Math.max(1, pauseOf(pause).frozen) : 0;
-  const cues = isHold
-    ? []
-    : [...cuesOf(ticks, workings), ...targetCuesOf(ticks, workings), ...spawns.cues, ...shooting.cues, ...attack.cues];
-  // A throw's script must be waiting by the time that it can catch.
-  const script = [
-    ...scriptOf(thrown ? cues.filter(({ index }) => index < active[0]) : cues),
-    ...(thrown ? thrown.script : []),
+  const cues = [
+    cuesOf(ticks, workings, openingPauseOf(draft)),
+    targetCuesOf(ticks, workings),
+    spawns.cues,
+    shooting.cues,
+    attack.cues,
   ];
-  const { hitbox, hits, meter, ...numbers } = attack.data as Data;
-  const canHit = Boolean(hitbox ?? hits);
+  return {
+    ticks,
+    attackClass: hit ? classOf(hit) : spawns.shots[0]?.attackClass,
+    keys: {
+      ...framesKeyOf(draft, activeSpanOf(windows) ?? parry?.frames ?? [shotFrame, shotFrame]),
+      ...attack.data,
+      shoot: oneOrList(shooting.shoot),
+      parry,
+      landing: landingOf(draft),
+    },
+    script: scriptOf(cues.flat()),
+    animation: { keys: sparksOf(hit, workings) },
+  };
+}
+
+function throwCoreOf(draft: Draft, grab: Grab, gain: number, workings: Workings): Core {
+  const { data, script, animation } = throwOf(grab, gain, workings);
+  const attackClass = classOf(grab.hit);
+  const active = activeSpanOf(hitWindowsOf(draft.ticks));
+  if (grab.isHold || !active)
+    return { ticks: draft.ticks.slice(0, 1), attackClass, keys: { ...HOLD, ...data }, script, animation };
+  // The script must be waiting for the catch by the first active frame.
+  const windUp = draft.ticks.slice(0, active[0]);
+  const cues = [...cuesOf(windUp, workings, openingPauseOf(draft)), ...new Spawns(windUp, workings, 'effects').cues];
+  const hitbox = oneOrList(boxesOf(draft.ticks, active, 'hitboxes', workings.units));
+  return {
+    ticks: draft.ticks,
+    attackClass,
+    keys: { ...framesKeyOf(draft, active), hitbox, weight: weightOf(grab.hit), ...data },
+    script: [...scriptOf(cues), ...script],
+    animation,
+  };
+}
+
+/** The SuperPause that becomes the move's `freeze`. */
+function openingPauseOf({ ticks, branch }: Draft): Firing | undefined {
+  return branch ? undefined : firingsOf(ticks, 'superpause')[0];
+}
+
+/** `counter` is the id of the move that follows its parry, and `gravity` is the fighter's. */
+export function moveBodyOf(draft: Draft, counter: string | undefined, gravity: number, workings: Workings): MoveBody {
+  const { grab, branch } = draft;
+  const isHold = grab?.isHold ?? false;
+  include(isHold ? [] : [...draft.ticks, ...(draft.landing ?? [])], workings);
+  const { cost, gain } = powerOf(isHold ? [] : draft.ticks, workings);
+  const core = grab ? throwCoreOf(draft, grab, gain, workings) : strikeCoreOf(draft, counter, gain, workings);
+  workings.assets.animations.set(workings.id, { ...framesOf(core.ticks), ...core.animation });
+
+  const type = typeOf(draft, core.attackClass);
+  const pause = openingPauseOf(draft);
+  const { meter, hits, landing, ...keys } = core.keys;
+  const canHit = Boolean(keys.hitbox ?? hits);
+  // A branch must go on whether or not it can be paid for.
+  const script = [...(branch && cost > 0 ? [{ add_meter: -cost }] : []), ...core.script];
   const paid = branch ? 0 : cost;
-  workings.assets.animations.set(workings.id, {
-    ...framesOf(ticks),
-    ...(thrown ? thrown.animation : {}),
-    keys: sparksOf(firstHit, workings),
-  });
-  const { body, ...defence } = isHold ? { body: undefined } : defenceOf(ticks, workings);
+  const { body, ...defence } = isHold ? ({} as Data) : defenceOf(core.ticks, workings);
   return {
     type,
     cost: paid,
     isNormal: type === 'strike' && canHit && paid === 0,
     head: {
-      ...(isHold ? {} : framesKeyOf(draft, active)),
-      freeze: freeze === (type === 'super' ? undefined : 0) ? undefined : freeze,
-      hitbox,
-      ...numbers,
+      freeze: pause ? Math.max(1, pauseOf(pause).frozen) : type === 'super' ? 0 : undefined,
+      ...keys,
       ...(branch && canHit ? UNSCALED : {}),
       hits,
-      shoot: oneOrList(shooting.shoot),
-      parry,
       meter: withSomething({
         cost: paid || undefined,
         ...(meter as Data | undefined),
         whiff: meterOf(gain) || undefined,
       }),
-      ...(isHold ? {} : movementOf(ticks, gravity, workings.units)),
-      landing: grab ? undefined : landingOf(draft),
+      ...(isHold ? {} : movementOf(core.ticks, gravity, workings.units)),
+      landing,
       ...defence,
     },
     tail: { script: script.length > 0 ? script : undefined, body },

@@ -1,6 +1,6 @@
 import type { Facts } from '../states/fold.ts';
 import { type Moment, VARIABLE } from '../states/moment.ts';
-import { allHold, type Controller } from '../states/state-files.ts';
+import { allHold, type Controller, holds, numberOf } from '../states/state-files.ts';
 import { includes, type Press, type Presses } from './presses.ts';
 
 /** A ChangeState, and a press that it waits for. */
@@ -12,34 +12,56 @@ export interface Opening {
 /** The state of the .cmd, whose ChangeStates start the moves. */
 export const COMMAND_STATE = -1;
 
+/** MUGEN's jump, and its jump in the air. */
+const JUMP_STATES = [40, 45];
 /** The highest value of `Random`, which rules out the chances that a character's own AI takes. */
 const NO_CHANCE = 999;
 
 /** Knows only what the player is pressing, and that a person is playing. */
-function pressFacts(moment: Moment, presses: Presses): Facts {
+function pressFacts(moment: Moment, presses: Presses, helperId?: number): Facts {
   return {
     read(trigger, argument) {
       const { name } = trigger;
       moment.program.countTest();
       if (name === 'random') return NO_CHANCE;
-      const isBuffer = VARIABLE.test(name) && presses.variables.has(moment.variableKey(name, argument));
-      return isBuffer || name === 'command' || name === 'ailevel' ? moment.read(trigger, argument) : undefined;
+      if (name === 'command' || name === 'ailevel') return moment.read(trigger, argument);
+      const key = VARIABLE.test(name) ? moment.variableKey(name, argument, helperId) : '';
+      return presses.variables.has(key) ? moment.variable(key) : undefined;
     },
     about(who, id) {
-      return who === 'helper' ? pressFacts(moment.with({ helperId: id }), presses) : undefined;
+      return who === 'helper' ? pressFacts(moment, presses, id) : undefined;
     },
+  };
+}
+
+/** Knows all about a moment but what is pressed, where the opponent is and how much health is left. */
+function factsBesidesPress(moment: Moment, presses: Presses, helperId?: number): Facts {
+  return {
+    read(trigger, argument) {
+      const { name } = trigger;
+      if (!VARIABLE.test(name)) return /^(command|life|p2.*)$/.test(name) ? undefined : moment.read(trigger, argument);
+      const key = moment.variableKey(name, argument, helperId);
+      return presses.variables.has(key) ? undefined : moment.variable(key);
+    },
+    about: (who, id) => (who === 'helper' ? factsBesidesPress(moment, presses, id) : undefined),
   };
 }
 
 /** Finds the presses that ChangeStates wait for. */
 export class Openings {
   private readonly standing: Moment;
+  private readonly presses: Presses;
+  private readonly jumps: readonly Controller[];
   private readonly idle: Facts;
   private readonly pressing: readonly (readonly [Press, Facts])[];
   private readonly byState = new Map<number, Opening[]>();
 
   constructor(presses: Presses, standing: Moment) {
     this.standing = standing;
+    this.presses = presses;
+    this.jumps = standing.program
+      .controllersOf(COMMAND_STATE)
+      .filter((each) => each.type === 'changestate' && JUMP_STATES.includes(numberOf(each, 'value', standing) ?? 0));
     this.idle = pressFacts(standing, presses);
     this.pressing = presses.all.map((press) => [
       press,
@@ -57,6 +79,21 @@ export class Openings {
         .flatMap((controller) => this.simplestPresses(controller).map((press) => ({ controller, press })));
     this.byState.set(state, known);
     return known;
+  }
+
+  /** The openings that might apply at a moment of a move. Most are ruled out here, once for all their presses. */
+  possibleAt(moment: Moment): Opening[] {
+    const facts = factsBesidesPress(moment, this.presses);
+    let last: { controller: Controller; isPossible: boolean } | undefined;
+    return [...this.of(COMMAND_STATE), ...this.of(moment.state)].filter(({ controller }) => {
+      if (last?.controller !== controller) last = { controller, isPossible: holds(controller, facts) !== false };
+      return last.isPossible;
+    });
+  }
+
+  /** The ChangeState, if any, that makes the fighter jump if up is held at a moment. */
+  jumpAt(moment: Moment): Controller | undefined {
+    return this.jumps.find((controller) => moment.with({ controls: this.presses.holdingUp }).allows(controller));
   }
 
   private simplestPresses({ required, alternatives }: Controller): Press[] {

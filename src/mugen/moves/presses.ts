@@ -1,5 +1,5 @@
 import { BUTTONS, type Command, type Gesture, gives } from '../states/commands.ts';
-import type { Controls, Moment } from '../states/moment.ts';
+import { type Controls, type Moment, NO_CONTROLS } from '../states/moment.ts';
 import { updateResidents, updateVariables } from '../states/variables.ts';
 
 /** Something that a player can do with the controls, and what the character's triggers then see. */
@@ -81,6 +81,10 @@ export class Presses {
       });
     }
     this.all = [...this.byKey.values()].sort((one, two) => complexity(one) - complexity(two));
+  }
+
+  get holdingUp(): Controls {
+    return this.byKey.get('8x')?.held ?? NO_CONTROLS;
   }
 
   /** The same press with down held too. A motion stays as it is. */

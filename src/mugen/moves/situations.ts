@@ -7,7 +7,7 @@ import { meterOf, type Units } from './units.ts';
 
 // Finds when an opening applies to a fighter who is free, by folding its triggers in one situation after another.
 
-type Surroundings = Partial<Pick<Moment, 'gap' | 'life' | 'opponent' | 'vx'>>;
+type Surroundings = Partial<Pick<Moment, 'gap' | 'life' | 'opponent' | 'vx' | 'isAtWall'>>;
 
 /** A way of starting a move from neutral. */
 export interface Start extends Opening {
@@ -77,6 +77,7 @@ function conditionsOf({ controller, press }: Opening, moment: Moment, units: Uni
     { '100': 'self.vx == 0', '011': 'self.vx != 0', '010': 'self.vx > 0', '001': 'self.vx < 0' }[
       drifts.map(Number).join('')
     ],
+    moment.isAtWall && '(self.at_wall or self.at_edge)',
     moment.state === RUN_STATE && 'self.dashing',
     // Without this, the move would take the place of the plain button whenever the fighter walks forwards.
     tapped && !isInAir && '(not self.advancing or self.frame <= 3)',
@@ -87,7 +88,14 @@ function surroundingsToTry(standing: Moment, isInAir: boolean): Surroundings[] {
   const { pixel } = standing.program.constants;
   const distances = [FAR, MIDDLE_GAP, 0].map((gap) => ({ gap: gap * pixel }));
   const drifts = isInAir ? [1, -1].map((way) => ({ vx: way * JUMP_DRIFT * pixel })) : [];
-  const others: Surroundings[] = [{}, ...drifts, { life: 1 }, { opponent: 'airborne' }, { opponent: 'reeling' }];
+  const others: Surroundings[] = [
+    {},
+    ...drifts,
+    { life: 1 },
+    { opponent: 'airborne' },
+    { opponent: 'reeling' },
+    { isAtWall: true },
+  ];
   return others.flatMap((other) => distances.map((distance) => ({ ...distance, ...other })));
 }
 

@@ -30,6 +30,8 @@ interface Place {
   readonly isAtOpponent: boolean;
 }
 
+const ON_OPPONENT = 'an effect cannot be placed on the opponent';
+const IN_THROW = 'a throw cannot also shoot';
 const DEEPEST_HELPER = 2;
 const MOST_SPAWNS = 40;
 /** Further than this from the fighter, in centimetres, a place is off the screen. */
@@ -49,9 +51,12 @@ export class Spawns {
   readonly cues: Cue[] = [];
   private readonly fighter: readonly Tick[];
   private readonly workings: Workings;
+  private readonly canShoot: boolean;
   private count = 0;
 
-  constructor(ticks: readonly Tick[], workings: Workings) {
+  /** A throw can have only `effects`, since nothing can hit its victim. */
+  constructor(ticks: readonly Tick[], workings: Workings, wanted: 'all' | 'effects' = 'all') {
+    this.canShoot = wanted === 'all';
     this.fighter = ticks;
     this.workings = workings;
     this.addFrom(ticks, 0, 0, false);
@@ -66,10 +71,11 @@ export class Spawns {
       const place = this.placeOf(firing, isAtOpponent);
       if (!place) omissions.refuse(controller, 'it is placed on the screen, and not by a fighter');
       else if (++this.count > MOST_SPAWNS) omissions.refuse(controller, `the move already makes ${MOST_SPAWNS} things`);
+      else if (controller.type === 'projectile' && !this.canShoot) omissions.refuse(controller, IN_THROW);
       else if (controller.type === 'helper') this.addHelper(firing, index, place, depth);
       else if (controller.type === 'projectile')
         this.addShot(firing, index, place, projectileOf(firing, this.workings));
-      else if (place.isAtOpponent) omissions.refuse(controller, 'an effect cannot be placed on the opponent');
+      else if (place.isAtOpponent) omissions.refuse(controller, ON_OPPONENT);
       else this.addEffect(index, place, explodOf(firing, ticks.slice(firing.index), this.workings));
     }
   }
@@ -129,8 +135,8 @@ export class Spawns {
     const { ticks, exit } = depth <= DEEPEST_HELPER ? follow() : { ticks: [], exit: undefined };
     const firstActive = ticks.findIndex(isActive);
     const hit = ticks[firstActive]?.after.hit;
-    if (!exit && !hit) {
-      omissions.refuse(firing.controller, 'the helper neither attacks nor ends');
+    if (hit ? !this.canShoot : !exit) {
+      omissions.refuse(firing.controller, hit ? IN_THROW : 'the helper neither attacks nor ends');
       return;
     }
     const size = (axis: string): number => {
@@ -151,7 +157,9 @@ export class Spawns {
       },
     }));
     const shown = resized(frameListOf(showings), stretch.x, stretch.y);
-    if (!place.isAtOpponent) this.addEffect(index, place, assets.effect(`effect_${ticks[0]?.after.animation}`, shown));
+    if (place.isAtOpponent)
+      this.workings.notes.push(omissions.add(firing.controller, "a helper's picture", ON_OPPONENT));
+    else this.addEffect(index, place, assets.effect(`effect_${ticks[0]?.after.animation}`, shown));
     if (hit) {
       const onHit = follow('hit').ticks.slice(firstActive);
       include(onHit, this.workings);

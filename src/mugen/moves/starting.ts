@@ -72,7 +72,11 @@ function namesOf(links: readonly Link[], moves: ReadonlyMap<Draft, FinishedMove>
   return [...new Set([...targets.map(({ id }) => id), ...groups])];
 }
 
-export function cancelsOf({ links }: Draft, moves: ReadonlyMap<Draft, FinishedMove>, buttons: ButtonMap): Data[] {
+export function cancelsOf(
+  { links, jumpCancels }: Draft,
+  moves: ReadonlyMap<Draft, FinishedMove>,
+  buttons: ButtonMap,
+): Data[] {
   const alike = new Map<string, { keys: Data; links: Link[] }>();
   for (const link of links.filter(({ into }) => moves.has(into))) {
     const { into, after, frames, inputs, condition } = link;
@@ -86,5 +90,8 @@ export function cancelsOf({ links }: Draft, moves: ReadonlyMap<Draft, FinishedMo
     const key = JSON.stringify([keys, inputs.length === 0]);
     alike.set(key, { keys, links: [...(alike.get(key)?.links ?? []), link] });
   }
-  return [...alike.values()].map((each) => ({ into: namesOf(each.links, moves), ...each.keys }));
+  return [
+    ...[...alike.values()].map((each) => ({ into: namesOf(each.links, moves), ...each.keys })),
+    ...jumpCancels.map(({ after, frames }) => ({ into: ['jump'], after: oneOrList(after), frames })),
+  ];
 }

@@ -1,16 +1,16 @@
 import { at } from '../../util/lists.ts';
 import type { FrameList, WantedAnimation } from '../conversion.ts';
 import type { AirFrame } from '../files/air.ts';
-import type { Firing } from '../states/moment.ts';
 import { lettersOf } from '../states/state-files.ts';
 import { parameterOf, type Tick } from '../states/trace.ts';
 import { frameListOf, framesOf } from './assets.ts';
-import { cuesOf } from './cues.ts';
+import { cuesOf, powerOf } from './cues.ts';
+import type { Grab } from './drafts.ts';
 import { damageOf } from './hit-numbers.ts';
 import { pathOf, STEP_TOLERANCE } from './movement.ts';
 import { corners, type Point, stretchesOf } from './paths.ts';
 import { Spawns } from './spawns.ts';
-import { type Data, oneOrList, roundLength, roundSpeed } from './units.ts';
+import { type Data, meterOf, oneOrList, roundLength, roundSpeed } from './units.ts';
 import { fateOf, type VictimPose } from './victim.ts';
 import { type Cue, include, scriptOf, type Workings } from './workings.ts';
 
@@ -98,8 +98,8 @@ function stepCuesOf(ticks: readonly Tick[], { units }: Workings): Cue[] {
   });
 }
 
-/** `hit` is the HitDef that caught the victim, and `ticks` are the thrower's from then on. */
-export function throwOf(hit: Firing, ticks: readonly Tick[], isHold: boolean, workings: Workings): ConvertedThrow {
+/** `bonus` is the power that the move gains as it starts. */
+export function throwOf({ hit, ticks, isHold }: Grab, bonus: number, workings: Workings): ConvertedThrow {
   const { omissions, units } = workings;
   const fate = fateOf(hit, ticks);
   include([...ticks, ...fate.ticks], workings);
@@ -122,6 +122,7 @@ export function throwOf(hit: Firing, ticks: readonly Tick[], isHold: boolean, wo
         !reaches.includes('-') && 'stunned',
       ].filter(Boolean);
   const slam = release + 2;
+  const { cost, gain } = powerOf(ticks, workings);
   const { world, x: across, y: up } = units.scale;
   const victimFrames = frameListOf(
     poses.map(({ frame, facing, x, y }, index) => {
@@ -133,13 +134,19 @@ export function throwOf(hit: Firing, ticks: readonly Tick[], isHold: boolean, wo
       return { frame, facing: -facing, x: -drawn.x / across, y: drawn.y / up };
     }),
   );
-  const cues = [...cuesOf(ticks, workings), ...new Spawns(ticks, workings).cues, ...stepCuesOf(ticks, workings)];
+  const cues = [
+    ...cuesOf(ticks, workings),
+    ...new Spawns(ticks, workings, 'effects').cues,
+    ...stepCuesOf(ticks, workings),
+  ];
+  if (cost > 0) cues.push({ index: 0, action: { add_meter: -cost } });
   return {
     data: {
       damage: damageOf(
         fate.damage + (isHold ? 0 : (parameterOf(hit, 'damage') ?? 0) + (parameterOf(hit, 'fall.damage') ?? 0)),
       ),
       hitstop: 0,
+      meter: { hit: Math.max(0, meterOf(bonus + gain + (isHold ? 0 : (parameterOf(hit, 'getpower') ?? 0)))) },
       launch: { x: units.speed(side * (flying?.vx ?? 0)), y: units.speed(-(flying?.vy ?? 0)) },
       wall_bounce: fate.bouncesOffWall || undefined,
       throw: {

@@ -104,6 +104,8 @@ const ASSUMED = new Map<string, number>([
   ['e', Math.E],
 ]);
 
+const NOTHING = new Map<never, never>();
+
 export const VARIABLE = /^(sys)?f?var$/;
 
 /** A helper that is always out has its own variables, and is otherwise taken to be as its fighter is. */
@@ -162,9 +164,9 @@ export class Moment implements Facts {
   /** For a throw's victim, whether it is being held in place. */
   isBound = false;
   /** How often each controller with `persistent` has held in this state. */
-  counts: ReadonlyMap<Controller, number> = new Map();
+  counts: ReadonlyMap<Controller, number> = NOTHING;
   /** Everyone's variables. A helper's have its id before their names. */
-  variables: Variables = new Map();
+  variables: Variables = NOTHING;
   helperId: number | undefined;
   /** For a helper, the fighter who made it. */
   root: Moment | undefined;
@@ -172,20 +174,22 @@ export class Moment implements Facts {
   /** The space between the two fighters' bodies. */
   gap: number;
   opponent: 'standing' | 'airborne' | 'reeling' = 'standing';
+  isAtWall = false;
   power: number;
   life: number;
   /** How many of its projectiles are out. */
   shots = 0;
 
-  constructor(program: Program) {
+  /** It starts with full power and life, or with those of `original`. */
+  constructor(program: Program, original?: Moment) {
     this.program = program;
     this.gap = FAR * program.constants.pixel;
-    this.power = program.constants.get('data.power');
-    this.life = program.constants.get('data.life');
+    this.power = original?.power ?? program.constants.get('data.power');
+    this.life = original?.life ?? program.constants.get('data.life');
   }
 
   with(changes: Partial<Moment> = {}): Moment {
-    return Object.assign(new Moment(this.program), this, changes);
+    return Object.assign(new Moment(this.program, this), this, changes);
   }
 
   get action(): Action | undefined {
@@ -327,7 +331,7 @@ export class Moment implements Facts {
       case 'frontedgebodydist':
       case 'backedgedist':
       case 'backedgebodydist':
-        return ROOM_TO_EDGE * constants.pixel;
+        return this.isAtWall ? 0 : ROOM_TO_EDGE * constants.pixel;
       case 'teammode':
         return words[0] === 'SINGLE';
       case 'ishelper':
