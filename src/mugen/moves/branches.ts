@@ -1,5 +1,5 @@
 import { at } from '../../util/lists.ts';
-import type { Firing } from '../states/moment.ts';
+import type { Controls, Firing, Moment } from '../states/moment.ts';
 import { lettersOf } from '../states/state-files.ts';
 import { firingsOf, onsetsOf, parameterOf, type Tick } from '../states/trace.ts';
 import { courseOf, isHighUp, landingOf, UNTIL_LANDING } from './course.ts';
@@ -70,11 +70,7 @@ function addContactBranch(draft: Draft, outcome: Outcome, finder: Finder): numbe
   return index;
 }
 
-/** How a move differs when the opponent is close. `parting` is -1 if only its HitDefs do. */
-export function closeVersionOf(
-  { start, ticks, held }: Draft,
-  units: Units,
-): (CloseVersion & { parting: number }) | undefined {
+export function closeVersionOf(start: Moment, held: Controls, ticks: readonly Tick[], units: Units): CloseVersion | undefined {
   if (start.gap === 0) return undefined;
   const ticksAt = (gap: number): readonly Tick[] => courseOf(start.with({ gap }), { held }).ticks;
   const hitsOf = (each: readonly Tick[]): string =>
@@ -89,13 +85,9 @@ export function closeVersionOf(
 }
 
 function addCloseBranch(draft: Draft, finder: Finder): void {
-  const close = closeVersionOf(draft, finder.units);
-  if (!close || (close.parting === 0 && draft.starts.length > 0)) return;
+  const { close } = draft;
+  if (!close || close.parting < 0 || (close.parting === 0 && draft.starts.length > 0)) return;
   const { ticks, condition, parting } = close;
-  if (parting < 0) {
-    draft.close = close;
-    return;
-  }
   const into = finder.branch(draft, 'close', at(ticks, parting).before);
   // A cancel cannot replace a move's first frame.
   const frames = restOfState(draft.ticks, Math.max(1, parting));

@@ -42,7 +42,7 @@ export const CARRIED_KEYS: ReadonlyMap<string, readonly string[]> = new Map(
     removeexplod: '',
     playsnd: 'value',
     envshake: 'time ampl',
-    afterimage: 'time',
+    afterimage: 'time palcontrast',
     afterimagetime: 'time value',
     palfx: 'time add',
     superpause: 'time movetime poweradd sound anim pos',

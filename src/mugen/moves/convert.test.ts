@@ -149,7 +149,7 @@ test('a rising move reaches the height that its speeds give, and lands', async (
   const { trace } = await play('6 2 3M', { x: 400 });
   // It moves once before gravity starts: 8 + 7.48 + ... pixels, at 1.75 cm each.
   expect(Math.abs(Math.max(...trace.map(({ p1 }) => p1.y)) - 115)).toBeLessThan(4);
-  expect([trace.at(-1).p1.y, tin.written.moves.spring.invincible]).toEqual([0, { frames: [1, 6] }]);
+  expect([trace.at(-1).p1.y, tin.written.moves.spring.invincible[0]]).toEqual([0, { frames: [1, 6] }]);
 });
 
 test('a super costs its power, and goes on to its second state only if it hits', async () => {

@@ -22,6 +22,16 @@ export function pauseOf(firing: Firing): { frozen: number; moving: number } {
   return { frozen: time - moving, moving };
 }
 
+function channelsOf(firing: Firing, key: string): number[] {
+  return [0, 1, 2].map((channel) => Math.max(0, parameterOf(firing, key, channel) ?? 0));
+}
+
+/** The brightest colour with these proportions of red, green and blue. */
+function colorOf(channels: readonly number[]): string {
+  const digits = (value: number): string => bounded((255 * value) / Math.max(...channels), 0, 255).toString(16);
+  return `#${channels.map((value) => digits(value).padStart(2, '0')).join('')}`;
+}
+
 const pause: Converter = (firing, { assets, units }) => {
   const { frozen, moving } = pauseOf(firing);
   const sound = assets.sound(firing, 'sound', 'f');
@@ -50,21 +60,16 @@ const CONVERTERS: Readonly<Record<string, Converter>> = {
     for (const { controller } of renewals) omissions.carry(controller);
     const time = parameterOf(firing, 'time') ?? 1;
     const last = time < 0 ? ticks.length : Math.max(firing.index + time, (renewals.at(-1)?.index ?? 0) + 1);
-    return [{ afterimages: bounded(last - firing.index, 1, LONGEST) }];
+    const length = bounded(last - firing.index, 1, LONGEST);
+    const contrast = channelsOf(firing, 'palcontrast');
+    return [{ afterimages: Math.max(...contrast) > 0 ? { color: colorOf(contrast), ticks: length } : length }];
   },
   palfx(firing, _, ticks) {
-    const added = [0, 1, 2].map((channel) => Math.max(0, parameterOf(firing, 'add', channel) ?? 0));
+    const added = channelsOf(firing, 'add');
     const strongest = Math.max(...added);
     if (strongest === 0) return 'only a colour that is added becomes a tint';
-    const color = `#${added
-      .map((value) =>
-        Math.round((255 * value) / strongest)
-          .toString(16)
-          .padStart(2, '0'),
-      )
-      .join('')}`;
     const time = ticksOf(firing, 'time', 1) || ticks.length - firing.index;
-    return [{ tint: { color, strength: bounded((1000 * strongest) / 128, 100, 800), ticks: Math.max(1, time) } }];
+    return [{ tint: { color: colorOf(added), strength: bounded((1000 * strongest) / 128, 100, 800), ticks: Math.max(1, time) } }];
   },
   pause,
   superpause: pause,

@@ -27,10 +27,12 @@ export interface Link {
 /** Why a move that has no input takes over from its parent. It is the last word of its id. */
 export type Branch = 'hit' | 'blocked' | 'close' | 'landing' | 'catch';
 
-/** A move's ticks when the opponent is close, and the condition that says how close. */
+/** A move's ticks when the opponent is close, if they differ, and the condition that says how close. */
 export interface CloseVersion {
   readonly ticks: readonly Tick[];
   readonly condition: string;
+  /** The index of the first tick that differs, or -1 if only its HitDefs do. */
+  readonly parting: number;
 }
 
 /** What follows a throw's catch. */
@@ -54,6 +56,7 @@ export interface Draft {
   /** Its ticks when it hits, and when it is blocked. */
   readonly onHit: readonly Tick[];
   readonly onBlock: readonly Tick[];
+  readonly close: CloseVersion | undefined;
   /** The ChangeState that first led to it by a press. */
   readonly opener: Controller | undefined;
   readonly parent: Draft | undefined;
@@ -66,8 +69,6 @@ export interface Draft {
   grab?: Grab;
   /** An air move's ticks from touching the floor. */
   landing?: readonly Tick[];
-  /** Its ticks when the opponent is close, if they differ only in their HitDefs. */
-  close?: CloseVersion;
   /** What follows a catch by its parry. */
   counter?: Draft;
 }

@@ -1,11 +1,11 @@
 import { at } from '../../util/lists.ts';
 import { fold } from '../states/fold.ts';
-import { type Controls, type Moment, NO_CONTROLS } from '../states/moment.ts';
+import { type Contact, type Controls, type Moment, NO_CONTROLS } from '../states/moment.ts';
 import { type Controller, numberOf } from '../states/state-files.ts';
 import type { Tick } from '../states/trace.ts';
 import { addBranches, closeVersionOf } from './branches.ts';
 import { addCancels } from './cancel-windows.ts';
-import { courseOf, isHighUp, liftedHighUp } from './course.ts';
+import { courseOf, isActive, isHighUp, liftedHighUp } from './course.ts';
 import { addInput, type Branch, type Draft, type Finder, isAirborne } from './drafts.ts';
 import type { Omissions } from './omissions.ts';
 import { COMMAND_STATE, type Opening, Openings } from './openings.ts';
@@ -120,7 +120,7 @@ export class MoveFinder implements Finder {
     addInput(draft.inputs, { press, isInAir: isAirborne(moment) });
     this.omissions.carry(start.controller);
     // A move that is different from its first frame when the opponent is close is a second move on the same input.
-    const close = closeVersionOf(draft, this.units);
+    const { close } = draft;
     if (close?.parting === 0)
       this.addStart({ ...start, moment: moment.with({ gap: 0 }), conditions: [...conditions, close.condition] });
     return true;
@@ -153,11 +153,13 @@ export class MoveFinder implements Finder {
   private draftAt(start: Moment, { held = NO_CONTROLS, opener, parent, branch, key }: Origin): Draft | undefined {
     const { ticks, isCut } = courseOf(start, { held });
     if (ticks.length === 0) return undefined;
-    const onHit = courseOf(start, { held, contact: 'hit' }).ticks;
+    const ticksOn = (contact: Contact): readonly Tick[] => (ticks.some(isActive) ? courseOf(start, { held, contact }).ticks : ticks);
+    const onHit = ticksOn('hit');
     const signature = JSON.stringify([key, isHighUp(start), signatureOf(ticks), signatureOf(onHit)]);
     const known = this.bySignature.get(signature);
     if (known || this.drafts.length >= MOST_MOVES) return known;
-    const onBlock = courseOf(start, { held, contact: 'block' }).ticks;
+    const onBlock = ticksOn('block');
+    const close = closeVersionOf(start, held, ticks, this.units);
     const state = branch ? at(ticks, 0).after.state : (start.nextState ?? start.state);
     const draft = {
       state,
@@ -167,6 +169,7 @@ export class MoveFinder implements Finder {
       isCut,
       onHit,
       onBlock,
+      close,
       opener,
       parent,
       branch,

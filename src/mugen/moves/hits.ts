@@ -50,7 +50,7 @@ export function attackOf(
   bonus: number,
   workings: Workings,
 ): { data: Data; cues: Cue[] } {
-  const { close } = draft;
+  const close = draft.close?.parting === -1 ? draft.close : undefined;
   const closeWindows = hitWindowsOf(close?.ticks ?? []);
   const cues: Cue[] = [];
   const extra = windows[LIMITS.hitsPerMove];

@@ -70,7 +70,7 @@ function shootingOf(shots: readonly Shot[], { starts }: Draft, workings: Working
     const entity = workings.entities.add(`${workings.id}_shot`, data, isLimited);
     if (entity && isAtOpponent)
       cues.push({ index, action: { spawn_entity: { entity, from: 'target', position: { x, y } } } });
-    else if (entity) shoot.push({ entity, frame: index + 1, x: x || undefined, y: y || undefined });
+    else if (entity) shoot.push({ entity, frame: index + 1, x, y });
   }
   return { shoot, cues };
 }

@@ -14,8 +14,8 @@ const RESERVED = [...STATE_ANIMATIONS, ...BUILT_IN_GROUPS, 'parry', 'break', 'bu
   Object.getOwnPropertyNames(Object.prototype),
 );
 const LONGEST_NAME = 40;
-/** A shorter label, such as SLP, is an abbreviation. */
-const SHORTEST_NAME = 4;
+/** A label such as SLP or qcf2 says no more than the input does. */
+const ABBREVIATION = /^(.{0,2}|[A-Z\d ]{1,4}|[^aeiouyAEIOUY]*)$/;
 /** How many blank lines and rules a file's heading may have among its comments. */
 const HEADING_GAPS = 15;
 const MOTIONS: Readonly<Record<string, string>> = {
@@ -53,7 +53,7 @@ function slugOf(words: string): string {
     .toLowerCase();
   const slug = plain.replace(/[^a-z\d]+/g, '_').replace(/^[_\d]+|_$/g, '');
   // What is left of a name in another script says little.
-  return slug.length >= SHORTEST_NAME && /^[\p{ASCII}]*$/u.test(plain) ? slug : '';
+  return !ABBREVIATION.test(words) && /^\p{ASCII}*$/u.test(plain) ? slug : '';
 }
 
 function inputWords({ press, isInAir }: Input): string {
@@ -78,7 +78,8 @@ function candidatesFor({ opener, start, state, inputs, starts }: Draft): string[
   const remarks = comments.filter((remark) => !/[=[]/.test(remark));
   // Above a file's first state, the first comment is the file's own heading.
   const remark = line <= comments.length + HEADING_GAPS && comments.length > 1 ? remarks.at(-1) : remarks[0];
-  const command = inputs[0]?.press.commands.find(({ name }) => /\P{ASCII}| /u.test(name))?.name;
+  const commands = inputs[0]?.press.motion ? inputs[0].press.commands : [];
+  const command = commands.find(({ name }) => /\P{ASCII}| /u.test(name))?.name;
   return (starts.length > 0 ? [opener?.label, remark, command] : [remark, opener?.label, command]).map(tidied);
 }
 
@@ -137,7 +138,7 @@ export function nameMoves(drafts: readonly Draft[], ids: Ids): Map<Draft, Name> 
       stem ? [stem, ...qualifiers].join('_') : draft.branch ? `${origin}_${draft.branch}` : `${origin}`,
     );
     const own = words.get(draft) ?? [];
-    names.set(draft, { id, shown: own.some(slugOf) ? undefined : own.find((each) => /\P{ASCII}/u.test(each)) });
+    names.set(draft, { id, shown: own.some(slugOf) ? undefined : own.findLast((each) => /\P{ASCII}/u.test(each)) });
   }
   return names;
 }

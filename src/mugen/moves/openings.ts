@@ -1,3 +1,4 @@
+import type { Trigger } from '../states/expression.ts';
 import type { Facts } from '../states/fold.ts';
 import { type Moment, VARIABLE } from '../states/moment.ts';
 import { allHold, type Controller, holds, numberOf } from '../states/state-files.ts';
@@ -35,16 +36,29 @@ function pressFacts(moment: Moment, presses: Presses, helperId?: number): Facts 
 }
 
 /** Knows all about a moment but what is pressed, where the opponent is and how much health is left. */
-function factsBesidesPress(moment: Moment, presses: Presses, helperId?: number): Facts {
-  return {
-    read(trigger, argument) {
-      const { name } = trigger;
-      if (!VARIABLE.test(name)) return /^(command|life|p2.*)$/.test(name) ? undefined : moment.read(trigger, argument);
-      const key = moment.variableKey(name, argument, helperId);
-      return presses.variables.has(key) ? undefined : moment.variable(key);
-    },
-    about: (who, id) => (who === 'helper' ? factsBesidesPress(moment, presses, id) : undefined),
-  };
+class FactsBesidesPress implements Facts {
+  private readonly moment: Moment;
+  private readonly presses: Presses;
+  private readonly helperId: number | undefined;
+
+  constructor(moment: Moment, presses: Presses, helperId?: number) {
+    this.moment = moment;
+    this.presses = presses;
+    this.helperId = helperId;
+  }
+
+  read(trigger: Trigger, argument: number | undefined): number | undefined {
+    const { moment } = this;
+    const { name } = trigger;
+    if (name === 'command' || name === 'life' || name.startsWith('p2')) return undefined;
+    if (!VARIABLE.test(name)) return moment.read(trigger, argument);
+    const key = moment.variableKey(name, argument, this.helperId);
+    return this.presses.variables.has(key) ? undefined : moment.variable(key);
+  }
+
+  about(who: string, id: number | undefined): Facts | undefined {
+    return who === 'helper' ? new FactsBesidesPress(this.moment, this.presses, id) : undefined;
+  }
 }
 
 /** Finds the presses that ChangeStates wait for. */
@@ -83,7 +97,7 @@ export class Openings {
 
   /** The openings that might apply at a moment of a move. Most are ruled out here, once for all their presses. */
   possibleAt(moment: Moment): Opening[] {
-    const facts = factsBesidesPress(moment, this.presses);
+    const facts = new FactsBesidesPress(moment, this.presses);
     let last: { controller: Controller; isPossible: boolean } | undefined;
     return [...this.of(COMMAND_STATE), ...this.of(moment.state)].filter(({ controller }) => {
       if (last?.controller !== controller) last = { controller, isPossible: holds(controller, facts) !== false };

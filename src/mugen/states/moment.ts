@@ -108,8 +108,8 @@ const NOTHING = new Map<never, never>();
 
 export const VARIABLE = /^(sys)?f?var$/;
 
-/** A helper that is always out has its own variables, and is otherwise taken to be as its fighter is. */
-class ResidentFacts implements Facts {
+/** A helper that is asked about has its own variables, and is otherwise taken to be as its fighter is. */
+class HelperFacts implements Facts {
   private readonly fighter: Moment;
   private readonly id: number | undefined;
 
@@ -211,10 +211,7 @@ export class Moment implements Facts {
 
   about(who: string, id: number | undefined): Facts | undefined {
     if (who === 'root' || who === 'parent') return this.root;
-    if (who === 'helper') {
-      const resident = id === undefined ? undefined : this.program.residents.get(id);
-      return resident && new ResidentFacts(this, id);
-    }
+    if (who === 'helper') return new HelperFacts(this, id);
     if (!who.startsWith('enemy') && who !== 'target') return undefined;
     return Object.assign(new Moment(this.program), {
       state: this.opponentState,

@@ -15,17 +15,20 @@ export function setsVariable({ type }: Controller): boolean {
   return /^((parent)?var(set|add)|varrandom)$/.test(type);
 }
 
+/** The key of the value, and the variable's kind and index, if it is written as `var(3) = 1`. */
+function inlineVariableOf({ parameters }: Controller): string[] {
+  const key = [...parameters.keys()].find((each) => each.endsWith(')'));
+  return /^(\w*var)\((\d+)\)$/.exec(key ?? '') ?? [];
+}
+
 /** Applies a controller for which `setsVariable` is true. */
 export function setVariable(controller: Controller, moment: Moment): void {
   const { type, parameters } = controller;
-  const [, inlineName, inlineIndex] =
-    [...parameters.keys()].map((key) => /^(\w*var)\((\d+)\)$/.exec(key)).find(Boolean) ?? [];
-  const name = inlineName ?? (parameters.has('fv') ? 'fvar' : 'var');
-  const index = inlineName ? Number(inlineIndex) : numberOf(controller, name === 'fvar' ? 'fv' : 'v', moment);
+  const [valueKey = 'value', name = parameters.has('fv') ? 'fvar' : 'var', written] = inlineVariableOf(controller);
+  const index = written ? Number(written) : numberOf(controller, name === 'fvar' ? 'fv' : 'v', moment);
   const key = (type.startsWith('parent') ? moment.root : moment)?.variableKey(name, index);
-  const bounds = parameters.get('range')?.values.map((bound) => fold(bound, moment) ?? 0) ?? [1000];
-  const given = numberOf(controller, inlineName ? `${name}(${inlineIndex})` : 'value', moment);
-  const amount = type === 'varrandom' ? ((bounds[0] ?? 0) + (bounds[1] ?? 0)) / 2 : given;
+  const bound = (end: number): number => numberOf(controller, 'range', moment, end) ?? (end === 0 ? 1000 : 0);
+  const amount = type === 'varrandom' ? (bound(0) + bound(1)) / 2 : numberOf(controller, valueKey, moment);
   if (key === undefined || amount === undefined || key === moment.program.aiSwitch) return;
   const old = moment.variables.get(key) ?? 0;
   const sum = type.endsWith('add') ? old + amount : amount;

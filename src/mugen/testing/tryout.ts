@@ -11,7 +11,7 @@ import { CM } from '../../core/units.ts';
 import { commandInputs, holdFor, isCharge } from '../../lab/move-inputs.ts';
 import { at } from '../../util/lists.ts';
 
-// Plays a move by its own inputs, in one setting after another, until it comes out and hits.
+// Plays a move by its own inputs, in one setting after another, until it comes out and does damage.
 
 export interface Tryout {
   readonly comesOut: boolean;
@@ -23,7 +23,7 @@ interface Setting {
   readonly distance: number;
   /** What the opponent does. `jabs` needs it to have a move on L. */
   readonly opponent: 'stands' | 'jumps' | 'jabs';
-  /** The direction of the jump before an air move, and the ticks from it to the input. */
+  /** The direction of the jump before an air move, and the ticks from it to the input. On the floor, they also delay cancels. */
   readonly jump: number;
   readonly delay: number;
 }
@@ -77,9 +77,9 @@ class Attempt {
   play(inputs: readonly number[]): void {
     for (const input of inputs) {
       step(this.match, input, this.opponentInputs.shift() ?? 0);
-      for (const { type, player, move } of this.match.events) {
+      for (const { type, player, move, damage } of this.match.events) {
         if (player === 1 && type === 'move') this.started.add(move);
-        if (player === 1 && (type === 'hit' || type === 'slam')) this.landed.add(move);
+        if (player === 1 && (type === 'hit' || type === 'slam' || type === 'damage') && damage > 0) this.landed.add(move);
       }
     }
   }
@@ -100,12 +100,12 @@ class Attempt {
     this.play([...lead, ...commandInputs(command, 1), 0, 0]);
   }
 
-  /** Tries a cancel on each tick in turn. */
-  cancel({ command }: Route, id: string): boolean {
+  /** Tries a cancel on each tick in turn, from `delay` on. */
+  cancel({ command }: Route, id: string, delay: number): boolean {
     const [fighter] = this.match.fighters;
     for (let wait = 0; wait < LONGEST_WAIT && !this.started.has(id) && !isFree(fighter); wait++) {
       const snapshot = save(this.match);
-      if (command) this.play([...commandInputs(command, fighter.side), 0]);
+      if (command && wait >= delay) this.play([...commandInputs(command, fighter.side), 0]);
       if (this.started.has(id)) break;
       restore(this.match, snapshot);
       this.play([0]);
@@ -130,7 +130,7 @@ export function tryOut(rules: Rules, character: Character, opponent: Character, 
       attempt.begin(opener, first.command, setting);
       if (
         !attempt.started.has(opener.id) ||
-        !rest.every((route) => attempt.cancel(route, at(character.moves, route.move).id))
+        !rest.every((route) => attempt.cancel(route, at(character.moves, route.move).id, first.command?.air ? 0 : setting.delay))
       )
         continue;
       comesOut = true;
