@@ -1,5 +1,5 @@
 import { ImportRefusal, LIMITS } from './limits.ts';
-import { numberIn, numbersIn, type Section, type TextFile, type TextLine } from './sections.ts';
+import { numberIn, numbersIn, type Section, type TextFile, type TextLine, unquote } from './sections.ts';
 import type { Line, SkippedList } from './skipped.ts';
 
 /** In pixels from the character's feet, with x forward and y down. `left <= right` and `top <= bottom`. */
@@ -81,7 +81,7 @@ function frameOf({ file, line, text }: TextLine): Omit<AirFrame, 'hitboxes' | 'h
 }
 
 function boxOf(text: string): Clsn | undefined {
-  const corners = numbersIn(text.split('=')[1]);
+  const corners = numbersIn(unquote(text.split('=')[1]?.trim() ?? ''));
   if (corners.length < 4) return undefined;
   const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = corners;
   return { left: Math.min(x1, x2), top: Math.min(y1, y2), right: Math.max(x1, x2), bottom: Math.max(y1, y2) };

@@ -15,6 +15,7 @@ describe('text', () => {
   test.each([
     ['Shift JIS kana', bytes('name = "\x83\x75\x83\x8a\x83\x4c"\r\n'), 'name = "ブリキ"\n'],
     ['Shift JIS kanji, one of which ends in the byte of a backslash', bytes('\x95\x5c\x8e\xa6'), '表示'],
+    ['Shift JIS half-width kana', bytes('\xcc\xde\xd8\xb7'), 'ﾌﾞﾘｷ'],
     ['Windows-1252', bytes('Andr\xe9s \x93cora\xe7\xe3o\x94 d\xe9j\xe0\r'), 'Andrés “coração” déjà\n'],
     ['Windows-1252 that is also valid Shift JIS', bytes('Mu\xf1eco m\xe1gico'), 'Muñeco mágico'],
     ['UTF-8 with a byte-order mark', Buffer.from('\ufeff[Info] ブリキ'), '[Info] ブリキ'],
@@ -49,7 +50,7 @@ describe('.air', () => {
         Clsn2[0] = 10, 0, -10, -80
       1,0, 0,0, 2
       Clsn1: 1
-        Clsn2[0] = 5,-60,40,-50
+        Clsn2[0] = "5,-60,40,-50"
       clsn2: 0
       1,1, 0,0, 3
       LoopStart

@@ -1,6 +1,7 @@
 import { decode, encodingOf } from '../../content/source/decode.ts';
 
-const KANA = /[\u3041-\u30ff]/g;
+/** Half-width kana share their bytes with accented capitals, so only a run of them counts. */
+const KANA = /[\u3041-\u30ff]|[\uff66-\uff9f]{3,}/g;
 /** Kanji and full-width signs. An accented Western letter and the letter after it decode as one of these, alone. */
 const JAPANESE_RUN = /[\u2190-\u26ff\u3000-\u9fff\uff01-\uff5e]{2,}/g;
 
