@@ -147,10 +147,12 @@ test("a fighter's own system is given to both, until the usual rules are chosen"
   page,
 }) => {
   await page.goto(siteUrl() + WITH_SYSTEM);
-  await game.button('Training').click();
-  await page.waitForURL(/mode=training/);
+  await game.button('Fight it').click();
+  await page.waitForURL(/mode=cpu/);
   await game.open(new URL(page.url()).search);
   await game.until('Fight');
+  // She extends Kaiya, and so needs other colours.
+  expect((await game.fight()).fighters).toMatchObject([{ id: 'kaiya', palette: 0 }, { palette: 1 }]);
   await game.press('Escape');
   await game.choose('Move list');
   await expect(page.getByText('Mirror').first()).toBeVisible();

@@ -33,6 +33,7 @@ export function sharing(app: AppContext): Feature {
     blurb: `You are playing by ${rulesOwner}'s own rules. Go back to this site's.`,
     run: () => location.assign(location.pathname),
   };
+  let hasTold = rulesOwner === undefined;
   return {
     menuEntries: rulesOwner === undefined ? [list] : [list, usualRules],
     onReady() {
@@ -42,7 +43,8 @@ export function sharing(app: AppContext): Feature {
       openLinkInAddress();
     },
     onHome() {
-      if (rulesOwner !== undefined) app.notify(`Everyone plays by ${rulesOwner}'s rules until you choose Usual rules.`);
+      if (!hasTold) app.notify(`Everyone plays by ${rulesOwner}'s rules until you choose Usual rules.`);
+      hasTold = true;
     },
   };
 }

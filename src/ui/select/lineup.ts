@@ -11,9 +11,15 @@ export function isScenic({ id }: { readonly id: string }): boolean {
   return id !== 'training';
 }
 
-/** Two fighters in their usual colours, or in different ones for a mirror match. */
+/** Whether two puppets wear the same, as a fighter and an edited copy of it do. A sheet's colours are not listed. */
+function isDressedAlike(...fighters: readonly [LoadedCharacter, LoadedCharacter]): boolean {
+  const [one, two] = fighters.map(({ look: { puppets: [puppet] } }) => (puppet?.isSheet ? undefined : puppet?.palettes[0]));
+  return one !== undefined && [...one].every(([name, color]) => two?.get(name) === color);
+}
+
+/** Two fighters in their usual colours, or in different ones if they could not be told apart. */
 export function pair(one: LoadedCharacter, two: LoadedCharacter): Pairing {
-  return { fighters: [one, two], palettes: [0, one === two ? 1 % paletteCount(two) : 0] };
+  return { fighters: [one, two], palettes: [0, one === two || isDressedAlike(one, two) ? 1 % paletteCount(two) : 0] };
 }
 
 export function randomOf<T>(list: NonEmpty<T>): T {
