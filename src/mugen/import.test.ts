@@ -98,7 +98,13 @@ test("a character's text stays text", async () => {
   const name = '{ a: [b] } & *c #d';
   const def = tinFiles()['tin.def'].replace('"Tin"', `"${name}"`).replace('"The Phasebreak project"', '"null"');
   const readme = 'a\u2028health: 1\u0085boss: true\x1b\rorder: 1';
-  const imported = await importFiles({ ...tinFiles(), 'tin.def': def, 'ReadMe.txt': readme, 'skipped.TXT': 'mine' });
+  const imported = await importFiles({
+    ...tinFiles(),
+    'tin.cmd': '',
+    'tin.def': def,
+    'ReadMe.txt': readme,
+    'skipped.TXT': 'mine',
+  });
   expect(dataOf(imported, 'character.yaml')).toMatchObject({ name, author: 'null' });
   expect(dataOf(imported, 'readme.yaml')).toEqual({ format: 1 });
   expect([...imported.documents.keys()]).toEqual(['ReadMe.txt', '2_skipped.TXT', 'skipped.txt']);
@@ -167,7 +173,7 @@ describe('when the converted moves do not load', () => {
     expect(listed(imported)).toMatch(/tin\.cns:\d+: .*unknown key "damgae"/);
   });
 
-  test('a file that is at fault outside any move is dropped and listed', async () => {
+  test('a file that is at fault outside any move is dropped and listed @long', async () => {
     const imported = await importFiles(
       tinFiles(),
       spoiled(({ files }) => ({ files: { ...files, 'more.yaml': 'helth: 1\n' } })),
@@ -176,7 +182,7 @@ describe('when the converted moves do not load', () => {
     expect(listed(imported)).toContain('the moves of more.yaml: unknown key "helth"');
   });
 
-  test('the art comes through even if the converter fails', async () => {
+  test('the art comes through even if the converter fails @long', async () => {
     const imported = await importFiles(
       tinFiles(),
       spoiled(() => JSON.parse('{')),

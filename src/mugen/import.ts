@@ -60,7 +60,8 @@ function progressOf({ onProgress }: ImportOptions): Record<Step, (share: number)
 }
 
 function tidyName(text: string | undefined): string | undefined {
-  return [...oneLine(text ?? '').replace(/\s+/g, ' ').trim()].slice(0, LONGEST_NAME).join('') || undefined;
+  const words = oneLine(text ?? '').replace(/\s+/g, ' ');
+  return [...words.trim()].slice(0, LONGEST_NAME).join('') || undefined;
 }
 
 function refuseWithout(definition: Definition, key: string, what: string): never {
@@ -121,14 +122,9 @@ export async function importMugen(files: readonly SourceFile[], options: ImportO
       ...sounds.write(converted.sounds, skipped),
       ...(readme.yaml === undefined ? [] : [[README_FILE, readme.yaml] as const]),
     ]);
-    const include = [...Object.keys(converted.files), LOOK_FILE, ANIMATIONS_FILE, SOUNDS_FILE, README_FILE];
-    const main = mainText(
-      name,
-      author,
-      definition.file,
-      include.filter((file) => parts.has(file)),
-      converted.stats,
-    );
+    const order = [...Object.keys(converted.files), LOOK_FILE, ANIMATIONS_FILE, SOUNDS_FILE, README_FILE];
+    const include = order.filter((file) => parts.has(file));
+    const main = mainText(name, author, definition.file, include, converted.stats);
     const result: FolderFiles = new Map([[CHARACTER_FILE, main], ...parts]);
 
     progress.checking(0);

@@ -9,21 +9,26 @@ const inFolder = (files) =>
   Object.fromEntries(Object.entries(files).map(([path, file]) => [`tin/${path}`, bytesOf(file)]));
 const TIN = inFolder(tinFiles());
 
-test('a .def, its folder and a zip give the same character, which passes check', async () => {
-  await enter({ ...TIN, 'tin.zip': zipSync(TIN) });
+test('it reports its moves and what it skipped, and the folder passes check', async () => {
+  await enter(TIN);
   const report = await json('import', 'game/tin/tin.def', '--out', 'out/tin');
   expect(Object.keys(report)).toEqual(['name', 'moves', 'skipped']);
   expect(report.moves).toContainEqual({ id: expect.any(String), state: 200, input: '5L' });
   expect(report.skipped).toContainEqual({ file: 'tin.air', line: expect.any(Number), what: expect.any(String) });
+  expect(await json('check', 'out/tin')).toMatchObject({ diagnostics: [] });
+});
+
+test('a .def, its folder and a zip give the same character @long', async () => {
+  await enter({ ...TIN, 'tin.zip': zipSync(TIN) });
+  const report = await json('import', 'game/tin/tin.def', '--out', 'tin');
   expect(await json('import', 'game/tin.zip', '--out', 'zipped')).toEqual(report);
   expect((await phasebreak('import', 'game/tin', '--out', '1.10')).out).toContain(
     'Wrote Tin, by The Phasebreak project, to 1.10',
   );
   expect(await readFile('1.10/ReadMe.txt', 'utf8')).toContain('wind-up toy');
-  expect(await json('check', 'out/tin')).toMatchObject({ diagnostics: [] });
 });
 
-test('--six-buttons leaves out the Phase system', async () => {
+test('--six-buttons leaves out the Phase system @long', async () => {
   await enter(TIN);
   await phasebreak('import', 'game/tin', '--out', 'tin', '--six-buttons');
   const ids = (await json('frames', 'tin', '--system')).moves.map(({ id }) => id);

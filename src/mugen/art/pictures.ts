@@ -3,7 +3,7 @@ import type { AirFrame } from '../files/air.ts';
 import { findNamed } from '../files/character.ts';
 import type { Definition } from '../files/def.ts';
 import type { MugenFolder } from '../files/folder.ts';
-import { ImportRefusal, LIMITS, MEGABYTE, megabytes } from '../files/limits.ts';
+import { ImportRefusal, LIMITS } from '../files/limits.ts';
 import type { Palette } from '../files/palette.ts';
 import { readSff } from '../files/sff.ts';
 import { type Line, listOfSome, type SkippedList } from '../files/skipped.ts';
@@ -12,14 +12,12 @@ import type { FolderFiles } from '../yaml-text.ts';
 import { animationsText, ownFrames } from './animations-file.ts';
 import { lookText, palettePath } from './look-text.ts';
 import { readPalettes, swatchOf } from './palettes.ts';
-import { makeSheets, type Sheets, sheetBytes } from './sheets.ts';
-import { FACE, frameName, isVictimGroup, PORTRAIT, spriteOf } from './sprite-names.ts';
+import { makeSheets, type Sheets } from './sheets.ts';
+import { frameName, spriteOf } from './sprite-names.ts';
+import { sortSprites } from './sprite-sets.ts';
 
 export const LOOK_FILE = 'look.yaml';
 export const ANIMATIONS_FILE = 'animations.yaml';
-
-/** The most that the spare sheets take up unpacked, so that they never make an import slow. */
-const SPARE_BYTES = 48 * MEGABYTE;
 
 interface PackedSprites {
   readonly names: ReadonlySet<string>;
@@ -83,17 +81,10 @@ export class Pictures {
 
     const palettes = used.sheets.some(({ isRecolored }) => isRecolored) ? [...this.palettes] : [];
     if (palettes.length < this.palettes.size) skipped.add(this.place, 'the palettes: no sprite takes their colours');
+    const paletteNames = palettes.map(([name]) => name);
     const names = { used: used.frames, kept: new Set([...used.frames, ...spare.frames]) };
     return new Map([
-      [
-        LOOK_FILE,
-        lookText(
-          used,
-          spare.sheets,
-          palettes.map(([name]) => name),
-          scale,
-        ),
-      ],
+      [LOOK_FILE, lookText(used, spare.sheets, paletteNames, scale)],
       [ANIMATIONS_FILE, animationsText(animations, actions, names, skipped)],
       ...used.files,
       ...spare.files,
@@ -102,33 +93,14 @@ export class Pictures {
   }
 
   private pack(shown: ReadonlySet<string>, onProgress: (share: number) => void): PackedSprites {
-    const used: Sprite[] = [];
-    const others: Sprite[] = [];
-    for (const [name, sprite] of this.sprites)
-      (shown.has(name) || name === FACE || name === PORTRAIT || isVictimGroup(sprite.group) ? used : others).push(
-        sprite,
-      );
-    const usedBytes = used.reduce((sum, sprite) => sum + sheetBytes(sprite), 0);
-    if (usedBytes > LIMITS.pixelBytes)
-      throw new ImportRefusal(
-        `The sprites of ${this.place.file} unpack to ${megabytes(usedBytes)}, and the limit is ${megabytes(LIMITS.pixelBytes)}.`,
-      );
-
-    const spare: Sprite[] = [];
-    let spareBytes = 0;
-    for (const sprite of others.sort((one, two) => sheetBytes(one) - sheetBytes(two))) {
-      if (spareBytes + sheetBytes(sprite) > SPARE_BYTES) break;
-      spareBytes += sheetBytes(sprite);
-      spare.push(sprite);
-    }
-    const [palette = [...this.sprites.values()].find(({ isRecolored }) => isRecolored)?.palette] =
-      this.palettes.values();
-    const split = usedBytes / (usedBytes + spareBytes || 1);
+    const { used, spare, leftOut, usedShare } = sortSprites(this.place.file, this.sprites, shown);
+    const own = [...this.sprites.values()].find(({ isRecolored }) => isRecolored)?.palette;
+    const [palette = own] = this.palettes.values();
     return {
       names: shown,
-      used: makeSheets(used, 'sprites', palette, (share) => onProgress(share * split)),
-      spare: makeSheets(spare, 'spare', palette, (share) => onProgress(split + share * (1 - split))),
-      leftOut: others.slice(spare.length),
+      used: makeSheets(used, 'sprites', palette, (share) => onProgress(share * usedShare)),
+      spare: makeSheets(spare, 'spare', palette, (share) => onProgress(usedShare + share * (1 - usedShare))),
+      leftOut,
     };
   }
 }

@@ -35,11 +35,6 @@ function isPortrait(sprite: Sprite): boolean {
   return [FACE, PORTRAIT].includes(nameOf(sprite));
 }
 
-/** What a sprite takes up once it is on a sheet. */
-export function sheetBytes({ image, isRecolored }: Sprite): number {
-  return image.width * image.height * (isRecolored ? 1 : 4);
-}
-
 /** Sorts sprites into the sets that show one picture in one palette. */
 function linkedSets(sprites: readonly Sprite[]): Sprite[][] {
   const byImage = new Map<SpriteImage | Sprite, Map<Palette | undefined, Sprite[]>>();
