@@ -103,6 +103,7 @@ test.each([
     {},
     'cannot find',
   ],
+  [{}, { 's.png': pngOf(30, 20).subarray(0, 50) }, 'warning: s.png cannot be read, so its frames are blank'],
   [{ look: { face: 'z' } }, {}, 'error: there is no frame "z"'],
   [{}, { 's.yaml': 'image: s.png\nframes:\n  a: [25, 0, 10, 20]' }, 's.yaml:3:3: error: the frame "a" runs off'],
   [{}, { 's.yaml': 'image: s.png\nframes:\n  a: [0, 0, 9, 9]\n  b: [0, 0, 9, 9, 1]' }, 's.yaml:4:6: error'],

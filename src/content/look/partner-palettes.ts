@@ -7,7 +7,8 @@ import type { EntityLook } from './entity-look.ts';
 import { compilePalettes } from './palettes.ts';
 import type { Palette, PuppetModel } from './puppet.ts';
 import { type PuppetContext, usesStockBody } from './puppets.ts';
-import { hexOfRgb, isColorKey, mixRgb, rgbOfHex, TINT_SHARE } from './recoloring.ts';
+import { isColorKey, TINT_SHARE } from './recoloring.ts';
+import { hexOfRgb, mixRgb, rgbOfHex } from './rgb.ts';
 import { Bone } from './skeleton.ts';
 
 /** The stock body's clothes, from the largest to the smallest. */

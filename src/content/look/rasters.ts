@@ -25,8 +25,15 @@ export function decodePicture({ url }: Picture): Result<Raster> {
 
 const NO_PIXELS: Raster = { width: 0, height: 0, data: new Uint8Array() };
 
+/** So that a raster which a fight holds is never decoded twice, however many there are. */
+const inUse = new WeakMap<Picture, WeakRef<Raster>>();
+
 /** A picture that cannot be read is blank. */
 export function rasterOf(picture: Picture): Raster {
+  const held = inUse.get(picture)?.deref();
+  if (held) return held;
   const result = decodePicture(picture);
-  return result.ok ? result.value : NO_PIXELS;
+  if (!result.ok) return NO_PIXELS;
+  inUse.set(picture, new WeakRef(result.value));
+  return result.value;
 }

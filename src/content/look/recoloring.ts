@@ -1,3 +1,5 @@
+import { type HueShift, shifted } from './hue-shift.ts';
+import { mixRgb } from './rgb.ts';
 import { type Raster, rgbAt } from '../png/raster.ts';
 import type { ImageRegion, PuppetModel } from './puppet.ts';
 import { rasterOf } from './rasters.ts';
@@ -17,14 +19,6 @@ export interface Recoloring {
   readonly tint: number | undefined;
 }
 
-/** The colours that the game makes up, to tell apart two fighters who would look the same. */
-export interface HueShift {
-  readonly degrees: number;
-  readonly keepsSkin: boolean;
-  /** Whether it changes sheets with `recolor: false` too, because the fighter's body is on one. */
-  readonly isForced: boolean;
-}
-
 export const AS_DRAWN: Recoloring = {
   listed: [],
   usual: [],
@@ -36,10 +30,6 @@ export const AS_DRAWN: Recoloring = {
 
 /** How much of each colour a partner's `tint` makes up. */
 export const TINT_SHARE = 0.68;
-/** Below this saturation a colour has no hue worth turning, and is dyed instead. */
-const GREY = 0.15;
-/** The hue that greys are dyed, before the shift. */
-const DYE_HUE = 35;
 
 /** What a palette, by its number, does to the frames of anything that has a list of recolorings. */
 export function recoloringOf(wearer: Pick<PuppetModel, 'recolorings'>, palette: number): Recoloring {
@@ -49,57 +39,6 @@ export function recoloringOf(wearer: Pick<PuppetModel, 'recolorings'>, palette: 
 /** Whether a palette's key is a colour of the sheet, and not a name. */
 export function isColorKey(key: string): boolean {
   return /^#([0-9a-f]{3}|[0-9a-f]{6})$/i.test(key);
-}
-
-export function rgbOfHex(hex: string): number {
-  return Number.parseInt((hex.length === 4 ? hex.replace(/\w/g, '$&$&') : hex).slice(1), 16);
-}
-
-export function hexOfRgb(rgb: number): string {
-  return `#${rgb.toString(16).padStart(6, '0')}`;
-}
-
-export function channelsOf(rgb: number): [red: number, green: number, blue: number] {
-  return [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
-}
-
-export function mixRgb(from: number, to: number, share: number): number {
-  const channel = (bits: number): number =>
-    Math.round(((from >> bits) & 255) * (1 - share) + ((to >> bits) & 255) * share) << bits;
-  return channel(16) | channel(8) | channel(0);
-}
-
-/** Hue in degrees, and saturation and value from 0 to 1. */
-type Hsv = readonly [hue: number, saturation: number, value: number];
-
-export function hsvOf(rgb: number): Hsv {
-  const [red, green, blue] = channelsOf(rgb);
-  const most = Math.max(red, green, blue);
-  const range = most - Math.min(red, green, blue);
-  if (range === 0) return [0, 0, most / 255];
-  const sixth = most === red ? green - blue : most === green ? blue - red + 2 * range : red - green + 4 * range;
-  return [((sixth / range + 6) % 6) * 60, range / most, most / 255];
-}
-
-function rgbOfHsv([hue, saturation, value]: Hsv): number {
-  const channel = (offset: number): number => {
-    const sixth = (offset + hue / 60) % 6;
-    return Math.round(255 * value * (1 - saturation * Math.max(0, Math.min(sixth, 4 - sixth, 1))));
-  };
-  return (channel(5) << 16) | (channel(3) << 8) | channel(1);
-}
-
-export function isSkin([hue, saturation]: Hsv): boolean {
-  return hue >= 10 && hue <= 45 && saturation >= GREY && saturation <= 0.75;
-}
-
-function shifted(rgb: number, { degrees, keepsSkin }: HueShift): number {
-  const hsv = hsvOf(rgb);
-  const [hue, saturation, value] = hsv;
-  if (keepsSkin && isSkin(hsv)) return rgb;
-  // Black is lifted a little, or it could take no dye.
-  if (saturation < GREY || value < GREY) return rgbOfHsv([DYE_HUE + degrees, 0.8 - 0.4 * value, 0.22 + 0.78 * value]);
-  return rgbOfHsv([hue + degrees, saturation, value]);
 }
 
 /** Gives the new colour of a pixel from its old one, and from its index if it has one. */

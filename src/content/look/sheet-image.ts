@@ -1,3 +1,4 @@
+import { quickFaultOf } from '../png/decode.ts';
 import type { Place } from '../source/diagnostics.ts';
 import { folderOf, resolvePath, staysInside } from '../source/files.ts';
 import type { Loading } from '../source/read.ts';
@@ -24,10 +25,13 @@ export async function loadSheetImage(
   const names = [...new Set([...named, ...(isOnlyImage ? [twin] : [])])];
   for (const name of names) {
     const path = resolvePath(folderOf(place.file), name);
-    if (!(await files.read(path))) continue;
+    const bytes = await files.read(path);
+    if (!bytes) continue;
     if (written && !named.includes(name))
       report.warning(place, `cannot find the image ${written}, so ${twin} is used`, `write "${twin}" here`);
     const picture = await loadPicture(loading, name, place, smooth);
+    const fault = picture && quickFaultOf(bytes, picture.width, picture.height);
+    if (fault) report.warning(place, `${name} cannot be read, so its frames are blank: ${fault}`, 'export it again');
     return picture && { picture, path };
   }
   if (written) report.error(place, `cannot find the image ${written}`, `put ${lastPartOf(written)} beside this file`);

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { faults, jab, load } from '../../lab/testing/spar.ts';
 import { forEachPixel } from '../png/raster.ts';
 import { regionOf } from './frame-list.ts';
-import { cutOut, hexOfRgb } from './recoloring.ts';
+import { cutOut } from './recoloring.ts';
+import { hexOfRgb } from './rgb.ts';
 import { BLUE, GREEN, indexedPngOf, listedFiles, pngOf, RED, YELLOW } from './testing/sheets.ts';
 
 const [BLACK, WHITE, SKIN] = ['#000000', '#ffffff', '#e9a877'];

@@ -1,3 +1,4 @@
+import { skinnessOf } from './hue-shift.ts';
 import { at } from '../../util/lists.ts';
 import { forEachPixel, rgbAt } from '../png/raster.ts';
 import type { Place } from '../source/diagnostics.ts';
@@ -7,7 +8,8 @@ import { regionOf } from './frame-list.ts';
 import { loadPicture } from './pictures.ts';
 import type { ImageRegion, Palette, Puppet, PuppetModel } from './puppet.ts';
 import { decodePicture } from './rasters.ts';
-import { AS_DRAWN, cutOut, hsvOf, isColorKey, isSkin, type Recoloring, rgbOfHex } from './recoloring.ts';
+import { AS_DRAWN, cutOut, isColorKey, type Recoloring } from './recoloring.ts';
+import { hsvOf, rgbOfHex } from './rgb.ts';
 import type { BodyLookData } from './schema.ts';
 
 const MOST_LISTED = 256;
@@ -17,7 +19,6 @@ const MADE_UP_COUNT = 4;
 const HUE_SHIFTS = [180, 95, 270, 140, 225, 50, 315];
 /** A body with more than this share of skin colours would hardly change if they were kept. */
 const MOSTLY_SKIN = 0.6;
-const DARK = 0.25;
 
 /** A named colour stands for its value in the first palette. */
 function swapsOf(palette: Palette, first: Palette): Map<number, number> {
@@ -88,8 +89,7 @@ export function withDistinctPalettes(puppet: Puppet): Puppet {
   if (!region) return puppet;
   const count = puppet.palettes.length > 1 ? puppet.palettes.length : MADE_UP_COUNT;
   const usual = colorsOf(region, at(puppet.recolorings, 0));
-  const lit = usual.map(hsvOf).filter(([, , value]) => value > DARK);
-  const keepsSkin = lit.filter(isSkin).length <= lit.length * MOSTLY_SKIN;
+  const keepsSkin = usual.reduce((sum, rgb) => sum + skinnessOf(hsvOf(rgb)), 0) <= usual.length * MOSTLY_SKIN;
   let madeUp = 0;
   const recolorings = Array.from({ length: count }, (_, index): Recoloring => {
     const own = puppet.recolorings[index] ?? at(puppet.recolorings, 0);

@@ -131,6 +131,15 @@ function colorsOf(rgb: Uint8Array, alphas: Uint8Array): Uint8Array {
   );
 }
 
+function sizeFaultOf(width: number, height: number): string | undefined {
+  return width * height > MOST_PIXELS ? `it has more than ${Math.floor(MOST_PIXELS / 1e6)} million pixels` : undefined;
+}
+
+/** Why a PNG of this size cannot be read, as far as can be told without the work of decoding it. */
+export function quickFaultOf(file: Uint8Array, width: number, height: number): string | undefined {
+  return sizeFaultOf(width, height) ?? (chunksOf(file).has('IEND') ? undefined : DAMAGED);
+}
+
 /** Reads a PNG file of any colour type and depth. An indexed one stays indexed. A refusal completes "cannot be read:". */
 export function decodePng(file: Uint8Array): Result<Raster> {
   if (SIGNATURE.some((byte, at) => file[at] !== byte)) return refuse('it is not a PNG image');
@@ -141,7 +150,8 @@ export function decodePng(file: Uint8Array): Result<Raster> {
   const layout = LAYOUTS[type];
   if (interlace === undefined || !layout?.depths.includes(depth)) return refuse(DAMAGED);
   const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
-  if (width * height > MOST_PIXELS) return refuse(`it has more than ${Math.floor(MOST_PIXELS / 1e6)} million pixels`);
+  const fault = sizeFaultOf(width, height);
+  if (fault) return refuse(fault);
   const colors = type === ColorType.Indexed ? colorsOf(chunk('PLTE'), chunk('tRNS')) : undefined;
   if (width * height === 0 || colors?.length === 0) return refuse(DAMAGED);
 

@@ -49,7 +49,7 @@ function portraitOf(puppet: Puppet, palette: number, crop: keyof Portraits): Pai
     context.save();
     context.clip(new Path2D(`M${left} ${top}h${side}v${side}h${-side}Z`));
     context.transform(scale, 0, 0, scale, left - view.left * scale, top - view.top * scale);
-    if (sheet) for (const frame of sheet.frames) paintFrame(context, frame, recoloringOf(puppet, palette));
+    if (sheet) paintFrame(context, sheet.frame, recoloringOf(puppet, palette));
     else paintParts(context, puppet, palette, pose, view);
     context.restore();
   };

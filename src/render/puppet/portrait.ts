@@ -65,8 +65,10 @@ export function portraitSvg(loaded: LoadedCharacter, palette: number, crop: Crop
   const id = Array.from(loaded.id, (letter) => letter.codePointAt(0)?.toString(36)).join('');
   const painter = new SvgPainter(`p${id}-${form}-${palette}-${crop}-`);
   if (puppet.isSheet) {
-    const { view, frames } = sheetPortraitOf(puppet, pose, crop, (each) => viewOf(puppet, pose, each));
-    return painter.document(view, frames.map((frame) => painter.frame(frame, recoloringOf(puppet, palette))).join(''));
+    const { view, frame, backdrop } = sheetPortraitOf(puppet, pose, crop, (each) => viewOf(puppet, pose, each));
+    const recoloring = recoloringOf(puppet, palette);
+    const behind = backdrop ? painter.faded(painter.frame(backdrop, recoloring)) : '';
+    return painter.document(view, behind + painter.frame(frame, recoloring));
   }
   const view = viewOf(puppet, pose, crop);
   const extents = extentsOf(puppet, pose);

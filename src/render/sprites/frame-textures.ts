@@ -13,7 +13,7 @@ import { pictureTransformOf } from '../puppet/drawing/picture-transform.ts';
 import { type Enlargement, enlargementOf } from './enlargement.ts';
 import { imageDataOf, paintFrame } from './frame-image.ts';
 
-/** The pixels of textures that are kept. Cutting a frame out again takes well under a millisecond. */
+/** The pixels of textures that are kept. A frame is cheap to cut out again. */
 const MOST_KEPT = 4_000_000;
 
 const SMOOTH: Enlargement = { factor: 1, isPixelated: false };

@@ -6,10 +6,12 @@ import { pictureTransformOf } from '../puppet/drawing/picture-transform.ts';
 import type { Crop } from '../puppet/portrait.ts';
 import { Pose, spriteIn } from '../puppet/posing/pose.ts';
 
-/** The frames of a picture of a fighter, from back to front, and the part of them that it shows. */
+/** The frame of a picture of a fighter, and the part of it that the picture shows. */
 export interface SheetPortrait {
   readonly view: Bounds;
-  readonly frames: readonly Drawing[];
+  readonly frame: Drawing;
+  /** The large portrait, behind the whole body. */
+  readonly backdrop?: Drawing;
 }
 
 /** Less of a face's picture than this is filled when the head is not where the skeleton has it. */
@@ -18,7 +20,7 @@ const LEAST_FILLED = 0.3;
 const HEAD = 0.3;
 const CROWN = 0.12;
 /** In front of a large portrait, the body is this much of its usual size. */
-const INSET_BODY = 0.6;
+const INSET_BODY = 0.7;
 
 /** A frame's pixels that are not clear, as squares in its centimetres. */
 function forEachSquare(frame: Drawing, visit: (x: number, y: number, side: number) => void): void {
@@ -75,7 +77,7 @@ function wholeBody(body: Drawing, usual: Bounds): Bounds {
   const { left, top, right } = drawnBounds(body);
   return {
     left: Math.min(usual.left, left),
-    top: Math.min(usual.top, top),
+    top: Math.min(usual.top, top - usual.bottom),
     right: Math.max(usual.right, right),
     bottom: usual.bottom,
   };
@@ -94,14 +96,14 @@ export function sheetPortraitOf(
   const usual = usualView(crop);
   if (crop === 'face' || crop === 'bust') {
     const drawn = crop === 'face' ? face : large;
-    if (drawn) return { view: usual, frames: [fitted(drawn, usual, true)] };
+    if (drawn) return { view: usual, frame: fitted(drawn, usual, true) };
     const isFramed = filledShare(body, usualView('face')) >= LEAST_FILLED;
-    return { view: (isFramed ? undefined : headView(body, crop === 'face' ? 1 : 2)) ?? usual, frames: [body] };
+    return { view: (isFramed ? undefined : headView(body, crop === 'face' ? 1 : 2)) ?? usual, frame: body };
   }
   const view = wholeBody(body, usual);
-  if (crop === 'victory' || !large) return { view, frames: [body] };
+  if (crop === 'victory' || !large) return { view, frame: body };
   // A large portrait seldom shows the palette, so the fighter stands in front of it.
   const inset = styled(body, { ...PLAIN, a: INSET_BODY, d: INSET_BODY, x: usual.right - view.right * INSET_BODY });
-  const above = { ...usual, bottom: usual.top * 0.2 };
-  return { view: usual, frames: [fitted(large, above, false), inset] };
+  const above = { ...usual, top: usual.top * 0.94, bottom: usual.top * 0.18 };
+  return { view: usual, frame: inset, backdrop: fitted(large, above, false) };
 }

@@ -18,7 +18,7 @@ import { placementAt } from '../../render/puppet/posing/move-animation.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
 import { at } from '../../util/lists.ts';
 import type { Scene } from './scene.ts';
-import type { EntitySnapshot } from './simulate-move.ts';
+import type { EntitySnapshot, ParticleSnapshot } from './simulate-move.ts';
 
 const EMPTY_BOUNDS = { left: 0, top: 0, right: 0, bottom: 0 };
 const SMEAR_FRAMES = 3;
@@ -61,6 +61,18 @@ export function FighterFigure({
       <Markup svg={smearSvg + figure} />
     </g>
   );
+}
+
+/** Those of a move's particles that are behind the fighter, or else the rest. */
+export function ParticleFigures({ particles, palette, behind }: { particles: readonly ParticleSnapshot[]; palette: number; behind: boolean }): VNode {
+  const painter = new SvgPainter('particle');
+  const frames = particles
+    .filter(({ particle }) => particle.isBehind === behind)
+    .map(({ particle, age, x, y }) => {
+      const frame = painter.frame(frameAt(particle, age), recoloringOf(particle, palette));
+      return `<g class="figure" transform="translate(${x} ${-y})">${frame}</g>`;
+    });
+  return <Markup svg={frames.join('')} />;
 }
 
 interface EntityProps {

@@ -23,7 +23,7 @@ export interface TimedKey {
   readonly time: number;
 }
 
-const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [], gauges: [] };
+const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [], particles: [], gauges: [] };
 
 /** A preview target, ready to be drawn frame by frame and edited. Frames count from 1. */
 export class Scene {
@@ -76,7 +76,8 @@ export class Scene {
     );
     this.spans = grab ? throwSpans(grab) : move ? moveSpans(move, this.physique) : plain;
     const throwKeys = animation?.throw.length ? animation.throw : this.puppet.animations.get('throw')?.throw;
-    this.keys = this.timed((grab ? throwKeys : animation?.keys) ?? []);
+    const isListed = animation?.frames || (grab && animation?.throwFrames);
+    this.keys = isListed ? [] : this.timed((grab ? throwKeys : animation?.keys) ?? []);
     const animations = new Map(this.puppet.animations);
     if (animation) animations.set(this.animation, { ...animation, gait: undefined });
     this.keyed = {

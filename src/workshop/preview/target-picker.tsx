@@ -18,7 +18,9 @@ interface TargetPickerProps {
 export function TargetPicker({ editable, target, onPick }: TargetPickerProps): VNode {
   const { character, look } = editable.loaded;
   const { kind, id, form } = target;
-  const animations = new Set([...STATE_ANIMATIONS, ...(kind === 'animation' ? [id] : [])]);
+  const puppet = at(look.puppets, form);
+  const particles = [...look.particles.keys()].filter((name) => puppet.animations.has(name));
+  const animations = new Set([...STATE_ANIMATIONS, ...particles, ...(kind === 'animation' ? [id] : [])]);
   const idsOf = (test: (move: Move) => boolean): string[] => character.moves.filter(test).map((move) => move.id);
   const pathOfMove = (one: string): Path => locationOfMove(editable, one).path;
   const groups: [PreviewTarget['kind'], string, readonly string[], (id: string) => Path][] = [
@@ -36,7 +38,7 @@ export function TargetPicker({ editable, target, onPick }: TargetPickerProps): V
     [
       'pose',
       'Poses',
-      [...at(look.puppets, form).poses.keys()],
+      [...puppet.poses.keys()],
       (one) => locationInForm(editable, form, ['look', 'poses', one]).path,
     ],
   ];

@@ -34,7 +34,8 @@ function animationTarget(
   const move = loaded.character.moves.find((one) => one.forms & (1 << form) && puppets[form]?.moves[one.index] === id);
   const key = list === 'keys' || move?.grab ? numberOf(index) : undefined;
   if (!move) return { kind: 'animation', id, form, key };
-  return { kind: list === 'throw' && move.grab ? 'throw' : 'move', id: move.id, form, inAnimation: true, key };
+  const isCatch = list === 'throw' || list === 'throw_frames' || list === 'victim_frames';
+  return { kind: isCatch && move.grab ? 'throw' : 'move', id: move.id, form, inAnimation: true, key };
 }
 
 /** The target for a YAML path, or undefined if nothing there can be previewed. */

@@ -5,7 +5,7 @@ import { within } from '../../core/definitions/move.ts';
 import { CM } from '../../core/units.ts';
 import { BoxHandles, rectOf } from './box-handles.tsx';
 import { type DragController, useFrozenDuringDrag } from './drag-controller.ts';
-import { EntityFigure, FighterFigure } from './figures.tsx';
+import { EntityFigure, FighterFigure, ParticleFigures } from './figures.tsx';
 import { JointHandles } from './joint-handles.tsx';
 import { FrameOutlines, Outlines } from './outlines.tsx';
 import type { Scene } from './scene.ts';
@@ -115,6 +115,7 @@ export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps):
     <div class="stage" ref={host}>
       <svg viewBox={`${view.left} ${view.top} ${width} ${height}`} aria-label="The fighter and its boxes">
         <Ground view={view} snapshot={entity ? undefined : snapshot} pixel={pixel} />
+        <ParticleFigures particles={snapshot.particles} palette={palette} behind={true} />
         {figure ? (
           <EntityFigure
             loaded={loaded}
@@ -136,6 +137,7 @@ export function Viewport({ scene, frame, tool, palette, drags }: ViewportProps):
             />
           </g>
         ))}
+        <ParticleFigures particles={snapshot.particles} palette={palette} behind={false} />
         {(isIdle || !hasOwnBody) && (
           <Outlines boxes={performer?.hurtboxes ?? physique.hurtboxes[move?.stance ?? 'stand']} kind="body" />
         )}

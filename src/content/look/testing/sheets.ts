@@ -1,6 +1,6 @@
 import { Resvg } from '@resvg/resvg-js';
 import { encodePng } from '../../png/encode.ts';
-import { channelsOf, rgbOfHex } from '../recoloring.ts';
+import { channelsOf, rgbOfHex } from '../rgb.ts';
 
 export const [RED, GREEN, BLUE, YELLOW] = ['#ff0000', '#00ff00', '#0000ff', '#ffff00'];
 

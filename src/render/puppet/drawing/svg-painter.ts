@@ -85,9 +85,17 @@ export class SvgPainter {
       ...(opacity < 1 ? [`opacity:${opacity}`] : []),
     ];
     const place = `width="${raster.width}" height="${raster.height}" transform="matrix(${pictureTransformOf(region).join(' ')})"`;
-    // Some SVG renderers know only the older name for `pixelated`.
-    const crisp = region.picture.smooth ? '' : ' image-rendering="optimizeSpeed"';
-    return `<image ${place}${crisp} style="${styles.join(';')}" href="${url}"/>`;
+    return `<image ${place} style="${styles.join(';')}" href="${url}"/>`;
+  }
+
+  /** Markup that fades out towards its bottom and its lower corners, where a portrait is cut off. */
+  faded(body: string): string {
+    const id = this.define('fade', (id) => {
+      const stops = '<stop offset=".75" stop-color="#fff"/><stop offset="1"/>';
+      const gradient = `<radialGradient id="${id}g" cy=".2" r=".8">${stops}</radialGradient>`;
+      return `${gradient}<mask id="${id}" maskContentUnits="objectBoundingBox"><path d="M0 0H1V1H0Z" fill="url(#${id}g)"/></mask>`;
+    });
+    return `<g mask="url(#${id})">${body}</g>`;
   }
 
   /** The origin is at the feet. One painter draws one puppet. */
