@@ -111,6 +111,12 @@ test('a cancel flag in a variable becomes a cancel, which needs contact', async 
   expect((await play('5L 5 2 3 6L', { x: 300 })).moves()).toEqual(['stand_jab']);
 });
 
+test('a long list of moves that several cancels name becomes a group', () => {
+  const { moves } = convert(swap(/(command = "mouse"\n)trigger1 = var\(1\)/, '$1trigger1 = ctrl')).written;
+  const grouped = Object.keys(moves).filter((id) => moves[id].group === 'special_cancels');
+  expect([grouped, moves.elbow.cancels[0].into]).toEqual([['cog_x', 'cog_y', 'spring'], ['overwind', 'special_cancels']]);
+});
+
 test('a ChangeState into the jump becomes a jump cancel', () => {
   const added = `[Command]\nname = "holdup"\ncommand = /$U\n[Statedef -1]\n[State -1]\ntype = ChangeState\nvalue = 40
     trigger1 = command = "holdup" && stateno = 220 && movehit`;

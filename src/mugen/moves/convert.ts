@@ -10,6 +10,7 @@ import { settle } from '../states/variables.ts';
 import { switchOffAi } from './ai-switch.ts';
 import { Assets } from './assets.ts';
 import { ButtonMap } from './buttons.ts';
+import { Cancels } from './cancels.ts';
 import type { Draft } from './drafts.ts';
 import { Entities } from './entities.ts';
 import { MoveFinder } from './find-moves.ts';
@@ -100,7 +101,7 @@ export function convertMoves(
     drafts.flatMap(({ inputs, links }) => [...inputs, ...links.flatMap((link) => link.inputs)]),
     sixButtons,
   );
-  const files = moveFilesOf(moves, entities.all, buttons, omissions);
+  const files = moveFilesOf(entities.all, { moves, buttons, omissions, cancels: new Cancels(moves, buttons, ids) });
   general.push(
     ...constantsLeftOut(character, omissions),
     ...statesLeftOut(standing.program, omissions),

@@ -1,7 +1,8 @@
 import type { ButtonMap } from './buttons.ts';
+import type { Cancels } from './cancels.ts';
 import { type Draft, hasInput } from './drafts.ts';
 import { commentsFor, type Omissions } from './omissions.ts';
-import { cancelsOf, type FinishedMove, startingKeysOf } from './starting.ts';
+import { type FinishedMove, startingKeysOf } from './starting.ts';
 import type { Data } from './units.ts';
 import type { Workings } from './workings.ts';
 import { commentLines, definitionLines } from './yaml.ts';
@@ -32,61 +33,54 @@ export function inFileOrder(drafts: readonly Draft[]): Draft[] {
     .flatMap((root) => drafts.filter((draft) => rootOf(draft) === root));
 }
 
-function moveLines(
-  move: WrittenMove,
-  moves: ReadonlyMap<Draft, WrittenMove>,
-  buttons: ButtonMap,
-  omissions: Omissions,
-): string[] {
-  const { id, draft, shown, head, tail, states, notes } = move;
-  const cancels = cancelsOf(draft, moves, buttons);
-  // MUGEN has no limit on how often a string of cancels uses a move, but only a move into itself plainly needs more.
-  const repeats = draft.links.some(({ into, inputs }) => into === draft && inputs.length > 0);
+/** What writing any move needs. */
+export interface Writing {
+  readonly moves: ReadonlyMap<Draft, WrittenMove>;
+  readonly buttons: ButtonMap;
+  readonly cancels: Cancels;
+  readonly omissions: Omissions;
+}
+
+const COMMENT_INDENT = '    ';
+
+/** Where a move came from, and what was left out of it. */
+function commentsOn({ draft, states, notes }: WrittenMove, { moves, omissions }: Writing): string[] {
   const [first] = states;
-  const numbers = [...states].map(({ number }) => number);
-  const source = first
-    ? commentLines(
-        `From state${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')} (${first.file}, line ${first.line}).`,
-        '    ',
-      )
-    : [];
+  const numbers = [...states].map(({ number }) => number).join(', ');
+  const source = first && `From state${states.size > 1 ? 's' : ''} ${numbers} (${first.file}, line ${first.line}).`;
   // A branch begins in its parent's state, whose leftovers are already noted there.
-  const own = [...states].filter(
-    (state) => !(draft.branch && draft.parent && moves.get(draft.parent)?.states.has(state)),
-  );
-  const leftOut = commentsFor([...notes, ...own.flatMap((state) => omissions.leftOf(state))], '    ');
+  const parent = draft.branch && draft.parent && moves.get(draft.parent);
+  const leftOut = [...states].flatMap((state) => (parent?.states.has(state) ? [] : omissions.leftOf(state)));
+  return [...commentLines(source ?? '', COMMENT_INDENT), ...commentsFor([...notes, ...leftOut], COMMENT_INDENT)];
+}
+
+function moveLines(move: WrittenMove, writing: Writing): string[] {
+  const { id, draft, shown, head, tail } = move;
+  const { buttons, cancels } = writing;
   const data = {
     name: shown,
     ...startingKeysOf(move, buttons),
+    group: cancels.groupsOf(move),
     ...head,
-    repeat: repeats || undefined,
-    cancels: cancels.length > 0 ? cancels : undefined,
+    repeat: draft.links.some(({ into, inputs }) => into === draft && inputs.length > 0) || undefined,
+    cancels: cancels.of(draft),
     ...tail,
   };
-  return definitionLines(id, data, [...source, ...leftOut]);
+  return definitionLines(id, data, commentsOn(move, writing));
 }
 
-export function moveFilesOf(
-  moves: ReadonlyMap<Draft, WrittenMove>,
-  entities: ReadonlyMap<string, Data>,
-  buttons: ButtonMap,
-  omissions: Omissions,
-): Record<string, string> {
-  const section = (key: string, entries: readonly string[][]): string =>
-    `${key}:\n${entries.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+function section(key: string, entries: readonly string[][]): string {
+  return `${key}:\n${entries.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+export function moveFilesOf(entities: ReadonlyMap<string, Data>, writing: Writing): Record<string, string> {
+  const { moves } = writing;
   const files: Record<string, string> = {};
   for (const file of new Set(Object.values(FILES))) {
     const own = [...moves.values()].filter((move) => FILES[(moves.get(rootOf(move.draft)) ?? move).type] === file);
-    if (own.length > 0)
-      files[file] = section(
-        'moves',
-        own.map((move) => moveLines(move, moves, buttons, omissions)),
-      );
+    const entries = own.map((move) => moveLines(move, writing));
+    if (entries.length > 0) files[file] = section('moves', entries);
   }
-  if (entities.size > 0)
-    files[ENTITY_FILE] = section(
-      'entities',
-      [...entities].map(([id, data]) => definitionLines(id, data, [])),
-    );
-  return files;
+  const shots = [...entities].map(([id, data]) => definitionLines(id, data, []));
+  return shots.length > 0 ? { ...files, [ENTITY_FILE]: section('entities', shots) } : files;
 }

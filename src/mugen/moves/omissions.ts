@@ -13,6 +13,7 @@ export interface Omission extends Line {
 }
 
 const NO_COUNTERPART = 'the import has no counterpart';
+const NOT_THERE = 'it is not converted at that point of a move';
 const NEVER_HOLDS = 'needs a case that the import does not follow';
 
 /** Comment lines for some omissions, with one sentence for each reason and file. */
@@ -104,8 +105,8 @@ export class Omissions {
 
   private reasonFor(controller: Controller, usualReason: string | undefined): string {
     if (setsVariable(controller)) return 'variables are not kept during play';
-    const isKnown = CARRIED_KEYS.has(controller.type) && !this.fired.has(controller);
-    return this.reasons.get(controller) ?? usualReason ?? (isKnown ? NEVER_HOLDS : NO_COUNTERPART);
+    const unused = this.fired.has(controller) ? NOT_THERE : NEVER_HOLDS;
+    return this.reasons.get(controller) ?? usualReason ?? (CARRIED_KEYS.has(controller.type) ? unused : NO_COUNTERPART);
   }
 
   private leftOfBlock(block: Block, type: string, title: string): Omission[] {

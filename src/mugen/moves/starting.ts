@@ -6,7 +6,7 @@ import type { MoveBody } from './move.ts';
 import { keyOf } from './presses.ts';
 import { type Data, oneOrList } from './units.ts';
 
-// The keys that say how a move starts and what it cancels into.
+// The keys that say how a move starts.
 
 export interface FinishedMove extends MoveBody {
   readonly id: string;
@@ -55,43 +55,3 @@ export function startingKeysOf({ draft, type, cost }: FinishedMove, buttons: But
   };
 }
 
-/** The targets' ids, with a built-in group's name in place of its moves if they are all there. */
-function namesOf(links: readonly Link[], moves: ReadonlyMap<Draft, FinishedMove>): string[] {
-  const heights = new Set(links.flatMap(({ inputs }) => inputs.map(({ isInAir }) => isInAir)));
-  const candidates = [...moves.values()].filter(
-    ({ draft }) => draft.starts.length > 0 && draft.inputs.some(({ isInAir }) => heights.has(isInAir)),
-  );
-  let targets = links.flatMap(({ into }) => moves.get(into) ?? []);
-  const groups: string[] = [];
-  for (const group of ['normal', 'special', 'super']) {
-    const members = candidates.filter(({ type, isNormal }) => (isNormal ? 'normal' : type) === group);
-    if (members.length < 2 || !members.every((member) => targets.includes(member))) continue;
-    groups.push(group);
-    targets = targets.filter((target) => !members.includes(target));
-  }
-  return [...new Set([...targets.map(({ id }) => id), ...groups])];
-}
-
-export function cancelsOf(
-  { links, jumpCancels }: Draft,
-  moves: ReadonlyMap<Draft, FinishedMove>,
-  buttons: ButtonMap,
-): Data[] {
-  const alike = new Map<string, { keys: Data; links: Link[] }>();
-  for (const link of links.filter(({ into }) => moves.has(into))) {
-    const { into, after, frames, inputs, condition } = link;
-    const hasOwnInput = inputs.some((input) => !hasInput(into.inputs, input));
-    const keys = {
-      after: String(after) === 'hit,block' ? undefined : oneOrList(after),
-      frames,
-      input: hasOwnInput ? oneOrList(notationsOf(inputs, buttons)) : undefined,
-      condition,
-    };
-    const key = JSON.stringify([keys, inputs.length === 0]);
-    alike.set(key, { keys, links: [...(alike.get(key)?.links ?? []), link] });
-  }
-  return [
-    ...[...alike.values()].map((each) => ({ into: namesOf(each.links, moves), ...each.keys })),
-    ...jumpCancels.map(({ after, frames }) => ({ into: ['jump'], after: oneOrList(after), frames })),
-  ];
-}

@@ -12,15 +12,24 @@ export function defined(data: Data): Data {
   return JSON.parse(JSON.stringify(data));
 }
 
-/** Text from a character's files, wrapped as comment lines that nothing in it can break out of. */
-export function commentLines(text: string, indent = ''): string[] {
+/** Lines of words, the first after `prefix` and the others after `laterPrefix`. */
+function wrapped(text: string, prefix: string, laterPrefix = prefix): string[] {
   const lines: string[] = [];
-  for (const word of oneLine(text).split(/\s+/).filter(Boolean)) {
+  for (const word of text.split(/\s+/).filter(Boolean)) {
     const last = lines.at(-1);
     if (last !== undefined && last.length + word.length < WIDTH) lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(`${indent}#${lines.length > 0 ? INDENT : ''} ${word}`);
+    else lines.push((last === undefined ? prefix : laterPrefix) + word);
   }
   return lines;
+}
+
+/** Text from a character's files, as comment lines that nothing in it can break out of. */
+export function commentLines(text: string, indent = ''): string[] {
+  return wrapped(oneLine(text), `${indent}# `, `${indent}# ${INDENT}`);
+}
+
+function isWord(value: unknown): boolean {
+  return typeof value === 'string' && /^\w+$/.test(value) && inline(value) === value;
 }
 
 function itemLines(item: unknown, indent: string): string[] {
@@ -37,6 +46,7 @@ function entryLines(key: string, value: unknown, indent: string): string[] {
   const line = `${heading} ${inline(value)}`;
   const isLongList = Array.isArray(value) && value.length > 1 && value.some(isMap);
   if (line.length <= WIDTH && !isLongList) return [line];
+  if (Array.isArray(value) && value.every(isWord)) return [`${heading} [`, ...wrapped(`${value.join(', ')},`, indent + INDENT), `${indent}]`];
   if (Array.isArray(value)) return [heading, ...value.flatMap((item) => itemLines(item, indent + INDENT))];
   return isMap(value) ? [heading, ...mapLines(value, indent + INDENT)] : [line];
 }
