@@ -9,7 +9,8 @@ export function inline(value: unknown): string {
   }
   if (typeof value !== 'string') return String(value);
   const text = oneLine(value);
-  return /[[\]{},]/.test(text) ? JSON.stringify(text) : stringify(text, { lineWidth: 0 }).trimEnd();
+  // The library writes text that starts like a document's marker as a block.
+  return /[[\]{},]|^(---|\.\.\.|%)/.test(text) ? JSON.stringify(text) : stringify(text, { lineWidth: 0 }).trimEnd();
 }
 
 /** Text from a character's files, without the control codes that could end a comment or command a terminal. */

@@ -169,6 +169,16 @@ test('a super costs its power, and goes on to its second state only if it hits',
   expect((await play(input, {}, { meter: 499 })).moves()).toEqual(['cog_x']);
 });
 
+test('a motion that holds a shorter one still wins, as it does by coming first in the .cmd', async () => {
+  const { data } = convert(swap('~D, DF, F, D, DF, F, x', '~D, DF, F, D, DF, y'));
+  expect((await spar({ ...data, inputs: '2 3 6 2 3M', start: { meter: 500 } })).moves()[0]).toBe('overwind');
+});
+
+test("the author's text stays text", () => {
+  const quote = '...Well: # no';
+  expect(convert(swap('Wind me up again.', quote)).written.quotes).toEqual([quote]);
+});
+
 test('a state that starts differently up close becomes a second move on the same input', () => {
   const { moves } = convert(swap('anim = 200', 'anim = ifelse(P2BodyDist X < 20, 220, 200)')).written;
   expect([moves.stand_jab.frames.startup, moves.stand_jab.condition]).toEqual([4, undefined]);

@@ -20,6 +20,7 @@ import { Ids, nameMoves } from './names.ts';
 import { commentsFor, type Omission, Omissions } from './omissions.ts';
 import { COMMAND_STATE } from './openings.ts';
 import { Presses } from './presses.ts';
+import { prioritiesOf } from './priorities.ts';
 import { notationsOf } from './starting.ts';
 import { constantsLeftOut, gravityOf, statsOf } from './stats.ts';
 import { Units } from './units.ts';
@@ -101,7 +102,8 @@ export function convertMoves(
     drafts.flatMap(({ inputs, links }) => [...inputs, ...links.flatMap((link) => link.inputs)]),
     sixButtons,
   );
-  const files = moveFilesOf(entities.all, { moves, buttons, omissions, cancels: new Cancels(moves, buttons, ids) });
+  const [cancels, priorities] = [new Cancels(moves, buttons, ids), prioritiesOf(drafts, buttons)];
+  const files = moveFilesOf(entities.all, { moves, buttons, omissions, cancels, priorities });
   general.push(
     ...constantsLeftOut(character, omissions),
     ...statesLeftOut(standing.program, omissions),

@@ -38,6 +38,7 @@ export interface Writing {
   readonly moves: ReadonlyMap<Draft, WrittenMove>;
   readonly buttons: ButtonMap;
   readonly cancels: Cancels;
+  readonly priorities: ReadonlyMap<Draft, number>;
   readonly omissions: Omissions;
 }
 
@@ -60,6 +61,7 @@ function moveLines(move: WrittenMove, writing: Writing): string[] {
   const data = {
     name: shown,
     ...startingKeysOf(move, buttons),
+    priority: writing.priorities.get(draft),
     group: cancels.groupsOf(move),
     ...head,
     repeat: draft.links.some(({ into, inputs }) => into === draft && inputs.length > 0) || undefined,
