@@ -60,8 +60,7 @@ test('a MUGEN folder can take six attack buttons', { tag: '@long' }, async ({ ga
   await chooser.setFiles(`${OUT}/tin`);
   await page.getByRole('radio', { name: /Six attack buttons/ }).check();
   await game.button('Import').click();
-  await game.button('Edit it').click();
-  await expect(page.locator('.cm-content')).toContainText(/remove: .*parry/);
+  await expect(page.getByRole('region', { name: 'Moves' })).toContainText('5Z');
 });
 
 test('a damaged MUGEN character is refused, and makes no draft', async ({ game, page }) => {
