@@ -185,6 +185,6 @@ test('a MUGEN zip is passed on to the Workshop', { tag: '@long' }, async ({ game
   await game.open();
   await drop(page, 'tin.zip', zipSync({ 'tin/tin.def': bytesOf('[Info]\nname = Tin') }));
   await game.button('Open the Workshop').click();
+  await page.waitForURL(`${siteUrl()}workshop.html`);
   await expect(page.getByRole('dialog')).toContainText('MUGEN');
-  expect(page.url()).toBe(`${siteUrl()}workshop.html`);
 });

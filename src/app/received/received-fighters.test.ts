@@ -60,7 +60,7 @@ test("a fighter with the id of one of the site's stands beside it on the next vi
   expect([downloads.filter((path) => path.includes('received')), content.diagnostics]).toEqual([[], []]);
 });
 
-test('each version is kept apart, the last seven opened are on the roster, and an address can name any', async () => {
+test('each version is kept apart, the last seven opened are on the roster, and an address can name any @long', async () => {
   const browser = newBrowser();
   const { received, content } = await browser.visit();
   for (let health = 1; health <= 8; health++) await receive(received, draftOf('zed', { health }));
@@ -82,7 +82,7 @@ test('a fighter with an error is not kept, and one that cannot be stored lasts f
   expect([isStored, idsOf(content.fighters.received), browser.texts.size]).toEqual([false, [entry.id], 0]);
 });
 
-test('a fighter whose files the browser has lost is restored by opening it again', async () => {
+test('a fighter whose files the browser has lost is restored by opening it again @long', async () => {
   const browser = newBrowser();
   const { id } = (await receive((await browser.visit()).received, draftOf('zed'))).entry;
   browser.fighters.set(id, 'damaged');
