@@ -26,7 +26,10 @@ function dropZip(page, files) {
   }, zipOf(files));
 }
 
-test('a MUGEN zip becomes a draft that fights, and what was skipped is shown', { tag: '@long' }, async ({ game, page }) => {
+test('a MUGEN zip becomes a draft that fights, and what was skipped is shown', { tag: '@long' }, async ({
+  game,
+  page,
+}) => {
   await dropZip(page, tinFiles(2));
   await expect(page.getByRole('radio', { name: /Five attack buttons/ })).toBeChecked();
   await expectAccessible(game, undefined);

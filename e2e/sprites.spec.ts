@@ -22,7 +22,9 @@ async function colorsShown({ page }, colors) {
 }
 
 for (const renderer of ['canvas', 'webgl']) {
-  test(`on ${renderer}, a mirror match of sprites has two palettes, which projectiles follow`, { tag: '@long' }, async ({ page }) => {
+  test(`on ${renderer}, a mirror match of sprites has two palettes, which projectiles follow`, {
+    tag: '@long',
+  }, async ({ page }) => {
     const server = await serveFolder({});
     await cp(EXAMPLE, `${server.folder}/pixel`, { recursive: true });
     try {
@@ -31,7 +33,12 @@ for (const renderer of ['canvas', 'webgl']) {
       await game.store('settings', { quality: 'high' });
       await game.openFight(`p1=pixel&p2=pixel&stage=training&renderer=${renderer}`);
       await game.ticks(60);
-      for (const [action, key] of [['down', 'ArrowDown'], ['down', 'ArrowLeft'], ['up', 'ArrowDown'], ['press', 'KeyK']]) {
+      for (const [action, key] of [
+        ['down', 'ArrowDown'],
+        ['down', 'ArrowLeft'],
+        ['up', 'ArrowDown'],
+        ['press', 'KeyK'],
+      ]) {
         await page.keyboard[action](key);
         await game.ticks(2);
       }
@@ -46,45 +53,57 @@ for (const renderer of ['canvas', 'webgl']) {
 }
 
 /** Gives the page's picture its full size back. */
-const enlarge = ({ page }) => page.evaluate(() => void (document.adoptedStyleSheets = []));
+const enlarge = ({ page }) => page.evaluate(() => document.adoptedStyleSheets.splice(0).length);
 
-test("a draft's sheets and palette files reach the other player, and the replay", { tag: '@long' }, async ({ browser }, { outputDir }) => {
-  const folder = `${outputDir}/pixel`;
-  await cp(EXAMPLE, folder, { recursive: true });
-  const magenta = Uint8Array.from({ length: 4 * 16 }, (_, at) => (at % 4 === 1 ? 0 : 255));
-  await writeFile(`${folder}/magenta.png`, encodePng({ width: 16, height: 1, data: magenta }));
-  const text = await readFile(`${folder}/character.yaml`, 'utf8');
-  await writeFile(`${folder}/character.yaml`, text.replace(/ {2}palettes:\n( {4}.*\n)+/, '  palettes: { one: magenta.png }\n'));
+test(
+  "a draft's sheets and palette files reach the other player, and the replay",
+  { tag: '@long' },
+  async ({ browser }, { outputDir }) => {
+    const folder = `${outputDir}/pixel`;
+    await cp(EXAMPLE, folder, { recursive: true });
+    const magenta = Uint8Array.from({ length: 4 * 16 }, (_, at) => (at % 4 === 1 ? 0 : 255));
+    await writeFile(`${folder}/magenta.png`, encodePng({ width: 16, height: 1, data: magenta }));
+    const text = await readFile(`${folder}/character.yaml`, 'utf8');
+    await writeFile(
+      `${folder}/character.yaml`,
+      text.replace(/ {2}palettes:\n( {4}.*\n)+/, '  palettes: { one: magenta.png }\n'),
+    );
 
-  const server = await serveFolder(SHORT_MATCH);
-  const viewport = { width: 800, height: 450 };
-  const [host, guest] = [await newVisitor(browser, server.url, { viewport }), await newVisitor(browser, server.url, { viewport })];
-  try {
-    const { page } = guest.game;
-    await page.goto(`${server.url}workshop.html`);
-    const choosing = page.waitForEvent('filechooser');
-    await guest.game.button('Import a folder').click();
-    await (await choosing).setFiles(folder);
-    await expect(page.getByText('No problems.')).toBeVisible();
-    await expect(page.getByText(/^Draft kept/)).toBeAttached();
+    const server = await serveFolder(SHORT_MATCH);
+    const viewport = { width: 800, height: 450 };
+    const [host, guest] = [
+      await newVisitor(browser, server.url, { viewport }),
+      await newVisitor(browser, server.url, { viewport }),
+    ];
+    try {
+      const { page } = guest.game;
+      await page.goto(`${server.url}workshop.html`);
+      const choosing = page.waitForEvent('filechooser');
+      await guest.game.button('Import a folder').click();
+      await (await choosing).setFiles(folder);
+      await expect(page.getByText('No problems.')).toBeVisible();
+      await expect(page.getByText(/^Draft kept/)).toBeAttached();
 
-    await host.game.open('?mode=online&p1=bollard#room=sprites');
-    await guest.game.open('?mode=online#room=sprites');
-    await guest.game.choose('Choose fighter');
-    await guest.game.button('Pixel').click();
-    await guest.game.press('Enter');
-    await host.game.button(/^Accept/).click();
-    await untilFighting([host, guest]);
-    await enlarge(host.game);
-    await expect.poll(() => host.game.ticks(1).then(() => colorsShown(host.game, ['#ff00ff', GREEN_SUIT]))).toEqual(['#ff00ff']);
+      await host.game.open('?mode=online&p1=bollard#room=sprites');
+      await guest.game.open('?mode=online#room=sprites');
+      await guest.game.choose('Choose fighter');
+      await guest.game.button('Pixel').click();
+      await guest.game.press('Enter');
+      await host.game.button(/^Accept/).click();
+      await untilFighting([host, guest]);
+      await enlarge(host.game);
+      await expect
+        .poll(() => host.game.ticks(1).then(() => colorsShown(host.game, ['#ff00ff', GREEN_SUIT])))
+        .toEqual(['#ff00ff']);
 
-    await playToResults(guest, host);
-    await host.game.button('Watch replay').click();
-    await expect(host.game.page.getByRole('region', { name: 'Replay controls' })).toBeVisible();
-    await expect.poll(() => host.game.ticks(20).then(() => colorsShown(host.game, ['#ff00ff']))).toEqual(['#ff00ff']);
-    expect([...host.faults, ...guest.faults]).toEqual([]);
-  } finally {
-    await Promise.all([host, guest].map(({ game }) => game.page.context().close()));
-    await server.close();
-  }
-});
+      await playToResults(guest, host);
+      await host.game.button('Watch replay').click();
+      await expect(host.game.page.getByRole('region', { name: 'Replay controls' })).toBeVisible();
+      await expect.poll(() => host.game.ticks(20).then(() => colorsShown(host.game, ['#ff00ff']))).toEqual(['#ff00ff']);
+      expect([...host.faults, ...guest.faults]).toEqual([]);
+    } finally {
+      await Promise.all([host, guest].map(({ game }) => game.page.context().close()));
+      await server.close();
+    }
+  },
+);

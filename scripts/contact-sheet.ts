@@ -35,7 +35,12 @@ async function draw(name: string, options: Options): Promise<void> {
       for (const subject of subjectsOf(loaded)) {
         for (const [title, svg] of new Sheets(loaded, subject).pages(only, options.strip ?? false)) {
           const file = `${options.out}/${loaded.id}${subject.suffix}-${title}.png`;
-          await writeFile(file, new Resvg(svg.replaceAll(':pixelated', ':optimizeSpeed'), { fitTo: { mode: 'width', value: WIDTH } }).render().asPng());
+          await writeFile(
+            file,
+            new Resvg(svg.replaceAll(':pixelated', ':optimizeSpeed'), { fitTo: { mode: 'width', value: WIDTH } })
+              .render()
+              .asPng(),
+          );
           console.log(file);
           count++;
         }

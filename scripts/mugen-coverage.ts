@@ -3,6 +3,7 @@
 
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { diskFiles } from '../src/cli/disk.ts';
 import { loadCharacter } from '../src/content/character/load.ts';
 import { loadRuleset } from '../src/content/ruleset.ts';
 import { formatDiagnostic, Report } from '../src/content/source/diagnostics.ts';
@@ -15,7 +16,7 @@ import { convertMoves } from '../src/mugen/moves/convert.ts';
 import { type Expression, triggersIn } from '../src/mugen/states/expression.ts';
 import { type Controller, lettersOf, readStates, type State } from '../src/mugen/states/state-files.ts';
 import { tryOut } from '../src/mugen/testing/tryout.ts';
-import { diskFiles } from '../src/cli/disk.ts';
+
 const DATA = new URL('../data', import.meta.url).pathname;
 
 const OPPONENT = `{ format: 1, name: Dummy, moves: { jab: { input: 5L, frames: { startup: 4, active: 3, recovery: 20 },
@@ -33,7 +34,8 @@ function targetsOf({ type, parameters }: Controller): number[] {
 }
 
 function waitsForCommand({ type, required, alternatives }: Controller): boolean {
-  const isPress = ({ name, words }: { name: string; words: readonly string[] }): boolean => name === 'command' && !/hold|recovery/i.test(words[0] ?? '');
+  const isPress = ({ name, words }: { name: string; words: readonly string[] }): boolean =>
+    name === 'command' && !/hold|recovery/i.test(words[0] ?? '');
   return type === 'changestate' && [...required, ...alternatives.flat()].flatMap(triggersIn).some(isPress);
 }
 
@@ -43,12 +45,20 @@ function waitsForCommand({ type, required, alternatives }: Controller): boolean 
  */
 function attacksOf({ states: files, commands }: MugenCharacter): number[] {
   const states = readStates([...files, ...(commands ? [commands] : [])], new SkippedList());
-  const isOwn = (state: State | undefined): state is State => state !== undefined && (state.number >= 195 || lettersOf(state, 'movetype') === 'A');
+  const isOwn = (state: State | undefined): state is State =>
+    state !== undefined && (state.number >= 195 || lettersOf(state, 'movetype') === 'A');
   const attacks = (number: number): boolean => {
     const reached = new Set([states.get(number)].filter(isOwn));
     for (const { controllers } of reached)
-      for (const next of controllers.filter((each) => !waitsForCommand(each)).flatMap(targetsOf).map((each) => states.get(each)).filter(isOwn)) reached.add(next);
-    return [...reached].some(({ controllers }) => controllers.some(({ type }) => type === 'hitdef' || type === 'projectile'));
+      for (const next of controllers
+        .filter((each) => !waitsForCommand(each))
+        .flatMap(targetsOf)
+        .map((each) => states.get(each))
+        .filter(isOwn))
+        reached.add(next);
+    return [...reached].some(({ controllers }) =>
+      controllers.some(({ type }) => type === 'hitdef' || type === 'projectile'),
+    );
   };
   const openers = [...states.values()].flatMap(({ number, controllers }) =>
     controllers.filter((each) => (number === -1 && each.type === 'changestate') || waitsForCommand(each)),
@@ -60,7 +70,11 @@ function filesIn(folder: string): SourceFile[] {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
-    .map((path) => ({ path: path.slice(folder.length + 1), size: statSync(path).size, read: async () => readFileSync(path) }));
+    .map((path) => ({
+      path: path.slice(folder.length + 1),
+      size: statSync(path).size,
+      read: async () => readFileSync(path),
+    }));
 }
 
 async function measure(def: string, isVerbose: boolean): Promise<void> {
@@ -82,16 +96,25 @@ async function measure(def: string, isVerbose: boolean): Promise<void> {
   if (!ruleset || !fighter || !opponent) throw new Error(loading.report.diagnostics.map(formatDiagnostic).join('\n'));
   const tried = imported.moves
     .filter(({ input }) => input !== '')
-    .flatMap((each) => fighter.moves.filter(({ id }) => id === each.id).map((move) => ({ ...each, ...tryOut(ruleset.rules, fighter, opponent, move) })));
+    .flatMap((each) =>
+      fighter.moves
+        .filter(({ id }) => id === each.id)
+        .map((move) => ({ ...each, ...tryOut(ruleset.rules, fighter, opponent, move) })),
+    );
   const missing = attacks.filter((state) => !tried.some((move) => move.state === state && move.hits));
   const { diagnostics } = loading.report;
-  console.log(`${imported.name}: ${attacks.length - missing.length} of ${attacks.length} attacks, ${imported.moves.length} moves, ${diagnostics.length} warnings`);
+  console.log(
+    `${imported.name}: ${attacks.length - missing.length} of ${attacks.length} attacks, ${imported.moves.length} moves, ${diagnostics.length} warnings`,
+  );
   if (!isVerbose) return;
   for (const state of missing) {
-    const moves = tried.filter((move) => move.state === state).map(({ id, comesOut }) => `${id} ${comesOut ? 'never hits' : 'does not come out'}`);
+    const moves = tried
+      .filter((move) => move.state === state)
+      .map(({ id, comesOut }) => `${id} ${comesOut ? 'never hits' : 'does not come out'}`);
     console.log(`  state ${state}: ${moves.join(', ') || 'no move'}`);
   }
-  for (const { id } of tried.filter(({ comesOut, state }) => !comesOut && !missing.includes(state))) console.log(`  ${id} does not come out`);
+  for (const { id } of tried.filter(({ comesOut, state }) => !comesOut && !missing.includes(state)))
+    console.log(`  ${id} does not come out`);
   for (const { file, line, message } of diagnostics) console.log(`  ${file}:${line}: ${message}`);
 }
 

@@ -8,17 +8,17 @@ import { type Move, Window, within } from '../../src/core/definitions/move.ts';
 import { CM } from '../../src/core/units.ts';
 import { placementOf } from '../../src/render/entities/appearance.ts';
 import { smearOf } from '../../src/render/puppet/drawing/smear.ts';
-import { SvgPainter } from '../../src/render/puppet/drawing/svg-painter.ts';
 import { portraitSvg } from '../../src/render/puppet/portrait.ts';
 import { Animator } from '../../src/render/puppet/posing/animator.ts';
 import { placementAt } from '../../src/render/puppet/posing/move-animation.ts';
 import { Pose } from '../../src/render/puppet/posing/pose.ts';
+import { SheetSvgPainter } from '../../src/render/sprites/sheet-svg-painter.ts';
 import { at } from '../../src/util/lists.ts';
 
 /** One picture, with its origin at the fighter's feet. */
 interface Cell {
   readonly label: string;
-  draw(painter: SvgPainter): string;
+  draw(painter: SheetSvgPainter): string;
 }
 
 const BACKGROUND = '#7d8799';
@@ -187,7 +187,7 @@ export class Sheets {
   }
 
   private grid(cells: readonly Cell[], columns: number): string {
-    const painter = new SvgPainter('s');
+    const painter = new SheetSvgPainter('s');
     const [across, down] = [this.height * 1.3, this.height * 1.42];
     const body = cells.map(({ label, draw }, index) => {
       const [x, y] = [(index % columns) * across, (Math.floor(index / columns) + 0.93) * down];
@@ -201,7 +201,7 @@ export class Sheets {
   /** The stance drawn large, its silhouette, the portraits, each face and each palette. */
   private look(): string {
     const { puppet, height, form } = this;
-    const painter = new SvgPainter('s');
+    const painter = new SheetSvgPainter('s');
     const stand = Pose.named(puppet, 'stand');
     const put = (x: number, y: number, size: number, body: string): string =>
       `<g transform="translate(${x} ${y}) scale(${size / height})">${body}</g>`;

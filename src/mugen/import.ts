@@ -60,7 +60,15 @@ function progressOf({ onProgress }: ImportOptions): Record<Step, (share: number)
 }
 
 function tidyName(text: string | undefined): string | undefined {
-  return [...oneLine(text ?? '').replace(/\s+/g, ' ').trim()].slice(0, LONGEST_NAME).join('') || undefined;
+  return (
+    [
+      ...oneLine(text ?? '')
+        .replace(/\s+/g, ' ')
+        .trim(),
+    ]
+      .slice(0, LONGEST_NAME)
+      .join('') || undefined
+  );
 }
 
 function refuseWithout(definition: Definition, key: string, what: string): never {

@@ -1,6 +1,4 @@
 import type { LoadedCharacter } from '../content/character/load.ts';
-import type { Picture } from '../content/look/puppet.ts';
-import { sheetPicturesOf } from '../content/look/sheet-pictures.ts';
 import type { Character } from '../core/definitions/character.ts';
 import type { MatchEvent } from '../core/events.ts';
 import { type Fighter, type Match, physiqueOf } from '../core/match.ts';
@@ -10,6 +8,7 @@ import { CM } from '../core/units.ts';
 import { at } from '../util/lists.ts';
 import { drawPositionOf } from './body-position.ts';
 import { drawBoxes } from './boxes-view.ts';
+import type { CharacterArt } from './character-art.ts';
 import { commonEffects, type EventEffect, movementEffectOf } from './effects/event-effects.ts';
 import { bakeParticleShape, particleImage } from './effects/particle-shapes.ts';
 import { Particles } from './effects/particles.ts';
@@ -22,8 +21,6 @@ import { SCREEN_BUDGET } from './paint/screen-budget.ts';
 import { SpriteLayer } from './paint/sprite-layer.ts';
 import { FighterView } from './puppet/fighter-view.ts';
 import type { Foot } from './puppet/posing/footsteps.ts';
-import type { RendererKind } from './renderers/renderer.ts';
-import { FrameTextures } from './sprites/frame-textures.ts';
 import { OwnParticles } from './sprites/own-particles.ts';
 import { originAt } from './viewport.ts';
 
@@ -37,9 +34,7 @@ function drawPriorityOf(fighter: Fighter): number {
 export class ArenaView {
   readonly particles = new Particles();
   private readonly ownParticles: OwnParticles;
-  /** The frames of sheets that projectiles and particles show. */
-  private readonly frameTextures = new FrameTextures();
-  private readonly pictures: readonly Picture[];
+  private readonly art: CharacterArt;
   private readonly views: readonly FighterView[];
   private readonly entities: EntitiesView;
   private readonly images: ImageCache;
@@ -53,14 +48,14 @@ export class ArenaView {
     palettes: readonly number[],
     dust: string,
     density: number,
-    kind: RendererKind,
+    art: CharacterArt,
   ) {
     this.views = fighters.map(
-      (loaded, index) => new FighterView(loaded, at(fighters, 1 - index), at(palettes, index), kind),
+      (loaded, index) => new FighterView(loaded, at(fighters, 1 - index), at(palettes, index), art),
     );
-    this.entities = new EntitiesView(fighters, palettes, kind, this.frameTextures);
-    this.ownParticles = new OwnParticles(fighters, palettes, this.frameTextures);
-    this.pictures = fighters.flatMap(({ look }) => sheetPicturesOf(look));
+    this.entities = new EntitiesView(fighters, palettes, art);
+    this.ownParticles = new OwnParticles(fighters, palettes, art.frameTextures);
+    this.art = art;
     this.images = new ImageCache(density);
     this.particleImages = new ImageCache(Math.min(density, SCREEN_BUDGET.particleDensity));
     this.dust = dust;
@@ -134,10 +129,7 @@ export class ArenaView {
   }
 
   bakeEntrances(): BakeQueue[] {
-    return [
-      ...this.pictures.map((picture) => this.frameTextures.decode(picture)),
-      ...this.views.flatMap((view) => view.bakeEntrance()),
-    ];
+    return [...this.art.decodeSheets(), ...this.views.flatMap((view) => view.bakeEntrance())];
   }
 
   *bakeParts(): BakeQueue {
@@ -155,7 +147,7 @@ export class ArenaView {
   destroy(): void {
     for (const view of this.views) view.destroy();
     this.entities.partners.destroy();
-    this.frameTextures.destroy();
+    this.art.frameTextures?.destroy();
     this.images.destroy();
     this.particleImages.destroy();
   }

@@ -8,13 +8,13 @@ import { clamp, TICKS_PER_SECOND } from '../core/units.ts';
 import { at } from '../util/lists.ts';
 import { ArenaView } from './arena-view.ts';
 import { CameraController } from './camera-controller.ts';
+import { CharacterArt } from './character-art.ts';
 import type { Display } from './display.ts';
 import { eventEffectOf } from './effects/event-effects.ts';
 import { paceOf } from './effects/ko-slow-motion.ts';
 import { isSameShape, type Size } from './fit.ts';
 import type { Frame } from './frame.ts';
 import { Hud } from './hud/hud.ts';
-import { portraitsOf } from './hud/portraits.ts';
 import type { ViewOptions } from './options.ts';
 import { type BakeQueue, runInSlices } from './paint/bake-queue.ts';
 import { WHITE } from './paint/canvas.ts';
@@ -23,7 +23,6 @@ import { SpareTimePainter } from './paint/spare-time.ts';
 import { SpriteLayer } from './paint/sprite-layer.ts';
 import { loadFonts } from './paint/text.ts';
 import type { Texture } from './paint/texture.ts';
-import { loadPictures } from './puppet/drawing/canvas-painter.ts';
 import type { Foot } from './puppet/posing/footsteps.ts';
 import type { Renderer } from './renderers/renderer.ts';
 import { followSlowedTime } from './slowed-time.ts';
@@ -275,13 +274,15 @@ export async function createFightView(
   const { fighters, palettes } = lineup;
   const fonts = loadFonts();
   const renderer = await display.nextRenderer();
-  const [stage] = await Promise.all([
+  const [stage, art] = await Promise.all([
     StageView.create(lineup.stage, display.size, renderer.kind),
-    ...fighters.map(({ look }) => loadPictures(look)),
+    CharacterArt.load(fighters, renderer.kind),
   ]);
   await nextTask();
-  const arena = new ArenaView(fighters, palettes, lineup.stage.dust, densityOf(display.size), renderer.kind);
-  const portraits = fighters.map(({ look }, seat) => look.puppets.map((each) => portraitsOf(each, at(palettes, seat))));
+  const arena = new ArenaView(fighters, palettes, lineup.stage.dust, densityOf(display.size), art);
+  const portraits = fighters.map(({ look }, seat) =>
+    look.puppets.map((each) => art.portraitsOf(each, at(palettes, seat))),
+  );
   const characters = fighters.map(({ character }) => character);
   const hud = new Hud(renderer, display.size, characters, portraits);
   const upload = (texture: Texture): void => renderer.upload(texture);

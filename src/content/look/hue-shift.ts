@@ -22,7 +22,9 @@ export function skinnessOf([hue, saturation, value]: Hsv): number {
   const fromRed = hue > 180 ? hue - 360 : hue;
   const richest = 0.4 + 0.3 * ramp(fromRed, 0, 15);
   const ofHue = Math.min(ramp(fromRed, -60, -30), ramp(fromRed, 55, 42));
-  return ofHue * Math.min(ramp(saturation, 0.06, 0.22), ramp(saturation, richest + 0.12, richest), ramp(value, 0.25, 0.4));
+  return (
+    ofHue * Math.min(ramp(saturation, 0.06, 0.22), ramp(saturation, richest + 0.12, richest), ramp(value, 0.25, 0.4))
+  );
 }
 
 export function shifted(rgb: number, { degrees, keepsSkin }: HueShift): number {

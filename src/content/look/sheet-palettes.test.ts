@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { faults, jab, load } from '../../lab/testing/spar.ts';
 import { forEachPixel } from '../png/raster.ts';
+import { cutOut } from './cut-out.ts';
 import { regionOf } from './frame-list.ts';
-import { cutOut } from './recoloring.ts';
 import { hexOfRgb } from './rgb.ts';
 import { BLUE, GREEN, indexedPngOf, listedFiles, pngOf, RED, YELLOW } from './testing/sheets.ts';
 

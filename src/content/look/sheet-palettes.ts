@@ -1,14 +1,15 @@
-import { skinnessOf } from './hue-shift.ts';
 import { at } from '../../util/lists.ts';
 import { forEachPixel, rgbAt } from '../png/raster.ts';
 import type { Place } from '../source/diagnostics.ts';
 import type { Loading } from '../source/read.ts';
 import { entriesOf, placeOf } from '../source/source-map.ts';
+import { cutOut } from './cut-out.ts';
 import { regionOf } from './frame-list.ts';
+import { skinnessOf } from './hue-shift.ts';
 import { loadPicture } from './pictures.ts';
 import type { ImageRegion, Palette, Puppet, PuppetModel } from './puppet.ts';
 import { decodePicture } from './rasters.ts';
-import { AS_DRAWN, cutOut, isColorKey, type Recoloring } from './recoloring.ts';
+import { AS_DRAWN, isColorKey, type Recoloring } from './recoloring.ts';
 import { hsvOf, rgbOfHex } from './rgb.ts';
 import type { BodyLookData } from './schema.ts';
 

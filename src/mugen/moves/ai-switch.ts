@@ -6,9 +6,15 @@ import { COMMAND_STATE } from './openings.ts';
 
 /** How many ChangeStates some single command could set off. */
 function answersOf(standing: Moment, commands: readonly Command[]): number {
-  const waiting = standing.program.controllersOf(COMMAND_STATE).filter((controller) => standing.allows(controller) === false);
-  const pressing = commands.map(({ name }) => standing.with({ controls: { commands: new Set([name]), variables: new Map() } }));
-  return waiting.filter((controller) => controller.type === 'changestate' && pressing.some((each) => each.allows(controller))).length;
+  const waiting = standing.program
+    .controllersOf(COMMAND_STATE)
+    .filter((controller) => standing.allows(controller) === false);
+  const pressing = commands.map(({ name }) =>
+    standing.with({ controls: { commands: new Set([name]), variables: new Map() } }),
+  );
+  return waiting.filter(
+    (controller) => controller.type === 'changestate' && pressing.some((each) => each.allows(controller)),
+  ).length;
 }
 
 /**
@@ -28,5 +34,7 @@ export function switchOffAi(standing: Moment, commands: readonly Command[], omis
   });
   program.aiSwitch = key;
   standing.variables = without(key).variables;
-  return setters.map((controller) => omissions.add(controller, controller.writtenType, "it hands the controls to the character's AI"));
+  return setters.map((controller) =>
+    omissions.add(controller, controller.writtenType, "it hands the controls to the character's AI"),
+  );
 }

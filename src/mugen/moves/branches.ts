@@ -3,7 +3,15 @@ import type { Firing } from '../states/moment.ts';
 import { lettersOf } from '../states/state-files.ts';
 import { firingsOf, onsetsOf, parameterOf, type Tick } from '../states/trace.ts';
 import { courseOf, isActive, isHighUp, landingOf, UNTIL_LANDING } from './course.ts';
-import { type Branch, type CloseVersion, type Draft, type Finder, type Link, OUTCOMES, type Outcome } from './drafts.ts';
+import {
+  type Branch,
+  type CloseVersion,
+  type Draft,
+  type Finder,
+  type Link,
+  OUTCOMES,
+  type Outcome,
+} from './drafts.ts';
 import { boundary, nearerThan } from './situations.ts';
 import type { Span, Units } from './units.ts';
 
@@ -62,14 +70,19 @@ function addContactBranch(draft: Draft, outcome: Outcome, finder: Finder): numbe
 }
 
 /** How a move differs when the opponent is close. `parting` is -1 if only its HitDefs do. */
-export function closeVersionOf({ start, ticks, held }: Draft, units: Units): (CloseVersion & { parting: number }) | undefined {
+export function closeVersionOf(
+  { start, ticks, held }: Draft,
+  units: Units,
+): (CloseVersion & { parting: number }) | undefined {
   if (start.gap === 0) return undefined;
   const ticksAt = (gap: number): readonly Tick[] => courseOf(start.with({ gap }), { held }).ticks;
-  const hitsOf = (each: readonly Tick[]): string => String(onsetsOf(each, 'hitdef').map(({ controller }) => controller.line));
+  const hitsOf = (each: readonly Tick[]): string =>
+    String(onsetsOf(each, 'hitdef').map(({ controller }) => controller.line));
   const close = ticksAt(0);
   const parting = partingOf(ticks, close, ['hitdef', 'projectile']);
   if (parting < 0 && hitsOf(close) === hitsOf(ticks)) return undefined;
-  const isAsClose = (other: readonly Tick[]): boolean => partingOf(other, close, []) < 0 && hitsOf(other) === hitsOf(close);
+  const isAsClose = (other: readonly Tick[]): boolean =>
+    partingOf(other, close, []) < 0 && hitsOf(other) === hitsOf(close);
   const condition = nearerThan(boundary(0, start.gap, (gap) => isAsClose(ticksAt(gap))) ?? start.gap, units);
   return { ticks: close, condition, parting };
 }

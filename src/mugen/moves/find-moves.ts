@@ -2,7 +2,7 @@ import { at } from '../../util/lists.ts';
 import { fold } from '../states/fold.ts';
 import { type Controls, type Moment, NO_CONTROLS } from '../states/moment.ts';
 import { type Controller, numberOf } from '../states/state-files.ts';
-import { type Tick } from '../states/trace.ts';
+import type { Tick } from '../states/trace.ts';
 import { addBranches, closeVersionOf } from './branches.ts';
 import { addCancels } from './cancel-windows.ts';
 import { courseOf, isHighUp, liftedHighUp } from './course.ts';
@@ -110,7 +110,8 @@ export class MoveFinder implements Finder {
     this.omissions.carry(start.controller);
     // A move that is different from its first frame when the opponent is close is a second move on the same input.
     const close = closeVersionOf(draft, this.units);
-    if (close?.parting === 0) this.addStart({ ...start, moment: moment.with({ gap: 0 }), conditions: [...conditions, close.condition] });
+    if (close?.parting === 0)
+      this.addStart({ ...start, moment: moment.with({ gap: 0 }), conditions: [...conditions, close.condition] });
     return true;
   }
 

@@ -31,7 +31,8 @@ function longestArc(from: Point, points: readonly Point[], gravity: number): Arc
     return { x: roundSpeed((to.x - from.x) / ticks), y: roundSpeed(Math.floor(y * 100 + 1e-6) / 100), ticks, gravity };
   };
   // A fast body may be further out, since it is still less than a tick early or late.
-  const tolerance = (index: number): number => Math.max(FLIGHT_TOLERANCE, Math.abs(at(points, index).y - (points[index - 1] ?? from).y));
+  const tolerance = (index: number): number =>
+    Math.max(FLIGHT_TOLERANCE, Math.abs(at(points, index).y - (points[index - 1] ?? from).y));
   const fits = (arc: Arc): boolean =>
     points
       .slice(0, arc.ticks)

@@ -112,18 +112,30 @@ export function nameMoves(drafts: readonly Draft[], ids: Ids): Map<Draft, Name> 
   const candidates = new Map(pressed.map((draft) => [draft, candidatesFor(draft)]));
   // Words that were copied from one move to a quite different one name neither.
   const isCopied = (draft: Draft, words: string): boolean =>
-    pressed.some((other) => other.state !== draft.state && familyOf(other) !== familyOf(draft) && candidates.get(other)?.includes(words));
-  const words = new Map(pressed.map((draft) => [draft, candidates.get(draft)?.filter((each) => each && !isCopied(draft, each)) ?? []]));
+    pressed.some(
+      (other) =>
+        other.state !== draft.state && familyOf(other) !== familyOf(draft) && candidates.get(other)?.includes(words),
+    );
+  const words = new Map(
+    pressed.map((draft) => [draft, candidates.get(draft)?.filter((each) => each && !isCopied(draft, each)) ?? []]),
+  );
   const stems = new Map(
-    pressed.map((draft) => [draft, words.get(draft)?.map(slugOf).find(Boolean) ?? (draft.parent ? '' : inputWords(at(draft.inputs, 0)))]),
+    pressed.map((draft) => [
+      draft,
+      words.get(draft)?.map(slugOf).find(Boolean) ?? (draft.parent ? '' : inputWords(at(draft.inputs, 0))),
+    ]),
   );
   const names = new Map<Draft, Name>();
   for (const draft of drafts) {
     const stem = stems.get(draft);
     const namesakes = pressed.filter((other) => stems.get(other) === stem).map(qualifiersOf);
-    const qualifiers = qualifiersOf(draft).filter((word, index) => word && namesakes.some((other) => other[index] !== word));
+    const qualifiers = qualifiersOf(draft).filter(
+      (word, index) => word && namesakes.some((other) => other[index] !== word),
+    );
     const origin = names.get(originOf(draft, (each) => (draft.branch ? !each.branch : Boolean(stems.get(each)))))?.id;
-    const id = ids.take(stem ? [stem, ...qualifiers].join('_') : draft.branch ? `${origin}_${draft.branch}` : `${origin}`);
+    const id = ids.take(
+      stem ? [stem, ...qualifiers].join('_') : draft.branch ? `${origin}_${draft.branch}` : `${origin}`,
+    );
     const own = words.get(draft) ?? [];
     names.set(draft, { id, shown: own.some(slugOf) ? undefined : own.find((each) => /\P{ASCII}/u.test(each)) });
   }

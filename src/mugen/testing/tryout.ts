@@ -35,7 +35,9 @@ const AFTERMATH = 400;
 const ALMOST_OUT = 1;
 
 function settingsFor(isInAir: boolean): Setting[] {
-  const timings = isInAir ? [8, 9].flatMap((jump) => [30, 22, 12, 36].map((delay) => ({ jump, delay }))) : [0, 6, 12, 24].map((delay) => ({ jump: 5, delay }));
+  const timings = isInAir
+    ? [8, 9].flatMap((jump) => [30, 22, 12, 36].map((delay) => ({ jump, delay })))
+    : [0, 6, 12, 24].map((delay) => ({ jump: 5, delay }));
   return (['stands', 'jumps', 'jabs'] as const).flatMap((opponent) =>
     DISTANCES.flatMap((distance) => timings.map((timing) => ({ distance, opponent, ...timing }))),
   );
@@ -46,7 +48,8 @@ function pathsOf({ forms, moves }: Character): Map<number, Route[]> {
   const { routes, busyRoutes } = at(forms, 0);
   const paths = new Map([...routes.all, ...busyRoutes.all].toReversed().map((route) => [route.move, [route]]));
   for (const [index, path] of paths)
-    for (const route of at(moves, index).cancels.all) if (!paths.has(route.move)) paths.set(route.move, [...path, route]);
+    for (const route of at(moves, index).cancels.all)
+      if (!paths.has(route.move)) paths.set(route.move, [...path, route]);
   return paths;
 }
 
@@ -88,8 +91,12 @@ class Attempt {
     this.play(holdFor(charge, charge ? CHARGE : 0));
     Object.assign(fighter, { x: 0, meter: this.match.rules.meter.max });
     other.x = distance * CM;
-    this.opponentInputs = { stands: [], jumps: holdFor(Input.Up, 4), jabs: [...holdFor(0, guard ? 0 : 8), Input.L] }[opponent];
-    const lead = command.air ? [...holdFor(directionBits(jump, 1), 4), ...holdFor(0, delay)] : holdFor(charge | guard, delay);
+    this.opponentInputs = { stands: [], jumps: holdFor(Input.Up, 4), jabs: [...holdFor(0, guard ? 0 : 8), Input.L] }[
+      opponent
+    ];
+    const lead = command.air
+      ? [...holdFor(directionBits(jump, 1), 4), ...holdFor(0, delay)]
+      : holdFor(charge | guard, delay);
     this.play([...lead, ...commandInputs(command, 1), 0, 0]);
   }
 
@@ -121,7 +128,11 @@ export function tryOut(rules: Rules, character: Character, opponent: Character, 
       match.fighters[0].health = health;
       const attempt = new Attempt(match);
       attempt.begin(opener, first.command, setting);
-      if (!attempt.started.has(opener.id) || !rest.every((route) => attempt.cancel(route, at(character.moves, route.move).id))) continue;
+      if (
+        !attempt.started.has(opener.id) ||
+        !rest.every((route) => attempt.cancel(route, at(character.moves, route.move).id))
+      )
+        continue;
       comesOut = true;
       for (let tick = 0; tick < AFTERMATH; tick++) {
         attempt.play([0]);

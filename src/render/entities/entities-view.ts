@@ -10,6 +10,7 @@ import { CM, clamp } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { compose, transformAt } from '../../util/transform.ts';
 import { drawPositionOf } from '../body-position.ts';
+import type { CharacterArt } from '../character-art.ts';
 import { bakeParticleShape } from '../effects/particle-shapes.ts';
 import type { ParticleEffect, Particles } from '../effects/particles.ts';
 import type { Frame } from '../frame.ts';
@@ -17,7 +18,6 @@ import type { BakeQueue } from '../paint/bake-queue.ts';
 import { fillPath, WHITE } from '../paint/canvas.ts';
 import type { BakedImage, ImageCache } from '../paint/image-cache.ts';
 import type { SpriteLayer } from '../paint/sprite-layer.ts';
-import type { RendererKind } from '../renderers/renderer.ts';
 import type { FrameTextures } from '../sprites/frame-textures.ts';
 import { arenaToScreen } from '../viewport.ts';
 import { appearanceOf, type EntityAppearance, type EntityPlacement, placementOf } from './appearance.ts';
@@ -86,16 +86,11 @@ export class EntitiesView {
   private readonly fighters: readonly LoadedCharacter[];
   private readonly palettes: readonly number[];
   private readonly appearances = new Map<string, Appearance>();
-  private readonly textures: FrameTextures;
+  private readonly textures: FrameTextures | undefined;
 
-  constructor(
-    fighters: readonly LoadedCharacter[],
-    palettes: readonly number[],
-    kind: RendererKind,
-    textures: FrameTextures,
-  ) {
-    this.textures = textures;
-    this.partners = new PartnersView(fighters, palettes, kind);
+  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[], art: CharacterArt) {
+    this.textures = art.frameTextures;
+    this.partners = new PartnersView(fighters, palettes, art);
     this.fighters = fighters;
     this.palettes = palettes;
   }
@@ -190,7 +185,7 @@ export class EntitiesView {
     if ('sprite' in appearance) {
       const toArena = transformAt({ x, y }, rotation, scaleX * direction, scaleY);
       const shown = frameAt(appearance.sprite, entity.frame - 1);
-      this.textures.draw(frame, shown, appearance.recoloring, compose(arenaToScreen(viewport), toArena));
+      this.textures?.draw(frame, shown, appearance.recoloring, compose(arenaToScreen(viewport), toArena));
     } else {
       const { style } = appearance;
       // A beam only thickens as it appears.

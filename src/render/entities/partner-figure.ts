@@ -3,12 +3,11 @@ import type { Drawing } from '../../content/look/puppet.ts';
 import type { Hit } from '../../core/definitions/attack.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { at } from '../../util/lists.ts';
+import type { CharacterArt } from '../character-art.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import type { BodyView } from '../puppet/drawing/body-view.ts';
-import { createBodyView } from '../puppet/drawing/create-body-view.ts';
 import { smearOf } from '../puppet/drawing/smear.ts';
 import { Animator } from '../puppet/posing/animator.ts';
-import type { RendererKind } from '../renderers/renderer.ts';
 
 /** What all the partners of one kind share: a puppet's animations and its painted parts. */
 export class PartnerFigure {
@@ -21,10 +20,10 @@ export class PartnerFigure {
   readonly glow: string;
   private readonly smears = new Map<Hit, Drawing | undefined>();
 
-  constructor({ puppets, physique }: PartnerLook, form: number, palette: number, kind: RendererKind) {
+  constructor({ puppets, physique }: PartnerLook, form: number, palette: number, art: CharacterArt) {
     const puppet = at(puppets, form);
     this.animator = new Animator(puppet, physique);
-    this.bodyView = createBodyView(puppet, palette, kind);
+    this.bodyView = art.createBodyView(puppet, palette);
     this.height = puppet.skeleton.height * puppet.size;
     this.width = puppet.skeleton.width * puppet.size;
     this.glow = at(puppet.palettes, palette % puppet.palettes.length).get('glow') ?? '#ffffff';

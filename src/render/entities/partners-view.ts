@@ -3,13 +3,13 @@ import type { MatchEvent } from '../../core/events.ts';
 import { type Entity, kindOf, type Match } from '../../core/match.ts';
 import { seatOf } from '../../core/seat.ts';
 import { at } from '../../util/lists.ts';
+import type { CharacterArt } from '../character-art.ts';
 import { streaks } from '../effects/impacts.ts';
 import { bakeParticleShape } from '../effects/particle-shapes.ts';
 import type { ParticleEffect, Particles } from '../effects/particles.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
 import type { ImageCache } from '../paint/image-cache.ts';
-import type { RendererKind } from '../renderers/renderer.ts';
 import { PartnerFigure } from './partner-figure.ts';
 import { PartnerView } from './partner-view.ts';
 
@@ -33,11 +33,11 @@ export class PartnersView {
   private leaving: PartnerView[] = [];
   private seen: { readonly match: Match; readonly tick: number; readonly round: number } | undefined;
 
-  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[], kind: RendererKind) {
+  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[], art: CharacterArt) {
     this.fighters = fighters;
     this.figures = fighters.map(({ look }, seat) =>
       look.partners.map((partner) =>
-        partner ? partner.puppets.map((_, form) => new PartnerFigure(partner, form, at(palettes, seat), kind)) : [],
+        partner ? partner.puppets.map((_, form) => new PartnerFigure(partner, form, at(palettes, seat), art)) : [],
       ),
     );
   }
@@ -105,7 +105,7 @@ export class PartnersView {
   }
 
   *bakeParts(): BakeQueue {
-    for (const figure of this.figures.flat(2)) yield* figure.bodyView.bakeTextures();
+    for (const figure of this.figures.flat(2)) yield* figure.bodyView.bakeTextures?.() ?? [];
   }
 
   *bakeMoves(particleImages: ImageCache): BakeQueue {

@@ -1,15 +1,12 @@
 import type { Bounds, Puppet } from '../../content/look/puppet.ts';
-import { recoloringOf } from '../../content/look/recoloring.ts';
 import { at } from '../../util/lists.ts';
 import { compose, transformAt, transformPoint } from '../../util/transform.ts';
 import type { Context2D } from '../paint/canvas.ts';
 import { paintCommands } from '../puppet/drawing/canvas-painter.ts';
 import { drawCommandsOf, variantOf } from '../puppet/drawing/draw-commands.ts';
-import { viewOf } from '../puppet/portrait.ts';
+import { viewOf } from '../puppet/parts-portrait.ts';
 import { Pose } from '../puppet/posing/pose.ts';
 import { solveRig } from '../puppet/posing/rig.ts';
-import { paintFrame } from '../sprites/frame-image.ts';
-import { sheetPortraitOf } from '../sprites/sheet-portrait.ts';
 import { boundsOf, overlaps } from '../stage/marks.ts';
 
 /** Paints a square picture of a fighter, facing right, with its top left corner at (x, y). */
@@ -38,24 +35,31 @@ function paintParts(context: Context2D, puppet: Puppet, palette: number, pose: P
   }
 }
 
-function portraitOf(puppet: Puppet, palette: number, crop: keyof Portraits): PaintPortrait {
-  return (context, left, top, side) => {
-    const pose = Pose.named(puppet, 'portrait');
-    const sheet = puppet.isSheet
-      ? sheetPortraitOf(puppet, pose, crop, (each) => viewOf(puppet, pose, each))
-      : undefined;
-    const view = sheet?.view ?? viewOf(puppet, pose, crop);
-    const scale = side / (view.right - view.left);
-    context.save();
-    context.clip(new Path2D(`M${left} ${top}h${side}v${side}h${-side}Z`));
-    context.transform(scale, 0, 0, scale, left - view.left * scale, top - view.top * scale);
-    if (sheet) paintFrame(context, sheet.frame, recoloringOf(puppet, palette));
-    else paintParts(context, puppet, palette, pose, view);
-    context.restore();
-  };
+/** The part of a fighter that a portrait shows, and what paints the fighter in its own centimetres. */
+export interface PortraitArt {
+  readonly view: Bounds;
+  paint(context: Context2D): void;
 }
 
+export type CreatePortraitArt = (puppet: Puppet, palette: number, pose: Pose, crop: keyof Portraits) => PortraitArt;
+
+export const partsPortraitArt: CreatePortraitArt = (puppet, palette, pose, crop) => {
+  const view = viewOf(puppet, pose, crop);
+  return { view, paint: (context) => paintParts(context, puppet, palette, pose, view) };
+};
+
 /** The puppet's pictures must have been loaded before either is painted. */
-export function portraitsOf(puppet: Puppet, palette: number): Portraits {
-  return { face: portraitOf(puppet, palette, 'face'), bust: portraitOf(puppet, palette, 'bust') };
+export function portraitsOf(puppet: Puppet, palette: number, createArt: CreatePortraitArt): Portraits {
+  const portraitOf =
+    (crop: keyof Portraits): PaintPortrait =>
+    (context, left, top, side) => {
+      const { view, paint } = createArt(puppet, palette, Pose.named(puppet, 'portrait'), crop);
+      const scale = side / (view.right - view.left);
+      context.save();
+      context.clip(new Path2D(`M${left} ${top}h${side}v${side}h${-side}Z`));
+      context.transform(scale, 0, 0, scale, left - view.left * scale, top - view.top * scale);
+      paint(context);
+      context.restore();
+    };
+  return { face: portraitOf('face'), bust: portraitOf('bust') };
 }

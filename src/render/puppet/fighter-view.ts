@@ -8,13 +8,12 @@ import { State } from '../../core/state/fighter.ts';
 import { CM, NONE } from '../../core/units.ts';
 import { at } from '../../util/lists.ts';
 import { type Point, transformAt } from '../../util/transform.ts';
+import type { CharacterArt } from '../character-art.ts';
 import { shownOpeningOf } from '../effects/shown-opening.ts';
 import type { Frame } from '../frame.ts';
 import type { BakeQueue } from '../paint/bake-queue.ts';
-import type { RendererKind } from '../renderers/renderer.ts';
 import { blendOf, isSkippedTick } from '../slowed-time.ts';
 import type { BodyView } from './drawing/body-view.ts';
-import { createBodyView } from './drawing/create-body-view.ts';
 import type { Glow } from './drawing/part-texture-cache.ts';
 import { smearOf } from './drawing/smear.ts';
 import { isFlashEvent } from './flash-events.ts';
@@ -71,10 +70,10 @@ export class FighterView {
   private readonly forms: readonly Form[];
   private visual: VisualState | undefined;
 
-  constructor(loaded: LoadedCharacter, opponent: LoadedCharacter, palette: number, kind: RendererKind) {
+  constructor(loaded: LoadedCharacter, opponent: LoadedCharacter, palette: number, art: CharacterArt) {
     this.forms = loaded.look.puppets.map((puppet, index) => ({
       animator: new Animator(puppet, at(loaded.character.forms, index).physique, opponent.look.puppets),
-      bodyView: createBodyView(puppet, palette, kind),
+      bodyView: art.createBodyView(puppet, palette),
       smears: new Map(),
     }));
   }
@@ -181,11 +180,11 @@ export class FighterView {
   /** The parts that a match opens with. */
   bakeEntrance(): BakeQueue[] {
     const { animator, bodyView } = at(this.forms, 0);
-    return bodyView.bakePose(animator.play('intro', 0));
+    return bodyView.bakePose?.(animator.play('intro', 0)) ?? [];
   }
 
   *bakeParts(): BakeQueue {
-    for (const { bodyView } of this.forms) yield* bodyView.bakeTextures();
+    for (const { bodyView } of this.forms) yield* bodyView.bakeTextures?.() ?? [];
   }
 
   *bakeMoves({ forms, moves }: Character): BakeQueue {

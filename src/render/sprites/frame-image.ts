@@ -1,6 +1,7 @@
+import { cutOut } from '../../content/look/cut-out.ts';
 import { regionOf } from '../../content/look/frame-list.ts';
 import type { Drawing } from '../../content/look/puppet.ts';
-import { cutOut, type Recoloring } from '../../content/look/recoloring.ts';
+import type { Recoloring } from '../../content/look/recoloring.ts';
 import type { Raster } from '../../content/png/raster.ts';
 import type { Context2D } from '../paint/canvas.ts';
 import { paintTexture } from '../paint/texture.ts';

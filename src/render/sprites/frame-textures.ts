@@ -1,7 +1,8 @@
+import { cutOut } from '../../content/look/cut-out.ts';
 import { PLAIN, regionOf } from '../../content/look/frame-list.ts';
 import type { Bounds, Drawing, ImageRegion, Picture } from '../../content/look/puppet.ts';
 import { rasterOf } from '../../content/look/rasters.ts';
-import { cutOut, type Recoloring } from '../../content/look/recoloring.ts';
+import type { Recoloring } from '../../content/look/recoloring.ts';
 import type { Raster } from '../../content/png/raster.ts';
 import { compose, type Transform, transformAt } from '../../util/transform.ts';
 import type { Frame } from '../frame.ts';

@@ -37,10 +37,10 @@ function serialOf(body: Body): number {
 export class OwnParticles {
   private readonly fighters: readonly LoadedCharacter[];
   private readonly palettes: readonly number[];
-  private readonly textures: FrameTextures;
+  private readonly textures: FrameTextures | undefined;
   private playing: Playing[] = [];
 
-  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[], textures: FrameTextures) {
+  constructor(fighters: readonly LoadedCharacter[], palettes: readonly number[], textures: FrameTextures | undefined) {
     this.fighters = fighters;
     this.palettes = palettes;
     this.textures = textures;
@@ -94,7 +94,7 @@ export class OwnParticles {
       if (leader && serialOf(leader.body) !== leader.serial) continue;
       const from = leader ? drawPositionOf(leader.body, blend) : { x: 0, y: 0 };
       const toArena = transformAt({ x: from.x + x, y: from.y + y }, 0, direction, 1);
-      this.textures.draw(frame, frameAt(particle, age), recoloring, compose(arenaToScreen(viewport), toArena));
+      this.textures?.draw(frame, frameAt(particle, age), recoloring, compose(arenaToScreen(viewport), toArena));
     }
   }
 }

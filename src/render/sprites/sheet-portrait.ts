@@ -1,9 +1,10 @@
+import { cutOut } from '../../content/look/cut-out.ts';
 import { PLAIN, regionOf, styled } from '../../content/look/frame-list.ts';
 import type { Bounds, Drawing, Puppet } from '../../content/look/puppet.ts';
-import { AS_DRAWN, cutOut } from '../../content/look/recoloring.ts';
+import { AS_DRAWN } from '../../content/look/recoloring.ts';
 import { forEachPixel } from '../../content/png/raster.ts';
 import { pictureTransformOf } from '../puppet/drawing/picture-transform.ts';
-import type { Crop } from '../puppet/portrait.ts';
+import { type Crop, viewOf } from '../puppet/parts-portrait.ts';
 import { Pose, spriteIn } from '../puppet/posing/pose.ts';
 
 /** The frame of a picture of a fighter, and the part of it that the picture shows. */
@@ -83,21 +84,15 @@ function wholeBody(body: Drawing, usual: Bounds): Bounds {
   };
 }
 
-/** `usualView` is where a puppet with the same skeleton would be framed. */
-export function sheetPortraitOf(
-  puppet: Puppet,
-  pose: Pose,
-  crop: Crop,
-  usualView: (crop: Crop) => Bounds,
-): SheetPortrait {
+export function sheetPortraitOf(puppet: Puppet, pose: Pose, crop: Crop): SheetPortrait {
   const { face, large } = puppet.portraits;
   const posed = spriteIn(puppet, pose);
   const body = posed.shapes.length > 0 ? posed : spriteIn(puppet, Pose.rest(puppet));
-  const usual = usualView(crop);
+  const usual = viewOf(puppet, pose, crop);
   if (crop === 'face' || crop === 'bust') {
     const drawn = crop === 'face' ? face : large;
     if (drawn) return { view: usual, frame: fitted(drawn, usual, true) };
-    const isFramed = filledShare(body, usualView('face')) >= LEAST_FILLED;
+    const isFramed = filledShare(body, viewOf(puppet, pose, 'face')) >= LEAST_FILLED;
     return { view: (isFramed ? undefined : headView(body, crop === 'face' ? 1 : 2)) ?? usual, frame: body };
   }
   const view = wholeBody(body, usual);

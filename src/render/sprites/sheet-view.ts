@@ -1,11 +1,8 @@
-import { picturesOf } from '../../content/look/frame-list.ts';
 import type { Puppet } from '../../content/look/puppet.ts';
 import type { Recoloring } from '../../content/look/recoloring.ts';
 import { recoloringOf } from '../../content/look/recoloring.ts';
-import { at } from '../../util/lists.ts';
 import type { Transform } from '../../util/transform.ts';
 import type { Frame } from '../frame.ts';
-import type { BakeQueue } from '../paint/bake-queue.ts';
 import { bakeCopy, type PlacedTexture } from '../puppet/drawing/bake.ts';
 import type { BodyView } from '../puppet/drawing/body-view.ts';
 import type { Glow } from '../puppet/drawing/part-texture-cache.ts';
@@ -21,15 +18,6 @@ export class SheetView implements BodyView {
   constructor(puppet: Puppet, palette: number) {
     this.puppet = puppet;
     this.recoloring = recoloringOf(puppet, palette);
-  }
-
-  /** One queue for each of its images, which is too slow to decode in the middle of a fight. */
-  bakePose(): BakeQueue[] {
-    return picturesOf(at(this.puppet.parts, 0).variants).map((picture) => this.textures.decode(picture));
-  }
-
-  *bakeTextures(): BakeQueue {
-    for (const queue of this.bakePose()) yield* queue;
   }
 
   drawPose(frame: Frame, toScreen: Transform, pose: Pose, _bones: unknown, glow: Glow | undefined): void {

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { LoadedCharacter } from '../../content/character/load.ts';
 import type { Stage } from '../../content/stage/load.ts';
-import { type Crop, portraitSvg } from '../../render/puppet/portrait.ts';
+import { type Crop, partsPortraitSvg } from '../../render/puppet/parts-portrait.ts';
 import { stageThumbnailSvg } from '../../render/stage/thumbnail.ts';
+import { at } from '../../util/lists.ts';
 
 const drawn = new WeakMap<object, Map<string, string>>();
 
@@ -14,8 +16,31 @@ function cachedDataUrl(owner: object, variant: string, draw: () => string): stri
   return url;
 }
 
+const NO_PICTURE = 'data:image/svg+xml,%3Csvg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/%3E';
+
+/** What draws the portraits of sprite sheets, which is downloaded when the first is shown. */
+let sheetPortraits: typeof import('../../render/puppet/portrait.ts') | undefined;
+
+function usePortraitPainter(isSheet: boolean): typeof partsPortraitSvg | undefined {
+  const [, setLoaded] = useState(false);
+  const painter = isSheet ? sheetPortraits?.portraitSvg : partsPortraitSvg;
+  useLayoutEffect(() => {
+    if (painter) return;
+    import('../../render/puppet/portrait.ts').then(
+      (loaded) => {
+        sheetPortraits = loaded;
+        setLoaded(true);
+      },
+      // The picture stays blank, and the next one that is shown tries again.
+      () => undefined,
+    );
+  }, [painter]);
+  return painter;
+}
+
 export function Portrait({ fighter, palette, crop }: { fighter: LoadedCharacter; palette: number; crop: Crop }): VNode {
-  const src = cachedDataUrl(fighter, `${crop} ${palette}`, () => portraitSvg(fighter, palette, crop));
+  const paint = usePortraitPainter(at(fighter.look.puppets, 0).isSheet);
+  const src = paint ? cachedDataUrl(fighter, `${crop} ${palette}`, () => paint(fighter, palette, crop, 0)) : NO_PICTURE;
   return <img class={`portrait ${crop}`} src={src} alt="" draggable={false} />;
 }
 

@@ -13,7 +13,13 @@ export function isScenic({ id }: { readonly id: string }): boolean {
 
 /** Whether two puppets wear the same, as a fighter and an edited copy of it do. A sheet's colours are not listed. */
 function isDressedAlike(...fighters: readonly [LoadedCharacter, LoadedCharacter]): boolean {
-  const [one, two] = fighters.map(({ look: { puppets: [puppet] } }) => (puppet?.isSheet ? undefined : puppet?.palettes[0]));
+  const [one, two] = fighters.map(
+    ({
+      look: {
+        puppets: [puppet],
+      },
+    }) => (puppet?.isSheet ? undefined : puppet?.palettes[0]),
+  );
   return one !== undefined && [...one].every(([name, color]) => two?.get(name) === color);
 }
 

@@ -53,7 +53,11 @@ export function FileTabs({ editor, onAdd, onAddSystem }: FileTabsProps): VNode {
         </span>
       ))}
       {listed.length > 0 && (
-        <select aria-label="More files" value={listed.includes(file) ? file : ''} onChange={({ currentTarget }) => editor.show(currentTarget.value)}>
+        <select
+          aria-label="More files"
+          value={listed.includes(file) ? file : ''}
+          onChange={({ currentTarget }) => editor.show(currentTarget.value)}
+        >
           <option value="" disabled>
             {listed.length} more
           </option>

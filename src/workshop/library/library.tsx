@@ -69,7 +69,10 @@ export function Library({ drafts, roster, onNew, onImport }: LibraryProps): VNod
         <a href={gameUrl()}>Back to the game</a>
       </header>
       <section class="panel">
-        <p>A fighter is a YAML file. Write it here, drag its boxes, timing and poses, and fight with it at once. You can also import a MUGEN character.</p>
+        <p>
+          A fighter is a YAML file. Write it here, drag its boxes, timing and poses, and fight with it at once. You can
+          also import a MUGEN character.
+        </p>
         <div class="tools">
           <button type="button" class="fight" onClick={onNew}>
             New fighter

@@ -12,10 +12,10 @@ import { appearanceOf, placementOf } from '../../render/entities/appearance.ts';
 import { greatestDensity } from '../../render/entities/entity-art.ts';
 import { createContext2D } from '../../render/paint/canvas.ts';
 import { smearOf } from '../../render/puppet/drawing/smear.ts';
-import { SvgPainter } from '../../render/puppet/drawing/svg-painter.ts';
 import { Animator } from '../../render/puppet/posing/animator.ts';
 import { placementAt } from '../../render/puppet/posing/move-animation.ts';
 import type { Pose } from '../../render/puppet/posing/pose.ts';
+import { SheetSvgPainter } from '../../render/sprites/sheet-svg-painter.ts';
 import { at } from '../../util/lists.ts';
 import type { Scene } from './scene.ts';
 import type { EntitySnapshot, ParticleSnapshot } from './simulate-move.ts';
@@ -41,7 +41,7 @@ export function FighterFigure({
   palette: number;
 }): VNode {
   const { puppet, move, animator, target } = scene;
-  const painter = useMemo(() => new SvgPainter('stage'), [puppet]);
+  const painter = useMemo(() => new SheetSvgPainter('stage'), [puppet]);
   const grab = target.kind === 'throw' ? move?.grab : undefined;
   const hit = grab ? undefined : move?.hits.findLast(({ from }) => from <= frame && frame < from + SMEAR_FRAMES);
   const smear = useMemo(() => move && hit && smearOf(puppet, animator.moveAnimation(move), hit), [animator, hit]);
@@ -64,8 +64,16 @@ export function FighterFigure({
 }
 
 /** Those of a move's particles that are behind the fighter, or else the rest. */
-export function ParticleFigures({ particles, palette, behind }: { particles: readonly ParticleSnapshot[]; palette: number; behind: boolean }): VNode {
-  const painter = new SvgPainter('particle');
+export function ParticleFigures({
+  particles,
+  palette,
+  behind,
+}: {
+  particles: readonly ParticleSnapshot[];
+  palette: number;
+  behind: boolean;
+}): VNode {
+  const painter = new SheetSvgPainter('particle');
   const frames = particles
     .filter(({ particle }) => particle.isBehind === behind)
     .map(({ particle, age, x, y }) => {
@@ -86,7 +94,7 @@ interface EntityProps {
 function PartnerFigure({ partner, entitySnapshot, move, palette }: EntityProps & { partner: PartnerLook }): VNode {
   const { kind, age, x, y } = entitySnapshot;
   const animator = useMemo(() => new Animator(at(partner.puppets, 0), partner.physique), [partner]);
-  const painter = useMemo(() => new SvgPainter(`partner${kind}-`), [partner]);
+  const painter = useMemo(() => new SheetSvgPainter(`partner${kind}-`), [partner]);
   const pose = move
     ? animator.moveAnimation(move).poseAt(age)
     : animator.play('idle', animator.progressAfter('idle', age, 0));
@@ -100,7 +108,7 @@ function PartnerFigure({ partner, entitySnapshot, move, palette }: EntityProps &
 
 function SpriteFigure({ loaded, entitySnapshot, sprite, palette }: EntityProps & { sprite: EntitySprite }): VNode {
   const { kind, age, x, y, heading } = entitySnapshot;
-  const painter = useMemo(() => new SvgPainter(`sprite${kind}-`), [sprite]);
+  const painter = useMemo(() => new SheetSvgPainter(`sprite${kind}-`), [sprite]);
   const figure = placementOf(at(loaded.character.entities, kind), loaded.entityLooks[kind] ?? {}, sprite);
   const svg = painter.frame(frameAt(sprite, Math.max(0, age - 1)), recoloringOf(sprite, palette));
   const turn = (figure.aims ? heading : 0) + (figure.spin * age * 180) / Math.PI;

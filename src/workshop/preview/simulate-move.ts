@@ -1,7 +1,7 @@
-import { lengthOf } from '../../content/look/frame-list.ts';
-import type { SpriteParticle } from '../../content/look/named-particles.ts';
 import { dummyCharacter } from '../../content/character/dummy.ts';
 import type { EditableCharacter } from '../../content/edit/moves/editable-character.ts';
+import { lengthOf } from '../../content/look/frame-list.ts';
+import type { SpriteParticle } from '../../content/look/named-particles.ts';
 import { MoveSimulator } from '../../content/measure/move-simulator.ts';
 import type { Move } from '../../core/definitions/move.ts';
 import { gaugeValue } from '../../core/gauge/gauges.ts';

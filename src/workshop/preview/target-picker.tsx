@@ -35,12 +35,7 @@ export function TargetPicker({ editable, target, onPick }: TargetPickerProps): V
     ],
     ['entity', 'Entities', character.entities.map((entity) => entity.id), (one) => ['entities', one]],
     ['animation', 'Animations', [...animations], (one) => locationInForm(editable, form, ['animations', one]).path],
-    [
-      'pose',
-      'Poses',
-      [...puppet.poses.keys()],
-      (one) => locationInForm(editable, form, ['look', 'poses', one]).path,
-    ],
+    ['pose', 'Poses', [...puppet.poses.keys()], (one) => locationInForm(editable, form, ['look', 'poses', one]).path],
   ];
   const pick = (value: string): void => {
     const group = groups.find(([one]) => value.startsWith(`${one} `));

@@ -8,10 +8,10 @@ import type { Glow } from './part-texture-cache.ts';
 
 /** Draws a fighter's or a partner's poses in one palette, from parts or from a sprite sheet. */
 export interface BodyView {
-  /** Queues that ready it to show this pose. */
-  bakePose(pose: Pose): BakeQueue[];
+  /** Queues that ready it to show this pose. A sheet's frames need no readying. */
+  bakePose?(pose: Pose): BakeQueue[];
   /** Readies everything else that it can show. */
-  bakeTextures(): BakeQueue;
+  bakeTextures?(): BakeQueue;
   /** `toScreen` maps the body's centimetres to pixels. */
   drawPose(frame: Frame, toScreen: Transform, pose: Pose, bones: readonly Transform[], glow: Glow | undefined): void;
   /** A small picture of a pose in one colour, for an afterimage. The caller destroys it. */

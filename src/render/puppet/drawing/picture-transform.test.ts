@@ -2,10 +2,10 @@ import { Resvg } from '@resvg/resvg-js';
 import { expect, test } from 'vitest';
 import { BLUE, GREEN, pngOf, RED, sheetFiles, tagged, YELLOW } from '../../../content/look/testing/sheets.ts';
 import { jab, load } from '../../../lab/testing/spar.ts';
+import { SheetSvgPainter } from '../../sprites/sheet-svg-painter.ts';
 import { portraitSvg } from '../portrait.ts';
 import { Animator } from '../posing/animator.ts';
 import { Pose } from '../posing/pose.ts';
-import { SvgPainter } from './svg-painter.ts';
 
 /** The colour at each of some points, in the picture's own units. */
 function colorsAt(svg, points) {
@@ -45,7 +45,7 @@ test.each([
 ])('a frame that is %s is drawn upright, in its place', async (_, frame, left, top) => {
   const [puppet] = (await load(sheetFiles({ frames: { a: frame } }, {}, { 's.png': image }))).look.puppets;
   expect(puppet.parts[0].variants[0].bounds).toEqual({ left, top, right: left + 20, bottom: top + 40 });
-  const painter = new SvgPainter('t');
+  const painter = new SheetSvgPainter('t');
   const svg = painter.document(
     { left: -50, top: -60, right: 50, bottom: 10 },
     painter.puppet(puppet, 0, Pose.rest(puppet)),

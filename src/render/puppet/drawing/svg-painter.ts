@@ -1,10 +1,6 @@
-import { PLAIN, regionOf } from '../../../content/look/frame-list.ts';
 import type { Bounds, Drawing, ImageRegion, Palette, Picture, Puppet } from '../../../content/look/puppet.ts';
-import { cutOut, type Recoloring, recoloringOf } from '../../../content/look/recoloring.ts';
-import { encodePng } from '../../../content/png/encode.ts';
-import { toBase64 } from '../../../util/base64.ts';
 import { at } from '../../../util/lists.ts';
-import { type Pose, spriteIn } from '../posing/pose.ts';
+import type { Pose } from '../posing/pose.ts';
 import { solveRig } from '../posing/rig.ts';
 import { type DrawCommand, drawCommandsOf, variantOf } from './draw-commands.ts';
 import { pictureTransformOf } from './picture-transform.ts';
@@ -27,7 +23,7 @@ export class SvgPainter {
     this.prefix = prefix;
   }
 
-  private define(key: string | Picture, write: (id: string) => string): string {
+  protected define(key: string | Picture, write: (id: string) => string): string {
     const known = this.ids.get(key);
     if (known) return known;
     const id = `${this.prefix}${this.ids.size}`;
@@ -71,36 +67,8 @@ export class SvgPainter {
       .join('');
   }
 
-  /** A sheet's frame. Only its own pixels are written, and not the sheet's whole image. */
-  frame(frame: Drawing, recoloring: Recoloring): string {
-    const region = regionOf(frame);
-    if (!region) return '';
-    const { blend, opacity } = region.style ?? PLAIN;
-    const raster = cutOut(region, recoloring);
-    const url = `data:image/png;base64,${toBase64(encodePng(raster))}`;
-    const styles = [
-      ...(region.picture.smooth ? [] : ['image-rendering:pixelated']),
-      ...(blend === 'normal' ? [] : [`mix-blend-mode:${blend === 'add' ? 'screen' : 'multiply'}`]),
-      ...(blend === 'subtract' ? ['filter:invert(1)'] : []),
-      ...(opacity < 1 ? [`opacity:${opacity}`] : []),
-    ];
-    const place = `width="${raster.width}" height="${raster.height}" transform="matrix(${pictureTransformOf(region).join(' ')})"`;
-    return `<image ${place} style="${styles.join(';')}" href="${url}"/>`;
-  }
-
-  /** Markup that fades out towards its bottom and its lower corners, where a portrait is cut off. */
-  faded(body: string): string {
-    const id = this.define('fade', (id) => {
-      const stops = '<stop offset=".75" stop-color="#fff"/><stop offset="1"/>';
-      const gradient = `<radialGradient id="${id}g" cy=".2" r=".8">${stops}</radialGradient>`;
-      return `${gradient}<mask id="${id}" maskContentUnits="objectBoundingBox"><path d="M0 0H1V1H0Z" fill="url(#${id}g)"/></mask>`;
-    });
-    return `<g mask="url(#${id})">${body}</g>`;
-  }
-
   /** The origin is at the feet. One painter draws one puppet. */
   puppet(puppet: Puppet, palette: number, pose: Pose, isSeen: (part: number) => boolean = () => true): string {
-    if (puppet.isSheet) return this.frame(spriteIn(puppet, pose), recoloringOf(puppet, palette));
     const transforms = solveRig(puppet, pose);
     const colors = at(puppet.palettes, palette % puppet.palettes.length);
     const uses = puppet.parts.map((part, index) => {
