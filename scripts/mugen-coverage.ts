@@ -16,8 +16,7 @@ import { convertMoves } from '../src/mugen/moves/convert.ts';
 import { type Expression, triggersIn } from '../src/mugen/states/expression.ts';
 import { type Controller, lettersOf, readStates, type State } from '../src/mugen/states/state-files.ts';
 import { tryOut } from '../src/mugen/testing/tryout.ts';
-
-const DATA = new URL('../data', import.meta.url).pathname;
+import { DATA } from './roster.ts';
 
 const OPPONENT = `{ format: 1, name: Dummy, moves: { jab: { input: 5L, frames: { startup: 4, active: 3, recovery: 20 },
   hitbox: { x: [20, 120], y: [0, 150] }, damage: 0, blockstun: 20 } } }`;

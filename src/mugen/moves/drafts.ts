@@ -1,6 +1,7 @@
-import type { Controls, Moment } from '../states/moment.ts';
+import type { Controls, Firing, Moment } from '../states/moment.ts';
 import type { Controller } from '../states/state-files.ts';
 import type { Tick } from '../states/trace.ts';
+import type { Omissions } from './omissions.ts';
 import type { Opening, Openings } from './openings.ts';
 import type { Press } from './presses.ts';
 import type { Start } from './situations.ts';
@@ -26,10 +27,22 @@ export interface Link {
 /** Why a move that has no input takes over from its parent. It is the last word of its id. */
 export type Branch = 'hit' | 'blocked' | 'close' | 'landing' | 'catch';
 
-/** A move's ticks when the opponent is close, and the condition that says how close. */
+/** A move's ticks when the opponent is close, if they differ, and the condition that says how close. */
 export interface CloseVersion {
   readonly ticks: readonly Tick[];
   readonly condition: string;
+  /** The index of the first tick that differs, or -1 if only its HitDefs do. */
+  readonly parting: number;
+}
+
+/** What follows a throw's catch. */
+export interface Grab {
+  /** The HitDef that caught the victim. */
+  readonly hit: Firing;
+  /** The thrower's ticks. */
+  readonly ticks: readonly Tick[];
+  /** Whether it is a branch that holds a victim whom its parent has already hit. */
+  readonly isHold: boolean;
 }
 
 /** A move that has been found and traced, but not yet named or converted. */
@@ -43,6 +56,7 @@ export interface Draft {
   /** Its ticks when it hits, and when it is blocked. */
   readonly onHit: readonly Tick[];
   readonly onBlock: readonly Tick[];
+  readonly close: CloseVersion | undefined;
   /** The ChangeState that first led to it by a press. */
   readonly opener: Controller | undefined;
   readonly parent: Draft | undefined;
@@ -51,12 +65,10 @@ export interface Draft {
   readonly starts: Start[];
   readonly inputs: Input[];
   readonly links: Link[];
-  /** The thrower's ticks from the catch, if it is a throw. */
-  grab?: readonly Tick[];
+  readonly jumpCancels: Pick<Link, 'after' | 'frames'>[];
+  grab?: Grab;
   /** An air move's ticks from touching the floor. */
   landing?: readonly Tick[];
-  /** Its ticks when the opponent is close, if they differ only in their HitDefs. */
-  close?: CloseVersion;
   /** What follows a catch by its parry. */
   counter?: Draft;
 }
@@ -65,6 +77,7 @@ export interface Draft {
 export interface Finder {
   readonly openings: Openings;
   readonly units: Units;
+  readonly omissions: Omissions;
   branch(parent: Draft, branch: Branch, moment: Moment): Draft | undefined;
   follow(parent: Draft, opening: Opening, moment: Moment): Draft | undefined;
 }
