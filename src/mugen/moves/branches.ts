@@ -70,7 +70,12 @@ function addContactBranch(draft: Draft, outcome: Outcome, finder: Finder): numbe
   return index;
 }
 
-export function closeVersionOf(start: Moment, held: Controls, ticks: readonly Tick[], units: Units): CloseVersion | undefined {
+export function closeVersionOf(
+  start: Moment,
+  held: Controls,
+  ticks: readonly Tick[],
+  units: Units,
+): CloseVersion | undefined {
   if (start.gap === 0) return undefined;
   const ticksAt = (gap: number): readonly Tick[] => courseOf(start.with({ gap }), { held }).ticks;
   const hitsOf = (each: readonly Tick[]): string =>

@@ -114,7 +114,10 @@ test('a cancel flag in a variable becomes a cancel, which needs contact', async 
 test('a long list of moves that several cancels name becomes a group', () => {
   const { moves } = convert(swap(/(command = "mouse"\n)trigger1 = var\(1\)/, '$1trigger1 = ctrl')).written;
   const grouped = Object.keys(moves).filter((id) => moves[id].group === 'special_cancels');
-  expect([grouped, moves.elbow.cancels[0].into]).toEqual([['cog_x', 'cog_y', 'spring'], ['overwind', 'special_cancels']]);
+  expect([grouped, moves.elbow.cancels[0].into]).toEqual([
+    ['cog_x', 'cog_y', 'spring'],
+    ['overwind', 'special_cancels'],
+  ]);
 });
 
 test('a ChangeState into the jump becomes a jump cancel', () => {
@@ -179,8 +182,11 @@ test("the author's text stays text", () => {
   expect(convert(swap('Wind me up again.', quote)).written.quotes).toEqual([quote]);
 });
 
-test('a state that starts differently up close becomes a second move on the same input', () => {
-  const { moves } = convert(swap('anim = 200', 'anim = ifelse(P2BodyDist X < 20, 220, 200)')).written;
+test.each([
+  ['anim = 200', 'anim = ifelse(P2BodyDist X < 20, 220, 200)'],
+  ['value = 200\ntriggerall', 'value = 200 + 20 * (P2BodyDist X < 20)\ntriggerall'],
+])('a move that is different up close becomes a second move on the same input: %s', (from, to) => {
+  const { moves } = convert(swap(from, to)).written;
   expect([moves.stand_jab.frames.startup, moves.stand_jab.condition]).toEqual([4, undefined]);
   expect(moves.stand_jab_close).toMatchObject({ input: '5L', condition: 'target.gap < 35', frames: { startup: 3 } });
 });
@@ -240,7 +246,7 @@ test('a move that the loader refuses is left out, with whatever names it', async
   expect(listed.join()).toContain('the move double_punch: a fault');
 });
 
-test('states that never end, or go round in a circle, still give moves that load', async () => {
+test('states that never end, or go round in a circle, still give moves that load @long', async () => {
   const edit = (text, end) =>
     end === 'cns' ? text.replace(/AnimTime = 0\nvalue = 0/g, 'Time > 4\nvalue = 200') : text;
   expect((await build(convert({ edit }).data)).moves.map(({ id }) => id)).toContain('stand_jab');
@@ -250,8 +256,7 @@ test('any numbers in its text give a character that loads @long', async () => {
   const random = new SeededRandom(19);
   const numbers = ['0', '-1', '1', '3', '-40', '99999999', '-99999999', '0.001', '200', '1 / 0'];
   for (let round = 0; round < 150; round++) {
-    const edit = (text) =>
-      text.replace(/-?\d+/g, (number) => (random.percent(4) ? random.pick(numbers) : number));
+    const edit = (text) => text.replace(/-?\d+/g, (number) => (random.percent(4) ? random.pick(numbers) : number));
     await expect(buildWithWarnings(convert({ edit }).data)).resolves.toBeDefined();
   }
 }, 300_000);

@@ -69,7 +69,15 @@ const CONVERTERS: Readonly<Record<string, Converter>> = {
     const strongest = Math.max(...added);
     if (strongest === 0) return 'only a colour that is added becomes a tint';
     const time = ticksOf(firing, 'time', 1) || ticks.length - firing.index;
-    return [{ tint: { color: colorOf(added), strength: bounded((1000 * strongest) / 128, 100, 800), ticks: Math.max(1, time) } }];
+    return [
+      {
+        tint: {
+          color: colorOf(added),
+          strength: bounded((1000 * strongest) / 128, 100, 800),
+          ticks: Math.max(1, time),
+        },
+      },
+    ];
   },
   pause,
   superpause: pause,

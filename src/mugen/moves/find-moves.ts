@@ -153,7 +153,8 @@ export class MoveFinder implements Finder {
   private draftAt(start: Moment, { held = NO_CONTROLS, opener, parent, branch, key }: Origin): Draft | undefined {
     const { ticks, isCut } = courseOf(start, { held });
     if (ticks.length === 0) return undefined;
-    const ticksOn = (contact: Contact): readonly Tick[] => (ticks.some(isActive) ? courseOf(start, { held, contact }).ticks : ticks);
+    const ticksOn = (contact: Contact): readonly Tick[] =>
+      ticks.some(isActive) ? courseOf(start, { held, contact }).ticks : ticks;
     const onHit = ticksOn('hit');
     const signature = JSON.stringify([key, isHighUp(start), signatureOf(ticks), signatureOf(onHit)]);
     const known = this.bySignature.get(signature);

@@ -25,7 +25,8 @@ function pressFacts(moment: Moment, presses: Presses, helperId?: number): Facts 
       const { name } = trigger;
       moment.program.countTest();
       if (name === 'random') return NO_CHANCE;
-      if (name === 'command' || name === 'ailevel') return moment.read(trigger, argument);
+      // Some characters buffer presses in Explods, beside their commands. None is taken to be out.
+      if (name === 'command' || name === 'ailevel' || name === 'numexplod') return moment.read(trigger, argument);
       const key = VARIABLE.test(name) ? moment.variableKey(name, argument, helperId) : '';
       return presses.variables.has(key) ? moment.variable(key) : undefined;
     },

@@ -120,7 +120,18 @@ function startIn(opening: Opening, postures: readonly (readonly [Press, Moment])
   return undefined;
 }
 
-/** The ways in which an opening of state -1 starts its move: at most one on the floor and one in the air. */
+/** A ChangeState may name one state up close and another far away. */
+function withCloseStart(start: Start, units: Units): Start[] {
+  const { controller, moment, conditions } = start;
+  const stateAt = (gap: number): number | undefined => numberOf(controller, 'value', moment.with({ gap }));
+  const reach = opens(controller, moment, { gap: 0 })
+    ? boundary(0, moment.gap, (gap) => stateAt(gap) === stateAt(0))
+    : undefined;
+  if (reach === undefined) return [start];
+  return [{ ...start, moment: moment.with({ gap: 0 }), conditions: [...conditions, nearerThan(reach, units)] }, start];
+}
+
+/** The ways in which an opening of state -1 starts a move, on the floor and in the air. */
 export function startsOf(opening: Opening, standing: Moment, presses: Presses, units: Units): Start[] {
   const { press, controller } = opening;
   const { constants, states } = standing.program;
@@ -148,5 +159,7 @@ export function startsOf(opening: Opening, standing: Moment, presses: Presses, u
   const isForFloor = target && !/^[AU]/.test(lettersOf(target, 'type') ?? 'S');
   const air = startIn(opening, [[press, jumping]], units);
   const isSameState = air && numberOf(controller, 'value', air.moment) === target?.number;
-  return [floor, isForFloor && isSameState ? undefined : air].filter((start) => start !== undefined);
+  return [floor, isForFloor && isSameState ? undefined : air].flatMap((start) =>
+    start ? withCloseStart(start, units) : [],
+  );
 }

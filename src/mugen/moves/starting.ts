@@ -1,7 +1,7 @@
 import { at } from '../../util/lists.ts';
 import type { ButtonMap } from './buttons.ts';
 import { isHighUp } from './course.ts';
-import { type Draft, hasInput, type Input, type Link } from './drafts.ts';
+import type { Draft, Input } from './drafts.ts';
 import type { MoveBody } from './move.ts';
 import { keyOf } from './presses.ts';
 import { type Data, oneOrList } from './units.ts';
@@ -54,4 +54,3 @@ export function startingKeysOf({ draft, type, cost }: FinishedMove, buttons: But
     stance: stance === (first?.isInAir ? 'air' : isDown ? 'crouch' : 'stand') ? undefined : stance,
   };
 }
-

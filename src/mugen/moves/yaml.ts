@@ -46,7 +46,8 @@ function entryLines(key: string, value: unknown, indent: string): string[] {
   const line = `${heading} ${inline(value)}`;
   const isLongList = Array.isArray(value) && value.length > 1 && value.some(isMap);
   if (line.length <= WIDTH && !isLongList) return [line];
-  if (Array.isArray(value) && value.every(isWord)) return [`${heading} [`, ...wrapped(`${value.join(', ')},`, indent + INDENT), `${indent}]`];
+  if (Array.isArray(value) && value.every(isWord))
+    return [`${heading} [`, ...wrapped(`${value.join(', ')},`, indent + INDENT), `${indent}]`];
   if (Array.isArray(value)) return [heading, ...value.flatMap((item) => itemLines(item, indent + INDENT))];
   return isMap(value) ? [heading, ...mapLines(value, indent + INDENT)] : [line];
 }

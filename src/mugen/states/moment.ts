@@ -6,7 +6,7 @@ import type { Trigger } from './expression.ts';
 import type { Facts } from './fold.ts';
 import { type Controller, holds, lettersOf, type State } from './state-files.ts';
 
-/** The most triggers that are looked at in one import. The largest real characters need about a tenth of this. */
+/** The most triggers that are looked at in one import. A very large character needs a fifth of this. */
 const MOST_TESTS = 100_000_000;
 
 /** By custom, the taunt. The states below it and those from 5000 to 5999 are MUGEN's. */

@@ -1,4 +1,3 @@
-import { fold } from './fold.ts';
 import type { Moment, Program } from './moment.ts';
 import { type Controller, numberOf } from './state-files.ts';
 

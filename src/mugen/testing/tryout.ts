@@ -79,7 +79,8 @@ class Attempt {
       step(this.match, input, this.opponentInputs.shift() ?? 0);
       for (const { type, player, move, damage } of this.match.events) {
         if (player === 1 && type === 'move') this.started.add(move);
-        if (player === 1 && (type === 'hit' || type === 'slam' || type === 'damage') && damage > 0) this.landed.add(move);
+        if (player === 1 && (type === 'hit' || type === 'slam' || type === 'damage') && damage > 0)
+          this.landed.add(move);
       }
     }
   }
@@ -130,7 +131,9 @@ export function tryOut(rules: Rules, character: Character, opponent: Character, 
       attempt.begin(opener, first.command, setting);
       if (
         !attempt.started.has(opener.id) ||
-        !rest.every((route) => attempt.cancel(route, at(character.moves, route.move).id, first.command?.air ? 0 : setting.delay))
+        !rest.every((route) =>
+          attempt.cancel(route, at(character.moves, route.move).id, first.command?.air ? 0 : setting.delay),
+        )
       )
         continue;
       comesOut = true;
