@@ -56,6 +56,6 @@ export async function openMugenPath(path: string): Promise<MugenFiles> {
   const named = { path: basename(path), size: info.size, read: () => readFile(path) };
   if (info.isFile() && /\.zip$/i.test(path)) return { files: await openZip(named) };
   if (info.isFile() && isDefPath(path)) return { files: await listFiles(dirname(path)), def: named };
-  const advice = /\.(rar|7z)$/i.test(path) ? 'Unpack it, and import the folder' : 'Name one of those';
-  throw new ImportRefusal(`${path} is not a .def, a folder or a zip. ${advice}.`);
+  const advice = /\.(rar|7z)$/i.test(path) ? ' Unpack it, and import the folder.' : '';
+  throw new ImportRefusal(`${path} is not a .def, a folder or a zip.${advice}`);
 }

@@ -69,7 +69,7 @@ function refuseWithout(definition: Definition, key: string, what: string): never
   throw new ImportRefusal(
     entry
       ? `${entry.file}:${entry.line}: ${entry.value} is missing or empty, and a character needs its ${what}.`
-      : `${definition.file} has no "${key}" line under [Files], and a character needs its ${what}.`,
+      : `${definition.file} has no "${key}" line under [Files]: is it a stage or a storyboard? A character needs its ${what}.`,
   );
 }
 
