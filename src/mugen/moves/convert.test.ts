@@ -111,6 +111,12 @@ test('a cancel flag in a variable becomes a cancel, which needs contact', async 
   expect((await play('5L 5 2 3 6L', { x: 300 })).moves()).toEqual(['stand_jab']);
 });
 
+test('a long list of moves that several cancels name becomes a group', () => {
+  const { moves } = convert(swap(/(command = "mouse"\n)trigger1 = var\(1\)/, '$1trigger1 = ctrl')).written;
+  const grouped = Object.keys(moves).filter((id) => moves[id].group === 'special_cancels');
+  expect([grouped, moves.elbow.cancels[0].into]).toEqual([['cog_x', 'cog_y', 'spring'], ['overwind', 'special_cancels']]);
+});
+
 test('a ChangeState into the jump becomes a jump cancel', () => {
   const added = `[Command]\nname = "holdup"\ncommand = /$U\n[Statedef -1]\n[State -1]\ntype = ChangeState\nvalue = 40
     trigger1 = command = "holdup" && stateno = 220 && movehit`;
@@ -161,6 +167,16 @@ test('a super costs its power, and goes on to its second state only if it hits',
   ]);
   expect((await play(input, { x: 400 }, { meter: 500 })).moves()).toEqual(['overwind']);
   expect((await play(input, {}, { meter: 499 })).moves()).toEqual(['cog_x']);
+});
+
+test('a motion that holds a shorter one still wins, as it does by coming first in the .cmd', async () => {
+  const { data } = convert(swap('~D, DF, F, D, DF, F, x', '~D, DF, F, D, DF, y'));
+  expect((await spar({ ...data, inputs: '2 3 6 2 3M', start: { meter: 500 } })).moves()[0]).toBe('overwind');
+});
+
+test("the author's text stays text", () => {
+  const quote = '...Well: # no';
+  expect(convert(swap('Wind me up again.', quote)).written.quotes).toEqual([quote]);
 });
 
 test('a state that starts differently up close becomes a second move on the same input', () => {

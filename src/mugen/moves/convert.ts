@@ -10,6 +10,7 @@ import { settle } from '../states/variables.ts';
 import { switchOffAi } from './ai-switch.ts';
 import { Assets } from './assets.ts';
 import { ButtonMap } from './buttons.ts';
+import { Cancels } from './cancels.ts';
 import type { Draft } from './drafts.ts';
 import { Entities } from './entities.ts';
 import { MoveFinder } from './find-moves.ts';
@@ -19,6 +20,7 @@ import { Ids, nameMoves } from './names.ts';
 import { commentsFor, type Omission, Omissions } from './omissions.ts';
 import { COMMAND_STATE } from './openings.ts';
 import { Presses } from './presses.ts';
+import { prioritiesOf } from './priorities.ts';
 import { notationsOf } from './starting.ts';
 import { constantsLeftOut, gravityOf, statsOf } from './stats.ts';
 import { Units } from './units.ts';
@@ -100,7 +102,8 @@ export function convertMoves(
     drafts.flatMap(({ inputs, links }) => [...inputs, ...links.flatMap((link) => link.inputs)]),
     sixButtons,
   );
-  const files = moveFilesOf(moves, entities.all, buttons, omissions);
+  const [cancels, priorities] = [new Cancels(moves, buttons, ids), prioritiesOf(drafts, buttons)];
+  const files = moveFilesOf(entities.all, { moves, buttons, omissions, cancels, priorities });
   general.push(
     ...constantsLeftOut(character, omissions),
     ...statesLeftOut(standing.program, omissions),
