@@ -1,5 +1,6 @@
 import type { LoadedCharacter } from '../content/character/load.ts';
 import type { Character } from '../core/definitions/character.ts';
+import type { MatchEvent } from '../core/events.ts';
 import { type Fighter, type Match, physiqueOf } from '../core/match.ts';
 import { seatOf } from '../core/seat.ts';
 import { State } from '../core/state/fighter.ts';
@@ -7,7 +8,8 @@ import { CM } from '../core/units.ts';
 import { at } from '../util/lists.ts';
 import { drawPositionOf } from './body-position.ts';
 import { drawBoxes } from './boxes-view.ts';
-import { commonEffects, movementEffectOf } from './effects/event-effects.ts';
+import type { CharacterArt } from './character-art.ts';
+import { commonEffects, type EventEffect, movementEffectOf } from './effects/event-effects.ts';
 import { bakeParticleShape, particleImage } from './effects/particle-shapes.ts';
 import { Particles } from './effects/particles.ts';
 import { EntitiesView } from './entities/entities-view.ts';
@@ -19,7 +21,7 @@ import { SCREEN_BUDGET } from './paint/screen-budget.ts';
 import { SpriteLayer } from './paint/sprite-layer.ts';
 import { FighterView } from './puppet/fighter-view.ts';
 import type { Foot } from './puppet/posing/footsteps.ts';
-import type { RendererKind } from './renderers/renderer.ts';
+import { OwnParticles } from './sprites/own-particles.ts';
 import { originAt } from './viewport.ts';
 
 /** The fighter with the higher priority is drawn in front. A tie keeps the order as it is. */
@@ -31,6 +33,8 @@ function drawPriorityOf(fighter: Fighter): number {
 /** Draws the fighters, entities, particles, shadows and boxes. Its units are centimetres. */
 export class ArenaView {
   readonly particles = new Particles();
+  private readonly ownParticles: OwnParticles;
+  private readonly art: CharacterArt;
   private readonly views: readonly FighterView[];
   private readonly entities: EntitiesView;
   private readonly images: ImageCache;
@@ -44,17 +48,21 @@ export class ArenaView {
     palettes: readonly number[],
     dust: string,
     density: number,
-    kind: RendererKind,
+    art: CharacterArt,
   ) {
-    this.views = fighters.map((loaded, index) => new FighterView(loaded, at(palettes, index), kind));
-    this.entities = new EntitiesView(fighters, palettes, kind);
+    this.views = fighters.map(
+      (loaded, index) => new FighterView(loaded, at(fighters, 1 - index), at(palettes, index), art),
+    );
+    this.entities = new EntitiesView(fighters, palettes, art);
+    this.ownParticles = new OwnParticles(fighters, palettes, art.frameTextures);
+    this.art = art;
     this.images = new ImageCache(density);
     this.particleImages = new ImageCache(Math.min(density, SCREEN_BUDGET.particleDensity));
     this.dust = dust;
   }
 
   tick(match: Match): void {
-    this.particles.prune(match.tick);
+    this.pruneParticles(match.tick);
     for (const [index, fighter] of match.fighters.entries()) {
       at(this.views, index).tick(fighter);
       if (drawPriorityOf(fighter) > drawPriorityOf(fighter.opponent)) this.frontSeat = index;
@@ -62,6 +70,24 @@ export class ArenaView {
       this.particles.play(movementEffectOf(fighter, match.tick, this.dust), origin, match.tick);
     }
     this.entities.tick(match, this.particles);
+  }
+
+  /** Plays an event's particles: those that its character has chosen, or else `stock`. */
+  playParticles(event: Readonly<MatchEvent>, match: Match, stock: EventEffect | undefined): void {
+    if (this.ownParticles.play(event, match, this.particles) || !stock) return;
+    const origin = { x: event.x / CM, y: -event.y / CM - (stock.above ?? 0), direction: event.direction };
+    this.particles.play(stock.effect, origin, match.tick);
+  }
+
+  /** Removes particles that have expired by `tick`, and those that a rewind to before `tick` has undone. */
+  pruneParticles(tick: number): void {
+    this.particles.prune(tick);
+    this.ownParticles.prune(tick);
+  }
+
+  clearParticles(): void {
+    this.particles.clear();
+    this.ownParticles.clear();
   }
 
   footfallOf(fighter: Fighter): Foot | undefined {
@@ -88,6 +114,7 @@ export class ArenaView {
     }
     this.entities.shadows(match, blend, (x, y, width) => this.castShadow(ornaments, x, y, width));
     this.particles.draw(ornaments, this.particleImages, time, true);
+    this.ownParticles.draw(frame, match, true);
     this.entities.partners.draw(frame, match, false);
     for (const seat of [1 - this.frontSeat, this.frontSeat]) {
       const fighter = at(match.fighters, seat);
@@ -95,13 +122,14 @@ export class ArenaView {
       at(this.views, seat).draw(frame, fighter, { x: originX + x * place.zoom, y: originY + y * place.zoom });
     }
     this.entities.partners.draw(frame, match, true);
-    this.entities.draw(sprites, images, match, blend);
+    this.entities.draw(frame, sprites, images, match);
     this.particles.draw(ornaments, this.particleImages, time, false);
+    this.ownParticles.draw(frame, match, false);
     if (options.boxes) drawBoxes(sprites, images, match, blend);
   }
 
   bakeEntrances(): BakeQueue[] {
-    return this.views.flatMap((view) => view.bakeEntrance());
+    return [...this.art.decodeSheets(), ...this.views.flatMap((view) => view.bakeEntrance())];
   }
 
   *bakeParts(): BakeQueue {
@@ -119,6 +147,7 @@ export class ArenaView {
   destroy(): void {
     for (const view of this.views) view.destroy();
     this.entities.partners.destroy();
+    this.art.frameTextures?.destroy();
     this.images.destroy();
     this.particleImages.destroy();
   }

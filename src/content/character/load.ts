@@ -27,6 +27,8 @@ export interface LoadedCharacter {
   /** Its folder's or file's name. */
   readonly id: string;
   readonly title: string;
+  /** Empty if its files name nobody. */
+  readonly author: string;
   readonly bio: string;
   readonly quotes: readonly string[];
   /** Paragraphs. */
@@ -128,6 +130,7 @@ export async function loadCharacter(
     moveScripts: [...moves.map((move) => move.data), ...Object.values(data.states ?? {})].map(({ script }) => script),
     rules: ruleset.rulesData,
     namedAnimations: scope.namedAnimations,
+    namedParticles: scope.namedParticles,
     // Only a sheet's JSON names its images.
     onSheet: ({ images }, namedIn) => systemFiles.push(...(system.paths.has(namedIn) ? images : [])),
   });
@@ -143,6 +146,7 @@ export async function loadCharacter(
   return {
     id: characterId(path),
     title: data.title ?? '',
+    author: data.author ?? '',
     bio: data.bio ?? '',
     quotes: listOf(data.quotes),
     ending: listOf(data.ending),

@@ -23,7 +23,7 @@ export interface TimedKey {
   readonly time: number;
 }
 
-const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [], gauges: [] };
+const STANDING: FrameSnapshot = { x: 0, y: 0, entities: [], particles: [], gauges: [] };
 
 /** A preview target, ready to be drawn frame by frame and edited. Frames count from 1. */
 export class Scene {
@@ -69,14 +69,15 @@ export class Scene {
     this.animation = move && !this.performer ? at(this.puppet.moves, move.index) : kind === 'animation' ? id : '';
     const animation = this.puppet.animations.get(this.animation);
     const ticks = animation?.ticks ?? (this.entity ? 59 : 0);
-    this.length = grab?.duration ?? move?.duration ?? ticks + 1;
+    this.length = grab?.duration ?? move?.duration ?? (animation?.frames ? ticks : ticks + 1);
 
     const plain = new Map(
       [...PLAIN_SPANS].map(([name, [from, to]]) => [name, [1 + from * ticks, 1 + to * ticks] as const]),
     );
     this.spans = grab ? throwSpans(grab) : move ? moveSpans(move, this.physique) : plain;
     const throwKeys = animation?.throw.length ? animation.throw : this.puppet.animations.get('throw')?.throw;
-    this.keys = this.timed((grab ? throwKeys : animation?.keys) ?? []);
+    const isListed = animation?.frames || (grab && animation?.throwFrames);
+    this.keys = isListed ? [] : this.timed((grab ? throwKeys : animation?.keys) ?? []);
     const animations = new Map(this.puppet.animations);
     if (animation) animations.set(this.animation, { ...animation, gait: undefined });
     this.keyed = {
@@ -139,7 +140,7 @@ export class Scene {
         ? animator.moveAnimation(move).throwPoseAt(time)
         : animator.moveAnimation(move).poseAt(time);
     if (kind !== 'animation') return Pose.named(this.puppet, kind === 'pose' ? id : 'stand');
-    return animator.play(id, Math.max(0, time - 1) / (this.length - 1));
+    return animator.play(id, Math.max(0, time - 1) / (this.puppet.animations.get(id)?.ticks ?? 1));
   }
 
   keyOn(frame: number): TimedKey | undefined {

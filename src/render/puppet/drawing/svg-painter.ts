@@ -23,7 +23,7 @@ export class SvgPainter {
     this.prefix = prefix;
   }
 
-  private define(key: string | Picture, write: (id: string) => string): string {
+  protected define(key: string | Picture, write: (id: string) => string): string {
     const known = this.ids.get(key);
     if (known) return known;
     const id = `${this.prefix}${this.ids.size}`;
