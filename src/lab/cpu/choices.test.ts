@@ -53,6 +53,19 @@ test('it expects a repeated move, not one of its own, from an opponent whom it h
   expect([count('1 hit stun') > 0, count('2 move jab') > 3]).toEqual([true, true]);
 });
 
+test('level 5 dashes out of the reach of a throw that it could not break', async () => {
+  const backdashes = async (breakable) => {
+    let count = 0;
+    const thrower = await fighter({ grab: { ...grab, throw: { breakable } } });
+    play([dummy, thrower], ({ opponent: { state, frame } }) => {
+      if (state === State.Backdash && frame === 1) count++;
+      return 0;
+    });
+    return count;
+  };
+  expect(await backdashes(false)).toBeGreaterThan(2 * (await backdashes(true)) + 2);
+});
+
 test('it mixes the follow-ups of a blocked move', async () => {
   const next = { ...jab, ...frames(14), follow_up: true };
   const moves = {

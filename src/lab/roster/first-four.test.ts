@@ -45,7 +45,7 @@ describe.each([
   ['kaiya', 318],
   ['bollard', 380],
   ['wren', 340],
-  ['pim', 297],
+  ['pim', 277],
 ])("%s's super", (id, damage) => {
   test.each([0, CORNER])('plays several shots in under three seconds, and deals its damage, at x = %i', (x) => {
     for (const victim of ['kaiya', 'bollard', 'wren']) {
@@ -130,4 +130,10 @@ test.each([
   const damage = comboDamage(...route);
   expect(damage).toBeGreaterThanOrEqual(400);
   expect(damage).toBeLessThanOrEqual(500);
+});
+
+test('on foot, Pim calls Kettle down and plays the same super', () => {
+  const { moves, damage } = play('pim', '5MH 5*110 6*30 5SE', { answer: '4*80 5', gap: 130, ticks: 480 });
+  expect(moves.slice(-3)).toEqual(['all_aboard', 'meltdown_landed', 'meltdown_burst']);
+  expect(damage).toBe(277);
 });

@@ -111,10 +111,10 @@ describe('Constance', () => {
   });
 
   test('the attack that empties the gauge still lands, and she is then out until it is full', () => {
-    const fight = play({ inputs: '5S 5*100 6S 6', gauges: { constance: 10 } }, {}, 480);
+    const fight = play({ inputs: '5S 5*100 6S 6', gauges: { constance: 10 } }, {}, 640);
     expect(fight.of('hit')).toHaveLength(1);
     expect(fight.moves).toEqual(['bowsprit_easy', 'slump', 'mend', 'rouse']);
-    expect(fight.of('move').at(-1).tick).toBeGreaterThan(360);
+    expect(fight.of('move').at(-1).tick).toBeGreaterThan(500);
   });
 
   test('the gauge ends her pressure in the corner', () => {
@@ -163,4 +163,10 @@ describe('the duet', () => {
   test('does not play on block', () => {
     expect(play(SUPER, { inputs: '1*200' }).moves).toEqual(['launching_day']);
   });
+});
+
+test('her reversal cannot be followed by another, even in the corner', () => {
+  const fight = play({ inputs: `2E*4 ${'2 2E '.repeat(60)}`, x: 640, meter: 1000 }, { x: 715 }, 130);
+  expect(fight.moves.filter((move) => move === 'heartwood_ex').length).toBeGreaterThan(1);
+  expect(Math.max(...fight.of('hit').map(({ combo }) => combo))).toBe(1);
 });

@@ -84,10 +84,10 @@ describe('Vesper', () => {
 
   test('the health that she pays comes back if she stays safe, and is lost if she is hit', () => {
     const paid = fight({ inputs: '6S' }, { x: 400 }, 320);
-    expect(paid.trace[20]).toMatchObject({ health: 950, greyHealth: 50 });
-    expect(paid.p1.health).toBe(1000);
+    expect(paid.trace[20]).toMatchObject({ health: 1070, greyHealth: 50 });
+    expect(paid.p1.health).toBe(1120);
     const punished = fight({ inputs: '6S' }, { x: 120, inputs: '5*24 5M' }, 320);
-    expect(punished.p1.health).toBe(950 - punished.of('hit', 2)[0].damage);
+    expect(punished.p1.health).toBe(1070 - punished.of('hit', 2)[0].damage);
   });
 
   test('High Water ends a combo, even on a slowed opponent in the corner', () => {
