@@ -165,8 +165,11 @@ describe('the duet', () => {
   });
 });
 
-test('her reversal cannot be followed by another, even in the corner', () => {
-  const fight = play({ inputs: `2E*4 ${'2 2E '.repeat(60)}`, x: 640, meter: 1000 }, { x: 715 }, 130);
-  expect(fight.moves.filter((move) => move === 'heartwood_ex').length).toBeGreaterThan(1);
-  expect(Math.max(...fight.of('hit').map(({ combo }) => combo))).toBe(1);
+test('her reversal lands only once in a combo, even with Capstan holding the opponent in the corner', () => {
+  const counts = [8, 16, 24, 32].map((wait) => {
+    const inputs = `2 1 4E 5*${wait} ${'2 2E '.repeat(60)}`;
+    const hits = play({ inputs, x: 640, meter: 1000 }, { x: 715 }, 150).of('hit');
+    return hits.filter(({ move, combo }) => move === 'heartwood_ex' && combo > 1).length;
+  });
+  expect(Math.max(...counts)).toBe(1);
 });
