@@ -88,6 +88,8 @@ describe('diagnostics name the place, the cause and the mend', () => {
     [edited('[20, 110.5]', '[110, 20]'), /^a\.yaml:7:18: .*smaller number.*swap/],
     [edited('5L', '5X'), /^a\.yaml:5:12: .*"5X" is not an input/],
     [edited('5L', '2E1'), /"2E1" is not an input/],
+    [edited('30', '!!binary eA=='), /^a\.yaml:9:\d+: .*cannot be binary data or a date/],
+    [edited('30', '!!timestamp 2020-01-01'), /^a\.yaml:9:\d+: .*cannot be binary data or a date/],
     [edited('30', '*power'), /^a\.yaml:9:13: .*alias \*power has no anchor/],
     [edited('format: 1', 'format: 2'), /^a\.yaml:1:9: .*newer.*update Phasebreak/],
     [edited('format: 1\n', ''), /"format" is missing/],

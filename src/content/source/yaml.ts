@@ -57,6 +57,10 @@ class Reader {
       this.targets.set(node, node);
     }
     if (isScalar(node)) {
+      if (typeof node.value === 'object' && node.value !== null) {
+        this.report.error(this.place(node), 'a value cannot be binary data or a date', 'take away its !! tag, or quote it');
+        return undefined;
+      }
       // YAML reads `2E1` as the number 20, but here it is input notation.
       const looksLikeNotation = typeof node.value === 'number' && /^\d+e\d+$/i.test(node.source ?? '');
       return looksLikeNotation ? node.source : node.value;
