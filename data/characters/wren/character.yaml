@@ -6,7 +6,7 @@ order: 3
 stage: marsh
 include: [normals.yaml, specials.yaml, arrows.yaml, look.yaml, bow.yaml, animations.yaml, super.yaml]
 
-health: 970
+health: 1000
 guard: 900
 body: { width: 56, height: 168, crouch_height: 112 }
 movement:

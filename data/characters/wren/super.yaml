@@ -37,7 +37,7 @@ moves:
     hidden: true
     freeze: 0
     frames: { startup: 34, active: 80, recovery: 42 }
-    invincible: [commit, active]
+    invincible: [commit, active, recovery]
     script:
       # The heron needs room for its wings, so the scene moves out of a corner.
       - place: { x: "min(0, target.distance - 320)", condition: target.x > 520 }
