@@ -14,7 +14,7 @@ moves:
     weight: medium
     frames: { startup: 11, active: 3, recovery: 17 }
     whiff_recovery: 9
-    hitbox: { x: [40, 226], y: [100, 140] }
+    hitbox: { x: [40, 226], y: [92, 140] }
     hurtbox: { x: [22, 145], y: [96, 150] }
     damage: 60
     advantage: { hit: 1, block: -6 }
