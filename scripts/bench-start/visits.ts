@@ -20,7 +20,7 @@ declare global {
   }
 }
 
-/** The two largest fighters on the largest stage, against the CPU. */
+/** The two largest fighters and the largest stage that the baseline has too, against the CPU. */
 const LINK = '?mode=cpu&p1=pim&p2=wren&stage=harbour';
 /** The browser reports no task that is shorter than this. */
 const SHORTEST_REPORTED_MS = 50;

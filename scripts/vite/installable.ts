@@ -5,7 +5,10 @@ import { filesBelow } from '../../src/cli/disk.ts';
 import { offlineListOf } from '../../src/cli/offline-list.ts';
 import { OFFLINE_LIST, SERVICE_WORKER } from '../../src/content/file-names.ts';
 
-/** In pixels. An iPhone takes only a PNG, and Android needs these two sizes. */
+/**
+ * In pixels. An iPhone takes only a PNG, and Android needs these two sizes. The manifest lists the SVG too, so that the
+ * check that Chromium makes on every visit downloads no PNG.
+ */
 const ICON_SIZES = [192, 512];
 
 /** A home screen cuts an icon to its own shape, so the picture keeps to the middle of a solid square. */

@@ -1,12 +1,13 @@
 import subsetFont from 'subset-font';
 import type { Plugin } from 'vite';
 
-/** Every character that the Latin files of the fonts hold. */
-const CHARACTERS = String.fromCodePoint(...Array.from({ length: 0x2300 }, (_, code) => code));
-/** The features that browsers use by default, and the tabular figures that the styles ask for. */
-const FEATURES = ['ccmp', 'kern', 'liga', 'mark', 'mkmk', 'tnum'];
+/** Every character that the Latin files of the fonts hold, but for accents that stand alone. Accented letters stay. */
+const CODES = Array.from({ length: 0x2300 }, (_, code) => code).filter((code) => code < 0x2b0 || code > 0x36f);
+const CHARACTERS = String.fromCodePoint(...CODES);
+/** Kerning, and the tabular figures that the styles ask for. */
+const FEATURES = ['kern', 'tnum'];
 
-/** Drops the fonts' hinting and their unused features, which are two fifths of their size. */
+/** Drops the fonts' hinting and their unused features, which are nearly half of their size. */
 export function smallFonts(): Plugin {
   return {
     name: 'small-fonts',
