@@ -6,7 +6,7 @@ order: 7
 stage: foundry
 include: [normals.yaml, specials.yaml, super.yaml, look.yaml, props.yaml, animations.yaml, swordplay.yaml]
 
-health: 1020
+health: 990
 body: { width: 56, height: 198, crouch_height: 130 }
 movement:
   walk: 3.3

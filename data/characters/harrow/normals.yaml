@@ -98,8 +98,9 @@ moves:
     whiff_recovery: 8
     hitbox: { x: [25, 160], y: [20, 120], to: { x: [0, 110], y: [150, 300] } }
     hurtbox: { x: [-20, 70], y: [100, 185] }
-    damage: 72
+    damage: 66
     hitstun: 42
+    proration: { damage: { first: 660 } }
     advantage: { block: -14 }
     launch: { x: 1.6, y: 18.5 }
     cancels:
