@@ -1,4 +1,3 @@
-import { chosen, refuse } from './chosen.ts';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { LoadedCharacter } from '../src/content/character/load.ts';
@@ -13,6 +12,7 @@ import type { Run } from './balance/run.ts';
 import { measureSystem } from './balance/system.ts';
 import { localTasks } from './balance/tasks.ts';
 import { measureThrows } from './balance/throws.ts';
+import { chosen, refuse } from './chosen.ts';
 import { DATA, loadShipped } from './roster.ts';
 
 // Checks the fighters, the CPU's levels and the system against the targets in docs/balance.md.

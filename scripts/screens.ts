@@ -1,5 +1,5 @@
 // Screenshots every screen, and the best moments of CPU matches: npx tsx scripts/screens.ts --help
-import { chosen } from './chosen.ts';
+
 import { rm } from 'node:fs/promises';
 import { type Browser, chromium, expect } from '@playwright/test';
 import { cac } from 'cac';
@@ -13,6 +13,7 @@ import {
   walkThroughTutorial,
 } from '../e2e/driving/solo-walkthroughs.ts';
 import { walkThroughErrors, walkThroughMatch, walkThroughSettings } from '../e2e/driving/walkthroughs.ts';
+import { chosen } from './chosen.ts';
 import { launchOptions } from './chromium/find.ts';
 import { loadShipped } from './roster.ts';
 import { MATCHES, screenshotFight } from './screens/fights.ts';

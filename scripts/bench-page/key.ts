@@ -1,6 +1,6 @@
-import { fixMatchSeed } from '../../e2e/driving/seed.ts';
 import type { Browser } from '@playwright/test';
 import { Driver } from '../../e2e/driving/driver.ts';
+import { fixMatchSeed } from '../../e2e/driving/seed.ts';
 
 const FRAMES = 4;
 const PAINT_MS = 3000;

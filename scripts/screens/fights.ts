@@ -1,5 +1,5 @@
-import { fixMatchSeed } from '../../e2e/driving/seed.ts';
 import type { Driver } from '../../e2e/driving/driver.ts';
+import { fixMatchSeed } from '../../e2e/driving/seed.ts';
 import { drawWebglOnDemand } from '../../e2e/driving/webgl.ts';
 import type { LoadedCharacter } from '../../src/content/character/load.ts';
 import type { MoveType } from '../../src/core/definitions/move.ts';

@@ -58,7 +58,11 @@ class Reader {
     }
     if (isScalar(node)) {
       if (typeof node.value === 'object' && node.value !== null) {
-        this.report.error(this.place(node), 'a value cannot be binary data or a date', 'take away its !! tag, or quote it');
+        this.report.error(
+          this.place(node),
+          'a value cannot be binary data or a date',
+          'take away its !! tag, or quote it',
+        );
         return undefined;
       }
       // YAML reads `2E1` as the number 20, but here it is input notation.
