@@ -1,3 +1,4 @@
+import { suggestsCharacter } from './schema/character.ts';
 import { isPcamFile } from './pcam/load.ts';
 import { rulesSchema } from './rules/schema.ts';
 import { isScenarioFile } from './scenario/load.ts';
@@ -21,7 +22,7 @@ function isRulesKey([key, value]: [string, unknown]): boolean {
 }
 
 function isCharacterKey(entry: [string, unknown]): boolean {
-  return entry[0] !== 'format' && Object.hasOwn(characterSchema.shape, entry[0]) && !isRulesKey(entry);
+  return suggestsCharacter(entry[0]) && !isRulesKey(entry);
 }
 
 /** A rules file may hold a single key, so the file's name counts too, unless its keys are clearly a character's. */

@@ -240,7 +240,7 @@ look:
 
   poses:
     stand: { hips: [-22, 67], lean: 44, bend: 6, head: 4, twist: 0, far_foot: [26, 0], near_foot: [-80, 0, 34], far_hand: [66, -14, -30], near_hand: [-84, -22, 44] }
-    crouch: { hips: [-26, 30], lean: 52, bend: 8, head: 10, far_foot: [18, 0], near_foot: [-48, 0, 34], far_hand: [62, 0, -20], near_hand: [-78, 4, 54] }
+    crouch: { hips: [-26, 34], lean: 46, bend: 8, head: 10, far_foot: [18, 0], near_foot: [-48, 0, 34], far_hand: [62, 0, -20], near_hand: [-78, 4, 54] }
     air: { hips: [-8, 76], lean: 28, bend: 12, head: 6, far_foot: [22, 44], near_foot: [-30, 26], far_hand: [66, -6], near_hand: [-78, -16, 34] }
     portrait: { pose: stand, hips: [-10, 84], lean: 12, bend: 4, head: 2, far_foot: [30, 0], near_foot: [-44, 0, 10], far_hand: [56, 4, -10], near_hand: [-66, -50, 34] }
     flying: { hips: [-18, 88], lean: 84, bend: -4, head: 30, twist: -0.3, far_foot: [-104, 108, 30], near_foot: [-118, 84, 40], far_hand: [100, 6], near_hand: [-94, 12, 20], face: shout }

@@ -1,3 +1,4 @@
+import { suggestsCharacter } from '../../content/schema/character.ts';
 import { basename } from 'node:path';
 import { kindOf } from '../../content/file-kind.ts';
 import { CHARACTER_FILE, SITE_FILE } from '../../content/file-names.ts';
@@ -45,6 +46,7 @@ function characterAdvice(path: string, data: UncheckedData, listing: Listing): A
   const keys = Object.keys(data);
   // A file of another program, such as package.json, has keys that no character has.
   if (keys.length === 0 || !keys.every((key) => Object.hasOwn(characterSchema.shape, key))) return undefined;
+  if (keys.includes('author') && !keys.some(suggestsCharacter)) return undefined;
   const isWhole = 'extend' in data || ('name' in data && 'format' in data);
   const owner = listing.characters.find((main) => main === `${folderOf(path)}/${CHARACTER_FILE}`);
   if (!YAML_FILE.test(path) && isWhole)

@@ -86,3 +86,8 @@ export const characterSchema = z.strictObject({
 });
 
 export type CharacterData = z.infer<typeof characterSchema>;
+
+/** Whether a key is evidence that a file is a character's. Any file may have a `format` or an `author`. */
+export function suggestsCharacter(key: string): boolean {
+  return key !== 'format' && key !== 'author' && Object.hasOwn(characterSchema.shape, key);
+}

@@ -1,3 +1,4 @@
+import { suggestsCharacter } from '../schema/character.ts';
 import { distance } from 'fastest-levenshtein';
 import { characterSchema } from '../schema/character.ts';
 import { siteSchema } from './schema.ts';
@@ -26,7 +27,7 @@ export function foreignKeys(data: object): string[] {
 /** Whether a file is more like site settings than any other of the game's files. */
 export function isLikeSiteFile(hasSiteName: boolean, data: object): boolean {
   const foreign = foreignKeys(data);
-  if (foreign.some((key) => key !== 'name' && Object.hasOwn(characterSchema.shape, key))) return false;
+  if (foreign.some((key) => key !== 'name' && suggestsCharacter(key))) return false;
   if (hasShippedKey(data)) return true;
   return hasSiteName && (!('name' in data) || 'icon' in data || 'description' in data);
 }
