@@ -16,7 +16,7 @@ include:
   - runaway.yaml
   - super.yaml
 
-health: 950
+health: 960
 repairs: 2
 
 forms:
