@@ -6,7 +6,7 @@ order: 7
 stage: foundry
 include: [normals.yaml, specials.yaml, super.yaml, look.yaml, props.yaml, animations.yaml, swordplay.yaml]
 
-health: 990
+health: 1000
 body: { width: 56, height: 198, crouch_height: 130 }
 movement:
   walk: 3.3
@@ -25,9 +25,9 @@ groups:
   # The blade hits hardest at its tip. Each move in this group stores the distance at which its tip begins.
   blade:
     overrides:
-      tip: { damage_bonus: 350, extra_hitstun: 3, hitstop: 16 }
-      tip+counter: { damage_bonus: 550, extra_hitstun: 5 }
-      tip+punish: { damage_bonus: 550, extra_hitstun: 7 }
+      tip: { damage_bonus: 250, extra_hitstun: 3, hitstop: 16 }
+      tip+counter: { damage_bonus: 450, extra_hitstun: 5 }
+      tip+punish: { damage_bonus: 450, extra_hitstun: 7 }
     on_hit:
       - play_sound: { sound: metal, condition: flags.tip }
       - tint: { who: target, color: "#ffd257", strength: 450, ticks: 16, condition: flags.tip }

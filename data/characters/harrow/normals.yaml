@@ -2,8 +2,8 @@
 moves:
   pommel:
     input: 5L
-    frames: { startup: 6, active: 2, recovery: 10 }
-    hitbox: { x: [22, 92], y: [104, 156] }
+    frames: { startup: 5, active: 2, recovery: 10 }
+    hitbox: { x: [22, 96], y: [90, 156] }
     hurtbox: { x: [22, 86], y: [110, 156] }
     advantage: { hit: 3, block: -3 }
     pushback: { hit: 34, block: 36 }
@@ -13,9 +13,9 @@ moves:
     group: blade
     weight: medium
     frames: { startup: 11, active: 3, recovery: 17 }
-    whiff_recovery: 9
+    whiff_recovery: 4
     hitbox: { x: [40, 226], y: [92, 140] }
-    hurtbox: { x: [22, 145], y: [96, 150] }
+    hurtbox: { x: [22, 145], y: [112, 150] }
     damage: 60
     advantage: { hit: 1, block: -6 }
     cancels: [{ into: [special, super], frames: [11, 18] }]
@@ -27,9 +27,9 @@ moves:
     group: blade
     weight: heavy
     frames: { startup: 15, active: 5, recovery: 21 }
-    whiff_recovery: 12
-    hitbox: { x: [40, 222], y: [160, 235], to: { x: [45, 250], y: [55, 125] } }
-    hurtbox: { x: [22, 150], y: [40, 140] }
+    whiff_recovery: 5
+    hitbox: { x: [40, 222], y: [125, 235], to: { x: [45, 250], y: [55, 125] } }
+    hurtbox: { x: [22, 150], y: [108, 140] }
     damage: 80
     advantage: { hit: 0, block: -8 }
     cancels: [{ into: [special, super], frames: [15, 23] }]
@@ -46,7 +46,7 @@ moves:
     detail: Hold H. It wears down the guard, and leaves Harrow ahead when it is blocked.
     frames: { startup: 6, active: 5, recovery: 20 }
     whiff_recovery: 16
-    hitbox: { x: [30, 215], y: [165, 260], to: { x: [50, 262], y: [0, 90] } }
+    hitbox: { x: [30, 215], y: [130, 260], to: { x: [50, 262], y: [0, 90] } }
     hurtbox: { x: [22, 170], y: [0, 120] }
     travel: { frames: [1, 6], x: 30 }
     damage: 96
@@ -68,7 +68,7 @@ moves:
   boot:
     input: 2L
     height: low
-    frames: { startup: 6, active: 2, recovery: 11 }
+    frames: { startup: 5, active: 2, recovery: 11 }
     hitbox: { x: [22, 104], y: [0, 32] }
     hurtbox: { x: [22, 98], y: [0, 38] }
     damage: 25

@@ -223,7 +223,7 @@ moves:
     height: overhead
     frames: { startup: 22, active: 4, recovery: 22 }
     whiff_recovery: 12
-    hitbox: { x: [30, 222], y: [155, 250], to: { x: [50, 256], y: [20, 110] } }
+    hitbox: { x: [30, 222], y: [125, 250], to: { x: [50, 256], y: [20, 110] } }
     hurtbox: { x: [22, 160], y: [20, 130] }
     travel: { frames: [6, 21], x: 46 }
     damage: 68

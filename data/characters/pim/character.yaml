@@ -16,7 +16,7 @@ include:
   - runaway.yaml
   - super.yaml
 
-health: 960
+health: 950
 repairs: 2
 
 forms:

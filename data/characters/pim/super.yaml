@@ -9,7 +9,7 @@ forms:
         type: super
         meter: { cost: 750 }
         animation: recall
-        frames: { startup: 16, active: 1, recovery: 1 }
+        frames: { startup: 8, active: 1, recovery: 1 }
         invincible: [commit, active, recovery]
         script:
           - wait: { until: active }
