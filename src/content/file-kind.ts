@@ -1,8 +1,7 @@
-import { suggestsCharacter } from './schema/character.ts';
 import { isPcamFile } from './pcam/load.ts';
 import { rulesSchema } from './rules/schema.ts';
 import { isScenarioFile } from './scenario/load.ts';
-import { characterSchema } from './schema/character.ts';
+import { suggestsCharacter } from './schema/character.ts';
 import { isLikeSiteFile } from './site/recognize.ts';
 import { isMap } from './source/source-map.ts';
 import { isStageFile } from './stage/load.ts';

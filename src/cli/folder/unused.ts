@@ -1,9 +1,8 @@
-import { suggestsCharacter } from '../../content/schema/character.ts';
 import { basename } from 'node:path';
 import { kindOf } from '../../content/file-kind.ts';
 import { CHARACTER_FILE, SITE_FILE } from '../../content/file-names.ts';
 import { isShortSheet } from '../../content/look/atlas.ts';
-import { characterSchema } from '../../content/schema/character.ts';
+import { characterSchema, suggestsCharacter } from '../../content/schema/character.ts';
 import { SERVED_ENDINGS } from '../../content/served-files.ts';
 import { foreignKeys, hasFormatNumber, isSurelySiteFile } from '../../content/site/recognize.ts';
 import { siteSchema } from '../../content/site/schema.ts';

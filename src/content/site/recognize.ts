@@ -1,6 +1,5 @@
-import { suggestsCharacter } from '../schema/character.ts';
 import { distance } from 'fastest-levenshtein';
-import { characterSchema } from '../schema/character.ts';
+import { suggestsCharacter } from '../schema/character.ts';
 import { siteSchema } from './schema.ts';
 
 // Other programs have a site.yaml too, often with a title and a description, and a character's file may have that name.
