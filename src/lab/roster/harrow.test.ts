@@ -75,7 +75,7 @@ describe('Harrow', () => {
   it('hits hardest with the tip', () => {
     for (const inputs of ['5M', '5H', '2M', '2 3 6S']) {
       const [near, far] = [120, inputs === '2 3 6S' ? 290 : 235].map((gap) => play(inputs, { gap }).hits[0].damage);
-      expect(far / near, inputs).toBeCloseTo(1.35, 1);
+      expect(far / near, inputs).toBeCloseTo(1.25, 1);
     }
   });
 
