@@ -38,8 +38,8 @@ async function open(browser: Browser, url: string, width: number, link?: string)
 async function recordRoster(game: Driver): Promise<void> {
   await game.press('Enter');
   await game.choose('Versus');
-  await game.press('KeyF', 'Comma', 'ArrowRight', 'ArrowRight', 'ArrowDown');
-  await game.page.waitForLoadState('networkidle');
+  await game.press('KeyF', 'Comma', 'ArrowDown', 'ArrowDown');
+  await game.page.getByText('Keeper of the Tide Clock').waitFor();
   await game.ticks(30);
   await saveStill(game, 'roster');
 }
