@@ -59,7 +59,7 @@ moves:
       - darken: { color: "#5c0f1e", strength: 1000, lines: out, ease: 0, ticks: 20 }
       - deal_damage:
           amount: 190
-          hit: { weight: super, min_damage: 95, hitstop: 10, juggle: { limit: 20 }, launch: { x: 6, y: 11 }, knockdown: { rise_from: 30 } }
+          hit: { weight: super, min_damage: 100, hitstop: 10, juggle: { limit: 20 }, launch: { x: 6, y: 11 }, knockdown: { rise_from: 30 } }
 
 scripts:
   cut:
