@@ -11,7 +11,7 @@ import {
   within,
 } from '../definitions/move.ts';
 import { type Fighter, formOf, isAirborne } from '../match.ts';
-import { Prefilter } from '../motion/command-prefilter.ts';
+import { availablePrefilterBits } from '../motion/command-prefilter.ts';
 import { bufferedButtons, commandTick, finishingSegment } from '../motion/presses.ts';
 import { State } from '../state/fighter.ts';
 import { LIMITS } from '../state/limits.ts';
@@ -121,7 +121,8 @@ class RouteSearch {
   private tick = NONE;
   private reusable = 0;
   private hasPress = false;
-  private readonly prefilter = new Prefilter();
+  private availableBits = 0;
+  private hasAvailableBits = false;
 
   begin(fighter: Fighter, replacing: Move | undefined): FighterActivity {
     this.best = undefined;
@@ -131,15 +132,19 @@ class RouteSearch {
     this.tick = NONE;
     this.reusable = replacing ? fighter.origin.buttons : 0;
     this.hasPress = bufferedButtons(fighter.controls, fighter.controls.presses) !== 0;
-    this.prefilter.begin(fighter, this.reusable);
+    this.hasAvailableBits = false;
     return this.activity;
   }
 
   scan(routes: Routes, allowed: Allowed): void {
     const list = this.hasPress ? routes.all : routes.pressless;
+    if (list.length === 0) return;
+    if (!this.hasAvailableBits) this.availableBits = availablePrefilterBits(this.fighter, this.reusable);
+    this.hasAvailableBits = true;
+    const missingBits = ~this.availableBits;
     for (let index = 0; index < list.length; index++) {
       const route = list[index] as Route;
-      if (this.prefilter.rejects(route.requiredBits)) continue;
+      if (route.requiredBits & missingBits) continue;
       if (this.best && this.best.rank > route.rank) return;
       const move = this.fighter.character.moves[route.move] as Move;
       if (this.isAvailable(route, move, allowed)) this.consider(route, move);

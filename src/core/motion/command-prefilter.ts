@@ -9,7 +9,6 @@ import { inputFacing, oldestSegment, segmentAt } from './history.ts';
 // holds six bits for the buttons, and eight for each of a motion's last three directions. Neutral has none.
 
 const BUTTON_SHIFT = 4;
-const BUTTON_BITS = BUTTONS >> BUTTON_SHIFT;
 const DIGITS = 8;
 const STEPS = 3;
 
@@ -38,61 +37,25 @@ function digitsSince(controls: Controls, since: number, gap: number, facing: num
   return bits;
 }
 
-/** Which commands the buffered inputs could make. The stick's history is read only if a command's buttons match. */
-export class Prefilter {
-  private fighter!: Fighter;
-  private reusable = 0;
-  /** The bits that no input supplies, as far as they are known. */
-  private missing = 0;
-  /** The bits that have not been worked out yet. */
-  private unknown = 0;
-  private since = 0;
-  private hasTurned = false;
-
-  /** `reusable` buttons count although they were consumed. */
-  begin(fighter: Fighter, reusable: number): void {
-    this.fighter = fighter;
-    this.reusable = reusable;
-    this.missing = 0;
-    this.unknown = ~0;
+/** The bits that the buffered inputs could supply. `reusable` buttons count although they were consumed. */
+export function availablePrefilterBits(fighter: Fighter, reusable: number): number {
+  const { controls } = fighter;
+  const rules = fighter.owner.match.rules.input;
+  const facing = inputFacing(fighter);
+  let buttons = reusable >> BUTTON_SHIFT;
+  let since = controls.clock - rules.buffer;
+  let hasTurned = false;
+  for (let slot = 0; slot < 2 * BUTTON_NAMES.length; slot++) {
+    const button = slot >> 1;
+    const edge = (slot & 1 ? controls.releases : controls.presses)[button] as ButtonEdge;
+    if (edge.expires > 0 ? edge.expires + rules.together < controls.clock : (buttons & (1 << button)) === 0 || slot & 1)
+      continue;
+    buttons |= 1 << button;
+    since = Math.min(since, edge.clock - rules.buttonGap);
+    hasTurned ||= edge.facing !== facing;
   }
-
-  rejects(required: number): boolean {
-    if (required & this.missing) return true;
-    if ((required & this.unknown) === 0) return false;
-    if (this.unknown & BUTTON_BITS) this.readButtons();
-    else this.readStick();
-    return this.rejects(required);
-  }
-
-  private readButtons(): void {
-    const { controls } = this.fighter;
-    const rules = this.fighter.owner.match.rules.input;
-    const facing = inputFacing(this.fighter);
-    const { clock } = controls;
-    let buttons = this.reusable >> BUTTON_SHIFT;
-    this.since = clock - rules.buffer;
-    this.hasTurned = false;
-    for (let slot = 0; slot < 2 * BUTTON_NAMES.length; slot++) {
-      const button = slot >> 1;
-      const edge = (slot & 1 ? controls.releases : controls.presses)[button] as ButtonEdge;
-      if (edge.expires > 0 ? edge.expires + rules.together < clock : (buttons & (1 << button)) === 0 || slot & 1)
-        continue;
-      buttons |= 1 << button;
-      this.since = Math.min(this.since, edge.clock - rules.buttonGap);
-      this.hasTurned ||= edge.facing !== facing;
-    }
-    this.missing = BUTTON_BITS & ~buttons;
-    this.unknown = ~BUTTON_BITS;
-  }
-
-  private readStick(): void {
-    const { fighter, since } = this;
-    const rules = fighter.owner.match.rules.input;
-    const facing = inputFacing(fighter);
-    const gap = Math.max(rules.shortGap, rules.longGap);
-    const turned = this.hasTurned ? digitsSince(fighter.controls, since, gap, -facing) : 0;
-    this.missing |= this.unknown & ~(digitsSince(fighter.controls, since, gap, facing) | turned);
-    this.unknown = 0;
-  }
+  const gap = Math.max(rules.shortGap, rules.longGap);
+  return (
+    buttons | digitsSince(controls, since, gap, facing) | (hasTurned ? digitsSince(controls, since, gap, -facing) : 0)
+  );
 }
