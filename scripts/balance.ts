@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import type { LoadedCharacter } from '../src/content/character/load.ts';
 import { measureCombos } from './balance/combos.ts';
-import { digestOfSource, withKeptResults } from './balance/kept-results.ts';
+import { withKeptResults } from './balance/kept-results.ts';
 import { measureLevels } from './balance/levels.ts';
 import { measureMoves } from './balance/moves.ts';
 import { measurePairings } from './balance/pairings.ts';
@@ -14,6 +14,7 @@ import { localTasks } from './balance/tasks.ts';
 import { measureThrows } from './balance/throws.ts';
 import { chosen, refuse } from './chosen.ts';
 import { DATA, loadShipped } from './roster.ts';
+import { digestOfSource } from './source-digest.ts';
 
 // Checks the fighters, the CPU's levels and the system against the targets in docs/balance.md.
 
@@ -63,7 +64,7 @@ if (opponents.length < 2) refuse('--among needs at least two fighters. To check 
 const fighters = chosenFighters('fighters', opponents);
 
 const pool = jobs > 1 ? pooledTasks(jobs) : undefined;
-const source = await digestOfSource(PLAYING_CODE.map((folder) => `${DATA}/../${folder}`));
+const source = await digestOfSource(`${DATA}/..`, PLAYING_CODE);
 const tasks = withKeptResults(pool ?? localTasks(ruleset, roster), KEPT_IN, { source, ruleset, roster });
 const run = { tasks, fighters, opponents, parts, levels, ...sample };
 const secondsSince = (start: number): string => `${Math.round((performance.now() - start) / 1000)} s`;

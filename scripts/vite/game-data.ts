@@ -6,21 +6,10 @@ import { DataFolder } from '../../src/cli/server/data-folder.ts';
 import { DataServer } from '../../src/cli/server/data-server.ts';
 import { siteFilesOf } from '../../src/cli/site-files.ts';
 import { DATA_FOLDER, INDEX_FILE } from '../../src/content/file-names.ts';
-import { digestOf } from '../../src/content/source/digest.ts';
+import { digestOfSource } from '../source-digest.ts';
 
 /** The folders whose code decides what a file compiles to. */
 const COMPILER_FOLDERS = ['src/util', 'src/core', 'src/content'];
-
-/** A digest of the compiler's source and of the versions of its libraries. */
-async function compilerDigest(root: string): Promise<string> {
-  const paths = ['package.json', 'package-lock.json'];
-  for (const folder of COMPILER_FOLDERS)
-    paths.push(...(await filesBelow(`${root}/${folder}`)).map((path) => `${folder}/${path}`));
-  const sources = paths.filter((path) => !/\.test\.ts$|\/testing\//.test(path)).sort();
-  // A package that is built from a git URL may have no lock file.
-  const contents = await Promise.all(sources.map((path) => readFile(`${root}/${path}`).catch(() => Buffer.of())));
-  return digestOf(Buffer.concat(contents));
-}
 
 /** Game data stays as files beside the page, so a built site can be changed by editing them. A build compiles it too. */
 export function gameData(root: string): Plugin {
@@ -31,7 +20,7 @@ export function gameData(root: string): Plugin {
     async config(_, { command }) {
       // The page reloads data by itself, without losing the fight.
       if (command !== 'build') return { server: { watch: { ignored: [`${data}/**`] } } };
-      compiler = await compilerDigest(root);
+      compiler = await digestOfSource(root, COMPILER_FOLDERS);
       return { define: { 'import.meta.env.VITE_COMPILER': JSON.stringify(compiler) } };
     },
     configureServer(server) {
